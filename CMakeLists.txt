@@ -1,0 +1,79 @@
+cmake_minimum_required(VERSION 3.25)
+project(Arcscope VERSION 0.1.0 DESCRIPTION "Analyzer and configurator for ARCNET" LANGUAGES CXX)
+
+option(ARCSCOPE_TESTS "Build the tests and benchmarks" OFF)
+option(ARCSCOPE_WERROR "Treat compiler warnings in the source as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_AUTORCC ON)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Concurrent)
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libusb REQUIRED IMPORTED_TARGET libusb-1.0)
+pkg_check_modules(toml REQUIRED IMPORTED_TARGET tomlplusplus)
+
+find_program(CCACHE ccache)
+if(CCACHE)
+    # The sloppiness is what ccache needs to work with precompiled headers.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
+        CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
+endif()
+find_program(MOLD mold)
+if(MOLD AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    add_link_options(-fuse-ld=mold)
+endif()
+
+include_directories(${PROJECT_SOURCE_DIR})
+add_compile_definitions(QT_NO_KEYWORDS)
+if(NOT MSVC)
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Wno-missing-field-initializers)
+endif()
+
+# Headers that nearly every file includes. Precompiling them halves the build.
+set(ARCSCOPE_COMMON_HEADERS <QCoreApplication> <QString> <QStringList> <algorithm> <array> <chrono>
+    <functional> <map> <memory> <optional> <span> <vector>)
+
+# Collects every source below the given folders, leaving out main().
+function(arcscope_sources variable)
+    set(all "")
+    foreach(folder IN LISTS ARGN)
+        file(GLOB_RECURSE found CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        list(APPEND all ${found})
+    endforeach()
+    list(FILTER all EXCLUDE REGEX "/main\\.cpp$")
+    set(${variable} ${all} PARENT_SCOPE)
+endfunction()
+
+# One layer of the program: a static library made of a folder. Layers link only downward.
+function(arcscope_layer name folder)
+    arcscope_sources(sources ${folder})
+    add_library(${name} STATIC ${sources})
+    target_precompile_headers(${name} PRIVATE ${ARCSCOPE_COMMON_HEADERS})
+    set_target_properties(${name} PROPERTIES COMPILE_WARNING_AS_ERROR ${ARCSCOPE_WERROR})
+endfunction()
+
+function(arcscope_program name main layer)
+    add_executable(${name} ${main})
+    target_link_libraries(${name} PRIVATE ${layer})
+    set_target_properties(${name} PROPERTIES COMPILE_WARNING_AS_ERROR ${ARCSCOPE_WERROR})
+endfunction()
+
+add_subdirectory(core)
+add_subdirectory(device)
+add_subdirectory(app/cli)
+add_subdirectory(app/gui)
+
+if(ARCSCOPE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,18 @@
+#include "core/arcnet/packet.h"
+
+#include "core/base/error.h"
+#include "core/base/tr.h"
+
+namespace arcscope::arcnet {
+
+void checkLength(std::size_t length)
+{
+    if (isValidLength(length))
+        return;
+    const bool inGap = length > longestShortPacket && length < shortestLongPacket;
+    throw Error(Error::Kind::Input,
+                Tr::tr("A packet cannot hold %1 data bytes, only 1 to 253 or 257 to 508.").arg(length),
+                inGap ? Tr::tr("Pad it to 257 bytes.") : QString());
+}
+
+} // namespace arcscope::arcnet

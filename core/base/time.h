@@ -1,0 +1,41 @@
+// The three kinds of time, all in nanoseconds.
+#pragma once
+
+#include <QString>
+
+#include <chrono>
+
+namespace arcscope {
+
+using namespace std::chrono_literals;
+
+using Duration = std::chrono::nanoseconds;
+
+// Calendar time, as stored in a trace.
+using Timestamp = std::chrono::sys_time<Duration>;
+
+// A UsbHost's monotonic time, real or emulated. Zero is when the host was made.
+struct HostClock { };
+using Instant = std::chrono::time_point<HostClock, Duration>;
+
+constexpr Instant never = Instant::max();
+
+constexpr double toSeconds(Duration duration)
+{
+    return std::chrono::duration<double>(duration).count();
+}
+
+constexpr double toMicroseconds(Duration duration)
+{
+    return std::chrono::duration<double, std::micro>(duration).count();
+}
+
+inline Timestamp wallClock()
+{
+    return std::chrono::time_point_cast<Duration>(std::chrono::system_clock::now());
+}
+
+// For people, to about three digits: "74.7 µs", "13.4 s", "2 min 5 s", "3 h 20 min".
+QString describe(Duration duration);
+
+} // namespace arcscope

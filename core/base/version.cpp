@@ -1,0 +1,10 @@
+#include "core/base/version.h"
+
+namespace arcscope {
+
+const char* version()
+{
+    return ARCSCOPE_VERSION;
+}
+
+} // namespace arcscope

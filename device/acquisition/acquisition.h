@@ -1,0 +1,59 @@
+// One capture from start to end: attaches an adapter, passes on what it observes, and leaves the ring.
+// run() occupies the acquisition thread. stop() and status() are for any thread.
+#pragma once
+
+#include "core/trace/record_sink.h"
+#include "device/acquisition/attach_options.h"
+
+#include <functional>
+#include <memory>
+
+namespace arcscope::acquisition {
+
+struct StopConditions {
+    std::optional<Duration> duration;     // in the host's time, from when the adapter is first ready
+    std::optional<std::uint64_t> packets; // events do not count
+};
+
+struct Status {
+    enum class Phase { Attaching, Capturing, WaitingForAdapter, Finished };
+
+    Phase phase = Phase::Attaching;
+    QString activity; // what is going on, for people: "Starting the adapter"
+    Mode mode = Mode::Join;
+    bool emulated = false;
+    std::optional<arcnet::DataRate> rate;
+    std::optional<arcnet::NodeId> id;
+    bool onRing = false; // the adapter has been given the token
+
+    bool operator==(const Status&) const = default;
+};
+
+// "156.25 kbit/s · joined as 200"
+QString describe(const Status& status);
+
+class Acquisition {
+public:
+    // Throws an input Error for a device name or scenario that cannot be used. Touches no device yet.
+    explicit Acquisition(AttachOptions options);
+    ~Acquisition();
+
+    // Called on the acquisition thread whenever the status changes. Set it before run().
+    void onStatus(std::function<void(const Status&)> handler);
+
+    // Returns when a stop condition is met or stop() was called, and throws an Error when it cannot go on.
+    // Either way the adapter has left the ring. The sink hears nothing until the adapter is ready.
+    void run(trace::RecordSink& sink, const StopConditions& conditions = {});
+
+    void stop();
+    Status status() const;
+
+    // The calendar time on the host's clock, which a quiet line's timeline needs. Any thread may ask.
+    Timestamp now() const;
+
+private:
+    class Session;
+    std::unique_ptr<Session> m_session;
+};
+
+} // namespace arcscope::acquisition

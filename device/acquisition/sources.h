@@ -1,0 +1,30 @@
+// Everything that a capture can be started on: adapters on this PC, and the demo networks.
+#pragma once
+
+#include "device/acquisition/attach_options.h"
+
+#include <vector>
+
+namespace arcscope::acquisition {
+
+struct Source {
+    enum class State { Ready, NoPermission, InUse, NoFirmware, Unusable };
+
+    AttachOptions options; // the device's name, and the settings that suit it
+    QString title;         // "USB22 at port 1-4", "Office floor"
+    QString description;   // one line
+    State state = State::Ready;
+    QString remedy; // when it is not ready
+
+    bool operator==(const Source& other) const;
+};
+
+QString keyword(Source::State state); // "ready", "no-permission", "in-use", "no-firmware", "unusable"
+
+// Opens each adapter for a moment, without sending it anything. Not for the window's thread.
+std::vector<Source> listAdapters();
+
+// The first is the default demo, which plain "emu" names.
+std::vector<Source> listDemoNetworks();
+
+} // namespace arcscope::acquisition

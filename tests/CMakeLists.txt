@@ -1,0 +1,36 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+arcscope_sources(support_sources support)
+add_library(arcscope_test_support STATIC ${support_sources})
+target_link_libraries(arcscope_test_support PUBLIC arcscope_core Qt6::Test)
+set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
+    "ARCSCOPE_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";ARCSCOPE_BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\"")
+
+# One program holds the tests below a folder. Each FOO_BAR_test.cpp defines the class FooBarTest,
+# which CTest runs in a process of its own.
+function(arcscope_tests name folder)
+    cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "LINK;HEADERS;WRAPPER;NEEDS")
+    arcscope_sources(sources ${folder})
+    if(NOT sources)
+        return()
+    endif()
+    add_executable(${name} ${sources} support/main.cpp)
+    target_link_libraries(${name} PRIVATE arcscope_test_support ${arg_LINK})
+    target_precompile_headers(${name} PRIVATE ${ARCSCOPE_COMMON_HEADERS} <QTest> ${arg_HEADERS})
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    if(NOT MSVC)
+        target_compile_options(${name} PRIVATE -O0) # the layers under test stay optimised
+    endif()
+    if(arg_NEEDS)
+        add_dependencies(${name} ${arg_NEEDS})
+    endif()
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM stem)
+        add_test(NAME ${folder}/${stem} COMMAND ${arg_WRAPPER} $<TARGET_FILE:${name}> ${stem})
+        set_tests_properties(${folder}/${stem} PROPERTIES TIMEOUT 300)
+    endforeach()
+endfunction()
+
+arcscope_tests(core_tests core LINK arcscope_core)
+arcscope_tests(device_tests device LINK arcscope_device)

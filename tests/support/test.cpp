@@ -1,0 +1,66 @@
+#include "tests/support/test.h"
+
+#include <QTemporaryDir>
+
+#include <cstdio>
+#include <map>
+
+namespace arcscope::test {
+
+namespace {
+
+std::map<QString, TestFactory>& registry()
+{
+    static std::map<QString, TestFactory> tests;
+    return tests;
+}
+
+QString folded(QString name)
+{
+    return name.remove('_').toLower();
+}
+
+} // namespace
+
+bool registerTest(const char* className, TestFactory factory)
+{
+    return registry().emplace(folded(className), std::move(factory)).second;
+}
+
+int runTests(int argc, char** argv)
+{
+    // No test, nor any program that a test starts, may touch the user's own settings or captures.
+    const QTemporaryDir home;
+    for (const char* name : {"XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_STATE_HOME"})
+        qputenv(name, home.filePath(name).toLocal8Bit());
+
+    QStringList arguments;
+    for (int i = 0; i < argc; ++i)
+        arguments << QString::fromLocal8Bit(argv[i]);
+    const bool named = arguments.size() > 1 && !arguments[1].startsWith('-');
+    const QString wanted = named ? folded(arguments.takeAt(1)) : QString();
+
+    int ran = 0;
+    int failed = 0;
+    for (const auto& [name, make] : registry()) {
+        if (named && name != wanted)
+            continue;
+        ++ran;
+        failed += QTest::qExec(make().get(), arguments);
+    }
+    if (ran == 0)
+        std::fprintf(stderr, "No test class is called %s.\n", qPrintable(wanted));
+    return ran > 0 && failed == 0 ? 0 : 1;
+}
+
+QString errorOf(const std::function<void()>& action)
+{
+    try {
+        action();
+    } catch (const Error& error) {
+        return error.text();
+    }
+    return {};
+}
+
+} // namespace arcscope::test
