@@ -13,9 +13,9 @@ namespace arcscope::arcnet {
 // Each rate is twice the one before.
 enum class DataRate : std::uint8_t { Kbit156, Kbit312, Kbit625, Kbit1250, Kbit2500, Mbit5, Mbit10 };
 
-constexpr std::array allDataRates{DataRate::Kbit156,  DataRate::Kbit312,  DataRate::Kbit625,
-                                  DataRate::Kbit1250, DataRate::Kbit2500, DataRate::Mbit5,
-                                  DataRate::Mbit10};
+inline constexpr std::array allDataRates{DataRate::Kbit156,  DataRate::Kbit312,  DataRate::Kbit625,
+                                         DataRate::Kbit1250, DataRate::Kbit2500, DataRate::Mbit5,
+                                         DataRate::Mbit10};
 
 constexpr int bitsPerSecond(DataRate rate)
 {
