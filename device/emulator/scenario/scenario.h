@@ -1,0 +1,79 @@
+// The description of an emulated network: its line, its nodes, what they send and what goes wrong.
+// Times count from when the network is switched on.
+#pragma once
+
+#include "core/arcnet/packet.h"
+#include "core/chip/model.h"
+
+#include <QStringList>
+
+#include <optional>
+#include <vector>
+
+namespace arcscope::emulator {
+
+// How a node puts IP and ARP into packets.
+enum class Encapsulation : std::uint8_t { Rfc1201, Rfc1051 };
+
+struct NodeSpec {
+    arcnet::NodeId id; // two nodes may share one
+    QString name;      // may be empty
+    chip::Model chip = chip::Model::Com20022;
+    arcnet::LineSettings line; // the scenario's, with this node's overrides
+    std::optional<std::uint32_t> bacnetDevice;
+    Encapsulation encapsulation = Encapsulation::Rfc1201;
+};
+
+// Every node with the ID `from` sends this.
+struct TrafficSpec {
+    enum class Kind : std::uint8_t {
+        Fixed,      // `data`, the same each time
+        Generated,  // `length` seeded bytes
+        BacnetPoll, // ReadProperty requests, which the target answers
+        BacnetCov,  // notifications of a change of value
+        Ping,       // ARP, then ICMP echoes of `length` data bytes, which the target answers
+    };
+
+    arcnet::NodeId from;
+    arcnet::NodeId to; // need not be on the line
+    Kind kind = Kind::Generated;
+    Bytes data;
+    std::size_t length = 32;
+    Duration every = 1s; // zero sends on every token
+    Duration start{};
+    std::optional<std::uint64_t> count;
+};
+
+struct FaultSpec {
+    enum class Kind : std::uint8_t { PowerOff, Deaf, ReceiverStuck, Noise, Unplug };
+
+    Kind kind = Kind::PowerOff;
+    arcnet::NodeSet nodes; // empty for Noise and Unplug
+    Duration at{};
+    std::optional<Duration> length; // for good without one
+    std::optional<Duration> every;  // once without one; otherwise longer than `length`
+    double probability = 0.001;     // that Noise damages a frame
+};
+
+struct Scenario {
+    QString name;
+    QString story; // one line on what there is to see
+    std::uint64_t seed = 1;
+    arcnet::LineSettings line;
+    Duration propagation{}; // one way
+    std::vector<NodeSpec> nodes;
+    std::vector<TrafficSpec> traffic;
+    std::vector<FaultSpec> faults;
+};
+
+// These throw an input Error that names the file, the line and the cause.
+Scenario loadScenario(const QString& path);
+Scenario parseScenario(const QByteArray& text, const QString& fileName = "scenario.toml");
+
+// The scenarios built into the program, with the demo, "office", first.
+QStringList builtInScenarioNames();
+
+// Takes the name of a built-in scenario, the path of a file, or nothing for the demo.
+Scenario findScenario(const QString& nameOrPath);
+
+} // namespace arcscope::emulator
