@@ -1,0 +1,50 @@
+// What analysis needs to know about a BACnet packet, typed, and without making text.
+#pragma once
+
+#include "core/decode/bacnet.h"
+#include "core/decode/dissection.h"
+
+namespace arcscope::decode {
+
+// The views point into the record's frame.
+struct BacnetFacts {
+    std::optional<std::uint16_t> sourceNetwork;
+    ByteView sourceAddress;
+    std::optional<std::uint16_t> destinationNetwork;
+    ByteView destinationAddress; // empty for a broadcast
+    std::optional<std::uint8_t> hopCount;
+    std::optional<std::uint8_t> networkMessage; // such a packet has no APDU
+
+    std::optional<bacnet::PduType> type;
+    std::optional<bacnet::ConfirmedService> confirmedService; // also of an acknowledgement or an error
+    std::optional<bacnet::UnconfirmedService> unconfirmedService;
+    std::optional<std::uint8_t> invokeId;
+    bool segmented = false;
+    bool fromServer = false; // of an abort or a segment's acknowledgement
+    ByteView apdu;
+
+    std::optional<bacnet::ObjectId> object;         // the first
+    std::optional<std::uint32_t> property;          // the first
+    std::optional<std::uint32_t> device;            // the instance that sends an I-Am or a notification of change
+    std::optional<std::uint16_t> vendor;            // of an I-Am
+    std::optional<bacnet::ObjectId> monitoredObject; // of a notification of change
+    std::optional<std::uint32_t> errorClass;
+    std::optional<std::uint32_t> errorCode;
+    std::optional<std::uint8_t> reason; // of a reject or an abort
+
+    bool damaged = false;
+};
+
+// Reuse one for each thread.
+class BacnetReader {
+public:
+    BacnetReader();
+
+    // Nothing for a record that holds no BACnet.
+    std::optional<BacnetFacts> read(const trace::Record& record);
+
+private:
+    Dissection m_dissection;
+};
+
+} // namespace arcscope::decode

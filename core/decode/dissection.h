@@ -1,0 +1,84 @@
+// Decodes a record into typed values, in one pass that makes no text and stops where nothing deeper is wanted.
+// Keep one Dissection for each thread and reuse it: it then allocates nothing.
+#pragma once
+
+#include "core/decode/field.h"
+#include "core/trace/record.h"
+
+#include <array>
+#include <bit>
+#include <vector>
+
+namespace arcscope::decode {
+
+// The times that frame.time_relative and frame.time_delta count from. Without one, that field is zero.
+struct FrameContext {
+    std::optional<Timestamp> first;
+    std::optional<Timestamp> previous;
+
+    // For reading in order: call this after each record.
+    void advance(Timestamp time)
+    {
+        first = first.value_or(time);
+        previous = time;
+    }
+};
+
+// One occurrence of a field.
+struct Value {
+    Field field;
+    std::uint8_t depth;   // in the tree; protocols are at 0
+    std::uint8_t header;  // how many bytes of the range precede the content, as a BACnet tag does
+    std::uint32_t offset; // in the record's frame
+    std::uint32_t length; // 0 for a value that no bytes hold, such as the time
+    std::uint64_t number;
+
+    std::int64_t signedNumber() const { return std::int64_t(number); }
+    double real() const { return std::bit_cast<double>(number); }
+};
+
+// Why decoding could not go on. It is the number in a Field::Damage.
+enum class Damage : std::uint8_t {
+    None,
+    CutByCapture, // the packet was whole on the line, but the recording kept only its start
+    TooShort,
+    BadLength,
+    BadHeader,
+    BadTag,
+    TooDeep,
+};
+
+class Dissection {
+public:
+    explicit Dissection(const FieldSet& wanted = FieldSet::all());
+
+    // The record's bytes must outlive every use of the result.
+    void decode(const trace::Record& record, const FrameContext& context = {});
+
+    const trace::Record& record() const { return m_record; }
+
+    // The wanted fields that the record has, in the order of the tree.
+    std::span<const Value> values() const { return {m_values.data(), m_count}; }
+    const Value* first(Field field) const;
+    std::optional<std::uint64_t> number(Field field) const; // of the first occurrence
+
+    // A value's content. Always ask here, because not all of it lies in the frame.
+    ByteView bytes(const Value& value) const;
+
+    // These two describe as much as was decoded, which is everything when Field::Damage is wanted.
+    Field protocol() const { return m_protocol; } // the innermost, not counting plain data
+    Damage damage() const { return m_damage; }
+
+private:
+    friend class Cursor;
+
+    std::array<bool, fieldCount> m_wanted{};
+    std::array<bool, fieldCount> m_needed{}; // by protocol: it or something that it may carry is wanted
+    trace::Record m_record;
+    std::vector<Value> m_values;
+    std::size_t m_count = 0;
+    Field m_protocol = Field::Frame;
+    Damage m_damage = Damage::None;
+};
+
+} // namespace arcscope::decode

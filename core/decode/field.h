@@ -1,0 +1,152 @@
+// Every field that decoding can give, and what is known about each. Names are Wireshark's where it has one.
+#pragma once
+
+#include "core/decode/names.h"
+
+#include <QString>
+
+#include <bitset>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+
+namespace arcscope::decode {
+
+// Grouped by protocol. Each group opens with the field that stands for the protocol itself.
+// clang-format off
+enum class Field : std::uint8_t {
+    Frame, FrameNumber, FrameTimeEpoch, FrameTimeRelative, FrameTimeDelta, FrameLength, FrameCapturedLength,
+    FrameComment,
+
+    Event, EventLevel, EventKind, EventNode, EventText,
+
+    Arcnet, ArcnetSource, ArcnetDestination, ArcnetAddress, ArcnetOffset, ArcnetLength, ArcnetData,
+    ArcnetSystemCode, ArcnetExceptionFlag, ArcnetSplitFlag, ArcnetSequence, ArcnetFragment,
+    ArcnetFragmentCount, ArcnetSurplus,
+
+    Ethernet, EthernetDestination, EthernetSource, EthernetAddress, EthernetType, EthernetLength,
+
+    Llc, LlcDestination, LlcSource, LlcControl,
+
+    Arp, ArpHardwareType, ArpProtocolType, ArpHardwareSize, ArpProtocolSize, ArpOpcode, ArpSenderHardware,
+    ArpSenderMac, ArpSenderIp, ArpTargetHardware, ArpTargetMac, ArpTargetIp,
+
+    Ip, IpVersion, IpHeaderLength, IpServices, IpLength, IpId, IpDontFragment, IpMoreFragments,
+    IpFragmentOffset, IpTimeToLive, IpProtocol, IpChecksum, IpSource, IpDestination, IpAddress,
+
+    Ipv6, Ipv6TrafficClass, Ipv6Flow, Ipv6PayloadLength, Ipv6NextHeader, Ipv6HopLimit, Ipv6Source,
+    Ipv6Destination, Ipv6Address,
+
+    Icmp, IcmpType, IcmpCode, IcmpChecksum, IcmpIdentifier, IcmpSequence,
+
+    Icmpv6, Icmpv6Type, Icmpv6Code, Icmpv6Checksum,
+
+    Udp, UdpSourcePort, UdpDestinationPort, UdpPort, UdpLength, UdpChecksum, UdpPayload,
+
+    Tcp, TcpSourcePort, TcpDestinationPort, TcpPort, TcpSequence, TcpAcknowledgement, TcpHeaderLength,
+    TcpFlags, TcpWindow, TcpChecksum, TcpLength, TcpPayload,
+
+    Bvlc, BvlcFunction, BvlcForwardedIp, BvlcForwardedPort,
+
+    Npdu, NpduVersion, NpduControl, NpduIsNetworkMessage, NpduExpectsReply, NpduDnet, NpduDlen,
+    NpduDadrEthernet, NpduDadrNode, NpduDadrOther, NpduSnet, NpduSlen, NpduSadrEthernet, NpduSadrNode,
+    NpduSadrOther, NpduHopCount, NpduMessageType, NpduVendor, NpduPerformance, NpduRejectReason,
+    NpduPortCount, NpduPortId, NpduPortInfoLength, NpduPortInfo, NpduTerminationTime, NpduNumberStatus,
+
+    Apdu, ApduType, ApduSegmented, ApduMoreSegments, ApduAcceptsSegments, ApduMaxSegments, ApduMaxSize,
+    ApduNegative, ApduFromServer, ApduInvokeId, ApduSequenceNumber, ApduWindowSize, ApduConfirmedService,
+    ApduUnconfirmedService, ApduRejectReason, ApduAbortReason, ApduSegment,
+    // From here to Data, the fields come from the tags that follow the APDU's header.
+    ApduObject, ApduObjectType, ApduInstance, ApduProperty, ApduArrayIndex, ApduPriority, ApduVendor,
+    ApduErrorClass, ApduErrorCode, ApduLowLimit, ApduHighLimit, ApduProcessId, ApduObjectName,
+    ApduMaxLength, ApduSegmentation, ApduLifetime, ApduEventType, ApduNotifyType, ApduFromState, ApduToState,
+    ApduPresentBoolean, ApduPresentUnsigned, ApduPresentSigned, ApduPresentReal, ApduPresentDouble,
+    ApduPresentEnumerated,
+    ApduGroup, ApduValue, ApduContextValue, ApduNull, ApduBoolean, ApduUnsigned, ApduSigned, ApduReal,
+    ApduDouble, ApduOctets, ApduText, ApduBits, ApduEnumerated, ApduDate, ApduTime,
+
+    Data, DataBytes, DataLength,
+
+    Damage,
+};
+// clang-format on
+
+constexpr std::size_t fieldCount = std::size_t(Field::Damage) + 1;
+
+// What a Value holds, and so how it is compared and printed.
+enum class FieldType : std::uint8_t {
+    Protocol, // nothing but its range
+    Group,    // the same, within a protocol
+    Boolean,
+    Unsigned,
+    Signed,
+    Real,    // single precision on the wire; see Value::real()
+    Double,  // see Value::real()
+    Seconds, // signed nanoseconds
+    Ipv4,    // the address as a number
+    Ipv6,    // these four are the bytes in Dissection::bytes()
+    Mac,
+    Bytes,
+    Text,       // UTF-8
+    BacnetText, // a character set's number, then characters
+    BacnetBits, // the count of unused bits, then bits
+    BacnetDate, // four bytes as a number
+    BacnetTime,
+    BacnetObject, // type and instance as a number
+};
+
+struct FieldInfo {
+    Field field;
+    std::string_view name; // in filters: "arcnet.src"
+    const char* untranslatedLabel;
+    FieldType type = FieldType::Unsigned;
+    std::uint8_t hexDigits = 0;   // 0 for a number that is printed in decimal
+    const Names* names = nullptr; // of an enumeration's values
+    bool hidden = false;          // repeats other fields for the sake of filters, so trees leave it out
+
+    QString label() const;
+};
+
+std::span<const FieldInfo> allFields();
+const FieldInfo& infoOf(Field field);
+std::optional<Field> findField(std::string_view name);
+
+// Throws an input Error that suggests the nearest names.
+Field parseField(const QString& name);
+
+class FieldSet {
+public:
+    FieldSet() = default;
+    FieldSet(std::initializer_list<Field> fields)
+        : FieldSet(std::span(fields.begin(), fields.size()))
+    {
+    }
+    explicit FieldSet(std::span<const Field> fields)
+    {
+        for (const Field field : fields)
+            insert(field);
+    }
+
+    static FieldSet all()
+    {
+        FieldSet set;
+        set.m_members.set();
+        return set;
+    }
+
+    void insert(Field field) { m_members[std::size_t(field)] = true; }
+    void erase(Field field) { m_members[std::size_t(field)] = false; }
+    bool contains(Field field) const { return m_members[std::size_t(field)]; }
+
+    FieldSet& operator|=(const FieldSet& other)
+    {
+        m_members |= other.m_members;
+        return *this;
+    }
+
+private:
+    std::bitset<fieldCount> m_members;
+};
+
+} // namespace arcscope::decode
