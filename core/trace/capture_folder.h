@@ -1,0 +1,14 @@
+// Where captures are kept until they are saved under a name of the user's choice.
+#pragma once
+
+#include <QString>
+
+namespace arcscope::trace {
+
+// arcscope/captures in the user's data folder. It follows QStandardPaths' test mode.
+QString captureFolder();
+
+// Makes an empty file that is named for the present time and did not exist before. Throws a disk Error.
+QString createCaptureFile(const QString& folder, const QString& extension);
+
+} // namespace arcscope::trace

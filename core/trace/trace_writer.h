@@ -1,0 +1,44 @@
+// Saves records to a file, all or nothing: until commit() a file of that name stays as it was.
+#pragma once
+
+#include "core/trace/snapshot.h"
+
+#include <functional>
+
+namespace arcscope::trace {
+
+enum class FileFormat {
+    Pcapng, // packets, events and comments
+    Pcap,   // packets only, for tcpdump
+};
+
+// By extension: .pcap and .cap give Pcap, and anything else gives Pcapng.
+FileFormat formatOfName(const QString& path);
+
+class TraceWriter {
+public:
+    // "-" is standard output. Throws an input Error when the path is one of the inputs under any name,
+    // and a disk Error when it cannot be written.
+    TraceWriter(const QString& path, FileFormat format, const QStringList& inputs);
+    ~TraceWriter();
+
+    void write(const Record& record);
+    void flush(); // for the reader of a pipe
+    void commit();
+
+    std::uint64_t written() const { return m_written; }
+
+private:
+    class Target;
+
+    FileFormat m_format;
+    std::unique_ptr<Target> m_target;
+    Bytes m_pending;
+    std::uint64_t m_written = 0;
+};
+
+// Saves a whole snapshot, in the format that the name suggests. Not for the window's thread.
+// `progress` hears 0 to 1 and returns false to cancel, in which case nothing is saved and the result is false.
+bool save(const Snapshot& snapshot, const QString& path, const std::function<bool(double)>& progress = {});
+
+} // namespace arcscope::trace
