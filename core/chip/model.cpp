@@ -25,9 +25,7 @@ Model parseModel(const QString& text)
 
 arcnet::DataRate topRate(Model model)
 {
-    using enum arcnet::DataRate;
-    constexpr std::array rates{Mbit10, Mbit5, Kbit2500};
-    return rates[std::size_t(model)];
+    return model == Model::Com20022 ? arcnet::DataRate::Mbit10 : arcnet::DataRate::Mbit5;
 }
 
 } // namespace arcscope::chip

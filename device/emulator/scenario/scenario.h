@@ -22,6 +22,7 @@ struct NodeSpec {
     arcnet::LineSettings line; // the scenario's, with this node's overrides
     std::optional<std::uint32_t> bacnetDevice;
     Encapsulation encapsulation = Encapsulation::Rfc1201;
+    std::size_t mtu = 504; // IP fragments a longer datagram; RFC 1201 splits what then exceeds a packet
 };
 
 // Every node with the ID `from` sends this.
@@ -29,7 +30,8 @@ struct TrafficSpec {
     enum class Kind : std::uint8_t {
         Fixed,      // `data`, the same each time
         Generated,  // `length` seeded bytes
-        BacnetPoll, // ReadProperty requests, which the target answers
+        BacnetPoll, // ReadProperty requests, which the target answers; Who-Is when broadcast
+        BacnetScan, // the same with ReadPropertyMultiple
         BacnetCov,  // notifications of a change of value
         Ping,       // ARP, then ICMP echoes of `length` data bytes, which the target answers
     };

@@ -16,7 +16,7 @@ public:
     NodeSoftware& operator=(NodeSoftware&& other) noexcept;
     ~NodeSoftware();
 
-    // Power-up. Unsent answers are forgotten, and traffic that fell due while the node was off is skipped.
+    // Power-up. Unsent answers are forgotten, and each flow sends at most one overdue packet.
     // `now` counts from when the network was switched on, as the scenario's times do.
     void start(Instant now);
 

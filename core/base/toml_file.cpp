@@ -1,0 +1,196 @@
+#include "core/base/toml_file.h"
+
+#include "core/base/text_file.h"
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+
+#include <QLocale>
+#include <QRegularExpression>
+
+#include <toml++/toml.h>
+
+namespace arcscope {
+
+namespace {
+
+constexpr qsizetype largestTomlFile = 4 << 20;
+
+Error errorAtLine(const QString& fileName, int line, const QString& message, const QString& remedy = {})
+{
+    return Error(Error::Kind::Input, message, remedy).at(fileName + ':' + QString::number(line));
+}
+
+// Makes `every = 100ms` valid TOML, and keeps the spelling of `hex = 0010`.
+QString withQuotes(const QString& line)
+{
+    constexpr auto unicode = QRegularExpression::UseUnicodePropertiesOption;
+    static const QRegularExpression assignment(R"(^\s*+([\w\- ]++)\s*+=\s*+(.*)$)", unicode);
+    static const QRegularExpression curly(R"(^[“”„‘’](.*)[“”‘’]\s*(#.*)?$)", unicode);
+    static const QRegularExpression bare(R"(^(?!0[bo]\d|0x\w*_)([^"'\[{#][^"#]*+)(#.*)?$)");
+
+    const QRegularExpressionMatch parts = assignment.match(line);
+    if (!parts.hasMatch())
+        return line.trimmed();
+    QString value = parts.captured(2);
+    QRegularExpressionMatch loose = curly.match(value);
+    if (!loose.hasMatch())
+        loose = bare.match(value);
+    if (loose.hasMatch())
+        value = '"' + loose.captured(1).trimmed().replace('\\', "\\\\").replace('"', "\\\"") + '"';
+    return '"' + parts.captured(1).trimmed() + "\" = " + value;
+}
+
+// Line numbers stay as they are.
+QString asStrictToml(QStringList lines)
+{
+    bool inLongString = false;
+    for (QString& line : lines) {
+        const bool isComment = !inLongString && line.trimmed().startsWith('#');
+        const bool togglesLongString = !isComment && (line.count(R"(""")") + line.count("'''")) % 2 != 0;
+        if (!inLongString)
+            line = withQuotes(line);
+        inLongString = inLongString != togglesLongString;
+    }
+    return lines.join('\n') + '\n';
+}
+
+} // namespace
+
+// Copies toml++'s tree, so that its header stays in this file.
+class TomlConverter {
+public:
+    static TomlTable convert(const toml::table& source, const QString& fileName, const QString& name)
+    {
+        TomlTable table;
+        table.m_fileName = fileName;
+        table.m_name = name;
+        table.m_line = std::max(1, int(source.source().begin.line));
+        for (const auto& [key, node] : source) {
+            TomlTable::Entry entry{.key = QString::fromUtf8(key.data(), qsizetype(key.length())),
+                                   .line = int(key.source().begin.line),
+                                   .isList = node.is_array()};
+            add(node, fileName, entry);
+            table.m_entries.push_back(std::move(entry));
+        }
+        std::ranges::stable_sort(table.m_entries, {}, &TomlTable::Entry::line);
+        return table;
+    }
+
+private:
+    static void add(const toml::node& node, const QString& fileName, TomlTable::Entry& entry)
+    {
+        if (const auto* table = node.as_table()) {
+            entry.tables.push_back(convert(*table, fileName, entry.key));
+        } else if (const auto* array = node.as_array()) {
+            for (const toml::node& item : *array)
+                add(item, fileName, entry);
+        } else if (const auto* string = node.as_string()) {
+            entry.values << QString::fromStdString(string->get());
+        } else if (const auto* integer = node.as_integer()) {
+            entry.values << QString::number(integer->get());
+        } else if (const auto* real = node.as_floating_point()) {
+            entry.values << QString::number(real->get(), 'g', QLocale::FloatingPointShortest);
+        } else if (const auto* boolean = node.as_boolean()) {
+            entry.values << (boolean->get() ? "true" : "false");
+        } else {
+            throw errorAtLine(fileName, entry.line, Tr::tr("“%1” cannot be a date or a time of day.").arg(entry.key));
+        }
+    }
+};
+
+TomlTable TomlTable::load(const QString& path)
+{
+    return parse(readSmallFile(path, largestTomlFile), path);
+}
+
+TomlTable TomlTable::parse(const QByteArray& bytes, const QString& fileName)
+{
+    const QString text = decodeText(bytes, fileName);
+    if (text.trimmed().isEmpty())
+        throw Error(Error::Kind::Input, Tr::tr("The file is empty.")).at(fileName);
+
+    const QStringList lines = text.split('\n');
+    try {
+        return TomlConverter::convert(toml::parse(asStrictToml(lines).toStdString()), fileName, {});
+    } catch (const toml::parse_error& error) {
+        static const QRegularExpression preamble("^Error while parsing [^:]*: ");
+        constexpr qsizetype longestQuote = 60;
+        const int line = std::clamp(int(error.source().begin.line), 1, int(lines.size()));
+        const QString cause = QString::fromUtf8(error.what()).remove(preamble);
+        throw errorAtLine(fileName, line,
+                          Tr::tr("“%1” is not valid TOML: %2.")
+                              .arg(lines[line - 1].trimmed().left(longestQuote), cause));
+    }
+}
+
+void TomlTable::allowOnly(const QStringList& keys) const
+{
+    for (const Entry& entry : m_entries) {
+        const QString word = typed::folded(entry.key);
+        if (std::ranges::none_of(keys, [&](const QString& key) { return typed::folded(key) == word; })) {
+            const QString message = m_name.isEmpty() ? Tr::tr("“%1” is not a known key.").arg(entry.key)
+                                                     : Tr::tr("“%1” is not a key of [[%2]].").arg(entry.key, m_name);
+            throw errorAtLine(m_fileName, entry.line, message, typed::suggestion(entry.key, keys));
+        }
+        if (const Entry* first = find(entry.key); first != &entry && (first->tables.empty() || entry.tables.empty())) {
+            throw errorAtLine(m_fileName, entry.line,
+                              Tr::tr("“%1” was already given on line %2.").arg(entry.key, QString::number(first->line)));
+        }
+    }
+}
+
+std::vector<TomlTable> TomlTable::tables(const QString& key) const
+{
+    std::vector<TomlTable> found;
+    for (const Entry& entry : m_entries) {
+        if (typed::folded(entry.key) != typed::folded(key))
+            continue;
+        if (!entry.values.isEmpty()) {
+            refuse(key, Tr::tr("“%1” takes no value.").arg(entry.key),
+                   Tr::tr("Write [[%1]] on a line of its own, with its keys below.").arg(key));
+        }
+        found.insert(found.end(), entry.tables.begin(), entry.tables.end());
+    }
+    std::ranges::stable_sort(found, {}, &TomlTable::m_line);
+    return found;
+}
+
+void TomlTable::refuse(const QString& key, const QString& message, const QString& remedy) const
+{
+    const Entry* entry = find(key);
+    throw errorAtLine(m_fileName, entry ? entry->line : m_line, message, remedy);
+}
+
+const TomlTable::Entry* TomlTable::find(const QString& key) const
+{
+    const QString word = typed::folded(key);
+    const auto found = std::ranges::find(m_entries, word, [](const Entry& entry) { return typed::folded(entry.key); });
+    return found == m_entries.end() ? nullptr : &*found;
+}
+
+QString TomlTable::single(const QString& key) const
+{
+    const QStringList values = items(key);
+    if (values.size() != 1 || find(key)->isList)
+        refuse(key, Tr::tr("“%1” takes one value, not a list.").arg(key));
+    return values.first();
+}
+
+QStringList TomlTable::items(const QString& key) const
+{
+    const Entry* entry = find(key);
+    if (entry && !entry->tables.empty())
+        refuse(key, Tr::tr("“%1” takes a value, not a table.").arg(key), Tr::tr("Write %1 = … instead.").arg(key));
+    return entry ? entry->values : QStringList();
+}
+
+void TomlTable::refuseMissing(const QString& key, const QString& example) const
+{
+    if (m_name.isEmpty()) {
+        refuse(key, Tr::tr("“%1” is missing.").arg(key),
+               Tr::tr("Add a line like %1 = %2 at the top of the file.").arg(key, example));
+    }
+    refuse(key, Tr::tr("This [[%1]] has no “%2”.").arg(m_name, key), Tr::tr("Add a line like %1 = %2.").arg(key, example));
+}
+
+} // namespace arcscope

@@ -1,0 +1,50 @@
+// The scenarios built into the program, from resources/scenarios.
+#include "device/emulator/scenario/scenario.h"
+
+#include "core/base/error.h"
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+
+#include <QDir>
+
+namespace arcscope::emulator {
+
+namespace {
+
+constexpr auto demoName = "office";
+
+QDir libraryFolder()
+{
+    return {":/scenarios", "*.toml", QDir::Name, QDir::Files};
+}
+
+} // namespace
+
+QStringList builtInScenarioNames()
+{
+    QStringList names{demoName};
+    for (const QFileInfo& file : libraryFolder().entryInfoList())
+        names << file.completeBaseName();
+    names.removeDuplicates();
+    return names;
+}
+
+Scenario findScenario(const QString& nameOrPath)
+{
+    const QString wanted = typed::folded(nameOrPath.isEmpty() ? demoName : nameOrPath);
+    const QStringList names = builtInScenarioNames();
+    for (const QString& name : names) {
+        if (typed::folded(name) == wanted)
+            return loadScenario(libraryFolder().filePath(name + ".toml"));
+    }
+
+    // A shell leaves the tilde alone in "emu:~/plant.toml".
+    const QString path = nameOrPath.startsWith("~/") ? QDir::homePath() + nameOrPath.mid(1) : nameOrPath;
+    const QFileInfo file(path);
+    if (file.exists() || !file.suffix().isEmpty() || file.fileName() != path)
+        return loadScenario(path);
+    throw Error(Error::Kind::Input, Tr::tr("“%1” is neither a built-in scenario nor a file.").arg(nameOrPath),
+                typed::suggestion(nameOrPath, names));
+}
+
+} // namespace arcscope::emulator

@@ -1,0 +1,219 @@
+#include "device/emulator/scenario/scenario.h"
+
+#include "core/base/toml_file.h"
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+
+#include <QFileInfo>
+
+namespace arcscope::emulator {
+
+using arcnet::NodeId;
+using arcnet::NodeSet;
+
+namespace {
+
+constexpr qint64 scenarioVersion = 1;
+constexpr qint64 unbounded = std::numeric_limits<qint64>::max();
+
+auto integerIn(qint64 least, qint64 most)
+{
+    return [=](const QString& text) { return typed::integer(text, least, most); };
+}
+
+// The words are in the order of the enumeration, starting at `first`.
+template <typename Enum>
+auto oneOf(const QStringList& words, Enum first = {})
+{
+    return [=](const QString& text) { return Enum(int(first) + typed::choice(text, words)); };
+}
+
+arcnet::LineSettings readLine(const TomlTable& table, arcnet::LineSettings line)
+{
+    line.rate = table.get("rate", arcnet::parseDataRate).value_or(line.rate);
+    line.timeouts = table.get("timeouts", arcnet::parseTimeouts).value_or(line.timeouts);
+    line.maxNodes = table.get("max_nodes", arcnet::parseMaxNodes).value_or(line.maxNodes);
+    line.signalling = table.get("signalling", arcnet::parseSignalling).value_or(line.signalling);
+    return line;
+}
+
+NodeSpec readNode(const TomlTable& table, const arcnet::LineSettings& line)
+{
+    table.allowOnly({"id", "name", "chip", "rate", "timeouts", "max_nodes", "signalling", "bacnet_device",
+                     "encapsulation", "mtu"});
+    NodeSpec node;
+    node.id = table.require("id", arcnet::parseNodeId, "5");
+    node.name = table.text("name").simplified();
+    node.chip = table.get("chip", chip::parseModel).value_or(node.chip);
+    node.line = readLine(table, line);
+    if (node.line.rate > chip::topRate(node.chip)) {
+        table.refuse("chip",
+                     Tr::tr("A %1 cannot run at %2.").arg(keyword(node.chip).toUpper(), describe(node.line.rate)),
+                     Tr::tr("Its top rate is %1.").arg(describe(chip::topRate(node.chip))));
+    }
+
+    constexpr qint64 highestInstance = 4'194'302;
+    if (const auto instance = table.get("bacnet_device", integerIn(0, highestInstance)))
+        node.bacnetDevice = std::uint32_t(*instance);
+    node.encapsulation =
+        table.get("encapsulation", oneOf<Encapsulation>({"rfc1201", "rfc1051"})).value_or(node.encapsulation);
+    // RFC 1201 splits a datagram over up to 120 packets. RFC 1051 cannot split.
+    const qint64 largestMtu = node.encapsulation == Encapsulation::Rfc1201 ? 120 * 504 : 507;
+    node.mtu = table.get("mtu", integerIn(68, largestMtu)).value_or(node.mtu);
+    return node;
+}
+
+void requireNode(const TomlTable& table, const QString& key, NodeId id, const NodeSet& present)
+{
+    if (!present.contains(id)) {
+        table.refuse(key, Tr::tr("There is no node %1.").arg(id.toString()),
+                     present.empty() ? Tr::tr("Add a [[node]] with id = %1.").arg(id.toString())
+                                     : Tr::tr("The nodes are: %1.").arg(present.toString()));
+    }
+}
+
+Bytes parsePacketBytes(const QString& text)
+{
+    Bytes bytes = typed::hexBytes(text);
+    arcnet::checkLength(bytes.size());
+    return bytes;
+}
+
+std::size_t parsePacketLength(const QString& text)
+{
+    const auto length = std::size_t(typed::integer(text, 0, unbounded));
+    arcnet::checkLength(length);
+    return length;
+}
+
+void readPayload(const TomlTable& table, TrafficSpec& traffic)
+{
+    using enum TrafficSpec::Kind;
+    QStringList given{"hex", "length", "kind"};
+    given.removeIf([&](const QString& key) { return !table.has(key); });
+    if (given.size() > 1) {
+        table.refuse(given[1], Tr::tr("“%1” and “%2” both say what to send.").arg(given[0], given[1]),
+                     Tr::tr("Keep one of them."));
+    }
+
+    const auto parseKind = oneOf({"bacnet-poll", "bacnet-scan", "bacnet-cov", "ping"}, BacnetPoll);
+    traffic.kind = table.get("kind", parseKind).value_or(table.has("hex") ? Fixed : Generated);
+    traffic.data = table.get("hex", parsePacketBytes).value_or(Bytes());
+    traffic.length = table.get("length", parsePacketLength).value_or(traffic.length);
+
+    constexpr qint64 usualEcho = 56;
+    constexpr qint64 largestEcho = 65'507;
+    if (traffic.kind == Ping)
+        traffic.length = table.get("size", integerIn(0, largestEcho)).value_or(usualEcho);
+    else if (table.has("size"))
+        table.refuse("size", Tr::tr("Only a ping has a “size”."), Tr::tr("Did you mean “length”?"));
+}
+
+TrafficSpec readTraffic(const TomlTable& table, const NodeSet& present)
+{
+    table.allowOnly({"from", "to", "every", "start", "count", "hex", "length", "kind", "size"});
+    TrafficSpec traffic;
+    traffic.from = table.require("from", arcnet::parseNodeId, "5");
+    requireNode(table, "from", traffic.from, present);
+    traffic.to = table.get("to", arcnet::parseDestination).value_or(NodeId::broadcast());
+    traffic.every = table.get("every", typed::duration).value_or(traffic.every);
+    traffic.start = table.get("start", typed::duration).value_or(traffic.start);
+    traffic.count = table.get("count", integerIn(0, unbounded));
+    readPayload(table, traffic);
+    return traffic;
+}
+
+void readFaultTimes(const TomlTable& table, FaultSpec& fault)
+{
+    fault.at = table.get("at", typed::duration).value_or(fault.at);
+    fault.length = table.get("for", typed::duration);
+    fault.every = table.get("every", typed::duration);
+    if (fault.length == 0s)
+        table.refuse("for", Tr::tr("A fault must last some time."), Tr::tr("Leave out “for” to make it last for good."));
+    if (fault.every && !fault.length) {
+        table.refuse("every", Tr::tr("A fault that lasts for good cannot repeat."),
+                     Tr::tr("Say how long it lasts, like for = \"5s\"."));
+    }
+    if (fault.every && *fault.every <= *fault.length) {
+        table.refuse("every", Tr::tr("The fault would start again before it has ended."),
+                     Tr::tr("Make “every” longer than %1.").arg(describe(*fault.length)));
+    }
+}
+
+FaultSpec readFault(const TomlTable& table, const NodeSet& present)
+{
+    using enum FaultSpec::Kind;
+    table.allowOnly({"kind", "nodes", "at", "for", "every", "probability"});
+    const QStringList kinds{"power-off", "deaf", "receiver-stuck", "noise", "unplug"};
+    FaultSpec fault;
+    fault.kind = table.require("kind", oneOf<FaultSpec::Kind>(kinds), "\"power-off\"");
+    const QString& kind = kinds[int(fault.kind)];
+
+    for (const NodeSet& part : table.list("nodes", arcnet::parseNodeSet)) {
+        for (const NodeId id : part.ids())
+            fault.nodes.insert(id);
+    }
+    const bool takesNodes = fault.kind != Noise && fault.kind != Unplug;
+    if (takesNodes && fault.nodes.empty())
+        table.refuse("nodes", Tr::tr("The fault “%1” needs nodes.").arg(kind), Tr::tr("Name them like nodes = [5, 6]."));
+    if (!takesNodes && !fault.nodes.empty())
+        table.refuse("nodes", Tr::tr("The fault “%1” takes no nodes.").arg(kind));
+    for (const NodeId id : fault.nodes.ids())
+        requireNode(table, "nodes", id, present);
+
+    if (fault.kind != Noise && table.has("probability"))
+        table.refuse("probability", Tr::tr("Only noise has a “probability”."));
+    fault.probability = table.get("probability", typed::probability).value_or(fault.probability);
+    readFaultTimes(table, fault);
+    return fault;
+}
+
+Scenario readScenario(const TomlTable& file, const QString& fileName)
+{
+    // This comes first, since a newer file may well have keys that are unknown here.
+    if (const auto version = file.get("version", integerIn(1, unbounded)); version > scenarioVersion) {
+        file.refuse("version",
+                    Tr::tr("This scenario is of version %1, and this Arcscope reads version %2.")
+                        .arg(*version)
+                        .arg(scenarioVersion),
+                    Tr::tr("Use a newer Arcscope."));
+    }
+    file.allowOnly({"version", "name", "story", "seed", "rate", "timeouts", "max_nodes", "signalling",
+                    "propagation", "node", "traffic", "fault"});
+
+    Scenario scenario;
+    scenario.name = file.text("name").simplified();
+    if (scenario.name.isEmpty())
+        scenario.name = QFileInfo(fileName).completeBaseName();
+    scenario.story = file.text("story").simplified();
+    scenario.seed = file.get("seed", integerIn(-unbounded, unbounded)).value_or(scenario.seed);
+    scenario.line = readLine(file, {.rate = file.require("rate", arcnet::parseDataRate, "\"156.25k\"")});
+    scenario.propagation = file.get("propagation", typed::duration).value_or(scenario.propagation);
+    if (scenario.propagation >= 1s) {
+        file.refuse("propagation", Tr::tr("No cable takes %1 to cross.").arg(describe(scenario.propagation)),
+                    Tr::tr("Give the unit, like \"2us\". A kilometre takes about 5 µs."));
+    }
+
+    NodeSet present;
+    for (const TomlTable& table : file.tables("node"))
+        present.insert(scenario.nodes.emplace_back(readNode(table, scenario.line)).id);
+    for (const TomlTable& table : file.tables("traffic"))
+        scenario.traffic.push_back(readTraffic(table, present));
+    for (const TomlTable& table : file.tables("fault"))
+        scenario.faults.push_back(readFault(table, present));
+    return scenario;
+}
+
+} // namespace
+
+Scenario loadScenario(const QString& path)
+{
+    return readScenario(TomlTable::load(path), path);
+}
+
+Scenario parseScenario(const QByteArray& text, const QString& fileName)
+{
+    return readScenario(TomlTable::parse(text, fileName), fileName);
+}
+
+} // namespace arcscope::emulator

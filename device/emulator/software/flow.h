@@ -1,0 +1,37 @@
+// One [[traffic]] entry at work on one node: when it is next due, and the bytes of its plain packets.
+#pragma once
+
+#include "device/emulator/scenario/scenario.h"
+#include "device/emulator/software/dice.h"
+
+namespace arcscope::emulator {
+
+class Flow {
+public:
+    Flow(TrafficSpec spec, Dice dice);
+
+    const TrafficSpec& spec() const { return m_spec; }
+    std::uint64_t sent() const { return m_sent; }
+
+    // A flow that is behind is due again from when it last sent, so it queues behind the node's others.
+    Instant due() const { return m_sent == m_spec.count ? never : std::max(m_slot, m_notBefore); }
+
+    // The count runs on across a power cut, so that a scenario sends what it says.
+    void powerUp(Instant now);
+    void holdUntil(Instant time) { m_notBefore = time; }
+    void countSent(Instant now);
+
+    // The next packet of Fixed or Generated traffic.
+    void fill(Bytes& data);
+
+private:
+    void skipSlotsBefore(Instant time);
+
+    TrafficSpec m_spec;
+    Dice m_dice;
+    Instant m_slot;
+    Instant m_notBefore;
+    std::uint64_t m_sent = 0;
+};
+
+} // namespace arcscope::emulator
