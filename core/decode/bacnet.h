@@ -1,4 +1,4 @@
-// BACnet's own numbers (ASHRAE 135, clauses 20 and 21).
+// BACnet's own numbers (ASHRAE 135, clauses 6, 20 and 21).
 #pragma once
 
 #include <compare>
@@ -7,6 +7,12 @@
 namespace arcscope::decode::bacnet {
 
 // clang-format off
+enum class NetworkMessage : std::uint8_t {
+    WhoIsRouter, IAmRouter, ICouldBeRouter, Reject, RouterBusy, RouterAvailable, InitializeRoutingTable,
+    InitializeRoutingTableAck, EstablishConnection, DisconnectConnection, NetworkNumberIs = 0x13,
+    FirstProprietary = 0x80,
+};
+
 enum class PduType : std::uint8_t {
     ConfirmedRequest, UnconfirmedRequest, SimpleAck, ComplexAck, SegmentAck, Error, Reject, Abort,
 };

@@ -1,5 +1,5 @@
 // Decodes a record into typed values, in one pass that makes no text and stops where nothing deeper is wanted.
-// Keep one Dissection for each thread and reuse it: it then allocates nothing.
+// Keep one Dissection for each thread and reuse it: packets then cause no allocation.
 #pragma once
 
 #include "core/decode/field.h"
@@ -29,6 +29,7 @@ struct Value {
     Field field;
     std::uint8_t depth;   // in the tree; protocols are at 0
     std::uint8_t header;  // how many bytes of the range precede the content, as a BACnet tag does
+    bool made;            // the content was put together in decoding, and the number locates it
     std::uint32_t offset; // in the record's frame
     std::uint32_t length; // 0 for a value that no bytes hold, such as the time
     std::uint64_t number;
@@ -73,12 +74,14 @@ private:
     friend class Cursor;
 
     std::array<bool, fieldCount> m_wanted{};
-    std::array<bool, fieldCount> m_needed{}; // by protocol: it or something that it may carry is wanted
+    Field m_deepest = Field::Frame;
     trace::Record m_record;
     std::vector<Value> m_values;
     std::size_t m_count = 0;
+    Bytes m_made; // content that is not in the frame as it stands
     Field m_protocol = Field::Frame;
     Damage m_damage = Damage::None;
+    std::size_t m_damageOffset = 0;
 };
 
 } // namespace arcscope::decode

@@ -13,7 +13,8 @@
 
 namespace arcscope::decode {
 
-// Grouped by protocol. Each group opens with the field that stands for the protocol itself.
+// Grouped by protocol. Each group opens with the field that stands for the protocol itself, and comes
+// before every protocol that it can carry: decoding stops once it is past the last wanted field.
 // clang-format off
 enum class Field : std::uint8_t {
     Frame, FrameNumber, FrameTimeEpoch, FrameTimeRelative, FrameTimeDelta, FrameLength, FrameCapturedLength,
@@ -23,7 +24,7 @@ enum class Field : std::uint8_t {
 
     Arcnet, ArcnetSource, ArcnetDestination, ArcnetAddress, ArcnetOffset, ArcnetLength, ArcnetData,
     ArcnetSystemCode, ArcnetExceptionFlag, ArcnetSplitFlag, ArcnetSequence, ArcnetFragment,
-    ArcnetFragmentCount, ArcnetSurplus,
+    ArcnetFragmentCount,
 
     Ethernet, EthernetDestination, EthernetSource, EthernetAddress, EthernetType, EthernetLength,
 
@@ -68,7 +69,7 @@ enum class Field : std::uint8_t {
 
     Data, DataBytes, DataLength,
 
-    Damage,
+    Padding, Damage,
 };
 // clang-format on
 

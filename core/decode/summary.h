@@ -17,4 +17,6 @@ std::string_view protocolName(const Dissection& dissection);
 void appendSummary(std::string& out, const Dissection& dissection);
 QString summary(const Dissection& dissection);
 
+QString describeDamage(Damage damage);
+
 } // namespace arcscope::decode

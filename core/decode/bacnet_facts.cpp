@@ -1,0 +1,93 @@
+#include "core/decode/bacnet_facts.h"
+
+namespace arcscope::decode {
+
+namespace {
+
+bool isCovNotification(const BacnetFacts& facts)
+{
+    using bacnet::ConfirmedService, bacnet::UnconfirmedService;
+    return facts.confirmedService == ConfirmedService::CovNotification
+        || facts.confirmedService == ConfirmedService::CovNotificationMultiple
+        || facts.unconfirmedService == UnconfirmedService::CovNotification
+        || facts.unconfirmedService == UnconfirmedService::CovNotificationMultiple;
+}
+
+template <typename T>
+void keepFirst(std::optional<T>& fact, const Value& value)
+{
+    if (!fact)
+        fact = T(value.number);
+}
+
+void noteObject(BacnetFacts& facts, bacnet::ObjectId object)
+{
+    if (!facts.object) {
+        facts.object = object;
+        if (facts.unconfirmedService == bacnet::UnconfirmedService::IAm || isCovNotification(facts))
+            facts.device = object.instance;
+    } else if (!facts.monitoredObject && isCovNotification(facts)) {
+        facts.monitoredObject = object;
+    }
+}
+
+} // namespace
+
+BacnetReader::BacnetReader()
+    : m_dissection({Field::Npdu, Field::NpduDnet, Field::NpduDadrEthernet, Field::NpduDadrNode, Field::NpduDadrOther,
+        Field::NpduSnet, Field::NpduSadrEthernet, Field::NpduSadrNode, Field::NpduSadrOther, Field::NpduHopCount,
+        Field::NpduMessageType, Field::Apdu, Field::ApduType, Field::ApduSegmented, Field::ApduFromServer,
+        Field::ApduInvokeId, Field::ApduConfirmedService, Field::ApduUnconfirmedService, Field::ApduRejectReason,
+        Field::ApduAbortReason, Field::ApduObject, Field::ApduProperty, Field::ApduVendor, Field::ApduErrorClass,
+        Field::ApduErrorCode})
+{
+}
+
+std::optional<BacnetFacts> BacnetReader::read(const trace::Record& record)
+{
+    m_dissection.decode(record);
+    if (m_dissection.protocol() != Field::Npdu && m_dissection.protocol() != Field::Apdu)
+        return std::nullopt;
+
+    BacnetFacts facts;
+    facts.damaged = m_dissection.damage() != Damage::None;
+    for (const Value& value : m_dissection.values()) {
+        switch (value.field) {
+        case Field::NpduDnet:
+            // The networks that a message lists are not where it is going.
+            if (!facts.networkMessage)
+                keepFirst(facts.destinationNetwork, value);
+            break;
+        case Field::NpduDadrEthernet:
+        case Field::NpduDadrNode:
+        case Field::NpduDadrOther: facts.destinationAddress = m_dissection.bytes(value); break;
+        case Field::NpduSnet: keepFirst(facts.sourceNetwork, value); break;
+        case Field::NpduSadrEthernet:
+        case Field::NpduSadrNode:
+        case Field::NpduSadrOther: facts.sourceAddress = m_dissection.bytes(value); break;
+        case Field::NpduHopCount: keepFirst(facts.hopCount, value); break;
+        case Field::NpduMessageType: keepFirst(facts.networkMessage, value); break;
+        case Field::Apdu: facts.apdu = m_dissection.bytes(value); break;
+        case Field::ApduType: keepFirst(facts.type, value); break;
+        case Field::ApduSegmented: facts.segmented = value.number != 0; break;
+        case Field::ApduFromServer: facts.fromServer = value.number != 0; break;
+        case Field::ApduInvokeId: keepFirst(facts.invokeId, value); break;
+        case Field::ApduConfirmedService: keepFirst(facts.confirmedService, value); break;
+        case Field::ApduUnconfirmedService: keepFirst(facts.unconfirmedService, value); break;
+        case Field::ApduRejectReason:
+        case Field::ApduAbortReason: keepFirst(facts.reason, value); break;
+        case Field::ApduObject: noteObject(facts, bacnet::ObjectId::unpack(value.number)); break;
+        case Field::ApduProperty: keepFirst(facts.property, value); break;
+        case Field::ApduErrorClass: keepFirst(facts.errorClass, value); break;
+        case Field::ApduErrorCode: keepFirst(facts.errorCode, value); break;
+        case Field::ApduVendor:
+            if (facts.unconfirmedService == bacnet::UnconfirmedService::IAm)
+                keepFirst(facts.vendor, value);
+            break;
+        default: break;
+        }
+    }
+    return facts;
+}
+
+} // namespace arcscope::decode

@@ -1,0 +1,26 @@
+// The names of BACnet's enumerations (ASHRAE 135, clauses 6 and 21), spelt as Wireshark's filters spell them.
+#pragma once
+
+#include "core/decode/names.h"
+
+namespace arcscope::decode::bacnet {
+
+extern const Names networkMessageNames;
+extern const Names networkRejectReasonNames;
+extern const Names pduTypeNames;
+extern const Names maxSegmentsNames;
+extern const Names maxSizeNames;
+extern const Names confirmedServiceNames;
+extern const Names unconfirmedServiceNames;
+extern const Names rejectReasonNames;
+extern const Names abortReasonNames;
+extern const Names errorClassNames;
+extern const Names errorCodeNames;
+extern const Names objectTypeNames;
+extern const Names segmentationNames;
+extern const Names eventTypeNames;
+extern const Names notifyTypeNames;
+extern const Names eventStateNames;
+extern const Names propertyNames;
+
+} // namespace arcscope::decode::bacnet

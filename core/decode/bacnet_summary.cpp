@@ -1,0 +1,201 @@
+#include "core/decode/bacnet_summary.h"
+
+#include "core/base/tr.h"
+#include "core/decode/bacnet.h"
+#include "core/decode/field_text.h"
+#include "core/decode/text.h"
+
+namespace arcscope::decode::bacnet {
+
+namespace {
+
+constexpr std::size_t longestList = 160; // bytes of text, after which the rest is left to the tree
+
+void appendService(std::string& out, const Value* service)
+{
+    static const Phrase unknown(Tr::tr("Service %1"));
+    if (!service)
+        return unknown.append(out, {"?"});
+    const std::string_view name = infoOf(service->field).names->of(service->number);
+    if (name.empty())
+        return unknown.append(out, {std::to_string(service->number)});
+    out += char(QChar::toUpper(char32_t(name[0])));
+    out += name.substr(1);
+}
+
+// Says the parameters that matter in their order: "analog-input 1 present-value = 21.5, units = 62".
+class ParameterWriter {
+public:
+    ParameterWriter(std::string& out, const Dissection& dissection)
+        : m_out(out)
+        , m_dissection(dissection)
+    {
+    }
+
+    void writeAll()
+    {
+        const std::size_t limit = m_out.size() + longestList;
+        for (const Value& value : m_dissection.values()) {
+            if (value.field < Field::ApduObject || value.field >= Field::Data)
+                continue;
+            if (m_out.size() > limit) {
+                m_out += " …";
+                return;
+            }
+            write(value);
+        }
+    }
+
+private:
+    void write(const Value& value)
+    {
+        static const Phrase atPriority(Tr::tr("at priority")), byVendor(Tr::tr("vendor")),
+            devices(Tr::tr("devices")), numbered(Tr::tr("property")), failed(Tr::tr("failed:"));
+        if (value.depth <= m_valueDepth)
+            m_valueDepth = 0;
+        switch (value.field) {
+        case Field::ApduValue:
+            m_out += " =";
+            m_valueDepth = value.depth;
+            m_hasItem = false;
+            return;
+        case Field::ApduObject:
+            if (m_valueDepth == 0 && std::exchange(m_hasProperty, false))
+                m_out += ';';
+            return item(value);
+        case Field::ApduProperty:
+            if (m_valueDepth == 0 && std::exchange(m_hasProperty, true))
+                m_out += ',';
+            if (infoOf(value.field).names->of(value.number).empty())
+                return word(numbered, value);
+            return item(value);
+        case Field::ApduArrayIndex:
+            appendDecimal(m_out += '[', value.number);
+            m_out += ']';
+            return;
+        case Field::ApduPriority: return word(atPriority, value);
+        case Field::ApduVendor: return word(byVendor, value);
+        case Field::ApduLowLimit: return word(devices, value);
+        case Field::ApduHighLimit: return appendDecimal(m_out += '-', value.number);
+        case Field::ApduErrorCode: return word(failed, value);
+        case Field::ApduToState: return appendReadable(m_out += " → ", m_dissection, value);
+        case Field::ApduObjectName:
+        case Field::ApduFromState:
+        case Field::ApduDate:
+        case Field::ApduTime: return item(value);
+        case Field::ApduObjectType:
+        case Field::ApduInstance:
+        case Field::ApduGroup: return;
+        default:
+            // Text outside a value may be a password, which does not belong in a list that others see.
+            if (m_valueDepth > 0)
+                item(value);
+        }
+    }
+
+    void word(const Phrase& phrase, const Value& value)
+    {
+        phrase.append(m_out += ' ');
+        appendReadable(m_out += ' ', m_dissection, value);
+    }
+
+    void item(const Value& value)
+    {
+        m_out += m_valueDepth > 0 && std::exchange(m_hasItem, true) ? ", " : " ";
+        if (value.field == Field::ApduNull)
+            m_out += "null";
+        else
+            appendReadable(m_out, m_dissection, value);
+    }
+
+    std::string& m_out;
+    const Dissection& m_dissection;
+    std::uint8_t m_valueDepth = 0; // 0 outside a property's value
+    bool m_hasItem = false;
+    bool m_hasProperty = false;
+};
+
+// These two services say what they do in one enumeration.
+void appendCommand(std::string& out, const Dissection& dissection, ConfirmedService service)
+{
+    constexpr Name communication[] = {{0, "enable"}, {1, "disable"}, {2, "disable-initiation"}};
+    constexpr Name states[] = {{0, "coldstart"}, {1, "warmstart"}, {2, "start-backup"}, {3, "end-backup"},
+        {4, "start-restore"}, {5, "end-restore"}, {6, "abort-restore"}, {7, "activate-changes"}};
+    Names names;
+    if (service == ConfirmedService::DeviceCommunicationControl)
+        names.entries = communication;
+    else if (service == ConfirmedService::ReinitializeDevice)
+        names.entries = states;
+    else
+        return;
+    if (const auto command = dissection.number(Field::ApduEnumerated); command && !names.of(*command).empty())
+        (out += ' ') += names.of(*command);
+}
+
+} // namespace
+
+void appendNetworkSummary(std::string& out, const Dissection& dissection)
+{
+    static const Phrase unknown(Tr::tr("Network message %1"));
+    const Value* type = dissection.first(Field::NpduMessageType);
+    if (!type) {
+        out += "BACnet";
+        return;
+    }
+    if (infoOf(type->field).names->of(type->number).empty())
+        unknown.append(out, {readable(dissection, type->field)});
+    else
+        appendReadable(out, dissection, *type);
+
+    const std::size_t start = out.size();
+    for (const Value& value : dissection.values()) {
+        if (value.field != Field::NpduDnet || value.offset < type->offset)
+            continue;
+        if (out.size() > start + longestList) {
+            out += " …";
+            break;
+        }
+        out += out.size() == start ? " " : ", ";
+        appendDecimal(out, value.number);
+    }
+    if (const Value* reason = dissection.first(Field::NpduRejectReason))
+        appendReadable(out += ": ", dissection, *reason);
+}
+
+void appendApplicationSummary(std::string& out, const Dissection& dissection)
+{
+    static const Phrase acknowledged(Tr::tr("acknowledged")), reply(Tr::tr("reply")),
+        segment(Tr::tr("segment %1")), lastSegment(Tr::tr("segment %1, the last")),
+        received(Tr::tr("Segments received up to %1")), missed(Tr::tr("Segments missing after %1")),
+        rejected(Tr::tr("Request %1 rejected: %2")), aborted(Tr::tr("Request %1 aborted: %2"));
+    const auto say = [&](Field field) { return readable(dissection, field); };
+    const Value* service = dissection.first(Field::ApduConfirmedService);
+    const auto type = PduType(dissection.number(Field::ApduType).value_or(0));
+    switch (type) {
+    case PduType::SegmentAck:
+        return (dissection.number(Field::ApduNegative) == 1U ? missed : received).append(out, {say(Field::ApduSequenceNumber)});
+    case PduType::Reject: return rejected.append(out, {say(Field::ApduInvokeId), say(Field::ApduRejectReason)});
+    case PduType::Abort: return aborted.append(out, {say(Field::ApduInvokeId), say(Field::ApduAbortReason)});
+    case PduType::UnconfirmedRequest: appendService(out, dissection.first(Field::ApduUnconfirmedService)); break;
+    case PduType::ConfirmedRequest:
+        appendService(out, service);
+        if (service)
+            appendCommand(out, dissection, ConfirmedService(service->number));
+        break;
+    case PduType::SimpleAck: appendService(out, service); return acknowledged.append(out += ' ');
+    case PduType::ComplexAck:
+        appendService(out, service);
+        if (!dissection.first(Field::ApduValue))
+            reply.append(out += ' ');
+        break;
+    case PduType::Error: appendService(out, service); break;
+    default: out += "BACnet"; return;
+    }
+    if (dissection.number(Field::ApduSegmented) == 1U) {
+        const bool isLast = dissection.number(Field::ApduMoreSegments) == 0U;
+        (isLast ? lastSegment : segment).append(out += ", ", {say(Field::ApduSequenceNumber)});
+    }
+    ParameterWriter(out, dissection).writeAll();
+}
+
+} // namespace arcscope::decode::bacnet

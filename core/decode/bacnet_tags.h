@@ -1,0 +1,37 @@
+// BACnet's tagged parameters (ASHRAE 135, 20.2). A context tag does not say what it holds, so a Shape does.
+#pragma once
+
+#include "core/decode/bacnet.h"
+#include "core/decode/cursor.h"
+
+namespace arcscope::decode::bacnet {
+
+enum class TagKind : std::uint8_t { Application, Context, Opening, Closing };
+
+// The numbers of application tags.
+enum class Datatype : std::uint8_t {
+    Null, Boolean, Unsigned, Signed, Real, Double, Octets, Text, Bits, Enumerated, Date, Time, Object
+};
+
+// One parameter of a sequence or a choice.
+struct Slot {
+    TagKind kind;
+    std::uint8_t tag;
+    Field field; // Field::ApduValue takes its shape from the property that was named last
+    const Slot* inner = nullptr;
+    std::size_t innerCount = 0;
+};
+
+// The parameters in their order. They may be absent, and the whole may repeat.
+using Shape = std::span<const Slot>;
+
+Shape requestShape(ConfirmedService service);
+Shape requestShape(UnconfirmedService service);
+Shape replyShape(ConfirmedService service);
+Shape errorShape(ConfirmedService service);
+Shape valueShape(std::uint64_t property);
+
+// Reads to the end. Tags that the shape lacks are reported for what they say of themselves.
+void decodeTags(Cursor& in, Shape shape);
+
+} // namespace arcscope::decode::bacnet

@@ -1,0 +1,55 @@
+#include "core/decode/cursor.h"
+
+#include "core/arcnet/packet.h"
+
+namespace arcscope::decode {
+
+void Cursor::putMade(Field field, std::size_t size, ByteView content)
+{
+    if (!wants(field) || size > left())
+        return;
+    Bytes& made = m_result->m_made;
+    add({field, m_depth, 0, true, std::uint32_t(m_at), std::uint32_t(size),
+         std::uint64_t(made.size()) << 32 | content.size()});
+    made.insert(made.end(), content.begin(), content.end());
+}
+
+void Cursor::limit(std::size_t size)
+{
+    if (size <= left())
+        m_end = m_at + size;
+    else
+        mark(Damage::TooShort);
+}
+
+bool Cursor::mayBePadding() const
+{
+    constexpr std::size_t mostPadding = 3;
+    const std::size_t length = record().data().size();
+    return left() <= mostPadding && m_end == record().frame.size() && length >= arcnet::shortestLongPacket
+        && length < arcnet::shortestLongPacket + mostPadding;
+}
+
+void Cursor::fail(Damage damage)
+{
+    if (m_ok)
+        mark(damage);
+    m_ok = false;
+    m_at = m_end;
+}
+
+void Cursor::mark(Damage damage)
+{
+    if (m_result->m_damage != Damage::None || isQuoted() || (m_onlyStart && damage == Damage::TooShort))
+        return;
+    const bool cut = damage == Damage::TooShort && record().originalLength > record().frame.size();
+    m_result->m_damage = cut ? Damage::CutByCapture : damage;
+    m_result->m_damageOffset = m_at;
+}
+
+void Cursor::grow()
+{
+    m_result->m_values.resize(2 * m_result->m_values.size() + 64);
+}
+
+} // namespace arcscope::decode

@@ -1,0 +1,178 @@
+// The protocol decoders' only way to read a frame and to report what they find. It checks every read.
+// Reading past the end marks the packet and gives zeros, so a decoder reads a whole header and asks ok() once.
+#pragma once
+
+#include "core/decode/dissection.h"
+
+namespace arcscope::decode {
+
+class Cursor {
+public:
+    // Where a protocol or a group began, for close().
+    struct Opened {
+        std::size_t index;
+    };
+
+    explicit Cursor(Dissection& result)
+        : m_result(&result)
+        , m_frame(result.m_record.frame.data())
+        , m_end(result.m_record.frame.size())
+    {
+    }
+
+    const trace::Record& record() const { return m_result->m_record; }
+    bool wants(Field field) const { return m_result->m_wanted[std::size_t(field)]; }
+    bool needs(Field protocol) const { return protocol <= m_result->m_deepest; } // or anything within it
+
+    bool ok() const { return m_ok; }
+    std::size_t position() const { return m_at; }
+    std::size_t left() const { return m_end - m_at; }
+
+    // Big-endian, and zero where the bytes are not there.
+    std::uint64_t peek(std::size_t ahead, std::size_t size = 1) const
+    {
+        std::uint64_t number = 0;
+        if (ahead + size <= left()) {
+            for (std::size_t i = 0; i < size; ++i)
+                number = number << 8 | m_frame[m_at + ahead + i];
+        }
+        return number;
+    }
+
+    bool require(std::size_t size)
+    {
+        if (size > left()) [[unlikely]]
+            fail(Damage::TooShort);
+        return m_ok;
+    }
+
+    void skip(std::size_t size)
+    {
+        if (require(size))
+            m_at += size;
+    }
+
+    // Reports a value that the next bytes hold, and stays before them.
+    void put(Field field, std::size_t size, std::uint64_t number = 0, std::size_t header = 0)
+    {
+        if (wants(field) && m_ok && size <= left())
+            add({field, m_depth, std::uint8_t(header), false, std::uint32_t(m_at), std::uint32_t(size), number});
+    }
+
+    std::uint64_t take(Field field, std::size_t size)
+    {
+        const std::uint64_t number = peek(0, size);
+        put(field, size, number);
+        skip(size);
+        return number;
+    }
+
+    void takeBytes(Field field, std::size_t size)
+    {
+        put(field, size);
+        skip(size);
+    }
+
+    // A source or a destination, which filters also know under a name for either.
+    std::uint64_t takeEnd(Field field, Field either, std::size_t size)
+    {
+        const std::uint64_t number = size <= sizeof(std::uint64_t) ? peek(0, size) : 0;
+        put(either, size, number);
+        put(field, size, number);
+        skip(size);
+        return number;
+    }
+
+    // Reports content that the next bytes stand for, but do not hold as it is.
+    void putMade(Field field, std::size_t size, ByteView content);
+
+    // What follows belongs to this group, which reaches to the end of the bytes unless it is closed.
+    Opened open(Field group, std::uint64_t number = 0)
+    {
+        const std::size_t index = m_result->m_count;
+        put(group, left(), number);
+        ++m_depth;
+        return {index == m_result->m_count ? notReported : index};
+    }
+
+    void close(Opened opened)
+    {
+        --m_depth;
+        if (opened.index != notReported) {
+            Value& value = m_result->m_values[opened.index];
+            value.length = std::uint32_t(m_at - value.offset);
+        }
+    }
+
+    Opened openProtocol(Field protocol)
+    {
+        m_depth = m_protocolDepth;
+        if (!isQuoted() && protocol != Field::Data)
+            m_result->m_protocol = protocol;
+        return open(protocol);
+    }
+
+    // Ends the bytes where a length field says. What was cut off stays for the cursor that this was copied from.
+    void limit(std::size_t size);
+
+    // Moves on to the end of a copy that has decoded part of these bytes.
+    void resumeAfter(const Cursor& inner) { m_at = inner.m_end; }
+
+    // The rest is only the start of a datagram, so its ending early is no damage.
+    void expectOnlyStart() { m_onlyStart = true; }
+
+    // The rest is the start of another packet, as an ICMP error quotes it.
+    void beginQuotation()
+    {
+        m_onlyStart = true;
+        m_protocolDepth = m_depth;
+    }
+    bool isQuoted() const { return m_protocolDepth > 0; }
+
+    // IP can carry IP without end. This counts the levels, and fails at too many.
+    bool enterDatagram()
+    {
+        constexpr std::uint8_t mostDatagrams = 8;
+        if (++m_datagrams > mostDatagrams)
+            fail(Damage::TooDeep);
+        return m_ok;
+    }
+
+    // Whether what is left could be the bytes that bring 254 to 256 up to a length that ARCNET can carry.
+    bool mayBePadding() const;
+
+    void takePadding()
+    {
+        m_depth = m_protocolDepth;
+        if (left() > 0)
+            takeBytes(Field::Padding, left());
+    }
+
+    // Marks the packet, and gives up on the rest of these bytes.
+    void fail(Damage damage);
+
+private:
+    static constexpr std::size_t notReported = SIZE_MAX;
+
+    void add(const Value& value)
+    {
+        if (m_result->m_count == m_result->m_values.size()) [[unlikely]]
+            grow();
+        m_result->m_values[m_result->m_count++] = value;
+    }
+
+    void grow();
+    void mark(Damage damage);
+
+    Dissection* m_result;
+    const std::uint8_t* m_frame;
+    std::size_t m_at = 0;
+    std::size_t m_end;
+    std::uint8_t m_depth = 0;
+    std::uint8_t m_protocolDepth = 0;
+    std::uint8_t m_datagrams = 0;
+    bool m_ok = true;
+    bool m_onlyStart = false;
+};
+
+} // namespace arcscope::decode

@@ -1,0 +1,68 @@
+#include "core/decode/field.h"
+
+#include "core/base/error.h"
+#include "core/base/tr.h"
+
+#include <numeric>
+
+namespace arcscope::decode {
+
+namespace {
+
+// Levenshtein's distance.
+qsizetype editsBetween(const QString& from, const QString& to)
+{
+    std::vector<qsizetype> row(std::size_t(to.size()) + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const QChar letter : from) {
+        qsizetype diagonal = row[0]++;
+        for (std::size_t i = 1; i < row.size(); ++i) {
+            const qsizetype replaced = diagonal + (letter == to[qsizetype(i) - 1] ? 0 : 1);
+            diagonal = row[i];
+            row[i] = std::min({replaced, row[i] + 1, row[i - 1] + 1});
+        }
+    }
+    return row.back();
+}
+
+QStringList namesLike(const QString& typed)
+{
+    constexpr qsizetype mostEdits = 2;
+    std::multimap<qsizetype, QString> byEdits;
+    for (const FieldInfo& info : allFields()) {
+        const QString name = QString::fromUtf8(info.name.data(), qsizetype(info.name.size()));
+        const qsizetype edits = editsBetween(typed.toLower(), name.toLower());
+        if (edits <= mostEdits || (typed.size() > mostEdits && name.contains(typed, Qt::CaseInsensitive)))
+            byEdits.emplace(edits, name);
+    }
+    QStringList names;
+    for (const auto& [edits, name] : byEdits)
+        names += name;
+    return names.mid(0, 4);
+}
+
+} // namespace
+
+QString FieldInfo::label() const
+{
+    return Tr::tr(untranslatedLabel);
+}
+
+std::optional<Field> findField(std::string_view name)
+{
+    const auto fields = allFields();
+    const auto found = std::ranges::find(fields, name, &FieldInfo::name);
+    return found == fields.end() ? std::nullopt : std::optional(found->field);
+}
+
+Field parseField(const QString& name)
+{
+    if (const auto field = findField(name.trimmed().toStdString()))
+        return *field;
+    const QStringList similar = namesLike(name.trimmed());
+    throw Error(Error::Kind::Input, Tr::tr("There is no field named \"%1\".").arg(name),
+                similar.isEmpty() ? Tr::tr("Fields have Wireshark's names, such as arcnet.src.")
+                                  : Tr::tr("Similar names: %1.").arg(similar.join(", ")));
+}
+
+} // namespace arcscope::decode

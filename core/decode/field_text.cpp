@@ -1,0 +1,142 @@
+#include "core/decode/field_text.h"
+
+#include "core/decode/bacnet_text.h"
+#include "core/decode/text.h"
+
+#include <charconv>
+
+namespace arcscope::decode {
+
+namespace {
+
+template <typename... Arguments>
+void appendChars(std::string& out, Arguments... arguments)
+{
+    char text[32];
+    out.append(text, std::to_chars(text, std::end(text), arguments...).ptr);
+}
+
+void appendSeconds(std::string& out, const Value& value)
+{
+    constexpr std::uint64_t second = 1'000'000'000;
+    const bool negative = value.signedNumber() < 0;
+    const std::uint64_t magnitude = negative ? 0 - value.number : value.number;
+    if (negative)
+        out += '-';
+    appendDecimal(out, magnitude / second);
+    appendDecimal(out += '.', magnitude % second, 9);
+}
+
+void appendIpv4(std::string& out, std::uint64_t address)
+{
+    appendDecimal(out, address >> 24 & 0xFF);
+    for (const int shift : {16, 8, 0})
+        appendDecimal(out += '.', address >> shift & 0xFF);
+}
+
+// RFC 5952, 4 and 5: the first of the longest runs of zeros is left out.
+void appendIpv6(std::string& out, ByteView address)
+{
+    const auto word = [&](std::size_t i) { return std::uint64_t(address[2 * i] << 8 | address[2 * i + 1]); };
+    std::size_t gap = 8, gapLength = 1;
+    for (std::size_t i = 0, run = 0; i < 8; ++i) {
+        run = word(i) == 0 ? run + 1 : 0;
+        if (run > gapLength) {
+            gap = i + 1 - run;
+            gapLength = run;
+        }
+    }
+    if (gap == 0 && (gapLength == 6 || (gapLength == 5 && word(5) == 0xFFFF)))
+        return appendIpv4(out += gapLength == 6 ? "::" : "::ffff:", word(6) << 16 | word(7));
+    for (std::size_t i = 0; i < 8; ++i) {
+        if (i == gap) {
+            out += "::";
+            i += gapLength - 1;
+            continue;
+        }
+        if (i > 0 && i != gap + gapLength)
+            out += ':';
+        appendHex(out, word(i));
+    }
+}
+
+} // namespace
+
+void appendValue(std::string& out, const Dissection& dissection, const Value& value)
+{
+    const FieldInfo& info = infoOf(value.field);
+    switch (info.type) {
+    case FieldType::Protocol: out += info.name; return;
+    case FieldType::Group: out += '1'; return;
+    case FieldType::Boolean:
+    case FieldType::Unsigned:
+        if (info.hexDigits > 0)
+            return appendHex(out += "0x", value.number, info.hexDigits);
+        return appendDecimal(out, value.number);
+    case FieldType::Signed: return appendChars(out, value.signedNumber());
+    case FieldType::Real:
+    case FieldType::Double: return appendChars(out, value.real(), std::chars_format::general, 15);
+    case FieldType::Seconds: return appendSeconds(out, value);
+    case FieldType::Ipv4: return appendIpv4(out, value.number);
+    case FieldType::Ipv6: return appendIpv6(out, dissection.bytes(value));
+    case FieldType::Mac: return appendHexBytes(out, dissection.bytes(value), ':');
+    case FieldType::Bytes: return appendHexBytes(out, dissection.bytes(value));
+    case FieldType::Text: return appendPrintable(out, dissection.bytes(value));
+    case FieldType::BacnetText: return bacnet::appendCharacters(out, dissection.bytes(value));
+    case FieldType::BacnetBits: return bacnet::appendBits(out, dissection.bytes(value));
+    case FieldType::BacnetDate: return bacnet::appendDate(out, value.number);
+    case FieldType::BacnetTime: return bacnet::appendTime(out, value.number);
+    case FieldType::BacnetObject: return bacnet::appendObject(out, value.number);
+    }
+}
+
+void appendField(std::string& out, const Dissection& dissection, Field field)
+{
+    bool isFirst = true;
+    for (const Value& value : dissection.values()) {
+        if (value.field != field)
+            continue;
+        if (!std::exchange(isFirst, false))
+            out += ',';
+        appendValue(out, dissection, value);
+    }
+}
+
+void appendReadable(std::string& out, const Dissection& dissection, const Value& value)
+{
+    constexpr std::size_t mostBytes = 24;
+    const FieldInfo& info = infoOf(value.field);
+    const std::string_view name = info.names ? info.names->of(value.number) : std::string_view();
+    if (!name.empty()) {
+        out += name;
+    } else if (info.type == FieldType::Boolean) {
+        out += value.number != 0 ? "true" : "false";
+    } else if (info.type == FieldType::Real) {
+        // Written out in full where a plant's values lie: 100000, and not 1e+05.
+        const double size = std::abs(value.real());
+        const bool isEveryday = size >= 1e-4 && size < 1e12;
+        appendChars(out, float(value.real()), isEveryday ? std::chars_format::fixed : std::chars_format::general);
+    } else if (info.type == FieldType::BacnetText) {
+        appendValue(out += '"', dissection, value);
+        out += '"';
+    } else if (info.type == FieldType::Bytes) {
+        const ByteView bytes = dissection.bytes(value);
+        appendHexBytes(out, bytes.first(std::min(bytes.size(), mostBytes)), ' ');
+        if (bytes.size() > mostBytes)
+            out += " …";
+    } else {
+        appendValue(out, dissection, value);
+    }
+}
+
+std::string readable(const Dissection& dissection, Field field)
+{
+    const Value* value = dissection.first(field);
+    if (!value)
+        return "?";
+    std::string text;
+    appendReadable(text, dissection, *value);
+    return text;
+}
+
+} // namespace arcscope::decode

@@ -1,0 +1,81 @@
+#include "core/decode/field_tree.h"
+
+#include "core/base/tr.h"
+#include "core/decode/field_text.h"
+#include "core/decode/summary.h"
+
+#include <QDateTime>
+
+namespace arcscope::decode {
+
+namespace {
+
+QString calendarTime(Duration sinceEpoch)
+{
+    const auto seconds = std::chrono::floor<std::chrono::seconds>(sinceEpoch);
+    const QDateTime time = QDateTime::fromSecsSinceEpoch(seconds.count());
+    const qint64 fraction = (sinceEpoch % 1s + 1s).count() % Duration(1s).count();
+    return time.toString("yyyy-MM-dd HH:mm:ss") + QString(".%1 ").arg(fraction, 9, 10, QChar('0')) + time.timeZoneAbbreviation();
+}
+
+QString nodeText(const Dissection& dissection, const Value& value, const QString& printed)
+{
+    const FieldInfo& info = infoOf(value.field);
+    if (value.field == Field::Damage)
+        return describeDamage(Damage(value.number));
+    if (value.field == Field::FrameTimeEpoch)
+        return calendarTime(Duration(value.signedNumber()));
+    if (value.field == Field::ArcnetDestination && value.number == 0)
+        return Tr::tr("0 (broadcast)");
+    if (value.field == Field::ArcnetSource || value.field == Field::ArcnetDestination)
+        return QString("%1 (%2)").arg(QString::number(value.number), printed);
+    if (info.type == FieldType::Protocol || info.type == FieldType::Group)
+        return {};
+    if (info.type == FieldType::Seconds)
+        return Tr::tr("%1 s").arg(printed);
+
+    std::string text;
+    appendReadable(text, dissection, value);
+    const QString words = QString::fromStdString(text);
+    return info.names && words != printed ? QString("%1 (%2)").arg(words, printed) : words;
+}
+
+TreeNode makeNode(const Dissection& dissection, const Value& value)
+{
+    const FieldInfo& info = infoOf(value.field);
+    std::string printed;
+    appendValue(printed, dissection, value);
+
+    TreeNode node;
+    node.field = value.field;
+    node.label = info.label();
+    if (value.field == Field::ApduGroup || value.field == Field::ApduContextValue)
+        node.label += QString(" [%1]").arg(value.number);
+    node.filterName = QString::fromUtf8(info.name.data(), qsizetype(info.name.size()));
+    node.filterValue = QString::fromStdString(printed);
+    node.text = nodeText(dissection, value, node.filterValue);
+    node.offset = value.offset;
+    node.length = value.length;
+    return node;
+}
+
+} // namespace
+
+std::vector<TreeNode> fieldTree(const trace::Record& record, const FrameContext& context)
+{
+    Dissection dissection;
+    dissection.decode(record, context);
+
+    std::vector<TreeNode> roots;
+    for (const Value& value : dissection.values()) {
+        if (infoOf(value.field).hidden)
+            continue;
+        std::vector<TreeNode>* siblings = &roots;
+        for (int depth = 0; depth < value.depth && !siblings->empty(); ++depth)
+            siblings = &siblings->back().children;
+        siblings->push_back(makeNode(dissection, value));
+    }
+    return roots;
+}
+
+} // namespace arcscope::decode

@@ -1,0 +1,204 @@
+#include "core/decode/summary.h"
+
+#include "core/base/tr.h"
+#include "core/decode/bacnet_summary.h"
+#include "core/decode/event_summary.h"
+#include "core/decode/field_text.h"
+#include "core/decode/protocol_names.h"
+#include "core/decode/text.h"
+
+namespace arcscope::decode {
+
+namespace {
+
+// "10.0.0.1:1025 → 10.0.0.2:80". In a tunnel the addresses are the inner ones.
+void appendEnds(std::string& out, const Dissection& dissection, std::optional<Field> port = {})
+{
+    const Value* addresses[2] = {};
+    const Value* ports[2] = {};
+    for (const Value& value : dissection.values()) {
+        if (value.depth > 1)
+            continue;
+        if (value.field == Field::IpSource || value.field == Field::Ipv6Source)
+            addresses[0] = &value;
+        else if (value.field == Field::IpDestination || value.field == Field::Ipv6Destination)
+            addresses[1] = &value;
+        else if (value.field == port)
+            ports[ports[0] ? 1 : 0] = &value;
+    }
+    for (const int end : {0, 1}) {
+        if (!addresses[end])
+            return;
+        const bool needsBrackets = ports[end] && infoOf(addresses[end]->field).type == FieldType::Ipv6;
+        out += end == 0 ? "" : " → ";
+        appendValue(out += needsBrackets ? "[" : "", dissection, *addresses[end]);
+        if (ports[end])
+            appendDecimal(out += needsBrackets ? "]:" : ":", ports[end]->number);
+    }
+}
+
+void appendByteCount(std::string& out, std::uint64_t count)
+{
+    static const Phrase one(Tr::tr("1 byte")), many(Tr::tr("%1 bytes"));
+    (count == 1 ? one : many).append(out, {std::to_string(count)});
+}
+
+void appendArp(std::string& out, const Dissection& dissection)
+{
+    static const Phrase request(Tr::tr("Who has %1? Tell %2")), reply(Tr::tr("%1 is at %2")),
+        reverseRequest(Tr::tr("Which address has %1?")), node(Tr::tr("node %1"));
+    const auto hardware = [&](Field other, Field mac) {
+        const Value* value = dissection.first(other);
+        if (!value || value->length != 1)
+            return readable(dissection, value ? other : mac);
+        std::string text;
+        node.append(text, {std::to_string(dissection.bytes(*value)[0])});
+        return text;
+    };
+    const std::string senderIp = readable(dissection, Field::ArpSenderIp);
+    const std::string targetIp = readable(dissection, Field::ArpTargetIp);
+    switch (dissection.number(Field::ArpOpcode).value_or(0)) {
+    case 1: return request.append(out, {targetIp, senderIp});
+    case 2: return reply.append(out, {senderIp, hardware(Field::ArpSenderHardware, Field::ArpSenderMac)});
+    case 3: return reverseRequest.append(out, {hardware(Field::ArpTargetHardware, Field::ArpTargetMac)});
+    case 4: return reply.append(out, {targetIp, hardware(Field::ArpTargetHardware, Field::ArpTargetMac)});
+    default: out += "ARP";
+    }
+}
+
+void appendIcmp(std::string& out, const Dissection& dissection, Field type)
+{
+    static const Phrase sequence(Tr::tr("sequence %1"));
+    appendEnds((out += readable(dissection, type)) += ' ', dissection);
+    if (const Value* value = dissection.first(Field::IcmpSequence); value && value->depth == 1)
+        sequence.append(out += ", ", {std::to_string(value->number)});
+}
+
+void appendTransport(std::string& out, const Dissection& dissection, Field port, Field payloadField)
+{
+    constexpr Name tcpFlags[] = {{0x02, " SYN"}, {0x01, " FIN"}, {0x04, " RST"}, {0x08, " PSH"}, {0x10, " ACK"}, {0x20, " URG"}};
+    appendEnds(out, dissection, port);
+    const std::uint64_t flags = dissection.number(Field::TcpFlags).value_or(0);
+    for (const auto& [mask, name] : tcpFlags) {
+        if (flags & mask)
+            out += name;
+    }
+    if (const Value* payload = dissection.first(payloadField))
+        appendByteCount(out += ", ", payload->length);
+}
+
+void appendIp(std::string& out, const Dissection& dissection, Field protocolField)
+{
+    static const Phrase protocol(Tr::tr("protocol %1")), fragment(Tr::tr("fragment at byte %1"));
+    if (!dissection.first(protocolField)) {
+        out += protocolName(dissection);
+        return;
+    }
+    appendEnds(out, dissection);
+    protocol.append(out += ", ", {readable(dissection, protocolField)});
+    const std::uint64_t offset = 8 * dissection.number(Field::IpFragmentOffset).value_or(0);
+    if (offset > 0 || dissection.number(Field::IpMoreFragments) == 1U)
+        fragment.append(out += ", ", {std::to_string(offset)});
+}
+
+void appendPlainData(std::string& out, const Dissection& dissection)
+{
+    const Value* data = dissection.first(Field::ArcnetData);
+    appendByteCount(out, dissection.number(Field::ArcnetLength).value_or(0));
+    if (data && data->length > 0)
+        appendReadable(out += ": ", dissection, *data);
+}
+
+void appendContent(std::string& out, const Dissection& dissection)
+{
+    switch (dissection.protocol()) {
+    case Field::Event: {
+        const auto event = trace::Event::fromLine(toByteArray(dissection.record().data()));
+        return appendPrintable(out, viewOf(describeEvent(event).toUtf8()));
+    }
+    case Field::Apdu: return bacnet::appendApplicationSummary(out, dissection);
+    case Field::Npdu: return bacnet::appendNetworkSummary(out, dissection);
+    case Field::Bvlc: out += readable(dissection, Field::BvlcFunction); return;
+    case Field::Arp: return appendArp(out, dissection);
+    case Field::Icmp: return appendIcmp(out, dissection, Field::IcmpType);
+    case Field::Icmpv6: return appendIcmp(out, dissection, Field::Icmpv6Type);
+    case Field::Udp: return appendTransport(out, dissection, Field::UdpPort, Field::UdpPayload);
+    case Field::Tcp: return appendTransport(out, dissection, Field::TcpPort, Field::TcpPayload);
+    case Field::Ip: return appendIp(out, dissection, Field::IpProtocol);
+    case Field::Ipv6: return appendIp(out, dissection, Field::Ipv6NextHeader);
+    default: return appendPlainData(out, dissection);
+    }
+}
+
+} // namespace
+
+FieldSet summaryFields()
+{
+    FieldSet fields = FieldSet::all();
+    // What no summary says need not be stored, and an event is read from its line.
+    for (const FieldInfo& info : allFields()) {
+        if (info.field < Field::ArcnetLength || info.type == FieldType::Protocol)
+            fields.erase(info.field);
+    }
+    for (const Field field : {Field::LlcDestination, Field::LlcSource, Field::LlcControl, Field::NpduVersion,
+             Field::NpduControl, Field::NpduIsNetworkMessage, Field::NpduExpectsReply, Field::ApduAcceptsSegments,
+             Field::ApduMaxSegments, Field::ApduMaxSize, Field::ApduObjectType, Field::ApduInstance})
+        fields.erase(field);
+    return fields;
+}
+
+std::string_view protocolName(const Dissection& dissection)
+{
+    static const std::string event = Tr::tr("Event").toStdString();
+    switch (dissection.protocol()) {
+    case Field::Event: return event;
+    case Field::Npdu:
+    case Field::Apdu: return "BACnet";
+    case Field::Llc: return "LLC";
+    case Field::Arp: return dissection.number(Field::ArpOpcode) == 3U || dissection.number(Field::ArpOpcode) == 4U ? "RARP" : "ARP";
+    case Field::Frame:
+    case Field::Arcnet:
+        // Without a header to bear it out, a first byte that matches a system code may be chance.
+        if (dissection.first(Field::ArcnetSequence))
+            return systemCodeNames.of(dissection.number(Field::ArcnetSystemCode).value_or(0));
+        return "ARCNET";
+    default: return infoOf(dissection.protocol()).untranslatedLabel;
+    }
+}
+
+void appendSummary(std::string& out, const Dissection& dissection)
+{
+    static const Phrase first(Tr::tr("(fragment 1 of %1)")), later(Tr::tr("Fragment %1 of datagram %2"));
+    if (dissection.number(Field::ArcnetFragment) > 1U) {
+        later.append(out, {readable(dissection, Field::ArcnetFragment), readable(dissection, Field::ArcnetSequence)});
+    } else {
+        appendContent(out, dissection);
+        if (const auto count = dissection.number(Field::ArcnetFragmentCount))
+            first.append(out += ' ', {std::to_string(*count)});
+    }
+    if (dissection.damage() != Damage::None)
+        out += " [" + describeDamage(dissection.damage()).toStdString() + ']';
+}
+
+QString summary(const Dissection& dissection)
+{
+    std::string text;
+    appendSummary(text, dissection);
+    return QString::fromStdString(text);
+}
+
+QString describeDamage(Damage damage)
+{
+    switch (damage) {
+    case Damage::None: break;
+    case Damage::CutByCapture: return Tr::tr("only the start was recorded");
+    case Damage::TooShort: return Tr::tr("malformed: ends too soon");
+    case Damage::BadLength: return Tr::tr("malformed: impossible length");
+    case Damage::BadHeader: return Tr::tr("malformed: unknown version or type");
+    case Damage::BadTag: return Tr::tr("malformed: wrong BACnet tag");
+    case Damage::TooDeep: return Tr::tr("malformed: nested too deeply");
+    }
+    return {};
+}
+
+} // namespace arcscope::decode

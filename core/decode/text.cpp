@@ -1,0 +1,73 @@
+#include "core/decode/text.h"
+
+#include <charconv>
+
+namespace arcscope::decode {
+
+namespace {
+
+void appendDigits(std::string& out, std::uint64_t number, int base, std::size_t leastDigits)
+{
+    char digits[20];
+    const auto count = std::size_t(std::to_chars(digits, std::end(digits), number, base).ptr - digits);
+    if (count < leastDigits)
+        out.append(leastDigits - count, '0');
+    out.append(digits, count);
+}
+
+} // namespace
+
+void appendDecimal(std::string& out, std::uint64_t number, std::size_t leastDigits)
+{
+    appendDigits(out, number, 10, leastDigits);
+}
+
+void appendHex(std::string& out, std::uint64_t number, std::size_t leastDigits)
+{
+    appendDigits(out, number, 16, leastDigits);
+}
+
+void appendHexBytes(std::string& out, ByteView bytes, char separator)
+{
+    constexpr std::string_view digits = "0123456789abcdef";
+    for (std::size_t i = 0; i < bytes.size(); ++i) {
+        if (separator != '\0' && i > 0)
+            out += separator;
+        out += digits[bytes[i] >> 4];
+        out += digits[bytes[i] & 0x0F];
+    }
+}
+
+void appendPrintable(std::string& out, ByteView text)
+{
+    if (std::ranges::all_of(text, [](std::uint8_t byte) { return byte >= ' ' && byte <= '~'; })) {
+        out.append(text.begin(), text.end());
+        return;
+    }
+    constexpr QLatin1StringView controls("\b\f\n\r\t"), letters("bfnrt");
+    QString printable;
+    for (const QChar c : QString::fromUtf8(toByteArray(text))) {
+        if (const qsizetype known = controls.indexOf(c); known >= 0)
+            printable.append('\\').append(letters[known]);
+        else if (c.category() == QChar::Other_Control)
+            printable += QString("\\x%1").arg(int(c.unicode()), 2, 16, QChar('0'));
+        else
+            printable += c;
+    }
+    out += printable.toStdString();
+}
+
+void Phrase::append(std::string& out, std::initializer_list<std::string_view> arguments) const
+{
+    for (std::size_t i = 0; i < m_pattern.size(); ++i) {
+        const auto argument = std::size_t(m_pattern[i + 1] - '1');
+        if (m_pattern[i] == '%' && argument < arguments.size()) {
+            out += arguments.begin()[argument];
+            ++i;
+        } else {
+            out += m_pattern[i];
+        }
+    }
+}
+
+} // namespace arcscope::decode

@@ -1,0 +1,31 @@
+// Small pieces of UTF-8, appended without going through QString.
+#pragma once
+
+#include "core/base/bytes.h"
+
+#include <string>
+
+namespace arcscope::decode {
+
+void appendDecimal(std::string& out, std::uint64_t number, std::size_t leastDigits = 1);
+void appendHex(std::string& out, std::uint64_t number, std::size_t leastDigits = 1);
+void appendHexBytes(std::string& out, ByteView bytes, char separator = '\0');
+
+// Spells out control characters and replaces what is not UTF-8, so a packet cannot break a line or steer a terminal.
+void appendPrintable(std::string& out, ByteView text);
+
+// A translated pattern with %1 to %9 in it. Keep it in a static, so that it is looked up only once.
+class Phrase {
+public:
+    explicit Phrase(const QString& pattern)
+        : m_pattern(pattern.toStdString())
+    {
+    }
+
+    void append(std::string& out, std::initializer_list<std::string_view> arguments = {}) const;
+
+private:
+    std::string m_pattern;
+};
+
+} // namespace arcscope::decode
