@@ -11,4 +11,7 @@ QString captureFolder();
 // Makes an empty file that is named for the present time and did not exist before. Throws a disk Error.
 QString createCaptureFile(const QString& folder, const QString& extension);
 
+// Makes a folder for unpacked copies in the user's cache, because /tmp may be held in memory.
+QString createScratchFolder();
+
 } // namespace arcscope::trace

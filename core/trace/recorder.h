@@ -22,11 +22,21 @@ struct RecorderOptions {
     std::function<void()> onEnded;   // on the writer thread: a write failed, or the pipe's reader has gone
 };
 
+// Takes whole pcapng blocks, the header first, on the writer thread.
+class RecorderOutput {
+public:
+    virtual ~RecorderOutput() = default;
+
+    virtual void write(ByteView blocks) = 0;
+    virtual void sync() { }
+};
+
 class Recorder : public RecordSink {
 public:
     // "-" is standard output. Throws a disk Error when the file cannot be written.
     // An existing file stays as it is until the first record.
     explicit Recorder(const QString& path, RecorderOptions options = {});
+    explicit Recorder(std::unique_ptr<RecorderOutput> output, RecorderOptions options = {});
     ~Recorder() override;
 
     // After a failed write these throw its disk Error. The file then ends with a whole record.

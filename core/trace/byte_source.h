@@ -1,0 +1,67 @@
+// Where a trace's bytes come from. Sources stack: a file, unpacked, copied to a spool.
+#pragma once
+
+#include "core/trace/file.h"
+
+#include <memory>
+#include <stop_token>
+
+namespace arcscope::trace {
+
+class ByteSource {
+public:
+    virtual ~ByteSource() = default;
+
+    // Waits for at least one byte. Gives none at the end, and when asked to stop.
+    virtual std::size_t read(ByteSpan into, const std::stop_token& stop) = 0;
+
+    // False when read() would still have to wait after that time.
+    virtual bool waitForBytes(Duration /*patience*/) { return true; }
+};
+
+class FileSource : public ByteSource {
+public:
+    explicit FileSource(std::shared_ptr<File> file)
+        : m_file(std::move(file))
+    {
+    }
+
+    std::size_t read(ByteSpan into, const std::stop_token& stop) override
+    {
+        while (!stop.stop_requested()) {
+            if (m_file->waitForBytes(50ms))
+                return m_file->read(into);
+        }
+        return 0;
+    }
+
+    bool waitForBytes(Duration patience) override { return m_file->waitForBytes(patience); }
+
+private:
+    std::shared_ptr<File> m_file;
+};
+
+// Passes bytes on after copying them to a file, from which they can be read again.
+class SpoolingSource : public ByteSource {
+public:
+    SpoolingSource(std::unique_ptr<ByteSource> source, std::shared_ptr<File> spool)
+        : m_source(std::move(source))
+        , m_spool(std::move(spool))
+    {
+    }
+
+    std::size_t read(ByteSpan into, const std::stop_token& stop) override
+    {
+        const std::size_t count = m_source->read(into, stop);
+        m_spool->write(into.first(count));
+        return count;
+    }
+
+    bool waitForBytes(Duration patience) override { return m_source->waitForBytes(patience); }
+
+private:
+    std::unique_ptr<ByteSource> m_source;
+    std::shared_ptr<File> m_spool;
+};
+
+} // namespace arcscope::trace

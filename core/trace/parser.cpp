@@ -1,0 +1,60 @@
+#include "core/trace/parser.h"
+
+#include "core/trace/pcap.h"
+#include "core/trace/pcapng.h"
+
+namespace arcscope::trace {
+
+Parser::Parser(const Bookmark& bookmark)
+    : m_section(bookmark.section)
+    , m_record{.number = bookmark.number - 1, .time = bookmark.time}
+{
+}
+
+bool Parser::recognises(ByteView start)
+{
+    const auto opensWith = [&](std::uint32_t magic) {
+        const std::size_t count = std::min(start.size(), sizeof magic);
+        const std::uint32_t swapped = qbswap(magic);
+        return std::memcmp(start.data(), &magic, count) == 0 || std::memcmp(start.data(), &swapped, count) == 0;
+    };
+    return opensWith(pcap::microsecondMagic) || opensWith(pcap::nanosecondMagic)
+        || opensWith(pcapng::sectionHeaderBlock);
+}
+
+Step Parser::parse(ByteView bytes)
+{
+    if (m_section)
+        return m_section->pcapng ? parseBlock(bytes) : parsePcapRecord(bytes);
+    if (bytes.size() < sizeof(std::uint32_t))
+        return {Step::Kind::NeedMore, sizeof(std::uint32_t)};
+    return qFromLittleEndian<std::uint32_t>(bytes.data()) == pcapng::sectionHeaderBlock ? parseBlock(bytes)
+                                                                                        : parsePcapHeader(bytes);
+}
+
+void Parser::settle(Layout layout)
+{
+    auto section = std::make_shared<Section>(*m_section);
+    section->interfaces[m_interface].layout = layout;
+    m_section = std::move(section);
+    m_record.layout = layout;
+}
+
+Step::Kind Parser::classify()
+{
+    ++m_record.number;
+    const Interface& source = recordInterface();
+    if (source.isArcnet()) {
+        m_record.layout =
+            source.layout.value_or(source.linkType == LinkType::Arcnet ? Layout::Arcnet : Layout::ArcnetLinux);
+        return Step::Kind::Record;
+    }
+    const ByteView header = pcapng::eventHeader;
+    if (source.linkType != LinkType::ExportedPdu || m_record.frame.size() < header.size()
+        || !std::ranges::equal(m_record.frame.first(header.size()), header))
+        return Step::Kind::Foreign;
+    m_record.layout = Layout::Event;
+    return Step::Kind::Record;
+}
+
+} // namespace arcscope::trace

@@ -1,0 +1,39 @@
+#include "core/trace/read_report.h"
+
+#include "core/base/tr.h"
+
+namespace arcscope::trace {
+
+QString ReadReport::describeSkipped() const
+{
+    QStringList parts;
+    for (const auto& [type, count] : skipped) {
+        parts << (count == 1 ? Tr::tr("%1 record of %2") : Tr::tr("%1 records of %2"))
+                     .arg(QString::number(count), describe(type));
+    }
+    return parts.join(", ");
+}
+
+QStringList ReadReport::notes() const
+{
+    QStringList result;
+    if (relabelled) {
+        result << Tr::tr("The file says link type 7, but its records have the layout of link type 129, "
+                         "so they are read as 129.");
+    }
+    if (!skipped.empty())
+        result << Tr::tr("Skipped as not ARCNET: %1.").arg(describeSkipped());
+    if (!damage.isEmpty())
+        result << damage;
+    return result;
+}
+
+void ReadReport::add(const ReadReport& other)
+{
+    relabelled |= other.relabelled;
+    for (const auto& [type, count] : other.skipped)
+        skipped[type] += count;
+    damage = (damage + ' ' + other.damage).trimmed();
+}
+
+} // namespace arcscope::trace

@@ -1,0 +1,235 @@
+#include "core/trace/recorder.h"
+
+#include "core/trace/event_kinds.h"
+#include "core/trace/file.h"
+#include "core/trace/pcapng.h"
+
+#include <QFileInfo>
+
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+namespace arcscope::trace {
+
+namespace {
+
+constexpr auto flushInterval = 40ms;
+constexpr auto syncInterval = 800ms; // with the flush and the sync itself, a power cut costs under a second
+constexpr std::size_t fullBatch = 256 << 10;
+constexpr std::size_t roomForEvents = 1 << 20; // beyond the queue's limit: they are few, and explain the rest
+
+class FileOutput : public RecorderOutput {
+public:
+    explicit FileOutput(const QString& path)
+        : m_createdPath(path == "-" || QFileInfo::exists(path) || QFileInfo(path).isSymLink() ? QString() : path)
+        , m_file(path, File::Access::Write)
+    {
+    }
+
+    ~FileOutput() override
+    {
+        if (m_size == 0 && !m_createdPath.isEmpty() && m_file.size() == 0)
+            QFile::remove(m_createdPath);
+    }
+
+    void write(ByteView blocks) override
+    {
+        if (m_size == 0)
+            m_file.truncate(0);
+        try {
+            m_file.write(blocks);
+        } catch (const Error&) {
+            if (m_file.isRegular() && m_file.size() > m_size) {
+                const std::size_t arrived = std::min<std::uint64_t>(m_file.size() - m_size, blocks.size());
+                m_file.truncate(m_size + pcapng::wholeBlocksIn(blocks.first(arrived)));
+            }
+            throw;
+        }
+        m_size += blocks.size();
+    }
+
+    void sync() override { m_file.sync(); }
+
+private:
+    QString m_createdPath;
+    File m_file;
+    std::uint64_t m_size = 0;
+};
+
+} // namespace
+
+class Recorder::Writer {
+public:
+    Writer(std::unique_ptr<RecorderOutput> output, RecorderOptions options)
+        : m_output(std::move(output))
+        , m_options(std::move(options))
+        , m_thread([this](const std::stop_token& stop) { run(stop); })
+    {
+    }
+
+    template <class Append> void add(Timestamp time, bool isPacket, Append append)
+    {
+        std::unique_lock lock(m_mutex);
+        const std::size_t limit = m_options.queueBytes + (isPacket ? 0 : roomForEvents);
+        if (m_options.whenBehind == WhenBehind::Wait)
+            m_changed.wait(lock, [&] { return m_queue.size() < limit || m_ended; });
+        if (m_failure)
+            throw Error(*m_failure);
+        if (m_ended)
+            return;
+        m_lastTime = time;
+        if (m_queue.size() >= limit) {
+            if (!m_gap)
+                m_gap = Gap{.since = time};
+            ++(isPacket ? m_gap->packets : m_gap->events);
+            m_lostPackets += isPacket ? 1 : 0;
+            return;
+        }
+        const bool wasDue = isDue();
+        if (!std::exchange(m_started, true))
+            pcapng::appendHeader(m_queue);
+        append(m_queue);
+        if (!wasDue && isDue())
+            m_changed.notify_all();
+    }
+
+    void finish()
+    {
+        m_thread.request_stop();
+        if (m_thread.joinable())
+            m_thread.join();
+        if (m_failure)
+            throw Error(*m_failure);
+    }
+
+    std::uint64_t lostPackets()
+    {
+        const std::lock_guard lock(m_mutex);
+        return m_lostPackets;
+    }
+
+private:
+    struct Gap {
+        Timestamp since;
+        qint64 packets = 0;
+        qint64 events = 0;
+    };
+
+    bool isDue() const { return m_queue.size() >= std::min(fullBatch, m_options.queueBytes); }
+
+    void run(const std::stop_token& stop)
+    {
+        try {
+            writeUntil(stop);
+        } catch (const PipeClosed&) {
+            endEarly(std::nullopt);
+        } catch (const Error& error) {
+            endEarly(error);
+        }
+    }
+
+    void writeUntil(const std::stop_token& stop)
+    {
+        Bytes batch;
+        std::chrono::steady_clock::time_point lastSync;
+        bool unsynced = false;
+        for (bool last = false; !last;) {
+            last = takeBatch(batch, stop);
+            if (!batch.empty()) {
+                m_output->write(batch);
+                unsynced = true;
+                if (m_options.onWritten)
+                    m_options.onWritten();
+            }
+            if (const auto now = std::chrono::steady_clock::now(); unsynced && (last || now - lastSync >= syncInterval)) {
+                m_output->sync();
+                lastSync = now;
+                unsynced = false;
+            }
+        }
+    }
+
+    // True for the last one.
+    bool takeBatch(Bytes& batch, const std::stop_token& stop)
+    {
+        std::unique_lock lock(m_mutex);
+        m_changed.wait_for(lock, stop, flushInterval, [&] { return isDue(); });
+        batch.clear();
+        batch.swap(m_queue);
+        if (const auto gap = std::exchange(m_gap, std::nullopt)) {
+            Event loss(Level::Warning, kind::possibleLoss);
+            loss.set("cause", "slow-output").set("packets", gap->packets);
+            loss.set("span_us", std::chrono::ceil<std::chrono::microseconds>(m_lastTime - gap->since).count());
+            if (gap->events > 0)
+                loss.set("events", gap->events);
+            pcapng::appendEvent(batch, m_lastTime, loss);
+        }
+        m_ended = stop.stop_requested();
+        m_changed.notify_all();
+        return m_ended;
+    }
+
+    void endEarly(const std::optional<Error>& failure)
+    {
+        {
+            const std::lock_guard lock(m_mutex);
+            m_failure = failure;
+            m_ended = true;
+            m_changed.notify_all();
+        }
+        for (const auto& tell : {m_options.onWritten, m_options.onEnded}) {
+            if (tell)
+                tell();
+        }
+    }
+
+    std::unique_ptr<RecorderOutput> m_output;
+    RecorderOptions m_options;
+
+    std::mutex m_mutex;
+    std::condition_variable_any m_changed;
+    Bytes m_queue;
+    std::optional<Gap> m_gap;
+    Timestamp m_lastTime;
+    std::uint64_t m_lostPackets = 0;
+    bool m_started = false;
+    bool m_ended = false;
+    std::optional<Error> m_failure;
+
+    std::jthread m_thread; // last, so that it stops before the rest goes
+};
+
+Recorder::Recorder(const QString& path, RecorderOptions options)
+    : Recorder(std::make_unique<FileOutput>(path), std::move(options))
+{
+}
+
+Recorder::Recorder(std::unique_ptr<RecorderOutput> output, RecorderOptions options)
+    : m_writer(std::make_unique<Writer>(std::move(output), std::move(options)))
+{
+}
+
+Recorder::~Recorder() = default;
+
+void Recorder::addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data)
+{
+    m_writer->add(time, true, [&](Bytes& out) { pcapng::appendPacket(out, time, source, destination, data); });
+}
+
+void Recorder::addEvent(Timestamp time, const Event& event)
+{
+    m_writer->add(time, false, [&](Bytes& out) { pcapng::appendEvent(out, time, event); });
+}
+
+void Recorder::finish()
+{
+    m_writer->finish();
+}
+
+std::uint64_t Recorder::lostPackets() const
+{
+    return m_writer->lostPackets();
+}
+
+} // namespace arcscope::trace

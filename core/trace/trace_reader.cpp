@@ -1,0 +1,286 @@
+#include "core/trace/trace_reader.h"
+
+#include "core/base/tr.h"
+#include "core/trace/event.h"
+#include "core/trace/event_kinds.h"
+#include "core/trace/gzip.h"
+#include "core/trace/layout_vote.h"
+#include "core/trace/parser.h"
+
+namespace arcscope::trace {
+
+namespace {
+
+constexpr std::size_t readBufferSize = 256 << 10; // stays in the processor's cache
+
+Error foreignFile(const QString& name, ByteView start)
+{
+    constexpr std::pair<const char*, const char*> archives[] = {
+        {"PK\x03\x04", "zip"}, {"\x28\xB5\x2F\xFD", "zstd"}, {"\xFD\x37zX", "xz"},
+        {"BZh", "bzip2"},      {"\x04\x22\x4D\x18", "lz4"},  {"7z\xBC\xAF", "7z"},
+    };
+    QString remedy = Tr::tr("If another analyzer made it, Wireshark may be able to save it as pcapng.");
+    for (const auto& [magic, format] : archives) {
+        if (QByteArrayView(start.data(), qsizetype(start.size())).startsWith(magic))
+            remedy = Tr::tr("It is compressed with %1: unpack it first.").arg(format);
+    }
+    return {Error::Kind::Input, Tr::tr("%1 is not a pcap or pcapng file.").arg(name), remedy};
+}
+
+void checkFormatVersion(const Record& event)
+{
+    const std::string_view line(reinterpret_cast<const char*>(event.data().data()), event.data().size());
+    if (line.substr(0, 32).find(kind::captureStarted) == std::string_view::npos)
+        return;
+    const Event start = Event::fromLine({line.data(), qsizetype(line.size())});
+    if (const qint64 format = start.number("format").value_or(0); format > formatVersion)
+        throw NewerFormat(Tr::tr("version %1 of Arcscope's trace format").arg(format));
+}
+
+} // namespace
+
+class TraceReader::Stream {
+public:
+    Stream(std::unique_ptr<ByteSource> source, QString name, ReadOptions options)
+        : m_source(std::move(source))
+        , m_name(std::move(name))
+        , m_options(std::move(options))
+    {
+    }
+
+    const Record* next()
+    {
+        try {
+            while (!m_ended) {
+                if (step())
+                    return &m_parser.record();
+            }
+        } catch (const NewerFormat& format) {
+            m_holdsArcnet = m_given > 0;
+            endEarly(Tr::tr("%1 uses %2, which is newer than this program. Update Arcscope to read it.")
+                         .arg(m_name, format.message()));
+        } catch (const Damage& damage) {
+            endEarly(Tr::tr("%1 is damaged at byte %2: %3.").arg(m_name, QString::number(offset()), damage.message()));
+        }
+        return nullptr;
+    }
+
+    const Bookmark& bookmark()
+    {
+        m_bookmark.offset = offset() - m_bookmark.size;
+        m_bookmark.number = m_parser.record().number;
+        m_bookmark.time = m_parser.record().time;
+        m_bookmark.section = m_parser.section();
+        return m_bookmark;
+    }
+
+    const ReadReport& report() const { return m_report; }
+    RecordNumber lastNumber() const { return m_parser.record().number; }
+
+private:
+    ByteView unread() const { return {m_buffer.data() + m_begin, m_end - m_begin}; }
+    std::uint64_t offset() const { return m_bufferOffset + m_begin; }
+
+    // True when it has reached a record to give.
+    bool step()
+    {
+        if (!m_parser.section() && !Parser::recognises(unread()))
+            throw foreignFile(m_name, unread());
+        const Step taken = m_parser.parse(unread());
+        switch (taken.kind) {
+        case Step::Kind::NeedMore:
+            if (!fill(taken.size))
+                end();
+            return false;
+        case Step::Kind::Header: noteInterface(); break;
+        case Step::Kind::Foreign: ++m_report.skipped[m_parser.recordInterface().linkType]; break;
+        case Step::Kind::Other: break;
+        case Step::Kind::Record:
+            if (m_parser.record().isEvent())
+                checkFormatVersion(m_parser.record());
+            else if (!m_parser.recordInterface().layout)
+                settleLayout();
+            m_bookmark.size = taken.size;
+            ++m_given;
+            break;
+        }
+        m_begin += taken.size;
+        return taken.kind == Step::Kind::Record;
+    }
+
+    // Reads once more, with room for `wanted` unread bytes. False when nothing more will come.
+    bool fill(std::size_t wanted)
+    {
+        if (m_exhausted)
+            return false;
+        std::memmove(m_buffer.data(), unread().data(), unread().size());
+        m_bufferOffset += m_begin;
+        m_end -= std::exchange(m_begin, 0);
+        if (wanted > m_buffer.size()) {
+            m_buffer.reserve(wanted); // exactly: resize() alone may double it
+            m_buffer.resize(wanted);
+        }
+        if (m_options.beforeRead)
+            m_options.beforeRead();
+        std::size_t count = 0;
+        try {
+            count = m_source->read(ByteSpan(m_buffer).subspan(m_end), m_options.stop);
+        } catch (const Error& error) {
+            if (error.kind() != Error::Kind::Input)
+                throw;
+            m_readFailure = error.text(); // it is due after the records that the buffer still holds
+        }
+        m_end += count;
+        m_exhausted = count == 0;
+        return !m_exhausted;
+    }
+
+    void noteInterface()
+    {
+        const Section& section = *m_parser.section();
+        if (section.interfaces.empty())
+            return;
+        const Interface& added = section.interfaces.back();
+        m_holdsArcnet |= added.isArcnet();
+        m_declared.insert(added.linkType);
+        if (!section.pcapng && !added.isArcnet() && added.linkType != LinkType::ExportedPdu)
+            throw noArcnet();
+    }
+
+    // At an interface's first packet.
+    void settleLayout()
+    {
+        const LinkType stated = m_parser.recordInterface().linkType;
+        Layout layout = m_options.linkType.value_or(stated) == LinkType::Arcnet ? Layout::Arcnet : Layout::ArcnetLinux;
+        if (!m_options.linkType && stated == LinkType::Arcnet && !m_parser.section()->ours) {
+            const Bookmark here{.number = m_parser.record().number, .time = m_parser.record().time, .section = m_parser.section()};
+            layout = voteOnLayout();
+            m_report.relabelled |= layout != Layout::Arcnet;
+            m_parser = Parser(here); // looking ahead may have moved the record's bytes
+            m_parser.parse(unread());
+        }
+        m_parser.settle(layout);
+    }
+
+    // Looks ahead as far as the buffer reaches, but keeps a slow pipe's first packet for only a moment.
+    Layout voteOnLayout()
+    {
+        const auto deadline = std::chrono::steady_clock::now() + 300ms;
+        const auto mayWait = [&] {
+            const Duration left = deadline - std::chrono::steady_clock::now();
+            return left > 0ns && m_source->waitForBytes(left);
+        };
+        LayoutVote vote;
+        Parser scout = m_parser;
+        try {
+            for (std::size_t at = 0; !vote.hasEnough() && !scout.section()->interfaces.empty();) {
+                const Step taken = scout.parse(unread().subspan(at));
+                if (taken.kind == Step::Kind::NeedMore) {
+                    if (at + taken.size > readBufferSize || !mayWait() || !fill(at + taken.size))
+                        break;
+                    continue;
+                }
+                if (taken.kind == Step::Kind::Record && scout.interfaceIndex() == m_parser.interfaceIndex())
+                    vote.add(scout.record());
+                at += taken.size;
+            }
+        } catch (const Damage&) {
+            // It is reported when the reading gets there.
+        }
+        return vote.result();
+    }
+
+    void end()
+    {
+        m_ended = true;
+        if (m_options.stop.stop_requested())
+            return;
+        if (!m_readFailure.isEmpty())
+            endEarly(m_readFailure);
+        else if (offset() == 0 && unread().empty())
+            throw Error(Error::Kind::Input, Tr::tr("%1 is empty.").arg(m_name));
+        else if (!unread().empty() && m_declared.empty())
+            endEarly(Tr::tr("%1 is cut off in its header.").arg(m_name));
+        else if (!unread().empty())
+            endEarly(Tr::tr("%1 is cut off in the middle of a record, at byte %2.").arg(m_name, QString::number(offset() + unread().size())));
+        else if (m_given == 0 && (!m_holdsArcnet || !m_report.skipped.empty()))
+            throw noArcnet();
+    }
+
+    void endEarly(const QString& reason)
+    {
+        m_ended = true;
+        if (m_given == 0 && !m_holdsArcnet)
+            throw m_report.skipped.empty() ? Error(Error::Kind::Input, reason) : noArcnet(reason);
+        m_report.damage = reason;
+        if (m_given > 0)
+            m_report.damage += ' ' + Tr::tr("The records before that place have been read.");
+    }
+
+    Error noArcnet(const QString& addition = {}) const
+    {
+        QStringList types;
+        for (const LinkType type : m_declared)
+            types << describe(type);
+        const QString held = m_report.skipped.empty() ? types.join(", ") : m_report.describeSkipped();
+        return {Error::Kind::Input,
+                held.isEmpty() ? Tr::tr("%1 holds no ARCNET, and no records of any other kind.").arg(m_name)
+                               : Tr::tr("%1 holds no ARCNET, only %2.").arg(m_name, held),
+                addition};
+    }
+
+    std::unique_ptr<ByteSource> m_source;
+    QString m_name;
+    ReadOptions m_options;
+
+    Bytes m_buffer = Bytes(readBufferSize);
+    std::size_t m_begin = 0; // the unread part
+    std::size_t m_end = 0;
+    std::uint64_t m_bufferOffset = 0;
+    bool m_exhausted = false;
+    QString m_readFailure;
+
+    Parser m_parser;
+    Bookmark m_bookmark;
+    ReadReport m_report;
+    std::set<LinkType> m_declared;
+    std::uint64_t m_given = 0;
+    bool m_holdsArcnet = false;
+    bool m_ended = false;
+};
+
+TraceReader::TraceReader(const QString& path, ReadOptions options)
+{
+    const auto file = std::make_shared<File>(path, File::Access::Read);
+    m_stream = std::make_unique<Stream>(unpacked(std::make_unique<FileSource>(file), file->name()), file->name(),
+                                        std::move(options));
+}
+
+TraceReader::TraceReader(std::unique_ptr<ByteSource> source, QString name, ReadOptions options)
+    : m_stream(std::make_unique<Stream>(std::move(source), std::move(name), std::move(options)))
+{
+}
+
+TraceReader::~TraceReader() = default;
+
+const Record* TraceReader::next()
+{
+    return m_stream->next();
+}
+
+const ReadReport& TraceReader::report() const
+{
+    return m_stream->report();
+}
+
+const Bookmark& TraceReader::bookmark() const
+{
+    return m_stream->bookmark();
+}
+
+RecordNumber TraceReader::lastNumber() const
+{
+    return m_stream->lastNumber();
+}
+
+} // namespace arcscope::trace
