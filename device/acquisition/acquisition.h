@@ -4,6 +4,7 @@
 
 #include "core/trace/record_sink.h"
 #include "device/acquisition/attach_options.h"
+#include "device/usb/usb_host.h"
 
 #include <functional>
 #include <memory>
@@ -24,7 +25,9 @@ struct Status {
     bool emulated = false;
     std::optional<arcnet::DataRate> rate;
     std::optional<arcnet::NodeId> id;
-    bool onRing = false; // the adapter has been given the token
+    bool onRing = false;        // the adapter has been given the token
+    std::optional<int> percent; // how far the activity has got, where that is known
+    QStringList notes;          // what was assumed, and each fallback taken; the list only grows
 
     bool operator==(const Status&) const = default;
 };
@@ -36,6 +39,7 @@ class Acquisition {
 public:
     // Throws an input Error for a device name or scenario that cannot be used. Touches no device yet.
     explicit Acquisition(AttachOptions options);
+    Acquisition(AttachOptions options, std::shared_ptr<usb::UsbHost> host);
     ~Acquisition();
 
     // Called on the acquisition thread whenever the status changes. Set it before run().

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "device/acquisition/attach_options.h"
+#include "device/usb/usb_host.h"
 
 #include <vector>
 
@@ -26,5 +27,12 @@ std::vector<Source> listAdapters();
 
 // The first is the default demo, which plain "emu" names.
 std::vector<Source> listDemoNetworks();
+
+// The host behind a device name: libusb, or an emulator::EmulatedHost that is switched on by this call.
+// Throws an input Error for a name or a scenario that cannot be used.
+std::shared_ptr<usb::UsbHost> makeHost(const AttachOptions& options);
+
+// The port that a device name insists on: "1-4" for usb:1-4, and empty for usb and for emu.
+QString portOf(const AttachOptions& options);
 
 } // namespace arcscope::acquisition

@@ -57,6 +57,21 @@ struct FaultSpec {
     double probability = 0.001;     // that Noise damages a frame
 };
 
+// The emulated USB22. Each setting makes it differ from what the driver assumes of a real one.
+struct AdapterSpec {
+    bool unloaded = false;            // it has no firmware until one is loaded
+    bool registerNeedsInit = false;   // Register is refused before Init
+    bool touchesChipEarly = false;    // before Init, the firmware takes received pages and moves the pointer
+    bool wrongSpeedBytes = false;     // speed bytes other than 0 are taken to mean another rate
+    bool stopsOffRing = false;        // no packets are forwarded while TXEN is clear
+    bool tentativeNeedsRing = false;  // TENTID works only with the transmitter on
+    bool reconOnOwnTimer = false;     // off the ring, the chip's own lost-token timer raises RECON
+    bool readsDiagnostics = false;    // after Init, the firmware keeps reading the diagnostic register
+    bool ignoresReceiveAll = false;   // Init leaves RCVALL clear
+    bool forwardsOnlyOwn = false;     // packets between other nodes are dropped, even with RCVALL set
+    std::optional<int> topPacketRate; // packets a second, past which it drops them in silence
+};
+
 struct Scenario {
     QString name;
     QString story; // one line on what there is to see
@@ -66,6 +81,7 @@ struct Scenario {
     std::vector<NodeSpec> nodes;
     std::vector<TrafficSpec> traffic;
     std::vector<FaultSpec> faults;
+    AdapterSpec adapter;
 };
 
 // These throw an input Error that names the file, the line and the cause.
