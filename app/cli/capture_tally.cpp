@@ -1,0 +1,44 @@
+#include "app/cli/capture_tally.h"
+
+#include "app/cli/console.h"
+#include "core/base/tr.h"
+#include "core/trace/event_kinds.h"
+
+namespace arcscope::cli {
+
+void CaptureTally::addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data)
+{
+    m_recorder.addPacket(time, source, destination, data);
+    ++m_packets;
+}
+
+void CaptureTally::addEvent(Timestamp time, const trace::Event& event)
+{
+    m_recorder.addEvent(time, event);
+    ++m_events;
+    if (event.kind() == trace::kind::possibleLoss)
+        ++m_possibleLosses;
+}
+
+QString CaptureTally::describe() const
+{
+    QStringList parts{describePackets(m_packets)};
+    if (const std::uint64_t lost = m_recorder.lostPackets(); lost > 0)
+        parts << Tr::tr("%1 of them lost because the output was too slow").arg(lost);
+    if (const std::uint64_t places = m_possibleLosses; places > 0)
+        parts << (places == 1 ? Tr::tr("possible loss in 1 place")
+                              : Tr::tr("possible loss in %1 places").arg(places));
+    if (parts.size() == 1)
+        parts << Tr::tr("no known loss");
+    return parts.join(", ");
+}
+
+QJsonObject CaptureTally::toJson() const
+{
+    return {{"packets", qint64(m_packets)},
+            {"events", qint64(m_events)},
+            {"possible_losses", qint64(m_possibleLosses)},
+            {"lost_in_output", qint64(m_recorder.lostPackets())}};
+}
+
+} // namespace arcscope::cli

@@ -1,0 +1,142 @@
+#include "app/cli/command_line.h"
+
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+#include "core/base/version.h"
+#include "core/trace/file.h"
+
+#include <CLI/CLI.hpp>
+
+namespace arcscope::cli {
+
+namespace {
+
+class ParserOptions : public Options {
+public:
+    explicit ParserOptions(CLI::App& parser)
+        : m_parser(parser)
+    {
+    }
+
+    void flag(const char* names, const QString& help, bool& target) override
+    {
+        m_parser.add_flag(names, target, help.toStdString());
+    }
+
+    void value(const char* names, const char* placeholder, const QString& help, Handler handler) override
+    {
+        add(names, help, std::move(handler))->type_name(placeholder)->take_last();
+    }
+
+    void values(const char* names, const char* placeholder, const QString& help, Handler handler) override
+    {
+        add(names, help, std::move(handler))->type_name(placeholder)->take_all();
+    }
+
+    void operand(const char* name, const QString& help, QString& target) override
+    {
+        add(name, help, [&target](const QString& text) { target = text; })->required();
+    }
+
+private:
+    CLI::Option* add(const char* names, const QString& help, Handler handler)
+    {
+        const auto handleEach = [names, handler = std::move(handler)](const CLI::results_t& texts) {
+            try {
+                for (const std::string& text : texts) {
+                    if (text.empty())
+                        throw Error(Error::Kind::Input, Tr::tr("The value is empty."));
+                    handler(QString::fromLocal8Bit(text.c_str()));
+                }
+            } catch (const Error& error) {
+                throw error.at(QString(names).section(',', 0, 0));
+            }
+            return true;
+        };
+        return m_parser.add_option(names, handleEach, help.toStdString());
+    }
+
+    CLI::App& m_parser;
+};
+
+Error usageError(const CLI::App& program, const CLI::ParseError& error)
+{
+    const auto chosen = program.get_subcommands();
+    const CLI::App& parser = chosen.empty() ? program : *chosen.front();
+    const QString invocation = QString::fromStdString(
+        chosen.empty() ? program.get_name() : program.get_name() + ' ' + parser.get_name());
+    const QString seeHelp = Tr::tr("See \"%1 --help\".").arg(invocation);
+    const auto leftOver = parser.remaining();
+    if (leftOver.empty())
+        return {Error::Kind::Input, QString::fromLocal8Bit(error.what()) + '.', seeHelp};
+
+    QStringList known;
+    for (const CLI::App* command : parser.get_subcommands({}))
+        known << QString::fromStdString(command->get_name());
+    for (const CLI::Option* option : parser.get_options()) {
+        for (const std::string& name : option->get_lnames())
+            known << QString::fromStdString("--" + name);
+    }
+    const QString word = QString::fromLocal8Bit(leftOver.front().c_str());
+    const QString meant = typed::nearest(word.section('=', 0, 0), known);
+    return {Error::Kind::Input, Tr::tr("\"%1\" is not something that %2 takes.").arg(word, invocation),
+            meant.isEmpty() ? seeHelp : Tr::tr("Did you mean %1?").arg(meant)};
+}
+
+ExitStatus parseAndRun(int argc, char** argv)
+{
+    CLI::App program(Tr::tr("Captures and reads ARCNET traffic.").toStdString(), "arcscope-cli");
+    program.set_version_flag("-V,--version", std::string("arcscope-cli ") + version());
+    program.require_subcommand(0, 1);
+
+    std::vector<std::unique_ptr<Command>> commands;
+    for (const auto make : commandMakers) {
+        Command& command = *commands.emplace_back(make());
+        ParserOptions options(*program.add_subcommand(command.name(), command.description().toStdString()));
+        command.declare(options);
+    }
+    // Set last, so that the commands' help does not inherit it.
+    program.footer(Tr::tr("Exit status: 0 done; 1 done, with bad news; 2 bad usage or unusable input; "
+                          "3 a device or disk problem.")
+                       .toStdString());
+
+    try {
+        program.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        return ExitStatus(program.exit(request)); // --help or --version
+    } catch (const CLI::ParseError& error) {
+        throw usageError(program, error);
+    }
+    for (const auto& command : commands) {
+        if (program.got_subcommand(command->name()))
+            return command->run();
+    }
+    tell(QString::fromStdString(program.help()).trimmed());
+    return ExitStatus::BadInput;
+}
+
+} // namespace
+
+void Options::json(bool& target)
+{
+    flag("--json", Tr::tr("Print the result as one JSON document"), target);
+}
+
+ExitStatus runCommandLine(int argc, char** argv)
+{
+    try {
+        return parseAndRun(argc, argv);
+    } catch (const trace::PipeClosed&) {
+        return ExitStatus::Done;
+    } catch (const Error& error) {
+        warn(error.text());
+        return error.kind() == Error::Kind::Input ? ExitStatus::BadInput : ExitStatus::Trouble;
+    } catch (const std::exception& failure) {
+        warn(Tr::tr("Cannot go on: %1.").arg(QString::fromLocal8Bit(failure.what())));
+        return ExitStatus::Trouble;
+    }
+}
+
+} // namespace arcscope::cli

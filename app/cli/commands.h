@@ -1,0 +1,19 @@
+// Every command, in the order in which the help lists them.
+#pragma once
+
+#include "app/cli/command.h"
+
+#include <array>
+#include <memory>
+
+namespace arcscope::cli {
+
+std::unique_ptr<Command> makeDevicesCommand();
+std::unique_ptr<Command> makeCaptureCommand();
+std::unique_ptr<Command> makeReadCommand();
+
+inline constexpr std::array commandMakers{
+    makeReadCommand,
+};
+
+} // namespace arcscope::cli

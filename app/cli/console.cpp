@@ -1,0 +1,74 @@
+#include "app/cli/console.h"
+
+#include "app/cli/platform.h"
+#include "core/base/tr.h"
+#include "core/trace/file.h"
+
+#include <QJsonDocument>
+#include <QLocale>
+
+namespace arcscope::cli {
+
+namespace {
+
+void writeToStandardError(const QString& text, bool passing)
+{
+    static qsizetype toErase = 0;
+    const QString eraser = toErase > 0 ? '\r' + QString(toErase, ' ') + '\r' : QString();
+    toErase = passing ? text.size() : 0;
+    std::fputs((eraser + text + (passing ? "" : "\n")).toLocal8Bit().constData(), stderr);
+}
+
+} // namespace
+
+void print(std::string_view utf8)
+{
+    static trace::File output("-", trace::File::Access::Write);
+    output.write({reinterpret_cast<const std::uint8_t*>(utf8.data()), utf8.size()});
+}
+
+void printLine(const QString& text)
+{
+    print(text.toStdString() + '\n');
+}
+
+void printJson(const QJsonObject& object)
+{
+    print(QJsonDocument(object).toJson().toStdString());
+}
+
+void tell(const QString& line)
+{
+    writeToStandardError(line, false);
+}
+
+void warn(const QString& line)
+{
+    tell("arcscope-cli: " + line);
+}
+
+void showProgress(const QString& line)
+{
+    if (isTerminal(stderr))
+        writeToStandardError(line, true);
+}
+
+void claimOutputForTrace(bool otherwiseUsed)
+{
+    if (otherwiseUsed) {
+        throw Error(Error::Kind::Input,
+                    Tr::tr("With \"-w -\" standard output carries the trace, and nothing else."),
+                    Tr::tr("Write to a file, or leave out the options that print."));
+    }
+    if (isTerminal(stdout)) {
+        throw Error(Error::Kind::Input, Tr::tr("With \"-w -\" a binary trace would go to the terminal."),
+                    Tr::tr("Pipe it to a program, or name a file."));
+    }
+}
+
+QString describePackets(std::uint64_t count)
+{
+    return count == 1 ? Tr::tr("1 packet") : Tr::tr("%1 packets").arg(QLocale().toString(qulonglong(count)));
+}
+
+} // namespace arcscope::cli

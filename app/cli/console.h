@@ -1,0 +1,27 @@
+// Results go to standard output, and everything else to standard error.
+#pragma once
+
+#include <QJsonObject>
+#include <QString>
+
+#include <string_view>
+
+namespace arcscope::cli {
+
+// Unbuffered, so give them much at a time. They throw a disk Error, or trace::PipeClosed.
+void print(std::string_view utf8);
+void printLine(const QString& text);
+void printJson(const QJsonObject& object);
+
+// These three are for one thread.
+void tell(const QString& line);
+void warn(const QString& line);         // with the program's name in front
+void showProgress(const QString& line); // only on a terminal, where the next line takes its place
+
+// Throws an input Error when standard output is a terminal or has something else to carry.
+void claimOutputForTrace(bool otherwiseUsed);
+
+// "1 packet", "12,480 packets"
+QString describePackets(std::uint64_t count);
+
+} // namespace arcscope::cli

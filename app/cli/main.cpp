@@ -1,0 +1,9 @@
+#include "app/cli/command_line.h"
+
+#include <QCoreApplication>
+
+int main(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    return int(arcscope::cli::runCommandLine(argc, argv));
+}

@@ -1,0 +1,14 @@
+// Makes any bytes safe as a cell of CSV or a string of JSON.
+#pragma once
+
+#include <string>
+
+namespace arcscope::cli {
+
+// RFC 4180. Text that a spreadsheet would run as a formula gets an apostrophe in front.
+void appendCsvCell(std::string& out, std::string_view text);
+
+// Bytes that are not UTF-8 become U+FFFD.
+void appendJsonString(std::string& out, std::string_view text);
+
+} // namespace arcscope::cli

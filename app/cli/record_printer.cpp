@@ -1,0 +1,191 @@
+#include "app/cli/record_printer.h"
+
+#include "app/cli/console.h"
+#include "app/cli/quoting.h"
+#include "core/decode/field_text.h"
+#include "core/decode/summary.h"
+
+#include <QJsonDocument>
+
+namespace arcscope::cli {
+
+namespace {
+
+constexpr std::size_t printBatchSize = 64 << 10;
+constexpr std::array<std::string_view, 7> summaryColumns{"number",   "time",   "source", "destination",
+                                                         "protocol", "length", "summary"};
+
+// Aligns to the right, or with a negative width to the left, and leaves a gap.
+void appendColumn(std::string& out, std::string_view text, int width)
+{
+    const auto padding = std::size_t(std::max(0, std::abs(width) - int(text.size())));
+    out.append(width > 0 ? padding : 0, ' ').append(text).append(width > 0 ? 2 : padding + 2, ' ');
+}
+
+} // namespace
+
+RecordPrinter::RecordPrinter(TextFormat format, std::vector<decode::Field> fields)
+    : m_format(format)
+    , m_fields(std::move(fields))
+    , m_dissection(m_fields.empty() ? decode::summaryFields() : decode::FieldSet(m_fields))
+{
+}
+
+// Put off until the first record, so that a failure before it prints nothing.
+void RecordPrinter::startOutput()
+{
+    if (m_format == TextFormat::Json)
+        m_out += "{\"records\":[";
+    if (m_format != TextFormat::Csv)
+        return;
+    for (const decode::Field field : m_fields)
+        m_out.append(infoOf(field).name) += ',';
+    if (m_fields.empty()) {
+        for (const std::string_view column : summaryColumns)
+            m_out.append(column) += ',';
+    }
+    m_out.back() = '\n';
+}
+
+void RecordPrinter::add(const trace::Record& record)
+{
+    const bool first = !m_context.first;
+    if (first)
+        startOutput();
+    if (m_format == TextFormat::Json)
+        m_out += first ? "\n" : ",\n";
+
+    m_dissection.decode(record, m_context);
+    m_context.advance(record.time);
+    m_firstCell = true;
+    if (!m_fields.empty())
+        addFields();
+    else if (m_format == TextFormat::Text)
+        addSummaryLine();
+    else
+        addSummaryCells();
+
+    m_out += m_format == TextFormat::Json ? "}" : m_format == TextFormat::JsonLines ? "}\n" : "\n";
+    if (m_out.size() >= printBatchSize)
+        flush();
+}
+
+std::string RecordPrinter::relativeTime() const
+{
+    const auto microseconds = (m_dissection.record().time - *m_context.first) / 1us;
+    std::string text = std::to_string(std::abs(microseconds));
+    if (text.size() < 7)
+        text.insert(0, 7 - text.size(), '0');
+    text.insert(text.size() - 6, 1, '.');
+    return microseconds < 0 ? '-' + text : text;
+}
+
+void RecordPrinter::addSummaryLine()
+{
+    const trace::Record& record = m_dissection.record();
+    const bool event = record.isEvent();
+    appendColumn(m_out, std::to_string(record.number), 7);
+    appendColumn(m_out, relativeTime(), 12);
+    if (event) {
+        appendColumn(m_out, {}, 10);
+    } else {
+        appendColumn(m_out, std::to_string(record.source().value()) + " ->", 6);
+        m_out.pop_back();
+        appendColumn(
+            m_out, record.destination().isBroadcast() ? "all" : std::to_string(record.destination().value()),
+            -3);
+    }
+    appendColumn(m_out, protocolName(m_dissection), -8);
+    appendColumn(m_out, event ? "" : std::to_string(record.data().size()), 3);
+    appendSummary(m_out, m_dissection);
+}
+
+void RecordPrinter::addSummaryCells()
+{
+    const trace::Record& record = m_dissection.record();
+    const auto ofPacket = [&](std::size_t value) { return record.isEvent() ? "" : std::to_string(value); };
+    auto column = summaryColumns.begin();
+    addCell(*column++, std::to_string(record.number), Cell::Number);
+    addCell(*column++, relativeTime(), Cell::Number);
+    addCell(*column++, ofPacket(record.source().value()), Cell::Number);
+    addCell(*column++, ofPacket(record.destination().value()), Cell::Number);
+    addCell(*column++, protocolName(m_dissection), Cell::Text);
+    addCell(*column++, ofPacket(record.data().size()), Cell::Number);
+    m_cell.clear();
+    appendSummary(m_cell, m_dissection);
+    addCell(*column, m_cell, Cell::Text);
+}
+
+void RecordPrinter::addFields()
+{
+    for (const decode::Field field : m_fields) {
+        startCell(infoOf(field).name);
+        if (m_format == TextFormat::Text) {
+            appendField(m_out, m_dissection, field);
+        } else if (m_format == TextFormat::Csv) {
+            m_cell.clear();
+            appendField(m_cell, m_dissection, field);
+            appendCsvCell(m_out, m_cell);
+        } else {
+            addJsonField(field);
+        }
+    }
+}
+
+// Null, a string, or a list of strings for a field that occurs several times.
+void RecordPrinter::addJsonField(decode::Field field)
+{
+    const auto count = std::ranges::count(m_dissection.values(), field, &decode::Value::field);
+    m_out += count == 0 ? "null" : count == 1 ? "" : "[";
+    auto left = count;
+    for (const decode::Value& value : m_dissection.values()) {
+        if (value.field != field)
+            continue;
+        m_cell.clear();
+        appendValue(m_cell, m_dissection, value);
+        appendJsonString(m_out, m_cell);
+        if (count > 1)
+            m_out += --left > 0 ? ',' : ']';
+    }
+}
+
+void RecordPrinter::startCell(std::string_view name)
+{
+    const bool first = std::exchange(m_firstCell, false);
+    if (m_format == TextFormat::Json || m_format == TextFormat::JsonLines)
+        m_out.append(first ? "{\"" : ",\"").append(name).append("\":");
+    else if (!first)
+        m_out += m_format == TextFormat::Csv ? ',' : '\t';
+}
+
+void RecordPrinter::addCell(std::string_view name, std::string_view text, Cell kind)
+{
+    startCell(name);
+    if (m_format == TextFormat::Csv)
+        appendCsvCell(m_out, text);
+    else if (kind == Cell::Number)
+        m_out += text.empty() ? "null" : text;
+    else
+        appendJsonString(m_out, text);
+}
+
+void RecordPrinter::flush()
+{
+    if (!m_out.empty())
+        print(m_out);
+    m_out.clear();
+}
+
+void RecordPrinter::finish(const QJsonObject& totals)
+{
+    if (!m_context.first)
+        startOutput();
+    if (m_format == TextFormat::Json) {
+        const std::string members =
+            QJsonDocument(totals).toJson(QJsonDocument::Compact).toStdString().substr(1);
+        m_out += (totals.isEmpty() ? "\n]" : "\n],") + members + '\n';
+    }
+    flush();
+}
+
+} // namespace arcscope::cli
