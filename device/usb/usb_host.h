@@ -57,9 +57,9 @@ class OpenError : public Error {
 public:
     enum class Reason { Absent, NoPermission, InUse, Other };
 
-    // The detail is the system's own wording.
-    OpenError(Reason reason, const QString& detail)
-        : Error(Kind::Device, detail)
+    // From a host, the detail is the system's own wording.
+    OpenError(Reason reason, const QString& detail, const QString& remedy = {})
+        : Error(Kind::Device, detail, remedy)
         , m_reason(reason)
     {
     }

@@ -1,0 +1,26 @@
+// The adapter's firmware is the vendor's and cannot be shipped. The owner imports it once, and it is kept
+// as Intel HEX in the user's data folder. Any thread may call these; a long recording takes a while to read.
+#pragma once
+
+#include "device/usb/firmware_image.h"
+
+#include <optional>
+
+namespace arcscope::usb {
+
+// Takes Intel HEX or a Wireshark USB recording, gzipped or not; "-" is standard input.
+// Throws an input Error when it holds no complete image that fits the adapter.
+FirmwareImage readFirmware(const QString& path);
+
+// As Intel HEX, whole or not at all. Throws a disk Error.
+void writeFirmware(const FirmwareImage& image, const QString& path);
+
+// Reads the file and keeps its image. After an Error, the image kept before is still there.
+FirmwareImage importFirmware(const QString& path);
+
+QString storedFirmwarePath();
+
+// Nothing when none has been imported. Throws a device Error when it has been damaged since.
+std::optional<FirmwareImage> storedFirmware();
+
+} // namespace arcscope::usb
