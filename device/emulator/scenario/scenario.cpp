@@ -47,9 +47,10 @@ NodeSpec readNode(const TomlTable& table, const arcnet::LineSettings& line)
     node.chip = table.get("chip", chip::parseModel).value_or(node.chip);
     node.line = readLine(table, line);
     if (node.line.rate > chip::topRate(node.chip)) {
-        table.refuse("chip",
-                     Tr::tr("A %1 cannot run at %2.").arg(keyword(node.chip).toUpper(), describe(node.line.rate)),
-                     Tr::tr("Its top rate is %1.").arg(describe(chip::topRate(node.chip))));
+        table.refuse(
+            "chip",
+            Tr::tr("A %1 cannot run at %2.").arg(keyword(node.chip).toUpper(), describe(node.line.rate)),
+            Tr::tr("Its top rate is %1.").arg(describe(chip::topRate(node.chip))));
     }
 
     constexpr qint64 highestInstance = 4'194'302;
@@ -129,7 +130,8 @@ void readFaultTimes(const TomlTable& table, FaultSpec& fault)
     fault.length = table.get("for", typed::duration);
     fault.every = table.get("every", typed::duration);
     if (fault.length == 0s)
-        table.refuse("for", Tr::tr("A fault must last some time."), Tr::tr("Leave out “for” to make it last for good."));
+        table.refuse("for", Tr::tr("A fault must last some time."),
+                     Tr::tr("Leave out “for” to make it last for good."));
     if (fault.every && !fault.length) {
         table.refuse("every", Tr::tr("A fault that lasts for good cannot repeat."),
                      Tr::tr("Say how long it lasts, like for = \"5s\"."));
@@ -155,7 +157,8 @@ FaultSpec readFault(const TomlTable& table, const NodeSet& present)
     }
     const bool takesNodes = fault.kind != Noise && fault.kind != Unplug;
     if (takesNodes && fault.nodes.empty())
-        table.refuse("nodes", Tr::tr("The fault “%1” needs nodes.").arg(kind), Tr::tr("Name them like nodes = [5, 6]."));
+        table.refuse("nodes", Tr::tr("The fault “%1” needs nodes.").arg(kind),
+                     Tr::tr("Name them like nodes = [5, 6]."));
     if (!takesNodes && !fault.nodes.empty())
         table.refuse("nodes", Tr::tr("The fault “%1” takes no nodes.").arg(kind));
     for (const NodeId id : fault.nodes.ids())
@@ -166,6 +169,33 @@ FaultSpec readFault(const TomlTable& table, const NodeSet& present)
     fault.probability = table.get("probability", typed::probability).value_or(fault.probability);
     readFaultTimes(table, fault);
     return fault;
+}
+
+AdapterSpec readAdapter(const TomlTable& table)
+{
+    const std::initializer_list<std::pair<const char*, bool AdapterSpec::*>> switches{
+        {"unloaded", &AdapterSpec::unloaded},
+        {"register_needs_init", &AdapterSpec::registerNeedsInit},
+        {"touches_chip_early", &AdapterSpec::touchesChipEarly},
+        {"wrong_speed_bytes", &AdapterSpec::wrongSpeedBytes},
+        {"stops_off_ring", &AdapterSpec::stopsOffRing},
+        {"tentative_needs_ring", &AdapterSpec::tentativeNeedsRing},
+        {"recon_on_own_timer", &AdapterSpec::reconOnOwnTimer},
+        {"reads_diagnostics", &AdapterSpec::readsDiagnostics},
+        {"ignores_receive_all", &AdapterSpec::ignoresReceiveAll},
+        {"forwards_only_own", &AdapterSpec::forwardsOnlyOwn},
+    };
+    QStringList keys{"top_packet_rate"};
+    for (const auto& [key, member] : switches)
+        keys << key;
+    table.allowOnly(keys);
+
+    AdapterSpec adapter;
+    for (const auto& [key, member] : switches)
+        adapter.*member = table.get(key, typed::boolean).value_or(false);
+    if (const auto rate = table.get("top_packet_rate", integerIn(1, 1'000'000)))
+        adapter.topPacketRate = int(*rate);
+    return adapter;
 }
 
 Scenario readScenario(const TomlTable& file, const QString& fileName)
@@ -179,7 +209,7 @@ Scenario readScenario(const TomlTable& file, const QString& fileName)
                     Tr::tr("Use a newer Arcscope."));
     }
     file.allowOnly({"version", "name", "story", "seed", "rate", "timeouts", "max_nodes", "signalling",
-                    "propagation", "node", "traffic", "fault"});
+                    "propagation", "node", "traffic", "fault", "adapter"});
 
     Scenario scenario;
     scenario.name = file.text("name").simplified();
@@ -201,6 +231,11 @@ Scenario readScenario(const TomlTable& file, const QString& fileName)
         scenario.traffic.push_back(readTraffic(table, present));
     for (const TomlTable& table : file.tables("fault"))
         scenario.faults.push_back(readFault(table, present));
+    const std::vector<TomlTable> adapters = file.tables("adapter");
+    if (adapters.size() > 1)
+        adapters[1].refuse({}, Tr::tr("A scenario has only one adapter."));
+    if (!adapters.empty())
+        scenario.adapter = readAdapter(adapters.front());
     return scenario;
 }
 

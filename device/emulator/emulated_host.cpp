@@ -1,0 +1,288 @@
+#include "device/emulator/emulated_host.h"
+
+#include "core/base/tr.h"
+#include "device/emulator/adapter/adapter.h"
+#include "device/emulator/network/network.h"
+#include "device/usb22/identity.h"
+
+#include <atomic>
+#include <condition_variable>
+#include <mutex>
+
+namespace arcscope::emulator {
+
+namespace {
+
+constexpr auto adapterPort = "1-1";
+
+// In real time the emulation runs ahead of the wall clock by up to a slice, and then sleeps that off.
+// A lead shorter than the second figure is not worth a sleep.
+constexpr Duration slice = 10ms;
+constexpr Duration shortestSleep = 1ms;
+
+} // namespace
+
+// The network, the adapter and the USB between it and the driver.
+class EmulatedHost::Bench {
+public:
+    class Link;
+
+    Bench(Scenario description, Pace pace);
+
+    void waitUntil(Instant deadline);
+    void wake();
+    void switchFault(const FaultSpec& fault, bool on);
+
+    const Scenario scenario;
+    Network network;
+    Adapter adapter;
+    const Timestamp epoch = wallClock();
+    std::uint64_t plugCount = 0;
+    QStringList misuses;
+    Link* link = nullptr;
+
+private:
+    Instant wallTime() const { return Instant(std::chrono::steady_clock::now() - m_wallStart); }
+    void sleepUntil(Instant time);
+    bool takeRequests();
+
+    Pace m_pace;
+    std::chrono::steady_clock::time_point m_wallStart = std::chrono::steady_clock::now();
+    bool m_hasNews = false;
+
+    // What other threads ask for. The flag spares the emulation a lock at every step.
+    std::mutex m_mutex;
+    std::condition_variable m_requestMade;
+    std::atomic<bool> m_hasRequests = false;
+    bool m_woken = false;
+    std::vector<std::pair<FaultSpec, bool>> m_switches;
+};
+
+class EmulatedHost::Bench::Link final : public usb::UsbLink {
+public:
+    Link(Bench& bench, usb::LinkListener& listener)
+        : m_bench(bench)
+        , m_listener(listener)
+    {
+        bench.link = this;
+    }
+
+    ~Link() override
+    {
+        if (isLive()) {
+            m_bench.link = nullptr;
+            m_bench.adapter.stopReading();
+        }
+    }
+
+    void startReading(std::uint8_t endpoint, std::size_t transferSize, int /*transfers*/) override
+    {
+        m_transferSizes[endpoint] = std::max<std::size_t>(transferSize, 1);
+        if (isLive())
+            m_bench.adapter.setReading(endpoint, true);
+    }
+
+    void write(std::uint8_t endpoint, ByteView bytes) override
+    {
+        if (isLive())
+            m_bench.adapter.write(endpoint, bytes);
+    }
+
+    void vendorWrite(std::uint8_t request, std::uint16_t value, ByteView bytes) override
+    {
+        if (!isLive())
+            throw Error(Error::Kind::Device, Tr::tr("The adapter has left the USB."));
+        if (!m_bench.adapter.vendorWrite(request, value, bytes))
+            throw Error(Error::Kind::Device, Tr::tr("The adapter refused request %1.").arg(hexByte(request)));
+    }
+
+    void deliver(std::uint8_t endpoint, ByteView bytes)
+    {
+        const std::size_t transferSize = m_transferSizes.at(endpoint);
+        for (std::size_t done = 0; done < bytes.size(); done += transferSize)
+            m_listener.received(endpoint, bytes.subspan(done, std::min(transferSize, bytes.size() - done)));
+    }
+
+    void reportGone()
+    {
+        m_listener.failed(m_transferSizes.empty() ? 0 : m_transferSizes.begin()->first,
+                          usb::TransferFault::Gone);
+    }
+
+private:
+    bool isLive() const { return m_bench.link == this; }
+
+    Bench& m_bench;
+    usb::LinkListener& m_listener;
+    std::map<std::uint8_t, std::size_t> m_transferSizes;
+};
+
+EmulatedHost::Bench::Bench(Scenario description, Pace pace)
+    : scenario(std::move(description))
+    , network(scenario)
+    , adapter(network.line(), scenario.adapter, scenario.line.signalling)
+    , m_pace(pace)
+{
+    const auto followFaults = [this] { adapter.setPlugged(!network.faults().isUnplugged()); };
+    followFaults();
+    network.onFaultsChanged(followFaults);
+    adapter.onRead([this](std::uint8_t endpoint, ByteView bytes) {
+        m_hasNews = true;
+        link->deliver(endpoint, bytes);
+    });
+    adapter.onProductChanged([this] {
+        m_hasNews = true;
+        ++plugCount;
+        if (link)
+            std::exchange(link, nullptr)->reportGone();
+    });
+    adapter.chip().onMisuse([this](Misuse misuse) {
+        if (const QString rule = describe(misuse); !misuses.contains(rule))
+            misuses << rule;
+    });
+}
+
+// The wall clock decides only when this returns, never what the emulation does.
+void EmulatedHost::Bench::waitUntil(Instant deadline)
+{
+    Clock& clock = network.clock();
+    m_hasNews = false;
+    while (!takeRequests() && !m_hasNews) {
+        if (m_pace == Pace::Fast && deadline == never && !clock.hasTimers()) {
+            sleepUntil(never);
+            continue;
+        }
+        const Instant limit = m_pace == Pace::Fast ? deadline : std::min(deadline, wallTime() + slice);
+        bool stepped = true;
+        while (stepped && !m_hasNews && !m_hasRequests.load(std::memory_order_relaxed))
+            stepped = (limit != never || clock.hasTimers()) && clock.step(limit);
+        if (m_pace == Pace::RealTime && clock.now() - wallTime() > shortestSleep)
+            sleepUntil(clock.now());
+        if (!stepped && clock.now() >= deadline)
+            return;
+    }
+}
+
+void EmulatedHost::Bench::sleepUntil(Instant time)
+{
+    std::unique_lock lock(m_mutex);
+    const auto isAsked = [this] { return m_hasRequests.load(); };
+    if (time == never)
+        m_requestMade.wait(lock, isAsked);
+    else
+        m_requestMade.wait_until(lock, m_wallStart + time.time_since_epoch(), isAsked);
+}
+
+// True when the wait is to end.
+bool EmulatedHost::Bench::takeRequests()
+{
+    if (!m_hasRequests)
+        return false;
+    std::unique_lock lock(m_mutex);
+    m_hasRequests = false;
+    const bool woken = std::exchange(m_woken, false);
+    const auto switches = std::exchange(m_switches, {});
+    lock.unlock();
+    for (const auto& [fault, on] : switches)
+        network.faults().switchByHand(fault, on);
+    return woken;
+}
+
+void EmulatedHost::Bench::wake()
+{
+    const std::scoped_lock lock(m_mutex);
+    m_woken = m_hasRequests = true;
+    m_requestMade.notify_one();
+}
+
+void EmulatedHost::Bench::switchFault(const FaultSpec& fault, bool on)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_switches.emplace_back(fault, on);
+    m_hasRequests = true;
+    m_requestMade.notify_one();
+}
+
+EmulatedHost::EmulatedHost(const Scenario& scenario, Pace pace)
+    : m_bench(std::make_unique<Bench>(scenario, pace))
+{
+}
+
+// A chip that goes cuts its frame short, and by now the observer may refer to things that are gone.
+EmulatedHost::~EmulatedHost()
+{
+    observe({});
+}
+
+std::vector<usb::DeviceInfo> EmulatedHost::devices()
+{
+    if (const auto product = m_bench->adapter.product())
+        return {{adapterPort, usb22::vendorId, *product}};
+    return {};
+}
+
+std::uint64_t EmulatedHost::plugCount() const
+{
+    return m_bench->plugCount;
+}
+
+std::unique_ptr<usb::UsbLink> EmulatedHost::open(const usb::DeviceInfo& device, usb::LinkListener& listener)
+{
+    if (devices() != std::vector{device})
+        throw usb::OpenError(usb::OpenError::Reason::Absent, Tr::tr("No such device."));
+    if (m_bench->link)
+        throw usb::OpenError(usb::OpenError::Reason::InUse, Tr::tr("The device is already open."));
+    return std::make_unique<Bench::Link>(*m_bench, listener);
+}
+
+Instant EmulatedHost::now() const
+{
+    return m_bench->network.clock().now();
+}
+
+Timestamp EmulatedHost::epoch() const
+{
+    return m_bench->epoch;
+}
+
+void EmulatedHost::waitUntil(Instant deadline)
+{
+    m_bench->waitUntil(deadline);
+}
+
+void EmulatedHost::wake()
+{
+    m_bench->wake();
+}
+
+const Scenario& EmulatedHost::scenario() const
+{
+    return m_bench->scenario;
+}
+
+void EmulatedHost::switchFault(const FaultSpec& fault, bool on)
+{
+    m_bench->switchFault(fault, on);
+}
+
+void EmulatedHost::observe(std::function<void(const Frame&, bool)> observer)
+{
+    if (!observer) {
+        m_bench->network.line().observe({});
+        return;
+    }
+    m_bench->network.line().observe([&chip = adapterChip(), observer = std::move(observer)](
+                                        const Frame& frame) { observer(frame, chip.sent(frame)); });
+}
+
+Chip& EmulatedHost::adapterChip()
+{
+    return m_bench->adapter.chip();
+}
+
+QStringList EmulatedHost::misuses() const
+{
+    return m_bench->misuses;
+}
+
+} // namespace arcscope::emulator

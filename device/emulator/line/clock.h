@@ -1,0 +1,76 @@
+// Emulated time: a queue of timers that fire in order, and in starting order when due together.
+#pragma once
+
+#include "core/base/time.h"
+
+#include <array>
+#include <functional>
+#include <vector>
+
+namespace arcscope::emulator {
+
+class Timer;
+
+class Clock {
+public:
+    // Every node keeps slow timers running, while only the node that holds the token runs a quick one.
+    // Keeping the two apart makes a frame's cost independent of the number of nodes.
+    enum class Lane { Quick, Slow };
+
+    explicit Clock(Instant start = {})
+        : m_now(start)
+    {
+    }
+
+    Instant now() const { return m_now; }
+    bool hasTimers() const { return !m_lanes[0].empty() || !m_lanes[1].empty(); }
+
+    // Fires the next timer if it is due by the limit. Otherwise moves time to the limit and returns false.
+    bool step(Instant limit);
+
+    void runUntil(Instant limit)
+    {
+        while (step(limit)) { }
+    }
+    void runFor(Duration duration) { runUntil(m_now + duration); }
+
+private:
+    friend class Timer;
+    using Heap = std::vector<Timer*>;
+
+    static bool isEarlier(const Timer* a, const Timer* b);
+    static void settle(Heap& heap, std::size_t slot, Timer* timer);
+
+    Instant m_now;
+    std::uint64_t m_starts = 0;
+    std::array<Heap, 2> m_lanes;
+};
+
+// Fires once for each start. It must not outlive its clock.
+class Timer {
+public:
+    Timer(Clock& clock, Clock::Lane lane, std::function<void()> action);
+    ~Timer() { stop(); }
+    Timer(const Timer&) = delete;
+    Timer& operator=(const Timer&) = delete;
+
+    void startAt(Instant due); // replaces an earlier start
+    void startIn(Duration delay) { startAt(m_clock.now() + delay); }
+    void stop();
+
+    bool isRunning() const { return m_slot != idle; }
+    Instant due() const { return m_due; }
+
+private:
+    friend class Clock;
+    static constexpr std::size_t idle = std::size_t(-1);
+
+    Instant m_due{};
+    std::uint64_t m_order = 0;
+    std::size_t m_slot = idle;
+    Clock& m_clock;
+    Clock::Heap& m_heap;
+    std::function<void()> m_action;
+};
+
+} // namespace arcscope::emulator

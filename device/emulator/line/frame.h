@@ -1,0 +1,43 @@
+// One transmission on the line (COM20022I datasheet, 4.6).
+#pragma once
+
+#include "core/arcnet/line_settings.h"
+#include "core/arcnet/packet.h"
+
+namespace arcscope::emulator {
+
+class Station;
+
+enum class FrameKind : std::uint8_t { Token, Enquiry, Ack, Nak, Packet, Burst };
+
+// "itt", "fbe", "ack", "nak", "pac", "burst"
+constexpr const char* keyword(FrameKind kind)
+{
+    constexpr const char* words[] = {"itt", "fbe", "ack", "nak", "pac", "burst"};
+    return words[int(kind)];
+}
+
+// A receiver decodes only frames of its own rate and signalling. Others are mere activity to it.
+struct Coding {
+    arcnet::DataRate rate = arcnet::DataRate::Kbit2500;
+    arcnet::Signalling signalling = arcnet::Signalling::Backplane;
+
+    static constexpr std::size_t count = 2 * arcnet::allDataRates.size();
+    constexpr std::size_t index() const { return 2 * std::size_t(rate) + std::size_t(signalling); }
+    bool operator==(const Coding&) const = default;
+};
+
+struct Frame {
+    FrameKind kind = FrameKind::Burst;
+    Coding coding;
+    arcnet::NodeId sender;
+    arcnet::NodeId destination; // ACK and NAK carry none; for them this is the node that they answer
+    bool damaged = false;       // the chip never shows a CRC, so damage is only a flag
+    Instant start;              // at the sender
+    Instant end;
+    Bytes data;
+    const Station* origin = nullptr; // only to compare: the station may be gone
+    Station* from = nullptr;         // the same, until it leaves the line
+};
+
+} // namespace arcscope::emulator
