@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/platform.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/base/version.h"
@@ -126,6 +127,7 @@ void Options::json(bool& target)
 
 ExitStatus runCommandLine(int argc, char** argv)
 {
+    surviveClosedPipes();
     try {
         return parseAndRun(argc, argv);
     } catch (const trace::PipeClosed&) {

@@ -34,10 +34,14 @@ bool isTerminal(std::FILE* stream)
     return isatty(fileno(stream)) != 0;
 }
 
+void surviveClosedPipes()
+{
+    std::signal(SIGPIPE, SIG_IGN);
+}
+
 // The signals stay blocked afterwards, so that a late one cannot cut off the last of the output.
 StopSignals::StopSignals()
 {
-    std::signal(SIGPIPE, SIG_IGN);
     const sigset_t awaited = awaitedSignals();
     pthread_sigmask(SIG_BLOCK, &awaited, nullptr);
     m_listener = std::jthread([this, awaited](const std::stop_token& done) {

@@ -9,7 +9,10 @@ namespace arcscope::cli {
 
 bool isTerminal(std::FILE* stream);
 
-// Turns Ctrl-C, a termination and a hang-up into a request to stop, and a closed pipe into a failed write.
+// Makes a closed pipe a failed write, which can be handled, instead of the end of the program.
+void surviveClosedPipes();
+
+// Turns Ctrl-C, a termination and a hang-up into a request to stop.
 // Make it before any other thread. If stopping takes seconds, one more signal ends the program at once.
 class StopSignals {
 public:

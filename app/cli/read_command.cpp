@@ -61,8 +61,7 @@ public:
             ++(record->isEvent() ? m_events : m_packets);
             if (m_writer)
                 m_writer->write(*record);
-            if (m_printer)
-                m_printer->add(*record);
+            withPrinter([&] { m_printer->add(*record); });
         }
         finish(reader.report());
         return reader.report().damage.isEmpty() ? ExitStatus::Done : ExitStatus::BadNews;
@@ -77,10 +76,23 @@ private:
             claimOutputForTrace(m_json || m_format || !m_fields.empty());
     }
 
+    // When `head` has seen enough of the printout, a file that is being saved must still be completed.
+    template <class Action>
+    void withPrinter(Action action)
+    {
+        try {
+            if (m_printer)
+                action();
+        } catch (const trace::PipeClosed&) {
+            if (!m_writer)
+                throw;
+            m_printer.reset();
+        }
+    }
+
     void flush()
     {
-        if (m_printer)
-            m_printer->flush();
+        withPrinter([&] { m_printer->flush(); });
         if (m_writer && m_writer->written() > 0)
             m_writer->flush();
     }

@@ -34,12 +34,31 @@ void noteObject(BacnetFacts& facts, bacnet::ObjectId object)
 } // namespace
 
 BacnetReader::BacnetReader()
-    : m_dissection({Field::Npdu, Field::NpduDnet, Field::NpduDadrEthernet, Field::NpduDadrNode, Field::NpduDadrOther,
-        Field::NpduSnet, Field::NpduSadrEthernet, Field::NpduSadrNode, Field::NpduSadrOther, Field::NpduHopCount,
-        Field::NpduMessageType, Field::Apdu, Field::ApduType, Field::ApduSegmented, Field::ApduFromServer,
-        Field::ApduInvokeId, Field::ApduConfirmedService, Field::ApduUnconfirmedService, Field::ApduRejectReason,
-        Field::ApduAbortReason, Field::ApduObject, Field::ApduProperty, Field::ApduVendor, Field::ApduErrorClass,
-        Field::ApduErrorCode})
+    : m_dissection({Field::Npdu,
+                    Field::NpduDnet,
+                    Field::NpduDadrEthernet,
+                    Field::NpduDadrNode,
+                    Field::NpduDadrOther,
+                    Field::NpduSnet,
+                    Field::NpduSadrEthernet,
+                    Field::NpduSadrNode,
+                    Field::NpduSadrOther,
+                    Field::NpduHopCount,
+                    Field::NpduMessageType,
+                    Field::Apdu,
+                    Field::ApduType,
+                    Field::ApduSegmented,
+                    Field::ApduFromServer,
+                    Field::ApduInvokeId,
+                    Field::ApduConfirmedService,
+                    Field::ApduUnconfirmedService,
+                    Field::ApduRejectReason,
+                    Field::ApduAbortReason,
+                    Field::ApduObject,
+                    Field::ApduProperty,
+                    Field::ApduVendor,
+                    Field::ApduErrorClass,
+                    Field::ApduErrorCode})
 {
 }
 

@@ -23,10 +23,10 @@ struct BacnetFacts {
     bool fromServer = false; // of an abort or a segment's acknowledgement
     ByteView apdu;
 
-    std::optional<bacnet::ObjectId> object;         // the first
-    std::optional<std::uint32_t> property;          // the first
-    std::optional<std::uint32_t> device;            // the instance that sends an I-Am or a notification of change
-    std::optional<std::uint16_t> vendor;            // of an I-Am
+    std::optional<bacnet::ObjectId> object; // the first
+    std::optional<std::uint32_t> property;  // the first
+    std::optional<std::uint32_t> device;    // the instance that sends an I-Am or a notification of change
+    std::optional<std::uint16_t> vendor;    // of an I-Am
     std::optional<bacnet::ObjectId> monitoredObject; // of a notification of change
     std::optional<std::uint32_t> errorClass;
     std::optional<std::uint32_t> errorCode;

@@ -76,7 +76,8 @@ void takeNetworkMessage(Cursor& in)
 // ASHRAE 135, 6.2.
 void decodeNpdu(Cursor& in)
 {
-    constexpr std::uint64_t isNetworkMessage = 0x80, hasDestination = 0x20, hasSource = 0x08, expectsReply = 0x04;
+    constexpr std::uint64_t isNetworkMessage = 0x80, hasDestination = 0x20, hasSource = 0x08,
+                            expectsReply = 0x04;
     const auto header = in.openProtocol(Field::Npdu);
     if (in.require(1) && in.peek(0) != 1)
         return in.fail(Damage::BadHeader);
@@ -88,10 +89,14 @@ void decodeNpdu(Cursor& in)
     in.put(Field::NpduExpectsReply, 1, (control & expectsReply) != 0);
     in.skip(1);
     if (control & hasDestination) {
-        takeRoutingAddress(in, {Field::NpduDnet, Field::NpduDlen, Field::NpduDadrEthernet, Field::NpduDadrNode, Field::NpduDadrOther});
+        takeRoutingAddress(in,
+                           {Field::NpduDnet, Field::NpduDlen, Field::NpduDadrEthernet, Field::NpduDadrNode,
+                            Field::NpduDadrOther});
     }
     if (control & hasSource) {
-        takeRoutingAddress(in, {Field::NpduSnet, Field::NpduSlen, Field::NpduSadrEthernet, Field::NpduSadrNode, Field::NpduSadrOther});
+        takeRoutingAddress(in,
+                           {Field::NpduSnet, Field::NpduSlen, Field::NpduSadrEthernet, Field::NpduSadrNode,
+                            Field::NpduSadrOther});
     }
     if (control & hasDestination)
         in.take(Field::NpduHopCount, 1);

@@ -2,7 +2,8 @@
 
 namespace arcscope::decode::bacnet {
 
-// The productions of ASHRAE 135, clause 21, as far as they give a tag a meaning that it does not state itself.
+// The productions of ASHRAE 135, clause 21, as far as they give a tag a meaning that it does not state
+// itself.
 namespace {
 
 constexpr Slot plain(Datatype type, Field field)
@@ -26,9 +27,10 @@ constexpr Slot value(std::uint8_t tag)
 }
 
 constexpr Field object = Field::ApduObject, property = Field::ApduProperty, element = Field::ApduArrayIndex,
-    priority = Field::ApduPriority, process = Field::ApduProcessId, lifetime = Field::ApduLifetime,
-    vendor = Field::ApduVendor, number = Field::ApduUnsigned, integer = Field::ApduSigned, real = Field::ApduReal,
-    flag = Field::ApduBoolean, choice = Field::ApduEnumerated, text = Field::ApduText, bits = Field::ApduBits;
+                priority = Field::ApduPriority, process = Field::ApduProcessId,
+                lifetime = Field::ApduLifetime, vendor = Field::ApduVendor, number = Field::ApduUnsigned,
+                integer = Field::ApduSigned, real = Field::ApduReal, flag = Field::ApduBoolean,
+                choice = Field::ApduEnumerated, text = Field::ApduText, bits = Field::ApduBits;
 
 // clang-format off
 
@@ -72,14 +74,15 @@ constexpr Slot writeGroup[] = {tagged(0, number), tagged(1, priority), group(2, 
 
 // Change of value.
 constexpr Slot subscribe[] = {
-    tagged(0, process), tagged(1, object), tagged(2, flag), tagged(3, lifetime), group(4, propertyReference),
-    tagged(5, real)};
+    tagged(0, Field::ApduSubscriberId), tagged(1, object), tagged(2, flag), tagged(3, lifetime),
+    group(4, propertyReference), tagged(5, real)};
 constexpr Slot covNotification[] = {
     tagged(0, process), tagged(1, object), tagged(2, object), tagged(3, lifetime), group(4, propertyValue)};
 constexpr Slot covReference[] = {group(0, propertyReference), tagged(1, real), tagged(2, flag)};
 constexpr Slot covSpecification[] = {tagged(0, object), group(1, covReference)};
 constexpr Slot subscribeMultiple[] = {
-    tagged(0, process), tagged(1, flag), tagged(2, lifetime), tagged(3, number), group(4, covSpecification)};
+    tagged(0, Field::ApduSubscriberId), tagged(1, flag), tagged(2, lifetime), tagged(3, number),
+    group(4, covSpecification)};
 constexpr Slot covValue[] = {tagged(0, property), tagged(1, element), value(2), tagged(3, Field::ApduTime)};
 constexpr Slot covValues[] = {tagged(0, object), group(1, covValue)};
 constexpr Slot covNotificationMultiple[] = {

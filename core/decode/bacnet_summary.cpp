@@ -119,8 +119,9 @@ private:
 void appendCommand(std::string& out, const Dissection& dissection, ConfirmedService service)
 {
     constexpr Name communication[] = {{0, "enable"}, {1, "disable"}, {2, "disable-initiation"}};
-    constexpr Name states[] = {{0, "coldstart"}, {1, "warmstart"}, {2, "start-backup"}, {3, "end-backup"},
-        {4, "start-restore"}, {5, "end-restore"}, {6, "abort-restore"}, {7, "activate-changes"}};
+    constexpr Name states[] = {{0, "coldstart"},     {1, "warmstart"},       {2, "start-backup"},
+                               {3, "end-backup"},    {4, "start-restore"},   {5, "end-restore"},
+                               {6, "abort-restore"}, {7, "activate-changes"}};
     Names names;
     if (service == ConfirmedService::DeviceCommunicationControl)
         names.entries = communication;
@@ -173,10 +174,14 @@ void appendApplicationSummary(std::string& out, const Dissection& dissection)
     const auto type = PduType(dissection.number(Field::ApduType).value_or(0));
     switch (type) {
     case PduType::SegmentAck:
-        return (dissection.number(Field::ApduNegative) == 1U ? missed : received).append(out, {say(Field::ApduSequenceNumber)});
-    case PduType::Reject: return rejected.append(out, {say(Field::ApduInvokeId), say(Field::ApduRejectReason)});
+        return (dissection.number(Field::ApduNegative) == 1U ? missed : received)
+            .append(out, {say(Field::ApduSequenceNumber)});
+    case PduType::Reject:
+        return rejected.append(out, {say(Field::ApduInvokeId), say(Field::ApduRejectReason)});
     case PduType::Abort: return aborted.append(out, {say(Field::ApduInvokeId), say(Field::ApduAbortReason)});
-    case PduType::UnconfirmedRequest: appendService(out, dissection.first(Field::ApduUnconfirmedService)); break;
+    case PduType::UnconfirmedRequest:
+        appendService(out, dissection.first(Field::ApduUnconfirmedService));
+        break;
     case PduType::ConfirmedRequest:
         appendService(out, service);
         if (service)

@@ -21,7 +21,8 @@ Tag peekTag(const Cursor& in)
 {
     const std::uint64_t first = in.peek(0);
     const bool isContext = (first & 0x08) != 0;
-    Tag tag{isContext ? TagKind::Context : TagKind::Application, std::uint8_t(first >> 4), 1, first & 0x07, false};
+    Tag tag{isContext ? TagKind::Context : TagKind::Application, std::uint8_t(first >> 4), 1, first & 0x07,
+            false};
     if (tag.number == 0x0F)
         tag.number = std::uint8_t(in.peek(tag.header++));
 
@@ -43,9 +44,10 @@ Tag peekTag(const Cursor& in)
 
 Field plainField(const Tag& tag)
 {
-    constexpr Field byDatatype[] = {Field::ApduNull, Field::ApduBoolean, Field::ApduUnsigned, Field::ApduSigned, Field::ApduReal,
-        Field::ApduDouble, Field::ApduOctets, Field::ApduText, Field::ApduBits, Field::ApduEnumerated, Field::ApduDate,
-        Field::ApduTime, Field::ApduObject};
+    constexpr Field byDatatype[] = {
+        Field::ApduNull,   Field::ApduBoolean, Field::ApduUnsigned, Field::ApduSigned, Field::ApduReal,
+        Field::ApduDouble, Field::ApduOctets,  Field::ApduText,     Field::ApduBits,   Field::ApduEnumerated,
+        Field::ApduDate,   Field::ApduTime,    Field::ApduObject};
     if (tag.kind == TagKind::Opening)
         return Field::ApduGroup;
     if (tag.kind == TagKind::Context)
@@ -58,7 +60,9 @@ std::optional<std::uint64_t> numberIn(const Cursor& in, const Tag& tag, FieldTyp
 {
     const bool isInteger = tag.length >= 1 && tag.length <= 8;
     const std::uint64_t raw = isInteger ? in.peek(tag.header, tag.length) : 0;
-    const auto when = [](bool valid, std::uint64_t number) { return valid ? std::optional(number) : std::nullopt; };
+    const auto when = [](bool valid, std::uint64_t number) {
+        return valid ? std::optional(number) : std::nullopt;
+    };
     switch (type) {
     case FieldType::Boolean: return tag.truth || raw != 0;
     case FieldType::Unsigned: return when(isInteger, raw);
@@ -67,7 +71,8 @@ std::optional<std::uint64_t> numberIn(const Cursor& in, const Tag& tag, FieldTyp
         return when(isInteger, std::uint64_t(std::int64_t(raw << unused) >> unused));
     }
     case FieldType::Real:
-        return when(tag.length == 4, std::bit_cast<std::uint64_t>(double(std::bit_cast<float>(std::uint32_t(raw)))));
+        return when(tag.length == 4,
+                    std::bit_cast<std::uint64_t>(double(std::bit_cast<float>(std::uint32_t(raw)))));
     case FieldType::Double: return when(tag.length == 8, raw);
     case FieldType::BacnetDate:
     case FieldType::BacnetTime:
@@ -106,7 +111,8 @@ public:
             const std::size_t previous = next;
             const Slot* slot = findSlot(shape, next, tag);
             if (nesting == 0 && m_in.mayBePadding()) {
-                const bool isExpected = slot && next > previous && tag.length > 0 && tag.size() <= m_in.left();
+                const bool isExpected =
+                    slot && next > previous && tag.length > 0 && tag.size() <= m_in.left();
                 if (!isExpected)
                     return;
             }

@@ -10,7 +10,19 @@ enum class TagKind : std::uint8_t { Application, Context, Opening, Closing };
 
 // The numbers of application tags.
 enum class Datatype : std::uint8_t {
-    Null, Boolean, Unsigned, Signed, Real, Double, Octets, Text, Bits, Enumerated, Date, Time, Object
+    Null,
+    Boolean,
+    Unsigned,
+    Signed,
+    Real,
+    Double,
+    Octets,
+    Text,
+    Bits,
+    Enumerated,
+    Date,
+    Time,
+    Object
 };
 
 // One parameter of a sequence or a choice.

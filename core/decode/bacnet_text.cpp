@@ -28,7 +28,8 @@ void appendCharacters(std::string& out, ByteView content)
         return;
     const ByteView characters = content.subspan(1);
     const auto appendFrom = [&](QStringDecoder::Encoding encoding) {
-        const QString text = QStringDecoder(encoding)(QByteArrayView(characters.data(), qsizetype(characters.size())));
+        const QString text =
+            QStringDecoder(encoding)(QByteArrayView(characters.data(), qsizetype(characters.size())));
         appendPrintable(out, viewOf(text.toUtf8()));
     };
     switch (content[0]) {

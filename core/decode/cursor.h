@@ -1,5 +1,6 @@
 // The protocol decoders' only way to read a frame and to report what they find. It checks every read.
-// Reading past the end marks the packet and gives zeros, so a decoder reads a whole header and asks ok() once.
+// Reading past the end marks the packet and gives zeros, so a decoder reads a whole header and asks ok()
+// once.
 #pragma once
 
 #include "core/decode/dissection.h"
@@ -56,7 +57,8 @@ public:
     void put(Field field, std::size_t size, std::uint64_t number = 0, std::size_t header = 0)
     {
         if (wants(field) && m_ok && size <= left())
-            add({field, m_depth, std::uint8_t(header), false, std::uint32_t(m_at), std::uint32_t(size), number});
+            add({field, m_depth, std::uint8_t(header), false, std::uint32_t(m_at), std::uint32_t(size),
+                 number});
     }
 
     std::uint64_t take(Field field, std::size_t size)
@@ -112,7 +114,8 @@ public:
         return open(protocol);
     }
 
-    // Ends the bytes where a length field says. What was cut off stays for the cursor that this was copied from.
+    // Ends the bytes where a length field says. What was cut off stays for the cursor that this was copied
+    // from.
     void limit(std::size_t size);
 
     // Moves on to the end of a copy that has decoded part of these bytes.

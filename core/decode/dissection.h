@@ -1,5 +1,5 @@
-// Decodes a record into typed values, in one pass that makes no text and stops where nothing deeper is wanted.
-// Keep one Dissection for each thread and reuse it: packets then cause no allocation.
+// Decodes a record into typed values, in one pass that makes no text and stops where nothing deeper is
+// wanted. Keep one Dissection for each thread and reuse it: packets then cause no allocation.
 #pragma once
 
 #include "core/decode/field.h"

@@ -1,5 +1,5 @@
-#include "core/decode/protocols.h"
 #include "core/trace/event.h"
+#include "core/decode/protocols.h"
 
 namespace arcscope::decode {
 

@@ -28,8 +28,9 @@ QString sayCaptureStarted(const Event& event)
 
 QString sayCaptureStopped(const Event& event)
 {
-    return event.number("packets") == 1 ? Tr::tr("Capture stopped after 1 packet")
-                                        : Tr::tr("Capture stopped after %1 packets").arg(event.text("packets"));
+    return event.number("packets") == 1
+        ? Tr::tr("Capture stopped after 1 packet")
+        : Tr::tr("Capture stopped after %1 packets").arg(event.text("packets"));
 }
 
 QString sayReconfiguration(const Event& event)
@@ -43,13 +44,15 @@ QString sayPossibleLoss(const Event& event)
     const QString cause = event.text("cause");
     if (!event.number("packets"))
         return Tr::tr("Packets may have been lost (%1)").arg(cause);
-    return event.number("packets") == 1 ? Tr::tr("1 packet may have been lost (%1)").arg(cause)
-                                        : Tr::tr("%1 packets may have been lost (%2)").arg(event.text("packets"), cause);
+    return event.number("packets") == 1
+        ? Tr::tr("1 packet may have been lost (%1)").arg(cause)
+        : Tr::tr("%1 packets may have been lost (%2)").arg(event.text("packets"), cause);
 }
 
 QString saySent(const Event& event)
 {
-    const QString length = event.number("length") == 1 ? Tr::tr("1 byte") : Tr::tr("%1 bytes").arg(event.text("length"));
+    const QString length =
+        event.number("length") == 1 ? Tr::tr("1 byte") : Tr::tr("%1 bytes").arg(event.text("length"));
     if (event.number("to") == 0)
         return Tr::tr("Sent %1 to everyone: %2").arg(length, event.text("result"));
     return Tr::tr("Sent %1 to node %2: %3").arg(length, event.text("to"), event.text("result"));
@@ -66,7 +69,9 @@ constexpr Wording wordings[] = {
     {trace::kind::captureStopped, "packets", sayCaptureStopped},
     {trace::kind::reconfiguration, nullptr, sayReconfiguration},
     {trace::kind::joined, "id",
-     [](const Event& event) { return Tr::tr("The adapter joined the ring as node %1").arg(event.text("id")); }},
+     [](const Event& event) {
+         return Tr::tr("The adapter joined the ring as node %1").arg(event.text("id"));
+     }},
     {trace::kind::possibleLoss, "cause", sayPossibleLoss},
     {trace::kind::sent, "result", saySent},
     {"marker", "text", [](const Event& event) { return Tr::tr("Marker: %1").arg(event.text("text")); }},

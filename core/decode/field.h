@@ -39,7 +39,7 @@ enum class Field : std::uint8_t {
     Ipv6, Ipv6TrafficClass, Ipv6Flow, Ipv6PayloadLength, Ipv6NextHeader, Ipv6HopLimit, Ipv6Source,
     Ipv6Destination, Ipv6Address,
 
-    Icmp, IcmpType, IcmpCode, IcmpChecksum, IcmpIdentifier, IcmpSequence,
+    Icmp, IcmpType, IcmpCode, IcmpChecksum, IcmpIdentifier, IcmpSequence, IcmpSentTime,
 
     Icmpv6, Icmpv6Type, Icmpv6Code, Icmpv6Checksum,
 
@@ -60,8 +60,9 @@ enum class Field : std::uint8_t {
     ApduUnconfirmedService, ApduRejectReason, ApduAbortReason, ApduSegment,
     // From here to Data, the fields come from the tags that follow the APDU's header.
     ApduObject, ApduObjectType, ApduInstance, ApduProperty, ApduArrayIndex, ApduPriority, ApduVendor,
-    ApduErrorClass, ApduErrorCode, ApduLowLimit, ApduHighLimit, ApduProcessId, ApduObjectName,
-    ApduMaxLength, ApduSegmentation, ApduLifetime, ApduEventType, ApduNotifyType, ApduFromState, ApduToState,
+    ApduErrorClass, ApduErrorCode, ApduLowLimit, ApduHighLimit, ApduProcessId, ApduSubscriberId,
+    ApduObjectName, ApduMaxLength, ApduSegmentation, ApduLifetime, ApduEventType, ApduNotifyType,
+    ApduFromState, ApduToState,
     ApduPresentBoolean, ApduPresentUnsigned, ApduPresentSigned, ApduPresentReal, ApduPresentDouble,
     ApduPresentEnumerated,
     ApduGroup, ApduValue, ApduContextValue, ApduNull, ApduBoolean, ApduUnsigned, ApduSigned, ApduReal,

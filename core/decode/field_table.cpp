@@ -97,6 +97,7 @@ constexpr FieldInfo fieldTable[] = {
     {Field::IcmpChecksum, "icmp.checksum", QT_TRANSLATE_NOOP("arcscope::Tr", "Checksum"), Type::Unsigned, 4},
     {Field::IcmpIdentifier, "icmp.ident", QT_TRANSLATE_NOOP("arcscope::Tr", "Identifier")},
     {Field::IcmpSequence, "icmp.seq", QT_TRANSLATE_NOOP("arcscope::Tr", "Sequence")},
+    {Field::IcmpSentTime, "icmp.sent_time", QT_TRANSLATE_NOOP("arcscope::Tr", "Sender's time"), Type::Seconds},
 
     {Field::Icmpv6, "icmpv6", QT_TRANSLATE_NOOP("arcscope::Tr", "ICMPv6"), Type::Protocol},
     {Field::Icmpv6Type, "icmpv6.type", QT_TRANSLATE_NOOP("arcscope::Tr", "Type"), Type::Unsigned, 0, &icmpv6TypeNames},
@@ -185,6 +186,7 @@ constexpr FieldInfo fieldTable[] = {
     {Field::ApduLowLimit, "bacapp.who_is.low_limit", QT_TRANSLATE_NOOP("arcscope::Tr", "Lowest device")},
     {Field::ApduHighLimit, "bacapp.who_is.high_limit", QT_TRANSLATE_NOOP("arcscope::Tr", "Highest device")},
     {Field::ApduProcessId, "bacapp.processId", QT_TRANSLATE_NOOP("arcscope::Tr", "Process")},
+    {Field::ApduSubscriberId, "bacapp.subscriber_process", QT_TRANSLATE_NOOP("arcscope::Tr", "Subscriber's process")},
     {Field::ApduObjectName, "bacapp.object_name", QT_TRANSLATE_NOOP("arcscope::Tr", "Object name"), Type::BacnetText},
     {Field::ApduMaxLength, "bacapp.max_apdu_length", QT_TRANSLATE_NOOP("arcscope::Tr", "Longest APDU accepted")},
     {Field::ApduSegmentation, "bacapp.segmentation", QT_TRANSLATE_NOOP("arcscope::Tr", "Segmentation"), Type::Unsigned, 0, &bacnet::segmentationNames},

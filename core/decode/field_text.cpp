@@ -115,7 +115,8 @@ void appendReadable(std::string& out, const Dissection& dissection, const Value&
         // Written out in full where a plant's values lie: 100000, and not 1e+05.
         const double size = std::abs(value.real());
         const bool isEveryday = size >= 1e-4 && size < 1e12;
-        appendChars(out, float(value.real()), isEveryday ? std::chars_format::fixed : std::chars_format::general);
+        appendChars(out, float(value.real()),
+                    isEveryday ? std::chars_format::fixed : std::chars_format::general);
     } else if (info.type == FieldType::BacnetText) {
         appendValue(out += '"', dissection, value);
         out += '"';

@@ -13,7 +13,8 @@ void appendValue(std::string& out, const Dissection& dissection, const Value& va
 // Tabs and line breaks in text are escaped, so that a record stays on its line.
 void appendField(std::string& out, const Dissection& dissection, Field field);
 
-// For people instead: an enumeration's name, a real's shortest digits, text in quotes, the start of long bytes.
+// For people instead: an enumeration's name, a real's shortest digits, text in quotes, the start of long
+// bytes.
 void appendReadable(std::string& out, const Dissection& dissection, const Value& value);
 std::string readable(const Dissection& dissection, Field field); // the first occurrence, or "?"
 

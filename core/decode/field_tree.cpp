@@ -15,7 +15,8 @@ QString calendarTime(Duration sinceEpoch)
     const auto seconds = std::chrono::floor<std::chrono::seconds>(sinceEpoch);
     const QDateTime time = QDateTime::fromSecsSinceEpoch(seconds.count());
     const qint64 fraction = (sinceEpoch % 1s + 1s).count() % Duration(1s).count();
-    return time.toString("yyyy-MM-dd HH:mm:ss") + QString(".%1 ").arg(fraction, 9, 10, QChar('0')) + time.timeZoneAbbreviation();
+    return time.toString("yyyy-MM-dd HH:mm:ss") + QString(".%1 ").arg(fraction, 9, 10, QChar('0'))
+        + time.timeZoneAbbreviation();
 }
 
 QString nodeText(const Dissection& dissection, const Value& value, const QString& printed)
@@ -23,7 +24,7 @@ QString nodeText(const Dissection& dissection, const Value& value, const QString
     const FieldInfo& info = infoOf(value.field);
     if (value.field == Field::Damage)
         return describeDamage(Damage(value.number));
-    if (value.field == Field::FrameTimeEpoch)
+    if (value.field == Field::FrameTimeEpoch || value.field == Field::IcmpSentTime)
         return calendarTime(Duration(value.signedNumber()));
     if (value.field == Field::ArcnetDestination && value.number == 0)
         return Tr::tr("0 (broadcast)");

@@ -1,5 +1,7 @@
 #include "core/decode/protocols.h"
 
+#include <QtEndian>
+
 namespace arcscope::decode {
 
 namespace {
@@ -12,6 +14,27 @@ void decodeQuotation(Cursor& in, void (*decode)(Cursor&))
     Cursor quoted = in;
     quoted.beginQuotation();
     decode(quoted);
+}
+
+// Unix ping opens its data with the time in its own byte order, which shows by being within a day of ours.
+void takePingTime(Cursor& in)
+{
+    if (in.left() < 8)
+        return;
+    const auto recorded = std::chrono::floor<std::chrono::seconds>(in.record().time.time_since_epoch());
+    for (const bool swapped : {false, true}) {
+        const auto word = [&](std::size_t at) {
+            const auto raw = std::uint32_t(in.peek(at, 4));
+            return swapped ? qbswap(raw) : raw;
+        };
+        const std::chrono::seconds seconds(word(0));
+        const std::chrono::microseconds fraction(word(4));
+        if (std::chrono::abs(seconds - recorded) < 24h && fraction < 1s) {
+            in.put(Field::IcmpSentTime, 8, std::uint64_t(Duration(seconds + fraction).count()));
+            in.skip(8);
+            return;
+        }
+    }
 }
 
 } // namespace
@@ -31,6 +54,8 @@ void decodeIcmp(Cursor& in)
         in.take(Field::IcmpIdentifier, 2);
         in.take(Field::IcmpSequence, 2);
     }
+    if (type == 0 || type == 8)
+        takePingTime(in);
     decodeData(in);
 }
 

@@ -56,7 +56,8 @@ void decodeIpv4(Cursor& in)
     Cursor payload = in;
     payload.limit(length - headerLength);
     // As in Wireshark, a first fragment's ports count only where its datagram cannot be reassembled.
-    const bool isFragment = (fragment & 0x1FFF) != 0 || ((fragment & 0x2000) != 0 && payload.left() == length - headerLength && !in.isQuoted());
+    const bool isFragment = (fragment & 0x1FFF) != 0
+        || ((fragment & 0x2000) != 0 && payload.left() == length - headerLength && !in.isQuoted());
     if (isFragment)
         decodeData(payload);
     else

@@ -76,7 +76,8 @@ void appendIcmp(std::string& out, const Dissection& dissection, Field type)
 
 void appendTransport(std::string& out, const Dissection& dissection, Field port, Field payloadField)
 {
-    constexpr Name tcpFlags[] = {{0x02, " SYN"}, {0x01, " FIN"}, {0x04, " RST"}, {0x08, " PSH"}, {0x10, " ACK"}, {0x20, " URG"}};
+    constexpr Name tcpFlags[] = {{0x02, " SYN"}, {0x01, " FIN"}, {0x04, " RST"},
+                                 {0x08, " PSH"}, {0x10, " ACK"}, {0x20, " URG"}};
     appendEnds(out, dissection, port);
     const std::uint64_t flags = dissection.number(Field::TcpFlags).value_or(0);
     for (const auto& [mask, name] : tcpFlags) {
@@ -140,9 +141,10 @@ FieldSet summaryFields()
         if (info.field < Field::ArcnetLength || info.type == FieldType::Protocol)
             fields.erase(info.field);
     }
-    for (const Field field : {Field::LlcDestination, Field::LlcSource, Field::LlcControl, Field::NpduVersion,
-             Field::NpduControl, Field::NpduIsNetworkMessage, Field::NpduExpectsReply, Field::ApduAcceptsSegments,
-             Field::ApduMaxSegments, Field::ApduMaxSize, Field::ApduObjectType, Field::ApduInstance})
+    for (const Field field :
+         {Field::LlcDestination, Field::LlcSource, Field::LlcControl, Field::NpduVersion, Field::NpduControl,
+          Field::NpduIsNetworkMessage, Field::NpduExpectsReply, Field::ApduAcceptsSegments,
+          Field::ApduMaxSegments, Field::ApduMaxSize, Field::ApduObjectType, Field::ApduInstance})
         fields.erase(field);
     return fields;
 }
@@ -155,7 +157,9 @@ std::string_view protocolName(const Dissection& dissection)
     case Field::Npdu:
     case Field::Apdu: return "BACnet";
     case Field::Llc: return "LLC";
-    case Field::Arp: return dissection.number(Field::ArpOpcode) == 3U || dissection.number(Field::ArpOpcode) == 4U ? "RARP" : "ARP";
+    case Field::Arp:
+        return dissection.number(Field::ArpOpcode) == 3U || dissection.number(Field::ArpOpcode) == 4U ? "RARP"
+                                                                                                      : "ARP";
     case Field::Frame:
     case Field::Arcnet:
         // Without a header to bear it out, a first byte that matches a system code may be chance.
@@ -170,7 +174,8 @@ void appendSummary(std::string& out, const Dissection& dissection)
 {
     static const Phrase first(Tr::tr("(fragment 1 of %1)")), later(Tr::tr("Fragment %1 of datagram %2"));
     if (dissection.number(Field::ArcnetFragment) > 1U) {
-        later.append(out, {readable(dissection, Field::ArcnetFragment), readable(dissection, Field::ArcnetSequence)});
+        later.append(
+            out, {readable(dissection, Field::ArcnetFragment), readable(dissection, Field::ArcnetSequence)});
     } else {
         appendContent(out, dissection);
         if (const auto count = dissection.number(Field::ArcnetFragmentCount))

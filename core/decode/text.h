@@ -11,7 +11,8 @@ void appendDecimal(std::string& out, std::uint64_t number, std::size_t leastDigi
 void appendHex(std::string& out, std::uint64_t number, std::size_t leastDigits = 1);
 void appendHexBytes(std::string& out, ByteView bytes, char separator = '\0');
 
-// Spells out control characters and replaces what is not UTF-8, so a packet cannot break a line or steer a terminal.
+// Spells out control characters and replaces what is not UTF-8, so a packet cannot break a line or steer a
+// terminal.
 void appendPrintable(std::string& out, ByteView text);
 
 // A translated pattern with %1 to %9 in it. Keep it in a static, so that it is looked up only once.

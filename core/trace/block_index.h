@@ -37,7 +37,8 @@ public:
     }
 
     // The first block for which `isBefore` is false.
-    template <class Predicate> std::optional<Block> find(Predicate isBefore) const
+    template <class Predicate>
+    std::optional<Block> find(Predicate isBefore) const
     {
         const std::lock_guard lock(m_mutex);
         const auto found = std::ranges::partition_point(m_blocks, isBefore);

@@ -29,7 +29,8 @@ QString createCaptureFile(const QString& folder, const QString& extension)
 
 QString createScratchFolder()
 {
-    const QString folder = QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/arcscope";
+    const QString folder =
+        QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/arcscope";
     return QDir().mkpath(folder) ? folder : QDir::tempPath();
 }
 

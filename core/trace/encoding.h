@@ -7,7 +7,8 @@
 
 namespace arcscope::trace {
 
-template <class... Integers> void appendIntegers(Bytes& out, Integers... values)
+template <class... Integers>
+void appendIntegers(Bytes& out, Integers... values)
 {
     std::size_t at = out.size();
     out.resize(at + (sizeof values + ...));
@@ -28,7 +29,8 @@ struct OutgoingFrame {
     }
 
     explicit OutgoingFrame(const Record& record)
-        : header(record.frame.first(std::min(record.frame.size(), record.isEvent() ? record.headerSize() : 2)))
+        : header(
+            record.frame.first(std::min(record.frame.size(), record.isEvent() ? record.headerSize() : 2)))
         , data(record.data())
         , missing(record.originalLength - std::min<std::size_t>(record.originalLength, record.frame.size()))
     {

@@ -15,7 +15,8 @@ namespace {
 
 using FileStatus = struct stat;
 
-template <class Call> auto uninterrupted(Call call)
+template <class Call>
+auto uninterrupted(Call call)
 {
     auto result = call();
     while (result < 0 && errno == EINTR)
@@ -45,7 +46,8 @@ int openHandle(const QString& path, File::Access access)
     case File::Access::Read: // Without O_NONBLOCK, opening a named pipe could not be cancelled.
         return path == "-" ? ::dup(STDIN_FILENO) : ::open(native.data(), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
     case File::Access::Write:
-        return path == "-" ? ::dup(STDOUT_FILENO) : ::open(native.data(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+        return path == "-" ? ::dup(STDOUT_FILENO)
+                           : ::open(native.data(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
     case File::Access::Scratch: break;
     }
     native += "/scratch-XXXXXX";
@@ -83,7 +85,8 @@ File::File(const QString& path, Access access)
         const int cause = S_ISDIR(status.st_mode) ? EISDIR : errno;
         if (m_handle >= 0)
             ::close(m_handle);
-        throw access == Access::Read ? cannotRead(m_name, cause) : cannotWrite(m_name, qt_error_string(cause));
+        throw access == Access::Read ? cannotRead(m_name, cause)
+                                     : cannotWrite(m_name, qt_error_string(cause));
     }
     // A redirection may start in the middle of a file, or append, so it is treated as a pipe is.
     m_regular = S_ISREG(status.st_mode) && path != "-";

@@ -64,15 +64,17 @@ private:
                     break;
                 inflateReset(&m_zlib);
             } else if (m_status != Z_OK && m_status != Z_BUF_ERROR) {
-                throw Error(Error::Kind::Input,
-                            Tr::tr("%1 is damaged: its gzip data is not valid (%2).")
-                                .arg(m_name, QString::fromLatin1(m_zlib.msg ? m_zlib.msg : zError(m_status))));
+                throw Error(
+                    Error::Kind::Input,
+                    Tr::tr("%1 is damaged: its gzip data is not valid (%2).")
+                        .arg(m_name, QString::fromLatin1(m_zlib.msg ? m_zlib.msg : zError(m_status))));
             }
             m_status = inflate(&m_zlib, Z_SYNC_FLUSH);
             if (m_zlib.avail_out < into.size())
                 break;
             if (m_status == Z_BUF_ERROR && !fetch(stop) && !stop.stop_requested())
-                throw Error(Error::Kind::Input, Tr::tr("%1 is cut off: its gzip data ends early.").arg(m_name));
+                throw Error(Error::Kind::Input,
+                            Tr::tr("%1 is cut off: its gzip data ends early.").arg(m_name));
         }
         return into.size() - m_zlib.avail_out;
     }

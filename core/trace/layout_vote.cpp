@@ -12,8 +12,8 @@ void LayoutVote::add(const Record& packet)
         return;
     // The data ends with the chip's page, so its offset there follows from its length.
     const std::size_t length = std::max<std::size_t>(packet.originalLength, frame.size()) - 4;
-    const bool fits = arcnet::isLongPacket(length) ? frame[2] == 0 && frame[3] + length == 512
-                                                   : frame[2] + length == 256;
+    const bool fits =
+        arcnet::isLongPacket(length) ? frame[2] == 0 && frame[3] + length == 512 : frame[2] + length == 256;
     constexpr std::uint8_t codes[] = {0xCD, 0xD4, 0xD5, 0xD6, 0xC4, 0xFA, 0xF0, 0xF1, 0xE8};
     m_knownCodes += int(std::ranges::count(codes, frame[4]));
     if (!fits)

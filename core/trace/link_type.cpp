@@ -8,12 +8,30 @@ namespace arcscope::trace {
 QString describe(LinkType type)
 {
     static const std::map<int, const char*> names{
-        {0, "loopback"},       {1, "Ethernet"},         {6, "Token Ring"},       {7, "ARCNET"},
-        {9, "PPP"},            {101, "raw IP"},         {105, "Wi-Fi"},          {108, "loopback"},
-        {113, "Linux cooked"}, {127, "Wi-Fi"},          {129, "Linux ARCNET"},   {165, "BACnet MS/TP"},
-        {187, "Bluetooth"},    {189, "USB"},            {195, "IEEE 802.15.4"},  {201, "Bluetooth"},
-        {220, "USB"},          {227, "CAN"},            {228, "raw IPv4"},       {229, "raw IPv6"},
-        {249, "USB"},          {252, "exported PDUs"},  {257, "PROFIBUS"},       {276, "Linux cooked"},
+        {0, "loopback"},
+        {1, "Ethernet"},
+        {6, "Token Ring"},
+        {7, "ARCNET"},
+        {9, "PPP"},
+        {101, "raw IP"},
+        {105, "Wi-Fi"},
+        {108, "loopback"},
+        {113, "Linux cooked"},
+        {127, "Wi-Fi"},
+        {129, "Linux ARCNET"},
+        {165, "BACnet MS/TP"},
+        {187, "Bluetooth"},
+        {189, "USB"},
+        {195, "IEEE 802.15.4"},
+        {201, "Bluetooth"},
+        {220, "USB"},
+        {227, "CAN"},
+        {228, "raw IPv4"},
+        {229, "raw IPv6"},
+        {249, "USB"},
+        {252, "exported PDUs"},
+        {257, "PROFIBUS"},
+        {276, "Linux cooked"},
     };
     const auto known = names.find(int(type));
     const QString number = QString::number(int(type));

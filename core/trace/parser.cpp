@@ -16,7 +16,8 @@ bool Parser::recognises(ByteView start)
     const auto opensWith = [&](std::uint32_t magic) {
         const std::size_t count = std::min(start.size(), sizeof magic);
         const std::uint32_t swapped = qbswap(magic);
-        return std::memcmp(start.data(), &magic, count) == 0 || std::memcmp(start.data(), &swapped, count) == 0;
+        return std::memcmp(start.data(), &magic, count) == 0
+            || std::memcmp(start.data(), &swapped, count) == 0;
     };
     return opensWith(pcap::microsecondMagic) || opensWith(pcap::nanosecondMagic)
         || opensWith(pcapng::sectionHeaderBlock);
@@ -28,8 +29,9 @@ Step Parser::parse(ByteView bytes)
         return m_section->pcapng ? parseBlock(bytes) : parsePcapRecord(bytes);
     if (bytes.size() < sizeof(std::uint32_t))
         return {Step::Kind::NeedMore, sizeof(std::uint32_t)};
-    return qFromLittleEndian<std::uint32_t>(bytes.data()) == pcapng::sectionHeaderBlock ? parseBlock(bytes)
-                                                                                        : parsePcapHeader(bytes);
+    return qFromLittleEndian<std::uint32_t>(bytes.data()) == pcapng::sectionHeaderBlock
+        ? parseBlock(bytes)
+        : parsePcapHeader(bytes);
 }
 
 void Parser::settle(Layout layout)
@@ -45,8 +47,8 @@ Step::Kind Parser::classify()
     ++m_record.number;
     const Interface& source = recordInterface();
     if (source.isArcnet()) {
-        m_record.layout =
-            source.layout.value_or(source.linkType == LinkType::Arcnet ? Layout::Arcnet : Layout::ArcnetLinux);
+        m_record.layout = source.layout.value_or(source.linkType == LinkType::Arcnet ? Layout::Arcnet
+                                                                                     : Layout::ArcnetLinux);
         return Step::Kind::Record;
     }
     const ByteView header = pcapng::eventHeader;

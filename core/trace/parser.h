@@ -31,7 +31,8 @@ struct Section {
     bool ours = false; // Arcscope wrote it, so its link type can be believed
     std::vector<Interface> interfaces;
 
-    template <class Integer> Integer load(ByteView bytes, std::size_t at) const
+    template <class Integer>
+    Integer load(ByteView bytes, std::size_t at) const
     {
         return bigEndian ? qFromBigEndian<Integer>(&bytes[at]) : qFromLittleEndian<Integer>(&bytes[at]);
     }

@@ -43,7 +43,8 @@ Step Parser::parsePcapRecord(ByteView bytes)
     const auto word = [&](std::size_t index) { return m_section->load<std::uint32_t>(bytes, 4 * index); };
     const std::uint32_t length = word(2);
     if (length > longestPcapRecord) {
-        throw Damage(Tr::tr("a record claims %1 bytes, and the limit is %2").arg(length).arg(longestPcapRecord));
+        throw Damage(
+            Tr::tr("a record claims %1 bytes, and the limit is %2").arg(length).arg(longestPcapRecord));
     }
     if (length == 0 && (word(0) | word(1) | word(3)) == 0)
         throw Damage(Tr::tr("it holds zeros in place of a record, as a power cut can leave"));
@@ -69,7 +70,8 @@ void pcap::appendPacket(Bytes& out, const Record& packet)
     const OutgoingFrame frame(packet);
     const std::uint32_t size = std::min(frame.size(), ourSnapLength);
     const Duration time = packet.time.time_since_epoch();
-    appendIntegers(out, std::uint32_t(time / 1s), std::uint32_t((time % 1s).count()), size, frame.originalSize());
+    appendIntegers(out, std::uint32_t(time / 1s), std::uint32_t((time % 1s).count()), size,
+                   frame.originalSize());
     appendBytes(out, frame.header);
     appendBytes(out, frame.data.first(size - frame.header.size()));
 }

@@ -24,7 +24,8 @@ void requireSize(ByteView body, std::size_t size)
         throw Damage(Tr::tr("a block is too short for what it should hold"));
 }
 
-template <class Visitor> void forEachOption(const Section& section, ByteView options, Visitor visit)
+template <class Visitor>
+void forEachOption(const Section& section, ByteView options, Visitor visit)
 {
     while (options.size() >= 4) {
         const auto code = section.load<std::uint16_t>(options, 0);
@@ -69,7 +70,8 @@ Timestamp timeOfTicks(std::uint64_t ticks, const Interface& source)
     }
     const std::int64_t shifted = std::int64_t(std::min<std::uint64_t>(seconds, 2 * lastSecond))
         + std::clamp(source.offsetSeconds, -lastSecond, lastSecond);
-    return Timestamp(std::chrono::seconds(std::clamp<std::int64_t>(shifted, 0, lastSecond)) + Duration(nanoseconds));
+    return Timestamp(std::chrono::seconds(std::clamp<std::int64_t>(shifted, 0, lastSecond))
+                     + Duration(nanoseconds));
 }
 
 std::shared_ptr<const Section> sectionOfHeader(ByteView block)

@@ -34,7 +34,8 @@ constexpr std::size_t padded(std::size_t size)
 
 // The section header, then interface 0 for packets and interface 1 for events.
 void appendHeader(Bytes& out);
-void appendPacket(Bytes& out, Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data);
+void appendPacket(Bytes& out, Timestamp time, arcnet::NodeId source, arcnet::NodeId destination,
+                  ByteView data);
 void appendEvent(Bytes& out, Timestamp time, const Event& event);
 void appendRecord(Bytes& out, const Record& record);
 

@@ -11,7 +11,8 @@ constexpr std::uint32_t packetInterface = 0;
 constexpr std::uint32_t eventInterface = 1;
 
 // Returns where the block starts, for endBlock().
-template <class... Integers> std::size_t beginBlock(Bytes& out, std::uint32_t type, Integers... fields)
+template <class... Integers>
+std::size_t beginBlock(Bytes& out, std::uint32_t type, Integers... fields)
 {
     const std::size_t start = out.size();
     appendIntegers(out, type, std::uint32_t(0), fields...);
@@ -37,7 +38,8 @@ void appendInterface(Bytes& out, LinkType type, std::string_view name)
 {
     constexpr std::uint32_t noSnapLength = 0;
     constexpr std::string_view nanoseconds = "\x09";
-    const std::size_t start = beginBlock(out, interfaceBlock, std::uint16_t(type), std::uint16_t(0), noSnapLength);
+    const std::size_t start =
+        beginBlock(out, interfaceBlock, std::uint16_t(type), std::uint16_t(0), noSnapLength);
     appendOption(out, interfaceNameOption, name);
     appendOption(out, resolutionOption, nanoseconds);
     appendOption(out, endOfOptions, {});
@@ -75,7 +77,8 @@ void appendHeader(Bytes& out)
     appendInterface(out, LinkType::ExportedPdu, "events");
 }
 
-void appendPacket(Bytes& out, Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data)
+void appendPacket(Bytes& out, Timestamp time, arcnet::NodeId source, arcnet::NodeId destination,
+                  ByteView data)
 {
     const std::array header{source.value(), destination.value()};
     appendFrame(out, packetInterface, time, {header, data});

@@ -22,7 +22,8 @@ constexpr std::size_t roomForEvents = 1 << 20; // beyond the queue's limit: they
 class FileOutput : public RecorderOutput {
 public:
     explicit FileOutput(const QString& path)
-        : m_createdPath(path == "-" || QFileInfo::exists(path) || QFileInfo(path).isSymLink() ? QString() : path)
+        : m_createdPath(path == "-" || QFileInfo::exists(path) || QFileInfo(path).isSymLink() ? QString()
+                                                                                              : path)
         , m_file(path, File::Access::Write)
     {
     }
@@ -68,7 +69,8 @@ public:
     {
     }
 
-    template <class Append> void add(Timestamp time, bool isPacket, Append append)
+    template <class Append>
+    void add(Timestamp time, bool isPacket, Append append)
     {
         std::unique_lock lock(m_mutex);
         const std::size_t limit = m_options.queueBytes + (isPacket ? 0 : roomForEvents);
@@ -142,7 +144,8 @@ private:
                 if (m_options.onWritten)
                     m_options.onWritten();
             }
-            if (const auto now = std::chrono::steady_clock::now(); unsynced && (last || now - lastSync >= syncInterval)) {
+            if (const auto now = std::chrono::steady_clock::now();
+                unsynced && (last || now - lastSync >= syncInterval)) {
                 m_output->sync();
                 lastSync = now;
                 unsynced = false;
@@ -160,7 +163,8 @@ private:
         if (const auto gap = std::exchange(m_gap, std::nullopt)) {
             Event loss(Level::Warning, kind::possibleLoss);
             loss.set("cause", "slow-output").set("packets", gap->packets);
-            loss.set("span_us", std::chrono::ceil<std::chrono::microseconds>(m_lastTime - gap->since).count());
+            loss.set("span_us",
+                     std::chrono::ceil<std::chrono::microseconds>(m_lastTime - gap->since).count());
             if (gap->events > 0)
                 loss.set("events", gap->events);
             pcapng::appendEvent(batch, m_lastTime, loss);
@@ -214,7 +218,8 @@ Recorder::~Recorder() = default;
 
 void Recorder::addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data)
 {
-    m_writer->add(time, true, [&](Bytes& out) { pcapng::appendPacket(out, time, source, destination, data); });
+    m_writer->add(time, true,
+                  [&](Bytes& out) { pcapng::appendPacket(out, time, source, destination, data); });
 }
 
 void Recorder::addEvent(Timestamp time, const Event& event)

@@ -17,7 +17,10 @@ struct LoadedBlock {
     std::list<std::string> comments;
 
     bool covers(Row row) const { return row >= firstRow && row < endRow; }
-    const Record* at(Row row) const { return row - firstRow < records.size() ? &records[row - firstRow] : nullptr; }
+    const Record* at(Row row) const
+    {
+        return row - firstRow < records.size() ? &records[row - firstRow] : nullptr;
+    }
 
     void load(const Block& block)
     {
@@ -54,7 +57,8 @@ struct LoadedBlock {
 };
 
 // The first row for which `isReached` is true, from the start of a block on.
-template <class Predicate> Row searchFrom(Cursor& cursor, const std::optional<Block>& block, Predicate isReached)
+template <class Predicate>
+Row searchFrom(Cursor& cursor, const std::optional<Block>& block, Predicate isReached)
 {
     const Snapshot& snapshot = cursor.snapshot();
     if (!block)
@@ -84,12 +88,14 @@ private:
     void bringToFront(const BlockIndex& index, Row row, Use use)
     {
         constexpr std::size_t capacity = 96; // a screenful of rows that a filter took from all over
-        auto slot = std::ranges::find_if(m_blocks, [&](const LoadedBlock& loaded) { return loaded.covers(row); });
+        auto slot =
+            std::ranges::find_if(m_blocks, [&](const LoadedBlock& loaded) { return loaded.covers(row); });
         if (slot == m_blocks.end()) {
             // A scan never comes back, so one slot does for it.
             const bool reuse = m_blocks.size() >= (use == Use::Scanning ? 1 : capacity);
             slot = reuse ? std::prev(m_blocks.end()) : m_blocks.emplace(m_blocks.end());
-            slot->load(index.find([&](const Block& block) { return block.firstRow + block.rows <= row; }).value());
+            slot->load(
+                index.find([&](const Block& block) { return block.firstRow + block.rows <= row; }).value());
         }
         m_blocks.splice(m_blocks.begin(), m_blocks, slot);
     }
@@ -137,7 +143,8 @@ Row Cursor::findTime(Timestamp time)
 {
     if (m_snapshot.empty())
         return m_snapshot.endRow;
-    return searchFrom(*this, m_snapshot.index->find([&](const Block& block) { return block.latestSoFar < time; }),
+    return searchFrom(*this,
+                      m_snapshot.index->find([&](const Block& block) { return block.latestSoFar < time; }),
                       [&](const Record& record) { return record.time >= time; });
 }
 
@@ -145,7 +152,8 @@ Row Cursor::findNumber(RecordNumber number)
 {
     if (m_snapshot.empty())
         return m_snapshot.endRow;
-    return searchFrom(*this, m_snapshot.index->find([&](const Block& block) { return block.lastNumber < number; }),
+    return searchFrom(*this,
+                      m_snapshot.index->find([&](const Block& block) { return block.lastNumber < number; }),
                       [&](const Record& record) { return record.number >= number; });
 }
 

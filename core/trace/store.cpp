@@ -46,7 +46,10 @@ public:
     Indexer(const QStringList& paths, std::optional<LinkType> linkType, std::shared_ptr<Growth> growth)
         : m_linkType(linkType)
         , m_growth(std::move(growth))
-        , m_draft{.state = m_growth ? State::Following : State::Loading, .progress = 0, .paths = paths, .index = m_index}
+        , m_draft{.state = m_growth ? State::Following : State::Loading,
+                  .progress = 0,
+                  .paths = paths,
+                  .index = m_index}
         , m_published(m_draft)
     {
     }
@@ -86,7 +89,8 @@ private:
     void addSegment(const QString& path, const std::stop_token& stop)
     {
         const auto file = std::make_shared<File>(path, File::Access::Read);
-        std::unique_ptr<ByteSource> source = std::make_unique<SegmentSource>(file, m_bytesRead, m_growth.get());
+        std::unique_ptr<ByteSource> source =
+            std::make_unique<SegmentSource>(file, m_bytesRead, m_growth.get());
         std::shared_ptr<File> segment = file;
         QString kept;
         const auto spoolTo = [&](const std::shared_ptr<File>& spool) {

@@ -60,7 +60,8 @@ public:
             endEarly(Tr::tr("%1 uses %2, which is newer than this program. Update Arcscope to read it.")
                          .arg(m_name, format.message()));
         } catch (const Damage& damage) {
-            endEarly(Tr::tr("%1 is damaged at byte %2: %3.").arg(m_name, QString::number(offset()), damage.message()));
+            endEarly(Tr::tr("%1 is damaged at byte %2: %3.")
+                         .arg(m_name, QString::number(offset()), damage.message()));
         }
         return nullptr;
     }
@@ -151,9 +152,12 @@ private:
     void settleLayout()
     {
         const LinkType stated = m_parser.recordInterface().linkType;
-        Layout layout = m_options.linkType.value_or(stated) == LinkType::Arcnet ? Layout::Arcnet : Layout::ArcnetLinux;
+        Layout layout =
+            m_options.linkType.value_or(stated) == LinkType::Arcnet ? Layout::Arcnet : Layout::ArcnetLinux;
         if (!m_options.linkType && stated == LinkType::Arcnet && !m_parser.section()->ours) {
-            const Bookmark here{.number = m_parser.record().number, .time = m_parser.record().time, .section = m_parser.section()};
+            const Bookmark here{.number = m_parser.record().number,
+                                .time = m_parser.record().time,
+                                .section = m_parser.section()};
             layout = voteOnLayout();
             m_report.relabelled |= layout != Layout::Arcnet;
             m_parser = Parser(here); // looking ahead may have moved the record's bytes
@@ -202,7 +206,8 @@ private:
         else if (!unread().empty() && m_declared.empty())
             endEarly(Tr::tr("%1 is cut off in its header.").arg(m_name));
         else if (!unread().empty())
-            endEarly(Tr::tr("%1 is cut off in the middle of a record, at byte %2.").arg(m_name, QString::number(offset() + unread().size())));
+            endEarly(Tr::tr("%1 is cut off in the middle of a record, at byte %2.")
+                         .arg(m_name, QString::number(offset() + unread().size())));
         else if (m_given == 0 && (!m_holdsArcnet || !m_report.skipped.empty()))
             throw noArcnet();
     }
@@ -252,8 +257,8 @@ private:
 TraceReader::TraceReader(const QString& path, ReadOptions options)
 {
     const auto file = std::make_shared<File>(path, File::Access::Read);
-    m_stream = std::make_unique<Stream>(unpacked(std::make_unique<FileSource>(file), file->name()), file->name(),
-                                        std::move(options));
+    m_stream = std::make_unique<Stream>(unpacked(std::make_unique<FileSource>(file), file->name()),
+                                        file->name(), std::move(options));
 }
 
 TraceReader::TraceReader(std::unique_ptr<ByteSource> source, QString name, ReadOptions options)

@@ -26,7 +26,8 @@ public:
         if (m_stream)
             m_stream->write(bytes);
         else
-            check(m_file.write(reinterpret_cast<const char*>(bytes.data()), qint64(bytes.size())) == qint64(bytes.size()));
+            check(m_file.write(reinterpret_cast<const char*>(bytes.data()), qint64(bytes.size()))
+                  == qint64(bytes.size()));
     }
 
     void commit() { check(m_stream || m_file.commit()); }
@@ -44,7 +45,8 @@ private:
 
 FileFormat formatOfName(const QString& path)
 {
-    const bool classic = path.endsWith(".pcap", Qt::CaseInsensitive) || path.endsWith(".cap", Qt::CaseInsensitive);
+    const bool classic =
+        path.endsWith(".pcap", Qt::CaseInsensitive) || path.endsWith(".cap", Qt::CaseInsensitive);
     return classic ? FileFormat::Pcap : FileFormat::Pcapng;
 }
 
@@ -52,7 +54,8 @@ TraceWriter::TraceWriter(const QString& path, FileFormat format, const QStringLi
     : m_format(format)
 {
     if (std::ranges::any_of(inputs, [&](const QString& input) { return File::isSame(path, input); })) {
-        throw Error(Error::Kind::Input, Tr::tr("%1 is the trace that is being read, and stays as it is.").arg(path),
+        throw Error(Error::Kind::Input,
+                    Tr::tr("%1 is the trace that is being read, and stays as it is.").arg(path),
                     Tr::tr("Choose another name."));
     }
     m_target = std::make_unique<Target>(path);
@@ -103,7 +106,9 @@ bool save(const Snapshot& snapshot, const QString& path, const std::function<boo
         writer.write(*record);
     }
     if (done != snapshot.size()) {
-        throw Error(Error::Kind::Input, Tr::tr("Nothing was saved, because %1 has changed since it was opened.").arg(snapshot.paths.join(", ")),
+        throw Error(Error::Kind::Input,
+                    Tr::tr("Nothing was saved, because %1 has changed since it was opened.")
+                        .arg(snapshot.paths.join(", ")),
                     Tr::tr("Open it again."));
     }
     writer.commit();

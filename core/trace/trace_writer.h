@@ -38,7 +38,8 @@ private:
 };
 
 // Saves a whole snapshot, in the format that the name suggests. Not for the window's thread.
-// `progress` hears 0 to 1 and returns false to cancel, in which case nothing is saved and the result is false.
+// `progress` hears 0 to 1 and returns false to cancel, in which case nothing is saved and the result is
+// false.
 bool save(const Snapshot& snapshot, const QString& path, const std::function<bool(double)>& progress = {});
 
 } // namespace arcscope::trace
