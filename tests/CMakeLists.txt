@@ -34,3 +34,4 @@ endfunction()
 
 arcscope_tests(core_tests core LINK arcscope_core)
 arcscope_tests(device_tests device LINK arcscope_device)
+arcscope_tests(cli_tests app/cli LINK arcscope_core NEEDS arcscope-cli)

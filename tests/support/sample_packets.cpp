@@ -1,0 +1,106 @@
+#include "tests/support/sample_packets.h"
+
+#include "tests/support/trace_files.h"
+
+namespace arcscope::test {
+
+namespace {
+
+QByteArray wordOf(qsizetype value)
+{
+    return PcapngBlocks{.bigEndian = true}.number(value, 2);
+}
+
+QByteArray npdu(const char* digits)
+{
+    return hex("0501 cd828203") + hex(digits);
+}
+
+QByteArray apdu(const char* digits)
+{
+    return npdu("0100") + hex(digits);
+}
+
+// From 10.0.0.5 to 10.0.0.1.
+QByteArray ipv4(char protocol, const char* payload)
+{
+    return hex("4500") + wordOf(20 + hex(payload).size()) + hex("1234 4000 40") + protocol
+        + hex("0000 0a000005 0a000001") + hex(payload);
+}
+
+// From fe80::5 to 2001:db8::1.
+QByteArray ipv6(char protocol, const char* payload)
+{
+    return hex("60000000") + wordOf(hex(payload).size()) + protocol
+        + hex("40 fe800000000000000000000000000005 20010db8000000000000000000000001") + hex(payload);
+}
+
+} // namespace
+
+std::vector<SamplePacket> samplePackets()
+{
+    const QByteArray rfc1201 = hex("0501 d4 00 0007");
+    const QByteArray echo = ipv4(1, "08000000 0001 0002 6162");
+    const QByteArray udp = ipv4(17, "c350 c351 000b 0000 010203");
+    const QByteArray whoHas = hex("0007 0800 01 04 0001 05 0a000005 00 0a000001");
+    const char* const echoed = "Echo request 10.0.0.5 → 10.0.0.1, sequence 2";
+    return {
+        {hex("0501 d5 00 0001") + whoHas, "ARP", "Who has 10.0.0.1? Tell 10.0.0.5"},
+        {hex("0501 f1") + whoHas, "ARP", "Who has 10.0.0.1? Tell 10.0.0.5"},
+        {hex("0501 d5 00 0001 0007 0800 01 04 0002 05 0a000005 01 0a000001"), "ARP", "10.0.0.5 is at node 5"},
+        {rfc1201 + echo, "ICMP", echoed},
+        {hex("0501 f0") + echo, "ICMP", echoed},
+        {hex("0501 d4ffffff d4 00 0007") + echo, "ICMP", echoed},
+        {rfc1201 + ipv4(1, "08000000 0001 0002 6553f100 00000001 6162"), "ICMP", echoed},
+        {rfc1201 + ipv4(1, "08000000 0001 0002 00f15365 01000000 6162"), "ICMP", echoed},
+        {rfc1201 + ipv4(1, "08000000 0001 0002 01020304 05060708 6162"), "ICMP", echoed},
+        {rfc1201
+             + ipv4(1, "03030000 00000000 4500001c 00010000 40110000 0a000001 0a000005 c350c351 00080000"),
+         "ICMP", "Destination unreachable 10.0.0.5 → 10.0.0.1"},
+        {rfc1201 + udp, "UDP", "10.0.0.5:50000 → 10.0.0.1:50001, 3 bytes"},
+        {rfc1201 + ipv4(6, "c350 c351 00000064 00000000 6002 2000 0000 0000 020401d0"), "TCP",
+         "10.0.0.5:50000 → 10.0.0.1:50001 SYN"},
+        {rfc1201 + ipv4(17, "bac0 bac0 0010 0000 810b0008 0100 1008"), "BACnet", "Who-Is"},
+        {hex("0501 c4 00 0001") + ipv6(17, "c350 c351 000a 1111 0102"), "UDP",
+         "[fe80::5]:50000 → [2001:db8::1]:50001, 2 bytes"},
+        {hex("0501 c4 00 0001") + ipv6(58, "85000000 00000000"), "ICMPv6",
+         "Router solicitation fe80::5 → 2001:db8::1"},
+        {hex("0501 e8 020000000001 020000000005 0800") + echo, "ICMP", echoed, false},
+        {hex("0501 d4 03 0009") + echo.chopped(1), "ICMP",
+         "Echo request 10.0.0.5 → 10.0.0.1, sequence 2 (fragment 1 of 3)", false},
+        {hex("0501 d4 04 0009 6162"), "RFC 1201 IP", "Fragment 3 of datagram 9", false},
+        {hex("0501 42"), "ARCNET", "1 byte: 42", false},
+        {hex("0501 42 010203"), "ARCNET", "4 bytes: 42 01 02 03", false},
+
+        {npdu("0120 ffff 00 ff 1008"), "BACnet", "Who-Is"},
+        {npdu("0128 0002 01 07 0003 06 0a0000050001 fe 1008 0901 1964"), "BACnet", "Who-Is devices 1-100"},
+        {npdu("0180 00 0002"), "BACnet", "Who-Is-Router-To-Network 2"},
+        {npdu("0180 01 0002 0003"), "BACnet", "I-Am-Router-To-Network 2, 3"},
+        {npdu("0180 03 01 0002"), "BACnet", "Reject-Message-To-Network 2: no-route"},
+        {apdu("1000 c40203a985 2201e0 9103 2118"), "BACnet", "I-Am device 240005 vendor 24"},
+        {apdu("1007 3d04 00 414855"), "BACnet", "Who-Has \"AHU\""},
+        {apdu("0203 07 0c 0c00000065 1955"), "BACnet", "ReadProperty analog-input 101 present-value"},
+        {apdu("30 07 0c 0c00000065 1955 3e 4441ac0000 3f"), "BACnet",
+         "ReadProperty analog-input 101 present-value = 21.5"},
+        {apdu("30 07 0c 0c00000065 194d 3e 7505 00 610962e9 3f"), "BACnet",
+         "ReadProperty analog-input 101 object-name = \"a\\tb\uFFFD\"", false},
+        {apdu("0203 08 0f 0c00800001 1955 3e 4443340000 3f 4908"), "BACnet",
+         "WriteProperty analog-value 1 present-value = 180 at priority 8"},
+        {apdu("0203 09 0e 0c00000001 1e 0955 0967 1f"), "BACnet",
+         "ReadPropertyMultiple analog-input 1 present-value, reliability"},
+        {apdu("30 09 0e 0c00000001 1e 2955 4e 4442280000 4f 2967 5e 9102 9120 5f 1f"), "BACnet",
+         "ReadPropertyMultiple analog-input 1 present-value = 42, reliability failed: unknown-property"},
+        {apdu("0203 0a 05 0912 1c0000000a 2901 3900"), "BACnet", "SubscribeCOV analog-input 10"},
+        {apdu("1002 0912 1c02000004 2c0000000a 3900 4e 0955 2e 4442820000 2f 4f"), "BACnet",
+         "UnconfirmedCOVNotification device 4 analog-input 10 present-value = 65"},
+        {apdu("0203 0b 14 0901 1d07 00 736563726574"), "BACnet", "ReinitializeDevice warmstart"},
+        {apdu("20 08 0f"), "BACnet", "WriteProperty acknowledged"},
+        {apdu("40 07 02 04"), "BACnet", "Segments received up to 2"},
+        {apdu("3c 07 00 04 0e 0c0000"), "BACnet", "ReadPropertyMultiple reply, segment 0"},
+        {apdu("50 07 0c 9101 911f"), "BACnet", "ReadProperty failed: unknown-object"},
+        {apdu("60 07 09"), "BACnet", "Request 7 rejected: unrecognized-service"},
+        {apdu("71 07 04"), "BACnet", "Request 7 aborted: segmentation-not-supported"},
+    };
+}
+
+} // namespace arcscope::test
