@@ -35,3 +35,9 @@ endfunction()
 arcscope_tests(core_tests core LINK arcscope_core)
 arcscope_tests(device_tests device LINK arcscope_device)
 arcscope_tests(cli_tests app/cli LINK arcscope_core NEEDS arcscope-cli)
+
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    pkg_check_modules(umockdev REQUIRED IMPORTED_TARGET umockdev-1.0)
+    arcscope_tests(usb_tests usb LINK arcscope_device PkgConfig::umockdev WRAPPER umockdev-wrapper
+        NEEDS arcscope-cli)
+endif()

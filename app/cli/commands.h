@@ -11,9 +11,11 @@ namespace arcscope::cli {
 std::unique_ptr<Command> makeDevicesCommand();
 std::unique_ptr<Command> makeCaptureCommand();
 std::unique_ptr<Command> makeReadCommand();
+std::unique_ptr<Command> makeFirmwareCommand();
 
 inline constexpr std::array commandMakers{
     makeReadCommand,
+    makeFirmwareCommand,
 };
 
 } // namespace arcscope::cli

@@ -75,11 +75,16 @@ void writeFirmware(const FirmwareImage& image, const QString& path)
         throw trace::cannotWrite(path, file.errorString());
 }
 
+void storeFirmware(const FirmwareImage& image)
+{
+    QDir().mkpath(QFileInfo(storedFirmwarePath()).path()); // a failure shows below, with its reason
+    writeFirmware(image, storedFirmwarePath());
+}
+
 FirmwareImage importFirmware(const QString& path)
 {
     FirmwareImage image = readFirmware(path);
-    QDir().mkpath(QFileInfo(storedFirmwarePath()).path()); // a failure shows below, with its reason
-    writeFirmware(image, storedFirmwarePath());
+    storeFirmware(image);
     return image;
 }
 

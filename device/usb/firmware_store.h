@@ -15,6 +15,9 @@ FirmwareImage readFirmware(const QString& path);
 // As Intel HEX, whole or not at all. Throws a disk Error.
 void writeFirmware(const FirmwareImage& image, const QString& path);
 
+// Replaces the image that is kept. Throws a disk Error.
+void storeFirmware(const FirmwareImage& image);
+
 // Reads the file and keeps its image. After an Error, the image kept before is still there.
 FirmwareImage importFirmware(const QString& path);
 

@@ -1,0 +1,92 @@
+// arcscope-cli firmware import
+
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+#include "core/trace/file.h"
+#include "device/usb/firmware_store.h"
+
+#include <QCryptographicHash>
+
+namespace arcscope::cli {
+
+namespace {
+
+// Of the bytes in order of address, so that owners can compare images without exchanging them.
+QString digestOf(const usb::FirmwareImage& image)
+{
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (const usb::FirmwareImage::Piece& piece : image.pieces(image.size()))
+        hash.addData(toByteArray(piece.bytes));
+    return QString::fromLatin1(hash.result().toHex());
+}
+
+class FirmwareCommand : public Command {
+public:
+    const char* name() const override { return "firmware"; }
+    QString description() const override { return Tr::tr("Import the vendor's firmware for the USB22"); }
+
+    void declare(Options& options) override
+    {
+        options.operand("import",
+                        Tr::tr("Keep the file's image, to be loaded into any adapter that lacks one"),
+                        m_action);
+        options.operand("FILE",
+                        Tr::tr("Intel HEX, or a Wireshark USB recording of the adapter being plugged in"),
+                        m_input);
+        options.value("-o,--output", "FILE.hex", Tr::tr("Also write the image there, as Intel HEX"),
+                      [&](const QString& text) { m_output = text; });
+        options.json(m_json);
+    }
+
+    ExitStatus run() override
+    {
+        typed::choice(m_action, {"import"});
+        checkOutput();
+        const usb::FirmwareImage image = usb::readFirmware(m_input);
+        if (!m_output.isEmpty())
+            usb::writeFirmware(image, m_output);
+        usb::storeFirmware(image);
+
+        if (m_json) {
+            printJson({{"bytes", qint64(image.size())},
+                       {"sha256", digestOf(image)},
+                       {"stored", usb::storedFirmwarePath()},
+                       {"output", m_output.isEmpty() ? QJsonValue() : m_output}});
+        } else {
+            printLine(Tr::tr("Imported %1 (SHA-256 %2).").arg(describe(image), digestOf(image)));
+            printLine(Tr::tr("It is kept in %1, and loaded whenever an adapter needs it.")
+                          .arg(usb::storedFirmwarePath()));
+        }
+        return ExitStatus::Done;
+    }
+
+private:
+    void checkOutput() const
+    {
+        if (m_output.isEmpty())
+            return;
+        if (m_output == "-")
+            throw Error(Error::Kind::Input, Tr::tr("Give the name of a file.")).at("-o");
+        if (trace::File::isSame(m_output, m_input)) {
+            throw Error(Error::Kind::Input, Tr::tr("That would overwrite the file being imported."),
+                        Tr::tr("Choose another name."))
+                .at("-o");
+        }
+    }
+
+    QString m_action;
+    QString m_input;
+    QString m_output;
+    bool m_json = false;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeFirmwareCommand()
+{
+    return std::make_unique<FirmwareCommand>();
+}
+
+} // namespace arcscope::cli

@@ -1,0 +1,79 @@
+// One plugging-in of a mocked device: it answers usbfs ioctls as Linux would, from a link of another UsbHost.
+// MockBus owns it, and serialises every call.
+#pragma once
+
+#include "device/usb/usb_host.h"
+
+#include <deque>
+#include <map>
+#include <set>
+
+// NOLINTBEGIN(bugprone-reserved-identifier, readability-identifier-naming)
+struct _UMockdevIoctlClient;
+// NOLINTEND(bugprone-reserved-identifier, readability-identifier-naming)
+
+namespace arcscope::test {
+
+class MockDevice final : private usb::LinkListener {
+public:
+    using Client = _UMockdevIoctlClient;
+
+    // What an IN endpoint sends is held back that long, run together, and cut into transfers of that size.
+    struct Framing {
+        std::size_t size = 0;
+        Duration hold{};
+    };
+
+    MockDevice(usb::UsbHost& backend, usb::DeviceInfo info);
+    ~MockDevice() override;
+
+    // Carries out the client's ioctl, and gives zero or an errno.
+    int handle(Client* client);
+    void forget(const Client* client);
+    void unplug();
+
+    void reframe(std::uint8_t endpoint, Framing framing) { m_framings[endpoint] = framing; }
+    void halt(std::uint8_t endpoint) { m_halted.insert(endpoint); }
+    void ignoreWrites() { m_takesWrites = false; }
+
+    bool isClaimed() const { return m_owner != nullptr; }
+    int transfersInFlight(std::uint8_t endpoint) const;
+    int unknownRequests() const { return m_unknownRequests; }
+
+private:
+    struct Urb;
+    using Urbs = std::deque<std::unique_ptr<Urb>>;
+
+    struct Chunk {
+        Bytes bytes;
+        Instant arrival;
+    };
+
+    void received(std::uint8_t endpoint, ByteView bytes) override;
+    void failed(std::uint8_t endpoint, usb::TransferFault fault) override;
+
+    int claim(Client* client);
+    int submit(Client* client);
+    int reap(Client* client);
+    int discard(Client* client);
+
+    // The transfer's status once it is done.
+    std::optional<int> carryOut(Urb& urb);
+    std::optional<int> read(Urb& urb);
+    int control(Urb& urb);
+
+    usb::UsbHost& m_backend;
+    usb::DeviceInfo m_info;
+    std::unique_ptr<usb::UsbLink> m_link;
+    const Client* m_owner = nullptr;
+    Urbs m_pending;
+    Urbs m_finished;
+    std::map<std::uint8_t, std::deque<Chunk>> m_incoming;
+    std::map<std::uint8_t, Framing> m_framings;
+    std::set<std::uint8_t> m_halted;
+    bool m_takesWrites = true;
+    bool m_isGone = false;
+    int m_unknownRequests = 0;
+};
+
+} // namespace arcscope::test
