@@ -1,0 +1,165 @@
+#include "app/gui/adapter/self_test_dialog.h"
+
+#include "app/gui/session/source_catalog.h"
+#include "app/gui/theme/icons.h"
+#include "app/gui/widgets/badge.h"
+#include "app/gui/widgets/file_dialogs.h"
+#include "app/gui/widgets/text.h"
+#include "core/base/tr.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QDir>
+#include <QHeaderView>
+#include <QJsonDocument>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSaveFile>
+#include <QTreeWidget>
+
+namespace arcscope::gui {
+
+using acquisition::SelfTestReport;
+
+namespace {
+
+Tone toneOfResult(SelfTestReport::Result result)
+{
+    if (result == SelfTestReport::Result::NotTried)
+        return Tone::Muted;
+    return result == SelfTestReport::Result::Holds ? Tone::Good : Tone::Error;
+}
+
+} // namespace
+
+SelfTestDialog::SelfTestDialog(SourceCatalog& sources, const acquisition::Source& source, QWidget* parent)
+    : QDialog(parent)
+    , m_sources(sources)
+    , m_verdict(new Badge)
+    , m_heading(makeParagraph({}))
+    , m_busy(new QProgressBar)
+    , m_checks(new QTreeWidget)
+    , m_footnote(makeParagraph(Tr::tr("The saved report also lists every USB transfer of the test."),
+                               TextStyle::Muted))
+{
+    setWindowTitle(Tr::tr("Self-Test of %1").arg(source.title));
+    layOut();
+    m_verdict->present(Tr::tr("Testing"), "waiting", Tone::Accent);
+    try {
+        run(source.options);
+    } catch (const Error& error) {
+        finish(Tone::Error, Tr::tr("Not tested"), error.text());
+    }
+}
+
+void SelfTestDialog::layOut()
+{
+    m_busy->setRange(0, 0);
+    m_busy->setFixedHeight(8);
+    m_checks->setAccessibleName(Tr::tr("Assumptions"));
+    m_checks->setHeaderLabels({Tr::tr("Assumption"), Tr::tr("Result")});
+    m_checks->setSelectionMode(QAbstractItemView::NoSelection);
+    m_checks->setRootIsDecorated(false);
+    m_checks->setItemsExpandable(false);
+    m_checks->setWordWrap(true);
+    m_checks->header()->setStretchLastSection(false);
+    m_checks->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    m_checks->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+
+    auto* buttons = new QDialogButtonBox;
+    m_save = buttons->addButton(Tr::tr("&Save Report…"), QDialogButtonBox::ActionRole);
+    m_save->setObjectName("save");
+    m_save->setEnabled(false);
+    m_close = buttons->addButton(Tr::tr("Stop"), QDialogButtonBox::RejectRole);
+    connect(buttons, &QDialogButtonBox::rejected, this, &SelfTestDialog::reject);
+    connect(m_save, &QPushButton::clicked, this, [this] {
+        askToSave(this, Tr::tr("Save the Report"), {Tr::tr("Text (*.txt)"), Tr::tr("JSON (*.json)")},
+                  "arcscope-self-test", [this](const QString& path) { save(path); });
+    });
+
+    auto* page = new QVBoxLayout(this);
+    page->setContentsMargins(20, 16, 20, 16);
+    page->setSpacing(10);
+    page->addWidget(m_verdict);
+    page->addWidget(m_heading);
+    page->addWidget(m_busy);
+    page->addWidget(m_checks, 1);
+    page->addWidget(m_footnote);
+    page->addWidget(buttons);
+    resize(860, 620);
+}
+
+void SelfTestDialog::run(const acquisition::AttachOptions& options)
+{
+    const auto inDialog = [this](std::function<void()> step) {
+        QMetaObject::invokeMethod(this, std::move(step), Qt::QueuedConnection);
+    };
+    m_thread = std::jthread([=, this, listing = m_sources.pause(),
+                             host = m_sources.makeHost(options)](const std::stop_token& stop) mutable {
+        listing.waitForFinished();
+        try {
+            const SelfTestReport report = runSelfTest(options, host, stop, [&](const QString& activity) {
+                inDialog([this, activity] { m_heading->setText(activity); });
+            });
+            inDialog([this, report] { present(report); });
+        } catch (const Error& error) {
+            inDialog([this, error] { finish(Tone::Error, Tr::tr("Not tested"), error.text()); });
+        }
+    });
+}
+
+void SelfTestDialog::present(const SelfTestReport& report)
+{
+    m_report = report;
+    for (const SelfTestReport::Check& check : report.checks) {
+        auto* item = new QTreeWidgetItem(m_checks, {check.title, title(check.result)});
+        item->setIcon(1, signOf(toneOfResult(check.result)));
+        auto* detail = new QTreeWidgetItem(item, {check.detail});
+        detail->setForeground(0, colour(Tone::Muted));
+        detail->setToolTip(0, plainToolTip(check.detail));
+        detail->setHidden(check.detail.isEmpty());
+    }
+    m_checks->expandAll();
+    m_save->setEnabled(true);
+
+    const auto held =
+        std::ranges::count(report.checks, SelfTestReport::Result::Holds, &SelfTestReport::Check::result);
+    if (report.hasBroken()) {
+        finish(Tone::Error, Tr::tr("This adapter breaks an assumption"), report.heading);
+    } else {
+        finish(held == 0 ? Tone::Warning : Tone::Good,
+               Tr::tr("%1 of %2 assumptions confirmed").arg(held).arg(report.checks.size()), report.heading);
+    }
+}
+
+void SelfTestDialog::finish(Tone tone, const QString& verdict, const QString& explanation)
+{
+    m_running = false;
+    m_sources.resume();
+    m_busy->hide();
+    m_verdict->present(verdict, signNameOf(tone), tone);
+    m_heading->setText(explanation.trimmed());
+    m_close->setText(Tr::tr("Close"));
+}
+
+void SelfTestDialog::save(const QString& path)
+{
+    const bool json = path.endsWith(".json", Qt::CaseInsensitive);
+    const QByteArray content = json ? QJsonDocument(m_report.toJson()).toJson() : m_report.toText().toUtf8();
+    const QString shown = QDir::toNativeSeparators(path);
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
+        m_footnote->setText(Tr::tr("Saved to %1.").arg(shown));
+    else
+        m_footnote->setText(Tr::tr("%1 could not be written: %2.").arg(shown, file.errorString()));
+}
+
+void SelfTestDialog::reject()
+{
+    if (m_running)
+        m_thread.request_stop();
+    else
+        QDialog::reject();
+}
+
+} // namespace arcscope::gui

@@ -1,0 +1,37 @@
+// One record as a tree of fields beside its bytes. Choosing in either marks the other.
+#pragma once
+
+#include "core/decode/field_tree.h"
+
+#include <QSplitter>
+
+#include <map>
+
+class QTreeWidget;
+class QTreeWidgetItem;
+
+namespace arcscope::gui {
+
+class HexView;
+
+class RecordDetails : public QSplitter {
+    Q_OBJECT
+
+public:
+    RecordDetails();
+
+    // What was open and selected stays so, for the fields that this record has too.
+    void present(const trace::Record& record, const decode::FrameContext& context);
+
+private:
+    void addNode(QTreeWidgetItem* parent, const decode::TreeNode& node, bool openByDefault);
+    void markBytesOf(const QTreeWidgetItem* item);
+    void selectFieldAt(int offset);
+
+    QTreeWidget* m_tree;
+    HexView* m_bytes;
+    std::map<decode::Field, bool> m_opened; // the user's own choices
+    std::optional<decode::Field> m_chosen;
+};
+
+} // namespace arcscope::gui

@@ -1,0 +1,102 @@
+#include "app/gui/program/command_line.h"
+
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+#include "core/base/version.h"
+
+#include <QCommandLineParser>
+
+namespace arcscope::gui {
+
+namespace {
+
+QList<QCommandLineOption> captureOptions()
+{
+    return {
+        {"mode",
+         Tr::tr("passive, monitor or join. Without it, the window asks before it uses a real adapter."),
+         "MODE"},
+        {"rate", Tr::tr("156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto."), "RATE"},
+        {"id", Tr::tr("The adapter's node ID. By default a free one is found."), "ID"},
+        {"timeouts", Tr::tr("1, 4, 8 or 16, as on the other nodes."), "FACTOR"},
+        {"signalling", Tr::tr("backplane or dipulse."), "KIND"},
+        {"duration", Tr::tr("Stop capturing after this long."), "TIME"},
+        {"count", Tr::tr("Stop capturing after this many packets."), "N"},
+        {"wait", Tr::tr("Wait on a silent line, as the window does anyway.")},
+        {"fast", Tr::tr("Run emulated time as fast as possible.")},
+    };
+}
+
+// Nothing for an option that is absent or "auto".
+template <typename Parse>
+auto valueOf(const QCommandLineParser& parser, const QString& name, Parse parse)
+    -> std::optional<decltype(parse(name))>
+{
+    if (!parser.isSet(name) || typed::folded(parser.value(name)) == "auto")
+        return std::nullopt;
+    try {
+        return parse(parser.value(name));
+    } catch (const Error& error) {
+        throw error.at("--" + name);
+    }
+}
+
+void readCaptureOptions(const QCommandLineParser& parser, Invocation& invocation)
+{
+    invocation.device = acquisition::AttachOptions{
+        .device = parser.value("device"),
+        .mode = valueOf(parser, "mode", acquisition::parseMode),
+        .rate = valueOf(parser, "rate", arcnet::parseDataRate),
+        .id = valueOf(parser, "id", arcnet::parseNodeId),
+        .timeouts = valueOf(parser, "timeouts", arcnet::parseTimeouts).value_or(arcnet::Timeouts::Standard),
+        .signalling = valueOf(parser, "signalling", arcnet::parseSignalling),
+        .waitForLine = true,
+        .fast = parser.isSet("fast"),
+    };
+    invocation.conditions.duration = valueOf(parser, "duration", typed::duration);
+    invocation.conditions.packets = valueOf(parser, "count", [](const QString& text) {
+        return typed::integer(text, 1, std::numeric_limits<qint64>::max());
+    });
+}
+
+} // namespace
+
+Invocation parseCommandLine(const QStringList& arguments)
+{
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Tr::tr("Analyzer and configurator for ARCNET"));
+    parser.addPositionalArgument("FILE", Tr::tr("A recording, or - for standard input."), "[FILE | -]");
+    parser.addOptions({
+        {{"h", "help"}, Tr::tr("Show this help.")},
+        {"version", Tr::tr("Show the version.")},
+        {"link-type", Tr::tr("Read the file as 7 or 129, whatever it says."), "TYPE"},
+        {{"d", "device"},
+         Tr::tr("Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml."),
+         "DEVICE"},
+    });
+    parser.addOptions(captureOptions());
+
+    const auto misuse = [](const QString& message) {
+        return Error(Error::Kind::Input, message, Tr::tr("See arcscope --help."));
+    };
+    if (!parser.parse(arguments))
+        throw misuse(parser.errorText());
+    if (parser.isSet("help"))
+        return {.reply = parser.helpText()};
+    if (parser.isSet("version"))
+        return {.reply = QString("arcscope %1\n").arg(version())};
+    if (parser.positionalArguments().size() + parser.values("device").size() > 1)
+        throw misuse(Tr::tr("Give one file or one device."));
+
+    Invocation invocation{.file = parser.positionalArguments().value(0),
+                          .linkType = valueOf(parser, "link-type", trace::parseArcnetLinkType)};
+    if (parser.isSet("device"))
+        readCaptureOptions(parser, invocation);
+    for (const QCommandLineOption& option : captureOptions()) {
+        if (parser.isSet(option) && !invocation.device)
+            throw misuse(Tr::tr("--%1 needs a device, given with -d.").arg(option.names().first()));
+    }
+    return invocation;
+}
+
+} // namespace arcscope::gui

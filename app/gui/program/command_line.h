@@ -1,0 +1,20 @@
+// The window's arguments: arcscope [FILE | - | -d DEVICE [options]].
+#pragma once
+
+#include "core/trace/link_type.h"
+#include "device/acquisition/acquisition.h"
+
+namespace arcscope::gui {
+
+struct Invocation {
+    QString reply; // to --help or --version: print it, and open no window
+    QString file;
+    std::optional<trace::LinkType> linkType;
+    std::optional<acquisition::AttachOptions> device;
+    acquisition::StopConditions conditions;
+};
+
+// The first argument is the program's name. Throws an input Error that names the option at fault.
+Invocation parseCommandLine(const QStringList& arguments);
+
+} // namespace arcscope::gui

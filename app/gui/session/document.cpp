@@ -1,0 +1,40 @@
+#include "app/gui/session/document.h"
+
+#include <QFileInfo>
+
+namespace arcscope::gui {
+
+Document::Document(std::shared_ptr<trace::Store> store, QString title, QString path)
+    : m_store(std::move(store))
+    , m_title(std::move(title))
+    , m_path(std::move(path))
+{
+}
+
+bool Document::refresh()
+{
+    const auto extent = [this] {
+        return std::tuple(m_snapshot.state, m_snapshot.firstRow, m_snapshot.endRow, m_totals.rowsRead);
+    };
+    const auto before = extent();
+    const bool wasEmpty = m_snapshot.empty();
+
+    m_snapshot = m_store->snapshot();
+    m_totals = m_overview.totals();
+    m_overview.catchUp(m_snapshot);
+
+    if (wasEmpty && !m_snapshot.empty()) {
+        trace::Cursor cursor(m_snapshot);
+        if (const trace::Record* first = cursor.at(m_snapshot.firstRow); first && first->isEvent())
+            m_provenance = provenanceIn(eventIn(*first));
+    }
+    return extent() != before;
+}
+
+void Document::setSavedAs(const QString& path)
+{
+    m_path = path;
+    m_title = QFileInfo(path).fileName();
+}
+
+} // namespace arcscope::gui

@@ -1,0 +1,41 @@
+// The trace that the window shows, live or from a file, as it stood at the last refresh. Window's thread
+// only.
+#pragma once
+
+#include "app/gui/session/overview.h"
+#include "app/gui/session/provenance.h"
+#include "core/trace/store.h"
+
+namespace arcscope::gui {
+
+class Document {
+public:
+    Document(std::shared_ptr<trace::Store> store, QString title, QString path);
+
+    // Takes a new snapshot. True when anything differs from the last.
+    bool refresh();
+    void stopReading() { m_store->cancel(); }
+
+    const QString& title() const { return m_title; }
+    const QString& path() const { return m_path; } // empty for a pipe
+    void setSavedAs(const QString& path);
+
+    const trace::Snapshot& snapshot() const { return m_snapshot; }
+    const std::optional<Provenance>& provenance() const { return m_provenance; }
+    const Overview& overview() const { return m_overview; }
+    const Totals& totals() const { return m_totals; }
+
+    // Nothing more will come, and the totals cover all of it.
+    bool isSettled() const { return !m_snapshot.isGrowing() && m_totals.rowsRead >= m_snapshot.endRow; }
+
+private:
+    std::shared_ptr<trace::Store> m_store;
+    QString m_title;
+    QString m_path;
+    trace::Snapshot m_snapshot{.state = trace::Snapshot::State::Loading, .progress = 0};
+    std::optional<Provenance> m_provenance;
+    Overview m_overview;
+    Totals m_totals;
+};
+
+} // namespace arcscope::gui

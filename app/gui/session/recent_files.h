@@ -1,0 +1,24 @@
+// The traces last opened, saved or captured, newest first. They are kept in the user's settings.
+#pragma once
+
+#include <QObject>
+#include <QStringList>
+
+namespace arcscope::gui {
+
+class RecentFiles : public QObject {
+    Q_OBJECT
+
+public:
+    QStringList paths() const;
+    void add(const QString& path);
+    void remove(const QString& path);
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void keep(const QStringList& paths);
+};
+
+} // namespace arcscope::gui

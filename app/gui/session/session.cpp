@@ -1,0 +1,255 @@
+#include "app/gui/session/session.h"
+
+#include "app/gui/session/capture_run.h"
+#include "app/gui/session/save_job.h"
+#include "core/base/tr.h"
+#include "core/trace/trace_writer.h"
+#include "device/emulator/emulated_host.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace arcscope::gui {
+
+Session::Session(Backend backend)
+    : m_sources(std::move(backend))
+{
+    m_poller.setInterval(40ms);
+    connect(&m_poller, &QTimer::timeout, this, &Session::poll);
+}
+
+Session::~Session() = default;
+
+void Session::open(const QString& path, std::optional<trace::LinkType> linkType)
+{
+    const bool piped = path == "-";
+    const QFileInfo file(path);
+    const QString title = piped ? Tr::tr("Standard input") : file.fileName();
+    if (m_run) {
+        const auto stopAndOpen = [=, this] {
+            if (!m_run)
+                return open(path, linkType);
+            stop();
+            m_afterCapture = [=, this] { open(path, linkType); };
+        };
+        notify({Tone::Accent, Tr::tr("A capture is running, so %1 was not opened.").arg(title),
+                Tr::tr("Stop and Open"), stopAndOpen});
+        return;
+    }
+    const QString whole = piped ? path : file.absoluteFilePath();
+    replaceDocument(std::make_unique<Document>(std::make_shared<trace::Store>(QStringList(whole), linkType),
+                                               title, piped ? QString() : whole));
+}
+
+void Session::close()
+{
+    if (!m_run)
+        replaceDocument(nullptr);
+}
+
+void Session::start(const acquisition::Source& source, const acquisition::StopConditions& conditions)
+{
+    if (m_run) {
+        stop();
+        m_afterCapture = [=, this] { start(source, conditions); };
+        return;
+    }
+    try {
+        const QFuture<void> listing = m_sources.pause();
+        m_run = std::make_unique<CaptureRun>(source.options, m_sources.makeHost(source.options), conditions,
+                                             source.options.isEmulated() ? QFuture<void>() : listing);
+    } catch (const Error& error) {
+        m_sources.resume();
+        notify(Notice::of(error));
+        return;
+    }
+    m_lastSource = source;
+    m_status = m_run->acquisition().status();
+    replaceDocument(
+        std::make_unique<Document>(m_run->recording().store(), source.title, m_run->recording().path()));
+    Q_EMIT activityChanged();
+}
+
+void Session::stop()
+{
+    m_afterCapture = nullptr;
+    if (m_run)
+        m_run->stop();
+    else if (m_document)
+        m_document->stopReading();
+    Q_EMIT activityChanged();
+}
+
+bool Session::isStopping() const
+{
+    return m_run && m_run->isStopping();
+}
+
+acquisition::Acquisition* Session::runningAcquisition() const
+{
+    return m_run ? &m_run->acquisition() : nullptr;
+}
+
+emulator::EmulatedHost* Session::emulatedHost() const
+{
+    return m_run && isEmulated() ? dynamic_cast<emulator::EmulatedHost*>(&m_run->host()) : nullptr;
+}
+
+bool Session::isEmulated() const
+{
+    if (m_run)
+        return m_lastSource->options.isEmulated();
+    return m_document && m_document->provenance() && m_document->provenance()->emulated;
+}
+
+Timestamp Session::endTime() const
+{
+    const Timestamp latest = m_document ? m_document->snapshot().latest : Timestamp();
+    return m_run ? std::max(latest, m_run->acquisition().now()) : latest;
+}
+
+void Session::saveAs(const QString& path)
+{
+    if (!m_document)
+        return;
+    if (m_saving)
+        return notify({Tone::Warning, Tr::tr("%1 is still being saved.").arg(m_saving->path())});
+    m_saving = std::make_unique<SaveJob>(m_document->snapshot(), QFileInfo(path).absoluteFilePath());
+    m_savingThisDocument = true;
+    m_poller.start();
+    Q_EMIT activityChanged();
+}
+
+void Session::cancelSaving()
+{
+    if (m_saving)
+        m_saving->cancel();
+}
+
+std::optional<double> Session::savingProgress() const
+{
+    return m_saving ? std::optional(m_saving->progress()) : std::nullopt;
+}
+
+void Session::setFocusTime(std::optional<Timestamp> time)
+{
+    if (std::exchange(m_focusTime, time) != time)
+        Q_EMIT focusTimeChanged();
+}
+
+void Session::replaceDocument(std::unique_ptr<Document> document)
+{
+    m_document.swap(document); // the old one lives until the views have let go of it
+    m_savingThisDocument = false;
+    m_focusTime.reset();
+    m_poller.start();
+    Q_EMIT documentReplaced();
+}
+
+void Session::poll()
+{
+    pollDocument();
+    pollCapture();
+    pollSaving();
+    if (!m_run && !m_saving && (!m_document || m_document->isSettled()))
+        m_poller.stop();
+}
+
+void Session::pollDocument()
+{
+    if (!m_document)
+        return;
+    const bool wasEmpty = m_document->snapshot().empty();
+    const bool wasGrowing = m_document->snapshot().isGrowing();
+    if (!m_document->refresh())
+        return;
+    if (wasEmpty && !m_document->snapshot().empty() && !m_document->path().isEmpty())
+        m_recentFiles.add(m_document->path());
+    Q_EMIT documentChanged();
+    if (wasGrowing && !m_document->snapshot().isGrowing())
+        reportOnReading();
+}
+
+void Session::reportOnReading()
+{
+    const trace::Snapshot snapshot = m_document->snapshot();
+    const QString path = m_document->path();
+    if (snapshot.failure && !(m_run && snapshot.empty())) { // a capture that never began tells its own cause
+        if (!QFileInfo::exists(path))
+            m_recentFiles.remove(path);
+        if (snapshot.empty())
+            close();
+        notify(Notice::of(*snapshot.failure));
+    }
+
+    trace::ReadReport report = snapshot.report;
+    if (std::exchange(report.relabelled, false)) {
+        Notice notice{Tone::Accent, trace::ReadReport{.relabelled = true}.notes().join(' ')};
+        if (!path.isEmpty()) {
+            notice.actionText = Tr::tr("Read as Link Type 7");
+            notice.action = [=, this] { open(path, trace::LinkType::Arcnet); };
+        }
+        notify(notice);
+    }
+    for (const QString& note : report.notes())
+        notify({Tone::Warning, note});
+    if (snapshot.state == trace::Snapshot::State::Cancelled && !path.isEmpty())
+        notify({Tone::Warning, Tr::tr("Reading was stopped, so this is only the start of the file.")});
+}
+
+void Session::pollCapture()
+{
+    if (!m_run)
+        return;
+    if (std::exchange(m_status, m_run->acquisition().status()) != m_status)
+        Q_EMIT activityChanged();
+    if (m_run->isFinished() && !m_document->snapshot().isGrowing())
+        endCapture();
+}
+
+void Session::endCapture()
+{
+    const std::vector<Error> errors = m_run->errors();
+    m_run.reset();
+    m_status.reset();
+    Q_EMIT activityChanged();
+    if (m_document->snapshot().empty())
+        close();
+    if (const auto next = std::exchange(m_afterCapture, nullptr))
+        next();
+    if (!m_run)
+        m_sources.resume();
+    for (const Error& error : errors)
+        notify(Notice::of(error));
+}
+
+void Session::pollSaving()
+{
+    if (!m_saving)
+        return;
+    if (m_saving->isFinished())
+        reportOnSaving(*std::exchange(m_saving, nullptr));
+    Q_EMIT activityChanged();
+}
+
+void Session::reportOnSaving(const SaveJob& job)
+{
+    const QString shown = QDir::toNativeSeparators(job.path());
+    if (job.error())
+        return notify(Notice::of(*job.error()));
+    if (!job.succeeded())
+        return notify({Tone::Accent, Tr::tr("Saving was cancelled, and %1 was not written.").arg(shown)});
+
+    m_recentFiles.add(job.path());
+    if (job.snapshot().isGrowing()) {
+        notify(
+            {Tone::Accent, Tr::tr("Saved the records so far to %1. Later ones are not in it.").arg(shown)});
+    } else if (job.snapshot().events > 0 && trace::formatOfName(shown) == trace::FileFormat::Pcap) {
+        notify({Tone::Accent, Tr::tr("Saved the packets to %1. A .pcapng keeps events too.").arg(shown)});
+    } else if (m_savingThisDocument) {
+        m_document->setSavedAs(job.path());
+        Q_EMIT documentChanged();
+    }
+}
+
+} // namespace arcscope::gui

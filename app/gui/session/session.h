@@ -1,0 +1,97 @@
+// Everything that the views share: the trace on show, the capture that feeds it, and the links between views.
+// A view talks to this and to nothing else of the window. Window's thread only; no function waits or throws.
+#pragma once
+
+#include "app/gui/session/document.h"
+#include "app/gui/session/notice.h"
+#include "app/gui/session/recent_files.h"
+#include "app/gui/session/source_catalog.h"
+#include "device/acquisition/acquisition.h"
+
+namespace arcscope::emulator {
+class EmulatedHost;
+}
+
+namespace arcscope::gui {
+
+class CaptureRun;
+class SaveJob;
+
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Session(Backend backend = {});
+    ~Session() override;
+
+    SourceCatalog& sources() { return m_sources; }
+    RecentFiles& recentFiles() { return m_recentFiles; }
+
+    // Null while nothing is open. It lasts until the next documentReplaced().
+    const Document* document() const { return m_document.get(); }
+
+    // "-" follows standard input. During a capture it only offers to stop: a stray drop must not end one.
+    void open(const QString& path, std::optional<trace::LinkType> linkType = {});
+    void close();
+
+    // A capture under way is stopped first. Its file stays on disk, and among the recent files.
+    void start(const acquisition::Source& source, const acquisition::StopConditions& conditions = {});
+    void stop(); // a capture, a pipe, or the reading of a file
+    bool isCapturing() const { return m_run != nullptr; }
+    bool isStopping() const;
+    const std::optional<acquisition::Status>& status() const { return m_status; } // while capturing
+    const std::optional<acquisition::Source>& lastSource() const { return m_lastSource; }
+
+    // Both are null unless such a capture runs, and last until activityChanged(): do not keep them.
+    // Only their functions that are meant for any thread may be called.
+    acquisition::Acquisition* runningAcquisition() const;
+    emulator::EmulatedHost* emulatedHost() const;
+
+    bool isEmulated() const;
+    Timestamp endTime() const; // of what has been observed, which on a quiet line is after the last record
+
+    void saveAs(const QString& path);
+    void cancelSaving();
+    std::optional<double> savingProgress() const;
+
+    void notify(const Notice& notice) { Q_EMIT noticed(notice); }
+
+    // Leads to a record in the packet list.
+    void reveal(trace::RecordNumber number) { Q_EMIT revealRequested(number); }
+
+    // The time of the selected record, which the views with a time axis mark.
+    void setFocusTime(std::optional<Timestamp> time);
+    std::optional<Timestamp> focusTime() const { return m_focusTime; }
+
+Q_SIGNALS:
+    void documentReplaced();
+    void documentChanged(); // it grew, ended or was renamed; at most 25 times a second
+    void activityChanged(); // of capturing or saving
+    void noticed(const arcscope::gui::Notice& notice);
+    void revealRequested(arcscope::trace::RecordNumber number);
+    void focusTimeChanged();
+
+private:
+    void replaceDocument(std::unique_ptr<Document> document);
+    void poll();
+    void pollDocument();
+    void pollCapture();
+    void endCapture();
+    void pollSaving();
+    void reportOnReading();
+    void reportOnSaving(const SaveJob& job);
+
+    SourceCatalog m_sources;
+    RecentFiles m_recentFiles;
+    std::unique_ptr<Document> m_document;
+    std::unique_ptr<CaptureRun> m_run;
+    std::optional<acquisition::Status> m_status;
+    std::optional<acquisition::Source> m_lastSource;
+    std::function<void()> m_afterCapture;
+    std::unique_ptr<SaveJob> m_saving;
+    bool m_savingThisDocument = false;
+    std::optional<Timestamp> m_focusTime;
+    QTimer m_poller;
+};
+
+} // namespace arcscope::gui

@@ -1,0 +1,109 @@
+#include "app/gui/start/commands.h"
+
+#include "app/gui/adapter/connect_dialog.h"
+#include "app/gui/adapter/firmware_import.h"
+#include "app/gui/adapter/self_test_dialog.h"
+#include "app/gui/session/session.h"
+#include "app/gui/widgets/file_dialogs.h"
+#include "core/base/tr.h"
+
+#include <QFileInfo>
+
+namespace arcscope::gui {
+
+using acquisition::Source;
+
+Commands::Commands(Session& session, QWidget* window)
+    : m_session(session)
+    , m_window(window)
+{
+}
+
+void Commands::start(const Source& source, const acquisition::StopConditions& conditions) const
+{
+    if (source.options.mode || source.options.isEmulated())
+        m_session.start(source, conditions);
+    else
+        configureAndStart(source, conditions);
+}
+
+void Commands::configureAndStart(const Source& source, const acquisition::StopConditions& conditions) const
+{
+    Source offered = source;
+    if (!source.options.mode)
+        offered.options.waitForLine = true; // unlike a script, a person can cancel
+    askHowToConnect(Tr::tr("Connect to %1").arg(source.title), offered,
+                    [this, conditions](const Source& chosen) { m_session.start(chosen, conditions); });
+}
+
+void Commands::selfTest(const Source& source) const
+{
+    askHowToConnect(Tr::tr("Self-Test of %1").arg(source.title), source, [this](const Source& chosen) {
+        auto* dialog = new SelfTestDialog(m_session.sources(), chosen, m_window);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->open();
+    });
+}
+
+void Commands::askHowToConnect(const QString& heading, Source source,
+                               const std::function<void(const Source&)>& accepted) const
+{
+    auto* dialog = new ConnectDialog(heading, source.options, m_window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::accepted, m_window,
+                     [dialog, accepted, source = std::move(source)]() mutable {
+                         source.options = dialog->options();
+                         accepted(source);
+                     });
+    dialog->open();
+}
+
+void Commands::chooseTrace() const
+{
+    askToOpen(m_window, Tr::tr("Open a Recording"), {Tr::tr("Recordings (*.pcapng *.pcap *.cap *.gz)")},
+              [this](const QString& path) { openFile(path); });
+}
+
+void Commands::chooseScenario() const
+{
+    askToOpen(m_window, Tr::tr("Run a Scenario"), {Tr::tr("Scenarios (*.toml)")},
+              [this](const QString& path) { runScenario(path); });
+}
+
+void Commands::chooseFirmware() const
+{
+    askToOpen(m_window, Tr::tr("Import the Adapter's Firmware"),
+              {Tr::tr("Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)")},
+              [this](const QString& path) { importFirmware(m_session, path); });
+}
+
+void Commands::saveAs() const
+{
+    const Document* document = m_session.document();
+    if (!document)
+        return;
+    askToSave(m_window, Tr::tr("Save As"),
+              {Tr::tr("Packets and events (*.pcapng)"), Tr::tr("Packets only (*.pcap)")},
+              QFileInfo(document->path()).baseName(),
+              [this](const QString& path) { m_session.saveAs(path); });
+}
+
+void Commands::openFile(const QString& path) const
+{
+    if (path.endsWith(".toml", Qt::CaseInsensitive))
+        runScenario(path);
+    else
+        m_session.open(path);
+}
+
+void Commands::runScenario(const QString& path) const
+{
+    const Source source =
+        m_session.sources().sourceFor({.device = "emu:" + QFileInfo(path).absoluteFilePath()});
+    if (!m_session.isCapturing() || m_session.isEmulated())
+        return m_session.start(source);
+    m_session.notify({Tone::Accent, Tr::tr("A capture is running, so %1 was not started.").arg(source.title),
+                      Tr::tr("Stop and Run"), [this, source] { m_session.start(source); }});
+}
+
+} // namespace arcscope::gui

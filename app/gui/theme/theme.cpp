@@ -1,0 +1,127 @@
+#include "app/gui/theme/theme.h"
+
+#include "app/gui/widgets/settings.h"
+
+#include <QApplication>
+#include <QFontDatabase>
+#include <QPalette>
+#include <QStyle>
+
+namespace arcscope::gui {
+
+namespace {
+
+constexpr auto themeKey = "window/theme";
+
+bool isDark(const QPalette& palette)
+{
+    return palette.color(QPalette::Window).lightness() < palette.color(QPalette::WindowText).lightness();
+}
+
+QColor blend(const QColor& ground, const QColor& ink, float share)
+{
+    const auto mix = [share](float from, float to) { return from + (to - from) * share; };
+    return QColor::fromRgbF(mix(ground.redF(), ink.redF()), mix(ground.greenF(), ink.greenF()),
+                            mix(ground.blueF(), ink.blueF()));
+}
+
+QColor toneColour(Tone tone, bool dark)
+{
+    constexpr QRgb onLight[] = {0x1c232b, 0x5c6773, 0x0b66b0, 0x00775a, 0x935a00, 0xb92d1c, 0x8a3f9e};
+    constexpr QRgb onDark[] = {0xe2e7ed, 0x98a3b0, 0x62b5f0, 0x45c9a0, 0xf0b440, 0xff8672, 0xd9a0e8};
+    return (dark ? onDark : onLight)[int(tone)];
+}
+
+QPalette makePalette(bool dark)
+{
+    const QColor window(dark ? 0x22272e : 0xf1f3f6);
+    const QColor base(dark ? 0x181c21 : 0xffffff);
+    const QColor text = toneColour(Tone::Plain, dark);
+    QPalette palette(QColor(dark ? 0x30363f : 0xf8f9fb), window);
+    palette.setColor(QPalette::Base, base);
+    palette.setColor(QPalette::AlternateBase, blend(base, text, 0.03F));
+    palette.setColor(QPalette::Highlight, QColor(dark ? 0x22639c : 0x0b66b0));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, toneColour(Tone::Accent, dark));
+    palette.setColor(QPalette::PlaceholderText, toneColour(Tone::Muted, dark));
+    palette.setColor(QPalette::ToolTipBase, base);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, blend(window, text, 0.4F));
+    }
+    return palette;
+}
+
+QString makeStyleSheet()
+{
+    QString sheet = R"(
+        QToolBar { border: 0; border-bottom: 1px solid @rule; padding: 4px 6px; spacing: 4px; }
+        QToolBar::separator { background: @rule; width: 1px; margin: 5px 4px; }
+        QStatusBar { border-top: 1px solid @rule; }
+        QStatusBar::item { border: 0; }
+        QSplitter::handle { background: @rule; }
+        QAbstractScrollArea { border: 0; }
+        QTabWidget::pane { border: 0; border-top: 1px solid @rule; }
+        QTabBar::tab { border: 0; border-bottom: 2px solid transparent; padding: 5px 14px; color: @muted; }
+        QTabBar::tab:selected { border-bottom-color: @accent; color: palette(text); }
+        QHeaderView::section { background: palette(base); color: @muted; border: 0; padding: 4px 6px;
+                               border-bottom: 1px solid @rule; }
+        QTableView::item { padding: 0 4px; border: 0; }
+        QTableView::item:selected { background: palette(highlight); color: palette(highlighted-text); }
+        QLabel[muted="true"] { color: @muted; }
+    )";
+    return sheet.replace("@rule", ruleColour().name())
+        .replace("@muted", colour(Tone::Muted).name())
+        .replace("@accent", colour(Tone::Accent).name());
+}
+
+} // namespace
+
+void applyTheme(Theme theme)
+{
+    // Qt 6.4 tells the desktop's choice only through the palette that a program starts with.
+    static const bool systemIsDark = isDark(QApplication::palette());
+
+    qApp->setStyleSheet({}); // widgets under a style sheet would keep their old palette
+    QApplication::setStyle("Fusion");
+    QApplication::setPalette(makePalette(theme == Theme::System ? systemIsDark : theme == Theme::Dark));
+    qApp->setStyleSheet(makeStyleSheet());
+}
+
+Theme chosenTheme()
+{
+    return Theme(std::clamp(userSettings().value(themeKey).toInt(), int(Theme::System), int(Theme::Dark)));
+}
+
+void chooseTheme(Theme theme)
+{
+    userSettings().setValue(themeKey, int(theme));
+    applyTheme(theme);
+}
+
+QColor colour(Tone tone)
+{
+    return toneColour(tone, isDark(QApplication::palette()));
+}
+
+QColor wash(Tone tone)
+{
+    return blend(QApplication::palette().color(QPalette::Base), colour(tone), 0.13F);
+}
+
+QColor ruleColour()
+{
+    return blend(QApplication::palette().color(QPalette::Window), colour(Tone::Plain), 0.14F);
+}
+
+QFont fixedFont()
+{
+    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    font.setStyleHint(QFont::Monospace);
+    if (QApplication::font().pointSizeF() > 0)
+        font.setPointSizeF(QApplication::font().pointSizeF());
+    return font;
+}
+
+} // namespace arcscope::gui

@@ -1,0 +1,130 @@
+#include "app/gui/timeline/timeline.h"
+
+#include "app/gui/session/session.h"
+#include "app/gui/theme/icons.h"
+#include "app/gui/timeline/timeline_plot.h"
+#include "app/gui/widgets/icon_label.h"
+#include "app/gui/widgets/text.h"
+#include "core/base/tr.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace arcscope::gui {
+
+Timeline::Timeline(Session& session)
+    : m_session(session)
+    , m_plot(new TimelinePlot)
+    , m_title(makeLabel({}))
+    , m_hint(makeLabel({}, TextStyle::Muted))
+    , m_showAll(new QToolButton)
+{
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+
+    QAction* showAll = addAction(icon("fit"), Tr::tr("Show &Whole Timeline"), Qt::CTRL | Qt::Key_0, this,
+                                 [this] { zoomTo({}); });
+    showAll->setIconText(Tr::tr("Show All"));
+    m_showAll->setDefaultAction(showAll);
+    m_showAll->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_showAll->setAutoRaise(true);
+
+    auto* strip = new QVBoxLayout(this);
+    strip->setContentsMargins(0, 2, 0, 0);
+    strip->setSpacing(0);
+    strip->addLayout(makeCaption());
+    strip->addWidget(m_plot, 1);
+
+    m_redrawTimer.setSingleShot(true);
+    m_redrawTimer.setInterval(100ms);
+    connect(&m_redrawTimer, &QTimer::timeout, this, &Timeline::redraw);
+    connect(&session, &Session::documentReplaced, this, [this] { zoomTo({}); });
+    connect(&session, &Session::documentChanged, this, &Timeline::requestRedraw);
+    connect(&session, &Session::activityChanged, this, &Timeline::requestRedraw);
+    connect(&session, &Session::focusTimeChanged, this, &Timeline::requestRedraw);
+    connect(m_plot, &TimelinePlot::outdated, this, &Timeline::requestRedraw);
+    connect(m_plot, &TimelinePlot::zoomRequested, this, &Timeline::zoomTo);
+    connect(m_plot, &TimelinePlot::recordPicked, &session, &Session::reveal);
+    redraw();
+}
+
+QLayout* Timeline::makeCaption()
+{
+    auto* caption = new QHBoxLayout;
+    caption->setContentsMargins(12, 0, 6, 0);
+    caption->setSpacing(4);
+    caption->addWidget(m_title);
+    caption->addSpacing(8);
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    caption->addWidget(m_hint, 1);
+    for (const MarkStyle& mark : markStyles()) {
+        caption->addWidget(new IconLabel(markSide, icon(mark.iconName, mark.tone)));
+        caption->addWidget(makeLabel(mark.name, TextStyle::Muted));
+        caption->addSpacing(10);
+    }
+    caption->addWidget(m_showAll);
+    return caption;
+}
+
+TimeSpan Timeline::wholeSpan() const
+{
+    // A young capture grows into a fixed axis, and does not stretch at every redraw.
+    const double shortest = m_session.isCapturing() ? 30 : 0.1;
+    const Document* document = m_session.document();
+    if (!document || document->snapshot().empty())
+        return {0, 30};
+    const trace::Snapshot& snapshot = document->snapshot();
+    const double from = toSeconds(snapshot.earliest - snapshot.firstTime);
+    return {from, std::max(from + shortest, toSeconds(m_session.endTime() - snapshot.firstTime))};
+}
+
+void Timeline::zoomTo(std::optional<TimeSpan> span)
+{
+    const TimeSpan whole = wholeSpan();
+    m_zoom.reset();
+    if (const double length = span ? std::max(span->length(), 0.02) : whole.length();
+        length < whole.length()) {
+        const double from = std::min(std::max(span->from, whole.from), whole.to - length);
+        m_zoom = TimeSpan{from, from + length};
+    }
+    redraw();
+}
+
+void Timeline::requestRedraw()
+{
+    if (!m_redrawTimer.isActive())
+        m_redrawTimer.start();
+}
+
+void Timeline::redraw()
+{
+    TimelinePicture picture{.span = shownSpan()};
+    const Document* document = m_session.document();
+    if (document && !document->snapshot().empty()) {
+        picture.origin = document->snapshot().firstTime;
+        const auto timeAt = [&](double seconds) {
+            return picture.origin + std::chrono::round<Duration>(std::chrono::duration<double>(seconds));
+        };
+        picture.series = document->overview().series(timeAt(picture.span.from),
+                                                     std::min(timeAt(picture.span.to), m_session.endTime()),
+                                                     m_plot->width() / 5);
+        picture.showsLoad = document->provenance() && document->provenance()->rate;
+        picture.focus = m_session.focusTime();
+    }
+    m_plot->draw(picture);
+
+    m_title->setText(picture.showsLoad ? Tr::tr("Line load") : Tr::tr("Packets a second"));
+    m_title->setToolTip(
+        picture.showsLoad ? Tr::tr("Worked out from the packets' lengths. Tokens and retries cannot be seen.")
+                          : Tr::tr("The load is not known without the data rate."));
+    const bool drawn = !picture.series.buckets.empty();
+    m_hint->setText(
+        drawn ? Tr::tr("%1 a bar · drag to zoom, click for the packets").arg(describe(picture.series.width))
+              : QString());
+    m_showAll->defaultAction()->setEnabled(m_zoom.has_value());
+    if (m_session.isCapturing())
+        requestRedraw(); // time passes on a quiet line too
+}
+
+} // namespace arcscope::gui

@@ -1,0 +1,289 @@
+#include "app/gui/timeline/timeline_plot.h"
+
+#include "app/gui/theme/icons.h"
+#include "app/gui/widgets/text.h"
+#include "core/base/tr.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QRubberBand>
+#include <QToolTip>
+
+#include "app/gui/widgets/custom_plot.h"
+
+namespace arcscope::gui {
+
+namespace {
+
+// "2.5 s" in the first minute, then "1:30" and "2:01:30".
+class ElapsedTicker : public QCPAxisTickerTime {
+protected:
+    double getTickStep(const QCPRange& range) override
+    {
+        m_step = range.size() < 20 ? cleanMantissa(range.size() / tickCount())
+                                   : QCPAxisTickerTime::getTickStep(range);
+        m_longest = std::max(range.upper, -range.lower);
+        return m_step;
+    }
+
+    QString getTickLabel(double tick, const QLocale& locale, QChar /*format*/, int /*precision*/) override
+    {
+        if (m_longest < 120 || m_step < 1 || m_step != std::floor(m_step) || tick < 0)
+            return Tr::tr("%1 s").arg(locale.toString(std::round(tick * 1e4) / 1e4, 'g', 12));
+        const qint64 seconds = qRound64(tick);
+        const auto two = [](qint64 value) { return QString::number(value).rightJustified(2, '0'); };
+        if (m_longest < 3600)
+            return QString::number(seconds / 60) + ':' + two(seconds % 60);
+        return QString::number(seconds / 3600) + ':' + two(seconds / 60 % 60) + ':' + two(seconds % 60);
+    }
+
+private:
+    double m_step = 1;
+    double m_longest = 0;
+};
+
+// The least of 1, 2, 4, 6, 8 and 10 times a power of ten that holds the value. Its half is round too.
+double roundCeiling(double value)
+{
+    const double power = std::pow(10, std::floor(std::log10(value)));
+    return value <= power ? power : 2 * power * std::ceil(value / (2 * power));
+}
+
+} // namespace
+
+std::vector<MarkStyle> markStyles()
+{
+    return {
+        {&Bucket::ownReconfigurations, Tr::tr("Our own reconfiguration"), "mark-own", Tone::Muted},
+        {&Bucket::reconfigurations, Tr::tr("Reconfiguration"), "mark-reconfiguration", Tone::Warning},
+        {&Bucket::losses, Tr::tr("Possible loss"), "mark-loss", Tone::Error},
+    };
+}
+
+TimelinePlot::TimelinePlot()
+    : m_canvas(new QCustomPlot)
+    , m_bars(new QCPBars(m_canvas->xAxis, m_canvas->yAxis))
+    , m_focusLine(new QCPItemStraightLine(m_canvas))
+    , m_band(new QRubberBand(QRubberBand::Rectangle, m_canvas))
+{
+    setAccessibleName(Tr::tr("Timeline"));
+    setAccessibleDescription(Tr::tr("Plus and minus zoom, the arrow keys move, and 0 shows all."));
+    setFocusPolicy(Qt::TabFocus);
+    setCursor(Qt::CrossCursor);
+    setMinimumHeight(5 * fontMetrics().height());
+    auto* frame = new QVBoxLayout(this);
+    frame->setContentsMargins({});
+    frame->addWidget(m_canvas);
+
+    m_canvas->setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_canvas->setFocusPolicy(Qt::NoFocus);
+    m_canvas->axisRect()->setAutoMargins(QCP::msBottom);
+    m_canvas->axisRect()->setMinimumMargins({});
+    m_canvas->axisRect()->setMargins({8 * fontMetrics().horizontalAdvance('0'), 0, 20, 0});
+    m_canvas->xAxis->setTicker(QSharedPointer<ElapsedTicker>::create());
+    m_canvas->xAxis->ticker()->setTickCount(8);
+    m_canvas->xAxis->setTickLength(0, 3);
+    m_canvas->xAxis->setTickLabelPadding(1);
+    m_canvas->xAxis->setPadding(3);
+    m_canvas->xAxis->grid()->setVisible(false);
+    m_canvas->yAxis->setTicker(QSharedPointer<QCPAxisTickerText>::create());
+    m_canvas->yAxis->setTickLength(0);
+    m_canvas->yAxis->setBasePen(Qt::NoPen);
+    m_canvas->yAxis2->setRange(0, 1); // carries the marks
+    m_bars->setAntialiased(false);
+    m_bars->setAntialiasedFill(false);
+    m_bars->setPen(Qt::NoPen);
+    m_focusLine->setAntialiased(false);
+    m_marks.resize(markStyles().size());
+    for (QCPGraph*& graph : m_marks) {
+        graph = m_canvas->addGraph(m_canvas->xAxis, m_canvas->yAxis2);
+        graph->setLineStyle(QCPGraph::lsNone);
+    }
+    recolour();
+}
+
+void TimelinePlot::recolour()
+{
+    m_canvas->setBackground(QApplication::palette().base());
+    for (QCPAxis* axis : {m_canvas->xAxis, m_canvas->yAxis}) {
+        axis->setSubTicks(false);
+        axis->setTickLabelColor(colour(Tone::Muted));
+        axis->setTickPen(colour(Tone::Muted));
+        axis->grid()->setPen(ruleColour());
+        axis->grid()->setZeroLinePen(Qt::NoPen);
+    }
+    m_canvas->xAxis->setBasePen(colour(Tone::Muted));
+    QColor fill = colour(Tone::Accent);
+    fill.setAlphaF(0.75F);
+    m_bars->setBrush(fill);
+    m_focusLine->setPen(QPen(colour(Tone::Plain), 1, Qt::DashLine));
+    auto graph = m_marks.begin();
+    for (const MarkStyle& mark : markStyles())
+        (*graph++)->setScatterStyle(icon(mark.iconName, mark.tone).pixmap(QSize(markSide, markSide), 1.0));
+}
+
+void TimelinePlot::draw(const TimelinePicture& picture)
+{
+    m_picture = picture;
+    const std::vector<MarkStyle> styles = markStyles();
+    m_bars->data()->clear();
+    for (QCPGraph* graph : m_marks)
+        graph->data()->clear();
+
+    double highest = 1;
+    for (std::size_t i = 0; i < picture.series.buckets.size(); ++i) {
+        const Bucket& bucket = picture.series.buckets[i];
+        highest = std::max(highest, heightOf(bucket));
+        if (bucket.packets > 0)
+            m_bars->addData(middleOf(i), heightOf(bucket));
+        for (std::size_t kind = 0; kind < styles.size(); ++kind) {
+            if (bucket.*styles[kind].count > 0)
+                m_marks[kind]->addData(std::clamp(middleOf(i), picture.span.from, picture.span.to), 0.9);
+        }
+    }
+    m_bars->setWidth(0.8 * toSeconds(picture.series.width));
+
+    const double top = roundCeiling(highest);
+    const auto ticker = m_canvas->yAxis->ticker().staticCast<QCPAxisTickerText>();
+    ticker->clear();
+    for (const double tick : {0.0, top / 2, top}) {
+        const QString number = locale().toString(tick, 'g', 7);
+        ticker->addTick(tick, picture.showsLoad ? Tr::tr("%1 %").arg(number) : number);
+    }
+    m_canvas->yAxis->setRange(0, 1.25 * top); // the marks have a lane of their own
+    const double margin = picture.span.length() * markSide / 2 / std::max(width(), 100);
+    m_canvas->xAxis->setRange(picture.span.from - margin, picture.span.to + margin);
+
+    const double focus = toSeconds(picture.focus.value_or(picture.origin) - picture.origin);
+    m_focusLine->setVisible(picture.focus.has_value());
+    m_focusLine->point1->setCoords(focus, 0);
+    m_focusLine->point2->setCoords(focus, 1);
+    m_canvas->replot(QCustomPlot::rpQueuedReplot);
+}
+
+int TimelinePlot::pixelAt(double seconds) const
+{
+    return qRound(m_canvas->xAxis->coordToPixel(seconds));
+}
+
+double TimelinePlot::secondsAt(int x) const
+{
+    return m_canvas->xAxis->pixelToCoord(x);
+}
+
+double TimelinePlot::middleOf(std::size_t bucket) const
+{
+    const BucketSeries& series = m_picture.series;
+    return toSeconds(series.start - m_picture.origin) + (double(bucket) + 0.5) * toSeconds(series.width);
+}
+
+double TimelinePlot::heightOf(const Bucket& bucket) const
+{
+    const double seconds = toSeconds(m_picture.series.width);
+    // A packet counts where it was stamped, so a narrow bucket can be given more than it holds.
+    return m_picture.showsLoad ? std::min(100.0, 100 * toSeconds(bucket.busy) / seconds)
+                               : double(bucket.packets) / seconds;
+}
+
+std::optional<std::size_t> TimelinePlot::nearestWith(trace::RecordNumber Bucket::*record, int x) const
+{
+    const auto distance = [&](std::size_t bucket) { return std::abs(middleOf(bucket) - secondsAt(x)); };
+    std::optional<std::size_t> nearest;
+    for (std::size_t i = 0; i < m_picture.series.buckets.size(); ++i) {
+        if (m_picture.series.buckets[i].*record != 0 && (!nearest || distance(i) < distance(*nearest)))
+            nearest = i;
+    }
+    return nearest;
+}
+
+void TimelinePlot::pickAt(QPoint point)
+{
+    const std::optional<std::size_t> mark = nearestWith(&Bucket::firstMark, point.x());
+    if (mark && point.y() < 1.5 * markSide && std::abs(pixelAt(middleOf(*mark)) - point.x()) < markSide)
+        Q_EMIT recordPicked(m_picture.series.buckets[*mark].firstMark);
+    else if (const std::optional<std::size_t> bar = nearestWith(&Bucket::first, point.x()))
+        Q_EMIT recordPicked(m_picture.series.buckets[*bar].first);
+}
+
+QString TimelinePlot::describeAt(int x) const
+{
+    const std::optional<std::size_t> nearest = nearestWith(&Bucket::first, x);
+    if (!nearest)
+        return {};
+    const Bucket& bucket = m_picture.series.buckets[*nearest];
+    QStringList lines{Tr::tr("Around %1 s").arg(middleOf(*nearest), 0, 'f', 3),
+                      counted(bucket.packets, Tr::tr("1 packet"), Tr::tr("%1 packets"))};
+    for (const MarkStyle& mark : markStyles()) {
+        if (bucket.*mark.count > 0)
+            lines << mark.name + ": " + groupedNumber(bucket.*mark.count);
+    }
+    return lines.join('\n');
+}
+
+void TimelinePlot::zoomAround(double seconds, double factor)
+{
+    const TimeSpan span = m_picture.span;
+    Q_EMIT zoomRequested(
+        TimeSpan{seconds - (seconds - span.from) * factor, seconds + (span.to - seconds) * factor});
+}
+
+bool TimelinePlot::event(QEvent* event)
+{
+    if (event->type() == QEvent::ToolTip) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        QToolTip::showText(help->globalPos(), describeAt(help->x()), this);
+        return true;
+    }
+    if (event->type() == QEvent::PaletteChange)
+        recolour();
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::Resize)
+        Q_EMIT outdated();
+    return QWidget::event(event);
+}
+
+void TimelinePlot::mousePressEvent(QMouseEvent* event)
+{
+    m_pressedAt = event->pos().x();
+}
+
+void TimelinePlot::mouseMoveEvent(QMouseEvent* event)
+{
+    const int distance = std::abs(event->pos().x() - m_pressedAt);
+    m_band->setGeometry(std::min(event->pos().x(), m_pressedAt), 0, distance, m_canvas->axisRect()->height());
+    m_band->setVisible(event->buttons().testFlag(Qt::LeftButton)
+                       && distance >= QApplication::startDragDistance());
+}
+
+void TimelinePlot::mouseReleaseEvent(QMouseEvent* event)
+{
+    m_band->hide();
+    const int left = std::min(event->pos().x(), m_pressedAt);
+    const int right = std::max(event->pos().x(), m_pressedAt);
+    if (event->button() != Qt::LeftButton)
+        Q_EMIT zoomRequested({});
+    else if (right - left >= QApplication::startDragDistance())
+        Q_EMIT zoomRequested(TimeSpan{secondsAt(left), secondsAt(right)});
+    else
+        pickAt(event->pos());
+}
+
+void TimelinePlot::wheelEvent(QWheelEvent* event)
+{
+    zoomAround(secondsAt(qRound(event->position().x())), std::pow(0.8, event->angleDelta().y() / 120.0));
+}
+
+void TimelinePlot::keyPressEvent(QKeyEvent* event)
+{
+    const TimeSpan span = m_picture.span;
+    const double step = span.length() / 4;
+    switch (event->key()) {
+    case Qt::Key_Plus: zoomAround(span.from + 2 * step, 0.5); break;
+    case Qt::Key_Minus: zoomAround(span.from + 2 * step, 2); break;
+    case Qt::Key_Left: Q_EMIT zoomRequested(TimeSpan{span.from - step, span.to - step}); break;
+    case Qt::Key_Right: Q_EMIT zoomRequested(TimeSpan{span.from + step, span.to + step}); break;
+    case Qt::Key_0: Q_EMIT zoomRequested({}); break;
+    default: QWidget::keyPressEvent(event);
+    }
+}
+
+} // namespace arcscope::gui

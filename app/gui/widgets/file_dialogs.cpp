@@ -1,0 +1,55 @@
+#include "app/gui/widgets/file_dialogs.h"
+
+#include "app/gui/widgets/settings.h"
+#include "core/base/tr.h"
+
+#include <QFileDialog>
+#include <QRegularExpression>
+
+namespace arcscope::gui {
+
+namespace {
+
+constexpr auto lastFolderKey = "files/folder";
+
+QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const QStringList& filters,
+                            const PathHandler& chosen)
+{
+    auto* dialog = new QFileDialog(parent, title, userSettings().value(lastFolderKey).toString());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setNameFilters(filters);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, [chosen](const QString& path) {
+        userSettings().setValue(lastFolderKey, QFileInfo(path).absolutePath());
+        chosen(path);
+    });
+    return dialog;
+}
+
+QString firstExtensionOf(const QString& filter)
+{
+    return QRegularExpression(R"(\*\.(\w+))").match(filter).captured(1);
+}
+
+} // namespace
+
+void askToOpen(QWidget* parent, const QString& title, const QStringList& filters, const PathHandler& chosen)
+{
+    QFileDialog* dialog =
+        makeFileDialog(parent, title, filters + QStringList(Tr::tr("All files (*)")), chosen);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->open();
+}
+
+void askToSave(QWidget* parent, const QString& title, const QStringList& filters,
+               const QString& suggestedName, const PathHandler& chosen)
+{
+    QFileDialog* dialog = makeFileDialog(parent, title, filters, chosen);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(firstExtensionOf(filters.first()));
+    dialog->selectFile(suggestedName);
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog,
+                     [dialog](const QString& filter) { dialog->setDefaultSuffix(firstExtensionOf(filter)); });
+    dialog->open();
+}
+
+} // namespace arcscope::gui

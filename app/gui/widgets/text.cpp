@@ -1,0 +1,56 @@
+#include "app/gui/widgets/text.h"
+
+#include <QLocale>
+
+namespace arcscope::gui {
+
+QLabel* makeLabel(const QString& text, TextStyle style)
+{
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setProperty("muted", style == TextStyle::Muted);
+    if (style == TextStyle::Heading || style == TextStyle::Title) {
+        QFont font = label->font();
+        font.setBold(true);
+        font.setPointSizeF(font.pointSizeF() * (style == TextStyle::Title ? 2.0 : 1.15));
+        label->setFont(font);
+    }
+    return label;
+}
+
+QLabel* makeParagraph(const QString& text, TextStyle style)
+{
+    QLabel* label = makeLabel(text, style);
+    label->setWordWrap(true);
+    return label;
+}
+
+QString plainToolTip(const QString& text)
+{
+    return text.isEmpty() ? text : "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
+}
+
+QString plainMenuText(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+QString groupedNumber(quint64 number)
+{
+    const QLocale locale; // the C locale does not group
+    return (locale.language() == QLocale::C ? QLocale(QLocale::English) : locale).toString(number);
+}
+
+QString counted(quint64 number, const QString& one, const QString& many)
+{
+    return number == 1 ? one : many.arg(groupedNumber(number));
+}
+
+QString dotted(QStringList parts)
+{
+    parts.removeAll(QString());
+    return parts.join(" · ");
+}
+
+} // namespace arcscope::gui

@@ -1,0 +1,104 @@
+#include "app/gui/window/connection_display.h"
+
+#include "app/gui/session/session.h"
+#include "app/gui/theme/icons.h"
+#include "app/gui/widgets/badge.h"
+#include "app/gui/widgets/text.h"
+#include "core/base/tr.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace arcscope::gui {
+
+using acquisition::Mode;
+using acquisition::Status;
+
+namespace {
+
+QString describeLine(const Session& session)
+{
+    if (const std::optional<Status>& status = session.status()) {
+        if (session.isStopping())
+            return Tr::tr("Stopping");
+        if (status->phase == Status::Phase::WaitingForAdapter)
+            return Tr::tr("Adapter unplugged");
+        return status->phase == Status::Phase::Attaching ? Tr::tr("Connecting") : describe(*status);
+    }
+    const Document* document = session.document();
+    if (!document || !document->provenance())
+        return {};
+    const Provenance& recorded = *document->provenance();
+    return dotted({Tr::tr("Recorded"), recorded.rate ? describe(*recorded.rate) : QString(),
+                   recorded.mode ? Tr::tr("%1 mode").arg(title(*recorded.mode)) : QString()});
+}
+
+} // namespace
+
+ConnectionDisplay::ConnectionDisplay(Session& session)
+    : m_session(session)
+    , m_line(makeLabel({}))
+    , m_notes(new QToolButton)
+    , m_mode(new Badge)
+    , m_emulated(new Badge)
+{
+    m_line->setObjectName("line");
+    m_line->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_line->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_mode->setObjectName("mode");
+    m_emulated->setObjectName("emulated");
+    m_emulated->present(Tr::tr("Emulated"), "emulated", Tone::Emulated);
+    m_emulated->setToolTip(Tr::tr("These records come from the emulator, not from a real network."));
+    m_notes->setObjectName("notes");
+    m_notes->setIcon(signOf(Tone::Accent));
+    m_notes->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_notes->setAutoRaise(true);
+    m_notes->setToolTip(Tr::tr("What was assumed about the line and the adapter"));
+    connect(m_notes, &QToolButton::clicked, this, &ConnectionDisplay::showNotes);
+
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(8, 0, 2, 0);
+    row->setSpacing(8);
+    row->addWidget(m_line, 1);
+    row->addWidget(m_notes);
+    row->addWidget(m_mode);
+    row->addWidget(m_emulated);
+
+    for (const auto change :
+         {&Session::documentReplaced, &Session::documentChanged, &Session::activityChanged})
+        connect(&session, change, this, &ConnectionDisplay::refresh);
+    refresh();
+}
+
+void ConnectionDisplay::refresh()
+{
+    const std::optional<Status>& status = m_session.status();
+    m_line->setText(describeLine(m_session));
+    m_emulated->setVisible(m_session.isEmulated());
+    m_mode->setVisible(status.has_value());
+    m_notes->setVisible(status && !status->notes.isEmpty());
+    if (!status)
+        return;
+    const bool transmits = status->mode == Mode::Join;
+    m_mode->present(Tr::tr("%1 mode").arg(title(status->mode)), transmits ? "network" : "listen",
+                    transmits ? Tone::Accent : Tone::Good);
+    m_mode->setToolTip(effectOnNetwork(status->mode));
+    m_notes->setText(counted(status->notes.size(), Tr::tr("1 note"), Tr::tr("%1 notes")));
+}
+
+void ConnectionDisplay::showNotes()
+{
+    QLabel* popup = makeParagraph(m_session.status().value_or(Status()).notes.join("\n\n"));
+    popup->setObjectName("notesText");
+    popup->setParent(this, Qt::Popup);
+    popup->setAttribute(Qt::WA_DeleteOnClose);
+    popup->setFrameShape(QFrame::StyledPanel);
+    popup->setMargin(12);
+    const int wide = 64 * fontMetrics().averageCharWidth();
+    popup->resize(wide, popup->heightForWidth(wide));
+    popup->move(mapToGlobal(QPoint(width() - wide, height() + 4)));
+    popup->show();
+}
+
+} // namespace arcscope::gui

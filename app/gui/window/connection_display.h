@@ -1,0 +1,32 @@
+// The right end of the tool bar: the mode in force, the line's settings, and whether it is all emulated.
+// For a file, it shows how the file was recorded.
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QToolButton;
+
+namespace arcscope::gui {
+
+class Badge;
+class Session;
+
+class ConnectionDisplay : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ConnectionDisplay(Session& session);
+
+private:
+    void refresh();
+    void showNotes();
+
+    Session& m_session;
+    QLabel* m_line;
+    QToolButton* m_notes;
+    Badge* m_mode;
+    Badge* m_emulated;
+};
+
+} // namespace arcscope::gui

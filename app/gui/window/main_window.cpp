@@ -1,0 +1,189 @@
+#include "app/gui/window/main_window.h"
+
+#include "app/gui/faults/fault_panel.h"
+#include "app/gui/session/session.h"
+#include "app/gui/start/start_page.h"
+#include "app/gui/theme/icons.h"
+#include "app/gui/timeline/timeline.h"
+#include "app/gui/widgets/settings.h"
+#include "app/gui/window/menus.h"
+#include "app/gui/window/notice_bar.h"
+#include "app/gui/window/status_line.h"
+#include "app/gui/window/views.h"
+#include "core/base/tr.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QDockWidget>
+#include <QDropEvent>
+#include <QMimeData>
+#include <QScreen>
+#include <QSplitter>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QUrl>
+
+namespace arcscope::gui {
+
+namespace {
+
+constexpr auto geometryKey = "window/geometry";
+constexpr int startTab = 0;
+
+QString droppedFile(const QDropEvent& event)
+{
+    return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+// Why a capture that has begun is not capturing now, or nothing.
+QString interruptionOf(const Session& session)
+{
+    using Phase = acquisition::Status::Phase;
+    const std::optional<acquisition::Status>& status = session.status();
+    if (!status || session.document()->snapshot().empty())
+        return {};
+    if (status->phase == Phase::WaitingForAdapter) {
+        return Tr::tr(
+            "The adapter is unplugged. Everything so far is kept, and the capture goes on in the same "
+            "mode when it is back in the same port.");
+    }
+    return status->phase == Phase::Attaching ? status->activity : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow(Session& session)
+    : m_session(session)
+    , m_commands(session, this)
+    , m_notices(new NoticeBar)
+    , m_interruption(new NoticeBar)
+    , m_timeline(new Timeline(session))
+    , m_tabs(new QTabWidget)
+    , m_faults(makeFaultDock())
+    , m_menus(new Menus(*this, session, m_commands, m_faults->toggleViewAction()))
+{
+    setWindowIcon(icon("arcscope"));
+    setAcceptDrops(true);
+    layOut();
+    m_menus->addToViewMenu(m_timeline->actions());
+    addView(new StartPage(session, m_commands));
+    for (View* view : makeViews(session))
+        addView(view);
+    if (!restoreGeometry(userSettings().value(geometryKey).toByteArray()))
+        resize(QSize(1366, 860).boundedTo(screen()->availableSize()));
+
+    connect(&session, &Session::noticed, m_notices, &NoticeBar::add);
+    connect(&session, &Session::documentReplaced, this, &MainWindow::showDocument);
+    connect(&session, &Session::documentChanged, this, &MainWindow::showTitle);
+    connect(&session, &Session::activityChanged, this, &MainWindow::showActivity);
+    showDocument();
+}
+
+QDockWidget* MainWindow::makeFaultDock()
+{
+    auto* dock = new QDockWidget(Tr::tr("Faults"), this);
+    dock->setFeatures(QDockWidget::DockWidgetClosable);
+    dock->setWidget(new FaultPanel(m_session));
+    dock->toggleViewAction()->setIcon(icon("fault", Tone::Emulated));
+    dock->toggleViewAction()->setToolTip(Tr::tr("Break the emulated network, and see what that looks like"));
+    addDockWidget(Qt::RightDockWidgetArea, dock);
+    return dock;
+}
+
+void MainWindow::layOut()
+{
+    m_notices->setObjectName("notices");
+    m_interruption->setObjectName("interruption");
+    m_tabs->setDocumentMode(true);
+    m_tabs->tabBar()->setDrawBase(false);
+
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->setHandleWidth(1);
+    splitter->addWidget(m_timeline);
+    splitter->addWidget(m_tabs);
+    splitter->setCollapsible(1, false);
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({8 * fontMetrics().height(), 500});
+
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(m_interruption);
+    column->addWidget(m_notices);
+    column->addWidget(splitter, 1);
+    setStatusBar(new StatusLine(m_session));
+}
+
+void MainWindow::addView(View* view)
+{
+    m_tabs->addTab(view, view->windowIcon(), view->windowTitle());
+    m_menus->addToViewMenu(view->actions());
+    connect(view, &View::wantsFront, this, [this, view] { m_tabs->setCurrentWidget(view); });
+}
+
+void MainWindow::showDocument()
+{
+    const bool open = m_session.document() != nullptr;
+    const int front = open ? std::max(m_tabs->currentIndex(), startTab + 1) : startTab;
+    int offered = 0;
+    for (int tab = 0; tab < m_tabs->count(); ++tab) {
+        const bool needsTrace = static_cast<const View*>(m_tabs->widget(tab))->needsTrace();
+        m_tabs->setTabVisible(tab, open ? tab != startTab : !needsTrace);
+        offered += m_tabs->isTabVisible(tab) ? 1 : 0;
+    }
+    m_tabs->setCurrentIndex(front);
+    m_tabs->tabBar()->setVisible(offered > 1);
+    m_timeline->setVisible(open);
+    m_notices->clear(); // they were about the last trace
+    showTitle();
+    showActivity();
+}
+
+void MainWindow::showTitle()
+{
+    const Document* document = m_session.document();
+    if (!document)
+        return setWindowTitle("Arcscope");
+    const QString name =
+        m_session.isEmulated() ? Tr::tr("%1 (emulated)").arg(document->title()) : document->title();
+    setWindowTitle(name + " – Arcscope");
+}
+
+void MainWindow::showActivity()
+{
+    const bool breakable = m_session.emulatedHost() != nullptr;
+    m_faults->toggleViewAction()->setVisible(breakable);
+    if (!breakable)
+        m_faults->hide();
+
+    const QString interruption = interruptionOf(m_session);
+    if (!m_interruption->texts().contains(interruption))
+        m_interruption->clear();
+    if (!interruption.isEmpty())
+        m_interruption->add({Tone::Warning, interruption});
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (!droppedFile(*event).isEmpty()) {
+        event->setDropAction(Qt::CopyAction); // after a move, the source would delete the file
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    m_commands.openFile(droppedFile(*event));
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    userSettings().setValue(geometryKey, saveGeometry());
+    m_session.stop(); // the session's end waits for the adapter, after the window has gone
+    event->accept();
+}
+
+} // namespace arcscope::gui

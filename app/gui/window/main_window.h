@@ -1,0 +1,48 @@
+// The window: it puts the bars, the timeline and the views in their places. What they show is in the session.
+#pragma once
+
+#include "app/gui/start/commands.h"
+
+#include <QMainWindow>
+
+class QTabWidget;
+
+namespace arcscope::gui {
+
+class Menus;
+class NoticeBar;
+class Session;
+class View;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Session& session); // the session must outlive the window
+
+    const Commands& commands() const { return m_commands; }
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    QDockWidget* makeFaultDock();
+    void layOut();
+    void addView(View* view);
+    void showDocument();
+    void showTitle();
+    void showActivity();
+
+    Session& m_session;
+    Commands m_commands;
+    NoticeBar* m_notices;
+    NoticeBar* m_interruption; // shown for as long as a capture is without its adapter
+    QWidget* m_timeline;
+    QTabWidget* m_tabs;
+    QDockWidget* m_faults;
+    Menus* m_menus;
+};
+
+} // namespace arcscope::gui

@@ -1,0 +1,169 @@
+#include "app/gui/window/menus.h"
+
+#include "app/gui/session/session.h"
+#include "app/gui/start/commands.h"
+#include "app/gui/theme/icons.h"
+#include "app/gui/widgets/text.h"
+#include "app/gui/window/connection_display.h"
+#include "app/gui/window/source_box.h"
+#include "core/base/tr.h"
+#include "core/base/version.h"
+#include "core/trace/capture_folder.h"
+
+#include <QActionGroup>
+#include <QDesktopServices>
+#include <QDir>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QToolBar>
+#include <QToolButton>
+#include <QUrl>
+
+namespace arcscope::gui {
+
+namespace {
+
+void addWithText(QToolBar* bar, QAction* action)
+{
+    bar->addAction(action);
+    static_cast<QToolButton*>(bar->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+}
+
+} // namespace
+
+Menus::Menus(QMainWindow& window, Session& session, const Commands& commands, QAction* faultPanel)
+    : QObject(&window)
+    , m_window(window)
+    , m_session(session)
+    , m_commands(commands)
+    , m_toolBar(window.addToolBar(Tr::tr("Capture")))
+    , m_source(new SourceBox(session))
+{
+    m_toolBar->setMovable(false);
+    m_toolBar->setIconSize({18, 18});
+    window.setContextMenuPolicy(
+        Qt::NoContextMenu); // it would offer to hide the tool bar, and the mode with it
+    addFileMenu();
+    addCaptureMenu(faultPanel);
+    addViewMenu();
+    addToolsMenu();
+    addHelpMenu();
+    m_toolBar->addWidget(new ConnectionDisplay(session));
+
+    for (const auto change :
+         {&Session::documentReplaced, &Session::documentChanged, &Session::activityChanged})
+        connect(&session, change, this, &Menus::enableActions);
+    enableActions();
+}
+
+void Menus::addFileMenu()
+{
+    QMenu* menu = m_window.menuBar()->addMenu(Tr::tr("&File"));
+    QAction* open = menu->addAction(icon("open"), Tr::tr("&Open…"), QKeySequence::Open, this,
+                                    [this] { m_commands.chooseTrace(); });
+    QMenu* recent = menu->addMenu(Tr::tr("Open &Recent"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(recent); });
+    m_save = menu->addAction(icon("save"), Tr::tr("&Save As…"), QKeySequence::Save, this,
+                             [this] { m_commands.saveAs(); });
+    m_close =
+        menu->addAction(icon("home"), Tr::tr("&Close"), Qt::CTRL | Qt::Key_W, &m_session, &Session::close);
+    m_close->setToolTip(Tr::tr("Close, and show the start page"));
+    menu->addSeparator();
+    menu->addAction(Tr::tr("Show the Captures &Folder"), this, [] {
+        QDir().mkpath(trace::captureFolder());
+        QDesktopServices::openUrl(QUrl::fromLocalFile(trace::captureFolder()));
+    });
+    menu->addSeparator();
+    menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &m_window, &QWidget::close);
+
+    m_toolBar->addActions({m_close, open, m_save});
+    m_toolBar->addSeparator();
+}
+
+void Menus::addCaptureMenu(QAction* faultPanel)
+{
+    QMenu* menu = m_window.menuBar()->addMenu(Tr::tr("&Capture"));
+    m_start = menu->addAction(icon("start", Tone::Good), Tr::tr("&Start"), Qt::Key_F5, this,
+                              [this] { m_commands.start(m_source->chosen()); });
+    m_stop = menu->addAction(icon("stop", Tone::Error), Tr::tr("S&top"), Qt::SHIFT | Qt::Key_F5, &m_session,
+                             &Session::stop);
+    QAction* configure =
+        menu->addAction(icon("options"), Tr::tr("&Mode and Line Settings…"), Qt::CTRL | Qt::Key_K, this,
+                        [this] { m_commands.configureAndStart(m_source->chosen()); });
+    menu->addSeparator();
+    menu->addAction(Tr::tr("&Run a Scenario…"), this, [this] { m_commands.chooseScenario(); });
+    menu->addAction(faultPanel);
+
+    m_toolBar->addWidget(m_source);
+    m_toolBar->addAction(configure);
+    for (QAction* action : {m_start, m_stop, faultPanel})
+        addWithText(m_toolBar, action);
+}
+
+void Menus::addViewMenu()
+{
+    m_viewMenu = m_window.menuBar()->addMenu(Tr::tr("&View"));
+    QMenu* menu = m_viewMenu->addMenu(Tr::tr("&Theme"));
+    auto* group = new QActionGroup(this);
+    const std::pair<Theme, QString> themes[] = {{Theme::System, Tr::tr("As the &Desktop")},
+                                                {Theme::Light, Tr::tr("&Light")},
+                                                {Theme::Dark, Tr::tr("Dar&k")}};
+    for (const auto& [theme, name] : themes) {
+        QAction* action = menu->addAction(name, this, [chosen = theme] { chooseTheme(chosen); });
+        action->setCheckable(true);
+        action->setChecked(theme == chosenTheme());
+        group->addAction(action);
+    }
+}
+
+void Menus::addToolsMenu()
+{
+    QMenu* menu = m_window.menuBar()->addMenu(Tr::tr("&Tools"));
+    m_selfTest =
+        menu->addAction(Tr::tr("&Self-Test…"), this, [this] { m_commands.selfTest(m_source->chosen()); });
+    menu->addAction(Tr::tr("Import &Firmware…"), this, [this] { m_commands.chooseFirmware(); });
+}
+
+void Menus::addHelpMenu()
+{
+    QMenu* menu = m_window.menuBar()->addMenu(Tr::tr("&Help"));
+    menu->addAction(Tr::tr("&About Arcscope"), this, [this] {
+        QMessageBox::about(
+            &m_window, Tr::tr("About Arcscope"),
+            Tr::tr("Arcscope %1\nAnalyzer and configurator for ARCNET\n\nBuilt on Qt, QCustomPlot "
+                   "and libusb, and passed on under the GNU GPL, version 3 or later.")
+                .arg(version()));
+    });
+    menu->addAction(Tr::tr("About &Qt"), this, [this] { QMessageBox::aboutQt(&m_window); });
+}
+
+void Menus::addToViewMenu(const QList<QAction*>& actions)
+{
+    m_viewMenu->addSeparator();
+    m_viewMenu->addActions(actions);
+}
+
+void Menus::listRecentFiles(QMenu* menu)
+{
+    menu->clear();
+    for (const QString& path : m_session.recentFiles().paths())
+        menu->addAction(plainMenuText(QDir::toNativeSeparators(path)), this,
+                        [this, path] { m_session.open(path); });
+    if (menu->isEmpty())
+        menu->addAction(Tr::tr("None yet"))->setEnabled(false);
+}
+
+void Menus::enableActions()
+{
+    const Document* document = m_session.document();
+    const bool capturing = m_session.isCapturing();
+    m_save->setEnabled(document && !document->snapshot().empty());
+    m_close->setEnabled(document && !capturing);
+    m_source->setEnabled(!capturing);
+    m_start->setEnabled(!capturing);
+    m_stop->setEnabled(capturing ? !m_session.isStopping() : document && document->snapshot().isGrowing());
+    m_selfTest->setEnabled(!capturing);
+}
+
+} // namespace arcscope::gui

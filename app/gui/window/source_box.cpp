@@ -1,0 +1,75 @@
+#include "app/gui/window/source_box.h"
+
+#include "app/gui/session/session.h"
+#include "app/gui/theme/icons.h"
+#include "app/gui/widgets/text.h"
+#include "core/base/tr.h"
+
+namespace arcscope::gui {
+
+using acquisition::Source;
+
+namespace {
+
+// A real adapter's entry names its mode, because Start uses it without asking again.
+QString entryFor(const Source& source)
+{
+    if (source.options.isEmulated())
+        return Tr::tr("%1 (emulated)").arg(source.title);
+    return dotted({source.title, source.options.mode ? title(*source.options.mode) : QString()});
+}
+
+QIcon pictureOf(const Source& source)
+{
+    if (source.state != Source::State::Ready)
+        return signOf(Tone::Warning);
+    return source.options.isEmulated() ? icon("emulated", Tone::Emulated) : icon("adapter", Tone::Good);
+}
+
+} // namespace
+
+SourceBox::SourceBox(Session& session)
+    : m_session(session)
+{
+    setAccessibleName(Tr::tr("Adapter or emulated network"));
+    setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
+    setMinimumContentsLength(24);
+    setMaxVisibleItems(24);
+    connect(this, &QComboBox::activated, this, [this] { m_wanted = chosen().options.device; });
+    connect(&session.sources(), &SourceCatalog::changed, this, &SourceBox::refill);
+    connect(&session, &Session::documentReplaced, this, &SourceBox::noteStart);
+    refill();
+}
+
+void SourceBox::noteStart()
+{
+    if (!m_session.isCapturing())
+        return;
+    m_wanted = m_session.lastSource()->options.device;
+    m_used[m_wanted] = *m_session.lastSource();
+    refill();
+}
+
+void SourceBox::refill()
+{
+    m_sources = m_session.sources().adapters();
+    std::ranges::copy(m_session.sources().demoNetworks(), std::back_inserter(m_sources));
+    for (const auto& [device, used] : m_used) {
+        const auto listed =
+            std::ranges::find(m_sources, device, [](const Source& s) { return s.options.device; });
+        if (listed == m_sources.end())
+            m_sources.push_back(used);
+        else
+            listed->options = used.options;
+    }
+
+    clear();
+    for (const Source& source : m_sources) {
+        addItem(pictureOf(source), entryFor(source), source.options.device);
+        setItemData(count() - 1, plainToolTip((source.description + '\n' + source.remedy).trimmed()),
+                    Qt::ToolTipRole);
+    }
+    setCurrentIndex(std::max(0, findData(m_wanted)));
+}
+
+} // namespace arcscope::gui

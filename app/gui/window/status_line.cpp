@@ -1,0 +1,144 @@
+#include "app/gui/window/status_line.h"
+
+#include "app/gui/session/session.h"
+#include "app/gui/theme/icons.h"
+#include "app/gui/widgets/icon_label.h"
+#include "app/gui/widgets/text.h"
+#include "core/base/tr.h"
+
+#include <QDir>
+#include <QProgressBar>
+#include <QToolButton>
+
+namespace arcscope::gui {
+
+namespace {
+
+// An adapter can drop packets in silence, so nothing here ever says that none were lost.
+QString describeLoss(const Totals& totals)
+{
+    if (totals.sum.losses == 0)
+        return Tr::tr("no known loss");
+    const QString losses =
+        counted(totals.sum.losses, Tr::tr("1 possible loss"), Tr::tr("%1 possible losses"));
+    if (totals.lostPackets == 0)
+        return losses;
+    return Tr::tr("%1 (at least %2)")
+        .arg(losses, counted(totals.lostPackets, Tr::tr("1 packet"), Tr::tr("%1 packets")));
+}
+
+// Over the last ten seconds of a capture, and over the whole of a file.
+QString describeLoad(const Session& session)
+{
+    const Document& document = *session.document();
+    const Timestamp end = session.endTime();
+    Timestamp start = document.snapshot().earliest;
+    Duration busy = document.totals().sum.busy;
+    if (session.isCapturing() && end - start > 10s) {
+        const BucketSeries recent = document.overview().series(end - 10s, end, 16);
+        start = std::max(start, recent.start);
+        busy = {};
+        for (const Bucket& bucket : recent.buckets)
+            busy += bucket.busy;
+    }
+    if (end - start < 100ms)
+        return {};
+    const double percent = std::min(100.0, 100 * toSeconds(busy) / toSeconds(end - start));
+    return (session.isCapturing() ? Tr::tr("load %1 %") : Tr::tr("mean load %1 %"))
+        .arg(percent, 0, 'f', percent < 9.95 ? 1 : 0);
+}
+
+QString describeTotals(const Session& session)
+{
+    const Document* document = session.document();
+    if (!document || document->snapshot().empty())
+        return {};
+    const Totals& totals = document->totals();
+    const QString packets = counted(document->snapshot().packets, Tr::tr("1 packet"), Tr::tr("%1 packets"));
+    const QString senders = counted(totals.senders.size(), Tr::tr("1 node heard"), Tr::tr("%1 nodes heard"));
+    const QString length = describe(session.endTime() - document->snapshot().earliest);
+
+    // Other programs record neither losses nor reconfigurations, so their absence says nothing.
+    if (!document->provenance())
+        return dotted({packets, totals.sum.losses > 0 ? describeLoss(totals) : QString(), senders, length});
+    const QString reconfigurations =
+        counted(totals.sum.reconfigurations, Tr::tr("1 reconfiguration"), Tr::tr("%1 reconfigurations"));
+    return dotted({packets, describeLoss(totals), senders,
+                   document->provenance()->rate ? describeLoad(session) : QString(),
+                   Tr::tr("%1 in %2").arg(reconfigurations, length)});
+}
+
+} // namespace
+
+StatusLine::StatusLine(Session& session)
+    : m_session(session)
+    , m_lossSign(new IconLabel(16, icon("mark-loss", Tone::Error)))
+    , m_totals(makeLabel({}))
+    , m_work(makeLabel({}, TextStyle::Muted))
+    , m_progress(new QProgressBar)
+    , m_cancel(new QToolButton)
+{
+    setSizeGripEnabled(false);
+    setContentsMargins(8, 0, 8, 0);
+    m_totals->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_totals->setToolTip(Tr::tr("Nodes that send no packet are not heard. Reconfigurations that our adapter "
+                                "caused are not counted. The adapter cannot report every loss."));
+    m_progress->setTextVisible(false);
+    m_progress->setFixedSize(140, 8);
+    m_cancel->setText(Tr::tr("Cancel"));
+    m_cancel->setAutoRaise(true);
+    setMinimumHeight(m_cancel->sizeHint().height() + 6);
+    connect(m_cancel, &QToolButton::clicked, this,
+            [this] { m_session.savingProgress() ? m_session.cancelSaving() : m_session.stop(); });
+
+    addWidget(m_lossSign);
+    addWidget(m_totals, 1);
+    addPermanentWidget(m_work);
+    addPermanentWidget(m_progress);
+    addPermanentWidget(m_cancel);
+
+    for (const auto change :
+         {&Session::documentReplaced, &Session::documentChanged, &Session::activityChanged})
+        connect(&session, change, this, &StatusLine::refresh);
+    auto* clock = new QTimer(this); // time passes on a quiet line too
+    connect(clock, &QTimer::timeout, this, &StatusLine::refresh);
+    clock->start(500ms);
+    refresh();
+}
+
+QString StatusLine::totals() const
+{
+    return m_totals->text();
+}
+
+void StatusLine::refresh()
+{
+    const Document* document = m_session.document();
+    m_totals->setText(describeTotals(m_session));
+    m_lossSign->setVisible(document && document->totals().sum.losses > 0);
+    showWork();
+}
+
+void StatusLine::showWork()
+{
+    const Document* document = m_session.document();
+    std::optional<double> progress = m_session.savingProgress();
+    QString work;
+    if (progress) {
+        work = Tr::tr("Saving");
+    } else if (document && !m_session.isCapturing()
+               && document->snapshot().state == trace::Snapshot::State::Loading) {
+        progress = document->snapshot().progress;
+        work = Tr::tr("Reading");
+    } else if (document) {
+        const QString name = QFileInfo(document->path()).fileName();
+        work = m_session.isCapturing() ? Tr::tr("Recording to %1").arg(name) : name;
+    }
+    m_work->setText(fontMetrics().elidedText(work, Qt::ElideMiddle, std::max(width() / 3, 200)));
+    m_work->setToolTip(document ? plainToolTip(QDir::toNativeSeparators(document->path())) : QString());
+    m_progress->setValue(qRound(100 * progress.value_or(0)));
+    m_progress->setVisible(progress.has_value());
+    m_cancel->setVisible(progress.has_value());
+}
+
+} // namespace arcscope::gui
