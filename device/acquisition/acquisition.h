@@ -6,6 +6,8 @@
 #include "device/acquisition/attach_options.h"
 #include "device/usb/usb_host.h"
 
+#include <QStringList>
+
 #include <functional>
 #include <memory>
 
