@@ -41,3 +41,5 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     arcscope_tests(usb_tests usb LINK arcscope_device PkgConfig::umockdev WRAPPER umockdev-wrapper
         NEEDS arcscope-cli)
 endif()
+
+add_subdirectory(bench)

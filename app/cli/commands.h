@@ -11,10 +11,12 @@ namespace arcscope::cli {
 std::unique_ptr<Command> makeDevicesCommand();
 std::unique_ptr<Command> makeCaptureCommand();
 std::unique_ptr<Command> makeReadCommand();
+std::unique_ptr<Command> makeSimulateCommand();
 std::unique_ptr<Command> makeFirmwareCommand();
 
 inline constexpr std::array commandMakers{
     makeReadCommand,
+    makeSimulateCommand,
     makeFirmwareCommand,
 };
 

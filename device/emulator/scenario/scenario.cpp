@@ -40,7 +40,7 @@ arcnet::LineSettings readLine(const TomlTable& table, arcnet::LineSettings line)
 NodeSpec readNode(const TomlTable& table, const arcnet::LineSettings& line)
 {
     table.allowOnly({"id", "name", "chip", "rate", "timeouts", "max_nodes", "signalling", "bacnet_device",
-                     "encapsulation", "mtu"});
+                     "encapsulation", "mtu", "next_router"});
     NodeSpec node;
     node.id = table.require("id", arcnet::parseNodeId, "5");
     node.name = table.text("name").simplified();
@@ -56,6 +56,7 @@ NodeSpec readNode(const TomlTable& table, const arcnet::LineSettings& line)
     constexpr qint64 highestInstance = 4'194'302;
     if (const auto instance = table.get("bacnet_device", integerIn(0, highestInstance)))
         node.bacnetDevice = std::uint32_t(*instance);
+    node.nextRouter = table.get("next_router", arcnet::parseNodeId);
     node.encapsulation =
         table.get("encapsulation", oneOf<Encapsulation>({"rfc1201", "rfc1051"})).value_or(node.encapsulation);
     // RFC 1201 splits a datagram over up to 120 packets. RFC 1051 cannot split.

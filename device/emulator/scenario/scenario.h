@@ -23,6 +23,7 @@ struct NodeSpec {
     std::optional<std::uint32_t> bacnetDevice;
     Encapsulation encapsulation = Encapsulation::Rfc1201;
     std::size_t mtu = 504; // IP fragments a longer datagram; RFC 1201 splits what then exceeds a packet
+    std::optional<arcnet::NodeId> nextRouter; // it passes BACnet messages for remote networks to this node
 };
 
 // Every node with the ID `from` sends this.

@@ -1,16 +1,13 @@
 #include "device/emulator/software/bacnet_device.h"
 
+#include "device/emulator/software/bacnet_npdu.h"
+
 namespace arcscope::emulator::bacnet {
 
 using arcnet::NodeId;
 
 namespace {
 
-// The system code, the LLC header and the NPDU's version.
-constexpr std::array<std::uint8_t, 5> preamble{0xCD, 0x82, 0x82, 0x03, 0x01};
-
-enum NpduControl : std::uint8_t { NetworkMessage = 0x80, HasDestination = 0x20, HasSource = 0x08, ExpectsReply = 0x04 };
-constexpr std::uint32_t everyNetwork = 0xFFFF;
 constexpr std::uint8_t fullHopCount = 255;
 constexpr std::size_t longestAddress = 18;
 
@@ -127,7 +124,8 @@ void Device::notify(Instant now, NodeId target, std::uint64_t round)
     apdu.contextNumber(0, 0).contextObject(1, m_objects.device()).contextObject(2, point).contextNumber(3, 0);
     apdu.open(4);
     for (const Property property : {PresentValue, StatusFlags})
-        apdu.contextNumber(0, property).enclose(2, std::get<TagWriter>(m_objects.read({point, property}, now)));
+        apdu.contextNumber(0, property)
+            .enclose(2, std::get<TagWriter>(m_objects.read({point, property}, now)));
     post(now, target, apdu.close(4).bytes());
 }
 
@@ -176,7 +174,8 @@ bool Device::isMeantByWhoIs(wire::Reader& request) const
 Bytes Device::answer(wire::Reader& request, Instant now) const
 {
     const bool isSegmented = request.byte() & 0x08;
-    const std::size_t room = answerSizes[std::min<std::size_t>(request.byte() & 0x0F, answerSizes.size() - 1)];
+    const std::size_t room =
+        answerSizes[std::min<std::size_t>(request.byte() & 0x0F, answerSizes.size() - 1)];
     const std::uint8_t invokeId = request.byte();
     const std::uint8_t service = request.byte();
     if (!request.ok())
@@ -187,8 +186,8 @@ Bytes Device::answer(wire::Reader& request, Instant now) const
         return {RejectPdu, invokeId, UnrecognizedService};
 
     TagWriter reply({ComplexAckPdu, invokeId, service});
-    const bool understood =
-        service == ReadProperty ? readProperty(request, now, reply) : readPropertyMultiple(request, now, reply);
+    const bool understood = service == ReadProperty ? readProperty(request, now, reply)
+                                                    : readPropertyMultiple(request, now, reply);
     if (!understood)
         return {RejectPdu, invokeId, request.atEnd() ? MissingParameter : InvalidTag};
     if (reply.bytes().size() > room)
@@ -208,7 +207,9 @@ bool Device::readProperty(wire::Reader& request, Instant now, TagWriter& reply) 
     const auto result = m_objects.read(reference, now);
     if (const auto* error = std::get_if<ReadError>(&result)) {
         const std::uint8_t invokeId = reply.bytes()[1];
-        reply = TagWriter({ErrorPdu, invokeId, ReadProperty}).enumerated(error->errorClass).enumerated(error->code);
+        reply = TagWriter({ErrorPdu, invokeId, ReadProperty})
+                    .enumerated(error->errorClass)
+                    .enumerated(error->code);
         return true;
     }
     reply.contextObject(0, reference.object).contextNumber(1, *property);

@@ -1,6 +1,7 @@
 #include "device/emulator/software/node_software.h"
 
 #include "device/emulator/software/bacnet_device.h"
+#include "device/emulator/software/bacnet_router.h"
 #include "device/emulator/software/flow.h"
 #include "device/emulator/software/ip_host.h"
 
@@ -11,18 +12,20 @@ class NodeSoftware::Program {
 public:
     Program(const Scenario& scenario, std::size_t nodeIndex)
         : m_id(scenario.nodes.at(nodeIndex).id)
+        , m_nextRouter(scenario.nodes[nodeIndex].nextRouter)
     {
         using enum TrafficSpec::Kind;
         const NodeSpec& node = scenario.nodes[nodeIndex];
         const std::uint64_t seed = Dice(scenario.seed, nodeIndex).next();
         std::uint64_t stream = 0;
-        bool speaksBacnet = node.bacnetDevice.has_value();
+        bool speaksBacnet = node.bacnetDevice || m_nextRouter;
         bool speaksIp = false;
         for (const TrafficSpec& traffic : scenario.traffic) {
             if (traffic.from == m_id)
                 m_flows.emplace_back(traffic, Dice(seed, stream++));
             if (traffic.from == m_id || traffic.to == m_id) {
-                speaksBacnet |= traffic.kind == BacnetPoll || traffic.kind == BacnetScan || traffic.kind == BacnetCov;
+                speaksBacnet |=
+                    traffic.kind == BacnetPoll || traffic.kind == BacnetScan || traffic.kind == BacnetCov;
                 speaksIp |= traffic.kind == Ping;
             }
         }
@@ -56,6 +59,8 @@ public:
             return;
         if (m_bacnet)
             m_bacnet->receive(now, packet);
+        if (m_nextRouter)
+            bacnet::route(now, packet, *m_nextRouter, m_outbox);
         if (m_ip) {
             const bool wasKnown = m_ip->knows(packet.source);
             m_ip->receive(now, packet);
@@ -118,9 +123,7 @@ private:
             m_bacnet->notify(now, spec.to, flow.sent());
             flow.countSent(now);
             break;
-        case Ping:
-            ping(flow, now);
-            break;
+        case Ping: ping(flow, now); break;
         }
         out = m_outbox.take();
     }
@@ -148,6 +151,7 @@ private:
     }
 
     arcnet::NodeId m_id;
+    std::optional<arcnet::NodeId> m_nextRouter;
     bool m_isRunning = false;
     Instant m_nextDue = never;
     std::vector<Flow> m_flows;

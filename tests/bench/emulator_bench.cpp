@@ -1,0 +1,99 @@
+// How fast the emulated network runs, with no adapter on it.
+#include "device/emulator/network/network.h"
+#include "tests/bench/bench.h"
+
+namespace arcscope::bench {
+
+namespace {
+
+using arcnet::DataRate;
+using arcnet::NodeId;
+using emulator::Scenario;
+using TrafficKind = emulator::TrafficSpec::Kind;
+
+Scenario ringOf(int size, DataRate rate)
+{
+    Scenario scenario{.line = {.rate = rate}};
+    for (int id = 1; id <= size; ++id)
+        scenario.nodes.push_back({.id = NodeId(id), .line = scenario.line});
+    return scenario;
+}
+
+// Every node sends on every token: to the next node, or to all.
+Scenario busyRing(int size, std::size_t length, bool broadcast = false)
+{
+    Scenario scenario = ringOf(size, DataRate::Mbit10);
+    for (int id = 1; id <= size; ++id) {
+        scenario.traffic.push_back(
+            {.from = NodeId(id), .to = NodeId(broadcast ? 0 : id % size + 1), .length = length, .every = 0s});
+    }
+    return scenario;
+}
+
+// A supervisor polls 31 controllers once a second each, and each reports a change every five.
+Scenario building()
+{
+    Scenario scenario = ringOf(32, DataRate::Kbit156);
+    scenario.propagation = 2us;
+    const NodeId supervisor(1);
+    for (emulator::NodeSpec& node : scenario.nodes) {
+        node.bacnetDevice = 1000 + node.id.value();
+        if (node.id == supervisor)
+            continue;
+        const Duration start = 31ms * node.id.value();
+        scenario.traffic.push_back({.from = supervisor,
+                                    .to = node.id,
+                                    .kind = TrafficKind::BacnetPoll,
+                                    .every = 1s,
+                                    .start = start});
+        scenario.traffic.push_back({.from = node.id,
+                                    .to = supervisor,
+                                    .kind = TrafficKind::BacnetCov,
+                                    .every = 5s,
+                                    .start = 5 * start});
+    }
+    return scenario;
+}
+
+struct Cost {
+    double seconds = 0;
+    double nanosecondsPerFrame = 0;
+};
+
+Cost costOf(const Scenario& scenario, Duration duration)
+{
+    std::uint64_t frames = 0;
+    const double seconds = cpuSeconds([&] {
+        emulator::Network network(scenario);
+        network.clock().runFor(duration);
+        frames = network.line().frameCount();
+    });
+    return {seconds, 1e9 * seconds / double(frames)};
+}
+
+void measureEmulator(Report& report)
+{
+    constexpr Duration span = 10s;
+    const auto speed = [&](const QString& what, const Scenario& scenario) {
+        const Cost cost = costOf(scenario, span);
+        report.atLeast("255 busy nodes at 10 Mbit/s, " + what, toSeconds(span) / cost.seconds, "x real time",
+                       10);
+        return cost;
+    };
+    speed("1-byte packets", busyRing(255, 1));
+    const Cost many = speed("32-byte packets", busyRing(255, 32));
+    speed("508-byte packets", busyRing(255, 508));
+    speed("1-byte broadcasts", busyRing(255, 1, true));
+    report.atMost("An hour of a 32-node building network", costOf(building(), 1h).seconds, "s", 5);
+
+    const Cost few = costOf(busyRing(4, 32), span);
+    report.figure("A frame among 4 busy nodes", few.nanosecondsPerFrame, "ns");
+    report.figure("A frame among 255 busy nodes", many.nanosecondsPerFrame, "ns");
+    report.atMost("The second over the first", many.nanosecondsPerFrame / few.nanosecondsPerFrame, "x", 1.5);
+}
+
+} // namespace
+
+ARCSCOPE_BENCH("emulator", measureEmulator)
+
+} // namespace arcscope::bench
