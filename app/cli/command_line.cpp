@@ -127,7 +127,7 @@ void Options::json(bool& target)
 
 ExitStatus runCommandLine(int argc, char** argv)
 {
-    surviveClosedPipes();
+    surviveFailedWrites();
     try {
         return parseAndRun(argc, argv);
     } catch (const trace::PipeClosed&) {

@@ -34,9 +34,10 @@ bool isTerminal(std::FILE* stream)
     return isatty(fileno(stream)) != 0;
 }
 
-void surviveClosedPipes()
+void surviveFailedWrites()
 {
     std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
 }
 
 // The signals stay blocked afterwards, so that a late one cannot cut off the last of the output.

@@ -9,8 +9,8 @@ namespace arcscope::cli {
 
 bool isTerminal(std::FILE* stream);
 
-// Makes a closed pipe a failed write, which can be handled, instead of the end of the program.
-void surviveClosedPipes();
+// Makes a closed pipe or a limit on file size a failed write, instead of the end of the program.
+void surviveFailedWrites();
 
 // Turns Ctrl-C, a termination and a hang-up into a request to stop.
 // Make it before any other thread. If stopping takes seconds, one more signal ends the program at once.

@@ -72,6 +72,7 @@ private:
     {
         if (m_json && (m_format == TextFormat::Text || m_format == TextFormat::Csv))
             throw Error(Error::Kind::Input, Tr::tr("--json and --format ask for different output."));
+        trace::checkTraceName(m_output);
         if (m_output == "-")
             claimOutputForTrace(m_json || m_format || !m_fields.empty());
     }

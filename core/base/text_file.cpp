@@ -47,9 +47,10 @@ QByteArray readSmallFile(const QString& path, qsizetype limit)
         throw Error(Error::Kind::Input, Tr::tr("This is a folder, not a file.")).at(path);
 
     QFile file(path);
-    const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.read(limit + 1) : QByteArray();
+    QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.read(limit + 1) : QByteArray();
     if (file.error() != QFile::NoError)
-        throw Error(Error::Kind::Input, Tr::tr("The file cannot be read: %1.").arg(file.errorString())).at(path);
+        throw Error(Error::Kind::Input, Tr::tr("The file cannot be read: %1.").arg(file.errorString()))
+            .at(path);
     if (bytes.size() > limit) {
         throw Error(Error::Kind::Input,
                     Tr::tr("The file is larger than %1.").arg(QLocale::c().formattedDataSize(limit, 0)),

@@ -93,7 +93,8 @@ private:
         } else if (const auto* boolean = node.as_boolean()) {
             entry.values << (boolean->get() ? "true" : "false");
         } else {
-            throw errorAtLine(fileName, entry.line, Tr::tr("“%1” cannot be a date or a time of day.").arg(entry.key));
+            throw errorAtLine(fileName, entry.line,
+                              Tr::tr("“%1” cannot be a date or a time of day.").arg(entry.key));
         }
     }
 };
@@ -117,9 +118,9 @@ TomlTable TomlTable::parse(const QByteArray& bytes, const QString& fileName)
         constexpr qsizetype longestQuote = 60;
         const int line = std::clamp(int(error.source().begin.line), 1, int(lines.size()));
         const QString cause = QString::fromUtf8(error.what()).remove(preamble);
-        throw errorAtLine(fileName, line,
-                          Tr::tr("“%1” is not valid TOML: %2.")
-                              .arg(lines[line - 1].trimmed().left(longestQuote), cause));
+        throw errorAtLine(
+            fileName, line,
+            Tr::tr("“%1” is not valid TOML: %2.").arg(lines[line - 1].trimmed().left(longestQuote), cause));
     }
 }
 
@@ -128,13 +129,16 @@ void TomlTable::allowOnly(const QStringList& keys) const
     for (const Entry& entry : m_entries) {
         const QString word = typed::folded(entry.key);
         if (std::ranges::none_of(keys, [&](const QString& key) { return typed::folded(key) == word; })) {
-            const QString message = m_name.isEmpty() ? Tr::tr("“%1” is not a known key.").arg(entry.key)
-                                                     : Tr::tr("“%1” is not a key of [[%2]].").arg(entry.key, m_name);
+            const QString message = m_name.isEmpty()
+                ? Tr::tr("“%1” is not a known key.").arg(entry.key)
+                : Tr::tr("“%1” is not a key of [[%2]].").arg(entry.key, m_name);
             throw errorAtLine(m_fileName, entry.line, message, typed::suggestion(entry.key, keys));
         }
-        if (const Entry* first = find(entry.key); first != &entry && (first->tables.empty() || entry.tables.empty())) {
-            throw errorAtLine(m_fileName, entry.line,
-                              Tr::tr("“%1” was already given on line %2.").arg(entry.key, QString::number(first->line)));
+        if (const Entry* first = find(entry.key);
+            first != &entry && (first->tables.empty() || entry.tables.empty())) {
+            throw errorAtLine(
+                m_fileName, entry.line,
+                Tr::tr("“%1” was already given on line %2.").arg(entry.key, QString::number(first->line)));
         }
     }
 }
@@ -164,7 +168,8 @@ void TomlTable::refuse(const QString& key, const QString& message, const QString
 const TomlTable::Entry* TomlTable::find(const QString& key) const
 {
     const QString word = typed::folded(key);
-    const auto found = std::ranges::find(m_entries, word, [](const Entry& entry) { return typed::folded(entry.key); });
+    const auto found =
+        std::ranges::find(m_entries, word, [](const Entry& entry) { return typed::folded(entry.key); });
     return found == m_entries.end() ? nullptr : &*found;
 }
 
@@ -180,7 +185,8 @@ QStringList TomlTable::items(const QString& key) const
 {
     const Entry* entry = find(key);
     if (entry && !entry->tables.empty())
-        refuse(key, Tr::tr("“%1” takes a value, not a table.").arg(key), Tr::tr("Write %1 = … instead.").arg(key));
+        refuse(key, Tr::tr("“%1” takes a value, not a table.").arg(key),
+               Tr::tr("Write %1 = … instead.").arg(key));
     return entry ? entry->values : QStringList();
 }
 
@@ -190,7 +196,8 @@ void TomlTable::refuseMissing(const QString& key, const QString& example) const
         refuse(key, Tr::tr("“%1” is missing.").arg(key),
                Tr::tr("Add a line like %1 = %2 at the top of the file.").arg(key, example));
     }
-    refuse(key, Tr::tr("This [[%1]] has no “%2”.").arg(m_name, key), Tr::tr("Add a line like %1 = %2.").arg(key, example));
+    refuse(key, Tr::tr("This [[%1]] has no “%2”.").arg(m_name, key),
+           Tr::tr("Add a line like %1 = %2.").arg(key, example));
 }
 
 } // namespace arcscope

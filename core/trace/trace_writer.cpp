@@ -5,6 +5,7 @@
 #include "core/trace/pcap.h"
 #include "core/trace/pcapng.h"
 
+#include <QFileInfo>
 #include <QSaveFile>
 
 namespace arcscope::trace {
@@ -48,6 +49,17 @@ FileFormat formatOfName(const QString& path)
     const bool classic =
         path.endsWith(".pcap", Qt::CaseInsensitive) || path.endsWith(".cap", Qt::CaseInsensitive);
     return classic ? FileFormat::Pcap : FileFormat::Pcapng;
+}
+
+void checkTraceName(const QString& path)
+{
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (QStringList{"csv", "tsv", "txt", "json", "jsonl", "html", "toml", "gz", "zip", "xz", "zst"}.contains(
+            suffix)) {
+        throw Error(Error::Kind::Input,
+                    Tr::tr("%1 would hold a binary trace, and not what .%2 stands for.").arg(path, suffix),
+                    Tr::tr("End the name with .pcapng."));
+    }
 }
 
 TraceWriter::TraceWriter(const QString& path, FileFormat format, const QStringList& inputs)

@@ -15,6 +15,9 @@ enum class FileFormat {
 // By extension: .pcap and .cap give Pcap, and anything else gives Pcapng.
 FileFormat formatOfName(const QString& path);
 
+// Throws an input Error for a name that promises something else than a plain trace, such as .csv or .gz.
+void checkTraceName(const QString& path);
+
 class TraceWriter {
 public:
     // "-" is standard output. Throws an input Error when the path is one of the inputs under any name,

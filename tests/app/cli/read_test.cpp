@@ -99,6 +99,7 @@ private Q_SLOTS:
             {{"read", write("notes.txt", "Some notes")}, "notes.txt is not a pcap"},
             {{"read", write("lan.pcap", test::pcapFile({m_whoIs}, {.linkType = 1})), "--json"},
              "only Ethernet"},
+            {{"read", m_trace, "-w", m_folder.filePath("table.CSV")}, "binary trace"},
             {{"read"}, "FILE"},
             {{"raed", m_trace}, "Did you mean read?"},
             {{"read", m_trace, "--fromat", "csv"}, "Did you mean --format?"},
