@@ -17,8 +17,8 @@ constexpr Duration pollPeriod = 500ms;
 // What is left of a wait below libusb's millisecond is slept in steps of this.
 constexpr Duration shortSleep = 100us;
 
-// Another program may have the device for a moment, to list it. And udev grants access to a device
-// only a while after it has appeared.
+// Another program may have the device for a moment, to list it. And one that has just appeared cannot
+// be opened until udev has set it up.
 constexpr Duration briefUse = 100ms;
 constexpr Duration udevDelay = 1s;
 
@@ -115,9 +115,7 @@ public:
                 m_hasOpened = true;
                 return link;
             } catch (const OpenError& error) {
-                const bool mayPass = (error.reason() == InUse && now() < start + briefUse)
-                    || (error.reason() == NoPermission && now() < m_settledAt);
-                if (!mayPass)
+                if (now() >= (error.reason() == InUse ? start + briefUse : m_settledAt))
                     throw;
             }
         }

@@ -74,7 +74,8 @@ struct EchoRig {
     Heard heard;
     std::unique_ptr<UsbLink> link;
 
-    EchoRig()
+    explicit EchoRig(test::Kernel kernel = test::Kernel::Full)
+        : bus(kernel)
     {
         backend.plugged = {device};
         bus.connect(backend);
@@ -212,16 +213,25 @@ private Q_SLOTS:
         QCOMPARE(rig.heard.faults, std::vector{TransferFault::Timeout});
     }
 
+    void reportsAnUnplugOnceAndOpensWhatReturns_data()
+    {
+        QTest::addColumn<test::Kernel>("kernel");
+        QTest::newRow("full kernel") << test::Kernel::Full;
+        QTest::newRow("bare kernel") << test::Kernel::Bare;
+    }
+
     void reportsAnUnplugOnceAndOpensWhatReturns()
     {
-        EchoRig rig;
+        QFETCH(test::Kernel, kernel);
+        EchoRig rig(kernel);
         const std::uint64_t plugs = rig.host->plugCount();
         rig.setPlugged({});
-        QVERIFY(rig.waitFor([&] { return !rig.heard.faults.empty() && rig.host->plugCount() > plugs; }));
+        QVERIFY(rig.waitFor([&] { return !rig.heard.faults.empty(); }));
         rig.link->write(echoOut, Bytes{1});
         rig.host->waitUntil(rig.host->now() + 10ms);
         rig.link.reset();
         QCOMPARE(rig.heard.faults, std::vector{TransferFault::Gone});
+        QVERIFY(rig.waitFor([&] { return rig.host->plugCount() > plugs; }));
 
         const DeviceInfo returned{"1-2", 0x0D0B, 0x1003};
         rig.setPlugged({returned});
@@ -231,14 +241,17 @@ private Q_SLOTS:
         QVERIFY(rig.echoes({2}));
     }
 
-    void noticesAnUnplugThatIsNotAnnounced()
+    void noticesAQuickReplugWithoutUevents()
     {
-        EchoRig rig;
-        rig.bus.muteUnplugs();
+        EchoRig rig(test::Kernel::Bare);
+        QVERIFY(rig.echoes({1}));
         rig.setPlugged({});
+        rig.setPlugged({rig.device});
         QVERIFY(rig.waitFor([&] { return !rig.heard.faults.empty(); }));
         rig.link.reset();
-        QVERIFY(rig.waitFor([&] { return rig.host->devices().empty(); }));
+        rig.link = rig.host->open(rig.device, rig.heard);
+        rig.link->startReading(echoIn, 512, 4);
+        QVERIFY(rig.echoes({2}));
     }
 
     void closesInSilenceWithTransfersInFlight()

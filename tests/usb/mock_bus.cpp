@@ -1,6 +1,6 @@
 #include "tests/usb/mock_bus.h"
 
-#include <QFile>
+#include <QDir>
 #include <QtEndian>
 
 #include <linux/capability.h>
@@ -73,7 +73,8 @@ public:
         bool isPresent = true;
     };
 
-    Testbed()
+    explicit Testbed(Kernel kernel)
+        : m_kernel(kernel)
     {
         if (!umockdev_in_mock_environment())
             qFatal("Run this program under umockdev-wrapper.");
@@ -121,7 +122,6 @@ public:
 
     std::mutex mutex;
     std::list<Backend> backends;
-    bool announcesUnplugs = true;
 
 private:
     void advance()
@@ -140,8 +140,8 @@ private:
         const int bus = port.section('-', 0, 0).toInt();
         const int address = int(m_pluggings.size()) + 2;
         const QString node = QString::asprintf("/dev/bus/usb/%03d/%03d", bus, address);
-        Plugging& plugging = m_pluggings.emplace_back(
-            Plugging{this, &backend, info, port, node, std::make_unique<MockDevice>(*backend.host, info)});
+        Plugging& plugging = m_pluggings.emplace_back(Plugging{
+            this, &backend, info, port, node, std::make_unique<MockDevice>(*backend.host, info, m_kernel)});
         g_signal_connect(plugging.handler, "handle-ioctl", G_CALLBACK(onIoctl), &plugging);
         g_signal_connect(plugging.handler, "client-vanished", G_CALLBACK(onClosed), &plugging);
 
@@ -154,6 +154,7 @@ private:
                     "A: bConfigurationValue=1\\n\nH: descriptors=%3\n")
                 .arg(sysfsPathOf(port), node.section('/', 2), descriptorsOf(info).toUpper(),
                      QString::number(bus), QString::number(address));
+        muteIfBare();
         umockdev_testbed_add_from_string(m_umockdev, qPrintable(record), &error); // sends the uevent
         checkGlib(error);
     }
@@ -163,22 +164,32 @@ private:
         plugging.isPresent = false;
         plugging.device->unplug();
         const QByteArray path = "/sys" + sysfsPathOf(plugging.port).toUtf8();
-        if (announcesUnplugs)
-            umockdev_testbed_uevent(m_umockdev, path.constData(), "remove");
+        muteIfBare();
+        umockdev_testbed_uevent(m_umockdev, path.constData(), "remove");
         umockdev_testbed_remove_device(m_umockdev, path.constData());
+    }
+
+    // umockdev sends each uevent to the sockets that listeners have left in its folder.
+    void muteIfBare() const
+    {
+        QDir folder(qEnvironmentVariable("UMOCKDEV_DIR"), "event*", QDir::NoSort, QDir::System);
+        for (const QString& socket : m_kernel == Kernel::Bare ? folder.entryList() : QStringList())
+            folder.remove(socket);
     }
 
     static gboolean onIoctl(UMockdevIoctlBase*, UMockdevIoctlClient* client, Plugging* plugging)
     {
         std::unique_lock lock(plugging->testbed->mutex);
         plugging->testbed->advance();
-        const int error = plugging->device->handle(client);
+        const std::optional<int> error = plugging->device->handle(client);
         lock.unlock();
+        if (!error)
+            return FALSE;
 
         // A mocked device file always polls as ready, so libusb asks for finished transfers without a pause.
         if (error == EAGAIN || error == ENODEV)
             std::this_thread::sleep_for(100us);
-        umockdev_ioctl_client_complete(client, error == 0 ? 0 : -1, error);
+        umockdev_ioctl_client_complete(client, error == 0 ? 0 : -1, *error);
         return TRUE;
     }
 
@@ -188,13 +199,14 @@ private:
         plugging->device->forget(client);
     }
 
+    Kernel m_kernel;
     UMockdevTestbed* m_umockdev = umockdev_testbed_new();
     std::list<Plugging> m_pluggings;
     std::jthread m_clock;
 };
 
-MockBus::MockBus()
-    : m_testbed(std::make_unique<Testbed>())
+MockBus::MockBus(Kernel kernel)
+    : m_testbed(std::make_unique<Testbed>(kernel))
 {
 }
 
@@ -227,11 +239,6 @@ void MockBus::denyAccess(const QString& port)
                               QFile::ReadOwner);
     });
     dropPermissionOverride();
-}
-
-void MockBus::muteUnplugs()
-{
-    locked([&] { m_testbed->announcesUnplugs = false; });
 }
 
 } // namespace arcscope::test

@@ -13,7 +13,7 @@ namespace arcscope::test {
 
 class MockBus {
 public:
-    MockBus();
+    explicit MockBus(Kernel kernel = Kernel::Full);
     ~MockBus();
 
     // The backend must outlive the bus. Given a port, its one device appears there and not at its own.
@@ -28,9 +28,6 @@ public:
     // Takes away the permission to open it. Under root, this thread and its children also lose the
     // power to override permissions.
     void denyAccess(const QString& port);
-
-    // From now on an unplug sends no uevent, as in a container.
-    void muteUnplugs();
 
 private:
     class Testbed;

@@ -44,17 +44,26 @@ struct MockDevice::Urb {
     }
 };
 
-MockDevice::MockDevice(usb::UsbHost& backend, usb::DeviceInfo info)
+MockDevice::MockDevice(usb::UsbHost& backend, usb::DeviceInfo info, Kernel kernel)
     : m_backend(backend)
     , m_info(std::move(info))
+    , m_kernel(kernel)
 {
 }
 
 MockDevice::~MockDevice() = default;
 
-int MockDevice::handle(Client* client)
+std::optional<int> MockDevice::handle(Client* client)
 {
     const unsigned long request = umockdev_ioctl_client_get_request(client);
+    if (m_kernel == Kernel::Bare) {
+        if (m_isGone)
+            return ENODEV;
+        if (request == USBDEVFS_SUBMITURB)
+            claim(client);
+        else if (request != USBDEVFS_REAPURBNDELAY && request != USBDEVFS_DISCARDURB)
+            return std::nullopt;
+    }
     if (request == USBDEVFS_REAPURBNDELAY)
         return reap(client);
     if (m_isGone)

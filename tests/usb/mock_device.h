@@ -14,6 +14,12 @@ struct _UMockdevIoctlClient;
 
 namespace arcscope::test {
 
+enum class Kernel {
+    Full,
+    // No uevents, as in a container. Only transfers are answered, and an unplug does not end those in flight.
+    Bare,
+};
+
 class MockDevice final : private usb::LinkListener {
 public:
     using Client = _UMockdevIoctlClient;
@@ -24,11 +30,11 @@ public:
         Duration hold{};
     };
 
-    MockDevice(usb::UsbHost& backend, usb::DeviceInfo info);
+    MockDevice(usb::UsbHost& backend, usb::DeviceInfo info, Kernel kernel);
     ~MockDevice() override;
 
-    // Carries out the client's ioctl, and gives zero or an errno.
-    int handle(Client* client);
+    // Carries out the client's ioctl, and gives zero or an errno; or leaves it to umockdev.
+    std::optional<int> handle(Client* client);
     void forget(const Client* client);
     void unplug();
 
@@ -64,6 +70,7 @@ private:
 
     usb::UsbHost& m_backend;
     usb::DeviceInfo m_info;
+    Kernel m_kernel;
     std::unique_ptr<usb::UsbLink> m_link;
     const Client* m_owner = nullptr;
     Urbs m_pending;
