@@ -97,9 +97,10 @@ private:
 
     void write(const ControlTransfer& transfer)
     {
-        // A second hold comes just before a release. When more bytes follow instead, the loading has begun
+        // Another hold changes nothing, unless other bytes then replace those sent: the loading has begun
         // anew.
-        if (current(transfer).isHeldAgain) {
+        if (current(transfer).isHeldAgain
+            && current(transfer).image.contradicts(transfer.value, transfer.data)) {
             m_current.erase(transfer.device);
             hold(transfer);
         }

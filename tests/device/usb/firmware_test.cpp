@@ -185,6 +185,10 @@ private Q_SLOTS:
         row("then an unknown device",
             [](BusRecording& bus) { plugIn(bus), bus.run(neighbour, otherFirmware); });
         row("no descriptor, no loader", [](BusRecording& bus) { bus.run(adapter, firmware); });
+        row("held again midway", pluggedInWith([](BusRecording& bus) {
+                bus.hold(adapter);
+                bus.write(adapter, 0x100, firmware.mid(0x100, 16));
+            }));
         row("a write repeated", pluggedInWith({Mishap::Refused, Mishap::None}));
 
         row(
