@@ -6,6 +6,7 @@
 #include "device/usb/libusb_host.h"
 #include "device/usb22/discovery.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace arcscope::acquisition {
@@ -78,19 +79,24 @@ std::vector<Source> listAdapters()
     return sources;
 }
 
+Source emulatedSource(const QString& nameOrPath)
+{
+    const emulator::Scenario scenario = emulator::findScenario(nameOrPath);
+    Source source{
+        .options = {.device = "emu:" + nameOrPath, .mode = Mode::Join, .timeouts = scenario.line.timeouts},
+        .title = scenario.name.isEmpty() ? QFileInfo(nameOrPath).fileName() : scenario.name,
+        .description = scenario.story};
+    // A rate that listening cannot find has to be given.
+    if (scenario.line.rate == arcnet::DataRate::Mbit5)
+        source.options.rate = scenario.line.rate;
+    return source;
+}
+
 std::vector<Source> listDemoNetworks()
 {
     std::vector<Source> sources;
-    for (const QString& name : emulator::builtInScenarioNames()) {
-        const emulator::Scenario scenario = emulator::findScenario(name);
-        sources.push_back(
-            {.options = {.device = "emu:" + name, .mode = Mode::Join, .timeouts = scenario.line.timeouts},
-             .title = scenario.name,
-             .description = scenario.story});
-        // A rate that listening cannot find has to be given.
-        if (scenario.line.rate == arcnet::DataRate::Mbit5)
-            sources.back().options.rate = scenario.line.rate;
-    }
+    for (const QString& name : emulator::builtInScenarioNames())
+        sources.push_back(emulatedSource(name));
     return sources;
 }
 

@@ -25,6 +25,9 @@ QString keyword(Source::State state); // "ready", "no-permission", "in-use", "no
 // Opens each adapter for a moment, without sending it anything. Not for the window's thread.
 std::vector<Source> listAdapters();
 
+// A built-in scenario or a scenario file, with the settings that suit it. Throws an input Error.
+Source emulatedSource(const QString& nameOrPath);
+
 // The first is the default demo, which plain "emu" names.
 std::vector<Source> listDemoNetworks();
 
