@@ -4,18 +4,18 @@
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/badge.h"
 #include "app/gui/widgets/file_dialogs.h"
+#include "app/gui/widgets/icon_label.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QDir>
-#include <QHeaderView>
 #include <QJsonDocument>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QSaveFile>
-#include <QTreeWidget>
+#include <QScrollArea>
 
 namespace arcscope::gui {
 
@@ -30,6 +30,25 @@ Tone toneOfResult(SelfTestReport::Result result)
     return result == SelfTestReport::Result::Holds ? Tone::Good : Tone::Error;
 }
 
+QWidget* makeCheckList(const SelfTestReport& report)
+{
+    auto* list = new QWidget;
+    auto* grid = new QGridLayout(list);
+    grid->setVerticalSpacing(1);
+    grid->setColumnStretch(2, 1);
+    int row = 0;
+    for (const SelfTestReport::Check& check : report.checks) {
+        QLabel* detail = makeParagraph(check.detail, TextStyle::Muted);
+        detail->setContentsMargins(0, 0, 0, 8);
+        grid->addWidget(new IconLabel(18, signOf(toneOfResult(check.result))), row, 0);
+        grid->addWidget(makeLabel(title(check.result)), row, 1);
+        grid->addWidget(makeParagraph(check.title), row++, 2);
+        grid->addWidget(detail, row++, 2);
+    }
+    grid->setRowStretch(row, 1);
+    return list;
+}
+
 } // namespace
 
 SelfTestDialog::SelfTestDialog(SourceCatalog& sources, const acquisition::Source& source, QWidget* parent)
@@ -38,7 +57,7 @@ SelfTestDialog::SelfTestDialog(SourceCatalog& sources, const acquisition::Source
     , m_verdict(new Badge)
     , m_heading(makeParagraph({}))
     , m_busy(new QProgressBar)
-    , m_checks(new QTreeWidget)
+    , m_checks(new QScrollArea)
     , m_footnote(makeParagraph(Tr::tr("The saved report also lists every USB transfer of the test."),
                                TextStyle::Muted))
 {
@@ -57,14 +76,8 @@ void SelfTestDialog::layOut()
     m_busy->setRange(0, 0);
     m_busy->setFixedHeight(8);
     m_checks->setAccessibleName(Tr::tr("Assumptions"));
-    m_checks->setHeaderLabels({Tr::tr("Assumption"), Tr::tr("Result")});
-    m_checks->setSelectionMode(QAbstractItemView::NoSelection);
-    m_checks->setRootIsDecorated(false);
-    m_checks->setItemsExpandable(false);
-    m_checks->setWordWrap(true);
-    m_checks->header()->setStretchLastSection(false);
-    m_checks->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    m_checks->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    m_checks->setWidgetResizable(true);
+    m_checks->setBackgroundRole(QPalette::Base);
 
     auto* buttons = new QDialogButtonBox;
     m_save = buttons->addButton(Tr::tr("&Save Report…"), QDialogButtonBox::ActionRole);
@@ -111,15 +124,7 @@ void SelfTestDialog::run(const acquisition::AttachOptions& options)
 void SelfTestDialog::present(const SelfTestReport& report)
 {
     m_report = report;
-    for (const SelfTestReport::Check& check : report.checks) {
-        auto* item = new QTreeWidgetItem(m_checks, {check.title, title(check.result)});
-        item->setIcon(1, signOf(toneOfResult(check.result)));
-        auto* detail = new QTreeWidgetItem(item, {check.detail});
-        detail->setForeground(0, colour(Tone::Muted));
-        detail->setToolTip(0, plainToolTip(check.detail));
-        detail->setHidden(check.detail.isEmpty());
-    }
-    m_checks->expandAll();
+    m_checks->setWidget(makeCheckList(report));
     m_save->setEnabled(true);
 
     const auto held =

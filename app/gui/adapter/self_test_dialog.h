@@ -11,7 +11,7 @@
 
 class QLabel;
 class QProgressBar;
-class QTreeWidget;
+class QScrollArea;
 
 namespace arcscope::gui {
 
@@ -40,7 +40,7 @@ private:
     Badge* m_verdict;
     QLabel* m_heading;
     QProgressBar* m_busy;
-    QTreeWidget* m_checks;
+    QScrollArea* m_checks;
     QLabel* m_footnote;
     QPushButton* m_save = nullptr;
     QPushButton* m_close = nullptr;

@@ -10,6 +10,7 @@
 #include <QComboBox>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QStyle>
 
 #include <map>
 
@@ -43,7 +44,7 @@ FaultPanel::FaultPanel(Session& session)
     , m_scroller(new QScrollArea)
 {
     m_scroller->setWidgetResizable(true);
-    m_scroller->setMinimumWidth(36 * fontMetrics().horizontalAdvance('0'));
+
     auto* mend = new QPushButton(Tr::tr("Switch All Off"));
     connect(mend, &QPushButton::clicked, this, [this] {
         for (QCheckBox* box : findChildren<QCheckBox*>())
@@ -64,6 +65,8 @@ void FaultPanel::startAfresh()
     m_noise.reset();
     const emulator::EmulatedHost* host = m_session.emulatedHost();
     m_scroller->setWidget(host ? makeSwitches(host->scenario()) : new QWidget);
+    m_scroller->setMinimumWidth(m_scroller->widget()->minimumSizeHint().width()
+                                + 2 * style()->pixelMetric(QStyle::PM_ScrollBarExtent));
 }
 
 QWidget* FaultPanel::makeSwitches(const emulator::Scenario& scenario)

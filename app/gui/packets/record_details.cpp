@@ -71,6 +71,7 @@ void RecordDetails::present(const trace::Record& record, const decode::FrameCont
 void RecordDetails::addNode(QTreeWidgetItem* parent, const decode::TreeNode& node, bool openByDefault)
 {
     auto* item = new FieldItem(parent, node);
+    item->setSizeHint(0, {0, fontMetrics().height() + 3});
     item->setToolTip(0, plainToolTip(node.filterName));
     item->setToolTip(1, plainToolTip(node.text));
     if (node.field == decode::Field::Damage)

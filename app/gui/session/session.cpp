@@ -65,6 +65,7 @@ void Session::start(const acquisition::Source& source, const acquisition::StopCo
     }
     m_lastSource = source;
     m_status = m_run->acquisition().status();
+    m_status->notes.clear(); // pollCapture() announces them
     replaceDocument(
         std::make_unique<Document>(m_run->recording().store(), source.title, m_run->recording().path()));
     Q_EMIT activityChanged();
@@ -201,8 +202,13 @@ void Session::pollCapture()
 {
     if (!m_run)
         return;
-    if (std::exchange(m_status, m_run->acquisition().status()) != m_status)
+    const acquisition::Status before = *std::exchange(m_status, m_run->acquisition().status());
+    if (before != m_status)
         Q_EMIT activityChanged();
+    if (!isEmulated()) { // on a plant, an assumption must not wait to be asked for
+        for (const QString& note : m_status->notes.mid(before.notes.size()))
+            notify({Tone::Accent, note});
+    }
     if (m_run->isFinished() && !m_document->snapshot().isGrowing())
         endCapture();
 }
@@ -219,8 +225,14 @@ void Session::endCapture()
         next();
     if (!m_run)
         m_sources.resume();
-    for (const Error& error : errors)
-        notify(Notice::of(error));
+    for (const Error& error : errors) {
+        Notice notice = Notice::of(error);
+        if (error.kind() != Error::Kind::Disk) {
+            notice.actionText = Tr::tr("Mode and Line Settings…");
+            notice.action = [this] { Q_EMIT otherSettingsWanted(); };
+        }
+        notify(notice);
+    }
 }
 
 void Session::pollSaving()

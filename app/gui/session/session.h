@@ -70,6 +70,7 @@ Q_SIGNALS:
     void noticed(const arcscope::gui::Notice& notice);
     void revealRequested(arcscope::trace::RecordNumber number);
     void focusTimeChanged();
+    void otherSettingsWanted(); // for lastSource(), after it failed
 
 private:
     void replaceDocument(std::unique_ptr<Document> document);

@@ -18,10 +18,16 @@ struct Listing {
     QString problem;
 };
 
+std::vector<Source> allPatient(std::vector<Source> sources)
+{
+    std::ranges::transform(sources, sources.begin(), patient);
+    return sources;
+}
+
 Listing listWith(const AdapterLister& lister)
 {
     try {
-        return {lister()};
+        return {allPatient(lister())};
     } catch (const Error& error) {
         return {{}, error.text()};
     }
@@ -29,9 +35,15 @@ Listing listWith(const AdapterLister& lister)
 
 } // namespace
 
+Source patient(Source source)
+{
+    source.options.waitForLine = true;
+    return source;
+}
+
 SourceCatalog::SourceCatalog(Backend backend)
     : m_backend(std::move(backend))
-    , m_demoNetworks(acquisition::listDemoNetworks())
+    , m_demoNetworks(allPatient(acquisition::listDemoNetworks()))
 {
     m_timer.setInterval(1500ms);
     connect(&m_timer, &QTimer::timeout, this, &SourceCatalog::look);

@@ -17,6 +17,9 @@ struct Backend {
     HostMaker makeHost = acquisition::makeHost;
 };
 
+// The same source, set to wait on a silent line: unlike a script, a person can cancel.
+acquisition::Source patient(acquisition::Source source);
+
 class SourceCatalog : public QObject {
     Q_OBJECT
 

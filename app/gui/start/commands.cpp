@@ -29,10 +29,7 @@ void Commands::start(const Source& source, const acquisition::StopConditions& co
 
 void Commands::configureAndStart(const Source& source, const acquisition::StopConditions& conditions) const
 {
-    Source offered = source;
-    if (!source.options.mode)
-        offered.options.waitForLine = true; // unlike a script, a person can cancel
-    askHowToConnect(Tr::tr("Connect to %1").arg(source.title), offered,
+    askHowToConnect(Tr::tr("Connect to %1").arg(source.title), source,
                     [this, conditions](const Source& chosen) { m_session.start(chosen, conditions); });
 }
 
@@ -98,8 +95,12 @@ void Commands::openFile(const QString& path) const
 
 void Commands::runScenario(const QString& path) const
 {
-    const Source source =
-        m_session.sources().sourceFor({.device = "emu:" + QFileInfo(path).absoluteFilePath()});
+    Source source;
+    try {
+        source = patient(acquisition::emulatedSource(QFileInfo(path).absoluteFilePath()));
+    } catch (const Error& error) {
+        return m_session.notify(Notice::of(error));
+    }
     if (!m_session.isCapturing() || m_session.isEmulated())
         return m_session.start(source);
     m_session.notify({Tone::Accent, Tr::tr("A capture is running, so %1 was not started.").arg(source.title),

@@ -5,7 +5,8 @@
 #include <QApplication>
 #include <QFontDatabase>
 #include <QPalette>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 
 namespace arcscope::gui {
 
@@ -53,6 +54,34 @@ QPalette makePalette(bool dark)
     return palette;
 }
 
+// Fusion, with roomier buttons, and with check boxes that can be seen on a dark ground.
+class WindowStyle : public QProxyStyle {
+public:
+    WindowStyle()
+        : QProxyStyle("Fusion")
+    {
+    }
+
+    QSize sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& contents,
+                           const QWidget* widget) const override
+    {
+        const QSize size = QProxyStyle::sizeFromContents(type, option, contents, widget);
+        return type == CT_PushButton ? size + QSize(14, 2) : size;
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        if ((element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)
+            || !isDark(option->palette))
+            return QProxyStyle::drawPrimitive(element, option, painter, widget);
+        QStyleOptionButton outlined; // Fusion darkens the window's colour for the outline
+        static_cast<QStyleOption&>(outlined) = *option;
+        outlined.palette.setColor(QPalette::Window, colour(Tone::Muted));
+        QProxyStyle::drawPrimitive(element, &outlined, painter, widget);
+    }
+};
+
 QString makeStyleSheet()
 {
     QString sheet = R"(
@@ -84,7 +113,7 @@ void applyTheme(Theme theme)
     static const bool systemIsDark = isDark(QApplication::palette());
 
     qApp->setStyleSheet({}); // widgets under a style sheet would keep their old palette
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new WindowStyle);
     QApplication::setPalette(makePalette(theme == Theme::System ? systemIsDark : theme == Theme::Dark));
     qApp->setStyleSheet(makeStyleSheet());
 }

@@ -59,9 +59,14 @@ QLayout* Timeline::makeCaption()
     m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     caption->addWidget(m_hint, 1);
     for (const MarkStyle& mark : markStyles()) {
-        caption->addWidget(new IconLabel(markSide, icon(mark.iconName, mark.tone)));
-        caption->addWidget(makeLabel(mark.name, TextStyle::Muted));
-        caption->addSpacing(10);
+        auto* key = new QWidget;
+        auto* parts = new QHBoxLayout(key);
+        parts->setContentsMargins(0, 0, 10, 0);
+        parts->setSpacing(4);
+        parts->addWidget(new IconLabel(markSide, icon(mark.iconName, mark.tone)));
+        parts->addWidget(makeLabel(mark.name, TextStyle::Muted));
+        caption->addWidget(key);
+        m_legend << key;
     }
     caption->addWidget(m_showAll);
     return caption;
@@ -106,8 +111,7 @@ void Timeline::redraw()
         const auto timeAt = [&](double seconds) {
             return picture.origin + std::chrono::round<Duration>(std::chrono::duration<double>(seconds));
         };
-        picture.series = document->overview().series(timeAt(picture.span.from),
-                                                     std::min(timeAt(picture.span.to), m_session.endTime()),
+        picture.series = document->overview().series(timeAt(picture.span.from), timeAt(picture.span.to),
                                                      m_plot->width() / 5);
         picture.showsLoad = document->provenance() && document->provenance()->rate;
         picture.focus = m_session.focusTime();
@@ -122,6 +126,8 @@ void Timeline::redraw()
     m_hint->setText(
         drawn ? Tr::tr("%1 a bar · drag to zoom, click for the packets").arg(describe(picture.series.width))
               : QString());
+    for (int kind = 0; const MarkStyle& mark : markStyles())
+        m_legend[kind++]->setVisible(document && document->totals().sum.*mark.count > 0);
     m_showAll->defaultAction()->setEnabled(m_zoom.has_value());
     if (m_session.isCapturing())
         requestRedraw(); // time passes on a quiet line too

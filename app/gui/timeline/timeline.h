@@ -36,6 +36,7 @@ private:
     QLabel* m_title;
     QLabel* m_hint;
     QToolButton* m_showAll;
+    QList<QWidget*> m_legend; // a key for each of markStyles()
     std::optional<TimeSpan> m_zoom;
     QTimer m_redrawTimer;
 };

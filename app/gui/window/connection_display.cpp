@@ -7,7 +7,9 @@
 #include "core/base/tr.h"
 
 #include <QBoxLayout>
+#include <QMenu>
 #include <QToolButton>
+#include <QWidgetAction>
 
 namespace arcscope::gui {
 
@@ -89,16 +91,18 @@ void ConnectionDisplay::refresh()
 
 void ConnectionDisplay::showNotes()
 {
-    QLabel* popup = makeParagraph(m_session.status().value_or(Status()).notes.join("\n\n"));
-    popup->setObjectName("notesText");
-    popup->setParent(this, Qt::Popup);
+    QLabel* text = makeParagraph(m_session.status().value_or(Status()).notes.join("\n\n"));
+    text->setObjectName("notesText");
+    text->setMargin(12);
+    const int wide = 70 * fontMetrics().averageCharWidth();
+    text->setFixedSize(wide, text->heightForWidth(wide));
+
+    auto* popup = new QMenu(this);
     popup->setAttribute(Qt::WA_DeleteOnClose);
-    popup->setFrameShape(QFrame::StyledPanel);
-    popup->setMargin(12);
-    const int wide = 64 * fontMetrics().averageCharWidth();
-    popup->resize(wide, popup->heightForWidth(wide));
-    popup->move(mapToGlobal(QPoint(width() - wide, height() + 4)));
-    popup->show();
+    auto* entry = new QWidgetAction(popup);
+    entry->setDefaultWidget(text);
+    popup->addAction(entry);
+    popup->popup(mapToGlobal(QPoint(width() - wide, height() + 4)));
 }
 
 } // namespace arcscope::gui

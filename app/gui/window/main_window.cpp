@@ -76,6 +76,8 @@ MainWindow::MainWindow(Session& session)
     connect(&session, &Session::documentReplaced, this, &MainWindow::showDocument);
     connect(&session, &Session::documentChanged, this, &MainWindow::showTitle);
     connect(&session, &Session::activityChanged, this, &MainWindow::showActivity);
+    connect(&session, &Session::otherSettingsWanted, this,
+            [this] { m_commands.configureAndStart(*m_session.lastSource()); });
     showDocument();
 }
 
