@@ -8,20 +8,43 @@ constexpr int formatVersion = 1;
 
 namespace kind {
 
-// format, program, device, emulated (0 or 1), rate (bit/s), mode, id, timeouts, signalling
+// format, program, device, emulated (0 or 1), mode, timeouts, signalling,
+// and unless the capture is waiting for the line: rate (bit/s), id, chip
 constexpr auto captureStarted = "capture-started";
 // packets
 constexpr auto captureStopped = "capture-stopped";
-// own (1 when our adapter caused it by joining or leaving)
+// mode, rate, id, timeouts, signalling, chip: the adapter is ready, after a wait or a fault
+constexpr auto attached = "attached";
+// cause (unplugged, no-answer, refused, chip-reset): nothing is observed until it is attached again
+constexpr auto adapterLost = "adapter-lost";
+// code, and whatever explains it: a limit, a fallback or something odd that is not known to have lost
+// anything
+constexpr auto adapterNote = "adapter-note";
+// cause, and where known: packets, span_us (how far back from this event it reaches), bytes (hex)
+constexpr auto possibleLoss = "possible-loss";
+
+// own (1 when our adapter caused it by starting, joining or leaving),
+// and by_adapter=1 when the adapter, already a member, went too long without the token
 constexpr auto reconfiguration = "reconfiguration";
 // id: the adapter has received the token
 constexpr auto joined = "joined";
-// cause, and where known: packets, span_us (how far back from this event it reaches), bytes (hex)
-constexpr auto possibleLoss = "possible-loss";
-// to, length, result
+// cause: the adapter took itself off the ring, and goes on listening
+constexpr auto leftRing = "left-ring";
+// state (ring, silent, no-token, lone-node, alone), diagnostic (the bits seen). Written when the state
+// changes. Alone means that our transmitter is on, so there is activity, and no token comes from anyone else.
+constexpr auto line = "line";
+
+// nodes (never the adapter), sweep_us, and where there is a ring: rotation_us, measured (0 when the rotation
+// is too quick to time and was worked out from the nodes). Written after a sweep of all IDs that finds
+// a change, and otherwise about once a minute.
+constexpr auto map = "map";
+// id, silent_us (how long ago it was last seen to take the token)
+constexpr auto nodeLeft = "node-left";
+// id: a node that was not on the last map
+constexpr auto nodeJoined = "node-joined";
+
+// to, length, result, took_us, and bytes (hex) when the packet is not known to have been on the line
 constexpr auto sent = "sent";
-// code, and whatever explains it: something odd that the adapter did, and that lost nothing
-constexpr auto adapterNote = "adapter-note";
 
 } // namespace kind
 

@@ -4,6 +4,7 @@
 
 #include "core/trace/record_sink.h"
 #include "device/acquisition/attach_options.h"
+#include "device/acquisition/order.h"
 #include "device/usb/usb_host.h"
 
 #include <QStringList>
@@ -40,7 +41,7 @@ QString describe(const Status& status);
 class Acquisition {
 public:
     // Throws an input Error for a device name or scenario that cannot be used. Touches no device yet.
-    explicit Acquisition(AttachOptions options);
+    explicit Acquisition(const AttachOptions& options);
     Acquisition(AttachOptions options, std::shared_ptr<usb::UsbHost> host);
     ~Acquisition();
 
@@ -53,6 +54,10 @@ public:
 
     void stop();
     Status status() const;
+
+    // From any thread, at any time. An order waits for the adapter to be ready; an event does not.
+    void submit(Order order);
+    void record(const trace::Event& event);
 
     // The calendar time on the host's clock, which a quiet line's timeline needs. Any thread may ask.
     Timestamp now() const;

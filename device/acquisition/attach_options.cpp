@@ -1,5 +1,6 @@
 #include "device/acquisition/attach_options.h"
 
+#include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 
@@ -40,6 +41,18 @@ Mode parseMode(const QString& text)
 bool AttachOptions::isEmulated() const
 {
     return typed::folded(device.section(':', 0, 0)) == "emu";
+}
+
+Mode AttachOptions::chosenMode() const
+{
+    if (mode || isEmulated())
+        return mode.value_or(Mode::Join);
+    QStringList choices{Tr::tr("Give --mode with one of these:")};
+    for (const Mode choice : {Mode::Passive, Mode::Monitor, Mode::Join})
+        choices += "  " + keyword(choice).leftJustified(9) + effectOnNetwork(choice);
+    throw Error(Error::Kind::Input,
+                Tr::tr("A real adapter needs a mode, which decides what it does to the network."),
+                choices.join('\n'));
 }
 
 } // namespace arcscope::acquisition

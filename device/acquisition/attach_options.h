@@ -23,9 +23,15 @@ struct AttachOptions {
     arcnet::Timeouts timeouts = arcnet::Timeouts::Standard; // cannot be heard, so always assumed
     std::optional<arcnet::Signalling> signalling;           // by default what the adapter's model uses
     bool waitForLine = false;                               // on a silent line, wait instead of giving up
-    bool fast = false;                                      // run emulated time as fast as possible
+    bool waitForToken = false; // the same on a line that is active but has no token
+    bool map = true;           // keep a map of the ring while capturing
+    bool receiveAll = true;    // off, the firmware passes on only what is addressed to the adapter
+    bool fast = false;         // run emulated time as fast as possible
 
     bool isEmulated() const;
+
+    // Throws an input Error that explains the three modes when a real adapter has none.
+    Mode chosenMode() const;
 };
 
 } // namespace arcscope::acquisition

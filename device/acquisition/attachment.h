@@ -1,0 +1,83 @@
+// One adapter, from the moment it is opened until it is closed or unplugged, in one of the three modes.
+#pragma once
+
+#include "device/acquisition/survey.h"
+#include "device/controller/mapper.h"
+#include "device/controller/page_receiver.h"
+#include "device/controller/sender.h"
+
+#include <list>
+#include <map>
+
+namespace arcscope::acquisition {
+
+class Attachment final : usb22::Driver::Observer {
+public:
+    // Opens a running adapter, and sends it nothing. The options must name a mode.
+    Attachment(scheduler::Scheduler& scheduler, controller::Journal& journal, const usb::DeviceInfo& device,
+               AttachOptions options);
+    ~Attachment() override;
+
+    // The start-up, in its two halves. Only the second can transmit, and never in passive mode.
+    // `waiting` is called when the first has to wait for a dead line.
+    Task<> look(std::function<void()> waiting);
+    Task<> start();
+
+    // After start(): sets the receiver, the line watch and the mapper going.
+    void beginWork();
+    void endWork() { m_jobs.clear(); }
+
+    // After endWork(), from any state: takes the adapter off the ring and collects what it still holds.
+    Task<> leave();
+
+    // In place of leave(), when the adapter is gone: reports what it still held.
+    void abandon();
+
+    Mode mode() const { return *m_options.mode; }
+    const std::optional<Survey>& survey() const
+    {
+        return m_survey;
+    } // nothing if the registers were out of reach
+    controller::Context& context() { return m_context; }
+    controller::Sender& sender() { return m_sender; }
+    const controller::Mapper& mapper() const { return m_mapper; }
+    usb22::Driver& driver() { return m_driver; }
+
+    // What the firmware made of Init, before anything was put right. The self-test reports on it.
+    struct AfterInit {
+        std::optional<arcnet::DataRate> rate;
+        bool receiveAll = false;
+    };
+    const std::optional<AfterInit>& afterInit() const { return m_afterInit; }
+
+private:
+    Task<bool> clearLeftovers();
+    Task<> startFirmware();
+    Task<> verifyInit(bool accepted);
+    Task<> watchForwarding();
+
+    void packetReceived(arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override;
+    void sendFinished(bool acknowledged) override { m_sender.finished(acknowledged); }
+    void reconfigured() override;
+    void possibleLoss(const char* cause, ByteView bytes) override;
+    void oddity(const char* code, ByteView bytes) override;
+
+    AttachOptions m_options;
+    arcnet::Signalling m_modelSignalling;
+    usb22::Driver m_driver;
+    controller::Controller m_chip;
+    controller::Context m_context;
+    controller::LineWatch m_watch;
+    controller::PageReceiver m_receiver;
+    controller::Sender m_sender;
+    controller::Mapper m_mapper;
+    std::optional<Survey> m_survey;
+    std::optional<AfterInit> m_afterInit;
+    bool m_registersWork = false;
+    bool m_initSent = false;
+    bool m_heardOthers = false; // the firmware has forwarded a packet that was not for us
+    std::map<std::string_view, int> m_oddities;
+    std::list<scheduler::Job> m_jobs; // last, so that they are cancelled before what they use is gone
+};
+
+} // namespace arcscope::acquisition

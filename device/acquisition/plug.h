@@ -1,0 +1,18 @@
+// Waits for an adapter to be on the bus with its firmware running.
+#pragma once
+
+#include "device/controller/journal.h"
+#include "device/scheduler/scheduler.h"
+
+namespace arcscope::acquisition {
+
+// Gives the adapter if it is running. Otherwise loads its firmware, and waits for it to come back.
+Task<usb::DeviceInfo> awaitRunning(scheduler::Scheduler& scheduler, controller::Journal& journal,
+                                   usb::DeviceInfo device);
+
+// Waits without end for an adapter to be plugged in at the port. With `anyPort`, one that appears at another
+// will do. `others` are the adapters that were there already, and so are someone else's.
+Task<usb::DeviceInfo> awaitReplug(scheduler::Scheduler& scheduler, QString port, bool anyPort,
+                                  std::vector<usb::DeviceInfo> others);
+
+} // namespace arcscope::acquisition

@@ -1,0 +1,55 @@
+// What the procedures on one attached adapter share.
+#pragma once
+
+#include "core/arcnet/timing.h"
+#include "device/controller/controller.h"
+#include "device/controller/journal.h"
+#include "device/controller/line_time.h"
+
+namespace arcscope::controller {
+
+enum class LineState : std::uint8_t {
+    Ring,     // tokens are going round
+    Silent,   // no activity
+    NoToken,  // activity, but no token
+    LoneNode, // one node invites, and nobody answers
+    Alone,    // the adapter is that node
+};
+
+// What is known of the network, and of the adapter's place in it.
+struct Ring {
+    arcnet::LineSettings line;
+    arcnet::NodeId id;
+    bool transmitter = false;
+    bool member = false; // it has been given the token since the transmitter came on
+    std::optional<LineState> state;
+    std::uint64_t reconfigurations = 0;
+    Instant formedBy;      // when the last reconfiguration must be over
+    arcnet::NodeSet heard; // the sources of packets, until the mapper takes them
+    LineTime time;
+};
+
+struct Context {
+    scheduler::Scheduler& scheduler;
+    Controller& chip;
+    Journal& journal;
+    Ring ring;
+
+    Instant now() const { return scheduler.now(); }
+    arcnet::Timing timing() const { return arcnet::Timing(ring.line); }
+
+    // The most that one node can do with the token.
+    Duration longestTurn() const
+    {
+        return timing().tokenPass() + timing().exchange(arcnet::longestPacket, false);
+    }
+
+    // Writes a line event if this is news.
+    void setLineState(LineState state, std::uint8_t diagnosticBits);
+
+    // Enters a packet in the trace and in the line's account. It ended between the two instants.
+    void addPacket(Instant after, Instant by, arcnet::NodeId source, arcnet::NodeId destination,
+                   ByteView data);
+};
+
+} // namespace arcscope::controller

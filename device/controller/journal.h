@@ -1,0 +1,30 @@
+// Where procedures report: records for the trace, and words for the person who is waiting.
+#pragma once
+
+#include "core/arcnet/packet.h"
+#include "core/trace/event.h"
+
+namespace arcscope::controller {
+
+// None of these throws.
+class Journal {
+public:
+    virtual ~Journal() = default;
+
+    virtual void packet(Instant time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) = 0;
+    virtual void event(Instant time, const trace::Event& event) = 0;
+
+    // An assumption, a limit or a fallback. Each code is told once, and also becomes an adapter-note event.
+    virtual void note(const char* code, const QString& text) = 0;
+
+    // What is going on, or nothing when the capture is simply running.
+    virtual void activity(const QString& text, std::optional<int> percent) = 0;
+};
+
+// As events store a duration.
+constexpr qint64 wholeMicroseconds(Duration duration)
+{
+    return std::chrono::round<std::chrono::microseconds>(duration).count();
+}
+
+} // namespace arcscope::controller

@@ -1,0 +1,177 @@
+#include "device/controller/line_watch.h"
+
+#include "core/base/tr.h"
+#include "core/trace/event_kinds.h"
+#include "device/controller/wake.h"
+
+namespace arcscope::controller {
+
+using namespace chip::diagnostic;
+using trace::Event;
+using trace::Level;
+
+namespace {
+
+constexpr Duration lookEvery = 50ms;
+constexpr Duration resetCheckEvery = 1s;
+constexpr Duration usbDelay = 20ms; // generous, for the time from the line to us
+
+// Joining takes one reconfiguration, and bad luck may add another.
+constexpr int harmfulReconfigurations = 4;
+
+} // namespace
+
+void LineWatch::initFinished()
+{
+    m_ownUntil = m_context.now() + m_context.timing().burst() + usbDelay;
+}
+
+Task<> LineWatch::run()
+{
+    Controller& chip = m_context.chip;
+    Diagnostics::Mark mark = co_await chip.freshMark();
+    m_timer = chip.diagnostics().last(MYRECON);
+    m_watchingSince = m_context.now();
+    co_await chip.command(chip::command::CLEAR_FLAGS | chip::command::FLAG_POR);
+    const std::uint8_t status = co_await chip.read(chip::Address::Status);
+    m_resetFlagClears = !(status & chip::status::POR);
+
+    for (Instant resetCheckAt = m_context.now();;) {
+        const auto hasNews = [&] {
+            return !m_reports.empty() || chip.diagnostics().last(MYRECON).read != m_timer.read;
+        };
+        co_await m_context.scheduler.until(hasNews, m_context.now() + lookEvery);
+        noteOwnTimer(); // at once, since the mapper must learn of a deaf spell before it trusts a silence
+
+        const std::vector<Instant> reports = std::exchange(m_reports, {});
+        const std::uint8_t bits = co_await chip.seenSince(mark);
+        mark = chip.diagnostics().mark();
+        noteOwnTimer();
+        for (const Instant time : reports)
+            noteReconfiguration(time);
+        noteMembership(bits);
+        judgeLine();
+        if (m_timersAmongOthers >= harmfulReconfigurations)
+            co_await leaveIfHarmful();
+        if (m_context.now() >= resetCheckAt) {
+            co_await checkForReset();
+            resetCheckAt = m_context.now() + resetCheckEvery;
+        }
+    }
+}
+
+void LineWatch::noteOwnTimer()
+{
+    Ring& ring = m_context.ring;
+    const arcnet::Timing timing = m_context.timing();
+    const Diagnostics& seen = m_context.chip.diagnostics();
+    if (m_timerUnmatched && m_reports.empty()
+        && m_context.now() > m_timer.by + 2 * timing.burst() + lookEvery + usbDelay) {
+        m_timerUnmatched = false;
+        m_timerKnownHarmless |= !ring.transmitter;
+    }
+    if (seen.last(MYRECON).read == m_timer.read)
+        return;
+
+    const Diagnostics::Sighting before = std::exchange(m_timer, seen.last(MYRECON));
+    m_timerUnmatched = true;
+    m_timerAsMember = std::exchange(ring.member, false);
+    ring.time.addOutage(m_timer.after, m_timer.by + timing.burst());
+
+    if (m_timer.by > before.by + 3 * timing.lostTokenTimeout())
+        m_timersAmongOthers = 0;
+    // A token heard since the last time shows that there is a network for us to disturb.
+    const bool amongOthers = ring.transmitter && seen.last(TOKEN).read > before.read;
+    m_timersAmongOthers = amongOthers ? m_timersAmongOthers + 1 : 0;
+}
+
+void LineWatch::noteReconfiguration(Instant time)
+{
+    Ring& ring = m_context.ring;
+    const arcnet::Timing timing = m_context.timing();
+    const bool followsOwnTimer = std::exchange(m_timerUnmatched, false);
+    if (followsOwnTimer && !ring.transmitter && !m_timerKnownHarmless && time > m_ownUntil) {
+        m_context.journal.note("recon-on-own-timer",
+                               Tr::tr("Off the ring, this adapter reports a reconfiguration whenever its own "
+                                      "lost-token timer fires. Those are left out."));
+        return;
+    }
+
+    // RECON rises each time the line falls idle, which can be more than once in one reconfiguration.
+    const bool isRepeat =
+        time < m_lastReport + timing.burst() + timing.scaled(5ms) && m_lastReport > m_ownUntil;
+    if (!isRepeat)
+        m_lastReport = time;
+    ring.formedBy = time + timing.longestReconfiguration();
+    ring.time.addOutage(time - timing.burst() - timing.idleTimeout() - 2ms, ring.formedBy);
+    ++ring.reconfigurations;
+    if (isRepeat)
+        return;
+
+    const bool ours = followsOwnTimer && ring.transmitter;
+    const bool own = time <= m_ownUntil || (ours && !m_timerAsMember);
+    Event event(own ? Level::Info : Level::Warning, trace::kind::reconfiguration);
+    event.set("own", own);
+    if (ours && m_timerAsMember)
+        event.set("by_adapter", 1);
+    m_context.journal.event(time, event);
+}
+
+// With the transmitter on, DUPID says that we answered a token ourselves (table 6.4).
+void LineWatch::noteMembership(std::uint8_t bits)
+{
+    Ring& ring = m_context.ring;
+    const bool sinceOwnTimer = m_context.chip.diagnostics().last(DUPID).read > m_timer.read;
+    if (!ring.transmitter || ring.member || !(bits & DUPID) || !sinceOwnTimer)
+        return;
+    ring.member = true;
+    m_context.journal.event(m_context.now(),
+                            Event(Level::Info, trace::kind::joined).set("id", ring.id.value()));
+}
+
+void LineWatch::judgeLine()
+{
+    const Diagnostics& seen = m_context.chip.diagnostics();
+    const Instant windowStart =
+        m_context.now() - std::max<Duration>(2 * m_context.timing().longestReconfiguration(), 500ms);
+    std::uint8_t bits = 0;
+    for (const std::uint8_t bit : {MYRECON, DUPID, RCVACT, TOKEN}) {
+        if (seen.last(bit).read > 0 && seen.last(bit).by > std::max(windowStart, m_watchingSince))
+            bits |= bit;
+    }
+    if (bits & TOKEN) {
+        if (m_context.ring.state != LineState::LoneNode) // only the mapper can tell that from a ring
+            m_context.setLineState(LineState::Ring, bits);
+    } else if (windowStart > m_watchingSince) {
+        const LineState active = m_context.ring.transmitter ? LineState::Alone : LineState::NoToken;
+        m_context.setLineState(bits & RCVACT ? active : LineState::Silent, bits);
+        m_context.ring.member = false;
+    }
+}
+
+Task<> LineWatch::leaveIfHarmful()
+{
+    // The burst that is under way runs to its end, so that no node is left with half of one.
+    co_await m_context.scheduler.sleepUntil(m_timer.by + m_context.timing().burst());
+    co_await leaveRing(m_context);
+    m_timersAmongOthers = 0;
+    m_ownUntil = m_context.now() + m_context.timing().burst() + usbDelay;
+    m_context.journal.event(m_context.now(),
+                            Event(Level::Error, trace::kind::leftRing).set("cause", "own-reconfigurations"));
+    m_context.journal.note(
+        "left-ring",
+        Tr::tr("The adapter caused %1 reconfigurations in a row, so it has left the ring and "
+               "now only listens. Its timeouts probably differ from the network's, or it "
+               "cannot be heard. Check the timeouts and the wiring.")
+            .arg(harmfulReconfigurations));
+}
+
+Task<> LineWatch::checkForReset()
+{
+    const std::uint8_t status = co_await m_context.chip.read(chip::Address::Status);
+    const std::uint8_t id = co_await m_context.chip.read(chip::Sub::NodeId);
+    if (id == 0 || (m_resetFlagClears && (status & chip::status::POR)))
+        throw usb22::AdapterError(usb22::AdapterError::Cause::ChipReset);
+}
+
+} // namespace arcscope::controller

@@ -1,0 +1,48 @@
+// Keeps an eye on the line and on the chip while a capture runs: the line's state, who caused each
+// reconfiguration, whether the adapter is a member, and whether it is doing harm.
+#pragma once
+
+#include "device/controller/context.h"
+
+namespace arcscope::controller {
+
+class LineWatch {
+public:
+    explicit LineWatch(Context& context)
+        : m_context(context)
+    {
+    }
+
+    // The chip has raised RECON. The firmware or the page receiver tells us.
+    void reconfigured() { m_reports.push_back(m_context.now()); }
+
+    // Init has just answered. What RECON says next is of our own making.
+    void initFinished();
+
+    // Throws an AdapterError when the chip has been reset.
+    Task<> run();
+
+private:
+    void noteOwnTimer();
+    void noteReconfiguration(Instant time);
+    void noteMembership(std::uint8_t bits);
+    void judgeLine();
+    Task<> leaveIfHarmful();
+    Task<> checkForReset();
+
+    Context& m_context;
+    std::vector<Instant> m_reports;
+    Instant m_lastReport = Instant::min();
+    Instant m_ownUntil = Instant::min();
+    Instant m_watchingSince;
+    bool m_resetFlagClears = false;
+
+    // The chip's own lost-token timer, as MYRECON shows it.
+    Diagnostics::Sighting m_timer;
+    bool m_timerUnmatched = false; // no reconfiguration has been put down to it yet
+    bool m_timerAsMember = false;
+    bool m_timerKnownHarmless = false; // off the ring, it has fired without raising RECON
+    int m_timersAmongOthers = 0;
+};
+
+} // namespace arcscope::controller

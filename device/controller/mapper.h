@@ -1,0 +1,56 @@
+// Keeps the map of the ring: sweeps all IDs at the start and after each reconfiguration, and in between
+// checks the known nodes again and again, since a node that leaves causes no reconfiguration.
+#pragma once
+
+#include "device/controller/token_probe.h"
+
+namespace arcscope::controller {
+
+struct NetworkMap {
+    arcnet::NodeSet nodes; // without the adapter
+    Duration sweep{};      // how long the sweep took
+    std::optional<Rotation> rotation;
+};
+
+class Mapper {
+public:
+    // The firmware runs in every mode but passive.
+    Mapper(Context& context, bool firmwareRuns);
+
+    Task<> run();
+
+    // Nothing until the first sweep has ended.
+    const std::optional<NetworkMap>& map() const { return m_map; }
+
+    // Why this adapter cannot map, once that has been found.
+    const std::optional<Error>& obstacle() const { return m_obstacle; }
+
+private:
+    enum class Purpose { Sweep, Check };
+
+    Task<> sweep();
+    Task<> checkKnownNodes();
+    Task<arcnet::NodeSet> findAmong(arcnet::NodeSet ids, Purpose purpose);
+    Task<bool> explainEmptySweep(std::uint64_t reconfigurationsBefore);
+    Task<> addSuccessor(arcnet::NodeSet& found);
+    Task<std::optional<Rotation>> timeRotation();
+    void nodeSeen(arcnet::NodeId id);
+    void nodeGone(arcnet::NodeId id);
+    void publish(NetworkMap map);
+    void giveUp(const char* code, const QString& reason, const QString& remedy);
+
+    Context& m_context;
+    TokenProbe m_probe;
+    bool m_diagnosticsTrusted;
+    std::optional<NetworkMap> m_map;
+    std::optional<Error> m_obstacle;
+    arcnet::NodeSet m_present;
+    arcnet::NodeSet m_departed;
+    std::optional<arcnet::NodeId> m_witness; // a node that Tentative ID has seen
+    std::array<Instant, 256> m_lastSeen{};
+    Instant m_checkDue = never;
+    Instant m_publishedAt;
+    std::uint64_t m_reconfigurationsChecked = 0;
+};
+
+} // namespace arcscope::controller

@@ -1,0 +1,51 @@
+// Sends packets through the firmware, one at a time, and never leaves one stuck in the chip.
+#pragma once
+
+#include "device/controller/context.h"
+
+namespace arcscope::controller {
+
+enum class SendResult : std::uint8_t {
+    Acknowledged,
+    Unacknowledged, // nobody has that ID, or the packet or its answer was damaged
+    Refused,        // the node is there, and answers every enquiry with NAK
+    Broadcast,      // it went out; nobody acknowledges a broadcast
+    NoToken,        // the adapter never got the token
+};
+
+QString keyword(SendResult result);  // "acknowledged", "no-token"
+QString describe(SendResult result); // for people
+
+struct SendOutcome {
+    SendResult result = SendResult::NoToken;
+    Duration took{}; // from handing the packet to the adapter
+};
+
+class Sender {
+public:
+    Sender(Context& context, usb22::Driver& driver);
+
+    // Waits first for the adapter to be a member. Throws an input Error for a bad length or outside join
+    // mode.
+    Task<SendOutcome> send(arcnet::NodeId destination, Bytes data);
+
+    // The firmware's "send finished" event.
+    void finished(bool acknowledged);
+
+    // Withdraws the packet of a send that was cancelled, so that it cannot go out at some later join.
+    Task<> withdraw();
+
+private:
+    Task<SendResult> transmit();
+    Task<bool> awaitFinish(Instant deadline, std::uint8_t givingUpBit);
+
+    Context& m_context;
+    usb22::Driver& m_driver;
+    scheduler::Turns m_turns;
+    arcnet::Packet m_packet;
+    bool m_inChip = false; // the firmware has not yet reported on the packet
+    bool m_cancelled = false;
+    bool m_acknowledged = false;
+};
+
+} // namespace arcscope::controller
