@@ -15,9 +15,7 @@ std::unique_ptr<Command> makeSimulateCommand();
 std::unique_ptr<Command> makeFirmwareCommand();
 
 inline constexpr std::array commandMakers{
-    makeReadCommand,
-    makeSimulateCommand,
-    makeFirmwareCommand,
+    makeDevicesCommand, makeCaptureCommand, makeReadCommand, makeSimulateCommand, makeFirmwareCommand,
 };
 
 } // namespace arcscope::cli
