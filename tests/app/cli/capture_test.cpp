@@ -1,0 +1,190 @@
+#include "tests/support/paths.h"
+#include "tests/support/process.h"
+#include "tests/support/test.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+
+#include <csignal>
+
+namespace arcscope::cli {
+
+using test::runCli;
+
+class CaptureTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+    const QString m_saved = m_folder.filePath("saved.pcapng");
+    QString m_device;
+
+    QString scenario(const char* name, const QByteArray& text)
+    {
+        return "emu:" + test::writeFile(m_folder.filePath(name), text);
+    }
+
+    test::ProcessResult capture(const QStringList& options) const
+    {
+        return runCli(QStringList{"capture", "-d", m_device, "--fast"} + options);
+    }
+
+    QStringList column(const char* field) const
+    {
+        QStringList cells = runCli({"read", m_saved, "-e", field}).lines();
+        cells.removeAll(QString());
+        return cells;
+    }
+
+    static QString program() { return test::programPath("arcscope-cli"); }
+
+private Q_SLOTS:
+    void initTestCase()
+    {
+        m_device = scenario("pair.toml",
+                            "rate = '2.5M'\n"
+                            "node = [{id = 5}, {id = 9}]\n"
+                            "traffic = [{from = 5, to = 0, every = '100ms', hex = 'cd82820301001008'}]\n");
+    }
+
+    void init() { QFile::remove(m_saved); }
+
+    void listsDemoNetworksThatCanBeCaptured()
+    {
+        VERIFY_CONTAINS(runCli({"devices"}).out, "(emulated)");
+        int demos = 0;
+        for (const QJsonValue device :
+             QJsonDocument::fromJson(runCli({"devices", "--json"}).out)["devices"].toArray()) {
+            if (device["emulated"].toBool() && demos++ == 0)
+                QCOMPARE(
+                    runCli({"capture", "-d", device["device"].toString(), "--fast", "--count", "1"}).status,
+                    0);
+        }
+        QVERIFY(demos > 0);
+    }
+
+    void recordsTheDemoSoThatWiresharkHasNoComplaint()
+    {
+        const auto result = runCli({"capture", "-d", "emu", "--fast", "--count", "300", "-w", m_saved});
+        QCOMPARE(result.status, 0);
+        QCOMPARE(result.out, "");
+        VERIFY_CONTAINS(result.err, "emulated");
+        VERIFY_CONTAINS(result.err, "300 packets, no known loss");
+
+        const auto seen = test::runTshark(
+            {"-r", m_saved, "-Y", "bacnet || _ws.expert", "-Tfields", "-earcnet.protID", "-e_ws.expert"});
+        QCOMPARE(seen.err, "");
+        QCOMPARE(seen.lines(), QStringList(300, "0xcd\t"));
+    }
+
+    void printsWithoutAFile() { QCOMPARE(capture({"--count", "3"}).lines().filter("Who-Is").size(), 3); }
+
+    void recordsToStandardOutput()
+    {
+        test::writeFile(m_saved, capture({"--count", "4", "-w", "-"}).out);
+        QCOMPARE(column("arcnet.data"), QStringList(4, "cd82820301001008"));
+    }
+
+    void stopsAfterTheDuration()
+    {
+        QCOMPARE(capture({"--duration", "5s", "-w", m_saved}).status, 0);
+        QVERIFY(std::abs(column("arcnet.src").size() - 50) <= 2);
+        QVERIFY(std::abs(column("frame.time_relative").last().toDouble() - 5) < 0.2);
+    }
+
+    void reportsInJson()
+    {
+        const QJsonDocument totals =
+            QJsonDocument::fromJson(capture({"--count", "7", "--json", "-w", m_saved}).out);
+        QCOMPARE(totals["packets"].toInt(), 7);
+        QCOMPARE(totals["events"].toInt(), column("event.kind").size());
+        const QJsonDocument all = QJsonDocument::fromJson(capture({"--count", "7", "--json"}).out);
+        QCOMPARE(all["records"].toArray().size(), 7 + all["events"].toInt());
+    }
+
+    void statesItsSettingsInTheFirstEvent()
+    {
+        QCOMPARE(capture({"--rate", "2,5 Mbps", "--id", "2Ah", "--mode", "JOIN", "--timeouts", "1",
+                          "--signalling", "backplane", "--wait", "--count", "1", "-w", m_saved})
+                     .status,
+                 0);
+        const QStringList words = column("event.text").value(0).split(' ');
+        for (const char* word : {"capture-started", "format=1", "emulated=1", "rate=2500000", "mode=join",
+                                 "id=42", "signalling=backplane"})
+            QVERIFY2(words.contains(word), word);
+    }
+
+    void endsInGoodOrderOnASignal()
+    {
+        for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+            QProcess process;
+            // The default is restored, in case the tests run under nohup.
+            process.setChildProcessModifier([] { std::signal(SIGHUP, SIG_DFL); });
+            process.start(program(),
+                          {"capture", "-d", m_device, "--rate", "2.5M", "--id", "1", "-w", m_saved});
+            QTRY_VERIFY_WITH_TIMEOUT(test::readFile(m_saved).contains("\xCD\x82\x82"), 60'000);
+            kill(pid_t(process.processId()), number);
+            QVERIFY(process.waitForFinished());
+            QCOMPARE(process.exitStatus(), QProcess::NormalExit);
+            QCOMPARE(process.exitCode(), 0);
+            QCOMPARE(column("event.kind").last(), "capture-stopped");
+            QFile::remove(m_saved);
+        }
+    }
+
+    void endsWhenItsPipeCloses()
+    {
+        for (const QString output : {"", "-w -", "--json"}) {
+            const auto result =
+                test::runProgram("bash",
+                                 {"-o", "pipefail", "-c", R"("$0" capture -d "$1" --fast $2 | head -c 300)",
+                                  program(), m_device, output});
+            QCOMPARE(result.status, 0);
+            QCOMPARE(result.out.size(), 300);
+        }
+    }
+
+    void leavesASoundFileWhenTheDiskIsFull()
+    {
+        const auto result = test::runProgram(
+            "bash",
+            {"-c", R"(ulimit -f 4; "$0" capture -d "$1" --fast -w "$2")", program(), m_device, m_saved});
+        VERIFY_CONTAINS(result.err, "Cannot write");
+        QCOMPARE(result.status, 3);
+        QVERIFY2(!result.err.contains("no known loss"), qPrintable(result.err));
+        QCOMPARE(runCli({"read", m_saved}).status, 0);
+        QVERIFY(column("arcnet.src").size() > 50);
+    }
+
+    void refusesBadInputAndKeepsTheOldFile()
+    {
+        const std::pair<QStringList, const char*> cases[] = {
+            {{"-d", scenario("id.toml", "rate = '5M'\n[[node]]\nid = 300\n")}, "id.toml:3"},
+            {{"-d", scenario("syntax.toml", "rate = '5M'\n[[node\n")}, "syntax.toml:2"},
+            {{"-d", "emu:" + m_folder.filePath("missing.toml")}, "missing.toml"},
+            {{"-d", "serial"}, "serial"},
+            {{"-d", "usb"}, "passive"},
+            {{"--rate", "3M"}, "--rate"},
+            {{"--id", "0"}, "--id"},
+            {{"--mode", "jion"}, "Did you mean"},
+            {{"--duration", "soon"}, "--duration"},
+            {{"--count", "0"}, "--count"},
+        };
+        test::writeFile(m_saved, "yesterday");
+        for (const auto& [options, cause] : cases) {
+            const auto result = capture(options + QStringList{"-w", m_saved});
+            VERIFY_CONTAINS(result.err, cause);
+            QCOMPARE(result.status, 2);
+            QCOMPARE(test::readFile(m_saved), "yesterday");
+        }
+        VERIFY_CONTAINS(capture({"-w", m_device.mid(4)}).err, "is the scenario");
+    }
+};
+
+ARCSCOPE_TEST(CaptureTest)
+
+} // namespace arcscope::cli
+
+#include "capture_test.moc"
