@@ -11,9 +11,10 @@ namespace {
 
 using acquisition::Status;
 
+// The steps of attaching are many and quick, so they are only shown in passing.
 QString statusLine(const Status& status)
 {
-    if (status.phase == Status::Phase::Finished)
+    if (status.phase == Status::Phase::Attaching || status.phase == Status::Phase::Finished)
         return {};
     if (status.phase != Status::Phase::Capturing)
         return status.activity;
@@ -38,6 +39,8 @@ void AcquisitionRunner::run(const std::function<void()>& work, const std::functi
         const Status status = m_acquisition.status();
         if (status.percent)
             showProgress(Tr::tr("%1: %2 %").arg(status.activity, QString::number(*status.percent)));
+        else if (status.phase == Status::Phase::Attaching)
+            showProgress(status.activity);
         else
             showProgress(progress ? progress() : QString());
     }

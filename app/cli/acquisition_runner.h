@@ -17,7 +17,7 @@ public:
     acquisition::Acquisition& acquisition() { return m_acquisition; }
 
     // Calls the work, which runs the acquisition, and returns or throws as it does.
-    // On a terminal the progress is shown meanwhile, whenever the status has no percentage of its own.
+    // On a terminal the progress is shown meanwhile, whenever the status has none of its own.
     void run(const std::function<void()>& work, const std::function<QString()>& progress = {});
 
     bool wasInterrupted() const { return m_signals.token().stop_requested(); }

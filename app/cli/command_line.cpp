@@ -52,7 +52,7 @@ private:
                     handler(QString::fromLocal8Bit(text.c_str()));
                 }
             } catch (const Error& error) {
-                throw error.at(QString(names).section(',', 0, 0));
+                throw error.at(QString(names).section(',', -1));
             }
             return true;
         };

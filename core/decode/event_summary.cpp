@@ -9,7 +9,40 @@ namespace {
 
 using trace::Event;
 
-QString sayCaptureStarted(const Event& event)
+// A stored keyword that has no words here is shown as it is.
+QString inWords(const QString& keyword, std::initializer_list<std::pair<const char*, QString>> known)
+{
+    const auto found = std::ranges::find_if(known, [&](const auto& pair) { return keyword == pair.first; });
+    return found == known.end() ? keyword : found->second;
+}
+
+QString causeOf(const Event& event)
+{
+    return inWords(event.text("cause"),
+                   {
+                       {"unplugged", Tr::tr("the adapter was unplugged")},
+                       {"no-answer", Tr::tr("the adapter stopped answering")},
+                       {"refused", Tr::tr("the adapter refused a command")},
+                       {"chip-reset", Tr::tr("the adapter's chip was reset")},
+                       {"no-free-page", Tr::tr("the chip's buffers were full")},
+                       {"unread-pages", Tr::tr("the chip's buffers could not be read in time")},
+                       {"unreadable-page", Tr::tr("a buffer in the chip made no sense")},
+                       {"unreadable-record", Tr::tr("the adapter sent something that made no sense")},
+                       {"usb-stall", Tr::tr("the USB stalled")},
+                       {"usb-error", Tr::tr("a USB transfer failed")},
+                       {"slow-output", Tr::tr("the disk or pipe was too slow")},
+                       {"own-reconfigurations", Tr::tr("it kept causing reconfigurations")},
+                   });
+}
+
+// Nothing for a value that is absent, or that no real trace could hold.
+std::optional<QString> timeOf(const Event& event, const char* key)
+{
+    const std::chrono::microseconds time(event.number(key).value_or(0));
+    return time > 0us && time < std::chrono::years(100) ? std::optional(describe(time)) : std::nullopt;
+}
+
+QString withSettings(const QString& opening, const Event& event)
 {
     QStringList parts{event.text("device")};
     if (const auto rate = event.number("rate"); rate >= 1'000'000)
@@ -23,7 +56,7 @@ QString sayCaptureStarted(const Event& event)
     if (event.number("emulated") == 1)
         parts += Tr::tr("emulated");
     parts.removeAll(QString());
-    return parts.isEmpty() ? Tr::tr("Capture started") : Tr::tr("Capture started: %1").arg(parts.join(", "));
+    return parts.isEmpty() ? opening : Tr::tr("%1: %2").arg(opening, parts.join(", "));
 }
 
 QString sayCaptureStopped(const Event& event)
@@ -35,18 +68,47 @@ QString sayCaptureStopped(const Event& event)
 
 QString sayReconfiguration(const Event& event)
 {
-    return event.number("own") == 1 ? Tr::tr("The network reconfigured because the adapter joined or left")
-                                    : Tr::tr("The network reconfigured");
+    if (event.number("by_adapter") == 1)
+        return Tr::tr("The network reconfigured because the adapter went too long without the token");
+    return event.number("own") == 1
+        ? Tr::tr("The network reconfigured because the adapter started, joined or left")
+        : Tr::tr("The network reconfigured");
 }
 
 QString sayPossibleLoss(const Event& event)
 {
-    const QString cause = event.text("cause");
-    if (!event.number("packets"))
-        return Tr::tr("Packets may have been lost (%1)").arg(cause);
-    return event.number("packets") == 1
-        ? Tr::tr("1 packet may have been lost (%1)").arg(cause)
-        : Tr::tr("%1 packets may have been lost (%2)").arg(event.text("packets"), cause);
+    if (event.number("packets") == 1)
+        return Tr::tr("1 packet may have been lost: %1").arg(causeOf(event));
+    if (event.number("packets"))
+        return Tr::tr("%1 packets may have been lost: %2").arg(event.text("packets"), causeOf(event));
+    if (const auto span = timeOf(event, "span_us"))
+        return Tr::tr("Packets of the last %1 may have been lost: %2").arg(*span, causeOf(event));
+    return Tr::tr("Packets may have been lost: %1").arg(causeOf(event));
+}
+
+QString sayLine(const Event& event)
+{
+    return inWords(event.text("state"),
+                   {
+                       {"ring", Tr::tr("Tokens are on the line")},
+                       {"silent", Tr::tr("The line is silent")},
+                       {"no-token", Tr::tr("The line is active, but has no token")},
+                       {"lone-node", Tr::tr("One node seems to be alone on the line")},
+                       {"alone", Tr::tr("No other node passes the adapter a token")},
+                   });
+}
+
+QString sayMap(const Event& event)
+{
+    const QString nodes = event.text("nodes").replace(',', ", ");
+    if (nodes.isEmpty())
+        return Tr::tr("No other nodes were found");
+    const auto rotation = timeOf(event, "rotation_us");
+    if (!rotation)
+        return Tr::tr("Nodes on the ring: %1").arg(nodes);
+    return (event.number("measured") == 1 ? Tr::tr("Nodes on the ring: %1; the token goes round in %2")
+                                          : Tr::tr("Nodes on the ring: %1; the token should go round in %2"))
+        .arg(nodes, *rotation);
 }
 
 QString saySent(const Event& event)
@@ -65,7 +127,21 @@ struct Wording {
 };
 
 constexpr Wording wordings[] = {
-    {trace::kind::captureStarted, nullptr, sayCaptureStarted},
+    {trace::kind::captureStarted, nullptr,
+     [](const Event& event) { return withSettings(Tr::tr("Capture started"), event); }},
+    {trace::kind::attached, nullptr,
+     [](const Event& event) { return withSettings(Tr::tr("The adapter is ready"), event); }},
+    {trace::kind::adapterLost, "cause",
+     [](const Event& event) { return Tr::tr("The capture is interrupted: %1").arg(causeOf(event)); }},
+    {trace::kind::adapterNote, "text", [](const Event& event) { return event.text("text"); }},
+    {trace::kind::leftRing, "cause",
+     [](const Event& event) { return Tr::tr("The adapter left the ring: %1").arg(causeOf(event)); }},
+    {trace::kind::line, "state", sayLine},
+    {trace::kind::map, "sweep_us", sayMap},
+    {trace::kind::nodeLeft, "id",
+     [](const Event& event) { return Tr::tr("Node %1 left the ring").arg(event.text("id")); }},
+    {trace::kind::nodeJoined, "id",
+     [](const Event& event) { return Tr::tr("Node %1 joined the ring").arg(event.text("id")); }},
     {trace::kind::captureStopped, "packets", sayCaptureStopped},
     {trace::kind::reconfiguration, nullptr, sayReconfiguration},
     {trace::kind::joined, "id",

@@ -116,6 +116,27 @@ private Q_SLOTS:
             QVERIFY2(words.contains(word), word);
     }
 
+    void waitsOnASilentLineOnlyWhenAsked()
+    {
+        const QStringList options{"-d",   scenario("silent.toml", "rate = '2.5M'"), "--duration", "1s", "-w",
+                                  m_saved};
+        const auto refused = capture(options);
+        VERIFY_CONTAINS(refused.err, "--wait");
+        QCOMPARE(refused.status, 3);
+        QVERIFY(!QFile::exists(m_saved));
+        QCOMPARE(capture(options + QStringList{"--wait"}).status, 0);
+        QCOMPARE(column("event.kind").last(), "capture-stopped");
+    }
+
+    void admitsLossWhenItEndsUnplugged()
+    {
+        const QString device =
+            scenario("unplug.toml",
+                     "rate = '2.5M'\nnode = [{id = 5}, {id = 9}]\nfault = [{kind = 'unplug', at = '20s'}]");
+        VERIFY_CONTAINS(capture({"-d", device, "--duration", "25s", "-w", m_saved}).err,
+                        "possible loss in 1 place");
+    }
+
     void endsInGoodOrderOnASignal()
     {
         for (const int number : {SIGINT, SIGTERM, SIGHUP}) {

@@ -175,6 +175,29 @@ private Q_SLOTS:
         QCOMPARE(printed(marker, Field::EventText, trace::Layout::Event), "floor 2\\nout");
     }
 
+    void saysEventsInWords()
+    {
+        const std::pair<const char*, const char*> cases[] = {
+            {"attached mode=join rate=2500000 id=7", "The adapter is ready: 2.5 Mbit/s, join mode, node 7"},
+            {"adapter-lost cause=unplugged", "The capture is interrupted: the adapter was unplugged"},
+            {"possible-loss cause=new-cause span_us=13400000",
+             "Packets of the last 13.4 s may have been lost: new-cause"},
+            {"possible-loss cause=usb-stall span_us=9000000000000000000",
+             "Packets may have been lost: the USB stalled"},
+            {"line state=silent diagnostic=0", "The line is silent"},
+            {"map nodes=1,5-7 sweep_us=9 rotation_us=13400000 measured=0",
+             "Nodes on the ring: 1, 5-7; the token should go round in 13.4 s"},
+            {"node-left id=12", "Node 12 left the ring"},
+            {"later-kind key=1", "later-kind key=1"},
+        };
+        Dissection dissection(summaryFields());
+        for (const auto& [line, words] : cases) {
+            const QByteArray frame = test::eventFrame(QByteArray("<133>") + line);
+            dissection.decode(recordOf(frame, trace::Layout::Event));
+            QCOMPARE(summary(dissection), words);
+        }
+    }
+
     void givesBacnetFacts()
     {
         const QByteArray iAm = hex("0501 cd828203 0108 0002 01 07 1000 c40203a985 2201e0 9103 2118");
