@@ -55,41 +55,45 @@ Scenario building()
     return scenario;
 }
 
-struct Cost {
-    double seconds = 0;
-    double nanosecondsPerFrame = 0;
-};
-
-Cost costOf(const Scenario& scenario, Duration duration)
+double secondsToRun(const Scenario& scenario, Duration duration)
 {
-    std::uint64_t frames = 0;
-    const double seconds = cpuSeconds([&] {
-        emulator::Network network(scenario);
-        network.clock().runFor(duration);
-        frames = network.line().frameCount();
-    });
-    return {seconds, 1e9 * seconds / double(frames)};
+    return cpuSeconds([&] { emulator::Network(scenario).clock().runFor(duration); });
+}
+
+// The rings take turns in short runs, so that a change in the machine's pace meets both alike.
+void measureFrameCost(Report& report)
+{
+    emulator::Network few(busyRing(4, 32));
+    emulator::Network many(busyRing(255, 32));
+    const auto nanosecondsPerFrame = [](emulator::Network& network) {
+        const std::uint64_t before = network.line().frameCount();
+        const double seconds = cpuSeconds([&] { network.clock().runFor(500ms); }, 1);
+        return 1e9 * seconds / double(network.line().frameCount() - before);
+    };
+    double amongFew = nanosecondsPerFrame(few);
+    double amongMany = nanosecondsPerFrame(many);
+    for (int turn = 0; turn < 40; ++turn) {
+        amongFew = std::min(amongFew, nanosecondsPerFrame(few));
+        amongMany = std::min(amongMany, nanosecondsPerFrame(many));
+    }
+    report.figure("A frame among 4 busy nodes", amongFew, "ns");
+    report.figure("A frame among 255 busy nodes", amongMany, "ns");
+    report.atMost("The second over the first", amongMany / amongFew, "x", 1.5);
 }
 
 void measureEmulator(Report& report)
 {
-    constexpr Duration span = 10s;
     const auto speed = [&](const QString& what, const Scenario& scenario) {
-        const Cost cost = costOf(scenario, span);
-        report.atLeast("255 busy nodes at 10 Mbit/s, " + what, toSeconds(span) / cost.seconds, "x real time",
-                       10);
-        return cost;
+        constexpr Duration span = 10s;
+        report.atLeast("255 busy nodes at 10 Mbit/s, " + what, toSeconds(span) / secondsToRun(scenario, span),
+                       "x real time", 10);
     };
     speed("1-byte packets", busyRing(255, 1));
-    const Cost many = speed("32-byte packets", busyRing(255, 32));
+    speed("32-byte packets", busyRing(255, 32));
     speed("508-byte packets", busyRing(255, 508));
     speed("1-byte broadcasts", busyRing(255, 1, true));
-    report.atMost("An hour of a 32-node building network", costOf(building(), 1h).seconds, "s", 5);
-
-    const Cost few = costOf(busyRing(4, 32), span);
-    report.figure("A frame among 4 busy nodes", few.nanosecondsPerFrame, "ns");
-    report.figure("A frame among 255 busy nodes", many.nanosecondsPerFrame, "ns");
-    report.atMost("The second over the first", many.nanosecondsPerFrame / few.nanosecondsPerFrame, "x", 1.5);
+    report.atMost("An hour of a 32-node building network", secondsToRun(building(), 1h), "s", 5);
+    measureFrameCost(report);
 }
 
 } // namespace

@@ -21,6 +21,7 @@ Chip::Chip(Line& line, Model model)
     , m_dma(
           m_clock, m_port, [this](Misuse misuse) { report(misuse); }, [this] { changed(); })
     , m_sequencer(line, m_buffers, [this] { changed(); })
+    , m_interruptPause(m_clock, Clock::Lane::Quick, [this] { changed(); })
 {
     hardwareReset();
 }
@@ -67,7 +68,14 @@ bool Chip::isInterrupting() const
     const std::uint8_t sources = (status() & (mask::RI | mask::RECON | mask::TA))
         | (m_sequencer.heldDiagnosticBits() & (mask::EXCNAK | mask::NEW_NEXTID))
         | (m_dma.m_enabled ? 0 : mask::DMAEND);
-    return sources & m_mask;
+    return (sources & m_mask) && !m_interruptPause.isRunning();
+}
+
+// Clearing one source drops the line for a moment, so that any other makes a new edge (10.2 a).
+void Chip::pauseInterrupt()
+{
+    if (isInterrupting())
+        m_interruptPause.startIn(isEnhanced() ? 200ns : bitTime(rate()) / 2);
 }
 
 std::uint8_t Chip::read(Address address)
@@ -92,7 +100,7 @@ std::uint8_t Chip::readSelected()
     case Sub::TentativeId: return m_tentativeId;
     case Sub::NodeId: return m_nodeId;
     case Sub::Setup1: return m_setup1;
-    case Sub::NextId: return m_sequencer.readNextId().value();
+    case Sub::NextId: pauseInterrupt(); return m_sequencer.readNextId().value();
     case Sub::Setup2: return m_setup2;
     case Sub::BusControl: return m_dma.m_control;
     case Sub::DmaCount: return m_dma.m_count;
@@ -123,6 +131,8 @@ void Chip::write(Address address, std::uint8_t value)
         return;
     case Address::PointerLow: {
         m_port.writeLow(value);
+        if (!m_dma.m_enabled)
+            return;
         // The arbitration clock is the multiplier's output, 8 periods to the undivided bit.
         const Duration period = bitTime(std::max(rate(), arcnet::DataRate::Kbit2500)) / 8;
         m_dma.pointerLoaded(m_setup1 & setup1::SLOWARB ? 2 * period : period);
@@ -243,6 +253,7 @@ void Chip::executeSimple(std::uint8_t value)
     if (value == CLEAR_TRANSMIT_INTERRUPT || value == CLEAR_RECEIVE_INTERRUPT) {
         if (!m_buffers.isChaining())
             report(Misuse::ChainingCommandWithoutChaining);
+        pauseInterrupt();
         value == CLEAR_RECEIVE_INTERRUPT ? m_buffers.clearReceiveInterrupt()
                                          : m_buffers.clearTransmitInterrupt();
     } else if (value == DISABLE_TRANSMITTER) {
@@ -252,6 +263,7 @@ void Chip::executeSimple(std::uint8_t value)
     } else if ((value & ~LONG_PACKETS) == DEFINE_CONFIGURATION) {
         m_buffers.setLongPackets(value & LONG_PACKETS);
     } else if ((value & ~(FLAG_POR | FLAG_RECON)) == CLEAR_FLAGS) {
+        pauseInterrupt();
         if (value & FLAG_POR) {
             m_powerOnReset = false;
             m_sequencer.clearExcessiveNaks();

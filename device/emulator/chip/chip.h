@@ -44,6 +44,7 @@ private:
     void execute(std::uint8_t command);
     void executeSimple(std::uint8_t command);
     void softwareReset();
+    void pauseInterrupt();
     void update();
     void checkClock();
 
@@ -63,6 +64,7 @@ private:
     RamPort m_port;
     DmaChannel m_dma;
     Sequencer m_sequencer;
+    Timer m_interruptPause;
 
     bool m_powerOnReset = true;
     std::uint8_t m_mask = 0;

@@ -29,8 +29,6 @@ void DmaChannel::setEnabled(bool on)
 
 void DmaChannel::pointerLoaded(Duration arbitrationPeriod)
 {
-    if (!m_enabled)
-        return;
     if (mode() == Mode::BurstByCycles && m_count == 1)
         m_misuse(Misuse::DmaCycleCount);
     m_transfers = 0;

@@ -67,13 +67,13 @@ void RamPort::write(std::uint16_t value, bool wide)
 }
 
 // A read returns what was fetched when the pointer last moved, however the RAM has changed since (6.2.2).
-void RamPort::prefetch()
+inline void RamPort::prefetch()
 {
     if (m_high & chip::pointer::RDDATA)
         m_data = m_buffers.ram(m_counter) | (m_wide ? m_buffers.ram(m_counter + 1) << 8 : 0);
 }
 
-void RamPort::advance()
+inline void RamPort::advance()
 {
     if (!(m_high & chip::pointer::AUTOINC))
         return;

@@ -28,22 +28,21 @@ public:
     // Fires the next timer if it is due by the limit. Otherwise moves time to the limit and returns false.
     bool step(Instant limit);
 
-    void runUntil(Instant limit)
-    {
-        while (step(limit)) { }
-    }
+    void runUntil(Instant limit);
     void runFor(Duration duration) { runUntil(m_now + duration); }
 
 private:
     friend class Timer;
-    using Heap = std::vector<Timer*>;
 
-    static bool isEarlier(const Timer* a, const Timer* b);
-    static void settle(Heap& heap, std::size_t slot, Timer* timer);
+    struct Entry {
+        Instant due;
+        Timer* timer;
+    };
+    using Queue = std::vector<Entry>; // latest first, so that the next to fire comes off the end
 
     Instant m_now;
     std::uint64_t m_starts = 0;
-    std::array<Heap, 2> m_lanes;
+    std::array<Queue, 2> m_lanes;
 };
 
 // Fires once for each start. It must not outlive its clock.
@@ -56,20 +55,25 @@ public:
 
     void startAt(Instant due); // replaces an earlier start
     void startIn(Duration delay) { startAt(m_clock.now() + delay); }
-    void stop();
+    void stop()
+    {
+        if (m_running)
+            leaveQueue();
+    }
 
-    bool isRunning() const { return m_slot != idle; }
+    bool isRunning() const { return m_running; }
     Instant due() const { return m_due; }
 
 private:
     friend class Clock;
-    static constexpr std::size_t idle = std::size_t(-1);
+
+    void leaveQueue();
 
     Instant m_due{};
     std::uint64_t m_order = 0;
-    std::size_t m_slot = idle;
+    bool m_running = false;
     Clock& m_clock;
-    Clock::Heap& m_heap;
+    Clock::Queue& m_queue;
     std::function<void()> m_action;
 };
 

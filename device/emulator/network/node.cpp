@@ -117,7 +117,8 @@ void Node::sendWhatIsDue()
         writePage(m_chip, nodeTransmitPage * pageSize, m_packet.destination, m_packet.data);
         m_chip.write(Address::Command, command::transmitFrom(nodeTransmitPage));
     } else if (const Instant due = m_software.nextDue(); due != never) {
-        m_dueTimer.startAt(due);
+        if (!m_dueTimer.isRunning() || m_dueTimer.due() != due)
+            m_dueTimer.startAt(due);
     }
 }
 

@@ -5,8 +5,7 @@
 
 #include <thread>
 
-using namespace arcscope;
-using namespace arcscope::emulator;
+namespace arcscope::emulator {
 
 namespace {
 
@@ -91,11 +90,12 @@ private Q_SLOTS:
     {
         QFETCH(QByteArray, rate);
         QFETCH(QByteArray, speed);
+        const QByteArray start = rate == "156.25k" ? "16s" : "4s"; // once the adapter is on the ring
         QByteArray scenario = "rate = " + rate + '\n' + pairOfNodes;
         for (const QByteArray& flow : QByteArrayList{"1\nto = 0\nlength = 1", "2\nto = 0\nlength = 1",
                                                      "1\nto = 2\nlength = 508", "2\nto = 200\nlength = 253"})
-            scenario += "[[traffic]]\nevery = 0s\nstart = 4s\ncount = 50\nfrom = " + flow + '\n';
-        UsbSession session(scenario.replace("start = 4s", rate == "156.25k" ? "start = 16s" : "start = 4s"));
+            scenario += "[[traffic]]\nevery = 0s\nstart = " + start + "\ncount = 50\nfrom = " + flow + '\n';
+        UsbSession session(scenario);
         QStringList sent;
         session.host.observe([&](const Frame& frame, bool) {
             if (frame.kind != FrameKind::Packet)
@@ -277,4 +277,7 @@ private Q_SLOTS:
 };
 
 ARCSCOPE_TEST(EmulatedHostTest)
+
+} // namespace arcscope::emulator
+
 #include "emulated_host_test.moc"
