@@ -178,7 +178,8 @@ void Attachment::beginWork()
         m_jobs.emplace_back(scheduler, Priority::Watching, watchForwarding());
     m_jobs.emplace_back(scheduler, Priority::Watching, m_watch.run());
     if (m_options.map)
-        m_jobs.emplace_back(scheduler, Priority::Mapping, m_mapper.run());
+        m_jobs.emplace_back(scheduler, Priority::Mapping,
+                            m_mapper.run(m_survey ? m_survey->witness : std::nullopt));
 }
 
 // A firmware that keeps other nodes' packets to itself looks just like a network with nothing to say.

@@ -41,6 +41,7 @@ public:
     controller::Context& context() { return m_context; }
     controller::Sender& sender() { return m_sender; }
     const controller::Mapper& mapper() const { return m_mapper; }
+    bool registersWork() const { return m_registersWork; }
     usb22::Driver& driver() { return m_driver; }
 
     // What the firmware made of Init, before anything was put right. The self-test reports on it.

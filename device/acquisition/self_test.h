@@ -22,9 +22,10 @@ struct SelfTestReport {
         QString detail; // what was seen, or why it could not be tried
     };
 
-    QString heading; // the adapter, mode, chip and line, in a few lines
+    QString heading;  // the adapter, mode, chip and line, in a few lines
+    QString obstacle; // what ended the test early, if anything did
     std::vector<Check> checks;
-    QStringList transcript; // every USB transfer, a line each
+    QStringList transcript; // the USB transfers, a line each
 
     bool hasBroken() const;
     QString toText() const; // the report that an owner sends us

@@ -1,18 +1,36 @@
 #include "device/controller/context.h"
 
+#include "core/base/tr.h"
 #include "core/trace/event_kinds.h"
 
 namespace arcscope::controller {
+
+QString keyword(LineState state)
+{
+    constexpr const char* words[] = {"ring", "silent", "no-token", "lone-node", "alone"};
+    return words[int(state)];
+}
+
+QString describe(LineState state)
+{
+    switch (state) {
+    case LineState::Ring: return Tr::tr("a ring is running");
+    case LineState::Silent: return Tr::tr("silent");
+    case LineState::NoToken: return Tr::tr("active, but with no token");
+    case LineState::LoneNode: return Tr::tr("one node invites, and nobody answers");
+    case LineState::Alone: break;
+    }
+    return Tr::tr("nobody answers the adapter");
+}
 
 void Context::setLineState(LineState state, std::uint8_t diagnosticBits)
 {
     if (std::exchange(ring.state, state) == state)
         return;
-    constexpr const char* words[] = {"ring", "silent", "no-token", "lone-node", "alone"};
     const auto level = state == LineState::Ring ? trace::Level::Info : trace::Level::Warning;
     journal.event(now(),
                   trace::Event(level, trace::kind::line)
-                      .set("state", words[int(state)])
+                      .set("state", keyword(state))
                       .set("diagnostic", diagnosticBits));
 }
 

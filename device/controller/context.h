@@ -16,6 +16,9 @@ enum class LineState : std::uint8_t {
     Alone,    // the adapter is that node
 };
 
+QString keyword(LineState state);  // "ring", "no-token"
+QString describe(LineState state); // for people
+
 // What is known of the network, and of the adapter's place in it.
 struct Ring {
     arcnet::LineSettings line;

@@ -38,13 +38,16 @@ std::vector<NodeId> inStrides(const NodeSet& set)
 Mapper::Mapper(Context& context, bool firmwareRuns)
     : m_context(context)
     , m_probe(context)
-    , m_diagnosticsTrusted(!firmwareRuns)
 {
+    if (!firmwareRuns)
+        m_diagnosticsOurs = true;
 }
 
-Task<> Mapper::run()
+Task<> Mapper::run(std::optional<NodeId> witness)
 {
     const Ring& ring = m_context.ring;
+    m_witness = witness;
+    co_await checkDiagnostics();
     while (!m_obstacle) {
         co_await m_context.scheduler.until([&] { return ring.state.has_value(); });
         if (!carriesTokens(ring)) {
@@ -97,18 +100,22 @@ Task<> Mapper::sweep()
             co_return;
     }
     const std::optional<Rotation> rotation = co_await timeRotation();
-    if (!m_diagnosticsTrusted && m_witness) {
-        m_diagnosticsTrusted = co_await m_probe.hasDiagnosticsToItself(*m_witness);
-        if (!m_diagnosticsTrusted) {
-            giveUp(
-                "diagnostics-shared",
-                Tr::tr(
-                    "The ring cannot be mapped: this adapter's firmware clears the bits that mapping needs."),
-                Tr::tr("Use passive mode for a map."));
-            co_return;
-        }
+    co_await checkDiagnostics();
+    if (!m_obstacle)
+        publish({m_present, length, rotation});
+}
+
+Task<> Mapper::checkDiagnostics()
+{
+    if (m_diagnosticsOurs || !m_witness)
+        co_return;
+    m_diagnosticsOurs = co_await m_probe.hasDiagnosticsToItself(*m_witness);
+    if (m_diagnosticsOurs == false) {
+        giveUp(
+            "diagnostics-shared",
+            Tr::tr("The ring cannot be mapped: this adapter's firmware clears the bits that mapping needs."),
+            Tr::tr("Use passive mode for a map."));
     }
-    publish({m_present, length, rotation});
 }
 
 Task<> Mapper::checkKnownNodes()

@@ -17,7 +17,8 @@ public:
     // The firmware runs in every mode but passive.
     Mapper(Context& context, bool firmwareRuns);
 
-    Task<> run();
+    // The witness is any node that is known to take the token.
+    Task<> run(std::optional<arcnet::NodeId> witness);
 
     // Nothing until the first sweep has ended.
     const std::optional<NetworkMap>& map() const { return m_map; }
@@ -25,11 +26,15 @@ public:
     // Why this adapter cannot map, once that has been found.
     const std::optional<Error>& obstacle() const { return m_obstacle; }
 
+    // Whether the firmware leaves the diagnostic register alone, once that is known.
+    std::optional<bool> hasDiagnosticsToItself() const { return m_diagnosticsOurs; }
+
 private:
     enum class Purpose { Sweep, Check };
 
     Task<> sweep();
     Task<> checkKnownNodes();
+    Task<> checkDiagnostics();
     Task<arcnet::NodeSet> findAmong(arcnet::NodeSet ids, Purpose purpose);
     Task<bool> explainEmptySweep(std::uint64_t reconfigurationsBefore);
     Task<> addSuccessor(arcnet::NodeSet& found);
@@ -41,7 +46,7 @@ private:
 
     Context& m_context;
     TokenProbe m_probe;
-    bool m_diagnosticsTrusted;
+    std::optional<bool> m_diagnosticsOurs;
     std::optional<NetworkMap> m_map;
     std::optional<Error> m_obstacle;
     arcnet::NodeSet m_present;

@@ -9,7 +9,8 @@ using namespace chip;
 
 namespace {
 constexpr std::size_t chainDepth = 2;
-}
+constexpr unsigned parkedPointer = 0x55; // any address that nobody else would choose
+} // namespace
 
 Task<> PageReceiver::start()
 {
@@ -18,6 +19,7 @@ Task<> PageReceiver::start()
     co_await chip.change(Sub::Setup1, 0, setup1::RCVALL);
     co_await chip.command(command::DEFINE_CONFIGURATION | command::LONG_PACKETS);
     co_await chip.command(command::CLEAR_FLAGS | command::FLAG_RECON);
+    m_pointer = parkedPointer;
     co_await chip.pointAt(m_pointer, true);
     m_servicedAt = m_context.now();
     co_await offerPages();
@@ -33,6 +35,8 @@ Task<> PageReceiver::run()
         }
         if (m_context.now() >= pointerCheckAt) {
             co_await checkPointer();
+            m_pointer = parkedPointer;
+            co_await m_context.chip.pointAt(m_pointer, true);
             pointerCheckAt = m_context.now() + 250ms;
         }
         co_await m_context.scheduler.sleep(std::clamp<Duration>(m_context.timing().scaled(60us), 400us, 1ms));
@@ -142,10 +146,12 @@ Task<> PageReceiver::readPage(Arrival arrival)
     if (isPacket) {
         m_pointer = base + offset;
         co_await m_context.chip.write(Address::PointerLow, offset);
-        for (std::uint8_t& byte : data)
+        for (std::uint8_t& byte : data) {
+            if (&byte == &data.back()) // after it the pointer is at 0, where a firmware would leave it too
+                co_await checkPointer();
             byte = co_await readByte();
+        }
     }
-    co_await checkPointer();
     if (isPacket)
         m_context.addPacket(arrival.after, arrival.by, arcnet::NodeId(source), arcnet::NodeId(destination),
                             data);

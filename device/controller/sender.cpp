@@ -59,14 +59,13 @@ Task<SendOutcome> Sender::send(arcnet::NodeId destination, Bytes data)
     }
     outcome.took = m_context.now() - start;
 
-    const bool wentOut =
-        outcome.result == SendResult::Acknowledged || outcome.result == SendResult::Broadcast;
-    trace::Event event(wentOut ? trace::Level::Info : trace::Level::Warning, trace::kind::sent);
+    const bool arrived = wentOut(outcome.result);
+    trace::Event event(arrived ? trace::Level::Info : trace::Level::Warning, trace::kind::sent);
     event.set("to", destination.value())
         .set("length", qint64(data.size()))
         .set("result", keyword(outcome.result));
     event.set("took_us", wholeMicroseconds(outcome.took));
-    if (!wentOut)
+    if (!arrived)
         event.set("bytes", toHex(data));
     m_context.journal.event(m_context.now(), event);
     co_return outcome;

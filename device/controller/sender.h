@@ -16,6 +16,11 @@ enum class SendResult : std::uint8_t {
 QString keyword(SendResult result);  // "acknowledged", "no-token"
 QString describe(SendResult result); // for people
 
+constexpr bool wentOut(SendResult result)
+{
+    return result == SendResult::Acknowledged || result == SendResult::Broadcast;
+}
+
 struct SendOutcome {
     SendResult result = SendResult::NoToken;
     Duration took{}; // from handing the packet to the adapter

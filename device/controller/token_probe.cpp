@@ -139,19 +139,34 @@ Task<std::optional<Rotation>> TokenProbe::timeRotation(arcnet::NodeId witness, D
     co_return Rotation{span.running / rotations, distinct};
 }
 
-// TENTID is left set and unread for a while. If it survives only when read at once, someone else reads it.
-Task<bool> TokenProbe::hasDiagnosticsToItself(arcnet::NodeId witness)
+// TENTID is left set and unread for a while. If it shows only when read at once, someone else reads it.
+Task<std::optional<bool>> TokenProbe::hasDiagnosticsToItself(arcnet::NodeId witness)
 {
-    const Duration exposure = std::min<Duration>(2 * std::max(m_rotation, idleRotation()), 2s);
-    int keptAtOnce = 0;
-    for (int trial = 0; trial < 4; ++trial) {
-        const bool kept = co_await staysLatched(witness, exposure, 120ms);
+    for (int trial = 1; trial <= 4; ++trial) {
+        const std::optional<Duration> rotation = co_await sightTwice(witness);
+        if (!rotation)
+            co_return std::nullopt;
+        const bool kept =
+            co_await staysLatched(witness, std::min<Duration>(2 * trial * *rotation + 1ms, 2s), 120ms);
         if (kept)
             co_return true;
-        const Look control = co_await look(witness, Manner::Patient);
-        keptAtOnce += control.answered;
     }
-    co_return keptAtOnce == 0;
+    const std::optional<Duration> stillThere = co_await sightTwice(witness);
+    co_return stillThere ? std::optional(false) : std::nullopt;
+}
+
+// Reads as fast as it can, and gives how long it took to see the node take the token twice.
+Task<std::optional<Duration>> TokenProbe::sightTwice(arcnet::NodeId witness)
+{
+    co_await m_chip.write(chip::Sub::TentativeId, witness.value());
+    const Instant start = m_context.now();
+    for (int sightings = 0; sightings < 2;) {
+        if (m_context.now() > start + m_context.timing().lostTokenTimeout() / 8)
+            co_return std::nullopt;
+        const std::uint8_t bits = co_await m_chip.read(chip::Address::Diagnostic);
+        sightings += bits & TENTID ? 1 : 0;
+    }
+    co_return m_context.now() - start;
 }
 
 Task<bool> TokenProbe::staysLatched(arcnet::NodeId witness, Duration exposure, Duration delay)

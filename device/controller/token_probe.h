@@ -48,13 +48,15 @@ public:
     Task<std::optional<Rotation>> timeRotation(arcnet::NodeId witness, Duration atLeast);
 
     // False when the firmware reads the diagnostic register too, which clears the bits that we wait for.
-    Task<bool> hasDiagnosticsToItself(arcnet::NodeId witness);
+    // Nothing when the witness does not show.
+    Task<std::optional<bool>> hasDiagnosticsToItself(arcnet::NodeId witness);
 
 private:
     Instant accountedUntil() const;
     void accountUntil(Look& look, Instant end) const;
     Duration idleRotation() const;
     Duration quietNeeded() const { return 2 * idleRotation(); }
+    Task<std::optional<Duration>> sightTwice(arcnet::NodeId witness);
     Task<bool> staysLatched(arcnet::NodeId witness, Duration exposure, Duration delay);
 
     Context& m_context;

@@ -1,0 +1,100 @@
+// arcscope-cli map
+
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/device_options.h"
+#include "app/cli/one_order.h"
+#include "core/base/tr.h"
+#include "device/acquisition/map_order.h"
+
+#include <QJsonArray>
+
+namespace arcscope::cli {
+
+namespace {
+
+class MapCommand : public Command {
+public:
+    const char* name() const override { return "map"; }
+    QString description() const override { return Tr::tr("List the nodes on the ring"); }
+
+    void declare(Options& options) override
+    {
+        declareDeviceOptions(options, m_attach);
+        options.json(m_json);
+    }
+
+    ExitStatus run() override
+    {
+        runOneOrder(m_attach, [&](std::function<void()> done, std::function<void(const Error&)> failed) {
+            const auto keep = [this, done](const controller::NetworkMap& map, const controller::Ring& ring) {
+                m_map = map;
+                m_rate = ring.line.rate;
+                m_line = ring.state.value_or(controller::LineState::Silent);
+                if (ring.transmitter)
+                    m_ownId = ring.id;
+                done();
+            };
+            return acquisition::mapOrder(keep, failed);
+        });
+        m_json ? printAsJson() : printAsText();
+        return m_line == controller::LineState::Ring ? ExitStatus::Done : ExitStatus::BadNews;
+    }
+
+private:
+    void printAsJson() const
+    {
+        QJsonArray nodes;
+        for (const arcnet::NodeId id : m_map.nodes.ids())
+            nodes.append(QJsonObject{{"id", id.value()}});
+        const auto& rotation = m_map.rotation;
+        printJson({{"rate", bitsPerSecond(m_rate)},
+                   {"own_id", m_ownId ? QJsonValue(m_ownId->value()) : QJsonValue()},
+                   {"line", keyword(m_line)},
+                   {"nodes", nodes},
+                   {"rotation_us",
+                    rotation ? QJsonValue(controller::wholeMicroseconds(rotation->time)) : QJsonValue()},
+                   {"rotation_measured", rotation && rotation->measured},
+                   {"seconds", double(controller::wholeMicroseconds(m_map.sweep)) / 1e6},
+                   {"emulated", m_attach.isEmulated()}});
+    }
+
+    void printAsText() const
+    {
+        const auto row = [](const QString& label, const QString& value) {
+            printLine(label.leftJustified(10) + ' ' + value);
+        };
+        QStringList ids;
+        for (const arcnet::NodeId id : m_map.nodes.ids())
+            ids << id.toString();
+        row(Tr::tr("Rate"), describe(m_rate));
+        row(Tr::tr("Line"), describe(m_line));
+        row(Tr::tr("Adapter"), m_ownId ? Tr::tr("node %1").arg(m_ownId->toString()) : Tr::tr("off the ring"));
+        row(Tr::tr("Nodes"),
+            ids.isEmpty() ? Tr::tr("none seen")
+                          : Tr::tr("%1 (%2 in all)").arg(ids.join(' ')).arg(ids.size()));
+        if (const auto& rotation = m_map.rotation) {
+            row(Tr::tr("Rotation"),
+                rotation->measured
+                    ? describe(rotation->time)
+                    : Tr::tr("%1 (worked out; too quick to measure)").arg(describe(rotation->time)));
+        }
+        row(Tr::tr("Sweep"), describe(m_map.sweep));
+    }
+
+    acquisition::AttachOptions m_attach;
+    bool m_json = false;
+    controller::NetworkMap m_map;
+    arcnet::DataRate m_rate{};
+    controller::LineState m_line{};
+    std::optional<arcnet::NodeId> m_ownId;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeMapCommand()
+{
+    return std::make_unique<MapCommand>();
+}
+
+} // namespace arcscope::cli

@@ -1,0 +1,81 @@
+// arcscope-cli send
+
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/device_options.h"
+#include "app/cli/one_order.h"
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+#include "device/acquisition/send_order.h"
+
+namespace arcscope::cli {
+
+namespace {
+
+class SendCommand : public Command {
+public:
+    const char* name() const override { return "send"; }
+    QString description() const override { return Tr::tr("Join the ring, send one packet and leave"); }
+
+    void declare(Options& options) override
+    {
+        declareDeviceOptions(options, m_attach);
+        options.value("--to", "ID", Tr::tr("The destination; 0 broadcasts"),
+                      [&](const QString& text) { m_destination = arcnet::parseDestination(text); });
+        options.value("--hex", "BYTES", Tr::tr("The data: 1 to 253 or 257 to 508 bytes"),
+                      [&](const QString& text) {
+                          m_data = typed::hexBytes(text);
+                          arcnet::checkLength(m_data.size());
+                      });
+        options.json(m_json);
+    }
+
+    ExitStatus run() override
+    {
+        if (!m_destination || m_data.empty()) {
+            throw Error(Error::Kind::Input, Tr::tr("A packet needs a destination and data."),
+                        Tr::tr("Give both, as in --to 5 --hex \"cd 82\"."));
+        }
+        if (m_attach.chosenMode() != acquisition::Mode::Join) {
+            throw Error(Error::Kind::Input,
+                        Tr::tr("Only a member of the ring can send, and %1 mode stays off it.")
+                            .arg(keyword(*m_attach.mode)),
+                        Tr::tr("Give --mode join."));
+        }
+        m_attach.map = false;
+
+        controller::SendOutcome outcome;
+        runOneOrder(m_attach, [&](std::function<void()> done, std::function<void(const Error&)> failed) {
+            const auto keep = [&outcome, done](const controller::SendOutcome& sent) {
+                outcome = sent;
+                done();
+            };
+            return acquisition::sendOrder(*m_destination, m_data, keep, failed);
+        });
+
+        if (m_json) {
+            printJson({{"result", keyword(outcome.result)},
+                       {"to", m_destination->value()},
+                       {"length", int(m_data.size())},
+                       {"took_us", controller::wholeMicroseconds(outcome.took)}});
+        } else {
+            printLine(keyword(outcome.result) + ": " + describe(outcome.result));
+        }
+        return wentOut(outcome.result) ? ExitStatus::Done : ExitStatus::BadNews;
+    }
+
+private:
+    acquisition::AttachOptions m_attach;
+    std::optional<arcnet::NodeId> m_destination;
+    Bytes m_data;
+    bool m_json = false;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeSendCommand()
+{
+    return std::make_unique<SendCommand>();
+}
+
+} // namespace arcscope::cli
