@@ -89,7 +89,7 @@ LibusbLink::~LibusbLink()
     if (!m_transfers.empty()) {
         for (Transfer& transfer : m_transfers)
             transfer.link = nullptr;
-        new std::list<Transfer>(std::move(m_transfers));
+        new (std::nothrow) std::list<Transfer>(std::move(m_transfers));
     }
     libusb_release_interface(m_handle.get(), onlyInterface);
 }

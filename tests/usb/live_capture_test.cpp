@@ -1,0 +1,277 @@
+// The whole way from an emulated line, through the emulated firmware and the real libusb, to a trace.
+#include "core/trace/trace_reader.h"
+#include "device/acquisition/acquisition.h"
+#include "device/acquisition/sources.h"
+#include "device/usb/firmware_store.h"
+#include "tests/support/paths.h"
+#include "tests/support/process.h"
+#include "tests/support/test.h"
+#include "tests/usb/adapter_rig.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+#include <csignal>
+#include <future>
+#include <mutex>
+
+namespace arcscope::acquisition {
+
+namespace {
+
+using test::AdapterRig;
+using test::eventually;
+using test::Kernel;
+using Firmware = AdapterRig::Firmware;
+
+// A capture on a thread of its own.
+class RunningCapture : public trace::RecordSink {
+public:
+    explicit RunningCapture(Mode mode = Mode::Join)
+        : m_acquisition(
+            {.device = "usb", .mode = mode, .rate = arcnet::DataRate::Kbit2500, .id = arcnet::NodeId(200)})
+        , m_error(std::async(std::launch::async,
+                             [this] { return test::errorOf([this] { m_acquisition.run(*this); }); }))
+    {
+    }
+    ~RunningCapture() override { m_acquisition.stop(); }
+
+    // These two give what went wrong, if anything.
+    QString awaitPhase(Status::Phase phase)
+    {
+        return waitFor([&] { return m_acquisition.status().phase == phase; });
+    }
+
+    QString awaitPackets(qsizetype count)
+    {
+        return waitFor([&, before = packets().size()] { return packets().size() >= before + count; });
+    }
+
+    // Gives the message of the Error that ended it, if one did.
+    QString stop()
+    {
+        m_acquisition.stop();
+        return m_error.get();
+    }
+
+    QStringList packets() const
+    {
+        const std::lock_guard lock(m_mutex);
+        return m_packets;
+    }
+
+    QStringList events() const
+    {
+        const std::lock_guard lock(m_mutex);
+        return m_events;
+    }
+
+private:
+    QString waitFor(const std::function<bool()>& condition)
+    {
+        eventually([&] { return condition() || m_error.wait_for(0s) == std::future_status::ready; });
+        return condition() ? QString() : "It never happened. " + stop();
+    }
+
+    void addPacket(Timestamp, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override
+    {
+        const std::lock_guard lock(m_mutex);
+        m_packets << test::linePacket(source.value(), destination.value(), data);
+    }
+
+    void addEvent(Timestamp, const trace::Event& event) override
+    {
+        const std::lock_guard lock(m_mutex);
+        m_events << event.kind();
+    }
+
+    mutable std::mutex m_mutex;
+    QStringList m_packets;
+    QStringList m_events;
+    Acquisition m_acquisition;
+    std::future<QString> m_error;
+};
+
+// Whether they follow one another on the line, with none left out, repeated or changed.
+bool isStretchOf(const QStringList& line, const QStringList& captured)
+{
+    return !captured.isEmpty() && line.mid(line.indexOf(captured.first()), captured.size()) == captured;
+}
+
+QStringList captureArguments(const QString& device, const QString& file)
+{
+    return {"capture", "-d", device, "--mode", "join", "--rate", "2.5M", "--id", "200", "-w", file};
+}
+
+QStringList packetsInFile(const QString& path)
+{
+    QStringList packets;
+    trace::TraceReader reader(path, {});
+    while (const trace::Record* record = reader.next()) {
+        if (!record->isEvent())
+            packets << test::linePacket(record->frame[0], record->frame[1], record->data());
+    }
+    return packets;
+}
+
+} // namespace
+
+class LiveCaptureTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+
+    void importFirmwareByCommand()
+    {
+        const QString hex =
+            test::writeFile(m_folder.filePath("vendor.hex"), ":0300000002ab0050\r\n:00000001ff\r\n");
+        const QString copy = m_folder.filePath("copy.hex");
+        const auto result = test::runCli({"firmware", "import", hex, "-o", copy, "--json"});
+        QCOMPARE(result.status, 0);
+        VERIFY_CONTAINS(result.out, "\"bytes\": 3");
+        QCOMPARE(test::readFile(copy), ":0300000002AB0050\n:00000001FF\n");
+        QCOMPARE(test::runCli({"firmware", "import", hex, "-o", hex}).status, 2);
+    }
+
+private Q_SLOTS:
+    void initTestCase() { qputenv("XDG_DATA_HOME", m_folder.path().toLocal8Bit()); }
+    void init() { QFile::remove(usb::storedFirmwarePath()); }
+
+    void capturesEveryPacketHoweverTransfersAreCut_data()
+    {
+        QTest::addColumn<int>("transferSize");
+        QTest::addColumn<int>("holdMs");
+        QTest::newRow("split") << 19 << 0;
+        QTest::newRow("joined") << 512 << 150;
+    }
+
+    void capturesEveryPacketHoweverTransfersAreCut()
+    {
+        QFETCH(int, transferSize);
+        QFETCH(int, holdMs);
+        AdapterRig rig;
+        rig.add("1-4");
+        rig.bus.withDevice("1-4", [&](test::MockDevice& device) {
+            device.reframe(0x86, {std::size_t(transferSize), holdMs * 1ms});
+        });
+        RunningCapture capture;
+        QCOMPARE(capture.awaitPackets(30), "");
+        QVERIFY(!capture.events().contains("possible-loss"));
+        QVERIFY(rig.isOnRing("1-4"));
+        QCOMPARE(capture.stop(), "");
+        QVERIFY(!rig.isOnRing("1-4"));
+        QVERIFY(isStretchOf(rig.linePackets("1-4"), capture.packets()));
+        rig.bus.withDevice("1-4", [](test::MockDevice& device) { QCOMPARE(device.unknownRequests(), 0); });
+    }
+
+    void listensWithoutEverTransmitting()
+    {
+        AdapterRig rig;
+        rig.add("1-4");
+        RunningCapture capture(Mode::Passive);
+        QCOMPARE(capture.awaitPackets(5), "");
+        QCOMPARE(capture.stop(), "");
+        QCOMPARE(rig.adapterFrames("1-4"), 0);
+        const QStringList line = rig.linePackets("1-4");
+        for (const QString& packet : capture.packets())
+            QVERIFY(line.contains(packet));
+    }
+
+    void loadsFirmwareAndResumesAfterAReplug_data()
+    {
+        QTest::addColumn<Kernel>("kernel");
+        QTest::newRow("full kernel") << Kernel::Full;
+        QTest::newRow("bare kernel") << Kernel::Bare;
+    }
+
+    void loadsFirmwareAndResumesAfterAReplug()
+    {
+        QFETCH(Kernel, kernel);
+        AdapterRig rig(kernel);
+        rig.add("1-4", Firmware::Missing);
+        importFirmwareByCommand();
+        RunningCapture capture;
+        QCOMPARE(capture.awaitPackets(10), "");
+
+        rig.setUnplugged("1-4", true);
+        QCOMPARE(capture.awaitPhase(Status::Phase::WaitingForAdapter), "");
+        const QStringList before = capture.packets();
+        rig.add("1-1"); // another adapter must not be taken for it
+        rig.setUnplugged("1-4", false);
+        QCOMPARE(capture.awaitPackets(10), "");
+        QCOMPARE(capture.stop(), "");
+
+        QVERIFY(isStretchOf(rig.linePackets("1-4"), before));
+        QVERIFY(isStretchOf(rig.linePackets("1-4"), capture.packets().mid(before.size())));
+        QVERIFY(capture.events().contains("adapter-lost") && capture.events().contains("possible-loss"));
+        QVERIFY(!rig.isOnRing("1-4"));
+    }
+
+    void twoProgramsShareTwoAdaptersAndLeaveTheRingOnASignal()
+    {
+        const std::map<QString, int> stopSignals{{"1-4", SIGINT}, {"2-1", SIGTERM}};
+        AdapterRig rig;
+        std::map<QString, QProcess> programs;
+        for (const auto& [port, signal] : stopSignals)
+            rig.add(port);
+        for (const auto& [port, signal] : stopSignals)
+            programs[port].start(test::programPath("arcscope-cli"),
+                                 captureArguments("usb:" + port, fileFor(port)));
+
+        for (const auto& [port, signal] : stopSignals)
+            QVERIFY(eventually([&] { return QFileInfo(fileFor(port)).size() > 3000; }));
+        VERIFY_CONTAINS(refusalOf("usb"), "Choose one by its port: usb:1-4, usb:2-1.");
+        VERIFY_CONTAINS(refusalOf("usb:2-1"), "port 2-1 is in use elsewhere. Stop the other capture");
+        QCOMPARE(listAdapters().at(0).state, Source::State::InUse);
+
+        for (const auto& [port, signal] : stopSignals) {
+            QVERIFY(rig.isOnRing(port));
+            kill(pid_t(programs[port].processId()), signal);
+            QVERIFY(programs[port].waitForFinished(60'000));
+            QCOMPARE(programs[port].exitStatus(), QProcess::NormalExit);
+            QCOMPARE(programs[port].exitCode(), 0);
+            QVERIFY(!rig.isOnRing(port));
+            QVERIFY(isStretchOf(rig.linePackets(port), packetsInFile(fileFor(port))));
+        }
+    }
+
+    void givesEachObstacleItsOwnRemedy()
+    {
+        AdapterRig rig;
+        VERIFY_CONTAINS(refusalOf("usb"), "No USB22 adapter was found. Plug one in");
+        rig.add("1-1");
+        rig.add("1-2", Firmware::Missing);
+        rig.add("1-3");
+        rig.bus.denyAccess("1-3");
+        VERIFY_CONTAINS(refusalOf("usb:1-2"), "port 1-2 has no firmware. Import");
+        VERIFY_CONTAINS(refusalOf("usb:1-3"),
+                        "no permission to open the USB22 at port 1-3. Copy Arcscope's udev rule");
+
+        const auto states = [] {
+            QStringList all;
+            for (const Source& source : listAdapters())
+                all << source.options.device + ' ' + keyword(source.state);
+            return all;
+        };
+        QCOMPARE(states(), QStringList({"usb:1-1 ready", "usb:1-2 no-firmware", "usb:1-3 no-permission"}));
+        importFirmwareByCommand();
+        QCOMPARE(states().at(1), "usb:1-2 ready");
+    }
+
+private:
+    QString fileFor(const QString& port) const { return m_folder.filePath(port + ".pcapng"); }
+
+    // What the program says when it gives up with the status of a device problem.
+    QString refusalOf(const QString& device) const
+    {
+        const auto result = test::runCli(captureArguments(device, fileFor("refused")) << "--count"
+                                                                                      << "1");
+        return result.status == 3 ? result.err : QString("Status %1").arg(result.status);
+    }
+};
+
+ARCSCOPE_TEST(LiveCaptureTest)
+
+} // namespace arcscope::acquisition
+
+#include "live_capture_test.moc"
