@@ -89,8 +89,7 @@ private:
     bool m_working = false;
     Instant m_end = never;
 
-    QString m_port; // where the adapter was last
-    std::vector<usb::DeviceInfo> m_otherDevices;
+    QString m_port;                             // where the adapter was last
     std::optional<AdapterError::Cause> m_fault; // why nothing is being observed
     Instant m_faultAt;
     int m_recentFaults = 0;
@@ -180,11 +179,10 @@ Task<> Acquisition::Session::attach()
     usb::DeviceInfo device;
     const bool replugged = m_fault == AdapterError::Cause::Unplugged;
     if (replugged)
-        device = co_await awaitReplug(m_scheduler, m_port, portOf(m_options).isEmpty(), m_otherDevices);
+        device = co_await awaitReplug(m_scheduler, m_port, portOf(m_options).isEmpty());
     else
         device = usb22::findAdapter(*host, m_port.isEmpty() ? portOf(m_options) : m_port);
     m_port = device.port;
-    m_otherDevices = host->devices();
     change([](Status& status) { status.phase = Phase::Attaching; });
 
     const bool justPlugged = replugged || !usb22::isRunning(device);

@@ -36,9 +36,9 @@ Task<usb::DeviceInfo> awaitRunning(scheduler::Scheduler& scheduler, controller::
         Tr::tr("Replug it. If that does not help, import the firmware again."));
 }
 
-Task<usb::DeviceInfo> awaitReplug(scheduler::Scheduler& scheduler, QString port, bool anyPort,
-                                  std::vector<usb::DeviceInfo> others)
+Task<usb::DeviceInfo> awaitReplug(scheduler::Scheduler& scheduler, QString port, bool anyPort)
 {
+    const std::vector<usb::DeviceInfo> others = usb22::adaptersOn(scheduler.host());
     for (;;) {
         co_await scheduler.sleep(lookEvery);
         if (const auto device = usb22::adapterAt(scheduler.host(), port))

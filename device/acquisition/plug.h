@@ -11,8 +11,7 @@ Task<usb::DeviceInfo> awaitRunning(scheduler::Scheduler& scheduler, controller::
                                    usb::DeviceInfo device);
 
 // Waits without end for an adapter to be plugged in at the port. With `anyPort`, one that appears at another
-// will do. `others` are the adapters that were there already, and so are someone else's.
-Task<usb::DeviceInfo> awaitReplug(scheduler::Scheduler& scheduler, QString port, bool anyPort,
-                                  std::vector<usb::DeviceInfo> others);
+// will do. One that is there already is on some other network.
+Task<usb::DeviceInfo> awaitReplug(scheduler::Scheduler& scheduler, QString port, bool anyPort);
 
 } // namespace arcscope::acquisition

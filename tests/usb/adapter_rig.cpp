@@ -59,6 +59,13 @@ QStringList AdapterRig::linePackets(const QString& port)
     return packets;
 }
 
+void AdapterRig::letPacketsPass(const QString& port, int count)
+{
+    const qsizetype before = linePackets(port).size();
+    if (!eventually([&] { return linePackets(port).size() >= before + count; }))
+        qFatal("The emulated network has stopped.");
+}
+
 int AdapterRig::adapterFrames(const QString& port)
 {
     int frames = 0;
@@ -69,8 +76,7 @@ int AdapterRig::adapterFrames(const QString& port)
 bool AdapterRig::isOnRing(const QString& port)
 {
     const int frames = adapterFrames(port);
-    const qsizetype packets = linePackets(port).size();
-    eventually([&] { return linePackets(port).size() > packets + 10; });
+    letPacketsPass(port, 10);
     return adapterFrames(port) > frames;
 }
 

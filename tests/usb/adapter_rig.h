@@ -21,6 +21,7 @@ public:
 
     // Source, destination and data of each packet on the line so far, as linePacket() writes them.
     QStringList linePackets(const QString& port);
+    void letPacketsPass(const QString& port, int count);
     int adapterFrames(const QString& port);
 
     // Whether the adapter transmits in the next stretch of time, which spans thousands of rotations.

@@ -24,12 +24,14 @@ using test::eventually;
 using test::Kernel;
 using Firmware = AdapterRig::Firmware;
 
+const AttachOptions joining{
+    .device = "usb", .mode = Mode::Join, .rate = arcnet::DataRate::Kbit2500, .id = arcnet::NodeId(200)};
+
 // A capture on a thread of its own.
 class RunningCapture : public trace::RecordSink {
 public:
-    explicit RunningCapture(Mode mode = Mode::Join)
-        : m_acquisition(
-            {.device = "usb", .mode = mode, .rate = arcnet::DataRate::Kbit2500, .id = arcnet::NodeId(200)})
+    explicit RunningCapture(const AttachOptions& options = joining)
+        : m_acquisition(options)
         , m_error(std::async(std::launch::async,
                              [this] { return test::errorOf([this] { m_acquisition.run(*this); }); }))
     {
@@ -164,17 +166,28 @@ private Q_SLOTS:
         rig.bus.withDevice("1-4", [](test::MockDevice& device) { QCOMPARE(device.unknownRequests(), 0); });
     }
 
-    void listensWithoutEverTransmitting()
+    void findsTheRateAndListensWithoutEverTransmitting()
     {
         AdapterRig rig;
         rig.add("1-4");
-        RunningCapture capture(Mode::Passive);
+        RunningCapture capture({.device = "usb", .mode = Mode::Passive});
         QCOMPARE(capture.awaitPackets(5), "");
         QCOMPARE(capture.stop(), "");
         QCOMPARE(rig.adapterFrames("1-4"), 0);
         const QStringList line = rig.linePackets("1-4");
         for (const QString& packet : capture.packets())
             QVERIFY(line.contains(packet));
+    }
+
+    void findsAFreeIdAndMonitorsFromOffTheRing()
+    {
+        AdapterRig rig;
+        rig.add("1-4");
+        RunningCapture capture({.device = "usb", .mode = Mode::Monitor});
+        QCOMPARE(capture.awaitPackets(5), "");
+        QVERIFY(!rig.isOnRing("1-4"));
+        QCOMPARE(capture.awaitPackets(5), "");
+        QCOMPARE(capture.stop(), "");
     }
 
     void loadsFirmwareAndResumesAfterAReplug_data()
@@ -193,14 +206,16 @@ private Q_SLOTS:
         RunningCapture capture;
         QCOMPARE(capture.awaitPackets(10), "");
 
+        rig.add("1-1");
         rig.setUnplugged("1-4", true);
         QCOMPARE(capture.awaitPhase(Status::Phase::WaitingForAdapter), "");
         const QStringList before = capture.packets();
-        rig.add("1-1"); // another adapter must not be taken for it
+        rig.letPacketsPass("1-4", 50); // long enough to take the other adapter for this one
         rig.setUnplugged("1-4", false);
         QCOMPARE(capture.awaitPackets(10), "");
         QCOMPARE(capture.stop(), "");
 
+        QCOMPARE(rig.adapterFrames("1-1"), 0);
         QVERIFY(isStretchOf(rig.linePackets("1-4"), before));
         QVERIFY(isStretchOf(rig.linePackets("1-4"), capture.packets().mid(before.size())));
         QVERIFY(capture.events().contains("adapter-lost") && capture.events().contains("possible-loss"));
