@@ -34,6 +34,7 @@ endfunction()
 
 arcscope_tests(core_tests core LINK arcscope_core)
 arcscope_tests(device_tests device LINK arcscope_device)
+arcscope_tests(gui_tests app/gui LINK arcscope_gui NEEDS arcscope HEADERS <QMainWindow> <QTableView>)
 arcscope_tests(cli_tests app/cli LINK arcscope_core NEEDS arcscope-cli)
 
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")

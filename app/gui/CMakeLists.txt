@@ -7,3 +7,5 @@ target_precompile_headers(arcscope_gui PRIVATE <QAbstractItemView> <QAction> <QA
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(arcscope_gui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
+
+arcscope_program(arcscope main.cpp arcscope_gui)

@@ -11,6 +11,13 @@
 
 namespace arcscope::gui {
 
+namespace {
+
+constexpr std::size_t mostGaps = 1000;
+constexpr Duration shortestGap = 100ms;
+
+} // namespace
+
 class Overview::Scan {
 public:
     void run(const trace::Snapshot& snapshot)
@@ -23,13 +30,17 @@ public:
             for (const auto& [time, amount] : m_batch)
                 buckets.add(time, amount);
             totals = m_running;
+            std::ranges::copy(std::exchange(m_newGaps, {}), std::back_inserter(gaps));
+            while (gaps.size() > mostGaps)
+                gaps.pop_front();
         }
     }
 
     std::atomic<bool> abandoned = false;
-    std::mutex mutex; // guards the next two
+    std::mutex mutex; // guards the next three
     TimeBuckets buckets;
     Totals totals;
+    std::deque<Gap> gaps;
 
 private:
     bool readBatch()
@@ -53,8 +64,9 @@ private:
         const std::size_t whole = std::max<std::size_t>(record.originalLength, record.frame.size());
         const std::size_t length =
             std::min(whole - std::min(whole, record.headerSize()), arcnet::longestPacket);
-        const Duration busy =
-            m_rate ? arcnet::Timing(*m_rate).exchange(length, record.destination().isBroadcast()) : 0ns;
+        const Duration busy = m_running.rate
+            ? arcnet::Timing(*m_running.rate).exchange(length, record.destination().isBroadcast())
+            : 0ns;
         return {.packets = 1, .busy = busy, .first = record.number};
     }
 
@@ -62,8 +74,9 @@ private:
     {
         const trace::Event event = eventIn(record);
         Bucket amount{.first = record.number};
-        if (const std::optional<Provenance> start = provenanceIn(event)) {
-            m_rate = start->rate;
+        if (event.kind() == trace::kind::captureStarted || event.kind() == trace::kind::attached) {
+            if (const auto rate = arcnet::dataRateOf(event.number("rate").value_or(0)))
+                m_running.rate = rate;
         } else if (event.kind() == trace::kind::reconfiguration) {
             (event.number("own") == 1 ? amount.ownReconfigurations : amount.reconfigurations) = 1;
             amount.firstMark = record.number;
@@ -71,6 +84,13 @@ private:
             amount.losses = 1;
             amount.firstMark = record.number;
             m_running.lostPackets += std::max<qint64>(0, event.number("packets").value_or(0));
+            // A file may state any span, but none reaches back before the trace.
+            const auto known =
+                std::chrono::floor<std::chrono::microseconds>(record.time - m_cursor.snapshot().earliest);
+            const Duration span = std::min(
+                std::chrono::microseconds(std::max<qint64>(0, event.number("span_us").value_or(0))), known);
+            if (span >= shortestGap)
+                m_newGaps.push_back({record.time - span, record.time});
         }
         return amount;
     }
@@ -78,7 +98,7 @@ private:
     trace::Cursor m_cursor;
     std::vector<std::pair<Timestamp, Bucket>> m_batch;
     Totals m_running;
-    std::optional<arcnet::DataRate> m_rate;
+    std::vector<Gap> m_newGaps;
 };
 
 Overview::Overview()
@@ -101,6 +121,12 @@ Totals Overview::totals() const
 {
     const std::scoped_lock lock(m_scan->mutex);
     return m_scan->totals;
+}
+
+std::vector<Gap> Overview::gaps() const
+{
+    const std::scoped_lock lock(m_scan->mutex);
+    return {m_scan->gaps.begin(), m_scan->gaps.end()};
 }
 
 BucketSeries Overview::series(Timestamp from, Timestamp to, int most) const

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/gui/session/time_buckets.h"
+#include "core/arcnet/line_settings.h"
 #include "core/trace/snapshot.h"
 
 #include <QFuture>
@@ -14,6 +15,13 @@ struct Totals {
     Bucket sum;
     std::uint64_t lostPackets = 0; // of the losses whose size is known
     arcnet::NodeSet senders;
+    std::optional<arcnet::DataRate> rate; // as last stated; unknown while waiting for the line
+};
+
+// A stretch in which the line was not observed.
+struct Gap {
+    Timestamp from;
+    Timestamp to;
 };
 
 class Overview {
@@ -27,6 +35,7 @@ public:
 
     Totals totals() const;
     BucketSeries series(Timestamp from, Timestamp to, int most) const;
+    std::vector<Gap> gaps() const; // the latest thousand of those long enough to be seen
 
 private:
     class Scan;

@@ -15,8 +15,7 @@ std::optional<Provenance> provenanceIn(const trace::Event& event)
     if (event.kind() != trace::kind::captureStarted)
         return std::nullopt;
 
-    Provenance result{.emulated = event.number("emulated") == 1,
-                      .rate = arcnet::dataRateOf(event.number("rate").value_or(0))};
+    Provenance result{.emulated = event.number("emulated") == 1};
     for (const Mode mode : {Mode::Passive, Mode::Monitor, Mode::Join}) {
         if (event.text("mode") == keyword(mode))
             result.mode = mode;

@@ -9,7 +9,6 @@ namespace arcscope::gui {
 
 struct Provenance {
     bool emulated = false;
-    std::optional<arcnet::DataRate> rate;
     std::optional<acquisition::Mode> mode;
 };
 

@@ -86,6 +86,11 @@ bool Session::isStopping() const
     return m_run && m_run->isStopping();
 }
 
+bool Session::isWithoutAdapter() const
+{
+    return m_status && m_status->phase == acquisition::Status::Phase::WaitingForAdapter;
+}
+
 acquisition::Acquisition* Session::runningAcquisition() const
 {
     return m_run ? &m_run->acquisition() : nullptr;

@@ -19,7 +19,6 @@ public:
     void start(const acquisition::Source& source, const acquisition::StopConditions& conditions = {}) const;
     void configureAndStart(const acquisition::Source& source,
                            const acquisition::StopConditions& conditions = {}) const;
-    void selfTest(const acquisition::Source& source) const;
 
     void chooseTrace() const;
     void chooseScenario() const;

@@ -113,7 +113,10 @@ void Timeline::redraw()
         };
         picture.series = document->overview().series(timeAt(picture.span.from), timeAt(picture.span.to),
                                                      m_plot->width() / 5);
-        picture.showsLoad = document->provenance() && document->provenance()->rate;
+        picture.showsLoad = document->totals().rate.has_value();
+        picture.gaps = document->overview().gaps();
+        if (m_session.isWithoutAdapter())
+            picture.gaps.push_back({document->snapshot().latest, m_session.endTime()});
         picture.focus = m_session.focusTime();
     }
     m_plot->draw(picture);

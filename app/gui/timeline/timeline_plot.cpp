@@ -63,6 +63,7 @@ std::vector<MarkStyle> markStyles()
 TimelinePlot::TimelinePlot()
     : m_canvas(new QCustomPlot)
     , m_bars(new QCPBars(m_canvas->xAxis, m_canvas->yAxis))
+    , m_gaps(m_canvas->addGraph(m_canvas->xAxis, m_canvas->yAxis2))
     , m_focusLine(new QCPItemStraightLine(m_canvas))
     , m_band(new QRubberBand(QRubberBand::Rectangle, m_canvas))
 {
@@ -93,6 +94,8 @@ TimelinePlot::TimelinePlot()
     m_bars->setAntialiased(false);
     m_bars->setAntialiasedFill(false);
     m_bars->setPen(Qt::NoPen);
+    m_gaps->setLineStyle(QCPGraph::lsStepLeft);
+    m_gaps->setPen(Qt::NoPen);
     m_focusLine->setAntialiased(false);
     m_marks.resize(markStyles().size());
     for (QCPGraph*& graph : m_marks) {
@@ -116,6 +119,7 @@ void TimelinePlot::recolour()
     QColor fill = colour(Tone::Accent);
     fill.setAlphaF(0.75F);
     m_bars->setBrush(fill);
+    m_gaps->setBrush(QBrush(colour(Tone::Error), Qt::BDiagPattern));
     m_focusLine->setPen(QPen(colour(Tone::Plain), 1, Qt::DashLine));
     auto graph = m_marks.begin();
     for (const MarkStyle& mark : markStyles())
@@ -143,6 +147,8 @@ void TimelinePlot::draw(const TimelinePicture& picture)
     }
     m_bars->setWidth(0.8 * toSeconds(picture.series.width));
 
+    drawGaps();
+
     const double top = roundCeiling(highest);
     const auto ticker = m_canvas->yAxis->ticker().staticCast<QCPAxisTickerText>();
     ticker->clear();
@@ -159,6 +165,15 @@ void TimelinePlot::draw(const TimelinePicture& picture)
     m_focusLine->point1->setCoords(focus, 0);
     m_focusLine->point2->setCoords(focus, 1);
     m_canvas->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void TimelinePlot::drawGaps()
+{
+    m_gaps->data()->clear();
+    for (const Gap& gap : m_picture.gaps) {
+        m_gaps->addData(toSeconds(gap.from - m_picture.origin), 0.8);
+        m_gaps->addData(toSeconds(gap.to - m_picture.origin), 0);
+    }
 }
 
 int TimelinePlot::pixelAt(double seconds) const

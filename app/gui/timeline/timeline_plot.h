@@ -1,7 +1,7 @@
 // Draws time buckets with QCustomPlot, and turns the mouse and the keys into requests. It knows no session.
 #pragma once
 
-#include "app/gui/session/time_buckets.h"
+#include "app/gui/session/overview.h"
 #include "app/gui/theme/theme.h"
 #include "app/gui/timeline/time_span.h"
 
@@ -32,6 +32,7 @@ struct TimelinePicture {
     TimeSpan span;
     Timestamp origin;
     BucketSeries series;
+    std::vector<Gap> gaps;
     bool showsLoad = false; // or else packets a second
     std::optional<Timestamp> focus;
 };
@@ -61,6 +62,7 @@ protected:
 
 private:
     void recolour();
+    void drawGaps();
     double secondsAt(int x) const;
     double middleOf(std::size_t bucket) const;
     double heightOf(const Bucket& bucket) const;
@@ -71,6 +73,7 @@ private:
 
     QCustomPlot* m_canvas;
     QCPBars* m_bars;
+    QCPGraph* m_gaps;
     std::vector<QCPGraph*> m_marks;
     QCPItemStraightLine* m_focusLine;
     QRubberBand* m_band;

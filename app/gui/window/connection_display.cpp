@@ -24,14 +24,17 @@ QString describeLine(const Session& session)
         if (session.isStopping())
             return Tr::tr("Stopping");
         if (status->phase == Status::Phase::WaitingForAdapter)
-            return Tr::tr("Adapter unplugged");
-        return status->phase == Status::Phase::Attaching ? Tr::tr("Connecting") : describe(*status);
+            return Tr::tr("Waiting for the adapter");
+        if (status->phase == Status::Phase::Attaching)
+            return Tr::tr("Connecting");
+        return status->mode != Mode::Join && status->rate ? describe(*status->rate) : describe(*status);
     }
     const Document* document = session.document();
     if (!document || !document->provenance())
         return {};
     const Provenance& recorded = *document->provenance();
-    return dotted({Tr::tr("Recorded"), recorded.rate ? describe(*recorded.rate) : QString(),
+    const std::optional<arcnet::DataRate> rate = document->totals().rate;
+    return dotted({Tr::tr("Recorded"), rate ? describe(*rate) : QString(),
                    recorded.mode ? Tr::tr("%1 mode").arg(title(*recorded.mode)) : QString()});
 }
 

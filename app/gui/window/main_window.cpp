@@ -6,6 +6,7 @@
 #include "app/gui/theme/icons.h"
 #include "app/gui/timeline/timeline.h"
 #include "app/gui/widgets/settings.h"
+#include "app/gui/widgets/text.h"
 #include "app/gui/window/menus.h"
 #include "app/gui/window/notice_bar.h"
 #include "app/gui/window/status_line.h"
@@ -42,11 +43,8 @@ QString interruptionOf(const Session& session)
     const std::optional<acquisition::Status>& status = session.status();
     if (!status || session.document()->snapshot().empty())
         return {};
-    if (status->phase == Phase::WaitingForAdapter) {
-        return Tr::tr(
-            "The adapter is unplugged. Everything so far is kept, and the capture goes on in the same "
-            "mode when it is back in the same port.");
-    }
+    if (session.isWithoutAdapter())
+        return dotted({status->activity, Tr::tr("Everything captured so far is kept")});
     return status->phase == Phase::Attaching ? status->activity : QString();
 }
 

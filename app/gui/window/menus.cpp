@@ -120,8 +120,6 @@ void Menus::addViewMenu()
 void Menus::addToolsMenu()
 {
     QMenu* menu = m_window.menuBar()->addMenu(Tr::tr("&Tools"));
-    m_selfTest =
-        menu->addAction(Tr::tr("&Self-Test…"), this, [this] { m_commands.selfTest(m_source->chosen()); });
     menu->addAction(Tr::tr("Import &Firmware…"), this, [this] { m_commands.chooseFirmware(); });
 }
 
@@ -163,7 +161,6 @@ void Menus::enableActions()
     m_source->setEnabled(!capturing);
     m_start->setEnabled(!capturing);
     m_stop->setEnabled(capturing ? !m_session.isStopping() : document && document->snapshot().isGrowing());
-    m_selfTest->setEnabled(!capturing);
 }
 
 } // namespace arcscope::gui

@@ -41,7 +41,6 @@ private:
     QAction* m_close = nullptr;
     QAction* m_start = nullptr;
     QAction* m_stop = nullptr;
-    QAction* m_selfTest = nullptr;
 };
 
 } // namespace arcscope::gui

@@ -63,8 +63,9 @@ QString describeTotals(const Session& session)
         return dotted({packets, totals.sum.losses > 0 ? describeLoss(totals) : QString(), senders, length});
     const QString reconfigurations =
         counted(totals.sum.reconfigurations, Tr::tr("1 reconfiguration"), Tr::tr("%1 reconfigurations"));
-    return dotted({packets, describeLoss(totals), senders,
-                   document->provenance()->rate ? describeLoad(session) : QString(),
+    return dotted({packets,
+                   session.isWithoutAdapter() ? Tr::tr("packets are being missed") : describeLoss(totals),
+                   senders, totals.rate ? describeLoad(session) : QString(),
                    Tr::tr("%1 in %2").arg(reconfigurations, length)});
 }
 
@@ -115,7 +116,7 @@ void StatusLine::refresh()
 {
     const Document* document = m_session.document();
     m_totals->setText(describeTotals(m_session));
-    m_lossSign->setVisible(document && document->totals().sum.losses > 0);
+    m_lossSign->setVisible(m_session.isWithoutAdapter() || (document && document->totals().sum.losses > 0));
     showWork();
 }
 

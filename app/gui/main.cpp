@@ -1,0 +1,52 @@
+#include "app/gui/program/command_line.h"
+#include "app/gui/program/platform.h"
+#include "app/gui/session/session.h"
+#include "app/gui/window/main_window.h"
+#include "core/base/tr.h"
+
+#include <QApplication>
+#include <QTextStream>
+
+using namespace arcscope;
+
+namespace {
+
+int runWindow(const gui::Invocation& invocation)
+{
+    gui::exitOnSignals();
+    gui::applyTheme(gui::chosenTheme());
+    gui::Session session; // its end stops the capture, and waits for the adapter to leave the ring
+    gui::MainWindow window(session);
+    window.show();
+    if (invocation.device)
+        window.commands().start(session.sources().sourceFor(*invocation.device), invocation.conditions);
+    else if (invocation.linkType && !invocation.file.isEmpty())
+        session.open(invocation.file, invocation.linkType);
+    else if (!invocation.file.isEmpty())
+        window.commands().openFile(invocation.file);
+    return QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const std::unique_ptr<QCoreApplication> application = gui::hasDisplay()
+        ? std::make_unique<QApplication>(argc, argv)
+        : std::make_unique<QCoreApplication>(argc, argv);
+    QCoreApplication::setApplicationName("arcscope");
+    try {
+        const gui::Invocation invocation = gui::parseCommandLine(QCoreApplication::arguments());
+        if (!invocation.reply.isEmpty()) {
+            QTextStream(stdout) << invocation.reply;
+            return 0;
+        }
+        if (!gui::hasDisplay())
+            throw Error(Error::Kind::Input, Tr::tr("There is no display."),
+                        Tr::tr("In a terminal, use arcscope-cli."));
+        return runWindow(invocation);
+    } catch (const Error& error) {
+        QTextStream(stderr) << "arcscope: " << error.text() << '\n';
+        return 2;
+    }
+}

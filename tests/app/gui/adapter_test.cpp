@@ -1,0 +1,213 @@
+#include "app/gui/adapter/connect_dialog.h"
+#include "app/gui/faults/fault_panel.h"
+#include "app/gui/start/card.h"
+#include "device/usb/firmware_store.h"
+#include "tests/app/gui/rig.h"
+#include "tests/support/process.h"
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace arcscope::gui {
+
+using acquisition::Mode;
+using acquisition::Source;
+
+class AdapterTest : public QObject {
+    Q_OBJECT
+
+    static Source adapter(Source::State state = Source::State::Ready, const QString& remedy = {})
+    {
+        return {{.device = "usb"}, "Bench adapter", "A USB22", state, remedy};
+    }
+
+    static std::uint64_t packets(const Rig& rig) { return rig.session.document()->snapshot().packets; }
+    static std::uint32_t reconfigurations(const Rig& rig)
+    {
+        return rig.session.document()->totals().sum.reconfigurations;
+    }
+
+    static bool isUnderWay(const Rig& rig)
+    {
+        return rig.session.status() && rig.session.status()->phase == acquisition::Status::Phase::Capturing;
+    }
+
+    // No packet for the last 200 ms of the host's time, where there were 200 a second.
+    static bool hasFallenSilent(const Rig& rig)
+    {
+        const Timestamp now = rig.session.endTime();
+        const BucketSeries recent = rig.session.document()->overview().series(now - 200ms, now, 8);
+        return std::ranges::all_of(recent.buckets, [](const Bucket& bucket) { return bucket.packets == 0; });
+    }
+
+private Q_SLOTS:
+    void initTestCase() { applyTheme(Theme::Dark); }
+
+    void followsHotPlugAndGivesTheRemedy()
+    {
+        Rig rig;
+        EVENTUALLY(rig.visibleText().contains("No adapter is plugged in"));
+        rig.plugIn({adapter(Source::State::NoPermission, "Install the udev rule.")});
+        EVENTUALLY(rig.shown<Card>("Bench adapter"));
+        VERIFY_CONTAINS(rig.shown<Card>("Bench adapter")->accessibleDescription(), "Install the udev rule.");
+        rig.plugIn({});
+        EVENTUALLY(!rig.shown<Card>("Bench adapter"));
+    }
+
+    void touchesARealAdapterOnlyOnceAModeIsChosen()
+    {
+        Rig rig;
+        rig.plugIn({adapter()});
+        EVENTUALLY(rig.shown<Card>("Bench adapter"));
+        rig.trigger("Start");
+        QVERIFY(rig.shown<ConnectDialog>());
+        for (const Mode mode : {Mode::Passive, Mode::Monitor, Mode::Join})
+            VERIFY_CONTAINS(rig.visibleText(), effectOnNetwork(mode));
+        QTest::keyClick(rig.shown<ConnectDialog>(), Qt::Key_Return);
+        QVERIFY(!rig.session.isCapturing());
+
+        rig.click("monitor");
+        rig.shown<QLineEdit>("id")->setText("256");
+        QVERIFY(!rig.shown<QPushButton>("start")->isEnabled());
+        rig.shown<QLineEdit>("id")->setText("2Ah");
+        rig.click("start");
+        QCOMPARE(rig.session.lastSource()->options.id, arcnet::NodeId(42));
+        QCOMPARE(rig.shown<QLabel>("mode")->text(), "Monitor mode");
+        EVENTUALLY(isUnderWay(rig) && packets(rig) > 0);
+        QCOMPARE(rig.shown<QLabel>("mode")->text(), "Monitor mode");
+        QVERIFY(!rig.shown<QWidget>("Faults"));
+
+        rig.click("notes");
+        VERIFY_CONTAINS(rig.shown<QLabel>("notesText")->text(), "timeouts");
+    }
+
+    void waitsOnASilentLineAndSaysSo()
+    {
+        Rig rig;
+        rig.plugIn({adapter()}, "rate = \"2.5M\"");
+        EVENTUALLY(rig.shown<Card>("Bench adapter"));
+        rig.click("Bench adapter");
+        rig.click("passive");
+        rig.click("start");
+        EVENTUALLY(rig.visibleText().contains("The line is silent. Waiting"));
+        QVERIFY(rig.session.isCapturing());
+        rig.trigger("Stop");
+        EVENTUALLY(!rig.session.isCapturing());
+        QVERIFY(!rig.shown<QWidget>("mode"));
+    }
+
+    void cancelsWhileAttaching()
+    {
+        Rig rig;
+        rig.plugIn({}, "rate = \"2.5M\"");
+        rig.session.start({{.device = "usb", .mode = Mode::Join, .waitForLine = true}, "Bench adapter"});
+        VERIFY_CONTAINS(rig.visibleText(), effectOnNetwork(Mode::Join));
+        rig.click("Cancel");
+        EVENTUALLY(!rig.session.isCapturing());
+        QVERIFY(!rig.shown<QWidget>("mode"));
+    }
+
+    void namesATakenId()
+    {
+        Rig rig;
+        rig.plugIn({adapter()});
+        rig.window.commands().start(
+            {{.device = "usb", .mode = Mode::Join, .id = arcnet::NodeId(9)}, "Bench adapter"});
+        EVENTUALLY(!rig.session.isCapturing());
+        VERIFY_CONTAINS(rig.notices(), "ID 9");
+        rig.click("Mode and Line Settings…");
+        QCOMPARE(rig.shown<QLineEdit>("id")->text(), "9");
+    }
+
+    void offersEveryDemoWithItsStory()
+    {
+        Rig rig;
+        for (const Source& demo : acquisition::listDemoNetworks()) {
+            QVERIFY(rig.shown<Card>(demo.title));
+            QCOMPARE(rig.shown<Card>(demo.title)->accessibleDescription(), demo.description);
+        }
+        const Source last = acquisition::listDemoNetworks().back();
+        rig.click(last.title);
+        QVERIFY(rig.session.isCapturing());
+        QCOMPARE(rig.session.lastSource()->options.device, last.options.device);
+        QVERIFY(rig.session.lastSource()->options.rate == last.options.rate);
+    }
+
+    void switchesFaultsThatSilenceTheTraffic_data()
+    {
+        QTest::addColumn<QString>("fault");
+        for (const char* fault : {"Node 5: Off", "Node 5: Deaf", "Node 9: Stuck"})
+            QTest::newRow(fault) << fault;
+    }
+
+    void switchesFaultsThatSilenceTheTraffic()
+    {
+        QFETCH(QString, fault);
+        Rig rig;
+        rig.runScenario(Rig::chattyNetwork());
+        EVENTUALLY(packets(rig) > 50);
+        rig.trigger("Faults");
+        rig.click(fault);
+        EVENTUALLY(hasFallenSilent(rig));
+        const std::uint64_t before = packets(rig);
+        rig.click("Switch All Off");
+        EVENTUALLY(packets(rig) > before + 20);
+    }
+
+    void switchesNoiseOn()
+    {
+        Rig rig;
+        rig.runScenario(Rig::chattyNetwork());
+        EVENTUALLY(packets(rig) > 20);
+        QCOMPARE(reconfigurations(rig), 0U);
+        rig.trigger("Faults");
+        rig.click("Noise");
+        EVENTUALLY(reconfigurations(rig) > 0);
+    }
+
+    void survivesAnUnplugInTheSameTrace()
+    {
+        Rig rig;
+        rig.runScenario(Rig::chattyNetwork());
+        EVENTUALLY(packets(rig) > 20);
+        const QString path = rig.session.document()->path();
+        rig.trigger("Faults");
+        rig.click("Unplug the adapter");
+        EVENTUALLY(rig.visibleText().contains("The adapter is unplugged"));
+        QVERIFY(rig.shown<QLabel>("mode"));
+        EVENTUALLY(rig.totals().contains("being missed"));
+        const std::uint64_t before = packets(rig);
+
+        rig.click("Unplug the adapter");
+        EVENTUALLY(isUnderWay(rig) && packets(rig) > before + 20);
+        QVERIFY(!rig.visibleText().contains("is unplugged"));
+        QCOMPARE(rig.session.document()->path(), path);
+        VERIFY_CONTAINS(rig.totals(), "possible loss");
+        QVERIFY(!rig.session.document()->overview().gaps().empty());
+
+        rig.trigger("Stop");
+        EVENTUALLY(rig.isSettled());
+        QVERIFY(!rig.shown<FaultPanel>());
+    }
+
+    void importsFirmwareAndRefusesADamagedImage()
+    {
+        Rig rig;
+        rig.click("Import Firmware…");
+        rig.answerFileDialog(test::writeFile(rig.path("damaged.hex"), ":03000000020100FB\n:00000001FF\n"));
+        EVENTUALLY(rig.notices().contains("checksum"));
+        QVERIFY(!usb::storedFirmware());
+
+        rig.click("Import Firmware…");
+        rig.answerFileDialog(test::writeFile(rig.path("good.hex"), ":0500000002000380FE78\n:00000001FF\n"));
+        EVENTUALLY(rig.notices().contains("Imported"));
+        QCOMPARE(usb::storedFirmware()->size(), 5U);
+    }
+};
+
+ARCSCOPE_TEST(AdapterTest)
+
+} // namespace arcscope::gui
+
+#include "adapter_test.moc"

@@ -1,0 +1,144 @@
+#include "tests/app/gui/rig.h"
+
+#include "app/gui/window/notice_bar.h"
+#include "app/gui/window/status_line.h"
+#include "device/emulator/emulated_host.h"
+#include "tests/support/process.h"
+
+#include <QAbstractButton>
+#include <QAbstractItemModelTester>
+#include <QAction>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSettings>
+
+namespace arcscope::gui {
+
+TestHome::TestHome()
+{
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"})
+        qputenv(variable, m_folder.path().toLocal8Bit());
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, m_folder.path());
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+}
+
+Rig::Rig()
+    : session(
+        {.listAdapters =
+             [this] {
+                 const std::scoped_lock lock(m_mutex);
+                 return m_adapters;
+             },
+         .makeHost = [this](const acquisition::AttachOptions& options) -> std::shared_ptr<usb::UsbHost> {
+             if (options.isEmulated())
+                 return acquisition::makeHost(options);
+             return std::make_shared<emulator::EmulatedHost>(emulator::parseScenario(m_scenario),
+                                                             emulator::Pace::RealTime);
+         }})
+    , window(session)
+{
+    new QAbstractItemModelTester(list().model(), QAbstractItemModelTester::FailureReportingMode::QtTest,
+                                 &window);
+    window.resize(1366, 768);
+    window.show();
+}
+
+QByteArray Rig::chattyNetwork()
+{
+    return R"(rate = "2.5M"
+              [[node]]
+              id = 5
+              [[node]]
+              id = 9
+              [[traffic]]
+              from = 5
+              to = 9
+              every = "5ms"
+              hex = "cd8282030120ffff00ff1008"
+              )";
+}
+
+void Rig::plugIn(std::vector<acquisition::Source> adapters, const QByteArray& scenario)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_adapters = std::move(adapters);
+    m_scenario = scenario;
+}
+
+void Rig::runScenario(const QByteArray& scenario)
+{
+    trigger("Run a Scenario…");
+    answerFileDialog(test::writeFile(path("bench.toml"), scenario));
+}
+
+void Rig::click(const QString& name) const
+{
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::MetaCall); // layouts show new widgets this way
+    for (QAbstractButton* button : window.findChildren<QAbstractButton*>()) {
+        if (button->isVisible()
+            && QStringList{button->objectName(), button->accessibleName(), button->text()}.contains(name))
+            return button->click();
+    }
+    QFAIL(qPrintable("No button is called " + name));
+}
+
+void Rig::trigger(const QString& text) const
+{
+    for (QAction* action : window.findChildren<QAction*>()) {
+        if (action->text().remove('&') == text && action->isEnabled())
+            return action->trigger();
+    }
+    QFAIL(qPrintable("No enabled action is called " + text));
+}
+
+void Rig::answerFileDialog(const QString& path) const
+{
+    QDialog* dialog = shown<QFileDialog>();
+    QVERIFY(dialog);
+    dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+    dialog->accept();
+}
+
+PacketList& Rig::list() const
+{
+    return *window.findChild<PacketList*>();
+}
+
+int Rig::rows() const
+{
+    return list().model()->rowCount();
+}
+
+QString Rig::cell(int row, PacketModel::Column column) const
+{
+    return list().model()->index(row, column).data().toString();
+}
+
+QString Rig::totals() const
+{
+    return window.findChild<StatusLine*>()->totals();
+}
+
+QString Rig::notices() const
+{
+    return window.findChild<NoticeBar*>("notices")->texts().join('\n');
+}
+
+QString Rig::visibleText() const
+{
+    QStringList texts;
+    for (const QLabel* label : window.findChildren<QLabel*>()) {
+        if (label->isVisible())
+            texts << label->text();
+    }
+    return texts.join('\n');
+}
+
+bool Rig::isSettled() const
+{
+    return !session.isCapturing() && !session.savingProgress() && session.document()
+        && session.document()->isSettled();
+}
+
+} // namespace arcscope::gui
