@@ -75,6 +75,17 @@ private Q_SLOTS:
         QCOMPARE(test::runChipScript(chip::parseModel(model), script), QString());
     }
 
+    void aWrongRowFails()
+    {
+        const auto outcome = [](const char* script) {
+            return test::runChipScript(chip::Model::Com20022, script);
+        };
+        QCOMPARE(outcome("r 6 18; r 6 19"), "r 6 19: got 18");
+        QCOMPARE(outcome("peak 0"), "peak 0: no such step");
+        VERIFY_CONTAINS(outcome("c 07"), "misuse");
+        VERIFY_CONTAINS(outcome("c 06; misuse command table"), "got");
+    }
+
     // COM20022I 4.3 and 4.6, with the turnaround of 4.5.1.
     void framesTakeTheirTime_data() { addRateRows(); }
     void framesTakeTheirTime()

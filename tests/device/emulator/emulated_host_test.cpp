@@ -240,6 +240,24 @@ private Q_SLOTS:
         QVERIFY(!(reader.host.adapterChip().read(chip::Address::Diagnostic) & chip::diagnostic::MYRECON));
     }
 
+    void givesItsChipDefectsWhenTold()
+    {
+        const auto offRing = [](const QByteArray& setting) {
+            UsbSession session(quietPair + "[adapter]\n" + setting);
+            session.run(100ms);
+            // BACKPLANE, Tentative ID 2, then node ID 200.
+            for (const char* write : {"010001061c", "0100010702", "0100010501", "01000107c8"})
+                session.ask(write);
+            session.run(1s);
+            Chip& adapter = session.host.adapterChip();
+            return std::pair(bool(adapter.read(chip::Address::Diagnostic) & chip::diagnostic::TENTID),
+                             bool(adapter.read(chip::Address::Status) & chip::status::RECON));
+        };
+        QVERIFY(offRing("") == std::pair(true, false));
+        QVERIFY(offRing("tentative_needs_ring = true") == std::pair(false, false));
+        QVERIFY(offRing("recon_on_own_timer = true") == std::pair(true, true));
+    }
+
     void givesTheSameBytesAtEitherPace()
     {
         const auto transcript = [](Pace pace) {

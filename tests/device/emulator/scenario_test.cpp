@@ -1,0 +1,141 @@
+// Reading scenario files.
+#include "device/emulator/scenario/scenario.h"
+#include "tests/support/test.h"
+
+namespace arcscope::emulator {
+
+class ScenarioTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void readsEveryKey()
+    {
+        const Scenario scenario = parseScenario(R"(
+name = "Two floors"
+seed = 7
+rate = "156.25k"
+timeouts = 4
+max_nodes = 64
+signalling = "dipulse"
+propagation = "2us"
+[[node]]
+id = 5
+name = "AHU 1"
+chip = "com20020"
+rate = "5M"
+bacnet_device = 240005
+encapsulation = "rfc1051"
+mtu = 300
+next_router = 9
+[[traffic]]
+from = 5
+to = 1
+every = "100ms"
+start = "30s"
+count = 1000
+hex = "cd82"
+[[fault]]
+kind = "receiver-stuck"
+nodes = [5]
+at = "60s"
+for = "5s"
+every = "120s"
+[adapter]
+recon_on_own_timer = true
+top_packet_rate = 500
+)");
+        using namespace arcnet;
+        QCOMPARE(scenario.name, "Two floors");
+        QCOMPARE(scenario.seed, 7U);
+        QCOMPARE(scenario.propagation, 2us);
+        LineSettings line{DataRate::Kbit156, Timeouts::Times4, MaxNodes::UpTo64, Signalling::Dipulse};
+        QVERIFY(scenario.line == line);
+
+        const NodeSpec& node = scenario.nodes.at(0);
+        line.rate = DataRate::Mbit5;
+        QVERIFY(node.id == NodeId(5) && node.name == "AHU 1" && node.line == line);
+        QVERIFY(node.chip == chip::Model::Com20020 && node.bacnetDevice == 240005U
+                && node.nextRouter == NodeId(9));
+        QVERIFY(node.encapsulation == Encapsulation::Rfc1051 && node.mtu == 300);
+
+        const TrafficSpec& traffic = scenario.traffic.at(0);
+        QVERIFY(traffic.from == NodeId(5) && traffic.to == NodeId(1) && toHex(traffic.data) == "cd82");
+        QVERIFY(traffic.every == 100ms && traffic.start == 30s && traffic.count == 1000U);
+
+        const FaultSpec& fault = scenario.faults.at(0);
+        QVERIFY(fault.kind == FaultSpec::Kind::ReceiverStuck && fault.nodes == NodeSet{NodeId(5)});
+        QVERIFY(fault.at == 60s && fault.length == 5s && fault.every == 120s);
+
+        QVERIFY(scenario.adapter.reconOnOwnTimer && scenario.adapter.topPacketRate == 500);
+        QVERIFY(!scenario.adapter.unloaded && !scenario.adapter.tentativeNeedsRing);
+    }
+
+    void takesWhatPeopleType()
+    {
+        const Scenario scenario =
+            parseScenario("\xEF\xBB\xBFRate = \"2,5 Mbps\"\r\n[[Node]]\r\nID = \"2Ah\"\r\n"
+                          "[[fault]]\r\nkind = \"Power Off\"\r\nnodes = 0x2A\r\nat = 2min\r\n",
+                          "plant.toml");
+        QCOMPARE(scenario.name, "plant");
+        QCOMPARE(scenario.line.rate, arcnet::DataRate::Kbit2500);
+        QCOMPARE(scenario.faults.at(0).nodes.toString(), "42");
+        QCOMPARE(scenario.faults[0].at, 120s);
+    }
+
+    void namesTheLineAndTheCause_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<int>("line");
+        QTest::addColumn<QString>("cause");
+        const auto row = [](const QByteArray& text, int line, const char* cause) {
+            QTest::newRow(cause) << QByteArray(text).replace('|', '\n') << line << QString(cause);
+        };
+        const QByteArray node = "rate = 10M|[[node]]|id = 5|";
+        const QByteArray traffic = node + "[[traffic]]|from = 5|";
+        const QByteArray fault = node + "[[fault]]|kind = deaf|";
+        row("name = \"x\"", 1, "rate");
+        row("seed = 1|rate = 3M", 2, "3M");
+        row("rate = 10M|signaling = dipulse", 2, "signalling");
+        row("version = 2|rate = 10M|colour = 1", 1, "newer Arcscope");
+        row("rate = 10M|propagation = 2", 2, "Give the unit");
+        row("rate = 10M|[[node]]|id = 256", 3, "256");
+        row(node + "chip = com20020", 4, "cannot run at 10");
+        row(node + "[[traffic]]|from = 6", 5, "no node 6");
+        row(traffic + "length = 255", 6, "253");
+        row(traffic + "hex = \"cd\"|length = 4", 7, "both say");
+        row(traffic + "kind = bacnet-pol", 6, "bacnet-poll");
+        row(traffic + "size = 4", 6, "Only a ping");
+        row(fault, 4, "needs nodes");
+        row(fault + "nodes = [5, 7]", 6, "no node 7");
+        row(fault + "nodes = 5|every = 1s", 7, "cannot repeat");
+        row(fault + "nodes = 5|for = 2s|every = 1s", 8, "before it has ended");
+        row(fault + "nodes = 5|for = 0s", 7, "last some time");
+        row(fault + "nodes = 5|probability = 0.1", 7, "Only noise");
+        row(node + "[[fault]]|kind = noise|nodes = 5", 6, "takes no nodes");
+        row(node + "[adapter]|unloded = true", 5, "unloaded");
+        row(node + "[[adapter]]|[[adapter]]", 5, "only one adapter");
+    }
+    void namesTheLineAndTheCause()
+    {
+        QFETCH(QByteArray, text);
+        QFETCH(int, line);
+        QFETCH(QString, cause);
+        const QString message = test::errorOf([&] { parseScenario(text, "plant.toml"); });
+        VERIFY_CONTAINS(message, QString("plant.toml:%1:").arg(line));
+        VERIFY_CONTAINS(message, cause);
+    }
+
+    void findsBuiltInScenariosByName()
+    {
+        QCOMPARE(findScenario({}).name, "Office floor");
+        QCOMPARE(findScenario("Lone_Node").name, "Lone node");
+        VERIFY_CONTAINS(test::errorOf([] { findScenario("turbin"); }), "turbine");
+        VERIFY_CONTAINS(test::errorOf([] { findScenario("missing.toml"); }), "missing.toml");
+    }
+};
+
+ARCSCOPE_TEST(ScenarioTest)
+
+} // namespace arcscope::emulator
+
+#include "scenario_test.moc"
