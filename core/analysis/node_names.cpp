@@ -1,0 +1,102 @@
+#include "core/analysis/node_names.h"
+
+#include "core/trace/event_kinds.h"
+
+namespace arcscope::analysis {
+
+using arcnet::NodeId;
+using arcnet::NodeSet;
+
+namespace {
+
+constexpr qsizetype longestLabel = 200;
+
+// Labels go into table cells and onto terminals, so each is one line without control characters.
+QString oneLine(QString text)
+{
+    for (QChar& c : text) {
+        if (c.category() == QChar::Other_Control || c.category() == QChar::Separator_Line
+            || c.category() == QChar::Separator_Paragraph)
+            c = ' ';
+    }
+    text = text.trimmed().left(longestLabel);
+    if (!text.isEmpty() && text.back().isHighSurrogate())
+        text.chop(1);
+    return text;
+}
+
+} // namespace
+
+bool NodeNames::addLine(ByteView line)
+{
+    const std::string_view text(reinterpret_cast<const char*>(line.data()), line.size());
+    return text.substr(0, 10).find("name ") != std::string_view::npos
+        && add(trace::Event::fromLine(QByteArrayView(text.data(), qsizetype(text.size()))));
+}
+
+bool NodeNames::add(const trace::Event& event)
+{
+    if (event.kind() != QLatin1String(trace::kind::name))
+        return false;
+    const qint64 id = event.number("id").value_or(0);
+    if (id >= 1 && id <= 255)
+        set(NodeId(std::uint8_t(id)), {event.text("name"), event.text("segment")});
+    return true;
+}
+
+void NodeNames::set(NodeId id, NodeLabel label)
+{
+    m_labels[id] = {oneLine(std::move(label.name)), oneLine(std::move(label.segment))};
+}
+
+void NodeNames::merge(const NodeNames& newer)
+{
+    for (const auto& [id, label] : newer.m_labels)
+        m_labels[id] = label;
+}
+
+NodeLabel NodeNames::label(NodeId id) const
+{
+    const auto known = m_labels.find(id);
+    return known == m_labels.end() ? NodeLabel() : known->second;
+}
+
+QString NodeNames::describe(NodeId id) const
+{
+    const QString text = name(id);
+    return text.isEmpty() ? id.toString() : id.toString() + " (" + text + ')';
+}
+
+NodeSet NodeNames::named(const QString& name) const
+{
+    NodeSet ids;
+    for (const auto& [id, label] : m_labels) {
+        if (!label.name.isEmpty() && label.name.compare(name, Qt::CaseInsensitive) == 0)
+            ids.insert(id);
+    }
+    return ids;
+}
+
+NodeSet NodeNames::labelled() const
+{
+    NodeSet ids;
+    for (const auto& [id, label] : m_labels) {
+        if (label != NodeLabel())
+            ids.insert(id);
+    }
+    return ids;
+}
+
+std::vector<trace::Event> NodeNames::toEvents() const
+{
+    std::vector<trace::Event> events;
+    for (const auto& [id, label] : m_labels) {
+        trace::Event& event = events.emplace_back(trace::Level::Info, trace::kind::name);
+        event.set("id", id.value()).set("name", label.name);
+        if (!label.segment.isEmpty())
+            event.set("segment", label.segment);
+    }
+    return events;
+}
+
+} // namespace arcscope::analysis

@@ -1,0 +1,52 @@
+// The names and segment labels that people give to nodes. A trace keeps them as name events, and the last
+// event for an ID holds for the whole trace.
+#pragma once
+
+#include "core/trace/event.h"
+#include "core/trace/record.h"
+
+#include <map>
+
+namespace arcscope::analysis {
+
+struct NodeLabel {
+    QString name;
+    QString segment; // the hub, cable or panel that the node hangs on
+
+    bool operator==(const NodeLabel&) const = default;
+};
+
+class NodeNames {
+public:
+    // Follow a trace. They pass over anything but a name event, cheaply, and give whether it was one.
+    bool add(const trace::Record& record) { return record.isEvent() && addLine(record.data()); }
+    bool add(const trace::Event& event);
+
+    // An empty label takes the node's label away, also from whatever this is later merged into.
+    void set(arcnet::NodeId id, NodeLabel label);
+    void merge(const NodeNames& newer);
+
+    bool empty() const { return m_labels.empty(); }
+    NodeLabel label(arcnet::NodeId id) const;
+    QString name(arcnet::NodeId id) const { return label(id).name; } // empty when it has none
+    QString segment(arcnet::NodeId id) const { return label(id).segment; }
+
+    // "5 (AHU 1)", or "5" for a node without a name.
+    QString describe(arcnet::NodeId id) const;
+
+    // The nodes that have this name, in any letter case.
+    arcnet::NodeSet named(const QString& name) const;
+    arcnet::NodeSet labelled() const;
+
+    // What puts these labels into a trace.
+    std::vector<trace::Event> toEvents() const;
+
+    bool operator==(const NodeNames&) const = default;
+
+private:
+    bool addLine(ByteView line);
+
+    std::map<arcnet::NodeId, NodeLabel> m_labels;
+};
+
+} // namespace arcscope::analysis
