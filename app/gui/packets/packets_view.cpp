@@ -50,6 +50,7 @@ PacketsView::PacketsView(Session& session)
     connect(&session, &Session::documentChanged, this, &PacketsView::catchUp);
     connect(&session, &Session::activityChanged, this, &PacketsView::explainEmptiness);
     connect(&session, &Session::revealRequested, this, &PacketsView::reveal);
+    connect(&session, &Session::packetsRequested, this, &View::wantsFront);
     startAfresh();
 }
 

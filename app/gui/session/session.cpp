@@ -137,6 +137,22 @@ std::optional<double> Session::savingProgress() const
     return m_saving ? std::optional(m_saving->progress()) : std::nullopt;
 }
 
+void Session::setFilter(const filter::Filter& filter)
+{
+    m_filter = filter;
+    Q_EMIT filterChanged();
+}
+
+void Session::showFiltered(const QString& filter)
+{
+    try {
+        setFilter(filter::Filter::compile(filter));
+        Q_EMIT packetsRequested();
+    } catch (const Error& error) {
+        notify(Notice::of(error.at(filter)));
+    }
+}
+
 void Session::setFocusTime(std::optional<Timestamp> time)
 {
     if (std::exchange(m_focusTime, time) != time)

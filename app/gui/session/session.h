@@ -6,6 +6,7 @@
 #include "app/gui/session/notice.h"
 #include "app/gui/session/recent_files.h"
 #include "app/gui/session/source_catalog.h"
+#include "core/filter/filter.h"
 #include "device/acquisition/acquisition.h"
 
 namespace arcscope::emulator {
@@ -60,6 +61,13 @@ public:
     // Leads to a record in the packet list.
     void reveal(trace::RecordNumber number) { Q_EMIT revealRequested(number); }
 
+    // The display filter, which the packet list and the statistics follow. It outlasts the document.
+    const filter::Filter& currentFilter() const { return m_filter; }
+    void setFilter(const filter::Filter& filter);
+
+    // Leads to the packet list with this filter applied. A text that is no filter gives a notice instead.
+    void showFiltered(const QString& filter);
+
     // The time of the selected record, which the views with a time axis mark.
     void setFocusTime(std::optional<Timestamp> time);
     std::optional<Timestamp> focusTime() const { return m_focusTime; }
@@ -70,6 +78,8 @@ Q_SIGNALS:
     void activityChanged(); // of capturing or saving
     void noticed(const arcscope::gui::Notice& notice);
     void revealRequested(arcscope::trace::RecordNumber number);
+    void filterChanged();
+    void packetsRequested();
     void focusTimeChanged();
     void otherSettingsWanted(); // for lastSource(), after it failed
 
@@ -92,6 +102,7 @@ private:
     std::function<void()> m_afterCapture;
     std::unique_ptr<SaveJob> m_saving;
     bool m_savingThisDocument = false;
+    filter::Filter m_filter;
     std::optional<Timestamp> m_focusTime;
     QTimer m_poller;
 };

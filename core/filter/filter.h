@@ -1,0 +1,80 @@
+// Display filters, in Wireshark's language. docs/filters.md describes it.
+#pragma once
+
+#include "core/base/error.h"
+#include "core/decode/dissection.h"
+
+#include <map>
+#include <memory>
+
+namespace arcscope::filter {
+
+// The names that a filter may use for nodes, as in: arcnet.src == "AHU 1"
+using NodeLabels = std::map<arcnet::NodeId, QString>;
+
+// Some characters of a filter's text.
+struct Place {
+    qsizetype start = 0;
+    qsizetype length = 0;
+
+    qsizetype end() const { return start + length; }
+    bool operator==(const Place&) const = default;
+};
+
+class SyntaxError : public Error {
+public:
+    SyntaxError(Place place, QString message, QString remedy = {})
+        : Error(Kind::Input, std::move(message), std::move(remedy))
+        , m_place(place)
+    {
+    }
+
+    Place place() const { return m_place; }
+
+    // For a terminal: the message with its column, and below it the filter with the place underlined.
+    Error shownIn(const QString& filter) const;
+
+private:
+    Place m_place;
+};
+
+struct Program;
+
+// It never changes, is cheap to copy and may go to any thread.
+class Filter {
+public:
+    static constexpr qsizetype longestText = 16'384;
+    static constexpr int deepestNesting = 100;
+
+    Filter() = default; // matches every record, as a blank text does
+
+    // Throws a SyntaxError.
+    static Filter compile(const QString& text, const NodeLabels& nodes = {});
+
+    const QString& text() const { return m_text; }
+    bool isEmpty() const { return m_program == nullptr; }
+
+    // What the Dissection given to matches() must want, at least.
+    const decode::FieldSet& fields() const { return m_fields; }
+
+    bool matches(const decode::Dissection& dissection) const;
+
+private:
+    QString m_text;
+    decode::FieldSet m_fields;
+    std::shared_ptr<const Program> m_program;
+};
+
+// Decodes records just as deeply as one filter needs. Each thread uses its own.
+class Matcher {
+public:
+    explicit Matcher(Filter filter = {});
+
+    bool matches(const trace::Record& record, const decode::FrameContext& context = {});
+
+private:
+    Filter m_filter;
+    decode::Dissection m_dissection;
+};
+
+} // namespace arcscope::filter
