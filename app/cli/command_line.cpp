@@ -2,6 +2,8 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/extcap.h"
+#include "app/cli/manual_page.h"
 #include "app/cli/platform.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
@@ -86,9 +88,20 @@ Error usageError(const CLI::App& program, const CLI::ParseError& error)
             meant.isEmpty() ? seeHelp : Tr::tr("Did you mean %1?").arg(meant)};
 }
 
-ExitStatus parseAndRun(int argc, char** argv)
+QString programDescription()
 {
-    CLI::App program(Tr::tr("Captures and reads ARCNET traffic.").toStdString(), "arcscope-cli");
+    return Tr::tr("Captures, reads and diagnoses ARCNET traffic, and configures COM2002x chips.");
+}
+
+QString exitStatuses()
+{
+    return Tr::tr("Exit status: 0 done; 1 done, with bad news; 2 bad usage or unusable input; "
+                  "3 a device or disk problem.");
+}
+
+ExitStatus parseAndRun(const QStringList& arguments)
+{
+    CLI::App program(programDescription().toStdString(), "arcscope-cli");
     program.set_version_flag("-V,--version", std::string("arcscope-cli ") + version());
     program.require_subcommand(0, 1);
 
@@ -99,12 +112,13 @@ ExitStatus parseAndRun(int argc, char** argv)
         command.declare(options);
     }
     // Set last, so that the commands' help does not inherit it.
-    program.footer(Tr::tr("Exit status: 0 done; 1 done, with bad news; 2 bad usage or unusable input; "
-                          "3 a device or disk problem.")
-                       .toStdString());
+    program.footer(exitStatuses().toStdString());
 
+    std::vector<std::string> lastFirst; // as CLI11 takes them
+    for (const QString& argument : arguments)
+        lastFirst.insert(lastFirst.begin(), argument.toLocal8Bit().toStdString());
     try {
-        program.parse(argc, argv);
+        program.parse(lastFirst);
     } catch (const CLI::Success& request) {
         return ExitStatus(program.exit(request)); // --help or --version
     } catch (const CLI::ParseError& error) {
@@ -118,6 +132,18 @@ ExitStatus parseAndRun(int argc, char** argv)
     return ExitStatus::BadInput;
 }
 
+ExitStatus dispatch(const QStringList& arguments)
+{
+    if (arguments == QStringList("--manual-page")) {
+        printLine(manualPage(programDescription(), exitStatuses()));
+        return ExitStatus::Done;
+    }
+    if (!isCallFromWireshark(arguments))
+        return parseAndRun(arguments);
+    const std::optional<QStringList> command = answerWireshark(arguments);
+    return command ? parseAndRun(*command) : ExitStatus::Done;
+}
+
 } // namespace
 
 void Options::json(bool& target)
@@ -125,11 +151,11 @@ void Options::json(bool& target)
     flag("--json", Tr::tr("Print the result as one JSON document"), target);
 }
 
-ExitStatus runCommandLine(int argc, char** argv)
+ExitStatus runCommandLine(const QStringList& arguments)
 {
     surviveFailedWrites();
     try {
-        return parseAndRun(argc, argv);
+        return dispatch(arguments);
     } catch (const trace::PipeClosed&) {
         return ExitStatus::Done;
     } catch (const Error& error) {

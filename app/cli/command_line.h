@@ -3,8 +3,10 @@
 
 #include "app/cli/command.h"
 
+#include <QStringList>
+
 namespace arcscope::cli {
 
-ExitStatus runCommandLine(int argc, char** argv);
+ExitStatus runCommandLine(const QStringList& arguments); // without the program's name
 
 } // namespace arcscope::cli

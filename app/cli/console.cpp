@@ -11,6 +11,8 @@ namespace arcscope::cli {
 
 namespace {
 
+bool onlyWarnings = false;
+
 void writeToStandardError(const QString& text, bool passing)
 {
     static qsizetype toErase = 0;
@@ -39,17 +41,30 @@ void printJson(const QJsonObject& object)
 
 void tell(const QString& line)
 {
-    writeToStandardError(line, false);
+    if (!onlyWarnings)
+        writeToStandardError(line, false);
 }
 
 void warn(const QString& line)
 {
-    tell("arcscope-cli: " + line);
+    writeToStandardError("arcscope-cli: " + line, false);
+}
+
+void tellOnlyWarnings()
+{
+    onlyWarnings = true;
+}
+
+void redirectOutput(const QString& path)
+{
+    if (!std::freopen(path.toLocal8Bit().constData(), "wb", stdout)) {
+        throw Error(Error::Kind::Disk, Tr::tr("%1 cannot be opened: %2.").arg(path, qt_error_string(errno)));
+    }
 }
 
 void showProgress(const QString& line)
 {
-    if (isTerminal(stderr))
+    if (isTerminal(stderr) && !onlyWarnings)
         writeToStandardError(line, true);
 }
 

@@ -5,5 +5,5 @@
 int main(int argc, char** argv)
 {
     const QCoreApplication application(argc, argv);
-    return int(arcscope::cli::runCommandLine(argc, argv));
+    return int(arcscope::cli::runCommandLine(QCoreApplication::arguments().mid(1)));
 }

@@ -128,6 +128,19 @@ private Q_SLOTS:
         QCOMPARE(column("event.kind").last(), "capture-stopped");
     }
 
+    void neverCallsACaptureCompleteThoughItSeesNoLoss()
+    {
+        const QString device = scenario("overrun.toml",
+                                        "rate = '10M'\n"
+                                        "node = [{id = 5}, {id = 9}]\n"
+                                        "traffic = [{from = 5, to = 0, every = '1ms', length = 1}]\n"
+                                        "adapter = {top_packet_rate = 200}\n");
+        const auto result = runCli({"capture", "-d", device, "--fast", "--duration", "1s", "-w", m_saved});
+        QVERIFY(column("arcnet.src").size() < 300); // of a thousand
+        VERIFY_CONTAINS(result.err, "no known loss");
+        QVERIFY(!result.err.contains("complete") && !result.err.contains("0 lost"));
+    }
+
     void admitsLossWhenItEndsUnplugged()
     {
         const QString device =

@@ -1,0 +1,90 @@
+// map, send and selftest.
+#include "tests/support/process.h"
+#include "tests/support/test.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTemporaryDir>
+
+namespace arcscope::cli {
+
+class RingCommandsTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+
+    test::ProcessResult run(const QStringList& arguments, const QByteArray& more = {}) const
+    {
+        const QByteArray ring = "rate = '2.5M'\n"
+                                "node = [{id = 1}, {id = 5}, {id = 255}]\n"
+                                "traffic = [{from = 1, to = 255, every = '100ms', length = 9}]\n";
+        const QString path = test::writeFile(m_folder.filePath("ring.toml"), ring + more);
+        return test::runCli(arguments + QStringList{"-d", "emu:" + path, "--fast"});
+    }
+
+private Q_SLOTS:
+    void mapListsTheOtherNodes()
+    {
+        for (const QString mode : {"passive", "monitor", "join"}) {
+            const auto result = run({"map", "--json", "--mode", mode, "--id", "2Ah"});
+            QCOMPARE(result.status, 0);
+            const QJsonDocument map = QJsonDocument::fromJson(result.out);
+            QList<int> ids;
+            for (const QJsonValue node : map["nodes"].toArray())
+                ids << node["id"].toInt();
+            QCOMPARE(ids, QList({1, 5, 255}));
+            QCOMPARE(map["rate"].toInt(), 2'500'000);
+            QCOMPARE(map["own_id"], mode == "join" ? QJsonValue(42) : QJsonValue());
+            QVERIFY(map["seconds"].toDouble() > 0 && map["rotation_us"].toDouble() > 3 * 28);
+        }
+    }
+
+    void sendGivesEachOutcomeItsStatus_data()
+    {
+        QTest::addColumn<QString>("to");
+        QTest::addColumn<int>("status");
+        QTest::newRow("acknowledged") << "1" << 0;
+        QTest::newRow("broadcast") << "0" << 0;
+        QTest::newRow("unacknowledged") << "6" << 1;
+        QTest::newRow("refused") << "5" << 1;
+    }
+    void sendGivesEachOutcomeItsStatus()
+    {
+        QFETCH(QString, to);
+        QFETCH(int, status);
+        const auto result = run({"send", "--json", "--to", to, "--hex", "cd:82"},
+                                "fault = [{kind = 'receiver-stuck', nodes = [5], at = '0s'}]\n");
+        QCOMPARE(QJsonDocument::fromJson(result.out)["result"].toString(), QTest::currentDataTag());
+        QCOMPARE(result.status, status);
+    }
+
+    void sendRefusesWhatCannotBeSent()
+    {
+        const auto tooAwkward = run({"send", "--to", "1", "--hex", QString(2 * 255, 'a')});
+        QCOMPARE(tooAwkward.status, 2);
+        VERIFY_CONTAINS(tooAwkward.err, "257");
+        const auto passive = run({"send", "--to", "1", "--hex", "01", "--mode", "passive"});
+        QCOMPARE(passive.status, 2);
+        VERIFY_CONTAINS(passive.err, "join");
+    }
+
+    void selfTestFailsOnlyWhenAnAssumptionDoes()
+    {
+        QCOMPARE(run({"selftest"}).status, 0);
+        const auto broken = run({"selftest", "--json"}, "adapter = {stops_off_ring = true}\n");
+        QCOMPARE(broken.status, 1);
+        QStringList codes;
+        for (const QJsonValue check : QJsonDocument::fromJson(broken.out)["checks"].toArray()) {
+            if (check["result"] == "broken")
+                codes << check["code"].toString();
+        }
+        QCOMPARE(codes, QStringList("packets-off-ring"));
+    }
+};
+
+ARCSCOPE_TEST(RingCommandsTest)
+
+} // namespace arcscope::cli
+
+#include "ring_commands_test.moc"
