@@ -19,6 +19,8 @@ class Badge;
 class SourceCatalog;
 
 class SelfTestDialog : public QDialog {
+    Q_OBJECT
+
 public:
     SelfTestDialog(SourceCatalog& sources, const acquisition::Source& source, QWidget* parent);
 

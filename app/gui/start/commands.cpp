@@ -2,6 +2,7 @@
 
 #include "app/gui/adapter/connect_dialog.h"
 #include "app/gui/adapter/firmware_import.h"
+#include "app/gui/adapter/self_test_dialog.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/file_dialogs.h"
 #include "core/base/tr.h"
@@ -30,6 +31,15 @@ void Commands::configureAndStart(const Source& source, const acquisition::StopCo
 {
     askHowToConnect(Tr::tr("Connect to %1").arg(source.title), source,
                     [this, conditions](const Source& chosen) { m_session.start(chosen, conditions); });
+}
+
+void Commands::selfTest(const Source& source) const
+{
+    askHowToConnect(Tr::tr("Self-Test of %1").arg(source.title), source, [this](const Source& chosen) {
+        auto* dialog = new SelfTestDialog(m_session.sources(), chosen, m_window);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->open();
+    });
 }
 
 void Commands::askHowToConnect(const QString& heading, Source source,

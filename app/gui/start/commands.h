@@ -20,6 +20,8 @@ public:
     void configureAndStart(const acquisition::Source& source,
                            const acquisition::StopConditions& conditions = {}) const;
 
+    void selfTest(const acquisition::Source& source) const;
+
     void chooseTrace() const;
     void chooseScenario() const;
     void chooseFirmware() const;

@@ -120,6 +120,8 @@ void Menus::addViewMenu()
 void Menus::addToolsMenu()
 {
     QMenu* menu = m_window.menuBar()->addMenu(Tr::tr("&Tools"));
+    m_selfTest = menu->addAction(Tr::tr("Adapter &Self-Test…"), this,
+                                 [this] { m_commands.selfTest(m_source->chosen()); });
     menu->addAction(Tr::tr("Import &Firmware…"), this, [this] { m_commands.chooseFirmware(); });
 }
 
@@ -160,6 +162,7 @@ void Menus::enableActions()
     m_close->setEnabled(document && !capturing);
     m_source->setEnabled(!capturing);
     m_start->setEnabled(!capturing);
+    m_selfTest->setEnabled(!capturing);
     m_stop->setEnabled(capturing ? !m_session.isStopping() : document && document->snapshot().isGrowing());
 }
 

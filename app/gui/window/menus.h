@@ -41,6 +41,7 @@ private:
     QAction* m_close = nullptr;
     QAction* m_start = nullptr;
     QAction* m_stop = nullptr;
+    QAction* m_selfTest = nullptr;
 };
 
 } // namespace arcscope::gui

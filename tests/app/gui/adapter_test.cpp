@@ -1,4 +1,5 @@
 #include "app/gui/adapter/connect_dialog.h"
+#include "app/gui/adapter/self_test_dialog.h"
 #include "app/gui/faults/fault_panel.h"
 #include "app/gui/start/card.h"
 #include "device/usb/firmware_store.h"
@@ -95,6 +96,23 @@ private Q_SLOTS:
         rig.trigger("Stop");
         EVENTUALLY(!rig.session.isCapturing());
         QVERIFY(!rig.shown<QWidget>("mode"));
+    }
+
+    void runsTheSelfTestAndSavesItsReport()
+    {
+        Rig rig;
+        rig.plugIn({{{.device = "usb", .fast = true}, "Bench adapter"}},
+                   Rig::chattyNetwork() + "\n[adapter]\nignores_receive_all = true\n");
+        EVENTUALLY(rig.shown<Card>("Bench adapter"));
+        rig.trigger("Adapter Self-Test…");
+        rig.click("monitor");
+        rig.click("start");
+        QVERIFY(rig.shown<SelfTestDialog>());
+        EVENTUALLY(rig.visibleText().contains("This adapter breaks an assumption"));
+        VERIFY_CONTAINS(rig.visibleText(), "Init left RCVALL clear");
+        rig.click("save");
+        rig.answerFileDialog(rig.path("report.txt"));
+        VERIFY_CONTAINS(test::readFile(rig.path("report.txt")), "0x01\t0400\n");
     }
 
     void cancelsWhileAttaching()
