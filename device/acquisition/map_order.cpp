@@ -13,9 +13,14 @@ Task<> awaitMap(Attachment& attachment,
     const controller::Mapper& mapper = attachment.mapper();
     controller::Context& context = attachment.context();
     context.journal.activity(Tr::tr("Mapping the ring"), {});
-    co_await context.scheduler.until([&] { return mapper.map() || mapper.obstacle(); });
+    // An adapter that is about to join will change the ring, so its map is the one made afterwards.
+    const auto isFinal = [&] {
+        return mapper.map()
+            && (mapper.map()->asMember || !context.ring.transmitter || !carriesTokens(context.ring));
+    };
+    co_await context.scheduler.until([&] { return isFinal() || mapper.obstacle(); });
     context.journal.activity({}, {});
-    if (!mapper.map())
+    if (mapper.obstacle())
         throw Error(*mapper.obstacle());
     done(*mapper.map(), context.ring);
 }

@@ -18,6 +18,7 @@ constexpr Duration betweenChecks = 100ms;
 constexpr Duration betweenChecksInSweep = 700ms;
 constexpr Duration betweenSweeps = 60s;
 constexpr int looksBeforeDeparture = 3;
+constexpr int hastyRounds = 4;
 
 // By the time that we have seen one node answer, the token is past its neighbour. Going round in strides
 // means a wait for the token to reach the next ID, in place of a whole rotation.
@@ -75,6 +76,7 @@ Task<> Mapper::sweep()
 {
     const Instant start = m_context.now();
     const std::uint64_t reconfigurations = m_context.ring.reconfigurations;
+    const bool asMember = m_context.ring.member;
     m_probe.forgetRing();
     m_probe.expectNodes(m_present.size());
     if (m_map)
@@ -102,7 +104,7 @@ Task<> Mapper::sweep()
     const std::optional<Rotation> rotation = co_await timeRotation();
     co_await checkDiagnostics();
     if (!m_obstacle)
-        publish({m_present, length, rotation});
+        publish({m_present, length, rotation, asMember});
 }
 
 Task<> Mapper::checkDiagnostics()
@@ -160,8 +162,8 @@ Task<NodeSet> Mapper::findAmong(NodeSet ids, Purpose purpose)
     ids.erase(ring.id);
     co_await addSuccessor(found);
     int looksSinceTiming = purpose == Purpose::Sweep ? 255 : 0;
-    for (auto manner = TokenProbe::Manner::Hasty; !ids.empty() && carriesTokens(ring);
-         manner = TokenProbe::Manner::Patient) {
+    for (int round = 0; !ids.empty() && carriesTokens(ring); ++round) {
+        const auto manner = round < hastyRounds ? TokenProbe::Manner::Hasty : TokenProbe::Manner::Patient;
         for (const NodeId id : inStrides(std::exchange(ids, {}))) {
             if (found.contains(id) || !carriesTokens(ring))
                 continue;

@@ -10,6 +10,7 @@ struct NetworkMap {
     arcnet::NodeSet nodes; // without the adapter
     Duration sweep{};      // how long the sweep took
     std::optional<Rotation> rotation;
+    bool asMember = false; // the adapter was on the ring from the start of the sweep
 };
 
 class Mapper {

@@ -40,6 +40,7 @@ Task<Look> TokenProbe::look(arcnet::NodeId id, Manner manner)
         if (ring.member && tokens < 2)
             continue;
         accountUntil(look, manner == Manner::Hasty ? look.to : std::min(look.to, accountedUntil()));
+        look.quiet -= look.quiet / 16; // so that a slightly longer rotation, measured later, does not void it
         if (provesAbsence(look))
             break;
     }
