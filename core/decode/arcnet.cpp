@@ -5,28 +5,24 @@ namespace arcscope::decode {
 
 namespace {
 
-struct SystemCode {
-    void (*decode)(Cursor&) = decodeData;
-    bool hasRfc1201Header = false;
-};
-
-// Proprietary networks use the first byte freely, so nothing is assumed of a code that is not here.
-SystemCode meaningOf(std::uint64_t code)
+void decodePayload(Cursor& in, Payload payload)
 {
-    switch (code) {
-    case 0xCD: return {decodeLlc};
-    case 0xD4: return {decodeIpv4, true};
-    case 0xD5:
-    case 0xD6: return {decodeArp, true};
-    case 0xC4: return {decodeIpv6, true};
-    case 0xDD:
-    case 0xEC:
-    case 0xF7:
-    case 0xFA: return {decodeData, true};
-    case 0xE8: return {decodeEthernet};
-    case 0xF0: return {decodeIpv4};
-    case 0xF1: return {decodeArp};
-    default: return {};
+    switch (payload) {
+    case Payload::Bacnet: decodeLlc(in); break;
+    case Payload::Ip:
+    case Payload::Rfc1051Ip: decodeIpv4(in); break;
+    case Payload::Arp:
+    case Payload::Rfc1051Arp: decodeArp(in); break;
+    case Payload::Ipv6: decodeIpv6(in); break;
+    case Payload::Ethernet: decodeEthernet(in); break;
+    case Payload::Data:
+    case Payload::Rfc1201Data: decodeData(in); break;
+    }
+    if (in.left() > 0 && in.needs(Field::Data)) {
+        if (in.mayBePadding())
+            in.takePadding();
+        else
+            decodeData(in);
     }
 }
 
@@ -70,19 +66,21 @@ void decodeArcnet(Cursor& in)
     in.put(Field::ArcnetLength, 0, onTheLine - in.position());
     in.put(Field::ArcnetData, in.left());
 
-    SystemCode code = meaningOf(in.take(Field::ArcnetSystemCode, 1));
-    if (code.hasRfc1201Header && !decodeRfc1201Header(in))
-        code.decode = decodeData;
+    const FrameContext& context = in.context();
+    const auto code = std::uint8_t(in.take(Field::ArcnetSystemCode, 1));
+    const Payload payload =
+        context.decodeAs ? context.decodeAs->payloadOf(in.record(), code) : payloadOfCode(code);
+    const bool startsHere = !hasRfc1201Header(payload) || decodeRfc1201Header(in);
+    if (context.datagram)
+        in.putParts(Field::ArcnetReassembledLength, Field::ArcnetPart, *context.datagram);
     in.close(header);
     if (!in.ok() || !in.needs(Field::Ethernet))
         return;
-    code.decode(in);
-
-    if (in.left() > 0 && in.needs(Field::Data)) {
-        if (in.mayBePadding())
-            in.takePadding();
-        else
-            decodeData(in);
+    if (context.datagram) {
+        Cursor datagram = in.within(Origin::Datagram);
+        decodePayload(datagram, payload);
+    } else {
+        decodePayload(in, startsHere ? payload : Payload::Data);
     }
 }
 

@@ -33,11 +33,32 @@ void takeSegmentable(Cursor& in, PduType type)
         in.take(Field::ApduWindowSize, 1);
     }
     const auto service = ConfirmedService(in.take(Field::ApduConfirmedService, 1));
+    const auto takeParameters = [&](Cursor& from) {
+        if (from.needs(Field::ApduObject))
+            bacnet::decodeTags(from, isRequest ? bacnet::requestShape(service) : bacnet::replyShape(service));
+    };
+    if (!segmented)
+        return takeParameters(in);
+
     // A segment may begin and end in the middle of a tag.
-    if (segmented)
-        in.takeBytes(Field::ApduSegment, in.left());
-    else if (in.needs(Field::ApduObject))
-        bacnet::decodeTags(in, isRequest ? bacnet::requestShape(service) : bacnet::replyShape(service));
+    in.takeBytes(Field::ApduSegment, in.left());
+    if (const auto& message = in.context().message) {
+        in.put(Field::ApduPartCount, 0, message->parts.size());
+        in.putParts(Field::ApduReassembledLength, Field::ApduPart, *message);
+        Cursor whole = in.within(Origin::Message);
+        takeParameters(whole);
+    }
+}
+
+void putLinks(Cursor& in)
+{
+    const FrameContext& context = in.context();
+    if (context.request != 0) {
+        in.put(Field::ApduRequest, 0, context.request);
+        in.put(Field::ApduResponseTime, 0, std::uint64_t(context.responseTime.count()));
+    }
+    if (context.reply != 0)
+        in.put(Field::ApduReply, 0, context.reply);
 }
 
 void takeReply(Cursor& in, Field last)
@@ -55,6 +76,7 @@ void decodeApdu(Cursor& in)
     const auto apdu = in.openProtocol(Field::Apdu);
     const auto type = PduType(in.peek(0) >> 4);
     in.put(Field::ApduType, 1, std::uint64_t(type));
+    putLinks(in);
     switch (type) {
     case PduType::ConfirmedRequest:
     case PduType::ComplexAck: takeSegmentable(in, type); break;

@@ -62,9 +62,9 @@ BacnetReader::BacnetReader()
 {
 }
 
-std::optional<BacnetFacts> BacnetReader::read(const trace::Record& record)
+std::optional<BacnetFacts> BacnetReader::read(const trace::Record& record, const FrameContext& context)
 {
-    m_dissection.decode(record);
+    m_dissection.decode(record, context);
     if (m_dissection.protocol() != Field::Npdu && m_dissection.protocol() != Field::Apdu)
         return std::nullopt;
 

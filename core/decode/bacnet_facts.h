@@ -6,7 +6,7 @@
 
 namespace arcscope::decode {
 
-// The views point into the record's frame.
+// The views point into the record's frame, or into what it completes until the next read().
 struct BacnetFacts {
     std::optional<std::uint16_t> sourceNetwork;
     ByteView sourceAddress;
@@ -41,7 +41,7 @@ public:
     BacnetReader();
 
     // Nothing for a record that holds no BACnet.
-    std::optional<BacnetFacts> read(const trace::Record& record);
+    std::optional<BacnetFacts> read(const trace::Record& record, const FrameContext& context = {});
 
 private:
     Dissection m_dissection;

@@ -166,9 +166,10 @@ void appendNetworkSummary(std::string& out, const Dissection& dissection)
 void appendApplicationSummary(std::string& out, const Dissection& dissection)
 {
     static const Phrase acknowledged(Tr::tr("acknowledged")), reply(Tr::tr("reply")),
-        segment(Tr::tr("segment %1")), lastSegment(Tr::tr("segment %1, the last")),
-        received(Tr::tr("Segments received up to %1")), missed(Tr::tr("Segments missing after %1")),
-        rejected(Tr::tr("Request %1 rejected: %2")), aborted(Tr::tr("Request %1 aborted: %2"));
+        segment(Tr::tr("segment %1")), lastSegment(Tr::tr("segment %1, the last; not reassembled")),
+        whole(Tr::tr("(reassembled from %1 segments)")), received(Tr::tr("Segments received up to %1")),
+        missed(Tr::tr("Segments missing after %1")), rejected(Tr::tr("Request %1 rejected: %2")),
+        aborted(Tr::tr("Request %1 aborted: %2"));
     const auto say = [&](Field field) { return readable(dissection, field); };
     const Value* service = dissection.first(Field::ApduConfirmedService);
     const auto type = PduType(dissection.number(Field::ApduType).value_or(0));
@@ -195,6 +196,12 @@ void appendApplicationSummary(std::string& out, const Dissection& dissection)
         break;
     case PduType::Error: appendService(out, service); break;
     default: out += "BACnet"; return;
+    }
+    if (const auto parts = dissection.number(Field::ApduPartCount)) {
+        ParameterWriter(out, dissection).writeAll();
+        if (*parts > 1)
+            whole.append(out += ' ', {std::to_string(*parts)});
+        return;
     }
     if (dissection.number(Field::ApduSegmented) == 1U) {
         const bool isLast = dissection.number(Field::ApduMoreSegments) == 0U;

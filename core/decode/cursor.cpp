@@ -9,9 +9,29 @@ void Cursor::putMade(Field field, std::size_t size, ByteView content)
     if (!wants(field) || size > left())
         return;
     Bytes& made = m_result->m_made;
-    add({field, m_depth, 0, true, std::uint32_t(m_at), std::uint32_t(size),
+    add({field, m_depth, 0, true, std::uint32_t(m_at), std::uint32_t(size), m_origin,
          std::uint64_t(made.size()) << 32 | content.size()});
     made.insert(made.end(), content.begin(), content.end());
+}
+
+void Cursor::putParts(Field length, Field part, const Reassembled& whole)
+{
+    put(length, 0, whole.bytes.size());
+    ++m_depth;
+    for (const trace::RecordNumber number : whole.parts)
+        put(part, 0, number);
+    --m_depth;
+}
+
+Cursor Cursor::within(Origin origin) const
+{
+    const ByteView bytes = m_result->bytes(origin);
+    Cursor inner = *this;
+    inner.m_origin = origin;
+    inner.m_frame = bytes.data();
+    inner.m_at = 0;
+    inner.m_end = bytes.size();
+    return inner;
 }
 
 void Cursor::limit(std::size_t size)
@@ -26,8 +46,8 @@ bool Cursor::mayBePadding() const
 {
     constexpr std::size_t mostPadding = 3;
     const std::size_t length = record().data().size();
-    return left() <= mostPadding && m_end == record().frame.size() && length >= arcnet::shortestLongPacket
-        && length < arcnet::shortestLongPacket + mostPadding;
+    return left() <= mostPadding && m_end == m_result->bytes(m_origin).size()
+        && length >= arcnet::shortestLongPacket && length < arcnet::shortestLongPacket + mostPadding;
 }
 
 void Cursor::fail(Damage damage)
@@ -44,6 +64,7 @@ void Cursor::mark(Damage damage)
         return;
     const bool cut = damage == Damage::TooShort && record().originalLength > record().frame.size();
     m_result->m_damage = cut ? Damage::CutByCapture : damage;
+    m_result->m_damageOrigin = m_origin;
     m_result->m_damageOffset = m_at;
 }
 

@@ -14,14 +14,16 @@ public:
         std::size_t index;
     };
 
-    explicit Cursor(Dissection& result)
+    Cursor(Dissection& result, const FrameContext& context)
         : m_result(&result)
+        , m_context(&context)
         , m_frame(result.m_record.frame.data())
         , m_end(result.m_record.frame.size())
     {
     }
 
     const trace::Record& record() const { return m_result->m_record; }
+    const FrameContext& context() const { return *m_context; }
     bool wants(Field field) const { return m_result->m_wanted[std::size_t(field)]; }
     bool needs(Field protocol) const { return protocol <= m_result->m_deepest; } // or anything within it
 
@@ -58,7 +60,7 @@ public:
     {
         if (wants(field) && m_ok && size <= left())
             add({field, m_depth, std::uint8_t(header), false, std::uint32_t(m_at), std::uint32_t(size),
-                 number});
+                 m_origin, number});
     }
 
     std::uint64_t take(Field field, std::size_t size)
@@ -87,6 +89,9 @@ public:
 
     // Reports content that the next bytes stand for, but do not hold as it is.
     void putMade(Field field, std::size_t size, ByteView content);
+
+    // Reports the length of a reassembled whole, and under it the records that its parts came in.
+    void putParts(Field length, Field part, const Reassembled& whole);
 
     // What follows belongs to this group, which reaches to the end of the bytes unless it is closed.
     Opened open(Field group, std::uint64_t number = 0)
@@ -117,6 +122,9 @@ public:
     // Ends the bytes where a length field says. What was cut off stays for the cursor that this was copied
     // from.
     void limit(std::size_t size);
+
+    // A cursor at the start of reassembled bytes, which reports at the same place in the tree.
+    Cursor within(Origin origin) const;
 
     // Moves on to the end of a copy that has decoded part of these bytes.
     void resumeAfter(const Cursor& inner) { m_at = inner.m_end; }
@@ -168,9 +176,11 @@ private:
     void mark(Damage damage);
 
     Dissection* m_result;
+    const FrameContext* m_context;
     const std::uint8_t* m_frame;
     std::size_t m_at = 0;
     std::size_t m_end;
+    Origin m_origin = Origin::Frame;
     std::uint8_t m_depth = 0;
     std::uint8_t m_protocolDepth = 0;
     std::uint8_t m_datagrams = 0;

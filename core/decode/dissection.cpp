@@ -6,8 +6,9 @@ namespace arcscope::decode {
 
 namespace {
 
-void decodeFrame(Cursor& in, const FrameContext& context)
+void decodeFrame(Cursor& in)
 {
+    const FrameContext& context = in.context();
     const trace::Record& record = in.record();
     // Unsigned, because a damaged file's times may be too far apart for a Duration.
     const auto since = [&](Timestamp start) {
@@ -51,12 +52,14 @@ Dissection::Dissection(const FieldSet& wanted)
 void Dissection::decode(const trace::Record& record, const FrameContext& context)
 {
     m_record = record;
+    m_datagram = context.datagram;
+    m_message = context.message;
     m_count = 0;
     m_made.clear();
     m_damage = Damage::None;
 
-    Cursor in(*this);
-    decodeFrame(in, context);
+    Cursor in(*this, context);
+    decodeFrame(in);
     if (record.isEvent())
         decodeEvent(in);
     else if (in.needs(Field::Arcnet))
@@ -64,10 +67,11 @@ void Dissection::decode(const trace::Record& record, const FrameContext& context
 
     if (m_damage == Damage::None && record.originalLength > record.frame.size()) {
         m_damage = Damage::CutByCapture;
+        m_damageOrigin = Origin::Frame;
         m_damageOffset = record.frame.size();
     }
     if (m_damage != Damage::None) {
-        Cursor rest(*this);
+        Cursor rest = Cursor(*this, context).within(m_damageOrigin);
         rest.skip(m_damageOffset);
         rest.put(Field::Damage, rest.left(), std::uint64_t(m_damage));
     }
@@ -92,7 +96,15 @@ ByteView Dissection::bytes(const Value& value) const
         return ByteView(m_made).subspan(value.number >> 32, std::uint32_t(value.number));
     if (value.field == Field::FrameComment)
         return {reinterpret_cast<const std::uint8_t*>(m_record.comment.data()), m_record.comment.size()};
-    return m_record.frame.subspan(value.offset + value.header, value.length - value.header);
+    return bytes(value.origin).subspan(value.offset + value.header, value.length - value.header);
+}
+
+ByteView Dissection::bytes(Origin origin) const
+{
+    if (origin == Origin::Frame)
+        return m_record.frame;
+    const auto& whole = origin == Origin::Datagram ? m_datagram : m_message;
+    return whole ? ByteView(whole->bytes) : ByteView();
 }
 
 } // namespace arcscope::decode

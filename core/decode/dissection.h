@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/decode/field.h"
-#include "core/trace/record.h"
+#include "core/decode/frame_context.h"
 
 #include <array>
 #include <bit>
@@ -11,18 +11,8 @@
 
 namespace arcscope::decode {
 
-// The times that frame.time_relative and frame.time_delta count from. Without one, that field is zero.
-struct FrameContext {
-    std::optional<Timestamp> first;
-    std::optional<Timestamp> previous;
-
-    // For reading in order: call this after each record.
-    void advance(Timestamp time)
-    {
-        first = first.value_or(time);
-        previous = time;
-    }
-};
+// The bytes that a value lies in.
+enum class Origin : std::uint8_t { Frame, Datagram, Message };
 
 // One occurrence of a field.
 struct Value {
@@ -30,8 +20,9 @@ struct Value {
     std::uint8_t depth;   // in the tree; protocols are at 0
     std::uint8_t header;  // how many bytes of the range precede the content, as a BACnet tag does
     bool made;            // the content was put together in decoding, and the number locates it
-    std::uint32_t offset; // in the record's frame
+    std::uint32_t offset; // in its origin
     std::uint32_t length; // 0 for a value that no bytes hold, such as the time
+    Origin origin;
     std::uint64_t number;
 
     std::int64_t signedNumber() const { return std::int64_t(number); }
@@ -65,6 +56,7 @@ public:
 
     // A value's content. Always ask here, because not all of it lies in the frame.
     ByteView bytes(const Value& value) const;
+    ByteView bytes(Origin origin) const; // empty when the record completes no such thing
 
     // These two describe as much as was decoded, which is everything when Field::Damage is wanted.
     Field protocol() const { return m_protocol; } // the innermost, not counting plain data
@@ -76,11 +68,14 @@ private:
     std::array<bool, fieldCount> m_wanted{};
     Field m_deepest = Field::Frame;
     trace::Record m_record;
+    std::shared_ptr<const Reassembled> m_datagram;
+    std::shared_ptr<const Reassembled> m_message;
     std::vector<Value> m_values;
     std::size_t m_count = 0;
     Bytes m_made; // content that is not in the frame as it stands
     Field m_protocol = Field::Frame;
     Damage m_damage = Damage::None;
+    Origin m_damageOrigin = Origin::Frame;
     std::size_t m_damageOffset = 0;
 };
 

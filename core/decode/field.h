@@ -24,7 +24,7 @@ enum class Field : std::uint8_t {
 
     Arcnet, ArcnetSource, ArcnetDestination, ArcnetAddress, ArcnetOffset, ArcnetLength, ArcnetData,
     ArcnetSystemCode, ArcnetExceptionFlag, ArcnetSplitFlag, ArcnetSequence, ArcnetFragment,
-    ArcnetFragmentCount,
+    ArcnetFragmentCount, ArcnetReassembledLength, ArcnetPart,
 
     Ethernet, EthernetDestination, EthernetSource, EthernetAddress, EthernetType, EthernetLength,
 
@@ -58,6 +58,7 @@ enum class Field : std::uint8_t {
     Apdu, ApduType, ApduSegmented, ApduMoreSegments, ApduAcceptsSegments, ApduMaxSegments, ApduMaxSize,
     ApduNegative, ApduFromServer, ApduInvokeId, ApduSequenceNumber, ApduWindowSize, ApduConfirmedService,
     ApduUnconfirmedService, ApduRejectReason, ApduAbortReason, ApduSegment,
+    ApduRequest, ApduResponseTime, ApduReply, ApduReassembledLength, ApduPartCount, ApduPart,
     // From here to Data, the fields come from the tags that follow the APDU's header.
     ApduObject, ApduObjectType, ApduInstance, ApduProperty, ApduArrayIndex, ApduPriority, ApduVendor,
     ApduErrorClass, ApduErrorCode, ApduLowLimit, ApduHighLimit, ApduProcessId, ApduSubscriberId,
@@ -75,6 +76,13 @@ enum class Field : std::uint8_t {
 // clang-format on
 
 constexpr std::size_t fieldCount = std::size_t(Field::Damage) + 1;
+
+// Whether the field's value is the number of another record.
+constexpr bool isLink(Field field)
+{
+    return field == Field::ArcnetPart || field == Field::ApduRequest || field == Field::ApduReply
+        || field == Field::ApduPart;
+}
 
 // What a Value holds, and so how it is compared and printed.
 enum class FieldType : std::uint8_t {

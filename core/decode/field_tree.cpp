@@ -26,6 +26,8 @@ QString nodeText(const Dissection& dissection, const Value& value, const QString
         return describeDamage(Damage(value.number));
     if (value.field == Field::FrameTimeEpoch || value.field == Field::IcmpSentTime)
         return calendarTime(Duration(value.signedNumber()));
+    if (value.field == Field::ApduResponseTime && value.signedNumber() >= 0)
+        return describe(Duration(value.signedNumber()));
     if (value.field == Field::ArcnetDestination && value.number == 0)
         return Tr::tr("0 (broadcast)");
     if (value.field == Field::ArcnetSource || value.field == Field::ArcnetDestination)
@@ -55,6 +57,8 @@ TreeNode makeNode(const Dissection& dissection, const Value& value)
     node.filterName = QString::fromUtf8(info.name.data(), qsizetype(info.name.size()));
     node.filterValue = QString::fromStdString(printed);
     node.text = nodeText(dissection, value, node.filterValue);
+    node.link = isLink(value.field) ? value.number : 0;
+    node.origin = value.origin;
     node.offset = value.offset;
     node.length = value.length;
     return node;

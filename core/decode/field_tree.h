@@ -11,8 +11,10 @@ struct TreeNode {
     QString text;               // "80 (0x50)"; may be empty
     QString filterName;         // "arcnet.src"
     QString filterValue;        // "0x50", as appendValue() prints it
-    std::size_t offset = 0;     // in the record's frame
-    std::size_t length = 0;     // 0 when no bytes hold it
+    Origin origin = Origin::Frame;
+    std::size_t offset = 0;       // in its origin
+    std::size_t length = 0;       // 0 when no bytes hold it
+    trace::RecordNumber link = 0; // the record that it leads to, if any
     std::vector<TreeNode> children;
 };
 

@@ -104,8 +104,9 @@ void appendIp(std::string& out, const Dissection& dissection, Field protocolFiel
 
 void appendPlainData(std::string& out, const Dissection& dissection)
 {
-    const Value* data = dissection.first(Field::ArcnetData);
-    appendByteCount(out, dissection.number(Field::ArcnetLength).value_or(0));
+    const auto reassembled = dissection.number(Field::ArcnetReassembledLength);
+    const Value* data = dissection.first(reassembled ? Field::DataBytes : Field::ArcnetData);
+    appendByteCount(out, reassembled.value_or(dissection.number(Field::ArcnetLength).value_or(0)));
     if (data && data->length > 0)
         appendReadable(out += ": ", dissection, *data);
 }
@@ -144,7 +145,8 @@ FieldSet summaryFields()
     for (const Field field :
          {Field::LlcDestination, Field::LlcSource, Field::LlcControl, Field::NpduVersion, Field::NpduControl,
           Field::NpduIsNetworkMessage, Field::NpduExpectsReply, Field::ApduAcceptsSegments,
-          Field::ApduMaxSegments, Field::ApduMaxSize, Field::ApduObjectType, Field::ApduInstance})
+          Field::ApduMaxSegments, Field::ApduMaxSize, Field::ApduObjectType, Field::ApduInstance,
+          Field::ArcnetPart, Field::ApduRequest, Field::ApduResponseTime, Field::ApduReply, Field::ApduPart})
         fields.erase(field);
     return fields;
 }
@@ -163,8 +165,10 @@ std::string_view protocolName(const Dissection& dissection)
     case Field::Frame:
     case Field::Arcnet:
         // Without a header to bear it out, a first byte that matches a system code may be chance.
-        if (dissection.first(Field::ArcnetSequence))
-            return systemCodeNames.of(dissection.number(Field::ArcnetSystemCode).value_or(0));
+        if (dissection.first(Field::ArcnetSequence)) {
+            const auto name = systemCodeNames.of(dissection.number(Field::ArcnetSystemCode).value_or(0));
+            return name.empty() ? "RFC 1201" : name;
+        }
         return "ARCNET";
     default: return infoOf(dissection.protocol()).untranslatedLabel;
     }
@@ -172,14 +176,19 @@ std::string_view protocolName(const Dissection& dissection)
 
 void appendSummary(std::string& out, const Dissection& dissection)
 {
-    static const Phrase first(Tr::tr("(fragment 1 of %1)")), later(Tr::tr("Fragment %1 of datagram %2"));
-    if (dissection.number(Field::ArcnetFragment) > 1U) {
+    static const Phrase first(Tr::tr("(fragment 1 of %1)")), later(Tr::tr("Fragment %1 of datagram %2")),
+        whole(Tr::tr("(reassembled from %1 fragments)"));
+    const std::uint64_t fragment = dissection.number(Field::ArcnetFragment).value_or(0);
+    if (!dissection.bytes(Origin::Datagram).empty()) {
+        appendContent(out, dissection);
+        whole.append(out += ' ', {std::to_string(fragment)});
+    } else if (fragment > 1) {
         later.append(
             out, {readable(dissection, Field::ArcnetFragment), readable(dissection, Field::ArcnetSequence)});
     } else {
         appendContent(out, dissection);
-        if (const auto count = dissection.number(Field::ArcnetFragmentCount))
-            first.append(out += ' ', {std::to_string(*count)});
+        if (fragment == 1)
+            first.append(out += ' ', {readable(dissection, Field::ArcnetFragmentCount)});
     }
     if (dissection.damage() != Damage::None)
         out += " [" + describeDamage(dissection.damage()).toStdString() + ']';
