@@ -70,6 +70,7 @@ class Matcher {
 public:
     explicit Matcher(Filter filter = {});
 
+    // The context comes from a decode::ContextTracker that wants the filter's fields.
     bool matches(const trace::Record& record, const decode::FrameContext& context = {});
 
 private:

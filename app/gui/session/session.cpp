@@ -153,6 +153,14 @@ void Session::showFiltered(const QString& filter)
     }
 }
 
+void Session::setDecodeAs(const decode::DecodeAs& rules)
+{
+    if (std::exchange(m_decodeAs, rules) == rules)
+        return;
+    Q_EMIT decodeAsChanged();
+    Q_EMIT filterChanged();
+}
+
 void Session::setFocusTime(std::optional<Timestamp> time)
 {
     if (std::exchange(m_focusTime, time) != time)

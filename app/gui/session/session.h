@@ -68,6 +68,11 @@ public:
     // Leads to the packet list with this filter applied. A text that is no filter gives a notice instead.
     void showFiltered(const QString& filter);
 
+    // The user's rules for decoding. Every ContextTracker and ContextFinder takes them. They outlast the
+    // document, and a change also signals filterChanged(), because other packets may match now.
+    const decode::DecodeAs& decodeAs() const { return m_decodeAs; }
+    void setDecodeAs(const decode::DecodeAs& rules);
+
     // The time of the selected record, which the views with a time axis mark.
     void setFocusTime(std::optional<Timestamp> time);
     std::optional<Timestamp> focusTime() const { return m_focusTime; }
@@ -79,6 +84,7 @@ Q_SIGNALS:
     void noticed(const arcscope::gui::Notice& notice);
     void revealRequested(arcscope::trace::RecordNumber number);
     void filterChanged();
+    void decodeAsChanged();
     void packetsRequested();
     void focusTimeChanged();
     void otherSettingsWanted(); // for lastSource(), after it failed
@@ -103,6 +109,7 @@ private:
     std::unique_ptr<SaveJob> m_saving;
     bool m_savingThisDocument = false;
     filter::Filter m_filter;
+    decode::DecodeAs m_decodeAs;
     std::optional<Timestamp> m_focusTime;
     QTimer m_poller;
 };
