@@ -275,7 +275,7 @@ void Acquisition::Session::recoverFrom(const AdapterError& error)
         m_recentFaults = 0;
     // A silent adapter or a reset chip is noticed late.
     if (!m_fault)
-        m_faultAt = unplugged ? now : std::max(now - 3s, Instant());
+        m_faultAt = unplugged ? now : std::max(now - 4s, Instant());
     m_fault = error.cause();
 
     // Having left the ring for the network's sake, it stays off.
@@ -327,7 +327,7 @@ void Acquisition::Session::finish()
         attend();
         begin(); // closes a gap that is still open
         m_journal->event(
-            host->now(),
+            std::min(host->now(), m_end),
             Event(Level::Info, trace::kind::captureStopped).set("packets", qint64(m_journal->packets())));
     }
     change([](Status& status) {

@@ -203,9 +203,19 @@ Task<> Attachment::leave()
 {
     if (!m_registersWork && !m_initSent)
         co_return;
-    if (m_context.ring.transmitter)
-        co_await m_sender.withdraw();
-    co_await controller::leaveRing(m_context);
+    std::exception_ptr failure;
+    try {
+        if (m_context.ring.transmitter)
+            co_await m_sender.withdraw();
+        co_await controller::leaveRing(m_context);
+    } catch (const AdapterError&) {
+        failure = std::current_exception();
+    }
+    if (failure) {
+        // An adapter that no longer answers may still obey.
+        co_await m_driver.writeUnconfirmed(Address::Configuration, configurationBits(m_context.ring.line));
+        std::rethrow_exception(failure);
+    }
     if (mode() == Mode::Passive)
         co_await m_receiver.drain();
 }

@@ -51,7 +51,7 @@ Task<> LineWatch::run()
             noteReconfiguration(time);
         noteMembership(bits);
         judgeLine();
-        if (m_timersAmongOthers >= harmfulReconfigurations)
+        if (m_timersInARow >= harmfulReconfigurations)
             co_await leaveIfHarmful();
         if (m_context.now() >= resetCheckAt) {
             co_await checkForReset();
@@ -78,11 +78,12 @@ void LineWatch::noteOwnTimer()
     m_timerAsMember = std::exchange(ring.member, false);
     ring.time.addOutage(m_timer.after, m_timer.by + timing.burst());
 
-    if (m_timer.by > before.by + 3 * timing.lostTokenTimeout())
-        m_timersAmongOthers = 0;
-    // A token heard since the last time shows that there is a network for us to disturb.
-    const bool amongOthers = ring.transmitter && seen.last(TOKEN).read > before.read;
-    m_timersAmongOthers = amongOthers ? m_timersAmongOthers + 1 : 0;
+    // A network that has just come back needs one reconfiguration to take us in, so the count starts afresh.
+    const bool heardTokens = seen.last(TOKEN).read > before.read;
+    if (m_timer.by > before.by + 3 * timing.lostTokenTimeout() || heardTokens != m_heardTokens)
+        m_timersInARow = 0;
+    m_heardTokens = heardTokens;
+    m_timersInARow = ring.transmitter ? m_timersInARow + 1 : 0;
 }
 
 void LineWatch::noteReconfiguration(Instant time)
@@ -153,8 +154,13 @@ Task<> LineWatch::leaveIfHarmful()
 {
     // The burst that is under way runs to its end, so that no node is left with half of one.
     co_await m_context.scheduler.sleepUntil(m_timer.by + m_context.timing().burst());
+    m_timersInARow = 0;
+    if (!m_heardTokens) {
+        const bool others = co_await sensesOthers();
+        if (!others)
+            co_return;
+    }
     co_await leaveRing(m_context);
-    m_timersAmongOthers = 0;
     m_ownUntil = m_context.now() + m_context.timing().burst() + usbDelay;
     m_context.journal.event(m_context.now(),
                             Event(Level::Error, trace::kind::leftRing).set("cause", "own-reconfigurations"));
@@ -162,8 +168,28 @@ Task<> LineWatch::leaveIfHarmful()
         "left-ring",
         Tr::tr("The adapter caused %1 reconfigurations in a row, so it has left the ring and "
                "now only listens. Its timeouts probably differ from the network's, or it "
-               "cannot be heard. Check the timeouts and the wiring.")
+               "cannot hear or be heard. Check the timeouts and the wiring.")
             .arg(harmfulReconfigurations));
+}
+
+// A chip that is alone and one that cannot make out the others both hear activity and no token. Only the
+// second still hears activity when it keeps quiet itself.
+Task<bool> LineWatch::sensesOthers()
+{
+    Controller& chip = m_context.chip;
+    const Duration patience = m_context.timing().longestReconfiguration();
+    co_await chip.changeConfiguration(chip::configuration::TXEN, 0);
+    const Diagnostics::Mark mark = co_await chip.freshMark();
+    co_await m_context.scheduler.sleep(patience);
+    std::uint8_t bits = co_await chip.seenSince(mark);
+    if (bits & RCVACT) {
+        co_await m_context.scheduler.sleep(patience); // it may be a node that has only just started
+        bits = co_await chip.seenSince(mark);
+    }
+    const bool others = (bits & RCVACT) && !(bits & TOKEN);
+    if (!others && m_context.ring.transmitter)
+        co_await chip.changeConfiguration(0, chip::configuration::TXEN);
+    co_return others;
 }
 
 Task<> LineWatch::checkForReset()

@@ -28,6 +28,7 @@ private:
     void noteMembership(std::uint8_t bits);
     void judgeLine();
     Task<> leaveIfHarmful();
+    Task<bool> sensesOthers();
     Task<> checkForReset();
 
     Context& m_context;
@@ -42,7 +43,8 @@ private:
     bool m_timerUnmatched = false; // no reconfiguration has been put down to it yet
     bool m_timerAsMember = false;
     bool m_timerKnownHarmless = false; // off the ring, it has fired without raising RECON
-    int m_timersAmongOthers = 0;
+    int m_timersInARow = 0;            // with the transmitter on
+    bool m_heardTokens = false;        // between them
 };
 
 } // namespace arcscope::controller

@@ -46,6 +46,8 @@ Task<> PageReceiver::run()
 Task<> PageReceiver::drain()
 {
     m_draining = true;
+    if (!m_offered.empty())
+        co_await service();
     while (!m_arrivals.empty())
         co_await takeOldest();
     if (m_blindSince != never)

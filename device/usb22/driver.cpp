@@ -91,6 +91,14 @@ Task<> Driver::write(chip::Address address, std::uint8_t value)
     co_await access(writeCommand(address, value), repeatable);
 }
 
+Task<> Driver::writeUnconfirmed(chip::Address address, std::uint8_t value)
+{
+    if (m_unplugged)
+        co_return;
+    m_link->write(endpoint::commands, writeCommand(address, value));
+    co_await m_scheduler.sleep(20ms); // closing would cancel the transfer
+}
+
 // When no reply comes, the access may still have been made. Only one that can do no harm twice is repeated.
 Task<std::uint8_t> Driver::access(Bytes command, bool repeatable)
 {

@@ -45,6 +45,7 @@ public:
 
     Task<std::uint8_t> read(chip::Address address);
     Task<> write(chip::Address address, std::uint8_t value);
+    Task<> writeUnconfirmed(chip::Address address, std::uint8_t value); // a last resort, before closing
 
     // Keeps other jobs off the command channel, for accesses that belong together.
     Task<scheduler::Turns::Turn> takeTurn() { return m_turns.take(); }

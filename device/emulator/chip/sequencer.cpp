@@ -336,7 +336,10 @@ void Sequencer::frameEnded(const Frame& frame)
     const auto is = [&](FrameKind kind) { return frame.kind == kind && !frame.damaged && canDecode(frame); };
     if (m_frameKind == FrameKind::Packet) {
         finishTransmit(is(FrameKind::Ack));
-        passToken(m_times.turnaround);
+        if (frame.kind == FrameKind::Burst)
+            m_state = State::Listening; // a burst is made long enough to drown the next token (4.3)
+        else
+            passToken(m_times.turnaround);
     } else if (is(FrameKind::Ack)) {
         prepare(FrameKind::Packet, m_frameDestination, m_times.turnaround);
     } else if (is(FrameKind::Nak)) {

@@ -1,5 +1,6 @@
 #include "tests/device/acquisition/rig.h"
 
+#include "core/arcnet/timing.h"
 #include "device/emulator/chip/chip.h"
 #include "tests/support/test.h"
 
@@ -36,6 +37,10 @@ Rig::Rig(const QByteArray& scenario, acquisition::Mode mode)
     host->emulated.observe([this](const emulator::Frame& frame, bool fromAdapter) {
         if (frame.kind == emulator::FrameKind::Packet && !frame.damaged)
             packetsOnLine.push_back(frame);
+        const Duration gap =
+            frame.start - std::exchange(m_lineBusyUntil, std::max(m_lineBusyUntil, frame.end));
+        if (gap >= arcnet::Timing(host->emulated.scenario().line).idleTimeout())
+            reconfigurationsOnLine.push_back(frame.start - gap);
         if (fromAdapter) {
             adapterFrames.push_back(frame.start);
             adapterBursts += frame.kind == emulator::FrameKind::Burst;

@@ -78,7 +78,8 @@ public:
 
     std::vector<Timed<arcnet::Packet>> packets;
     std::vector<emulator::Frame> packetsOnLine;
-    std::vector<Instant> adapterFrames; // when each began
+    std::vector<Instant> adapterFrames;          // when each began
+    std::vector<Instant> reconfigurationsOnLine; // when it fell idle
     int adapterBursts = 0;
 
 private:
@@ -88,6 +89,7 @@ private:
     std::optional<acquisition::Acquisition> m_acquisition;
     std::vector<Timed<trace::Event>> m_events;
     Timestamp m_latest;
+    Instant m_lineBusyUntil;
 };
 
 // Pieces of a scenario.

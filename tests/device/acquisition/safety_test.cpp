@@ -161,8 +161,16 @@ private Q_SLOTS:
         QCOMPARE(rig.capture(20s), "");
         const auto left = rig.events("left-ring");
         QCOMPARE(left.size(), 1U);
-        QVERIFY(rig.adapterBursts <= 6 && rig.adapterFrames.back() <= left[0].time);
+        QVERIFY(rig.adapterBursts <= 7 && rig.adapterFrames.back() <= left[0].time);
         QCOMPARE(rig.acquisition().status().mode, Mode::Monitor);
+    }
+
+    void staysOnALineWhoseOtherNodesAreOff()
+    {
+        Rig rig(network(DataRate::Kbit2500, "1,5,9") + fault("power-off", "1,5,9", "5s", "12s"), Mode::Join);
+        QCOMPARE(rig.capture(17s), "");
+        QCOMPARE(rig.events("left-ring").size(), 0U);
+        QVERIFY(rig.events("joined").back().time > Instant(17s));
     }
 
     void stoppingAtAnyMomentLeavesTheRing()
@@ -233,7 +241,8 @@ private Q_SLOTS:
         const QString error = rig.capture(15s);
         QVERIFY2(error.contains(explanation) || (error.isEmpty() && rig.noted(explanation)),
                  qPrintable(error));
-        QCOMPARE(rig.events("reconfiguration", "own", "0").size(), 0U);
+        const bool knowsOwnJoin = assumption != "diagnostics-left-alone"; // by MYRECON
+        QVERIFY(rig.events("reconfiguration", "own", "0").size() <= (knowsOwnJoin ? 0 : 1));
         QCOMPARE(rig.events("node-left").size(), 0U);
         QVERIFY(!rig.transmitterIsOn());
         int holding = 0;

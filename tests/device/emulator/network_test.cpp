@@ -180,6 +180,19 @@ private Q_SLOTS:
         QCOMPARE(log.between(7s, 8s).senders(Token), "1-3");
     }
 
+    void aBurstDestroysTheTokenEvenDuringALongPacket()
+    {
+        LineLog log(trio("[[traffic]]\nfrom = 1\nto = 3\nevery = 0s\nlength = 508\n"
+                         "[[fault]]\nkind = deaf\nnodes = 2\nat = 0s"));
+        QVERIFY(log.between(100ms, 10s).count(Burst) > 10);
+        for (const Frame& burst : log.frames) {
+            if (burst.kind != Burst)
+                continue;
+            const auto next = std::ranges::lower_bound(log.frames, burst.end, {}, &Frame::start);
+            QVERIFY(next->start - burst.end >= 82us); // the idle timeout
+        }
+    }
+
     void aHungNodePassesTheTokenAndRefusesEverything()
     {
         LineLog log(trio(

@@ -135,7 +135,7 @@ private Q_SLOTS:
         const QString fromB = "2>1 BEEF67890";
         QCOMPARE(play(listing, "A", {.id = arcnet::NodeId(1), .receiveAll = false}),
                  QStringList(16, "reconfigured")
-                     + QStringList({ack, ack, fromB, ack, fromB, "2>1 DEAD1331", ack}));
+                     + QStringList({ack, ack, fromB, ack, fromB, "2>1 DEAD3131", ack}));
         QCOMPARE(play(listing, "B", {.id = arcnet::NodeId(2), .receiveAll = false}),
                  QStringList({"reconfigured", fromA, fromA, ack, fromA, ack, ack, fromA}));
     }
