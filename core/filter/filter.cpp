@@ -1,37 +1,155 @@
 #include "core/filter/filter.h"
 
 #include "core/base/tr.h"
+#include "core/filter/condition.h"
+#include "core/filter/operand.h"
 
 namespace arcscope::filter {
 
 struct Program {
-    decode::Field present;
+    Condition condition;
 };
+
+namespace {
+
+// The relation that holds when the two sides change places.
+Symbol mirrored(Symbol relation)
+{
+    switch (relation) {
+    case Symbol::Less: return Symbol::Greater;
+    case Symbol::LessOrEqual: return Symbol::GreaterOrEqual;
+    case Symbol::Greater: return Symbol::Less;
+    case Symbol::GreaterOrEqual: return Symbol::LessOrEqual;
+    default: return relation;
+    }
+}
+
+// Makes the conditions of a syntax tree, and leaves the values in them to an OperandCompiler.
+class Compiler {
+public:
+    explicit Compiler(const NodeLabels& nodes)
+        : m_operands(nodes)
+    {
+    }
+
+    const decode::FieldSet& fields() const { return m_operands.fields(); }
+
+    Condition condition(const Syntax& node, std::optional<Quantifier> quantifier = {})
+    {
+        m_operands.beginTest();
+        switch (node.symbol()) {
+        case Symbol::Or:
+        case Symbol::Xor:
+        case Symbol::And: {
+            std::vector<Condition> parts;
+            parts.reserve(node.children.size());
+            for (const Syntax& child : node.children)
+                parts.push_back(condition(child, quantifier));
+            return joined(node.symbol(), std::move(parts));
+        }
+        case Symbol::Not: return negated(condition(node.children[0], quantifier));
+        case Symbol::Any: return condition(node.children[0], Quantifier::Any);
+        case Symbol::All: return condition(node.children[0], Quantifier::All);
+        case Symbol::In: return membership(node, quantifier.value_or(Quantifier::Any));
+        case Symbol::Contains:
+        case Symbol::Matches: return search(node, quantifier.value_or(Quantifier::Any));
+        case Symbol::AllEqual:
+        case Symbol::Unequal: return comparison(node, quantifier.value_or(Quantifier::All));
+        default: break;
+        }
+        if (isComparison(node.symbol()))
+            return comparison(node, quantifier.value_or(Quantifier::Any));
+        if (node.children.empty())
+            return isPresent(m_operands.presenceOf(node));
+        const TermPointer term = m_operands.operand(node).term;
+        return node.symbol() == Symbol::Ranges || node.symbol() == Symbol::Layer ? isPresent(term) : isNonZero(term);
+    }
+
+private:
+    Condition comparison(const Syntax& node, Quantifier quantifier)
+    {
+        const bool swapped = OperandCompiler::isConstant(node.children[0]) && !OperandCompiler::isConstant(node.children[1]);
+        const Symbol relation = swapped ? mirrored(node.symbol()) : node.symbol();
+        const auto [term, type] = m_operands.operand(node.children[swapped ? 1 : 0]);
+        const Interval other = interval(node.children[swapped ? 0 : 1], type);
+        if (other.first == other.last)
+            return related(quantifier, term, relation, other.first, type.kind);
+
+        switch (relation) { // with a subnet, to which all of its addresses are equal
+        case Symbol::Equal:
+        case Symbol::AllEqual: return isInside(quantifier, term, {other}, type.kind);
+        case Symbol::Less:
+        case Symbol::GreaterOrEqual: return related(quantifier, term, relation, other.first, type.kind);
+        case Symbol::Greater:
+        case Symbol::LessOrEqual: return related(quantifier, term, relation, other.last, type.kind);
+        default: return isOutside(quantifier, term, {other}, type.kind);
+        }
+    }
+
+    Condition membership(const Syntax& node, Quantifier quantifier)
+    {
+        const auto [term, type] = m_operands.operand(node.children[0]);
+        std::vector<Interval> set;
+        for (const Syntax& member : std::span(node.children).subspan(1))
+            set.push_back(interval(member, type));
+        return isInside(quantifier, term, std::move(set), type.kind);
+    }
+
+    Condition search(const Syntax& node, Quantifier quantifier)
+    {
+        const auto [term, type] = m_operands.searchable(node.children[0]);
+        const Syntax& sought = node.children[1];
+        if (node.symbol() == Symbol::Contains) {
+            const Type part{type.kind == Kind::Text ? Kind::Text : Kind::Bytes};
+            return related(quantifier, term, Symbol::Contains, m_operands.operandLike(sought, part).term, part.kind);
+        }
+        if (sought.symbol() != Symbol::String)
+            throw SyntaxError(sought.place, Tr::tr("A regular expression in double quotes must follow \"matches\"."));
+        return matchesPattern(quantifier, term, sought.token, type.kind);
+    }
+
+    Interval interval(const Syntax& node, const Type& type)
+    {
+        if (node.symbol() == Symbol::To)
+            return {interval(node.children[0], type).first, interval(node.children[1], type).last};
+        if (const auto subnet = readSubnet(node.token, type))
+            return {constantTerm(subnet->first), constantTerm(subnet->second)};
+        const TermPointer only = m_operands.operandLike(node, type).term;
+        return {only, only};
+    }
+
+    OperandCompiler m_operands;
+};
+
+} // namespace
 
 Error SyntaxError::shownIn(const QString& filter) const
 {
+    constexpr qsizetype shownAround = 50;
+    const qsizetype from = std::max<qsizetype>(m_place.start - shownAround, 0);
+    QString excerpt = filter.mid(from, m_place.start - from + shownAround);
+    std::ranges::replace_if(excerpt, [](QChar character) { return character.category() == QChar::Other_Control; }, QChar(' '));
+    const QString underline =
+        QString(m_place.start - from, ' ') + QString(std::clamp<qsizetype>(m_place.length, 1, shownAround), '^');
     return {kind(),
-            Tr::tr("Column %1: %2").arg(QString::number(m_place.start + 1), text()) + "\n    " + filter};
+            Tr::tr("column %1: %2").arg(QString::number(m_place.start + 1), text()) + "\n    " + excerpt + "\n    " + underline};
 }
 
-Filter Filter::compile(const QString& text, const NodeLabels&)
+Filter Filter::compile(const QString& text, const NodeLabels& nodes)
 {
     Filter filter;
-    if (text.trimmed().isEmpty())
-        return filter;
-    try {
-        filter.m_program = std::make_shared<Program>(decode::parseField(text));
-    } catch (const Error& error) {
-        throw SyntaxError({0, text.size()}, error.message(), error.remedy());
+    if (const std::optional<Syntax> tree = parse(text)) {
+        Compiler compiler(nodes);
+        filter.m_program = std::make_shared<Program>(Program{compiler.condition(*tree)});
+        filter.m_fields = compiler.fields();
+        filter.m_text = text;
     }
-    filter.m_text = text;
-    filter.m_fields.insert(filter.m_program->present);
     return filter;
 }
 
 bool Filter::matches(const decode::Dissection& dissection) const
 {
-    return isEmpty() || dissection.first(m_program->present);
+    return isEmpty() || m_program->condition(dissection);
 }
 
 Matcher::Matcher(Filter filter)

@@ -1,0 +1,34 @@
+// The parts of a compiled filter that say yes or no to a record.
+#pragma once
+
+#include "core/filter/term.h"
+
+namespace arcscope::filter {
+
+using Condition = std::function<bool(const decode::Dissection&)>;
+
+// How many of a term's values must pass. A term with no value fails either way.
+enum class Quantifier : std::uint8_t { Any, All };
+
+// Both ends belong to it.
+struct Interval {
+    TermPointer first;
+    TermPointer last;
+};
+
+Condition joined(Symbol joint, std::vector<Condition> parts); // And, Or or Xor
+Condition negated(Condition condition);
+
+Condition isPresent(TermPointer term);
+Condition isNonZero(TermPointer term);
+
+// The relation is one of those from Equal to Contains.
+Condition related(Quantifier quantifier, TermPointer left, Symbol relation, TermPointer right, Kind kind);
+
+Condition isInside(Quantifier quantifier, TermPointer term, std::vector<Interval> set, Kind kind);
+Condition isOutside(Quantifier quantifier, TermPointer term, std::vector<Interval> set, Kind kind);
+
+// The pattern is a String token with a Perl-compatible regular expression. Throws a SyntaxError.
+Condition matchesPattern(Quantifier quantifier, TermPointer term, const Token& pattern, Kind kind);
+
+} // namespace arcscope::filter

@@ -1,0 +1,57 @@
+// Compiles the two sides of a comparison: finds their fields, checks their types and makes their terms.
+#pragma once
+
+#include "core/filter/term.h"
+
+namespace arcscope::filter {
+
+struct Operand {
+    TermPointer term;
+    Type type;
+};
+
+// Each function throws a SyntaxError.
+class OperandCompiler {
+public:
+    explicit OperandCompiler(const NodeLabels& nodes)
+        : m_nodes(nodes)
+    {
+    }
+
+    const decode::FieldSet& fields() const { return m_fields; }
+
+    // Call it before each test, for the limit on the fields that one may combine.
+    void beginTest() { m_fieldsInTest = 0; }
+
+    // For a node that has a type of its own, because there is a field in it.
+    Operand operand(const Syntax& node);
+
+    // For the other side, which may be a literal and must suit this type.
+    Operand operandLike(const Syntax& node, const Type& type);
+
+    // For asking only whether it is there, which needs less decoding.
+    TermPointer presenceOf(const Syntax& name) { return fieldTerm(use(name)); }
+
+    // As "contains" and "matches" see it: a protocol with its payload, and a named number as its name.
+    Operand searchable(const Syntax& node);
+
+    // Whether there is no field in it.
+    static bool isConstant(const Syntax& node);
+
+private:
+    decode::Field use(const Syntax& node);
+    Operand field(const Syntax& node, std::vector<Range> layers = {});
+    Operand slice(const Syntax& node);
+    Operand arithmetic(const Syntax& node, const std::optional<Type>& expected);
+    Operand call(const Syntax& node);
+    Operand extreme(const Syntax& node);
+
+    const NodeLabels& m_nodes;
+    decode::FieldSet m_fields;
+    int m_fieldsInTest = 0;
+};
+
+// Also knows the few of Wireshark's names that are another field's here.
+std::optional<decode::Field> fieldNamed(const Token& token);
+
+} // namespace arcscope::filter
