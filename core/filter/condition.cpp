@@ -41,18 +41,21 @@ bool relationHolds(const Datum& left, Symbol relation, const Datum& right, Kind 
     }
 }
 
-Condition setCondition(Quantifier quantifier, TermPointer term, std::vector<Interval> set, Kind kind, bool inside)
+Condition setCondition(Quantifier quantifier, TermPointer term, std::vector<Interval> set, Kind kind,
+                       bool inside)
 {
     return [=, term = std::move(term), set = std::move(set)](const Dissection& record) {
         return holdsFor(quantifier, *term, record, [&](const Datum& datum) {
             const auto stands = [&](Symbol relation, const Term& bound) {
-                return bound.any(record, [&](const Datum& other) { return relationHolds(datum, relation, other, kind); });
+                return bound.any(
+                    record, [&](const Datum& other) { return relationHolds(datum, relation, other, kind); });
             };
             return inside == std::ranges::any_of(set, [&](const Interval& interval) {
-                if (interval.first == interval.last)
-                    return stands(Symbol::Equal, *interval.first);
-                return stands(Symbol::GreaterOrEqual, *interval.first) && stands(Symbol::LessOrEqual, *interval.last);
-            });
+                       if (interval.first == interval.last)
+                           return stands(Symbol::Equal, *interval.first);
+                       return stands(Symbol::GreaterOrEqual, *interval.first)
+                           && stands(Symbol::LessOrEqual, *interval.last);
+                   });
         });
     };
 }
@@ -114,8 +117,9 @@ Condition related(Quantifier quantifier, TermPointer left, Symbol relation, Term
 {
     return [=](const Dissection& record) {
         return holdsFor(quantifier, *left, record, [&](const Datum& first) {
-            return holdsFor(quantifier, *right, record,
-                            [&](const Datum& second) { return relationHolds(first, relation, second, kind); });
+            return holdsFor(quantifier, *right, record, [&](const Datum& second) {
+                return relationHolds(first, relation, second, kind);
+            });
         });
     };
 }
@@ -135,10 +139,12 @@ Condition matchesPattern(Quantifier quantifier, TermPointer term, const Token& p
     const bool isText = kind == Kind::Text;
     // The limit ends a pattern that backtracks without end, in about a millisecond a record.
     const QRegularExpression expression(
-        "(*LIMIT_MATCH=1000000)" + (isText ? QString::fromStdString(pattern.bytes) : patternForBytes(pattern.bytes)),
+        "(*LIMIT_MATCH=1000000)"
+            + (isText ? QString::fromStdString(pattern.bytes) : patternForBytes(pattern.bytes)),
         QRegularExpression::CaseInsensitiveOption);
     if (!expression.isValid())
-        throw SyntaxError(pattern.place, Tr::tr("This is not a regular expression: %1.").arg(expression.errorString()));
+        throw SyntaxError(pattern.place,
+                          Tr::tr("This is not a regular expression: %1.").arg(expression.errorString()));
     return [=, term = std::move(term)](const Dissection& record) {
         return holdsFor(quantifier, *term, record, [&](const Datum& datum) {
             const std::string_view bytes = std::get<std::string_view>(datum);

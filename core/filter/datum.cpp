@@ -30,7 +30,8 @@ Type Type::of(Field field)
 
 bool Type::holdsNodes() const
 {
-    constexpr Field fields[] = {Field::ArcnetSource, Field::ArcnetDestination, Field::ArcnetAddress, Field::EventNode};
+    constexpr Field fields[] = {Field::ArcnetSource, Field::ArcnetDestination, Field::ArcnetAddress,
+                                Field::EventNode};
     return field && std::ranges::count(fields, field->field) > 0;
 }
 
@@ -95,7 +96,8 @@ std::partial_ordering compare(const Datum& left, const Datum& right, Kind kind)
     if (const auto* integer = std::get_if<std::int64_t>(&left))
         return *integer <=> std::get<std::int64_t>(right);
     if (kind == Kind::Bytes) {
-        const auto bySize = std::get<std::string_view>(left).size() <=> std::get<std::string_view>(right).size();
+        const auto bySize =
+            std::get<std::string_view>(left).size() <=> std::get<std::string_view>(right).size();
         if (std::is_neq(bySize))
             return bySize;
     }

@@ -27,7 +27,7 @@ Symbol mirrored(Symbol relation)
 // Makes the conditions of a syntax tree, and leaves the values in them to an OperandCompiler.
 class Compiler {
 public:
-    explicit Compiler(const NodeLabels& nodes)
+    explicit Compiler(const NameSource& nodes)
         : m_operands(nodes)
     {
     }
@@ -62,13 +62,15 @@ public:
         if (node.children.empty())
             return isPresent(m_operands.presenceOf(node));
         const TermPointer term = m_operands.operand(node).term;
-        return node.symbol() == Symbol::Ranges || node.symbol() == Symbol::Layer ? isPresent(term) : isNonZero(term);
+        return node.symbol() == Symbol::Ranges || node.symbol() == Symbol::Layer ? isPresent(term)
+                                                                                 : isNonZero(term);
     }
 
 private:
     Condition comparison(const Syntax& node, Quantifier quantifier)
     {
-        const bool swapped = OperandCompiler::isConstant(node.children[0]) && !OperandCompiler::isConstant(node.children[1]);
+        const bool swapped =
+            OperandCompiler::isConstant(node.children[0]) && !OperandCompiler::isConstant(node.children[1]);
         const Symbol relation = swapped ? mirrored(node.symbol()) : node.symbol();
         const auto [term, type] = m_operands.operand(node.children[swapped ? 1 : 0]);
         const Interval other = interval(node.children[swapped ? 0 : 1], type);
@@ -101,10 +103,12 @@ private:
         const Syntax& sought = node.children[1];
         if (node.symbol() == Symbol::Contains) {
             const Type part{type.kind == Kind::Text ? Kind::Text : Kind::Bytes};
-            return related(quantifier, term, Symbol::Contains, m_operands.operandLike(sought, part).term, part.kind);
+            return related(quantifier, term, Symbol::Contains, m_operands.operandLike(sought, part).term,
+                           part.kind);
         }
         if (sought.symbol() != Symbol::String)
-            throw SyntaxError(sought.place, Tr::tr("A regular expression in double quotes must follow \"matches\"."));
+            throw SyntaxError(sought.place,
+                              Tr::tr("A regular expression in double quotes must follow \"matches\"."));
         return matchesPattern(quantifier, term, sought.token, type.kind);
     }
 
@@ -128,14 +132,16 @@ Error SyntaxError::shownIn(const QString& filter) const
     constexpr qsizetype shownAround = 50;
     const qsizetype from = std::max<qsizetype>(m_place.start - shownAround, 0);
     QString excerpt = filter.mid(from, m_place.start - from + shownAround);
-    std::ranges::replace_if(excerpt, [](QChar character) { return character.category() == QChar::Other_Control; }, QChar(' '));
-    const QString underline =
-        QString(m_place.start - from, ' ') + QString(std::clamp<qsizetype>(m_place.length, 1, shownAround), '^');
+    std::ranges::replace_if(
+        excerpt, [](QChar character) { return character.category() == QChar::Other_Control; }, QChar(' '));
+    const QString underline = QString(m_place.start - from, ' ')
+        + QString(std::clamp<qsizetype>(m_place.length, 1, shownAround), '^');
     return {kind(),
-            Tr::tr("column %1: %2").arg(QString::number(m_place.start + 1), text()) + "\n    " + excerpt + "\n    " + underline};
+            Tr::tr("column %1: %2").arg(QString::number(m_place.start + 1), text()) + "\n    " + excerpt
+                + "\n    " + underline};
 }
 
-Filter Filter::compile(const QString& text, const NodeLabels& nodes)
+Filter Filter::compile(const QString& text, const NameSource& nodes)
 {
     Filter filter;
     if (const std::optional<Syntax> tree = parse(text)) {

@@ -1,16 +1,18 @@
 // Display filters, in Wireshark's language. docs/filters.md describes it.
 #pragma once
 
+#include "core/analysis/node_names.h"
 #include "core/base/error.h"
 #include "core/decode/dissection.h"
 
-#include <map>
+#include <functional>
 #include <memory>
 
 namespace arcscope::filter {
 
-// The names that a filter may use for nodes, as in: arcnet.src == "AHU 1"
-using NodeLabels = std::map<arcnet::NodeId, QString>;
+// Gives the names that a filter may use for nodes, as in: arcnet.src == "AHU 1"
+// It is asked only for a filter that needs them, because finding them may take a pass over a file.
+using NameSource = std::function<analysis::NodeNames()>;
 
 // Some characters of a filter's text.
 struct Place {
@@ -50,7 +52,7 @@ public:
     Filter() = default; // matches every record, as a blank text does
 
     // Throws a SyntaxError.
-    static Filter compile(const QString& text, const NodeLabels& nodes = {});
+    static Filter compile(const QString& text, const NameSource& nodes = {});
 
     const QString& text() const { return m_text; }
     bool isEmpty() const { return m_program == nullptr; }

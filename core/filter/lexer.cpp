@@ -51,7 +51,10 @@ public:
     }
 
 private:
-    QChar peek(qsizetype ahead = 0) const { return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : QChar(); }
+    QChar peek(qsizetype ahead = 0) const
+    {
+        return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : QChar();
+    }
     bool atEnd() const { return m_at >= m_text.size(); }
     Place soFar() const { return {m_start, m_at - m_start}; }
     QStringView textSoFar() const { return m_text.mid(m_start, m_at - m_start); }
@@ -182,7 +185,11 @@ private:
         const bool unicode = letter.toLower() == 'u';
         const bool hexadecimal = unicode || letter == 'x';
         m_at += hexadecimal ? 1 : 0;
-        const auto code = hexadecimal ? takeDigits(16, letter == 'x' ? 2 : letter == 'u' ? 4 : 8) : takeDigits(8, 3);
+        const auto code = hexadecimal ? takeDigits(16,
+                                                   letter == 'x'       ? 2
+                                                       : letter == 'u' ? 4
+                                                                       : 8)
+                                      : takeDigits(8, 3);
         if (!code || *code > (unicode ? QChar::LastValidCodePoint : 0xFF)) {
             const QStringView escape = m_text.mid(start, std::max<qsizetype>(m_at - start, 2));
             throw SyntaxError({start, escape.size()}, Tr::tr("%1 is not a known escape.").arg(escape),

@@ -4,6 +4,7 @@
 #include "core/base/typed.h"
 
 #include <QDateTime>
+#include <QLocale>
 #include <QRegularExpression>
 
 #include <cmath>
@@ -38,34 +39,28 @@ std::optional<std::uint64_t> readDigits(const QString& text)
     return valid ? std::optional(number) : std::nullopt;
 }
 
-std::uint64_t readNodeName(const QString& name, const NodeLabels& nodes)
+std::uint64_t readNodeName(const QString& name, const NameSource& nodes)
 {
-    QStringList names;
-    arcnet::NodeSet exact;
-    arcnet::NodeSet alike;
-    for (const auto& [id, label] : nodes) {
-        names += label;
-        if (label == name)
-            exact.insert(id);
-        if (typed::folded(label) == typed::folded(name))
-            alike.insert(id);
-    }
-    const arcnet::NodeSet& meant = exact.empty() ? alike : exact;
+    if (typed::folded(name) == "broadcast")
+        return 0;
+    const analysis::NodeNames known = nodes ? nodes() : analysis::NodeNames();
+    const arcnet::NodeSet meant = known.named(name);
     if (meant.size() == 1)
         return meant.ids().front().value();
     if (meant.size() > 1) {
         throw unusable(Tr::tr("Nodes %1 are all named \"%2\".").arg(meant.toString(), name),
                        Tr::tr("Write the ID of the one that you mean."));
     }
-    if (typed::folded(name) == "broadcast")
-        return 0;
+    QStringList names;
+    for (const arcnet::NodeId id : known.labelled().ids())
+        names += known.name(id);
     const QString near = typed::nearest(name, names);
     throw unusable(Tr::tr("No node is named \"%1\".").arg(name),
                    near.isEmpty() ? Tr::tr("Write an ID from 0 to 255, or a node's name in quotes.")
                                   : Tr::tr("Did you mean \"%1\"?").arg(near));
 }
 
-std::uint64_t readName(const QString& name, const Type& type, const NodeLabels& nodes)
+std::uint64_t readName(const QString& name, const Type& type, const NameSource& nodes)
 {
     if (const auto value = namedValue(name, type))
         return *value;
@@ -85,7 +80,7 @@ std::uint64_t readName(const QString& name, const Type& type, const NodeLabels& 
                                   : Tr::tr("Did you mean \"%1\"?").arg(near));
 }
 
-Literal readInteger(const QString& text, bool quoted, const Type& type, const NodeLabels& nodes)
+Literal readInteger(const QString& text, bool quoted, const Type& type, const NameSource& nodes)
 {
     const std::optional<std::uint64_t> digits = quoted ? std::nullopt : readDigits(text);
     const std::uint64_t number = digits ? *digits : readName(text, type, nodes);
@@ -126,7 +121,8 @@ std::optional<std::int64_t> readDate(const QString& text)
     const QRegularExpressionMatch parts = form.match(text.simplified());
     if (!parts.hasMatch())
         return {};
-    const QDate day = QLocale::c().toDate(parts.captured(1), text.contains(", ") ? "MMM d, yyyy" : "yyyy-MM-dd");
+    const QDate day =
+        QLocale::c().toDate(parts.captured(1), text.contains(", ") ? "MMM d, yyyy" : "yyyy-MM-dd");
     QString clock = parts.hasCaptured(2) ? parts.captured(2) : "00:00";
     if (clock[1] == ':')
         clock.prepend('0');
@@ -148,8 +144,9 @@ std::int64_t readTime(const QString& text)
     try {
         return typed::duration(text).count();
     } catch (const Error&) {
-        throw unusable(Tr::tr("\"%1\" is not a time.").arg(text),
-                       Tr::tr("Write seconds, a length such as 500ms, or a date such as \"2024-05-01 13:05\"."));
+        throw unusable(
+            Tr::tr("\"%1\" is not a time.").arg(text),
+            Tr::tr("Write seconds, a length such as 500ms, or a date such as \"2024-05-01 13:05\"."));
     }
 }
 
@@ -222,7 +219,7 @@ Literal required(const std::optional<Address>& address, const QString& text, con
     return *address;
 }
 
-Literal readAs(const Token& token, const Type& type, const NodeLabels& nodes)
+Literal readAs(const Token& token, const Type& type, const NameSource& nodes)
 {
     const bool quoted = token.symbol != Symbol::Word;
     const QString text = quoted ? QString::fromStdString(token.bytes) : token.text;
@@ -243,7 +240,7 @@ Literal readAs(const Token& token, const Type& type, const NodeLabels& nodes)
 
 } // namespace
 
-Literal readLiteral(const Token& token, const Type& type, const NodeLabels& nodes)
+Literal readLiteral(const Token& token, const Type& type, const NameSource& nodes)
 {
     try {
         return readAs(token, type, nodes);
@@ -268,7 +265,8 @@ std::optional<std::uint32_t> namedValue(const QString& name, const Type& type)
 
 std::optional<std::pair<Literal, Literal>> readSubnet(const Token& token, const Type& type)
 {
-    if (token.symbol != Symbol::Word || !token.text.contains('/') || (type.kind != Kind::Ipv4 && type.kind != Kind::Ipv6))
+    if (token.symbol != Symbol::Word || !token.text.contains('/')
+        || (type.kind != Kind::Ipv4 && type.kind != Kind::Ipv6))
         return {};
     const uint size = type.kind == Kind::Ipv4 ? 32 : 128;
     bool valid = false;

@@ -10,7 +10,7 @@ namespace arcscope::filter {
 using Literal = std::variant<std::int64_t, std::uint64_t, double, std::string>;
 
 // Throws a SyntaxError.
-Literal readLiteral(const Token& token, const Type& type, const NodeLabels& nodes);
+Literal readLiteral(const Token& token, const Type& type, const NameSource& nodes);
 
 // The number that an enumeration's name stands for. Case, spaces and hyphens do not matter.
 std::optional<std::uint32_t> namedValue(const QString& name, const Type& type);

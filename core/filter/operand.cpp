@@ -4,7 +4,6 @@
 #include "core/base/typed.h"
 #include "core/decode/text.h"
 
-#include <QLocale>
 #include <QtEndian>
 
 namespace arcscope::filter {
@@ -41,26 +40,31 @@ Operand asText(const Operand& operand)
         const auto* integer = std::get_if<std::int64_t>(&datum);
         buffer.clear();
         if (const auto* bytes = std::get_if<std::string_view>(&datum)) {
-            decode::appendHexBytes(buffer, {reinterpret_cast<const std::uint8_t*>(bytes->data()), bytes->size()}, ':');
+            decode::appendHexBytes(
+                buffer, {reinterpret_cast<const std::uint8_t*>(bytes->data()), bytes->size()}, ':');
         } else if (kind == Kind::Ipv4) {
             for (const int shift : {24, 16, 8, 0})
-                decode::appendDecimal(buffer += shift < 24 ? "." : "", std::uint64_t(*integer >> shift & 0xFF));
+                decode::appendDecimal(buffer += shift < 24 ? "." : "",
+                                      std::uint64_t(*integer >> shift & 0xFF));
         } else if (kind == Kind::Time) {
             buffer = QString::number(toReal(datum) / double(Duration(1s).count()), 'f', 9).toStdString();
         } else {
-            buffer = integer ? std::to_string(*integer) : QString::number(toReal(datum), 'g', 15).toStdString();
+            buffer =
+                integer ? std::to_string(*integer) : QString::number(toReal(datum), 'g', 15).toStdString();
         }
         return Datum(buffer);
     };
-    return operand.type.kind == Kind::Text ? operand : Operand{convertedTerm(operand.term, convert), {Kind::Text}};
+    return operand.type.kind == Kind::Text ? operand
+                                           : Operand{convertedTerm(operand.term, convert), {Kind::Text}};
 }
 
-Operand asName(const Operand& operand, const NodeLabels& nodes)
+Operand asName(const Operand& operand, const NameSource& nodes)
 {
     std::map<std::int64_t, std::string> names;
     if (operand.type.holdsNodes()) {
-        for (const auto& [id, label] : nodes)
-            names.emplace(id.value(), label.toStdString());
+        const analysis::NodeNames known = nodes ? nodes() : analysis::NodeNames();
+        for (const arcnet::NodeId id : known.labelled().ids())
+            names.emplace(id.value(), known.name(id).toStdString());
     } else {
         for (const decode::Name& name : operand.type.field->names->entries)
             names.emplace(name.value, name.text);
@@ -101,8 +105,9 @@ Operand withOtherSign(const Operand& operand)
 void require(bool suits, const Syntax& operation, const Type& type)
 {
     if (!suits) {
-        throw SyntaxError(operation.token.place,
-                          Tr::tr("\"%1\" cannot be applied to %2.").arg(operation.token.text, type.description()));
+        throw SyntaxError(
+            operation.token.place,
+            Tr::tr("\"%1\" cannot be applied to %2.").arg(operation.token.text, type.description()));
     }
 }
 
@@ -157,7 +162,8 @@ Operand OperandCompiler::operandLike(const Syntax& node, const Type& type)
     Operand result = isConstant(node) ? arithmetic(node, type) : operand(node);
     if (!areComparable(type, result.type)) {
         throw SyntaxError(node.place,
-                          Tr::tr("This is %1, but the other side is %2.").arg(result.type.description(), type.description()));
+                          Tr::tr("This is %1, but the other side is %2.")
+                              .arg(result.type.description(), type.description()));
     }
     return result;
 }
@@ -171,8 +177,10 @@ Operand OperandCompiler::searchable(const Syntax& node)
     if (result.type.holdsNodes() || (result.type.field && result.type.field->names))
         return asName(result, m_nodes);
     if (!result.type.holdsBytes()) {
-        throw SyntaxError(node.place, Tr::tr("This is %1, and only text and bytes can be searched.").arg(result.type.description()),
-                          Tr::tr("Compare it with ==, or turn it into text with string()."));
+        throw SyntaxError(
+            node.place,
+            Tr::tr("This is %1, and only text and bytes can be searched.").arg(result.type.description()),
+            Tr::tr("Compare it with ==, or turn it into text with string()."));
     }
     return result;
 }
@@ -189,12 +197,15 @@ Field OperandCompiler::use(const Syntax& node)
     }
     if (!named) {
         throw SyntaxError(node.place, Tr::tr("A field must stand here."),
-                          Tr::tr("For example: %1").arg(node.symbol() == Symbol::String ? "frame contains " + node.token.text
-                                                                                        : "arcnet.addr == 5"));
+                          Tr::tr("For example: %1")
+                              .arg(node.symbol() == Symbol::String ? "frame contains " + node.token.text
+                                                                   : "arcnet.addr == 5"));
     }
     // Every value of each is tried with every value of the others.
     if (++m_fieldsInTest > Filter::mostFieldsInTest)
-        throw SyntaxError(node.place, Tr::tr("One comparison may combine %1 fields at most.").arg(Filter::mostFieldsInTest));
+        throw SyntaxError(
+            node.place,
+            Tr::tr("One comparison may combine %1 fields at most.").arg(Filter::mostFieldsInTest));
     m_fields.insert(*named);
     return *named;
 }
@@ -214,15 +225,19 @@ Operand OperandCompiler::slice(const Syntax& node)
 {
     const Operand whole = asBytes(operand(node.children[0]));
     if (!whole.type.holdsBytes()) {
-        throw SyntaxError(node.place, Tr::tr("Only text and bytes can be sliced, and this is %1.").arg(whole.type.description()),
-                          Tr::tr("To test some bits of a number, mask it with &."));
+        throw SyntaxError(
+            node.place,
+            Tr::tr("Only text and bytes can be sliced, and this is %1.").arg(whole.type.description()),
+            Tr::tr("To test some bits of a number, mask it with &."));
     }
     return {sliceTerm(whole.term, parseRanges(node.token)), {Kind::Bytes}};
 }
 
 Operand OperandCompiler::arithmetic(const Syntax& node, const std::optional<Type>& expected)
 {
-    const auto lead = [&](const Syntax& child) { return expected ? operandLike(child, *expected) : operand(child); };
+    const auto lead = [&](const Syntax& child) {
+        return expected ? operandLike(child, *expected) : operand(child);
+    };
     if (node.children.size() == 1) {
         const Operand positive = lead(node.children[0]);
         require(positive.type.isNumber(), node, positive.type);
@@ -234,7 +249,8 @@ Operand OperandCompiler::arithmetic(const Syntax& node, const std::optional<Type
     const Operand leader = lead(node.children[rightLeads ? 1 : 0]);
     const bool masks = node.symbol() == Symbol::Mask;
     const Kind kind = leader.type.kind;
-    require(masks ? kind != Kind::Real && kind != Kind::Time && kind != Kind::Text : leader.type.isNumber(), node, leader.type);
+    require(masks ? kind != Kind::Real && kind != Kind::Time && kind != Kind::Text : leader.type.isNumber(),
+            node, leader.type);
 
     const Syntax& otherNode = node.children[rightLeads ? 0 : 1];
     const bool scalesTime = kind == Kind::Time && node.symbol() >= Symbol::Times;
@@ -242,9 +258,10 @@ Operand OperandCompiler::arithmetic(const Syntax& node, const std::optional<Type
     if (node.symbol() >= Symbol::Divide && !rightLeads && isLeaf(otherNode) && otherNode.token.text == "0")
         throw SyntaxError(otherNode.place, Tr::tr("Nothing can be divided by zero."));
 
-    Type type{other.type.kind == Kind::Real && !scalesTime ? Kind::Real : kind, masks ? leader.type.field : nullptr,
-              leader.type.isUnsigned && !expected};
-    return {arithmeticTerm(rightLeads ? other.term : leader.term, node.symbol(), rightLeads ? leader.term : other.term, type),
+    Type type{other.type.kind == Kind::Real && !scalesTime ? Kind::Real : kind,
+              masks ? leader.type.field : nullptr, leader.type.isUnsigned && !expected};
+    return {arithmeticTerm(rightLeads ? other.term : leader.term, node.symbol(),
+                           rightLeads ? leader.term : other.term, type),
             type};
 }
 
@@ -253,7 +270,8 @@ Operand OperandCompiler::call(const Syntax& node)
     const QString& name = node.token.text;
     const QStringList names{"len", "count", "string", "upper", "lower", "abs", "min", "max"};
     if (!names.contains(name))
-        throw SyntaxError(node.token.place, Tr::tr("There is no function named \"%1\".").arg(name), typed::suggestion(name, names));
+        throw SyntaxError(node.token.place, Tr::tr("There is no function named \"%1\".").arg(name),
+                          typed::suggestion(name, names));
     if (name == "min" || name == "max")
         return extreme(node);
     if (node.children.size() > 1)

@@ -13,7 +13,7 @@ struct Operand {
 // Each function throws a SyntaxError.
 class OperandCompiler {
 public:
-    explicit OperandCompiler(const NodeLabels& nodes)
+    explicit OperandCompiler(const NameSource& nodes)
         : m_nodes(nodes)
     {
     }
@@ -46,7 +46,7 @@ private:
     Operand call(const Syntax& node);
     Operand extreme(const Syntax& node);
 
-    const NodeLabels& m_nodes;
+    const NameSource& m_nodes;
     decode::FieldSet m_fields;
     int m_fieldsInTest = 0;
 };

@@ -45,7 +45,8 @@ public:
     }
 
 private:
-    // Every step that makes the tree deeper passes through here, so no later walk of it can overrun the stack.
+    // Every step that makes the tree deeper passes through here, so no later walk of it can overrun the
+    // stack.
     class Descent {
     public:
         explicit Descent(Parser& parser)
@@ -58,8 +59,9 @@ private:
         void deeper()
         {
             if (++m_parser.m_depth > Filter::deepestNesting) {
-                throw SyntaxError(m_parser.current().place,
-                                  Tr::tr("A filter may nest %1 levels deep at most.").arg(Filter::deepestNesting));
+                throw SyntaxError(
+                    m_parser.current().place,
+                    Tr::tr("A filter may nest %1 levels deep at most.").arg(Filter::deepestNesting));
             }
         }
 
@@ -115,7 +117,8 @@ private:
             const Token& token = take();
             Syntax right = arithmetic();
             // Only a value can be shared by two comparisons; copying anything else could double the tree.
-            if (isComparison(current().symbol) && right.symbol() >= Symbol::Or && right.symbol() <= Symbol::In)
+            if (isComparison(current().symbol) && right.symbol() >= Symbol::Or
+                && right.symbol() <= Symbol::In)
                 throw missingOperator();
             chain.push_back(makeSyntax(token, std::move(left), right));
             left = std::move(right);
@@ -231,7 +234,8 @@ private:
         const bool brace = open.symbol == Symbol::OpenBrace;
         if (at(Symbol::End)) {
             throw SyntaxError(open.place,
-                              brace ? Tr::tr("This { has no } after it.") : Tr::tr("This ( has no ) after it."));
+                              brace ? Tr::tr("This { has no } after it.")
+                                    : Tr::tr("This ( has no ) after it."));
         }
         if (!at(brace ? Symbol::CloseBrace : Symbol::CloseParenthesis))
             throw missingOperator();
@@ -242,16 +246,19 @@ private:
     SyntaxError missingValue() const
     {
         if (!at(Symbol::End))
-            return {current().place, Tr::tr("A field or a value is missing before \"%1\".").arg(current().text)};
+            return {current().place,
+                    Tr::tr("A field or a value is missing before \"%1\".").arg(current().text)};
         const Token& last = m_tokens[m_next - 1];
         return {last.place, Tr::tr("A field or a value is missing after \"%1\".").arg(last.text)};
     }
 
     SyntaxError missingOperator() const
     {
-        return {current().place,
-                Tr::tr("\"%1\" cannot follow \"%2\".").arg(current().text, m_tokens[m_next - 1].text),
-                Tr::tr("Compare with ==, join tests with \"and\" or \"or\", and put text with spaces in quotes.")};
+        return {
+            current().place,
+            Tr::tr("\"%1\" cannot follow \"%2\".").arg(current().text, m_tokens[m_next - 1].text),
+            Tr::tr(
+                "Compare with ==, join tests with \"and\" or \"or\", and put text with spaces in quotes.")};
     }
 
     std::vector<Token> m_tokens;
@@ -302,7 +309,8 @@ std::vector<Range> parseRanges(const Token& token)
     for (const QString& part : token.text.mid(bracket, token.text.size() - 2 * bracket).split(',')) {
         const std::optional<Range> range = readRange(part);
         if (!range) {
-            throw SyntaxError({start, std::max<qsizetype>(part.size(), 1)}, Tr::tr("\"%1\" is not a range.").arg(part),
+            throw SyntaxError({start, std::max<qsizetype>(part.size(), 1)},
+                              Tr::tr("\"%1\" is not a range.").arg(part),
                               Tr::tr("Write [first], [first:length] or [first-last]."));
         }
         ranges.push_back(*range);

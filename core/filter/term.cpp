@@ -19,7 +19,10 @@ TermPointer makeTerm(Function function)
             : body(std::move(given))
         {
         }
-        bool any(const Dissection& record, Question question) const override { return body(record, question); }
+        bool any(const Dissection& record, Question question) const override
+        {
+            return body(record, question);
+        }
 
         Function body;
     };
@@ -141,14 +144,15 @@ TermPointer fieldTerm(Field field, std::vector<Range> layers)
             return false;
         });
     }
-    return makeTerm([field, protocol = protocolOf(field), layers = std::move(layers)](const Dissection& record,
-                                                                                      Question question) {
+    return makeTerm([field, protocol = protocolOf(field),
+                     layers = std::move(layers)](const Dissection& record, Question question) {
         const qint64 count = std::ranges::count(record.values(), protocol, &decode::Value::field);
         qint64 layer = 0;
         std::string buffer;
         for (const decode::Value& value : record.values()) {
             layer += value.field == protocol ? 1 : 0;
-            if (value.field == field && isAmongLayers(layer, count, layers) && question(datumOf(record, value, buffer)))
+            if (value.field == field && isAmongLayers(layer, count, layers)
+                && question(datumOf(record, value, buffer)))
                 return true;
         }
         return false;
@@ -161,7 +165,7 @@ TermPointer protocolAndPayloadTerm(Field protocol)
         return std::ranges::any_of(record.values(), [&](const decode::Value& value) {
             if (value.field != protocol)
                 return false;
-            const ByteView bytes = record.record().frame.subspan(value.offset);
+            const ByteView bytes = record.bytes(value.origin).subspan(value.offset);
             return question(std::string_view(reinterpret_cast<const char*>(bytes.data()), bytes.size()));
         });
     });
@@ -170,7 +174,8 @@ TermPointer protocolAndPayloadTerm(Field protocol)
 TermPointer sliceTerm(TermPointer whole, std::vector<Range> ranges)
 {
     return convertedTerm(
-        std::move(whole), [ranges = std::move(ranges)](const Datum& datum, std::string& buffer) -> std::optional<Datum> {
+        std::move(whole),
+        [ranges = std::move(ranges)](const Datum& datum, std::string& buffer) -> std::optional<Datum> {
             const std::string_view bytes = std::get<std::string_view>(datum);
             buffer.clear();
             for (const Range& range : ranges) {
@@ -202,8 +207,8 @@ TermPointer arithmeticTerm(TermPointer left, Symbol operation, TermPointer right
 
 TermPointer convertedTerm(TermPointer argument, Conversion conversion)
 {
-    return makeTerm([argument = std::move(argument), conversion = std::move(conversion)](const Dissection& record,
-                                                                                         Question question) {
+    return makeTerm([argument = std::move(argument),
+                     conversion = std::move(conversion)](const Dissection& record, Question question) {
         std::string buffer;
         return argument->any(record, [&](const Datum& datum) {
             const std::optional<Datum> result = conversion(datum, buffer);
