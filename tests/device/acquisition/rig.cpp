@@ -86,15 +86,17 @@ std::vector<emulator::Frame> Rig::missedPackets() const
     const Instant start = events("capture-started").at(0).time;
     const Instant end = events("capture-stopped").at(0).time;
     std::vector<emulator::Frame> missed;
-    std::size_t next = 0;
-    for (const emulator::Frame& frame : packetsOnLine) {
-        if (next < packets.size()
-            && packets[next].value == arcnet::Packet{frame.sender, frame.destination, frame.data})
+    // Backwards, so that of several equal packets the last one before the time stamp is taken.
+    auto next = packets.rbegin();
+    for (auto frame = packetsOnLine.rbegin(); frame != packetsOnLine.rend(); ++frame) {
+        if (next != packets.rend() && frame->end <= next->time
+            && next->value == arcnet::Packet{frame->sender, frame->destination, frame->data})
             ++next;
-        else if (frame.start > start && frame.end < end - 2ms)
-            missed.push_back(frame);
+        else if (frame->start > start && frame->end < end - 2ms)
+            missed.push_back(*frame);
     }
-    QTest::qCompare(next, packets.size(), "packets matched", "packets captured", __FILE__, __LINE__);
+    std::ranges::reverse(missed);
+    QTest::qVerify(next == packets.rend(), "every captured packet was on the line", "", __FILE__, __LINE__);
     return missed;
 }
 
