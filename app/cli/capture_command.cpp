@@ -8,6 +8,7 @@
 #include "app/cli/record_printer.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/decode/context_tracker.h"
 #include "core/trace/file.h"
 #include "core/trace/parser.h"
 #include "core/trace/trace_writer.h"
@@ -21,6 +22,7 @@ class PrintingOutput : public trace::RecorderOutput {
 public:
     explicit PrintingOutput(RecordPrinter& printer)
         : m_printer(printer)
+        , m_contexts(printer.wanted())
     {
     }
 
@@ -29,7 +31,7 @@ public:
         while (!blocks.empty()) {
             const trace::Step step = m_parser.parse(blocks);
             if (step.kind == trace::Step::Kind::Record)
-                m_printer.add(m_parser.record());
+                m_printer.add(m_parser.record(), m_contexts.follow(m_parser.record()));
             blocks = blocks.subspan(step.size);
         }
         m_printer.flush();
@@ -37,6 +39,7 @@ public:
 
 private:
     RecordPrinter& m_printer;
+    decode::ContextTracker m_contexts;
     trace::Parser m_parser;
 };
 

@@ -2,12 +2,11 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "app/cli/platform.h"
 #include "app/cli/record_printer.h"
+#include "app/cli/trace_input.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/trace/file.h"
-#include "core/trace/trace_reader.h"
 #include "core/trace/trace_writer.h"
 
 #include <QJsonArray>
@@ -23,7 +22,7 @@ public:
 
     void declare(Options& options) override
     {
-        options.operand("FILE", Tr::tr("The trace, gzipped or not; - is standard input"), m_input);
+        m_input.declare(options);
         options.values("-e,--field", "FIELD",
                        Tr::tr("Print this field instead of a summary; may be repeated"),
                        [&](const QString& text) { m_fields.push_back(decode::parseField(text)); });
@@ -34,37 +33,25 @@ public:
         options.value("-w,--write", "FILE",
                       Tr::tr("Save as .pcapng (everything) or .pcap (packets only); - is standard output"),
                       [&](const QString& text) { m_output = text; });
-        options.value("--link-type", "7|129", Tr::tr("The packets' layout, whatever the file says"),
-                      [&](const QString& text) { m_linkType = trace::parseArcnetLinkType(text); });
         options.json(m_json);
     }
 
     ExitStatus run() override
     {
         checkOptions();
-        // Ctrl-C is how a pipe's reading ends, and what came until then is to be kept.
-        std::optional<StopSignals> stopSignals;
-        if (trace::File::isStream(m_input, trace::File::Access::Read))
-            stopSignals.emplace();
-        trace::TraceReader reader(
-            m_input,
-            {m_linkType, stopSignals ? stopSignals->token() : std::stop_token(), [this] { flush(); }});
-        if (!m_output.isEmpty())
-            m_writer.emplace(m_output, trace::formatOfName(m_output), QStringList{m_input});
-        if (!m_writer || m_format || !m_fields.empty())
+        if (m_output.isEmpty() || m_format || !m_fields.empty())
             m_printer.emplace(m_format.value_or(m_json ? TextFormat::Json : TextFormat::Text), m_fields);
+        m_input.open(m_printer ? m_printer->wanted() : decode::FieldSet(), [this] { flush(); });
+        if (!m_output.isEmpty())
+            m_writer.emplace(m_output, trace::formatOfName(m_output), QStringList{m_input.path()});
 
-        while (const trace::Record* record = reader.next()) {
-            if (!std::exchange(m_relabelled, reader.report().relabelled) && m_relabelled)
-                warn(trace::ReadReport{.relabelled = true}.notes().first() + ' '
-                     + Tr::tr("To prevent that, add --link-type 7."));
+        while (const trace::Record* record = m_input.next()) {
             ++(record->isEvent() ? m_events : m_packets);
             if (m_writer)
                 m_writer->write(*record);
-            withPrinter([&] { m_printer->add(*record); });
+            withPrinter([&] { m_printer->add(*record, m_input.context()); });
         }
-        finish(reader.report());
-        return reader.report().damage.isEmpty() ? ExitStatus::Done : ExitStatus::BadNews;
+        return finish(m_input.report());
     }
 
 private:
@@ -98,7 +85,7 @@ private:
             m_writer->flush();
     }
 
-    void finish(trace::ReadReport report)
+    ExitStatus finish(const trace::ReadReport& report)
     {
         if (m_writer)
             m_writer->commit();
@@ -111,25 +98,21 @@ private:
         else if (m_json)
             printJson(totals);
 
-        report.relabelled = false; // said at the start
-        for (const QString& note : report.notes())
-            warn(note);
         if (m_writer && m_writer->written() < m_packets + m_events)
             warn(Tr::tr("A .pcap holds packets only, so the events were left out. A .pcapng keeps them."));
+        return m_input.finish();
     }
 
-    QString m_input;
+    TraceInput m_input;
     QString m_output;
     std::vector<decode::Field> m_fields;
     std::optional<TextFormat> m_format;
-    std::optional<trace::LinkType> m_linkType;
     bool m_json = false;
 
     std::optional<trace::TraceWriter> m_writer;
     std::optional<RecordPrinter> m_printer;
     std::uint64_t m_packets = 0;
     std::uint64_t m_events = 0;
-    bool m_relabelled = false;
 };
 
 } // namespace

@@ -27,8 +27,13 @@ void appendColumn(std::string& out, std::string_view text, int width)
 RecordPrinter::RecordPrinter(TextFormat format, std::vector<decode::Field> fields)
     : m_format(format)
     , m_fields(std::move(fields))
-    , m_dissection(m_fields.empty() ? decode::summaryFields() : decode::FieldSet(m_fields))
+    , m_dissection(wanted())
 {
+}
+
+decode::FieldSet RecordPrinter::wanted() const
+{
+    return m_fields.empty() ? decode::summaryFields() : decode::FieldSet(m_fields);
 }
 
 // Put off until the first record, so that a failure before it prints nothing.
@@ -47,16 +52,15 @@ void RecordPrinter::startOutput()
     m_out.back() = '\n';
 }
 
-void RecordPrinter::add(const trace::Record& record)
+void RecordPrinter::add(const trace::Record& record, const decode::FrameContext& context)
 {
-    const bool first = !m_context.first;
+    const bool first = !std::exchange(m_firstTime, context.first.value_or(record.time));
     if (first)
         startOutput();
     if (m_format == TextFormat::Json)
         m_out += first ? "\n" : ",\n";
 
-    m_dissection.decode(record, m_context);
-    m_context.advance(record.time);
+    m_dissection.decode(record, context);
     m_firstCell = true;
     if (!m_fields.empty())
         addFields();
@@ -72,7 +76,7 @@ void RecordPrinter::add(const trace::Record& record)
 
 std::string RecordPrinter::relativeTime() const
 {
-    const auto microseconds = (m_dissection.record().time - *m_context.first) / 1us;
+    const auto microseconds = (m_dissection.record().time - *m_firstTime) / 1us;
     std::string text = std::to_string(std::abs(microseconds));
     if (text.size() < 7)
         text.insert(0, 7 - text.size(), '0');
@@ -178,7 +182,7 @@ void RecordPrinter::flush()
 
 void RecordPrinter::finish(const QJsonObject& totals)
 {
-    if (!m_context.first)
+    if (!m_firstTime)
         startOutput();
     if (m_format == TextFormat::Json) {
         const std::string members =

@@ -21,7 +21,8 @@ public:
     // With no fields it prints summaries.
     explicit RecordPrinter(TextFormat format, std::vector<decode::Field> fields = {});
 
-    void add(const trace::Record& record);
+    decode::FieldSet wanted() const; // by the ContextTracker that add() is fed from
+    void add(const trace::Record& record, const decode::FrameContext& context);
     void flush();
     void finish(const QJsonObject& totals); // only Json shows them
 
@@ -40,7 +41,7 @@ private:
     TextFormat m_format;
     std::vector<decode::Field> m_fields;
     decode::Dissection m_dissection;
-    decode::FrameContext m_context;
+    std::optional<Timestamp> m_firstTime; // of the trace, once a record has been printed
     std::string m_out;
     std::string m_cell;
     bool m_firstCell = true;

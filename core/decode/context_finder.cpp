@@ -27,6 +27,12 @@ void ContextFinder::setSnapshot(const trace::Snapshot& snapshot)
     m_scan.setSnapshot(snapshot);
 }
 
+void ContextFinder::setDecodeAs(const DecodeAs& decodeAs)
+{
+    m_decodeAs = std::make_shared<const DecodeAs>(decodeAs);
+    m_found.clear();
+}
+
 FrameContext ContextFinder::at(trace::Row row)
 {
     if (const auto found = m_found.find(row); found != m_found.end())

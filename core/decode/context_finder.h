@@ -14,6 +14,7 @@ public:
     explicit ContextFinder(const FieldSet& wanted = FieldSet::all(), const DecodeAs& decodeAs = {});
 
     void setSnapshot(const trace::Snapshot& snapshot);
+    void setDecodeAs(const DecodeAs& decodeAs);
 
     // It reads with a cursor of its own, so a record that the caller holds stays valid.
     FrameContext at(trace::Row row);

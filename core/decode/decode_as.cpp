@@ -55,10 +55,10 @@ QString titleOf(Payload payload)
     return {};
 }
 
-QString DecodeRule::toString() const
+QString DecodeRule::title() const
 {
-    return (subject == Subject::Code ? "code=" + hexByte(value) : "node=" + QString::number(value)) + ':'
-        + keyword(payload);
+    return subject == Subject::Code ? Tr::tr("System code %1: %2").arg(hexByte(value), titleOf(payload))
+                                    : Tr::tr("Node %1: %2").arg(QString::number(value), titleOf(payload));
 }
 
 DecodeRule DecodeRule::parse(const QString& text)
@@ -71,9 +71,18 @@ DecodeRule DecodeRule::parse(const QString& text)
                     Tr::tr("Write code=0x42:bacnet for a system code, or node=5:data for a node."));
     }
     const Subject subject = parseSubject(parts.captured(1));
-    const auto value = subject == Subject::Code ? std::uint8_t(typed::integer(parts.captured(2), 0, 255))
-                                                : arcnet::parseNodeId(parts.captured(2)).value();
-    return {subject, value, parsePayload(parts.captured(3))};
+    return {subject, parseValue(subject, parts.captured(2)), parsePayload(parts.captured(3))};
+}
+
+std::uint8_t DecodeRule::parseValue(Subject subject, const QString& text)
+{
+    if (subject == Subject::Node)
+        return arcnet::parseNodeId(text).value();
+    // A code is copied from the bytes, where it stands without a prefix. Digits alone are still decimal.
+    static const QRegularExpression bareHex(R"(^\s*([a-f][\da-f]|\d[a-f])\s*$)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    return std::uint8_t(
+        typed::integer(bareHex.match(text).hasMatch() ? "0x" + text.trimmed() : text, 0, 255));
 }
 
 void DecodeAs::set(const DecodeRule& rule)

@@ -61,10 +61,12 @@ struct DecodeRule {
     std::uint8_t value = 0;
     Payload payload = Payload::Data;
 
-    QString toString() const; // "code=0x42:bacnet", "node=5:data"
+    QString title() const; // for people
 
-    // Also takes tshark's "arcnet.protocol_id==0x42,bacnet". Throws an input Error.
+    // "code=0x42:bacnet", "node=5:data", or tshark's "arcnet.protocol_id==0x42,bacnet". Throws an input
+    // Error.
     static DecodeRule parse(const QString& text);
+    static std::uint8_t parseValue(Subject subject, const QString& text);
 
     bool operator==(const DecodeRule&) const = default;
 };

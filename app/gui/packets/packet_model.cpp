@@ -33,7 +33,8 @@ int alignmentOf(int column)
 } // namespace
 
 PacketModel::PacketModel()
-    : m_dissection(decode::summaryFields() |= {decode::Field::Damage})
+    : m_lineContexts(decode::summaryFields())
+    , m_dissection(decode::summaryFields() |= {decode::Field::Damage})
 {
 }
 
@@ -41,6 +42,8 @@ void PacketModel::replace(const trace::Snapshot& snapshot)
 {
     beginResetModel();
     m_cursor = trace::Cursor(snapshot);
+    m_lineContexts.setSnapshot(snapshot);
+    m_wholeContexts.setSnapshot(snapshot);
     m_firstRow = snapshot.firstRow;
     m_count = tableRows(snapshot);
     m_line = {};
@@ -50,6 +53,8 @@ void PacketModel::replace(const trace::Snapshot& snapshot)
 void PacketModel::advance(const trace::Snapshot& snapshot)
 {
     m_cursor.setSnapshot(snapshot);
+    m_lineContexts.setSnapshot(snapshot);
+    m_wholeContexts.setSnapshot(snapshot);
     if (const int dropped = positionOfRow(snapshot.firstRow); dropped > 0) {
         beginRemoveRows({}, 0, dropped - 1);
         m_firstRow += dropped;
@@ -66,8 +71,16 @@ void PacketModel::advance(const trace::Snapshot& snapshot)
 
 decode::FrameContext PacketModel::contextAt(int position) const
 {
-    const trace::Record* previous = position > 0 ? recordAt(position - 1) : nullptr;
-    return {m_cursor.snapshot().firstTime, previous ? std::optional(previous->time) : std::nullopt};
+    return position < 0 ? decode::FrameContext() : m_wholeContexts.at(rowAt(position));
+}
+
+void PacketModel::setDecodeAs(const decode::DecodeAs& rules)
+{
+    m_lineContexts.setDecodeAs(rules);
+    m_wholeContexts.setDecodeAs(rules);
+    m_line = {};
+    if (m_count > 0)
+        Q_EMIT dataChanged(index(0, 0), index(m_count - 1, ColumnCount - 1));
 }
 
 int PacketModel::positionOf(trace::RecordNumber number) const
@@ -98,7 +111,7 @@ const PacketModel::Line& PacketModel::lineAt(int position) const
         return m_line;
     }
 
-    m_dissection.decode(*record);
+    m_dissection.decode(*record, m_lineContexts.at(rowAt(position)));
     const std::string_view protocol = decode::protocolName(m_dissection);
     cells[Number] = QString::number(record->number);
     cells[Time] = QString::number(toSeconds(record->time - m_cursor.snapshot().firstTime), 'f', 6);

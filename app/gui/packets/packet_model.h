@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/gui/theme/theme.h"
-#include "core/decode/dissection.h"
+#include "core/decode/context_finder.h"
 #include "core/trace/snapshot.h"
 
 #include <QAbstractTableModel>
@@ -22,7 +22,9 @@ public:
 
     // Null where the file can no longer be read. It lasts until the next call on the model.
     const trace::Record* recordAt(int position) const { return m_cursor.at(rowAt(position)); }
-    decode::FrameContext contextAt(int position) const;
+    decode::FrameContext contextAt(int position) const; // with all that other records tell about it
+
+    void setDecodeAs(const decode::DecodeAs& rules);
 
     // Of the first record with at least this number, or of the last. -1 in an empty table.
     int positionOf(trace::RecordNumber number) const;
@@ -49,6 +51,8 @@ private:
     trace::Row m_firstRow = 0;
     int m_count = 0;
     mutable trace::Cursor m_cursor;
+    mutable decode::ContextFinder m_lineContexts;
+    mutable decode::ContextFinder m_wholeContexts;
     mutable decode::Dissection m_dissection;
     mutable Line m_line; // a view asks for every cell and role of one row before the next
 };

@@ -1,5 +1,6 @@
 #include "app/gui/packets/packets_view.h"
 
+#include "app/gui/decoding/decode_as_dialog.h"
 #include "app/gui/packets/packet_list.h"
 #include "app/gui/packets/record_details.h"
 #include "app/gui/session/session.h"
@@ -45,6 +46,15 @@ PacketsView::PacketsView(Session& session)
     page->addWidget(m_whole);
 
     addGoActions();
+    addAction(Tr::tr("&Decode As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_U, this, [this] {
+        const int position = m_list->selectedPosition();
+        DecodeAsDialog::present(m_session, position < 0 ? nullptr : m_model->recordAt(position), this);
+    });
+    connect(&session, &Session::decodeAsChanged, this, [this] {
+        m_model->setDecodeAs(m_session.decodeAs());
+        showSelection();
+    });
+    connect(m_details, &RecordDetails::linkFollowed, &session, &Session::reveal, Qt::QueuedConnection);
     connect(m_list, &PacketList::selectedPositionChanged, this, &PacketsView::showSelection);
     connect(&session, &Session::documentReplaced, this, &PacketsView::startAfresh);
     connect(&session, &Session::documentChanged, this, &PacketsView::catchUp);

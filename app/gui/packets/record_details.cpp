@@ -5,7 +5,9 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
+#include <QBoxLayout>
 #include <QHeaderView>
+#include <QTabBar>
 #include <QTreeWidget>
 
 namespace arcscope::gui {
@@ -16,6 +18,8 @@ struct FieldItem : QTreeWidgetItem {
     FieldItem(QTreeWidgetItem* parent, const decode::TreeNode& node)
         : QTreeWidgetItem(parent, {node.label, node.text})
         , field(node.field)
+        , origin(node.origin)
+        , link(node.link)
         , range{int(node.offset), int(node.length)}
     {
     }
@@ -23,6 +27,8 @@ struct FieldItem : QTreeWidgetItem {
     static const FieldItem& of(const QTreeWidgetItem* item) { return *static_cast<const FieldItem*>(item); }
 
     decode::Field field;
+    decode::Origin origin;
+    trace::RecordNumber link;
     ByteRange range;
 };
 
@@ -31,6 +37,7 @@ struct FieldItem : QTreeWidgetItem {
 RecordDetails::RecordDetails()
     : m_tree(new QTreeWidget)
     , m_bytes(new HexView)
+    , m_origins(new QTabBar)
 {
     m_tree->setAccessibleName(Tr::tr("Fields of the selected packet"));
     m_tree->setHeaderLabels({Tr::tr("Field"), Tr::tr("Value")});
@@ -38,8 +45,18 @@ RecordDetails::RecordDetails()
     m_tree->setAllColumnsShowFocus(true);
     m_tree->setColumnWidth(0, 36 * fontMetrics().horizontalAdvance('0'));
 
+    m_origins->setAccessibleName(Tr::tr("Which bytes are shown"));
+    m_origins->setExpanding(false);
+    m_origins->setDrawBase(false);
+    auto* right = new QWidget;
+    auto* column = new QVBoxLayout(right);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(m_origins);
+    column->addWidget(m_bytes);
+
     addWidget(m_tree);
-    addWidget(m_bytes);
+    addWidget(right);
     setHandleWidth(1);
     setChildrenCollapsible(false);
     setStretchFactor(0, 1);
@@ -55,13 +72,47 @@ RecordDetails::RecordDetails()
     connect(m_tree, &QTreeWidget::itemExpanded, this, remember);
     connect(m_tree, &QTreeWidget::itemCollapsed, this, remember);
     connect(m_bytes, &HexView::bytePicked, this, &RecordDetails::selectFieldAt);
+    connect(m_origins, &QTabBar::currentChanged, this,
+            [this](int tab) { showOrigin(decode::Origin(m_origins->tabData(tab).toInt())); });
+    connect(m_tree, &QTreeWidget::itemActivated, this, [this](const QTreeWidgetItem* item) {
+        if (FieldItem::of(item).link != 0)
+            Q_EMIT linkFollowed(FieldItem::of(item).link);
+    });
+}
+
+void RecordDetails::offerOrigins(const trace::Record& record, const decode::FrameContext& context)
+{
+    const QSignalBlocker notTheUser(m_origins);
+    m_contents.clear();
+    m_shown.reset();
+    while (m_origins->count() > 0)
+        m_origins->removeTab(0);
+    const auto offer = [this](decode::Origin origin, const QString& title, ByteView bytes) {
+        m_contents[origin] = toByteArray(bytes);
+        m_origins->setTabData(m_origins->addTab(title.arg(bytes.size())), int(origin));
+    };
+    offer(decode::Origin::Frame, Tr::tr("Packet (%1 bytes)"), record.frame);
+    if (context.datagram)
+        offer(decode::Origin::Datagram, Tr::tr("Datagram (%1 bytes)"), context.datagram->bytes);
+    if (context.message)
+        offer(decode::Origin::Message, Tr::tr("All segments (%1 bytes)"), context.message->bytes);
+    m_origins->setVisible(m_origins->count() > 1);
+    showOrigin(decode::Origin::Frame);
+}
+
+void RecordDetails::showOrigin(decode::Origin origin)
+{
+    if (std::exchange(m_shown, origin) == origin)
+        return;
+    m_bytes->setBytes(m_contents[origin]);
+    m_origins->setCurrentIndex(int(std::distance(m_contents.begin(), m_contents.find(origin))));
 }
 
 void RecordDetails::present(const trace::Record& record, const decode::FrameContext& context)
 {
     const QSignalBlocker notTheUser(m_tree);
     m_tree->clear();
-    m_bytes->setBytes(toByteArray(record.frame));
+    offerOrigins(record, context);
     const std::vector<decode::TreeNode> roots = decode::fieldTree(record, context);
     for (const decode::TreeNode& root : roots)
         addNode(m_tree->invisibleRootItem(), root, &root == &roots.back());
@@ -76,6 +127,12 @@ void RecordDetails::addNode(QTreeWidgetItem* parent, const decode::TreeNode& nod
     item->setToolTip(1, plainToolTip(node.text));
     if (node.field == decode::Field::Damage)
         item->setIcon(0, signOf(Tone::Warning));
+    if (node.link != 0) {
+        QFont underlined = font();
+        underlined.setUnderline(true);
+        item->setFont(1, underlined);
+        item->setToolTip(1, Tr::tr("Double-click, or press Enter, to go there"));
+    }
     if (!item->parent()) {
         QFont bold = font();
         bold.setBold(true);
@@ -97,7 +154,10 @@ void RecordDetails::markBytesOf(const QTreeWidgetItem* item)
     const QTreeWidgetItem* root = item;
     while (root->parent())
         root = root->parent();
-    m_bytes->mark(FieldItem::of(item).range, FieldItem::of(root).range);
+    const FieldItem& field = FieldItem::of(item);
+    showOrigin(field.origin);
+    m_bytes->mark(field.range,
+                  FieldItem::of(root).origin == field.origin ? FieldItem::of(root).range : ByteRange());
 }
 
 void RecordDetails::selectFieldAt(int offset)
@@ -106,7 +166,8 @@ void RecordDetails::selectFieldAt(int offset)
     QTreeWidgetItem* best = nullptr;
     for (QTreeWidgetItemIterator each(m_tree); *each; ++each) {
         const ByteRange range = FieldItem::of(*each).range;
-        if (range.contains(offset) && (!best || range.length <= FieldItem::of(best).range.length))
+        if (FieldItem::of(*each).origin == m_shown && range.contains(offset)
+            && (!best || range.length <= FieldItem::of(best).range.length))
             best = *each;
     }
     if (!best)

@@ -7,6 +7,7 @@
 
 #include <map>
 
+class QTabBar;
 class QTreeWidget;
 class QTreeWidgetItem;
 
@@ -23,13 +24,21 @@ public:
     // What was open and selected stays so, for the fields that this record has too.
     void present(const trace::Record& record, const decode::FrameContext& context);
 
+Q_SIGNALS:
+    void linkFollowed(arcscope::trace::RecordNumber number); // to a request, a reply or a part
+
 private:
+    void offerOrigins(const trace::Record& record, const decode::FrameContext& context);
+    void showOrigin(decode::Origin origin);
     void addNode(QTreeWidgetItem* parent, const decode::TreeNode& node, bool openByDefault);
     void markBytesOf(const QTreeWidgetItem* item);
     void selectFieldAt(int offset);
 
     QTreeWidget* m_tree;
     HexView* m_bytes;
+    QTabBar* m_origins;
+    std::map<decode::Origin, QByteArray> m_contents;
+    std::optional<decode::Origin> m_shown;
     std::map<decode::Field, bool> m_opened; // the user's own choices
     std::optional<decode::Field> m_chosen;
 };

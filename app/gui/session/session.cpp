@@ -174,6 +174,14 @@ void Session::replaceDocument(std::unique_ptr<Document> document)
     m_focusTime.reset();
     m_poller.start();
     Q_EMIT documentReplaced();
+
+    QStringList rules; // they were made for another trace, and may have been forgotten
+    for (const decode::DecodeRule& rule : m_decodeAs.rules())
+        rules << rule.title();
+    if (m_document && !rules.isEmpty()) {
+        notify({Tone::Accent, Tr::tr("Decode As is in force. %1.").arg(rules.join("; ")),
+                Tr::tr("Remove the Rules"), [this] { setDecodeAs({}); }});
+    }
 }
 
 void Session::poll()

@@ -18,15 +18,12 @@ class ReadFieldsTest : public QObject {
     QTemporaryDir m_folder;
     QStringList m_fields;
 
-    // The two differences that docs/command-line.md states.
+    // The difference that docs/command-line.md states.
     bool mayDiffer(const QString& field, const QStringList& cells) const
     {
         const auto cell = [&](const char* name) { return cells.value(m_fields.indexOf(name)); };
-        if (field.startsWith("data."))
-            return !(cell("udp.length") + cell("tcp.len") + cell("icmpv6.type")).isEmpty();
-        const bool isLastSegment =
-            cell("bacapp.segmented_request") == "1" && cell("bacapp.more_segments") == "0";
-        return isLastSegment && decode::parseField(field) >= decode::Field::ApduObject;
+        return field.startsWith("data.")
+            && !(cell("udp.length") + cell("tcp.len") + cell("icmpv6.type")).isEmpty();
     }
 
     QStringList differences(const QString& ourFile, const QString& theirFile) const

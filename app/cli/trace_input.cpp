@@ -1,0 +1,63 @@
+#include "app/cli/trace_input.h"
+
+#include "app/cli/console.h"
+#include "core/base/tr.h"
+#include "core/trace/file.h"
+
+namespace arcscope::cli {
+
+void TraceInput::declare(Options& options)
+{
+    options.operand("FILE", Tr::tr("The trace, gzipped or not; - is standard input"), m_path);
+    options.value("--link-type", "7|129", Tr::tr("The packets' layout, whatever the file says"),
+                  [&](const QString& text) { m_linkType = trace::parseArcnetLinkType(text); });
+    options.values(
+        "--decode-as", "RULE",
+        Tr::tr("Decode a system code or a node's packets otherwise: code=0x42:bacnet, node=5:data"),
+        [&](const QString& text) { m_decodeAs.set(decode::DecodeRule::parse(text)); });
+}
+
+void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> beforeRead)
+{
+    const bool isStream = trace::File::isStream(m_path, trace::File::Access::Read);
+    m_tracker.emplace(wanted, m_decodeAs);
+    if (m_tracker->wantsLookAhead()) {
+        if (isStream || m_path == "-") {
+            throw Error(Error::Kind::Input, Tr::tr("bacapp.response_in cannot be found in a pipe."),
+                        Tr::tr("Save the trace first, or use bacapp.response_to on the replies."));
+        }
+        m_tracker->lookAheadIn([ahead = std::make_shared<trace::TraceReader>(
+                                    m_path, trace::ReadOptions{m_linkType})] { return ahead->next(); });
+    }
+    // Ctrl-C is how a pipe's reading ends, and what came until then is to be kept.
+    if (isStream)
+        m_stopSignals.emplace();
+    const auto beforeWaiting = [this, action = std::move(beforeRead)] {
+        warnOfRelabelling();
+        if (action)
+            action();
+    };
+    m_reader.emplace(m_path,
+                     trace::ReadOptions{m_linkType,
+                                        m_stopSignals ? m_stopSignals->token() : std::stop_token(),
+                                        beforeWaiting});
+}
+
+void TraceInput::warnOfRelabelling()
+{
+    if (m_reader && report().relabelled && !std::exchange(m_toldOfRelabelling, true))
+        warn(trace::ReadReport{.relabelled = true}.notes().first() + ' '
+             + Tr::tr("To prevent that, add --link-type 7."));
+}
+
+ExitStatus TraceInput::finish()
+{
+    warnOfRelabelling();
+    trace::ReadReport rest = report();
+    rest.relabelled = false;
+    for (const QString& note : rest.notes())
+        warn(note);
+    return rest.damage.isEmpty() ? ExitStatus::Done : ExitStatus::BadNews;
+}
+
+} // namespace arcscope::cli
