@@ -1,7 +1,5 @@
 #include "app/gui/widgets/text.h"
 
-#include <QLocale>
-
 namespace arcscope::gui {
 
 QLabel* makeLabel(const QString& text, TextStyle style)
@@ -34,23 +32,6 @@ QString plainToolTip(const QString& text)
 QString plainMenuText(QString text)
 {
     return text.replace('&', "&&");
-}
-
-QString groupedNumber(quint64 number)
-{
-    const QLocale locale; // the C locale does not group
-    return (locale.language() == QLocale::C ? QLocale(QLocale::English) : locale).toString(number);
-}
-
-QString counted(quint64 number, const QString& one, const QString& many)
-{
-    return number == 1 ? one : many.arg(groupedNumber(number));
-}
-
-QString dotted(QStringList parts)
-{
-    parts.removeAll(QString());
-    return parts.join(" · ");
 }
 
 } // namespace arcscope::gui

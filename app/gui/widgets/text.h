@@ -1,6 +1,8 @@
 // Text for labels, menus and tool tips. Qt guesses at markup in all three; these keep a user's text as text.
 #pragma once
 
+#include "core/base/phrases.h"
+
 #include <QLabel>
 
 namespace arcscope::gui {
@@ -12,14 +14,5 @@ QLabel* makeParagraph(const QString& text, TextStyle style = TextStyle::Plain); 
 
 QString plainToolTip(const QString& text);
 QString plainMenuText(QString text);
-
-// "12,480", with the locale's separator.
-QString groupedNumber(quint64 number);
-
-// "1 packet", "12,480 packets". Both forms are translated strings; only `many` holds a %1.
-QString counted(quint64 number, const QString& one, const QString& many);
-
-// Joins the parts that are not empty with " · ".
-QString dotted(QStringList parts);
 
 } // namespace arcscope::gui

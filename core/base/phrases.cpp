@@ -1,0 +1,24 @@
+#include "core/base/phrases.h"
+
+#include <QLocale>
+
+namespace arcscope {
+
+QString groupedNumber(quint64 number)
+{
+    const QLocale locale; // the C locale does not group
+    return (locale.language() == QLocale::C ? QLocale(QLocale::English) : locale).toString(number);
+}
+
+QString counted(quint64 number, const QString& one, const QString& many)
+{
+    return number == 1 ? one : many.arg(groupedNumber(number));
+}
+
+QString dotted(QStringList parts)
+{
+    parts.removeAll(QString());
+    return parts.join(" · ");
+}
+
+} // namespace arcscope
