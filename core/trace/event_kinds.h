@@ -45,13 +45,15 @@ constexpr auto nodeJoined = "node-joined";
 
 // to, length, result, took_us, and bytes (hex) when the packet is not known to have been on the line
 constexpr auto sent = "sent";
-// state (started, finished), and when finished: nodes (those that were asked)
+// state (started, finished), nodes (those that are asked)
 constexpr auto probe = "probe";
 
 // id, name, segment: what the user calls a node. The last for an ID holds for the whole trace.
 constexpr auto name = "name";
 // text: a note that the user dropped on the timeline
 constexpr auto marker = "marker";
+// marker (which one, from 1), text: the words for an earlier marker, typed after it was dropped
+constexpr auto markerNote = "marker-note";
 
 } // namespace kind
 

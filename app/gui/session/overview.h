@@ -2,13 +2,17 @@
 // Every function is for the window's thread, and none waits for the disk.
 #pragma once
 
-#include "app/gui/session/time_buckets.h"
+#include "core/analysis/time_buckets.h"
 #include "core/arcnet/line_settings.h"
 #include "core/trace/snapshot.h"
 
 #include <QFuture>
 
 namespace arcscope::gui {
+
+using analysis::Bucket;
+using analysis::BucketSeries;
+using analysis::TimeBuckets;
 
 struct Totals {
     trace::Row rowsRead = 0;

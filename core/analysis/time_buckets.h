@@ -6,7 +6,7 @@
 #include <deque>
 #include <vector>
 
-namespace arcscope::gui {
+namespace arcscope::analysis {
 
 struct Bucket {
     std::uint64_t packets = 0;
@@ -14,8 +14,9 @@ struct Bucket {
     std::uint32_t reconfigurations = 0;
     std::uint32_t ownReconfigurations = 0; // caused by our adapter, and not among those above
     std::uint32_t losses = 0;
+    std::uint32_t departures = 0;
     trace::RecordNumber first = 0;     // of any record; 0 when there is none
-    trace::RecordNumber firstMark = 0; // of a reconfiguration or a loss
+    trace::RecordNumber firstMark = 0; // of a reconfiguration, a departure or a loss
 
     Bucket& operator+=(const Bucket& other);
 };
@@ -52,4 +53,4 @@ private:
     std::deque<Bucket> m_buckets;
 };
 
-} // namespace arcscope::gui
+} // namespace arcscope::analysis

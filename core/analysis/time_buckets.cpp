@@ -1,8 +1,8 @@
-#include "app/gui/session/time_buckets.h"
+#include "core/analysis/time_buckets.h"
 
 #include <algorithm>
 
-namespace arcscope::gui {
+namespace arcscope::analysis {
 
 namespace {
 
@@ -25,6 +25,7 @@ Bucket& Bucket::operator+=(const Bucket& other)
     reconfigurations += other.reconfigurations;
     ownReconfigurations += other.ownReconfigurations;
     losses += other.losses;
+    departures += other.departures;
     first = earlierRecord(first, other.first);
     firstMark = earlierRecord(firstMark, other.firstMark);
     return *this;
@@ -76,4 +77,4 @@ BucketSeries TimeBuckets::series(Timestamp from, Timestamp to, int most) const
     return result;
 }
 
-} // namespace arcscope::gui
+} // namespace arcscope::analysis
