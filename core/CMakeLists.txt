@@ -2,3 +2,7 @@ arcscope_layer(arcscope_core .)
 target_link_libraries(arcscope_core PUBLIC Qt6::Core Threads::Threads PRIVATE ZLIB::ZLIB PkgConfig::toml)
 set_source_files_properties(base/version.cpp PROPERTIES
     COMPILE_DEFINITIONS ARCSCOPE_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
+
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_lrelease(arcscope_core TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(arcscope_core translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})

@@ -5,12 +5,14 @@
 #include "app/cli/extcap.h"
 #include "app/cli/manual_page.h"
 #include "app/cli/platform.h"
+#include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/base/version.h"
 #include "core/trace/file.h"
 
 #include <CLI/CLI.hpp>
+#include <QRegularExpression>
 
 namespace arcscope::cli {
 
@@ -132,6 +134,13 @@ ExitStatus parseAndRun(const QStringList& arguments)
     return ExitStatus::BadInput;
 }
 
+// What is printed for programs is the same in every locale.
+bool isForPrograms(const QStringList& arguments)
+{
+    static const QRegularExpression option("^(-e.*|--(field|format)(=.*)?|--json|--c|--manual-page)$");
+    return arguments.indexOf(option) >= 0;
+}
+
 ExitStatus dispatch(const QStringList& arguments)
 {
     if (arguments == QStringList("--manual-page")) {
@@ -154,6 +163,7 @@ void Options::json(bool& target)
 ExitStatus runCommandLine(const QStringList& arguments)
 {
     surviveFailedWrites();
+    speak(isForPrograms(arguments) ? "en" : "");
     try {
         return dispatch(arguments);
     } catch (const trace::PipeClosed&) {

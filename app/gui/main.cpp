@@ -2,6 +2,8 @@
 #include "app/gui/program/platform.h"
 #include "app/gui/session/session.h"
 #include "app/gui/window/main_window.h"
+#include "app/gui/window/preferences.h"
+#include "core/base/language.h"
 #include "core/base/tr.h"
 
 #include <QApplication>
@@ -35,6 +37,8 @@ int main(int argc, char** argv)
         ? std::make_unique<QApplication>(argc, argv)
         : std::make_unique<QCoreApplication>(argc, argv);
     QCoreApplication::setApplicationName("arcscope");
+    QGuiApplication::setDesktopFileName("org.arcscope.Arcscope");
+    speak(gui::chosenLanguage());
     try {
         const gui::Invocation invocation = gui::parseCommandLine(QCoreApplication::arguments());
         if (!invocation.reply.isEmpty()) {

@@ -3,10 +3,7 @@
 
 #include <QCoreApplication>
 
-namespace arcscope {
-
+// It is outside any namespace because lupdate 6.4 cannot follow "namespace a::b".
 struct Tr {
-    Q_DECLARE_TR_FUNCTIONS(arcscope::Tr)
+    Q_DECLARE_TR_FUNCTIONS(Tr)
 };
-
-} // namespace arcscope

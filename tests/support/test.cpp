@@ -1,5 +1,7 @@
 #include "tests/support/test.h"
 
+#include "core/base/language.h"
+
 #include <QTemporaryDir>
 
 #include <cstdio>
@@ -33,6 +35,9 @@ int runTests(int argc, char** argv)
     const QTemporaryDir home;
     for (const char* name : {"XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_STATE_HOME"})
         qputenv(name, home.filePath(name).toLocal8Bit());
+    qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("LANGUAGE");
+    speak("en");
 
     QStringList arguments;
     for (int i = 0; i < argc; ++i)

@@ -1,16 +1,17 @@
 #include "app/gui/window/menus.h"
 
+#include "app/gui/help/about.h"
+#include "app/gui/help/manual_window.h"
 #include "app/gui/session/session.h"
 #include "app/gui/start/commands.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
 #include "app/gui/window/connection_display.h"
+#include "app/gui/window/preferences.h"
 #include "app/gui/window/source_box.h"
 #include "core/base/tr.h"
-#include "core/base/version.h"
 #include "core/trace/capture_folder.h"
 
-#include <QActionGroup>
 #include <QDesktopServices>
 #include <QDir>
 #include <QMainWindow>
@@ -64,8 +65,8 @@ void Menus::addFileMenu()
                                     [this] { m_commands.chooseTrace(); });
     QMenu* recent = menu->addMenu(Tr::tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(recent); });
-    m_save = menu->addAction(icon("save"), Tr::tr("&Save As…"), QKeySequence::Save, this,
-                             [this] { m_commands.saveAs(); });
+    m_save = menu->addAction(icon("save"), Tr::tr("&Save As…"), this, [this] { m_commands.saveAs(); });
+    m_save->setShortcuts({QKeySequence::Save, Qt::CTRL | Qt::SHIFT | Qt::Key_S});
     m_close =
         menu->addAction(icon("home"), Tr::tr("&Close"), Qt::CTRL | Qt::Key_W, &m_session, &Session::close);
     m_close->setToolTip(Tr::tr("Close, and show the start page"));
@@ -84,10 +85,9 @@ void Menus::addFileMenu()
 void Menus::addCaptureMenu(QAction* faultPanel)
 {
     QMenu* menu = m_window.menuBar()->addMenu(Tr::tr("&Capture"));
-    m_start = menu->addAction(icon("start", Tone::Good), Tr::tr("&Start"), Qt::Key_F5, this,
+    m_start = menu->addAction(icon("start", Tone::Good), Tr::tr("&Start"), this,
                               [this] { m_commands.start(m_source->chosen()); });
-    m_stop = menu->addAction(icon("stop", Tone::Error), Tr::tr("S&top"), Qt::SHIFT | Qt::Key_F5, &m_session,
-                             &Session::stop);
+    m_stop = menu->addAction(icon("stop", Tone::Error), Tr::tr("S&top"), &m_session, &Session::stop);
     QAction* configure =
         menu->addAction(icon("options"), Tr::tr("&Mode and Line Settings…"), Qt::CTRL | Qt::Key_K, this,
                         [this] { m_commands.configureAndStart(m_source->chosen()); });
@@ -104,17 +104,6 @@ void Menus::addCaptureMenu(QAction* faultPanel)
 void Menus::addViewMenu()
 {
     m_viewMenu = m_window.menuBar()->addMenu(Tr::tr("&View"));
-    QMenu* menu = m_viewMenu->addMenu(Tr::tr("&Theme"));
-    auto* group = new QActionGroup(this);
-    const std::pair<Theme, QString> themes[] = {{Theme::System, Tr::tr("As the &Desktop")},
-                                                {Theme::Light, Tr::tr("&Light")},
-                                                {Theme::Dark, Tr::tr("Dar&k")}};
-    for (const auto& [theme, name] : themes) {
-        QAction* action = menu->addAction(name, this, [chosen = theme] { chooseTheme(chosen); });
-        action->setCheckable(true);
-        action->setChecked(theme == chosenTheme());
-        group->addAction(action);
-    }
 }
 
 void Menus::addToolsMenu()
@@ -123,19 +112,32 @@ void Menus::addToolsMenu()
     m_selfTest = menu->addAction(Tr::tr("Adapter &Self-Test…"), this,
                                  [this] { m_commands.selfTest(m_source->chosen()); });
     menu->addAction(Tr::tr("Import &Firmware…"), this, [this] { m_commands.chooseFirmware(); });
+    menu->addSeparator();
+    menu->addAction(Tr::tr("&Preferences…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, this, [this] {
+        auto* dialog = new PreferencesDialog(&m_window);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->open();
+    });
 }
 
 void Menus::addHelpMenu()
 {
     QMenu* menu = m_window.menuBar()->addMenu(Tr::tr("&Help"));
-    menu->addAction(Tr::tr("&About Arcscope"), this, [this] {
-        QMessageBox::about(
-            &m_window, Tr::tr("About Arcscope"),
-            Tr::tr("Arcscope %1\nAnalyzer and configurator for ARCNET\n\nBuilt on Qt, QCustomPlot "
-                   "and libusb, and passed on under the GNU GPL, version 3 or later.")
-                .arg(version()));
-    });
+    menu->addAction(Tr::tr("&Manual"), Qt::Key_F1, this, [this] { showManual("docs/window.md"); });
+    menu->addAction(Tr::tr("&Troubleshooting"), this, [this] { showManual("docs/troubleshooting.md"); });
+    menu->addSeparator();
+    menu->addAction(Tr::tr("&About Arcscope"), this, [this] { showAbout(&m_window); });
     menu->addAction(Tr::tr("About &Qt"), this, [this] { QMessageBox::aboutQt(&m_window); });
+}
+
+void Menus::showManual(const QString& page)
+{
+    auto* manual = m_window.findChild<ManualWindow*>();
+    if (!manual)
+        manual = new ManualWindow(&m_window);
+    manual->show();
+    manual->raise();
+    manual->showPage(page);
 }
 
 void Menus::addToViewMenu(const QList<QAction*>& actions)
@@ -164,6 +166,11 @@ void Menus::enableActions()
     m_start->setEnabled(!capturing);
     m_selfTest->setEnabled(!capturing);
     m_stop->setEnabled(capturing ? !m_session.isStopping() : document && document->snapshot().isGrowing());
+
+    // As in Wireshark, one key starts and stops.
+    const bool stops = capturing || m_stop->isEnabled();
+    (stops ? m_start : m_stop)->setShortcut({});
+    (stops ? m_stop : m_start)->setShortcut(Qt::CTRL | Qt::Key_E);
 }
 
 } // namespace arcscope::gui

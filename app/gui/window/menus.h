@@ -28,6 +28,7 @@ private:
     void addViewMenu();
     void addToolsMenu();
     void addHelpMenu();
+    void showManual(const QString& page);
     void listRecentFiles(QMenu* menu);
     void enableActions();
 

@@ -1,0 +1,67 @@
+"""Brings translations/*.ts up to date with the source, or checks that they are up to date and complete."""
+
+import argparse
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from pathlib import Path
+from xml.etree import ElementTree
+
+ROOT = Path(__file__).resolve().parent.parent
+LUPDATE = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
+ENGLISH = "arcscope_en.ts"  # holds only the plural forms
+
+
+def update(files: list[Path]) -> None:
+    common = [LUPDATE, "-silent", "-no-obsolete", "-locations", "none", "-I", str(ROOT)]
+    common += ["-disable-heuristic", "similartext", "-disable-heuristic", "number", "-extensions", "cpp,h"]
+    common += [str(ROOT / folder) for folder in ("core", "device", "app")]
+    for file in files:
+        scope = ["-pluralonly"] if file.name == ENGLISH else []
+        result = subprocess.run([*common, *scope, "-ts", str(file)], stderr=subprocess.PIPE, text=True)
+        if result.returncode != 0:  # otherwise it only says that it cannot follow C++17's namespaces
+            sys.exit(result.stderr)
+
+
+def placeholders(text: str) -> Counter[str]:
+    return Counter(set(re.findall(r"%L?[1-9]", text)))
+
+
+def problems_in(file: Path) -> list[str]:
+    problems = []
+    for context in ElementTree.parse(file).iter("context"):
+        for message in context.iter("message"):
+            source = message.findtext("source", "")
+            translation = message.find("translation")
+            assert translation is not None
+            forms = [form.text or "" for form in translation.findall("numerusform") or [translation]]
+            if context.findtext("name") != "Tr":
+                problems.append(f'"{source}" is not in the context Tr')
+            elif translation.get("type") == "unfinished" or not all(forms):
+                problems.append(f'"{source}" is not translated')
+            elif any(placeholders(form) != placeholders(source) for form in forms):
+                problems.append(f'"{source}" has other placeholders in its translation')
+    return [f"{file.name}: {problem}" for problem in problems]
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="./run translations", description=__doc__)
+    parser.add_argument("--check", action="store_true", help="change no file")
+    check = parser.parse_args().check
+    files = sorted((ROOT / "translations").glob("*.ts"))
+    with tempfile.TemporaryDirectory() as scratch:
+        if check:
+            files = [Path(shutil.copy(file, scratch)) for file in files]
+        update(files)
+        problems = [problem for file in files for problem in problems_in(file)]
+    print(*problems[:40], f"translations: {len(problems) or 'no'} problems", sep="\n")
+    if problems and check:
+        print("Run ./run translations, and complete the files in Qt Linguist.")
+    return 1 if problems else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,101 @@
+#include "core/base/language.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QPointer>
+#include <QTranslator>
+
+namespace arcscope {
+
+namespace {
+
+thread_local int englishScopes = 0;
+
+// English has a translation too, which holds only the plural forms.
+class Translator final : public QTranslator {
+public:
+    explicit Translator(const QString& language)
+        : QTranslator(QCoreApplication::instance())
+        , code(language)
+    {
+        std::ignore = m_english.load(":/translations/arcscope_en.qm");
+        std::ignore = m_ours.load(":/translations/arcscope_" + code + ".qm");
+        std::ignore = m_qt.load("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    }
+
+    QString translate(const char* context, const char* text, const char* sense, int count) const override
+    {
+        if (englishScopes == 0) {
+            for (const QTranslator* local : {&m_ours, &m_qt}) {
+                if (QString found = local->translate(context, text, sense, count); !found.isEmpty())
+                    return found;
+            }
+        }
+        return m_english.translate(context, text, sense, count);
+    }
+
+    bool isEmpty() const override { return false; }
+
+    const QString code;
+
+private:
+    QTranslator m_english;
+    QTranslator m_ours;
+    QTranslator m_qt;
+};
+
+QPointer<Translator> installedTranslator;
+
+bool isOffered(const QString& code)
+{
+    return std::ranges::find(languages(), code, &Language::code) != languages().end();
+}
+
+QString systemLanguage()
+{
+    for (const QString& name : QLocale::system().uiLanguages()) {
+        const QLocale locale(name);
+        const QString code = locale.script() == QLocale::SimplifiedChineseScript
+            ? QString("zh_CN")
+            : QLocale::languageToCode(locale.language());
+        if (isOffered(code))
+            return code;
+    }
+    return "en";
+}
+
+} // namespace
+
+const std::vector<Language>& languages()
+{
+    static const std::vector<Language> all{
+        {"en", "English"}, {"de", "Deutsch"}, {"ja", "日本語"}, {"zh_CN", "简体中文"}};
+    return all;
+}
+
+void speak(const QString& code)
+{
+    const QString language = isOffered(code) ? code : systemLanguage();
+    const bool systemFits = !isOffered(code) && QLocale::system().language() == QLocale(language).language();
+    QLocale::setDefault(systemFits ? QLocale::system() : QLocale(language));
+    delete installedTranslator;
+    installedTranslator = new Translator(language);
+    QCoreApplication::installTranslator(installedTranslator);
+}
+
+QString spokenLanguage()
+{
+    return installedTranslator && englishScopes == 0 ? installedTranslator->code : "en";
+}
+
+InEnglish::InEnglish()
+{
+    ++englishScopes;
+}
+
+InEnglish::~InEnglish()
+{
+    --englishScopes;
+}
+
+} // namespace arcscope

@@ -1,0 +1,31 @@
+// Which language Tr::tr() speaks. The translations are built into the programs.
+#pragma once
+
+#include <QLocale>
+#include <QString>
+
+#include <vector>
+
+namespace arcscope {
+
+struct Language {
+    QString code; // "de", as in translations/arcscope_de.ts
+    QString name; // in that language
+};
+
+const std::vector<Language>& languages(); // English first
+
+// Chooses the language of texts and of numbers, for all threads. Call it while there is only one.
+// An empty or unknown code stands for the system's choice.
+void speak(const QString& code);
+QString spokenLanguage();
+
+// While one exists, its thread speaks English. It is for text that goes into a file that programs read.
+class InEnglish {
+public:
+    InEnglish();
+    ~InEnglish();
+    Q_DISABLE_COPY_MOVE(InEnglish)
+};
+
+} // namespace arcscope

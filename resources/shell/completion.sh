@@ -1,0 +1,39 @@
+# shellcheck shell=bash
+# Bash completion for arcscope and arcscope-cli. Commands and options are read from the programs' own help.
+
+_arcscope_words() {
+    local program=$1 current=$2 previous=$3
+    case $previous in
+    -d | --device)
+        echo usb emu
+        arcscope-cli devices 2>/dev/null | grep -oE '^(usb|emu):[^ ]+'
+        ;;
+    --mode) echo passive monitor join ;;
+    --rate) echo auto 156.25k 312.5k 625k 1.25M 2.5M 5M 10M ;;
+    --timeouts) echo 1 4 8 16 ;;
+    --signalling) echo backplane dipulse ;;
+    --format) echo text csv jsonl ;;
+    --link-type) echo 7 129 ;;
+    firmware) echo import ;;
+    config) echo show ;;
+    *)
+        local command=()
+        [[ $program == *-cli && $COMP_CWORD -gt 1 ]] && command=("${COMP_WORDS[1]}")
+        if [[ $current == -* ]]; then
+            "$program" "${command[@]}" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*'
+        elif [[ $program == *-cli && $COMP_CWORD -eq 1 ]]; then
+            "$program" --help | grep -oE '^  [a-z]+'
+        fi
+        ;;
+    esac
+}
+
+_arcscope() {
+    # Bash splits words at the colon of "emu:office", so the line is taken apart here.
+    local line=${COMP_LINE:0:COMP_POINT}
+    local current=${line##* } before=${line% *}
+    mapfile -t COMPREPLY < <(compgen -W "$(_arcscope_words "$1" "$current" "${before##* }")" -- "$current")
+    [[ $current != *:* ]] || COMPREPLY=("${COMPREPLY[@]#*:}")
+}
+
+complete -o default -F _arcscope arcscope arcscope-cli
