@@ -6,3 +6,5 @@ set_source_files_properties(base/version.cpp PROPERTIES
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(arcscope_core TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
 qt_add_resources(arcscope_core translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+file(GLOB profiles CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/profiles/*.toml)
+qt_add_resources(arcscope_core profiles PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${profiles})

@@ -1,0 +1,155 @@
+#include "core/chip/profile_file.h"
+
+#include "core/base/toml_file.h"
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+#include "core/chip/settings.h"
+
+#include <QFileInfo>
+
+namespace arcscope::chip {
+
+namespace {
+
+constexpr int profileFormat = 1;
+
+void checkFormat(const TomlTable& table)
+{
+    const auto format = table.get("format", [](const QString& text) { return typed::integer(text, 1, 1'000'000); });
+    if (format > profileFormat) {
+        table.refuse("format", Tr::tr("This profile has format %1, which is newer than this program.").arg(*format),
+                     Tr::tr("Update Arcscope."));
+    }
+}
+
+void readSettings(const TomlTable& table, ProfileFile& file)
+{
+    table.require("rate", arcnet::parseDataRate, "\"2.5M\"");
+    for (const Setting& setting : allSettings()) {
+        const std::optional<int> value = table.get(setting.key, setting.parse);
+        if (!value)
+            continue;
+        file.keys += setting.key;
+        if (setting.holdsIn(file.profile)) {
+            setting.set(file.profile, *value);
+        } else if (!setting.isFlag() || *value) {
+            table.refuse(setting.key, Tr::tr("“%1” means nothing with this bus width and DMA mode.").arg(setting.key),
+                         Tr::tr("Remove it, or see bus_width, dma_mode and dma_retrigger."));
+        }
+    }
+}
+
+void readRegisters(const TomlTable& table, Profile& profile)
+{
+    QStringList keys;
+    for (const Register& reg : allRegisters()) {
+        if (settingBits(reg.id) != 0)
+            keys += reg.key;
+    }
+    table.allowOnly(keys);
+    for (const Register& reg : allRegisters()) {
+        if (const auto value = table.get(reg.key, [](const QString& text) { return typed::integer(text, 0, 255); }))
+            profile.set(reg.id, settingBits(reg.id), std::uint8_t(*value));
+    }
+}
+
+ProfileFile readProfile(const TomlTable& table)
+{
+    checkFormat(table); // first, since a newer file may have keys that we do not know
+    QStringList keys{"format", "name", "chip", "registers"};
+    for (const Setting& setting : allSettings())
+        keys += setting.key;
+    table.allowOnly(keys);
+
+    ProfileFile file;
+    file.profile.name = table.text("name");
+    file.profile.model = table.require("chip", parseModel, "\"com20022\"");
+    readSettings(table, file);
+    for (const TomlTable& registers : table.tables("registers"))
+        readRegisters(registers, file.profile);
+    return file;
+}
+
+QString tomlString(const QString& text)
+{
+    QString escaped;
+    for (const QChar character : text) {
+        if (character == '"' || character == '\\' || character == '\'' || character.category() == QChar::Other_Control)
+            escaped += QString("\\u%1").arg(int(character.unicode()), 4, 16, QChar('0'));
+        else
+            escaped += character;
+    }
+    return '"' + escaped + '"';
+}
+
+QString tomlValue(const Setting& setting, int value)
+{
+    const QString word = setting.word(value);
+    return setting.isFlag() || std::ranges::all_of(word, [](QChar c) { return c.isDigit(); }) ? word : tomlString(word);
+}
+
+} // namespace
+
+ProfileFile loadProfile(const QString& path)
+{
+    return readProfile(TomlTable::load(path));
+}
+
+ProfileFile parseProfile(const QByteArray& text, const QString& fileName)
+{
+    return readProfile(TomlTable::parse(text, fileName));
+}
+
+QStringList presetNames()
+{
+    return {"arc156", "coax", "rs485-5m", "rs485-10m"};
+}
+
+Profile preset(const QString& name)
+{
+    return loadProfile(":/profiles/" + name + ".toml").profile;
+}
+
+ProfileFile findProfile(const QString& pathOrPreset)
+{
+    const QFileInfo file(pathOrPreset);
+    if (file.exists() || !file.suffix().isEmpty() || file.fileName() != pathOrPreset)
+        return loadProfile(pathOrPreset);
+    for (const QString& name : presetNames()) {
+        if (typed::folded(name) == typed::folded(pathOrPreset))
+            return loadProfile(":/profiles/" + name + ".toml");
+    }
+    throw Error(Error::Kind::Input, Tr::tr("“%1” is neither a file nor a preset.").arg(pathOrPreset),
+                typed::suggestion(pathOrPreset, presetNames()));
+}
+
+QString toToml(const Profile& profile)
+{
+    QStringList lines{QString("format = %1").arg(profileFormat)};
+    if (!profile.name.isEmpty())
+        lines += "name = " + tomlString(profile.name);
+    lines += "chip = " + tomlString(keyword(profile.model));
+
+    Profile said{.model = profile.model}; // what the lines so far amount to
+    for (const Setting& setting : allSettings()) {
+        std::optional<int> value = setting.get(profile);
+        if (setting.key == "rate" && !value)
+            value = setting.get(said);
+        const bool isBasic = setting.group == Setting::Group::Line && setting.isOfferedIn(profile);
+        if (!value || !setting.holdsIn(said) || (!isBasic && value == setting.get(said)))
+            continue;
+        setting.set(said, *value);
+        lines += setting.key + " = " + tomlValue(setting, *value);
+    }
+
+    QStringList raw;
+    for (const Register& reg : allRegisters()) {
+        if ((said.registers[reg.id] ^ profile.registers[reg.id]) & settingBits(reg.id))
+            raw += reg.key + " = " + hexByte(profile.registers[reg.id]);
+    }
+    if (!raw.isEmpty())
+        lines << "" << "# " + Tr::tr("Bits that no key can express. They override the keys above.") << "[registers]" << raw;
+    return lines.join('\n') + '\n';
+}
+
+} // namespace arcscope::chip
