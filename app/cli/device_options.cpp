@@ -19,6 +19,9 @@ void declareDeviceOptions(Options& options, acquisition::AttachOptions& target)
     options.value("--mode", "MODE", modes,
                   [&](const QString& text) { target.mode = acquisition::parseMode(text); });
 
+    // Handlers run in the order in which they are declared, so the options below override the profile.
+    options.value("--profile", "PROFILE", Tr::tr("A profile's file, or the name of a preset, to apply"),
+                  [&](const QString& text) { target.useProfile(text); });
     options.value("--rate", "RATE",
                   Tr::tr("156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)"),
                   [&](const QString& text) {

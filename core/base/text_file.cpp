@@ -6,6 +6,7 @@
 #include <QFile>
 #include <QFileInfo>
 #include <QLocale>
+#include <QSaveFile>
 #include <QStringDecoder>
 
 namespace arcscope {
@@ -58,6 +59,13 @@ QByteArray readSmallFile(const QString& path, qsizetype limit)
             .at(path);
     }
     return bytes;
+}
+
+void writeSmallFile(const QString& path, const QByteArray& bytes)
+{
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
+        throw Error(Error::Kind::Disk, Tr::tr("%1 could not be written: %2.").arg(path, file.errorString()));
 }
 
 QString decodeText(const QByteArray& bytes, const QString& fileName)

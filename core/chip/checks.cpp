@@ -51,9 +51,10 @@ void checkClock(const Profile& profile, Problems& problems)
                             useRate(DataRate::Mbit5), settingRateTo(DataRate::Mbit5)});
     }
     if (!rateOf(profile.registers[Reg::Setup1], 0)) {
-        problems.push_back({forbidden, "reserved-prescaler",
-                            Tr::tr("A prescaler above CKP = 4 is reserved: 156.25 kbit/s is the lowest rate."),
-                            useRate(DataRate::Kbit156), settingRateTo(DataRate::Kbit156)});
+        problems.push_back(
+            {forbidden, "reserved-prescaler",
+             Tr::tr("A prescaler above CKP = 4 is reserved: 156.25 kbit/s is the lowest rate."),
+             useRate(DataRate::Kbit156), settingRateTo(DataRate::Kbit156)});
     } else if (multiplier != 0 && profile.has(Reg::Setup1, setup1::CKP)) {
         problems.push_back({forbidden, "prescaler-with-multiplier",
                             Tr::tr("The prescaler must be 0 while the clock multiplier is on."),
@@ -61,25 +62,29 @@ void checkClock(const Profile& profile, Problems& problems)
     }
 
     const bool isFastest = multiplier == setup2::CKUP_80MHZ;
-    const bool isDoubled = profile.model == Model::Com20051 && profile.has(Reg::InterruptRouting, routing::MBPS5);
+    const bool isDoubled =
+        profile.model == Model::Com20051 && profile.has(Reg::InterruptRouting, routing::MBPS5);
     if ((isFastest || isDoubled) && !profile.has(Reg::Setup1, setup1::SLOWARB)) {
-        problems.push_back({forbidden, "slow-arbitration",
-                            Tr::tr("At %1 the %2 needs slow arbitration (SLOWARB), or accesses to its RAM may fail.")
-                                .arg(describe(topRate(profile.model)), title(profile.model)),
-                            Tr::tr("Set SLOWARB"), settingBitsTo(Reg::Setup1, setup1::SLOWARB, setup1::SLOWARB)});
+        problems.push_back(
+            {forbidden, "slow-arbitration",
+             Tr::tr("At %1 the %2 needs slow arbitration (SLOWARB), or accesses to its RAM may fail.")
+                 .arg(describe(topRate(profile.model)), title(profile.model)),
+             Tr::tr("Set SLOWARB"), settingBitsTo(Reg::Setup1, setup1::SLOWARB, setup1::SLOWARB)});
     }
     if (isFastest && !profile.has(Reg::Setup2, setup2::EF)) {
-        problems.push_back({forbidden, "enhanced-functions",
-                            Tr::tr("Above 5 Mbit/s the enhanced functions (EF) must be on, or the pause between "
-                                   "two interrupts is too short to be seen."),
-                            Tr::tr("Set EF"), settingBitsTo(Reg::Setup2, setup2::EF, setup2::EF)});
+        problems.push_back(
+            {forbidden, "enhanced-functions",
+             Tr::tr("Above 5 Mbit/s the enhanced functions (EF) must be on, or the pause between "
+                    "two interrupts is too short to be seen."),
+             Tr::tr("Set EF"), settingBitsTo(Reg::Setup2, setup2::EF, setup2::EF)});
     }
 }
 
 void checkBitsExist(const Profile& profile, Problems& problems)
 {
     for (const Register& reg : allRegisters()) {
-        std::uint8_t stray = profile.registers[reg.id] & settingBits(reg.id) & ~reg.definedBits(profile.model);
+        std::uint8_t stray =
+            profile.registers[reg.id] & settingBits(reg.id) & ~reg.definedBits(profile.model);
         if (reg.id == Reg::Setup2 && isTooFast(profile))
             stray &= ~(setup2::CKUP | setup2::EF); // told already
         for (const Field& field : reg.fields) {
@@ -88,13 +93,14 @@ void checkBitsExist(const Profile& profile, Problems& problems)
             stray &= ~field.mask;
             problems.push_back({forbidden, "not-on-this-chip",
                                 Tr::tr("“%1” (%2) cannot be set on the %3, which has no %4 in a %5 register.")
-                                    .arg(field.title, field.key.isEmpty() ? reg.key : field.key, title(profile.model),
-                                         field.name, reg.title),
+                                    .arg(field.title, field.key.isEmpty() ? reg.key : field.key,
+                                         title(profile.model), field.name, reg.title),
                                 Tr::tr("Clear %1").arg(field.name), settingBitsTo(reg.id, field.mask, 0)});
         }
         if (stray != 0) {
             problems.push_back({forbidden, "undefined-bits",
-                                Tr::tr("The bits %1 of %2 are undefined, and must be written as 0.").arg(hexByte(stray), reg.title),
+                                Tr::tr("The bits %1 of %2 are undefined, and must be written as 0.")
+                                    .arg(hexByte(stray), reg.title),
                                 Tr::tr("Clear them"), settingBitsTo(reg.id, stray, 0)});
         }
     }
@@ -104,34 +110,41 @@ void checkLine(const Profile& profile, Problems& problems)
 {
     const bool isDipulse = !profile.has(Reg::Configuration, configuration::BACKPLANE);
     if (isDipulse && profile.rate() && profile.rate() != DataRate::Kbit2500) {
-        problems.push_back({doubtful, "dipulse-rate",
-                            Tr::tr("The hybrids that dipulse signalling drives are made for 2.5 Mbit/s only."),
-                            Tr::tr("Use backplane signalling"),
-                            settingBitsTo(Reg::Configuration, configuration::BACKPLANE, configuration::BACKPLANE)});
+        problems.push_back(
+            {doubtful, "dipulse-rate",
+             Tr::tr("The hybrids that dipulse signalling drives are made for 2.5 Mbit/s only."),
+             Tr::tr("Use backplane signalling"),
+             settingBitsTo(Reg::Configuration, configuration::BACKPLANE, configuration::BACKPLANE)});
     }
     if (isDipulse && profile.has(Reg::Setup1, setup1::P1MODE)) {
-        problems.push_back({doubtful, "push-pull-unused", Tr::tr("The push-pull output counts only with backplane signalling."),
+        problems.push_back({doubtful, "push-pull-unused",
+                            Tr::tr("The push-pull output counts only with backplane signalling."),
                             Tr::tr("Clear P1MODE"), settingBitsTo(Reg::Setup1, setup1::P1MODE, 0)});
     }
-    if (profile.model != Model::Com20051 && maxNodesOf(profile.registers[Reg::Setup2]) == arcnet::MaxNodes::UpTo16
+    if (profile.model != Model::Com20051
+        && maxNodesOf(profile.registers[Reg::Setup2]) == arcnet::MaxNodes::UpTo16
         && profile.id() != arcnet::NodeId(255)) {
-        problems.push_back({doubtful, "needs-node-255",
-                            Tr::tr("The timer for 16 nodes works only if the network has a node 255. Without one, it "
-                                   "can fire before the ring has formed."),
-                            Tr::tr("Allow for 32 nodes"),
-                            settingBitsTo(Reg::Setup2, setup2::RCNTM, setup2Bits({.maxNodes = arcnet::MaxNodes::UpTo32}))});
+        problems.push_back(
+            {doubtful, "needs-node-255",
+             Tr::tr("The timer for 16 nodes works only if the network has a node 255. Without one, it "
+                    "can fire before the ring has formed."),
+             Tr::tr("Allow for 32 nodes"),
+             settingBitsTo(Reg::Setup2, setup2::RCNTM, setup2Bits({.maxNodes = arcnet::MaxNodes::UpTo32}))});
     }
     if (profile.model == Model::Com20051 && profile.has(Reg::Setup1, setup1::ET3)) {
-        problems.push_back({doubtful, "short-timeouts",
-                            Tr::tr("All nodes must have the same timeouts, and only a COM20051 can cut them to a third."),
-                            Tr::tr("Clear ET3"), settingBitsTo(Reg::Setup1, setup1::ET3, 0)});
+        problems.push_back(
+            {doubtful, "short-timeouts",
+             Tr::tr("Timeouts cut to a third are outside the ARCNET standard. All nodes must agree on "
+                    "them, and only a COM20051 can."),
+             Tr::tr("Clear ET3"), settingBitsTo(Reg::Setup1, setup1::ET3, 0)});
     }
 }
 
 void checkBus(const Profile& profile, Problems& problems)
 {
     if (dmaModeOf(profile.registers) == DmaMode::BurstByCycles && profile.registers[Reg::DmaCount] == 1) {
-        problems.push_back({forbidden, "dma-burst-cycles", Tr::tr("A DMA burst must be 2 to 256 cycles long. 1 is forbidden."),
+        problems.push_back({forbidden, "dma-burst-cycles",
+                            Tr::tr("A DMA burst must be 2 to 256 cycles long. 1 is forbidden."),
                             Tr::tr("Use 2 cycles"), settingBitsTo(Reg::DmaCount, 0xFF, 2)});
     }
     if (profile.has(Reg::PointerLow, pointer::SWAP) && !profile.has(Reg::BusControl, bus::W16)) {
@@ -143,29 +156,34 @@ void checkBus(const Profile& profile, Problems& problems)
 void checkInterrupts(const Profile& profile, Problems& problems)
 {
     if (profile.model == Model::Com20022 && profile.has(Reg::InterruptMask, mask::DMAEND)) {
-        problems.push_back({doubtful, "dma-interrupt-at-once",
-                            Tr::tr("DMAEND is active whenever no transfer runs, so this interrupt fires at once. "
-                                   "Unmask it after starting a transfer."),
-                            Tr::tr("Mask DMAEND"), settingBitsTo(Reg::InterruptMask, mask::DMAEND, 0)});
+        problems.push_back(
+            {doubtful, "dma-interrupt-at-once",
+             Tr::tr("DMAEND is active whenever no transfer runs, so this interrupt fires at once. "
+                    "Unmask it after starting a transfer."),
+             Tr::tr("Mask DMAEND"), settingBitsTo(Reg::InterruptMask, mask::DMAEND, 0)});
     }
     if (profile.has(Reg::InterruptMask, mask::TA) && !profile.has(Reg::Configuration, configuration::CCHEN)) {
-        problems.push_back({doubtful, "transmit-interrupt-at-once",
-                            Tr::tr("Without command chaining, TA is set whenever nothing waits to be sent, so this "
-                                   "interrupt fires at once. Unmask it after Enable Transmit."),
-                            Tr::tr("Mask TA"), settingBitsTo(Reg::InterruptMask, mask::TA, 0)});
+        problems.push_back(
+            {doubtful, "transmit-interrupt-at-once",
+             Tr::tr("Without command chaining, TA is set whenever nothing waits to be sent, so this "
+                    "interrupt fires at once. Unmask it after Enable Transmit."),
+             Tr::tr("Mask TA"), settingBitsTo(Reg::InterruptMask, mask::TA, 0)});
     }
     if (profile.model != Model::Com20051)
         return;
     constexpr std::uint8_t allRoutes = routing::INT0 | routing::INT1 | routing::EXT;
     const std::uint8_t routes = profile.registers[Reg::InterruptRouting] & allRoutes;
     if (std::popcount(routes) > 1) {
-        problems.push_back({doubtful, "several-routes",
-                            Tr::tr("The interrupt takes only one route: INT0 before INT1, and INT1 before port 1."),
-                            Tr::tr("Keep the one that counts"), settingBitsTo(Reg::InterruptRouting, allRoutes, routes & -routes)});
+        problems.push_back(
+            {doubtful, "several-routes",
+             Tr::tr("The interrupt takes only one route: INT0 before INT1, and INT1 before port 1."),
+             Tr::tr("Keep the one that counts"),
+             settingBitsTo(Reg::InterruptRouting, allRoutes, routes & -routes)});
     }
     if (routes == 0 && profile.registers[Reg::InterruptMask] != 0) {
-        problems.push_back({doubtful, "interrupt-unrouted", Tr::tr("Interrupts are unmasked, but routed nowhere."),
-                            Tr::tr("Route them to INT0"), settingBitsTo(Reg::InterruptRouting, allRoutes, routing::INT0)});
+        problems.push_back(
+            {doubtful, "interrupt-unrouted", Tr::tr("Interrupts are unmasked, but routed nowhere."),
+             Tr::tr("Route them to INT0"), settingBitsTo(Reg::InterruptRouting, allRoutes, routing::INT0)});
     }
 }
 

@@ -9,7 +9,7 @@ struct Problem {
     enum class Severity : std::uint8_t { Warning, Error };
 
     Severity severity = Severity::Error;
-    QString code; // stable, for scripts: "slow-arbitration"
+    QString code;    // stable, for scripts: "slow-arbitration"
     QString message; // what is wrong, and why
     QString fixTitle;
     std::function<void(Profile&)> fix; // always removes this problem

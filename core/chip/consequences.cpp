@@ -15,6 +15,11 @@ QString threeDigits(double value)
     return QString::number(value, 'f', value >= 99.95 ? 0 : 1);
 }
 
+QString fromTo(const QString& least, const QString& most)
+{
+    return Tr::tr("%1 to %2").arg(least, most);
+}
+
 } // namespace
 
 std::optional<Limits> limitsOf(const Profile& profile)
@@ -25,7 +30,8 @@ std::optional<Limits> limitsOf(const Profile& profile)
     const arcnet::Timing timing(*line);
     const int divisor = profile.has(Reg::Setup1, setup1::ET3) ? 3 : 1;
 
-    Limits limits{timing.responseTimeout() / divisor, timing.idleTimeout() / divisor, timing.lostTokenTimeout()};
+    Limits limits{timing.responseTimeout() / divisor, timing.idleTimeout() / divisor,
+                  timing.lostTokenTimeout()};
     limits.longestDelay = (limits.response - timing.turnaround()) / 2;
     limits.longestCableMetres = toMicroseconds(limits.longestDelay) * metresPerMicrosecond;
     limits.shortestReconfiguration = timing.burst() + limits.idle + 255 * (timing.token() + limits.idle);
@@ -66,9 +72,37 @@ QString objectionTo(const Profile& profile, Load load)
     return {};
 }
 
+std::vector<Figure> describe(const Limits& limits)
+{
+    using arcscope::describe;
+    return {
+        {Tr::tr("Response time"), describe(limits.response)},
+        {Tr::tr("Idle time"), describe(limits.idle)},
+        {Tr::tr("Lost-token time"), describe(limits.lostToken)},
+        {Tr::tr("Longest cable, by timing"),
+         Tr::tr("%1 (%2 one way)")
+             .arg(describeDistance(limits.longestCableMetres), describe(limits.longestDelay))},
+        {Tr::tr("Reconfiguration"),
+         fromTo(describe(limits.shortestReconfiguration), describe(limits.longestReconfiguration))},
+    };
+}
+
+std::vector<Figure> describe(const Performance& performance)
+{
+    using arcscope::describe;
+    return {
+        {Tr::tr("Token rotation"),
+         fromTo(describe(performance.bestRotation), describe(performance.worstRotation))},
+        {Tr::tr("Throughput of one node"),
+         fromTo(describeThroughput(performance.worstForOne), describeThroughput(performance.bestForOne))},
+        {Tr::tr("Throughput of the ring"), describeThroughput(performance.wholeRing)},
+    };
+}
+
 QString describeDistance(double metres)
 {
-    return metres < 999.5 ? Tr::tr("%1 m").arg(qRound(metres)) : Tr::tr("%1 km").arg(threeDigits(metres / 1e3));
+    return metres < 999.5 ? Tr::tr("%1 m").arg(qRound(metres))
+                          : Tr::tr("%1 km").arg(threeDigits(metres / 1e3));
 }
 
 QString describeThroughput(double bytesPerSecond)

@@ -9,8 +9,8 @@ struct Limits {
     Duration response{};
     Duration idle{};
     Duration lostToken{};
-    Duration longestDelay{}; // one way, between the two nodes furthest apart
-    double longestCableMetres = 0; // of RG-62 coax, by timing alone
+    Duration longestDelay{};            // one way, between the two nodes furthest apart
+    double longestCableMetres = 0;      // of RG-62 coax, by timing alone
     Duration shortestReconfiguration{}; // with a node 255; both include the burst
     Duration longestReconfiguration{};  // with no ID above 1
 };
@@ -36,7 +36,12 @@ std::optional<Performance> performanceOf(const Profile& profile, Load load);
 // Why such a ring would not work with this profile, or an empty string.
 QString objectionTo(const Profile& profile, Load load);
 
-QString describeDistance(double metres);          // "6.4 km"
+// A name and a value, for people.
+using Figure = std::pair<QString, QString>;
+std::vector<Figure> describe(const Limits& limits);
+std::vector<Figure> describe(const Performance& performance);
+
+QString describeDistance(double metres);           // "6.4 km"
 QString describeThroughput(double bytesPerSecond); // "182 kB/s"
 
 } // namespace arcscope::chip

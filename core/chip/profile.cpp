@@ -21,7 +21,8 @@ std::optional<arcnet::LineSettings> Profile::line() const
     if (!dataRate)
         return std::nullopt;
     const std::uint8_t bits = registers[Reg::Configuration];
-    return arcnet::LineSettings{*dataRate, timeoutsOf(bits), maxNodesOf(registers[Reg::Setup2]), signallingOf(bits)};
+    return arcnet::LineSettings{*dataRate, timeoutsOf(bits), maxNodesOf(registers[Reg::Setup2]),
+                                signallingOf(bits)};
 }
 
 std::optional<arcnet::NodeId> Profile::id() const

@@ -24,7 +24,10 @@ struct Profile {
     std::optional<arcnet::NodeId> id() const;
 
     bool has(Reg reg, std::uint8_t bits) const { return registers[reg] & bits; }
-    void set(Reg reg, std::uint8_t mask, std::uint8_t bits) { registers[reg] = (registers[reg] & ~mask) | (bits & mask); }
+    void set(Reg reg, std::uint8_t mask, std::uint8_t bits)
+    {
+        registers[reg] = (registers[reg] & ~mask) | (bits & mask);
+    }
 
     // Also sets the bits that the new rate demands, and clears those that only the old one did.
     void setRate(arcnet::DataRate rate);

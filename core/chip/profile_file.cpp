@@ -15,9 +15,11 @@ constexpr int profileFormat = 1;
 
 void checkFormat(const TomlTable& table)
 {
-    const auto format = table.get("format", [](const QString& text) { return typed::integer(text, 1, 1'000'000); });
+    const auto format =
+        table.get("format", [](const QString& text) { return typed::integer(text, 1, 1'000'000); });
     if (format > profileFormat) {
-        table.refuse("format", Tr::tr("This profile has format %1, which is newer than this program.").arg(*format),
+        table.refuse("format",
+                     Tr::tr("This profile has format %1, which is newer than this program.").arg(*format),
                      Tr::tr("Update Arcscope."));
     }
 }
@@ -33,7 +35,8 @@ void readSettings(const TomlTable& table, ProfileFile& file)
         if (setting.holdsIn(file.profile)) {
             setting.set(file.profile, *value);
         } else if (!setting.isFlag() || *value) {
-            table.refuse(setting.key, Tr::tr("“%1” means nothing with this bus width and DMA mode.").arg(setting.key),
+            table.refuse(setting.key,
+                         Tr::tr("“%1” means nothing with this bus width and DMA mode.").arg(setting.key),
                          Tr::tr("Remove it, or see bus_width, dma_mode and dma_retrigger."));
         }
     }
@@ -48,7 +51,8 @@ void readRegisters(const TomlTable& table, Profile& profile)
     }
     table.allowOnly(keys);
     for (const Register& reg : allRegisters()) {
-        if (const auto value = table.get(reg.key, [](const QString& text) { return typed::integer(text, 0, 255); }))
+        if (const auto value =
+                table.get(reg.key, [](const QString& text) { return typed::integer(text, 0, 255); }))
             profile.set(reg.id, settingBits(reg.id), std::uint8_t(*value));
     }
 }
@@ -56,17 +60,19 @@ void readRegisters(const TomlTable& table, Profile& profile)
 ProfileFile readProfile(const TomlTable& table)
 {
     checkFormat(table); // first, since a newer file may have keys that we do not know
-    QStringList keys{"format", "name", "chip", "registers"};
-    for (const Setting& setting : allSettings())
-        keys += setting.key;
-    table.allowOnly(keys);
+    table.allowOnly(QStringList{"format", "name", "chip", "registers"} + settingKeys());
 
     ProfileFile file;
     file.profile.name = table.text("name");
     file.profile.model = table.require("chip", parseModel, "\"com20022\"");
     readSettings(table, file);
+    const Profile byKeys = file.profile;
     for (const TomlTable& registers : table.tables("registers"))
         readRegisters(registers, file.profile);
+    for (const Setting& setting : allSettings()) {
+        if (setting.get(file.profile) != setting.get(byKeys) && !file.keys.contains(setting.key))
+            file.keys += setting.key;
+    }
     return file;
 }
 
@@ -74,7 +80,8 @@ QString tomlString(const QString& text)
 {
     QString escaped;
     for (const QChar character : text) {
-        if (character == '"' || character == '\\' || character == '\'' || character.category() == QChar::Other_Control)
+        if (character == '"' || character == '\\' || character == '\''
+            || character.category() == QChar::Other_Control)
             escaped += QString("\\u%1").arg(int(character.unicode()), 4, 16, QChar('0'));
         else
             escaped += character;
@@ -85,7 +92,9 @@ QString tomlString(const QString& text)
 QString tomlValue(const Setting& setting, int value)
 {
     const QString word = setting.word(value);
-    return setting.isFlag() || std::ranges::all_of(word, [](QChar c) { return c.isDigit(); }) ? word : tomlString(word);
+    return setting.isFlag() || std::ranges::all_of(word, [](QChar c) { return c.isDigit(); })
+        ? word
+        : tomlString(word);
 }
 
 } // namespace
@@ -148,7 +157,9 @@ QString toToml(const Profile& profile)
             raw += reg.key + " = " + hexByte(profile.registers[reg.id]);
     }
     if (!raw.isEmpty())
-        lines << "" << "# " + Tr::tr("Bits that no key can express. They override the keys above.") << "[registers]" << raw;
+        lines << ""
+              << "# " + Tr::tr("Bits that no key can express. They override the keys above.") << "[registers]"
+              << raw;
     return lines.join('\n') + '\n';
 }
 

@@ -1,4 +1,5 @@
-// Profiles as TOML files, and the presets that are built into the program. docs/configuring.md lists the keys.
+// Profiles as TOML files, and the presets that are built into the program. docs/configuring.md lists the
+// keys.
 #pragma once
 
 #include "core/chip/profile.h"

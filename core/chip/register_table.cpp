@@ -1,6 +1,5 @@
 #include "core/chip/register_table.h"
 
-#include "core/base/bytes.h"
 #include "core/base/tr.h"
 
 namespace arcscope::chip {

@@ -38,10 +38,19 @@ Setting ofField(const char* key, Group group)
         if (field == reg.fields.end())
             continue;
         return withParser({
-            key, field->title, field->help, group, field->choices, 0, field->largest(),
-            Models(int(reg.models) & int(field->models)), field->when,
+            key,
+            field->title,
+            field->help,
+            group,
+            field->choices,
+            0,
+            field->largest(),
+            Models(int(reg.models) & int(field->models)),
+            field->when,
             [field, id = reg.id](const Profile& profile) { return field->valueIn(profile.registers[id]); },
-            [field, id = reg.id](Profile& profile, int value) { profile.set(id, field->mask, field->placed(value)); },
+            [field, id = reg.id](Profile& profile, int value) {
+                profile.set(id, field->mask, field->placed(value));
+            },
         });
     }
     Q_UNREACHABLE();
@@ -60,7 +69,8 @@ Setting ofNumberedField(const char* key, Enum (*read)(const QString&))
 
 Setting rateSetting()
 {
-    Setting setting{"rate", Tr::tr("Data rate"), Tr::tr("All nodes must agree. Every time on the line scales with it.")};
+    Setting setting{"rate", Tr::tr("Data rate"),
+                    Tr::tr("All nodes must agree. Every time on the line scales with it.")};
     for (const arcnet::DataRate rate : arcnet::allDataRates)
         setting.choices.push_back({int(rate), keyword(rate), describe(rate)});
     setting.get = [](const Profile& profile) {
@@ -73,9 +83,13 @@ Setting rateSetting()
 
 Setting idSetting()
 {
-    Setting setting{"node_id", Tr::tr("Node ID"),
+    Setting setting{"node_id",
+                    Tr::tr("Node ID"),
                     Tr::tr("Unique on the network. Without one, the start-up code takes it as an argument."),
-                    Group::Line, {}, 1, 255};
+                    Group::Line,
+                    {},
+                    1,
+                    255};
     setting.get = [](const Profile& profile) {
         return profile.id() ? std::optional<int>(profile.id()->value()) : std::nullopt;
     };
@@ -86,7 +100,8 @@ Setting idSetting()
 
 Setting ofMember(const char* key, const QString& title, const QString& help, bool Profile::*member)
 {
-    Setting setting{key, title, help, Group::Packets, {{0, "false", Tr::tr("No")}, {1, "true", Tr::tr("Yes")}}};
+    Setting setting{
+        key, title, help, Group::Packets, {{0, "false", Tr::tr("No")}, {1, "true", Tr::tr("Yes")}}};
     setting.get = [member](const Profile& profile) { return int(profile.*member); };
     setting.set = [member](Profile& profile, int value) { profile.*member = value; };
     return withParser(setting);
@@ -97,9 +112,11 @@ Setting dmaCountSetting(const char* key, const QString& fieldName, const QString
 {
     const Field& field = *std::ranges::find(registerOf(Reg::DmaCount).fields, fieldName, &Field::name);
     const std::uint8_t ninthBit = most > 256 ? bus::TC8 : 0;
-    Setting setting{key, title, Tr::tr("From 1 to %1.").arg(most), Group::Bus, {}, 1, most, Models::Com20022, field.when};
+    Setting setting{
+        key, title, Tr::tr("From 1 to %1.").arg(most), Group::Bus, {}, 1, most, Models::Com20022, field.when};
     setting.get = [=](const Profile& profile) {
-        const int count = profile.registers[Reg::DmaCount] + (profile.has(Reg::BusControl, ninthBit) ? 256 : 0);
+        const int count =
+            profile.registers[Reg::DmaCount] + (profile.has(Reg::BusControl, ninthBit) ? 256 : 0);
         return count == 0 ? most : count;
     };
     setting.set = [=](Profile& profile, int value) {
@@ -112,16 +129,22 @@ Setting dmaCountSetting(const char* key, const QString& fieldName, const QString
 Setting routeSetting()
 {
     using namespace routing;
-    Setting setting{"interrupt_route", Tr::tr("Interrupt goes to"),
-                    Tr::tr("The processor's input, or the pin, that the core's interrupt drives."), Group::Interrupts,
-                    {{0, "none", Tr::tr("Nowhere")}, {INT0, "int0", "INT0"}, {INT1, "int1", "INT1"},
+    Setting setting{"interrupt_route",
+                    Tr::tr("Interrupt goes to"),
+                    Tr::tr("The processor's input, or the pin, that the core's interrupt drives."),
+                    Group::Interrupts,
+                    {{0, "none", Tr::tr("Nowhere")},
+                     {INT0, "int0", "INT0"},
+                     {INT1, "int1", "INT1"},
                      {EXT, "port1", Tr::tr("A pin of port 1")}}};
     setting.models = Models::Com20051;
     setting.get = [](const Profile& profile) {
         const int routes = profile.registers[Reg::InterruptRouting] & (INT0 | INT1 | EXT);
         return routes & -routes; // the lowest bit has priority
     };
-    setting.set = [](Profile& profile, int value) { profile.set(Reg::InterruptRouting, INT0 | INT1 | EXT, value); };
+    setting.set = [](Profile& profile, int value) {
+        profile.set(Reg::InterruptRouting, INT0 | INT1 | EXT, value);
+    };
     return withParser(setting);
 }
 
@@ -140,19 +163,23 @@ std::vector<Setting> makeSettings()
     };
     add(Group::Line, {"short_timeouts", "push_pull"});
     settings.push_back(ofMember("long_packets", Tr::tr("Long packets"),
-                                Tr::tr("Handles packets of 257 to 508 bytes too, as BACnet and IP need."), &Profile::longPackets));
-    settings.push_back(ofMember("broadcasts", Tr::tr("Receive broadcasts"), Tr::tr("Also stores packets sent to ID 0."),
-                                &Profile::broadcasts));
+                                Tr::tr("Handles packets of 257 to 508 bytes too, as BACnet and IP need."),
+                                &Profile::longPackets));
+    settings.push_back(ofMember("broadcasts", Tr::tr("Receive broadcasts"),
+                                Tr::tr("Also stores packets sent to ID 0."), &Profile::broadcasts));
     add(Group::Packets, {"receive_all", "four_naks", "command_chaining"});
     add(Group::Core, {"enhanced_functions", "no_sync", "slow_arbitration"});
-    add(Group::Bus, {"register_page", "bus_width", "byte_swap", "fast_read", "dma_mode", "dma_internal_count"});
+    add(Group::Bus,
+        {"register_page", "bus_width", "byte_swap", "fast_read", "dma_mode", "dma_internal_count"});
     settings.push_back(dmaCountSetting("dma_transfers", "TC", Tr::tr("Transfers"), 512));
     settings.push_back(dmaCountSetting("dma_burst_100ns", "TIM", Tr::tr("Burst time, × 100 ns"), 256));
     settings.push_back(dmaCountSetting("dma_burst_cycles", "CYC", Tr::tr("Burst cycles"), 256));
-    add(Group::Bus, {"dma_retrigger", "dma_after_refresh", "dma_gate_time", "dma_request_polarity", "dma_tc_polarity"});
+    add(Group::Bus,
+        {"dma_retrigger", "dma_after_refresh", "dma_gate_time", "dma_request_polarity", "dma_tc_polarity"});
     settings.push_back(routeSetting());
-    add(Group::Interrupts, {"interrupt_pin", "interrupt_on_receive", "interrupt_on_transmit", "interrupt_on_reconfiguration",
-                            "interrupt_on_naks", "interrupt_on_next_id", "interrupt_on_dma_end"});
+    add(Group::Interrupts,
+        {"interrupt_pin", "interrupt_on_receive", "interrupt_on_transmit", "interrupt_on_reconfiguration",
+         "interrupt_on_naks", "interrupt_on_next_id", "interrupt_on_dma_end"});
     return settings;
 }
 
@@ -184,6 +211,14 @@ const Setting& settingOf(const QString& key)
     const auto setting = std::ranges::find(allSettings(), key, &Setting::key);
     Q_ASSERT(setting != allSettings().end());
     return *setting;
+}
+
+QStringList settingKeys()
+{
+    QStringList keys;
+    for (const Setting& setting : allSettings())
+        keys += setting.key;
+    return keys;
 }
 
 QString title(Group group)
@@ -220,7 +255,8 @@ std::vector<Difference> compare(const Profile& first, const Profile& second)
         }
     }
     for (const Register& reg : allRegisters()) {
-        if (reg.id == Reg::NodeId || !((first.registers[reg.id] ^ second.registers[reg.id]) & settingBits(reg.id)))
+        if (reg.id == Reg::NodeId
+            || !((first.registers[reg.id] ^ second.registers[reg.id]) & settingBits(reg.id)))
             continue;
         note(Tr::tr("%1 register").arg(reg.title), [&](const Profile& profile) {
             return includes(reg.models, profile.model) ? hexByte(profile.registers[reg.id]) : QString();

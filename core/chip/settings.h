@@ -24,15 +24,19 @@ struct Setting {
 
     bool isFlag() const { return !choices.empty() && choices.front().word == "false"; }
     bool holdsIn(const Profile& profile) const { return !when || when(profile.registers); }
-    bool isOfferedIn(const Profile& profile) const { return includes(models, profile.model) && holdsIn(profile); }
+    bool isOfferedIn(const Profile& profile) const
+    {
+        return includes(models, profile.model) && holdsIn(profile);
+    }
 
-    QString word(int value) const;                   // as in a file
+    QString word(int value) const;                  // as in a file
     QString describe(const Profile& profile) const; // for people
 };
 
 // In the order in which they must be applied: a setting comes after those that give it its meaning.
 const std::vector<Setting>& allSettings();
 const Setting& settingOf(const QString& key);
+QStringList settingKeys();
 
 QString title(Setting::Group group);
 

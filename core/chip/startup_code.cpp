@@ -14,7 +14,9 @@ namespace {
 QString forComment(const QString& text)
 {
     static const QRegularExpression unsafe(R"([^ -~]|[*?\\])");
-    return text.normalized(QString::NormalizationForm_KD).remove(QRegularExpression("\\p{M}")).replace(unsafe, "_");
+    return text.normalized(QString::NormalizationForm_KD)
+        .remove(QRegularExpression("\\p{M}"))
+        .replace(unsafe, "_");
 }
 
 // Source code is not translated.
@@ -28,6 +30,10 @@ public:
 
     QString source(const QString& functionName)
     {
+        if (!m_profile.id()) {
+            paragraph("ID 0 is the broadcast address.");
+            failIf("node_id == 0", "ARCNET_ID_TAKEN");
+        }
         reset();
         setClock();
         wake();
@@ -35,7 +41,8 @@ public:
         setBus();
         join();
         const QString signature = "int " + functionName + (m_profile.id() ? "(void)" : "(uint8_t node_id)");
-        return preamble() + signature + ";\n\n" + signature + "\n{" + m_body + "    return ARCNET_STARTED;\n}\n";
+        return preamble() + signature + ";\n\n" + signature + "\n{" + m_body
+            + "    return ARCNET_STARTED;\n}\n";
     }
 
 private:
@@ -43,7 +50,8 @@ private:
     {
         const QString name = m_profile.name.isEmpty() ? QString() : " * " + forComment(m_profile.name) + '\n';
         const QString rate = keyword(*m_profile.rate());
-        return "/*\n" + name + " * Starts a " + title(m_profile.model) + " at " + rate.chopped(1) + ' ' + rate.back()
+        return "/*\n" + name + " * Starts a " + title(m_profile.model) + " at " + rate.chopped(1) + ' '
+            + rate.back()
             + "bit/s, and joins the ring. Written by Arcscope.\n"
               " * Call it after a hardware reset, with the chip's interrupt disabled.\n"
               " */\n"
@@ -52,11 +60,13 @@ private:
               "uint8_t arcnet_read(uint8_t address);\n"
               "void arcnet_write(uint8_t address, uint8_t value);\n"
               "void arcnet_delay_us(uint32_t microseconds);\n"
-            + (mapsRegisters() ? "void arcnet_write_address_decode(uint8_t value); /* at 0xFFFF in external data */\n" : "")
+            + (mapsRegisters()
+                   ? "void arcnet_write_address_decode(uint8_t value); /* at 0xFFFF in external data */\n"
+                   : "")
             + "\n"
               "#define ARCNET_STARTED 0\n"
               "#define ARCNET_NO_CHIP 1  /* it does not answer as a reset chip should */\n"
-              "#define ARCNET_ID_TAKEN 2 /* another node has the ID; nothing was transmitted */\n\n";
+              "#define ARCNET_ID_TAKEN 2 /* the ID is not free; nothing was transmitted */\n\n";
     }
 
     bool mapsRegisters() const { return m_profile.registers[Reg::AddressDecode] != 0; }
@@ -65,7 +75,8 @@ private:
     {
         if (mapsRegisters()) {
             paragraph("Place the registers in memory, before any of them is used.");
-            statement("arcnet_write_address_decode(" + hexByte(m_profile.registers[Reg::AddressDecode]) + ");");
+            statement("arcnet_write_address_decode(" + hexByte(m_profile.registers[Reg::AddressDecode])
+                      + ");");
         }
         if (m_profile.model != Model::Com20051) {
             paragraph("A write and a read at an odd address tell the chip what kind of bus it is on.");
@@ -77,7 +88,8 @@ private:
         write(Reg::Configuration, m_configuration);
         write(Reg::NodeId, 0);
         const std::uint8_t steady = status::POR | status::TEST; // command chaining moves the other bits
-        failIf('(' + read(Reg::Status) + " & " + hexByte(steady) + ") != " + hexByte(status::POR), "ARCNET_NO_CHIP");
+        failIf('(' + read(Reg::Status) + " & " + hexByte(steady) + ") != " + hexByte(status::POR),
+               "ARCNET_NO_CHIP");
     }
 
     void setClock()
@@ -87,7 +99,8 @@ private:
         writeSetting(Reg::InterruptRouting);
         writeSetting(Reg::Setup2);
         if (m_profile.has(Reg::Setup2, setup2::CKUP)) {
-            paragraph("The clock multiplier, which may change only once, has stopped the core. Let it settle.");
+            paragraph(
+                "The clock multiplier, which may change only once, has stopped the core. Let it settle.");
             delay(1ms);
             write(Reg::Command, command::START_OPERATION, "Start Internal Operation");
         }
@@ -97,7 +110,9 @@ private:
     {
         paragraph("A node ID wakes the core. Its transmitter is still off.");
         select(Reg::NodeId);
-        statement(QString("arcnet_write(7, %1);").arg(m_profile.id() ? m_profile.id()->toString() : "node_id"), "Node ID");
+        statement(
+            QString("arcnet_write(7, %1);").arg(m_profile.id() ? m_profile.id()->toString() : "node_id"),
+            "Node ID");
         if (!m_profile.has(Reg::Setup2, setup2::NOSYNC))
             return; // the signature would wait for an idle line
         paragraph("A working core writes its signature to the first byte of RAM.");
@@ -110,7 +125,8 @@ private:
 
     void checkId()
     {
-        paragraph("Listen for as long as the token may take to come round. DUPID means that the ID is in use.");
+        paragraph(
+            "Listen for as long as the token may take to come round. DUPID means that the ID is in use.");
         statement("(void)" + read(Reg::Diagnostic) + ';', "reading clears it");
         delay(limitsOf(m_profile)->lostToken);
         failIf(read(Reg::Diagnostic) + " & " + hexByte(diagnostic::DUPID), "ARCNET_ID_TAKEN");
@@ -134,7 +150,8 @@ private:
         using namespace command;
         paragraph("Get ready for the first packet.");
         give(DEFINE_CONFIGURATION | (m_profile.longPackets ? LONG_PACKETS : 0),
-             m_profile.longPackets ? "Define Configuration: long packets too" : "Define Configuration: short packets");
+             m_profile.longPackets ? "Define Configuration: long packets too"
+                                   : "Define Configuration: short packets");
         give(CLEAR_FLAGS | FLAG_POR | FLAG_RECON, "Clear Flags: POR and RECON");
         give(receiveTo(0, m_profile.broadcasts),
              m_profile.broadcasts ? "Enable Receive: page 0, broadcasts too" : "Enable Receive: page 0");
@@ -163,11 +180,13 @@ private:
         if (remark.isEmpty()) {
             RegisterValues values = m_profile.registers;
             values[id] = value;
-            const QString bits = value == 0 ? QString() : summarize(m_profile.model, id, values).replace(" · ", ", ");
+            const QString bits =
+                value == 0 ? QString() : summarize(m_profile.model, id, values).replace(" · ", ", ");
             remark = registerOf(id).key + (bits.isEmpty() ? bits : ": " + bits);
         }
         select(id);
-        statement(QString("arcnet_write(%1, %2);").arg(int(*registerOf(id).address)).arg(hexByte(value)), remark);
+        statement(QString("arcnet_write(%1, %2);").arg(int(*registerOf(id).address)).arg(hexByte(value)),
+                  remark);
     }
 
     // The COM20051I has no sub-address register, only the two bits in its configuration register.
@@ -185,7 +204,10 @@ private:
 
     static QString read(Reg id) { return QString("arcnet_read(%1)").arg(int(*registerOf(id).address)); }
 
-    void delay(Duration time) { statement(QString("arcnet_delay_us(%1UL);").arg(qint64(toMicroseconds(time)))); }
+    void delay(Duration time)
+    {
+        statement(QString("arcnet_delay_us(%1UL);").arg(qint64(toMicroseconds(time))));
+    }
 
     void failIf(const QString& condition, const char* result)
     {
@@ -198,7 +220,8 @@ private:
     void statement(const QString& code, const QString& remark = {})
     {
         constexpr int remarkColumn = 26;
-        m_body += "    " + (remark.isEmpty() ? code : code.leftJustified(remarkColumn) + "/* " + remark + " */") + '\n';
+        m_body += "    "
+            + (remark.isEmpty() ? code : code.leftJustified(remarkColumn) + "/* " + remark + " */") + '\n';
     }
 
     const Profile& m_profile;

@@ -1,6 +1,7 @@
 #include "core/decode/event_summary.h"
 
 #include "core/base/tr.h"
+#include "core/chip/command_table.h"
 #include "core/trace/event_kinds.h"
 
 namespace arcscope::decode {
@@ -31,6 +32,8 @@ QString causeOf(const Event& event)
                        {"usb-stall", Tr::tr("the USB stalled")},
                        {"usb-error", Tr::tr("a USB transfer failed")},
                        {"slow-output", Tr::tr("the disk or pipe was too slow")},
+                       {"settings", Tr::tr("the adapter's settings were changed")},
+                       {"receiver-command", Tr::tr("the chip's receiver was given a command")},
                        {"own-reconfigurations", Tr::tr("it kept causing reconfigurations")},
                    });
 }
@@ -120,6 +123,19 @@ QString saySent(const Event& event)
     return Tr::tr("Sent %1 to node %2: %3").arg(length, event.text("to"), event.text("result"));
 }
 
+QString sayRegisterWrite(const Event& event)
+{
+    const auto& registers = chip::allRegisters();
+    const auto reg = std::ranges::find(registers, event.text("register"), &chip::Register::key);
+    const QString name = reg == registers.end() ? event.text("register") : reg->title;
+    const auto value = std::uint8_t(event.number("value").value_or(0));
+    if (reg != registers.end() && reg->id == chip::Reg::Command)
+        return Tr::tr("Command to the adapter: %1").arg(describeCommand(chip::Model::Com20022, value));
+    if (const auto was = event.number("was"))
+        return Tr::tr("The adapter's %1 was changed from %2 to %3").arg(name, hexByte(*was), hexByte(value));
+    return Tr::tr("The adapter's %1 was set to %2").arg(name, hexByte(value));
+}
+
 struct Wording {
     const char* kind;
     const char* neededKey; // without it the stored line says more
@@ -150,6 +166,7 @@ constexpr Wording wordings[] = {
      }},
     {trace::kind::possibleLoss, "cause", sayPossibleLoss},
     {trace::kind::sent, "result", saySent},
+    {trace::kind::registerWrite, "value", sayRegisterWrite},
     {"marker", "text", [](const Event& event) { return Tr::tr("Marker: %1").arg(event.text("text")); }},
     {"text", nullptr, [](const Event& event) { return event.text("text"); }},
 };

@@ -13,7 +13,7 @@ namespace kind {
 constexpr auto captureStarted = "capture-started";
 // packets
 constexpr auto captureStopped = "capture-stopped";
-// mode, rate, id, timeouts, signalling, chip: the adapter is ready, after a wait or a fault
+// mode, rate, id, timeouts, signalling, chip: the adapter is ready, after a wait, a fault or an edit
 constexpr auto attached = "attached";
 // cause (unplugged, no-answer, refused, chip-reset): nothing is observed until it is attached again
 constexpr auto adapterLost = "adapter-lost";
@@ -45,6 +45,9 @@ constexpr auto nodeJoined = "node-joined";
 
 // to, length, result, took_us, and bytes (hex) when the packet is not known to have been on the line
 constexpr auto sent = "sent";
+// register (its key in the register table), value, and where known: was. Written for the user's own edits
+// and commands.
+constexpr auto registerWrite = "register-write";
 // state (started, finished), nodes (those that are asked)
 constexpr auto probe = "probe";
 

@@ -158,9 +158,12 @@ bool Acquisition::Session::attend()
     if (m_working) {
         if (m_attachment->driver().isUnplugged())
             throw AdapterError(AdapterError::Cause::Unplugged);
+        if (m_attachment->editor().hasReset())
+            throw AdapterError(AdapterError::Cause::ChipReset);
         orders.dispatch(m_scheduler, *m_attachment);
         const controller::Ring& ring = m_attachment->context().ring;
-        const Mode mode = m_options.mode == Mode::Join && !ring.transmitter ? Mode::Monitor : *m_options.mode;
+        const Mode offRing = m_options.mode == Mode::Passive ? Mode::Passive : Mode::Monitor;
+        const Mode mode = ring.transmitter ? Mode::Join : offRing;
         if (std::tuple(ring.member, mode, ring.id, ring.line.rate)
             != std::tuple(m_status.onRing, m_status.mode, m_status.id, m_status.rate)) {
             change([&](Status& status) {
@@ -267,6 +270,7 @@ void Acquisition::Session::describeAttachment(Event& event)
 void Acquisition::Session::recoverFrom(const AdapterError& error)
 {
     const bool unplugged = error.cause() == AdapterError::Cause::Unplugged;
+    const bool askedFor = m_attachment && m_attachment->editor().hasReset();
     const Instant now = host->now();
     if (m_journal->isOpen() && !m_fault)
         m_journal->event(now,
@@ -275,7 +279,7 @@ void Acquisition::Session::recoverFrom(const AdapterError& error)
         m_recentFaults = 0;
     // A silent adapter or a reset chip is noticed late.
     if (!m_fault)
-        m_faultAt = unplugged ? now : std::max(now - 4s, Instant());
+        m_faultAt = unplugged || askedFor ? now : std::max(now - 4s, Instant());
     m_fault = error.cause();
 
     // Having left the ring for the network's sake, it stays off.
@@ -288,7 +292,7 @@ void Acquisition::Session::recoverFrom(const AdapterError& error)
         if (again.cause() == AdapterError::Cause::Unplugged)
             m_fault = again.cause();
     }
-    if (m_fault != AdapterError::Cause::Unplugged
+    if (m_fault != AdapterError::Cause::Unplugged && !askedFor
         && (!m_journal->isOpen() || ++m_recentFaults > faultsTolerated))
         throw error;
 

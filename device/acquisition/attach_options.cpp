@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/chip/checks.h"
+#include "core/chip/profile_file.h"
 
 namespace arcscope::acquisition {
 
@@ -36,6 +38,25 @@ QString effectOnNetwork(Mode mode)
 Mode parseMode(const QString& text)
 {
     return Mode(typed::choice(text, {keyword(Mode::Passive), keyword(Mode::Monitor), keyword(Mode::Join)}));
+}
+
+void AttachOptions::useProfile(const QString& pathOrPreset)
+{
+    chip::ProfileFile file = chip::findProfile(pathOrPreset);
+    chip::requireValid(file.profile);
+    const arcnet::LineSettings line = *file.profile.line();
+
+    // These four are needed before the adapter starts, and other options may yet override them.
+    const auto states = [&](const char* key) { return file.keys.removeAll(QString(key)) > 0; };
+    if (states("rate"))
+        rate = line.rate;
+    if (states("node_id"))
+        id = file.profile.id();
+    if (states("timeouts"))
+        timeouts = line.timeouts;
+    if (states("signalling"))
+        signalling = line.signalling;
+    profile = std::make_shared<chip::ProfileFile>(std::move(file));
 }
 
 bool AttachOptions::isEmulated() const

@@ -4,7 +4,12 @@
 #include "core/arcnet/line_settings.h"
 #include "core/arcnet/node_id.h"
 
+#include <memory>
 #include <optional>
+
+namespace arcscope::chip {
+struct ProfileFile;
+}
 
 namespace arcscope::acquisition {
 
@@ -27,6 +32,13 @@ struct AttachOptions {
     bool map = true;           // keep a map of the ring while capturing
     bool receiveAll = true;    // off, the firmware passes on only what is addressed to the adapter
     bool fast = false;         // run emulated time as fast as possible
+
+    std::shared_ptr<const chip::ProfileFile>
+        profile; // what it states is written once the adapter has started
+
+    // Takes a profile's file or a preset's name, and the line settings that it states.
+    // Throws an input Error for one that cannot be read or breaks a rule.
+    void useProfile(const QString& pathOrPreset);
 
     bool isEmulated() const;
 

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/chip/line_bits.h"
+#include "core/chip/profile_file.h"
 #include "core/trace/event_kinds.h"
 #include "device/controller/free_id.h"
 #include "device/usb22/identity.h"
@@ -29,6 +30,7 @@ Attachment::Attachment(scheduler::Scheduler& scheduler, controller::Journal& jou
     , m_receiver(m_context, m_watch)
     , m_sender(m_context, m_driver)
     , m_mapper(m_context, mode() != Mode::Passive)
+    , m_editor(m_context, m_watch, m_sender, *this)
 {
     m_context.ring.line.timeouts = m_options.timeouts;
     m_context.ring.line.signalling = m_options.signalling.value_or(m_modelSignalling);
@@ -100,6 +102,8 @@ Task<> Attachment::start()
         co_await m_receiver.start();
     else
         co_await startFirmware();
+    if (m_options.profile)
+        co_await applyProfile();
     if (mode() != Mode::Join) {
         m_context.journal.note("off-ring-gap",
                                Tr::tr("Off the ring, the chip is probably deaf for 0.33 % of the "
@@ -121,7 +125,7 @@ Task<> Attachment::startFirmware()
     ring.transmitter = m_registersWork = true;
     if (!accepted || mode() == Mode::Monitor)
         co_await controller::leaveRing(m_context);
-    m_watch.initFinished();
+    m_watch.expectOwnReconfiguration();
     co_await verifyInit(accepted);
 }
 
@@ -167,6 +171,39 @@ Task<> Attachment::verifyInit(bool accepted)
     co_await m_chip.change(Sub::Setup2, 0, setup2::EF); // mapping needs it
 }
 
+// Naming a profile is the user's consent, and what it does is told in the notes.
+Task<> Attachment::applyProfile()
+{
+    const editor::ChipState state = co_await m_editor.look();
+    const editor::Adaptation adaptation = adapt(state, m_options.profile->profile, m_options.profile->keys);
+    if (!adaptation.leftOut.isEmpty())
+        m_context.journal.note("profile-left-out", adaptation.note());
+    if (const QStringList warnings = assess(state, adaptation.edit).warnings; !warnings.isEmpty())
+        m_context.journal.note("profile-effects", Tr::tr("From the profile: %1").arg(warnings.join(' ')));
+    const editor::EditOutcome outcome = co_await m_editor.apply(adaptation.edit, editor::Consent::Given);
+    if (!outcome.problem.isEmpty())
+        throw Error(Error::Kind::Device, outcome.problem);
+}
+
+editor::ChipState Attachment::circumstances() const
+{
+    return {.model =
+                m_survey && m_survey->chip.name.startsWith("COM20020") ? Model::Com20020 : Model::Com20022,
+            .passive = mode() == Mode::Passive,
+            .mapping = m_options.map,
+            .ownSignalling = m_modelSignalling,
+            .otherNodes = m_mapper.map() ? m_mapper.map()->nodes : arcnet::NodeSet()};
+}
+
+void Attachment::holdMapper(bool held)
+{
+    m_mapping.reset();
+    if (!held && m_options.map) {
+        m_mapping.emplace(m_context.scheduler, Priority::Mapping,
+                          m_mapper.run(m_survey ? m_survey->witness : std::nullopt));
+    }
+}
+
 void Attachment::beginWork()
 {
     scheduler::Scheduler& scheduler = m_context.scheduler;
@@ -177,9 +214,13 @@ void Attachment::beginWork()
     else
         m_jobs.emplace_back(scheduler, Priority::Watching, watchForwarding());
     m_jobs.emplace_back(scheduler, Priority::Watching, m_watch.run());
-    if (m_options.map)
-        m_jobs.emplace_back(scheduler, Priority::Mapping,
-                            m_mapper.run(m_survey ? m_survey->witness : std::nullopt));
+    holdMapper(false);
+}
+
+void Attachment::endWork()
+{
+    holdMapper(true);
+    m_jobs.clear();
 }
 
 // A firmware that keeps other nodes' packets to itself looks just like a network with nothing to say.

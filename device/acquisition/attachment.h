@@ -4,14 +4,14 @@
 #include "device/acquisition/survey.h"
 #include "device/controller/mapper.h"
 #include "device/controller/page_receiver.h"
-#include "device/controller/sender.h"
+#include "device/editor/register_editor.h"
 
 #include <list>
 #include <map>
 
 namespace arcscope::acquisition {
 
-class Attachment final : usb22::Driver::Observer {
+class Attachment final : usb22::Driver::Observer, editor::RegisterEditor::Host {
 public:
     // Opens a running adapter, and sends it nothing. The options must name a mode.
     Attachment(scheduler::Scheduler& scheduler, controller::Journal& journal, const usb::DeviceInfo& device,
@@ -25,7 +25,7 @@ public:
 
     // After start(): sets the receiver, the line watch and the mapper going.
     void beginWork();
-    void endWork() { m_jobs.clear(); }
+    void endWork();
 
     // After endWork(), from any state: takes the adapter off the ring and collects what it still holds.
     Task<> leave();
@@ -40,6 +40,8 @@ public:
     } // nothing if the registers were out of reach
     controller::Context& context() { return m_context; }
     controller::Sender& sender() { return m_sender; }
+    controller::PageReceiver& receiver() { return m_receiver; }
+    editor::RegisterEditor& editor() { return m_editor; }
     const controller::Mapper& mapper() const { return m_mapper; }
     bool registersWork() const { return m_registersWork; }
     usb22::Driver& driver() { return m_driver; }
@@ -55,7 +57,11 @@ private:
     Task<bool> clearLeftovers();
     Task<> startFirmware();
     Task<> verifyInit(bool accepted);
+    Task<> applyProfile();
     Task<> watchForwarding();
+
+    editor::ChipState circumstances() const override;
+    void holdMapper(bool held) override;
 
     void packetReceived(arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override;
     void sendFinished(bool acknowledged) override { m_sender.finished(acknowledged); }
@@ -72,6 +78,7 @@ private:
     controller::PageReceiver m_receiver;
     controller::Sender m_sender;
     controller::Mapper m_mapper;
+    editor::RegisterEditor m_editor;
     std::optional<Survey> m_survey;
     std::optional<AfterInit> m_afterInit;
     bool m_registersWork = false;
@@ -79,6 +86,7 @@ private:
     bool m_heardOthers = false; // the firmware has forwarded a packet that was not for us
     std::map<std::string_view, int> m_oddities;
     std::list<scheduler::Job> m_jobs; // last, so that they are cancelled before what they use is gone
+    std::optional<scheduler::Job> m_mapping;
 };
 
 } // namespace arcscope::acquisition

@@ -24,6 +24,14 @@ std::uint8_t Diagnostics::since(Mark mark) const
     return bits;
 }
 
+std::uint8_t Diagnostics::seenAfter(Instant time) const
+{
+    std::uint8_t bits = 0;
+    for (std::size_t bit = 0; bit < m_sightings.size(); ++bit)
+        bits |= int(m_sightings[bit].read > 0 && m_sightings[bit].by > time) << bit;
+    return bits;
+}
+
 const Diagnostics::Sighting& Diagnostics::last(std::uint8_t bit) const
 {
     return m_sightings[std::countr_zero(bit)];
@@ -42,7 +50,10 @@ Task<std::uint8_t> Controller::read(chip::Sub sub)
 {
     const auto turn = co_await takeTurn();
     co_await write(Address::SubAddress, std::uint8_t(sub));
-    co_return co_await read(Address::Selected);
+    const std::uint8_t value = co_await read(Address::Selected);
+    if (sub == chip::Sub::NextId)
+        m_nextId = value;
+    co_return value;
 }
 
 Task<> Controller::write(chip::Sub sub, std::uint8_t value)

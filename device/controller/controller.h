@@ -17,6 +17,7 @@ public:
     // The bits seen in the reads after a mark.
     Mark mark() const { return m_reads; }
     std::uint8_t since(Mark mark) const;
+    std::uint8_t seenAfter(Instant time) const;
 
     // The read that last showed a bit, and the one before it. The bit was set between the two.
     struct Sighting {
@@ -61,12 +62,16 @@ public:
     Task<std::uint8_t> seenSince(Diagnostics::Mark mark);
     const Diagnostics& diagnostics() const { return m_diagnostics; }
 
+    // Reading Next ID clears NEWNXTID, so whoever only wants to show it takes the last value that was read.
+    std::optional<std::uint8_t> lastNextId() const { return m_nextId; }
+
     Task<scheduler::Turns::Turn> takeTurn() { return m_driver.takeTurn(); }
 
 private:
     scheduler::Scheduler& m_scheduler;
     usb22::Driver& m_driver;
     Diagnostics m_diagnostics;
+    std::optional<std::uint8_t> m_nextId;
 };
 
 } // namespace arcscope::controller

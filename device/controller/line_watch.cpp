@@ -21,7 +21,7 @@ constexpr int harmfulReconfigurations = 4;
 
 } // namespace
 
-void LineWatch::initFinished()
+void LineWatch::expectOwnReconfiguration()
 {
     m_ownUntil = m_context.now() + m_context.timing().burst() + usbDelay;
 }
@@ -161,7 +161,7 @@ Task<> LineWatch::leaveIfHarmful()
             co_return;
     }
     co_await leaveRing(m_context);
-    m_ownUntil = m_context.now() + m_context.timing().burst() + usbDelay;
+    expectOwnReconfiguration();
     m_context.journal.event(m_context.now(),
                             Event(Level::Error, trace::kind::leftRing).set("cause", "own-reconfigurations"));
     m_context.journal.note(

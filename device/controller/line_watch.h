@@ -16,8 +16,8 @@ public:
     // The chip has raised RECON. The firmware or the page receiver tells us.
     void reconfigured() { m_reports.push_back(m_context.now()); }
 
-    // Init has just answered. What RECON says next is of our own making.
-    void initFinished();
+    // The adapter has just started, or left the ring. What RECON says next is of our own making.
+    void expectOwnReconfiguration();
 
     // Throws an AdapterError when the chip has been reset.
     Task<> run();

@@ -33,6 +33,10 @@ Task<> PageReceiver::run()
             co_await takeOldest();
             continue;
         }
+        if (m_sweptTo < ramSize) {
+            co_await sweepRam();
+            continue;
+        }
         if (m_context.now() >= pointerCheckAt) {
             co_await checkPointer();
             m_pointer = parkedPointer;
@@ -41,6 +45,27 @@ Task<> PageReceiver::run()
         }
         co_await m_context.scheduler.sleep(std::clamp<Duration>(m_context.timing().scaled(60us), 400us, 1ms));
     }
+}
+
+Task<Bytes> PageReceiver::readRam()
+{
+    m_sweptTo = 0;
+    co_await m_context.scheduler.until([this] { return m_sweptTo == ramSize; });
+    co_return m_ram;
+}
+
+// A byte at a time, and then a pause in which the mapper can reach the chip.
+Task<> PageReceiver::sweepRam()
+{
+    const unsigned address = m_sweptTo;
+    if (m_pointer != address) {
+        m_pointer = address;
+        co_await m_context.chip.pointAt(m_pointer, true);
+    }
+    co_await readByte();
+    if (m_sweptTo == address)
+        ++m_sweptTo;
+    co_await m_context.scheduler.sleep(1us);
 }
 
 Task<> PageReceiver::drain()
@@ -166,8 +191,10 @@ Task<std::uint8_t> PageReceiver::readByte()
 {
     if (!m_draining && !m_offered.empty() && m_context.now() >= m_servicedAt + serviceInterval())
         co_await service();
-    ++m_pointer;
-    co_return co_await m_context.chip.read(Address::Data);
+    const unsigned address = m_pointer++ % ramSize;
+    const std::uint8_t byte = co_await m_context.chip.read(Address::Data);
+    m_ram[address] = byte;
+    co_return byte;
 }
 
 Duration PageReceiver::serviceInterval() const

@@ -19,6 +19,9 @@ public:
     Task<> start();
     Task<> run();
 
+    // All of the RAM. run() reads it in the time that packets leave over, since it owns the pointer.
+    Task<Bytes> readRam();
+
     // After run() was cancelled: reads the packets that the chip already holds.
     Task<> drain();
 
@@ -38,6 +41,7 @@ private:
     Task<> takeOldest();
     Task<> readPage(Arrival arrival);
     Task<std::uint8_t> readByte();
+    Task<> sweepRam();
     Task<> checkPointer();
     void reportGap(Instant from, Instant to, const char* cause);
     Duration serviceInterval() const;
@@ -51,6 +55,11 @@ private:
     Instant m_blindSince = never;
     unsigned m_pointer = 0;
     bool m_draining = false;
+
+    // Every byte that is read goes here, so a page that fills during a sweep still ends up whole.
+    static constexpr unsigned ramSize = 4 * chip::pageSize;
+    Bytes m_ram = Bytes(ramSize);
+    unsigned m_sweptTo = ramSize;
 };
 
 } // namespace arcscope::controller

@@ -40,6 +40,9 @@ public:
     // Withdraws the packet of a send that was cancelled, so that it cannot go out at some later join.
     Task<> withdraw();
 
+    // Waits for a send under way, and keeps others from starting.
+    Task<scheduler::Turns::Turn> takeTurn() { return m_turns.take(); }
+
 private:
     Task<SendResult> transmit();
     Task<bool> awaitFinish(Instant deadline, std::uint8_t givingUpBit);

@@ -1,0 +1,122 @@
+// arcscope-cli registers
+
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/device_options.h"
+#include "app/cli/one_order.h"
+#include "app/cli/register_listing.h"
+#include "core/base/tr.h"
+#include "core/chip/profile_file.h"
+#include "device/acquisition/register_orders.h"
+
+#include <QJsonArray>
+
+namespace arcscope::cli {
+
+namespace {
+
+class RegistersCommand : public Command {
+public:
+    const char* name() const override { return "registers"; }
+    QString description() const override { return Tr::tr("Show the registers of the adapter's chip"); }
+
+    void declare(Options& options) override
+    {
+        declareDeviceOptions(options, m_attach);
+        options.flag("--bits", Tr::tr("List every bit and field, with what its value means"), m_bits);
+        options.flag("--next-id", Tr::tr("Read Next ID too, which clears NEWNXTID"), m_nextId);
+        options.flag("--toml", Tr::tr("Print the settings as a profile"), m_toml);
+        options.json(m_json);
+    }
+
+    ExitStatus run() override
+    {
+        m_attach.map = false;
+        runOneOrder(m_attach, [&](std::function<void()> done, std::function<void(const Error&)> failed) {
+            const auto keep = [this, done](const editor::ChipState& state) {
+                m_state = state;
+                done();
+            };
+            return lookOrder(m_nextId ? acquisition::NextId::Read : acquisition::NextId::AsLastSeen, keep,
+                             failed);
+        });
+        if (m_json)
+            printAsJson();
+        else if (m_toml)
+            print(chip::toToml(m_state.profile()).toStdString());
+        else
+            printAsText();
+        return ExitStatus::Done;
+    }
+
+private:
+    bool isKnown(const chip::Register& reg) const
+    {
+        return m_state.origins[reg.id] != editor::Origin::Unknown;
+    }
+
+    void printAsText() const
+    {
+        printLine(m_attach.isEmulated() ? Tr::tr("%1 (emulated)").arg(title(m_state.model))
+                                        : title(m_state.model));
+        for (const chip::Register* reg : chip::registersOf(m_state.model)) {
+            if (!isKnown(*reg)) {
+                printLine(registerLine(*reg, "-",
+                                       reg->readEffect.isEmpty()
+                                           ? Tr::tr("It can only be written.")
+                                           : Tr::tr("Not read. %1").arg(reg->readEffect)));
+                continue;
+            }
+            printLine(registerLine(m_state.model, *reg, m_state.values));
+            for (const chip::Field* field : reg->fieldsOf(m_state.model, m_state.values)) {
+                const int value = field->valueIn(m_state.values[reg->id]);
+                if (m_bits && field->mask != 0xFF) {
+                    printLine(QString("       %1 %2 %3     %4: %5")
+                                  .arg(field->bitNumbers().leftJustified(3), field->name.leftJustified(15),
+                                       QString::number(value), field->title, field->meaning(value)));
+                }
+            }
+        }
+    }
+
+    void printAsJson() const
+    {
+        QJsonObject values;
+        QJsonArray details;
+        for (const chip::Register* reg : chip::registersOf(m_state.model)) {
+            values[reg->key] = isKnown(*reg) ? QJsonValue(m_state.values[reg->id]) : QJsonValue();
+            QJsonObject fields;
+            for (const chip::Field* field : reg->fieldsOf(m_state.model, m_state.values)) {
+                if (isKnown(*reg))
+                    fields[field->name] = field->valueIn(m_state.values[reg->id]);
+            }
+            details.append(QJsonObject{{"register", reg->key},
+                                       {"address", reg->place()},
+                                       {"origin", keyword(m_state.origins[reg->id])},
+                                       {"fields", fields}});
+        }
+        QJsonObject result{{"chip", keyword(m_state.model)},
+                           {"emulated", m_attach.isEmulated()},
+                           {"registers", values},
+                           {"details", details}};
+        if (m_toml)
+            result["toml"] = chip::toToml(m_state.profile());
+        printJson(result);
+    }
+
+    acquisition::AttachOptions m_attach;
+    editor::ChipState m_state;
+    bool m_bits = false;
+    bool m_nextId = false;
+    bool m_toml = false;
+    bool m_json = false;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeRegistersCommand()
+{
+    return std::make_unique<RegistersCommand>();
+}
+
+} // namespace arcscope::cli
