@@ -1,5 +1,6 @@
 #include "core/decode/event_summary.h"
 
+#include "core/base/bytes.h"
 #include "core/base/tr.h"
 #include "core/chip/command_table.h"
 #include "core/trace/event_kinds.h"

@@ -60,7 +60,7 @@ QStringList effectsOnNetwork(const ChipState& before, const Edit& change)
 {
     const ChipState after = change.appliedTo(before);
     const Profile target = after.profile();
-    const QString pause = describe(arcnet::Timing(*target.line()).longestReconfiguration());
+    const QString pause = arcscope::describe(arcnet::Timing(*target.line()).longestReconfiguration());
     const bool moves = target.rate() != before.profile().rate() || change.mask(Reg::NodeId) != 0;
     QStringList effects;
     if (before.transmits() && (moves || !after.transmits()))
