@@ -139,6 +139,10 @@ Task<> Mapper::checkKnownNodes()
                 ids.erase(id);
         }
     }
+    if (ring.transmitter && !ids.empty()) { // we may have a successor before we know that we have joined
+        const std::uint8_t nextId = co_await m_context.chip.read(chip::Sub::NextId);
+        ids.erase(NodeId(nextId));
+    }
     if (carriesTokens(ring)) {
         for (const NodeId id : ids.ids())
             nodeGone(id);

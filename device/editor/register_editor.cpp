@@ -92,7 +92,9 @@ Task<EditOutcome> RegisterEditor::apply(Edit edit, Consent consent)
 {
     const auto turn = co_await m_turns.take();
     const auto noSending = co_await m_sender.takeTurn();
-    const ChipState before = co_await look();
+    ChipState before = co_await look();
+    if (m_context.ring.transmitter) // the line watch may have switched it off for a moment
+        before.values[Reg::Configuration] |= configuration::TXEN;
     require(assess(before, edit), consent);
     const ChipState target = edit.appliedTo(before);
 
