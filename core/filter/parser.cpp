@@ -139,6 +139,8 @@ private:
                               Tr::tr("For example: %1").arg("arcnet.src in {5, 10..14}"));
         }
         const Token& open = take();
+        Descent descent(*this);
+        descent.deeper();
         std::vector<Syntax> children;
         children.push_back(std::move(left));
         do {
