@@ -5,10 +5,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/device_options.h"
-#include "app/cli/record_printer.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/decode/context_tracker.h"
+#include "core/output/record_printer.h"
 #include "core/trace/file.h"
 #include "core/trace/parser.h"
 #include "core/trace/trace_writer.h"
@@ -16,6 +16,9 @@
 namespace arcscope::cli {
 
 namespace {
+
+using output::RecordPrinter;
+using output::TextFormat;
 
 // Printing takes the place of the recorder's file, and so shares its queue and its count of losses.
 class PrintingOutput : public trace::RecorderOutput {
@@ -66,7 +69,7 @@ public:
     {
         checkOutput();
         AcquisitionRunner runner(m_attach);
-        RecordPrinter printer(m_json ? TextFormat::Json : TextFormat::Text);
+        RecordPrinter printer(m_json ? TextFormat::Json : TextFormat::Text, print);
         const trace::RecorderOptions options{.whenBehind = m_attach.fast && m_attach.isEmulated()
                                                  ? trace::WhenBehind::Wait
                                                  : trace::WhenBehind::CountLoss,

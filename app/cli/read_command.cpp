@@ -2,10 +2,10 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "app/cli/record_printer.h"
 #include "app/cli/trace_input.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/output/record_printer.h"
 #include "core/trace/file.h"
 #include "core/trace/trace_writer.h"
 
@@ -15,10 +15,13 @@ namespace arcscope::cli {
 
 namespace {
 
+using output::RecordPrinter;
+using output::TextFormat;
+
 class ReadCommand : public Command {
 public:
     const char* name() const override { return "read"; }
-    QString description() const override { return Tr::tr("Print or convert a pcap or pcapng trace"); }
+    QString description() const override { return Tr::tr("Print, filter or convert a pcap or pcapng trace"); }
 
     void declare(Options& options) override
     {
@@ -40,7 +43,8 @@ public:
     {
         checkOptions();
         if (m_output.isEmpty() || m_format || !m_fields.empty())
-            m_printer.emplace(m_format.value_or(m_json ? TextFormat::Json : TextFormat::Text), m_fields);
+            m_printer.emplace(m_format.value_or(m_json ? TextFormat::Json : TextFormat::Text), print,
+                              output::Columns{.summary = m_fields.empty(), .fields = m_fields});
         m_input.open(m_printer ? m_printer->wanted() : decode::FieldSet(), [this] { flush(); });
         if (!m_output.isEmpty())
             m_writer.emplace(m_output, trace::formatOfName(m_output), QStringList{m_input.path()});
@@ -100,6 +104,12 @@ private:
 
         if (m_writer && m_writer->written() < m_packets + m_events)
             warn(Tr::tr("A .pcap holds packets only, so the events were left out. A .pcapng keeps them."));
+        if (m_writer && m_input.hidOpeningEvent()
+            && trace::formatOfName(m_output) == trace::FileFormat::Pcapng) {
+            warn(
+                Tr::tr("The filter left out the events that say how the capture was made, and whether it was "
+                       "emulated. To keep events, end the filter with: or event"));
+        }
         return m_input.finish();
     }
 

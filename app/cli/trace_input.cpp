@@ -9,6 +9,9 @@ namespace arcscope::cli {
 void TraceInput::declare(Options& options)
 {
     options.operand("FILE", Tr::tr("The trace, gzipped or not; - is standard input"), m_path);
+    options.value("-Y,--filter", "FILTER",
+                  Tr::tr("Only the records that match this display filter, as in Wireshark"),
+                  [&](const QString& text) { m_filterText = text; });
     options.value("--link-type", "7|129", Tr::tr("The packets' layout, whatever the file says"),
                   [&](const QString& text) { m_linkType = trace::parseArcnetLinkType(text); });
     options.values(
@@ -20,7 +23,9 @@ void TraceInput::declare(Options& options)
 void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> beforeRead)
 {
     const bool isStream = trace::File::isStream(m_path, trace::File::Access::Read);
-    m_tracker.emplace(wanted, m_decodeAs);
+    const filter::Filter filter = compileFilter();
+    m_matcher = filter::Matcher(filter);
+    m_tracker.emplace(decode::FieldSet(wanted) |= filter.fields(), m_decodeAs);
     if (m_tracker->wantsLookAhead()) {
         if (isStream || m_path == "-") {
             throw Error(Error::Kind::Input, Tr::tr("bacapp.response_in cannot be found in a pipe."),
@@ -41,6 +46,42 @@ void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> befo
                      trace::ReadOptions{m_linkType,
                                         m_stopSignals ? m_stopSignals->token() : std::stop_token(),
                                         beforeWaiting});
+}
+
+filter::Filter TraceInput::compileFilter() const
+{
+    // A name holds for the whole trace, wherever it was given, so finding it takes a reading of its own.
+    std::optional<analysis::NodeNames> names;
+    const auto readNames = [&] {
+        if (m_path == "-" || trace::File::isStream(m_path, trace::File::Access::Read)) {
+            throw Error(Error::Kind::Input, Tr::tr("The names of nodes cannot be looked up in a pipe."),
+                        Tr::tr("Write the node's ID, or save the trace first."));
+        }
+        if (!names) {
+            names.emplace();
+            trace::TraceReader reader(m_path, {m_linkType});
+            while (const trace::Record* record = reader.next())
+                names->add(*record);
+        }
+        return *names;
+    };
+    try {
+        return filter::Filter::compile(m_filterText, readNames);
+    } catch (const filter::SyntaxError& error) {
+        throw error.shownIn(m_filterText).at("-Y");
+    }
+}
+
+const trace::Record* TraceInput::next()
+{
+    while (const trace::Record* record = m_reader->next()) {
+        m_context = &m_tracker->follow(*record);
+        if (m_matcher.matches(*record, *m_context))
+            return record;
+        if (record->number == 1)
+            m_hidOpeningEvent = record->isEvent();
+    }
+    return nullptr;
 }
 
 void TraceInput::warnOfRelabelling()

@@ -1,46 +1,48 @@
-// The trace that a command reads from start to end, with the options that say how to decode it.
+// The trace that a command reads from start to end, with the options that say how to decode and filter it.
 #pragma once
 
 #include "app/cli/command.h"
 #include "app/cli/platform.h"
 #include "core/decode/context_tracker.h"
+#include "core/filter/filter.h"
 #include "core/trace/trace_reader.h"
 
 namespace arcscope::cli {
 
 class TraceInput {
 public:
-    void declare(Options& options); // FILE, --link-type and --decode-as
+    void declare(Options& options); // FILE, -Y, --link-type and --decode-as
     const QString& path() const { return m_path; }
 
     // The wanted fields are all that will be decoded. `beforeRead` runs before what may be a wait.
     void open(const decode::FieldSet& wanted, std::function<void()> beforeRead = {});
 
-    // Null at the end, which for a pipe is also at Ctrl-C. Both results last until the next call.
-    const trace::Record* next()
-    {
-        const trace::Record* record = m_reader->next();
-        if (record)
-            m_context = &m_tracker->follow(*record);
-        return record;
-    }
+    // The next record that the filter matches. Null at the end, which for a pipe is also at Ctrl-C.
+    // Both results last until the next call.
+    const trace::Record* next();
     const decode::FrameContext& context() const { return *m_context; }
 
     const trace::ReadReport& report() const { return m_reader->report(); }
+
+    bool hidOpeningEvent() const { return m_hidOpeningEvent; }
 
     // Warns of whatever was wrong with the trace.
     ExitStatus finish();
 
 private:
+    filter::Filter compileFilter() const;
     void warnOfRelabelling();
 
     QString m_path;
+    QString m_filterText;
     std::optional<trace::LinkType> m_linkType;
     decode::DecodeAs m_decodeAs;
 
     std::optional<StopSignals> m_stopSignals;
     std::optional<trace::TraceReader> m_reader;
     std::optional<decode::ContextTracker> m_tracker;
+    filter::Matcher m_matcher;
+    bool m_hidOpeningEvent = false;
     const decode::FrameContext* m_context = nullptr;
     bool m_toldOfRelabelling = false;
 };

@@ -126,7 +126,7 @@ const Record* Cursor::at(Row row)
 {
     if (row < m_snapshot.firstRow || row >= m_snapshot.endRow)
         return nullptr;
-    return m_cache->at(*m_snapshot.index, row, Cache::Use::Browsing);
+    return withComment(m_cache->at(*m_snapshot.index, row, Cache::Use::Browsing));
 }
 
 const Record* Cursor::next()
@@ -134,9 +134,21 @@ const Record* Cursor::next()
     m_position = std::max(m_position, m_snapshot.firstRow);
     while (m_position < m_snapshot.endRow) {
         if (const Record* record = m_cache->at(*m_snapshot.index, m_position++, Cache::Use::Scanning))
-            return record;
+            return withComment(record);
     }
     return nullptr;
+}
+
+const Record* Cursor::withComment(const Record* record)
+{
+    if (!m_snapshot.comments || !record) [[likely]]
+        return record;
+    const auto found = m_snapshot.comments->find({record->number, record->time});
+    if (found == m_snapshot.comments->end())
+        return record;
+    m_commented = *record;
+    m_commented.comment = found->second;
+    return &m_commented;
 }
 
 Row Cursor::findTime(Timestamp time)

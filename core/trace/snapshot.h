@@ -6,6 +6,7 @@
 #include "core/trace/read_report.h"
 #include "core/trace/record.h"
 
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -15,6 +16,9 @@ class BlockIndex;
 
 // A record's place in a store: from 0, with no gaps, and for good. Record::number is what people see.
 using Row = std::uint64_t;
+
+// Comments that stand in for those in the file. The time keeps them from the records of another trace.
+using Comments = std::map<std::pair<RecordNumber, Timestamp>, std::string>;
 
 struct Snapshot {
     enum class State {
@@ -38,6 +42,9 @@ struct Snapshot {
     std::optional<Error> failure; // missing, empty, foreign, no ARCNET, ...
     QStringList paths;            // the files that it is read from
     std::shared_ptr<const BlockIndex> index;
+
+    // Whoever holds the snapshot may set these, and cursors then give them with their records.
+    std::shared_ptr<const Comments> comments;
 
     std::uint64_t size() const { return endRow - firstRow; }
     bool empty() const { return endRow == firstRow; }
@@ -72,6 +79,9 @@ public:
 private:
     class Cache;
 
+    const Record* withComment(const Record* record);
+
+    Record m_commented;
     Snapshot m_snapshot;
     Row m_position = 0;
     std::unique_ptr<Cache> m_cache;

@@ -1,48 +1,13 @@
 #include "core/trace/trace_writer.h"
 
 #include "core/base/tr.h"
-#include "core/trace/file.h"
+#include "core/trace/atomic_file.h"
 #include "core/trace/pcap.h"
 #include "core/trace/pcapng.h"
 
 #include <QFileInfo>
-#include <QSaveFile>
 
 namespace arcscope::trace {
-
-// A file is written beside its place and then renamed. A pipe or a device must not be replaced like that.
-class TraceWriter::Target {
-public:
-    explicit Target(const QString& path)
-        : m_file(path)
-    {
-        if (path == "-" || File::isStream(path, File::Access::Write))
-            m_stream.emplace(path, File::Access::Write);
-        else
-            check(m_file.open(QIODevice::WriteOnly | QIODevice::Unbuffered));
-    }
-
-    void write(ByteView bytes)
-    {
-        if (m_stream)
-            m_stream->write(bytes);
-        else
-            check(m_file.write(reinterpret_cast<const char*>(bytes.data()), qint64(bytes.size()))
-                  == qint64(bytes.size()));
-    }
-
-    void commit() { check(m_stream || m_file.commit()); }
-
-private:
-    void check(bool succeeded) const
-    {
-        if (!succeeded)
-            throw cannotWrite(m_file.fileName(), m_file.errorString());
-    }
-
-    QSaveFile m_file;
-    std::optional<File> m_stream;
-};
 
 FileFormat formatOfName(const QString& path)
 {
@@ -64,13 +29,8 @@ void checkTraceName(const QString& path)
 
 TraceWriter::TraceWriter(const QString& path, FileFormat format, const QStringList& inputs)
     : m_format(format)
+    , m_target(std::make_unique<AtomicFile>(path, inputs))
 {
-    if (std::ranges::any_of(inputs, [&](const QString& input) { return File::isSame(path, input); })) {
-        throw Error(Error::Kind::Input,
-                    Tr::tr("%1 is the trace that is being read, and stays as it is.").arg(path),
-                    Tr::tr("Choose another name."));
-    }
-    m_target = std::make_unique<Target>(path);
     if (format == FileFormat::Pcap)
         pcap::appendHeader(m_pending);
     else

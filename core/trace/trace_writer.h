@@ -7,6 +7,8 @@
 
 namespace arcscope::trace {
 
+class AtomicFile;
+
 enum class FileFormat {
     Pcapng, // packets, events and comments
     Pcap,   // packets only, for tcpdump
@@ -32,10 +34,8 @@ public:
     std::uint64_t written() const { return m_written; }
 
 private:
-    class Target;
-
     FileFormat m_format;
-    std::unique_ptr<Target> m_target;
+    std::unique_ptr<AtomicFile> m_target;
     Bytes m_pending;
     std::uint64_t m_written = 0;
 };

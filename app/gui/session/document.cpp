@@ -19,7 +19,7 @@ bool Document::refresh()
     const auto before = extent();
     const bool wasEmpty = m_snapshot.empty();
 
-    m_snapshot = m_store->snapshot();
+    m_snapshot.comments = std::exchange(m_snapshot, m_store->snapshot()).comments;
     m_totals = m_overview.totals();
     m_overview.catchUp(m_snapshot);
 
@@ -29,6 +29,16 @@ bool Document::refresh()
             m_provenance = provenanceIn(eventIn(*first));
     }
     return extent() != before;
+}
+
+void Document::setComments(const trace::Comments& comments)
+{
+    m_snapshot.comments = comments.empty() ? nullptr : std::make_shared<const trace::Comments>(comments);
+}
+
+trace::Comments Document::comments() const
+{
+    return m_snapshot.comments ? *m_snapshot.comments : trace::Comments();
 }
 
 void Document::setSavedAs(const QString& path)

@@ -20,6 +20,9 @@ public:
     const QString& path() const { return m_path; } // empty for a pipe
     void setSavedAs(const QString& path);
 
+    void setComments(const trace::Comments& comments);
+    trace::Comments comments() const; // the user's own, which stand in for the file's
+
     const trace::Snapshot& snapshot() const { return m_snapshot; }
     const std::optional<Provenance>& provenance() const { return m_provenance; }
     const Overview& overview() const { return m_overview; }

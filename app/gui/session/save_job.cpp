@@ -4,9 +4,10 @@
 
 namespace arcscope::gui {
 
-SaveJob::SaveJob(trace::Snapshot snapshot, QString path)
+SaveJob::SaveJob(trace::Snapshot snapshot, QString path, std::optional<output::Export> order)
     : m_snapshot(std::move(snapshot))
     , m_path(std::move(path))
+    , m_order(std::move(order))
     , m_thread([this] { run(); })
 {
 }
@@ -18,11 +19,14 @@ SaveJob::~SaveJob()
 
 void SaveJob::run()
 {
+    const auto report = [this](double done) {
+        m_progress = done;
+        return !m_cancelled;
+    };
     try {
-        m_succeeded = trace::save(m_snapshot, m_path, [this](double done) {
-            m_progress = done;
-            return !m_cancelled;
-        });
+        if (m_order)
+            m_exported = output::exportRecords(m_snapshot, *m_order, report);
+        m_succeeded = m_order ? m_exported.has_value() : trace::save(m_snapshot, m_path, report);
     } catch (const Error& error) {
         m_error = error;
     }

@@ -1,7 +1,7 @@
-// Saves a snapshot on its own thread, all or nothing. The window's thread asks, and never waits.
+// Saves or exports a snapshot on its own thread, all or nothing. The window's thread asks, and never waits.
 #pragma once
 
-#include "core/trace/snapshot.h"
+#include "core/output/export.h"
 
 #include <atomic>
 #include <thread>
@@ -10,7 +10,7 @@ namespace arcscope::gui {
 
 class SaveJob {
 public:
-    SaveJob(trace::Snapshot snapshot, QString path);
+    SaveJob(trace::Snapshot snapshot, QString path, std::optional<output::Export> order = {});
     ~SaveJob(); // lets it finish
 
     void cancel() { m_cancelled = true; }
@@ -19,8 +19,9 @@ public:
     const trace::Snapshot& snapshot() const { return m_snapshot; }
     const QString& path() const { return m_path; }
 
-    // These two only once it is finished. A cancelled job has neither succeeded nor an error.
+    // These three only once it is finished. A cancelled job has neither succeeded nor an error.
     bool succeeded() const { return m_succeeded; }
+    std::optional<std::uint64_t> exported() const { return m_exported; } // records, if it was an export
     const std::optional<Error>& error() const { return m_error; }
 
 private:
@@ -28,6 +29,8 @@ private:
 
     trace::Snapshot m_snapshot;
     QString m_path;
+    std::optional<output::Export> m_order;
+    std::optional<std::uint64_t> m_exported;
     bool m_succeeded = false;
     std::optional<Error> m_error;
     std::atomic<double> m_progress = 0;

@@ -1,7 +1,9 @@
 #include "app/gui/session/session.h"
 
 #include "app/gui/session/capture_run.h"
+#include "app/gui/session/comment_book.h"
 #include "app/gui/session/save_job.h"
+#include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 #include "core/trace/trace_writer.h"
 #include "device/emulator/emulated_host.h"
@@ -39,6 +41,12 @@ void Session::open(const QString& path, std::optional<trace::LinkType> linkType)
     const QString whole = piped ? path : file.absoluteFilePath();
     replaceDocument(std::make_unique<Document>(std::make_shared<trace::Store>(QStringList(whole), linkType),
                                                title, piped ? QString() : whole));
+}
+
+void Session::follow(std::shared_ptr<trace::Store> store, const QString& title)
+{
+    if (!m_run)
+        replaceDocument(std::make_unique<Document>(std::move(store), title, QString()));
 }
 
 void Session::close()
@@ -116,11 +124,28 @@ Timestamp Session::endTime() const
 
 void Session::saveAs(const QString& path)
 {
-    if (!m_document)
+    if (mayStartSaving())
+        startSaving(std::make_unique<SaveJob>(m_document->snapshot(), QFileInfo(path).absoluteFilePath()));
+}
+
+void Session::exportRecords(const output::Export& order, std::function<void()> afterwards)
+{
+    if (!mayStartSaving())
         return;
+    m_afterExport = std::move(afterwards);
+    startSaving(std::make_unique<SaveJob>(m_document->snapshot(), order.path, order));
+}
+
+bool Session::mayStartSaving()
+{
     if (m_saving)
-        return notify({Tone::Warning, Tr::tr("%1 is still being saved.").arg(m_saving->path())});
-    m_saving = std::make_unique<SaveJob>(m_document->snapshot(), QFileInfo(path).absoluteFilePath());
+        notify({Tone::Warning, Tr::tr("%1 is still being saved.").arg(m_saving->path())});
+    return m_document && !m_saving;
+}
+
+void Session::startSaving(std::unique_ptr<SaveJob> job)
+{
+    m_saving = std::move(job);
     m_savingThisDocument = true;
     m_poller.start();
     Q_EMIT activityChanged();
@@ -135,6 +160,26 @@ void Session::cancelSaving()
 std::optional<double> Session::savingProgress() const
 {
     return m_saving ? std::optional(m_saving->progress()) : std::nullopt;
+}
+
+void Session::setComment(const trace::Record& record, const QString& text)
+{
+    if (!m_document)
+        return;
+    trace::Comments comments = m_document->comments();
+    comments[{record.number, record.time}] = text.toStdString();
+    m_document->setComments(comments);
+    try {
+        if (!m_document->path().isEmpty())
+            storeComments(m_document->path(), comments);
+        else if (comments.size() == 1)
+            notify({Tone::Warning, Tr::tr("This trace has no file yet. Save it to keep your comments.")});
+    } catch (const Error& error) {
+        notify(Notice::of(error));
+    }
+    Q_EMIT commentsChanged();
+    if (m_filter.fields().contains(decode::Field::FrameComment))
+        Q_EMIT filterChanged();
 }
 
 void Session::setFilter(const filter::Filter& filter)
@@ -174,6 +219,13 @@ void Session::replaceDocument(std::unique_ptr<Document> document)
     m_focusTime.reset();
     m_poller.start();
     Q_EMIT documentReplaced();
+
+    try {
+        if (m_document && !m_document->path().isEmpty())
+            m_document->setComments(loadComments(m_document->path()));
+    } catch (const Error& error) {
+        notify(Notice::of(error));
+    }
 
     QStringList rules; // they were made for another trace, and may have been forgotten
     for (const decode::DecodeRule& rule : m_decodeAs.rules())
@@ -288,6 +340,15 @@ void Session::reportOnSaving(const SaveJob& job)
         return notify(Notice::of(*job.error()));
     if (!job.succeeded())
         return notify({Tone::Accent, Tr::tr("Saving was cancelled, and %1 was not written.").arg(shown)});
+
+    if (const std::optional<std::uint64_t> count = job.exported()) {
+        if (m_afterExport)
+            return m_afterExport();
+        return notify(
+            {*count > 0 ? Tone::Good : Tone::Warning,
+             counted(*count, Tr::tr("Exported 1 record to %2."), Tr::tr("Exported %1 records to %2."))
+                 .arg(shown)});
+    }
 
     m_recentFiles.add(job.path());
     if (job.snapshot().isGrowing()) {

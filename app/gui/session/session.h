@@ -13,6 +13,10 @@ namespace arcscope::emulator {
 class EmulatedHost;
 }
 
+namespace arcscope::output {
+struct Export;
+}
+
 namespace arcscope::gui {
 
 class CaptureRun;
@@ -33,6 +37,7 @@ public:
 
     // "-" follows standard input. During a capture it only offers to stop: a stray drop must not end one.
     void open(const QString& path, std::optional<trace::LinkType> linkType = {});
+    void follow(std::shared_ptr<trace::Store> store, const QString& title); // which someone else fills
     void close();
 
     // A capture under way is stopped first. Its file stays on disk, and among the recent files.
@@ -53,8 +58,13 @@ public:
     Timestamp endTime() const; // of what has been observed, which on a quiet line is after the last record
 
     void saveAs(const QString& path);
+    // Success is told in a notice, unless there is something else to be done then.
+    void exportRecords(const output::Export& order, std::function<void()> afterwards = {});
     void cancelSaving();
     std::optional<double> savingProgress() const;
+
+    // An empty text takes the comment away.
+    void setComment(const trace::Record& record, const QString& text);
 
     void notify(const Notice& notice) { Q_EMIT noticed(notice); }
 
@@ -83,6 +93,7 @@ Q_SIGNALS:
     void activityChanged(); // of capturing or saving
     void noticed(const arcscope::gui::Notice& notice);
     void revealRequested(arcscope::trace::RecordNumber number);
+    void commentsChanged();
     void filterChanged();
     void decodeAsChanged();
     void packetsRequested();
@@ -96,6 +107,8 @@ private:
     void pollCapture();
     void endCapture();
     void pollSaving();
+    bool mayStartSaving();
+    void startSaving(std::unique_ptr<SaveJob> job);
     void reportOnReading();
     void reportOnSaving(const SaveJob& job);
 
@@ -107,6 +120,7 @@ private:
     std::optional<acquisition::Source> m_lastSource;
     std::function<void()> m_afterCapture;
     std::unique_ptr<SaveJob> m_saving;
+    std::function<void()> m_afterExport;
     bool m_savingThisDocument = false;
     filter::Filter m_filter;
     decode::DecodeAs m_decodeAs;

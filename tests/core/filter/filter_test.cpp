@@ -29,7 +29,8 @@ class FilterTest : public QObject {
     static trace::Record recordOf(const QByteArray& frame, trace::Layout layout = trace::Layout::Arcnet)
     {
         // 2024-05-01 13:05:00.25 UTC
-        return {.number = 1, .time = Timestamp(1'714'568'700s + 250ms), .layout = layout, .frame = viewOf(frame)};
+        return {
+            .number = 1, .time = Timestamp(1'714'568'700s + 250ms), .layout = layout, .frame = viewOf(frame)};
     }
 
     static bool holds(const QString& text, const trace::Record& record)
@@ -53,7 +54,8 @@ class FilterTest : public QObject {
         QStringList results;
         const Completion completion = complete(text.remove('@'), cursor, names());
         for (const Completion::Choice& choice : completion.choices)
-            results << QString(text).replace(completion.replaced.start, completion.replaced.length, choice.text);
+            results << QString(text).replace(completion.replaced.start, completion.replaced.length,
+                                             choice.text);
         return results;
     }
 
@@ -61,21 +63,41 @@ private Q_SLOTS:
     void acceptsMoreThanWireshark_data()
     {
         QTest::addColumn<bool>("expected");
-        for (const char* text : {"", " \t\n", R"(arcnet.src == "AHU 1")", R"(arcnet.addr == "ahu 1")", "arcnet.src == “AHU 1”",
-                                 R"(arcnet.dst == "Süd \"main\"")", R"(arcnet.src contains "AHU")", R"(arcnet.dst ~ "^SÜD")",
-                                 "arcnet.dst != broadcast", "arcnet.src in {1 5}", "arcnet.src == 05h", "bacapp AND NOT arp",
-                                 "arp xor bacapp", "(frame.len + 1) * 2 == 52", "frame.len-1 == 24", "frame.len/5 == 5",
-                                 "arcnet.src\u00a0==\u00a05", "arcnet.data[0:2] == 0xcd82", "arcnet.protID == bacnet",
-                                 "bacapp.confirmed_service == read-property", R"(bacapp.type matches "ack")",
-                                 "bacapp.present_value.real == 21.6", "bacapp.present_value.real <= 21.6",
-                                 R"(bacapp.object == "analog-input 101")", "frame.time_relative == 1500ms",
-                                 "frame.time_relative * 2 == 3", "frame.time_epoch == 1714568700.25",
-                                 R"(frame.time == "2024-05-01 13:05:00.25 UTC")", R"(frame.time > "2024-05-01T15:05+02:00")",
-                                 R"(frame.time < "May 1, 2024 13:05:01 UTC")", "frame.len < 0xffffffffffffffff"})
+        for (const char* text : {"",
+                                 " \t\n",
+                                 "arcnet.src == \"AHU 1\"",
+                                 "arcnet.addr == \"ahu 1\"",
+                                 "arcnet.src == “AHU 1”",
+                                 "arcnet.dst == \"Süd \\\"main\\\"\"",
+                                 "arcnet.src contains \"AHU\"",
+                                 "arcnet.dst ~ \"^SÜD\"",
+                                 "arcnet.dst != broadcast",
+                                 "arcnet.src in {1 5}",
+                                 "arcnet.src == 05h",
+                                 "bacapp AND NOT arp",
+                                 "arp xor bacapp",
+                                 "(frame.len + 1) * 2 == 52",
+                                 "frame.len-1 == 24",
+                                 "frame.len/5 == 5",
+                                 "arcnet.src\u00a0==\u00a05",
+                                 "arcnet.data[0:2] == 0xcd82",
+                                 "arcnet.protID == bacnet",
+                                 "bacapp.confirmed_service == read-property",
+                                 "bacapp.type matches \"ack\"",
+                                 "bacapp.present_value.real == 21.6",
+                                 "bacapp.present_value.real <= 21.6",
+                                 "bacapp.object == \"analog-input 101\"",
+                                 "frame.time_relative == 1500ms",
+                                 "frame.time_relative * 2 == 3",
+                                 "frame.time_epoch == 1714568700.25",
+                                 "frame.time == \"2024-05-01 13:05:00.25 UTC\"",
+                                 "frame.time > \"2024-05-01T15:05+02:00\"",
+                                 "frame.time < \"May 1, 2024 13:05:01 UTC\"",
+                                 "frame.len < 0xffffffffffffffff"})
             QTest::newRow(*text ? text : "empty") << true;
-        for (const char* text : {R"(arcnet.dst == "AHU 1")", "bacapp xor arcnet", "_ws.malformed", "event",
-                                 "frame.time_epoch == 1714568700.250000001", "frame.len / (arcnet.dst - 1) >= 0",
-                                 "frame.len * 0x7fffffffffffffff != 0"})
+        for (const char* text : {"arcnet.dst == \"AHU 1\"", "bacapp xor arcnet", "_ws.malformed", "event",
+                                 "frame.time_epoch == 1714568700.250000001",
+                                 "frame.len / (arcnet.dst - 1) >= 0", "frame.len * 0x7fffffffffffffff != 0"})
             QTest::newRow(text) << false;
     }
 
@@ -90,7 +112,8 @@ private Q_SLOTS:
     {
         const QByteArray frame = test::eventFrame("<132>node-left id=5");
         const trace::Record event = recordOf(frame, trace::Layout::Event);
-        QVERIFY(holds(R"(event.kind == "node-left" && event.node == "AHU 1" && event.level <= warning)", event));
+        QVERIFY(
+            holds("event.kind == \"node-left\" && event.node == \"AHU 1\" && event.level <= warning", event));
         QVERIFY(holds("event.kind in {marker, node-left}", event));
         QVERIFY(!holds("arcnet || arcnet.src != 5", event));
     }
@@ -99,21 +122,36 @@ private Q_SLOTS:
     {
         QTest::addColumn<QString>("marked");
         QTest::addColumn<QString>("advice");
-        QTest::newRow("arp or arcnet.scr == 1") << "arcnet.scr" << "arcnet.src";
-        QTest::newRow("arcnet.src = 1") << "=" << "==";
-        QTest::newRow("arcnet.src == 300") << "300" << "255";
-        QTest::newRow("arp and (ip or tcp") << "(" << "no )";
-        QTest::newRow("arp &&") << "&&" << "missing after";
-        QTest::newRow("arcnet.src == AHU 1") << "1" << "quotes";
-        QTest::newRow(R"(arcnet.src == "AHU 2")") << R"("AHU 2")" << "AHU 1";
-        QTest::newRow("arcnet.src == pump") << "pump" << "8-9";
-        QTest::newRow("bacapp.objectType == analog-imput") << "analog-imput" << "analog-input";
-        QTest::newRow("frame[0,2:x] == 1") << "2:x" << "not a range";
-        QTest::newRow("frame[2] == 205") << "205" << "hexadecimal";
-        QTest::newRow(R"(frame matches "\d")") << R"(\d)" << "Double the backslash";
-        QTest::newRow("ip.src == frame.len + 1") << "frame.len + 1" << "IPv4";
-        QTest::newRow("arcnet.src == ${arcnet.dst}") << "$" << "references";
-        QTest::newRow("ip.len + ip.len + ip.len + ip.len > ip.ttl") << "ip.ttl" << "4 fields";
+        QTest::newRow("arp or arcnet.scr == 1") << "arcnet.scr"
+                                                << "arcnet.src";
+        QTest::newRow("arcnet.src = 1") << "="
+                                        << "==";
+        QTest::newRow("arcnet.src == 300") << "300"
+                                           << "255";
+        QTest::newRow("arp and (ip or tcp") << "("
+                                            << "no )";
+        QTest::newRow("arp &&") << "&&"
+                                << "missing after";
+        QTest::newRow("arcnet.src == AHU 1") << "1"
+                                             << "quotes";
+        QTest::newRow("arcnet.src == \"AHU 2\"") << "\"AHU 2\""
+                                                 << "AHU 1";
+        QTest::newRow("arcnet.src == pump") << "pump"
+                                            << "8-9";
+        QTest::newRow("bacapp.objectType == analog-imput") << "analog-imput"
+                                                           << "analog-input";
+        QTest::newRow("frame[0,2:x] == 1") << "2:x"
+                                           << "not a range";
+        QTest::newRow("frame[2] == 205") << "205"
+                                         << "hexadecimal";
+        QTest::newRow("frame matches \"\\d\"") << "\\d"
+                                               << "Double the backslash";
+        QTest::newRow("ip.src == frame.len + 1") << "frame.len + 1"
+                                                 << "IPv4";
+        QTest::newRow("arcnet.src == ${arcnet.dst}") << "$"
+                                                     << "references";
+        QTest::newRow("ip.len + ip.len + ip.len + ip.len > ip.ttl") << "ip.ttl"
+                                                                    << "4 fields";
     }
 
     void saysWhereAndWhy()
@@ -133,25 +171,27 @@ private Q_SLOTS:
         QVERIFY(holds(nested(Filter::deepestNesting), recordOf(m_reply)));
         QVERIFY(holds(QString("arp||").repeated(3000) + "bacapp", recordOf(m_reply)));
         VERIFY_CONTAINS(errorIn(QString("arp||").repeated(4000) + "bacapp")->text(), "16384 characters");
-        for (const QString& text : {nested(Filter::deepestNesting + 1), nested(8000), QString(9000, '!') + "arp",
-                                    "frame" + QString("[0:]").repeated(3000), "frame.len" + QString("+1").repeated(5000),
-                                    QString(9000, '-') + "frame.len", QString("len(").repeated(3000),
-                                    QString("1<").repeated(5000) + "frame.len", QString("arp in {(").repeated(1000) + "1"})
+        for (const QString& text :
+             {nested(Filter::deepestNesting + 1), nested(8000), QString(9000, '!') + "arp",
+              "frame" + QString("[0:]").repeated(3000), "frame.len" + QString("+1").repeated(5000),
+              QString(9000, '-') + "frame.len", QString("len(").repeated(3000),
+              QString("1<").repeated(5000) + "frame.len", QString("arp in {(").repeated(1000) + "1"})
             VERIFY_CONTAINS(errorIn(text).value_or(SyntaxError({}, text.left(20))).text(), "100 levels");
     }
 
     void endsAPatternThatBacktracksWithoutEnd()
     {
         const QByteArray frame = test::hex("050142") + QByteArray(400, 'a') + '!';
-        QVERIFY(!holds(R"(frame matches "(a+)+$")", recordOf(frame)));
+        QVERIFY(!holds("frame matches \"(a+)+$\"", recordOf(frame)));
     }
 
     void anyRowOfTokensIsAFilterOrAnErrorWithinTheText()
     {
-        const QStringList tokens = QString("frame ip.src arcnet.src frame.time_delta bacapp.object bacapp.present_value.real "
-                                           "0 1 cd 1.5 ::1 1.2.3.4/8 \"a\" ' \" \\ == != < in contains ~ && ! all & - * / % "
-                                           "( ) { } [0] [-1:] [ # , .. len( max( string( abs( count( 0xffffffffffffffff")
-                                       .split(' ');
+        const QStringList tokens =
+            QString("frame ip.src arcnet.src frame.time_delta bacapp.object bacapp.present_value.real "
+                    "0 1 cd 1.5 ::1 1.2.3.4/8 \"a\" ' \" \\ == != < in contains ~ && ! all & - * / % "
+                    "( ) { } [0] [-1:] [ # , .. len( max( string( abs( count( 0xffffffffffffffff")
+                .split(' ');
         std::mt19937 dice(1);
         int filters = 0;
         for (int round = 0; round < 40'000; ++round) {
@@ -185,7 +225,8 @@ private Q_SLOTS:
         QCOMPARE(offered("(hopc@ > 1)"), QStringList{"(bacnet.hopc > 1)"});
         QCOMPARE(offered("frame con@"), QStringList{"frame contains"});
         QCOMPARE(offered("arcnet.src == \"AHU @"), QStringList{"arcnet.src == \"AHU 1\""});
-        QCOMPARE(offered("bacapp.type not in {0, \"rej@\"}"), QStringList{"bacapp.type not in {0, \"Reject\"}"});
+        QCOMPARE(offered("bacapp.type not in {0, \"rej@\"}"),
+                 QStringList{"bacapp.type not in {0, \"Reject\"}"});
         QCOMPARE(offered("arcnet.src == 1@"), QStringList());
     }
 

@@ -36,8 +36,8 @@ class LikeWiresharkTest : public QObject {
                     function tap.draw() print(index .. "\t" .. table.concat(numbers, " ")) end
                 end
             end)";
-        const QString file =
-            test::writeFile(m_folder.filePath("filters.lua"), script.arg(m_filters.join(" ]=], [=[")).toUtf8());
+        const QString file = test::writeFile(m_folder.filePath("filters.lua"),
+                                             script.arg(m_filters.join(" ]=], [=[")).toUtf8());
         Verdicts verdicts(m_filters.size(), "refused");
         for (const QString& line : test::runTshark({"-q", "-r", path, "-X", "lua_script:" + file}).lines())
             verdicts[line.section('\t', 0, 0).toInt() - 1] = line.section('\t', 1);
@@ -67,7 +67,8 @@ class LikeWiresharkTest : public QObject {
         for (qsizetype i = 0; i < m_filters.size(); ++i) {
             const QString ours = ourVerdict(m_filters[i], ourFile);
             if (ours != theirs[i] || (ours == "refused") != m_mistakes.contains(m_filters[i]))
-                differences << QString("%1: [%2], and tshark [%3]").arg(m_filters[i], ours.left(40), theirs[i].left(40));
+                differences << QString("%1: [%2], and tshark [%3]")
+                                   .arg(m_filters[i], ours.left(40), theirs[i].left(40));
         }
         QVERIFY2(differences.isEmpty(), qPrintable(ourFile + '\n' + differences.join('\n')));
     }

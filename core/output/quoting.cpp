@@ -1,8 +1,8 @@
-#include "app/cli/quoting.h"
+#include "core/output/quoting.h"
 
 #include <QString>
 
-namespace arcscope::cli {
+namespace arcscope::output {
 
 void appendCsvCell(std::string& out, std::string_view text)
 {
@@ -38,4 +38,4 @@ void appendJsonString(std::string& out, std::string_view text)
     out += '"';
 }
 
-} // namespace arcscope::cli
+} // namespace arcscope::output

@@ -3,7 +3,7 @@
 
 #include <string>
 
-namespace arcscope::cli {
+namespace arcscope::output {
 
 // RFC 4180. Text that a spreadsheet would run as a formula gets an apostrophe in front.
 void appendCsvCell(std::string& out, std::string_view text);
@@ -11,4 +11,4 @@ void appendCsvCell(std::string& out, std::string_view text);
 // Bytes that are not UTF-8 become U+FFFD.
 void appendJsonString(std::string& out, std::string_view text);
 
-} // namespace arcscope::cli
+} // namespace arcscope::output

@@ -1,13 +1,14 @@
-// Prints records on standard output, a line each: as a summary, or as chosen fields.
+// Prints records, a line each: as a summary, as chosen fields, or both.
 #pragma once
 
 #include "core/decode/dissection.h"
 
 #include <QJsonObject>
 
+#include <functional>
 #include <string>
 
-namespace arcscope::cli {
+namespace arcscope::output {
 
 enum class TextFormat {
     Text, // aligned summaries, or fields between tabs as `tshark -T fields` prints them
@@ -16,10 +17,16 @@ enum class TextFormat {
     Json, // one document: {"records": [...], and the totals}
 };
 
+struct Columns {
+    bool summary = true;
+    std::vector<decode::Field> fields;
+};
+
 class RecordPrinter {
 public:
-    // With no fields it prints summaries.
-    explicit RecordPrinter(TextFormat format, std::vector<decode::Field> fields = {});
+    using Output = std::function<void(std::string_view utf8)>;
+
+    RecordPrinter(TextFormat format, Output output, Columns columns = {});
 
     decode::FieldSet wanted() const; // by the ContextTracker that add() is fed from
     void add(const trace::Record& record, const decode::FrameContext& context);
@@ -39,7 +46,8 @@ private:
     std::string relativeTime() const;
 
     TextFormat m_format;
-    std::vector<decode::Field> m_fields;
+    Output m_output;
+    Columns m_columns;
     decode::Dissection m_dissection;
     std::optional<Timestamp> m_firstTime; // of the trace, once a record has been printed
     std::string m_out;
@@ -47,4 +55,4 @@ private:
     bool m_firstCell = true;
 };
 
-} // namespace arcscope::cli
+} // namespace arcscope::output

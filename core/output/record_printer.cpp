@@ -1,13 +1,12 @@
-#include "app/cli/record_printer.h"
+#include "core/output/record_printer.h"
 
-#include "app/cli/console.h"
-#include "app/cli/quoting.h"
 #include "core/decode/field_text.h"
 #include "core/decode/summary.h"
+#include "core/output/quoting.h"
 
 #include <QJsonDocument>
 
-namespace arcscope::cli {
+namespace arcscope::output {
 
 namespace {
 
@@ -24,16 +23,18 @@ void appendColumn(std::string& out, std::string_view text, int width)
 
 } // namespace
 
-RecordPrinter::RecordPrinter(TextFormat format, std::vector<decode::Field> fields)
+RecordPrinter::RecordPrinter(TextFormat format, Output output, Columns columns)
     : m_format(format)
-    , m_fields(std::move(fields))
+    , m_output(std::move(output))
+    , m_columns(std::move(columns))
     , m_dissection(wanted())
 {
 }
 
 decode::FieldSet RecordPrinter::wanted() const
 {
-    return m_fields.empty() ? decode::summaryFields() : decode::FieldSet(m_fields);
+    return (m_columns.summary ? decode::summaryFields() : decode::FieldSet()) |=
+        decode::FieldSet(m_columns.fields);
 }
 
 // Put off until the first record, so that a failure before it prints nothing.
@@ -43,12 +44,12 @@ void RecordPrinter::startOutput()
         m_out += "{\"records\":[";
     if (m_format != TextFormat::Csv)
         return;
-    for (const decode::Field field : m_fields)
-        m_out.append(infoOf(field).name) += ',';
-    if (m_fields.empty()) {
+    if (m_columns.summary) {
         for (const std::string_view column : summaryColumns)
             m_out.append(column) += ',';
     }
+    for (const decode::Field field : m_columns.fields)
+        m_out.append(infoOf(field).name) += ',';
     m_out.back() = '\n';
 }
 
@@ -62,12 +63,9 @@ void RecordPrinter::add(const trace::Record& record, const decode::FrameContext&
 
     m_dissection.decode(record, context);
     m_firstCell = true;
-    if (!m_fields.empty())
-        addFields();
-    else if (m_format == TextFormat::Text)
-        addSummaryLine();
-    else
-        addSummaryCells();
+    if (m_columns.summary)
+        m_format == TextFormat::Text ? addSummaryLine() : addSummaryCells();
+    addFields();
 
     m_out += m_format == TextFormat::Json ? "}" : m_format == TextFormat::JsonLines ? "}\n" : "\n";
     if (m_out.size() >= printBatchSize)
@@ -102,6 +100,7 @@ void RecordPrinter::addSummaryLine()
     appendColumn(m_out, protocolName(m_dissection), -8);
     appendColumn(m_out, event ? "" : std::to_string(record.data().size()), 3);
     appendSummary(m_out, m_dissection);
+    m_firstCell = false;
 }
 
 void RecordPrinter::addSummaryCells()
@@ -122,7 +121,7 @@ void RecordPrinter::addSummaryCells()
 
 void RecordPrinter::addFields()
 {
-    for (const decode::Field field : m_fields) {
+    for (const decode::Field field : m_columns.fields) {
         startCell(infoOf(field).name);
         if (m_format == TextFormat::Text) {
             appendField(m_out, m_dissection, field);
@@ -176,7 +175,7 @@ void RecordPrinter::addCell(std::string_view name, std::string_view text, Cell k
 void RecordPrinter::flush()
 {
     if (!m_out.empty())
-        print(m_out);
+        m_output(m_out);
     m_out.clear();
 }
 
@@ -192,4 +191,4 @@ void RecordPrinter::finish(const QJsonObject& totals)
     flush();
 }
 
-} // namespace arcscope::cli
+} // namespace arcscope::output

@@ -1,0 +1,127 @@
+#include "core/output/export.h"
+
+#include "core/base/tr.h"
+#include "core/output/record_printer.h"
+#include "core/trace/atomic_file.h"
+#include "core/trace/event_kinds.h"
+#include "core/trace/trace_writer.h"
+
+namespace arcscope::output {
+
+namespace {
+
+using filter::RowRange;
+using filter::Scan;
+
+bool describesCapture(const trace::Record& record)
+{
+    if (!record.isEvent())
+        return false;
+    const QString kind = trace::Event::fromLine(toByteArray(record.data())).kind();
+    return kind == trace::kind::captureStarted || kind == trace::kind::attached || kind == trace::kind::name;
+}
+
+// A file of any of the formats.
+class ExportFile {
+public:
+    ExportFile(const Export& order, const QStringList& inputs)
+    {
+        if (order.format <= ExportFormat::Pcap) {
+            trace::checkTraceName(order.path);
+            m_trace.emplace(order.path,
+                            order.format == ExportFormat::Pcap ? trace::FileFormat::Pcap
+                                                               : trace::FileFormat::Pcapng,
+                            inputs);
+            return;
+        }
+        const TextFormat format = order.format == ExportFormat::Csv ? TextFormat::Csv
+            : order.format == ExportFormat::JsonLines               ? TextFormat::JsonLines
+                                                                    : TextFormat::Text;
+        m_text.emplace(order.path, inputs);
+        const auto write = [this](std::string_view text) {
+            m_text->write({reinterpret_cast<const std::uint8_t*>(text.data()), text.size()});
+        };
+        m_printer.emplace(format, write, Columns{.summary = true, .fields = order.columns});
+    }
+
+    decode::FieldSet wanted() const { return m_printer ? m_printer->wanted() : decode::FieldSet(); }
+
+    void add(const trace::Record& record, const decode::FrameContext& context = {})
+    {
+        m_trace ? m_trace->write(record) : m_printer->add(record, context);
+    }
+
+    void commit()
+    {
+        if (m_trace)
+            return m_trace->commit();
+        m_printer->finish({});
+        m_text->commit();
+    }
+
+private:
+    std::optional<trace::TraceWriter> m_trace;
+    std::optional<trace::AtomicFile> m_text;
+    std::optional<RecordPrinter> m_printer;
+};
+
+// Copies the describing events among the rows that are left out, so that all stays in order.
+class Description {
+public:
+    Description(const trace::Snapshot& snapshot, bool wanted)
+        : m_cursor(wanted && snapshot.events > 0 ? snapshot : trace::Snapshot())
+    {
+    }
+
+    void copyUpTo(trace::Row chosen, ExportFile& file)
+    {
+        while (m_cursor.position() < std::min(chosen, m_cursor.snapshot().endRow)) {
+            if (const trace::Record* record = m_cursor.next(); record && describesCapture(*record))
+                file.add(*record);
+        }
+    }
+
+    void passOver(trace::Row chosen) { m_cursor.seek(chosen + 1); }
+
+private:
+    trace::Cursor m_cursor;
+};
+
+} // namespace
+
+std::optional<std::uint64_t> exportRecords(const trace::Snapshot& snapshot, const Export& order,
+                                           const std::function<bool(double)>& progress)
+{
+    ExportFile file(order, snapshot.paths);
+    Description description(snapshot, order.keepsDescription && order.format == ExportFormat::Pcapng);
+    Scan scan(order.filter, order.decodeAs, {}, file.wanted());
+    std::uint64_t count = 0;
+    auto chosen = order.rows.begin();
+    for (trace::Row step = snapshot.firstRow; step < snapshot.endRow; step += Scan::rowsInStep) {
+        if (progress && !progress(double(step - snapshot.firstRow) / double(snapshot.size())))
+            return {};
+        const trace::Row stepEnd = step + Scan::rowsInStep;
+        for (; chosen != order.rows.end() && chosen->first < stepEnd; ++chosen) {
+            scan.start(snapshot, {std::max(chosen->first, step), std::min(chosen->end, stepEnd)});
+            while (const trace::Record* record = scan.next()) {
+                description.copyUpTo(scan.row(), file);
+                description.passOver(scan.row());
+                file.add(*record, scan.context());
+                count += order.format == ExportFormat::Pcap && record->isEvent() ? 0 : 1;
+            }
+            if (chosen->end > stepEnd)
+                break;
+        }
+        description.copyUpTo(stepEnd, file);
+    }
+    if (scan.missedRows()) {
+        throw Error(Error::Kind::Input,
+                    Tr::tr("Nothing was saved, because %1 has changed since it was opened.")
+                        .arg(snapshot.paths.join(", ")),
+                    Tr::tr("Open it again."));
+    }
+    file.commit();
+    return count;
+}
+
+} // namespace arcscope::output

@@ -1,0 +1,29 @@
+// Writes some or all of a snapshot's records to a file, as a trace or as text, all or nothing.
+#pragma once
+
+#include "core/filter/scan.h"
+
+namespace arcscope::output {
+
+enum class ExportFormat { Pcapng, Pcap, Csv, JsonLines, Text };
+
+struct Export {
+    QString path;
+    ExportFormat format = ExportFormat::Pcapng;
+    std::vector<filter::RowRange> rows{{}}; // in ascending order
+    filter::Filter filter;                  // which of those rows
+    decode::DecodeAs decodeAs;
+
+    // For a pcapng: keep the events that say how the capture was made and what its nodes are called,
+    // whatever else is left out. Without them an emulated trace could pass for a real one.
+    bool keepsDescription = true;
+
+    std::vector<decode::Field> columns; // for text, after the summary
+};
+
+// Gives the number of chosen records that were written, or nothing when `progress` has cancelled it by
+// returning false. Throws an Error. Not for the window's thread.
+std::optional<std::uint64_t> exportRecords(const trace::Snapshot& snapshot, const Export& order,
+                                           const std::function<bool(double)>& progress = {});
+
+} // namespace arcscope::output

@@ -1,0 +1,41 @@
+#include "core/trace/atomic_file.h"
+
+#include "core/base/tr.h"
+
+namespace arcscope::trace {
+
+AtomicFile::AtomicFile(const QString& path, const QStringList& inputs)
+    : m_file(path)
+{
+    if (std::ranges::any_of(inputs, [&](const QString& input) { return File::isSame(path, input); })) {
+        throw Error(Error::Kind::Input,
+                    Tr::tr("%1 is the trace that is being read, and stays as it is.").arg(path),
+                    Tr::tr("Choose another name."));
+    }
+    if (path == "-" || File::isStream(path, File::Access::Write))
+        m_stream.emplace(path, File::Access::Write);
+    else
+        check(m_file.open(QIODevice::WriteOnly | QIODevice::Unbuffered));
+}
+
+void AtomicFile::write(ByteView bytes)
+{
+    if (m_stream)
+        m_stream->write(bytes);
+    else
+        check(m_file.write(reinterpret_cast<const char*>(bytes.data()), qint64(bytes.size()))
+              == qint64(bytes.size()));
+}
+
+void AtomicFile::commit()
+{
+    check(m_stream || m_file.commit());
+}
+
+void AtomicFile::check(bool succeeded) const
+{
+    if (!succeeded)
+        throw cannotWrite(m_file.fileName(), m_file.errorString());
+}
+
+} // namespace arcscope::trace
