@@ -5,13 +5,18 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/device_options.h"
+#include "app/cli/recording_options.h"
+#include "app/desktop/desktop.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/decode/context_tracker.h"
 #include "core/output/record_printer.h"
+#include "core/recording/block_stage.h"
 #include "core/trace/file.h"
-#include "core/trace/parser.h"
+#include "core/trace/file_set.h"
 #include "core/trace/trace_writer.h"
+
+#include <QFileInfo>
 
 namespace arcscope::cli {
 
@@ -21,7 +26,7 @@ using output::RecordPrinter;
 using output::TextFormat;
 
 // Printing takes the place of the recorder's file, and so shares its queue and its count of losses.
-class PrintingOutput : public trace::RecorderOutput {
+class PrintingOutput : public recording::BlockStage {
 public:
     explicit PrintingOutput(RecordPrinter& printer)
         : m_printer(printer)
@@ -29,22 +34,22 @@ public:
     {
     }
 
-    void write(ByteView blocks) override
-    {
-        while (!blocks.empty()) {
-            const trace::Step step = m_parser.parse(blocks);
-            if (step.kind == trace::Step::Kind::Record)
-                m_printer.add(m_parser.record(), m_contexts.follow(m_parser.record()));
-            blocks = blocks.subspan(step.size);
-        }
-        m_printer.flush();
-    }
-
 private:
+    void takeRecord(const trace::Record& record, ByteView /*block*/) override
+    {
+        m_printer.add(record, m_contexts.follow(record));
+    }
+    void passOn() override { m_printer.flush(); }
+
     RecordPrinter& m_printer;
     decode::ContextTracker m_contexts;
-    trace::Parser m_parser;
 };
+
+void tellNewsOf(recording::Recording& recording)
+{
+    for (const recording::News& news : recording.takeNews())
+        (news.kind == recording::News::Kind::Trouble ? warn : tell)(news.text);
+}
 
 class CaptureCommand : public Command {
 public:
@@ -62,33 +67,48 @@ public:
         options.value("-c,--count", "N", Tr::tr("Stop after this many packets"), [&](const QString& text) {
             m_limits.packets = typed::integer(text, 1, 1'000'000'000'000);
         });
+        m_recordingOptions.declare(options);
         options.json(m_json);
     }
 
     ExitStatus run() override
     {
+        const recording::Plan plan = m_recordingOptions.plan(!m_output.isEmpty() && m_output != "-");
         checkOutput();
+        if (plan.rotation.isOn())
+            warnOfEarlierFiles();
         AcquisitionRunner runner(m_attach);
         RecordPrinter printer(m_json ? TextFormat::Json : TextFormat::Text, print);
-        const trace::RecorderOptions options{.whenBehind = m_attach.fast && m_attach.isEmulated()
-                                                 ? trace::WhenBehind::Wait
-                                                 : trace::WhenBehind::CountLoss,
-                                             .onEnded = [&] { runner.acquisition().stop(); }};
-        trace::Recorder recorder = m_output.isEmpty()
-            ? trace::Recorder(std::make_unique<PrintingOutput>(printer), options)
-            : trace::Recorder(m_output, options);
-        CaptureTally tally(recorder);
+        const bool fast = m_attach.fast && m_attach.isEmulated();
+        const recording::Circumstances circumstances{.whenBehind = fast ? trace::WhenBehind::Wait
+                                                                        : trace::WhenBehind::CountLoss,
+                                                     .duration = m_limits.duration,
+                                                     .stopCapture = [&] { runner.acquisition().stop(); }};
+        recording::Recording recording = m_output.isEmpty()
+            ? recording::Recording(std::make_unique<PrintingOutput>(printer), plan, circumstances)
+            : recording::Recording(m_output, plan, circumstances);
+        CaptureTally tally(recording, plan);
+
+        std::optional<desktop::KeepAwake> awake;
+        if (plan.needsPcAwake(m_attach.isEmulated()) && !fast && !awake.emplace().problem().isEmpty())
+            tell(awake->problem());
 
         std::exception_ptr failure;
         try {
             runner.run([&] { runner.acquisition().run(tally, m_limits); },
-                       [&] { return m_output.isEmpty() || tally.empty() ? QString() : tally.describe(); });
+                       [&] {
+                           tellNewsOf(recording);
+                           return m_output.isEmpty() || tally.empty() ? QString() : tally.describe();
+                       });
         } catch (const Error&) {
             if (tally.empty())
                 throw;
             failure = std::current_exception(); // what was captured until then is still reported
         }
-        recorder.finish();
+        {
+            const auto tellTheRest = qScopeGuard([&] { tellNewsOf(recording); });
+            recording.recorder().finish();
+        }
         tell(tally.describe());
         if (m_json && m_output.isEmpty())
             printer.finish(tally.toJson());
@@ -115,7 +135,18 @@ private:
         }
     }
 
+    void warnOfEarlierFiles() const
+    {
+        if (!trace::partsOf(m_output).isEmpty())
+            warn(
+                Tr::tr("The earlier files of %1 stay, and do not count towards --ring-files.").arg(m_output));
+        if (QFileInfo(m_output).isFile())
+            warn(Tr::tr("%1 is an older file and stays. To read the new ones, name them instead.")
+                     .arg(m_output));
+    }
+
     acquisition::AttachOptions m_attach;
+    RecordingOptions m_recordingOptions;
     acquisition::StopConditions m_limits;
     QString m_output;
     bool m_json = false;

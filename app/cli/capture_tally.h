@@ -1,7 +1,7 @@
 // Counts what a capture observes on its way to the recorder. Any thread may ask for the counts.
 #pragma once
 
-#include "core/trace/recorder.h"
+#include "core/recording/recording.h"
 
 #include <QJsonObject>
 
@@ -11,8 +11,11 @@ namespace arcscope::cli {
 
 class CaptureTally : public trace::RecordSink {
 public:
-    explicit CaptureTally(trace::Recorder& recorder)
-        : m_recorder(recorder)
+    CaptureTally(recording::Recording& recording, const recording::Plan& plan)
+        : m_recording(recording)
+        , m_recorder(recording.recorder())
+        , m_rotates(plan.rotation.isOn())
+        , m_hasTrigger(plan.trigger)
     {
     }
 
@@ -26,7 +29,10 @@ public:
     QJsonObject toJson() const;
 
 private:
+    recording::Recording& m_recording;
     trace::Recorder& m_recorder;
+    bool m_rotates;
+    bool m_hasTrigger;
     std::atomic<std::uint64_t> m_packets = 0;
     std::atomic<std::uint64_t> m_events = 0;
     std::atomic<std::uint64_t> m_possibleLosses = 0;

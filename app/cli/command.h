@@ -1,7 +1,7 @@
 // What a command of arcscope-cli is. To add one, write its file and enter it in commands.h.
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <functional>
 
@@ -25,7 +25,8 @@ public:
     virtual void flag(const char* names, const QString& help, bool& target) = 0;
     virtual void value(const char* names, const char* placeholder, const QString& help, Handler handler) = 0;
     virtual void values(const char* names, const char* placeholder, const QString& help, Handler handler) = 0;
-    virtual void operand(const char* name, const QString& help, QString& target) = 0; // required
+    virtual void operand(const char* name, const QString& help, QString& target) = 0;      // required
+    virtual void operands(const char* name, const QString& help, QStringList& target) = 0; // at least one
 
     void json(bool& target);
 };

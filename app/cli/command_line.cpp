@@ -45,6 +45,14 @@ public:
         add(name, help, [&target](const QString& text) { target = text; })->required();
     }
 
+    void operands(const char* name, const QString& help, QStringList& target) override
+    {
+        add(name, help, [&target](const QString& text) { target << text; })
+            ->required()
+            ->expected(1, -1)
+            ->allow_extra_args();
+    }
+
 private:
     CLI::Option* add(const char* names, const QString& help, Handler handler)
     {

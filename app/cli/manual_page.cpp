@@ -17,7 +17,7 @@ QString asRoff(QString text)
 
 class RoffOptions : public Options {
 public:
-    QStringList operands;
+    QStringList operandNames;
     QStringList lines;
 
     void flag(const char* names, const QString& help, bool& /*target*/) override { add(names, "", help); }
@@ -34,7 +34,13 @@ public:
 
     void operand(const char* name, const QString& help, QString& /*target*/) override
     {
-        operands << name;
+        operandNames << name;
+        add(name, "", help);
+    }
+
+    void operands(const char* name, const QString& help, QStringList& /*target*/) override
+    {
+        operandNames << QString(name) + "...";
         add(name, "", help);
     }
 
@@ -63,7 +69,7 @@ QString manualPage(const QString& description, const QString& exitStatuses)
         const std::unique_ptr<Command> command = make();
         RoffOptions options;
         command->declare(options);
-        page << ".SS " + asRoff((QStringList(command->name()) + options.operands).join(' '))
+        page << ".SS " + asRoff((QStringList(command->name()) + options.operandNames).join(' '))
              << asRoff(command->description()) << options.lines;
     }
     page << ".SH EXIT STATUS" << asRoff(exitStatuses) << ".SH SEE ALSO"

@@ -47,7 +47,7 @@ public:
                               output::Columns{.summary = m_fields.empty(), .fields = m_fields});
         m_input.open(m_printer ? m_printer->wanted() : decode::FieldSet(), [this] { flush(); });
         if (!m_output.isEmpty())
-            m_writer.emplace(m_output, trace::formatOfName(m_output), QStringList{m_input.path()});
+            m_writer.emplace(m_output, trace::formatOfName(m_output), m_input.paths());
 
         while (const trace::Record* record = m_input.next()) {
             ++(record->isEvent() ? m_events : m_packets);

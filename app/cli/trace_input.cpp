@@ -8,7 +8,8 @@ namespace arcscope::cli {
 
 void TraceInput::declare(Options& options)
 {
-    options.operand("FILE", Tr::tr("The trace, gzipped or not; - is standard input"), m_path);
+    options.operands("FILE", Tr::tr("The trace, gzipped or not, or a rotated set; - is standard input"),
+                     m_paths);
     options.value("-Y,--filter", "FILTER",
                   Tr::tr("Only the records that match this display filter, as in Wireshark"),
                   [&](const QString& text) { m_filterText = text; });
@@ -22,17 +23,18 @@ void TraceInput::declare(Options& options)
 
 void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> beforeRead)
 {
-    const bool isStream = trace::File::isStream(m_path, trace::File::Access::Read);
+    const bool isStream = std::ranges::any_of(
+        m_paths, [](const QString& path) { return trace::File::isStream(path, trace::File::Access::Read); });
     const filter::Filter filter = compileFilter();
     m_matcher = filter::Matcher(filter);
     m_tracker.emplace(decode::FieldSet(wanted) |= filter.fields(), m_decodeAs);
     if (m_tracker->wantsLookAhead()) {
-        if (isStream || m_path == "-") {
+        if (isStream || m_paths.contains("-")) {
             throw Error(Error::Kind::Input, Tr::tr("bacapp.response_in cannot be found in a pipe."),
                         Tr::tr("Save the trace first, or use bacapp.response_to on the replies."));
         }
         m_tracker->lookAheadIn([ahead = std::make_shared<trace::TraceReader>(
-                                    m_path, trace::ReadOptions{m_linkType})] { return ahead->next(); });
+                                    m_paths, trace::ReadOptions{m_linkType})] { return ahead->next(); });
     }
     // Ctrl-C is how a pipe's reading ends, and what came until then is to be kept.
     if (isStream)
@@ -42,7 +44,7 @@ void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> befo
         if (action)
             action();
     };
-    m_reader.emplace(m_path,
+    m_reader.emplace(m_paths,
                      trace::ReadOptions{m_linkType,
                                         m_stopSignals ? m_stopSignals->token() : std::stop_token(),
                                         beforeWaiting});

@@ -12,7 +12,7 @@ namespace arcscope::cli {
 class TraceInput {
 public:
     void declare(Options& options); // FILE, -Y, --link-type and --decode-as
-    const QString& path() const { return m_path; }
+    const QStringList& paths() const { return m_paths; }
 
     // The wanted fields are all that will be decoded. `beforeRead` runs before what may be a wait.
     void open(const decode::FieldSet& wanted, std::function<void()> beforeRead = {});
@@ -33,7 +33,7 @@ private:
     filter::Filter compileFilter() const;
     void warnOfRelabelling();
 
-    QString m_path;
+    QStringList m_paths;
     QString m_filterText;
     std::optional<trace::LinkType> m_linkType;
     decode::DecodeAs m_decodeAs;

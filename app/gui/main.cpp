@@ -1,6 +1,7 @@
 #include "app/gui/program/command_line.h"
 #include "app/gui/program/platform.h"
 #include "app/gui/session/session.h"
+#include "app/gui/widgets/settings.h"
 #include "app/gui/window/main_window.h"
 #include "app/gui/window/preferences.h"
 #include "core/base/language.h"
@@ -26,6 +27,8 @@ int runWindow(const gui::Invocation& invocation)
         session.open(invocation.file, invocation.linkType);
     else if (!invocation.file.isEmpty())
         window.commands().openFile(invocation.file);
+    if (const QString problem = gui::stampSettings(); !problem.isEmpty())
+        session.notify({gui::Tone::Warning, problem});
     return QApplication::exec();
 }
 

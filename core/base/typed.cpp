@@ -145,6 +145,25 @@ Duration duration(const QString& text)
     return Duration(std::llround(seconds * 1e9));
 }
 
+std::uint64_t byteSize(const QString& text)
+{
+    static const QRegularExpression form(R"(\A(?:([kmgt])(i)?)?(?:b|bytes?)?\z)");
+    const auto number = quantity(text);
+    const QRegularExpressionMatch unit = form.match(number ? number->unit : "?");
+    if (!unit.hasMatch())
+        refuse(Tr::tr("“%1” is not a size.").arg(text), Tr::tr("Write it like 500kB, 100MB or 2GB."));
+    const qsizetype power = unit.hasCaptured(1) ? QString("kmgt").indexOf(unit.captured(1)) + 1 : 0;
+    if (number->asThousands && power > 0 && text.contains(',')) {
+        refuse(Tr::tr("“%1” can be read in two ways.").arg(text),
+               Tr::tr("Write %1%3 or %2%3.").arg(number->value).arg(*number->asThousands).arg(number->unit));
+    }
+    const double count = power == 0 ? number->asThousands.value_or(number->value) : number->value;
+    const double bytes = count * std::pow(unit.hasCaptured(2) ? 1024 : 1000, power);
+    if (bytes > 1e15)
+        refuse(Tr::tr("“%1” is too large a size.").arg(text), Tr::tr("The most is 1000 TB."));
+    return std::uint64_t(std::llround(bytes));
+}
+
 Bytes hexBytes(const QString& text)
 {
     static const QRegularExpression separators(R"([\s:,;._-]+|\\x)");

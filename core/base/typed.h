@@ -29,6 +29,9 @@ double probability(const QString& text);
 // "500us", "10 ms", "1,5s", "2min", "8h", "1h 30min". A bare number counts seconds.
 Duration duration(const QString& text);
 
+// "100MB", "1,5 G", "64 KiB". A bare number counts bytes, and k, M and G are powers of 1000.
+std::uint64_t byteSize(const QString& text);
+
 // "cd82", "CD 82", "cd:82", "0xCD, 0x82".
 Bytes hexBytes(const QString& text);
 

@@ -35,6 +35,8 @@ QString causeOf(const Event& event)
                        {"slow-output", Tr::tr("the disk or pipe was too slow")},
                        {"settings", Tr::tr("the adapter's settings were changed")},
                        {"receiver-command", Tr::tr("the chip's receiver was given a command")},
+                       {"sleep", Tr::tr("the PC was asleep")},
+                       {"held-up", Tr::tr("the program was held up")},
                        {"own-reconfigurations", Tr::tr("it kept causing reconfigurations")},
                    });
 }
@@ -137,6 +139,32 @@ QString sayRegisterWrite(const Event& event)
     return Tr::tr("The adapter's %1 was set to %2").arg(name, hexByte(value));
 }
 
+QString sayCaptureStarted(const Event& event)
+{
+    return withSettings(event.number("restated") == 1
+                            ? Tr::tr("File %1 of a longer capture").arg(event.text("part"))
+                            : Tr::tr("Capture started"),
+                        event);
+}
+
+QString sayClockStep(const Event& event)
+{
+    constexpr qint64 century = std::chrono::microseconds(std::chrono::years(100)).count();
+    const qint64 step = std::clamp(event.number("step_us").value_or(0), -century, century);
+    return (step < 0 ? Tr::tr("The PC's clock was set back by %1; the trace's times do not follow it")
+                     : Tr::tr("The PC's clock was set forward by %1; the trace's times do not follow it"))
+        .arg(describe(std::chrono::microseconds(std::abs(step))));
+}
+
+QString saySkipped(const Event& event)
+{
+    const QString span = timeOf(event, "span_us").value_or(describe(0s));
+    return event.number("packets") == 1
+        ? Tr::tr("1 packet of the last %1 was not kept, as no trigger was near").arg(span)
+        : Tr::tr("%1 packets of the last %2 were not kept, as no trigger was near")
+              .arg(event.text("packets"), span);
+}
+
 struct Wording {
     const char* kind;
     const char* neededKey; // without it the stored line says more
@@ -144,8 +172,13 @@ struct Wording {
 };
 
 constexpr Wording wordings[] = {
-    {trace::kind::captureStarted, nullptr,
-     [](const Event& event) { return withSettings(Tr::tr("Capture started"), event); }},
+    {trace::kind::captureStarted, nullptr, sayCaptureStarted},
+    {trace::kind::clockStep, "step_us", sayClockStep},
+    {trace::kind::triggered, "filter",
+     [](const Event& event) { return Tr::tr("Triggered on %1").arg(event.text("filter")); }},
+    {trace::kind::skipping, nullptr,
+     [](const Event&) { return Tr::tr("Packets are not kept until the next trigger"); }},
+    {trace::kind::skipped, "packets", saySkipped},
     {trace::kind::attached, nullptr,
      [](const Event& event) { return withSettings(Tr::tr("The adapter is ready"), event); }},
     {trace::kind::adapterLost, "cause",

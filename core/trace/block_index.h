@@ -16,8 +16,8 @@ struct Block {
     static constexpr std::uint32_t mostRows = 256;
     static constexpr std::size_t mostBytes = 64 << 10; // unless one record alone is longer
 
-    std::shared_ptr<const File> segment;
-    Bookmark start; // of its first record, but with the size of the whole block
+    std::weak_ptr<const File> segment; // each snapshot keeps its own files open
+    Bookmark start;                    // of its first record, but with the size of the whole block
     Row firstRow = 0;
     std::uint32_t rows = 0;
     RecordNumber lastNumber = 0;
@@ -34,6 +34,13 @@ public:
             m_blocks.back() = block;
         else
             m_blocks.push_back(block);
+    }
+
+    // Rotation has removed their files, and no snapshot holds them any more.
+    void forgetClosedSegments()
+    {
+        const std::lock_guard lock(m_mutex);
+        std::erase_if(m_blocks, [](const Block& block) { return block.segment.expired(); });
     }
 
     // The first block for which `isBefore` is false.

@@ -41,27 +41,4 @@ private:
     std::shared_ptr<File> m_file;
 };
 
-// Passes bytes on after copying them to a file, from which they can be read again.
-class SpoolingSource : public ByteSource {
-public:
-    SpoolingSource(std::unique_ptr<ByteSource> source, std::shared_ptr<File> spool)
-        : m_source(std::move(source))
-        , m_spool(std::move(spool))
-    {
-    }
-
-    std::size_t read(ByteSpan into, const std::stop_token& stop) override
-    {
-        const std::size_t count = m_source->read(into, stop);
-        m_spool->write(into.first(count));
-        return count;
-    }
-
-    bool waitForBytes(Duration patience) override { return m_source->waitForBytes(patience); }
-
-private:
-    std::unique_ptr<ByteSource> m_source;
-    std::shared_ptr<File> m_spool;
-};
-
 } // namespace arcscope::trace

@@ -1,6 +1,7 @@
 #include "core/trace/capture_folder.h"
 
 #include "core/trace/file.h"
+#include "core/trace/file_set.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -20,6 +21,8 @@ QString createCaptureFile(const QString& folder, const QString& extension)
     const QString stem = folder + "/capture-" + QDateTime::currentDateTime().toString("yyyyMMdd-HHmmss");
     for (int attempt = 1;; ++attempt) {
         QFile file(stem + (attempt == 1 ? QString() : '-' + QString::number(attempt)) + '.' + extension);
+        if (!partsOf(file.fileName()).isEmpty())
+            continue;
         if (file.open(QIODevice::WriteOnly | QIODevice::NewOnly))
             return file.fileName();
         if (!file.exists())

@@ -9,7 +9,8 @@ constexpr int formatVersion = 1;
 namespace kind {
 
 // format, program, device, emulated (0 or 1), mode, timeouts, signalling,
-// and unless the capture is waiting for the line: rate (bit/s), id, chip
+// and unless the capture is waiting for the line: rate (bit/s), id, chip.
+// In a rotated set also part and began. Its later files open with events that have restated=1.
 constexpr auto captureStarted = "capture-started";
 // packets
 constexpr auto captureStopped = "capture-stopped";
@@ -22,6 +23,15 @@ constexpr auto adapterLost = "adapter-lost";
 constexpr auto adapterNote = "adapter-note";
 // cause, and where known: packets, span_us (how far back from this event it reaches), bytes (hex)
 constexpr auto possibleLoss = "possible-loss";
+// step_us (how far the PC's clock was set forward), offset_us (how far it is now ahead of the trace's times)
+constexpr auto clockStep = "clock-step";
+
+// filter, before_us, after_us: the record before this one matched the trigger
+constexpr auto triggered = "triggered";
+// From here packets are left out on purpose, as no trigger is near. Events are still kept.
+constexpr auto skipping = "skipping";
+// packets, span_us: the end of such a stretch
+constexpr auto skipped = "skipped";
 
 // own (1 when our adapter caused it by starting, joining or leaving),
 // and by_adapter=1 when the adapter, already a member, went too long without the token

@@ -2,10 +2,12 @@
 
 #include "core/base/tr.h"
 
-#include <QFile>
+#include <QFileInfo>
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/file.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -57,6 +59,16 @@ int openHandle(const QString& path, File::Access access)
     return handle;
 }
 
+// A store keeps every file of a set open, and the usual soft limit is only 1024.
+void allowMoreOpenFiles()
+{
+    rlimit limit{};
+    if (::getrlimit(RLIMIT_NOFILE, &limit) != 0 || limit.rlim_cur == limit.rlim_max)
+        return;
+    limit.rlim_cur = limit.rlim_max;
+    ::setrlimit(RLIMIT_NOFILE, &limit);
+}
+
 Error cannotRead(const QString& name, int cause)
 {
     if (cause == ENOENT || cause == ENOTDIR)
@@ -74,12 +86,20 @@ Error cannotWrite(const QString& name, const QString& reason)
             Tr::tr("Check that the folder exists, may be written to and has room.")};
 }
 
+Error alreadyRecording(const QString& name)
+{
+    return {Error::Kind::Disk, Tr::tr("Another capture is being recorded to %1.").arg(name),
+            Tr::tr("Choose another name.")};
+}
+
 File::File(const QString& path, Access access)
     : m_name(path)
 {
     if (path == "-")
         m_name = access == Access::Read ? Tr::tr("Standard input") : Tr::tr("standard output");
     m_handle = openHandle(path, access);
+    if (constexpr int manyOpen = 256; m_handle >= manyOpen)
+        allowMoreOpenFiles();
     FileStatus status{};
     if (m_handle < 0 || ::fstat(m_handle, &status) != 0 || S_ISDIR(status.st_mode)) {
         const int cause = S_ISDIR(status.st_mode) ? EISDIR : errno;
@@ -154,6 +174,36 @@ void File::sync()
     // EINVAL comes from a pipe, or from a file system that cannot sync.
     if (uninterrupted([&] { return ::fsync(m_handle); }) != 0 && errno != EINVAL && errno != ENOTSUP)
         throw cannotWrite(m_name, qt_error_string(errno));
+}
+
+bool File::isDeleted() const
+{
+    FileStatus status{};
+    return ::fstat(m_handle, &status) == 0 && status.st_nlink == 0;
+}
+
+// On a file system without locks, every claim succeeds.
+bool File::claim()
+{
+    return ::flock(m_handle, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+}
+
+bool File::isClaimed(const QString& path)
+{
+    const int handle = openHandle(path, Access::Read);
+    if (handle < 0)
+        return false;
+    const bool claimed = ::flock(handle, LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+    ::close(handle);
+    return claimed;
+}
+
+void File::syncFolderOf(const QString& path)
+{
+    if (const int handle = openHandle(QFileInfo(path).absolutePath(), Access::Read); handle >= 0) {
+        ::fsync(handle);
+        ::close(handle);
+    }
 }
 
 bool File::isSame(const QString& output, const QString& input)

@@ -9,6 +9,9 @@ namespace arcscope::trace {
 
 using ByteSpan = std::span<std::uint8_t>;
 
+// With the time that writing and syncing take, a power cut then costs under a second of a recording.
+constexpr Duration syncInterval = 700ms;
+
 // Whoever read the pipe has gone, as `head` does. That is an ending rather than a fault.
 class PipeClosed : public Error {
 public:
@@ -42,6 +45,14 @@ public:
     void write(ByteView bytes);
     void truncate(std::uint64_t size);
     void sync();
+    bool isDeleted() const;
+
+    // Marks the file as being recorded until it is closed or the program dies. False when it already is.
+    bool claim();
+    static bool isClaimed(const QString& path);
+
+    // Makes a new file's name outlast a power cut, where the file system can.
+    static void syncFolderOf(const QString& path);
 
     // Whether writing the one would overwrite the other, through any link or redirection.
     static bool isSame(const QString& output, const QString& input);
@@ -56,5 +67,6 @@ private:
 };
 
 Error cannotWrite(const QString& name, const QString& reason);
+Error alreadyRecording(const QString& name);
 
 } // namespace arcscope::trace

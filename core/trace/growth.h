@@ -1,7 +1,10 @@
-// How the writer of a file tells the store that follows it that there is more, or that there will be none.
+// How a recording tells the store that follows it about its files: that there is more, or will be none.
 #pragma once
 
+#include "core/trace/file.h"
+
 #include <condition_variable>
+#include <deque>
 #include <mutex>
 #include <stop_token>
 #include <utility>
@@ -10,27 +13,66 @@ namespace arcscope::trace {
 
 class Growth {
 public:
-    void announce() { raise(m_grown); }
-    void end() { raise(m_ended); }
+    // For the recording. A file is added once it has records, and the one before it is then complete.
+    // It is opened here, because rotation may remove it before the store gets there.
+    void addFile(const QString& path)
+    {
+        auto file = std::make_shared<File>(path, File::Access::Read);
+        change([&] { m_waiting.push_back(std::move(file)); });
+    }
+    void removeOldestFile()
+    {
+        change([&] { ++m_removedFiles; });
+    }
+    void announce()
+    {
+        change([&] { m_grown = true; });
+    }
+    void end()
+    {
+        change([&] { m_ended = true; });
+    }
 
-    // True when the file has grown since the last call; false when it never will, or on a stop.
-    bool wait(const std::stop_token& stop)
+    // For the store. Waits for a file, and gives null at the end or on a stop.
+    std::shared_ptr<File> nextFile(const std::stop_token& stop)
     {
         std::unique_lock lock(m_mutex);
-        m_changed.wait(lock, stop, [&] { return m_grown || m_ended; });
-        return std::exchange(m_grown, false);
+        if (!m_changed.wait(lock, stop, [&] { return isFileComplete(); }) || m_waiting.empty())
+            return nullptr;
+        auto file = std::move(m_waiting.front());
+        m_waiting.pop_front();
+        return file;
+    }
+
+    // Waits for news of that file. False when it has all that it ever will, or on a stop.
+    bool waitForMore(const std::stop_token& stop)
+    {
+        std::unique_lock lock(m_mutex);
+        m_changed.wait(lock, stop, [&] { return m_grown || isFileComplete(); });
+        return std::exchange(m_grown, false) && !isFileComplete();
+    }
+
+    std::uint64_t removedFiles()
+    {
+        const std::lock_guard lock(m_mutex);
+        return m_removedFiles;
     }
 
 private:
-    void raise(bool& flag)
+    bool isFileComplete() const { return m_ended || !m_waiting.empty(); }
+
+    template <class Edit>
+    void change(Edit edit)
     {
         const std::lock_guard lock(m_mutex);
-        flag = true;
+        edit();
         m_changed.notify_all();
     }
 
     std::mutex m_mutex;
     std::condition_variable_any m_changed;
+    std::deque<std::shared_ptr<File>> m_waiting;
+    std::uint64_t m_removedFiles = 0;
     bool m_grown = false;
     bool m_ended = false;
 };

@@ -8,6 +8,10 @@ namespace arcscope::trace {
 
 namespace {
 
+// Real traces pack by less than 20 to 1. A file made to fill the disk does by 1000 to 1.
+constexpr std::uint64_t alwaysUnpacked = 256 << 20;
+constexpr std::uint64_t highestRatio = 200;
+
 class UnpackingSource : public ByteSource {
 public:
     UnpackingSource(std::unique_ptr<ByteSource> source, QString name)
@@ -50,11 +54,18 @@ private:
         const std::size_t count = m_source->read(ByteSpan(m_input).subspan(m_zlib.avail_in), stop);
         m_zlib.next_in = m_input.data();
         m_zlib.avail_in += uInt(count);
+        m_packedBytes += count;
         return count > 0;
     }
 
     std::size_t unpack(ByteSpan into, const std::stop_token& stop)
     {
+        if (m_unpackedBytes > alwaysUnpacked + highestRatio * m_packedBytes) {
+            throw Error(Error::Kind::Input,
+                        Tr::tr("%1 unpacks to more than %2 times its size, which is the limit.")
+                            .arg(m_name, QString::number(highestRatio)),
+                        Tr::tr("If it is genuine, unpack it with gunzip."));
+        }
         m_zlib.next_out = into.data();
         m_zlib.avail_out = uInt(into.size());
         while (!stop.stop_requested()) {
@@ -76,6 +87,7 @@ private:
                 throw Error(Error::Kind::Input,
                             Tr::tr("%1 is cut off: its gzip data ends early.").arg(m_name));
         }
+        m_unpackedBytes += into.size() - m_zlib.avail_out;
         return into.size() - m_zlib.avail_out;
     }
 
@@ -83,6 +95,8 @@ private:
     QString m_name;
     Bytes m_input = Bytes(64 << 10);
     std::optional<bool> m_packed;
+    std::uint64_t m_packedBytes = 0;
+    std::uint64_t m_unpackedBytes = 0;
     z_stream m_zlib{};
     int m_status = Z_OK;
 };

@@ -94,6 +94,9 @@ public:
     std::size_t interfaceIndex() const { return m_interface; }
     const Interface& recordInterface() const { return m_section->interfaces[m_interface]; }
 
+    // Gives the last record this number, from which the next ones count on.
+    void renumber(RecordNumber number) { m_record.number = number; }
+
     // Fixes the layout of the last record, and of all that follow it on its interface.
     void settle(Layout layout);
 

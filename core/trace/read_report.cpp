@@ -33,7 +33,9 @@ void ReadReport::add(const ReadReport& other)
     relabelled |= other.relabelled;
     for (const auto& [type, count] : other.skipped)
         skipped[type] += count;
-    damage = (damage + ' ' + other.damage).trimmed();
+    constexpr qsizetype longestAccount = 4000; // a set may have thousands of bad files
+    if (damage.size() < longestAccount)
+        damage = (damage + ' ' + other.damage).trimmed();
 }
 
 } // namespace arcscope::trace

@@ -1,10 +1,8 @@
 #include "core/trace/recorder.h"
 
 #include "core/trace/event_kinds.h"
-#include "core/trace/file.h"
+#include "core/trace/file_output.h"
 #include "core/trace/pcapng.h"
-
-#include <QFileInfo>
 
 #include <condition_variable>
 #include <mutex>
@@ -15,48 +13,8 @@ namespace arcscope::trace {
 namespace {
 
 constexpr auto flushInterval = 40ms;
-constexpr auto syncInterval = 800ms; // with the flush and the sync itself, a power cut costs under a second
 constexpr std::size_t fullBatch = 256 << 10;
 constexpr std::size_t roomForEvents = 1 << 20; // beyond the queue's limit: they are few, and explain the rest
-
-class FileOutput : public RecorderOutput {
-public:
-    explicit FileOutput(const QString& path)
-        : m_createdPath(path == "-" || QFileInfo::exists(path) || QFileInfo(path).isSymLink() ? QString()
-                                                                                              : path)
-        , m_file(path, File::Access::Write)
-    {
-    }
-
-    ~FileOutput() override
-    {
-        if (m_size == 0 && !m_createdPath.isEmpty() && m_file.size() == 0)
-            QFile::remove(m_createdPath);
-    }
-
-    void write(ByteView blocks) override
-    {
-        if (m_size == 0)
-            m_file.truncate(0);
-        try {
-            m_file.write(blocks);
-        } catch (const Error&) {
-            if (m_file.isRegular() && m_file.size() > m_size) {
-                const std::size_t arrived = std::min<std::uint64_t>(m_file.size() - m_size, blocks.size());
-                m_file.truncate(m_size + pcapng::wholeBlocksIn(blocks.first(arrived)));
-            }
-            throw;
-        }
-        m_size += blocks.size();
-    }
-
-    void sync() override { m_file.sync(); }
-
-private:
-    QString m_createdPath;
-    File m_file;
-    std::uint64_t m_size = 0;
-};
 
 } // namespace
 
@@ -101,6 +59,7 @@ public:
         m_thread.request_stop();
         if (m_thread.joinable())
             m_thread.join();
+        m_output.reset();
         if (m_failure)
             throw Error(*m_failure);
     }

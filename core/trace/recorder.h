@@ -43,7 +43,7 @@ public:
     void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override;
     void addEvent(Timestamp time, const Event& event) override;
 
-    // Writes and syncs what is queued. Throws the disk Error of a failed write.
+    // Writes and syncs what is queued, and closes the output. Throws the disk Error of a failed write.
     void finish();
 
     std::uint64_t lostPackets() const;

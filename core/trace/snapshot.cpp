@@ -29,7 +29,7 @@ struct LoadedBlock {
         records.clear();
         comments.clear();
         bytes.resize(block.start.size);
-        bytes.resize(block.segment->readAt(block.start.offset, bytes));
+        bytes.resize(block.segment.lock()->readAt(block.start.offset, bytes));
         try {
             parse(block);
         } catch (const Damage&) {
@@ -68,7 +68,7 @@ Row searchFrom(Cursor& cursor, const std::optional<Block>& block, Predicate isRe
         if (const Record* record = cursor.at(row); !record || isReached(*record))
             return row;
     }
-    return end;
+    return std::max(end, snapshot.firstRow);
 }
 
 } // namespace

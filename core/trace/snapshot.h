@@ -6,6 +6,8 @@
 #include "core/trace/read_report.h"
 #include "core/trace/record.h"
 
+#include <QByteArrayList>
+
 #include <map>
 #include <memory>
 #include <optional>
@@ -13,6 +15,7 @@
 namespace arcscope::trace {
 
 class BlockIndex;
+class File;
 
 // A record's place in a store: from 0, with no gaps, and for good. Record::number is what people see.
 using Row = std::uint64_t;
@@ -31,7 +34,7 @@ struct Snapshot {
 
     State state = State::Complete;
     double progress = 1; // 0 to 1, while loading
-    Row firstRow = 0;    // the rows held are firstRow to endRow - 1
+    Row firstRow = 0;    // the rows held are firstRow to endRow - 1; rotation moves it on
     Row endRow = 0;
     std::uint64_t packets = 0;
     std::uint64_t events = 0;
@@ -41,7 +44,10 @@ struct Snapshot {
     ReadReport report;            // show report.notes()
     std::optional<Error> failure; // missing, empty, foreign, no ARCNET, ...
     QStringList paths;            // the files that it is read from
+    // Once rotation has dropped the first rows: the frames of events that restate what those rows said.
+    QByteArrayList restated;
     std::shared_ptr<const BlockIndex> index;
+    QList<std::shared_ptr<const File>> segments;
 
     // Whoever holds the snapshot may set these, and cursors then give them with their records.
     std::shared_ptr<const Comments> comments;

@@ -2,8 +2,11 @@
 
 #include "core/trace/block_index.h"
 #include "core/trace/capture_folder.h"
+#include "core/trace/capture_mark.h"
+#include "core/trace/file_set.h"
 #include "core/trace/growth.h"
 #include "core/trace/gzip.h"
+#include "core/trace/spool.h"
 #include "core/trace/trace_reader.h"
 
 #include <QFileInfo>
@@ -27,8 +30,10 @@ public:
     std::size_t read(ByteSpan into, const std::stop_token& stop) override
     {
         std::size_t count = FileSource::read(into, stop);
-        while (count == 0 && m_growth && m_growth->wait(stop))
+        for (bool more = m_growth != nullptr; count == 0 && more;) {
+            more = m_growth->waitForMore(stop);
             count = FileSource::read(into, stop);
+        }
         m_bytesRead += count;
         return count;
     }
@@ -36,6 +41,15 @@ public:
 private:
     std::uint64_t& m_bytesRead;
     Growth* m_growth;
+};
+
+// Where a segment's rows begin, and how many packets and events it has.
+struct SegmentStart {
+    Row row = 0;
+    Timestamp time;
+    QByteArrayList restated;
+    std::uint64_t packets = 0;
+    std::uint64_t events = 0;
 };
 
 } // namespace
@@ -57,19 +71,17 @@ public:
     void run(const std::stop_token& stop)
     {
         try {
-            const QStringList paths = m_draft.paths;
-            for (const QString& path : paths)
+            m_unopened = m_draft.paths = filesOf(m_draft.paths);
+            for (const QString& path : std::as_const(m_unopened))
                 m_totalBytes += std::uint64_t(QFileInfo(path).size());
-            if (!m_growth || m_growth->wait(stop)) {
-                for (qsizetype i = 0; i < paths.size() && !stop.stop_requested(); ++i)
-                    addSegment(paths[i], stop);
-            }
+            readAll(stop);
             m_draft.state = stop.stop_requested() ? State::Cancelled : State::Complete;
         } catch (const Error& error) {
             m_draft.state = State::Failed;
             m_draft.failure = error;
         }
-        publish({});
+        closeSpool();
+        publish();
     }
 
     Snapshot snapshot() const
@@ -86,65 +98,100 @@ public:
     }
 
 private:
-    void addSegment(const QString& path, const std::stop_token& stop)
+    void readAll(const std::stop_token& stop)
     {
-        const auto file = std::make_shared<File>(path, File::Access::Read);
+        std::optional<TraceReader> reader;
+        const auto beforeRead = [&] {
+            m_draft.report = reader->report();
+            publish();
+        };
+        reader.emplace([&] { return openSegment(stop); }, ReadOptions{m_linkType, stop, beforeRead});
+        while (const Record* record = reader->next()) {
+            if (!std::exchange(m_segmentHasRows, true)) {
+                m_draft.segments << m_segment;
+                m_starts.push_back({m_draft.endRow, record->time, reader->restated()});
+            }
+            add(*record, reader->bookmark());
+        }
+        m_draft.report = reader->report();
+    }
+
+    TraceReader::Input openSegment(const std::stop_token& stop)
+    {
+        closeSpool();
+        std::shared_ptr<File> file;
+        if (m_growth)
+            file = m_growth->nextFile(stop);
+        else if (!m_unopened.isEmpty())
+            file = std::make_shared<File>(m_unopened.takeFirst(), File::Access::Read);
+        if (!file)
+            return {};
+        if (m_growth)
+            m_draft.paths << file->name();
+
+        m_segment = file;
+        m_segmentHasRows = false;
         std::unique_ptr<ByteSource> source =
             std::make_unique<SegmentSource>(file, m_bytesRead, m_growth.get());
-        std::shared_ptr<File> segment = file;
-        QString kept;
-        const auto spoolTo = [&](const std::shared_ptr<File>& spool) {
-            source = std::make_unique<SpoolingSource>(unpacked(std::move(source), file->name()), spool);
-        };
         if (std::array<std::uint8_t, 2> magic{}; !file->isRegular()) {
             // What a pipe brings exists nowhere else, so it is kept as a live capture is.
-            kept = createCaptureFile(captureFolder(), "cap");
-            spoolTo(std::make_shared<File>(kept, File::Access::Write));
-            segment = std::make_shared<File>(kept, File::Access::Read);
-            m_draft.paths << kept;
+            m_spoolPath = createCaptureFile(captureFolder(), "cap");
+            m_spoolMark.emplace(m_spoolPath).sync();
+            source = spooled(unpacked(std::move(source), file->name()),
+                             std::make_shared<File>(m_spoolPath, File::Access::Write), Spool::Kept);
+            m_segment = std::make_shared<File>(m_spoolPath, File::Access::Read);
+            m_draft.paths << m_spoolPath;
             m_draft.state = State::Following;
         } else if (file->readAt(0, magic) == magic.size() && isGzip(magic)) {
-            segment = std::make_shared<File>(createScratchFolder(), File::Access::Scratch);
-            spoolTo(segment);
+            const auto scratch = std::make_shared<File>(createScratchFolder(), File::Access::Scratch);
+            source = spooled(unpacked(std::move(source), file->name()), scratch, Spool::Scratch);
+            m_segment = scratch;
         }
-        const Row rowsBefore = m_draft.endRow;
-        const auto dropUselessSpool = qScopeGuard([&] {
-            if (!kept.isEmpty() && m_draft.endRow == rowsBefore)
-                QFile::remove(kept);
-        });
-        indexSegment(std::move(source), file->name(), segment, stop);
+        return {std::move(source), file->name()};
     }
 
-    void indexSegment(std::unique_ptr<ByteSource> source, const QString& name,
-                      const std::shared_ptr<const File>& segment, const std::stop_token& stop)
+    void closeSpool()
     {
-        TraceReader reader(std::move(source), name, {m_linkType, stop, [&] { publish(reader.report()); }});
-        while (const Record* record = reader.next())
-            add(*record, reader.bookmark(), segment);
-        m_numberBase += reader.lastNumber();
-        m_draft.report.add(reader.report());
+        if (const QString path = std::exchange(m_spoolPath, {}); !path.isEmpty() && !m_segmentHasRows)
+            QFile::remove(path);
+        m_spoolMark.reset();
     }
 
-    void add(const Record& record, const Bookmark& place, const std::shared_ptr<const File>& segment)
+    void add(const Record& record, const Bookmark& place)
     {
         const std::uint64_t end = place.offset + place.size;
         // Each segment has sections of its own, so a block never spans two.
         if (m_block.rows == Block::mostRows || place.section != m_block.start.section
             || end - m_block.start.offset > Block::mostBytes) {
             putBlock();
-            m_block = {.segment = segment, .start = place, .firstRow = m_draft.endRow};
-            m_block.start.number += m_numberBase;
+            m_block = {.segment = m_segment, .start = place, .firstRow = m_draft.endRow};
         }
         if (m_draft.endRow++ == 0)
             m_draft.firstTime = m_draft.earliest = m_draft.latest = record.time;
         m_draft.earliest = std::min(m_draft.earliest, record.time);
         m_draft.latest = std::max(m_draft.latest, record.time);
         ++(record.isEvent() ? m_draft.events : m_draft.packets);
+        ++(record.isEvent() ? m_starts.back().events : m_starts.back().packets);
 
         ++m_block.rows;
         m_block.start.size = end - m_block.start.offset;
-        m_block.lastNumber = m_numberBase + record.number;
+        m_block.lastNumber = record.number;
         m_block.latestSoFar = m_draft.latest;
+    }
+
+    void dropRemovedSegments()
+    {
+        for (; m_starts.size() > 1 && m_droppedSegments < m_growth->removedFiles(); ++m_droppedSegments) {
+            m_draft.packets -= m_starts.front().packets;
+            m_draft.events -= m_starts.front().events;
+            m_starts.pop_front();
+            m_draft.segments.removeFirst();
+            m_draft.paths.removeFirst();
+            m_draft.firstRow = m_starts.front().row;
+            m_draft.earliest = m_starts.front().time;
+            m_draft.restated = m_starts.front().restated;
+            m_index->forgetClosedSegments();
+        }
     }
 
     void putBlock()
@@ -153,22 +200,29 @@ private:
             m_index->put(m_block);
     }
 
-    void publish(const ReadReport& ofOpenSegment)
+    void publish()
     {
         putBlock();
+        if (m_growth)
+            dropRemovedSegments();
         const bool measurable = m_draft.state == State::Loading && m_bytesRead < m_totalBytes;
         m_draft.progress = measurable ? double(m_bytesRead) / double(m_totalBytes) : 1;
         const std::lock_guard lock(m_mutex);
         m_published = m_draft;
-        m_published.report.add(ofOpenSegment);
         m_changed.notify_all();
     }
 
     std::optional<LinkType> m_linkType;
     std::shared_ptr<Growth> m_growth;
     std::shared_ptr<BlockIndex> m_index = std::make_shared<BlockIndex>();
-    Block m_block;                 // the one being filled
-    RecordNumber m_numberBase = 0; // the frames in earlier segments
+    Block m_block; // the one being filled
+    QStringList m_unopened;
+    std::shared_ptr<const File> m_segment; // the one being read
+    bool m_segmentHasRows = false;
+    std::deque<SegmentStart> m_starts; // of those in the draft
+    std::uint64_t m_droppedSegments = 0;
+    QString m_spoolPath;
+    std::optional<CaptureMark> m_spoolMark;
     std::uint64_t m_bytesRead = 0;
     std::uint64_t m_totalBytes = 0;
     Snapshot m_draft;
@@ -184,8 +238,8 @@ Store::Store(const QStringList& paths, std::optional<LinkType> linkType)
 {
 }
 
-Store::Store(const QString& path, std::shared_ptr<Growth> growth)
-    : m_indexer(std::make_unique<Indexer>(QStringList{path}, std::nullopt, std::move(growth)))
+Store::Store(std::shared_ptr<Growth> growth)
+    : m_indexer(std::make_unique<Indexer>(QStringList(), std::nullopt, std::move(growth)))
     , m_thread([this](const std::stop_token& stop) { m_indexer->run(stop); })
 {
 }

@@ -12,12 +12,12 @@ class Growth;
 
 class Store {
 public:
-    // Opens the files as one trace; "-" is standard input. Returns at once and throws nothing:
-    // rows, progress and any failure come through snapshot().
+    // Opens the files as one trace; "-" is standard input, and a rotated set goes by its name.
+    // Returns at once and throws nothing: rows, progress and any failure come through snapshot().
     explicit Store(const QStringList& paths, std::optional<LinkType> linkType = {});
 
-    // Follows a file that is being written. LiveTrace makes these.
-    Store(const QString& path, std::shared_ptr<Growth> growth);
+    // Follows a recording that is being written. LiveTrace makes these.
+    explicit Store(std::shared_ptr<Growth> growth);
 
     ~Store(); // cancels
 

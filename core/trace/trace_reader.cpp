@@ -3,9 +3,11 @@
 #include "core/base/tr.h"
 #include "core/trace/event.h"
 #include "core/trace/event_kinds.h"
+#include "core/trace/file_set.h"
 #include "core/trace/gzip.h"
 #include "core/trace/layout_vote.h"
 #include "core/trace/parser.h"
+#include "core/trace/splice.h"
 
 namespace arcscope::trace {
 
@@ -37,6 +39,12 @@ void checkFormatVersion(const Record& event)
         throw NewerFormat(Tr::tr("version %1 of Arcscope's trace format").arg(format));
 }
 
+TraceReader::Input openInput(const QString& path)
+{
+    const auto file = std::make_shared<File>(path, File::Access::Read);
+    return {unpacked(std::make_unique<FileSource>(file), file->name()), file->name()};
+}
+
 } // namespace
 
 class TraceReader::Stream {
@@ -47,6 +55,19 @@ public:
         , m_options(std::move(options))
     {
     }
+
+    // Carries on from the file before.
+    void follow(const Stream& earlier)
+    {
+        m_report = earlier.m_report;
+        m_parser.renumber(earlier.lastNumber());
+    }
+
+    void abandon() { m_ended = true; }
+    void uncountRecord() { m_parser.renumber(lastNumber() - 1); }
+    void addDamage(const QString& text) { m_report.add({.damage = text}); }
+    const QString& name() const { return m_name; }
+    bool isWhole() const { return m_whole; }
 
     const Record* next()
     {
@@ -210,6 +231,8 @@ private:
                          .arg(m_name, QString::number(offset() + unread().size())));
         else if (m_given == 0 && (!m_holdsArcnet || !m_report.skipped.empty()))
             throw noArcnet();
+        else
+            m_whole = true;
     }
 
     void endEarly(const QString& reason)
@@ -217,9 +240,9 @@ private:
         m_ended = true;
         if (m_given == 0 && !m_holdsArcnet)
             throw m_report.skipped.empty() ? Error(Error::Kind::Input, reason) : noArcnet(reason);
-        m_report.damage = reason;
+        addDamage(reason);
         if (m_given > 0)
-            m_report.damage += ' ' + Tr::tr("The records before that place have been read.");
+            addDamage(Tr::tr("The records before that place have been read."));
     }
 
     Error noArcnet(const QString& addition = {}) const
@@ -252,17 +275,37 @@ private:
     std::uint64_t m_given = 0;
     bool m_holdsArcnet = false;
     bool m_ended = false;
+    bool m_whole = false;
 };
 
-TraceReader::TraceReader(const QString& path, ReadOptions options)
+TraceReader::TraceReader(std::function<Input()> nextInput, ReadOptions options)
+    : m_options(std::move(options))
+    , m_nextInput(std::move(nextInput))
+    , m_splice(std::make_unique<Splice>())
+    , m_stream(std::make_unique<Stream>(nullptr, QString(), m_options))
 {
-    const auto file = std::make_shared<File>(path, File::Access::Read);
-    m_stream = std::make_unique<Stream>(unpacked(std::make_unique<FileSource>(file), file->name()),
-                                        file->name(), std::move(options));
+    m_stream->abandon();
 }
 
 TraceReader::TraceReader(std::unique_ptr<ByteSource> source, QString name, ReadOptions options)
-    : m_stream(std::make_unique<Stream>(std::move(source), std::move(name), std::move(options)))
+    : TraceReader([] { return Input(); }, std::move(options))
+{
+    m_stream = std::make_unique<Stream>(std::move(source), std::move(name), m_options);
+}
+
+TraceReader::TraceReader(const QStringList& paths, ReadOptions options)
+    : TraceReader([] { return Input(); }, std::move(options))
+{
+    QStringList files = filesOf(paths);
+    if (files.size() == 1) {
+        auto [source, name] = openInput(files.takeFirst());
+        m_stream = std::make_unique<Stream>(std::move(source), name, m_options);
+    }
+    m_nextInput = [files]() mutable { return files.isEmpty() ? Input() : openInput(files.takeFirst()); };
+}
+
+TraceReader::TraceReader(const QString& path, ReadOptions options)
+    : TraceReader(QStringList(path), std::move(options))
 {
 }
 
@@ -270,7 +313,68 @@ TraceReader::~TraceReader() = default;
 
 const Record* TraceReader::next()
 {
-    return m_stream->next();
+    if (m_inFile) {
+        if (const Record* record = m_stream->next())
+            return record;
+    }
+    return nextAtFileBoundary();
+}
+
+const Record* TraceReader::nextAtFileBoundary()
+{
+    for (m_inFile = false;;) {
+        try {
+            const Record* record = m_stream->next();
+            m_readAny |= record || m_stream->isWhole();
+            if (!record && !openNextFile())
+                break;
+            if (!record)
+                continue;
+            if (m_splice->leavesOut(*record)) {
+                m_stream->uncountRecord();
+                continue;
+            }
+            if (const qint64 missing = m_splice->missingFiles(); missing > 0) {
+                m_stream->addDamage(
+                    Tr::tr("Files of the set are missing before %1: %2.").arg(m_stream->name()).arg(missing));
+            }
+            m_inFile = true;
+            return record;
+        } catch (const Error& error) {
+            if (error.kind() != Error::Kind::Input)
+                throw;
+            passOverFile(error);
+        }
+    }
+    if (m_firstFailure && !m_readAny)
+        throw Error(*m_firstFailure);
+    return nullptr;
+}
+
+bool TraceReader::openNextFile()
+{
+    auto [source, name] = m_options.stop.stop_requested() ? Input() : m_nextInput();
+    if (!source)
+        return false;
+    auto stream = std::make_unique<Stream>(std::move(source), name, m_options);
+    stream->follow(*m_stream);
+    m_splice->beginFile(m_stream->isWhole());
+    m_stream = std::move(stream);
+    return true;
+}
+
+// One unusable file must not cost the rest of a set.
+void TraceReader::passOverFile(const Error& error)
+{
+    if (!m_firstFailure)
+        m_firstFailure = error;
+    m_stream->abandon();
+    m_stream->addDamage(error.text());
+}
+
+const QByteArrayList& TraceReader::restated() const
+{
+    return m_splice->restated();
 }
 
 const ReadReport& TraceReader::report() const

@@ -1,9 +1,12 @@
-// Streams the ARCNET packets and events of a pcap or pcapng: a file or a pipe, plain or gzipped.
+// Streams the ARCNET packets and events of a pcap or pcapng: a file or a pipe, plain or gzipped,
+// or several files as one trace.
 // It copies and allocates nothing per record, and its memory does not grow with the trace.
 #pragma once
 
 #include "core/trace/read_report.h"
 #include "core/trace/record.h"
+
+#include <QByteArrayList>
 
 #include <functional>
 #include <memory>
@@ -13,6 +16,7 @@
 namespace arcscope::trace {
 
 class ByteSource;
+class Splice;
 struct Bookmark;
 
 struct ReadOptions {
@@ -23,8 +27,16 @@ struct ReadOptions {
 
 class TraceReader {
 public:
-    // "-" is standard input. Throws an input Error for a file that cannot be opened.
+    struct Input {
+        std::unique_ptr<ByteSource> source; // null after the last
+        QString name;
+    };
+
+    // "-" is standard input, and a rotated set goes by its name (file_set.h).
+    // Throws an input Error for a lone file that cannot be opened. Among several, it is told in report().
     explicit TraceReader(const QString& path, ReadOptions options = {});
+    explicit TraceReader(const QStringList& paths, ReadOptions options = {});
+    TraceReader(std::function<Input()> nextInput, ReadOptions options);
     TraceReader(std::unique_ptr<ByteSource> source, QString name, ReadOptions options = {});
     ~TraceReader();
 
@@ -41,8 +53,22 @@ public:
     // The number of the last record passed, skipped ones included.
     RecordNumber lastNumber() const;
 
+    // The events that open the last record's file, where they were left out as repeats.
+    const QByteArrayList& restated() const;
+
 private:
     class Stream;
+
+    const Record* nextAtFileBoundary();
+    bool openNextFile();
+    void passOverFile(const Error& error);
+
+    ReadOptions m_options;
+    std::function<Input()> m_nextInput;
+    std::unique_ptr<Splice> m_splice;
+    std::optional<Error> m_firstFailure; // thrown at the end, unless some file could be read
+    bool m_readAny = false;
+    bool m_inFile = false; // past its opening
     std::unique_ptr<Stream> m_stream;
 };
 

@@ -70,6 +70,8 @@ bool save(const Snapshot& snapshot, const QString& path, const std::function<boo
 {
     constexpr std::uint64_t rowsPerReport = 16'384;
     TraceWriter writer(path, formatOfName(path), snapshot.paths);
+    for (const QByteArray& frame : snapshot.restated)
+        writer.write({.time = snapshot.earliest, .layout = Layout::Event, .frame = viewOf(frame)});
     Cursor cursor(snapshot);
     std::uint64_t done = 0;
     while (const Record* record = cursor.next()) {

@@ -28,6 +28,9 @@ constexpr Duration faultsForgottenAfter = 10min;
 // Just after a plug-in, udev may not have granted access yet.
 constexpr Duration openPatience = 5s;
 
+// A working adapter is looked at many times a second.
+constexpr Duration longestInattention = 3s;
+
 const char* keyword(AdapterError::Cause cause)
 {
     constexpr const char* words[] = {"unplugged", "no-answer", "refused", "chip-reset"};
@@ -40,6 +43,7 @@ class Acquisition::Session {
 public:
     Session(AttachOptions options, std::shared_ptr<usb::UsbHost> usbHost)
         : host(std::move(usbHost))
+        , clocks(options.fast && options.isEmulated() ? Clocks() : readSystemClocks)
         , m_options(std::move(options))
         , m_scheduler(*host)
     {
@@ -64,10 +68,12 @@ public:
     }
 
     const std::shared_ptr<usb::UsbHost> host;
+    ClockWatch clocks;
     std::function<void(const Status&)> statusHandler;
     OrderQueue orders;
     std::atomic<bool> stopAsked = false;
     std::atomic<Instant> present;
+    std::atomic<Duration> slept{};
 
 private:
     void captureUntilStopped();
@@ -76,6 +82,7 @@ private:
     void begin();
     void describeAttachment(Event& event);
     bool attend();
+    void watchTime(Instant now);
     void recoverFrom(const AdapterError& error);
     void detach();
     void finish();
@@ -146,7 +153,7 @@ void Acquisition::Session::captureUntilStopped()
 bool Acquisition::Session::attend()
 {
     const Instant now = host->now();
-    present.store(now, std::memory_order_relaxed);
+    watchTime(now);
     if (m_hasPosted.load(std::memory_order_relaxed)) {
         std::unique_lock lock(m_mutex);
         m_hasPosted = false;
@@ -175,6 +182,39 @@ bool Acquisition::Session::attend()
         }
     }
     return stopAsked || now >= m_end || m_journal->isFull() || m_journal->failure();
+}
+
+void Acquisition::Session::watchTime(Instant now)
+{
+    const auto admitGap = [&](const char* cause, Duration span) {
+        m_journal->event(now,
+                         Event(Level::Warning, trace::kind::possibleLoss)
+                             .set("cause", cause)
+                             .set("span_us", controller::wholeMicroseconds(span)));
+    };
+    const Duration away = now - present.load(std::memory_order_relaxed);
+    present.store(now, std::memory_order_relaxed);
+    if (m_working && away > longestInattention && !m_status.emulated)
+        admitGap("held-up", away);
+
+    const ClockWatch::Change change = clocks.look();
+    if (change.slept > 0s) {
+        slept = slept.load() + change.slept;
+        m_journal->addSleep(change.slept);
+        if (m_end != never) {
+            m_end = std::max(m_end - change.slept, now);
+            m_journal->endAt(m_end);
+        }
+        if (m_journal->isOpen())
+            admitGap("sleep", change.slept + away);
+    }
+    // The trace does not follow a step, so that every interval in it stays true.
+    if (change.step != 0s) {
+        m_journal->event(now,
+                         Event(Level::Notice, trace::kind::clockStep)
+                             .set("step_us", change.step / 1us)
+                             .set("offset_us", clocks.totalStep() / 1us));
+    }
 }
 
 Task<> Acquisition::Session::attach()
@@ -389,6 +429,11 @@ void Acquisition::onStatus(std::function<void(const Status&)> handler)
     m_session->statusHandler = std::move(handler);
 }
 
+void Acquisition::setClocks(Clocks clocks)
+{
+    m_session->clocks = ClockWatch(std::move(clocks));
+}
+
 void Acquisition::run(trace::RecordSink& sink, const StopConditions& conditions)
 {
     m_session->run(sink, conditions);
@@ -419,7 +464,8 @@ Status Acquisition::status() const
 
 Timestamp Acquisition::now() const
 {
-    return m_session->host->epoch() + m_session->present.load(std::memory_order_relaxed).time_since_epoch();
+    return m_session->host->epoch() + m_session->slept.load()
+        + m_session->present.load(std::memory_order_relaxed).time_since_epoch();
 }
 
 } // namespace arcscope::acquisition

@@ -4,6 +4,7 @@
 
 #include "core/trace/record_sink.h"
 #include "device/acquisition/attach_options.h"
+#include "device/acquisition/clock_watch.h"
 #include "device/acquisition/order.h"
 #include "device/usb/usb_host.h"
 
@@ -15,7 +16,7 @@
 namespace arcscope::acquisition {
 
 struct StopConditions {
-    std::optional<Duration> duration;     // in the host's time, from when the adapter is first ready
+    std::optional<Duration> duration;     // from when the adapter is first ready
     std::optional<std::uint64_t> packets; // events do not count
 };
 
@@ -47,6 +48,9 @@ public:
 
     // Called on the acquisition thread whenever the status changes. Set it before run().
     void onStatus(std::function<void(const Status&)> handler);
+
+    // Takes the place of the PC's clocks, which are watched for a sleep or a step. Set it before run().
+    void setClocks(Clocks clocks);
 
     // Returns when a stop condition is met or stop() was called, and throws an Error when it cannot go on.
     // Either way the adapter has left the ring. The sink hears nothing until the adapter is ready.

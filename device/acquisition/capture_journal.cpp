@@ -70,7 +70,7 @@ void CaptureJournal::note(const char* code, const QString& text)
 Timestamp CaptureJournal::stamp(Instant time)
 {
     m_latest = std::max(m_latest, time);
-    return m_host.epoch() + m_latest.time_since_epoch();
+    return m_host.epoch() + m_slept + m_latest.time_since_epoch();
 }
 
 } // namespace arcscope::acquisition

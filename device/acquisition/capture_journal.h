@@ -34,6 +34,9 @@ public:
     // Packets after this instant are not part of the capture.
     void endAt(Instant end) { m_end = end; }
 
+    // The host's time stood still for this long, so later records are stamped that much later.
+    void addSleep(Duration span) { m_slept += span; }
+
     std::uint64_t packets() const { return m_packets; }
     bool isFull() const { return m_packetLimit && m_packets >= *m_packetLimit; }
 
@@ -64,6 +67,7 @@ private:
     std::vector<Held> m_held;
     Instant m_latest = Instant::min();
     Instant m_end = never;
+    Duration m_slept{};
     std::uint64_t m_packets = 0;
     QStringList m_notedCodes;
     std::exception_ptr m_failure;

@@ -38,6 +38,9 @@ int runTests(int argc, char** argv)
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
     speak("en");
+    // Nor the machine's buses: there is nothing at this address unless a test starts a MockDesktop.
+    for (const char* name : {"DBUS_SYSTEM_BUS_ADDRESS", "DBUS_SESSION_BUS_ADDRESS"})
+        qputenv(name, "unix:path=" + home.filePath("bus").toLocal8Bit());
 
     QStringList arguments;
     for (int i = 0; i < argc; ++i)

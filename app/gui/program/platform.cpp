@@ -37,6 +37,9 @@ void exitOnSignals()
     if (std::signal(SIGHUP, requestExit) == SIG_IGN) // under nohup
         std::signal(SIGHUP, SIG_IGN);
 #endif
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // a limit on file size is then a failed write
+#endif
 
     // A signal handler may not call into Qt.
     auto* watch = new QTimer(qApp);

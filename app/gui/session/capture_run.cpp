@@ -1,19 +1,27 @@
 #include "app/gui/session/capture_run.h"
 
+#include "app/desktop/desktop.h"
 #include "core/base/tr.h"
 
 namespace arcscope::gui {
 
 CaptureRun::CaptureRun(const acquisition::AttachOptions& options, std::shared_ptr<usb::UsbHost> host,
-                       const acquisition::StopConditions& conditions, QFuture<void> usbInUse)
+                       const RecordingOptions& wishes, QFuture<void> usbInUse)
     : m_host(std::move(host))
     , m_acquisition(options, m_host)
-    , m_recording(options.fast ? trace::WhenBehind::Wait : trace::WhenBehind::CountLoss)
-    , m_thread([this, conditions, usbInUse = std::move(usbInUse)]() mutable {
+    , m_plan(wishes.plan)
+    , m_trace({.whenBehind = options.fast && options.isEmulated() ? trace::WhenBehind::Wait
+                                                                  : trace::WhenBehind::CountLoss,
+               .duration = wishes.stop.duration,
+               .stopCapture = [this] { stop(); }},
+              wishes.folder.isEmpty() ? trace::captureFolder() : wishes.folder, m_plan)
+    , m_thread([this, conditions = wishes.stop,
+                keepAwake = m_plan.needsPcAwake(options.isEmulated()) && !options.fast,
+                usbInUse = std::move(usbInUse)]() mutable {
         usbInUse.waitForFinished();
         if (!m_stopping)
-            attempt([&] { m_acquisition.run(m_recording.sink(), conditions); });
-        attempt([&] { m_recording.finish(); });
+            attempt([&] { capture(conditions, keepAwake); });
+        attempt([&] { m_trace.finish(); });
         m_finished = true;
     })
 {
@@ -28,6 +36,14 @@ void CaptureRun::stop()
 {
     m_stopping = true;
     m_acquisition.stop();
+}
+
+void CaptureRun::capture(const acquisition::StopConditions& conditions, bool keepAwake)
+{
+    std::optional<desktop::KeepAwake> awake;
+    if (keepAwake && !awake.emplace().problem().isEmpty())
+        m_trace.recording().tell({recording::News::Kind::Advice, awake->problem()});
+    m_acquisition.run(m_trace.begin(), conditions);
 }
 
 void CaptureRun::attempt(const std::function<void()>& step)

@@ -1,8 +1,8 @@
 // One capture on its own thread, recorded to a new file. The window's thread asks, and never waits.
 #pragma once
 
-#include "core/trace/live_trace.h"
-#include "device/acquisition/acquisition.h"
+#include "app/gui/session/recording_options.h"
+#include "core/recording/live_trace.h"
 
 #include <QFuture>
 
@@ -16,7 +16,7 @@ public:
     // The adapter is not touched before `usbInUse` has finished. Throws an Error for options that
     // cannot be used, and when no file can be made.
     CaptureRun(const acquisition::AttachOptions& options, std::shared_ptr<usb::UsbHost> host,
-               const acquisition::StopConditions& conditions, QFuture<void> usbInUse);
+               const RecordingOptions& wishes, QFuture<void> usbInUse);
     ~CaptureRun(); // stops, and waits for the adapter to leave the ring
 
     void stop();
@@ -26,14 +26,17 @@ public:
 
     acquisition::Acquisition& acquisition() { return m_acquisition; }
     usb::UsbHost& host() { return *m_host; }
-    const trace::LiveTrace& recording() const { return m_recording; }
+    recording::LiveTrace& trace() { return m_trace; }
+    const recording::Plan& plan() const { return m_plan; }
 
 private:
+    void capture(const acquisition::StopConditions& conditions, bool keepAwake);
     void attempt(const std::function<void()>& step);
 
     std::shared_ptr<usb::UsbHost> m_host;
     acquisition::Acquisition m_acquisition;
-    trace::LiveTrace m_recording;
+    recording::Plan m_plan;
+    recording::LiveTrace m_trace;
     std::vector<Error> m_errors;
     std::atomic<bool> m_stopping = false;
     std::atomic<bool> m_finished = false;

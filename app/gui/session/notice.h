@@ -13,6 +13,7 @@ struct Notice {
     QString text;
     QString actionText; // of a button, if there is something to be done
     std::function<void()> action;
+    QString topic; // if set, it takes the place of the last notice on the same topic
 
     static Notice of(const Error& error) { return {Tone::Error, error.text()}; }
 };

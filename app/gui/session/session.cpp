@@ -5,6 +5,7 @@
 #include "app/gui/session/save_job.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
+#include "core/trace/file_set.h"
 #include "core/trace/trace_writer.h"
 #include "device/emulator/emulated_host.h"
 
@@ -24,21 +25,35 @@ Session::~Session() = default;
 
 void Session::open(const QString& path, std::optional<trace::LinkType> linkType)
 {
+    const QString set = trace::setOfPart(path);
+    const qsizetype parts = set.isEmpty() || QFileInfo::exists(set) ? 0 : trace::partsOf(set).size();
+    openExactly(parts > 1 ? set : path, linkType);
+    if (parts > 1 && !m_run) {
+        notify({Tone::Accent,
+                Tr::tr("%1 is one of %2 files, which are shown as one trace.")
+                    .arg(QFileInfo(path).fileName(), QString::number(parts)),
+                Tr::tr("Open Only This File"), [=, this] { openExactly(path, linkType); }});
+    }
+}
+
+void Session::openExactly(const QString& path, std::optional<trace::LinkType> linkType)
+{
     const bool piped = path == "-";
     const QFileInfo file(path);
     const QString title = piped ? Tr::tr("Standard input") : file.fileName();
     if (m_run) {
         const auto stopAndOpen = [=, this] {
             if (!m_run)
-                return open(path, linkType);
+                return openExactly(path, linkType);
             stop();
-            m_afterCapture = [=, this] { open(path, linkType); };
+            m_afterCapture = [=, this] { openExactly(path, linkType); };
         };
         notify({Tone::Accent, Tr::tr("A capture is running, so %1 was not opened.").arg(title),
                 Tr::tr("Stop and Open"), stopAndOpen});
         return;
     }
     const QString whole = piped ? path : file.absoluteFilePath();
+    m_keptCaptures.noteOpened(whole);
     replaceDocument(std::make_unique<Document>(std::make_shared<trace::Store>(QStringList(whole), linkType),
                                                title, piped ? QString() : whole));
 }
@@ -62,9 +77,12 @@ void Session::start(const acquisition::Source& source, const acquisition::StopCo
         m_afterCapture = [=, this] { start(source, conditions); };
         return;
     }
+    RecordingOptions wishes = m_recordingOptions;
+    if (conditions.duration || conditions.packets)
+        wishes.stop = conditions;
     try {
         const QFuture<void> listing = m_sources.pause();
-        m_run = std::make_unique<CaptureRun>(source.options, m_sources.makeHost(source.options), conditions,
+        m_run = std::make_unique<CaptureRun>(source.options, m_sources.makeHost(source.options), wishes,
                                              source.options.isEmulated() ? QFuture<void>() : listing);
     } catch (const Error& error) {
         m_sources.resume();
@@ -72,10 +90,10 @@ void Session::start(const acquisition::Source& source, const acquisition::StopCo
         return;
     }
     m_lastSource = source;
+    m_recordingProgress = {};
     m_status = m_run->acquisition().status();
     m_status->notes.clear(); // pollCapture() announces them
-    replaceDocument(
-        std::make_unique<Document>(m_run->recording().store(), source.title, m_run->recording().path()));
+    replaceDocument(std::make_unique<Document>(m_run->trace().store(), source.title, m_run->trace().path()));
     Q_EMIT activityChanged();
 }
 
@@ -87,6 +105,19 @@ void Session::stop()
     else if (m_document)
         m_document->stopReading();
     Q_EMIT activityChanged();
+}
+
+void Session::setRecordingOptions(const RecordingOptions& options)
+{
+    m_recordingOptions = options;
+    Q_EMIT activityChanged();
+    if (m_run)
+        notify({Tone::Accent, Tr::tr("The recording options apply from the next capture on.")});
+}
+
+const recording::Plan* Session::runningPlan() const
+{
+    return m_run ? &m_run->plan() : nullptr;
 }
 
 bool Session::isStopping() const
@@ -264,6 +295,8 @@ void Session::reportOnReading()
 {
     const trace::Snapshot snapshot = m_document->snapshot();
     const QString path = m_document->path();
+    if (path.isEmpty()) // a pipe has left a capture
+        m_keptCaptures.refresh();
     if (snapshot.failure && !(m_run && snapshot.empty())) { // a capture that never began tells its own cause
         if (!QFileInfo::exists(path))
             m_recentFiles.remove(path);
@@ -277,7 +310,7 @@ void Session::reportOnReading()
         Notice notice{Tone::Accent, trace::ReadReport{.relabelled = true}.notes().join(' ')};
         if (!path.isEmpty()) {
             notice.actionText = Tr::tr("Read as Link Type 7");
-            notice.action = [=, this] { open(path, trace::LinkType::Arcnet); };
+            notice.action = [=, this] { openExactly(path, trace::LinkType::Arcnet); };
         }
         notify(notice);
     }
@@ -298,8 +331,31 @@ void Session::pollCapture()
         for (const QString& note : m_status->notes.mid(before.notes.size()))
             notify({Tone::Accent, note});
     }
-    if (m_run->isFinished() && !m_document->snapshot().isGrowing())
+    const bool ended = m_run->isFinished() && !m_document->snapshot().isGrowing();
+    pollRecording();
+    if (ended)
         endCapture();
+}
+
+void Session::pollRecording()
+{
+    using Kind = recording::News::Kind;
+    recording::Recording& running = m_run->trace().recording();
+    if (const auto before = std::exchange(m_recordingProgress, running.progress());
+        before != m_recordingProgress)
+        Q_EMIT activityChanged();
+    for (const auto& [kind, text] : running.takeNews()) {
+        if (kind == Kind::Triggered) {
+            notify({Tone::Accent, text, Tr::tr("Show Triggers"),
+                    [this] { showFiltered(R"(event.kind == "triggered")"); }, "trigger"});
+            Q_EMIT alerted(Tr::tr("The trigger has fired"), text);
+        } else if (kind == Kind::Trouble) {
+            notify({Tone::Warning, text});
+            Q_EMIT alerted(Tr::tr("The recording is in trouble"), text);
+        } else {
+            notify({Tone::Accent, text});
+        }
+    }
 }
 
 void Session::endCapture()
@@ -307,6 +363,9 @@ void Session::endCapture()
     const std::vector<Error> errors = m_run->errors();
     m_run.reset();
     m_status.reset();
+    m_keptCaptures.refresh();
+    if (!errors.empty() && !m_document->snapshot().empty())
+        Q_EMIT alerted(Tr::tr("The capture has stopped"), errors.front().text());
     Q_EMIT activityChanged();
     if (m_document->snapshot().empty())
         close();
@@ -357,6 +416,10 @@ void Session::reportOnSaving(const SaveJob& job)
     } else if (job.snapshot().events > 0 && trace::formatOfName(shown) == trace::FileFormat::Pcap) {
         notify({Tone::Accent, Tr::tr("Saved the packets to %1. A .pcapng keeps events too.").arg(shown)});
     } else if (m_savingThisDocument) {
+        if (job.snapshot().state == trace::Snapshot::State::Complete) { // a pipe's spool comes last
+            const QString kept = m_document->path();
+            m_keptCaptures.noteSaved(kept.isEmpty() ? job.snapshot().paths.last() : kept, job.path());
+        }
         m_document->setSavedAs(job.path());
         Q_EMIT documentChanged();
     }

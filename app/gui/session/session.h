@@ -3,10 +3,13 @@
 #pragma once
 
 #include "app/gui/session/document.h"
+#include "app/gui/session/kept_captures.h"
 #include "app/gui/session/notice.h"
 #include "app/gui/session/recent_files.h"
+#include "app/gui/session/recording_options.h"
 #include "app/gui/session/source_catalog.h"
 #include "core/filter/filter.h"
+#include "core/recording/recording.h"
 #include "device/acquisition/acquisition.h"
 
 namespace arcscope::emulator {
@@ -31,11 +34,13 @@ public:
 
     SourceCatalog& sources() { return m_sources; }
     RecentFiles& recentFiles() { return m_recentFiles; }
+    KeptCaptures& keptCaptures() { return m_keptCaptures; }
 
     // Null while nothing is open. It lasts until the next documentReplaced().
     const Document* document() const { return m_document.get(); }
 
     // "-" follows standard input. During a capture it only offers to stop: a stray drop must not end one.
+    // One file of a rotated set opens the whole set.
     void open(const QString& path, std::optional<trace::LinkType> linkType = {});
     void follow(std::shared_ptr<trace::Store> store, const QString& title); // which someone else fills
     void close();
@@ -48,6 +53,12 @@ public:
     bool isWithoutAdapter() const; // it was unplugged or has failed, and the capture waits for it
     const std::optional<acquisition::Status>& status() const { return m_status; } // while capturing
     const std::optional<acquisition::Source>& lastSource() const { return m_lastSource; }
+
+    // For the captures that start from now on. Conditions given to start() come before its own.
+    const RecordingOptions& recordingOptions() const { return m_recordingOptions; }
+    void setRecordingOptions(const RecordingOptions& options);
+    const recording::Plan* runningPlan() const; // null unless capturing
+    const recording::Progress& recordingProgress() const { return m_recordingProgress; }
 
     // Both are null unless such a capture runs, and last until activityChanged(): do not keep them.
     // Only their functions that are meant for any thread may be called.
@@ -92,6 +103,7 @@ Q_SIGNALS:
     void documentChanged(); // it grew, ended or was renamed; at most 25 times a second
     void activityChanged(); // of capturing or saving
     void noticed(const arcscope::gui::Notice& notice);
+    void alerted(const QString& title, const QString& text); // it should reach someone who is not looking
     void revealRequested(arcscope::trace::RecordNumber number);
     void commentsChanged();
     void filterChanged();
@@ -101,10 +113,12 @@ Q_SIGNALS:
     void otherSettingsWanted(); // for lastSource(), after it failed
 
 private:
+    void openExactly(const QString& path, std::optional<trace::LinkType> linkType);
     void replaceDocument(std::unique_ptr<Document> document);
     void poll();
     void pollDocument();
     void pollCapture();
+    void pollRecording();
     void endCapture();
     void pollSaving();
     bool mayStartSaving();
@@ -114,6 +128,9 @@ private:
 
     SourceCatalog m_sources;
     RecentFiles m_recentFiles;
+    KeptCaptures m_keptCaptures;
+    RecordingOptions m_recordingOptions;
+    recording::Progress m_recordingProgress;
     std::unique_ptr<Document> m_document;
     std::unique_ptr<CaptureRun> m_run;
     std::optional<acquisition::Status> m_status;

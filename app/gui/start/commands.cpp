@@ -3,6 +3,8 @@
 #include "app/gui/adapter/connect_dialog.h"
 #include "app/gui/adapter/firmware_import.h"
 #include "app/gui/adapter/self_test_dialog.h"
+#include "app/gui/recording/kept_captures_dialog.h"
+#include "app/gui/recording/recording_dialog.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/file_dialogs.h"
 #include "core/base/tr.h"
@@ -83,6 +85,22 @@ void Commands::saveAs() const
               {Tr::tr("Packets and events (*.pcapng)"), Tr::tr("Packets only (*.pcap)")},
               QFileInfo(document->path()).baseName(),
               [this](const QString& path) { m_session.saveAs(path); });
+}
+
+void Commands::chooseRecordingOptions() const
+{
+    auto* dialog = new RecordingDialog(m_session.recordingOptions(), {}, m_window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::accepted, m_window,
+                     [this, dialog] { m_session.setRecordingOptions(dialog->options()); });
+    dialog->open();
+}
+
+void Commands::showKeptCaptures() const
+{
+    auto* dialog = new KeptCapturesDialog(m_session, m_window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
 }
 
 void Commands::openFile(const QString& path) const

@@ -26,6 +26,8 @@ public:
     void chooseScenario() const;
     void chooseFirmware() const;
     void saveAs() const;
+    void chooseRecordingOptions() const;
+    void showKeptCaptures() const;
 
     // A scenario is run, and anything else is read as a trace.
     void openFile(const QString& path) const;

@@ -1,5 +1,6 @@
 #include "app/gui/start/start_page.h"
 
+#include "app/gui/recording/kept_captures_dialog.h"
 #include "app/gui/session/session.h"
 #include "app/gui/start/card.h"
 #include "app/gui/start/commands.h"
@@ -85,6 +86,7 @@ StartPage::StartPage(Session& session, const Commands& commands)
 
     connect(&session.sources(), &SourceCatalog::changed, this, &StartPage::listAdapters);
     connect(&session.recentFiles(), &RecentFiles::changed, this, &StartPage::listRecentFiles);
+    connect(&session.keptCaptures(), &KeptCaptures::changed, this, &StartPage::listRecentFiles);
     listAdapters();
     listRecentFiles();
 }
@@ -171,7 +173,13 @@ void StartPage::listRecentFiles()
         connect(card, &Card::clicked, this, [this, path] { m_session.open(path); });
         m_recentFiles->addWidget(card);
     }
-    if (paths.isEmpty()) {
+    if (const std::vector<KeptCapture>& kept = m_session.keptCaptures().list(); !kept.empty()) {
+        const bool interrupted = std::ranges::any_of(kept, &KeptCapture::interrupted);
+        auto* card = new Card(interrupted ? signOf(Tone::Warning) : icon("open", Tone::Accent),
+                              Tr::tr("Kept captures"), describeKept(kept));
+        connect(card, &Card::clicked, this, [this] { m_commands.showKeptCaptures(); });
+        m_recentFiles->addWidget(card);
+    } else if (paths.isEmpty()) {
         m_recentFiles->addWidget(makeParagraph(
             Tr::tr("Every capture is kept, and listed here. You can also drop a recording on this window."),
             TextStyle::Muted));

@@ -1,6 +1,8 @@
 // The user's settings: arcscope/window.conf in their configuration folder.
 #pragma once
 
+#include "core/base/tr.h"
+
 #include <QSettings>
 
 namespace arcscope::gui {
@@ -9,6 +11,19 @@ namespace arcscope::gui {
 inline QSettings userSettings()
 {
     return QSettings("arcscope", "window");
+}
+
+// States our version in the file. If a newer one is stated, it leaves that and gives a message for people.
+inline QString stampSettings()
+{
+    constexpr int format = 1;
+    QSettings settings = userSettings();
+    if (settings.value("format").toInt() > format) {
+        return Tr::tr("%1 was written by a newer Arcscope, so some settings may not apply.")
+            .arg(settings.fileName());
+    }
+    settings.setValue("format", format);
+    return {};
 }
 
 } // namespace arcscope::gui

@@ -1,6 +1,7 @@
 #include "app/gui/window/main_window.h"
 
 #include "app/gui/faults/fault_panel.h"
+#include "app/gui/recording/attendant.h"
 #include "app/gui/session/session.h"
 #include "app/gui/start/start_page.h"
 #include "app/gui/theme/icons.h"
@@ -77,6 +78,7 @@ MainWindow::MainWindow(Session& session)
     connect(&session, &Session::otherSettingsWanted, this,
             [this] { m_commands.configureAndStart(*m_session.lastSource()); });
     showDocument();
+    new Attendant(session, this);
 }
 
 QDockWidget* MainWindow::makeFaultDock()

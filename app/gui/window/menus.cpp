@@ -71,6 +71,7 @@ void Menus::addFileMenu()
         menu->addAction(icon("home"), Tr::tr("&Close"), Qt::CTRL | Qt::Key_W, &m_session, &Session::close);
     m_close->setToolTip(Tr::tr("Close, and show the start page"));
     menu->addSeparator();
+    menu->addAction(Tr::tr("&Kept Captures…"), this, [this] { m_commands.showKeptCaptures(); });
     menu->addAction(Tr::tr("Show the Captures &Folder"), this, [] {
         QDir().mkpath(trace::captureFolder());
         QDesktopServices::openUrl(QUrl::fromLocalFile(trace::captureFolder()));
@@ -91,12 +92,19 @@ void Menus::addCaptureMenu(QAction* faultPanel)
     QAction* configure =
         menu->addAction(icon("options"), Tr::tr("&Mode and Line Settings…"), Qt::CTRL | Qt::Key_K, this,
                         [this] { m_commands.configureAndStart(m_source->chosen()); });
+    m_recording = menu->addAction(icon("recording"), Tr::tr("Recording &Options…"),
+                                  Qt::CTRL | Qt::SHIFT | Qt::Key_K, this, [this] {
+                                      enableActions(); // the click has toggled it
+                                      m_commands.chooseRecordingOptions();
+                                  });
+    m_recording->setCheckable(true); // so that the tool bar shows when any are in force
+    m_recording->setToolTip(Tr::tr("Recording options: rotation, a trigger, and when to stop"));
     menu->addSeparator();
     menu->addAction(Tr::tr("&Run a Scenario…"), this, [this] { m_commands.chooseScenario(); });
     menu->addAction(faultPanel);
 
     m_toolBar->addWidget(m_source);
-    m_toolBar->addAction(configure);
+    m_toolBar->addActions({configure, m_recording});
     for (QAction* action : {m_start, m_stop, faultPanel})
         addWithText(m_toolBar, action);
 }
@@ -164,6 +172,7 @@ void Menus::enableActions()
     m_close->setEnabled(document && !capturing);
     m_source->setEnabled(!capturing);
     m_start->setEnabled(!capturing);
+    m_recording->setChecked(!m_session.recordingOptions().isPlain());
     m_selfTest->setEnabled(!capturing);
     m_stop->setEnabled(capturing ? !m_session.isStopping() : document && document->snapshot().isGrowing());
 

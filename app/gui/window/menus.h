@@ -42,6 +42,7 @@ private:
     QAction* m_close = nullptr;
     QAction* m_start = nullptr;
     QAction* m_stop = nullptr;
+    QAction* m_recording = nullptr;
     QAction* m_selfTest = nullptr;
 };
 

@@ -51,12 +51,16 @@ void NoticeBar::add(const Notice& notice)
 {
     if (texts().contains(notice.text))
         return;
+    const auto outdated = std::ranges::find(m_rows, notice.topic, &QWidget::objectName);
+    if (!notice.topic.isEmpty() && outdated != m_rows.end())
+        dismiss(*outdated);
     if (m_rows.size() == mostNotices) { // the oldest of the least serious makes room
         dismiss(*std::ranges::min_element(m_rows, {},
                                           [](QWidget* row) { return static_cast<NoticeRow*>(row)->tone(); }));
     }
 
     auto* row = new NoticeRow(notice.tone);
+    row->setObjectName(notice.topic);
     row->setAccessibleName(notice.text);
     auto* parts = new QHBoxLayout(row);
     parts->setContentsMargins(12, 4, 6, 5);

@@ -69,6 +69,19 @@ QString describeTotals(const Session& session)
                    Tr::tr("%1 in %2").arg(reconfigurations, length)});
 }
 
+QString describeRecording(const Session& session, const QString& name)
+{
+    const recording::Plan& plan = *session.runningPlan();
+    const recording::Progress& progress = session.recordingProgress();
+    const QString place = plan.rotation.isOn() && progress.files > 0
+        ? Tr::tr("Recording to file %1 of %2").arg(groupedNumber(progress.files), name)
+        : Tr::tr("Recording to %1").arg(name);
+    if (!plan.trigger)
+        return place;
+    return dotted({progress.keeping ? Tr::tr("Triggered") : Tr::tr("Armed"),
+                   counted(progress.triggers, Tr::tr("1 trigger"), Tr::tr("%1 triggers")), place});
+}
+
 } // namespace
 
 StatusLine::StatusLine(Session& session)
@@ -133,7 +146,7 @@ void StatusLine::showWork()
         work = Tr::tr("Reading");
     } else if (document) {
         const QString name = QFileInfo(document->path()).fileName();
-        work = m_session.isCapturing() ? Tr::tr("Recording to %1").arg(name) : name;
+        work = m_session.isCapturing() ? describeRecording(m_session, name) : name;
     }
     m_work->setText(fontMetrics().elidedText(work, Qt::ElideMiddle, std::max(width() / 3, 200)));
     m_work->setToolTip(document ? plainToolTip(QDir::toNativeSeparators(document->path())) : QString());

@@ -1,4 +1,4 @@
-#include "core/trace/live_trace.h"
+#include "core/trace/store.h"
 #include "core/trace/trace_writer.h"
 #include "tests/support/process.h"
 #include "tests/support/test.h"
@@ -134,44 +134,6 @@ private Q_SLOTS:
         VERIFY_CONTAINS(test::errorOf([&] { save(snapshot, source); }), "is being read");
         QVERIFY(save(snapshot, target));
         QCOMPARE(rowStatedBy(Cursor(open({target})).at(999)), 999);
-    }
-
-    void followsALiveCapture()
-    {
-        LiveTrace live(WhenBehind::Wait, m_folder.filePath("live"));
-        Cursor cursor;
-        qint64 added = 0;
-        for (const int burst : {1, 3, 700}) {
-            const Snapshot before = live.store()->snapshot();
-            const qint64 first = added;
-            for (; added < first + burst; ++added)
-                live.sink().addPacket(Timestamp(added * 1ms), arcnet::NodeId(5), arcnet::NodeId(1),
-                                      viewOf(QByteArray::number(added)));
-            QTRY_COMPARE_WITH_TIMEOUT(qint64(live.store()->snapshot().size()), added, 60'000);
-            QVERIFY(!Cursor(before).at(first));
-            cursor.setSnapshot(live.store()->snapshot());
-            QCOMPARE(cursor.snapshot().state, State::Following);
-            for (qint64 row = first; row < added; ++row)
-                QCOMPARE(rowStatedBy(cursor.next()), row);
-        }
-        live.sink().addEvent(Timestamp(1s), Event(Level::Info, "capture-stopped"));
-        live.finish();
-        const Snapshot last = live.store()->waitUntilDone();
-        QCOMPARE(last.state, State::Complete);
-        QCOMPARE(last.events, 1);
-        QCOMPARE(open({live.path()}).packets, 704);
-    }
-
-    void neverReusesACaptureFileAndLeavesNoEmptyOne()
-    {
-        const QString folder = m_folder.filePath("empty");
-        LiveTrace first(WhenBehind::Wait, folder);
-        LiveTrace second(WhenBehind::Wait, folder);
-        QVERIFY(first.path() != second.path());
-        first.finish();
-        second.finish();
-        QCOMPARE(first.store()->waitUntilDone().state, State::Complete);
-        QVERIFY(QDir(folder).isEmpty());
     }
 };
 

@@ -1,0 +1,52 @@
+#include "app/cli/recording_options.h"
+
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+
+namespace arcscope::cli {
+
+void RecordingOptions::declare(Options& options)
+{
+    options.value("--ring-size", "SIZE", Tr::tr("Begin a new file at this size: 500kB, 100MB, 2GB"),
+                  [&](const QString& text) { m_rotation.bytes = recording::parseFileSize(text); });
+    options.value("--ring-time", "TIME", Tr::tr("Begin a new file after this long"),
+                  [&](const QString& text) { m_rotation.period = recording::parseFilePeriod(text); });
+    options.value("--ring-files", "N", Tr::tr("Keep only the newest N files of this capture"),
+                  [&](const QString& text) { m_rotation.files = recording::parseFileCount(text); });
+    options.value("--trigger", "FILTER", Tr::tr("Keep only the packets around each match, and all events"),
+                  [&](const QString& text) {
+                      try {
+                          m_trigger = recording::parseTriggerFilter(text);
+                      } catch (const filter::SyntaxError& error) {
+                          throw error.shownIn(text);
+                      }
+                  });
+    options.value("--before", "TIME", Tr::tr("How much to keep before a match; 10s by default"),
+                  [&](const QString& text) { m_before = typed::duration(text); });
+    options.value("--after", "TIME", Tr::tr("How much to keep after a match; 10s by default"),
+                  [&](const QString& text) { m_after = typed::duration(text); });
+    options.value("--trigger-count", "N", Tr::tr("Stop when the trigger has fired this often"),
+                  [&](const QString& text) { m_triggerCount = recording::parseTriggerCount(text); });
+    options.flag("--allow-sleep", Tr::tr("Do not keep the PC awake"), m_allowSleep);
+}
+
+recording::Plan RecordingOptions::plan(bool toFile) const
+{
+    const auto require = [](bool condition, const QString& message) {
+        if (!condition)
+            throw Error(Error::Kind::Input, message);
+    };
+    require(!m_rotation.files || m_rotation.isOn(), Tr::tr("--ring-files needs --ring-size or --ring-time."));
+    require(!m_rotation.isOn() || toFile, Tr::tr("--ring-size and --ring-time need -w FILE."));
+    require(m_trigger || !(m_before || m_after || m_triggerCount),
+            Tr::tr("--before, --after and --trigger-count need --trigger."));
+
+    recording::Plan plan{.rotation = m_rotation, .keepAwake = !m_allowSleep};
+    if (m_trigger) {
+        constexpr Duration usual = recording::Trigger::usualSpan;
+        plan.trigger = {*m_trigger, m_before.value_or(usual), m_after.value_or(usual), m_triggerCount};
+    }
+    return plan;
+}
+
+} // namespace arcscope::cli

@@ -1,0 +1,118 @@
+#include "app/gui/session/kept_captures.h"
+
+#include "app/gui/widgets/settings.h"
+#include "core/base/tr.h"
+#include "core/trace/capture_folder.h"
+#include "core/trace/capture_mark.h"
+#include "core/trace/file_set.h"
+
+#include <QDir>
+#include <QtConcurrentRun>
+
+namespace arcscope::gui {
+
+namespace {
+
+// A list, in which each capture's path is followed by that of its copy.
+constexpr auto copiesKey = "files/copies";
+
+QVariantMap knownCopies()
+{
+    const QStringList stored = userSettings().value(copiesKey).toStringList();
+    QVariantMap copies;
+    for (qsizetype i = 0; i + 1 < stored.size(); i += 2)
+        copies[stored[i]] = stored[i + 1];
+    return copies;
+}
+
+void setCopy(const QString& capture, const QString& copy)
+{
+    QVariantMap copies = knownCopies();
+    copies[capture] = copy;
+    QStringList stored;
+    for (const auto& [path, itsCopy] : copies.asKeyValueRange()) {
+        if (!itsCopy.toString().isEmpty())
+            stored << path << itsCopy.toString();
+    }
+    userSettings().setValue(copiesKey, stored);
+}
+
+QStringList capturesInFolder()
+{
+    QStringList paths;
+    for (const QFileInfo& file : QDir(trace::captureFolder()).entryInfoList({"capture-*"}, QDir::Files)) {
+        const QString set = trace::setOfPart(file.filePath());
+        paths << (set.isEmpty() ? file.filePath() : set);
+    }
+    return paths;
+}
+
+} // namespace
+
+KeptCaptures::KeptCaptures()
+{
+    connect(&m_looking, &QFutureWatcherBase::finished, this, [this] {
+        m_findings = m_looking.result();
+        Q_EMIT changed();
+    });
+}
+
+KeptCaptures::Findings KeptCaptures::look(const QVariantMap& copies)
+{
+    // In this order, so that a capture which starts in between is known to be running.
+    QStringList paths = capturesInFolder();
+    const trace::MarkedCaptures marked = trace::markedCaptures();
+    paths << marked.interrupted; // these may be in any folder
+    paths.removeDuplicates();
+
+    Findings findings{.problems = marked.problems};
+    for (const QString& path : std::as_const(paths)) {
+        KeptCapture capture{.path = path,
+                            .files = QFileInfo::exists(path) ? QStringList(path) : trace::partsOf(path),
+                            .interrupted = marked.interrupted.contains(path)};
+        if (capture.files.isEmpty() || marked.running.contains(path))
+            continue;
+        for (const QString& file : std::as_const(capture.files))
+            capture.bytes += QFileInfo(file).size();
+        capture.ended = QFileInfo(capture.files.last()).lastModified();
+        if (const QString copy = copies[path].toString(); QFileInfo::exists(copy))
+            capture.savedAs = copy;
+        findings.captures.push_back(capture);
+    }
+    std::ranges::sort(findings.captures, [](const auto& a, const auto& b) { return a.ended > b.ended; });
+    return findings;
+}
+
+void KeptCaptures::refresh()
+{
+    m_looking.setFuture(QtConcurrent::run(&KeptCaptures::look, knownCopies()));
+}
+
+void KeptCaptures::noteOpened(const QString& path)
+{
+    if (const auto found = std::ranges::find(list(), path, &KeptCapture::path);
+        found != list().end() && found->interrupted) {
+        trace::forgetInterruption(path);
+        refresh();
+    }
+}
+
+void KeptCaptures::noteSaved(const QString& path, const QString& copy)
+{
+    if (QFileInfo(path).absolutePath() == trace::captureFolder())
+        setCopy(path, copy);
+    refresh();
+}
+
+void KeptCaptures::remove(const KeptCapture& capture)
+{
+    const auto lookAgain = qScopeGuard([this] { refresh(); });
+    for (const QString& path : capture.files) {
+        if (QFile file(path); !file.remove() && file.exists())
+            throw Error(Error::Kind::Disk, Tr::tr("Cannot delete %1: %2.").arg(path, file.errorString()));
+    }
+    trace::forgetInterruption(capture.path);
+    setCopy(capture.path, {});
+}
+
+} // namespace arcscope::gui

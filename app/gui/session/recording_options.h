@@ -1,0 +1,20 @@
+// How the window records its next captures. It is not stored: a forgotten trigger would cost packets.
+#pragma once
+
+#include "core/recording/plan.h"
+#include "device/acquisition/acquisition.h"
+
+namespace arcscope::gui {
+
+struct RecordingOptions {
+    QString folder; // empty for the captures folder
+    recording::Plan plan;
+    acquisition::StopConditions stop;
+
+    bool isPlain() const
+    {
+        return folder.isEmpty() && !plan.isForALongRun() && !stop.duration && !stop.packets;
+    }
+};
+
+} // namespace arcscope::gui

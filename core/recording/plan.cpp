@@ -1,0 +1,58 @@
+#include "core/recording/plan.h"
+
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+#include "core/trace/file_set.h"
+
+#include <QLocale>
+
+namespace arcscope::recording {
+
+std::uint64_t parseFileSize(const QString& text)
+{
+    constexpr std::uint64_t smallest = 2000; // the header, the opening events and the longest packet
+    const std::uint64_t bytes = typed::byteSize(text);
+    if (bytes < smallest) {
+        throw Error(Error::Kind::Input, Tr::tr("A file of %1 bytes is too small.").arg(bytes),
+                    Tr::tr("Give the unit, like 100MB. The least is 2 kB."));
+    }
+    return bytes;
+}
+
+Duration parseFilePeriod(const QString& text)
+{
+    const Duration period = typed::duration(text);
+    if (period < 1s)
+        throw Error(Error::Kind::Input, Tr::tr("A file must last at least a second."));
+    return period;
+}
+
+qint64 parseFileCount(const QString& text)
+{
+    return typed::integer(text, 1, trace::mostFilesInASet);
+}
+
+filter::Filter parseTriggerFilter(const QString& text, const filter::NodeLabels& nodes)
+{
+    filter::Filter filter = filter::Filter::compile(text, nodes);
+    if (filter.isEmpty())
+        throw Error(Error::Kind::Input, Tr::tr("The filter is empty."));
+    if (filter.fields().contains(decode::Field::ApduReply)) {
+        throw Error(Error::Kind::Input,
+                    Tr::tr("A trigger cannot use bacapp.response_in, which lies in the future."),
+                    Tr::tr("Use bacapp.response_to on the replies."));
+    }
+    return filter;
+}
+
+qint64 parseTriggerCount(const QString& text)
+{
+    return typed::integer(text, 1, 1'000'000'000);
+}
+
+QString describeSize(std::uint64_t bytes)
+{
+    return QLocale().formattedDataSize(qint64(bytes), 1, QLocale::DataSizeSIFormat);
+}
+
+} // namespace arcscope::recording

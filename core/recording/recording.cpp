@@ -1,0 +1,216 @@
+#include "core/recording/recording.h"
+
+#include "core/base/tr.h"
+#include "core/decode/summary.h"
+#include "core/recording/disk_forecast.h"
+#include "core/recording/rotating_output.h"
+#include "core/recording/trigger_stage.h"
+#include "core/trace/growth.h"
+
+#include <QDateTime>
+#include <QDir>
+
+#include <filesystem>
+
+namespace arcscope::recording {
+
+using trace::RecorderOutput;
+
+namespace {
+
+// A lone file, which tells when it has begun as a rotated one does.
+class LoneFile : public trace::FileOutput {
+public:
+    LoneFile(const QString& path, std::function<void()> begun)
+        : FileOutput(path)
+        , m_tellBegun(std::move(begun))
+    {
+    }
+
+    void write(ByteView blocks) override
+    {
+        FileOutput::write(blocks);
+        if (const auto tell = std::exchange(m_tellBegun, nullptr))
+            tell();
+    }
+
+private:
+    std::function<void()> m_tellBegun;
+};
+
+// Looks at the free space at the start, and at each sync.
+class DiskWatch : public RecorderOutput {
+public:
+    DiskWatch(std::unique_ptr<RecorderOutput> next, const QDir& folder, DiskForecast forecast,
+              std::function<void(const QString&)> warn)
+        : m_next(std::move(next))
+        , m_folder(folder.filesystemAbsolutePath())
+        , m_forecast(std::move(forecast))
+        , m_warn(std::move(warn))
+    {
+        look();
+    }
+
+    void write(ByteView blocks) override
+    {
+        if (m_written == 0)
+            m_start = Clock::now();
+        m_written += blocks.size();
+        m_next->write(blocks);
+    }
+
+    void sync() override
+    {
+        m_next->sync();
+        look();
+    }
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    void look()
+    {
+        std::error_code failure;
+        const std::filesystem::space_info space = std::filesystem::space(m_folder, failure);
+        if (failure || space.capacity == 0) // some file systems do not say
+            return;
+        if (const QString text = m_forecast.check(Clock::now() - m_start, m_written, space.available);
+            !text.isEmpty())
+            m_warn(text);
+    }
+
+    std::unique_ptr<RecorderOutput> m_next;
+    std::filesystem::path m_folder;
+    DiskForecast m_forecast;
+    std::function<void(const QString&)> m_warn;
+    Clock::time_point m_start = Clock::now();
+    std::uint64_t m_written = 0;
+};
+
+} // namespace
+
+Recording::Recording(const QString& path, const Plan& plan, Circumstances circumstances)
+    : m_circumstances(std::move(circumstances))
+{
+    if (path == "-" || trace::File::isStream(path, trace::File::Access::Write)) {
+        if (plan.rotation.isOn()) {
+            throw Error(Error::Kind::Input, Tr::tr("Only files can be rotated, not a pipe or a device."),
+                        Tr::tr("Name a file."));
+        }
+        start(std::make_unique<trace::FileOutput>(path), plan.trigger);
+        return;
+    }
+    const QDir folder = QFileInfo(path).absoluteDir();
+    DiskForecast forecast(QDir::toNativeSeparators(folder.path()), plan.rotation, m_circumstances.duration);
+    start(std::make_unique<DiskWatch>(openFiles(path, plan.rotation), folder, std::move(forecast),
+                                      [this](const QString& text) {
+                                          tell({News::Kind::Trouble, text});
+                                      }),
+          plan.trigger);
+}
+
+Recording::Recording(std::unique_ptr<RecorderOutput> output, const Plan& plan, Circumstances circumstances)
+    : m_circumstances(std::move(circumstances))
+{
+    start(std::move(output), plan.trigger);
+}
+
+std::unique_ptr<RecorderOutput> Recording::openFiles(const QString& path, const Rotation& rotation)
+{
+    if (!rotation.isOn())
+        return std::make_unique<LoneFile>(path, [this, path] { noteFile(path); });
+    if (QFileInfo(path).isDir()) {
+        throw Error(
+            Error::Kind::Input, Tr::tr("%1 is a folder.").arg(path),
+            Tr::tr("Give the files a name in it, such as %1.").arg(QDir(path).filePath("plant.pcapng")));
+    }
+    const auto noteRemoval = [this] {
+        if (m_circumstances.growth)
+            m_circumstances.growth->removeOldestFile();
+        const std::lock_guard lock(m_mutex);
+        ++m_progress.removed;
+    };
+    return std::make_unique<RotatingOutput>(
+        path, rotation,
+        RotatingOutput::Handlers{[this](const QString& part) { noteFile(part); }, noteRemoval});
+}
+
+void Recording::start(std::unique_ptr<RecorderOutput> output, const std::optional<Trigger>& trigger)
+{
+    const auto stopCapture = [this] {
+        if (m_circumstances.stopCapture)
+            m_circumstances.stopCapture();
+    };
+    const auto rearmed = [this] {
+        const std::lock_guard lock(m_mutex);
+        m_progress.keeping = false;
+    };
+    const auto announce = [this] {
+        if (m_circumstances.growth)
+            m_circumstances.growth->announce();
+    };
+    if (trigger) {
+        TriggerStage::Handlers handlers{[this](const trace::Record& match) { noteTrigger(match); }, rearmed,
+                                        stopCapture};
+        output = std::make_unique<TriggerStage>(*trigger, std::move(output), std::move(handlers));
+    }
+    m_recorder.emplace(std::move(output),
+                       trace::RecorderOptions{.whenBehind = m_circumstances.whenBehind,
+                                              .onWritten = announce,
+                                              .onEnded = stopCapture});
+}
+
+void Recording::noteFile(const QString& path)
+{
+    if (m_circumstances.growth)
+        m_circumstances.growth->addFile(path);
+    const std::lock_guard lock(m_mutex);
+    m_progress.file = path;
+    ++m_progress.files;
+}
+
+void Recording::noteTrigger(const trace::Record& match)
+{
+    decode::Dissection dissection(decode::summaryFields());
+    dissection.decode(match);
+    QString what = decode::summary(dissection);
+    if (!match.isEvent())
+        what = Tr::tr("%1 to %2: %3").arg(match.source().toString(), match.destination().toString(), what);
+    const auto time = QDateTime::fromSecsSinceEpoch(match.time.time_since_epoch() / 1s);
+
+    std::unique_lock lock(m_mutex);
+    const qint64 number = ++m_progress.triggers;
+    m_progress.keeping = true;
+    lock.unlock();
+    tell({News::Kind::Triggered,
+          Tr::tr("Trigger %1 at %2. %3")
+              .arg(QString::number(number), time.toString("yyyy-MM-dd HH:mm:ss"), what)});
+}
+
+void Recording::tell(News news)
+{
+    constexpr std::size_t mostUntold = 100; // there are only ever a few of the other kinds
+    const std::lock_guard lock(m_mutex);
+    if (m_news.size() < mostUntold || news.kind != News::Kind::Triggered)
+        m_news.push_back(std::move(news));
+}
+
+Progress Recording::progress() const
+{
+    const std::lock_guard lock(m_mutex);
+    return m_progress;
+}
+
+std::vector<News> Recording::takeNews()
+{
+    const bool losing = m_recorder->lostPackets() > 0;
+    const std::lock_guard lock(m_mutex);
+    if (losing && !std::exchange(m_toldOfLoss, true)) {
+        m_news.push_back({News::Kind::Trouble,
+                          Tr::tr("The disk or pipe cannot keep up, so packets are being lost. "
+                                 "The trace says where, and how many.")});
+    }
+    return std::exchange(m_news, {});
+}
+
+} // namespace arcscope::recording

@@ -1,0 +1,125 @@
+#include "core/recording/trigger_stage.h"
+
+#include "core/trace/encoding.h"
+#include "core/trace/event_kinds.h"
+#include "core/trace/pcapng.h"
+
+namespace arcscope::recording {
+
+using trace::Event;
+using trace::Level;
+
+TriggerStage::TriggerStage(const Trigger& trigger, std::unique_ptr<trace::RecorderOutput> next,
+                           Handlers handlers, std::size_t historyBytes)
+    : m_trigger(trigger)
+    , m_next(std::move(next))
+    , m_handlers(std::move(handlers))
+    , m_matcher(trigger.filter)
+    , m_tracker(trigger.filter.fields())
+    , m_mostHistoryBytes(historyBytes)
+{
+}
+
+void TriggerStage::takeHeader(ByteView block)
+{
+    trace::appendBytes(m_kept, block);
+}
+
+void TriggerStage::takeRecord(const trace::Record& record, ByteView block)
+{
+    const bool lastFiring = m_firings == m_trigger.count;
+    if (m_keepUntil && record.time > *m_keepUntil) {
+        m_keepUntil.reset();
+        (lastFiring ? m_handlers.spent : m_handlers.rearmed)();
+    }
+    const bool matches = (m_keepUntil || !lastFiring) && m_matcher.matches(record, m_tracker.follow(record));
+
+    if (m_keepUntil) {
+        keep(record.time, block);
+    } else if (matches) {
+        fire(record, block);
+    } else if (record.isEvent()
+               && Event::fromLine(toByteArray(record.data())).kind() == trace::kind::captureStopped) {
+        forgetBefore(Timestamp::max());
+        endSkip(record.time);
+        keep(record.time, block);
+    } else {
+        m_historyBytes += m_history.emplace_back(Held{record.time, record.isEvent(), toBytes(block)}).cost();
+        forgetBefore(record.time - m_trigger.before);
+    }
+    // A second match while it is still keeping gets its full time too.
+    if (matches)
+        m_keepUntil = record.time + m_trigger.after;
+}
+
+void TriggerStage::fire(const trace::Record& match, ByteView block)
+{
+    forgetBefore(match.time - m_trigger.before);
+    const Timestamp start = std::max(match.time - m_trigger.before, m_decidedUntil);
+    endSkip(start);
+    for (m_historyBytes = 0; !m_history.empty(); m_history.pop_front()) {
+        keep(m_history.front().time, m_history.front().block);
+        if (constexpr std::size_t batchSize = 1 << 20; m_kept.size() >= batchSize)
+            passOn();
+    }
+    keep(match.time, block);
+    keep(match.time,
+         Event(Level::Notice, trace::kind::triggered)
+             .set("filter", m_trigger.filter.text())
+             .set("before_us", m_trigger.before / 1us)
+             .set("after_us", m_trigger.after / 1us));
+    ++m_firings;
+    m_handlers.fired(match);
+}
+
+// An event waits only for the packets in front of it.
+void TriggerStage::forgetBefore(Timestamp horizon)
+{
+    for (; !m_history.empty(); m_history.pop_front()) {
+        const Held& oldest = m_history.front();
+        if (oldest.isEvent) {
+            keep(oldest.time, oldest.block);
+        } else if (oldest.time < horizon || m_historyBytes > m_mostHistoryBytes) {
+            if (!m_skip) {
+                m_skip = Skip{oldest.time};
+                keep(oldest.time, Event(Level::Info, trace::kind::skipping));
+            }
+            ++m_skip->packets;
+            m_decidedUntil = oldest.time;
+        } else {
+            return;
+        }
+        m_historyBytes -= oldest.cost();
+    }
+}
+
+void TriggerStage::endSkip(Timestamp time)
+{
+    if (const auto skip = std::exchange(m_skip, std::nullopt)) {
+        keep(time,
+             Event(Level::Info, trace::kind::skipped)
+                 .set("packets", skip->packets)
+                 .set("span_us", std::chrono::ceil<std::chrono::microseconds>(time - skip->since).count()));
+    }
+}
+
+void TriggerStage::keep(Timestamp time, ByteView block)
+{
+    trace::appendBytes(m_kept, block);
+    m_decidedUntil = time;
+}
+
+void TriggerStage::keep(Timestamp time, const Event& event)
+{
+    trace::pcapng::appendEvent(m_kept, time, event);
+    m_decidedUntil = time;
+}
+
+void TriggerStage::passOn()
+{
+    if (!m_kept.empty())
+        m_next->write(m_kept);
+    m_kept.clear();
+}
+
+} // namespace arcscope::recording

@@ -1,0 +1,67 @@
+// Passes on the packets around each match of a filter, and every event. What it leaves out, it counts.
+#pragma once
+
+#include "core/decode/context_tracker.h"
+#include "core/recording/block_stage.h"
+#include "core/recording/plan.h"
+
+#include <deque>
+
+namespace arcscope::recording {
+
+class TriggerStage : public BlockStage {
+public:
+    static constexpr std::size_t usualHistoryBytes = 256 << 20;
+
+    struct Handlers {
+        std::function<void(const trace::Record& match)> fired;
+        std::function<void()> rearmed;
+        std::function<void()> spent; // it has fired as often as it should
+    };
+
+    TriggerStage(const Trigger& trigger, std::unique_ptr<trace::RecorderOutput> next, Handlers handlers,
+                 std::size_t historyBytes = usualHistoryBytes);
+
+    void sync() override { m_next->sync(); }
+
+private:
+    struct Held {
+        Timestamp time;
+        bool isEvent = false;
+        Bytes block;
+
+        std::size_t cost() const { return block.size() + sizeof(Held) + 16; } // with the allocator's share
+    };
+
+    struct Skip {
+        Timestamp since;
+        qint64 packets = 0;
+    };
+
+    void takeHeader(ByteView block) override;
+    void takeRecord(const trace::Record& record, ByteView block) override;
+    void passOn() override;
+
+    void fire(const trace::Record& match, ByteView block);
+    void forgetBefore(Timestamp horizon);
+    void endSkip(Timestamp time);
+    void keep(Timestamp time, ByteView block);
+    void keep(Timestamp time, const trace::Event& event);
+
+    Trigger m_trigger;
+    std::unique_ptr<trace::RecorderOutput> m_next;
+    Handlers m_handlers;
+    filter::Matcher m_matcher;
+    decode::ContextTracker m_tracker;
+
+    std::deque<Held> m_history; // while armed: what a match would still save
+    std::size_t m_historyBytes = 0;
+    std::size_t m_mostHistoryBytes;
+    std::optional<Timestamp> m_keepUntil; // while not armed
+    std::optional<Skip> m_skip;
+    qint64 m_firings = 0;
+    Timestamp m_decidedUntil; // the time of the last record that was kept or left out
+    Bytes m_kept;
+};
+
+} // namespace arcscope::recording
