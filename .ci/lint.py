@@ -65,7 +65,7 @@ def batches_below(folders: list[Path]) -> list[Batch]:
 def generate_moc_files() -> None:
     subprocess.run(["ninja", "-C", BUILD, "--quiet", "build.ninja"], check=True, stdout=subprocess.DEVNULL)
     for info in BUILD.rglob("*_autogen.dir/AutogenInfo.json"):
-        if not info.is_relative_to(BUILD / "debug"):
+        if not (BUILD / info.relative_to(BUILD).parts[0] / "CMakeCache.txt").exists():  # another preset's
             subprocess.run(["cmake", "-E", "cmake_autogen", info, "Release"], check=True)
 
 

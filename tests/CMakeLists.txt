@@ -2,7 +2,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 
 arcscope_sources(support_sources support)
 add_library(arcscope_test_support STATIC ${support_sources})
-target_link_libraries(arcscope_test_support PUBLIC arcscope_core Qt6::Test)
+target_link_libraries(arcscope_test_support PUBLIC arcscope_core Qt6::Test PRIVATE Qt6::DBus)
 set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
     "ARCSCOPE_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";ARCSCOPE_BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\"")
 
@@ -17,7 +17,8 @@ function(arcscope_tests name folder)
     add_executable(${name} ${sources} support/main.cpp)
     target_link_libraries(${name} PRIVATE arcscope_test_support ${arg_LINK})
     target_precompile_headers(${name} PRIVATE ${ARCSCOPE_COMMON_HEADERS} <QTest> ${arg_HEADERS})
-    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}
+        UNITY_BUILD_MODE GROUP)
     if(NOT MSVC)
         target_compile_options(${name} PRIVATE -O0) # the layers under test stay optimised
     endif()
@@ -34,6 +35,19 @@ endfunction()
 
 arcscope_tests(core_tests core LINK arcscope_core)
 arcscope_tests(device_tests device LINK arcscope_device)
+arcscope_tests(fuzz_tests fuzz LINK arcscope_device)
+
+if(ARCSCOPE_LIBFUZZER)
+    arcscope_sources(fuzz_sources fuzz)
+    list(FILTER fuzz_sources EXCLUDE REGEX "_test\\.cpp$")
+    add_executable(arcscope_fuzz ${fuzz_sources} fuzz/main.cpp)
+    target_link_libraries(arcscope_fuzz PRIVATE arcscope_device arcscope_test_support)
+    target_link_options(arcscope_fuzz PRIVATE -fsanitize=fuzzer)
+endif()
+if(NOT ARCSCOPE_APPS)
+    return()
+endif()
+
 arcscope_tests(gui_tests app/gui LINK arcscope_gui NEEDS arcscope HEADERS <QMainWindow> <QTableView>)
 arcscope_tests(cli_tests app/cli LINK arcscope_core NEEDS arcscope-cli)
 

@@ -32,7 +32,7 @@ qint64 parseFileCount(const QString& text)
     return typed::integer(text, 1, trace::mostFilesInASet);
 }
 
-filter::Filter parseTriggerFilter(const QString& text, const filter::NodeLabels& nodes)
+filter::Filter parseTriggerFilter(const QString& text, const filter::NameSource& nodes)
 {
     filter::Filter filter = filter::Filter::compile(text, nodes);
     if (filter.isEmpty())

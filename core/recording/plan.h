@@ -41,7 +41,7 @@ struct Plan {
 std::uint64_t parseFileSize(const QString& text);
 Duration parseFilePeriod(const QString& text);
 qint64 parseFileCount(const QString& text);
-filter::Filter parseTriggerFilter(const QString& text, const filter::NodeLabels& nodes = {});
+filter::Filter parseTriggerFilter(const QString& text, const filter::NameSource& nodes = {});
 qint64 parseTriggerCount(const QString& text);
 
 // "1.5 GB"

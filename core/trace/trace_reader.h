@@ -3,6 +3,7 @@
 // It copies and allocates nothing per record, and its memory does not grow with the trace.
 #pragma once
 
+#include "core/base/error.h"
 #include "core/trace/read_report.h"
 #include "core/trace/record.h"
 

@@ -79,7 +79,7 @@ QString whatIsKept(const recording::Plan& plan)
 
 } // namespace
 
-RecordingDialog::RecordingDialog(const RecordingOptions& options, filter::NodeLabels nodes, QWidget* parent)
+RecordingDialog::RecordingDialog(const RecordingOptions& options, filter::NameSource nodes, QWidget* parent)
     : QDialog(parent)
     , m_options(options)
     , m_nodes(std::move(nodes))

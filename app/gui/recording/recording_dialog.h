@@ -18,7 +18,7 @@ class RecordingDialog : public QDialog {
 
 public:
     // A trigger may call nodes by these names.
-    RecordingDialog(const RecordingOptions& options, filter::NodeLabels nodes, QWidget* parent);
+    RecordingDialog(const RecordingOptions& options, filter::NameSource nodes, QWidget* parent);
 
     const RecordingOptions& options() const { return m_options; }
 
@@ -35,7 +35,7 @@ private:
     RecordingOptions typedOptions() const; // throws an input Error
 
     RecordingOptions m_options;
-    filter::NodeLabels m_nodes;
+    filter::NameSource m_nodes;
     QFormLayout* m_form;
     QLineEdit* m_folder = nullptr;
     QLineEdit* m_fileSize = nullptr;

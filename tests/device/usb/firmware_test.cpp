@@ -1,6 +1,6 @@
 #include "device/usb/firmware_store.h"
 #include "device/usb/intel_hex.h"
-#include "tests/device/usb/bus_recording.h"
+#include "tests/support/bus_recording.h"
 #include "tests/support/process.h"
 #include "tests/support/test.h"
 

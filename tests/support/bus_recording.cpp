@@ -1,4 +1,4 @@
-#include "tests/device/usb/bus_recording.h"
+#include "tests/support/bus_recording.h"
 
 #include <QDataStream>
 #include <QIODevice>

@@ -1,0 +1,101 @@
+// Every decoder, with reassembly, and all that is made of a decoded record.
+// The input is a run of records, each led by a byte of flags, a byte of delay and two of length.
+
+#include "core/decode/context_tracker.h"
+#include "core/decode/field_text.h"
+#include "core/decode/field_tree.h"
+#include "core/decode/summary.h"
+#include "tests/fuzz/target.h"
+#include "tests/support/sample_packets.h"
+#include "tests/support/trace_files.h"
+
+namespace arcscope::fuzz {
+
+namespace {
+
+enum RecordFlag : std::uint8_t { AsEvent = 1, WithOffsets = 2, CutShort = 4 };
+
+void checkPlaces(const std::vector<decode::TreeNode>& nodes, std::size_t frameSize)
+{
+    for (const decode::TreeNode& node : nodes) {
+        if (node.origin == decode::Origin::Frame && node.length > 0)
+            expect(node.offset + node.length <= frameSize, "a field lies within its frame");
+        checkPlaces(node.children, frameSize);
+    }
+}
+
+void feedDecoders(ByteView input)
+{
+    decode::ContextTracker tracker(decode::FieldSet::all());
+    decode::Dissection whole;
+    decode::Dissection shallow(decode::summaryFields());
+    for (trace::Record record; !input.empty();) {
+        const std::uint8_t flags = takeByte(input);
+        const int delay = takeByte(input);
+        const std::size_t lengthHigh = takeByte(input);
+        Bytes frame = take(input, lengthHigh << 8 | takeByte(input));
+        record.layout = flags & WithOffsets ? trace::Layout::ArcnetLinux : trace::Layout::Arcnet;
+        if (flags & AsEvent) {
+            record.layout = trace::Layout::Event;
+            frame = toBytes(viewOf(test::eventFrame(toByteArray(frame))));
+        }
+        ++record.number;
+        record.time += delay * delay * 10ms;
+        record.frame = frame;
+        record.originalLength = std::uint32_t(frame.size()) + (flags & CutShort ? 100 : 0);
+
+        const decode::FrameContext& context = tracker.follow(record);
+        whole.decode(record, context);
+        std::string text;
+        for (const decode::Value& value : whole.values())
+            decode::appendValue(text, whole, value);
+        shallow.decode(record, context);
+        expect(!decode::summary(shallow).contains('\n'), "a summary stays on its line");
+        checkPlaces(decode::fieldTree(record, context), frame.size());
+    }
+}
+
+QByteArray asInput(const QByteArray& frame, char flags = 0)
+{
+    return QByteArray(1, flags) + char(10) + char(frame.size() >> 8) + char(frame.size()) + frame;
+}
+
+QByteArrayList decoderSeeds()
+{
+    QByteArrayList seeds;
+    for (const test::SamplePacket& packet : test::samplePackets())
+        seeds << asInput(packet.frame);
+    const auto run = [](std::initializer_list<const char*> frames) {
+        QByteArray input;
+        for (const char* frame : frames)
+            input += asInput(test::hex(frame));
+        return input;
+    };
+    // A datagram in two fragments, and a request with its reply in two segments.
+    seeds << run(
+        {"0501 d4 01 0007 4500001c 00000000 40010000 0a000005", "0501 d4 02 0007 0a000001 0800000000010001"})
+          << run({"0501 cd828203 0104 0205010c 0c00000001 1955",
+                  "0105 cd828203 0100 3c0100020c 0c00000001 19",
+                  "0105 cd828203 0100 380101020c 55 3e 4441ac0000 3f"});
+
+    QByteArray events;
+    for (const char* line :
+         {"capture-started format=1 emulated=1 mode=join rate=156250 id=200 timeouts=1 part=2 restated=1",
+          "<134>map nodes=1,5-7 sweep_us=9000 rotation_us=1400 measured=1",
+          "name id=5 name=\"AHU 1\" segment=A", "reconfiguration own=0", "node-left id=5 silent_us=900",
+          "node-joined id=5", "joined id=200", "line state=no-token diagnostic=32",
+          "adapter-lost cause=unplugged", "attached rate=2500000 id=9",
+          "possible-loss cause=sleep span_us=5000 packets=3", "clock-step step_us=-5 offset_us=-5",
+          "skipping", "skipped packets=4 span_us=70", "sent to=5 length=3 result=refused took_us=40",
+          "marker text=x", "probe state=finished nodes=5", "capture-stopped packets=2"}) {
+        seeds << asInput(line, AsEvent);
+        events += seeds.last();
+    }
+    return seeds << events;
+}
+
+} // namespace
+
+ARCSCOPE_FUZZ_TARGET("decoders", feedDecoders, decoderSeeds)
+
+} // namespace arcscope::fuzz

@@ -1,0 +1,54 @@
+// What people type: values, and the files made of them. The first byte of the input says which.
+
+#include "core/base/typed.h"
+#include "core/decode/decode_as.h"
+#include "device/emulator/scenario/scenario.h"
+#include "tests/fuzz/target.h"
+
+#include <QFile>
+
+namespace arcscope::fuzz {
+
+namespace {
+
+void feedValue(const QString& text)
+{
+    mayRefuse([&] { expect(typed::duration(text) >= 0s, "no time is negative"); });
+    mayRefuse([&] { typed::byteSize(text); });
+    mayRefuse([&] { expect(std::abs(typed::integer(text, -999, 999)) <= 999, "a number keeps its bounds"); });
+    mayRefuse([&] { expect(typed::probability(text) <= 1, "no probability is above 1"); });
+    mayRefuse([&] { typed::hexBytes(text); });
+    mayRefuse([&] { typed::boolean(text); });
+    mayRefuse([&] { arcnet::parseDataRate(text); });
+    mayRefuse([&] { arcnet::parseNodeSet(text); });
+    mayRefuse([&] { decode::DecodeRule::parse(text); });
+}
+
+void feedTypedText(ByteView input)
+{
+    const char kind = char(takeByte(input));
+    const QByteArray content = toByteArray(input);
+    if (kind == 's')
+        mayRefuse([&] { emulator::parseScenario(content); });
+    else
+        feedValue(QString::fromUtf8(content));
+}
+
+QByteArrayList typedTextSeeds()
+{
+    QByteArrayList seeds{"v1h 30,5min", "v1,5 MiB",  "v0x2A",        "v0.1 %",
+                         "vCD:82 0x03", "v2,5 Mbps", "v1, 5, 10-14", "vcode=0x42:bacnet"};
+    for (const char* name :
+         {"lone-node", "mixed-encapsulation", "no-token", "routing-loop", "capture-loss"}) {
+        QFile scenario(QString(":/scenarios/%1.toml").arg(name));
+        expect(scenario.open(QIODevice::ReadOnly), "the scenario is built in");
+        seeds << 's' + scenario.readAll();
+    }
+    return seeds;
+}
+
+} // namespace
+
+ARCSCOPE_FUZZ_TARGET("typed-text", feedTypedText, typedTextSeeds)
+
+} // namespace arcscope::fuzz
