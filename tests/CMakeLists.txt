@@ -36,6 +36,7 @@ endfunction()
 arcscope_tests(core_tests core LINK arcscope_core)
 arcscope_tests(device_tests device LINK arcscope_device)
 arcscope_tests(fuzz_tests fuzz LINK arcscope_device)
+arcscope_tests(threads_tests threads LINK arcscope_device)
 
 if(ARCSCOPE_LIBFUZZER)
     arcscope_sources(fuzz_sources fuzz)

@@ -83,7 +83,8 @@ public:
         const recording::Circumstances circumstances{.whenBehind = fast ? trace::WhenBehind::Wait
                                                                         : trace::WhenBehind::CountLoss,
                                                      .duration = m_limits.duration,
-                                                     .stopCapture = [&] { runner.acquisition().stop(); }};
+                                                     .stopCapture = [&] { runner.acquisition().stop(); },
+                                                     .now = [&] { return runner.acquisition().now(); }};
         recording::Recording recording = m_output.isEmpty()
             ? recording::Recording(std::make_unique<PrintingOutput>(printer), plan, circumstances)
             : recording::Recording(m_output, plan, circumstances);

@@ -23,13 +23,11 @@ void TraceInput::declare(Options& options)
 
 void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> beforeRead)
 {
-    const bool isStream = std::ranges::any_of(
-        m_paths, [](const QString& path) { return trace::File::isStream(path, trace::File::Access::Read); });
     const filter::Filter filter = compileFilter();
     m_matcher = filter::Matcher(filter);
     m_tracker.emplace(decode::FieldSet(wanted) |= filter.fields(), m_decodeAs);
     if (m_tracker->wantsLookAhead()) {
-        if (isStream || m_paths.contains("-")) {
+        if (isStream() || m_paths.contains("-")) {
             throw Error(Error::Kind::Input, Tr::tr("bacapp.response_in cannot be found in a pipe."),
                         Tr::tr("Save the trace first, or use bacapp.response_to on the replies."));
         }
@@ -37,7 +35,7 @@ void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> befo
                                     m_paths, trace::ReadOptions{m_linkType})] { return ahead->next(); });
     }
     // Ctrl-C is how a pipe's reading ends, and what came until then is to be kept.
-    if (isStream)
+    if (isStream())
         m_stopSignals.emplace();
     const auto beforeWaiting = [this, action = std::move(beforeRead)] {
         warnOfRelabelling();
@@ -50,18 +48,24 @@ void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> befo
                                         beforeWaiting});
 }
 
+bool TraceInput::isStream() const
+{
+    return std::ranges::any_of(
+        m_paths, [](const QString& path) { return trace::File::isStream(path, trace::File::Access::Read); });
+}
+
 filter::Filter TraceInput::compileFilter() const
 {
     // A name holds for the whole trace, wherever it was given, so finding it takes a reading of its own.
     std::optional<analysis::NodeNames> names;
     const auto readNames = [&] {
-        if (m_path == "-" || trace::File::isStream(m_path, trace::File::Access::Read)) {
+        if (m_paths.contains("-") || isStream()) {
             throw Error(Error::Kind::Input, Tr::tr("The names of nodes cannot be looked up in a pipe."),
                         Tr::tr("Write the node's ID, or save the trace first."));
         }
         if (!names) {
             names.emplace();
-            trace::TraceReader reader(m_path, {m_linkType});
+            trace::TraceReader reader(m_paths, {m_linkType});
             while (const trace::Record* record = reader.next())
                 names->add(*record);
         }

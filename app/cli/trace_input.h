@@ -30,6 +30,7 @@ public:
     ExitStatus finish();
 
 private:
+    bool isStream() const;
     filter::Filter compileFilter() const;
     void warnOfRelabelling();
 

@@ -1,6 +1,7 @@
 // What the user wants of a recording, beyond where it goes. docs/recording.md describes it.
 #pragma once
 
+#include "core/decode/decode_as.h"
 #include "core/filter/filter.h"
 
 #include <optional>
@@ -24,6 +25,7 @@ struct Trigger {
     Duration before = usualSpan;
     Duration after = usualSpan;
     std::optional<qint64> count; // the capture stops when it has fired this often
+    decode::DecodeAs decodeAs;
 };
 
 struct Plan {

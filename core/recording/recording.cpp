@@ -157,7 +157,8 @@ void Recording::start(std::unique_ptr<RecorderOutput> output, const std::optiona
     m_recorder.emplace(std::move(output),
                        trace::RecorderOptions{.whenBehind = m_circumstances.whenBehind,
                                               .onWritten = announce,
-                                              .onEnded = stopCapture});
+                                              .onEnded = stopCapture,
+                                              .now = m_circumstances.now});
 }
 
 void Recording::noteFile(const QString& path)

@@ -17,6 +17,7 @@ struct Circumstances {
     trace::WhenBehind whenBehind = trace::WhenBehind::CountLoss;
     std::optional<Duration> duration;      // how long the capture is meant to run
     std::function<void()> stopCapture;     // on the writer thread: nothing more can or need be recorded
+    std::function<Timestamp()> now;        // on the writer thread: the source's time
     std::shared_ptr<trace::Growth> growth; // of a store that follows the files
 };
 

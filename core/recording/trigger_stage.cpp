@@ -15,7 +15,7 @@ TriggerStage::TriggerStage(const Trigger& trigger, std::unique_ptr<trace::Record
     , m_next(std::move(next))
     , m_handlers(std::move(handlers))
     , m_matcher(trigger.filter)
-    , m_tracker(trigger.filter.fields())
+    , m_tracker(trigger.filter.fields(), trigger.decodeAs)
     , m_mostHistoryBytes(historyBytes)
 {
 }
@@ -27,12 +27,9 @@ void TriggerStage::takeHeader(ByteView block)
 
 void TriggerStage::takeRecord(const trace::Record& record, ByteView block)
 {
-    const bool lastFiring = m_firings == m_trigger.count;
-    if (m_keepUntil && record.time > *m_keepUntil) {
-        m_keepUntil.reset();
-        (lastFiring ? m_handlers.spent : m_handlers.rearmed)();
-    }
-    const bool matches = (m_keepUntil || !lastFiring) && m_matcher.matches(record, m_tracker.follow(record));
+    rearmIfDue(record.time);
+    const bool matches =
+        (m_keepUntil || !hasFiredEnough()) && m_matcher.matches(record, m_tracker.follow(record));
 
     if (m_keepUntil) {
         keep(record.time, block);
@@ -50,6 +47,23 @@ void TriggerStage::takeRecord(const trace::Record& record, ByteView block)
     // A second match while it is still keeping gets its full time too.
     if (matches)
         m_keepUntil = record.time + m_trigger.after;
+}
+
+bool TriggerStage::reach(Timestamp time)
+{
+    rearmIfDue(time);
+    forgetBefore(time - m_trigger.before);
+    const bool released = !m_kept.empty();
+    passOn();
+    return released;
+}
+
+void TriggerStage::rearmIfDue(Timestamp time)
+{
+    if (m_keepUntil && time > *m_keepUntil) {
+        m_keepUntil.reset();
+        (hasFiredEnough() ? m_handlers.spent : m_handlers.rearmed)();
+    }
 }
 
 void TriggerStage::fire(const trace::Record& match, ByteView block)

@@ -23,6 +23,7 @@ public:
                  std::size_t historyBytes = usualHistoryBytes);
 
     void sync() override { m_next->sync(); }
+    bool reach(Timestamp time) override;
 
 private:
     struct Held {
@@ -42,6 +43,8 @@ private:
     void takeRecord(const trace::Record& record, ByteView block) override;
     void passOn() override;
 
+    bool hasFiredEnough() const { return m_firings == m_trigger.count; }
+    void rearmIfDue(Timestamp time);
     void fire(const trace::Record& match, ByteView block);
     void forgetBefore(Timestamp horizon);
     void endSkip(Timestamp time);

@@ -1,13 +1,14 @@
 #include "core/trace/atomic_file.h"
 
 #include "core/base/tr.h"
+#include "core/trace/file_set.h"
 
 namespace arcscope::trace {
 
 AtomicFile::AtomicFile(const QString& path, const QStringList& inputs)
     : m_file(path)
 {
-    if (std::ranges::any_of(inputs, [&](const QString& input) { return File::isSame(path, input); })) {
+    if (std::ranges::any_of(filesOf(inputs), [&](const QString& input) { return File::isSame(path, input); })) {
         throw Error(Error::Kind::Input,
                     Tr::tr("%1 is the trace that is being read, and stays as it is.").arg(path),
                     Tr::tr("Choose another name."));
@@ -29,7 +30,10 @@ void AtomicFile::write(ByteView bytes)
 
 void AtomicFile::commit()
 {
-    check(m_stream || m_file.commit());
+    if (m_stream)
+        return;
+    check(m_file.commit());
+    File::syncFolderOf(m_file.fileName()); // the user may delete the original next
 }
 
 void AtomicFile::check(bool succeeded) const

@@ -13,6 +13,7 @@ namespace arcscope::trace {
 namespace {
 
 constexpr auto flushInterval = 40ms;
+constexpr auto latestRecord = 500ms; // a packet is dated to its arrival, and may take a while to read
 constexpr std::size_t fullBatch = 256 << 10;
 constexpr std::size_t roomForEvents = 1 << 20; // beyond the queue's limit: they are few, and explain the rest
 
@@ -96,9 +97,11 @@ private:
         std::chrono::steady_clock::time_point lastSync;
         bool unsynced = false;
         for (bool last = false; !last;) {
+            const Timestamp settled = m_options.now ? m_options.now() - latestRecord : Timestamp();
             last = takeBatch(batch, stop);
-            if (!batch.empty()) {
+            if (!batch.empty())
                 m_output->write(batch);
+            if (m_output->reach(settled) || !batch.empty()) {
                 unsynced = true;
                 if (m_options.onWritten)
                     m_options.onWritten();

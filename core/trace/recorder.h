@@ -20,6 +20,7 @@ struct RecorderOptions {
     std::size_t queueBytes = 16 << 20;
     std::function<void()> onWritten; // on the writer thread: the file has grown by whole records
     std::function<void()> onEnded;   // on the writer thread: a write failed, or the pipe's reader has gone
+    std::function<Timestamp()> now;  // on the writer thread: the source's time, for RecorderOutput::reach()
 };
 
 // Takes whole pcapng blocks, the header first, on the writer thread.
@@ -29,6 +30,10 @@ public:
 
     virtual void write(ByteView blocks) = 0;
     virtual void sync() { }
+
+    // Every record before this time has been given, which on a quiet line is the only news there is.
+    // True when that made it write something that it had held back.
+    virtual bool reach(Timestamp /*time*/) { return false; }
 };
 
 class Recorder : public RecordSink {

@@ -2,5 +2,6 @@
 arcscope_sources(sources .)
 add_executable(arcscope_bench main.cpp ${sources})
 target_link_libraries(arcscope_bench PRIVATE arcscope_device arcscope_test_support)
+add_dependencies(arcscope_bench arcscope-cli)
 target_precompile_headers(arcscope_bench PRIVATE ${ARCSCOPE_COMMON_HEADERS})
 set_target_properties(arcscope_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})

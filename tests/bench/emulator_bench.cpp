@@ -1,6 +1,7 @@
 // How fast the emulated network runs, with no adapter on it.
 #include "device/emulator/network/network.h"
 #include "tests/bench/bench.h"
+#include "tests/bench/networks.h"
 
 namespace arcscope::bench {
 
@@ -9,15 +10,6 @@ namespace {
 using arcnet::DataRate;
 using arcnet::NodeId;
 using emulator::Scenario;
-using TrafficKind = emulator::TrafficSpec::Kind;
-
-Scenario ringOf(int size, DataRate rate)
-{
-    Scenario scenario{.line = {.rate = rate}};
-    for (int id = 1; id <= size; ++id)
-        scenario.nodes.push_back({.id = NodeId(id), .line = scenario.line});
-    return scenario;
-}
 
 // Every node sends on every token: to the next node, or to all.
 Scenario busyRing(int size, std::size_t length, bool broadcast = false)
@@ -26,31 +18,6 @@ Scenario busyRing(int size, std::size_t length, bool broadcast = false)
     for (int id = 1; id <= size; ++id) {
         scenario.traffic.push_back(
             {.from = NodeId(id), .to = NodeId(broadcast ? 0 : id % size + 1), .length = length, .every = 0s});
-    }
-    return scenario;
-}
-
-// A supervisor polls 31 controllers once a second each, and each reports a change every five.
-Scenario building()
-{
-    Scenario scenario = ringOf(32, DataRate::Kbit156);
-    scenario.propagation = 2us;
-    const NodeId supervisor(1);
-    for (emulator::NodeSpec& node : scenario.nodes) {
-        node.bacnetDevice = 1000 + node.id.value();
-        if (node.id == supervisor)
-            continue;
-        const Duration start = 31ms * node.id.value();
-        scenario.traffic.push_back({.from = supervisor,
-                                    .to = node.id,
-                                    .kind = TrafficKind::BacnetPoll,
-                                    .every = 1s,
-                                    .start = start});
-        scenario.traffic.push_back({.from = node.id,
-                                    .to = supervisor,
-                                    .kind = TrafficKind::BacnetCov,
-                                    .every = 5s,
-                                    .start = 5 * start});
     }
     return scenario;
 }

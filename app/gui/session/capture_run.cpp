@@ -13,7 +13,8 @@ CaptureRun::CaptureRun(const acquisition::AttachOptions& options, std::shared_pt
     , m_trace({.whenBehind = options.fast && options.isEmulated() ? trace::WhenBehind::Wait
                                                                   : trace::WhenBehind::CountLoss,
                .duration = wishes.stop.duration,
-               .stopCapture = [this] { stop(); }},
+               .stopCapture = [this] { stop(); },
+               .now = [this] { return m_acquisition.now(); }},
               wishes.folder.isEmpty() ? trace::captureFolder() : wishes.folder, m_plan)
     , m_thread([this, conditions = wishes.stop,
                 keepAwake = m_plan.needsPcAwake(options.isEmulated()) && !options.fast,

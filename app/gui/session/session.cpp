@@ -80,6 +80,8 @@ void Session::start(const acquisition::Source& source, const acquisition::StopCo
     RecordingOptions wishes = m_recordingOptions;
     if (conditions.duration || conditions.packets)
         wishes.stop = conditions;
+    if (wishes.plan.trigger)
+        wishes.plan.trigger->decodeAs = m_decodeAs;
     try {
         const QFuture<void> listing = m_sources.pause();
         m_run = std::make_unique<CaptureRun>(source.options, m_sources.makeHost(source.options), wishes,

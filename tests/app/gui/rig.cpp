@@ -18,24 +18,25 @@ namespace arcscope::gui {
 TestHome::TestHome()
 {
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"})
-        qputenv(variable, m_folder.path().toLocal8Bit());
-    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, m_folder.path());
+        qputenv(variable, m_folder->path().toLocal8Bit());
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, m_folder->path());
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
 }
 
-Rig::Rig()
-    : session(
-        {.listAdapters =
-             [this] {
-                 const std::scoped_lock lock(m_mutex);
-                 return m_adapters;
-             },
-         .makeHost = [this](const acquisition::AttachOptions& options) -> std::shared_ptr<usb::UsbHost> {
-             if (options.isEmulated())
-                 return acquisition::makeHost(options);
-             return std::make_shared<emulator::EmulatedHost>(emulator::parseScenario(m_scenario),
-                                                             emulator::Pace::RealTime);
-         }})
+Rig::Rig(const TestHome& home)
+    : TestHome(home)
+    , session(
+          {.listAdapters =
+               [this] {
+                   const std::scoped_lock lock(m_mutex);
+                   return m_adapters;
+               },
+           .makeHost = [this](const acquisition::AttachOptions& options) -> std::shared_ptr<usb::UsbHost> {
+               if (options.isEmulated())
+                   return acquisition::makeHost(options);
+               return std::make_shared<emulator::EmulatedHost>(emulator::parseScenario(m_scenario),
+                                                               emulator::Pace::RealTime);
+           }})
     , window(session)
 {
     new QAbstractItemModelTester(list().model(), QAbstractItemModelTester::FailureReportingMode::QtTest,

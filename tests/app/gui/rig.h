@@ -21,15 +21,15 @@ class TestHome {
 public:
     TestHome();
 
-    QString path(const QString& name) const { return m_folder.filePath(name); }
+    QString path(const QString& name) const { return m_folder->filePath(name); }
 
 private:
-    QTemporaryDir m_folder;
+    std::shared_ptr<QTemporaryDir> m_folder = std::make_shared<QTemporaryDir>();
 };
 
 class Rig : public TestHome {
 public:
-    Rig();
+    explicit Rig(const TestHome& home = {});
 
     // Nodes 5 and 9 at 2.5 Mbit/s. Node 5 sends CD 82 82 03 01 20 FF FF 00 FF 10 08, a Who-Is, every 5 ms.
     static QByteArray chattyNetwork();

@@ -230,6 +230,24 @@ private Q_SLOTS:
         }
     }
 
+    // tshark says where each record of the uncut file ends.
+    void givesExactlyTheWholeRecordsOfARealFileCutAtAnyByte()
+    {
+        REQUIRE_REFERENCE_DATA();
+        const QString pcap = test::referencePath("captures/rfc1201-arp-icmp-http.pcap");
+        const QByteArray file = test::readFile(pcap);
+        const QStringList all = readBytes(file).rows;
+        QList<qsizetype> ends{24};
+        for (const QString& length : test::runTshark({"-r", pcap, "-Tfields", "-eframe.cap_len"}).lines())
+            ends << ends.last() + 16 + length.toInt();
+        QCOMPARE(ends.last(), file.size());
+        for (qsizetype size = ends.first(); size <= file.size(); ++size) {
+            const Reading reading = readBytes(file.left(size));
+            QCOMPARE(reading.rows, all.first(std::ranges::upper_bound(ends, size) - ends.begin() - 1));
+            QCOMPARE(reading.report.damage.contains("cut off"), !ends.contains(size));
+        }
+    }
+
     void saysThatAGzipIsCutAtAnyByte()
     {
         const QByteArray file = test::gzipped(test::pcapFile(QByteArrayList(20, m_frame)));
