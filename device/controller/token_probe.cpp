@@ -6,7 +6,7 @@ using namespace chip::diagnostic;
 
 namespace {
 
-constexpr Duration usbDelay = 2ms;
+constexpr Duration usbLatency = 2ms;
 
 } // namespace
 
@@ -52,7 +52,7 @@ Instant TokenProbe::accountedUntil() const
 {
     const arcnet::Timing timing = m_context.timing();
     const Duration longest = std::max(m_context.longestTurn(), timing.burst() + timing.idleTimeout());
-    return std::min(m_context.now(), m_context.ring.time.backlogSince) - longest - usbDelay;
+    return std::min(m_context.now(), m_context.ring.time.backlogSince) - longest - usbLatency;
 }
 
 void TokenProbe::accountUntil(Look& look, Instant end) const

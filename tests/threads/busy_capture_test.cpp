@@ -25,7 +25,7 @@ class Bench {
 public:
     Bench(const QString& folder, const Plan& plan, emulator::Pace pace)
         : host(std::make_shared<emulator::EmulatedHost>(emulator::parseScenario(busyNetwork), pace))
-        , acquisition({.rate = arcnet::DataRate::Mbit2_5, .id = arcnet::NodeId(200)}, host)
+        , acquisition({.rate = arcnet::DataRate::Kbit2500, .id = arcnet::NodeId(200)}, host)
         , live({.stopCapture = [this] { acquisition.stop(); }, .now = [this] { return acquisition.now(); }},
                folder, plan)
         , outcome(std::async(std::launch::async, [this] {

@@ -15,7 +15,7 @@ private Q_SLOTS:
     void init()
     {
         m_clocks = {};
-        m_rig.emplace(test::network(arcnet::DataRate::Mbit2_5, "5,9", test::traffic(5, 9, 10, "100ms")),
+        m_rig.emplace(test::network(arcnet::DataRate::Kbit2500, "5,9", test::traffic(5, 9, 10, "100ms")),
                       Mode::Passive);
         m_rig->acquisition().setClocks([this] { return m_clocks; });
     }
