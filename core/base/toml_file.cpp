@@ -54,6 +54,41 @@ QString asStrictToml(QStringList lines)
     return lines.join('\n') + '\n';
 }
 
+// Where the comment or string that begins here ends, or just past any other character.
+qsizetype endOfToken(QStringView text, qsizetype start)
+{
+    const QChar first = text[start];
+    if (first == '#')
+        return text.indexOf('\n', start);
+    if (first != '"' && first != '\'')
+        return start + 1;
+    const QString quotes(text.sliced(start).startsWith(QString(3, first)) ? 3 : 1, first);
+    for (qsizetype at = start + quotes.size(); at < text.size(); ++at) {
+        if (text.sliced(at).startsWith(quotes))
+            return at + quotes.size();
+        if (text[at] == '\n' && quotes.size() == 1)
+            return at;
+        if (text[at] == '\\' && first == '"')
+            ++at;
+    }
+    return text.size();
+}
+
+// toml++ limits how deep brackets go, but follows a.b.c.d until the stack overflows.
+void checkKeyDepth(QStringView text, const QString& fileName)
+{
+    constexpr int mostDots = 16;
+    int dots = 0;
+    for (qsizetype at = 0; at < text.size(); at = endOfToken(text, at)) {
+        if (QStringView(u"=,\n").contains(text[at])) {
+            dots = 0;
+        } else if (text[at] == '.' && ++dots > mostDots) {
+            throw errorAtLine(fileName, 1 + int(text.first(at).count('\n')),
+                              Tr::tr("A key may have %1 dots at most.").arg(mostDots));
+        }
+    }
+}
+
 } // namespace
 
 // Copies toml++'s tree, so that its header stays in this file.
@@ -111,8 +146,10 @@ TomlTable TomlTable::parse(const QByteArray& bytes, const QString& fileName)
         throw Error(Error::Kind::Input, Tr::tr("The file is empty.")).at(fileName);
 
     const QStringList lines = text.split('\n');
+    const QString strict = asStrictToml(lines);
+    checkKeyDepth(strict, fileName);
     try {
-        return TomlConverter::convert(toml::parse(asStrictToml(lines).toStdString()), fileName, {});
+        return TomlConverter::convert(toml::parse(strict.toStdString()), fileName, {});
     } catch (const toml::parse_error& error) {
         static const QRegularExpression preamble("^Error while parsing [^:]*: ");
         constexpr qsizetype longestQuote = 60;

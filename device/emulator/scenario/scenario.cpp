@@ -14,6 +14,8 @@ using arcnet::NodeSet;
 namespace {
 
 constexpr qint64 scenarioVersion = 1;
+constexpr std::size_t mostNodes = 1000;
+constexpr std::size_t mostFlowsOrFaults = 10'000;
 constexpr qint64 unbounded = std::numeric_limits<qint64>::max();
 
 auto integerIn(qint64 least, qint64 most)
@@ -141,6 +143,8 @@ void readFaultTimes(const TomlTable& table, FaultSpec& fault)
         table.refuse("every", Tr::tr("The fault would start again before it has ended."),
                      Tr::tr("Make “every” longer than %1.").arg(describe(*fault.length)));
     }
+    if (constexpr Duration shortestPeriod = 1ms; fault.every && *fault.every < shortestPeriod)
+        table.refuse("every", Tr::tr("A fault may repeat every %1 at most.").arg(describe(shortestPeriod)));
 }
 
 FaultSpec readFault(const TomlTable& table, const NodeSet& present)
@@ -199,6 +203,14 @@ AdapterSpec readAdapter(const TomlTable& table)
     return adapter;
 }
 
+std::vector<TomlTable> tablesUpTo(std::size_t most, const TomlTable& file, const QString& key)
+{
+    std::vector<TomlTable> tables = file.tables(key);
+    if (tables.size() > most)
+        tables[most].refuse({}, Tr::tr("A scenario may have [[%1]] %2 times at most.").arg(key).arg(most));
+    return tables;
+}
+
 Scenario readScenario(const TomlTable& file, const QString& fileName)
 {
     // This comes first, since a newer file may well have keys that are unknown here.
@@ -226,11 +238,11 @@ Scenario readScenario(const TomlTable& file, const QString& fileName)
     }
 
     NodeSet present;
-    for (const TomlTable& table : file.tables("node"))
+    for (const TomlTable& table : tablesUpTo(mostNodes, file, "node"))
         present.insert(scenario.nodes.emplace_back(readNode(table, scenario.line)).id);
-    for (const TomlTable& table : file.tables("traffic"))
+    for (const TomlTable& table : tablesUpTo(mostFlowsOrFaults, file, "traffic"))
         scenario.traffic.push_back(readTraffic(table, present));
-    for (const TomlTable& table : file.tables("fault"))
+    for (const TomlTable& table : tablesUpTo(mostFlowsOrFaults, file, "fault"))
         scenario.faults.push_back(readFault(table, present));
     const std::vector<TomlTable> adapters = file.tables("adapter");
     if (adapters.size() > 1)

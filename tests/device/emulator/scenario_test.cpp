@@ -114,6 +114,11 @@ top_packet_rate = 500
         row(node + "[[fault]]|kind = noise|nodes = 5", 6, "takes no nodes");
         row(node + "[adapter]|unloded = true", 5, "unloaded");
         row(node + "[[adapter]]|[[adapter]]", 5, "only one adapter");
+        row(fault + "nodes = 5|for = 1ns|every = 2ns", 8, "every 1 ms at most");
+        row(node + QByteArray("[[node]]|id = 5|").repeated(1000), 2002, "1000 times at most");
+        row(node + QByteArray("a.").repeated(200'000) + "a = 1", 4, "16 dots at most");
+        row("story = '''|" + QByteArray(40, '.') + "'''|[" + QByteArray("'#'.").repeated(200'000) + "a]", 3,
+            "16 dots");
     }
     void namesTheLineAndTheCause()
     {
