@@ -66,6 +66,7 @@ public:
     void abandon() { m_ended = true; }
     void uncountRecord() { m_parser.renumber(lastNumber() - 1); }
     void addDamage(const QString& text) { m_report.add({.damage = text}); }
+    void forgetDamage() { m_report.damage.clear(); }
     const QString& name() const { return m_name; }
     bool isWhole() const { return m_whole; }
 
@@ -346,8 +347,10 @@ const Record* TraceReader::nextAtFileBoundary()
             passOverFile(error);
         }
     }
-    if (m_firstFailure && !m_readAny)
+    if (m_firstFailure && !m_readAny) {
+        m_stream->forgetDamage(); // the Error says it
         throw Error(*m_firstFailure);
+    }
     return nullptr;
 }
 
