@@ -69,8 +69,21 @@ private:
 class Description {
 public:
     Description(const trace::Snapshot& snapshot, bool wanted)
-        : m_cursor(wanted && snapshot.events > 0 ? snapshot : trace::Snapshot())
+        : m_cursor(wanted && (snapshot.events > 0 || !snapshot.restated.isEmpty()) ? snapshot
+                                                                                   : trace::Snapshot())
     {
+    }
+
+    // What rotation has dropped from the snapshot's front.
+    void copyRestated(ExportFile& file) const
+    {
+        const trace::Snapshot& snapshot = m_cursor.snapshot();
+        for (const QByteArray& frame : snapshot.restated) {
+            const trace::Record record{
+                .time = snapshot.earliest, .layout = trace::Layout::Event, .frame = viewOf(frame)};
+            if (describesCapture(record))
+                file.add(record);
+        }
     }
 
     void copyUpTo(trace::Row chosen, ExportFile& file)
@@ -94,6 +107,7 @@ std::optional<std::uint64_t> exportRecords(const trace::Snapshot& snapshot, cons
 {
     ExportFile file(order, snapshot.paths);
     Description description(snapshot, order.keepsDescription && order.format == ExportFormat::Pcapng);
+    description.copyRestated(file);
     Scan scan(order.filter, order.decodeAs, {}, file.wanted());
     std::uint64_t count = 0;
     auto chosen = order.rows.begin();

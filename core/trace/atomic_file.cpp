@@ -8,7 +8,8 @@ namespace arcscope::trace {
 AtomicFile::AtomicFile(const QString& path, const QStringList& inputs)
     : m_file(path)
 {
-    if (std::ranges::any_of(filesOf(inputs), [&](const QString& input) { return File::isSame(path, input); })) {
+    if (std::ranges::any_of(filesOf(inputs),
+                            [&](const QString& input) { return File::isSame(path, input); })) {
         throw Error(Error::Kind::Input,
                     Tr::tr("%1 is the trace that is being read, and stays as it is.").arg(path),
                     Tr::tr("Choose another name."));
