@@ -7,13 +7,9 @@ namespace arcscope::analysis {
 using arcnet::NodeId;
 using arcnet::NodeSet;
 
-namespace {
-
-constexpr qsizetype longestLabel = 200;
-
-// Labels go into table cells and onto terminals, so each is one line without control characters.
 QString oneLine(QString text)
 {
+    constexpr qsizetype longestLabel = 200;
     for (QChar& c : text) {
         if (c.category() == QChar::Other_Control || c.category() == QChar::Separator_Line
             || c.category() == QChar::Separator_Paragraph)
@@ -24,8 +20,6 @@ QString oneLine(QString text)
         text.chop(1);
     return text;
 }
-
-} // namespace
 
 bool NodeNames::addLine(ByteView line)
 {

@@ -9,6 +9,9 @@
 
 namespace arcscope::analysis {
 
+// Makes text fit for a table cell or a terminal: one line of bounded length, without control characters.
+QString oneLine(QString text);
+
 struct NodeLabel {
     QString name;
     QString segment; // the hub, cable or panel that the node hangs on

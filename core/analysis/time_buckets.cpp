@@ -26,6 +26,7 @@ Bucket& Bucket::operator+=(const Bucket& other)
     ownReconfigurations += other.ownReconfigurations;
     losses += other.losses;
     departures += other.departures;
+    markers += other.markers;
     first = earlierRecord(first, other.first);
     firstMark = earlierRecord(firstMark, other.firstMark);
     return *this;

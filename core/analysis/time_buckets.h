@@ -15,8 +15,9 @@ struct Bucket {
     std::uint32_t ownReconfigurations = 0; // caused by our adapter, and not among those above
     std::uint32_t losses = 0;
     std::uint32_t departures = 0;
+    std::uint32_t markers = 0;
     trace::RecordNumber first = 0;     // of any record; 0 when there is none
-    trace::RecordNumber firstMark = 0; // of a reconfiguration, a departure or a loss
+    trace::RecordNumber firstMark = 0; // of a reconfiguration, a departure, a loss or a marker
 
     Bucket& operator+=(const Bucket& other);
 };

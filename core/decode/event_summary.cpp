@@ -20,25 +20,7 @@ QString inWords(const QString& keyword, std::initializer_list<std::pair<const ch
 
 QString causeOf(const Event& event)
 {
-    return inWords(event.text("cause"),
-                   {
-                       {"unplugged", Tr::tr("the adapter was unplugged")},
-                       {"no-answer", Tr::tr("the adapter stopped answering")},
-                       {"refused", Tr::tr("the adapter refused a command")},
-                       {"chip-reset", Tr::tr("the adapter's chip was reset")},
-                       {"no-free-page", Tr::tr("the chip's buffers were full")},
-                       {"unread-pages", Tr::tr("the chip's buffers could not be read in time")},
-                       {"unreadable-page", Tr::tr("a buffer in the chip made no sense")},
-                       {"unreadable-record", Tr::tr("the adapter sent something that made no sense")},
-                       {"usb-stall", Tr::tr("the USB stalled")},
-                       {"usb-error", Tr::tr("a USB transfer failed")},
-                       {"slow-output", Tr::tr("the disk or pipe was too slow")},
-                       {"settings", Tr::tr("the adapter's settings were changed")},
-                       {"receiver-command", Tr::tr("the chip's receiver was given a command")},
-                       {"sleep", Tr::tr("the PC was asleep")},
-                       {"held-up", Tr::tr("the program was held up")},
-                       {"own-reconfigurations", Tr::tr("it kept causing reconfigurations")},
-                   });
+    return describeCause(event.text("cause"));
 }
 
 // Nothing for a value that is absent, or that no real trace could hold.
@@ -165,6 +147,26 @@ QString saySkipped(const Event& event)
               .arg(event.text("packets"), span);
 }
 
+QString sayName(const Event& event)
+{
+    const QString name = event.text("name");
+    const QString said = name.isEmpty() ? Tr::tr("Node %1 has no name").arg(event.text("id"))
+                                        : Tr::tr("Node %1 is called %2").arg(event.text("id"), name);
+    return event.text("segment").isEmpty() ? said
+                                           : Tr::tr("%1, on segment %2").arg(said, event.text("segment"));
+}
+
+QString sayProbe(const Event& event)
+{
+    return event.text("state") == "finished" ? Tr::tr("The active probe has finished")
+                                             : Tr::tr("The active probe has started");
+}
+
+QString sayMarkerNote(const Event& event)
+{
+    return Tr::tr("Note on marker %1: %2").arg(event.text("marker"), event.text("text"));
+}
+
 struct Wording {
     const char* kind;
     const char* neededKey; // without it the stored line says more
@@ -201,11 +203,38 @@ constexpr Wording wordings[] = {
     {trace::kind::possibleLoss, "cause", sayPossibleLoss},
     {trace::kind::sent, "result", saySent},
     {trace::kind::registerWrite, "value", sayRegisterWrite},
-    {"marker", "text", [](const Event& event) { return Tr::tr("Marker: %1").arg(event.text("text")); }},
+    {trace::kind::probe, "state", sayProbe},
+    {trace::kind::name, "id", sayName},
+    {trace::kind::markerNote, "text", sayMarkerNote},
+    {trace::kind::marker, "text",
+     [](const Event& event) { return Tr::tr("Marker: %1").arg(event.text("text")); }},
     {"text", nullptr, [](const Event& event) { return event.text("text"); }},
 };
 
 } // namespace
+
+QString describeCause(const QString& cause)
+{
+    return inWords(cause,
+                   {
+                       {"unplugged", Tr::tr("the adapter was unplugged")},
+                       {"no-answer", Tr::tr("the adapter stopped answering")},
+                       {"refused", Tr::tr("the adapter refused a command")},
+                       {"chip-reset", Tr::tr("the adapter's chip was reset")},
+                       {"no-free-page", Tr::tr("the chip's buffers were full")},
+                       {"unread-pages", Tr::tr("the chip's buffers could not be read in time")},
+                       {"unreadable-page", Tr::tr("a buffer in the chip made no sense")},
+                       {"unreadable-record", Tr::tr("the adapter sent something that made no sense")},
+                       {"usb-stall", Tr::tr("the USB stalled")},
+                       {"usb-error", Tr::tr("a USB transfer failed")},
+                       {"slow-output", Tr::tr("the disk or pipe was too slow")},
+                       {"settings", Tr::tr("the adapter's settings were changed")},
+                       {"receiver-command", Tr::tr("the chip's receiver was given a command")},
+                       {"sleep", Tr::tr("the PC was asleep")},
+                       {"held-up", Tr::tr("the program was held up")},
+                       {"own-reconfigurations", Tr::tr("it kept causing reconfigurations")},
+                   });
+}
 
 QString describeEvent(const Event& event)
 {

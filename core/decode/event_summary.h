@@ -8,4 +8,7 @@ namespace arcscope::decode {
 // A kind that has no wording gives its stored line.
 QString describeEvent(const trace::Event& event);
 
+// Why packets were lost, or the adapter left: "the adapter was unplugged".
+QString describeCause(const QString& keyword);
+
 } // namespace arcscope::decode

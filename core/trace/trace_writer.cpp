@@ -53,6 +53,12 @@ void TraceWriter::write(const Record& record)
         flush();
 }
 
+void TraceWriter::write(Timestamp time, const Event& event)
+{
+    if (m_format == FileFormat::Pcapng)
+        pcapng::appendEvent(m_pending, time, event);
+}
+
 void TraceWriter::flush()
 {
     if (!m_pending.empty())
@@ -66,7 +72,8 @@ void TraceWriter::commit()
     m_target->commit();
 }
 
-bool save(const Snapshot& snapshot, const QString& path, const std::function<bool(double)>& progress)
+bool save(const Snapshot& snapshot, const QString& path, const std::function<bool(double)>& progress,
+          const std::vector<Event>& additions)
 {
     constexpr std::uint64_t rowsPerReport = 16'384;
     TraceWriter writer(path, formatOfName(path), snapshot.paths);
@@ -85,6 +92,8 @@ bool save(const Snapshot& snapshot, const QString& path, const std::function<boo
                         .arg(snapshot.paths.join(", ")),
                     Tr::tr("Open it again."));
     }
+    for (const Event& event : additions)
+        writer.write(snapshot.latest, event);
     writer.commit();
     return true;
 }

@@ -1,6 +1,7 @@
 // Saves records to a file, all or nothing: until commit() a file of that name stays as it was.
 #pragma once
 
+#include "core/trace/event.h"
 #include "core/trace/snapshot.h"
 
 #include <functional>
@@ -28,6 +29,7 @@ public:
     ~TraceWriter();
 
     void write(const Record& record);
+    void write(Timestamp time, const Event& event);
     void flush(); // for the reader of a pipe
     void commit();
 
@@ -42,7 +44,8 @@ private:
 
 // Saves a whole snapshot, in the format that the name suggests. Not for the window's thread.
 // `progress` hears 0 to 1 and returns false to cancel, in which case nothing is saved and the result is
-// false.
-bool save(const Snapshot& snapshot, const QString& path, const std::function<bool(double)>& progress = {});
+// false. The additions go after the last record.
+bool save(const Snapshot& snapshot, const QString& path, const std::function<bool(double)>& progress = {},
+          const std::vector<Event>& additions = {});
 
 } // namespace arcscope::trace

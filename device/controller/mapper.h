@@ -24,6 +24,9 @@ public:
     // Nothing until the first sweep has ended.
     const std::optional<NetworkMap>& map() const { return m_map; }
 
+    // Who is on the ring just now, which a map from the last sweep may no longer say.
+    const arcnet::NodeSet& present() const { return m_present; }
+
     // Why this adapter cannot map, once that has been found.
     const std::optional<Error>& obstacle() const { return m_obstacle; }
 

@@ -1,0 +1,46 @@
+// Turns the records of a trace into a diagnosis. It sees nothing but the records, so a saved file gives what
+// the live run gave. Its memory is bounded, however long the trace. For one thread at a time.
+#pragma once
+
+#include "core/analysis/diagnosis.h"
+#include "core/trace/record_sink.h"
+
+#include <memory>
+#include <stop_token>
+
+namespace arcscope::analysis {
+
+class Facts;
+
+// What the user knows and the trace does not.
+struct Knowledge {
+    NodeNames names; // they go before the trace's, which go before the baseline's
+    std::optional<Baseline> baseline;
+};
+
+class Analysis final : public trace::RecordSink {
+public:
+    // The rate is for a trace that states none.
+    explicit Analysis(const Thresholds& thresholds = {}, std::optional<arcnet::DataRate> rate = {});
+    ~Analysis() override;
+
+    void add(const trace::Record& record);
+
+    // For a live source. These number the records as a recorder would.
+    void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override;
+    void addEvent(Timestamp time, const trace::Event& event) override;
+
+    // At any time, and as often as wanted.
+    Diagnosis diagnose(const Knowledge& knowledge = {}) const;
+
+private:
+    Thresholds m_thresholds;
+    std::unique_ptr<Facts> m_facts;
+    trace::RecordNumber m_lastNumber = 0;
+    Bytes m_frame;
+};
+
+// Reads a whole trace. Throws an input Error when it cannot be read, or shows no node.
+Baseline loadBaseline(const QString& path, std::stop_token stop = {});
+
+} // namespace arcscope::analysis

@@ -1,0 +1,156 @@
+#include "core/analysis/diagnosis.h"
+
+#include "core/base/phrases.h"
+#include "core/base/tr.h"
+
+namespace arcscope::analysis {
+
+QString keyword(NodeState state)
+{
+    constexpr const char* words[] = {"present", "new", "flapping", "lost", "missing", "heard", "adapter"};
+    return words[int(state)];
+}
+
+QString describe(NodeState state)
+{
+    const QString words[] = {Tr::tr("Present"), Tr::tr("New"),   Tr::tr("Flapping"), Tr::tr("Lost"),
+                             Tr::tr("Missing"), Tr::tr("Heard"), Tr::tr("Adapter")};
+    return words[int(state)];
+}
+
+QString keyword(ProbeResult result)
+{
+    constexpr const char* words[] = {"", "answers", "accepts", "refuses", "unreachable"};
+    return words[int(result)];
+}
+
+QString describe(ProbeResult result)
+{
+    const QString words[] = {QString(), Tr::tr("Answers"), Tr::tr("Accepts, no answer"), Tr::tr("Refuses"),
+                             Tr::tr("Not reached")};
+    return words[int(result)];
+}
+
+QString Node::protocols() const
+{
+    QStringList spoken;
+    for (const Protocol protocol :
+         {Protocol::Bacnet, Protocol::Rfc1201, Protocol::Rfc1051, Protocol::Other}) {
+        if (traffic.speaks(protocol))
+            spoken << describe(protocol);
+    }
+    return spoken.join(", ");
+}
+
+const Node* Diagnosis::node(arcnet::NodeId id) const
+{
+    const auto found = std::ranges::lower_bound(nodes, id, {}, &Node::id);
+    return found != nodes.end() && found->id == id ? &*found : nullptr;
+}
+
+int Diagnosis::nodeCount() const
+{
+    return int(std::ranges::count_if(nodes, [this](const Node& each) {
+        return each.state != NodeState::Adapter && (mapped ? each.onRing : each.state != NodeState::Missing);
+    }));
+}
+
+QString Diagnosis::nameOf(arcnet::NodeId id) const
+{
+    const QString name = names.name(id);
+    const Node* known = node(id);
+    return name.isEmpty() && known ? known->bacnet.objectName : name;
+}
+
+QString Diagnosis::label(arcnet::NodeId id) const
+{
+    NodeNames one;
+    one.set(id, {nameOf(id)});
+    return one.describe(id);
+}
+
+QString Diagnosis::stateText(arcnet::NodeId id) const
+{
+    const Node* known = node(id);
+    return known ? describe(known->state) : mapped ? Tr::tr("Free") : Tr::tr("Not heard");
+}
+
+QString Diagnosis::headline() const
+{
+    const auto faults =
+        std::ranges::count_if(findings, [](const Finding& each) { return each.severity != Severity::Info; });
+    if (faults == 0) {
+        return (recording.hasEvents ? Tr::tr("No fault was found in %1.")
+                                    : Tr::tr("No fault shows in %1 of packets."))
+            .arg(describe(recording.observed()));
+    }
+    if (faults == 1)
+        return findings.front().summary;
+    return findings.front().summary + ' '
+        + counted(faults - 1, Tr::tr("There is 1 more finding."), Tr::tr("There are %1 more findings."));
+}
+
+QString Diagnosis::census() const
+{
+    if (!mapped)
+        return counted(nodeCount(), Tr::tr("1 node seen in packets"), Tr::tr("%1 nodes seen in packets"));
+    QStringList parts{counted(nodeCount(), Tr::tr("1 node on the ring"), Tr::tr("%1 nodes on the ring"))};
+    const auto add = [&](NodeState state, const QString& words) {
+        if (const auto count = std::ranges::count(nodes, state, &Node::state))
+            parts << words.arg(count);
+    };
+    add(NodeState::New, Tr::tr("%1 new"));
+    add(NodeState::Flapping, Tr::tr("%1 flapping"));
+    add(NodeState::Lost, Tr::tr("%1 lost"));
+    add(NodeState::Missing, Tr::tr("%1 missing"));
+    return parts.join(", ");
+}
+
+std::vector<std::pair<QString, QString>> Diagnosis::method() const
+{
+    std::vector<std::pair<QString, QString>> rows;
+    const auto row = [&](const QString& label, const QString& value) {
+        if (!value.isEmpty())
+            rows.emplace_back(label, value);
+    };
+    const Recording& r = recording;
+    row(Tr::tr("Recorded"), Tr::tr("%1 to %2").arg(dateText(r.start), dateText(r.end)));
+    row(Tr::tr("Length"),
+        r.unobserved == 0ns
+            ? describe(r.length())
+            : Tr::tr("%1, of which %2 unobserved").arg(describe(r.length()), describe(r.unobserved)));
+    row(Tr::tr("Packets"), groupedNumber(r.packets));
+    row(Tr::tr("Source"),
+        r.emulated ? Tr::tr("An emulated network (%1)").arg(r.device) : dotted({r.device, r.chip}));
+    row(Tr::tr("Mode"),
+        r.transmits() && r.adapter ? Tr::tr("join, as node %1").arg(r.adapter->toString()) : r.mode);
+    row(Tr::tr("Data rate"), r.rate ? describe(*r.rate) : Tr::tr("not known"));
+    if (r.rotation)
+        row(Tr::tr("Token rotation"),
+            (r.rotationMeasured ? Tr::tr("%1, measured") : Tr::tr("%1, worked out"))
+                .arg(describe(*r.rotation)));
+    if (r.probesFinished > 0)
+        row(Tr::tr("Active probe"), counted(r.probesFinished, Tr::tr("once"), Tr::tr("%1 times")));
+    row(Tr::tr("Baseline"), baselineTitle);
+    const QStringList changed = changedThresholds(thresholds);
+    row(Tr::tr("Thresholds"), changed.isEmpty() ? Tr::tr("the defaults") : changed.join(", "));
+    row(Tr::tr("Recorded by"), r.program);
+    return rows;
+}
+
+Baseline Diagnosis::asBaseline(const QString& title) const
+{
+    Baseline baseline{.title = title, .mapped = mapped, .names = names};
+    for (const Node& each : nodes) {
+        if (each.state == NodeState::Adapter || each.state == NodeState::Missing)
+            continue;
+        baseline.known.insert(each.id);
+        if (mapped ? each.onRing || each.state == NodeState::Flapping : each.traffic.sent > 0)
+            baseline.expected.insert(each.id);
+        if (each.bacnet.device)
+            baseline.devices[each.id] = *each.bacnet.device;
+    }
+    return baseline;
+}
+
+} // namespace arcscope::analysis

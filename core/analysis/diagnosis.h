@@ -1,0 +1,89 @@
+// What a trace says of its network, at one moment. It is a plain value, and may go to any thread.
+#pragma once
+
+#include "core/analysis/baseline.h"
+#include "core/analysis/facts/inventory.h"
+#include "core/analysis/facts/line_history.h"
+#include "core/analysis/facts/markers.h"
+#include "core/analysis/facts/reconfigurations.h"
+#include "core/analysis/facts/recording.h"
+#include "core/analysis/facts/traffic.h"
+#include "core/analysis/finding.h"
+#include "core/analysis/time_buckets.h"
+
+namespace arcscope::analysis {
+
+enum class NodeState : std::uint8_t {
+    Present,
+    New,      // it came after the first map, or is not in the baseline
+    Flapping, // whether it is there just now or not
+    Lost,
+    Missing, // it is in the baseline, and has not been seen
+    Heard,   // it is known from packets, and from no map
+    Adapter,
+};
+
+// What a node made of the active probe.
+enum class ProbeResult : std::uint8_t { NotProbed, Answers, Accepts, Refuses, Unreachable };
+
+QString keyword(NodeState state); // "present"
+QString describe(NodeState state);
+QString keyword(ProbeResult result); // "answers"; empty when not probed
+QString describe(ProbeResult result);
+
+struct Node {
+    arcnet::NodeId id;
+    NodeState state = NodeState::Heard;
+    bool onRing = false;
+    NodePresence presence;
+    NodeTraffic traffic;
+    BacnetIdentity bacnet;
+    ProbeResult probe = ProbeResult::NotProbed;
+
+    QString protocols() const; // "BACnet, other"
+};
+
+struct Diagnosis {
+    Verdict verdict = Verdict::Healthy;
+    Findings findings;  // the gravest first
+    QStringList limits; // what this trace cannot show
+
+    Recording recording;
+    Thresholds thresholds;
+    QString baselineTitle;
+    std::optional<LineState> lineState;
+    std::optional<LineReading> line;
+
+    bool mapped = false;     // otherwise the nodes are those seen in packets
+    std::vector<Node> nodes; // in token order
+    std::vector<Link> links; // the heaviest first
+    NodeNames names;
+
+    std::uint64_t reconfigurations = 0; // but for the adapter's own
+    std::vector<Suspect> suspects;
+    std::vector<Marker> markers;
+    TimeBuckets activity{0};
+
+    const Node* node(arcnet::NodeId id) const;
+    int nodeCount() const; // on the ring, or else seen in packets; never the adapter
+
+    // The user's name for a node, or else its BACnet object name.
+    QString nameOf(arcnet::NodeId id) const;
+
+    QString label(arcnet::NodeId id) const;     // "5 (AHU 1)", or "5"
+    QString stateText(arcnet::NodeId id) const; // also of an ID that no node has
+
+    // One sentence to go with the verdict.
+    QString headline() const;
+
+    // "12 nodes on the ring, 1 lost", or that there is no map.
+    QString census() const;
+
+    // How it was measured, as pairs of a label and a value.
+    std::vector<std::pair<QString, QString>> method() const;
+
+    // This trace as the baseline for another.
+    Baseline asBaseline(const QString& title) const;
+};
+
+} // namespace arcscope::analysis

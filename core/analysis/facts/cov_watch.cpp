@@ -1,0 +1,58 @@
+#include "core/analysis/facts/cov_watch.h"
+
+namespace arcscope::analysis {
+
+using namespace decode::bacnet;
+
+namespace {
+
+constexpr std::size_t mostObjectsOfNode = 16;
+
+} // namespace
+
+CovWatch::CovWatch(const Thresholds& thresholds)
+    : m_floods(thresholds.covPerSecond - 0.5, thresholds.covTime)
+{
+}
+
+void CovWatch::add(const trace::Record& packet, const decode::BacnetFacts& facts)
+{
+    ++m_packets;
+    if (facts.monitoredObject || facts.confirmedService == ConfirmedService::CovNotification
+        || facts.confirmedService == ConfirmedService::CovNotificationMultiple)
+        ++m_covPackets;
+    if (!facts.monitoredObject)
+        return;
+    ++m_notifications[packet.source().value()];
+
+    // A newcomer takes over the rarest one's place and count, so that a busy object always ends on top.
+    std::vector<ChangingObject>& objects = m_objects[packet.source().value()];
+    const ChangingObject changed{facts.device.value_or(0), *facts.monitoredObject};
+    auto known = std::ranges::find_if(objects, [&](const ChangingObject& each) {
+        return each.object == changed.object && each.device == changed.device;
+    });
+    if (known == objects.end() && objects.size() < mostObjectsOfNode)
+        known = objects.insert(known, changed);
+    else if (known == objects.end())
+        known = std::ranges::min_element(objects, {}, &ChangingObject::reports);
+    *known = {changed.device, changed.object, known->reports + 1};
+}
+
+void CovWatch::endSecond(Moment start)
+{
+    if (m_covPackets > 0) {
+        const bool dominate = 2 * m_covPackets > m_packets;
+        m_floods.addSecond(start, dominate ? std::ranges::max(m_notifications) : 0, m_notifications);
+        m_notifications = {};
+    }
+    m_packets = m_covPackets = 0;
+}
+
+std::vector<ChangingObject> CovWatch::busiestObjects(arcnet::NodeId id) const
+{
+    std::vector<ChangingObject> objects = m_objects[id.value()];
+    std::ranges::stable_sort(objects, std::greater(), &ChangingObject::reports);
+    return objects;
+}
+
+} // namespace arcscope::analysis

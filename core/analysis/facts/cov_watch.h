@@ -1,0 +1,35 @@
+// Watches for BACnet's notifications of a change of value crowding out everything else.
+#pragma once
+
+#include "core/analysis/facts/surges.h"
+#include "core/analysis/thresholds.h"
+#include "core/decode/bacnet_facts.h"
+
+namespace arcscope::analysis {
+
+struct ChangingObject {
+    std::uint32_t device = 0;
+    decode::bacnet::ObjectId object;
+    std::uint64_t reports = 0; // an upper bound, once a node has more objects than are kept
+};
+
+class CovWatch {
+public:
+    explicit CovWatch(const Thresholds& thresholds);
+
+    void add(const trace::Record& packet, const decode::BacnetFacts& facts);
+    void endSecond(Moment start);
+
+    SurgeTotals floods() const { return m_floods.totals(); } // in notifications
+    std::vector<ChangingObject> busiestObjects(arcnet::NodeId id) const;
+
+private:
+    // The counts are of the second under way.
+    std::uint64_t m_packets = 0;
+    std::uint64_t m_covPackets = 0; // acknowledgements included
+    NodeAmounts m_notifications{};
+    Surges m_floods;
+    std::vector<std::vector<ChangingObject>> m_objects{256};
+};
+
+} // namespace arcscope::analysis

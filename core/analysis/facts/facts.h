@@ -1,0 +1,72 @@
+// Everything that is gathered from a trace, a record at a time and in bounded memory. It judges nothing.
+#pragma once
+
+#include "core/analysis/facts/cov_watch.h"
+#include "core/analysis/facts/inventory.h"
+#include "core/analysis/facts/line_history.h"
+#include "core/analysis/facts/markers.h"
+#include "core/analysis/facts/reconfigurations.h"
+#include "core/analysis/facts/recording.h"
+#include "core/analysis/facts/requests.h"
+#include "core/analysis/facts/routing_loops.h"
+#include "core/analysis/facts/traffic.h"
+#include "core/analysis/node_names.h"
+#include "core/analysis/time_buckets.h"
+
+namespace arcscope::analysis {
+
+// How one node took the packets that the adapter sent it.
+struct Accepting {
+    Timestamp lastAcknowledged;
+    Sightings refused;
+    std::uint64_t refusedInRow = 0; // up to now
+    std::uint64_t mostRefusedInRow = 0;
+};
+
+class Facts {
+public:
+    explicit Facts(const Thresholds& thresholds);
+
+    void add(const trace::Record& record);
+    void add(Moment moment, const trace::Event& event);
+    Tally tally() const;
+
+    Recording recording;
+    LineHistory line;
+    std::uint8_t diagnosticBits = 0; // with the line's last change
+    std::optional<Moment> lastMap;
+    Presence presence;
+    Reconfigurations reconfigurations;
+    Traffic traffic;
+    Inventory inventory;
+    Requests requests;
+    RoutingLoops loops;
+    CovWatch cov;
+    std::vector<Accepting> accepting{256};
+    arcnet::NodeSet probed;     // by the last probe that finished
+    Timestamp lastProbeStart;   // of that one
+    arcnet::NodeSet adapterIds; // that it has transmitted under
+    Markers markers;
+    NodeNames names;
+    TimeBuckets activity{2048};
+
+private:
+    Moment advanceTo(Moment moment);
+    void addPacket(Moment moment, const trace::Record& packet);
+    void addEvent(Moment moment, const trace::Event& event);
+    void addReconfiguration(Moment moment, const trace::Event& event);
+    void addMap(Moment moment, const arcnet::NodeSet& nodes);
+    void addProbe(Moment moment, const trace::Event& event);
+    void addSent(Moment moment, const trace::Event& event);
+    void nodeArrived(Moment moment, arcnet::NodeId id);
+    void nodeLeft(Moment moment, arcnet::NodeId id, Timestamp lastSeen);
+    void judgeLine(Moment moment);
+
+    decode::BacnetReader m_bacnet;
+    std::optional<Moment> m_second; // the start of the second under way, and its first record
+    Timestamp m_probeStart;
+    std::optional<LineState> m_reportedLine;
+    std::optional<Timestamp> m_unmappedSince; // the adapter was away, and has made no map since
+};
+
+} // namespace arcscope::analysis

@@ -1,0 +1,134 @@
+#include "core/analysis/facts/inventory.h"
+
+#include "core/analysis/node_names.h"
+#include "core/decode/field_text.h"
+
+namespace arcscope::analysis {
+
+using arcnet::NodeId;
+using namespace decode::bacnet;
+
+namespace {
+
+constexpr std::uint16_t deviceType = 8;
+constexpr std::uint32_t unconfiguredDevice = 0x3FFFFF;
+enum DeviceProperty : std::uint8_t { ModelName = 70, ObjectName = 77, VendorName = 121 };
+
+constexpr std::size_t mostClaimsOfNode = 16;
+constexpr std::size_t mostRoutedNetworks = 32;
+constexpr std::size_t mostRecentAnnouncements = 64;
+constexpr Duration echoTime = 100ms;
+constexpr Duration whoIsPatience = 10s;
+constexpr Duration quickestReplacement = 15s;
+
+} // namespace
+
+bool Claim::overlaps(const Claim& other) const
+{
+    return seen.first().time <= other.seen.last.time + quickestReplacement
+        && other.seen.first().time <= seen.last.time + quickestReplacement;
+}
+
+Inventory::Inventory()
+    : m_text({decode::Field::ApduObjectName, decode::Field::ApduText})
+{
+}
+
+bool Inventory::add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts)
+{
+    const NodeId source = packet.source();
+    BacnetIdentity& identity = m_nodes[source.value()].identity;
+    if (facts.unconfirmedService == UnconfirmedService::WhoIs)
+        m_lastWhoIs = moment.time;
+    if (facts.damaged)
+        return false;
+
+    const bool announces = facts.unconfirmedService == UnconfirmedService::IAm && facts.device;
+    const bool echo = announces && noteAnnouncement({moment.time, source, *facts.device});
+    if (facts.sourceNetwork) {
+        if (identity.routesFrom.size() < mostRoutedNetworks)
+            identity.routesFrom.insert(*facts.sourceNetwork);
+        return false;
+    }
+
+    if (facts.device) {
+        noteClaim(moment, source, *facts.device, echo);
+        if (facts.vendor && !(echo && m_nodes[source.value()].relays))
+            identity.vendor = facts.vendor;
+    } else if (facts.type == PduType::ComplexAck && facts.confirmedService == ConfirmedService::ReadProperty
+               && facts.object && facts.object->type == deviceType) {
+        noteClaim(moment, source, facts.object->instance, false);
+        noteText(packet, facts.property.value_or(0));
+    }
+    return announces && !(m_lastWhoIs && moment.time < *m_lastWhoIs + whoIsPatience);
+}
+
+bool Inventory::noteAnnouncement(const Announcement& announcement)
+{
+    while (!m_recent.empty()
+           && (m_recent.front().time < announcement.time - echoTime
+               || m_recent.size() >= mostRecentAnnouncements))
+        m_recent.pop_front();
+    const bool echo = std::ranges::any_of(m_recent, [&](const Announcement& earlier) {
+        return earlier.device == announcement.device && earlier.node != announcement.node;
+    });
+    m_recent.push_back(announcement);
+    if (echo) {
+        Node& node = m_nodes[announcement.node.value()];
+        node.relays |= node.echoedDevice && node.echoedDevice != announcement.device;
+        node.echoedDevice = announcement.device;
+    }
+    return echo;
+}
+
+void Inventory::noteClaim(Moment moment, NodeId id, std::uint32_t device, bool echo)
+{
+    if (device == unconfiguredDevice)
+        return;
+    std::vector<Claim>& claims = m_nodes[id.value()].claims;
+    auto claim = std::ranges::find(claims, device, &Claim::device);
+    if (claim == claims.end() && claims.size() == mostClaimsOfNode)
+        return;
+    if (claim == claims.end())
+        claim = claims.insert(claim, {id, device});
+    claim->seen.add(moment);
+    claim->onlyEchoed &= echo;
+}
+
+void Inventory::noteText(const trace::Record& packet, std::uint32_t property)
+{
+    if (property != ObjectName && property != VendorName && property != ModelName)
+        return;
+    m_text.decode(packet);
+    if (m_text.values().empty())
+        return;
+    std::string text;
+    decode::appendValue(text, m_text, m_text.values().front());
+    BacnetIdentity& identity = m_nodes[packet.source().value()].identity;
+    (property == ObjectName       ? identity.objectName
+         : property == VendorName ? identity.vendorName
+                                  : identity.model) = oneLine(QString::fromStdString(text));
+}
+
+BacnetIdentity Inventory::identity(NodeId id) const
+{
+    BacnetIdentity identity = m_nodes[id.value()].identity;
+    const std::vector<Claim> own = claims(id);
+    const auto latest =
+        std::ranges::max_element(own, {}, [](const Claim& claim) { return claim.seen.last.record; });
+    if (latest != own.end())
+        identity.device = latest->device;
+    else
+        identity.vendor.reset();
+    return identity;
+}
+
+std::vector<Claim> Inventory::claims(NodeId id) const
+{
+    const Node& node = m_nodes[id.value()];
+    std::vector<Claim> own = node.claims;
+    std::erase_if(own, [&](const Claim& claim) { return node.relays && claim.onlyEchoed; });
+    return own;
+}
+
+} // namespace arcscope::analysis

@@ -1,0 +1,66 @@
+// Which BACnet device speaks from which node, and what it says of itself.
+#pragma once
+
+#include "core/analysis/sightings.h"
+#include "core/decode/bacnet_facts.h"
+
+#include <deque>
+#include <set>
+
+namespace arcscope::analysis {
+
+// A node has spoken as this device, in its own name and not as a router.
+struct Claim {
+    arcnet::NodeId node;
+    std::uint32_t device = 0;
+    Sightings seen;
+    bool onlyEchoed = true; // each time just after another node had announced the same device
+
+    // Both were in use at once, so one did not simply replace the other.
+    bool overlaps(const Claim& other) const;
+};
+
+struct BacnetIdentity {
+    std::optional<std::uint32_t> device; // the latest
+    std::optional<std::uint16_t> vendor;
+    QString objectName;
+    QString vendorName;
+    QString model;
+    std::set<std::uint16_t> routesFrom; // the networks whose messages it brings onto the ring
+};
+
+class Inventory {
+public:
+    Inventory();
+
+    // Gives whether the packet is the sender's own I-Am, and no Who-Is has just asked for one.
+    bool add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts);
+
+    BacnetIdentity identity(arcnet::NodeId id) const;
+    std::vector<Claim> claims(arcnet::NodeId id) const;
+
+private:
+    struct Node {
+        BacnetIdentity identity;
+        std::vector<Claim> claims;
+        std::optional<std::uint32_t> echoedDevice;
+        bool relays = false; // it has echoed two different devices, as no mere twin of one would
+    };
+
+    struct Announcement {
+        Timestamp time;
+        arcnet::NodeId node;
+        std::uint32_t device;
+    };
+
+    bool noteAnnouncement(const Announcement& announcement); // gives whether it is an echo
+    void noteClaim(Moment moment, arcnet::NodeId id, std::uint32_t device, bool echo);
+    void noteText(const trace::Record& packet, std::uint32_t property);
+
+    std::vector<Node> m_nodes{256};
+    std::deque<Announcement> m_recent;
+    std::optional<Timestamp> m_lastWhoIs;
+    decode::Dissection m_text;
+};
+
+} // namespace arcscope::analysis

@@ -1,0 +1,103 @@
+#include "core/analysis/facts/markers.h"
+
+#include "core/analysis/node_names.h"
+#include "core/base/phrases.h"
+#include "core/base/tr.h"
+
+#include <cmath>
+
+namespace arcscope::analysis {
+
+namespace {
+
+constexpr std::size_t mostMarkers = 1000;
+
+// One outage shows as a departure for each of its nodes, and then as one reconfiguration.
+std::uint64_t incidents(const Tally& tally)
+{
+    return std::max(tally.reconfigurations, std::min<std::uint64_t>(tally.departures, 1));
+}
+
+// That at most so many of all incidents fall into a given share of the time, if their rate never changed.
+double chanceOfAtMost(std::uint64_t few, std::uint64_t all, double share)
+{
+    const auto n = double(all);
+    if (all > 500) // the normal approximation
+        return std::erfc((n * share - double(few) - 0.5) / std::sqrt(2 * n * share * (1 - share))) / 2;
+    double chance = 0;
+    double ways = 1;
+    for (std::uint64_t i = 0; i <= few; ++i) {
+        const auto k = double(i);
+        chance += ways * std::pow(share, k) * std::pow(1 - share, n - k);
+        ways *= (n - k) / (k + 1);
+    }
+    return chance;
+}
+
+} // namespace
+
+Tally Tally::since(const Tally& earlier) const
+{
+    return {std::max(observed - earlier.observed, 0ns), reconfigurations - earlier.reconfigurations,
+            departures - std::min(departures, earlier.departures)};
+}
+
+QString Tally::describe() const
+{
+    return Tr::tr("%1 and %2 in %3")
+        .arg(counted(reconfigurations, Tr::tr("1 reconfiguration"), Tr::tr("%1 reconfigurations")),
+             counted(departures, Tr::tr("1 departure"), Tr::tr("%1 departures")),
+             analysis::describe(observed));
+}
+
+Marker::Change Marker::change() const
+{
+    constexpr double byChance = 0.05;
+    const std::uint64_t all = incidents(before) + incidents(after);
+    if (all == 0)
+        return Change::NoFaults;
+    if (before.observed == 0ns || after.observed == 0ns)
+        return Change::Unclear;
+    const double shareAfter = toSeconds(after.observed) / toSeconds(before.observed + after.observed);
+    if (chanceOfAtMost(incidents(after), all, shareAfter) < byChance)
+        return Change::Better;
+    return chanceOfAtMost(incidents(before), all, 1 - shareAfter) < byChance ? Change::Worse
+                                                                             : Change::Unclear;
+}
+
+QString Marker::conclusion() const
+{
+    switch (change()) {
+    case Change::NoFaults: return Tr::tr("No faults on either side");
+    case Change::Better: return Tr::tr("Better since");
+    case Change::Worse: return Tr::tr("Worse since");
+    case Change::Unclear: break;
+    }
+    return Tr::tr("No clear change yet");
+}
+
+void Markers::add(Moment moment, std::optional<qint64> number, const QString& text, const Tally& soFar)
+{
+    if (m_markers.size() < mostMarkers)
+        m_markers.push_back({moment, number.value_or(std::ssize(m_markers) + 1), oneLine(text), soFar});
+}
+
+void Markers::reword(qint64 number, const QString& text)
+{
+    const auto marker = std::ranges::find(m_markers.rbegin(), m_markers.rend(), number, &Marker::number);
+    if (marker != m_markers.rend())
+        marker->text = oneLine(text);
+}
+
+std::vector<Marker> Markers::compared(const Tally& total) const
+{
+    std::vector<Marker> markers = m_markers;
+    for (std::size_t i = 0; i < markers.size(); ++i) {
+        const Tally& here = m_markers[i].before;
+        markers[i].before = here.since(i == 0 ? Tally() : m_markers[i - 1].before);
+        markers[i].after = (i + 1 < markers.size() ? m_markers[i + 1].before : total).since(here);
+    }
+    return markers;
+}
+
+} // namespace arcscope::analysis

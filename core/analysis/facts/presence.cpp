@@ -1,0 +1,105 @@
+#include "core/analysis/facts/presence.h"
+
+namespace arcscope::analysis {
+
+using arcnet::NodeId;
+
+namespace {
+
+constexpr std::size_t mostAbsencesOfNode = 256;
+constexpr Duration reportingDelay = 100ms;
+constexpr Duration longestSlip = 2s;
+
+} // namespace
+
+void Presence::beginMap(Timestamp time, const arcnet::NodeSet& nodes)
+{
+    m_mapped = true;
+    for (const NodeId id : nodes.ids()) {
+        arrive(id, {time});
+        m_nodes[id.value()].arrived = false;
+    }
+}
+
+Presence::Arrival Presence::arrive(NodeId id, Moment moment)
+{
+    if (m_present.contains(id))
+        return Arrival::None;
+    m_present.insert(id);
+    m_everSeen.insert(id);
+    NodePresence& node = m_nodes[id.value()];
+    if (!node.isAway()) {
+        node.since = moment.time;
+        node.arrived = true;
+        return Arrival::New;
+    }
+
+    // A node that has really been dropped gets back in only through a reconfiguration.
+    Absence& absence = node.absences.back();
+    if (!absence.ringRebuilt && moment.time - absence.noticed.time < longestSlip) {
+        node.absences.pop_back();
+        --node.departures;
+        --m_departures;
+        return Arrival::NeverGone;
+    }
+    absence.back = moment;
+    return Arrival::Return;
+}
+
+bool Presence::leave(NodeId id, Timestamp lastSeen, Moment noticed)
+{
+    NodePresence& node = m_nodes[id.value()];
+    if (node.isAway())
+        return false;
+    m_present.erase(id);
+    m_everSeen.insert(id);
+    if (!node.absences.empty())
+        lastSeen = std::max(lastSeen, node.absences.back().back->time);
+    node.since = std::min(node.since.value_or(lastSeen), lastSeen);
+    ++node.departures;
+    ++m_departures;
+    node.absences.push_back({id, lastSeen, noticed});
+    if (m_lastReconfiguration >= std::max(lastSeen, noticed.time - reportingDelay))
+        node.absences.back().ringRebuilt = m_lastReconfiguration;
+    if (node.absences.size() > mostAbsencesOfNode)
+        node.absences.pop_front();
+    return true;
+}
+
+void Presence::reconfigured(Timestamp time, bool byAdapterTimer, const arcnet::Timing& timing)
+{
+    m_lastReconfiguration = time;
+    const Duration soonest = timing.lostTokenTimeout() * 99 / 100;
+    const Duration latest = timing.lostTokenTimeout() + timing.burst() + reportingDelay / 2;
+    const std::vector<Absence> open = openAbsences();
+    const bool timerFired =
+        byAdapterTimer || std::ranges::any_of(open, [&](const Absence& absence) {
+            return time >= absence.lastSeen + soonest && time <= absence.noticed.time + latest;
+        });
+    for (const Absence& each : open) {
+        Absence& absence = m_nodes[each.node.value()].absences.back();
+        absence.ringRebuilt = time;
+        absence.passedOver = timerFired && time <= absence.noticed.time + latest;
+    }
+}
+
+std::vector<Absence> Presence::openAbsences() const
+{
+    std::vector<Absence> open;
+    for (const NodePresence& node : m_nodes) {
+        if (node.isAway())
+            open.push_back(node.absences.back());
+    }
+    return open;
+}
+
+std::vector<Absence> Presence::absences() const
+{
+    std::vector<Absence> all;
+    for (const NodePresence& node : m_nodes)
+        all.insert(all.end(), node.absences.begin(), node.absences.end());
+    std::ranges::stable_sort(all, {}, &Absence::lastSeen);
+    return all;
+}
+
+} // namespace arcscope::analysis

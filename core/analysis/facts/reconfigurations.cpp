@@ -1,0 +1,155 @@
+#include "core/analysis/facts/reconfigurations.h"
+
+#include "core/base/phrases.h"
+#include "core/base/tr.h"
+
+namespace arcscope::analysis {
+
+using arcnet::NodeId;
+
+namespace {
+
+constexpr std::size_t mostInAnHour = 100'000;
+constexpr Duration sweepPatience = 60s; // a newcomer is only found by the sweep that follows
+constexpr Duration startUpTime = 3s;    // from a device's burst to its I-Am
+constexpr Duration nearby = 1s;
+
+// The chips' crystals are exact. The slack is for the USB, and for the nominal 840 ms being 839.3.
+Duration slackOf(Duration period)
+{
+    return period / 300 + std::min<Duration>(20ms, period / 8);
+}
+
+} // namespace
+
+std::uint64_t Suspect::score() const
+{
+    return 4 * (count(Clue::CameBack) + count(Clue::TimerRuns)) + 2 * count(Clue::Announced)
+        + count(Clue::Left);
+}
+
+QString Suspect::reasons() const
+{
+    const QString wordings[] = {Tr::tr("came onto the ring with %1"),
+                                Tr::tr("was away for %1 that kept time with its departure"),
+                                Tr::tr("announced itself after %1"), Tr::tr("left just before %1")};
+    QStringList parts;
+    for (std::size_t clue = 0; clue < clueCount; ++clue) {
+        if (clues[clue] > 0)
+            parts << wordings[clue].arg(groupedNumber(clues[clue]));
+    }
+    return parts.join(", ");
+}
+
+void Reconfigurations::add(Moment moment, const arcnet::Timing& timing, const Presence& presence)
+{
+    m_all.add(moment);
+    m_open = true;
+    m_lastClues = {};
+
+    m_lastHour.push_back({moment.time, moment.record, {}});
+    while (m_lastHour.front().time <= moment.time - 1h || m_lastHour.size() > mostInAnHour)
+        m_lastHour.pop_front();
+    if (m_lastHour.size() > m_inWorstHour) {
+        m_inWorstHour = m_lastHour.size();
+        m_endOfWorstHour = moment.time;
+    }
+
+    for (const Absence& absence : presence.openAbsences()) {
+        if (moment.time <= absence.noticed.time + timing.lostTokenTimeout() + nearby)
+            noteClue(absence.node, Clue::Left);
+    }
+    findRhythms(timing, presence);
+}
+
+void Reconfigurations::findRhythms(const arcnet::Timing& timing, const Presence& presence)
+{
+    Entry& entry = m_lastHour.back();
+    for (std::size_t i = 0; i < periodCount; ++i) {
+        Rhythm& rhythm = m_rhythms[i];
+        rhythm.period = timing.scaled(1680ms) / (1 << i);
+        const Duration slack = slackOf(rhythm.period);
+        const Timestamp due = entry.time - rhythm.period;
+        const auto before = std::ranges::lower_bound(m_lastHour, due - slack, {}, &Entry::time);
+        entry.run[i] = before->time <= due + slack ? before->run[i] + 1 : 1;
+        if (entry.run[i] == 1)
+            continue;
+        if (entry.run[i] == 2)
+            rhythm.beats.add({before->time, before->record});
+        rhythm.beats.add({entry.time, entry.record});
+        rhythm.longestRun = std::max<std::uint64_t>(rhythm.longestRun, entry.run[i]);
+    }
+
+    // A deaf node's timer starts with the last token that it took, one period before the first of the run.
+    const auto longest = std::ranges::max_element(entry.run);
+    if (*longest < 2)
+        return;
+    const Duration period = m_rhythms[longest - entry.run.begin()].period;
+    const Timestamp timerStart = entry.time - period * *longest;
+    const Duration doubt = slackOf(period) + period * *longest / 500 + timing.burst() + 100ms;
+    for (const Absence& absence : presence.openAbsences()) {
+        if (absence.lastSeen <= timerStart + doubt && absence.noticed.time >= timerStart - doubt)
+            noteClue(absence.node, Clue::TimerRuns);
+    }
+}
+
+void Reconfigurations::nodeArrived(NodeId id, Timestamp time, Presence::Arrival arrival,
+                                   const Presence& presence)
+{
+    if (!m_open || arrival == Presence::Arrival::None || time > m_all.last.time + sweepPatience)
+        return;
+    if (arrival == Presence::Arrival::NeverGone)
+        noteClue(id, Clue::Left, false);
+    else if (arrival == Presence::Arrival::New || presence.of(id).absences.back().ringRebuilt)
+        noteClue(id, Clue::CameBack);
+}
+
+void Reconfigurations::nodeLeft(NodeId id, Timestamp lastSeen)
+{
+    if (m_open && m_all.last.time >= lastSeen)
+        noteClue(id, Clue::Left);
+}
+
+void Reconfigurations::nodeAnnounced(NodeId id, Timestamp time)
+{
+    if (m_open && time <= m_all.last.time + startUpTime)
+        noteClue(id, Clue::Announced);
+}
+
+void Reconfigurations::noteClue(NodeId id, Clue clue, bool holds)
+{
+    arcnet::NodeSet& nodes = m_lastClues[std::size_t(clue)];
+    if (nodes.contains(id) == holds)
+        return;
+    Suspect& suspect = m_suspects[id.value()];
+    const auto isExplained = [this] { return !std::ranges::all_of(m_lastClues, &arcnet::NodeSet::empty); };
+    suspect.reconfigurations -= lastHasClue(id) ? 1 : 0;
+    m_explained -= isExplained() ? 1 : 0;
+    holds ? nodes.insert(id) : nodes.erase(id);
+    suspect.clues[std::size_t(clue)] += holds ? 1 : -1;
+    suspect.reconfigurations += lastHasClue(id) ? 1 : 0;
+    m_explained += isExplained() ? 1 : 0;
+    suspect.node = id;
+}
+
+bool Reconfigurations::lastHasClue(NodeId id) const
+{
+    return std::ranges::any_of(m_lastClues,
+                               [id](const arcnet::NodeSet& nodes) { return nodes.contains(id); });
+}
+
+std::vector<Suspect> Reconfigurations::suspects() const
+{
+    std::vector<Suspect> ranked;
+    std::ranges::copy_if(m_suspects, std::back_inserter(ranked),
+                         [](const Suspect& suspect) { return suspect.reconfigurations > 0; });
+    std::ranges::stable_sort(ranked, std::greater(), &Suspect::score);
+    return ranked;
+}
+
+const Rhythm& Reconfigurations::strongestRhythm() const
+{
+    return *std::ranges::max_element(m_rhythms, {}, &Rhythm::longestRun);
+}
+
+} // namespace arcscope::analysis

@@ -1,0 +1,69 @@
+// Matches BACnet's confirmed requests with their replies, and counts for each node those that had none.
+#pragma once
+
+#include "core/analysis/sightings.h"
+#include "core/decode/bacnet_facts.h"
+
+#include <deque>
+#include <unordered_map>
+
+namespace arcscope::analysis {
+
+// Of the requests that went to one node, whether for itself or for a network behind it.
+struct Answering {
+    std::uint64_t answered = 0;
+    Sightings missed;          // never answered, or asked again for want of an answer
+    std::uint64_t retries = 0; // among the missed
+    std::uint64_t routed = 0;  // among the missed: those for another network
+    std::uint64_t missedInRow = 0;
+    std::uint64_t mostMissedInRow = 0;
+    std::uint64_t strayReplies = 0; // to a request that we did not see, which shows that we miss packets
+    Timestamp lastReply;
+    arcnet::NodeSet askers; // of the missed
+};
+
+class Requests {
+public:
+    explicit Requests(Duration replyTime)
+        : m_replyTime(replyTime)
+    {
+    }
+
+    void add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts);
+
+    // Gives up on the requests whose time has run out.
+    void advance(Timestamp now);
+
+    // Replies may have been lost since then, so the requests that they would answer prove nothing.
+    void forgetSince(Timestamp time);
+
+    const Answering& of(arcnet::NodeId id) const { return m_nodes[id.value()]; }
+
+private:
+    struct Pending {
+        Moment first;
+        Timestamp latest;
+        arcnet::NodeId asker;
+        arcnet::NodeId server;
+        bool routed = false;
+        std::uint32_t copies = 1;
+        std::uint32_t retries = 0; // the copies that came after a wait
+    };
+
+    struct Deadline {
+        std::uint64_t key;
+        Moment asked;
+    };
+
+    void addRequest(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts);
+    void addReply(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts);
+    void expireOldest();
+    void miss(const Pending& request, std::uint32_t count);
+
+    Duration m_replyTime;
+    std::unordered_map<std::uint64_t, Pending> m_pending;
+    std::deque<Deadline> m_deadlines; // in the order asked; answered ones stay until their turn
+    std::vector<Answering> m_nodes{256};
+};
+
+} // namespace arcscope::analysis

@@ -1,0 +1,49 @@
+// Watches for one BACnet message that keeps coming back with a lower hop count.
+#pragma once
+
+#include "core/analysis/sightings.h"
+#include "core/decode/bacnet_facts.h"
+
+#include <set>
+
+namespace arcscope::analysis {
+
+struct Loops {
+    Sightings messages;
+    std::uint64_t packets = 0;
+    int mostHops = 0; // that one message lost
+    arcnet::NodeSet routers;
+    std::set<std::uint16_t> networks; // that the messages were meant for
+};
+
+class RoutingLoops {
+public:
+    explicit RoutingLoops(int leastFalls)
+        : m_leastFalls(leastFalls)
+    {
+    }
+
+    void add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts);
+
+    const Loops& found() const { return m_found; }
+
+private:
+    struct Message {
+        std::uint64_t key = 0;
+        Moment first;
+        Timestamp lastFall;
+        arcnet::NodeId firstSender;
+        std::uint8_t firstHopCount = 0;
+        std::uint8_t hopCount = 0;
+        int falls = 0;
+        arcnet::NodeSet routers;
+        bool cameRound = false; // one node has sent it twice, which routers in a row never do
+        bool counted = false;
+    };
+
+    int m_leastFalls;
+    std::vector<Message> m_recent{4096}; // by key; a newer message takes an older one's place
+    Loops m_found;
+};
+
+} // namespace arcscope::analysis

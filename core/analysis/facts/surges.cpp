@@ -1,0 +1,64 @@
+#include "core/analysis/facts/surges.h"
+
+namespace arcscope::analysis {
+
+namespace {
+
+// A reconfiguration, or a second's bad luck, does not end a surge.
+constexpr Duration longestDip = 2s;
+
+} // namespace
+
+void SurgeTotals::add(const SurgeTotals& other)
+{
+    starts.add(other.starts);
+    length += other.length;
+    amount += other.amount;
+    peak = std::max(peak, other.peak);
+    std::ranges::transform(byNode, other.byNode, byNode.begin(), std::plus());
+}
+
+std::vector<arcnet::NodeId> SurgeTotals::nodesOver(double least) const
+{
+    std::vector<arcnet::NodeId> nodes;
+    for (const arcnet::NodeId id : arcnet::NodeId::all()) {
+        if (byNode[id.value()] > 0 && byNode[id.value()] >= least)
+            nodes.push_back(id);
+    }
+    std::ranges::stable_sort(nodes, std::greater(), [this](arcnet::NodeId id) { return byNode[id.value()]; });
+    return nodes;
+}
+
+void Surges::addSecond(Moment start, double level, const NodeAmounts& byNode)
+{
+    if (level <= m_limit) {
+        if (!m_run.starts.empty() && start.time < m_run.starts.last.time + m_run.length + longestDip)
+            m_dip.add({.amount = level, .byNode = byNode});
+        return;
+    }
+
+    const Duration length = start.time + 1s - m_run.starts.last.time;
+    const bool continues = !m_run.starts.empty() && length - m_run.length <= longestDip + 1s
+        && m_run.amount + m_dip.amount + level > m_limit * toSeconds(length);
+    if (continues) {
+        m_run.add(m_dip);
+    } else {
+        if (runCounts())
+            m_ended.add(m_run);
+        m_run = {};
+        m_run.starts.add(start);
+    }
+    m_dip = {};
+    m_run.add({.amount = level, .peak = level, .byNode = byNode});
+    m_run.length = continues ? length : 1s;
+}
+
+SurgeTotals Surges::totals() const
+{
+    SurgeTotals all = m_ended;
+    if (runCounts())
+        all.add(m_run);
+    return all;
+}
+
+} // namespace arcscope::analysis

@@ -1,0 +1,51 @@
+// Finds the stretches in which an amount stayed over its limit, second by second, and who made it up.
+#pragma once
+
+#include "core/analysis/sightings.h"
+
+#include <array>
+#include <optional>
+
+namespace arcscope::analysis {
+
+using NodeAmounts = std::array<double, 256>; // by node ID
+
+struct SurgeTotals {
+    Sightings starts;
+    Duration length{};
+    double amount = 0;
+    double peak = 0; // in one second
+    NodeAmounts byNode{};
+
+    double perSecond(double total) const { return total / toSeconds(length); }
+    void add(const SurgeTotals& other);
+
+    // The nodes that made up at least this much, the largest first.
+    std::vector<arcnet::NodeId> nodesOver(double least) const;
+};
+
+class Surges {
+public:
+    Surges(double limitPerSecond, Duration leastLength)
+        : m_limit(limitPerSecond)
+        , m_leastLength(leastLength)
+    {
+    }
+
+    // A second that has ended, with its first record. Seconds come in order, and empty ones may be left out.
+    // Its level is what is held against the limit.
+    void addSecond(Moment start, double level, const NodeAmounts& byNode);
+
+    SurgeTotals totals() const; // of those that lasted long enough
+
+private:
+    bool runCounts() const { return m_run.length >= m_leastLength; }
+
+    double m_limit;
+    Duration m_leastLength;
+    SurgeTotals m_ended;
+    SurgeTotals m_run; // up to its last second over the limit
+    SurgeTotals m_dip; // the seconds since
+};
+
+} // namespace arcscope::analysis

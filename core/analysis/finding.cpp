@@ -1,0 +1,34 @@
+#include "core/analysis/finding.h"
+
+#include "core/base/tr.h"
+
+namespace arcscope::analysis {
+
+QString keyword(Severity severity)
+{
+    constexpr const char* words[] = {"info", "warning", "failing"};
+    return words[int(severity)];
+}
+
+QString keyword(Verdict verdict)
+{
+    constexpr const char* words[] = {"healthy", "warning", "failing"};
+    return words[int(verdict)];
+}
+
+QString describe(Severity severity)
+{
+    return severity == Severity::Info ? Tr::tr("Note") : describe(Verdict(severity));
+}
+
+QString describe(Verdict verdict)
+{
+    switch (verdict) {
+    case Verdict::Healthy: return Tr::tr("Healthy");
+    case Verdict::Warning: return Tr::tr("Warning");
+    case Verdict::Failing: break;
+    }
+    return Tr::tr("Failing");
+}
+
+} // namespace arcscope::analysis

@@ -1,0 +1,137 @@
+#include "core/analysis/report/node_table.h"
+
+#include "core/base/language.h"
+#include "core/base/phrases.h"
+#include "core/base/tr.h"
+#include "core/output/quoting.h"
+
+namespace arcscope::analysis {
+
+namespace {
+
+QString vendorOf(const Node& node)
+{
+    const BacnetIdentity& identity = node.bacnet;
+    return identity.vendorName.isEmpty() && identity.vendor ? QString::number(*identity.vendor)
+                                                            : identity.vendorName;
+}
+
+QString historyOf(const Diagnosis& diagnosis, const NodePresence& presence)
+{
+    constexpr qsizetype mostAbsences = 6;
+    const Recording& recording = diagnosis.recording;
+    QStringList lines;
+    for (auto absence = presence.absences.rbegin();
+         absence != presence.absences.rend() && lines.size() < mostAbsences; ++absence) {
+        const QString from = recording.clockText(absence->lastSeen);
+        lines << (absence->back ? Tr::tr("%1 away for %2").arg(from, describe(absence->length({})))
+                                : Tr::tr("%1 left").arg(from));
+    }
+    if (presence.departures > std::uint64_t(lines.size()))
+        lines << Tr::tr("Earlier departures: %1").arg(groupedNumber(presence.departures - lines.size()));
+    if (presence.since)
+        lines << (presence.arrived ? Tr::tr("%1 joined the ring") : Tr::tr("%1 first seen"))
+                     .arg(recording.clockText(*presence.since));
+    return lines.join('\n');
+}
+
+QString partnersOf(const Diagnosis& diagnosis, arcnet::NodeId id)
+{
+    constexpr qsizetype mostPartners = 3;
+    QStringList lines;
+    for (const Link& link : diagnosis.links) {
+        if (link.source == id && lines.size() < mostPartners)
+            lines << Tr::tr("%1: %2").arg(link.destination.isBroadcast() ? Tr::tr("Everyone")
+                                                                         : diagnosis.label(link.destination),
+                                          groupedNumber(link.packets));
+    }
+    return lines.join('\n');
+}
+
+} // namespace
+
+std::vector<NodeColumn> nodeColumns()
+{
+    using D = const Diagnosis&;
+    using N = const Node&;
+    return {
+        {"id", Tr::tr("ID"), true, [](D, N node) { return node.id.toString(); }},
+        {"name", Tr::tr("Name"), false, [](D all, N node) { return all.nameOf(node.id); }},
+        {"segment", Tr::tr("Segment"), false, [](D all, N node) { return all.names.segment(node.id); }},
+        {"state", Tr::tr("State"), false, [](D, N node) { return describe(node.state); },
+         [](D, N node) { return keyword(node.state); }},
+        {"departures", Tr::tr("Left"), true,
+         [](D, N node) {
+             return node.presence.since ? QString::number(node.presence.departures) : QString();
+         }},
+        {"sent", Tr::tr("Sent"), true, [](D, N node) { return groupedNumber(node.traffic.sent); },
+         [](D, N node) { return QString::number(node.traffic.sent); }},
+        {"received", Tr::tr("Received"), true, [](D, N node) { return groupedNumber(node.traffic.received); },
+         [](D, N node) { return QString::number(node.traffic.received); }},
+        {"protocols", Tr::tr("Protocols"), false, [](D, N node) { return node.protocols(); }},
+        {"bacnet_device", Tr::tr("Device"), true,
+         [](D, N node) { return node.bacnet.device ? QString::number(*node.bacnet.device) : QString(); }},
+        {"vendor", Tr::tr("Vendor"), false, [](D, N node) { return vendorOf(node); }},
+        {"model", Tr::tr("Model"), false, [](D, N node) { return node.bacnet.model; }},
+        {"probe", Tr::tr("Probe"), false, [](D, N node) { return describe(node.probe); },
+         [](D, N node) { return keyword(node.probe); }},
+    };
+}
+
+std::vector<NodeColumn> filledColumns(const Diagnosis& diagnosis)
+{
+    std::vector<NodeColumn> columns = nodeColumns();
+    std::erase_if(columns, [&](const NodeColumn& column) {
+        return std::ranges::all_of(diagnosis.nodes,
+                                   [&](const Node& node) { return column.text(diagnosis, node).isEmpty(); });
+    });
+    return columns;
+}
+
+std::vector<std::pair<QString, QString>> detailsOf(const Diagnosis& diagnosis, const Node& node)
+{
+    const NodeTraffic& traffic = node.traffic;
+    const auto packets = [](std::uint64_t count) {
+        return counted(count, Tr::tr("1 packet"), Tr::tr("%1 packets"));
+    };
+    QStringList networks;
+    for (const std::uint16_t network : node.bacnet.routesFrom)
+        networks << QString::number(network);
+    return {
+        {Tr::tr("History"), historyOf(diagnosis, node.presence)},
+        {Tr::tr("Sent"),
+         Tr::tr("%1, %2").arg(packets(traffic.sent),
+                              counted(traffic.bytesSent, Tr::tr("1 byte"), Tr::tr("%1 bytes")))},
+        {Tr::tr("Most to"), partnersOf(diagnosis, node.id)},
+        {Tr::tr("Received"), packets(traffic.received)},
+        {Tr::tr("Protocols"), node.protocols()},
+        {Tr::tr("BACnet"),
+         node.bacnet.device ? dotted({Tr::tr("Device %1").arg(*node.bacnet.device), node.bacnet.objectName})
+                            : QString()},
+        {Tr::tr("Vendor"), vendorOf(node)},
+        {Tr::tr("Model"), node.bacnet.model},
+        {Tr::tr("Routes for"), networks.join(", ")},
+        {Tr::tr("Probe"), describe(node.probe)},
+    };
+}
+
+QByteArray nodesAsCsv(const Diagnosis& diagnosis)
+{
+    const InEnglish english;
+    const std::vector<NodeColumn> columns = nodeColumns();
+    std::string csv = "\xEF\xBB\xBF";
+    const auto addRow = [&](const auto& cellOf) {
+        for (const NodeColumn& column : columns) {
+            output::appendCsvCell(csv, cellOf(column).toStdString());
+            csv += &column == &columns.back() ? "\r\n" : ",";
+        }
+    };
+    addRow([](const NodeColumn& column) { return QString(column.key); });
+    for (const Node& node : diagnosis.nodes)
+        addRow([&](const NodeColumn& column) {
+            return (column.stored ? column.stored : column.text)(diagnosis, node);
+        });
+    return QByteArray::fromStdString(csv);
+}
+
+} // namespace arcscope::analysis

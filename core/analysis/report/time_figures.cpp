@@ -1,0 +1,282 @@
+// The figures that have a time axis.
+
+#include "core/analysis/report/figures.h"
+#include "core/base/phrases.h"
+#include "core/base/tr.h"
+
+#include <QDateTime>
+
+#include <cmath>
+
+namespace arcscope::analysis {
+
+namespace {
+
+constexpr double axisHeight = 22;
+constexpr double captionHeight = 20;
+constexpr double rowHeight = 17;
+constexpr double rightMargin = 14;
+
+Lettering smallLetters(Lettering::Align align = Lettering::Align::Start, Ink ink = Ink::Muted)
+{
+    return {ink, align, 11};
+}
+
+// The area in which time runs from left to right.
+class TimePlot {
+public:
+    TimePlot(Canvas& canvas, const Picture& picture, const QRectF& area)
+        : m_canvas(canvas)
+        , m_diagnosis(picture.diagnosis)
+        , m_area(area)
+        , m_start(picture.diagnosis.recording.start)
+        , m_end(picture.end())
+    {
+    }
+
+    double x(Timestamp time) const
+    {
+        return m_area.left()
+            + m_area.width() * std::clamp(toSeconds(time - m_start) / toSeconds(m_end - m_start), 0.0, 1.0);
+    }
+
+    // However short, a stretch stays wide enough to be seen.
+    QRectF stretch(Timestamp from, Timestamp to, double top, double height) const
+    {
+        return {x(from), top, std::max(x(to) - x(from), 2.0), height};
+    }
+
+    BucketSeries series(double pixelsEach) const
+    {
+        return m_diagnosis.activity.series(m_start, m_end, int(m_area.width() / pixelsEach));
+    }
+
+    void drawAxis(double labelY) const
+    {
+        const Duration step = tickStep();
+        const QDateTime first = QDateTime::fromSecsSinceEpoch(m_start.time_since_epoch() / 1s);
+        const Duration local = m_start.time_since_epoch() + first.offsetFromUtc() * 1s;
+        for (Timestamp tick = m_start - local % step + step; tick <= m_end; tick += step) {
+            m_canvas.line({x(tick), m_area.top()}, {x(tick), m_area.bottom()}, {Ink::Rule, 1, 0.6});
+            const QString text = dateText(tick);
+            const bool midnight = text.endsWith("00:00:00");
+            if (x(tick) < m_area.right() - 14)
+                m_canvas.text({x(tick), labelY},
+                              midnight || step >= 24h ? text.left(10) : text.mid(11, step < 1min ? 8 : 5),
+                              smallLetters(Lettering::Align::Middle));
+        }
+    }
+
+    void drawGaps() const
+    {
+        for (const Gap& gap : m_diagnosis.recording.gaps) {
+            const QRectF area = stretch(gap.from, gap.to, m_area.top(), m_area.height());
+            m_canvas.bar(area, {Ink::Ground, 0.85});
+            m_canvas.box(area, 0, Fill{Ink::Muted, 0.15}, Stroke{Ink::Muted, 1, 0.6, true});
+        }
+    }
+
+    void drawMarkers() const
+    {
+        const std::vector<Marker>& markers = m_diagnosis.markers;
+        for (std::size_t i = 0; i < markers.size(); ++i) {
+            const QPointF top(x(markers[i].moment.time), m_area.top());
+            m_canvas.line(top, {top.x(), m_area.bottom()}, {Ink::Special, 1.5, 1, true});
+            Lettering lettering = smallLetters(Lettering::Align::Start, Ink::Special);
+            lettering.room =
+                (i + 1 < markers.size() ? x(markers[i + 1].moment.time) : m_area.right()) - top.x() - 8;
+            if (lettering.room > 24)
+                m_canvas.text(top + QPointF(4, 7), markers[i].text, lettering);
+        }
+    }
+
+private:
+    Duration tickStep() const
+    {
+        const double mostTicks = std::max(2.0, m_area.width() / 90);
+        Duration step{};
+        for (const Duration each :
+             std::initializer_list<Duration>{1s, 2s, 5s, 10s, 15s, 30s, 1min, 2min, 5min, 10min, 15min, 30min,
+                                             1h, 2h, 3h, 6h, 12h, 24h}) {
+            step = each;
+            if (toSeconds(m_end - m_start) / toSeconds(step) <= mostTicks)
+                return step;
+        }
+        return step * qint64(std::ceil(toSeconds(m_end - m_start) / toSeconds(step) / mostTicks));
+    }
+
+    Canvas& m_canvas;
+    const Diagnosis& m_diagnosis;
+    QRectF m_area;
+    Timestamp m_start;
+    Timestamp m_end;
+};
+
+// 1, 2 or 5 times a power of ten.
+double roundedUp(double value)
+{
+    const double power = std::pow(10, std::floor(std::log10(std::max(value, 1.0))));
+    return power * (value <= power ? 1 : value <= 2 * power ? 2 : value <= 5 * power ? 5 : 10);
+}
+
+struct BarChart {
+    double pixelsEach;
+    Ink ink;
+    QString caption;                                       // its %1 is a bar's length of time, if it has one
+    std::function<double(const Bucket&, Duration)> height; // given the time that the bar covers
+};
+
+void drawBars(Canvas& canvas, const Picture& picture, const BarChart& chart)
+{
+    constexpr double scaleWidth = 52;
+    const QRectF area(scaleWidth, captionHeight + 4, picture.size.width() - scaleWidth - rightMargin,
+                      picture.size.height() - captionHeight - 4 - axisHeight);
+    const TimePlot plot(canvas, picture, area);
+    const BucketSeries series = plot.series(chart.pixelsEach);
+    std::vector<double> heights;
+    heights.reserve(series.buckets.size());
+    for (const Bucket& bucket : series.buckets)
+        heights.push_back(chart.height(bucket, series.width));
+    const double top = roundedUp(std::ranges::max(heights));
+
+    const QString caption =
+        chart.caption.contains("%1") ? chart.caption.arg(describe(series.width)) : chart.caption;
+    canvas.text({area.left(), captionHeight / 2}, caption, smallLetters());
+    plot.drawAxis(area.bottom() + axisHeight / 2);
+    for (const auto& [value, y] : {std::pair(0.0, area.bottom()), std::pair(top, area.top())}) {
+        canvas.line({area.left(), y}, {area.right(), y}, {Ink::Rule});
+        canvas.text({area.left() - 6, y}, groupedNumber(quint64(value)), smallLetters(Lettering::Align::End));
+    }
+    plot.drawGaps();
+    for (std::size_t i = 0; i < heights.size(); ++i) {
+        if (heights[i] <= 0)
+            continue;
+        const Timestamp from = series.start + series.width * qint64(i);
+        const double height = std::max(1.0, area.height() * heights[i] / top);
+        const QRectF bar = plot.stretch(from, from + series.width, area.bottom() - height, height);
+        canvas.bar(bar.adjusted(0, 0, bar.width() > 3 ? -1 : 0, 0), {chart.ink, 0.85});
+    }
+    plot.drawMarkers();
+}
+
+// Presence is a thin line and absence a block, so they differ in more than colour.
+void drawPresenceRow(Canvas& canvas, const TimePlot& plot, const Picture& picture, const Node& node,
+                     double top)
+{
+    const auto thin = [&](Timestamp from, Timestamp to, Ink ink) {
+        canvas.bar(plot.stretch(from, to, top + rowHeight / 2 - 1.5, 3), {ink, 0.8});
+    };
+    const NodePresence& presence = node.presence;
+    if (!presence.since) {
+        if (node.traffic.sent > 0)
+            thin(node.traffic.firstSent, node.traffic.lastSent, Ink::Muted);
+        return;
+    }
+    Timestamp from = *presence.since;
+    if (presence.departures > presence.absences.size()) // the earlier ones are no longer kept
+        thin(std::exchange(from, presence.absences.front().lastSeen), presence.absences.front().lastSeen,
+             Ink::Muted);
+    for (const Absence& absence : presence.absences) {
+        if (plot.x(absence.lastSeen) > plot.x(from) + 2)
+            thin(from, absence.lastSeen, Ink::Good);
+        from = absence.back ? absence.back->time : picture.end();
+        canvas.bar(plot.stretch(absence.lastSeen, from, top + 2, rowHeight - 4), {Ink::Error, 0.85});
+    }
+    if (!presence.isAway())
+        thin(from, picture.end(), Ink::Good);
+}
+
+} // namespace
+
+double presenceHeight(const Diagnosis& diagnosis)
+{
+    return axisHeight + rowHeight * double(presenceRows(diagnosis).size() + 2) + captionHeight + 6;
+}
+
+std::vector<double> presenceCuts(const Diagnosis& diagnosis)
+{
+    constexpr std::size_t rowsTogether = 20;
+    std::vector<double> cuts;
+    for (std::size_t row = rowsTogether; row < presenceRows(diagnosis).size(); row += rowsTogether)
+        cuts.push_back(axisHeight + rowHeight * double(row + 2));
+    return cuts;
+}
+
+void drawPresence(Canvas& canvas, const Picture& picture)
+{
+    const Diagnosis& diagnosis = picture.diagnosis;
+    const std::vector<const Node*> rows = presenceRows(diagnosis);
+    const auto labelOf = [&](const Node* node) {
+        return dotted({diagnosis.nameOf(node->id), diagnosis.names.segment(node->id)});
+    };
+    double labelWidth = 120;
+    for (const Node* node : rows)
+        labelWidth =
+            std::max(labelWidth, std::min(48 + roughWidth(labelOf(node), 12), picture.size.width() * 0.3));
+
+    // The first row is for the markers' words, and the second for the reconfigurations.
+    const QRectF area(labelWidth, axisHeight, picture.size.width() - labelWidth - rightMargin,
+                      rowHeight * double(rows.size() + 2));
+    const TimePlot plot(canvas, picture, area);
+    plot.drawAxis(axisHeight / 2);
+
+    double top = area.top() + rowHeight;
+    canvas.text({8, top + rowHeight / 2}, Tr::tr("Reconfigurations"), smallLetters());
+    const BucketSeries series = plot.series(1);
+    for (std::size_t i = 0; i < series.buckets.size(); ++i) {
+        if (series.buckets[i].reconfigurations == 0)
+            continue;
+        const double x = plot.x(series.start + series.width * qint64(i) + series.width / 2);
+        canvas.line({x, top + 12}, {x, area.bottom()},
+                    {Ink::Warning, 1, diagnosis.reconfigurations > 100 ? 0.1 : 0.45});
+        canvas.polygon({{x - 4, top + 4}, {x + 4, top + 4}, {x, top + 13}}, {Ink::Warning});
+    }
+
+    QString segment;
+    for (const Node* node : rows) {
+        top += rowHeight;
+        const QRectF row(0, top, picture.size.width(), rowHeight);
+        if (std::exchange(segment, diagnosis.names.segment(node->id)) != diagnosis.names.segment(node->id)
+            || node == rows.front())
+            canvas.line({8, top}, {area.right(), top}, {Ink::Rule});
+        const bool selected = node->id == picture.selected;
+        if (selected)
+            canvas.bar(row, {Ink::Accent, 0.15});
+        canvas.hotspot(row, node->id);
+        canvas.text({32, row.center().y()}, node->id.toString(),
+                    {Ink::Plain, Lettering::Align::End, 12, selected});
+        canvas.text({40, row.center().y()}, labelOf(node),
+                    {Ink::Plain, Lettering::Align::Start, 12, selected, labelWidth - 44});
+        drawPresenceRow(canvas, plot, picture, *node, top);
+    }
+    plot.drawGaps();
+    plot.drawMarkers();
+    canvas.text({area.left(), area.bottom() + captionHeight / 2 + 4},
+                diagnosis.mapped ? dotted(
+                    {Tr::tr("Line: on the ring"), Tr::tr("Block: away"),
+                     diagnosis.recording.gaps.empty() ? QString() : Tr::tr("Dashed frame: not observed")})
+                                 : Tr::tr("Each line runs from a node's first packet to its last"),
+                smallLetters());
+}
+
+void drawReconfigurations(Canvas& canvas, const Picture& picture)
+{
+    drawBars(canvas, picture,
+             {6, Ink::Warning, Tr::tr("Reconfigurations in each %1, without the adapter's own"),
+              [](const Bucket& bucket, Duration) { return double(bucket.reconfigurations); }});
+}
+
+void drawLoad(Canvas& canvas, const Picture& picture)
+{
+    const bool timed = picture.diagnosis.recording.rate.has_value();
+    drawBars(canvas, picture,
+             {4, Ink::Accent,
+              timed ? Tr::tr("Percentage of the line's time taken by packets") : Tr::tr("Packets a second"),
+              [timed](const Bucket& bucket, Duration width) {
+                  return (timed ? std::min(100 * toSeconds(bucket.busy), 100 * toSeconds(width))
+                                : double(bucket.packets))
+                      / toSeconds(width);
+              }});
+}
+
+} // namespace arcscope::analysis

@@ -1,0 +1,134 @@
+// Findings on the line as a whole, and on our view of it.
+
+#include "core/analysis/rules/rules.h"
+#include "core/decode/event_summary.h"
+#include "core/trace/event_kinds.h"
+
+namespace arcscope::analysis::rules {
+
+namespace {
+
+// Gathers the spells in one state. A ring that is being rebuilt passes through these states, so a spell
+// counts only once it has outlasted the lost-token timers, unless there has never been anything better.
+std::optional<Finding> spellsOf(const Case& c, const char* code, std::initializer_list<LineState> states)
+{
+    const Recording& recording = c.facts.recording;
+    Finding finding{code, Severity::Info};
+    for (const LineSpell& spell : c.facts.line.spells()) {
+        const Duration length = spell.to.value_or(recording.end) - spell.from.time;
+        const bool mayPass = spell.state == LineState::LoneNode && (spell.afterRing || spell.to);
+        if (std::ranges::find(states, spell.state) == states.end()
+            || (mayPass && length < 2 * recording.timing().lostTokenTimeout() + 1s))
+            continue;
+        finding.seen.add(spell.from);
+        if (spell.state == LineState::LoneNode)
+            finding.nodes = spell.nodes.size() == 1 ? spell.nodes.ids() : NodeList();
+        // Before the first ring, the adapter was most likely just not plugged in yet.
+        const Severity severity = !spell.to ? Severity::Failing
+            : spell.afterRing               ? Severity::Warning
+                                            : Severity::Info;
+        finding.severity = std::max(finding.severity, severity);
+        addEvidence(finding,
+                    spell.to ? Tr::tr("From %1, for %2.").arg(c.at(spell.from.time), describe(length))
+                             : Tr::tr("From %1, and still at the last record.").arg(c.at(spell.from.time)));
+    }
+    finding.filter = eventIs(trace::kind::line);
+    return finding.seen.empty() ? std::nullopt : std::optional(finding);
+}
+
+bool isOngoing(const Finding& finding)
+{
+    return finding.severity == Severity::Failing;
+}
+
+} // namespace
+
+void lineSilent(const Case& c, Findings& findings)
+{
+    auto finding = spellsOf(c, "line-silent", {LineState::Silent, LineState::Alone});
+    if (!finding)
+        return;
+    finding->summary = isOngoing(*finding) ? Tr::tr("No node is transmitting on the line.")
+                                           : Tr::tr("For a time, no node was transmitting on the line.");
+    finding->evidence.prepend(Tr::tr("The chip saw no receive activity, or none but its own."));
+    finding->advice = Tr::tr("Either nothing has power, or the adapter is not connected to the line. Check a "
+                             "node's power and its transmit light. If that blinks, check the adapter's cable "
+                             "and terminals, and then connect it right at that node.");
+    findings.push_back(*finding);
+}
+
+void noToken(const Case& c, Findings& findings)
+{
+    auto finding = spellsOf(c, "no-token", {LineState::NoToken});
+    if (!finding)
+        return;
+    finding->summary = isOngoing(*finding) ? Tr::tr("The line is active, but no token can be read on it.")
+                                           : Tr::tr("For a time the line was active, but had no token.");
+    finding->evidence.prepend(Tr::tr("The chip saw receive activity, and not one valid token."));
+    finding->advice =
+        Tr::tr("If the plant is working, the adapter's data rate or signalling is wrong, or the "
+               "pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look "
+               "for a missing terminator, missing bias or noise, and halve the segment until "
+               "tokens appear.");
+    findings.push_back(*finding);
+}
+
+void loneNode(const Case& c, Findings& findings)
+{
+    auto finding = spellsOf(c, "lone-node", {LineState::LoneNode});
+    if (!finding)
+        return;
+    if (finding->nodes.empty()) {
+        finding->summary = isOngoing(*finding) ? Tr::tr("One node is alone on the line.")
+                                               : Tr::tr("For a time, one node was alone on the line.");
+        finding->evidence.prepend(
+            Tr::tr("It invites every ID in turn, and nobody answers. Its own ID cannot be "
+                   "heard from off the ring; join mode finds it."));
+    } else {
+        finding->summary = (isOngoing(*finding) ? Tr::tr("Node %1 is alone on the line.")
+                                                : Tr::tr("For a time, node %1 was alone on the line."))
+                               .arg(c.list(finding->nodes));
+        finding->evidence.prepend(Tr::tr("Nobody answers its invitations but the adapter."));
+    }
+    finding->advice =
+        Tr::tr("It is cut off from the rest, or they have no power. Check the cable and the hub "
+               "port that lead away from here, and then connect the adapter beyond them.");
+    findings.push_back(*finding);
+}
+
+void captureLoss(const Case& c, Findings& findings)
+{
+    const Recording& recording = c.facts.recording;
+    if (recording.losses.empty())
+        return;
+    const double unobserved = toSeconds(recording.unobserved);
+    const double length = toSeconds(recording.length());
+    Finding finding{"capture-loss",
+                    100 * unobserved > c.thresholds.unobservedPercent * length ? Severity::Warning
+                                                                               : Severity::Info};
+    finding.summary = recording.unobserved == 0ns
+        ? Tr::tr("The recording may have missed packets.")
+        : Tr::tr("The recording missed %1 of its %2.")
+              .arg(describe(recording.unobserved), describe(recording.length()));
+    finding.evidence << c.when(recording.losses);
+    for (const auto& [cause, count] : recording.lossCauses)
+        finding.evidence << counted(count, Tr::tr("Once"), Tr::tr("%1 times")) + ": "
+                + decode::describeCause(cause) + '.';
+    if (recording.lostPackets > 0)
+        finding.evidence
+            << Tr::tr("Packets known to be missing: %1.").arg(groupedNumber(recording.lostPackets));
+    for (const Gap& gap : recording.gaps)
+        addEvidence(
+            finding,
+            Tr::tr("Nothing was observed from %1, for %2.").arg(c.at(gap.from), describe(gap.to - gap.from)));
+    finding.advice =
+        Tr::tr("This is a fault of the recording, and not of the network. Counts and load may be too "
+               "low, and a fault within a gap is not seen. Secure the USB cable and keep the PC "
+               "awake. If the chip's buffers were full, monitor or join mode keeps up better than "
+               "passive mode.");
+    finding.seen = recording.losses;
+    finding.filter = eventIs(trace::kind::possibleLoss) + " || " + eventIs(trace::kind::adapterLost);
+    findings.push_back(finding);
+}
+
+} // namespace arcscope::analysis::rules

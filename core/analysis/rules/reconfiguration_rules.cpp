@@ -1,0 +1,137 @@
+// Findings on how often, and how regularly, the ring is rebuilt.
+
+#include "core/analysis/rules/rules.h"
+#include "core/trace/event_kinds.h"
+
+namespace arcscope::analysis::rules {
+
+namespace {
+
+constexpr std::size_t mostSuspectsNamed = 5;
+
+// A lone node reconfigures by the clock for want of company, and has a finding of its own.
+bool neverHadRing(const Case& c)
+{
+    return c.facts.line.state() == LineState::LoneNode && c.facts.presence.everSeen().size() <= 1;
+}
+
+bool isPeriodic(const Case& c)
+{
+    // Among many at random, a few fall into step by chance.
+    const Rhythm& rhythm = c.facts.reconfigurations.strongestRhythm();
+    const bool mostInStep = 2 * rhythm.beats.count >= c.facts.reconfigurations.all().count;
+    return rhythm.longestRun >= (c.outages.noisyLine ? 20 : mostInStep ? 3 : 6);
+}
+
+Finding aboutReconfigurations(const char* code, Severity severity, const Sightings& seen)
+{
+    return {.code = code,
+            .severity = severity,
+            .seen = seen,
+            .filter = eventIs(trace::kind::reconfiguration) + " || " + eventIs(trace::kind::nodeLeft) + " || "
+                + eventIs(trace::kind::nodeJoined)};
+}
+
+void nameSuspects(const Case& c, Finding& finding)
+{
+    const std::vector<Suspect> suspects = c.facts.reconfigurations.suspects();
+    for (const Suspect& suspect : suspects) {
+        if (2 * suspect.score() < suspects.front().score())
+            break;
+        finding.nodes.push_back(suspect.node);
+        if (finding.nodes.size() <= mostSuspectsNamed)
+            finding.evidence << Tr::tr("Node %1 %2.").arg(c.names.describe(suspect.node), suspect.reasons());
+    }
+    if (const std::uint64_t count = c.facts.reconfigurations.unexplained())
+        finding.evidence
+            << Tr::tr("With %1 of them, no node was seen to leave or come back.").arg(groupedNumber(count));
+}
+
+} // namespace
+
+void reconfigPeriodic(const Case& c, Findings& findings)
+{
+    if (!isPeriodic(c) || neverHadRing(c))
+        return;
+    const Rhythm& rhythm = c.facts.reconfigurations.strongestRhythm();
+    Finding finding = aboutReconfigurations("reconfig-periodic", Severity::Failing, rhythm.beats);
+    finding.summary = Tr::tr("The network reconfigures every %1, which is the period of a lost-token timer.")
+                          .arg(describe(rhythm.period));
+    finding.evidence
+        << c.when(rhythm.beats)
+        << Tr::tr("Up to %1 came in step, so some node waits in vain for the token, time after time.")
+               .arg(groupedNumber(rhythm.longestRun));
+    for (const Suspect& suspect : c.facts.reconfigurations.suspects()) {
+        if (suspect.count(Clue::TimerRuns) + 1 < std::max<std::uint64_t>(rhythm.longestRun / 2, 3))
+            continue;
+        finding.nodes.push_back(suspect.node);
+        addEvidence(
+            finding,
+            Tr::tr("They began one period after node %1 left the ring.").arg(c.names.describe(suspect.node)));
+    }
+    if (finding.nodes.empty())
+        finding.evidence << Tr::tr(
+            "A node that cannot hear is on no map, so look for one that should be there and is not.");
+
+    const bool isShort = rhythm.period < c.facts.recording.timing().scaled(840ms);
+    finding.advice = isShort
+        ? Tr::tr(
+            "That timer is set for a small ring. Either it is too short for this one, or its node can send "
+            "and not hear. Set every node's reconfiguration timer for 255 nodes, and if the beat goes on, "
+            "take nodes off until it stops.")
+        : Tr::tr(
+            "A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, "
+            "or has a timer too short for the ring. Take the suspect off the line, or else halve the "
+            "segment, "
+            "and wait three periods: the beat stops when the culprit is off.");
+    findings.push_back(finding);
+}
+
+void reconfigRate(const Case& c, Findings& findings)
+{
+    const Reconfigurations& all = c.facts.reconfigurations;
+    const auto worst = qint64(all.inWorstHour());
+    const bool fails = worst > c.thresholds.reconfigurationsToFail;
+    if ((!fails && worst <= c.thresholds.reconfigurationsToWarn) || neverHadRing(c))
+        return;
+
+    Finding finding =
+        aboutReconfigurations("reconfig-rate", fails ? Severity::Failing : Severity::Warning, all.all());
+    const Duration length = c.facts.recording.length();
+    const QString count = counted(worst, Tr::tr("1 reconfiguration"), Tr::tr("%1 reconfigurations"));
+    finding.summary = length <= 1h
+        ? Tr::tr("There were %1 in %2.").arg(count, describe(length))
+        : Tr::tr("There were %1 in the hour up to %2.").arg(count, c.at(all.endOfWorstHour()));
+    finding.evidence << c.when(all.all()) + ' '
+            + Tr::tr("More than %1 in an hour warns, and more than %2 fails. The adapter's own joining is "
+                     "left out.")
+                  .arg(c.thresholds.reconfigurationsToWarn)
+                  .arg(c.thresholds.reconfigurationsToFail);
+
+    if (c.outages.noisyLine) {
+        finding.evidence
+            << Tr::tr("%1 times a node missed the token and came back by its lost-token timer. That "
+                      "befell %2 different nodes, so it points to the line and to none of them.")
+                   .arg(groupedNumber(c.outages.passedOver))
+                   .arg(c.outages.passedOverNodes.size());
+    } else {
+        nameSuspects(c, finding);
+    }
+    if (!finding.nodes.empty()) {
+        finding.advice = c.say(
+            finding.nodes,
+            Tr::tr("Start with node %1: check its supply, its connector and whether it restarts."),
+            Tr::tr("Start with nodes %1: check their supply, their connectors and whether they restart."));
+    } else if (isPeriodic(c)) {
+        finding.advice = Tr::tr("They come by the clock, so deal with that first.");
+    } else {
+        finding.advice =
+            Tr::tr("Damaged frames are the likely cause: check for exactly two terminators, the bias, "
+                   "the shield and anything electrically noisy nearby. A node that restarts too quickly "
+                   "to be missed looks the same, and halving the segment tells them apart.");
+    }
+    finding.advice += ' ' + Tr::tr("Drop a marker after each change, to compare before with after.");
+    findings.push_back(finding);
+}
+
+} // namespace arcscope::analysis::rules

@@ -1,0 +1,108 @@
+#include "core/analysis/thresholds.h"
+
+#include "core/base/error.h"
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+
+namespace arcscope::analysis {
+
+namespace {
+
+constexpr int million = 1'000'000;
+constexpr int hourInSeconds = 3600;
+
+// clang-format off
+constexpr ThresholdInfo allThresholds[] = {
+    {"reconfig-warn", QT_TRANSLATE_NOOP("Tr", "Reconfigurations in an hour that do not yet warn"),
+     &Thresholds::reconfigurationsToWarn, 0, 5000},
+    {"reconfig-fail", QT_TRANSLATE_NOOP("Tr", "Reconfigurations in an hour that do not yet fail"),
+     &Thresholds::reconfigurationsToFail, 0, 5000},
+    {"flaps", QT_TRANSLATE_NOOP("Tr", "Returns after which a node is flapping"),
+     &Thresholds::flaps, 1, 200},
+    {"group-size", QT_TRANSLATE_NOOP("Tr", "Nodes that make a group outage"),
+     &Thresholds::groupSize, 2, 255},
+    {"group-window", QT_TRANSLATE_NOOP("Tr", "Time within which they leave together"),
+     &Thresholds::groupWindow, 0, hourInSeconds},
+    {"load-percent", QT_TRANSLATE_NOOP("Tr", "Percentage of line time above which load is high"),
+     &Thresholds::loadPercent, 1, 100},
+    {"load-time", QT_TRANSLATE_NOOP("Tr", "How long high load must last"),
+     &Thresholds::loadTime, 1, 24 * hourInSeconds},
+    {"cov-rate", QT_TRANSLATE_NOOP("Tr", "Changes of value a second, from one node, that flood"),
+     &Thresholds::covPerSecond, 1, million},
+    {"cov-time", QT_TRANSLATE_NOOP("Tr", "How long such a flood must last"),
+     &Thresholds::covTime, 1, 24 * hourInSeconds},
+    {"loop-hops", QT_TRANSLATE_NOOP("Tr", "Falls of a message's hop count that make a loop"),
+     &Thresholds::loopHops, 2, 254},
+    {"reply-time", QT_TRANSLATE_NOOP("Tr", "Time allowed for a reply"),
+     &Thresholds::replyTime, 1, 600},
+    {"unanswered", QT_TRANSLATE_NOOP("Tr", "Unanswered requests to one node that warn"),
+     &Thresholds::unanswered, 1, million},
+    {"unanswered-percent", QT_TRANSLATE_NOOP("Tr", "Their least percentage, unless they are in a row"),
+     &Thresholds::unansweredPercent, 1, 100},
+    {"unobserved-percent", QT_TRANSLATE_NOOP("Tr", "Percentage of time unobserved that warns"),
+     &Thresholds::unobservedPercent, 0, 100},
+};
+// clang-format on
+
+} // namespace
+
+QString ThresholdInfo::label() const
+{
+    return Tr::tr(untranslatedLabel);
+}
+
+QString ThresholdInfo::valueIn(const Thresholds& thresholds) const
+{
+    if (const auto* count = std::get_if<int Thresholds::*>(&member))
+        return QString::number(thresholds.**count);
+    const Duration time = thresholds.*std::get<Duration Thresholds::*>(member);
+    return time % 1s == 0s ? QString::number(time / 1s) + 's' : QString::number(time / 1ms) + "ms";
+}
+
+void ThresholdInfo::set(Thresholds& thresholds, const QString& text) const
+{
+    if (const auto* count = std::get_if<int Thresholds::*>(&member)) {
+        QString number = text.trimmed();
+        if (QLatin1String(key).endsWith(QLatin1String("-percent")) && number.endsWith('%'))
+            number.chop(1);
+        thresholds.** count = int(typed::integer(number.trimmed(), least, most));
+        return;
+    }
+    const Duration time = std::chrono::round<std::chrono::milliseconds>(typed::duration(text));
+    if (time < least * 1s || time > most * 1s) {
+        throw Error(
+            Error::Kind::Input,
+            Tr::tr("\"%1\" is not between %2 and %3.").arg(text, describe(least * 1s), describe(most * 1s)));
+    }
+    thresholds.*std::get<Duration Thresholds::*>(member) = time;
+}
+
+std::span<const ThresholdInfo> thresholdTable()
+{
+    return allThresholds;
+}
+
+void applyThreshold(Thresholds& thresholds, const QString& assignment)
+{
+    QStringList keys;
+    for (const ThresholdInfo& info : allThresholds)
+        keys << info.key;
+    const ThresholdInfo& info = allThresholds[typed::choice(assignment.section('=', 0, 0).trimmed(), keys)];
+    if (!assignment.contains('=')) {
+        throw Error(Error::Kind::Input, Tr::tr("%1 needs a value.").arg(info.key),
+                    Tr::tr("For example: %1=%2").arg(info.key, info.valueIn({})));
+    }
+    info.set(thresholds, assignment.section('=', 1));
+}
+
+QStringList changedThresholds(const Thresholds& thresholds)
+{
+    QStringList assignments;
+    for (const ThresholdInfo& info : allThresholds) {
+        if (info.valueIn(thresholds) != info.valueIn({}))
+            assignments << QString(info.key) + '=' + info.valueIn(thresholds);
+    }
+    return assignments;
+}
+
+} // namespace arcscope::analysis

@@ -1,0 +1,54 @@
+// How much of something makes a finding. One table drives the command line, the window and the report.
+#pragma once
+
+#include "core/base/time.h"
+
+#include <QStringList>
+
+#include <span>
+#include <variant>
+
+namespace arcscope::analysis {
+
+struct Thresholds {
+    int reconfigurationsToWarn = 1; // more than this in an hour
+    int reconfigurationsToFail = 5;
+    int flaps = 2;
+    int groupSize = 3;
+    Duration groupWindow = 1s;
+    int loadPercent = 70;
+    Duration loadTime = 10s;
+    int covPerSecond = 8;
+    Duration covTime = 10s;
+    int loopHops = 3;
+    Duration replyTime = 6s;
+    int unanswered = 3;
+    int unansweredPercent = 10;
+    int unobservedPercent = 20;
+
+    bool operator==(const Thresholds&) const = default;
+};
+
+struct ThresholdInfo {
+    const char* key; // "load-percent", as typed and stored
+    const char* untranslatedLabel;
+    std::variant<int Thresholds::*, Duration Thresholds::*> member;
+    int least; // a time's bounds are in seconds
+    int most;
+
+    QString label() const;
+    QString valueIn(const Thresholds& thresholds) const; // in a form that set() reads
+
+    // Reads what people type, and throws an input Error otherwise.
+    void set(Thresholds& thresholds, const QString& text) const;
+};
+
+std::span<const ThresholdInfo> thresholdTable();
+
+// Takes "load-percent=85". Throws an input Error.
+void applyThreshold(Thresholds& thresholds, const QString& assignment);
+
+// Those that differ from the defaults, as assignments.
+QStringList changedThresholds(const Thresholds& thresholds);
+
+} // namespace arcscope::analysis
