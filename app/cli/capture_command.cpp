@@ -5,6 +5,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/device_options.h"
+#include "app/cli/names_option.h"
 #include "app/cli/recording_options.h"
 #include "app/desktop/desktop.h"
 #include "core/base/tr.h"
@@ -67,6 +68,7 @@ public:
         options.value("-c,--count", "N", Tr::tr("Stop after this many packets"), [&](const QString& text) {
             m_limits.packets = typed::integer(text, 1, 1'000'000'000'000);
         });
+        m_names.declare(options);
         m_recordingOptions.declare(options);
         options.json(m_json);
     }
@@ -75,9 +77,12 @@ public:
     {
         const recording::Plan plan = m_recordingOptions.plan(!m_output.isEmpty() && m_output != "-");
         checkOutput();
+        m_names.protectFrom(m_output);
         if (plan.rotation.isOn())
             warnOfEarlierFiles();
         AcquisitionRunner runner(m_attach);
+        for (const trace::Event& event : m_names.names.toEvents())
+            runner.acquisition().record(event);
         RecordPrinter printer(m_json ? TextFormat::Json : TextFormat::Text, print);
         const bool fast = m_attach.fast && m_attach.isEmulated();
         const recording::Circumstances circumstances{.whenBehind = fast ? trace::WhenBehind::Wait
@@ -150,6 +155,7 @@ private:
     RecordingOptions m_recordingOptions;
     acquisition::StopConditions m_limits;
     QString m_output;
+    NamesOption m_names;
     bool m_json = false;
 };
 

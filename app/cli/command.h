@@ -28,6 +28,8 @@ public:
     virtual void operand(const char* name, const QString& help, QString& target) = 0;      // required
     virtual void operands(const char* name, const QString& help, QStringList& target) = 0; // at least one
 
+    virtual void makeOptional(const char* operand) = 0;
+
     void json(bool& target);
 };
 

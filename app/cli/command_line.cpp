@@ -25,6 +25,8 @@ public:
     {
     }
 
+    void makeOptional(const char* operand) override { m_parser.get_option(operand)->required(false); }
+
     void flag(const char* names, const QString& help, bool& target) override
     {
         m_parser.add_flag(names, target, help.toStdString());

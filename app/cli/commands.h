@@ -14,14 +14,16 @@ std::unique_ptr<Command> makeReadCommand();
 std::unique_ptr<Command> makeMapCommand();
 std::unique_ptr<Command> makeRegistersCommand();
 std::unique_ptr<Command> makeConfigCommand();
+std::unique_ptr<Command> makeDiagnoseCommand();
 std::unique_ptr<Command> makeSendCommand();
 std::unique_ptr<Command> makeSelfTestCommand();
 std::unique_ptr<Command> makeSimulateCommand();
 std::unique_ptr<Command> makeFirmwareCommand();
 
 inline constexpr std::array commandMakers{
-    makeDevicesCommand, makeCaptureCommand, makeReadCommand,     makeMapCommand,      makeRegistersCommand,
-    makeConfigCommand,  makeSendCommand,    makeSelfTestCommand, makeSimulateCommand, makeFirmwareCommand,
+    makeDevicesCommand,   makeCaptureCommand,  makeReadCommand,     makeMapCommand,
+    makeRegistersCommand, makeConfigCommand,   makeDiagnoseCommand, makeSendCommand,
+    makeSelfTestCommand,  makeSimulateCommand, makeFirmwareCommand,
 };
 
 } // namespace arcscope::cli

@@ -44,6 +44,14 @@ public:
         add(name, "", help);
     }
 
+    void makeOptional(const char* operand) override
+    {
+        for (QString& name : operandNames) {
+            if (name.startsWith(QLatin1String(operand)))
+                name = '[' + name + ']';
+        }
+    }
+
 private:
     void add(const char* names, const char* placeholder, const QString& help)
     {

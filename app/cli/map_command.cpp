@@ -3,6 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/device_options.h"
+#include "app/cli/names_option.h"
 #include "app/cli/one_order.h"
 #include "core/base/tr.h"
 #include "device/acquisition/map_order.h"
@@ -21,6 +22,7 @@ public:
     void declare(Options& options) override
     {
         declareDeviceOptions(options, m_attach);
+        m_names.declare(options);
         options.json(m_json);
     }
 
@@ -45,8 +47,12 @@ private:
     void printAsJson() const
     {
         QJsonArray nodes;
-        for (const arcnet::NodeId id : m_map.nodes.ids())
-            nodes.append(QJsonObject{{"id", id.value()}});
+        for (const arcnet::NodeId id : m_map.nodes.ids()) {
+            QJsonObject node{{"id", id.value()}};
+            if (const QString name = m_names.names.name(id); !name.isEmpty())
+                node["name"] = name;
+            nodes.append(node);
+        }
         const auto& rotation = m_map.rotation;
         printJson({{"rate", bitsPerSecond(m_rate)},
                    {"own_id", m_ownId ? QJsonValue(m_ownId->value()) : QJsonValue()},
@@ -66,7 +72,7 @@ private:
         };
         QStringList ids;
         for (const arcnet::NodeId id : m_map.nodes.ids())
-            ids << id.toString();
+            ids << m_names.names.describe(id);
         row(Tr::tr("Rate"), describe(m_rate));
         row(Tr::tr("Line"), describe(m_line));
         row(Tr::tr("Adapter"), m_ownId ? Tr::tr("node %1").arg(m_ownId->toString()) : Tr::tr("off the ring"));
@@ -83,6 +89,7 @@ private:
     }
 
     acquisition::AttachOptions m_attach;
+    NamesOption m_names;
     bool m_json = false;
     controller::NetworkMap m_map;
     arcnet::DataRate m_rate{};

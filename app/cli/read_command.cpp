@@ -51,6 +51,7 @@ public:
 
         while (const trace::Record* record = m_input.next()) {
             ++(record->isEvent() ? m_events : m_packets);
+            m_latest = std::max(m_latest, record->time);
             if (m_writer)
                 m_writer->write(*record);
             withPrinter([&] { m_printer->add(*record, m_input.context()); });
@@ -64,6 +65,7 @@ private:
         if (m_json && (m_format == TextFormat::Text || m_format == TextFormat::Csv))
             throw Error(Error::Kind::Input, Tr::tr("--json and --format ask for different output."));
         trace::checkTraceName(m_output);
+        m_input.names().protectFrom(m_output);
         if (m_output == "-")
             claimOutputForTrace(m_json || m_format || !m_fields.empty());
     }
@@ -91,8 +93,11 @@ private:
 
     ExitStatus finish(const trace::ReadReport& report)
     {
-        if (m_writer)
+        if (m_writer) {
+            for (const trace::Event& event : m_input.names().names.toEvents())
+                m_writer->write(m_latest, event);
             m_writer->commit();
+        }
         const QJsonObject totals{{"packets", qint64(m_packets)},
                                  {"events", qint64(m_events)},
                                  {"complete", report.damage.isEmpty()},
@@ -121,6 +126,7 @@ private:
 
     std::optional<trace::TraceWriter> m_writer;
     std::optional<RecordPrinter> m_printer;
+    Timestamp m_latest;
     std::uint64_t m_packets = 0;
     std::uint64_t m_events = 0;
 };

@@ -6,15 +6,21 @@
 
 namespace arcscope::cli {
 
-void TraceInput::declare(Options& options)
+void TraceInput::declareFile(Options& options)
 {
     options.operands("FILE", Tr::tr("The trace, gzipped or not, or a rotated set; - is standard input"),
                      m_paths);
+    options.value("--link-type", "7|129", Tr::tr("The packets' layout, whatever the file says"),
+                  [&](const QString& text) { m_linkType = trace::parseArcnetLinkType(text); });
+    m_names.declare(options);
+}
+
+void TraceInput::declare(Options& options)
+{
+    declareFile(options);
     options.value("-Y,--filter", "FILTER",
                   Tr::tr("Only the records that match this display filter, as in Wireshark"),
                   [&](const QString& text) { m_filterText = text; });
-    options.value("--link-type", "7|129", Tr::tr("The packets' layout, whatever the file says"),
-                  [&](const QString& text) { m_linkType = trace::parseArcnetLinkType(text); });
     options.values(
         "--decode-as", "RULE",
         Tr::tr("Decode a system code or a node's packets otherwise: code=0x42:bacnet, node=5:data"),
@@ -60,6 +66,8 @@ filter::Filter TraceInput::compileFilter() const
     std::optional<analysis::NodeNames> names;
     const auto readNames = [&] {
         if (m_paths.contains("-") || isStream()) {
+            if (!m_names.path.isEmpty())
+                return m_names.names;
             throw Error(Error::Kind::Input, Tr::tr("The names of nodes cannot be looked up in a pipe."),
                         Tr::tr("Write the node's ID, or save the trace first."));
         }
@@ -68,6 +76,7 @@ filter::Filter TraceInput::compileFilter() const
             trace::TraceReader reader(m_paths, {m_linkType});
             while (const trace::Record* record = reader.next())
                 names->add(*record);
+            names->merge(m_names.names);
         }
         return *names;
     };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "app/cli/names_option.h"
 #include "app/cli/platform.h"
 #include "core/decode/context_tracker.h"
 #include "core/filter/filter.h"
@@ -11,7 +12,9 @@ namespace arcscope::cli {
 
 class TraceInput {
 public:
-    void declare(Options& options); // FILE, -Y, --link-type and --decode-as
+    void declare(Options& options);     // FILE, -Y, --link-type, --names and --decode-as
+    void declareFile(Options& options); // only FILE, --link-type and --names
+    const NamesOption& names() const { return m_names; }
     const QStringList& paths() const { return m_paths; }
 
     // The wanted fields are all that will be decoded. `beforeRead` runs before what may be a wait.
@@ -36,6 +39,7 @@ private:
 
     QStringList m_paths;
     QString m_filterText;
+    NamesOption m_names;
     std::optional<trace::LinkType> m_linkType;
     decode::DecodeAs m_decodeAs;
 

@@ -1,0 +1,177 @@
+#include "app/cli/diagnosis_printer.h"
+
+#include "app/cli/console.h"
+#include "core/analysis/report/node_table.h"
+#include "core/base/tr.h"
+
+#include <QJsonArray>
+
+namespace arcscope::cli {
+
+using namespace analysis;
+
+namespace {
+
+constexpr qsizetype pageWidth = 100;
+
+// The lead goes before the first line, and as much space before the others.
+QString wrapped(const QString& lead, const QString& text)
+{
+    QStringList lines{lead};
+    for (const QString& word : text.split(' ')) {
+        if (lines.last().size() > lead.size() && lines.last().size() + 1 + word.size() > pageWidth)
+            lines << QString(lead.size(), ' ');
+        lines.last() += (lines.last().size() > lead.size() ? " " : "") + word;
+    }
+    return lines.join('\n');
+}
+
+QStringList nodeTableLines(const Diagnosis& diagnosis)
+{
+    QStringList lines(qsizetype(diagnosis.nodes.size()) + 1);
+    for (const NodeColumn& column : filledColumns(diagnosis)) {
+        QStringList cells{column.heading};
+        for (const Node& node : diagnosis.nodes)
+            cells << column.text(diagnosis, node);
+        const qsizetype width = std::ranges::max(cells, {}, &QString::size).size();
+        for (qsizetype i = 0; i < cells.size(); ++i)
+            lines[i] +=
+                "  " + (column.numeric ? cells[i].rightJustified(width) : cells[i].leftJustified(width));
+    }
+    for (QString& line : lines) {
+        while (line.endsWith(' '))
+            line.chop(1);
+    }
+    return lines;
+}
+
+double epochSeconds(Timestamp time)
+{
+    return toSeconds(time.time_since_epoch());
+}
+
+QJsonValue orNull(const QString& text)
+{
+    return text.isEmpty() ? QJsonValue() : text;
+}
+
+template <typename Number>
+QJsonValue orNull(const std::optional<Number>& number)
+{
+    return number ? QJsonValue(qint64(*number)) : QJsonValue();
+}
+
+template <typename Items, typename Convert>
+QJsonArray arrayOf(const Items& items, const Convert& convert)
+{
+    QJsonArray array;
+    for (const auto& item : items)
+        array.append(convert(item));
+    return array;
+}
+
+QJsonObject findingAsJson(const Finding& finding)
+{
+    return {{"code", finding.code},
+            {"severity", keyword(finding.severity)},
+            {"nodes", arrayOf(finding.nodes, [](arcnet::NodeId id) { return int(id.value()); })},
+            {"summary", finding.summary},
+            {"evidence", finding.evidence.join(' ')},
+            {"advice", finding.advice},
+            {"records",
+             arrayOf(finding.seen.examples, [](const Moment& moment) { return qint64(moment.record); })},
+            {"filter", finding.filter}};
+}
+
+QJsonObject nodeAsJson(const Diagnosis& diagnosis, const Node& node)
+{
+    return {{"id", node.id.value()},
+            {"name", orNull(diagnosis.nameOf(node.id))},
+            {"segment", orNull(diagnosis.names.segment(node.id))},
+            {"state", keyword(node.state)},
+            {"departures", qint64(node.presence.departures)},
+            {"sent", qint64(node.traffic.sent)},
+            {"received", qint64(node.traffic.received)},
+            {"bacnet_device", orNull(node.bacnet.device)},
+            {"vendor", orNull(node.bacnet.vendor)},
+            {"probe", orNull(keyword(node.probe))}};
+}
+
+QJsonObject markerAsJson(const Marker& marker)
+{
+    const auto tally = [](const Tally& side) {
+        return QJsonObject{{"seconds", toSeconds(side.observed)},
+                           {"reconfigurations", qint64(side.reconfigurations)},
+                           {"departures", qint64(side.departures)}};
+    };
+    constexpr const char* changes[] = {"no-faults", "better", "worse", "unclear"};
+    return {{"time", epochSeconds(marker.moment.time)},
+            {"text", marker.text},
+            {"before", tally(marker.before)},
+            {"after", tally(marker.after)},
+            {"change", changes[int(marker.change())]}};
+}
+
+} // namespace
+
+void printDiagnosis(const Diagnosis& diagnosis)
+{
+    QStringList out{wrapped(describe(diagnosis.verdict) + ": ", diagnosis.headline())};
+    for (const Finding& finding : diagnosis.findings) {
+        out << "" << '[' + describe(finding.severity) + "] " + finding.code << wrapped("  ", finding.summary);
+        for (const QString& line : finding.evidence)
+            out << wrapped("  - ", line);
+        out << wrapped("  " + Tr::tr("Try:") + ' ', finding.advice);
+        out << "  " + Tr::tr("Its records: read -Y '%1'").arg(finding.filter);
+    }
+
+    out << "" << diagnosis.census();
+    if (!diagnosis.nodes.empty())
+        out << nodeTableLines(diagnosis);
+    if (!diagnosis.markers.empty())
+        out << "" << Tr::tr("Markers");
+    for (const Marker& marker : diagnosis.markers) {
+        out << wrapped(
+            "  " + diagnosis.recording.clockText(marker.moment.time) + "  ",
+            Tr::tr("%1: %2. Before: %3. After: %4.")
+                .arg(marker.text, marker.conclusion(), marker.before.describe(), marker.after.describe()));
+    }
+
+    out << "" << Tr::tr("How it was measured");
+    std::vector<std::pair<QString, QString>> rows = diagnosis.method();
+    if (diagnosis.recording.hasEvents)
+        rows.emplace_back(Tr::tr("Reconfigurations"), QString::number(diagnosis.reconfigurations));
+    if (diagnosis.line)
+        rows.emplace_back(Tr::tr("Line at the end"), diagnosis.line->text());
+    for (const auto& [label, value] : rows)
+        out << wrapped("  " + label.leftJustified(17) + ' ', value);
+    for (const QString& limit : diagnosis.limits)
+        out << wrapped("  - ", limit);
+    printLine(out.join('\n'));
+}
+
+QJsonObject toJson(const Diagnosis& diagnosis)
+{
+    const Recording& recording = diagnosis.recording;
+    const auto suspectAsJson = [](const Suspect& suspect) {
+        return QJsonObject{{"id", suspect.node.value()},
+                           {"reconfigurations", qint64(suspect.reconfigurations)},
+                           {"why", suspect.reasons()}};
+    };
+    return {
+        {"verdict", keyword(diagnosis.verdict)},
+        {"reconfigurations", qint64(diagnosis.reconfigurations)},
+        {"findings", arrayOf(diagnosis.findings, findingAsJson)},
+        {"suspects", arrayOf(diagnosis.suspects, suspectAsJson)},
+        {"nodes", arrayOf(diagnosis.nodes, [&](const Node& node) { return nodeAsJson(diagnosis, node); })},
+        {"markers", arrayOf(diagnosis.markers, markerAsJson)},
+        {"limits", QJsonArray::fromStringList(diagnosis.limits)},
+        {"mapped", diagnosis.mapped},
+        {"emulated", recording.emulated},
+        {"rate", recording.rate ? QJsonValue(bitsPerSecond(*recording.rate)) : QJsonValue()},
+        {"packets", qint64(recording.packets)},
+        {"seconds", toSeconds(recording.length())},
+        {"unobserved_seconds", toSeconds(recording.unobserved)}};
+}
+
+} // namespace arcscope::cli
