@@ -1,5 +1,6 @@
 #include "app/gui/program/command_line.h"
 #include "app/gui/program/platform.h"
+#include "app/gui/session/diagnostician.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/settings.h"
 #include "app/gui/window/main_window.h"
@@ -21,6 +22,7 @@ int runWindow(const gui::Invocation& invocation)
     gui::Session session; // its end stops the capture, and waits for the adapter to leave the ring
     gui::MainWindow window(session);
     window.show();
+    session.diagnostician().label(invocation.names);
     if (invocation.device)
         window.commands().start(session.sources().sourceFor(*invocation.device), invocation.conditions);
     else if (invocation.linkType && !invocation.file.isEmpty())

@@ -1,5 +1,6 @@
 #include "app/gui/program/command_line.h"
 
+#include "core/analysis/names_file.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/base/version.h"
@@ -70,6 +71,7 @@ Invocation parseCommandLine(const QStringList& arguments)
         {{"h", "help"}, Tr::tr("Show this help.")},
         {"version", Tr::tr("Show the version.")},
         {"link-type", Tr::tr("Read the file as 7 or 129, whatever it says."), "TYPE"},
+        {"names", Tr::tr("The nodes' names: CSV with the columns ID, Name and perhaps Segment"), "FILE"},
         {{"d", "device"},
          Tr::tr("Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml."),
          "DEVICE"},
@@ -90,6 +92,7 @@ Invocation parseCommandLine(const QStringList& arguments)
 
     Invocation invocation{.file = parser.positionalArguments().value(0),
                           .linkType = valueOf(parser, "link-type", trace::parseArcnetLinkType)};
+    invocation.names = valueOf(parser, "names", analysis::loadNames).value_or(analysis::NodeNames());
     if (parser.isSet("device"))
         readCaptureOptions(parser, invocation);
     for (const QCommandLineOption& option : captureOptions()) {

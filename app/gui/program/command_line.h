@@ -1,6 +1,7 @@
 // The window's arguments: arcscope [FILE | - | -d DEVICE [options]].
 #pragma once
 
+#include "core/analysis/node_names.h"
 #include "core/trace/link_type.h"
 #include "device/acquisition/acquisition.h"
 
@@ -10,6 +11,7 @@ struct Invocation {
     QString reply; // to --help or --version: print it, and open no window
     QString file;
     std::optional<trace::LinkType> linkType;
+    analysis::NodeNames names;
     std::optional<acquisition::AttachOptions> device;
     acquisition::StopConditions conditions;
 };

@@ -80,6 +80,9 @@ private:
         } else if (event.kind() == trace::kind::reconfiguration) {
             (event.number("own") == 1 ? amount.ownReconfigurations : amount.reconfigurations) = 1;
             amount.firstMark = record.number;
+        } else if (event.kind() == trace::kind::nodeLeft || event.kind() == trace::kind::marker) {
+            (event.kind() == trace::kind::marker ? amount.markers : amount.departures) = 1;
+            amount.firstMark = record.number;
         } else if (event.kind() == trace::kind::possibleLoss) {
             amount.losses = 1;
             amount.firstMark = record.number;

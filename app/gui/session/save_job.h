@@ -10,7 +10,8 @@ namespace arcscope::gui {
 
 class SaveJob {
 public:
-    SaveJob(trace::Snapshot snapshot, QString path, std::optional<output::Export> order = {});
+    SaveJob(trace::Snapshot snapshot, QString path, std::optional<output::Export> order = {},
+            std::vector<trace::Event> additions = {});
     ~SaveJob(); // lets it finish
 
     void cancel() { m_cancelled = true; }
@@ -30,6 +31,7 @@ private:
     trace::Snapshot m_snapshot;
     QString m_path;
     std::optional<output::Export> m_order;
+    std::vector<trace::Event> m_additions;
     std::optional<std::uint64_t> m_exported;
     bool m_succeeded = false;
     std::optional<Error> m_error;

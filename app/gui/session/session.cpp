@@ -2,6 +2,7 @@
 
 #include "app/gui/session/capture_run.h"
 #include "app/gui/session/comment_book.h"
+#include "app/gui/session/diagnostician.h"
 #include "app/gui/session/save_job.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
@@ -16,6 +17,7 @@ namespace arcscope::gui {
 
 Session::Session(Backend backend)
     : m_sources(std::move(backend))
+    , m_diagnostician(new Diagnostician(*this))
 {
     m_poller.setInterval(40ms);
     connect(&m_poller, &QTimer::timeout, this, &Session::poll);
@@ -158,7 +160,8 @@ Timestamp Session::endTime() const
 void Session::saveAs(const QString& path)
 {
     if (mayStartSaving())
-        startSaving(std::make_unique<SaveJob>(m_document->snapshot(), QFileInfo(path).absoluteFilePath()));
+        startSaving(std::make_unique<SaveJob>(m_document->snapshot(), QFileInfo(path).absoluteFilePath(),
+                                              std::nullopt, m_diagnostician->unsavedNames().toEvents()));
 }
 
 void Session::exportRecords(const output::Export& order, std::function<void()> afterwards)

@@ -23,6 +23,7 @@ struct Export;
 namespace arcscope::gui {
 
 class CaptureRun;
+class Diagnostician;
 class SaveJob;
 
 class Session : public QObject {
@@ -35,6 +36,9 @@ public:
     SourceCatalog& sources() { return m_sources; }
     RecentFiles& recentFiles() { return m_recentFiles; }
     KeptCaptures& keptCaptures() { return m_keptCaptures; }
+
+    // What the trace says of its network.
+    Diagnostician& diagnostician() const { return *m_diagnostician; }
 
     // Null while nothing is open. It lasts until the next documentReplaced().
     const Document* document() const { return m_document.get(); }
@@ -143,6 +147,7 @@ private:
     decode::DecodeAs m_decodeAs;
     std::optional<Timestamp> m_focusTime;
     QTimer m_poller;
+    Diagnostician* m_diagnostician; // a child
 };
 
 } // namespace arcscope::gui

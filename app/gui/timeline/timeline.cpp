@@ -1,5 +1,6 @@
 #include "app/gui/timeline/timeline.h"
 
+#include "app/gui/session/diagnostician.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/timeline/timeline_plot.h"
@@ -43,6 +44,7 @@ Timeline::Timeline(Session& session)
     connect(&session, &Session::documentChanged, this, &Timeline::requestRedraw);
     connect(&session, &Session::activityChanged, this, &Timeline::requestRedraw);
     connect(&session, &Session::focusTimeChanged, this, &Timeline::requestRedraw);
+    connect(&session.diagnostician(), &Diagnostician::changed, this, &Timeline::requestRedraw);
     connect(m_plot, &TimelinePlot::outdated, this, &Timeline::requestRedraw);
     connect(m_plot, &TimelinePlot::zoomRequested, this, &Timeline::zoomTo);
     connect(m_plot, &TimelinePlot::recordPicked, &session, &Session::reveal);
@@ -117,6 +119,8 @@ void Timeline::redraw()
         picture.gaps = document->overview().gaps();
         if (m_session.isWithoutAdapter())
             picture.gaps.push_back({document->snapshot().latest, m_session.endTime()});
+        for (const analysis::Marker& marker : m_session.diagnostician().diagnosis()->markers)
+            picture.notes.push_back({marker.moment.time, marker.text});
         picture.focus = m_session.focusTime();
     }
     m_plot->draw(picture);

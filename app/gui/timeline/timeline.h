@@ -1,4 +1,4 @@
-// The strip above the tabs: load over time, with reconfigurations and losses. A click leads to the packets.
+// The strip above the tabs: load over time, with events and markers. A click leads to the packets.
 #pragma once
 
 #include "app/gui/timeline/time_span.h"

@@ -55,8 +55,10 @@ std::vector<MarkStyle> markStyles()
 {
     return {
         {&Bucket::ownReconfigurations, Tr::tr("Our own reconfiguration"), "mark-own", Tone::Muted},
+        {&Bucket::departures, Tr::tr("Node left"), "mark-departure", Tone::Error},
         {&Bucket::reconfigurations, Tr::tr("Reconfiguration"), "mark-reconfiguration", Tone::Warning},
         {&Bucket::losses, Tr::tr("Possible loss"), "mark-loss", Tone::Error},
+        {&Bucket::markers, Tr::tr("Marker"), "mark-note", Tone::Emulated},
     };
 }
 
@@ -148,6 +150,7 @@ void TimelinePlot::draw(const TimelinePicture& picture)
     m_bars->setWidth(0.8 * toSeconds(picture.series.width));
 
     drawGaps();
+    drawNotes();
 
     const double top = roundCeiling(highest);
     const auto ticker = m_canvas->yAxis->ticker().staticCast<QCPAxisTickerText>();
@@ -173,6 +176,30 @@ void TimelinePlot::drawGaps()
     for (const Gap& gap : m_picture.gaps) {
         m_gaps->addData(toSeconds(gap.from - m_picture.origin), 0.8);
         m_gaps->addData(toSeconds(gap.to - m_picture.origin), 0);
+    }
+}
+
+// Each has the room up to the next.
+void TimelinePlot::drawNotes()
+{
+    for (QCPItemText* label : std::exchange(m_notes, {}))
+        m_canvas->removeItem(label);
+    const std::vector<TimelineNote>& notes = m_picture.notes;
+    for (std::size_t i = 0; i < notes.size(); ++i) {
+        const double from = toSeconds(notes[i].time - m_picture.origin);
+        const double to =
+            i + 1 < notes.size() ? toSeconds(notes[i + 1].time - m_picture.origin) : m_picture.span.to;
+        const double room =
+            (to - from) / m_picture.span.length() * m_canvas->axisRect()->width() - 2 * markSide;
+        if (room < 2 * markSide || from < m_picture.span.from || from > m_picture.span.to)
+            continue;
+        QCPItemText* label = m_notes.emplace_back(new QCPItemText(m_canvas));
+        label->position->setAxes(m_canvas->xAxis, m_canvas->yAxis2);
+        label->position->setCoords(from, 0.9);
+        label->setPositionAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+        label->setPadding({markSide, 0, 0, 0});
+        label->setColor(colour(Tone::Emulated));
+        label->setText(fontMetrics().elidedText(notes[i].text, Qt::ElideRight, int(std::min(room, 400.0))));
     }
 }
 

@@ -12,6 +12,7 @@
 class QCPBars;
 class QCPGraph;
 class QCPItemStraightLine;
+class QCPItemText;
 class QCustomPlot;
 class QRubberBand;
 
@@ -28,12 +29,18 @@ struct MarkStyle {
 constexpr int markSide = 14;
 std::vector<MarkStyle> markStyles();
 
+struct TimelineNote {
+    Timestamp time;
+    QString text;
+};
+
 struct TimelinePicture {
     TimeSpan span;
     Timestamp origin;
     BucketSeries series;
     std::vector<Gap> gaps;
-    bool showsLoad = false; // or else packets a second
+    std::vector<TimelineNote> notes; // the markers' words
+    bool showsLoad = false;          // or else packets a second
     std::optional<Timestamp> focus;
 };
 
@@ -63,6 +70,7 @@ protected:
 private:
     void recolour();
     void drawGaps();
+    void drawNotes();
     double secondsAt(int x) const;
     double middleOf(std::size_t bucket) const;
     double heightOf(const Bucket& bucket) const;
@@ -76,6 +84,7 @@ private:
     QCPGraph* m_gaps;
     std::vector<QCPGraph*> m_marks;
     QCPItemStraightLine* m_focusLine;
+    std::vector<QCPItemText*> m_notes;
     QRubberBand* m_band;
     TimelinePicture m_picture;
     int m_pressedAt = 0;

@@ -1,5 +1,6 @@
 #include "app/gui/window/connection_display.h"
 
+#include "app/gui/health/verdict_badge.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/badge.h"
@@ -69,6 +70,7 @@ ConnectionDisplay::ConnectionDisplay(Session& session)
     row->addWidget(m_notes);
     row->addWidget(m_mode);
     row->addWidget(m_emulated);
+    row->addWidget(new VerdictBadge(session));
 
     for (const auto change :
          {&Session::documentReplaced, &Session::documentChanged, &Session::activityChanged})

@@ -1,5 +1,6 @@
 #include "app/gui/window/menus.h"
 
+#include "app/gui/health/marker_action.h"
 #include "app/gui/help/about.h"
 #include "app/gui/help/manual_window.h"
 #include "app/gui/session/session.h"
@@ -89,6 +90,8 @@ void Menus::addCaptureMenu(QAction* faultPanel)
     m_start = menu->addAction(icon("start", Tone::Good), Tr::tr("&Start"), this,
                               [this] { m_commands.start(m_source->chosen()); });
     m_stop = menu->addAction(icon("stop", Tone::Error), Tr::tr("S&top"), &m_session, &Session::stop);
+    QAction* marker = makeMarkerAction(m_session, &m_window);
+    menu->addAction(marker);
     QAction* configure =
         menu->addAction(icon("options"), Tr::tr("&Mode and Line Settings…"), Qt::CTRL | Qt::Key_K, this,
                         [this] { m_commands.configureAndStart(m_source->chosen()); });
@@ -105,7 +108,7 @@ void Menus::addCaptureMenu(QAction* faultPanel)
 
     m_toolBar->addWidget(m_source);
     m_toolBar->addActions({configure, m_recording});
-    for (QAction* action : {m_start, m_stop, faultPanel})
+    for (QAction* action : {m_start, m_stop, marker, faultPanel})
         addWithText(m_toolBar, action);
 }
 

@@ -1,0 +1,17 @@
+// Saves the session's diagnosis as a report, a picture or a table. Each asks for a name, and writes off the
+// window's thread, all or nothing.
+#pragma once
+
+#include "core/analysis/report/figures.h"
+
+class QWidget;
+
+namespace arcscope::gui {
+
+class Session;
+
+void exportReport(Session& session, QWidget* parent);                          // HTML or PDF
+void exportFigure(Session& session, QWidget* parent, analysis::Figure figure); // PNG or SVG
+void exportNodeTable(Session& session, QWidget* parent);                       // CSV
+
+} // namespace arcscope::gui

@@ -1,0 +1,97 @@
+#include "app/gui/diagnosis/pdf_report.h"
+
+#include "app/gui/diagnosis/painter_canvas.h"
+#include "core/analysis/report/html_report.h"
+#include "core/base/version.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QTextDocument>
+#include <QTextFrame>
+
+namespace arcscope::gui {
+
+namespace {
+
+constexpr double pdfImageScale = 2.5;
+constexpr double pageFooterHeight = 28;
+
+// A picture cannot run over a page's end, so a long presence chart goes in as strips.
+QString addFigure(QTextDocument& document, analysis::Figure figure, const analysis::Diagnosis& diagnosis,
+                  double width)
+{
+    const QImage image = toImage(figure, diagnosis, pdfImageScale);
+    std::vector<double> cuts =
+        figure == analysis::Figure::Presence ? presenceCuts(diagnosis) : std::vector<double>();
+    cuts.push_back(naturalSize(figure, diagnosis).height());
+
+    QString html;
+    int top = 0;
+    for (const double cut : cuts) {
+        const QImage strip = image.copy(0, top, image.width(), qRound(cut * pdfImageScale) - top);
+        const QString name =
+            QString("figure-%1-%2").arg(int(figure)).arg(std::exchange(top, top + strip.height()));
+        document.addResource(QTextDocument::ImageResource, QUrl(name), strip);
+        html += QString(R"(<p style="margin: 0"><img src="%1" width="%2" height="%3"></p>)")
+                    .arg(name)
+                    .arg(width)
+                    .arg(width * strip.height() / strip.width());
+    }
+    return html;
+}
+
+} // namespace
+
+QByteArray pdfReport(const analysis::Diagnosis& diagnosis, const QString& subject)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setTitle(subject);
+    writer.setCreator(QString("Arcscope %1").arg(version()));
+    writer.setPageLayout(
+        {QPageSize(QPageSize::A4), QPageLayout::Portrait, {16, 16, 16, 10}, QPageLayout::Millimeter});
+    QPainter painter(&writer);
+
+    // It is laid out as in a browser's window of this width, and then scaled to the page.
+    constexpr double width = 860;
+    const double scale = writer.width() / width;
+    const QSizeF page(width, writer.height() / scale - pageFooterHeight);
+    QImage screen(1, 1, QImage::Format_RGB32); // its resolution does not depend on the user's display
+    screen.setDotsPerMeterX(3780);
+    screen.setDotsPerMeterY(3780);
+
+    QTextDocument document;
+    document.documentLayout()->setPaintDevice(&screen);
+    document.setUseDesignMetrics(true);
+    document.setHtml(htmlReport(diagnosis, subject, [&](analysis::Figure figure) {
+        return addFigure(document, figure, diagnosis, width - 2 * document.documentMargin());
+    }));
+    document.rootFrame()->setFrameFormat({});
+    document.setPageSize(page);
+
+    QAbstractTextDocumentLayout::PaintContext context;
+    context.palette = QPalette(Qt::white, Qt::white);
+    QFont footerFont;
+    footerFont.setPixelSize(11);
+    painter.setFont(footerFont);
+    painter.scale(scale, scale);
+    for (int number = 0; number < document.pageCount(); ++number) {
+        if (number > 0)
+            writer.newPage();
+        context.clip = {QPointF(0, number * page.height()), page};
+        painter.save();
+        painter.translate(-context.clip.topLeft());
+        painter.setClipRect(context.clip);
+        document.documentLayout()->draw(&painter, context);
+        painter.restore();
+        painter.drawText(QRectF(0, page.height(), width, pageFooterHeight), Qt::AlignRight | Qt::AlignBottom,
+                         QString("%1 / %2").arg(number + 1).arg(document.pageCount()));
+    }
+    painter.end();
+    return buffer.data();
+}
+
+} // namespace arcscope::gui

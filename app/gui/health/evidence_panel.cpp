@@ -1,0 +1,95 @@
+#include "app/gui/health/evidence_panel.h"
+
+#include "app/gui/diagnosis/fact_list.h"
+#include "app/gui/diagnosis/figure_widget.h"
+#include "app/gui/widgets/text.h"
+#include "core/base/tr.h"
+
+#include <QBoxLayout>
+
+namespace arcscope::gui {
+
+namespace {
+
+constexpr std::size_t mostSuspectsShown = 6;
+constexpr std::size_t mostMarkersShown = 20;
+
+} // namespace
+
+EvidencePanel::EvidencePanel(Session& session)
+    : m_line(makeSelectableText())
+    , m_reconfigurations(makeSelectableText())
+    , m_chart(new FigureWidget(session, analysis::Figure::Reconfigurations))
+    , m_suspects(new FactList)
+    , m_markers(new FactList)
+    , m_noMarkers(makeParagraph(Tr::tr("During a capture, press F9 whenever you change something. The faults "
+                                       "before and after are then compared here."),
+                                TextStyle::Muted))
+    , m_method(new FactList)
+{
+    setAccessibleName(Tr::tr("Measurements"));
+    m_chart->setFixedHeight(7 * fontMetrics().height());
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(16, 12, 16, 0);
+    column->setSpacing(5);
+    const auto addSection = [column](const QString& heading, std::initializer_list<QWidget*> parts) {
+        column->addWidget(makeLabel(heading, TextStyle::Heading));
+        for (QWidget* part : parts)
+            column->addWidget(part);
+        column->addSpacing(12);
+    };
+    addSection(Tr::tr("The line"), {m_line});
+    addSection(Tr::tr("Reconfigurations"), {m_reconfigurations, m_chart, m_suspects});
+    addSection(Tr::tr("Markers"), {m_markers, m_noMarkers});
+    addSection(Tr::tr("How it was measured"), {m_method});
+    column->addStretch(1);
+}
+
+void EvidencePanel::present(const analysis::Diagnosis& diagnosis)
+{
+    m_line->setText(diagnosis.line ? diagnosis.line->text() : Tr::tr("Its state is not known."));
+    presentReconfigurations(diagnosis);
+    presentMarkers(diagnosis);
+    m_method->present(diagnosis.method());
+}
+
+void EvidencePanel::presentReconfigurations(const analysis::Diagnosis& diagnosis)
+{
+    QString text = Tr::tr("There were none, apart from any of the adapter's own.");
+    if (!diagnosis.recording.hasEvents)
+        text = Tr::tr("A trace of packets alone does not show them.");
+    else if (diagnosis.reconfigurations > 0)
+        text = Tr::tr("%1 in %2.")
+                   .arg(groupedNumber(diagnosis.reconfigurations), describe(diagnosis.recording.observed()));
+    m_reconfigurations->setText(text);
+    m_chart->setVisible(diagnosis.reconfigurations > 0);
+
+    FactList::Rows rows;
+    for (const analysis::Suspect& suspect : diagnosis.suspects) {
+        if (rows.size() < mostSuspectsShown) {
+            rows.emplace_back(Tr::tr("Suspect %1").arg(rows.size() + 1),
+                              Tr::tr("Node %1 %2.").arg(diagnosis.label(suspect.node), suspect.reasons()));
+        }
+    }
+    m_suspects->present(rows);
+    m_suspects->setVisible(!rows.empty());
+}
+
+// The latest first.
+void EvidencePanel::presentMarkers(const analysis::Diagnosis& diagnosis)
+{
+    FactList::Rows rows;
+    for (auto marker = diagnosis.markers.rbegin();
+         marker != diagnosis.markers.rend() && rows.size() < mostMarkersShown; ++marker) {
+        rows.emplace_back(diagnosis.recording.clockText(marker->moment.time),
+                          QStringList{Tr::tr("%1: %2").arg(marker->text, marker->conclusion()),
+                                      Tr::tr("Before: %1").arg(marker->before.describe()),
+                                      Tr::tr("After: %1").arg(marker->after.describe())}
+                              .join('\n'));
+    }
+    m_markers->present(rows);
+    m_markers->setVisible(!rows.empty());
+    m_noMarkers->setVisible(rows.empty());
+}
+
+} // namespace arcscope::gui

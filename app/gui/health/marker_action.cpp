@@ -1,0 +1,52 @@
+#include "app/gui/health/marker_action.h"
+
+#include "app/gui/session/diagnostician.h"
+#include "app/gui/session/session.h"
+#include "app/gui/theme/icons.h"
+#include "core/base/tr.h"
+
+#include <QAction>
+#include <QInputDialog>
+
+namespace arcscope::gui {
+
+namespace {
+
+void askForMarkerNote(Session& session, QAction* dropAnother, QWidget* window, int number)
+{
+    auto* dialog = new QInputDialog(window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Tr::tr("Marker %1").arg(number));
+    dialog->setLabelText(Tr::tr("The marker is on the timeline. What did you change?"));
+    dialog->setCancelButtonText(Tr::tr("No Note"));
+    dialog->addAction(dropAnother);
+    QObject::connect(dialog, &QInputDialog::textValueSelected, &session,
+                     [&session, number](const QString& text) {
+                         if (!text.trimmed().isEmpty())
+                             session.diagnostician().wordMarker(number, text);
+                     });
+    QObject::connect(&session, &Session::documentReplaced, dialog, &QDialog::reject);
+    dialog->show();
+}
+
+} // namespace
+
+QAction* makeMarkerAction(Session& session, QWidget* window)
+{
+    auto* action = new QAction(icon("mark-note", Tone::Emulated), Tr::tr("Drop a Mar&ker"), window);
+    action->setIconText(Tr::tr("Marker"));
+    action->setToolTip(Tr::tr("Note a change on the timeline, to compare before with after (F9)"));
+    action->setShortcut(Qt::Key_F9);
+    action->setAutoRepeat(false);
+    action->setEnabled(false);
+    QObject::connect(action, &QAction::triggered, window, [&session, action, window] {
+        if (const int number = session.diagnostician().dropMarker())
+            askForMarkerNote(session, action, window, number);
+    });
+    QObject::connect(&session, &Session::activityChanged, action, [&session, action] {
+        action->setEnabled(session.isCapturing() && !session.isStopping());
+    });
+    return action;
+}
+
+} // namespace arcscope::gui

@@ -1,0 +1,226 @@
+#include "app/gui/network/network_view.h"
+
+#include "app/gui/diagnosis/exports.h"
+#include "app/gui/diagnosis/figure_widget.h"
+#include "app/gui/network/node_model.h"
+#include "app/gui/network/node_panel.h"
+#include "app/gui/session/diagnostician.h"
+#include "app/gui/session/session.h"
+#include "app/gui/widgets/empty_state.h"
+#include "app/gui/widgets/file_dialogs.h"
+#include "app/gui/widgets/text.h"
+#include "core/base/tr.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QMenu>
+#include <QPushButton>
+#include <QScopedValueRollback>
+#include <QScrollArea>
+#include <QSortFilterProxyModel>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QTableView>
+
+namespace arcscope::gui {
+
+using analysis::Figure;
+using arcnet::NodeId;
+
+NetworkView::NetworkView(Session& session)
+    : DiagnosisView(session, Tr::tr("Network"), "network")
+    , m_census(makeLabel({}))
+    , m_model(new NodeModel(session.diagnostician(), this))
+    , m_sorted(new QSortFilterProxyModel(this))
+    , m_table(new QTableView)
+    , m_panel(new NodePanel(session))
+    , m_side(new QStackedWidget)
+{
+    auto* pages = new QStackedWidget;
+    pages->addWidget(makeMapPage());
+    pages->addWidget(makePresencePage());
+    pages->addWidget(makeTablePage());
+
+    auto* noNode = new EmptyState;
+    noNode->explain({"network", Tr::tr("No node selected"),
+                     Tr::tr("Select one to name it, and to see its history and traffic.")});
+    m_side->addWidget(noNode);
+    m_side->addWidget(makeScrolled(m_panel));
+    m_side->setMinimumWidth(18 * fontMetrics().height());
+
+    auto* splitter = new QSplitter;
+    splitter->setHandleWidth(1);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(pages);
+    splitter->addWidget(m_side);
+    splitter->setSizes({7600, 2400});
+    layOut(makeBar(pages), splitter);
+
+    connect(&session, &Session::documentReplaced, this, [this] { select({}); });
+    connect(&session.diagnostician(), &Diagnostician::nodeRequested, this, [this](NodeId id) {
+        Q_EMIT wantsFront();
+        select(id);
+    });
+}
+
+FigureWidget* NetworkView::makeFigure(Figure figure)
+{
+    auto* widget = new FigureWidget(m_session, figure);
+    connect(widget, &FigureWidget::chosen, this, &NetworkView::select);
+    connect(widget, &FigureWidget::activated, this, [this](NodeId id) { showPacketsOf(m_session, id); });
+    return m_figures.emplace_back(widget);
+}
+
+QWidget* NetworkView::makeMapPage()
+{
+    auto* splitter = new QSplitter;
+    splitter->setHandleWidth(1);
+    splitter->addWidget(makeFigure(Figure::Ring));
+    splitter->addWidget(makeFigure(Figure::Grid));
+    splitter->setSizes({5500, 4500});
+    return splitter;
+}
+
+QWidget* NetworkView::makePresencePage()
+{
+    FigureWidget* chart = makeFigure(Figure::Presence);
+    QScrollArea* area = makeScrolled(chart);
+    area->setFocusPolicy(Qt::NoFocus);
+    connect(chart, &FigureWidget::chosen, area, [area, chart](NodeId id) {
+        if (const std::optional<QPoint> place = chart->placeOf(id))
+            area->ensureVisible(0, place->y(), 0, 20);
+    });
+    return area;
+}
+
+QWidget* NetworkView::makeTablePage()
+{
+    m_sorted->setSourceModel(m_model);
+    m_sorted->setSortRole(NodeModel::sortRole);
+    m_table->setAccessibleName(Tr::tr("Nodes"));
+    m_table->setModel(m_sorted);
+    m_table->setSortingEnabled(true);
+    m_table->sortByColumn(NodeModel::Id, Qt::AscendingOrder);
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_table->setTabKeyNavigation(false);
+    m_table->setShowGrid(false);
+    m_table->setWordWrap(false);
+    m_table->setAlternatingRowColors(true);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
+    m_table->horizontalHeader()->setHighlightSections(false);
+    m_table->horizontalHeader()->setStretchLastSection(true);
+    connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& index) {
+                if (index.isValid() && !m_updatingTable)
+                    select(m_model->nodeAt(m_sorted->mapToSource(index).row()));
+            });
+    return m_table;
+}
+
+QBoxLayout* NetworkView::makeBar(QStackedWidget* pages)
+{
+    auto* tabs = new QTabBar;
+    tabs->setAccessibleName(Tr::tr("How the nodes are shown"));
+    tabs->setDrawBase(false);
+    for (const QString& name : {Tr::tr("Map"), Tr::tr("Presence"), Tr::tr("Table")})
+        tabs->addTab(name);
+    connect(tabs, &QTabBar::currentChanged, pages, &QStackedWidget::setCurrentIndex);
+
+    QAction* importNames = addAction(Tr::tr("&Import Names…"), this, [this] {
+        askToOpen(this, Tr::tr("Import Names"), {Tr::tr("Tables (*.csv *.tsv *.txt)")},
+                  [this](const QString& path) { m_session.diagnostician().importNames(path); });
+    });
+    importNames->setToolTip(
+        Tr::tr("From a spreadsheet's CSV, with the columns ID, Name and perhaps Segment"));
+
+    auto* formats = new QMenu(Tr::tr("&Export the Network"), this);
+    const auto addPicture = [&](const QString& text, Figure figure) {
+        formats->addAction(text, this, [this, figure] { exportFigure(m_session, this, figure); });
+    };
+    addPicture(Tr::tr("&Ring as PNG or SVG…"), Figure::Ring);
+    addPicture(Tr::tr("&Grid as PNG or SVG…"), Figure::Grid);
+    addPicture(Tr::tr("&Presence as PNG or SVG…"), Figure::Presence);
+    formats->addAction(Tr::tr("&Table as CSV…"), this, [this] { exportNodeTable(m_session, this); });
+    addAction(formats->menuAction());
+    auto* exportButton = new QPushButton(Tr::tr("Export"));
+    exportButton->setMenu(formats);
+
+    const auto enable = [=, this] {
+        const bool hasNodes = !m_session.diagnostician().diagnosis()->nodes.empty();
+        importNames->setEnabled(m_session.document() != nullptr);
+        formats->menuAction()->setEnabled(hasNodes);
+        exportButton->setEnabled(hasNodes);
+    };
+    connect(&m_session.diagnostician(), &Diagnostician::changed, this, enable);
+    enable();
+
+    m_census->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* bar = new QHBoxLayout;
+    bar->addWidget(tabs);
+    bar->addSpacing(8);
+    bar->addWidget(m_census, 1);
+    bar->addWidget(makeButton(importNames));
+    bar->addWidget(exportButton);
+    return bar;
+}
+
+void NetworkView::select(std::optional<NodeId> id)
+{
+    m_selected = id;
+    for (FigureWidget* figure : m_figures)
+        figure->select(id);
+    const QModelIndex index = m_sorted->mapFromSource(m_model->indexOf(id.value_or(NodeId())));
+    if (index.row() != m_table->currentIndex().row()) {
+        const QScopedValueRollback guard(m_updatingTable, true);
+        m_table->setCurrentIndex(index);
+    }
+    if (id)
+        m_panel->present(*id);
+    m_side->setCurrentIndex(id ? 1 : 0);
+}
+
+bool NetworkView::present(const analysis::Diagnosis& diagnosis, EmptyState& emptiness)
+{
+    const std::optional<Duration>& rotation = diagnosis.recording.rotation;
+    QString remark;
+    if (!diagnosis.mapped) {
+        remark = m_session.isCapturing() ? Tr::tr("the ring has not been mapped yet")
+                                         : Tr::tr("this trace has no map, so quiet nodes do not show");
+    } else if (rotation) {
+        remark = Tr::tr("the token goes round in %1").arg(describe(*rotation));
+    }
+    m_census->setText(diagnosis.nodes.empty() ? QString() : dotted({diagnosis.census(), remark}));
+
+    {
+        const QScopedValueRollback guard(m_updatingTable, true);
+        m_model->catchUp();
+    }
+    for (int column = 0; column < m_model->columnCount(); ++column) { // columns grow, and never jump back
+        m_table->setColumnHidden(column, m_model->isBlank(column));
+        const int wanted = static_cast<QAbstractItemView*>(m_table)->sizeHintForColumn(column) + 10;
+        if (wanted > m_table->columnWidth(column))
+            m_table->setColumnWidth(column, std::min(wanted, width() / 4));
+    }
+    if (m_selected)
+        m_panel->present(*m_selected);
+
+    const bool noRing = diagnosis.lineState && diagnosis.lineState != analysis::LineState::Ring;
+    if (noRing) {
+        emptiness.explain({"warning", diagnosis.line->state, diagnosis.line->meaning, Tr::tr("What to Try"),
+                           [this] { Q_EMIT m_session.diagnostician().healthRequested(); }});
+    } else if (m_session.isCapturing()) {
+        emptiness.explain(
+            {"waiting", Tr::tr("Mapping the ring"), Tr::tr("The nodes appear here within seconds.")});
+    } else {
+        emptiness.explain({"network", Tr::tr("This trace shows no nodes"),
+                           Tr::tr("Open another file, or start a capture.")});
+    }
+    return std::ranges::any_of(diagnosis.nodes, [](const analysis::Node& node) {
+        return node.state != analysis::NodeState::Adapter;
+    });
+}
+
+} // namespace arcscope::gui

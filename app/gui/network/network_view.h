@@ -1,0 +1,44 @@
+// The Network tab: the ring and the grid of IDs, the presence chart, the table of nodes, and the chosen node.
+#pragma once
+
+#include "app/gui/diagnosis/diagnosis_view.h"
+#include "core/analysis/report/figures.h"
+
+class QLabel;
+class QSortFilterProxyModel;
+class QTableView;
+
+namespace arcscope::gui {
+
+class FigureWidget;
+class NodeModel;
+class NodePanel;
+
+class NetworkView : public DiagnosisView {
+    Q_OBJECT
+
+public:
+    explicit NetworkView(Session& session);
+
+private:
+    bool present(const analysis::Diagnosis& diagnosis, EmptyState& emptiness) override;
+
+    FigureWidget* makeFigure(analysis::Figure figure);
+    QWidget* makeMapPage();
+    QWidget* makePresencePage();
+    QWidget* makeTablePage();
+    QBoxLayout* makeBar(QStackedWidget* pages);
+    void select(std::optional<arcnet::NodeId> id);
+
+    std::optional<arcnet::NodeId> m_selected;
+    QLabel* m_census;
+    std::vector<FigureWidget*> m_figures;
+    NodeModel* m_model;
+    QSortFilterProxyModel* m_sorted;
+    QTableView* m_table;
+    NodePanel* m_panel;
+    QStackedWidget* m_side;
+    bool m_updatingTable = false;
+};
+
+} // namespace arcscope::gui

@@ -1,0 +1,121 @@
+#include "app/gui/network/node_model.h"
+
+#include "app/gui/diagnosis/painter_canvas.h"
+#include "app/gui/session/diagnostician.h"
+
+namespace arcscope::gui {
+
+NodeModel::NodeModel(Diagnostician& diagnostician, QObject* parent)
+    : QAbstractTableModel(parent)
+    , m_diagnostician(diagnostician)
+    , m_columns(analysis::nodeColumns())
+{
+}
+
+NodeModel::Row NodeModel::rowOf(const analysis::Diagnosis& diagnosis, const analysis::Node& node) const
+{
+    Row row{node.id, node.state};
+    for (const analysis::NodeColumn& column : m_columns) {
+        const QString text = column.text(diagnosis, node);
+        row.cells << text;
+        row.keys << (column.numeric
+                         ? QVariant((column.stored ? column.stored(diagnosis, node) : text).toLongLong())
+                         : QVariant(text.toCaseFolded()));
+    }
+    return row;
+}
+
+void NodeModel::catchUp()
+{
+    const std::shared_ptr<const analysis::Diagnosis> diagnosis = m_diagnostician.diagnosis();
+    for (int at = rowCount() - 1; at >= 0; --at) {
+        if (diagnosis->node(m_rows[at].id))
+            continue;
+        beginRemoveRows({}, at, at);
+        m_rows.erase(m_rows.begin() + at);
+        endRemoveRows();
+    }
+    for (int at = 0; at < std::ssize(diagnosis->nodes); ++at) {
+        const Row row = rowOf(*diagnosis, diagnosis->nodes[at]);
+        if (at == rowCount() || m_rows[at].id != row.id) {
+            beginInsertRows({}, at, at);
+            m_rows.insert(m_rows.begin() + at, row);
+            endInsertRows();
+        }
+        const Row old = std::exchange(m_rows[at], row);
+        for (int column = 0; column < columnCount(); ++column) {
+            if (old.cells[column] != row.cells[column])
+                Q_EMIT dataChanged(index(at, column), index(at, column));
+        }
+    }
+}
+
+QModelIndex NodeModel::indexOf(arcnet::NodeId id) const
+{
+    const auto row = std::ranges::find(m_rows, id, &Row::id);
+    return row == m_rows.end() ? QModelIndex() : index(int(row - m_rows.begin()), Name);
+}
+
+bool NodeModel::isBlank(int column) const
+{
+    return column > State
+        && std::ranges::all_of(m_rows, [=](const Row& row) { return row.cells[column].isEmpty(); });
+}
+
+int NodeModel::rowCount(const QModelIndex& parent) const
+{
+    return parent.isValid() ? 0 : int(m_rows.size());
+}
+
+int NodeModel::columnCount(const QModelIndex& parent) const
+{
+    return parent.isValid() ? 0 : int(m_columns.size());
+}
+
+int NodeModel::alignmentOf(int column) const
+{
+    return int(Qt::AlignVCenter | (m_columns[column].numeric ? Qt::AlignRight : Qt::AlignLeft));
+}
+
+QVariant NodeModel::data(const QModelIndex& index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    const Row& row = m_rows[index.row()];
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole: return row.cells[index.column()];
+    case sortRole: return row.keys[index.column()];
+    case Qt::TextAlignmentRole: return alignmentOf(index.column());
+    case Qt::ForegroundRole: return index.column() == State ? colour(toneOf(inkOf(row.state))) : QVariant();
+    default: return {};
+    }
+}
+
+QVariant NodeModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount())
+        return {};
+    if (role == Qt::TextAlignmentRole)
+        return alignmentOf(section);
+    return role == Qt::DisplayRole ? m_columns[section].heading : QVariant();
+}
+
+Qt::ItemFlags NodeModel::flags(const QModelIndex& index) const
+{
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable,
+                                                     index.column() == Name || index.column() == Segment);
+}
+
+bool NodeModel::setData(const QModelIndex& index, const QVariant& value, int role)
+{
+    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable) || value == index.data())
+        return false;
+    const arcnet::NodeId id = nodeAt(index.row());
+    analysis::NodeLabel label = m_diagnostician.labelOf(id);
+    (index.column() == Name ? label.name : label.segment) = value.toString();
+    m_diagnostician.label(id, label);
+    return true;
+}
+
+} // namespace arcscope::gui

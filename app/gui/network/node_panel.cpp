@@ -1,0 +1,103 @@
+#include "app/gui/network/node_panel.h"
+
+#include "app/gui/diagnosis/fact_list.h"
+#include "app/gui/diagnosis/painter_canvas.h"
+#include "app/gui/session/diagnostician.h"
+#include "app/gui/session/session.h"
+#include "app/gui/theme/icons.h"
+#include "app/gui/widgets/badge.h"
+#include "app/gui/widgets/text.h"
+#include "core/analysis/report/node_table.h"
+#include "core/base/tr.h"
+
+#include <QBoxLayout>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace arcscope::gui {
+
+void showPacketsOf(Session& session, arcnet::NodeId id)
+{
+    session.showFiltered(QString("arcnet.addr == %1 || event.node == %1").arg(id.toString()));
+}
+
+NodePanel::NodePanel(Session& session)
+    : m_session(session)
+    , m_title(makeLabel({}, TextStyle::Heading))
+    , m_state(new Badge)
+    , m_name(makeField(Tr::tr("Node name")))
+    , m_segment(makeField(Tr::tr("Node segment")))
+    , m_findings(makeSelectableText())
+    , m_facts(new FactList)
+{
+    setAccessibleName(Tr::tr("The selected node"));
+    m_segment->setPlaceholderText(Tr::tr("Its hub, cable or panel"));
+    auto* packets = new QPushButton(icon("packets"), Tr::tr("Show Its Packets"));
+    connect(packets, &QPushButton::clicked, this, [this] { showPacketsOf(m_session, m_id); });
+
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(m_title, 1);
+    heading->addWidget(m_state);
+    auto* fields = new QFormLayout;
+    fields->addRow(Tr::tr("Name"), m_name);
+    fields->addRow(Tr::tr("Segment"), m_segment);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(14, 10, 14, 10);
+    column->setSpacing(8);
+    column->addLayout(heading);
+    column->addLayout(fields);
+    column->addWidget(packets);
+    column->addWidget(m_findings);
+    column->addWidget(m_facts);
+    column->addStretch(1);
+}
+
+QLineEdit* NodePanel::makeField(const QString& name)
+{
+    auto* field = new QLineEdit;
+    field->setAccessibleName(name);
+    connect(field, &QLineEdit::editingFinished, this, &NodePanel::keepTyping);
+    return field;
+}
+
+void NodePanel::keepTyping()
+{
+    if (!m_name->isModified() && !m_segment->isModified())
+        return;
+    m_name->setModified(false);
+    m_segment->setModified(false);
+    m_session.diagnostician().label(m_id, {m_name->text(), m_segment->text()});
+}
+
+void NodePanel::present(arcnet::NodeId id)
+{
+    if (id != m_id)
+        keepTyping();
+    m_id = id;
+    const std::shared_ptr<const analysis::Diagnosis> diagnosis = m_session.diagnostician().diagnosis();
+    const analysis::Node* node = diagnosis->node(id);
+    const Tone tone = node ? toneOf(inkOf(node->state)) : Tone::Muted;
+    m_title->setText(
+        Tr::tr("Node %1 (0x%2)")
+            .arg(id.toString(), QString::number(id.value(), 16).toUpper().rightJustified(2, '0')));
+    m_state->present(diagnosis->stateText(id), tone == Tone::Emulated ? "adapter" : signNameOf(tone), tone);
+
+    const analysis::NodeLabel label = m_session.diagnostician().labelOf(id);
+    for (const auto& [field, text] : {std::pair(m_name, label.name), std::pair(m_segment, label.segment)}) {
+        if (!field->isModified() && field->text() != text)
+            field->setText(text);
+    }
+    m_name->setPlaceholderText(node ? node->bacnet.objectName : QString());
+
+    QStringList findings;
+    for (const analysis::Finding& finding : diagnosis->findings) {
+        if (std::ranges::count(finding.nodes, id) > 0)
+            findings << Tr::tr("%1: %2").arg(describe(finding.severity), finding.summary);
+    }
+    m_findings->setText(findings.join('\n'));
+    m_findings->setVisible(!findings.isEmpty());
+    m_facts->present(node ? detailsOf(*diagnosis, *node) : FactList::Rows());
+}
+
+} // namespace arcscope::gui
