@@ -1,6 +1,7 @@
 // What people type: values, and the files made of them. The first byte of the input says which.
 
 #include "core/base/typed.h"
+#include "core/chip/profile_file.h"
 #include "core/decode/decode_as.h"
 #include "device/emulator/scenario/scenario.h"
 #include "tests/fuzz/target.h"
@@ -24,12 +25,23 @@ void feedValue(const QString& text)
     mayRefuse([&] { decode::DecodeRule::parse(text); });
 }
 
+void feedProfile(const QByteArray& content)
+{
+    std::optional<chip::Profile> profile;
+    mayRefuse([&] { profile = chip::parseProfile(content).profile; });
+    if (profile)
+        expect(chip::parseProfile(chip::toToml(*profile).toUtf8()).profile == *profile,
+               "a profile reads back");
+}
+
 void feedTypedText(ByteView input)
 {
     const char kind = char(takeByte(input));
     const QByteArray content = toByteArray(input);
     if (kind == 's')
         mayRefuse([&] { emulator::parseScenario(content); });
+    else if (kind == 'p')
+        feedProfile(content);
     else
         feedValue(QString::fromUtf8(content));
 }
@@ -44,6 +56,8 @@ QByteArrayList typedTextSeeds()
         expect(scenario.open(QIODevice::ReadOnly), "the scenario is built in");
         seeds << 's' + scenario.readAll();
     }
+    for (const QString& name : chip::presetNames())
+        seeds << 'p' + chip::toToml(chip::preset(name)).toUtf8();
     return seeds;
 }
 

@@ -52,15 +52,17 @@ KeptCapturesDialog::KeptCapturesDialog(Session& session, QWidget* parent)
     m_table->setAccessibleName(windowTitle());
     m_table->setHeaderLabels(
         {Tr::tr("Capture"), Tr::tr("Ended"), Tr::tr("Size"), Tr::tr("Files"), Tr::tr("State")});
+    m_table->headerItem()->setTextAlignment(SizeColumn, Qt::AlignRight | Qt::AlignVCenter);
+    m_table->headerItem()->setTextAlignment(FilesColumn, Qt::AlignCenter);
     m_table->setRootIsDecorated(false);
     m_table->setAllColumnsShowFocus(true);
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_table->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    m_table->header()->setMinimumSectionSize(12 * fontMetrics().averageCharWidth());
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     m_open = buttons->addButton(Tr::tr("&Open"), QDialogButtonBox::ActionRole);
     m_open->setObjectName("open");
-    m_open->setDefault(true);
     m_delete = buttons->addButton(Tr::tr("&Delete…"), QDialogButtonBox::ResetRole);
     m_delete->setObjectName("delete");
 
@@ -70,6 +72,9 @@ KeptCapturesDialog::KeptCapturesDialog(Session& session, QWidget* parent)
     page->addWidget(m_summary);
     page->addWidget(m_table, 1);
     page->addWidget(buttons);
+    m_open->setDefault(true);
+    m_delete->setAutoDefault(false);
+    m_table->setFocus();
     resize(120 * fontMetrics().averageCharWidth(), 24 * fontMetrics().height());
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -99,8 +104,8 @@ void KeptCapturesDialog::list()
         row->setData(NameColumn, Qt::UserRole, capture.path);
         row->setToolTip(NameColumn, plainToolTip(QDir::toNativeSeparators(capture.path)));
         row->setIcon(NameColumn, capture.interrupted ? signOf(Tone::Warning) : icon("file", Tone::Accent));
-        for (const int column : {SizeColumn, FilesColumn})
-            row->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+        row->setTextAlignment(SizeColumn, Qt::AlignRight | Qt::AlignVCenter);
+        row->setTextAlignment(FilesColumn, Qt::AlignCenter);
         if (!m_table->currentItem() || capture.path == current)
             m_table->setCurrentItem(row);
     }

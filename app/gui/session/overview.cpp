@@ -83,6 +83,12 @@ private:
         } else if (event.kind() == trace::kind::nodeLeft || event.kind() == trace::kind::marker) {
             (event.kind() == trace::kind::marker ? amount.markers : amount.departures) = 1;
             amount.firstMark = record.number;
+        } else if (event.kind() == trace::kind::skipping) {
+            m_running.triggered = true;
+            m_running.skippingSince = m_running.skippingSince.value_or(record.time);
+        } else if (event.kind() == trace::kind::skipped) {
+            if (const auto since = std::exchange(m_running.skippingSince, std::nullopt))
+                m_newGaps.push_back({*since, record.time});
         } else if (event.kind() == trace::kind::possibleLoss) {
             amount.losses = 1;
             amount.firstMark = record.number;
@@ -92,7 +98,7 @@ private:
                 std::chrono::floor<std::chrono::microseconds>(record.time - m_cursor.snapshot().earliest);
             const Duration span = std::min(
                 std::chrono::microseconds(std::max<qint64>(0, event.number("span_us").value_or(0))), known);
-            if (span >= shortestGap)
+            if (span >= shortestGap && !m_running.skippingSince)
                 m_newGaps.push_back({record.time - span, record.time});
         }
         return amount;

@@ -19,10 +19,12 @@ struct Totals {
     Bucket sum;
     std::uint64_t lostPackets = 0; // of the losses whose size is known
     arcnet::NodeSet senders;
-    std::optional<arcnet::DataRate> rate; // as last stated; unknown while waiting for the line
+    std::optional<arcnet::DataRate> rate;   // as last stated; unknown while waiting for the line
+    bool triggered = false;                 // a trigger has left packets out
+    std::optional<Timestamp> skippingSince; // and is still doing so
 };
 
-// A stretch in which the line was not observed.
+// A stretch in which the line was not observed, or its packets were not kept.
 struct Gap {
     Timestamp from;
     Timestamp to;

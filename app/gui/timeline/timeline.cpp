@@ -117,7 +117,9 @@ void Timeline::redraw()
                                                      m_plot->width() / 5);
         picture.showsLoad = document->totals().rate.has_value();
         picture.gaps = document->overview().gaps();
-        if (m_session.isWithoutAdapter())
+        if (const auto since = document->totals().skippingSince)
+            picture.gaps.push_back({*since, m_session.endTime()});
+        else if (m_session.isWithoutAdapter())
             picture.gaps.push_back({document->snapshot().latest, m_session.endTime()});
         for (const analysis::Marker& marker : m_session.diagnostician().diagnosis()->markers)
             picture.notes.push_back({marker.moment.time, marker.text});

@@ -27,12 +27,20 @@ QString describeLoss(const Totals& totals)
         .arg(losses, counted(totals.lostPackets, Tr::tr("1 packet"), Tr::tr("%1 packets")));
 }
 
-// Over the last ten seconds of a capture, and over the whole of a file.
+// Totals include the files that rotation has removed.
+Timestamp startOfTotals(const trace::Snapshot& snapshot)
+{
+    return std::min(snapshot.firstTime, snapshot.earliest);
+}
+
+// Over the last ten seconds of a capture, and over the whole of a file. A trigger keeps too little to tell.
 QString describeLoad(const Session& session)
 {
     const Document& document = *session.document();
+    if (document.totals().triggered || (session.isCapturing() && session.runningPlan()->trigger))
+        return {};
     const Timestamp end = session.endTime();
-    Timestamp start = document.snapshot().earliest;
+    Timestamp start = startOfTotals(document.snapshot());
     Duration busy = document.totals().sum.busy;
     if (session.isCapturing() && end - start > 10s) {
         const BucketSeries recent = document.overview().series(end - 10s, end, 16);
@@ -56,7 +64,7 @@ QString describeTotals(const Session& session)
     const Totals& totals = document->totals();
     const QString packets = counted(document->snapshot().packets, Tr::tr("1 packet"), Tr::tr("%1 packets"));
     const QString senders = counted(totals.senders.size(), Tr::tr("1 node heard"), Tr::tr("%1 nodes heard"));
-    const QString length = describe(session.endTime() - document->snapshot().earliest);
+    const QString length = describe(session.endTime() - startOfTotals(document->snapshot()));
 
     // Other programs record neither losses nor reconfigurations, so their absence says nothing.
     if (!document->provenance())
@@ -73,13 +81,12 @@ QString describeRecording(const Session& session, const QString& name)
 {
     const recording::Plan& plan = *session.runningPlan();
     const recording::Progress& progress = session.recordingProgress();
-    const QString place = plan.rotation.isOn() && progress.files > 0
-        ? Tr::tr("Recording to file %1 of %2").arg(groupedNumber(progress.files), name)
-        : Tr::tr("Recording to %1").arg(name);
+    const QString part =
+        plan.rotation.isOn() ? Tr::tr("file %1").arg(groupedNumber(progress.files)) : QString();
     if (!plan.trigger)
-        return place;
+        return dotted({Tr::tr("Recording to %1").arg(name), part});
     return dotted({progress.keeping ? Tr::tr("Triggered") : Tr::tr("Armed"),
-                   counted(progress.triggers, Tr::tr("1 trigger"), Tr::tr("%1 triggers")), place});
+                   counted(progress.triggers, Tr::tr("1 trigger"), Tr::tr("%1 triggers")), name, part});
 }
 
 } // namespace

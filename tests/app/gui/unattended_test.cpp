@@ -71,6 +71,20 @@ private Q_SLOTS:
         EVENTUALLY(desktop.locksHeld() == 0);
     }
 
+    void claimsNoLoadForTheTimeThatATriggerLeftOut()
+    {
+        Rig rig;
+        rig.trigger("Recording Options…");
+        rig.shown<QComboBox>("trigger")->setEditText("arcnet.src == 77");
+        rig.shown<QLineEdit>("packets")->setText("100");
+        rig.click("accept");
+        rig.runScenario(Rig::chattyNetwork());
+        EVENTUALLY(rig.isSettled());
+        QCOMPARE(rig.session.document()->overview().gaps().size(), 1);
+        VERIFY_CONTAINS(rig.totals(), "0 packets");
+        QVERIFY(!rig.totals().contains("load"));
+    }
+
     void stopsAndSaysSoWhenItsFileIsGone()
     {
         const test::MockDesktop desktop;

@@ -1,0 +1,78 @@
+// Files as each release stored them, which every later one must still read. Never make them again.
+
+#include "app/gui/widgets/settings.h"
+#include "core/chip/profile_file.h"
+#include "core/trace/capture_mark.h"
+#include "device/emulator/scenario/scenario.h"
+#include "tests/app/gui/rig.h"
+#include "tests/support/paths.h"
+#include "tests/support/process.h"
+#include "tests/support/read_back.h"
+
+#include <QDir>
+
+namespace arcscope::gui {
+
+class SamplesTest : public QObject {
+    Q_OBJECT
+
+    static QString sample(const QString& name) { return test::sourcePath("tests/samples/0.1/" + name); }
+
+    static void install(const QByteArray& content, const QString& path)
+    {
+        QFileInfo(path).dir().mkpath(".");
+        test::writeFile(path, content);
+    }
+
+private Q_SLOTS:
+    void readsACaptureAndASet()
+    {
+        const QString whoIs = QString::fromLatin1(QByteArray::fromHex("cd82820301001008"));
+        for (const auto& [name, packets] : {std::pair("capture.pcapng", 5), std::pair("set.pcapng", 15)}) {
+            const test::ReadBack back = test::readBack(sample(name));
+            QCOMPARE(back.damage, "");
+            QCOMPARE(back.packets, QStringList(packets, whoIs));
+            QCOMPARE(back.eventsOfKind("capture-started").size(), 1);
+            QCOMPARE(back.events.front().number("rate"), 2'500'000);
+            QCOMPARE(back.eventsOfKind("map").at(0).text("nodes"), "5,9");
+        }
+    }
+
+    void readsAScenarioAndAProfile()
+    {
+        const emulator::Scenario scenario = emulator::loadScenario(sample("scenario.toml"));
+        QCOMPARE(scenario.traffic.at(0).every, 100ms);
+        QCOMPARE(scenario.faults.at(0).at, 1h);
+        QCOMPARE(chip::loadProfile(sample("profile.toml")).profile.rate(), arcnet::DataRate::Kbit2500);
+    }
+
+    void readsAMarkAndLeavesANewerOne()
+    {
+        const TestHome home;
+        QByteArray mark = test::readFile(sample("mark.json"));
+        install(mark, home.path("arcscope/running/a.json"));
+        install(mark.replace(R"("format": 1)", R"("format": 2)"), home.path("arcscope/running/b.json"));
+        const QString capture = "/data/capture-20261224-233013.pcapng";
+        QCOMPARE(trace::markedCaptures().interrupted, QStringList(capture));
+        trace::forgetInterruption(capture);
+        VERIFY_CONTAINS(trace::markedCaptures().problems.value(0), "b.json tells of a capture by a newer");
+    }
+
+    void readsSettingsAndTellsOfNewerOnes()
+    {
+        const TestHome home;
+        install(test::readFile(sample("window.conf")), home.path("arcscope/window.conf"));
+        QCOMPARE(stampSettings(), "");
+        QCOMPARE(chosenTheme(), Theme::Dark);
+        QCOMPARE(RecentFiles().paths(), QStringList("/data/capture-20261224-233013.pcapng"));
+        userSettings().setValue("format", 2);
+        VERIFY_CONTAINS(stampSettings(), "newer Arcscope");
+        QCOMPARE(userSettings().value("format").toInt(), 2);
+    }
+};
+
+ARCSCOPE_TEST(SamplesTest)
+
+} // namespace arcscope::gui
+
+#include "samples_test.moc"
