@@ -75,7 +75,8 @@ public:
 
     ExitStatus run() override
     {
-        const recording::Plan plan = m_recordingOptions.plan(!m_output.isEmpty() && m_output != "-");
+        const recording::Plan plan =
+            m_recordingOptions.plan(!m_output.isEmpty() && m_output != "-", m_names.names);
         checkOutput();
         m_names.protectFrom(m_output);
         if (plan.rotation.isOn())

@@ -14,13 +14,7 @@ void RecordingOptions::declare(Options& options)
     options.value("--ring-files", "N", Tr::tr("Keep only the newest N files of this capture"),
                   [&](const QString& text) { m_rotation.files = recording::parseFileCount(text); });
     options.value("--trigger", "FILTER", Tr::tr("Keep only the packets around each match, and all events"),
-                  [&](const QString& text) {
-                      try {
-                          m_trigger = recording::parseTriggerFilter(text);
-                      } catch (const filter::SyntaxError& error) {
-                          throw error.shownIn(text);
-                      }
-                  });
+                  [&](const QString& text) { m_trigger = text; });
     options.value("--before", "TIME", Tr::tr("How much to keep before a match; 10s by default"),
                   [&](const QString& text) { m_before = typed::duration(text); });
     options.value("--after", "TIME", Tr::tr("How much to keep after a match; 10s by default"),
@@ -30,7 +24,7 @@ void RecordingOptions::declare(Options& options)
     options.flag("--allow-sleep", Tr::tr("Do not keep the PC awake"), m_allowSleep);
 }
 
-recording::Plan RecordingOptions::plan(bool toFile) const
+recording::Plan RecordingOptions::plan(bool toFile, const analysis::NodeNames& names) const
 {
     const auto require = [](bool condition, const QString& message) {
         if (!condition)
@@ -44,7 +38,12 @@ recording::Plan RecordingOptions::plan(bool toFile) const
     recording::Plan plan{.rotation = m_rotation, .keepAwake = !m_allowSleep};
     if (m_trigger) {
         constexpr Duration usual = recording::Trigger::usualSpan;
-        plan.trigger = {*m_trigger, m_before.value_or(usual), m_after.value_or(usual), m_triggerCount};
+        try {
+            plan.trigger = {recording::parseTriggerFilter(*m_trigger, [&] { return names; }),
+                            m_before.value_or(usual), m_after.value_or(usual), m_triggerCount};
+        } catch (const filter::SyntaxError& error) {
+            throw error.shownIn(*m_trigger).at("--trigger");
+        }
     }
     return plan;
 }

@@ -10,12 +10,12 @@ class RecordingOptions {
 public:
     void declare(Options& options);
 
-    // Throws an input Error for options that make no sense together.
-    recording::Plan plan(bool toFile) const;
+    // Throws an input Error for a bad trigger, and for options that make no sense together.
+    recording::Plan plan(bool toFile, const analysis::NodeNames& names) const;
 
 private:
     recording::Rotation m_rotation;
-    std::optional<filter::Filter> m_trigger;
+    std::optional<QString> m_trigger;
     std::optional<Duration> m_before;
     std::optional<Duration> m_after;
     std::optional<qint64> m_triggerCount;

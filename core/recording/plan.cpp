@@ -36,7 +36,7 @@ filter::Filter parseTriggerFilter(const QString& text, const filter::NameSource&
 {
     filter::Filter filter = filter::Filter::compile(text, nodes);
     if (filter.isEmpty())
-        throw Error(Error::Kind::Input, Tr::tr("The filter is empty."));
+        throw Error(Error::Kind::Input, Tr::tr("The trigger's filter is empty."));
     if (filter.fields().contains(decode::Field::ApduReply)) {
         throw Error(Error::Kind::Input,
                     Tr::tr("A trigger cannot use bacapp.response_in, which lies in the future."),

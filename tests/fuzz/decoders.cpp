@@ -1,6 +1,7 @@
-// Every decoder, with reassembly, and all that is made of a decoded record.
+// Every decoder, with reassembly, and all that is made of a decoded record, up to a diagnosis.
 // The input is a run of records, each led by a byte of flags, a byte of delay and two of length.
 
+#include "core/analysis/analysis.h"
 #include "core/decode/context_tracker.h"
 #include "core/decode/field_text.h"
 #include "core/decode/field_tree.h"
@@ -13,7 +14,7 @@ namespace arcscope::fuzz {
 
 namespace {
 
-enum RecordFlag : std::uint8_t { AsEvent = 1, WithOffsets = 2, CutShort = 4 };
+enum RecordFlag : std::uint8_t { AsEvent = 1, WithOffsets = 2, CutShort = 4, Earlier = 8 };
 
 void checkPlaces(const std::vector<decode::TreeNode>& nodes, std::size_t frameSize)
 {
@@ -24,12 +25,10 @@ void checkPlaces(const std::vector<decode::TreeNode>& nodes, std::size_t frameSi
     }
 }
 
-void feedDecoders(ByteView input)
+template <class Take>
+void forEachRecord(ByteView input, Take takeRecord)
 {
-    decode::ContextTracker tracker(decode::FieldSet::all());
-    decode::Dissection whole;
-    decode::Dissection shallow(decode::summaryFields());
-    for (trace::Record record; !input.empty();) {
+    for (trace::Record record{.time = Timestamp(test::sampleSecond * 1s)}; !input.empty();) {
         const std::uint8_t flags = takeByte(input);
         const int delay = takeByte(input);
         const std::size_t lengthHigh = takeByte(input);
@@ -40,10 +39,19 @@ void feedDecoders(ByteView input)
             frame = toBytes(viewOf(test::eventFrame(toByteArray(frame))));
         }
         ++record.number;
-        record.time += delay * delay * 10ms;
+        record.time += delay * delay * (flags & Earlier ? -1ms : 10ms);
         record.frame = frame;
         record.originalLength = std::uint32_t(frame.size()) + (flags & CutShort ? 100 : 0);
+        takeRecord(record);
+    }
+}
 
+void feedDecoders(ByteView input)
+{
+    decode::ContextTracker tracker(decode::FieldSet::all());
+    decode::Dissection whole;
+    decode::Dissection shallow(decode::summaryFields());
+    forEachRecord(input, [&](const trace::Record& record) {
         const decode::FrameContext& context = tracker.follow(record);
         whole.decode(record, context);
         std::string text;
@@ -51,8 +59,16 @@ void feedDecoders(ByteView input)
             decode::appendValue(text, whole, value);
         shallow.decode(record, context);
         expect(!decode::summary(shallow).contains('\n'), "a summary stays on its line");
-        checkPlaces(decode::fieldTree(record, context), frame.size());
-    }
+        checkPlaces(decode::fieldTree(record, context), record.frame.size());
+    });
+}
+
+void feedDiagnosis(ByteView input)
+{
+    analysis::Analysis analysis;
+    forEachRecord(input, [&](const trace::Record& record) { analysis.add(record); });
+    for (const analysis::Finding& finding : analysis.diagnose().findings)
+        expect(!finding.summary.isEmpty(), "a finding says something");
 }
 
 QByteArray asInput(const QByteArray& frame, char flags = 0)
@@ -97,5 +113,6 @@ QByteArrayList decoderSeeds()
 } // namespace
 
 ARCSCOPE_FUZZ_TARGET("decoders", feedDecoders, decoderSeeds)
+ARCSCOPE_FUZZ_TARGET("diagnosis", feedDiagnosis, decoderSeeds)
 
 } // namespace arcscope::fuzz

@@ -1,5 +1,6 @@
 // What people type: values, and the files made of them. The first byte of the input says which.
 
+#include "core/analysis/names_file.h"
 #include "core/base/typed.h"
 #include "core/chip/profile_file.h"
 #include "core/decode/decode_as.h"
@@ -40,6 +41,8 @@ void feedTypedText(ByteView input)
     const QByteArray content = toByteArray(input);
     if (kind == 's')
         mayRefuse([&] { emulator::parseScenario(content); });
+    else if (kind == 'n')
+        mayRefuse([&] { analysis::parseNames(content, "names.csv"); });
     else if (kind == 'p')
         feedProfile(content);
     else
@@ -58,7 +61,8 @@ QByteArrayList typedTextSeeds()
     }
     for (const QString& name : chip::presetNames())
         seeds << 'p' + chip::toToml(chip::preset(name)).toUtf8();
-    return seeds;
+    return seeds << "nID,Name,Segment\n5,\"AHU, \"\"1\"\"\",Roof\n0x0A,'=Chiller,\n"
+                 << "nPlant\r\nMAC;Description\r\n7;Fan";
 }
 
 } // namespace

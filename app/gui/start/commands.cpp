@@ -5,6 +5,7 @@
 #include "app/gui/adapter/self_test_dialog.h"
 #include "app/gui/recording/kept_captures_dialog.h"
 #include "app/gui/recording/recording_dialog.h"
+#include "app/gui/session/diagnostician.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/file_dialogs.h"
 #include "core/base/tr.h"
@@ -89,7 +90,8 @@ void Commands::saveAs() const
 
 void Commands::chooseRecordingOptions() const
 {
-    auto* dialog = new RecordingDialog(m_session.recordingOptions(), {}, m_window);
+    const auto names = [this] { return m_session.diagnostician().diagnosis()->names; };
+    auto* dialog = new RecordingDialog(m_session.recordingOptions(), names, m_window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QDialog::accepted, m_window,
                      [this, dialog] { m_session.setRecordingOptions(dialog->options()); });

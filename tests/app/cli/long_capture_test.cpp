@@ -6,6 +6,7 @@
 #include "tests/support/test.h"
 
 #include <QJsonDocument>
+#include <QJsonValue>
 #include <QProcess>
 #include <QTemporaryDir>
 
@@ -63,6 +64,28 @@ private Q_SLOTS:
         const test::ReadBack back = test::readBack(m_saved);
         QCOMPARE(back.eventsOfKind("triggered").size(), 3);
         QVERIFY2(std::abs(back.packets.size() - 900) < 30, qPrintable(QString::number(back.packets.size())));
+    }
+
+    void carriesNamesIntoEachFileAndDiagnosesTheSetAsOneFile()
+    {
+        const QString names = test::writeFile(m_folder->filePath("names.csv"), "5,AHU 1\n12,Boiler\n");
+        m_capture << "--fast"
+                  << "--duration"
+                  << "100s"
+                  << "--names" << names << "--trigger"
+                  << R"(arcnet.src == "AHU 1")";
+        QCOMPARE(capture({"--ring-time", "15s"}).status, 0);
+        const QByteArray last = test::runCli({"diagnose", trace::partsOf(m_saved).last()}).out;
+        VERIFY_CONTAINS(last, "AHU 1");
+
+        const auto findings = [&] {
+            return QJsonDocument::fromJson(test::runCli({"diagnose", m_saved, "--json"}).out)["findings"];
+        };
+        const QJsonValue ofSet = findings();
+        QCOMPARE(ofSet[0]["code"].toString(), "node-flapping");
+        capture({});
+        for (const char* key : {"code", "nodes", "summary"})
+            QCOMPARE(findings()[0][key], ofSet[0][key]);
     }
 
     void namesOptionsThatDoNotGoTogether()

@@ -1,5 +1,6 @@
 // Files as each release stored them, which every later one must still read. Never make them again.
 
+#include "app/gui/session/name_book.h"
 #include "app/gui/widgets/settings.h"
 #include "core/chip/profile_file.h"
 #include "core/trace/capture_mark.h"
@@ -56,6 +57,15 @@ private Q_SLOTS:
         QCOMPARE(trace::markedCaptures().interrupted, QStringList(capture));
         trace::forgetInterruption(capture);
         VERIFY_CONTAINS(trace::markedCaptures().problems.value(0), "b.json tells of a capture by a newer");
+    }
+
+    void readsNamesAndLeavesNewerOnes()
+    {
+        const TestHome home;
+        install(test::readFile(sample("names.conf")), home.path("arcscope/names.conf"));
+        QCOMPARE(loadRememberedNames("/data/plant.pcapng").name(arcnet::NodeId(5)), "AHU 1");
+        QSettings("arcscope", "names").setValue("version", 2);
+        VERIFY_CONTAINS(test::errorOf([] { rememberNames("/data/plant.pcapng", {}); }), "newer Arcscope");
     }
 
     void readsSettingsAndTellsOfNewerOnes()
