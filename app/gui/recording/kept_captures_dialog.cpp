@@ -9,7 +9,9 @@
 #include <QDir>
 #include <QHeaderView>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QTreeWidget>
+#include <QVBoxLayout>
 
 namespace arcscope::gui {
 
