@@ -1,11 +1,13 @@
 """Brings translations/*.ts up to date with the source, or checks that they are up to date and complete."""
 
 import argparse
+import json
 import re
 import shutil
 import subprocess
 import sys
 import tempfile
+import tomllib
 from collections import Counter
 from pathlib import Path
 from xml.etree import ElementTree
@@ -15,10 +17,18 @@ LUPDATE = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
 ENGLISH = "arcscope_en.ts"  # holds only the plural forms
 
 
-def update(files: list[Path]) -> None:
+def scenario_texts() -> str:
+    """The names and stories of the built-in scenarios, as C++ for lupdate to read."""
+    scenarios = [tomllib.loads(file.read_text()) for file in sorted(ROOT.glob("resources/scenarios/*.toml"))]
+    texts = [json.dumps(scenario[key], ensure_ascii=False) for scenario in scenarios for key in ("name", "story")]
+    return "".join(f'QT_TRANSLATE_NOOP("Tr", {text});\n' for text in texts)
+
+
+def update(files: list[Path], scratch: Path) -> None:
+    (scratch / "scenarios.cpp").write_text(scenario_texts())
     common = [LUPDATE, "-silent", "-no-obsolete", "-locations", "none", "-I", str(ROOT)]
     common += ["-disable-heuristic", "similartext", "-disable-heuristic", "number", "-extensions", "cpp,h"]
-    common += [str(ROOT / folder) for folder in ("core", "device", "app")]
+    common += [str(ROOT / folder) for folder in ("core", "device", "app")] + [str(scratch / "scenarios.cpp")]
     for file in files:
         scope = ["-pluralonly"] if file.name == ENGLISH else []
         result = subprocess.run([*common, *scope, "-ts", str(file)], stderr=subprocess.PIPE, text=True)
@@ -55,7 +65,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as scratch:
         if check:
             files = [Path(shutil.copy(file, scratch)) for file in files]
-        update(files)
+        update(files, Path(scratch))
         problems = [problem for file in files for problem in problems_in(file)]
     print(*problems[:40], f"translations: {len(problems) or 'no'} problems", sep="\n")
     if problems and check:

@@ -49,7 +49,7 @@ if(NOT ARCSCOPE_APPS)
     return()
 endif()
 
-arcscope_tests(gui_tests app/gui LINK arcscope_gui NEEDS arcscope HEADERS <QMainWindow> <QTableView>)
+arcscope_tests(gui_tests app/gui LINK arcscope_gui NEEDS arcscope arcscope-cli HEADERS <QMainWindow> <QTableView>)
 arcscope_tests(cli_tests app/cli LINK arcscope_core NEEDS arcscope-cli)
 
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")

@@ -185,7 +185,9 @@ constexpr Wording wordings[] = {
      [](const Event& event) { return withSettings(Tr::tr("The adapter is ready"), event); }},
     {trace::kind::adapterLost, "cause",
      [](const Event& event) { return Tr::tr("The capture is interrupted: %1").arg(causeOf(event)); }},
-    {trace::kind::adapterNote, "text", [](const Event& event) { return event.text("text"); }},
+    // Stored in English. Those that hold no figure have a translation as they stand.
+    {trace::kind::adapterNote, "text",
+     [](const Event& event) { return Tr::tr(event.text("text").toUtf8()); }},
     {trace::kind::leftRing, "cause",
      [](const Event& event) { return Tr::tr("The adapter left the ring: %1").arg(causeOf(event)); }},
     {trace::kind::line, "state", sayLine},

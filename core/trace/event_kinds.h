@@ -18,8 +18,7 @@ constexpr auto captureStopped = "capture-stopped";
 constexpr auto attached = "attached";
 // cause (unplugged, no-answer, refused, chip-reset): nothing is observed until it is attached again
 constexpr auto adapterLost = "adapter-lost";
-// code, and whatever explains it: a limit, a fallback or something odd that is not known to have lost
-// anything
+// code, text (in English): a limit, a fallback or something odd that is not known to have lost anything
 constexpr auto adapterNote = "adapter-note";
 // cause, and where known: packets, span_us (how far back from this event it reaches), bytes (hex)
 constexpr auto possibleLoss = "possible-loss";

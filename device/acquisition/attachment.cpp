@@ -58,10 +58,11 @@ Task<> Attachment::look(std::function<void()> waiting)
         co_await m_driver.exchangeMarker();
     m_registersWork = co_await clearLeftovers();
 
-    m_context.journal.note("assumed",
-                           Tr::tr("Assuming timeouts ×%1 and %2 signalling, which cannot be heard.")
-                               .arg(int(line.timeouts))
-                               .arg(keyword(line.signalling)));
+    m_context.journal.note("assumed", [&] {
+        return Tr::tr("Assuming timeouts ×%1 and %2 signalling, which cannot be heard.")
+            .arg(int(line.timeouts))
+            .arg(keyword(line.signalling));
+    });
     if (m_registersWork) {
         m_survey = co_await surveyNetwork(m_context, m_options, waiting);
         co_return;
@@ -74,8 +75,9 @@ Task<> Attachment::look(std::function<void()> waiting)
                     Tr::tr("Use monitor or join mode, and give both --rate and --id."));
     }
     m_context.ring.line.rate = *m_options.rate;
-    m_context.journal.note("unverified",
-                           cause + ' ' + Tr::tr("Only its firmware has checked the rate and the node ID."));
+    m_context.journal.note("unverified", [&] {
+        return cause + ' ' + Tr::tr("Only its firmware has checked the rate and the node ID.");
+    });
 }
 
 // The adapter stays on the ring when a program ends without telling it. Gives whether the registers answer.
@@ -84,9 +86,10 @@ Task<bool> Attachment::clearLeftovers()
     try {
         const bool wasOnRing = co_await controller::leaveRing(m_context);
         if (wasOnRing) {
-            m_context.journal.note("left-on-ring",
-                                   Tr::tr("The adapter was still on the ring, left there by a program "
-                                          "that did not end properly. It has been taken off."));
+            m_context.journal.note("left-on-ring", [] {
+                return Tr::tr("The adapter was still on the ring, left there by a program "
+                              "that did not end properly. It has been taken off.");
+            });
         }
     } catch (const AdapterError& error) {
         if (error.cause() == AdapterError::Cause::Unplugged)
@@ -105,9 +108,10 @@ Task<> Attachment::start()
     if (m_options.profile)
         co_await applyProfile();
     if (mode() != Mode::Join) {
-        m_context.journal.note("off-ring-gap",
-                               Tr::tr("Off the ring, the chip is probably deaf for 0.33 % of the "
-                                      "time, and misses any packet then."));
+        m_context.journal.note("off-ring-gap", [] {
+            return Tr::tr("Off the ring, the chip is probably deaf for 0.33 % of the "
+                          "time, and misses any packet then.");
+        });
     }
 }
 
@@ -164,8 +168,9 @@ Task<> Attachment::verifyInit(bool accepted)
 
     if (m_options.receiveAll && !m_afterInit->receiveAll) {
         co_await m_chip.write(Sub::Setup1, first | setup1::RCVALL);
-        m_context.journal.note("receive-all-set",
-                               Tr::tr("The firmware left receive-all off, so it was set directly."));
+        m_context.journal.note("receive-all-set", [] {
+            return Tr::tr("The firmware left receive-all off, so it was set directly.");
+        });
     }
     co_await m_chip.changeConfiguration(configuration::ET, configurationBits(ring.line) & configuration::ET);
     co_await m_chip.change(Sub::Setup2, 0, setup2::EF); // mapping needs it
@@ -175,11 +180,14 @@ Task<> Attachment::verifyInit(bool accepted)
 Task<> Attachment::applyProfile()
 {
     const editor::ChipState state = co_await m_editor.look();
-    const editor::Adaptation adaptation = adapt(state, m_options.profile->profile, m_options.profile->keys);
+    const auto adapted = [&] { return adapt(state, m_options.profile->profile, m_options.profile->keys); };
+    const editor::Adaptation adaptation = adapted();
     if (!adaptation.leftOut.isEmpty())
-        m_context.journal.note("profile-left-out", adaptation.note());
-    if (const QStringList warnings = assess(state, adaptation.edit).warnings; !warnings.isEmpty())
-        m_context.journal.note("profile-effects", Tr::tr("From the profile: %1").arg(warnings.join(' ')));
+        m_context.journal.note("profile-left-out", [&] { return adapted().note(); });
+    const auto effects = [&] { return assess(state, adaptation.edit).warnings.join(' '); };
+    if (!effects().isEmpty())
+        m_context.journal.note("profile-effects",
+                               [&] { return Tr::tr("From the profile: %1").arg(effects()); });
     const editor::EditOutcome outcome = co_await m_editor.apply(adaptation.edit, editor::Consent::Given);
     if (!outcome.problem.isEmpty())
         throw Error(Error::Kind::Device, outcome.problem);
@@ -231,11 +239,11 @@ Task<> Attachment::watchForwarding()
         co_await m_context.scheduler.sleep(250ms);
         m_driver.checkStream();
         if (!m_heardOthers && m_context.now() >= doubtFrom && controller::carriesTokens(m_context.ring)) {
-            m_context.journal.note(
-                "nothing-forwarded",
-                Tr::tr("No packet between other nodes has arrived in 10 s. If the network should "
-                       "be busy, the firmware may not pass them on: try passive mode, or run the "
-                       "self-test."));
+            m_context.journal.note("nothing-forwarded", [] {
+                return Tr::tr("No packet between other nodes has arrived in 10 s. If the network should "
+                              "be busy, the firmware may not pass them on: try passive mode, or run the "
+                              "self-test.");
+            });
         }
     }
 }

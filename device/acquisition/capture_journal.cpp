@@ -1,5 +1,6 @@
 #include "device/acquisition/capture_journal.h"
 
+#include "core/base/language.h"
 #include "core/trace/event_kinds.h"
 #include "device/usb/usb_host.h"
 
@@ -56,14 +57,19 @@ void CaptureJournal::event(Instant time, const trace::Event& event)
     }
 }
 
-void CaptureJournal::note(const char* code, const QString& text)
+void CaptureJournal::note(const char* code, const std::function<QString()>& words)
 {
     if (m_notedCodes.contains(code))
         return;
     m_notedCodes.append(code);
-    event(m_host.now(),
-          trace::Event(trace::Level::Info, trace::kind::adapterNote).set("code", code).set("text", text));
-    m_handlers.note(text);
+    {
+        const InEnglish english;
+        event(m_host.now(),
+              trace::Event(trace::Level::Info, trace::kind::adapterNote)
+                  .set("code", code)
+                  .set("text", words()));
+    }
+    m_handlers.note(words());
 }
 
 // A record that is entered late, like a packet that took long to read, must not make time run backwards.

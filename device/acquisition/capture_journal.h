@@ -45,7 +45,7 @@ public:
 
     void packet(Instant time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override;
     void event(Instant time, const trace::Event& event) override;
-    void note(const char* code, const QString& text) override;
+    void note(const char* code, const std::function<QString()>& words) override;
     void activity(const QString& text, std::optional<int> percent) override
     {
         m_handlers.activity(text, percent);

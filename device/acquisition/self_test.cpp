@@ -288,10 +288,10 @@ private:
         m_tally.betweenOthers += !destination.isBroadcast() && destination != m_options.id;
     }
     void event(Instant /*time*/, const trace::Event& /*event*/) override { }
-    void note(const char* code, const QString& text) override
+    void note(const char* code, const std::function<QString()>& words) override
     {
         if (!m_notes.contains(code))
-            m_facts << text;
+            m_facts << words();
         m_notes << code;
     }
     void activity(const QString& text, std::optional<int> /*percent*/) override

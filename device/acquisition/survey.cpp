@@ -51,11 +51,13 @@ Error noToken(const Context& context, const AttachOptions& options, bool wasLock
 void reportChip(Context& context, const controller::ChipCheck& chip)
 {
     if (!chip.resetState)
-        context.journal.note("chip-reset-state",
-                             Tr::tr("After a reset, the chip's status was not as its datasheet says."));
+        context.journal.note("chip-reset-state", [] {
+            return Tr::tr("After a reset, the chip's status was not as its datasheet says.");
+        });
     if (!chip.signature)
-        context.journal.note("chip-signature",
-                             Tr::tr("The chip did not write its signature to RAM when it woke."));
+        context.journal.note("chip-signature", [] {
+            return Tr::tr("The chip did not write its signature to RAM when it woke.");
+        });
 }
 
 Task<LineState> findRate(Context& context, AttachOptions options, std::function<void()> waiting)
@@ -90,18 +92,21 @@ Task<LineState> findRate(Context& context, AttachOptions options, std::function<
                        "give --wait."));
         }
         if (silent && !options.waitForLine) {
-            context.journal.note(
-                "unverified", silentLine() + ' ' + Tr::tr("The rate and the node ID could not be checked."));
+            context.journal.note("unverified", [] {
+                return silentLine() + ' ' + Tr::tr("The rate and the node ID could not be checked.");
+            });
             co_await controller::tune(context, *options.rate);
             co_return LineState::Silent;
         }
 
         context.setLineState(heard.state, silent ? 0 : chip::diagnostic::RCVACT);
         if (silent)
-            context.journal.note("waiting-for-line",
-                                 silentLine() + ' ' + Tr::tr("The capture is waiting for it to come alive."));
+            context.journal.note("waiting-for-line", [] {
+                return silentLine() + ' ' + Tr::tr("The capture is waiting for it to come alive.");
+            });
         else
-            context.journal.note("waiting-for-token", noToken(context, options, wasLocked).text());
+            context.journal.note("waiting-for-token",
+                                 [&] { return noToken(context, options, wasLocked).text(); });
         waiting();
         const Instant retryAt = silent ? never : context.now() + 1s;
         for (std::uint8_t bits = 0;
@@ -139,15 +144,16 @@ Task<Survey> surveyNetwork(Context& context, AttachOptions options, std::functio
     if (!search.freeId && options.mode != Mode::Passive)
         throw refusal(Tr::tr("All 255 node IDs are taken."), Tr::tr("Use passive mode."));
     if (!search.freeId) {
-        context.journal.note("id-borrowed",
-                             Tr::tr("All 255 node IDs are taken. Packets from node %1 may be missed.")
-                                 .arg(context.ring.id.toString()));
+        context.journal.note("id-borrowed", [&] {
+            return Tr::tr("All 255 node IDs are taken. Packets from node %1 may be missed.")
+                .arg(context.ring.id.toString());
+        });
     } else if (!search.witness) {
-        context.journal.note(
-            "id-unverified",
-            Tr::tr("No node was seen to take the token. If one node is alone on the line, its ID "
-                   "cannot be heard, and might be %1 too.")
-                .arg(context.ring.id.toString()));
+        context.journal.note("id-unverified", [&] {
+            return Tr::tr("No node was seen to take the token. If one node is alone on the line, its ID "
+                          "cannot be heard, and might be %1 too.")
+                .arg(context.ring.id.toString());
+        });
     }
     co_return survey;
 }

@@ -4,6 +4,8 @@
 #include "core/arcnet/packet.h"
 #include "core/trace/event.h"
 
+#include <functional>
+
 namespace arcscope::controller {
 
 // None of these throws.
@@ -15,7 +17,8 @@ public:
     virtual void event(Instant time, const trace::Event& event) = 0;
 
     // An assumption, a limit or a fallback. Each code is told once, and also becomes an adapter-note event.
-    virtual void note(const char* code, const QString& text) = 0;
+    // The words are asked for twice: in English for the trace, and in the user's language.
+    virtual void note(const char* code, const std::function<QString()>& words) = 0;
 
     // What is going on, or nothing when the capture is simply running.
     virtual void activity(const QString& text, std::optional<int> percent) = 0;

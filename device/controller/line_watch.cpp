@@ -92,9 +92,10 @@ void LineWatch::noteReconfiguration(Instant time)
     const arcnet::Timing timing = m_context.timing();
     const bool followsOwnTimer = std::exchange(m_timerUnmatched, false);
     if (followsOwnTimer && !ring.transmitter && !m_timerKnownHarmless && time > m_ownUntil) {
-        m_context.journal.note("recon-on-own-timer",
-                               Tr::tr("Off the ring, this adapter reports a reconfiguration whenever its own "
-                                      "lost-token timer fires. Those are left out."));
+        m_context.journal.note("recon-on-own-timer", [] {
+            return Tr::tr("Off the ring, this adapter reports a reconfiguration whenever its own "
+                          "lost-token timer fires. Those are left out.");
+        });
         return;
     }
 
@@ -164,12 +165,12 @@ Task<> LineWatch::leaveIfHarmful()
     expectOwnReconfiguration();
     m_context.journal.event(m_context.now(),
                             Event(Level::Error, trace::kind::leftRing).set("cause", "own-reconfigurations"));
-    m_context.journal.note(
-        "left-ring",
-        Tr::tr("The adapter caused %1 reconfigurations in a row, so it has left the ring and "
-               "now only listens. Its timeouts probably differ from the network's, or it "
-               "cannot hear or be heard. Check the timeouts and the wiring.")
-            .arg(harmfulReconfigurations));
+    m_context.journal.note("left-ring", [&] {
+        return Tr::tr("The adapter caused %1 reconfigurations in a row, so it has left the ring and "
+                      "now only listens. Its timeouts probably differ from the network's, or it "
+                      "cannot hear or be heard. Check the timeouts and the wiring.")
+            .arg(harmfulReconfigurations);
+    });
 }
 
 // A chip that is alone and one that cannot make out the others both hear activity and no token. Only the

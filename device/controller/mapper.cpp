@@ -113,10 +113,13 @@ Task<> Mapper::checkDiagnostics()
         co_return;
     m_diagnosticsOurs = co_await m_probe.hasDiagnosticsToItself(*m_witness);
     if (m_diagnosticsOurs == false) {
-        giveUp(
-            "diagnostics-shared",
-            Tr::tr("The ring cannot be mapped: this adapter's firmware clears the bits that mapping needs."),
-            Tr::tr("Use passive mode for a map."));
+        giveUp("diagnostics-shared", [] {
+            return Error(
+                Error::Kind::Device,
+                Tr::tr(
+                    "The ring cannot be mapped: this adapter's firmware clears the bits that mapping needs."),
+                Tr::tr("Use passive mode for a map."));
+        });
     }
 }
 
@@ -234,12 +237,13 @@ Task<bool> Mapper::explainEmptySweep(std::uint64_t reconfigurationsBefore)
     if (!interrupted) {
         m_context.setLineState(LineState::LoneNode, seen.since(mark));
     } else if (ring.reconfigurations == reconfigurationsBefore && !ring.transmitter && carriesTokens(ring)) {
-        giveUp(
-            "tentative-id-blind",
-            Tr::tr(
-                "The ring cannot be mapped: tokens are passing, but off the ring this adapter sees no node "
-                "take one."),
-            Tr::tr("Use join mode for a map."));
+        giveUp("tentative-id-blind", [] {
+            return Error(Error::Kind::Device,
+                         Tr::tr("The ring cannot be mapped: tokens are passing, but off the ring this "
+                                "adapter sees no node "
+                                "take one."),
+                         Tr::tr("Use join mode for a map."));
+        });
     }
     co_return !interrupted;
 }
@@ -301,10 +305,10 @@ void Mapper::publish(NetworkMap map)
     m_context.journal.event(m_context.now(), event);
 }
 
-void Mapper::giveUp(const char* code, const QString& reason, const QString& remedy)
+void Mapper::giveUp(const char* code, Error (*why)())
 {
-    m_obstacle.emplace(Error::Kind::Device, reason, remedy);
-    m_context.journal.note(code, m_obstacle->text());
+    m_obstacle = why();
+    m_context.journal.note(code, [&] { return why().text(); });
 }
 
 } // namespace arcscope::controller

@@ -46,7 +46,7 @@ private:
     void nodeSeen(arcnet::NodeId id);
     void nodeGone(arcnet::NodeId id);
     void publish(NetworkMap map);
-    void giveUp(const char* code, const QString& reason, const QString& remedy);
+    void giveUp(const char* code, Error (*why)());
 
     Context& m_context;
     TokenProbe m_probe;

@@ -6,8 +6,8 @@
 #include "app/gui/start/start_page.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/timeline/timeline.h"
-#include "app/gui/widgets/settings.h"
 #include "app/gui/widgets/text.h"
+#include "app/gui/window/layout_memory.h"
 #include "app/gui/window/menus.h"
 #include "app/gui/window/notice_bar.h"
 #include "app/gui/window/status_line.h"
@@ -19,7 +19,6 @@
 #include <QDockWidget>
 #include <QDropEvent>
 #include <QMimeData>
-#include <QScreen>
 #include <QSplitter>
 #include <QTabBar>
 #include <QTabWidget>
@@ -29,7 +28,6 @@ namespace arcscope::gui {
 
 namespace {
 
-constexpr auto geometryKey = "window/geometry";
 constexpr int startTab = 0;
 
 QString droppedFile(const QDropEvent& event)
@@ -68,8 +66,7 @@ MainWindow::MainWindow(Session& session)
     addView(new StartPage(session, m_commands));
     for (View* view : makeViews(session))
         addView(view);
-    if (!restoreGeometry(userSettings().value(geometryKey).toByteArray()))
-        resize(QSize(1366, 860).boundedTo(screen()->availableSize()));
+    restoreLayout(*this);
 
     connect(&session, &Session::noticed, m_notices, &NoticeBar::add);
     connect(&session, &Session::documentReplaced, this, &MainWindow::showDocument);
@@ -100,6 +97,7 @@ void MainWindow::layOut()
     m_tabs->tabBar()->setDrawBase(false);
 
     auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->setObjectName("timeline");
     splitter->setHandleWidth(1);
     splitter->addWidget(m_timeline);
     splitter->addWidget(m_tabs);
@@ -183,7 +181,7 @@ void MainWindow::dropEvent(QDropEvent* event)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    userSettings().setValue(geometryKey, saveGeometry());
+    rememberLayout(*this);
     m_session.stop(); // the session's end waits for the adapter, after the window has gone
     event->accept();
 }

@@ -18,6 +18,15 @@ QDir libraryFolder()
     return {":/scenarios", "*.toml", QDir::Name, QDir::Files};
 }
 
+// "./run translations" collects these two texts from the files.
+Scenario loadBuiltIn(const QString& name)
+{
+    Scenario scenario = loadScenario(libraryFolder().filePath(name + ".toml"));
+    scenario.name = Tr::tr(scenario.name.toUtf8());
+    scenario.story = Tr::tr(scenario.story.toUtf8());
+    return scenario;
+}
+
 } // namespace
 
 QStringList builtInScenarioNames()
@@ -35,7 +44,7 @@ Scenario findScenario(const QString& nameOrPath)
     const QStringList names = builtInScenarioNames();
     for (const QString& name : names) {
         if (typed::folded(name) == wanted)
-            return loadScenario(libraryFolder().filePath(name + ".toml"));
+            return loadBuiltIn(name);
     }
 
     // A shell leaves the tilde alone in "emu:~/plant.toml".

@@ -1,0 +1,44 @@
+#include "app/gui/window/layout_memory.h"
+
+#include "app/gui/widgets/settings.h"
+
+#include <QRegularExpression>
+#include <QScreen>
+#include <QSplitter>
+
+namespace arcscope::gui {
+
+namespace {
+
+constexpr auto geometryKey = "window/geometry";
+
+QList<QSplitter*> namedSplitters(const QWidget& window)
+{
+    return window.findChildren<QSplitter*>(QRegularExpression("."));
+}
+
+QString keyOf(const QSplitter& splitter)
+{
+    return "splitters/" + splitter.objectName();
+}
+
+} // namespace
+
+void rememberLayout(const QWidget& window)
+{
+    QSettings settings = userSettings();
+    settings.setValue(geometryKey, window.saveGeometry());
+    for (const QSplitter* splitter : namedSplitters(window))
+        settings.setValue(keyOf(*splitter), splitter->saveState());
+}
+
+void restoreLayout(QWidget& window)
+{
+    const QSettings settings = userSettings();
+    if (!window.restoreGeometry(settings.value(geometryKey).toByteArray()))
+        window.resize(QSize(1366, 860).boundedTo(window.screen()->availableSize()));
+    for (QSplitter* splitter : namedSplitters(window))
+        splitter->restoreState(settings.value(keyOf(*splitter)).toByteArray());
+}
+
+} // namespace arcscope::gui
