@@ -1,0 +1,190 @@
+// The rules at their edges, on traces written out here. The scenarios are in the tests of diagnose.
+#include "core/analysis/analysis.h"
+#include "core/analysis/names_file.h"
+#include "core/analysis/report/figures.h"
+#include "core/analysis/report/node_table.h"
+#include "tests/support/test.h"
+
+#include <QXmlStreamReader>
+
+namespace arcscope::analysis {
+
+using arcnet::NodeId;
+
+namespace {
+
+// A capture of a working ring at 156.25 kbit/s.
+class Story {
+public:
+    explicit Story(const QByteArray& nodes = "1,5-9")
+    {
+        event(0s, "capture-started format=1 mode=passive rate=156250");
+        event(0s, "line state=ring");
+        event(0s, "map nodes=" + nodes);
+    }
+
+    void event(Duration time, const QByteArray& line)
+    {
+        m_analysis.addEvent(start + time, trace::Event::fromLine("<134>" + line));
+    }
+
+    void packet(Duration time, int from, int to, const QByteArray& hex)
+    {
+        m_analysis.addPacket(start + time, NodeId(from), NodeId(to), viewOf(QByteArray::fromHex(hex)));
+    }
+
+    void restart(Duration time, const QList<int>& nodes)
+    {
+        for (const int id : nodes)
+            event(time, "node-left silent_us=500000 id=" + QByteArray::number(id));
+        event(time + 30s, "reconfiguration own=0");
+        for (const int id : nodes)
+            event(time + 31s, "node-joined id=" + QByteArray::number(id));
+    }
+
+    Diagnosis until(Duration time)
+    {
+        event(time, "capture-stopped");
+        return m_analysis.diagnose();
+    }
+
+    QStringList codesAt(Duration time)
+    {
+        QStringList codes;
+        for (const Finding& finding : until(time).findings)
+            codes << finding.code;
+        return codes;
+    }
+
+private:
+    static constexpr Timestamp start{1'700'000'000s};
+    Analysis m_analysis;
+};
+
+} // namespace
+
+class AnalysisTest : public QObject {
+    Q_OBJECT
+
+    static Verdict verdictOn(int reconfigurations, Duration apart, const QByteArray& own = "0")
+    {
+        Story story;
+        for (int i = 1; i <= reconfigurations; ++i)
+            story.event(i * apart, "reconfiguration own=" + own);
+        return story.until(reconfigurations * apart + 1s).verdict;
+    }
+
+    static QByteArray readProperty(int invokeId)
+    {
+        return "cd82820301040003" + QByteArray(1, char(invokeId)).toHex() + "0c0c000000011955";
+    }
+
+private Q_SLOTS:
+    void reconfigurationsAreCountedByTheHourAndNeverExtrapolated()
+    {
+        QCOMPARE(verdictOn(1, 2s), Verdict::Healthy);
+        QCOMPARE(verdictOn(2, 59min), Verdict::Warning);
+        QCOMPARE(verdictOn(5, 1min), Verdict::Warning);
+        QCOMPARE(verdictOn(6, 1min), Verdict::Failing);
+        QCOMPARE(verdictOn(20, 61min), Verdict::Healthy);
+        QCOMPARE(verdictOn(20, 1min, "1"), Verdict::Healthy);
+    }
+
+    void aNodeFlapsFromItsSecondReturn()
+    {
+        Story story;
+        story.restart(1min, {5});
+        QCOMPARE(story.codesAt(2min), QStringList());
+        story.restart(3min, {5});
+        QCOMPARE(story.codesAt(4min), QStringList({"node-flapping", "reconfig-rate"}));
+        const Diagnosis diagnosis = story.until(4min);
+        QCOMPARE(diagnosis.node(NodeId(5))->state, NodeState::Flapping);
+        QCOMPARE(diagnosis.suspects.size(), 1U);
+        QCOMPARE(diagnosis.suspects.front().node, NodeId(5));
+    }
+
+    void itTakesThreeToMakeAGroup()
+    {
+        Story story;
+        story.restart(1min, {5, 6});
+        QCOMPARE(story.codesAt(2min), QStringList());
+        story.restart(2h, {7, 8, 9});
+        QCOMPARE(story.codesAt(3h), QStringList("group-outage"));
+    }
+
+    void requestsAroundALossProveNothing()
+    {
+        for (const char* excuse : {"", "possible-loss span_us=10", "skipping"}) {
+            Story story;
+            for (int i = 1; i <= 10; ++i) {
+                story.packet(i * 10s, 1, 5, readProperty(i));
+                story.event(i * 10s + 5ms, excuse);
+            }
+            QCOMPARE(story.codesAt(5min).contains("unanswered-requests"), *excuse == 0);
+        }
+    }
+
+    void aRouterMaySpeakForManyDevices()
+    {
+        Story story;
+        story.packet(1s, 5, 0, "cd8282030108000701011000c4020000012201e09100210f");
+        story.packet(2s, 5, 0, "cd8282030108000701021000c4020000022201e09100210f");
+        QCOMPARE(story.codesAt(3s), QStringList());
+        story.packet(4s, 5, 0, "cd82820301001000c4020000032201e09100210f");
+        story.packet(5s, 5, 0, "cd82820301001000c4020000042201e09100210f");
+        QCOMPARE(story.codesAt(6s), QStringList("duplicate-node-id"));
+    }
+
+    void aMarkerClaimsAChangeOnlyWhenChanceCannotExplainIt()
+    {
+        Story story;
+        for (int i = 1; i <= 10; ++i)
+            story.event(i * 1min, "reconfiguration own=0");
+        story.event(11min, "marker number=7 text=seven");
+        story.event(11min, "marker-note marker=7 text=\"new hub\"");
+        QCOMPARE(story.until(12min).markers.front().change(), Marker::Change::Unclear);
+        const Marker marker = story.until(30min).markers.front();
+        QCOMPARE(marker.change(), Marker::Change::Better);
+        QCOMPARE(marker.text, "new hub");
+        QCOMPARE(marker.before.reconfigurations, 10U);
+        QVERIFY(marker.after.observed == 19min);
+    }
+
+    void aNameIsNoFormulaInCsvAndComesBackAsItWas()
+    {
+        Story story;
+        story.event(1s, "name id=5 name=\"<b>&\\\"=1+1\" segment=\"=1+1\"");
+        const Diagnosis diagnosis = story.until(2s);
+        const QByteArray csv = nodesAsCsv(diagnosis);
+        VERIFY_CONTAINS(csv, "5,\"<b>&\"\"=1+1\",\"'=1+1\",present");
+        QVERIFY(parseNames(csv, "nodes.csv") == diagnosis.names);
+    }
+
+    void everyFigureIsWellFormedAndShowsEveryNode()
+    {
+        for (const int count : {2, 33, 90, 255}) {
+            Story story("1-" + QByteArray::number(count));
+            story.event(1s, "name id=1 name=\"<b>&\\\"=1+1\"");
+            story.packet(1s, 1, 2, "00");
+            const Diagnosis diagnosis = story.until(2s);
+            for (const Figure figure : {Figure::Ring, Figure::Grid, Figure::Presence}) {
+                QXmlStreamReader reader(toSvg(figure, diagnosis));
+                QStringList words;
+                while (!reader.atEnd()) {
+                    if (reader.readNext() == QXmlStreamReader::Characters)
+                        words << reader.text().toString().split(' ');
+                }
+                QVERIFY2(!reader.hasError(), qPrintable(reader.errorString()));
+                for (int id = 1; id <= count; ++id)
+                    QVERIFY(words.contains(QString::number(id)));
+                QVERIFY(figure != Figure::Presence || words.contains("<b>&\"=1+1"));
+            }
+        }
+    }
+};
+
+ARCSCOPE_TEST(AnalysisTest)
+
+} // namespace arcscope::analysis
+
+#include "analysis_test.moc"
