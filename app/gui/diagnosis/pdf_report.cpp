@@ -8,6 +8,7 @@
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
+#include <QTextCursor>
 #include <QTextDocument>
 #include <QTextFrame>
 
@@ -42,6 +43,24 @@ QString addFigure(QTextDocument& document, analysis::Figure figure, const analys
     return html;
 }
 
+// Qt's layout would leave a heading at the foot of a page.
+void keepHeadingsWithTheirText(QTextDocument& document)
+{
+    const auto pageOf = [&](const QTextBlock& block) {
+        const QRectF area = document.documentLayout()->blockBoundingRect(block);
+        const QTextLine line = block.layout()->lineAt(0);
+        return int((area.top() + (line.isValid() ? line.rect().center().y() : 0))
+                   / document.pageSize().height());
+    };
+    for (QTextBlock block = document.begin(); block.next().isValid(); block = block.next()) {
+        QTextBlockFormat format = block.blockFormat();
+        if (format.headingLevel() > 0 && pageOf(block) != pageOf(block.next())) {
+            format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+            QTextCursor(block).setBlockFormat(format);
+        }
+    }
+}
+
 } // namespace
 
 QByteArray pdfReport(const analysis::Diagnosis& diagnosis, const QString& subject)
@@ -67,10 +86,11 @@ QByteArray pdfReport(const analysis::Diagnosis& diagnosis, const QString& subjec
     document.documentLayout()->setPaintDevice(&screen);
     document.setUseDesignMetrics(true);
     document.setHtml(htmlReport(diagnosis, subject, [&](analysis::Figure figure) {
-        return addFigure(document, figure, diagnosis, width - 2 * document.documentMargin());
+        return addFigure(document, figure, diagnosis, width - 20);
     }));
     document.rootFrame()->setFrameFormat({});
     document.setPageSize(page);
+    keepHeadingsWithTheirText(document);
 
     QAbstractTextDocumentLayout::PaintContext context;
     context.palette = QPalette(Qt::white, Qt::white);

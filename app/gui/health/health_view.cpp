@@ -26,7 +26,7 @@ HealthView::HealthView(Session& session)
     : DiagnosisView(session, Tr::tr("Health"), "health")
     , m_headline(makeParagraph({}))
     , m_noFindings(new EmptyState)
-    , m_limitsHeading(makeLabel(Tr::tr("What this cannot show"), TextStyle::Heading))
+    , m_limitsHeading(makeLabel(Tr::tr("Limits of this measurement"), TextStyle::Heading))
     , m_limits(makeSelectableText())
     , m_evidence(new EvidencePanel(session))
 {
@@ -152,7 +152,7 @@ bool HealthView::present(const analysis::Diagnosis& diagnosis, EmptyState& /*emp
     }
 
     const QStringList limits = diagnosis.limits + diagnosis.recording.notes;
-    m_limits->setText(limits.join('\n'));
+    m_limits->setText(limits.isEmpty() ? QString() : "• " + limits.join("\n• "));
     m_limitsHeading->setVisible(!limits.isEmpty());
     m_evidence->present(diagnosis);
     return true;

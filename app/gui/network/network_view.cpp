@@ -47,6 +47,7 @@ NetworkView::NetworkView(Session& session)
                      Tr::tr("Select one to name it, and to see its history and traffic.")});
     m_side->addWidget(noNode);
     m_side->addWidget(makeScrolled(m_panel));
+    m_panel->setBackgroundRole(QPalette::Window); // its fields stand out on this, in the dark too
     m_side->setMinimumWidth(18 * fontMetrics().height());
 
     auto* splitter = new QSplitter;
@@ -111,6 +112,7 @@ QWidget* NetworkView::makeTablePage()
     m_table->verticalHeader()->hide();
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
     m_table->horizontalHeader()->setHighlightSections(false);
+    m_table->horizontalHeader()->setSortIndicatorShown(false); // it would cover the numbers' headings
     m_table->horizontalHeader()->setStretchLastSection(true);
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& index) {

@@ -30,9 +30,10 @@ std::uint64_t Suspect::score() const
 
 QString Suspect::reasons() const
 {
-    const QString wordings[] = {Tr::tr("came onto the ring with %1"),
+    const QString wordings[] = {Tr::tr("came onto the ring with %1 of them"),
                                 Tr::tr("was away for %1 that kept time with its departure"),
-                                Tr::tr("announced itself after %1"), Tr::tr("left just before %1")};
+                                Tr::tr("announced itself after %1 of them"),
+                                Tr::tr("left just before %1 of them")};
     QStringList parts;
     for (std::size_t clue = 0; clue < clueCount; ++clue) {
         if (clues[clue] > 0)

@@ -12,13 +12,14 @@ namespace {
 constexpr std::size_t mostSuspectRows = 10;
 
 constexpr auto styleSheet = R"(
-body { font-family: sans-serif; font-size: 10pt; color: #1c232b; background: #ffffff; max-width: 880px; margin: 24px auto; padding: 0 16px; }
+body { font-family: sans-serif; font-size: 10pt; color: #1c232b; background: #ffffff; }
 h1 { font-size: 18pt; margin-bottom: 2px; }
 h2 { font-size: 13pt; margin-top: 26px; margin-bottom: 6px; break-after: avoid; }
 p, li, td { overflow-wrap: break-word; }
 p { margin-top: 5px; margin-bottom: 5px; }
 ul { margin-top: 3px; margin-bottom: 3px; }
 table { border-collapse: collapse; }
+table.list { margin-top: 6px; margin-bottom: 18px; }
 tr, svg { break-inside: avoid; }
 th { color: #5c6773; font-weight: normal; }
 th, td.cell { font-size: 9pt; padding: 3px 6px; border-bottom: 1px solid #d3d6da; }
@@ -27,6 +28,8 @@ td.value { padding: 2px 0; }
 .muted { color: #5c6773; }
 svg { max-width: 100%; height: auto; display: block; margin: 6px auto; }
 )";
+
+constexpr auto browserStyle = "body { max-width: 880px; margin: 24px auto; padding: 0 16px; }";
 
 QString element(const char* tag, const QString& text, const char* attributes = "")
 {
@@ -59,7 +62,7 @@ struct Heading {
 
 QString table(const std::vector<Heading>& headings, const std::vector<QStringList>& rows)
 {
-    QString html = "<table width=\"100%\" cellspacing=\"0\"><thead><tr>\n";
+    QString html = "<table class=\"list\" width=\"100%\" cellspacing=\"0\"><thead><tr>\n";
     for (const Heading& heading : headings)
         html += element("th", heading.text, heading.numeric ? R"( align="right")" : R"( align="left")");
     html += "</tr></thead>\n";
@@ -158,7 +161,8 @@ QString htmlReport(const Diagnosis& diagnosis, const QString& subject, const Fig
 
     QString html = "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\">\n"
                    "<meta name=\"viewport\" content=\"width=device-width\">\n"
-        + element("title", dotted({heading, subject})) + "<style>" + styleSheet + "</style></head>\n<body>\n";
+        + element("title", dotted({heading, subject})) + "<style>" + styleSheet
+        + (markupOf ? "" : browserStyle) + "</style></head>\n<body>\n";
     html += element("h1", heading);
     html += element(
         "p", dotted({subject, dateText(recording.start), describe(recording.length()), diagnosis.census()}),

@@ -41,9 +41,11 @@ QString partnersOf(const Diagnosis& diagnosis, arcnet::NodeId id)
     QStringList lines;
     for (const Link& link : diagnosis.links) {
         if (link.source == id && lines.size() < mostPartners)
-            lines << Tr::tr("%1: %2").arg(link.destination.isBroadcast() ? Tr::tr("Everyone")
-                                                                         : diagnosis.label(link.destination),
-                                          groupedNumber(link.packets));
+            lines << Tr::tr("%2 to %1")
+                         .arg(link.destination.isBroadcast()
+                                  ? Tr::tr("everyone")
+                                  : Tr::tr("node %1").arg(diagnosis.label(link.destination)),
+                              groupedNumber(link.packets));
     }
     return lines.join('\n');
 }
@@ -102,7 +104,7 @@ std::vector<std::pair<QString, QString>> detailsOf(const Diagnosis& diagnosis, c
         {Tr::tr("Sent"),
          Tr::tr("%1, %2").arg(packets(traffic.sent),
                               counted(traffic.bytesSent, Tr::tr("1 byte"), Tr::tr("%1 bytes")))},
-        {Tr::tr("Most to"), partnersOf(diagnosis, node.id)},
+        {Tr::tr("Of those"), partnersOf(diagnosis, node.id)},
         {Tr::tr("Received"), packets(traffic.received)},
         {Tr::tr("Protocols"), node.protocols()},
         {Tr::tr("BACnet"),

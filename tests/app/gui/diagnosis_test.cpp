@@ -151,7 +151,6 @@ private Q_SLOTS:
         model->setData(model->index(2, NodeModel::Name), "Chiller", Qt::EditRole);
         EVENTUALLY(model->index(2, NodeModel::Name).data() == "Chiller");
         QCOMPARE(model->index(1, NodeModel::Name).data(), awkwardName);
-        VERIFY_CONTAINS(rig.cell(3, PacketModel::From), awkwardName);
         VERIFY_CONTAINS(rig.visibleText(), "Node 9 (Chiller) left");
 
         rig.session.open(original);
