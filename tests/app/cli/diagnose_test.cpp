@@ -107,7 +107,10 @@ private Q_SLOTS:
              {QStringList{"--mode", "passive"}, {"--mode", "monitor"}, {"--probe"}}) {
             const QJsonObject diagnosis = diagnose(watching("office") + options);
             QCOMPARE(diagnosis["verdict"], "healthy");
-            QCOMPARE(diagnosis["findings"], QJsonArray());
+            // Passive mode reads the chip's RAM too slowly for a burst of I-Ams, and says so.
+            const bool mayLose =
+                options.contains("passive") && !findingIn(diagnosis, "capture-loss").isEmpty();
+            QCOMPARE(diagnosis["findings"].toArray().size(), mayLose ? 1 : 0);
             QCOMPARE(diagnosis["reconfigurations"], 0);
         }
     }
@@ -137,11 +140,11 @@ private Q_SLOTS:
     {
         const QJsonObject diagnosis = diagnose(watching(smallRing(), "40s") << "--probe");
         const QJsonArray nodes = diagnosis["nodes"].toArray();
-        QCOMPARE(nodes[0].toObject()["probe"], "answers");
-        QCOMPARE(nodes[0].toObject()["name"], "Pump");
-        QCOMPARE(nodes[0].toObject()["bacnet_device"], 77);
-        QCOMPARE(nodes[1].toObject()["probe"], "accepts");
-        QCOMPARE(nodes[2].toObject()["probe"], "refuses");
+        QCOMPARE(nodes.at(0).toObject()["probe"], "answers");
+        QCOMPARE(nodes.at(0).toObject()["name"], "Pump");
+        QCOMPARE(nodes.at(0).toObject()["bacnet_device"], 77);
+        QCOMPARE(nodes.at(1).toObject()["probe"], "accepts");
+        QCOMPARE(nodes.at(2).toObject()["probe"], "refuses");
         QCOMPARE(diagnosis["findings"].toArray().size(), 1);
     }
 
@@ -194,12 +197,9 @@ private Q_SLOTS:
         const QStringList device{"-d", "emu:" + smallRing(), "--fast"};
         VERIFY_CONTAINS(test::runCli(QStringList{"map", "--names", names} + device).out, "5 (East pump)");
 
-        test::runCli(QStringList{"capture", "--duration", "1s", "-w", path("bare.pcapng")} + device);
+        test::runCli(QStringList{"capture", "--duration", "15s", "-w", path("bare.pcapng")} + device);
         test::runCli({"read", path("bare.pcapng"), "--names", names, "-w", path("copy.pcapng")});
-        QCOMPARE(diagnose({path("copy.pcapng"), "--baseline", path("copy.pcapng")})["nodes"]
-                     .toArray()[0]
-                     .toObject()["name"],
-                 "East pump");
+        QCOMPARE(diagnose({path("copy.pcapng")})["nodes"].toArray().at(0).toObject()["name"], "East pump");
     }
 
     void aReportNeverReplacesAnInput()

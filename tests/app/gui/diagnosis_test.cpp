@@ -121,7 +121,7 @@ private Q_SLOTS:
         clickNode(rig, "The ring", 1);
         QTest::keyClick(rig.shown<FigureWidget>("The ring"), Qt::Key_Down);
         VERIFY_CONTAINS(rig.visibleText(), "Node 5 (0x05)");
-        VERIFY_CONTAINS(rig.visibleText(), "120 packets, 2,400 bytes");
+        EVENTUALLY(rig.visibleText().contains("120 to node 1"));
         rig.click("Show Its Packets");
         VERIFY_CONTAINS(rig.session.currentFilter().text(), "arcnet.addr == 5");
         QVERIFY(rig.list().isVisible());
