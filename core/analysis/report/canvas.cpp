@@ -1,5 +1,7 @@
 #include "core/analysis/report/canvas.h"
 
+#include <QStringList>
+
 namespace arcscope::analysis {
 
 namespace {
