@@ -1,5 +1,6 @@
 #include "core/output/record_printer.h"
 
+#include "core/base/language.h"
 #include "core/decode/field_text.h"
 #include "core/decode/summary.h"
 #include "core/output/quoting.h"
@@ -61,6 +62,9 @@ void RecordPrinter::add(const trace::Record& record, const decode::FrameContext&
     if (m_format == TextFormat::Json)
         m_out += first ? "\n" : ",\n";
 
+    std::optional<InEnglish> forPrograms;
+    if (m_format != TextFormat::Text || !m_columns.summary)
+        forPrograms.emplace();
     m_dissection.decode(record, context);
     m_firstCell = true;
     if (m_columns.summary)

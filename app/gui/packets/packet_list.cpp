@@ -4,8 +4,6 @@
 #include "app/gui/theme/icons.h"
 #include "core/base/tr.h"
 
-#include <QApplication>
-#include <QClipboard>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
@@ -43,13 +41,14 @@ protected:
 } // namespace
 
 PacketList::PacketList(PacketModel& packets)
-    : m_resume(new QPushButton(icon("follow", Tone::Accent), Tr::tr("Follow New Packets"), this))
+    : m_packets(packets)
+    , m_resume(new QPushButton(icon("follow", Tone::Accent), Tr::tr("Follow New Packets"), this))
 {
     setAccessibleName(Tr::tr("Packets and events"));
     setModel(&packets);
     setItemDelegate(new RowDelegate(this));
     setSelectionBehavior(SelectRows);
-    setSelectionMode(SingleSelection);
+    setSelectionMode(ExtendedSelection);
     setHorizontalScrollMode(ScrollPerPixel);
     setVerticalScrollMode(ScrollPerItem);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
@@ -90,9 +89,31 @@ void PacketList::setUpHeaders()
     horizontalHeader()->setStretchLastSection(true);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionsClickable(false);
-    constexpr int digits[] = {8, 13, 6, 11, 9, 4};
-    for (int column = 0; column < PacketModel::Summary; ++column)
-        setColumnWidth(column, digits[column] * fontMetrics().horizontalAdvance('0') + 20);
+    // To learn whether a whole column is selected, a header would visit each selected row.
+    horizontalHeader()->setSelectionModel(new QItemSelectionModel(model(), this));
+    connect(model(), &QAbstractItemModel::headerDataChanged, this, &PacketList::fitColumns);
+    fitColumns();
+}
+
+void PacketList::fitColumns()
+{
+    const auto widthOf = [this](const QString& text) { return fontMetrics().horizontalAdvance(text) + 20; };
+    const auto digits = [&](int count) { return widthOf(QString(count, '0')); };
+    const ListStyle& style = m_packets.style();
+    int node = digits(6);
+    for (const arcnet::NodeId id : style.names.labelled().ids())
+        node = std::clamp(widthOf(style.names.describe(id)), node, digits(24));
+    const int time =
+        widthOf(formatTime(style.timeFormat, Timestamp(1'000'000'000s), Timestamp(999'000'000s)));
+
+    QList<int> widths{digits(8), time, node, std::max(node, digits(11)), digits(9), digits(4)};
+    for (const decode::Field field : style.columns)
+        widths << std::max(widthOf(infoOf(field).label()), digits(infoOf(field).names ? 18 : 12));
+    for (int column = 0; column < widths.size(); ++column) {
+        if (widths[column] != m_fittedWidths.value(column))
+            setColumnWidth(column, widths[column]);
+    }
+    m_fittedWidths = widths;
 }
 
 void PacketList::setLive(bool live)
@@ -117,7 +138,24 @@ void PacketList::setAtTail(bool atTail)
 int PacketList::selectedPosition() const
 {
     const QItemSelection selection = selectionModel()->selection();
-    return selection.isEmpty() ? -1 : selection.first().top();
+    if (selection.isEmpty())
+        return -1;
+    return selection.contains(currentIndex()) ? currentIndex().row() : selection.first().top();
+}
+
+std::vector<std::pair<int, int>> PacketList::selectedRuns() const
+{
+    std::vector<std::pair<int, int>> parts;
+    for (const QItemSelectionRange& range : selectionModel()->selection())
+        parts.emplace_back(range.top(), range.bottom());
+    std::ranges::sort(parts);
+    std::vector<std::pair<int, int>> runs; // adding a column leaves a row in several parts
+    for (const auto& part : parts) {
+        if (runs.empty() || part.first > runs.back().second)
+            runs.push_back(part);
+        runs.back().second = std::max(runs.back().second, part.second);
+    }
+    return runs;
 }
 
 void PacketList::selectPosition(int position)
@@ -128,13 +166,18 @@ void PacketList::selectPosition(int position)
     executeDelayedItemsLayout();
     if (!viewport()->rect().contains(visualRect(index)))
         scrollTo(index, PositionAtCenter);
-    setCurrentIndex(index);
+    selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     setAtTail(false);
 }
 
 void PacketList::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)
 {
-    QTableView::selectionChanged(selected, deselected);
+    // For a screen reader, the table lists every cell that changed.
+    const auto isVast = [](const QItemSelectionRange& range) { return range.height() > 1000; };
+    if (std::ranges::any_of(selected, isVast) || std::ranges::any_of(deselected, isVast))
+        viewport()->update();
+    else
+        QTableView::selectionChanged(selected, deselected);
     if (!selected.isEmpty())
         setAtTail(false); // or the row would scroll away under the user's eyes
     Q_EMIT selectedPositionChanged();
@@ -142,11 +185,13 @@ void PacketList::selectionChanged(const QItemSelection& selected, const QItemSel
 
 void PacketList::keyPressEvent(QKeyEvent* event)
 {
-    if (event->matches(QKeySequence::Copy) && selectedPosition() >= 0) {
-        QStringList cells;
-        for (int column = 0; column < model()->columnCount(); ++column)
-            cells << model()->index(selectedPosition(), column).data().toString();
-        QApplication::clipboard()->setText(cells.join('\t'));
+    const bool extends = event->modifiers().testFlag(Qt::ShiftModifier) && currentIndex().isValid();
+    if (event->matches(QKeySequence::SelectAll)) {
+        selectAll();
+    } else if (extends && (event->key() == Qt::Key_Home || event->key() == Qt::Key_End)) {
+        const QModelIndex end = model()->index(event->key() == Qt::Key_Home ? 0 : model()->rowCount() - 1, 0);
+        selectionModel()->select(QItemSelection(currentIndex().siblingAtColumn(0), end),
+                                 QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     } else if (event->key() == Qt::Key_Home) {
         selectPosition(0);
     } else if (event->key() == Qt::Key_End) {
@@ -157,6 +202,13 @@ void PacketList::keyPressEvent(QKeyEvent* event)
     } else {
         event->ignore();
     }
+}
+
+void PacketList::contextMenuEvent(QContextMenuEvent* event)
+{
+    const QPoint belowRow = visualRect(currentIndex().siblingAtColumn(PacketModel::From)).bottomLeft();
+    Q_EMIT menuWanted(event->reason() == QContextMenuEvent::Mouse ? event->globalPos()
+                                                                  : viewport()->mapToGlobal(belowRow));
 }
 
 void PacketList::updateGeometries()

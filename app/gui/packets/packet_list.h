@@ -21,22 +21,28 @@ public:
     bool isFollowing() const { return m_live && m_atTail; }
     void followTail();
 
-    int selectedPosition() const; // -1 for none
+    int selectedPosition() const;                          // of several, the current one; -1 for none
+    std::vector<std::pair<int, int>> selectedRuns() const; // first and last positions, in order
     void selectPosition(int position);
 
 Q_SIGNALS:
     void selectedPositionChanged();
+    void menuWanted(QPoint onScreen);
 
 protected:
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
     void keyPressEvent(QKeyEvent* event) override;
     void updateGeometries() override;
 
 private:
     void setUpHeaders();
+    void fitColumns();
     void setAtTail(bool atTail);
 
+    const PacketModel& m_packets;
     QPushButton* m_resume;
+    QList<int> m_fittedWidths; // so that a width which the user chose is kept while its reason lasts
     bool m_live = false;
     bool m_atTail = false;
 };

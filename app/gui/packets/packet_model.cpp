@@ -1,21 +1,17 @@
 #include "app/gui/packets/packet_model.h"
 
+#include "app/gui/packets/matching_rows.h"
 #include "app/gui/session/provenance.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
+#include "core/decode/field_text.h"
 #include "core/decode/summary.h"
-
-#include <QLocale>
+#include "core/filter/compose.h"
 
 namespace arcscope::gui {
 
 namespace {
-
-int tableRows(const trace::Snapshot& snapshot)
-{
-    return int(std::min<std::uint64_t>(snapshot.size(), std::numeric_limits<int>::max()));
-}
 
 Tone toneOf(trace::Level level)
 {
@@ -24,113 +20,235 @@ Tone toneOf(trace::Level level)
     return level == trace::Level::Warning ? Tone::Warning : Tone::Accent;
 }
 
-int alignmentOf(int column)
+QString everyOccurrence(const decode::Dissection& dissection, decode::Field field)
 {
-    const bool words = column == PacketModel::Protocol || column == PacketModel::Summary;
-    return int(Qt::AlignVCenter | (words ? Qt::AlignLeft : Qt::AlignRight));
+    const decode::FieldType type = infoOf(field).type;
+    QStringList parts;
+    for (const decode::Value& value : dissection.values()) {
+        if (value.field != field)
+            continue;
+        if (type == decode::FieldType::Protocol || type == decode::FieldType::Group)
+            return "✓";
+        std::string text;
+        appendReadable(text, dissection, value);
+        parts << QString::fromStdString(text);
+    }
+    return parts.join(", ");
 }
 
 } // namespace
 
 PacketModel::PacketModel()
-    : m_lineContexts(decode::summaryFields())
-    , m_dissection(decode::summaryFields() |= {decode::Field::Damage})
+    : m_lineContexts(m_style.fields())
+    , m_dissection(m_style.fields())
 {
+    m_harvester.setInterval(20ms);
+    connect(&m_harvester, &QTimer::timeout, this, &PacketModel::harvest);
 }
 
-void PacketModel::replace(const trace::Snapshot& snapshot)
+PacketModel::~PacketModel() = default;
+
+void PacketModel::replace(const trace::Snapshot& snapshot, const filter::Filter& filter,
+                          const decode::DecodeAs& decodeAs)
 {
     beginResetModel();
-    m_cursor = trace::Cursor(snapshot);
-    m_lineContexts.setSnapshot(snapshot);
-    m_wholeContexts.setSnapshot(snapshot);
-    m_firstRow = snapshot.firstRow;
-    m_count = tableRows(snapshot);
+    if (snapshot.index != m_cursor.snapshot().index)
+        m_reference.reset();
+    m_decodeAs = decodeAs;
+    m_lineContexts.setDecodeAs(decodeAs);
+    m_wholeContexts.setDecodeAs(decodeAs);
+    m_matching = filter.isEmpty() ? nullptr : std::make_unique<MatchingRows>(filter, decodeAs);
+    m_harvester.stop();
+    m_judgedEnd = 0;
+    m_rows = {};
     m_line = {};
     endResetModel();
+    advance(snapshot);
 }
 
 void PacketModel::advance(const trace::Snapshot& snapshot)
 {
+    const bool commentsDiffer = snapshot.comments != m_cursor.snapshot().comments;
     m_cursor.setSnapshot(snapshot);
     m_lineContexts.setSnapshot(snapshot);
     m_wholeContexts.setSnapshot(snapshot);
-    if (const int dropped = positionOfRow(snapshot.firstRow); dropped > 0) {
+    if (const int dropped = m_rows.positionOf(snapshot.firstRow); dropped > 0) {
         beginRemoveRows({}, 0, dropped - 1);
-        m_firstRow += dropped;
-        m_count -= dropped;
+        m_rows.dropFirst(dropped);
         endRemoveRows();
     }
-    m_firstRow = snapshot.firstRow;
-    if (const int count = tableRows(snapshot); count > m_count) {
-        beginInsertRows({}, m_count, count - 1);
-        m_count = count;
+    if (commentsDiffer)
+        repaintAll();
+
+    if (m_matching) {
+        m_matching->catchUp(snapshot);
+        if (!m_harvester.isActive())
+            m_harvester.start();
+        return;
+    }
+    m_judgedEnd = snapshot.endRow;
+    if (const int more = m_rows.roomFor(snapshot.size() - trace::Row(m_rows.count())); more > 0) {
+        beginInsertRows({}, m_rows.count(), m_rows.count() + more - 1);
+        m_rows.extendRun(snapshot.firstRow, more);
         endInsertRows();
     }
 }
 
+void PacketModel::harvest()
+{
+    const MatchingRows::Harvest found = m_matching->harvest();
+    if (found.isIdle)
+        m_harvester.stop();
+    m_judgedEnd = found.judgedEnd;
+    const std::span held(std::ranges::lower_bound(found.rows, snapshot().firstRow), found.rows.end());
+    if (const int more = m_rows.roomFor(held.size()); more > 0) {
+        beginInsertRows({}, m_rows.count(), m_rows.count() + more - 1);
+        m_rows.append(held.first(std::size_t(more)));
+        endInsertRows();
+    }
+    Q_EMIT progressed();
+}
+
+void PacketModel::setStyle(const ListStyle& style)
+{
+    // Only how many columns there are is announced as a change of shape, so that the selection lasts.
+    const int before = Summary + int(m_style.columns.size());
+    const int after = Summary + int(style.columns.size());
+    if (after > before)
+        beginInsertColumns({}, before, after - 1);
+    else if (after < before)
+        beginRemoveColumns({}, after, before - 1);
+    m_style = style;
+    m_dissection = decode::Dissection(style.fields());
+    m_lineContexts = decode::ContextFinder(style.fields(), m_decodeAs);
+    m_lineContexts.setSnapshot(snapshot());
+    m_line = {};
+    if (after > before)
+        endInsertColumns();
+    else if (after < before)
+        endRemoveColumns();
+    Q_EMIT headerDataChanged(Qt::Horizontal, 0, after);
+    repaintAll();
+}
+
+std::optional<decode::Field> PacketModel::fieldOf(int column) const
+{
+    if (column < Summary || column >= columnCount() - 1)
+        return {};
+    return m_style.columns[std::size_t(column - Summary)];
+}
+
+void PacketModel::setTimeReference(int position)
+{
+    const trace::Record* record = recordAt(position);
+    m_reference = record ? std::optional(std::pair(m_rows.rowAt(position), record->time)) : std::nullopt;
+    repaintAll();
+}
+
+bool PacketModel::isTimeReference(int position) const
+{
+    return position >= 0 && m_reference && m_reference->first == m_rows.rowAt(position);
+}
+
+void PacketModel::repaintAll()
+{
+    m_line = {};
+    if (m_rows.count() > 0)
+        Q_EMIT dataChanged(index(0, 0), index(m_rows.count() - 1, columnCount() - 1));
+}
+
+const trace::Record* PacketModel::recordAt(int position) const
+{
+    return position < 0 || position >= m_rows.count() ? nullptr : m_cursor.at(m_rows.rowAt(position));
+}
+
 decode::FrameContext PacketModel::contextAt(int position) const
 {
-    return position < 0 ? decode::FrameContext() : m_wholeContexts.at(rowAt(position));
-}
-
-void PacketModel::setDecodeAs(const decode::DecodeAs& rules)
-{
-    m_lineContexts.setDecodeAs(rules);
-    m_wholeContexts.setDecodeAs(rules);
-    m_line = {};
-    if (m_count > 0)
-        Q_EMIT dataChanged(index(0, 0), index(m_count - 1, ColumnCount - 1));
-}
-
-int PacketModel::positionOf(trace::RecordNumber number) const
-{
-    return m_count == 0 ? -1 : std::min(positionOfRow(m_cursor.findNumber(number)), m_count - 1);
+    return position < 0 ? decode::FrameContext() : m_wholeContexts.at(m_rows.rowAt(position));
 }
 
 int PacketModel::rowCount(const QModelIndex& parent) const
 {
-    return parent.isValid() ? 0 : m_count;
+    return parent.isValid() ? 0 : m_rows.count();
 }
 
 int PacketModel::columnCount(const QModelIndex& parent) const
 {
-    return parent.isValid() ? 0 : ColumnCount;
+    return parent.isValid() ? 0 : Summary + int(m_style.columns.size()) + 1;
+}
+
+Timestamp PacketModel::originOfTimeAt(int position) const
+{
+    const trace::Record* origin = nullptr;
+    if (m_style.timeFormat == TimeFormat::SincePrevious)
+        origin = m_cursor.at(std::max(m_rows.rowAt(position), snapshot().firstRow + 1) - 1);
+    else if (m_style.timeFormat == TimeFormat::SincePreviousShown)
+        origin = recordAt(std::max(position - 1, 0));
+    if (origin)
+        return origin->time;
+    return m_reference ? m_reference->second : snapshot().firstTime;
 }
 
 const PacketModel::Line& PacketModel::lineAt(int position) const
 {
-    if (m_line.row == rowAt(position))
+    const trace::Row row = m_rows.rowAt(position);
+    if (m_line.row == row)
         return m_line;
-    m_line = {.row = rowAt(position)};
-    auto& cells = m_line.cells;
+    m_line = {.row = row, .cells = QStringList(columnCount())};
+    const Timestamp origin = originOfTimeAt(position);
     const trace::Record* record = recordAt(position);
     if (!record) {
-        m_line.tone = Tone::Error;
-        cells[Summary] = Tr::tr("The file has changed, and this record can no longer be read.");
+        m_line.sign = Tone::Error;
+        m_line.cells.last() = Tr::tr("The file has changed, and this record can no longer be read.");
         return m_line;
     }
-
-    m_dissection.decode(*record, m_lineContexts.at(rowAt(position)));
-    const std::string_view protocol = decode::protocolName(m_dissection);
-    cells[Number] = QString::number(record->number);
-    cells[Time] = QString::number(toSeconds(record->time - m_cursor.snapshot().firstTime), 'f', 6);
-    cells[Protocol] = QString::fromUtf8(protocol.data(), qsizetype(protocol.size()));
-    cells[Summary] = decode::summary(m_dissection);
-    m_line.isEvent = record->isEvent();
-    if (m_line.isEvent) {
-        m_line.tone = toneOf(eventIn(*record).level());
-        return m_line;
-    }
-    if (record->frame.size() >= 2) {
-        cells[From] = record->source().toString();
-        cells[To] =
-            record->destination().isBroadcast() ? Tr::tr("Broadcast") : record->destination().toString();
-    }
-    cells[Length] = QString::number(record->data().size());
-    if (m_dissection.damage() != decode::Damage::None)
-        m_line.tone = Tone::Warning;
+    m_dissection.decode(*record, m_lineContexts.at(row));
+    describe(*record, m_line);
+    m_line.cells[Time] = isTimeReference(position) && m_style.timeFormat == TimeFormat::SinceReference
+        ? Tr::tr("Reference")
+        : formatTime(m_style.timeFormat, record->time, origin);
     return m_line;
+}
+
+void PacketModel::describe(const trace::Record& record, Line& line) const
+{
+    QStringList& cells = line.cells;
+    const std::string_view protocol = decode::protocolName(m_dissection);
+    cells[Number] = QString::number(record.number);
+    cells[Protocol] = QString::fromUtf8(protocol.data(), qsizetype(protocol.size()));
+    for (int column = Summary; column < cells.size() - 1; ++column)
+        cells[column] = everyOccurrence(m_dissection, *fieldOf(column));
+    const QString comment = QString::fromUtf8(record.comment.data(), qsizetype(record.comment.size()));
+    line.hasComment = !comment.isEmpty();
+    cells.last() = decode::summary(m_dissection);
+    if (line.hasComment)
+        cells.last().prepend('[' + comment.simplified() + "] ");
+
+    if (record.isEvent()) {
+        line.ground = line.sign = toneOf(eventIn(record).level());
+    } else {
+        if (record.frame.size() >= 2) {
+            const arcnet::NodeId to = record.destination();
+            cells[From] = m_style.names.describe(record.source());
+            cells[To] = to.isBroadcast() ? Tr::tr("Broadcast") : m_style.names.describe(to);
+        }
+        cells[Length] = QString::number(record.data().size());
+        if (m_dissection.damage() != decode::Damage::None)
+            line.sign = Tone::Warning;
+    }
+    const auto rule = std::ranges::find_if(
+        m_style.colouring, [this](const ColouringRule& each) { return each.filter.matches(m_dissection); });
+    if (rule != m_style.colouring.end()) {
+        line.ground = rule->tone;
+        line.rule = Tr::tr("Colouring rule: %1").arg(rule->name);
+    }
+}
+
+int PacketModel::alignmentOf(int column) const
+{
+    const bool named = (column == From || column == To) && !m_style.names.empty();
+    const bool words = named || column == Protocol || column >= Summary;
+    return int(Qt::AlignVCenter | (words ? Qt::AlignLeft : Qt::AlignRight));
 }
 
 QVariant PacketModel::data(const QModelIndex& index, int role) const
@@ -142,9 +260,15 @@ QVariant PacketModel::data(const QModelIndex& index, int role) const
     switch (role) {
     case Qt::DisplayRole: return line.cells[column];
     case Qt::TextAlignmentRole: return alignmentOf(column);
-    case Qt::ToolTipRole: return column == Summary ? plainToolTip(line.cells[column]) : QVariant();
-    case Qt::DecorationRole: return column == Summary && line.tone ? signOf(*line.tone) : QVariant();
-    case Qt::BackgroundRole: return line.isEvent ? wash(*line.tone) : QVariant();
+    case Qt::ToolTipRole: return plainToolTip((line.cells[column] + '\n' + line.rule).trimmed());
+    case Qt::AccessibleDescriptionRole: return line.rule;
+    case Qt::DecorationRole:
+        if (column != columnCount() - 1)
+            return {};
+        if (line.sign)
+            return signOf(*line.sign);
+        return line.hasComment ? icon("comment", Tone::Accent) : QVariant();
+    case Qt::BackgroundRole: return line.ground ? wash(*line.ground) : QVariant();
     case Qt::ForegroundRole: return column <= Time ? colour(Tone::Muted) : QVariant();
     default: return {};
     }
@@ -152,23 +276,25 @@ QVariant PacketModel::data(const QModelIndex& index, int role) const
 
 QVariant PacketModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
-    if (orientation != Qt::Horizontal || section < 0 || section >= ColumnCount)
+    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount())
         return {};
+    if (role == Qt::TextAlignmentRole)
+        return alignmentOf(section);
+    if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
+        return {};
+    if (const std::optional<decode::Field> field = fieldOf(section))
+        return role == Qt::DisplayRole ? infoOf(*field).label() : filter::nameOf(*field);
     const std::pair<QString, QString> headings[] = {
         {Tr::tr("No."), Tr::tr("The record's number. Events count too, as in Wireshark.")},
-        {Tr::tr("Time"), Tr::tr("Seconds since the first record")},
+        {headingOf(m_style.timeFormat), titleOf(m_style.timeFormat)},
         {Tr::tr("From"), Tr::tr("The sender's node ID, in decimal")},
         {Tr::tr("To"), Tr::tr("The receiver's node ID, in decimal")},
         {Tr::tr("Protocol"), Tr::tr("The innermost protocol")},
         {Tr::tr("Len"), Tr::tr("Data bytes, without the ARCNET header")},
         {Tr::tr("Summary"), {}},
     };
-    switch (role) {
-    case Qt::DisplayRole: return headings[section].first;
-    case Qt::ToolTipRole: return headings[section].second;
-    case Qt::TextAlignmentRole: return alignmentOf(section);
-    default: return {};
-    }
+    const auto& [heading, explanation] = headings[std::min<int>(section, Summary)];
+    return role == Qt::DisplayRole ? heading : explanation;
 }
 
 } // namespace arcscope::gui

@@ -1,55 +1,85 @@
-// The rows of a trace as a table. It stores no text: a row is read and decoded when it is painted.
+// The rows of a trace that match a filter, as a table. It stores no text: a row is read and decoded when it
+// is painted.
 #pragma once
 
-#include "app/gui/theme/theme.h"
+#include "app/gui/packets/list_style.h"
+#include "app/gui/packets/shown_rows.h"
 #include "core/decode/context_finder.h"
-#include "core/trace/snapshot.h"
 
 #include <QAbstractTableModel>
+#include <QTimer>
 
 namespace arcscope::gui {
+
+class MatchingRows;
 
 class PacketModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { Number, Time, From, To, Protocol, Length, Summary, ColumnCount };
+    // The user's own columns come in before the summary, and move it on.
+    enum Column { Number, Time, From, To, Protocol, Length, Summary };
 
     PacketModel();
+    ~PacketModel() override;
 
-    void replace(const trace::Snapshot& snapshot); // another trace
+    // Another trace, or another choice of its rows. Those of a filter arrive as they are found.
+    void replace(const trace::Snapshot& snapshot, const filter::Filter& filter,
+                 const decode::DecodeAs& decodeAs);
     void advance(const trace::Snapshot& snapshot); // the same one, later: one insert for all that is new
+    const trace::Snapshot& snapshot() const { return m_cursor.snapshot(); }
+
+    // Every row before this one that is to be shown is in the table.
+    trace::Row judgedEnd() const { return m_judgedEnd; }
+    bool isFiltering() const { return m_harvester.isActive(); }
+
+    const ListStyle& style() const { return m_style; }
+    void setStyle(const ListStyle& style);
+    std::optional<decode::Field> fieldOf(int column) const; // if it is one of the user's own
+
+    // Relative times count from this position's record. -1 is the trace's start.
+    void setTimeReference(int position);
+    bool isTimeReference(int position) const;
+
+    const ShownRows& rows() const { return m_rows; }
+    trace::Row rowOf(trace::RecordNumber number) const { return m_cursor.findNumber(number); }
 
     // Null where the file can no longer be read. It lasts until the next call on the model.
-    const trace::Record* recordAt(int position) const { return m_cursor.at(rowAt(position)); }
+    const trace::Record* recordAt(int position) const;
     decode::FrameContext contextAt(int position) const; // with all that other records tell about it
-
-    void setDecodeAs(const decode::DecodeAs& rules);
-
-    // Of the first record with at least this number, or of the last. -1 in an empty table.
-    int positionOf(trace::RecordNumber number) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
+Q_SIGNALS:
+    void progressed(); // the filter has looked at more rows
+
 private:
     struct Line {
         std::optional<trace::Row> row;
-        std::array<QString, ColumnCount> cells;
-        std::optional<Tone> tone; // of an event, or of a packet with something wrong
-        bool isEvent = false;
+        QStringList cells;
+        std::optional<Tone> sign; // of an event, or of a packet with something wrong
+        std::optional<Tone> ground;
+        QString rule; // that gave the ground
+        bool hasComment = false;
     };
 
-    // Only these two know which row of the store is at a position. A filter's vector of rows goes here.
-    trace::Row rowAt(int position) const { return m_firstRow + trace::Row(position); }
-    int positionOfRow(trace::Row row) const { return int(std::min<trace::Row>(row - m_firstRow, m_count)); }
-
+    void harvest();
+    void repaintAll();
     const Line& lineAt(int position) const;
+    void describe(const trace::Record& record, Line& line) const;
+    Timestamp originOfTimeAt(int position) const;
+    int alignmentOf(int column) const;
 
-    trace::Row m_firstRow = 0;
-    int m_count = 0;
+    ShownRows m_rows;
+    std::unique_ptr<MatchingRows> m_matching; // null without a filter
+    QTimer m_harvester;
+    trace::Row m_judgedEnd = 0;
+    ListStyle m_style;
+    decode::DecodeAs m_decodeAs;
+    std::optional<std::pair<trace::Row, Timestamp>> m_reference;
     mutable trace::Cursor m_cursor;
     mutable decode::ContextFinder m_lineContexts;
     mutable decode::ContextFinder m_wholeContexts;

@@ -1,26 +1,54 @@
 #include "app/gui/packets/packets_view.h"
 
-#include "app/gui/decoding/decode_as_dialog.h"
+#include "app/gui/filtering/filter_bar.h"
+#include "app/gui/packets/find_bar.h"
+#include "app/gui/packets/packet_commands.h"
 #include "app/gui/packets/packet_list.h"
-#include "app/gui/packets/record_details.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/empty_state.h"
+#include "core/base/phrases.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 
-#include <QAction>
 #include <QBoxLayout>
+#include <QHeaderView>
 #include <QInputDialog>
+#include <QMenu>
 #include <QStackedWidget>
 
 namespace arcscope::gui {
+
+namespace {
+
+bool isLive(const Session& session)
+{
+    const Document* document = session.document();
+    return document && (session.isCapturing() || document->path().isEmpty());
+}
+
+// How far the filter has got, if it is further behind than a live trace leaves it.
+std::optional<int> percentFiltered(const PacketModel& model)
+{
+    const trace::Snapshot& snapshot = model.snapshot();
+    const trace::Row left =
+        snapshot.endRow - std::clamp(model.judgedEnd(), snapshot.firstRow, snapshot.endRow);
+    if (!model.isFiltering() || left <= (snapshot.isGrowing() ? filter::Scan::rowsInStep : 0))
+        return {};
+    return int(100 * (snapshot.size() - left) / snapshot.size());
+}
+
+} // namespace
 
 PacketsView::PacketsView(Session& session)
     : m_session(session)
     , m_model(new PacketModel)
     , m_list(new PacketList(*m_model))
     , m_details(new RecordDetails)
+    , m_filterBar(new FilterBar(session))
+    , m_findBar(new FindBar(session, [this] { return selectedRow(); }))
+    , m_commands(new PacketCommands(session, *m_model, *m_list, *m_filterBar, this))
+    , m_menu(new QMenu(Tr::tr("&Packets"), this))
     , m_noRecords(new EmptyState)
     , m_noSelection(new EmptyState)
     , m_whole(new QStackedWidget)
@@ -30,7 +58,19 @@ PacketsView::PacketsView(Session& session)
     setWindowIcon(icon("packets"));
     setFocusProxy(m_list);
     m_model->setParent(m_list);
+    layOut();
+    fillMenu();
+    connectParts();
+    startAfresh();
+}
 
+QList<QAction*> PacketsView::fileActions() const
+{
+    return m_commands->fileActions();
+}
+
+void PacketsView::layOut()
+{
     m_lower->addWidget(m_noSelection);
     m_lower->addWidget(m_details);
     auto* splitter = new QSplitter(Qt::Vertical);
@@ -43,43 +83,74 @@ PacketsView::PacketsView(Session& session)
     m_whole->addWidget(splitter);
     auto* page = new QVBoxLayout(this);
     page->setContentsMargins({});
-    page->addWidget(m_whole);
-
-    addGoActions();
-    addAction(Tr::tr("&Decode As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_U, this, [this] {
-        const int position = m_list->selectedPosition();
-        DecodeAsDialog::present(m_session, position < 0 ? nullptr : m_model->recordAt(position), this);
-    });
-    connect(&session, &Session::decodeAsChanged, this, [this] {
-        m_model->setDecodeAs(m_session.decodeAs());
-        showSelection();
-    });
-    connect(m_details, &RecordDetails::linkFollowed, &session, &Session::reveal, Qt::QueuedConnection);
-    connect(m_list, &PacketList::selectedPositionChanged, this, &PacketsView::showSelection);
-    connect(&session, &Session::documentReplaced, this, &PacketsView::startAfresh);
-    connect(&session, &Session::documentChanged, this, &PacketsView::catchUp);
-    connect(&session, &Session::activityChanged, this, &PacketsView::explainEmptiness);
-    connect(&session, &Session::revealRequested, this, &PacketsView::reveal);
-    connect(&session, &Session::packetsRequested, this, &View::wantsFront);
-    startAfresh();
+    page->setSpacing(0);
+    page->addWidget(m_filterBar);
+    page->addWidget(m_findBar);
+    page->addWidget(m_whole, 1);
+    m_findBar->hide();
 }
 
-void PacketsView::addGoActions()
+void PacketsView::fillMenu()
 {
-    const auto addStep = [this](const QString& text, QKeyCombination keys,
-                                const std::function<int()>& target) {
-        addAction(text, keys, this, [this, target] { m_list->selectPosition(target()); });
+    const auto add = [this](const QString& text, const QKeySequence& keys,
+                            const std::function<void()>& work) {
+        m_needingRecords << m_menu->addAction(text, keys, this, [this, work] {
+            Q_EMIT wantsFront();
+            work();
+        });
     };
-    addAction(Tr::tr("&Go to Packet…"), Qt::CTRL | Qt::Key_G, this, &PacketsView::askForNumber);
-    addStep(Tr::tr("&Next Packet"), Qt::CTRL | Qt::Key_Down,
-            [this] { return m_list->selectedPosition() + 1; });
-    addStep(Tr::tr("&Previous Packet"), Qt::CTRL | Qt::Key_Up,
-            [this] { return m_list->selectedPosition() - 1; });
-    addStep(Tr::tr("&First Packet"), Qt::CTRL | Qt::Key_Home, [] { return 0; });
-    addAction(Tr::tr("&Last Packet, and Follow"), Qt::CTRL | Qt::Key_End, this, [this] {
+    add(Tr::tr("Fi&lter"), Qt::CTRL | Qt::Key_L, [this] { m_filterBar->edit(); });
+    m_needingRecords.last()->setShortcuts({Qt::CTRL | Qt::Key_L, Qt::CTRL | Qt::Key_Slash});
+    add(Tr::tr("Clear the Filt&er"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, [this] { m_session.setFilter({}); });
+    add(Tr::tr("&Find…"), Qt::CTRL | Qt::Key_F, [this] { m_findBar->open(); });
+    add(Tr::tr("Find Ne&xt"), Qt::Key_F3, [this] { m_findBar->findNext(false); });
+    add(Tr::tr("Find Pre&vious"), Qt::SHIFT | Qt::Key_F3, [this] { m_findBar->findNext(true); });
+    m_menu->addSeparator();
+    add(Tr::tr("&Go to Packet…"), Qt::CTRL | Qt::Key_G, [this] { askForNumber(); });
+    add(Tr::tr("&Next Packet"), Qt::CTRL | Qt::Key_Down,
+        [this] { m_list->selectPosition(m_list->selectedPosition() + 1); });
+    add(Tr::tr("&Previous Packet"), Qt::CTRL | Qt::Key_Up,
+        [this] { m_list->selectPosition(m_list->selectedPosition() - 1); });
+    add(Tr::tr("F&irst Packet"), Qt::CTRL | Qt::Key_Home, [this] { m_list->selectPosition(0); });
+    add(Tr::tr("La&st Packet, and Follow"), Qt::CTRL | Qt::Key_End, [this] {
         m_list->selectPosition(m_model->rowCount() - 1);
         m_list->followTail();
     });
+    m_menu->addSeparator();
+    m_commands->addTo(m_menu);
+}
+
+void PacketsView::connectParts()
+{
+    QHeaderView* headings = m_list->horizontalHeader();
+    headings->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(headings, &QWidget::customContextMenuRequested, this, [this, headings](QPoint place) {
+        m_commands->offerForHeading(headings->logicalIndexAt(place), headings->mapToGlobal(place));
+    });
+    connect(m_list, &PacketList::menuWanted, m_commands, &PacketCommands::offerForRow);
+    connect(m_details, &RecordDetails::menuWanted, m_commands, &PacketCommands::offerForField);
+    connect(m_details, &RecordDetails::linkFollowed, &m_session, &Session::reveal, Qt::QueuedConnection);
+    connect(m_list, &PacketList::selectedPositionChanged, this, [this] {
+        if (m_list->selectedPosition() >= 0)
+            m_awaited.reset();
+        m_standsIn = false;
+        showSelection();
+        reportOnFilter();
+    });
+    connect(m_model, &PacketModel::progressed, this, &PacketsView::showRows);
+    connect(m_findBar, &FindBar::found, this, &PacketsView::goTo);
+    connect(m_findBar, &FindBar::closed, m_list, qOverload<>(&QWidget::setFocus));
+
+    connect(&m_session, &Session::documentReplaced, this, &PacketsView::startAfresh);
+    connect(&m_session, &Session::documentChanged, this, &PacketsView::catchUp);
+    connect(&m_session, &Session::filterChanged, this, &PacketsView::applyFilter);
+    connect(&m_session, &Session::commentsChanged, this, [this] {
+        catchUp();
+        showSelection();
+    });
+    connect(&m_session, &Session::activityChanged, this, &PacketsView::explainEmptiness);
+    connect(&m_session, &Session::revealRequested, this, &PacketsView::reveal);
+    connect(&m_session, &Session::packetsRequested, this, &View::wantsFront);
 }
 
 void PacketsView::askForNumber()
@@ -87,45 +158,87 @@ void PacketsView::askForNumber()
     const QString text = QInputDialog::getText(this, Tr::tr("Go to Packet"), Tr::tr("Number:"));
     try {
         if (!text.isEmpty())
-            reveal(typed::integer(text, 1, std::numeric_limits<int>::max()));
+            reveal(typed::integer(text, 1, std::numeric_limits<qint64>::max()));
     } catch (const Error& error) {
         m_session.notify(Notice::of(error));
     }
 }
 
+std::optional<trace::Row> PacketsView::selectedRow() const
+{
+    const int position = m_list->selectedPosition();
+    return position < 0 ? std::nullopt : std::optional(m_model->rows().rowAt(position));
+}
+
 void PacketsView::reveal(trace::RecordNumber number)
 {
     Q_EMIT wantsFront();
-    m_list->selectPosition(m_model->positionOf(number));
+    if (!m_model->snapshot().empty())
+        goTo(std::min(m_model->rowOf(number), m_model->snapshot().endRow - 1));
+}
+
+void PacketsView::goTo(trace::Row row)
+{
+    m_awaited = {row, true};
+    showRows();
+}
+
+void PacketsView::selectAwaitedRow()
+{
+    const ShownRows& rows = m_model->rows();
+    if (!m_awaited || rows.count() == 0)
+        return;
+    const int position = rows.positionOf(m_awaited->row);
+    if (position == rows.count() && percentFiltered(*m_model))
+        return;
+    const Awaited awaited = *std::exchange(m_awaited, std::nullopt);
+    m_list->selectPosition(std::min(position, rows.count() - 1));
+    m_standsIn = awaited.askedFor && selectedRow() != awaited.row;
 }
 
 void PacketsView::startAfresh()
 {
-    m_model->replace({});
+    m_awaited = isLive(m_session) ? std::nullopt : std::optional(Awaited());
+    m_model->replace({}, m_session.currentFilter(), m_session.decodeAs());
     showSelection();
     catchUp();
 }
 
+void PacketsView::applyFilter()
+{
+    const std::optional<trace::Row> selected = selectedRow();
+    if (m_list->isFollowing())
+        m_awaited.reset();
+    else if (selected)
+        m_awaited = Awaited{*selected};
+    m_standsIn = false;
+    const Document* document = m_session.document();
+    m_model->replace(document ? document->snapshot() : trace::Snapshot(), m_session.currentFilter(),
+                     m_session.decodeAs());
+    showSelection();
+    showRows();
+}
+
 void PacketsView::catchUp()
 {
-    const bool wasEmpty = m_model->rowCount() == 0;
-    const Document* document = m_session.document();
-    const bool live = document && (m_session.isCapturing() || document->path().isEmpty());
-    if (document) {
+    const bool wasEmpty = m_model->snapshot().empty();
+    if (const Document* document = m_session.document())
         m_model->advance(document->snapshot());
-        m_list->setLive(live && document->snapshot().isGrowing());
-    }
+    showRows();
+    if (wasEmpty && m_model->rowCount() > 0 && isVisible())
+        m_list->setFocus();
+}
 
-    const bool hasRows = m_model->rowCount() > 0;
-    m_whole->setCurrentIndex(hasRows ? 1 : 0);
-    for (QAction* action : actions())
-        action->setEnabled(hasRows);
-    if (hasRows && wasEmpty) {
-        if (!live)
-            m_list->selectPosition(0);
-        if (isVisible())
-            m_list->setFocus();
-    }
+void PacketsView::showRows()
+{
+    const trace::Snapshot& snapshot = m_model->snapshot();
+    m_list->setLive(isLive(m_session) && snapshot.isGrowing());
+    m_whole->setCurrentIndex(m_model->rowCount() > 0 ? 1 : 0);
+    selectAwaitedRow();
+    for (QAction* action : m_needingRecords)
+        action->setEnabled(!snapshot.empty());
+    m_commands->enableActions();
+    reportOnFilter();
     explainEmptiness();
 }
 
@@ -133,11 +246,26 @@ void PacketsView::showSelection()
 {
     const int position = m_list->selectedPosition();
     const decode::FrameContext context = m_model->contextAt(position);
-    const trace::Record* record = position < 0 ? nullptr : m_model->recordAt(position);
+    const trace::Record* record = m_model->recordAt(position);
     if (record)
         m_details->present(*record, context);
     m_lower->setCurrentIndex(record ? 1 : 0);
     m_session.setFocusTime(record ? std::optional(record->time) : std::nullopt);
+    m_commands->enableActions();
+}
+
+void PacketsView::reportOnFilter()
+{
+    if (m_session.currentFilter().isEmpty())
+        return m_filterBar->report({});
+    const std::optional<int> percent = percentFiltered(*m_model);
+    const QString count =
+        Tr::tr("Showing %1 of %2")
+            .arg(groupedNumber(m_model->rowCount()), groupedNumber(m_model->snapshot().size()));
+    m_filterBar->report(
+        dotted({percent ? Tr::tr("Filtering… %1 %").arg(*percent) : QString(), count,
+                m_standsIn ? Tr::tr("The filter hides that record, and this is the nearest") : QString()}),
+        percent.has_value());
 }
 
 void PacketsView::explainEmptiness()
@@ -145,8 +273,9 @@ void PacketsView::explainEmptiness()
     const Document* document = m_session.document();
     if (!document)
         return;
+    const trace::Snapshot& snapshot = document->snapshot();
     const std::optional<acquisition::Status>& status = m_session.status();
-    if (status && document->snapshot().packets == 0) {
+    if (status && snapshot.packets == 0) {
         m_noSelection->explain(
             {"waiting", Tr::tr("No packet yet"),
              Tr::tr("A ring can pass its token for a long time without carrying data. If you "
@@ -160,12 +289,20 @@ void PacketsView::explainEmptiness()
         return;
 
     const auto cancel = [this] { m_session.stop(); };
-    if (status) {
+    if (const std::optional<int> percent = percentFiltered(*m_model)) {
+        m_noRecords->explain({"filter", Tr::tr("Filtering"), Tr::tr("Rows appear here as they are found."),
+                              Tr::tr("Cancel"), [this] { m_filterBar->cancel(); }, percent});
+    } else if (!snapshot.empty()) {
+        m_noRecords->explain({"filter", Tr::tr("The filter hides everything"),
+                              snapshot.isGrowing() ? Tr::tr("Nothing has matched so far. More is coming in.")
+                                                   : Tr::tr("Change the filter above, or clear it."),
+                              Tr::tr("Clear the Filter"), [this] { m_session.setFilter({}); }});
+    } else if (status) {
         m_noRecords->explain({m_session.isEmulated() ? "emulated" : "adapter",
                               status->activity.isEmpty() ? Tr::tr("Connecting") : status->activity,
                               title(status->mode) + ": " + effectOnNetwork(status->mode), Tr::tr("Cancel"),
                               cancel, status->percent});
-    } else if (document->snapshot().isGrowing()) {
+    } else if (snapshot.isGrowing()) {
         m_noRecords->explain({"waiting", Tr::tr("Reading %1").arg(document->title()),
                               Tr::tr("Packets appear here as they are read."), Tr::tr("Cancel"), cancel});
     } else {

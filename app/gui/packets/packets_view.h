@@ -1,4 +1,4 @@
-// The Packets tab: the list of records, and below it the selected one in detail.
+// The Packets tab: the filter, the list of records, and below it the selected one in detail.
 #pragma once
 
 #include "app/gui/packets/packet_model.h"
@@ -9,6 +9,9 @@ class QStackedWidget;
 namespace arcscope::gui {
 
 class EmptyState;
+class FilterBar;
+class FindBar;
+class PacketCommands;
 class PacketList;
 class RecordDetails;
 class Session;
@@ -19,23 +22,47 @@ class PacketsView : public View {
 public:
     explicit PacketsView(Session& session);
 
+    QMenu* ownMenu() const override { return m_menu; }
+    QList<QAction*> fileActions() const override;
+
 private:
-    void addGoActions();
+    void layOut();
+    void fillMenu();
+    void connectParts();
     void askForNumber();
+    std::optional<trace::Row> selectedRow() const;
     void reveal(trace::RecordNumber number);
+    void goTo(trace::Row row);
+    void selectAwaitedRow();
     void startAfresh();
+    void applyFilter();
     void catchUp();
+    void showRows();
     void showSelection();
+    void reportOnFilter();
     void explainEmptiness();
 
     Session& m_session;
     PacketModel* m_model;
     PacketList* m_list;
     RecordDetails* m_details;
+    FilterBar* m_filterBar;
+    FindBar* m_findBar;
+    PacketCommands* m_commands;
+    QMenu* m_menu;
+    QList<QAction*> m_needingRecords;
     EmptyState* m_noRecords;
     EmptyState* m_noSelection;
     QStackedWidget* m_whole;
     QStackedWidget* m_lower;
+
+    // A row to be selected once the filter has got that far. The nearest stands in for one that it hides.
+    struct Awaited {
+        trace::Row row = 0;
+        bool askedFor = false;
+    };
+    std::optional<Awaited> m_awaited;
+    bool m_standsIn = false; // the selected row, for one that the user asked for
 };
 
 } // namespace arcscope::gui

@@ -4,6 +4,7 @@
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
+#include "core/filter/compose.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -21,6 +22,7 @@ struct FieldItem : QTreeWidgetItem {
         , origin(node.origin)
         , link(node.link)
         , range{int(node.offset), int(node.length)}
+        , value(node.filterValue)
     {
     }
 
@@ -30,6 +32,8 @@ struct FieldItem : QTreeWidgetItem {
     decode::Origin origin;
     trace::RecordNumber link;
     ByteRange range;
+    QString value;
+    QString test;
 };
 
 } // namespace
@@ -71,6 +75,8 @@ RecordDetails::RecordDetails()
     };
     connect(m_tree, &QTreeWidget::itemExpanded, this, remember);
     connect(m_tree, &QTreeWidget::itemCollapsed, this, remember);
+    m_tree->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(m_tree, &QWidget::customContextMenuRequested, this, &RecordDetails::askForMenu);
     connect(m_bytes, &HexView::bytePicked, this, &RecordDetails::selectFieldAt);
     connect(m_origins, &QTabBar::currentChanged, this,
             [this](int tab) { showOrigin(decode::Origin(m_origins->tabData(tab).toInt())); });
@@ -116,7 +122,30 @@ void RecordDetails::present(const trace::Record& record, const decode::FrameCont
     const std::vector<decode::TreeNode> roots = decode::fieldTree(record, context);
     for (const decode::TreeNode& root : roots)
         addNode(m_tree->invisibleRootItem(), root, &root == &roots.back());
+    composeTests(record, context);
     markBytesOf(m_tree->currentItem());
+}
+
+// The tree has the values that are not hidden, in their order.
+void RecordDetails::composeTests(const trace::Record& record, const decode::FrameContext& context)
+{
+    decode::Dissection dissection;
+    dissection.decode(record, context);
+    QTreeWidgetItemIterator item(m_tree);
+    for (const decode::Value& value : dissection.values()) {
+        if (!infoOf(value.field).hidden && *item)
+            static_cast<FieldItem*>(*item++)->test = filter::testFor(dissection, value);
+    }
+}
+
+void RecordDetails::askForMenu(QPoint place)
+{
+    if (!m_tree->currentItem())
+        return;
+    const FieldItem& item = FieldItem::of(m_tree->currentItem());
+    const QByteArray bytes = m_contents[item.origin].mid(item.range.offset, item.range.length);
+    Q_EMIT menuWanted({item.field, item.test, item.value, toHex(viewOf(bytes), ' ')},
+                      m_tree->viewport()->mapToGlobal(place));
 }
 
 void RecordDetails::addNode(QTreeWidgetItem* parent, const decode::TreeNode& node, bool openByDefault)

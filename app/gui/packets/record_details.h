@@ -15,6 +15,13 @@ namespace arcscope::gui {
 
 class HexView;
 
+struct ChosenField {
+    decode::Field field;
+    QString test; // a filter for this value
+    QString value;
+    QString hex; // of its bytes
+};
+
 class RecordDetails : public QSplitter {
     Q_OBJECT
 
@@ -26,11 +33,14 @@ public:
 
 Q_SIGNALS:
     void linkFollowed(arcscope::trace::RecordNumber number); // to a request, a reply or a part
+    void menuWanted(const arcscope::gui::ChosenField& field, QPoint onScreen);
 
 private:
     void offerOrigins(const trace::Record& record, const decode::FrameContext& context);
     void showOrigin(decode::Origin origin);
     void addNode(QTreeWidgetItem* parent, const decode::TreeNode& node, bool openByDefault);
+    void composeTests(const trace::Record& record, const decode::FrameContext& context);
+    void askForMenu(QPoint place);
     void markBytesOf(const QTreeWidgetItem* item);
     void selectFieldAt(int offset);
 

@@ -218,8 +218,38 @@ void Session::setComment(const trace::Record& record, const QString& text)
         Q_EMIT filterChanged();
 }
 
+filter::Filter Session::compileFilter(const QString& text) const
+{
+    return filter::Filter::compile(text, [this] { return m_nodeNames; });
+}
+
+void Session::followNodeNames()
+{
+    const analysis::NodeNames names = m_document ? m_document->totals().names : analysis::NodeNames();
+    if (std::exchange(m_nodeNames, names) != names)
+        Q_EMIT nodeNamesChanged();
+
+    // A name in the filter may now stand for another node, or for none.
+    if (!m_document || names == m_namesInFilter || (!m_run && !m_document->isSettled()))
+        return;
+    m_namesInFilter = names;
+    try {
+        bool usesNames = false;
+        const filter::Filter renewed = filter::Filter::compile(m_filter.text(), [&] {
+            usesNames = true;
+            return m_nodeNames;
+        });
+        if (usesNames)
+            setFilter(renewed);
+    } catch (const Error& error) {
+        notify({Tone::Warning, Tr::tr("The filter %1 was taken off. %2").arg(m_filter.text(), error.text())});
+        setFilter({});
+    }
+}
+
 void Session::setFilter(const filter::Filter& filter)
 {
+    m_namesInFilter = m_nodeNames;
     m_filter = filter;
     Q_EMIT filterChanged();
 }
@@ -227,7 +257,7 @@ void Session::setFilter(const filter::Filter& filter)
 void Session::showFiltered(const QString& filter)
 {
     try {
-        setFilter(filter::Filter::compile(filter));
+        setFilter(compileFilter(filter));
         Q_EMIT packetsRequested();
     } catch (const Error& error) {
         notify(Notice::of(error.at(filter)));
@@ -255,6 +285,7 @@ void Session::replaceDocument(std::unique_ptr<Document> document)
     m_focusTime.reset();
     m_poller.start();
     Q_EMIT documentReplaced();
+    followNodeNames();
 
     try {
         if (m_document && !m_document->path().isEmpty())
@@ -292,6 +323,7 @@ void Session::pollDocument()
     if (wasEmpty && !m_document->snapshot().empty() && !m_document->path().isEmpty())
         m_recentFiles.add(m_document->path());
     Q_EMIT documentChanged();
+    followNodeNames();
     if (wasGrowing && !m_document->snapshot().isGrowing())
         reportOnReading();
 }

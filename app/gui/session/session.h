@@ -86,6 +86,10 @@ public:
     // Leads to a record in the packet list.
     void reveal(trace::RecordNumber number) { Q_EMIT revealRequested(number); }
 
+    // As far as the trace has been read.
+    const analysis::NodeNames& nodeNames() const { return m_nodeNames; }
+    filter::Filter compileFilter(const QString& text) const; // with those names; it throws a SyntaxError
+
     // The display filter, which the packet list and the statistics follow. It outlasts the document.
     const filter::Filter& currentFilter() const { return m_filter; }
     void setFilter(const filter::Filter& filter);
@@ -110,6 +114,7 @@ Q_SIGNALS:
     void alerted(const QString& title, const QString& text); // it should reach someone who is not looking
     void revealRequested(arcscope::trace::RecordNumber number);
     void commentsChanged();
+    void nodeNamesChanged();
     void filterChanged();
     void decodeAsChanged();
     void packetsRequested();
@@ -121,6 +126,7 @@ private:
     void replaceDocument(std::unique_ptr<Document> document);
     void poll();
     void pollDocument();
+    void followNodeNames();
     void pollCapture();
     void pollRecording();
     void endCapture();
@@ -143,7 +149,9 @@ private:
     std::unique_ptr<SaveJob> m_saving;
     std::function<void()> m_afterExport;
     bool m_savingThisDocument = false;
+    analysis::NodeNames m_nodeNames;
     filter::Filter m_filter;
+    analysis::NodeNames m_namesInFilter; // as they were when it was compiled
     decode::DecodeAs m_decodeAs;
     std::optional<Timestamp> m_focusTime;
     QTimer m_poller;

@@ -3,6 +3,8 @@
 
 #include <QWidget>
 
+class QMenu;
+
 namespace arcscope::gui {
 
 class View : public QWidget {
@@ -11,6 +13,10 @@ class View : public QWidget {
 public:
     // Such a tab is hidden while no trace is open. Any other is offered beside the start page.
     virtual bool needsTrace() const { return true; }
+
+    // For a view with more to offer: a menu for the menu bar, and actions for the File menu.
+    virtual QMenu* ownMenu() const { return nullptr; }
+    virtual QList<QAction*> fileActions() const { return {}; }
 
 Q_SIGNALS:
     void wantsFront(); // another view has led to something in this one

@@ -118,7 +118,7 @@ void MainWindow::layOut()
 void MainWindow::addView(View* view)
 {
     m_tabs->addTab(view, view->windowIcon(), view->windowTitle());
-    m_menus->addToViewMenu(view->actions());
+    m_menus->addMenusOf(*view);
     connect(view, &View::wantsFront, this, [this, view] { m_tabs->setCurrentWidget(view); });
 }
 

@@ -7,6 +7,7 @@
 #include "app/gui/start/commands.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
+#include "app/gui/widgets/view.h"
 #include "app/gui/window/connection_display.h"
 #include "app/gui/window/preferences.h"
 #include "app/gui/window/source_box.h"
@@ -61,7 +62,7 @@ Menus::Menus(QMainWindow& window, Session& session, const Commands& commands, QA
 
 void Menus::addFileMenu()
 {
-    QMenu* menu = m_window.menuBar()->addMenu(Tr::tr("&File"));
+    QMenu* menu = m_fileMenu = m_window.menuBar()->addMenu(Tr::tr("&File"));
     QAction* open = menu->addAction(icon("open"), Tr::tr("&Open…"), QKeySequence::Open, this,
                                     [this] { m_commands.chooseTrace(); });
     QMenu* recent = menu->addMenu(Tr::tr("Open &Recent"));
@@ -155,6 +156,14 @@ void Menus::addToViewMenu(const QList<QAction*>& actions)
 {
     m_viewMenu->addSeparator();
     m_viewMenu->addActions(actions);
+}
+
+void Menus::addMenusOf(const View& view)
+{
+    addToViewMenu(view.actions());
+    m_fileMenu->insertActions(m_close, view.fileActions());
+    if (QMenu* menu = view.ownMenu())
+        m_window.menuBar()->insertMenu(m_viewMenu->menuAction(), menu);
 }
 
 void Menus::listRecentFiles(QMenu* menu)

@@ -13,6 +13,7 @@ namespace arcscope::gui {
 class Commands;
 class Session;
 class SourceBox;
+class View;
 
 class Menus : public QObject {
     Q_OBJECT
@@ -21,6 +22,7 @@ public:
     Menus(QMainWindow& window, Session& session, const Commands& commands, QAction* faultPanel);
 
     void addToViewMenu(const QList<QAction*>& actions);
+    void addMenusOf(const View& view);
 
 private:
     void addFileMenu();
@@ -37,6 +39,7 @@ private:
     const Commands& m_commands;
     QToolBar* m_toolBar;
     SourceBox* m_source;
+    QMenu* m_fileMenu = nullptr;
     QMenu* m_viewMenu = nullptr;
     QAction* m_save = nullptr;
     QAction* m_close = nullptr;

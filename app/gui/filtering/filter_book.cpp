@@ -1,0 +1,87 @@
+#include "app/gui/filtering/filter_book.h"
+
+#include "app/gui/widgets/settings.h"
+#include "core/base/tr.h"
+
+namespace arcscope::gui {
+
+namespace {
+
+constexpr auto recentFiltersKey = "filters/recent";
+constexpr qsizetype mostRecentFilters = 20;
+
+QString keyOf(FilterList list)
+{
+    return list == FilterList::Saved ? "filters/saved" : "filters/colouring";
+}
+
+} // namespace
+
+QList<NamedFilter> standardFilters(FilterList list)
+{
+    const NamedFilter damaged{Tr::tr("Damaged packets"), "damage", Tone::Warning};
+    const NamedFilter refusals{Tr::tr("BACnet errors, rejects and aborts"),
+                               R"(bacapp.type in {"Error", "Reject", "Abort"})", Tone::Error};
+    const NamedFilter writes{Tr::tr("BACnet writes"),
+                             R"(bacapp.confirmed_service in {"writeProperty", "writePropertyMultiple"})",
+                             Tone::Good};
+    if (list == FilterList::Colouring)
+        return {damaged, refusals, writes};
+    return {{Tr::tr("Events"), "event"},
+            {Tr::tr("Broadcasts"), "arcnet.dst == broadcast"},
+            damaged,
+            refusals,
+            writes,
+            {Tr::tr("BACnet replies slower than a second"), "bacapp.response_time > 1"}};
+}
+
+QList<NamedFilter> loadFilters(FilterList list)
+{
+    QSettings settings = userSettings();
+    if (!settings.contains(keyOf(list) + "/size"))
+        return standardFilters(list);
+    QList<NamedFilter> filters;
+    for (int i = 0, count = settings.beginReadArray(keyOf(list)); i < count; ++i) {
+        settings.setArrayIndex(i);
+        if (!settings.contains("filter"))
+            break;
+        const int tone = std::clamp(settings.value("colour").toInt(), int(Tone::Muted), int(Tone::Emulated));
+        filters.append({settings.value("name").toString(), settings.value("filter").toString(), Tone(tone),
+                        settings.value("enabled", true).toBool()});
+    }
+    return filters;
+}
+
+void storeFilters(FilterList list, const QList<NamedFilter>& filters)
+{
+    QSettings settings = userSettings();
+    settings.remove(keyOf(list));
+    settings.beginWriteArray(keyOf(list), int(filters.size()));
+    for (int i = 0; i < filters.size(); ++i) {
+        settings.setArrayIndex(i);
+        settings.setValue("name", filters[i].name);
+        settings.setValue("filter", filters[i].text);
+        if (list == FilterList::Colouring) {
+            settings.setValue("colour", int(filters[i].tone));
+            settings.setValue("enabled", filters[i].enabled);
+        }
+    }
+    settings.endArray();
+}
+
+QStringList recentFilters()
+{
+    return userSettings().value(recentFiltersKey).toStringList();
+}
+
+void addRecentFilter(const QString& text)
+{
+    if (text.isEmpty())
+        return;
+    QStringList recent = recentFilters();
+    recent.removeAll(text);
+    recent.prepend(text);
+    userSettings().setValue(recentFiltersKey, recent.mid(0, mostRecentFilters));
+}
+
+} // namespace arcscope::gui

@@ -1,0 +1,59 @@
+#include "app/gui/packets/list_style.h"
+
+#include "app/gui/filtering/filter_book.h"
+#include "app/gui/widgets/settings.h"
+#include "core/decode/summary.h"
+#include "core/filter/compose.h"
+
+namespace arcscope::gui {
+
+namespace {
+
+constexpr auto timeFormatKey = "packets/timeFormat";
+constexpr auto columnsKey = "packets/columns";
+
+} // namespace
+
+ListStyle ListStyle::load(const analysis::NodeNames& names)
+{
+    const QSettings settings = userSettings();
+    ListStyle style{.names = names};
+    if (const auto index = settings.value(timeFormatKey).toUInt(); index < allTimeFormats.size())
+        style.timeFormat = allTimeFormats.at(index);
+    for (const QString& name : settings.value(columnsKey).toStringList()) {
+        if (const std::optional<decode::Field> field = decode::findField(name.toStdString()))
+            style.columns.push_back(*field);
+    }
+    for (const NamedFilter& rule : loadFilters(FilterList::Colouring)) {
+        try {
+            const auto compiled = filter::Filter::compile(rule.text, [&] { return names; });
+            if (rule.enabled && !compiled.isEmpty())
+                style.colouring.push_back({rule.name.isEmpty() ? rule.text : rule.name, compiled, rule.tone});
+        } catch (const filter::SyntaxError&) {
+            // The dialog of the rules shows why.
+        }
+    }
+    return style;
+}
+
+void ListStyle::store() const
+{
+    QStringList columnNames;
+    for (const decode::Field field : columns)
+        columnNames << filter::nameOf(field);
+    QSettings settings = userSettings();
+    settings.setValue(timeFormatKey, int(timeFormat));
+    settings.setValue(columnsKey, columnNames);
+}
+
+decode::FieldSet ListStyle::fields() const
+{
+    decode::FieldSet wanted = decode::summaryFields();
+    wanted.insert(decode::Field::Damage);
+    wanted |= decode::FieldSet(columns);
+    for (const ColouringRule& rule : colouring)
+        wanted |= rule.filter.fields();
+    return wanted;
+}
+
+} // namespace arcscope::gui

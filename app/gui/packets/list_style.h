@@ -1,0 +1,29 @@
+// How the user likes the packet list: its time format, their own columns, and its colours.
+#pragma once
+
+#include "app/gui/packets/time_format.h"
+#include "app/gui/theme/theme.h"
+#include "core/filter/filter.h"
+
+namespace arcscope::gui {
+
+struct ColouringRule {
+    QString name;
+    filter::Filter filter;
+    Tone tone;
+};
+
+struct ListStyle {
+    TimeFormat timeFormat = TimeFormat::SinceReference;
+    std::vector<decode::Field> columns;
+    std::vector<ColouringRule> colouring;
+    analysis::NodeNames names;
+
+    // From the settings. A rule is left out if it names a node that is not among these.
+    static ListStyle load(const analysis::NodeNames& names);
+    void store() const; // the time format and the columns; the filter book keeps the rules
+
+    decode::FieldSet fields() const; // that a row in this style needs
+};
+
+} // namespace arcscope::gui
