@@ -1,5 +1,7 @@
 #include "tests/bench/bench.h"
 
+#include "core/base/error.h"
+
 #include <QMap>
 #include <QTextStream>
 
@@ -71,7 +73,12 @@ int runBenchmarks(const QStringList& names)
     Report report;
     for (const QString& name : names.isEmpty() ? benchmarks().keys() : names) {
         QTextStream(stdout) << name << '\n';
-        benchmarks().value(name)(report);
+        try {
+            benchmarks().value(name)(report);
+        } catch (const Error& error) {
+            QTextStream(stderr) << error.text() << '\n';
+            return 2;
+        }
     }
     return report.metAllTargets() ? 0 : 1;
 }

@@ -29,7 +29,7 @@ double cpuSeconds(const std::function<void()>& work, int runs = 3);
 using Benchmark = void (*)(Report&);
 bool registerBenchmark(const char* name, Benchmark benchmark);
 
-// Runs those named, or all. Returns 1 when a target was missed, and 2 for an unknown name.
+// Runs those named, or all. Returns 1 when a target was missed, and 2 for an unknown name or a failure.
 int runBenchmarks(const QStringList& names);
 
 } // namespace arcscope::bench
