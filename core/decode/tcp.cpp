@@ -6,7 +6,7 @@ namespace arcscope::decode {
 void decodeTcp(Cursor& in)
 {
     constexpr std::size_t shortestHeader = 20;
-    in.openProtocol(Field::Tcp);
+    const auto header = in.openProtocol(Field::Tcp);
     in.takeEnd(Field::TcpSourcePort, Field::TcpPort, 2);
     in.takeEnd(Field::TcpDestinationPort, Field::TcpPort, 2);
     in.take(Field::TcpSequence, 4);
@@ -24,7 +24,9 @@ void decodeTcp(Cursor& in)
     in.skip(2 + headerLength - shortestHeader); // the urgent pointer and the options
     in.put(Field::TcpLength, 0, in.left());
     if (in.left() > 0)
-        in.takeBytes(Field::TcpPayload, in.left());
+        in.put(Field::TcpPayload, in.left());
+    in.close(header);
+    in.skip(in.left());
 }
 
 } // namespace arcscope::decode

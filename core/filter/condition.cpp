@@ -23,13 +23,8 @@ bool holdsFor(Quantifier quantifier, const Term& term, const Dissection& record,
     return present && !anyFails;
 }
 
-bool relationHolds(const Datum& left, Symbol relation, const Datum& right, Kind kind)
+bool suits(std::partial_ordering order, Symbol relation)
 {
-    if (relation == Symbol::Contains) {
-        const std::string_view part = std::get<std::string_view>(right);
-        return !part.empty() && std::get<std::string_view>(left).find(part) != std::string_view::npos;
-    }
-    const std::partial_ordering order = compare(left, right, kind);
     switch (relation) {
     case Symbol::Less: return std::is_lt(order);
     case Symbol::LessOrEqual: return std::is_lteq(order);
@@ -39,6 +34,15 @@ bool relationHolds(const Datum& left, Symbol relation, const Datum& right, Kind 
     case Symbol::AnyUnequal: return std::is_neq(order);
     default: return std::is_eq(order);
     }
+}
+
+bool relationHolds(const Datum& left, Symbol relation, const Datum& right, Kind kind)
+{
+    if (relation == Symbol::Contains) {
+        const std::string_view part = std::get<std::string_view>(right);
+        return !part.empty() && std::get<std::string_view>(left).find(part) != std::string_view::npos;
+    }
+    return suits(compare(left, right, kind), relation);
 }
 
 Condition setCondition(Quantifier quantifier, TermPointer term, std::vector<Interval> set, Kind kind,
@@ -121,6 +125,21 @@ Condition related(Quantifier quantifier, TermPointer left, Symbol relation, Term
                 return relationHolds(first, relation, second, kind);
             });
         });
+    };
+}
+
+Condition relatedToNumber(Quantifier quantifier, decode::Field field, Symbol relation, std::uint64_t number)
+{
+    return [=](const Dissection& record) {
+        bool holds = false;
+        for (const decode::Value& value : record.values()) {
+            if (value.field != field)
+                continue;
+            holds = suits(value.number <=> number, relation);
+            if (holds == (quantifier == Quantifier::Any))
+                break;
+        }
+        return holds;
     };
 }
 

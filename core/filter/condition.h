@@ -25,6 +25,9 @@ Condition isNonZero(TermPointer term);
 // The relation is one of those from Equal to Contains.
 Condition related(Quantifier quantifier, TermPointer left, Symbol relation, TermPointer right, Kind kind);
 
+// The same for an unsigned field and a constant. That is the commonest test, and this form is the fastest.
+Condition relatedToNumber(Quantifier quantifier, decode::Field field, Symbol relation, std::uint64_t number);
+
 Condition isInside(Quantifier quantifier, TermPointer term, std::vector<Interval> set, Kind kind);
 Condition isOutside(Quantifier quantifier, TermPointer term, std::vector<Interval> set, Kind kind);
 

@@ -13,7 +13,7 @@ Type Type::of(Field field)
     const decode::FieldInfo* info = &infoOf(field);
     switch (info->type) {
     case FieldType::Boolean:
-    case FieldType::Unsigned: return {Kind::Integer, info, true};
+    case FieldType::Unsigned:
     case FieldType::Signed: return {Kind::Integer, info};
     case FieldType::Real:
     case FieldType::Double: return {Kind::Real, info};

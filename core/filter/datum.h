@@ -22,7 +22,6 @@ enum class Kind : std::uint8_t {
 struct Type {
     Kind kind = Kind::Integer;
     const decode::FieldInfo* field = nullptr; // whose names and limits apply to what it is compared with
-    bool isUnsigned = false;
 
     static Type of(decode::Field field);
 

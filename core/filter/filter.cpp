@@ -24,6 +24,26 @@ Symbol mirrored(Symbol relation)
     }
 }
 
+std::optional<std::uint64_t> naturalNumberOf(const Term& constant)
+{
+    std::optional<std::uint64_t> number;
+    constant.any(decode::Dissection(), [&](const Datum& datum) {
+        if (const auto* integer = std::get_if<std::int64_t>(&datum); integer && *integer >= 0)
+            number = *integer;
+        return true;
+    });
+    return number;
+}
+
+bool dependsOnlyOnNodes(const decode::FieldSet& fields)
+{
+    using enum decode::Field;
+    return std::ranges::all_of(decode::allFields(), [&](const decode::FieldInfo& info) {
+        return !fields.contains(info.field) || info.field == ArcnetSource || info.field == ArcnetDestination
+            || info.field == ArcnetAddress;
+    });
+}
+
 // Makes the conditions of a syntax tree, and leaves the values in them to an OperandCompiler.
 class Compiler {
 public:
@@ -74,6 +94,13 @@ private:
         const Symbol relation = swapped ? mirrored(node.symbol()) : node.symbol();
         const auto [term, type] = m_operands.operand(node.children[swapped ? 1 : 0]);
         const Interval other = interval(node.children[swapped ? 0 : 1], type);
+        const decode::FieldType held = type.field ? type.field->type : decode::FieldType::Bytes;
+        const bool isBareField = node.children[swapped ? 1 : 0].children.empty();
+        if (isBareField && held == decode::FieldType::Unsigned
+            && OperandCompiler::isConstant(node.children[swapped ? 0 : 1])) {
+            if (const std::optional<std::uint64_t> number = naturalNumberOf(*other.first))
+                return relatedToNumber(quantifier, type.field->field, relation, *number);
+        }
         if (other.first == other.last)
             return related(quantifier, term, relation, other.first, type.kind);
 
@@ -162,14 +189,24 @@ Matcher::Matcher(Filter filter)
     : m_filter(std::move(filter))
     , m_dissection(m_filter.fields())
 {
+    if (!m_filter.isEmpty() && dependsOnlyOnNodes(m_filter.fields()))
+        m_verdictOfPair.resize(1 << 16);
 }
 
 bool Matcher::matches(const trace::Record& record, const decode::FrameContext& context)
 {
     if (m_filter.isEmpty())
         return true;
-    m_dissection.decode(record, context);
-    return m_filter.matches(m_dissection);
+    const auto judge = [&] {
+        m_dissection.decode(record, context);
+        return m_filter.matches(m_dissection);
+    };
+    if (m_verdictOfPair.empty() || record.isEvent() || record.frame.size() < 2)
+        return judge();
+    std::optional<bool>& verdict = m_verdictOfPair[record.frame[0] << 8 | record.frame[1]];
+    if (!verdict)
+        verdict = judge();
+    return *verdict;
 }
 
 } // namespace arcscope::filter

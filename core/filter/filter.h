@@ -79,6 +79,9 @@ public:
 private:
     Filter m_filter;
     decode::Dissection m_dissection;
+
+    // A filter on nothing but nodes is asked only once about each source and destination.
+    std::vector<std::optional<bool>> m_verdictOfPair;
 };
 
 } // namespace arcscope::filter

@@ -82,7 +82,7 @@ Operand lengthOf(const Operand& operand)
     const auto convert = [](const Datum& datum, std::string&) {
         return integerDatum(std::get<std::string_view>(datum).size());
     };
-    return {convertedTerm(operand.term, convert), {Kind::Integer, nullptr, true}};
+    return {convertedTerm(operand.term, convert), {Kind::Integer}};
 }
 
 Operand inOneCase(const Operand& operand, bool upper)
@@ -99,7 +99,7 @@ Operand inOneCase(const Operand& operand, bool upper)
 Operand withOtherSign(const Operand& operand)
 {
     const Type type{operand.type.kind};
-    return {arithmeticTerm(constantTerm(std::int64_t(0)), Symbol::Minus, operand.term, type), type};
+    return {arithmeticTerm(constantTerm(std::int64_t(0)), Symbol::Minus, operand.term), type};
 }
 
 void require(bool suits, const Syntax& operation, const Type& type)
@@ -259,9 +259,9 @@ Operand OperandCompiler::arithmetic(const Syntax& node, const std::optional<Type
         throw SyntaxError(otherNode.place, Tr::tr("Nothing can be divided by zero."));
 
     Type type{other.type.kind == Kind::Real && !scalesTime ? Kind::Real : kind,
-              masks ? leader.type.field : nullptr, leader.type.isUnsigned && !expected};
+              masks ? leader.type.field : nullptr};
     return {arithmeticTerm(rightLeads ? other.term : leader.term, node.symbol(),
-                           rightLeads ? leader.term : other.term, type),
+                           rightLeads ? leader.term : other.term),
             type};
 }
 
@@ -279,7 +279,7 @@ Operand OperandCompiler::call(const Syntax& node)
 
     const Operand argument = operand(node.children[0]);
     if (name == "count")
-        return {countTerm(argument.term), {Kind::Integer, nullptr, true}};
+        return {countTerm(argument.term), {Kind::Integer}};
     if (name == "string")
         return asText(argument);
     if (name == "len") {

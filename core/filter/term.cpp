@@ -106,14 +106,13 @@ std::optional<Datum> applyMask(const Datum& left, const Datum& right, std::strin
     return integerDatum(bitsOf(left) & bitsOf(right));
 }
 
-std::optional<Datum> calculate(const Datum& left, Symbol operation, const Datum& right, const Type& type)
+std::optional<Datum> calculate(const Datum& left, Symbol operation, const Datum& right)
 {
     const auto* leftInteger = std::get_if<std::int64_t>(&left);
     const auto* rightInteger = std::get_if<std::int64_t>(&right);
     if (!leftInteger || !rightInteger)
         return calculateReal(toReal(left), operation, toReal(right));
-    const std::optional<std::int64_t> result = calculateInteger(*leftInteger, operation, *rightInteger);
-    return result && !(type.isUnsigned && *result < 0) ? std::optional<Datum>(*result) : std::nullopt;
+    return calculateInteger(*leftInteger, operation, *rightInteger);
 }
 
 } // namespace
@@ -190,7 +189,7 @@ TermPointer sliceTerm(TermPointer whole, std::vector<Range> ranges)
         });
 }
 
-TermPointer arithmeticTerm(TermPointer left, Symbol operation, TermPointer right, const Type& type)
+TermPointer arithmeticTerm(TermPointer left, Symbol operation, TermPointer right)
 {
     return makeTerm([=](const Dissection& record, Question question) {
         std::string buffer;
@@ -198,7 +197,7 @@ TermPointer arithmeticTerm(TermPointer left, Symbol operation, TermPointer right
             return right->any(record, [&](const Datum& second) {
                 const std::optional<Datum> result = operation == Symbol::Mask
                     ? applyMask(first, second, buffer)
-                    : calculate(first, operation, second, type);
+                    : calculate(first, operation, second);
                 return result && question(*result);
             });
         });

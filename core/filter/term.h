@@ -49,8 +49,8 @@ TermPointer protocolAndPayloadTerm(decode::Field protocol);
 
 TermPointer sliceTerm(TermPointer whole, std::vector<Range> ranges);
 
-// A result that the type cannot hold, or a division by zero, gives no value.
-TermPointer arithmeticTerm(TermPointer left, Symbol operation, TermPointer right, const Type& type);
+// A result beyond 64 bits, or a division by zero, gives no value.
+TermPointer arithmeticTerm(TermPointer left, Symbol operation, TermPointer right);
 
 // Gives one value for each of the argument's, or none. The buffer is for a value's bytes.
 using Conversion = std::function<std::optional<Datum>(const Datum& datum, std::string& buffer)>;

@@ -75,6 +75,12 @@ private Q_SLOTS:
                                  "arcnet.src in {1 5}",
                                  "arcnet.src == 05h",
                                  "bacapp AND NOT arp",
+                                 "5 == arcnet.src",
+                                 "20 < frame.len < 30",
+                                 "bacnet.control_net == false",
+                                 "frame.time_delta < .001",
+                                 "frame[2] in {cd, d5}",
+                                 "all arcnet.addr in {1, 5}",
                                  "arp xor bacapp",
                                  "(frame.len + 1) * 2 == 52",
                                  "frame.len-1 == 24",
@@ -108,6 +114,15 @@ private Q_SLOTS:
         QCOMPARE(holds(text == "empty" ? "" : text, recordOf(m_reply)), expected);
     }
 
+    void remembersAVerdictOnlyForItsOwnPairOfNodes()
+    {
+        Matcher matcher(Filter::compile("arcnet.src == 5 && !(arcnet.dst == 9)"));
+        QString verdicts;
+        for (const char* frame : {"050142", "050942", "010542", "050143", "050943", "05", ""})
+            verdicts += matcher.matches(recordOf(test::hex(frame))) ? 'y' : 'n';
+        QCOMPARE(verdicts, "ynnynyn");
+    }
+
     void findsEvents()
     {
         const QByteArray frame = test::eventFrame("<132>node-left id=5");
@@ -137,11 +152,13 @@ private Q_SLOTS:
         QTest::newRow("arcnet.src == \"AHU 2\"") << "\"AHU 2\""
                                                  << "AHU 1";
         QTest::newRow("arcnet.src == pump") << "pump"
-                                            << "8-9";
+                                            << "8,9";
         QTest::newRow("bacapp.objectType == analog-imput") << "analog-imput"
                                                            << "analog-input";
         QTest::newRow("frame[0,2:x] == 1") << "2:x"
                                            << "not a range";
+        QTest::newRow("frame.len / 0 == 1") << "0"
+                                            << "zero";
         QTest::newRow("frame[2] == 205") << "205"
                                          << "hexadecimal";
         QTest::newRow("frame matches \"\\d\"") << "\\d"

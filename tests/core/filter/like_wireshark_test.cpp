@@ -39,7 +39,9 @@ class LikeWiresharkTest : public QObject {
         const QString file = test::writeFile(m_folder.filePath("filters.lua"),
                                              script.arg(m_filters.join(" ]=], [=[")).toUtf8());
         Verdicts verdicts(m_filters.size(), "refused");
-        for (const QString& line : test::runTshark({"-q", "-r", path, "-X", "lua_script:" + file}).lines())
+        // Unless it prints fields, tshark does not work out where each protocol ends.
+        const QStringList options{"-r", path, "-Tfields", "-e", "frame.number", "-X", "lua_script:" + file};
+        for (const QString& line : test::runTshark(options).lines().filter("\t"))
             verdicts[line.section('\t', 0, 0).toInt() - 1] = line.section('\t', 1);
         return verdicts;
     }
