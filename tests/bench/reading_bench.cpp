@@ -62,10 +62,10 @@ void insist(bool holds, const QString& complaint)
         throw Error(Error::Kind::Input, complaint);
 }
 
-qint64 linesIn(const QString& path)
+std::uint64_t linesIn(const QString& path)
 {
     QFile file(path); // in pieces, because a child's memory is counted from ours
-    qint64 lines = 0;
+    std::uint64_t lines = 0;
     for (file.open(QIODevice::ReadOnly); file.isOpen() && !file.atEnd();)
         lines += file.read(1 << 16).count('\n');
     return lines;

@@ -74,12 +74,14 @@ void FilterEdit::offer(const filter::Completion& completion)
         return popup->hide();
     m_replaced = completion.replaced;
     m_choices->setRowCount(0);
+    m_choices->setRowCount(int(completion.choices.size()));
     int widest = 0;
-    for (const auto& [word, description] : completion.choices) {
-        const QList row{new QStandardItem(word), new QStandardItem(description)};
-        row[0]->setFont(font());
-        row[1]->setForeground(colour(Tone::Muted));
-        m_choices->appendRow(row);
+    for (int row = 0; const auto& [word, description] : completion.choices) {
+        const QSignalBlocker inOneGo(m_choices); // or the completer starts over for each
+        m_choices->setItem(row, 0, new QStandardItem(word));
+        m_choices->setItem(row, 1, new QStandardItem(description));
+        m_choices->item(row, 0)->setFont(font());
+        m_choices->item(row++, 1)->setForeground(colour(Tone::Muted));
         widest = std::max(widest, fontMetrics().horizontalAdvance(word));
     }
     m_completer->complete();

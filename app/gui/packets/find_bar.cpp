@@ -10,6 +10,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QGuiApplication>
 #include <QKeyEvent>
 #include <QStackedWidget>
 #include <QToolButton>
@@ -52,6 +53,8 @@ FindBar::FindBar(const Session& session, std::function<std::optional<trace::Row>
         edit->setPlaceholderText(example);
         m_fields->addWidget(edit);
         connect(edit, &QLineEdit::textChanged, this, &FindBar::cancel);
+        connect(edit, &QLineEdit::returnPressed, this,
+                [this] { findNext(QGuiApplication::keyboardModifiers().testFlag(Qt::ShiftModifier)); });
     };
     addKind(Tr::tr("Find text"), new QLineEdit, Tr::tr("In summaries, comments and data"));
     addKind(Tr::tr("Find bytes"), new QLineEdit, "cd 82 82");
@@ -78,9 +81,8 @@ FindBar::FindBar(const Session& session, std::function<std::optional<trace::Row>
     connect(&m_poller, &QTimer::timeout, this, &FindBar::poll);
     connect(m_kind, &QComboBox::currentIndexChanged, m_fields, &QStackedWidget::setCurrentIndex);
     connect(m_kind, &QComboBox::currentIndexChanged, this, &FindBar::cancel);
-    connect(
-        m_filter, &FilterEdit::checked, this,
-        [this] { m_remark->say(m_filter->describeMistake(), Tone::Error); }, Qt::QueuedConnection);
+    connect(m_filter, &QLineEdit::textChanged, this,
+            [this] { m_remark->say(m_filter->describeMistake(), Tone::Error); });
     connect(&session, &Session::documentReplaced, this, &FindBar::cancel);
     connect(&session, &Session::filterChanged, this, &FindBar::cancel);
 }
@@ -173,9 +175,7 @@ void FindBar::dismiss()
 
 void FindBar::keyPressEvent(QKeyEvent* event)
 {
-    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
-        findNext(event->modifiers().testFlag(Qt::ShiftModifier));
-    else if (event->key() == Qt::Key_Escape)
+    if (event->key() == Qt::Key_Escape)
         m_job ? cancel() : dismiss();
     else
         QWidget::keyPressEvent(event);

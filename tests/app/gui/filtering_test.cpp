@@ -266,7 +266,7 @@ private Q_SLOTS:
         rig.trigger("Find Next");
         EVENTUALLY(rig.visibleText().contains("Not found among"));
         find("Find bytes", "xyz");
-        VERIFY_CONTAINS(rig.visibleText(), "xyz");
+        VERIFY_CONTAINS(rig.visibleText(), "not a hexadecimal digit");
     }
 
     void showsTimesInEachFormat()
@@ -345,7 +345,7 @@ private Q_SLOTS:
         rig.click("Only those that match the f&ilter");
         rig.shown<QLineEdit>("From")->setText("2023-11-14 22:14:01 UTC");
         rig.shown<QLineEdit>("To")->clear();
-        QCOMPARE(QJsonDocument::fromJson(exportAs(rig, "JSON Lines", "last.jsonl"))["number"], 43);
+        QCOMPARE(QJsonDocument::fromJson(exportAs(rig, "JSON Lines", "last.jsonl"))["number"].toInt(), 43);
     }
 
     void copiesRowsAsHex()
