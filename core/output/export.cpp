@@ -51,6 +51,8 @@ public:
         m_trace ? m_trace->write(record) : m_printer->add(record, context);
     }
 
+    void add(Timestamp time, const trace::Event& event) { m_trace->write(time, event); }
+
     void commit()
     {
         if (m_trace)
@@ -106,7 +108,8 @@ std::optional<std::uint64_t> exportRecords(const trace::Snapshot& snapshot, cons
                                            const std::function<bool(double)>& progress)
 {
     ExportFile file(order, snapshot.paths);
-    Description description(snapshot, order.keepsDescription && order.format == ExportFormat::Pcapng);
+    const bool describes = order.keepsDescription && order.format == ExportFormat::Pcapng;
+    Description description(snapshot, describes);
     description.copyRestated(file);
     Scan scan(order.filter, order.decodeAs, {}, file.wanted());
     std::uint64_t count = 0;
@@ -133,6 +136,10 @@ std::optional<std::uint64_t> exportRecords(const trace::Snapshot& snapshot, cons
                     Tr::tr("Nothing was saved, because %1 has changed since it was opened.")
                         .arg(snapshot.paths.join(", ")),
                     Tr::tr("Open it again."));
+    }
+    if (describes) {
+        for (const trace::Event& event : order.additions)
+            file.add(snapshot.latest, event);
     }
     file.commit();
     return count;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/filter/scan.h"
+#include "core/trace/event.h"
 
 namespace arcscope::output {
 
@@ -17,6 +18,7 @@ struct Export {
     // For a pcapng: keep the events that say how the capture was made and what its nodes are called,
     // whatever else is left out. Without them an emulated trace could pass for a real one.
     bool keepsDescription = true;
+    std::vector<trace::Event> additions; // to that description, which the snapshot does not hold
 
     std::vector<decode::Field> columns; // for text, after the summary
 };

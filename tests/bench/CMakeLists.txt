@@ -9,4 +9,4 @@ set_target_properties(arcscope_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE
 add_executable(arcscope_window_probe window_probe/main.cpp bacnet_traffic.cpp)
 target_link_libraries(arcscope_window_probe PRIVATE arcscope_gui)
 set_target_properties(arcscope_window_probe PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-add_dependencies(arcscope_bench arcscope-cli arcscope_window_probe)
+add_dependencies(arcscope_bench arcscope_window_probe)

@@ -146,7 +146,8 @@ void measureOpening(Report& report)
     report.atMost("Open 10 million packets: first rows", 1000 * many["firstRows"].toDouble(), "ms", 200);
     report.figure("Open 10 million packets: every row is in the list", indexed, "s");
     report.atMost("That over tcpdump's pass", indexed / tcpdump, "x", 3);
-    report.figure("Open 10 million packets: the timeline is complete", many["settled"].toDouble(), "s");
+    report.figure("Open 10 million packets: the timeline and verdict are in", many["settled"].toDouble(),
+                  "s");
     report.figure("Filter them in the window, keeping all", many["filtered"].toDouble(), "s");
     report.atMost("Open and filter: time for 10 million over 1 million",
                   (many["settled"].toDouble() + many["filtered"].toDouble())

@@ -74,6 +74,7 @@ void PacketsView::layOut()
     m_lower->addWidget(m_noSelection);
     m_lower->addWidget(m_details);
     auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->setObjectName("packets");
     splitter->setHandleWidth(1);
     splitter->addWidget(m_list);
     splitter->addWidget(m_lower);

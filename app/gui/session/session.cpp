@@ -19,6 +19,7 @@ Session::Session(Backend backend)
     : m_sources(std::move(backend))
     , m_diagnostician(new Diagnostician(*this))
 {
+    connect(m_diagnostician, &Diagnostician::changed, this, &Session::followNodeNames);
     m_poller.setInterval(40ms);
     connect(&m_poller, &QTimer::timeout, this, &Session::poll);
 }
@@ -169,7 +170,9 @@ void Session::exportRecords(const output::Export& order, std::function<void()> a
     if (!mayStartSaving())
         return;
     m_afterExport = std::move(afterwards);
-    startSaving(std::make_unique<SaveJob>(m_document->snapshot(), order.path, order));
+    output::Export named = order;
+    named.additions = m_diagnostician->unsavedNames().toEvents();
+    startSaving(std::make_unique<SaveJob>(m_document->snapshot(), order.path, std::move(named)));
 }
 
 bool Session::mayStartSaving()
@@ -225,12 +228,16 @@ filter::Filter Session::compileFilter(const QString& text) const
 
 void Session::followNodeNames()
 {
-    const analysis::NodeNames names = m_document ? m_document->totals().names : analysis::NodeNames();
+    const analysis::NodeNames names = m_diagnostician->diagnosis()->names;
     if (std::exchange(m_nodeNames, names) != names)
         Q_EMIT nodeNamesChanged();
 
     // A name in the filter may now stand for another node, or for none.
-    if (!m_document || names == m_namesInFilter || (!m_run && !m_document->isSettled()))
+    if (!m_document || !m_diagnostician->hasRecords() || names == m_namesInFilter)
+        return;
+    const trace::Snapshot::State state = m_document->snapshot().state;
+    if (state != trace::Snapshot::State::Following
+        && (state == trace::Snapshot::State::Loading || !m_diagnostician->isUpToDate()))
         return;
     m_namesInFilter = names;
     try {
@@ -285,7 +292,6 @@ void Session::replaceDocument(std::unique_ptr<Document> document)
     m_focusTime.reset();
     m_poller.start();
     Q_EMIT documentReplaced();
-    followNodeNames();
 
     try {
         if (m_document && !m_document->path().isEmpty())
@@ -323,7 +329,6 @@ void Session::pollDocument()
     if (wasEmpty && !m_document->snapshot().empty() && !m_document->path().isEmpty())
         m_recentFiles.add(m_document->path());
     Q_EMIT documentChanged();
-    followNodeNames();
     if (wasGrowing && !m_document->snapshot().isGrowing())
         reportOnReading();
 }

@@ -1,6 +1,7 @@
 // The filter, finding, the list's looks, comments and export, through the real window.
 #include "app/gui/filtering/filter_book.h"
 #include "app/gui/filtering/filter_edit.h"
+#include "app/gui/session/diagnostician.h"
 #include "core/trace/event_kinds.h"
 #include "core/trace/recorder.h"
 #include "tests/app/gui/rig.h"
@@ -50,7 +51,7 @@ class FilteringTest : public QObject {
     static void open(Rig& rig, const QString& path)
     {
         rig.session.open(path);
-        EVENTUALLY(rig.isSettled() && !isFiltering(rig));
+        EVENTUALLY(rig.isSettled() && rig.session.diagnostician().isUpToDate() && !isFiltering(rig));
     }
 
     static void openPlant(Rig& rig) { open(rig, writePlant(rig.path("plant.pcapng"))); }
@@ -167,6 +168,18 @@ private Q_SLOTS:
         open(rig, test::writeFile(rig.path("bare.pcap"), test::pcapFile({test::hex("070142")})));
         QCOMPARE(rig.rows(), 1);
         VERIFY_CONTAINS(rig.notices(), "taken off");
+    }
+
+    void usesAndExportsANameThatWasOnlyTyped()
+    {
+        Rig rig;
+        openPlant(rig);
+        rig.session.diagnostician().label(arcnet::NodeId(9), {"Pump"});
+        EVENTUALLY(rig.cell(3, PacketModel::From) == "9 (Pump)");
+        apply(rig, "arcnet.src == pump");
+        QCOMPARE(rig.rows(), 21);
+        rig.trigger("Export…");
+        QVERIFY(exportAs(rig, "pcapng", "pump.pcapng").contains("Pump"));
     }
 
     void filtersALiveCaptureAndFollowsIt()
@@ -318,7 +331,7 @@ private Q_SLOTS:
         rig.trigger("Export…");
         exportAs(rig, "pcapng", "filtered.pcapng");
         QCOMPARE(tsharkField(rig.path("filtered.pcapng"), "arcnet", "bacapp.instance_number"), "1 3 5 7 9");
-        VERIFY_CONTAINS(test::readFile(rig.path("filtered.pcapng")), "emulated=1");
+        QVERIFY(test::readFile(rig.path("filtered.pcapng")).contains("emulated=1"));
 
         rig.list().selectPosition(1);
         QTest::keyClick(&rig.list(), Qt::Key_Down, Qt::ShiftModifier);

@@ -4,9 +4,10 @@
 //     arcscope_window_probe open TRACE
 //     arcscope_window_probe live FOLDER
 #include "app/gui/packets/packet_model.h"
+#include "app/gui/session/diagnostician.h"
 #include "app/gui/session/session.h"
 #include "app/gui/window/main_window.h"
-#include "core/trace/live_trace.h"
+#include "core/recording/live_trace.h"
 #include "tests/bench/bacnet_traffic.h"
 
 #include <QApplication>
@@ -45,7 +46,8 @@ public:
         m_session.open(path);
         figures["firstRows"] = runUntil([this] { return m_rows.rowCount() > 0; });
         figures["indexed"] = runUntil([this] { return !m_rows.snapshot().isGrowing(); });
-        figures["settled"] = runUntil([this] { return m_session.document()->isSettled(); });
+        figures["settled"] = runUntil(
+            [this] { return m_session.document()->isSettled() && m_session.diagnostician().isUpToDate(); });
 
         m_start = Clock::now();
         m_session.showFiltered(everyPacket);
@@ -59,8 +61,8 @@ public:
         constexpr int perMillisecond = 50;
         constexpr int milliseconds = 10'000;
 
-        trace::LiveTrace capture(trace::WhenBehind::CountLoss, folder);
-        trace::RecordSink& sink = capture.sink();
+        recording::LiveTrace capture({}, folder);
+        trace::RecordSink& sink = capture.begin();
         m_session.follow(capture.store(), "live");
         m_session.showFiltered(everyPacket);
         runBeside([&] {
