@@ -128,7 +128,8 @@ QLayout* FilterListDialog::makeForm()
     form->addRow(Tr::tr("&Colour:"), m_colour);
     form->addRow(Tr::tr("&Filter:"), m_filter);
     form->addRow(QString(), m_mistake);
-    form->setRowVisible(m_colour, m_list == FilterList::Colouring);
+    if (m_list == FilterList::Saved)
+        form->setRowVisible(m_colour, false);
     return form;
 }
 
