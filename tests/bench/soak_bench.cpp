@@ -21,6 +21,7 @@ namespace {
 struct Sighting {
     Timestamp time;
     std::size_t content = 0; // a hash of the addresses and the data
+    Duration length{};       // on the line, where `time` is its end
 };
 
 struct Stretch {
@@ -82,6 +83,7 @@ Recorded readRecorded(const QString& set)
     return recorded;
 }
 
+// A packet is missed whole when any of it falls in a gap.
 // Backwards, so that of several equal packets the last one before the time stamp is taken.
 void compare(std::span<const Sighting> line, const Recorded& recorded, Report& report)
 {
@@ -91,11 +93,12 @@ void compare(std::span<const Sighting> line, const Recorded& recorded, Report& r
     int unaccounted = 0;
     for (auto frame = line.rbegin(); frame != line.rend() && frame->time > recorded.whole.from; ++frame) {
         const auto covers = [&](Stretch gap) {
-            return frame->time + onItsWay >= gap.from && frame->time <= gap.to;
+            return frame->time + onItsWay >= gap.from && frame->time - frame->length <= gap.to;
         };
         if (next != recorded.packets.rend() && frame->time <= next->time && frame->content == next->content)
             ++next;
-        else if (frame->time + onItsWay < recorded.whole.to)
+        else if (frame->time - frame->length > recorded.whole.from
+                 && frame->time + onItsWay < recorded.whole.to)
             ++(std::ranges::any_of(recorded.gaps, covers) ? inGaps : unaccounted);
     }
     const auto invented = std::count_if(next, recorded.packets.rend(), [&](Sighting packet) {
@@ -122,7 +125,7 @@ void soak(Report& report)
         if (frame.kind != emulator::FrameKind::Packet || frame.damaged)
             return;
         const Sighting seen{host->epoch() + frame.end.time_since_epoch(),
-                            contentOf(frame.sender, frame.destination, frame.data)};
+                            contentOf(frame.sender, frame.destination, frame.data), frame.end - frame.start};
         line.write(reinterpret_cast<const char*>(&seen), sizeof seen);
         if (frame.end.time_since_epoch() / 30min > std::ssize(memory))
             memory.push_back(residentMegabytes());
