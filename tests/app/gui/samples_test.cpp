@@ -35,8 +35,8 @@ private Q_SLOTS:
             QCOMPARE(back.packets, QStringList(packets, whoIs));
             QCOMPARE(back.eventsOfKind("capture-started").size(), 1);
             QCOMPARE(back.events.front().number("rate"), 2'500'000);
-            QCOMPARE(back.eventsOfKind("map").at(0).text("nodes"), "5,9");
         }
+        QCOMPARE(test::readBack(sample("set.pcapng")).eventsOfKind("map").at(0).text("nodes"), "5,9");
     }
 
     void readsAScenarioAndAProfile()
