@@ -3,6 +3,7 @@
 #include "tests/fuzz/target.h"
 #include "tests/support/paths.h"
 #include "tests/support/process.h"
+#include "tests/support/sanitized.h"
 #include "tests/support/test.h"
 
 #include <QDir>
@@ -13,12 +14,6 @@
 namespace arcscope::fuzz {
 
 namespace {
-
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-constexpr bool sanitized = true; // such a program reserves terabytes, and is slow
-#else
-constexpr bool sanitized = false;
-#endif
 
 QByteArray damaged(QByteArray bytes, std::mt19937& dice)
 {
@@ -57,7 +52,7 @@ private Q_SLOTS:
     void initTestCase()
     {
         const rlimit cap{2'000'000'000, 2'000'000'000};
-        QVERIFY(sanitized || setrlimit(RLIMIT_AS, &cap) == 0);
+        QVERIFY(test::sanitized || setrlimit(RLIMIT_AS, &cap) == 0);
     }
 
     void survivesWhatWasOnceFound_data()
@@ -102,7 +97,7 @@ private Q_SLOTS:
         std::mt19937 dice(2);
         for (const QFileInfo& file : std::as_const(files)) {
             const QByteArray original = test::readFile(file.filePath()).left(30'000);
-            for (int round = 0; round < (sanitized ? 30 : 200); ++round)
+            for (int round = 0; round < (test::sanitized ? 30 : 200); ++round)
                 QCOMPARE(outcomeOf(targets().at("traces"), damaged(original, dice)), "");
         }
     }

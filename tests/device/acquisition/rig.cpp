@@ -2,6 +2,7 @@
 
 #include "core/arcnet/timing.h"
 #include "device/emulator/chip/chip.h"
+#include "tests/support/sanitized.h"
 #include "tests/support/test.h"
 
 namespace arcscope::test {
@@ -150,8 +151,10 @@ void addRatesAndModes()
     QTest::addColumn<arcnet::DataRate>("rate");
     QTest::addColumn<acquisition::Mode>("mode");
     for (const arcnet::DataRate rate : arcnet::allDataRates) {
-        for (const acquisition::Mode mode : allModes)
-            QTest::newRow(qPrintable(keyword(rate) + ' ' + keyword(mode))) << rate << mode;
+        for (const acquisition::Mode mode : allModes) {
+            if (!sanitized || int(rate) == 3 * int(mode))
+                QTest::newRow(qPrintable(keyword(rate) + ' ' + keyword(mode))) << rate << mode;
+        }
     }
 }
 

@@ -103,6 +103,7 @@ inline constexpr std::array allModes{acquisition::Mode::Passive, acquisition::Mo
                                      acquisition::Mode::Join};
 
 // Adds the columns "rate" and "mode" to a data-driven test, with a row for each pair.
+// Under a sanitizer each mode gets only one rate.
 void addRatesAndModes();
 
 } // namespace arcscope::test
