@@ -31,6 +31,7 @@ private:
     void connectParts();
     void askForNumber();
     std::optional<trace::Row> selectedRow() const;
+    void offerForSending();
     void reveal(trace::RecordNumber number);
     void goTo(trace::Row row);
     void selectAwaitedRow();

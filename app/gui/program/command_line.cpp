@@ -21,6 +21,8 @@ QList<QCommandLineOption> captureOptions()
         {"id", Tr::tr("The adapter's node ID. By default a free one is found."), "ID"},
         {"timeouts", Tr::tr("1, 4, 8 or 16, as on the other nodes."), "FACTOR"},
         {"signalling", Tr::tr("backplane or dipulse."), "KIND"},
+        {"profile", Tr::tr("A profile's file or a preset to apply. The options above override it."),
+         "PROFILE"},
         {"duration", Tr::tr("Stop capturing after this long."), "TIME"},
         {"count", Tr::tr("Stop capturing after this many packets."), "N"},
         {"wait", Tr::tr("Wait on a silent line, as the window does anyway.")},
@@ -44,16 +46,22 @@ auto valueOf(const QCommandLineParser& parser, const QString& name, Parse parse)
 
 void readCaptureOptions(const QCommandLineParser& parser, Invocation& invocation)
 {
-    invocation.device = acquisition::AttachOptions{
+    acquisition::AttachOptions options{
         .device = parser.value("device"),
         .mode = valueOf(parser, "mode", acquisition::parseMode),
-        .rate = valueOf(parser, "rate", arcnet::parseDataRate),
-        .id = valueOf(parser, "id", arcnet::parseNodeId),
-        .timeouts = valueOf(parser, "timeouts", arcnet::parseTimeouts).value_or(arcnet::Timeouts::Standard),
-        .signalling = valueOf(parser, "signalling", arcnet::parseSignalling),
         .waitForLine = true,
         .fast = parser.isSet("fast"),
     };
+    if (parser.isSet("profile"))
+        options.useProfile(parser.value("profile"));
+    if (parser.isSet("rate"))
+        options.rate = valueOf(parser, "rate", arcnet::parseDataRate);
+    if (parser.isSet("id"))
+        options.id = valueOf(parser, "id", arcnet::parseNodeId);
+    if (parser.isSet("signalling"))
+        options.signalling = valueOf(parser, "signalling", arcnet::parseSignalling);
+    options.timeouts = valueOf(parser, "timeouts", arcnet::parseTimeouts).value_or(options.timeouts);
+    invocation.device = options;
     invocation.conditions.duration = valueOf(parser, "duration", typed::duration);
     invocation.conditions.packets = valueOf(parser, "count", [](const QString& text) {
         return typed::integer(text, 1, std::numeric_limits<qint64>::max());

@@ -90,6 +90,9 @@ public:
     const analysis::NodeNames& nodeNames() const { return m_nodeNames; }
     filter::Filter compileFilter(const QString& text) const; // with those names; it throws a SyntaxError
 
+    // Leads to the Send view, with this packet in its form.
+    void offerForSending(const trace::Record& record) { Q_EMIT sendingOffered(record); }
+
     // The display filter, which the packet list and the statistics follow. It outlasts the document.
     const filter::Filter& currentFilter() const { return m_filter; }
     void setFilter(const filter::Filter& filter);
@@ -115,6 +118,7 @@ Q_SIGNALS:
     void revealRequested(arcscope::trace::RecordNumber number);
     void commentsChanged();
     void nodeNamesChanged();
+    void sendingOffered(const arcscope::trace::Record& record);
     void filterChanged();
     void decodeAsChanged();
     void packetsRequested();

@@ -3,15 +3,22 @@
 #include "app/gui/health/health_view.h"
 #include "app/gui/network/network_view.h"
 #include "app/gui/packets/packets_view.h"
+#include "app/gui/profile/profile_view.h"
+#include "app/gui/registers/registers_view.h"
+#include "app/gui/send/send_view.h"
 
 namespace arcscope::gui {
 
 std::vector<View*> makeViews(Session& session)
 {
+    auto* registers = new RegistersView(session);
     return {
         new PacketsView(session),
         new NetworkView(session),
         new HealthView(session),
+        registers,
+        new ProfileView(session, registers->chip()),
+        new SendView(session),
     };
 }
 

@@ -1,0 +1,72 @@
+#include "app/gui/profile/code_panel.h"
+
+#include "app/gui/profile/profile_draft.h"
+#include "app/gui/session/session.h"
+#include "app/gui/widgets/empty_state.h"
+#include "app/gui/widgets/file_dialogs.h"
+#include "app/gui/widgets/parts.h"
+#include "core/base/text_file.h"
+#include "core/base/tr.h"
+#include "core/chip/checks.h"
+#include "core/chip/startup_code.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QPlainTextEdit>
+#include <QScrollBar>
+
+namespace arcscope::gui {
+
+CodePanel::CodePanel(const ProfileDraft& draft, Session& session)
+    : m_draft(draft)
+    , m_session(session)
+    , m_code(new QPlainTextEdit)
+{
+    m_code->setAccessibleName(Tr::tr("Start-up code"));
+    m_code->setFont(fixedFont());
+    m_code->setLineWrapMode(QPlainTextEdit::NoWrap);
+    m_code->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
+
+    auto* buttons = new QVBoxLayout;
+    buttons->setContentsMargins(4, 10, 12, 10);
+    buttons->addWidget(
+        makeButton(Tr::tr("Copy"), [this] { QApplication::clipboard()->setText(m_code->toPlainText()); }));
+    buttons->addWidget(makeButton(Tr::tr("Save Code…"), [this] { save(); }));
+    buttons->addStretch();
+    auto* content = new QWidget;
+    auto* row = new QHBoxLayout(content);
+    row->setContentsMargins({});
+    row->addWidget(m_code, 1);
+    row->addLayout(buttons);
+
+    auto* noCode = new EmptyState;
+    noCode->explain(
+        {"error", Tr::tr("The profile breaks a rule"), Tr::tr("Fix the errors below to get its code.")});
+    addWidget(noCode);
+    addWidget(content);
+    connect(&draft, &ProfileDraft::changed, this, &CodePanel::refresh);
+    refresh();
+}
+
+void CodePanel::refresh()
+{
+    const bool valid = isValid(m_draft.profile());
+    setCurrentIndex(valid ? 1 : 0);
+    const int position = m_code->verticalScrollBar()->value();
+    m_code->setPlainText(valid ? startUpCode(m_draft.profile()) : QString());
+    m_code->verticalScrollBar()->setValue(position);
+}
+
+void CodePanel::save()
+{
+    askToSave(this, Tr::tr("Save Start-up Code"), {Tr::tr("C source (*.c)")}, "arcnet_start.c",
+              [this](const QString& path) {
+                  try {
+                      writeSmallFile(path, m_code->toPlainText().toUtf8());
+                  } catch (const Error& error) {
+                      m_session.notify(Notice::of(error));
+                  }
+              });
+}
+
+} // namespace arcscope::gui

@@ -1,0 +1,60 @@
+#include "app/gui/profile/profile_draft.h"
+
+#include "app/gui/widgets/settings.h"
+#include "core/base/error.h"
+#include "core/chip/profile_file.h"
+
+namespace arcscope::gui {
+
+namespace {
+
+constexpr auto draftKey = "profile/draft";
+
+chip::Profile lastDraft()
+{
+    try {
+        return chip::parseProfile(userSettings().value(draftKey).toString().toUtf8()).profile;
+    } catch (const Error&) { // there is none yet, or a newer program wrote it
+        return chip::preset(chip::presetNames().first());
+    }
+}
+
+} // namespace
+
+ProfileDraft::ProfileDraft(QObject* parent)
+    : QObject(parent)
+    , m_profile(lastDraft())
+{
+}
+
+void ProfileDraft::change(const std::function<void(chip::Profile&)>& edit)
+{
+    chip::Profile edited = m_profile;
+    edit(edited);
+    replace(edited);
+}
+
+void ProfileDraft::replace(const chip::Profile& profile)
+{
+    if (profile == m_profile)
+        return;
+    m_earlier.push_back(std::exchange(m_profile, profile));
+    announce();
+}
+
+void ProfileDraft::undo()
+{
+    if (!canUndo())
+        return;
+    m_profile = m_earlier.back();
+    m_earlier.pop_back();
+    announce();
+}
+
+void ProfileDraft::announce()
+{
+    userSettings().setValue(draftKey, chip::toToml(m_profile));
+    Q_EMIT changed();
+}
+
+} // namespace arcscope::gui

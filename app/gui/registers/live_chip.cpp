@@ -1,0 +1,229 @@
+#include "app/gui/registers/live_chip.h"
+
+#include "app/gui/session/session.h"
+#include "core/base/tr.h"
+#include "core/chip/command_table.h"
+#include "device/acquisition/register_orders.h"
+
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace arcscope::gui {
+
+using acquisition::NextId;
+using editor::ChipState;
+using editor::Consent;
+using editor::Edit;
+using editor::EditOutcome;
+
+LiveChip::LiveChip(Session& session, QWidget* dialogParent)
+    : QObject(dialogParent)
+    , m_session(session)
+    , m_dialogParent(dialogParent)
+    , m_desk(session)
+{
+    connect(&session, &Session::activityChanged, this, &LiveChip::follow);
+}
+
+void LiveChip::follow()
+{
+    if (std::exchange(m_wasAttached, isAttached()) != isAttached())
+        forget();
+}
+
+// An adapter that is attached afresh has the capture's first settings again.
+void LiveChip::forget()
+{
+    m_desk.withdrawAll();
+    m_state.reset();
+    m_staged = {};
+    m_undos.clear();
+    m_looking = m_busy = false;
+    if (m_question)
+        m_question->close();
+    Q_EMIT ramRead({});
+    Q_EMIT changed();
+}
+
+void LiveChip::look()
+{
+    if (!isAttached() || std::exchange(m_looking, true))
+        return;
+    const auto done = [this](const ChipState& state) {
+        m_looking = false;
+        adopt(state);
+    };
+    const auto failed = [this](const Error&) { m_looking = false; }; // the window tells of a lost adapter
+    m_desk.submit(lookOrder(NextId::AsLastSeen, m_desk.answerTo(done), m_desk.answerTo(failed)));
+}
+
+void LiveChip::lookThen(const std::function<void(const ChipState&)>& then)
+{
+    if (!isAttached() || m_busy)
+        return;
+    const auto done = [this, then](const ChipState& state) {
+        m_busy = false;
+        adopt(state);
+        then(state);
+    };
+    begin(lookOrder(NextId::AsLastSeen, m_desk.answerTo(done), onFailure()));
+}
+
+void LiveChip::adopt(const ChipState& state)
+{
+    m_state = state;
+    m_staged = m_staged.against(state.values);
+    Q_EMIT changed();
+}
+
+void LiveChip::readNextId()
+{
+    const auto done = [this](const ChipState& state) {
+        m_busy = false;
+        adopt(state);
+    };
+    if (m_state && !m_busy)
+        begin(lookOrder(NextId::Read, m_desk.answerTo(done), onFailure()));
+}
+
+void LiveChip::readRam()
+{
+    const auto done = [this](const Bytes& ram) {
+        finish();
+        Q_EMIT ramRead(ram);
+    };
+    if (m_state && !m_busy)
+        begin(acquisition::ramOrder(m_desk.answerTo(done), onFailure()));
+}
+
+void LiveChip::stage(chip::Reg reg, std::uint8_t mask, std::uint8_t bits)
+{
+    Edit edit = m_staged;
+    edit.set(reg, mask, bits);
+    replaceStaged(edit);
+}
+
+void LiveChip::replaceStaged(const Edit& edit)
+{
+    if (!m_state)
+        return;
+    m_staged = edit.against(m_state->values);
+    Q_EMIT changed();
+}
+
+void LiveChip::apply()
+{
+    if (!m_state || m_busy || m_staged.empty())
+        return;
+    const auto done = [this, applied = m_staged](const EditOutcome& outcome) {
+        if (!outcome.undo.empty())
+            m_undos.push_back(outcome.undo);
+        if (m_staged == applied) // what did not take effect is told, and not offered again
+            m_staged = {};
+        finishEdit(outcome);
+    };
+    confirm(Tr::tr("Apply"), assess(*m_state, m_staged), describe(m_staged, *m_state),
+            [this, done, edit = m_staged](Consent consent) {
+                return acquisition::editOrder(edit, consent, m_desk.answerTo(done), onFailure());
+            });
+}
+
+void LiveChip::undo()
+{
+    if (!m_state || m_busy || !canUndo())
+        return;
+    const Edit edit = m_undos.back();
+    const editor::Assessment assessment = assess(*m_state, edit);
+    if (!assessment.refusal.isEmpty()) { // it must not bar the way to the earlier ones
+        m_undos.pop_back();
+        m_session.notify({Tone::Warning, Tr::tr("That change cannot be undone. %1").arg(assessment.refusal)});
+        Q_EMIT changed();
+        return;
+    }
+    const auto done = [this](const EditOutcome& outcome) {
+        if (outcome.problem.isEmpty())
+            m_undos.pop_back();
+        finishEdit(outcome);
+    };
+    confirm(Tr::tr("Undo"), assessment, describe(edit, *m_state), [this, done, edit](Consent consent) {
+        return acquisition::editOrder(edit, consent, m_desk.answerTo(done), onFailure());
+    });
+}
+
+void LiveChip::give(std::uint8_t command)
+{
+    if (!m_state || m_busy)
+        return;
+    const QString name = describeCommand(m_state->model, command);
+    const auto done = [this, name] {
+        finish();
+        m_session.notify({Tone::Accent, Tr::tr("The chip was given %1.").arg(name)});
+    };
+    confirm(Tr::tr("Give Command"), assessCommand(*m_state, command), {name},
+            [this, done, command](Consent consent) {
+                return acquisition::commandOrder(command, consent, m_desk.answerTo(done), onFailure());
+            });
+}
+
+void LiveChip::reset()
+{
+    if (!m_state || m_busy)
+        return;
+    confirm(Tr::tr("Reset"), assessReset(*m_state), {Tr::tr("Software Reset")}, [this](Consent consent) {
+        return acquisition::resetOrder(consent, m_desk.answerTo([this] { forget(); }), onFailure());
+    });
+}
+
+void LiveChip::confirm(const QString& verb, const editor::Assessment& assessment, const QStringList& changes,
+                       const std::function<acquisition::Order(Consent)>& makeOrder)
+{
+    if (!assessment.refusal.isEmpty())
+        return m_session.notify({Tone::Warning, assessment.refusal});
+    if (assessment.warnings.isEmpty())
+        return begin(makeOrder(Consent::NotGiven));
+
+    auto* box = new QMessageBox(QMessageBox::Warning, verb, {}, QMessageBox::Cancel, m_dialogParent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText((QStringList(changes.join('\n')) + assessment.warnings).join("\n\n"));
+    box->setDefaultButton(QMessageBox::Cancel);
+    QPushButton* agree = box->addButton(verb, QMessageBox::AcceptRole);
+    agree->setObjectName("agree");
+    connect(agree, &QPushButton::clicked, this, [this, makeOrder] {
+        if (m_state && !m_busy)
+            begin(makeOrder(Consent::Given));
+    });
+    m_question = box;
+    box->open();
+}
+
+void LiveChip::begin(acquisition::Order order)
+{
+    m_busy = true;
+    m_desk.submit(std::move(order));
+    Q_EMIT changed();
+}
+
+void LiveChip::finishEdit(const EditOutcome& outcome)
+{
+    m_busy = false;
+    adopt(outcome.after);
+    if (!outcome.problem.isEmpty())
+        m_session.notify({Tone::Warning, outcome.problem});
+}
+
+void LiveChip::finish()
+{
+    m_busy = false;
+    Q_EMIT changed();
+}
+
+std::function<void(const Error&)> LiveChip::onFailure()
+{
+    return m_desk.answerTo([this](const Error& error) {
+        finish();
+        m_session.notify(Notice::of(error));
+    });
+}
+
+} // namespace arcscope::gui

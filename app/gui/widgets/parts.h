@@ -1,0 +1,26 @@
+// Small parts that the forms of several views are made of.
+#pragma once
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QPushButton>
+
+#include <functional>
+
+namespace arcscope::gui {
+
+QPushButton* makeButton(const QString& text, const std::function<void()>& clicked);
+
+// Narrow, and deaf to the wheel unless it has the focus, so that scrolling a form changes nothing in it.
+QComboBox* makeChoiceBox();
+
+// The widget on the colour of a page, with scroll bars where it does not fit.
+QWidget* scrolling(QWidget* content);
+
+// A line between two parts of a view.
+QWidget* makeRule(Qt::Orientation orientation);
+
+// Safe in a slot that one of the widgets has set off.
+void clearLayout(QLayout* layout);
+
+} // namespace arcscope::gui
