@@ -27,7 +27,7 @@ public:
 
     // What an order may call on the acquisition thread, to have the handler called on the window's.
     template <typename Handler>
-    auto answerTo(Handler handler) const
+    auto answerTo(const Handler& handler) const
     {
         return [ticket = std::weak_ptr(m_ticket), handler](const auto&... results) {
             const auto deliver = [ticket, handler, results...] {
