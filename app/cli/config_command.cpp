@@ -5,6 +5,7 @@
 #include "app/cli/register_listing.h"
 #include "core/arcnet/packet.h"
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/chip/checks.h"
@@ -50,7 +51,7 @@ public:
         options.flag("--c", Tr::tr("Print a C function that starts the chip"), m_code);
         options.flag("--toml", Tr::tr("Print the profile as a file to start from"), m_toml);
         options.value("--compare", "PROFILE", Tr::tr("Print only how it differs from this one"),
-                      [&](const QString& text) { m_other = chip::findProfile(text).profile; });
+                      [&](const QString& text) { m_otherSource = text; });
         options.value("--nodes", "N",
                       Tr::tr("The ring's size, for rotation and throughput; %1 by default").arg(m_load.nodes),
                       [&](const QString& text) { m_load.nodes = int(typed::integer(text, 2, 255)); });
@@ -66,9 +67,14 @@ public:
     ExitStatus run() override
     {
         typed::choice(m_action, {"show"});
-        if (int(m_code) + int(m_toml) + int(m_other.has_value()) > 1)
+        if (int(m_code) + int(m_toml) + int(m_otherSource.has_value()) > 1)
             throw Error(Error::Kind::Input, Tr::tr("Give only one of --c, --toml and --compare."));
+        std::optional<InEnglish> english; // from here on, since the register table keeps its first language
+        if (m_json)
+            english.emplace();
         m_profile = chip::findProfile(m_source).profile;
+        if (m_otherSource)
+            m_other = chip::findProfile(*m_otherSource).profile;
         const bool valid = chip::isValid(m_profile);
         if (m_json) {
             printAsJson();
@@ -195,6 +201,7 @@ private:
 
     QString m_action;
     QString m_source;
+    std::optional<QString> m_otherSource;
     chip::Profile m_profile;
     std::optional<chip::Profile> m_other;
     chip::Load m_load;

@@ -158,8 +158,8 @@ QString toToml(const Profile& profile)
     }
     if (!raw.isEmpty())
         lines << ""
-              << "# " + Tr::tr("Bits that no key can express. They override the keys above.") << "[registers]"
-              << raw;
+              << "# Bits that no key can express. They override the keys above."
+              << "[registers]" << raw;
     return lines.join('\n') + '\n';
 }
 

@@ -58,6 +58,7 @@ ProfileView::ProfileView(Session& session, LiveChip& chip)
     m_tabs->addTab(m_comparison, Tr::tr("Comparison"));
 
     auto* splitter = new QSplitter;
+    splitter->setObjectName("profile");
     splitter->setHandleWidth(1);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(scrolling(new SettingsForm(*m_draft)));

@@ -107,6 +107,7 @@ QWidget* RegistersView::makeContent()
     side->setCornerWidget(readNextId);
 
     auto* splitter = new QSplitter;
+    splitter->setObjectName("registers");
     splitter->setHandleWidth(1);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(grid);

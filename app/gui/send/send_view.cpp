@@ -56,6 +56,7 @@ SendView::SendView(Session& session)
     m_results->addWidget(nothingSent);
     m_results->addWidget(makeLog());
     auto* splitter = new QSplitter;
+    splitter->setObjectName("composer");
     splitter->setHandleWidth(1);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(makeComposer());
