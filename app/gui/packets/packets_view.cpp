@@ -119,6 +119,7 @@ void PacketsView::fillMenu()
     });
     m_menu->addSeparator();
     m_commands->addTo(m_menu);
+    add(Tr::tr("Edit and Send &Again"), Qt::CTRL | Qt::Key_R, [this] { offerForSending(); });
 }
 
 void PacketsView::connectParts()
@@ -169,6 +170,16 @@ std::optional<trace::Row> PacketsView::selectedRow() const
 {
     const int position = m_list->selectedPosition();
     return position < 0 ? std::nullopt : std::optional(m_model->rows().rowAt(position));
+}
+
+void PacketsView::offerForSending()
+{
+    const int position = m_list->selectedPosition();
+    const trace::Record* record = position < 0 ? nullptr : m_model->recordAt(position);
+    if (record && !record->isEvent())
+        m_session.offerForSending(*record);
+    else
+        m_session.notify({Tone::Accent, Tr::tr("Select a packet first.")});
 }
 
 void PacketsView::reveal(trace::RecordNumber number)

@@ -32,6 +32,7 @@ RangePlot::RangePlot(Legend legend)
     m_canvas->setMinimumHeight(10 * fontMetrics().height());
     m_canvas->xAxis->setLabel(Tr::tr("Nodes"));
     m_canvas->xAxis->setLabelPadding(0);
+    m_canvas->xAxis->ticker()->setTickCount(3); // more would count half nodes
     m_canvas->yAxis->setScaleType(QCPAxis::stLogarithmic);
     m_canvas->yAxis->setTicker(QSharedPointer<QCPAxisTickerText>::create());
     m_canvas->setAutoAddPlottableToLegend(false);

@@ -62,10 +62,10 @@ void RamPanel::showAvailability()
 {
     const bool isFree = m_chip.state() && m_chip.state()->passive;
     m_read->setEnabled(isFree);
-    m_note->setText(isFree
-                        ? Tr::tr("A page that is filling may show parts of two packets.")
-                        : Tr::tr("The adapter's firmware is using the RAM pointer. Capture in passive mode "
-                                 "to see the pages."));
+    m_note->setText(
+        isFree ? Tr::tr("This takes some seconds. A page that is filling may show parts of two packets.")
+               : Tr::tr("The adapter's firmware is using the RAM pointer. Capture in passive mode "
+                        "to see the pages."));
 }
 
 void RamPanel::listPages(const Bytes& ram)

@@ -113,7 +113,8 @@ QString RegisterModel::textAt(const QModelIndex& index) const
     if (!field)
         return {};
     const bool isKnown = (m_sheet.unknown[reg.id] & field->mask) != field->mask;
-    return isKnown ? field->name + ' ' + QString::number(m_sheet.valueOf(reg, *field)) : field->name;
+    const char* between = field->largest() == 1 ? " " : " = ";
+    return isKnown ? field->name + between + QString::number(m_sheet.valueOf(reg, *field)) : field->name;
 }
 
 QString RegisterModel::descriptionAt(const QModelIndex& index) const

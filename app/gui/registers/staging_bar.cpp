@@ -50,7 +50,8 @@ StagingBar::StagingBar(LiveChip& chip)
     m_lines->setAccessibleName(Tr::tr("Staged changes"));
     m_lines->setSelectionMode(QAbstractItemView::NoSelection);
     m_lines->setWordWrap(true);
-    m_lines->setFixedHeight(5 * fontMetrics().height());
+    m_lines->setIconSize({fontMetrics().height() + 2, fontMetrics().height() + 2});
+    m_lines->setFixedHeight(7 * fontMetrics().height());
     m_apply->setShortcut(Qt::CTRL | Qt::Key_Return);
     m_undo->setShortcut(QKeySequence::Undo);
     m_undo->setToolTip(Tr::tr("Take back the last change that was applied"));
