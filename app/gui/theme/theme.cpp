@@ -54,7 +54,7 @@ QPalette makePalette(bool dark)
     return palette;
 }
 
-// Fusion, with roomier buttons, and with check boxes that can be seen on a dark ground.
+// Fusion, with roomier buttons, and with check boxes and fields that can be seen on a dark ground.
 class WindowStyle : public QProxyStyle {
 public:
     WindowStyle()
@@ -81,7 +81,8 @@ public:
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override
     {
-        if ((element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)
+        if ((element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton
+             && element != PE_FrameLineEdit)
             || !isDark(option->palette))
             return QProxyStyle::drawPrimitive(element, option, painter, widget);
         QStyleOptionButton outlined; // Fusion darkens the window's colour for the outline
