@@ -3,6 +3,7 @@
 #pragma once
 
 #define signals Q_SIGNALS
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the first argument is a declaration
 #define foreach(variable, container) for (variable : container)
 #include <qcustomplot.h>
 #undef foreach
