@@ -55,33 +55,21 @@ private Q_SLOTS:
         QVERIFY(test::sanitized || setrlimit(RLIMIT_AS, &cap) == 0);
     }
 
-    void survivesWhatWasOnceFound_data()
-    {
-        QTest::addColumn<QFileInfo>("file");
-        for (const auto& [name, target] : targets()) {
-            for (const QFileInfo& file :
-                 QDir(test::sourcePath("tests/fuzz/findings/" + name)).entryInfoList(QDir::Files))
-                QTest::newRow(qPrintable(name + '/' + file.fileName())) << file;
-        }
-    }
-
-    void survivesWhatWasOnceFound()
-    {
-        QFETCH(QFileInfo, file);
-        QCOMPARE(outcomeOf(targets().at(file.dir().dirName()), test::readFile(file.filePath())), "");
-    }
-
-    void survivesSeededDamage_data()
+    void survivesFindingsAndSeededDamage_data()
     {
         QTest::addColumn<QString>("name");
         for (const auto& [name, target] : targets())
             QTest::newRow(qPrintable(name)) << name;
     }
 
-    void survivesSeededDamage()
+    void survivesFindingsAndSeededDamage()
     {
         QFETCH(QString, name);
         const Target& target = targets().at(name);
+        const QDir findings(test::sourcePath("tests/fuzz/findings/" + name));
+        for (const QString& file : findings.entryList(QDir::Files))
+            QCOMPARE(outcomeOf(target, test::readFile(findings.filePath(file))), "");
+
         const QByteArrayList seeds = target.seeds();
         std::mt19937 dice(1);
         for (qsizetype round = 0; round < 1000; ++round)
