@@ -1,5 +1,6 @@
 // Files as each release stored them, which every later one must still read. Never make them again.
 
+#include "app/gui/session/comment_book.h"
 #include "app/gui/session/name_book.h"
 #include "app/gui/widgets/settings.h"
 #include "core/chip/profile_file.h"
@@ -66,6 +67,14 @@ private Q_SLOTS:
         QCOMPARE(loadRememberedNames("/data/plant.pcapng").name(arcnet::NodeId(5)), "AHU 1");
         QSettings("arcscope", "names").setValue("version", 2);
         VERIFY_CONTAINS(test::errorOf([] { rememberNames("/data/plant.pcapng", {}); }), "newer Arcscope");
+    }
+
+    void readsComments()
+    {
+        const TestHome home;
+        install(test::readFile(sample("comments.conf")), home.path("arcscope/comments.conf"));
+        const trace::Comments expected{{{7, Timestamp(1'700'000'000s)}, "Fan started"}};
+        QVERIFY(loadComments("/data/plant.pcapng") == expected);
     }
 
     void readsSettingsAndTellsOfNewerOnes()
