@@ -11,6 +11,7 @@ namespace arcscope::cli {
 std::unique_ptr<Command> makeDevicesCommand();
 std::unique_ptr<Command> makeCaptureCommand();
 std::unique_ptr<Command> makeReadCommand();
+std::unique_ptr<Command> makeStatsCommand();
 std::unique_ptr<Command> makeMapCommand();
 std::unique_ptr<Command> makeRegistersCommand();
 std::unique_ptr<Command> makeConfigCommand();
@@ -21,7 +22,7 @@ std::unique_ptr<Command> makeSimulateCommand();
 std::unique_ptr<Command> makeFirmwareCommand();
 
 inline constexpr std::array commandMakers{
-    makeDevicesCommand,   makeCaptureCommand,  makeReadCommand,     makeMapCommand,
+    makeDevicesCommand,   makeCaptureCommand,  makeReadCommand, makeStatsCommand,     makeMapCommand,
     makeRegistersCommand, makeConfigCommand,   makeDiagnoseCommand, makeSendCommand,
     makeSelfTestCommand,  makeSimulateCommand, makeFirmwareCommand,
 };

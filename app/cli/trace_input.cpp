@@ -93,6 +93,8 @@ const trace::Record* TraceInput::next()
         m_context = &m_tracker->follow(*record);
         if (m_matcher.matches(*record, *m_context))
             return record;
+        if (m_onHidden)
+            m_onHidden(*record);
         if (record->number == 1)
             m_hidOpeningEvent = record->isEvent();
     }

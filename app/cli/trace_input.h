@@ -25,6 +25,9 @@ public:
     const trace::Record* next();
     const decode::FrameContext& context() const { return *m_context; }
 
+    // The action gets each record that next() passes over, while context() is that record's.
+    void onHidden(std::function<void(const trace::Record&)> action) { m_onHidden = std::move(action); }
+
     const trace::ReadReport& report() const { return m_reader->report(); }
 
     bool hidOpeningEvent() const { return m_hidOpeningEvent; }
@@ -47,6 +50,7 @@ private:
     std::optional<trace::TraceReader> m_reader;
     std::optional<decode::ContextTracker> m_tracker;
     filter::Matcher m_matcher;
+    std::function<void(const trace::Record&)> m_onHidden;
     bool m_hidOpeningEvent = false;
     const decode::FrameContext* m_context = nullptr;
     bool m_toldOfRelabelling = false;

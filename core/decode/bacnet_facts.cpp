@@ -50,6 +50,7 @@ BacnetReader::BacnetReader()
                     Field::ApduSegmented,
                     Field::ApduFromServer,
                     Field::ApduInvokeId,
+                    Field::ApduSequenceNumber,
                     Field::ApduConfirmedService,
                     Field::ApduUnconfirmedService,
                     Field::ApduRejectReason,
@@ -89,6 +90,7 @@ std::optional<BacnetFacts> BacnetReader::read(const trace::Record& record, const
         case Field::Apdu: facts.apdu = m_dissection.bytes(value); break;
         case Field::ApduType: keepFirst(facts.type, value); break;
         case Field::ApduSegmented: facts.segmented = value.number != 0; break;
+        case Field::ApduSequenceNumber: facts.segmentNumber = std::uint8_t(value.number); break;
         case Field::ApduFromServer: facts.fromServer = value.number != 0; break;
         case Field::ApduInvokeId: keepFirst(facts.invokeId, value); break;
         case Field::ApduConfirmedService: keepFirst(facts.confirmedService, value); break;

@@ -20,6 +20,7 @@ struct BacnetFacts {
     std::optional<bacnet::UnconfirmedService> unconfirmedService;
     std::optional<std::uint8_t> invokeId;
     bool segmented = false;
+    std::uint8_t segmentNumber = 0;
     bool fromServer = false; // of an abort or a segment's acknowledgement
     ByteView apdu;
 
@@ -42,6 +43,9 @@ public:
 
     // Nothing for a record that holds no BACnet.
     std::optional<BacnetFacts> read(const trace::Record& record, const FrameContext& context = {});
+
+    // Of the record that was read last, for its protocol and its damage.
+    const Dissection& dissection() const { return m_dissection; }
 
 private:
     Dissection m_dissection;

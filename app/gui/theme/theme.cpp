@@ -108,6 +108,8 @@ QString makeStyleSheet()
                                border-bottom: 1px solid @rule; }
         QTableView::item { padding: 0 4px; border: 0; }
         QTableView::item:selected { background: palette(highlight); color: palette(highlighted-text); }
+        QListView#topics::item { padding: 0 8px; border: 0; }
+        QListView#topics::item:selected { background: palette(highlight); color: palette(highlighted-text); }
         QLabel[muted="true"] { color: @muted; }
     )";
     return sheet.replace("@rule", ruleColour().name())

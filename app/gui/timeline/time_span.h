@@ -1,6 +1,9 @@
 // A stretch of the timeline, in seconds since the trace's first record.
 #pragma once
 
+#include <algorithm>
+#include <optional>
+
 namespace arcscope::gui {
 
 struct TimeSpan {
@@ -9,5 +12,15 @@ struct TimeSpan {
 
     double length() const { return to - from; }
 };
+
+// The wanted span, moved and stretched until it is possible. Nothing where that is the whole.
+inline std::optional<TimeSpan> zoomWithin(TimeSpan whole, std::optional<TimeSpan> wanted, double shortest)
+{
+    const double length = std::max(wanted.value_or(whole).length(), shortest);
+    if (!wanted || length >= whole.length())
+        return std::nullopt;
+    const double from = std::min(std::max(wanted->from, whole.from), whole.to - length);
+    return TimeSpan{from, from + length};
+}
 
 } // namespace arcscope::gui

@@ -88,13 +88,7 @@ TimeSpan Timeline::wholeSpan() const
 
 void Timeline::zoomTo(std::optional<TimeSpan> span)
 {
-    const TimeSpan whole = wholeSpan();
-    m_zoom.reset();
-    if (const double length = span ? std::max(span->length(), 0.02) : whole.length();
-        length < whole.length()) {
-        const double from = std::min(std::max(span->from, whole.from), whole.to - length);
-        m_zoom = TimeSpan{from, from + length};
-    }
+    m_zoom = zoomWithin(wholeSpan(), span, 0.02);
     redraw();
 }
 
@@ -110,11 +104,8 @@ void Timeline::redraw()
     const Document* document = m_session.document();
     if (document && !document->snapshot().empty()) {
         picture.origin = document->snapshot().firstTime;
-        const auto timeAt = [&](double seconds) {
-            return picture.origin + std::chrono::round<Duration>(std::chrono::duration<double>(seconds));
-        };
-        picture.series = document->overview().series(timeAt(picture.span.from), timeAt(picture.span.to),
-                                                     m_plot->width() / 5);
+        picture.series = document->overview().series(picture.timeAt(picture.span.from),
+                                                     picture.timeAt(picture.span.to), m_plot->width() / 5);
         picture.showsLoad = document->totals().rate.has_value();
         picture.gaps = document->overview().gaps();
         if (const auto since = document->totals().skippingSince)

@@ -4,43 +4,11 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
-#include <QApplication>
-#include <QBoxLayout>
-#include <QRubberBand>
-#include <QToolTip>
-
 #include "app/gui/widgets/custom_plot.h"
 
 namespace arcscope::gui {
 
 namespace {
-
-// "2.5 s" in the first minute, then "1:30" and "2:01:30".
-class ElapsedTicker : public QCPAxisTickerTime {
-protected:
-    double getTickStep(const QCPRange& range) override
-    {
-        m_step = range.size() < 20 ? cleanMantissa(range.size() / tickCount())
-                                   : QCPAxisTickerTime::getTickStep(range);
-        m_longest = std::max(range.upper, -range.lower);
-        return m_step;
-    }
-
-    QString getTickLabel(double tick, const QLocale& locale, QChar /*format*/, int /*precision*/) override
-    {
-        if (m_longest < 120 || m_step < 1 || m_step != std::floor(m_step) || tick < 0)
-            return Tr::tr("%1 s").arg(locale.toString(std::round(tick * 1e4) / 1e4, 'g', 12));
-        const qint64 seconds = qRound64(tick);
-        const auto two = [](qint64 value) { return QString::number(value).rightJustified(2, '0'); };
-        if (m_longest < 3600)
-            return QString::number(seconds / 60) + ':' + two(seconds % 60);
-        return QString::number(seconds / 3600) + ':' + two(seconds / 60 % 60) + ':' + two(seconds % 60);
-    }
-
-private:
-    double m_step = 1;
-    double m_longest = 0;
-};
 
 // The least of 1, 2, 4, 6, 8 and 10 times a power of ten that holds the value. Its half is round too.
 double roundCeiling(double value)
@@ -63,32 +31,17 @@ std::vector<MarkStyle> markStyles()
 }
 
 TimelinePlot::TimelinePlot()
-    : m_canvas(new QCustomPlot)
+    : PlotWidget(Qt::Horizontal)
+    , m_canvas(canvas())
     , m_bars(new QCPBars(m_canvas->xAxis, m_canvas->yAxis))
     , m_gaps(m_canvas->addGraph(m_canvas->xAxis, m_canvas->yAxis2))
     , m_focusLine(new QCPItemStraightLine(m_canvas))
-    , m_band(new QRubberBand(QRubberBand::Rectangle, m_canvas))
 {
     setAccessibleName(Tr::tr("Timeline"));
-    setAccessibleDescription(Tr::tr("Plus and minus zoom, the arrow keys move, and 0 shows all."));
-    setFocusPolicy(Qt::TabFocus);
-    setCursor(Qt::CrossCursor);
-    setMinimumHeight(5 * fontMetrics().height());
-    auto* frame = new QVBoxLayout(this);
-    frame->setContentsMargins({});
-    frame->addWidget(m_canvas);
-
-    m_canvas->setAttribute(Qt::WA_TransparentForMouseEvents);
-    m_canvas->setFocusPolicy(Qt::NoFocus);
     m_canvas->axisRect()->setAutoMargins(QCP::msBottom);
     m_canvas->axisRect()->setMinimumMargins({});
     m_canvas->axisRect()->setMargins({8 * fontMetrics().horizontalAdvance('0'), 0, 20, 0});
-    m_canvas->xAxis->setTicker(QSharedPointer<ElapsedTicker>::create());
-    m_canvas->xAxis->ticker()->setTickCount(8);
-    m_canvas->xAxis->setTickLength(0, 3);
-    m_canvas->xAxis->setTickLabelPadding(1);
-    m_canvas->xAxis->setPadding(3);
-    m_canvas->xAxis->grid()->setVisible(false);
+    labelWithElapsedTime();
     m_canvas->yAxis->setTicker(QSharedPointer<QCPAxisTickerText>::create());
     m_canvas->yAxis->setTickLength(0);
     m_canvas->yAxis->setBasePen(Qt::NoPen);
@@ -104,20 +57,12 @@ TimelinePlot::TimelinePlot()
         graph = m_canvas->addGraph(m_canvas->xAxis, m_canvas->yAxis2);
         graph->setLineStyle(QCPGraph::lsNone);
     }
-    recolour();
+    TimelinePlot::recolour();
 }
 
 void TimelinePlot::recolour()
 {
-    m_canvas->setBackground(QApplication::palette().base());
-    for (QCPAxis* axis : {m_canvas->xAxis, m_canvas->yAxis}) {
-        axis->setSubTicks(false);
-        axis->setTickLabelColor(colour(Tone::Muted));
-        axis->setTickPen(colour(Tone::Muted));
-        axis->grid()->setPen(ruleColour());
-        axis->grid()->setZeroLinePen(Qt::NoPen);
-    }
-    m_canvas->xAxis->setBasePen(colour(Tone::Muted));
+    recolourAxes();
     QColor fill = colour(Tone::Accent);
     fill.setAlphaF(0.75F);
     m_bars->setBrush(fill);
@@ -203,16 +148,6 @@ void TimelinePlot::drawNotes()
     }
 }
 
-int TimelinePlot::pixelAt(double seconds) const
-{
-    return qRound(m_canvas->xAxis->coordToPixel(seconds));
-}
-
-double TimelinePlot::secondsAt(int x) const
-{
-    return m_canvas->xAxis->pixelToCoord(x);
-}
-
 double TimelinePlot::middleOf(std::size_t bucket) const
 {
     const BucketSeries& series = m_picture.series;
@@ -229,7 +164,7 @@ double TimelinePlot::heightOf(const Bucket& bucket) const
 
 std::optional<std::size_t> TimelinePlot::nearestWith(trace::RecordNumber Bucket::*record, int x) const
 {
-    const auto distance = [&](std::size_t bucket) { return std::abs(middleOf(bucket) - secondsAt(x)); };
+    const auto distance = [&](std::size_t bucket) { return std::abs(middleOf(bucket) - keyAt({x, 0})); };
     std::optional<std::size_t> nearest;
     for (std::size_t i = 0; i < m_picture.series.buckets.size(); ++i) {
         if (m_picture.series.buckets[i].*record != 0 && (!nearest || distance(i) < distance(*nearest)))
@@ -247,9 +182,9 @@ void TimelinePlot::pickAt(QPoint point)
         Q_EMIT recordPicked(m_picture.series.buckets[*bar].first);
 }
 
-QString TimelinePlot::describeAt(int x) const
+QString TimelinePlot::describeAt(QPoint point) const
 {
-    const std::optional<std::size_t> nearest = nearestWith(&Bucket::first, x);
+    const std::optional<std::size_t> nearest = nearestWith(&Bucket::first, point.x());
     if (!nearest)
         return {};
     const Bucket& bucket = m_picture.series.buckets[*nearest];
@@ -260,72 +195,6 @@ QString TimelinePlot::describeAt(int x) const
             lines << mark.name + ": " + groupedNumber(bucket.*mark.count);
     }
     return lines.join('\n');
-}
-
-void TimelinePlot::zoomAround(double seconds, double factor)
-{
-    const TimeSpan span = m_picture.span;
-    Q_EMIT zoomRequested(
-        TimeSpan{seconds - (seconds - span.from) * factor, seconds + (span.to - seconds) * factor});
-}
-
-bool TimelinePlot::event(QEvent* event)
-{
-    if (event->type() == QEvent::ToolTip) {
-        const auto* help = static_cast<QHelpEvent*>(event);
-        QToolTip::showText(help->globalPos(), describeAt(help->x()), this);
-        return true;
-    }
-    if (event->type() == QEvent::PaletteChange)
-        recolour();
-    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::Resize)
-        Q_EMIT outdated();
-    return QWidget::event(event);
-}
-
-void TimelinePlot::mousePressEvent(QMouseEvent* event)
-{
-    m_pressedAt = event->pos().x();
-}
-
-void TimelinePlot::mouseMoveEvent(QMouseEvent* event)
-{
-    const int distance = std::abs(event->pos().x() - m_pressedAt);
-    m_band->setGeometry(std::min(event->pos().x(), m_pressedAt), 0, distance, m_canvas->axisRect()->height());
-    m_band->setVisible(event->buttons().testFlag(Qt::LeftButton)
-                       && distance >= QApplication::startDragDistance());
-}
-
-void TimelinePlot::mouseReleaseEvent(QMouseEvent* event)
-{
-    m_band->hide();
-    const int left = std::min(event->pos().x(), m_pressedAt);
-    const int right = std::max(event->pos().x(), m_pressedAt);
-    if (event->button() != Qt::LeftButton)
-        Q_EMIT zoomRequested({});
-    else if (right - left >= QApplication::startDragDistance())
-        Q_EMIT zoomRequested(TimeSpan{secondsAt(left), secondsAt(right)});
-    else
-        pickAt(event->pos());
-}
-
-void TimelinePlot::wheelEvent(QWheelEvent* event)
-{
-    zoomAround(secondsAt(qRound(event->position().x())), std::pow(0.8, event->angleDelta().y() / 120.0));
-}
-
-void TimelinePlot::keyPressEvent(QKeyEvent* event)
-{
-    const TimeSpan span = m_picture.span;
-    const double step = span.length() / 4;
-    switch (event->key()) {
-    case Qt::Key_Plus: zoomAround(span.from + 2 * step, 0.5); break;
-    case Qt::Key_Minus: zoomAround(span.from + 2 * step, 2); break;
-    case Qt::Key_Left: Q_EMIT zoomRequested(TimeSpan{span.from - step, span.to - step}); break;
-    case Qt::Key_Right: Q_EMIT zoomRequested(TimeSpan{span.from + step, span.to + step}); break;
-    case Qt::Key_0: Q_EMIT zoomRequested({}); break;
-    default: QWidget::keyPressEvent(event);
-    }
 }
 
 } // namespace arcscope::gui

@@ -1,11 +1,9 @@
-// Draws time buckets with QCustomPlot, and turns the mouse and the keys into requests. It knows no session.
+// Draws time buckets, with marks for events above them. It knows no session.
 #pragma once
 
 #include "app/gui/session/overview.h"
 #include "app/gui/theme/theme.h"
-#include "app/gui/timeline/time_span.h"
-
-#include <QWidget>
+#include "app/gui/widgets/plot_widget.h"
 
 #include <optional>
 
@@ -13,8 +11,6 @@ class QCPBars;
 class QCPGraph;
 class QCPItemStraightLine;
 class QCPItemText;
-class QCustomPlot;
-class QRubberBand;
 
 namespace arcscope::gui {
 
@@ -42,42 +38,42 @@ struct TimelinePicture {
     std::vector<TimelineNote> notes; // the markers' words
     bool showsLoad = false;          // or else packets a second
     std::optional<Timestamp> focus;
+
+    Timestamp timeAt(double seconds) const
+    {
+        return origin + std::chrono::round<Duration>(std::chrono::duration<double>(seconds));
+    }
 };
 
-class TimelinePlot : public QWidget {
+// From the earliest record to the latest, and never of no length.
+inline TimeSpan spanOf(const trace::Snapshot& snapshot)
+{
+    const double from = toSeconds(snapshot.earliest - snapshot.firstTime);
+    return {from, std::max(from + 0.1, toSeconds(snapshot.latest - snapshot.firstTime))};
+}
+
+class TimelinePlot : public PlotWidget {
     Q_OBJECT
 
 public:
     TimelinePlot();
 
     void draw(const TimelinePicture& picture);
-
-    int pixelAt(double seconds) const;
+    TimeSpan shownSpan() const override { return m_picture.span; }
 
 Q_SIGNALS:
-    void outdated(); // by a new size or palette
-    void zoomRequested(std::optional<arcscope::gui::TimeSpan> span);
     void recordPicked(arcscope::trace::RecordNumber number);
 
-protected:
-    bool event(QEvent* event) override;
-    void mousePressEvent(QMouseEvent* event) override;
-    void mouseMoveEvent(QMouseEvent* event) override;
-    void mouseReleaseEvent(QMouseEvent* event) override;
-    void wheelEvent(QWheelEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
-
 private:
-    void recolour();
+    void recolour() override;
+    void pickAt(QPoint point) override;
+    QString describeAt(QPoint point) const override;
+
     void drawGaps();
     void drawNotes();
-    double secondsAt(int x) const;
     double middleOf(std::size_t bucket) const;
     double heightOf(const Bucket& bucket) const;
     std::optional<std::size_t> nearestWith(trace::RecordNumber Bucket::*record, int x) const;
-    void pickAt(QPoint point);
-    QString describeAt(int x) const;
-    void zoomAround(double seconds, double factor);
 
     QCustomPlot* m_canvas;
     QCPBars* m_bars;
@@ -85,9 +81,7 @@ private:
     std::vector<QCPGraph*> m_marks;
     QCPItemStraightLine* m_focusLine;
     std::vector<QCPItemText*> m_notes;
-    QRubberBand* m_band;
     TimelinePicture m_picture;
-    int m_pressedAt = 0;
 };
 
 } // namespace arcscope::gui

@@ -3,9 +3,11 @@
 #include "app/gui/health/health_view.h"
 #include "app/gui/network/network_view.h"
 #include "app/gui/packets/packets_view.h"
+#include "app/gui/payloads/payloads_view.h"
 #include "app/gui/profile/profile_view.h"
 #include "app/gui/registers/registers_view.h"
 #include "app/gui/send/send_view.h"
+#include "app/gui/statistics/statistics_view.h"
 
 namespace arcscope::gui {
 
@@ -16,6 +18,8 @@ std::vector<View*> makeViews(Session& session)
         new PacketsView(session),
         new NetworkView(session),
         new HealthView(session),
+        new StatisticsView(session),
+        new PayloadsView(session),
         registers,
         new ProfileView(session, registers->chip()),
         new SendView(session),

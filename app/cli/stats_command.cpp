@@ -1,0 +1,135 @@
+// arcscope-cli stats
+
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/trace_input.h"
+#include "core/base/language.h"
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+#include "core/decode/text.h"
+#include "core/statistics/statistics.h"
+
+namespace arcscope::cli {
+
+namespace {
+
+using statistics::Row;
+using statistics::Table;
+
+// A node's name comes from the file, and must not steer the terminal.
+QString harmless(const QString& text)
+{
+    std::string printable;
+    decode::appendPrintable(printable, viewOf(text.toUtf8()));
+    return QString::fromStdString(printable);
+}
+
+// Each column is its heading and its cells, padded to one width.
+QStringList alignedColumn(const Table& table, std::size_t column)
+{
+    QStringList cells{table.columns[column].title};
+    for (const Row& row : table.rows)
+        cells << harmless(table.text(row, column));
+    const qsizetype width = std::ranges::max(cells, {}, &QString::size).size();
+    for (QString& cell : cells)
+        cell = table.columns[column].isNumber() ? cell.rightJustified(width) : cell.leftJustified(width);
+    return cells;
+}
+
+void printTable(Table table, std::size_t mostRows)
+{
+    if (table.rows.empty())
+        return;
+    std::size_t leftOut = 0;
+    if (!table.hasOwnOrder) {
+        std::ranges::stable_sort(table.rows, std::greater(),
+                                 [&](const Row& row) { return row.cells[table.mainColumn].number(); });
+        leftOut = table.rows.size() - std::min(table.rows.size(), mostRows);
+        table.rows.resize(table.rows.size() - leftOut);
+    }
+
+    QStringList lines(qsizetype(table.rows.size()) + 1, QString());
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        const QStringList cells = table.hasValuesIn(column) ? alignedColumn(table, column) : QStringList();
+        for (qsizetype line = 0; line < cells.size(); ++line)
+            lines[line] += "  " + cells[line];
+    }
+    for (QString& line : lines) {
+        while (line.endsWith(' '))
+            line.chop(1);
+    }
+    if (leftOut > 0)
+        lines << "  " + Tr::tr("and %1 more; --top 0 shows all").arg(leftOut);
+    printLine('\n' + table.title + '\n' + lines.join('\n'));
+}
+
+class StatsCommand : public Command {
+public:
+    const char* name() const override { return "stats"; }
+    QString description() const override
+    {
+        return Tr::tr("Count a trace's packets by node, protocol and service");
+    }
+
+    void declare(Options& options) override
+    {
+        m_input.declare(options);
+        options.value("--rate", "RATE",
+                      Tr::tr("The line's data rate, for the load, where the trace states none"),
+                      [&](const QString& text) { m_rate = arcnet::parseDataRate(text); });
+        options.value(
+            "--top", "N", Tr::tr("Print the N largest rows of each table: 20 by default, and 0 for all"),
+            [&](const QString& text) { m_mostRows = std::size_t(typed::integer(text, 0, 1'000'000)); });
+        options.json(m_json);
+    }
+
+    ExitStatus run() override
+    {
+        statistics::Statistics counted(m_rate);
+        m_input.onHidden([&](const trace::Record& record) { counted.passOver(record, m_input.context()); });
+        m_input.open(statistics::Statistics::wanted());
+        while (const trace::Record* record = m_input.next())
+            counted.add(*record, m_input.context());
+        m_json ? printAsJson(counted) : printAsText(counted);
+        return m_input.finish();
+    }
+
+private:
+    void printAsJson(const statistics::Statistics& counted) const
+    {
+        const InEnglish forPrograms;
+        QJsonObject all{{"complete", m_input.report().damage.isEmpty()},
+                        {"notes", QJsonArray::fromStringList(m_input.report().notes())}};
+        for (const statistics::Figure& figure : counted.figures())
+            all.insert(figure.column.key, figure.value.toJson());
+        for (const Table& table : counted.tables())
+            all.insert(table.key, table.toJson());
+        printJson(all);
+    }
+
+    void printAsText(const statistics::Statistics& counted) const
+    {
+        const Table totals = statistics::tableOf(counted.figures());
+        const QStringList titles = alignedColumn(totals, 0), values = alignedColumn(totals, 1);
+        for (qsizetype line = 1; line < titles.size(); ++line)
+            printLine(titles[line] + "  " + values[line].trimmed());
+        if (!counted.rate())
+            printLine(Tr::tr("The trace does not state its data rate. For the line load, add --rate."));
+        for (Table& table : counted.tables())
+            printTable(std::move(table), m_mostRows == 0 ? SIZE_MAX : m_mostRows);
+    }
+
+    TraceInput m_input;
+    std::optional<arcnet::DataRate> m_rate;
+    std::size_t m_mostRows = 20;
+    bool m_json = false;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeStatsCommand()
+{
+    return std::make_unique<StatsCommand>();
+}
+
+} // namespace arcscope::cli

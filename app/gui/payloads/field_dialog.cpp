@@ -1,0 +1,65 @@
+#include "app/gui/payloads/field_dialog.h"
+
+#include "app/gui/session/notice.h"
+#include "app/gui/widgets/text.h"
+#include "core/base/tr.h"
+#include "core/filter/compose.h"
+
+#include <QCompleter>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+namespace arcscope::gui {
+
+FieldDialog::FieldDialog(QWidget* parent)
+    : QDialog(parent)
+    , m_field(new QLineEdit("bacapp.present_value.real"))
+    , m_condition(new QLineEdit)
+    , m_problem(makeParagraph({}))
+{
+    setWindowTitle(Tr::tr("Plot a Field"));
+    setAttribute(Qt::WA_DeleteOnClose);
+    QStringList names;
+    for (const decode::FieldInfo& info : decode::allFields()) {
+        if (statistics::isNumeric(info.field))
+            names << filter::nameOf(info.field);
+    }
+    auto* completer = new QCompleter(names, this);
+    completer->setFilterMode(Qt::MatchContains);
+    completer->setCaseSensitivity(Qt::CaseInsensitive);
+    m_field->setCompleter(completer);
+    m_field->selectAll();
+    m_field->setAccessibleName(Tr::tr("Field"));
+    m_condition->setAccessibleName(Tr::tr("Only where"));
+    m_condition->setPlaceholderText(Tr::tr("A filter, such as %1").arg("bacapp.instance_number == 101"));
+    m_condition->setMinimumWidth(52 * fontMetrics().horizontalAdvance('0'));
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    buttons->addButton(Tr::tr("Plot"), QDialogButtonBox::AcceptRole);
+    auto* form = new QFormLayout(this);
+    form->addRow(m_field->accessibleName(), m_field);
+    form->addRow(m_condition->accessibleName(), m_condition);
+    form->addRow(m_problem);
+    form->addRow(buttons);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+void FieldDialog::accept()
+{
+    QLineEdit* suspect = m_field;
+    try {
+        const decode::Field field = decode::parseField(m_field->text().trimmed());
+        if (!statistics::isNumeric(field))
+            throw Error(Error::Kind::Input, Tr::tr("%1 is not a number.").arg(filter::nameOf(field)));
+        suspect = m_condition;
+        Q_EMIT chosen(statistics::FieldProbe{field, filter::Filter::compile(m_condition->text())});
+        QDialog::accept();
+    } catch (const Error& error) {
+        m_problem->setText(Notice::of(error.at(suspect->accessibleName())).text);
+        suspect->setFocus();
+    }
+}
+
+} // namespace arcscope::gui

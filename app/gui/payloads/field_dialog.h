@@ -1,0 +1,31 @@
+// Asks which decoded field to plot, and from which packets.
+#pragma once
+
+#include "core/statistics/series.h"
+
+#include <QDialog>
+
+class QLabel;
+class QLineEdit;
+
+namespace arcscope::gui {
+
+class FieldDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    // It deletes itself when it is closed.
+    explicit FieldDialog(QWidget* parent);
+
+    void accept() override;
+
+Q_SIGNALS:
+    void chosen(const arcscope::statistics::Probe& probe);
+
+private:
+    QLineEdit* m_field;
+    QLineEdit* m_condition;
+    QLabel* m_problem;
+};
+
+} // namespace arcscope::gui

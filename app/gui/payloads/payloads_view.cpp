@@ -1,0 +1,160 @@
+#include "app/gui/payloads/payloads_view.h"
+
+#include "app/gui/payloads/field_dialog.h"
+#include "app/gui/payloads/plot_stack.h"
+#include "app/gui/payloads/probe_bar.h"
+#include "app/gui/payloads/stream_table.h"
+#include "app/gui/session/session.h"
+#include "app/gui/statistics/survey.h"
+#include "app/gui/statistics/survey_bar.h"
+#include "app/gui/theme/icons.h"
+#include "app/gui/widgets/text.h"
+#include "core/base/tr.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QSpinBox>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace arcscope::gui {
+
+using statistics::PayloadStreams;
+using Streams = std::vector<statistics::Stream>;
+
+class PayloadsView::Sorter : public Gatherer {
+public:
+    explicit Sorter(const PayloadsView& view)
+        : m_table(view.m_table)
+        , m_streams({std::size_t(view.m_leadingBytes->value()), view.m_includesKnown->isChecked()})
+    {
+    }
+
+    decode::FieldSet wanted() const override { return {}; }
+
+    void add(const trace::Record& record, const decode::FrameContext& context) override
+    {
+        m_names.add(record);
+        m_streams.add(record, context);
+    }
+
+    void passOver(const trace::Record& hidden, const decode::FrameContext& /*context*/) override
+    {
+        m_names.add(hidden);
+    }
+
+    Delivery report() const override
+    {
+        auto table = std::make_shared<statistics::Table>(m_streams.table());
+        table->names = m_names;
+        return [view = m_table, table, streams = std::make_shared<Streams>(m_streams.streams())] {
+            view->presentStreams(table, streams);
+        };
+    }
+
+private:
+    StreamTable* m_table;
+    PayloadStreams m_streams;
+    analysis::NodeNames m_names;
+};
+
+PayloadsView::PayloadsView(Session& session)
+    : m_survey(new Survey(session, *this, [this] { return std::make_unique<Sorter>(*this); }))
+    , m_plots(new PlotStack(session))
+    , m_bar(new SurveyBar(session, {m_survey, m_plots->survey()}))
+    , m_leadingBytes(new QSpinBox)
+    , m_includesKnown(new QCheckBox(Tr::tr("Decoded packets too")))
+    , m_table(new StreamTable(session))
+    , m_nothing(new EmptyState)
+    , m_page(new QStackedWidget)
+    , m_note(makeParagraph({}, TextStyle::Muted))
+{
+    setWindowTitle(Tr::tr("Payloads"));
+    setWindowIcon(icon("payloads"));
+    setFocusProxy(m_table);
+    m_leadingBytes->setRange(0, int(statistics::StreamKey::mostLeadingBytes));
+    m_leadingBytes->setValue(1);
+    m_leadingBytes->setToolTip(Tr::tr("Packets share a row when so many bytes at their start are the same"));
+    m_bar->addSetting(Tr::tr("Leading bytes"), m_leadingBytes);
+    m_bar->addSetting({}, m_includesKnown);
+    layOut();
+
+    QAction* plotField = addAction(Tr::tr("Plot a F&ield…"), this, &PayloadsView::askForField);
+    plotField->setEnabled(false);
+    connect(&session, &Session::documentReplaced, plotField,
+            [plotField, &session] { plotField->setEnabled(session.document() != nullptr); });
+    connect(m_leadingBytes, &QSpinBox::valueChanged, m_survey, &Survey::restart);
+    connect(m_includesKnown, &QCheckBox::toggled, m_survey, &Survey::restart);
+    connect(m_survey, &Survey::progressed, this, &PayloadsView::showState);
+    connect(m_survey, &Survey::restarted, this, [this] {
+        m_table->presentStreams(std::make_shared<statistics::Table>(), std::make_shared<Streams>());
+    });
+    showState();
+}
+
+void PayloadsView::layOut()
+{
+    auto* probes = new ProbeBar(*m_table);
+    connect(probes, &ProbeBar::plotRequested, this, &PayloadsView::plot);
+    connect(probes, &ProbeBar::fieldWanted, this, &PayloadsView::askForField);
+    m_page->addWidget(m_nothing);
+    m_page->addWidget(m_table);
+    m_page->setMinimumHeight(4 * fontMetrics().height());
+    m_note->setContentsMargins(12, 4, 12, 0);
+
+    auto* upper = new QWidget;
+    auto* parts = new QVBoxLayout(upper);
+    parts->setContentsMargins({});
+    parts->setSpacing(0);
+    parts->addWidget(m_bar);
+    parts->addWidget(m_page, 1);
+    parts->addWidget(m_note);
+    parts->addWidget(probes);
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->setHandleWidth(1);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(upper);
+    splitter->addWidget(m_plots);
+    splitter->setSizes({5000, 5000});
+    auto* whole = new QVBoxLayout(this);
+    whole->setContentsMargins({});
+    whole->addWidget(splitter);
+}
+
+void PayloadsView::askForField()
+{
+    auto* dialog = new FieldDialog(window());
+    connect(dialog, &FieldDialog::chosen, this, &PayloadsView::plot);
+    dialog->open();
+}
+
+void PayloadsView::plot(const statistics::Probe& probe)
+{
+    Q_EMIT wantsFront();
+    m_plots->add(probe);
+    showState();
+}
+
+void PayloadsView::showState()
+{
+    const bool hasRows = m_table->rows().rowCount() > 0;
+    m_page->setCurrentIndex(hasRows ? 1 : 0);
+    m_note->setVisible(hasRows);
+    const QString& limit = m_table->rows().table().note;
+    m_note->setText(limit.isEmpty()
+                        ? Tr::tr("Bold and lit: changed in the latest packet. Underlined: changed earlier. "
+                                 "Click a byte to read or plot it.")
+                        : limit);
+    if (m_includesKnown->isChecked()) {
+        m_nothing->explain(m_bar->whyEmpty({"payloads", Tr::tr("No packets with data"),
+                                            Tr::tr("Rows appear here once the trace has some.")}));
+    } else {
+        m_nothing->explain(m_bar->whyEmpty(
+            {"payloads", Tr::tr("No unknown payloads"),
+             Tr::tr("Packets that Arcscope cannot decode are sorted into rows here."),
+             Tr::tr("Show Decoded Packets Too"), [this] { m_includesKnown->setChecked(true); }}));
+    }
+}
+
+} // namespace arcscope::gui

@@ -1,0 +1,153 @@
+#include "app/gui/payloads/plot_stack.h"
+
+#include "app/gui/payloads/series_chart.h"
+#include "app/gui/session/session.h"
+#include "app/gui/statistics/survey.h"
+#include "app/gui/theme/icons.h"
+#include "app/gui/timeline/timeline_plot.h"
+#include "app/gui/widgets/text.h"
+#include "core/base/tr.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace arcscope::gui {
+
+using statistics::Sample;
+using statistics::Series;
+
+class PlotStack::Sampler : public Gatherer {
+public:
+    explicit Sampler(PlotStack* stack)
+        : m_stack(stack)
+    {
+        for (const Lane& lane : stack->m_lanes)
+            m_series.emplace_back(lane.probe);
+    }
+
+    decode::FieldSet wanted() const override
+    {
+        decode::FieldSet fields;
+        for (const Series& series : m_series)
+            fields |= series.wanted();
+        return fields;
+    }
+
+    void add(const trace::Record& record, const decode::FrameContext& context) override
+    {
+        for (Series& series : m_series)
+            series.add(record, context);
+    }
+
+    Delivery report() const override
+    {
+        std::vector<Samples> results;
+        for (const Series& series : m_series) {
+            results.push_back({series.samples(), series.count(), series.groupSize()});
+            std::ranges::stable_sort(results.back().kept, {}, &Sample::time);
+        }
+        return [stack = m_stack, results = std::move(results)] { stack->present(results); };
+    }
+
+private:
+    PlotStack* m_stack;
+    std::deque<Series> m_series;
+};
+
+PlotStack::PlotStack(Session& session)
+    : m_session(session)
+    , m_survey(new Survey(session, *this,
+                          [this] { return m_lanes.empty() ? nullptr : std::make_unique<Sampler>(this); }))
+    , m_column(new QVBoxLayout(this))
+{
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    m_column->setContentsMargins({});
+    m_column->setSpacing(0);
+    hide();
+    connect(&session, &Session::documentReplaced, this, [this] { m_zoom.reset(); });
+    connect(m_survey, &Survey::restarted, this, [this] { present(std::vector<Samples>(m_lanes.size())); });
+}
+
+void PlotStack::add(const statistics::Probe& probe)
+{
+    const QString title = statistics::titleOf(probe);
+    if (std::ranges::any_of(m_lanes, [&](const Lane& lane) { return lane.chart->accessibleName() == title; }))
+        return;
+    if (m_lanes.size() == mostPlots)
+        return m_session.notify(
+            {Tone::Warning, Tr::tr("There is room for %1 plots. Close one first.").arg(mostPlots)});
+
+    const Lane lane{probe, new QWidget, makeLabel({}, TextStyle::Muted), new SeriesChart};
+    lane.chart->setAccessibleName(title);
+    lane.summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* close = new QToolButton;
+    close->setIcon(icon("close"));
+    close->setAutoRaise(true);
+    close->setAccessibleName(Tr::tr("Close the plot of %1").arg(title));
+    close->setToolTip(Tr::tr("Close this plot"));
+    close->setFixedHeight(fontMetrics().height() + 4);
+    auto* caption = new QHBoxLayout;
+    caption->setContentsMargins(12, 0, 6, 0);
+    caption->setSpacing(12);
+    caption->addWidget(
+        makeLabel(fontMetrics().elidedText(title, Qt::ElideRight, 40 * fontMetrics().height())));
+    caption->addWidget(lane.summary, 1);
+    caption->addWidget(close);
+    auto* parts = new QVBoxLayout(lane.whole);
+    parts->setContentsMargins({});
+    parts->setSpacing(0);
+    parts->addLayout(caption);
+    parts->addWidget(lane.chart, 1);
+    m_column->addWidget(lane.whole, 1);
+
+    connect(close, &QToolButton::clicked, this, [this, whole = lane.whole] { remove(whole); });
+    connect(lane.chart, &SeriesChart::zoomRequested, this, &PlotStack::zoomTo);
+    connect(lane.chart, &SeriesChart::recordPicked, &m_session, &Session::reveal);
+    m_lanes.push_back(lane);
+    show();
+    m_survey->restart();
+}
+
+void PlotStack::remove(QWidget* lane)
+{
+    std::erase_if(m_lanes, [lane](const Lane& each) { return each.whole == lane; });
+    lane->hide();
+    lane->deleteLater();
+    setVisible(!m_lanes.empty());
+    m_survey->restart();
+}
+
+QString PlotStack::summaryOf(const Samples& samples)
+{
+    if (samples.kept.empty())
+        return Tr::tr("No packet has this value. Check the filter, and the offset or the field.");
+    const auto [lowest, highest] = std::ranges::minmax(samples.kept, {}, &Sample::value);
+    return dotted({counted(samples.count, Tr::tr("1 value"), Tr::tr("%1 values")),
+                   Tr::tr("from %1 to %2").arg(valueText(lowest.value), valueText(highest.value)),
+                   samples.groupSize > 1
+                       ? Tr::tr("the lowest and highest of every %1 are drawn").arg(samples.groupSize)
+                       : QString()});
+}
+
+void PlotStack::present(const std::vector<Samples>& results)
+{
+    const trace::Snapshot snapshot =
+        m_session.document() ? m_session.document()->snapshot() : trace::Snapshot();
+    for (std::size_t i = 0; i < m_lanes.size(); ++i) {
+        const bool isEarly = results[i].kept.empty() && (!m_survey->hasReported() || m_survey->percent());
+        m_lanes[i].summary->setText(isEarly ? Tr::tr("Reading the trace") : summaryOf(results[i]));
+        m_lanes[i].chart->setSamples(results[i].kept, snapshot.firstTime);
+    }
+    m_whole = spanOf(snapshot);
+    zoomTo(m_zoom);
+}
+
+void PlotStack::zoomTo(std::optional<TimeSpan> span)
+{
+    m_zoom = zoomWithin(m_whole, span, 0.001);
+    for (const Lane& lane : m_lanes)
+        lane.chart->showSpan(m_zoom.value_or(m_whole));
+}
+
+} // namespace arcscope::gui

@@ -1,0 +1,59 @@
+// The numbers that the user plots, above each other on one time axis.
+#pragma once
+
+#include "app/gui/timeline/time_span.h"
+#include "core/statistics/series.h"
+
+#include <QWidget>
+
+class QLabel;
+class QVBoxLayout;
+
+namespace arcscope::gui {
+
+class SeriesChart;
+class Session;
+class Survey;
+
+class PlotStack : public QWidget {
+    Q_OBJECT
+
+public:
+    static constexpr std::size_t mostPlots = 4;
+
+    // It is hidden while it has no plots.
+    explicit PlotStack(Session& session);
+
+    void add(const statistics::Probe& probe);
+    Survey* survey() const { return m_survey; }
+
+private:
+    class Sampler;
+
+    struct Lane {
+        statistics::Probe probe;
+        QWidget* whole;
+        QLabel* summary;
+        SeriesChart* chart;
+    };
+
+    struct Samples {
+        std::vector<statistics::Sample> kept;
+        std::uint64_t count = 0;
+        std::uint64_t groupSize = 1;
+    };
+
+    static QString summaryOf(const Samples& samples);
+    void remove(QWidget* lane);
+    void present(const std::vector<Samples>& results);
+    void zoomTo(std::optional<TimeSpan> span);
+
+    Session& m_session;
+    Survey* m_survey;
+    QVBoxLayout* m_column;
+    std::vector<Lane> m_lanes;
+    TimeSpan m_whole{0, 1};
+    std::optional<TimeSpan> m_zoom;
+};
+
+} // namespace arcscope::gui

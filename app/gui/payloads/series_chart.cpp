@@ -1,0 +1,118 @@
+#include "app/gui/payloads/series_chart.h"
+
+#include "app/gui/theme/theme.h"
+#include "core/base/tr.h"
+
+#include "app/gui/widgets/custom_plot.h"
+
+namespace arcscope::gui {
+
+using statistics::Sample;
+
+namespace {
+
+// Bytes read as the wrong type give numbers beyond what an axis can span.
+constexpr double largestDrawn = 1e200;
+
+} // namespace
+
+QString valueText(double value)
+{
+    const bool isWhole = std::abs(value) < 1e15 && value == std::floor(value);
+    return isWhole ? QLocale().toString(qint64(value)) : QLocale().toString(value, 'g', 7);
+}
+
+SeriesChart::SeriesChart()
+    : PlotWidget(Qt::Horizontal)
+    , m_graph(canvas()->addGraph())
+{
+    setMinimumHeight(3 * fontMetrics().height());
+    labelWithElapsedTime();
+    // Fixed margins keep charts that stand above each other in line.
+    canvas()->axisRect()->setAutoMargins(QCP::msBottom);
+    canvas()->axisRect()->setMinimumMargins({});
+    canvas()->axisRect()->setMargins({13 * fontMetrics().horizontalAdvance('0'), 6, 20, 0});
+    canvas()->yAxis->setNumberFormat("g");
+    canvas()->yAxis->setNumberPrecision(7);
+    canvas()->yAxis->setTickLength(0);
+    canvas()->yAxis->setBasePen(Qt::NoPen);
+    m_graph->setLineStyle(QCPGraph::lsStepLeft); // nothing is known of the value between two packets
+    m_graph->setAntialiased(false);
+    SeriesChart::recolour();
+    connect(this, &PlotWidget::outdated, this, [this] { showSpan(m_span); });
+}
+
+void SeriesChart::recolour()
+{
+    recolourAxes();
+    m_graph->setPen(colour(Tone::Accent));
+}
+
+double SeriesChart::secondsOf(const Sample& sample) const
+{
+    return toSeconds(sample.time - m_origin);
+}
+
+void SeriesChart::setSamples(std::vector<Sample> samples, Timestamp origin)
+{
+    m_samples = std::move(samples);
+    m_origin = origin;
+    QVector<QCPGraphData> points;
+    points.reserve(std::ssize(m_samples));
+    for (const Sample& sample : m_samples)
+        points.append({secondsOf(sample), std::clamp(sample.value, -largestDrawn, largestDrawn)});
+    m_graph->data()->set(points, true);
+}
+
+void SeriesChart::showSpan(TimeSpan span)
+{
+    m_span = span;
+    const double margin = span.length() / 200;
+    canvas()->xAxis->setRange(span.from - margin, span.to + margin);
+
+    // These reach one sample beyond each edge, so the lines that come in from there are in view too.
+    const auto first = m_graph->data()->findBegin(span.from), end = m_graph->data()->findEnd(span.to);
+    if (first != end) {
+        const auto [lowest, highest] =
+            std::minmax_element(first, end, [](const QCPGraphData& one, const QCPGraphData& other) {
+                return one.value < other.value;
+            });
+        const double spread = highest->value - lowest->value;
+        const double room = spread > 0 ? spread / 10 : std::max(1.0, std::abs(highest->value) / 100);
+        canvas()->yAxis->setRange(lowest->value - room, highest->value + room);
+    }
+    canvas()->yAxis->ticker()->setTickCount(std::clamp(height() / fontMetrics().height() / 3, 2, 6));
+    const bool isSparse = end - first < width() / 6;
+    m_graph->setScatterStyle(
+        QCPScatterStyle(isSparse ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssNone, 4));
+    canvas()->replot(QCustomPlot::rpQueuedReplot);
+}
+
+// On the screen and not only in time, so that a click on a spike finds the spike.
+const Sample* SeriesChart::nearestTo(QPoint point) const
+{
+    const auto nearest = std::ranges::min_element(m_samples, {}, [&](const Sample& sample) {
+        constexpr double timeWeight = 4;
+        const QPointF away = m_graph->coordsToPixels(secondsOf(sample), sample.value) - point;
+        return timeWeight * std::abs(away.x()) + std::abs(away.y());
+    });
+    return nearest == m_samples.end() ? nullptr : &*nearest;
+}
+
+void SeriesChart::pickAt(QPoint point)
+{
+    if (const Sample* sample = nearestTo(point))
+        Q_EMIT recordPicked(sample->record);
+}
+
+QString SeriesChart::describeAt(QPoint point) const
+{
+    const Sample* sample = nearestTo(point);
+    if (!sample)
+        return {};
+    return Tr::tr("%1 at %2 s, in packet %3")
+        .arg(valueText(sample->value), locale().toString(secondsOf(*sample), 'f', 3),
+             QString::number(sample->record));
+}
+
+} // namespace arcscope::gui

@@ -1,0 +1,44 @@
+// One number over time. Its height follows the samples in view.
+#pragma once
+
+#include "app/gui/widgets/plot_widget.h"
+#include "core/statistics/series.h"
+
+class QCPGraph;
+
+namespace arcscope::gui {
+
+// Whole numbers in full, and others to the digits that a float has.
+QString valueText(double value);
+
+class SeriesChart : public PlotWidget {
+    Q_OBJECT
+
+public:
+    SeriesChart();
+
+    // The samples are in the order of their times, and the axis counts from the origin.
+    void setSamples(std::vector<statistics::Sample> samples, Timestamp origin);
+    const std::vector<statistics::Sample>& samples() const { return m_samples; }
+
+    void showSpan(TimeSpan span);
+    TimeSpan shownSpan() const override { return m_span; }
+
+Q_SIGNALS:
+    void recordPicked(arcscope::trace::RecordNumber number);
+
+private:
+    void recolour() override;
+    void pickAt(QPoint point) override;
+    QString describeAt(QPoint point) const override;
+
+    const statistics::Sample* nearestTo(QPoint point) const;
+    double secondsOf(const statistics::Sample& sample) const;
+
+    QCPGraph* m_graph;
+    std::vector<statistics::Sample> m_samples;
+    Timestamp m_origin;
+    TimeSpan m_span{0, 1};
+};
+
+} // namespace arcscope::gui

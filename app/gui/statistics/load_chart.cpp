@@ -1,0 +1,61 @@
+#include "app/gui/statistics/load_chart.h"
+
+#include "app/gui/session/session.h"
+#include "app/gui/widgets/text.h"
+#include "core/base/tr.h"
+
+#include <QBoxLayout>
+
+namespace arcscope::gui {
+
+LoadChart::LoadChart(Session& session)
+    : m_session(session)
+    , m_caption(makeLabel({}))
+    , m_plot(new TimelinePlot)
+{
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    m_plot->setAccessibleName(Tr::tr("The counted packets over time"));
+    m_caption->setContentsMargins(12, 6, 6, 0);
+    m_caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 6);
+    column->addWidget(m_caption);
+    column->addWidget(m_plot, 1);
+
+    connect(m_plot, &TimelinePlot::outdated, this, &LoadChart::redraw);
+    connect(m_plot, &TimelinePlot::recordPicked, &session, &Session::reveal);
+    connect(m_plot, &TimelinePlot::zoomRequested, this, [this](std::optional<TimeSpan> span) {
+        m_zoom = zoomWithin(m_whole, span, 0.02);
+        redraw();
+    });
+}
+
+void LoadChart::present(std::shared_ptr<const TimeBuckets> buckets, bool showsLoad)
+{
+    m_buckets = std::move(buckets);
+    m_showsLoad = showsLoad;
+    if (!m_buckets || !m_session.document())
+        return m_zoom.reset();
+    m_whole = spanOf(m_session.document()->snapshot());
+    redraw();
+}
+
+void LoadChart::redraw()
+{
+    const Document* document = m_session.document();
+    if (!document || !m_buckets)
+        return;
+    TimelinePicture picture{.span = m_zoom.value_or(m_whole),
+                            .origin = document->snapshot().firstTime,
+                            .gaps = document->overview().gaps(),
+                            .showsLoad = m_showsLoad};
+    picture.series = m_buckets->series(picture.timeAt(picture.span.from), picture.timeAt(picture.span.to),
+                                       m_plot->width() / 5);
+    m_plot->draw(picture);
+    m_caption->setText(dotted(
+        {m_showsLoad ? Tr::tr("Line load") : Tr::tr("Packets a second"),
+         Tr::tr("%1 a bar · drag to zoom, click for the packets").arg(describe(picture.series.width))}));
+}
+
+} // namespace arcscope::gui

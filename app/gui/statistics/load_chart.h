@@ -1,0 +1,31 @@
+// The counted packets over time: their line load, or their number where the data rate is not known.
+#pragma once
+
+#include "app/gui/timeline/timeline_plot.h"
+
+class QLabel;
+
+namespace arcscope::gui {
+
+class Session;
+
+class LoadChart : public QWidget {
+public:
+    explicit LoadChart(Session& session);
+
+    // Null takes the picture and its zoom away.
+    void present(std::shared_ptr<const TimeBuckets> buckets, bool showsLoad);
+
+private:
+    void redraw();
+
+    Session& m_session;
+    QLabel* m_caption;
+    TimelinePlot* m_plot;
+    std::shared_ptr<const TimeBuckets> m_buckets;
+    bool m_showsLoad = false;
+    TimeSpan m_whole;
+    std::optional<TimeSpan> m_zoom;
+};
+
+} // namespace arcscope::gui

@@ -1,0 +1,211 @@
+#include "app/gui/statistics/statistics_view.h"
+
+#include "app/gui/session/session.h"
+#include "app/gui/statistics/bar_chart.h"
+#include "app/gui/statistics/load_chart.h"
+#include "app/gui/statistics/survey.h"
+#include "app/gui/statistics/survey_bar.h"
+#include "app/gui/statistics/table_view.h"
+#include "app/gui/theme/icons.h"
+#include "app/gui/widgets/text.h"
+#include "core/base/tr.h"
+#include "core/statistics/statistics.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QListWidget>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace arcscope::gui {
+
+using statistics::Statistics;
+using statistics::Table;
+
+namespace {
+
+constexpr int totalsTopic = 0;
+
+std::vector<SharedTable> topicsOf(const Statistics& counted)
+{
+    Table totals = statistics::tableOf(counted.figures());
+    totals.note = counted.rate()
+        ? Tr::tr("The load is worked out from the packets' lengths. Tokens and retries cannot be seen.")
+        : Tr::tr("The load is not known without the data rate.");
+    std::vector<SharedTable> topics{std::make_shared<Table>(std::move(totals))};
+    for (Table& table : counted.tables())
+        topics.push_back(std::make_shared<Table>(std::move(table)));
+    return topics;
+}
+
+} // namespace
+
+struct StatisticsView::Results {
+    std::vector<SharedTable> tables;
+    std::shared_ptr<const TimeBuckets> overTime;
+    bool hasPackets = false;
+    bool hasRate = false;
+};
+
+class StatisticsView::Counter : public Gatherer {
+public:
+    Counter(StatisticsView* view, std::optional<arcnet::DataRate> rate)
+        : m_view(view)
+        , m_counted(rate)
+    {
+    }
+
+    decode::FieldSet wanted() const override { return Statistics::wanted(); }
+
+    void add(const trace::Record& record, const decode::FrameContext& context) override
+    {
+        if (const statistics::Traffic amount = m_counted.add(record, context); amount.packets > 0)
+            m_overTime.add(record.time, {.packets = 1, .busy = amount.busy, .first = record.number});
+    }
+
+    void passOver(const trace::Record& hidden, const decode::FrameContext& context) override
+    {
+        m_counted.passOver(hidden, context);
+    }
+
+    Delivery report() const override
+    {
+        Results results{topicsOf(m_counted), std::make_shared<TimeBuckets>(m_overTime),
+                        m_counted.total().packets > 0, m_counted.rate().has_value()};
+        return [view = m_view, results = std::move(results)] { view->present(results); };
+    }
+
+private:
+    StatisticsView* m_view;
+    Statistics m_counted;
+    TimeBuckets m_overTime{1 << 15};
+};
+
+StatisticsView::StatisticsView(Session& session)
+    : m_session(session)
+    , m_survey(new Survey(session, *this,
+                          [this] {
+                              return std::make_unique<Counter>(
+                                  this, arcnet::dataRateOf(m_rate->currentData().toInt()));
+                          }))
+    , m_bar(new SurveyBar(session, {m_survey}))
+    , m_rate(new QComboBox)
+    , m_rateSetting(m_bar->addSetting(Tr::tr("Data rate, for the load"), m_rate))
+    , m_topics(new QListWidget)
+    , m_table(new TableView(session))
+    , m_bars(new BarChart(m_table->rows()))
+    , m_load(new LoadChart(session))
+    , m_charts(new QStackedWidget)
+    , m_sides(new QSplitter)
+    , m_note(makeParagraph({}, TextStyle::Muted))
+    , m_nothing(new EmptyState)
+    , m_page(new QStackedWidget)
+{
+    setWindowTitle(Tr::tr("Statistics"));
+    setWindowIcon(icon("statistics"));
+    setFocusProxy(m_topics);
+    m_topics->setAccessibleName(Tr::tr("Topics"));
+    for (const SharedTable& table : topicsOf(Statistics())) {
+        m_topics->addItem(table->title);
+        m_topics->item(m_topics->count() - 1)
+            ->setSizeHint(fontMetrics().size(0, table->title).grownBy({14, 6, 14, 6}));
+    }
+    m_topics->setCurrentRow(totalsTopic);
+    offerRates();
+    layOut();
+
+    connect(m_topics, &QListWidget::currentRowChanged, this, &StatisticsView::showTopic);
+    connect(m_bars, &BarChart::rowPicked, m_table, &TableView::showPacketsOf);
+    connect(m_survey, &Survey::restarted, this, [this] { present({}); });
+    connect(m_survey, &Survey::progressed, this, &StatisticsView::explainEmptiness);
+    present({});
+}
+
+void StatisticsView::offerRates()
+{
+    m_rate->addItem(Tr::tr("Not known"), 0);
+    for (const arcnet::DataRate rate : arcnet::allDataRates)
+        m_rate->addItem(arcnet::describe(rate), bitsPerSecond(rate));
+    m_rateSetting->hide();
+    connect(m_rate, &QComboBox::currentIndexChanged, m_survey, &Survey::restart);
+    connect(&m_session, &Session::documentReplaced, this, [this] { m_rate->setCurrentIndex(0); });
+}
+
+void StatisticsView::layOut()
+{
+    m_topics->setObjectName("topics");
+    m_topics->setFrameShape(QFrame::NoFrame);
+    m_topics->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_topics->setFixedWidth(m_topics->sizeHintForColumn(0));
+    m_charts->addWidget(m_load);
+    m_charts->addWidget(m_bars);
+    m_sides->setHandleWidth(1);
+    m_sides->setChildrenCollapsible(false);
+    m_sides->addWidget(m_table);
+    m_sides->addWidget(m_charts);
+    m_page->addWidget(m_nothing);
+    m_page->addWidget(m_sides);
+    m_note->setContentsMargins(12, 4, 12, 4);
+
+    auto* body = new QHBoxLayout;
+    body->setSpacing(1);
+    body->addWidget(m_topics);
+    body->addWidget(m_page, 1);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(m_bar);
+    column->addLayout(body, 1);
+    column->addWidget(m_note);
+}
+
+void StatisticsView::present(const Results& results)
+{
+    m_tables = results.tables;
+    m_hasPackets = results.hasPackets;
+    if (m_hasPackets)
+        m_rateSetting->setVisible(!results.hasRate || m_rate->currentIndex() > 0);
+    m_load->present(results.overTime, results.hasRate);
+    showTopic();
+}
+
+void StatisticsView::showTopic()
+{
+    const int topic = m_topics->currentRow();
+    if (topic < 0 || topic >= std::ssize(m_tables) || !m_hasPackets || m_tables[topic]->rows.empty()) {
+        m_table->clear();
+        m_note->clear();
+        m_page->setCurrentWidget(m_nothing);
+        return explainEmptiness();
+    }
+
+    const bool isAnotherTable = qstrcmp(m_table->rows().table().key, m_tables[topic]->key) != 0;
+    m_page->setCurrentWidget(m_sides);
+    m_table->horizontalHeader()->setSectionsClickable(topic != totalsTopic); // unlike figures have no order
+    m_table->present(m_tables[topic]);
+    m_charts->setCurrentWidget(topic == totalsTopic ? static_cast<QWidget*>(m_load) : m_bars);
+    m_note->setText(
+        topic == totalsTopic
+            ? m_tables[topic]->note
+            : dotted({Tr::tr("Double-click a row, or click a bar, for the packets"), m_tables[topic]->note}));
+    if (isAnotherTable) {
+        const int needed = m_table->horizontalHeader()->length() + 3 * fontMetrics().height();
+        m_sides->setSizes({needed, std::max(1, m_page->width() - needed)});
+    }
+}
+
+void StatisticsView::explainEmptiness()
+{
+    if (m_hasPackets) {
+        m_nothing->explain(m_bar->whyEmpty({"statistics", Tr::tr("Nothing of this kind"),
+                                            Tr::tr("The trace has no such packets. Choose another topic.")}));
+    } else {
+        m_nothing->explain(
+            m_bar->whyEmpty({"statistics", Tr::tr("No packets to count"),
+                             m_session.isCapturing() ? Tr::tr("Figures appear with the first packet.")
+                                                     : Tr::tr("Open another file, or start a capture.")}));
+    }
+}
+
+} // namespace arcscope::gui

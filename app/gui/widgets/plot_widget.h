@@ -1,0 +1,56 @@
+// What all charts share: a themed QCustomPlot, and one way to zoom along its key axis by mouse and by keys.
+// It only asks for a zoom. Whoever has the data decides on the span, and draws again.
+#pragma once
+
+#include "app/gui/timeline/time_span.h"
+
+#include <QWidget>
+
+class QCPAxis;
+class QCustomPlot;
+class QRubberBand;
+
+namespace arcscope::gui {
+
+class PlotWidget : public QWidget {
+    Q_OBJECT
+
+public:
+    int pixelAt(double key) const;
+    virtual TimeSpan shownSpan() const = 0;
+
+Q_SIGNALS:
+    void outdated(); // by a new size or palette
+    void zoomRequested(std::optional<arcscope::gui::TimeSpan> span);
+
+protected:
+    explicit PlotWidget(Qt::Orientation keyDirection);
+
+    virtual void recolour() = 0;
+    virtual void pickAt(QPoint point) = 0;
+    virtual QString describeAt(QPoint point) const = 0; // as plain text
+
+    QCustomPlot* canvas() const { return m_canvas; }
+    double keyAt(QPoint point) const;
+    void labelWithElapsedTime();
+    void recolourAxes();
+
+    bool event(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    int along(QPoint point) const;
+    bool isDragTo(QPoint point) const;
+    void zoomAround(double key, double factor);
+
+    QCustomPlot* m_canvas;
+    QCPAxis* m_keyAxis;
+    QRubberBand* m_band;
+    QPoint m_pressedAt;
+};
+
+} // namespace arcscope::gui

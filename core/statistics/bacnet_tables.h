@@ -1,0 +1,75 @@
+// BACnet's devices, services, errors and response times.
+#pragma once
+
+#include "core/decode/bacnet_facts.h"
+#include "core/statistics/histograms.h"
+
+namespace arcscope::statistics {
+
+class BacnetTables {
+public:
+    static constexpr std::size_t mostRows =
+        8192; // of devices and of errors; their tables say when it is passed
+
+    void add(const trace::Record& packet, const decode::BacnetFacts& facts,
+             const decode::FrameContext& context);
+
+    // Counts nothing, but learns who the sender is.
+    void identify(const trace::Record& packet, const decode::BacnetFacts& facts);
+
+    Table devices(const analysis::NodeNames& names) const;
+    Table services() const;
+    Table errors(const analysis::NodeNames& names) const;
+    Table responseTimes() const;
+
+    const TimeSummary& overall() const { return m_overall; }
+
+private:
+    struct Exchanges {
+        std::uint64_t requests = 0;
+        std::uint64_t replies = 0;
+        std::uint64_t failures = 0;
+        TimeSummary responseTimes;
+
+        void add(const decode::BacnetFacts& facts, const decode::FrameContext& context);
+        static std::vector<Column> withColumns(std::vector<Column> columns);
+        std::vector<Cell> withCells(std::vector<Cell> cells) const;
+    };
+
+    // The node, and behind a router the network and the address there.
+    using Address = std::tuple<arcnet::NodeId, std::optional<std::uint16_t>, std::string>;
+
+    struct Device {
+        std::uint64_t id = 0;
+        std::optional<std::uint32_t> instance;
+        std::optional<std::uint16_t> vendor;
+        std::uint64_t packets = 0;
+        Exchanges exchanges;
+    };
+
+    struct Failure {
+        arcnet::NodeId node;
+        decode::bacnet::PduType type{};
+        std::optional<decode::bacnet::ConfirmedService> service;
+        std::optional<std::uint32_t> reason; // or an error's code
+
+        auto operator<=>(const Failure&) const = default;
+    };
+
+    struct Tally {
+        std::uint64_t id = 0;
+        std::uint64_t count = 0;
+    };
+
+    Device* senderOf(const trace::Record& packet, const decode::BacnetFacts& facts);
+    void addFailure(const Failure& failure);
+
+    std::map<Address, Device> m_devices;
+    std::array<Exchanges, 256> m_confirmed;
+    std::array<Exchanges, 256> m_unconfirmed;
+    std::map<Failure, Tally> m_failures;
+    TimeHistogram m_responseTimes;
+    TimeSummary m_overall;
+};
+
+} // namespace arcscope::statistics

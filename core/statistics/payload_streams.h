@@ -1,0 +1,64 @@
+// A first look at packets that nobody can decode: those with the same source, destination and leading bytes
+// are taken for one stream, whose rhythm and changing bytes hint at what it carries.
+#pragma once
+
+#include "core/decode/frame_context.h"
+#include "core/statistics/table.h"
+
+namespace arcscope::statistics {
+
+struct StreamKey {
+    static constexpr std::size_t mostLeadingBytes = 8;
+
+    arcnet::NodeId source;
+    arcnet::NodeId destination;
+    std::uint8_t length = 0;
+    bool isWholePacket = false; // it had fewer bytes than were asked for
+    std::array<std::uint8_t, mostLeadingBytes> leading{};
+
+    static StreamKey of(const trace::Record& packet, std::size_t leadingBytes);
+    bool matches(const trace::Record& record) const;
+    QString filter() const;
+    QString label() const; // "5 → 1, 42 01"
+
+    auto operator<=>(const StreamKey&) const = default;
+};
+
+enum class ByteChange : std::uint8_t { Never, Earlier, Latest };
+
+struct Stream {
+    StreamKey key;
+    std::uint64_t packets = 0;
+    Timestamp lastTime;
+    Bytes data;                      // of the latest packet
+    std::vector<ByteChange> changes; // for each of those bytes, at least
+
+    // Of the intervals, in microseconds, by Welford's method.
+    double meanInterval = 0;
+    double squaredDeviations = 0;
+};
+
+class PayloadStreams {
+public:
+    static constexpr std::size_t mostStreams = 4096;
+
+    struct Options {
+        std::size_t leadingBytes = 1;
+        bool includesKnown = false; // also packets whose protocol is decoded
+    };
+
+    explicit PayloadStreams(Options options);
+
+    void add(const trace::Record& record, const decode::FrameContext& context);
+
+    const std::vector<Stream>& streams() const { return m_streams; }
+    Table table() const; // a row's ID is its stream's index, and the last column has its data
+
+private:
+    Options m_options;
+    std::vector<Stream> m_streams;
+    std::map<StreamKey, std::size_t> m_indexOf;
+    std::uint64_t m_leftOut = 0;
+};
+
+} // namespace arcscope::statistics

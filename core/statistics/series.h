@@ -1,0 +1,73 @@
+// A number over time, taken from some bytes of a stream or from a decoded field.
+#pragma once
+
+#include "core/filter/filter.h"
+#include "core/statistics/payload_streams.h"
+
+namespace arcscope::statistics {
+
+enum class NumberType : std::uint8_t { Unsigned, Signed, Float };
+
+QString nameOf(NumberType type, std::size_t size); // "uint16"
+
+struct BytesProbe {
+    StreamKey stream;
+    std::size_t offset = 0; // in the data; the system code is at 0
+    NumberType type = NumberType::Unsigned;
+    std::size_t size = 1; // 1, 2, 4 or 8; a float has 4 or 8
+    bool bigEndian = true;
+
+    // Nothing where the data ends too soon.
+    std::optional<double> valueIn(ByteView data) const;
+};
+
+// Every occurrence of the field, in the packets that meet the condition.
+struct FieldProbe {
+    decode::Field field{};
+    filter::Filter condition;
+};
+
+using Probe = std::variant<BytesProbe, FieldProbe>;
+
+bool isNumeric(decode::Field field);
+QString titleOf(const Probe& probe);
+
+struct Sample {
+    Timestamp time;
+    double value = 0;
+    trace::RecordNumber record = 0;
+};
+
+class Series {
+public:
+    static constexpr std::size_t mostGroups = 16'384;
+
+    explicit Series(Probe probe);
+
+    decode::FieldSet wanted() const; // of the ContextTracker
+    void add(const trace::Record& record, const decode::FrameContext& context);
+
+    // All of them, until they are too many. From then on, the lowest and the highest of each group of
+    // neighbours, so that no spike is lost. Infinities and NaN are left out.
+    std::vector<Sample> samples() const;
+    std::uint64_t count() const { return m_count; }
+    std::uint64_t groupSize() const { return m_groupSize; }
+
+private:
+    struct Group {
+        Sample lowest;
+        Sample highest;
+
+        void include(const Sample& sample);
+    };
+
+    void addSample(const Sample& sample);
+
+    Probe m_probe;
+    decode::Dissection m_dissection;
+    std::vector<Group> m_groups;
+    std::uint64_t m_count = 0;
+    std::uint64_t m_groupSize = 1;
+};
+
+} // namespace arcscope::statistics

@@ -1,0 +1,255 @@
+#include "app/gui/payloads/series_chart.h"
+#include "app/gui/payloads/stream_table.h"
+#include "app/gui/statistics/bar_chart.h"
+#include "app/gui/timeline/timeline_plot.h"
+#include "tests/app/gui/rig.h"
+#include "tests/support/packet_log.h"
+#include "tests/support/process.h"
+#include "tests/support/trace_files.h"
+
+#include <QAbstractItemModelTester>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QSignalSpy>
+#include <QSpinBox>
+#include <QTabWidget>
+
+namespace arcscope::gui {
+
+using test::hex;
+
+class StatisticsViewTest : public QObject {
+    Q_OBJECT
+
+    // For ten seconds, node 5 sends 9 a counter and a float that rises by a half from 20, and in every other
+    // second node 7 answers a ReadProperty with 21.5. No data rate is stated.
+    static void openPlant(Rig& rig, const QString& view)
+    {
+        test::PacketLog log;
+        for (int second = 0; second < 10; ++second) {
+            log.add(hex("050942") + char(second) + hex("41") + char(0xA0 + 4 * second) + hex("0000"), 1s);
+            if (second % 2 == 0)
+                log.add(test::bacnetFrame(7, 1, "30010c0c0000006519553e4441ac00003f"), 0s);
+        }
+        rig.session.open(test::writeFile(rig.path("plant.pcapng"), log.pcapng()));
+        EVENTUALLY(rig.isSettled());
+        bringToFront(rig, view);
+    }
+
+    static void bringToFront(Rig& rig, const QString& view)
+    {
+        auto* tabs = rig.window.findChild<QTabWidget*>();
+        for (int tab = 0; tab < tabs->count(); ++tab) {
+            if (tabs->tabText(tab) == view)
+                tabs->setCurrentIndex(tab);
+        }
+    }
+
+    static void chooseTopic(Rig& rig, const QString& topic)
+    {
+        auto* topics = rig.shown<QListWidget>("Topics");
+        topics->setCurrentItem(topics->findItems(topic, Qt::MatchExactly).at(0));
+    }
+
+    static TableView* table(const Rig& rig) { return static_cast<TableView*>(rig.shown<QTableView>()); }
+
+    static QStringList column(const Rig& rig, int index)
+    {
+        QStringList cells;
+        for (int row = 0; table(rig) && row < table(rig)->rows().rowCount(); ++row)
+            cells << table(rig)->rows().index(row, index).data().toString();
+        return cells;
+    }
+
+    static QString figure(const Rig& rig, const QString& title)
+    {
+        return column(rig, 1).value(column(rig, 0).indexOf(title));
+    }
+
+    static std::vector<double> plotted(const Rig& rig)
+    {
+        std::vector<double> values;
+        if (const SeriesChart* chart = rig.shown<SeriesChart>())
+            std::ranges::transform(chart->samples(), std::back_inserter(values), &statistics::Sample::value);
+        return values;
+    }
+
+    static SharedTable tableWith(const std::vector<std::pair<int, int>>& idsAndCounts)
+    {
+        auto made =
+            std::make_shared<statistics::Table>(statistics::Table{"counts", {}, {{"count", "Count"}}});
+        for (const auto& [id, count] : idsAndCounts)
+            made->rows.push_back({std::uint64_t(id), {count}});
+        return made;
+    }
+
+private Q_SLOTS:
+    void figuresFollowTheFilter()
+    {
+        Rig rig;
+        openPlant(rig, "Statistics");
+        EVENTUALLY(figure(rig, "Packets") == "15");
+
+        rig.session.setFilter(filter::Filter::compile("bacnet"));
+        EVENTUALLY(figure(rig, "Packets") == "5");
+        VERIFY_CONTAINS(rig.visibleText(), "Only packets that match bacnet");
+
+        rig.session.setFilter(filter::Filter::compile("arcnet.src == 77"));
+        EVENTUALLY(rig.visibleText().contains("No packets to count"));
+        rig.click("Count All Packets");
+        EVENTUALLY(figure(rig, "Packets") == "15");
+    }
+
+    void loadAppearsOnceTheRateIsChosen()
+    {
+        Rig rig;
+        openPlant(rig, "Statistics");
+        EVENTUALLY(figure(rig, "Packets") == "15");
+        QCOMPARE(figure(rig, "Line load"), "");
+        rig.shown<QComboBox>("Data rate, for the load")->setCurrentText("156.25 kbit/s");
+        EVENTUALLY(figure(rig, "Line load").endsWith('%'));
+    }
+
+    void rowsAndBarsLeadToTheirPackets()
+    {
+        Rig rig;
+        openPlant(rig, "Statistics");
+        chooseTopic(rig, "Pairs");
+        EVENTUALLY(column(rig, 2) == QStringList({"10", "5"}));
+        table(rig)->sortByColumn(2, Qt::AscendingOrder);
+        QCOMPARE(column(rig, 0), QStringList({"7", "5"}));
+
+        auto* chart = rig.shown<BarChart>();
+        QTest::qWait(50); // for the chart to be laid out
+        QTest::mouseClick(chart, Qt::LeftButton, {}, {chart->width() / 2, chart->pixelAt(0.5)});
+        QCOMPARE(rig.session.currentFilter().text(), "arcnet.src == 7 && arcnet.dst == 1");
+        QVERIFY(rig.list().isVisible());
+
+        rig.session.setFilter(filter::Filter::compile("arcnet.src == 5 || arcnet.src == 6"));
+        bringToFront(rig, "Statistics");
+        EVENTUALLY(column(rig, 0) == QStringList({"5"}));
+        table(rig)->selectRow(0);
+        QTest::keyClick(table(rig), Qt::Key_Return);
+        QCOMPARE(rig.session.currentFilter().text(),
+                 "(arcnet.src == 5 || arcnet.src == 6) && arcnet.src == 5 && arcnet.dst == 9");
+    }
+
+    void chartOverTimeZoomsAndLeadsToACountedPacket()
+    {
+        Rig rig;
+        openPlant(rig, "Statistics");
+        rig.session.setFilter(filter::Filter::compile("bacnet"));
+        EVENTUALLY(figure(rig, "Packets") == "5");
+        auto* chart = rig.shown<TimelinePlot>("The counted packets over time");
+        QCOMPARE(chart->shownSpan().length(), 9.0);
+        QTest::keyClick(chart, Qt::Key_Plus);
+        QCOMPARE(chart->shownSpan().length(), 4.5);
+
+        QTest::qWait(50);
+        const QSignalSpy revealed(&rig.session, &Session::revealRequested);
+        QTest::mouseClick(chart, Qt::LeftButton, {}, {chart->pixelAt(4), chart->height() / 2});
+        QCOMPARE(revealed.value(0).value(0).toInt(), 8);
+    }
+
+    void liveFiguresGrowUnlessPaused()
+    {
+        Rig rig;
+        rig.runScenario(Rig::chattyNetwork());
+        EVENTUALLY(rig.rows() > 0);
+        bringToFront(rig, "Statistics");
+        EVENTUALLY(!figure(rig, "Line load").isEmpty());
+        const QString first = figure(rig, "Packets");
+        EVENTUALLY(figure(rig, "Packets") != first);
+
+        rig.click("Pause");
+        const QString held = figure(rig, "Packets");
+        const int rows = rig.rows();
+        EVENTUALLY(rig.rows() > rows + 150);
+        QCOMPARE(figure(rig, "Packets"), held);
+
+        rig.click("Resume");
+        rig.session.stop();
+        EVENTUALLY(rig.isSettled());
+        EVENTUALLY(figure(rig, "Packets").remove(',').toULongLong()
+                   == rig.session.document()->snapshot().packets);
+    }
+
+    void selectionStaysOnItsRowAsTheTableGrows()
+    {
+        TableModel model;
+        const QAbstractItemModelTester tester(&model, QAbstractItemModelTester::FailureReportingMode::QtTest);
+        model.present(tableWith({{2, 9}, {4, 10}}));
+        model.sort(0, Qt::DescendingOrder);
+        const QPersistentModelIndex held = model.index(0, 0);
+
+        model.present(tableWith({{1, 100}, {2, 50}, {3, 1}, {4, 11}}));
+        QCOMPARE(held.row(), 2);
+        QCOMPARE(held.data(), "11");
+
+        model.present(tableWith({{1, 100}, {5, 1}, {6, 1}, {7, 1}}));
+        QVERIFY(!held.isValid());
+    }
+
+    void pickedBytesArePlotted()
+    {
+        Rig rig;
+        openPlant(rig, "Payloads");
+        EVENTUALLY(column(rig, 2) == QStringList({"10"}));
+        auto* streams = rig.shown<StreamTable>();
+        QTest::mouseClick(streams->viewport(), Qt::LeftButton, {}, streams->placeOfByte(0, 3).center());
+        QTest::keyClick(streams, Qt::Key_Left);
+        rig.shown<QComboBox>("Kind of number")->setCurrentText("float32");
+        VERIFY_CONTAINS(rig.visibleText(), "Latest value: 24.5");
+
+        rig.click("Plot These Bytes");
+        EVENTUALLY(plotted(rig) == std::vector({20.0, 20.5, 21.0, 21.5, 22.0, 22.5, 23.0, 23.5, 24.0, 24.5}));
+        auto* chart = rig.shown<SeriesChart>();
+        QTest::qWait(50);
+        const QSignalSpy revealed(&rig.session, &Session::revealRequested);
+        QTest::mouseClick(chart, Qt::LeftButton, {}, {chart->pixelAt(3), chart->height() / 2});
+        QCOMPARE(revealed.value(0).value(0).toInt(), 6);
+
+        bringToFront(rig, "Payloads");
+        rig.click("Close the plot of 5 → 9, 42: float32 BE at 2");
+        QVERIFY(!rig.shown<SeriesChart>());
+    }
+
+    void leadingBytesAndDecodedPacketsMakeMoreRows()
+    {
+        Rig rig;
+        openPlant(rig, "Payloads");
+        rig.click("Decoded packets too");
+        EVENTUALLY(column(rig, 2) == QStringList({"10", "5"}));
+        rig.shown<QSpinBox>("Leading bytes")->setValue(2);
+        EVENTUALLY(column(rig, 2).size() == 11);
+    }
+
+    void numericFieldIsPlottedAndAnotherRefused()
+    {
+        Rig rig;
+        openPlant(rig, "Packets");
+        rig.trigger("Plot a Field…");
+        rig.shown<QLineEdit>("Field")->setText("arcnet.data");
+        rig.click("Plot");
+        VERIFY_CONTAINS(rig.visibleText(), "arcnet.data is not a number");
+
+        rig.shown<QLineEdit>("Field")->setText(" bacapp.present_value.real ");
+        rig.shown<QLineEdit>("Only where")->setText("frame.number >");
+        rig.click("Plot");
+        VERIFY_CONTAINS(rig.visibleText(), "Only where: ");
+
+        rig.shown<QLineEdit>("Only where")->setText("frame.number > 2");
+        rig.click("Plot");
+        EVENTUALLY(plotted(rig) == std::vector<double>(4, 21.5));
+
+        rig.session.close();
+        QVERIFY(!rig.shown<SeriesChart>());
+    }
+};
+
+ARCSCOPE_TEST(StatisticsViewTest)
+
+} // namespace arcscope::gui
+
+#include "statistics_view_test.moc"
