@@ -22,9 +22,9 @@ std::unique_ptr<Command> makeSimulateCommand();
 std::unique_ptr<Command> makeFirmwareCommand();
 
 inline constexpr std::array commandMakers{
-    makeDevicesCommand,   makeCaptureCommand,  makeReadCommand, makeStatsCommand,     makeMapCommand,
-    makeRegistersCommand, makeConfigCommand,   makeDiagnoseCommand, makeSendCommand,
-    makeSelfTestCommand,  makeSimulateCommand, makeFirmwareCommand,
+    makeDevicesCommand, makeCaptureCommand,   makeReadCommand,     makeStatsCommand,
+    makeMapCommand,     makeRegistersCommand, makeConfigCommand,   makeDiagnoseCommand,
+    makeSendCommand,    makeSelfTestCommand,  makeSimulateCommand, makeFirmwareCommand,
 };
 
 } // namespace arcscope::cli

@@ -90,6 +90,7 @@ public:
         m_input.open(statistics::Statistics::wanted());
         while (const trace::Record* record = m_input.next())
             counted.add(*record, m_input.context());
+        counted.mergeNames(m_input.names().names);
         m_json ? printAsJson(counted) : printAsText(counted);
         return m_input.finish();
     }

@@ -58,13 +58,18 @@ void Statistics::observe(const trace::Record& record)
     m_names.add(event);
     if (const auto stated = rateStatedIn(event); stated && !m_rateIsGiven)
         m_rate = stated;
-    if (event.kind() == trace::kind::possibleLoss) {
+    if (event.kind() == trace::kind::possibleLoss)
         ++m_possibleLosses;
-    } else if (event.kind() == trace::kind::adapterLost && !m_withoutAdapterSince) {
-        m_withoutAdapterSince = m_latest;
-    } else if (event.kind() == trace::kind::attached && m_withoutAdapterSince) {
-        const Duration absence = timeBetween(*std::exchange(m_withoutAdapterSince, {}), m_latest);
-        m_withoutAdapter += std::min(absence, Duration::max() - m_withoutAdapter);
+    else if (event.kind() == trace::kind::adapterLost || event.kind() == trace::kind::attached)
+        m_isWithoutAdapter = event.kind() == trace::kind::adapterLost;
+    else if (event.kind() == trace::kind::skipping || event.kind() == trace::kind::skipped)
+        m_isSkipping = event.kind() == trace::kind::skipping;
+
+    if (m_isWithoutAdapter || m_isSkipping) {
+        m_blindSince = m_blindSince.value_or(m_latest);
+        m_lastPacket.reset(); // nobody knows that the line had a gap
+    } else if (const auto since = std::exchange(m_blindSince, std::nullopt)) {
+        m_blind += std::min(timeBetween(*since, m_latest), Duration::max() - m_blind);
     }
 }
 
@@ -80,8 +85,7 @@ void Statistics::addToSecond(Timestamp time, const Traffic& amount)
 
 Duration Statistics::observed() const
 {
-    return std::max(0ns,
-                    timeBetween(m_earliest, m_withoutAdapterSince.value_or(m_latest)) - m_withoutAdapter);
+    return std::max(0ns, timeBetween(m_earliest, m_blindSince.value_or(m_latest)) - m_blind);
 }
 
 std::vector<Figure> Statistics::figures() const

@@ -39,8 +39,10 @@ private:
 
     Timestamp m_earliest = Timestamp::max();
     Timestamp m_latest = Timestamp::min();
-    std::optional<Timestamp> m_withoutAdapterSince;
-    Duration m_withoutAdapter{};
+    bool m_isWithoutAdapter = false;
+    bool m_isSkipping = false; // a trigger keeps no packets
+    std::optional<Timestamp> m_blindSince;
+    Duration m_blind{};
     std::uint64_t m_possibleLosses = 0;
 
     Traffic m_total;

@@ -44,8 +44,9 @@ public:
         m_names.add(hidden);
     }
 
-    Delivery report() const override
+    Delivery report(const analysis::NodeNames& typedNames) override
     {
+        m_names.merge(typedNames);
         auto table = std::make_shared<statistics::Table>(m_streams.table());
         table->names = m_names;
         return [view = m_table, table, streams = std::make_shared<Streams>(m_streams.streams())] {

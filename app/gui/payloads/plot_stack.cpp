@@ -39,7 +39,7 @@ public:
             series.add(record, context);
     }
 
-    Delivery report() const override
+    Delivery report(const analysis::NodeNames& /*typedNames*/) override
     {
         std::vector<Samples> results;
         for (const Series& series : m_series) {

@@ -69,8 +69,9 @@ public:
         m_counted.passOver(hidden, context);
     }
 
-    Delivery report() const override
+    Delivery report(const analysis::NodeNames& typedNames) override
     {
+        m_counted.mergeNames(typedNames);
         Results results{topicsOf(m_counted), std::make_shared<TimeBuckets>(m_overTime),
                         m_counted.total().packets > 0, m_counted.rate().has_value()};
         return [view = m_view, results = std::move(results)] { view->present(results); };

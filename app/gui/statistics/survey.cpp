@@ -1,5 +1,6 @@
 #include "app/gui/statistics/survey.h"
 
+#include "app/gui/session/diagnostician.h"
 #include "app/gui/session/session.h"
 #include "core/filter/scan.h"
 
@@ -25,7 +26,7 @@ public:
     {
     }
 
-    Step advance(const trace::Snapshot& snapshot, trace::Row from)
+    Step advance(const trace::Snapshot& snapshot, trace::Row from, const analysis::NodeNames& typedNames)
     {
         const trace::Row end = std::max(from, m_scan.decidableEnd(snapshot));
         m_scan.start(snapshot, {from, end});
@@ -35,7 +36,7 @@ public:
             more = readBatch();
         if (m_abandoned.stop_requested())
             return {};
-        return {weak_from_this(), more ? m_scan.row() + 1 : end, more, m_gatherer->report()};
+        return {weak_from_this(), more ? m_scan.row() + 1 : end, more, m_gatherer->report(typedNames)};
     }
 
     void abandon() { m_abandoned.request_stop(); } // from any thread
@@ -75,6 +76,7 @@ Survey::Survey(Session& session, QWidget& view, GathererSource source)
     connect(&m_job, &QFutureWatcherBase::finished, this, &Survey::finishStep);
     connect(&session, &Session::documentReplaced, this, &Survey::restart);
     connect(&session, &Session::filterChanged, this, &Survey::restart);
+    connect(&session.diagnostician(), &Diagnostician::changed, this, &Survey::proceed);
     connect(&session, &Session::documentChanged, this, &Survey::proceed);
 }
 
@@ -147,13 +149,15 @@ void Survey::proceed()
         m_reached = snapshot.firstRow;
     } else if (m_reached < snapshot.firstRow) {
         return restart(); // a ring has dropped rows unread, and the hole would pass for a quiet line
-    } else if (m_reached == snapshot.endRow) {
+    } else if (m_reached == snapshot.endRow && m_typedNames == m_session.diagnostician().unsavedNames()) {
         Q_EMIT progressed(); // the trace may have ended
         return;
     }
     m_isBusy = true;
-    m_job.setFuture(QtConcurrent::run(
-        [pass = m_pass, snapshot, from = m_reached] { return pass->advance(snapshot, from); }));
+    m_typedNames = m_session.diagnostician().unsavedNames();
+    m_job.setFuture(QtConcurrent::run([pass = m_pass, snapshot, from = m_reached, names = m_typedNames] {
+        return pass->advance(snapshot, from, names);
+    }));
 }
 
 void Survey::finishStep()

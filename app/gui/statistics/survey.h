@@ -2,6 +2,7 @@
 // with each trace and each filter, and rests while its view is hidden. Window's thread only.
 #pragma once
 
+#include "core/analysis/node_names.h"
 #include "core/decode/field.h"
 #include "core/decode/frame_context.h"
 #include "core/trace/snapshot.h"
@@ -27,8 +28,8 @@ public:
     virtual void passOver(const trace::Record& /*hidden*/, const decode::FrameContext& /*context*/) { }
 
     // A copy of the results so far, in a function that shows them. That runs on the window's thread,
-    // and only if the view is still there and still wants them.
-    virtual Delivery report() const = 0;
+    // and only if the view is still there and still wants them. The names are newer than the trace's.
+    virtual Delivery report(const analysis::NodeNames& typedNames) = 0;
 };
 
 class Survey : public QObject {
@@ -75,6 +76,7 @@ private:
     std::shared_ptr<Pass> m_pass;
     QFutureWatcher<Step> m_job;
     QTimer m_rest;
+    analysis::NodeNames m_typedNames; // as in the last report
     trace::Row m_reached = 0;
     bool m_isBusy = false;
     bool m_isBehind = false;

@@ -1,5 +1,6 @@
 #include "app/gui/payloads/series_chart.h"
 #include "app/gui/payloads/stream_table.h"
+#include "app/gui/session/diagnostician.h"
 #include "app/gui/statistics/bar_chart.h"
 #include "app/gui/timeline/timeline_plot.h"
 #include "tests/app/gui/rig.h"
@@ -133,6 +134,16 @@ private Q_SLOTS:
         QTest::keyClick(table(rig), Qt::Key_Return);
         QCOMPARE(rig.session.currentFilter().text(),
                  "(arcnet.src == 5 || arcnet.src == 6) && arcnet.src == 5 && arcnet.dst == 9");
+    }
+
+    void nodesGetTheNamesThatTheUserTypes()
+    {
+        Rig rig;
+        openPlant(rig, "Statistics");
+        chooseTopic(rig, "Pairs");
+        EVENTUALLY(column(rig, 0) == QStringList({"5", "7"}));
+        rig.session.diagnostician().label(arcnet::NodeId(5), {"Boiler", {}});
+        EVENTUALLY(column(rig, 0) == QStringList({"5 (Boiler)", "7"}));
     }
 
     void chartOverTimeZoomsAndLeadsToACountedPacket()

@@ -129,6 +129,21 @@ private Q_SLOTS:
         QCOMPARE(figureOf(fed(Statistics(), log), "observed_us"), 5e6);
     }
 
+    void leavesOutTheTimeThatATriggerSkipped()
+    {
+        const PacketLog log = PacketLog()
+                                  .add(m_hundredBytes)
+                                  .addEvent("<134>skipping", 2s)
+                                  .addEvent("<132>adapter-lost cause=unplugged", 1h)
+                                  .addEvent("<134>attached rate=2500000", 1h)
+                                  .addEvent("<134>skipped packets=900", 1h)
+                                  .add(m_hundredBytes, 3s);
+        const Statistics counted = fed(Statistics(), log);
+        QCOMPARE(figureOf(counted, "observed_us"), 5e6);
+        for (const Table& table : counted.tables())
+            QVERIFY(table.key != QByteArray("gaps") || table.rows.empty());
+    }
+
     void countsBacnetMessagesOnceEach()
     {
         const Statistics counted = fed(Statistics(), conversation());
