@@ -89,6 +89,10 @@ QStringList limitsOf(const Facts& facts)
                                "Without the active probe, a node that has hung on the ring is not seen."));
         }
     }
+    if (recording.mode == "passive" && recording.lossCauses.contains("no-free-page")) {
+        limits << Tr::tr("Passive mode did not always keep up with the line, so an overload may go unseen. "
+                         "Monitor mode keeps up better.");
+    }
     if (recording.triggered)
         limits << Tr::tr("Only the packets near a trigger were kept, so traffic is judged on those alone.");
     if (!recording.rate && recording.packets > 0)
@@ -110,6 +114,20 @@ void weakenByLosses(const Facts& facts, Findings& findings)
         else if (facts.recording.unobserved > 0ns
                  && QStringList{"reconfig-rate", "node-flapping", "group-outage"}.contains(finding.code))
             finding.evidence << Tr::tr("The recording has gaps, so it may have happened more often.");
+    }
+}
+
+// Two nodes that take the token at once knock others off the ring, which are not to be blamed for it.
+void weakenBySharedId(Findings& findings)
+{
+    if (std::ranges::count(findings, QString("duplicate-node-id"), &Finding::code) == 0)
+        return;
+    const QStringList effects{"group-outage", "node-lost", "node-flapping", "reconfig-rate",
+                              "reconfig-periodic"};
+    for (Finding& finding : findings) {
+        if (effects.contains(finding.code))
+            finding.advice =
+                Tr::tr("Two nodes that share an ID can cause all this, so deal with that first.");
     }
 }
 
@@ -165,6 +183,7 @@ Diagnosis Analysis::diagnose(const Knowledge& knowledge) const
     for (const auto rule : rules::everyRule)
         rule(c, result.findings);
     weakenByLosses(facts, result.findings);
+    weakenBySharedId(result.findings);
     std::ranges::stable_sort(result.findings, std::greater(), &Finding::severity);
     if (!result.findings.empty())
         result.verdict = Verdict(result.findings.front().severity);

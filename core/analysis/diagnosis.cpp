@@ -79,6 +79,9 @@ QString Diagnosis::headline() const
 {
     const auto faults =
         std::ranges::count_if(findings, [](const Finding& each) { return each.severity != Severity::Info; });
+    if (faults == 0 && !recording.losses.empty())
+        return Tr::tr("No fault was found in %1, but packets may have been missed.")
+            .arg(describe(recording.observed()));
     if (faults == 0) {
         return (recording.hasEvents ? Tr::tr("No fault was found in %1.")
                                     : Tr::tr("No fault shows in %1 of packets."))

@@ -15,7 +15,7 @@ QString oneLine(QString text)
             || c.category() == QChar::Separator_Paragraph)
             c = ' ';
     }
-    text = text.trimmed().left(longestLabel);
+    text = text.normalized(QString::NormalizationForm_C).trimmed().left(longestLabel);
     if (!text.isEmpty() && text.back().isHighSurrogate())
         text.chop(1);
     return text;

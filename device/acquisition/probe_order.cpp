@@ -19,6 +19,7 @@ constexpr Duration timeForAnswers = 1s;
 constexpr Duration betweenReads = 500ms; // to one node
 constexpr Duration leastBetweenRounds = 30s;
 constexpr int mostRounds = 12;
+constexpr std::uint64_t reconfigurationsWithoutMap = 6;
 
 // With no destination network, no router passes it on.
 Bytes whoIs()
@@ -46,8 +47,11 @@ Task<> awaitPlaceOnRing(Attachment& attachment)
     controller::Context& context = attachment.context();
     const controller::Ring& ring = context.ring;
     const controller::Mapper& mapper = attachment.mapper();
-    co_await context.scheduler.until(
-        [&] { return !ring.transmitter || mapper.obstacle() || (ring.member && mapper.map()); });
+    // A ring that keeps reconfiguring may never be mapped, and is the one that most needs the probe.
+    co_await context.scheduler.until([&] {
+        const bool unsettled = ring.reconfigurations >= reconfigurationsWithoutMap;
+        return !ring.transmitter || mapper.obstacle() || (ring.member && (mapper.map() || unsettled));
+    });
     if (!ring.transmitter) {
         throw Error(Error::Kind::Input, Tr::tr("The adapter is not on the ring, so it cannot probe."),
                     Tr::tr("Start it in join mode."));
@@ -62,7 +66,13 @@ Task<> probeOnce(Attachment& attachment, std::uint8_t& invokeId)
     // Without a map, those that have been heard are all that is known.
     const auto knownNodes = [&] { return mapper.obstacle() ? context.ring.heard : mapper.present(); };
     noteProbe(context, "started", knownNodes());
-    co_await attachment.sender().send(NodeId::broadcast(), whoIs());
+    for (int tries = 0; tries < 3; ++tries) {
+        const controller::SendOutcome outcome =
+            co_await attachment.sender().send(NodeId::broadcast(), whoIs());
+        if (outcome.result != SendResult::NoToken)
+            break;
+        co_await awaitPlaceOnRing(attachment);
+    }
     co_await context.scheduler.sleep(timeForAnswers);
 
     const NodeSet nodes = knownNodes();

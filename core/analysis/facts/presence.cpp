@@ -34,7 +34,8 @@ Presence::Arrival Presence::arrive(NodeId id, Moment moment)
         return Arrival::New;
     }
 
-    // A node that has really been dropped gets back in only through a reconfiguration.
+    // A node that restarts sends a burst. Without one, the mapping has slipped, or the node was passed over
+    // until a neighbour that had lost its own successor came upon it.
     Absence& absence = node.absences.back();
     if (!absence.ringRebuilt && moment.time - absence.noticed.time < longestSlip) {
         node.absences.pop_back();
@@ -43,6 +44,7 @@ Presence::Arrival Presence::arrive(NodeId id, Moment moment)
         return Arrival::NeverGone;
     }
     absence.back = moment;
+    absence.passedOver |= !absence.ringRebuilt;
     return Arrival::Return;
 }
 

@@ -40,6 +40,32 @@ NodeList sendersOfPackets(const Facts& facts)
     return nodes;
 }
 
+// Heavy noise drops nodes so often that they are found again before any lost-token timer can fire. The
+// ring is then never whole, and hardly ever reconfigures.
+void addUnsteadyRing(const Case& c, Findings& findings)
+{
+    const Reconfigurations& rebuilt = c.facts.reconfigurations;
+    const bool rateWarns = qint64(rebuilt.inWorstHour()) > c.thresholds.reconfigurationsToWarn;
+    if (!c.outages.noisyLine || (rateWarns && c.outages.passedOver <= 10 * rebuilt.all().count))
+        return;
+    const bool often = c.outages.passedOver > 2 * std::uint64_t(c.outages.passedOverNodes.size());
+    Finding finding{"node-flapping", often ? Severity::Failing : Severity::Warning};
+    for (const Absence& absence : c.facts.presence.absences()) {
+        if (absence.passedOver)
+            finding.seen.add(absence.noticed);
+    }
+    finding.summary = Tr::tr("Ever different nodes drop off the ring and come back.");
+    finding.evidence << c.when(finding.seen)
+                     << Tr::tr("That befell %1 different nodes, and they came back without restarting. So it "
+                               "points to the line and to none of them.")
+                            .arg(c.outages.passedOverNodes.size());
+    finding.advice =
+        Tr::tr("Damaged tokens are the likely cause: check for exactly two terminators, the bias, "
+               "the shield and anything electrically noisy nearby. Then halve the segment.");
+    finding.filter = eventIs(trace::kind::nodeLeft) + " || " + eventIs(trace::kind::nodeJoined);
+    findings.push_back(finding);
+}
+
 } // namespace
 
 void groupOutage(const Case& c, Findings& findings)
@@ -63,7 +89,7 @@ void groupOutage(const Case& c, Findings& findings)
                 "That is every node, so the adapter's own connection may be what failed.");
         if (group.passedOver)
             finding.evidence << Tr::tr(
-                "They were back as their lost-token timers ran out, so they probably kept their power.");
+                "They came back with no sign of a restart, so they probably kept their power.");
         finding.advice =
             Tr::tr("Look for what they share: a hub, a stretch of cable or a supply. If their up-times "
                    "show a restart, it is the supply. Otherwise swap the hub or its port, and check "
@@ -109,6 +135,7 @@ void nodeLost(const Case& c, Findings& findings)
 
 void nodeFlapping(const Case& c, Findings& findings)
 {
+    addUnsteadyRing(c, findings);
     if (c.outages.flapping.empty())
         return;
     Finding finding{"node-flapping", Severity::Warning, c.outages.flapping.ids()};
@@ -141,12 +168,11 @@ void nodeFlapping(const Case& c, Findings& findings)
     finding.summary = c.say(finding.nodes, Tr::tr("Node %1 keeps leaving the ring and coming back."),
                             Tr::tr("Nodes %1 keep leaving the ring and coming back."));
     finding.advice = allPassedOver
-        ? Tr::tr("Each time it was back as its lost-token timer ran out, so it probably kept its power and "
-                 "missed a "
-                 "token. Check its connector, and the termination and noise where it is.")
-        : Tr::tr("The cause is its power, its connector or a watchdog that restarts it. If its up-time or "
-                 "log shows "
-                 "restarts, measure its supply. If not, move its connector while you watch the ring.");
+        ? Tr::tr("It came back with no sign of a restart, so it probably kept its power and missed a token. "
+                 "Check its connector, and the termination and noise where it is.")
+        : Tr::tr(
+            "The cause is its power, its connector or a watchdog that restarts it. If its up-time or log "
+            "shows restarts, measure its supply. If not, move its connector while you watch the ring.");
     finding.filter = comingsAndGoings(finding.nodes);
     findings.push_back(finding);
 }

@@ -82,8 +82,7 @@ void reconfigPeriodic(const Case& c, Findings& findings)
         : Tr::tr(
             "A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, "
             "or has a timer too short for the ring. Take the suspect off the line, or else halve the "
-            "segment, "
-            "and wait three periods: the beat stops when the culprit is off.");
+            "segment, and wait three periods: the beat stops when the culprit is off.");
     findings.push_back(finding);
 }
 
@@ -109,11 +108,10 @@ void reconfigRate(const Case& c, Findings& findings)
                   .arg(c.thresholds.reconfigurationsToFail);
 
     if (c.outages.noisyLine) {
-        finding.evidence
-            << Tr::tr("%1 times a node missed the token and came back by its lost-token timer. That "
-                      "befell %2 different nodes, so it points to the line and to none of them.")
-                   .arg(groupedNumber(c.outages.passedOver))
-                   .arg(c.outages.passedOverNodes.size());
+        finding.evidence << Tr::tr("%1 times a node missed the token and came back without restarting. That "
+                                   "befell %2 different nodes, so it points to the line and to none of them.")
+                                .arg(groupedNumber(c.outages.passedOver))
+                                .arg(c.outages.passedOverNodes.size());
     } else {
         nameSuspects(c, finding);
     }

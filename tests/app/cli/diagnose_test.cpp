@@ -115,6 +115,20 @@ private Q_SLOTS:
         }
     }
 
+    void heavyNoiseIsBlamedOnNoNode()
+    {
+        const QString noisy = test::writeFile(
+            path("noisy.toml"),
+            "rate = '156k'\nfault = [{kind = 'noise'}]\n"
+            "node = [{id = 17}, {id = 31}, {id = 35}, {id = 66}, {id = 116}, {id = 146}, {id = 217}]\n");
+        for (const char* mode : {"passive", "join"}) {
+            const QJsonObject diagnosis = diagnose(watching(noisy, "2min") << "--mode" << mode);
+            QCOMPARE(diagnosis["verdict"], "failing");
+            for (const auto& finding : diagnosis["findings"].toArray())
+                QCOMPARE(nodesOf(finding.toObject()), QList<int>());
+        }
+    }
+
     void aSavedTraceServesAsTheBaseline()
     {
         diagnose(watching("office", "30s") + QStringList{"-w", path("good.pcapng")});
