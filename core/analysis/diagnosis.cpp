@@ -117,13 +117,13 @@ std::vector<std::pair<QString, QString>> Diagnosis::method() const
             rows.emplace_back(label, value);
     };
     const Recording& r = recording;
-    row(Tr::tr("Recorded"), Tr::tr("%1 to %2").arg(dateText(r.start), dateText(r.end)));
-    row(Tr::tr("Length"),
+    row(Tr::tr("Recorded", "labels the time span of a recording"), Tr::tr("%1 to %2").arg(dateText(r.start), dateText(r.end)));
+    row(Tr::tr("Length", "a duration"),
         r.unobserved == 0ns
             ? describe(r.length())
             : Tr::tr("%1, of which %2 unobserved").arg(describe(r.length()), describe(r.unobserved)));
     row(Tr::tr("Packets"), groupedNumber(r.packets));
-    row(Tr::tr("Source"),
+    row(Tr::tr("Source", "where a recording came from"),
         r.emulated ? Tr::tr("An emulated network (%1)").arg(r.device) : dotted({r.device, r.chip}));
     row(Tr::tr("Mode"),
         r.transmits() && r.adapter ? Tr::tr("join, as node %1").arg(r.adapter->toString()) : r.mode);

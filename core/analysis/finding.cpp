@@ -18,7 +18,7 @@ QString keyword(Verdict verdict)
 
 QString describe(Severity severity)
 {
-    return severity == Severity::Info ? Tr::tr("Note") : describe(Verdict(severity));
+    return severity == Severity::Info ? Tr::tr("Note", "the lowest severity") : describe(Verdict(severity));
 }
 
 QString describe(Verdict verdict)

@@ -136,7 +136,7 @@ std::vector<Field> statusFields()
 std::vector<Field> maskFields()
 {
     using namespace mask;
-    const auto choices = flag(Tr::tr("Masked"), Tr::tr("Interrupts"));
+    const auto choices = flag(Tr::tr("Masked"), Tr::tr("Interrupts", "a verb: the opposite of Masked"));
     return {
         {"RI", RI, Tr::tr("Interrupt on a received packet"),
          Tr::tr("Follows RI, or TRI under command chaining."), choices, "interrupt_on_receive"},
@@ -194,7 +194,7 @@ std::vector<Field> pointerHighFields()
     const QString help = Tr::tr("They take effect when the low byte is written.");
     return {
         {"RDDATA", RDDATA, Tr::tr("Direction"), Tr::tr("Whether the data register will be read or written."),
-         flag(Tr::tr("Writing"), Tr::tr("Reading"))},
+         flag(Tr::tr("Writing"), Tr::tr("Reading", "a direction of RAM access"))},
         {"AUTOINC", AUTOINC, Tr::tr("Auto-increment"),
          Tr::tr("Moves the pointer on after each access to the data."),
          flag(Tr::tr("The pointer stays"), Tr::tr("The pointer advances"))},

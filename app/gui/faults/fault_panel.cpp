@@ -45,7 +45,7 @@ FaultPanel::FaultPanel(Session& session)
 {
     m_scroller->setWidgetResizable(true);
 
-    auto* mend = new QPushButton(Tr::tr("Switch All Off"));
+    auto* mend = new QPushButton(Tr::tr("Clear All Faults"));
     connect(mend, &QPushButton::clicked, this, [this] {
         for (QCheckBox* box : findChildren<QCheckBox*>())
             box->setChecked(false);

@@ -112,9 +112,9 @@ QLayout* ExportDialog::makeScopes()
     addScope(TimeRange, Tr::tr("A &time range"), {}, true);
     m_scopes->button(m_offer.selected > 1 ? Selected : filtered ? Matching : All)->setChecked(true);
 
-    m_from->setAccessibleName(Tr::tr("From"));
+    m_from->setAccessibleName(Tr::tr("Start of the time range"));
     m_from->setPlaceholderText(Tr::tr("The start"));
-    m_to->setAccessibleName(Tr::tr("To"));
+    m_to->setAccessibleName(Tr::tr("End of the time range"));
     m_to->setPlaceholderText(Tr::tr("The end"));
     m_alsoFilter->setChecked(filtered);
     auto* ends = new QHBoxLayout;

@@ -92,7 +92,7 @@ QLayout* ProfileView::makeButtons()
     auto* row = new QHBoxLayout;
     row->setContentsMargins(12, 6, 12, 6);
     row->setSpacing(6);
-    row->addWidget(makeSourceButton(Tr::tr("Load"), load));
+    row->addWidget(makeSourceButton(Tr::tr("Load", "a button that fetches a profile"), load));
     row->addWidget(makeButton(Tr::tr("Save Profile…"), [this] { save(); }));
     row->addWidget(makeSourceButton(Tr::tr("Compare With"), compare));
     row->addWidget(m_undo);

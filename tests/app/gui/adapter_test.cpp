@@ -169,7 +169,7 @@ private Q_SLOTS:
         rig.click(fault);
         EVENTUALLY(hasFallenSilent(rig));
         const std::uint64_t before = packets(rig);
-        rig.click("Switch All Off");
+        rig.click("Clear All Faults");
         EVENTUALLY(packets(rig) > before + 20);
     }
 
