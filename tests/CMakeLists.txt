@@ -58,4 +58,9 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
         NEEDS arcscope-cli)
 endif()
 
+add_executable(arcscope_screenshots screenshots/screenshots.cpp app/gui/rig.cpp support/main.cpp)
+target_link_libraries(arcscope_screenshots PRIVATE arcscope_test_support arcscope_gui)
+set_target_properties(arcscope_screenshots PROPERTIES
+    EXCLUDE_FROM_ALL ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
 add_subdirectory(bench)

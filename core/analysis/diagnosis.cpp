@@ -117,7 +117,8 @@ std::vector<std::pair<QString, QString>> Diagnosis::method() const
             rows.emplace_back(label, value);
     };
     const Recording& r = recording;
-    row(Tr::tr("Recorded", "labels the time span of a recording"), Tr::tr("%1 to %2").arg(dateText(r.start), dateText(r.end)));
+    row(Tr::tr("Recorded", "labels the time span of a recording"),
+        Tr::tr("%1 to %2").arg(dateText(r.start), dateText(r.end)));
     row(Tr::tr("Length", "a duration"),
         r.unobserved == 0ns
             ? describe(r.length())

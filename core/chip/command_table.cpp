@@ -47,7 +47,7 @@ std::vector<Command> makeCommands()
          Models::Com2002x},
         {CLEAR_DMAEND_MASK,
          Tr::tr("Clear DMAEND Mask"),
-         Tr::tr("Masks the interrupt that ends a DMA transfer."),
+         Tr::tr("Clears the bit that lets the end of a DMA transfer interrupt."),
          {},
          Models::Com20022},
     };

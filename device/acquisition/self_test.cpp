@@ -170,7 +170,8 @@ private:
         co_await m_attachment->start();
         m_attachment->beginWork();
         m_window = std::max<Duration>(context.timing().lostTokenTimeout() + 1s, 3s);
-        m_progress(Tr::tr("Listening for %1 with the transmitter off").arg(arcscope::describe(m_window)));
+        m_progress(
+            Tr::tr("Listening with the transmitter off, which takes %1").arg(arcscope::describe(m_window)));
         co_await m_scheduler.sleep(m_window);
         m_onLine = m_tally;
         m_facts << Tr::tr("Packets heard passively in %1: %2")

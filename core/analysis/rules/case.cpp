@@ -43,7 +43,7 @@ QString inProse(QStringList items)
     if (items.size() < 2)
         return items.value(0);
     const QString last = items.takeLast();
-    return Tr::tr("%1 and %2").arg(items.join(", "), last);
+    return Tr::tr("%1 and %2").arg(items.join(Tr::tr(", ", "between the items of a list")), last);
 }
 
 QString percentOf(double part, double whole)

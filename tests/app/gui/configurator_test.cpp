@@ -31,17 +31,6 @@ public:
         EVENTUALLY(session.status() && session.status()->phase == acquisition::Status::Phase::Capturing);
     }
 
-    void showTab(const QString& title) const
-    {
-        for (QTabWidget* tabs : window.findChildren<QTabWidget*>()) {
-            for (int tab = 0; tab < tabs->count(); ++tab) {
-                if (tabs->isVisible() && tabs->isTabVisible(tab) && tabs->tabText(tab) == title)
-                    return tabs->setCurrentIndex(tab);
-            }
-        }
-        QFAIL(qPrintable("No tab is called " + title));
-    }
-
     QTableView* grid() const { return shown<QTableView>("Registers"); }
     RegisterModel& registers() const { return *static_cast<RegisterModel*>(grid()->model()); }
     QModelIndex valueCell(Reg reg) const

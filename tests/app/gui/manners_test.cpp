@@ -24,7 +24,8 @@ class MannersTest : public QObject {
     {
         const QWidget* parent = widget->parentWidget();
         if (qobject_cast<const QComboBox*>(parent) || qobject_cast<const QAbstractSpinBox*>(parent)
-            || qobject_cast<const QLineEdit*>(parent) || qobject_cast<const QHeaderView*>(widget))
+            || qobject_cast<const QLineEdit*>(parent) || qobject_cast<const QHeaderView*>(widget)
+            || widget->window()->windowType() == Qt::Popup)
             return false;
         return (widget->focusPolicy() & Qt::TabFocus) && !widget->focusProxy()
             && (widget->inherits("QAbstractButton") || widget->inherits("QAbstractItemView")

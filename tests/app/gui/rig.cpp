@@ -12,6 +12,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QSettings>
+#include <QTabWidget>
 
 namespace arcscope::gui {
 
@@ -91,6 +92,17 @@ void Rig::trigger(const QString& text) const
             return action->trigger();
     }
     QFAIL(qPrintable("No enabled action is called " + text));
+}
+
+void Rig::showTab(const QString& title) const
+{
+    for (QTabWidget* tabs : window.findChildren<QTabWidget*>()) {
+        for (int tab = 0; tab < tabs->count(); ++tab) {
+            if (tabs->isVisible() && tabs->isTabVisible(tab) && tabs->tabText(tab) == title)
+                return tabs->setCurrentIndex(tab);
+        }
+    }
+    QFAIL(qPrintable("No tab is called " + title));
 }
 
 void Rig::answerFileDialog(const QString& path) const

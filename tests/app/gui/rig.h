@@ -53,6 +53,7 @@ public:
 
     void click(const QString& name) const;   // a button, by name or by text
     void trigger(const QString& text) const; // a menu entry, without its ampersand
+    void showTab(const QString& title) const;
     void answerFileDialog(const QString& path) const;
 
     PacketList& list() const;

@@ -35,16 +35,7 @@ class StatisticsViewTest : public QObject {
         }
         rig.session.open(test::writeFile(rig.path("plant.pcapng"), log.pcapng()));
         EVENTUALLY(rig.isSettled());
-        bringToFront(rig, view);
-    }
-
-    static void bringToFront(Rig& rig, const QString& view)
-    {
-        auto* tabs = rig.window.findChild<QTabWidget*>();
-        for (int tab = 0; tab < tabs->count(); ++tab) {
-            if (tabs->tabText(tab) == view)
-                tabs->setCurrentIndex(tab);
-        }
+        rig.showTab(view);
     }
 
     static void chooseTopic(Rig& rig, const QString& topic)
@@ -128,7 +119,7 @@ private Q_SLOTS:
         QVERIFY(rig.list().isVisible());
 
         rig.session.setFilter(filter::Filter::compile("arcnet.src == 5 || arcnet.src == 6"));
-        bringToFront(rig, "Statistics");
+        rig.showTab("Statistics");
         EVENTUALLY(column(rig, 0) == QStringList({"5"}));
         table(rig)->selectRow(0);
         QTest::keyClick(table(rig), Qt::Key_Return);
@@ -168,7 +159,7 @@ private Q_SLOTS:
         Rig rig;
         rig.runScenario(Rig::chattyNetwork());
         EVENTUALLY(rig.rows() > 0);
-        bringToFront(rig, "Statistics");
+        rig.showTab("Statistics");
         EVENTUALLY(!figure(rig, "Line load").isEmpty());
         const QString first = figure(rig, "Packets");
         EVENTUALLY(figure(rig, "Packets") != first);
@@ -221,7 +212,7 @@ private Q_SLOTS:
         QTest::mouseClick(chart, Qt::LeftButton, {}, {chart->pixelAt(3), chart->height() / 2});
         QCOMPARE(revealed.value(0).value(0).toInt(), 6);
 
-        bringToFront(rig, "Payloads");
+        rig.showTab("Payloads");
         rig.click("Close the plot of 5 → 9, 42: float32 BE at 2");
         QVERIFY(!rig.shown<SeriesChart>());
     }

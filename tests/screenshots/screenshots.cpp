@@ -1,0 +1,122 @@
+// Makes the manual's pictures in docs/images, by driving the real window off screen.
+#include "app/gui/payloads/stream_table.h"
+#include "app/gui/registers/register_model.h"
+#include "app/gui/session/diagnostician.h"
+#include "app/gui/theme/theme.h"
+#include "device/emulator/emulated_host.h"
+#include "tests/app/gui/rig.h"
+#include "tests/support/paths.h"
+
+#include <QDialog>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPlainTextEdit>
+
+namespace arcscope::gui {
+
+class Screenshots : public QObject {
+    Q_OBJECT
+
+    static void shoot(QWidget* widget, const QString& name)
+    {
+        QTest::qWait(700); // views refresh on timers
+        QVERIFY(widget->grab().save(test::sourcePath("docs/images/" + name + ".png")));
+    }
+
+    static void start(Rig& rig, const QString& scenario, std::optional<Duration> fastFor = {})
+    {
+        acquisition::Source source = acquisition::emulatedSource(scenario);
+        source.options.fast = fastFor.has_value();
+        rig.session.start(source, {fastFor});
+        EVENTUALLY(fastFor ? rig.isSettled() && rig.session.diagnostician().isUpToDate() : rig.rows() > 20);
+    }
+
+private Q_SLOTS:
+    void init() { applyTheme(Theme::Light); }
+
+    void liveCapture()
+    {
+        Rig rig;
+        start(rig, "office");
+        QTRY_VERIFY_WITH_TIMEOUT(rig.rows() > 900, 90'000);
+        int row = rig.rows() - 5;
+        while (!rig.cell(row, PacketModel::Summary).contains("present-value ="))
+            --row;
+        rig.list().selectPosition(row);
+        shoot(&rig.window, "window");
+
+        rig.showTab("Send");
+        rig.shown<QPlainTextEdit>("Data")->setPlainText("cd 82 82 03 01 00 10 08");
+        for (const char* destination : {"77", "0", "5"}) {
+            rig.shown<QLineEdit>("Destination")->setText(destination);
+            rig.click("send");
+            EVENTUALLY(!rig.visibleText().contains("Waiting for the outcome"));
+        }
+        shoot(&rig.window, "send");
+
+        rig.showTab("Registers");
+        EVENTUALLY(rig.shown<QTableView>("Registers"));
+        auto* grid = rig.shown<QTableView>("Registers");
+        grid->setCurrentIndex(static_cast<RegisterModel*>(grid->model())->indexOf(chip::Reg::Setup1, 0x40));
+        QTest::keyClick(grid, Qt::Key_Space);
+        shoot(&rig.window, "registers");
+
+        applyTheme(Theme::Dark);
+        rig.showTab("Network");
+        rig.trigger("Faults");
+        rig.session.emulatedHost()->switchFault(
+            {emulator::FaultSpec::Kind::PowerOff, arcnet::parseNodeSet("10")}, true);
+        QTest::qWait(4000);
+        shoot(&rig.window, "faults");
+    }
+
+    void diagnosis()
+    {
+        Rig rig;
+        start(rig, "node-flapping", 5min);
+        rig.showTab("Health");
+        shoot(&rig.window, "health");
+        const arcnet::NodeId suspect = rig.session.diagnostician().diagnosis()->findings.at(0).nodes.at(0);
+        rig.click("Show Node " + suspect.toString());
+        shoot(&rig.window, "network");
+    }
+
+    void statistics()
+    {
+        Rig rig;
+        start(rig, "office", 2min);
+        rig.showTab("Statistics");
+        auto* topics = rig.shown<QListWidget>("Topics");
+        topics->setCurrentItem(topics->findItems("BACnet devices", Qt::MatchExactly).at(0));
+        shoot(&rig.window, "statistics");
+    }
+
+    void payloads()
+    {
+        applyTheme(Theme::Dark);
+        Rig rig;
+        start(rig, "turbine", 40s);
+        rig.showTab("Payloads");
+        EVENTUALLY(rig.shown<StreamTable>() && rig.shown<StreamTable>()->model()->rowCount() > 3);
+        auto* streams = rig.shown<StreamTable>();
+        QTest::mouseClick(streams->viewport(), Qt::LeftButton, {}, streams->placeOfByte(3, 3).center());
+        rig.click("Plot These Bytes");
+        shoot(&rig.window, "payloads");
+    }
+
+    void withoutACapture()
+    {
+        Rig rig;
+        rig.trigger("Recording Options…");
+        shoot(rig.shown<QDialog>(), "recording-options");
+        rig.shown<QDialog>()->reject();
+        rig.showTab("Profile");
+        shoot(&rig.window, "profile");
+    }
+};
+
+ARCSCOPE_TEST(Screenshots)
+
+} // namespace arcscope::gui
+
+#include "screenshots.moc"
