@@ -9,8 +9,8 @@ namespace arcscope::decode::bacnet {
 // clang-format off
 enum class NetworkMessage : std::uint8_t {
     WhoIsRouter, IAmRouter, ICouldBeRouter, Reject, RouterBusy, RouterAvailable, InitializeRoutingTable,
-    InitializeRoutingTableAck, EstablishConnection, DisconnectConnection, NetworkNumberIs = 0x13,
-    FirstProprietary = 0x80,
+    InitializeRoutingTableAck, EstablishConnection, DisconnectConnection, ChallengeRequest, SecurityPayload,
+    SecurityResponse, SetMasterKey = 0x11, NetworkNumberIs = 0x13, FirstProprietary = 0x80,
 };
 
 enum class PduType : std::uint8_t {

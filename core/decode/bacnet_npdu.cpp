@@ -21,13 +21,59 @@ void takeRoutingAddress(Cursor& in, const AddressFields& fields)
         in.takeBytes(length == 6 ? fields.ethernet : fields.other, length);
 }
 
+void takeCountedBytes(Cursor& in, Field length, std::size_t lengthSize, Field bytes)
+{
+    if (const std::size_t count = in.take(length, lengthSize))
+        in.takeBytes(bytes, count);
+}
+
 void takeRoutingTable(Cursor& in)
 {
     for (std::uint64_t ports = in.take(Field::NpduPortCount, 1); ports > 0 && in.ok(); --ports) {
         in.take(Field::NpduDnet, 2);
         in.take(Field::NpduPortId, 1);
-        if (const std::size_t length = in.take(Field::NpduPortInfoLength, 1))
-            in.takeBytes(Field::NpduPortInfo, length);
+        takeCountedBytes(in, Field::NpduPortInfoLength, 1, Field::NpduPortInfo);
+    }
+}
+
+// The wrapper that all security messages share (ASHRAE 135-2016, clause 24), and what a challenge or a
+// response refers to. Keys, payloads and the signature are left as data.
+void takeSecurityMessage(Cursor& in, NetworkMessage type)
+{
+    constexpr std::uint64_t isEncrypted = 0x40, hasAuthentication = 0x10,
+                            nanosecondsPerSecond = 1'000'000'000;
+    const std::uint64_t control = in.peek(0);
+    in.put(Field::SecurityControl, 1, control);
+    in.put(Field::SecurityEncrypted, 1, (control & isEncrypted) != 0);
+    in.skip(1);
+    in.take(Field::SecurityKeyRevision, 1);
+    in.take(Field::SecurityKeyId, 2);
+    in.take(Field::SecuritySourceDevice, 3);
+    in.take(Field::SecurityMessageId, 4);
+    in.put(Field::SecurityTime, 4, in.peek(0, 4) * nanosecondsPerSecond);
+    in.skip(4);
+    if (control & isEncrypted)
+        return;
+
+    in.take(Field::SecurityDestinationDevice, 3);
+    in.take(Field::SecurityDnet, 2);
+    takeCountedBytes(in, Field::SecurityDlen, 1, Field::SecurityDadr);
+    in.take(Field::SecuritySnet, 2);
+    takeCountedBytes(in, Field::SecuritySlen, 1, Field::SecuritySadr);
+    if (control & hasAuthentication) {
+        const std::uint64_t mechanism = in.take(Field::SecurityMechanism, 1);
+        in.take(Field::SecurityUser, 2);
+        in.take(Field::SecurityRole, 1);
+        if (mechanism != 0)
+            takeCountedBytes(in, Field::SecurityAuthLength, 2, Field::SecurityAuthData);
+    }
+
+    if (type == NetworkMessage::ChallengeRequest) {
+        in.skip(1); // whether a particular message is challenged
+        in.take(Field::SecurityOriginalId, 4);
+    } else if (type == NetworkMessage::SecurityResponse) {
+        in.take(Field::SecurityResponseCode, 1);
+        in.take(Field::SecurityOriginalId, 4);
     }
 }
 
@@ -66,7 +112,9 @@ void takeNetworkMessage(Cursor& in)
         in.take(Field::NpduNumberStatus, 1);
         break;
     default:
-        if (type >= NetworkMessage::FirstProprietary)
+        if (type >= NetworkMessage::ChallengeRequest && type <= NetworkMessage::SetMasterKey)
+            takeSecurityMessage(in, type);
+        else if (type >= NetworkMessage::FirstProprietary)
             in.take(Field::NpduVendor, 2);
     }
 }

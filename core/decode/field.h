@@ -54,6 +54,10 @@ enum class Field : std::uint8_t {
     NpduDadrEthernet, NpduDadrNode, NpduDadrOther, NpduSnet, NpduSlen, NpduSadrEthernet, NpduSadrNode,
     NpduSadrOther, NpduHopCount, NpduMessageType, NpduVendor, NpduPerformance, NpduRejectReason,
     NpduPortCount, NpduPortId, NpduPortInfoLength, NpduPortInfo, NpduTerminationTime, NpduNumberStatus,
+    SecurityControl, SecurityEncrypted, SecurityKeyRevision, SecurityKeyId, SecuritySourceDevice,
+    SecurityMessageId, SecurityTime, SecurityDestinationDevice, SecurityDnet, SecurityDlen, SecurityDadr,
+    SecuritySnet, SecuritySlen, SecuritySadr, SecurityMechanism, SecurityUser, SecurityRole,
+    SecurityAuthLength, SecurityAuthData, SecurityResponseCode, SecurityOriginalId,
 
     Apdu, ApduType, ApduSegmented, ApduMoreSegments, ApduAcceptsSegments, ApduMaxSegments, ApduMaxSize,
     ApduNegative, ApduFromServer, ApduInvokeId, ApduSequenceNumber, ApduWindowSize, ApduConfirmedService,

@@ -77,6 +77,10 @@ std::vector<SamplePacket> samplePackets()
         {npdu("0180 00 0002"), "BACnet", "Who-Is-Router-To-Network 2"},
         {npdu("0180 01 0002 0003"), "BACnet", "I-Am-Router-To-Network 2, 3"},
         {npdu("0180 03 01 0002"), "BACnet", "Reject-Message-To-Network 2: no-route"},
+        {npdu("0180 0c 90 05 0102 000011 00000022 5f000000 000033 0001 01 07 0002 01 08 01 0009 03 0002 abcd"
+              "01 00000009 5f000001")
+             + QByteArray(16, 's'),
+         "BACnet", "Security-Response", false},
         {apdu("1000 c40203a985 2201e0 9103 2118"), "BACnet", "I-Am device 240005 vendor 24"},
         {apdu("1007 3d04 00 414855"), "BACnet", "Who-Has \"AHU\""},
         {apdu("0203 07 0c 0c00000065 1955"), "BACnet", "ReadProperty analog-input 101 present-value"},

@@ -165,6 +165,38 @@ private Q_SLOTS:
         QCOMPARE(printed(hex("0501 42 01"), Field::Damage), "");
     }
 
+    // The values are tshark 4.0's.
+    void decodesSecurityMessagesAsFarAsTheyAreClear()
+    {
+        const auto message = [](const char* typeAndControl, const QByteArray& rest) -> QByteArray {
+            return hex("0501 cd828203 0180") + hex(typeAndControl) + hex("05 0102 000011 00000022 5f000000")
+                + rest + QByteArray(16, '\xEE');
+        };
+        const QByteArray ends = hex("000033 0001 01 07 0002 01 08");
+        const QByteArray original = hex("01 00000009 5f000001");
+        const QByteArray challenge = message("0a 80", ends + original);
+        const QByteArray encrypted = message("0b 40", hex("aabbccdd"));
+        const QByteArray response = message("0c 90", ends + hex("00 0009 03") + original);
+        const QByteArray withAuthData = message("0c 90", ends + hex("01 0009 03 0002 abcd") + original);
+        const std::tuple<QByteArray, Field, const char*> cases[] = {
+            {challenge, Field::SecurityKeyId, "258"},
+            {challenge, Field::SecurityDestinationDevice, "51"},
+            {challenge, Field::SecuritySadr, "08"},
+            {challenge, Field::SecurityOriginalId, "9"},
+            {encrypted, Field::SecuritySourceDevice, "17"},
+            {encrypted, Field::SecurityMessageId, "34"},
+            {encrypted, Field::SecurityDestinationDevice, ""},
+            {response, Field::SecurityRole, "3"},
+            {response, Field::SecurityResponseCode, "1"},
+            {withAuthData, Field::SecurityAuthData, "abcd"},
+            {withAuthData, Field::SecurityOriginalId, "9"},
+        };
+        for (const auto& [frame, field, text] : cases) {
+            QCOMPARE(printed(frame, field), text);
+            QCOMPARE(printed(frame, Field::Damage), "");
+        }
+    }
+
     void decodesEvents()
     {
         const QByteArray left = test::eventFrame("<132>node-left id=12");
