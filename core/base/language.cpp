@@ -14,9 +14,8 @@ thread_local int englishScopes = 0;
 // English has a translation too, which holds only the plural forms.
 class Translator final : public QTranslator {
 public:
-    explicit Translator(const QString& language)
+    explicit Translator(const QString& code)
         : QTranslator(QCoreApplication::instance())
-        , code(language)
     {
         std::ignore = m_english.load(":/translations/arcscope_en.qm");
         std::ignore = m_ours.load(":/translations/arcscope_" + code + ".qm");
@@ -35,8 +34,6 @@ public:
     }
 
     bool isEmpty() const override { return false; }
-
-    const QString code;
 
 private:
     QTranslator m_english;
@@ -81,11 +78,6 @@ void speak(const QString& code)
     delete installedTranslator;
     installedTranslator = new Translator(language);
     QCoreApplication::installTranslator(installedTranslator);
-}
-
-QString spokenLanguage()
-{
-    return installedTranslator && englishScopes == 0 ? installedTranslator->code : "en";
 }
 
 InEnglish::InEnglish()

@@ -18,7 +18,6 @@ const std::vector<Language>& languages(); // English first
 // Chooses the language of texts and of numbers, for all threads. Call it while there is only one.
 // An empty or unknown code stands for the system's choice.
 void speak(const QString& code);
-QString spokenLanguage();
 
 // While one exists, its thread speaks English. It is for text that goes into a file that programs read.
 class InEnglish {

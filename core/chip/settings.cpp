@@ -206,13 +206,6 @@ const std::vector<Setting>& allSettings()
     return settings;
 }
 
-const Setting& settingOf(const QString& key)
-{
-    const auto setting = std::ranges::find(allSettings(), key, &Setting::key);
-    Q_ASSERT(setting != allSettings().end());
-    return *setting;
-}
-
 QStringList settingKeys()
 {
     QStringList keys;

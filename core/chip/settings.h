@@ -35,7 +35,6 @@ struct Setting {
 
 // In the order in which they must be applied: a setting comes after those that give it its meaning.
 const std::vector<Setting>& allSettings();
-const Setting& settingOf(const QString& key);
 QStringList settingKeys();
 
 QString title(Setting::Group group);
