@@ -5,6 +5,8 @@
 #include "core/base/tr.h"
 #include "core/chip/line_bits.h"
 
+#include <bit>
+
 namespace arcscope::chip {
 
 namespace {

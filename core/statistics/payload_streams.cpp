@@ -4,6 +4,8 @@
 #include "core/base/tr.h"
 #include "core/statistics/line_load.h"
 
+#include <cmath>
+
 namespace arcscope::statistics {
 
 namespace {

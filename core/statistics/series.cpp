@@ -3,6 +3,9 @@
 #include "core/base/tr.h"
 #include "core/filter/compose.h"
 
+#include <bit>
+#include <cmath>
+
 namespace arcscope::statistics {
 
 using decode::FieldType;

@@ -10,6 +10,7 @@
 #include "tests/support/trace_files.h"
 
 #include <QDir>
+#include <QFileInfo>
 #include <QTemporaryDir>
 
 namespace arcscope::filter {

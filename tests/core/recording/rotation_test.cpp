@@ -6,6 +6,7 @@
 #include "tests/support/test.h"
 
 #include <QDir>
+#include <QFileInfo>
 #include <QTemporaryDir>
 
 namespace arcscope::recording {

@@ -6,6 +6,7 @@
 #include "tests/support/trace_files.h"
 
 #include <QDir>
+#include <QFileInfo>
 #include <QRegularExpression>
 #include <QtEndian>
 
