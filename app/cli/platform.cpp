@@ -3,6 +3,7 @@
 #include "core/base/time.h"
 
 #include <csignal>
+#include <sys/stat.h>
 #include <unistd.h>
 
 namespace arcscope::cli {
@@ -32,6 +33,12 @@ sigset_t awaitedSignals()
 bool isTerminal(std::FILE* stream)
 {
     return isatty(fileno(stream)) != 0;
+}
+
+bool isRegularFile(std::FILE* stream)
+{
+    struct stat status { };
+    return fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode);
 }
 
 void surviveFailedWrites()

@@ -8,6 +8,7 @@
 namespace arcscope::cli {
 
 bool isTerminal(std::FILE* stream);
+bool isRegularFile(std::FILE* stream);
 
 // Makes a closed pipe or a limit on file size a failed write, instead of the end of the program.
 void surviveFailedWrites();

@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/platform.h"
 #include "app/cli/trace_input.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
@@ -45,6 +46,8 @@ public:
         if (m_output.isEmpty() || m_format || !m_fields.empty())
             m_printer.emplace(m_format.value_or(m_json ? TextFormat::Json : TextFormat::Text), print,
                               output::Columns{.summary = m_fields.empty(), .fields = m_fields});
+        if (m_printer && !isRegularFile(stdout))
+            m_input.hideProgress();
         m_input.open(m_printer ? m_printer->wanted() : decode::FieldSet(), [this] { flush(); });
         if (!m_output.isEmpty())
             m_writer.emplace(m_output, trace::formatOfName(m_output), m_input.paths());
@@ -93,6 +96,10 @@ private:
 
     ExitStatus finish(const trace::ReadReport& report)
     {
+        // The start of a trace must not pass for the whole, or replace an earlier file.
+        if (m_writer && m_input.wasCutShort() && !trace::File::isStream(m_output, trace::File::Access::Write)
+            && m_output != "-")
+            throw Error(Error::Kind::Disk, Tr::tr("Interrupted, and not saved")).at(m_output);
         if (m_writer) {
             for (const trace::Event& event : m_input.names().names.toEvents())
                 m_writer->write(m_latest, event);

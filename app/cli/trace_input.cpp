@@ -4,7 +4,15 @@
 #include "core/base/tr.h"
 #include "core/trace/file.h"
 
+#include <QLocale>
+
 namespace arcscope::cli {
+
+namespace {
+
+constexpr auto progressInterval = 250ms;
+
+} // namespace
 
 void TraceInput::declareFile(Options& options)
 {
@@ -29,6 +37,8 @@ void TraceInput::declare(Options& options)
 
 void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> beforeRead)
 {
+    m_showsProgress = m_showsProgress && !isStream(); // a pipe's writer may be showing its own
+    m_progressDue = std::chrono::steady_clock::now() + progressInterval;
     const filter::Filter filter = compileFilter();
     m_matcher = filter::Matcher(filter);
     m_tracker.emplace(decode::FieldSet(wanted) |= filter.fields(), m_decodeAs);
@@ -40,18 +50,17 @@ void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> befo
         m_tracker->lookAheadIn([ahead = std::make_shared<trace::TraceReader>(
                                     m_paths, trace::ReadOptions{m_linkType})] { return ahead->next(); });
     }
-    // Ctrl-C is how a pipe's reading ends, and what came until then is to be kept.
-    if (isStream())
-        m_stopSignals.emplace();
+    const std::stop_token stop = m_stopSignals.emplace().token();
+    if (!isStream())
+        m_cancel = stop;
     const auto beforeWaiting = [this, action = std::move(beforeRead)] {
         warnOfRelabelling();
+        if (m_reader)
+            showProgressAt(m_reader->lastNumber());
         if (action)
             action();
     };
-    m_reader.emplace(m_paths,
-                     trace::ReadOptions{m_linkType,
-                                        m_stopSignals ? m_stopSignals->token() : std::stop_token(),
-                                        beforeWaiting});
+    m_reader.emplace(m_paths, trace::ReadOptions{m_linkType, stop, beforeWaiting});
 }
 
 bool TraceInput::isStream() const
@@ -60,7 +69,16 @@ bool TraceInput::isStream() const
         m_paths, [](const QString& path) { return trace::File::isStream(path, trace::File::Access::Read); });
 }
 
-filter::Filter TraceInput::compileFilter() const
+void TraceInput::showProgressAt(trace::RecordNumber number)
+{
+    const auto now = std::chrono::steady_clock::now();
+    if (!m_showsProgress || now < m_progressDue)
+        return;
+    m_progressDue = now + progressInterval;
+    showProgress(Tr::tr("Reading") + " · " + QLocale().toString(qulonglong(number)));
+}
+
+filter::Filter TraceInput::compileFilter()
 {
     // A name holds for the whole trace, wherever it was given, so finding it takes a reading of its own.
     std::optional<analysis::NodeNames> names;
@@ -74,8 +92,11 @@ filter::Filter TraceInput::compileFilter() const
         if (!names) {
             names.emplace();
             trace::TraceReader reader(m_paths, {m_linkType});
-            while (const trace::Record* record = reader.next())
+            while (const trace::Record* record = reader.next()) {
                 names->add(*record);
+                if (record->number % 4096 == 0)
+                    showProgressAt(record->number);
+            }
             names->merge(m_names.names);
         }
         return *names;
@@ -90,6 +111,8 @@ filter::Filter TraceInput::compileFilter() const
 const trace::Record* TraceInput::next()
 {
     while (const trace::Record* record = m_reader->next()) {
+        if (m_cancel.stop_requested())
+            break;
         m_context = &m_tracker->follow(*record);
         if (m_matcher.matches(*record, *m_context))
             return record;
@@ -98,12 +121,22 @@ const trace::Record* TraceInput::next()
         if (record->number == 1)
             m_hidOpeningEvent = record->isEvent();
     }
+    m_cutShort = m_cancel.stop_requested();
+    showProgress({});
     return nullptr;
+}
+
+trace::ReadReport TraceInput::report() const
+{
+    trace::ReadReport result = m_reader->report();
+    if (m_cutShort)
+        result.add({.damage = Tr::tr("Reading was stopped, so this is only the start of the file.")});
+    return result;
 }
 
 void TraceInput::warnOfRelabelling()
 {
-    if (m_reader && report().relabelled && !std::exchange(m_toldOfRelabelling, true))
+    if (m_reader && m_reader->report().relabelled && !std::exchange(m_toldOfRelabelling, true))
         warn(trace::ReadReport{.relabelled = true}.notes().first() + ' '
              + Tr::tr("To prevent that, add --link-type 7."));
 }

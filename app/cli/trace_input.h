@@ -20,7 +20,7 @@ public:
     // The wanted fields are all that will be decoded. `beforeRead` runs before what may be a wait.
     void open(const decode::FieldSet& wanted, std::function<void()> beforeRead = {});
 
-    // The next record that the filter matches. Null at the end, which for a pipe is also at Ctrl-C.
+    // The next record that the filter matches. Null at the end, and at Ctrl-C.
     // Both results last until the next call.
     const trace::Record* next();
     const decode::FrameContext& context() const { return *m_context; }
@@ -28,7 +28,12 @@ public:
     // The action gets each record that next() passes over, while context() is that record's.
     void onHidden(std::function<void(const trace::Record&)> action) { m_onHidden = std::move(action); }
 
-    const trace::ReadReport& report() const { return m_reader->report(); }
+    // For a command that prints as it reads. Call it before open().
+    void hideProgress() { m_showsProgress = false; }
+
+    // Ctrl-C is how a pipe's reading ends, but it leaves a file read in part. report() then says so.
+    bool wasCutShort() const { return m_cutShort; }
+    trace::ReadReport report() const;
 
     bool hidOpeningEvent() const { return m_hidOpeningEvent; }
 
@@ -37,7 +42,8 @@ public:
 
 private:
     bool isStream() const;
-    filter::Filter compileFilter() const;
+    filter::Filter compileFilter();
+    void showProgressAt(trace::RecordNumber number);
     void warnOfRelabelling();
 
     QStringList m_paths;
@@ -54,6 +60,11 @@ private:
     bool m_hidOpeningEvent = false;
     const decode::FrameContext* m_context = nullptr;
     bool m_toldOfRelabelling = false;
+
+    std::stop_token m_cancel; // of a file's reading
+    bool m_cutShort = false;
+    bool m_showsProgress = true;
+    std::chrono::steady_clock::time_point m_progressDue;
 };
 
 } // namespace arcscope::cli

@@ -193,6 +193,21 @@ private Q_SLOTS:
         QCOMPARE(runCli({"read", saved}).lines().size(), 30'000);
     }
 
+    void savesNothingOfAnInterruptedFile()
+    {
+        const QByteArray packet = m_ng.packet(0, 1'000'000, m_whoIs);
+        const QString big =
+            write("long.pcapng", m_ng.section() + m_ng.interface(7) + packet.repeated(200'000));
+        const QString saved = write("earlier.pcapng", m_bytes);
+        QProcess process;
+        process.start(test::programPath("arcscope-cli"), {"read", big, "--format", "text", "-w", saved});
+        QVERIFY(process.waitForReadyRead()); // the full pipe now holds it up
+        kill(pid_t(process.processId()), SIGINT);
+        QVERIFY(process.waitForFinished());
+        QCOMPARE(process.exitCode(), 3);
+        QCOMPARE(test::readFile(saved), m_bytes);
+    }
+
     void followsAPipeUntilInterrupted()
     {
         const QString saved = m_folder.filePath("piped.pcapng");
