@@ -21,6 +21,7 @@ LiveChip::LiveChip(Session& session, QWidget* dialogParent)
     , m_session(session)
     , m_dialogParent(dialogParent)
     , m_desk(session)
+    , m_ramDesk(session)
 {
     connect(&session, &Session::activityChanged, this, &LiveChip::follow);
 }
@@ -35,10 +36,11 @@ void LiveChip::follow()
 void LiveChip::forget()
 {
     m_desk.withdrawAll();
+    m_ramDesk.withdrawAll();
     m_state.reset();
     m_staged = {};
     m_undos.clear();
-    m_looking = m_busy = false;
+    m_looking = m_busy = m_readingRam = false;
     if (m_question)
         m_question->close();
     Q_EMIT ramRead({});
@@ -92,8 +94,20 @@ void LiveChip::readRam()
         finish();
         Q_EMIT ramRead(ram);
     };
-    if (m_state && !m_busy)
-        begin(acquisition::ramOrder(m_desk.answerTo(done), onFailure()));
+    if (!m_state || m_busy)
+        return;
+    m_busy = m_readingRam = true;
+    m_ramDesk.submit(acquisition::ramOrder(m_ramDesk.answerTo(done),
+                                           m_ramDesk.answerTo([this](const Error& error) { fail(error); })));
+    Q_EMIT changed();
+}
+
+void LiveChip::cancelRamReading()
+{
+    if (!m_readingRam)
+        return;
+    m_ramDesk.withdrawAll();
+    finish();
 }
 
 void LiveChip::stage(chip::Reg reg, std::uint8_t mask, std::uint8_t bits)
@@ -214,16 +228,19 @@ void LiveChip::finishEdit(const EditOutcome& outcome)
 
 void LiveChip::finish()
 {
-    m_busy = false;
+    m_busy = m_readingRam = false;
     Q_EMIT changed();
+}
+
+void LiveChip::fail(const Error& error)
+{
+    finish();
+    m_session.notify(Notice::of(error));
 }
 
 std::function<void(const Error&)> LiveChip::onFailure()
 {
-    return m_desk.answerTo([this](const Error& error) {
-        finish();
-        m_session.notify(Notice::of(error));
-    });
+    return m_desk.answerTo([this](const Error& error) { fail(error); });
 }
 
 } // namespace arcscope::gui

@@ -36,6 +36,10 @@ public:
     void readNextId();
     void readRam();
 
+    // The adapter finishes a sweep that it has begun, but nothing waits for the result any more.
+    void cancelRamReading();
+    bool isReadingRam() const { return m_readingRam; }
+
     const editor::Edit& staged() const { return m_staged; }
     void stage(chip::Reg reg, std::uint8_t mask, std::uint8_t bits);
     void replaceStaged(const editor::Edit& edit);
@@ -61,17 +65,20 @@ private:
     void begin(acquisition::Order order);
     void finishEdit(const editor::EditOutcome& outcome);
     void finish();
+    void fail(const Error& error);
     std::function<void(const Error&)> onFailure();
 
     Session& m_session;
     QWidget* m_dialogParent;
     OrderDesk m_desk;
+    OrderDesk m_ramDesk; // so that its order can be withdrawn alone
     std::optional<editor::ChipState> m_state;
     editor::Edit m_staged;
     std::vector<editor::Edit> m_undos;
     bool m_wasAttached = false;
     bool m_looking = false;
     bool m_busy = false;
+    bool m_readingRam = false;
     QPointer<QWidget> m_question;
 };
 

@@ -9,6 +9,7 @@
 #include "core/decode/summary.h"
 
 #include <QListWidget>
+#include <QProgressBar>
 
 namespace arcscope::gui {
 
@@ -35,11 +36,15 @@ QString summaryOfPage(ByteView page)
 
 RamPanel::RamPanel(LiveChip& chip)
     : m_chip(chip)
-    , m_read(makeButton(Tr::tr("Read RAM"), [this] { m_chip.readRam(); }))
+    , m_read(makeButton(Tr::tr("Read RAM"), [this] { readOrCancel(); }))
+    , m_progress(new QProgressBar)
     , m_note(makeParagraph({}, TextStyle::Muted))
     , m_pages(new QListWidget)
     , m_bytes(new HexView)
 {
+    m_progress->setAccessibleName(Tr::tr("Read RAM"));
+    m_progress->setRange(0, 0); // the order tells nothing until it is done
+    m_progress->hide();
     m_pages->setAccessibleName(Tr::tr("Pages"));
     m_pages->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
@@ -49,6 +54,7 @@ RamPanel::RamPanel(LiveChip& chip)
     auto* page = new QVBoxLayout(this);
     page->setContentsMargins(12, 10, 12, 0);
     page->addLayout(top);
+    page->addWidget(m_progress);
     page->addWidget(m_pages);
     page->addWidget(m_bytes, 1);
 
@@ -58,10 +64,20 @@ RamPanel::RamPanel(LiveChip& chip)
     listPages({});
 }
 
+void RamPanel::readOrCancel()
+{
+    if (m_chip.isReadingRam())
+        m_chip.cancelRamReading();
+    else
+        m_chip.readRam();
+}
+
 void RamPanel::showAvailability()
 {
     const bool isFree = m_chip.state() && m_chip.state()->passive;
     m_read->setEnabled(isFree);
+    m_read->setText(m_chip.isReadingRam() ? Tr::tr("Cancel") : Tr::tr("Read RAM"));
+    m_progress->setVisible(m_chip.isReadingRam());
     m_note->setText(
         isFree ? Tr::tr("This takes some seconds. A page that is filling may show parts of two packets.")
                : Tr::tr("The adapter's firmware is using the RAM pointer. Capture in passive mode "

@@ -7,6 +7,7 @@
 
 class QLabel;
 class QListWidget;
+class QProgressBar;
 class QPushButton;
 
 namespace arcscope::gui {
@@ -19,6 +20,7 @@ public:
     explicit RamPanel(LiveChip& chip);
 
 private:
+    void readOrCancel();
     void showAvailability();
     void listPages(const Bytes& ram);
     void showPage(int page);
@@ -26,6 +28,7 @@ private:
     LiveChip& m_chip;
     Bytes m_ram;
     QPushButton* m_read;
+    QProgressBar* m_progress;
     QLabel* m_note;
     QListWidget* m_pages;
     HexView* m_bytes;
