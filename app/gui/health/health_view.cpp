@@ -31,6 +31,7 @@ HealthView::HealthView(Session& session)
     , m_evidence(new EvidencePanel(session))
 {
     auto* splitter = new QSplitter;
+    splitter->setObjectName("health");
     splitter->setHandleWidth(1);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(makeScrolled(makeFindings()));

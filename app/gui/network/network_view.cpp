@@ -51,6 +51,7 @@ NetworkView::NetworkView(Session& session)
     m_side->setMinimumWidth(18 * fontMetrics().height());
 
     auto* splitter = new QSplitter;
+    splitter->setObjectName("network");
     splitter->setHandleWidth(1);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(pages);
@@ -76,6 +77,7 @@ FigureWidget* NetworkView::makeFigure(Figure figure)
 QWidget* NetworkView::makeMapPage()
 {
     auto* splitter = new QSplitter;
+    splitter->setObjectName("network-figures");
     splitter->setHandleWidth(1);
     splitter->addWidget(makeFigure(Figure::Ring));
     splitter->addWidget(makeFigure(Figure::Grid));

@@ -2,7 +2,9 @@
 
 #include "app/gui/packets/packet_model.h"
 #include "app/gui/theme/icons.h"
+#include "app/gui/widgets/settings.h"
 #include "core/base/tr.h"
+#include "core/filter/compose.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -14,6 +16,8 @@
 namespace arcscope::gui {
 
 namespace {
+
+constexpr auto widthsKey = "packets/widths";
 
 // A row is selected as a whole, so no cell of it shows a focus frame.
 class RowDelegate : public QStyledItemDelegate {
@@ -43,6 +47,7 @@ protected:
 PacketList::PacketList(PacketModel& packets)
     : m_packets(packets)
     , m_resume(new QPushButton(icon("follow", Tone::Accent), Tr::tr("Follow New Packets"), this))
+    , m_chosenWidths(userSettings().value(widthsKey).toMap())
 {
     setAccessibleName(Tr::tr("Packets and events"));
     setModel(&packets);
@@ -92,6 +97,8 @@ void PacketList::setUpHeaders()
     // To learn whether a whole column is selected, a header would visit each selected row.
     horizontalHeader()->setSelectionModel(new QItemSelectionModel(model(), this));
     connect(model(), &QAbstractItemModel::headerDataChanged, this, &PacketList::fitColumns);
+    connect(horizontalHeader(), &QHeaderView::sectionResized, this,
+            [this](int column, int /*before*/, int width) { noteWidth(column, width); });
     fitColumns();
 }
 
@@ -109,11 +116,36 @@ void PacketList::fitColumns()
     QList<int> widths{digits(8), time, node, std::max(node, digits(11)), digits(9), digits(4)};
     for (const decode::Field field : style.columns)
         widths << std::max(widthOf(infoOf(field).label()), digits(infoOf(field).names ? 18 : 12));
+    m_fittedColumns = 0;
     for (int column = 0; column < widths.size(); ++column) {
-        if (widths[column] != m_fittedWidths.value(column))
-            setColumnWidth(column, widths[column]);
+        const int chosen = m_chosenWidths.value(keyOf(column)).toInt();
+        setColumnWidth(column, chosen > 0 ? chosen : widths[column]);
     }
-    m_fittedWidths = widths;
+    m_fittedColumns = int(widths.size());
+}
+
+void PacketList::noteWidth(int column, int width)
+{
+    // The header itself resizes whichever column is the last, or was until now.
+    if (column < std::min(m_fittedColumns, model()->columnCount() - 1))
+        m_chosenWidths[keyOf(column)] = width;
+}
+
+// A width follows its field when columns come and go, and each time format has its own.
+QString PacketList::keyOf(int column) const
+{
+    if (const std::optional<decode::Field> field = m_packets.fieldOf(column))
+        return filter::nameOf(*field);
+    if (column == PacketModel::Time)
+        return "time-" + QString::number(int(m_packets.style().timeFormat));
+    return QString::number(column);
+}
+
+void PacketList::hideEvent(QHideEvent* event)
+{
+    if (!m_chosenWidths.isEmpty())
+        userSettings().setValue(widthsKey, m_chosenWidths);
+    QTableView::hideEvent(event);
 }
 
 void PacketList::setLive(bool live)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QTableView>
+#include <QVariantMap>
 
 class QPushButton;
 
@@ -32,17 +33,21 @@ Q_SIGNALS:
 protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
+    void hideEvent(QHideEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void updateGeometries() override;
 
 private:
     void setUpHeaders();
     void fitColumns();
+    void noteWidth(int column, int width);
+    QString keyOf(int column) const;
     void setAtTail(bool atTail);
 
     const PacketModel& m_packets;
     QPushButton* m_resume;
-    QList<int> m_fittedWidths; // so that a width which the user chose is kept while its reason lasts
+    QVariantMap m_chosenWidths; // by the user, under keyOf(); they are stored when the list is hidden
+    int m_fittedColumns = 0;    // none while they are being fitted
     bool m_live = false;
     bool m_atTail = false;
 };

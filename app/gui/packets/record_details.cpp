@@ -43,6 +43,7 @@ RecordDetails::RecordDetails()
     , m_bytes(new HexView)
     , m_origins(new QTabBar)
 {
+    setObjectName("record-details");
     m_tree->setAccessibleName(Tr::tr("Fields of the selected packet"));
     m_tree->setHeaderLabels({Tr::tr("Field"), Tr::tr("Value")});
     m_tree->setUniformRowHeights(true);

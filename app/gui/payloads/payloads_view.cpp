@@ -113,6 +113,7 @@ void PayloadsView::layOut()
     parts->addWidget(m_note);
     parts->addWidget(probes);
     auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->setObjectName("payloads");
     splitter->setHandleWidth(1);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(upper);

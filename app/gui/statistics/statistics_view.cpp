@@ -141,6 +141,7 @@ void StatisticsView::layOut()
     m_topics->setFixedWidth(m_topics->sizeHintForColumn(0));
     m_charts->addWidget(m_load);
     m_charts->addWidget(m_bars);
+    m_sides->setObjectName("statistics");
     m_sides->setHandleWidth(1);
     m_sides->setChildrenCollapsible(false);
     m_sides->addWidget(m_table);
