@@ -74,6 +74,7 @@ ProfileView::ProfileView(Session& session, LiveChip& chip)
     page->addWidget(makeRule(Qt::Horizontal));
     page->addWidget(new ProblemList(*m_draft));
 
+    connect(&session, &Session::profileOffered, this, &ProfileView::takeFile);
     connect(m_draft, &ProfileDraft::changed, this, &ProfileView::enableButtons);
     connect(&chip, &LiveChip::changed, this, &ProfileView::enableButtons);
     enableButtons();
@@ -128,6 +129,16 @@ void ProfileView::openFile(const ProfileHandler& chosen)
             m_session.notify(Notice::of(error));
         }
     });
+}
+
+void ProfileView::takeFile(const QString& path)
+{
+    try {
+        m_draft->replace(chip::loadProfile(path).profile);
+        Q_EMIT wantsFront();
+    } catch (const Error& error) {
+        m_session.notify(Notice::of(error));
+    }
 }
 
 void ProfileView::save()

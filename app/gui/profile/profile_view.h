@@ -20,6 +20,7 @@ public:
     ProfileView(Session& session, LiveChip& chip);
 
     bool needsTrace() const override { return false; }
+    bool showsTrace() const override { return false; }
 
 private:
     using ProfileHandler = std::function<void(const chip::Profile& profile, const QString& title)>;
@@ -27,6 +28,7 @@ private:
     QLayout* makeButtons();
     QPushButton* makeSourceButton(const QString& text, const ProfileHandler& chosen);
     void openFile(const ProfileHandler& chosen);
+    void takeFile(const QString& path);
     void save();
     void applyToAdapter();
     void enableButtons();

@@ -23,6 +23,7 @@ public:
 
     // Profiles are read from it and applied to it too.
     LiveChip& chip() const { return *m_chip; }
+    bool showsTrace() const override { return false; }
 
 protected:
     // The chip is looked at only while the view can be seen.

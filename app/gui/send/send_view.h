@@ -20,6 +20,7 @@ class Session;
 class SendView : public View {
 public:
     explicit SendView(Session& session);
+    bool showsTrace() const override { return false; }
 
 protected:
     void hideEvent(QHideEvent* event) override;

@@ -3,20 +3,18 @@
 #include "app/gui/session/capture_run.h"
 #include "app/gui/session/comment_book.h"
 #include "app/gui/session/diagnostician.h"
-#include "app/gui/session/save_job.h"
-#include "app/gui/widgets/text.h"
+#include "app/gui/session/saver.h"
 #include "core/base/tr.h"
 #include "core/trace/file_set.h"
-#include "core/trace/trace_writer.h"
 #include "device/emulator/emulated_host.h"
 
-#include <QDir>
 #include <QFileInfo>
 
 namespace arcscope::gui {
 
 Session::Session(Backend backend)
     : m_sources(std::move(backend))
+    , m_saver(std::make_unique<Saver>(*this))
     , m_diagnostician(new Diagnostician(*this))
 {
     connect(m_diagnostician, &Diagnostician::changed, this, &Session::followNodeNames);
@@ -160,45 +158,26 @@ Timestamp Session::endTime() const
 
 void Session::saveAs(const QString& path)
 {
-    if (mayStartSaving())
-        startSaving(std::make_unique<SaveJob>(m_document->snapshot(), QFileInfo(path).absoluteFilePath(),
-                                              std::nullopt, m_diagnostician->unsavedNames().toEvents()));
+    if (m_document)
+        m_saver->saveAs(*m_document, path);
+    m_poller.start();
 }
 
 void Session::exportRecords(const output::Export& order, std::function<void()> afterwards)
 {
-    if (!mayStartSaving())
-        return;
-    m_afterExport = std::move(afterwards);
-    output::Export named = order;
-    named.additions = m_diagnostician->unsavedNames().toEvents();
-    startSaving(std::make_unique<SaveJob>(m_document->snapshot(), order.path, std::move(named)));
-}
-
-bool Session::mayStartSaving()
-{
-    if (m_saving)
-        notify({Tone::Warning, Tr::tr("%1 is still being saved.").arg(m_saving->path())});
-    return m_document && !m_saving;
-}
-
-void Session::startSaving(std::unique_ptr<SaveJob> job)
-{
-    m_saving = std::move(job);
-    m_savingThisDocument = true;
+    if (m_document)
+        m_saver->exportRecords(*m_document, order, std::move(afterwards));
     m_poller.start();
-    Q_EMIT activityChanged();
 }
 
 void Session::cancelSaving()
 {
-    if (m_saving)
-        m_saving->cancel();
+    m_saver->cancel();
 }
 
 std::optional<double> Session::savingProgress() const
 {
-    return m_saving ? std::optional(m_saving->progress()) : std::nullopt;
+    return m_saver->progress();
 }
 
 void Session::setComment(const trace::Record& record, const QString& text)
@@ -288,7 +267,7 @@ void Session::setFocusTime(std::optional<Timestamp> time)
 void Session::replaceDocument(std::unique_ptr<Document> document)
 {
     m_document.swap(document); // the old one lives until the views have let go of it
-    m_savingThisDocument = false;
+    m_saver->forgetDocument();
     m_focusTime.reset();
     m_poller.start();
     Q_EMIT documentReplaced();
@@ -313,8 +292,8 @@ void Session::poll()
 {
     pollDocument();
     pollCapture();
-    pollSaving();
-    if (!m_run && !m_saving && (!m_document || m_document->isSettled()))
+    m_saver->poll();
+    if (!m_run && !m_saver->isBusy() && (!m_document || m_document->isSettled()))
         m_poller.stop();
 }
 
@@ -422,48 +401,6 @@ void Session::endCapture()
             notice.action = [this] { Q_EMIT otherSettingsWanted(); };
         }
         notify(notice);
-    }
-}
-
-void Session::pollSaving()
-{
-    if (!m_saving)
-        return;
-    if (m_saving->isFinished())
-        reportOnSaving(*std::exchange(m_saving, nullptr));
-    Q_EMIT activityChanged();
-}
-
-void Session::reportOnSaving(const SaveJob& job)
-{
-    const QString shown = QDir::toNativeSeparators(job.path());
-    if (job.error())
-        return notify(Notice::of(*job.error()));
-    if (!job.succeeded())
-        return notify({Tone::Accent, Tr::tr("Saving was cancelled, and %1 was not written.").arg(shown)});
-
-    if (const std::optional<std::uint64_t> count = job.exported()) {
-        if (m_afterExport)
-            return m_afterExport();
-        return notify(
-            {*count > 0 ? Tone::Good : Tone::Warning,
-             counted(*count, Tr::tr("Exported 1 record to %2."), Tr::tr("Exported %1 records to %2."))
-                 .arg(shown)});
-    }
-
-    m_recentFiles.add(job.path());
-    if (job.snapshot().isGrowing()) {
-        notify(
-            {Tone::Accent, Tr::tr("Saved the records so far to %1. Later ones are not in it.").arg(shown)});
-    } else if (job.snapshot().events > 0 && trace::formatOfName(shown) == trace::FileFormat::Pcap) {
-        notify({Tone::Accent, Tr::tr("Saved the packets to %1. A .pcapng keeps events too.").arg(shown)});
-    } else if (m_savingThisDocument) {
-        if (job.snapshot().state == trace::Snapshot::State::Complete) { // a pipe's spool comes last
-            const QString kept = m_document->path();
-            m_keptCaptures.noteSaved(kept.isEmpty() ? job.snapshot().paths.last() : kept, job.path());
-        }
-        m_document->setSavedAs(job.path());
-        Q_EMIT documentChanged();
     }
 }
 

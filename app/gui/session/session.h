@@ -24,7 +24,7 @@ namespace arcscope::gui {
 
 class CaptureRun;
 class Diagnostician;
-class SaveJob;
+class Saver;
 
 class Session : public QObject {
     Q_OBJECT
@@ -93,6 +93,9 @@ public:
     // Leads to the Send view, with this packet in its form.
     void offerForSending(const trace::Record& record) { Q_EMIT sendingOffered(record); }
 
+    // Leads to the Profile view, with this file in its form.
+    void offerProfile(const QString& path) { Q_EMIT profileOffered(path); }
+
     // The display filter, which the packet list and the statistics follow. It outlasts the document.
     const filter::Filter& currentFilter() const { return m_filter; }
     void setFilter(const filter::Filter& filter);
@@ -119,6 +122,7 @@ Q_SIGNALS:
     void commentsChanged();
     void nodeNamesChanged();
     void sendingOffered(const arcscope::trace::Record& record);
+    void profileOffered(const QString& path);
     void filterChanged();
     void decodeAsChanged();
     void packetsRequested();
@@ -134,11 +138,7 @@ private:
     void pollCapture();
     void pollRecording();
     void endCapture();
-    void pollSaving();
-    bool mayStartSaving();
-    void startSaving(std::unique_ptr<SaveJob> job);
     void reportOnReading();
-    void reportOnSaving(const SaveJob& job);
 
     SourceCatalog m_sources;
     RecentFiles m_recentFiles;
@@ -150,9 +150,7 @@ private:
     std::optional<acquisition::Status> m_status;
     std::optional<acquisition::Source> m_lastSource;
     std::function<void()> m_afterCapture;
-    std::unique_ptr<SaveJob> m_saving;
-    std::function<void()> m_afterExport;
-    bool m_savingThisDocument = false;
+    std::unique_ptr<Saver> m_saver;
     analysis::NodeNames m_nodeNames;
     filter::Filter m_filter;
     analysis::NodeNames m_namesInFilter; // as they were when it was compiled

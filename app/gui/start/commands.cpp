@@ -8,13 +8,34 @@
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/file_dialogs.h"
+#include "core/base/text_file.h"
 #include "core/base/tr.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace arcscope::gui {
 
 using acquisition::Source;
+
+namespace {
+
+// Whether a key "chip" comes before any table. The file is not parsed, so that a profile with a mistake in
+// it still reaches the reader that can explain it.
+bool isProfile(const QString& path)
+{
+    static const QRegularExpression chipOrTable(R"(^\h*(?:\[|(["']?chip["']?\h*=)))",
+                                                QRegularExpression::MultilineOption
+                                                    | QRegularExpression::CaseInsensitiveOption);
+    constexpr qsizetype limit = 1 << 20;
+    try {
+        return !chipOrTable.match(decodeText(readSmallFile(path, limit), path)).captured(1).isEmpty();
+    } catch (const Error&) {
+        return false; // the reader of scenarios says what is wrong
+    }
+}
+
+} // namespace
 
 Commands::Commands(Session& session, QWidget* window)
     : m_session(session)
@@ -66,8 +87,9 @@ void Commands::chooseTrace() const
 
 void Commands::chooseScenario() const
 {
-    askToOpen(m_window, Tr::tr("Run a Scenario"), {Tr::tr("Scenarios (*.toml)")},
-              [this](const QString& path) { runScenario(path); });
+    askToOpen(
+        m_window, Tr::tr("Run a Scenario"), {Tr::tr("Scenarios (*.toml)")},
+        [this](const QString& path) { isProfile(path) ? m_session.offerProfile(path) : runScenario(path); });
 }
 
 void Commands::chooseFirmware() const
@@ -107,10 +129,12 @@ void Commands::showKeptCaptures() const
 
 void Commands::openFile(const QString& path) const
 {
-    if (path.endsWith(".toml", Qt::CaseInsensitive))
-        runScenario(path);
-    else
+    if (!path.endsWith(".toml", Qt::CaseInsensitive))
         m_session.open(path);
+    else if (isProfile(path))
+        m_session.offerProfile(path);
+    else
+        runScenario(path);
 }
 
 void Commands::runScenario(const QString& path) const

@@ -29,7 +29,7 @@ public:
     void chooseRecordingOptions() const;
     void showKeptCaptures() const;
 
-    // A scenario is run, and anything else is read as a trace.
+    // A profile goes to its view, a scenario is run, and anything else is read as a trace.
     void openFile(const QString& path) const;
 
 private:

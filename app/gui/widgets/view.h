@@ -14,6 +14,9 @@ public:
     // Such a tab is hidden while no trace is open. Any other is offered beside the start page.
     virtual bool needsTrace() const { return true; }
 
+    // A tab that does not gives way to the packets when a file is opened.
+    virtual bool showsTrace() const { return true; }
+
     // For a view with more to offer: a menu for the menu bar, and actions for the File menu.
     virtual QMenu* ownMenu() const { return nullptr; }
     virtual QList<QAction*> fileActions() const { return {}; }

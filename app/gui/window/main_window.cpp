@@ -29,6 +29,7 @@ namespace arcscope::gui {
 namespace {
 
 constexpr int startTab = 0;
+constexpr int packetsTab = 1;
 
 QString droppedFile(const QDropEvent& event)
 {
@@ -125,7 +126,10 @@ void MainWindow::addView(View* view)
 void MainWindow::showDocument()
 {
     const bool open = m_session.document() != nullptr;
-    const int front = open ? std::max(m_tabs->currentIndex(), startTab + 1) : startTab;
+    const bool staysInFront =
+        m_session.isCapturing() || static_cast<const View*>(m_tabs->currentWidget())->showsTrace();
+    const int traceTab = staysInFront ? std::max(m_tabs->currentIndex(), packetsTab) : packetsTab;
+    const int front = open ? traceTab : startTab;
     int offered = 0;
     for (int tab = 0; tab < m_tabs->count(); ++tab) {
         const bool needsTrace = static_cast<const View*>(m_tabs->widget(tab))->needsTrace();

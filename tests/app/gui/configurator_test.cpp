@@ -11,6 +11,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QPlainTextEdit>
+#include <QProgressBar>
 #include <QPushButton>
 #include <QTabWidget>
 
@@ -174,6 +175,10 @@ private Q_SLOTS:
 
         rig.showTab("RAM");
         rig.click("Read RAM");
+        QVERIFY(rig.shown<QProgressBar>("Read RAM"));
+        rig.buttonCalled("Cancel")->click();
+        QVERIFY(!rig.shown<QProgressBar>("Read RAM"));
+        rig.click("Read RAM");
         EVENTUALLY(rig.listed("Pages").contains("Page 3: 5 → 9, 12 bytes · Who-Is"));
         QCOMPARE(rig.shown<HexView>()->markedField(), (ByteRange{244, 12}));
 
@@ -201,6 +206,16 @@ private Q_SLOTS:
 
         rig.choose("chip", "COM20051");
         QVERIFY(rig.shown<QComboBox>("interrupt_route") && !rig.shown<QComboBox>("max_nodes"));
+    }
+
+    void opensAProfileInItsView()
+    {
+        ConfiguratorRig rig;
+        rig.window.commands().openFile(
+            test::writeFile(rig.path("pump.toml"), "chip = 'com20020'\nrate = '5M'\nnode_id = 42\n"));
+        QVERIFY(!rig.session.isCapturing());
+        QVERIFY(rig.shown<QLineEdit>("node_id"));
+        QCOMPARE(rig.shown<QLineEdit>("node_id")->text(), "42");
     }
 
     void fixesAProblemWithOneClick()

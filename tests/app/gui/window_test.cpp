@@ -11,6 +11,8 @@
 #include <QDropEvent>
 #include <QMimeData>
 #include <QScrollBar>
+#include <QSet>
+#include <QSplitter>
 #include <QTreeWidget>
 
 namespace arcscope::gui {
@@ -57,6 +59,29 @@ class WindowTest : public QObject {
 
 private Q_SLOTS:
     void initTestCase() { applyTheme(Theme::Light); }
+
+    void namesEverySplitterDifferently()
+    {
+        const Rig rig;
+        QSet<QString> taken{QString()};
+        for (const QSplitter* splitter : rig.window.findChildren<QSplitter*>()) {
+            QVERIFY2(!taken.contains(splitter->objectName()), qPrintable(splitter->objectName()));
+            taken += splitter->objectName();
+        }
+    }
+
+    void bringsThePacketsForwardAndRemembersTheirWidths()
+    {
+        Rig rig;
+        rig.showTab("Profile");
+        rig.session.open(writeTraceWithLoss(rig.path("loss.pcapng")));
+        EVENTUALLY(rig.shown<PacketList>());
+        rig.list().setColumnWidth(PacketModel::From, 171);
+        rig.window.close();
+
+        const MainWindow nextTime(rig.session);
+        QCOMPARE(nextTime.findChild<PacketList*>()->columnWidth(PacketModel::From), 171);
+    }
 
     void capturesSelectsStopsSavesAndReopens()
     {
