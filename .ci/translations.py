@@ -8,13 +8,11 @@ import subprocess
 import sys
 import tempfile
 import tomllib
-from collections import Counter
 from pathlib import Path
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parent.parent
 LUPDATE = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
-ENGLISH = "arcscope_en.ts"  # holds only the plural forms
 
 
 def scenario_texts() -> str:
@@ -30,14 +28,13 @@ def update(files: list[Path], scratch: Path) -> None:
     common += ["-disable-heuristic", "similartext", "-disable-heuristic", "number", "-extensions", "cpp,h"]
     common += [str(ROOT / folder) for folder in ("core", "device", "app")] + [str(scratch / "scenarios.cpp")]
     for file in files:
-        scope = ["-pluralonly"] if file.name == ENGLISH else []
-        result = subprocess.run([*common, *scope, "-ts", str(file)], stderr=subprocess.PIPE, text=True)
+        result = subprocess.run([*common, "-ts", str(file)], stderr=subprocess.PIPE, text=True)
         if result.returncode != 0:  # otherwise it only says that it cannot follow C++17's namespaces
             sys.exit(result.stderr)
 
 
-def placeholders(text: str) -> Counter[str]:
-    return Counter(set(re.findall(r"%L?[1-9]", text)))
+def placeholders(text: str) -> set[str]:
+    return set(re.findall(r"%L?[1-9]", text))
 
 
 def problems_in(file: Path) -> list[str]:
@@ -47,12 +44,13 @@ def problems_in(file: Path) -> list[str]:
             source = message.findtext("source", "")
             translation = message.find("translation")
             assert translation is not None
-            forms = [form.text or "" for form in translation.findall("numerusform") or [translation]]
             if context.findtext("name") != "Tr":
                 problems.append(f'"{source}" is not in the context Tr')
-            elif translation.get("type") == "unfinished" or not all(forms):
+            elif message.get("numerus"):
+                problems.append(f'"{source}" has plural forms, which English would lack: use counted()')
+            elif translation.get("type") == "unfinished" or not translation.text:
                 problems.append(f'"{source}" is not translated')
-            elif any(placeholders(form) != placeholders(source) for form in forms):
+            elif placeholders(translation.text) != placeholders(source):
                 problems.append(f'"{source}" has other placeholders in its translation')
     return [f"{file.name}: {problem}" for problem in problems]
 

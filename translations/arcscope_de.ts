@@ -1,4 +1,9511 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Tr</name>
+    <message>
+        <source>This network is emulated.</source>
+        <translation>Dieses Netzwerk ist emuliert.</translation>
+    </message>
+    <message>
+        <source>This trace holds packets only. Reconfigurations, quiet nodes and nodes that leave cannot be seen in it.</source>
+        <translation>Dieser Trace enthält nur Pakete. Rekonfigurationen, stille Knoten und Knoten, die den Ring verlassen, sind darin nicht zu sehen.</translation>
+    </message>
+    <message>
+        <source>The ring has not been mapped, so quiet nodes and nodes that leave cannot be seen.</source>
+        <translation>Der Ring wurde nicht kartiert, daher sind stille Knoten und Knoten, die ihn verlassen, nicht zu sehen.</translation>
+    </message>
+    <message>
+        <source>Less than an hour was observed, and rarer faults need longer. Nothing is extrapolated.</source>
+        <translation>Es wurde weniger als eine Stunde beobachtet; seltenere Fehler brauchen länger. Es wird nichts hochgerechnet.</translation>
+    </message>
+    <message>
+        <source>The active probe has not finished.</source>
+        <translation>Die aktive Abfrage ist nicht abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Without the active probe, a node that has hung on the ring is not seen.</source>
+        <translation>Ohne die aktive Abfrage wird ein Knoten, der sich im Ring aufgehängt hat, nicht erkannt.</translation>
+    </message>
+    <message>
+        <source>Passive mode did not always keep up with the line, so an overload may go unseen. Monitor mode keeps up better.</source>
+        <translation>Der Modus passive kam mit der Leitung nicht immer mit, daher kann eine Überlast unbemerkt bleiben. Der Modus monitor hält besser Schritt.</translation>
+    </message>
+    <message>
+        <source>Only the packets near a trigger were kept, so traffic is judged on those alone.</source>
+        <translation>Nur die Pakete um einen Trigger herum wurden behalten, daher wird der Verkehr allein nach diesen beurteilt.</translation>
+    </message>
+    <message>
+        <source>The data rate is not known, so neither is the load.</source>
+        <translation>Die Datenrate ist nicht bekannt und damit auch die Last nicht.</translation>
+    </message>
+    <message>
+        <source>The recording missed packets. Requests near a known loss are left out, but others may have been answered unseen.</source>
+        <translation>Der Aufzeichnung sind Pakete entgangen. Anfragen nahe einem bekannten Verlust bleiben unberücksichtigt, aber andere können unbemerkt beantwortet worden sein.</translation>
+    </message>
+    <message>
+        <source>The recording missed packets, so the true figures may be higher.</source>
+        <translation>Der Aufzeichnung sind Pakete entgangen, daher können die wahren Werte höher liegen.</translation>
+    </message>
+    <message>
+        <source>The recording has gaps, so it may have happened more often.</source>
+        <translation>Die Aufzeichnung hat Lücken, daher kann es öfter vorgekommen sein.</translation>
+    </message>
+    <message>
+        <source>Two nodes that share an ID can cause all this, so deal with that first.</source>
+        <translation>Zwei Knoten mit derselben ID können all das verursachen; beheben Sie daher zuerst dies.</translation>
+    </message>
+    <message>
+        <source>A baseline must be whole. Save what can be read of it as a new trace, and use that.</source>
+        <translation>Eine Referenz muss vollständig sein. Speichern Sie den lesbaren Teil als neuen Trace und verwenden Sie diesen.</translation>
+    </message>
+    <message>
+        <source>%1 shows no nodes, so it cannot be a baseline.</source>
+        <translation>%1 zeigt keine Knoten und kann daher keine Referenz sein.</translation>
+    </message>
+    <message>
+        <source>Record the network while it works, until it has been mapped.</source>
+        <translation>Zeichnen Sie das Netzwerk auf, während es funktioniert, bis es kartiert ist.</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>Anwesend</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Flapping</source>
+        <translation>Instabil</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>Verloren</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Fehlt</translation>
+    </message>
+    <message>
+        <source>Heard</source>
+        <translation>Gehört</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>Adapter</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Antwortet</translation>
+    </message>
+    <message>
+        <source>Accepts, no answer</source>
+        <translation>Nimmt an, keine Antwort</translation>
+    </message>
+    <message>
+        <source>Refuses</source>
+        <translation>Lehnt ab</translation>
+    </message>
+    <message>
+        <source>Not reached</source>
+        <translation>Nicht erreicht</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Frei</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>Nicht gehört</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1, but packets may have been missed.</source>
+        <translation>In %1 wurde kein Fehler gefunden, aber möglicherweise wurden Pakete verpasst.</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1.</source>
+        <translation>In %1 wurde kein Fehler gefunden.</translation>
+    </message>
+    <message>
+        <source>No fault shows in %1 of packets.</source>
+        <translation>In den Paketen aus %1 zeigt sich kein Fehler.</translation>
+    </message>
+    <message>
+        <source>There is 1 more finding.</source>
+        <translation>Es gibt 1 weiteren Befund.</translation>
+    </message>
+    <message>
+        <source>There are %1 more findings.</source>
+        <translation>Es gibt %1 weitere Befunde.</translation>
+    </message>
+    <message>
+        <source>1 node seen in packets</source>
+        <translation>1 Knoten in Paketen gesehen</translation>
+    </message>
+    <message>
+        <source>%1 nodes seen in packets</source>
+        <translation>%1 Knoten in Paketen gesehen</translation>
+    </message>
+    <message>
+        <source>1 node on the ring</source>
+        <translation>1 Knoten im Ring</translation>
+    </message>
+    <message>
+        <source>%1 nodes on the ring</source>
+        <translation>%1 Knoten im Ring</translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>%1 neu</translation>
+    </message>
+    <message>
+        <source>%1 flapping</source>
+        <translation>%1 instabil</translation>
+    </message>
+    <message>
+        <source>%1 lost</source>
+        <translation>%1 verloren</translation>
+    </message>
+    <message>
+        <source>%1 missing</source>
+        <translation>%1 fehlend</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <comment>labels the time span of a recording</comment>
+        <translation>Aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <comment>a duration</comment>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>%1, of which %2 unobserved</source>
+        <translation>%1, davon %2 unbeobachtet</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <comment>where a recording came from</comment>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>An emulated network (%1)</source>
+        <translation>Ein emuliertes Netzwerk (%1)</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>join, as node %1</source>
+        <translation>join, als Knoten %1</translation>
+    </message>
+    <message>
+        <source>Data rate</source>
+        <translation>Datenrate</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>nicht bekannt</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>Token-Umlauf</translation>
+    </message>
+    <message>
+        <source>%1, measured</source>
+        <translation>%1, gemessen</translation>
+    </message>
+    <message>
+        <source>%1, worked out</source>
+        <translation>%1, berechnet</translation>
+    </message>
+    <message>
+        <source>Active probe</source>
+        <translation>Aktive Abfrage</translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>einmal</translation>
+    </message>
+    <message>
+        <source>%1 times</source>
+        <translation>%1-mal</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>Schwellenwerte</translation>
+    </message>
+    <message>
+        <source>the defaults</source>
+        <translation>die Standardwerte</translation>
+    </message>
+    <message>
+        <source>Recorded by</source>
+        <translation>Aufgezeichnet mit</translation>
+    </message>
+    <message>
+        <source>A ring is running</source>
+        <translation>Ein Ring läuft</translation>
+    </message>
+    <message>
+        <source>The line is silent</source>
+        <translation>Die Leitung ist still</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token</source>
+        <translation>Die Leitung ist aktiv, hat aber kein Token</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line</source>
+        <translation>Ein Knoten ist allein an der Leitung</translation>
+    </message>
+    <message>
+        <source>No node answers the adapter</source>
+        <translation>Kein Knoten antwortet dem Adapter</translation>
+    </message>
+    <message>
+        <source>The chip transmits and does not even hear itself: its transmitter or receiver is at fault.</source>
+        <translation>Der Chip sendet und hört nicht einmal sich selbst: Sein Sender oder Empfänger ist defekt.</translation>
+    </message>
+    <message>
+        <source>The chip hears nothing, so it is not connected to a live network.</source>
+        <translation>Der Chip hört nichts, ist also nicht mit einem laufenden Netzwerk verbunden.</translation>
+    </message>
+    <message>
+        <source>The chip hears activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration under way.</source>
+        <translation>Der Chip hört Aktivität, aber kein Token eines anderen Knotens. Möglicherweise gibt es keinen anderen Knoten, oder die Ursache sind beschädigte Daten, ein defekter Leitungstreiber, falsche Verdrahtung, Störungen oder eine laufende Rekonfiguration.</translation>
+    </message>
+    <message>
+        <source>The chip hears tokens, but from one node only.</source>
+        <translation>Der Chip hört Token, aber nur von einem Knoten.</translation>
+    </message>
+    <message>
+        <source>The chip hears tokens, and its own lost-token timer never fires. So it is being invited, as happens only on a network of one node.</source>
+        <translation>Der Chip hört Token, und sein eigener Token-Verlust-Timer läuft nie ab. Er wird also eingeladen, was nur in einem Netzwerk mit einem einzigen Knoten vorkommt.</translation>
+    </message>
+    <message>
+        <source>The chip hears activity and other nodes&apos; tokens, and takes part in the ring.</source>
+        <translation>Der Chip hört Aktivität und die Token anderer Knoten und nimmt am Ring teil.</translation>
+    </message>
+    <message>
+        <source>The chip hears activity and tokens. The network runs without it.</source>
+        <translation>Der Chip hört Aktivität und Token. Das Netzwerk läuft ohne ihn.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 in %3</source>
+        <translation>%1 und %2 in %3</translation>
+    </message>
+    <message>
+        <source>1 reconfiguration</source>
+        <translation>1 Rekonfiguration</translation>
+    </message>
+    <message>
+        <source>%1 reconfigurations</source>
+        <translation>%1 Rekonfigurationen</translation>
+    </message>
+    <message>
+        <source>1 departure</source>
+        <translation>1 Abgang</translation>
+    </message>
+    <message>
+        <source>%1 departures</source>
+        <translation>%1 Abgänge</translation>
+    </message>
+    <message>
+        <source>No faults on either side</source>
+        <translation>Keine Fehler davor oder danach</translation>
+    </message>
+    <message>
+        <source>Better since</source>
+        <translation>Seitdem besser</translation>
+    </message>
+    <message>
+        <source>Worse since</source>
+        <translation>Seitdem schlechter</translation>
+    </message>
+    <message>
+        <source>No clear change yet</source>
+        <translation>Noch keine klare Änderung</translation>
+    </message>
+    <message>
+        <source>came onto the ring with %1 of them</source>
+        <translation>kam bei %1 davon in den Ring</translation>
+    </message>
+    <message>
+        <source>was away for %1 that kept time with its departure</source>
+        <translation>fehlte bei %1 davon, die im Takt seines Abgangs lagen</translation>
+    </message>
+    <message>
+        <source>announced itself after %1 of them</source>
+        <translation>meldete sich nach %1 davon an</translation>
+    </message>
+    <message>
+        <source>left just before %1 of them</source>
+        <translation>verließ den Ring kurz vor %1 davon</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>sonstige</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <comment>the lowest severity</comment>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Healthy</source>
+        <translation>In Ordnung</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Failing</source>
+        <translation>Gestört</translation>
+    </message>
+    <message>
+        <source>%1 is a spreadsheet&apos;s own file.</source>
+        <translation>%1 ist eine Datei im eigenen Format einer Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>Save it as CSV.</source>
+        <translation>Speichern Sie sie als CSV.</translation>
+    </message>
+    <message>
+        <source>A quotation mark is never closed.</source>
+        <translation>Ein Anführungszeichen wird nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>Node %1 is named differently on line %2.</source>
+        <translation>Knoten %1 hat in Zeile %2 einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Keep one of the two, or check whether two nodes share that ID.</source>
+        <translation>Behalten Sie einen der beiden, oder prüfen Sie, ob zwei Knoten dieselbe ID haben.</translation>
+    </message>
+    <message>
+        <source>%1 names no node.</source>
+        <translation>%1 benennt keinen Knoten.</translation>
+    </message>
+    <message>
+        <source>It needs the columns ID and Name, and may have Segment.</source>
+        <translation>Die Datei braucht die Spalten ID und Name; Segment ist optional.</translation>
+    </message>
+    <message>
+        <source>The ring</source>
+        <translation>Der Ring</translation>
+    </message>
+    <message>
+        <source>All node IDs</source>
+        <translation>Alle Knoten-IDs</translation>
+    </message>
+    <message>
+        <source>Presence over time</source>
+        <translation>Anwesenheit im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Reconfigurations over time</source>
+        <translation>Rekonfigurationen im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Traffic over time</source>
+        <translation>Verkehr im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Records in the trace: %1</source>
+        <translation>Einträge im Trace: %1</translation>
+    </message>
+    <message>
+        <source>What to try:</source>
+        <translation>Was Sie versuchen können:</translation>
+    </message>
+    <message>
+        <source>Suspect</source>
+        <translation>Verdächtig</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>Rekonfigurationen</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Line at the end</source>
+        <translation>Leitung am Ende</translation>
+    </message>
+    <message>
+        <source>How it was measured</source>
+        <translation>Wie gemessen wurde</translation>
+    </message>
+    <message>
+        <source>An adapter sees valid packets and a few status bits, and no damaged frames. Causes are inferred from those.</source>
+        <translation>Ein Adapter sieht gültige Pakete und einige Statusbits, aber keine beschädigten Frames. Die Ursachen werden daraus abgeleitet.</translation>
+    </message>
+    <message>
+        <source>ARCNET network report (emulated network)</source>
+        <translation>ARCNET-Netzwerkbericht (emuliertes Netzwerk)</translation>
+    </message>
+    <message>
+        <source>ARCNET network report</source>
+        <translation>ARCNET-Netzwerkbericht</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>The trace has no map, so these are the nodes seen in packets.</source>
+        <translation>Der Trace hat keine Karte, daher sind dies die Knoten, die in Paketen gesehen wurden.</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>There were none, apart from any of the adapter&apos;s own.</source>
+        <translation>Es gab keine, abgesehen von etwaigen des Adapters selbst.</translation>
+    </message>
+    <message>
+        <source>Made by Arcscope %1. Times are local.</source>
+        <translation>Erstellt mit Arcscope %1. Zeiten in Ortszeit.</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>Thicker line: more packets</source>
+        <translation>Dickere Linie: mehr Pakete</translation>
+    </message>
+    <message>
+        <source>No frame: free</source>
+        <translation>Ohne Rahmen: frei</translation>
+    </message>
+    <message>
+        <source>No frame: not heard</source>
+        <translation>Ohne Rahmen: nicht gehört</translation>
+    </message>
+    <message>
+        <source>%1 away for %2</source>
+        <translation>%1 abwesend für %2</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>%1 Ring verlassen</translation>
+    </message>
+    <message>
+        <source>Earlier departures: %1</source>
+        <translation>Frühere Abgänge: %1</translation>
+    </message>
+    <message>
+        <source>%1 joined the ring</source>
+        <translation>%1 dem Ring beigetreten</translation>
+    </message>
+    <message>
+        <source>%1 first seen</source>
+        <translation>%1 erstmals gesehen</translation>
+    </message>
+    <message>
+        <source>%2 to %1</source>
+        <translation>%2 an %1</translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>Segment</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Abgänge</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Gesendet</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Empfangen</translation>
+    </message>
+    <message>
+        <source>Protocols</source>
+        <translation>Protokolle</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Vendor</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>Abfrage</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 Paket</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 Pakete</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 Byte</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 Bytes</translation>
+    </message>
+    <message>
+        <source>Of those</source>
+        <translation>Davon</translation>
+    </message>
+    <message>
+        <source>BACnet</source>
+        <translation>BACnet</translation>
+    </message>
+    <message>
+        <source>Device %1</source>
+        <translation>Gerät %1</translation>
+    </message>
+    <message>
+        <source>Routes for</source>
+        <translation>Router für</translation>
+    </message>
+    <message>
+        <source>Line: on the ring</source>
+        <translation>Linie: im Ring</translation>
+    </message>
+    <message>
+        <source>Block: away</source>
+        <translation>Block: abwesend</translation>
+    </message>
+    <message>
+        <source>Dashed frame: not observed</source>
+        <translation>Gestrichelter Rahmen: nicht beobachtet</translation>
+    </message>
+    <message>
+        <source>Each line runs from a node&apos;s first packet to its last</source>
+        <translation>Jede Linie reicht vom ersten bis zum letzten Paket eines Knotens</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in each %1, without the adapter&apos;s own</source>
+        <translation>Rekonfigurationen je %1, ohne die des Adapters</translation>
+    </message>
+    <message>
+        <source>Percentage of the line&apos;s time taken by packets</source>
+        <translation>Anteil der Pakete an der Leitungszeit in Prozent</translation>
+    </message>
+    <message>
+        <source>Packets a second</source>
+        <translation>Pakete pro Sekunde</translation>
+    </message>
+    <message>
+        <source>%1 of device %2</source>
+        <translation>%1 von Gerät %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>ID %1 spoke as devices %2, and not as a router.</source>
+        <translation>ID %1 trat als die Geräte %2 auf, und nicht als Router.</translation>
+    </message>
+    <message>
+        <source>More than one BACnet device uses node ID %1.</source>
+        <translation>Mehr als ein BACnet-Gerät verwendet die Knoten-ID %1.</translation>
+    </message>
+    <message>
+        <source>More than one BACnet device uses each of the node IDs %1.</source>
+        <translation>Die Knoten-IDs %1 werden jeweils von mehr als einem BACnet-Gerät verwendet.</translation>
+    </message>
+    <message>
+        <source>Their address switches are set alike. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
+        <translation>Ihre Adressschalter sind gleich eingestellt. Beide nehmen das Token gleichzeitig an, was Frames beschädigt und auch andere Knoten aus dem Ring wirft. Geben Sie einem der Geräte eine freie ID und starten Sie es neu.</translation>
+    </message>
+    <message>
+        <source>Node %1 spoke as that device.</source>
+        <translation>Knoten %1 trat als dieses Gerät auf.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are each BACnet device %2.</source>
+        <translation>Die Knoten %1 sind jeweils BACnet-Gerät %2.</translation>
+    </message>
+    <message>
+        <source>Others bind to whichever answered last, so values jump between them. They probably still have a default instance, or one&apos;s set-up was copied. Give each its own.</source>
+        <translation>Andere Geräte binden sich an den Knoten, der zuletzt geantwortet hat, daher springen die Werte zwischen ihnen. Wahrscheinlich haben sie noch eine Standardinstanz, oder die Konfiguration des einen wurde kopiert. Geben Sie jedem eine eigene Instanz.</translation>
+    </message>
+    <message>
+        <source>BACnet messages go round in a loop through router %1.</source>
+        <translation>BACnet-Nachrichten kreisen in einer Schleife über Router %1.</translation>
+    </message>
+    <message>
+        <source>BACnet messages go round in a loop through routers %1.</source>
+        <translation>BACnet-Nachrichten kreisen in einer Schleife über die Router %1.</translation>
+    </message>
+    <message>
+        <source>every network</source>
+        <translation>alle Netzwerke</translation>
+    </message>
+    <message>
+        <source>network %1</source>
+        <translation>Netzwerk %1</translation>
+    </message>
+    <message>
+        <source>A message for %1 came back with an ever lower hop count.</source>
+        <translation>Eine Nachricht für %1 kam mit immer kleinerem Hop-Count zurück.</translation>
+    </message>
+    <message>
+        <source>One message lost up to %1 hops, and the repeats made %2 packets.</source>
+        <translation>Eine Nachricht verlor bis zu %1 Hops, und die Wiederholungen ergaben %2 Pakete.</translation>
+    </message>
+    <message>
+        <source>Either two routers join the same two networks, or each takes the other for the way to that network. Compare their network numbers and routing tables, and leave only one path.</source>
+        <translation>Entweder verbinden zwei Router dieselben beiden Netzwerke, oder jeder hält den anderen für den Weg zu diesem Netzwerk. Vergleichen Sie ihre Netzwerknummern und Routingtabellen, und lassen Sie nur einen Weg bestehen.</translation>
+    </message>
+    <message>
+        <source>Node %1 floods the line with changes of value.</source>
+        <translation>Knoten %1 überflutet die Leitung mit Wertänderungen.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 flood the line with changes of value.</source>
+        <translation>Die Knoten %1 überfluten die Leitung mit Wertänderungen.</translation>
+    </message>
+    <message>
+        <source>For %1, more than half of all BACnet packets were about a change of value.</source>
+        <translation>%1 lang betraf mehr als die Hälfte aller BACnet-Pakete eine Wertänderung.</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 a second, most often for %3.</source>
+        <translation>Knoten %1 sendete %2 pro Sekunde, am häufigsten für %3.</translation>
+    </message>
+    <message>
+        <source>Raise the COV increment of those objects, or filter their inputs. A value that never rests may come from a noisy sensor or a control loop that hunts.</source>
+        <translation>Erhöhen Sie das COV-Inkrement dieser Objekte, oder filtern Sie ihre Eingänge. Ein Wert, der nie zur Ruhe kommt, kann von einem rauschenden Sensor oder einem schwingenden Regelkreis stammen.</translation>
+    </message>
+    <message>
+        <source>Node %1 left %2 of %3 requests unanswered, from %4 to %5.</source>
+        <translation>Knoten %1 ließ %2 von %3 Anfragen unbeantwortet, von %4 bis %5.</translation>
+    </message>
+    <message>
+        <source>They came from node %1.</source>
+        <translation>Sie kamen von Knoten %1.</translation>
+    </message>
+    <message>
+        <source>They came from nodes %1.</source>
+        <translation>Sie kamen von den Knoten %1.</translation>
+    </message>
+    <message>
+        <source>Retries among them: %1.</source>
+        <translation>Davon Wiederholungen: %1.</translation>
+    </message>
+    <message>
+        <source>For devices behind it: %1.</source>
+        <translation>Für Geräte dahinter: %1.</translation>
+    </message>
+    <message>
+        <source>Node %1 does not answer BACnet requests.</source>
+        <translation>Knoten %1 beantwortet BACnet-Anfragen nicht.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 do not answer BACnet requests.</source>
+        <translation>Die Knoten %1 beantworten BACnet-Anfragen nicht.</translation>
+    </message>
+    <message>
+        <source>If it answers none, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often. If it is a router, check the network behind it.</source>
+        <translation>Beantwortet er keine, steht sein BACnet-Task, oder seine Kommunikation wurde deaktiviert: Starten Sie ihn neu. Beantwortet er einige, ist er überlastet: Fragen Sie ihn seltener ab. Ist er ein Router, prüfen Sie das Netzwerk dahinter.</translation>
+    </message>
+    <message>
+        <source>Once, at %1.</source>
+        <translation>Einmal, um %1.</translation>
+    </message>
+    <message>
+        <source>%1 times, from %2 to %3.</source>
+        <translation>%1-mal, von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>There is more of the same in the records.</source>
+        <translation>Die Einträge enthalten weitere Fälle dieser Art.</translation>
+    </message>
+    <message>
+        <source>From %1, for %2.</source>
+        <translation>Ab %1, für %2.</translation>
+    </message>
+    <message>
+        <source>From %1, and still at the last record.</source>
+        <translation>Ab %1, und beim letzten Eintrag noch andauernd.</translation>
+    </message>
+    <message>
+        <source>No node is transmitting on the line.</source>
+        <translation>Kein Knoten sendet auf der Leitung.</translation>
+    </message>
+    <message>
+        <source>For a time, no node was transmitting on the line.</source>
+        <translation>Zeitweise sendete kein Knoten auf der Leitung.</translation>
+    </message>
+    <message>
+        <source>The chip saw no receive activity, or none but its own.</source>
+        <translation>Der Chip sah keine Empfangsaktivität oder nur seine eigene.</translation>
+    </message>
+    <message>
+        <source>Either nothing has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If that blinks, check the adapter&apos;s cable and terminals, and then connect it right at that node.</source>
+        <translation>Entweder hat kein Gerät Spannung, oder der Adapter ist nicht mit der Leitung verbunden. Prüfen Sie die Versorgung eines Knotens und seine Sende-LED. Blinkt sie, prüfen Sie Kabel und Klemmen des Adapters, und schließen Sie ihn dann direkt an diesem Knoten an.</translation>
+    </message>
+    <message>
+        <source>The line is active, but no token can be read on it.</source>
+        <translation>Die Leitung ist aktiv, aber es ist kein Token darauf lesbar.</translation>
+    </message>
+    <message>
+        <source>For a time the line was active, but had no token.</source>
+        <translation>Zeitweise war die Leitung aktiv, hatte aber kein Token.</translation>
+    </message>
+    <message>
+        <source>The chip saw receive activity, and not one valid token.</source>
+        <translation>Der Chip sah Empfangsaktivität, aber kein einziges gültiges Token.</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and halve the segment until tokens appear.</source>
+        <translation>Läuft die Anlage, ist die Datenrate oder Signalart des Adapters falsch, oder die Adern sind vertauscht; 5 Mbit/s muss von Hand angegeben werden. Steht auch die Anlage, suchen Sie nach einem fehlenden Abschlusswiderstand, fehlendem Bias oder Störungen, und halbieren Sie das Segment, bis Token erscheinen.</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line.</source>
+        <translation>Ein Knoten ist allein an der Leitung.</translation>
+    </message>
+    <message>
+        <source>For a time, one node was alone on the line.</source>
+        <translation>Zeitweise war ein Knoten allein an der Leitung.</translation>
+    </message>
+    <message>
+        <source>It invites every ID in turn, and nobody answers. Its own ID cannot be heard from off the ring; join mode finds it.</source>
+        <translation>Er lädt der Reihe nach jede ID ein, und niemand antwortet. Seine eigene ID ist von außerhalb des Rings nicht zu hören; der Modus join findet sie.</translation>
+    </message>
+    <message>
+        <source>Node %1 is alone on the line.</source>
+        <translation>Knoten %1 ist allein an der Leitung.</translation>
+    </message>
+    <message>
+        <source>For a time, node %1 was alone on the line.</source>
+        <translation>Zeitweise war Knoten %1 allein an der Leitung.</translation>
+    </message>
+    <message>
+        <source>Nobody answers its invitations but the adapter.</source>
+        <translation>Außer dem Adapter antwortet niemand auf seine Einladungen.</translation>
+    </message>
+    <message>
+        <source>It is cut off from the rest, or they have no power. Check the cable and the hub port that lead away from here, and then connect the adapter beyond them.</source>
+        <translation>Er ist von den übrigen abgeschnitten, oder diese haben keine Spannung. Prüfen Sie das Kabel und den Hub-Port, die von hier wegführen, und schließen Sie den Adapter dann dahinter an.</translation>
+    </message>
+    <message>
+        <source>The recording may have missed packets.</source>
+        <translation>Der Aufzeichnung sind möglicherweise Pakete entgangen.</translation>
+    </message>
+    <message>
+        <source>The recording missed %1 of its %2.</source>
+        <translation>Der Aufzeichnung fehlen %1 von insgesamt %2.</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>Einmal</translation>
+    </message>
+    <message>
+        <source>Packets known to be missing: %1.</source>
+        <translation>Nachweislich fehlende Pakete: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was observed from %1, for %2.</source>
+        <translation>Ab %1 wurde %2 lang nichts beobachtet.</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, monitor or join mode keeps up better than passive mode.</source>
+        <translation>Dies ist ein Fehler der Aufzeichnung, nicht des Netzwerks. Zählwerte und Last können zu niedrig sein, und ein Fehler innerhalb einer Lücke wird nicht erkannt. Sichern Sie das USB-Kabel und verhindern Sie den Ruhezustand des PCs. Waren die Puffer des Chips voll, kommen die Modi monitor und join besser mit als der Modus passive.</translation>
+    </message>
+    <message>
+        <source>They are all the nodes of segment &quot;%1&quot;.</source>
+        <translation>Es sind sämtliche Knoten des Segments „%1“.</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where node %1 stayed.</source>
+        <translation>Sie liegen alle im Segment „%2“, in dem Knoten %1 im Ring blieb.</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed.</source>
+        <translation>Sie liegen alle im Segment „%2“, in dem die Knoten %1 im Ring blieben.</translation>
+    </message>
+    <message>
+        <source>Many different nodes drop off the ring and come back.</source>
+        <translation>Viele verschiedene Knoten fallen aus dem Ring und kehren zurück.</translation>
+    </message>
+    <message>
+        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line and to none of them.</source>
+        <translation>Das betraf %1 verschiedene Knoten, und sie kehrten ohne Neustart zurück. Es deutet also auf die Leitung und auf keinen von ihnen.</translation>
+    </message>
+    <message>
+        <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
+        <translation>Wahrscheinliche Ursache sind beschädigte Token: Prüfen Sie, ob genau zwei Abschlusswiderstände vorhanden sind, außerdem Bias, Schirm und elektrische Störquellen in der Nähe. Halbieren Sie dann das Segment.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 left the ring together.</source>
+        <translation>Die Knoten %1 haben den Ring gemeinsam verlassen.</translation>
+    </message>
+    <message>
+        <source>They came back after at most %1.</source>
+        <translation>Sie kamen nach höchstens %1 zurück.</translation>
+    </message>
+    <message>
+        <source>Node %1 is still away.</source>
+        <translation>Knoten %1 ist noch abwesend.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are still away.</source>
+        <translation>Die Knoten %1 sind noch abwesend.</translation>
+    </message>
+    <message>
+        <source>That is every node, so the adapter&apos;s own connection may be what failed.</source>
+        <translation>Das sind alle Knoten, daher ist möglicherweise der Anschluss des Adapters selbst ausgefallen.</translation>
+    </message>
+    <message>
+        <source>They came back with no sign of a restart, so they probably kept their power.</source>
+        <translation>Sie kehrten ohne Anzeichen eines Neustarts zurück, blieben also wahrscheinlich versorgt.</translation>
+    </message>
+    <message>
+        <source>Look for what they share: a hub, a stretch of cable or a supply. If their up-times show a restart, it is the supply. Otherwise swap the hub or its port, and check the cable just ahead of the nearest of them.</source>
+        <translation>Suchen Sie, was sie gemeinsam haben: einen Hub, einen Kabelabschnitt oder eine Versorgung. Zeigen ihre Betriebszeiten einen Neustart, ist es die Versorgung. Andernfalls tauschen Sie den Hub oder seinen Port, und prüfen Sie das Kabel unmittelbar vor dem nächstgelegenen dieser Knoten.</translation>
+    </message>
+    <message>
+        <source>Node %1 was last seen at %2, %3 before the last record.</source>
+        <translation>Knoten %1 wurde zuletzt um %2 gesehen, %3 vor dem letzten Eintrag.</translation>
+    </message>
+    <message>
+        <source>A node that has only missed a token is back within %1, so it is too early to be sure.</source>
+        <translation>Ein Knoten, der nur ein Token verpasst hat, ist innerhalb von %1 zurück; für eine sichere Aussage ist es daher zu früh.</translation>
+    </message>
+    <message>
+        <source>One of them is still there, alone, which cannot be seen from off the ring.</source>
+        <translation>Einer von ihnen ist noch da, allein, was von außerhalb des Rings nicht zu sehen ist.</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring and has not come back.</source>
+        <translation>Knoten %1 hat den Ring verlassen und ist nicht zurückgekehrt.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 left the ring and have not come back.</source>
+        <translation>Die Knoten %1 haben den Ring verlassen und sind nicht zurückgekehrt.</translation>
+    </message>
+    <message>
+        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured by the clock ever since, its receiver has failed.</source>
+        <translation>Prüfen Sie zuerst seine Versorgung. Läuft er, prüfen Sie Stichleitung und Stecker. Rekonfiguriert sich das Netzwerk seitdem in festem Takt, ist sein Empfänger ausgefallen.</translation>
+    </message>
+    <message>
+        <source>Node %1 left %2, last at %3, and stayed away for %4.</source>
+        <translation>Knoten %1 verließ den Ring %2, zuletzt um %3, und blieb %4 abwesend.</translation>
+    </message>
+    <message>
+        <source>It is away now.</source>
+        <translation>Er ist derzeit abwesend.</translation>
+    </message>
+    <message>
+        <source>Node %1 keeps leaving the ring and coming back.</source>
+        <translation>Knoten %1 verlässt immer wieder den Ring und kehrt zurück.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 keep leaving the ring and coming back.</source>
+        <translation>Die Knoten %1 verlassen immer wieder den Ring und kehren zurück.</translation>
+    </message>
+    <message>
+        <source>It came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and the termination and noise where it is.</source>
+        <translation>Er kehrte ohne Anzeichen eines Neustarts zurück, blieb also wahrscheinlich versorgt und hat ein Token verpasst. Prüfen Sie seinen Stecker sowie Abschluss und Störungen an seinem Standort.</translation>
+    </message>
+    <message>
+        <source>The cause is its power, its connector or a watchdog that restarts it. If its up-time or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
+        <translation>Die Ursache ist seine Versorgung, sein Stecker oder ein Watchdog, der ihn neu startet. Zeigen Betriebszeit oder Log Neustarts, messen Sie seine Versorgung. Wenn nicht, bewegen Sie seinen Stecker, während Sie den Ring beobachten.</translation>
+    </message>
+    <message>
+        <source>Node %1 answered the adapter&apos;s every enquiry with NAK.</source>
+        <translation>Knoten %1 beantwortete jede Pufferanfrage des Adapters mit NAK.</translation>
+    </message>
+    <message>
+        <source>It has accepted a packet since.</source>
+        <translation>Inzwischen hat er ein Paket angenommen.</translation>
+    </message>
+    <message>
+        <source>Node %1 is on the ring, but refused packets.</source>
+        <translation>Knoten %1 ist im Ring, hat aber Pakete abgelehnt.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are on the ring, but refused packets.</source>
+        <translation>Die Knoten %1 sind im Ring, haben aber Pakete abgelehnt.</translation>
+    </message>
+    <message>
+        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.</source>
+        <translation>Sein Chip reicht das Token selbstständig weiter, während sein Prozessor hängt oder den Empfangspuffer nicht mehr leert. Auch Knoten, die an ihn senden, werden aufgehalten. Starten Sie ihn neu und wiederholen Sie die Abfrage.</translation>
+    </message>
+    <message>
+        <source>Node %1 is missing.</source>
+        <translation>Knoten %1 fehlt.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are missing.</source>
+        <translation>Die Knoten %1 fehlen.</translation>
+    </message>
+    <message>
+        <source>Node %1 is new.</source>
+        <translation>Knoten %1 ist neu.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are new.</source>
+        <translation>Die Knoten %1 sind neu.</translation>
+    </message>
+    <message>
+        <source>Node %1 was BACnet device %2, and is now device %3.</source>
+        <translation>Knoten %1 war BACnet-Gerät %2 und ist jetzt Gerät %3.</translation>
+    </message>
+    <message>
+        <source>A trace without a map shows only the nodes that sent packets, so a quiet one may seem missing or new.</source>
+        <translation>Ein Trace ohne Karte zeigt nur die Knoten, die Pakete gesendet haben; ein stiller Knoten kann daher als fehlend oder neu erscheinen.</translation>
+    </message>
+    <message>
+        <source>The nodes differ from those of the baseline, %1.</source>
+        <translation>Die Knoten weichen von denen der Referenz %1 ab.</translation>
+    </message>
+    <message>
+        <source>Check the missing nodes&apos; power and cables. One missing and one new may be a single node whose address was changed. If all this is as intended, make this trace the baseline.</source>
+        <translation>Prüfen Sie Versorgung und Kabel der fehlenden Knoten. Ein fehlender und ein neuer können derselbe Knoten mit geänderter Adresse sein. Ist all das beabsichtigt, machen Sie diesen Trace zur Referenz.</translation>
+    </message>
+    <message>
+        <source>Node %1 %2.</source>
+        <translation>Knoten %1 %2.</translation>
+    </message>
+    <message>
+        <source>With %1 of them, no node was seen to leave or come back.</source>
+        <translation>Bei %1 davon wurde kein Knoten beim Verlassen oder Zurückkehren beobachtet.</translation>
+    </message>
+    <message>
+        <source>The network reconfigures every %1, which is the period of a lost-token timer.</source>
+        <translation>Das Netzwerk rekonfiguriert sich alle %1; das ist die Periode eines Token-Verlust-Timers.</translation>
+    </message>
+    <message>
+        <source>Up to %1 came in step, so some node waits in vain for the token, time after time.</source>
+        <translation>Bis zu %1 kamen im Takt; ein Knoten wartet also immer wieder vergeblich auf das Token.</translation>
+    </message>
+    <message>
+        <source>They began one period after node %1 left the ring.</source>
+        <translation>Sie begannen eine Periode, nachdem Knoten %1 den Ring verlassen hatte.</translation>
+    </message>
+    <message>
+        <source>A node that cannot hear is on no map, so look for one that should be there and is not.</source>
+        <translation>Ein Knoten, der nichts empfängt, steht auf keiner Karte. Suchen Sie also einen, der da sein sollte und fehlt.</translation>
+    </message>
+    <message>
+        <source>That timer is set for a small ring. Either it is too short for this one, or its node can send and not hear. Set every node&apos;s reconfiguration timer for 255 nodes, and if the beat goes on, take nodes off until it stops.</source>
+        <translation>Dieser Timer ist für einen kleinen Ring eingestellt. Entweder ist er für diesen zu kurz, oder sein Knoten kann senden, aber nicht empfangen. Stellen Sie den Rekonfigurationstimer jedes Knotens auf 255 Knoten ein. Hält der Takt an, trennen Sie Knoten ab, bis er aufhört.</translation>
+    </message>
+    <message>
+        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
+        <translation>Ein Knoten kann senden, aber nicht empfangen, hat die falsche Datenrate oder falsche Timeouts, teilt seine ID mit einem anderen oder hat einen für den Ring zu kurzen Timer. Trennen Sie den verdächtigen Knoten von der Leitung oder halbieren Sie das Segment, und warten Sie drei Perioden: Der Takt hört auf, sobald der Verursacher abgetrennt ist.</translation>
+    </message>
+    <message>
+        <source>There were %1 in %2.</source>
+        <translation>Es gab %1 in %2.</translation>
+    </message>
+    <message>
+        <source>There were %1 in the hour up to %2.</source>
+        <translation>Es gab %1 in der Stunde bis %2.</translation>
+    </message>
+    <message>
+        <source>More than %1 in an hour warns, and more than %2 fails. The adapter&apos;s own joining is left out.</source>
+        <translation>Mehr als %1 pro Stunde gilt als Warnung, mehr als %2 als gestört. Der Beitritt des Adapters selbst zählt nicht mit.</translation>
+    </message>
+    <message>
+        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line and to none of them.</source>
+        <translation>%1-mal hat ein Knoten das Token verpasst und kehrte ohne Neustart zurück. Das betraf %2 verschiedene Knoten und deutet daher auf die Leitung und auf keinen von ihnen.</translation>
+    </message>
+    <message>
+        <source>Start with node %1: check its supply, its connector and whether it restarts.</source>
+        <translation>Beginnen Sie mit Knoten %1: Prüfen Sie seine Versorgung, seinen Stecker und ob er neu startet.</translation>
+    </message>
+    <message>
+        <source>Start with nodes %1: check their supply, their connectors and whether they restart.</source>
+        <translation>Beginnen Sie mit den Knoten %1: Prüfen Sie ihre Versorgung, ihre Stecker und ob sie neu starten.</translation>
+    </message>
+    <message>
+        <source>They come by the clock, so deal with that first.</source>
+        <translation>Sie kommen in festem Takt; gehen Sie zuerst dem nach.</translation>
+    </message>
+    <message>
+        <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
+        <translation>Beschädigte Frames sind die wahrscheinliche Ursache: Prüfen Sie, ob genau zwei Abschlusswiderstände vorhanden sind, dazu Bias, Schirm und elektrische Störquellen in der Nähe. Ein Knoten, der so schnell neu startet, dass sein Fehlen nicht auffällt, sieht genauso aus; durch Halbieren des Segments lässt sich beides unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Drop a marker after each change, to compare before with after.</source>
+        <translation>Setzen Sie nach jeder Änderung einen Marker, um vorher und nachher zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>Packets took %1 of the line&apos;s time for %2.</source>
+        <translation>Pakete belegten %2 lang %1 der Leitungszeit.</translation>
+    </message>
+    <message>
+        <source>The load stayed over %1 % for at least %2, and peaked at %3.</source>
+        <translation>Die Last blieb mindestens %2 lang über %1 % und erreichte in der Spitze %3.</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 of that.</source>
+        <translation>Knoten %1 sendete %2 davon.</translation>
+    </message>
+    <message>
+        <source>The token still comes round, but late, so replies slow down and time out. Look at what the top talkers send, and slow their polling, logging or broadcasts. A machine bus may be full by design: raise the threshold then.</source>
+        <translation>Das Token läuft noch um, aber verspätet; Antworten werden daher langsamer und laufen in den Timeout. Sehen Sie nach, was die aktivsten Sender senden, und drosseln Sie deren Polling, Protokollierung oder Broadcasts. Ein Maschinenbus kann planmäßig voll ausgelastet sein: Erhöhen Sie dann den Schwellenwert.</translation>
+    </message>
+    <message>
+        <source>IP is carried in two ways on this ring, by RFC 1051 and by RFC 1201.</source>
+        <translation>IP wird in diesem Ring auf zwei Arten übertragen, nach RFC 1051 und nach RFC 1201.</translation>
+    </message>
+    <message>
+        <source>Node %1 sends by RFC 1051.</source>
+        <translation>Knoten %1 sendet nach RFC 1051.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 send by RFC 1051.</source>
+        <translation>Die Knoten %1 senden nach RFC 1051.</translation>
+    </message>
+    <message>
+        <source>Node %1 sends by RFC 1201.</source>
+        <translation>Knoten %1 sendet nach RFC 1201.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 send by RFC 1201.</source>
+        <translation>Die Knoten %1 senden nach RFC 1201.</translation>
+    </message>
+    <message>
+        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers alike, to RFC 1201 if every host has it.</source>
+        <translation>Ein Host, der nur eine der beiden Arten kennt, erreicht die Hosts nicht, die die andere verwenden. Stellen Sie alle Treiber gleich ein, auf RFC 1201, wenn jeder Host es beherrscht.</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in an hour that do not yet warn</source>
+        <translation>Rekonfigurationen pro Stunde, noch ohne Warnung</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in an hour that do not yet fail</source>
+        <translation>Rekonfigurationen pro Stunde, noch nicht gestört</translation>
+    </message>
+    <message>
+        <source>Returns after which a node is flapping</source>
+        <translation>Wiedereintritte, ab denen ein Knoten instabil ist</translation>
+    </message>
+    <message>
+        <source>Nodes that make a group outage</source>
+        <translation>Knoten, die einen Gruppenausfall ergeben</translation>
+    </message>
+    <message>
+        <source>Time within which they leave together</source>
+        <translation>Zeitspanne, in der sie gemeinsam ausfallen</translation>
+    </message>
+    <message>
+        <source>Percentage of line time above which load is high</source>
+        <translation>Prozent der Leitungszeit, über denen die Last hoch ist</translation>
+    </message>
+    <message>
+        <source>How long high load must last</source>
+        <translation>Mindestdauer der hohen Last</translation>
+    </message>
+    <message>
+        <source>Changes of value a second, from one node, that flood</source>
+        <translation>Wertänderungen pro Sekunde und Knoten für eine Flut</translation>
+    </message>
+    <message>
+        <source>How long such a flood must last</source>
+        <translation>Mindestdauer einer solchen Flut</translation>
+    </message>
+    <message>
+        <source>Falls of a message&apos;s hop count that make a loop</source>
+        <translation>Hop-Count-Abnahmen einer Nachricht für eine Schleife</translation>
+    </message>
+    <message>
+        <source>Time allowed for a reply</source>
+        <translation>Zulässige Zeit für eine Antwort</translation>
+    </message>
+    <message>
+        <source>Unanswered requests to one node that warn</source>
+        <translation>Unbeantwortete Anfragen an einen Knoten für eine Warnung</translation>
+    </message>
+    <message>
+        <source>Their least percentage, unless they are in a row</source>
+        <translation>Ihr Mindestanteil in Prozent, außer in Folge</translation>
+    </message>
+    <message>
+        <source>Percentage of time unobserved that warns</source>
+        <translation>Prozent unbeobachteter Zeit für eine Warnung</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not between %2 and %3.</source>
+        <translation>„%1“ liegt nicht zwischen %2 und %3.</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>%1 braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>For example: %1=%2</source>
+        <translation>Zum Beispiel: %1=%2</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of the choices.</source>
+        <translation>„%1“ steht nicht zur Auswahl.</translation>
+    </message>
+    <message>
+        <source>The choices are: %1.</source>
+        <translation>Zur Auswahl stehen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
+    <message>
+        <source>%1 Mbit/s</source>
+        <translation>%1 Mbit/s</translation>
+    </message>
+    <message>
+        <source>“%1” is not an ARCNET data rate.</source>
+        <translation>„%1“ ist keine ARCNET-Datenrate.</translation>
+    </message>
+    <message>
+        <source>The range %1-%2 runs backwards.</source>
+        <translation>Der Bereich %1-%2 läuft rückwärts.</translation>
+    </message>
+    <message>
+        <source>A packet cannot hold %1 data bytes, only 1 to 253 or 257 to 508.</source>
+        <translation>Ein Paket kann nicht %1 Datenbytes enthalten, nur 1 bis 253 oder 257 bis 508.</translation>
+    </message>
+    <message>
+        <source>Pad it to 257 bytes.</source>
+        <translation>Füllen Sie es auf 257 Bytes auf.</translation>
+    </message>
+    <message>
+        <source>The file does not exist.</source>
+        <translation>Die Datei existiert nicht.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Dies ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Die Datei kann nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1.</source>
+        <translation>Die Datei ist größer als %1.</translation>
+    </message>
+    <message>
+        <source>Is it the right file?</source>
+        <translation>Ist es die richtige Datei?</translation>
+    </message>
+    <message>
+        <source>%1 could not be written: %2.</source>
+        <translation>%1 konnte nicht geschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>Dies ist keine Textdatei.</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 µs</source>
+        <translation>%1 µs</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 d</source>
+        <translation>%1 d</translation>
+    </message>
+    <message>
+        <source>A key may have %1 dots at most.</source>
+        <translation>Ein Schlüssel darf höchstens %1 Punkte enthalten.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a date or a time of day.</source>
+        <translation>„%1“ darf kein Datum und keine Uhrzeit sein.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>“%1” is not valid TOML: %2.</source>
+        <translation>„%1“ ist kein gültiges TOML: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known key.</source>
+        <translation>„%1“ ist kein bekannter Schlüssel.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a key of [[%2]].</source>
+        <translation>„%1“ ist kein Schlüssel von [[%2]].</translation>
+    </message>
+    <message>
+        <source>“%1” was already given on line %2.</source>
+        <translation>„%1“ wurde bereits in Zeile %2 angegeben.</translation>
+    </message>
+    <message>
+        <source>“%1” takes no value.</source>
+        <translation>„%1“ erwartet keinen Wert.</translation>
+    </message>
+    <message>
+        <source>Write [[%1]] on a line of its own, with its keys below.</source>
+        <translation>Schreiben Sie [[%1]] in eine eigene Zeile und die Schlüssel darunter.</translation>
+    </message>
+    <message>
+        <source>“%1” takes one value, not a list.</source>
+        <translation>„%1“ erwartet einen einzelnen Wert, keine Liste.</translation>
+    </message>
+    <message>
+        <source>“%1” takes a value, not a table.</source>
+        <translation>„%1“ erwartet einen Wert, keine Tabelle.</translation>
+    </message>
+    <message>
+        <source>Write %1 = … instead.</source>
+        <translation>Schreiben Sie stattdessen %1 = …</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>„%1“ fehlt.</translation>
+    </message>
+    <message>
+        <source>Add a line like %1 = %2 at the top of the file.</source>
+        <translation>Fügen Sie am Anfang der Datei eine Zeile wie %1 = %2 ein.</translation>
+    </message>
+    <message>
+        <source>This [[%1]] has no “%2”.</source>
+        <translation>In diesem [[%1]] fehlt „%2“.</translation>
+    </message>
+    <message>
+        <source>Add a line like %1 = %2.</source>
+        <translation>Fügen Sie eine Zeile wie %1 = %2 ein.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>Write it like 42, 0x2A or 2Ah.</source>
+        <translation>Schreiben Sie z. B. 42, 0x2A oder 2Ah.</translation>
+    </message>
+    <message>
+        <source>%1 is out of range.</source>
+        <translation>%1 liegt außerhalb des gültigen Bereichs.</translation>
+    </message>
+    <message>
+        <source>It must be at least %1.</source>
+        <translation>Der Wert muss mindestens %1 sein.</translation>
+    </message>
+    <message>
+        <source>It must be from %1 to %2.</source>
+        <translation>Der Wert muss zwischen %1 und %2 liegen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a probability.</source>
+        <translation>„%1“ ist keine Wahrscheinlichkeit.</translation>
+    </message>
+    <message>
+        <source>Give a number from 0 to 1, such as 0.001.</source>
+        <translation>Geben Sie eine Zahl von 0 bis 1 an, z. B. 0.001.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time.</source>
+        <translation>„%1“ ist keine Zeitangabe.</translation>
+    </message>
+    <message>
+        <source>Write it like 500us, 10ms, 90s, 2min or 8h.</source>
+        <translation>Schreiben Sie z. B. 500us, 10ms, 90s, 2min oder 8h.</translation>
+    </message>
+    <message>
+        <source>“%1” can be read in two ways.</source>
+        <translation>„%1“ lässt sich auf zwei Arten lesen.</translation>
+    </message>
+    <message>
+        <source>Write %1%3 or %2%3.</source>
+        <translation>Schreiben Sie %1%3 oder %2%3.</translation>
+    </message>
+    <message>
+        <source>“%1” is too long a time.</source>
+        <translation>„%1“ ist eine zu lange Zeit.</translation>
+    </message>
+    <message>
+        <source>The most is ten years.</source>
+        <translation>Das Maximum sind zehn Jahre.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a size.</source>
+        <translation>„%1“ ist keine Größenangabe.</translation>
+    </message>
+    <message>
+        <source>Write it like 500kB, 100MB or 2GB.</source>
+        <translation>Schreiben Sie z. B. 500kB, 100MB oder 2GB.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large a size.</source>
+        <translation>„%1“ ist zu groß.</translation>
+    </message>
+    <message>
+        <source>The most is 1000 TB.</source>
+        <translation>Das Maximum sind 1000 TB.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a hexadecimal digit (byte %2).</source>
+        <translation>„%1“ ist keine Hexadezimalziffer (Byte %2).</translation>
+    </message>
+    <message>
+        <source>Write bytes like cd82, CD 82 or cd:82.</source>
+        <translation>Schreiben Sie Bytes z. B. als cd82, CD 82 oder cd:82.</translation>
+    </message>
+    <message>
+        <source>“%1” has an odd number of digits.</source>
+        <translation>„%1“ hat eine ungerade Anzahl Ziffern.</translation>
+    </message>
+    <message>
+        <source>Each byte takes two.</source>
+        <translation>Jedes Byte braucht zwei.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither true nor false.</source>
+        <translation>„%1“ ist weder true noch false.</translation>
+    </message>
+    <message>
+        <source>Did you mean “%1”?</source>
+        <translation>Meinten Sie „%1“?</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>%1 verwenden</translation>
+    </message>
+    <message>
+        <source>The %1 runs at %2 at most. Only the COM20022 reaches 10 Mbit/s.</source>
+        <translation>Der %1 läuft mit höchstens %2. Nur der COM20022 erreicht 10 Mbit/s.</translation>
+    </message>
+    <message>
+        <source>CKUP = 2 is reserved: the clock multiplier makes only 40 and 80 MHz.</source>
+        <translation>CKUP = 2 ist reserviert: Der Taktvervielfacher erzeugt nur 40 und 80 MHz.</translation>
+    </message>
+    <message>
+        <source>A prescaler above CKP = 4 is reserved: 156.25 kbit/s is the lowest rate.</source>
+        <translation>Ein Vorteiler über CKP = 4 ist reserviert: 156.25 kbit/s ist die niedrigste Datenrate.</translation>
+    </message>
+    <message>
+        <source>The prescaler must be 0 while the clock multiplier is on.</source>
+        <translation>Der Vorteiler muss 0 sein, solange der Taktvervielfacher eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>Clear the prescaler</source>
+        <translation>Vorteiler auf 0 setzen</translation>
+    </message>
+    <message>
+        <source>At %1 the %2 needs slow arbitration (SLOWARB), or accesses to its RAM may fail.</source>
+        <translation>Bei %1 braucht der %2 die langsame Arbitrierung (SLOWARB), sonst können Zugriffe auf sein RAM fehlschlagen.</translation>
+    </message>
+    <message>
+        <source>Set SLOWARB</source>
+        <translation>SLOWARB setzen</translation>
+    </message>
+    <message>
+        <source>Above 5 Mbit/s the enhanced functions (EF) must be on, or the pause between two interrupts is too short to be seen.</source>
+        <translation>Über 5 Mbit/s müssen die erweiterten Funktionen (EF) eingeschaltet sein, sonst ist die Pause zwischen zwei Interrupts zu kurz, um erkannt zu werden.</translation>
+    </message>
+    <message>
+        <source>Set EF</source>
+        <translation>EF setzen</translation>
+    </message>
+    <message>
+        <source>“%1” (%2) cannot be set on the %3, which has no %4 in a %5 register.</source>
+        <translation>„%1“ (%2) lässt sich beim %3 nicht einstellen, da er kein %4 in einem Register %5 hat.</translation>
+    </message>
+    <message>
+        <source>Clear %1</source>
+        <translation>%1 löschen</translation>
+    </message>
+    <message>
+        <source>The bits %1 of %2 are undefined, and must be written as 0.</source>
+        <translation>Die Bits %1 von %2 sind undefiniert und müssen als 0 geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Clear them</source>
+        <translation>Bits löschen</translation>
+    </message>
+    <message>
+        <source>The hybrids that dipulse signalling drives are made for 2.5 Mbit/s only.</source>
+        <translation>Die Hybride, die mit der Signalart Dipuls angesteuert werden, sind nur für 2.5 Mbit/s ausgelegt.</translation>
+    </message>
+    <message>
+        <source>Use backplane signalling</source>
+        <translation>Signalart Backplane verwenden</translation>
+    </message>
+    <message>
+        <source>The push-pull output counts only with backplane signalling.</source>
+        <translation>Der Push-Pull-Ausgang wirkt nur bei der Signalart Backplane.</translation>
+    </message>
+    <message>
+        <source>Clear P1MODE</source>
+        <translation>P1MODE löschen</translation>
+    </message>
+    <message>
+        <source>The timer for 16 nodes works only if the network has a node 255. Without one, it can fire before the ring has formed.</source>
+        <translation>Der Timer für 16 Knoten funktioniert nur, wenn das Netzwerk einen Knoten 255 hat. Ohne ihn kann er ablaufen, bevor sich der Ring gebildet hat.</translation>
+    </message>
+    <message>
+        <source>Allow for 32 nodes</source>
+        <translation>Für 32 Knoten auslegen</translation>
+    </message>
+    <message>
+        <source>Timeouts cut to a third are outside the ARCNET standard. All nodes must agree on them, and only a COM20051 can.</source>
+        <translation>Auf ein Drittel verkürzte Timeouts liegen außerhalb des ARCNET-Standards. Sie müssen bei allen Knoten gleich sein, und nur ein COM20051 beherrscht sie.</translation>
+    </message>
+    <message>
+        <source>Clear ET3</source>
+        <translation>ET3 löschen</translation>
+    </message>
+    <message>
+        <source>A DMA burst must be 2 to 256 cycles long. 1 is forbidden.</source>
+        <translation>Ein DMA-Burst muss 2 bis 256 Zyklen lang sein. 1 ist verboten.</translation>
+    </message>
+    <message>
+        <source>Use 2 cycles</source>
+        <translation>2 Zyklen verwenden</translation>
+    </message>
+    <message>
+        <source>Bytes can be swapped only on a 16-bit bus.</source>
+        <translation>Bytes lassen sich nur an einem 16-Bit-Bus vertauschen.</translation>
+    </message>
+    <message>
+        <source>Clear SWAP</source>
+        <translation>SWAP löschen</translation>
+    </message>
+    <message>
+        <source>DMAEND is active whenever no transfer runs, so this interrupt fires at once. Unmask it after starting a transfer.</source>
+        <translation>DMAEND ist aktiv, solange kein Transfer läuft, daher löst dieser Interrupt sofort aus. Geben Sie ihn nach dem Start eines Transfers frei.</translation>
+    </message>
+    <message>
+        <source>Mask DMAEND</source>
+        <translation>DMAEND maskieren</translation>
+    </message>
+    <message>
+        <source>Without command chaining, TA is set whenever nothing waits to be sent, so this interrupt fires at once. Unmask it after Enable Transmit.</source>
+        <translation>Ohne Befehlsverkettung ist TA gesetzt, solange nichts auf das Senden wartet, daher löst dieser Interrupt sofort aus. Geben Sie ihn nach Enable Transmit frei.</translation>
+    </message>
+    <message>
+        <source>Mask TA</source>
+        <translation>TA maskieren</translation>
+    </message>
+    <message>
+        <source>The interrupt takes only one route: INT0 before INT1, and INT1 before port 1.</source>
+        <translation>Der Interrupt nimmt nur einen Weg: INT0 vor INT1 und INT1 vor Port 1.</translation>
+    </message>
+    <message>
+        <source>Keep the one that counts</source>
+        <translation>Nur den wirksamen behalten</translation>
+    </message>
+    <message>
+        <source>Interrupts are unmasked, but routed nowhere.</source>
+        <translation>Interrupts sind freigegeben, werden aber nirgendwohin geleitet.</translation>
+    </message>
+    <message>
+        <source>Route them to INT0</source>
+        <translation>Auf INT0 leiten</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Upper half</source>
+        <translation>Obere Hälfte</translation>
+    </message>
+    <message>
+        <source>Clear Flags</source>
+        <translation>Clear Flags</translation>
+    </message>
+    <message>
+        <source>Takes off the flags that only software can clear.</source>
+        <translation>Löscht die Flags, die nur die Software löschen kann.</translation>
+    </message>
+    <message>
+        <source>POR and EXCNAK</source>
+        <translation>POR und EXCNAK</translation>
+    </message>
+    <message>
+        <source>Enable Receive</source>
+        <translation>Enable Receive</translation>
+    </message>
+    <message>
+        <source>Offers a page of RAM for the next packet.</source>
+        <translation>Stellt eine RAM-Seite für das nächste Paket bereit.</translation>
+    </message>
+    <message>
+        <source>Broadcasts too</source>
+        <translation>Auch Broadcasts</translation>
+    </message>
+    <message>
+        <source>Disable Receiver</source>
+        <translation>Disable Receiver</translation>
+    </message>
+    <message>
+        <source>Withdraws the page on offer at the next token. A packet under way is finished.</source>
+        <translation>Zieht die bereitgestellte Seite beim nächsten Token zurück. Ein laufendes Paket wird noch beendet.</translation>
+    </message>
+    <message>
+        <source>Enable Transmit</source>
+        <translation>Enable Transmit</translation>
+    </message>
+    <message>
+        <source>Sends what a page holds at the next token.</source>
+        <translation>Sendet den Inhalt einer Seite beim nächsten Token.</translation>
+    </message>
+    <message>
+        <source>Disable Transmitter</source>
+        <translation>Disable Transmitter</translation>
+    </message>
+    <message>
+        <source>Withdraws a waiting packet at the next token. The node stays on the ring.</source>
+        <translation>Zieht ein wartendes Paket beim nächsten Token zurück. Der Knoten bleibt im Ring.</translation>
+    </message>
+    <message>
+        <source>Define Configuration</source>
+        <translation>Define Configuration</translation>
+    </message>
+    <message>
+        <source>Says whether packets may be longer than 253 bytes.</source>
+        <translation>Legt fest, ob Pakete länger als 253 Bytes sein dürfen.</translation>
+    </message>
+    <message>
+        <source>Long packets</source>
+        <translation>Lange Pakete</translation>
+    </message>
+    <message>
+        <source>Clear Receive Interrupt</source>
+        <translation>Clear Receive Interrupt</translation>
+    </message>
+    <message>
+        <source>Under command chaining, takes the oldest reception off the queue of results.</source>
+        <translation>Entfernt bei Befehlsverkettung den ältesten Empfang aus der Ergebniswarteschlange.</translation>
+    </message>
+    <message>
+        <source>Clear Transmit Interrupt</source>
+        <translation>Clear Transmit Interrupt</translation>
+    </message>
+    <message>
+        <source>Under command chaining, takes the oldest transmission off the queue of results.</source>
+        <translation>Entfernt bei Befehlsverkettung die älteste Sendung aus der Ergebniswarteschlange.</translation>
+    </message>
+    <message>
+        <source>Start Internal Operation</source>
+        <translation>Start Internal Operation</translation>
+    </message>
+    <message>
+        <source>Restarts the core after the clock multiplier has changed.</source>
+        <translation>Startet den Kern neu, nachdem der Taktvervielfacher geändert wurde.</translation>
+    </message>
+    <message>
+        <source>Clear DMAEND Mask</source>
+        <translation>Clear DMAEND Mask</translation>
+    </message>
+    <message>
+        <source>Clears the bit that lets the end of a DMA transfer interrupt.</source>
+        <translation>Löscht das Bit, das am Ende einer DMA-Übertragung einen Interrupt zulässt.</translation>
+    </message>
+    <message>
+        <source>A packet holds 1 to 253 or 257 to 508 bytes.</source>
+        <translation>Ein Paket enthält 1 bis 253 oder 257 bis 508 Bytes.</translation>
+    </message>
+    <message>
+        <source>The lost-token timer allows for only %1 nodes.</source>
+        <translation>Der Token-Verlust-Timer reicht nur für %1 Knoten.</translation>
+    </message>
+    <message>
+        <source>Packets of this length need long packets switched on.</source>
+        <translation>Für Pakete dieser Länge müssen lange Pakete eingeschaltet sein.</translation>
+    </message>
+    <message>
+        <source>At full load the token takes longer than the lost-token timer allows.</source>
+        <translation>Bei Volllast braucht das Token länger, als der Token-Verlust-Timer zulässt.</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Idle time</source>
+        <translation>Ruhezeit</translation>
+    </message>
+    <message>
+        <source>Lost-token time</source>
+        <translation>Token-Verlust-Zeit</translation>
+    </message>
+    <message>
+        <source>Longest cable, by timing</source>
+        <translation>Längstes Kabel laut Timing</translation>
+    </message>
+    <message>
+        <source>%1 (%2 one way)</source>
+        <translation>%1 (%2 je Richtung)</translation>
+    </message>
+    <message>
+        <source>Reconfiguration</source>
+        <translation>Rekonfiguration</translation>
+    </message>
+    <message>
+        <source>Throughput of one node</source>
+        <translation>Durchsatz eines Knotens</translation>
+    </message>
+    <message>
+        <source>Throughput of the ring</source>
+        <translation>Durchsatz des Rings</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 B/s</source>
+        <translation>%1 B/s</translation>
+    </message>
+    <message>
+        <source>%1 kB/s</source>
+        <translation>%1 kB/s</translation>
+    </message>
+    <message>
+        <source>This profile has format %1, which is newer than this program.</source>
+        <translation>Dieses Profil hat das Format %1, das neuer ist als dieses Programm.</translation>
+    </message>
+    <message>
+        <source>Update Arcscope.</source>
+        <translation>Aktualisieren Sie Arcscope.</translation>
+    </message>
+    <message>
+        <source>“%1” means nothing with this bus width and DMA mode.</source>
+        <translation>„%1“ hat bei dieser Busbreite und diesem DMA-Modus keine Bedeutung.</translation>
+    </message>
+    <message>
+        <source>Remove it, or see bus_width, dma_mode and dma_retrigger.</source>
+        <translation>Entfernen Sie den Schlüssel, oder prüfen Sie bus_width, dma_mode und dma_retrigger.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a file nor a preset.</source>
+        <translation>„%1“ ist weder eine Datei noch eine Vorlage.</translation>
+    </message>
+    <message>
+        <source>The core&apos;s signature, and node ID %1</source>
+        <translation>Die Signatur des Kerns und Knoten-ID %1</translation>
+    </message>
+    <message>
+        <source>No packet</source>
+        <translation>Kein Paket</translation>
+    </message>
+    <message>
+        <source>%1 → %2, %3</source>
+        <translation>%1 → %2, %3</translation>
+    </message>
+    <message>
+        <source>Active high</source>
+        <translation>High-aktiv</translation>
+    </message>
+    <message>
+        <source>Active low</source>
+        <translation>Low-aktiv</translation>
+    </message>
+    <message>
+        <source>Tentative ID</source>
+        <translation>Tentative ID</translation>
+    </message>
+    <message>
+        <source>Node ID</source>
+        <translation>Knoten-ID</translation>
+    </message>
+    <message>
+        <source>Setup 1</source>
+        <translation>Setup 1</translation>
+    </message>
+    <message>
+        <source>Next ID</source>
+        <translation>Next ID</translation>
+    </message>
+    <message>
+        <source>Setup 2</source>
+        <translation>Setup 2</translation>
+    </message>
+    <message>
+        <source>Bus Control</source>
+        <translation>Bus Control</translation>
+    </message>
+    <message>
+        <source>DMA Count</source>
+        <translation>DMA Count</translation>
+    </message>
+    <message>
+        <source>Receiver inhibited</source>
+        <translation>Empfänger gesperrt</translation>
+    </message>
+    <message>
+        <source>Set when a packet has filled the page on offer, or no page was offered. Until one is, senders get a NAK.</source>
+        <translation>Gesetzt, wenn ein Paket die bereitgestellte Seite gefüllt hat oder keine Seite bereitgestellt wurde. Bis eine bereitsteht, erhalten Sender ein NAK.</translation>
+    </message>
+    <message>
+        <source>A page awaits a packet</source>
+        <translation>Eine Seite wartet auf ein Paket</translation>
+    </message>
+    <message>
+        <source>No page on offer</source>
+        <translation>Keine Seite bereitgestellt</translation>
+    </message>
+    <message>
+        <source>Transmitter available</source>
+        <translation>Sender verfügbar</translation>
+    </message>
+    <message>
+        <source>Cleared by Enable Transmit, and set again when the packet has gone or was withdrawn.</source>
+        <translation>Wird durch Enable Transmit gelöscht und wieder gesetzt, wenn das Paket gesendet oder zurückgezogen wurde.</translation>
+    </message>
+    <message>
+        <source>A packet is waiting to go</source>
+        <translation>Ein Paket wartet auf das Senden</translation>
+    </message>
+    <message>
+        <source>Free to send</source>
+        <translation>Sendebereit</translation>
+    </message>
+    <message>
+        <source>Reception finished</source>
+        <translation>Empfang beendet</translation>
+    </message>
+    <message>
+        <source>Under command chaining, reports each filled page until Clear Receive Interrupt takes it off.</source>
+        <translation>Meldet bei Befehlsverkettung jede gefüllte Seite, bis Clear Receive Interrupt das Bit löscht.</translation>
+    </message>
+    <message>
+        <source>No page to collect</source>
+        <translation>Keine Seite abzuholen</translation>
+    </message>
+    <message>
+        <source>A page has filled</source>
+        <translation>Eine Seite wurde gefüllt</translation>
+    </message>
+    <message>
+        <source>Reset seen</source>
+        <translation>Reset erkannt</translation>
+    </message>
+    <message>
+        <source>Set by a hardware or software reset, or by node ID 0. Clear Flags takes it off.</source>
+        <translation>Wird durch einen Hardware- oder Software-Reset oder durch Knoten-ID 0 gesetzt. Clear Flags löscht es.</translation>
+    </message>
+    <message>
+        <source>No reset since last cleared</source>
+        <translation>Kein Reset seit dem letzten Löschen</translation>
+    </message>
+    <message>
+        <source>The chip has been reset</source>
+        <translation>Der Chip wurde zurückgesetzt</translation>
+    </message>
+    <message>
+        <source>Factory test</source>
+        <translation>Werkstest</translation>
+    </message>
+    <message>
+        <source>A working chip keeps this bit at 0.</source>
+        <translation>Ein funktionierender Chip hält dieses Bit auf 0.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>In test mode</source>
+        <translation>Im Testmodus</translation>
+    </message>
+    <message>
+        <source>Set when the line stays quiet for the idle time, which means that the token was lost. Clear Flags takes it off.</source>
+        <translation>Gesetzt, wenn die Leitung für die Ruhezeit still bleibt, das Token also verloren ging. Clear Flags löscht es.</translation>
+    </message>
+    <message>
+        <source>None since last cleared</source>
+        <translation>Keine seit dem letzten Löschen</translation>
+    </message>
+    <message>
+        <source>The ring was rebuilt</source>
+        <translation>Der Ring wurde neu aufgebaut</translation>
+    </message>
+    <message>
+        <source>Packet acknowledged</source>
+        <translation>Paket quittiert</translation>
+    </message>
+    <message>
+        <source>Whether the last packet got its ACK. It counts only once the transmission has finished, and a broadcast never sets it.</source>
+        <translation>Ob das letzte Paket sein ACK erhalten hat. Gilt erst, wenn das Senden beendet ist; ein Broadcast setzt es nie.</translation>
+    </message>
+    <message>
+        <source>No ACK</source>
+        <translation>Kein ACK</translation>
+    </message>
+    <message>
+        <source>The last packet got its ACK</source>
+        <translation>Das letzte Paket erhielt sein ACK</translation>
+    </message>
+    <message>
+        <source>Transmission finished</source>
+        <translation>Senden beendet</translation>
+    </message>
+    <message>
+        <source>Under command chaining, reports each sent packet until Clear Transmit Interrupt takes it off.</source>
+        <translation>Meldet bei Befehlsverkettung jedes gesendete Paket, bis Clear Transmit Interrupt das Bit löscht.</translation>
+    </message>
+    <message>
+        <source>No result to collect</source>
+        <translation>Kein Ergebnis abzuholen</translation>
+    </message>
+    <message>
+        <source>A packet has gone</source>
+        <translation>Ein Paket wurde gesendet</translation>
+    </message>
+    <message>
+        <source>Masked</source>
+        <translation>Maskiert</translation>
+    </message>
+    <message>
+        <source>Interrupts</source>
+        <comment>a verb: the opposite of Masked</comment>
+        <translation>Löst Interrupt aus</translation>
+    </message>
+    <message>
+        <source>Interrupt on a received packet</source>
+        <translation>Interrupt bei empfangenem Paket</translation>
+    </message>
+    <message>
+        <source>Follows RI, or TRI under command chaining.</source>
+        <translation>Folgt RI, bei Befehlsverkettung TRI.</translation>
+    </message>
+    <message>
+        <source>Interrupt when DMA ends</source>
+        <translation>Interrupt bei DMA-Ende</translation>
+    </message>
+    <message>
+        <source>Active whenever DMAEN is clear, so unmask it only after a transfer has begun.</source>
+        <translation>Aktiv, solange DMAEN gelöscht ist; geben Sie ihn daher erst frei, wenn ein Transfer begonnen hat.</translation>
+    </message>
+    <message>
+        <source>Interrupt on too many NAKs</source>
+        <translation>Interrupt bei zu vielen NAKs</translation>
+    </message>
+    <message>
+        <source>Lets software give up on a destination that has no room.</source>
+        <translation>Erlaubt der Software, ein Ziel aufzugeben, das keinen Platz hat.</translation>
+    </message>
+    <message>
+        <source>Interrupt on a reconfiguration</source>
+        <translation>Interrupt bei Rekonfiguration</translation>
+    </message>
+    <message>
+        <source>Lasts until Clear Flags. MYRECON then tells whether this node caused it.</source>
+        <translation>Bleibt bis Clear Flags bestehen. MYRECON zeigt dann, ob dieser Knoten sie verursacht hat.</translation>
+    </message>
+    <message>
+        <source>Interrupt on a new successor</source>
+        <translation>Interrupt bei neuem Nachfolger</translation>
+    </message>
+    <message>
+        <source>Lasts until Next ID is read.</source>
+        <translation>Bleibt bestehen, bis Next ID gelesen wird.</translation>
+    </message>
+    <message>
+        <source>Interrupt on a free transmitter</source>
+        <translation>Interrupt bei freiem Sender</translation>
+    </message>
+    <message>
+        <source>Follows TA, or TTA under command chaining.</source>
+        <translation>Folgt TA, bei Befehlsverkettung TTA.</translation>
+    </message>
+    <message>
+        <source>Not seen</source>
+        <translation>Nicht gesehen</translation>
+    </message>
+    <message>
+        <source>Own reconfiguration</source>
+        <translation>Eigene Rekonfiguration</translation>
+    </message>
+    <message>
+        <source>This chip went too long without the token. With the transmitter off that is normal, and nothing reaches the line.</source>
+        <translation>Dieser Chip war zu lange ohne Token. Bei ausgeschaltetem Sender ist das normal, und nichts gelangt auf die Leitung.</translation>
+    </message>
+    <message>
+        <source>Its lost-token timer fired</source>
+        <translation>Sein Token-Verlust-Timer lief ab</translation>
+    </message>
+    <message>
+        <source>Own ID answered</source>
+        <translation>Eigene ID hat geantwortet</translation>
+    </message>
+    <message>
+        <source>With the transmitter off, another node has our ID. With it on, the answer was our own, and the bit marks each visit of the token.</source>
+        <translation>Bei ausgeschaltetem Sender hat ein anderer Knoten unsere ID. Bei eingeschaltetem war es unsere eigene Antwort, und das Bit zeigt jeden Besuch des Tokens an.</translation>
+    </message>
+    <message>
+        <source>A token to our ID was taken</source>
+        <translation>Ein Token an unsere ID wurde angenommen</translation>
+    </message>
+    <message>
+        <source>Line activity</source>
+        <translation>Leitungsaktivität</translation>
+    </message>
+    <message>
+        <source>Any pulse at the receiver sets it, our own too. Activity without TOKEN points to a wrong rate or bad wiring.</source>
+        <translation>Jeder Impuls am Empfänger setzt es, auch unser eigener. Aktivität ohne TOKEN deutet auf eine falsche Datenrate oder fehlerhafte Verdrahtung.</translation>
+    </message>
+    <message>
+        <source>The line was silent</source>
+        <translation>Die Leitung war still</translation>
+    </message>
+    <message>
+        <source>The line was active</source>
+        <translation>Die Leitung war aktiv</translation>
+    </message>
+    <message>
+        <source>Token seen</source>
+        <translation>Token gesehen</translation>
+    </message>
+    <message>
+        <source>A valid token from another node, which shows that the rate is right.</source>
+        <translation>Ein gültiges Token eines anderen Knotens; es zeigt, dass die Datenrate stimmt.</translation>
+    </message>
+    <message>
+        <source>Other nodes pass the token</source>
+        <translation>Andere Knoten reichen das Token weiter</translation>
+    </message>
+    <message>
+        <source>Too many NAKs</source>
+        <translation>Zu viele NAKs</translation>
+    </message>
+    <message>
+        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip goes on trying. Only Clear Flags for POR takes it off.</source>
+        <translation>Das Ziel hat 128 Pufferanfragen abgelehnt, mit FOURNAKS 4. Der Chip versucht es weiter. Nur Clear Flags für POR löscht es.</translation>
+    </message>
+    <message>
+        <source>The destination keeps refusing</source>
+        <translation>Das Ziel lehnt dauernd ab</translation>
+    </message>
+    <message>
+        <source>Tentative ID answered</source>
+        <translation>Tentative ID hat geantwortet</translation>
+    </message>
+    <message>
+        <source>Shows that a node exists, unless it is the one that we pass the token to.</source>
+        <translation>Zeigt, dass ein Knoten existiert, außer es ist der, an den wir das Token weiterreichen.</translation>
+    </message>
+    <message>
+        <source>That node took the token</source>
+        <translation>Dieser Knoten nahm das Token an</translation>
+    </message>
+    <message>
+        <source>New successor</source>
+        <translation>Neuer Nachfolger</translation>
+    </message>
+    <message>
+        <source>Only reading Next ID takes it off.</source>
+        <translation>Nur das Lesen von Next ID löscht es.</translation>
+    </message>
+    <message>
+        <source>Next ID has changed</source>
+        <translation>Next ID hat sich geändert</translation>
+    </message>
+    <message>
+        <source>Address, upper bits</source>
+        <translation>Adresse, obere Bits</translation>
+    </message>
+    <message>
+        <source>They take effect when the low byte is written.</source>
+        <translation>Sie werden wirksam, wenn das Low-Byte geschrieben wird.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Whether the data register will be read or written.</source>
+        <translation>Ob das Datenregister gelesen oder geschrieben wird.</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <comment>a direction of RAM access</comment>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Auto-increment</source>
+        <translation>Autoinkrement</translation>
+    </message>
+    <message>
+        <source>Moves the pointer on after each access to the data.</source>
+        <translation>Rückt den Zeiger nach jedem Datenzugriff weiter.</translation>
+    </message>
+    <message>
+        <source>The pointer stays</source>
+        <translation>Der Zeiger bleibt stehen</translation>
+    </message>
+    <message>
+        <source>The pointer advances</source>
+        <translation>Der Zeiger rückt weiter</translation>
+    </message>
+    <message>
+        <source>DMA enable</source>
+        <translation>DMA-Freigabe</translation>
+    </message>
+    <message>
+        <source>Starts a transfer when the low byte is written, and clears itself at the end.</source>
+        <translation>Startet einen Transfer, wenn das Low-Byte geschrieben wird, und löscht sich am Ende selbst.</translation>
+    </message>
+    <message>
+        <source>No transfer</source>
+        <translation>Kein Transfer</translation>
+    </message>
+    <message>
+        <source>Transferring</source>
+        <translation>Transfer läuft</translation>
+    </message>
+    <message>
+        <source>Address, lower bits</source>
+        <translation>Adresse, untere Bits</translation>
+    </message>
+    <message>
+        <source>Writing them loads the whole pointer.</source>
+        <translation>Das Schreiben lädt den ganzen Zeiger.</translation>
+    </message>
+    <message>
+        <source>Swap the bytes of a word</source>
+        <translation>Bytes eines Worts vertauschen</translation>
+    </message>
+    <message>
+        <source>Exchanges the halves of each 16-bit access. Every load of the pointer sets it anew.</source>
+        <translation>Vertauscht die Hälften jedes 16-Bit-Zugriffs. Jedes Laden des Zeigers legt es neu fest.</translation>
+    </message>
+    <message>
+        <source>The bus&apos;s own order</source>
+        <translation>Reihenfolge des Busses</translation>
+    </message>
+    <message>
+        <source>Swapped</source>
+        <translation>Vertauscht</translation>
+    </message>
+    <message>
+        <source>Software reset</source>
+        <translation>Software-Reset</translation>
+    </message>
+    <message>
+        <source>Stops the core for as long as it is set, and clears the status, the diagnostics and Next ID. The settings stay.</source>
+        <translation>Hält den Kern an, solange es gesetzt ist, und löscht Status, Diagnosestatus und Next ID. Die Einstellungen bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>Läuft</translation>
+    </message>
+    <message>
+        <source>Held in reset</source>
+        <translation>Im Reset gehalten</translation>
+    </message>
+    <message>
+        <source>Command chaining</source>
+        <translation>Befehlsverkettung</translation>
+    </message>
+    <message>
+        <source>Queues two receptions and two transmissions, so that none is missed while software catches up. It moves bits in the status register.</source>
+        <translation>Reiht zwei Empfangs- und zwei Sendevorgänge ein, damit keiner verpasst wird, während die Software aufholt. Verschiebt Bits im Statusregister.</translation>
+    </message>
+    <message>
+        <source>One command at a time</source>
+        <translation>Jeweils ein Befehl</translation>
+    </message>
+    <message>
+        <source>Two commands queue up</source>
+        <translation>Zwei Befehle in Warteschlange</translation>
+    </message>
+    <message>
+        <source>Transmitter</source>
+        <translation>Sender</translation>
+    </message>
+    <message>
+        <source>Connects the transmitter to the line. Set it last, once the rate is right and the ID is known to be free.</source>
+        <translation>Verbindet den Sender mit der Leitung. Setzen Sie es zuletzt, wenn die Datenrate stimmt und die ID nachweislich frei ist.</translation>
+    </message>
+    <message>
+        <source>Off: it only listens</source>
+        <translation>Aus: hört nur mit</translation>
+    </message>
+    <message>
+        <source>On: it takes part in the ring</source>
+        <translation>Ein: nimmt am Ring teil</translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>Timeouts</translation>
+    </message>
+    <message>
+        <source>Stretches the response and idle times for long cables. All nodes must agree. ET1 is bit 4 and ET2 bit 3; some old drivers have × 4 and × 8 the other way round.</source>
+        <translation>Verlängert Antwort- und Ruhezeit für lange Kabel. Muss bei allen Knoten gleich sein. ET1 ist Bit 4 und ET2 Bit 3; in manchen alten Treibern sind × 4 und × 8 vertauscht.</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Extended × 4</source>
+        <translation>Verlängert × 4</translation>
+    </message>
+    <message>
+        <source>Extended × 8</source>
+        <translation>Verlängert × 8</translation>
+    </message>
+    <message>
+        <source>Extended × 16</source>
+        <translation>Verlängert × 16</translation>
+    </message>
+    <message>
+        <source>Signalling</source>
+        <translation>Signalart</translation>
+    </message>
+    <message>
+        <source>Dipulse drives a hybrid for coax or twisted pair. Backplane drives RS-485, fibre or an open-drain line.</source>
+        <translation>Dipuls steuert einen Hybrid für Koax oder Twisted Pair an, Backplane RS-485, Lichtwellenleiter oder eine Open-Drain-Leitung.</translation>
+    </message>
+    <message>
+        <source>Dipulse</source>
+        <translation>Dipuls</translation>
+    </message>
+    <message>
+        <source>Backplane</source>
+        <translation>Backplane</translation>
+    </message>
+    <message>
+        <source>Sub-address</source>
+        <translation>Subadresse</translation>
+    </message>
+    <message>
+        <source>Chooses the register at address 7.</source>
+        <translation>Wählt das Register an Adresse 7.</translation>
+    </message>
+    <message>
+        <source>Push-pull output</source>
+        <translation>Push-Pull-Ausgang</translation>
+    </message>
+    <message>
+        <source>How nPULSE1 is driven with backplane signalling. An RS-485 transceiver wants push-pull; outputs that share a wire must be open drain.</source>
+        <translation>Wie nPULSE1 bei der Signalart Backplane getrieben wird. Ein RS-485-Transceiver braucht Push-Pull; Ausgänge an einer gemeinsamen Ader müssen Open-Drain sein.</translation>
+    </message>
+    <message>
+        <source>Open drain</source>
+        <translation>Open-Drain</translation>
+    </message>
+    <message>
+        <source>Push-pull</source>
+        <translation>Push-Pull</translation>
+    </message>
+    <message>
+        <source>Report after four NAKs</source>
+        <translation>Nach vier NAKs melden</translation>
+    </message>
+    <message>
+        <source>How many refusals it takes to set EXCNAK.</source>
+        <translation>Nach wie vielen Ablehnungen EXCNAK gesetzt wird.</translation>
+    </message>
+    <message>
+        <source>After 128 NAKs</source>
+        <translation>Nach 128 NAKs</translation>
+    </message>
+    <message>
+        <source>After 4 NAKs</source>
+        <translation>Nach 4 NAKs</translation>
+    </message>
+    <message>
+        <source>Timeouts cut to a third</source>
+        <translation>Timeouts auf ein Drittel</translation>
+    </message>
+    <message>
+        <source>Divides the response and idle times by 3, for a quicker reconfiguration on a short line.</source>
+        <translation>Teilt Antwort- und Ruhezeit durch 3, für eine schnellere Rekonfiguration an einer kurzen Leitung.</translation>
+    </message>
+    <message>
+        <source>Full length</source>
+        <translation>Volle Länge</translation>
+    </message>
+    <message>
+        <source>Divided by 3</source>
+        <translation>Durch 3 geteilt</translation>
+    </message>
+    <message>
+        <source>Receive all packets</source>
+        <translation>Alle Pakete empfangen</translation>
+    </message>
+    <message>
+        <source>Stores packets between other nodes too. It acknowledges only its own.</source>
+        <translation>Speichert auch Pakete zwischen anderen Knoten. Quittiert werden nur die eigenen.</translation>
+    </message>
+    <message>
+        <source>Only its own</source>
+        <translation>Nur die eigenen</translation>
+    </message>
+    <message>
+        <source>Every packet on the line</source>
+        <translation>Jedes Paket auf der Leitung</translation>
+    </message>
+    <message>
+        <source>Clock prescaler</source>
+        <translation>Taktvorteiler</translation>
+    </message>
+    <message>
+        <source>Each step halves the data rate and doubles every time. It must be 0 above 2.5 Mbit/s.</source>
+        <translation>Jede Stufe halbiert die Datenrate und verdoppelt alle Zeiten. Über 2.5 Mbit/s muss er 0 sein.</translation>
+    </message>
+    <message>
+        <source>÷ 8: the clock&apos;s full rate</source>
+        <translation>÷ 8: volle Rate des Takts</translation>
+    </message>
+    <message>
+        <source>÷ 16: 1.25 Mbit/s</source>
+        <translation>÷ 16: 1.25 Mbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 32: 625 kbit/s</source>
+        <translation>÷ 32: 625 kbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 64: 312.5 kbit/s</source>
+        <translation>÷ 64: 312.5 kbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 128: 156.25 kbit/s</source>
+        <translation>÷ 128: 156.25 kbit/s</translation>
+    </message>
+    <message>
+        <source>Slow RAM arbitration</source>
+        <translation>Langsame RAM-Arbitrierung</translation>
+    </message>
+    <message>
+        <source>Halves the clock that shares the RAM with the processor. The COM20022 needs it at 10 Mbit/s, and the COM20051 at 5.</source>
+        <translation>Halbiert den Takt, mit dem das RAM mit dem Prozessor geteilt wird. Der COM20022 braucht das bei 10 Mbit/s, der COM20051 bei 5.</translation>
+    </message>
+    <message>
+        <source>Full speed</source>
+        <translation>Volle Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Half speed</source>
+        <translation>Halbe Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Fast read cycles</source>
+        <translation>Schnelle Lesezyklen</translation>
+    </message>
+    <message>
+        <source>For a quick processor on a bus that is not multiplexed. The COM20022&apos;s BUSTMG pin must be high.</source>
+        <translation>Für einen schnellen Prozessor an einem nicht gemultiplexten Bus. Der Pin BUSTMG des COM20022 muss auf High liegen.</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Schnell</translation>
+    </message>
+    <message>
+        <source>Clock multiplier</source>
+        <translation>Taktvervielfacher</translation>
+    </message>
+    <message>
+        <source>May change only once after a hardware reset. The core then stands still until Start Internal Operation, at least 1 ms later.</source>
+        <translation>Darf nach einem Hardware-Reset nur einmal geändert werden. Der Kern steht dann still bis Start Internal Operation, frühestens 1 ms später.</translation>
+    </message>
+    <message>
+        <source>20 MHz: up to 2.5 Mbit/s</source>
+        <translation>20 MHz: bis 2.5 Mbit/s</translation>
+    </message>
+    <message>
+        <source>40 MHz: 5 Mbit/s</source>
+        <translation>40 MHz: 5 Mbit/s</translation>
+    </message>
+    <message>
+        <source>80 MHz: 10 Mbit/s (COM20022)</source>
+        <translation>80 MHz: 10 Mbit/s (COM20022)</translation>
+    </message>
+    <message>
+        <source>Enhanced functions</source>
+        <translation>Erweiterte Funktionen</translation>
+    </message>
+    <message>
+        <source>Mends the timing faults of revision B, among them a Tentative ID that lingers. Needed at 10 Mbit/s, and best for any new design.</source>
+        <translation>Behebt die Timing-Fehler der Revision B, darunter eine nachwirkende Tentative ID. Nötig bei 10 Mbit/s und für jedes neue Design empfohlen.</translation>
+    </message>
+    <message>
+        <source>As revision B</source>
+        <translation>Wie Revision B</translation>
+    </message>
+    <message>
+        <source>Enhanced</source>
+        <translation>Erweitert</translation>
+    </message>
+    <message>
+        <source>Wake on a busy line</source>
+        <translation>Bei belegter Leitung aufwachen</translation>
+    </message>
+    <message>
+        <source>Without it, the core writes its 0xD1 signature only on an idle line, which a working network never has.</source>
+        <translation>Ohne dies schreibt der Kern seine Signatur 0xD1 nur bei ruhender Leitung, die es in einem laufenden Netzwerk nie gibt.</translation>
+    </message>
+    <message>
+        <source>Waits for an idle line</source>
+        <translation>Wartet auf ruhende Leitung</translation>
+    </message>
+    <message>
+        <source>Wakes at once</source>
+        <translation>Wacht sofort auf</translation>
+    </message>
+    <message>
+        <source>Largest ring</source>
+        <translation>Größter Ring</translation>
+    </message>
+    <message>
+        <source>Shortens the lost-token timer, so that a small ring recovers sooner. All nodes must agree.</source>
+        <translation>Verkürzt den Token-Verlust-Timer, damit sich ein kleiner Ring schneller erholt. Muss bei allen Knoten gleich sein.</translation>
+    </message>
+    <message>
+        <source>255 nodes</source>
+        <translation>255 Knoten</translation>
+    </message>
+    <message>
+        <source>64 nodes</source>
+        <translation>64 Knoten</translation>
+    </message>
+    <message>
+        <source>32 nodes</source>
+        <translation>32 Knoten</translation>
+    </message>
+    <message>
+        <source>16 nodes</source>
+        <translation>16 Knoten</translation>
+    </message>
+    <message>
+        <source>Bus width</source>
+        <translation>Busbreite</translation>
+    </message>
+    <message>
+        <source>How much of the RAM one access moves, by the processor or by DMA.</source>
+        <translation>Wie viel vom RAM ein Zugriff überträgt, durch den Prozessor oder per DMA.</translation>
+    </message>
+    <message>
+        <source>8 bits</source>
+        <translation>8 Bit</translation>
+    </message>
+    <message>
+        <source>16 bits</source>
+        <translation>16 Bit</translation>
+    </message>
+    <message>
+        <source>Count DMA transfers</source>
+        <translation>DMA-Transfers zählen</translation>
+    </message>
+    <message>
+        <source>Lets the chip&apos;s own counter end a transfer, as well as the TC pin.</source>
+        <translation>Lässt neben dem TC-Pin auch den Zähler des Chips einen Transfer beenden.</translation>
+    </message>
+    <message>
+        <source>Only the TC pin ends it</source>
+        <translation>Nur der TC-Pin beendet ihn</translation>
+    </message>
+    <message>
+        <source>The count ends it too</source>
+        <translation>Auch der Zähler beendet ihn</translation>
+    </message>
+    <message>
+        <source>Next burst</source>
+        <translation>Nächster Burst</translation>
+    </message>
+    <message>
+        <source>What raises DREQ again after a programmed burst.</source>
+        <translation>Was DREQ nach einem programmierten Burst wieder aktiviert.</translation>
+    </message>
+    <message>
+        <source>On the nREFEX pin</source>
+        <translation>Über den Pin nREFEX</translation>
+    </message>
+    <message>
+        <source>After the gate time</source>
+        <translation>Nach der Torzeit</translation>
+    </message>
+    <message>
+        <source>Terminal count, bit 8</source>
+        <translation>Endzählwert, Bit 8</translation>
+    </message>
+    <message>
+        <source>The other eight bits are in DMA Count.</source>
+        <translation>Die übrigen acht Bits stehen in DMA Count.</translation>
+    </message>
+    <message>
+        <source>Start after a refresh</source>
+        <translation>Start nach Refresh</translation>
+    </message>
+    <message>
+        <source>Holds the first burst back until nREFEX pulses.</source>
+        <translation>Hält den ersten Burst zurück, bis an nREFEX ein Impuls kommt.</translation>
+    </message>
+    <message>
+        <source>Starts at once</source>
+        <translation>Startet sofort</translation>
+    </message>
+    <message>
+        <source>Waits for a refresh</source>
+        <translation>Wartet auf einen Refresh</translation>
+    </message>
+    <message>
+        <source>Gate time</source>
+        <translation>Torzeit</translation>
+    </message>
+    <message>
+        <source>The least pause between two bursts.</source>
+        <translation>Die kürzeste Pause zwischen zwei Bursts.</translation>
+    </message>
+    <message>
+        <source>350 ns</source>
+        <translation>350 ns</translation>
+    </message>
+    <message>
+        <source>750 ns</source>
+        <translation>750 ns</translation>
+    </message>
+    <message>
+        <source>DMA mode</source>
+        <translation>DMA-Modus</translation>
+    </message>
+    <message>
+        <source>How long DREQ stays active. It decides what bits 5 and 4 and DMA Count mean.</source>
+        <translation>Wie lange DREQ aktiv bleibt. Bestimmt die Bedeutung der Bits 5 und 4 und von DMA Count.</translation>
+    </message>
+    <message>
+        <source>Single transfers</source>
+        <translation>Einzeltransfers</translation>
+    </message>
+    <message>
+        <source>One burst</source>
+        <translation>Ein Burst</translation>
+    </message>
+    <message>
+        <source>Bursts by time</source>
+        <translation>Bursts nach Zeit</translation>
+    </message>
+    <message>
+        <source>Bursts by cycles</source>
+        <translation>Bursts nach Zyklen</translation>
+    </message>
+    <message>
+        <source>TC pin</source>
+        <translation>TC-Pin</translation>
+    </message>
+    <message>
+        <source>The level at which the TC pin ends a transfer.</source>
+        <translation>Der Pegel, mit dem der TC-Pin einen Transfer beendet.</translation>
+    </message>
+    <message>
+        <source>DREQ pin</source>
+        <translation>DREQ-Pin</translation>
+    </message>
+    <message>
+        <source>The level at which the DREQ pin asks for a transfer.</source>
+        <translation>Der Pegel, mit dem der DREQ-Pin einen Transfer anfordert.</translation>
+    </message>
+    <message>
+        <source>Terminal count</source>
+        <translation>Endzählwert</translation>
+    </message>
+    <message>
+        <source>With TC8, the number of transfers. All zeros mean 512.</source>
+        <translation>Zusammen mit TC8 die Anzahl der Transfers. Lauter Nullen bedeuten 512.</translation>
+    </message>
+    <message>
+        <source>Burst time</source>
+        <translation>Burst-Zeit</translation>
+    </message>
+    <message>
+        <source>In steps of 100 ns. 0 means 25.6 µs.</source>
+        <translation>In Schritten von 100 ns. 0 bedeutet 25.6 µs.</translation>
+    </message>
+    <message>
+        <source>Burst cycles</source>
+        <translation>Burst-Zyklen</translation>
+    </message>
+    <message>
+        <source>0 means 256, and 1 is forbidden.</source>
+        <translation>0 bedeutet 256, und 1 ist verboten.</translation>
+    </message>
+    <message>
+        <source>Not routed</source>
+        <translation>Nicht weitergeleitet</translation>
+    </message>
+    <message>
+        <source>Routed</source>
+        <translation>Weitergeleitet</translation>
+    </message>
+    <message>
+        <source>Double clock</source>
+        <translation>Doppelter Takt</translation>
+    </message>
+    <message>
+        <source>Runs the core at 40 MHz. It needs SLOWARB.</source>
+        <translation>Betreibt den Kern mit 40 MHz. Erfordert SLOWARB.</translation>
+    </message>
+    <message>
+        <source>Interrupt pin</source>
+        <translation>Interrupt-Pin</translation>
+    </message>
+    <message>
+        <source>The pin of port 1 that carries the interrupt with EXT.</source>
+        <translation>Der Pin von Port 1, der mit EXT den Interrupt führt.</translation>
+    </message>
+    <message>
+        <source>Interrupt to port 1</source>
+        <translation>Interrupt an Port 1</translation>
+    </message>
+    <message>
+        <source>For an external interrupt controller. INT0 and INT1 come first.</source>
+        <translation>Für einen externen Interrupt-Controller. INT0 und INT1 haben Vorrang.</translation>
+    </message>
+    <message>
+        <source>Interrupt to INT1</source>
+        <translation>Interrupt an INT1</translation>
+    </message>
+    <message>
+        <source>Shares the processor&apos;s INT1 input. INT0 comes first.</source>
+        <translation>Nutzt den Eingang INT1 des Prozessors mit. INT0 hat Vorrang.</translation>
+    </message>
+    <message>
+        <source>Interrupt to INT0</source>
+        <translation>Interrupt an INT0</translation>
+    </message>
+    <message>
+        <source>Shares the processor&apos;s INT0 input.</source>
+        <translation>Nutzt den Eingang INT0 des Prozessors mit.</translation>
+    </message>
+    <message>
+        <source>Writing the configuration register clears bit 2.</source>
+        <translation>Das Schreiben des Konfigurationsregisters löscht Bit 2.</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>The state of the receiver and the transmitter. A write to this address goes to the interrupt mask.</source>
+        <translation>Der Zustand von Empfänger und Sender. Ein Schreibzugriff auf diese Adresse geht an die Interruptmaske.</translation>
+    </message>
+    <message>
+        <source>Interrupt Mask</source>
+        <translation>Interrupt Mask</translation>
+    </message>
+    <message>
+        <source>Which events pull the interrupt pin. It cannot be read back: this address reads as the status.</source>
+        <translation>Welche Ereignisse den Interrupt-Pin aktivieren. Nicht rücklesbar: Das Lesen dieser Adresse liefert den Status.</translation>
+    </message>
+    <message>
+        <source>Diagnostic Status</source>
+        <translation>Diagnostic Status</translation>
+    </message>
+    <message>
+        <source>What the chip has noticed on the line. A write to this address is a command.</source>
+        <translation>Was der Chip auf der Leitung bemerkt hat. Ein Schreibzugriff auf diese Adresse ist ein Befehl.</translation>
+    </message>
+    <message>
+        <source>Reading it clears all but EXCNAK and NEWNXTID.</source>
+        <translation>Das Lesen löscht alles außer EXCNAK und NEWNXTID.</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Takes the commands of the command table, and nothing else. This address reads as the diagnostic status.</source>
+        <translation>Nimmt die Befehle der Befehlstabelle an und sonst nichts. Das Lesen dieser Adresse liefert den Diagnosestatus.</translation>
+    </message>
+    <message>
+        <source>Address Pointer High</source>
+        <translation>Address Pointer High</translation>
+    </message>
+    <message>
+        <source>The upper half of the RAM pointer. Write it first.</source>
+        <translation>Die obere Hälfte des RAM-Zeigers. Schreiben Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Address Pointer Low</source>
+        <translation>Address Pointer Low</translation>
+    </message>
+    <message>
+        <source>The lower half of the RAM pointer. Write it last.</source>
+        <translation>Die untere Hälfte des RAM-Zeigers. Schreiben Sie sie zuletzt.</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>The window onto the packet RAM.</source>
+        <translation>Das Fenster zum Paket-RAM.</translation>
+    </message>
+    <message>
+        <source>Reading it moves the pointer.</source>
+        <translation>Das Lesen bewegt den Zeiger.</translation>
+    </message>
+    <message>
+        <source>RAM byte</source>
+        <translation>RAM-Byte</translation>
+    </message>
+    <message>
+        <source>Sub-Address</source>
+        <translation>Sub-Address</translation>
+    </message>
+    <message>
+        <source>Chooses the register at address 7. Its two low bits are also in the configuration register.</source>
+        <translation>Wählt das Register an Adresse 7. Seine zwei unteren Bits stehen auch im Konfigurationsregister.</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>Konfiguration</translation>
+    </message>
+    <message>
+        <source>The transmitter, the timeouts and the signalling.</source>
+        <translation>Der Sender, die Timeouts und die Signalart.</translation>
+    </message>
+    <message>
+        <source>The ID to watch for. TENTID is set when that node takes the token, which is how a ring is mapped.</source>
+        <translation>Die zu beobachtende ID. TENTID wird gesetzt, wenn dieser Knoten das Token annimmt; so wird ein Ring kartiert.</translation>
+    </message>
+    <message>
+        <source>This node&apos;s address, which no other may share. The core sleeps until it is not 0, so the rate is set first.</source>
+        <translation>Die Adresse dieses Knotens, die kein anderer haben darf. Der Kern schläft, solange sie 0 ist, daher wird zuerst die Datenrate eingestellt.</translation>
+    </message>
+    <message>
+        <source>Rates up to 2.5 Mbit/s, and how the chip receives.</source>
+        <translation>Datenraten bis 2.5 Mbit/s und wie der Chip empfängt.</translation>
+    </message>
+    <message>
+        <source>The node that this one passes the token to. A write here goes to a factory test register.</source>
+        <translation>Der Knoten, an den dieser das Token weiterreicht. Ein Schreibzugriff hierauf geht an ein Werkstestregister.</translation>
+    </message>
+    <message>
+        <source>Reading it clears NEWNXTID.</source>
+        <translation>Das Lesen löscht NEWNXTID.</translation>
+    </message>
+    <message>
+        <source>Rates above 2.5 Mbit/s, and the lost-token timer.</source>
+        <translation>Datenraten über 2.5 Mbit/s und der Token-Verlust-Timer.</translation>
+    </message>
+    <message>
+        <source>The width of the processor&apos;s bus, and DMA.</source>
+        <translation>Die Breite des Prozessorbusses und DMA.</translation>
+    </message>
+    <message>
+        <source>The length of a DMA transfer or of a burst, as the DMA mode decides.</source>
+        <translation>Die Länge eines DMA-Transfers oder eines Bursts, je nach DMA-Modus.</translation>
+    </message>
+    <message>
+        <source>Interrupt Routing</source>
+        <translation>Interrupt Routing</translation>
+    </message>
+    <message>
+        <source>Where the core&apos;s interrupt goes, and the clock for 5 Mbit/s.</source>
+        <translation>Wohin der Interrupt des Kerns geht, und der Takt für 5 Mbit/s.</translation>
+    </message>
+    <message>
+        <source>Address Decode</source>
+        <translation>Address Decode</translation>
+    </message>
+    <message>
+        <source>Places the other registers in the processor&apos;s external data memory. Write it before any of them.</source>
+        <translation>Legt die übrigen Register in den externen Datenspeicher des Prozessors. Schreiben Sie es vor allen anderen.</translation>
+    </message>
+    <message>
+        <source>Register page</source>
+        <translation>Registerseite</translation>
+    </message>
+    <message>
+        <source>The upper byte of the registers&apos; addresses. Keep it clear of external RAM.</source>
+        <translation>Das obere Byte der Registeradressen. Vermeiden Sie Überschneidungen mit externem RAM.</translation>
+    </message>
+    <message>
+        <source>Reserved</source>
+        <translation>Reserviert</translation>
+    </message>
+    <message>
+        <source>All nodes must agree. Every time on the line scales with it.</source>
+        <translation>Muss bei allen Knoten gleich sein. Alle Zeiten auf der Leitung skalieren damit.</translation>
+    </message>
+    <message>
+        <source>Unique on the network. Without one, the start-up code takes it as an argument.</source>
+        <translation>Eindeutig im Netzwerk. Ohne Angabe erhält der Startcode sie als Argument.</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>From 1 to %1.</source>
+        <translation>Von 1 bis %1.</translation>
+    </message>
+    <message>
+        <source>Interrupt goes to</source>
+        <translation>Interrupt geht an</translation>
+    </message>
+    <message>
+        <source>The processor&apos;s input, or the pin, that the core&apos;s interrupt drives.</source>
+        <translation>Der Prozessoreingang oder Pin, den der Interrupt des Kerns ansteuert.</translation>
+    </message>
+    <message>
+        <source>Nowhere</source>
+        <translation>Nirgendwohin</translation>
+    </message>
+    <message>
+        <source>A pin of port 1</source>
+        <translation>Einen Pin von Port 1</translation>
+    </message>
+    <message>
+        <source>Handles packets of 257 to 508 bytes too, as BACnet and IP need.</source>
+        <translation>Verarbeitet auch Pakete von 257 bis 508 Bytes, wie BACnet und IP sie brauchen.</translation>
+    </message>
+    <message>
+        <source>Receive broadcasts</source>
+        <translation>Broadcasts empfangen</translation>
+    </message>
+    <message>
+        <source>Also stores packets sent to ID 0.</source>
+        <translation>Speichert auch Pakete an ID 0.</translation>
+    </message>
+    <message>
+        <source>Transfers</source>
+        <translation>Transfers</translation>
+    </message>
+    <message>
+        <source>Burst time, × 100 ns</source>
+        <translation>Burst-Zeit, × 100 ns</translation>
+    </message>
+    <message>
+        <source>Chosen at run time</source>
+        <translation>Zur Laufzeit gewählt</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Leitung</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>Kern</translation>
+    </message>
+    <message>
+        <source>Processor bus</source>
+        <translation>Prozessorbus</translation>
+    </message>
+    <message>
+        <source>Interrupts</source>
+        <translation>Interrupts</translation>
+    </message>
+    <message>
+        <source>Chip</source>
+        <translation>Chip</translation>
+    </message>
+    <message>
+        <source>%1 register</source>
+        <translation>Register %1</translation>
+    </message>
+    <message>
+        <source>Service %1</source>
+        <translation>Dienst %1</translation>
+    </message>
+    <message>
+        <source>at priority</source>
+        <translation>mit Priorität</translation>
+    </message>
+    <message>
+        <source>vendor</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
+        <source>devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>property</source>
+        <translation>Property</translation>
+    </message>
+    <message>
+        <source>failed:</source>
+        <translation>fehlgeschlagen:</translation>
+    </message>
+    <message>
+        <source>Network message %1</source>
+        <translation>Netzwerknachricht %1</translation>
+    </message>
+    <message>
+        <source>acknowledged</source>
+        <translation>quittiert</translation>
+    </message>
+    <message>
+        <source>reply</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>segment %1</source>
+        <translation>Segment %1</translation>
+    </message>
+    <message>
+        <source>segment %1, the last; not reassembled</source>
+        <translation>Segment %1, das letzte; nicht zusammengesetzt</translation>
+    </message>
+    <message>
+        <source>(reassembled from %1 segments)</source>
+        <translation>(aus %1 Segmenten zusammengesetzt)</translation>
+    </message>
+    <message>
+        <source>Segments received up to %1</source>
+        <translation>Segmente bis %1 empfangen</translation>
+    </message>
+    <message>
+        <source>Segments missing after %1</source>
+        <translation>Segmente fehlen nach %1</translation>
+    </message>
+    <message>
+        <source>Request %1 rejected: %2</source>
+        <translation>Anfrage %1 zurückgewiesen: %2</translation>
+    </message>
+    <message>
+        <source>Request %1 aborted: %2</source>
+        <translation>Anfrage %1 abgebrochen: %2</translation>
+    </message>
+    <message>
+        <source>Plain data</source>
+        <translation>Reine Daten</translation>
+    </message>
+    <message>
+        <source>Plain data (RFC 1201)</source>
+        <translation>Reine Daten (RFC 1201)</translation>
+    </message>
+    <message>
+        <source>System code %1: %2</source>
+        <translation>Systemcode %1: %2</translation>
+    </message>
+    <message>
+        <source>Node %1: %2</source>
+        <translation>Knoten %1: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a rule for decoding.</source>
+        <translation>„%1“ ist keine Dekodierregel.</translation>
+    </message>
+    <message>
+        <source>Write code=0x42:bacnet for a system code, or node=5:data for a node.</source>
+        <translation>Schreiben Sie code=0x42:bacnet für einen Systemcode oder node=5:data für einen Knoten.</translation>
+    </message>
+    <message>
+        <source>%1 mode</source>
+        <translation>Modus %1</translation>
+    </message>
+    <message>
+        <source>emulated</source>
+        <translation>emuliert</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Capture stopped after 1 packet</source>
+        <translation>Mitschnitt nach 1 Paket beendet</translation>
+    </message>
+    <message>
+        <source>Capture stopped after %1 packets</source>
+        <translation>Mitschnitt nach %1 Paketen beendet</translation>
+    </message>
+    <message>
+        <source>The network reconfigured because the adapter went too long without the token</source>
+        <translation>Das Netzwerk hat sich rekonfiguriert, weil der Adapter zu lange ohne Token war</translation>
+    </message>
+    <message>
+        <source>The network reconfigured because the adapter started, joined or left</source>
+        <translation>Das Netzwerk hat sich rekonfiguriert, weil der Adapter gestartet wurde, beitrat oder den Ring verließ</translation>
+    </message>
+    <message>
+        <source>The network reconfigured</source>
+        <translation>Das Netzwerk hat sich rekonfiguriert</translation>
+    </message>
+    <message>
+        <source>1 packet may have been lost: %1</source>
+        <translation>1 Paket ging möglicherweise verloren: %1</translation>
+    </message>
+    <message>
+        <source>%1 packets may have been lost: %2</source>
+        <translation>%1 Pakete gingen möglicherweise verloren: %2</translation>
+    </message>
+    <message>
+        <source>Packets of the last %1 may have been lost: %2</source>
+        <translation>Pakete der letzten %1 gingen möglicherweise verloren: %2</translation>
+    </message>
+    <message>
+        <source>Packets may have been lost: %1</source>
+        <translation>Pakete gingen möglicherweise verloren: %1</translation>
+    </message>
+    <message>
+        <source>Tokens are on the line</source>
+        <translation>Auf der Leitung laufen Token</translation>
+    </message>
+    <message>
+        <source>One node seems to be alone on the line</source>
+        <translation>Ein Knoten scheint allein an der Leitung zu sein</translation>
+    </message>
+    <message>
+        <source>No other node passes the adapter a token</source>
+        <translation>Kein anderer Knoten reicht dem Adapter ein Token weiter</translation>
+    </message>
+    <message>
+        <source>No other nodes were found</source>
+        <translation>Keine anderen Knoten gefunden</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1</source>
+        <translation>Knoten im Ring: %1</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1; the token goes round in %2</source>
+        <translation>Knoten im Ring: %1; das Token läuft in %2 um</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1; the token should go round in %2</source>
+        <translation>Knoten im Ring: %1; das Token sollte in %2 umlaufen</translation>
+    </message>
+    <message>
+        <source>Sent %1 to everyone: %2</source>
+        <translation>%1 an alle gesendet: %2</translation>
+    </message>
+    <message>
+        <source>Sent %1 to node %2: %3</source>
+        <translation>%1 an Knoten %2 gesendet: %3</translation>
+    </message>
+    <message>
+        <source>Command to the adapter: %1</source>
+        <translation>Befehl an den Adapter: %1</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s %1 was changed from %2 to %3</source>
+        <translation>%1 des Adapters wurde von %2 auf %3 geändert</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s %1 was set to %2</source>
+        <translation>%1 des Adapters wurde auf %2 gesetzt</translation>
+    </message>
+    <message>
+        <source>File %1 of a longer capture</source>
+        <translation>Datei %1 eines längeren Mitschnitts</translation>
+    </message>
+    <message>
+        <source>Capture started</source>
+        <translation>Mitschnitt gestartet</translation>
+    </message>
+    <message>
+        <source>The PC&apos;s clock was set back by %1; the trace&apos;s times do not follow it</source>
+        <translation>Die Uhr des PCs wurde um %1 zurückgestellt; die Zeiten im Trace folgen dem nicht</translation>
+    </message>
+    <message>
+        <source>The PC&apos;s clock was set forward by %1; the trace&apos;s times do not follow it</source>
+        <translation>Die Uhr des PCs wurde um %1 vorgestellt; die Zeiten im Trace folgen dem nicht</translation>
+    </message>
+    <message>
+        <source>1 packet of the last %1 was not kept, as no trigger was near</source>
+        <translation>1 Paket der letzten %1 wurde nicht behalten, da kein Trigger in der Nähe lag</translation>
+    </message>
+    <message>
+        <source>%1 packets of the last %2 were not kept, as no trigger was near</source>
+        <translation>%1 Pakete der letzten %2 wurden nicht behalten, da kein Trigger in der Nähe lag</translation>
+    </message>
+    <message>
+        <source>Node %1 has no name</source>
+        <translation>Knoten %1 hat keinen Namen</translation>
+    </message>
+    <message>
+        <source>Node %1 is called %2</source>
+        <translation>Knoten %1 heißt %2</translation>
+    </message>
+    <message>
+        <source>%1, on segment %2</source>
+        <translation>%1, im Segment %2</translation>
+    </message>
+    <message>
+        <source>The active probe has finished</source>
+        <translation>Die aktive Abfrage ist beendet</translation>
+    </message>
+    <message>
+        <source>The active probe has started</source>
+        <translation>Die aktive Abfrage hat begonnen</translation>
+    </message>
+    <message>
+        <source>Note on marker %1: %2</source>
+        <translation>Notiz zu Marker %1: %2</translation>
+    </message>
+    <message>
+        <source>Triggered on %1</source>
+        <translation>Ausgelöst durch %1</translation>
+    </message>
+    <message>
+        <source>Packets are not kept until the next trigger</source>
+        <translation>Bis zum nächsten Trigger werden keine Pakete behalten</translation>
+    </message>
+    <message>
+        <source>The adapter is ready</source>
+        <translation>Der Adapter ist bereit</translation>
+    </message>
+    <message>
+        <source>The capture is interrupted: %1</source>
+        <translation>Der Mitschnitt ist unterbrochen: %1</translation>
+    </message>
+    <message>
+        <source>The adapter left the ring: %1</source>
+        <translation>Der Adapter hat den Ring verlassen: %1</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring</source>
+        <translation>Knoten %1 hat den Ring verlassen</translation>
+    </message>
+    <message>
+        <source>Node %1 joined the ring</source>
+        <translation>Knoten %1 ist dem Ring beigetreten</translation>
+    </message>
+    <message>
+        <source>The adapter joined the ring as node %1</source>
+        <translation>Der Adapter ist dem Ring als Knoten %1 beigetreten</translation>
+    </message>
+    <message>
+        <source>Marker: %1</source>
+        <translation>Marker: %1</translation>
+    </message>
+    <message>
+        <source>the adapter was unplugged</source>
+        <translation>der Adapter wurde abgezogen</translation>
+    </message>
+    <message>
+        <source>the adapter stopped answering</source>
+        <translation>der Adapter antwortete nicht mehr</translation>
+    </message>
+    <message>
+        <source>the adapter refused a command</source>
+        <translation>der Adapter lehnte einen Befehl ab</translation>
+    </message>
+    <message>
+        <source>the adapter&apos;s chip was reset</source>
+        <translation>der Chip des Adapters wurde zurückgesetzt</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s buffers were full</source>
+        <translation>die Puffer des Chips waren voll</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s buffers could not be read in time</source>
+        <translation>die Puffer des Chips konnten nicht rechtzeitig gelesen werden</translation>
+    </message>
+    <message>
+        <source>a buffer in the chip made no sense</source>
+        <translation>ein Puffer im Chip hatte unplausiblen Inhalt</translation>
+    </message>
+    <message>
+        <source>the adapter sent something that made no sense</source>
+        <translation>der Adapter sendete unplausible Daten</translation>
+    </message>
+    <message>
+        <source>the USB stalled</source>
+        <translation>der USB war blockiert</translation>
+    </message>
+    <message>
+        <source>a USB transfer failed</source>
+        <translation>ein USB-Transfer schlug fehl</translation>
+    </message>
+    <message>
+        <source>the disk or pipe was too slow</source>
+        <translation>der Datenträger oder die Pipe war zu langsam</translation>
+    </message>
+    <message>
+        <source>the adapter&apos;s settings were changed</source>
+        <translation>die Einstellungen des Adapters wurden geändert</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s receiver was given a command</source>
+        <translation>der Empfänger des Chips erhielt einen Befehl</translation>
+    </message>
+    <message>
+        <source>the PC was asleep</source>
+        <translation>der PC war im Ruhezustand</translation>
+    </message>
+    <message>
+        <source>the program was held up</source>
+        <translation>das Programm wurde aufgehalten</translation>
+    </message>
+    <message>
+        <source>it kept causing reconfigurations</source>
+        <translation>er verursachte wiederholt Rekonfigurationen</translation>
+    </message>
+    <message>
+        <source>There is no field named &quot;%1&quot;.</source>
+        <translation>Es gibt kein Feld namens „%1“.</translation>
+    </message>
+    <message>
+        <source>Fields have Wireshark&apos;s names, such as arcnet.src.</source>
+        <translation>Die Felder heißen wie in Wireshark, z. B. arcnet.src.</translation>
+    </message>
+    <message>
+        <source>Similar names: %1.</source>
+        <translation>Ähnliche Namen: %1.</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Frame</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Since the first record</source>
+        <translation>Seit dem ersten Eintrag</translation>
+    </message>
+    <message>
+        <source>Since the previous record</source>
+        <translation>Seit dem vorherigen Eintrag</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Recorded length</source>
+        <translation>Aufgezeichnete Länge</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>ARCNET</source>
+        <translation>ARCNET</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Source or destination</source>
+        <translation>Quelle oder Ziel</translation>
+    </message>
+    <message>
+        <source>Buffer offset</source>
+        <translation>Puffer-Offset</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>Datenlänge</translation>
+    </message>
+    <message>
+        <source>System code</source>
+        <translation>Systemcode</translation>
+    </message>
+    <message>
+        <source>Exception flag</source>
+        <translation>Exception-Flag</translation>
+    </message>
+    <message>
+        <source>Split flag</source>
+        <translation>Split-Flag</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>Sequenz</translation>
+    </message>
+    <message>
+        <source>Fragment</source>
+        <translation>Fragment</translation>
+    </message>
+    <message>
+        <source>Fragments in all</source>
+        <translation>Fragmente insgesamt</translation>
+    </message>
+    <message>
+        <source>Reassembled length</source>
+        <translation>Zusammengesetzte Länge</translation>
+    </message>
+    <message>
+        <source>Fragment in packet</source>
+        <translation>Fragment in Paket</translation>
+    </message>
+    <message>
+        <source>Ethernet</source>
+        <translation>Ethernet</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Logical link control</source>
+        <translation>Logical Link Control</translation>
+    </message>
+    <message>
+        <source>Destination service</source>
+        <translation>Zieldienst</translation>
+    </message>
+    <message>
+        <source>Source service</source>
+        <translation>Quelldienst</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>Steuerfeld</translation>
+    </message>
+    <message>
+        <source>ARP</source>
+        <translation>ARP</translation>
+    </message>
+    <message>
+        <source>Hardware type</source>
+        <translation>Hardwaretyp</translation>
+    </message>
+    <message>
+        <source>Protocol type</source>
+        <translation>Protokolltyp</translation>
+    </message>
+    <message>
+        <source>Hardware address size</source>
+        <translation>Länge der Hardwareadresse</translation>
+    </message>
+    <message>
+        <source>Protocol address size</source>
+        <translation>Länge der Protokolladresse</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Operation</translation>
+    </message>
+    <message>
+        <source>Sender&apos;s hardware address</source>
+        <translation>Hardwareadresse des Absenders</translation>
+    </message>
+    <message>
+        <source>Sender&apos;s MAC address</source>
+        <translation>MAC-Adresse des Absenders</translation>
+    </message>
+    <message>
+        <source>Sender&apos;s IP address</source>
+        <translation>IP-Adresse des Absenders</translation>
+    </message>
+    <message>
+        <source>Target&apos;s hardware address</source>
+        <translation>Hardwareadresse des Ziels</translation>
+    </message>
+    <message>
+        <source>Target&apos;s MAC address</source>
+        <translation>MAC-Adresse des Ziels</translation>
+    </message>
+    <message>
+        <source>Target&apos;s IP address</source>
+        <translation>IP-Adresse des Ziels</translation>
+    </message>
+    <message>
+        <source>IPv4</source>
+        <translation>IPv4</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Header length</source>
+        <translation>Headerlänge</translation>
+    </message>
+    <message>
+        <source>Differentiated services</source>
+        <translation>Differentiated Services</translation>
+    </message>
+    <message>
+        <source>Total length</source>
+        <translation>Gesamtlänge</translation>
+    </message>
+    <message>
+        <source>Identification</source>
+        <translation>Identifikation</translation>
+    </message>
+    <message>
+        <source>Do not fragment</source>
+        <translation>Nicht fragmentieren</translation>
+    </message>
+    <message>
+        <source>More fragments</source>
+        <translation>Weitere Fragmente</translation>
+    </message>
+    <message>
+        <source>Fragment offset</source>
+        <translation>Fragment-Offset</translation>
+    </message>
+    <message>
+        <source>Time to live</source>
+        <translation>Time to Live</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>Header checksum</source>
+        <translation>Header-Prüfsumme</translation>
+    </message>
+    <message>
+        <source>IPv6</source>
+        <translation>IPv6</translation>
+    </message>
+    <message>
+        <source>Traffic class</source>
+        <translation>Verkehrsklasse</translation>
+    </message>
+    <message>
+        <source>Flow label</source>
+        <translation>Flow-Label</translation>
+    </message>
+    <message>
+        <source>Payload length</source>
+        <translation>Nutzdatenlänge</translation>
+    </message>
+    <message>
+        <source>Next header</source>
+        <translation>Nächster Header</translation>
+    </message>
+    <message>
+        <source>Hop limit</source>
+        <translation>Hop-Limit</translation>
+    </message>
+    <message>
+        <source>ICMP</source>
+        <translation>ICMP</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>Prüfsumme</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Kennung</translation>
+    </message>
+    <message>
+        <source>Sender&apos;s time</source>
+        <translation>Zeit des Absenders</translation>
+    </message>
+    <message>
+        <source>ICMPv6</source>
+        <translation>ICMPv6</translation>
+    </message>
+    <message>
+        <source>UDP</source>
+        <translation>UDP</translation>
+    </message>
+    <message>
+        <source>Source port</source>
+        <translation>Quellport</translation>
+    </message>
+    <message>
+        <source>Destination port</source>
+        <translation>Zielport</translation>
+    </message>
+    <message>
+        <source>Source or destination port</source>
+        <translation>Quell- oder Zielport</translation>
+    </message>
+    <message>
+        <source>Payload</source>
+        <translation>Nutzdaten</translation>
+    </message>
+    <message>
+        <source>TCP</source>
+        <translation>TCP</translation>
+    </message>
+    <message>
+        <source>Sequence number</source>
+        <translation>Sequenznummer</translation>
+    </message>
+    <message>
+        <source>Acknowledgement number</source>
+        <translation>Bestätigungsnummer</translation>
+    </message>
+    <message>
+        <source>Flags</source>
+        <translation>Flags</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>BACnet/IP</source>
+        <translation>BACnet/IP</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Funktion</translation>
+    </message>
+    <message>
+        <source>Original sender</source>
+        <translation>Ursprünglicher Absender</translation>
+    </message>
+    <message>
+        <source>Original port</source>
+        <translation>Ursprünglicher Port</translation>
+    </message>
+    <message>
+        <source>BACnet network layer</source>
+        <translation>BACnet-Netzwerkschicht</translation>
+    </message>
+    <message>
+        <source>Network message</source>
+        <translation>Netzwerknachricht</translation>
+    </message>
+    <message>
+        <source>Expects a reply</source>
+        <translation>Erwartet Antwort</translation>
+    </message>
+    <message>
+        <source>Destination network</source>
+        <translation>Zielnetzwerk</translation>
+    </message>
+    <message>
+        <source>Destination address length</source>
+        <translation>Länge der Zieladresse</translation>
+    </message>
+    <message>
+        <source>Destination address</source>
+        <translation>Zieladresse</translation>
+    </message>
+    <message>
+        <source>Source network</source>
+        <translation>Quellnetzwerk</translation>
+    </message>
+    <message>
+        <source>Source address length</source>
+        <translation>Länge der Quelladresse</translation>
+    </message>
+    <message>
+        <source>Source address</source>
+        <translation>Quelladresse</translation>
+    </message>
+    <message>
+        <source>Hop count</source>
+        <translation>Hop-Count</translation>
+    </message>
+    <message>
+        <source>Message type</source>
+        <translation>Nachrichtentyp</translation>
+    </message>
+    <message>
+        <source>Performance index</source>
+        <translation>Leistungsindex</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Number of ports</source>
+        <translation>Anzahl der Ports</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>Port information length</source>
+        <translation>Länge der Portinformation</translation>
+    </message>
+    <message>
+        <source>Port information</source>
+        <translation>Portinformation</translation>
+    </message>
+    <message>
+        <source>Termination time</source>
+        <translation>Zeit bis zum Verbindungsabbau</translation>
+    </message>
+    <message>
+        <source>Number is configured</source>
+        <translation>Nummer ist konfiguriert</translation>
+    </message>
+    <message>
+        <source>Encrypted</source>
+        <translation>Verschlüsselt</translation>
+    </message>
+    <message>
+        <source>Key revision</source>
+        <translation>Schlüsselrevision</translation>
+    </message>
+    <message>
+        <source>Key identifier</source>
+        <translation>Schlüsselkennung</translation>
+    </message>
+    <message>
+        <source>Source device</source>
+        <translation>Quellgerät</translation>
+    </message>
+    <message>
+        <source>Message ID</source>
+        <translation>Nachrichten-ID</translation>
+    </message>
+    <message>
+        <source>Destination device</source>
+        <translation>Zielgerät</translation>
+    </message>
+    <message>
+        <source>Authentication mechanism</source>
+        <translation>Authentifizierungsverfahren</translation>
+    </message>
+    <message>
+        <source>User ID</source>
+        <translation>Benutzer-ID</translation>
+    </message>
+    <message>
+        <source>User role</source>
+        <translation>Benutzerrolle</translation>
+    </message>
+    <message>
+        <source>Original message ID</source>
+        <translation>ID der ursprünglichen Nachricht</translation>
+    </message>
+    <message>
+        <source>BACnet application layer</source>
+        <translation>BACnet-Anwendungsschicht</translation>
+    </message>
+    <message>
+        <source>Segmented</source>
+        <translation>Segmentiert</translation>
+    </message>
+    <message>
+        <source>More segments follow</source>
+        <translation>Weitere Segmente folgen</translation>
+    </message>
+    <message>
+        <source>Accepts a segmented reply</source>
+        <translation>Akzeptiert segmentierte Antwort</translation>
+    </message>
+    <message>
+        <source>Most segments accepted</source>
+        <translation>Max. akzeptierte Segmente</translation>
+    </message>
+    <message>
+        <source>Longest reply accepted</source>
+        <translation>Längste akzeptierte Antwort</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Negativ</translation>
+    </message>
+    <message>
+        <source>From the server</source>
+        <translation>Vom Server</translation>
+    </message>
+    <message>
+        <source>Invoke ID</source>
+        <translation>Invoke-ID</translation>
+    </message>
+    <message>
+        <source>Segment number</source>
+        <translation>Segmentnummer</translation>
+    </message>
+    <message>
+        <source>Window size</source>
+        <translation>Fenstergröße</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Dienst</translation>
+    </message>
+    <message>
+        <source>Segment data</source>
+        <translation>Segmentdaten</translation>
+    </message>
+    <message>
+        <source>Request in packet</source>
+        <translation>Anfrage in Paket</translation>
+    </message>
+    <message>
+        <source>Reply in packet</source>
+        <translation>Antwort in Paket</translation>
+    </message>
+    <message>
+        <source>Segments in all</source>
+        <translation>Segmente insgesamt</translation>
+    </message>
+    <message>
+        <source>Segment in packet</source>
+        <translation>Segment in Paket</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objekt</translation>
+    </message>
+    <message>
+        <source>Object type</source>
+        <translation>Objekttyp</translation>
+    </message>
+    <message>
+        <source>Instance</source>
+        <translation>Instanz</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>Property</translation>
+    </message>
+    <message>
+        <source>Array index</source>
+        <translation>Array-Index</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Error class</source>
+        <translation>Fehlerklasse</translation>
+    </message>
+    <message>
+        <source>Error code</source>
+        <translation>Fehlercode</translation>
+    </message>
+    <message>
+        <source>Lowest device</source>
+        <translation>Niedrigstes Gerät</translation>
+    </message>
+    <message>
+        <source>Highest device</source>
+        <translation>Höchstes Gerät</translation>
+    </message>
+    <message>
+        <source>Process</source>
+        <translation>Prozess</translation>
+    </message>
+    <message>
+        <source>Subscriber&apos;s process</source>
+        <translation>Prozess des Abonnenten</translation>
+    </message>
+    <message>
+        <source>Object name</source>
+        <translation>Objektname</translation>
+    </message>
+    <message>
+        <source>Longest APDU accepted</source>
+        <translation>Längste akzeptierte APDU</translation>
+    </message>
+    <message>
+        <source>Segmentation</source>
+        <translation>Segmentierung</translation>
+    </message>
+    <message>
+        <source>Lifetime in seconds</source>
+        <translation>Lebensdauer in Sekunden</translation>
+    </message>
+    <message>
+        <source>Event type</source>
+        <translation>Ereignistyp</translation>
+    </message>
+    <message>
+        <source>Notification type</source>
+        <translation>Meldungstyp</translation>
+    </message>
+    <message>
+        <source>From state</source>
+        <translation>Von Zustand</translation>
+    </message>
+    <message>
+        <source>To state</source>
+        <translation>Nach Zustand</translation>
+    </message>
+    <message>
+        <source>Present value</source>
+        <translation>Aktueller Wert</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Context value</source>
+        <translation>Kontextwert</translation>
+    </message>
+    <message>
+        <source>Null</source>
+        <translation>Null</translation>
+    </message>
+    <message>
+        <source>Boolean</source>
+        <translation>Boolean</translation>
+    </message>
+    <message>
+        <source>Unsigned</source>
+        <translation>Unsigned</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>Signed</translation>
+    </message>
+    <message>
+        <source>Real</source>
+        <translation>Real</translation>
+    </message>
+    <message>
+        <source>Double</source>
+        <translation>Double</translation>
+    </message>
+    <message>
+        <source>Octets</source>
+        <translation>Oktette</translation>
+    </message>
+    <message>
+        <source>Bit string</source>
+        <translation>Bitfolge</translation>
+    </message>
+    <message>
+        <source>Enumerated</source>
+        <translation>Aufzählung</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>Padding</source>
+        <translation>Füllbytes</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Beschädigt</translation>
+    </message>
+    <message>
+        <source>0 (broadcast)</source>
+        <translation>0 (Broadcast)</translation>
+    </message>
+    <message>
+        <source>Who has %1? Tell %2</source>
+        <translation>Wer hat %1? Antwort an %2</translation>
+    </message>
+    <message>
+        <source>%1 is at %2</source>
+        <translation>%1 ist bei %2</translation>
+    </message>
+    <message>
+        <source>Which address has %1?</source>
+        <translation>Welche Adresse hat %1?</translation>
+    </message>
+    <message>
+        <source>sequence %1</source>
+        <translation>Sequenz %1</translation>
+    </message>
+    <message>
+        <source>protocol %1</source>
+        <translation>Protokoll %1</translation>
+    </message>
+    <message>
+        <source>fragment at byte %1</source>
+        <translation>Fragment ab Byte %1</translation>
+    </message>
+    <message>
+        <source>(fragment 1 of %1)</source>
+        <translation>(Fragment 1 von %1)</translation>
+    </message>
+    <message>
+        <source>Fragment %1 of datagram %2</source>
+        <translation>Fragment %1 von Datagramm %2</translation>
+    </message>
+    <message>
+        <source>(reassembled from %1 fragments)</source>
+        <translation>(aus %1 Fragmenten zusammengesetzt)</translation>
+    </message>
+    <message>
+        <source>only the start was recorded</source>
+        <translation>nur der Anfang wurde aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>malformed: ends too soon</source>
+        <translation>fehlerhaft: endet zu früh</translation>
+    </message>
+    <message>
+        <source>malformed: impossible length</source>
+        <translation>fehlerhaft: unmögliche Länge</translation>
+    </message>
+    <message>
+        <source>malformed: unknown version or type</source>
+        <translation>fehlerhaft: Version oder Typ unbekannt</translation>
+    </message>
+    <message>
+        <source>malformed: wrong BACnet tag</source>
+        <translation>fehlerhaft: falsches BACnet-Tag</translation>
+    </message>
+    <message>
+        <source>malformed: nested too deeply</source>
+        <translation>fehlerhaft: zu tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>Both tests</source>
+        <translation>Beide Bedingungen</translation>
+    </message>
+    <message>
+        <source>Either test</source>
+        <translation>Mindestens eine Bedingung</translation>
+    </message>
+    <message>
+        <source>Holds these bytes or this text</source>
+        <translation>Enthält diese Bytes oder diesen Text</translation>
+    </message>
+    <message>
+        <source>Fits a regular expression</source>
+        <translation>Passt auf einen regulären Ausdruck</translation>
+    </message>
+    <message>
+        <source>Is in a set, such as {5, 10..14}</source>
+        <translation>Ist in einer Menge wie {5, 10..14}</translation>
+    </message>
+    <message>
+        <source>Is not in a set</source>
+        <translation>Ist nicht in einer Menge</translation>
+    </message>
+    <message>
+        <source>One test, but not both</source>
+        <translation>Eine Bedingung, aber nicht beide</translation>
+    </message>
+    <message>
+        <source>This is not a regular expression: %1.</source>
+        <translation>Dies ist kein regulärer Ausdruck: %1.</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>eine Zeitangabe</translation>
+    </message>
+    <message>
+        <source>an IPv4 address</source>
+        <translation>eine IPv4-Adresse</translation>
+    </message>
+    <message>
+        <source>an IPv6 address</source>
+        <translation>eine IPv6-Adresse</translation>
+    </message>
+    <message>
+        <source>bytes</source>
+        <translation>eine Bytefolge</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>A regular expression in double quotes must follow &quot;matches&quot;.</source>
+        <translation>Auf „matches“ muss ein regulärer Ausdruck in doppelten Anführungszeichen folgen.</translation>
+    </message>
+    <message>
+        <source>column %1: %2</source>
+        <translation>Spalte %1: %2</translation>
+    </message>
+    <message>
+        <source>To compare, write ==.</source>
+        <translation>Zum Vergleichen schreiben Sie ==.</translation>
+    </message>
+    <message>
+        <source>For either of two tests, write || or &quot;or&quot;.</source>
+        <translation>Für eine von zwei Bedingungen schreiben Sie || oder „or“.</translation>
+    </message>
+    <message>
+        <source>Arcscope has no macros or field references, so write the value itself.</source>
+        <translation>Arcscope kennt keine Makros oder Feldreferenzen; schreiben Sie den Wert selbst.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no meaning here.</source>
+        <translation>„%1“ hat hier keine Bedeutung.</translation>
+    </message>
+    <message>
+        <source>This [ has no ] after it.</source>
+        <translation>Zu dieser [ fehlt die schließende ].</translation>
+    </message>
+    <message>
+        <source>This text has no closing quote.</source>
+        <translation>Diesem Text fehlt das schließende Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Single quotes hold one character.</source>
+        <translation>Einfache Anführungszeichen enthalten genau ein Zeichen.</translation>
+    </message>
+    <message>
+        <source>Put text in double quotes.</source>
+        <translation>Setzen Sie Text in doppelte Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>%1 is not a known escape.</source>
+        <translation>%1 ist keine bekannte Escape-Sequenz.</translation>
+    </message>
+    <message>
+        <source>Double the backslash, or put r before the opening quote.</source>
+        <translation>Verdoppeln Sie den Backslash, oder setzen Sie r vor das öffnende Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are all named &quot;%2&quot;.</source>
+        <translation>Die Knoten %1 heißen alle „%2“.</translation>
+    </message>
+    <message>
+        <source>Write the ID of the one that you mean.</source>
+        <translation>Schreiben Sie die ID des gemeinten Knotens.</translation>
+    </message>
+    <message>
+        <source>No node is named &quot;%1&quot;.</source>
+        <translation>Kein Knoten heißt „%1“.</translation>
+    </message>
+    <message>
+        <source>Write an ID from 0 to 255, or a node&apos;s name in quotes.</source>
+        <translation>Schreiben Sie eine ID von 0 bis 255 oder einen Knotennamen in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Did you mean &quot;%1&quot;?</source>
+        <translation>Meinten Sie „%1“?</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number.</source>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>%1 has no value named &quot;%2&quot;.</source>
+        <translation>%1 hat keinen Wert namens „%2“.</translation>
+    </message>
+    <message>
+        <source>Write a number, or a name such as &quot;%1&quot;.</source>
+        <translation>Schreiben Sie eine Zahl oder einen Namen wie „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 is too large for %2, which goes up to %3.</source>
+        <translation>%1 ist zu groß für %2; das Maximum ist %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time.</source>
+        <translation>„%1“ ist keine Zeitangabe.</translation>
+    </message>
+    <message>
+        <source>Write seconds, a length such as 500ms, or a date such as &quot;2024-05-01 13:05&quot;.</source>
+        <translation>Schreiben Sie Sekunden, eine Dauer wie 500ms oder ein Datum wie &quot;2024-05-01 13:05&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a row of bytes.</source>
+        <translation>„%1“ ist keine Bytefolge.</translation>
+    </message>
+    <message>
+        <source>Write bytes in hexadecimal, as in cd:82, and text in quotes.</source>
+        <translation>Schreiben Sie Bytes hexadezimal, z. B. cd:82, und Text in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2.</source>
+        <translation>„%1“ ist ungültig; erwartet wird %2.</translation>
+    </message>
+    <message>
+        <source>The number after / counts bits, from 0 to %1.</source>
+        <translation>Die Zahl nach / zählt Bits, von 0 bis %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be applied to %2.</source>
+        <translation>„%1“ lässt sich nicht auf %2 anwenden.</translation>
+    </message>
+    <message>
+        <source>This is a test, where a field or a value must stand.</source>
+        <translation>Dies ist eine Bedingung, hier muss aber ein Feld oder ein Wert stehen.</translation>
+    </message>
+    <message>
+        <source>This is %1, but the other side is %2.</source>
+        <translation>Dies ist %1, die andere Seite ist aber %2.</translation>
+    </message>
+    <message>
+        <source>This is %1, and only text and bytes can be searched.</source>
+        <translation>Dies ist %1; durchsuchen lassen sich nur Text und Bytes.</translation>
+    </message>
+    <message>
+        <source>Compare it with ==, or turn it into text with string().</source>
+        <translation>Vergleichen Sie mit ==, oder wandeln Sie den Wert mit string() in Text um.</translation>
+    </message>
+    <message>
+        <source>A field must stand here.</source>
+        <translation>Hier muss ein Feld stehen.</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>Zum Beispiel: %1</translation>
+    </message>
+    <message>
+        <source>One comparison may combine %1 fields at most.</source>
+        <translation>Ein Vergleich darf höchstens %1 Felder kombinieren.</translation>
+    </message>
+    <message>
+        <source>Only text and bytes can be sliced, and this is %1.</source>
+        <translation>Ausschnitte gibt es nur von Text und Bytes, dies ist aber %1.</translation>
+    </message>
+    <message>
+        <source>To test some bits of a number, mask it with &amp;.</source>
+        <translation>Um einzelne Bits einer Zahl zu prüfen, maskieren Sie sie mit &amp;.</translation>
+    </message>
+    <message>
+        <source>Nothing can be divided by zero.</source>
+        <translation>Division durch null ist nicht möglich.</translation>
+    </message>
+    <message>
+        <source>There is no function named &quot;%1&quot;.</source>
+        <translation>Es gibt keine Funktion namens „%1“.</translation>
+    </message>
+    <message>
+        <source>%1() takes one argument.</source>
+        <translation>%1() erwartet genau ein Argument.</translation>
+    </message>
+    <message>
+        <source>This ) has no ( before it.</source>
+        <translation>Zu dieser ) fehlt die öffnende (.</translation>
+    </message>
+    <message>
+        <source>A filter may nest %1 levels deep at most.</source>
+        <translation>Ein Filter darf höchstens %1 Ebenen tief verschachtelt sein.</translation>
+    </message>
+    <message>
+        <source>A set in braces must follow &quot;in&quot;.</source>
+        <translation>Auf „in“ muss eine Menge in geschweiften Klammern folgen.</translation>
+    </message>
+    <message>
+        <source>A layer&apos;s number must follow #.</source>
+        <translation>Auf # muss die Nummer einer Schicht folgen.</translation>
+    </message>
+    <message>
+        <source>This { has no } after it.</source>
+        <translation>Zu dieser { fehlt die schließende }.</translation>
+    </message>
+    <message>
+        <source>This ( has no ) after it.</source>
+        <translation>Zu dieser ( fehlt die schließende ).</translation>
+    </message>
+    <message>
+        <source>A field or a value is missing before &quot;%1&quot;.</source>
+        <translation>Vor „%1“ fehlt ein Feld oder ein Wert.</translation>
+    </message>
+    <message>
+        <source>A field or a value is missing after &quot;%1&quot;.</source>
+        <translation>Nach „%1“ fehlt ein Feld oder ein Wert.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot follow &quot;%2&quot;.</source>
+        <translation>„%1“ kann nicht auf „%2“ folgen.</translation>
+    </message>
+    <message>
+        <source>Compare with ==, join tests with &quot;and&quot; or &quot;or&quot;, and put text with spaces in quotes.</source>
+        <translation>Vergleichen Sie mit ==, verknüpfen Sie Bedingungen mit „and“ oder „or“, und setzen Sie Text mit Leerzeichen in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>A filter may have %1 characters at most.</source>
+        <translation>Ein Filter darf höchstens %1 Zeichen lang sein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a range.</source>
+        <translation>„%1“ ist kein Bereich.</translation>
+    </message>
+    <message>
+        <source>Write [first], [first:length] or [first-last].</source>
+        <translation>Schreiben Sie [Anfang], [Anfang:Länge] oder [Anfang-Ende].</translation>
+    </message>
+    <message>
+        <source>Nothing was saved, because %1 has changed since it was opened.</source>
+        <translation>Es wurde nichts gespeichert, weil sich %1 seit dem Öffnen geändert hat.</translation>
+    </message>
+    <message>
+        <source>Open it again.</source>
+        <translation>Öffnen Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>The disk of %1 has only %2 free. The capture stops when it is full.</source>
+        <translation>Auf dem Datenträger von %1 sind nur %2 frei. Der Mitschnitt endet, wenn er voll ist.</translation>
+    </message>
+    <message>
+        <source>At this rate the disk of %1 is full in about %2, and the capture then stops. Make room, or rotate the files and limit their number.</source>
+        <translation>Bei diesem Tempo ist der Datenträger von %1 in etwa %2 voll, und der Mitschnitt endet dann. Schaffen Sie Platz, oder rotieren Sie die Dateien und begrenzen Sie ihre Anzahl.</translation>
+    </message>
+    <message>
+        <source>A file of %1 bytes is too small.</source>
+        <translation>Eine Datei von %1 Bytes ist zu klein.</translation>
+    </message>
+    <message>
+        <source>Give the unit, like 100MB. The least is 2 kB.</source>
+        <translation>Geben Sie die Einheit an, z. B. 100MB. Das Minimum sind 2 kB.</translation>
+    </message>
+    <message>
+        <source>A file must last at least a second.</source>
+        <translation>Eine Datei muss mindestens eine Sekunde umfassen.</translation>
+    </message>
+    <message>
+        <source>The trigger&apos;s filter is empty.</source>
+        <translation>Der Filter des Triggers ist leer.</translation>
+    </message>
+    <message>
+        <source>A trigger cannot use bacapp.response_in, which lies in the future.</source>
+        <translation>Ein Trigger kann bacapp.response_in nicht verwenden, da es in der Zukunft liegt.</translation>
+    </message>
+    <message>
+        <source>Use bacapp.response_to on the replies.</source>
+        <translation>Verwenden Sie bacapp.response_to bei den Antworten.</translation>
+    </message>
+    <message>
+        <source>Only files can be rotated, not a pipe or a device.</source>
+        <translation>Nur Dateien lassen sich rotieren, keine Pipe und kein Gerät.</translation>
+    </message>
+    <message>
+        <source>Name a file.</source>
+        <translation>Geben Sie eine Datei an.</translation>
+    </message>
+    <message>
+        <source>%1 is a folder.</source>
+        <translation>%1 ist ein Ordner.</translation>
+    </message>
+    <message>
+        <source>Give the files a name in it, such as %1.</source>
+        <translation>Geben Sie für die Dateien einen Namen darin an, z. B. %1.</translation>
+    </message>
+    <message>
+        <source>%1 to %2: %3</source>
+        <translation>%1 an %2: %3</translation>
+    </message>
+    <message>
+        <source>Trigger %1 at %2. %3</source>
+        <translation>Trigger %1 um %2. %3</translation>
+    </message>
+    <message>
+        <source>The disk or pipe cannot keep up, so packets are being lost. The trace says where, and how many.</source>
+        <translation>Der Datenträger oder die Pipe kommt nicht mit, daher gehen Pakete verloren. Der Trace gibt an, wo und wie viele.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 are listed.</source>
+        <translation>Nur die ersten %1 werden aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>Anfragen</translation>
+    </message>
+    <message>
+        <source>Replies</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Mean time</source>
+        <translation>Mittlere Zeit</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>Längste</translation>
+    </message>
+    <message>
+        <source>BACnet devices</source>
+        <translation>BACnet-Geräte</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netzwerk</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>What each device sent, and how long it took to reply. Its number is known once it has sent an I-Am or a change of value.</source>
+        <translation>Was jedes Gerät gesendet hat und wie lange es zum Antworten brauchte. Seine Nummer ist bekannt, sobald es ein I-Am oder eine Wertänderung gesendet hat.</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>BACnet services</source>
+        <translation>BACnet-Dienste</translation>
+    </message>
+    <message>
+        <source>Rejects and aborts do not name their service. They are among the errors of each device.</source>
+        <translation>Rejects und Aborts nennen ihren Dienst nicht. Sie zählen zu den Fehlern des jeweiligen Geräts.</translation>
+    </message>
+    <message>
+        <source>BACnet errors</source>
+        <translation>BACnet-Fehler</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>BACnet response times</source>
+        <translation>BACnet-Antwortzeiten</translation>
+    </message>
+    <message>
+        <source>From the latest request with the same invoke ID to its reply, as the PC stamped them.</source>
+        <translation>Von der letzten Anfrage mit derselben Invoke-ID bis zu ihrer Antwort, nach den Zeitstempeln des PCs.</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Lengths</source>
+        <translation>Längen</translation>
+    </message>
+    <message>
+        <source>Data bytes</source>
+        <translation>Datenbytes</translation>
+    </message>
+    <message>
+        <source>Payloads</source>
+        <translation>Nutzdaten</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>Per second</source>
+        <translation>Pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>Intervall</translation>
+    </message>
+    <message>
+        <source>Jitter</source>
+        <translation>Jitter</translation>
+    </message>
+    <message>
+        <source>Len</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Latest data</source>
+        <translation>Neueste Daten</translation>
+    </message>
+    <message>
+        <source>Only the first %1 rows are kept, and packets left out: %2. Use a filter, or fewer leading bytes.</source>
+        <translation>Nur die ersten %1 Zeilen werden behalten; ausgelassene Pakete: %2. Verwenden Sie einen Filter oder weniger Anfangsbytes.</translation>
+    </message>
+    <message>
+        <source>%1: %2 at %3</source>
+        <translation>%1: %2 bei %3</translation>
+    </message>
+    <message>
+        <source>%1 where %2</source>
+        <translation>%1, wenn %2</translation>
+    </message>
+    <message>
+        <source>Broadcasts</source>
+        <translation>Broadcasts</translation>
+    </message>
+    <message>
+        <source>Damaged packets</source>
+        <translation>Beschädigte Pakete</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>Possible losses</source>
+        <translation>Mögliche Verluste</translation>
+    </message>
+    <message>
+        <source>Time observed</source>
+        <translation>Beobachtete Zeit</translation>
+    </message>
+    <message>
+        <source>Most packets in a second</source>
+        <translation>Meiste Pakete in einer Sekunde</translation>
+    </message>
+    <message>
+        <source>Data rate in bit/s</source>
+        <translation>Datenrate in bit/s</translation>
+    </message>
+    <message>
+        <source>Line load</source>
+        <translation>Leitungslast</translation>
+    </message>
+    <message>
+        <source>Highest load in a second</source>
+        <translation>Höchste Last in einer Sekunde</translation>
+    </message>
+    <message>
+        <source>Mean BACnet response time</source>
+        <translation>Mittlere BACnet-Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Longest BACnet response time</source>
+        <translation>Längste BACnet-Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>Paketabstände</translation>
+    </message>
+    <message>
+        <source>The time from one counted packet to the next, as the PC stamped them.</source>
+        <translation>Die Zeit von einem gezählten Paket zum nächsten, nach den Zeitstempeln des PCs.</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>Broadcast</translation>
+    </message>
+    <message>
+        <source>Totals and load</source>
+        <translation>Summen und Last</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Bytes sent</source>
+        <translation>Gesendete Bytes</translation>
+    </message>
+    <message>
+        <source>Bytes received</source>
+        <translation>Empfangene Bytes</translation>
+    </message>
+    <message>
+        <source>A broadcast counts as sent, and as received by nobody. The load is that of what a node sent.</source>
+        <translation>Ein Broadcast zählt als gesendet und als von niemandem empfangen. Die Last bezieht sich auf das, was ein Knoten gesendet hat.</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Paare</translation>
+    </message>
+    <message>
+        <source>A packet counts under its innermost protocol, or else under its first byte.</source>
+        <translation>Ein Paket zählt unter seinem innersten Protokoll, sonst unter seinem ersten Byte.</translation>
+    </message>
+    <message>
+        <source>%1 is the trace that is being read, and stays as it is.</source>
+        <translation>%1 ist der Trace, der gerade gelesen wird, und bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 tells of a capture by a newer Arcscope.</source>
+        <translation>%1 verweist auf einen Mitschnitt eines neueren Arcscope.</translation>
+    </message>
+    <message>
+        <source>Start that version to recover it.</source>
+        <translation>Starten Sie diese Version, um ihn wiederherzustellen.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist.</source>
+        <translation>%1 existiert nicht.</translation>
+    </message>
+    <message>
+        <source>%1 is a directory, not a trace file.</source>
+        <translation>%1 ist ein Verzeichnis, keine Trace-Datei.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>%1 kann nicht gelesen werden: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot write to %1: %2.</source>
+        <translation>Schreiben in %1 nicht möglich: %2.</translation>
+    </message>
+    <message>
+        <source>Check that the folder exists, may be written to and has room.</source>
+        <translation>Prüfen Sie, ob der Ordner existiert, beschreibbar ist und Platz hat.</translation>
+    </message>
+    <message>
+        <source>Another capture is being recorded to %1.</source>
+        <translation>In %1 wird gerade ein anderer Mitschnitt aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Standard input</source>
+        <translation>Standardeingabe</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>Standardausgabe</translation>
+    </message>
+    <message>
+        <source>Nothing reads %1 any more.</source>
+        <translation>%1 wird von niemandem mehr gelesen.</translation>
+    </message>
+    <message>
+        <source>Another program changed %1 while it was being recorded.</source>
+        <translation>Ein anderes Programm hat %1 während der Aufzeichnung geändert.</translation>
+    </message>
+    <message>
+        <source>%1 was deleted while it was being recorded.</source>
+        <translation>%1 wurde während der Aufzeichnung gelöscht.</translation>
+    </message>
+    <message>
+        <source>%1 holds several sets of files.</source>
+        <translation>%1 enthält mehrere Dateisätze.</translation>
+    </message>
+    <message>
+        <source>Name one of them, such as %1.</source>
+        <translation>Geben Sie einen davon an, z. B. %1.</translation>
+    </message>
+    <message>
+        <source>That is %1 files, and the limit for one trace is %2.</source>
+        <translation>Das sind %1 Dateien; die Grenze für einen Trace liegt bei %2.</translation>
+    </message>
+    <message>
+        <source>Name only some of them.</source>
+        <translation>Geben Sie nur einen Teil davon an.</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than %2 times its size, which is the limit.</source>
+        <translation>%1 wächst beim Entpacken auf mehr als das %2-Fache; das ist die Grenze.</translation>
+    </message>
+    <message>
+        <source>If it is genuine, unpack it with gunzip.</source>
+        <translation>Wenn die Datei vertrauenswürdig ist, entpacken Sie sie mit gunzip.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: its gzip data is not valid (%2).</source>
+        <translation>%1 ist beschädigt: Die gzip-Daten sind ungültig (%2).</translation>
+    </message>
+    <message>
+        <source>%1 is cut off: its gzip data ends early.</source>
+        <translation>%1 ist abgeschnitten: Die gzip-Daten enden vorzeitig.</translation>
+    </message>
+    <message>
+        <source>link type %1</source>
+        <translation>Link-Typ %1</translation>
+    </message>
+    <message>
+        <source>%1 (link type %2)</source>
+        <translation>%1 (Link-Typ %2)</translation>
+    </message>
+    <message>
+        <source>version %1 of pcap</source>
+        <translation>Version %1 von pcap</translation>
+    </message>
+    <message>
+        <source>a record claims %1 bytes, and the limit is %2</source>
+        <translation>ein Eintrag gibt %1 Bytes an, die Grenze liegt bei %2</translation>
+    </message>
+    <message>
+        <source>it holds zeros in place of a record, as a power cut can leave</source>
+        <translation>statt eines Eintrags stehen dort Nullen, wie sie ein Stromausfall hinterlassen kann</translation>
+    </message>
+    <message>
+        <source>a block is too short for what it should hold</source>
+        <translation>ein Block ist zu kurz für seinen vorgesehenen Inhalt</translation>
+    </message>
+    <message>
+        <source>a section header does not state its byte order</source>
+        <translation>ein Abschnitts-Header gibt seine Byte-Reihenfolge nicht an</translation>
+    </message>
+    <message>
+        <source>a block has the impossible length %1</source>
+        <translation>ein Block hat die unmögliche Länge %1</translation>
+    </message>
+    <message>
+        <source>a block claims %1 bytes, and the limit is %2</source>
+        <translation>ein Block gibt %1 Bytes an, die Grenze liegt bei %2</translation>
+    </message>
+    <message>
+        <source>the lengths at the two ends of a block differ</source>
+        <translation>die Längen an den beiden Enden eines Blocks unterscheiden sich</translation>
+    </message>
+    <message>
+        <source>version %1 of pcapng</source>
+        <translation>Version %1 von pcapng</translation>
+    </message>
+    <message>
+        <source>a section has more than %1 interfaces</source>
+        <translation>ein Abschnitt hat mehr als %1 Schnittstellen</translation>
+    </message>
+    <message>
+        <source>a packet belongs to interface %1, which has not been declared</source>
+        <translation>ein Paket gehört zur Schnittstelle %1, die nicht deklariert wurde</translation>
+    </message>
+    <message>
+        <source>%1 record of %2</source>
+        <translation>%1 Eintrag mit %2</translation>
+    </message>
+    <message>
+        <source>%1 records of %2</source>
+        <translation>%1 Einträge mit %2</translation>
+    </message>
+    <message>
+        <source>The file says link type 7, but its records have the layout of link type 129, so they are read as 129.</source>
+        <translation>Die Datei gibt Link-Typ 7 an, ihre Einträge haben aber den Aufbau von Link-Typ 129 und werden daher als 129 gelesen.</translation>
+    </message>
+    <message>
+        <source>Skipped as not ARCNET: %1.</source>
+        <translation>Übersprungen, da kein ARCNET: %1.</translation>
+    </message>
+    <message>
+        <source>If another analyzer made it, Wireshark may be able to save it as pcapng.</source>
+        <translation>Stammt die Datei von einem anderen Analysator, kann Wireshark sie möglicherweise als pcapng speichern.</translation>
+    </message>
+    <message>
+        <source>It is compressed with %1: unpack it first.</source>
+        <translation>Die Datei ist mit %1 komprimiert: Entpacken Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 is not a pcap or pcapng file.</source>
+        <translation>%1 ist keine pcap- oder pcapng-Datei.</translation>
+    </message>
+    <message>
+        <source>version %1 of Arcscope&apos;s trace format</source>
+        <translation>Version %1 des Trace-Formats von Arcscope</translation>
+    </message>
+    <message>
+        <source>%1 uses %2, which is newer than this program. Update Arcscope to read it.</source>
+        <translation>%1 verwendet %2, die neuer ist als dieses Programm. Aktualisieren Sie Arcscope, um die Datei zu lesen.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged at byte %2: %3.</source>
+        <translation>%1 ist bei Byte %2 beschädigt: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 ist leer.</translation>
+    </message>
+    <message>
+        <source>%1 is cut off in its header.</source>
+        <translation>%1 ist im Header abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>%1 is cut off in the middle of a record, at byte %2.</source>
+        <translation>%1 ist mitten in einem Eintrag abgeschnitten, bei Byte %2.</translation>
+    </message>
+    <message>
+        <source>The records before that place have been read.</source>
+        <translation>Die Einträge vor dieser Stelle wurden gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 holds no ARCNET, and no records of any other kind.</source>
+        <translation>%1 enthält kein ARCNET und auch keine Einträge anderer Art.</translation>
+    </message>
+    <message>
+        <source>%1 holds no ARCNET, only %2.</source>
+        <translation>%1 enthält kein ARCNET, nur %2.</translation>
+    </message>
+    <message>
+        <source>Files of the set are missing before %1: %2.</source>
+        <translation>Vor %1 fehlen Dateien des Satzes: %2.</translation>
+    </message>
+    <message>
+        <source>%1 would hold a binary trace, and not what .%2 stands for.</source>
+        <translation>%1 enthielte einen binären Trace und nicht das, wofür .%2 steht.</translation>
+    </message>
+    <message>
+        <source>End the name with .pcapng.</source>
+        <translation>Lassen Sie den Namen auf .pcapng enden.</translation>
+    </message>
+    <message>
+        <source>The adapter is unplugged. Waiting for it to return</source>
+        <translation>Der Adapter ist abgezogen. Warten, bis er wieder da ist</translation>
+    </message>
+    <message>
+        <source>The capture has ended.</source>
+        <translation>Der Mitschnitt ist beendet.</translation>
+    </message>
+    <message>
+        <source>joined as %1</source>
+        <translation>beigetreten als %1</translation>
+    </message>
+    <message>
+        <source>joining as %1</source>
+        <translation>tritt bei als %1</translation>
+    </message>
+    <message>
+        <source>join as %1</source>
+        <translation>join als %1</translation>
+    </message>
+    <message>
+        <source>Passive</source>
+        <translation>Passive</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Monitor</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Join</translation>
+    </message>
+    <message>
+        <source>Never transmits. Keeps up with about 6,000 bytes a second.</source>
+        <translation>Sendet nie. Kommt bis etwa 6000 Bytes pro Sekunde mit.</translation>
+    </message>
+    <message>
+        <source>May cause a reconfiguration or two as it starts, then only listens, at full speed.</source>
+        <translation>Kann beim Start ein bis zwei Rekonfigurationen auslösen und hört dann nur mit, bei voller Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>Causes one reconfiguration, then is a member of the ring and can send.</source>
+        <translation>Löst eine Rekonfiguration aus, ist dann Teilnehmer des Rings und kann senden.</translation>
+    </message>
+    <message>
+        <source>Give --mode with one of these:</source>
+        <translation>Geben Sie --mode mit einem dieser Werte an:</translation>
+    </message>
+    <message>
+        <source>A real adapter needs a mode, which decides what it does to the network.</source>
+        <translation>Ein echter Adapter braucht einen Modus, der bestimmt, wie er auf das Netzwerk einwirkt.</translation>
+    </message>
+    <message>
+        <source>This adapter transmits with %1 signalling, which would disturb a %2 network. Nothing was transmitted.</source>
+        <translation>Dieser Adapter sendet mit der Signalart %1, was ein Netzwerk mit %2 stören würde. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Use passive mode, or the other model of adapter.</source>
+        <translation>Verwenden Sie den Modus passive oder das andere Adaptermodell.</translation>
+    </message>
+    <message>
+        <source>Starting the adapter</source>
+        <translation>Adapter wird gestartet</translation>
+    </message>
+    <message>
+        <source>Assuming timeouts ×%1 and %2 signalling, which cannot be heard.</source>
+        <translation>Angenommen werden Timeouts ×%1 und die Signalart %2; beides lässt sich nicht durch Mithören ermitteln.</translation>
+    </message>
+    <message>
+        <source>This adapter gives no access to its chip before it has been started.</source>
+        <translation>Dieser Adapter erlaubt vor seinem Start keinen Zugriff auf seinen Chip.</translation>
+    </message>
+    <message>
+        <source>So it cannot listen first. Nothing was transmitted.</source>
+        <translation>Er kann daher nicht zuerst mithören. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Use monitor or join mode, and give both --rate and --id.</source>
+        <translation>Verwenden Sie den Modus monitor oder join, und geben Sie sowohl --rate als auch --id an.</translation>
+    </message>
+    <message>
+        <source>Only its firmware has checked the rate and the node ID.</source>
+        <translation>Datenrate und Knoten-ID wurden nur von seiner Firmware geprüft.</translation>
+    </message>
+    <message>
+        <source>The adapter was still on the ring, left there by a program that did not end properly. It has been taken off.</source>
+        <translation>Der Adapter war noch im Ring, zurückgelassen von einem Programm, das nicht ordnungsgemäß beendet wurde. Er wurde aus dem Ring genommen.</translation>
+    </message>
+    <message>
+        <source>Off the ring, the chip is probably deaf for 0.33 % of the time, and misses any packet then.</source>
+        <translation>Außerhalb des Rings ist der Chip wahrscheinlich 0.33 % der Zeit taub und verpasst währenddessen jedes Paket.</translation>
+    </message>
+    <message>
+        <source>Joining the ring</source>
+        <translation>Beitritt zum Ring</translation>
+    </message>
+    <message>
+        <source>Starting to monitor</source>
+        <translation>Mithören wird gestartet</translation>
+    </message>
+    <message>
+        <source>It has been taken off the ring. Replug it and use passive mode.</source>
+        <translation>Er wurde aus dem Ring genommen. Stecken Sie ihn neu ein und verwenden Sie den Modus passive.</translation>
+    </message>
+    <message>
+        <source>an invalid rate</source>
+        <translation>eine ungültige Datenrate</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware was asked for %1 and set its chip to %2.</source>
+        <translation>Von der Firmware des Adapters wurde %1 verlangt, sie stellte den Chip aber auf %2 ein.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware refused to start as node %1 at %2. It does that when the ID is taken or the rate is wrong.</source>
+        <translation>Die Firmware des Adapters hat den Start als Knoten %1 mit %2 verweigert. Das tut sie, wenn die ID belegt oder die Datenrate falsch ist.</translation>
+    </message>
+    <message>
+        <source>Retry with both left to be found, or use passive mode.</source>
+        <translation>Versuchen Sie es erneut und lassen Sie beides ermitteln, oder verwenden Sie den Modus passive.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware was asked for node ID %1 and took %2.</source>
+        <translation>Von der Firmware des Adapters wurde die Knoten-ID %1 verlangt, sie nahm aber %2.</translation>
+    </message>
+    <message>
+        <source>The firmware left receive-all off, so it was set directly.</source>
+        <translation>Die Firmware ließ den Empfang aller Pakete ausgeschaltet, daher wurde er direkt eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>From the profile: %1</source>
+        <translation>Aus dem Profil: %1</translation>
+    </message>
+    <message>
+        <source>No packet between other nodes has arrived in 10 s. If the network should be busy, the firmware may not pass them on: try passive mode, or run the self-test.</source>
+        <translation>Seit 10 s ist kein Paket zwischen anderen Knoten angekommen. Falls im Netzwerk Verkehr sein sollte, gibt die Firmware die Pakete möglicherweise nicht weiter: Versuchen Sie den Modus passive, oder führen Sie den Selbsttest aus.</translation>
+    </message>
+    <message>
+        <source>Mapping the ring</source>
+        <translation>Ring wird kartiert</translation>
+    </message>
+    <message>
+        <source>Loading the adapter&apos;s firmware</source>
+        <translation>Firmware des Adapters wird geladen</translation>
+    </message>
+    <message>
+        <source>The adapter at port %1 did not come back after its firmware was loaded.</source>
+        <translation>Der Adapter an Port %1 hat sich nach dem Laden der Firmware nicht zurückgemeldet.</translation>
+    </message>
+    <message>
+        <source>Replug it. If that does not help, import the firmware again.</source>
+        <translation>Stecken Sie ihn neu ein. Hilft das nicht, importieren Sie die Firmware erneut.</translation>
+    </message>
+    <message>
+        <source>The adapter is not on the ring, so it cannot probe.</source>
+        <translation>Der Adapter ist nicht im Ring und kann daher nicht abfragen.</translation>
+    </message>
+    <message>
+        <source>Start it in join mode.</source>
+        <translation>Starten Sie ihn im Modus join.</translation>
+    </message>
+    <message>
+        <source>The RAM cannot be read while the adapter&apos;s firmware uses its pointer.</source>
+        <translation>Das RAM kann nicht gelesen werden, solange die Firmware des Adapters dessen Zeiger verwendet.</translation>
+    </message>
+    <message>
+        <source>Use passive mode.</source>
+        <translation>Verwenden Sie den Modus passive.</translation>
+    </message>
+    <message>
+        <source>Before Init, the chip is ours alone</source>
+        <translation>Vor Init gehört der Chip uns allein</translation>
+    </message>
+    <message>
+        <source>Init&apos;s speed byte gives the rate that we mean</source>
+        <translation>Das Geschwindigkeitsbyte von Init ergibt die gewünschte Datenrate</translation>
+    </message>
+    <message>
+        <source>Packets keep arriving with the transmitter off</source>
+        <translation>Pakete kommen auch bei ausgeschaltetem Sender an</translation>
+    </message>
+    <message>
+        <source>Tentative ID works off the ring</source>
+        <translation>Tentative ID funktioniert außerhalb des Rings</translation>
+    </message>
+    <message>
+        <source>Off the ring, the chip&apos;s own timer does not raise RECON</source>
+        <translation>Außerhalb des Rings setzt der eigene Timer des Chips kein RECON</translation>
+    </message>
+    <message>
+        <source>The firmware leaves the diagnostic register alone</source>
+        <translation>Die Firmware lässt das Diagnoseregister unberührt</translation>
+    </message>
+    <message>
+        <source>Init sets receive-all, and other nodes&apos; packets are passed on</source>
+        <translation>Init schaltet den Empfang aller Pakete ein, und Pakete anderer Knoten werden weitergegeben</translation>
+    </message>
+    <message>
+        <source>It needs monitor or join mode.</source>
+        <translation>Erfordert den Modus monitor oder join.</translation>
+    </message>
+    <message>
+        <source>The test ended before this.</source>
+        <translation>Der Test endete vorher.</translation>
+    </message>
+    <message>
+        <source>Arcscope %1 self-test in %2 mode</source>
+        <translation>Selbsttest von Arcscope %1 im Modus %2</translation>
+    </message>
+    <message>
+        <source>It was cancelled.</source>
+        <translation>Er wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Emulated adapter, product %1 at port %2</source>
+        <translation>Emulierter Adapter, Produkt %1 an Port %2</translation>
+    </message>
+    <message>
+        <source>Adapter: product %1 at port %2</source>
+        <translation>Adapter: Produkt %1 an Port %2</translation>
+    </message>
+    <message>
+        <source>Register commands were refused or not answered.</source>
+        <translation>Registerbefehle wurden abgelehnt oder nicht beantwortet.</translation>
+    </message>
+    <message>
+        <source>It needs the chip before Init.</source>
+        <translation>Erfordert Zugriff auf den Chip vor Init.</translation>
+    </message>
+    <message>
+        <source>Chip: %1, at %2 as node %3</source>
+        <translation>Chip: %1, mit %2 als Knoten %3</translation>
+    </message>
+    <message>
+        <source>It saw node %1 take the token.</source>
+        <translation>Es wurde gesehen, wie Knoten %1 das Token annahm.</translation>
+    </message>
+    <message>
+        <source>Something else moved the chip&apos;s RAM pointer.</source>
+        <translation>Etwas anderes hat den RAM-Zeiger des Chips bewegt.</translation>
+    </message>
+    <message>
+        <source>Listening with the transmitter off, which takes %1</source>
+        <translation>Mithören bei abgeschaltetem Sender, das dauert %1</translation>
+    </message>
+    <message>
+        <source>Packets heard passively in %1: %2</source>
+        <translation>In %1 passiv gehörte Pakete: %2</translation>
+    </message>
+    <message>
+        <source>The registers answer, and the RAM pointer stays where it is put.</source>
+        <translation>Die Register antworten, und der RAM-Zeiger bleibt, wohin er gesetzt wird.</translation>
+    </message>
+    <message>
+        <source>RECON came with MYRECON.</source>
+        <translation>RECON kam zusammen mit MYRECON.</translation>
+    </message>
+    <message>
+        <source>MYRECON came without RECON.</source>
+        <translation>MYRECON kam ohne RECON.</translation>
+    </message>
+    <message>
+        <source>The timer never fired, because the chip kept being invited.</source>
+        <translation>Der Timer lief nie ab, weil der Chip immer wieder eingeladen wurde.</translation>
+    </message>
+    <message>
+        <source>A ring is running, but no ID ever set TENTID.</source>
+        <translation>Ein Ring läuft, aber keine ID hat je TENTID gesetzt.</translation>
+    </message>
+    <message>
+        <source>It saw nodes take the token.</source>
+        <translation>Es wurde gesehen, wie Knoten das Token annahmen.</translation>
+    </message>
+    <message>
+        <source>It needs a ring of at least two other nodes.</source>
+        <translation>Erfordert einen Ring mit mindestens zwei anderen Knoten.</translation>
+    </message>
+    <message>
+        <source>The registers show %1. No other rate was tried.</source>
+        <translation>Die Register zeigen %1. Andere Datenraten wurden nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>Init left RCVALL clear. Arcscope sets it directly.</source>
+        <translation>Init ließ RCVALL gelöscht. Arcscope setzt es direkt.</translation>
+    </message>
+    <message>
+        <source>Listening through the firmware</source>
+        <translation>Mithören über die Firmware</translation>
+    </message>
+    <message>
+        <source>It needs a node that Tentative ID can see.</source>
+        <translation>Erfordert einen Knoten, den Tentative ID sehen kann.</translation>
+    </message>
+    <message>
+        <source>TENTID stayed set until we read it.</source>
+        <translation>TENTID blieb gesetzt, bis wir es lasen.</translation>
+    </message>
+    <message>
+        <source>TENTID vanished unless we read it at once.</source>
+        <translation>TENTID verschwand, wenn wir es nicht sofort lasen.</translation>
+    </message>
+    <message>
+        <source>Listening off the ring</source>
+        <translation>Mithören außerhalb des Rings</translation>
+    </message>
+    <message>
+        <source>Too few packets were on the line to tell.</source>
+        <translation>Für eine Aussage waren zu wenige Pakete auf der Leitung.</translation>
+    </message>
+    <message>
+        <source>Only join mode can tell whether assumption 3 or 7 is at fault.</source>
+        <translation>Nur der Modus join kann klären, ob Annahme 3 oder 7 nicht zutrifft.</translation>
+    </message>
+    <message>
+        <source>Packets arrived with TXEN clear.</source>
+        <translation>Pakete kamen bei gelöschtem TXEN an.</translation>
+    </message>
+    <message>
+        <source>The line carries packets, but none arrived with TXEN clear.</source>
+        <translation>Die Leitung führt Pakete, aber bei gelöschtem TXEN kam keines an.</translation>
+    </message>
+    <message>
+        <source>RCVALL is set, and packets between other nodes arrived.</source>
+        <translation>RCVALL ist gesetzt, und Pakete zwischen anderen Knoten kamen an.</translation>
+    </message>
+    <message>
+        <source>Other nodes exchange packets, but none of them arrived.</source>
+        <translation>Andere Knoten tauschen Pakete aus, aber keines davon kam an.</translation>
+    </message>
+    <message>
+        <source>It needs join mode.</source>
+        <translation>Erfordert den Modus join.</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Trifft zu</translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation>Widerlegt</translation>
+    </message>
+    <message>
+        <source>Not tried</source>
+        <translation>Ungeprüft</translation>
+    </message>
+    <message>
+        <source>The test ended early. %1</source>
+        <translation>Der Test endete vorzeitig. %1</translation>
+    </message>
+    <message>
+        <source>USB transcript (seconds, endpoint, bytes), which may hold packets from the network:</source>
+        <translation>USB-Protokoll (Sekunden, Endpunkt, Bytes), das Pakete aus dem Netzwerk enthalten kann:</translation>
+    </message>
+    <message>
+        <source>Ready. Its firmware is loaded when it is first used.</source>
+        <translation>Bereit. Die Firmware wird bei der ersten Verwendung geladen.</translation>
+    </message>
+    <message>
+        <source>Ready, with backplane signalling.</source>
+        <translation>Bereit, mit Signalart Backplane.</translation>
+    </message>
+    <message>
+        <source>Ready, with dipulse signalling.</source>
+        <translation>Bereit, mit Signalart Dipuls.</translation>
+    </message>
+    <message>
+        <source>USB22 at port %1</source>
+        <translation>USB22 an Port %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>„%1“ ist kein Gerätename.</translation>
+    </message>
+    <message>
+        <source>Give usb, usb:BUS-PORT (such as usb:1-4), emu, emu:NAME or emu:FILE.toml. “arcscope-cli devices” lists them.</source>
+        <translation>Geben Sie usb, usb:BUS-PORT (z. B. usb:1-4), emu, emu:NAME oder emu:DATEI.toml an. „arcscope-cli devices“ listet die Geräte auf.</translation>
+    </message>
+    <message>
+        <source>Nothing was transmitted.</source>
+        <translation>Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>The line is silent: no node is transmitting.</source>
+        <translation>Die Leitung ist still: Kein Knoten sendet.</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at %1, and the adapter&apos;s clock stays at that rate until it loses power.</source>
+        <translation>Die Leitung ist aktiv, hat aber bei %1 kein Token, und der Takt des Adapters bleibt auf dieser Datenrate, bis er stromlos wird.</translation>
+    </message>
+    <message>
+        <source>Replug the adapter and retry. For a 5 Mbit/s network, give --rate 5M.</source>
+        <translation>Stecken Sie den Adapter neu ein und versuchen Sie es erneut. Geben Sie für ein Netzwerk mit 5 Mbit/s --rate 5M an.</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at any rate that can be found by listening.</source>
+        <translation>Die Leitung ist aktiv, hat aber bei keiner durch Mithören ermittelbaren Datenrate ein Token.</translation>
+    </message>
+    <message>
+        <source>If the network runs at 5 Mbit/s, replug the adapter and give --rate 5M. Otherwise check the signalling, the termination and the polarity of the pair.</source>
+        <translation>Läuft das Netzwerk mit 5 Mbit/s, stecken Sie den Adapter neu ein und geben Sie --rate 5M an. Prüfen Sie andernfalls die Signalart, den Abschluss und die Polarität des Adernpaars.</translation>
+    </message>
+    <message>
+        <source>Replug the adapter before another try.</source>
+        <translation>Stecken Sie den Adapter vor einem weiteren Versuch neu ein.</translation>
+    </message>
+    <message>
+        <source>The data rate %1 is probably wrong: the line is active, but has no token at that rate, nor at any up to 2.5 Mbit/s.</source>
+        <translation>Die Datenrate %1 ist wahrscheinlich falsch: Die Leitung ist aktiv, hat aber weder bei dieser noch bei einer Datenrate bis 2.5 Mbit/s ein Token.</translation>
+    </message>
+    <message>
+        <source>The network may run at 5 or 10 Mbit/s, or with other signalling.</source>
+        <translation>Das Netzwerk läuft möglicherweise mit 5 oder 10 Mbit/s oder mit einer anderen Signalart.</translation>
+    </message>
+    <message>
+        <source>After a reset, the chip&apos;s status was not as its datasheet says.</source>
+        <translation>Nach einem Reset entsprach der Status des Chips nicht seinem Datenblatt.</translation>
+    </message>
+    <message>
+        <source>The chip did not write its signature to RAM when it woke.</source>
+        <translation>Der Chip hat beim Aufwachen seine Signatur nicht ins RAM geschrieben.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s clock is set for %1, and cannot change to the data rate %2 until it loses power.</source>
+        <translation>Der Takt des Adapters ist auf %1 eingestellt und kann erst auf die Datenrate %2 wechseln, nachdem er stromlos war.</translation>
+    </message>
+    <message>
+        <source>Replug the adapter and retry.</source>
+        <translation>Stecken Sie den Adapter neu ein und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The data rate %1 is wrong: the network runs at %2.</source>
+        <translation>Die Datenrate %1 ist falsch: Das Netzwerk läuft mit %2.</translation>
+    </message>
+    <message>
+        <source>Give --rate %1, or leave the rate to be found.</source>
+        <translation>Geben Sie --rate %1 an, oder lassen Sie die Datenrate ermitteln.</translation>
+    </message>
+    <message>
+        <source>Check the cable and that the network has power. To wait for it to come alive, give --wait.</source>
+        <translation>Prüfen Sie das Kabel und ob das Netzwerk Spannung hat. Um zu warten, bis es aktiv wird, geben Sie --wait an.</translation>
+    </message>
+    <message>
+        <source>The rate and the node ID could not be checked.</source>
+        <translation>Datenrate und Knoten-ID konnten nicht geprüft werden.</translation>
+    </message>
+    <message>
+        <source>The capture is waiting for it to come alive.</source>
+        <translation>Der Mitschnitt wartet, bis die Leitung aktiv wird.</translation>
+    </message>
+    <message>
+        <source>The line is silent. Waiting for it to come alive</source>
+        <translation>Die Leitung ist still. Warten, bis sie aktiv wird</translation>
+    </message>
+    <message>
+        <source>The line has no token. Waiting for one</source>
+        <translation>Die Leitung hat kein Token. Warten auf ein Token</translation>
+    </message>
+    <message>
+        <source>Checking the chip</source>
+        <translation>Chip wird geprüft</translation>
+    </message>
+    <message>
+        <source>Node ID %1 is taken: another node is already using it.</source>
+        <translation>Die Knoten-ID %1 ist belegt: Ein anderer Knoten verwendet sie bereits.</translation>
+    </message>
+    <message>
+        <source>Give another --id, or leave a free one to be found.</source>
+        <translation>Geben Sie eine andere --id an, oder lassen Sie eine freie ermitteln.</translation>
+    </message>
+    <message>
+        <source>All 255 node IDs are taken.</source>
+        <translation>Alle 255 Knoten-IDs sind belegt.</translation>
+    </message>
+    <message>
+        <source>All 255 node IDs are taken. Packets from node %1 may be missed.</source>
+        <translation>Alle 255 Knoten-IDs sind belegt. Pakete von Knoten %1 werden möglicherweise verpasst.</translation>
+    </message>
+    <message>
+        <source>No node was seen to take the token. If one node is alone on the line, its ID cannot be heard, and might be %1 too.</source>
+        <translation>Kein Knoten wurde beim Annehmen des Tokens gesehen. Ist ein Knoten allein an der Leitung, ist seine ID nicht zu hören und könnte ebenfalls %1 sein.</translation>
+    </message>
+    <message>
+        <source>a ring is running</source>
+        <translation>ein Ring läuft</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>still</translation>
+    </message>
+    <message>
+        <source>active, but with no token</source>
+        <translation>aktiv, aber ohne Token</translation>
+    </message>
+    <message>
+        <source>one node invites, and nobody answers</source>
+        <translation>ein Knoten lädt ein, und niemand antwortet</translation>
+    </message>
+    <message>
+        <source>nobody answers the adapter</source>
+        <translation>niemand antwortet dem Adapter</translation>
+    </message>
+    <message>
+        <source>Checking that node ID %1 is free</source>
+        <translation>Prüfung, ob die Knoten-ID %1 frei ist</translation>
+    </message>
+    <message>
+        <source>Off the ring, this adapter reports a reconfiguration whenever its own lost-token timer fires. Those are left out.</source>
+        <translation>Außerhalb des Rings meldet dieser Adapter jedes Mal eine Rekonfiguration, wenn sein eigener Token-Verlust-Timer abläuft. Diese bleiben unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
+        <translation>Der Adapter hat %1 Rekonfigurationen in Folge verursacht, daher den Ring verlassen und hört jetzt nur mit. Wahrscheinlich weichen seine Timeouts von denen des Netzwerks ab, oder er hört nichts oder wird nicht gehört. Prüfen Sie die Timeouts und die Verdrahtung.</translation>
+    </message>
+    <message>
+        <source>The ring cannot be mapped: this adapter&apos;s firmware clears the bits that mapping needs.</source>
+        <translation>Der Ring lässt sich nicht kartieren: Die Firmware dieses Adapters löscht die dafür nötigen Bits.</translation>
+    </message>
+    <message>
+        <source>Use passive mode for a map.</source>
+        <translation>Verwenden Sie für eine Karte den Modus passive.</translation>
+    </message>
+    <message>
+        <source>The ring cannot be mapped: tokens are passing, but off the ring this adapter sees no node take one.</source>
+        <translation>Der Ring lässt sich nicht kartieren: Token laufen um, aber außerhalb des Rings sieht dieser Adapter keinen Knoten eines annehmen.</translation>
+    </message>
+    <message>
+        <source>Use join mode for a map.</source>
+        <translation>Verwenden Sie für eine Karte den Modus join.</translation>
+    </message>
+    <message>
+        <source>Passive mode does not work with this adapter: its firmware uses the chip&apos;s RAM even before it is started. Nothing was transmitted.</source>
+        <translation>Der Modus passive funktioniert mit diesem Adapter nicht: Seine Firmware verwendet das RAM des Chips schon vor dem Start. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Use monitor mode.</source>
+        <translation>Verwenden Sie den Modus monitor.</translation>
+    </message>
+    <message>
+        <source>Listening at %1</source>
+        <translation>Mithören bei %1</translation>
+    </message>
+    <message>
+        <source>The node acknowledged the packet.</source>
+        <translation>Der Knoten hat das Paket quittiert.</translation>
+    </message>
+    <message>
+        <source>No acknowledgement came. No node has that ID, or a frame was damaged.</source>
+        <translation>Es kam keine Quittung. Kein Knoten hat diese ID, oder ein Frame wurde beschädigt.</translation>
+    </message>
+    <message>
+        <source>The node is there but has no room for a packet, so it was withdrawn.</source>
+        <translation>Der Knoten ist da, hat aber keinen Platz für ein Paket; es wurde daher zurückgezogen.</translation>
+    </message>
+    <message>
+        <source>The broadcast went out. Broadcasts are never acknowledged.</source>
+        <translation>Der Broadcast wurde gesendet. Broadcasts werden nie quittiert.</translation>
+    </message>
+    <message>
+        <source>The adapter never got the token, so nothing was sent.</source>
+        <translation>Der Adapter hat das Token nie erhalten, daher wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>The adapter is not on the ring, so it cannot send.</source>
+        <translation>Der Adapter ist nicht im Ring und kann daher nicht senden.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s chip does not keep its settings: %1 was written and %2 read back.</source>
+        <translation>Der Chip des Adapters behält seine Einstellungen nicht: %1 wurde geschrieben und %2 zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>Unplug it, plug it in again and retry.</source>
+        <translation>Ziehen Sie ihn ab, stecken Sie ihn wieder ein und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s transmitter will not switch off.</source>
+        <translation>Der Sender des Adapters lässt sich nicht ausschalten.</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter to take it off the ring.</source>
+        <translation>Ziehen Sie den Adapter ab, um ihn aus dem Ring zu nehmen.</translation>
+    </message>
+    <message>
+        <source>%1: %2 → %3</source>
+        <translation>%1: %2 → %3</translation>
+    </message>
+    <message>
+        <source>Passive mode never transmits. Start the capture in join mode for that.</source>
+        <translation>Im Modus passive wird nie gesendet. Starten Sie den Mitschnitt dafür im Modus join.</translation>
+    </message>
+    <message>
+        <source>The clock multiplier may change only once. Replug the adapter to use another rate.</source>
+        <translation>Der Taktvervielfacher darf nur einmal geändert werden. Stecken Sie den Adapter für eine andere Datenrate neu ein.</translation>
+    </message>
+    <message>
+        <source>Node ID 0 stops the chip. Choose an ID from 1 to 255.</source>
+        <translation>Die Knoten-ID 0 hält den Chip an. Wählen Sie eine ID von 1 bis 255.</translation>
+    </message>
+    <message>
+        <source>This adapter can transmit only with %1 signalling.</source>
+        <translation>Dieser Adapter kann nur mit der Signalart %1 senden.</translation>
+    </message>
+    <message>
+        <source>Off the ring, the capture and the map both need RCVALL.</source>
+        <translation>Außerhalb des Rings brauchen sowohl der Mitschnitt als auch die Karte RCVALL.</translation>
+    </message>
+    <message>
+        <source>The adapter leaves the ring. If it holds the token just then, the network reconfigures.</source>
+        <translation>Der Adapter verlässt den Ring. Hält er in diesem Moment das Token, rekonfiguriert sich das Netzwerk.</translation>
+    </message>
+    <message>
+        <source>The adapter joins the ring as node %1, unless that ID proves taken or the rate wrong. Joining forces a reconfiguration, which stops all traffic for up to %2.</source>
+        <translation>Der Adapter tritt dem Ring als Knoten %1 bei, sofern sich diese ID nicht als belegt oder die Datenrate als falsch erweist. Der Beitritt erzwingt eine Rekonfiguration, die den gesamten Verkehr für bis zu %2 anhält.</translation>
+    </message>
+    <message>
+        <source>All nodes must have the same timeouts. If the adapter&apos;s now differ, it can make the network reconfigure again and again.</source>
+        <translation>Alle Knoten müssen dieselben Timeouts haben. Weichen die des Adapters jetzt ab, kann er immer wieder Rekonfigurationen des Netzwerks auslösen.</translation>
+    </message>
+    <message>
+        <source>The transmitter is driven in another way. If that does not suit the adapter&apos;s circuit, it can garble the line.</source>
+        <translation>Der Sender wird anders angesteuert. Passt das nicht zur Schaltung des Adapters, kann es die Signale auf der Leitung verfälschen.</translation>
+    </message>
+    <message>
+        <source>Nothing is captured unless the network runs at %1.</source>
+        <translation>Es wird nur dann etwas mitgeschnitten, wenn das Netzwerk mit %1 läuft.</translation>
+    </message>
+    <message>
+        <source>This cannot be undone: the clock keeps that rate until the adapter is replugged.</source>
+        <translation>Dies lässt sich nicht rückgängig machen: Der Takt behält diese Datenrate, bis der Adapter neu eingesteckt wird.</translation>
+    </message>
+    <message>
+        <source>Nothing is captured unless the network uses %1 signalling.</source>
+        <translation>Es wird nur dann etwas mitgeschnitten, wenn das Netzwerk die Signalart %1 verwendet.</translation>
+    </message>
+    <message>
+        <source>Packets between other nodes are no longer captured.</source>
+        <translation>Pakete zwischen anderen Knoten werden nicht mehr mitgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Off the ring, the chip is probably deaf for a moment whenever its lost-token timer fires. A shorter timer makes it miss more packets.</source>
+        <translation>Außerhalb des Rings ist der Chip wahrscheinlich jedes Mal kurz taub, wenn sein Token-Verlust-Timer abläuft. Mit einem kürzeren Timer verpasst er mehr Pakete.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware may rely on the interrupt mask, whose first value cannot be read and so cannot be restored. Packets may stop arriving.</source>
+        <translation>Die Firmware des Adapters ist möglicherweise auf die Interruptmaske angewiesen, deren Anfangswert sich nicht lesen und daher nicht wiederherstellen lässt. Möglicherweise kommen keine Pakete mehr an.</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 kann nur gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Choose this from the commands.</source>
+        <translation>Wählen Sie dies aus den Befehlen.</translation>
+    </message>
+    <message>
+        <source>The undefined bits of %1 must stay 0.</source>
+        <translation>Die undefinierten Bits von %1 müssen 0 bleiben.</translation>
+    </message>
+    <message>
+        <source>The capture uses the RAM pointer.</source>
+        <translation>Der Mitschnitt verwendet den RAM-Zeiger.</translation>
+    </message>
+    <message>
+        <source>The sub-address is chosen afresh for each access.</source>
+        <translation>Die Subadresse wird für jeden Zugriff neu gewählt.</translation>
+    </message>
+    <message>
+        <source>The capture depends on command chaining staying as it is.</source>
+        <translation>Der Mitschnitt ist darauf angewiesen, dass die Befehlsverkettung unverändert bleibt.</translation>
+    </message>
+    <message>
+        <source>The adapter reaches the RAM 8 bits at a time.</source>
+        <translation>Der Adapter greift mit 8 Bit Breite auf das RAM zu.</translation>
+    </message>
+    <message>
+        <source>Without EF, mapping finds nodes that do not exist.</source>
+        <translation>Ohne EF findet das Kartieren Knoten, die nicht existieren.</translation>
+    </message>
+    <message>
+        <source>The map of the ring is being made with Tentative ID.</source>
+        <translation>Die Karte des Rings wird gerade mit Tentative ID erstellt.</translation>
+    </message>
+    <message>
+        <source>%1 is not a command of the %2.</source>
+        <translation>%1 ist kein Befehl des %2.</translation>
+    </message>
+    <message>
+        <source>This command is only for command chaining, which is off.</source>
+        <translation>Dieser Befehl gilt nur für die Befehlsverkettung, die ausgeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>The last half page has no room for a long packet, and long packets are on.</source>
+        <translation>Die letzte halbe Seite hat keinen Platz für ein langes Paket, und lange Pakete sind eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>The capture works the receiver itself. After this command it may miss packets, or record an old one again, until it is restarted.</source>
+        <translation>Der Mitschnitt steuert den Empfänger selbst. Nach diesem Befehl kann er bis zu seinem Neustart Pakete verpassen oder ein altes erneut aufzeichnen.</translation>
+    </message>
+    <message>
+        <source>The transmitter is off, so the packet would wait in the chip.</source>
+        <translation>Der Sender ist ausgeschaltet, daher würde das Paket im Chip warten.</translation>
+    </message>
+    <message>
+        <source>A packet is already waiting to go.</source>
+        <translation>Ein Paket wartet bereits auf das Senden.</translation>
+    </message>
+    <message>
+        <source>Whatever that page holds is sent to the network, and is not recorded. If it is refused, the chip keeps trying until Disable Transmitter.</source>
+        <translation>Was auch immer diese Seite enthält, wird ins Netzwerk gesendet und nicht aufgezeichnet. Wird es abgelehnt, versucht der Chip es bis Disable Transmitter weiter.</translation>
+    </message>
+    <message>
+        <source>The adapter then starts afresh with the capture&apos;s first settings, which takes some seconds. Packets in that time are not captured.</source>
+        <translation>Der Adapter startet dann mit den ursprünglichen Einstellungen des Mitschnitts neu, was einige Sekunden dauert. Pakete in dieser Zeit werden nicht mitgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Starting it again can make the network reconfigure, which stops all traffic for a moment.</source>
+        <translation>Sein erneuter Start kann eine Rekonfiguration des Netzwerks auslösen, die den gesamten Verkehr kurz anhält.</translation>
+    </message>
+    <message>
+        <source>These settings of the profile were left out, because the adapter lacks them or the capture depends on them: %1.</source>
+        <translation>Diese Einstellungen des Profils wurden ausgelassen, weil der Adapter sie nicht hat oder der Mitschnitt von ihnen abhängt: %1.</translation>
+    </message>
+    <message>
+        <source>That was not agreed to, so nothing was written.</source>
+        <translation>Dem wurde nicht zugestimmt, daher wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>The transmitter stays off.</source>
+        <translation>Der Sender bleibt ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at %1 with %2 signalling.</source>
+        <translation>Die Leitung ist aktiv, hat aber bei %1 mit der Signalart %2 kein Token.</translation>
+    </message>
+    <message>
+        <source>Listening with the new settings</source>
+        <translation>Mithören mit den neuen Einstellungen</translation>
+    </message>
+    <message>
+        <source>%1 did not keep its value: %2 was written and %3 read back.</source>
+        <translation>%1 hat seinen Wert nicht behalten: %2 wurde geschrieben und %3 zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>Undefined bits must be written as 0</source>
+        <translation>Undefinierte Bits müssen als 0 geschrieben werden</translation>
+    </message>
+    <message>
+        <source>This chip has no register there</source>
+        <translation>Dieser Chip hat dort kein Register</translation>
+    </message>
+    <message>
+        <source>Only 0 may be written to the test register behind Next ID</source>
+        <translation>In das Testregister hinter Next ID darf nur 0 geschrieben werden</translation>
+    </message>
+    <message>
+        <source>Only the commands in this chip&apos;s command table are permitted</source>
+        <translation>Nur die Befehle aus der Befehlstabelle dieses Chips sind zulässig</translation>
+    </message>
+    <message>
+        <source>The two Clear Interrupt commands are for command chaining only</source>
+        <translation>Die beiden Clear-Interrupt-Befehle gelten nur für die Befehlsverkettung</translation>
+    </message>
+    <message>
+        <source>Without EF, commands must be a quarter of a bit time apart</source>
+        <translation>Ohne EF muss zwischen Befehlen eine Viertel-Bitzeit liegen</translation>
+    </message>
+    <message>
+        <source>Without EF, no Enable command may come within half a bit time of TA or RI rising</source>
+        <translation>Ohne EF darf innerhalb einer halben Bitzeit um das Setzen von TA oder RI kein Enable-Befehl kommen</translation>
+    </message>
+    <message>
+        <source>Wait for TA before enabling another transmission</source>
+        <translation>Warten Sie auf TA, bevor Sie einen weiteren Sendevorgang freigeben</translation>
+    </message>
+    <message>
+        <source>At most two transmissions and two receptions may be pending</source>
+        <translation>Höchstens zwei Sende- und zwei Empfangsvorgänge dürfen ausstehen</translation>
+    </message>
+    <message>
+        <source>Only two results are stored until their interrupts are cleared</source>
+        <translation>Nur zwei Ergebnisse werden gespeichert, bis ihre Interrupts gelöscht sind</translation>
+    </message>
+    <message>
+        <source>A page must lie inside the RAM, with room for the longest packet enabled</source>
+        <translation>Eine Seite muss im RAM liegen, mit Platz für das längste freigegebene Paket</translation>
+    </message>
+    <message>
+        <source>A packet holds 1 to 253 bytes, or 257 to 508 once long packets are enabled</source>
+        <translation>Ein Paket enthält 1 bis 253 Bytes oder, wenn lange Pakete freigegeben sind, 257 bis 508</translation>
+    </message>
+    <message>
+        <source>Load the pointer with RDDATA set before reading RAM</source>
+        <translation>Laden Sie den Zeiger vor dem Lesen des RAM mit gesetztem RDDATA</translation>
+    </message>
+    <message>
+        <source>Load the pointer with RDDATA clear before writing RAM</source>
+        <translation>Laden Sie den Zeiger vor dem Schreiben ins RAM mit gelöschtem RDDATA</translation>
+    </message>
+    <message>
+        <source>RAM is accessed 16 bits at a time exactly when W16 is set</source>
+        <translation>Auf das RAM wird genau dann mit 16 Bit zugegriffen, wenn W16 gesetzt ist</translation>
+    </message>
+    <message>
+        <source>The prescaler divides by at most 128</source>
+        <translation>Der Vorteiler teilt höchstens durch 128</translation>
+    </message>
+    <message>
+        <source>Above 2.5 Mbit/s the prescaler bits must be 0</source>
+        <translation>Über 2.5 Mbit/s müssen die Vorteilerbits 0 sein</translation>
+    </message>
+    <message>
+        <source>That clock multiplier is reserved on this chip</source>
+        <translation>Dieser Wert des Taktvervielfachers ist bei diesem Chip reserviert</translation>
+    </message>
+    <message>
+        <source>CKUP may change only once after a hardware reset</source>
+        <translation>CKUP darf nach einem Hardware-Reset nur einmal geändert werden</translation>
+    </message>
+    <message>
+        <source>Wait 1 ms between changing CKUP and command 0x18</source>
+        <translation>Warten Sie 1 ms zwischen dem Ändern von CKUP und dem Befehl 0x18</translation>
+    </message>
+    <message>
+        <source>SLOWARB must be set at this rate</source>
+        <translation>Bei dieser Datenrate muss SLOWARB gesetzt sein</translation>
+    </message>
+    <message>
+        <source>EF must be set above 5 Mbit/s</source>
+        <translation>Über 5 Mbit/s muss EF gesetzt sein</translation>
+    </message>
+    <message>
+        <source>A programmable burst must be at least 2 cycles long</source>
+        <translation>Ein programmierbarer Burst muss mindestens 2 Zyklen lang sein</translation>
+    </message>
+    <message>
+        <source>A DMA transfer must answer DREQ</source>
+        <translation>Ein DMA-Transfer muss auf DREQ hin erfolgen</translation>
+    </message>
+    <message>
+        <source>The adapter has left the USB.</source>
+        <translation>Der Adapter hat sich vom USB abgemeldet.</translation>
+    </message>
+    <message>
+        <source>The adapter refused request %1.</source>
+        <translation>Der Adapter hat die Anfrage %1 abgelehnt.</translation>
+    </message>
+    <message>
+        <source>No such device.</source>
+        <translation>Gerät nicht vorhanden.</translation>
+    </message>
+    <message>
+        <source>The device is already open.</source>
+        <translation>Das Gerät ist bereits geöffnet.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a built-in scenario nor a file.</source>
+        <translation>„%1“ ist weder ein eingebautes Szenario noch eine Datei.</translation>
+    </message>
+    <message>
+        <source>A %1 cannot run at %2.</source>
+        <translation>Ein %1 kann nicht mit %2 laufen.</translation>
+    </message>
+    <message>
+        <source>Its top rate is %1.</source>
+        <translation>Seine höchste Datenrate ist %1.</translation>
+    </message>
+    <message>
+        <source>There is no node %1.</source>
+        <translation>Es gibt keinen Knoten %1.</translation>
+    </message>
+    <message>
+        <source>Add a [[node]] with id = %1.</source>
+        <translation>Fügen Sie einen [[node]] mit id = %1 hinzu.</translation>
+    </message>
+    <message>
+        <source>The nodes are: %1.</source>
+        <translation>Die Knoten sind: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” both say what to send.</source>
+        <translation>„%1“ und „%2“ geben beide an, was gesendet werden soll.</translation>
+    </message>
+    <message>
+        <source>Keep one of them.</source>
+        <translation>Behalten Sie nur eines davon.</translation>
+    </message>
+    <message>
+        <source>Only a ping has a “size”.</source>
+        <translation>Nur ein Ping hat „size“.</translation>
+    </message>
+    <message>
+        <source>Did you mean “length”?</source>
+        <translation>Meinten Sie „length“?</translation>
+    </message>
+    <message>
+        <source>A fault must last some time.</source>
+        <translation>Ein Fehler muss eine Dauer haben.</translation>
+    </message>
+    <message>
+        <source>Leave out “for” to make it last for good.</source>
+        <translation>Lassen Sie „for“ weg, damit er dauerhaft bleibt.</translation>
+    </message>
+    <message>
+        <source>A fault that lasts for good cannot repeat.</source>
+        <translation>Ein dauerhafter Fehler kann sich nicht wiederholen.</translation>
+    </message>
+    <message>
+        <source>Say how long it lasts, like for = &quot;5s&quot;.</source>
+        <translation>Geben Sie seine Dauer an, z. B. for = &quot;5s&quot;.</translation>
+    </message>
+    <message>
+        <source>The fault would start again before it has ended.</source>
+        <translation>Der Fehler würde erneut beginnen, bevor er geendet hat.</translation>
+    </message>
+    <message>
+        <source>Make “every” longer than %1.</source>
+        <translation>Wählen Sie „every“ länger als %1.</translation>
+    </message>
+    <message>
+        <source>A fault may repeat every %1 at most.</source>
+        <translation>Ein Fehler darf sich höchstens alle %1 wiederholen.</translation>
+    </message>
+    <message>
+        <source>The fault “%1” needs nodes.</source>
+        <translation>Der Fehler „%1“ braucht Knoten.</translation>
+    </message>
+    <message>
+        <source>Name them like nodes = [5, 6].</source>
+        <translation>Geben Sie sie an, z. B. nodes = [5, 6].</translation>
+    </message>
+    <message>
+        <source>The fault “%1” takes no nodes.</source>
+        <translation>Der Fehler „%1“ erwartet keine Knoten.</translation>
+    </message>
+    <message>
+        <source>Only noise has a “probability”.</source>
+        <translation>Nur noise hat „probability“.</translation>
+    </message>
+    <message>
+        <source>A scenario may have [[%1]] %2 times at most.</source>
+        <translation>Ein Szenario darf [[%1]] höchstens %2-mal enthalten.</translation>
+    </message>
+    <message>
+        <source>This scenario is of version %1, and this Arcscope reads version %2.</source>
+        <translation>Dieses Szenario hat Version %1, und dieses Arcscope liest Version %2.</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>Verwenden Sie ein neueres Arcscope.</translation>
+    </message>
+    <message>
+        <source>No cable takes %1 to cross.</source>
+        <translation>Kein Kabel hat eine Laufzeit von %1.</translation>
+    </message>
+    <message>
+        <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
+        <translation>Geben Sie die Einheit an, z. B. &quot;2us&quot;. Ein Kilometer braucht etwa 5 µs.</translation>
+    </message>
+    <message>
+        <source>A scenario has only one adapter.</source>
+        <translation>Ein Szenario hat nur einen Adapter.</translation>
+    </message>
+    <message>
+        <source>The bytes at %1 to %2 go outside the adapter&apos;s internal RAM, which is 0x0000 to 0x3FFF and 0xE000 to 0xE1FF.</source>
+        <translation>Die Bytes von %1 bis %2 reichen über das interne RAM des Adapters hinaus, das 0x0000 bis 0x3FFF und 0xE000 bis 0xE1FF umfasst.</translation>
+    </message>
+    <message>
+        <source>Is this firmware for a USB22?</source>
+        <translation>Ist dies Firmware für einen USB22?</translation>
+    </message>
+    <message>
+        <source>The firmware is empty.</source>
+        <translation>Die Firmware ist leer.</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: it has nothing at 0x0000, where the processor starts.</source>
+        <translation>Die Firmware ist unvollständig: Sie enthält nichts bei 0x0000, wo der Prozessor startet.</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: bytes are missing at %1.</source>
+        <translation>Die Firmware ist unvollständig: Bei %1 fehlen Bytes.</translation>
+    </message>
+    <message>
+        <source>no bytes</source>
+        <translation>keine Bytes</translation>
+    </message>
+    <message>
+        <source>%1 bytes at %2 to %3</source>
+        <translation>%1 Bytes von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
+        <translation>Dies ist weder Intel HEX für einen USB22 noch eine Wireshark-Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>Give the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
+        <translation>Geben Sie die .hex-Datei der Firmware an oder eine USB-Aufzeichnung (.pcap oder .pcapng) vom Einstecken des Adapters.</translation>
+    </message>
+    <message>
+        <source>The imported firmware cannot be used. %1</source>
+        <translation>Die importierte Firmware ist nicht verwendbar. %1</translation>
+    </message>
+    <message>
+        <source>Import it again.</source>
+        <translation>Importieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The file is damaged; get a fresh copy.</source>
+        <translation>Die Datei ist beschädigt; besorgen Sie eine neue Kopie.</translation>
+    </message>
+    <message>
+        <source>The line does not start with a colon.</source>
+        <translation>Die Zeile beginnt nicht mit einem Doppelpunkt.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a hexadecimal digit.</source>
+        <translation>„%1“ ist keine Hexadezimalziffer.</translation>
+    </message>
+    <message>
+        <source>The record has %1 digits, and its length calls for %2.</source>
+        <translation>Der Datensatz hat %1 Ziffern, seine Länge verlangt aber %2.</translation>
+    </message>
+    <message>
+        <source>The checksum is %1, and the record&apos;s bytes call for %2.</source>
+        <translation>Die Prüfsumme ist %1, die Bytes des Datensatzes verlangen aber %2.</translation>
+    </message>
+    <message>
+        <source>More records follow the end-of-file record.</source>
+        <translation>Auf den Dateiende-Datensatz folgen weitere Datensätze.</translation>
+    </message>
+    <message>
+        <source>If two files were joined, import the firmware&apos;s alone.</source>
+        <translation>Wurden zwei Dateien zusammengefügt, importieren Sie nur die der Firmware.</translation>
+    </message>
+    <message>
+        <source>Intel HEX has no record type %1.</source>
+        <translation>Intel HEX hat keinen Datensatztyp %1.</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: the end-of-file record is missing.</source>
+        <translation>Die Firmware ist unvollständig: Der Dateiende-Datensatz fehlt.</translation>
+    </message>
+    <message>
+        <source>The file was cut short; get a fresh copy.</source>
+        <translation>Die Datei wurde abgeschnitten; besorgen Sie eine neue Kopie.</translation>
+    </message>
+    <message>
+        <source>An address record must hold two bytes.</source>
+        <translation>Ein Adressdatensatz muss zwei Bytes enthalten.</translation>
+    </message>
+    <message>
+        <source>The record at %1 overlaps an earlier one.</source>
+        <translation>Der Datensatz bei %1 überlappt einen früheren.</translation>
+    </message>
+    <message>
+        <source>The adapter did not take USB request %1: %2</source>
+        <translation>Der Adapter hat die USB-Anfrage %1 nicht angenommen: %2</translation>
+    </message>
+    <message>
+        <source>The request before frame %1 is missing.</source>
+        <translation>Die Anfrage vor Frame %1 fehlt.</translation>
+    </message>
+    <message>
+        <source>Frame %1 loads part of the firmware outside the adapter&apos;s internal RAM.</source>
+        <translation>Frame %1 lädt einen Teil der Firmware außerhalb des internen RAM des Adapters.</translation>
+    </message>
+    <message>
+        <source>Frame %1 was recorded only in part, so the firmware is incomplete.</source>
+        <translation>Frame %1 wurde nur teilweise aufgezeichnet, daher ist die Firmware unvollständig.</translation>
+    </message>
+    <message>
+        <source>The recording begins after the loading did, so the firmware is incomplete.</source>
+        <translation>Die Aufzeichnung beginnt erst nach dem Beginn des Ladens, daher ist die Firmware unvollständig.</translation>
+    </message>
+    <message>
+        <source>The adapter refused the bytes in frame %1, so the firmware is incomplete.</source>
+        <translation>Der Adapter hat die Bytes in Frame %1 abgelehnt, daher ist die Firmware unvollständig.</translation>
+    </message>
+    <message>
+        <source>The recording ends before the loading does, so the firmware is incomplete.</source>
+        <translation>Die Aufzeichnung endet vor dem Ende des Ladens, daher ist die Firmware unvollständig.</translation>
+    </message>
+    <message>
+        <source>The recording is incomplete: it holds the loader, but not the firmware that follows it.</source>
+        <translation>Die Aufzeichnung ist unvollständig: Sie enthält den Lader, aber nicht die darauf folgende Firmware.</translation>
+    </message>
+    <message>
+        <source>No firmware is loaded in this recording.</source>
+        <translation>In dieser Aufzeichnung wird keine Firmware geladen.</translation>
+    </message>
+    <message>
+        <source>The only firmware in this recording goes to another vendor&apos;s device.</source>
+        <translation>Die einzige Firmware in dieser Aufzeichnung geht an ein Gerät eines anderen Herstellers.</translation>
+    </message>
+    <message>
+        <source>Start recording on a PC with the vendor&apos;s driver, plug the adapter in, and stop ten seconds later.</source>
+        <translation>Starten Sie die Aufzeichnung auf einem PC mit dem Treiber des Herstellers, stecken Sie den Adapter ein und stoppen Sie zehn Sekunden später.</translation>
+    </message>
+    <message>
+        <source>Routine transfers left out: %1</source>
+        <translation>Ausgelassene Routinetransfers: %1</translation>
+    </message>
+    <message>
+        <source>The file is cut off.</source>
+        <translation>Die Datei ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read to its end: %1.</source>
+        <translation>Die Datei lässt sich nicht bis zum Ende lesen: %1.</translation>
+    </message>
+    <message>
+        <source>This is a recording of %1, not of USB.</source>
+        <translation>Dies ist eine Aufzeichnung von %1, nicht von USB.</translation>
+    </message>
+    <message>
+        <source>In Wireshark, record on a USBPcap or usbmon interface.</source>
+        <translation>Zeichnen Sie in Wireshark auf einer USBPcap- oder usbmon-Schnittstelle auf.</translation>
+    </message>
+    <message>
+        <source>Copy Arcscope&apos;s udev rule, resources/udev/70-arcscope.rules, to /etc/udev/rules.d and plug the adapter in again. Over a remote login, also join the group plugdev.</source>
+        <translation>Kopieren Sie die udev-Regel von Arcscope, resources/udev/70-arcscope.rules, nach /etc/udev/rules.d und stecken Sie den Adapter neu ein. Bei Fernanmeldung müssen Sie außerdem der Gruppe plugdev beitreten.</translation>
+    </message>
+    <message>
+        <source>Close any other program that uses it, and check that libusb has a driver for it.</source>
+        <translation>Schließen Sie alle anderen Programme, die ihn verwenden, und prüfen Sie, ob libusb einen Treiber dafür hat.</translation>
+    </message>
+    <message>
+        <source>You have no permission to open the USB22 at port %1.</source>
+        <translation>Sie haben keine Berechtigung, den USB22 an Port %1 zu öffnen.</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 is in use elsewhere.</source>
+        <translation>Der USB22 an Port %1 wird anderweitig verwendet.</translation>
+    </message>
+    <message>
+        <source>Stop the other capture, or close the program or virtual machine that has the adapter.</source>
+        <translation>Stoppen Sie den anderen Mitschnitt, oder schließen Sie das Programm oder die virtuelle Maschine, die den Adapter belegt.</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 has been unplugged.</source>
+        <translation>Der USB22 an Port %1 wurde abgezogen.</translation>
+    </message>
+    <message>
+        <source>Plug it in again.</source>
+        <translation>Stecken Sie ihn wieder ein.</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 cannot be opened: %2</source>
+        <translation>Der USB22 an Port %1 lässt sich nicht öffnen: %2</translation>
+    </message>
+    <message>
+        <source>Plug it in again, or try another port or cable.</source>
+        <translation>Stecken Sie ihn neu ein, oder versuchen Sie einen anderen Port oder ein anderes Kabel.</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter was found.</source>
+        <translation>Es wurde kein USB22-Adapter gefunden.</translation>
+    </message>
+    <message>
+        <source>Plug one in, or try the emulated network, which is the device “emu”.</source>
+        <translation>Stecken Sie einen ein, oder probieren Sie das emulierte Netzwerk aus, das Gerät „emu“.</translation>
+    </message>
+    <message>
+        <source>%1 USB22 adapters are plugged in.</source>
+        <translation>%1 USB22-Adapter sind eingesteckt.</translation>
+    </message>
+    <message>
+        <source>Choose one by its port: %1.</source>
+        <translation>Wählen Sie einen anhand seines Ports: %1.</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter was found at port %1.</source>
+        <translation>An Port %1 wurde kein USB22-Adapter gefunden.</translation>
+    </message>
+    <message>
+        <source>Plug it in there, or choose from: %1.</source>
+        <translation>Stecken Sie ihn dort ein, oder wählen Sie aus: %1.</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 has no firmware.</source>
+        <translation>Der USB22 an Port %1 hat keine Firmware.</translation>
+    </message>
+    <message>
+        <source>Import the vendor&apos;s firmware once, on the start page or with “arcscope-cli firmware import FILE”. The file is Intel HEX, or a Wireshark USB recording of the adapter being plugged into a PC that has the vendor&apos;s driver.</source>
+        <translation>Importieren Sie einmalig die Firmware des Herstellers, auf der Startseite oder mit „arcscope-cli firmware import DATEI“. Die Datei ist Intel HEX oder eine USB-Aufzeichnung von Wireshark, die das Einstecken des Adapters an einem PC mit dem Treiber des Herstellers zeigt.</translation>
+    </message>
+    <message>
+        <source>The device at port %1 is not a USB22 that waits for firmware.</source>
+        <translation>Das Gerät an Port %1 ist kein USB22, der auf Firmware wartet.</translation>
+    </message>
+    <message>
+        <source>The firmware could not be loaded at port %1. %2</source>
+        <translation>Die Firmware konnte an Port %1 nicht geladen werden. %2</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in again.</source>
+        <translation>Stecken Sie den Adapter neu ein.</translation>
+    </message>
+    <message>
+        <source>The adapter was unplugged.</source>
+        <translation>Der Adapter wurde abgezogen.</translation>
+    </message>
+    <message>
+        <source>The adapter has stopped answering.</source>
+        <translation>Der Adapter antwortet nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The adapter refused a command.</source>
+        <translation>Der Adapter hat einen Befehl abgelehnt.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s ARCNET chip was reset.</source>
+        <translation>Der ARCNET-Chip des Adapters wurde zurückgesetzt.</translation>
+    </message>
+    <message>
+        <source>Check the USB cable and the power that it gets.</source>
+        <translation>Prüfen Sie das USB-Kabel und die Stromversorgung des Adapters.</translation>
+    </message>
+    <message>
+        <source>Ready on an emulated network: %1</source>
+        <translation>Bereit in einem emulierten Netzwerk: %1</translation>
+    </message>
+    <message>
+        <source>Ready: %1</source>
+        <translation>Bereit: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 %</source>
+        <translation>%1: %2 %</translation>
+    </message>
+    <message>
+        <source>Capture packets, until Ctrl-C or a limit</source>
+        <translation>Pakete mitschneiden, bis Strg+C oder bis zu einer Grenze</translation>
+    </message>
+    <message>
+        <source>Record a pcapng instead of printing; - is standard output</source>
+        <translation>Eine pcapng aufzeichnen statt auszugeben; - ist die Standardausgabe</translation>
+    </message>
+    <message>
+        <source>Stop after this long: 90s, 2min, 8h</source>
+        <translation>Nach dieser Zeit stoppen: 90s, 2min, 8h</translation>
+    </message>
+    <message>
+        <source>Stop after this many packets</source>
+        <translation>Nach so vielen Paketen stoppen</translation>
+    </message>
+    <message>
+        <source>%1 is the scenario.</source>
+        <translation>%1 ist das Szenario.</translation>
+    </message>
+    <message>
+        <source>%1 will be a pcapng, which keeps the events. For tcpdump, convert it with &quot;read -w&quot;.</source>
+        <translation>%1 wird eine pcapng, die die Ereignisse behält. Für tcpdump wandeln Sie sie mit „read -w“ um.</translation>
+    </message>
+    <message>
+        <source>The earlier files of %1 stay, and do not count towards --ring-files.</source>
+        <translation>Die früheren Dateien von %1 bleiben erhalten und zählen für --ring-files nicht mit.</translation>
+    </message>
+    <message>
+        <source>%1 is an older file and stays. To read the new ones, name them instead.</source>
+        <translation>%1 ist eine ältere Datei und bleibt erhalten. Um die neuen zu lesen, geben Sie stattdessen diese an.</translation>
+    </message>
+    <message>
+        <source>%1 of them lost because the output was too slow</source>
+        <translation>%1 davon verloren, weil die Ausgabe zu langsam war</translation>
+    </message>
+    <message>
+        <source>possible loss in 1 place</source>
+        <translation>möglicher Verlust an 1 Stelle</translation>
+    </message>
+    <message>
+        <source>possible loss in %1 places</source>
+        <translation>möglicher Verlust an %1 Stellen</translation>
+    </message>
+    <message>
+        <source>no known loss</source>
+        <translation>kein bekannter Verlust</translation>
+    </message>
+    <message>
+        <source>1 trigger</source>
+        <translation>1 Trigger</translation>
+    </message>
+    <message>
+        <source>%1 triggers</source>
+        <translation>%1 Trigger</translation>
+    </message>
+    <message>
+        <source>the newest %1 of %2 files kept</source>
+        <translation>die neuesten %1 von %2 Dateien behalten</translation>
+    </message>
+    <message>
+        <source>1 file</source>
+        <translation>1 Datei</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 Dateien</translation>
+    </message>
+    <message>
+        <source>The value is empty.</source>
+        <translation>Der Wert ist leer.</translation>
+    </message>
+    <message>
+        <source>See &quot;%1 --help&quot;.</source>
+        <translation>Siehe „%1 --help“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not something that %2 takes.</source>
+        <translation>„%1“ ist für %2 nicht zulässig.</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>Meinten Sie %1?</translation>
+    </message>
+    <message>
+        <source>Captures, reads and diagnoses ARCNET traffic, and configures COM2002x chips.</source>
+        <translation>Schneidet ARCNET-Verkehr mit, liest und diagnostiziert ihn und konfiguriert COM2002x-Chips.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done; 1 done, with bad news; 2 bad usage or unusable input; 3 a device or disk problem.</source>
+        <translation>Exit-Status: 0 fertig; 1 fertig, mit schlechtem Ergebnis; 2 falscher Aufruf oder unbrauchbare Eingabe; 3 Problem mit Gerät oder Datenträger.</translation>
+    </message>
+    <message>
+        <source>Print the result as one JSON document</source>
+        <translation>Das Ergebnis als ein JSON-Dokument ausgeben</translation>
+    </message>
+    <message>
+        <source>Cannot go on: %1.</source>
+        <translation>Fortsetzen nicht möglich: %1.</translation>
+    </message>
+    <message>
+        <source>Error: %1 Fix: %2.</source>
+        <translation>Fehler: %1 Abhilfe: %2.</translation>
+    </message>
+    <message>
+        <source>Warning: %1 Fix: %2.</source>
+        <translation>Warnung: %1 Abhilfe: %2.</translation>
+    </message>
+    <message>
+        <source>Check a chip&apos;s profile, or write its start-up code</source>
+        <translation>Das Profil eines Chips prüfen oder seinen Startcode schreiben</translation>
+    </message>
+    <message>
+        <source>Print the profile&apos;s registers, its timing and its problems</source>
+        <translation>Register, Timing und Probleme des Profils ausgeben</translation>
+    </message>
+    <message>
+        <source>A TOML file, or one of the presets: %1</source>
+        <translation>Eine TOML-Datei oder eine der Vorlagen: %1</translation>
+    </message>
+    <message>
+        <source>Print a C function that starts the chip</source>
+        <translation>Eine C-Funktion ausgeben, die den Chip startet</translation>
+    </message>
+    <message>
+        <source>Print the profile as a file to start from</source>
+        <translation>Das Profil als Ausgangsdatei ausgeben</translation>
+    </message>
+    <message>
+        <source>Print only how it differs from this one</source>
+        <translation>Nur die Unterschiede zu diesem ausgeben</translation>
+    </message>
+    <message>
+        <source>The ring&apos;s size, for rotation and throughput; %1 by default</source>
+        <translation>Die Größe des Rings, für Umlauf und Durchsatz; Standard: %1</translation>
+    </message>
+    <message>
+        <source>The packets&apos; length, likewise; %1 by default</source>
+        <translation>Die Länge der Pakete, ebenso; Standard: %1</translation>
+    </message>
+    <message>
+        <source>Give only one of --c, --toml and --compare.</source>
+        <translation>Geben Sie nur eine der Optionen --c, --toml und --compare an.</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Registers, before TXEN is set</source>
+        <translation>Register, bevor TXEN gesetzt wird</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>Timing</translation>
+    </message>
+    <message>
+        <source>With %1 nodes and packets of length %2</source>
+        <translation>Mit %1 Knoten und Paketen der Länge %2</translation>
+    </message>
+    <message>
+        <source>No rule of the datasheet is broken.</source>
+        <translation>Keine Regel des Datenblatts wird verletzt.</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>The two profiles set the chip up alike.</source>
+        <translation>Beide Profile stellen den Chip gleich ein.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2.</source>
+        <translation>%1 lässt sich nicht öffnen: %2.</translation>
+    </message>
+    <message>
+        <source>With &quot;-w -&quot; standard output carries the trace, and nothing else.</source>
+        <translation>Mit „-w -“ führt die Standardausgabe den Trace und sonst nichts.</translation>
+    </message>
+    <message>
+        <source>Write to a file, or leave out the options that print.</source>
+        <translation>Schreiben Sie in eine Datei, oder lassen Sie die Optionen weg, die etwas ausgeben.</translation>
+    </message>
+    <message>
+        <source>With &quot;-w -&quot; a binary trace would go to the terminal.</source>
+        <translation>Mit „-w -“ ginge ein binärer Trace ans Terminal.</translation>
+    </message>
+    <message>
+        <source>Pipe it to a program, or name a file.</source>
+        <translation>Leiten Sie ihn per Pipe an ein Programm, oder geben Sie eine Datei an.</translation>
+    </message>
+    <message>
+        <source>usb, usb:BUS-PORT, emu (the demo, and the default), emu:NAME or emu:FILE.toml</source>
+        <translation>usb, usb:BUS-PORT, emu (die Demo und der Standard), emu:NAME oder emu:DATEI.toml</translation>
+    </message>
+    <message>
+        <source>Required for usb; join by default for emu</source>
+        <translation>Für usb erforderlich; für emu standardmäßig join</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file, or the name of a preset, to apply</source>
+        <translation>Anzuwendende Profildatei oder Name einer Vorlage</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
+        <translation>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M oder auto (Standard)</translation>
+    </message>
+    <message>
+        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
+        <translation>Die verlängerten Timeouts des Netzwerks: 1 (Standard), 4, 8 oder 16</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
+        <translation>backplane oder dipulse; standardmäßig wie beim Adaptermodell</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID; by default a free one is found</source>
+        <translation>Die Knoten-ID des Adapters; standardmäßig wird eine freie gesucht</translation>
+    </message>
+    <message>
+        <source>On a silent line, wait instead of giving up</source>
+        <translation>Bei stiller Leitung warten statt aufzugeben</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible</source>
+        <translation>Emulierte Zeit so schnell wie möglich ablaufen lassen</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1 (emuliert)</translation>
+    </message>
+    <message>
+        <source>List the adapters and the demo networks</source>
+        <translation>Adapter und Demo-Netzwerke auflisten</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter is plugged in.</source>
+        <translation>Es ist kein USB22-Adapter eingesteckt.</translation>
+    </message>
+    <message>
+        <source>Say what is wrong with a network, from a trace or live</source>
+        <translation>Anhand eines Traces oder live sagen, was in einem Netzwerk nicht stimmt</translation>
+    </message>
+    <message>
+        <source>Watch a device for this long: 90s, 2min, 8h</source>
+        <translation>Ein Gerät so lange beobachten: 90s, 2min, 8h</translation>
+    </message>
+    <message>
+        <source>In join mode, send a BACnet Who-Is, and read each node&apos;s name</source>
+        <translation>Im Modus join ein BACnet-Who-Is senden und den Namen jedes Knotens lesen</translation>
+    </message>
+    <message>
+        <source>Also record what the device observes, as a pcapng</source>
+        <translation>Zusätzlich als pcapng aufzeichnen, was das Gerät beobachtet</translation>
+    </message>
+    <message>
+        <source>A trace of the nodes that should be there</source>
+        <translation>Ein Trace mit den Knoten, die vorhanden sein sollten</translation>
+    </message>
+    <message>
+        <source>Also write a report, as one self-contained file</source>
+        <translation>Zusätzlich einen Bericht als eigenständige Datei schreiben</translation>
+    </message>
+    <message>
+        <source>Change a threshold; may be repeated. The defaults:</source>
+        <translation>Einen Schwellenwert ändern; mehrfach möglich. Die Standardwerte:</translation>
+    </message>
+    <message>
+        <source>-d, --mode, --id, --duration, --probe and -w are for a device, and not for a file.</source>
+        <translation>-d, --mode, --id, --duration, --probe und -w gelten für ein Gerät, nicht für eine Datei.</translation>
+    </message>
+    <message>
+        <source>Give either a file, or a device and a duration.</source>
+        <translation>Geben Sie entweder eine Datei an oder ein Gerät und eine Dauer.</translation>
+    </message>
+    <message>
+        <source>Give a trace to diagnose, or a device and --duration.</source>
+        <translation>Geben Sie einen Trace zur Diagnose an oder ein Gerät und --duration.</translation>
+    </message>
+    <message>
+        <source>For example: diagnose -d emu --fast --duration 2min</source>
+        <translation>Zum Beispiel: diagnose -d emu --fast --duration 2min</translation>
+    </message>
+    <message>
+        <source>--probe sends packets, so it needs --mode join.</source>
+        <translation>--probe sendet Pakete und braucht daher --mode join.</translation>
+    </message>
+    <message>
+        <source>A .pcap would lose the events that a diagnosis needs.</source>
+        <translation>In einer .pcap gingen die Ereignisse verloren, die eine Diagnose braucht.</translation>
+    </message>
+    <message>
+        <source>Write a .pcapng.</source>
+        <translation>Schreiben Sie eine .pcapng.</translation>
+    </message>
+    <message>
+        <source>%1 is also an input.</source>
+        <translation>%1 ist auch eine Eingabe.</translation>
+    </message>
+    <message>
+        <source>The report is an HTML file, and cannot be %1.</source>
+        <translation>Der Bericht ist eine HTML-Datei und kann nicht %1 sein.</translation>
+    </message>
+    <message>
+        <source>Give it a name of its own that ends in .html. The window can also save it as PDF.</source>
+        <translation>Geben Sie ihm einen eigenen Namen, der auf .html endet. Im Fenster lässt er sich auch als PDF speichern.</translation>
+    </message>
+    <message>
+        <source>Watching for another %1. Ctrl-C ends it sooner</source>
+        <translation>Beobachtung läuft noch %1. Strg+C beendet sie früher</translation>
+    </message>
+    <message>
+        <source>Interrupted before anything was observed.</source>
+        <translation>Unterbrochen, bevor etwas beobachtet wurde.</translation>
+    </message>
+    <message>
+        <source>The probe did not finish. It needs a working ring, and at a slow rate up to a minute.</source>
+        <translation>Die Abfrage wurde nicht abgeschlossen. Sie braucht einen funktionierenden Ring und bei niedriger Datenrate bis zu einer Minute.</translation>
+    </message>
+    <message>
+        <source>Try:</source>
+        <translation>Maßnahme:</translation>
+    </message>
+    <message>
+        <source>Its records: read -Y &apos;%1&apos;</source>
+        <translation>Zugehörige Einträge: read -Y &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>%1: %2. Before: %3. After: %4.</source>
+        <translation>%1: %2. Vorher: %3. Nachher: %4.</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>Durch Mithören ermitteln</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model</source>
+        <translation>Wie das Adaptermodell</translation>
+    </message>
+    <message>
+        <source>Arcscope takes no capture filter. Use a display filter.</source>
+        <translation>Arcscope unterstützt keinen Mitschnittfilter. Verwenden Sie einen Anzeigefilter.</translation>
+    </message>
+    <message>
+        <source>Import the vendor&apos;s firmware for the USB22</source>
+        <translation>Die Firmware des Herstellers für den USB22 importieren</translation>
+    </message>
+    <message>
+        <source>Keep the file&apos;s image, to be loaded into any adapter that lacks one</source>
+        <translation>Das Image der Datei aufbewahren, um es in jeden Adapter ohne Firmware zu laden</translation>
+    </message>
+    <message>
+        <source>Intel HEX, or a Wireshark USB recording of the adapter being plugged in</source>
+        <translation>Intel HEX oder eine USB-Aufzeichnung von Wireshark vom Einstecken des Adapters</translation>
+    </message>
+    <message>
+        <source>Also write the image there, as Intel HEX</source>
+        <translation>Das Image zusätzlich als Intel HEX dorthin schreiben</translation>
+    </message>
+    <message>
+        <source>Imported %1 (SHA-256 %2).</source>
+        <translation>Importiert: %1 (SHA-256 %2).</translation>
+    </message>
+    <message>
+        <source>It is kept in %1, and loaded whenever an adapter needs it.</source>
+        <translation>Sie wird in %1 aufbewahrt und geladen, sobald ein Adapter sie braucht.</translation>
+    </message>
+    <message>
+        <source>Give the name of a file.</source>
+        <translation>Geben Sie einen Dateinamen an.</translation>
+    </message>
+    <message>
+        <source>That would overwrite the file being imported.</source>
+        <translation>Das würde die zu importierende Datei überschreiben.</translation>
+    </message>
+    <message>
+        <source>List the nodes on the ring</source>
+        <translation>Die Knoten im Ring auflisten</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Datenrate</translation>
+    </message>
+    <message>
+        <source>off the ring</source>
+        <translation>außerhalb des Rings</translation>
+    </message>
+    <message>
+        <source>none seen</source>
+        <translation>keine gesehen</translation>
+    </message>
+    <message>
+        <source>%1 (%2 in all)</source>
+        <translation>%1 (insgesamt %2)</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Umlauf</translation>
+    </message>
+    <message>
+        <source>%1 (worked out; too quick to measure)</source>
+        <translation>%1 (berechnet; zu schnell zum Messen)</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Suchlauf</translation>
+    </message>
+    <message>
+        <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
+        <translation>Die Knotennamen: CSV mit den Spalten ID, Name und optional Segment</translation>
+    </message>
+    <message>
+        <source>%1 is the file of names.</source>
+        <translation>%1 ist die Namensdatei.</translation>
+    </message>
+    <message>
+        <source>Interrupted. The adapter is off the ring.</source>
+        <translation>Unterbrochen. Der Adapter ist nicht im Ring.</translation>
+    </message>
+    <message>
+        <source>Print, filter or convert a pcap or pcapng trace</source>
+        <translation>Einen pcap- oder pcapng-Trace ausgeben, filtern oder umwandeln</translation>
+    </message>
+    <message>
+        <source>Print this field instead of a summary; may be repeated</source>
+        <translation>Dieses Feld statt einer Zusammenfassung ausgeben; mehrfach möglich</translation>
+    </message>
+    <message>
+        <source>text (the default), csv or jsonl</source>
+        <translation>text (Standard), csv oder jsonl</translation>
+    </message>
+    <message>
+        <source>Save as .pcapng (everything) or .pcap (packets only); - is standard output</source>
+        <translation>Als .pcapng (alles) oder .pcap (nur Pakete) speichern; - ist die Standardausgabe</translation>
+    </message>
+    <message>
+        <source>--json and --format ask for different output.</source>
+        <translation>--json und --format verlangen unterschiedliche Ausgaben.</translation>
+    </message>
+    <message>
+        <source>Interrupted, and not saved</source>
+        <translation>Unterbrochen und nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>A .pcap holds packets only, so the events were left out. A .pcapng keeps them.</source>
+        <translation>Eine .pcap enthält nur Pakete, daher wurden die Ereignisse weggelassen. Eine .pcapng behält sie.</translation>
+    </message>
+    <message>
+        <source>The filter left out the events that say how the capture was made, and whether it was emulated. To keep events, end the filter with: or event</source>
+        <translation>Der Filter hat die Ereignisse weggelassen, die angeben, wie der Mitschnitt entstand und ob er emuliert war. Um Ereignisse zu behalten, beenden Sie den Filter mit: or event</translation>
+    </message>
+    <message>
+        <source>Begin a new file at this size: 500kB, 100MB, 2GB</source>
+        <translation>Bei dieser Größe eine neue Datei beginnen: 500kB, 100MB, 2GB</translation>
+    </message>
+    <message>
+        <source>Begin a new file after this long</source>
+        <translation>Nach dieser Zeit eine neue Datei beginnen</translation>
+    </message>
+    <message>
+        <source>Keep only the newest N files of this capture</source>
+        <translation>Nur die neuesten N Dateien dieses Mitschnitts behalten</translation>
+    </message>
+    <message>
+        <source>Keep only the packets around each match, and all events</source>
+        <translation>Nur die Pakete um jeden Treffer herum und alle Ereignisse behalten</translation>
+    </message>
+    <message>
+        <source>How much to keep before a match; 10s by default</source>
+        <translation>Wie viel vor einem Treffer behalten wird; Standard: 10s</translation>
+    </message>
+    <message>
+        <source>How much to keep after a match; 10s by default</source>
+        <translation>Wie viel nach einem Treffer behalten wird; Standard: 10s</translation>
+    </message>
+    <message>
+        <source>Stop when the trigger has fired this often</source>
+        <translation>Stoppen, wenn der Trigger so oft ausgelöst hat</translation>
+    </message>
+    <message>
+        <source>Do not keep the PC awake</source>
+        <translation>Den PC nicht wach halten</translation>
+    </message>
+    <message>
+        <source>--ring-files needs --ring-size or --ring-time.</source>
+        <translation>--ring-files braucht --ring-size oder --ring-time.</translation>
+    </message>
+    <message>
+        <source>--ring-size and --ring-time need -w FILE.</source>
+        <translation>--ring-size und --ring-time brauchen -w DATEI.</translation>
+    </message>
+    <message>
+        <source>--before, --after and --trigger-count need --trigger.</source>
+        <translation>--before, --after und --trigger-count brauchen --trigger.</translation>
+    </message>
+    <message>
+        <source>Show the registers of the adapter&apos;s chip</source>
+        <translation>Die Register des Chips im Adapter anzeigen</translation>
+    </message>
+    <message>
+        <source>List every bit and field, with what its value means</source>
+        <translation>Jedes Bit und Feld mit der Bedeutung seines Werts auflisten</translation>
+    </message>
+    <message>
+        <source>Read Next ID too, which clears NEWNXTID</source>
+        <translation>Auch Next ID lesen, was NEWNXTID löscht</translation>
+    </message>
+    <message>
+        <source>Print the settings as a profile</source>
+        <translation>Die Einstellungen als Profil ausgeben</translation>
+    </message>
+    <message>
+        <source>It can only be written.</source>
+        <translation>Es kann nur geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Not read. %1</source>
+        <translation>Nicht gelesen. %1</translation>
+    </message>
+    <message>
+        <source>Try what Arcscope assumes about the adapter, and print a report</source>
+        <translation>Die Annahmen von Arcscope über den Adapter prüfen und einen Bericht ausgeben</translation>
+    </message>
+    <message>
+        <source>%1. %2: %3</source>
+        <translation>%1. %2: %3</translation>
+    </message>
+    <message>
+        <source>Join the ring, send one packet and leave</source>
+        <translation>Dem Ring beitreten, ein Paket senden und ihn wieder verlassen</translation>
+    </message>
+    <message>
+        <source>The destination; 0 broadcasts</source>
+        <translation>Das Ziel; 0 sendet einen Broadcast</translation>
+    </message>
+    <message>
+        <source>The data: 1 to 253 or 257 to 508 bytes</source>
+        <translation>Die Daten: 1 bis 253 oder 257 bis 508 Bytes</translation>
+    </message>
+    <message>
+        <source>A packet needs a destination and data.</source>
+        <translation>Ein Paket braucht ein Ziel und Daten.</translation>
+    </message>
+    <message>
+        <source>Give both, as in --to 5 --hex &quot;cd 82&quot;.</source>
+        <translation>Geben Sie beides an, z. B. --to 5 --hex &quot;cd 82&quot;.</translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send, and %1 mode stays off it.</source>
+        <translation>Nur ein Teilnehmer des Rings kann senden, und der Modus %1 bleibt außerhalb.</translation>
+    </message>
+    <message>
+        <source>Give --mode join.</source>
+        <translation>Geben Sie --mode join an.</translation>
+    </message>
+    <message>
+        <source>Print every frame on an emulated line</source>
+        <translation>Jeden Frame auf einer emulierten Leitung ausgeben</translation>
+    </message>
+    <message>
+        <source>A scenario file, or one of: %1</source>
+        <translation>Eine Szenariodatei oder eines von: %1</translation>
+    </message>
+    <message>
+        <source>How much emulated time to run, such as 100ms; required</source>
+        <translation>Wie viel emulierte Zeit ablaufen soll, z. B. 100ms; erforderlich</translation>
+    </message>
+    <message>
+        <source>An emulated network never ends by itself.</source>
+        <translation>Ein emuliertes Netzwerk endet nie von selbst.</translation>
+    </message>
+    <message>
+        <source>Say how long to run it, like --duration 1s.</source>
+        <translation>Geben Sie an, wie lange es laufen soll, z. B. --duration 1s.</translation>
+    </message>
+    <message>
+        <source>and %1 more; --top 0 shows all</source>
+        <translation>und %1 weitere; --top 0 zeigt alle</translation>
+    </message>
+    <message>
+        <source>Count a trace&apos;s packets by node, protocol and service</source>
+        <translation>Die Pakete eines Traces nach Knoten, Protokoll und Dienst zählen</translation>
+    </message>
+    <message>
+        <source>The line&apos;s data rate, for the load, where the trace states none</source>
+        <translation>Die Datenrate der Leitung, für die Last, wenn der Trace keine angibt</translation>
+    </message>
+    <message>
+        <source>Print the N largest rows of each table: 20 by default, and 0 for all</source>
+        <translation>Die N größten Zeilen jeder Tabelle ausgeben: standardmäßig 20, 0 für alle</translation>
+    </message>
+    <message>
+        <source>The trace does not state its data rate. For the line load, add --rate.</source>
+        <translation>Der Trace gibt seine Datenrate nicht an. Fügen Sie für die Leitungslast --rate hinzu.</translation>
+    </message>
+    <message>
+        <source>The trace, gzipped or not, or a rotated set; - is standard input</source>
+        <translation>Der Trace, mit oder ohne gzip, oder ein rotierter Dateisatz; - ist die Standardeingabe</translation>
+    </message>
+    <message>
+        <source>The packets&apos; layout, whatever the file says</source>
+        <translation>Der Aufbau der Pakete, unabhängig von der Angabe in der Datei</translation>
+    </message>
+    <message>
+        <source>Only the records that match this display filter, as in Wireshark</source>
+        <translation>Nur die Einträge, die zu diesem Anzeigefilter passen, wie in Wireshark</translation>
+    </message>
+    <message>
+        <source>Decode a system code or a node&apos;s packets otherwise: code=0x42:bacnet, node=5:data</source>
+        <translation>Einen Systemcode oder die Pakete eines Knotens anders dekodieren: code=0x42:bacnet, node=5:data</translation>
+    </message>
+    <message>
+        <source>bacapp.response_in cannot be found in a pipe.</source>
+        <translation>bacapp.response_in lässt sich in einer Pipe nicht ermitteln.</translation>
+    </message>
+    <message>
+        <source>Save the trace first, or use bacapp.response_to on the replies.</source>
+        <translation>Speichern Sie zuerst den Trace, oder verwenden Sie bacapp.response_to bei den Antworten.</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>The names of nodes cannot be looked up in a pipe.</source>
+        <translation>Knotennamen lassen sich in einer Pipe nicht nachschlagen.</translation>
+    </message>
+    <message>
+        <source>Write the node&apos;s ID, or save the trace first.</source>
+        <translation>Schreiben Sie die ID des Knotens, oder speichern Sie zuerst den Trace.</translation>
+    </message>
+    <message>
+        <source>Reading was stopped, so this is only the start of the file.</source>
+        <translation>Das Lesen wurde gestoppt, daher ist dies nur der Anfang der Datei.</translation>
+    </message>
+    <message>
+        <source>To prevent that, add --link-type 7.</source>
+        <translation>Um das zu verhindern, fügen Sie --link-type 7 hinzu.</translation>
+    </message>
+    <message>
+        <source>An ARCNET capture is running</source>
+        <translation>Ein ARCNET-Mitschnitt läuft</translation>
+    </message>
+    <message>
+        <source>The PC could not be kept awake (%1). For a long capture, switch off its sleep.</source>
+        <translation>Der PC konnte nicht wach gehalten werden (%1). Schalten Sie für einen langen Mitschnitt seinen Ruhezustand ab.</translation>
+    </message>
+    <message>
+        <source>The PC is kept awake, but closing its lid may still put it to sleep.</source>
+        <translation>Der PC wird wach gehalten, aber das Zuklappen des Deckels kann ihn dennoch in den Ruhezustand versetzen.</translation>
+    </message>
+    <message>
+        <source>If the line is silent, &amp;wait for it to come alive</source>
+        <translation>Bei stiller Leitung &amp;warten, bis sie aktiv wird</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Starten</translation>
+    </message>
+    <message>
+        <source>What the adapter may do to the network</source>
+        <translation>Wie der Adapter auf das Netzwerk einwirken darf</translation>
+    </message>
+    <message>
+        <source>Line settings</source>
+        <translation>Leitungseinstellungen</translation>
+    </message>
+    <message>
+        <source>Find a free one</source>
+        <translation>Freie ID suchen</translation>
+    </message>
+    <message>
+        <source>Extended × %1</source>
+        <translation>Verlängert × %1</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model uses</source>
+        <translation>Wie beim Adaptermodell</translation>
+    </message>
+    <message>
+        <source>Data &amp;rate</source>
+        <translation>Daten&amp;rate</translation>
+    </message>
+    <message>
+        <source>Node &amp;ID</source>
+        <translation>Knoten-&amp;ID</translation>
+    </message>
+    <message>
+        <source>&amp;Timeouts</source>
+        <translation>&amp;Timeouts</translation>
+    </message>
+    <message>
+        <source>Si&amp;gnalling</source>
+        <translation>Si&amp;gnalart</translation>
+    </message>
+    <message>
+        <source>Timeouts cannot be heard. They must match the other nodes&apos;.</source>
+        <translation>Timeouts lassen sich nicht durch Mithören ermitteln. Sie müssen zu denen der anderen Knoten passen.</translation>
+    </message>
+    <message>
+        <source>Choose a mode to go on.</source>
+        <translation>Wählen Sie einen Modus, um fortzufahren.</translation>
+    </message>
+    <message>
+        <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
+        <translation>Firmware aus %1 importiert: %2. Sie wird ab jetzt beim Start eines Mitschnitts in einen Adapter ohne Firmware geladen.</translation>
+    </message>
+    <message>
+        <source>The saved report also lists every USB transfer of the test.</source>
+        <translation>Der gespeicherte Bericht führt auch jeden USB-Transfer des Tests auf.</translation>
+    </message>
+    <message>
+        <source>Self-Test of %1</source>
+        <translation>Selbsttest von %1</translation>
+    </message>
+    <message>
+        <source>Testing</source>
+        <translation>Test läuft</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>Nicht getestet</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Annahmen</translation>
+    </message>
+    <message>
+        <source>&amp;Save Report…</source>
+        <translation>&amp;Bericht speichern…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stoppen</translation>
+    </message>
+    <message>
+        <source>Save the Report</source>
+        <translation>Bericht speichern</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>Text (*.txt)</translation>
+    </message>
+    <message>
+        <source>JSON (*.json)</source>
+        <translation>JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>This adapter breaks an assumption</source>
+        <translation>Dieser Adapter widerlegt eine Annahme</translation>
+    </message>
+    <message>
+        <source>%1 of %2 assumptions confirmed</source>
+        <translation>%1 von %2 Annahmen bestätigt</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>In %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>&amp;Anwenden</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Decode As</source>
+        <translation>Dekodieren als</translation>
+    </message>
+    <message>
+        <source>Which packets</source>
+        <translation>Welche Pakete</translation>
+    </message>
+    <message>
+        <source>Packets with system code</source>
+        <translation>Pakete mit Systemcode</translation>
+    </message>
+    <message>
+        <source>Packets from or to node</source>
+        <translation>Pakete von oder an Knoten</translation>
+    </message>
+    <message>
+        <source>System code or node ID</source>
+        <translation>Systemcode oder Knoten-ID</translation>
+    </message>
+    <message>
+        <source>Rules in force</source>
+        <translation>Geltende Regeln</translation>
+    </message>
+    <message>
+        <source>A packet&apos;s first byte usually names its protocol. Say here where it does not. A node&apos;s rule comes before a code&apos;s.</source>
+        <translation>Das erste Byte eines Pakets nennt meist sein Protokoll. Geben Sie hier an, wo das nicht gilt. Die Regel eines Knotens hat Vorrang vor der eines Codes.</translation>
+    </message>
+    <message>
+        <source>In force until Arcscope is closed</source>
+        <translation>Gilt, bis Arcscope beendet wird</translation>
+    </message>
+    <message>
+        <source>No rules: every packet is decoded as its first byte says.</source>
+        <translation>Keine Regeln: Jedes Paket wird gemäß seinem ersten Byte dekodiert.</translation>
+    </message>
+    <message>
+        <source>Nothing has been observed yet</source>
+        <translation>Bisher wurde nichts beobachtet</translation>
+    </message>
+    <message>
+        <source>This view fills as the records come in.</source>
+        <translation>Diese Ansicht füllt sich, sobald Einträge eintreffen.</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>Öffnen Sie eine andere Datei, oder starten Sie einen Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>%1 was not written. Give it one of these endings: %2</source>
+        <translation>%1 wurde nicht geschrieben. Verwenden Sie eine dieser Endungen: %2</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Webseite</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG-Bild</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG-Grafik</translation>
+    </message>
+    <message>
+        <source>Save the Table of Nodes</source>
+        <translation>Knotentabelle speichern</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV-Tabelle</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>The node loses power, and later starts afresh.</source>
+        <translation>Der Knoten verliert die Versorgung und startet später neu.</translation>
+    </message>
+    <message>
+        <source>Deaf</source>
+        <translation>Taub</translation>
+    </message>
+    <message>
+        <source>It senses activity but decodes no frame, so it never takes the token.</source>
+        <translation>Er erkennt Aktivität, dekodiert aber keinen Frame und nimmt daher nie das Token an.</translation>
+    </message>
+    <message>
+        <source>Stuck</source>
+        <translation>Hängt</translation>
+    </message>
+    <message>
+        <source>Its processor has hung: the chip passes the token, and refuses every packet.</source>
+        <translation>Sein Prozessor hängt: Der Chip reicht das Token weiter und lehnt jedes Paket ab.</translation>
+    </message>
+    <message>
+        <source>Clear All Faults</source>
+        <translation>Alle Fehler aufheben</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter</source>
+        <translation>Adapter abziehen</translation>
+    </message>
+    <message>
+        <source>Noise damages</source>
+        <translation>Störungen beschädigen</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Störungen</translation>
+    </message>
+    <message>
+        <source>Share of frames damaged</source>
+        <translation>Anteil beschädigter Frames</translation>
+    </message>
+    <message>
+        <source>1 frame in %1</source>
+        <translation>1 von %1 Frames</translation>
+    </message>
+    <message>
+        <source>Filters</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Saved and recent filters</source>
+        <translation>Gespeicherte und zuletzt verwendete Filter</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Type a filter, such as %1</source>
+        <translation>Filter eingeben, z. B. %1</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Cancel filtering</source>
+        <translation>Filtern abbrechen</translation>
+    </message>
+    <message>
+        <source>Not applied</source>
+        <translation>Nicht angewendet</translation>
+    </message>
+    <message>
+        <source>Press Enter to apply it</source>
+        <translation>Zum Anwenden die Eingabetaste drücken</translation>
+    </message>
+    <message>
+        <source>&amp;Recent</source>
+        <translation>&amp;Zuletzt verwendet</translation>
+    </message>
+    <message>
+        <source>&amp;Save This Filter…</source>
+        <translation>Diesen Filter &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Saved Filters…</source>
+        <translation>Gespeicherte Filter &amp;bearbeiten…</translation>
+    </message>
+    <message>
+        <source>BACnet errors, rejects and aborts</source>
+        <translation>BACnet-Fehler, -Rejects und -Aborts</translation>
+    </message>
+    <message>
+        <source>BACnet writes</source>
+        <translation>BACnet-Schreibzugriffe</translation>
+    </message>
+    <message>
+        <source>BACnet replies slower than a second</source>
+        <translation>BACnet-Antworten nach mehr als einer Sekunde</translation>
+    </message>
+    <message>
+        <source>Completions</source>
+        <translation>Vervollständigungen</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>Spalte %1: %2</translation>
+    </message>
+    <message>
+        <source>Colouring Rules</source>
+        <translation>Einfärbungsregeln</translation>
+    </message>
+    <message>
+        <source>Saved Filters</source>
+        <translation>Gespeicherte Filter</translation>
+    </message>
+    <message>
+        <source>A row takes the colour of the first ticked rule that it matches, and its tool tip names the rule.</source>
+        <translation>Eine Zeile erhält die Farbe der ersten angehakten Regel, die auf sie zutrifft; ihr Tooltip nennt die Regel.</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Move &amp;Up</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move &amp;Down</source>
+        <translation>Nach &amp;unten</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>Gelborange</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Violett</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Grau</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>&amp;Colour:</source>
+        <translation>Fa&amp;rbe:</translation>
+    </message>
+    <message>
+        <source>&amp;Filter:</source>
+        <translation>&amp;Filter:</translation>
+    </message>
+    <message>
+        <source>Type a filter, or remove this entry.</source>
+        <translation>Geben Sie einen Filter ein, oder entfernen Sie diesen Eintrag.</translation>
+    </message>
+    <message>
+        <source>During a capture, press F9 whenever you change something. The faults before and after are then compared here.</source>
+        <translation>Drücken Sie während eines Mitschnitts F9, wann immer Sie etwas ändern. Die Fehler davor und danach werden dann hier verglichen.</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>Messwerte</translation>
+    </message>
+    <message>
+        <source>The line</source>
+        <translation>Die Leitung</translation>
+    </message>
+    <message>
+        <source>Its state is not known.</source>
+        <translation>Ihr Zustand ist nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>A trace of packets alone does not show them.</source>
+        <translation>Ein Trace, der nur Pakete enthält, zeigt sie nicht.</translation>
+    </message>
+    <message>
+        <source>%1 in %2.</source>
+        <translation>%1 in %2.</translation>
+    </message>
+    <message>
+        <source>Suspect %1</source>
+        <translation>Verdacht %1</translation>
+    </message>
+    <message>
+        <source>Before: %1</source>
+        <translation>Vorher: %1</translation>
+    </message>
+    <message>
+        <source>After: %1</source>
+        <translation>Nachher: %1</translation>
+    </message>
+    <message>
+        <source>Go to the First</source>
+        <translation>Zum ersten</translation>
+    </message>
+    <message>
+        <source>Show Its Records</source>
+        <translation>Einträge anzeigen</translation>
+    </message>
+    <message>
+        <source>Seen</source>
+        <translation>Beobachtet</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Maßnahme</translation>
+    </message>
+    <message>
+        <source>Show Node %1</source>
+        <translation>Knoten %1 anzeigen</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Diagnose</translation>
+    </message>
+    <message>
+        <source>Limits of this measurement</source>
+        <translation>Grenzen dieser Messung</translation>
+    </message>
+    <message>
+        <source>Pro&amp;be the Nodes…</source>
+        <translation>&amp;Knoten abfragen…</translation>
+    </message>
+    <message>
+        <source>In join mode, find out who accepts packets and who answers BACnet</source>
+        <translation>Im Modus join herausfinden, wer Pakete annimmt und wer auf BACnet antwortet</translation>
+    </message>
+    <message>
+        <source>&amp;Thresholds…</source>
+        <translation>&amp;Schwellenwerte…</translation>
+    </message>
+    <message>
+        <source>Save a &amp;Report…</source>
+        <translation>Be&amp;richt speichern…</translation>
+    </message>
+    <message>
+        <source>For the customer, as PDF or HTML</source>
+        <translation>Für den Kunden, als PDF oder HTML</translation>
+    </message>
+    <message>
+        <source>Probing…</source>
+        <translation>Abfrage läuft…</translation>
+    </message>
+    <message>
+        <source>Probe…</source>
+        <translation>Abfragen…</translation>
+    </message>
+    <message>
+        <source>Choose a B&amp;aseline…</source>
+        <translation>Re&amp;ferenz wählen…</translation>
+    </message>
+    <message>
+        <source>Baseline…</source>
+        <translation>Referenz…</translation>
+    </message>
+    <message>
+        <source>Compare the nodes with those of a saved trace</source>
+        <translation>Die Knoten mit denen eines gespeicherten Traces vergleichen</translation>
+    </message>
+    <message>
+        <source>Drop the B&amp;aseline</source>
+        <translation>Re&amp;ferenz entfernen</translation>
+    </message>
+    <message>
+        <source>Stop Reading the Baseline</source>
+        <translation>Lesen der Referenz stoppen</translation>
+    </message>
+    <message>
+        <source>Probe the Nodes</source>
+        <translation>Knoten abfragen</translation>
+    </message>
+    <message>
+        <source>The adapter will broadcast one BACnet Who-Is, and send each node three requests to read its name, vendor and model. Nothing is written. Nodes that do not speak BACnet get these packets too, so do not probe a machine that might take them for its own.</source>
+        <translation>Der Adapter sendet ein BACnet-Who-Is als Broadcast und an jeden Knoten drei Anfragen, um Name, Hersteller und Modell zu lesen. Es wird nichts geschrieben. Auch Knoten, die kein BACnet sprechen, erhalten diese Pakete. Fragen Sie daher keine Maschine ab, die sie für eigene halten könnte.</translation>
+    </message>
+    <message>
+        <source>Send the Probe</source>
+        <translation>Abfrage senden</translation>
+    </message>
+    <message>
+        <source>Choose a Baseline</source>
+        <translation>Referenz wählen</translation>
+    </message>
+    <message>
+        <source>Traces (*.pcapng *.pcap *.cap *.gz)</source>
+        <translation>Traces (*.pcapng *.pcap *.cap *.gz)</translation>
+    </message>
+    <message>
+        <source>%1 % of the trace has been analysed.</source>
+        <translation>%1 % des Traces wurden analysiert.</translation>
+    </message>
+    <message>
+        <source>Nothing found so far</source>
+        <translation>Bisher nichts gefunden</translation>
+    </message>
+    <message>
+        <source>Findings appear here as they come to light.</source>
+        <translation>Befunde erscheinen hier, sobald sie erkannt werden.</translation>
+    </message>
+    <message>
+        <source>No findings</source>
+        <translation>Keine Befunde</translation>
+    </message>
+    <message>
+        <source>If the fault comes only now and then, leave the capture running.</source>
+        <translation>Tritt der Fehler nur ab und zu auf, lassen Sie den Mitschnitt weiterlaufen.</translation>
+    </message>
+    <message>
+        <source>If the fault comes only now and then, record for longer.</source>
+        <translation>Tritt der Fehler nur ab und zu auf, zeichnen Sie länger auf.</translation>
+    </message>
+    <message>
+        <source>Marker %1</source>
+        <translation>Marker %1</translation>
+    </message>
+    <message>
+        <source>The marker is on the timeline. What did you change?</source>
+        <translation>Der Marker ist auf der Zeitleiste gesetzt. Was haben Sie geändert?</translation>
+    </message>
+    <message>
+        <source>No Note</source>
+        <translation>Keine Notiz</translation>
+    </message>
+    <message>
+        <source>Drop a Mar&amp;ker</source>
+        <translation>Mar&amp;ker setzen</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <source>Note a change on the timeline, to compare before with after (F9)</source>
+        <translation>Eine Änderung auf der Zeitleiste vermerken, um vorher und nachher zu vergleichen (F9)</translation>
+    </message>
+    <message>
+        <source>By default %1</source>
+        <translation>Standard: %1</translation>
+    </message>
+    <message>
+        <source>No verdict yet</source>
+        <translation>Noch keine Bewertung</translation>
+    </message>
+    <message>
+        <source>About Arcscope</source>
+        <translation>Über Arcscope</translation>
+    </message>
+    <message>
+        <source>Analyzer and configurator for ARCNET</source>
+        <translation>Analysator und Konfigurator für ARCNET</translation>
+    </message>
+    <message>
+        <source>No physical adapter has been tried with it. The manual lists what is assumed about one.</source>
+        <translation>Das Programm wurde mit keinem echten Adapter erprobt. Das Handbuch nennt die Annahmen über ihn.</translation>
+    </message>
+    <message>
+        <source>The German, Japanese and Chinese texts are model-translated.</source>
+        <translation>Die deutschen, japanischen und chinesischen Texte wurden von einem KI-Modell übersetzt.</translation>
+    </message>
+    <message>
+        <source>Built on Qt, QCustomPlot and libusb, and passed on under the GNU GPL, version 3 or later, with no warranty.</source>
+        <translation>Basiert auf Qt, QCustomPlot und libusb und wird unter der GNU GPL, Version 3 oder später, ohne Gewährleistung weitergegeben.</translation>
+    </message>
+    <message>
+        <source>Arcscope Manual</source>
+        <translation>Arcscope-Handbuch</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Page of the manual</source>
+        <translation>Seite des Handbuchs</translation>
+    </message>
+    <message>
+        <source>Find in this page</source>
+        <translation>Auf dieser Seite suchen</translation>
+    </message>
+    <message>
+        <source>There is no display.</source>
+        <translation>Es ist kein Display vorhanden.</translation>
+    </message>
+    <message>
+        <source>In a terminal, use arcscope-cli.</source>
+        <translation>Verwenden Sie im Terminal arcscope-cli.</translation>
+    </message>
+    <message>
+        <source>No node selected</source>
+        <translation>Kein Knoten ausgewählt</translation>
+    </message>
+    <message>
+        <source>Select one to name it, and to see its history and traffic.</source>
+        <translation>Wählen Sie einen aus, um ihn zu benennen und seinen Verlauf und Verkehr zu sehen.</translation>
+    </message>
+    <message>
+        <source>How the nodes are shown</source>
+        <translation>Darstellung der Knoten</translation>
+    </message>
+    <message>
+        <source>Presence</source>
+        <translation>Anwesenheit</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>&amp;Import Names…</source>
+        <translation>Namen &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Import Names</source>
+        <translation>Namen importieren</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>From a spreadsheet&apos;s CSV, with the columns ID, Name and perhaps Segment</source>
+        <translation>Aus der CSV einer Tabellenkalkulation, mit den Spalten ID, Name und optional Segment</translation>
+    </message>
+    <message>
+        <source>&amp;Export the Network</source>
+        <translation>Netzwerk e&amp;xportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Ring as PNG or SVG…</source>
+        <translation>&amp;Ring als PNG oder SVG…</translation>
+    </message>
+    <message>
+        <source>&amp;Grid as PNG or SVG…</source>
+        <translation>Ra&amp;ster als PNG oder SVG…</translation>
+    </message>
+    <message>
+        <source>&amp;Presence as PNG or SVG…</source>
+        <translation>&amp;Anwesenheit als PNG oder SVG…</translation>
+    </message>
+    <message>
+        <source>&amp;Table as CSV…</source>
+        <translation>&amp;Tabelle als CSV…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>the ring has not been mapped yet</source>
+        <translation>der Ring wurde noch nicht kartiert</translation>
+    </message>
+    <message>
+        <source>this trace has no map, so quiet nodes do not show</source>
+        <translation>dieser Trace hat keine Karte, daher fehlen stille Knoten</translation>
+    </message>
+    <message>
+        <source>the token goes round in %1</source>
+        <translation>das Token läuft in %1 um</translation>
+    </message>
+    <message>
+        <source>What to Try</source>
+        <translation>Maßnahmen</translation>
+    </message>
+    <message>
+        <source>The nodes appear here within seconds.</source>
+        <translation>Die Knoten erscheinen hier innerhalb von Sekunden.</translation>
+    </message>
+    <message>
+        <source>This trace shows no nodes</source>
+        <translation>Dieser Trace zeigt keine Knoten</translation>
+    </message>
+    <message>
+        <source>Node name</source>
+        <translation>Knotenname</translation>
+    </message>
+    <message>
+        <source>Node segment</source>
+        <translation>Segment des Knotens</translation>
+    </message>
+    <message>
+        <source>The selected node</source>
+        <translation>Der ausgewählte Knoten</translation>
+    </message>
+    <message>
+        <source>Its hub, cable or panel</source>
+        <translation>Hub, Kabel oder Schaltschrank</translation>
+    </message>
+    <message>
+        <source>Show Its Packets</source>
+        <translation>Pakete anzeigen</translation>
+    </message>
+    <message>
+        <source>Node %1 (0x%2)</source>
+        <translation>Knoten %1 (0x%2)</translation>
+    </message>
+    <message>
+        <source>A line for each record, with the summary and the columns that you added.</source>
+        <translation>Eine Zeile je Eintrag, mit der Zusammenfassung und den von Ihnen hinzugefügten Spalten.</translation>
+    </message>
+    <message>
+        <source>For Arcscope and Wireshark, with events and comments. The events that describe the capture and name its nodes are always kept.</source>
+        <translation>Für Arcscope und Wireshark, mit Ereignissen und Kommentaren. Die Ereignisse, die den Mitschnitt beschreiben und seine Knoten benennen, bleiben immer erhalten.</translation>
+    </message>
+    <message>
+        <source>pcap, packets only</source>
+        <translation>pcap, nur Pakete</translation>
+    </message>
+    <message>
+        <source>For tcpdump. It has no events or comments, and does not say whether it was emulated.</source>
+        <translation>Für tcpdump. Enthält weder Ereignisse noch Kommentare und gibt nicht an, ob der Mitschnitt emuliert war.</translation>
+    </message>
+    <message>
+        <source>Only those that match the f&amp;ilter</source>
+        <translation>Nur zum F&amp;ilter passende</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Einträge</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>A&amp;lle</translation>
+    </message>
+    <message>
+        <source>Those that match the &amp;filter</source>
+        <translation>Zum &amp;Filter passende</translation>
+    </message>
+    <message>
+        <source>&amp;Selected</source>
+        <translation>Aus&amp;gewählte</translation>
+    </message>
+    <message>
+        <source>A &amp;time range</source>
+        <translation>&amp;Zeitbereich</translation>
+    </message>
+    <message>
+        <source>Start of the time range</source>
+        <translation>Beginn des Zeitbereichs</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>End of the time range</source>
+        <translation>Ende des Zeitbereichs</translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Since the start, as 90s or 2min, or by the clock, as 13:05</source>
+        <translation>Seit dem Anfang, z. B. 90s oder 2min, oder als Uhrzeit, z. B. 13:05</translation>
+    </message>
+    <message>
+        <source>%1-export</source>
+        <translation>%1-export</translation>
+    </message>
+    <message>
+        <source>What to find</source>
+        <translation>Wonach gesucht wird</translation>
+    </message>
+    <message>
+        <source>Find text</source>
+        <translation>Text suchen</translation>
+    </message>
+    <message>
+        <source>In summaries, comments and data</source>
+        <translation>In Zusammenfassungen, Kommentaren und Daten</translation>
+    </message>
+    <message>
+        <source>Find bytes</source>
+        <translation>Bytes suchen</translation>
+    </message>
+    <message>
+        <source>Find by filter</source>
+        <translation>Mit Filter suchen</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Close the search</source>
+        <translation>Suche schließen</translation>
+    </message>
+    <message>
+        <source>Searching… %1 % (Esc cancels)</source>
+        <translation>Suche läuft… %1 % (Esc bricht ab)</translation>
+    </message>
+    <message>
+        <source>Not found among the rows that the filter shows</source>
+        <translation>In den Zeilen, die der Filter zeigt, nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Went on from the end</source>
+        <translation>Vom Ende an fortgesetzt</translation>
+    </message>
+    <message>
+        <source>Went on from the start</source>
+        <translation>Vom Anfang an fortgesetzt</translation>
+    </message>
+    <message>
+        <source>Bytes of the selected packet</source>
+        <translation>Bytes des ausgewählten Pakets</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Rows</source>
+        <translation>Zeilen &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Copy Data as &amp;Hex</source>
+        <translation>Daten als He&amp;x kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as Hex D&amp;ump</source>
+        <translation>Als Hexd&amp;ump kopieren</translation>
+    </message>
+    <message>
+        <source>Co&amp;mment…</source>
+        <translation>Ko&amp;mmentar…</translation>
+    </message>
+    <message>
+        <source>Time &amp;Reference</source>
+        <translation>&amp;Zeitreferenz</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Column…</source>
+        <translation>Spalte &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>C&amp;olouring Rules…</source>
+        <translation>E&amp;infärbungsregeln…</translation>
+    </message>
+    <message>
+        <source>&amp;Decode As…</source>
+        <translation>&amp;Dekodieren als…</translation>
+    </message>
+    <message>
+        <source>Open in &amp;Wireshark</source>
+        <translation>In &amp;Wireshark öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Time Format</source>
+        <translation>Zeitf&amp;ormat</translation>
+    </message>
+    <message>
+        <source>&amp;Filter on This</source>
+        <translation>&amp;Danach filtern</translation>
+    </message>
+    <message>
+        <source>&amp;Hide These</source>
+        <translation>Diese &amp;ausblenden</translation>
+    </message>
+    <message>
+        <source>&amp;Narrow the Filter to This</source>
+        <translation>Filter darauf &amp;einschränken</translation>
+    </message>
+    <message>
+        <source>&amp;Widen the Filter by This</source>
+        <translation>Filter darum er&amp;weitern</translation>
+    </message>
+    <message>
+        <source>&amp;Edit as a Filter</source>
+        <translation>Als Filter &amp;bearbeiten</translation>
+    </message>
+    <message>
+        <source>C&amp;olour These…</source>
+        <translation>Diese ein&amp;färben…</translation>
+    </message>
+    <message>
+        <source>Between These Two</source>
+        <translation>Zwischen diesen beiden</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Column</source>
+        <translation>Diese Spalte &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Show as a &amp;Column</source>
+        <translation>Als &amp;Spalte anzeigen</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;Value</source>
+        <translation>Wert &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as He&amp;x</source>
+        <translation>Als He&amp;x kopieren</translation>
+    </message>
+    <message>
+        <source>Add a Column</source>
+        <translation>Spalte hinzufügen</translation>
+    </message>
+    <message>
+        <source>The field&apos;s name:</source>
+        <translation>Feldname:</translation>
+    </message>
+    <message>
+        <source>Comment on Record %1</source>
+        <translation>Kommentar zu Eintrag %1</translation>
+    </message>
+    <message>
+        <source>The trace&apos;s file is not changed. A pcapng that you save or export holds the comment.</source>
+        <translation>Die Datei des Traces wird nicht geändert. Eine pcapng, die Sie speichern oder exportieren, enthält den Kommentar.</translation>
+    </message>
+    <message>
+        <source>Nothing was copied, because more than %1 rows are selected.</source>
+        <translation>Es wurde nichts kopiert, weil mehr als %1 Zeilen ausgewählt sind.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Follow New Packets</source>
+        <translation>Neuen Paketen folgen</translation>
+    </message>
+    <message>
+        <source>Packets and events</source>
+        <translation>Pakete und Ereignisse</translation>
+    </message>
+    <message>
+        <source>The file has changed, and this record can no longer be read.</source>
+        <translation>Die Datei hat sich geändert, und dieser Eintrag lässt sich nicht mehr lesen.</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Zeitreferenz</translation>
+    </message>
+    <message>
+        <source>Colouring rule: %1</source>
+        <translation>Einfärbungsregel: %1</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>The record&apos;s number. Events count too, as in Wireshark.</source>
+        <translation>Die Nummer des Eintrags. Ereignisse zählen mit, wie in Wireshark.</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s node ID, in decimal</source>
+        <translation>Die Knoten-ID des Absenders, dezimal</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s node ID, in decimal</source>
+        <translation>Die Knoten-ID des Empfängers, dezimal</translation>
+    </message>
+    <message>
+        <source>The innermost protocol</source>
+        <translation>Das innerste Protokoll</translation>
+    </message>
+    <message>
+        <source>Data bytes, without the ARCNET header</source>
+        <translation>Datenbytes, ohne den ARCNET-Header</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>&amp;Packets</source>
+        <translation>&amp;Pakete</translation>
+    </message>
+    <message>
+        <source>Fi&amp;lter</source>
+        <translation>&amp;Filter</translation>
+    </message>
+    <message>
+        <source>Clear the Filt&amp;er</source>
+        <translation>Filter &amp;leeren</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>Find Ne&amp;xt</source>
+        <translation>&amp;Weitersuchen</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>&amp;Rückwärts suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Packet…</source>
+        <translation>&amp;Gehe zu Paket…</translation>
+    </message>
+    <message>
+        <source>&amp;Next Packet</source>
+        <translation>&amp;Nächstes Paket</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Packet</source>
+        <translation>&amp;Vorheriges Paket</translation>
+    </message>
+    <message>
+        <source>F&amp;irst Packet</source>
+        <translation>&amp;Erstes Paket</translation>
+    </message>
+    <message>
+        <source>La&amp;st Packet, and Follow</source>
+        <translation>Le&amp;tztes Paket, dann folgen</translation>
+    </message>
+    <message>
+        <source>Edit and Send &amp;Again</source>
+        <translation>Bearbeiten und erneut &amp;senden</translation>
+    </message>
+    <message>
+        <source>Go to Packet</source>
+        <translation>Gehe zu Paket</translation>
+    </message>
+    <message>
+        <source>Number:</source>
+        <translation>Nummer:</translation>
+    </message>
+    <message>
+        <source>Select a packet first.</source>
+        <translation>Wählen Sie zuerst ein Paket aus.</translation>
+    </message>
+    <message>
+        <source>Showing %1 of %2</source>
+        <translation>%1 von %2 angezeigt</translation>
+    </message>
+    <message>
+        <source>Filtering… %1 %</source>
+        <translation>Filtern… %1 %</translation>
+    </message>
+    <message>
+        <source>The filter hides that record, and this is the nearest</source>
+        <translation>Der Filter blendet diesen Eintrag aus; dies ist der nächstgelegene</translation>
+    </message>
+    <message>
+        <source>No packet yet</source>
+        <translation>Noch kein Paket</translation>
+    </message>
+    <message>
+        <source>A ring can pass its token for a long time without carrying data. If you expect some, check the cable, the data rate and the signalling.</source>
+        <translation>Ein Ring kann sein Token lange weiterreichen, ohne Daten zu übertragen. Wenn Sie Daten erwarten, prüfen Sie Kabel, Datenrate und Signalart.</translation>
+    </message>
+    <message>
+        <source>No packet selected</source>
+        <translation>Kein Paket ausgewählt</translation>
+    </message>
+    <message>
+        <source>Select a row, or click in the timeline, to see its fields and bytes.</source>
+        <translation>Wählen Sie eine Zeile aus oder klicken Sie in die Zeitleiste, um Felder und Bytes zu sehen.</translation>
+    </message>
+    <message>
+        <source>Filtering</source>
+        <translation>Wird gefiltert</translation>
+    </message>
+    <message>
+        <source>Rows appear here as they are found.</source>
+        <translation>Zeilen erscheinen hier, sobald sie gefunden werden.</translation>
+    </message>
+    <message>
+        <source>The filter hides everything</source>
+        <translation>Der Filter blendet alles aus</translation>
+    </message>
+    <message>
+        <source>Nothing has matched so far. More is coming in.</source>
+        <translation>Bisher kein Treffer. Weitere Einträge treffen ein.</translation>
+    </message>
+    <message>
+        <source>Change the filter above, or clear it.</source>
+        <translation>Ändern oder leeren Sie den Filter oben.</translation>
+    </message>
+    <message>
+        <source>Clear the Filter</source>
+        <translation>Filter leeren</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Verbindungsaufbau</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>%1 wird gelesen</translation>
+    </message>
+    <message>
+        <source>Packets appear here as they are read.</source>
+        <translation>Pakete erscheinen hier, sobald sie gelesen sind.</translation>
+    </message>
+    <message>
+        <source>%1 holds no packets</source>
+        <translation>%1 enthält keine Pakete</translation>
+    </message>
+    <message>
+        <source>Start Page</source>
+        <translation>Startseite</translation>
+    </message>
+    <message>
+        <source>Fields of the selected packet</source>
+        <translation>Felder des ausgewählten Pakets</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Which bytes are shown</source>
+        <translation>Welche Bytes angezeigt werden</translation>
+    </message>
+    <message>
+        <source>Packet (%1 bytes)</source>
+        <translation>Paket (%1 Bytes)</translation>
+    </message>
+    <message>
+        <source>Datagram (%1 bytes)</source>
+        <translation>Datagramm (%1 Bytes)</translation>
+    </message>
+    <message>
+        <source>All segments (%1 bytes)</source>
+        <translation>Alle Segmente (%1 Bytes)</translation>
+    </message>
+    <message>
+        <source>Double-click, or press Enter, to go there</source>
+        <translation>Doppelklick oder Eingabetaste springt dorthin</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Start or the Time Reference</source>
+        <translation>Sekunden seit Beginn oder Zeitreferenz</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Previous Record</source>
+        <translation>Sekunden seit dem vorherigen Eintrag</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Previous Row Shown</source>
+        <translation>Sekunden seit der vorherigen angezeigten Zeile</translation>
+    </message>
+    <message>
+        <source>Time of Day</source>
+        <translation>Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Date and Time</source>
+        <translation>Datum und Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Date and Time in UTC</source>
+        <translation>Datum und Uhrzeit in UTC</translation>
+    </message>
+    <message>
+        <source>Seconds Since 1970</source>
+        <translation>Sekunden seit 1970</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>Zeitabstand</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>Zeit (UTC)</translation>
+    </message>
+    <message>
+        <source>Wireshark could not be started. Open %1 in it.</source>
+        <translation>Wireshark konnte nicht gestartet werden. Öffnen Sie %1 darin.</translation>
+    </message>
+    <message>
+        <source>Plot a Field</source>
+        <translation>Feld plotten</translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation>Nur wenn</translation>
+    </message>
+    <message>
+        <source>A filter, such as %1</source>
+        <translation>Ein Filter, z. B. %1</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Plotten</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>Decoded packets too</source>
+        <translation>Auch dekodierte Pakete</translation>
+    </message>
+    <message>
+        <source>Packets share a row when so many bytes at their start are the same</source>
+        <translation>Pakete teilen sich eine Zeile, wenn so viele Bytes am Anfang gleich sind</translation>
+    </message>
+    <message>
+        <source>Leading bytes</source>
+        <translation>Anfangsbytes</translation>
+    </message>
+    <message>
+        <source>Plot a F&amp;ield…</source>
+        <translation>Feld &amp;plotten…</translation>
+    </message>
+    <message>
+        <source>Bold and lit: changed in the latest packet. Underlined: changed earlier. Click a byte to read or plot it.</source>
+        <translation>Fett und hervorgehoben: im neuesten Paket geändert. Unterstrichen: früher geändert. Klicken Sie auf ein Byte, um es zu lesen oder zu plotten.</translation>
+    </message>
+    <message>
+        <source>No packets with data</source>
+        <translation>Keine Pakete mit Daten</translation>
+    </message>
+    <message>
+        <source>Rows appear here once the trace has some.</source>
+        <translation>Zeilen erscheinen hier, sobald der Trace solche Pakete enthält.</translation>
+    </message>
+    <message>
+        <source>No unknown payloads</source>
+        <translation>Keine unbekannten Nutzdaten</translation>
+    </message>
+    <message>
+        <source>Packets that Arcscope cannot decode are sorted into rows here.</source>
+        <translation>Pakete, die Arcscope nicht dekodieren kann, werden hier in Zeilen einsortiert.</translation>
+    </message>
+    <message>
+        <source>Show Decoded Packets Too</source>
+        <translation>Auch dekodierte Pakete anzeigen</translation>
+    </message>
+    <message>
+        <source>There is room for %1 plots. Close one first.</source>
+        <translation>Es ist Platz für %1 Plots. Schließen Sie zuerst einen.</translation>
+    </message>
+    <message>
+        <source>Close the plot of %1</source>
+        <translation>Den Plot von %1 schließen</translation>
+    </message>
+    <message>
+        <source>Close this plot</source>
+        <translation>Diesen Plot schließen</translation>
+    </message>
+    <message>
+        <source>No packet has this value. Check the filter, and the offset or the field.</source>
+        <translation>Kein Paket hat diesen Wert. Prüfen Sie den Filter sowie den Offset oder das Feld.</translation>
+    </message>
+    <message>
+        <source>1 value</source>
+        <translation>1 Wert</translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation>%1 Werte</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>the lowest and highest of every %1 are drawn</source>
+        <translation>gezeichnet werden Minimum und Maximum von je %1</translation>
+    </message>
+    <message>
+        <source>Reading the trace</source>
+        <translation>Trace wird gelesen</translation>
+    </message>
+    <message>
+        <source>Plot These Bytes</source>
+        <translation>Diese Bytes plotten</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Offset</translation>
+    </message>
+    <message>
+        <source>Kind of number</source>
+        <translation>Zahlentyp</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>Byte-Reihenfolge</translation>
+    </message>
+    <message>
+        <source>High byte first</source>
+        <translation>High-Byte zuerst</translation>
+    </message>
+    <message>
+        <source>Low byte first</source>
+        <translation>Low-Byte zuerst</translation>
+    </message>
+    <message>
+        <source>Plot a Field…</source>
+        <translation>Feld plotten…</translation>
+    </message>
+    <message>
+        <source>Latest value: %1</source>
+        <translation>Neuester Wert: %1</translation>
+    </message>
+    <message>
+        <source>The latest packet ends before that.</source>
+        <translation>Das neueste Paket endet davor.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 s, in packet %3</source>
+        <translation>%1 bei %2 s, in Paket %3</translation>
+    </message>
+    <message>
+        <source>The left and right arrow keys choose a byte.</source>
+        <translation>Die Pfeiltasten links und rechts wählen ein Byte.</translation>
+    </message>
+    <message>
+        <source>Start-up code</source>
+        <translation>Startcode</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Save Code…</source>
+        <translation>Code speichern…</translation>
+    </message>
+    <message>
+        <source>The profile breaks a rule</source>
+        <translation>Das Profil verletzt eine Regel</translation>
+    </message>
+    <message>
+        <source>Fix the errors below to get its code.</source>
+        <translation>Beheben Sie die Fehler unten, um den Code zu erhalten.</translation>
+    </message>
+    <message>
+        <source>Save Start-up Code</source>
+        <translation>Startcode speichern</translation>
+    </message>
+    <message>
+        <source>C source (*.c)</source>
+        <translation>C-Quelltext (*.c)</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Unterschiede</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>This profile</source>
+        <translation>Dieses Profil</translation>
+    </message>
+    <message>
+        <source>Nothing to compare with</source>
+        <translation>Nichts zum Vergleichen</translation>
+    </message>
+    <message>
+        <source>Choose a preset, a file or the adapter under Compare With.</source>
+        <translation>Wählen Sie unter „Vergleichen mit“ eine Vorlage, eine Datei oder den Adapter.</translation>
+    </message>
+    <message>
+        <source>Nobody sends</source>
+        <translation>Niemand sendet</translation>
+    </message>
+    <message>
+        <source>Everyone sends</source>
+        <translation>Alle senden</translation>
+    </message>
+    <message>
+        <source>It alone sends</source>
+        <translation>Nur er sendet</translation>
+    </message>
+    <message>
+        <source>Bytes in a packet</source>
+        <translation>Bytes pro Paket</translation>
+    </message>
+    <message>
+        <source>These bits make no data rate. Choose one to see the times.</source>
+        <translation>Diese Bits ergeben keine Datenrate. Wählen Sie eine, um die Zeiten zu sehen.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>Error: %1</source>
+        <translation>Fehler: %1</translation>
+    </message>
+    <message>
+        <source>These bits are no part of a profile: the start-up code works them itself.</source>
+        <translation>Diese Bits gehören nicht zu einem Profil: Der Startcode steuert sie selbst.</translation>
+    </message>
+    <message>
+        <source>Profiles (*.toml)</source>
+        <translation>Profile (*.toml)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Apply to Adapter…</source>
+        <translation>Auf Adapter anwenden…</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Aspects of the profile</source>
+        <translation>Aspekte des Profils</translation>
+    </message>
+    <message>
+        <source>Consequences</source>
+        <translation>Auswirkungen</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+    <message>
+        <source>Start-up Code</source>
+        <translation>Startcode</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Stages the differences in the Registers view. It needs a running capture.</source>
+        <translation>Merkt die Unterschiede in der Ansicht „Register“ vor. Erfordert einen laufenden Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <comment>a button that fetches a profile</comment>
+        <translation>Laden</translation>
+    </message>
+    <message>
+        <source>Save Profile…</source>
+        <translation>Profil speichern…</translation>
+    </message>
+    <message>
+        <source>Compare With</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>A &amp;File…</source>
+        <translation>&amp;Datei…</translation>
+    </message>
+    <message>
+        <source>The &amp;Adapter</source>
+        <translation>&amp;Adapter</translation>
+    </message>
+    <message>
+        <source>The adapter</source>
+        <translation>Der Adapter</translation>
+    </message>
+    <message>
+        <source>Open a Profile</source>
+        <translation>Profil öffnen</translation>
+    </message>
+    <message>
+        <source>Save Profile</source>
+        <translation>Profil speichern</translation>
+    </message>
+    <message>
+        <source>Saved the profile to %1.</source>
+        <translation>Das Profil wurde in %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>There is nothing to change in the adapter.</source>
+        <translation>Im Adapter gibt es nichts zu ändern.</translation>
+    </message>
+    <message>
+        <source>passive, monitor or join. Without it, the window asks before it uses a real adapter.</source>
+        <translation>passive, monitor oder join. Ohne Angabe fragt das Fenster nach, bevor es einen echten Adapter verwendet.</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto.</source>
+        <translation>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M oder auto.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID. By default a free one is found.</source>
+        <translation>Die Knoten-ID des Adapters. Standardmäßig wird eine freie gesucht.</translation>
+    </message>
+    <message>
+        <source>1, 4, 8 or 16, as on the other nodes.</source>
+        <translation>1, 4, 8 oder 16, wie bei den anderen Knoten.</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse.</source>
+        <translation>backplane oder dipulse.</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file or a preset to apply. The options above override it.</source>
+        <translation>Anzuwendende Profildatei oder Vorlage. Die Optionen oben haben Vorrang.</translation>
+    </message>
+    <message>
+        <source>Stop capturing after this long.</source>
+        <translation>Den Mitschnitt nach dieser Zeit stoppen.</translation>
+    </message>
+    <message>
+        <source>Stop capturing after this many packets.</source>
+        <translation>Den Mitschnitt nach so vielen Paketen stoppen.</translation>
+    </message>
+    <message>
+        <source>Wait on a silent line, as the window does anyway.</source>
+        <translation>Bei stiller Leitung warten, wie es das Fenster ohnehin tut.</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible.</source>
+        <translation>Emulierte Zeit so schnell wie möglich ablaufen lassen.</translation>
+    </message>
+    <message>
+        <source>A recording, or - for standard input.</source>
+        <translation>Eine Aufzeichnung oder - für die Standardeingabe.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe anzeigen.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Die Version anzeigen.</translation>
+    </message>
+    <message>
+        <source>Read the file as 7 or 129, whatever it says.</source>
+        <translation>Die Datei als 7 oder 129 lesen, unabhängig von ihrer Angabe.</translation>
+    </message>
+    <message>
+        <source>Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml.</source>
+        <translation>Von usb, usb:BUS-PORT, emu, emu:NAME oder emu:DATEI.toml mitschneiden.</translation>
+    </message>
+    <message>
+        <source>See arcscope --help.</source>
+        <translation>Siehe arcscope --help.</translation>
+    </message>
+    <message>
+        <source>Give one file or one device.</source>
+        <translation>Geben Sie genau eine Datei oder ein Gerät an.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a device, given with -d.</source>
+        <translation>--%1 braucht ein Gerät, angegeben mit -d.</translation>
+    </message>
+    <message>
+        <source>A capture was interrupted at %1, as by a crash or a power cut. What it had recorded (%2) is kept.</source>
+        <translation>Ein Mitschnitt wurde unterbrochen (%1), etwa durch einen Absturz oder Stromausfall. Das bis dahin Aufgezeichnete (%2) bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Open It</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Gespeichert als %1</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>Nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>%1 unsaved</source>
+        <translation>%1 nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>%1 interrupted</source>
+        <translation>%1 unterbrochen</translation>
+    </message>
+    <message>
+        <source>%1 on disk</source>
+        <translation>%1 auf dem Datenträger</translation>
+    </message>
+    <message>
+        <source>Kept Captures</source>
+        <translation>Aufbewahrte Mitschnitte</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>Mitschnitt</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>Beendet</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>Ö&amp;ffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>&amp;Löschen…</translation>
+    </message>
+    <message>
+        <source>There are none. Every capture that you make is kept, and listed here.</source>
+        <translation>Es gibt keine. Jeder Ihrer Mitschnitte wird aufbewahrt und hier aufgeführt.</translation>
+    </message>
+    <message>
+        <source>They stay until you delete them</source>
+        <translation>Sie bleiben erhalten, bis Sie sie löschen</translation>
+    </message>
+    <message>
+        <source>Delete Captures</source>
+        <translation>Mitschnitte löschen</translation>
+    </message>
+    <message>
+        <source>Delete this capture for good?</source>
+        <translation>Diesen Mitschnitt endgültig löschen?</translation>
+    </message>
+    <message>
+        <source>Delete %1 captures for good?</source>
+        <translation>%1 Mitschnitte endgültig löschen?</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Packets are kept only from %1 before a match until %2 after it. Events are always kept.</source>
+        <translation>Pakete werden nur von %1 vor einem Treffer bis %2 danach behalten. Ereignisse werden immer behalten.</translation>
+    </message>
+    <message>
+        <source>The oldest file is deleted to stay within %1.</source>
+        <translation>Die älteste Datei wird gelöscht, um %1 nicht zu überschreiten.</translation>
+    </message>
+    <message>
+        <source>The oldest file is deleted whenever there are more than %1.</source>
+        <translation>Die älteste Datei wird gelöscht, sobald es mehr als %1 gibt.</translation>
+    </message>
+    <message>
+        <source>Everything is kept.</source>
+        <translation>Alles wird behalten.</translation>
+    </message>
+    <message>
+        <source>Recording Options</source>
+        <translation>Aufzeichnungsoptionen</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>The captures folder</source>
+        <translation>Der Mitschnittordner</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>&amp;Wählen…</translation>
+    </message>
+    <message>
+        <source>&amp;Folder</source>
+        <translation>&amp;Ordner</translation>
+    </message>
+    <message>
+        <source>New file at a &amp;size of</source>
+        <translation>Neue Datei ab &amp;Größe</translation>
+    </message>
+    <message>
+        <source>No limit; for example 100 MB</source>
+        <translation>Unbegrenzt; z. B. 100 MB</translation>
+    </message>
+    <message>
+        <source>New file &amp;every</source>
+        <translation>Neue Datei a&amp;lle</translation>
+    </message>
+    <message>
+        <source>No limit; for example 1 h</source>
+        <translation>Unbegrenzt; z. B. 1 h</translation>
+    </message>
+    <message>
+        <source>Files to &amp;keep</source>
+        <translation>Dateien &amp;behalten</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>Trigger</translation>
+    </message>
+    <message>
+        <source>None; type a filter, or pick one</source>
+        <translation>Keiner; Filter eingeben oder wählen</translation>
+    </message>
+    <message>
+        <source>&amp;Trigger on</source>
+        <translation>&amp;Trigger bei</translation>
+    </message>
+    <message>
+        <source>Keep &amp;before</source>
+        <translation>&amp;Vorlauf</translation>
+    </message>
+    <message>
+        <source>Keep &amp;after</source>
+        <translation>&amp;Nachlauf</translation>
+    </message>
+    <message>
+        <source>Stop by itself after</source>
+        <translation>Automatisch stoppen nach</translation>
+    </message>
+    <message>
+        <source>T&amp;ime</source>
+        <translation>&amp;Zeit</translation>
+    </message>
+    <message>
+        <source>No limit; for example 7 d</source>
+        <translation>Unbegrenzt; z. B. 7 d</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Unbegrenzt</translation>
+    </message>
+    <message>
+        <source>T&amp;riggers</source>
+        <translation>T&amp;rigger</translation>
+    </message>
+    <message>
+        <source>Keep the PC a&amp;wake until then</source>
+        <translation>PC bis dahin wac&amp;h halten</translation>
+    </message>
+    <message>
+        <source>Record To</source>
+        <translation>Aufzeichnen in</translation>
+    </message>
+    <message>
+        <source>There is no folder %1.</source>
+        <translation>Es gibt keinen Ordner %1.</translation>
+    </message>
+    <message>
+        <source>Software Reset</source>
+        <translation>Software-Reset</translation>
+    </message>
+    <message>
+        <source>Stops the core with the RESET bit of the configuration.</source>
+        <translation>Hält den Kern mit dem RESET-Bit der Konfiguration an.</translation>
+    </message>
+    <message>
+        <source>Give Command %1</source>
+        <translation>Befehl %1 geben</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Nicht bekannt</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>That change cannot be undone. %1</source>
+        <translation>Diese Änderung lässt sich nicht rückgängig machen. %1</translation>
+    </message>
+    <message>
+        <source>The chip was given %1.</source>
+        <translation>Der Chip hat %1 erhalten.</translation>
+    </message>
+    <message>
+        <source>Give Command</source>
+        <translation>Befehl geben</translation>
+    </message>
+    <message>
+        <source>Read RAM</source>
+        <translation>RAM lesen</translation>
+    </message>
+    <message>
+        <source>This takes some seconds. A page that is filling may show parts of two packets.</source>
+        <translation>Das dauert einige Sekunden. Eine Seite, die gerade gefüllt wird, kann Teile zweier Pakete zeigen.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware is using the RAM pointer. Capture in passive mode to see the pages.</source>
+        <translation>Die Firmware des Adapters verwendet den RAM-Zeiger. Schneiden Sie im Modus passive mit, um die Seiten zu sehen.</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Seite %1: %2</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Space inverts a bit. A register&apos;s value can be typed over.</source>
+        <translation>Die Leertaste invertiert ein Bit. Der Wert eines Registers lässt sich überschreiben.</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>lesen</translation>
+    </message>
+    <message>
+        <source>write</source>
+        <translation>schreiben</translation>
+    </message>
+    <message>
+        <source>both</source>
+        <translation>beides</translation>
+    </message>
+    <message>
+        <source>Staged</source>
+        <translation>Vorgemerkt</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>Adr.</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Zugriff</translation>
+    </message>
+    <message>
+        <source>Bit %1</source>
+        <translation>Bit %1</translation>
+    </message>
+    <message>
+        <source>This is what was last written here.</source>
+        <translation>Dies wurde zuletzt hierher geschrieben.</translation>
+    </message>
+    <message>
+        <source>These are the bits that the capture&apos;s own reads found in the last half second.</source>
+        <translation>Diese Bits haben die Lesezugriffe des Mitschnitts in der letzten halben Sekunde gefunden.</translation>
+    </message>
+    <message>
+        <source>This is what it held when it was last read.</source>
+        <translation>Dies war der Inhalt beim letzten Lesen.</translation>
+    </message>
+    <message>
+        <source>So it has not been read.</source>
+        <translation>Daher wurde es nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>Read Next ID</source>
+        <translation>Next ID lesen</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>RAM</source>
+        <translation>RAM</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter</source>
+        <translation>Warten auf den Adapter</translation>
+    </message>
+    <message>
+        <source>No adapter is capturing</source>
+        <translation>Kein Adapter schneidet mit</translation>
+    </message>
+    <message>
+        <source>Start a capture to see its chip&apos;s registers; passive mode is enough. The Profile view needs no adapter.</source>
+        <translation>Starten Sie einen Mitschnitt, um die Register des Chips zu sehen; der Modus passive genügt. Die Ansicht „Profil“ braucht keinen Adapter.</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter…</source>
+        <translation>Warten auf den Adapter…</translation>
+    </message>
+    <message>
+        <source>Nothing is staged. Double-click a bit, or choose a field&apos;s value. Nothing is written before Apply.</source>
+        <translation>Nichts vorgemerkt. Doppelklicken Sie auf ein Bit, oder wählen Sie einen Feldwert. Vor „Anwenden“ wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Staged changes</source>
+        <translation>Vorgemerkte Änderungen</translation>
+    </message>
+    <message>
+        <source>Take back the last change that was applied</source>
+        <translation>Die zuletzt angewendete Änderung zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Hexadecimal</source>
+        <translation>Hexadezimal</translation>
+    </message>
+    <message>
+        <source>Text, sent as UTF-8</source>
+        <translation>Text, als UTF-8 gesendet</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Pad with Zeros</source>
+        <translation>Mit Nullen auffüllen</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervall</translation>
+    </message>
+    <message>
+        <source>Type the data, or take a captured packet with Edit and Send Again.</source>
+        <translation>Geben Sie die Daten ein, oder übernehmen Sie ein mitgeschnittenes Paket mit „Bearbeiten und erneut senden“.</translation>
+    </message>
+    <message>
+        <source>ARCNET cannot carry %1 bytes: a short packet ends at 253, and a long one begins at 257.</source>
+        <translation>ARCNET kann keine %1 Bytes übertragen: Ein kurzes Paket endet bei 253, ein langes beginnt bei 257.</translation>
+    </message>
+    <message>
+        <source>The receiver will see any padding as data.</source>
+        <translation>Der Empfänger sieht Füllbytes als Daten.</translation>
+    </message>
+    <message>
+        <source>Give a destination, or choose Broadcast.</source>
+        <translation>Geben Sie ein Ziel an, oder wählen Sie Broadcast.</translation>
+    </message>
+    <message>
+        <source>The interval can be a day at most.</source>
+        <translation>Das Intervall darf höchstens einen Tag betragen.</translation>
+    </message>
+    <message>
+        <source>Sending has stopped. %1</source>
+        <translation>Das Senden wurde beendet. %1</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring. Whether the last packet went out is not known.</source>
+        <translation>Das Senden wurde gestoppt, weil der Adapter nicht im Ring ist. Ob das letzte Paket gesendet wurde, ist nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring.</source>
+        <translation>Das Senden wurde gestoppt, weil der Adapter nicht im Ring ist.</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>Quittiert</translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation>Nicht quittiert</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>No token</source>
+        <translation>Kein Token</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>Nothing sent yet</source>
+        <translation>Noch nichts gesendet</translation>
+    </message>
+    <message>
+        <source>The outcome of each packet appears here, and in the trace.</source>
+        <translation>Das Ergebnis jedes Pakets erscheint hier und im Trace.</translation>
+    </message>
+    <message>
+        <source>That packet was cut short when it was captured, so its end is missing.</source>
+        <translation>Dieses Paket wurde beim Mitschneiden gekürzt, daher fehlt sein Ende.</translation>
+    </message>
+    <message>
+        <source>Outcomes</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Took</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>Stop Sending</source>
+        <translation>Senden stoppen</translation>
+    </message>
+    <message>
+        <source>%1 to go</source>
+        <translation>noch %1</translation>
+    </message>
+    <message>
+        <source>Waiting for the outcome…</source>
+        <translation>Warten auf das Ergebnis…</translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send. Start a capture in join mode.</source>
+        <translation>Nur ein Teilnehmer des Rings kann senden. Starten Sie einen Mitschnitt im Modus join.</translation>
+    </message>
+    <message>
+        <source>The Send view was left while it was repeating a packet.</source>
+        <translation>Die Ansicht „Senden“ wurde verlassen, während sie ein Paket wiederholte.</translation>
+    </message>
+    <message>
+        <source>The capture ended unexpectedly: %1.</source>
+        <translation>Der Mitschnitt endete unerwartet: %1.</translation>
+    </message>
+    <message>
+        <source>The last trace had names for its nodes.</source>
+        <translation>Der letzte Trace hatte Namen für seine Knoten.</translation>
+    </message>
+    <message>
+        <source>Use Them Here</source>
+        <translation>Hier verwenden</translation>
+    </message>
+    <message>
+        <source>The file stays as it is. Save As makes a copy with the names in it.</source>
+        <translation>Die Datei bleibt unverändert. „Speichern unter“ erstellt eine Kopie mit den Namen.</translation>
+    </message>
+    <message>
+        <source>1 node was named.</source>
+        <translation>1 Knoten wurde benannt.</translation>
+    </message>
+    <message>
+        <source>%1 nodes were named.</source>
+        <translation>%1 Knoten wurden benannt.</translation>
+    </message>
+    <message>
+        <source>The capture has ended, so this note is not in it: %1</source>
+        <translation>Der Mitschnitt ist beendet, daher enthält er diese Notiz nicht: %1</translation>
+    </message>
+    <message>
+        <source>The probe has finished. The table of nodes shows who answered.</source>
+        <translation>Die Abfrage ist beendet. Die Knotentabelle zeigt, wer geantwortet hat.</translation>
+    </message>
+    <message>
+        <source>Cannot delete %1: %2.</source>
+        <translation>%1 lässt sich nicht löschen: %2.</translation>
+    </message>
+    <message>
+        <source>The order was withdrawn.</source>
+        <translation>Der Auftrag wurde zurückgezogen.</translation>
+    </message>
+    <message>
+        <source>%1 is still being saved.</source>
+        <translation>%1 wird noch gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saving was cancelled, and %1 was not written.</source>
+        <translation>Das Speichern wurde abgebrochen, und %1 wurde nicht geschrieben.</translation>
+    </message>
+    <message>
+        <source>Exported 1 record to %2.</source>
+        <translation>1 Eintrag nach %2 exportiert.</translation>
+    </message>
+    <message>
+        <source>Exported %1 records to %2.</source>
+        <translation>%1 Einträge nach %2 exportiert.</translation>
+    </message>
+    <message>
+        <source>Saved the records so far to %1. Later ones are not in it.</source>
+        <translation>Die bisherigen Einträge wurden in %1 gespeichert. Spätere sind nicht enthalten.</translation>
+    </message>
+    <message>
+        <source>Saved the packets to %1. A .pcapng keeps events too.</source>
+        <translation>Die Pakete wurden in %1 gespeichert. Eine .pcapng behält auch Ereignisse.</translation>
+    </message>
+    <message>
+        <source>%1 is one of %2 files, which are shown as one trace.</source>
+        <translation>%1 ist eine von %2 Dateien, die als ein Trace angezeigt werden.</translation>
+    </message>
+    <message>
+        <source>Open Only This File</source>
+        <translation>Nur diese Datei öffnen</translation>
+    </message>
+    <message>
+        <source>A capture is running, so %1 was not opened.</source>
+        <translation>Ein Mitschnitt läuft, daher wurde %1 nicht geöffnet.</translation>
+    </message>
+    <message>
+        <source>Stop and Open</source>
+        <translation>Stoppen und öffnen</translation>
+    </message>
+    <message>
+        <source>The recording options apply from the next capture on.</source>
+        <translation>Die Aufzeichnungsoptionen gelten ab dem nächsten Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>This trace has no file yet. Save it to keep your comments.</source>
+        <translation>Dieser Trace hat noch keine Datei. Speichern Sie ihn, um Ihre Kommentare zu behalten.</translation>
+    </message>
+    <message>
+        <source>The filter %1 was taken off. %2</source>
+        <translation>Der Filter %1 wurde entfernt. %2</translation>
+    </message>
+    <message>
+        <source>Decode As is in force. %1.</source>
+        <translation>„Dekodieren als“ ist aktiv. %1.</translation>
+    </message>
+    <message>
+        <source>Remove the Rules</source>
+        <translation>Regeln entfernen</translation>
+    </message>
+    <message>
+        <source>Read as Link Type 7</source>
+        <translation>Als Link-Typ 7 lesen</translation>
+    </message>
+    <message>
+        <source>Show Triggers</source>
+        <translation>Trigger anzeigen</translation>
+    </message>
+    <message>
+        <source>The trigger has fired</source>
+        <translation>Der Trigger hat ausgelöst</translation>
+    </message>
+    <message>
+        <source>The recording is in trouble</source>
+        <translation>Die Aufzeichnung hat Probleme</translation>
+    </message>
+    <message>
+        <source>The capture has stopped</source>
+        <translation>Der Mitschnitt wurde gestoppt</translation>
+    </message>
+    <message>
+        <source>Mode and Line Settings…</source>
+        <translation>Modus und Leitungseinstellungen…</translation>
+    </message>
+    <message>
+        <source>USB22</source>
+        <translation>USB22</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Arcscope.</source>
+        <translation>%1 stammt von einem neueren Arcscope.</translation>
+    </message>
+    <message>
+        <source>Update Arcscope to see what it holds, or to add to it.</source>
+        <translation>Aktualisieren Sie Arcscope, um den Inhalt zu sehen oder zu ergänzen.</translation>
+    </message>
+    <message>
+        <source>What you typed could not be kept in %1.</source>
+        <translation>Ihre Eingabe konnte nicht in %1 abgelegt werden.</translation>
+    </message>
+    <message>
+        <source>Save the trace to keep it.</source>
+        <translation>Speichern Sie den Trace, um sie zu behalten.</translation>
+    </message>
+    <message>
+        <source>Connect to %1</source>
+        <translation>Mit %1 verbinden</translation>
+    </message>
+    <message>
+        <source>Open a Recording</source>
+        <translation>Aufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>Recordings (*.pcapng *.pcap *.cap *.gz)</source>
+        <translation>Aufzeichnungen (*.pcapng *.pcap *.cap *.gz)</translation>
+    </message>
+    <message>
+        <source>Run a Scenario</source>
+        <translation>Szenario ausführen</translation>
+    </message>
+    <message>
+        <source>Scenarios (*.toml)</source>
+        <translation>Szenarien (*.toml)</translation>
+    </message>
+    <message>
+        <source>Import the Adapter&apos;s Firmware</source>
+        <translation>Firmware des Adapters importieren</translation>
+    </message>
+    <message>
+        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
+        <translation>Intel HEX oder USB-Aufzeichnung (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Packets and events (*.pcapng)</source>
+        <translation>Pakete und Ereignisse (*.pcapng)</translation>
+    </message>
+    <message>
+        <source>Packets only (*.pcap)</source>
+        <translation>Nur Pakete (*.pcap)</translation>
+    </message>
+    <message>
+        <source>A capture is running, so %1 was not started.</source>
+        <translation>Ein Mitschnitt läuft, daher wurde %1 nicht gestartet.</translation>
+    </message>
+    <message>
+        <source>Stop and Run</source>
+        <translation>Stoppen und ausführen</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Adapters</source>
+        <translation>Adapter</translation>
+    </message>
+    <message>
+        <source>Import Firmware…</source>
+        <translation>Firmware importieren…</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Zuletzt geöffnete Dateien</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Emulated networks</source>
+        <translation>Emulierte Netzwerke</translation>
+    </message>
+    <message>
+        <source>Run a Scenario…</source>
+        <translation>Szenario ausführen…</translation>
+    </message>
+    <message>
+        <source>Looking for adapters…</source>
+        <translation>Adapter werden gesucht…</translation>
+    </message>
+    <message>
+        <source>No adapter is plugged in. A USB22 appears here as soon as it is. Until then, try an emulated network.</source>
+        <translation>Es ist kein Adapter eingesteckt. Ein USB22 erscheint hier, sobald er eingesteckt wird. Probieren Sie bis dahin ein emuliertes Netzwerk aus.</translation>
+    </message>
+    <message>
+        <source>Kept captures</source>
+        <translation>Aufbewahrte Mitschnitte</translation>
+    </message>
+    <message>
+        <source>Every capture is kept, and listed here. You can also drop a recording on this window.</source>
+        <translation>Jeder Mitschnitt wird aufbewahrt und hier aufgeführt. Sie können auch eine Aufzeichnung auf dieses Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>Chart of the table</source>
+        <translation>Diagramm der Tabelle</translation>
+    </message>
+    <message>
+        <source>%1, in %2 of %3 rows</source>
+        <translation>%1, in %2 von %3 Zeilen</translation>
+    </message>
+    <message>
+        <source>The counted packets over time</source>
+        <translation>Die gezählten Pakete im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>%1 a bar · drag to zoom, click for the packets</source>
+        <translation>%1 je Balken · Ziehen zoomt, Klicken zeigt die Pakete</translation>
+    </message>
+    <message>
+        <source>The load is worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>Die Last wird aus den Paketlängen berechnet. Token und Wiederholungen sind nicht zu sehen.</translation>
+    </message>
+    <message>
+        <source>The load is not known without the data rate.</source>
+        <translation>Ohne die Datenrate ist die Last nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Data rate, for the load</source>
+        <translation>Datenrate, für die Last</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistik</translation>
+    </message>
+    <message>
+        <source>Topics</source>
+        <translation>Themen</translation>
+    </message>
+    <message>
+        <source>Double-click a row, or click a bar, for the packets</source>
+        <translation>Doppelklick auf eine Zeile oder Klick auf einen Balken zeigt die Pakete</translation>
+    </message>
+    <message>
+        <source>Nothing of this kind</source>
+        <translation>Nichts dieser Art</translation>
+    </message>
+    <message>
+        <source>The trace has no such packets. Choose another topic.</source>
+        <translation>Der Trace enthält keine solchen Pakete. Wählen Sie ein anderes Thema.</translation>
+    </message>
+    <message>
+        <source>No packets to count</source>
+        <translation>Keine Pakete zu zählen</translation>
+    </message>
+    <message>
+        <source>Figures appear with the first packet.</source>
+        <translation>Die Zahlen erscheinen mit dem ersten Paket.</translation>
+    </message>
+    <message>
+        <source>Clear Filter</source>
+        <translation>Filter leeren</translation>
+    </message>
+    <message>
+        <source>Share of the trace that is counted</source>
+        <translation>Gezählter Anteil des Traces</translation>
+    </message>
+    <message>
+        <source>Holds these figures still. A capture goes on.</source>
+        <translation>Friert diese Zahlen ein. Ein Mitschnitt läuft weiter.</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Angehalten</translation>
+    </message>
+    <message>
+        <source>Counting</source>
+        <translation>Wird gezählt</translation>
+    </message>
+    <message>
+        <source>Results appear here as the trace is read.</source>
+        <translation>Ergebnisse erscheinen hier, während der Trace gelesen wird.</translation>
+    </message>
+    <message>
+        <source>Only the packets that match the filter are counted.</source>
+        <translation>Nur die Pakete, die zum Filter passen, werden gezählt.</translation>
+    </message>
+    <message>
+        <source>Count All Packets</source>
+        <translation>Alle Pakete zählen</translation>
+    </message>
+    <message>
+        <source>All packets. A filter set under Packets applies here too.</source>
+        <translation>Alle Pakete. Ein unter „Pakete“ gesetzter Filter gilt auch hier.</translation>
+    </message>
+    <message>
+        <source>Only packets that match %1</source>
+        <translation>Nur Pakete, die zu %1 passen</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Show These Packets</source>
+        <translation>Diese Pakete anzeigen</translation>
+    </message>
+    <message>
+        <source>Sort By</source>
+        <translation>Sortieren nach</translation>
+    </message>
+    <message>
+        <source>Show &amp;Whole Timeline</source>
+        <translation>Gesamte Zeitleiste &amp;anzeigen</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Alles anzeigen</translation>
+    </message>
+    <message>
+        <source>Worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>Aus den Paketlängen berechnet. Token und Wiederholungen sind nicht zu sehen.</translation>
+    </message>
+    <message>
+        <source>Our own reconfiguration</source>
+        <translation>Eigene Rekonfiguration</translation>
+    </message>
+    <message>
+        <source>Node left</source>
+        <translation>Knotenabgang</translation>
+    </message>
+    <message>
+        <source>Possible loss</source>
+        <translation>Möglicher Verlust</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Around %1 s</source>
+        <translation>Um %1 s</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Plus and minus zoom, the arrow keys move, and 0 shows all.</source>
+        <translation>Plus und Minus zoomen, die Pfeiltasten verschieben, und 0 zeigt alles.</translation>
+    </message>
+    <message>
+        <source>%1 was written by a newer Arcscope, so some settings may not apply.</source>
+        <translation>%1 wurde von einem neueren Arcscope geschrieben, daher gelten manche Einstellungen möglicherweise nicht.</translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation>Wird gestoppt</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>Emulated</source>
+        <translation>Emuliert</translation>
+    </message>
+    <message>
+        <source>These records come from the emulator, not from a real network.</source>
+        <translation>Diese Einträge stammen vom Emulator, nicht aus einem echten Netzwerk.</translation>
+    </message>
+    <message>
+        <source>What was assumed about the line and the adapter</source>
+        <translation>Was über die Leitung und den Adapter angenommen wurde</translation>
+    </message>
+    <message>
+        <source>1 note</source>
+        <translation>1 Hinweis</translation>
+    </message>
+    <message>
+        <source>%1 notes</source>
+        <translation>%1 Hinweise</translation>
+    </message>
+    <message>
+        <source>Everything captured so far is kept</source>
+        <translation>Alles bisher Mitgeschnittene bleibt erhalten</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Break the emulated network, and see what that looks like</source>
+        <translation>Das emulierte Netzwerk stören und sehen, wie sich das zeigt</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Save As…</source>
+        <translation>&amp;Speichern unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>Close, and show the start page</source>
+        <translation>Schließen und die Startseite anzeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Kept Captures…</source>
+        <translation>&amp;Aufbewahrte Mitschnitte…</translation>
+    </message>
+    <message>
+        <source>Show the Captures &amp;Folder</source>
+        <translation>Mitschnitt&amp;ordner anzeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Capture</source>
+        <translation>&amp;Mitschnitt</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>S&amp;toppen</translation>
+    </message>
+    <message>
+        <source>&amp;Mode and Line Settings…</source>
+        <translation>&amp;Modus und Leitungseinstellungen…</translation>
+    </message>
+    <message>
+        <source>Recording &amp;Options…</source>
+        <translation>Aufzeichnungs&amp;optionen…</translation>
+    </message>
+    <message>
+        <source>Recording options: rotation, a trigger, and when to stop</source>
+        <translation>Aufzeichnungsoptionen: Dateirotation, Trigger und wann gestoppt wird</translation>
+    </message>
+    <message>
+        <source>&amp;Run a Scenario…</source>
+        <translation>S&amp;zenario ausführen…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Adapter &amp;Self-Test…</source>
+        <translation>Adapter-&amp;Selbsttest…</translation>
+    </message>
+    <message>
+        <source>Import &amp;Firmware…</source>
+        <translation>&amp;Firmware importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Preferences…</source>
+        <translation>&amp;Einstellungen…</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Troubleshooting</source>
+        <translation>&amp;Fehlersuche</translation>
+    </message>
+    <message>
+        <source>&amp;About Arcscope</source>
+        <translation>Über &amp;Arcscope</translation>
+    </message>
+    <message>
+        <source>About &amp;Qt</source>
+        <translation>Über &amp;Qt</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Noch keine</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Meldungen</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation>Wie der Desktop</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1 (KI-übersetzt)</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>Farbs&amp;chema</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>S&amp;prache</translation>
+    </message>
+    <message>
+        <source>A new language applies from the next start.</source>
+        <translation>Eine neue Sprache gilt ab dem nächsten Start.</translation>
+    </message>
+    <message>
+        <source>Adapter or emulated network</source>
+        <translation>Adapter oder emuliertes Netzwerk</translation>
+    </message>
+    <message>
+        <source>1 possible loss</source>
+        <translation>1 möglicher Verlust</translation>
+    </message>
+    <message>
+        <source>%1 possible losses</source>
+        <translation>%1 mögliche Verluste</translation>
+    </message>
+    <message>
+        <source>%1 (at least %2)</source>
+        <translation>%1 (mindestens %2)</translation>
+    </message>
+    <message>
+        <source>load %1 %</source>
+        <translation>Last %1 %</translation>
+    </message>
+    <message>
+        <source>mean load %1 %</source>
+        <translation>mittlere Last %1 %</translation>
+    </message>
+    <message>
+        <source>1 node heard</source>
+        <translation>1 Knoten gehört</translation>
+    </message>
+    <message>
+        <source>%1 nodes heard</source>
+        <translation>%1 Knoten gehört</translation>
+    </message>
+    <message>
+        <source>packets are being missed</source>
+        <translation>Pakete werden verpasst</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>file %1</source>
+        <translation>Datei %1</translation>
+    </message>
+    <message>
+        <source>Recording to %1</source>
+        <translation>Aufzeichnung in %1</translation>
+    </message>
+    <message>
+        <source>Triggered</source>
+        <translation>Ausgelöst</translation>
+    </message>
+    <message>
+        <source>Armed</source>
+        <translation>Scharf</translation>
+    </message>
+    <message>
+        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
+        <translation>Knoten, die kein Paket senden, werden nicht gehört. Vom eigenen Adapter verursachte Rekonfigurationen zählen nicht mit. Der Adapter kann nicht jeden Verlust melden.</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Wird gespeichert</translation>
+    </message>
+    <message>
+        <source>Office floor, a year on</source>
+        <translation>Büroetage, ein Jahr später</translation>
+    </message>
+    <message>
+        <source>Against a trace of the office floor, the boiler has gone and a heat pump has appeared.</source>
+        <translation>Gegenüber einem Trace der Büroetage fehlt der Heizkessel, und eine Wärmepumpe ist hinzugekommen.</translation>
+    </message>
+    <message>
+        <source>Loose USB cable</source>
+        <translation>Loses USB-Kabel</translation>
+    </message>
+    <message>
+        <source>The network is healthy, but the adapter&apos;s USB cable comes out for five seconds every minute.</source>
+        <translation>Das Netzwerk ist in Ordnung, aber das USB-Kabel des Adapters löst sich jede Minute für fünf Sekunden.</translation>
+    </message>
+    <message>
+        <source>Change-of-value flood</source>
+        <translation>Flut von Wertänderungen</translation>
+    </message>
+    <message>
+        <source>One room controller reports every tiny change, thirty times a second, and drowns out the rest.</source>
+        <translation>Ein Raumregler meldet jede winzige Änderung, dreißigmal pro Sekunde, und übertönt die übrigen.</translation>
+    </message>
+    <message>
+        <source>Two controllers, one instance</source>
+        <translation>Zwei Regler, eine Instanz</translation>
+    </message>
+    <message>
+        <source>Two room controllers still have the BACnet device instance that they left the factory with.</source>
+        <translation>Zwei Raumregler haben noch ihre werkseitige BACnet-Geräteinstanz.</translation>
+    </message>
+    <message>
+        <source>Two controllers, one address</source>
+        <translation>Zwei Regler, eine Adresse</translation>
+    </message>
+    <message>
+        <source>Two room controllers have their address switches set to 22, and answer as two BACnet devices.</source>
+        <translation>Bei zwei Raumreglern stehen die Adressschalter auf 22, und sie antworten als zwei BACnet-Geräte.</translation>
+    </message>
+    <message>
+        <source>Shared supply</source>
+        <translation>Gemeinsame Versorgung</translation>
+    </message>
+    <message>
+        <source>After a minute, three room controllers on one supply go dark together for half a minute.</source>
+        <translation>Nach einer Minute fallen drei Raumregler an derselben Versorgung gemeinsam für eine halbe Minute aus.</translation>
+    </message>
+    <message>
+        <source>Overloaded line</source>
+        <translation>Überlastete Leitung</translation>
+    </message>
+    <message>
+        <source>From 40 seconds on, two controllers upload their logs without pause and fill the line.</source>
+        <translation>Ab Sekunde 40 laden zwei Regler pausenlos ihre Logs hoch und lasten die Leitung aus.</translation>
+    </message>
+    <message>
+        <source>Silent line</source>
+        <translation>Stille Leitung</translation>
+    </message>
+    <message>
+        <source>The panel that feeds both controllers is switched off, so there is nothing to hear.</source>
+        <translation>Der Schaltschrank, der beide Regler versorgt, ist abgeschaltet, daher ist nichts zu hören.</translation>
+    </message>
+    <message>
+        <source>Lone node</source>
+        <translation>Einzelner Knoten</translation>
+    </message>
+    <message>
+        <source>The cable is cut just beyond one controller, which keeps inviting others and gets no answer.</source>
+        <translation>Das Kabel ist direkt hinter einem Regler durchtrennt; er lädt ständig andere ein und erhält keine Antwort.</translation>
+    </message>
+    <message>
+        <source>Printing press</source>
+        <translation>Druckmaschine</translation>
+    </message>
+    <message>
+        <source>A healthy 10 Mbit/s machine bus with no idle time: every node sends each time it has the token.</source>
+        <translation>Ein intakter Maschinenbus mit 10 Mbit/s ohne Leerlauf: Jeder Knoten sendet, wann immer er das Token hat.</translation>
+    </message>
+    <message>
+        <source>Two kinds of IP</source>
+        <translation>Zwei Arten von IP</translation>
+    </message>
+    <message>
+        <source>Two hosts carry IP by RFC 1201 and two older ones by RFC 1051, all on one ring.</source>
+        <translation>Zwei Hosts übertragen IP nach RFC 1201 und zwei ältere nach RFC 1051, alle in einem Ring.</translation>
+    </message>
+    <message>
+        <source>Activity but no token</source>
+        <translation>Aktivität, aber kein Token</translation>
+    </message>
+    <message>
+        <source>The controllers use dipulse signalling and the adapter backplane, so it senses activity and can read none of it.</source>
+        <translation>Die Regler verwenden die Signalart Dipuls und der Adapter Backplane; er erkennt daher Aktivität, kann aber nichts davon lesen.</translation>
+    </message>
+    <message>
+        <source>Loose connector</source>
+        <translation>Loser Stecker</translation>
+    </message>
+    <message>
+        <source>A loose power connector takes one controller away for 12 seconds in every 40.</source>
+        <translation>Ein loser Versorgungsstecker lässt einen Regler alle 40 Sekunden für 12 Sekunden ausfallen.</translation>
+    </message>
+    <message>
+        <source>Lost controller</source>
+        <translation>Verlorener Regler</translation>
+    </message>
+    <message>
+        <source>After a minute the chiller loses power for good, and the ring quietly closes behind it.</source>
+        <translation>Nach einer Minute verliert die Kältemaschine dauerhaft die Versorgung, und der Ring schließt sich unauffällig ohne sie.</translation>
+    </message>
+    <message>
+        <source>Hung processor</source>
+        <translation>Hängender Prozessor</translation>
+    </message>
+    <message>
+        <source>After 30 seconds one controller hangs: its chip still passes the token, but refuses every packet.</source>
+        <translation>Nach 30 Sekunden hängt sich ein Regler auf: Sein Chip reicht das Token noch weiter, lehnt aber jedes Paket ab.</translation>
+    </message>
+    <message>
+        <source>Office floor</source>
+        <translation>Büroetage</translation>
+    </message>
+    <message>
+        <source>A healthy building network: a supervisor polls eleven BACnet controllers, which also report their changes.</source>
+        <translation>Ein intaktes Gebäudenetzwerk: Eine Leitstation pollt elf BACnet-Regler, die auch ihre Änderungen melden.</translation>
+    </message>
+    <message>
+        <source>Deaf controller</source>
+        <translation>Tauber Regler</translation>
+    </message>
+    <message>
+        <source>One controller can send but not hear, so it forces a reconfiguration every 13.4 seconds.</source>
+        <translation>Ein Regler kann senden, aber nicht empfangen, und erzwingt daher alle 13.4 Sekunden eine Rekonfiguration.</translation>
+    </message>
+    <message>
+        <source>Noisy cable</source>
+        <translation>Gestörtes Kabel</translation>
+    </message>
+    <message>
+        <source>A missing terminator spoils a frame now and then, and the ring has to form again several times in as many minutes.</source>
+        <translation>Ein fehlender Abschlusswiderstand verdirbt ab und zu einen Frame, und der Ring muss sich mehrmals in ebenso vielen Minuten neu bilden.</translation>
+    </message>
+    <message>
+        <source>Routing loop</source>
+        <translation>Routing-Schleife</translation>
+    </message>
+    <message>
+        <source>Two routers each believe that the other leads to network 2000, and toss a message to and fro until its hop count runs out.</source>
+        <translation>Zwei Router halten jeweils den anderen für den Weg zu Netzwerk 2000 und schicken eine Nachricht hin und her, bis ihr Hop-Count abgelaufen ist.</translation>
+    </message>
+    <message>
+        <source>Gas turbine</source>
+        <translation>Gasturbine</translation>
+    </message>
+    <message>
+        <source>Turbine panels exchange proprietary data on coax, and a failing hub drops three of them for a few seconds now and then.</source>
+        <translation>Turbinensteuerungen tauschen proprietäre Daten über Koax aus, und ein defekter Hub trennt ab und zu drei davon für einige Sekunden ab.</translation>
+    </message>
+    <message>
+        <source>Controller that never answers</source>
+        <translation>Regler, der nie antwortet</translation>
+    </message>
+    <message>
+        <source>The boiler acknowledges every packet but its BACnet task has died, so the supervisor asks again and again.</source>
+        <translation>Der Heizkessel quittiert jedes Paket, aber sein BACnet-Task ist abgestürzt, daher fragt die Leitstation immer wieder an.</translation>
+    </message>
+</context>
 </TS>

@@ -1,4 +1,9511 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="ja" sourcelanguage="en">
+<context>
+    <name>Tr</name>
+    <message>
+        <source>This network is emulated.</source>
+        <translation>このネットワークはエミュレートされたものです。</translation>
+    </message>
+    <message>
+        <source>This trace holds packets only. Reconfigurations, quiet nodes and nodes that leave cannot be seen in it.</source>
+        <translation>このトレースにはパケットしか含まれていません。再構成、送信しないノード、離脱するノードは確認できません。</translation>
+    </message>
+    <message>
+        <source>The ring has not been mapped, so quiet nodes and nodes that leave cannot be seen.</source>
+        <translation>リングのマップが未作成のため、送信しないノードや離脱するノードは確認できません。</translation>
+    </message>
+    <message>
+        <source>Less than an hour was observed, and rarer faults need longer. Nothing is extrapolated.</source>
+        <translation>観測時間は 1 時間未満です。まれな障害にはより長い観測が必要です。外挿はしていません。</translation>
+    </message>
+    <message>
+        <source>The active probe has not finished.</source>
+        <translation>アクティブプローブは完了していません。</translation>
+    </message>
+    <message>
+        <source>Without the active probe, a node that has hung on the ring is not seen.</source>
+        <translation>アクティブプローブを実行しないと、リング上でハングしたノードは検出できません。</translation>
+    </message>
+    <message>
+        <source>Passive mode did not always keep up with the line, so an overload may go unseen. Monitor mode keeps up better.</source>
+        <translation>パッシブモードでは回線に追いつけないことがあったため、過負荷を見逃している可能性があります。モニターモードのほうが追従できます。</translation>
+    </message>
+    <message>
+        <source>Only the packets near a trigger were kept, so traffic is judged on those alone.</source>
+        <translation>トリガー前後のパケットだけが保存されているため、トラフィックはそれらのみで判定しています。</translation>
+    </message>
+    <message>
+        <source>The data rate is not known, so neither is the load.</source>
+        <translation>通信速度が不明のため、負荷も不明です。</translation>
+    </message>
+    <message>
+        <source>The recording missed packets. Requests near a known loss are left out, but others may have been answered unseen.</source>
+        <translation>記録にパケットの取りこぼしがあります。既知の取りこぼし付近の要求は除外していますが、ほかの要求にも観測されない応答があった可能性があります。</translation>
+    </message>
+    <message>
+        <source>The recording missed packets, so the true figures may be higher.</source>
+        <translation>記録にパケットの取りこぼしがあるため、実際の値はもっと大きい可能性があります。</translation>
+    </message>
+    <message>
+        <source>The recording has gaps, so it may have happened more often.</source>
+        <translation>記録に空白期間があるため、実際にはもっと多く発生した可能性があります。</translation>
+    </message>
+    <message>
+        <source>Two nodes that share an ID can cause all this, so deal with that first.</source>
+        <translation>これらはすべて、2 つのノードが同じ ID を使っていると起こり得ます。まずそれを解消してください。</translation>
+    </message>
+    <message>
+        <source>A baseline must be whole. Save what can be read of it as a new trace, and use that.</source>
+        <translation>ベースラインには欠損のないファイルが必要です。読み取れる部分を新しいトレースとして保存し、それを使用してください。</translation>
+    </message>
+    <message>
+        <source>%1 shows no nodes, so it cannot be a baseline.</source>
+        <translation>%1 にはノードがないため、ベースラインにできません。</translation>
+    </message>
+    <message>
+        <source>Record the network while it works, until it has been mapped.</source>
+        <translation>ネットワークが正常なときに、マップができるまで記録してください。</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>在席</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新規</translation>
+    </message>
+    <message>
+        <source>Flapping</source>
+        <translation>フラッピング</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>消失</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>欠落</translation>
+    </message>
+    <message>
+        <source>Heard</source>
+        <translation>検出</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>アダプター</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>応答あり</translation>
+    </message>
+    <message>
+        <source>Accepts, no answer</source>
+        <translation>受理、応答なし</translation>
+    </message>
+    <message>
+        <source>Refuses</source>
+        <translation>拒否</translation>
+    </message>
+    <message>
+        <source>Not reached</source>
+        <translation>到達せず</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>空き</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>未検出</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1, but packets may have been missed.</source>
+        <translation>%1の間に障害は見つかりませんでしたが、パケットを取りこぼした可能性があります。</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1.</source>
+        <translation>%1 の間に障害は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>No fault shows in %1 of packets.</source>
+        <translation>%1 の間のパケットに障害は見られません。</translation>
+    </message>
+    <message>
+        <source>There is 1 more finding.</source>
+        <translation>ほかに 1 件の所見があります。</translation>
+    </message>
+    <message>
+        <source>There are %1 more findings.</source>
+        <translation>ほかに %1 件の所見があります。</translation>
+    </message>
+    <message>
+        <source>1 node seen in packets</source>
+        <translation>パケットで確認したノード 1 台</translation>
+    </message>
+    <message>
+        <source>%1 nodes seen in packets</source>
+        <translation>パケットで確認したノード %1 台</translation>
+    </message>
+    <message>
+        <source>1 node on the ring</source>
+        <translation>リング上のノード 1 台</translation>
+    </message>
+    <message>
+        <source>%1 nodes on the ring</source>
+        <translation>リング上のノード %1 台</translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>新規 %1</translation>
+    </message>
+    <message>
+        <source>%1 flapping</source>
+        <translation>フラッピング %1</translation>
+    </message>
+    <message>
+        <source>%1 lost</source>
+        <translation>消失 %1</translation>
+    </message>
+    <message>
+        <source>%1 missing</source>
+        <translation>欠落 %1</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <comment>labels the time span of a recording</comment>
+        <translation>記録期間</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 ～ %2</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <comment>a duration</comment>
+        <translation>記録時間</translation>
+    </message>
+    <message>
+        <source>%1, of which %2 unobserved</source>
+        <translation>%1 (うち未観測 %2)</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>パケット</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <comment>where a recording came from</comment>
+        <translation>取得元</translation>
+    </message>
+    <message>
+        <source>An emulated network (%1)</source>
+        <translation>エミュレートされたネットワーク (%1)</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>モード</translation>
+    </message>
+    <message>
+        <source>join, as node %1</source>
+        <translation>参加 (ノード %1 として)</translation>
+    </message>
+    <message>
+        <source>Data rate</source>
+        <translation>通信速度</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>トークン周回</translation>
+    </message>
+    <message>
+        <source>%1, measured</source>
+        <translation>%1 (実測)</translation>
+    </message>
+    <message>
+        <source>%1, worked out</source>
+        <translation>%1 (計算値)</translation>
+    </message>
+    <message>
+        <source>Active probe</source>
+        <translation>アクティブプローブ</translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>1 回</translation>
+    </message>
+    <message>
+        <source>%1 times</source>
+        <translation>%1 回</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>ベースライン</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>しきい値</translation>
+    </message>
+    <message>
+        <source>the defaults</source>
+        <translation>既定値</translation>
+    </message>
+    <message>
+        <source>Recorded by</source>
+        <translation>記録ソフト</translation>
+    </message>
+    <message>
+        <source>A ring is running</source>
+        <translation>リングは動作中です</translation>
+    </message>
+    <message>
+        <source>The line is silent</source>
+        <translation>回線は無信号です</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token</source>
+        <translation>回線に信号はありますが、トークンがありません</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line</source>
+        <translation>回線上にノードが 1 台しかありません</translation>
+    </message>
+    <message>
+        <source>No node answers the adapter</source>
+        <translation>アダプターに応答するノードがありません</translation>
+    </message>
+    <message>
+        <source>The chip transmits and does not even hear itself: its transmitter or receiver is at fault.</source>
+        <translation>チップは送信していますが、自身の信号さえ受信できません。送信部または受信部の故障です。</translation>
+    </message>
+    <message>
+        <source>The chip hears nothing, so it is not connected to a live network.</source>
+        <translation>チップは何も受信していません。稼働中のネットワークに接続されていません。</translation>
+    </message>
+    <message>
+        <source>The chip hears activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration under way.</source>
+        <translation>チップは信号を検出していますが、ほかのノードからのトークンがありません。ほかにノードがないか、データの破損、ラインドライバーの故障、誤配線、ノイズ、進行中の再構成が原因の可能性があります。</translation>
+    </message>
+    <message>
+        <source>The chip hears tokens, but from one node only.</source>
+        <translation>チップはトークンを受信していますが、1 台のノードからだけです。</translation>
+    </message>
+    <message>
+        <source>The chip hears tokens, and its own lost-token timer never fires. So it is being invited, as happens only on a network of one node.</source>
+        <translation>チップはトークンを受信しており、自身のトークン喪失タイマーは一度も満了しません。つまり送信勧誘を受けており、これはノードが 1 台だけのネットワークでのみ起こります。</translation>
+    </message>
+    <message>
+        <source>The chip hears activity and other nodes&apos; tokens, and takes part in the ring.</source>
+        <translation>チップは信号とほかのノードのトークンを受信しており、リングに参加しています。</translation>
+    </message>
+    <message>
+        <source>The chip hears activity and tokens. The network runs without it.</source>
+        <translation>チップは信号とトークンを受信しています。ネットワークはこのチップ抜きで動作しています。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 in %3</source>
+        <translation>%3 の間に%1、%2</translation>
+    </message>
+    <message>
+        <source>1 reconfiguration</source>
+        <translation>再構成 1 回</translation>
+    </message>
+    <message>
+        <source>%1 reconfigurations</source>
+        <translation>再構成 %1 回</translation>
+    </message>
+    <message>
+        <source>1 departure</source>
+        <translation>離脱 1 回</translation>
+    </message>
+    <message>
+        <source>%1 departures</source>
+        <translation>離脱 %1 回</translation>
+    </message>
+    <message>
+        <source>No faults on either side</source>
+        <translation>前後とも障害なし</translation>
+    </message>
+    <message>
+        <source>Better since</source>
+        <translation>以後は改善</translation>
+    </message>
+    <message>
+        <source>Worse since</source>
+        <translation>以後は悪化</translation>
+    </message>
+    <message>
+        <source>No clear change yet</source>
+        <translation>まだ明確な変化なし</translation>
+    </message>
+    <message>
+        <source>came onto the ring with %1 of them</source>
+        <translation>そのうち %1 回と同時にリングに参加</translation>
+    </message>
+    <message>
+        <source>was away for %1 that kept time with its departure</source>
+        <translation>離脱時点と周期が合う再構成 %1 回の間は不在</translation>
+    </message>
+    <message>
+        <source>announced itself after %1 of them</source>
+        <translation>そのうち %1 回の後に自身を通知</translation>
+    </message>
+    <message>
+        <source>left just before %1 of them</source>
+        <translation>そのうち %1 回の直前に離脱</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>その他</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <comment>the lowest severity</comment>
+        <translation>注記</translation>
+    </message>
+    <message>
+        <source>Healthy</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Failing</source>
+        <translation>異常</translation>
+    </message>
+    <message>
+        <source>%1 is a spreadsheet&apos;s own file.</source>
+        <translation>%1 は表計算ソフト固有の形式のファイルです。</translation>
+    </message>
+    <message>
+        <source>Save it as CSV.</source>
+        <translation>CSV として保存してください。</translation>
+    </message>
+    <message>
+        <source>A quotation mark is never closed.</source>
+        <translation>引用符が閉じられていません。</translation>
+    </message>
+    <message>
+        <source>Node %1 is named differently on line %2.</source>
+        <translation>ノード %1 には %2 行目で別の名前が付いています。</translation>
+    </message>
+    <message>
+        <source>Keep one of the two, or check whether two nodes share that ID.</source>
+        <translation>どちらか一方を残すか、2 台のノードがその ID を共有していないか確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 names no node.</source>
+        <translation>%1 にはノードの名前がありません。</translation>
+    </message>
+    <message>
+        <source>It needs the columns ID and Name, and may have Segment.</source>
+        <translation>ID 列と Name 列が必要です。Segment 列は任意です。</translation>
+    </message>
+    <message>
+        <source>The ring</source>
+        <translation>リング</translation>
+    </message>
+    <message>
+        <source>All node IDs</source>
+        <translation>すべてのノード ID</translation>
+    </message>
+    <message>
+        <source>Presence over time</source>
+        <translation>在席状況の推移</translation>
+    </message>
+    <message>
+        <source>Reconfigurations over time</source>
+        <translation>再構成の推移</translation>
+    </message>
+    <message>
+        <source>Traffic over time</source>
+        <translation>トラフィックの推移</translation>
+    </message>
+    <message>
+        <source>Records in the trace: %1</source>
+        <translation>トレース内のレコード: %1</translation>
+    </message>
+    <message>
+        <source>What to try:</source>
+        <translation>対処方法:</translation>
+    </message>
+    <message>
+        <source>Suspect</source>
+        <translation>被疑ノード</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>再構成</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>マーカー</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>後</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Line at the end</source>
+        <translation>終了時の回線</translation>
+    </message>
+    <message>
+        <source>How it was measured</source>
+        <translation>測定方法</translation>
+    </message>
+    <message>
+        <source>An adapter sees valid packets and a few status bits, and no damaged frames. Causes are inferred from those.</source>
+        <translation>アダプターに見えるのは有効なパケットと少数のステータスビットだけで、破損したフレームは見えません。原因はそれらからの推定です。</translation>
+    </message>
+    <message>
+        <source>ARCNET network report (emulated network)</source>
+        <translation>ARCNET ネットワークレポート (エミュレートされたネットワーク)</translation>
+    </message>
+    <message>
+        <source>ARCNET network report</source>
+        <translation>ARCNET ネットワークレポート</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>所見</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>マップ</translation>
+    </message>
+    <message>
+        <source>The trace has no map, so these are the nodes seen in packets.</source>
+        <translation>トレースにマップがないため、パケットで確認したノードを示します。</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>There were none, apart from any of the adapter&apos;s own.</source>
+        <translation>アダプター自身によるものを除き、ありませんでした。</translation>
+    </message>
+    <message>
+        <source>Made by Arcscope %1. Times are local.</source>
+        <translation>Arcscope %1 で作成。時刻はローカル時刻です。</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>全員</translation>
+    </message>
+    <message>
+        <source>Thicker line: more packets</source>
+        <translation>太い線: パケットが多い</translation>
+    </message>
+    <message>
+        <source>No frame: free</source>
+        <translation>枠なし: 空き</translation>
+    </message>
+    <message>
+        <source>No frame: not heard</source>
+        <translation>枠なし: 未検出</translation>
+    </message>
+    <message>
+        <source>%1 away for %2</source>
+        <translation>%1 から %2 不在</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>%1 離脱</translation>
+    </message>
+    <message>
+        <source>Earlier departures: %1</source>
+        <translation>それ以前の離脱: %1</translation>
+    </message>
+    <message>
+        <source>%1 joined the ring</source>
+        <translation>%1 リングに参加</translation>
+    </message>
+    <message>
+        <source>%1 first seen</source>
+        <translation>%1 初回検出</translation>
+    </message>
+    <message>
+        <source>%2 to %1</source>
+        <translation>%1 宛て %2</translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation>全ノード</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>ノード %1</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>セグメント</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>離脱</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>送信</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>受信</translation>
+    </message>
+    <message>
+        <source>Protocols</source>
+        <translation>プロトコル</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Vendor</source>
+        <translation>ベンダー</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>プローブ</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 パケット</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 パケット</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 バイト</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 バイト</translation>
+    </message>
+    <message>
+        <source>Of those</source>
+        <translation>内訳</translation>
+    </message>
+    <message>
+        <source>BACnet</source>
+        <translation>BACnet</translation>
+    </message>
+    <message>
+        <source>Device %1</source>
+        <translation>デバイス %1</translation>
+    </message>
+    <message>
+        <source>Routes for</source>
+        <translation>ルーティング先</translation>
+    </message>
+    <message>
+        <source>Line: on the ring</source>
+        <translation>線: リング上</translation>
+    </message>
+    <message>
+        <source>Block: away</source>
+        <translation>ブロック: 不在</translation>
+    </message>
+    <message>
+        <source>Dashed frame: not observed</source>
+        <translation>破線の枠: 未観測</translation>
+    </message>
+    <message>
+        <source>Each line runs from a node&apos;s first packet to its last</source>
+        <translation>各線はノードの最初のパケットから最後のパケットまでを示します</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in each %1, without the adapter&apos;s own</source>
+        <translation>%1 ごとの再構成回数 (アダプター自身によるものを除く)</translation>
+    </message>
+    <message>
+        <source>Percentage of the line&apos;s time taken by packets</source>
+        <translation>パケットが回線時間に占める割合</translation>
+    </message>
+    <message>
+        <source>Packets a second</source>
+        <translation>毎秒パケット数</translation>
+    </message>
+    <message>
+        <source>%1 of device %2</source>
+        <translation>デバイス %2 の %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>ID %1 spoke as devices %2, and not as a router.</source>
+        <translation>ID %1 は、ルーターとしてではなく、デバイス %2 として送信しました。</translation>
+    </message>
+    <message>
+        <source>More than one BACnet device uses node ID %1.</source>
+        <translation>複数の BACnet デバイスがノード ID %1 を使用しています。</translation>
+    </message>
+    <message>
+        <source>More than one BACnet device uses each of the node IDs %1.</source>
+        <translation>ノード ID %1 は、それぞれ複数の BACnet デバイスが使用しています。</translation>
+    </message>
+    <message>
+        <source>Their address switches are set alike. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
+        <translation>アドレススイッチが同じ設定になっています。両方が同時にトークンを受け取るため、フレームが破損し、ほかのノードも脱落します。一方に空いている ID を割り当てて再起動してください。</translation>
+    </message>
+    <message>
+        <source>Node %1 spoke as that device.</source>
+        <translation>ノード %1 がそのデバイスとして送信しました。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are each BACnet device %2.</source>
+        <translation>ノード %1 がいずれも BACnet デバイス %2 になっています。</translation>
+    </message>
+    <message>
+        <source>Others bind to whichever answered last, so values jump between them. They probably still have a default instance, or one&apos;s set-up was copied. Give each its own.</source>
+        <translation>ほかの機器は最後に応答した方にバインドするため、値が両者の間で飛びます。おそらく既定のインスタンスのままか、設定がコピーされています。それぞれに固有のインスタンスを割り当ててください。</translation>
+    </message>
+    <message>
+        <source>BACnet messages go round in a loop through router %1.</source>
+        <translation>BACnet メッセージがルーター %1 を経由してループしています。</translation>
+    </message>
+    <message>
+        <source>BACnet messages go round in a loop through routers %1.</source>
+        <translation>BACnet メッセージがルーター %1 を経由してループしています。</translation>
+    </message>
+    <message>
+        <source>every network</source>
+        <translation>全ネットワーク</translation>
+    </message>
+    <message>
+        <source>network %1</source>
+        <translation>ネットワーク %1</translation>
+    </message>
+    <message>
+        <source>A message for %1 came back with an ever lower hop count.</source>
+        <translation>%1 宛てのメッセージが、ホップカウントを減らしながら繰り返し戻ってきました。</translation>
+    </message>
+    <message>
+        <source>One message lost up to %1 hops, and the repeats made %2 packets.</source>
+        <translation>1 つのメッセージで最大 %1 ホップ減少し、繰り返しは %2 パケットになりました。</translation>
+    </message>
+    <message>
+        <source>Either two routers join the same two networks, or each takes the other for the way to that network. Compare their network numbers and routing tables, and leave only one path.</source>
+        <translation>2 台のルーターが同じ 2 つのネットワークを接続しているか、互いに相手をそのネットワークへの経路と見なしています。ネットワーク番号とルーティングテーブルを比較し、経路を 1 つだけにしてください。</translation>
+    </message>
+    <message>
+        <source>Node %1 floods the line with changes of value.</source>
+        <translation>ノード %1 が値変化 (COV) で回線をあふれさせています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 flood the line with changes of value.</source>
+        <translation>ノード %1 が値変化 (COV) で回線をあふれさせています。</translation>
+    </message>
+    <message>
+        <source>For %1, more than half of all BACnet packets were about a change of value.</source>
+        <translation>%1 の間、全 BACnet パケットの半分超が値変化に関するものでした。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 a second, most often for %3.</source>
+        <translation>ノード %1 は毎秒 %2 件を送信し、最も多かったのは %3 についてです。</translation>
+    </message>
+    <message>
+        <source>Raise the COV increment of those objects, or filter their inputs. A value that never rests may come from a noisy sensor or a control loop that hunts.</source>
+        <translation>これらのオブジェクトの COV 増分を大きくするか、入力にフィルターをかけてください。値が安定しない原因は、ノイズの多いセンサーやハンチングしている制御ループかもしれません。</translation>
+    </message>
+    <message>
+        <source>Node %1 left %2 of %3 requests unanswered, from %4 to %5.</source>
+        <translation>ノード %1 は、%4 から %5 までの要求 %3 件のうち %2 件に応答しませんでした。</translation>
+    </message>
+    <message>
+        <source>They came from node %1.</source>
+        <translation>要求元はノード %1 です。</translation>
+    </message>
+    <message>
+        <source>They came from nodes %1.</source>
+        <translation>要求元はノード %1 です。</translation>
+    </message>
+    <message>
+        <source>Retries among them: %1.</source>
+        <translation>うち再試行: %1。</translation>
+    </message>
+    <message>
+        <source>For devices behind it: %1.</source>
+        <translation>配下のデバイス宛て: %1。</translation>
+    </message>
+    <message>
+        <source>Node %1 does not answer BACnet requests.</source>
+        <translation>ノード %1 が BACnet 要求に応答しません。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 do not answer BACnet requests.</source>
+        <translation>ノード %1 が BACnet 要求に応答しません。</translation>
+    </message>
+    <message>
+        <source>If it answers none, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often. If it is a router, check the network behind it.</source>
+        <translation>まったく応答しない場合は、BACnet タスクが停止しているか通信が無効にされています。再起動してください。一部に応答する場合は過負荷です。要求の頻度を下げてください。ルーターの場合は、配下のネットワークを確認してください。</translation>
+    </message>
+    <message>
+        <source>Once, at %1.</source>
+        <translation>%1 に 1 回。</translation>
+    </message>
+    <message>
+        <source>%1 times, from %2 to %3.</source>
+        <translation>%2 から %3 までに %1 回。</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>ほか %1 件</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>There is more of the same in the records.</source>
+        <translation>レコードには同様の事象がほかにもあります。</translation>
+    </message>
+    <message>
+        <source>From %1, for %2.</source>
+        <translation>%1 から %2 の間。</translation>
+    </message>
+    <message>
+        <source>From %1, and still at the last record.</source>
+        <translation>%1 から、最後のレコードの時点でも継続。</translation>
+    </message>
+    <message>
+        <source>No node is transmitting on the line.</source>
+        <translation>回線上で送信しているノードがありません。</translation>
+    </message>
+    <message>
+        <source>For a time, no node was transmitting on the line.</source>
+        <translation>一時的に、回線上で送信しているノードがありませんでした。</translation>
+    </message>
+    <message>
+        <source>The chip saw no receive activity, or none but its own.</source>
+        <translation>チップは受信信号をまったく検出しなかったか、自身の信号しか検出しませんでした。</translation>
+    </message>
+    <message>
+        <source>Either nothing has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If that blinks, check the adapter&apos;s cable and terminals, and then connect it right at that node.</source>
+        <translation>どの機器にも電源が入っていないか、アダプターが回線に接続されていません。ノードの電源と送信ランプを確認してください。点滅していれば、アダプターのケーブルと端子を確認し、次にそのノードの直近に接続してください。</translation>
+    </message>
+    <message>
+        <source>The line is active, but no token can be read on it.</source>
+        <translation>回線に信号はありますが、トークンを読み取れません。</translation>
+    </message>
+    <message>
+        <source>For a time the line was active, but had no token.</source>
+        <translation>一時的に、回線に信号はあるもののトークンがありませんでした。</translation>
+    </message>
+    <message>
+        <source>The chip saw receive activity, and not one valid token.</source>
+        <translation>チップは受信信号を検出しましたが、有効なトークンは 1 つもありませんでした。</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and halve the segment until tokens appear.</source>
+        <translation>設備が動作している場合は、アダプターの通信速度か信号方式が違うか、ペア線が逆です。5 Mbit/s は手動で指定する必要があります。設備も停止している場合は、終端抵抗の欠落、バイアスの欠落、ノイズを調べ、トークンが現れるまでセグメントを半分ずつ切り分けてください。</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line.</source>
+        <translation>回線上にノードが 1 台しかありません。</translation>
+    </message>
+    <message>
+        <source>For a time, one node was alone on the line.</source>
+        <translation>一時的に、回線上のノードが 1 台だけになりました。</translation>
+    </message>
+    <message>
+        <source>It invites every ID in turn, and nobody answers. Its own ID cannot be heard from off the ring; join mode finds it.</source>
+        <translation>すべての ID に順に送信勧誘していますが、応答がありません。このノード自身の ID はリングの外からはわかりませんが、参加モードなら特定できます。</translation>
+    </message>
+    <message>
+        <source>Node %1 is alone on the line.</source>
+        <translation>回線上にノード %1 しかありません。</translation>
+    </message>
+    <message>
+        <source>For a time, node %1 was alone on the line.</source>
+        <translation>一時的に、回線上がノード %1 だけになりました。</translation>
+    </message>
+    <message>
+        <source>Nobody answers its invitations but the adapter.</source>
+        <translation>その送信勧誘に応答するのはアダプターだけです。</translation>
+    </message>
+    <message>
+        <source>It is cut off from the rest, or they have no power. Check the cable and the hub port that lead away from here, and then connect the adapter beyond them.</source>
+        <translation>ほかのノードから切り離されているか、ほかのノードに電源が入っていません。ここから先へ延びるケーブルとハブのポートを確認し、次にその先にアダプターを接続してください。</translation>
+    </message>
+    <message>
+        <source>The recording may have missed packets.</source>
+        <translation>記録でパケットを取りこぼした可能性があります。</translation>
+    </message>
+    <message>
+        <source>The recording missed %1 of its %2.</source>
+        <translation>記録全体 %2 のうち %1 が欠けています。</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>1 回</translation>
+    </message>
+    <message>
+        <source>Packets known to be missing: %1.</source>
+        <translation>取りこぼしが判明しているパケット: %1。</translation>
+    </message>
+    <message>
+        <source>Nothing was observed from %1, for %2.</source>
+        <translation>%1 から %2 の間、何も観測されていません。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, monitor or join mode keeps up better than passive mode.</source>
+        <translation>これは記録側の問題で、ネットワークの障害ではありません。件数と負荷は実際より低い可能性があり、空白期間中の障害は見えません。USB ケーブルを固定し、PC がスリープしないようにしてください。チップのバッファーが満杯だった場合は、パッシブモードよりモニターモードや参加モードの方がよく追従します。</translation>
+    </message>
+    <message>
+        <source>They are all the nodes of segment &quot;%1&quot;.</source>
+        <translation>これらはセグメント「%1」の全ノードです。</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where node %1 stayed.</source>
+        <translation>これらはすべてセグメント「%2」にあり、同セグメントのノード %1 は残りました。</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed.</source>
+        <translation>これらはすべてセグメント「%2」にあり、同セグメントのノード %1 は残りました。</translation>
+    </message>
+    <message>
+        <source>Many different nodes drop off the ring and come back.</source>
+        <translation>多数の異なるノードがリングから離脱しては復帰しています。</translation>
+    </message>
+    <message>
+        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line and to none of them.</source>
+        <translation>%1 台の異なるノードで発生し、いずれも再起動せずに復帰しました。したがって、個々のノードではなく回線が疑われます。</translation>
+    </message>
+    <message>
+        <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
+        <translation>トークンの破損が原因と考えられます。終端抵抗がちょうど 2 個あること、バイアス、シールド、付近の電気的ノイズ源を確認してください。次にセグメントを半分に分けてください。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 left the ring together.</source>
+        <translation>ノード %1 が同時にリングから離脱しました。</translation>
+    </message>
+    <message>
+        <source>They came back after at most %1.</source>
+        <translation>最長 %1 で復帰しました。</translation>
+    </message>
+    <message>
+        <source>Node %1 is still away.</source>
+        <translation>ノード %1 はまだ不在です。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are still away.</source>
+        <translation>ノード %1 はまだ不在です。</translation>
+    </message>
+    <message>
+        <source>That is every node, so the adapter&apos;s own connection may be what failed.</source>
+        <translation>これは全ノードにあたるため、アダプター自身の接続に問題があった可能性があります。</translation>
+    </message>
+    <message>
+        <source>They came back with no sign of a restart, so they probably kept their power.</source>
+        <translation>再起動の形跡なしに復帰したため、電源はおそらく保たれていました。</translation>
+    </message>
+    <message>
+        <source>Look for what they share: a hub, a stretch of cable or a supply. If their up-times show a restart, it is the supply. Otherwise swap the hub or its port, and check the cable just ahead of the nearest of them.</source>
+        <translation>ハブ、ケーブル区間、電源など、共通するものを探してください。稼働時間から再起動がわかれば、原因は電源です。そうでなければハブかそのポートを交換し、最も近いノードのすぐ手前のケーブルを確認してください。</translation>
+    </message>
+    <message>
+        <source>Node %1 was last seen at %2, %3 before the last record.</source>
+        <translation>ノード %1 を最後に確認したのは %2 で、最後のレコードの %3 前です。</translation>
+    </message>
+    <message>
+        <source>A node that has only missed a token is back within %1, so it is too early to be sure.</source>
+        <translation>トークンを取り逃しただけのノードは %1 以内に復帰するため、まだ断定できません。</translation>
+    </message>
+    <message>
+        <source>One of them is still there, alone, which cannot be seen from off the ring.</source>
+        <translation>このうち 1 台は単独で残っていますが、リングの外からは確認できません。</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring and has not come back.</source>
+        <translation>ノード %1 がリングから離脱し、復帰していません。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 left the ring and have not come back.</source>
+        <translation>ノード %1 がリングから離脱し、復帰していません。</translation>
+    </message>
+    <message>
+        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured by the clock ever since, its receiver has failed.</source>
+        <translation>まず電源を確認してください。動作している場合は、支線ケーブルとコネクターを確認してください。それ以降ネットワークが一定周期で再構成している場合は、そのノードの受信部が故障しています。</translation>
+    </message>
+    <message>
+        <source>Node %1 left %2, last at %3, and stayed away for %4.</source>
+        <translation>ノード %1 は %2離脱し (最後は %3)、不在時間は %4 でした。</translation>
+    </message>
+    <message>
+        <source>It is away now.</source>
+        <translation>現在は不在です。</translation>
+    </message>
+    <message>
+        <source>Node %1 keeps leaving the ring and coming back.</source>
+        <translation>ノード %1 がリングからの離脱と復帰を繰り返しています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 keep leaving the ring and coming back.</source>
+        <translation>ノード %1 がリングからの離脱と復帰を繰り返しています。</translation>
+    </message>
+    <message>
+        <source>It came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and the termination and noise where it is.</source>
+        <translation>再起動の形跡なしに復帰したため、おそらく電源は保たれたままトークンを受け損ねたものです。そのコネクターと、設置場所の終端およびノイズを確認してください。</translation>
+    </message>
+    <message>
+        <source>The cause is its power, its connector or a watchdog that restarts it. If its up-time or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
+        <translation>原因は電源、コネクター、またはウォッチドッグによる再起動です。稼働時間やログから再起動がわかれば、電源を測定してください。そうでなければ、リングを監視しながらコネクターを動かしてみてください。</translation>
+    </message>
+    <message>
+        <source>Node %1 answered the adapter&apos;s every enquiry with NAK.</source>
+        <translation>ノード %1 はアダプターの問い合わせすべてに NAK を返しました。</translation>
+    </message>
+    <message>
+        <source>It has accepted a packet since.</source>
+        <translation>その後、パケットを受理しています。</translation>
+    </message>
+    <message>
+        <source>Node %1 is on the ring, but refused packets.</source>
+        <translation>ノード %1 はリング上にありますが、パケットを拒否しました。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are on the ring, but refused packets.</source>
+        <translation>ノード %1 はリング上にありますが、パケットを拒否しました。</translation>
+    </message>
+    <message>
+        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.</source>
+        <translation>チップは自律的にトークンを渡していますが、プロセッサーがハングしているか、受信バッファーを空にしなくなっています。このノードに送信するノードも待たされます。再起動してから、もう一度プローブしてください。</translation>
+    </message>
+    <message>
+        <source>Node %1 is missing.</source>
+        <translation>ノード %1 が欠落しています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are missing.</source>
+        <translation>ノード %1 が欠落しています。</translation>
+    </message>
+    <message>
+        <source>Node %1 is new.</source>
+        <translation>ノード %1 は新規です。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are new.</source>
+        <translation>ノード %1 は新規です。</translation>
+    </message>
+    <message>
+        <source>Node %1 was BACnet device %2, and is now device %3.</source>
+        <translation>ノード %1 は BACnet デバイス %2 でしたが、現在はデバイス %3 です。</translation>
+    </message>
+    <message>
+        <source>A trace without a map shows only the nodes that sent packets, so a quiet one may seem missing or new.</source>
+        <translation>マップのないトレースにはパケットを送信したノードしか現れないため、送信しないノードが欠落や新規に見えることがあります。</translation>
+    </message>
+    <message>
+        <source>The nodes differ from those of the baseline, %1.</source>
+        <translation>ノードがベースライン %1 と異なります。</translation>
+    </message>
+    <message>
+        <source>Check the missing nodes&apos; power and cables. One missing and one new may be a single node whose address was changed. If all this is as intended, make this trace the baseline.</source>
+        <translation>欠落したノードの電源とケーブルを確認してください。欠落と新規が 1 台ずつなら、同じノードのアドレスが変更されたのかもしれません。すべて意図どおりなら、このトレースをベースラインにしてください。</translation>
+    </message>
+    <message>
+        <source>Node %1 %2.</source>
+        <translation>ノード %1: %2。</translation>
+    </message>
+    <message>
+        <source>With %1 of them, no node was seen to leave or come back.</source>
+        <translation>そのうち %1 回では、ノードの離脱も復帰も確認されませんでした。</translation>
+    </message>
+    <message>
+        <source>The network reconfigures every %1, which is the period of a lost-token timer.</source>
+        <translation>ネットワークが %1 ごとに再構成しています。これはトークン喪失タイマーの周期です。</translation>
+    </message>
+    <message>
+        <source>Up to %1 came in step, so some node waits in vain for the token, time after time.</source>
+        <translation>最大 %1 回が同じ周期で続いたため、いずれかのノードが来ないトークンを繰り返し待っています。</translation>
+    </message>
+    <message>
+        <source>They began one period after node %1 left the ring.</source>
+        <translation>ノード %1 がリングから離脱した 1 周期後に始まりました。</translation>
+    </message>
+    <message>
+        <source>A node that cannot hear is on no map, so look for one that should be there and is not.</source>
+        <translation>受信できないノードはマップに現れないため、あるはずなのに見当たらないノードを探してください。</translation>
+    </message>
+    <message>
+        <source>That timer is set for a small ring. Either it is too short for this one, or its node can send and not hear. Set every node&apos;s reconfiguration timer for 255 nodes, and if the beat goes on, take nodes off until it stops.</source>
+        <translation>そのタイマーは小規模なリング用の設定です。このリングには短すぎるか、そのノードが送信はできても受信できない状態です。全ノードの再構成タイマーを 255 ノード用に設定し、それでも周期的な再構成が続く場合は、止まるまでノードを外していってください。</translation>
+    </message>
+    <message>
+        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
+        <translation>送信はできても受信できない、通信速度やタイムアウトが違う、ID がほかと重複している、またはタイマーがリングに対して短すぎるノードがあります。被疑ノードを回線から外すかセグメントを半分に切り分け、3 周期待ってください。原因のノードが外れると周期的な再構成は止まります。</translation>
+    </message>
+    <message>
+        <source>There were %1 in %2.</source>
+        <translation>%2 の間に%1が発生しました。</translation>
+    </message>
+    <message>
+        <source>There were %1 in the hour up to %2.</source>
+        <translation>%2 までの 1 時間に%1が発生しました。</translation>
+    </message>
+    <message>
+        <source>More than %1 in an hour warns, and more than %2 fails. The adapter&apos;s own joining is left out.</source>
+        <translation>1 時間に %1 回を超えると警告、%2 回を超えると異常です。アダプター自身の参加は除外しています。</translation>
+    </message>
+    <message>
+        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line and to none of them.</source>
+        <translation>ノードがトークンを受け損ね、再起動せずに復帰したことが %1 回ありました。%2 台の異なるノードで発生しているため、個々のノードではなく回線が疑われます。</translation>
+    </message>
+    <message>
+        <source>Start with node %1: check its supply, its connector and whether it restarts.</source>
+        <translation>まずノード %1 について、電源、コネクター、再起動の有無を確認してください。</translation>
+    </message>
+    <message>
+        <source>Start with nodes %1: check their supply, their connectors and whether they restart.</source>
+        <translation>まずノード %1 について、電源、コネクター、再起動の有無を確認してください。</translation>
+    </message>
+    <message>
+        <source>They come by the clock, so deal with that first.</source>
+        <translation>一定周期で発生しているため、まずそちらに対処してください。</translation>
+    </message>
+    <message>
+        <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
+        <translation>フレームの破損が原因と思われます。終端抵抗がちょうど 2 個あること、バイアス、シールド、付近の電気的ノイズ源を確認してください。離脱を検出できないほど速く再起動するノードも同じように見えますが、セグメントを半分に切り分ければ区別できます。</translation>
+    </message>
+    <message>
+        <source>Drop a marker after each change, to compare before with after.</source>
+        <translation>変更のたびにマーカーを付けると、前後を比較できます。</translation>
+    </message>
+    <message>
+        <source>Packets took %1 of the line&apos;s time for %2.</source>
+        <translation>%2 の間、パケットが回線時間の %1 を占めました。</translation>
+    </message>
+    <message>
+        <source>The load stayed over %1 % for at least %2, and peaked at %3.</source>
+        <translation>負荷は %2 以上にわたって %1 % を超え、ピークは %3 でした。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 of that.</source>
+        <translation>そのうち %2 をノード %1 が送信しました。</translation>
+    </message>
+    <message>
+        <source>The token still comes round, but late, so replies slow down and time out. Look at what the top talkers send, and slow their polling, logging or broadcasts. A machine bus may be full by design: raise the threshold then.</source>
+        <translation>トークンは回っていますが遅れるため、応答が遅くなりタイムアウトします。送信量の多いノードの送信内容を調べ、ポーリング、ロギング、ブロードキャストの頻度を下げてください。機械用のバスは設計上満杯のこともあります。その場合はしきい値を上げてください。</translation>
+    </message>
+    <message>
+        <source>IP is carried in two ways on this ring, by RFC 1051 and by RFC 1201.</source>
+        <translation>このリングでは、IP が RFC 1051 と RFC 1201 の 2 通りの方式で伝送されています。</translation>
+    </message>
+    <message>
+        <source>Node %1 sends by RFC 1051.</source>
+        <translation>ノード %1 は RFC 1051 で送信しています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 send by RFC 1051.</source>
+        <translation>ノード %1 は RFC 1051 で送信しています。</translation>
+    </message>
+    <message>
+        <source>Node %1 sends by RFC 1201.</source>
+        <translation>ノード %1 は RFC 1201 で送信しています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 send by RFC 1201.</source>
+        <translation>ノード %1 は RFC 1201 で送信しています。</translation>
+    </message>
+    <message>
+        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers alike, to RFC 1201 if every host has it.</source>
+        <translation>一方にしか対応していないホストは、もう一方を使うホストと通信できません。すべてのドライバーの設定をそろえてください。全ホストが対応していれば RFC 1201 にします。</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in an hour that do not yet warn</source>
+        <translation>警告にしない 1 時間あたりの再構成回数</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in an hour that do not yet fail</source>
+        <translation>異常にしない 1 時間あたりの再構成回数</translation>
+    </message>
+    <message>
+        <source>Returns after which a node is flapping</source>
+        <translation>フラッピングと見なす復帰回数</translation>
+    </message>
+    <message>
+        <source>Nodes that make a group outage</source>
+        <translation>一斉離脱と見なすノード数</translation>
+    </message>
+    <message>
+        <source>Time within which they leave together</source>
+        <translation>同時の離脱と見なす時間幅</translation>
+    </message>
+    <message>
+        <source>Percentage of line time above which load is high</source>
+        <translation>高負荷と見なす回線時間の割合</translation>
+    </message>
+    <message>
+        <source>How long high load must last</source>
+        <translation>高負荷と見なす継続時間</translation>
+    </message>
+    <message>
+        <source>Changes of value a second, from one node, that flood</source>
+        <translation>過多と見なす 1 ノードの毎秒の値変化数</translation>
+    </message>
+    <message>
+        <source>How long such a flood must last</source>
+        <translation>値変化の過多と見なす継続時間</translation>
+    </message>
+    <message>
+        <source>Falls of a message&apos;s hop count that make a loop</source>
+        <translation>ループと見なすホップカウントの減少回数</translation>
+    </message>
+    <message>
+        <source>Time allowed for a reply</source>
+        <translation>応答の待ち時間</translation>
+    </message>
+    <message>
+        <source>Unanswered requests to one node that warn</source>
+        <translation>警告する 1 ノードあたりの未応答要求数</translation>
+    </message>
+    <message>
+        <source>Their least percentage, unless they are in a row</source>
+        <translation>その最小割合 (連続する場合を除く)</translation>
+    </message>
+    <message>
+        <source>Percentage of time unobserved that warns</source>
+        <translation>警告する未観測時間の割合</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not between %2 and %3.</source>
+        <translation>「%1」は %2 ～ %3 の範囲外です。</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>%1 には値が必要です。</translation>
+    </message>
+    <message>
+        <source>For example: %1=%2</source>
+        <translation>例: %1=%2</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of the choices.</source>
+        <translation>「%1」は選択肢にありません。</translation>
+    </message>
+    <message>
+        <source>The choices are: %1.</source>
+        <translation>選択肢: %1。</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
+    <message>
+        <source>%1 Mbit/s</source>
+        <translation>%1 Mbit/s</translation>
+    </message>
+    <message>
+        <source>“%1” is not an ARCNET data rate.</source>
+        <translation>「%1」は ARCNET の通信速度ではありません。</translation>
+    </message>
+    <message>
+        <source>The range %1-%2 runs backwards.</source>
+        <translation>範囲 %1-%2 の順序が逆です。</translation>
+    </message>
+    <message>
+        <source>A packet cannot hold %1 data bytes, only 1 to 253 or 257 to 508.</source>
+        <translation>パケットに %1 バイトのデータは格納できません。1 ～ 253 または 257 ～ 508 バイトのみです。</translation>
+    </message>
+    <message>
+        <source>Pad it to 257 bytes.</source>
+        <translation>257 バイトまでパディングしてください。</translation>
+    </message>
+    <message>
+        <source>The file does not exist.</source>
+        <translation>ファイルが存在しません。</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>これはファイルではなくフォルダーです。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>ファイルを読み取れません: %1。</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1.</source>
+        <translation>ファイルが %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>Is it the right file?</source>
+        <translation>正しいファイルですか?</translation>
+    </message>
+    <message>
+        <source>%1 could not be written: %2.</source>
+        <translation>%1 に書き込めませんでした: %2。</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>テキストファイルではありません。</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 µs</source>
+        <translation>%1 µs</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 d</source>
+        <translation>%1 d</translation>
+    </message>
+    <message>
+        <source>A key may have %1 dots at most.</source>
+        <translation>キーに使えるドットは最大 %1 個です。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a date or a time of day.</source>
+        <translation>「%1」に日付や時刻は指定できません。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>ファイルが空です。</translation>
+    </message>
+    <message>
+        <source>“%1” is not valid TOML: %2.</source>
+        <translation>「%1」は有効な TOML ではありません: %2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known key.</source>
+        <translation>「%1」は不明なキーです。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a key of [[%2]].</source>
+        <translation>「%1」は [[%2]] のキーではありません。</translation>
+    </message>
+    <message>
+        <source>“%1” was already given on line %2.</source>
+        <translation>「%1」は %2 行目ですでに指定されています。</translation>
+    </message>
+    <message>
+        <source>“%1” takes no value.</source>
+        <translation>「%1」は値を取りません。</translation>
+    </message>
+    <message>
+        <source>Write [[%1]] on a line of its own, with its keys below.</source>
+        <translation>[[%1]] を単独の行に書き、その下にキーを書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” takes one value, not a list.</source>
+        <translation>「%1」にはリストではなく値を 1 つ指定します。</translation>
+    </message>
+    <message>
+        <source>“%1” takes a value, not a table.</source>
+        <translation>「%1」にはテーブルではなく値を指定します。</translation>
+    </message>
+    <message>
+        <source>Write %1 = … instead.</source>
+        <translation>代わりに %1 = … と書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>「%1」がありません。</translation>
+    </message>
+    <message>
+        <source>Add a line like %1 = %2 at the top of the file.</source>
+        <translation>ファイルの先頭に %1 = %2 のような行を追加してください。</translation>
+    </message>
+    <message>
+        <source>This [[%1]] has no “%2”.</source>
+        <translation>この [[%1]] には「%2」がありません。</translation>
+    </message>
+    <message>
+        <source>Add a line like %1 = %2.</source>
+        <translation>%1 = %2 のような行を追加してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>「%1」は整数ではありません。</translation>
+    </message>
+    <message>
+        <source>Write it like 42, 0x2A or 2Ah.</source>
+        <translation>42、0x2A、2Ah のように書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range.</source>
+        <translation>%1 は範囲外です。</translation>
+    </message>
+    <message>
+        <source>It must be at least %1.</source>
+        <translation>%1 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>It must be from %1 to %2.</source>
+        <translation>%1 ～ %2 にしてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a probability.</source>
+        <translation>「%1」は確率ではありません。</translation>
+    </message>
+    <message>
+        <source>Give a number from 0 to 1, such as 0.001.</source>
+        <translation>0.001 のように 0 ～ 1 の数を指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time.</source>
+        <translation>「%1」は時間ではありません。</translation>
+    </message>
+    <message>
+        <source>Write it like 500us, 10ms, 90s, 2min or 8h.</source>
+        <translation>500us、10ms、90s、2min、8h のように書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” can be read in two ways.</source>
+        <translation>「%1」は 2 通りに解釈できます。</translation>
+    </message>
+    <message>
+        <source>Write %1%3 or %2%3.</source>
+        <translation>%1%3 または %2%3 と書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is too long a time.</source>
+        <translation>「%1」は時間として長すぎます。</translation>
+    </message>
+    <message>
+        <source>The most is ten years.</source>
+        <translation>最大は 10 年です。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a size.</source>
+        <translation>「%1」はサイズではありません。</translation>
+    </message>
+    <message>
+        <source>Write it like 500kB, 100MB or 2GB.</source>
+        <translation>500kB、100MB、2GB のように書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is too large a size.</source>
+        <translation>「%1」はサイズとして大きすぎます。</translation>
+    </message>
+    <message>
+        <source>The most is 1000 TB.</source>
+        <translation>最大は 1000 TB です。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a hexadecimal digit (byte %2).</source>
+        <translation>「%1」は 16 進数字ではありません (%2 バイト目)。</translation>
+    </message>
+    <message>
+        <source>Write bytes like cd82, CD 82 or cd:82.</source>
+        <translation>バイト列は cd82、CD 82、cd:82 のように書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” has an odd number of digits.</source>
+        <translation>「%1」は桁数が奇数です。</translation>
+    </message>
+    <message>
+        <source>Each byte takes two.</source>
+        <translation>1 バイトは 2 桁です。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither true nor false.</source>
+        <translation>「%1」は true でも false でもありません。</translation>
+    </message>
+    <message>
+        <source>Did you mean “%1”?</source>
+        <translation>「%1」の誤りではありませんか?</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>%1 を使用</translation>
+    </message>
+    <message>
+        <source>The %1 runs at %2 at most. Only the COM20022 reaches 10 Mbit/s.</source>
+        <translation>%1 は最大 %2 です。10 Mbit/s に対応するのは COM20022 だけです。</translation>
+    </message>
+    <message>
+        <source>CKUP = 2 is reserved: the clock multiplier makes only 40 and 80 MHz.</source>
+        <translation>CKUP = 2 は予約済みです。クロック逓倍器が生成するのは 40 MHz と 80 MHz だけです。</translation>
+    </message>
+    <message>
+        <source>A prescaler above CKP = 4 is reserved: 156.25 kbit/s is the lowest rate.</source>
+        <translation>CKP = 4 を超えるプリスケーラー値は予約済みです。最低速度は 156.25 kbit/s です。</translation>
+    </message>
+    <message>
+        <source>The prescaler must be 0 while the clock multiplier is on.</source>
+        <translation>クロック逓倍器がオンの間は、プリスケーラーを 0 にする必要があります。</translation>
+    </message>
+    <message>
+        <source>Clear the prescaler</source>
+        <translation>プリスケーラーをクリア</translation>
+    </message>
+    <message>
+        <source>At %1 the %2 needs slow arbitration (SLOWARB), or accesses to its RAM may fail.</source>
+        <translation>%1 では %2 に低速アービトレーション (SLOWARB) が必要です。設定しないと RAM アクセスに失敗することがあります。</translation>
+    </message>
+    <message>
+        <source>Set SLOWARB</source>
+        <translation>SLOWARB をセット</translation>
+    </message>
+    <message>
+        <source>Above 5 Mbit/s the enhanced functions (EF) must be on, or the pause between two interrupts is too short to be seen.</source>
+        <translation>5 Mbit/s を超える場合は拡張機能 (EF) をオンにする必要があります。オフでは割り込みの間隔が短すぎて検出できません。</translation>
+    </message>
+    <message>
+        <source>Set EF</source>
+        <translation>EF をセット</translation>
+    </message>
+    <message>
+        <source>“%1” (%2) cannot be set on the %3, which has no %4 in a %5 register.</source>
+        <translation>%3 には %5 レジスタの %4 がないため、「%1」(%2) は設定できません。</translation>
+    </message>
+    <message>
+        <source>Clear %1</source>
+        <translation>%1 をクリア</translation>
+    </message>
+    <message>
+        <source>The bits %1 of %2 are undefined, and must be written as 0.</source>
+        <translation>%2 のビット %1 は未定義で、0 を書き込む必要があります。</translation>
+    </message>
+    <message>
+        <source>Clear them</source>
+        <translation>これらをクリア</translation>
+    </message>
+    <message>
+        <source>The hybrids that dipulse signalling drives are made for 2.5 Mbit/s only.</source>
+        <translation>ダイパルス方式で駆動するハイブリッドは 2.5 Mbit/s 専用です。</translation>
+    </message>
+    <message>
+        <source>Use backplane signalling</source>
+        <translation>バックプレーン方式を使用</translation>
+    </message>
+    <message>
+        <source>The push-pull output counts only with backplane signalling.</source>
+        <translation>プッシュプル出力はバックプレーン方式でのみ有効です。</translation>
+    </message>
+    <message>
+        <source>Clear P1MODE</source>
+        <translation>P1MODE をクリア</translation>
+    </message>
+    <message>
+        <source>The timer for 16 nodes works only if the network has a node 255. Without one, it can fire before the ring has formed.</source>
+        <translation>16 ノード用のタイマーは、ネットワークにノード 255 がある場合にのみ機能します。ない場合、リングの形成前に満了することがあります。</translation>
+    </message>
+    <message>
+        <source>Allow for 32 nodes</source>
+        <translation>32 ノード用にする</translation>
+    </message>
+    <message>
+        <source>Timeouts cut to a third are outside the ARCNET standard. All nodes must agree on them, and only a COM20051 can.</source>
+        <translation>1/3 に短縮したタイムアウトは ARCNET 規格外です。全ノードで一致させる必要があり、設定できるのは COM20051 だけです。</translation>
+    </message>
+    <message>
+        <source>Clear ET3</source>
+        <translation>ET3 をクリア</translation>
+    </message>
+    <message>
+        <source>A DMA burst must be 2 to 256 cycles long. 1 is forbidden.</source>
+        <translation>DMA バーストの長さは 2 ～ 256 サイクルにする必要があります。1 は禁止です。</translation>
+    </message>
+    <message>
+        <source>Use 2 cycles</source>
+        <translation>2 サイクルにする</translation>
+    </message>
+    <message>
+        <source>Bytes can be swapped only on a 16-bit bus.</source>
+        <translation>バイトスワップは 16 ビットバスでのみ可能です。</translation>
+    </message>
+    <message>
+        <source>Clear SWAP</source>
+        <translation>SWAP をクリア</translation>
+    </message>
+    <message>
+        <source>DMAEND is active whenever no transfer runs, so this interrupt fires at once. Unmask it after starting a transfer.</source>
+        <translation>DMAEND は転送中以外は常にアクティブなため、この割り込みは直ちに発生します。転送を開始してからマスクを解除してください。</translation>
+    </message>
+    <message>
+        <source>Mask DMAEND</source>
+        <translation>DMAEND をマスク</translation>
+    </message>
+    <message>
+        <source>Without command chaining, TA is set whenever nothing waits to be sent, so this interrupt fires at once. Unmask it after Enable Transmit.</source>
+        <translation>コマンドチェーンなしでは、送信待ちがないとき TA が常にセットされるため、この割り込みは直ちに発生します。「送信許可」の後にマスクを解除してください。</translation>
+    </message>
+    <message>
+        <source>Mask TA</source>
+        <translation>TA をマスク</translation>
+    </message>
+    <message>
+        <source>The interrupt takes only one route: INT0 before INT1, and INT1 before port 1.</source>
+        <translation>割り込みの経路は 1 つだけです。INT0 は INT1 より、INT1 はポート 1 より優先されます。</translation>
+    </message>
+    <message>
+        <source>Keep the one that counts</source>
+        <translation>有効な経路だけ残す</translation>
+    </message>
+    <message>
+        <source>Interrupts are unmasked, but routed nowhere.</source>
+        <translation>割り込みのマスクは解除されていますが、出力先がありません。</translation>
+    </message>
+    <message>
+        <source>Route them to INT0</source>
+        <translation>INT0 に出力</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>ページ</translation>
+    </message>
+    <message>
+        <source>Upper half</source>
+        <translation>上位半分</translation>
+    </message>
+    <message>
+        <source>Clear Flags</source>
+        <translation>フラグクリア</translation>
+    </message>
+    <message>
+        <source>Takes off the flags that only software can clear.</source>
+        <translation>ソフトウェアでしかクリアできないフラグをクリアします。</translation>
+    </message>
+    <message>
+        <source>POR and EXCNAK</source>
+        <translation>POR と EXCNAK</translation>
+    </message>
+    <message>
+        <source>Enable Receive</source>
+        <translation>受信許可</translation>
+    </message>
+    <message>
+        <source>Offers a page of RAM for the next packet.</source>
+        <translation>次のパケット用に RAM のページを割り当てます。</translation>
+    </message>
+    <message>
+        <source>Broadcasts too</source>
+        <translation>ブロードキャストも受信</translation>
+    </message>
+    <message>
+        <source>Disable Receiver</source>
+        <translation>受信禁止</translation>
+    </message>
+    <message>
+        <source>Withdraws the page on offer at the next token. A packet under way is finished.</source>
+        <translation>割り当て中のページを次のトークンで取り消します。受信中のパケットは最後まで受信します。</translation>
+    </message>
+    <message>
+        <source>Enable Transmit</source>
+        <translation>送信許可</translation>
+    </message>
+    <message>
+        <source>Sends what a page holds at the next token.</source>
+        <translation>次のトークンでページの内容を送信します。</translation>
+    </message>
+    <message>
+        <source>Disable Transmitter</source>
+        <translation>送信禁止</translation>
+    </message>
+    <message>
+        <source>Withdraws a waiting packet at the next token. The node stays on the ring.</source>
+        <translation>送信待ちのパケットを次のトークンで取り消します。ノードはリングに残ります。</translation>
+    </message>
+    <message>
+        <source>Define Configuration</source>
+        <translation>構成定義</translation>
+    </message>
+    <message>
+        <source>Says whether packets may be longer than 253 bytes.</source>
+        <translation>253 バイトを超えるパケットを許可するかどうかを指定します。</translation>
+    </message>
+    <message>
+        <source>Long packets</source>
+        <translation>ロングパケット</translation>
+    </message>
+    <message>
+        <source>Clear Receive Interrupt</source>
+        <translation>受信割り込みクリア</translation>
+    </message>
+    <message>
+        <source>Under command chaining, takes the oldest reception off the queue of results.</source>
+        <translation>コマンドチェーン時に、最も古い受信を結果キューから取り除きます。</translation>
+    </message>
+    <message>
+        <source>Clear Transmit Interrupt</source>
+        <translation>送信割り込みクリア</translation>
+    </message>
+    <message>
+        <source>Under command chaining, takes the oldest transmission off the queue of results.</source>
+        <translation>コマンドチェーン時に、最も古い送信を結果キューから取り除きます。</translation>
+    </message>
+    <message>
+        <source>Start Internal Operation</source>
+        <translation>内部動作開始</translation>
+    </message>
+    <message>
+        <source>Restarts the core after the clock multiplier has changed.</source>
+        <translation>クロック逓倍器の変更後にコアを再始動します。</translation>
+    </message>
+    <message>
+        <source>Clear DMAEND Mask</source>
+        <translation>DMAEND マスククリア</translation>
+    </message>
+    <message>
+        <source>Clears the bit that lets the end of a DMA transfer interrupt.</source>
+        <translation>DMA 転送終了時の割り込みを許可するビットをクリアします。</translation>
+    </message>
+    <message>
+        <source>A packet holds 1 to 253 or 257 to 508 bytes.</source>
+        <translation>パケットに格納できるのは 1 ～ 253 または 257 ～ 508 バイトです。</translation>
+    </message>
+    <message>
+        <source>The lost-token timer allows for only %1 nodes.</source>
+        <translation>トークン喪失タイマーは %1 ノードまでしか対応していません。</translation>
+    </message>
+    <message>
+        <source>Packets of this length need long packets switched on.</source>
+        <translation>この長さのパケットには、ロングパケットをオンにする必要があります。</translation>
+    </message>
+    <message>
+        <source>At full load the token takes longer than the lost-token timer allows.</source>
+        <translation>最大負荷時には、トークンの周回がトークン喪失タイマーの許容時間を超えます。</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>応答時間</translation>
+    </message>
+    <message>
+        <source>Idle time</source>
+        <translation>アイドル時間</translation>
+    </message>
+    <message>
+        <source>Lost-token time</source>
+        <translation>トークン喪失時間</translation>
+    </message>
+    <message>
+        <source>Longest cable, by timing</source>
+        <translation>タイミング上の最大ケーブル長</translation>
+    </message>
+    <message>
+        <source>%1 (%2 one way)</source>
+        <translation>%1 (片道 %2)</translation>
+    </message>
+    <message>
+        <source>Reconfiguration</source>
+        <translation>再構成</translation>
+    </message>
+    <message>
+        <source>Throughput of one node</source>
+        <translation>1 ノードのスループット</translation>
+    </message>
+    <message>
+        <source>Throughput of the ring</source>
+        <translation>リングのスループット</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 B/s</source>
+        <translation>%1 B/s</translation>
+    </message>
+    <message>
+        <source>%1 kB/s</source>
+        <translation>%1 kB/s</translation>
+    </message>
+    <message>
+        <source>This profile has format %1, which is newer than this program.</source>
+        <translation>このプロファイルの形式 %1 は、このプログラムより新しいものです。</translation>
+    </message>
+    <message>
+        <source>Update Arcscope.</source>
+        <translation>Arcscope を更新してください。</translation>
+    </message>
+    <message>
+        <source>“%1” means nothing with this bus width and DMA mode.</source>
+        <translation>このバス幅と DMA モードでは「%1」は意味を持ちません。</translation>
+    </message>
+    <message>
+        <source>Remove it, or see bus_width, dma_mode and dma_retrigger.</source>
+        <translation>削除するか、bus_width、dma_mode、dma_retrigger を確認してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a file nor a preset.</source>
+        <translation>「%1」はファイルでもプリセットでもありません。</translation>
+    </message>
+    <message>
+        <source>The core&apos;s signature, and node ID %1</source>
+        <translation>コアのシグネチャとノード ID %1</translation>
+    </message>
+    <message>
+        <source>No packet</source>
+        <translation>パケットなし</translation>
+    </message>
+    <message>
+        <source>%1 → %2, %3</source>
+        <translation>%1 → %2、%3</translation>
+    </message>
+    <message>
+        <source>Active high</source>
+        <translation>アクティブ High</translation>
+    </message>
+    <message>
+        <source>Active low</source>
+        <translation>アクティブ Low</translation>
+    </message>
+    <message>
+        <source>Tentative ID</source>
+        <translation>仮 ID</translation>
+    </message>
+    <message>
+        <source>Node ID</source>
+        <translation>ノード ID</translation>
+    </message>
+    <message>
+        <source>Setup 1</source>
+        <translation>セットアップ 1</translation>
+    </message>
+    <message>
+        <source>Next ID</source>
+        <translation>次 ID</translation>
+    </message>
+    <message>
+        <source>Setup 2</source>
+        <translation>セットアップ 2</translation>
+    </message>
+    <message>
+        <source>Bus Control</source>
+        <translation>バス制御</translation>
+    </message>
+    <message>
+        <source>DMA Count</source>
+        <translation>DMA カウント</translation>
+    </message>
+    <message>
+        <source>Receiver inhibited</source>
+        <translation>受信禁止中</translation>
+    </message>
+    <message>
+        <source>Set when a packet has filled the page on offer, or no page was offered. Until one is, senders get a NAK.</source>
+        <translation>割り当てたページにパケットが格納されたとき、またはページが未割り当てのときにセットされます。割り当てるまで、送信側には NAK が返ります。</translation>
+    </message>
+    <message>
+        <source>A page awaits a packet</source>
+        <translation>ページがパケット待ち</translation>
+    </message>
+    <message>
+        <source>No page on offer</source>
+        <translation>ページ未割り当て</translation>
+    </message>
+    <message>
+        <source>Transmitter available</source>
+        <translation>送信可能</translation>
+    </message>
+    <message>
+        <source>Cleared by Enable Transmit, and set again when the packet has gone or was withdrawn.</source>
+        <translation>「送信許可」でクリアされ、パケットが送信されるか取り消されると再びセットされます。</translation>
+    </message>
+    <message>
+        <source>A packet is waiting to go</source>
+        <translation>パケットが送信待ち</translation>
+    </message>
+    <message>
+        <source>Free to send</source>
+        <translation>送信できます</translation>
+    </message>
+    <message>
+        <source>Reception finished</source>
+        <translation>受信完了</translation>
+    </message>
+    <message>
+        <source>Under command chaining, reports each filled page until Clear Receive Interrupt takes it off.</source>
+        <translation>コマンドチェーン時に、格納済みの各ページを「受信割り込みクリア」で取り除くまで通知します。</translation>
+    </message>
+    <message>
+        <source>No page to collect</source>
+        <translation>回収するページなし</translation>
+    </message>
+    <message>
+        <source>A page has filled</source>
+        <translation>ページに格納済み</translation>
+    </message>
+    <message>
+        <source>Reset seen</source>
+        <translation>リセット検出</translation>
+    </message>
+    <message>
+        <source>Set by a hardware or software reset, or by node ID 0. Clear Flags takes it off.</source>
+        <translation>ハードウェアリセット、ソフトウェアリセット、またはノード ID 0 でセットされます。「フラグクリア」でクリアされます。</translation>
+    </message>
+    <message>
+        <source>No reset since last cleared</source>
+        <translation>前回のクリア以降リセットなし</translation>
+    </message>
+    <message>
+        <source>The chip has been reset</source>
+        <translation>チップがリセットされました</translation>
+    </message>
+    <message>
+        <source>Factory test</source>
+        <translation>工場テスト</translation>
+    </message>
+    <message>
+        <source>A working chip keeps this bit at 0.</source>
+        <translation>正常なチップではこのビットは 0 のままです。</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>通常</translation>
+    </message>
+    <message>
+        <source>In test mode</source>
+        <translation>テストモード中</translation>
+    </message>
+    <message>
+        <source>Set when the line stays quiet for the idle time, which means that the token was lost. Clear Flags takes it off.</source>
+        <translation>回線がアイドル時間の間無信号のとき、つまりトークンが失われたときにセットされます。「フラグクリア」でクリアされます。</translation>
+    </message>
+    <message>
+        <source>None since last cleared</source>
+        <translation>前回のクリア以降なし</translation>
+    </message>
+    <message>
+        <source>The ring was rebuilt</source>
+        <translation>リングが再構成されました</translation>
+    </message>
+    <message>
+        <source>Packet acknowledged</source>
+        <translation>パケット確認応答</translation>
+    </message>
+    <message>
+        <source>Whether the last packet got its ACK. It counts only once the transmission has finished, and a broadcast never sets it.</source>
+        <translation>直前のパケットが ACK を受けたかどうかを示します。送信完了後にのみ有効で、ブロードキャストではセットされません。</translation>
+    </message>
+    <message>
+        <source>No ACK</source>
+        <translation>ACK なし</translation>
+    </message>
+    <message>
+        <source>The last packet got its ACK</source>
+        <translation>直前のパケットに ACK あり</translation>
+    </message>
+    <message>
+        <source>Transmission finished</source>
+        <translation>送信完了</translation>
+    </message>
+    <message>
+        <source>Under command chaining, reports each sent packet until Clear Transmit Interrupt takes it off.</source>
+        <translation>コマンドチェーン時に、送信済みの各パケットを「送信割り込みクリア」で取り除くまで通知します。</translation>
+    </message>
+    <message>
+        <source>No result to collect</source>
+        <translation>回収する結果なし</translation>
+    </message>
+    <message>
+        <source>A packet has gone</source>
+        <translation>パケット送信済み</translation>
+    </message>
+    <message>
+        <source>Masked</source>
+        <translation>マスク</translation>
+    </message>
+    <message>
+        <source>Interrupts</source>
+        <comment>a verb: the opposite of Masked</comment>
+        <translation>割り込み許可</translation>
+    </message>
+    <message>
+        <source>Interrupt on a received packet</source>
+        <translation>パケット受信で割り込み</translation>
+    </message>
+    <message>
+        <source>Follows RI, or TRI under command chaining.</source>
+        <translation>RI (コマンドチェーン時は TRI) に従います。</translation>
+    </message>
+    <message>
+        <source>Interrupt when DMA ends</source>
+        <translation>DMA 終了で割り込み</translation>
+    </message>
+    <message>
+        <source>Active whenever DMAEN is clear, so unmask it only after a transfer has begun.</source>
+        <translation>DMAEN がクリアの間は常にアクティブなため、転送の開始後にのみマスクを解除してください。</translation>
+    </message>
+    <message>
+        <source>Interrupt on too many NAKs</source>
+        <translation>NAK 過多で割り込み</translation>
+    </message>
+    <message>
+        <source>Lets software give up on a destination that has no room.</source>
+        <translation>空きのない宛先への送信をソフトウェアが中止できるようにします。</translation>
+    </message>
+    <message>
+        <source>Interrupt on a reconfiguration</source>
+        <translation>再構成で割り込み</translation>
+    </message>
+    <message>
+        <source>Lasts until Clear Flags. MYRECON then tells whether this node caused it.</source>
+        <translation>「フラグクリア」まで続きます。このノードが原因かどうかは MYRECON でわかります。</translation>
+    </message>
+    <message>
+        <source>Interrupt on a new successor</source>
+        <translation>後続ノードの変更で割り込み</translation>
+    </message>
+    <message>
+        <source>Lasts until Next ID is read.</source>
+        <translation>「次 ID」を読み出すまで続きます。</translation>
+    </message>
+    <message>
+        <source>Interrupt on a free transmitter</source>
+        <translation>送信可能で割り込み</translation>
+    </message>
+    <message>
+        <source>Follows TA, or TTA under command chaining.</source>
+        <translation>TA (コマンドチェーン時は TTA) に従います。</translation>
+    </message>
+    <message>
+        <source>Not seen</source>
+        <translation>未検出</translation>
+    </message>
+    <message>
+        <source>Own reconfiguration</source>
+        <translation>自ノードによる再構成</translation>
+    </message>
+    <message>
+        <source>This chip went too long without the token. With the transmitter off that is normal, and nothing reaches the line.</source>
+        <translation>このチップにトークンが来ない時間が長すぎました。送信部がオフの場合はこれが正常で、回線には何も出力されません。</translation>
+    </message>
+    <message>
+        <source>Its lost-token timer fired</source>
+        <translation>トークン喪失タイマーが満了</translation>
+    </message>
+    <message>
+        <source>Own ID answered</source>
+        <translation>自 ID に応答あり</translation>
+    </message>
+    <message>
+        <source>With the transmitter off, another node has our ID. With it on, the answer was our own, and the bit marks each visit of the token.</source>
+        <translation>送信部がオフの場合、ほかのノードが同じ ID を持っています。オンの場合は自身の応答であり、トークンが来るたびにセットされます。</translation>
+    </message>
+    <message>
+        <source>A token to our ID was taken</source>
+        <translation>自 ID 宛てのトークンが受け取られました</translation>
+    </message>
+    <message>
+        <source>Line activity</source>
+        <translation>回線の信号</translation>
+    </message>
+    <message>
+        <source>Any pulse at the receiver sets it, our own too. Activity without TOKEN points to a wrong rate or bad wiring.</source>
+        <translation>自身のものも含め、受信部にパルスが入るとセットされます。信号があって TOKEN がない場合は、速度の誤りや配線不良が疑われます。</translation>
+    </message>
+    <message>
+        <source>The line was silent</source>
+        <translation>回線は無信号でした</translation>
+    </message>
+    <message>
+        <source>The line was active</source>
+        <translation>回線に信号がありました</translation>
+    </message>
+    <message>
+        <source>Token seen</source>
+        <translation>トークン検出</translation>
+    </message>
+    <message>
+        <source>A valid token from another node, which shows that the rate is right.</source>
+        <translation>ほかのノードからの有効なトークンです。速度が正しいことを示します。</translation>
+    </message>
+    <message>
+        <source>Other nodes pass the token</source>
+        <translation>ほかのノードがトークンを渡しています</translation>
+    </message>
+    <message>
+        <source>Too many NAKs</source>
+        <translation>NAK 過多</translation>
+    </message>
+    <message>
+        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip goes on trying. Only Clear Flags for POR takes it off.</source>
+        <translation>宛先が問い合わせを 128 回 (FOURNAKS では 4 回) 拒否しました。チップは再試行を続けます。POR の「フラグクリア」でのみクリアされます。</translation>
+    </message>
+    <message>
+        <source>The destination keeps refusing</source>
+        <translation>宛先が拒否し続けています</translation>
+    </message>
+    <message>
+        <source>Tentative ID answered</source>
+        <translation>仮 ID に応答あり</translation>
+    </message>
+    <message>
+        <source>Shows that a node exists, unless it is the one that we pass the token to.</source>
+        <translation>ノードが存在することを示します。ただし、自ノードがトークンを渡す相手の場合を除きます。</translation>
+    </message>
+    <message>
+        <source>That node took the token</source>
+        <translation>そのノードがトークンを受け取りました</translation>
+    </message>
+    <message>
+        <source>New successor</source>
+        <translation>後続ノードの変更</translation>
+    </message>
+    <message>
+        <source>Only reading Next ID takes it off.</source>
+        <translation>「次 ID」の読み出しでのみクリアされます。</translation>
+    </message>
+    <message>
+        <source>Next ID has changed</source>
+        <translation>次 ID が変わりました</translation>
+    </message>
+    <message>
+        <source>Address, upper bits</source>
+        <translation>アドレス上位ビット</translation>
+    </message>
+    <message>
+        <source>They take effect when the low byte is written.</source>
+        <translation>下位バイトを書き込むと有効になります。</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Whether the data register will be read or written.</source>
+        <translation>データレジスタを読み出すか書き込むかを指定します。</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>書き込み</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <comment>a direction of RAM access</comment>
+        <translation>読み取り</translation>
+    </message>
+    <message>
+        <source>Auto-increment</source>
+        <translation>自動インクリメント</translation>
+    </message>
+    <message>
+        <source>Moves the pointer on after each access to the data.</source>
+        <translation>データにアクセスするたびにポインターを進めます。</translation>
+    </message>
+    <message>
+        <source>The pointer stays</source>
+        <translation>ポインターは固定</translation>
+    </message>
+    <message>
+        <source>The pointer advances</source>
+        <translation>ポインターが進む</translation>
+    </message>
+    <message>
+        <source>DMA enable</source>
+        <translation>DMA 許可</translation>
+    </message>
+    <message>
+        <source>Starts a transfer when the low byte is written, and clears itself at the end.</source>
+        <translation>下位バイトを書き込むと転送を開始し、終了時に自動でクリアされます。</translation>
+    </message>
+    <message>
+        <source>No transfer</source>
+        <translation>転送なし</translation>
+    </message>
+    <message>
+        <source>Transferring</source>
+        <translation>転送中</translation>
+    </message>
+    <message>
+        <source>Address, lower bits</source>
+        <translation>アドレス下位ビット</translation>
+    </message>
+    <message>
+        <source>Writing them loads the whole pointer.</source>
+        <translation>書き込むとポインター全体がロードされます。</translation>
+    </message>
+    <message>
+        <source>Swap the bytes of a word</source>
+        <translation>ワードのバイトスワップ</translation>
+    </message>
+    <message>
+        <source>Exchanges the halves of each 16-bit access. Every load of the pointer sets it anew.</source>
+        <translation>16 ビットアクセスの上位と下位を入れ替えます。ポインターをロードするたびに再設定されます。</translation>
+    </message>
+    <message>
+        <source>The bus&apos;s own order</source>
+        <translation>バス本来の順序</translation>
+    </message>
+    <message>
+        <source>Swapped</source>
+        <translation>スワップ</translation>
+    </message>
+    <message>
+        <source>Software reset</source>
+        <translation>ソフトウェアリセット</translation>
+    </message>
+    <message>
+        <source>Stops the core for as long as it is set, and clears the status, the diagnostics and Next ID. The settings stay.</source>
+        <translation>セットされている間コアを停止し、ステータス、診断ステータス、次 ID をクリアします。設定は保持されます。</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>動作中</translation>
+    </message>
+    <message>
+        <source>Held in reset</source>
+        <translation>リセット保持中</translation>
+    </message>
+    <message>
+        <source>Command chaining</source>
+        <translation>コマンドチェーン</translation>
+    </message>
+    <message>
+        <source>Queues two receptions and two transmissions, so that none is missed while software catches up. It moves bits in the status register.</source>
+        <translation>受信と送信を 2 つずつキューに入れ、ソフトウェアが追いつくまでの取りこぼしを防ぎます。ステータスレジスタのビット配置が変わります。</translation>
+    </message>
+    <message>
+        <source>One command at a time</source>
+        <translation>コマンドは 1 つずつ</translation>
+    </message>
+    <message>
+        <source>Two commands queue up</source>
+        <translation>コマンドを 2 つキューイング</translation>
+    </message>
+    <message>
+        <source>Transmitter</source>
+        <translation>送信部</translation>
+    </message>
+    <message>
+        <source>Connects the transmitter to the line. Set it last, once the rate is right and the ID is known to be free.</source>
+        <translation>送信部を回線に接続します。速度が正しく、ID が空いていることを確認してから、最後にセットしてください。</translation>
+    </message>
+    <message>
+        <source>Off: it only listens</source>
+        <translation>オフ: 受信のみ</translation>
+    </message>
+    <message>
+        <source>On: it takes part in the ring</source>
+        <translation>オン: リングに参加</translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>タイムアウト</translation>
+    </message>
+    <message>
+        <source>Stretches the response and idle times for long cables. All nodes must agree. ET1 is bit 4 and ET2 bit 3; some old drivers have × 4 and × 8 the other way round.</source>
+        <translation>長いケーブル用に応答時間とアイドル時間を延長します。全ノードで一致させる必要があります。ET1 はビット 4、ET2 はビット 3 です。古いドライバーには × 4 と × 8 が逆のものがあります。</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>標準</translation>
+    </message>
+    <message>
+        <source>Extended × 4</source>
+        <translation>延長 × 4</translation>
+    </message>
+    <message>
+        <source>Extended × 8</source>
+        <translation>延長 × 8</translation>
+    </message>
+    <message>
+        <source>Extended × 16</source>
+        <translation>延長 × 16</translation>
+    </message>
+    <message>
+        <source>Signalling</source>
+        <translation>信号方式</translation>
+    </message>
+    <message>
+        <source>Dipulse drives a hybrid for coax or twisted pair. Backplane drives RS-485, fibre or an open-drain line.</source>
+        <translation>ダイパルスは同軸またはツイストペア用のハイブリッドを駆動します。バックプレーンは RS-485、光ファイバー、オープンドレインの回線を駆動します。</translation>
+    </message>
+    <message>
+        <source>Dipulse</source>
+        <translation>ダイパルス</translation>
+    </message>
+    <message>
+        <source>Backplane</source>
+        <translation>バックプレーン</translation>
+    </message>
+    <message>
+        <source>Sub-address</source>
+        <translation>サブアドレス</translation>
+    </message>
+    <message>
+        <source>Chooses the register at address 7.</source>
+        <translation>アドレス 7 のレジスタを選択します。</translation>
+    </message>
+    <message>
+        <source>Push-pull output</source>
+        <translation>プッシュプル出力</translation>
+    </message>
+    <message>
+        <source>How nPULSE1 is driven with backplane signalling. An RS-485 transceiver wants push-pull; outputs that share a wire must be open drain.</source>
+        <translation>バックプレーン方式での nPULSE1 の駆動方法です。RS-485 トランシーバーにはプッシュプルを使います。1 本の線を共有する出力はオープンドレインにする必要があります。</translation>
+    </message>
+    <message>
+        <source>Open drain</source>
+        <translation>オープンドレイン</translation>
+    </message>
+    <message>
+        <source>Push-pull</source>
+        <translation>プッシュプル</translation>
+    </message>
+    <message>
+        <source>Report after four NAKs</source>
+        <translation>NAK 4 回で通知</translation>
+    </message>
+    <message>
+        <source>How many refusals it takes to set EXCNAK.</source>
+        <translation>EXCNAK がセットされるまでの拒否回数です。</translation>
+    </message>
+    <message>
+        <source>After 128 NAKs</source>
+        <translation>NAK 128 回後</translation>
+    </message>
+    <message>
+        <source>After 4 NAKs</source>
+        <translation>NAK 4 回後</translation>
+    </message>
+    <message>
+        <source>Timeouts cut to a third</source>
+        <translation>タイムアウトを 1/3 に短縮</translation>
+    </message>
+    <message>
+        <source>Divides the response and idle times by 3, for a quicker reconfiguration on a short line.</source>
+        <translation>応答時間とアイドル時間を 1/3 にして、短い回線での再構成を速めます。</translation>
+    </message>
+    <message>
+        <source>Full length</source>
+        <translation>短縮なし</translation>
+    </message>
+    <message>
+        <source>Divided by 3</source>
+        <translation>1/3 に短縮</translation>
+    </message>
+    <message>
+        <source>Receive all packets</source>
+        <translation>全パケット受信</translation>
+    </message>
+    <message>
+        <source>Stores packets between other nodes too. It acknowledges only its own.</source>
+        <translation>ほかのノード間のパケットも格納します。確認応答は自ノード宛てにのみ返します。</translation>
+    </message>
+    <message>
+        <source>Only its own</source>
+        <translation>自ノード宛てのみ</translation>
+    </message>
+    <message>
+        <source>Every packet on the line</source>
+        <translation>回線上の全パケット</translation>
+    </message>
+    <message>
+        <source>Clock prescaler</source>
+        <translation>クロックプリスケーラー</translation>
+    </message>
+    <message>
+        <source>Each step halves the data rate and doubles every time. It must be 0 above 2.5 Mbit/s.</source>
+        <translation>1 段ごとに通信速度は半分に、各時間は 2 倍になります。2.5 Mbit/s を超える場合は 0 にする必要があります。</translation>
+    </message>
+    <message>
+        <source>÷ 8: the clock&apos;s full rate</source>
+        <translation>÷ 8: クロックの最高速度</translation>
+    </message>
+    <message>
+        <source>÷ 16: 1.25 Mbit/s</source>
+        <translation>÷ 16: 1.25 Mbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 32: 625 kbit/s</source>
+        <translation>÷ 32: 625 kbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 64: 312.5 kbit/s</source>
+        <translation>÷ 64: 312.5 kbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 128: 156.25 kbit/s</source>
+        <translation>÷ 128: 156.25 kbit/s</translation>
+    </message>
+    <message>
+        <source>Slow RAM arbitration</source>
+        <translation>低速 RAM アービトレーション</translation>
+    </message>
+    <message>
+        <source>Halves the clock that shares the RAM with the processor. The COM20022 needs it at 10 Mbit/s, and the COM20051 at 5.</source>
+        <translation>RAM をプロセッサーと共有するためのクロックを半分にします。COM20022 では 10 Mbit/s、COM20051 では 5 Mbit/s で必要です。</translation>
+    </message>
+    <message>
+        <source>Full speed</source>
+        <translation>全速</translation>
+    </message>
+    <message>
+        <source>Half speed</source>
+        <translation>半速</translation>
+    </message>
+    <message>
+        <source>Fast read cycles</source>
+        <translation>高速リードサイクル</translation>
+    </message>
+    <message>
+        <source>For a quick processor on a bus that is not multiplexed. The COM20022&apos;s BUSTMG pin must be high.</source>
+        <translation>非マルチプレクスバス上の高速プロセッサー用です。COM20022 の BUSTMG ピンを High にする必要があります。</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>高速</translation>
+    </message>
+    <message>
+        <source>Clock multiplier</source>
+        <translation>クロック逓倍器</translation>
+    </message>
+    <message>
+        <source>May change only once after a hardware reset. The core then stands still until Start Internal Operation, at least 1 ms later.</source>
+        <translation>ハードウェアリセット後に 1 回だけ変更できます。変更後は、1 ms 以上おいて「内部動作開始」を実行するまでコアが停止します。</translation>
+    </message>
+    <message>
+        <source>20 MHz: up to 2.5 Mbit/s</source>
+        <translation>20 MHz: 2.5 Mbit/s まで</translation>
+    </message>
+    <message>
+        <source>40 MHz: 5 Mbit/s</source>
+        <translation>40 MHz: 5 Mbit/s</translation>
+    </message>
+    <message>
+        <source>80 MHz: 10 Mbit/s (COM20022)</source>
+        <translation>80 MHz: 10 Mbit/s (COM20022)</translation>
+    </message>
+    <message>
+        <source>Enhanced functions</source>
+        <translation>拡張機能</translation>
+    </message>
+    <message>
+        <source>Mends the timing faults of revision B, among them a Tentative ID that lingers. Needed at 10 Mbit/s, and best for any new design.</source>
+        <translation>仮 ID が残る問題など、リビジョン B のタイミング不具合を修正します。10 Mbit/s では必須で、新規設計にも推奨されます。</translation>
+    </message>
+    <message>
+        <source>As revision B</source>
+        <translation>リビジョン B と同じ</translation>
+    </message>
+    <message>
+        <source>Enhanced</source>
+        <translation>拡張</translation>
+    </message>
+    <message>
+        <source>Wake on a busy line</source>
+        <translation>ビジーな回線で起動</translation>
+    </message>
+    <message>
+        <source>Without it, the core writes its 0xD1 signature only on an idle line, which a working network never has.</source>
+        <translation>これがないと、コアはアイドル状態の回線でしか 0xD1 シグネチャを書き込みません。動作中のネットワークがアイドルになることはありません。</translation>
+    </message>
+    <message>
+        <source>Waits for an idle line</source>
+        <translation>回線のアイドルを待つ</translation>
+    </message>
+    <message>
+        <source>Wakes at once</source>
+        <translation>直ちに起動</translation>
+    </message>
+    <message>
+        <source>Largest ring</source>
+        <translation>最大リング規模</translation>
+    </message>
+    <message>
+        <source>Shortens the lost-token timer, so that a small ring recovers sooner. All nodes must agree.</source>
+        <translation>トークン喪失タイマーを短縮し、小規模なリングの回復を早めます。全ノードで一致させる必要があります。</translation>
+    </message>
+    <message>
+        <source>255 nodes</source>
+        <translation>255 ノード</translation>
+    </message>
+    <message>
+        <source>64 nodes</source>
+        <translation>64 ノード</translation>
+    </message>
+    <message>
+        <source>32 nodes</source>
+        <translation>32 ノード</translation>
+    </message>
+    <message>
+        <source>16 nodes</source>
+        <translation>16 ノード</translation>
+    </message>
+    <message>
+        <source>Bus width</source>
+        <translation>バス幅</translation>
+    </message>
+    <message>
+        <source>How much of the RAM one access moves, by the processor or by DMA.</source>
+        <translation>プロセッサーまたは DMA の 1 回のアクセスで転送する RAM のデータ量です。</translation>
+    </message>
+    <message>
+        <source>8 bits</source>
+        <translation>8 ビット</translation>
+    </message>
+    <message>
+        <source>16 bits</source>
+        <translation>16 ビット</translation>
+    </message>
+    <message>
+        <source>Count DMA transfers</source>
+        <translation>DMA 転送をカウント</translation>
+    </message>
+    <message>
+        <source>Lets the chip&apos;s own counter end a transfer, as well as the TC pin.</source>
+        <translation>TC ピンに加え、チップ内蔵のカウンターでも転送を終了できるようにします。</translation>
+    </message>
+    <message>
+        <source>Only the TC pin ends it</source>
+        <translation>TC ピンでのみ終了</translation>
+    </message>
+    <message>
+        <source>The count ends it too</source>
+        <translation>カウントでも終了</translation>
+    </message>
+    <message>
+        <source>Next burst</source>
+        <translation>次のバースト</translation>
+    </message>
+    <message>
+        <source>What raises DREQ again after a programmed burst.</source>
+        <translation>設定したバーストの後に DREQ を再びアサートする条件です。</translation>
+    </message>
+    <message>
+        <source>On the nREFEX pin</source>
+        <translation>nREFEX ピンで</translation>
+    </message>
+    <message>
+        <source>After the gate time</source>
+        <translation>ゲート時間の経過後</translation>
+    </message>
+    <message>
+        <source>Terminal count, bit 8</source>
+        <translation>ターミナルカウントのビット 8</translation>
+    </message>
+    <message>
+        <source>The other eight bits are in DMA Count.</source>
+        <translation>残りの 8 ビットは「DMA カウント」にあります。</translation>
+    </message>
+    <message>
+        <source>Start after a refresh</source>
+        <translation>リフレッシュ後に開始</translation>
+    </message>
+    <message>
+        <source>Holds the first burst back until nREFEX pulses.</source>
+        <translation>nREFEX にパルスが入るまで最初のバーストを保留します。</translation>
+    </message>
+    <message>
+        <source>Starts at once</source>
+        <translation>直ちに開始</translation>
+    </message>
+    <message>
+        <source>Waits for a refresh</source>
+        <translation>リフレッシュを待つ</translation>
+    </message>
+    <message>
+        <source>Gate time</source>
+        <translation>ゲート時間</translation>
+    </message>
+    <message>
+        <source>The least pause between two bursts.</source>
+        <translation>バースト間の最小間隔です。</translation>
+    </message>
+    <message>
+        <source>350 ns</source>
+        <translation>350 ns</translation>
+    </message>
+    <message>
+        <source>750 ns</source>
+        <translation>750 ns</translation>
+    </message>
+    <message>
+        <source>DMA mode</source>
+        <translation>DMA モード</translation>
+    </message>
+    <message>
+        <source>How long DREQ stays active. It decides what bits 5 and 4 and DMA Count mean.</source>
+        <translation>DREQ がアクティブな期間です。ビット 5、4 と「DMA カウント」の意味を決めます。</translation>
+    </message>
+    <message>
+        <source>Single transfers</source>
+        <translation>シングル転送</translation>
+    </message>
+    <message>
+        <source>One burst</source>
+        <translation>単一バースト</translation>
+    </message>
+    <message>
+        <source>Bursts by time</source>
+        <translation>時間指定バースト</translation>
+    </message>
+    <message>
+        <source>Bursts by cycles</source>
+        <translation>サイクル指定バースト</translation>
+    </message>
+    <message>
+        <source>TC pin</source>
+        <translation>TC ピン</translation>
+    </message>
+    <message>
+        <source>The level at which the TC pin ends a transfer.</source>
+        <translation>TC ピンが転送を終了させるレベルです。</translation>
+    </message>
+    <message>
+        <source>DREQ pin</source>
+        <translation>DREQ ピン</translation>
+    </message>
+    <message>
+        <source>The level at which the DREQ pin asks for a transfer.</source>
+        <translation>DREQ ピンが転送を要求するレベルです。</translation>
+    </message>
+    <message>
+        <source>Terminal count</source>
+        <translation>ターミナルカウント</translation>
+    </message>
+    <message>
+        <source>With TC8, the number of transfers. All zeros mean 512.</source>
+        <translation>TC8 と合わせて転送回数を表します。すべて 0 は 512 を意味します。</translation>
+    </message>
+    <message>
+        <source>Burst time</source>
+        <translation>バースト時間</translation>
+    </message>
+    <message>
+        <source>In steps of 100 ns. 0 means 25.6 µs.</source>
+        <translation>100 ns 単位です。0 は 25.6 µs を意味します。</translation>
+    </message>
+    <message>
+        <source>Burst cycles</source>
+        <translation>バーストサイクル数</translation>
+    </message>
+    <message>
+        <source>0 means 256, and 1 is forbidden.</source>
+        <translation>0 は 256 を意味し、1 は禁止です。</translation>
+    </message>
+    <message>
+        <source>Not routed</source>
+        <translation>出力しない</translation>
+    </message>
+    <message>
+        <source>Routed</source>
+        <translation>出力する</translation>
+    </message>
+    <message>
+        <source>Double clock</source>
+        <translation>倍速クロック</translation>
+    </message>
+    <message>
+        <source>Runs the core at 40 MHz. It needs SLOWARB.</source>
+        <translation>コアを 40 MHz で動作させます。SLOWARB が必要です。</translation>
+    </message>
+    <message>
+        <source>Interrupt pin</source>
+        <translation>割り込みピン</translation>
+    </message>
+    <message>
+        <source>The pin of port 1 that carries the interrupt with EXT.</source>
+        <translation>EXT のときに割り込みを出力するポート 1 のピンです。</translation>
+    </message>
+    <message>
+        <source>Interrupt to port 1</source>
+        <translation>ポート 1 への割り込み</translation>
+    </message>
+    <message>
+        <source>For an external interrupt controller. INT0 and INT1 come first.</source>
+        <translation>外部割り込みコントローラー用です。INT0 と INT1 が優先されます。</translation>
+    </message>
+    <message>
+        <source>Interrupt to INT1</source>
+        <translation>INT1 への割り込み</translation>
+    </message>
+    <message>
+        <source>Shares the processor&apos;s INT1 input. INT0 comes first.</source>
+        <translation>プロセッサーの INT1 入力を共有します。INT0 が優先されます。</translation>
+    </message>
+    <message>
+        <source>Interrupt to INT0</source>
+        <translation>INT0 への割り込み</translation>
+    </message>
+    <message>
+        <source>Shares the processor&apos;s INT0 input.</source>
+        <translation>プロセッサーの INT0 入力を共有します。</translation>
+    </message>
+    <message>
+        <source>Writing the configuration register clears bit 2.</source>
+        <translation>構成レジスタに書き込むとビット 2 がクリアされます。</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>ステータス</translation>
+    </message>
+    <message>
+        <source>The state of the receiver and the transmitter. A write to this address goes to the interrupt mask.</source>
+        <translation>受信部と送信部の状態です。このアドレスへの書き込みは割り込みマスクに入ります。</translation>
+    </message>
+    <message>
+        <source>Interrupt Mask</source>
+        <translation>割り込みマスク</translation>
+    </message>
+    <message>
+        <source>Which events pull the interrupt pin. It cannot be read back: this address reads as the status.</source>
+        <translation>割り込みピンをアサートするイベントを指定します。読み戻しはできず、このアドレスを読むとステータスが返ります。</translation>
+    </message>
+    <message>
+        <source>Diagnostic Status</source>
+        <translation>診断ステータス</translation>
+    </message>
+    <message>
+        <source>What the chip has noticed on the line. A write to this address is a command.</source>
+        <translation>チップが回線上で検出した内容です。このアドレスへの書き込みはコマンドになります。</translation>
+    </message>
+    <message>
+        <source>Reading it clears all but EXCNAK and NEWNXTID.</source>
+        <translation>読み出すと EXCNAK と NEWNXTID 以外がすべてクリアされます。</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>コマンド</translation>
+    </message>
+    <message>
+        <source>Takes the commands of the command table, and nothing else. This address reads as the diagnostic status.</source>
+        <translation>コマンド表にあるコマンドだけを受け付けます。このアドレスを読むと診断ステータスが返ります。</translation>
+    </message>
+    <message>
+        <source>Address Pointer High</source>
+        <translation>アドレスポインター上位</translation>
+    </message>
+    <message>
+        <source>The upper half of the RAM pointer. Write it first.</source>
+        <translation>RAM ポインターの上位側です。先に書き込んでください。</translation>
+    </message>
+    <message>
+        <source>Address Pointer Low</source>
+        <translation>アドレスポインター下位</translation>
+    </message>
+    <message>
+        <source>The lower half of the RAM pointer. Write it last.</source>
+        <translation>RAM ポインターの下位側です。最後に書き込んでください。</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>データ</translation>
+    </message>
+    <message>
+        <source>The window onto the packet RAM.</source>
+        <translation>パケット RAM へのアクセス窓口です。</translation>
+    </message>
+    <message>
+        <source>Reading it moves the pointer.</source>
+        <translation>読み出すとポインターが進みます。</translation>
+    </message>
+    <message>
+        <source>RAM byte</source>
+        <translation>RAM バイト</translation>
+    </message>
+    <message>
+        <source>Sub-Address</source>
+        <translation>サブアドレス</translation>
+    </message>
+    <message>
+        <source>Chooses the register at address 7. Its two low bits are also in the configuration register.</source>
+        <translation>アドレス 7 のレジスタを選択します。下位 2 ビットは構成レジスタにもあります。</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>構成</translation>
+    </message>
+    <message>
+        <source>The transmitter, the timeouts and the signalling.</source>
+        <translation>送信部、タイムアウト、信号方式を設定します。</translation>
+    </message>
+    <message>
+        <source>The ID to watch for. TENTID is set when that node takes the token, which is how a ring is mapped.</source>
+        <translation>監視する ID です。そのノードがトークンを受け取ると TENTID がセットされ、これによってリングのマップを作成します。</translation>
+    </message>
+    <message>
+        <source>This node&apos;s address, which no other may share. The core sleeps until it is not 0, so the rate is set first.</source>
+        <translation>このノードのアドレスで、ほかのノードと重複してはいけません。0 以外になるまでコアは休止するため、先に速度を設定します。</translation>
+    </message>
+    <message>
+        <source>Rates up to 2.5 Mbit/s, and how the chip receives.</source>
+        <translation>2.5 Mbit/s までの速度と、チップの受信方法を設定します。</translation>
+    </message>
+    <message>
+        <source>The node that this one passes the token to. A write here goes to a factory test register.</source>
+        <translation>このノードがトークンを渡す相手のノードです。ここへの書き込みは工場テスト用レジスタに入ります。</translation>
+    </message>
+    <message>
+        <source>Reading it clears NEWNXTID.</source>
+        <translation>読み出すと NEWNXTID がクリアされます。</translation>
+    </message>
+    <message>
+        <source>Rates above 2.5 Mbit/s, and the lost-token timer.</source>
+        <translation>2.5 Mbit/s を超える速度と、トークン喪失タイマーを設定します。</translation>
+    </message>
+    <message>
+        <source>The width of the processor&apos;s bus, and DMA.</source>
+        <translation>プロセッサーのバス幅と DMA を設定します。</translation>
+    </message>
+    <message>
+        <source>The length of a DMA transfer or of a burst, as the DMA mode decides.</source>
+        <translation>DMA 転送またはバーストの長さです。どちらかは DMA モードで決まります。</translation>
+    </message>
+    <message>
+        <source>Interrupt Routing</source>
+        <translation>割り込み経路</translation>
+    </message>
+    <message>
+        <source>Where the core&apos;s interrupt goes, and the clock for 5 Mbit/s.</source>
+        <translation>コアの割り込みの出力先と、5 Mbit/s 用のクロックを設定します。</translation>
+    </message>
+    <message>
+        <source>Address Decode</source>
+        <translation>アドレスデコード</translation>
+    </message>
+    <message>
+        <source>Places the other registers in the processor&apos;s external data memory. Write it before any of them.</source>
+        <translation>ほかのレジスタをプロセッサーの外部データメモリーに配置します。どのレジスタよりも先に書き込んでください。</translation>
+    </message>
+    <message>
+        <source>Register page</source>
+        <translation>レジスタページ</translation>
+    </message>
+    <message>
+        <source>The upper byte of the registers&apos; addresses. Keep it clear of external RAM.</source>
+        <translation>レジスタのアドレスの上位バイトです。外部 RAM と重ならないようにしてください。</translation>
+    </message>
+    <message>
+        <source>Reserved</source>
+        <translation>予約済み</translation>
+    </message>
+    <message>
+        <source>All nodes must agree. Every time on the line scales with it.</source>
+        <translation>全ノードで一致させる必要があります。回線上のすべての時間がこれに応じて変わります。</translation>
+    </message>
+    <message>
+        <source>Unique on the network. Without one, the start-up code takes it as an argument.</source>
+        <translation>ネットワーク内で一意にします。指定しない場合、初期化コードは引数として受け取ります。</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>いいえ</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>はい</translation>
+    </message>
+    <message>
+        <source>From 1 to %1.</source>
+        <translation>1 ～ %1。</translation>
+    </message>
+    <message>
+        <source>Interrupt goes to</source>
+        <translation>割り込みの出力先</translation>
+    </message>
+    <message>
+        <source>The processor&apos;s input, or the pin, that the core&apos;s interrupt drives.</source>
+        <translation>コアの割り込みが駆動するプロセッサーの入力またはピンです。</translation>
+    </message>
+    <message>
+        <source>Nowhere</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>A pin of port 1</source>
+        <translation>ポート 1 のピン</translation>
+    </message>
+    <message>
+        <source>Handles packets of 257 to 508 bytes too, as BACnet and IP need.</source>
+        <translation>BACnet や IP に必要な 257 ～ 508 バイトのパケットも扱います。</translation>
+    </message>
+    <message>
+        <source>Receive broadcasts</source>
+        <translation>ブロードキャスト受信</translation>
+    </message>
+    <message>
+        <source>Also stores packets sent to ID 0.</source>
+        <translation>ID 0 宛てのパケットも格納します。</translation>
+    </message>
+    <message>
+        <source>Transfers</source>
+        <translation>転送回数</translation>
+    </message>
+    <message>
+        <source>Burst time, × 100 ns</source>
+        <translation>バースト時間 (× 100 ns)</translation>
+    </message>
+    <message>
+        <source>Chosen at run time</source>
+        <translation>実行時に指定</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>回線</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>コア</translation>
+    </message>
+    <message>
+        <source>Processor bus</source>
+        <translation>プロセッサーバス</translation>
+    </message>
+    <message>
+        <source>Interrupts</source>
+        <translation>割り込み</translation>
+    </message>
+    <message>
+        <source>Chip</source>
+        <translation>チップ</translation>
+    </message>
+    <message>
+        <source>%1 register</source>
+        <translation>%1 レジスタ</translation>
+    </message>
+    <message>
+        <source>Service %1</source>
+        <translation>サービス %1</translation>
+    </message>
+    <message>
+        <source>at priority</source>
+        <translation>優先度</translation>
+    </message>
+    <message>
+        <source>vendor</source>
+        <translation>ベンダー</translation>
+    </message>
+    <message>
+        <source>devices</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>property</source>
+        <translation>プロパティ</translation>
+    </message>
+    <message>
+        <source>failed:</source>
+        <translation>失敗:</translation>
+    </message>
+    <message>
+        <source>Network message %1</source>
+        <translation>ネットワークメッセージ %1</translation>
+    </message>
+    <message>
+        <source>acknowledged</source>
+        <translation>確認応答</translation>
+    </message>
+    <message>
+        <source>reply</source>
+        <translation>応答</translation>
+    </message>
+    <message>
+        <source>segment %1</source>
+        <translation>セグメント %1</translation>
+    </message>
+    <message>
+        <source>segment %1, the last; not reassembled</source>
+        <translation>セグメント %1 (最終、再構築なし)</translation>
+    </message>
+    <message>
+        <source>(reassembled from %1 segments)</source>
+        <translation>(%1 セグメントから再構築)</translation>
+    </message>
+    <message>
+        <source>Segments received up to %1</source>
+        <translation>セグメント %1 まで受信</translation>
+    </message>
+    <message>
+        <source>Segments missing after %1</source>
+        <translation>%1 より後のセグメントが欠落</translation>
+    </message>
+    <message>
+        <source>Request %1 rejected: %2</source>
+        <translation>要求 %1 を拒否: %2</translation>
+    </message>
+    <message>
+        <source>Request %1 aborted: %2</source>
+        <translation>要求 %1 を中止: %2</translation>
+    </message>
+    <message>
+        <source>Plain data</source>
+        <translation>生データ</translation>
+    </message>
+    <message>
+        <source>Plain data (RFC 1201)</source>
+        <translation>生データ (RFC 1201)</translation>
+    </message>
+    <message>
+        <source>System code %1: %2</source>
+        <translation>システムコード %1: %2</translation>
+    </message>
+    <message>
+        <source>Node %1: %2</source>
+        <translation>ノード %1: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a rule for decoding.</source>
+        <translation>「%1」はデコード規則ではありません。</translation>
+    </message>
+    <message>
+        <source>Write code=0x42:bacnet for a system code, or node=5:data for a node.</source>
+        <translation>システムコードには code=0x42:bacnet、ノードには node=5:data のように書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 mode</source>
+        <translation>%1 モード</translation>
+    </message>
+    <message>
+        <source>emulated</source>
+        <translation>エミュレート</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Capture stopped after 1 packet</source>
+        <translation>キャプチャ停止 (1 パケット)</translation>
+    </message>
+    <message>
+        <source>Capture stopped after %1 packets</source>
+        <translation>キャプチャ停止 (%1 パケット)</translation>
+    </message>
+    <message>
+        <source>The network reconfigured because the adapter went too long without the token</source>
+        <translation>アダプターにトークンが来ない時間が長すぎたため、ネットワークが再構成されました</translation>
+    </message>
+    <message>
+        <source>The network reconfigured because the adapter started, joined or left</source>
+        <translation>アダプターの起動、参加、または離脱により、ネットワークが再構成されました</translation>
+    </message>
+    <message>
+        <source>The network reconfigured</source>
+        <translation>ネットワークが再構成されました</translation>
+    </message>
+    <message>
+        <source>1 packet may have been lost: %1</source>
+        <translation>1 パケットを取りこぼした可能性があります: %1</translation>
+    </message>
+    <message>
+        <source>%1 packets may have been lost: %2</source>
+        <translation>%1 パケットを取りこぼした可能性があります: %2</translation>
+    </message>
+    <message>
+        <source>Packets of the last %1 may have been lost: %2</source>
+        <translation>直前 %1 のパケットを取りこぼした可能性があります: %2</translation>
+    </message>
+    <message>
+        <source>Packets may have been lost: %1</source>
+        <translation>パケットを取りこぼした可能性があります: %1</translation>
+    </message>
+    <message>
+        <source>Tokens are on the line</source>
+        <translation>回線上にトークンがあります</translation>
+    </message>
+    <message>
+        <source>One node seems to be alone on the line</source>
+        <translation>回線上にノードが 1 台しかないようです</translation>
+    </message>
+    <message>
+        <source>No other node passes the adapter a token</source>
+        <translation>アダプターにトークンを渡すノードがありません</translation>
+    </message>
+    <message>
+        <source>No other nodes were found</source>
+        <translation>ほかのノードは見つかりませんでした</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1</source>
+        <translation>リング上のノード: %1</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1; the token goes round in %2</source>
+        <translation>リング上のノード: %1、トークン周回 %2</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1; the token should go round in %2</source>
+        <translation>リング上のノード: %1、トークン周回の推定値 %2</translation>
+    </message>
+    <message>
+        <source>Sent %1 to everyone: %2</source>
+        <translation>全ノードに %1 を送信: %2</translation>
+    </message>
+    <message>
+        <source>Sent %1 to node %2: %3</source>
+        <translation>ノード %2 に %1 を送信: %3</translation>
+    </message>
+    <message>
+        <source>Command to the adapter: %1</source>
+        <translation>アダプターへのコマンド: %1</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s %1 was changed from %2 to %3</source>
+        <translation>アダプターの %1 を %2 から %3 に変更しました</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s %1 was set to %2</source>
+        <translation>アダプターの %1 を %2 に設定しました</translation>
+    </message>
+    <message>
+        <source>File %1 of a longer capture</source>
+        <translation>長いキャプチャの %1 番目のファイル</translation>
+    </message>
+    <message>
+        <source>Capture started</source>
+        <translation>キャプチャ開始</translation>
+    </message>
+    <message>
+        <source>The PC&apos;s clock was set back by %1; the trace&apos;s times do not follow it</source>
+        <translation>PC の時計が %1 戻されました。トレースの時刻はこれに追従しません</translation>
+    </message>
+    <message>
+        <source>The PC&apos;s clock was set forward by %1; the trace&apos;s times do not follow it</source>
+        <translation>PC の時計が %1 進められました。トレースの時刻はこれに追従しません</translation>
+    </message>
+    <message>
+        <source>1 packet of the last %1 was not kept, as no trigger was near</source>
+        <translation>近くにトリガーがないため、直前 %1 の 1 パケットは保存されませんでした</translation>
+    </message>
+    <message>
+        <source>%1 packets of the last %2 were not kept, as no trigger was near</source>
+        <translation>近くにトリガーがないため、直前 %2 の %1 パケットは保存されませんでした</translation>
+    </message>
+    <message>
+        <source>Node %1 has no name</source>
+        <translation>ノード %1 に名前はありません</translation>
+    </message>
+    <message>
+        <source>Node %1 is called %2</source>
+        <translation>ノード %1 の名前は %2</translation>
+    </message>
+    <message>
+        <source>%1, on segment %2</source>
+        <translation>%1 (セグメント %2)</translation>
+    </message>
+    <message>
+        <source>The active probe has finished</source>
+        <translation>アクティブプローブが完了しました</translation>
+    </message>
+    <message>
+        <source>The active probe has started</source>
+        <translation>アクティブプローブを開始しました</translation>
+    </message>
+    <message>
+        <source>Note on marker %1: %2</source>
+        <translation>マーカー %1 の注記: %2</translation>
+    </message>
+    <message>
+        <source>Triggered on %1</source>
+        <translation>%1 でトリガー</translation>
+    </message>
+    <message>
+        <source>Packets are not kept until the next trigger</source>
+        <translation>次のトリガーまでパケットは保存されません</translation>
+    </message>
+    <message>
+        <source>The adapter is ready</source>
+        <translation>アダプターの準備ができました</translation>
+    </message>
+    <message>
+        <source>The capture is interrupted: %1</source>
+        <translation>キャプチャが中断されています: %1</translation>
+    </message>
+    <message>
+        <source>The adapter left the ring: %1</source>
+        <translation>アダプターがリングから離脱しました: %1</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring</source>
+        <translation>ノード %1 がリングから離脱しました</translation>
+    </message>
+    <message>
+        <source>Node %1 joined the ring</source>
+        <translation>ノード %1 がリングに参加しました</translation>
+    </message>
+    <message>
+        <source>The adapter joined the ring as node %1</source>
+        <translation>アダプターがノード %1 としてリングに参加しました</translation>
+    </message>
+    <message>
+        <source>Marker: %1</source>
+        <translation>マーカー: %1</translation>
+    </message>
+    <message>
+        <source>the adapter was unplugged</source>
+        <translation>アダプターが取り外されました</translation>
+    </message>
+    <message>
+        <source>the adapter stopped answering</source>
+        <translation>アダプターが応答しなくなりました</translation>
+    </message>
+    <message>
+        <source>the adapter refused a command</source>
+        <translation>アダプターがコマンドを拒否しました</translation>
+    </message>
+    <message>
+        <source>the adapter&apos;s chip was reset</source>
+        <translation>アダプターのチップがリセットされました</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s buffers were full</source>
+        <translation>チップのバッファーが満杯でした</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s buffers could not be read in time</source>
+        <translation>チップのバッファーの読み出しが間に合いませんでした</translation>
+    </message>
+    <message>
+        <source>a buffer in the chip made no sense</source>
+        <translation>チップのバッファーの内容が不正でした</translation>
+    </message>
+    <message>
+        <source>the adapter sent something that made no sense</source>
+        <translation>アダプターが不正なデータを送ってきました</translation>
+    </message>
+    <message>
+        <source>the USB stalled</source>
+        <translation>USB がストールしました</translation>
+    </message>
+    <message>
+        <source>a USB transfer failed</source>
+        <translation>USB 転送に失敗しました</translation>
+    </message>
+    <message>
+        <source>the disk or pipe was too slow</source>
+        <translation>ディスクまたはパイプが遅すぎました</translation>
+    </message>
+    <message>
+        <source>the adapter&apos;s settings were changed</source>
+        <translation>アダプターの設定が変更されました</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s receiver was given a command</source>
+        <translation>チップの受信部にコマンドが発行されました</translation>
+    </message>
+    <message>
+        <source>the PC was asleep</source>
+        <translation>PC がスリープしていました</translation>
+    </message>
+    <message>
+        <source>the program was held up</source>
+        <translation>プログラムの処理が滞りました</translation>
+    </message>
+    <message>
+        <source>it kept causing reconfigurations</source>
+        <translation>再構成を繰り返し引き起こしました</translation>
+    </message>
+    <message>
+        <source>There is no field named &quot;%1&quot;.</source>
+        <translation>「%1」という名前のフィールドはありません。</translation>
+    </message>
+    <message>
+        <source>Fields have Wireshark&apos;s names, such as arcnet.src.</source>
+        <translation>フィールド名は arcnet.src など Wireshark と同じです。</translation>
+    </message>
+    <message>
+        <source>Similar names: %1.</source>
+        <translation>似た名前: %1。</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>フレーム</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>番号</translation>
+    </message>
+    <message>
+        <source>Since the first record</source>
+        <translation>最初のレコードからの時間</translation>
+    </message>
+    <message>
+        <source>Since the previous record</source>
+        <translation>前のレコードからの時間</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>Recorded length</source>
+        <translation>記録された長さ</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>コメント</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>イベント</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>ARCNET</source>
+        <translation>ARCNET</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>宛先</translation>
+    </message>
+    <message>
+        <source>Source or destination</source>
+        <translation>送信元または宛先</translation>
+    </message>
+    <message>
+        <source>Buffer offset</source>
+        <translation>バッファーオフセット</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>データ長</translation>
+    </message>
+    <message>
+        <source>System code</source>
+        <translation>システムコード</translation>
+    </message>
+    <message>
+        <source>Exception flag</source>
+        <translation>例外フラグ</translation>
+    </message>
+    <message>
+        <source>Split flag</source>
+        <translation>分割フラグ</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>シーケンス</translation>
+    </message>
+    <message>
+        <source>Fragment</source>
+        <translation>フラグメント</translation>
+    </message>
+    <message>
+        <source>Fragments in all</source>
+        <translation>フラグメント総数</translation>
+    </message>
+    <message>
+        <source>Reassembled length</source>
+        <translation>再構築後の長さ</translation>
+    </message>
+    <message>
+        <source>Fragment in packet</source>
+        <translation>フラグメントのパケット番号</translation>
+    </message>
+    <message>
+        <source>Ethernet</source>
+        <translation>イーサネット</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>タイプ</translation>
+    </message>
+    <message>
+        <source>Logical link control</source>
+        <translation>論理リンク制御</translation>
+    </message>
+    <message>
+        <source>Destination service</source>
+        <translation>宛先サービス</translation>
+    </message>
+    <message>
+        <source>Source service</source>
+        <translation>送信元サービス</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>制御</translation>
+    </message>
+    <message>
+        <source>ARP</source>
+        <translation>ARP</translation>
+    </message>
+    <message>
+        <source>Hardware type</source>
+        <translation>ハードウェアタイプ</translation>
+    </message>
+    <message>
+        <source>Protocol type</source>
+        <translation>プロトコルタイプ</translation>
+    </message>
+    <message>
+        <source>Hardware address size</source>
+        <translation>ハードウェアアドレス長</translation>
+    </message>
+    <message>
+        <source>Protocol address size</source>
+        <translation>プロトコルアドレス長</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>オペレーション</translation>
+    </message>
+    <message>
+        <source>Sender&apos;s hardware address</source>
+        <translation>送信元ハードウェアアドレス</translation>
+    </message>
+    <message>
+        <source>Sender&apos;s MAC address</source>
+        <translation>送信元 MAC アドレス</translation>
+    </message>
+    <message>
+        <source>Sender&apos;s IP address</source>
+        <translation>送信元 IP アドレス</translation>
+    </message>
+    <message>
+        <source>Target&apos;s hardware address</source>
+        <translation>ターゲットハードウェアアドレス</translation>
+    </message>
+    <message>
+        <source>Target&apos;s MAC address</source>
+        <translation>ターゲット MAC アドレス</translation>
+    </message>
+    <message>
+        <source>Target&apos;s IP address</source>
+        <translation>ターゲット IP アドレス</translation>
+    </message>
+    <message>
+        <source>IPv4</source>
+        <translation>IPv4</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>バージョン</translation>
+    </message>
+    <message>
+        <source>Header length</source>
+        <translation>ヘッダー長</translation>
+    </message>
+    <message>
+        <source>Differentiated services</source>
+        <translation>差別化サービス (DS)</translation>
+    </message>
+    <message>
+        <source>Total length</source>
+        <translation>全長</translation>
+    </message>
+    <message>
+        <source>Identification</source>
+        <translation>識別子</translation>
+    </message>
+    <message>
+        <source>Do not fragment</source>
+        <translation>フラグメント禁止</translation>
+    </message>
+    <message>
+        <source>More fragments</source>
+        <translation>後続フラグメントあり</translation>
+    </message>
+    <message>
+        <source>Fragment offset</source>
+        <translation>フラグメントオフセット</translation>
+    </message>
+    <message>
+        <source>Time to live</source>
+        <translation>生存時間 (TTL)</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>プロトコル</translation>
+    </message>
+    <message>
+        <source>Header checksum</source>
+        <translation>ヘッダーチェックサム</translation>
+    </message>
+    <message>
+        <source>IPv6</source>
+        <translation>IPv6</translation>
+    </message>
+    <message>
+        <source>Traffic class</source>
+        <translation>トラフィッククラス</translation>
+    </message>
+    <message>
+        <source>Flow label</source>
+        <translation>フローラベル</translation>
+    </message>
+    <message>
+        <source>Payload length</source>
+        <translation>ペイロード長</translation>
+    </message>
+    <message>
+        <source>Next header</source>
+        <translation>次ヘッダー</translation>
+    </message>
+    <message>
+        <source>Hop limit</source>
+        <translation>ホップリミット</translation>
+    </message>
+    <message>
+        <source>ICMP</source>
+        <translation>ICMP</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>コード</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>チェックサム</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>識別子</translation>
+    </message>
+    <message>
+        <source>Sender&apos;s time</source>
+        <translation>送信側の時刻</translation>
+    </message>
+    <message>
+        <source>ICMPv6</source>
+        <translation>ICMPv6</translation>
+    </message>
+    <message>
+        <source>UDP</source>
+        <translation>UDP</translation>
+    </message>
+    <message>
+        <source>Source port</source>
+        <translation>送信元ポート</translation>
+    </message>
+    <message>
+        <source>Destination port</source>
+        <translation>宛先ポート</translation>
+    </message>
+    <message>
+        <source>Source or destination port</source>
+        <translation>送信元または宛先ポート</translation>
+    </message>
+    <message>
+        <source>Payload</source>
+        <translation>ペイロード</translation>
+    </message>
+    <message>
+        <source>TCP</source>
+        <translation>TCP</translation>
+    </message>
+    <message>
+        <source>Sequence number</source>
+        <translation>シーケンス番号</translation>
+    </message>
+    <message>
+        <source>Acknowledgement number</source>
+        <translation>確認応答番号</translation>
+    </message>
+    <message>
+        <source>Flags</source>
+        <translation>フラグ</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>ウィンドウ</translation>
+    </message>
+    <message>
+        <source>BACnet/IP</source>
+        <translation>BACnet/IP</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>機能</translation>
+    </message>
+    <message>
+        <source>Original sender</source>
+        <translation>元の送信元</translation>
+    </message>
+    <message>
+        <source>Original port</source>
+        <translation>元のポート</translation>
+    </message>
+    <message>
+        <source>BACnet network layer</source>
+        <translation>BACnet ネットワーク層</translation>
+    </message>
+    <message>
+        <source>Network message</source>
+        <translation>ネットワークメッセージ</translation>
+    </message>
+    <message>
+        <source>Expects a reply</source>
+        <translation>応答を期待</translation>
+    </message>
+    <message>
+        <source>Destination network</source>
+        <translation>宛先ネットワーク</translation>
+    </message>
+    <message>
+        <source>Destination address length</source>
+        <translation>宛先アドレス長</translation>
+    </message>
+    <message>
+        <source>Destination address</source>
+        <translation>宛先アドレス</translation>
+    </message>
+    <message>
+        <source>Source network</source>
+        <translation>送信元ネットワーク</translation>
+    </message>
+    <message>
+        <source>Source address length</source>
+        <translation>送信元アドレス長</translation>
+    </message>
+    <message>
+        <source>Source address</source>
+        <translation>送信元アドレス</translation>
+    </message>
+    <message>
+        <source>Hop count</source>
+        <translation>ホップカウント</translation>
+    </message>
+    <message>
+        <source>Message type</source>
+        <translation>メッセージタイプ</translation>
+    </message>
+    <message>
+        <source>Performance index</source>
+        <translation>性能指数</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>Number of ports</source>
+        <translation>ポート数</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>ポート</translation>
+    </message>
+    <message>
+        <source>Port information length</source>
+        <translation>ポート情報長</translation>
+    </message>
+    <message>
+        <source>Port information</source>
+        <translation>ポート情報</translation>
+    </message>
+    <message>
+        <source>Termination time</source>
+        <translation>切断までの時間</translation>
+    </message>
+    <message>
+        <source>Number is configured</source>
+        <translation>番号は設定済み</translation>
+    </message>
+    <message>
+        <source>Encrypted</source>
+        <translation>暗号化</translation>
+    </message>
+    <message>
+        <source>Key revision</source>
+        <translation>鍵のリビジョン</translation>
+    </message>
+    <message>
+        <source>Key identifier</source>
+        <translation>鍵の識別子</translation>
+    </message>
+    <message>
+        <source>Source device</source>
+        <translation>送信元デバイス</translation>
+    </message>
+    <message>
+        <source>Message ID</source>
+        <translation>メッセージ ID</translation>
+    </message>
+    <message>
+        <source>Destination device</source>
+        <translation>宛先デバイス</translation>
+    </message>
+    <message>
+        <source>Authentication mechanism</source>
+        <translation>認証方式</translation>
+    </message>
+    <message>
+        <source>User ID</source>
+        <translation>ユーザー ID</translation>
+    </message>
+    <message>
+        <source>User role</source>
+        <translation>ユーザーロール</translation>
+    </message>
+    <message>
+        <source>Original message ID</source>
+        <translation>元のメッセージ ID</translation>
+    </message>
+    <message>
+        <source>BACnet application layer</source>
+        <translation>BACnet アプリケーション層</translation>
+    </message>
+    <message>
+        <source>Segmented</source>
+        <translation>セグメント化</translation>
+    </message>
+    <message>
+        <source>More segments follow</source>
+        <translation>後続セグメントあり</translation>
+    </message>
+    <message>
+        <source>Accepts a segmented reply</source>
+        <translation>セグメント化応答を受理</translation>
+    </message>
+    <message>
+        <source>Most segments accepted</source>
+        <translation>受理可能な最大セグメント数</translation>
+    </message>
+    <message>
+        <source>Longest reply accepted</source>
+        <translation>受理可能な最大応答長</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>否定応答</translation>
+    </message>
+    <message>
+        <source>From the server</source>
+        <translation>サーバーから</translation>
+    </message>
+    <message>
+        <source>Invoke ID</source>
+        <translation>インボーク ID</translation>
+    </message>
+    <message>
+        <source>Segment number</source>
+        <translation>セグメント番号</translation>
+    </message>
+    <message>
+        <source>Window size</source>
+        <translation>ウィンドウサイズ</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>サービス</translation>
+    </message>
+    <message>
+        <source>Segment data</source>
+        <translation>セグメントデータ</translation>
+    </message>
+    <message>
+        <source>Request in packet</source>
+        <translation>要求のパケット番号</translation>
+    </message>
+    <message>
+        <source>Reply in packet</source>
+        <translation>応答のパケット番号</translation>
+    </message>
+    <message>
+        <source>Segments in all</source>
+        <translation>セグメント総数</translation>
+    </message>
+    <message>
+        <source>Segment in packet</source>
+        <translation>セグメントのパケット番号</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>オブジェクト</translation>
+    </message>
+    <message>
+        <source>Object type</source>
+        <translation>オブジェクトタイプ</translation>
+    </message>
+    <message>
+        <source>Instance</source>
+        <translation>インスタンス</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>プロパティ</translation>
+    </message>
+    <message>
+        <source>Array index</source>
+        <translation>配列インデックス</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>優先度</translation>
+    </message>
+    <message>
+        <source>Error class</source>
+        <translation>エラークラス</translation>
+    </message>
+    <message>
+        <source>Error code</source>
+        <translation>エラーコード</translation>
+    </message>
+    <message>
+        <source>Lowest device</source>
+        <translation>デバイス範囲の下限</translation>
+    </message>
+    <message>
+        <source>Highest device</source>
+        <translation>デバイス範囲の上限</translation>
+    </message>
+    <message>
+        <source>Process</source>
+        <translation>プロセス</translation>
+    </message>
+    <message>
+        <source>Subscriber&apos;s process</source>
+        <translation>サブスクライバーのプロセス</translation>
+    </message>
+    <message>
+        <source>Object name</source>
+        <translation>オブジェクト名</translation>
+    </message>
+    <message>
+        <source>Longest APDU accepted</source>
+        <translation>受理可能な最大 APDU 長</translation>
+    </message>
+    <message>
+        <source>Segmentation</source>
+        <translation>セグメンテーション</translation>
+    </message>
+    <message>
+        <source>Lifetime in seconds</source>
+        <translation>有効期間 (秒)</translation>
+    </message>
+    <message>
+        <source>Event type</source>
+        <translation>イベントタイプ</translation>
+    </message>
+    <message>
+        <source>Notification type</source>
+        <translation>通知タイプ</translation>
+    </message>
+    <message>
+        <source>From state</source>
+        <translation>遷移前の状態</translation>
+    </message>
+    <message>
+        <source>To state</source>
+        <translation>遷移後の状態</translation>
+    </message>
+    <message>
+        <source>Present value</source>
+        <translation>現在値</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>グループ</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Context value</source>
+        <translation>コンテキスト値</translation>
+    </message>
+    <message>
+        <source>Null</source>
+        <translation>Null</translation>
+    </message>
+    <message>
+        <source>Boolean</source>
+        <translation>ブール値</translation>
+    </message>
+    <message>
+        <source>Unsigned</source>
+        <translation>符号なし整数</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>符号付き整数</translation>
+    </message>
+    <message>
+        <source>Real</source>
+        <translation>実数</translation>
+    </message>
+    <message>
+        <source>Double</source>
+        <translation>倍精度実数</translation>
+    </message>
+    <message>
+        <source>Octets</source>
+        <translation>オクテット列</translation>
+    </message>
+    <message>
+        <source>Bit string</source>
+        <translation>ビット列</translation>
+    </message>
+    <message>
+        <source>Enumerated</source>
+        <translation>列挙値</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日付</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>バイト</translation>
+    </message>
+    <message>
+        <source>Padding</source>
+        <translation>パディング</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>破損</translation>
+    </message>
+    <message>
+        <source>0 (broadcast)</source>
+        <translation>0 (ブロードキャスト)</translation>
+    </message>
+    <message>
+        <source>Who has %1? Tell %2</source>
+        <translation>%1 は誰ですか? %2 に応答を</translation>
+    </message>
+    <message>
+        <source>%1 is at %2</source>
+        <translation>%1 は %2 にあります</translation>
+    </message>
+    <message>
+        <source>Which address has %1?</source>
+        <translation>%1 のアドレスは?</translation>
+    </message>
+    <message>
+        <source>sequence %1</source>
+        <translation>シーケンス %1</translation>
+    </message>
+    <message>
+        <source>protocol %1</source>
+        <translation>プロトコル %1</translation>
+    </message>
+    <message>
+        <source>fragment at byte %1</source>
+        <translation>バイト位置 %1 のフラグメント</translation>
+    </message>
+    <message>
+        <source>(fragment 1 of %1)</source>
+        <translation>(フラグメント 1/%1)</translation>
+    </message>
+    <message>
+        <source>Fragment %1 of datagram %2</source>
+        <translation>データグラム %2 のフラグメント %1</translation>
+    </message>
+    <message>
+        <source>(reassembled from %1 fragments)</source>
+        <translation>(%1 フラグメントから再構築)</translation>
+    </message>
+    <message>
+        <source>only the start was recorded</source>
+        <translation>先頭部分のみ記録</translation>
+    </message>
+    <message>
+        <source>malformed: ends too soon</source>
+        <translation>不正な形式: 途中で終了</translation>
+    </message>
+    <message>
+        <source>malformed: impossible length</source>
+        <translation>不正な形式: ありえない長さ</translation>
+    </message>
+    <message>
+        <source>malformed: unknown version or type</source>
+        <translation>不正な形式: 不明なバージョンまたはタイプ</translation>
+    </message>
+    <message>
+        <source>malformed: wrong BACnet tag</source>
+        <translation>不正な形式: BACnet タグの誤り</translation>
+    </message>
+    <message>
+        <source>malformed: nested too deeply</source>
+        <translation>不正な形式: 入れ子が深すぎる</translation>
+    </message>
+    <message>
+        <source>Both tests</source>
+        <translation>両方の条件</translation>
+    </message>
+    <message>
+        <source>Either test</source>
+        <translation>いずれかの条件</translation>
+    </message>
+    <message>
+        <source>Holds these bytes or this text</source>
+        <translation>このバイト列またはテキストを含む</translation>
+    </message>
+    <message>
+        <source>Fits a regular expression</source>
+        <translation>正規表現に一致する</translation>
+    </message>
+    <message>
+        <source>Is in a set, such as {5, 10..14}</source>
+        <translation>{5, 10..14} などの集合に含まれる</translation>
+    </message>
+    <message>
+        <source>Is not in a set</source>
+        <translation>集合に含まれない</translation>
+    </message>
+    <message>
+        <source>One test, but not both</source>
+        <translation>どちらか一方の条件のみ</translation>
+    </message>
+    <message>
+        <source>This is not a regular expression: %1.</source>
+        <translation>正規表現として無効です: %1。</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>整数</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>数値</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>an IPv4 address</source>
+        <translation>IPv4 アドレス</translation>
+    </message>
+    <message>
+        <source>an IPv6 address</source>
+        <translation>IPv6 アドレス</translation>
+    </message>
+    <message>
+        <source>bytes</source>
+        <translation>バイト列</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>A regular expression in double quotes must follow &quot;matches&quot;.</source>
+        <translation>「matches」の後には二重引用符で囲んだ正規表現が必要です。</translation>
+    </message>
+    <message>
+        <source>column %1: %2</source>
+        <translation>%1 文字目: %2</translation>
+    </message>
+    <message>
+        <source>To compare, write ==.</source>
+        <translation>比較には == と書いてください。</translation>
+    </message>
+    <message>
+        <source>For either of two tests, write || or &quot;or&quot;.</source>
+        <translation>いずれかの条件には || または「or」と書いてください。</translation>
+    </message>
+    <message>
+        <source>Arcscope has no macros or field references, so write the value itself.</source>
+        <translation>Arcscope にはマクロやフィールド参照がないため、値を直接書いてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no meaning here.</source>
+        <translation>「%1」はここでは意味を持ちません。</translation>
+    </message>
+    <message>
+        <source>This [ has no ] after it.</source>
+        <translation>この [ に対応する ] がありません。</translation>
+    </message>
+    <message>
+        <source>This text has no closing quote.</source>
+        <translation>このテキストには閉じ引用符がありません。</translation>
+    </message>
+    <message>
+        <source>Single quotes hold one character.</source>
+        <translation>単一引用符で囲めるのは 1 文字だけです。</translation>
+    </message>
+    <message>
+        <source>Put text in double quotes.</source>
+        <translation>テキストは二重引用符で囲んでください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a known escape.</source>
+        <translation>%1 は不明なエスケープです。</translation>
+    </message>
+    <message>
+        <source>Double the backslash, or put r before the opening quote.</source>
+        <translation>バックスラッシュを 2 つ重ねるか、開き引用符の前に r を付けてください。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are all named &quot;%2&quot;.</source>
+        <translation>ノード %1 はいずれも「%2」という名前です。</translation>
+    </message>
+    <message>
+        <source>Write the ID of the one that you mean.</source>
+        <translation>目的のノードの ID を書いてください。</translation>
+    </message>
+    <message>
+        <source>No node is named &quot;%1&quot;.</source>
+        <translation>「%1」という名前のノードはありません。</translation>
+    </message>
+    <message>
+        <source>Write an ID from 0 to 255, or a node&apos;s name in quotes.</source>
+        <translation>0 ～ 255 の ID か、引用符で囲んだノード名を書いてください。</translation>
+    </message>
+    <message>
+        <source>Did you mean &quot;%1&quot;?</source>
+        <translation>「%1」の誤りではありませんか?</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number.</source>
+        <translation>「%1」は整数ではありません。</translation>
+    </message>
+    <message>
+        <source>%1 has no value named &quot;%2&quot;.</source>
+        <translation>%1 に「%2」という名前の値はありません。</translation>
+    </message>
+    <message>
+        <source>Write a number, or a name such as &quot;%1&quot;.</source>
+        <translation>数値か、&quot;%1&quot; のような名前を書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 is too large for %2, which goes up to %3.</source>
+        <translation>%1 は %2 には大きすぎます。最大は %3 です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>「%1」は数値ではありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time.</source>
+        <translation>「%1」は時間ではありません。</translation>
+    </message>
+    <message>
+        <source>Write seconds, a length such as 500ms, or a date such as &quot;2024-05-01 13:05&quot;.</source>
+        <translation>秒数、500ms のような長さ、または &quot;2024-05-01 13:05&quot; のような日時を書いてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a row of bytes.</source>
+        <translation>「%1」はバイト列ではありません。</translation>
+    </message>
+    <message>
+        <source>Write bytes in hexadecimal, as in cd:82, and text in quotes.</source>
+        <translation>バイト列は cd:82 のように 16 進数で書き、テキストは引用符で囲んでください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2.</source>
+        <translation>「%1」は%2ではありません。</translation>
+    </message>
+    <message>
+        <source>The number after / counts bits, from 0 to %1.</source>
+        <translation>/ の後の数はビット数で、0 ～ %1 です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be applied to %2.</source>
+        <translation>「%1」は%2には適用できません。</translation>
+    </message>
+    <message>
+        <source>This is a test, where a field or a value must stand.</source>
+        <translation>これは条件ですが、ここにはフィールドか値が必要です。</translation>
+    </message>
+    <message>
+        <source>This is %1, but the other side is %2.</source>
+        <translation>これは%1ですが、もう一方は%2です。</translation>
+    </message>
+    <message>
+        <source>This is %1, and only text and bytes can be searched.</source>
+        <translation>これは%1です。検索できるのはテキストとバイト列だけです。</translation>
+    </message>
+    <message>
+        <source>Compare it with ==, or turn it into text with string().</source>
+        <translation>== で比較するか、string() でテキストに変換してください。</translation>
+    </message>
+    <message>
+        <source>A field must stand here.</source>
+        <translation>ここにはフィールドが必要です。</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>例: %1</translation>
+    </message>
+    <message>
+        <source>One comparison may combine %1 fields at most.</source>
+        <translation>1 つの比較で組み合わせられるフィールドは最大 %1 個です。</translation>
+    </message>
+    <message>
+        <source>Only text and bytes can be sliced, and this is %1.</source>
+        <translation>スライスできるのはテキストとバイト列だけですが、これは%1です。</translation>
+    </message>
+    <message>
+        <source>To test some bits of a number, mask it with &amp;.</source>
+        <translation>数値の一部のビットを調べるには、&amp; でマスクしてください。</translation>
+    </message>
+    <message>
+        <source>Nothing can be divided by zero.</source>
+        <translation>0 で割ることはできません。</translation>
+    </message>
+    <message>
+        <source>There is no function named &quot;%1&quot;.</source>
+        <translation>「%1」という名前の関数はありません。</translation>
+    </message>
+    <message>
+        <source>%1() takes one argument.</source>
+        <translation>%1() の引数は 1 つです。</translation>
+    </message>
+    <message>
+        <source>This ) has no ( before it.</source>
+        <translation>この ) に対応する ( がありません。</translation>
+    </message>
+    <message>
+        <source>A filter may nest %1 levels deep at most.</source>
+        <translation>フィルターの入れ子は最大 %1 段です。</translation>
+    </message>
+    <message>
+        <source>A set in braces must follow &quot;in&quot;.</source>
+        <translation>「in」の後には波かっこで囲んだ集合が必要です。</translation>
+    </message>
+    <message>
+        <source>A layer&apos;s number must follow #.</source>
+        <translation># の後にはレイヤー番号が必要です。</translation>
+    </message>
+    <message>
+        <source>This { has no } after it.</source>
+        <translation>この { に対応する } がありません。</translation>
+    </message>
+    <message>
+        <source>This ( has no ) after it.</source>
+        <translation>この ( に対応する ) がありません。</translation>
+    </message>
+    <message>
+        <source>A field or a value is missing before &quot;%1&quot;.</source>
+        <translation>「%1」の前にフィールドまたは値がありません。</translation>
+    </message>
+    <message>
+        <source>A field or a value is missing after &quot;%1&quot;.</source>
+        <translation>「%1」の後にフィールドまたは値がありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot follow &quot;%2&quot;.</source>
+        <translation>「%2」の後に「%1」は置けません。</translation>
+    </message>
+    <message>
+        <source>Compare with ==, join tests with &quot;and&quot; or &quot;or&quot;, and put text with spaces in quotes.</source>
+        <translation>比較には == を使い、条件は「and」か「or」でつなぎ、空白を含むテキストは引用符で囲んでください。</translation>
+    </message>
+    <message>
+        <source>A filter may have %1 characters at most.</source>
+        <translation>フィルターは最大 %1 文字です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a range.</source>
+        <translation>「%1」は範囲ではありません。</translation>
+    </message>
+    <message>
+        <source>Write [first], [first:length] or [first-last].</source>
+        <translation>[先頭]、[先頭:長さ]、[先頭-末尾] のいずれかで書いてください。</translation>
+    </message>
+    <message>
+        <source>Nothing was saved, because %1 has changed since it was opened.</source>
+        <translation>%1 は開いた後に変更されているため、何も保存しませんでした。</translation>
+    </message>
+    <message>
+        <source>Open it again.</source>
+        <translation>開き直してください。</translation>
+    </message>
+    <message>
+        <source>The disk of %1 has only %2 free. The capture stops when it is full.</source>
+        <translation>%1 のディスクの空きは %2 しかありません。満杯になるとキャプチャは停止します。</translation>
+    </message>
+    <message>
+        <source>At this rate the disk of %1 is full in about %2, and the capture then stops. Make room, or rotate the files and limit their number.</source>
+        <translation>このペースでは %1 のディスクは約 %2 で満杯になり、キャプチャが停止します。空きを確保するか、ファイルをローテーションして数を制限してください。</translation>
+    </message>
+    <message>
+        <source>A file of %1 bytes is too small.</source>
+        <translation>%1 バイトのファイルは小さすぎます。</translation>
+    </message>
+    <message>
+        <source>Give the unit, like 100MB. The least is 2 kB.</source>
+        <translation>100MB のように単位を付けてください。最小は 2 kB です。</translation>
+    </message>
+    <message>
+        <source>A file must last at least a second.</source>
+        <translation>1 ファイルの時間は 1 秒以上にする必要があります。</translation>
+    </message>
+    <message>
+        <source>The trigger&apos;s filter is empty.</source>
+        <translation>トリガーのフィルターが空です。</translation>
+    </message>
+    <message>
+        <source>A trigger cannot use bacapp.response_in, which lies in the future.</source>
+        <translation>bacapp.response_in は未来を参照するため、トリガーには使えません。</translation>
+    </message>
+    <message>
+        <source>Use bacapp.response_to on the replies.</source>
+        <translation>応答に対して bacapp.response_to を使ってください。</translation>
+    </message>
+    <message>
+        <source>Only files can be rotated, not a pipe or a device.</source>
+        <translation>ローテーションできるのはファイルだけで、パイプやデバイスはできません。</translation>
+    </message>
+    <message>
+        <source>Name a file.</source>
+        <translation>ファイルを指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 is a folder.</source>
+        <translation>%1 はフォルダーです。</translation>
+    </message>
+    <message>
+        <source>Give the files a name in it, such as %1.</source>
+        <translation>%1 のように、その中のファイル名を指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 to %2: %3</source>
+        <translation>%1 → %2: %3</translation>
+    </message>
+    <message>
+        <source>Trigger %1 at %2. %3</source>
+        <translation>トリガー %1 (%2)。%3</translation>
+    </message>
+    <message>
+        <source>The disk or pipe cannot keep up, so packets are being lost. The trace says where, and how many.</source>
+        <translation>ディスクまたはパイプが追いつかず、パケットを取りこぼしています。位置と数はトレースに記録されます。</translation>
+    </message>
+    <message>
+        <source>Only the first %1 are listed.</source>
+        <translation>最初の %1 件のみ表示しています。</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>要求</translation>
+    </message>
+    <message>
+        <source>Replies</source>
+        <translation>応答</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>エラー</translation>
+    </message>
+    <message>
+        <source>Mean time</source>
+        <translation>平均時間</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>最長</translation>
+    </message>
+    <message>
+        <source>BACnet devices</source>
+        <translation>BACnet デバイス</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>ネットワーク</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>アドレス</translation>
+    </message>
+    <message>
+        <source>What each device sent, and how long it took to reply. Its number is known once it has sent an I-Am or a change of value.</source>
+        <translation>各デバイスの送信内容と、応答にかかった時間です。デバイス番号は、I-Am か値変化を送信した時点で判明します。</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>ノード %1</translation>
+    </message>
+    <message>
+        <source>BACnet services</source>
+        <translation>BACnet サービス</translation>
+    </message>
+    <message>
+        <source>Rejects and aborts do not name their service. They are among the errors of each device.</source>
+        <translation>拒否と中止にはサービスの情報がありません。これらは各デバイスのエラーに含まれます。</translation>
+    </message>
+    <message>
+        <source>BACnet errors</source>
+        <translation>BACnet エラー</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>BACnet response times</source>
+        <translation>BACnet 応答時間</translation>
+    </message>
+    <message>
+        <source>From the latest request with the same invoke ID to its reply, as the PC stamped them.</source>
+        <translation>同じインボーク ID の最新の要求からその応答までの時間です (PC のタイムスタンプによる)。</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>割合</translation>
+    </message>
+    <message>
+        <source>Lengths</source>
+        <translation>パケット長</translation>
+    </message>
+    <message>
+        <source>Data bytes</source>
+        <translation>データバイト数</translation>
+    </message>
+    <message>
+        <source>Payloads</source>
+        <translation>ペイロード</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>宛先</translation>
+    </message>
+    <message>
+        <source>Per second</source>
+        <translation>毎秒</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Jitter</source>
+        <translation>ジッター</translation>
+    </message>
+    <message>
+        <source>Len</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>Latest data</source>
+        <translation>最新データ</translation>
+    </message>
+    <message>
+        <source>Only the first %1 rows are kept, and packets left out: %2. Use a filter, or fewer leading bytes.</source>
+        <translation>最初の %1 行のみ保持しています。除外したパケット: %2。フィルターを使うか、先頭バイト数を減らしてください。</translation>
+    </message>
+    <message>
+        <source>%1: %2 at %3</source>
+        <translation>%1: オフセット %3 の %2</translation>
+    </message>
+    <message>
+        <source>%1 where %2</source>
+        <translation>%1 (条件: %2)</translation>
+    </message>
+    <message>
+        <source>Broadcasts</source>
+        <translation>ブロードキャスト</translation>
+    </message>
+    <message>
+        <source>Damaged packets</source>
+        <translation>破損したパケット</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>イベント</translation>
+    </message>
+    <message>
+        <source>Possible losses</source>
+        <translation>取りこぼしの可能性</translation>
+    </message>
+    <message>
+        <source>Time observed</source>
+        <translation>観測時間</translation>
+    </message>
+    <message>
+        <source>Most packets in a second</source>
+        <translation>1 秒間の最大パケット数</translation>
+    </message>
+    <message>
+        <source>Data rate in bit/s</source>
+        <translation>通信速度 (bit/s)</translation>
+    </message>
+    <message>
+        <source>Line load</source>
+        <translation>回線負荷</translation>
+    </message>
+    <message>
+        <source>Highest load in a second</source>
+        <translation>1 秒間の最大負荷</translation>
+    </message>
+    <message>
+        <source>Mean BACnet response time</source>
+        <translation>BACnet 平均応答時間</translation>
+    </message>
+    <message>
+        <source>Longest BACnet response time</source>
+        <translation>BACnet 最長応答時間</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>パケット間隔</translation>
+    </message>
+    <message>
+        <source>The time from one counted packet to the next, as the PC stamped them.</source>
+        <translation>集計対象のパケットから次のパケットまでの時間です (PC のタイムスタンプによる)。</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>ブロードキャスト</translation>
+    </message>
+    <message>
+        <source>Totals and load</source>
+        <translation>合計と負荷</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>負荷</translation>
+    </message>
+    <message>
+        <source>Bytes sent</source>
+        <translation>送信バイト数</translation>
+    </message>
+    <message>
+        <source>Bytes received</source>
+        <translation>受信バイト数</translation>
+    </message>
+    <message>
+        <source>A broadcast counts as sent, and as received by nobody. The load is that of what a node sent.</source>
+        <translation>ブロードキャストは送信には数えますが、どのノードの受信にも数えません。負荷はそのノードの送信分です。</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>ノードペア</translation>
+    </message>
+    <message>
+        <source>A packet counts under its innermost protocol, or else under its first byte.</source>
+        <translation>パケットは最も内側のプロトコルで、それがなければ先頭バイトで分類されます。</translation>
+    </message>
+    <message>
+        <source>%1 is the trace that is being read, and stays as it is.</source>
+        <translation>%1 は読み込み中のトレースのため、変更しません。</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 tells of a capture by a newer Arcscope.</source>
+        <translation>%1 は、より新しい Arcscope によるキャプチャの情報です。</translation>
+    </message>
+    <message>
+        <source>Start that version to recover it.</source>
+        <translation>復元するには、そのバージョンを起動してください。</translation>
+    </message>
+    <message>
+        <source>%1 does not exist.</source>
+        <translation>%1 は存在しません。</translation>
+    </message>
+    <message>
+        <source>%1 is a directory, not a trace file.</source>
+        <translation>%1 はトレースファイルではなくディレクトリです。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>%1 を読み取れません: %2。</translation>
+    </message>
+    <message>
+        <source>Cannot write to %1: %2.</source>
+        <translation>%1 に書き込めません: %2。</translation>
+    </message>
+    <message>
+        <source>Check that the folder exists, may be written to and has room.</source>
+        <translation>フォルダーが存在し、書き込み可能で、空きがあることを確認してください。</translation>
+    </message>
+    <message>
+        <source>Another capture is being recorded to %1.</source>
+        <translation>別のキャプチャが %1 に記録中です。</translation>
+    </message>
+    <message>
+        <source>Standard input</source>
+        <translation>標準入力</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>標準出力</translation>
+    </message>
+    <message>
+        <source>Nothing reads %1 any more.</source>
+        <translation>%1 の読み取り側がなくなりました。</translation>
+    </message>
+    <message>
+        <source>Another program changed %1 while it was being recorded.</source>
+        <translation>記録中に、ほかのプログラムが %1 を変更しました。</translation>
+    </message>
+    <message>
+        <source>%1 was deleted while it was being recorded.</source>
+        <translation>記録中に %1 が削除されました。</translation>
+    </message>
+    <message>
+        <source>%1 holds several sets of files.</source>
+        <translation>%1 には複数のファイルセットがあります。</translation>
+    </message>
+    <message>
+        <source>Name one of them, such as %1.</source>
+        <translation>%1 のように、いずれか 1 つを指定してください。</translation>
+    </message>
+    <message>
+        <source>That is %1 files, and the limit for one trace is %2.</source>
+        <translation>ファイルが %1 個ありますが、1 つのトレースの上限は %2 個です。</translation>
+    </message>
+    <message>
+        <source>Name only some of them.</source>
+        <translation>一部だけを指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than %2 times its size, which is the limit.</source>
+        <translation>%1 は展開すると、上限である元のサイズの %2 倍を超えます。</translation>
+    </message>
+    <message>
+        <source>If it is genuine, unpack it with gunzip.</source>
+        <translation>正規のファイルであれば、gunzip で展開してください。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: its gzip data is not valid (%2).</source>
+        <translation>%1 は破損しています: gzip データが無効です (%2)。</translation>
+    </message>
+    <message>
+        <source>%1 is cut off: its gzip data ends early.</source>
+        <translation>%1 は途中で切れています: gzip データが途中で終わっています。</translation>
+    </message>
+    <message>
+        <source>link type %1</source>
+        <translation>リンクタイプ %1</translation>
+    </message>
+    <message>
+        <source>%1 (link type %2)</source>
+        <translation>%1 (リンクタイプ %2)</translation>
+    </message>
+    <message>
+        <source>version %1 of pcap</source>
+        <translation>pcap バージョン %1</translation>
+    </message>
+    <message>
+        <source>a record claims %1 bytes, and the limit is %2</source>
+        <translation>レコードが %1 バイトを示していますが、上限は %2 です</translation>
+    </message>
+    <message>
+        <source>it holds zeros in place of a record, as a power cut can leave</source>
+        <translation>レコードの代わりにゼロが並んでいます (電源断で起こることがあります)</translation>
+    </message>
+    <message>
+        <source>a block is too short for what it should hold</source>
+        <translation>ブロックが必要な内容に対して短すぎます</translation>
+    </message>
+    <message>
+        <source>a section header does not state its byte order</source>
+        <translation>セクションヘッダーにバイトオーダーの指定がありません</translation>
+    </message>
+    <message>
+        <source>a block has the impossible length %1</source>
+        <translation>ブロックの長さ %1 はありえない値です</translation>
+    </message>
+    <message>
+        <source>a block claims %1 bytes, and the limit is %2</source>
+        <translation>ブロックが %1 バイトを示していますが、上限は %2 です</translation>
+    </message>
+    <message>
+        <source>the lengths at the two ends of a block differ</source>
+        <translation>ブロックの先頭と末尾の長さが一致しません</translation>
+    </message>
+    <message>
+        <source>version %1 of pcapng</source>
+        <translation>pcapng バージョン %1</translation>
+    </message>
+    <message>
+        <source>a section has more than %1 interfaces</source>
+        <translation>セクションのインターフェースが %1 個を超えています</translation>
+    </message>
+    <message>
+        <source>a packet belongs to interface %1, which has not been declared</source>
+        <translation>パケットが未宣言のインターフェース %1 に属しています</translation>
+    </message>
+    <message>
+        <source>%1 record of %2</source>
+        <translation>%2 のレコード %1 件</translation>
+    </message>
+    <message>
+        <source>%1 records of %2</source>
+        <translation>%2 のレコード %1 件</translation>
+    </message>
+    <message>
+        <source>The file says link type 7, but its records have the layout of link type 129, so they are read as 129.</source>
+        <translation>ファイルはリンクタイプ 7 を示していますが、レコードの構造がリンクタイプ 129 のものなので、129 として読み込みます。</translation>
+    </message>
+    <message>
+        <source>Skipped as not ARCNET: %1.</source>
+        <translation>ARCNET ではないためスキップ: %1。</translation>
+    </message>
+    <message>
+        <source>If another analyzer made it, Wireshark may be able to save it as pcapng.</source>
+        <translation>ほかのアナライザーで作成したファイルなら、Wireshark で pcapng として保存できるかもしれません。</translation>
+    </message>
+    <message>
+        <source>It is compressed with %1: unpack it first.</source>
+        <translation>%1 で圧縮されています。先に展開してください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a pcap or pcapng file.</source>
+        <translation>%1 は pcap ファイルでも pcapng ファイルでもありません。</translation>
+    </message>
+    <message>
+        <source>version %1 of Arcscope&apos;s trace format</source>
+        <translation>Arcscope トレース形式バージョン %1</translation>
+    </message>
+    <message>
+        <source>%1 uses %2, which is newer than this program. Update Arcscope to read it.</source>
+        <translation>%1 は、このプログラムより新しい %2 を使用しています。読み込むには Arcscope を更新してください。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged at byte %2: %3.</source>
+        <translation>%1 はバイト位置 %2 で破損しています: %3。</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 は空です。</translation>
+    </message>
+    <message>
+        <source>%1 is cut off in its header.</source>
+        <translation>%1 はヘッダーの途中で切れています。</translation>
+    </message>
+    <message>
+        <source>%1 is cut off in the middle of a record, at byte %2.</source>
+        <translation>%1 はレコードの途中 (バイト位置 %2) で切れています。</translation>
+    </message>
+    <message>
+        <source>The records before that place have been read.</source>
+        <translation>その位置より前のレコードは読み込みました。</translation>
+    </message>
+    <message>
+        <source>%1 holds no ARCNET, and no records of any other kind.</source>
+        <translation>%1 には ARCNET のレコードも、ほかの種類のレコードもありません。</translation>
+    </message>
+    <message>
+        <source>%1 holds no ARCNET, only %2.</source>
+        <translation>%1 に ARCNET はなく、%2 のみです。</translation>
+    </message>
+    <message>
+        <source>Files of the set are missing before %1: %2.</source>
+        <translation>%1 より前のファイルがセットから欠けています: %2。</translation>
+    </message>
+    <message>
+        <source>%1 would hold a binary trace, and not what .%2 stands for.</source>
+        <translation>%1 の内容はバイナリのトレースになり、.%2 が表す形式にはなりません。</translation>
+    </message>
+    <message>
+        <source>End the name with .pcapng.</source>
+        <translation>名前の末尾を .pcapng にしてください。</translation>
+    </message>
+    <message>
+        <source>The adapter is unplugged. Waiting for it to return</source>
+        <translation>アダプターが取り外されています。再接続を待っています</translation>
+    </message>
+    <message>
+        <source>The capture has ended.</source>
+        <translation>キャプチャは終了しました。</translation>
+    </message>
+    <message>
+        <source>joined as %1</source>
+        <translation>%1 として参加済み</translation>
+    </message>
+    <message>
+        <source>joining as %1</source>
+        <translation>%1 として参加中</translation>
+    </message>
+    <message>
+        <source>join as %1</source>
+        <translation>%1 として参加</translation>
+    </message>
+    <message>
+        <source>Passive</source>
+        <translation>パッシブ</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>モニター</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>参加</translation>
+    </message>
+    <message>
+        <source>Never transmits. Keeps up with about 6,000 bytes a second.</source>
+        <translation>一切送信しません。毎秒約 6,000 バイトまで追従します。</translation>
+    </message>
+    <message>
+        <source>May cause a reconfiguration or two as it starts, then only listens, at full speed.</source>
+        <translation>開始時に再構成を 1、2 回起こすことがあり、その後は全速で受信のみ行います。</translation>
+    </message>
+    <message>
+        <source>Causes one reconfiguration, then is a member of the ring and can send.</source>
+        <translation>再構成を 1 回起こし、その後はリングの一員となって送信できます。</translation>
+    </message>
+    <message>
+        <source>Give --mode with one of these:</source>
+        <translation>--mode に次のいずれかを指定してください:</translation>
+    </message>
+    <message>
+        <source>A real adapter needs a mode, which decides what it does to the network.</source>
+        <translation>実機のアダプターにはモードの指定が必要です。モードによってネットワークへの影響が決まります。</translation>
+    </message>
+    <message>
+        <source>This adapter transmits with %1 signalling, which would disturb a %2 network. Nothing was transmitted.</source>
+        <translation>このアダプターは %1 方式で送信するため、%2 方式のネットワークを妨害してしまいます。何も送信していません。</translation>
+    </message>
+    <message>
+        <source>Use passive mode, or the other model of adapter.</source>
+        <translation>パッシブモードか、もう一方のモデルのアダプターを使用してください。</translation>
+    </message>
+    <message>
+        <source>Starting the adapter</source>
+        <translation>アダプターを起動中</translation>
+    </message>
+    <message>
+        <source>Assuming timeouts ×%1 and %2 signalling, which cannot be heard.</source>
+        <translation>タイムアウト ×%1、信号方式 %2 と仮定します。これらは受信からは判別できません。</translation>
+    </message>
+    <message>
+        <source>This adapter gives no access to its chip before it has been started.</source>
+        <translation>このアダプターは、起動するまでチップにアクセスできません。</translation>
+    </message>
+    <message>
+        <source>So it cannot listen first. Nothing was transmitted.</source>
+        <translation>そのため、事前に受信して確認できません。何も送信していません。</translation>
+    </message>
+    <message>
+        <source>Use monitor or join mode, and give both --rate and --id.</source>
+        <translation>モニターモードか参加モードを使い、--rate と --id の両方を指定してください。</translation>
+    </message>
+    <message>
+        <source>Only its firmware has checked the rate and the node ID.</source>
+        <translation>速度とノード ID を確認したのはファームウェアだけです。</translation>
+    </message>
+    <message>
+        <source>The adapter was still on the ring, left there by a program that did not end properly. It has been taken off.</source>
+        <translation>正常に終了しなかったプログラムにより、アダプターがリング上に残っていました。リングから外しました。</translation>
+    </message>
+    <message>
+        <source>Off the ring, the chip is probably deaf for 0.33 % of the time, and misses any packet then.</source>
+        <translation>リング外では、チップはおそらく全時間の 0.33 % の間受信できず、その間のパケットを取りこぼします。</translation>
+    </message>
+    <message>
+        <source>Joining the ring</source>
+        <translation>リングに参加中</translation>
+    </message>
+    <message>
+        <source>Starting to monitor</source>
+        <translation>モニターを開始中</translation>
+    </message>
+    <message>
+        <source>It has been taken off the ring. Replug it and use passive mode.</source>
+        <translation>アダプターをリングから外しました。接続し直して、パッシブモードを使用してください。</translation>
+    </message>
+    <message>
+        <source>an invalid rate</source>
+        <translation>無効な速度</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware was asked for %1 and set its chip to %2.</source>
+        <translation>アダプターのファームウェアに %1 を要求しましたが、チップは %2 に設定されました。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware refused to start as node %1 at %2. It does that when the ID is taken or the rate is wrong.</source>
+        <translation>アダプターのファームウェアが、ノード %1、%2 での起動を拒否しました。ID が使用中か、速度が違う場合に起こります。</translation>
+    </message>
+    <message>
+        <source>Retry with both left to be found, or use passive mode.</source>
+        <translation>両方を自動検出にして再試行するか、パッシブモードを使用してください。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware was asked for node ID %1 and took %2.</source>
+        <translation>アダプターのファームウェアにノード ID %1 を要求しましたが、%2 になりました。</translation>
+    </message>
+    <message>
+        <source>The firmware left receive-all off, so it was set directly.</source>
+        <translation>ファームウェアが全パケット受信をオフのままにしたため、直接設定しました。</translation>
+    </message>
+    <message>
+        <source>From the profile: %1</source>
+        <translation>プロファイルによる影響: %1</translation>
+    </message>
+    <message>
+        <source>No packet between other nodes has arrived in 10 s. If the network should be busy, the firmware may not pass them on: try passive mode, or run the self-test.</source>
+        <translation>ほかのノード間のパケットが 10 s の間届いていません。通信があるはずなら、ファームウェアが転送していない可能性があります。パッシブモードを試すか、セルフテストを実行してください。</translation>
+    </message>
+    <message>
+        <source>Mapping the ring</source>
+        <translation>リングのマップを作成中</translation>
+    </message>
+    <message>
+        <source>Loading the adapter&apos;s firmware</source>
+        <translation>アダプターのファームウェアをロード中</translation>
+    </message>
+    <message>
+        <source>The adapter at port %1 did not come back after its firmware was loaded.</source>
+        <translation>ポート %1 のアダプターが、ファームウェアのロード後に再認識されませんでした。</translation>
+    </message>
+    <message>
+        <source>Replug it. If that does not help, import the firmware again.</source>
+        <translation>接続し直してください。解決しない場合は、ファームウェアをインポートし直してください。</translation>
+    </message>
+    <message>
+        <source>The adapter is not on the ring, so it cannot probe.</source>
+        <translation>アダプターがリング上にないため、プローブできません。</translation>
+    </message>
+    <message>
+        <source>Start it in join mode.</source>
+        <translation>参加モードで開始してください。</translation>
+    </message>
+    <message>
+        <source>The RAM cannot be read while the adapter&apos;s firmware uses its pointer.</source>
+        <translation>アダプターのファームウェアがポインターを使用している間は、RAM を読み出せません。</translation>
+    </message>
+    <message>
+        <source>Use passive mode.</source>
+        <translation>パッシブモードを使用してください。</translation>
+    </message>
+    <message>
+        <source>Before Init, the chip is ours alone</source>
+        <translation>Init 前はチップを占有できる</translation>
+    </message>
+    <message>
+        <source>Init&apos;s speed byte gives the rate that we mean</source>
+        <translation>Init の速度バイトで意図した速度になる</translation>
+    </message>
+    <message>
+        <source>Packets keep arriving with the transmitter off</source>
+        <translation>送信部がオフでもパケットが届き続ける</translation>
+    </message>
+    <message>
+        <source>Tentative ID works off the ring</source>
+        <translation>仮 ID がリング外でも機能する</translation>
+    </message>
+    <message>
+        <source>Off the ring, the chip&apos;s own timer does not raise RECON</source>
+        <translation>リング外ではチップ自身のタイマーで RECON がセットされない</translation>
+    </message>
+    <message>
+        <source>The firmware leaves the diagnostic register alone</source>
+        <translation>ファームウェアは診断レジスタに触れない</translation>
+    </message>
+    <message>
+        <source>Init sets receive-all, and other nodes&apos; packets are passed on</source>
+        <translation>Init で全パケット受信が設定され、ほかのノードのパケットが転送される</translation>
+    </message>
+    <message>
+        <source>It needs monitor or join mode.</source>
+        <translation>モニターモードか参加モードが必要です。</translation>
+    </message>
+    <message>
+        <source>The test ended before this.</source>
+        <translation>この項目の前にテストが終了しました。</translation>
+    </message>
+    <message>
+        <source>Arcscope %1 self-test in %2 mode</source>
+        <translation>Arcscope %1 セルフテスト (%2 モード)</translation>
+    </message>
+    <message>
+        <source>It was cancelled.</source>
+        <translation>キャンセルされました。</translation>
+    </message>
+    <message>
+        <source>Emulated adapter, product %1 at port %2</source>
+        <translation>エミュレートされたアダプター: 製品 %1、ポート %2</translation>
+    </message>
+    <message>
+        <source>Adapter: product %1 at port %2</source>
+        <translation>アダプター: 製品 %1、ポート %2</translation>
+    </message>
+    <message>
+        <source>Register commands were refused or not answered.</source>
+        <translation>レジスタコマンドが拒否されたか、応答がありませんでした。</translation>
+    </message>
+    <message>
+        <source>It needs the chip before Init.</source>
+        <translation>Init 前のチップにアクセスできる必要があります。</translation>
+    </message>
+    <message>
+        <source>Chip: %1, at %2 as node %3</source>
+        <translation>チップ: %1、%2、ノード %3</translation>
+    </message>
+    <message>
+        <source>It saw node %1 take the token.</source>
+        <translation>ノード %1 がトークンを受け取るのを確認しました。</translation>
+    </message>
+    <message>
+        <source>Something else moved the chip&apos;s RAM pointer.</source>
+        <translation>ほかの何かがチップの RAM ポインターを動かしました。</translation>
+    </message>
+    <message>
+        <source>Listening with the transmitter off, which takes %1</source>
+        <translation>送信部をオフにして受信中です。所要時間: %1</translation>
+    </message>
+    <message>
+        <source>Packets heard passively in %1: %2</source>
+        <translation>%1 の間にパッシブで受信したパケット: %2</translation>
+    </message>
+    <message>
+        <source>The registers answer, and the RAM pointer stays where it is put.</source>
+        <translation>レジスタは応答し、RAM ポインターは設定した位置にとどまります。</translation>
+    </message>
+    <message>
+        <source>RECON came with MYRECON.</source>
+        <translation>MYRECON とともに RECON がセットされました。</translation>
+    </message>
+    <message>
+        <source>MYRECON came without RECON.</source>
+        <translation>RECON なしで MYRECON がセットされました。</translation>
+    </message>
+    <message>
+        <source>The timer never fired, because the chip kept being invited.</source>
+        <translation>チップが送信勧誘を受け続けたため、タイマーは一度も満了しませんでした。</translation>
+    </message>
+    <message>
+        <source>A ring is running, but no ID ever set TENTID.</source>
+        <translation>リングは動作中ですが、どの ID でも TENTID がセットされませんでした。</translation>
+    </message>
+    <message>
+        <source>It saw nodes take the token.</source>
+        <translation>ノードがトークンを受け取るのを確認しました。</translation>
+    </message>
+    <message>
+        <source>It needs a ring of at least two other nodes.</source>
+        <translation>ほかのノードが 2 台以上あるリングが必要です。</translation>
+    </message>
+    <message>
+        <source>The registers show %1. No other rate was tried.</source>
+        <translation>レジスタは %1 を示しています。ほかの速度は試していません。</translation>
+    </message>
+    <message>
+        <source>Init left RCVALL clear. Arcscope sets it directly.</source>
+        <translation>Init 後も RCVALL はクリアのままでした。Arcscope が直接セットします。</translation>
+    </message>
+    <message>
+        <source>Listening through the firmware</source>
+        <translation>ファームウェア経由で受信中</translation>
+    </message>
+    <message>
+        <source>It needs a node that Tentative ID can see.</source>
+        <translation>仮 ID で検出できるノードが必要です。</translation>
+    </message>
+    <message>
+        <source>TENTID stayed set until we read it.</source>
+        <translation>TENTID は読み出すまでセットされたままでした。</translation>
+    </message>
+    <message>
+        <source>TENTID vanished unless we read it at once.</source>
+        <translation>TENTID はすぐに読み出さないと消えました。</translation>
+    </message>
+    <message>
+        <source>Listening off the ring</source>
+        <translation>リング外で受信中</translation>
+    </message>
+    <message>
+        <source>Too few packets were on the line to tell.</source>
+        <translation>回線上のパケットが少なすぎて判定できません。</translation>
+    </message>
+    <message>
+        <source>Only join mode can tell whether assumption 3 or 7 is at fault.</source>
+        <translation>前提 3 と 7 のどちらに問題があるかは、参加モードでしか判別できません。</translation>
+    </message>
+    <message>
+        <source>Packets arrived with TXEN clear.</source>
+        <translation>TXEN がクリアの状態でパケットが届きました。</translation>
+    </message>
+    <message>
+        <source>The line carries packets, but none arrived with TXEN clear.</source>
+        <translation>回線にはパケットが流れていますが、TXEN がクリアの状態では届きませんでした。</translation>
+    </message>
+    <message>
+        <source>RCVALL is set, and packets between other nodes arrived.</source>
+        <translation>RCVALL がセットされており、ほかのノード間のパケットが届きました。</translation>
+    </message>
+    <message>
+        <source>Other nodes exchange packets, but none of them arrived.</source>
+        <translation>ほかのノードはパケットをやり取りしていますが、1 つも届きませんでした。</translation>
+    </message>
+    <message>
+        <source>It needs join mode.</source>
+        <translation>参加モードが必要です。</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>成立</translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation>不成立</translation>
+    </message>
+    <message>
+        <source>Not tried</source>
+        <translation>未実施</translation>
+    </message>
+    <message>
+        <source>The test ended early. %1</source>
+        <translation>テストは途中で終了しました。%1</translation>
+    </message>
+    <message>
+        <source>USB transcript (seconds, endpoint, bytes), which may hold packets from the network:</source>
+        <translation>USB 通信ログ (秒、エンドポイント、バイト列)。ネットワークのパケットが含まれることがあります:</translation>
+    </message>
+    <message>
+        <source>Ready. Its firmware is loaded when it is first used.</source>
+        <translation>使用可能です。ファームウェアは初回使用時にロードされます。</translation>
+    </message>
+    <message>
+        <source>Ready, with backplane signalling.</source>
+        <translation>使用可能です (バックプレーン方式)。</translation>
+    </message>
+    <message>
+        <source>Ready, with dipulse signalling.</source>
+        <translation>使用可能です (ダイパルス方式)。</translation>
+    </message>
+    <message>
+        <source>USB22 at port %1</source>
+        <translation>ポート %1 の USB22</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>「%1」はデバイス名ではありません。</translation>
+    </message>
+    <message>
+        <source>Give usb, usb:BUS-PORT (such as usb:1-4), emu, emu:NAME or emu:FILE.toml. “arcscope-cli devices” lists them.</source>
+        <translation>usb、usb:BUS-PORT (usb:1-4 など)、emu、emu:NAME、emu:FILE.toml のいずれかを指定してください。「arcscope-cli devices」で一覧を表示できます。</translation>
+    </message>
+    <message>
+        <source>Nothing was transmitted.</source>
+        <translation>何も送信していません。</translation>
+    </message>
+    <message>
+        <source>The line is silent: no node is transmitting.</source>
+        <translation>回線は無信号です。送信しているノードがありません。</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at %1, and the adapter&apos;s clock stays at that rate until it loses power.</source>
+        <translation>回線に信号はありますが、%1 ではトークンがありません。アダプターのクロックは電源が切れるまでこの速度のままです。</translation>
+    </message>
+    <message>
+        <source>Replug the adapter and retry. For a 5 Mbit/s network, give --rate 5M.</source>
+        <translation>アダプターを接続し直して再試行してください。5 Mbit/s のネットワークでは --rate 5M を指定してください。</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at any rate that can be found by listening.</source>
+        <translation>回線に信号はありますが、受信で検出できるどの速度でもトークンがありません。</translation>
+    </message>
+    <message>
+        <source>If the network runs at 5 Mbit/s, replug the adapter and give --rate 5M. Otherwise check the signalling, the termination and the polarity of the pair.</source>
+        <translation>ネットワークが 5 Mbit/s の場合は、アダプターを接続し直して --rate 5M を指定してください。それ以外の場合は、信号方式、終端、ペア線の極性を確認してください。</translation>
+    </message>
+    <message>
+        <source>Replug the adapter before another try.</source>
+        <translation>再試行の前にアダプターを接続し直してください。</translation>
+    </message>
+    <message>
+        <source>The data rate %1 is probably wrong: the line is active, but has no token at that rate, nor at any up to 2.5 Mbit/s.</source>
+        <translation>通信速度 %1 はおそらく誤りです。回線に信号はありますが、その速度でも、2.5 Mbit/s までのどの速度でもトークンがありません。</translation>
+    </message>
+    <message>
+        <source>The network may run at 5 or 10 Mbit/s, or with other signalling.</source>
+        <translation>ネットワークが 5 または 10 Mbit/s か、別の信号方式で動作している可能性があります。</translation>
+    </message>
+    <message>
+        <source>After a reset, the chip&apos;s status was not as its datasheet says.</source>
+        <translation>リセット後のチップのステータスがデータシートと異なっていました。</translation>
+    </message>
+    <message>
+        <source>The chip did not write its signature to RAM when it woke.</source>
+        <translation>チップが起動時にシグネチャを RAM に書き込みませんでした。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s clock is set for %1, and cannot change to the data rate %2 until it loses power.</source>
+        <translation>アダプターのクロックは %1 用に設定されており、電源が切れるまで通信速度 %2 に変更できません。</translation>
+    </message>
+    <message>
+        <source>Replug the adapter and retry.</source>
+        <translation>アダプターを接続し直して再試行してください。</translation>
+    </message>
+    <message>
+        <source>The data rate %1 is wrong: the network runs at %2.</source>
+        <translation>通信速度 %1 は誤りです。ネットワークは %2 で動作しています。</translation>
+    </message>
+    <message>
+        <source>Give --rate %1, or leave the rate to be found.</source>
+        <translation>--rate %1 を指定するか、速度を自動検出にしてください。</translation>
+    </message>
+    <message>
+        <source>Check the cable and that the network has power. To wait for it to come alive, give --wait.</source>
+        <translation>ケーブルと、ネットワークの電源が入っていることを確認してください。動き出すまで待つには --wait を指定してください。</translation>
+    </message>
+    <message>
+        <source>The rate and the node ID could not be checked.</source>
+        <translation>速度とノード ID を確認できませんでした。</translation>
+    </message>
+    <message>
+        <source>The capture is waiting for it to come alive.</source>
+        <translation>キャプチャは回線が動き出すのを待っています。</translation>
+    </message>
+    <message>
+        <source>The line is silent. Waiting for it to come alive</source>
+        <translation>回線は無信号です。動き出すのを待っています</translation>
+    </message>
+    <message>
+        <source>The line has no token. Waiting for one</source>
+        <translation>回線にトークンがありません。トークンを待っています</translation>
+    </message>
+    <message>
+        <source>Checking the chip</source>
+        <translation>チップを確認中</translation>
+    </message>
+    <message>
+        <source>Node ID %1 is taken: another node is already using it.</source>
+        <translation>ノード ID %1 は使用中です。ほかのノードがすでに使用しています。</translation>
+    </message>
+    <message>
+        <source>Give another --id, or leave a free one to be found.</source>
+        <translation>別の --id を指定するか、空き ID を自動検出させてください。</translation>
+    </message>
+    <message>
+        <source>All 255 node IDs are taken.</source>
+        <translation>255 個のノード ID がすべて使用中です。</translation>
+    </message>
+    <message>
+        <source>All 255 node IDs are taken. Packets from node %1 may be missed.</source>
+        <translation>255 個のノード ID がすべて使用中です。ノード %1 からのパケットを取りこぼすことがあります。</translation>
+    </message>
+    <message>
+        <source>No node was seen to take the token. If one node is alone on the line, its ID cannot be heard, and might be %1 too.</source>
+        <translation>トークンを受け取るノードは確認されませんでした。回線上にノードが 1 台だけの場合、その ID は受信からはわからず、同じ %1 かもしれません。</translation>
+    </message>
+    <message>
+        <source>a ring is running</source>
+        <translation>リング動作中</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>無信号</translation>
+    </message>
+    <message>
+        <source>active, but with no token</source>
+        <translation>信号あり、トークンなし</translation>
+    </message>
+    <message>
+        <source>one node invites, and nobody answers</source>
+        <translation>1 台が送信勧誘中、応答なし</translation>
+    </message>
+    <message>
+        <source>nobody answers the adapter</source>
+        <translation>アダプターへの応答なし</translation>
+    </message>
+    <message>
+        <source>Checking that node ID %1 is free</source>
+        <translation>ノード ID %1 が空いているか確認中</translation>
+    </message>
+    <message>
+        <source>Off the ring, this adapter reports a reconfiguration whenever its own lost-token timer fires. Those are left out.</source>
+        <translation>このアダプターはリング外では、自身のトークン喪失タイマーが満了するたびに再構成を報告します。これらは除外します。</translation>
+    </message>
+    <message>
+        <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
+        <translation>アダプターが再構成を %1 回連続で引き起こしたため、リングから離脱し、現在は受信のみ行っています。おそらくタイムアウトがネットワークと異なるか、受信または送信ができていません。タイムアウトと配線を確認してください。</translation>
+    </message>
+    <message>
+        <source>The ring cannot be mapped: this adapter&apos;s firmware clears the bits that mapping needs.</source>
+        <translation>リングのマップを作成できません。このアダプターのファームウェアが、マップ作成に必要なビットをクリアします。</translation>
+    </message>
+    <message>
+        <source>Use passive mode for a map.</source>
+        <translation>マップにはパッシブモードを使用してください。</translation>
+    </message>
+    <message>
+        <source>The ring cannot be mapped: tokens are passing, but off the ring this adapter sees no node take one.</source>
+        <translation>リングのマップを作成できません。トークンは流れていますが、このアダプターはリング外ではノードによる受け取りを検出できません。</translation>
+    </message>
+    <message>
+        <source>Use join mode for a map.</source>
+        <translation>マップには参加モードを使用してください。</translation>
+    </message>
+    <message>
+        <source>Passive mode does not work with this adapter: its firmware uses the chip&apos;s RAM even before it is started. Nothing was transmitted.</source>
+        <translation>このアダプターではパッシブモードは使えません。ファームウェアが起動前からチップの RAM を使用します。何も送信していません。</translation>
+    </message>
+    <message>
+        <source>Use monitor mode.</source>
+        <translation>モニターモードを使用してください。</translation>
+    </message>
+    <message>
+        <source>Listening at %1</source>
+        <translation>%1 で受信中</translation>
+    </message>
+    <message>
+        <source>The node acknowledged the packet.</source>
+        <translation>ノードがパケットに確認応答しました。</translation>
+    </message>
+    <message>
+        <source>No acknowledgement came. No node has that ID, or a frame was damaged.</source>
+        <translation>確認応答がありませんでした。その ID のノードがないか、フレームが破損しました。</translation>
+    </message>
+    <message>
+        <source>The node is there but has no room for a packet, so it was withdrawn.</source>
+        <translation>ノードは存在しますが、パケットを受け取る空きがないため、送信を取り消しました。</translation>
+    </message>
+    <message>
+        <source>The broadcast went out. Broadcasts are never acknowledged.</source>
+        <translation>ブロードキャストを送信しました。ブロードキャストに確認応答はありません。</translation>
+    </message>
+    <message>
+        <source>The adapter never got the token, so nothing was sent.</source>
+        <translation>アダプターにトークンが来なかったため、何も送信されませんでした。</translation>
+    </message>
+    <message>
+        <source>The adapter is not on the ring, so it cannot send.</source>
+        <translation>アダプターがリング上にないため、送信できません。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s chip does not keep its settings: %1 was written and %2 read back.</source>
+        <translation>アダプターのチップが設定を保持しません。%1 を書き込みましたが、%2 が読み出されました。</translation>
+    </message>
+    <message>
+        <source>Unplug it, plug it in again and retry.</source>
+        <translation>取り外して接続し直し、再試行してください。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s transmitter will not switch off.</source>
+        <translation>アダプターの送信部をオフにできません。</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter to take it off the ring.</source>
+        <translation>リングから外すには、アダプターを取り外してください。</translation>
+    </message>
+    <message>
+        <source>%1: %2 → %3</source>
+        <translation>%1: %2 → %3</translation>
+    </message>
+    <message>
+        <source>Passive mode never transmits. Start the capture in join mode for that.</source>
+        <translation>パッシブモードは一切送信しません。送信するには参加モードでキャプチャを開始してください。</translation>
+    </message>
+    <message>
+        <source>The clock multiplier may change only once. Replug the adapter to use another rate.</source>
+        <translation>クロック逓倍器は 1 回しか変更できません。別の速度を使うには、アダプターを接続し直してください。</translation>
+    </message>
+    <message>
+        <source>Node ID 0 stops the chip. Choose an ID from 1 to 255.</source>
+        <translation>ノード ID 0 ではチップが停止します。1 ～ 255 の ID を選んでください。</translation>
+    </message>
+    <message>
+        <source>This adapter can transmit only with %1 signalling.</source>
+        <translation>このアダプターは %1 方式でしか送信できません。</translation>
+    </message>
+    <message>
+        <source>Off the ring, the capture and the map both need RCVALL.</source>
+        <translation>リング外では、キャプチャとマップの両方に RCVALL が必要です。</translation>
+    </message>
+    <message>
+        <source>The adapter leaves the ring. If it holds the token just then, the network reconfigures.</source>
+        <translation>アダプターがリングから離脱します。その瞬間にトークンを保持していると、ネットワークが再構成されます。</translation>
+    </message>
+    <message>
+        <source>The adapter joins the ring as node %1, unless that ID proves taken or the rate wrong. Joining forces a reconfiguration, which stops all traffic for up to %2.</source>
+        <translation>ID が使用中または速度が誤りと判明しない限り、アダプターはノード %1 としてリングに参加します。参加すると必ず再構成が起こり、すべての通信が最大 %2 停止します。</translation>
+    </message>
+    <message>
+        <source>All nodes must have the same timeouts. If the adapter&apos;s now differ, it can make the network reconfigure again and again.</source>
+        <translation>タイムアウトは全ノードで同じにする必要があります。アダプターの設定が異なると、ネットワークの再構成を繰り返し引き起こすことがあります。</translation>
+    </message>
+    <message>
+        <source>The transmitter is driven in another way. If that does not suit the adapter&apos;s circuit, it can garble the line.</source>
+        <translation>送信部の駆動方法が変わります。アダプターの回路に合わない場合、回線の信号を乱すことがあります。</translation>
+    </message>
+    <message>
+        <source>Nothing is captured unless the network runs at %1.</source>
+        <translation>ネットワークが %1 で動作していない限り、何もキャプチャされません。</translation>
+    </message>
+    <message>
+        <source>This cannot be undone: the clock keeps that rate until the adapter is replugged.</source>
+        <translation>この操作は元に戻せません。アダプターを接続し直すまで、クロックはその速度のままです。</translation>
+    </message>
+    <message>
+        <source>Nothing is captured unless the network uses %1 signalling.</source>
+        <translation>ネットワークが %1 方式でない限り、何もキャプチャされません。</translation>
+    </message>
+    <message>
+        <source>Packets between other nodes are no longer captured.</source>
+        <translation>ほかのノード間のパケットはキャプチャされなくなります。</translation>
+    </message>
+    <message>
+        <source>Off the ring, the chip is probably deaf for a moment whenever its lost-token timer fires. A shorter timer makes it miss more packets.</source>
+        <translation>リング外では、トークン喪失タイマーが満了するたびに、チップはおそらく一瞬受信できなくなります。タイマーを短くすると取りこぼしが増えます。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware may rely on the interrupt mask, whose first value cannot be read and so cannot be restored. Packets may stop arriving.</source>
+        <translation>アダプターのファームウェアが割り込みマスクに依存している可能性があります。元の値は読み出せないため、復元できません。パケットが届かなくなることがあります。</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 は読み出し専用です。</translation>
+    </message>
+    <message>
+        <source>Choose this from the commands.</source>
+        <translation>これはコマンドの中から選んでください。</translation>
+    </message>
+    <message>
+        <source>The undefined bits of %1 must stay 0.</source>
+        <translation>%1 の未定義ビットは 0 のままにする必要があります。</translation>
+    </message>
+    <message>
+        <source>The capture uses the RAM pointer.</source>
+        <translation>RAM ポインターはキャプチャが使用しています。</translation>
+    </message>
+    <message>
+        <source>The sub-address is chosen afresh for each access.</source>
+        <translation>サブアドレスはアクセスのたびに選択し直されます。</translation>
+    </message>
+    <message>
+        <source>The capture depends on command chaining staying as it is.</source>
+        <translation>キャプチャは、コマンドチェーンの設定が変わらないことを前提としています。</translation>
+    </message>
+    <message>
+        <source>The adapter reaches the RAM 8 bits at a time.</source>
+        <translation>アダプターは RAM に 8 ビット単位でアクセスします。</translation>
+    </message>
+    <message>
+        <source>Without EF, mapping finds nodes that do not exist.</source>
+        <translation>EF がないと、マップ作成で存在しないノードが検出されます。</translation>
+    </message>
+    <message>
+        <source>The map of the ring is being made with Tentative ID.</source>
+        <translation>仮 ID はリングのマップ作成に使用中です。</translation>
+    </message>
+    <message>
+        <source>%1 is not a command of the %2.</source>
+        <translation>%1 は %2 のコマンドではありません。</translation>
+    </message>
+    <message>
+        <source>This command is only for command chaining, which is off.</source>
+        <translation>このコマンドはコマンドチェーン専用ですが、コマンドチェーンはオフです。</translation>
+    </message>
+    <message>
+        <source>The last half page has no room for a long packet, and long packets are on.</source>
+        <translation>ロングパケットがオンですが、最後の半ページにはロングパケットが収まりません。</translation>
+    </message>
+    <message>
+        <source>The capture works the receiver itself. After this command it may miss packets, or record an old one again, until it is restarted.</source>
+        <translation>受信部はキャプチャが自ら制御しています。このコマンドの後は、キャプチャを再開始するまで、パケットを取りこぼしたり古いパケットを再度記録したりすることがあります。</translation>
+    </message>
+    <message>
+        <source>The transmitter is off, so the packet would wait in the chip.</source>
+        <translation>送信部がオフのため、パケットはチップ内で待機したままになります。</translation>
+    </message>
+    <message>
+        <source>A packet is already waiting to go.</source>
+        <translation>すでに送信待ちのパケットがあります。</translation>
+    </message>
+    <message>
+        <source>Whatever that page holds is sent to the network, and is not recorded. If it is refused, the chip keeps trying until Disable Transmitter.</source>
+        <translation>そのページの内容が何であれネットワークに送信され、記録はされません。拒否された場合、チップは「送信禁止」まで再試行を続けます。</translation>
+    </message>
+    <message>
+        <source>The adapter then starts afresh with the capture&apos;s first settings, which takes some seconds. Packets in that time are not captured.</source>
+        <translation>その後アダプターはキャプチャ開始時の設定で起動し直します。これには数秒かかり、その間のパケットはキャプチャされません。</translation>
+    </message>
+    <message>
+        <source>Starting it again can make the network reconfigure, which stops all traffic for a moment.</source>
+        <translation>再起動するとネットワークが再構成され、すべての通信が一瞬停止することがあります。</translation>
+    </message>
+    <message>
+        <source>These settings of the profile were left out, because the adapter lacks them or the capture depends on them: %1.</source>
+        <translation>プロファイルの次の設定は、アダプターにないか、キャプチャが依存しているため除外しました: %1。</translation>
+    </message>
+    <message>
+        <source>That was not agreed to, so nothing was written.</source>
+        <translation>同意が得られなかったため、何も書き込みませんでした。</translation>
+    </message>
+    <message>
+        <source>The transmitter stays off.</source>
+        <translation>送信部はオフのままです。</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at %1 with %2 signalling.</source>
+        <translation>回線に信号はありますが、%1、%2 方式ではトークンがありません。</translation>
+    </message>
+    <message>
+        <source>Listening with the new settings</source>
+        <translation>新しい設定で受信中</translation>
+    </message>
+    <message>
+        <source>%1 did not keep its value: %2 was written and %3 read back.</source>
+        <translation>%1 が値を保持しませんでした。%2 を書き込みましたが、%3 が読み出されました。</translation>
+    </message>
+    <message>
+        <source>Undefined bits must be written as 0</source>
+        <translation>未定義ビットには 0 を書き込む必要があります</translation>
+    </message>
+    <message>
+        <source>This chip has no register there</source>
+        <translation>このチップのその位置にレジスタはありません</translation>
+    </message>
+    <message>
+        <source>Only 0 may be written to the test register behind Next ID</source>
+        <translation>次 ID の裏にあるテストレジスタには 0 しか書き込めません</translation>
+    </message>
+    <message>
+        <source>Only the commands in this chip&apos;s command table are permitted</source>
+        <translation>このチップのコマンド表にあるコマンドしか使用できません</translation>
+    </message>
+    <message>
+        <source>The two Clear Interrupt commands are for command chaining only</source>
+        <translation>2 つの割り込みクリアコマンドはコマンドチェーン専用です</translation>
+    </message>
+    <message>
+        <source>Without EF, commands must be a quarter of a bit time apart</source>
+        <translation>EF なしでは、コマンドの間隔を 1/4 ビット時間空ける必要があります</translation>
+    </message>
+    <message>
+        <source>Without EF, no Enable command may come within half a bit time of TA or RI rising</source>
+        <translation>EF なしでは、TA または RI の立ち上がりから 1/2 ビット時間以内に許可コマンドを発行できません</translation>
+    </message>
+    <message>
+        <source>Wait for TA before enabling another transmission</source>
+        <translation>次の送信を許可する前に TA を待ってください</translation>
+    </message>
+    <message>
+        <source>At most two transmissions and two receptions may be pending</source>
+        <translation>保留できるのは送信 2 つと受信 2 つまでです</translation>
+    </message>
+    <message>
+        <source>Only two results are stored until their interrupts are cleared</source>
+        <translation>割り込みをクリアするまでに保持される結果は 2 つだけです</translation>
+    </message>
+    <message>
+        <source>A page must lie inside the RAM, with room for the longest packet enabled</source>
+        <translation>ページは RAM 内にあり、許可されている最長のパケットが収まる必要があります</translation>
+    </message>
+    <message>
+        <source>A packet holds 1 to 253 bytes, or 257 to 508 once long packets are enabled</source>
+        <translation>パケットは 1 ～ 253 バイト、ロングパケット許可時は 257 ～ 508 バイトも可能です</translation>
+    </message>
+    <message>
+        <source>Load the pointer with RDDATA set before reading RAM</source>
+        <translation>RAM を読み出す前に、RDDATA をセットしてポインターをロードしてください</translation>
+    </message>
+    <message>
+        <source>Load the pointer with RDDATA clear before writing RAM</source>
+        <translation>RAM に書き込む前に、RDDATA をクリアしてポインターをロードしてください</translation>
+    </message>
+    <message>
+        <source>RAM is accessed 16 bits at a time exactly when W16 is set</source>
+        <translation>RAM には、W16 がセットされているときは必ず、かつそのときだけ 16 ビット単位でアクセスします</translation>
+    </message>
+    <message>
+        <source>The prescaler divides by at most 128</source>
+        <translation>プリスケーラーの分周比は最大 128 です</translation>
+    </message>
+    <message>
+        <source>Above 2.5 Mbit/s the prescaler bits must be 0</source>
+        <translation>2.5 Mbit/s を超える場合、プリスケーラーのビットは 0 にする必要があります</translation>
+    </message>
+    <message>
+        <source>That clock multiplier is reserved on this chip</source>
+        <translation>そのクロック逓倍値はこのチップでは予約済みです</translation>
+    </message>
+    <message>
+        <source>CKUP may change only once after a hardware reset</source>
+        <translation>CKUP はハードウェアリセット後に 1 回しか変更できません</translation>
+    </message>
+    <message>
+        <source>Wait 1 ms between changing CKUP and command 0x18</source>
+        <translation>CKUP の変更からコマンド 0x18 まで 1 ms 待ってください</translation>
+    </message>
+    <message>
+        <source>SLOWARB must be set at this rate</source>
+        <translation>この速度では SLOWARB をセットする必要があります</translation>
+    </message>
+    <message>
+        <source>EF must be set above 5 Mbit/s</source>
+        <translation>5 Mbit/s を超える場合は EF をセットする必要があります</translation>
+    </message>
+    <message>
+        <source>A programmable burst must be at least 2 cycles long</source>
+        <translation>プログラマブルバーストは 2 サイクル以上にする必要があります</translation>
+    </message>
+    <message>
+        <source>A DMA transfer must answer DREQ</source>
+        <translation>DMA 転送は DREQ に応じて行う必要があります</translation>
+    </message>
+    <message>
+        <source>The adapter has left the USB.</source>
+        <translation>アダプターが USB から切断されました。</translation>
+    </message>
+    <message>
+        <source>The adapter refused request %1.</source>
+        <translation>アダプターが要求 %1 を拒否しました。</translation>
+    </message>
+    <message>
+        <source>No such device.</source>
+        <translation>そのようなデバイスはありません。</translation>
+    </message>
+    <message>
+        <source>The device is already open.</source>
+        <translation>デバイスはすでに開かれています。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a built-in scenario nor a file.</source>
+        <translation>「%1」は組み込みシナリオでもファイルでもありません。</translation>
+    </message>
+    <message>
+        <source>A %1 cannot run at %2.</source>
+        <translation>%1 は %2 では動作できません。</translation>
+    </message>
+    <message>
+        <source>Its top rate is %1.</source>
+        <translation>最高速度は %1 です。</translation>
+    </message>
+    <message>
+        <source>There is no node %1.</source>
+        <translation>ノード %1 はありません。</translation>
+    </message>
+    <message>
+        <source>Add a [[node]] with id = %1.</source>
+        <translation>id = %1 の [[node]] を追加してください。</translation>
+    </message>
+    <message>
+        <source>The nodes are: %1.</source>
+        <translation>ノード: %1。</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” both say what to send.</source>
+        <translation>「%1」と「%2」の両方が送信内容を指定しています。</translation>
+    </message>
+    <message>
+        <source>Keep one of them.</source>
+        <translation>どちらか一方にしてください。</translation>
+    </message>
+    <message>
+        <source>Only a ping has a “size”.</source>
+        <translation>「size」を指定できるのは ping だけです。</translation>
+    </message>
+    <message>
+        <source>Did you mean “length”?</source>
+        <translation>「length」の誤りではありませんか?</translation>
+    </message>
+    <message>
+        <source>A fault must last some time.</source>
+        <translation>障害には継続時間が必要です。</translation>
+    </message>
+    <message>
+        <source>Leave out “for” to make it last for good.</source>
+        <translation>永続させるには「for」を省略してください。</translation>
+    </message>
+    <message>
+        <source>A fault that lasts for good cannot repeat.</source>
+        <translation>永続する障害は繰り返せません。</translation>
+    </message>
+    <message>
+        <source>Say how long it lasts, like for = &quot;5s&quot;.</source>
+        <translation>for = &quot;5s&quot; のように継続時間を指定してください。</translation>
+    </message>
+    <message>
+        <source>The fault would start again before it has ended.</source>
+        <translation>障害が終わる前に次の障害が始まってしまいます。</translation>
+    </message>
+    <message>
+        <source>Make “every” longer than %1.</source>
+        <translation>「every」を %1 より長くしてください。</translation>
+    </message>
+    <message>
+        <source>A fault may repeat every %1 at most.</source>
+        <translation>障害の繰り返し間隔は最短で %1 です。</translation>
+    </message>
+    <message>
+        <source>The fault “%1” needs nodes.</source>
+        <translation>障害「%1」にはノードの指定が必要です。</translation>
+    </message>
+    <message>
+        <source>Name them like nodes = [5, 6].</source>
+        <translation>nodes = [5, 6] のように指定してください。</translation>
+    </message>
+    <message>
+        <source>The fault “%1” takes no nodes.</source>
+        <translation>障害「%1」にノードは指定できません。</translation>
+    </message>
+    <message>
+        <source>Only noise has a “probability”.</source>
+        <translation>「probability」を指定できるのは noise だけです。</translation>
+    </message>
+    <message>
+        <source>A scenario may have [[%1]] %2 times at most.</source>
+        <translation>シナリオに書ける [[%1]] は最大 %2 個です。</translation>
+    </message>
+    <message>
+        <source>This scenario is of version %1, and this Arcscope reads version %2.</source>
+        <translation>このシナリオはバージョン %1 ですが、この Arcscope が読み込めるのはバージョン %2 です。</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>より新しい Arcscope を使用してください。</translation>
+    </message>
+    <message>
+        <source>No cable takes %1 to cross.</source>
+        <translation>伝搬に %1 もかかるケーブルはありません。</translation>
+    </message>
+    <message>
+        <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
+        <translation>&quot;2us&quot; のように単位を付けてください。1 km で約 5 µs です。</translation>
+    </message>
+    <message>
+        <source>A scenario has only one adapter.</source>
+        <translation>シナリオのアダプターは 1 台だけです。</translation>
+    </message>
+    <message>
+        <source>The bytes at %1 to %2 go outside the adapter&apos;s internal RAM, which is 0x0000 to 0x3FFF and 0xE000 to 0xE1FF.</source>
+        <translation>%1 ～ %2 のバイトが、アダプターの内部 RAM (0x0000 ～ 0x3FFF と 0xE000 ～ 0xE1FF) の範囲外です。</translation>
+    </message>
+    <message>
+        <source>Is this firmware for a USB22?</source>
+        <translation>これは USB22 用のファームウェアですか?</translation>
+    </message>
+    <message>
+        <source>The firmware is empty.</source>
+        <translation>ファームウェアが空です。</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: it has nothing at 0x0000, where the processor starts.</source>
+        <translation>ファームウェアが不完全です。プロセッサーが実行を開始する 0x0000 に何もありません。</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: bytes are missing at %1.</source>
+        <translation>ファームウェアが不完全です。%1 のバイトが欠けています。</translation>
+    </message>
+    <message>
+        <source>no bytes</source>
+        <translation>0 バイト</translation>
+    </message>
+    <message>
+        <source>%1 bytes at %2 to %3</source>
+        <translation>%2 ～ %3 の %1 バイト</translation>
+    </message>
+    <message>
+        <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
+        <translation>USB22 用の Intel HEX でも Wireshark の記録でもありません。</translation>
+    </message>
+    <message>
+        <source>Give the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
+        <translation>ファームウェアの .hex ファイルか、アダプター接続時の USB の記録 (.pcap または .pcapng) を指定してください。</translation>
+    </message>
+    <message>
+        <source>The imported firmware cannot be used. %1</source>
+        <translation>インポート済みのファームウェアは使用できません。%1</translation>
+    </message>
+    <message>
+        <source>Import it again.</source>
+        <translation>インポートし直してください。</translation>
+    </message>
+    <message>
+        <source>The file is damaged; get a fresh copy.</source>
+        <translation>ファイルが破損しています。入手し直してください。</translation>
+    </message>
+    <message>
+        <source>The line does not start with a colon.</source>
+        <translation>行がコロンで始まっていません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a hexadecimal digit.</source>
+        <translation>「%1」は 16 進数字ではありません。</translation>
+    </message>
+    <message>
+        <source>The record has %1 digits, and its length calls for %2.</source>
+        <translation>レコードは %1 桁ですが、長さの値からは %2 桁のはずです。</translation>
+    </message>
+    <message>
+        <source>The checksum is %1, and the record&apos;s bytes call for %2.</source>
+        <translation>チェックサムは %1 ですが、レコードのバイト列からは %2 のはずです。</translation>
+    </message>
+    <message>
+        <source>More records follow the end-of-file record.</source>
+        <translation>ファイル終端レコードの後にもレコードがあります。</translation>
+    </message>
+    <message>
+        <source>If two files were joined, import the firmware&apos;s alone.</source>
+        <translation>2 つのファイルを連結した場合は、ファームウェアのファイルだけをインポートしてください。</translation>
+    </message>
+    <message>
+        <source>Intel HEX has no record type %1.</source>
+        <translation>Intel HEX にレコードタイプ %1 はありません。</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: the end-of-file record is missing.</source>
+        <translation>ファームウェアが不完全です。ファイル終端レコードがありません。</translation>
+    </message>
+    <message>
+        <source>The file was cut short; get a fresh copy.</source>
+        <translation>ファイルが途中で切れています。入手し直してください。</translation>
+    </message>
+    <message>
+        <source>An address record must hold two bytes.</source>
+        <translation>アドレスレコードは 2 バイトである必要があります。</translation>
+    </message>
+    <message>
+        <source>The record at %1 overlaps an earlier one.</source>
+        <translation>%1 のレコードが、前のレコードと重なっています。</translation>
+    </message>
+    <message>
+        <source>The adapter did not take USB request %1: %2</source>
+        <translation>アダプターが USB 要求 %1 を受け付けませんでした: %2</translation>
+    </message>
+    <message>
+        <source>The request before frame %1 is missing.</source>
+        <translation>フレーム %1 の前の要求がありません。</translation>
+    </message>
+    <message>
+        <source>Frame %1 loads part of the firmware outside the adapter&apos;s internal RAM.</source>
+        <translation>フレーム %1 は、ファームウェアの一部をアダプターの内部 RAM の範囲外にロードしています。</translation>
+    </message>
+    <message>
+        <source>Frame %1 was recorded only in part, so the firmware is incomplete.</source>
+        <translation>フレーム %1 が一部しか記録されていないため、ファームウェアは不完全です。</translation>
+    </message>
+    <message>
+        <source>The recording begins after the loading did, so the firmware is incomplete.</source>
+        <translation>記録がロードの開始後に始まっているため、ファームウェアは不完全です。</translation>
+    </message>
+    <message>
+        <source>The adapter refused the bytes in frame %1, so the firmware is incomplete.</source>
+        <translation>アダプターがフレーム %1 のバイト列を拒否したため、ファームウェアは不完全です。</translation>
+    </message>
+    <message>
+        <source>The recording ends before the loading does, so the firmware is incomplete.</source>
+        <translation>記録がロードの完了前に終わっているため、ファームウェアは不完全です。</translation>
+    </message>
+    <message>
+        <source>The recording is incomplete: it holds the loader, but not the firmware that follows it.</source>
+        <translation>記録が不完全です。ローダーはありますが、その後に続くファームウェアがありません。</translation>
+    </message>
+    <message>
+        <source>No firmware is loaded in this recording.</source>
+        <translation>この記録ではファームウェアがロードされていません。</translation>
+    </message>
+    <message>
+        <source>The only firmware in this recording goes to another vendor&apos;s device.</source>
+        <translation>この記録にあるファームウェアは、ほかのベンダーのデバイス向けのものだけです。</translation>
+    </message>
+    <message>
+        <source>Start recording on a PC with the vendor&apos;s driver, plug the adapter in, and stop ten seconds later.</source>
+        <translation>ベンダーのドライバーが入った PC で記録を開始し、アダプターを接続して、10 秒後に停止してください。</translation>
+    </message>
+    <message>
+        <source>Routine transfers left out: %1</source>
+        <translation>省略した定常的な転送: %1</translation>
+    </message>
+    <message>
+        <source>The file is cut off.</source>
+        <translation>ファイルが途中で切れています。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read to its end: %1.</source>
+        <translation>ファイルを最後まで読み取れません: %1。</translation>
+    </message>
+    <message>
+        <source>This is a recording of %1, not of USB.</source>
+        <translation>これは USB ではなく %1 の記録です。</translation>
+    </message>
+    <message>
+        <source>In Wireshark, record on a USBPcap or usbmon interface.</source>
+        <translation>Wireshark で USBPcap または usbmon のインターフェースを使って記録してください。</translation>
+    </message>
+    <message>
+        <source>Copy Arcscope&apos;s udev rule, resources/udev/70-arcscope.rules, to /etc/udev/rules.d and plug the adapter in again. Over a remote login, also join the group plugdev.</source>
+        <translation>Arcscope の udev ルール resources/udev/70-arcscope.rules を /etc/udev/rules.d にコピーし、アダプターを接続し直してください。リモートログインの場合は、plugdev グループにも参加してください。</translation>
+    </message>
+    <message>
+        <source>Close any other program that uses it, and check that libusb has a driver for it.</source>
+        <translation>アダプターを使用しているほかのプログラムを終了し、libusb 用のドライバーがあることを確認してください。</translation>
+    </message>
+    <message>
+        <source>You have no permission to open the USB22 at port %1.</source>
+        <translation>ポート %1 の USB22 を開く権限がありません。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 is in use elsewhere.</source>
+        <translation>ポート %1 の USB22 はほかで使用中です。</translation>
+    </message>
+    <message>
+        <source>Stop the other capture, or close the program or virtual machine that has the adapter.</source>
+        <translation>ほかのキャプチャを停止するか、アダプターを使用しているプログラムや仮想マシンを終了してください。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 has been unplugged.</source>
+        <translation>ポート %1 の USB22 が取り外されました。</translation>
+    </message>
+    <message>
+        <source>Plug it in again.</source>
+        <translation>接続し直してください。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 cannot be opened: %2</source>
+        <translation>ポート %1 の USB22 を開けません: %2</translation>
+    </message>
+    <message>
+        <source>Plug it in again, or try another port or cable.</source>
+        <translation>接続し直すか、別のポートやケーブルを試してください。</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter was found.</source>
+        <translation>USB22 アダプターが見つかりません。</translation>
+    </message>
+    <message>
+        <source>Plug one in, or try the emulated network, which is the device “emu”.</source>
+        <translation>アダプターを接続するか、エミュレートされたネットワーク (デバイス「emu」) を試してください。</translation>
+    </message>
+    <message>
+        <source>%1 USB22 adapters are plugged in.</source>
+        <translation>USB22 アダプターが %1 台接続されています。</translation>
+    </message>
+    <message>
+        <source>Choose one by its port: %1.</source>
+        <translation>ポートで 1 台を指定してください: %1。</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter was found at port %1.</source>
+        <translation>ポート %1 に USB22 アダプターが見つかりません。</translation>
+    </message>
+    <message>
+        <source>Plug it in there, or choose from: %1.</source>
+        <translation>そこに接続するか、次から選んでください: %1。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 has no firmware.</source>
+        <translation>ポート %1 の USB22 にファームウェアがありません。</translation>
+    </message>
+    <message>
+        <source>Import the vendor&apos;s firmware once, on the start page or with “arcscope-cli firmware import FILE”. The file is Intel HEX, or a Wireshark USB recording of the adapter being plugged into a PC that has the vendor&apos;s driver.</source>
+        <translation>スタートページか「arcscope-cli firmware import FILE」で、ベンダーのファームウェアを一度インポートしてください。ファイルは Intel HEX か、ベンダーのドライバーが入った PC にアダプターを接続したときの Wireshark の USB 記録です。</translation>
+    </message>
+    <message>
+        <source>The device at port %1 is not a USB22 that waits for firmware.</source>
+        <translation>ポート %1 のデバイスは、ファームウェア待ちの USB22 ではありません。</translation>
+    </message>
+    <message>
+        <source>The firmware could not be loaded at port %1. %2</source>
+        <translation>ポート %1 でファームウェアをロードできませんでした。%2</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in again.</source>
+        <translation>アダプターを接続し直してください。</translation>
+    </message>
+    <message>
+        <source>The adapter was unplugged.</source>
+        <translation>アダプターが取り外されました。</translation>
+    </message>
+    <message>
+        <source>The adapter has stopped answering.</source>
+        <translation>アダプターが応答しなくなりました。</translation>
+    </message>
+    <message>
+        <source>The adapter refused a command.</source>
+        <translation>アダプターがコマンドを拒否しました。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s ARCNET chip was reset.</source>
+        <translation>アダプターの ARCNET チップがリセットされました。</translation>
+    </message>
+    <message>
+        <source>Check the USB cable and the power that it gets.</source>
+        <translation>USB ケーブルと給電を確認してください。</translation>
+    </message>
+    <message>
+        <source>Ready on an emulated network: %1</source>
+        <translation>準備完了 (エミュレートされたネットワーク): %1</translation>
+    </message>
+    <message>
+        <source>Ready: %1</source>
+        <translation>準備完了: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 %</source>
+        <translation>%1: %2 %</translation>
+    </message>
+    <message>
+        <source>Capture packets, until Ctrl-C or a limit</source>
+        <translation>Ctrl-C または上限までパケットをキャプチャします</translation>
+    </message>
+    <message>
+        <source>Record a pcapng instead of printing; - is standard output</source>
+        <translation>表示せずに pcapng に記録します。- は標準出力</translation>
+    </message>
+    <message>
+        <source>Stop after this long: 90s, 2min, 8h</source>
+        <translation>この時間の経過後に停止します: 90s、2min、8h</translation>
+    </message>
+    <message>
+        <source>Stop after this many packets</source>
+        <translation>このパケット数で停止します</translation>
+    </message>
+    <message>
+        <source>%1 is the scenario.</source>
+        <translation>%1 はシナリオのファイルです。</translation>
+    </message>
+    <message>
+        <source>%1 will be a pcapng, which keeps the events. For tcpdump, convert it with &quot;read -w&quot;.</source>
+        <translation>%1 はイベントも保持する pcapng になります。tcpdump 用には「read -w」で変換してください。</translation>
+    </message>
+    <message>
+        <source>The earlier files of %1 stay, and do not count towards --ring-files.</source>
+        <translation>%1 の以前のファイルは残り、--ring-files の数には含まれません。</translation>
+    </message>
+    <message>
+        <source>%1 is an older file and stays. To read the new ones, name them instead.</source>
+        <translation>%1 は以前のファイルで、そのまま残ります。新しいファイルを読むには、そちらを指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 of them lost because the output was too slow</source>
+        <translation>うち %1 個は出力が遅すぎたため取りこぼし</translation>
+    </message>
+    <message>
+        <source>possible loss in 1 place</source>
+        <translation>1 か所で取りこぼしの可能性</translation>
+    </message>
+    <message>
+        <source>possible loss in %1 places</source>
+        <translation>%1 か所で取りこぼしの可能性</translation>
+    </message>
+    <message>
+        <source>no known loss</source>
+        <translation>既知の取りこぼしなし</translation>
+    </message>
+    <message>
+        <source>1 trigger</source>
+        <translation>トリガー 1 回</translation>
+    </message>
+    <message>
+        <source>%1 triggers</source>
+        <translation>トリガー %1 回</translation>
+    </message>
+    <message>
+        <source>the newest %1 of %2 files kept</source>
+        <translation>%2 ファイル中、最新の %1 ファイルを保持</translation>
+    </message>
+    <message>
+        <source>1 file</source>
+        <translation>1 ファイル</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 ファイル</translation>
+    </message>
+    <message>
+        <source>The value is empty.</source>
+        <translation>値が空です。</translation>
+    </message>
+    <message>
+        <source>See &quot;%1 --help&quot;.</source>
+        <translation>「%1 --help」を参照してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not something that %2 takes.</source>
+        <translation>「%1」は %2 には指定できません。</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>%1 の誤りではありませんか?</translation>
+    </message>
+    <message>
+        <source>Captures, reads and diagnoses ARCNET traffic, and configures COM2002x chips.</source>
+        <translation>ARCNET トラフィックのキャプチャ、読み込み、診断と、COM2002x チップの設定を行います。</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done; 1 done, with bad news; 2 bad usage or unusable input; 3 a device or disk problem.</source>
+        <translation>終了ステータス: 0 完了、1 完了 (問題あり)、2 使い方の誤りまたは使用できない入力、3 デバイスまたはディスクの問題。</translation>
+    </message>
+    <message>
+        <source>Print the result as one JSON document</source>
+        <translation>結果を 1 つの JSON ドキュメントとして出力します</translation>
+    </message>
+    <message>
+        <source>Cannot go on: %1.</source>
+        <translation>続行できません: %1。</translation>
+    </message>
+    <message>
+        <source>Error: %1 Fix: %2.</source>
+        <translation>エラー: %1 修正方法: %2。</translation>
+    </message>
+    <message>
+        <source>Warning: %1 Fix: %2.</source>
+        <translation>警告: %1 修正方法: %2。</translation>
+    </message>
+    <message>
+        <source>Check a chip&apos;s profile, or write its start-up code</source>
+        <translation>チップのプロファイルを検査するか、初期化コードを出力します</translation>
+    </message>
+    <message>
+        <source>Print the profile&apos;s registers, its timing and its problems</source>
+        <translation>プロファイルのレジスタ、タイミング、問題点を表示します</translation>
+    </message>
+    <message>
+        <source>A TOML file, or one of the presets: %1</source>
+        <translation>TOML ファイル、または次のプリセットのいずれか: %1</translation>
+    </message>
+    <message>
+        <source>Print a C function that starts the chip</source>
+        <translation>チップを初期化する C 関数を出力します</translation>
+    </message>
+    <message>
+        <source>Print the profile as a file to start from</source>
+        <translation>プロファイルをひな形のファイルとして出力します</translation>
+    </message>
+    <message>
+        <source>Print only how it differs from this one</source>
+        <translation>指定したプロファイルとの差分だけを表示します</translation>
+    </message>
+    <message>
+        <source>The ring&apos;s size, for rotation and throughput; %1 by default</source>
+        <translation>周回時間とスループットの計算に使うリングの規模。既定は %1</translation>
+    </message>
+    <message>
+        <source>The packets&apos; length, likewise; %1 by default</source>
+        <translation>同じ計算に使うパケット長。既定は %1</translation>
+    </message>
+    <message>
+        <source>Give only one of --c, --toml and --compare.</source>
+        <translation>--c、--toml、--compare はいずれか 1 つだけ指定してください。</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Registers, before TXEN is set</source>
+        <translation>レジスタ (TXEN のセット前)</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>タイミング</translation>
+    </message>
+    <message>
+        <source>With %1 nodes and packets of length %2</source>
+        <translation>%1 ノード、パケット長 %2 の場合</translation>
+    </message>
+    <message>
+        <source>No rule of the datasheet is broken.</source>
+        <translation>データシートの規則への違反はありません。</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>問題点</translation>
+    </message>
+    <message>
+        <source>The two profiles set the chip up alike.</source>
+        <translation>2 つのプロファイルによるチップの設定は同じです。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2.</source>
+        <translation>%1 を開けません: %2。</translation>
+    </message>
+    <message>
+        <source>With &quot;-w -&quot; standard output carries the trace, and nothing else.</source>
+        <translation>「-w -」では、標準出力にはトレースだけが出力されます。</translation>
+    </message>
+    <message>
+        <source>Write to a file, or leave out the options that print.</source>
+        <translation>ファイルに書き込むか、表示を行うオプションを外してください。</translation>
+    </message>
+    <message>
+        <source>With &quot;-w -&quot; a binary trace would go to the terminal.</source>
+        <translation>「-w -」では、バイナリのトレースが端末に出力されてしまいます。</translation>
+    </message>
+    <message>
+        <source>Pipe it to a program, or name a file.</source>
+        <translation>パイプでプログラムに渡すか、ファイルを指定してください。</translation>
+    </message>
+    <message>
+        <source>usb, usb:BUS-PORT, emu (the demo, and the default), emu:NAME or emu:FILE.toml</source>
+        <translation>usb、usb:BUS-PORT、emu (デモ、既定)、emu:NAME、emu:FILE.toml のいずれか</translation>
+    </message>
+    <message>
+        <source>Required for usb; join by default for emu</source>
+        <translation>usb では必須。emu の既定は join</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file, or the name of a preset, to apply</source>
+        <translation>適用するプロファイルのファイル、またはプリセット名</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
+        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M、auto (既定) のいずれか</translation>
+    </message>
+    <message>
+        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
+        <translation>ネットワークの延長タイムアウト: 1 (既定)、4、8、16</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
+        <translation>backplane または dipulse。既定はアダプターのモデルの方式</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID; by default a free one is found</source>
+        <translation>アダプターのノード ID。既定では空き ID を自動検出</translation>
+    </message>
+    <message>
+        <source>On a silent line, wait instead of giving up</source>
+        <translation>回線が無信号でも中止せずに待ちます</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible</source>
+        <translation>エミュレーション時間を最高速で進めます</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1 (エミュレート)</translation>
+    </message>
+    <message>
+        <source>List the adapters and the demo networks</source>
+        <translation>アダプターとデモネットワークを一覧表示します</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter is plugged in.</source>
+        <translation>USB22 アダプターが接続されていません。</translation>
+    </message>
+    <message>
+        <source>Say what is wrong with a network, from a trace or live</source>
+        <translation>トレースまたはライブでネットワークの問題を診断します</translation>
+    </message>
+    <message>
+        <source>Watch a device for this long: 90s, 2min, 8h</source>
+        <translation>この時間だけデバイスで監視します: 90s、2min、8h</translation>
+    </message>
+    <message>
+        <source>In join mode, send a BACnet Who-Is, and read each node&apos;s name</source>
+        <translation>参加モードで BACnet の Who-Is を送信し、各ノードの名前を読み取ります</translation>
+    </message>
+    <message>
+        <source>Also record what the device observes, as a pcapng</source>
+        <translation>デバイスの観測内容を pcapng にも記録します</translation>
+    </message>
+    <message>
+        <source>A trace of the nodes that should be there</source>
+        <translation>存在するはずのノードを記録したトレース</translation>
+    </message>
+    <message>
+        <source>Also write a report, as one self-contained file</source>
+        <translation>単体で完結した 1 ファイルのレポートも出力します</translation>
+    </message>
+    <message>
+        <source>Change a threshold; may be repeated. The defaults:</source>
+        <translation>しきい値を変更します。複数指定可。既定値:</translation>
+    </message>
+    <message>
+        <source>-d, --mode, --id, --duration, --probe and -w are for a device, and not for a file.</source>
+        <translation>-d、--mode、--id、--duration、--probe、-w はデバイス用で、ファイルには使えません。</translation>
+    </message>
+    <message>
+        <source>Give either a file, or a device and a duration.</source>
+        <translation>ファイルか、デバイスと時間のどちらかを指定してください。</translation>
+    </message>
+    <message>
+        <source>Give a trace to diagnose, or a device and --duration.</source>
+        <translation>診断するトレースか、デバイスと --duration を指定してください。</translation>
+    </message>
+    <message>
+        <source>For example: diagnose -d emu --fast --duration 2min</source>
+        <translation>例: diagnose -d emu --fast --duration 2min</translation>
+    </message>
+    <message>
+        <source>--probe sends packets, so it needs --mode join.</source>
+        <translation>--probe はパケットを送信するため、--mode join が必要です。</translation>
+    </message>
+    <message>
+        <source>A .pcap would lose the events that a diagnosis needs.</source>
+        <translation>.pcap では診断に必要なイベントが失われます。</translation>
+    </message>
+    <message>
+        <source>Write a .pcapng.</source>
+        <translation>.pcapng に書き込んでください。</translation>
+    </message>
+    <message>
+        <source>%1 is also an input.</source>
+        <translation>%1 は入力にも指定されています。</translation>
+    </message>
+    <message>
+        <source>The report is an HTML file, and cannot be %1.</source>
+        <translation>レポートは HTML ファイルのため、%1 にはできません。</translation>
+    </message>
+    <message>
+        <source>Give it a name of its own that ends in .html. The window can also save it as PDF.</source>
+        <translation>.html で終わる専用の名前を付けてください。ウィンドウからは PDF でも保存できます。</translation>
+    </message>
+    <message>
+        <source>Watching for another %1. Ctrl-C ends it sooner</source>
+        <translation>あと %1 監視します。Ctrl-C で途中終了できます</translation>
+    </message>
+    <message>
+        <source>Interrupted before anything was observed.</source>
+        <translation>何も観測しないうちに中断されました。</translation>
+    </message>
+    <message>
+        <source>The probe did not finish. It needs a working ring, and at a slow rate up to a minute.</source>
+        <translation>プローブが完了しませんでした。動作中のリングが必要で、低速では最大 1 分かかります。</translation>
+    </message>
+    <message>
+        <source>Try:</source>
+        <translation>対処:</translation>
+    </message>
+    <message>
+        <source>Its records: read -Y &apos;%1&apos;</source>
+        <translation>該当レコード: read -Y &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>%1: %2. Before: %3. After: %4.</source>
+        <translation>%1: %2。前: %3。後: %4。</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>受信して自動検出</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model</source>
+        <translation>アダプターのモデルに従う</translation>
+    </message>
+    <message>
+        <source>Arcscope takes no capture filter. Use a display filter.</source>
+        <translation>Arcscope はキャプチャフィルターに対応していません。表示フィルターを使用してください。</translation>
+    </message>
+    <message>
+        <source>Import the vendor&apos;s firmware for the USB22</source>
+        <translation>USB22 用のベンダーのファームウェアをインポートします</translation>
+    </message>
+    <message>
+        <source>Keep the file&apos;s image, to be loaded into any adapter that lacks one</source>
+        <translation>ファイルのイメージを保管し、ファームウェアのないアダプターにロードできるようにします</translation>
+    </message>
+    <message>
+        <source>Intel HEX, or a Wireshark USB recording of the adapter being plugged in</source>
+        <translation>Intel HEX、またはアダプター接続時の Wireshark の USB 記録</translation>
+    </message>
+    <message>
+        <source>Also write the image there, as Intel HEX</source>
+        <translation>イメージを Intel HEX としてそこにも書き出します</translation>
+    </message>
+    <message>
+        <source>Imported %1 (SHA-256 %2).</source>
+        <translation>%1 をインポートしました (SHA-256 %2)。</translation>
+    </message>
+    <message>
+        <source>It is kept in %1, and loaded whenever an adapter needs it.</source>
+        <translation>%1 に保管され、アダプターが必要とするたびにロードされます。</translation>
+    </message>
+    <message>
+        <source>Give the name of a file.</source>
+        <translation>ファイル名を指定してください。</translation>
+    </message>
+    <message>
+        <source>That would overwrite the file being imported.</source>
+        <translation>インポート元のファイルを上書きしてしまいます。</translation>
+    </message>
+    <message>
+        <source>List the nodes on the ring</source>
+        <translation>リング上のノードを一覧表示します</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>off the ring</source>
+        <translation>リング外</translation>
+    </message>
+    <message>
+        <source>none seen</source>
+        <translation>検出なし</translation>
+    </message>
+    <message>
+        <source>%1 (%2 in all)</source>
+        <translation>%1 (計 %2 台)</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>周回</translation>
+    </message>
+    <message>
+        <source>%1 (worked out; too quick to measure)</source>
+        <translation>%1 (計算値。速すぎて測定不可)</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>走査</translation>
+    </message>
+    <message>
+        <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
+        <translation>ノード名: ID 列、Name 列、任意で Segment 列を持つ CSV</translation>
+    </message>
+    <message>
+        <source>%1 is the file of names.</source>
+        <translation>%1 はノード名のファイルです。</translation>
+    </message>
+    <message>
+        <source>Interrupted. The adapter is off the ring.</source>
+        <translation>中断しました。アダプターはリングから外れています。</translation>
+    </message>
+    <message>
+        <source>Print, filter or convert a pcap or pcapng trace</source>
+        <translation>pcap または pcapng のトレースを表示、フィルター、変換します</translation>
+    </message>
+    <message>
+        <source>Print this field instead of a summary; may be repeated</source>
+        <translation>概要の代わりにこのフィールドを表示します。複数指定可</translation>
+    </message>
+    <message>
+        <source>text (the default), csv or jsonl</source>
+        <translation>text (既定)、csv、jsonl のいずれか</translation>
+    </message>
+    <message>
+        <source>Save as .pcapng (everything) or .pcap (packets only); - is standard output</source>
+        <translation>.pcapng (すべて) または .pcap (パケットのみ) で保存します。- は標準出力</translation>
+    </message>
+    <message>
+        <source>--json and --format ask for different output.</source>
+        <translation>--json と --format で異なる出力が指定されています。</translation>
+    </message>
+    <message>
+        <source>Interrupted, and not saved</source>
+        <translation>中断、未保存</translation>
+    </message>
+    <message>
+        <source>A .pcap holds packets only, so the events were left out. A .pcapng keeps them.</source>
+        <translation>.pcap にはパケットしか入らないため、イベントは除外しました。.pcapng なら保持されます。</translation>
+    </message>
+    <message>
+        <source>The filter left out the events that say how the capture was made, and whether it was emulated. To keep events, end the filter with: or event</source>
+        <translation>キャプチャの方法やエミュレーションかどうかを示すイベントが、フィルターで除外されました。イベントを残すには、フィルターの末尾に次を付けてください: or event</translation>
+    </message>
+    <message>
+        <source>Begin a new file at this size: 500kB, 100MB, 2GB</source>
+        <translation>このサイズで新しいファイルに切り替えます: 500kB、100MB、2GB</translation>
+    </message>
+    <message>
+        <source>Begin a new file after this long</source>
+        <translation>この時間で新しいファイルに切り替えます</translation>
+    </message>
+    <message>
+        <source>Keep only the newest N files of this capture</source>
+        <translation>このキャプチャの最新 N ファイルだけを残します</translation>
+    </message>
+    <message>
+        <source>Keep only the packets around each match, and all events</source>
+        <translation>各一致の前後のパケットと、すべてのイベントだけを残します</translation>
+    </message>
+    <message>
+        <source>How much to keep before a match; 10s by default</source>
+        <translation>一致の前に残す長さ。既定は 10s</translation>
+    </message>
+    <message>
+        <source>How much to keep after a match; 10s by default</source>
+        <translation>一致の後に残す長さ。既定は 10s</translation>
+    </message>
+    <message>
+        <source>Stop when the trigger has fired this often</source>
+        <translation>トリガーがこの回数発生したら停止します</translation>
+    </message>
+    <message>
+        <source>Do not keep the PC awake</source>
+        <translation>PC のスリープを抑止しません</translation>
+    </message>
+    <message>
+        <source>--ring-files needs --ring-size or --ring-time.</source>
+        <translation>--ring-files には --ring-size か --ring-time が必要です。</translation>
+    </message>
+    <message>
+        <source>--ring-size and --ring-time need -w FILE.</source>
+        <translation>--ring-size と --ring-time には -w FILE が必要です。</translation>
+    </message>
+    <message>
+        <source>--before, --after and --trigger-count need --trigger.</source>
+        <translation>--before、--after、--trigger-count には --trigger が必要です。</translation>
+    </message>
+    <message>
+        <source>Show the registers of the adapter&apos;s chip</source>
+        <translation>アダプターのチップのレジスタを表示します</translation>
+    </message>
+    <message>
+        <source>List every bit and field, with what its value means</source>
+        <translation>すべてのビットとフィールドを、値の意味とともに一覧表示します</translation>
+    </message>
+    <message>
+        <source>Read Next ID too, which clears NEWNXTID</source>
+        <translation>次 ID も読み出します (NEWNXTID がクリアされます)</translation>
+    </message>
+    <message>
+        <source>Print the settings as a profile</source>
+        <translation>設定をプロファイルとして出力します</translation>
+    </message>
+    <message>
+        <source>It can only be written.</source>
+        <translation>書き込み専用です。</translation>
+    </message>
+    <message>
+        <source>Not read. %1</source>
+        <translation>読み出していません。%1</translation>
+    </message>
+    <message>
+        <source>Try what Arcscope assumes about the adapter, and print a report</source>
+        <translation>Arcscope がアダプターについて置いている前提を検証し、レポートを出力します</translation>
+    </message>
+    <message>
+        <source>%1. %2: %3</source>
+        <translation>%1. %2: %3</translation>
+    </message>
+    <message>
+        <source>Join the ring, send one packet and leave</source>
+        <translation>リングに参加し、パケットを 1 つ送信して離脱します</translation>
+    </message>
+    <message>
+        <source>The destination; 0 broadcasts</source>
+        <translation>宛先。0 はブロードキャスト</translation>
+    </message>
+    <message>
+        <source>The data: 1 to 253 or 257 to 508 bytes</source>
+        <translation>データ: 1 ～ 253 または 257 ～ 508 バイト</translation>
+    </message>
+    <message>
+        <source>A packet needs a destination and data.</source>
+        <translation>パケットには宛先とデータが必要です。</translation>
+    </message>
+    <message>
+        <source>Give both, as in --to 5 --hex &quot;cd 82&quot;.</source>
+        <translation>--to 5 --hex &quot;cd 82&quot; のように両方を指定してください。</translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send, and %1 mode stays off it.</source>
+        <translation>送信できるのはリングの一員だけですが、%1 モードはリングに参加しません。</translation>
+    </message>
+    <message>
+        <source>Give --mode join.</source>
+        <translation>--mode join を指定してください。</translation>
+    </message>
+    <message>
+        <source>Print every frame on an emulated line</source>
+        <translation>エミュレートされた回線上のすべてのフレームを表示します</translation>
+    </message>
+    <message>
+        <source>A scenario file, or one of: %1</source>
+        <translation>シナリオファイル、または次のいずれか: %1</translation>
+    </message>
+    <message>
+        <source>How much emulated time to run, such as 100ms; required</source>
+        <translation>実行するエミュレーション時間 (100ms など)。必須</translation>
+    </message>
+    <message>
+        <source>An emulated network never ends by itself.</source>
+        <translation>エミュレートされたネットワークは自動では終了しません。</translation>
+    </message>
+    <message>
+        <source>Say how long to run it, like --duration 1s.</source>
+        <translation>--duration 1s のように実行時間を指定してください。</translation>
+    </message>
+    <message>
+        <source>and %1 more; --top 0 shows all</source>
+        <translation>ほか %1 件。--top 0 ですべて表示</translation>
+    </message>
+    <message>
+        <source>Count a trace&apos;s packets by node, protocol and service</source>
+        <translation>トレースのパケットをノード、プロトコル、サービス別に集計します</translation>
+    </message>
+    <message>
+        <source>The line&apos;s data rate, for the load, where the trace states none</source>
+        <translation>負荷の計算に使う回線の通信速度 (トレースに記載がない場合)</translation>
+    </message>
+    <message>
+        <source>Print the N largest rows of each table: 20 by default, and 0 for all</source>
+        <translation>各表の上位 N 行を表示します。既定は 20、0 ですべて</translation>
+    </message>
+    <message>
+        <source>The trace does not state its data rate. For the line load, add --rate.</source>
+        <translation>トレースに通信速度の記載がありません。回線負荷を求めるには --rate を追加してください。</translation>
+    </message>
+    <message>
+        <source>The trace, gzipped or not, or a rotated set; - is standard input</source>
+        <translation>トレース (gzip 圧縮も可)、またはローテーションしたファイルセット。- は標準入力</translation>
+    </message>
+    <message>
+        <source>The packets&apos; layout, whatever the file says</source>
+        <translation>パケットの構造 (ファイルの指定より優先)</translation>
+    </message>
+    <message>
+        <source>Only the records that match this display filter, as in Wireshark</source>
+        <translation>この表示フィルター (Wireshark と同様) に一致するレコードのみ</translation>
+    </message>
+    <message>
+        <source>Decode a system code or a node&apos;s packets otherwise: code=0x42:bacnet, node=5:data</source>
+        <translation>システムコードやノードのパケットを別の方法でデコードします: code=0x42:bacnet、node=5:data</translation>
+    </message>
+    <message>
+        <source>bacapp.response_in cannot be found in a pipe.</source>
+        <translation>パイプでは bacapp.response_in を求められません。</translation>
+    </message>
+    <message>
+        <source>Save the trace first, or use bacapp.response_to on the replies.</source>
+        <translation>先にトレースを保存するか、応答に対して bacapp.response_to を使ってください。</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>読み込み中</translation>
+    </message>
+    <message>
+        <source>The names of nodes cannot be looked up in a pipe.</source>
+        <translation>パイプではノード名を参照できません。</translation>
+    </message>
+    <message>
+        <source>Write the node&apos;s ID, or save the trace first.</source>
+        <translation>ノードの ID を書くか、先にトレースを保存してください。</translation>
+    </message>
+    <message>
+        <source>Reading was stopped, so this is only the start of the file.</source>
+        <translation>読み込みを中止したため、これはファイルの先頭部分だけです。</translation>
+    </message>
+    <message>
+        <source>To prevent that, add --link-type 7.</source>
+        <translation>これを防ぐには --link-type 7 を追加してください。</translation>
+    </message>
+    <message>
+        <source>An ARCNET capture is running</source>
+        <translation>ARCNET のキャプチャを実行中です</translation>
+    </message>
+    <message>
+        <source>The PC could not be kept awake (%1). For a long capture, switch off its sleep.</source>
+        <translation>PC のスリープを抑止できませんでした (%1)。長時間のキャプチャでは、スリープを無効にしてください。</translation>
+    </message>
+    <message>
+        <source>The PC is kept awake, but closing its lid may still put it to sleep.</source>
+        <translation>PC のスリープは抑止していますが、ふたを閉じるとスリープすることがあります。</translation>
+    </message>
+    <message>
+        <source>If the line is silent, &amp;wait for it to come alive</source>
+        <translation>回線が無信号なら動き出すまで待つ(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>開始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>What the adapter may do to the network</source>
+        <translation>アダプターに許可するネットワークへの動作</translation>
+    </message>
+    <message>
+        <source>Line settings</source>
+        <translation>回線設定</translation>
+    </message>
+    <message>
+        <source>Find a free one</source>
+        <translation>空きを自動検出</translation>
+    </message>
+    <message>
+        <source>Extended × %1</source>
+        <translation>延長 × %1</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model uses</source>
+        <translation>アダプターのモデルに従う</translation>
+    </message>
+    <message>
+        <source>Data &amp;rate</source>
+        <translation>通信速度(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Node &amp;ID</source>
+        <translation>ノード ID(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Timeouts</source>
+        <translation>タイムアウト(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Si&amp;gnalling</source>
+        <translation>信号方式(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Timeouts cannot be heard. They must match the other nodes&apos;.</source>
+        <translation>タイムアウトは受信からは判別できません。ほかのノードと一致させる必要があります。</translation>
+    </message>
+    <message>
+        <source>Choose a mode to go on.</source>
+        <translation>続行するにはモードを選択してください。</translation>
+    </message>
+    <message>
+        <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
+        <translation>%1 からファームウェアをインポートしました: %2。今後、ファームウェアのないアダプターにはキャプチャの開始時にロードされます。</translation>
+    </message>
+    <message>
+        <source>The saved report also lists every USB transfer of the test.</source>
+        <translation>保存するレポートには、テスト中のすべての USB 転送も記載されます。</translation>
+    </message>
+    <message>
+        <source>Self-Test of %1</source>
+        <translation>%1 のセルフテスト</translation>
+    </message>
+    <message>
+        <source>Testing</source>
+        <translation>テスト中</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>未テスト</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>前提</translation>
+    </message>
+    <message>
+        <source>&amp;Save Report…</source>
+        <translation>レポートを保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Save the Report</source>
+        <translation>レポートの保存</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>テキスト (*.txt)</translation>
+    </message>
+    <message>
+        <source>JSON (*.json)</source>
+        <translation>JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>This adapter breaks an assumption</source>
+        <translation>このアダプターでは成立しない前提があります</translation>
+    </message>
+    <message>
+        <source>%1 of %2 assumptions confirmed</source>
+        <translation>前提 %2 件中 %1 件を確認</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>%1 に保存しました。</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>適用(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>削除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Decode As</source>
+        <translation>デコード方法の指定</translation>
+    </message>
+    <message>
+        <source>Which packets</source>
+        <translation>対象パケット</translation>
+    </message>
+    <message>
+        <source>Packets with system code</source>
+        <translation>次のシステムコードのパケット</translation>
+    </message>
+    <message>
+        <source>Packets from or to node</source>
+        <translation>次のノードが送受信するパケット</translation>
+    </message>
+    <message>
+        <source>System code or node ID</source>
+        <translation>システムコードまたはノード ID</translation>
+    </message>
+    <message>
+        <source>Rules in force</source>
+        <translation>適用中の規則</translation>
+    </message>
+    <message>
+        <source>A packet&apos;s first byte usually names its protocol. Say here where it does not. A node&apos;s rule comes before a code&apos;s.</source>
+        <translation>通常はパケットの先頭バイトがプロトコルを示します。そうでない場合はここで指定してください。ノードの規則はコードの規則より優先されます。</translation>
+    </message>
+    <message>
+        <source>In force until Arcscope is closed</source>
+        <translation>Arcscope を終了するまで有効</translation>
+    </message>
+    <message>
+        <source>No rules: every packet is decoded as its first byte says.</source>
+        <translation>規則なし: すべてのパケットを先頭バイトに従ってデコードします。</translation>
+    </message>
+    <message>
+        <source>Nothing has been observed yet</source>
+        <translation>まだ何も観測されていません</translation>
+    </message>
+    <message>
+        <source>This view fills as the records come in.</source>
+        <translation>レコードが届くと、ここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>別のファイルを開くか、キャプチャを開始してください。</translation>
+    </message>
+    <message>
+        <source>%1 was not written. Give it one of these endings: %2</source>
+        <translation>%1 は書き込まれませんでした。次のいずれかの拡張子を付けてください: %2</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文書</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Web ページ</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG 画像</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG 図</translation>
+    </message>
+    <message>
+        <source>Save the Table of Nodes</source>
+        <translation>ノード表の保存</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV 表</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>オフ</translation>
+    </message>
+    <message>
+        <source>The node loses power, and later starts afresh.</source>
+        <translation>ノードの電源が切れ、後で最初から起動します。</translation>
+    </message>
+    <message>
+        <source>Deaf</source>
+        <translation>受信不能</translation>
+    </message>
+    <message>
+        <source>It senses activity but decodes no frame, so it never takes the token.</source>
+        <translation>信号は検出しますがフレームをデコードできないため、トークンを受け取りません。</translation>
+    </message>
+    <message>
+        <source>Stuck</source>
+        <translation>ハング</translation>
+    </message>
+    <message>
+        <source>Its processor has hung: the chip passes the token, and refuses every packet.</source>
+        <translation>プロセッサーがハングしています。チップはトークンを渡しますが、すべてのパケットを拒否します。</translation>
+    </message>
+    <message>
+        <source>Clear All Faults</source>
+        <translation>すべての障害を解除</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter</source>
+        <translation>アダプターを取り外す</translation>
+    </message>
+    <message>
+        <source>Noise damages</source>
+        <translation>ノイズで破損</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>ノイズ</translation>
+    </message>
+    <message>
+        <source>Share of frames damaged</source>
+        <translation>破損するフレームの割合</translation>
+    </message>
+    <message>
+        <source>1 frame in %1</source>
+        <translation>%1 フレームに 1 つ</translation>
+    </message>
+    <message>
+        <source>Filters</source>
+        <translation>フィルター</translation>
+    </message>
+    <message>
+        <source>Saved and recent filters</source>
+        <translation>保存済みと最近使ったフィルター</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>フィルター</translation>
+    </message>
+    <message>
+        <source>Type a filter, such as %1</source>
+        <translation>フィルターを入力 (例: %1)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Cancel filtering</source>
+        <translation>フィルター処理をキャンセル</translation>
+    </message>
+    <message>
+        <source>Not applied</source>
+        <translation>未適用</translation>
+    </message>
+    <message>
+        <source>Press Enter to apply it</source>
+        <translation>Enter で適用します</translation>
+    </message>
+    <message>
+        <source>&amp;Recent</source>
+        <translation>最近使ったもの(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save This Filter…</source>
+        <translation>このフィルターを保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Saved Filters…</source>
+        <translation>保存済みフィルターを編集(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>BACnet errors, rejects and aborts</source>
+        <translation>BACnet のエラー、拒否、中止</translation>
+    </message>
+    <message>
+        <source>BACnet writes</source>
+        <translation>BACnet の書き込み</translation>
+    </message>
+    <message>
+        <source>BACnet replies slower than a second</source>
+        <translation>1 秒より遅い BACnet 応答</translation>
+    </message>
+    <message>
+        <source>Completions</source>
+        <translation>補完候補</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>%1 文字目: %2</translation>
+    </message>
+    <message>
+        <source>Colouring Rules</source>
+        <translation>色付けルール</translation>
+    </message>
+    <message>
+        <source>Saved Filters</source>
+        <translation>保存済みフィルター</translation>
+    </message>
+    <message>
+        <source>A row takes the colour of the first ticked rule that it matches, and its tool tip names the rule.</source>
+        <translation>行には、チェックされたルールのうち最初に一致したものの色が付き、ツールチップにルール名が表示されます。</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Move &amp;Up</source>
+        <translation>上へ(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Move &amp;Down</source>
+        <translation>下へ(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>青</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>緑</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>琥珀</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>赤</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>紫</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>灰</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>色</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>名前(&amp;N):</translation>
+    </message>
+    <message>
+        <source>&amp;Colour:</source>
+        <translation>色(&amp;C):</translation>
+    </message>
+    <message>
+        <source>&amp;Filter:</source>
+        <translation>フィルター(&amp;F):</translation>
+    </message>
+    <message>
+        <source>Type a filter, or remove this entry.</source>
+        <translation>フィルターを入力するか、この項目を削除してください。</translation>
+    </message>
+    <message>
+        <source>During a capture, press F9 whenever you change something. The faults before and after are then compared here.</source>
+        <translation>キャプチャ中に何かを変更したら、そのたびに F9 を押してください。前後の障害がここで比較されます。</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>測定値</translation>
+    </message>
+    <message>
+        <source>The line</source>
+        <translation>回線</translation>
+    </message>
+    <message>
+        <source>Its state is not known.</source>
+        <translation>状態は不明です。</translation>
+    </message>
+    <message>
+        <source>A trace of packets alone does not show them.</source>
+        <translation>パケットのみのトレースでは確認できません。</translation>
+    </message>
+    <message>
+        <source>%1 in %2.</source>
+        <translation>%2 の間に %1 回。</translation>
+    </message>
+    <message>
+        <source>Suspect %1</source>
+        <translation>被疑ノード %1</translation>
+    </message>
+    <message>
+        <source>Before: %1</source>
+        <translation>前: %1</translation>
+    </message>
+    <message>
+        <source>After: %1</source>
+        <translation>後: %1</translation>
+    </message>
+    <message>
+        <source>Go to the First</source>
+        <translation>最初へ移動</translation>
+    </message>
+    <message>
+        <source>Show Its Records</source>
+        <translation>レコードを表示</translation>
+    </message>
+    <message>
+        <source>Seen</source>
+        <translation>観測</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>対処</translation>
+    </message>
+    <message>
+        <source>Show Node %1</source>
+        <translation>ノード %1 を表示</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>健全性</translation>
+    </message>
+    <message>
+        <source>Limits of this measurement</source>
+        <translation>この測定の限界</translation>
+    </message>
+    <message>
+        <source>Pro&amp;be the Nodes…</source>
+        <translation>ノードをプローブ(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>In join mode, find out who accepts packets and who answers BACnet</source>
+        <translation>参加モードで、パケットを受理するノードと BACnet に応答するノードを調べます</translation>
+    </message>
+    <message>
+        <source>&amp;Thresholds…</source>
+        <translation>しきい値(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Save a &amp;Report…</source>
+        <translation>レポートを保存(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>For the customer, as PDF or HTML</source>
+        <translation>顧客向けに PDF または HTML で保存します</translation>
+    </message>
+    <message>
+        <source>Probing…</source>
+        <translation>プローブ中…</translation>
+    </message>
+    <message>
+        <source>Probe…</source>
+        <translation>プローブ…</translation>
+    </message>
+    <message>
+        <source>Choose a B&amp;aseline…</source>
+        <translation>ベースラインを選択(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Baseline…</source>
+        <translation>ベースライン…</translation>
+    </message>
+    <message>
+        <source>Compare the nodes with those of a saved trace</source>
+        <translation>ノードを保存済みのトレースと比較します</translation>
+    </message>
+    <message>
+        <source>Drop the B&amp;aseline</source>
+        <translation>ベースラインを解除(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Stop Reading the Baseline</source>
+        <translation>ベースラインの読み込みを中止</translation>
+    </message>
+    <message>
+        <source>Probe the Nodes</source>
+        <translation>ノードのプローブ</translation>
+    </message>
+    <message>
+        <source>The adapter will broadcast one BACnet Who-Is, and send each node three requests to read its name, vendor and model. Nothing is written. Nodes that do not speak BACnet get these packets too, so do not probe a machine that might take them for its own.</source>
+        <translation>アダプターは BACnet の Who-Is を 1 回ブロードキャストし、名前、ベンダー、モデルを読み取る 3 つの要求を各ノードに送信します。書き込みは行いません。BACnet 非対応のノードにもこれらのパケットが届くため、独自のパケットと誤認するおそれのある機械にはプローブしないでください。</translation>
+    </message>
+    <message>
+        <source>Send the Probe</source>
+        <translation>プローブを送信</translation>
+    </message>
+    <message>
+        <source>Choose a Baseline</source>
+        <translation>ベースラインの選択</translation>
+    </message>
+    <message>
+        <source>Traces (*.pcapng *.pcap *.cap *.gz)</source>
+        <translation>トレース (*.pcapng *.pcap *.cap *.gz)</translation>
+    </message>
+    <message>
+        <source>%1 % of the trace has been analysed.</source>
+        <translation>トレースの %1 % を解析しました。</translation>
+    </message>
+    <message>
+        <source>Nothing found so far</source>
+        <translation>今のところ所見はありません</translation>
+    </message>
+    <message>
+        <source>Findings appear here as they come to light.</source>
+        <translation>所見が見つかると、ここに表示されます。</translation>
+    </message>
+    <message>
+        <source>No findings</source>
+        <translation>所見なし</translation>
+    </message>
+    <message>
+        <source>If the fault comes only now and then, leave the capture running.</source>
+        <translation>障害がときどきしか起きない場合は、キャプチャを続けてください。</translation>
+    </message>
+    <message>
+        <source>If the fault comes only now and then, record for longer.</source>
+        <translation>障害がときどきしか起きない場合は、より長く記録してください。</translation>
+    </message>
+    <message>
+        <source>Marker %1</source>
+        <translation>マーカー %1</translation>
+    </message>
+    <message>
+        <source>The marker is on the timeline. What did you change?</source>
+        <translation>タイムラインにマーカーを付けました。何を変更しましたか?</translation>
+    </message>
+    <message>
+        <source>No Note</source>
+        <translation>注記なし</translation>
+    </message>
+    <message>
+        <source>Drop a Mar&amp;ker</source>
+        <translation>マーカーを付ける(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>マーカー</translation>
+    </message>
+    <message>
+        <source>Note a change on the timeline, to compare before with after (F9)</source>
+        <translation>変更をタイムラインに記録して前後を比較します (F9)</translation>
+    </message>
+    <message>
+        <source>By default %1</source>
+        <translation>既定値 %1</translation>
+    </message>
+    <message>
+        <source>No verdict yet</source>
+        <translation>未判定</translation>
+    </message>
+    <message>
+        <source>About Arcscope</source>
+        <translation>Arcscope について</translation>
+    </message>
+    <message>
+        <source>Analyzer and configurator for ARCNET</source>
+        <translation>ARCNET のアナライザー兼設定ツール</translation>
+    </message>
+    <message>
+        <source>No physical adapter has been tried with it. The manual lists what is assumed about one.</source>
+        <translation>実機のアダプターでは試験していません。アダプターに関する前提はマニュアルに記載しています。</translation>
+    </message>
+    <message>
+        <source>The German, Japanese and Chinese texts are model-translated.</source>
+        <translation>ドイツ語、日本語、中国語のテキストは AI モデルによる翻訳です。</translation>
+    </message>
+    <message>
+        <source>Built on Qt, QCustomPlot and libusb, and passed on under the GNU GPL, version 3 or later, with no warranty.</source>
+        <translation>Qt、QCustomPlot、libusb を使用しています。GNU GPL バージョン 3 以降のもとで、無保証で配布されます。</translation>
+    </message>
+    <message>
+        <source>Arcscope Manual</source>
+        <translation>Arcscope マニュアル</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>ページ</translation>
+    </message>
+    <message>
+        <source>Page of the manual</source>
+        <translation>マニュアルのページ</translation>
+    </message>
+    <message>
+        <source>Find in this page</source>
+        <translation>このページ内を検索</translation>
+    </message>
+    <message>
+        <source>There is no display.</source>
+        <translation>ディスプレイがありません。</translation>
+    </message>
+    <message>
+        <source>In a terminal, use arcscope-cli.</source>
+        <translation>端末では arcscope-cli を使用してください。</translation>
+    </message>
+    <message>
+        <source>No node selected</source>
+        <translation>ノードが選択されていません</translation>
+    </message>
+    <message>
+        <source>Select one to name it, and to see its history and traffic.</source>
+        <translation>ノードを選択すると、名前を付けたり、履歴とトラフィックを確認したりできます。</translation>
+    </message>
+    <message>
+        <source>How the nodes are shown</source>
+        <translation>ノードの表示方法</translation>
+    </message>
+    <message>
+        <source>Presence</source>
+        <translation>在席状況</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>&amp;Import Names…</source>
+        <translation>名前をインポート(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Import Names</source>
+        <translation>名前のインポート</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>表 (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>From a spreadsheet&apos;s CSV, with the columns ID, Name and perhaps Segment</source>
+        <translation>ID 列、Name 列、任意で Segment 列を持つ表計算の CSV から読み込みます</translation>
+    </message>
+    <message>
+        <source>&amp;Export the Network</source>
+        <translation>ネットワークをエクスポート(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Ring as PNG or SVG…</source>
+        <translation>リングを PNG または SVG で(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Grid as PNG or SVG…</source>
+        <translation>グリッドを PNG または SVG で(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Presence as PNG or SVG…</source>
+        <translation>在席状況を PNG または SVG で(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Table as CSV…</source>
+        <translation>表を CSV で(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>エクスポート</translation>
+    </message>
+    <message>
+        <source>the ring has not been mapped yet</source>
+        <translation>リングのマップは未作成です</translation>
+    </message>
+    <message>
+        <source>this trace has no map, so quiet nodes do not show</source>
+        <translation>このトレースにはマップがないため、送信しないノードは表示されません</translation>
+    </message>
+    <message>
+        <source>the token goes round in %1</source>
+        <translation>トークン周回 %1</translation>
+    </message>
+    <message>
+        <source>What to Try</source>
+        <translation>対処方法</translation>
+    </message>
+    <message>
+        <source>The nodes appear here within seconds.</source>
+        <translation>数秒でここにノードが表示されます。</translation>
+    </message>
+    <message>
+        <source>This trace shows no nodes</source>
+        <translation>このトレースにノードはありません</translation>
+    </message>
+    <message>
+        <source>Node name</source>
+        <translation>ノード名</translation>
+    </message>
+    <message>
+        <source>Node segment</source>
+        <translation>ノードのセグメント</translation>
+    </message>
+    <message>
+        <source>The selected node</source>
+        <translation>選択中のノード</translation>
+    </message>
+    <message>
+        <source>Its hub, cable or panel</source>
+        <translation>ハブ、ケーブル、盤など</translation>
+    </message>
+    <message>
+        <source>Show Its Packets</source>
+        <translation>パケットを表示</translation>
+    </message>
+    <message>
+        <source>Node %1 (0x%2)</source>
+        <translation>ノード %1 (0x%2)</translation>
+    </message>
+    <message>
+        <source>A line for each record, with the summary and the columns that you added.</source>
+        <translation>1 レコードにつき 1 行で、概要と追加した列を含みます。</translation>
+    </message>
+    <message>
+        <source>For Arcscope and Wireshark, with events and comments. The events that describe the capture and name its nodes are always kept.</source>
+        <translation>Arcscope と Wireshark 用で、イベントとコメントを含みます。キャプチャの説明とノード名のイベントは常に保持されます。</translation>
+    </message>
+    <message>
+        <source>pcap, packets only</source>
+        <translation>pcap (パケットのみ)</translation>
+    </message>
+    <message>
+        <source>For tcpdump. It has no events or comments, and does not say whether it was emulated.</source>
+        <translation>tcpdump 用です。イベントやコメントはなく、エミュレーションかどうかも記録されません。</translation>
+    </message>
+    <message>
+        <source>Only those that match the f&amp;ilter</source>
+        <translation>フィルターに一致するもののみ(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>エクスポート(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>レコード</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>すべて(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Those that match the &amp;filter</source>
+        <translation>フィルターに一致するもの(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Selected</source>
+        <translation>選択中のもの(&amp;S)</translation>
+    </message>
+    <message>
+        <source>A &amp;time range</source>
+        <translation>時間範囲(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Start of the time range</source>
+        <translation>時間範囲の開始</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation>先頭</translation>
+    </message>
+    <message>
+        <source>End of the time range</source>
+        <translation>時間範囲の終了</translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation>末尾</translation>
+    </message>
+    <message>
+        <source>Since the start, as 90s or 2min, or by the clock, as 13:05</source>
+        <translation>先頭からの時間 (90s、2min など) または時刻 (13:05 など)</translation>
+    </message>
+    <message>
+        <source>%1-export</source>
+        <translation>%1-export</translation>
+    </message>
+    <message>
+        <source>What to find</source>
+        <translation>検索する内容</translation>
+    </message>
+    <message>
+        <source>Find text</source>
+        <translation>テキストを検索</translation>
+    </message>
+    <message>
+        <source>In summaries, comments and data</source>
+        <translation>概要、コメント、データ内</translation>
+    </message>
+    <message>
+        <source>Find bytes</source>
+        <translation>バイト列を検索</translation>
+    </message>
+    <message>
+        <source>Find by filter</source>
+        <translation>フィルターで検索</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>前へ</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>次へ</translation>
+    </message>
+    <message>
+        <source>Close the search</source>
+        <translation>検索を閉じる</translation>
+    </message>
+    <message>
+        <source>Searching… %1 % (Esc cancels)</source>
+        <translation>検索中… %1 % (Esc でキャンセル)</translation>
+    </message>
+    <message>
+        <source>Not found among the rows that the filter shows</source>
+        <translation>フィルターで表示中の行には見つかりません</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>見つかりません</translation>
+    </message>
+    <message>
+        <source>Went on from the end</source>
+        <translation>末尾から続行しました</translation>
+    </message>
+    <message>
+        <source>Went on from the start</source>
+        <translation>先頭から続行しました</translation>
+    </message>
+    <message>
+        <source>Bytes of the selected packet</source>
+        <translation>選択中のパケットのバイト列</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Rows</source>
+        <translation>行をコピー(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy Data as &amp;Hex</source>
+        <translation>データを 16 進数でコピー(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Copy as Hex D&amp;ump</source>
+        <translation>16 進ダンプとしてコピー(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Co&amp;mment…</source>
+        <translation>コメント(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Time &amp;Reference</source>
+        <translation>時間参照(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Column…</source>
+        <translation>列を追加(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>C&amp;olouring Rules…</source>
+        <translation>色付けルール(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Decode As…</source>
+        <translation>デコード方法を指定(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Open in &amp;Wireshark</source>
+        <translation>Wireshark で開く(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Time Format</source>
+        <translation>時刻表示形式(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Filter on This</source>
+        <translation>これでフィルター(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Hide These</source>
+        <translation>これらを非表示(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Narrow the Filter to This</source>
+        <translation>これでフィルターを絞り込む(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Widen the Filter by This</source>
+        <translation>これでフィルターを広げる(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit as a Filter</source>
+        <translation>フィルターとして編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>C&amp;olour These…</source>
+        <translation>これらに色を付ける(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Between These Two</source>
+        <translation>この 2 ノード間</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Column</source>
+        <translation>この列を削除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Show as a &amp;Column</source>
+        <translation>列として表示(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;Value</source>
+        <translation>値をコピー(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Copy as He&amp;x</source>
+        <translation>16 進数でコピー(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Add a Column</source>
+        <translation>列の追加</translation>
+    </message>
+    <message>
+        <source>The field&apos;s name:</source>
+        <translation>フィールド名:</translation>
+    </message>
+    <message>
+        <source>Comment on Record %1</source>
+        <translation>レコード %1 のコメント</translation>
+    </message>
+    <message>
+        <source>The trace&apos;s file is not changed. A pcapng that you save or export holds the comment.</source>
+        <translation>トレースのファイルは変更されません。保存またはエクスポートした pcapng にコメントが入ります。</translation>
+    </message>
+    <message>
+        <source>Nothing was copied, because more than %1 rows are selected.</source>
+        <translation>選択が %1 行を超えているため、何もコピーしませんでした。</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>エクスポート…</translation>
+    </message>
+    <message>
+        <source>Follow New Packets</source>
+        <translation>新しいパケットに追従</translation>
+    </message>
+    <message>
+        <source>Packets and events</source>
+        <translation>パケットとイベント</translation>
+    </message>
+    <message>
+        <source>The file has changed, and this record can no longer be read.</source>
+        <translation>ファイルが変更されたため、このレコードは読み取れなくなりました。</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>時間参照</translation>
+    </message>
+    <message>
+        <source>Colouring rule: %1</source>
+        <translation>色付けルール: %1</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>No.</translation>
+    </message>
+    <message>
+        <source>The record&apos;s number. Events count too, as in Wireshark.</source>
+        <translation>レコードの番号です。Wireshark と同様に、イベントも数えます。</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s node ID, in decimal</source>
+        <translation>送信元のノード ID (10 進)</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s node ID, in decimal</source>
+        <translation>宛先のノード ID (10 進)</translation>
+    </message>
+    <message>
+        <source>The innermost protocol</source>
+        <translation>最も内側のプロトコル</translation>
+    </message>
+    <message>
+        <source>Data bytes, without the ARCNET header</source>
+        <translation>ARCNET ヘッダーを除くデータのバイト数</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>概要</translation>
+    </message>
+    <message>
+        <source>&amp;Packets</source>
+        <translation>パケット数(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Fi&amp;lter</source>
+        <translation>フィルター(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Clear the Filt&amp;er</source>
+        <translation>フィルターをクリア(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>検索(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Find Ne&amp;xt</source>
+        <translation>次を検索(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>前を検索(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Packet…</source>
+        <translation>指定パケットへ移動(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Next Packet</source>
+        <translation>次のパケット(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Packet</source>
+        <translation>前のパケット(&amp;P)</translation>
+    </message>
+    <message>
+        <source>F&amp;irst Packet</source>
+        <translation>最初のパケット(&amp;I)</translation>
+    </message>
+    <message>
+        <source>La&amp;st Packet, and Follow</source>
+        <translation>最後のパケットへ移動して追従(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Edit and Send &amp;Again</source>
+        <translation>編集して再送信(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Go to Packet</source>
+        <translation>指定パケットへ移動</translation>
+    </message>
+    <message>
+        <source>Number:</source>
+        <translation>番号:</translation>
+    </message>
+    <message>
+        <source>Select a packet first.</source>
+        <translation>先にパケットを選択してください。</translation>
+    </message>
+    <message>
+        <source>Showing %1 of %2</source>
+        <translation>%2 件中 %1 件を表示</translation>
+    </message>
+    <message>
+        <source>Filtering… %1 %</source>
+        <translation>フィルター処理中… %1 %</translation>
+    </message>
+    <message>
+        <source>The filter hides that record, and this is the nearest</source>
+        <translation>そのレコードはフィルターで非表示のため、最も近いものを示します</translation>
+    </message>
+    <message>
+        <source>No packet yet</source>
+        <translation>パケットはまだありません</translation>
+    </message>
+    <message>
+        <source>A ring can pass its token for a long time without carrying data. If you expect some, check the cable, the data rate and the signalling.</source>
+        <translation>リングは、データを運ばずに長時間トークンを回し続けることがあります。データがあるはずなら、ケーブル、通信速度、信号方式を確認してください。</translation>
+    </message>
+    <message>
+        <source>No packet selected</source>
+        <translation>パケットが選択されていません</translation>
+    </message>
+    <message>
+        <source>Select a row, or click in the timeline, to see its fields and bytes.</source>
+        <translation>行を選択するかタイムラインをクリックすると、フィールドとバイト列が表示されます。</translation>
+    </message>
+    <message>
+        <source>Filtering</source>
+        <translation>フィルター処理中</translation>
+    </message>
+    <message>
+        <source>Rows appear here as they are found.</source>
+        <translation>見つかった行から順にここに表示されます。</translation>
+    </message>
+    <message>
+        <source>The filter hides everything</source>
+        <translation>フィルターですべて非表示になっています</translation>
+    </message>
+    <message>
+        <source>Nothing has matched so far. More is coming in.</source>
+        <translation>今のところ一致するものはありません。データは引き続き届いています。</translation>
+    </message>
+    <message>
+        <source>Change the filter above, or clear it.</source>
+        <translation>上のフィルターを変更するか、クリアしてください。</translation>
+    </message>
+    <message>
+        <source>Clear the Filter</source>
+        <translation>フィルターをクリア</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>接続中</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>%1 を読み込み中</translation>
+    </message>
+    <message>
+        <source>Packets appear here as they are read.</source>
+        <translation>読み込んだパケットから順にここに表示されます。</translation>
+    </message>
+    <message>
+        <source>%1 holds no packets</source>
+        <translation>%1 にパケットはありません</translation>
+    </message>
+    <message>
+        <source>Start Page</source>
+        <translation>スタートページ</translation>
+    </message>
+    <message>
+        <source>Fields of the selected packet</source>
+        <translation>選択中のパケットのフィールド</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Which bytes are shown</source>
+        <translation>表示するバイト列</translation>
+    </message>
+    <message>
+        <source>Packet (%1 bytes)</source>
+        <translation>パケット (%1 バイト)</translation>
+    </message>
+    <message>
+        <source>Datagram (%1 bytes)</source>
+        <translation>データグラム (%1 バイト)</translation>
+    </message>
+    <message>
+        <source>All segments (%1 bytes)</source>
+        <translation>全セグメント (%1 バイト)</translation>
+    </message>
+    <message>
+        <source>Double-click, or press Enter, to go there</source>
+        <translation>ダブルクリックまたは Enter で移動します</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Start or the Time Reference</source>
+        <translation>先頭または時間参照からの秒数</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Previous Record</source>
+        <translation>前のレコードからの秒数</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Previous Row Shown</source>
+        <translation>前の表示行からの秒数</translation>
+    </message>
+    <message>
+        <source>Time of Day</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>Date and Time</source>
+        <translation>日時</translation>
+    </message>
+    <message>
+        <source>Date and Time in UTC</source>
+        <translation>UTC 日時</translation>
+    </message>
+    <message>
+        <source>Seconds Since 1970</source>
+        <translation>1970 年からの秒数</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>時間差</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>時刻 (UTC)</translation>
+    </message>
+    <message>
+        <source>Wireshark could not be started. Open %1 in it.</source>
+        <translation>Wireshark を起動できませんでした。Wireshark で %1 を開いてください。</translation>
+    </message>
+    <message>
+        <source>Plot a Field</source>
+        <translation>フィールドのプロット</translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>A filter, such as %1</source>
+        <translation>フィルター (例: %1)</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>プロット</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 は数値ではありません。</translation>
+    </message>
+    <message>
+        <source>Decoded packets too</source>
+        <translation>デコード済みパケットも含む</translation>
+    </message>
+    <message>
+        <source>Packets share a row when so many bytes at their start are the same</source>
+        <translation>先頭からこのバイト数が同じパケットを 1 行にまとめます</translation>
+    </message>
+    <message>
+        <source>Leading bytes</source>
+        <translation>先頭バイト数</translation>
+    </message>
+    <message>
+        <source>Plot a F&amp;ield…</source>
+        <translation>フィールドをプロット(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Bold and lit: changed in the latest packet. Underlined: changed earlier. Click a byte to read or plot it.</source>
+        <translation>太字で強調: 最新のパケットで変化。下線: 以前に変化。バイトをクリックすると、値の確認やプロットができます。</translation>
+    </message>
+    <message>
+        <source>No packets with data</source>
+        <translation>データを含むパケットがありません</translation>
+    </message>
+    <message>
+        <source>Rows appear here once the trace has some.</source>
+        <translation>トレースに該当するパケットが入ると、ここに行が表示されます。</translation>
+    </message>
+    <message>
+        <source>No unknown payloads</source>
+        <translation>不明なペイロードはありません</translation>
+    </message>
+    <message>
+        <source>Packets that Arcscope cannot decode are sorted into rows here.</source>
+        <translation>Arcscope がデコードできないパケットは、ここで行に分類されます。</translation>
+    </message>
+    <message>
+        <source>Show Decoded Packets Too</source>
+        <translation>デコード済みパケットも表示</translation>
+    </message>
+    <message>
+        <source>There is room for %1 plots. Close one first.</source>
+        <translation>プロットは %1 個までです。先に 1 つ閉じてください。</translation>
+    </message>
+    <message>
+        <source>Close the plot of %1</source>
+        <translation>%1 のプロットを閉じる</translation>
+    </message>
+    <message>
+        <source>Close this plot</source>
+        <translation>このプロットを閉じる</translation>
+    </message>
+    <message>
+        <source>No packet has this value. Check the filter, and the offset or the field.</source>
+        <translation>この値を持つパケットはありません。フィルターと、オフセットまたはフィールドを確認してください。</translation>
+    </message>
+    <message>
+        <source>1 value</source>
+        <translation>値 1 個</translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation>値 %1 個</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>%1 ～ %2</translation>
+    </message>
+    <message>
+        <source>the lowest and highest of every %1 are drawn</source>
+        <translation>%1 個ごとの最小値と最大値を描画</translation>
+    </message>
+    <message>
+        <source>Reading the trace</source>
+        <translation>トレースを読み込み中</translation>
+    </message>
+    <message>
+        <source>Plot These Bytes</source>
+        <translation>このバイト列をプロット</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>オフセット</translation>
+    </message>
+    <message>
+        <source>Kind of number</source>
+        <translation>数値の型</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>バイトオーダー</translation>
+    </message>
+    <message>
+        <source>High byte first</source>
+        <translation>上位バイトが先</translation>
+    </message>
+    <message>
+        <source>Low byte first</source>
+        <translation>下位バイトが先</translation>
+    </message>
+    <message>
+        <source>Plot a Field…</source>
+        <translation>フィールドをプロット…</translation>
+    </message>
+    <message>
+        <source>Latest value: %1</source>
+        <translation>最新の値: %1</translation>
+    </message>
+    <message>
+        <source>The latest packet ends before that.</source>
+        <translation>最新のパケットはその位置より前で終わっています。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 s, in packet %3</source>
+        <translation>%1 (%2 s、パケット %3)</translation>
+    </message>
+    <message>
+        <source>The left and right arrow keys choose a byte.</source>
+        <translation>左右の矢印キーでバイトを選択します。</translation>
+    </message>
+    <message>
+        <source>Start-up code</source>
+        <translation>初期化コード</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Save Code…</source>
+        <translation>コードを保存…</translation>
+    </message>
+    <message>
+        <source>The profile breaks a rule</source>
+        <translation>プロファイルが規則に違反しています</translation>
+    </message>
+    <message>
+        <source>Fix the errors below to get its code.</source>
+        <translation>コードを生成するには、下のエラーを修正してください。</translation>
+    </message>
+    <message>
+        <source>Save Start-up Code</source>
+        <translation>初期化コードの保存</translation>
+    </message>
+    <message>
+        <source>C source (*.c)</source>
+        <translation>C ソース (*.c)</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>相違点</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>設定項目</translation>
+    </message>
+    <message>
+        <source>This profile</source>
+        <translation>このプロファイル</translation>
+    </message>
+    <message>
+        <source>Nothing to compare with</source>
+        <translation>比較対象がありません</translation>
+    </message>
+    <message>
+        <source>Choose a preset, a file or the adapter under Compare With.</source>
+        <translation>「比較対象」でプリセット、ファイル、またはアダプターを選択してください。</translation>
+    </message>
+    <message>
+        <source>Nobody sends</source>
+        <translation>送信なし</translation>
+    </message>
+    <message>
+        <source>Everyone sends</source>
+        <translation>全ノードが送信</translation>
+    </message>
+    <message>
+        <source>It alone sends</source>
+        <translation>単独で送信</translation>
+    </message>
+    <message>
+        <source>Bytes in a packet</source>
+        <translation>1 パケットのバイト数</translation>
+    </message>
+    <message>
+        <source>These bits make no data rate. Choose one to see the times.</source>
+        <translation>これらのビットは有効な通信速度になりません。時間を表示するには速度を選択してください。</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告: %1</translation>
+    </message>
+    <message>
+        <source>Error: %1</source>
+        <translation>エラー: %1</translation>
+    </message>
+    <message>
+        <source>These bits are no part of a profile: the start-up code works them itself.</source>
+        <translation>これらのビットはプロファイルには含まれず、初期化コードが自ら操作します。</translation>
+    </message>
+    <message>
+        <source>Profiles (*.toml)</source>
+        <translation>プロファイル (*.toml)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Apply to Adapter…</source>
+        <translation>アダプターに適用…</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>プロファイル</translation>
+    </message>
+    <message>
+        <source>Aspects of the profile</source>
+        <translation>プロファイルの表示項目</translation>
+    </message>
+    <message>
+        <source>Consequences</source>
+        <translation>影響</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>ビット列</translation>
+    </message>
+    <message>
+        <source>Start-up Code</source>
+        <translation>初期化コード</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Stages the differences in the Registers view. It needs a running capture.</source>
+        <translation>差分をレジスタビューで適用待ちにします。実行中のキャプチャが必要です。</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <comment>a button that fetches a profile</comment>
+        <translation>読み込み</translation>
+    </message>
+    <message>
+        <source>Save Profile…</source>
+        <translation>プロファイルを保存…</translation>
+    </message>
+    <message>
+        <source>Compare With</source>
+        <translation>比較対象</translation>
+    </message>
+    <message>
+        <source>A &amp;File…</source>
+        <translation>ファイル(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>The &amp;Adapter</source>
+        <translation>アダプター(&amp;A)</translation>
+    </message>
+    <message>
+        <source>The adapter</source>
+        <translation>アダプター</translation>
+    </message>
+    <message>
+        <source>Open a Profile</source>
+        <translation>プロファイルを開く</translation>
+    </message>
+    <message>
+        <source>Save Profile</source>
+        <translation>プロファイルの保存</translation>
+    </message>
+    <message>
+        <source>Saved the profile to %1.</source>
+        <translation>プロファイルを %1 に保存しました。</translation>
+    </message>
+    <message>
+        <source>There is nothing to change in the adapter.</source>
+        <translation>アダプターで変更する項目はありません。</translation>
+    </message>
+    <message>
+        <source>passive, monitor or join. Without it, the window asks before it uses a real adapter.</source>
+        <translation>passive、monitor、join のいずれか。省略すると、実機のアダプターを使う前にウィンドウで確認します。</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto.</source>
+        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M、auto のいずれか。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID. By default a free one is found.</source>
+        <translation>アダプターのノード ID。既定では空き ID を自動検出します。</translation>
+    </message>
+    <message>
+        <source>1, 4, 8 or 16, as on the other nodes.</source>
+        <translation>1、4、8、16 のいずれか。ほかのノードと同じ値にします。</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse.</source>
+        <translation>backplane または dipulse。</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file or a preset to apply. The options above override it.</source>
+        <translation>適用するプロファイルのファイルまたはプリセット。上記のオプションが優先されます。</translation>
+    </message>
+    <message>
+        <source>Stop capturing after this long.</source>
+        <translation>この時間の経過後にキャプチャを停止します。</translation>
+    </message>
+    <message>
+        <source>Stop capturing after this many packets.</source>
+        <translation>このパケット数でキャプチャを停止します。</translation>
+    </message>
+    <message>
+        <source>Wait on a silent line, as the window does anyway.</source>
+        <translation>回線が無信号でも待ちます (ウィンドウでは常に待ちます)。</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible.</source>
+        <translation>エミュレーション時間を最高速で進めます。</translation>
+    </message>
+    <message>
+        <source>A recording, or - for standard input.</source>
+        <translation>記録ファイル。- は標準入力。</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>このヘルプを表示します。</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>バージョンを表示します。</translation>
+    </message>
+    <message>
+        <source>Read the file as 7 or 129, whatever it says.</source>
+        <translation>ファイルの指定にかかわらず、7 または 129 として読み込みます。</translation>
+    </message>
+    <message>
+        <source>Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml.</source>
+        <translation>usb、usb:BUS-PORT、emu、emu:NAME、emu:FILE.toml のいずれかからキャプチャします。</translation>
+    </message>
+    <message>
+        <source>See arcscope --help.</source>
+        <translation>arcscope --help を参照してください。</translation>
+    </message>
+    <message>
+        <source>Give one file or one device.</source>
+        <translation>ファイルかデバイスを 1 つ指定してください。</translation>
+    </message>
+    <message>
+        <source>--%1 needs a device, given with -d.</source>
+        <translation>--%1 には、-d によるデバイスの指定が必要です。</translation>
+    </message>
+    <message>
+        <source>A capture was interrupted at %1, as by a crash or a power cut. What it had recorded (%2) is kept.</source>
+        <translation>クラッシュや電源断などにより、%1 にキャプチャが中断されました。それまでの記録 (%2) は保管されています。</translation>
+    </message>
+    <message>
+        <source>Open It</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>%1 として保存済み</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>未保存</translation>
+    </message>
+    <message>
+        <source>%1 unsaved</source>
+        <translation>未保存 %1 件</translation>
+    </message>
+    <message>
+        <source>%1 interrupted</source>
+        <translation>中断 %1 件</translation>
+    </message>
+    <message>
+        <source>%1 on disk</source>
+        <translation>ディスク使用量 %1</translation>
+    </message>
+    <message>
+        <source>Kept Captures</source>
+        <translation>保管中のキャプチャ</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>キャプチャ</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>終了日時</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>サイズ</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>ファイル数</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>開く(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>削除(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>There are none. Every capture that you make is kept, and listed here.</source>
+        <translation>まだありません。実行したキャプチャはすべて保管され、ここに表示されます。</translation>
+    </message>
+    <message>
+        <source>They stay until you delete them</source>
+        <translation>削除するまで保管されます</translation>
+    </message>
+    <message>
+        <source>Delete Captures</source>
+        <translation>キャプチャの削除</translation>
+    </message>
+    <message>
+        <source>Delete this capture for good?</source>
+        <translation>このキャプチャを完全に削除しますか?</translation>
+    </message>
+    <message>
+        <source>Delete %1 captures for good?</source>
+        <translation>%1 件のキャプチャを完全に削除しますか?</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Packets are kept only from %1 before a match until %2 after it. Events are always kept.</source>
+        <translation>パケットは一致の %1 前から %2 後までだけ保存されます。イベントは常に保存されます。</translation>
+    </message>
+    <message>
+        <source>The oldest file is deleted to stay within %1.</source>
+        <translation>%1 以内に収まるよう、最も古いファイルを削除します。</translation>
+    </message>
+    <message>
+        <source>The oldest file is deleted whenever there are more than %1.</source>
+        <translation>ファイルが %1 個を超えるたびに、最も古いものを削除します。</translation>
+    </message>
+    <message>
+        <source>Everything is kept.</source>
+        <translation>すべて保存されます。</translation>
+    </message>
+    <message>
+        <source>Recording Options</source>
+        <translation>記録オプション</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>フォルダー</translation>
+    </message>
+    <message>
+        <source>The captures folder</source>
+        <translation>キャプチャフォルダー</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>選択(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>&amp;Folder</source>
+        <translation>フォルダー(&amp;F)</translation>
+    </message>
+    <message>
+        <source>New file at a &amp;size of</source>
+        <translation>ファイル切替サイズ(&amp;S)</translation>
+    </message>
+    <message>
+        <source>No limit; for example 100 MB</source>
+        <translation>無制限 (例: 100 MB)</translation>
+    </message>
+    <message>
+        <source>New file &amp;every</source>
+        <translation>ファイル切替間隔(&amp;E)</translation>
+    </message>
+    <message>
+        <source>No limit; for example 1 h</source>
+        <translation>無制限 (例: 1 h)</translation>
+    </message>
+    <message>
+        <source>Files to &amp;keep</source>
+        <translation>残すファイル数(&amp;K)</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>トリガー</translation>
+    </message>
+    <message>
+        <source>None; type a filter, or pick one</source>
+        <translation>なし (フィルターを入力または選択)</translation>
+    </message>
+    <message>
+        <source>&amp;Trigger on</source>
+        <translation>トリガー条件(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Keep &amp;before</source>
+        <translation>前に残す時間(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Keep &amp;after</source>
+        <translation>後に残す時間(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Stop by itself after</source>
+        <translation>自動停止の条件</translation>
+    </message>
+    <message>
+        <source>T&amp;ime</source>
+        <translation>時間(&amp;I)</translation>
+    </message>
+    <message>
+        <source>No limit; for example 7 d</source>
+        <translation>無制限 (例: 7 d)</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>無制限</translation>
+    </message>
+    <message>
+        <source>T&amp;riggers</source>
+        <translation>トリガー回数(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Keep the PC a&amp;wake until then</source>
+        <translation>それまで PC のスリープを抑止(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Record To</source>
+        <translation>記録先</translation>
+    </message>
+    <message>
+        <source>There is no folder %1.</source>
+        <translation>フォルダー %1 がありません。</translation>
+    </message>
+    <message>
+        <source>Software Reset</source>
+        <translation>ソフトウェアリセット</translation>
+    </message>
+    <message>
+        <source>Stops the core with the RESET bit of the configuration.</source>
+        <translation>構成レジスタの RESET ビットでコアを停止します。</translation>
+    </message>
+    <message>
+        <source>Give Command %1</source>
+        <translation>コマンド %1 を発行</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>リセット</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>適用</translation>
+    </message>
+    <message>
+        <source>That change cannot be undone. %1</source>
+        <translation>その変更は元に戻せません。%1</translation>
+    </message>
+    <message>
+        <source>The chip was given %1.</source>
+        <translation>チップに「%1」を発行しました。</translation>
+    </message>
+    <message>
+        <source>Give Command</source>
+        <translation>コマンドを発行</translation>
+    </message>
+    <message>
+        <source>Read RAM</source>
+        <translation>RAM を読み出す</translation>
+    </message>
+    <message>
+        <source>This takes some seconds. A page that is filling may show parts of two packets.</source>
+        <translation>数秒かかります。書き込み中のページには、2 つのパケットの一部が混在することがあります。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware is using the RAM pointer. Capture in passive mode to see the pages.</source>
+        <translation>アダプターのファームウェアが RAM ポインターを使用中です。ページを見るにはパッシブモードでキャプチャしてください。</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>ページ %1: %2</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>レジスタ</translation>
+    </message>
+    <message>
+        <source>Space inverts a bit. A register&apos;s value can be typed over.</source>
+        <translation>Space でビットを反転します。レジスタの値は直接入力できます。</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>読み</translation>
+    </message>
+    <message>
+        <source>write</source>
+        <translation>書き</translation>
+    </message>
+    <message>
+        <source>both</source>
+        <translation>読み書き</translation>
+    </message>
+    <message>
+        <source>Staged</source>
+        <translation>適用待ち</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>番地</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>レジスタ</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>アクセス</translation>
+    </message>
+    <message>
+        <source>Bit %1</source>
+        <translation>ビット %1</translation>
+    </message>
+    <message>
+        <source>This is what was last written here.</source>
+        <translation>ここに最後に書き込まれた値です。</translation>
+    </message>
+    <message>
+        <source>These are the bits that the capture&apos;s own reads found in the last half second.</source>
+        <translation>直近 0.5 秒間にキャプチャ自身の読み出しで検出されたビットです。</translation>
+    </message>
+    <message>
+        <source>This is what it held when it was last read.</source>
+        <translation>最後に読み出したときの値です。</translation>
+    </message>
+    <message>
+        <source>So it has not been read.</source>
+        <translation>そのため読み出していません。</translation>
+    </message>
+    <message>
+        <source>Read Next ID</source>
+        <translation>次 ID を読み出す</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>詳細</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>コマンド</translation>
+    </message>
+    <message>
+        <source>RAM</source>
+        <translation>RAM</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter</source>
+        <translation>アダプター待ち</translation>
+    </message>
+    <message>
+        <source>No adapter is capturing</source>
+        <translation>キャプチャ中のアダプターがありません</translation>
+    </message>
+    <message>
+        <source>Start a capture to see its chip&apos;s registers; passive mode is enough. The Profile view needs no adapter.</source>
+        <translation>チップのレジスタを見るにはキャプチャを開始してください。パッシブモードで十分です。プロファイルビューにはアダプターは不要です。</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter…</source>
+        <translation>アダプターを待っています…</translation>
+    </message>
+    <message>
+        <source>Nothing is staged. Double-click a bit, or choose a field&apos;s value. Nothing is written before Apply.</source>
+        <translation>適用待ちの変更はありません。ビットをダブルクリックするか、フィールドの値を選択してください。「適用」までは何も書き込まれません。</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>破棄</translation>
+    </message>
+    <message>
+        <source>Staged changes</source>
+        <translation>適用待ちの変更</translation>
+    </message>
+    <message>
+        <source>Take back the last change that was applied</source>
+        <translation>最後に適用した変更を元に戻します</translation>
+    </message>
+    <message>
+        <source>Hexadecimal</source>
+        <translation>16 進数</translation>
+    </message>
+    <message>
+        <source>Text, sent as UTF-8</source>
+        <translation>テキスト (UTF-8 で送信)</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>繰り返し</translation>
+    </message>
+    <message>
+        <source>Pad with Zeros</source>
+        <translation>0 でパディング</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>間隔</translation>
+    </message>
+    <message>
+        <source>Type the data, or take a captured packet with Edit and Send Again.</source>
+        <translation>データを入力するか、キャプチャしたパケットを「編集して再送信」で取り込んでください。</translation>
+    </message>
+    <message>
+        <source>ARCNET cannot carry %1 bytes: a short packet ends at 253, and a long one begins at 257.</source>
+        <translation>ARCNET では %1 バイトは伝送できません。ショートパケットは 253 まで、ロングパケットは 257 からです。</translation>
+    </message>
+    <message>
+        <source>The receiver will see any padding as data.</source>
+        <translation>受信側ではパディングもデータとして扱われます。</translation>
+    </message>
+    <message>
+        <source>Give a destination, or choose Broadcast.</source>
+        <translation>宛先を指定するか、「ブロードキャスト」を選択してください。</translation>
+    </message>
+    <message>
+        <source>The interval can be a day at most.</source>
+        <translation>間隔は最大 1 日です。</translation>
+    </message>
+    <message>
+        <source>Sending has stopped. %1</source>
+        <translation>送信を停止しました。%1</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring. Whether the last packet went out is not known.</source>
+        <translation>アダプターがリングから外れたため、送信を停止しました。最後のパケットが送信されたかどうかは不明です。</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring.</source>
+        <translation>アダプターがリングから外れたため、送信を停止しました。</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>確認応答あり</translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation>確認応答なし</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>拒否</translation>
+    </message>
+    <message>
+        <source>No token</source>
+        <translation>トークンなし</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>送信</translation>
+    </message>
+    <message>
+        <source>Nothing sent yet</source>
+        <translation>まだ何も送信していません</translation>
+    </message>
+    <message>
+        <source>The outcome of each packet appears here, and in the trace.</source>
+        <translation>各パケットの結果は、こことトレースに表示されます。</translation>
+    </message>
+    <message>
+        <source>That packet was cut short when it was captured, so its end is missing.</source>
+        <translation>そのパケットはキャプチャ時に切り詰められたため、末尾が欠けています。</translation>
+    </message>
+    <message>
+        <source>Outcomes</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Took</source>
+        <translation>所要時間</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>意味</translation>
+    </message>
+    <message>
+        <source>Stop Sending</source>
+        <translation>送信を停止</translation>
+    </message>
+    <message>
+        <source>%1 to go</source>
+        <translation>残り %1</translation>
+    </message>
+    <message>
+        <source>Waiting for the outcome…</source>
+        <translation>結果を待っています…</translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send. Start a capture in join mode.</source>
+        <translation>送信できるのはリングの一員だけです。参加モードでキャプチャを開始してください。</translation>
+    </message>
+    <message>
+        <source>The Send view was left while it was repeating a packet.</source>
+        <translation>パケットの繰り返し送信中に、送信ビューから移動しました。</translation>
+    </message>
+    <message>
+        <source>The capture ended unexpectedly: %1.</source>
+        <translation>キャプチャが予期せず終了しました: %1。</translation>
+    </message>
+    <message>
+        <source>The last trace had names for its nodes.</source>
+        <translation>前回のトレースにはノード名がありました。</translation>
+    </message>
+    <message>
+        <source>Use Them Here</source>
+        <translation>ここでも使う</translation>
+    </message>
+    <message>
+        <source>The file stays as it is. Save As makes a copy with the names in it.</source>
+        <translation>ファイルは変更されません。「名前を付けて保存」で、ノード名を含むコピーを作成できます。</translation>
+    </message>
+    <message>
+        <source>1 node was named.</source>
+        <translation>1 台のノードに名前を付けました。</translation>
+    </message>
+    <message>
+        <source>%1 nodes were named.</source>
+        <translation>%1 台のノードに名前を付けました。</translation>
+    </message>
+    <message>
+        <source>The capture has ended, so this note is not in it: %1</source>
+        <translation>キャプチャが終了しているため、この注記は含まれません: %1</translation>
+    </message>
+    <message>
+        <source>The probe has finished. The table of nodes shows who answered.</source>
+        <translation>プローブが完了しました。応答したノードはノード表で確認できます。</translation>
+    </message>
+    <message>
+        <source>Cannot delete %1: %2.</source>
+        <translation>%1 を削除できません: %2。</translation>
+    </message>
+    <message>
+        <source>The order was withdrawn.</source>
+        <translation>指示は取り消されました。</translation>
+    </message>
+    <message>
+        <source>%1 is still being saved.</source>
+        <translation>%1 はまだ保存中です。</translation>
+    </message>
+    <message>
+        <source>Saving was cancelled, and %1 was not written.</source>
+        <translation>保存がキャンセルされたため、%1 は書き込まれませんでした。</translation>
+    </message>
+    <message>
+        <source>Exported 1 record to %2.</source>
+        <translation>1 件のレコードを %2 にエクスポートしました。</translation>
+    </message>
+    <message>
+        <source>Exported %1 records to %2.</source>
+        <translation>%1 件のレコードを %2 にエクスポートしました。</translation>
+    </message>
+    <message>
+        <source>Saved the records so far to %1. Later ones are not in it.</source>
+        <translation>ここまでのレコードを %1 に保存しました。以降のレコードは含まれません。</translation>
+    </message>
+    <message>
+        <source>Saved the packets to %1. A .pcapng keeps events too.</source>
+        <translation>パケットを %1 に保存しました。.pcapng ならイベントも保持されます。</translation>
+    </message>
+    <message>
+        <source>%1 is one of %2 files, which are shown as one trace.</source>
+        <translation>%1 は %2 個のファイルの 1 つです。これらを 1 つのトレースとして表示しています。</translation>
+    </message>
+    <message>
+        <source>Open Only This File</source>
+        <translation>このファイルだけ開く</translation>
+    </message>
+    <message>
+        <source>A capture is running, so %1 was not opened.</source>
+        <translation>キャプチャを実行中のため、%1 は開きませんでした。</translation>
+    </message>
+    <message>
+        <source>Stop and Open</source>
+        <translation>停止して開く</translation>
+    </message>
+    <message>
+        <source>The recording options apply from the next capture on.</source>
+        <translation>記録オプションは次のキャプチャから適用されます。</translation>
+    </message>
+    <message>
+        <source>This trace has no file yet. Save it to keep your comments.</source>
+        <translation>このトレースにはまだファイルがありません。コメントを残すには保存してください。</translation>
+    </message>
+    <message>
+        <source>The filter %1 was taken off. %2</source>
+        <translation>フィルター %1 を解除しました。%2</translation>
+    </message>
+    <message>
+        <source>Decode As is in force. %1.</source>
+        <translation>デコード方法の指定が有効です。%1。</translation>
+    </message>
+    <message>
+        <source>Remove the Rules</source>
+        <translation>規則を削除</translation>
+    </message>
+    <message>
+        <source>Read as Link Type 7</source>
+        <translation>リンクタイプ 7 として読む</translation>
+    </message>
+    <message>
+        <source>Show Triggers</source>
+        <translation>トリガーを表示</translation>
+    </message>
+    <message>
+        <source>The trigger has fired</source>
+        <translation>トリガーが発生しました</translation>
+    </message>
+    <message>
+        <source>The recording is in trouble</source>
+        <translation>記録に問題が発生しています</translation>
+    </message>
+    <message>
+        <source>The capture has stopped</source>
+        <translation>キャプチャが停止しました</translation>
+    </message>
+    <message>
+        <source>Mode and Line Settings…</source>
+        <translation>モードと回線設定…</translation>
+    </message>
+    <message>
+        <source>USB22</source>
+        <translation>USB22</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Arcscope.</source>
+        <translation>%1 は、より新しい Arcscope で作成されたものです。</translation>
+    </message>
+    <message>
+        <source>Update Arcscope to see what it holds, or to add to it.</source>
+        <translation>内容の表示や追記には、Arcscope を更新してください。</translation>
+    </message>
+    <message>
+        <source>What you typed could not be kept in %1.</source>
+        <translation>入力内容を %1 に保存できませんでした。</translation>
+    </message>
+    <message>
+        <source>Save the trace to keep it.</source>
+        <translation>残すにはトレースを保存してください。</translation>
+    </message>
+    <message>
+        <source>Connect to %1</source>
+        <translation>%1 に接続</translation>
+    </message>
+    <message>
+        <source>Open a Recording</source>
+        <translation>記録を開く</translation>
+    </message>
+    <message>
+        <source>Recordings (*.pcapng *.pcap *.cap *.gz)</source>
+        <translation>記録 (*.pcapng *.pcap *.cap *.gz)</translation>
+    </message>
+    <message>
+        <source>Run a Scenario</source>
+        <translation>シナリオの実行</translation>
+    </message>
+    <message>
+        <source>Scenarios (*.toml)</source>
+        <translation>シナリオ (*.toml)</translation>
+    </message>
+    <message>
+        <source>Import the Adapter&apos;s Firmware</source>
+        <translation>アダプターのファームウェアのインポート</translation>
+    </message>
+    <message>
+        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
+        <translation>Intel HEX または USB の記録 (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>名前を付けて保存</translation>
+    </message>
+    <message>
+        <source>Packets and events (*.pcapng)</source>
+        <translation>パケットとイベント (*.pcapng)</translation>
+    </message>
+    <message>
+        <source>Packets only (*.pcap)</source>
+        <translation>パケットのみ (*.pcap)</translation>
+    </message>
+    <message>
+        <source>A capture is running, so %1 was not started.</source>
+        <translation>キャプチャを実行中のため、%1 は開始しませんでした。</translation>
+    </message>
+    <message>
+        <source>Stop and Run</source>
+        <translation>停止して実行</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>スタート</translation>
+    </message>
+    <message>
+        <source>Adapters</source>
+        <translation>アダプター</translation>
+    </message>
+    <message>
+        <source>Import Firmware…</source>
+        <translation>ファームウェアをインポート…</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>最近使ったファイル</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>開く…</translation>
+    </message>
+    <message>
+        <source>Emulated networks</source>
+        <translation>エミュレートされたネットワーク</translation>
+    </message>
+    <message>
+        <source>Run a Scenario…</source>
+        <translation>シナリオを実行…</translation>
+    </message>
+    <message>
+        <source>Looking for adapters…</source>
+        <translation>アダプターを検索中…</translation>
+    </message>
+    <message>
+        <source>No adapter is plugged in. A USB22 appears here as soon as it is. Until then, try an emulated network.</source>
+        <translation>アダプターが接続されていません。USB22 を接続すると、すぐにここに表示されます。それまではエミュレートされたネットワークをお試しください。</translation>
+    </message>
+    <message>
+        <source>Kept captures</source>
+        <translation>保管中のキャプチャ</translation>
+    </message>
+    <message>
+        <source>Every capture is kept, and listed here. You can also drop a recording on this window.</source>
+        <translation>キャプチャはすべて保管され、ここに表示されます。記録ファイルをこのウィンドウにドロップすることもできます。</translation>
+    </message>
+    <message>
+        <source>Chart of the table</source>
+        <translation>表のグラフ</translation>
+    </message>
+    <message>
+        <source>%1, in %2 of %3 rows</source>
+        <translation>%1 (%3 行中 %2 行)</translation>
+    </message>
+    <message>
+        <source>The counted packets over time</source>
+        <translation>集計対象パケットの推移</translation>
+    </message>
+    <message>
+        <source>%1 a bar · drag to zoom, click for the packets</source>
+        <translation>バー 1 本 %1 · ドラッグで拡大、クリックでパケットへ</translation>
+    </message>
+    <message>
+        <source>The load is worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>負荷はパケット長からの計算値です。トークンと再試行は見えません。</translation>
+    </message>
+    <message>
+        <source>The load is not known without the data rate.</source>
+        <translation>通信速度が不明なため、負荷はわかりません。</translation>
+    </message>
+    <message>
+        <source>Data rate, for the load</source>
+        <translation>負荷の計算に使う通信速度</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>統計</translation>
+    </message>
+    <message>
+        <source>Topics</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>Double-click a row, or click a bar, for the packets</source>
+        <translation>行をダブルクリックするかバーをクリックすると、パケットを表示します</translation>
+    </message>
+    <message>
+        <source>Nothing of this kind</source>
+        <translation>該当するものがありません</translation>
+    </message>
+    <message>
+        <source>The trace has no such packets. Choose another topic.</source>
+        <translation>トレースに該当するパケットはありません。別の項目を選択してください。</translation>
+    </message>
+    <message>
+        <source>No packets to count</source>
+        <translation>集計するパケットがありません</translation>
+    </message>
+    <message>
+        <source>Figures appear with the first packet.</source>
+        <translation>最初のパケットが届くと数値が表示されます。</translation>
+    </message>
+    <message>
+        <source>Clear Filter</source>
+        <translation>フィルターをクリア</translation>
+    </message>
+    <message>
+        <source>Share of the trace that is counted</source>
+        <translation>トレースの集計済みの割合</translation>
+    </message>
+    <message>
+        <source>Holds these figures still. A capture goes on.</source>
+        <translation>数値の更新を止めます。キャプチャは続行されます。</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>一時停止中</translation>
+    </message>
+    <message>
+        <source>Counting</source>
+        <translation>集計中</translation>
+    </message>
+    <message>
+        <source>Results appear here as the trace is read.</source>
+        <translation>トレースの読み込みに合わせて、結果がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Only the packets that match the filter are counted.</source>
+        <translation>フィルターに一致するパケットだけを集計します。</translation>
+    </message>
+    <message>
+        <source>Count All Packets</source>
+        <translation>すべてのパケットを集計</translation>
+    </message>
+    <message>
+        <source>All packets. A filter set under Packets applies here too.</source>
+        <translation>すべてのパケットが対象です。「パケット」で設定したフィルターはここにも適用されます。</translation>
+    </message>
+    <message>
+        <source>Only packets that match %1</source>
+        <translation>%1 に一致するパケットのみ</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>再開</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>Show These Packets</source>
+        <translation>これらのパケットを表示</translation>
+    </message>
+    <message>
+        <source>Sort By</source>
+        <translation>並べ替え</translation>
+    </message>
+    <message>
+        <source>Show &amp;Whole Timeline</source>
+        <translation>タイムライン全体を表示(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>すべて表示</translation>
+    </message>
+    <message>
+        <source>Worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>パケット長からの計算値です。トークンと再試行は見えません。</translation>
+    </message>
+    <message>
+        <source>Our own reconfiguration</source>
+        <translation>自身による再構成</translation>
+    </message>
+    <message>
+        <source>Node left</source>
+        <translation>ノード離脱</translation>
+    </message>
+    <message>
+        <source>Possible loss</source>
+        <translation>取りこぼしの可能性</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>タイムライン</translation>
+    </message>
+    <message>
+        <source>Around %1 s</source>
+        <translation>%1 s 付近</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>Plus and minus zoom, the arrow keys move, and 0 shows all.</source>
+        <translation>+ と - で拡大縮小、矢印キーで移動、0 で全体を表示します。</translation>
+    </message>
+    <message>
+        <source>%1 was written by a newer Arcscope, so some settings may not apply.</source>
+        <translation>%1 はより新しい Arcscope で書き込まれたため、一部の設定が適用されないことがあります。</translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation>停止中</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>記録済み</translation>
+    </message>
+    <message>
+        <source>Emulated</source>
+        <translation>エミュレート</translation>
+    </message>
+    <message>
+        <source>These records come from the emulator, not from a real network.</source>
+        <translation>これらのレコードは実際のネットワークではなく、エミュレーターのものです。</translation>
+    </message>
+    <message>
+        <source>What was assumed about the line and the adapter</source>
+        <translation>回線とアダプターについて仮定した内容</translation>
+    </message>
+    <message>
+        <source>1 note</source>
+        <translation>注記 1 件</translation>
+    </message>
+    <message>
+        <source>%1 notes</source>
+        <translation>注記 %1 件</translation>
+    </message>
+    <message>
+        <source>Everything captured so far is kept</source>
+        <translation>ここまでのキャプチャはすべて保管されています</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>障害</translation>
+    </message>
+    <message>
+        <source>Break the emulated network, and see what that looks like</source>
+        <translation>エミュレートされたネットワークに障害を起こし、どう見えるかを確認します</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近使ったファイルを開く(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save As…</source>
+        <translation>名前を付けて保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>閉じる(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Close, and show the start page</source>
+        <translation>閉じてスタートページを表示します</translation>
+    </message>
+    <message>
+        <source>&amp;Kept Captures…</source>
+        <translation>保管中のキャプチャ(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>Show the Captures &amp;Folder</source>
+        <translation>キャプチャフォルダーを表示(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>終了(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Capture</source>
+        <translation>キャプチャ(&amp;C)</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>停止(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Mode and Line Settings…</source>
+        <translation>モードと回線設定(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Recording &amp;Options…</source>
+        <translation>記録オプション(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Recording options: rotation, a trigger, and when to stop</source>
+        <translation>記録オプション: ローテーション、トリガー、停止条件</translation>
+    </message>
+    <message>
+        <source>&amp;Run a Scenario…</source>
+        <translation>シナリオを実行(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>ツール(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Adapter &amp;Self-Test…</source>
+        <translation>アダプターのセルフテスト(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Import &amp;Firmware…</source>
+        <translation>ファームウェアをインポート(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Preferences…</source>
+        <translation>環境設定(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>マニュアル(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Troubleshooting</source>
+        <translation>トラブルシューティング(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;About Arcscope</source>
+        <translation>Arcscope について(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About &amp;Qt</source>
+        <translation>Qt について(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>まだありません</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>通知</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation>デスクトップに従う</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>ライト</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>ダーク</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1 (AI モデルによる翻訳)</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>環境設定</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>テーマ(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>言語(&amp;L)</translation>
+    </message>
+    <message>
+        <source>A new language applies from the next start.</source>
+        <translation>言語の変更は次回の起動時に適用されます。</translation>
+    </message>
+    <message>
+        <source>Adapter or emulated network</source>
+        <translation>アダプターまたはエミュレートされたネットワーク</translation>
+    </message>
+    <message>
+        <source>1 possible loss</source>
+        <translation>取りこぼしの可能性 1 件</translation>
+    </message>
+    <message>
+        <source>%1 possible losses</source>
+        <translation>取りこぼしの可能性 %1 件</translation>
+    </message>
+    <message>
+        <source>%1 (at least %2)</source>
+        <translation>%1 (少なくとも %2)</translation>
+    </message>
+    <message>
+        <source>load %1 %</source>
+        <translation>負荷 %1 %</translation>
+    </message>
+    <message>
+        <source>mean load %1 %</source>
+        <translation>平均負荷 %1 %</translation>
+    </message>
+    <message>
+        <source>1 node heard</source>
+        <translation>検出ノード 1 台</translation>
+    </message>
+    <message>
+        <source>%1 nodes heard</source>
+        <translation>検出ノード %1 台</translation>
+    </message>
+    <message>
+        <source>packets are being missed</source>
+        <translation>パケットを取りこぼしています</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%2 の間に%1</translation>
+    </message>
+    <message>
+        <source>file %1</source>
+        <translation>ファイル %1</translation>
+    </message>
+    <message>
+        <source>Recording to %1</source>
+        <translation>%1 に記録中</translation>
+    </message>
+    <message>
+        <source>Triggered</source>
+        <translation>トリガー発生</translation>
+    </message>
+    <message>
+        <source>Armed</source>
+        <translation>トリガー待ち</translation>
+    </message>
+    <message>
+        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
+        <translation>パケットを送信しないノードは検出されません。アダプター自身が起こした再構成は数えません。アダプターはすべての取りこぼしを報告できるわけではありません。</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>保存中</translation>
+    </message>
+    <message>
+        <source>Office floor, a year on</source>
+        <translation>1 年後のオフィスフロア</translation>
+    </message>
+    <message>
+        <source>Against a trace of the office floor, the boiler has gone and a heat pump has appeared.</source>
+        <translation>オフィスフロアのトレースと比べると、ボイラーがなくなり、ヒートポンプが加わっています。</translation>
+    </message>
+    <message>
+        <source>Loose USB cable</source>
+        <translation>緩んだ USB ケーブル</translation>
+    </message>
+    <message>
+        <source>The network is healthy, but the adapter&apos;s USB cable comes out for five seconds every minute.</source>
+        <translation>ネットワークは正常ですが、アダプターの USB ケーブルが毎分 5 秒間抜けます。</translation>
+    </message>
+    <message>
+        <source>Change-of-value flood</source>
+        <translation>値変化 (COV) の過多</translation>
+    </message>
+    <message>
+        <source>One room controller reports every tiny change, thirty times a second, and drowns out the rest.</source>
+        <translation>1 台のルームコントローラーがわずかな変化まで毎秒 30 回報告し、ほかの通信を埋もれさせます。</translation>
+    </message>
+    <message>
+        <source>Two controllers, one instance</source>
+        <translation>インスタンスが重複する 2 台</translation>
+    </message>
+    <message>
+        <source>Two room controllers still have the BACnet device instance that they left the factory with.</source>
+        <translation>2 台のルームコントローラーが、工場出荷時の BACnet デバイスインスタンスのままです。</translation>
+    </message>
+    <message>
+        <source>Two controllers, one address</source>
+        <translation>アドレスが重複する 2 台</translation>
+    </message>
+    <message>
+        <source>Two room controllers have their address switches set to 22, and answer as two BACnet devices.</source>
+        <translation>2 台のルームコントローラーのアドレススイッチが 22 に設定され、2 つの BACnet デバイスとして応答します。</translation>
+    </message>
+    <message>
+        <source>Shared supply</source>
+        <translation>共用の電源</translation>
+    </message>
+    <message>
+        <source>After a minute, three room controllers on one supply go dark together for half a minute.</source>
+        <translation>1 分後、同じ電源の 3 台のルームコントローラーが一斉に 30 秒間停止します。</translation>
+    </message>
+    <message>
+        <source>Overloaded line</source>
+        <translation>過負荷の回線</translation>
+    </message>
+    <message>
+        <source>From 40 seconds on, two controllers upload their logs without pause and fill the line.</source>
+        <translation>40 秒後から、2 台のコントローラーが休みなくログをアップロードし、回線を埋め尽くします。</translation>
+    </message>
+    <message>
+        <source>Silent line</source>
+        <translation>無信号の回線</translation>
+    </message>
+    <message>
+        <source>The panel that feeds both controllers is switched off, so there is nothing to hear.</source>
+        <translation>両方のコントローラーに給電する盤の電源が切れているため、何も受信できません。</translation>
+    </message>
+    <message>
+        <source>Lone node</source>
+        <translation>孤立したノード</translation>
+    </message>
+    <message>
+        <source>The cable is cut just beyond one controller, which keeps inviting others and gets no answer.</source>
+        <translation>1 台のコントローラーのすぐ先でケーブルが切れており、送信勧誘を続けても応答がありません。</translation>
+    </message>
+    <message>
+        <source>Printing press</source>
+        <translation>印刷機</translation>
+    </message>
+    <message>
+        <source>A healthy 10 Mbit/s machine bus with no idle time: every node sends each time it has the token.</source>
+        <translation>空き時間のない正常な 10 Mbit/s の機械用バスです。どのノードもトークンを得るたびに送信します。</translation>
+    </message>
+    <message>
+        <source>Two kinds of IP</source>
+        <translation>2 種類の IP</translation>
+    </message>
+    <message>
+        <source>Two hosts carry IP by RFC 1201 and two older ones by RFC 1051, all on one ring.</source>
+        <translation>1 つのリング上で、2 台のホストは RFC 1201、古い 2 台は RFC 1051 で IP を伝送します。</translation>
+    </message>
+    <message>
+        <source>Activity but no token</source>
+        <translation>信号あり、トークンなし</translation>
+    </message>
+    <message>
+        <source>The controllers use dipulse signalling and the adapter backplane, so it senses activity and can read none of it.</source>
+        <translation>コントローラーはダイパルス方式、アダプターはバックプレーン方式のため、信号は検出しても何も読み取れません。</translation>
+    </message>
+    <message>
+        <source>Loose connector</source>
+        <translation>緩んだコネクター</translation>
+    </message>
+    <message>
+        <source>A loose power connector takes one controller away for 12 seconds in every 40.</source>
+        <translation>電源コネクターの緩みで、1 台のコントローラーが 40 秒ごとに 12 秒間不在になります。</translation>
+    </message>
+    <message>
+        <source>Lost controller</source>
+        <translation>消失したコントローラー</translation>
+    </message>
+    <message>
+        <source>After a minute the chiller loses power for good, and the ring quietly closes behind it.</source>
+        <translation>1 分後にチラーの電源が切れたままになり、リングはそのノード抜きで静かにつながります。</translation>
+    </message>
+    <message>
+        <source>Hung processor</source>
+        <translation>ハングしたプロセッサー</translation>
+    </message>
+    <message>
+        <source>After 30 seconds one controller hangs: its chip still passes the token, but refuses every packet.</source>
+        <translation>30 秒後に 1 台のコントローラーがハングします。チップはトークンを渡し続けますが、すべてのパケットを拒否します。</translation>
+    </message>
+    <message>
+        <source>Office floor</source>
+        <translation>オフィスフロア</translation>
+    </message>
+    <message>
+        <source>A healthy building network: a supervisor polls eleven BACnet controllers, which also report their changes.</source>
+        <translation>正常なビルのネットワークです。監視装置が 11 台の BACnet コントローラーをポーリングし、各コントローラーも変化を報告します。</translation>
+    </message>
+    <message>
+        <source>Deaf controller</source>
+        <translation>受信不能のコントローラー</translation>
+    </message>
+    <message>
+        <source>One controller can send but not hear, so it forces a reconfiguration every 13.4 seconds.</source>
+        <translation>1 台のコントローラーが送信はできても受信できないため、13.4 秒ごとに再構成を引き起こします。</translation>
+    </message>
+    <message>
+        <source>Noisy cable</source>
+        <translation>ノイズの多いケーブル</translation>
+    </message>
+    <message>
+        <source>A missing terminator spoils a frame now and then, and the ring has to form again several times in as many minutes.</source>
+        <translation>終端抵抗の欠落でときどきフレームが壊れ、数分間に数回、リングが再構成されます。</translation>
+    </message>
+    <message>
+        <source>Routing loop</source>
+        <translation>ルーティングループ</translation>
+    </message>
+    <message>
+        <source>Two routers each believe that the other leads to network 2000, and toss a message to and fro until its hop count runs out.</source>
+        <translation>2 台のルーターが互いに相手をネットワーク 2000 への経路と見なし、ホップカウントが尽きるまでメッセージを往復させます。</translation>
+    </message>
+    <message>
+        <source>Gas turbine</source>
+        <translation>ガスタービン</translation>
+    </message>
+    <message>
+        <source>Turbine panels exchange proprietary data on coax, and a failing hub drops three of them for a few seconds now and then.</source>
+        <translation>タービン制御盤が同軸で独自のデータを交換しており、故障しかけたハブのせいで 3 台がときどき数秒間脱落します。</translation>
+    </message>
+    <message>
+        <source>Controller that never answers</source>
+        <translation>応答しないコントローラー</translation>
+    </message>
+    <message>
+        <source>The boiler acknowledges every packet but its BACnet task has died, so the supervisor asks again and again.</source>
+        <translation>ボイラーはすべてのパケットに確認応答しますが、BACnet タスクが停止しているため、監視装置が要求を繰り返します。</translation>
+    </message>
+</context>
 </TS>

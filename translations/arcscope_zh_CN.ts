@@ -1,4 +1,9511 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>Tr</name>
+    <message>
+        <source>This network is emulated.</source>
+        <translation>此网络是仿真网络。</translation>
+    </message>
+    <message>
+        <source>This trace holds packets only. Reconfigurations, quiet nodes and nodes that leave cannot be seen in it.</source>
+        <translation>此捕获文件只含分组，从中看不到重构、不发送分组的节点和离环的节点。</translation>
+    </message>
+    <message>
+        <source>The ring has not been mapped, so quiet nodes and nodes that leave cannot be seen.</source>
+        <translation>尚未扫描逻辑环的拓扑，因此看不到不发送分组的节点和离环的节点。</translation>
+    </message>
+    <message>
+        <source>Less than an hour was observed, and rarer faults need longer. Nothing is extrapolated.</source>
+        <translation>观测时间不足一小时，较少出现的故障需要观测更久。未作任何外推。</translation>
+    </message>
+    <message>
+        <source>The active probe has not finished.</source>
+        <translation>主动探测尚未完成。</translation>
+    </message>
+    <message>
+        <source>Without the active probe, a node that has hung on the ring is not seen.</source>
+        <translation>不进行主动探测，就发现不了仍在环上但已死机的节点。</translation>
+    </message>
+    <message>
+        <source>Passive mode did not always keep up with the line, so an overload may go unseen. Monitor mode keeps up better.</source>
+        <translation>被动模式未能始终跟上线路，因此可能发现不了过载。监听模式更能跟上。</translation>
+    </message>
+    <message>
+        <source>Only the packets near a trigger were kept, so traffic is judged on those alone.</source>
+        <translation>只保留了触发点附近的分组，因此流量仅依据这些分组判断。</translation>
+    </message>
+    <message>
+        <source>The data rate is not known, so neither is the load.</source>
+        <translation>数据速率未知，因此负载也未知。</translation>
+    </message>
+    <message>
+        <source>The recording missed packets. Requests near a known loss are left out, but others may have been answered unseen.</source>
+        <translation>录制时漏掉了分组。已知丢包附近的请求已排除，但其他请求也可能已有应答而未被看到。</translation>
+    </message>
+    <message>
+        <source>The recording missed packets, so the true figures may be higher.</source>
+        <translation>录制时漏掉了分组，因此实际数值可能更高。</translation>
+    </message>
+    <message>
+        <source>The recording has gaps, so it may have happened more often.</source>
+        <translation>录制有间断，因此实际发生的次数可能更多。</translation>
+    </message>
+    <message>
+        <source>Two nodes that share an ID can cause all this, so deal with that first.</source>
+        <translation>两个节点共用一个 ID 就可能引起所有这些现象，请先处理该问题。</translation>
+    </message>
+    <message>
+        <source>A baseline must be whole. Save what can be read of it as a new trace, and use that.</source>
+        <translation>基线必须完整。请将其中可读的部分另存为新的捕获文件，再使用该文件。</translation>
+    </message>
+    <message>
+        <source>%1 shows no nodes, so it cannot be a baseline.</source>
+        <translation>%1 中没有任何节点，不能用作基线。</translation>
+    </message>
+    <message>
+        <source>Record the network while it works, until it has been mapped.</source>
+        <translation>请在网络正常时录制，直到拓扑扫描完成。</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>在线</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>Flapping</source>
+        <translation>时断时续</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>掉线</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>Heard</source>
+        <translation>已侦听到</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>适配器</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>有应答</translation>
+    </message>
+    <message>
+        <source>Accepts, no answer</source>
+        <translation>接收但无应答</translation>
+    </message>
+    <message>
+        <source>Refuses</source>
+        <translation>拒收</translation>
+    </message>
+    <message>
+        <source>Not reached</source>
+        <translation>未送达</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>空闲</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>未侦听到</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1, but packets may have been missed.</source>
+        <translation>在 %1 内未发现故障，但可能漏掉了分组。</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1.</source>
+        <translation>在 %1 内未发现故障。</translation>
+    </message>
+    <message>
+        <source>No fault shows in %1 of packets.</source>
+        <translation>时长 %1 的分组中未显现故障。</translation>
+    </message>
+    <message>
+        <source>There is 1 more finding.</source>
+        <translation>另有 1 项诊断结果。</translation>
+    </message>
+    <message>
+        <source>There are %1 more findings.</source>
+        <translation>另有 %1 项诊断结果。</translation>
+    </message>
+    <message>
+        <source>1 node seen in packets</source>
+        <translation>分组中出现 1 个节点</translation>
+    </message>
+    <message>
+        <source>%1 nodes seen in packets</source>
+        <translation>分组中出现 %1 个节点</translation>
+    </message>
+    <message>
+        <source>1 node on the ring</source>
+        <translation>环上有 1 个节点</translation>
+    </message>
+    <message>
+        <source>%1 nodes on the ring</source>
+        <translation>环上有 %1 个节点</translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>%1 个新增</translation>
+    </message>
+    <message>
+        <source>%1 flapping</source>
+        <translation>%1 个时断时续</translation>
+    </message>
+    <message>
+        <source>%1 lost</source>
+        <translation>%1 个掉线</translation>
+    </message>
+    <message>
+        <source>%1 missing</source>
+        <translation>%1 个缺失</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <comment>labels the time span of a recording</comment>
+        <translation>录制时间</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <comment>a duration</comment>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>%1, of which %2 unobserved</source>
+        <translation>%1，其中 %2 未观测</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <comment>where a recording came from</comment>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>An emulated network (%1)</source>
+        <translation>仿真网络（%1）</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>join, as node %1</source>
+        <translation>入环，作为节点 %1</translation>
+    </message>
+    <message>
+        <source>Data rate</source>
+        <translation>数据速率</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>令牌轮转时间</translation>
+    </message>
+    <message>
+        <source>%1, measured</source>
+        <translation>%1（实测）</translation>
+    </message>
+    <message>
+        <source>%1, worked out</source>
+        <translation>%1（推算）</translation>
+    </message>
+    <message>
+        <source>Active probe</source>
+        <translation>主动探测</translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>1 次</translation>
+    </message>
+    <message>
+        <source>%1 times</source>
+        <translation>%1 次</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>基线</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>阈值</translation>
+    </message>
+    <message>
+        <source>the defaults</source>
+        <translation>默认值</translation>
+    </message>
+    <message>
+        <source>Recorded by</source>
+        <translation>录制程序</translation>
+    </message>
+    <message>
+        <source>A ring is running</source>
+        <translation>逻辑环正在运行</translation>
+    </message>
+    <message>
+        <source>The line is silent</source>
+        <translation>线路静默</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token</source>
+        <translation>线路有活动，但没有令牌</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line</source>
+        <translation>线路上只有一个孤立节点</translation>
+    </message>
+    <message>
+        <source>No node answers the adapter</source>
+        <translation>没有节点应答适配器</translation>
+    </message>
+    <message>
+        <source>The chip transmits and does not even hear itself: its transmitter or receiver is at fault.</source>
+        <translation>芯片在发送，却连自己的信号都收不到：其发送器或接收器有故障。</translation>
+    </message>
+    <message>
+        <source>The chip hears nothing, so it is not connected to a live network.</source>
+        <translation>芯片收不到任何信号，因此它没有接入运行中的网络。</translation>
+    </message>
+    <message>
+        <source>The chip hears activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration under way.</source>
+        <translation>芯片侦听到活动，但没有来自其他节点的令牌。可能没有其他节点，也可能是数据损坏、线路驱动器故障、接线错误、噪声或正在重构所致。</translation>
+    </message>
+    <message>
+        <source>The chip hears tokens, but from one node only.</source>
+        <translation>芯片侦听到令牌，但只来自一个节点。</translation>
+    </message>
+    <message>
+        <source>The chip hears tokens, and its own lost-token timer never fires. So it is being invited, as happens only on a network of one node.</source>
+        <translation>芯片侦听到令牌，且自身的令牌丢失定时器从不超时。可见它一直收到令牌邀请，这只会发生在仅有一个节点的网络上。</translation>
+    </message>
+    <message>
+        <source>The chip hears activity and other nodes&apos; tokens, and takes part in the ring.</source>
+        <translation>芯片侦听到活动和其他节点的令牌，并已加入逻辑环。</translation>
+    </message>
+    <message>
+        <source>The chip hears activity and tokens. The network runs without it.</source>
+        <translation>芯片侦听到活动和令牌。网络在运行，但芯片未参与。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 in %3</source>
+        <translation>%3 内有 %1、%2</translation>
+    </message>
+    <message>
+        <source>1 reconfiguration</source>
+        <translation>1 次重构</translation>
+    </message>
+    <message>
+        <source>%1 reconfigurations</source>
+        <translation>%1 次重构</translation>
+    </message>
+    <message>
+        <source>1 departure</source>
+        <translation>1 次离环</translation>
+    </message>
+    <message>
+        <source>%1 departures</source>
+        <translation>%1 次离环</translation>
+    </message>
+    <message>
+        <source>No faults on either side</source>
+        <translation>前后均无故障</translation>
+    </message>
+    <message>
+        <source>Better since</source>
+        <translation>此后好转</translation>
+    </message>
+    <message>
+        <source>Worse since</source>
+        <translation>此后恶化</translation>
+    </message>
+    <message>
+        <source>No clear change yet</source>
+        <translation>尚无明显变化</translation>
+    </message>
+    <message>
+        <source>came onto the ring with %1 of them</source>
+        <translation>在其中 %1 次重构时入环</translation>
+    </message>
+    <message>
+        <source>was away for %1 that kept time with its departure</source>
+        <translation>在 %1 次与其离环时刻合拍的重构期间不在环上</translation>
+    </message>
+    <message>
+        <source>announced itself after %1 of them</source>
+        <translation>在其中 %1 次重构后宣告了自己</translation>
+    </message>
+    <message>
+        <source>left just before %1 of them</source>
+        <translation>在其中 %1 次重构前一刻离环</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <comment>the lowest severity</comment>
+        <translation>提示</translation>
+    </message>
+    <message>
+        <source>Healthy</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Failing</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>%1 is a spreadsheet&apos;s own file.</source>
+        <translation>%1 是电子表格软件的专有文件。</translation>
+    </message>
+    <message>
+        <source>Save it as CSV.</source>
+        <translation>请将其另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>A quotation mark is never closed.</source>
+        <translation>有一个引号未闭合。</translation>
+    </message>
+    <message>
+        <source>Node %1 is named differently on line %2.</source>
+        <translation>节点 %1 在第 %2 行有不同的名称。</translation>
+    </message>
+    <message>
+        <source>Keep one of the two, or check whether two nodes share that ID.</source>
+        <translation>请只保留其中一个，或检查是否有两个节点共用该 ID。</translation>
+    </message>
+    <message>
+        <source>%1 names no node.</source>
+        <translation>%1 未给任何节点命名。</translation>
+    </message>
+    <message>
+        <source>It needs the columns ID and Name, and may have Segment.</source>
+        <translation>文件需要 ID 和 Name 列，还可以有 Segment 列。</translation>
+    </message>
+    <message>
+        <source>The ring</source>
+        <translation>逻辑环</translation>
+    </message>
+    <message>
+        <source>All node IDs</source>
+        <translation>全部节点 ID</translation>
+    </message>
+    <message>
+        <source>Presence over time</source>
+        <translation>在线情况随时间的变化</translation>
+    </message>
+    <message>
+        <source>Reconfigurations over time</source>
+        <translation>重构随时间的变化</translation>
+    </message>
+    <message>
+        <source>Traffic over time</source>
+        <translation>流量随时间的变化</translation>
+    </message>
+    <message>
+        <source>Records in the trace: %1</source>
+        <translation>捕获文件中的记录：%1</translation>
+    </message>
+    <message>
+        <source>What to try:</source>
+        <translation>建议尝试：</translation>
+    </message>
+    <message>
+        <source>Suspect</source>
+        <translation>可疑节点</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>重构</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>之后</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Line at the end</source>
+        <translation>结束时的线路状态</translation>
+    </message>
+    <message>
+        <source>How it was measured</source>
+        <translation>测量方法</translation>
+    </message>
+    <message>
+        <source>An adapter sees valid packets and a few status bits, and no damaged frames. Causes are inferred from those.</source>
+        <translation>适配器只能看到有效分组和少数状态位，看不到损坏的帧。原因是据此推断的。</translation>
+    </message>
+    <message>
+        <source>ARCNET network report (emulated network)</source>
+        <translation>ARCNET 网络报告（仿真网络）</translation>
+    </message>
+    <message>
+        <source>ARCNET network report</source>
+        <translation>ARCNET 网络报告</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>诊断结果</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>拓扑图</translation>
+    </message>
+    <message>
+        <source>The trace has no map, so these are the nodes seen in packets.</source>
+        <translation>捕获文件中没有拓扑图，因此这里是分组中出现过的节点。</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>There were none, apart from any of the adapter&apos;s own.</source>
+        <translation>除适配器自身可能引起的以外，没有发生过。</translation>
+    </message>
+    <message>
+        <source>Made by Arcscope %1. Times are local.</source>
+        <translation>由 Arcscope %1 生成。时间均为本地时间。</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Thicker line: more packets</source>
+        <translation>线越粗：分组越多</translation>
+    </message>
+    <message>
+        <source>No frame: free</source>
+        <translation>无边框：空闲</translation>
+    </message>
+    <message>
+        <source>No frame: not heard</source>
+        <translation>无边框：未侦听到</translation>
+    </message>
+    <message>
+        <source>%1 away for %2</source>
+        <translation>%1 离环 %2</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>%1 离环</translation>
+    </message>
+    <message>
+        <source>Earlier departures: %1</source>
+        <translation>更早的离环次数：%1</translation>
+    </message>
+    <message>
+        <source>%1 joined the ring</source>
+        <translation>%1 入环</translation>
+    </message>
+    <message>
+        <source>%1 first seen</source>
+        <translation>%1 首次出现</translation>
+    </message>
+    <message>
+        <source>%2 to %1</source>
+        <translation>%2 发往%1</translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation>所有节点</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>节点 %1</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>网段</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>离环次数</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>已发送</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>已接收</translation>
+    </message>
+    <message>
+        <source>Protocols</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Vendor</source>
+        <translation>厂商</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>探测</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 个分组</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 个分组</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>历史</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 字节</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 字节</translation>
+    </message>
+    <message>
+        <source>Of those</source>
+        <translation>其中</translation>
+    </message>
+    <message>
+        <source>BACnet</source>
+        <translation>BACnet</translation>
+    </message>
+    <message>
+        <source>Device %1</source>
+        <translation>设备 %1</translation>
+    </message>
+    <message>
+        <source>Routes for</source>
+        <translation>路由的网络</translation>
+    </message>
+    <message>
+        <source>Line: on the ring</source>
+        <translation>线条：在环上</translation>
+    </message>
+    <message>
+        <source>Block: away</source>
+        <translation>色块：离环</translation>
+    </message>
+    <message>
+        <source>Dashed frame: not observed</source>
+        <translation>虚线框：未观测</translation>
+    </message>
+    <message>
+        <source>Each line runs from a node&apos;s first packet to its last</source>
+        <translation>每条线从节点的第一个分组画到最后一个分组</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in each %1, without the adapter&apos;s own</source>
+        <translation>每 %1 的重构次数，不含适配器自身引起的</translation>
+    </message>
+    <message>
+        <source>Percentage of the line&apos;s time taken by packets</source>
+        <translation>分组占用线路时间的百分比</translation>
+    </message>
+    <message>
+        <source>Packets a second</source>
+        <translation>每秒分组数</translation>
+    </message>
+    <message>
+        <source>%1 of device %2</source>
+        <translation>设备 %2 的 %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>ID %1 spoke as devices %2, and not as a router.</source>
+        <translation>ID %1 曾以设备 %2 的身份通信，且并非作为路由器。</translation>
+    </message>
+    <message>
+        <source>More than one BACnet device uses node ID %1.</source>
+        <translation>有多台 BACnet 设备使用节点 ID %1。</translation>
+    </message>
+    <message>
+        <source>More than one BACnet device uses each of the node IDs %1.</source>
+        <translation>节点 ID %1 各有多台 BACnet 设备在使用。</translation>
+    </message>
+    <message>
+        <source>Their address switches are set alike. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
+        <translation>它们的地址开关设置相同。两者会同时接过令牌，导致帧损坏，还会使其他节点掉线。请给其中一台分配空闲的 ID，然后将其重启。</translation>
+    </message>
+    <message>
+        <source>Node %1 spoke as that device.</source>
+        <translation>节点 %1 曾以该设备的身份通信。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are each BACnet device %2.</source>
+        <translation>节点 %1 都是 BACnet 设备 %2。</translation>
+    </message>
+    <message>
+        <source>Others bind to whichever answered last, so values jump between them. They probably still have a default instance, or one&apos;s set-up was copied. Give each its own.</source>
+        <translation>其他设备会绑定到最后应答的那一台，因此数值在它们之间跳变。它们很可能仍在使用默认实例号，或者其中一台的配置是复制来的。请为每台分配各自的实例号。</translation>
+    </message>
+    <message>
+        <source>BACnet messages go round in a loop through router %1.</source>
+        <translation>BACnet 报文经路由器 %1 形成环路。</translation>
+    </message>
+    <message>
+        <source>BACnet messages go round in a loop through routers %1.</source>
+        <translation>BACnet 报文经路由器 %1 形成环路。</translation>
+    </message>
+    <message>
+        <source>every network</source>
+        <translation>所有网络</translation>
+    </message>
+    <message>
+        <source>network %1</source>
+        <translation>网络 %1</translation>
+    </message>
+    <message>
+        <source>A message for %1 came back with an ever lower hop count.</source>
+        <translation>一条发往%1 的报文反复返回，跳数越来越低。</translation>
+    </message>
+    <message>
+        <source>One message lost up to %1 hops, and the repeats made %2 packets.</source>
+        <translation>单条报文的跳数最多减少了 %1，重复转发共产生 %2 个分组。</translation>
+    </message>
+    <message>
+        <source>Either two routers join the same two networks, or each takes the other for the way to that network. Compare their network numbers and routing tables, and leave only one path.</source>
+        <translation>要么是两台路由器连接了相同的两个网络，要么是它们都把对方当作通往该网络的路径。请比较它们的网络号和路由表，只保留一条路径。</translation>
+    </message>
+    <message>
+        <source>Node %1 floods the line with changes of value.</source>
+        <translation>节点 %1 的值变化报文在线路上泛滥。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 flood the line with changes of value.</source>
+        <translation>节点 %1 的值变化报文在线路上泛滥。</translation>
+    </message>
+    <message>
+        <source>For %1, more than half of all BACnet packets were about a change of value.</source>
+        <translation>有 %1 的时间，超过一半的 BACnet 分组与值变化有关。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 a second, most often for %3.</source>
+        <translation>节点 %1 每秒发送 %2 条，最常涉及 %3。</translation>
+    </message>
+    <message>
+        <source>Raise the COV increment of those objects, or filter their inputs. A value that never rests may come from a noisy sensor or a control loop that hunts.</source>
+        <translation>请调大这些对象的 COV 增量，或对其输入进行滤波。数值始终不稳定，可能是传感器有噪声或控制回路振荡所致。</translation>
+    </message>
+    <message>
+        <source>Node %1 left %2 of %3 requests unanswered, from %4 to %5.</source>
+        <translation>从 %4 到 %5，节点 %1 的 %3 个请求中有 %2 个未应答。</translation>
+    </message>
+    <message>
+        <source>They came from node %1.</source>
+        <translation>这些请求来自节点 %1。</translation>
+    </message>
+    <message>
+        <source>They came from nodes %1.</source>
+        <translation>这些请求来自节点 %1。</translation>
+    </message>
+    <message>
+        <source>Retries among them: %1.</source>
+        <translation>其中重试：%1 个。</translation>
+    </message>
+    <message>
+        <source>For devices behind it: %1.</source>
+        <translation>发往其下游设备的：%1 个。</translation>
+    </message>
+    <message>
+        <source>Node %1 does not answer BACnet requests.</source>
+        <translation>节点 %1 不应答 BACnet 请求。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 do not answer BACnet requests.</source>
+        <translation>节点 %1 不应答 BACnet 请求。</translation>
+    </message>
+    <message>
+        <source>If it answers none, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often. If it is a router, check the network behind it.</source>
+        <translation>如果完全不应答，说明其 BACnet 任务已停止或通信被禁用：请将其重启。如果只应答一部分，说明它已过载：请降低请求频率。如果它是路由器，请检查其下游网络。</translation>
+    </message>
+    <message>
+        <source>Once, at %1.</source>
+        <translation>1 次，发生于 %1。</translation>
+    </message>
+    <message>
+        <source>%1 times, from %2 to %3.</source>
+        <translation>%1 次，从 %2 到 %3。</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>另外 %1 个</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 和 %2</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>There is more of the same in the records.</source>
+        <translation>记录中还有更多同类情况。</translation>
+    </message>
+    <message>
+        <source>From %1, for %2.</source>
+        <translation>从 %1 起，持续 %2。</translation>
+    </message>
+    <message>
+        <source>From %1, and still at the last record.</source>
+        <translation>从 %1 起，到最后一条记录时仍在持续。</translation>
+    </message>
+    <message>
+        <source>No node is transmitting on the line.</source>
+        <translation>线路上没有节点在发送。</translation>
+    </message>
+    <message>
+        <source>For a time, no node was transmitting on the line.</source>
+        <translation>线路上一度没有节点在发送。</translation>
+    </message>
+    <message>
+        <source>The chip saw no receive activity, or none but its own.</source>
+        <translation>芯片未检测到接收活动，或只检测到自身的活动。</translation>
+    </message>
+    <message>
+        <source>Either nothing has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If that blinks, check the adapter&apos;s cable and terminals, and then connect it right at that node.</source>
+        <translation>要么所有设备都没有供电，要么适配器未接入线路。请检查某个节点的电源和发送指示灯。如果指示灯闪烁，请检查适配器的电缆和端子，然后把适配器直接接在该节点处。</translation>
+    </message>
+    <message>
+        <source>The line is active, but no token can be read on it.</source>
+        <translation>线路有活动，但读不到令牌。</translation>
+    </message>
+    <message>
+        <source>For a time the line was active, but had no token.</source>
+        <translation>线路一度有活动，但没有令牌。</translation>
+    </message>
+    <message>
+        <source>The chip saw receive activity, and not one valid token.</source>
+        <translation>芯片检测到接收活动，但没有一个有效令牌。</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and halve the segment until tokens appear.</source>
+        <translation>如果现场系统运行正常，则是适配器的数据速率或信号方式有误，或线对接反；5 Mbit/s 必须手动指定。如果现场系统也已瘫痪，请查找是否缺少终端电阻、缺少偏置或存在噪声，并对网段逐次对半排查，直到出现令牌。</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line.</source>
+        <translation>线路上只有一个孤立节点。</translation>
+    </message>
+    <message>
+        <source>For a time, one node was alone on the line.</source>
+        <translation>线路上一度只有一个孤立节点。</translation>
+    </message>
+    <message>
+        <source>It invites every ID in turn, and nobody answers. Its own ID cannot be heard from off the ring; join mode finds it.</source>
+        <translation>它依次邀请每个 ID，但无一应答。不入环就侦听不到它自己的 ID；入环模式可以查出。</translation>
+    </message>
+    <message>
+        <source>Node %1 is alone on the line.</source>
+        <translation>线路上只有节点 %1。</translation>
+    </message>
+    <message>
+        <source>For a time, node %1 was alone on the line.</source>
+        <translation>线路上一度只有节点 %1。</translation>
+    </message>
+    <message>
+        <source>Nobody answers its invitations but the adapter.</source>
+        <translation>除适配器外，没有节点应答它的邀请。</translation>
+    </message>
+    <message>
+        <source>It is cut off from the rest, or they have no power. Check the cable and the hub port that lead away from here, and then connect the adapter beyond them.</source>
+        <translation>它与其余节点断开了，或者其余节点没有供电。请检查从此处引出的电缆和集线器端口，然后把适配器接到它们的另一侧。</translation>
+    </message>
+    <message>
+        <source>The recording may have missed packets.</source>
+        <translation>录制时可能漏掉了分组。</translation>
+    </message>
+    <message>
+        <source>The recording missed %1 of its %2.</source>
+        <translation>录制总时长 %2，其中漏掉了 %1。</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>1 次</translation>
+    </message>
+    <message>
+        <source>Packets known to be missing: %1.</source>
+        <translation>已知缺失的分组：%1 个。</translation>
+    </message>
+    <message>
+        <source>Nothing was observed from %1, for %2.</source>
+        <translation>从 %1 起有 %2 未作任何观测。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, monitor or join mode keeps up better than passive mode.</source>
+        <translation>这是录制的问题，而非网络故障。计数和负载可能偏低，间断期间的故障也看不到。请固定好 USB 线缆，并防止电脑休眠。如果是芯片缓冲区已满，监听模式或入环模式比被动模式更能跟上流量。</translation>
+    </message>
+    <message>
+        <source>They are all the nodes of segment &quot;%1&quot;.</source>
+        <translation>它们是网段“%1”的全部节点。</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where node %1 stayed.</source>
+        <translation>它们都在网段“%2”上，而该网段的节点 %1 未离环。</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed.</source>
+        <translation>它们都在网段“%2”上，而该网段的节点 %1 未离环。</translation>
+    </message>
+    <message>
+        <source>Many different nodes drop off the ring and come back.</source>
+        <translation>许多不同的节点离环后又返回。</translation>
+    </message>
+    <message>
+        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line and to none of them.</source>
+        <translation>共有 %1 个不同的节点出现此情况，且均未重启就返回了。因此问题指向线路，而不是其中任何一个节点。</translation>
+    </message>
+    <message>
+        <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
+        <translation>可能的原因是令牌损坏：请检查终端电阻是否恰好为两个，并检查偏置、屏蔽层以及附近的电气干扰源。然后将网段对半分开排查。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 left the ring together.</source>
+        <translation>节点 %1 同时离环。</translation>
+    </message>
+    <message>
+        <source>They came back after at most %1.</source>
+        <translation>它们最迟在 %1 后返回。</translation>
+    </message>
+    <message>
+        <source>Node %1 is still away.</source>
+        <translation>节点 %1 仍未返回。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are still away.</source>
+        <translation>节点 %1 仍未返回。</translation>
+    </message>
+    <message>
+        <source>That is every node, so the adapter&apos;s own connection may be what failed.</source>
+        <translation>这已是全部节点，因此出故障的可能是适配器自身的连接。</translation>
+    </message>
+    <message>
+        <source>They came back with no sign of a restart, so they probably kept their power.</source>
+        <translation>它们返回时没有重启的迹象，因此很可能并未断电。</translation>
+    </message>
+    <message>
+        <source>Look for what they share: a hub, a stretch of cable or a supply. If their up-times show a restart, it is the supply. Otherwise swap the hub or its port, and check the cable just ahead of the nearest of them.</source>
+        <translation>请查找它们的共用部分：集线器、某段电缆或电源。如果其运行时间表明发生过重启，则是电源问题。否则请更换集线器或其端口，并检查其中最近的节点之前的那段电缆。</translation>
+    </message>
+    <message>
+        <source>Node %1 was last seen at %2, %3 before the last record.</source>
+        <translation>节点 %1 最后出现于 %2，比最后一条记录早 %3。</translation>
+    </message>
+    <message>
+        <source>A node that has only missed a token is back within %1, so it is too early to be sure.</source>
+        <translation>只是错过令牌的节点会在 %1 内返回，因此现在还不能确定。</translation>
+    </message>
+    <message>
+        <source>One of them is still there, alone, which cannot be seen from off the ring.</source>
+        <translation>其中一个仍孤立地留在线路上，不入环就看不到这一点。</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring and has not come back.</source>
+        <translation>节点 %1 已离环，至今未返回。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 left the ring and have not come back.</source>
+        <translation>节点 %1 已离环，至今未返回。</translation>
+    </message>
+    <message>
+        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured by the clock ever since, its receiver has failed.</source>
+        <translation>请先检查其电源。如果它在运行，请检查其分支电缆和连接器。如果此后网络一直按固定周期重构，则是它的接收器已损坏。</translation>
+    </message>
+    <message>
+        <source>Node %1 left %2, last at %3, and stayed away for %4.</source>
+        <translation>节点 %1 离环 %2，最近一次在 %3，离环时长为 %4。</translation>
+    </message>
+    <message>
+        <source>It is away now.</source>
+        <translation>它目前不在环上。</translation>
+    </message>
+    <message>
+        <source>Node %1 keeps leaving the ring and coming back.</source>
+        <translation>节点 %1 反复离环又返回。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 keep leaving the ring and coming back.</source>
+        <translation>节点 %1 反复离环又返回。</translation>
+    </message>
+    <message>
+        <source>It came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and the termination and noise where it is.</source>
+        <translation>它返回时没有重启的迹象，因此很可能并未断电，只是错过了令牌。请检查其连接器，以及所在位置的终端电阻和干扰。</translation>
+    </message>
+    <message>
+        <source>The cause is its power, its connector or a watchdog that restarts it. If its up-time or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
+        <translation>原因在于其电源、连接器或使其重启的看门狗。如果其运行时间或日志表明发生过重启，请测量其电源。否则，请一边晃动其连接器一边观察逻辑环。</translation>
+    </message>
+    <message>
+        <source>Node %1 answered the adapter&apos;s every enquiry with NAK.</source>
+        <translation>节点 %1 对适配器的每次缓冲区查询都以 NAK 应答。</translation>
+    </message>
+    <message>
+        <source>It has accepted a packet since.</source>
+        <translation>此后它接收过分组。</translation>
+    </message>
+    <message>
+        <source>Node %1 is on the ring, but refused packets.</source>
+        <translation>节点 %1 在环上，但拒收了分组。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are on the ring, but refused packets.</source>
+        <translation>节点 %1 在环上，但拒收了分组。</translation>
+    </message>
+    <message>
+        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.</source>
+        <translation>其芯片在自行传递令牌，而处理器已死机或不再读空接收缓冲区。向它发送的节点也会受阻。请将其重启，然后再次探测。</translation>
+    </message>
+    <message>
+        <source>Node %1 is missing.</source>
+        <translation>节点 %1 缺失。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are missing.</source>
+        <translation>节点 %1 缺失。</translation>
+    </message>
+    <message>
+        <source>Node %1 is new.</source>
+        <translation>节点 %1 是新增的。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are new.</source>
+        <translation>节点 %1 是新增的。</translation>
+    </message>
+    <message>
+        <source>Node %1 was BACnet device %2, and is now device %3.</source>
+        <translation>节点 %1 原为 BACnet 设备 %2，现为设备 %3。</translation>
+    </message>
+    <message>
+        <source>A trace without a map shows only the nodes that sent packets, so a quiet one may seem missing or new.</source>
+        <translation>没有拓扑图的捕获文件只显示发送过分组的节点，因此不发送分组的节点可能看似缺失或新增。</translation>
+    </message>
+    <message>
+        <source>The nodes differ from those of the baseline, %1.</source>
+        <translation>节点与基线 %1 中的不一致。</translation>
+    </message>
+    <message>
+        <source>Check the missing nodes&apos; power and cables. One missing and one new may be a single node whose address was changed. If all this is as intended, make this trace the baseline.</source>
+        <translation>请检查缺失节点的电源和电缆。一个缺失、一个新增，可能是同一个节点改了地址。如果这些都符合预期，请将此捕获文件设为基线。</translation>
+    </message>
+    <message>
+        <source>Node %1 %2.</source>
+        <translation>节点 %1 %2。</translation>
+    </message>
+    <message>
+        <source>With %1 of them, no node was seen to leave or come back.</source>
+        <translation>其中 %1 次未见有节点离环或返回。</translation>
+    </message>
+    <message>
+        <source>The network reconfigures every %1, which is the period of a lost-token timer.</source>
+        <translation>网络每 %1 重构一次，这正是令牌丢失定时器的周期。</translation>
+    </message>
+    <message>
+        <source>Up to %1 came in step, so some node waits in vain for the token, time after time.</source>
+        <translation>最多有 %1 次按此周期接连发生，可见有节点一次次空等令牌。</translation>
+    </message>
+    <message>
+        <source>They began one period after node %1 left the ring.</source>
+        <translation>重构始于节点 %1 离环一个周期之后。</translation>
+    </message>
+    <message>
+        <source>A node that cannot hear is on no map, so look for one that should be there and is not.</source>
+        <translation>无法接收的节点不会出现在拓扑图上，因此请查找本应在线却不在的节点。</translation>
+    </message>
+    <message>
+        <source>That timer is set for a small ring. Either it is too short for this one, or its node can send and not hear. Set every node&apos;s reconfiguration timer for 255 nodes, and if the beat goes on, take nodes off until it stops.</source>
+        <translation>该定时器是按小规模逻辑环设置的。要么它对此环而言太短，要么其节点能发不能收。请将每个节点的重构定时器都按 255 个节点设置；如果周期性重构仍在继续，请逐个断开节点，直到它停止。</translation>
+    </message>
+    <message>
+        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
+        <translation>某个节点能发不能收、数据速率或超时设置有误、与其他节点共用 ID，或其定时器对此环而言太短。请将可疑节点从线路上断开，或将网段对半断开，然后等待三个周期：故障节点一旦断开，周期性重构就会停止。</translation>
+    </message>
+    <message>
+        <source>There were %1 in %2.</source>
+        <translation>%2 内发生了 %1。</translation>
+    </message>
+    <message>
+        <source>There were %1 in the hour up to %2.</source>
+        <translation>截至 %2 的一小时内发生了 %1。</translation>
+    </message>
+    <message>
+        <source>More than %1 in an hour warns, and more than %2 fails. The adapter&apos;s own joining is left out.</source>
+        <translation>一小时内超过 %1 次为警告，超过 %2 次为故障。适配器自身入环不计在内。</translation>
+    </message>
+    <message>
+        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line and to none of them.</source>
+        <translation>节点错过令牌且未重启就返回的情况出现了 %1 次，涉及 %2 个不同的节点，因此问题指向线路，而不是其中任何一个节点。</translation>
+    </message>
+    <message>
+        <source>Start with node %1: check its supply, its connector and whether it restarts.</source>
+        <translation>请从节点 %1 查起：检查其电源、连接器以及是否发生重启。</translation>
+    </message>
+    <message>
+        <source>Start with nodes %1: check their supply, their connectors and whether they restart.</source>
+        <translation>请从节点 %1 查起：检查它们的电源、连接器以及是否发生重启。</translation>
+    </message>
+    <message>
+        <source>They come by the clock, so deal with that first.</source>
+        <translation>重构按固定周期发生，请先处理这个问题。</translation>
+    </message>
+    <message>
+        <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
+        <translation>原因很可能是帧损坏：请检查终端电阻是否恰好有两个，并检查偏置、屏蔽层和附近的电气噪声源。重启太快而未被察觉离环的节点也有同样的现象，将网段对半排查即可区分。</translation>
+    </message>
+    <message>
+        <source>Drop a marker after each change, to compare before with after.</source>
+        <translation>每次改动后添加一个标记，以便前后对比。</translation>
+    </message>
+    <message>
+        <source>Packets took %1 of the line&apos;s time for %2.</source>
+        <translation>分组占用了 %1 的线路时间，持续 %2。</translation>
+    </message>
+    <message>
+        <source>The load stayed over %1 % for at least %2, and peaked at %3.</source>
+        <translation>负载超过 %1% 至少持续了 %2，峰值为 %3。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 of that.</source>
+        <translation>其中 %2 由节点 %1 发送。</translation>
+    </message>
+    <message>
+        <source>The token still comes round, but late, so replies slow down and time out. Look at what the top talkers send, and slow their polling, logging or broadcasts. A machine bus may be full by design: raise the threshold then.</source>
+        <translation>令牌仍在轮转，但到得较晚，因此应答变慢并超时。请查看流量最大的节点在发送什么，并降低其轮询、日志或广播的频率。设备控制总线可能本就设计为满载运行，这种情况下请调高阈值。</translation>
+    </message>
+    <message>
+        <source>IP is carried in two ways on this ring, by RFC 1051 and by RFC 1201.</source>
+        <translation>此环上的 IP 有两种承载方式：RFC 1051 和 RFC 1201。</translation>
+    </message>
+    <message>
+        <source>Node %1 sends by RFC 1051.</source>
+        <translation>节点 %1 按 RFC 1051 发送。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 send by RFC 1051.</source>
+        <translation>节点 %1 按 RFC 1051 发送。</translation>
+    </message>
+    <message>
+        <source>Node %1 sends by RFC 1201.</source>
+        <translation>节点 %1 按 RFC 1201 发送。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 send by RFC 1201.</source>
+        <translation>节点 %1 按 RFC 1201 发送。</translation>
+    </message>
+    <message>
+        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers alike, to RFC 1201 if every host has it.</source>
+        <translation>只支持其中一种的主机无法访问使用另一种的主机。请统一所有驱动程序的设置；如果每台主机都支持，请设为 RFC 1201。</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in an hour that do not yet warn</source>
+        <translation>每小时重构超过此次数即警告</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in an hour that do not yet fail</source>
+        <translation>每小时重构超过此次数即判为故障</translation>
+    </message>
+    <message>
+        <source>Returns after which a node is flapping</source>
+        <translation>判为时断时续的节点返回次数</translation>
+    </message>
+    <message>
+        <source>Nodes that make a group outage</source>
+        <translation>构成成组掉线的节点数</translation>
+    </message>
+    <message>
+        <source>Time within which they leave together</source>
+        <translation>视为同时离环的时间范围</translation>
+    </message>
+    <message>
+        <source>Percentage of line time above which load is high</source>
+        <translation>判为高负载的线路时间百分比界限</translation>
+    </message>
+    <message>
+        <source>How long high load must last</source>
+        <translation>高负载须持续的时间</translation>
+    </message>
+    <message>
+        <source>Changes of value a second, from one node, that flood</source>
+        <translation>判为泛滥的单节点每秒值变化次数</translation>
+    </message>
+    <message>
+        <source>How long such a flood must last</source>
+        <translation>此类泛滥须持续的时间</translation>
+    </message>
+    <message>
+        <source>Falls of a message&apos;s hop count that make a loop</source>
+        <translation>判为环路的报文跳数下降次数</translation>
+    </message>
+    <message>
+        <source>Time allowed for a reply</source>
+        <translation>允许的应答时间</translation>
+    </message>
+    <message>
+        <source>Unanswered requests to one node that warn</source>
+        <translation>引发警告的单节点未应答请求数</translation>
+    </message>
+    <message>
+        <source>Their least percentage, unless they are in a row</source>
+        <translation>其最低百分比（连续未应答时除外）</translation>
+    </message>
+    <message>
+        <source>Percentage of time unobserved that warns</source>
+        <translation>引发警告的未观测时间百分比</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not between %2 and %3.</source>
+        <translation>“%1”不在 %2 到 %3 之间。</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>%1 需要一个值。</translation>
+    </message>
+    <message>
+        <source>For example: %1=%2</source>
+        <translation>例如：%1=%2</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of the choices.</source>
+        <translation>“%1”不是可选值之一。</translation>
+    </message>
+    <message>
+        <source>The choices are: %1.</source>
+        <translation>可选值有：%1。</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
+    <message>
+        <source>%1 Mbit/s</source>
+        <translation>%1 Mbit/s</translation>
+    </message>
+    <message>
+        <source>“%1” is not an ARCNET data rate.</source>
+        <translation>“%1”不是 ARCNET 数据速率。</translation>
+    </message>
+    <message>
+        <source>The range %1-%2 runs backwards.</source>
+        <translation>范围 %1-%2 的起止颠倒了。</translation>
+    </message>
+    <message>
+        <source>A packet cannot hold %1 data bytes, only 1 to 253 or 257 to 508.</source>
+        <translation>分组不能容纳 %1 个数据字节，只能是 1 到 253 或 257 到 508 个。</translation>
+    </message>
+    <message>
+        <source>Pad it to 257 bytes.</source>
+        <translation>请填充到 257 字节。</translation>
+    </message>
+    <message>
+        <source>The file does not exist.</source>
+        <translation>文件不存在。</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>这是文件夹，不是文件。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>无法读取文件：%1。</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1.</source>
+        <translation>文件大于 %1。</translation>
+    </message>
+    <message>
+        <source>Is it the right file?</source>
+        <translation>是否选错了文件？</translation>
+    </message>
+    <message>
+        <source>%1 could not be written: %2.</source>
+        <translation>无法写入 %1：%2。</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>这不是文本文件。</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 µs</source>
+        <translation>%1 µs</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 d</source>
+        <translation>%1 d</translation>
+    </message>
+    <message>
+        <source>A key may have %1 dots at most.</source>
+        <translation>键中最多可有 %1 个点号。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a date or a time of day.</source>
+        <translation>“%1”不能是日期或时刻。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>文件为空。</translation>
+    </message>
+    <message>
+        <source>“%1” is not valid TOML: %2.</source>
+        <translation>“%1”不是有效的 TOML：%2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known key.</source>
+        <translation>“%1”不是已知的键。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a key of [[%2]].</source>
+        <translation>“%1”不是 [[%2]] 的键。</translation>
+    </message>
+    <message>
+        <source>“%1” was already given on line %2.</source>
+        <translation>“%1”已在第 %2 行给出。</translation>
+    </message>
+    <message>
+        <source>“%1” takes no value.</source>
+        <translation>“%1”不接受值。</translation>
+    </message>
+    <message>
+        <source>Write [[%1]] on a line of its own, with its keys below.</source>
+        <translation>请将 [[%1]] 单独写成一行，并把它的键写在下面。</translation>
+    </message>
+    <message>
+        <source>“%1” takes one value, not a list.</source>
+        <translation>“%1”只接受一个值，不接受列表。</translation>
+    </message>
+    <message>
+        <source>“%1” takes a value, not a table.</source>
+        <translation>“%1”接受的是值，而不是表。</translation>
+    </message>
+    <message>
+        <source>Write %1 = … instead.</source>
+        <translation>请改写为 %1 = …。</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>缺少“%1”。</translation>
+    </message>
+    <message>
+        <source>Add a line like %1 = %2 at the top of the file.</source>
+        <translation>请在文件开头添加一行，如 %1 = %2。</translation>
+    </message>
+    <message>
+        <source>This [[%1]] has no “%2”.</source>
+        <translation>此 [[%1]] 缺少“%2”。</translation>
+    </message>
+    <message>
+        <source>Add a line like %1 = %2.</source>
+        <translation>请添加一行，如 %1 = %2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>“%1”不是整数。</translation>
+    </message>
+    <message>
+        <source>Write it like 42, 0x2A or 2Ah.</source>
+        <translation>请写成 42、0x2A 或 2Ah 的形式。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range.</source>
+        <translation>%1 超出范围。</translation>
+    </message>
+    <message>
+        <source>It must be at least %1.</source>
+        <translation>不得小于 %1。</translation>
+    </message>
+    <message>
+        <source>It must be from %1 to %2.</source>
+        <translation>必须在 %1 到 %2 之间。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a probability.</source>
+        <translation>“%1”不是概率值。</translation>
+    </message>
+    <message>
+        <source>Give a number from 0 to 1, such as 0.001.</source>
+        <translation>请给出 0 到 1 之间的数，如 0.001。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time.</source>
+        <translation>“%1”不是时间。</translation>
+    </message>
+    <message>
+        <source>Write it like 500us, 10ms, 90s, 2min or 8h.</source>
+        <translation>请写成 500us、10ms、90s、2min 或 8h 的形式。</translation>
+    </message>
+    <message>
+        <source>“%1” can be read in two ways.</source>
+        <translation>“%1”有两种理解方式。</translation>
+    </message>
+    <message>
+        <source>Write %1%3 or %2%3.</source>
+        <translation>请写成 %1%3 或 %2%3。</translation>
+    </message>
+    <message>
+        <source>“%1” is too long a time.</source>
+        <translation>时间“%1”太长。</translation>
+    </message>
+    <message>
+        <source>The most is ten years.</source>
+        <translation>最长为十年。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a size.</source>
+        <translation>“%1”不是表示大小的值。</translation>
+    </message>
+    <message>
+        <source>Write it like 500kB, 100MB or 2GB.</source>
+        <translation>请写成 500kB、100MB 或 2GB 的形式。</translation>
+    </message>
+    <message>
+        <source>“%1” is too large a size.</source>
+        <translation>大小“%1”过大。</translation>
+    </message>
+    <message>
+        <source>The most is 1000 TB.</source>
+        <translation>最大为 1000 TB。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a hexadecimal digit (byte %2).</source>
+        <translation>“%1”不是十六进制数字（第 %2 字节）。</translation>
+    </message>
+    <message>
+        <source>Write bytes like cd82, CD 82 or cd:82.</source>
+        <translation>请将字节写成 cd82、CD 82 或 cd:82 的形式。</translation>
+    </message>
+    <message>
+        <source>“%1” has an odd number of digits.</source>
+        <translation>“%1”的位数是奇数。</translation>
+    </message>
+    <message>
+        <source>Each byte takes two.</source>
+        <translation>每个字节需要两位。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither true nor false.</source>
+        <translation>“%1”既不是 true 也不是 false。</translation>
+    </message>
+    <message>
+        <source>Did you mean “%1”?</source>
+        <translation>是否想输入“%1”？</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>使用 %1</translation>
+    </message>
+    <message>
+        <source>The %1 runs at %2 at most. Only the COM20022 reaches 10 Mbit/s.</source>
+        <translation>%1 的最高速率为 %2。只有 COM20022 能达到 10 Mbit/s。</translation>
+    </message>
+    <message>
+        <source>CKUP = 2 is reserved: the clock multiplier makes only 40 and 80 MHz.</source>
+        <translation>CKUP = 2 是保留值：时钟倍频器只能产生 40 和 80 MHz。</translation>
+    </message>
+    <message>
+        <source>A prescaler above CKP = 4 is reserved: 156.25 kbit/s is the lowest rate.</source>
+        <translation>大于 CKP = 4 的预分频值是保留值：最低速率为 156.25 kbit/s。</translation>
+    </message>
+    <message>
+        <source>The prescaler must be 0 while the clock multiplier is on.</source>
+        <translation>时钟倍频器开启时，预分频值必须为 0。</translation>
+    </message>
+    <message>
+        <source>Clear the prescaler</source>
+        <translation>清零预分频值</translation>
+    </message>
+    <message>
+        <source>At %1 the %2 needs slow arbitration (SLOWARB), or accesses to its RAM may fail.</source>
+        <translation>在 %1 下，%2 需要慢速仲裁（SLOWARB），否则访问其 RAM 可能失败。</translation>
+    </message>
+    <message>
+        <source>Set SLOWARB</source>
+        <translation>置位 SLOWARB</translation>
+    </message>
+    <message>
+        <source>Above 5 Mbit/s the enhanced functions (EF) must be on, or the pause between two interrupts is too short to be seen.</source>
+        <translation>高于 5 Mbit/s 时必须开启增强功能（EF），否则两次中断之间的间隔太短，无法被检测到。</translation>
+    </message>
+    <message>
+        <source>Set EF</source>
+        <translation>置位 EF</translation>
+    </message>
+    <message>
+        <source>“%1” (%2) cannot be set on the %3, which has no %4 in a %5 register.</source>
+        <translation>无法在 %3 上设置“%1”（%2），该芯片没有 %5 寄存器中的 %4。</translation>
+    </message>
+    <message>
+        <source>Clear %1</source>
+        <translation>清除 %1</translation>
+    </message>
+    <message>
+        <source>The bits %1 of %2 are undefined, and must be written as 0.</source>
+        <translation>%2 的位 %1 未定义，必须写入 0。</translation>
+    </message>
+    <message>
+        <source>Clear them</source>
+        <translation>清除这些位</translation>
+    </message>
+    <message>
+        <source>The hybrids that dipulse signalling drives are made for 2.5 Mbit/s only.</source>
+        <translation>双脉冲信号所驱动的混合电路收发器仅适用于 2.5 Mbit/s。</translation>
+    </message>
+    <message>
+        <source>Use backplane signalling</source>
+        <translation>使用背板信号</translation>
+    </message>
+    <message>
+        <source>The push-pull output counts only with backplane signalling.</source>
+        <translation>推挽输出仅在使用背板信号时有效。</translation>
+    </message>
+    <message>
+        <source>Clear P1MODE</source>
+        <translation>清除 P1MODE</translation>
+    </message>
+    <message>
+        <source>The timer for 16 nodes works only if the network has a node 255. Without one, it can fire before the ring has formed.</source>
+        <translation>16 节点的定时器只有在网络中存在节点 255 时才能正常工作。否则它可能在逻辑环建立之前就超时。</translation>
+    </message>
+    <message>
+        <source>Allow for 32 nodes</source>
+        <translation>按 32 个节点设置</translation>
+    </message>
+    <message>
+        <source>Timeouts cut to a third are outside the ARCNET standard. All nodes must agree on them, and only a COM20051 can.</source>
+        <translation>超时缩短为三分之一不符合 ARCNET 标准。所有节点的此项设置必须一致，而只有 COM20051 支持。</translation>
+    </message>
+    <message>
+        <source>Clear ET3</source>
+        <translation>清除 ET3</translation>
+    </message>
+    <message>
+        <source>A DMA burst must be 2 to 256 cycles long. 1 is forbidden.</source>
+        <translation>DMA 突发长度必须为 2 到 256 个周期，禁止设为 1。</translation>
+    </message>
+    <message>
+        <source>Use 2 cycles</source>
+        <translation>使用 2 个周期</translation>
+    </message>
+    <message>
+        <source>Bytes can be swapped only on a 16-bit bus.</source>
+        <translation>只有 16 位总线才能交换字节。</translation>
+    </message>
+    <message>
+        <source>Clear SWAP</source>
+        <translation>清除 SWAP</translation>
+    </message>
+    <message>
+        <source>DMAEND is active whenever no transfer runs, so this interrupt fires at once. Unmask it after starting a transfer.</source>
+        <translation>没有传输时 DMAEND 始终有效，因此该中断会立即触发。请在启动传输后再取消屏蔽。</translation>
+    </message>
+    <message>
+        <source>Mask DMAEND</source>
+        <translation>屏蔽 DMAEND</translation>
+    </message>
+    <message>
+        <source>Without command chaining, TA is set whenever nothing waits to be sent, so this interrupt fires at once. Unmask it after Enable Transmit.</source>
+        <translation>不使用命令链时，只要没有待发送的内容，TA 就会置位，因此该中断会立即触发。请在“允许发送”之后再取消屏蔽。</translation>
+    </message>
+    <message>
+        <source>Mask TA</source>
+        <translation>屏蔽 TA</translation>
+    </message>
+    <message>
+        <source>The interrupt takes only one route: INT0 before INT1, and INT1 before port 1.</source>
+        <translation>中断只走一条路由：INT0 优先于 INT1，INT1 优先于端口 1。</translation>
+    </message>
+    <message>
+        <source>Keep the one that counts</source>
+        <translation>只保留生效的一项</translation>
+    </message>
+    <message>
+        <source>Interrupts are unmasked, but routed nowhere.</source>
+        <translation>中断已取消屏蔽，但未路由到任何位置。</translation>
+    </message>
+    <message>
+        <source>Route them to INT0</source>
+        <translation>路由到 INT0</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>页</translation>
+    </message>
+    <message>
+        <source>Upper half</source>
+        <translation>上半页</translation>
+    </message>
+    <message>
+        <source>Clear Flags</source>
+        <translation>清除标志</translation>
+    </message>
+    <message>
+        <source>Takes off the flags that only software can clear.</source>
+        <translation>清除只能由软件清除的标志。</translation>
+    </message>
+    <message>
+        <source>POR and EXCNAK</source>
+        <translation>POR 和 EXCNAK</translation>
+    </message>
+    <message>
+        <source>Enable Receive</source>
+        <translation>允许接收</translation>
+    </message>
+    <message>
+        <source>Offers a page of RAM for the next packet.</source>
+        <translation>为下一个分组提供一页 RAM。</translation>
+    </message>
+    <message>
+        <source>Broadcasts too</source>
+        <translation>包括广播</translation>
+    </message>
+    <message>
+        <source>Disable Receiver</source>
+        <translation>禁止接收器</translation>
+    </message>
+    <message>
+        <source>Withdraws the page on offer at the next token. A packet under way is finished.</source>
+        <translation>在下次获得令牌时收回已提供的页。正在接收的分组会收完。</translation>
+    </message>
+    <message>
+        <source>Enable Transmit</source>
+        <translation>允许发送</translation>
+    </message>
+    <message>
+        <source>Sends what a page holds at the next token.</source>
+        <translation>在下次获得令牌时发送某一页的内容。</translation>
+    </message>
+    <message>
+        <source>Disable Transmitter</source>
+        <translation>禁止发送器</translation>
+    </message>
+    <message>
+        <source>Withdraws a waiting packet at the next token. The node stays on the ring.</source>
+        <translation>在下次获得令牌时撤回等待发送的分组。节点仍留在环上。</translation>
+    </message>
+    <message>
+        <source>Define Configuration</source>
+        <translation>定义配置</translation>
+    </message>
+    <message>
+        <source>Says whether packets may be longer than 253 bytes.</source>
+        <translation>指定分组是否可以长于 253 字节。</translation>
+    </message>
+    <message>
+        <source>Long packets</source>
+        <translation>长分组</translation>
+    </message>
+    <message>
+        <source>Clear Receive Interrupt</source>
+        <translation>清除接收中断</translation>
+    </message>
+    <message>
+        <source>Under command chaining, takes the oldest reception off the queue of results.</source>
+        <translation>使用命令链时，从结果队列中移除最早的一次接收。</translation>
+    </message>
+    <message>
+        <source>Clear Transmit Interrupt</source>
+        <translation>清除发送中断</translation>
+    </message>
+    <message>
+        <source>Under command chaining, takes the oldest transmission off the queue of results.</source>
+        <translation>使用命令链时，从结果队列中移除最早的一次发送。</translation>
+    </message>
+    <message>
+        <source>Start Internal Operation</source>
+        <translation>启动内部运行</translation>
+    </message>
+    <message>
+        <source>Restarts the core after the clock multiplier has changed.</source>
+        <translation>在时钟倍频器改变后重新启动内核。</translation>
+    </message>
+    <message>
+        <source>Clear DMAEND Mask</source>
+        <translation>清除 DMAEND 屏蔽位</translation>
+    </message>
+    <message>
+        <source>Clears the bit that lets the end of a DMA transfer interrupt.</source>
+        <translation>清除允许 DMA 传输结束时产生中断的位。</translation>
+    </message>
+    <message>
+        <source>A packet holds 1 to 253 or 257 to 508 bytes.</source>
+        <translation>一个分组可容纳 1 到 253 或 257 到 508 字节。</translation>
+    </message>
+    <message>
+        <source>The lost-token timer allows for only %1 nodes.</source>
+        <translation>令牌丢失定时器只够 %1 个节点使用。</translation>
+    </message>
+    <message>
+        <source>Packets of this length need long packets switched on.</source>
+        <translation>此长度的分组需要开启长分组。</translation>
+    </message>
+    <message>
+        <source>At full load the token takes longer than the lost-token timer allows.</source>
+        <translation>满载时，令牌轮转所需的时间超出令牌丢失定时器的允许值。</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>响应时间</translation>
+    </message>
+    <message>
+        <source>Idle time</source>
+        <translation>空闲时间</translation>
+    </message>
+    <message>
+        <source>Lost-token time</source>
+        <translation>令牌丢失时间</translation>
+    </message>
+    <message>
+        <source>Longest cable, by timing</source>
+        <translation>最大电缆长度（按时序）</translation>
+    </message>
+    <message>
+        <source>%1 (%2 one way)</source>
+        <translation>%1（单程 %2）</translation>
+    </message>
+    <message>
+        <source>Reconfiguration</source>
+        <translation>重构</translation>
+    </message>
+    <message>
+        <source>Throughput of one node</source>
+        <translation>单节点吞吐量</translation>
+    </message>
+    <message>
+        <source>Throughput of the ring</source>
+        <translation>全环吞吐量</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 B/s</source>
+        <translation>%1 B/s</translation>
+    </message>
+    <message>
+        <source>%1 kB/s</source>
+        <translation>%1 kB/s</translation>
+    </message>
+    <message>
+        <source>This profile has format %1, which is newer than this program.</source>
+        <translation>此配置方案的格式为 %1，比本程序支持的更新。</translation>
+    </message>
+    <message>
+        <source>Update Arcscope.</source>
+        <translation>请更新 Arcscope。</translation>
+    </message>
+    <message>
+        <source>“%1” means nothing with this bus width and DMA mode.</source>
+        <translation>在此总线宽度和 DMA 模式下，“%1”没有意义。</translation>
+    </message>
+    <message>
+        <source>Remove it, or see bus_width, dma_mode and dma_retrigger.</source>
+        <translation>请将其删除，或查看 bus_width、dma_mode 和 dma_retrigger。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a file nor a preset.</source>
+        <translation>“%1”既不是文件，也不是预设。</translation>
+    </message>
+    <message>
+        <source>The core&apos;s signature, and node ID %1</source>
+        <translation>内核签名和节点 ID %1</translation>
+    </message>
+    <message>
+        <source>No packet</source>
+        <translation>无分组</translation>
+    </message>
+    <message>
+        <source>%1 → %2, %3</source>
+        <translation>%1 → %2，%3</translation>
+    </message>
+    <message>
+        <source>Active high</source>
+        <translation>高电平有效</translation>
+    </message>
+    <message>
+        <source>Active low</source>
+        <translation>低电平有效</translation>
+    </message>
+    <message>
+        <source>Tentative ID</source>
+        <translation>试探 ID</translation>
+    </message>
+    <message>
+        <source>Node ID</source>
+        <translation>节点 ID</translation>
+    </message>
+    <message>
+        <source>Setup 1</source>
+        <translation>设置 1</translation>
+    </message>
+    <message>
+        <source>Next ID</source>
+        <translation>后继 ID</translation>
+    </message>
+    <message>
+        <source>Setup 2</source>
+        <translation>设置 2</translation>
+    </message>
+    <message>
+        <source>Bus Control</source>
+        <translation>总线控制</translation>
+    </message>
+    <message>
+        <source>DMA Count</source>
+        <translation>DMA 计数</translation>
+    </message>
+    <message>
+        <source>Receiver inhibited</source>
+        <translation>接收器已禁止</translation>
+    </message>
+    <message>
+        <source>Set when a packet has filled the page on offer, or no page was offered. Until one is, senders get a NAK.</source>
+        <translation>已提供的页被分组填入或未提供页时置位。在提供页之前，发送方都会收到 NAK。</translation>
+    </message>
+    <message>
+        <source>A page awaits a packet</source>
+        <translation>有一页在等待分组</translation>
+    </message>
+    <message>
+        <source>No page on offer</source>
+        <translation>未提供页</translation>
+    </message>
+    <message>
+        <source>Transmitter available</source>
+        <translation>发送器可用</translation>
+    </message>
+    <message>
+        <source>Cleared by Enable Transmit, and set again when the packet has gone or was withdrawn.</source>
+        <translation>由“允许发送”清除，分组发出或被撤回后重新置位。</translation>
+    </message>
+    <message>
+        <source>A packet is waiting to go</source>
+        <translation>有分组等待发送</translation>
+    </message>
+    <message>
+        <source>Free to send</source>
+        <translation>可以发送</translation>
+    </message>
+    <message>
+        <source>Reception finished</source>
+        <translation>接收完成</translation>
+    </message>
+    <message>
+        <source>Under command chaining, reports each filled page until Clear Receive Interrupt takes it off.</source>
+        <translation>使用命令链时，报告每个已填入的页，直到被“清除接收中断”清除。</translation>
+    </message>
+    <message>
+        <source>No page to collect</source>
+        <translation>没有待取的页</translation>
+    </message>
+    <message>
+        <source>A page has filled</source>
+        <translation>有一页已填入</translation>
+    </message>
+    <message>
+        <source>Reset seen</source>
+        <translation>检测到复位</translation>
+    </message>
+    <message>
+        <source>Set by a hardware or software reset, or by node ID 0. Clear Flags takes it off.</source>
+        <translation>由硬件复位、软件复位或节点 ID 为 0 置位。用“清除标志”清除。</translation>
+    </message>
+    <message>
+        <source>No reset since last cleared</source>
+        <translation>上次清除后未复位</translation>
+    </message>
+    <message>
+        <source>The chip has been reset</source>
+        <translation>芯片已复位</translation>
+    </message>
+    <message>
+        <source>Factory test</source>
+        <translation>工厂测试</translation>
+    </message>
+    <message>
+        <source>A working chip keeps this bit at 0.</source>
+        <translation>正常的芯片此位始终为 0。</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>In test mode</source>
+        <translation>处于测试模式</translation>
+    </message>
+    <message>
+        <source>Set when the line stays quiet for the idle time, which means that the token was lost. Clear Flags takes it off.</source>
+        <translation>线路静默达到空闲时间（即令牌已丢失）时置位。用“清除标志”清除。</translation>
+    </message>
+    <message>
+        <source>None since last cleared</source>
+        <translation>上次清除后未发生</translation>
+    </message>
+    <message>
+        <source>The ring was rebuilt</source>
+        <translation>逻辑环已重建</translation>
+    </message>
+    <message>
+        <source>Packet acknowledged</source>
+        <translation>分组已确认</translation>
+    </message>
+    <message>
+        <source>Whether the last packet got its ACK. It counts only once the transmission has finished, and a broadcast never sets it.</source>
+        <translation>上一个分组是否收到了 ACK。仅在发送完成后有效，广播从不使其置位。</translation>
+    </message>
+    <message>
+        <source>No ACK</source>
+        <translation>无 ACK</translation>
+    </message>
+    <message>
+        <source>The last packet got its ACK</source>
+        <translation>上一个分组收到了 ACK</translation>
+    </message>
+    <message>
+        <source>Transmission finished</source>
+        <translation>发送完成</translation>
+    </message>
+    <message>
+        <source>Under command chaining, reports each sent packet until Clear Transmit Interrupt takes it off.</source>
+        <translation>使用命令链时，报告每个已发送的分组，直到被“清除发送中断”清除。</translation>
+    </message>
+    <message>
+        <source>No result to collect</source>
+        <translation>没有待取的结果</translation>
+    </message>
+    <message>
+        <source>A packet has gone</source>
+        <translation>有分组已发出</translation>
+    </message>
+    <message>
+        <source>Masked</source>
+        <translation>已屏蔽</translation>
+    </message>
+    <message>
+        <source>Interrupts</source>
+        <comment>a verb: the opposite of Masked</comment>
+        <translation>允许中断</translation>
+    </message>
+    <message>
+        <source>Interrupt on a received packet</source>
+        <translation>收到分组时中断</translation>
+    </message>
+    <message>
+        <source>Follows RI, or TRI under command chaining.</source>
+        <translation>跟随 RI；使用命令链时跟随 TRI。</translation>
+    </message>
+    <message>
+        <source>Interrupt when DMA ends</source>
+        <translation>DMA 结束时中断</translation>
+    </message>
+    <message>
+        <source>Active whenever DMAEN is clear, so unmask it only after a transfer has begun.</source>
+        <translation>只要 DMAEN 为 0 就有效，因此应在传输开始后再取消屏蔽。</translation>
+    </message>
+    <message>
+        <source>Interrupt on too many NAKs</source>
+        <translation>NAK 过多时中断</translation>
+    </message>
+    <message>
+        <source>Lets software give up on a destination that has no room.</source>
+        <translation>使软件能够放弃没有缓冲空间的目的节点。</translation>
+    </message>
+    <message>
+        <source>Interrupt on a reconfiguration</source>
+        <translation>重构时中断</translation>
+    </message>
+    <message>
+        <source>Lasts until Clear Flags. MYRECON then tells whether this node caused it.</source>
+        <translation>持续到执行“清除标志”为止。此时 MYRECON 可表明重构是否由本节点引起。</translation>
+    </message>
+    <message>
+        <source>Interrupt on a new successor</source>
+        <translation>后继节点改变时中断</translation>
+    </message>
+    <message>
+        <source>Lasts until Next ID is read.</source>
+        <translation>持续到读取“后继 ID”为止。</translation>
+    </message>
+    <message>
+        <source>Interrupt on a free transmitter</source>
+        <translation>发送器空闲时中断</translation>
+    </message>
+    <message>
+        <source>Follows TA, or TTA under command chaining.</source>
+        <translation>跟随 TA；使用命令链时跟随 TTA。</translation>
+    </message>
+    <message>
+        <source>Not seen</source>
+        <translation>未检测到</translation>
+    </message>
+    <message>
+        <source>Own reconfiguration</source>
+        <translation>自身引起的重构</translation>
+    </message>
+    <message>
+        <source>This chip went too long without the token. With the transmitter off that is normal, and nothing reaches the line.</source>
+        <translation>本芯片太久没有得到令牌。发送器关闭时这是正常的，且不会有任何信号发到线路上。</translation>
+    </message>
+    <message>
+        <source>Its lost-token timer fired</source>
+        <translation>其令牌丢失定时器已超时</translation>
+    </message>
+    <message>
+        <source>Own ID answered</source>
+        <translation>自身 ID 有应答</translation>
+    </message>
+    <message>
+        <source>With the transmitter off, another node has our ID. With it on, the answer was our own, and the bit marks each visit of the token.</source>
+        <translation>发送器关闭时，表示另一个节点使用了本节点的 ID。发送器开启时，应答来自本节点，此位标志着令牌的每次到达。</translation>
+    </message>
+    <message>
+        <source>A token to our ID was taken</source>
+        <translation>发往本节点 ID 的令牌已被接收</translation>
+    </message>
+    <message>
+        <source>Line activity</source>
+        <translation>线路活动</translation>
+    </message>
+    <message>
+        <source>Any pulse at the receiver sets it, our own too. Activity without TOKEN points to a wrong rate or bad wiring.</source>
+        <translation>接收器上的任何脉冲都会使其置位，包括本节点的脉冲。有活动而无 TOKEN，提示速率有误或接线不良。</translation>
+    </message>
+    <message>
+        <source>The line was silent</source>
+        <translation>线路静默</translation>
+    </message>
+    <message>
+        <source>The line was active</source>
+        <translation>线路有活动</translation>
+    </message>
+    <message>
+        <source>Token seen</source>
+        <translation>检测到令牌</translation>
+    </message>
+    <message>
+        <source>A valid token from another node, which shows that the rate is right.</source>
+        <translation>来自其他节点的有效令牌，说明速率正确。</translation>
+    </message>
+    <message>
+        <source>Other nodes pass the token</source>
+        <translation>其他节点在传递令牌</translation>
+    </message>
+    <message>
+        <source>Too many NAKs</source>
+        <translation>NAK 过多</translation>
+    </message>
+    <message>
+        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip goes on trying. Only Clear Flags for POR takes it off.</source>
+        <translation>目的节点拒绝了 128 次缓冲区查询（FOURNAKS 置位时为 4 次）。芯片会继续尝试。只有针对 POR 的“清除标志”才能将其清除。</translation>
+    </message>
+    <message>
+        <source>The destination keeps refusing</source>
+        <translation>目的节点持续拒收</translation>
+    </message>
+    <message>
+        <source>Tentative ID answered</source>
+        <translation>试探 ID 有应答</translation>
+    </message>
+    <message>
+        <source>Shows that a node exists, unless it is the one that we pass the token to.</source>
+        <translation>表明某个节点存在，但本节点向其传递令牌的那个节点除外。</translation>
+    </message>
+    <message>
+        <source>That node took the token</source>
+        <translation>该节点接过了令牌</translation>
+    </message>
+    <message>
+        <source>New successor</source>
+        <translation>新的后继节点</translation>
+    </message>
+    <message>
+        <source>Only reading Next ID takes it off.</source>
+        <translation>只有读取“后继 ID”才能将其清除。</translation>
+    </message>
+    <message>
+        <source>Next ID has changed</source>
+        <translation>后继 ID 已改变</translation>
+    </message>
+    <message>
+        <source>Address, upper bits</source>
+        <translation>地址高位</translation>
+    </message>
+    <message>
+        <source>They take effect when the low byte is written.</source>
+        <translation>写入低字节时生效。</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Whether the data register will be read or written.</source>
+        <translation>将读取还是写入数据寄存器。</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>写</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <comment>a direction of RAM access</comment>
+        <translation>读</translation>
+    </message>
+    <message>
+        <source>Auto-increment</source>
+        <translation>自动递增</translation>
+    </message>
+    <message>
+        <source>Moves the pointer on after each access to the data.</source>
+        <translation>每次访问数据后使指针递增。</translation>
+    </message>
+    <message>
+        <source>The pointer stays</source>
+        <translation>指针不变</translation>
+    </message>
+    <message>
+        <source>The pointer advances</source>
+        <translation>指针递增</translation>
+    </message>
+    <message>
+        <source>DMA enable</source>
+        <translation>DMA 使能</translation>
+    </message>
+    <message>
+        <source>Starts a transfer when the low byte is written, and clears itself at the end.</source>
+        <translation>写入低字节时启动传输，结束时自动清除。</translation>
+    </message>
+    <message>
+        <source>No transfer</source>
+        <translation>无传输</translation>
+    </message>
+    <message>
+        <source>Transferring</source>
+        <translation>正在传输</translation>
+    </message>
+    <message>
+        <source>Address, lower bits</source>
+        <translation>地址低位</translation>
+    </message>
+    <message>
+        <source>Writing them loads the whole pointer.</source>
+        <translation>写入这些位会装载整个指针。</translation>
+    </message>
+    <message>
+        <source>Swap the bytes of a word</source>
+        <translation>交换字的高低字节</translation>
+    </message>
+    <message>
+        <source>Exchanges the halves of each 16-bit access. Every load of the pointer sets it anew.</source>
+        <translation>交换每次 16 位访问的高低两半。每次装载指针都会重新设置此位。</translation>
+    </message>
+    <message>
+        <source>The bus&apos;s own order</source>
+        <translation>总线自身的字节序</translation>
+    </message>
+    <message>
+        <source>Swapped</source>
+        <translation>已交换</translation>
+    </message>
+    <message>
+        <source>Software reset</source>
+        <translation>软件复位</translation>
+    </message>
+    <message>
+        <source>Stops the core for as long as it is set, and clears the status, the diagnostics and Next ID. The settings stay.</source>
+        <translation>置位期间内核停止，并清除状态、诊断状态和“后继 ID”。各项设置保持不变。</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>运行中</translation>
+    </message>
+    <message>
+        <source>Held in reset</source>
+        <translation>保持复位</translation>
+    </message>
+    <message>
+        <source>Command chaining</source>
+        <translation>命令链</translation>
+    </message>
+    <message>
+        <source>Queues two receptions and two transmissions, so that none is missed while software catches up. It moves bits in the status register.</source>
+        <translation>可排队两次接收和两次发送，以免软件来不及处理时出现遗漏。它会改变状态寄存器中一些位的位置。</translation>
+    </message>
+    <message>
+        <source>One command at a time</source>
+        <translation>一次一条命令</translation>
+    </message>
+    <message>
+        <source>Two commands queue up</source>
+        <translation>两条命令排队</translation>
+    </message>
+    <message>
+        <source>Transmitter</source>
+        <translation>发送器</translation>
+    </message>
+    <message>
+        <source>Connects the transmitter to the line. Set it last, once the rate is right and the ID is known to be free.</source>
+        <translation>将发送器接入线路。请在速率正确且确认 ID 空闲之后，最后再将其置位。</translation>
+    </message>
+    <message>
+        <source>Off: it only listens</source>
+        <translation>关：仅侦听</translation>
+    </message>
+    <message>
+        <source>On: it takes part in the ring</source>
+        <translation>开：加入逻辑环</translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>Stretches the response and idle times for long cables. All nodes must agree. ET1 is bit 4 and ET2 bit 3; some old drivers have × 4 and × 8 the other way round.</source>
+        <translation>为长电缆延长响应时间和空闲时间。所有节点必须一致。ET1 是位 4，ET2 是位 3；某些旧驱动程序把 × 4 和 × 8 弄反了。</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>标准</translation>
+    </message>
+    <message>
+        <source>Extended × 4</source>
+        <translation>扩展 × 4</translation>
+    </message>
+    <message>
+        <source>Extended × 8</source>
+        <translation>扩展 × 8</translation>
+    </message>
+    <message>
+        <source>Extended × 16</source>
+        <translation>扩展 × 16</translation>
+    </message>
+    <message>
+        <source>Signalling</source>
+        <translation>信号方式</translation>
+    </message>
+    <message>
+        <source>Dipulse drives a hybrid for coax or twisted pair. Backplane drives RS-485, fibre or an open-drain line.</source>
+        <translation>双脉冲用于驱动同轴电缆或双绞线的混合电路收发器。背板用于驱动 RS-485、光纤或开漏线路。</translation>
+    </message>
+    <message>
+        <source>Dipulse</source>
+        <translation>双脉冲</translation>
+    </message>
+    <message>
+        <source>Backplane</source>
+        <translation>背板</translation>
+    </message>
+    <message>
+        <source>Sub-address</source>
+        <translation>子地址</translation>
+    </message>
+    <message>
+        <source>Chooses the register at address 7.</source>
+        <translation>选择地址 7 上的寄存器。</translation>
+    </message>
+    <message>
+        <source>Push-pull output</source>
+        <translation>推挽输出</translation>
+    </message>
+    <message>
+        <source>How nPULSE1 is driven with backplane signalling. An RS-485 transceiver wants push-pull; outputs that share a wire must be open drain.</source>
+        <translation>使用背板信号时 nPULSE1 的驱动方式。RS-485 收发器需要推挽；共用一根导线的输出必须为开漏。</translation>
+    </message>
+    <message>
+        <source>Open drain</source>
+        <translation>开漏</translation>
+    </message>
+    <message>
+        <source>Push-pull</source>
+        <translation>推挽</translation>
+    </message>
+    <message>
+        <source>Report after four NAKs</source>
+        <translation>四次 NAK 后报告</translation>
+    </message>
+    <message>
+        <source>How many refusals it takes to set EXCNAK.</source>
+        <translation>被拒绝多少次后置位 EXCNAK。</translation>
+    </message>
+    <message>
+        <source>After 128 NAKs</source>
+        <translation>128 次 NAK 后</translation>
+    </message>
+    <message>
+        <source>After 4 NAKs</source>
+        <translation>4 次 NAK 后</translation>
+    </message>
+    <message>
+        <source>Timeouts cut to a third</source>
+        <translation>超时缩短为三分之一</translation>
+    </message>
+    <message>
+        <source>Divides the response and idle times by 3, for a quicker reconfiguration on a short line.</source>
+        <translation>将响应时间和空闲时间除以 3，以加快短线路上的重构。</translation>
+    </message>
+    <message>
+        <source>Full length</source>
+        <translation>完整时长</translation>
+    </message>
+    <message>
+        <source>Divided by 3</source>
+        <translation>除以 3</translation>
+    </message>
+    <message>
+        <source>Receive all packets</source>
+        <translation>接收所有分组</translation>
+    </message>
+    <message>
+        <source>Stores packets between other nodes too. It acknowledges only its own.</source>
+        <translation>也存储其他节点之间的分组，但只确认发给自己的分组。</translation>
+    </message>
+    <message>
+        <source>Only its own</source>
+        <translation>仅发给自己的</translation>
+    </message>
+    <message>
+        <source>Every packet on the line</source>
+        <translation>线路上的所有分组</translation>
+    </message>
+    <message>
+        <source>Clock prescaler</source>
+        <translation>时钟预分频器</translation>
+    </message>
+    <message>
+        <source>Each step halves the data rate and doubles every time. It must be 0 above 2.5 Mbit/s.</source>
+        <translation>每增加一级，数据速率减半，各项时间加倍。高于 2.5 Mbit/s 时必须为 0。</translation>
+    </message>
+    <message>
+        <source>÷ 8: the clock&apos;s full rate</source>
+        <translation>÷ 8：时钟对应的全速率</translation>
+    </message>
+    <message>
+        <source>÷ 16: 1.25 Mbit/s</source>
+        <translation>÷ 16：1.25 Mbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 32: 625 kbit/s</source>
+        <translation>÷ 32：625 kbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 64: 312.5 kbit/s</source>
+        <translation>÷ 64：312.5 kbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 128: 156.25 kbit/s</source>
+        <translation>÷ 128：156.25 kbit/s</translation>
+    </message>
+    <message>
+        <source>Slow RAM arbitration</source>
+        <translation>慢速 RAM 仲裁</translation>
+    </message>
+    <message>
+        <source>Halves the clock that shares the RAM with the processor. The COM20022 needs it at 10 Mbit/s, and the COM20051 at 5.</source>
+        <translation>将与处理器共享 RAM 所用的仲裁时钟减半。COM20022 在 10 Mbit/s 时需要，COM20051 在 5 Mbit/s 时需要。</translation>
+    </message>
+    <message>
+        <source>Full speed</source>
+        <translation>全速</translation>
+    </message>
+    <message>
+        <source>Half speed</source>
+        <translation>半速</translation>
+    </message>
+    <message>
+        <source>Fast read cycles</source>
+        <translation>快速读周期</translation>
+    </message>
+    <message>
+        <source>For a quick processor on a bus that is not multiplexed. The COM20022&apos;s BUSTMG pin must be high.</source>
+        <translation>用于非复用总线上的高速处理器。COM20022 的 BUSTMG 引脚必须为高电平。</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>快速</translation>
+    </message>
+    <message>
+        <source>Clock multiplier</source>
+        <translation>时钟倍频器</translation>
+    </message>
+    <message>
+        <source>May change only once after a hardware reset. The core then stands still until Start Internal Operation, at least 1 ms later.</source>
+        <translation>硬件复位后只能更改一次。更改后内核停止，直到执行“启动内部运行”，两者须至少间隔 1 ms。</translation>
+    </message>
+    <message>
+        <source>20 MHz: up to 2.5 Mbit/s</source>
+        <translation>20 MHz：最高 2.5 Mbit/s</translation>
+    </message>
+    <message>
+        <source>40 MHz: 5 Mbit/s</source>
+        <translation>40 MHz：5 Mbit/s</translation>
+    </message>
+    <message>
+        <source>80 MHz: 10 Mbit/s (COM20022)</source>
+        <translation>80 MHz：10 Mbit/s（COM20022）</translation>
+    </message>
+    <message>
+        <source>Enhanced functions</source>
+        <translation>增强功能</translation>
+    </message>
+    <message>
+        <source>Mends the timing faults of revision B, among them a Tentative ID that lingers. Needed at 10 Mbit/s, and best for any new design.</source>
+        <translation>修正 B 版芯片的时序缺陷，包括“试探 ID”残留的问题。10 Mbit/s 时必须开启，新设计也最好开启。</translation>
+    </message>
+    <message>
+        <source>As revision B</source>
+        <translation>同 B 版</translation>
+    </message>
+    <message>
+        <source>Enhanced</source>
+        <translation>增强</translation>
+    </message>
+    <message>
+        <source>Wake on a busy line</source>
+        <translation>线路忙时也唤醒</translation>
+    </message>
+    <message>
+        <source>Without it, the core writes its 0xD1 signature only on an idle line, which a working network never has.</source>
+        <translation>不开启时，内核只在线路空闲时才写入 0xD1 签名，而正常运行的网络从不空闲。</translation>
+    </message>
+    <message>
+        <source>Waits for an idle line</source>
+        <translation>等待线路空闲</translation>
+    </message>
+    <message>
+        <source>Wakes at once</source>
+        <translation>立即唤醒</translation>
+    </message>
+    <message>
+        <source>Largest ring</source>
+        <translation>最大环规模</translation>
+    </message>
+    <message>
+        <source>Shortens the lost-token timer, so that a small ring recovers sooner. All nodes must agree.</source>
+        <translation>缩短令牌丢失定时器，使小规模逻辑环更快恢复。所有节点必须一致。</translation>
+    </message>
+    <message>
+        <source>255 nodes</source>
+        <translation>255 个节点</translation>
+    </message>
+    <message>
+        <source>64 nodes</source>
+        <translation>64 个节点</translation>
+    </message>
+    <message>
+        <source>32 nodes</source>
+        <translation>32 个节点</translation>
+    </message>
+    <message>
+        <source>16 nodes</source>
+        <translation>16 个节点</translation>
+    </message>
+    <message>
+        <source>Bus width</source>
+        <translation>总线宽度</translation>
+    </message>
+    <message>
+        <source>How much of the RAM one access moves, by the processor or by DMA.</source>
+        <translation>处理器或 DMA 每次访问 RAM 所传送的数据量。</translation>
+    </message>
+    <message>
+        <source>8 bits</source>
+        <translation>8 位</translation>
+    </message>
+    <message>
+        <source>16 bits</source>
+        <translation>16 位</translation>
+    </message>
+    <message>
+        <source>Count DMA transfers</source>
+        <translation>DMA 传输计数</translation>
+    </message>
+    <message>
+        <source>Lets the chip&apos;s own counter end a transfer, as well as the TC pin.</source>
+        <translation>除 TC 引脚外，也允许芯片自身的计数器结束传输。</translation>
+    </message>
+    <message>
+        <source>Only the TC pin ends it</source>
+        <translation>仅由 TC 引脚结束</translation>
+    </message>
+    <message>
+        <source>The count ends it too</source>
+        <translation>也可由计数结束</translation>
+    </message>
+    <message>
+        <source>Next burst</source>
+        <translation>下一次突发</translation>
+    </message>
+    <message>
+        <source>What raises DREQ again after a programmed burst.</source>
+        <translation>设定的突发结束后，由什么再次使 DREQ 有效。</translation>
+    </message>
+    <message>
+        <source>On the nREFEX pin</source>
+        <translation>由 nREFEX 引脚触发</translation>
+    </message>
+    <message>
+        <source>After the gate time</source>
+        <translation>门控时间之后</translation>
+    </message>
+    <message>
+        <source>Terminal count, bit 8</source>
+        <translation>终止计数，位 8</translation>
+    </message>
+    <message>
+        <source>The other eight bits are in DMA Count.</source>
+        <translation>其余八位在“DMA 计数”中。</translation>
+    </message>
+    <message>
+        <source>Start after a refresh</source>
+        <translation>刷新后启动</translation>
+    </message>
+    <message>
+        <source>Holds the first burst back until nREFEX pulses.</source>
+        <translation>将第一次突发推迟到 nREFEX 出现脉冲。</translation>
+    </message>
+    <message>
+        <source>Starts at once</source>
+        <translation>立即启动</translation>
+    </message>
+    <message>
+        <source>Waits for a refresh</source>
+        <translation>等待刷新</translation>
+    </message>
+    <message>
+        <source>Gate time</source>
+        <translation>门控时间</translation>
+    </message>
+    <message>
+        <source>The least pause between two bursts.</source>
+        <translation>两次突发之间的最短间隔。</translation>
+    </message>
+    <message>
+        <source>350 ns</source>
+        <translation>350 ns</translation>
+    </message>
+    <message>
+        <source>750 ns</source>
+        <translation>750 ns</translation>
+    </message>
+    <message>
+        <source>DMA mode</source>
+        <translation>DMA 模式</translation>
+    </message>
+    <message>
+        <source>How long DREQ stays active. It decides what bits 5 and 4 and DMA Count mean.</source>
+        <translation>DREQ 保持有效的时长。它决定位 5、位 4 和“DMA 计数”的含义。</translation>
+    </message>
+    <message>
+        <source>Single transfers</source>
+        <translation>单次传输</translation>
+    </message>
+    <message>
+        <source>One burst</source>
+        <translation>一次突发</translation>
+    </message>
+    <message>
+        <source>Bursts by time</source>
+        <translation>按时间突发</translation>
+    </message>
+    <message>
+        <source>Bursts by cycles</source>
+        <translation>按周期数突发</translation>
+    </message>
+    <message>
+        <source>TC pin</source>
+        <translation>TC 引脚</translation>
+    </message>
+    <message>
+        <source>The level at which the TC pin ends a transfer.</source>
+        <translation>TC 引脚结束传输时的电平。</translation>
+    </message>
+    <message>
+        <source>DREQ pin</source>
+        <translation>DREQ 引脚</translation>
+    </message>
+    <message>
+        <source>The level at which the DREQ pin asks for a transfer.</source>
+        <translation>DREQ 引脚请求传输时的电平。</translation>
+    </message>
+    <message>
+        <source>Terminal count</source>
+        <translation>终止计数</translation>
+    </message>
+    <message>
+        <source>With TC8, the number of transfers. All zeros mean 512.</source>
+        <translation>与 TC8 一起表示传输次数。全零表示 512。</translation>
+    </message>
+    <message>
+        <source>Burst time</source>
+        <translation>突发时间</translation>
+    </message>
+    <message>
+        <source>In steps of 100 ns. 0 means 25.6 µs.</source>
+        <translation>以 100 ns 为步长。0 表示 25.6 µs。</translation>
+    </message>
+    <message>
+        <source>Burst cycles</source>
+        <translation>突发周期数</translation>
+    </message>
+    <message>
+        <source>0 means 256, and 1 is forbidden.</source>
+        <translation>0 表示 256，禁止设为 1。</translation>
+    </message>
+    <message>
+        <source>Not routed</source>
+        <translation>未路由</translation>
+    </message>
+    <message>
+        <source>Routed</source>
+        <translation>已路由</translation>
+    </message>
+    <message>
+        <source>Double clock</source>
+        <translation>双倍时钟</translation>
+    </message>
+    <message>
+        <source>Runs the core at 40 MHz. It needs SLOWARB.</source>
+        <translation>使内核以 40 MHz 运行。需要 SLOWARB。</translation>
+    </message>
+    <message>
+        <source>Interrupt pin</source>
+        <translation>中断引脚</translation>
+    </message>
+    <message>
+        <source>The pin of port 1 that carries the interrupt with EXT.</source>
+        <translation>EXT 置位时，端口 1 上输出中断的引脚。</translation>
+    </message>
+    <message>
+        <source>Interrupt to port 1</source>
+        <translation>中断送至端口 1</translation>
+    </message>
+    <message>
+        <source>For an external interrupt controller. INT0 and INT1 come first.</source>
+        <translation>用于外部中断控制器。INT0 和 INT1 优先。</translation>
+    </message>
+    <message>
+        <source>Interrupt to INT1</source>
+        <translation>中断送至 INT1</translation>
+    </message>
+    <message>
+        <source>Shares the processor&apos;s INT1 input. INT0 comes first.</source>
+        <translation>共用处理器的 INT1 输入。INT0 优先。</translation>
+    </message>
+    <message>
+        <source>Interrupt to INT0</source>
+        <translation>中断送至 INT0</translation>
+    </message>
+    <message>
+        <source>Shares the processor&apos;s INT0 input.</source>
+        <translation>共用处理器的 INT0 输入。</translation>
+    </message>
+    <message>
+        <source>Writing the configuration register clears bit 2.</source>
+        <translation>写配置寄存器会清除位 2。</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>The state of the receiver and the transmitter. A write to this address goes to the interrupt mask.</source>
+        <translation>接收器和发送器的状态。写此地址则写入中断屏蔽寄存器。</translation>
+    </message>
+    <message>
+        <source>Interrupt Mask</source>
+        <translation>中断屏蔽</translation>
+    </message>
+    <message>
+        <source>Which events pull the interrupt pin. It cannot be read back: this address reads as the status.</source>
+        <translation>哪些事件会使中断引脚有效。无法回读：读此地址得到的是状态。</translation>
+    </message>
+    <message>
+        <source>Diagnostic Status</source>
+        <translation>诊断状态</translation>
+    </message>
+    <message>
+        <source>What the chip has noticed on the line. A write to this address is a command.</source>
+        <translation>芯片在线路上检测到的情况。写此地址即发出命令。</translation>
+    </message>
+    <message>
+        <source>Reading it clears all but EXCNAK and NEWNXTID.</source>
+        <translation>读取会清除除 EXCNAK 和 NEWNXTID 以外的所有位。</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Takes the commands of the command table, and nothing else. This address reads as the diagnostic status.</source>
+        <translation>只接受命令表中的命令。读此地址得到的是诊断状态。</translation>
+    </message>
+    <message>
+        <source>Address Pointer High</source>
+        <translation>地址指针高字节</translation>
+    </message>
+    <message>
+        <source>The upper half of the RAM pointer. Write it first.</source>
+        <translation>RAM 指针的高半部分。应先写入。</translation>
+    </message>
+    <message>
+        <source>Address Pointer Low</source>
+        <translation>地址指针低字节</translation>
+    </message>
+    <message>
+        <source>The lower half of the RAM pointer. Write it last.</source>
+        <translation>RAM 指针的低半部分。应最后写入。</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>The window onto the packet RAM.</source>
+        <translation>访问分组 RAM 的窗口。</translation>
+    </message>
+    <message>
+        <source>Reading it moves the pointer.</source>
+        <translation>读取会移动指针。</translation>
+    </message>
+    <message>
+        <source>RAM byte</source>
+        <translation>RAM 字节</translation>
+    </message>
+    <message>
+        <source>Sub-Address</source>
+        <translation>子地址</translation>
+    </message>
+    <message>
+        <source>Chooses the register at address 7. Its two low bits are also in the configuration register.</source>
+        <translation>选择地址 7 上的寄存器。其低两位也在配置寄存器中。</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>配置</translation>
+    </message>
+    <message>
+        <source>The transmitter, the timeouts and the signalling.</source>
+        <translation>发送器、超时和信号方式。</translation>
+    </message>
+    <message>
+        <source>The ID to watch for. TENTID is set when that node takes the token, which is how a ring is mapped.</source>
+        <translation>要监视的 ID。该节点接过令牌时 TENTID 置位，逻辑环的拓扑就是这样扫描出来的。</translation>
+    </message>
+    <message>
+        <source>This node&apos;s address, which no other may share. The core sleeps until it is not 0, so the rate is set first.</source>
+        <translation>本节点的地址，不得与其他节点相同。此值为 0 时内核一直休眠，因此应先设置速率。</translation>
+    </message>
+    <message>
+        <source>Rates up to 2.5 Mbit/s, and how the chip receives.</source>
+        <translation>2.5 Mbit/s 及以下的速率，以及芯片的接收方式。</translation>
+    </message>
+    <message>
+        <source>The node that this one passes the token to. A write here goes to a factory test register.</source>
+        <translation>本节点向其传递令牌的节点。写此处则写入工厂测试寄存器。</translation>
+    </message>
+    <message>
+        <source>Reading it clears NEWNXTID.</source>
+        <translation>读取会清除 NEWNXTID。</translation>
+    </message>
+    <message>
+        <source>Rates above 2.5 Mbit/s, and the lost-token timer.</source>
+        <translation>高于 2.5 Mbit/s 的速率，以及令牌丢失定时器。</translation>
+    </message>
+    <message>
+        <source>The width of the processor&apos;s bus, and DMA.</source>
+        <translation>处理器总线的宽度，以及 DMA。</translation>
+    </message>
+    <message>
+        <source>The length of a DMA transfer or of a burst, as the DMA mode decides.</source>
+        <translation>一次 DMA 传输或一次突发的长度，取决于 DMA 模式。</translation>
+    </message>
+    <message>
+        <source>Interrupt Routing</source>
+        <translation>中断路由</translation>
+    </message>
+    <message>
+        <source>Where the core&apos;s interrupt goes, and the clock for 5 Mbit/s.</source>
+        <translation>内核中断的去向，以及 5 Mbit/s 所用的时钟。</translation>
+    </message>
+    <message>
+        <source>Address Decode</source>
+        <translation>地址译码</translation>
+    </message>
+    <message>
+        <source>Places the other registers in the processor&apos;s external data memory. Write it before any of them.</source>
+        <translation>将其他寄存器映射到处理器的外部数据存储器中。应先于其他所有寄存器写入。</translation>
+    </message>
+    <message>
+        <source>Register page</source>
+        <translation>寄存器页</translation>
+    </message>
+    <message>
+        <source>The upper byte of the registers&apos; addresses. Keep it clear of external RAM.</source>
+        <translation>寄存器地址的高字节。请避开外部 RAM。</translation>
+    </message>
+    <message>
+        <source>Reserved</source>
+        <translation>保留</translation>
+    </message>
+    <message>
+        <source>All nodes must agree. Every time on the line scales with it.</source>
+        <translation>所有节点必须一致。线路上的各项时间都随之按比例变化。</translation>
+    </message>
+    <message>
+        <source>Unique on the network. Without one, the start-up code takes it as an argument.</source>
+        <translation>在网络中必须唯一。如未指定，启动代码会通过参数获取。</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>From 1 to %1.</source>
+        <translation>范围为 1 到 %1。</translation>
+    </message>
+    <message>
+        <source>Interrupt goes to</source>
+        <translation>中断送至</translation>
+    </message>
+    <message>
+        <source>The processor&apos;s input, or the pin, that the core&apos;s interrupt drives.</source>
+        <translation>内核中断所驱动的处理器输入或引脚。</translation>
+    </message>
+    <message>
+        <source>Nowhere</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>A pin of port 1</source>
+        <translation>端口 1 的某个引脚</translation>
+    </message>
+    <message>
+        <source>Handles packets of 257 to 508 bytes too, as BACnet and IP need.</source>
+        <translation>也处理 257 到 508 字节的分组，BACnet 和 IP 需要此功能。</translation>
+    </message>
+    <message>
+        <source>Receive broadcasts</source>
+        <translation>接收广播</translation>
+    </message>
+    <message>
+        <source>Also stores packets sent to ID 0.</source>
+        <translation>也存储发往 ID 0 的分组。</translation>
+    </message>
+    <message>
+        <source>Transfers</source>
+        <translation>传输次数</translation>
+    </message>
+    <message>
+        <source>Burst time, × 100 ns</source>
+        <translation>突发时间，× 100 ns</translation>
+    </message>
+    <message>
+        <source>Chosen at run time</source>
+        <translation>运行时确定</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>线路</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>内核</translation>
+    </message>
+    <message>
+        <source>Processor bus</source>
+        <translation>处理器总线</translation>
+    </message>
+    <message>
+        <source>Interrupts</source>
+        <translation>中断</translation>
+    </message>
+    <message>
+        <source>Chip</source>
+        <translation>芯片</translation>
+    </message>
+    <message>
+        <source>%1 register</source>
+        <translation>%1 寄存器</translation>
+    </message>
+    <message>
+        <source>Service %1</source>
+        <translation>服务 %1</translation>
+    </message>
+    <message>
+        <source>at priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>vendor</source>
+        <translation>厂商</translation>
+    </message>
+    <message>
+        <source>devices</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>property</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>failed:</source>
+        <translation>失败：</translation>
+    </message>
+    <message>
+        <source>Network message %1</source>
+        <translation>网络层报文 %1</translation>
+    </message>
+    <message>
+        <source>acknowledged</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>reply</source>
+        <translation>应答</translation>
+    </message>
+    <message>
+        <source>segment %1</source>
+        <translation>分段 %1</translation>
+    </message>
+    <message>
+        <source>segment %1, the last; not reassembled</source>
+        <translation>分段 %1，最后一段；未重组</translation>
+    </message>
+    <message>
+        <source>(reassembled from %1 segments)</source>
+        <translation>（由 %1 个分段重组）</translation>
+    </message>
+    <message>
+        <source>Segments received up to %1</source>
+        <translation>已收到 %1 及之前的分段</translation>
+    </message>
+    <message>
+        <source>Segments missing after %1</source>
+        <translation>%1 之后的分段缺失</translation>
+    </message>
+    <message>
+        <source>Request %1 rejected: %2</source>
+        <translation>请求 %1 被拒绝：%2</translation>
+    </message>
+    <message>
+        <source>Request %1 aborted: %2</source>
+        <translation>请求 %1 已中止：%2</translation>
+    </message>
+    <message>
+        <source>Plain data</source>
+        <translation>普通数据</translation>
+    </message>
+    <message>
+        <source>Plain data (RFC 1201)</source>
+        <translation>普通数据（RFC 1201）</translation>
+    </message>
+    <message>
+        <source>System code %1: %2</source>
+        <translation>系统代码 %1：%2</translation>
+    </message>
+    <message>
+        <source>Node %1: %2</source>
+        <translation>节点 %1：%2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a rule for decoding.</source>
+        <translation>“%1”不是解码规则。</translation>
+    </message>
+    <message>
+        <source>Write code=0x42:bacnet for a system code, or node=5:data for a node.</source>
+        <translation>针对系统代码请写 code=0x42:bacnet，针对节点请写 node=5:data。</translation>
+    </message>
+    <message>
+        <source>%1 mode</source>
+        <translation>%1模式</translation>
+    </message>
+    <message>
+        <source>emulated</source>
+        <translation>仿真</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Capture stopped after 1 packet</source>
+        <translation>捕获已停止，共 1 个分组</translation>
+    </message>
+    <message>
+        <source>Capture stopped after %1 packets</source>
+        <translation>捕获已停止，共 %1 个分组</translation>
+    </message>
+    <message>
+        <source>The network reconfigured because the adapter went too long without the token</source>
+        <translation>网络因适配器太久未得到令牌而重构</translation>
+    </message>
+    <message>
+        <source>The network reconfigured because the adapter started, joined or left</source>
+        <translation>网络因适配器启动、入环或离环而重构</translation>
+    </message>
+    <message>
+        <source>The network reconfigured</source>
+        <translation>网络发生了重构</translation>
+    </message>
+    <message>
+        <source>1 packet may have been lost: %1</source>
+        <translation>可能丢失了 1 个分组：%1</translation>
+    </message>
+    <message>
+        <source>%1 packets may have been lost: %2</source>
+        <translation>可能丢失了 %1 个分组：%2</translation>
+    </message>
+    <message>
+        <source>Packets of the last %1 may have been lost: %2</source>
+        <translation>最近 %1 的分组可能已丢失：%2</translation>
+    </message>
+    <message>
+        <source>Packets may have been lost: %1</source>
+        <translation>可能丢失了分组：%1</translation>
+    </message>
+    <message>
+        <source>Tokens are on the line</source>
+        <translation>线路上有令牌</translation>
+    </message>
+    <message>
+        <source>One node seems to be alone on the line</source>
+        <translation>线路上似乎只有一个孤立节点</translation>
+    </message>
+    <message>
+        <source>No other node passes the adapter a token</source>
+        <translation>没有其他节点向适配器传递令牌</translation>
+    </message>
+    <message>
+        <source>No other nodes were found</source>
+        <translation>未发现其他节点</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1</source>
+        <translation>环上的节点：%1</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1; the token goes round in %2</source>
+        <translation>环上的节点：%1；令牌轮转一周用时 %2</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1; the token should go round in %2</source>
+        <translation>环上的节点：%1；令牌轮转一周预计用时 %2</translation>
+    </message>
+    <message>
+        <source>Sent %1 to everyone: %2</source>
+        <translation>已向所有节点发送 %1：%2</translation>
+    </message>
+    <message>
+        <source>Sent %1 to node %2: %3</source>
+        <translation>已向节点 %2 发送 %1：%3</translation>
+    </message>
+    <message>
+        <source>Command to the adapter: %1</source>
+        <translation>发给适配器的命令：%1</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s %1 was changed from %2 to %3</source>
+        <translation>适配器的 %1 已从 %2 改为 %3</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s %1 was set to %2</source>
+        <translation>适配器的 %1 已设为 %2</translation>
+    </message>
+    <message>
+        <source>File %1 of a longer capture</source>
+        <translation>一次较长捕获的第 %1 个文件</translation>
+    </message>
+    <message>
+        <source>Capture started</source>
+        <translation>捕获已开始</translation>
+    </message>
+    <message>
+        <source>The PC&apos;s clock was set back by %1; the trace&apos;s times do not follow it</source>
+        <translation>电脑时钟被调慢了 %1；捕获文件中的时间不随之改变</translation>
+    </message>
+    <message>
+        <source>The PC&apos;s clock was set forward by %1; the trace&apos;s times do not follow it</source>
+        <translation>电脑时钟被调快了 %1；捕获文件中的时间不随之改变</translation>
+    </message>
+    <message>
+        <source>1 packet of the last %1 was not kept, as no trigger was near</source>
+        <translation>最近 %1 内有 1 个分组因附近没有触发而未保留</translation>
+    </message>
+    <message>
+        <source>%1 packets of the last %2 were not kept, as no trigger was near</source>
+        <translation>最近 %2 内有 %1 个分组因附近没有触发而未保留</translation>
+    </message>
+    <message>
+        <source>Node %1 has no name</source>
+        <translation>节点 %1 没有名称</translation>
+    </message>
+    <message>
+        <source>Node %1 is called %2</source>
+        <translation>节点 %1 名为 %2</translation>
+    </message>
+    <message>
+        <source>%1, on segment %2</source>
+        <translation>%1，位于网段 %2</translation>
+    </message>
+    <message>
+        <source>The active probe has finished</source>
+        <translation>主动探测已完成</translation>
+    </message>
+    <message>
+        <source>The active probe has started</source>
+        <translation>主动探测已开始</translation>
+    </message>
+    <message>
+        <source>Note on marker %1: %2</source>
+        <translation>标记 %1 的备注：%2</translation>
+    </message>
+    <message>
+        <source>Triggered on %1</source>
+        <translation>已触发：%1</translation>
+    </message>
+    <message>
+        <source>Packets are not kept until the next trigger</source>
+        <translation>下次触发之前不保留分组</translation>
+    </message>
+    <message>
+        <source>The adapter is ready</source>
+        <translation>适配器已就绪</translation>
+    </message>
+    <message>
+        <source>The capture is interrupted: %1</source>
+        <translation>捕获已中断：%1</translation>
+    </message>
+    <message>
+        <source>The adapter left the ring: %1</source>
+        <translation>适配器已离环：%1</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring</source>
+        <translation>节点 %1 已离环</translation>
+    </message>
+    <message>
+        <source>Node %1 joined the ring</source>
+        <translation>节点 %1 已入环</translation>
+    </message>
+    <message>
+        <source>The adapter joined the ring as node %1</source>
+        <translation>适配器已作为节点 %1 入环</translation>
+    </message>
+    <message>
+        <source>Marker: %1</source>
+        <translation>标记：%1</translation>
+    </message>
+    <message>
+        <source>the adapter was unplugged</source>
+        <translation>适配器被拔出</translation>
+    </message>
+    <message>
+        <source>the adapter stopped answering</source>
+        <translation>适配器停止应答</translation>
+    </message>
+    <message>
+        <source>the adapter refused a command</source>
+        <translation>适配器拒绝了一条命令</translation>
+    </message>
+    <message>
+        <source>the adapter&apos;s chip was reset</source>
+        <translation>适配器的芯片被复位</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s buffers were full</source>
+        <translation>芯片缓冲区已满</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s buffers could not be read in time</source>
+        <translation>未能及时读取芯片缓冲区</translation>
+    </message>
+    <message>
+        <source>a buffer in the chip made no sense</source>
+        <translation>芯片中某个缓冲区的内容无法解析</translation>
+    </message>
+    <message>
+        <source>the adapter sent something that made no sense</source>
+        <translation>适配器发来了无法解析的内容</translation>
+    </message>
+    <message>
+        <source>the USB stalled</source>
+        <translation>USB 传输停滞</translation>
+    </message>
+    <message>
+        <source>a USB transfer failed</source>
+        <translation>一次 USB 传输失败</translation>
+    </message>
+    <message>
+        <source>the disk or pipe was too slow</source>
+        <translation>磁盘或管道太慢</translation>
+    </message>
+    <message>
+        <source>the adapter&apos;s settings were changed</source>
+        <translation>适配器的设置被更改</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s receiver was given a command</source>
+        <translation>向芯片的接收器发出了命令</translation>
+    </message>
+    <message>
+        <source>the PC was asleep</source>
+        <translation>电脑处于休眠状态</translation>
+    </message>
+    <message>
+        <source>the program was held up</source>
+        <translation>程序运行受阻</translation>
+    </message>
+    <message>
+        <source>it kept causing reconfigurations</source>
+        <translation>它不断引起重构</translation>
+    </message>
+    <message>
+        <source>There is no field named &quot;%1&quot;.</source>
+        <translation>没有名为“%1”的字段。</translation>
+    </message>
+    <message>
+        <source>Fields have Wireshark&apos;s names, such as arcnet.src.</source>
+        <translation>字段沿用 Wireshark 的名称，如 arcnet.src。</translation>
+    </message>
+    <message>
+        <source>Similar names: %1.</source>
+        <translation>相似的名称：%1。</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Since the first record</source>
+        <translation>距第一条记录</translation>
+    </message>
+    <message>
+        <source>Since the previous record</source>
+        <translation>距前一条记录</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Recorded length</source>
+        <translation>录制长度</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>级别</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>种类</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>ARCNET</source>
+        <translation>ARCNET</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>源</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>目的</translation>
+    </message>
+    <message>
+        <source>Source or destination</source>
+        <translation>源或目的</translation>
+    </message>
+    <message>
+        <source>Buffer offset</source>
+        <translation>缓冲区偏移</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>数据长度</translation>
+    </message>
+    <message>
+        <source>System code</source>
+        <translation>系统代码</translation>
+    </message>
+    <message>
+        <source>Exception flag</source>
+        <translation>异常标志</translation>
+    </message>
+    <message>
+        <source>Split flag</source>
+        <translation>分片标志</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>序号</translation>
+    </message>
+    <message>
+        <source>Fragment</source>
+        <translation>分片</translation>
+    </message>
+    <message>
+        <source>Fragments in all</source>
+        <translation>分片总数</translation>
+    </message>
+    <message>
+        <source>Reassembled length</source>
+        <translation>重组后长度</translation>
+    </message>
+    <message>
+        <source>Fragment in packet</source>
+        <translation>分片所在分组</translation>
+    </message>
+    <message>
+        <source>Ethernet</source>
+        <translation>以太网</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Logical link control</source>
+        <translation>逻辑链路控制</translation>
+    </message>
+    <message>
+        <source>Destination service</source>
+        <translation>目的服务访问点</translation>
+    </message>
+    <message>
+        <source>Source service</source>
+        <translation>源服务访问点</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>控制</translation>
+    </message>
+    <message>
+        <source>ARP</source>
+        <translation>ARP</translation>
+    </message>
+    <message>
+        <source>Hardware type</source>
+        <translation>硬件类型</translation>
+    </message>
+    <message>
+        <source>Protocol type</source>
+        <translation>协议类型</translation>
+    </message>
+    <message>
+        <source>Hardware address size</source>
+        <translation>硬件地址长度</translation>
+    </message>
+    <message>
+        <source>Protocol address size</source>
+        <translation>协议地址长度</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Sender&apos;s hardware address</source>
+        <translation>发送方硬件地址</translation>
+    </message>
+    <message>
+        <source>Sender&apos;s MAC address</source>
+        <translation>发送方 MAC 地址</translation>
+    </message>
+    <message>
+        <source>Sender&apos;s IP address</source>
+        <translation>发送方 IP 地址</translation>
+    </message>
+    <message>
+        <source>Target&apos;s hardware address</source>
+        <translation>目标硬件地址</translation>
+    </message>
+    <message>
+        <source>Target&apos;s MAC address</source>
+        <translation>目标 MAC 地址</translation>
+    </message>
+    <message>
+        <source>Target&apos;s IP address</source>
+        <translation>目标 IP 地址</translation>
+    </message>
+    <message>
+        <source>IPv4</source>
+        <translation>IPv4</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>Header length</source>
+        <translation>首部长度</translation>
+    </message>
+    <message>
+        <source>Differentiated services</source>
+        <translation>区分服务</translation>
+    </message>
+    <message>
+        <source>Total length</source>
+        <translation>总长度</translation>
+    </message>
+    <message>
+        <source>Identification</source>
+        <translation>标识</translation>
+    </message>
+    <message>
+        <source>Do not fragment</source>
+        <translation>不分片</translation>
+    </message>
+    <message>
+        <source>More fragments</source>
+        <translation>更多分片</translation>
+    </message>
+    <message>
+        <source>Fragment offset</source>
+        <translation>分片偏移</translation>
+    </message>
+    <message>
+        <source>Time to live</source>
+        <translation>生存时间</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>Header checksum</source>
+        <translation>首部校验和</translation>
+    </message>
+    <message>
+        <source>IPv6</source>
+        <translation>IPv6</translation>
+    </message>
+    <message>
+        <source>Traffic class</source>
+        <translation>流量类别</translation>
+    </message>
+    <message>
+        <source>Flow label</source>
+        <translation>流标签</translation>
+    </message>
+    <message>
+        <source>Payload length</source>
+        <translation>载荷长度</translation>
+    </message>
+    <message>
+        <source>Next header</source>
+        <translation>下一首部</translation>
+    </message>
+    <message>
+        <source>Hop limit</source>
+        <translation>跳数限制</translation>
+    </message>
+    <message>
+        <source>ICMP</source>
+        <translation>ICMP</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>代码</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>校验和</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>标识符</translation>
+    </message>
+    <message>
+        <source>Sender&apos;s time</source>
+        <translation>发送方时间</translation>
+    </message>
+    <message>
+        <source>ICMPv6</source>
+        <translation>ICMPv6</translation>
+    </message>
+    <message>
+        <source>UDP</source>
+        <translation>UDP</translation>
+    </message>
+    <message>
+        <source>Source port</source>
+        <translation>源端口</translation>
+    </message>
+    <message>
+        <source>Destination port</source>
+        <translation>目的端口</translation>
+    </message>
+    <message>
+        <source>Source or destination port</source>
+        <translation>源端口或目的端口</translation>
+    </message>
+    <message>
+        <source>Payload</source>
+        <translation>载荷</translation>
+    </message>
+    <message>
+        <source>TCP</source>
+        <translation>TCP</translation>
+    </message>
+    <message>
+        <source>Sequence number</source>
+        <translation>序列号</translation>
+    </message>
+    <message>
+        <source>Acknowledgement number</source>
+        <translation>确认号</translation>
+    </message>
+    <message>
+        <source>Flags</source>
+        <translation>标志</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>窗口</translation>
+    </message>
+    <message>
+        <source>BACnet/IP</source>
+        <translation>BACnet/IP</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>功能</translation>
+    </message>
+    <message>
+        <source>Original sender</source>
+        <translation>原始发送方</translation>
+    </message>
+    <message>
+        <source>Original port</source>
+        <translation>原始端口</translation>
+    </message>
+    <message>
+        <source>BACnet network layer</source>
+        <translation>BACnet 网络层</translation>
+    </message>
+    <message>
+        <source>Network message</source>
+        <translation>网络层报文</translation>
+    </message>
+    <message>
+        <source>Expects a reply</source>
+        <translation>需要应答</translation>
+    </message>
+    <message>
+        <source>Destination network</source>
+        <translation>目的网络</translation>
+    </message>
+    <message>
+        <source>Destination address length</source>
+        <translation>目的地址长度</translation>
+    </message>
+    <message>
+        <source>Destination address</source>
+        <translation>目的地址</translation>
+    </message>
+    <message>
+        <source>Source network</source>
+        <translation>源网络</translation>
+    </message>
+    <message>
+        <source>Source address length</source>
+        <translation>源地址长度</translation>
+    </message>
+    <message>
+        <source>Source address</source>
+        <translation>源地址</translation>
+    </message>
+    <message>
+        <source>Hop count</source>
+        <translation>跳数</translation>
+    </message>
+    <message>
+        <source>Message type</source>
+        <translation>报文类型</translation>
+    </message>
+    <message>
+        <source>Performance index</source>
+        <translation>性能指数</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Number of ports</source>
+        <translation>端口数</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>端口</translation>
+    </message>
+    <message>
+        <source>Port information length</source>
+        <translation>端口信息长度</translation>
+    </message>
+    <message>
+        <source>Port information</source>
+        <translation>端口信息</translation>
+    </message>
+    <message>
+        <source>Termination time</source>
+        <translation>终止时间</translation>
+    </message>
+    <message>
+        <source>Number is configured</source>
+        <translation>网络号为配置值</translation>
+    </message>
+    <message>
+        <source>Encrypted</source>
+        <translation>已加密</translation>
+    </message>
+    <message>
+        <source>Key revision</source>
+        <translation>密钥版本</translation>
+    </message>
+    <message>
+        <source>Key identifier</source>
+        <translation>密钥标识符</translation>
+    </message>
+    <message>
+        <source>Source device</source>
+        <translation>源设备</translation>
+    </message>
+    <message>
+        <source>Message ID</source>
+        <translation>消息 ID</translation>
+    </message>
+    <message>
+        <source>Destination device</source>
+        <translation>目的设备</translation>
+    </message>
+    <message>
+        <source>Authentication mechanism</source>
+        <translation>认证机制</translation>
+    </message>
+    <message>
+        <source>User ID</source>
+        <translation>用户 ID</translation>
+    </message>
+    <message>
+        <source>User role</source>
+        <translation>用户角色</translation>
+    </message>
+    <message>
+        <source>Original message ID</source>
+        <translation>原始消息 ID</translation>
+    </message>
+    <message>
+        <source>BACnet application layer</source>
+        <translation>BACnet 应用层</translation>
+    </message>
+    <message>
+        <source>Segmented</source>
+        <translation>已分段</translation>
+    </message>
+    <message>
+        <source>More segments follow</source>
+        <translation>还有后续分段</translation>
+    </message>
+    <message>
+        <source>Accepts a segmented reply</source>
+        <translation>接受分段应答</translation>
+    </message>
+    <message>
+        <source>Most segments accepted</source>
+        <translation>可接受的最大分段数</translation>
+    </message>
+    <message>
+        <source>Longest reply accepted</source>
+        <translation>可接受的最大应答长度</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>否定确认</translation>
+    </message>
+    <message>
+        <source>From the server</source>
+        <translation>来自服务器</translation>
+    </message>
+    <message>
+        <source>Invoke ID</source>
+        <translation>调用 ID</translation>
+    </message>
+    <message>
+        <source>Segment number</source>
+        <translation>分段序号</translation>
+    </message>
+    <message>
+        <source>Window size</source>
+        <translation>窗口大小</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>服务</translation>
+    </message>
+    <message>
+        <source>Segment data</source>
+        <translation>分段数据</translation>
+    </message>
+    <message>
+        <source>Request in packet</source>
+        <translation>请求所在分组</translation>
+    </message>
+    <message>
+        <source>Reply in packet</source>
+        <translation>应答所在分组</translation>
+    </message>
+    <message>
+        <source>Segments in all</source>
+        <translation>分段总数</translation>
+    </message>
+    <message>
+        <source>Segment in packet</source>
+        <translation>分段所在分组</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>Object type</source>
+        <translation>对象类型</translation>
+    </message>
+    <message>
+        <source>Instance</source>
+        <translation>实例号</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Array index</source>
+        <translation>数组索引</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Error class</source>
+        <translation>错误类别</translation>
+    </message>
+    <message>
+        <source>Error code</source>
+        <translation>错误代码</translation>
+    </message>
+    <message>
+        <source>Lowest device</source>
+        <translation>设备号下限</translation>
+    </message>
+    <message>
+        <source>Highest device</source>
+        <translation>设备号上限</translation>
+    </message>
+    <message>
+        <source>Process</source>
+        <translation>进程</translation>
+    </message>
+    <message>
+        <source>Subscriber&apos;s process</source>
+        <translation>订阅方进程</translation>
+    </message>
+    <message>
+        <source>Object name</source>
+        <translation>对象名称</translation>
+    </message>
+    <message>
+        <source>Longest APDU accepted</source>
+        <translation>可接受的最大 APDU 长度</translation>
+    </message>
+    <message>
+        <source>Segmentation</source>
+        <translation>分段支持</translation>
+    </message>
+    <message>
+        <source>Lifetime in seconds</source>
+        <translation>有效期（秒）</translation>
+    </message>
+    <message>
+        <source>Event type</source>
+        <translation>事件类型</translation>
+    </message>
+    <message>
+        <source>Notification type</source>
+        <translation>通知类型</translation>
+    </message>
+    <message>
+        <source>From state</source>
+        <translation>原状态</translation>
+    </message>
+    <message>
+        <source>To state</source>
+        <translation>新状态</translation>
+    </message>
+    <message>
+        <source>Present value</source>
+        <translation>当前值</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>组</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Context value</source>
+        <translation>上下文值</translation>
+    </message>
+    <message>
+        <source>Null</source>
+        <translation>空值</translation>
+    </message>
+    <message>
+        <source>Boolean</source>
+        <translation>布尔值</translation>
+    </message>
+    <message>
+        <source>Unsigned</source>
+        <translation>无符号整数</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>有符号整数</translation>
+    </message>
+    <message>
+        <source>Real</source>
+        <translation>实数</translation>
+    </message>
+    <message>
+        <source>Double</source>
+        <translation>双精度实数</translation>
+    </message>
+    <message>
+        <source>Octets</source>
+        <translation>字节串</translation>
+    </message>
+    <message>
+        <source>Bit string</source>
+        <translation>位串</translation>
+    </message>
+    <message>
+        <source>Enumerated</source>
+        <translation>枚举</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>Padding</source>
+        <translation>填充</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>已损坏</translation>
+    </message>
+    <message>
+        <source>0 (broadcast)</source>
+        <translation>0（广播）</translation>
+    </message>
+    <message>
+        <source>Who has %1? Tell %2</source>
+        <translation>谁是 %1？请告知 %2</translation>
+    </message>
+    <message>
+        <source>%1 is at %2</source>
+        <translation>%1 位于 %2</translation>
+    </message>
+    <message>
+        <source>Which address has %1?</source>
+        <translation>%1 的地址是什么？</translation>
+    </message>
+    <message>
+        <source>sequence %1</source>
+        <translation>序号 %1</translation>
+    </message>
+    <message>
+        <source>protocol %1</source>
+        <translation>协议 %1</translation>
+    </message>
+    <message>
+        <source>fragment at byte %1</source>
+        <translation>分片，偏移 %1 字节</translation>
+    </message>
+    <message>
+        <source>(fragment 1 of %1)</source>
+        <translation>（分片 1/%1）</translation>
+    </message>
+    <message>
+        <source>Fragment %1 of datagram %2</source>
+        <translation>数据报 %2 的分片 %1</translation>
+    </message>
+    <message>
+        <source>(reassembled from %1 fragments)</source>
+        <translation>（由 %1 个分片重组）</translation>
+    </message>
+    <message>
+        <source>only the start was recorded</source>
+        <translation>只录制了开头部分</translation>
+    </message>
+    <message>
+        <source>malformed: ends too soon</source>
+        <translation>畸形：过早结束</translation>
+    </message>
+    <message>
+        <source>malformed: impossible length</source>
+        <translation>畸形：长度不合理</translation>
+    </message>
+    <message>
+        <source>malformed: unknown version or type</source>
+        <translation>畸形：未知的版本或类型</translation>
+    </message>
+    <message>
+        <source>malformed: wrong BACnet tag</source>
+        <translation>畸形：BACnet 标签错误</translation>
+    </message>
+    <message>
+        <source>malformed: nested too deeply</source>
+        <translation>畸形：嵌套过深</translation>
+    </message>
+    <message>
+        <source>Both tests</source>
+        <translation>两个条件都满足</translation>
+    </message>
+    <message>
+        <source>Either test</source>
+        <translation>满足任一条件</translation>
+    </message>
+    <message>
+        <source>Holds these bytes or this text</source>
+        <translation>包含这些字节或此文本</translation>
+    </message>
+    <message>
+        <source>Fits a regular expression</source>
+        <translation>匹配正则表达式</translation>
+    </message>
+    <message>
+        <source>Is in a set, such as {5, 10..14}</source>
+        <translation>属于某个集合，如 {5, 10..14}</translation>
+    </message>
+    <message>
+        <source>Is not in a set</source>
+        <translation>不属于某个集合</translation>
+    </message>
+    <message>
+        <source>One test, but not both</source>
+        <translation>满足且仅满足一个条件</translation>
+    </message>
+    <message>
+        <source>This is not a regular expression: %1.</source>
+        <translation>这不是正则表达式：%1。</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>整数</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>an IPv4 address</source>
+        <translation>IPv4 地址</translation>
+    </message>
+    <message>
+        <source>an IPv6 address</source>
+        <translation>IPv6 地址</translation>
+    </message>
+    <message>
+        <source>bytes</source>
+        <translation>字节序列</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>A regular expression in double quotes must follow &quot;matches&quot;.</source>
+        <translation>“matches”后面必须是用双引号括起的正则表达式。</translation>
+    </message>
+    <message>
+        <source>column %1: %2</source>
+        <translation>第 %1 列：%2</translation>
+    </message>
+    <message>
+        <source>To compare, write ==.</source>
+        <translation>要进行比较，请写 ==。</translation>
+    </message>
+    <message>
+        <source>For either of two tests, write || or &quot;or&quot;.</source>
+        <translation>要表示满足任一条件，请写 || 或“or”。</translation>
+    </message>
+    <message>
+        <source>Arcscope has no macros or field references, so write the value itself.</source>
+        <translation>Arcscope 不支持宏和字段引用，请直接写出值。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no meaning here.</source>
+        <translation>“%1”在此处没有意义。</translation>
+    </message>
+    <message>
+        <source>This [ has no ] after it.</source>
+        <translation>此 [ 后面缺少 ]。</translation>
+    </message>
+    <message>
+        <source>This text has no closing quote.</source>
+        <translation>此文本缺少右引号。</translation>
+    </message>
+    <message>
+        <source>Single quotes hold one character.</source>
+        <translation>单引号内只能有一个字符。</translation>
+    </message>
+    <message>
+        <source>Put text in double quotes.</source>
+        <translation>请用双引号括起文本。</translation>
+    </message>
+    <message>
+        <source>%1 is not a known escape.</source>
+        <translation>%1 不是已知的转义序列。</translation>
+    </message>
+    <message>
+        <source>Double the backslash, or put r before the opening quote.</source>
+        <translation>请写两个反斜杠，或在左引号前加 r。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are all named &quot;%2&quot;.</source>
+        <translation>节点 %1 都名为“%2”。</translation>
+    </message>
+    <message>
+        <source>Write the ID of the one that you mean.</source>
+        <translation>请写出所指节点的 ID。</translation>
+    </message>
+    <message>
+        <source>No node is named &quot;%1&quot;.</source>
+        <translation>没有名为“%1”的节点。</translation>
+    </message>
+    <message>
+        <source>Write an ID from 0 to 255, or a node&apos;s name in quotes.</source>
+        <translation>请写 0 到 255 的 ID，或用引号括起的节点名称。</translation>
+    </message>
+    <message>
+        <source>Did you mean &quot;%1&quot;?</source>
+        <translation>是否想输入“%1”？</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number.</source>
+        <translation>“%1”不是整数。</translation>
+    </message>
+    <message>
+        <source>%1 has no value named &quot;%2&quot;.</source>
+        <translation>%1 没有名为“%2”的值。</translation>
+    </message>
+    <message>
+        <source>Write a number, or a name such as &quot;%1&quot;.</source>
+        <translation>请写数字，或“%1”之类的名称。</translation>
+    </message>
+    <message>
+        <source>%1 is too large for %2, which goes up to %3.</source>
+        <translation>%1 对 %2 而言太大，其最大值为 %3。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>“%1”不是数值。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time.</source>
+        <translation>“%1”不是时间。</translation>
+    </message>
+    <message>
+        <source>Write seconds, a length such as 500ms, or a date such as &quot;2024-05-01 13:05&quot;.</source>
+        <translation>请写秒数、500ms 之类的时长，或 &quot;2024-05-01 13:05&quot; 之类的日期。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a row of bytes.</source>
+        <translation>“%1”不是字节序列。</translation>
+    </message>
+    <message>
+        <source>Write bytes in hexadecimal, as in cd:82, and text in quotes.</source>
+        <translation>字节请用十六进制书写，如 cd:82；文本请用引号括起。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2.</source>
+        <translation>“%1”不是%2。</translation>
+    </message>
+    <message>
+        <source>The number after / counts bits, from 0 to %1.</source>
+        <translation>/ 后面的数字表示位数，范围为 0 到 %1。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be applied to %2.</source>
+        <translation>“%1”不能用于%2。</translation>
+    </message>
+    <message>
+        <source>This is a test, where a field or a value must stand.</source>
+        <translation>这是一个条件，而此处必须是字段或值。</translation>
+    </message>
+    <message>
+        <source>This is %1, but the other side is %2.</source>
+        <translation>这一侧是%1，而另一侧是%2。</translation>
+    </message>
+    <message>
+        <source>This is %1, and only text and bytes can be searched.</source>
+        <translation>这是%1，而只有文本和字节序列才能搜索。</translation>
+    </message>
+    <message>
+        <source>Compare it with ==, or turn it into text with string().</source>
+        <translation>请用 == 比较，或用 string() 将其转换为文本。</translation>
+    </message>
+    <message>
+        <source>A field must stand here.</source>
+        <translation>此处必须是字段。</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>例如：%1</translation>
+    </message>
+    <message>
+        <source>One comparison may combine %1 fields at most.</source>
+        <translation>一次比较最多可组合 %1 个字段。</translation>
+    </message>
+    <message>
+        <source>Only text and bytes can be sliced, and this is %1.</source>
+        <translation>只有文本和字节序列才能切片，而这是%1。</translation>
+    </message>
+    <message>
+        <source>To test some bits of a number, mask it with &amp;.</source>
+        <translation>要测试数值的某些位，请用 &amp; 进行掩码运算。</translation>
+    </message>
+    <message>
+        <source>Nothing can be divided by zero.</source>
+        <translation>除数不能为零。</translation>
+    </message>
+    <message>
+        <source>There is no function named &quot;%1&quot;.</source>
+        <translation>没有名为“%1”的函数。</translation>
+    </message>
+    <message>
+        <source>%1() takes one argument.</source>
+        <translation>%1() 接受一个参数。</translation>
+    </message>
+    <message>
+        <source>This ) has no ( before it.</source>
+        <translation>此 ) 前面缺少 (。</translation>
+    </message>
+    <message>
+        <source>A filter may nest %1 levels deep at most.</source>
+        <translation>过滤器最多可嵌套 %1 层。</translation>
+    </message>
+    <message>
+        <source>A set in braces must follow &quot;in&quot;.</source>
+        <translation>“in”后面必须是用花括号括起的集合。</translation>
+    </message>
+    <message>
+        <source>A layer&apos;s number must follow #.</source>
+        <translation># 后面必须是层号。</translation>
+    </message>
+    <message>
+        <source>This { has no } after it.</source>
+        <translation>此 { 后面缺少 }。</translation>
+    </message>
+    <message>
+        <source>This ( has no ) after it.</source>
+        <translation>此 ( 后面缺少 )。</translation>
+    </message>
+    <message>
+        <source>A field or a value is missing before &quot;%1&quot;.</source>
+        <translation>“%1”前面缺少字段或值。</translation>
+    </message>
+    <message>
+        <source>A field or a value is missing after &quot;%1&quot;.</source>
+        <translation>“%1”后面缺少字段或值。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot follow &quot;%2&quot;.</source>
+        <translation>“%1”不能跟在“%2”后面。</translation>
+    </message>
+    <message>
+        <source>Compare with ==, join tests with &quot;and&quot; or &quot;or&quot;, and put text with spaces in quotes.</source>
+        <translation>请用 == 比较，用“and”或“or”连接条件，并用引号括起含空格的文本。</translation>
+    </message>
+    <message>
+        <source>A filter may have %1 characters at most.</source>
+        <translation>过滤器最多可有 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a range.</source>
+        <translation>“%1”不是范围。</translation>
+    </message>
+    <message>
+        <source>Write [first], [first:length] or [first-last].</source>
+        <translation>请写成 [起点]、[起点:长度] 或 [起点-终点]。</translation>
+    </message>
+    <message>
+        <source>Nothing was saved, because %1 has changed since it was opened.</source>
+        <translation>未保存任何内容，因为 %1 在打开后已被更改。</translation>
+    </message>
+    <message>
+        <source>Open it again.</source>
+        <translation>请重新打开它。</translation>
+    </message>
+    <message>
+        <source>The disk of %1 has only %2 free. The capture stops when it is full.</source>
+        <translation>%1 所在磁盘仅剩 %2 可用空间。磁盘写满时捕获将停止。</translation>
+    </message>
+    <message>
+        <source>At this rate the disk of %1 is full in about %2, and the capture then stops. Make room, or rotate the files and limit their number.</source>
+        <translation>按此速度，%1 所在磁盘约 %2 后写满，届时捕获将停止。请腾出空间，或轮换文件并限制文件数量。</translation>
+    </message>
+    <message>
+        <source>A file of %1 bytes is too small.</source>
+        <translation>%1 字节的文件太小。</translation>
+    </message>
+    <message>
+        <source>Give the unit, like 100MB. The least is 2 kB.</source>
+        <translation>请给出单位，如 100MB。最小为 2 kB。</translation>
+    </message>
+    <message>
+        <source>A file must last at least a second.</source>
+        <translation>每个文件的时长至少为一秒。</translation>
+    </message>
+    <message>
+        <source>The trigger&apos;s filter is empty.</source>
+        <translation>触发条件的过滤器为空。</translation>
+    </message>
+    <message>
+        <source>A trigger cannot use bacapp.response_in, which lies in the future.</source>
+        <translation>触发条件不能使用 bacapp.response_in，因为它指向尚未发生的分组。</translation>
+    </message>
+    <message>
+        <source>Use bacapp.response_to on the replies.</source>
+        <translation>请对应答使用 bacapp.response_to。</translation>
+    </message>
+    <message>
+        <source>Only files can be rotated, not a pipe or a device.</source>
+        <translation>只有文件才能轮换，管道和设备不能。</translation>
+    </message>
+    <message>
+        <source>Name a file.</source>
+        <translation>请指定一个文件。</translation>
+    </message>
+    <message>
+        <source>%1 is a folder.</source>
+        <translation>%1 是文件夹。</translation>
+    </message>
+    <message>
+        <source>Give the files a name in it, such as %1.</source>
+        <translation>请在其中为文件指定名称，如 %1。</translation>
+    </message>
+    <message>
+        <source>%1 to %2: %3</source>
+        <translation>%1 发往 %2：%3</translation>
+    </message>
+    <message>
+        <source>Trigger %1 at %2. %3</source>
+        <translation>第 %1 次触发于 %2。%3</translation>
+    </message>
+    <message>
+        <source>The disk or pipe cannot keep up, so packets are being lost. The trace says where, and how many.</source>
+        <translation>磁盘或管道跟不上，正在丢失分组。捕获文件中会注明丢失的位置和数量。</translation>
+    </message>
+    <message>
+        <source>Only the first %1 are listed.</source>
+        <translation>只列出前 %1 项。</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>请求</translation>
+    </message>
+    <message>
+        <source>Replies</source>
+        <translation>应答</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>Mean time</source>
+        <translation>平均时间</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>最长</translation>
+    </message>
+    <message>
+        <source>BACnet devices</source>
+        <translation>BACnet 设备</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>网络</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>What each device sent, and how long it took to reply. Its number is known once it has sent an I-Am or a change of value.</source>
+        <translation>各设备发送的内容及其应答用时。设备发送过 I-Am 或值变化报文后，才能得知其设备号。</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>节点 %1</translation>
+    </message>
+    <message>
+        <source>BACnet services</source>
+        <translation>BACnet 服务</translation>
+    </message>
+    <message>
+        <source>Rejects and aborts do not name their service. They are among the errors of each device.</source>
+        <translation>拒绝和中止报文不注明所属服务，它们计入各设备的错误中。</translation>
+    </message>
+    <message>
+        <source>BACnet errors</source>
+        <translation>BACnet 错误</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>源</translation>
+    </message>
+    <message>
+        <source>BACnet response times</source>
+        <translation>BACnet 响应时间</translation>
+    </message>
+    <message>
+        <source>From the latest request with the same invoke ID to its reply, as the PC stamped them.</source>
+        <translation>从调用 ID 相同的最近一次请求到其应答的时间，以电脑的时间戳为准。</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>占比</translation>
+    </message>
+    <message>
+        <source>Lengths</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Data bytes</source>
+        <translation>数据字节数</translation>
+    </message>
+    <message>
+        <source>Payloads</source>
+        <translation>载荷</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>目的</translation>
+    </message>
+    <message>
+        <source>Per second</source>
+        <translation>每秒</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Jitter</source>
+        <translation>抖动</translation>
+    </message>
+    <message>
+        <source>Len</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Latest data</source>
+        <translation>最新数据</translation>
+    </message>
+    <message>
+        <source>Only the first %1 rows are kept, and packets left out: %2. Use a filter, or fewer leading bytes.</source>
+        <translation>只保留前 %1 行，未计入的分组：%2 个。请使用过滤器，或减少起始字节数。</translation>
+    </message>
+    <message>
+        <source>%1: %2 at %3</source>
+        <translation>%1：偏移 %3 处的 %2</translation>
+    </message>
+    <message>
+        <source>%1 where %2</source>
+        <translation>%1（条件：%2）</translation>
+    </message>
+    <message>
+        <source>Broadcasts</source>
+        <translation>广播</translation>
+    </message>
+    <message>
+        <source>Damaged packets</source>
+        <translation>损坏的分组</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Possible losses</source>
+        <translation>可能丢包</translation>
+    </message>
+    <message>
+        <source>Time observed</source>
+        <translation>观测时长</translation>
+    </message>
+    <message>
+        <source>Most packets in a second</source>
+        <translation>单秒最多分组数</translation>
+    </message>
+    <message>
+        <source>Data rate in bit/s</source>
+        <translation>数据速率（bit/s）</translation>
+    </message>
+    <message>
+        <source>Line load</source>
+        <translation>线路负载</translation>
+    </message>
+    <message>
+        <source>Highest load in a second</source>
+        <translation>单秒最高负载</translation>
+    </message>
+    <message>
+        <source>Mean BACnet response time</source>
+        <translation>BACnet 平均响应时间</translation>
+    </message>
+    <message>
+        <source>Longest BACnet response time</source>
+        <translation>BACnet 最长响应时间</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>分组间隔</translation>
+    </message>
+    <message>
+        <source>The time from one counted packet to the next, as the PC stamped them.</source>
+        <translation>纳入统计的相邻两个分组之间的时间，以电脑的时间戳为准。</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>广播</translation>
+    </message>
+    <message>
+        <source>Totals and load</source>
+        <translation>总计和负载</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>负载</translation>
+    </message>
+    <message>
+        <source>Bytes sent</source>
+        <translation>发送字节数</translation>
+    </message>
+    <message>
+        <source>Bytes received</source>
+        <translation>接收字节数</translation>
+    </message>
+    <message>
+        <source>A broadcast counts as sent, and as received by nobody. The load is that of what a node sent.</source>
+        <translation>广播计入发送，但不计入任何节点的接收。负载按节点发送的内容计算。</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>节点对</translation>
+    </message>
+    <message>
+        <source>A packet counts under its innermost protocol, or else under its first byte.</source>
+        <translation>分组按其最内层协议归类，否则按其第一个字节归类。</translation>
+    </message>
+    <message>
+        <source>%1 is the trace that is being read, and stays as it is.</source>
+        <translation>%1 是正在读取的捕获文件，将保持不变。</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>请另选一个名称。</translation>
+    </message>
+    <message>
+        <source>%1 tells of a capture by a newer Arcscope.</source>
+        <translation>%1 记载的是较新版本 Arcscope 的捕获。</translation>
+    </message>
+    <message>
+        <source>Start that version to recover it.</source>
+        <translation>请启动该版本来恢复。</translation>
+    </message>
+    <message>
+        <source>%1 does not exist.</source>
+        <translation>%1 不存在。</translation>
+    </message>
+    <message>
+        <source>%1 is a directory, not a trace file.</source>
+        <translation>%1 是目录，不是捕获文件。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>无法读取 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Cannot write to %1: %2.</source>
+        <translation>无法写入 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Check that the folder exists, may be written to and has room.</source>
+        <translation>请检查文件夹是否存在、可写且有剩余空间。</translation>
+    </message>
+    <message>
+        <source>Another capture is being recorded to %1.</source>
+        <translation>另一个捕获正在录制到 %1。</translation>
+    </message>
+    <message>
+        <source>Standard input</source>
+        <translation>标准输入</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>标准输出</translation>
+    </message>
+    <message>
+        <source>Nothing reads %1 any more.</source>
+        <translation>已没有程序在读取 %1。</translation>
+    </message>
+    <message>
+        <source>Another program changed %1 while it was being recorded.</source>
+        <translation>%1 在录制期间被另一个程序更改。</translation>
+    </message>
+    <message>
+        <source>%1 was deleted while it was being recorded.</source>
+        <translation>%1 在录制期间被删除。</translation>
+    </message>
+    <message>
+        <source>%1 holds several sets of files.</source>
+        <translation>%1 包含多个文件集合。</translation>
+    </message>
+    <message>
+        <source>Name one of them, such as %1.</source>
+        <translation>请指定其中一个，如 %1。</translation>
+    </message>
+    <message>
+        <source>That is %1 files, and the limit for one trace is %2.</source>
+        <translation>共有 %1 个文件，而一次捕获的文件数上限为 %2。</translation>
+    </message>
+    <message>
+        <source>Name only some of them.</source>
+        <translation>请只指定其中一部分。</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than %2 times its size, which is the limit.</source>
+        <translation>%1 解压后超过自身大小的 %2 倍，超出了上限。</translation>
+    </message>
+    <message>
+        <source>If it is genuine, unpack it with gunzip.</source>
+        <translation>如果确认文件可靠，请用 gunzip 解压。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: its gzip data is not valid (%2).</source>
+        <translation>%1 已损坏：其 gzip 数据无效（%2）。</translation>
+    </message>
+    <message>
+        <source>%1 is cut off: its gzip data ends early.</source>
+        <translation>%1 被截断：其 gzip 数据过早结束。</translation>
+    </message>
+    <message>
+        <source>link type %1</source>
+        <translation>链路类型 %1</translation>
+    </message>
+    <message>
+        <source>%1 (link type %2)</source>
+        <translation>%1（链路类型 %2）</translation>
+    </message>
+    <message>
+        <source>version %1 of pcap</source>
+        <translation>pcap 版本 %1</translation>
+    </message>
+    <message>
+        <source>a record claims %1 bytes, and the limit is %2</source>
+        <translation>某条记录声明的长度为 %1 字节，而上限为 %2</translation>
+    </message>
+    <message>
+        <source>it holds zeros in place of a record, as a power cut can leave</source>
+        <translation>本应是记录的位置全为零，断电可能造成这种情况</translation>
+    </message>
+    <message>
+        <source>a block is too short for what it should hold</source>
+        <translation>某个块太短，容纳不下应有的内容</translation>
+    </message>
+    <message>
+        <source>a section header does not state its byte order</source>
+        <translation>某个节头未声明字节序</translation>
+    </message>
+    <message>
+        <source>a block has the impossible length %1</source>
+        <translation>某个块的长度 %1 不合理</translation>
+    </message>
+    <message>
+        <source>a block claims %1 bytes, and the limit is %2</source>
+        <translation>某个块声明的长度为 %1 字节，而上限为 %2</translation>
+    </message>
+    <message>
+        <source>the lengths at the two ends of a block differ</source>
+        <translation>某个块首尾两处的长度不一致</translation>
+    </message>
+    <message>
+        <source>version %1 of pcapng</source>
+        <translation>pcapng 版本 %1</translation>
+    </message>
+    <message>
+        <source>a section has more than %1 interfaces</source>
+        <translation>某个节的接口多于 %1 个</translation>
+    </message>
+    <message>
+        <source>a packet belongs to interface %1, which has not been declared</source>
+        <translation>某个分组属于未声明的接口 %1</translation>
+    </message>
+    <message>
+        <source>%1 record of %2</source>
+        <translation>%1 条 %2 记录</translation>
+    </message>
+    <message>
+        <source>%1 records of %2</source>
+        <translation>%1 条 %2 记录</translation>
+    </message>
+    <message>
+        <source>The file says link type 7, but its records have the layout of link type 129, so they are read as 129.</source>
+        <translation>文件声明的链路类型为 7，但其记录采用链路类型 129 的布局，因此按 129 读取。</translation>
+    </message>
+    <message>
+        <source>Skipped as not ARCNET: %1.</source>
+        <translation>已跳过非 ARCNET 内容：%1。</translation>
+    </message>
+    <message>
+        <source>If another analyzer made it, Wireshark may be able to save it as pcapng.</source>
+        <translation>如果它由其他分析仪生成，Wireshark 也许能将其另存为 pcapng。</translation>
+    </message>
+    <message>
+        <source>It is compressed with %1: unpack it first.</source>
+        <translation>它是用 %1 压缩的：请先解压。</translation>
+    </message>
+    <message>
+        <source>%1 is not a pcap or pcapng file.</source>
+        <translation>%1 不是 pcap 或 pcapng 文件。</translation>
+    </message>
+    <message>
+        <source>version %1 of Arcscope&apos;s trace format</source>
+        <translation>Arcscope 捕获文件格式版本 %1</translation>
+    </message>
+    <message>
+        <source>%1 uses %2, which is newer than this program. Update Arcscope to read it.</source>
+        <translation>%1 使用 %2，比本程序支持的更新。请更新 Arcscope 后再读取。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged at byte %2: %3.</source>
+        <translation>%1 在第 %2 字节处损坏：%3。</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 为空。</translation>
+    </message>
+    <message>
+        <source>%1 is cut off in its header.</source>
+        <translation>%1 在文件头中被截断。</translation>
+    </message>
+    <message>
+        <source>%1 is cut off in the middle of a record, at byte %2.</source>
+        <translation>%1 在一条记录的中间（第 %2 字节处）被截断。</translation>
+    </message>
+    <message>
+        <source>The records before that place have been read.</source>
+        <translation>该位置之前的记录已读取。</translation>
+    </message>
+    <message>
+        <source>%1 holds no ARCNET, and no records of any other kind.</source>
+        <translation>%1 不含 ARCNET 记录，也没有任何其他类型的记录。</translation>
+    </message>
+    <message>
+        <source>%1 holds no ARCNET, only %2.</source>
+        <translation>%1 不含 ARCNET 记录，只有 %2。</translation>
+    </message>
+    <message>
+        <source>Files of the set are missing before %1: %2.</source>
+        <translation>文件集合在 %1 之前缺少文件：%2。</translation>
+    </message>
+    <message>
+        <source>%1 would hold a binary trace, and not what .%2 stands for.</source>
+        <translation>%1 中保存的将是二进制捕获数据，而不是 .%2 所代表的内容。</translation>
+    </message>
+    <message>
+        <source>End the name with .pcapng.</source>
+        <translation>请让文件名以 .pcapng 结尾。</translation>
+    </message>
+    <message>
+        <source>The adapter is unplugged. Waiting for it to return</source>
+        <translation>适配器已拔出。正在等待重新插入</translation>
+    </message>
+    <message>
+        <source>The capture has ended.</source>
+        <translation>捕获已结束。</translation>
+    </message>
+    <message>
+        <source>joined as %1</source>
+        <translation>已作为 %1 入环</translation>
+    </message>
+    <message>
+        <source>joining as %1</source>
+        <translation>正在作为 %1 入环</translation>
+    </message>
+    <message>
+        <source>join as %1</source>
+        <translation>作为 %1 入环</translation>
+    </message>
+    <message>
+        <source>Passive</source>
+        <translation>被动</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>监听</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>入环</translation>
+    </message>
+    <message>
+        <source>Never transmits. Keeps up with about 6,000 bytes a second.</source>
+        <translation>从不发送。每秒约可处理 6,000 字节。</translation>
+    </message>
+    <message>
+        <source>May cause a reconfiguration or two as it starts, then only listens, at full speed.</source>
+        <translation>启动时可能引起一两次重构，之后只以全速侦听。</translation>
+    </message>
+    <message>
+        <source>Causes one reconfiguration, then is a member of the ring and can send.</source>
+        <translation>引起一次重构，之后成为逻辑环的成员，可以发送。</translation>
+    </message>
+    <message>
+        <source>Give --mode with one of these:</source>
+        <translation>请用 --mode 指定以下之一：</translation>
+    </message>
+    <message>
+        <source>A real adapter needs a mode, which decides what it does to the network.</source>
+        <translation>真实适配器需要指定模式，模式决定它对网络的影响。</translation>
+    </message>
+    <message>
+        <source>This adapter transmits with %1 signalling, which would disturb a %2 network. Nothing was transmitted.</source>
+        <translation>此适配器以 %1 信号方式发送，会干扰 %2 网络。未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Use passive mode, or the other model of adapter.</source>
+        <translation>请使用被动模式，或换用另一型号的适配器。</translation>
+    </message>
+    <message>
+        <source>Starting the adapter</source>
+        <translation>正在启动适配器</translation>
+    </message>
+    <message>
+        <source>Assuming timeouts ×%1 and %2 signalling, which cannot be heard.</source>
+        <translation>假定超时为 ×%1、信号方式为 %2，这两项无法通过侦听得知。</translation>
+    </message>
+    <message>
+        <source>This adapter gives no access to its chip before it has been started.</source>
+        <translation>此适配器在启动之前不允许访问其芯片。</translation>
+    </message>
+    <message>
+        <source>So it cannot listen first. Nothing was transmitted.</source>
+        <translation>因此它无法先行侦听。未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Use monitor or join mode, and give both --rate and --id.</source>
+        <translation>请使用监听模式或入环模式，并同时指定 --rate 和 --id。</translation>
+    </message>
+    <message>
+        <source>Only its firmware has checked the rate and the node ID.</source>
+        <translation>速率和节点 ID 只经过了其固件的检查。</translation>
+    </message>
+    <message>
+        <source>The adapter was still on the ring, left there by a program that did not end properly. It has been taken off.</source>
+        <translation>适配器仍在环上，是某个未正常退出的程序遗留的。现已使其离环。</translation>
+    </message>
+    <message>
+        <source>Off the ring, the chip is probably deaf for 0.33 % of the time, and misses any packet then.</source>
+        <translation>不在环上时，芯片很可能有 0.33% 的时间无法接收，其间的分组都会漏掉。</translation>
+    </message>
+    <message>
+        <source>Joining the ring</source>
+        <translation>正在入环</translation>
+    </message>
+    <message>
+        <source>Starting to monitor</source>
+        <translation>正在开始监听</translation>
+    </message>
+    <message>
+        <source>It has been taken off the ring. Replug it and use passive mode.</source>
+        <translation>已使其离环。请重新插拔，并使用被动模式。</translation>
+    </message>
+    <message>
+        <source>an invalid rate</source>
+        <translation>无效的速率</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware was asked for %1 and set its chip to %2.</source>
+        <translation>向适配器固件请求的是 %1，而它将芯片设成了 %2。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware refused to start as node %1 at %2. It does that when the ID is taken or the rate is wrong.</source>
+        <translation>适配器固件拒绝以节点 %1、速率 %2 启动。ID 被占用或速率有误时会出现这种情况。</translation>
+    </message>
+    <message>
+        <source>Retry with both left to be found, or use passive mode.</source>
+        <translation>请让程序自动查找这两项后重试，或使用被动模式。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware was asked for node ID %1 and took %2.</source>
+        <translation>向适配器固件请求的节点 ID 是 %1，而它采用了 %2。</translation>
+    </message>
+    <message>
+        <source>The firmware left receive-all off, so it was set directly.</source>
+        <translation>固件未开启“接收所有分组”，因此已直接设置。</translation>
+    </message>
+    <message>
+        <source>From the profile: %1</source>
+        <translation>来自配置方案：%1</translation>
+    </message>
+    <message>
+        <source>No packet between other nodes has arrived in 10 s. If the network should be busy, the firmware may not pass them on: try passive mode, or run the self-test.</source>
+        <translation>10 s 内未收到其他节点之间的分组。如果网络本应繁忙，可能是固件没有转交这些分组：请尝试被动模式，或运行自检。</translation>
+    </message>
+    <message>
+        <source>Mapping the ring</source>
+        <translation>正在扫描拓扑</translation>
+    </message>
+    <message>
+        <source>Loading the adapter&apos;s firmware</source>
+        <translation>正在加载适配器固件</translation>
+    </message>
+    <message>
+        <source>The adapter at port %1 did not come back after its firmware was loaded.</source>
+        <translation>端口 %1 上的适配器在加载固件后没有重新出现。</translation>
+    </message>
+    <message>
+        <source>Replug it. If that does not help, import the firmware again.</source>
+        <translation>请重新插拔。如果无效，请重新导入固件。</translation>
+    </message>
+    <message>
+        <source>The adapter is not on the ring, so it cannot probe.</source>
+        <translation>适配器不在环上，因此无法探测。</translation>
+    </message>
+    <message>
+        <source>Start it in join mode.</source>
+        <translation>请以入环模式启动。</translation>
+    </message>
+    <message>
+        <source>The RAM cannot be read while the adapter&apos;s firmware uses its pointer.</source>
+        <translation>适配器固件正在使用 RAM 指针时，无法读取 RAM。</translation>
+    </message>
+    <message>
+        <source>Use passive mode.</source>
+        <translation>请使用被动模式。</translation>
+    </message>
+    <message>
+        <source>Before Init, the chip is ours alone</source>
+        <translation>Init 之前，芯片由本程序独占</translation>
+    </message>
+    <message>
+        <source>Init&apos;s speed byte gives the rate that we mean</source>
+        <translation>Init 的速率字节能得到预期的速率</translation>
+    </message>
+    <message>
+        <source>Packets keep arriving with the transmitter off</source>
+        <translation>发送器关闭后仍能持续收到分组</translation>
+    </message>
+    <message>
+        <source>Tentative ID works off the ring</source>
+        <translation>试探 ID 在环外有效</translation>
+    </message>
+    <message>
+        <source>Off the ring, the chip&apos;s own timer does not raise RECON</source>
+        <translation>在环外，芯片自身的定时器不会置位 RECON</translation>
+    </message>
+    <message>
+        <source>The firmware leaves the diagnostic register alone</source>
+        <translation>固件不访问诊断寄存器</translation>
+    </message>
+    <message>
+        <source>Init sets receive-all, and other nodes&apos; packets are passed on</source>
+        <translation>Init 会开启“接收所有分组”，且其他节点的分组会被转交</translation>
+    </message>
+    <message>
+        <source>It needs monitor or join mode.</source>
+        <translation>需要监听模式或入环模式。</translation>
+    </message>
+    <message>
+        <source>The test ended before this.</source>
+        <translation>测试在此项之前已结束。</translation>
+    </message>
+    <message>
+        <source>Arcscope %1 self-test in %2 mode</source>
+        <translation>Arcscope %1 自检（%2 模式）</translation>
+    </message>
+    <message>
+        <source>It was cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>Emulated adapter, product %1 at port %2</source>
+        <translation>仿真适配器，产品 %1，端口 %2</translation>
+    </message>
+    <message>
+        <source>Adapter: product %1 at port %2</source>
+        <translation>适配器：产品 %1，端口 %2</translation>
+    </message>
+    <message>
+        <source>Register commands were refused or not answered.</source>
+        <translation>寄存器命令被拒绝或没有应答。</translation>
+    </message>
+    <message>
+        <source>It needs the chip before Init.</source>
+        <translation>需要在 Init 之前访问芯片。</translation>
+    </message>
+    <message>
+        <source>Chip: %1, at %2 as node %3</source>
+        <translation>芯片：%1，速率 %2，节点 %3</translation>
+    </message>
+    <message>
+        <source>It saw node %1 take the token.</source>
+        <translation>检测到节点 %1 接过令牌。</translation>
+    </message>
+    <message>
+        <source>Something else moved the chip&apos;s RAM pointer.</source>
+        <translation>芯片的 RAM 指针被别的程序移动了。</translation>
+    </message>
+    <message>
+        <source>Listening with the transmitter off, which takes %1</source>
+        <translation>正在关闭发送器侦听，需要 %1</translation>
+    </message>
+    <message>
+        <source>Packets heard passively in %1: %2</source>
+        <translation>%1 内被动侦听到的分组：%2</translation>
+    </message>
+    <message>
+        <source>The registers answer, and the RAM pointer stays where it is put.</source>
+        <translation>寄存器有响应，且 RAM 指针保持在设定的位置。</translation>
+    </message>
+    <message>
+        <source>RECON came with MYRECON.</source>
+        <translation>RECON 随 MYRECON 一起出现。</translation>
+    </message>
+    <message>
+        <source>MYRECON came without RECON.</source>
+        <translation>出现了 MYRECON，但没有 RECON。</translation>
+    </message>
+    <message>
+        <source>The timer never fired, because the chip kept being invited.</source>
+        <translation>定时器从未超时，因为芯片一直收到令牌邀请。</translation>
+    </message>
+    <message>
+        <source>A ring is running, but no ID ever set TENTID.</source>
+        <translation>逻辑环在运行，但没有任何 ID 使 TENTID 置位。</translation>
+    </message>
+    <message>
+        <source>It saw nodes take the token.</source>
+        <translation>检测到有节点接过令牌。</translation>
+    </message>
+    <message>
+        <source>It needs a ring of at least two other nodes.</source>
+        <translation>需要至少由另外两个节点组成的逻辑环。</translation>
+    </message>
+    <message>
+        <source>The registers show %1. No other rate was tried.</source>
+        <translation>寄存器显示 %1。未尝试其他速率。</translation>
+    </message>
+    <message>
+        <source>Init left RCVALL clear. Arcscope sets it directly.</source>
+        <translation>Init 未置位 RCVALL。Arcscope 会直接将其置位。</translation>
+    </message>
+    <message>
+        <source>Listening through the firmware</source>
+        <translation>正在通过固件侦听</translation>
+    </message>
+    <message>
+        <source>It needs a node that Tentative ID can see.</source>
+        <translation>需要一个试探 ID 能检测到的节点。</translation>
+    </message>
+    <message>
+        <source>TENTID stayed set until we read it.</source>
+        <translation>TENTID 在读取之前一直保持置位。</translation>
+    </message>
+    <message>
+        <source>TENTID vanished unless we read it at once.</source>
+        <translation>若不立即读取，TENTID 就会消失。</translation>
+    </message>
+    <message>
+        <source>Listening off the ring</source>
+        <translation>正在环外侦听</translation>
+    </message>
+    <message>
+        <source>Too few packets were on the line to tell.</source>
+        <translation>线路上的分组太少，无法判断。</translation>
+    </message>
+    <message>
+        <source>Only join mode can tell whether assumption 3 or 7 is at fault.</source>
+        <translation>只有入环模式才能判断是假设 3 还是假设 7 不成立。</translation>
+    </message>
+    <message>
+        <source>Packets arrived with TXEN clear.</source>
+        <translation>TXEN 为 0 时收到了分组。</translation>
+    </message>
+    <message>
+        <source>The line carries packets, but none arrived with TXEN clear.</source>
+        <translation>线路上有分组，但 TXEN 为 0 时一个也没收到。</translation>
+    </message>
+    <message>
+        <source>RCVALL is set, and packets between other nodes arrived.</source>
+        <translation>RCVALL 已置位，且收到了其他节点之间的分组。</translation>
+    </message>
+    <message>
+        <source>Other nodes exchange packets, but none of them arrived.</source>
+        <translation>其他节点在交换分组，但一个也没收到。</translation>
+    </message>
+    <message>
+        <source>It needs join mode.</source>
+        <translation>需要入环模式。</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>成立</translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation>不成立</translation>
+    </message>
+    <message>
+        <source>Not tried</source>
+        <translation>未测试</translation>
+    </message>
+    <message>
+        <source>The test ended early. %1</source>
+        <translation>测试提前结束。%1</translation>
+    </message>
+    <message>
+        <source>USB transcript (seconds, endpoint, bytes), which may hold packets from the network:</source>
+        <translation>USB 通信记录（秒、端点、字节），其中可能含有网络上的分组：</translation>
+    </message>
+    <message>
+        <source>Ready. Its firmware is loaded when it is first used.</source>
+        <translation>就绪。首次使用时将加载固件。</translation>
+    </message>
+    <message>
+        <source>Ready, with backplane signalling.</source>
+        <translation>就绪，使用背板信号。</translation>
+    </message>
+    <message>
+        <source>Ready, with dipulse signalling.</source>
+        <translation>就绪，使用双脉冲信号。</translation>
+    </message>
+    <message>
+        <source>USB22 at port %1</source>
+        <translation>端口 %1 上的 USB22</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>“%1”不是设备名称。</translation>
+    </message>
+    <message>
+        <source>Give usb, usb:BUS-PORT (such as usb:1-4), emu, emu:NAME or emu:FILE.toml. “arcscope-cli devices” lists them.</source>
+        <translation>请指定 usb、usb:BUS-PORT（如 usb:1-4）、emu、emu:NAME 或 emu:FILE.toml。“arcscope-cli devices”可列出设备。</translation>
+    </message>
+    <message>
+        <source>Nothing was transmitted.</source>
+        <translation>未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>The line is silent: no node is transmitting.</source>
+        <translation>线路静默：没有节点在发送。</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at %1, and the adapter&apos;s clock stays at that rate until it loses power.</source>
+        <translation>线路有活动，但在 %1 下没有令牌，而适配器的时钟在断电前会一直保持该速率。</translation>
+    </message>
+    <message>
+        <source>Replug the adapter and retry. For a 5 Mbit/s network, give --rate 5M.</source>
+        <translation>请重新插拔适配器后重试。对于 5 Mbit/s 的网络，请指定 --rate 5M。</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at any rate that can be found by listening.</source>
+        <translation>线路有活动，但在所有可通过侦听找到的速率下都没有令牌。</translation>
+    </message>
+    <message>
+        <source>If the network runs at 5 Mbit/s, replug the adapter and give --rate 5M. Otherwise check the signalling, the termination and the polarity of the pair.</source>
+        <translation>如果网络以 5 Mbit/s 运行，请重新插拔适配器并指定 --rate 5M。否则请检查信号方式、终端匹配和线对极性。</translation>
+    </message>
+    <message>
+        <source>Replug the adapter before another try.</source>
+        <translation>再次尝试前，请重新插拔适配器。</translation>
+    </message>
+    <message>
+        <source>The data rate %1 is probably wrong: the line is active, but has no token at that rate, nor at any up to 2.5 Mbit/s.</source>
+        <translation>数据速率 %1 很可能有误：线路有活动，但在该速率以及 2.5 Mbit/s 及以下的各速率下都没有令牌。</translation>
+    </message>
+    <message>
+        <source>The network may run at 5 or 10 Mbit/s, or with other signalling.</source>
+        <translation>网络可能以 5 或 10 Mbit/s 运行，或使用其他信号方式。</translation>
+    </message>
+    <message>
+        <source>After a reset, the chip&apos;s status was not as its datasheet says.</source>
+        <translation>复位后，芯片的状态与数据手册不符。</translation>
+    </message>
+    <message>
+        <source>The chip did not write its signature to RAM when it woke.</source>
+        <translation>芯片唤醒时未将签名写入 RAM。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s clock is set for %1, and cannot change to the data rate %2 until it loses power.</source>
+        <translation>适配器的时钟已按 %1 设置，断电前无法改为数据速率 %2。</translation>
+    </message>
+    <message>
+        <source>Replug the adapter and retry.</source>
+        <translation>请重新插拔适配器后重试。</translation>
+    </message>
+    <message>
+        <source>The data rate %1 is wrong: the network runs at %2.</source>
+        <translation>数据速率 %1 有误：网络以 %2 运行。</translation>
+    </message>
+    <message>
+        <source>Give --rate %1, or leave the rate to be found.</source>
+        <translation>请指定 --rate %1，或让程序自动查找速率。</translation>
+    </message>
+    <message>
+        <source>Check the cable and that the network has power. To wait for it to come alive, give --wait.</source>
+        <translation>请检查电缆以及网络是否已供电。要等待线路出现活动，请指定 --wait。</translation>
+    </message>
+    <message>
+        <source>The rate and the node ID could not be checked.</source>
+        <translation>未能检查速率和节点 ID。</translation>
+    </message>
+    <message>
+        <source>The capture is waiting for it to come alive.</source>
+        <translation>捕获正在等待线路出现活动。</translation>
+    </message>
+    <message>
+        <source>The line is silent. Waiting for it to come alive</source>
+        <translation>线路静默。正在等待线路出现活动</translation>
+    </message>
+    <message>
+        <source>The line has no token. Waiting for one</source>
+        <translation>线路上没有令牌。正在等待令牌</translation>
+    </message>
+    <message>
+        <source>Checking the chip</source>
+        <translation>正在检查芯片</translation>
+    </message>
+    <message>
+        <source>Node ID %1 is taken: another node is already using it.</source>
+        <translation>节点 ID %1 已被占用：另一个节点正在使用它。</translation>
+    </message>
+    <message>
+        <source>Give another --id, or leave a free one to be found.</source>
+        <translation>请用 --id 另行指定，或让程序自动查找空闲 ID。</translation>
+    </message>
+    <message>
+        <source>All 255 node IDs are taken.</source>
+        <translation>255 个节点 ID 已全部被占用。</translation>
+    </message>
+    <message>
+        <source>All 255 node IDs are taken. Packets from node %1 may be missed.</source>
+        <translation>255 个节点 ID 已全部被占用。来自节点 %1 的分组可能会漏掉。</translation>
+    </message>
+    <message>
+        <source>No node was seen to take the token. If one node is alone on the line, its ID cannot be heard, and might be %1 too.</source>
+        <translation>未见有节点接过令牌。如果线路上只有一个孤立节点，则侦听不到它的 ID，而该 ID 有可能也是 %1。</translation>
+    </message>
+    <message>
+        <source>a ring is running</source>
+        <translation>逻辑环正在运行</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>静默</translation>
+    </message>
+    <message>
+        <source>active, but with no token</source>
+        <translation>有活动，但没有令牌</translation>
+    </message>
+    <message>
+        <source>one node invites, and nobody answers</source>
+        <translation>一个节点在发出邀请，但无应答</translation>
+    </message>
+    <message>
+        <source>nobody answers the adapter</source>
+        <translation>没有节点应答适配器</translation>
+    </message>
+    <message>
+        <source>Checking that node ID %1 is free</source>
+        <translation>正在检查节点 ID %1 是否空闲</translation>
+    </message>
+    <message>
+        <source>Off the ring, this adapter reports a reconfiguration whenever its own lost-token timer fires. Those are left out.</source>
+        <translation>不在环上时，此适配器每逢自身的令牌丢失定时器超时就会报告一次重构。这些不计在内。</translation>
+    </message>
+    <message>
+        <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
+        <translation>适配器连续引起了 %1 次重构，因此已离环，现在只侦听。很可能是它的超时设置与网络不同，或者它收不到信号、或发出的信号无法被收到。请检查超时设置和接线。</translation>
+    </message>
+    <message>
+        <source>The ring cannot be mapped: this adapter&apos;s firmware clears the bits that mapping needs.</source>
+        <translation>无法扫描拓扑：此适配器的固件会清除扫描所需的位。</translation>
+    </message>
+    <message>
+        <source>Use passive mode for a map.</source>
+        <translation>要得到拓扑图，请使用被动模式。</translation>
+    </message>
+    <message>
+        <source>The ring cannot be mapped: tokens are passing, but off the ring this adapter sees no node take one.</source>
+        <translation>无法扫描拓扑：令牌在传递，但此适配器在环外看不到任何节点接过令牌。</translation>
+    </message>
+    <message>
+        <source>Use join mode for a map.</source>
+        <translation>要得到拓扑图，请使用入环模式。</translation>
+    </message>
+    <message>
+        <source>Passive mode does not work with this adapter: its firmware uses the chip&apos;s RAM even before it is started. Nothing was transmitted.</source>
+        <translation>此适配器无法使用被动模式：其固件在启动之前就会使用芯片的 RAM。未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Use monitor mode.</source>
+        <translation>请使用监听模式。</translation>
+    </message>
+    <message>
+        <source>Listening at %1</source>
+        <translation>正在以 %1 侦听</translation>
+    </message>
+    <message>
+        <source>The node acknowledged the packet.</source>
+        <translation>节点已确认该分组。</translation>
+    </message>
+    <message>
+        <source>No acknowledgement came. No node has that ID, or a frame was damaged.</source>
+        <translation>未收到确认。没有节点使用该 ID，或有帧损坏。</translation>
+    </message>
+    <message>
+        <source>The node is there but has no room for a packet, so it was withdrawn.</source>
+        <translation>节点存在，但没有空间接收分组，因此分组已撤回。</translation>
+    </message>
+    <message>
+        <source>The broadcast went out. Broadcasts are never acknowledged.</source>
+        <translation>广播已发出。广播从不会被确认。</translation>
+    </message>
+    <message>
+        <source>The adapter never got the token, so nothing was sent.</source>
+        <translation>适配器始终未得到令牌，因此未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>The adapter is not on the ring, so it cannot send.</source>
+        <translation>适配器不在环上，因此无法发送。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s chip does not keep its settings: %1 was written and %2 read back.</source>
+        <translation>适配器的芯片无法保持设置：写入的是 %1，读回的是 %2。</translation>
+    </message>
+    <message>
+        <source>Unplug it, plug it in again and retry.</source>
+        <translation>请将其拔下，重新插入后重试。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s transmitter will not switch off.</source>
+        <translation>适配器的发送器无法关闭。</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter to take it off the ring.</source>
+        <translation>请拔下适配器，使其离环。</translation>
+    </message>
+    <message>
+        <source>%1: %2 → %3</source>
+        <translation>%1：%2 → %3</translation>
+    </message>
+    <message>
+        <source>Passive mode never transmits. Start the capture in join mode for that.</source>
+        <translation>被动模式从不发送。如需此操作，请以入环模式开始捕获。</translation>
+    </message>
+    <message>
+        <source>The clock multiplier may change only once. Replug the adapter to use another rate.</source>
+        <translation>时钟倍频器只能更改一次。要使用其他速率，请重新插拔适配器。</translation>
+    </message>
+    <message>
+        <source>Node ID 0 stops the chip. Choose an ID from 1 to 255.</source>
+        <translation>节点 ID 0 会使芯片停止。请选择 1 到 255 的 ID。</translation>
+    </message>
+    <message>
+        <source>This adapter can transmit only with %1 signalling.</source>
+        <translation>此适配器只能以 %1 信号方式发送。</translation>
+    </message>
+    <message>
+        <source>Off the ring, the capture and the map both need RCVALL.</source>
+        <translation>不在环上时，捕获和拓扑扫描都需要 RCVALL。</translation>
+    </message>
+    <message>
+        <source>The adapter leaves the ring. If it holds the token just then, the network reconfigures.</source>
+        <translation>适配器将离环。如果此时它恰好持有令牌，网络会重构。</translation>
+    </message>
+    <message>
+        <source>The adapter joins the ring as node %1, unless that ID proves taken or the rate wrong. Joining forces a reconfiguration, which stops all traffic for up to %2.</source>
+        <translation>适配器将作为节点 %1 入环，除非发现该 ID 已被占用或速率有误。入环会强制引起一次重构，使所有通信中断最长 %2。</translation>
+    </message>
+    <message>
+        <source>All nodes must have the same timeouts. If the adapter&apos;s now differ, it can make the network reconfigure again and again.</source>
+        <translation>所有节点的超时设置必须相同。如果适配器的设置因此与网络不同，可能导致网络反复重构。</translation>
+    </message>
+    <message>
+        <source>The transmitter is driven in another way. If that does not suit the adapter&apos;s circuit, it can garble the line.</source>
+        <translation>发送器的驱动方式将改变。如果与适配器的电路不匹配，可能扰乱线路信号。</translation>
+    </message>
+    <message>
+        <source>Nothing is captured unless the network runs at %1.</source>
+        <translation>除非网络以 %1 运行，否则捕获不到任何内容。</translation>
+    </message>
+    <message>
+        <source>This cannot be undone: the clock keeps that rate until the adapter is replugged.</source>
+        <translation>此操作无法撤销：重新插拔适配器之前，时钟会一直保持该速率。</translation>
+    </message>
+    <message>
+        <source>Nothing is captured unless the network uses %1 signalling.</source>
+        <translation>除非网络使用 %1 信号方式，否则捕获不到任何内容。</translation>
+    </message>
+    <message>
+        <source>Packets between other nodes are no longer captured.</source>
+        <translation>将不再捕获其他节点之间的分组。</translation>
+    </message>
+    <message>
+        <source>Off the ring, the chip is probably deaf for a moment whenever its lost-token timer fires. A shorter timer makes it miss more packets.</source>
+        <translation>不在环上时，每逢令牌丢失定时器超时，芯片很可能会短暂无法接收。定时器越短，漏掉的分组越多。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware may rely on the interrupt mask, whose first value cannot be read and so cannot be restored. Packets may stop arriving.</source>
+        <translation>适配器固件可能依赖中断屏蔽寄存器，而其初始值无法读取，因此也无法恢复。可能会再也收不到分组。</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 是只读的。</translation>
+    </message>
+    <message>
+        <source>Choose this from the commands.</source>
+        <translation>请从命令中选择此项。</translation>
+    </message>
+    <message>
+        <source>The undefined bits of %1 must stay 0.</source>
+        <translation>%1 的未定义位必须保持为 0。</translation>
+    </message>
+    <message>
+        <source>The capture uses the RAM pointer.</source>
+        <translation>捕获正在使用 RAM 指针。</translation>
+    </message>
+    <message>
+        <source>The sub-address is chosen afresh for each access.</source>
+        <translation>每次访问都会重新选择子地址。</translation>
+    </message>
+    <message>
+        <source>The capture depends on command chaining staying as it is.</source>
+        <translation>捕获要求命令链设置保持不变。</translation>
+    </message>
+    <message>
+        <source>The adapter reaches the RAM 8 bits at a time.</source>
+        <translation>适配器每次以 8 位访问 RAM。</translation>
+    </message>
+    <message>
+        <source>Without EF, mapping finds nodes that do not exist.</source>
+        <translation>不开启 EF，拓扑扫描会发现并不存在的节点。</translation>
+    </message>
+    <message>
+        <source>The map of the ring is being made with Tentative ID.</source>
+        <translation>正在使用试探 ID 扫描拓扑。</translation>
+    </message>
+    <message>
+        <source>%1 is not a command of the %2.</source>
+        <translation>%1 不是 %2 的命令。</translation>
+    </message>
+    <message>
+        <source>This command is only for command chaining, which is off.</source>
+        <translation>此命令仅用于命令链，而命令链已关闭。</translation>
+    </message>
+    <message>
+        <source>The last half page has no room for a long packet, and long packets are on.</source>
+        <translation>最后半页容纳不下长分组，而长分组已开启。</translation>
+    </message>
+    <message>
+        <source>The capture works the receiver itself. After this command it may miss packets, or record an old one again, until it is restarted.</source>
+        <translation>接收器由捕获自行控制。执行此命令后，在重新开始捕获之前，可能会漏掉分组或重复记录旧分组。</translation>
+    </message>
+    <message>
+        <source>The transmitter is off, so the packet would wait in the chip.</source>
+        <translation>发送器已关闭，分组会滞留在芯片中。</translation>
+    </message>
+    <message>
+        <source>A packet is already waiting to go.</source>
+        <translation>已有分组在等待发送。</translation>
+    </message>
+    <message>
+        <source>Whatever that page holds is sent to the network, and is not recorded. If it is refused, the chip keeps trying until Disable Transmitter.</source>
+        <translation>无论该页中是什么内容，都会被发送到网络，且不会被记录。如果被拒收，芯片会不断重试，直到执行“禁止发送器”。</translation>
+    </message>
+    <message>
+        <source>The adapter then starts afresh with the capture&apos;s first settings, which takes some seconds. Packets in that time are not captured.</source>
+        <translation>随后适配器将以捕获的初始设置重新启动，这需要几秒钟。其间的分组不会被捕获。</translation>
+    </message>
+    <message>
+        <source>Starting it again can make the network reconfigure, which stops all traffic for a moment.</source>
+        <translation>重新启动它可能引起网络重构，使所有通信短暂中断。</translation>
+    </message>
+    <message>
+        <source>These settings of the profile were left out, because the adapter lacks them or the capture depends on them: %1.</source>
+        <translation>配置方案中的以下设置未应用，因为适配器不具备这些设置，或捕获依赖于它们：%1。</translation>
+    </message>
+    <message>
+        <source>That was not agreed to, so nothing was written.</source>
+        <translation>该操作未获同意，因此未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>The transmitter stays off.</source>
+        <translation>发送器保持关闭。</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at %1 with %2 signalling.</source>
+        <translation>线路有活动，但在 %1、%2 信号方式下没有令牌。</translation>
+    </message>
+    <message>
+        <source>Listening with the new settings</source>
+        <translation>正在以新设置侦听</translation>
+    </message>
+    <message>
+        <source>%1 did not keep its value: %2 was written and %3 read back.</source>
+        <translation>%1 未能保持其值：写入的是 %2，读回的是 %3。</translation>
+    </message>
+    <message>
+        <source>Undefined bits must be written as 0</source>
+        <translation>未定义的位必须写入 0</translation>
+    </message>
+    <message>
+        <source>This chip has no register there</source>
+        <translation>此芯片在该位置没有寄存器</translation>
+    </message>
+    <message>
+        <source>Only 0 may be written to the test register behind Next ID</source>
+        <translation>“后继 ID”地址上的测试寄存器只能写入 0</translation>
+    </message>
+    <message>
+        <source>Only the commands in this chip&apos;s command table are permitted</source>
+        <translation>只允许使用此芯片命令表中的命令</translation>
+    </message>
+    <message>
+        <source>The two Clear Interrupt commands are for command chaining only</source>
+        <translation>两条“清除中断”命令仅用于命令链</translation>
+    </message>
+    <message>
+        <source>Without EF, commands must be a quarter of a bit time apart</source>
+        <translation>不开启 EF 时，命令之间必须间隔四分之一个位时间</translation>
+    </message>
+    <message>
+        <source>Without EF, no Enable command may come within half a bit time of TA or RI rising</source>
+        <translation>不开启 EF 时，在 TA 或 RI 上升沿的半个位时间内不得发出“允许”命令</translation>
+    </message>
+    <message>
+        <source>Wait for TA before enabling another transmission</source>
+        <translation>再次允许发送之前，须等待 TA</translation>
+    </message>
+    <message>
+        <source>At most two transmissions and two receptions may be pending</source>
+        <translation>最多只能有两次发送和两次接收处于等待状态</translation>
+    </message>
+    <message>
+        <source>Only two results are stored until their interrupts are cleared</source>
+        <translation>在相应中断被清除之前，只能存储两个结果</translation>
+    </message>
+    <message>
+        <source>A page must lie inside the RAM, with room for the longest packet enabled</source>
+        <translation>页必须位于 RAM 之内，且能容纳所允许的最长分组</translation>
+    </message>
+    <message>
+        <source>A packet holds 1 to 253 bytes, or 257 to 508 once long packets are enabled</source>
+        <translation>一个分组可容纳 1 到 253 字节，开启长分组后也可为 257 到 508 字节</translation>
+    </message>
+    <message>
+        <source>Load the pointer with RDDATA set before reading RAM</source>
+        <translation>读 RAM 之前，须在 RDDATA 置位的情况下装载指针</translation>
+    </message>
+    <message>
+        <source>Load the pointer with RDDATA clear before writing RAM</source>
+        <translation>写 RAM 之前，须在 RDDATA 清零的情况下装载指针</translation>
+    </message>
+    <message>
+        <source>RAM is accessed 16 bits at a time exactly when W16 is set</source>
+        <translation>当且仅当 W16 置位时，才以 16 位访问 RAM</translation>
+    </message>
+    <message>
+        <source>The prescaler divides by at most 128</source>
+        <translation>预分频器最大为 128 分频</translation>
+    </message>
+    <message>
+        <source>Above 2.5 Mbit/s the prescaler bits must be 0</source>
+        <translation>高于 2.5 Mbit/s 时，预分频位必须为 0</translation>
+    </message>
+    <message>
+        <source>That clock multiplier is reserved on this chip</source>
+        <translation>该时钟倍频值在此芯片上是保留值</translation>
+    </message>
+    <message>
+        <source>CKUP may change only once after a hardware reset</source>
+        <translation>硬件复位后 CKUP 只能更改一次</translation>
+    </message>
+    <message>
+        <source>Wait 1 ms between changing CKUP and command 0x18</source>
+        <translation>更改 CKUP 后须等待 1 ms 再发出命令 0x18</translation>
+    </message>
+    <message>
+        <source>SLOWARB must be set at this rate</source>
+        <translation>此速率下必须置位 SLOWARB</translation>
+    </message>
+    <message>
+        <source>EF must be set above 5 Mbit/s</source>
+        <translation>高于 5 Mbit/s 时必须置位 EF</translation>
+    </message>
+    <message>
+        <source>A programmable burst must be at least 2 cycles long</source>
+        <translation>可编程突发的长度至少为 2 个周期</translation>
+    </message>
+    <message>
+        <source>A DMA transfer must answer DREQ</source>
+        <translation>DMA 传输必须是对 DREQ 的响应</translation>
+    </message>
+    <message>
+        <source>The adapter has left the USB.</source>
+        <translation>适配器已从 USB 断开。</translation>
+    </message>
+    <message>
+        <source>The adapter refused request %1.</source>
+        <translation>适配器拒绝了请求 %1。</translation>
+    </message>
+    <message>
+        <source>No such device.</source>
+        <translation>没有该设备。</translation>
+    </message>
+    <message>
+        <source>The device is already open.</source>
+        <translation>设备已经打开。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a built-in scenario nor a file.</source>
+        <translation>“%1”既不是内置场景，也不是文件。</translation>
+    </message>
+    <message>
+        <source>A %1 cannot run at %2.</source>
+        <translation>%1 不能以 %2 运行。</translation>
+    </message>
+    <message>
+        <source>Its top rate is %1.</source>
+        <translation>其最高速率为 %1。</translation>
+    </message>
+    <message>
+        <source>There is no node %1.</source>
+        <translation>节点 %1 不存在。</translation>
+    </message>
+    <message>
+        <source>Add a [[node]] with id = %1.</source>
+        <translation>请添加一个 id = %1 的 [[node]]。</translation>
+    </message>
+    <message>
+        <source>The nodes are: %1.</source>
+        <translation>现有节点：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” both say what to send.</source>
+        <translation>“%1”和“%2”都指定了要发送的内容。</translation>
+    </message>
+    <message>
+        <source>Keep one of them.</source>
+        <translation>请只保留其中一个。</translation>
+    </message>
+    <message>
+        <source>Only a ping has a “size”.</source>
+        <translation>只有 ping 才有“size”。</translation>
+    </message>
+    <message>
+        <source>Did you mean “length”?</source>
+        <translation>是否想输入“length”？</translation>
+    </message>
+    <message>
+        <source>A fault must last some time.</source>
+        <translation>故障必须持续一段时间。</translation>
+    </message>
+    <message>
+        <source>Leave out “for” to make it last for good.</source>
+        <translation>省略“for”可使其永久持续。</translation>
+    </message>
+    <message>
+        <source>A fault that lasts for good cannot repeat.</source>
+        <translation>永久持续的故障不能重复。</translation>
+    </message>
+    <message>
+        <source>Say how long it lasts, like for = &quot;5s&quot;.</source>
+        <translation>请指定持续时间，如 for = &quot;5s&quot;。</translation>
+    </message>
+    <message>
+        <source>The fault would start again before it has ended.</source>
+        <translation>故障尚未结束就会再次开始。</translation>
+    </message>
+    <message>
+        <source>Make “every” longer than %1.</source>
+        <translation>请使“every”长于 %1。</translation>
+    </message>
+    <message>
+        <source>A fault may repeat every %1 at most.</source>
+        <translation>故障最快只能每 %1 重复一次。</translation>
+    </message>
+    <message>
+        <source>The fault “%1” needs nodes.</source>
+        <translation>故障“%1”需要指定节点。</translation>
+    </message>
+    <message>
+        <source>Name them like nodes = [5, 6].</source>
+        <translation>请按 nodes = [5, 6] 的形式指定。</translation>
+    </message>
+    <message>
+        <source>The fault “%1” takes no nodes.</source>
+        <translation>故障“%1”不接受节点。</translation>
+    </message>
+    <message>
+        <source>Only noise has a “probability”.</source>
+        <translation>只有噪声才有“probability”。</translation>
+    </message>
+    <message>
+        <source>A scenario may have [[%1]] %2 times at most.</source>
+        <translation>一个场景中 [[%1]] 最多可出现 %2 次。</translation>
+    </message>
+    <message>
+        <source>This scenario is of version %1, and this Arcscope reads version %2.</source>
+        <translation>此场景的版本为 %1，而此 Arcscope 读取的是版本 %2。</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>请使用较新的 Arcscope。</translation>
+    </message>
+    <message>
+        <source>No cable takes %1 to cross.</source>
+        <translation>没有哪条电缆的传播时延会达到 %1。</translation>
+    </message>
+    <message>
+        <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
+        <translation>请给出单位，如 &quot;2us&quot;。每公里约需 5 µs。</translation>
+    </message>
+    <message>
+        <source>A scenario has only one adapter.</source>
+        <translation>一个场景只能有一个适配器。</translation>
+    </message>
+    <message>
+        <source>The bytes at %1 to %2 go outside the adapter&apos;s internal RAM, which is 0x0000 to 0x3FFF and 0xE000 to 0xE1FF.</source>
+        <translation>%1 至 %2 处的字节超出了适配器的内部 RAM（0x0000 至 0x3FFF 以及 0xE000 至 0xE1FF）。</translation>
+    </message>
+    <message>
+        <source>Is this firmware for a USB22?</source>
+        <translation>这是 USB22 的固件吗？</translation>
+    </message>
+    <message>
+        <source>The firmware is empty.</source>
+        <translation>固件为空。</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: it has nothing at 0x0000, where the processor starts.</source>
+        <translation>固件不完整：处理器的起始地址 0x0000 处没有内容。</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: bytes are missing at %1.</source>
+        <translation>固件不完整：%1 处缺少字节。</translation>
+    </message>
+    <message>
+        <source>no bytes</source>
+        <translation>无字节</translation>
+    </message>
+    <message>
+        <source>%1 bytes at %2 to %3</source>
+        <translation>%1 字节，位于 %2 至 %3</translation>
+    </message>
+    <message>
+        <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
+        <translation>这既不是 USB22 的 Intel HEX 文件，也不是 Wireshark 录制文件。</translation>
+    </message>
+    <message>
+        <source>Give the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
+        <translation>请提供固件的 .hex 文件，或插入适配器过程的 USB 录制文件（.pcap 或 .pcapng）。</translation>
+    </message>
+    <message>
+        <source>The imported firmware cannot be used. %1</source>
+        <translation>导入的固件无法使用。%1</translation>
+    </message>
+    <message>
+        <source>Import it again.</source>
+        <translation>请重新导入。</translation>
+    </message>
+    <message>
+        <source>The file is damaged; get a fresh copy.</source>
+        <translation>文件已损坏，请重新获取一份。</translation>
+    </message>
+    <message>
+        <source>The line does not start with a colon.</source>
+        <translation>该行不是以冒号开头。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a hexadecimal digit.</source>
+        <translation>“%1”不是十六进制数字。</translation>
+    </message>
+    <message>
+        <source>The record has %1 digits, and its length calls for %2.</source>
+        <translation>该记录有 %1 位数字，而按其长度应为 %2 位。</translation>
+    </message>
+    <message>
+        <source>The checksum is %1, and the record&apos;s bytes call for %2.</source>
+        <translation>校验和为 %1，而按记录的字节应为 %2。</translation>
+    </message>
+    <message>
+        <source>More records follow the end-of-file record.</source>
+        <translation>文件结束记录之后还有其他记录。</translation>
+    </message>
+    <message>
+        <source>If two files were joined, import the firmware&apos;s alone.</source>
+        <translation>如果是两个文件合并而成，请只导入固件的那一个。</translation>
+    </message>
+    <message>
+        <source>Intel HEX has no record type %1.</source>
+        <translation>Intel HEX 没有记录类型 %1。</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: the end-of-file record is missing.</source>
+        <translation>固件不完整：缺少文件结束记录。</translation>
+    </message>
+    <message>
+        <source>The file was cut short; get a fresh copy.</source>
+        <translation>文件被截断，请重新获取一份。</translation>
+    </message>
+    <message>
+        <source>An address record must hold two bytes.</source>
+        <translation>地址记录必须包含两个字节。</translation>
+    </message>
+    <message>
+        <source>The record at %1 overlaps an earlier one.</source>
+        <translation>%1 处的记录与之前的记录重叠。</translation>
+    </message>
+    <message>
+        <source>The adapter did not take USB request %1: %2</source>
+        <translation>适配器未接受 USB 请求 %1：%2</translation>
+    </message>
+    <message>
+        <source>The request before frame %1 is missing.</source>
+        <translation>缺少帧 %1 之前的请求。</translation>
+    </message>
+    <message>
+        <source>Frame %1 loads part of the firmware outside the adapter&apos;s internal RAM.</source>
+        <translation>帧 %1 将部分固件加载到了适配器的内部 RAM 之外。</translation>
+    </message>
+    <message>
+        <source>Frame %1 was recorded only in part, so the firmware is incomplete.</source>
+        <translation>帧 %1 只录制了一部分，因此固件不完整。</translation>
+    </message>
+    <message>
+        <source>The recording begins after the loading did, so the firmware is incomplete.</source>
+        <translation>录制开始时加载已经开始，因此固件不完整。</translation>
+    </message>
+    <message>
+        <source>The adapter refused the bytes in frame %1, so the firmware is incomplete.</source>
+        <translation>适配器拒收了帧 %1 中的字节，因此固件不完整。</translation>
+    </message>
+    <message>
+        <source>The recording ends before the loading does, so the firmware is incomplete.</source>
+        <translation>录制在加载完成之前就已结束，因此固件不完整。</translation>
+    </message>
+    <message>
+        <source>The recording is incomplete: it holds the loader, but not the firmware that follows it.</source>
+        <translation>录制文件不完整：其中有加载程序，但没有随后的固件。</translation>
+    </message>
+    <message>
+        <source>No firmware is loaded in this recording.</source>
+        <translation>此录制文件中没有加载固件的过程。</translation>
+    </message>
+    <message>
+        <source>The only firmware in this recording goes to another vendor&apos;s device.</source>
+        <translation>此录制文件中唯一的固件是发往其他厂商设备的。</translation>
+    </message>
+    <message>
+        <source>Start recording on a PC with the vendor&apos;s driver, plug the adapter in, and stop ten seconds later.</source>
+        <translation>请在装有厂商驱动程序的电脑上开始录制，插入适配器，十秒后停止。</translation>
+    </message>
+    <message>
+        <source>Routine transfers left out: %1</source>
+        <translation>已省略的常规传输：%1</translation>
+    </message>
+    <message>
+        <source>The file is cut off.</source>
+        <translation>文件被截断。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read to its end: %1.</source>
+        <translation>无法将文件读取到末尾：%1。</translation>
+    </message>
+    <message>
+        <source>This is a recording of %1, not of USB.</source>
+        <translation>此文件录制的是 %1，而不是 USB。</translation>
+    </message>
+    <message>
+        <source>In Wireshark, record on a USBPcap or usbmon interface.</source>
+        <translation>请在 Wireshark 中使用 USBPcap 或 usbmon 接口录制。</translation>
+    </message>
+    <message>
+        <source>Copy Arcscope&apos;s udev rule, resources/udev/70-arcscope.rules, to /etc/udev/rules.d and plug the adapter in again. Over a remote login, also join the group plugdev.</source>
+        <translation>请将 Arcscope 的 udev 规则 resources/udev/70-arcscope.rules 复制到 /etc/udev/rules.d，然后重新插入适配器。如果是远程登录，还需加入 plugdev 组。</translation>
+    </message>
+    <message>
+        <source>Close any other program that uses it, and check that libusb has a driver for it.</source>
+        <translation>请关闭其他正在使用它的程序，并检查 libusb 是否有适用的驱动程序。</translation>
+    </message>
+    <message>
+        <source>You have no permission to open the USB22 at port %1.</source>
+        <translation>您没有权限打开端口 %1 上的 USB22。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 is in use elsewhere.</source>
+        <translation>端口 %1 上的 USB22 已被占用。</translation>
+    </message>
+    <message>
+        <source>Stop the other capture, or close the program or virtual machine that has the adapter.</source>
+        <translation>请停止另一个捕获，或关闭占用适配器的程序或虚拟机。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 has been unplugged.</source>
+        <translation>端口 %1 上的 USB22 已被拔出。</translation>
+    </message>
+    <message>
+        <source>Plug it in again.</source>
+        <translation>请重新插入。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 cannot be opened: %2</source>
+        <translation>无法打开端口 %1 上的 USB22：%2</translation>
+    </message>
+    <message>
+        <source>Plug it in again, or try another port or cable.</source>
+        <translation>请重新插入，或换一个端口或线缆。</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter was found.</source>
+        <translation>未找到 USB22 适配器。</translation>
+    </message>
+    <message>
+        <source>Plug one in, or try the emulated network, which is the device “emu”.</source>
+        <translation>请插入适配器，或试用仿真网络，即设备“emu”。</translation>
+    </message>
+    <message>
+        <source>%1 USB22 adapters are plugged in.</source>
+        <translation>已插入 %1 个 USB22 适配器。</translation>
+    </message>
+    <message>
+        <source>Choose one by its port: %1.</source>
+        <translation>请按端口选择一个：%1。</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter was found at port %1.</source>
+        <translation>在端口 %1 上未找到 USB22 适配器。</translation>
+    </message>
+    <message>
+        <source>Plug it in there, or choose from: %1.</source>
+        <translation>请将其插入该端口，或从以下选择：%1。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 has no firmware.</source>
+        <translation>端口 %1 上的 USB22 没有固件。</translation>
+    </message>
+    <message>
+        <source>Import the vendor&apos;s firmware once, on the start page or with “arcscope-cli firmware import FILE”. The file is Intel HEX, or a Wireshark USB recording of the adapter being plugged into a PC that has the vendor&apos;s driver.</source>
+        <translation>请在起始页或用“arcscope-cli firmware import FILE”导入厂商固件，只需一次。文件可以是 Intel HEX，也可以是将适配器插入装有厂商驱动程序的电脑时用 Wireshark 录制的 USB 文件。</translation>
+    </message>
+    <message>
+        <source>The device at port %1 is not a USB22 that waits for firmware.</source>
+        <translation>端口 %1 上的设备不是等待加载固件的 USB22。</translation>
+    </message>
+    <message>
+        <source>The firmware could not be loaded at port %1. %2</source>
+        <translation>无法在端口 %1 上加载固件。%2</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in again.</source>
+        <translation>请重新插入适配器。</translation>
+    </message>
+    <message>
+        <source>The adapter was unplugged.</source>
+        <translation>适配器已被拔出。</translation>
+    </message>
+    <message>
+        <source>The adapter has stopped answering.</source>
+        <translation>适配器已停止应答。</translation>
+    </message>
+    <message>
+        <source>The adapter refused a command.</source>
+        <translation>适配器拒绝了一条命令。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s ARCNET chip was reset.</source>
+        <translation>适配器的 ARCNET 芯片被复位。</translation>
+    </message>
+    <message>
+        <source>Check the USB cable and the power that it gets.</source>
+        <translation>请检查 USB 线缆及其供电。</translation>
+    </message>
+    <message>
+        <source>Ready on an emulated network: %1</source>
+        <translation>已在仿真网络上就绪：%1</translation>
+    </message>
+    <message>
+        <source>Ready: %1</source>
+        <translation>就绪：%1</translation>
+    </message>
+    <message>
+        <source>%1: %2 %</source>
+        <translation>%1：%2%</translation>
+    </message>
+    <message>
+        <source>Capture packets, until Ctrl-C or a limit</source>
+        <translation>捕获分组，直到按下 Ctrl-C 或达到限值</translation>
+    </message>
+    <message>
+        <source>Record a pcapng instead of printing; - is standard output</source>
+        <translation>录制为 pcapng 而不打印；- 表示标准输出</translation>
+    </message>
+    <message>
+        <source>Stop after this long: 90s, 2min, 8h</source>
+        <translation>经过此时长后停止：90s、2min、8h</translation>
+    </message>
+    <message>
+        <source>Stop after this many packets</source>
+        <translation>捕获到此数量的分组后停止</translation>
+    </message>
+    <message>
+        <source>%1 is the scenario.</source>
+        <translation>%1 是场景文件。</translation>
+    </message>
+    <message>
+        <source>%1 will be a pcapng, which keeps the events. For tcpdump, convert it with &quot;read -w&quot;.</source>
+        <translation>%1 将是 pcapng 格式，其中保留事件。如需用于 tcpdump，请用“read -w”转换。</translation>
+    </message>
+    <message>
+        <source>The earlier files of %1 stay, and do not count towards --ring-files.</source>
+        <translation>%1 先前的文件会保留，且不计入 --ring-files。</translation>
+    </message>
+    <message>
+        <source>%1 is an older file and stays. To read the new ones, name them instead.</source>
+        <translation>%1 是较早的文件，将予以保留。要读取新文件，请改为指定新文件的名称。</translation>
+    </message>
+    <message>
+        <source>%1 of them lost because the output was too slow</source>
+        <translation>其中 %1 个因输出太慢而丢失</translation>
+    </message>
+    <message>
+        <source>possible loss in 1 place</source>
+        <translation>1 处可能丢包</translation>
+    </message>
+    <message>
+        <source>possible loss in %1 places</source>
+        <translation>%1 处可能丢包</translation>
+    </message>
+    <message>
+        <source>no known loss</source>
+        <translation>无已知丢包</translation>
+    </message>
+    <message>
+        <source>1 trigger</source>
+        <translation>1 次触发</translation>
+    </message>
+    <message>
+        <source>%1 triggers</source>
+        <translation>%1 次触发</translation>
+    </message>
+    <message>
+        <source>the newest %1 of %2 files kept</source>
+        <translation>已保留 %2 个文件中最新的 %1 个</translation>
+    </message>
+    <message>
+        <source>1 file</source>
+        <translation>1 个文件</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 个文件</translation>
+    </message>
+    <message>
+        <source>The value is empty.</source>
+        <translation>值为空。</translation>
+    </message>
+    <message>
+        <source>See &quot;%1 --help&quot;.</source>
+        <translation>请参阅“%1 --help”。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not something that %2 takes.</source>
+        <translation>%2 不接受“%1”。</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>是否想输入 %1？</translation>
+    </message>
+    <message>
+        <source>Captures, reads and diagnoses ARCNET traffic, and configures COM2002x chips.</source>
+        <translation>捕获、读取和诊断 ARCNET 流量，并配置 COM2002x 芯片。</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done; 1 done, with bad news; 2 bad usage or unusable input; 3 a device or disk problem.</source>
+        <translation>退出状态：0 完成；1 完成，但发现问题；2 用法错误或输入不可用；3 设备或磁盘问题。</translation>
+    </message>
+    <message>
+        <source>Print the result as one JSON document</source>
+        <translation>将结果输出为一个 JSON 文档</translation>
+    </message>
+    <message>
+        <source>Cannot go on: %1.</source>
+        <translation>无法继续：%1。</translation>
+    </message>
+    <message>
+        <source>Error: %1 Fix: %2.</source>
+        <translation>错误：%1修正：%2。</translation>
+    </message>
+    <message>
+        <source>Warning: %1 Fix: %2.</source>
+        <translation>警告：%1修正：%2。</translation>
+    </message>
+    <message>
+        <source>Check a chip&apos;s profile, or write its start-up code</source>
+        <translation>检查芯片的配置方案，或生成其启动代码</translation>
+    </message>
+    <message>
+        <source>Print the profile&apos;s registers, its timing and its problems</source>
+        <translation>输出配置方案的寄存器、时序和问题</translation>
+    </message>
+    <message>
+        <source>A TOML file, or one of the presets: %1</source>
+        <translation>TOML 文件，或以下预设之一：%1</translation>
+    </message>
+    <message>
+        <source>Print a C function that starts the chip</source>
+        <translation>输出用于启动芯片的 C 函数</translation>
+    </message>
+    <message>
+        <source>Print the profile as a file to start from</source>
+        <translation>将配置方案输出为文件，以便在此基础上修改</translation>
+    </message>
+    <message>
+        <source>Print only how it differs from this one</source>
+        <translation>只输出与此配置方案的差异</translation>
+    </message>
+    <message>
+        <source>The ring&apos;s size, for rotation and throughput; %1 by default</source>
+        <translation>逻辑环的规模，用于计算轮转时间和吞吐量；默认为 %1</translation>
+    </message>
+    <message>
+        <source>The packets&apos; length, likewise; %1 by default</source>
+        <translation>分组长度，用途同上；默认为 %1</translation>
+    </message>
+    <message>
+        <source>Give only one of --c, --toml and --compare.</source>
+        <translation>--c、--toml 和 --compare 只能指定其中一个。</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Registers, before TXEN is set</source>
+        <translation>寄存器（TXEN 置位之前）</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>时序</translation>
+    </message>
+    <message>
+        <source>With %1 nodes and packets of length %2</source>
+        <translation>按 %1 个节点、分组长度 %2 计算</translation>
+    </message>
+    <message>
+        <source>No rule of the datasheet is broken.</source>
+        <translation>未违反数据手册的任何规则。</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>The two profiles set the chip up alike.</source>
+        <translation>两个配置方案对芯片的设置相同。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2.</source>
+        <translation>无法打开 %1：%2。</translation>
+    </message>
+    <message>
+        <source>With &quot;-w -&quot; standard output carries the trace, and nothing else.</source>
+        <translation>使用“-w -”时，标准输出只传送捕获数据，不能有其他内容。</translation>
+    </message>
+    <message>
+        <source>Write to a file, or leave out the options that print.</source>
+        <translation>请写入文件，或去掉会打印内容的选项。</translation>
+    </message>
+    <message>
+        <source>With &quot;-w -&quot; a binary trace would go to the terminal.</source>
+        <translation>使用“-w -”会把二进制捕获数据输出到终端。</translation>
+    </message>
+    <message>
+        <source>Pipe it to a program, or name a file.</source>
+        <translation>请通过管道传给某个程序，或指定一个文件。</translation>
+    </message>
+    <message>
+        <source>usb, usb:BUS-PORT, emu (the demo, and the default), emu:NAME or emu:FILE.toml</source>
+        <translation>usb、usb:BUS-PORT、emu（演示网络，默认值）、emu:NAME 或 emu:FILE.toml</translation>
+    </message>
+    <message>
+        <source>Required for usb; join by default for emu</source>
+        <translation>usb 必须指定；emu 默认为 join</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file, or the name of a preset, to apply</source>
+        <translation>要应用的配置方案文件或预设名称</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
+        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M 或 auto（默认）</translation>
+    </message>
+    <message>
+        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
+        <translation>网络的扩展超时：1（默认）、4、8 或 16</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
+        <translation>backplane 或 dipulse；默认取决于适配器的型号</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID; by default a free one is found</source>
+        <translation>适配器的节点 ID；默认自动查找空闲 ID</translation>
+    </message>
+    <message>
+        <source>On a silent line, wait instead of giving up</source>
+        <translation>线路静默时等待，而不是放弃</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible</source>
+        <translation>尽可能快地推进仿真时间</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1（仿真）</translation>
+    </message>
+    <message>
+        <source>List the adapters and the demo networks</source>
+        <translation>列出适配器和演示网络</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter is plugged in.</source>
+        <translation>未插入 USB22 适配器。</translation>
+    </message>
+    <message>
+        <source>Say what is wrong with a network, from a trace or live</source>
+        <translation>根据捕获文件或实时观测，指出网络的问题</translation>
+    </message>
+    <message>
+        <source>Watch a device for this long: 90s, 2min, 8h</source>
+        <translation>通过设备观测的时长：90s、2min、8h</translation>
+    </message>
+    <message>
+        <source>In join mode, send a BACnet Who-Is, and read each node&apos;s name</source>
+        <translation>在入环模式下发送 BACnet Who-Is，并读取各节点的名称</translation>
+    </message>
+    <message>
+        <source>Also record what the device observes, as a pcapng</source>
+        <translation>同时将设备观测到的内容录制为 pcapng</translation>
+    </message>
+    <message>
+        <source>A trace of the nodes that should be there</source>
+        <translation>包含应有节点的捕获文件</translation>
+    </message>
+    <message>
+        <source>Also write a report, as one self-contained file</source>
+        <translation>同时生成报告，保存为单个独立文件</translation>
+    </message>
+    <message>
+        <source>Change a threshold; may be repeated. The defaults:</source>
+        <translation>更改阈值；可重复使用。默认值：</translation>
+    </message>
+    <message>
+        <source>-d, --mode, --id, --duration, --probe and -w are for a device, and not for a file.</source>
+        <translation>-d、--mode、--id、--duration、--probe 和 -w 用于设备，不适用于文件。</translation>
+    </message>
+    <message>
+        <source>Give either a file, or a device and a duration.</source>
+        <translation>请指定文件，或者指定设备和时长，二者取一。</translation>
+    </message>
+    <message>
+        <source>Give a trace to diagnose, or a device and --duration.</source>
+        <translation>请指定要诊断的捕获文件，或指定设备和 --duration。</translation>
+    </message>
+    <message>
+        <source>For example: diagnose -d emu --fast --duration 2min</source>
+        <translation>例如：diagnose -d emu --fast --duration 2min</translation>
+    </message>
+    <message>
+        <source>--probe sends packets, so it needs --mode join.</source>
+        <translation>--probe 会发送分组，因此需要 --mode join。</translation>
+    </message>
+    <message>
+        <source>A .pcap would lose the events that a diagnosis needs.</source>
+        <translation>.pcap 会丢掉诊断所需的事件。</translation>
+    </message>
+    <message>
+        <source>Write a .pcapng.</source>
+        <translation>请写入 .pcapng。</translation>
+    </message>
+    <message>
+        <source>%1 is also an input.</source>
+        <translation>%1 同时也是输入文件。</translation>
+    </message>
+    <message>
+        <source>The report is an HTML file, and cannot be %1.</source>
+        <translation>报告是 HTML 文件，不能是 %1。</translation>
+    </message>
+    <message>
+        <source>Give it a name of its own that ends in .html. The window can also save it as PDF.</source>
+        <translation>请为其单独指定一个以 .html 结尾的名称。在图形界面中还可以将其保存为 PDF。</translation>
+    </message>
+    <message>
+        <source>Watching for another %1. Ctrl-C ends it sooner</source>
+        <translation>还将观测 %1。按 Ctrl-C 可提前结束</translation>
+    </message>
+    <message>
+        <source>Interrupted before anything was observed.</source>
+        <translation>尚未观测到任何内容即被中断。</translation>
+    </message>
+    <message>
+        <source>The probe did not finish. It needs a working ring, and at a slow rate up to a minute.</source>
+        <translation>探测未完成。探测需要逻辑环正常运行，低速率下最长需要一分钟。</translation>
+    </message>
+    <message>
+        <source>Try:</source>
+        <translation>建议：</translation>
+    </message>
+    <message>
+        <source>Its records: read -Y &apos;%1&apos;</source>
+        <translation>相关记录：read -Y &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>%1: %2. Before: %3. After: %4.</source>
+        <translation>%1：%2。之前：%3。之后：%4。</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>通过侦听查找</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model</source>
+        <translation>按适配器型号</translation>
+    </message>
+    <message>
+        <source>Arcscope takes no capture filter. Use a display filter.</source>
+        <translation>Arcscope 不支持捕获过滤器。请使用显示过滤器。</translation>
+    </message>
+    <message>
+        <source>Import the vendor&apos;s firmware for the USB22</source>
+        <translation>导入 USB22 的厂商固件</translation>
+    </message>
+    <message>
+        <source>Keep the file&apos;s image, to be loaded into any adapter that lacks one</source>
+        <translation>保存文件中的固件映像，以便加载到任何没有固件的适配器</translation>
+    </message>
+    <message>
+        <source>Intel HEX, or a Wireshark USB recording of the adapter being plugged in</source>
+        <translation>Intel HEX，或插入适配器过程的 Wireshark USB 录制文件</translation>
+    </message>
+    <message>
+        <source>Also write the image there, as Intel HEX</source>
+        <translation>同时将映像以 Intel HEX 格式写入该位置</translation>
+    </message>
+    <message>
+        <source>Imported %1 (SHA-256 %2).</source>
+        <translation>已导入 %1（SHA-256 %2）。</translation>
+    </message>
+    <message>
+        <source>It is kept in %1, and loaded whenever an adapter needs it.</source>
+        <translation>它保存在 %1 中，适配器需要时会自动加载。</translation>
+    </message>
+    <message>
+        <source>Give the name of a file.</source>
+        <translation>请指定文件名。</translation>
+    </message>
+    <message>
+        <source>That would overwrite the file being imported.</source>
+        <translation>这会覆盖正在导入的文件。</translation>
+    </message>
+    <message>
+        <source>List the nodes on the ring</source>
+        <translation>列出环上的节点</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>速率</translation>
+    </message>
+    <message>
+        <source>off the ring</source>
+        <translation>不在环上</translation>
+    </message>
+    <message>
+        <source>none seen</source>
+        <translation>未发现</translation>
+    </message>
+    <message>
+        <source>%1 (%2 in all)</source>
+        <translation>%1（共 %2 个）</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>轮转时间</translation>
+    </message>
+    <message>
+        <source>%1 (worked out; too quick to measure)</source>
+        <translation>%1（推算值；太快，无法测量）</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>扫描用时</translation>
+    </message>
+    <message>
+        <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
+        <translation>节点名称：含 ID、Name 列和可选 Segment 列的 CSV</translation>
+    </message>
+    <message>
+        <source>%1 is the file of names.</source>
+        <translation>%1 是名称文件。</translation>
+    </message>
+    <message>
+        <source>Interrupted. The adapter is off the ring.</source>
+        <translation>已中断。适配器不在环上。</translation>
+    </message>
+    <message>
+        <source>Print, filter or convert a pcap or pcapng trace</source>
+        <translation>打印、过滤或转换 pcap 或 pcapng 捕获文件</translation>
+    </message>
+    <message>
+        <source>Print this field instead of a summary; may be repeated</source>
+        <translation>打印此字段而不是摘要；可重复使用</translation>
+    </message>
+    <message>
+        <source>text (the default), csv or jsonl</source>
+        <translation>text（默认）、csv 或 jsonl</translation>
+    </message>
+    <message>
+        <source>Save as .pcapng (everything) or .pcap (packets only); - is standard output</source>
+        <translation>保存为 .pcapng（全部内容）或 .pcap（仅分组）；- 表示标准输出</translation>
+    </message>
+    <message>
+        <source>--json and --format ask for different output.</source>
+        <translation>--json 和 --format 要求的输出不一致。</translation>
+    </message>
+    <message>
+        <source>Interrupted, and not saved</source>
+        <translation>已中断，未保存</translation>
+    </message>
+    <message>
+        <source>A .pcap holds packets only, so the events were left out. A .pcapng keeps them.</source>
+        <translation>.pcap 只能保存分组，因此事件已被略去。.pcapng 可保留事件。</translation>
+    </message>
+    <message>
+        <source>The filter left out the events that say how the capture was made, and whether it was emulated. To keep events, end the filter with: or event</source>
+        <translation>过滤器排除了说明捕获方式以及是否为仿真的事件。要保留事件，请在过滤器末尾加上：or event</translation>
+    </message>
+    <message>
+        <source>Begin a new file at this size: 500kB, 100MB, 2GB</source>
+        <translation>达到此大小时开始新文件：500kB、100MB、2GB</translation>
+    </message>
+    <message>
+        <source>Begin a new file after this long</source>
+        <translation>经过此时长后开始新文件</translation>
+    </message>
+    <message>
+        <source>Keep only the newest N files of this capture</source>
+        <translation>只保留本次捕获中最新的 N 个文件</translation>
+    </message>
+    <message>
+        <source>Keep only the packets around each match, and all events</source>
+        <translation>只保留每次匹配前后的分组，以及所有事件</translation>
+    </message>
+    <message>
+        <source>How much to keep before a match; 10s by default</source>
+        <translation>匹配之前保留的时长；默认为 10s</translation>
+    </message>
+    <message>
+        <source>How much to keep after a match; 10s by default</source>
+        <translation>匹配之后保留的时长；默认为 10s</translation>
+    </message>
+    <message>
+        <source>Stop when the trigger has fired this often</source>
+        <translation>触发达到此次数后停止</translation>
+    </message>
+    <message>
+        <source>Do not keep the PC awake</source>
+        <translation>不阻止电脑休眠</translation>
+    </message>
+    <message>
+        <source>--ring-files needs --ring-size or --ring-time.</source>
+        <translation>--ring-files 需要 --ring-size 或 --ring-time。</translation>
+    </message>
+    <message>
+        <source>--ring-size and --ring-time need -w FILE.</source>
+        <translation>--ring-size 和 --ring-time 需要 -w FILE。</translation>
+    </message>
+    <message>
+        <source>--before, --after and --trigger-count need --trigger.</source>
+        <translation>--before、--after 和 --trigger-count 需要 --trigger。</translation>
+    </message>
+    <message>
+        <source>Show the registers of the adapter&apos;s chip</source>
+        <translation>显示适配器芯片的寄存器</translation>
+    </message>
+    <message>
+        <source>List every bit and field, with what its value means</source>
+        <translation>列出每个位和字段，以及其值的含义</translation>
+    </message>
+    <message>
+        <source>Read Next ID too, which clears NEWNXTID</source>
+        <translation>同时读取“后继 ID”，这会清除 NEWNXTID</translation>
+    </message>
+    <message>
+        <source>Print the settings as a profile</source>
+        <translation>将设置输出为配置方案</translation>
+    </message>
+    <message>
+        <source>It can only be written.</source>
+        <translation>只写。</translation>
+    </message>
+    <message>
+        <source>Not read. %1</source>
+        <translation>未读取。%1</translation>
+    </message>
+    <message>
+        <source>Try what Arcscope assumes about the adapter, and print a report</source>
+        <translation>验证 Arcscope 对适配器的各项假设，并输出报告</translation>
+    </message>
+    <message>
+        <source>%1. %2: %3</source>
+        <translation>%1. %2：%3</translation>
+    </message>
+    <message>
+        <source>Join the ring, send one packet and leave</source>
+        <translation>入环，发送一个分组，然后离环</translation>
+    </message>
+    <message>
+        <source>The destination; 0 broadcasts</source>
+        <translation>目的节点；0 表示广播</translation>
+    </message>
+    <message>
+        <source>The data: 1 to 253 or 257 to 508 bytes</source>
+        <translation>数据：1 到 253 或 257 到 508 字节</translation>
+    </message>
+    <message>
+        <source>A packet needs a destination and data.</source>
+        <translation>分组需要目的节点和数据。</translation>
+    </message>
+    <message>
+        <source>Give both, as in --to 5 --hex &quot;cd 82&quot;.</source>
+        <translation>请同时指定两者，如 --to 5 --hex &quot;cd 82&quot;。</translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send, and %1 mode stays off it.</source>
+        <translation>只有逻辑环的成员才能发送，而 %1 模式不入环。</translation>
+    </message>
+    <message>
+        <source>Give --mode join.</source>
+        <translation>请指定 --mode join。</translation>
+    </message>
+    <message>
+        <source>Print every frame on an emulated line</source>
+        <translation>打印仿真线路上的每一帧</translation>
+    </message>
+    <message>
+        <source>A scenario file, or one of: %1</source>
+        <translation>场景文件，或以下之一：%1</translation>
+    </message>
+    <message>
+        <source>How much emulated time to run, such as 100ms; required</source>
+        <translation>要运行的仿真时长，如 100ms；必须指定</translation>
+    </message>
+    <message>
+        <source>An emulated network never ends by itself.</source>
+        <translation>仿真网络不会自行结束。</translation>
+    </message>
+    <message>
+        <source>Say how long to run it, like --duration 1s.</source>
+        <translation>请指定运行时长，如 --duration 1s。</translation>
+    </message>
+    <message>
+        <source>and %1 more; --top 0 shows all</source>
+        <translation>另有 %1 项；--top 0 可显示全部</translation>
+    </message>
+    <message>
+        <source>Count a trace&apos;s packets by node, protocol and service</source>
+        <translation>按节点、协议和服务统计捕获文件中的分组</translation>
+    </message>
+    <message>
+        <source>The line&apos;s data rate, for the load, where the trace states none</source>
+        <translation>线路的数据速率，在捕获文件未注明时用于计算负载</translation>
+    </message>
+    <message>
+        <source>Print the N largest rows of each table: 20 by default, and 0 for all</source>
+        <translation>输出每个表中最大的 N 行：默认为 20，0 表示全部</translation>
+    </message>
+    <message>
+        <source>The trace does not state its data rate. For the line load, add --rate.</source>
+        <translation>捕获文件未注明数据速率。要得到线路负载，请加上 --rate。</translation>
+    </message>
+    <message>
+        <source>The trace, gzipped or not, or a rotated set; - is standard input</source>
+        <translation>捕获文件（可经 gzip 压缩）或轮换生成的文件集合；- 表示标准输入</translation>
+    </message>
+    <message>
+        <source>The packets&apos; layout, whatever the file says</source>
+        <translation>分组的布局，忽略文件中的声明</translation>
+    </message>
+    <message>
+        <source>Only the records that match this display filter, as in Wireshark</source>
+        <translation>只处理匹配此显示过滤器的记录，用法同 Wireshark</translation>
+    </message>
+    <message>
+        <source>Decode a system code or a node&apos;s packets otherwise: code=0x42:bacnet, node=5:data</source>
+        <translation>以其他方式解码某个系统代码或某个节点的分组：code=0x42:bacnet、node=5:data</translation>
+    </message>
+    <message>
+        <source>bacapp.response_in cannot be found in a pipe.</source>
+        <translation>无法在管道中查找 bacapp.response_in。</translation>
+    </message>
+    <message>
+        <source>Save the trace first, or use bacapp.response_to on the replies.</source>
+        <translation>请先保存捕获文件，或对应答使用 bacapp.response_to。</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>读</translation>
+    </message>
+    <message>
+        <source>The names of nodes cannot be looked up in a pipe.</source>
+        <translation>无法在管道中查找节点名称。</translation>
+    </message>
+    <message>
+        <source>Write the node&apos;s ID, or save the trace first.</source>
+        <translation>请写节点的 ID，或先保存捕获文件。</translation>
+    </message>
+    <message>
+        <source>Reading was stopped, so this is only the start of the file.</source>
+        <translation>读取已停止，因此这只是文件的开头部分。</translation>
+    </message>
+    <message>
+        <source>To prevent that, add --link-type 7.</source>
+        <translation>要避免这种情况，请加上 --link-type 7。</translation>
+    </message>
+    <message>
+        <source>An ARCNET capture is running</source>
+        <translation>ARCNET 捕获正在进行</translation>
+    </message>
+    <message>
+        <source>The PC could not be kept awake (%1). For a long capture, switch off its sleep.</source>
+        <translation>无法阻止电脑休眠（%1）。长时间捕获时，请关闭休眠功能。</translation>
+    </message>
+    <message>
+        <source>The PC is kept awake, but closing its lid may still put it to sleep.</source>
+        <translation>已阻止电脑休眠，但合上盖子仍可能使其休眠。</translation>
+    </message>
+    <message>
+        <source>If the line is silent, &amp;wait for it to come alive</source>
+        <translation>线路静默时，等待其出现活动(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>开始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>What the adapter may do to the network</source>
+        <translation>允许适配器对网络产生的影响</translation>
+    </message>
+    <message>
+        <source>Line settings</source>
+        <translation>线路设置</translation>
+    </message>
+    <message>
+        <source>Find a free one</source>
+        <translation>查找空闲 ID</translation>
+    </message>
+    <message>
+        <source>Extended × %1</source>
+        <translation>扩展 × %1</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model uses</source>
+        <translation>按适配器型号</translation>
+    </message>
+    <message>
+        <source>Data &amp;rate</source>
+        <translation>数据速率(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Node &amp;ID</source>
+        <translation>节点 ID(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Timeouts</source>
+        <translation>超时(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Si&amp;gnalling</source>
+        <translation>信号方式(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Timeouts cannot be heard. They must match the other nodes&apos;.</source>
+        <translation>超时设置无法通过侦听得知，必须与其他节点一致。</translation>
+    </message>
+    <message>
+        <source>Choose a mode to go on.</source>
+        <translation>请选择模式以继续。</translation>
+    </message>
+    <message>
+        <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
+        <translation>已从 %1 导入固件：%2。今后开始捕获时，会将其加载到没有固件的适配器中。</translation>
+    </message>
+    <message>
+        <source>The saved report also lists every USB transfer of the test.</source>
+        <translation>保存的报告还会列出测试中的每一次 USB 传输。</translation>
+    </message>
+    <message>
+        <source>Self-Test of %1</source>
+        <translation>%1 自检</translation>
+    </message>
+    <message>
+        <source>Testing</source>
+        <translation>正在测试</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>未测试</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>假设</translation>
+    </message>
+    <message>
+        <source>&amp;Save Report…</source>
+        <translation>保存报告(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Save the Report</source>
+        <translation>保存报告</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>文本 (*.txt)</translation>
+    </message>
+    <message>
+        <source>JSON (*.json)</source>
+        <translation>JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>This adapter breaks an assumption</source>
+        <translation>此适配器不符合某项假设</translation>
+    </message>
+    <message>
+        <source>%1 of %2 assumptions confirmed</source>
+        <translation>%2 项假设中已证实 %1 项</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>应用(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Decode As</source>
+        <translation>解码为</translation>
+    </message>
+    <message>
+        <source>Which packets</source>
+        <translation>适用的分组</translation>
+    </message>
+    <message>
+        <source>Packets with system code</source>
+        <translation>分组的系统代码为</translation>
+    </message>
+    <message>
+        <source>Packets from or to node</source>
+        <translation>分组的源或目的节点为</translation>
+    </message>
+    <message>
+        <source>System code or node ID</source>
+        <translation>系统代码或节点 ID</translation>
+    </message>
+    <message>
+        <source>Rules in force</source>
+        <translation>生效的规则</translation>
+    </message>
+    <message>
+        <source>A packet&apos;s first byte usually names its protocol. Say here where it does not. A node&apos;s rule comes before a code&apos;s.</source>
+        <translation>分组的第一个字节通常表明其协议，例外情况请在此指定。节点规则优先于系统代码规则。</translation>
+    </message>
+    <message>
+        <source>In force until Arcscope is closed</source>
+        <translation>在关闭 Arcscope 之前有效</translation>
+    </message>
+    <message>
+        <source>No rules: every packet is decoded as its first byte says.</source>
+        <translation>没有规则：每个分组都按其第一个字节解码。</translation>
+    </message>
+    <message>
+        <source>Nothing has been observed yet</source>
+        <translation>尚未观测到任何内容</translation>
+    </message>
+    <message>
+        <source>This view fills as the records come in.</source>
+        <translation>收到记录后，此视图会逐步显示内容。</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>请打开其他文件，或开始捕获。</translation>
+    </message>
+    <message>
+        <source>%1 was not written. Give it one of these endings: %2</source>
+        <translation>未写入 %1。请使用以下扩展名之一：%2</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文档</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>网页</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG 图片</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG 矢量图</translation>
+    </message>
+    <message>
+        <source>Save the Table of Nodes</source>
+        <translation>保存节点表</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV 表格</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>断电</translation>
+    </message>
+    <message>
+        <source>The node loses power, and later starts afresh.</source>
+        <translation>节点断电，之后重新启动。</translation>
+    </message>
+    <message>
+        <source>Deaf</source>
+        <translation>收不到</translation>
+    </message>
+    <message>
+        <source>It senses activity but decodes no frame, so it never takes the token.</source>
+        <translation>它能感知线路活动，但无法解码任何帧，因此从不接过令牌。</translation>
+    </message>
+    <message>
+        <source>Stuck</source>
+        <translation>死机</translation>
+    </message>
+    <message>
+        <source>Its processor has hung: the chip passes the token, and refuses every packet.</source>
+        <translation>其处理器已死机：芯片仍传递令牌，但拒收所有分组。</translation>
+    </message>
+    <message>
+        <source>Clear All Faults</source>
+        <translation>清除所有故障</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter</source>
+        <translation>拔出适配器</translation>
+    </message>
+    <message>
+        <source>Noise damages</source>
+        <translation>噪声损坏</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>Share of frames damaged</source>
+        <translation>损坏帧的比例</translation>
+    </message>
+    <message>
+        <source>1 frame in %1</source>
+        <translation>每 %1 帧中 1 帧</translation>
+    </message>
+    <message>
+        <source>Filters</source>
+        <translation>过滤器</translation>
+    </message>
+    <message>
+        <source>Saved and recent filters</source>
+        <translation>已保存和最近使用的过滤器</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>过滤器</translation>
+    </message>
+    <message>
+        <source>Type a filter, such as %1</source>
+        <translation>输入过滤器，如 %1</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Cancel filtering</source>
+        <translation>取消过滤</translation>
+    </message>
+    <message>
+        <source>Not applied</source>
+        <translation>未应用</translation>
+    </message>
+    <message>
+        <source>Press Enter to apply it</source>
+        <translation>按 Enter 键应用</translation>
+    </message>
+    <message>
+        <source>&amp;Recent</source>
+        <translation>最近使用(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save This Filter…</source>
+        <translation>保存此过滤器(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Saved Filters…</source>
+        <translation>编辑已保存的过滤器(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>BACnet errors, rejects and aborts</source>
+        <translation>BACnet 错误、拒绝和中止</translation>
+    </message>
+    <message>
+        <source>BACnet writes</source>
+        <translation>BACnet 写操作</translation>
+    </message>
+    <message>
+        <source>BACnet replies slower than a second</source>
+        <translation>用时超过一秒的 BACnet 应答</translation>
+    </message>
+    <message>
+        <source>Completions</source>
+        <translation>补全建议</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>第 %1 列：%2</translation>
+    </message>
+    <message>
+        <source>Colouring Rules</source>
+        <translation>着色规则</translation>
+    </message>
+    <message>
+        <source>Saved Filters</source>
+        <translation>已保存的过滤器</translation>
+    </message>
+    <message>
+        <source>A row takes the colour of the first ticked rule that it matches, and its tool tip names the rule.</source>
+        <translation>每行采用所匹配的第一条已勾选规则的颜色，工具提示中会显示该规则的名称。</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Move &amp;Up</source>
+        <translation>上移(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Move &amp;Down</source>
+        <translation>下移(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>蓝色</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>绿色</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>琥珀色</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>红色</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>紫色</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>灰色</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>名称(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>&amp;Colour:</source>
+        <translation>颜色(&amp;C)：</translation>
+    </message>
+    <message>
+        <source>&amp;Filter:</source>
+        <translation>过滤器(&amp;F)：</translation>
+    </message>
+    <message>
+        <source>Type a filter, or remove this entry.</source>
+        <translation>请输入过滤器，或移除此项。</translation>
+    </message>
+    <message>
+        <source>During a capture, press F9 whenever you change something. The faults before and after are then compared here.</source>
+        <translation>捕获期间，每做一处改动就按一次 F9，这里便会对比改动前后的故障。</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>测量结果</translation>
+    </message>
+    <message>
+        <source>The line</source>
+        <translation>线路</translation>
+    </message>
+    <message>
+        <source>Its state is not known.</source>
+        <translation>状态未知。</translation>
+    </message>
+    <message>
+        <source>A trace of packets alone does not show them.</source>
+        <translation>只含分组的捕获文件无法显示这些。</translation>
+    </message>
+    <message>
+        <source>%1 in %2.</source>
+        <translation>%2 内 %1 次。</translation>
+    </message>
+    <message>
+        <source>Suspect %1</source>
+        <translation>可疑节点 #%1</translation>
+    </message>
+    <message>
+        <source>Before: %1</source>
+        <translation>之前：%1</translation>
+    </message>
+    <message>
+        <source>After: %1</source>
+        <translation>之后：%1</translation>
+    </message>
+    <message>
+        <source>Go to the First</source>
+        <translation>转到第一处</translation>
+    </message>
+    <message>
+        <source>Show Its Records</source>
+        <translation>显示相关记录</translation>
+    </message>
+    <message>
+        <source>Seen</source>
+        <translation>现象</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>建议</translation>
+    </message>
+    <message>
+        <source>Show Node %1</source>
+        <translation>显示节点 %1</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>健康状况</translation>
+    </message>
+    <message>
+        <source>Limits of this measurement</source>
+        <translation>本次测量的局限</translation>
+    </message>
+    <message>
+        <source>Pro&amp;be the Nodes…</source>
+        <translation>探测节点(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>In join mode, find out who accepts packets and who answers BACnet</source>
+        <translation>在入环模式下，查明哪些节点接收分组、哪些节点应答 BACnet</translation>
+    </message>
+    <message>
+        <source>&amp;Thresholds…</source>
+        <translation>阈值(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Save a &amp;Report…</source>
+        <translation>保存报告(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>For the customer, as PDF or HTML</source>
+        <translation>供客户查阅，PDF 或 HTML 格式</translation>
+    </message>
+    <message>
+        <source>Probing…</source>
+        <translation>正在探测…</translation>
+    </message>
+    <message>
+        <source>Probe…</source>
+        <translation>探测…</translation>
+    </message>
+    <message>
+        <source>Choose a B&amp;aseline…</source>
+        <translation>选择基线(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Baseline…</source>
+        <translation>基线…</translation>
+    </message>
+    <message>
+        <source>Compare the nodes with those of a saved trace</source>
+        <translation>与已保存的捕获文件中的节点比较</translation>
+    </message>
+    <message>
+        <source>Drop the B&amp;aseline</source>
+        <translation>取消基线(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Stop Reading the Baseline</source>
+        <translation>停止读取基线</translation>
+    </message>
+    <message>
+        <source>Probe the Nodes</source>
+        <translation>探测节点</translation>
+    </message>
+    <message>
+        <source>The adapter will broadcast one BACnet Who-Is, and send each node three requests to read its name, vendor and model. Nothing is written. Nodes that do not speak BACnet get these packets too, so do not probe a machine that might take them for its own.</source>
+        <translation>适配器将广播一条 BACnet Who-Is，并向每个节点发送三个请求，读取其名称、厂商和型号。不会写入任何内容。不使用 BACnet 的节点也会收到这些分组，因此，如果某台机器可能把它们误当作自己的分组，请勿探测。</translation>
+    </message>
+    <message>
+        <source>Send the Probe</source>
+        <translation>发送探测</translation>
+    </message>
+    <message>
+        <source>Choose a Baseline</source>
+        <translation>选择基线</translation>
+    </message>
+    <message>
+        <source>Traces (*.pcapng *.pcap *.cap *.gz)</source>
+        <translation>捕获文件 (*.pcapng *.pcap *.cap *.gz)</translation>
+    </message>
+    <message>
+        <source>%1 % of the trace has been analysed.</source>
+        <translation>已分析捕获文件的 %1%。</translation>
+    </message>
+    <message>
+        <source>Nothing found so far</source>
+        <translation>目前未发现问题</translation>
+    </message>
+    <message>
+        <source>Findings appear here as they come to light.</source>
+        <translation>诊断结果一经发现就会显示在这里。</translation>
+    </message>
+    <message>
+        <source>No findings</source>
+        <translation>未发现问题</translation>
+    </message>
+    <message>
+        <source>If the fault comes only now and then, leave the capture running.</source>
+        <translation>如果故障只是偶尔出现，请让捕获继续运行。</translation>
+    </message>
+    <message>
+        <source>If the fault comes only now and then, record for longer.</source>
+        <translation>如果故障只是偶尔出现，请延长录制时间。</translation>
+    </message>
+    <message>
+        <source>Marker %1</source>
+        <translation>标记 %1</translation>
+    </message>
+    <message>
+        <source>The marker is on the timeline. What did you change?</source>
+        <translation>标记已添加到时间轴。您做了什么改动？</translation>
+    </message>
+    <message>
+        <source>No Note</source>
+        <translation>不加备注</translation>
+    </message>
+    <message>
+        <source>Drop a Mar&amp;ker</source>
+        <translation>添加标记(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>Note a change on the timeline, to compare before with after (F9)</source>
+        <translation>在时间轴上记下一次改动，以便前后对比（F9）</translation>
+    </message>
+    <message>
+        <source>By default %1</source>
+        <translation>默认为 %1</translation>
+    </message>
+    <message>
+        <source>No verdict yet</source>
+        <translation>尚无结论</translation>
+    </message>
+    <message>
+        <source>About Arcscope</source>
+        <translation>关于 Arcscope</translation>
+    </message>
+    <message>
+        <source>Analyzer and configurator for ARCNET</source>
+        <translation>ARCNET 分析与配置工具</translation>
+    </message>
+    <message>
+        <source>No physical adapter has been tried with it. The manual lists what is assumed about one.</source>
+        <translation>本程序尚未用实物适配器试验过。手册中列出了对适配器所作的假设。</translation>
+    </message>
+    <message>
+        <source>The German, Japanese and Chinese texts are model-translated.</source>
+        <translation>德文、日文和中文文本由模型翻译。</translation>
+    </message>
+    <message>
+        <source>Built on Qt, QCustomPlot and libusb, and passed on under the GNU GPL, version 3 or later, with no warranty.</source>
+        <translation>基于 Qt、QCustomPlot 和 libusb 构建，按 GNU GPL 第 3 版或更高版本分发，不提供任何担保。</translation>
+    </message>
+    <message>
+        <source>Arcscope Manual</source>
+        <translation>Arcscope 手册</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Page of the manual</source>
+        <translation>手册页面</translation>
+    </message>
+    <message>
+        <source>Find in this page</source>
+        <translation>在本页中查找</translation>
+    </message>
+    <message>
+        <source>There is no display.</source>
+        <translation>没有图形显示环境。</translation>
+    </message>
+    <message>
+        <source>In a terminal, use arcscope-cli.</source>
+        <translation>在终端中请使用 arcscope-cli。</translation>
+    </message>
+    <message>
+        <source>No node selected</source>
+        <translation>未选择节点</translation>
+    </message>
+    <message>
+        <source>Select one to name it, and to see its history and traffic.</source>
+        <translation>选择一个节点，即可为其命名并查看其历史和流量。</translation>
+    </message>
+    <message>
+        <source>How the nodes are shown</source>
+        <translation>节点的显示方式</translation>
+    </message>
+    <message>
+        <source>Presence</source>
+        <translation>在线情况</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>&amp;Import Names…</source>
+        <translation>导入名称(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Import Names</source>
+        <translation>导入名称</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>表格 (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>From a spreadsheet&apos;s CSV, with the columns ID, Name and perhaps Segment</source>
+        <translation>从电子表格的 CSV 导入，含 ID、Name 列和可选的 Segment 列</translation>
+    </message>
+    <message>
+        <source>&amp;Export the Network</source>
+        <translation>导出网络(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Ring as PNG or SVG…</source>
+        <translation>逻辑环导出为 PNG 或 SVG(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Grid as PNG or SVG…</source>
+        <translation>网格导出为 PNG 或 SVG(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Presence as PNG or SVG…</source>
+        <translation>在线情况导出为 PNG 或 SVG(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Table as CSV…</source>
+        <translation>表格导出为 CSV(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>the ring has not been mapped yet</source>
+        <translation>尚未扫描逻辑环的拓扑</translation>
+    </message>
+    <message>
+        <source>this trace has no map, so quiet nodes do not show</source>
+        <translation>此捕获文件没有拓扑图，因此不显示不发送分组的节点</translation>
+    </message>
+    <message>
+        <source>the token goes round in %1</source>
+        <translation>令牌轮转一周用时 %1</translation>
+    </message>
+    <message>
+        <source>What to Try</source>
+        <translation>处理建议</translation>
+    </message>
+    <message>
+        <source>The nodes appear here within seconds.</source>
+        <translation>节点将在几秒内显示在这里。</translation>
+    </message>
+    <message>
+        <source>This trace shows no nodes</source>
+        <translation>此捕获文件中没有节点</translation>
+    </message>
+    <message>
+        <source>Node name</source>
+        <translation>节点名称</translation>
+    </message>
+    <message>
+        <source>Node segment</source>
+        <translation>节点所在网段</translation>
+    </message>
+    <message>
+        <source>The selected node</source>
+        <translation>所选节点</translation>
+    </message>
+    <message>
+        <source>Its hub, cable or panel</source>
+        <translation>所在的集线器、电缆或控制柜</translation>
+    </message>
+    <message>
+        <source>Show Its Packets</source>
+        <translation>显示其分组</translation>
+    </message>
+    <message>
+        <source>Node %1 (0x%2)</source>
+        <translation>节点 %1（0x%2）</translation>
+    </message>
+    <message>
+        <source>A line for each record, with the summary and the columns that you added.</source>
+        <translation>每条记录一行，包含摘要和您添加的列。</translation>
+    </message>
+    <message>
+        <source>For Arcscope and Wireshark, with events and comments. The events that describe the capture and name its nodes are always kept.</source>
+        <translation>用于 Arcscope 和 Wireshark，包含事件和注释。描述捕获和命名节点的事件始终保留。</translation>
+    </message>
+    <message>
+        <source>pcap, packets only</source>
+        <translation>pcap，仅分组</translation>
+    </message>
+    <message>
+        <source>For tcpdump. It has no events or comments, and does not say whether it was emulated.</source>
+        <translation>用于 tcpdump。不含事件和注释，也不注明是否为仿真。</translation>
+    </message>
+    <message>
+        <source>Only those that match the f&amp;ilter</source>
+        <translation>仅限匹配过滤器的记录(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>导出(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>全部(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Those that match the &amp;filter</source>
+        <translation>匹配过滤器的记录(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Selected</source>
+        <translation>选中的记录(&amp;S)</translation>
+    </message>
+    <message>
+        <source>A &amp;time range</source>
+        <translation>时间范围(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Start of the time range</source>
+        <translation>时间范围的起点</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation>开头</translation>
+    </message>
+    <message>
+        <source>End of the time range</source>
+        <translation>时间范围的终点</translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation>末尾</translation>
+    </message>
+    <message>
+        <source>Since the start, as 90s or 2min, or by the clock, as 13:05</source>
+        <translation>自开始起的时长（如 90s 或 2min），或时刻（如 13:05）</translation>
+    </message>
+    <message>
+        <source>%1-export</source>
+        <translation>%1-导出</translation>
+    </message>
+    <message>
+        <source>What to find</source>
+        <translation>查找内容</translation>
+    </message>
+    <message>
+        <source>Find text</source>
+        <translation>查找文本</translation>
+    </message>
+    <message>
+        <source>In summaries, comments and data</source>
+        <translation>在摘要、注释和数据中查找</translation>
+    </message>
+    <message>
+        <source>Find bytes</source>
+        <translation>查找字节</translation>
+    </message>
+    <message>
+        <source>Find by filter</source>
+        <translation>按过滤器查找</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>上一个</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一个</translation>
+    </message>
+    <message>
+        <source>Close the search</source>
+        <translation>关闭搜索</translation>
+    </message>
+    <message>
+        <source>Searching… %1 % (Esc cancels)</source>
+        <translation>正在搜索… %1%（按 Esc 取消）</translation>
+    </message>
+    <message>
+        <source>Not found among the rows that the filter shows</source>
+        <translation>在过滤器显示的行中未找到</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>未找到</translation>
+    </message>
+    <message>
+        <source>Went on from the end</source>
+        <translation>已从末尾继续查找</translation>
+    </message>
+    <message>
+        <source>Went on from the start</source>
+        <translation>已从开头继续查找</translation>
+    </message>
+    <message>
+        <source>Bytes of the selected packet</source>
+        <translation>所选分组的字节流</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Rows</source>
+        <translation>复制行(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy Data as &amp;Hex</source>
+        <translation>将数据复制为十六进制(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Copy as Hex D&amp;ump</source>
+        <translation>复制为十六进制转储(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Co&amp;mment…</source>
+        <translation>注释(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Time &amp;Reference</source>
+        <translation>时间参考(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Column…</source>
+        <translation>添加列(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>C&amp;olouring Rules…</source>
+        <translation>着色规则(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Decode As…</source>
+        <translation>解码为(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Open in &amp;Wireshark</source>
+        <translation>在 Wireshark 中打开(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Time Format</source>
+        <translation>时间显示格式(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Filter on This</source>
+        <translation>作为过滤器应用(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Hide These</source>
+        <translation>隐藏这些(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Narrow the Filter to This</source>
+        <translation>以此缩小过滤范围(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Widen the Filter by This</source>
+        <translation>以此扩大过滤范围(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit as a Filter</source>
+        <translation>作为过滤器编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>C&amp;olour These…</source>
+        <translation>为这些着色(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Between These Two</source>
+        <translation>这两个节点之间</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Column</source>
+        <translation>移除此列(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Show as a &amp;Column</source>
+        <translation>应用为列(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;Value</source>
+        <translation>复制值(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Copy as He&amp;x</source>
+        <translation>复制为十六进制(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Add a Column</source>
+        <translation>添加列</translation>
+    </message>
+    <message>
+        <source>The field&apos;s name:</source>
+        <translation>字段名称：</translation>
+    </message>
+    <message>
+        <source>Comment on Record %1</source>
+        <translation>记录 %1 的注释</translation>
+    </message>
+    <message>
+        <source>The trace&apos;s file is not changed. A pcapng that you save or export holds the comment.</source>
+        <translation>捕获文件本身不会更改。您保存或导出的 pcapng 中会包含注释。</translation>
+    </message>
+    <message>
+        <source>Nothing was copied, because more than %1 rows are selected.</source>
+        <translation>选中的行超过 %1 行，因此未复制任何内容。</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Follow New Packets</source>
+        <translation>跟随新分组</translation>
+    </message>
+    <message>
+        <source>Packets and events</source>
+        <translation>分组和事件</translation>
+    </message>
+    <message>
+        <source>The file has changed, and this record can no longer be read.</source>
+        <translation>文件已被更改，无法再读取此记录。</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>时间参考</translation>
+    </message>
+    <message>
+        <source>Colouring rule: %1</source>
+        <translation>着色规则：%1</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>The record&apos;s number. Events count too, as in Wireshark.</source>
+        <translation>记录的编号。与 Wireshark 一样，事件也参与编号。</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s node ID, in decimal</source>
+        <translation>发送方的节点 ID（十进制）</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s node ID, in decimal</source>
+        <translation>接收方的节点 ID（十进制）</translation>
+    </message>
+    <message>
+        <source>The innermost protocol</source>
+        <translation>最内层协议</translation>
+    </message>
+    <message>
+        <source>Data bytes, without the ARCNET header</source>
+        <translation>数据字节数，不含 ARCNET 首部</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>摘要</translation>
+    </message>
+    <message>
+        <source>&amp;Packets</source>
+        <translation>分组数(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Fi&amp;lter</source>
+        <translation>过滤器(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Clear the Filt&amp;er</source>
+        <translation>清除过滤器(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>查找(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Find Ne&amp;xt</source>
+        <translation>查找下一个(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>查找上一个(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Packet…</source>
+        <translation>转至分组(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Next Packet</source>
+        <translation>下一分组(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Packet</source>
+        <translation>前一分组(&amp;P)</translation>
+    </message>
+    <message>
+        <source>F&amp;irst Packet</source>
+        <translation>首个分组(&amp;I)</translation>
+    </message>
+    <message>
+        <source>La&amp;st Packet, and Follow</source>
+        <translation>最新分组并跟随(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Edit and Send &amp;Again</source>
+        <translation>编辑并重新发送(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Go to Packet</source>
+        <translation>转至分组</translation>
+    </message>
+    <message>
+        <source>Number:</source>
+        <translation>编号：</translation>
+    </message>
+    <message>
+        <source>Select a packet first.</source>
+        <translation>请先选择一个分组。</translation>
+    </message>
+    <message>
+        <source>Showing %1 of %2</source>
+        <translation>已显示 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Filtering… %1 %</source>
+        <translation>正在过滤… %1%</translation>
+    </message>
+    <message>
+        <source>The filter hides that record, and this is the nearest</source>
+        <translation>该记录已被过滤器隐藏，这是离它最近的一条</translation>
+    </message>
+    <message>
+        <source>No packet yet</source>
+        <translation>尚无分组</translation>
+    </message>
+    <message>
+        <source>A ring can pass its token for a long time without carrying data. If you expect some, check the cable, the data rate and the signalling.</source>
+        <translation>逻辑环可能长时间只传递令牌而不传输数据。如果本应有数据，请检查电缆、数据速率和信号方式。</translation>
+    </message>
+    <message>
+        <source>No packet selected</source>
+        <translation>未选择分组</translation>
+    </message>
+    <message>
+        <source>Select a row, or click in the timeline, to see its fields and bytes.</source>
+        <translation>选择一行或单击时间轴，即可查看其字段和字节。</translation>
+    </message>
+    <message>
+        <source>Filtering</source>
+        <translation>正在过滤</translation>
+    </message>
+    <message>
+        <source>Rows appear here as they are found.</source>
+        <translation>找到的行会陆续显示在这里。</translation>
+    </message>
+    <message>
+        <source>The filter hides everything</source>
+        <translation>过滤器隐藏了全部内容</translation>
+    </message>
+    <message>
+        <source>Nothing has matched so far. More is coming in.</source>
+        <translation>目前没有匹配项。仍有记录不断传入。</translation>
+    </message>
+    <message>
+        <source>Change the filter above, or clear it.</source>
+        <translation>请修改或清除上方的过滤器。</translation>
+    </message>
+    <message>
+        <source>Clear the Filter</source>
+        <translation>清除过滤器</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>正在连接</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>正在读取 %1</translation>
+    </message>
+    <message>
+        <source>Packets appear here as they are read.</source>
+        <translation>分组会随读取进度显示在这里。</translation>
+    </message>
+    <message>
+        <source>%1 holds no packets</source>
+        <translation>%1 中没有分组</translation>
+    </message>
+    <message>
+        <source>Start Page</source>
+        <translation>起始页</translation>
+    </message>
+    <message>
+        <source>Fields of the selected packet</source>
+        <translation>所选分组的字段</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Which bytes are shown</source>
+        <translation>显示哪些字节</translation>
+    </message>
+    <message>
+        <source>Packet (%1 bytes)</source>
+        <translation>分组（%1 字节）</translation>
+    </message>
+    <message>
+        <source>Datagram (%1 bytes)</source>
+        <translation>数据报（%1 字节）</translation>
+    </message>
+    <message>
+        <source>All segments (%1 bytes)</source>
+        <translation>全部分段（%1 字节）</translation>
+    </message>
+    <message>
+        <source>Double-click, or press Enter, to go there</source>
+        <translation>双击或按 Enter 键即可跳转</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Start or the Time Reference</source>
+        <translation>自开始或时间参考起的秒数</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Previous Record</source>
+        <translation>自前一条记录起的秒数</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Previous Row Shown</source>
+        <translation>自前一显示行起的秒数</translation>
+    </message>
+    <message>
+        <source>Time of Day</source>
+        <translation>当日时间</translation>
+    </message>
+    <message>
+        <source>Date and Time</source>
+        <translation>日期和时间</translation>
+    </message>
+    <message>
+        <source>Date and Time in UTC</source>
+        <translation>UTC 日期和时间</translation>
+    </message>
+    <message>
+        <source>Seconds Since 1970</source>
+        <translation>自 1970 年起的秒数</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>时间差</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>时间（UTC）</translation>
+    </message>
+    <message>
+        <source>Wireshark could not be started. Open %1 in it.</source>
+        <translation>无法启动 Wireshark。请在 Wireshark 中手动打开 %1。</translation>
+    </message>
+    <message>
+        <source>Plot a Field</source>
+        <translation>绘制字段曲线</translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>A filter, such as %1</source>
+        <translation>过滤器，如 %1</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>绘制</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 不是数值。</translation>
+    </message>
+    <message>
+        <source>Decoded packets too</source>
+        <translation>包括已解码的分组</translation>
+    </message>
+    <message>
+        <source>Packets share a row when so many bytes at their start are the same</source>
+        <translation>开头这么多字节相同的分组归为一行</translation>
+    </message>
+    <message>
+        <source>Leading bytes</source>
+        <translation>起始字节数</translation>
+    </message>
+    <message>
+        <source>Plot a F&amp;ield…</source>
+        <translation>绘制字段曲线(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Bold and lit: changed in the latest packet. Underlined: changed earlier. Click a byte to read or plot it.</source>
+        <translation>粗体高亮：在最新分组中有变化。下划线：之前有过变化。单击字节可读取其值或绘制曲线。</translation>
+    </message>
+    <message>
+        <source>No packets with data</source>
+        <translation>没有带数据的分组</translation>
+    </message>
+    <message>
+        <source>Rows appear here once the trace has some.</source>
+        <translation>捕获文件中有此类分组后，就会显示在这里。</translation>
+    </message>
+    <message>
+        <source>No unknown payloads</source>
+        <translation>没有未知载荷</translation>
+    </message>
+    <message>
+        <source>Packets that Arcscope cannot decode are sorted into rows here.</source>
+        <translation>Arcscope 无法解码的分组会在这里按行归类。</translation>
+    </message>
+    <message>
+        <source>Show Decoded Packets Too</source>
+        <translation>同时显示已解码的分组</translation>
+    </message>
+    <message>
+        <source>There is room for %1 plots. Close one first.</source>
+        <translation>最多可显示 %1 条曲线。请先关闭一条。</translation>
+    </message>
+    <message>
+        <source>Close the plot of %1</source>
+        <translation>关闭 %1 的曲线</translation>
+    </message>
+    <message>
+        <source>Close this plot</source>
+        <translation>关闭此曲线</translation>
+    </message>
+    <message>
+        <source>No packet has this value. Check the filter, and the offset or the field.</source>
+        <translation>没有分组含有此值。请检查过滤器，以及偏移或字段。</translation>
+    </message>
+    <message>
+        <source>1 value</source>
+        <translation>1 个值</translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation>%1 个值</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>从 %1 到 %2</translation>
+    </message>
+    <message>
+        <source>the lowest and highest of every %1 are drawn</source>
+        <translation>每 %1 个值只绘制最小值和最大值</translation>
+    </message>
+    <message>
+        <source>Reading the trace</source>
+        <translation>正在读取捕获文件</translation>
+    </message>
+    <message>
+        <source>Plot These Bytes</source>
+        <translation>绘制这些字节的曲线</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>Kind of number</source>
+        <translation>数值类型</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>字节序</translation>
+    </message>
+    <message>
+        <source>High byte first</source>
+        <translation>高字节在前</translation>
+    </message>
+    <message>
+        <source>Low byte first</source>
+        <translation>低字节在前</translation>
+    </message>
+    <message>
+        <source>Plot a Field…</source>
+        <translation>绘制字段曲线…</translation>
+    </message>
+    <message>
+        <source>Latest value: %1</source>
+        <translation>最新值：%1</translation>
+    </message>
+    <message>
+        <source>The latest packet ends before that.</source>
+        <translation>最新的分组在该位置之前就已结束。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 s, in packet %3</source>
+        <translation>%2 s 时为 %1，位于分组 %3</translation>
+    </message>
+    <message>
+        <source>The left and right arrow keys choose a byte.</source>
+        <translation>用左右方向键选择字节。</translation>
+    </message>
+    <message>
+        <source>Start-up code</source>
+        <translation>启动代码</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Save Code…</source>
+        <translation>保存代码…</translation>
+    </message>
+    <message>
+        <source>The profile breaks a rule</source>
+        <translation>配置方案违反了规则</translation>
+    </message>
+    <message>
+        <source>Fix the errors below to get its code.</source>
+        <translation>修正下方的错误后即可生成代码。</translation>
+    </message>
+    <message>
+        <source>Save Start-up Code</source>
+        <translation>保存启动代码</translation>
+    </message>
+    <message>
+        <source>C source (*.c)</source>
+        <translation>C 源文件 (*.c)</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置项</translation>
+    </message>
+    <message>
+        <source>This profile</source>
+        <translation>此配置方案</translation>
+    </message>
+    <message>
+        <source>Nothing to compare with</source>
+        <translation>没有比较对象</translation>
+    </message>
+    <message>
+        <source>Choose a preset, a file or the adapter under Compare With.</source>
+        <translation>请在“比较对象”中选择预设、文件或适配器。</translation>
+    </message>
+    <message>
+        <source>Nobody sends</source>
+        <translation>无节点发送</translation>
+    </message>
+    <message>
+        <source>Everyone sends</source>
+        <translation>所有节点都发送</translation>
+    </message>
+    <message>
+        <source>It alone sends</source>
+        <translation>仅此节点发送</translation>
+    </message>
+    <message>
+        <source>Bytes in a packet</source>
+        <translation>每个分组的字节数</translation>
+    </message>
+    <message>
+        <source>These bits make no data rate. Choose one to see the times.</source>
+        <translation>这些位不对应任何数据速率。请选择一个速率以查看各项时间。</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>Error: %1</source>
+        <translation>错误：%1</translation>
+    </message>
+    <message>
+        <source>These bits are no part of a profile: the start-up code works them itself.</source>
+        <translation>这些位不属于配置方案：启动代码会自行处理。</translation>
+    </message>
+    <message>
+        <source>Profiles (*.toml)</source>
+        <translation>配置方案 (*.toml)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Apply to Adapter…</source>
+        <translation>应用到适配器…</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>配置方案</translation>
+    </message>
+    <message>
+        <source>Aspects of the profile</source>
+        <translation>配置方案的各个方面</translation>
+    </message>
+    <message>
+        <source>Consequences</source>
+        <translation>影响</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>位</translation>
+    </message>
+    <message>
+        <source>Start-up Code</source>
+        <translation>启动代码</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Stages the differences in the Registers view. It needs a running capture.</source>
+        <translation>将差异暂存到“寄存器”视图中。需要捕获正在进行。</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <comment>a button that fetches a profile</comment>
+        <translation>加载</translation>
+    </message>
+    <message>
+        <source>Save Profile…</source>
+        <translation>保存配置方案…</translation>
+    </message>
+    <message>
+        <source>Compare With</source>
+        <translation>比较对象</translation>
+    </message>
+    <message>
+        <source>A &amp;File…</source>
+        <translation>文件(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>The &amp;Adapter</source>
+        <translation>适配器(&amp;A)</translation>
+    </message>
+    <message>
+        <source>The adapter</source>
+        <translation>适配器</translation>
+    </message>
+    <message>
+        <source>Open a Profile</source>
+        <translation>打开配置方案</translation>
+    </message>
+    <message>
+        <source>Save Profile</source>
+        <translation>保存配置方案</translation>
+    </message>
+    <message>
+        <source>Saved the profile to %1.</source>
+        <translation>已将配置方案保存到 %1。</translation>
+    </message>
+    <message>
+        <source>There is nothing to change in the adapter.</source>
+        <translation>适配器中没有需要更改的内容。</translation>
+    </message>
+    <message>
+        <source>passive, monitor or join. Without it, the window asks before it uses a real adapter.</source>
+        <translation>passive、monitor 或 join。未指定时，窗口会在使用真实适配器之前询问。</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto.</source>
+        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M 或 auto。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID. By default a free one is found.</source>
+        <translation>适配器的节点 ID。默认自动查找空闲 ID。</translation>
+    </message>
+    <message>
+        <source>1, 4, 8 or 16, as on the other nodes.</source>
+        <translation>1、4、8 或 16，与其他节点一致。</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse.</source>
+        <translation>backplane 或 dipulse。</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file or a preset to apply. The options above override it.</source>
+        <translation>要应用的配置方案文件或预设。上面的选项优先于它。</translation>
+    </message>
+    <message>
+        <source>Stop capturing after this long.</source>
+        <translation>经过此时长后停止捕获。</translation>
+    </message>
+    <message>
+        <source>Stop capturing after this many packets.</source>
+        <translation>捕获到此数量的分组后停止。</translation>
+    </message>
+    <message>
+        <source>Wait on a silent line, as the window does anyway.</source>
+        <translation>线路静默时等待（窗口本来就会等待）。</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible.</source>
+        <translation>尽可能快地推进仿真时间。</translation>
+    </message>
+    <message>
+        <source>A recording, or - for standard input.</source>
+        <translation>录制文件，或用 - 表示标准输入。</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>显示此帮助。</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>显示版本。</translation>
+    </message>
+    <message>
+        <source>Read the file as 7 or 129, whatever it says.</source>
+        <translation>按 7 或 129 读取文件，忽略文件中的声明。</translation>
+    </message>
+    <message>
+        <source>Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml.</source>
+        <translation>从 usb、usb:BUS-PORT、emu、emu:NAME 或 emu:FILE.toml 捕获。</translation>
+    </message>
+    <message>
+        <source>See arcscope --help.</source>
+        <translation>请参阅 arcscope --help。</translation>
+    </message>
+    <message>
+        <source>Give one file or one device.</source>
+        <translation>请指定一个文件或一个设备。</translation>
+    </message>
+    <message>
+        <source>--%1 needs a device, given with -d.</source>
+        <translation>--%1 需要用 -d 指定设备。</translation>
+    </message>
+    <message>
+        <source>A capture was interrupted at %1, as by a crash or a power cut. What it had recorded (%2) is kept.</source>
+        <translation>一次捕获在 %1 中断，可能是崩溃或断电等所致。已录制的内容（%2）已保留。</translation>
+    </message>
+    <message>
+        <source>Open It</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>已另存为 %1</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>未保存</translation>
+    </message>
+    <message>
+        <source>%1 unsaved</source>
+        <translation>%1 个未保存</translation>
+    </message>
+    <message>
+        <source>%1 interrupted</source>
+        <translation>%1 个已中断</translation>
+    </message>
+    <message>
+        <source>%1 on disk</source>
+        <translation>占用磁盘 %1</translation>
+    </message>
+    <message>
+        <source>Kept Captures</source>
+        <translation>保留的捕获</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>捕获</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>结束时间</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>打开(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>删除(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>There are none. Every capture that you make is kept, and listed here.</source>
+        <translation>暂无。您的每次捕获都会保留并列在这里。</translation>
+    </message>
+    <message>
+        <source>They stay until you delete them</source>
+        <translation>在您删除之前会一直保留</translation>
+    </message>
+    <message>
+        <source>Delete Captures</source>
+        <translation>删除捕获</translation>
+    </message>
+    <message>
+        <source>Delete this capture for good?</source>
+        <translation>要永久删除此捕获吗？</translation>
+    </message>
+    <message>
+        <source>Delete %1 captures for good?</source>
+        <translation>要永久删除 %1 个捕获吗？</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>删除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Packets are kept only from %1 before a match until %2 after it. Events are always kept.</source>
+        <translation>只保留匹配前 %1 到匹配后 %2 之间的分组。事件始终保留。</translation>
+    </message>
+    <message>
+        <source>The oldest file is deleted to stay within %1.</source>
+        <translation>将删除最旧的文件，使总量不超过 %1。</translation>
+    </message>
+    <message>
+        <source>The oldest file is deleted whenever there are more than %1.</source>
+        <translation>文件多于 %1 个时，将删除最旧的文件。</translation>
+    </message>
+    <message>
+        <source>Everything is kept.</source>
+        <translation>保留全部内容。</translation>
+    </message>
+    <message>
+        <source>Recording Options</source>
+        <translation>录制选项</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>文件夹</translation>
+    </message>
+    <message>
+        <source>The captures folder</source>
+        <translation>捕获文件夹</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>选择(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>&amp;Folder</source>
+        <translation>文件夹(&amp;F)</translation>
+    </message>
+    <message>
+        <source>New file at a &amp;size of</source>
+        <translation>按大小新建文件(&amp;S)</translation>
+    </message>
+    <message>
+        <source>No limit; for example 100 MB</source>
+        <translation>不限；例如 100 MB</translation>
+    </message>
+    <message>
+        <source>New file &amp;every</source>
+        <translation>按时间新建文件(&amp;E)</translation>
+    </message>
+    <message>
+        <source>No limit; for example 1 h</source>
+        <translation>不限；例如 1 h</translation>
+    </message>
+    <message>
+        <source>Files to &amp;keep</source>
+        <translation>保留文件数(&amp;K)</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>触发</translation>
+    </message>
+    <message>
+        <source>None; type a filter, or pick one</source>
+        <translation>无；请输入或选择过滤器</translation>
+    </message>
+    <message>
+        <source>&amp;Trigger on</source>
+        <translation>触发条件(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Keep &amp;before</source>
+        <translation>触发前保留(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Keep &amp;after</source>
+        <translation>触发后保留(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Stop by itself after</source>
+        <translation>自动停止条件</translation>
+    </message>
+    <message>
+        <source>T&amp;ime</source>
+        <translation>时间(&amp;I)</translation>
+    </message>
+    <message>
+        <source>No limit; for example 7 d</source>
+        <translation>不限；例如 7 d</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>T&amp;riggers</source>
+        <translation>触发次数(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Keep the PC a&amp;wake until then</source>
+        <translation>在此之前阻止电脑休眠(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Record To</source>
+        <translation>录制到</translation>
+    </message>
+    <message>
+        <source>There is no folder %1.</source>
+        <translation>文件夹 %1 不存在。</translation>
+    </message>
+    <message>
+        <source>Software Reset</source>
+        <translation>软件复位</translation>
+    </message>
+    <message>
+        <source>Stops the core with the RESET bit of the configuration.</source>
+        <translation>用配置寄存器的 RESET 位停止内核。</translation>
+    </message>
+    <message>
+        <source>Give Command %1</source>
+        <translation>发出命令 %1</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>复位</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>That change cannot be undone. %1</source>
+        <translation>该更改无法撤销。%1</translation>
+    </message>
+    <message>
+        <source>The chip was given %1.</source>
+        <translation>已向芯片发出“%1”。</translation>
+    </message>
+    <message>
+        <source>Give Command</source>
+        <translation>发出命令</translation>
+    </message>
+    <message>
+        <source>Read RAM</source>
+        <translation>读取 RAM</translation>
+    </message>
+    <message>
+        <source>This takes some seconds. A page that is filling may show parts of two packets.</source>
+        <translation>这需要几秒钟。正在填充的页可能会显示两个分组各自的一部分。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware is using the RAM pointer. Capture in passive mode to see the pages.</source>
+        <translation>适配器固件正在使用 RAM 指针。要查看各页，请以被动模式捕获。</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>页 %1：%2</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>寄存器</translation>
+    </message>
+    <message>
+        <source>Space inverts a bit. A register&apos;s value can be typed over.</source>
+        <translation>按空格键可将某位取反。寄存器的值可直接输入改写。</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>读</translation>
+    </message>
+    <message>
+        <source>write</source>
+        <translation>写</translation>
+    </message>
+    <message>
+        <source>both</source>
+        <translation>读写</translation>
+    </message>
+    <message>
+        <source>Staged</source>
+        <translation>已暂存</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>寄存器</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>访问</translation>
+    </message>
+    <message>
+        <source>Bit %1</source>
+        <translation>位 %1</translation>
+    </message>
+    <message>
+        <source>This is what was last written here.</source>
+        <translation>这是最近一次写入此处的值。</translation>
+    </message>
+    <message>
+        <source>These are the bits that the capture&apos;s own reads found in the last half second.</source>
+        <translation>这些是捕获自身在最近半秒内读到的位。</translation>
+    </message>
+    <message>
+        <source>This is what it held when it was last read.</source>
+        <translation>这是最近一次读取时的值。</translation>
+    </message>
+    <message>
+        <source>So it has not been read.</source>
+        <translation>因此未读取。</translation>
+    </message>
+    <message>
+        <source>Read Next ID</source>
+        <translation>读取后继 ID</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>RAM</source>
+        <translation>RAM</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter</source>
+        <translation>正在等待适配器</translation>
+    </message>
+    <message>
+        <source>No adapter is capturing</source>
+        <translation>没有适配器在捕获</translation>
+    </message>
+    <message>
+        <source>Start a capture to see its chip&apos;s registers; passive mode is enough. The Profile view needs no adapter.</source>
+        <translation>开始捕获即可查看其芯片的寄存器，被动模式就够了。“配置方案”视图不需要适配器。</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter…</source>
+        <translation>正在等待适配器…</translation>
+    </message>
+    <message>
+        <source>Nothing is staged. Double-click a bit, or choose a field&apos;s value. Nothing is written before Apply.</source>
+        <translation>没有暂存的更改。请双击某一位，或选择字段的值。单击“应用”之前不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>Staged changes</source>
+        <translation>暂存的更改</translation>
+    </message>
+    <message>
+        <source>Take back the last change that was applied</source>
+        <translation>撤销最近应用的更改</translation>
+    </message>
+    <message>
+        <source>Hexadecimal</source>
+        <translation>十六进制</translation>
+    </message>
+    <message>
+        <source>Text, sent as UTF-8</source>
+        <translation>文本，以 UTF-8 发送</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>重复</translation>
+    </message>
+    <message>
+        <source>Pad with Zeros</source>
+        <translation>用零填充</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>间隔</translation>
+    </message>
+    <message>
+        <source>Type the data, or take a captured packet with Edit and Send Again.</source>
+        <translation>请输入数据，或用“编辑并重发”取用已捕获的分组。</translation>
+    </message>
+    <message>
+        <source>ARCNET cannot carry %1 bytes: a short packet ends at 253, and a long one begins at 257.</source>
+        <translation>ARCNET 无法承载 %1 字节：短分组最多 253 字节，长分组至少 257 字节。</translation>
+    </message>
+    <message>
+        <source>The receiver will see any padding as data.</source>
+        <translation>接收方会把填充的内容当作数据。</translation>
+    </message>
+    <message>
+        <source>Give a destination, or choose Broadcast.</source>
+        <translation>请指定目的节点，或选择“广播”。</translation>
+    </message>
+    <message>
+        <source>The interval can be a day at most.</source>
+        <translation>间隔最长为一天。</translation>
+    </message>
+    <message>
+        <source>Sending has stopped. %1</source>
+        <translation>发送已停止。%1</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring. Whether the last packet went out is not known.</source>
+        <translation>适配器不在环上，发送已停止。无法确定最后一个分组是否已发出。</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring.</source>
+        <translation>适配器不在环上，发送已停止。</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>被拒收</translation>
+    </message>
+    <message>
+        <source>No token</source>
+        <translation>无令牌</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>Nothing sent yet</source>
+        <translation>尚未发送</translation>
+    </message>
+    <message>
+        <source>The outcome of each packet appears here, and in the trace.</source>
+        <translation>每个分组的发送结果会显示在这里，并记入捕获文件。</translation>
+    </message>
+    <message>
+        <source>That packet was cut short when it was captured, so its end is missing.</source>
+        <translation>该分组在捕获时被截断，因此缺少末尾部分。</translation>
+    </message>
+    <message>
+        <source>Outcomes</source>
+        <translation>发送结果</translation>
+    </message>
+    <message>
+        <source>Took</source>
+        <translation>用时</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>Stop Sending</source>
+        <translation>停止发送</translation>
+    </message>
+    <message>
+        <source>%1 to go</source>
+        <translation>还剩 %1 个</translation>
+    </message>
+    <message>
+        <source>Waiting for the outcome…</source>
+        <translation>正在等待结果…</translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send. Start a capture in join mode.</source>
+        <translation>只有逻辑环的成员才能发送。请以入环模式开始捕获。</translation>
+    </message>
+    <message>
+        <source>The Send view was left while it was repeating a packet.</source>
+        <translation>在重复发送分组期间离开了“发送”视图。</translation>
+    </message>
+    <message>
+        <source>The capture ended unexpectedly: %1.</source>
+        <translation>捕获意外结束：%1。</translation>
+    </message>
+    <message>
+        <source>The last trace had names for its nodes.</source>
+        <translation>上一个捕获文件中有节点名称。</translation>
+    </message>
+    <message>
+        <source>Use Them Here</source>
+        <translation>在此沿用</translation>
+    </message>
+    <message>
+        <source>The file stays as it is. Save As makes a copy with the names in it.</source>
+        <translation>文件保持不变。“另存为”可生成包含名称的副本。</translation>
+    </message>
+    <message>
+        <source>1 node was named.</source>
+        <translation>已命名 1 个节点。</translation>
+    </message>
+    <message>
+        <source>%1 nodes were named.</source>
+        <translation>已命名 %1 个节点。</translation>
+    </message>
+    <message>
+        <source>The capture has ended, so this note is not in it: %1</source>
+        <translation>捕获已结束，因此未记入此备注：%1</translation>
+    </message>
+    <message>
+        <source>The probe has finished. The table of nodes shows who answered.</source>
+        <translation>探测已完成。节点表中显示了哪些节点有应答。</translation>
+    </message>
+    <message>
+        <source>Cannot delete %1: %2.</source>
+        <translation>无法删除 %1：%2。</translation>
+    </message>
+    <message>
+        <source>The order was withdrawn.</source>
+        <translation>该指令已撤回。</translation>
+    </message>
+    <message>
+        <source>%1 is still being saved.</source>
+        <translation>%1 仍在保存中。</translation>
+    </message>
+    <message>
+        <source>Saving was cancelled, and %1 was not written.</source>
+        <translation>保存已取消，未写入 %1。</translation>
+    </message>
+    <message>
+        <source>Exported 1 record to %2.</source>
+        <translation>已将 1 条记录导出到 %2。</translation>
+    </message>
+    <message>
+        <source>Exported %1 records to %2.</source>
+        <translation>已将 %1 条记录导出到 %2。</translation>
+    </message>
+    <message>
+        <source>Saved the records so far to %1. Later ones are not in it.</source>
+        <translation>已将目前为止的记录保存到 %1，其中不含之后的记录。</translation>
+    </message>
+    <message>
+        <source>Saved the packets to %1. A .pcapng keeps events too.</source>
+        <translation>已将分组保存到 %1。.pcapng 还可保留事件。</translation>
+    </message>
+    <message>
+        <source>%1 is one of %2 files, which are shown as one trace.</source>
+        <translation>%1 是 %2 个文件之一，这些文件合并为一次捕获显示。</translation>
+    </message>
+    <message>
+        <source>Open Only This File</source>
+        <translation>只打开此文件</translation>
+    </message>
+    <message>
+        <source>A capture is running, so %1 was not opened.</source>
+        <translation>捕获正在进行，因此未打开 %1。</translation>
+    </message>
+    <message>
+        <source>Stop and Open</source>
+        <translation>停止并打开</translation>
+    </message>
+    <message>
+        <source>The recording options apply from the next capture on.</source>
+        <translation>录制选项从下一次捕获起生效。</translation>
+    </message>
+    <message>
+        <source>This trace has no file yet. Save it to keep your comments.</source>
+        <translation>此捕获还没有文件。请保存，以保留您的注释。</translation>
+    </message>
+    <message>
+        <source>The filter %1 was taken off. %2</source>
+        <translation>过滤器 %1 已取消。%2</translation>
+    </message>
+    <message>
+        <source>Decode As is in force. %1.</source>
+        <translation>“解码为”规则正在生效。%1。</translation>
+    </message>
+    <message>
+        <source>Remove the Rules</source>
+        <translation>移除规则</translation>
+    </message>
+    <message>
+        <source>Read as Link Type 7</source>
+        <translation>按链路类型 7 读取</translation>
+    </message>
+    <message>
+        <source>Show Triggers</source>
+        <translation>显示触发记录</translation>
+    </message>
+    <message>
+        <source>The trigger has fired</source>
+        <translation>已触发</translation>
+    </message>
+    <message>
+        <source>The recording is in trouble</source>
+        <translation>录制出现问题</translation>
+    </message>
+    <message>
+        <source>The capture has stopped</source>
+        <translation>捕获已停止</translation>
+    </message>
+    <message>
+        <source>Mode and Line Settings…</source>
+        <translation>模式和线路设置…</translation>
+    </message>
+    <message>
+        <source>USB22</source>
+        <translation>USB22</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Arcscope.</source>
+        <translation>%1 来自较新版本的 Arcscope。</translation>
+    </message>
+    <message>
+        <source>Update Arcscope to see what it holds, or to add to it.</source>
+        <translation>请更新 Arcscope，以查看或添加其中的内容。</translation>
+    </message>
+    <message>
+        <source>What you typed could not be kept in %1.</source>
+        <translation>无法将您输入的内容保留在 %1 中。</translation>
+    </message>
+    <message>
+        <source>Save the trace to keep it.</source>
+        <translation>请保存捕获文件以保留这些内容。</translation>
+    </message>
+    <message>
+        <source>Connect to %1</source>
+        <translation>连接到 %1</translation>
+    </message>
+    <message>
+        <source>Open a Recording</source>
+        <translation>打开录制文件</translation>
+    </message>
+    <message>
+        <source>Recordings (*.pcapng *.pcap *.cap *.gz)</source>
+        <translation>录制文件 (*.pcapng *.pcap *.cap *.gz)</translation>
+    </message>
+    <message>
+        <source>Run a Scenario</source>
+        <translation>运行场景</translation>
+    </message>
+    <message>
+        <source>Scenarios (*.toml)</source>
+        <translation>场景 (*.toml)</translation>
+    </message>
+    <message>
+        <source>Import the Adapter&apos;s Firmware</source>
+        <translation>导入适配器固件</translation>
+    </message>
+    <message>
+        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
+        <translation>Intel HEX 或 USB 录制文件 (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>另存为</translation>
+    </message>
+    <message>
+        <source>Packets and events (*.pcapng)</source>
+        <translation>分组和事件 (*.pcapng)</translation>
+    </message>
+    <message>
+        <source>Packets only (*.pcap)</source>
+        <translation>仅分组 (*.pcap)</translation>
+    </message>
+    <message>
+        <source>A capture is running, so %1 was not started.</source>
+        <translation>捕获正在进行，因此未启动 %1。</translation>
+    </message>
+    <message>
+        <source>Stop and Run</source>
+        <translation>停止并运行</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Adapters</source>
+        <translation>适配器</translation>
+    </message>
+    <message>
+        <source>Import Firmware…</source>
+        <translation>导入固件…</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>最近的文件</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Emulated networks</source>
+        <translation>仿真网络</translation>
+    </message>
+    <message>
+        <source>Run a Scenario…</source>
+        <translation>运行场景…</translation>
+    </message>
+    <message>
+        <source>Looking for adapters…</source>
+        <translation>正在查找适配器…</translation>
+    </message>
+    <message>
+        <source>No adapter is plugged in. A USB22 appears here as soon as it is. Until then, try an emulated network.</source>
+        <translation>未插入适配器。USB22 一插入就会显示在这里。在此之前，可以试用仿真网络。</translation>
+    </message>
+    <message>
+        <source>Kept captures</source>
+        <translation>保留的捕获</translation>
+    </message>
+    <message>
+        <source>Every capture is kept, and listed here. You can also drop a recording on this window.</source>
+        <translation>每次捕获都会保留并列在这里。也可以将录制文件拖放到此窗口。</translation>
+    </message>
+    <message>
+        <source>Chart of the table</source>
+        <translation>表格对应的图表</translation>
+    </message>
+    <message>
+        <source>%1, in %2 of %3 rows</source>
+        <translation>%1（%3 行中的 %2 行）</translation>
+    </message>
+    <message>
+        <source>The counted packets over time</source>
+        <translation>纳入统计的分组随时间的变化</translation>
+    </message>
+    <message>
+        <source>%1 a bar · drag to zoom, click for the packets</source>
+        <translation>每柱 %1 · 拖动可缩放，单击可查看分组</translation>
+    </message>
+    <message>
+        <source>The load is worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>负载根据分组长度推算。令牌和重试无法看到。</translation>
+    </message>
+    <message>
+        <source>The load is not known without the data rate.</source>
+        <translation>不知道数据速率就无法得知负载。</translation>
+    </message>
+    <message>
+        <source>Data rate, for the load</source>
+        <translation>数据速率（用于计算负载）</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>统计</translation>
+    </message>
+    <message>
+        <source>Topics</source>
+        <translation>统计项目</translation>
+    </message>
+    <message>
+        <source>Double-click a row, or click a bar, for the packets</source>
+        <translation>双击某行或单击某个柱条可查看分组</translation>
+    </message>
+    <message>
+        <source>Nothing of this kind</source>
+        <translation>没有此类内容</translation>
+    </message>
+    <message>
+        <source>The trace has no such packets. Choose another topic.</source>
+        <translation>捕获文件中没有此类分组。请选择其他统计项目。</translation>
+    </message>
+    <message>
+        <source>No packets to count</source>
+        <translation>没有可统计的分组</translation>
+    </message>
+    <message>
+        <source>Figures appear with the first packet.</source>
+        <translation>收到第一个分组后即显示数据。</translation>
+    </message>
+    <message>
+        <source>Clear Filter</source>
+        <translation>清除过滤器</translation>
+    </message>
+    <message>
+        <source>Share of the trace that is counted</source>
+        <translation>捕获文件中已统计的比例</translation>
+    </message>
+    <message>
+        <source>Holds these figures still. A capture goes on.</source>
+        <translation>冻结这些数据。捕获仍会继续。</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>已暂停</translation>
+    </message>
+    <message>
+        <source>Counting</source>
+        <translation>正在统计</translation>
+    </message>
+    <message>
+        <source>Results appear here as the trace is read.</source>
+        <translation>结果会随捕获文件的读取显示在这里。</translation>
+    </message>
+    <message>
+        <source>Only the packets that match the filter are counted.</source>
+        <translation>只统计匹配过滤器的分组。</translation>
+    </message>
+    <message>
+        <source>Count All Packets</source>
+        <translation>统计所有分组</translation>
+    </message>
+    <message>
+        <source>All packets. A filter set under Packets applies here too.</source>
+        <translation>所有分组。在“分组”中设置的过滤器在此同样适用。</translation>
+    </message>
+    <message>
+        <source>Only packets that match %1</source>
+        <translation>仅限匹配 %1 的分组</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Show These Packets</source>
+        <translation>显示这些分组</translation>
+    </message>
+    <message>
+        <source>Sort By</source>
+        <translation>排序依据</translation>
+    </message>
+    <message>
+        <source>Show &amp;Whole Timeline</source>
+        <translation>显示完整时间轴(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>全部显示</translation>
+    </message>
+    <message>
+        <source>Worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>根据分组长度推算。令牌和重试无法看到。</translation>
+    </message>
+    <message>
+        <source>Our own reconfiguration</source>
+        <translation>自身引起的重构</translation>
+    </message>
+    <message>
+        <source>Node left</source>
+        <translation>节点离环</translation>
+    </message>
+    <message>
+        <source>Possible loss</source>
+        <translation>可能丢包</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>Around %1 s</source>
+        <translation>%1 s 附近</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Plus and minus zoom, the arrow keys move, and 0 shows all.</source>
+        <translation>加号和减号键缩放，方向键移动，0 键显示全部。</translation>
+    </message>
+    <message>
+        <source>%1 was written by a newer Arcscope, so some settings may not apply.</source>
+        <translation>%1 由较新版本的 Arcscope 写入，因此部分设置可能不会生效。</translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation>正在停止</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>已录制</translation>
+    </message>
+    <message>
+        <source>Emulated</source>
+        <translation>仿真</translation>
+    </message>
+    <message>
+        <source>These records come from the emulator, not from a real network.</source>
+        <translation>这些记录来自仿真器，而非真实网络。</translation>
+    </message>
+    <message>
+        <source>What was assumed about the line and the adapter</source>
+        <translation>对线路和适配器所作的假设</translation>
+    </message>
+    <message>
+        <source>1 note</source>
+        <translation>1 条备注</translation>
+    </message>
+    <message>
+        <source>%1 notes</source>
+        <translation>%1 条备注</translation>
+    </message>
+    <message>
+        <source>Everything captured so far is kept</source>
+        <translation>目前已捕获的内容都已保留</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Break the emulated network, and see what that looks like</source>
+        <translation>给仿真网络制造故障，观察其现象</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>打开最近(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save As…</source>
+        <translation>另存为(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>关闭(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Close, and show the start page</source>
+        <translation>关闭并显示起始页</translation>
+    </message>
+    <message>
+        <source>&amp;Kept Captures…</source>
+        <translation>保留的捕获(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>Show the Captures &amp;Folder</source>
+        <translation>显示捕获文件夹(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Capture</source>
+        <translation>捕获(&amp;C)</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>停止(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Mode and Line Settings…</source>
+        <translation>模式和线路设置(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Recording &amp;Options…</source>
+        <translation>录制选项(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Recording options: rotation, a trigger, and when to stop</source>
+        <translation>录制选项：文件轮换、触发条件和停止条件</translation>
+    </message>
+    <message>
+        <source>&amp;Run a Scenario…</source>
+        <translation>运行场景(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>工具(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Adapter &amp;Self-Test…</source>
+        <translation>适配器自检(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Import &amp;Firmware…</source>
+        <translation>导入固件(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Preferences…</source>
+        <translation>首选项(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Troubleshooting</source>
+        <translation>故障排查(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;About Arcscope</source>
+        <translation>关于 Arcscope(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About &amp;Qt</source>
+        <translation>关于 Qt(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>暂无</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>通知</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation>跟随桌面</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1（模型翻译）</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>首选项</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>主题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>A new language applies from the next start.</source>
+        <translation>新语言将在下次启动时生效。</translation>
+    </message>
+    <message>
+        <source>Adapter or emulated network</source>
+        <translation>适配器或仿真网络</translation>
+    </message>
+    <message>
+        <source>1 possible loss</source>
+        <translation>1 处可能丢包</translation>
+    </message>
+    <message>
+        <source>%1 possible losses</source>
+        <translation>%1 处可能丢包</translation>
+    </message>
+    <message>
+        <source>%1 (at least %2)</source>
+        <translation>%1（至少 %2）</translation>
+    </message>
+    <message>
+        <source>load %1 %</source>
+        <translation>负载 %1%</translation>
+    </message>
+    <message>
+        <source>mean load %1 %</source>
+        <translation>平均负载 %1%</translation>
+    </message>
+    <message>
+        <source>1 node heard</source>
+        <translation>侦听到 1 个节点</translation>
+    </message>
+    <message>
+        <source>%1 nodes heard</source>
+        <translation>侦听到 %1 个节点</translation>
+    </message>
+    <message>
+        <source>packets are being missed</source>
+        <translation>正在漏掉分组</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%2 内 %1</translation>
+    </message>
+    <message>
+        <source>file %1</source>
+        <translation>文件 %1</translation>
+    </message>
+    <message>
+        <source>Recording to %1</source>
+        <translation>正在录制到 %1</translation>
+    </message>
+    <message>
+        <source>Triggered</source>
+        <translation>已触发</translation>
+    </message>
+    <message>
+        <source>Armed</source>
+        <translation>等待触发</translation>
+    </message>
+    <message>
+        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
+        <translation>不发送分组的节点无法被侦听到。本适配器引起的重构不计在内。适配器无法报告所有丢包。</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>正在保存</translation>
+    </message>
+    <message>
+        <source>Office floor, a year on</source>
+        <translation>一年后的办公楼层</translation>
+    </message>
+    <message>
+        <source>Against a trace of the office floor, the boiler has gone and a heat pump has appeared.</source>
+        <translation>与办公楼层的捕获文件相比，锅炉不见了，多了一台热泵。</translation>
+    </message>
+    <message>
+        <source>Loose USB cable</source>
+        <translation>USB 线缆松动</translation>
+    </message>
+    <message>
+        <source>The network is healthy, but the adapter&apos;s USB cable comes out for five seconds every minute.</source>
+        <translation>网络正常，但适配器的 USB 线缆每分钟脱落五秒。</translation>
+    </message>
+    <message>
+        <source>Change-of-value flood</source>
+        <translation>值变化报文泛滥</translation>
+    </message>
+    <message>
+        <source>One room controller reports every tiny change, thirty times a second, and drowns out the rest.</source>
+        <translation>一台房间控制器每秒三十次上报每个细微变化，淹没了其他通信。</translation>
+    </message>
+    <message>
+        <source>Two controllers, one instance</source>
+        <translation>两台控制器，同一实例号</translation>
+    </message>
+    <message>
+        <source>Two room controllers still have the BACnet device instance that they left the factory with.</source>
+        <translation>两台房间控制器仍在使用出厂时的 BACnet 设备实例号。</translation>
+    </message>
+    <message>
+        <source>Two controllers, one address</source>
+        <translation>两台控制器，同一地址</translation>
+    </message>
+    <message>
+        <source>Two room controllers have their address switches set to 22, and answer as two BACnet devices.</source>
+        <translation>两台房间控制器的地址开关都设为 22，并以两台 BACnet 设备的身份应答。</translation>
+    </message>
+    <message>
+        <source>Shared supply</source>
+        <translation>共用电源</translation>
+    </message>
+    <message>
+        <source>After a minute, three room controllers on one supply go dark together for half a minute.</source>
+        <translation>一分钟后，共用一个电源的三台房间控制器同时断电半分钟。</translation>
+    </message>
+    <message>
+        <source>Overloaded line</source>
+        <translation>线路过载</translation>
+    </message>
+    <message>
+        <source>From 40 seconds on, two controllers upload their logs without pause and fill the line.</source>
+        <translation>从第 40 秒起，两台控制器不停地上传日志，占满了线路。</translation>
+    </message>
+    <message>
+        <source>Silent line</source>
+        <translation>线路静默</translation>
+    </message>
+    <message>
+        <source>The panel that feeds both controllers is switched off, so there is nothing to hear.</source>
+        <translation>为两台控制器供电的配电柜已关闭，因此侦听不到任何信号。</translation>
+    </message>
+    <message>
+        <source>Lone node</source>
+        <translation>孤立节点</translation>
+    </message>
+    <message>
+        <source>The cable is cut just beyond one controller, which keeps inviting others and gets no answer.</source>
+        <translation>电缆在紧邻一台控制器处断开，该控制器不断邀请其他节点，却得不到应答。</translation>
+    </message>
+    <message>
+        <source>Printing press</source>
+        <translation>印刷机</translation>
+    </message>
+    <message>
+        <source>A healthy 10 Mbit/s machine bus with no idle time: every node sends each time it has the token.</source>
+        <translation>一条正常的 10 Mbit/s 设备控制总线，没有空闲时间：每个节点每次得到令牌都会发送。</translation>
+    </message>
+    <message>
+        <source>Two kinds of IP</source>
+        <translation>两种 IP 封装</translation>
+    </message>
+    <message>
+        <source>Two hosts carry IP by RFC 1201 and two older ones by RFC 1051, all on one ring.</source>
+        <translation>同一个环上，两台主机按 RFC 1201 承载 IP，两台较旧的主机按 RFC 1051 承载。</translation>
+    </message>
+    <message>
+        <source>Activity but no token</source>
+        <translation>有活动但无令牌</translation>
+    </message>
+    <message>
+        <source>The controllers use dipulse signalling and the adapter backplane, so it senses activity and can read none of it.</source>
+        <translation>控制器使用双脉冲信号，而适配器使用背板信号，因此它能感知活动，却什么也读不出。</translation>
+    </message>
+    <message>
+        <source>Loose connector</source>
+        <translation>连接器松动</translation>
+    </message>
+    <message>
+        <source>A loose power connector takes one controller away for 12 seconds in every 40.</source>
+        <translation>电源连接器松动，使一台控制器每 40 秒中有 12 秒掉线。</translation>
+    </message>
+    <message>
+        <source>Lost controller</source>
+        <translation>控制器掉线</translation>
+    </message>
+    <message>
+        <source>After a minute the chiller loses power for good, and the ring quietly closes behind it.</source>
+        <translation>一分钟后冷水机组永久断电，逻辑环悄然绕过它重新闭合。</translation>
+    </message>
+    <message>
+        <source>Hung processor</source>
+        <translation>处理器死机</translation>
+    </message>
+    <message>
+        <source>After 30 seconds one controller hangs: its chip still passes the token, but refuses every packet.</source>
+        <translation>30 秒后一台控制器死机：其芯片仍传递令牌，但拒收所有分组。</translation>
+    </message>
+    <message>
+        <source>Office floor</source>
+        <translation>办公楼层</translation>
+    </message>
+    <message>
+        <source>A healthy building network: a supervisor polls eleven BACnet controllers, which also report their changes.</source>
+        <translation>正常的楼宇网络：一台上位机轮询十一台 BACnet 控制器，这些控制器也会上报自身的变化。</translation>
+    </message>
+    <message>
+        <source>Deaf controller</source>
+        <translation>收不到信号的控制器</translation>
+    </message>
+    <message>
+        <source>One controller can send but not hear, so it forces a reconfiguration every 13.4 seconds.</source>
+        <translation>一台控制器能发不能收，因此每 13.4 秒强制引起一次重构。</translation>
+    </message>
+    <message>
+        <source>Noisy cable</source>
+        <translation>电缆噪声</translation>
+    </message>
+    <message>
+        <source>A missing terminator spoils a frame now and then, and the ring has to form again several times in as many minutes.</source>
+        <translation>缺少终端电阻，不时有帧损坏，逻辑环在几分钟内不得不重建好几次。</translation>
+    </message>
+    <message>
+        <source>Routing loop</source>
+        <translation>路由环路</translation>
+    </message>
+    <message>
+        <source>Two routers each believe that the other leads to network 2000, and toss a message to and fro until its hop count runs out.</source>
+        <translation>两台路由器都认为对方通往网络 2000，将一条报文来回转发，直到跳数耗尽。</translation>
+    </message>
+    <message>
+        <source>Gas turbine</source>
+        <translation>燃气轮机</translation>
+    </message>
+    <message>
+        <source>Turbine panels exchange proprietary data on coax, and a failing hub drops three of them for a few seconds now and then.</source>
+        <translation>燃机控制柜通过同轴电缆交换专有数据，一台有故障的集线器不时使其中三台掉线几秒。</translation>
+    </message>
+    <message>
+        <source>Controller that never answers</source>
+        <translation>从不应答的控制器</translation>
+    </message>
+    <message>
+        <source>The boiler acknowledges every packet but its BACnet task has died, so the supervisor asks again and again.</source>
+        <translation>锅炉确认每个分组，但其 BACnet 任务已终止，因此上位机一再重复请求。</translation>
+    </message>
+</context>
 </TS>

@@ -11,13 +11,12 @@ namespace {
 
 thread_local int englishScopes = 0;
 
-// English has a translation too, which holds only the plural forms.
+// Ours and Qt's own texts, unless the thread speaks English.
 class Translator final : public QTranslator {
 public:
     explicit Translator(const QString& code)
         : QTranslator(QCoreApplication::instance())
     {
-        std::ignore = m_english.load(":/translations/arcscope_en.qm");
         std::ignore = m_ours.load(":/translations/arcscope_" + code + ".qm");
         std::ignore = m_qt.load("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     }
@@ -30,13 +29,12 @@ public:
                     return found;
             }
         }
-        return m_english.translate(context, text, sense, count);
+        return {};
     }
 
     bool isEmpty() const override { return false; }
 
 private:
-    QTranslator m_english;
     QTranslator m_ours;
     QTranslator m_qt;
 };
@@ -52,7 +50,7 @@ QString systemLanguage()
 {
     for (const QString& name : QLocale::system().uiLanguages()) {
         const QLocale locale(name);
-        const QString code = locale.script() == QLocale::SimplifiedChineseScript
+        QString code = locale.script() == QLocale::SimplifiedChineseScript
             ? QString("zh_CN")
             : QLocale::languageToCode(locale.language());
         if (isOffered(code))
@@ -83,6 +81,11 @@ void speak(const QString& code)
 InEnglish::InEnglish()
 {
     ++englishScopes;
+}
+
+bool InEnglish::isActive()
+{
+    return englishScopes > 0;
 }
 
 InEnglish::~InEnglish()

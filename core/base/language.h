@@ -25,6 +25,8 @@ public:
     InEnglish();
     ~InEnglish();
     Q_DISABLE_COPY_MOVE(InEnglish)
+
+    static bool isActive();
 };
 
 } // namespace arcscope

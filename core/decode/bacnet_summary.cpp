@@ -13,7 +13,7 @@ constexpr std::size_t longestList = 160; // bytes of text, after which the rest 
 
 void appendService(std::string& out, const Value* service)
 {
-    static const Phrase unknown(Tr::tr("Service %1"));
+    static const Phrase unknown(QT_TRANSLATE_NOOP("Tr", "Service %1"));
     if (!service)
         return unknown.append(out, {"?"});
     const std::string_view name = infoOf(service->field).names->of(service->number);
@@ -49,8 +49,9 @@ public:
 private:
     void write(const Value& value)
     {
-        static const Phrase atPriority(Tr::tr("at priority")), byVendor(Tr::tr("vendor")),
-            devices(Tr::tr("devices")), numbered(Tr::tr("property")), failed(Tr::tr("failed:"));
+        static const Phrase atPriority(QT_TRANSLATE_NOOP("Tr", "at priority")),
+            byVendor(QT_TRANSLATE_NOOP("Tr", "vendor")), devices(QT_TRANSLATE_NOOP("Tr", "devices")),
+            numbered(QT_TRANSLATE_NOOP("Tr", "property")), failed(QT_TRANSLATE_NOOP("Tr", "failed:"));
         if (value.depth <= m_valueDepth)
             m_valueDepth = 0;
         switch (value.field) {
@@ -137,7 +138,7 @@ void appendCommand(std::string& out, const Dissection& dissection, ConfirmedServ
 
 void appendNetworkSummary(std::string& out, const Dissection& dissection)
 {
-    static const Phrase unknown(Tr::tr("Network message %1"));
+    static const Phrase unknown(QT_TRANSLATE_NOOP("Tr", "Network message %1"));
     const Value* type = dissection.first(Field::NpduMessageType);
     if (!type) {
         out += "BACnet";
@@ -165,11 +166,14 @@ void appendNetworkSummary(std::string& out, const Dissection& dissection)
 
 void appendApplicationSummary(std::string& out, const Dissection& dissection)
 {
-    static const Phrase acknowledged(Tr::tr("acknowledged")), reply(Tr::tr("reply")),
-        segment(Tr::tr("segment %1")), lastSegment(Tr::tr("segment %1, the last; not reassembled")),
-        whole(Tr::tr("(reassembled from %1 segments)")), received(Tr::tr("Segments received up to %1")),
-        missed(Tr::tr("Segments missing after %1")), rejected(Tr::tr("Request %1 rejected: %2")),
-        aborted(Tr::tr("Request %1 aborted: %2"));
+    static const Phrase acknowledged(QT_TRANSLATE_NOOP("Tr", "acknowledged")),
+        reply(QT_TRANSLATE_NOOP("Tr", "reply")), segment(QT_TRANSLATE_NOOP("Tr", "segment %1")),
+        lastSegment(QT_TRANSLATE_NOOP("Tr", "segment %1, the last; not reassembled")),
+        whole(QT_TRANSLATE_NOOP("Tr", "(reassembled from %1 segments)")),
+        received(QT_TRANSLATE_NOOP("Tr", "Segments received up to %1")),
+        missed(QT_TRANSLATE_NOOP("Tr", "Segments missing after %1")),
+        rejected(QT_TRANSLATE_NOOP("Tr", "Request %1 rejected: %2")),
+        aborted(QT_TRANSLATE_NOOP("Tr", "Request %1 aborted: %2"));
     const auto say = [&](Field field) { return readable(dissection, field); };
     const Value* service = dissection.first(Field::ApduConfirmedService);
     const auto type = PduType(dissection.number(Field::ApduType).value_or(0));

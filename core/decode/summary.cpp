@@ -39,14 +39,16 @@ void appendEnds(std::string& out, const Dissection& dissection, std::optional<Fi
 
 void appendByteCount(std::string& out, std::uint64_t count)
 {
-    static const Phrase one(Tr::tr("1 byte")), many(Tr::tr("%1 bytes"));
+    static const Phrase one(QT_TRANSLATE_NOOP("Tr", "1 byte")), many(QT_TRANSLATE_NOOP("Tr", "%1 bytes"));
     (count == 1 ? one : many).append(out, {std::to_string(count)});
 }
 
 void appendArp(std::string& out, const Dissection& dissection)
 {
-    static const Phrase request(Tr::tr("Who has %1? Tell %2")), reply(Tr::tr("%1 is at %2")),
-        reverseRequest(Tr::tr("Which address has %1?")), node(Tr::tr("node %1"));
+    static const Phrase request(QT_TRANSLATE_NOOP("Tr", "Who has %1? Tell %2")),
+        reply(QT_TRANSLATE_NOOP("Tr", "%1 is at %2")),
+        reverseRequest(QT_TRANSLATE_NOOP("Tr", "Which address has %1?")),
+        node(QT_TRANSLATE_NOOP("Tr", "node %1"));
     const auto hardware = [&](Field other, Field mac) {
         const Value* value = dissection.first(other);
         if (!value || value->length != 1)
@@ -68,7 +70,7 @@ void appendArp(std::string& out, const Dissection& dissection)
 
 void appendIcmp(std::string& out, const Dissection& dissection, Field type)
 {
-    static const Phrase sequence(Tr::tr("sequence %1"));
+    static const Phrase sequence(QT_TRANSLATE_NOOP("Tr", "sequence %1"));
     appendEnds((out += readable(dissection, type)) += ' ', dissection);
     if (const Value* value = dissection.first(Field::IcmpSequence); value && value->depth == 1)
         sequence.append(out += ", ", {std::to_string(value->number)});
@@ -90,7 +92,8 @@ void appendTransport(std::string& out, const Dissection& dissection, Field port,
 
 void appendIp(std::string& out, const Dissection& dissection, Field protocolField)
 {
-    static const Phrase protocol(Tr::tr("protocol %1")), fragment(Tr::tr("fragment at byte %1"));
+    static const Phrase protocol(QT_TRANSLATE_NOOP("Tr", "protocol %1")),
+        fragment(QT_TRANSLATE_NOOP("Tr", "fragment at byte %1"));
     if (!dissection.first(protocolField)) {
         out += protocolName(dissection);
         return;
@@ -153,9 +156,9 @@ FieldSet summaryFields()
 
 std::string_view protocolName(const Dissection& dissection)
 {
-    static const std::string event = Tr::tr("Event").toStdString();
+    static const Phrase event(QT_TRANSLATE_NOOP("Tr", "Event"));
     switch (dissection.protocol()) {
-    case Field::Event: return event;
+    case Field::Event: return event.pattern();
     case Field::Npdu:
     case Field::Apdu: return "BACnet";
     case Field::Llc: return "LLC";
@@ -176,8 +179,9 @@ std::string_view protocolName(const Dissection& dissection)
 
 void appendSummary(std::string& out, const Dissection& dissection)
 {
-    static const Phrase first(Tr::tr("(fragment 1 of %1)")), later(Tr::tr("Fragment %1 of datagram %2")),
-        whole(Tr::tr("(reassembled from %1 fragments)"));
+    static const Phrase first(QT_TRANSLATE_NOOP("Tr", "(fragment 1 of %1)")),
+        later(QT_TRANSLATE_NOOP("Tr", "Fragment %1 of datagram %2")),
+        whole(QT_TRANSLATE_NOOP("Tr", "(reassembled from %1 fragments)"));
     const std::uint64_t fragment = dissection.number(Field::ArcnetFragment).value_or(0);
     if (!dissection.bytes(Origin::Datagram).empty()) {
         appendContent(out, dissection);

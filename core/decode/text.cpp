@@ -1,5 +1,8 @@
 #include "core/decode/text.h"
 
+#include "core/base/language.h"
+#include "core/base/tr.h"
+
 #include <charconv>
 
 namespace arcscope::decode {
@@ -57,15 +60,24 @@ void appendPrintable(std::string& out, ByteView text)
     out += printable.toStdString();
 }
 
+const std::string& Phrase::pattern() const
+{
+    if (InEnglish::isActive())
+        return m_english;
+    std::call_once(m_lookedUp, [this] { m_translated = Tr::tr(m_english.c_str()).toStdString(); });
+    return m_translated;
+}
+
 void Phrase::append(std::string& out, std::initializer_list<std::string_view> arguments) const
 {
-    for (std::size_t i = 0; i < m_pattern.size(); ++i) {
-        const auto argument = std::size_t(m_pattern[i + 1] - '1');
-        if (m_pattern[i] == '%' && argument < arguments.size()) {
+    const std::string& words = pattern();
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const auto argument = std::size_t(words[i + 1] - '1');
+        if (words[i] == '%' && argument < arguments.size()) {
             out += arguments.begin()[argument];
             ++i;
         } else {
-            out += m_pattern[i];
+            out += words[i];
         }
     }
 }

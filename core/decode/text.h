@@ -3,6 +3,7 @@
 
 #include "core/base/bytes.h"
 
+#include <mutex>
 #include <string>
 
 namespace arcscope::decode {
@@ -15,18 +16,23 @@ void appendHexBytes(std::string& out, ByteView bytes, char separator = '\0');
 // terminal.
 void appendPrintable(std::string& out, ByteView text);
 
-// A translated pattern with %1 to %9 in it. Keep it in a static, so that it is looked up only once.
+// A pattern with %1 to %9 in it, marked with QT_TRANSLATE_NOOP. Keep it in a static, so that its translation
+// is looked up only once.
 class Phrase {
 public:
-    explicit Phrase(const QString& pattern)
-        : m_pattern(pattern.toStdString())
+    explicit Phrase(const char* english)
+        : m_english(english)
     {
     }
 
     void append(std::string& out, std::initializer_list<std::string_view> arguments = {}) const;
 
+    const std::string& pattern() const; // in the language that this thread speaks
+
 private:
-    std::string m_pattern;
+    std::string m_english;
+    mutable std::string m_translated;
+    mutable std::once_flag m_lookedUp;
 };
 
 } // namespace arcscope::decode

@@ -37,7 +37,7 @@ QString literalFor(const decode::Dissection& dissection, const decode::Value& va
 
     std::string text;
     appendReadable(text, dissection, value);
-    const QString readable = QString::fromStdString(text);
+    QString readable = QString::fromStdString(text);
     if (type.field->names && namedValue(readable, type) == value.number)
         return quoted(readable);
     if (type.kind == Kind::Real)

@@ -117,7 +117,8 @@ Condition isNonZero(TermPointer term)
     };
 }
 
-Condition related(Quantifier quantifier, TermPointer left, Symbol relation, TermPointer right, Kind kind)
+Condition related(Quantifier quantifier, const TermPointer& left, Symbol relation, const TermPointer& right,
+                  Kind kind)
 {
     return [=](const Dissection& record) {
         return holdsFor(quantifier, *left, record, [&](const Datum& first) {

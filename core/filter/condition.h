@@ -23,7 +23,8 @@ Condition isPresent(TermPointer term);
 Condition isNonZero(TermPointer term);
 
 // The relation is one of those from Equal to Contains.
-Condition related(Quantifier quantifier, TermPointer left, Symbol relation, TermPointer right, Kind kind);
+Condition related(Quantifier quantifier, const TermPointer& left, Symbol relation, const TermPointer& right,
+                  Kind kind);
 
 // The same for an unsigned field and a constant. That is the commonest test, and this form is the fastest.
 Condition relatedToNumber(Quantifier quantifier, decode::Field field, Symbol relation, std::uint64_t number);

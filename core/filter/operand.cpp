@@ -306,6 +306,7 @@ Operand OperandCompiler::extreme(const Syntax& node)
     const Syntax& leader = firstField == node.children.end() ? node.children.front() : *firstField;
     const Operand first = operand(leader);
     std::vector<TermPointer> terms;
+    terms.reserve(node.children.size());
     for (const Syntax& child : node.children)
         terms.push_back(&child == &leader ? first.term : operandLike(child, first.type).term);
     return {extremeTerm(std::move(terms), node.token.text == "max", first.type.kind), first.type};

@@ -189,7 +189,7 @@ TermPointer sliceTerm(TermPointer whole, std::vector<Range> ranges)
         });
 }
 
-TermPointer arithmeticTerm(TermPointer left, Symbol operation, TermPointer right)
+TermPointer arithmeticTerm(const TermPointer& left, Symbol operation, const TermPointer& right)
 {
     return makeTerm([=](const Dissection& record, Question question) {
         std::string buffer;

@@ -50,7 +50,7 @@ TermPointer protocolAndPayloadTerm(decode::Field protocol);
 TermPointer sliceTerm(TermPointer whole, std::vector<Range> ranges);
 
 // A result beyond 64 bits, or a division by zero, gives no value.
-TermPointer arithmeticTerm(TermPointer left, Symbol operation, TermPointer right);
+TermPointer arithmeticTerm(const TermPointer& left, Symbol operation, const TermPointer& right);
 
 // Gives one value for each of the argument's, or none. The buffer is for a value's bytes.
 using Conversion = std::function<std::optional<Datum>(const Datum& datum, std::string& buffer)>;

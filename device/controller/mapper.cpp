@@ -134,6 +134,7 @@ Task<> Mapper::checkKnownNodes()
         for (const NodeId id : m_departed.ids())
             ids.insert(id);
     }
+    addPassedOver(ids);
 
     for (int looks = 0; looks < looksBeforeDeparture && !ids.empty(); ++looks) {
         const NodeSet found = co_await findAmong(ids, Purpose::Check);
@@ -151,6 +152,18 @@ Task<> Mapper::checkKnownNodes()
             nodeGone(id);
     }
     m_checkDue = m_context.now() + betweenChecksInSweep;
+}
+
+// A node that has only missed the token can be found again by a neighbour, with no reconfiguration to tell
+// us. That ends when its lost-token timer fires. A few are tried at a time, so that checks stay quick.
+void Mapper::addPassedOver(NodeSet& ids)
+{
+    constexpr std::size_t atATime = 4;
+    const Instant since = m_context.now() - m_context.timing().lostTokenTimeout() - 2s;
+    std::vector<NodeId> recent = m_departed.ids();
+    std::erase_if(recent, [&](NodeId id) { return m_lastSeen[id.value()] < since; });
+    for (std::size_t i = 0; i < std::min(atATime, recent.size()); ++i)
+        ids.insert(recent[m_departedTried++ % recent.size()]);
 }
 
 // Looks at each ID hastily, and then patiently at those whose look turns out to prove nothing.

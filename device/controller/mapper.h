@@ -43,6 +43,7 @@ private:
     Task<bool> explainEmptySweep(std::uint64_t reconfigurationsBefore);
     Task<> addSuccessor(arcnet::NodeSet& found);
     Task<std::optional<Rotation>> timeRotation();
+    void addPassedOver(arcnet::NodeSet& ids);
     void nodeSeen(arcnet::NodeId id);
     void nodeGone(arcnet::NodeId id);
     void publish(NetworkMap map);
@@ -55,6 +56,7 @@ private:
     std::optional<Error> m_obstacle;
     arcnet::NodeSet m_present;
     arcnet::NodeSet m_departed;
+    std::size_t m_departedTried = 0;
     std::optional<arcnet::NodeId> m_witness; // a node that Tentative ID has seen
     std::array<Instant, 256> m_lastSeen{};
     Instant m_checkDue = never;

@@ -133,7 +133,16 @@ public:
 
     void deadBacnetTask()
     {
-        node(blame(1).ids().front()).bacnetDevice.reset();
+        // An emulated node answers as soon as it has any BACnet flow, so it gets plain bytes instead.
+        const NodeId dead = blame(1).ids().front();
+        node(dead).bacnetDevice.reset();
+        std::erase_if(m_scenario.traffic, [&](const emulator::TrafficSpec& flow) {
+            return flow.kind != Flow::Generated && (flow.from == dead || flow.to == dead);
+        });
+        const Bytes readProperty{0xCD, 0x82, 0x82, 0x03, 0x01, 0x04, 0x00, 0x02, 0x2A,
+                                 0x0C, 0x0C, 0x00, 0x00, 0x00, 0x01, 0x19, 0x55};
+        m_scenario.traffic.push_back(
+            {m_supervisor, dead, Flow::Fixed, readProperty, 0, 1ms * between(2000, 5000)});
         trial.length += 30s;
     }
 

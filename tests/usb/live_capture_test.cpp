@@ -233,8 +233,12 @@ private Q_SLOTS:
             programs[port].start(test::programPath("arcscope-cli"),
                                  captureArguments("usb:" + port, fileFor(port)));
 
-        for (const auto& [port, signal] : stopSignals)
-            QVERIFY(eventually([&] { return QFileInfo(fileFor(port)).size() > 3000; }));
+        for (const auto& [port, signal] : stopSignals) {
+            QProcess& program = programs[port];
+            const QString file = fileFor(port);
+            eventually([&] { return QFileInfo(file).size() > 3000 || program.waitForFinished(1); });
+            QVERIFY2(QFileInfo(file).size() > 3000, program.readAllStandardError());
+        }
         VERIFY_CONTAINS(refusalOf("usb"), "Choose one by its port: usb:1-4, usb:2-1.");
         VERIFY_CONTAINS(refusalOf("usb:2-1"), "port 2-1 is in use elsewhere. Stop the other capture");
         QCOMPARE(listAdapters().at(0).state, Source::State::InUse);

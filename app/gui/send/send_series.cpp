@@ -52,7 +52,7 @@ void SendSeries::sendNext()
     const auto failed = [this](const Error& error) {
         m_inFlight = false;
         stop();
-        m_session.notify(Notice::of(error));
+        m_session.notify({Tone::Warning, Tr::tr("Sending has stopped. %1").arg(error.text())});
     };
     --m_remaining;
     m_inFlight = true;

@@ -38,6 +38,8 @@ Presence::Arrival Presence::arrive(NodeId id, Moment moment)
     // until a neighbour that had lost its own successor came upon it.
     Absence& absence = node.absences.back();
     if (!absence.ringRebuilt && moment.time - absence.noticed.time < longestSlip) {
+        m_slips.add(absence.noticed);
+        m_slippedNodes.insert(id);
         node.absences.pop_back();
         --node.departures;
         --m_departures;

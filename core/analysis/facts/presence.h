@@ -54,6 +54,8 @@ public:
     const arcnet::NodeSet& everSeen() const { return m_everSeen; }
     const NodePresence& of(arcnet::NodeId id) const { return m_nodes[id.value()]; }
     std::uint64_t departures() const { return m_departures; }
+    const Sightings& slips() const { return m_slips; } // the absences that were struck out
+    const arcnet::NodeSet& slippedNodes() const { return m_slippedNodes; }
 
     std::vector<Absence> openAbsences() const;
     std::vector<Absence> absences() const; // all that are kept, by `lastSeen`
@@ -64,6 +66,8 @@ private:
     arcnet::NodeSet m_everSeen;
     std::vector<NodePresence> m_nodes{256};
     std::uint64_t m_departures = 0;
+    Sightings m_slips;
+    arcnet::NodeSet m_slippedNodes;
     std::optional<Timestamp> m_lastReconfiguration;
 };
 

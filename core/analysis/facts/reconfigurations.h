@@ -3,6 +3,8 @@
 
 #include "core/analysis/facts/presence.h"
 
+#include <deque>
+
 namespace arcscope::analysis {
 
 // What ties a node to a reconfiguration, the strongest first.

@@ -50,15 +50,17 @@ void addUnsteadyRing(const Case& c, Findings& findings)
         return;
     const bool often = c.outages.passedOver > 2 * std::uint64_t(c.outages.passedOverNodes.size());
     Finding finding{"node-flapping", often ? Severity::Failing : Severity::Warning};
+    finding.seen = c.facts.presence.slips();
     for (const Absence& absence : c.facts.presence.absences()) {
         if (absence.passedOver)
             finding.seen.add(absence.noticed);
     }
-    finding.summary = Tr::tr("Ever different nodes drop off the ring and come back.");
-    finding.evidence << c.when(finding.seen)
-                     << Tr::tr("That befell %1 different nodes, and they came back without restarting. So it "
-                               "points to the line and to none of them.")
-                            .arg(c.outages.passedOverNodes.size());
+    finding.summary = Tr::tr("Many different nodes drop off the ring and come back.");
+    finding.evidence
+        << c.when(finding.seen)
+        << Tr::tr("That happened to %1 different nodes, and they came back without restarting. So it "
+                  "points to the line and to none of them.")
+               .arg(c.outages.passedOverNodes.size());
     finding.advice =
         Tr::tr("Damaged tokens are the likely cause: check for exactly two terminators, the bias, "
                "the shield and anything electrically noisy nearby. Then halve the segment.");

@@ -37,8 +37,9 @@ NodeSet nodesOf(Episode episode)
 }
 
 // A bad hub or drop cable passes over the same nodes each time. Noise picks any.
-void judgeNoise(Outages& outages, std::vector<Absence> absences)
+void judgeNoise(Outages& outages, const Presence& presence)
 {
+    std::vector<Absence> absences = presence.absences();
     std::erase_if(absences, [](const Absence& absence) { return !absence.passedOver || !absence.back; });
     outages.passedOver = absences.size();
     outages.passedOverNodes = nodesOf(absences);
@@ -49,6 +50,14 @@ void judgeNoise(Outages& outages, std::vector<Absence> absences)
     for (const Episode episode : episodes)
         commonest = std::max(commonest, ++timesBySet[nodesOf(episode).toString()]);
     outages.noisyLine = episodes.size() >= 3 && timesBySet.size() >= 2 && 4 * commonest < 3 * episodes.size();
+
+    // Under heavy noise a node is back in a moment. The mapping alone never slips this often.
+    if (presence.slips().count >= 10 && presence.slippedNodes().size() >= 3) {
+        outages.noisyLine = true;
+        outages.passedOver += presence.slips().count;
+        for (const NodeId id : presence.slippedNodes().ids())
+            outages.passedOverNodes.insert(id);
+    }
 }
 
 bool isMostlyTheSame(const NodeSet& a, const NodeSet& b)
@@ -82,7 +91,7 @@ Outages sortOutages(const Facts& facts, const Thresholds& thresholds)
     const Timestamp now = facts.recording.end;
     std::vector<Absence> absences = facts.presence.absences();
     Outages outages;
-    judgeNoise(outages, absences);
+    judgeNoise(outages, facts.presence);
     if (outages.noisyLine) {
         // A node may well miss the token again before the mapper has seen it return.
         const Duration longest = 3 * facts.recording.timing().lostTokenTimeout() + 2s;

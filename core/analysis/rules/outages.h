@@ -18,7 +18,7 @@ struct Group {
 };
 
 struct Outages {
-    // Ever different nodes miss a token and come back by their timers. Those absences are in nothing below.
+    // Many different nodes miss a token and come back by their timers. Those absences are in nothing below.
     bool noisyLine = false;
     std::uint64_t passedOver = 0;
     arcnet::NodeSet passedOverNodes;

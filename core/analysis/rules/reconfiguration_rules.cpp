@@ -108,10 +108,11 @@ void reconfigRate(const Case& c, Findings& findings)
                   .arg(c.thresholds.reconfigurationsToFail);
 
     if (c.outages.noisyLine) {
-        finding.evidence << Tr::tr("%1 times a node missed the token and came back without restarting. That "
-                                   "befell %2 different nodes, so it points to the line and to none of them.")
-                                .arg(groupedNumber(c.outages.passedOver))
-                                .arg(c.outages.passedOverNodes.size());
+        finding.evidence
+            << Tr::tr("%1 times a node missed the token and came back without restarting. That "
+                      "happened to %2 different nodes, so it points to the line and to none of them.")
+                   .arg(groupedNumber(c.outages.passedOver))
+                   .arg(c.outages.passedOverNodes.size());
     } else {
         nameSuspects(c, finding);
     }

@@ -124,7 +124,7 @@ private Q_SLOTS:
         EVENTUALLY(rig.visibleText().contains("120 to node 1"));
         rig.click("Show Its Packets");
         VERIFY_CONTAINS(rig.session.currentFilter().text(), "arcnet.addr == 5");
-        QVERIFY(rig.list().isVisible());
+        EVENTUALLY(rig.list().isVisible());
     }
 
     void aFileWithoutAMapSaysSo()

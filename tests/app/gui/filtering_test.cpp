@@ -345,10 +345,10 @@ private Q_SLOTS:
 
         rig.trigger("Export…");
         rig.click("A &time range");
-        rig.shown<QLineEdit>("To")->setText("soon");
+        rig.shown<QLineEdit>("End of the time range")->setText("soon");
         rig.click("&Export…");
         VERIFY_CONTAINS(rig.visibleText(), "soon");
-        rig.shown<QLineEdit>("To")->setText("7s");
+        rig.shown<QLineEdit>("End of the time range")->setText("7s");
         const QByteArrayList lines = exportAs(rig, "CSV", "range.csv").trimmed().split('\n');
         QCOMPARE(lines.size(), 4);
         QVERIFY(lines.last().startsWith("9,7.000000,5,1,BACnet,"));
@@ -356,8 +356,8 @@ private Q_SLOTS:
         rig.trigger("Export…");
         rig.click("A &time range");
         rig.click("Only those that match the f&ilter");
-        rig.shown<QLineEdit>("From")->setText("2023-11-14 22:14:01 UTC");
-        rig.shown<QLineEdit>("To")->clear();
+        rig.shown<QLineEdit>("Start of the time range")->setText("2023-11-14 22:14:01 UTC");
+        rig.shown<QLineEdit>("End of the time range")->clear();
         QCOMPARE(QJsonDocument::fromJson(exportAs(rig, "JSON Lines", "last.jsonl"))["number"].toInt(), 43);
     }
 

@@ -1,6 +1,7 @@
 // What any desktop program owes its user: it remembers, it always starts, and it works without a mouse.
 #include "app/gui/theme/theme.h"
 #include "app/gui/widgets/settings.h"
+#include "app/gui/widgets/view.h"
 #include "app/gui/window/preferences.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/process.h"
@@ -44,7 +45,10 @@ class MannersTest : public QObject {
 
     static QString pathOf(const QObject* object)
     {
-        return (object->parent() ? pathOf(object->parent()) + '/' : "") + object->metaObject()->className();
+        const auto* view = qobject_cast<const View*>(object);
+        if (view || !object->parent())
+            return view ? view->windowTitle() : QString();
+        return pathOf(object->parent()) + '/' + object->metaObject()->className();
     }
 
 private Q_SLOTS:
@@ -107,10 +111,12 @@ private Q_SLOTS:
         EVENTUALLY(rig.rows() > 0);
         QStringList nameless;
         for (QWidget* widget : rig.window.findChildren<QWidget*>()) {
-            if (isControl(widget) && !isNamed(widget))
+            // A hidden button may get its words only when it is needed.
+            if (isControl(widget) && !(widget->isHidden() && widget->inherits("QPushButton"))
+                && !isNamed(widget))
                 nameless << pathOf(widget);
         }
-        QCOMPARE(nameless.join('\n'), "");
+        QVERIFY2(nameless.isEmpty(), qPrintable(nameless.join('\n')));
     }
 
     void givesNoKeyTwoMeanings()

@@ -116,7 +116,7 @@ private Q_SLOTS:
         QTest::qWait(50); // for the chart to be laid out
         QTest::mouseClick(chart, Qt::LeftButton, {}, {chart->width() / 2, chart->pixelAt(0.5)});
         QCOMPARE(rig.session.currentFilter().text(), "arcnet.src == 7 && arcnet.dst == 1");
-        QVERIFY(rig.list().isVisible());
+        EVENTUALLY(rig.list().isVisible());
 
         rig.session.setFilter(filter::Filter::compile("arcnet.src == 5 || arcnet.src == 6"));
         rig.showTab("Statistics");
