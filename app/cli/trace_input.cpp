@@ -12,6 +12,14 @@ namespace {
 
 constexpr auto progressInterval = 250ms;
 
+// Other filters cost less than handing a record to another thread does.
+bool looksIntoPayloads(const filter::Filter& filter)
+{
+    return std::ranges::any_of(decode::allFields(), [&](const decode::FieldInfo& info) {
+        return info.field >= decode::Field::Ethernet && filter.fields().contains(info.field);
+    });
+}
+
 } // namespace
 
 void TraceInput::declareFile(Options& options)
@@ -61,6 +69,12 @@ void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> befo
             action();
     };
     m_reader.emplace(m_paths, trace::ReadOptions{m_linkType, stop, beforeWaiting});
+    if (!isStream() && !m_paths.contains("-") && looksIntoPayloads(filter)) {
+        m_parallel.emplace(filter, [this] {
+            const trace::Record* record = m_reader->next();
+            return std::pair(record, record ? &m_tracker->follow(*record) : nullptr);
+        });
+    }
 }
 
 bool TraceInput::isStream() const
@@ -108,13 +122,29 @@ filter::Filter TraceInput::compileFilter()
     }
 }
 
+inline std::pair<const trace::Record*, bool> TraceInput::nextJudged()
+{
+    if (m_parallel) {
+        const filter::ParallelMatcher::Judged* judged = m_parallel->next();
+        if (!judged)
+            return {};
+        m_context = &judged->context;
+        return {&judged->record, judged->matches};
+    }
+    const trace::Record* record = m_reader->next();
+    if (!record)
+        return {};
+    m_context = &m_tracker->follow(*record);
+    return {record, m_matcher.matches(*record, *m_context)};
+}
+
 const trace::Record* TraceInput::next()
 {
-    while (const trace::Record* record = m_reader->next()) {
-        if (m_cancel.stop_requested())
+    for (;;) {
+        const auto [record, matches] = nextJudged();
+        if (!record || m_cancel.stop_requested())
             break;
-        m_context = &m_tracker->follow(*record);
-        if (m_matcher.matches(*record, *m_context))
+        if (matches)
             return record;
         if (m_onHidden)
             m_onHidden(*record);

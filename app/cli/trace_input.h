@@ -5,7 +5,7 @@
 #include "app/cli/names_option.h"
 #include "app/cli/platform.h"
 #include "core/decode/context_tracker.h"
-#include "core/filter/filter.h"
+#include "core/filter/parallel_matcher.h"
 #include "core/trace/trace_reader.h"
 
 namespace arcscope::cli {
@@ -42,6 +42,7 @@ public:
 
 private:
     bool isStream() const;
+    std::pair<const trace::Record*, bool> nextJudged();
     filter::Filter compileFilter();
     void showProgressAt(trace::RecordNumber number);
     void warnOfRelabelling();
@@ -56,6 +57,7 @@ private:
     std::optional<trace::TraceReader> m_reader;
     std::optional<decode::ContextTracker> m_tracker;
     filter::Matcher m_matcher;
+    std::optional<filter::ParallelMatcher> m_parallel; // in its place, where that is quicker
     std::function<void(const trace::Record&)> m_onHidden;
     bool m_hidOpeningEvent = false;
     const decode::FrameContext* m_context = nullptr;

@@ -5,46 +5,71 @@ namespace arcscope::decode::bacnet {
 namespace {
 
 constexpr int deepestNesting = 24;
+constexpr std::size_t mostPadding = 3;
 
+// Small enough to travel in a register.
 struct Tag {
     TagKind kind;
     std::uint8_t number;
-    std::size_t header; // bytes
-    std::size_t length; // of the content
-    bool truth;         // an application Boolean has its value in the place of the length
+    std::uint8_t header;  // bytes
+    bool truth;           // an application Boolean has its value in the place of the length
+    std::uint32_t length; // of the content
 
-    std::size_t size() const { return header + length; }
+    std::size_t size() const { return std::size_t(header) + length; }
 };
 
-// Clause 20.2.1. Bytes that are missing read as zero, and make size() exceed what is left.
-Tag peekTag(const Cursor& in)
+// Clause 20.2.1: what a tag's first byte says.
+constexpr Tag tagBegunBy(std::uint8_t first)
 {
-    const std::uint64_t first = in.peek(0);
     const bool isContext = (first & 0x08) != 0;
-    Tag tag{isContext ? TagKind::Context : TagKind::Application, std::uint8_t(first >> 4), 1, first & 0x07,
-            false};
-    if (tag.number == 0x0F)
-        tag.number = std::uint8_t(in.peek(tag.header++));
-
+    Tag tag{isContext ? TagKind::Context : TagKind::Application, std::uint8_t(first >> 4), 1, false,
+            first & 0x07U};
     if (isContext && tag.length >= 6) {
         tag.kind = tag.length == 6 ? TagKind::Opening : TagKind::Closing;
         tag.length = 0;
     } else if (!isContext && Datatype(tag.number) == Datatype::Boolean) {
         tag.truth = std::exchange(tag.length, 0) != 0;
-    } else if (tag.length == 5) {
-        tag.length = in.peek(tag.header++);
+    }
+    return tag;
+}
+
+constexpr auto tagByFirstByte = [] {
+    std::array<Tag, 256> all{};
+    for (std::size_t first = 0; first < all.size(); ++first)
+        all[first] = tagBegunBy(std::uint8_t(first));
+    return all;
+}();
+
+constexpr std::uint8_t numberFollows = 0x0F;
+constexpr std::uint32_t lengthFollows = 5;
+
+// Bytes that are missing read as zero, and make size() exceed what is left.
+Tag extended(const Cursor& in, Tag tag)
+{
+    if (tag.number == numberFollows)
+        tag.number = std::uint8_t(in.peek(tag.header++));
+    if (tag.kind == TagKind::Application && Datatype(tag.number) == Datatype::Boolean)
+        tag.truth = std::exchange(tag.length, 0) != 0;
+    if (tag.length == lengthFollows) {
+        tag.length = std::uint32_t(in.peek(tag.header++));
         if (tag.length >= 254) {
-            const std::size_t size = tag.length == 254 ? 2 : 4;
-            tag.length = std::min<std::uint64_t>(in.peek(tag.header, size), INT32_MAX);
+            const std::uint8_t size = tag.length == 254 ? 2 : 4;
+            tag.length = std::uint32_t(std::min<std::uint64_t>(in.peek(tag.header, size), INT32_MAX));
             tag.header += size;
         }
     }
     return tag;
 }
 
-Field plainField(const Tag& tag)
+inline Tag peekTag(const Cursor& in)
 {
-    constexpr Field byDatatype[] = {
+    const Tag tag = tagByFirstByte[in.peek(0)];
+    return tag.number == numberFollows || tag.length == lengthFollows ? extended(in, tag) : tag;
+}
+
+Field plainField(Tag tag)
+{
+    static constexpr Field byDatatype[] = {
         Field::ApduNull,   Field::ApduBoolean, Field::ApduUnsigned, Field::ApduSigned, Field::ApduReal,
         Field::ApduDouble, Field::ApduOctets,  Field::ApduText,     Field::ApduBits,   Field::ApduEnumerated,
         Field::ApduDate,   Field::ApduTime,    Field::ApduObject};
@@ -55,34 +80,55 @@ Field plainField(const Tag& tag)
     return tag.number < std::size(byDatatype) ? byDatatype[tag.number] : Field::ApduOctets;
 }
 
-// Nothing when the content's length does not suit the type.
-std::optional<std::uint64_t> numberIn(const Cursor& in, const Tag& tag, FieldType type)
+// The lengths of content that suit each field, looked up for every tag.
+struct Lengths {
+    std::uint32_t least = 0;
+    std::uint32_t most = UINT32_MAX;
+};
+
+Lengths lengthsOf(FieldType type)
 {
-    const bool isInteger = tag.length >= 1 && tag.length <= 8;
-    const std::uint64_t raw = isInteger ? in.peek(tag.header, tag.length) : 0;
-    const auto when = [](bool valid, std::uint64_t number) {
-        return valid ? std::optional(number) : std::nullopt;
-    };
     switch (type) {
-    case FieldType::Boolean: return tag.truth || raw != 0;
-    case FieldType::Unsigned: return when(isInteger, raw);
-    case FieldType::Signed: {
-        const std::size_t unused = isInteger ? 64 - 8 * tag.length : 0;
-        return when(isInteger, std::uint64_t(std::int64_t(raw << unused) >> unused));
-    }
+    case FieldType::Unsigned:
+    case FieldType::Signed: return {1, 8};
+    case FieldType::Double: return {8, 8};
     case FieldType::Real:
-        return when(tag.length == 4,
-                    std::bit_cast<std::uint64_t>(double(std::bit_cast<float>(std::uint32_t(raw)))));
-    case FieldType::Double: return when(tag.length == 8, raw);
     case FieldType::BacnetDate:
     case FieldType::BacnetTime:
-    case FieldType::BacnetObject: return when(tag.length == 4, raw);
+    case FieldType::BacnetObject: return {4, 4};
+    default: return {};
+    }
+}
+
+const std::array<Lengths, fieldCount> lengthsOfField = [] {
+    std::array<Lengths, fieldCount> all;
+    for (const FieldInfo& info : allFields())
+        all[std::size_t(info.field)] = lengthsOf(info.type);
+    return all;
+}();
+
+std::uint64_t numberIn(const Cursor& in, Tag tag, FieldType type)
+{
+    const std::uint64_t raw = tag.length <= 8 ? in.peek(tag.header, tag.length) : 0;
+    switch (type) {
+    case FieldType::Boolean: return tag.truth || raw != 0;
+    case FieldType::Signed: {
+        const std::size_t unused = 64 - 8 * tag.length;
+        return std::uint64_t(std::int64_t(raw << unused) >> unused);
+    }
+    case FieldType::Real:
+        return std::bit_cast<std::uint64_t>(double(std::bit_cast<float>(std::uint32_t(raw))));
+    case FieldType::Unsigned:
+    case FieldType::Double:
+    case FieldType::BacnetDate:
+    case FieldType::BacnetTime:
+    case FieldType::BacnetObject: return raw;
     default: return tag.number;
     }
 }
 
 // Looks from `next` onward and then from the start, so that two parameters with one tag are told apart.
-const Slot* findSlot(Shape shape, std::size_t& next, const Tag& tag)
+const Slot* findSlot(Shape shape, std::size_t& next, Tag tag)
 {
     for (std::size_t tried = 0, i = next; tried < shape.size(); ++tried, ++i) {
         if (i == shape.size())
@@ -99,6 +145,8 @@ class TagWalker {
 public:
     explicit TagWalker(Cursor& in)
         : m_in(in)
+        , m_wantsObjects(in.wants(Field::ApduObject) || in.wants(Field::ApduObjectType)
+                         || in.wants(Field::ApduInstance))
     {
     }
 
@@ -110,7 +158,7 @@ public:
             const Tag tag = peekTag(m_in);
             const std::size_t previous = next;
             const Slot* slot = findSlot(shape, next, tag);
-            if (nesting == 0 && m_in.mayBePadding()) {
+            if (nesting == 0 && m_in.left() <= mostPadding && m_in.mayBePadding()) {
                 const bool isExpected =
                     slot && next > previous && tag.length > 0 && tag.size() <= m_in.left();
                 if (!isExpected)
@@ -132,7 +180,7 @@ public:
     }
 
 private:
-    void takeGroup(const Tag& opening, Field field, Shape shape, int nesting)
+    void takeGroup(Tag opening, Field field, Shape shape, int nesting)
     {
         if (nesting > deepestNesting)
             return m_in.fail(Damage::TooDeep);
@@ -146,20 +194,21 @@ private:
         m_in.close(group);
     }
 
-    void takePrimitive(const Tag& tag, Field field)
+    void takePrimitive(Tag tag, Field field)
     {
-        const auto number = numberIn(m_in, tag, infoOf(field).type);
-        if (!number)
+        const auto [least, most] = lengthsOfField[std::size_t(field)];
+        if (tag.length < least || tag.length > most)
             return m_in.fail(Damage::BadTag);
-        if (field == Field::ApduObject)
-            return takeObject(tag, *number);
+        if (field == Field::ApduObject && m_wantsObjects)
+            return takeObject(tag, m_in.peek(tag.header, 4));
         if (field == Field::ApduProperty)
-            m_property = number;
-        m_in.put(field, tag.size(), *number, tag.header);
+            m_property = m_in.peek(tag.header, tag.length);
+        if (m_in.wants(field))
+            m_in.put(field, tag.size(), numberIn(m_in, tag, infoOf(field).type), tag.header);
         m_in.skip(tag.size());
     }
 
-    void takeObject(const Tag& tag, std::uint64_t packed)
+    void takeObject(Tag tag, std::uint64_t packed)
     {
         const ObjectId object = ObjectId::unpack(packed);
         const auto group = m_in.open(Field::ApduObject, packed);
@@ -172,6 +221,7 @@ private:
     }
 
     Cursor& m_in;
+    bool m_wantsObjects;
     std::optional<std::uint64_t> m_property;
 };
 

@@ -22,7 +22,7 @@ public:
         m_scenario.line.rate = arcnet::DataRate(between(0, 6));
         m_scenario.propagation = timing().scaled(100ns * between(0, 20));
         trial.mode = Mode(between(0, 2));
-        trial.length = 20s + 3 * timing().lostTokenTimeout();
+        trial.length = mappingTime() + 12s + 3 * timing().lostTokenTimeout();
         trial.probe = trial.mode == Mode::Join && between(0, 1) == 1;
         for (int count = between(6, 40); count > 0; --count)
             addNode(freeId()).bacnetDevice = 1000 + count;
@@ -180,8 +180,14 @@ private:
         return m_scenario.nodes.emplace_back(emulator::NodeSpec{.id = id, .line = m_scenario.line});
     }
 
+    // In passive mode, reading a quick line's packets leaves few register accesses for the map.
+    Duration mappingTime() const
+    {
+        return trial.mode == Mode::Passive && m_scenario.line.rate >= arcnet::DataRate::Kbit2500 ? 60s : 8s;
+    }
+
     // Once the adapter has had time to find the rate and make a map.
-    Duration onset() { return 8s + timing().scaled(1s) + 1ms * between(0, 3000); }
+    Duration onset() { return mappingTime() + timing().scaled(1s) + 1ms * between(0, 3000); }
 
     arcnet::NodeSet everyone() const
     {

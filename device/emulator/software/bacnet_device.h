@@ -1,4 +1,5 @@
-// An emulated BACnet controller on ARCNET (ASHRAE 135, clause 8): the requests it makes and the answers it gives.
+// An emulated BACnet controller on ARCNET (ASHRAE 135, clause 8): the requests it makes and the answers it
+// gives.
 #pragma once
 
 #include "device/emulator/scenario/scenario.h"

@@ -84,7 +84,8 @@ std::variant<TagWriter, ReadError> Objects::read(const PropertyReference& refere
     const std::uint32_t size = 1 + points.size();
     if (index > size)
         return invalidArrayIndex;
-    return index == 0 ? TagWriter().number(size) : TagWriter().object(index == 1 ? m_device : point(index - 2));
+    return index == 0 ? TagWriter().number(size)
+                      : TagWriter().object(index == 1 ? m_device : point(index - 2));
 }
 
 Objects::Properties Objects::describe(ObjectId id, Instant now) const

@@ -7,7 +7,13 @@
 
 namespace arcscope::emulator::bacnet {
 
-enum class ObjectType : std::uint16_t { AnalogInput = 0, AnalogValue = 2, BinaryInput = 3, BinaryValue = 5, Device = 8 };
+enum class ObjectType : std::uint16_t {
+    AnalogInput = 0,
+    AnalogValue = 2,
+    BinaryInput = 3,
+    BinaryValue = 5,
+    Device = 8
+};
 
 struct ObjectId {
     ObjectType type = ObjectType::Device;

@@ -164,7 +164,8 @@ void IpHost::receiveIp(Instant now, NodeId source, ByteView datagram)
         return;
 
     Bytes message = std::exchange(partial, {}).bytes;
-    if (message.size() >= icmpHeaderSize && message.front() == EchoRequest && internetChecksum(message) == 0) {
+    if (message.size() >= icmpHeaderSize && message.front() == EchoRequest
+        && internetChecksum(message) == 0) {
         message.front() = EchoReply;
         sendIcmp(answerTime(now), sender, std::move(message));
     }
