@@ -7216,7 +7216,7 @@
     </message>
     <message>
         <source>No verdict yet</source>
-        <translation>Noch keine Bewertung</translation>
+        <translation>Noch offen</translation>
     </message>
     <message>
         <source>About Arcscope</source>
@@ -9506,6 +9506,19 @@
     <message>
         <source>The boiler acknowledges every packet but its BACnet task has died, so the supervisor asks again and again.</source>
         <translation>Der Heizkessel quittiert jedes Paket, aber sein BACnet-Task ist abgestürzt, daher fragt die Leitstation immer wieder an.</translation>
+    </message>
+    <message>
+        <source>Waiting for the trigger</source>
+        <translation>Warten auf den Trigger</translation>
+    </message>
+    <message>
+        <source>Packets are kept, and shown here, only around a match.</source>
+        <translation>Pakete werden nur rund um einen Treffer behalten und hier angezeigt.</translation>
+    </message>
+    <message>
+        <source>&amp;Packets</source>
+        <comment>how many</comment>
+        <translation>&amp;Pakete</translation>
     </message>
 </context>
 </TS>

@@ -7656,7 +7656,7 @@
     </message>
     <message>
         <source>&amp;Packets</source>
-        <translation>パケット数(&amp;P)</translation>
+        <translation>パケット(&amp;P)</translation>
     </message>
     <message>
         <source>Fi&amp;lter</source>
@@ -9506,6 +9506,19 @@
     <message>
         <source>The boiler acknowledges every packet but its BACnet task has died, so the supervisor asks again and again.</source>
         <translation>ボイラーはすべてのパケットに確認応答しますが、BACnet タスクが停止しているため、監視装置が要求を繰り返します。</translation>
+    </message>
+    <message>
+        <source>Waiting for the trigger</source>
+        <translation>トリガーを待っています</translation>
+    </message>
+    <message>
+        <source>Packets are kept, and shown here, only around a match.</source>
+        <translation>パケットは、一致の前後の分だけが保存され、ここに表示されます。</translation>
+    </message>
+    <message>
+        <source>&amp;Packets</source>
+        <comment>how many</comment>
+        <translation>パケット数(&amp;P)</translation>
     </message>
 </context>
 </TS>

@@ -7656,7 +7656,7 @@
     </message>
     <message>
         <source>&amp;Packets</source>
-        <translation>分组数(&amp;P)</translation>
+        <translation>分组(&amp;P)</translation>
     </message>
     <message>
         <source>Fi&amp;lter</source>
@@ -9506,6 +9506,19 @@
     <message>
         <source>The boiler acknowledges every packet but its BACnet task has died, so the supervisor asks again and again.</source>
         <translation>锅炉确认每个分组，但其 BACnet 任务已终止，因此上位机一再重复请求。</translation>
+    </message>
+    <message>
+        <source>Waiting for the trigger</source>
+        <translation>正在等待触发</translation>
+    </message>
+    <message>
+        <source>Packets are kept, and shown here, only around a match.</source>
+        <translation>仅保留并在此显示匹配前后的分组。</translation>
+    </message>
+    <message>
+        <source>&amp;Packets</source>
+        <comment>how many</comment>
+        <translation>分组数(&amp;P)</translation>
     </message>
 </context>
 </TS>

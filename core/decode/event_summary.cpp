@@ -5,6 +5,8 @@
 #include "core/chip/command_table.h"
 #include "core/trace/event_kinds.h"
 
+#include <QRegularExpression>
+
 namespace arcscope::decode {
 
 namespace {
@@ -185,9 +187,7 @@ constexpr Wording wordings[] = {
      [](const Event& event) { return withSettings(Tr::tr("The adapter is ready"), event); }},
     {trace::kind::adapterLost, "cause",
      [](const Event& event) { return Tr::tr("The capture is interrupted: %1").arg(causeOf(event)); }},
-    // Stored in English. Those that hold no figure have a translation as they stand.
-    {trace::kind::adapterNote, "text",
-     [](const Event& event) { return Tr::tr(event.text("text").toUtf8()); }},
+    {trace::kind::adapterNote, "text", [](const Event& event) { return describeNote(event.text("text")); }},
     {trace::kind::leftRing, "cause",
      [](const Event& event) { return Tr::tr("The adapter left the ring: %1").arg(causeOf(event)); }},
     {trace::kind::line, "state", sayLine},
@@ -236,6 +236,18 @@ QString describeCause(const QString& cause)
                        {"held-up", Tr::tr("the program was held up")},
                        {"own-reconfigurations", Tr::tr("it kept causing reconfigurations")},
                    });
+}
+
+QString describeNote(const QString& english)
+{
+    // Every capture has this one. Of the others, those that hold no figure are translated as they stand.
+    static const QRegularExpression assumed(
+        R"(^Assuming timeouts ×(\d+) and (\w+) signalling, which cannot be heard.$)");
+    if (const QRegularExpressionMatch match = assumed.match(english); match.hasMatch()) {
+        return Tr::tr("Assuming timeouts ×%1 and %2 signalling, which cannot be heard.")
+            .arg(match.captured(1), match.captured(2));
+    }
+    return Tr::tr(english.toUtf8());
 }
 
 QString describeEvent(const Event& event)

@@ -11,4 +11,7 @@ QString describeEvent(const trace::Event& event);
 // Why packets were lost, or the adapter left: "the adapter was unplugged".
 QString describeCause(const QString& keyword);
 
+// An adapter note is stored in English. This gives it in the user's language, where it can.
+QString describeNote(const QString& english);
+
 } // namespace arcscope::decode

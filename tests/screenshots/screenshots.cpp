@@ -3,7 +3,6 @@
 #include "app/gui/registers/register_model.h"
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/theme/theme.h"
-#include "device/emulator/emulated_host.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/paths.h"
 
@@ -62,10 +61,9 @@ private Q_SLOTS:
         shoot(&rig.window, "registers");
 
         applyTheme(Theme::Dark);
-        rig.showTab("Network");
+        rig.showTab("Health");
         rig.trigger("Faults");
-        rig.session.emulatedHost()->switchFault(
-            {emulator::FaultSpec::Kind::PowerOff, arcnet::parseNodeSet("10")}, true);
+        rig.click("Node 10: Off");
         QTest::qWait(4000);
         shoot(&rig.window, "faults");
     }
@@ -108,6 +106,9 @@ private Q_SLOTS:
     {
         Rig rig;
         rig.trigger("Recording Options…");
+        rig.shown<QLineEdit>("fileSize")->setText("100 MB");
+        rig.shown<QLineEdit>("fileCount")->setText("50");
+        rig.shown<QLineEdit>("duration")->setText("14 h");
         shoot(rig.shown<QDialog>(), "recording-options");
         rig.shown<QDialog>()->reject();
         rig.showTab("Profile");

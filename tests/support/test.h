@@ -32,6 +32,6 @@ QString errorOf(const std::function<void()>& action);
 
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString whole = (text);                                                                        \
+        const QString whole = QString().append(text);                                                        \
         QVERIFY2(whole.contains(part), qPrintable("The text was: " + whole));                                \
     } while (false)

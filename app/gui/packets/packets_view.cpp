@@ -287,7 +287,10 @@ void PacketsView::explainEmptiness()
         return;
     const trace::Snapshot& snapshot = document->snapshot();
     const std::optional<acquisition::Status>& status = m_session.status();
-    if (status && snapshot.packets == 0) {
+    if (snapshot.packets == 0 && m_session.runningPlan() && m_session.runningPlan()->trigger) {
+        m_noSelection->explain({"waiting", Tr::tr("Waiting for the trigger"),
+                                Tr::tr("Packets are kept, and shown here, only around a match.")});
+    } else if (status && snapshot.packets == 0) {
         m_noSelection->explain(
             {"waiting", Tr::tr("No packet yet"),
              Tr::tr("A ring can pass its token for a long time without carrying data. If you "

@@ -54,7 +54,7 @@ ConsequencesPanel::ConsequencesPanel(const ProfileDraft& draft)
     performance->addWidget(m_objection);
 
     auto* page = new QGridLayout(this);
-    page->setContentsMargins(16, 10, 16, 0);
+    page->setContentsMargins(16, 10, 16, 6);
     page->setHorizontalSpacing(24);
     page->setVerticalSpacing(12);
     page->addLayout(m_limits, 0, 0, Qt::AlignTop);

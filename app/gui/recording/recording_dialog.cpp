@@ -183,8 +183,8 @@ void RecordingDialog::addEnding()
     const auto& trigger = m_options.plan.trigger;
     m_duration = addField("duration", Tr::tr("T&ime"), Tr::tr("No limit; for example 7 d"),
                           asTyped(m_options.stop.duration));
-    m_packets =
-        addField("packets", Tr::tr("&Packets"), Tr::tr("No limit"), countAsTyped(m_options.stop.packets));
+    m_packets = addField("packets", Tr::tr("&Packets", "how many"), Tr::tr("No limit"),
+                         countAsTyped(m_options.stop.packets));
     m_triggerCount = addField("triggerCount", Tr::tr("T&riggers"), Tr::tr("No limit"),
                               countAsTyped(trigger ? trigger->count : std::nullopt));
     m_keepAwake = new QCheckBox(Tr::tr("Keep the PC a&wake until then"));

@@ -127,6 +127,10 @@ void applyTheme(Theme theme)
     qApp->setStyleSheet({}); // widgets under a style sheet would keep their old palette
     QApplication::setStyle(new WindowStyle);
     QApplication::setPalette(makePalette(theme == Theme::System ? systemIsDark : theme == Theme::Dark));
+    QPalette menus = QApplication::palette(); // an icon would vanish on the full highlight
+    menus.setColor(QPalette::Highlight, blend(menus.color(QPalette::Base), colour(Tone::Accent), 0.25F));
+    menus.setColor(QPalette::HighlightedText, colour(Tone::Plain));
+    QApplication::setPalette(menus, "QMenu");
     qApp->setStyleSheet(makeStyleSheet());
 }
 

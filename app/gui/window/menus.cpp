@@ -188,6 +188,10 @@ void Menus::enableActions()
     m_selfTest->setEnabled(!capturing);
     m_stop->setEnabled(capturing ? !m_session.isStopping() : document && document->snapshot().isGrowing());
 
+    // A running capture needs the tool bar's room for its state.
+    static_cast<QToolButton*>(m_toolBar->widgetForAction(m_start))
+        ->setToolButtonStyle(capturing ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+
     // As in Wireshark, one key starts and stops.
     const bool stops = capturing || m_stop->isEnabled();
     (stops ? m_start : m_stop)->setShortcut({});

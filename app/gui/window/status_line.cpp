@@ -19,8 +19,7 @@ QString describeLoss(const Totals& totals)
 {
     if (totals.sum.losses == 0)
         return Tr::tr("no known loss");
-    const QString losses =
-        counted(totals.sum.losses, Tr::tr("1 possible loss"), Tr::tr("%1 possible losses"));
+    QString losses = counted(totals.sum.losses, Tr::tr("1 possible loss"), Tr::tr("%1 possible losses"));
     if (totals.lostPackets == 0)
         return losses;
     return Tr::tr("%1 (at least %2)")

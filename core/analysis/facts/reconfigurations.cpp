@@ -39,7 +39,7 @@ QString Suspect::reasons() const
         if (clues[clue] > 0)
             parts << wordings[clue].arg(groupedNumber(clues[clue]));
     }
-    return parts.join(", ");
+    return parts.join(Tr::tr(", ", "between the items of a list"));
 }
 
 void Reconfigurations::add(Moment moment, const arcnet::Timing& timing, const Presence& presence)

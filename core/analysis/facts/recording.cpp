@@ -1,6 +1,7 @@
 #include "core/analysis/facts/recording.h"
 
 #include "core/analysis/node_names.h"
+#include "core/decode/event_summary.h"
 #include "core/trace/event_kinds.h"
 
 #include <QDateTime>
@@ -46,7 +47,7 @@ void Recording::add(Moment moment, const trace::Event& event)
         onRing = false;
         withdrew = true;
     } else if (event.kind() == kind::adapterNote) {
-        const QString text = event.text("text");
+        const QString text = decode::describeNote(event.text("text"));
         if (!text.isEmpty() && notes.size() < mostNotes && !notes.contains(text))
             notes << text;
     } else if (event.kind() == kind::map) {

@@ -61,7 +61,7 @@ void drawLegend(Canvas& canvas, const Picture& picture, double radius, const QSt
         const auto state = NodeState(index);
         if (std::ranges::count(picture.diagnosis.nodes, state, &Node::state) > 0) {
             states.push_back(state);
-            width += 26 + roughWidth(describe(state), 11);
+            width += 32 + roughWidth(describe(state), 11);
         }
     }
     const bool lastFits = width <= picture.size.width();
@@ -71,7 +71,7 @@ void drawLegend(Canvas& canvas, const Picture& picture, double radius, const QSt
     for (const NodeState state : states) {
         drawNodeMark(canvas, squareAround(at, 6), radius, state);
         canvas.text(at + QPointF(11, 0), describe(state), {Ink::Muted, Align::Start, 11});
-        at.rx() += 26 + roughWidth(describe(state), 11);
+        at.rx() += 32 + roughWidth(describe(state), 11);
     }
     if (lastFits)
         canvas.text(at - QPointF(5, 0), last, {Ink::Muted, Align::Start, 11});

@@ -46,7 +46,7 @@ private Q_SLOTS:
         const QString printed = output(language, {"diagnose", m_trace, "--report", report});
         for (const QString& text : {printed, QString(test::readFile(report))}) {
             VERIFY_CONTAINS(text, wordForNode + " 10");
-            QVERIFY(!text.contains("left the ring"));
+            QVERIFY(!text.contains("left the ring") && !text.contains("Assuming"));
         }
     }
 

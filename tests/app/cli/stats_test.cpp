@@ -31,7 +31,8 @@ class StatsTest : public QObject {
     static QMap<int, int> column(const QJsonValue& table, const char* key, const char* value)
     {
         QMap<int, int> values;
-        for (const QJsonValue& row : table.toArray()) {
+        for (const auto& each : table.toArray()) {
+            const QJsonValue row = each;
             if (row[value].toInt() > 0)
                 values[row[key].toInt()] = row[value].toInt();
         }

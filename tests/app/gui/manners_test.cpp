@@ -110,11 +110,13 @@ private Q_SLOTS:
         rig.runScenario(Rig::chattyNetwork());
         EVENTUALLY(rig.rows() > 0);
         QStringList nameless;
-        for (QWidget* widget : rig.window.findChildren<QWidget*>()) {
-            // A hidden button may get its words only when it is needed.
-            if (isControl(widget) && !(widget->isHidden() && widget->inherits("QPushButton"))
-                && !isNamed(widget))
-                nameless << pathOf(widget);
+        for (View* view : rig.window.findChildren<View*>()) {
+            Q_EMIT view->wantsFront();
+            QTest::qWait(100);
+            for (QWidget* widget : rig.window.findChildren<QWidget*>()) {
+                if (widget->isVisible() && isControl(widget) && !isNamed(widget))
+                    nameless << pathOf(widget);
+            }
         }
         QVERIFY2(nameless.isEmpty(), qPrintable(nameless.join('\n')));
     }
