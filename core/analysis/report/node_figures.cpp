@@ -6,6 +6,8 @@
 #include <cmath>
 #include <numbers>
 
+#include <ranges>
+
 namespace arcscope::analysis {
 
 using arcnet::NodeId;
@@ -263,8 +265,8 @@ void drawGrid(Canvas& canvas, const Picture& picture)
                         {Ink::Muted, Align::Middle, std::min({10.0, height * 0.55, width * 0.36})});
     }
     // Backwards, so that no cell covers its neighbour's sign.
-    for (auto node = picture.diagnosis.nodes.rbegin(); node != picture.diagnosis.nodes.rend(); ++node)
-        drawNodeMark(canvas, cellOf(node->id).adjusted(1.5, 1.5, -1.5, -1.5), 4, node->state,
+    for (const Node& node : std::views::reverse(picture.diagnosis.nodes))
+        drawNodeMark(canvas, cellOf(node.id).adjusted(1.5, 1.5, -1.5, -1.5), 4, node.state,
                      node->id.toString());
     if (picture.selected)
         canvas.box(cellOf(*picture.selected), 5, {}, Stroke{Ink::Plain, 2});
