@@ -45,6 +45,12 @@ QString asStrictToml(QStringList lines)
 {
     bool inLongString = false;
     for (QString& line : lines) {
+        // Habits from INI files and from C.
+        if (!inLongString && line.trimmed().startsWith(';'))
+            line.clear();
+        else if (!inLongString && line.trimmed().endsWith(';')
+                 && line.count(R"(""")") + line.count("'''") != 1)
+            line = line.trimmed().chopped(1);
         const bool isComment = !inLongString && line.trimmed().startsWith('#');
         const bool togglesLongString = !isComment && (line.count(R"(""")") + line.count("'''")) % 2 != 0;
         if (!inLongString)

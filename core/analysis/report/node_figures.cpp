@@ -267,7 +267,7 @@ void drawGrid(Canvas& canvas, const Picture& picture)
     // Backwards, so that no cell covers its neighbour's sign.
     for (const Node& node : std::views::reverse(picture.diagnosis.nodes))
         drawNodeMark(canvas, cellOf(node.id).adjusted(1.5, 1.5, -1.5, -1.5), 4, node.state,
-                     node->id.toString());
+                     node.id.toString());
     if (picture.selected)
         canvas.box(cellOf(*picture.selected), 5, {}, Stroke{Ink::Plain, 2});
     drawLegend(canvas, picture, 3,

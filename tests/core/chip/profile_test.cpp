@@ -202,7 +202,7 @@ private Q_SLOTS:
         const Profile plain = profileOf("com20022", "2.5M", "node_id = 42\npush_pull = true\ntimeouts = 4");
         const QByteArray typed =
             "\xEF\xBB\xBF# Line 2\r\nChip = \"COM20022I\"\r\nRATE = 2,5 Mbps\r\nNode-ID = 0x2A\r\n"
-            "Push Pull = Yes\r\ntimeouts = x4\r\n";
+            "; the driver\r\nPush Pull = Yes;\r\ntimeouts = x4\r\n";
         QVERIFY(parseProfile(typed).profile == plain);
     }
 

@@ -5,6 +5,8 @@
 #include "tests/support/sanitized.h"
 #include "tests/support/test.h"
 
+#include <ranges>
+
 namespace arcscope::test {
 
 std::unique_ptr<usb::UsbLink> TamperingHost::open(const usb::DeviceInfo& device, usb::LinkListener& listener)
@@ -89,12 +91,12 @@ std::vector<emulator::Frame> Rig::missedPackets() const
     std::vector<emulator::Frame> missed;
     // Backwards, so that of several equal packets the last one before the time stamp is taken.
     auto next = packets.rbegin();
-    for (auto frame = packetsOnLine.rbegin(); frame != packetsOnLine.rend(); ++frame) {
-        if (next != packets.rend() && frame->end <= next->time
-            && next->value == arcnet::Packet{frame->sender, frame->destination, frame->data})
+    for (const auto& frame : std::views::reverse(packetsOnLine)) {
+        if (next != packets.rend() && frame.end <= next->time
+            && next->value == arcnet::Packet{frame.sender, frame.destination, frame.data})
             ++next;
-        else if (frame->start > start && frame->end < end - 2ms)
-            missed.push_back(*frame);
+        else if (frame.start > start && frame.end < end - 2ms)
+            missed.push_back(frame);
     }
     std::ranges::reverse(missed);
     QTest::qVerify(next == packets.rend(), "every captured packet was on the line", "", __FILE__, __LINE__);
