@@ -85,6 +85,17 @@ private Q_SLOTS:
         QVERIFY(!rig.totals().contains("load"));
     }
 
+    void putsAnEmptyListDownToTheTriggerAndNotToTheCable()
+    {
+        Rig rig;
+        rig.trigger("Recording Options…");
+        rig.shown<QComboBox>("trigger")->setEditText("arcnet.src == 77");
+        rig.click("accept");
+        rig.runScenario(Rig::chattyNetwork());
+        EVENTUALLY(rig.visibleText().contains("Waiting for the trigger"));
+        QVERIFY(!rig.visibleText().contains("check the cable"));
+    }
+
     void stopsAndSaysSoWhenItsFileIsGone()
     {
         const test::MockDesktop desktop;
