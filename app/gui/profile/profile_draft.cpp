@@ -19,6 +19,20 @@ chip::Profile lastDraft()
     }
 }
 
+bool differInRateOrSignalling(const chip::Profile& one, const chip::Profile& other)
+{
+    const auto isBackplane = [](const chip::Profile& profile) {
+        return profile.has(chip::Reg::Configuration, chip::configuration::BACKPLANE);
+    };
+    return one.rate() != other.rate() || isBackplane(one) != isBackplane(other);
+}
+
+bool isNameOfPreset(const QString& name)
+{
+    return std::ranges::any_of(chip::presetNames(),
+                               [&](const QString& each) { return chip::preset(each).name == name; });
+}
+
 } // namespace
 
 ProfileDraft::ProfileDraft(QObject* parent)
@@ -31,6 +45,8 @@ void ProfileDraft::change(const std::function<void(chip::Profile&)>& edit)
 {
     chip::Profile edited = m_profile;
     edit(edited);
+    if (differInRateOrSignalling(edited, m_profile) && isNameOfPreset(edited.name))
+        edited.name.clear();
     replace(edited);
 }
 

@@ -15,6 +15,8 @@ public:
     explicit ProfileDraft(QObject* parent);
 
     const chip::Profile& profile() const { return m_profile; }
+
+    // A preset's name stands for a rate and a signalling, so it goes when either is changed.
     void change(const std::function<void(chip::Profile&)>& edit);
     void replace(const chip::Profile& profile);
 

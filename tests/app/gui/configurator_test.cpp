@@ -233,6 +233,30 @@ private Q_SLOTS:
         VERIFY_CONTAINS(test::readFile(rig.path("start.c")), "Starts a COM20020 at 5 Mbit/s");
     }
 
+    void aPresetsNameGoesWithItsRateOrSignalling()
+    {
+        ConfiguratorRig rig;
+        rig.showTab("Profile");
+        rig.showTab("Start-up Code");
+        const auto name = [&] { return rig.shown<QLineEdit>("name")->text(); };
+        rig.click("four_naks");
+        QCOMPARE(name(), "ARC156");
+        rig.choose("rate", "2.5 Mbit/s");
+        QCOMPARE(name(), QString());
+        QVERIFY(!rig.shown<QPlainTextEdit>("Start-up code")->toPlainText().contains("ARC156"));
+        rig.click("Undo");
+        QCOMPARE(name(), "ARC156");
+
+        rig.chooseFromMenu("Load", "Classic coax, 2.5 Mbit/s");
+        QCOMPARE(name(), "Classic coax, 2.5 Mbit/s");
+        rig.choose("signalling", "Backplane");
+        QCOMPARE(name(), QString());
+
+        rig.type("name", "Pump");
+        rig.choose("rate", "5 Mbit/s");
+        QCOMPARE(name(), "Pump");
+    }
+
     void savesReloadsAndCompares()
     {
         ConfiguratorRig rig;
