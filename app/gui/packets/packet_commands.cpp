@@ -167,9 +167,7 @@ void PacketCommands::offerForHeading(int column, QPoint place)
 {
     popUp(place, [&](QMenu* menu) {
         if (const std::optional<decode::Field> field = m_model.fieldOf(column)) {
-            menu->addAction(Tr::tr("&Remove This Column"), this, [this, field] {
-                changeStyle([&](ListStyle& style) { std::erase(style.columns, *field); });
-            });
+            menu->addAction(Tr::tr("&Remove This Column"), this, [this, field] { removeColumn(*field); });
         }
         menu->addAction(m_addColumn);
         menu->addMenu(m_timeFormats);
@@ -183,8 +181,9 @@ void PacketCommands::offerForField(const ChosenField& field, QPoint place)
         menu->addSeparator();
         QAction* column = menu->addAction(Tr::tr("Show as a &Column"), this, [this, field](bool shown) {
             if (shown)
-                return addColumn(field.field);
-            changeStyle([&](ListStyle& style) { std::erase(style.columns, field.field); });
+                addColumn(field.field);
+            else
+                removeColumn(field.field);
         });
         column->setCheckable(true);
         column->setChecked(std::ranges::count(m_model.style().columns, field.field) > 0);
@@ -216,6 +215,11 @@ void PacketCommands::addColumn(decode::Field field)
 {
     if (std::ranges::count(m_model.style().columns, field) == 0)
         changeStyle([field](ListStyle& style) { style.columns.push_back(field); });
+}
+
+void PacketCommands::removeColumn(decode::Field field)
+{
+    changeStyle([field](ListStyle& style) { std::erase(style.columns, field); });
 }
 
 void PacketCommands::askForColumn()

@@ -29,7 +29,6 @@ public:
     void offerForHeading(int column, QPoint place);
     void offerForField(const ChosenField& field, QPoint place);
 
-    void loadStyle();
     void enableActions();
 
 private:
@@ -37,9 +36,11 @@ private:
     QMenu* makeTimeFormatMenu();
     void popUp(QPoint place, const std::function<void(QMenu*)>& fill);
     void addFilterChoices(QMenu* menu, const QString& test);
+    void loadStyle();
     void changeStyle(const std::function<void(ListStyle&)>& change);
     void askForColumn();
     void addColumn(decode::Field field);
+    void removeColumn(decode::Field field);
     void editColouring(const QString& newRule);
     void editComment();
     void toggleTimeReference();

@@ -174,8 +174,7 @@ std::optional<trace::Row> PacketsView::selectedRow() const
 
 void PacketsView::offerForSending()
 {
-    const int position = m_list->selectedPosition();
-    const trace::Record* record = position < 0 ? nullptr : m_model->recordAt(position);
+    const trace::Record* record = m_model->recordAt(m_list->selectedPosition());
     if (record && !record->isEvent())
         m_session.offerForSending(*record);
     else

@@ -1,7 +1,7 @@
 #include "app/gui/payloads/field_dialog.h"
 
-#include "app/gui/session/notice.h"
 #include "app/gui/widgets/text.h"
+#include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/filter/compose.h"
 
@@ -57,7 +57,7 @@ void FieldDialog::accept()
         Q_EMIT chosen(statistics::FieldProbe{field, filter::Filter::compile(m_condition->text())});
         QDialog::accept();
     } catch (const Error& error) {
-        m_problem->setText(Notice::of(error.at(suspect->accessibleName())).text);
+        m_problem->setText(error.at(suspect->accessibleName()).text());
         suspect->setFocus();
     }
 }

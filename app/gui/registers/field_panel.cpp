@@ -5,7 +5,6 @@
 #include "app/gui/widgets/number_edit.h"
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
-#include "core/base/tr.h"
 
 #include <QAbstractItemView>
 
@@ -121,11 +120,11 @@ QWidget* FieldPanel::makeEditor(const Register& reg, const Row& row)
 
 void FieldPanel::showValue(const Register& reg, const Field& field, QWidget* editor)
 {
-    const int value = m_model.sheet().valueOf(reg, field);
-    const bool isKnown = (m_model.sheet().unknown[reg.id] & field.mask) != field.mask;
-    const QString meaning = isKnown ? field.meaning(value) : Tr::tr("Not known");
+    const RegisterSheet& sheet = m_model.sheet();
+    const int value = sheet.valueOf(reg, field);
+    const QString meaning = sheet.meaningOf(reg, field);
     if (auto* box = qobject_cast<QComboBox*>(editor)) {
-        const int wanted = isKnown ? box->findData(value) : -1;
+        const int wanted = sheet.isKnown(reg, field) ? box->findData(value) : -1;
         box->setPlaceholderText(meaning);
         if (!box->view()->isVisible()) // the user is choosing
             box->setCurrentIndex(wanted);

@@ -32,7 +32,7 @@ public:
     void look();
     void lookThen(const std::function<void(const editor::ChipState&)>& then);
 
-    // The rest do nothing without a state, or while it is busy.
+    // These, and those that ask the user below, do nothing without a state or while it is busy.
     void readNextId();
     void readRam();
 

@@ -112,9 +112,10 @@ QString RegisterModel::textAt(const QModelIndex& index) const
     const Field* field = fieldAt(index);
     if (!field)
         return {};
-    const bool isKnown = (m_sheet.unknown[reg.id] & field->mask) != field->mask;
+    if (!m_sheet.isKnown(reg, *field))
+        return field->name;
     const char* between = field->largest() == 1 ? " " : " = ";
-    return isKnown ? field->name + between + QString::number(m_sheet.valueOf(reg, *field)) : field->name;
+    return field->name + between + QString::number(m_sheet.valueOf(reg, *field));
 }
 
 QString RegisterModel::descriptionAt(const QModelIndex& index) const
@@ -123,9 +124,7 @@ QString RegisterModel::descriptionAt(const QModelIndex& index) const
     const Field* field = fieldAt(index);
     if (!field)
         return dotted({textAt(index), index.column() == Value ? m_sheet.remarks[reg.id] : QString()});
-    const bool isKnown = (m_sheet.unknown[reg.id] & field->mask) != field->mask;
-    return dotted({textAt(index), field->title,
-                   isKnown ? field->meaning(m_sheet.valueOf(reg, *field)) : Tr::tr("Not known"),
+    return dotted({textAt(index), field->title, m_sheet.meaningOf(reg, *field),
                    (m_sheet.staged[reg.id] & field->mask) ? Tr::tr("Staged") : QString()});
 }
 

@@ -20,8 +20,7 @@ public:
     const RegisterSheet& sheet() const { return m_sheet; }
 
     const chip::Register& registerAt(const QModelIndex& index) const;
-    const chip::Field*
-    fieldAt(const QModelIndex& index) const; // null beside the bits, and for an undefined one
+    const chip::Field* fieldAt(const QModelIndex& index) const; // null where there is no defined bit
     QModelIndex indexOf(chip::Reg reg, std::uint8_t mask) const;
 
     // Inverts the field, if it is a single bit that may be edited.

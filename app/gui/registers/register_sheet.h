@@ -1,6 +1,7 @@
 // Registers as they are to be shown: those of a live chip, or those of a profile.
 #pragma once
 
+#include "core/base/tr.h"
 #include "core/chip/register_table.h"
 
 #include <functional>
@@ -29,6 +30,14 @@ struct RegisterSheet {
     int valueOf(const chip::Register& reg, const chip::Field& field) const
     {
         return field.valueIn(values[reg.id]);
+    }
+    bool isKnown(const chip::Register& reg, const chip::Field& field) const
+    {
+        return (unknown[reg.id] & field.mask) != field.mask;
+    }
+    QString meaningOf(const chip::Register& reg, const chip::Field& field) const
+    {
+        return isKnown(reg, field) ? field.meaning(valueOf(reg, field)) : Tr::tr("Not known");
     }
 };
 

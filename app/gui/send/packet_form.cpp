@@ -7,8 +7,8 @@
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 
+#include <QBoxLayout>
 #include <QCheckBox>
-#include <QFormLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QRadioButton>

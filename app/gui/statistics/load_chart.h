@@ -13,7 +13,7 @@ class LoadChart : public QWidget {
 public:
     explicit LoadChart(Session& session);
 
-    // Null takes the picture and its zoom away.
+    // Null ends the zoom and draws nothing new, so the caller hides the chart.
     void present(std::shared_ptr<const TimeBuckets> buckets, bool showsLoad);
 
 private:
