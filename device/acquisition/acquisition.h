@@ -15,6 +15,8 @@
 
 namespace arcscope::acquisition {
 
+class CaptureLoop;
+
 struct StopConditions {
     std::optional<Duration> duration;     // from when the adapter is first ready
     std::optional<std::uint64_t> packets; // events do not count
@@ -67,8 +69,7 @@ public:
     Timestamp now() const;
 
 private:
-    class Session;
-    std::unique_ptr<Session> m_session;
+    std::unique_ptr<CaptureLoop> m_loop;
 };
 
 } // namespace arcscope::acquisition
