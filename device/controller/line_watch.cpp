@@ -187,10 +187,14 @@ Task<bool> LineWatch::sensesOthers()
         co_await m_context.scheduler.sleep(patience); // it may be a node that has only just started
         bits = co_await chip.seenSince(mark);
     }
-    const bool others = (bits & RCVACT) && !(bits & TOKEN);
-    if (!others && m_context.ring.transmitter)
+    if ((bits & RCVACT) && !(bits & TOKEN))
+        co_return true;
+
+    // The turn comes first: the editor may take the adapter off the ring while we wait for it.
+    const auto turn = co_await chip.takeTurn();
+    if (m_context.ring.transmitter)
         co_await chip.changeConfiguration(0, chip::configuration::TXEN);
-    co_return others;
+    co_return false;
 }
 
 Task<> LineWatch::checkForReset()

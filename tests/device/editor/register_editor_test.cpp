@@ -250,6 +250,28 @@ private Q_SLOTS:
         QVERIFY(bench.rig.events("node-left").empty());
     }
 
+    // Alone on the line, the line watch clears TXEN for a moment to listen, and means to set it again.
+    void staysOffWhenSwitchedOffWhileTheLineWatchListens()
+    {
+        EditingRig bench(Mode::Join,
+                         test::network(DataRate::Kbit2500, "5,9") + test::fault("power-off", "5,9", "6s"));
+        const Bytes configurationWritten{0x01, 0x00, 0x00, 0x00, 0x01, 0x06}; // how the reply begins
+        std::optional<Duration> listeningFrom;
+        bench.rig.host->deliver = [&](usb::LinkListener& driver, std::uint8_t endpoint, ByteView bytes) {
+            driver.received(endpoint, bytes);
+            const Duration now = bench.rig.host->now().time_since_epoch();
+            if (listeningFrom || now < 6s || bytes.size() < 6
+                || !std::ranges::equal(bytes.first(6), configurationWritten))
+                return;
+            listeningFrom = now;
+            bench.editAt(now + 1ms, editOf(Reg::Configuration, 0x20, 0x00));
+        };
+        bench.run(14s);
+        QVERIFY(listeningFrom);
+        QVERIFY(!bench.outcomes.at(0).after.transmits());
+        QVERIFY(!bench.transmittedAfter(*listeningFrom + 10ms));
+    }
+
     void givesOnlyCommandsThatAreAllowed()
     {
         EditingRig bench(Mode::Passive);
