@@ -33,8 +33,8 @@ struct AttachOptions {
     bool receiveAll = true;    // off, the firmware passes on only what is addressed to the adapter
     bool fast = false;         // run emulated time as fast as possible
 
-    std::shared_ptr<const chip::ProfileFile>
-        profile; // what it states is written once the adapter has started
+    // What it states is written once the adapter has started.
+    std::shared_ptr<const chip::ProfileFile> profile;
 
     // Takes a profile's file or a preset's name, and the line settings that it states.
     // Throws an input Error for one that cannot be read or breaks a rule.

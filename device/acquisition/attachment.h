@@ -30,14 +30,10 @@ public:
     // After endWork(), from any state: takes the adapter off the ring and collects what it still holds.
     Task<> leave();
 
-    // In place of leave(), when the adapter is gone: reports what it still held.
+    // After leave(), whether or not that worked: reports as lost what could not be collected.
     void abandon();
 
     Mode mode() const { return *m_options.mode; }
-    const std::optional<Survey>& survey() const
-    {
-        return m_survey;
-    } // nothing if the registers were out of reach
     controller::Context& context() { return m_context; }
     controller::Sender& sender() { return m_sender; }
     controller::PageReceiver& receiver() { return m_receiver; }
@@ -45,6 +41,9 @@ public:
     const controller::Mapper& mapper() const { return m_mapper; }
     bool registersWork() const { return m_registersWork; }
     usb22::Driver& driver() { return m_driver; }
+
+    // Nothing if the registers were out of reach.
+    const std::optional<Survey>& survey() const { return m_survey; }
 
     // What the firmware made of Init, before anything was put right. The self-test reports on it.
     struct AfterInit {

@@ -132,10 +132,7 @@ private:
         } catch (const Error&) {
             if (m_attachment->registersWork() || m_attachment->driver().isUnplugged())
                 throw;
-            judge(RegisterBeforeInit, Result::Broken,
-                  Tr::tr("Register commands were refused or not answered."));
-            for (const Assumption needsChip : {TentativeOffRing, NoOwnRecon})
-                judge(needsChip, Result::NotTried, Tr::tr("It needs the chip before Init."));
+            judgeChipNotOurs(Tr::tr("Register commands were refused or not answered."));
             co_return;
         }
 
@@ -154,9 +151,7 @@ private:
         co_await m_scheduler.sleep(300ms);
         const std::uint8_t pointer = co_await context.chip.read(chip::Address::PointerLow);
         if (pointer != std::uint8_t(mark)) {
-            judge(RegisterBeforeInit, Result::Broken, Tr::tr("Something else moved the chip's RAM pointer."));
-            for (const Assumption needsChip : {TentativeOffRing, NoOwnRecon})
-                judge(needsChip, Result::NotTried, Tr::tr("It needs the chip before Init."));
+            judgeChipNotOurs(Tr::tr("Something else moved the chip's RAM pointer."));
             co_return;
         }
         co_await listenPassively();
@@ -270,6 +265,13 @@ private:
                   Tr::tr("Other nodes exchange packets, but none of them arrived.") + either);
         else
             judge(ReceiveAll, Result::NotTried, forwardsAnything ? tooQuiet : Tr::tr("It needs join mode."));
+    }
+
+    void judgeChipNotOurs(const QString& detail)
+    {
+        judge(RegisterBeforeInit, Result::Broken, detail);
+        for (const Assumption needsChip : {TentativeOffRing, NoOwnRecon})
+            judge(needsChip, Result::NotTried, Tr::tr("It needs the chip before Init."));
     }
 
     // The first verdict stands.

@@ -23,6 +23,11 @@ QString describe(LineState state)
     return Tr::tr("nobody answers the adapter");
 }
 
+bool carriesTokens(const Ring& ring)
+{
+    return ring.state == LineState::Ring || ring.state == LineState::LoneNode;
+}
+
 void Context::setLineState(LineState state, std::uint8_t diagnosticBits)
 {
     if (std::exchange(ring.state, state) == state)

@@ -32,6 +32,9 @@ struct Ring {
     LineTime time;
 };
 
+// Whether tokens are on the line, be it only a lone node's invitations.
+bool carriesTokens(const Ring& ring);
+
 struct Context {
     scheduler::Scheduler& scheduler;
     Controller& chip;

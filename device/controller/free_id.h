@@ -6,8 +6,8 @@
 
 namespace arcscope::controller {
 
-constexpr arcnet::NodeId firstChoiceOfId{
-    200}; // plants count up from 1, and put their servers at the very top
+// Plants count up from 1, and put their servers at the very top.
+constexpr arcnet::NodeId firstChoiceOfId{200};
 
 struct IdSearch {
     std::optional<arcnet::NodeId> freeId;  // the chip is left with it

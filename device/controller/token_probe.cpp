@@ -10,11 +10,6 @@ constexpr Duration usbLatency = 2ms;
 
 } // namespace
 
-bool carriesTokens(const Ring& ring)
-{
-    return ring.state == LineState::Ring || ring.state == LineState::LoneNode;
-}
-
 Task<Look> TokenProbe::look(arcnet::NodeId id, Manner manner)
 {
     const Ring& ring = m_context.ring;
@@ -32,8 +27,10 @@ Task<Look> TokenProbe::look(arcnet::NodeId id, Manner manner)
         look.to = m_context.now(); // the read may be made at any moment from now
         const std::uint8_t bits = co_await m_chip.seenSince(start);
         look.answered = bits & TENTID;
-        if (ring.member && std::exchange(lastToken, std::max(lastToken, seen.last(DUPID).read)) != lastToken)
+        if (ring.member && seen.last(DUPID).read > lastToken) {
+            lastToken = seen.last(DUPID).read;
             ++tokens;
+        }
         look.wentRound = tokens >= 2 && ring.reconfigurations == reconfigurations;
         if (look.answered || look.wentRound)
             break;

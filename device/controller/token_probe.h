@@ -66,7 +66,4 @@ private:
     Duration m_rotation{};     // the longest measured
 };
 
-// Whether tokens are passing, so that there is anything to probe.
-bool carriesTokens(const Ring& ring);
-
 } // namespace arcscope::controller

@@ -56,9 +56,10 @@ Task<ChipCheck> wake(Context& context)
 
     const std::uint8_t clock =
         co_await chip.change(Sub::Setup2, std::uint8_t(~setup2::CKUP), listeningSetup2);
+    std::optional<arcnet::DataRate> lockedRate;
     if (clock & setup2::CKUP)
-        check.lockedRate = rateOf(0, clock);
-    context.ring.line.rate = check.lockedRate.value_or(arcnet::DataRate::Kbit2500);
+        lockedRate = rateOf(0, clock);
+    context.ring.line.rate = lockedRate.value_or(arcnet::DataRate::Kbit2500);
     co_await chip.write(Sub::Setup1, setup1Bits(context.ring.line.rate));
 
     co_await chip.pointAt(0, false);

@@ -6,14 +6,14 @@
 namespace arcscope::controller {
 
 struct ChipCheck {
-    QString name;                               // "COM20022"
-    bool resetState = false;                    // the status register was as the datasheet says after a reset
-    bool signature = false;                     // the core wrote 0xD1 and its ID to RAM when it woke
-    std::optional<arcnet::DataRate> lockedRate; // the clock multiplier is spent, until the next replug
+    QString name;            // "COM20022"
+    bool resetState = false; // the status register was as the datasheet says after a reset
+    bool signature = false;  // the core wrote 0xD1 and its ID to RAM when it woke
 };
 
 // Resets and checks the chip, then leaves it listening under the ring's ID, timeouts and signalling.
-// The rate is the locked one, or else 2.5 Mbit/s. Throws when the chip does not keep its settings.
+// The rate is 2.5 Mbit/s, unless a spent clock multiplier holds it at another until the next replug.
+// Throws when the chip does not keep its settings.
 Task<ChipCheck> wake(Context& context);
 
 // Changes the rate of a listening chip. Above 2.5 Mbit/s this spends the clock multiplier.

@@ -3,7 +3,6 @@
 #include "core/base/tr.h"
 #include "core/trace/event_kinds.h"
 #include "device/controller/free_id.h"
-#include "device/controller/token_probe.h"
 #include "device/controller/wake.h"
 
 namespace arcscope::editor {

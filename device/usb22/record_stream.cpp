@@ -17,7 +17,7 @@ void RecordStream::feed(ByteView transfer)
 
 void RecordStream::abandonRecord()
 {
-    if (isMidRecord())
+    if (!m_partial.empty())
         m_listener.unreadableRecord(m_partial);
     m_partial.clear();
 }

@@ -23,8 +23,6 @@ public:
 
     void feed(ByteView transfer);
 
-    bool isMidRecord() const { return !m_partial.empty(); }
-
     // Gives up on a record whose rest will not come, and reports what there is of it.
     void abandonRecord();
 
