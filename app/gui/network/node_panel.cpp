@@ -35,6 +35,7 @@ NodePanel::NodePanel(Session& session)
     m_segment->setPlaceholderText(Tr::tr("Its hub, cable or panel"));
     auto* packets = new QPushButton(icon("packets"), Tr::tr("Show Its Packets"));
     connect(packets, &QPushButton::clicked, this, [this] { showPacketsOf(m_session, m_id); });
+    connect(&session, &Session::documentEnding, this, &NodePanel::keepTyping);
 
     auto* heading = new QHBoxLayout;
     heading->addWidget(m_title, 1);

@@ -104,6 +104,15 @@ void KeptCaptures::noteSaved(const QString& path, const QString& copy)
     refresh();
 }
 
+void KeptCaptures::noteOverwritten(const QString& file)
+{
+    const QStringList captures = knownCopies().keys(file);
+    for (const QString& capture : captures)
+        setCopy(capture, {});
+    if (!captures.isEmpty())
+        refresh();
+}
+
 void KeptCaptures::remove(const KeptCapture& capture)
 {
     const auto lookAgain = qScopeGuard([this] { refresh(); });

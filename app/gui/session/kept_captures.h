@@ -31,6 +31,7 @@ public:
     void refresh();
     void noteOpened(const QString& path);
     void noteSaved(const QString& path, const QString& copy);
+    void noteOverwritten(const QString& file); // it is no longer the copy of any capture
 
     // Throws a disk Error.
     void remove(const KeptCapture& capture);

@@ -73,6 +73,10 @@ void Saver::report(const SaveJob& job)
         return m_session.notify(
             {Tone::Accent, Tr::tr("Saving was cancelled, and %1 was not written.").arg(shown)});
 
+    const bool savedAgain = !job.exported() && m_document && m_document->path() == job.path();
+    if (!savedAgain)
+        m_session.keptCaptures().noteOverwritten(QFileInfo(job.path()).absoluteFilePath());
+
     if (const std::optional<std::uint64_t> count = job.exported()) {
         if (m_afterExport)
             return m_afterExport();

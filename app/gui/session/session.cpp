@@ -78,6 +78,7 @@ void Session::start(const acquisition::Source& source, const acquisition::StopCo
         m_afterCapture = [=, this] { start(source, conditions); };
         return;
     }
+    Q_EMIT documentEnding(); // before there is a new capture to record it in
     RecordingOptions wishes = m_recordingOptions;
     if (conditions.duration || conditions.packets)
         wishes.stop = conditions;
@@ -266,6 +267,7 @@ void Session::setFocusTime(std::optional<Timestamp> time)
 
 void Session::replaceDocument(std::unique_ptr<Document> document)
 {
+    Q_EMIT documentEnding();
     m_document.swap(document); // the old one lives until the views have let go of it
     m_saver->forgetDocument();
     m_focusTime.reset();

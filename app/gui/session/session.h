@@ -113,6 +113,7 @@ public:
     std::optional<Timestamp> focusTime() const { return m_focusTime; }
 
 Q_SIGNALS:
+    void documentEnding(); // it may be replaced next, so hand in what is being typed for it
     void documentReplaced();
     void documentChanged(); // it grew, ended or was renamed; at most 25 times a second
     void activityChanged(); // of capturing or saving

@@ -45,8 +45,8 @@ Menus::Menus(QMainWindow& window, Session& session, const Commands& commands, QA
 {
     m_toolBar->setMovable(false);
     m_toolBar->setIconSize({18, 18});
-    window.setContextMenuPolicy(
-        Qt::NoContextMenu); // it would offer to hide the tool bar, and the mode with it
+    // The window's context menu would offer to hide the tool bar, and the mode with it.
+    window.setContextMenuPolicy(Qt::NoContextMenu);
     addFileMenu();
     addCaptureMenu(faultPanel);
     addViewMenu();
@@ -107,6 +107,7 @@ void Menus::addCaptureMenu(QAction* faultPanel)
     menu->addAction(Tr::tr("&Run a Scenario…"), this, [this] { m_commands.chooseScenario(); });
     menu->addAction(faultPanel);
 
+    m_sourceCaption = m_toolBar->addWidget(makeLabel(Tr::tr("Next capture:"), TextStyle::Muted));
     m_toolBar->addWidget(m_source);
     m_toolBar->addActions({configure, m_recording});
     for (QAction* action : {m_start, m_stop, marker, faultPanel})
@@ -183,6 +184,7 @@ void Menus::enableActions()
     m_save->setEnabled(document && !document->snapshot().empty());
     m_close->setEnabled(document && !capturing);
     m_source->setEnabled(!capturing);
+    m_sourceCaption->setVisible(document && !capturing); // or the source would pass for the trace's own
     m_start->setEnabled(!capturing);
     m_recording->setChecked(!m_session.recordingOptions().isPlain());
     m_selfTest->setEnabled(!capturing);

@@ -47,6 +47,7 @@ private:
     QAction* m_stop = nullptr;
     QAction* m_recording = nullptr;
     QAction* m_selfTest = nullptr;
+    QAction* m_sourceCaption = nullptr;
 };
 
 } // namespace arcscope::gui

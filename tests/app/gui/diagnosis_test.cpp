@@ -162,6 +162,24 @@ private Q_SLOTS:
         QVERIFY(analysis::loadBaseline(original).names.empty());
     }
 
+    void aNameStillBeingTypedStaysWithItsOwnTrace()
+    {
+        Rig rig;
+        const QString first = writeLostNode(rig.path("first.pcapng"));
+        rig.session.open(first);
+        EVENTUALLY(isDiagnosed(rig));
+        bringUp<NetworkView>(rig);
+        clickNode(rig, "The ring", 5);
+        QTest::keyClicks(rig.shown<QLineEdit>("Node name"), "Chiller");
+
+        rig.session.open(writeLostNode(rig.path("second.pcapng")));
+        EVENTUALLY(isDiagnosed(rig));
+        clickNode(rig, "The ring", 9);
+        QCOMPARE(rig.session.diagnostician().labelOf(NodeId(5)).name, "");
+        rig.session.open(first);
+        QCOMPARE(rig.session.diagnostician().labelOf(NodeId(5)).name, "Chiller");
+    }
+
     void everyExportIsWrittenAndKeepsANameAsText()
     {
         Rig rig;

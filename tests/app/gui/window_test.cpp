@@ -160,6 +160,37 @@ private Q_SLOTS:
         QCOMPARE(test::readFile(first), content);
     }
 
+    void doesNotPassTheNextSourceOffAsAFilesOrigin()
+    {
+        Rig rig;
+        rig.session.open(writeTraceWithLoss(rig.path("loss.pcapng")));
+        EVENTUALLY(rig.visibleText().contains("Next capture:"));
+        rig.runScenario(Rig::chattyNetwork());
+        EVENTUALLY(rig.session.isCapturing() && !rig.visibleText().contains("Next capture:"));
+    }
+
+    void callsACaptureUnsavedOnceItsCopyIsOverwritten()
+    {
+        Rig rig;
+        const QString copy = rig.path("plant.pcapng");
+        const auto copyOf = [&](const QString& capture) {
+            const std::vector<KeptCapture>& kept = rig.session.keptCaptures().list();
+            const auto found = std::ranges::find(kept, capture, &KeptCapture::path);
+            return found == kept.end() ? QString("not kept") : found->savedAs;
+        };
+        QStringList captures;
+        while (captures.size() < 2) {
+            rig.runScenario(Rig::chattyNetwork());
+            EVENTUALLY(rig.session.isCapturing() && rig.rows() > 10);
+            rig.trigger("Stop");
+            EVENTUALLY(rig.isSettled());
+            captures << rig.session.document()->path();
+            rig.session.saveAs(copy);
+            EVENTUALLY(rig.isSettled() && copyOf(captures.last()) == copy);
+        }
+        QCOMPARE(copyOf(captures.first()), "");
+    }
+
     void linksFieldsAndBytesBothWays()
     {
         Rig rig;
