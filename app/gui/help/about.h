@@ -1,3 +1,4 @@
+// The About box: the version, what has not been tried, and the licence.
 #pragma once
 
 class QWidget;

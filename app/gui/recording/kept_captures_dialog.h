@@ -32,7 +32,7 @@ private:
     QPushButton* m_delete = nullptr;
 };
 
-// "3 unsaved captures · 1 interrupted · 1.2 GB in all"
+// "3 unsaved · 1 interrupted · 1.2 GB on disk"
 QString describeKept(const std::vector<KeptCapture>& captures);
 
 } // namespace arcscope::gui

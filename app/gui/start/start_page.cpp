@@ -6,12 +6,12 @@
 #include "app/gui/start/commands.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/icon_label.h"
+#include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
 #include <QBoxLayout>
 #include <QDir>
-#include <QPushButton>
 #include <QScrollArea>
 
 namespace arcscope::gui {
@@ -36,20 +36,10 @@ QLayout* makeMasthead()
 QLayout* makeSectionHeading(const QString& heading, const QString& buttonText,
                             const std::function<void()>& action)
 {
-    auto* button = new QPushButton(buttonText);
-    QObject::connect(button, &QPushButton::clicked, button, action);
     auto* row = new QHBoxLayout;
     row->addWidget(makeLabel(heading, TextStyle::Heading), 1);
-    row->addWidget(button);
+    row->addWidget(makeButton(buttonText, action));
     return row;
-}
-
-void removeWidgets(QLayout* layout)
-{
-    while (const std::unique_ptr<QLayoutItem> item{layout->takeAt(0)}) {
-        item->widget()->hide();
-        item->widget()->deleteLater(); // its own click may have led here
-    }
 }
 
 } // namespace
@@ -144,7 +134,7 @@ Card* StartPage::makeAdapterCard(const Source& adapter)
 
 void StartPage::listAdapters()
 {
-    removeWidgets(m_adapters);
+    clearLayout(m_adapters);
     const SourceCatalog& sources = m_session.sources();
     for (const Source& adapter : sources.adapters())
         m_adapters->addWidget(makeAdapterCard(adapter));
@@ -162,7 +152,7 @@ void StartPage::listAdapters()
 
 void StartPage::listRecentFiles()
 {
-    removeWidgets(m_recentFiles);
+    clearLayout(m_recentFiles);
     const QStringList paths = m_session.recentFiles().paths().mid(0, recentFilesShown);
     for (const QString& path : paths) {
         const QFileInfo file(path);

@@ -1,5 +1,5 @@
-// The right end of the tool bar: the mode in force, the line's settings, and whether it is all emulated.
-// For a file, it shows how the file was recorded.
+// The right end of the tool bar: the mode in force, the line's settings, whether it is all emulated, and the
+// verdict. For a file, it shows how the file was recorded.
 #pragma once
 
 #include <QWidget>
