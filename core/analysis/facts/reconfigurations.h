@@ -23,7 +23,7 @@ struct Suspect {
 
     std::uint64_t count(Clue clue) const { return clues[std::size_t(clue)]; }
     std::uint64_t score() const;
-    QString reasons() const; // "came back with 3, left just before 2"
+    QString reasons() const; // "came onto the ring with 3 of them, left just before 2 of them"
 };
 
 // Reconfigurations that follow each other by one setting of the lost-token timer.
@@ -35,8 +35,9 @@ struct Rhythm {
 
 class Reconfigurations {
 public:
-    // Those that the adapter caused only end the last one's claim to what follows.
     void add(Moment moment, const arcnet::Timing& timing, const Presence& presence);
+
+    // One that the adapter caused is not counted. It only ends the last one's claim to what follows.
     void addOwn() { m_open = false; }
 
     void nodeArrived(arcnet::NodeId id, Timestamp time, Presence::Arrival arrival, const Presence& presence);

@@ -19,9 +19,10 @@ struct NodeTraffic {
     Duration busy{}; // the line time of what it sent; zero where the data rate is not known
     Timestamp firstSent;
     Timestamp lastSent;
-    std::array<std::uint64_t, protocolCount> packets{}; // sent, by protocol
-    std::array<std::uint64_t, protocolCount>
-        lookAlike{}; // with that protocol's code, and something else inside
+
+    // Of what it sent, by protocol.
+    std::array<std::uint64_t, protocolCount> packets{};
+    std::array<std::uint64_t, protocolCount> lookAlike{}; // with its code, and something else inside
     std::array<Moment, protocolCount> firstPacket{};
 
     // More than the odd packet that looks like it by chance.

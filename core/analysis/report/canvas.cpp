@@ -1,60 +1,17 @@
 #include "core/analysis/report/canvas.h"
 
-#include <QStringList>
-
 namespace arcscope::analysis {
-
-namespace {
-
-QString svgNumber(double value)
-{
-    return QString::number(std::round(value * 100) / 100, 'g', 8);
-}
-
-QString svgPoint(QPointF point)
-{
-    return svgNumber(point.x()) + ',' + svgNumber(point.y());
-}
-
-QString attribute(const char* name, const QString& value)
-{
-    return ' ' + QString(name) + "=\"" + value + '"';
-}
-
-QString attribute(const char* name, double value)
-{
-    return attribute(name, svgNumber(value));
-}
-
-QString svgColour(Ink ink)
-{
-    return QString("#%1").arg(paperColour(ink), 6, 16, QChar('0'));
-}
-
-QString fillAttributes(const std::optional<Fill>& fill)
-{
-    if (!fill)
-        return attribute("fill", "none");
-    return attribute("fill", svgColour(fill->ink))
-        + (fill->opacity < 1 ? attribute("fill-opacity", fill->opacity) : "");
-}
-
-QString strokeAttributes(const std::optional<Stroke>& stroke)
-{
-    if (!stroke)
-        return {};
-    return attribute("stroke", svgColour(stroke->ink)) + attribute("stroke-width", stroke->width)
-        + (stroke->opacity < 1 ? attribute("stroke-opacity", stroke->opacity) : "")
-        + (stroke->dashed ? attribute("stroke-dasharray", "3,2") : "");
-}
-
-} // namespace
 
 std::uint32_t paperColour(Ink ink)
 {
     constexpr std::uint32_t colours[] = {0x1c232b, 0x5c6773, 0x0b66b0, 0x00775a, 0x935a00,
                                          0xb92d1c, 0x8a3f9e, 0xd3d6da, 0xffffff};
     return colours[int(ink)];
+}
+
+QString paperColourText(Ink ink)
+{
+    return QString("#%1").arg(paperColour(ink), 6, 16, QChar('0'));
 }
 
 double roughWidth(const QString& text, double size)
@@ -64,58 +21,6 @@ double roughWidth(const QString& text, double size)
     for (const QChar c : text)
         width += c.unicode() >= firstWideLetter ? 1 : c.isUpper() || c.isDigit() ? 0.68 : 0.56;
     return width * size;
-}
-
-void SvgCanvas::curve(QPointF from, QPointF control, QPointF to, const Stroke& stroke)
-{
-    m_body += "<path" + attribute("d", 'M' + svgPoint(from) + " Q" + svgPoint(control) + ' ' + svgPoint(to))
-        + fillAttributes({}) + strokeAttributes(stroke) + "/>\n";
-}
-
-void SvgCanvas::polygon(const std::vector<QPointF>& corners, const Fill& fill)
-{
-    QStringList points;
-    for (const QPointF corner : corners)
-        points << svgPoint(corner);
-    m_body += "<polygon" + attribute("points", points.join(' ')) + fillAttributes(fill) + "/>\n";
-}
-
-void SvgCanvas::box(const QRectF& area, double radius, std::optional<Fill> fill, std::optional<Stroke> stroke)
-{
-    m_body += "<rect" + attribute("x", area.x()) + attribute("y", area.y()) + attribute("width", area.width())
-        + attribute("height", area.height()) + (radius > 0 ? attribute("rx", radius) : "")
-        + fillAttributes(fill) + strokeAttributes(stroke) + "/>\n";
-}
-
-void SvgCanvas::text(QPointF anchor, const QString& text, const Lettering& lettering)
-{
-    QString shown = text;
-    while (!shown.isEmpty()
-           && (roughWidth(shown, lettering.size) > lettering.room || shown.back().isHighSurrogate()))
-        shown.chop(1);
-    if (shown != text)
-        shown += u'…';
-    constexpr const char* anchors[] = {"start", "middle", "end"};
-    constexpr double middleToBaseline = 0.35;
-    m_body += "<text" + attribute("x", anchor.x())
-        + attribute("y", anchor.y() + middleToBaseline * lettering.size)
-        + attribute("font-size", lettering.size) + attribute("text-anchor", anchors[int(lettering.align)])
-        + fillAttributes(Fill{lettering.ink}) + (lettering.bold ? attribute("font-weight", "bold") : "")
-        + (lettering.angle != 0
-               ? attribute("transform", "rotate(" + svgNumber(lettering.angle) + ',' + svgPoint(anchor) + ')')
-               : "")
-        + '>' + shown.toHtmlEscaped() + "</text>\n";
-}
-
-QString SvgCanvas::toSvg(QSizeF size, const QString& title) const
-{
-    SvgCanvas paper;
-    paper.bar({{}, size}, {Ink::Ground});
-    return "<svg" + attribute("xmlns", "http://www.w3.org/2000/svg") + attribute("width", size.width())
-        + attribute("height", size.height())
-        + attribute("viewBox", "0 0 " + svgNumber(size.width()) + ' ' + svgNumber(size.height()))
-        + attribute("font-family", "sans-serif") + attribute("role", "img") + ">\n<title>"
-        + title.toHtmlEscaped() + "</title>\n" + paper.m_body + m_body + "</svg>\n";
 }
 
 } // namespace arcscope::analysis

@@ -6,6 +6,7 @@
 #include <QRectF>
 
 #include <optional>
+#include <vector>
 
 namespace arcscope::analysis {
 
@@ -56,23 +57,9 @@ public:
 
 // The colours on white paper, as 0xRRGGBB.
 std::uint32_t paperColour(Ink ink);
+QString paperColourText(Ink ink); // "#1c232b"
 
 // About how wide a text will be, for laying out without a font at hand.
 double roughWidth(const QString& text, double size);
-
-class SvgCanvas final : public Canvas {
-public:
-    void curve(QPointF from, QPointF control, QPointF to, const Stroke& stroke) override;
-    void polygon(const std::vector<QPointF>& corners, const Fill& fill) override;
-    void box(const QRectF& area, double radius, std::optional<Fill> fill,
-             std::optional<Stroke> stroke) override;
-    void text(QPointF anchor, const QString& text, const Lettering& lettering) override;
-
-    // One element, which is a file by itself and may also stand within HTML.
-    QString toSvg(QSizeF size, const QString& title) const;
-
-private:
-    QString m_body;
-};
 
 } // namespace arcscope::analysis

@@ -1,5 +1,6 @@
 #include "core/analysis/report/figures.h"
 
+#include "core/analysis/report/svg_canvas.h"
 #include "core/base/tr.h"
 
 namespace arcscope::analysis {

@@ -47,12 +47,11 @@ QString bullets(const QStringList& lines)
 // A block with a bar of colour down its side, led by a word that says what the colour means.
 QString panel(Ink ink, const QString& word, const QString& lead, const char* size, const QString& body)
 {
-    const QString colour = QString("#%1").arg(paperColour(ink), 6, 16, QChar('0'));
     return QString(
                R"(<table width="100%" cellspacing="0" style="margin-top: 10px"><tr><td width="5" bgcolor="%1"></td>)"
                R"(<td bgcolor="#f5f6f8" style="padding: 6px 12px"><p style="font-size: %2"><b style="color: %1">%3:</b> )"
                "<b>%4</b></p>\n%5</td></tr></table>\n")
-        .arg(colour, size, word.toHtmlEscaped(), lead.toHtmlEscaped(), body);
+        .arg(paperColourText(ink), size, word.toHtmlEscaped(), lead.toHtmlEscaped(), body);
 }
 
 struct Heading {

@@ -5,7 +5,6 @@
 
 #include <cmath>
 #include <numbers>
-
 #include <ranges>
 
 namespace arcscope::analysis {

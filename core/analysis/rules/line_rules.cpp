@@ -8,7 +8,7 @@ namespace arcscope::analysis::rules {
 
 namespace {
 
-// Gathers the spells in one state. A ring that is being rebuilt passes through these states, so a spell
+// Gathers the spells in these states. A ring that is being rebuilt can look like a lone node, so such a spell
 // counts only once it has outlasted the lost-token timers, unless there has never been anything better.
 std::optional<Finding> spellsOf(const Case& c, const char* code, std::initializer_list<LineState> states)
 {
