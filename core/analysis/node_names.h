@@ -9,7 +9,8 @@
 
 namespace arcscope::analysis {
 
-// Makes text fit for a table cell or a terminal: one line of bounded length, without control characters.
+// Makes text fit for a table cell, a terminal or XML: one line of bounded length, without control characters
+// or Unicode's noncharacters.
 QString oneLine(QString text);
 
 struct NodeLabel {

@@ -15,16 +15,31 @@ QString comingsAndGoings(const NodeList& nodes)
     return isAnyOf("event.node", nodes) + " || " + eventIs(trace::kind::reconfiguration);
 }
 
-// What the segment labels say of nodes that left together, if anything.
-QString segmentEvidence(const Case& c, const NodeSet& group)
+// Whether it was on the ring at any of the departures whose times are kept.
+bool stayedThrough(const NodePresence& node, const Sightings& departures)
 {
-    const NodeList nodes = group.ids();
+    const auto wasOnRing = [&](const Moment& moment) {
+        const auto covers = [&](const Absence& absence) {
+            return absence.lastSeen < moment.time && (!absence.back || absence.back->time > moment.time);
+        };
+        return node.since && *node.since <= moment.time && std::ranges::none_of(node.absences, covers);
+    };
+    return std::ranges::any_of(departures.examples, wasOnRing) || wasOnRing(departures.last);
+}
+
+// What the segment labels say of nodes that left together, if anything.
+QString segmentEvidence(const Case& c, const Group& group)
+{
+    const NodeList nodes = group.nodes.ids();
     const QString segment = c.names.segment(nodes.front());
     const auto isOnSegment = [&](NodeId id) { return c.names.segment(id) == segment; };
     if (segment.isEmpty() || !std::ranges::all_of(nodes, isOnSegment))
         return {};
     NodeList spared = c.facts.presence.everSeen().ids();
-    std::erase_if(spared, [&](NodeId id) { return group.contains(id) || !isOnSegment(id); });
+    std::erase_if(spared, [&](NodeId id) {
+        return group.nodes.contains(id) || !isOnSegment(id)
+            || !stayedThrough(c.facts.presence.of(id), group.departures);
+    });
     if (spared.empty())
         return Tr::tr("They are all the nodes of segment \"%1\".").arg(segment);
     return c.say(spared, Tr::tr("They are all on segment \"%2\", where node %1 stayed."),
@@ -73,8 +88,7 @@ void addUnsteadyRing(const Case& c, Findings& findings)
 void groupOutage(const Case& c, Findings& findings)
 {
     for (const Group& group : c.outages.groups) {
-        NodeList away = group.nodes.ids();
-        std::erase_if(away, [&](NodeId id) { return !c.facts.presence.of(id).isAway(); });
+        const NodeList away = group.stillAway.ids();
         const bool isGrave = group.departures.count > 1 || !away.empty();
         Finding finding{"group-outage", isGrave ? Severity::Failing : Severity::Warning, group.nodes.ids()};
         finding.summary = Tr::tr("Nodes %1 left the ring together.").arg(c.list(finding.nodes));
@@ -84,7 +98,7 @@ void groupOutage(const Case& c, Findings& findings)
         if (!away.empty())
             finding.evidence << c.say(away, Tr::tr("Node %1 is still away."),
                                       Tr::tr("Nodes %1 are still away."));
-        if (const QString segment = segmentEvidence(c, group.nodes); !segment.isEmpty())
+        if (const QString segment = segmentEvidence(c, group); !segment.isEmpty())
             finding.evidence << segment;
         if (group.nodes == c.facts.presence.everSeen())
             finding.evidence << Tr::tr(
@@ -183,7 +197,7 @@ void nodeNotAccepting(const Case& c, Findings& findings)
 {
     Finding finding{"node-not-accepting", Severity::Warning};
     for (const NodeId id : NodeId::all()) {
-        // A busy node may refuse once.
+        // A busy node may refuse once, and is excused when it accepts the next.
         const Accepting& node = c.facts.accepting[id.value()];
         if (node.refusedInRow == 0 && node.mostRefusedInRow < 2)
             continue;

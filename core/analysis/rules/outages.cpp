@@ -81,6 +81,8 @@ void addToGroups(std::vector<Group>& groups, Episode episode, Timestamp now)
         group->passedOver &= absence.passedOver && absence.back;
         if (absence.back)
             group->longest = std::max(group->longest, absence.length(now));
+        else
+            group->stillAway.insert(absence.node);
     }
 }
 

@@ -12,6 +12,7 @@ struct Thresholds;
 // Nodes that left together, once or again and again.
 struct Group {
     arcnet::NodeSet nodes;
+    arcnet::NodeSet stillAway; // since they left with the others
     Sightings departures;
     Duration longest{};     // of the absences that have ended
     bool passedOver = true; // each time, they were back when their lost-token timers fired

@@ -79,6 +79,12 @@ class AnalysisTest : public QObject {
         return "cd82820301040003" + QByteArray(1, char(invokeId)).toHex() + "0c0c000000011955";
     }
 
+    static Finding groupOutageIn(const Diagnosis& diagnosis)
+    {
+        const auto found = std::ranges::find(diagnosis.findings, QString("group-outage"), &Finding::code);
+        return found == diagnosis.findings.end() ? Finding() : *found;
+    }
+
 private Q_SLOTS:
     void reconfigurationsAreCountedByTheHourAndNeverExtrapolated()
     {
@@ -110,6 +116,36 @@ private Q_SLOTS:
         QCOMPARE(story.codesAt(2min), QStringList());
         story.restart(2h, {7, 8, 9});
         QCOMPARE(story.codesAt(3h), QStringList("group-outage"));
+    }
+
+    void aGroupIsNotBlamedForANodeThatLeavesAloneLater()
+    {
+        Story story;
+        for (const char* id : {"7", "8", "9"})
+            story.event(1min, QByteArray("node-left id=") + id);
+        story.event(90s, "reconfiguration own=0");
+        story.event(91s, "node-joined id=7");
+        story.event(91s, "node-joined id=8");
+        VERIFY_CONTAINS(groupOutageIn(story.until(2min)).evidence.join(' '), "Node 9 is still away.");
+
+        story.event(3min, "reconfiguration own=0");
+        story.event(181s, "node-joined id=9");
+        story.event(2h, "node-left id=7");
+        const Finding outage = groupOutageIn(story.until(3h));
+        QCOMPARE(outage.nodes.size(), 3U);
+        QCOMPARE(outage.severity, Severity::Warning);
+        QVERIFY(!outage.evidence.join(' ').contains("still away"));
+    }
+
+    void onlyANodeThatWasThereStayedOnItsSegment()
+    {
+        Story story;
+        for (const char* id : {"5", "6", "7", "8", "9", "10"})
+            story.event(1s, QByteArray("name segment=East id=") + id);
+        story.event(1min, "node-left id=6");
+        story.restart(2h, {7, 8, 9});
+        story.event(3h, "node-joined id=10");
+        VERIFY_CONTAINS(groupOutageIn(story.until(4h)).evidence.join(' '), "where node 5 stayed.");
     }
 
     void requestsAroundALossProveNothing()
@@ -158,6 +194,18 @@ private Q_SLOTS:
         const QByteArray csv = nodesAsCsv(diagnosis);
         VERIFY_CONTAINS(csv, "5,\"<b>&\"\"=1+1\",\"'=1+1\",present");
         QVERIFY(parseNames(csv, "nodes.csv") == diagnosis.names);
+    }
+
+    // XML 1.0, section 2.2, allows neither U+FFFE nor U+FFFF.
+    void aNameWithNoncharactersLeavesTheSvgWellFormed()
+    {
+        Diagnosis diagnosis = Story().until(1s);
+        diagnosis.names.set(NodeId(5), {QString("AHU") + QChar(0xFFFE) + QChar(0xFFFF)});
+        QXmlStreamReader reader(toSvg(Figure::Presence, diagnosis));
+        while (!reader.atEnd())
+            reader.readNext();
+        QVERIFY2(!reader.hasError(), qPrintable(reader.errorString()));
+        QCOMPARE(diagnosis.names.name(NodeId(5)), "AHU");
     }
 
     void everyFigureIsWellFormedAndShowsEveryNode()
