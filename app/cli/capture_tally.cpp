@@ -1,6 +1,6 @@
 #include "app/cli/capture_tally.h"
 
-#include "app/cli/console.h"
+#include "core/base/phrases.h"
 #include "core/base/tr.h"
 #include "core/trace/event_kinds.h"
 
@@ -22,7 +22,7 @@ void CaptureTally::addEvent(Timestamp time, const trace::Event& event)
 
 QString CaptureTally::describe() const
 {
-    QStringList parts{describePackets(m_packets)};
+    QStringList parts{counted(m_packets, Tr::tr("1 packet"), Tr::tr("%1 packets"))};
     if (const std::uint64_t lost = m_recorder.lostPackets(); lost > 0)
         parts << Tr::tr("%1 of them lost because the output was too slow").arg(lost);
     if (const std::uint64_t places = m_possibleLosses; places > 0)

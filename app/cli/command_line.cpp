@@ -147,7 +147,7 @@ ExitStatus parseAndRun(const QStringList& arguments)
 // What is printed for programs is the same in every locale.
 bool isForPrograms(const QStringList& arguments)
 {
-    static const QRegularExpression option("^(-e.*|--(field|format)(=.*)?|--json|--c|--manual-page)$");
+    static const QRegularExpression option("^(-e.*|--(field|format|json)(=.*)?|--c|--manual-page)$");
     return arguments.indexOf(option) >= 0;
 }
 

@@ -5,7 +5,6 @@
 #include "app/cli/register_listing.h"
 #include "core/arcnet/packet.h"
 #include "core/base/error.h"
-#include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/chip/checks.h"
@@ -69,9 +68,6 @@ public:
         typed::choice(m_action, {"show"});
         if (int(m_code) + int(m_toml) + int(m_otherSource.has_value()) > 1)
             throw Error(Error::Kind::Input, Tr::tr("Give only one of --c, --toml and --compare."));
-        std::optional<InEnglish> english; // from here on, since the register table keeps its first language
-        if (m_json)
-            english.emplace();
         m_profile = chip::findProfile(m_source).profile;
         if (m_otherSource)
             m_other = chip::findProfile(*m_otherSource).profile;
@@ -95,7 +91,7 @@ private:
     void printAsText() const
     {
         printLine(m_profile.name.isEmpty() ? title(m_profile.model)
-                                           : m_profile.name + " (" + title(m_profile.model) + ')');
+                                           : harmless(m_profile.name) + " (" + title(m_profile.model) + ')');
         std::vector<chip::Figure> settings;
         const chip::Profile untouched{.model = m_profile.model};
         for (const chip::Setting& setting : chip::allSettings()) {
@@ -137,8 +133,8 @@ private:
 
     void printAsJson() const
     {
-        QJsonObject registers{
-            {"setup2", 0}}; // there for every chip, though the COM20051 has no such register
+        // The key is there for every chip, though the COM20051 has no such register.
+        QJsonObject registers{{"setup2", 0}};
         for (const chip::Register* reg : chip::settingRegistersOf(m_profile.model))
             registers[reg->key] = m_profile.registers[reg->id];
         QJsonArray problems;

@@ -2,10 +2,10 @@
 
 #include "app/cli/platform.h"
 #include "core/base/tr.h"
+#include "core/decode/text.h"
 #include "core/trace/file.h"
 
 #include <QJsonDocument>
-#include <QLocale>
 
 namespace arcscope::cli {
 
@@ -81,9 +81,11 @@ void claimOutputForTrace(bool otherwiseUsed)
     }
 }
 
-QString describePackets(std::uint64_t count)
+QString harmless(const QString& text)
 {
-    return count == 1 ? Tr::tr("1 packet") : Tr::tr("%1 packets").arg(QLocale().toString(qulonglong(count)));
+    std::string printable;
+    decode::appendPrintable(printable, viewOf(text.toUtf8()));
+    return QString::fromStdString(printable);
 }
 
 } // namespace arcscope::cli

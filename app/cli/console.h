@@ -25,7 +25,7 @@ void redirectOutput(const QString& path); // throws a disk Error
 // Throws an input Error when standard output is a terminal or has something else to carry.
 void claimOutputForTrace(bool otherwiseUsed);
 
-// "1 packet", "12,480 packets"
-QString describePackets(std::uint64_t count);
+// Spells out control characters, so that text from a file cannot steer the terminal.
+QString harmless(const QString& text);
 
 } // namespace arcscope::cli

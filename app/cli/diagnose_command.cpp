@@ -9,7 +9,6 @@
 #include "app/desktop/desktop.h"
 #include "core/analysis/analysis.h"
 #include "core/analysis/report/html_report.h"
-#include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/trace/atomic_file.h"
@@ -96,22 +95,13 @@ public:
 
         analysis::Analysis analysis(m_thresholds, live ? std::nullopt : m_attach.rate);
         const ExitStatus status = live ? watch(analysis) : readTrace(analysis);
-        const auto diagnose = [&] {
-            analysis::Diagnosis result = analysis.diagnose(knowledge);
-            if (!live && !m_input.report().damage.isEmpty())
-                result.limits << m_input.report().damage;
-            return result;
-        };
-        const analysis::Diagnosis diagnosis = diagnose();
+        analysis::Diagnosis diagnosis = analysis.diagnose(knowledge);
+        if (!live && !m_input.report().damage.isEmpty())
+            diagnosis.limits << m_input.report().damage;
 
         // The report comes first, so that a reader of the output who leaves early does not cost it.
         attempt([&] { writeReport(diagnosis); });
-        if (m_json) {
-            const InEnglish english;
-            printJson(toJson(diagnose()));
-        } else {
-            printDiagnosis(diagnosis);
-        }
+        m_json ? printJson(toJson(diagnosis)) : printDiagnosis(diagnosis);
         if (m_failure)
             std::rethrow_exception(m_failure);
         return diagnosis.verdict == analysis::Verdict::Failing ? ExitStatus::BadNews : status;

@@ -1,6 +1,7 @@
 #include "app/cli/diagnosis_printer.h"
 
 #include "app/cli/console.h"
+#include "app/cli/text_table.h"
 #include "core/analysis/report/node_table.h"
 #include "core/base/tr.h"
 
@@ -28,21 +29,14 @@ QString wrapped(const QString& lead, const QString& text)
 
 QStringList nodeTableLines(const Diagnosis& diagnosis)
 {
-    QStringList lines(qsizetype(diagnosis.nodes.size()) + 1);
+    std::vector<QStringList> columns;
     for (const NodeColumn& column : filledColumns(diagnosis)) {
         QStringList cells{column.heading};
         for (const Node& node : diagnosis.nodes)
             cells << column.text(diagnosis, node);
-        const qsizetype width = std::ranges::max(cells, {}, &QString::size).size();
-        for (qsizetype i = 0; i < cells.size(); ++i)
-            lines[i] +=
-                "  " + (column.numeric ? cells[i].rightJustified(width) : cells[i].leftJustified(width));
+        columns.push_back(padded(cells, column.numeric));
     }
-    for (QString& line : lines) {
-        while (line.endsWith(' '))
-            line.chop(1);
-    }
-    return lines;
+    return sideBySide(columns);
 }
 
 double epochSeconds(Timestamp time)

@@ -78,7 +78,7 @@ private:
         row(Tr::tr("Adapter"), m_ownId ? Tr::tr("node %1").arg(m_ownId->toString()) : Tr::tr("off the ring"));
         row(Tr::tr("Nodes"),
             ids.isEmpty() ? Tr::tr("none seen")
-                          : Tr::tr("%1 (%2 in all)").arg(ids.join(' ')).arg(ids.size()));
+                          : Tr::tr("%1 (%2 in all)").arg(ids.join(' '), QString::number(ids.size())));
         if (const auto& rotation = m_map.rotation) {
             row(Tr::tr("Rotation"),
                 rotation->measured

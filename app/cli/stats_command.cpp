@@ -2,11 +2,10 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/text_table.h"
 #include "app/cli/trace_input.h"
-#include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
-#include "core/decode/text.h"
 #include "core/statistics/statistics.h"
 
 namespace arcscope::cli {
@@ -16,24 +15,13 @@ namespace {
 using statistics::Row;
 using statistics::Table;
 
-// A node's name comes from the file, and must not steer the terminal.
-QString harmless(const QString& text)
-{
-    std::string printable;
-    decode::appendPrintable(printable, viewOf(text.toUtf8()));
-    return QString::fromStdString(printable);
-}
-
 // Each column is its heading and its cells, padded to one width.
 QStringList alignedColumn(const Table& table, std::size_t column)
 {
     QStringList cells{table.columns[column].title};
     for (const Row& row : table.rows)
         cells << harmless(table.text(row, column));
-    const qsizetype width = std::ranges::max(cells, {}, &QString::size).size();
-    for (QString& cell : cells)
-        cell = table.columns[column].isNumber() ? cell.rightJustified(width) : cell.leftJustified(width);
-    return cells;
+    return padded(cells, table.columns[column].isNumber());
 }
 
 void printTable(Table table, std::size_t mostRows)
@@ -48,16 +36,12 @@ void printTable(Table table, std::size_t mostRows)
         table.rows.resize(table.rows.size() - leftOut);
     }
 
-    QStringList lines(qsizetype(table.rows.size()) + 1, QString());
+    std::vector<QStringList> columns;
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
-        const QStringList cells = table.hasValuesIn(column) ? alignedColumn(table, column) : QStringList();
-        for (qsizetype line = 0; line < cells.size(); ++line)
-            lines[line] += "  " + cells[line];
+        if (table.hasValuesIn(column))
+            columns.push_back(alignedColumn(table, column));
     }
-    for (QString& line : lines) {
-        while (line.endsWith(' '))
-            line.chop(1);
-    }
+    QStringList lines = sideBySide(columns);
     if (leftOut > 0)
         lines << "  " + Tr::tr("and %1 more; --top 0 shows all").arg(leftOut);
     printLine('\n' + table.title + '\n' + lines.join('\n'));
@@ -98,7 +82,6 @@ public:
 private:
     void printAsJson(const statistics::Statistics& counted) const
     {
-        const InEnglish forPrograms;
         QJsonObject all{{"complete", m_input.report().damage.isEmpty()},
                         {"notes", QJsonArray::fromStringList(m_input.report().notes())}};
         for (const statistics::Figure& figure : counted.figures())

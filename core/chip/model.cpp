@@ -12,6 +12,11 @@ QString keyword(Model model)
     return words[std::size_t(model)];
 }
 
+QString title(Model model)
+{
+    return keyword(model).toUpper();
+}
+
 Model parseModel(const QString& text)
 {
     // The letters after the number give the temperature range, voltage, package and revision.

@@ -12,6 +12,9 @@ inline constexpr std::array allModels{Model::Com20022, Model::Com20020, Model::C
 // The word used in options and files: "com20022".
 QString keyword(Model model);
 
+// For people: "COM20022".
+QString title(Model model);
+
 // Reads what people type, also as printed on the package: "COM20022I", "20020".
 // Throws an input Error otherwise.
 Model parseModel(const QString& text);

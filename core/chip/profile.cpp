@@ -6,6 +6,15 @@ namespace arcscope::chip {
 
 using arcnet::DataRate;
 
+namespace {
+
+bool needsSlowArbitration(Model model, DataRate rate)
+{
+    return rate >= (model == Model::Com20051 ? DataRate::Mbit5 : DataRate::Mbit10);
+}
+
+} // namespace
+
 std::optional<DataRate> Profile::rate() const
 {
     if (!has(Reg::InterruptRouting, routing::MBPS5))
@@ -57,11 +66,6 @@ void Profile::setModel(Model newModel)
     model = newModel;
     if (kept)
         setRate(*kept);
-}
-
-bool needsSlowArbitration(Model model, DataRate rate)
-{
-    return rate >= (model == Model::Com20051 ? DataRate::Mbit5 : DataRate::Mbit10);
 }
 
 std::uint8_t settingBits(Reg reg)

@@ -38,8 +38,6 @@ struct Profile {
     bool operator==(const Profile&) const = default;
 };
 
-bool needsSlowArbitration(Model model, arcnet::DataRate rate);
-
 // The bits of a register that are settings. The others are state, or belong to the start-up sequence.
 std::uint8_t settingBits(Reg reg);
 

@@ -76,6 +76,11 @@ ProfileFile readProfile(const TomlTable& table)
     return file;
 }
 
+ProfileFile loadPreset(const QString& name)
+{
+    return loadProfile(":/profiles/" + name + ".toml");
+}
+
 QString tomlString(const QString& text)
 {
     QString escaped;
@@ -116,7 +121,7 @@ QStringList presetNames()
 
 Profile preset(const QString& name)
 {
-    return loadProfile(":/profiles/" + name + ".toml").profile;
+    return loadPreset(name).profile;
 }
 
 ProfileFile findProfile(const QString& pathOrPreset)
@@ -126,7 +131,7 @@ ProfileFile findProfile(const QString& pathOrPreset)
         return loadProfile(pathOrPreset);
     for (const QString& name : presetNames()) {
         if (typed::folded(name) == typed::folded(pathOrPreset))
-            return loadProfile(":/profiles/" + name + ".toml");
+            return loadPreset(name);
     }
     throw Error(Error::Kind::Input, Tr::tr("“%1” is neither a file nor a preset.").arg(pathOrPreset),
                 typed::suggestion(pathOrPreset, presetNames()));

@@ -79,11 +79,6 @@ QString summarize(Model model, Reg id, const RegisterValues& values)
     return parts.join(" · ");
 }
 
-QString title(Model model)
-{
-    return keyword(model).toUpper();
-}
-
 DmaMode dmaModeOf(const RegisterValues& values)
 {
     return DmaMode((values[Reg::BusControl] & bus::DMAMD) >> 2);

@@ -112,8 +112,6 @@ RegisterValues resetValues();
 // What is worth saying of a value in one line: "CCHEN · ET = 3", or a node ID.
 QString summarize(Model model, Reg id, const RegisterValues& values);
 
-QString title(Model model); // "COM20022"
-
 enum class DmaMode : std::uint8_t { Single, Burst, BurstByTimer, BurstByCycles };
 DmaMode dmaModeOf(const RegisterValues& values);
 

@@ -1,6 +1,5 @@
 #include "core/output/export.h"
 
-#include "core/base/tr.h"
 #include "core/output/record_printer.h"
 #include "core/trace/atomic_file.h"
 #include "core/trace/event_kinds.h"
@@ -131,12 +130,8 @@ std::optional<std::uint64_t> exportRecords(const trace::Snapshot& snapshot, cons
         }
         description.copyUpTo(stepEnd, file);
     }
-    if (scan.missedRows()) {
-        throw Error(Error::Kind::Input,
-                    Tr::tr("Nothing was saved, because %1 has changed since it was opened.")
-                        .arg(snapshot.paths.join(", ")),
-                    Tr::tr("Open it again."));
-    }
+    if (scan.missedRows())
+        throw trace::changedSinceOpened(snapshot);
     if (describes) {
         for (const trace::Event& event : order.additions)
             file.add(snapshot.latest, event);

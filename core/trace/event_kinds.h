@@ -18,9 +18,10 @@ constexpr auto captureStopped = "capture-stopped";
 constexpr auto attached = "attached";
 // cause (unplugged, no-answer, refused, chip-reset): nothing is observed until it is attached again
 constexpr auto adapterLost = "adapter-lost";
-// code, text (in English): a limit, a fallback or something odd that is not known to have lost anything
+// code, and text (in English) or bytes (hex): a limit, a fallback or something odd that is not known to have
+// lost anything
 constexpr auto adapterNote = "adapter-note";
-// cause, and where known: packets, span_us (how far back from this event it reaches), bytes (hex)
+// cause, and where known: packets, events, span_us (how far back from this event it reaches), bytes (hex)
 constexpr auto possibleLoss = "possible-loss";
 // step_us (how far the PC's clock was set forward), offset_us (how far it is now ahead of the trace's times)
 constexpr auto clockStep = "clock-step";
@@ -62,9 +63,9 @@ constexpr auto probe = "probe";
 
 // id, name, segment: what the user calls a node. The last for an ID holds for the whole trace.
 constexpr auto name = "name";
-// text: a note that the user dropped on the timeline
+// number (from 1), text: a note that the user dropped on the timeline
 constexpr auto marker = "marker";
-// marker (which one, from 1), text: the words for an earlier marker, typed after it was dropped
+// marker (its number), text: the words for an earlier marker, typed after it was dropped
 constexpr auto markerNote = "marker-note";
 
 } // namespace kind

@@ -336,8 +336,8 @@ const Record* TraceReader::nextAtFileBoundary()
                 continue;
             }
             if (const qint64 missing = m_splice->missingFiles(); missing > 0) {
-                m_stream->addDamage(
-                    Tr::tr("Files of the set are missing before %1: %2.").arg(m_stream->name()).arg(missing));
+                m_stream->addDamage(Tr::tr("Files of the set are missing before %1: %2.")
+                                        .arg(m_stream->name(), QString::number(missing)));
             }
             m_inFile = true;
             return record;

@@ -72,6 +72,14 @@ void TraceWriter::commit()
     m_target->commit();
 }
 
+Error changedSinceOpened(const Snapshot& snapshot)
+{
+    return {Error::Kind::Input,
+            Tr::tr("Nothing was saved, because %1 has changed since it was opened.")
+                .arg(snapshot.paths.join(", ")),
+            Tr::tr("Open it again.")};
+}
+
 bool save(const Snapshot& snapshot, const QString& path, const std::function<bool(double)>& progress,
           const std::vector<Event>& additions)
 {
@@ -86,12 +94,8 @@ bool save(const Snapshot& snapshot, const QString& path, const std::function<boo
             return false;
         writer.write(*record);
     }
-    if (done != snapshot.size()) {
-        throw Error(Error::Kind::Input,
-                    Tr::tr("Nothing was saved, because %1 has changed since it was opened.")
-                        .arg(snapshot.paths.join(", ")),
-                    Tr::tr("Open it again."));
-    }
+    if (done != snapshot.size())
+        throw changedSinceOpened(snapshot);
     for (const Event& event : additions)
         writer.write(snapshot.latest, event);
     writer.commit();

@@ -42,6 +42,9 @@ private:
     std::uint64_t m_written = 0;
 };
 
+// Why a snapshot with rows that can no longer be read is not saved.
+Error changedSinceOpened(const Snapshot& snapshot);
+
 // Saves a whole snapshot, in the format that the name suggests. Not for the window's thread.
 // `progress` hears 0 to 1 and returns false to cancel, in which case nothing is saved and the result is
 // false. The additions go after the last record.

@@ -27,6 +27,13 @@ class ConfigTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aProfilesNameCannotSteerTheTerminal()
+    {
+        const auto result = test::runCli(
+            {"config", "show", profile("name = \"A\\u001B[2J\"\nchip = 'com20022'\nrate = '2.5M'")});
+        QCOMPARE(result.lines().value(0), "A\\x1b[2J (COM20022)");
+    }
+
     void showsAResetChip()
     {
         const auto result =

@@ -40,6 +40,12 @@ private Q_SLOTS:
         }
     }
 
+    void mapPrintsANameAsItWasTyped()
+    {
+        const QString names = test::writeFile(m_folder.filePath("names.csv"), "ID,Name\n5,Valve %1\n");
+        VERIFY_CONTAINS(QString(run({"map", "--names", names}).out), "1 5 (Valve %1) 255 (3 in all)");
+    }
+
     void sendGivesEachOutcomeItsStatus_data()
     {
         QTest::addColumn<QString>("to");

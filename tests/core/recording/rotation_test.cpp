@@ -100,6 +100,14 @@ private Q_SLOTS:
         VERIFY_CONTAINS(back.damage, files[3] + " is cut off");
     }
 
+    void saysWhereFilesAreMissingWhateverTheSetIsCalled()
+    {
+        const QString set = m_folder->filePath("plant%1.pcapng");
+        const QStringList files = record(set, {.period = 20s});
+        QFile::remove(files[1]);
+        VERIFY_CONTAINS(readBack(set).damage, "missing before " + files[2] + ": 1.");
+    }
+
     void refusesASetThatAnotherCaptureIsWriting()
     {
         const Recording first(m_set, {{.bytes = 2000}}, {});
