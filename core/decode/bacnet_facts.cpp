@@ -58,7 +58,6 @@ BacnetReader::BacnetReader()
                     Field::ApduObject,
                     Field::ApduProperty,
                     Field::ApduVendor,
-                    Field::ApduErrorClass,
                     Field::ApduErrorCode})
 {
 }
@@ -99,7 +98,6 @@ std::optional<BacnetFacts> BacnetReader::read(const trace::Record& record, const
         case Field::ApduAbortReason: keepFirst(facts.reason, value); break;
         case Field::ApduObject: noteObject(facts, bacnet::ObjectId::unpack(value.number)); break;
         case Field::ApduProperty: keepFirst(facts.property, value); break;
-        case Field::ApduErrorClass: keepFirst(facts.errorClass, value); break;
         case Field::ApduErrorCode: keepFirst(facts.errorCode, value); break;
         case Field::ApduVendor:
             if (facts.unconfirmedService == bacnet::UnconfirmedService::IAm)

@@ -29,7 +29,6 @@ struct BacnetFacts {
     std::optional<std::uint32_t> device;    // the instance that sends an I-Am or a notification of change
     std::optional<std::uint16_t> vendor;    // of an I-Am
     std::optional<bacnet::ObjectId> monitoredObject; // of a notification of change
-    std::optional<std::uint32_t> errorClass;
     std::optional<std::uint32_t> errorCode;
     std::optional<std::uint8_t> reason; // of a reject or an abort
 

@@ -171,7 +171,7 @@ constexpr Name segmentationTable[] = {
 
 constexpr Name eventTypeTable[] = {
     {0, "change-of-bitstring"}, {1, "change-of-state"}, {2, "change-of-value"}, {3, "command-failure"},
-    {4, "floating-limit"}, {5, "out-of-range"}, {6, "complex-event-type"}, {7, "buffer-ready"},
+    {4, "floating-limit"}, {5, "out-of-range"}, {6, "complex-event-type"}, {7, "(deprecated)buffer-ready"},
     {8, "change-of-life-safety"}, {9, "extended"}, {10, "buffer-ready"}, {11, "unsigned-range"},
     {13, "access-event"}, {14, "double-out-of-range"}, {15, "signed-out-of-range"},
     {16, "unsigned-out-of-range"}, {17, "change-of-characterstring"}, {18, "change-of-status-flags"},

@@ -5,7 +5,6 @@ namespace arcscope::decode::bacnet {
 namespace {
 
 constexpr int deepestNesting = 24;
-constexpr std::size_t mostPadding = 3;
 
 // Small enough to travel in a register.
 struct Tag {
@@ -158,7 +157,7 @@ public:
             const Tag tag = peekTag(m_in);
             const std::size_t previous = next;
             const Slot* slot = findSlot(shape, next, tag);
-            if (nesting == 0 && m_in.left() <= mostPadding && m_in.mayBePadding()) {
+            if (nesting == 0 && m_in.left() <= Cursor::mostPadding && m_in.mayBePadding()) {
                 const bool isExpected =
                     slot && next > previous && tag.length > 0 && tag.size() <= m_in.left();
                 if (!isExpected)

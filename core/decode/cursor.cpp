@@ -44,7 +44,6 @@ void Cursor::limit(std::size_t size)
 
 bool Cursor::mayBePadding() const
 {
-    constexpr std::size_t mostPadding = 3;
     const std::size_t length = record().data().size();
     return left() <= mostPadding && m_end == m_result->bytes(m_origin).size()
         && length >= arcnet::shortestLongPacket && length < arcnet::shortestLongPacket + mostPadding;

@@ -9,6 +9,8 @@ namespace arcscope::decode {
 
 class Cursor {
 public:
+    static constexpr std::size_t mostPadding = 3; // see mayBePadding()
+
     // Where a protocol or a group began, for close().
     struct Opened {
         std::size_t index;

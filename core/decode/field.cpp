@@ -30,7 +30,7 @@ QStringList namesLike(const QString& typed)
     constexpr qsizetype mostEdits = 2;
     std::multimap<qsizetype, QString> byEdits;
     for (const FieldInfo& info : allFields()) {
-        const QString name = QString::fromUtf8(info.name.data(), qsizetype(info.name.size()));
+        const QString name = QString::fromUtf8(info.name);
         const qsizetype edits = editsBetween(typed.toLower(), name.toLower());
         if (edits <= mostEdits || (typed.size() > mostEdits && name.contains(typed, Qt::CaseInsensitive)))
             byEdits.emplace(edits, name);

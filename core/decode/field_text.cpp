@@ -27,13 +27,6 @@ void appendSeconds(std::string& out, const Value& value)
     appendDecimal(out += '.', magnitude % second, 9);
 }
 
-void appendIpv4(std::string& out, std::uint64_t address)
-{
-    appendDecimal(out, address >> 24 & 0xFF);
-    for (const int shift : {16, 8, 0})
-        appendDecimal(out += '.', address >> shift & 0xFF);
-}
-
 // RFC 5952, 4 and 5: the first of the longest runs of zeros is left out.
 void appendIpv6(std::string& out, ByteView address)
 {

@@ -1,4 +1,4 @@
-// Prints decoded values for programs, exactly as `tshark -T fields` does. Text is appended as UTF-8.
+// Decoded values as text, for programs and for people. It is appended as UTF-8.
 #pragma once
 
 #include "core/decode/dissection.h"
@@ -7,6 +7,7 @@
 
 namespace arcscope::decode {
 
+// Exactly as `tshark -T fields` prints it.
 void appendValue(std::string& out, const Dissection& dissection, const Value& value);
 
 // Every occurrence, joined by commas; nothing when the record lacks the field.

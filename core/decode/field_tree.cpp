@@ -54,7 +54,7 @@ TreeNode makeNode(const Dissection& dissection, const Value& value)
     node.label = info.label();
     if (value.field == Field::ApduGroup || value.field == Field::ApduContextValue)
         node.label += QString(" [%1]").arg(value.number);
-    node.filterName = QString::fromUtf8(info.name.data(), qsizetype(info.name.size()));
+    node.filterName = QString::fromUtf8(info.name);
     node.filterValue = QString::fromStdString(printed);
     node.text = nodeText(dissection, value, node.filterValue);
     node.link = isLink(value.field) ? value.number : 0;

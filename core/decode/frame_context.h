@@ -42,13 +42,6 @@ struct FrameContext {
     trace::RecordNumber request = 0;
     trace::RecordNumber reply = 0;
     Duration responseTime{}; // since the request
-
-    // Keeps only the times up to date: call this after each record.
-    void advance(Timestamp time)
-    {
-        first = first.value_or(time);
-        previous = time;
-    }
 };
 
 } // namespace arcscope::decode

@@ -41,6 +41,13 @@ void appendHexBytes(std::string& out, ByteView bytes, char separator)
     }
 }
 
+void appendIpv4(std::string& out, std::uint64_t address)
+{
+    appendDecimal(out, address >> 24 & 0xFF);
+    for (const int shift : {16, 8, 0})
+        appendDecimal(out += '.', address >> shift & 0xFF);
+}
+
 void appendPrintable(std::string& out, ByteView text)
 {
     if (std::ranges::all_of(text, [](std::uint8_t byte) { return byte >= ' ' && byte <= '~'; })) {

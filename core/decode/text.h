@@ -11,6 +11,7 @@ namespace arcscope::decode {
 void appendDecimal(std::string& out, std::uint64_t number, std::size_t leastDigits = 1);
 void appendHex(std::string& out, std::uint64_t number, std::size_t leastDigits = 1);
 void appendHexBytes(std::string& out, ByteView bytes, char separator = '\0');
+void appendIpv4(std::string& out, std::uint64_t address);
 
 // Spells out control characters and replaces what is not UTF-8, so a packet cannot break a line or steer a
 // terminal.

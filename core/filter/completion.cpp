@@ -44,8 +44,7 @@ Choices valueChoices(const Type& type, const analysis::NodeNames& nodes)
         choices.push_back({quoted("broadcast"), "0"});
     } else if (type.field->names) {
         for (const decode::Name& name : type.field->names->entries)
-            choices.push_back({quoted(QString::fromUtf8(name.text.data(), qsizetype(name.text.size()))),
-                               QString::number(name.value)});
+            choices.push_back({quoted(QString::fromUtf8(name.text)), QString::number(name.value)});
     }
     return choices;
 }

@@ -12,7 +12,7 @@ namespace {
 
 QString quotedBytes(std::string_view bytes)
 {
-    const QString text = QString::fromUtf8(bytes.data(), qsizetype(bytes.size()));
+    const QString text = QString::fromUtf8(bytes);
     if (text.toStdString() == bytes)
         return quoted(text);
     return "\"\\x"
@@ -51,8 +51,7 @@ QString literalFor(const decode::Dissection& dissection, const decode::Value& va
 
 QString nameOf(decode::Field field)
 {
-    const std::string_view name = infoOf(field).name;
-    return QString::fromUtf8(name.data(), qsizetype(name.size()));
+    return QString::fromUtf8(infoOf(field).name);
 }
 
 QString quoted(const QString& text)

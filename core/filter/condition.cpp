@@ -168,8 +168,7 @@ Condition matchesPattern(Quantifier quantifier, TermPointer term, const Token& p
     return [=, term = std::move(term)](const Dissection& record) {
         return holdsFor(quantifier, *term, record, [&](const Datum& datum) {
             const std::string_view bytes = std::get<std::string_view>(datum);
-            const QString subject =
-                isText ? QString::fromUtf8(bytes.data(), qsizetype(bytes.size())) : bytesAsCharacters(bytes);
+            const QString subject = isText ? QString::fromUtf8(bytes) : bytesAsCharacters(bytes);
             return expression.match(subject).hasMatch();
         });
     };

@@ -33,6 +33,12 @@ constexpr Spelling wordSpellings[] = {
 };
 // clang-format on
 
+// Word processors and mail programs curl quotes, so those count too.
+bool isDoubleQuote(QChar character)
+{
+    return QStringView(u"\"“”„").contains(character);
+}
+
 class Lexer {
 public:
     explicit Lexer(QStringView text)
@@ -185,11 +191,8 @@ private:
         const bool unicode = letter.toLower() == 'u';
         const bool hexadecimal = unicode || letter == 'x';
         m_at += hexadecimal ? 1 : 0;
-        const auto code = hexadecimal ? takeDigits(16,
-                                                   letter == 'x'       ? 2
-                                                       : letter == 'u' ? 4
-                                                                       : 8)
-                                      : takeDigits(8, 3);
+        const int hexDigits = letter == 'x' ? 2 : letter == 'u' ? 4 : 8;
+        const auto code = hexadecimal ? takeDigits(16, hexDigits) : takeDigits(8, 3);
         if (!code || *code > (unicode ? QChar::LastValidCodePoint : 0xFF)) {
             const QStringView escape = m_text.mid(start, std::max<qsizetype>(m_at - start, 2));
             throw SyntaxError({start, escape.size()}, Tr::tr("%1 is not a known escape.").arg(escape),
@@ -221,11 +224,6 @@ private:
 bool isWordCharacter(QChar character)
 {
     return character.isLetterOrNumber() || QStringView(u"_.:-").contains(character);
-}
-
-bool isDoubleQuote(QChar character)
-{
-    return QStringView(u"\"“”„").contains(character);
 }
 
 std::vector<Token> tokenize(const QString& text)

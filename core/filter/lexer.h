@@ -38,7 +38,4 @@ std::vector<Token> tokenize(const QString& text);
 
 bool isWordCharacter(QChar character);
 
-// Word processors and mail programs curl quotes, so those count too.
-bool isDoubleQuote(QChar character);
-
 } // namespace arcscope::filter

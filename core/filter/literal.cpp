@@ -20,11 +20,6 @@ Error unusable(const QString& message, const QString& remedy = {})
     return {Error::Kind::Input, message, remedy};
 }
 
-QString fromView(std::string_view text)
-{
-    return QString::fromUtf8(text.data(), qsizetype(text.size()));
-}
-
 // As in C: 42, 0x2A, 052 and 0b101010. Also 2Ah, as the rest of Arcscope reads it.
 std::optional<std::uint64_t> readDigits(const QString& text)
 {
@@ -73,9 +68,9 @@ std::uint64_t readName(const QString& name, const Type& type, const NameSource& 
 
     QStringList names;
     for (const decode::Name& entry : type.field->names->entries)
-        names += fromView(entry.text);
+        names += QString::fromUtf8(entry.text);
     const QString near = typed::nearest(name, names);
-    throw unusable(Tr::tr("%1 has no value named \"%2\".").arg(fromView(type.field->name), name),
+    throw unusable(Tr::tr("%1 has no value named \"%2\".").arg(QString::fromUtf8(type.field->name), name),
                    near.isEmpty() ? Tr::tr("Write a number, or a name such as \"%1\".").arg(names.front())
                                   : Tr::tr("Did you mean \"%1\"?").arg(near));
 }
@@ -89,8 +84,9 @@ Literal readInteger(const QString& text, bool quoted, const Type& type, const Na
 
     const int bits = type.holdsNodes() ? 8 : type.field ? 4 * type.field->hexDigits : 0;
     if (bits > 0 && bits < 64 && number >> bits != 0) {
-        throw unusable(Tr::tr("%1 is too large for %2, which goes up to %3.")
-                           .arg(text, fromView(type.field->name), QString::number((1ULL << bits) - 1)));
+        throw unusable(
+            Tr::tr("%1 is too large for %2, which goes up to %3.")
+                .arg(text, QString::fromUtf8(type.field->name), QString::number((1ULL << bits) - 1)));
     }
     return std::int64_t(number) >= 0 ? Literal(std::int64_t(number)) : Literal(number);
 }
@@ -257,7 +253,7 @@ std::optional<std::uint32_t> namedValue(const QString& name, const Type& type)
         return exact;
     const QString wanted = typed::folded(name);
     for (const decode::Name& entry : type.field->names->entries) {
-        if (typed::folded(fromView(entry.text)) == wanted)
+        if (typed::folded(QString::fromUtf8(entry.text)) == wanted)
             return entry.value;
     }
     return {};

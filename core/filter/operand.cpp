@@ -43,9 +43,7 @@ Operand asText(const Operand& operand)
             decode::appendHexBytes(
                 buffer, {reinterpret_cast<const std::uint8_t*>(bytes->data()), bytes->size()}, ':');
         } else if (kind == Kind::Ipv4) {
-            for (const int shift : {24, 16, 8, 0})
-                decode::appendDecimal(buffer += shift < 24 ? "." : "",
-                                      std::uint64_t(*integer >> shift & 0xFF));
+            decode::appendIpv4(buffer, std::uint64_t(*integer));
         } else if (kind == Kind::Time) {
             buffer = QString::number(toReal(datum) / double(Duration(1s).count()), 'f', 9).toStdString();
         } else {
@@ -89,7 +87,7 @@ Operand inOneCase(const Operand& operand, bool upper)
 {
     const auto convert = [upper](const Datum& datum, std::string& buffer) {
         const std::string_view bytes = std::get<std::string_view>(datum);
-        const QString text = QString::fromUtf8(bytes.data(), qsizetype(bytes.size()));
+        const QString text = QString::fromUtf8(bytes);
         buffer = (upper ? text.toUpper() : text.toLower()).toStdString();
         return Datum(buffer);
     };
@@ -253,7 +251,8 @@ Operand OperandCompiler::arithmetic(const Syntax& node, const std::optional<Type
             node, leader.type);
 
     const Syntax& otherNode = node.children[rightLeads ? 0 : 1];
-    const bool scalesTime = kind == Kind::Time && node.symbol() >= Symbol::Times;
+    const bool scalesTime =
+        kind == Kind::Time && (node.symbol() == Symbol::Times || node.symbol() == Symbol::Divide);
     const Operand other = operandLike(otherNode, {scalesTime ? Kind::Real : kind});
     if (node.symbol() >= Symbol::Divide && !rightLeads && isLeaf(otherNode) && otherNode.token.text == "0")
         throw SyntaxError(otherNode.place, Tr::tr("Nothing can be divided by zero."));

@@ -7,8 +7,8 @@ namespace arcscope::filter {
 
 struct Search {
     Filter filter;
-    QString
-        text; // if not empty, it must also be in the summary, the comment or the bytes, in any letter case
+    // If not empty, it must also be in the summary, the comment or the bytes, in any letter case.
+    QString text;
     decode::DecodeAs decodeAs;
     trace::Row from = 0; // the first row to look at, or when going backward the one after it
     bool backward = false;

@@ -8,8 +8,8 @@ namespace arcscope::statistics {
 
 class BacnetTables {
 public:
-    static constexpr std::size_t mostRows =
-        8192; // of devices and of errors; their tables say when it is passed
+    // Of devices and of errors. Their tables say when it is reached.
+    static constexpr std::size_t mostRows = 8192;
 
     void add(const trace::Record& packet, const decode::BacnetFacts& facts,
              const decode::FrameContext& context);

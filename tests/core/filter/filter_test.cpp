@@ -60,6 +60,13 @@ class FilterTest : public QObject {
     }
 
 private Q_SLOTS:
+    // tshark -G values gives "buffer-ready" as event type 10, and 7 as its deprecated forerunner.
+    void takesBufferReadyForTheEventTypeInUse()
+    {
+        const QByteArray notification = test::hex("0501 cd828203 0100 1003 0901 1c02000001 2c05000001 690a");
+        QVERIFY(holds("bacapp.event_type == \"buffer-ready\"", recordOf(notification)));
+    }
+
     void acceptsMoreThanWireshark_data()
     {
         QTest::addColumn<bool>("expected");
@@ -95,6 +102,8 @@ private Q_SLOTS:
                                  "bacapp.object == \"analog-input 101\"",
                                  "frame.time_relative == 1500ms",
                                  "frame.time_relative * 2 == 3",
+                                 "frame.time_relative % 1 == 0.5",
+                                 "frame.time_relative % 400ms == 300ms",
                                  "frame.time_epoch == 1714568700.25",
                                  "frame.time == \"2024-05-01 13:05:00.25 UTC\"",
                                  "frame.time > \"2024-05-01T15:05+02:00\"",
