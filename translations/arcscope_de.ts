@@ -9520,5 +9520,9 @@
         <comment>how many</comment>
         <translation>&amp;Pakete</translation>
     </message>
+    <message>
+        <source>Next capture:</source>
+        <translation>Nächster Mitschnitt:</translation>
+    </message>
 </context>
 </TS>

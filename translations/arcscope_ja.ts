@@ -9520,5 +9520,9 @@
         <comment>how many</comment>
         <translation>パケット数(&amp;P)</translation>
     </message>
+    <message>
+        <source>Next capture:</source>
+        <translation>次のキャプチャ:</translation>
+    </message>
 </context>
 </TS>

@@ -9520,5 +9520,9 @@
         <comment>how many</comment>
         <translation>分组数(&amp;P)</translation>
     </message>
+    <message>
+        <source>Next capture:</source>
+        <translation>下一次捕获：</translation>
+    </message>
 </context>
 </TS>

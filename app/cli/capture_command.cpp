@@ -85,7 +85,7 @@ public:
         for (const trace::Event& event : m_names.names.toEvents())
             runner.acquisition().record(event);
         RecordPrinter printer(m_json ? TextFormat::Json : TextFormat::Text, print);
-        const bool fast = m_attach.fast && m_attach.isEmulated();
+        const bool fast = m_attach.outrunsTheClock();
         const recording::Circumstances circumstances{.whenBehind = fast ? trace::WhenBehind::Wait
                                                                         : trace::WhenBehind::CountLoss,
                                                      .duration = m_limits.duration,

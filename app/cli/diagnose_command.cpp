@@ -193,7 +193,7 @@ private:
         acquisition::Acquisition& acquisition = runner.acquisition();
         std::optional<trace::Recorder> recorder;
         if (!m_output.isEmpty()) {
-            const bool waits = m_attach.fast && m_attach.isEmulated();
+            const bool waits = m_attach.outrunsTheClock();
             recorder.emplace(
                 m_output,
                 trace::RecorderOptions{waits ? trace::WhenBehind::Wait : trace::WhenBehind::CountLoss});

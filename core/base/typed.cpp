@@ -42,20 +42,6 @@ std::optional<double> secondsPer(const QString& unit)
     return std::nullopt;
 }
 
-qsizetype editDistance(const QString& a, const QString& b)
-{
-    std::vector<qsizetype> row(b.size() + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (qsizetype i = 0; i < a.size(); ++i) {
-        qsizetype diagonal = std::exchange(row[0], i + 1);
-        for (qsizetype j = 0; j < b.size(); ++j) {
-            const qsizetype best = std::min({row[j] + 1, row[j + 1] + 1, diagonal + (a[i] == b[j] ? 0 : 1)});
-            diagonal = std::exchange(row[j + 1], best);
-        }
-    }
-    return row.back();
-}
-
 } // namespace
 
 std::optional<Quantity> quantity(const QString& text)
@@ -211,6 +197,20 @@ qsizetype choice(const QString& text, const QStringList& choices)
             return i;
     }
     refuse(Tr::tr("“%1” is not one of the choices.").arg(text), suggestion(text, choices));
+}
+
+qsizetype editDistance(const QString& a, const QString& b)
+{
+    std::vector<qsizetype> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (qsizetype i = 0; i < a.size(); ++i) {
+        qsizetype diagonal = std::exchange(row[0], i + 1);
+        for (qsizetype j = 0; j < b.size(); ++j) {
+            const qsizetype best = std::min({row[j] + 1, row[j + 1] + 1, diagonal + (a[i] == b[j] ? 0 : 1)});
+            diagonal = std::exchange(row[j + 1], best);
+        }
+    }
+    return row.back();
 }
 
 QString nearest(const QString& text, const QStringList& choices)

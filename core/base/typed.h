@@ -44,6 +44,8 @@ qsizetype choice(const QString& text, const QStringList& choices);
 // The form in which choice() compares words.
 QString folded(const QString& text);
 
+qsizetype editDistance(const QString& a, const QString& b); // Levenshtein's
+
 // The choice that is a slip of the finger away from the text, or an empty string.
 QString nearest(const QString& text, const QStringList& choices);
 

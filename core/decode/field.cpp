@@ -2,28 +2,11 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
-
-#include <numeric>
+#include "core/base/typed.h"
 
 namespace arcscope::decode {
 
 namespace {
-
-// Levenshtein's distance.
-qsizetype editsBetween(const QString& from, const QString& to)
-{
-    std::vector<qsizetype> row(std::size_t(to.size()) + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (const QChar letter : from) {
-        qsizetype diagonal = row[0]++;
-        for (std::size_t i = 1; i < row.size(); ++i) {
-            const qsizetype replaced = diagonal + (letter == to[qsizetype(i) - 1] ? 0 : 1);
-            diagonal = row[i];
-            row[i] = std::min({replaced, row[i] + 1, row[i - 1] + 1});
-        }
-    }
-    return row.back();
-}
 
 QStringList namesLike(const QString& typed)
 {
@@ -31,7 +14,7 @@ QStringList namesLike(const QString& typed)
     std::multimap<qsizetype, QString> byEdits;
     for (const FieldInfo& info : allFields()) {
         const QString name = QString::fromUtf8(info.name);
-        const qsizetype edits = editsBetween(typed.toLower(), name.toLower());
+        const qsizetype edits = typed::editDistance(typed.toLower(), name.toLower());
         if (edits <= mostEdits || (typed.size() > mostEdits && name.contains(typed, Qt::CaseInsensitive)))
             byEdits.emplace(edits, name);
     }

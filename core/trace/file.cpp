@@ -9,6 +9,7 @@
 #include <sys/file.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <thread>
 #include <unistd.h>
 
 namespace arcscope::trace {
@@ -185,7 +186,12 @@ bool File::isDeleted() const
 // On a file system without locks, every claim succeeds.
 bool File::claim()
 {
-    return ::flock(m_handle, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+    for (int attempt = 0; attempt < 10; ++attempt) { // isClaimed() holds the lock for a moment
+        if (::flock(m_handle, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
+            return true;
+        std::this_thread::sleep_for(5ms);
+    }
+    return false;
 }
 
 bool File::isClaimed(const QString& path)

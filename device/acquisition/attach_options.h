@@ -41,6 +41,7 @@ struct AttachOptions {
     void useProfile(const QString& pathOrPreset);
 
     bool isEmulated() const;
+    bool outrunsTheClock() const { return fast && isEmulated(); }
 
     // Throws an input Error that explains the three modes when a real adapter has none.
     Mode chosenMode() const;

@@ -38,7 +38,7 @@ const char* keyword(AdapterError::Cause cause)
 
 CaptureLoop::CaptureLoop(AttachOptions options, std::shared_ptr<usb::UsbHost> host)
     : m_host(std::move(host))
-    , m_clocks(options.fast && options.isEmulated() ? Clocks() : readSystemClocks)
+    , m_clocks(options.outrunsTheClock() ? Clocks() : readSystemClocks)
     , m_options(std::move(options))
     , m_scheduler(*m_host)
 {

@@ -141,9 +141,8 @@ void ExportDialog::showChoice()
     m_problem->hide();
 }
 
-QString ExportDialog::timeTest(const QLineEdit& field, const QString& relation) const
+QString ExportDialog::timeTest(const QLineEdit& field, const QString& text, const QString& relation) const
 {
-    QString text = field.text().trimmed();
     if (text.isEmpty())
         return {};
     try {
@@ -154,10 +153,6 @@ QString ExportDialog::timeTest(const QLineEdit& field, const QString& relation) 
                 .arg(relation)
                 .arg(time / 1s)
                 .arg((time % 1s).count(), 9, 10, QChar('0'));
-        }
-        if (const qsizetype colon = text.indexOf(':'); colon <= 2) { // on the day that the trace begins
-            const Timestamp start = m_session.document()->snapshot().firstTime;
-            text.prepend(formatTime(TimeFormat::Local, start, {}).left(11) + QString(2 - colon, '0'));
         }
         return m_session.compileFilter("frame.time " + relation + ' ' + filter::quoted(text)).text();
     } catch (const Error& error) {
@@ -176,7 +171,10 @@ output::Export ExportDialog::order() const
     if (scope == Matching || scope == Selected)
         order.filter = m_session.currentFilter();
     if (scope == TimeRange) {
-        const QString range = filter::both(timeTest(*m_from, ">="), timeTest(*m_to, "<="));
+        const trace::Snapshot& snapshot = m_session.document()->snapshot();
+        const auto [from, to] = withDates({m_from->text().trimmed(), m_to->text().trimmed()},
+                                          snapshot.firstTime, snapshot.latest);
+        const QString range = filter::both(timeTest(*m_from, from, ">="), timeTest(*m_to, to, "<="));
         order.filter = m_session.compileFilter(
             m_alsoFilter->isChecked() ? filter::both(range, m_session.currentFilter().text()) : range);
     }

@@ -38,8 +38,9 @@ private:
 
     QLayout* makeScopes();
     void showChoice();
-    QString timeTest(const QLineEdit& field, const QString& relation) const; // throws an Error
-    output::Export order() const;                                            // likewise
+    QString timeTest(const QLineEdit& field, const QString& text,
+                     const QString& relation) const; // throws an Error
+    output::Export order() const;                    // likewise
 
     Session& m_session;
     ExportOffer m_offer;

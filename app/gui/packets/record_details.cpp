@@ -1,7 +1,7 @@
 #include "app/gui/packets/record_details.h"
 
-#include "app/gui/packets/hex_view.h"
 #include "app/gui/theme/icons.h"
+#include "app/gui/widgets/hex_view.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 #include "core/filter/compose.h"

@@ -60,4 +60,28 @@ QString formatTime(TimeFormat format, Timestamp time, Timestamp origin)
         + exactSeconds(sinceEpoch - seconds).mid(1);
 }
 
+// Local dates and times sort as their texts do.
+TypedRange withDates(TypedRange range, Timestamp traceStart, Timestamp traceEnd)
+{
+    const auto isTimeOfDay = [](const QString& text) { return text.left(3).contains(':'); };
+    const auto onDayOf = [](const QString& moment, const QString& time, int daysLater) {
+        return QDate::fromString(moment.left(10), Qt::ISODate).addDays(daysLater).toString(Qt::ISODate) + ' '
+            + QString(2 - time.indexOf(':'), '0') + time;
+    };
+    const auto firstFrom = [&](const QString& moment, const QString& time) {
+        const QString sameDay = onDayOf(moment, time, 0);
+        return sameDay < moment.left(sameDay.size()) ? onDayOf(moment, time, 1) : sameDay;
+    };
+
+    QString start = formatTime(TimeFormat::Local, traceStart, {});
+    if (isTimeOfDay(range.from)) {
+        const QString next = firstFrom(start, range.from);
+        start = next <= formatTime(TimeFormat::Local, traceEnd, {}) ? next : onDayOf(start, range.from, 0);
+        range.from = start;
+    }
+    if (isTimeOfDay(range.to))
+        range.to = firstFrom(start, range.to);
+    return range;
+}
+
 } // namespace arcscope::gui

@@ -1,4 +1,4 @@
-// The ways in which the packet list can show a record's time.
+// The ways in which the packet list can show a record's time, and in which people type it back.
 #pragma once
 
 #include "core/base/time.h"
@@ -19,5 +19,13 @@ QString headingOf(TimeFormat format); // of the column
 
 // To the microsecond. Only the first three formats count from `origin`.
 QString formatTime(TimeFormat format, Timestamp time, Timestamp origin);
+
+struct TypedRange {
+    QString from;
+    QString to;
+};
+
+// Gives each end that is only a time of day, such as 2:00, the date on which the trace first passes it.
+TypedRange withDates(TypedRange range, Timestamp traceStart, Timestamp traceEnd);
 
 } // namespace arcscope::gui

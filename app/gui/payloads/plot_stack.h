@@ -1,7 +1,7 @@
 // The numbers that the user plots, above each other on one time axis.
 #pragma once
 
-#include "app/gui/timeline/time_span.h"
+#include "app/gui/widgets/time_span.h"
 #include "core/statistics/series.h"
 
 #include <QWidget>

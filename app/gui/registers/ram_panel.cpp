@@ -1,7 +1,7 @@
 #include "app/gui/registers/ram_panel.h"
 
-#include "app/gui/packets/hex_view.h"
 #include "app/gui/registers/live_chip.h"
+#include "app/gui/widgets/hex_view.h"
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"

@@ -10,14 +10,14 @@ CaptureRun::CaptureRun(const acquisition::AttachOptions& options, std::shared_pt
     : m_host(std::move(host))
     , m_acquisition(options, m_host)
     , m_plan(wishes.plan)
-    , m_trace({.whenBehind = options.fast && options.isEmulated() ? trace::WhenBehind::Wait
-                                                                  : trace::WhenBehind::CountLoss,
-               .duration = wishes.stop.duration,
-               .stopCapture = [this] { stop(); },
-               .now = [this] { return m_acquisition.now(); }},
-              wishes.folder.isEmpty() ? trace::captureFolder() : wishes.folder, m_plan)
+    , m_trace(
+          {.whenBehind = options.outrunsTheClock() ? trace::WhenBehind::Wait : trace::WhenBehind::CountLoss,
+           .duration = wishes.stop.duration,
+           .stopCapture = [this] { stop(); },
+           .now = [this] { return m_acquisition.now(); }},
+          wishes.folder.isEmpty() ? trace::captureFolder() : wishes.folder, m_plan)
     , m_thread([this, conditions = wishes.stop,
-                keepAwake = m_plan.needsPcAwake(options.isEmulated()) && !options.fast,
+                keepAwake = m_plan.needsPcAwake(options.isEmulated()) && !options.outrunsTheClock(),
                 usbInUse = std::move(usbInUse)]() mutable {
         usbInUse.waitForFinished();
         if (!m_stopping)

@@ -1,7 +1,7 @@
 // The strip above the tabs: load over time, with events and markers. A click leads to the packets.
 #pragma once
 
-#include "app/gui/timeline/time_span.h"
+#include "app/gui/widgets/time_span.h"
 
 #include <QTimer>
 #include <QWidget>

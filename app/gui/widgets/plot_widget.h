@@ -2,7 +2,7 @@
 // It only asks for a zoom. Whoever has the data decides on the span, and draws again.
 #pragma once
 
-#include "app/gui/timeline/time_span.h"
+#include "app/gui/widgets/time_span.h"
 
 #include <QWidget>
 

@@ -21,6 +21,13 @@ constexpr Duration echoTime = 100ms;
 constexpr Duration whoIsPatience = 10s;
 constexpr Duration quickestReplacement = 15s;
 
+void forgetTexts(BacnetIdentity& identity)
+{
+    identity.objectName.clear();
+    identity.vendorName.clear();
+    identity.model.clear();
+}
+
 } // namespace
 
 bool Claim::overlaps(const Claim& other) const
@@ -58,7 +65,7 @@ bool Inventory::add(Moment moment, const trace::Record& packet, const decode::Ba
     } else if (facts.type == PduType::ComplexAck && facts.confirmedService == ConfirmedService::ReadProperty
                && facts.object && facts.object->type == deviceType) {
         noteClaim(moment, source, facts.object->instance, false);
-        noteText(packet, facts.property.value_or(0));
+        noteText(packet, facts.object->instance, facts.property.value_or(0));
     }
     return announces && !(m_lastWhoIs && moment.time < *m_lastWhoIs + whoIsPatience);
 }
@@ -95,7 +102,7 @@ void Inventory::noteClaim(Moment moment, NodeId id, std::uint32_t device, bool e
     claim->onlyEchoed &= echo;
 }
 
-void Inventory::noteText(const trace::Record& packet, std::uint32_t property)
+void Inventory::noteText(const trace::Record& packet, std::uint32_t device, std::uint32_t property)
 {
     if (property != ObjectName && property != VendorName && property != ModelName)
         return;
@@ -104,7 +111,13 @@ void Inventory::noteText(const trace::Record& packet, std::uint32_t property)
         return;
     std::string text;
     decode::appendValue(text, m_text, m_text.values().front());
-    BacnetIdentity& identity = m_nodes[packet.source().value()].identity;
+    Node& node = m_nodes[packet.source().value()];
+    BacnetIdentity& identity = node.identity;
+    if (device != unconfiguredDevice) { // that instance also means whichever device is asked
+        if (node.textsOf && node.textsOf != device)
+            forgetTexts(identity);
+        node.textsOf = device;
+    }
     (property == ObjectName       ? identity.objectName
          : property == VendorName ? identity.vendorName
                                   : identity.model) = oneLine(QString::fromStdString(text));
@@ -120,6 +133,8 @@ BacnetIdentity Inventory::identity(NodeId id) const
         identity.device = latest->device;
     else
         identity.vendor.reset();
+    if (const auto textsOf = m_nodes[id.value()].textsOf; textsOf && textsOf != identity.device)
+        forgetTexts(identity);
     return identity;
 }
 

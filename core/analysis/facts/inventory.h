@@ -42,6 +42,7 @@ public:
 private:
     struct Node {
         BacnetIdentity identity;
+        std::optional<std::uint32_t> textsOf; // the device that the identity's texts were read from
         std::vector<Claim> claims;
         std::optional<std::uint32_t> echoedDevice;
         bool relays = false; // it has echoed two different devices, as no mere twin of one would
@@ -55,7 +56,7 @@ private:
 
     bool noteAnnouncement(const Announcement& announcement); // gives whether it is an echo
     void noteClaim(Moment moment, arcnet::NodeId id, std::uint32_t device, bool echo);
-    void noteText(const trace::Record& packet, std::uint32_t property);
+    void noteText(const trace::Record& packet, std::uint32_t device, std::uint32_t property);
 
     std::vector<Node> m_nodes{256};
     std::deque<Announcement> m_recent;

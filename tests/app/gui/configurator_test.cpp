@@ -1,6 +1,6 @@
 // The Registers, Profile and Send views, in the real window and on an emulated network.
-#include "app/gui/packets/hex_view.h"
 #include "app/gui/registers/register_model.h"
+#include "app/gui/widgets/hex_view.h"
 #include "device/emulator/emulated_host.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/process.h"

@@ -1,6 +1,7 @@
 // The filter, finding, the list's looks, comments and export, through the real window.
 #include "app/gui/filtering/filter_book.h"
 #include "app/gui/filtering/filter_edit.h"
+#include "app/gui/packets/time_format.h"
 #include "app/gui/session/diagnostician.h"
 #include "core/trace/event_kinds.h"
 #include "core/trace/recorder.h"
@@ -359,6 +360,22 @@ private Q_SLOTS:
         rig.shown<QLineEdit>("Start of the time range")->setText("2023-11-14 22:14:01 UTC");
         rig.shown<QLineEdit>("End of the time range")->clear();
         QCOMPARE(QJsonDocument::fromJson(exportAs(rig, "JSON Lines", "last.jsonl"))["number"].toInt(), 43);
+    }
+
+    void takesATimeOfDayForTheFirstThatTheTracePasses()
+    {
+        const auto at = [](int day, QTime time) {
+            return Timestamp(std::chrono::seconds(QDateTime(QDate(2024, 1, day), time).toSecsSinceEpoch()));
+        };
+        const auto overnight = [&](const QString& from, const QString& to) {
+            const TypedRange range = withDates({from, to}, at(15, QTime(18, 0, 20)), at(16, QTime(8, 0)));
+            return range.from + " to " + range.to;
+        };
+        QCOMPARE(overnight("2:00", "03:00"), "2024-01-16 02:00 to 2024-01-16 03:00");
+        QCOMPARE(overnight("23:00", "2:00"), "2024-01-15 23:00 to 2024-01-16 02:00");
+        QCOMPARE(overnight("17:00", "19:00"), "2024-01-15 17:00 to 2024-01-15 19:00");
+        QCOMPARE(overnight("18:00", "90min"), "2024-01-15 18:00 to 90min");
+        QCOMPARE(overnight("", "1:30:15"), " to 2024-01-16 01:30:15");
     }
 
     void copiesRowsAsHex()

@@ -1,7 +1,7 @@
-#include "app/gui/packets/hex_view.h"
 #include "app/gui/start/card.h"
 #include "app/gui/timeline/timeline.h"
 #include "app/gui/timeline/timeline_plot.h"
+#include "app/gui/widgets/hex_view.h"
 #include "core/trace/event_kinds.h"
 #include "core/trace/recorder.h"
 #include "tests/app/gui/rig.h"

@@ -171,6 +171,18 @@ private Q_SLOTS:
         QCOMPARE(story.codesAt(6s), QStringList("duplicate-node-id"));
     }
 
+    void aReplacedControllerDoesNotInheritTheOldOnesName()
+    {
+        Story story;
+        story.packet(1s, 5, 1, "cd828203 0100 30010c 0c02000005 194d 3e 7400414855 3f"); // device 5 is "AHU"
+        QCOMPARE(story.until(2s).node(NodeId(5))->bacnet.objectName, "AHU");
+
+        story.packet(1h, 5, 0, "cd828203 0100 1000 c402000006 2201e0 9103 2107"); // I-Am device 6
+        const BacnetIdentity replaced = story.until(2h).node(NodeId(5))->bacnet;
+        QCOMPARE(replaced.device, 6U);
+        QCOMPARE(replaced.objectName, "");
+    }
+
     void aMarkerClaimsAChangeOnlyWhenChanceCannotExplainIt()
     {
         Story story;

@@ -113,6 +113,22 @@ private Q_SLOTS:
         QVERIFY(!QFileInfo::exists(m_folder.filePath("none.pcapng")));
     }
 
+    void claimsAFileThatAnotherProgramIsLookingAt()
+    {
+        const QString path = test::writeFile(m_folder.filePath("watched.pcapng"), "");
+        std::optional<File> looking(std::in_place, path, File::Access::Write);
+        QVERIFY(looking->claim());
+        QVERIFY(!File(path, File::Access::Write).claim());
+        looking.reset();
+
+        const std::jthread watcher([&](const std::stop_token& stop) {
+            for (; !stop.stop_requested(); std::this_thread::sleep_for(10us))
+                File::isClaimed(path);
+        });
+        for (int i = 0; i < 2000; ++i)
+            QVERIFY(File(path, File::Access::Write).claim());
+    }
+
     void countsWhatASlowOutputLoses()
     {
         Written written;

@@ -1,4 +1,4 @@
-#include "app/gui/packets/hex_view.h"
+#include "app/gui/widgets/hex_view.h"
 
 #include "app/gui/theme/theme.h"
 #include "core/base/tr.h"
