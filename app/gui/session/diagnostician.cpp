@@ -301,11 +301,12 @@ void Diagnostician::setThresholds(const analysis::Thresholds& thresholds)
     readAfresh();
 }
 
+// The probe waits for the token itself, so a ring that keeps reconfiguring can be probed too.
 bool Diagnostician::canProbe() const
 {
     const std::optional<acquisition::Status>& status = m_session.status();
-    return status && status->mode == acquisition::Mode::Join && status->onRing && !m_session.isStopping()
-        && !m_probing;
+    return status && status->mode == acquisition::Mode::Join
+        && status->phase == acquisition::Status::Phase::Capturing && !m_session.isStopping() && !m_probing;
 }
 
 void Diagnostician::probe()

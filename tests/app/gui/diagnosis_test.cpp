@@ -240,6 +240,18 @@ private Q_SLOTS:
                  85);
     }
 
+    void theProbeIsOfferedWhileTheAdapterWaitsForTheToken()
+    {
+        Rig rig;
+        rig.runScenario("rate = '2.5M'\nnode = [{id = 5}, {id = 9}]\n"
+                        "fault = [{kind = 'power-off', nodes = [5, 9], at = '1s'}]\n");
+        EVENTUALLY(rig.session.status()->phase == acquisition::Status::Phase::Capturing
+                   && !rig.session.status()->onRing);
+        QVERIFY(rig.session.diagnostician().canProbe());
+        rig.session.stop();
+        QVERIFY(!rig.session.diagnostician().canProbe());
+    }
+
     void aLiveCaptureIsMarkedNamedAndProbed()
     {
         Rig rig;
@@ -256,6 +268,7 @@ private Q_SLOTS:
         EVENTUALLY(rig.visibleText().contains("swapped the hub: No faults on either side"));
 
         rig.session.diagnostician().label(NodeId(12), {"Boiler"});
+        EVENTUALLY(rig.session.diagnostician().canProbe());
         rig.click("Probe…");
         QCOMPARE(rig.session.diagnostician().diagnosis()->recording.probesStarted, 0);
         rig.click("Send the Probe");
