@@ -60,6 +60,19 @@ QString asStrictToml(QStringList lines)
     return lines.join('\n') + '\n';
 }
 
+// The index of the first line that says anything, if it is mere words and the settings follow it.
+std::optional<qsizetype> findTitle(const QStringList& lines)
+{
+    static const QRegularExpression saysNothing(R"(^\s*+([#;]|$))");
+    const auto saysSomething = [](const QString& line) { return !line.contains(saysNothing); };
+    const auto first = std::ranges::find_if(lines, saysSomething);
+    if (first == lines.end() || first->contains('=') || first->trimmed().startsWith('['))
+        return std::nullopt;
+    if (std::none_of(first + 1, lines.end(), [](const QString& line) { return line.contains('='); }))
+        return std::nullopt;
+    return first - lines.begin();
+}
+
 // Where the comment or string that begins here ends, or just past any other character.
 qsizetype endOfToken(QStringView text, qsizetype start)
 {
@@ -151,11 +164,16 @@ TomlTable TomlTable::parse(const QByteArray& bytes, const QString& fileName)
     if (text.trimmed().isEmpty())
         throw Error(Error::Kind::Input, Tr::tr("The file is empty.")).at(fileName);
 
-    const QStringList lines = text.split('\n');
+    QStringList lines = text.split('\n');
+    const std::optional<qsizetype> titleIndex = findTitle(lines);
+    const QString title = titleIndex ? std::exchange(lines[*titleIndex], {}).trimmed() : QString();
     const QString strict = asStrictToml(lines);
     checkKeyDepth(strict, fileName);
     try {
-        return TomlConverter::convert(toml::parse(strict.toStdString()), fileName, {});
+        TomlTable table = TomlConverter::convert(toml::parse(strict.toStdString()), fileName, {});
+        table.m_title = title;
+        table.m_titleLine = 1 + int(titleIndex.value_or(0));
+        return table;
     } catch (const toml::parse_error& error) {
         static const QRegularExpression preamble("^Error while parsing [^:]*: ");
         constexpr qsizetype longestQuote = 60;
@@ -167,8 +185,27 @@ TomlTable TomlTable::parse(const QByteArray& bytes, const QString& fileName)
     }
 }
 
+// "rate: 5M" is no title, and to pass over it would leave the rate at its default.
+void TomlTable::checkTitle(const QStringList& keys) const
+{
+    if (m_title.isEmpty())
+        return;
+    static const QRegularExpression between(R"([\s:,;"]+)");
+    const QStringList words = m_title.left(100).split(between, Qt::SkipEmptyParts);
+    for (qsizetype count = 1; count <= words.size(); ++count) {
+        const QString start = typed::folded(words.first(count).join(' '));
+        for (const QString& key : keys) {
+            if (!has(key) && typed::editDistance(start, typed::folded(key)) <= 1) {
+                throw errorAtLine(m_fileName, m_titleLine, Tr::tr("This line has no equals sign."),
+                                  Tr::tr("Write %1 = …, or put # before a title.").arg(key));
+            }
+        }
+    }
+}
+
 void TomlTable::allowOnly(const QStringList& keys) const
 {
+    checkTitle(keys);
     for (const Entry& entry : m_entries) {
         const QString word = typed::folded(entry.key);
         if (std::ranges::none_of(keys, [&](const QString& key) { return typed::folded(key) == word; })) {

@@ -1,6 +1,6 @@
 // Reads TOML files that people type. Any usual encoding will do, letter case in keys does not matter, and
-// quotes round a value are optional. Every value is text, for a function of typed.h to read.
-// Each failure is an input Error that names the file and the line.
+// quotes round a value are optional, as is a title line. Every value is text, for a function of typed.h to
+// read. Each failure is an input Error that names the file and the line.
 #pragma once
 
 #include "core/base/error.h"
@@ -81,6 +81,7 @@ private:
         }
     }
 
+    void checkTitle(const QStringList& keys) const;
     const Entry* find(const QString& key) const;
     QString single(const QString& key) const;
     QStringList items(const QString& key) const;
@@ -89,6 +90,8 @@ private:
     QString m_fileName;
     QString m_name; // empty at the top of the file
     int m_line = 1;
+    QString m_title;
+    int m_titleLine = 0;
     std::vector<Entry> m_entries; // in the order written
 };
 

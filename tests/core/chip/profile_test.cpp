@@ -206,6 +206,18 @@ private Q_SLOTS:
         QVERIFY(parseProfile(typed).profile == plain);
     }
 
+    void passesOverATitleButNotOverASettingWithoutItsEqualsSign()
+    {
+        const QByteArray settings = "\nchip = com20022\nrate = 5M\n";
+        for (const char* title : {"Line 2, press shop", "\n# draft\nRate trial;;;", "Profil für Halle 3:"})
+            QVERIFY2(parseProfile(title + settings).profile == parseProfile(settings).profile, title);
+        for (const QByteArray slip : {"timeouts 4", "Timeouts: 4", "node id 42", "timouts\t4"}) {
+            VERIFY_CONTAINS(test::errorOf([&] { parseProfile("# draft\n" + slip + settings); }),
+                            "profile.toml:2: This line has no equals sign.");
+        }
+        VERIFY_CONTAINS(test::errorOf([&] { parseProfile("Title\nand more" + settings); }), "profile.toml:2");
+    }
+
     void namesTheLineAndTheNearestChoice()
     {
         const auto errorIn = [](const QByteArray& more) {
