@@ -9524,5 +9524,17 @@
         <source>Next capture:</source>
         <translation>Nächster Mitschnitt:</translation>
     </message>
+    <message>
+        <source>This line has no equals sign.</source>
+        <translation>In dieser Zeile fehlt das Gleichheitszeichen.</translation>
+    </message>
+    <message>
+        <source>Write %1 = …, or put # before a title.</source>
+        <translation>Schreiben Sie %1 = …, oder setzen Sie # vor einen Titel.</translation>
+    </message>
+    <message>
+        <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
+        <translation>%1 konnte nicht gelöscht werden: %2. Die Aufzeichnung läuft weiter und überschreitet ihre Obergrenze.</translation>
+    </message>
 </context>
 </TS>

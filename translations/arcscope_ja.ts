@@ -9524,5 +9524,17 @@
         <source>Next capture:</source>
         <translation>次のキャプチャ:</translation>
     </message>
+    <message>
+        <source>This line has no equals sign.</source>
+        <translation>この行には等号がありません。</translation>
+    </message>
+    <message>
+        <source>Write %1 = …, or put # before a title.</source>
+        <translation>%1 = … と書くか、タイトルであれば先頭に # を付けてください。</translation>
+    </message>
+    <message>
+        <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
+        <translation>%1 を削除できませんでした: %2。記録は続行され、上限を超えます。</translation>
+    </message>
 </context>
 </TS>

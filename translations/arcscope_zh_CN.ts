@@ -9524,5 +9524,17 @@
         <source>Next capture:</source>
         <translation>下一次捕获：</translation>
     </message>
+    <message>
+        <source>This line has no equals sign.</source>
+        <translation>此行缺少等号。</translation>
+    </message>
+    <message>
+        <source>Write %1 = …, or put # before a title.</source>
+        <translation>请写成 %1 = …；如果是标题，请在前面加上 #。</translation>
+    </message>
+    <message>
+        <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
+        <translation>无法删除 %1：%2。录制将继续，并会超出上限。</translation>
+    </message>
 </context>
 </TS>

@@ -125,11 +125,13 @@ std::unique_ptr<RecorderOutput> Recording::openFiles(const QString& path, const 
             Error::Kind::Input, Tr::tr("%1 is a folder.").arg(path),
             Tr::tr("Give the files a name in it, such as %1.").arg(QDir(path).filePath("plant.pcapng")));
     }
-    const auto noteRemoval = [this] {
+    const auto noteRemoval = [this, told = false](const QString& trouble) mutable {
         if (m_circumstances.growth)
             m_circumstances.growth->removeOldestFile();
+        if (!trouble.isEmpty() && !std::exchange(told, true))
+            tell({News::Kind::Trouble, trouble});
         const std::lock_guard lock(m_mutex);
-        ++m_progress.removed;
+        m_progress.removed += trouble.isEmpty() ? 1 : 0;
     };
     return std::make_unique<RotatingOutput>(
         path, rotation,

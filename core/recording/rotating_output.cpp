@@ -1,5 +1,6 @@
 #include "core/recording/rotating_output.h"
 
+#include "core/base/tr.h"
 #include "core/trace/encoding.h"
 #include "core/trace/event_kinds.h"
 #include "core/trace/file_set.h"
@@ -10,6 +11,20 @@
 namespace arcscope::recording {
 
 using trace::Event;
+
+namespace {
+
+// Gives the trouble, if the file is still there.
+QString tryToRemove(const QString& path)
+{
+    QFile file(path);
+    if (file.remove() || !file.exists())
+        return {};
+    return Tr::tr("%1 could not be removed: %2. The recording goes on, and outgrows its cap.")
+        .arg(path, file.errorString());
+}
+
+} // namespace
 
 RotatingOutput::RotatingOutput(QString set, Rotation rotation, Handlers handlers)
     : m_set(std::move(set))
@@ -95,9 +110,8 @@ void RotatingOutput::passOn()
         m_handlers.fileBegun(m_paths.back());
     // The oldest goes only now that the newest has something in it.
     if (std::ssize(m_paths) > m_rotation.files.value_or(std::numeric_limits<qint64>::max())) {
-        QFile::remove(m_paths.front());
+        m_handlers.oldestGivenUp(tryToRemove(m_paths.front()));
         m_paths.pop_front();
-        m_handlers.oldestRemoved();
     }
 }
 

@@ -89,6 +89,25 @@ private Q_SLOTS:
         QCOMPARE(readBack(m_set).packets, numbersFrom(1, 999) + numbersFrom(700, 999));
     }
 
+    void saysThatAnOldFileCannotBeRemoved()
+    {
+        Recording recording(m_set, {{.period = 10s, .files = 2}}, {.whenBehind = trace::WhenBehind::Wait});
+        test::Script script(recording.recorder());
+        script.say("capture-started format=1 rate=156250").sendUntil(150);
+        QTRY_COMPARE(recording.progress().files, 2);
+        const QStringList files = trace::partsOf(m_set);
+        QVERIFY(QFile::remove(files[0]) && QDir().mkpath(files[0] + "/inside")); // this stops root too
+        script.sendUntil(450);
+        recording.recorder().finish();
+
+        const std::vector<News> news = recording.takeNews();
+        QCOMPARE(std::ranges::count(news, News::Kind::Trouble, &News::kind), 1);
+        VERIFY_CONTAINS(std::ranges::find(news, News::Kind::Trouble, &News::kind)->text,
+                        files[0] + " could not be removed");
+        QCOMPARE(recording.progress().files, 5);
+        QCOMPARE(recording.progress().removed, 2);
+    }
+
     void readsOnPastAMissingOrCutFileAndSaysSo()
     {
         const QStringList files = record(m_set, {.period = 20s});
