@@ -24,11 +24,15 @@ constexpr Duration udevDelay = 1s;
 
 using Context = std::unique_ptr<libusb_context, decltype(&libusb_exit)>;
 
-// Null where the system has no USB.
+// Null where the system has no USB. One failure does not prove that: under umockdev, programs that start
+// together contend for the socket of the hot-plug monitor.
 Context startLibusb()
 {
-    libusb_context* context = nullptr;
-    return {libusb_init(&context) == LIBUSB_SUCCESS ? context : nullptr, libusb_exit};
+    for (int tries = 0; tries < 5; ++tries) {
+        if (libusb_context* context = nullptr; libusb_init(&context) == LIBUSB_SUCCESS)
+            return {context, libusb_exit};
+    }
+    return {nullptr, libusb_exit};
 }
 
 struct PluggedDevice {

@@ -254,6 +254,21 @@ private Q_SLOTS:
         }
     }
 
+    void programsThatStartTogetherAllSeeTheAdapter()
+    {
+        AdapterRig rig;
+        rig.add("1-4", Firmware::Missing);
+        for (int round = 0; round < 40; ++round) {
+            std::array<QProcess, 3> programs;
+            for (QProcess& program : programs)
+                program.start(test::programPath("arcscope-cli"), {"devices"});
+            for (QProcess& program : programs) {
+                QVERIFY(program.waitForFinished(60'000));
+                VERIFY_CONTAINS(QString::fromUtf8(program.readAllStandardOutput()), "usb:1-4");
+            }
+        }
+    }
+
     void givesEachObstacleItsOwnRemedy()
     {
         AdapterRig rig;
