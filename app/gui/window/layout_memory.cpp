@@ -34,9 +34,10 @@ void rememberLayout(const QWidget& window)
 
 void restoreLayout(QWidget& window)
 {
+    constexpr QMargins frame(4, 40, 4, 4); // a guess, since the real one is known only once it is shown
     const QSettings settings = userSettings();
     if (!window.restoreGeometry(settings.value(geometryKey).toByteArray()))
-        window.resize(QSize(1366, 860).boundedTo(window.screen()->availableSize()));
+        window.resize(QSize(1366, 860).boundedTo(window.screen()->availableSize().shrunkBy(frame)));
     for (QSplitter* splitter : namedSplitters(window))
         splitter->restoreState(settings.value(keyOf(*splitter)).toByteArray());
 }

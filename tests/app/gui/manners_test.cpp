@@ -2,6 +2,7 @@
 #include "app/gui/theme/theme.h"
 #include "app/gui/widgets/settings.h"
 #include "app/gui/widgets/view.h"
+#include "app/gui/window/layout_memory.h"
 #include "app/gui/window/preferences.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/process.h"
@@ -13,6 +14,7 @@
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QScreen>
 #include <QSplitter>
 #include <QTabWidget>
 
@@ -61,6 +63,15 @@ private Q_SLOTS:
         EVENTUALLY(QApplication::palette().color(QPalette::Window).lightness() < 80);
         QVERIFY(chosenTheme() == Theme::Dark);
         QCOMPARE(chosenLanguage(), "de");
+    }
+
+    void leavesRoomForItsTitleBarOnASmallScreen()
+    {
+        const TestHome home;
+        QWidget window;
+        restoreLayout(window);
+        const int free = window.screen()->availableSize().height() - window.height();
+        QVERIFY(free >= 30);
     }
 
     void remembersItsLayout()
