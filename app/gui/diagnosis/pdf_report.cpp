@@ -43,6 +43,14 @@ QString addFigure(QTextDocument& document, analysis::Figure figure, const analys
     return html;
 }
 
+// Qt lays a document out in steps, and after a change only in part. Either way it can lose its place behind a
+// table, and then draws nothing from there on. One pass over the whole has no such trouble.
+void layOutWhole(QTextDocument& document)
+{
+    document.pageCount(); // ends the steps that are under way
+    document.markContentsDirty(0, document.characterCount());
+}
+
 // Qt's layout would leave a heading at the foot of a page.
 void keepHeadingsWithTheirText(QTextDocument& document)
 {
@@ -57,6 +65,7 @@ void keepHeadingsWithTheirText(QTextDocument& document)
         if (format.headingLevel() > 0 && pageOf(block) != pageOf(block.next())) {
             format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
             QTextCursor(block).setBlockFormat(format);
+            layOutWhole(document);
         }
     }
 }
@@ -90,6 +99,7 @@ QByteArray pdfReport(const analysis::Diagnosis& diagnosis, const QString& subjec
     }));
     document.rootFrame()->setFrameFormat({});
     document.setPageSize(page);
+    layOutWhole(document);
     keepHeadingsWithTheirText(document);
 
     QAbstractTextDocumentLayout::PaintContext context;

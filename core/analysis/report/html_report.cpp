@@ -146,7 +146,8 @@ QString methodSection(const Diagnosis& diagnosis)
             + element("td", value, R"( class="value")") + "</tr>\n";
     const QString sight = Tr::tr("An adapter sees valid packets and a few status bits, and no damaged "
                                  "frames. Causes are inferred from those.");
-    return html + "</table>\n" + bullets(diagnosis.limits + diagnosis.recording.notes + QStringList(sight));
+    return html + "</table>\n" + element("h2", Tr::tr("Limits of this measurement"))
+        + bullets(diagnosis.limits + diagnosis.recording.notes + QStringList(sight));
 }
 
 } // namespace

@@ -1,11 +1,13 @@
 // The Network and Health views, the verdict, names, markers, the probe and the exports.
 #include "app/gui/diagnosis/figure_widget.h"
+#include "app/gui/diagnosis/pdf_report.h"
 #include "app/gui/health/finding_card.h"
 #include "app/gui/health/health_view.h"
 #include "app/gui/health/thresholds_dialog.h"
 #include "app/gui/network/network_view.h"
 #include "app/gui/network/node_model.h"
 #include "app/gui/session/diagnostician.h"
+#include "core/analysis/analysis.h"
 #include "core/trace/recorder.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/process.h"
@@ -15,7 +17,6 @@
 #include <QInputDialog>
 #include <QLabel>
 #include <QLineEdit>
-#include <QStandardPaths>
 
 namespace arcscope::gui {
 
@@ -201,9 +202,28 @@ private Q_SLOTS:
         rig.answerFileDialog(rig.path("report.docx"));
         VERIFY_CONTAINS(rig.notices(), ".pdf, .html");
 
-        if (QStandardPaths::findExecutable("pdftotext").isEmpty())
-            QSKIP("The PDF's text is only checked where pdftotext is installed.");
         VERIFY_CONTAINS(test::runProgram("pdftotext", {rig.path("report.pdf"), "-"}).out, awkwardName);
+    }
+
+    void thePdfRunsToItsEndWhereverItsPagesBreak()
+    {
+        const TestHome home;
+        for (int count = 2; count < 100; count += 1 + count / 3) {
+            analysis::Analysis analysis;
+            const auto event = [&](Duration time, const QByteArray& line) {
+                analysis.addEvent(Timestamp(1'700'000'000s) + time, trace::Event::fromLine("<134>" + line));
+            };
+            event(0s, "capture-started format=1 mode=passive rate=156250");
+            event(0s, "map nodes=1-" + QByteArray::number(count));
+            event(1min, "node-left id=2");
+            event(2min, "reconfiguration own=0");
+            event(3min, "reconfiguration own=0");
+            const QString path = test::writeFile(home.path("report.pdf"), pdfReport(analysis.diagnose(), {}));
+            const QByteArray text = test::runProgram("pdftotext", {path, "-"}).out;
+            for (const char* part : {"Findings", "Presence over time", "How it was measured",
+                                     "Nothing is extrapolated", "Made by Arcscope"})
+                QVERIFY2(text.contains(part), qPrintable(QString("%1 nodes: %2").arg(count).arg(part)));
+        }
     }
 
     void aBaselineShowsWhoIsMissing()
