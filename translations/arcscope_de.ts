@@ -1093,10 +1093,6 @@
         <translation>Ein Knoten, der nichts empfängt, steht auf keiner Karte. Suchen Sie also einen, der da sein sollte und fehlt.</translation>
     </message>
     <message>
-        <source>That timer is set for a small ring. Either it is too short for this one, or its node can send and not hear. Set every node&apos;s reconfiguration timer for 255 nodes, and if the beat goes on, take nodes off until it stops.</source>
-        <translation>Dieser Timer ist für einen kleinen Ring eingestellt. Entweder ist er für diesen zu kurz, oder sein Knoten kann senden, aber nicht empfangen. Stellen Sie den Rekonfigurationstimer jedes Knotens auf 255 Knoten ein. Hält der Takt an, trennen Sie Knoten ab, bis er aufhört.</translation>
-    </message>
-    <message>
         <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
         <translation>Ein Knoten kann senden, aber nicht empfangen, hat die falsche Datenrate oder falsche Timeouts, teilt seine ID mit einem anderen oder hat einen für den Ring zu kurzen Timer. Trennen Sie den verdächtigen Knoten von der Leitung oder halbieren Sie das Segment, und warten Sie drei Perioden: Der Takt hört auf, sobald der Verursacher abgetrennt ist.</translation>
     </message>
@@ -3041,10 +3037,6 @@
     <message>
         <source>The network reconfigured because the adapter went too long without the token</source>
         <translation>Das Netzwerk hat sich rekonfiguriert, weil der Adapter zu lange ohne Token war</translation>
-    </message>
-    <message>
-        <source>The network reconfigured because the adapter started, joined or left</source>
-        <translation>Das Netzwerk hat sich rekonfiguriert, weil der Adapter gestartet wurde, beitrat oder den Ring verließ</translation>
     </message>
     <message>
         <source>The network reconfigured</source>
@@ -5273,10 +5265,6 @@
     <message>
         <source>Checking that node ID %1 is free</source>
         <translation>Prüfung, ob die Knoten-ID %1 frei ist</translation>
-    </message>
-    <message>
-        <source>Off the ring, this adapter reports a reconfiguration whenever its own lost-token timer fires. Those are left out.</source>
-        <translation>Außerhalb des Rings meldet dieser Adapter jedes Mal eine Rekonfiguration, wenn sein eigener Token-Verlust-Timer abläuft. Diese bleiben unberücksichtigt.</translation>
     </message>
     <message>
         <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
@@ -9535,6 +9523,38 @@
     <message>
         <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
         <translation>%1 konnte nicht gelöscht werden: %2. Die Aufzeichnung läuft weiter und überschreitet ihre Obergrenze.</translation>
+    </message>
+    <message>
+        <source>This can throw sound nodes off the ring, and may be why these dropped off: %1. Look at them only if that goes on afterwards.</source>
+        <translation>Das kann intakte Knoten aus dem Ring werfen und der Grund sein, warum diese ausfielen: %1. Untersuchen Sie sie nur, wenn das danach anhält.</translation>
+    </message>
+    <message>
+        <source>%1 of them followed each other with no pause, so the ring hardly ever formed.</source>
+        <translation>%1 davon folgten ohne Pause aufeinander, sodass sich der Ring kaum je bildete.</translation>
+    </message>
+    <message>
+        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they take the line for idle. Set every node&apos;s timeouts alike, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
+        <translation>Das bewirkt ein Knoten, dessen Timeouts länger sind als die der anderen: Er wartet so lange auf eine Antwort, dass sie die Leitung für frei halten. Stellen Sie die Timeouts aller Knoten gleich ein, zuerst bei einem, der kürzlich hinzukam oder geändert wurde. Starke Störungen oder eine doppelte ID können ebenso aussehen; durch Halbieren des Segments finden Sie jede dieser Ursachen.</translation>
+    </message>
+    <message>
+        <source>That is the usual period at %1, so a node may be set to that data rate.</source>
+        <translation>Das ist die übliche Periode bei %1; ein Knoten könnte also auf diese Datenrate eingestellt sein.</translation>
+    </message>
+    <message>
+        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the beat goes on, take nodes off until it stops.</source>
+        <translation>Ein Knoten hat eine zu hohe Datenrate, oder sein Timer ist für einen kleinen Ring eingestellt und er hört nichts oder der Ring ist zu groß. Prüfen Sie die Rate jedes Knotens und stellen Sie seinen Rekonfigurationstimer auf 255 Knoten. Hält der Takt an, nehmen Sie Knoten vom Netz, bis er aufhört.</translation>
+    </message>
+    <message>
+        <source>The adapter reported a reconfiguration of its own, as it started, joined or left</source>
+        <translation>Der Adapter meldete eine eigene Rekonfiguration, als er startete, beitrat oder den Ring verließ</translation>
+    </message>
+    <message>
+        <source>The network reconfigures too often to tell.</source>
+        <translation>Das Netzwerk rekonfiguriert sich zu oft, um das zu beurteilen.</translation>
+    </message>
+    <message>
+        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
+        <translation>Außerhalb des Rings wurde eine Rekonfiguration genau dann gemeldet, als der eigene Token-Verlust-Timer des Adapters ablief. Solche Meldungen können vom Adapter selbst stammen und bleiben daher unberücksichtigt.</translation>
     </message>
 </context>
 </TS>

@@ -1093,10 +1093,6 @@
         <translation>受信できないノードはマップに現れないため、あるはずなのに見当たらないノードを探してください。</translation>
     </message>
     <message>
-        <source>That timer is set for a small ring. Either it is too short for this one, or its node can send and not hear. Set every node&apos;s reconfiguration timer for 255 nodes, and if the beat goes on, take nodes off until it stops.</source>
-        <translation>そのタイマーは小規模なリング用の設定です。このリングには短すぎるか、そのノードが送信はできても受信できない状態です。全ノードの再構成タイマーを 255 ノード用に設定し、それでも周期的な再構成が続く場合は、止まるまでノードを外していってください。</translation>
-    </message>
-    <message>
         <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
         <translation>送信はできても受信できない、通信速度やタイムアウトが違う、ID がほかと重複している、またはタイマーがリングに対して短すぎるノードがあります。被疑ノードを回線から外すかセグメントを半分に切り分け、3 周期待ってください。原因のノードが外れると周期的な再構成は止まります。</translation>
     </message>
@@ -3041,10 +3037,6 @@
     <message>
         <source>The network reconfigured because the adapter went too long without the token</source>
         <translation>アダプターにトークンが来ない時間が長すぎたため、ネットワークが再構成されました</translation>
-    </message>
-    <message>
-        <source>The network reconfigured because the adapter started, joined or left</source>
-        <translation>アダプターの起動、参加、または離脱により、ネットワークが再構成されました</translation>
     </message>
     <message>
         <source>The network reconfigured</source>
@@ -5273,10 +5265,6 @@
     <message>
         <source>Checking that node ID %1 is free</source>
         <translation>ノード ID %1 が空いているか確認中</translation>
-    </message>
-    <message>
-        <source>Off the ring, this adapter reports a reconfiguration whenever its own lost-token timer fires. Those are left out.</source>
-        <translation>このアダプターはリング外では、自身のトークン喪失タイマーが満了するたびに再構成を報告します。これらは除外します。</translation>
     </message>
     <message>
         <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
@@ -9535,6 +9523,38 @@
     <message>
         <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
         <translation>%1 を削除できませんでした: %2。記録は続行され、上限を超えます。</translation>
+    </message>
+    <message>
+        <source>This can throw sound nodes off the ring, and may be why these dropped off: %1. Look at them only if that goes on afterwards.</source>
+        <translation>これは正常なノードもリングから脱落させることがあり、次のノードが脱落した原因かもしれません: %1。対処後も続く場合にのみ、これらを調べてください。</translation>
+    </message>
+    <message>
+        <source>%1 of them followed each other with no pause, so the ring hardly ever formed.</source>
+        <translation>そのうち %1 回は間を置かずに続いたため、リングはほとんど形成されませんでした。</translation>
+    </message>
+    <message>
+        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they take the line for idle. Set every node&apos;s timeouts alike, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
+        <translation>タイムアウトが他より長いノードがあるとこうなります。そのノードが応答を長く待つ間に、他のノードは回線がアイドルだと判断します。最近追加または変更したノードから始めて、全ノードのタイムアウトを揃えてください。強いノイズや ID の重複でも同じように見えますが、セグメントを半分に切り分ければどれでも特定できます。</translation>
+    </message>
+    <message>
+        <source>That is the usual period at %1, so a node may be set to that data rate.</source>
+        <translation>これは %1 での標準の周期です。その通信速度に設定されたノードがあるかもしれません。</translation>
+    </message>
+    <message>
+        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the beat goes on, take nodes off until it stops.</source>
+        <translation>通信速度が高すぎるノードがあるか、タイマーが小さなリング向けに設定されたノードがあり、そのノードが受信できないかリングが大きすぎます。各ノードの通信速度を確認し、再構成タイマーを 255 ノード用に設定してください。周期的な再構成が続く場合は、止まるまでノードを外してください。</translation>
+    </message>
+    <message>
+        <source>The adapter reported a reconfiguration of its own, as it started, joined or left</source>
+        <translation>アダプターが起動、参加、または離脱に伴う自身の再構成を報告しました</translation>
+    </message>
+    <message>
+        <source>The network reconfigures too often to tell.</source>
+        <translation>ネットワークの再構成が多すぎて判定できません。</translation>
+    </message>
+    <message>
+        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
+        <translation>リング外で、アダプター自身のトークン喪失タイマーが満了したのと同時に再構成が報告されました。このような報告はアダプター自身が原因の可能性があるため、除外します。</translation>
     </message>
 </context>
 </TS>

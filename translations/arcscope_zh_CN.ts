@@ -1093,10 +1093,6 @@
         <translation>无法接收的节点不会出现在拓扑图上，因此请查找本应在线却不在的节点。</translation>
     </message>
     <message>
-        <source>That timer is set for a small ring. Either it is too short for this one, or its node can send and not hear. Set every node&apos;s reconfiguration timer for 255 nodes, and if the beat goes on, take nodes off until it stops.</source>
-        <translation>该定时器是按小规模逻辑环设置的。要么它对此环而言太短，要么其节点能发不能收。请将每个节点的重构定时器都按 255 个节点设置；如果周期性重构仍在继续，请逐个断开节点，直到它停止。</translation>
-    </message>
-    <message>
         <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
         <translation>某个节点能发不能收、数据速率或超时设置有误、与其他节点共用 ID，或其定时器对此环而言太短。请将可疑节点从线路上断开，或将网段对半断开，然后等待三个周期：故障节点一旦断开，周期性重构就会停止。</translation>
     </message>
@@ -3041,10 +3037,6 @@
     <message>
         <source>The network reconfigured because the adapter went too long without the token</source>
         <translation>网络因适配器太久未得到令牌而重构</translation>
-    </message>
-    <message>
-        <source>The network reconfigured because the adapter started, joined or left</source>
-        <translation>网络因适配器启动、入环或离环而重构</translation>
     </message>
     <message>
         <source>The network reconfigured</source>
@@ -5273,10 +5265,6 @@
     <message>
         <source>Checking that node ID %1 is free</source>
         <translation>正在检查节点 ID %1 是否空闲</translation>
-    </message>
-    <message>
-        <source>Off the ring, this adapter reports a reconfiguration whenever its own lost-token timer fires. Those are left out.</source>
-        <translation>不在环上时，此适配器每逢自身的令牌丢失定时器超时就会报告一次重构。这些不计在内。</translation>
     </message>
     <message>
         <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
@@ -9535,6 +9523,38 @@
     <message>
         <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
         <translation>无法删除 %1：%2。录制将继续，并会超出上限。</translation>
+    </message>
+    <message>
+        <source>This can throw sound nodes off the ring, and may be why these dropped off: %1. Look at them only if that goes on afterwards.</source>
+        <translation>这可能使正常节点脱离环，也可能是以下节点掉线的原因：%1。仅当处理后仍然如此时再检查它们。</translation>
+    </message>
+    <message>
+        <source>%1 of them followed each other with no pause, so the ring hardly ever formed.</source>
+        <translation>其中 %1 次接连发生、没有间歇，因此环几乎从未建立。</translation>
+    </message>
+    <message>
+        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they take the line for idle. Set every node&apos;s timeouts alike, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
+        <translation>某个节点的超时比其他节点长时就会这样：它等待应答过久，其他节点便以为线路空闲。请把所有节点的超时设为一致，先从最近新增或改动过的节点查起。强噪声或 ID 重复也可能有同样的表现，对网段逐次二分即可找出其中任何一种原因。</translation>
+    </message>
+    <message>
+        <source>That is the usual period at %1, so a node may be set to that data rate.</source>
+        <translation>这是 %1 下的标准周期，因此可能有节点被设成了该数据速率。</translation>
+    </message>
+    <message>
+        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the beat goes on, take nodes off until it stops.</source>
+        <translation>某个节点的数据速率过高，或者其定时器按小型环设置，而该节点无法接收或环过大。请检查每个节点的速率，并将其重构定时器设为 255 个节点。若周期性重构仍在继续，请逐个取下节点，直到停止。</translation>
+    </message>
+    <message>
+        <source>The adapter reported a reconfiguration of its own, as it started, joined or left</source>
+        <translation>适配器在启动、入环或离环时报告了一次自身的重构</translation>
+    </message>
+    <message>
+        <source>The network reconfigures too often to tell.</source>
+        <translation>网络重构过于频繁，无法判断。</translation>
+    </message>
+    <message>
+        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
+        <translation>不在环上时，适配器自身的令牌丢失定时器刚超时就报告了一次重构。此类报告可能来自适配器本身，因此不计在内。</translation>
     </message>
 </context>
 </TS>

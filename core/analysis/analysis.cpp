@@ -117,20 +117,6 @@ void weakenByLosses(const Facts& facts, Findings& findings)
     }
 }
 
-// Two nodes that take the token at once knock others off the ring, which are not to be blamed for it.
-void weakenBySharedId(Findings& findings)
-{
-    if (std::ranges::count(findings, QString("duplicate-node-id"), &Finding::code) == 0)
-        return;
-    const QStringList effects{"group-outage", "node-lost", "node-flapping", "reconfig-rate",
-                              "reconfig-periodic"};
-    for (Finding& finding : findings) {
-        if (effects.contains(finding.code))
-            finding.advice =
-                Tr::tr("Two nodes that share an ID can cause all this, so deal with that first.");
-    }
-}
-
 } // namespace
 
 Analysis::Analysis(const Thresholds& thresholds, std::optional<arcnet::DataRate> rate)
@@ -183,7 +169,6 @@ Diagnosis Analysis::diagnose(const Knowledge& knowledge) const
     for (const auto rule : rules::everyRule)
         rule(c, result.findings);
     weakenByLosses(facts, result.findings);
-    weakenBySharedId(result.findings);
     std::ranges::stable_sort(result.findings, std::greater(), &Finding::severity);
     if (!result.findings.empty())
         result.verdict = Verdict(result.findings.front().severity);

@@ -147,6 +147,8 @@ void Facts::addReconfiguration(Moment moment, const trace::Event& event)
         reconfigurations.addOwn();
     else
         reconfigurations.add(moment, recording.timing(), presence);
+    if (reconfigurations.rhythms().stormDuring(moment.time, moment.time)) // no reply can be expected
+        requests.forgetSince(moment.time - usualReplyTime - recording.timing().longestReconfiguration());
     activity.add(moment.time, {.reconfigurations = own ? 0U : 1U, .ownReconfigurations = own ? 1U : 0U});
 }
 

@@ -36,6 +36,16 @@ bool Claim::overlaps(const Claim& other) const
         && other.seen.first().time <= seen.last.time + quickestReplacement;
 }
 
+std::vector<Claim> rivalsAmong(const std::vector<Claim>& claims)
+{
+    std::vector<Claim> rivals;
+    std::ranges::copy_if(claims, std::back_inserter(rivals), [&](const Claim& claim) {
+        return std::ranges::any_of(
+            claims, [&](const Claim& other) { return &other != &claim && claim.overlaps(other); });
+    });
+    return rivals;
+}
+
 Inventory::Inventory()
     : m_text({decode::Field::ApduObjectName, decode::Field::ApduText})
 {

@@ -20,6 +20,9 @@ struct Claim {
     bool overlaps(const Claim& other) const;
 };
 
+// Those that overlap another of them.
+std::vector<Claim> rivalsAmong(const std::vector<Claim>& claims);
+
 struct BacnetIdentity {
     std::optional<std::uint32_t> device; // the latest
     std::optional<std::uint16_t> vendor;

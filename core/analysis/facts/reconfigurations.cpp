@@ -14,12 +14,6 @@ constexpr Duration sweepPatience = 60s; // a newcomer is only found by the sweep
 constexpr Duration startUpTime = 3s;    // from a device's burst to its I-Am
 constexpr Duration nearby = 1s;
 
-// The chips' crystals are exact. The slack is for the USB, and for the nominal 840 ms being 839.3.
-Duration slackOf(Duration period)
-{
-    return period / 300 + std::min<Duration>(20ms, period / 8);
-}
-
 } // namespace
 
 std::uint64_t Suspect::score() const
@@ -48,8 +42,8 @@ void Reconfigurations::add(Moment moment, const arcnet::Timing& timing, const Pr
     m_open = true;
     m_lastClues = {};
 
-    m_lastHour.push_back({moment.time, moment.record, {}});
-    while (m_lastHour.front().time <= moment.time - 1h || m_lastHour.size() > mostInAnHour)
+    m_lastHour.push_back(moment.time);
+    while (m_lastHour.front() <= moment.time - 1h || m_lastHour.size() > mostInAnHour)
         m_lastHour.pop_front();
     if (m_lastHour.size() > m_inWorstHour) {
         m_inWorstHour = m_lastHour.size();
@@ -60,34 +54,17 @@ void Reconfigurations::add(Moment moment, const arcnet::Timing& timing, const Pr
         if (moment.time <= absence.noticed.time + timing.lostTokenTimeout() + nearby)
             noteClue(absence.node, Clue::Left);
     }
-    findRhythms(timing, presence);
+    noteRunningTimers(m_rhythms.add(moment, timing), timing, presence);
 }
 
-void Reconfigurations::findRhythms(const arcnet::Timing& timing, const Presence& presence)
+// A deaf node's timer starts with the last token that it took, one period before the first of the run.
+void Reconfigurations::noteRunningTimers(const Run& run, const arcnet::Timing& timing,
+                                         const Presence& presence)
 {
-    Entry& entry = m_lastHour.back();
-    for (std::size_t i = 0; i < periodCount; ++i) {
-        Rhythm& rhythm = m_rhythms[i];
-        rhythm.period = timing.scaled(1680ms) / (1 << i);
-        const Duration slack = slackOf(rhythm.period);
-        const Timestamp due = entry.time - rhythm.period;
-        const auto before = std::ranges::lower_bound(m_lastHour, due - slack, {}, &Entry::time);
-        entry.run[i] = before->time <= due + slack ? before->run[i] + 1 : 1;
-        if (entry.run[i] == 1)
-            continue;
-        if (entry.run[i] == 2)
-            rhythm.beats.add({before->time, before->record});
-        rhythm.beats.add({entry.time, entry.record});
-        rhythm.longestRun = std::max<std::uint64_t>(rhythm.longestRun, entry.run[i]);
-    }
-
-    // A deaf node's timer starts with the last token that it took, one period before the first of the run.
-    const auto longest = std::ranges::max_element(entry.run);
-    if (*longest < 2)
+    if (run.length < 2)
         return;
-    const Duration period = m_rhythms[longest - entry.run.begin()].period;
-    const Timestamp timerStart = entry.time - period * *longest;
-    const Duration doubt = slackOf(period) + period * *longest / 500 + timing.burst() + 100ms;
+    const Timestamp timerStart = run.start - run.period;
+    const Duration doubt = run.slack() + timing.burst() + 100ms;
     for (const Absence& absence : presence.openAbsences()) {
         if (absence.lastSeen <= timerStart + doubt && absence.noticed.time >= timerStart - doubt)
             noteClue(absence.node, Clue::TimerRuns);
@@ -146,11 +123,6 @@ std::vector<Suspect> Reconfigurations::suspects() const
                          [](const Suspect& suspect) { return suspect.reconfigurations > 0; });
     std::ranges::stable_sort(ranked, std::greater(), &Suspect::score);
     return ranked;
-}
-
-const Rhythm& Reconfigurations::strongestRhythm() const
-{
-    return *std::ranges::max_element(m_rhythms, {}, &Rhythm::longestRun);
 }
 
 } // namespace arcscope::analysis

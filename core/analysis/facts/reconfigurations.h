@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/analysis/facts/presence.h"
+#include "core/analysis/facts/rhythms.h"
 
 #include <deque>
 
@@ -26,13 +27,6 @@ struct Suspect {
     QString reasons() const; // "came onto the ring with 3 of them, left just before 2 of them"
 };
 
-// Reconfigurations that follow each other by one setting of the lost-token timer.
-struct Rhythm {
-    Duration period{};
-    std::uint64_t longestRun = 0;
-    Sightings beats;
-};
-
 class Reconfigurations {
 public:
     void add(Moment moment, const arcnet::Timing& timing, const Presence& presence);
@@ -50,27 +44,18 @@ public:
     std::uint64_t unexplained() const { return m_all.count - m_explained; } // with no clue to any node
 
     std::vector<Suspect> suspects() const; // the most suspect first
-    const Rhythm& strongestRhythm() const;
+    const Rhythms& rhythms() const { return m_rhythms; }
 
 private:
-    // The lost-token timer with extended timeouts, the standard one, and its four halvings.
-    static constexpr std::size_t periodCount = 6;
-
-    struct Entry {
-        Timestamp time;
-        trace::RecordNumber record;
-        std::array<std::uint32_t, periodCount> run; // how many have come in step, this one included
-    };
-
-    void findRhythms(const arcnet::Timing& timing, const Presence& presence);
+    void noteRunningTimers(const Run& run, const arcnet::Timing& timing, const Presence& presence);
     void noteClue(arcnet::NodeId id, Clue clue, bool holds = true);
     bool lastHasClue(arcnet::NodeId id) const;
 
     Sightings m_all;
-    std::deque<Entry> m_lastHour;
+    std::deque<Timestamp> m_lastHour;
     std::size_t m_inWorstHour = 0;
     Timestamp m_endOfWorstHour;
-    std::array<Rhythm, periodCount> m_rhythms;
+    Rhythms m_rhythms;
 
     bool m_open = false; // the last one may still gather clues
     std::array<arcnet::NodeSet, clueCount> m_lastClues;

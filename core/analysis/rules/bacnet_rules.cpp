@@ -11,17 +11,6 @@ namespace {
 
 constexpr std::size_t mostObjectsNamed = 3;
 
-// Those that were in use at the same time as another of them.
-std::vector<Claim> rivalsAmong(const std::vector<Claim>& claims)
-{
-    std::vector<Claim> rivals;
-    std::ranges::copy_if(claims, std::back_inserter(rivals), [&](const Claim& claim) {
-        return std::ranges::any_of(
-            claims, [&](const Claim& other) { return &other != &claim && claim.overlaps(other); });
-    });
-    return rivals;
-}
-
 QString identityPackets(const NodeList& nodes)
 {
     return isAnyOf("arcnet.src", nodes) + " && bacapp.objectType == 8 && !bacnet.snet";
@@ -56,6 +45,12 @@ bool failsToAnswer(const Case& c, NodeId id)
     if (isAdapter(id) || (onlyProbed && !c.facts.traffic.of(id).speaks(Protocol::Bacnet)))
         return false;
 
+    // A node cannot answer without the token, and a shared ID can keep it from ever getting onto the map.
+    const bool starved = !c.outages.sharedIds.empty() && c.facts.presence.isMapped()
+        && !c.facts.presence.everSeen().contains(id);
+    if (starved || c.outages.sharedIds.contains(id) || c.outages.knockedOff.contains(id))
+        return false;
+
     // A node that loses power leaves a few requests open, and has a finding of its own.
     const std::uint64_t excused = c.facts.presence.of(id).departures * node.askers.size();
     if (missed < excused + c.thresholds.unanswered)
@@ -71,15 +66,13 @@ bool failsToAnswer(const Case& c, NodeId id)
 void duplicateNodeId(const Case& c, Findings& findings)
 {
     Finding finding{"duplicate-node-id", Severity::Failing};
-    for (const NodeId id : NodeId::all()) {
+    for (const NodeId id : c.outages.sharedIds.ids()) {
         QStringList devices;
         for (const Claim& claim : rivalsAmong(c.facts.inventory.claims(id))) {
             devices << Tr::tr("%1 (%2)").arg(QString::number(claim.device),
                                              counted(claim.seen.count, Tr::tr("once"), Tr::tr("%1 times")));
             finding.seen.add(claim.seen);
         }
-        if (devices.isEmpty())
-            continue;
         finding.nodes.push_back(id);
         addEvidence(finding,
                     Tr::tr("ID %1 spoke as devices %2, and not as a router.")
@@ -87,6 +80,7 @@ void duplicateNodeId(const Case& c, Findings& findings)
     }
     if (finding.nodes.empty())
         return;
+    addKnockedOff(c, finding);
     finding.summary = c.say(finding.nodes, Tr::tr("More than one BACnet device uses node ID %1."),
                             Tr::tr("More than one BACnet device uses each of the node IDs %1."));
     finding.advice =

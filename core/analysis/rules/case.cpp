@@ -60,6 +60,15 @@ void addEvidence(Finding& finding, const QString& line)
         finding.evidence << Tr::tr("There is more of the same in the records.");
 }
 
+void addKnockedOff(const Case& c, Finding& finding)
+{
+    if (!c.outages.knockedOff.empty()) {
+        finding.evidence << Tr::tr("This can throw sound nodes off the ring, and may be why these dropped "
+                                   "off: %1. Look at them only if that goes on afterwards.")
+                                .arg(c.list(c.outages.knockedOff.ids()));
+    }
+}
+
 QString isAnyOf(const char* field, const NodeList& nodes)
 {
     QStringList ids;

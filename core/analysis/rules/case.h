@@ -41,6 +41,9 @@ QString percentOf(double part, double whole);
 // Adds a line of evidence, or stands for all further ones with a last line.
 void addEvidence(Finding& finding, const QString& line);
 
+// Names, as evidence, the nodes that this finding's cause threw off the ring.
+void addKnockedOff(const Case& c, Finding& finding);
+
 // Filters.
 QString isAnyOf(const char* field, const NodeList& nodes);
 QString eventIs(const char* kind);

@@ -36,10 +36,15 @@ NodeSet nodesOf(Episode episode)
     return nodes;
 }
 
-// A bad hub or drop cable passes over the same nodes each time. Noise picks any.
-void judgeNoise(Outages& outages, const Presence& presence)
+// A node may well miss the token again before the mapper has seen it return.
+Duration longestPassingOver(const arcnet::Timing& timing)
 {
-    std::vector<Absence> absences = presence.absences();
+    return 3 * timing.lostTokenTimeout() + 2s;
+}
+
+// A bad hub or drop cable passes over the same nodes each time. Noise picks any.
+void judgeNoise(Outages& outages, std::vector<Absence> absences, const Presence& presence)
+{
     std::erase_if(absences, [](const Absence& absence) { return !absence.passedOver || !absence.back; });
     outages.passedOver = absences.size();
     outages.passedOverNodes = nodesOf(absences);
@@ -58,6 +63,35 @@ void judgeNoise(Outages& outages, const Presence& presence)
         for (const NodeId id : presence.slippedNodes().ids())
             outages.passedOverNodes.insert(id);
     }
+}
+
+// A node that was never away before, left by itself and stays away has a fault of its own whatever else is
+// wrong.
+void setAsideKnockedOff(Outages& outages, std::vector<Absence>& absences, const Facts& facts, Duration window)
+{
+    for (const NodeId id : NodeId::all()) {
+        if (!rivalsAmong(facts.inventory.claims(id)).empty())
+            outages.sharedIds.insert(id);
+    }
+    const Timestamp now = facts.recording.end;
+    const arcnet::Timing timing = facts.recording.timing();
+    const Duration onset = timing.longestReconfiguration();
+    std::vector<Absence> rest;
+    for (const Episode episode : episodesIn(absences, window)) {
+        for (const Absence& absence : episode) {
+            const bool hasCause = !outages.sharedIds.empty()
+                || facts.reconfigurations.rhythms().stormDuring(absence.lastSeen,
+                                                                absence.noticed.time + onset);
+            const bool staysAwayAlone = episode.size() == 1 && !absence.back
+                && facts.presence.of(absence.node).departures == 1
+                && absence.length(now) >= longestPassingOver(timing);
+            if (!hasCause || staysAwayAlone)
+                rest.push_back(absence);
+            else if (!outages.sharedIds.contains(absence.node))
+                outages.knockedOff.insert(absence.node);
+        }
+    }
+    absences = std::move(rest);
 }
 
 bool isMostlyTheSame(const NodeSet& a, const NodeSet& b)
@@ -93,10 +127,11 @@ Outages sortOutages(const Facts& facts, const Thresholds& thresholds)
     const Timestamp now = facts.recording.end;
     std::vector<Absence> absences = facts.presence.absences();
     Outages outages;
-    judgeNoise(outages, facts.presence);
+    setAsideKnockedOff(outages, absences, facts, thresholds.groupWindow);
+    if (outages.sharedIds.empty())
+        judgeNoise(outages, absences, facts.presence);
     if (outages.noisyLine) {
-        // A node may well miss the token again before the mapper has seen it return.
-        const Duration longest = 3 * facts.recording.timing().lostTokenTimeout() + 2s;
+        const Duration longest = longestPassingOver(facts.recording.timing());
         std::erase_if(absences, [&](const Absence& absence) { return absence.length(now) < longest; });
     }
 

@@ -24,6 +24,11 @@ struct Outages {
     std::uint64_t passedOver = 0;
     arcnet::NodeSet passedOverNodes;
 
+    // Two nodes on one ID, or a storm of reconfigurations, throw others off. Those absences are not below
+    // either.
+    arcnet::NodeSet sharedIds;
+    arcnet::NodeSet knockedOff;
+
     std::vector<Group> groups;
     std::vector<Absence> solitary; // ended, and in no group
     std::vector<Absence> lasting;  // not ended, and longer than is usual for the node

@@ -18,9 +18,27 @@ bool neverHadRing(const Case& c)
 bool isPeriodic(const Case& c)
 {
     // Among many at random, a few fall into step by chance.
-    const Rhythm& rhythm = c.facts.reconfigurations.strongestRhythm();
+    const Rhythm& rhythm = c.facts.reconfigurations.rhythms().strongest();
     const bool mostInStep = 2 * rhythm.beats.count >= c.facts.reconfigurations.all().count;
     return rhythm.longestRun >= (c.outages.noisyLine ? 20 : mostInStep ? 3 : 6);
+}
+
+// A timer that is too short for its ring makes a storm too, but one that keeps time.
+bool isMostlyStorm(const Case& c)
+{
+    const Reconfigurations& rebuilt = c.facts.reconfigurations;
+    return 2 * rebuilt.rhythms().inStorms().count >= rebuilt.all().count && !isPeriodic(c);
+}
+
+// The rate, other than the network's, at which a timer that was left at its default has this period.
+std::optional<arcnet::DataRate> otherRateWith(const Case& c, Duration period)
+{
+    const std::optional<arcnet::DataRate> own = c.facts.recording.rate;
+    for (const arcnet::DataRate rate : arcnet::allDataRates) {
+        if (own && rate != own && arcnet::Timing(rate).lostTokenTimeout() == period)
+            return rate;
+    }
+    return std::nullopt;
 }
 
 Finding aboutReconfigurations(const char* code, Severity severity, const Sightings& seen)
@@ -47,13 +65,55 @@ void nameSuspects(const Case& c, Finding& finding)
             << Tr::tr("With %1 of them, no node was seen to leave or come back.").arg(groupedNumber(count));
 }
 
+void explainStorm(const Case& c, Finding& finding)
+{
+    finding.evidence << Tr::tr(
+                            "%1 of them followed each other with no pause, so the ring hardly ever formed.")
+                            .arg(groupedNumber(c.facts.reconfigurations.rhythms().inStorms().count));
+    addKnockedOff(c, finding);
+    finding.advice = Tr::tr(
+        "A node whose timeouts are longer than the others' does that: it waits so long for an answer "
+        "that they take the line for idle. Set every node's timeouts alike, starting with one that was "
+        "added or changed lately. Heavy noise or a shared ID can look the same, and halving the "
+        "segment finds any of them.");
+}
+
+void explainSingleOnes(const Case& c, Finding& finding)
+{
+    if (c.outages.noisyLine) {
+        finding.evidence
+            << Tr::tr("%1 times a node missed the token and came back without restarting. That "
+                      "happened to %2 different nodes, so it points to the line and to none of them.")
+                   .arg(groupedNumber(c.outages.passedOver))
+                   .arg(c.outages.passedOverNodes.size());
+    } else {
+        nameSuspects(c, finding);
+    }
+    if (!isPeriodic(c))
+        addKnockedOff(c, finding);
+    if (!finding.nodes.empty()) {
+        finding.advice = c.say(
+            finding.nodes,
+            Tr::tr("Start with node %1: check its supply, its connector and whether it restarts."),
+            Tr::tr("Start with nodes %1: check their supply, their connectors and whether they restart."));
+    } else if (isPeriodic(c)) {
+        finding.advice = Tr::tr("They come by the clock, so deal with that first.");
+    } else {
+        finding.advice =
+            Tr::tr("Damaged frames are the likely cause: check for exactly two terminators, the bias, "
+                   "the shield and anything electrically noisy nearby. A node that restarts too quickly "
+                   "to be missed looks the same, and halving the segment tells them apart.");
+    }
+}
+
 } // namespace
 
 void reconfigPeriodic(const Case& c, Findings& findings)
 {
-    if (!isPeriodic(c) || neverHadRing(c))
+    // Beside a shared ID, the timers that fire are those of the nodes that it starves.
+    if (!isPeriodic(c) || neverHadRing(c) || !c.outages.sharedIds.empty())
         return;
-    const Rhythm& rhythm = c.facts.reconfigurations.strongestRhythm();
+    const Rhythm& rhythm = c.facts.reconfigurations.rhythms().strongest();
     Finding finding = aboutReconfigurations("reconfig-periodic", Severity::Failing, rhythm.beats);
     finding.summary = Tr::tr("The network reconfigures every %1, which is the period of a lost-token timer.")
                           .arg(describe(rhythm.period));
@@ -72,13 +132,17 @@ void reconfigPeriodic(const Case& c, Findings& findings)
     if (finding.nodes.empty())
         finding.evidence << Tr::tr(
             "A node that cannot hear is on no map, so look for one that should be there and is not.");
+    if (const std::optional<arcnet::DataRate> rate = otherRateWith(c, rhythm.period))
+        finding.evidence << Tr::tr("That is the usual period at %1, so a node may be set to that data rate.")
+                                .arg(describe(*rate));
+    addKnockedOff(c, finding);
 
     const bool isShort = rhythm.period < c.facts.recording.timing().scaled(840ms);
     finding.advice = isShort
         ? Tr::tr(
-            "That timer is set for a small ring. Either it is too short for this one, or its node can send "
-            "and not hear. Set every node's reconfiguration timer for 255 nodes, and if the beat goes on, "
-            "take nodes off until it stops.")
+            "A node has too high a data rate, or its timer is set for a small ring and it cannot hear or "
+            "the ring is too large. Check every node's rate, and set its reconfiguration timer for 255 "
+            "nodes. If the beat goes on, take nodes off until it stops.")
         : Tr::tr(
             "A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, "
             "or has a timer too short for the ring. Take the suspect off the line, or else halve the "
@@ -107,27 +171,13 @@ void reconfigRate(const Case& c, Findings& findings)
                   .arg(c.thresholds.reconfigurationsToWarn)
                   .arg(c.thresholds.reconfigurationsToFail);
 
-    if (c.outages.noisyLine) {
-        finding.evidence
-            << Tr::tr("%1 times a node missed the token and came back without restarting. That "
-                      "happened to %2 different nodes, so it points to the line and to none of them.")
-                   .arg(groupedNumber(c.outages.passedOver))
-                   .arg(c.outages.passedOverNodes.size());
+    if (!c.outages.sharedIds.empty()) {
+        finding.nodes = c.outages.sharedIds.ids();
+        finding.advice = Tr::tr("Two nodes that share an ID can cause all this, so deal with that first.");
+    } else if (isMostlyStorm(c)) {
+        explainStorm(c, finding);
     } else {
-        nameSuspects(c, finding);
-    }
-    if (!finding.nodes.empty()) {
-        finding.advice = c.say(
-            finding.nodes,
-            Tr::tr("Start with node %1: check its supply, its connector and whether it restarts."),
-            Tr::tr("Start with nodes %1: check their supply, their connectors and whether they restart."));
-    } else if (isPeriodic(c)) {
-        finding.advice = Tr::tr("They come by the clock, so deal with that first.");
-    } else {
-        finding.advice =
-            Tr::tr("Damaged frames are the likely cause: check for exactly two terminators, the bias, "
-                   "the shield and anything electrically noisy nearby. A node that restarts too quickly "
-                   "to be missed looks the same, and halving the segment tells them apart.");
+        explainSingleOnes(c, finding);
     }
     finding.advice += ' ' + Tr::tr("Drop a marker after each change, to compare before with after.");
     findings.push_back(finding);

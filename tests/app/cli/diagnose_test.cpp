@@ -129,6 +129,28 @@ private Q_SLOTS:
         }
     }
 
+    // Node 50 is switched on after 20 s, in a ring that has worked until then.
+    void aNewcomerWithWrongSettingsIsExplainedAndNoSoundNodeBlamed()
+    {
+        for (const auto& [setting, code, words] :
+             {std::tuple("timeouts = 4", "reconfig-rate", "timeouts are longer"),
+              {"rate = '625k'", "reconfig-periodic", "usual period at 625 kbit/s"}}) {
+            const QString plant = test::writeFile(
+                path("newcomer.toml"),
+                QByteArray(
+                    "rate = '1.25M'\nfault = [{kind = 'power-off', nodes = [50], for = '20s'}]\n"
+                    "traffic = [{from = 1, to = 77, kind = 'bacnet-poll'}]\n"
+                    "node = [{id = 1}, {id = 5}, {id = 77}, {id = 90}, {id = 130}, {id = 254}, {id = 50, ")
+                    + setting + "}]\n");
+            for (const char* mode : {"passive", "monitor", "join"}) {
+                const QJsonObject diagnosis = diagnose(watching(plant, "1min") << "--mode" << mode);
+                VERIFY_CONTAINS(QJsonDocument(findingIn(diagnosis, code)).toJson(), words);
+                for (const auto& finding : diagnosis["findings"].toArray())
+                    QCOMPARE(nodesOf(finding.toObject()), QList<int>());
+            }
+        }
+    }
+
     void aSavedTraceServesAsTheBaseline()
     {
         diagnose(watching("office", "30s") + QStringList{"-w", path("good.pcapng")});

@@ -96,6 +96,58 @@ private Q_SLOTS:
         QCOMPARE(verdictOn(20, 1min, "1"), Verdict::Healthy);
     }
 
+    // At 156.25 kbit/s, a node that was left at 2.5 Mbit/s bursts every 839.3 ms, as recorded of a lone one.
+    void aBeatAtAnotherRatesPeriodNamesThatRate()
+    {
+        Story story;
+        for (int i = 1; i <= 50; ++i)
+            story.event(i * 839'284us, "reconfiguration own=0");
+        const Finding beat = story.until(1min).findings.front();
+        QCOMPARE(beat.code, "reconfig-periodic");
+        VERIFY_CONTAINS(beat.evidence.join(' '), "usual period at 2.5 Mbit/s");
+    }
+
+    // Five times 168 ms is a timer's period, and 860 ms is within a single beat's slack of one.
+    void aStormIsNoTimer()
+    {
+        for (const Duration apart : {168ms, 172ms, 860ms}) {
+            Story story;
+            for (int i = 1; i <= 200; ++i)
+                story.event(i * apart, "reconfiguration own=0");
+            QCOMPARE(story.codesAt(5min), QStringList("reconfig-rate"));
+            VERIFY_CONTAINS(story.until(5min).findings.front().advice, "timeouts");
+        }
+    }
+
+    void aStormExcusesOnlyThoseWhoLeftDuringIt()
+    {
+        Story story;
+        for (int i = 0; i < 50; ++i)
+            story.event(1min + i * 170ms, "reconfiguration own=0");
+        story.restart(69s - 500ms, {7, 8, 9});
+        story.restart(2h, {5});
+        story.restart(3h, {5});
+        const Diagnosis diagnosis = story.until(4h);
+        QCOMPARE(story.codesAt(4h), QStringList({"reconfig-rate", "node-flapping"}));
+        VERIFY_CONTAINS(diagnosis.findings.front().evidence.join(' '), "dropped off: 7, 8 and 9.");
+        QCOMPARE(diagnosis.findings.back().nodes, std::vector{NodeId(5)});
+    }
+
+    void aSharedIdAnswersForThoseItThrowsOffButNotForADeadNode()
+    {
+        Story story;
+        story.packet(4s, 5, 0, "cd82820301001000c4020000032201e09100210f");
+        story.packet(5s, 5, 0, "cd82820301001000c4020000042201e09100210f");
+        story.restart(1min, {7, 8, 9});
+        story.restart(3min, {7});
+        story.event(10min, "node-left id=6");
+        const Findings findings = story.until(20min).findings;
+        QCOMPARE(story.codesAt(20min), QStringList({"duplicate-node-id", "node-lost", "reconfig-rate"}));
+        VERIFY_CONTAINS(findings[0].evidence.join(' '), "dropped off: 7, 8 and 9.");
+        QCOMPARE(findings[1].nodes, std::vector{NodeId(6)});
+        QCOMPARE(findings[2].nodes, std::vector{NodeId(5)});
+    }
+
     void aNodeFlapsFromItsSecondReturn()
     {
         Story story;
