@@ -54,8 +54,14 @@ void AcquisitionRunner::noteStatus(const Status& status)
     const QString line = statusLine(status);
     const std::lock_guard lock(m_mutex);
     m_untold << status.notes.mid(std::exchange(m_notesSeen, status.notes.size()));
-    if (!line.isEmpty() && line != std::exchange(m_lastLine, line))
+    if (line.isEmpty())
+        return;
+    if (std::exchange(m_phase, status.phase) != status.phase)
+        m_linesOfPhase.clear();
+    if (!m_linesOfPhase.contains(line)) {
+        m_linesOfPhase << line;
         m_untold << line;
+    }
 }
 
 void AcquisitionRunner::tellNews()

@@ -31,7 +31,8 @@ private:
 
     std::mutex m_mutex; // for the members below
     QStringList m_untold;
-    QString m_lastLine;
+    QStringList m_linesOfPhase; // on a failing ring the adapter is in and out by turns, which is told once
+    acquisition::Status::Phase m_phase{};
     qsizetype m_notesSeen = 0;
 };
 

@@ -61,7 +61,7 @@ QString sayReconfiguration(const Event& event)
     if (event.number("by_adapter") == 1)
         return Tr::tr("The network reconfigured because the adapter went too long without the token");
     return event.number("own") == 1
-        ? Tr::tr("The network reconfigured because the adapter started, joined or left")
+        ? Tr::tr("The adapter reported a reconfiguration of its own, as it started, joined or left")
         : Tr::tr("The network reconfigured");
 }
 

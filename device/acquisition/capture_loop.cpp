@@ -301,9 +301,7 @@ void CaptureLoop::recoverFrom(const AdapterError& error)
     m_orders.failRunning(error);
     try {
         detach();
-    } catch (const AdapterError& again) {
-        if (again.cause() == AdapterError::Cause::Unplugged)
-            m_fault = again.cause();
+    } catch (const AdapterError&) { // more of the fault that is being dealt with
     }
     if (m_fault != AdapterError::Cause::Unplugged && !askedFor
         && (!m_journal->isOpen() || ++m_recentFaults > faultsTolerated))
@@ -332,8 +330,10 @@ void CaptureLoop::detach()
     try {
         m_scheduler.run(m_attachment->leave());
     } catch (const AdapterError& error) {
-        if (error.cause() != AdapterError::Cause::Unplugged || m_fault) // without power it is off the ring
+        if (error.cause() != AdapterError::Cause::Unplugged) // without power it is off the ring
             throw;
+        if (m_fault)
+            m_fault = error.cause();
     }
 }
 

@@ -177,8 +177,10 @@ private:
 
         if (m_notes.contains("recon-on-own-timer"))
             judge(NoOwnRecon, Result::Broken, Tr::tr("RECON came with MYRECON."));
-        else if (context.chip.diagnostics().since(start) & chip::diagnostic::MYRECON)
+        else if (context.ring.timerKnownHarmless)
             judge(NoOwnRecon, Result::Holds, Tr::tr("MYRECON came without RECON."));
+        else if (context.chip.diagnostics().since(start) & chip::diagnostic::MYRECON)
+            judge(NoOwnRecon, Result::NotTried, Tr::tr("The network reconfigures too often to tell."));
         else
             judge(NoOwnRecon, Result::NotTried,
                   Tr::tr("The timer never fired, because the chip kept being invited."));

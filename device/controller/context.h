@@ -27,8 +27,9 @@ struct Ring {
     bool member = false; // it has been given the token since the transmitter came on
     std::optional<LineState> state;
     std::uint64_t reconfigurations = 0;
-    Instant formedBy;      // when the last reconfiguration must be over
-    arcnet::NodeSet heard; // the sources of packets, until the mapper takes them
+    Instant formedBy;                // when the last reconfiguration must be over
+    arcnet::NodeSet heard;           // the sources of packets, until the mapper takes them
+    bool timerKnownHarmless = false; // off the ring, our lost-token timer has fired without raising RECON
     LineTime time;
 };
 

@@ -68,7 +68,7 @@ void LineWatch::noteOwnTimer()
     if (m_timerUnmatched && m_reports.empty()
         && m_context.now() > m_timer.by + 2 * timing.burst() + lookEvery + usbDelay) {
         m_timerUnmatched = false;
-        m_timerKnownHarmless |= !ring.transmitter;
+        ring.timerKnownHarmless |= !ring.transmitter;
     }
     if (seen.last(MYRECON).read == m_timer.read)
         return;
@@ -91,10 +91,17 @@ void LineWatch::noteReconfiguration(Instant time)
     Ring& ring = m_context.ring;
     const arcnet::Timing timing = m_context.timing();
     const bool followsOwnTimer = std::exchange(m_timerUnmatched, false);
-    if (followsOwnTimer && !ring.transmitter && !m_timerKnownHarmless && time > m_ownUntil) {
+
+    // A real reconfiguration invites our ID, which restarts our timer. If the timer has fired soon after one
+    // all the same, the ring is failing to form, and RECON comes whatever the timer does.
+    const bool lineIsRestless =
+        m_lastReport > m_ownUntil && time < m_lastReport + timing.lostTokenTimeout() / 2;
+    if (followsOwnTimer && !ring.transmitter && !ring.timerKnownHarmless && !lineIsRestless
+        && time > m_ownUntil) {
         m_context.journal.note("recon-on-own-timer", [] {
-            return Tr::tr("Off the ring, this adapter reports a reconfiguration whenever its own "
-                          "lost-token timer fires. Those are left out.");
+            return Tr::tr(
+                "Off the ring, a reconfiguration was reported just as the adapter's own lost-token "
+                "timer fired. The adapter may be the source of such reports, so they are left out.");
         });
         return;
     }

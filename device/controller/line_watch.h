@@ -42,9 +42,8 @@ private:
     Diagnostics::Sighting m_timer;
     bool m_timerUnmatched = false; // no reconfiguration has been put down to it yet
     bool m_timerAsMember = false;
-    bool m_timerKnownHarmless = false; // off the ring, it has fired without raising RECON
-    int m_timersInARow = 0;            // with the transmitter on
-    bool m_heardTokens = false;        // between them
+    int m_timersInARow = 0;     // with the transmitter on
+    bool m_heardTokens = false; // between them
 };
 
 } // namespace arcscope::controller

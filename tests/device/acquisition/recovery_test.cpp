@@ -60,6 +60,15 @@ private Q_SLOTS:
             QVERIFY(rig.admitsLosing(frame));
     }
 
+    // The capture ends while Init is running after a replug, and the adapter goes again before Init answers.
+    void anUnplugWhileClosingIsNoFailure()
+    {
+        Rig rig(chatter() + fault("unplug", "", "4s", "1s") + fault("unplug", "", "7s"), Mode::Monitor);
+        rig.at(6s, [&] { rig.acquisition().stop(); });
+        QCOMPARE(rig.capture(1min), "");
+        QCOMPARE(rig.events("possible-loss", "cause", "unplugged").size(), 1U);
+    }
+
     void aChipResetIsNoticedAndTheCaptureGoesOn()
     {
         for (const Mode mode : allModes) {

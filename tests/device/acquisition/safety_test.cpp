@@ -206,6 +206,18 @@ private Q_SLOTS:
         }
     }
 
+    // The long timeouts of node 50 keep the invitations from ever reaching the adapter's ID.
+    void aRingThatNeverFormsIsNotBlamedOnTheAdaptersTimer()
+    {
+        const QByteArray storm = network(DataRate::Kbit2500, "1,5,254") + "[[node]]\nid = 50\ntimeouts = 4\n";
+        Rig rig(storm, Mode::Passive);
+        QCOMPARE(rig.capture(5s), "");
+        QVERIFY(rig.events("reconfiguration").size() > 100);
+        QVERIFY(!rig.noted("recon-on-own-timer"));
+        int holding = 0;
+        QCOMPARE(brokenAssumptions(storm, Mode::Passive, holding), QStringList());
+    }
+
     void eachBrokenAssumptionIsExplainedAndNamed_data()
     {
         QTest::addColumn<Mode>("mode");
