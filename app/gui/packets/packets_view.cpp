@@ -10,6 +10,7 @@
 #include "core/base/phrases.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/filter/compose.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -131,7 +132,7 @@ void PacketsView::connectParts()
     });
     connect(m_list, &PacketList::menuWanted, m_commands, &PacketCommands::offerForRow);
     connect(m_details, &RecordDetails::menuWanted, m_commands, &PacketCommands::offerForField);
-    connect(m_details, &RecordDetails::linkFollowed, &m_session, &Session::reveal, Qt::QueuedConnection);
+    connect(m_details, &RecordDetails::linkFollowed, this, &PacketsView::followLink, Qt::QueuedConnection);
     connect(m_list, &PacketList::selectedPositionChanged, this, [this] {
         if (m_list->selectedPosition() >= 0)
             m_awaited.reset();
@@ -188,6 +189,18 @@ void PacketsView::reveal(trace::RecordNumber number)
         goTo(std::min(m_model->rowOf(number), m_model->snapshot().endRow - 1));
 }
 
+// The nearest row is of no use to someone who asked for a reply's request, so the filter is widened to show
+// it.
+void PacketsView::followLink(trace::RecordNumber number)
+{
+    reveal(number);
+    if (!m_standsIn)
+        return;
+    m_session.showFiltered(
+        filter::either(m_session.currentFilter().text(), QString("frame.number == %1").arg(number)));
+    reveal(number);
+}
+
 void PacketsView::goTo(trace::Row row)
 {
     m_awaited = {row, true};
@@ -210,6 +223,7 @@ void PacketsView::selectAwaitedRow()
 void PacketsView::startAfresh()
 {
     m_awaited = isLive(m_session) ? std::nullopt : std::optional(Awaited());
+    m_standsIn = false;
     m_model->replace({}, m_session.currentFilter(), m_session.decodeAs());
     showSelection();
     catchUp();

@@ -33,6 +33,7 @@ private:
     std::optional<trace::Row> selectedRow() const;
     void offerForSending();
     void reveal(trace::RecordNumber number);
+    void followLink(trace::RecordNumber number);
     void goTo(trace::Row row);
     void selectAwaitedRow();
     void startAfresh();

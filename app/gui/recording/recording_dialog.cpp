@@ -165,8 +165,10 @@ void RecordingDialog::addTrigger()
     m_trigger->setEditable(true);
     m_trigger->setInsertPolicy(QComboBox::NoInsert);
     m_trigger->setCompleter(nullptr);
-    m_trigger->addItems({"", R"(event.kind == "reconfiguration")", R"(event.kind == "node-left")",
-                         R"(event.kind == "marker")", "bacapp.error_code", "damage"});
+    // The level leaves out the adapter's own joining, which would spend a trigger as the capture starts.
+    m_trigger->addItems({"", R"(event.kind == "reconfiguration" && event.level == warning)",
+                         R"(event.kind == "node-left")", R"(event.kind == "marker")", "bacapp.error_code",
+                         "damage"});
     m_trigger->setEditText(trigger.filter.text());
     m_trigger->lineEdit()->setPlaceholderText(Tr::tr("None; type a filter, or pick one"));
     m_trigger->lineEdit()->setAccessibleName(Tr::tr("Trigger"));

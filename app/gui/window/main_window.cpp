@@ -10,6 +10,7 @@
 #include "app/gui/window/layout_memory.h"
 #include "app/gui/window/menus.h"
 #include "app/gui/window/notice_bar.h"
+#include "app/gui/window/shortcut_guard.h"
 #include "app/gui/window/status_line.h"
 #include "app/gui/window/views.h"
 #include "core/base/tr.h"
@@ -77,6 +78,7 @@ MainWindow::MainWindow(Session& session)
             [this] { m_commands.configureAndStart(*m_session.lastSource()); });
     showDocument();
     new Attendant(session, this);
+    new ShortcutGuard(*this);
 }
 
 QDockWidget* MainWindow::makeFaultDock()

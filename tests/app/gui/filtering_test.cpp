@@ -133,6 +133,42 @@ private Q_SLOTS:
         QCOMPARE(recentFilters(), QStringList({"arp", text}));
     }
 
+    void anErrorLeadsToItsRequestThoughTheFilterHidesIt()
+    {
+        Rig rig;
+        trace::Recorder recorder(rig.path("error.pcapng"));
+        const auto add = [&](Duration time, int from, int to, const char* bytes) {
+            recorder.addPacket(Timestamp(1'700'000'000s) + time, arcnet::NodeId(from), arcnet::NodeId(to),
+                               viewOf(test::hex(bytes)));
+        };
+        add(0ms, 1, 9, "cd828203 0104 0003070c 0c00000001 1955");
+        add(10ms, 5, 0, "cd828203 0100 1008");
+        add(20ms, 9, 1, "cd828203 0100 50070c 9101 911f");
+        recorder.finish();
+        open(rig, rig.path("error.pcapng"));
+        apply(rig, "bacapp.error_code");
+        rig.session.reveal(3);
+
+        auto* tree = rig.shown<QTreeWidget>();
+        EVENTUALLY(!tree->findItems("Request in packet", Qt::MatchRecursive).isEmpty());
+        Q_EMIT tree->itemActivated(tree->findItems("Request in packet", Qt::MatchRecursive).first(), 0);
+        EVENTUALLY(shownNumbers(rig) == "1 3" && selectedNumber(rig) == "1");
+        QCOMPARE(rig.session.currentFilter().text(), "bacapp.error_code || frame.number == 1");
+        QVERIFY(!rig.visibleText().contains("hides that record"));
+    }
+
+    void theNextTraceIsNotSaidToHideARecord()
+    {
+        Rig rig;
+        openPlant(rig);
+        apply(rig, "arcnet.src == 5");
+        rig.session.reveal(26);
+        VERIFY_CONTAINS(rig.visibleText(), "hides that record");
+        rig.runScenario("rate = '2.5M'\nnode = [{id = 1}, {id = 2}]");
+        EVENTUALLY(rig.visibleText().contains("Showing 0 of"));
+        QVERIFY(!rig.visibleText().contains("hides that record"));
+    }
+
     void checksAndCompletesAsOneTypes()
     {
         Rig rig;

@@ -54,6 +54,31 @@ class MannersTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aTextFieldDoesNotSwallowTheKeyThatStops()
+    {
+        // Off screen a field has no use for Ctrl+E, as it has on X11.
+        struct GreedyField : QLineEdit {
+            using QLineEdit::QLineEdit;
+            bool event(QEvent* event) override
+            {
+                if (event->type() != QEvent::ShortcutOverride)
+                    return QLineEdit::event(event);
+                event->accept();
+                return true;
+            }
+        };
+        Rig rig;
+        rig.runScenario(Rig::chattyNetwork());
+        EVENTUALLY(rig.rows() > 0);
+        auto* field = new GreedyField(rig.window.centralWidget());
+        field->show();
+        rig.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&rig.window));
+        field->setFocus();
+        QTest::keyClick(field, Qt::Key_E, Qt::ControlModifier);
+        EVENTUALLY(!rig.session.isCapturing());
+    }
+
     void keepsTheThemeAndTheLanguage()
     {
         const Rig rig;
