@@ -72,7 +72,11 @@ void speak(const QString& code)
 {
     const QString language = isOffered(code) ? code : systemLanguage();
     const bool systemFits = !isOffered(code) && QLocale::system().language() == QLocale(language).language();
-    QLocale::setDefault(systemFits ? QLocale::system() : QLocale(language));
+    const QLocale locale = systemFits ? QLocale::system() : QLocale(language);
+    // Rates, times and decoded values have a decimal point in every language, as filters do. So a point must
+    // never group thousands, and Swiss usage is taken where it would: 57’634 and 6.5.
+    QLocale::setDefault(locale.decimalPoint() == "." ? locale
+                                                     : QLocale(locale.language(), QLocale::Switzerland));
     delete installedTranslator;
     installedTranslator = new Translator(language);
     QCoreApplication::installTranslator(installedTranslator);

@@ -65,6 +65,10 @@ std::vector<const Node*> presenceRows(const Diagnosis& diagnosis)
             rows.push_back(&node);
     }
     std::ranges::stable_sort(rows, {}, [&](const Node* node) { return diagnosis.names.segment(node->id); });
+
+    constexpr std::size_t rowsAtAGlance = 20;
+    if (rows.size() > rowsAtAGlance)
+        std::ranges::stable_partition(rows, [](const Node* node) { return node->presence.departures > 0; });
     return rows;
 }
 

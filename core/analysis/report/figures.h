@@ -28,6 +28,7 @@ Ink inkOf(Severity severity);
 Ink inkOf(Verdict verdict);
 
 // The rows of the presence chart: by segment, so that what hangs together stands together.
+// In a long chart those that have been away come first, where they are seen without scrolling.
 std::vector<const Node*> presenceRows(const Diagnosis& diagnosis);
 
 // node_figures.cpp

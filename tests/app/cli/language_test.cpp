@@ -3,6 +3,7 @@
 #include "tests/support/process.h"
 #include "tests/support/test.h"
 
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 namespace arcscope::cli {
@@ -60,6 +61,15 @@ private Q_SLOTS:
             const QString english = output("en_US", arguments);
             QVERIFY2(english.size() > 100 && output(language, arguments) == english, command);
         }
+    }
+
+    void aPointIsAlwaysTheDecimalMark()
+    {
+        QFETCH_GLOBAL(QString, language);
+        const QString printed = output(language, {"stats", m_trace});
+        QVERIFY2(printed.contains(QRegularExpression("156[,’']250")),
+                 qPrintable(printed)); // the rate in bit/s
+        QVERIFY2(!printed.contains(QRegularExpression(R"(\d,\d{1,2}\b)")), qPrintable(printed));
     }
 
     void aTraceHoldsEnglish() { VERIFY_CONTAINS(output("en_US", {"read", m_trace}), "Assuming timeouts"); }

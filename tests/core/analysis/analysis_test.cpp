@@ -272,6 +272,16 @@ private Q_SLOTS:
         QCOMPARE(diagnosis.names.name(NodeId(5)), "AHU");
     }
 
+    void aLongPresenceChartLeadsWithThoseThatWereAway()
+    {
+        for (const auto& [nodes, first] : {std::pair("1-12", 1), {"1-200", 9}}) {
+            Story story(nodes);
+            story.restart(1min, {9});
+            const Diagnosis diagnosis = story.until(2min);
+            QCOMPARE(presenceRows(diagnosis).front()->id, NodeId(first));
+        }
+    }
+
     void everyFigureIsWellFormedAndShowsEveryNode()
     {
         for (const int count : {2, 33, 90, 255}) {
