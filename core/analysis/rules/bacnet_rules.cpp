@@ -51,6 +51,13 @@ bool failsToAnswer(const Case& c, NodeId id)
     if (starved || c.outages.sharedIds.contains(id) || c.outages.knockedOff.contains(id))
         return false;
 
+    // Requests are left out once a storm of reconfigurations is known for one, which takes some seconds.
+    const auto precedesStorm = [&](Moment moment) {
+        return c.facts.reconfigurations.rhythms().stormDuring(moment.time, moment.time + 10s);
+    };
+    if (precedesStorm(node.missed.first()) && precedesStorm(node.missed.last))
+        return false;
+
     // A node that loses power leaves a few requests open, and has a finding of its own.
     const std::uint64_t excused = c.facts.presence.of(id).departures * node.askers.size();
     if (missed < excused + c.thresholds.unanswered)

@@ -65,7 +65,7 @@ void judgeNoise(Outages& outages, std::vector<Absence> absences, const Presence&
     }
 }
 
-// A node that was never away before, left by itself and stays away has a fault of its own whatever else is
+// A node that was there steadily, left by itself and stays away has a fault of its own whatever else is
 // wrong.
 void setAsideKnockedOff(Outages& outages, std::vector<Absence>& absences, const Facts& facts, Duration window)
 {
@@ -82,8 +82,9 @@ void setAsideKnockedOff(Outages& outages, std::vector<Absence>& absences, const 
             const bool hasCause = !outages.sharedIds.empty()
                 || facts.reconfigurations.rhythms().stormDuring(absence.lastSeen,
                                                                 absence.noticed.time + onset);
-            const bool staysAwayAlone = episode.size() == 1 && !absence.back
-                && facts.presence.of(absence.node).departures == 1
+            const NodePresence& node = facts.presence.of(absence.node);
+            const bool wasSteady = node.departures == 1 && absence.lastSeen > *node.since + 1s;
+            const bool staysAwayAlone = wasSteady && episode.size() == 1 && !absence.back
                 && absence.length(now) >= longestPassingOver(timing);
             if (!hasCause || staysAwayAlone)
                 rest.push_back(absence);

@@ -133,6 +133,19 @@ private Q_SLOTS:
         QCOMPARE(diagnosis.findings.back().nodes, std::vector{NodeId(5)});
     }
 
+    void aStormLeavesRequestsUnansweredAndMakesPhantoms()
+    {
+        Story story;
+        for (int i = 0; i < 300; ++i) {
+            story.packet(1min + i * 170ms, 1, 5, readProperty(i));
+            if (i >= 30) // the first are taken for one
+                story.event(1min + i * 170ms, "reconfiguration own=0");
+            if (i == 100 || i == 101)
+                story.event(1min + i * 170ms, i == 100 ? "node-joined id=15" : "node-left id=15");
+        }
+        QCOMPARE(story.codesAt(10min), QStringList("reconfig-rate"));
+    }
+
     void aSharedIdAnswersForThoseItThrowsOffButNotForADeadNode()
     {
         Story story;
