@@ -56,10 +56,13 @@ public:
         return scaled(isExtended() ? 1680ms : 840ms) / divisor;
     }
 
+    // The most that a node takes to find its successor. No other node has the token meanwhile.
+    constexpr Duration longestSearch() const { return 255 * (token() + idleTimeout()); }
+
     // The most that passes from the start of a burst until the ring has formed.
     constexpr Duration longestReconfiguration() const
     {
-        return burst() + idleTimeout() + claimDelay(NodeId(1)) + 255 * (token() + idleTimeout());
+        return burst() + idleTimeout() + claimDelay(NodeId(1)) + longestSearch();
     }
 
     // Converts a time that the datasheets give for 2.5 Mbit/s.

@@ -136,8 +136,14 @@ Task<> Mapper::checkKnownNodes()
     }
     addPassedOver(ids);
 
-    for (int looks = 0; looks < looksBeforeDeparture && !ids.empty(); ++looks) {
+    // The predecessor of a node that has left holds up the ring while it searches. Off the ring everyone
+    // seems gone then, so the last look must come after the search.
+    Instant searchOver = never;
+    for (int looks = 1; looks <= looksBeforeDeparture && !ids.empty(); ++looks) {
+        if (looks == looksBeforeDeparture && !ring.member)
+            co_await m_context.scheduler.sleepUntil(searchOver);
         const NodeSet found = co_await findAmong(ids, Purpose::Check);
+        searchOver = std::min(searchOver, m_context.now() + m_context.timing().longestSearch());
         for (const NodeId id : ids.ids()) {
             if (found.contains(id) || !m_present.contains(id))
                 ids.erase(id);
@@ -227,6 +233,9 @@ Task<> Mapper::addSuccessor(NodeSet& found)
         co_return;
     const std::uint8_t nextId = co_await m_context.chip.read(chip::Sub::NextId);
     const NodeId successor(nextId);
+    // Every ID seems to answer on such a ring. The line watch takes us off it if that lasts.
+    if (successor == ring.id)
+        co_await m_context.scheduler.until([&] { return !ring.member; }, m_context.now() + 3s);
     if (successor.isBroadcast() || successor == ring.id)
         co_return;
     found.insert(successor);

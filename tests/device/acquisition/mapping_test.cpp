@@ -134,6 +134,20 @@ private Q_SLOTS:
         }
     }
 
+    // Node 5 then invites 177 IDs in vain, which takes 3.4 s with these timeouts.
+    void theSearchForASuccessorMakesNobodyElseSeemGone()
+    {
+        for (const Mode mode : allModes) {
+            Rig rig(network(DataRate::Kbit156, "1,5,77,254", "timeouts = 16")
+                        + fault("power-off", "77", "60s"),
+                    mode);
+            rig.options.timeouts = arcnet::Timeouts(16);
+            QCOMPARE(rig.capture(70s), "");
+            QCOMPARE(rig.events("node-left").size(), 1U);
+            QCOMPARE(rig.events("node-left", "id", "77").size(), 1U);
+        }
+    }
+
     void nobodyLeavesARingThatKeepsReconfiguring()
     {
         for (const Mode mode : allModes) {
