@@ -9556,5 +9556,17 @@
         <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
         <translation>Außerhalb des Rings wurde eine Rekonfiguration genau dann gemeldet, als der eigene Token-Verlust-Timer des Adapters ablief. Solche Meldungen können vom Adapter selbst stammen und bleiben daher unberücksichtigt.</translation>
     </message>
+    <message>
+        <source>it kept passing the token to its own ID</source>
+        <translation>er gab das Token immer wieder an seine eigene ID weiter</translation>
+    </message>
+    <message>
+        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
+        <translation>Die Leitung schien während einer Rekonfiguration viele Male frei zu werden. Die Timeouts des Netzwerks sind wahrscheinlich länger als die des Adapters: Stellen Sie sie so ein wie bei den Knoten.</translation>
+    </message>
+    <message>
+        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
+        <translation>Der Adapter gab das Token immer wieder an seine eigene ID weiter; er hat daher den Ring verlassen und hört nur noch mit. Seine Timeouts sind länger als die des Netzwerks, oder ein anderer Knoten hat seine ID.</translation>
+    </message>
 </context>
 </TS>

@@ -9556,5 +9556,17 @@
         <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
         <translation>リング外で、アダプター自身のトークン喪失タイマーが満了したのと同時に再構成が報告されました。このような報告はアダプター自身が原因の可能性があるため、除外します。</translation>
     </message>
+    <message>
+        <source>it kept passing the token to its own ID</source>
+        <translation>自身の ID にトークンを渡し続けたため</translation>
+    </message>
+    <message>
+        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
+        <translation>1 回の再構成の間に、回線が何度もアイドルになったように見えました。ネットワークのタイムアウトがアダプターより長いと考えられます。ノードと同じ値に設定してください。</translation>
+    </message>
+    <message>
+        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
+        <translation>アダプターが自身の ID にトークンを渡し続けたため、リングを離脱し、現在は受信のみを行っています。アダプターのタイムアウトがネットワークより長いか、別のノードが同じ ID を使っています。</translation>
+    </message>
 </context>
 </TS>

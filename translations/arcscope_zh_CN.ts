@@ -9556,5 +9556,17 @@
         <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
         <translation>不在环上时，适配器自身的令牌丢失定时器刚超时就报告了一次重构。此类报告可能来自适配器本身，因此不计在内。</translation>
     </message>
+    <message>
+        <source>it kept passing the token to its own ID</source>
+        <translation>它不断把令牌传给自己的 ID</translation>
+    </message>
+    <message>
+        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
+        <translation>在一次重构中，线路似乎多次进入空闲。网络的超时很可能比适配器的长：请将其设为与各节点一致。</translation>
+    </message>
+    <message>
+        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
+        <translation>适配器不断把令牌传给自己的 ID，因此已离环，现在只侦听。其超时比网络的长，或者另一个节点使用了它的 ID。</translation>
+    </message>
 </context>
 </TS>

@@ -235,6 +235,7 @@ QString describeCause(const QString& cause)
                        {"sleep", Tr::tr("the PC was asleep")},
                        {"held-up", Tr::tr("the program was held up")},
                        {"own-reconfigurations", Tr::tr("it kept causing reconfigurations")},
+                       {"own-id-answers", Tr::tr("it kept passing the token to its own ID")},
                    });
 }
 

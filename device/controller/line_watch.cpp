@@ -51,10 +51,12 @@ Task<> LineWatch::run()
             noteReconfiguration(time);
         noteMembership(bits);
         judgeLine();
+        noteLongerTimeouts();
         if (m_timersInARow >= harmfulReconfigurations)
             co_await leaveIfHarmful();
         if (m_context.now() >= resetCheckAt) {
             co_await checkForReset();
+            co_await leaveIfOwnIdAnswers();
             resetCheckAt = m_context.now() + resetCheckEvery;
         }
     }
@@ -94,8 +96,7 @@ void LineWatch::noteReconfiguration(Instant time)
 
     // A real reconfiguration invites our ID, which restarts our timer. If the timer has fired soon after one
     // all the same, the ring is failing to form, and RECON comes whatever the timer does.
-    const bool lineIsRestless =
-        m_lastReport > m_ownUntil && time < m_lastReport + timing.lostTokenTimeout() / 2;
+    const bool lineIsRestless = time < m_series.lastCounted() + timing.lostTokenTimeout() / 2;
     if (followsOwnTimer && !ring.transmitter && !ring.timerKnownHarmless && !lineIsRestless
         && time > m_ownUntil) {
         m_context.journal.note("recon-on-own-timer", [] {
@@ -106,11 +107,10 @@ void LineWatch::noteReconfiguration(Instant time)
         return;
     }
 
-    // RECON rises each time the line falls idle, which can be more than once in one reconfiguration.
-    const bool isRepeat =
-        time < m_lastReport + timing.burst() + timing.scaled(5ms) && m_lastReport > m_ownUntil;
-    if (!isRepeat)
-        m_lastReport = time;
+    // What is reported as the adapter starts need not have been on the line, so it absorbs nothing later.
+    const bool isRepeat = !m_series.add(time, timing);
+    if (time <= m_ownUntil)
+        m_series.close();
     ring.formedBy = time + timing.longestReconfiguration();
     ring.time.addOutage(time - timing.burst() - timing.idleTimeout() - 2ms, ring.formedBy);
     ++ring.reconfigurations;
@@ -119,6 +119,8 @@ void LineWatch::noteReconfiguration(Instant time)
 
     const bool ours = followsOwnTimer && ring.transmitter;
     const bool own = time <= m_ownUntil || (ours && !m_timerAsMember);
+    if (ours)
+        m_series.markOwn();
     Event event(own ? Level::Info : Level::Warning, trace::kind::reconfiguration);
     event.set("own", own);
     if (ours && m_timerAsMember)
@@ -158,6 +160,48 @@ void LineWatch::judgeLine()
     }
 }
 
+void LineWatch::noteLongerTimeouts()
+{
+    if (!m_series.hasShownLongerTimeouts(m_context.now(), m_context.timing()))
+        return;
+    m_context.journal.note("longer-timeouts", [] {
+        return Tr::tr(
+            "The line seemed to fall idle many times in one reconfiguration. The network's timeouts are "
+            "probably longer than the adapter's: set them as the nodes have them.");
+    });
+}
+
+Task<> LineWatch::withdraw(const char* cause)
+{
+    co_await leaveRing(m_context);
+    expectOwnReconfiguration();
+    m_context.journal.event(m_context.now(), Event(Level::Error, trace::kind::leftRing).set("cause", cause));
+}
+
+// A node's first invitation goes to its own ID (4.3), and nothing should answer it. A twin does. So, it seems
+// to us, does a node with shorter timeouts that claims the token meanwhile: the others then reconfigure at
+// our every turn, and neither RECON nor MYRECON shows it.
+Task<> LineWatch::leaveIfOwnIdAnswers()
+{
+    const Ring& ring = m_context.ring;
+    const auto before = std::exchange(m_ownIdAnswered, std::nullopt);
+    // Reading Next ID has a side effect, so it is done only to confirm what the mapper has read.
+    if (!ring.member || m_context.now() < ring.formedBy || m_context.chip.lastNextId() != ring.id.value())
+        co_return;
+    const std::uint8_t nextId = co_await m_context.chip.read(chip::Sub::NextId);
+    if (nextId != ring.id.value())
+        co_return;
+    m_ownIdAnswered = ring.reconfigurations;
+    if (m_ownIdAnswered != before)
+        co_return;
+    co_await withdraw("own-id-answers");
+    m_context.journal.note("left-ring", [] {
+        return Tr::tr(
+            "The adapter kept passing the token to its own ID, so it has left the ring and now only "
+            "listens. Its timeouts are longer than the network's, or another node has its ID.");
+    });
+}
+
 Task<> LineWatch::leaveIfHarmful()
 {
     // The burst that is under way runs to its end, so that no node is left with half of one.
@@ -168,10 +212,7 @@ Task<> LineWatch::leaveIfHarmful()
         if (!others)
             co_return;
     }
-    co_await leaveRing(m_context);
-    expectOwnReconfiguration();
-    m_context.journal.event(m_context.now(),
-                            Event(Level::Error, trace::kind::leftRing).set("cause", "own-reconfigurations"));
+    co_await withdraw("own-reconfigurations");
     m_context.journal.note("left-ring", [&] {
         return Tr::tr("The adapter caused %1 reconfigurations in a row, so it has left the ring and "
                       "now only listens. Its timeouts probably differ from the network's, or it "

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "device/controller/context.h"
+#include "device/controller/recon_series.h"
 
 namespace arcscope::controller {
 
@@ -27,16 +28,20 @@ private:
     void noteReconfiguration(Instant time);
     void noteMembership(std::uint8_t bits);
     void judgeLine();
+    void noteLongerTimeouts();
     Task<> leaveIfHarmful();
     Task<bool> sensesOthers();
+    Task<> leaveIfOwnIdAnswers();
+    Task<> withdraw(const char* cause);
     Task<> checkForReset();
 
     Context& m_context;
     std::vector<Instant> m_reports;
-    Instant m_lastReport = Instant::min();
+    ReconSeries m_series;
     Instant m_ownUntil = Instant::min();
     Instant m_watchingSince;
     bool m_resetFlagClears = false;
+    std::optional<std::uint64_t> m_ownIdAnswered; // at the last check, and after how many reconfigurations
 
     // The chip's own lost-token timer, as MYRECON shows it.
     Diagnostics::Sighting m_timer;

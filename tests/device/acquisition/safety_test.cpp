@@ -165,6 +165,41 @@ private Q_SLOTS:
         QCOMPARE(rig.acquisition().status().mode, Mode::Monitor);
     }
 
+    // Node 254 claims the token after 82 + 146 µs, within the 298 µs that timeouts ×4 wait for an answer.
+    void leavesARingWhoseTimeoutsAreShorter()
+    {
+        Rig rig(network(DataRate::Kbit2500, "1,5,254"), Mode::Join);
+        rig.options.timeouts = arcnet::Timeouts(4);
+        QCOMPARE(rig.capture(20s), "");
+        const auto left = rig.events("left-ring", "cause", "own-id-answers");
+        QCOMPARE(left.size(), 1U);
+        QVERIFY(left[0].time < rig.events("joined").at(0).time + 3s);
+        QVERIFY(rig.reconfigurationsOnLine.size() > 20);
+        QVERIFY(rig.reconfigurationsOnLine.back() < left[0].time + 100ms);
+        QCOMPARE(rig.events("node-joined").size() + rig.events("node-left").size(), 0U);
+    }
+
+    void leavesALoneNodeThatTurnsOutToHaveItsId()
+    {
+        Rig rig(network(DataRate::Kbit2500, "200"), Mode::Join);
+        QCOMPARE(rig.capture(20s), "");
+        QCOMPARE(rig.events("left-ring").size(), 1U);
+    }
+
+    void longerTimeoutsOnTheLineAreNotedAndMultiplyNoReconfiguration()
+    {
+        for (const Mode mode : allModes) {
+            for (const char* timeouts : {"timeouts = 4", "timeouts = 16"}) {
+                Rig rig(network(DataRate::Kbit2500, "1,5,254", timeouts)
+                            + fault("power-off", "5", "0s", "8s"),
+                        mode);
+                QCOMPARE(rig.capture(12s), "");
+                QCOMPARE(rig.events("reconfiguration", "own", "0").size(), 1U);
+                QVERIFY(rig.noted("longer-timeouts"));
+            }
+        }
+    }
+
     void staysOnALineWhoseOtherNodesAreOff()
     {
         Rig rig(network(DataRate::Kbit2500, "1,5,9") + fault("power-off", "1,5,9", "5s", "12s"), Mode::Join);
@@ -213,7 +248,7 @@ private Q_SLOTS:
         Rig rig(storm, Mode::Passive);
         QCOMPARE(rig.capture(5s), "");
         QVERIFY(rig.events("reconfiguration").size() > 100);
-        QVERIFY(!rig.noted("recon-on-own-timer"));
+        QVERIFY(!rig.noted("recon-on-own-timer") && !rig.noted("longer-timeouts"));
         int holding = 0;
         QCOMPARE(brokenAssumptions(storm, Mode::Passive, holding), QStringList());
     }
