@@ -9568,5 +9568,13 @@
         <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
         <translation>Der Adapter gab das Token immer wieder an seine eigene ID weiter; er hat daher den Ring verlassen und hört nur noch mit. Seine Timeouts sind länger als die des Netzwerks, oder ein anderer Knoten hat seine ID.</translation>
     </message>
+    <message>
+        <source>With these timeouts a reconfiguration outlasts the lost-token timer, so the ring never forms.</source>
+        <translation>Mit diesen Timeouts dauert eine Rekonfiguration länger als der Token-Verlust-Timer, sodass sich der Ring nie bildet.</translation>
+    </message>
+    <message>
+        <source>Allow for 255 nodes</source>
+        <translation>Für 255 Knoten auslegen</translation>
+    </message>
 </context>
 </TS>

@@ -9568,5 +9568,13 @@
         <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
         <translation>アダプターが自身の ID にトークンを渡し続けたため、リングを離脱し、現在は受信のみを行っています。アダプターのタイムアウトがネットワークより長いか、別のノードが同じ ID を使っています。</translation>
     </message>
+    <message>
+        <source>With these timeouts a reconfiguration outlasts the lost-token timer, so the ring never forms.</source>
+        <translation>このタイムアウトでは再構成がトークン喪失タイマーより長くかかるため、リングが形成されません。</translation>
+    </message>
+    <message>
+        <source>Allow for 255 nodes</source>
+        <translation>255 ノード用にする</translation>
+    </message>
 </context>
 </TS>

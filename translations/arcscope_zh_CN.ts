@@ -9568,5 +9568,13 @@
         <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
         <translation>适配器不断把令牌传给自己的 ID，因此已离环，现在只侦听。其超时比网络的长，或者另一个节点使用了它的 ID。</translation>
     </message>
+    <message>
+        <source>With these timeouts a reconfiguration outlasts the lost-token timer, so the ring never forms.</source>
+        <translation>在此超时设置下，重构所需时间长于令牌丢失定时器，因此环永远无法建立。</translation>
+    </message>
+    <message>
+        <source>Allow for 255 nodes</source>
+        <translation>按 255 个节点设置</translation>
+    </message>
 </context>
 </TS>

@@ -3,6 +3,7 @@
 #include "core/base/bytes.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/chip/consequences.h"
 #include "core/chip/line_bits.h"
 
 #include <bit>
@@ -132,6 +133,15 @@ void checkLine(const Profile& profile, Problems& problems)
                     "can fire before the ring has formed."),
              Tr::tr("Allow for 32 nodes"),
              settingBitsTo(Reg::Setup2, setup2::RCNTM, setup2Bits({.maxNodes = arcnet::MaxNodes::UpTo32}))});
+    }
+    // A node that is invited early in a reconfiguration has its next token only when that is over.
+    if (const std::optional<Limits> limits = limitsOf(profile);
+        limits && limits->lostToken < limits->shortestReconfiguration) {
+        problems.push_back(
+            {doubtful, "timer-too-short",
+             Tr::tr("With these timeouts a reconfiguration outlasts the lost-token timer, so the "
+                    "ring never forms."),
+             Tr::tr("Allow for 255 nodes"), settingBitsTo(Reg::Setup2, setup2::RCNTM, 0)});
     }
     if (profile.model == Model::Com20051 && profile.has(Reg::Setup1, setup1::ET3)) {
         problems.push_back(

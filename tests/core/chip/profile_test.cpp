@@ -38,6 +38,23 @@ class ProfileTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    // 255 invitations take 156 ms at timeouts ×8 and 308 ms at ×16. The timer is then 1680 ms, over 4, 8
+    // or 16.
+    void warnsOfATimerThatFiresBeforeTheRingHasFormed()
+    {
+        for (const auto& [timeouts, nodes, warns] : {std::tuple("16", "64", false),
+                                                     {"16", "32", true},
+                                                     {"8", "32", false},
+                                                     {"8", "16", true},
+                                                     {"4", "16", false}}) {
+            const Profile profile =
+                profileOf("com20022", "2.5M",
+                          QByteArray("node_id = 255\ntimeouts = ") + timeouts + "\nmax_nodes = " + nodes);
+            QCOMPARE(check(profile).size(), warns ? 1U : 0U);
+            QVERIFY(isValid(profile));
+        }
+    }
+
     void givesTheDatasheetsValues_data()
     {
         QTest::addColumn<QByteArray>("chip");
