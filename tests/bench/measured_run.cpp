@@ -6,12 +6,25 @@
 #include <QFile>
 
 #include <fcntl.h>
+#include <malloc.h>
 #include <spawn.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 namespace arcscope::bench {
+
+namespace {
+
+// Linux starts a child's peak memory at its parent's, which an earlier benchmark may have driven up.
+void forgetOwnPeak()
+{
+    malloc_trim(0);
+    if (QFile marks("/proc/self/clear_refs"); marks.open(QIODevice::WriteOnly))
+        marks.write("5");
+}
+
+} // namespace
 
 // QProcess does not tell a child's memory.
 Measured measureRun(const QStringList& command, const QString& output)
@@ -35,6 +48,7 @@ Measured measureRun(const QStringList& command, const QString& output)
     redirect(STDOUT_FILENO, output);
     redirect(STDERR_FILENO, complaints.fileName());
 
+    forgetOwnPeak();
     QElapsedTimer clock;
     clock.start();
     pid_t child = 0;
