@@ -4,7 +4,8 @@ namespace arcscope::analysis {
 
 namespace {
 
-constexpr Duration longestPeriod = arcnet::Timing(arcnet::DataRate::Kbit156).scaled(1680ms);
+constexpr Duration longestPeriod =
+    arcnet::Timing({.rate = arcnet::DataRate::Kbit156, .timeouts = arcnet::Timeouts(16)}).lostTokenTimeout();
 constexpr std::size_t mostRecentBeats = 10'000;
 constexpr std::uint64_t shortestStorm = 10;
 constexpr std::size_t mostStorms = 256;

@@ -65,14 +65,20 @@ void judgeNoise(Outages& outages, std::vector<Absence> absences, const Presence&
     }
 }
 
+NodeSet sharedIdsIn(const Inventory& inventory)
+{
+    NodeSet shared;
+    for (const NodeId id : NodeId::all()) {
+        if (!rivalsAmong(inventory.claims(id)).empty())
+            shared.insert(id);
+    }
+    return shared;
+}
+
 // A node that was there steadily, left by itself and stays away has a fault of its own whatever else is
 // wrong.
 void setAsideKnockedOff(Outages& outages, std::vector<Absence>& absences, const Facts& facts, Duration window)
 {
-    for (const NodeId id : NodeId::all()) {
-        if (!rivalsAmong(facts.inventory.claims(id)).empty())
-            outages.sharedIds.insert(id);
-    }
     const Timestamp now = facts.recording.end;
     const arcnet::Timing timing = facts.recording.timing();
     const Duration onset = timing.longestReconfiguration();
@@ -128,6 +134,7 @@ Outages sortOutages(const Facts& facts, const Thresholds& thresholds)
     const Timestamp now = facts.recording.end;
     std::vector<Absence> absences = facts.presence.absences();
     Outages outages;
+    outages.sharedIds = sharedIdsIn(facts.inventory);
     setAsideKnockedOff(outages, absences, facts, thresholds.groupWindow);
     if (outages.sharedIds.empty())
         judgeNoise(outages, absences, facts.presence);

@@ -7,10 +7,10 @@
 #include "app/gui/network/network_view.h"
 #include "app/gui/network/node_model.h"
 #include "app/gui/session/diagnostician.h"
-#include "core/analysis/analysis.h"
 #include "core/trace/recorder.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/process.h"
+#include "tests/support/story.h"
 #include "tests/support/trace_files.h"
 
 #include <QAbstractItemModelTester>
@@ -209,16 +209,11 @@ private Q_SLOTS:
     {
         const TestHome home;
         for (int count = 2; count < 100; count += 1 + count / 3) {
-            analysis::Analysis analysis;
-            const auto event = [&](Duration time, const QByteArray& line) {
-                analysis.addEvent(Timestamp(1'700'000'000s) + time, trace::Event::fromLine("<134>" + line));
-            };
-            event(0s, "capture-started format=1 mode=passive rate=156250");
-            event(0s, "map nodes=1-" + QByteArray::number(count));
-            event(1min, "node-left id=2");
-            event(2min, "reconfiguration own=0");
-            event(3min, "reconfiguration own=0");
-            const QString path = test::writeFile(home.path("report.pdf"), pdfReport(analysis.diagnose(), {}));
+            test::Story story("1-" + QByteArray::number(count));
+            story.event(1min, "node-left id=2");
+            story.event(2min, "reconfiguration own=0");
+            story.event(3min, "reconfiguration own=0");
+            const QString path = test::writeFile(home.path("report.pdf"), pdfReport(story.until(3min), {}));
             const QByteArray text = test::runProgram("pdftotext", {path, "-"}).out;
             for (const char* part : {"Findings", "Presence over time", "How it was measured",
                                      "Nothing is extrapolated", "Made by Arcscope"})

@@ -3,6 +3,7 @@
 #include "core/analysis/names_file.h"
 #include "core/analysis/report/figures.h"
 #include "core/analysis/report/node_table.h"
+#include "tests/support/story.h"
 #include "tests/support/test.h"
 
 #include <QXmlStreamReader>
@@ -10,58 +11,7 @@
 namespace arcscope::analysis {
 
 using arcnet::NodeId;
-
-namespace {
-
-// A capture of a working ring at 156.25 kbit/s.
-class Story {
-public:
-    explicit Story(const QByteArray& nodes = "1,5-9")
-    {
-        event(0s, "capture-started format=1 mode=passive rate=156250");
-        event(0s, "line state=ring");
-        event(0s, "map nodes=" + nodes);
-    }
-
-    void event(Duration time, const QByteArray& line)
-    {
-        m_analysis.addEvent(start + time, trace::Event::fromLine("<134>" + line));
-    }
-
-    void packet(Duration time, int from, int to, const QByteArray& hex)
-    {
-        m_analysis.addPacket(start + time, NodeId(from), NodeId(to), viewOf(QByteArray::fromHex(hex)));
-    }
-
-    void restart(Duration time, const QList<int>& nodes)
-    {
-        for (const int id : nodes)
-            event(time, "node-left silent_us=500000 id=" + QByteArray::number(id));
-        event(time + 30s, "reconfiguration own=0");
-        for (const int id : nodes)
-            event(time + 31s, "node-joined id=" + QByteArray::number(id));
-    }
-
-    Diagnosis until(Duration time)
-    {
-        event(time, "capture-stopped");
-        return m_analysis.diagnose();
-    }
-
-    QStringList codesAt(Duration time)
-    {
-        QStringList codes;
-        for (const Finding& finding : until(time).findings)
-            codes << finding.code;
-        return codes;
-    }
-
-private:
-    static constexpr Timestamp start{1'700'000'000s};
-    Analysis m_analysis;
-};
-
-} // namespace
+using test::Story;
 
 class AnalysisTest : public QObject {
     Q_OBJECT

@@ -1,0 +1,56 @@
+// A made-up capture of a working ring at 156.25 kbit/s, told straight to the analysis.
+#pragma once
+
+#include "core/analysis/analysis.h"
+
+namespace arcscope::test {
+
+class Story {
+public:
+    explicit Story(const QByteArray& nodes = "1,5-9")
+    {
+        event(0s, "capture-started format=1 mode=passive rate=156250");
+        event(0s, "line state=ring");
+        event(0s, "map nodes=" + nodes);
+    }
+
+    void event(Duration time, const QByteArray& line)
+    {
+        m_analysis.addEvent(start + time, trace::Event::fromLine("<134>" + line));
+    }
+
+    void packet(Duration time, int from, int to, const QByteArray& hex)
+    {
+        m_analysis.addPacket(start + time, arcnet::NodeId(from), arcnet::NodeId(to),
+                             viewOf(QByteArray::fromHex(hex)));
+    }
+
+    void restart(Duration time, const QList<int>& nodes)
+    {
+        for (const int id : nodes)
+            event(time, "node-left silent_us=500000 id=" + QByteArray::number(id));
+        event(time + 30s, "reconfiguration own=0");
+        for (const int id : nodes)
+            event(time + 31s, "node-joined id=" + QByteArray::number(id));
+    }
+
+    analysis::Diagnosis until(Duration time)
+    {
+        event(time, "capture-stopped");
+        return m_analysis.diagnose();
+    }
+
+    QStringList codesAt(Duration time)
+    {
+        QStringList codes;
+        for (const analysis::Finding& finding : until(time).findings)
+            codes << finding.code;
+        return codes;
+    }
+
+private:
+    static constexpr Timestamp start{1'700'000'000s};
+    analysis::Analysis m_analysis;
+};
+
+} // namespace arcscope::test
