@@ -117,6 +117,20 @@ void weakenByLosses(const Facts& facts, Findings& findings)
     }
 }
 
+// A node that something else threw off the ring is no suspect, unless a finding names it.
+std::vector<Suspect> suspectsOf(const Case& c, const Findings& findings)
+{
+    std::vector<Suspect> suspects = c.facts.reconfigurations.suspects();
+    std::erase_if(suspects, [&](const Suspect& suspect) {
+        const bool isVictim = c.outages.knockedOff.contains(suspect.node)
+            || (c.outages.noisyLine && c.outages.passedOverNodes.contains(suspect.node));
+        return isVictim && std::ranges::none_of(findings, [&](const Finding& finding) {
+                   return std::ranges::count(finding.nodes, suspect.node) > 0;
+               });
+    });
+    return suspects;
+}
+
 } // namespace
 
 Analysis::Analysis(const Thresholds& thresholds, std::optional<arcnet::DataRate> rate)
@@ -181,7 +195,7 @@ Diagnosis Analysis::diagnose(const Knowledge& knowledge) const
     result.nodes = nodesOf(c);
     result.links = facts.traffic.links();
     result.reconfigurations = facts.reconfigurations.all().count;
-    result.suspects = facts.reconfigurations.suspects();
+    result.suspects = suspectsOf(c, result.findings);
     result.markers = facts.markers.compared(facts.tally());
     result.activity = facts.activity;
     return result;

@@ -147,6 +147,7 @@ private Q_SLOTS:
                 VERIFY_CONTAINS(QJsonDocument(findingIn(diagnosis, code)).toJson(), words);
                 for (const auto& finding : diagnosis["findings"].toArray())
                     QCOMPARE(nodesOf(finding.toObject()), QList<int>());
+                QCOMPARE(diagnosis["suspects"], QJsonArray());
             }
         }
     }

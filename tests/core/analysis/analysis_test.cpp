@@ -83,6 +83,34 @@ private Q_SLOTS:
         QCOMPARE(diagnosis.findings.back().nodes, std::vector{NodeId(5)});
     }
 
+    void aStormsVictimIsASuspectOnlyWithAFindingOfItsOwn()
+    {
+        Story story;
+        for (int i = 0; i < 50; ++i)
+            story.event(1min + i * 170ms, "reconfiguration own=0");
+        story.restart(65s, {5, 7});
+        QCOMPARE(story.until(1h).suspects.size(), 0U);
+        story.restart(2h, {5});
+        story.restart(3h, {5});
+        const Diagnosis diagnosis = story.until(4h);
+        QCOMPARE(diagnosis.suspects.size(), 1U);
+        QCOMPARE(diagnosis.suspects.front().node, NodeId(5));
+    }
+
+    // Each comes back when its lost-token timer fires, 13.4 s after its last token.
+    void thoseThatNoisePassesOverAreNoSuspects()
+    {
+        Story story;
+        for (int id = 5; id <= 9; ++id) {
+            story.event(id * 1min, "node-left silent_us=500000 id=" + QByteArray::number(id));
+            story.event(id * 1min + 12'930ms, "reconfiguration own=0");
+            story.event(id * 1min + 14s, "node-joined id=" + QByteArray::number(id));
+        }
+        const Diagnosis diagnosis = story.until(20min);
+        VERIFY_CONTAINS(diagnosis.findings.front().evidence.join(' '), "points to the line");
+        QCOMPARE(diagnosis.suspects.size(), 0U);
+    }
+
     void aStormLeavesRequestsUnansweredAndMakesPhantoms()
     {
         Story story;
