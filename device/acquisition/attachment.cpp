@@ -107,12 +107,16 @@ Task<> Attachment::start()
         co_await startFirmware();
     if (m_options.profile)
         co_await applyProfile();
-    if (mode() != Mode::Join) {
-        m_context.journal.note("off-ring-gap", [] {
-            return Tr::tr("Off the ring, the chip is probably deaf for 0.33 % of the "
-                          "time, and misses any packet then.");
-        });
-    }
+    if (mode() != Mode::Join)
+        noteDeafSpells();
+}
+
+void Attachment::noteDeafSpells()
+{
+    m_context.journal.note("off-ring-gap", [] {
+        return Tr::tr("Off the ring, the chip is probably deaf for 0.33 % of the "
+                      "time, and misses any packet then.");
+    });
 }
 
 Task<> Attachment::startFirmware()
@@ -248,7 +252,7 @@ Task<> Attachment::watchForwarding()
     }
 }
 
-Task<> Attachment::leave()
+Task<> Attachment::leave(std::function<void()> leaving)
 {
     if (!m_registersWork && !m_initSent)
         co_return;
@@ -256,6 +260,10 @@ Task<> Attachment::leave()
     try {
         if (m_context.ring.transmitter)
             co_await m_sender.withdraw();
+        if (m_context.ring.transmitter && leaving) {
+            co_await m_chip.read(Address::Status); // a round trip, for the packets that are on their way
+            leaving();
+        }
         co_await controller::leaveRing(m_context);
     } catch (const AdapterError&) {
         failure = std::current_exception();

@@ -28,10 +28,14 @@ public:
     void endWork();
 
     // After endWork(), from any state: takes the adapter off the ring and collects what it still holds.
-    Task<> leave();
+    // `leaving` is called just before the transmitter goes off, after which the chip is deaf at times.
+    Task<> leave(std::function<void()> leaving = {});
 
     // After leave(), whether or not that worked: reports as lost what could not be collected.
     void abandon();
+
+    // For a capture that goes on with the transmitter off.
+    void noteDeafSpells();
 
     Mode mode() const { return *m_options.mode; }
     controller::Context& context() { return m_context; }

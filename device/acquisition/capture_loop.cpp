@@ -152,6 +152,8 @@ bool CaptureLoop::attend()
                 status.id = ring.id;
                 status.rate = ring.line.rate;
             });
+            if (!ring.transmitter)
+                m_attachment->noteDeafSpells();
         }
     }
     return m_stopAsked || now >= m_end || m_journal->isFull() || m_journal->failure();
@@ -327,8 +329,15 @@ void CaptureLoop::detach()
         m_attachment->abandon();
         m_attachment.reset();
     });
+    // What the chip hears once it is off the ring may have holes, so a joined capture ends before that.
+    const auto endCapture = [this] {
+        if (m_fault) // the gap in the trace covers the holes
+            return;
+        m_end = std::min(m_end, m_host->now());
+        m_journal->endAt(m_end);
+    };
     try {
-        m_scheduler.run(m_attachment->leave());
+        m_scheduler.run(m_attachment->leave(endCapture));
     } catch (const AdapterError& error) {
         if (error.cause() != AdapterError::Cause::Unplugged) // without power it is off the ring
             throw;

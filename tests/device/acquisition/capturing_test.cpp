@@ -54,6 +54,28 @@ private Q_SLOTS:
         QCOMPARE(rig.host->emulated.misuses(), QStringList());
     }
 
+    // With the transmitter off, the burst that would have let the adapter in only makes it deaf.
+    void aJoinedCaptureEndsBeforeTheChipCanGoDeaf()
+    {
+        const QByteArray busy = network(DataRate::Kbit2500, "1,2") + traffic(1, 2, 20, "1ms");
+        Rig undisturbed(busy, Mode::Join);
+        QCOMPARE(undisturbed.capture(1s), "");
+        const Instant stop = undisturbed.adapterFrames.at(0) - 1ms;
+
+        Rig rig(busy, Mode::Join);
+        rig.at(stop.time_since_epoch(), [&] { rig.acquisition().stop(); });
+        rig.host->deliver = [&](usb::LinkListener& driver, std::uint8_t endpoint, ByteView bytes) {
+            driver.received(endpoint, bytes);
+            if (rig.host->now() > stop && rig.host->now() < stop + 1ms && !rig.transmitterIsOn())
+                rig.at(0s, [&] { rig.host->freezeUntil(stop + 20ms); });
+        };
+        QCOMPARE(rig.capture(1s), "");
+        QVERIFY(rig.adapterFrames.empty() && rig.host->now() >= stop + 20ms);
+        QCOMPARE(rig.missedPackets().size(), 0U);
+        QVERIFY(rig.packets.back().time > stop - 1ms);
+        QVERIFY(!rig.noted("off-ring-gap"));
+    }
+
     void stopsAtThePacketCount()
     {
         struct Counter : trace::RecordSink {

@@ -23,6 +23,12 @@ void TamperingHost::waitUntil(Instant deadline)
         actions.extract(actions.begin()).mapped()();
 }
 
+void TamperingHost::freezeUntil(Instant end)
+{
+    while (now() < end)
+        emulated.waitUntil(end);
+}
+
 void TamperingHost::Relay::received(std::uint8_t endpoint, ByteView bytes)
 {
     if (host->deliver)

@@ -30,6 +30,9 @@ public:
     void waitUntil(Instant deadline) override;
     void wake() override { emulated.wake(); }
 
+    // From an action: the network runs on while the driver gets no turn, as on a busy PC.
+    void freezeUntil(Instant end);
+
 private:
     struct Relay : usb::LinkListener {
         TamperingHost* host = nullptr;

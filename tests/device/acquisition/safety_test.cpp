@@ -163,6 +163,7 @@ private Q_SLOTS:
         QCOMPARE(left.size(), 1U);
         QVERIFY(rig.adapterBursts <= 7 && rig.adapterFrames.back() <= left[0].time);
         QCOMPARE(rig.acquisition().status().mode, Mode::Monitor);
+        QVERIFY(rig.noted("off-ring-gap"));
     }
 
     // Node 254 claims the token after 82 + 146 µs, within the 298 µs that timeouts ×4 wait for an answer.
