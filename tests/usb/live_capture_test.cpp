@@ -94,10 +94,22 @@ private:
     std::future<QString> m_error;
 };
 
-// Whether they follow one another on the line, with none left out, repeated or changed.
-bool isStretchOf(const QStringList& line, const QStringList& captured)
+// Empty if the captured packets follow one another on the line, with none left out, repeated or changed.
+QString firstFlaw(const QStringList& line, const QStringList& captured)
 {
-    return !captured.isEmpty() && line.mid(line.indexOf(captured.first()), captured.size()) == captured;
+    if (captured.isEmpty())
+        return "Nothing was captured.";
+    const qsizetype start = line.indexOf(captured.first());
+    for (qsizetype i = 0; i < captured.size(); ++i) {
+        const QString expected = line.value(start + i);
+        if (start < 0 || captured[i] != expected) {
+            return QString("Packet %1 of %2 is %3, where the line had %4.")
+                .arg(i + 1)
+                .arg(captured.size())
+                .arg(captured[i].left(20), expected.left(20));
+        }
+    }
+    return {};
 }
 
 QStringList captureArguments(const QString& device, const QString& file)
@@ -162,7 +174,7 @@ private Q_SLOTS:
         QVERIFY(rig.isOnRing("1-4"));
         QCOMPARE(capture.stop(), "");
         QVERIFY(!rig.isOnRing("1-4"));
-        QVERIFY(isStretchOf(rig.linePackets("1-4"), capture.packets()));
+        QCOMPARE(firstFlaw(rig.linePackets("1-4"), capture.packets()), "");
         rig.bus.withDevice("1-4", [](test::MockDevice& device) { QCOMPARE(device.unknownRequests(), 0); });
     }
 
@@ -216,8 +228,8 @@ private Q_SLOTS:
         QCOMPARE(capture.stop(), "");
 
         QCOMPARE(rig.adapterFrames("1-1"), 0);
-        QVERIFY(isStretchOf(rig.linePackets("1-4"), before));
-        QVERIFY(isStretchOf(rig.linePackets("1-4"), capture.packets().mid(before.size())));
+        QCOMPARE(firstFlaw(rig.linePackets("1-4"), before), "");
+        QCOMPARE(firstFlaw(rig.linePackets("1-4"), capture.packets().mid(before.size())), "");
         QVERIFY(capture.events().contains("adapter-lost") && capture.events().contains("possible-loss"));
         QVERIFY(!rig.isOnRing("1-4"));
     }
@@ -250,7 +262,7 @@ private Q_SLOTS:
             QCOMPARE(programs[port].exitStatus(), QProcess::NormalExit);
             QCOMPARE(programs[port].exitCode(), 0);
             QVERIFY(!rig.isOnRing(port));
-            QVERIFY(isStretchOf(rig.linePackets(port), packetsInFile(fileFor(port))));
+            QCOMPARE(firstFlaw(rig.linePackets(port), packetsInFile(fileFor(port))), "");
         }
     }
 
