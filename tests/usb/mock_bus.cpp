@@ -51,6 +51,14 @@ void dropPermissionOverride()
     syscall(SYS_capset, &header, sets.data());
 }
 
+// Before 0.17.17, umockdev starts a thread that reads the environment and then adds its variable, which may
+// move the environment from under that thread. A variable that exists already is replaced in place.
+UMockdevTestbed* newTestbed()
+{
+    qputenv("UMOCKDEV_DIR", "/nonexistent");
+    return umockdev_testbed_new();
+}
+
 } // namespace
 
 class MockBus::Testbed {
@@ -200,7 +208,7 @@ private:
     }
 
     Kernel m_kernel;
-    UMockdevTestbed* m_umockdev = umockdev_testbed_new();
+    UMockdevTestbed* m_umockdev = newTestbed();
     std::list<Plugging> m_pluggings;
     std::jthread m_clock;
 };
