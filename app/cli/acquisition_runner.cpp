@@ -39,7 +39,7 @@ void AcquisitionRunner::run(const std::function<void()>& work, const std::functi
         const Status status = m_acquisition.status();
         if (status.percent)
             showProgress(Tr::tr("%1: %2 %").arg(status.activity, QString::number(*status.percent)));
-        else if (status.phase == Status::Phase::Attaching)
+        else if (status.phase != Status::Phase::Capturing)
             showProgress(status.activity);
         else
             showProgress(progress ? progress() : QString());

@@ -32,6 +32,8 @@ struct Status {
     std::optional<arcnet::DataRate> rate;
     std::optional<arcnet::NodeId> id;
     bool onRing = false;        // the adapter has been given the token
+    bool inGap = false;         // the adapter was lost, and is not observing again yet
+    int gaps = 0;               // how often that has happened since the capture began
     std::optional<int> percent; // how far the activity has got, where that is known
     QStringList notes;          // what was assumed, and each fallback taken; the list only grows
 

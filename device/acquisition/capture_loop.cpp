@@ -266,6 +266,7 @@ void CaptureLoop::begin()
                          Event(Level::Warning, trace::kind::possibleLoss)
                              .set("cause", keyword(*m_fault))
                              .set("span_us", controller::wholeMicroseconds(m_host->now() - m_faultAt)));
+        change([](Status& status) { status.inGap = false; });
     }
     m_fault.reset();
 }
@@ -311,6 +312,8 @@ void CaptureLoop::recoverFrom(const AdapterError& error)
 
     change([&](Status& status) {
         status.phase = Phase::WaitingForAdapter;
+        if (m_journal->isOpen() && !std::exchange(status.inGap, true))
+            ++status.gaps;
         status.onRing = false;
         status.percent.reset();
         status.activity =

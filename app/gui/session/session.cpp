@@ -131,7 +131,7 @@ bool Session::isStopping() const
 
 bool Session::isWithoutAdapter() const
 {
-    return m_status && m_status->phase == acquisition::Status::Phase::WaitingForAdapter;
+    return m_status && m_status->inGap;
 }
 
 acquisition::Acquisition* Session::runningAcquisition() const

@@ -54,7 +54,7 @@ public:
     void stop(); // a capture, a pipe, or the reading of a file
     bool isCapturing() const { return m_run != nullptr; }
     bool isStopping() const;
-    bool isWithoutAdapter() const; // it was unplugged or has failed, and the capture waits for it
+    bool isWithoutAdapter() const; // it was unplugged or has failed, and is not observing again yet
     const std::optional<acquisition::Status>& status() const { return m_status; } // while capturing
     const std::optional<acquisition::Source>& lastSource() const { return m_lastSource; }
 

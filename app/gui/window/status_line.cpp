@@ -14,12 +14,23 @@ namespace arcscope::gui {
 
 namespace {
 
-// An adapter can drop packets in silence, so nothing here ever says that none were lost.
-QString describeLoss(const Totals& totals)
+// The totals lag behind a capture, which knows of its own gaps at once.
+std::uint64_t possibleLosses(const Session& session)
 {
-    if (totals.sum.losses == 0)
+    return std::max<std::uint64_t>(session.document() ? session.document()->totals().sum.losses : 0,
+                                   session.status() ? session.status()->gaps : 0);
+}
+
+// An adapter can drop packets in silence, so nothing here ever says that none were lost.
+QString describeLoss(const Session& session)
+{
+    if (session.isWithoutAdapter())
+        return Tr::tr("packets are being missed");
+    if (possibleLosses(session) == 0)
         return Tr::tr("no known loss");
-    QString losses = counted(totals.sum.losses, Tr::tr("1 possible loss"), Tr::tr("%1 possible losses"));
+    const Totals& totals = session.document()->totals();
+    QString losses =
+        counted(possibleLosses(session), Tr::tr("1 possible loss"), Tr::tr("%1 possible losses"));
     if (totals.lostPackets == 0)
         return losses;
     return Tr::tr("%1 (at least %2)")
@@ -67,12 +78,10 @@ QString describeTotals(const Session& session)
 
     // Other programs record neither losses nor reconfigurations, so their absence says nothing.
     if (!document->provenance())
-        return dotted({packets, totals.sum.losses > 0 ? describeLoss(totals) : QString(), senders, length});
+        return dotted({packets, totals.sum.losses > 0 ? describeLoss(session) : QString(), senders, length});
     const QString reconfigurations =
         counted(totals.sum.reconfigurations, Tr::tr("1 reconfiguration"), Tr::tr("%1 reconfigurations"));
-    return dotted({packets,
-                   session.isWithoutAdapter() ? Tr::tr("packets are being missed") : describeLoss(totals),
-                   senders, totals.rate ? describeLoad(session) : QString(),
+    return dotted({packets, describeLoss(session), senders, totals.rate ? describeLoad(session) : QString(),
                    Tr::tr("%1 in %2").arg(reconfigurations, length)});
 }
 
@@ -133,9 +142,8 @@ QString StatusLine::totals() const
 
 void StatusLine::refresh()
 {
-    const Document* document = m_session.document();
     m_totals->setText(describeTotals(m_session));
-    m_lossSign->setVisible(m_session.isWithoutAdapter() || (document && document->totals().sum.losses > 0));
+    m_lossSign->setVisible(possibleLosses(m_session) > 0);
     showWork();
 }
 

@@ -150,6 +150,19 @@ private Q_SLOTS:
                         "possible loss in 1 place");
     }
 
+    // script(1) provides the terminal, without which no progress is shown.
+    void progressDeniesNoLossWhileUnplugged()
+    {
+        const QString device =
+            scenario("unplug.toml",
+                     "rate = '2.5M'\nnode = [{id = 5}, {id = 9}]\nfault = [{kind = 'unplug', at = '1s'}]");
+        const QString command = QString("'%1' capture -d '%2' --mode passive --duration 1.5s -w '%3'")
+                                    .arg(program(), device, m_saved);
+        const QString shown = test::runProgram("script", {"-qec", command, "/dev/null"}).out;
+        VERIFY_CONTAINS(shown, "is unplugged");
+        QVERIFY2(!shown.section("is unplugged", 1).contains("no known loss"), qPrintable(shown));
+    }
+
     void endsInGoodOrderOnASignal()
     {
         for (const int number : {SIGINT, SIGTERM, SIGHUP}) {

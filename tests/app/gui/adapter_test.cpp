@@ -197,12 +197,17 @@ private Q_SLOTS:
         EVENTUALLY(rig.totals().contains("being missed"));
         const std::uint64_t before = packets(rig);
 
+        QStringList shown; // while the adapter starts again, and before the totals have caught up
+        const QObject watcher;
+        for (const auto change : {&Session::activityChanged, &Session::documentChanged})
+            connect(&rig.session, change, &watcher, [&] { shown << rig.totals(); });
         rig.click("Unplug the adapter");
         EVENTUALLY(isUnderWay(rig) && packets(rig) > before + 20);
+        QCOMPARE(shown.filter("no known loss"), QStringList());
         QVERIFY(!rig.visibleText().contains("is unplugged"));
         QCOMPARE(rig.session.document()->path(), path);
         VERIFY_CONTAINS(rig.totals(), "possible loss");
-        QVERIFY(!rig.session.document()->overview().gaps().empty());
+        EVENTUALLY(!rig.session.document()->overview().gaps().empty());
 
         rig.trigger("Stop");
         EVENTUALLY(rig.isSettled());
