@@ -120,7 +120,7 @@ bool Diagnostician::hasVerdict() const
         return true;
     const bool young =
         m_session.isCapturing() && !m_diagnosis->mapped && m_diagnosis->recording.length() < 1min;
-    return hasRecords() && !young && !percentRead();
+    return hasRecords() && !young && !percentRead() && !m_session.isWithoutAdapter();
 }
 
 void Diagnostician::takeOverDocument()

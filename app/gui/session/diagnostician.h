@@ -26,7 +26,7 @@ public:
     // How far it has got, while there is much left to read.
     std::optional<int> percentRead() const;
 
-    // False while "Healthy" would only mean that little has been looked at.
+    // False while "Healthy" would only mean that little has been looked at, or that nothing can be heard.
     bool hasVerdict() const;
 
     // A running capture records them. For a file they are remembered, until Save As puts them in the copy.

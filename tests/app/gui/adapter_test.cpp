@@ -214,6 +214,17 @@ private Q_SLOTS:
         QVERIFY(!rig.shown<FaultPanel>());
     }
 
+    void callsNoNetworkHealthyThatItCannotHear()
+    {
+        Rig rig;
+        rig.runScenario("rate = '2.5M'\nnode = [{id = 5}, {id = 9}]");
+        EVENTUALLY(rig.visibleText().contains("Healthy"));
+        rig.trigger("Faults");
+        rig.click("Unplug the adapter");
+        EVENTUALLY(rig.visibleText().contains("The adapter is unplugged"));
+        QCOMPARE(rig.shown<QLabel>("verdict")->text(), "No verdict yet");
+    }
+
     void importsFirmwareAndRefusesADamagedImage()
     {
         Rig rig;
