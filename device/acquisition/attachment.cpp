@@ -258,11 +258,12 @@ Task<> Attachment::leave(std::function<void()> leaving)
         co_return;
     std::exception_ptr failure;
     try {
-        if (m_context.ring.transmitter)
+        if (m_context.ring.transmitter) {
             co_await m_sender.withdraw();
-        if (m_context.ring.transmitter && leaving) {
-            co_await m_chip.read(Address::Status); // a round trip, for the packets that are on their way
-            leaving();
+            if (leaving) {
+                co_await m_chip.read(Address::Status); // a round trip, for the packets that are on their way
+                leaving();
+            }
         }
         co_await controller::leaveRing(m_context);
     } catch (const AdapterError&) {

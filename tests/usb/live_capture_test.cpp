@@ -102,7 +102,7 @@ QString firstFlaw(const QStringList& line, const QStringList& captured)
     const qsizetype start = line.indexOf(captured.first());
     for (qsizetype i = 0; i < captured.size(); ++i) {
         const QString expected = line.value(start + i);
-        if (start < 0 || captured[i] != expected) {
+        if (captured[i] != expected) {
             return QString("Packet %1 of %2 is %3, where the line had %4.")
                 .arg(i + 1)
                 .arg(captured.size())

@@ -151,7 +151,7 @@ private Q_SLOTS:
     }
 
     // script(1) provides the terminal, without which no progress is shown.
-    void progressDeniesNoLossWhileUnplugged()
+    void progressNeverSaysNoKnownLossWhileUnplugged()
     {
         const QString device =
             scenario("unplug.toml",

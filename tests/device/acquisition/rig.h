@@ -30,7 +30,7 @@ public:
     void waitUntil(Instant deadline) override;
     void wake() override { emulated.wake(); }
 
-    // From an action: the network runs on while the driver gets no turn, as on a busy PC.
+    // The network runs on while neither the driver nor an action gets a turn, as on a busy PC.
     void freezeUntil(Instant end);
 
 private:

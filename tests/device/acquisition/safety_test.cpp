@@ -47,8 +47,7 @@ class SafetyTest : public QObject {
         } listener;
         const auto link = rig.host->open(rig.host->devices().at(0), listener);
         link->write(0x01, viewOf(QByteArray::fromHex("0000000000184d0101000001")));
-        while (rig.host->now() < Instant(4s))
-            rig.host->waitUntil(Instant(4s));
+        rig.host->freezeUntil(Instant(4s));
     }
 
 private Q_SLOTS:
