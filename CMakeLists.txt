@@ -4,6 +4,7 @@ project(Arcscope VERSION 0.1.0 DESCRIPTION "Analyzer and configurator for ARCNET
 option(ARCSCOPE_TESTS "Build the tests and benchmarks" OFF)
 option(ARCSCOPE_APPS "Build the programs, and not only core and device" ON)
 option(ARCSCOPE_LIBFUZZER "Build the fuzz targets for libFuzzer, which takes clang" OFF)
+option(ARCSCOPE_DBUS "Keep the PC awake and show desktop notifications, if Qt has D-Bus" ON)
 option(ARCSCOPE_WERROR "Treat compiler warnings in the source as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -12,12 +13,15 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-set(CMAKE_AUTOMOC ON)
 # moc 6.4 cannot parse GCC's <concepts> and <coroutine>, so it skips them.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS -D_GLIBCXX_COROUTINE)
 set(CMAKE_AUTORCC ON)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Concurrent DBus PrintSupport LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Concurrent PrintSupport LinguistTools
+    OPTIONAL_COMPONENTS DBus)
+if(NOT TARGET Qt6::DBus)
+    set(ARCSCOPE_DBUS OFF)
+endif()
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(ZLIB REQUIRED)
@@ -42,12 +46,17 @@ add_compile_definitions(QT_NO_KEYWORDS)
 if(NOT MSVC)
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Wno-missing-field-initializers)
 endif()
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC takes each source that a unity file includes for a header, where file-local types would be a fault.
+    add_compile_options(-Wno-subobject-linkage)
+endif()
 
 # Headers that nearly every file includes. Precompiling them halves the build.
-set(ARCSCOPE_COMMON_HEADERS <QCoreApplication> <QString> <QStringList> <algorithm> <array> <chrono>
-    <functional> <map> <memory> <optional> <span> <vector>)
+set(ARCSCOPE_COMMON_HEADERS <QCoreApplication> <QDateTime> <QDir> <QJsonArray> <QJsonObject> <QLocale>
+    <QRegularExpression> <QString> <QStringList> <algorithm> <array> <chrono> <condition_variable> <deque>
+    <functional> <map> <memory> <optional> <ranges> <set> <span> <thread> <vector>)
 
-# Collects every source below the given folders, leaving out main().
+# Collects every source below the given folders, leaving out main() and the files for other systems.
 function(arcscope_sources variable)
     set(all "")
     foreach(folder IN LISTS ARGN)
@@ -55,7 +64,12 @@ function(arcscope_sources variable)
         list(APPEND all ${found})
     endforeach()
     list(FILTER all EXCLUDE REGEX "/main\\.cpp$")
-    # For a unity build. Names that are local to a file are unique only within its folder.
+    if(WIN32)
+        list(FILTER all EXCLUDE REGEX "_posix\\.(cpp|h)$")
+    else()
+        list(FILTER all EXCLUDE REGEX "_windows\\.(cpp|h)$")
+    endif()
+    # A unity build compiles each folder as one file, so file-local names must be unique within a folder.
     foreach(source IN LISTS all)
         cmake_path(GET source PARENT_PATH parent)
         file(RELATIVE_PATH parent ${PROJECT_SOURCE_DIR} ${parent})

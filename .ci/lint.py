@@ -51,14 +51,21 @@ def preprocessor_flags(command: str) -> list[tuple[str, ...]]:
     return flags + [(word, path) for word, path in zip(words, words[1:]) if word == "-isystem"]
 
 
+def sources_of(unit: Path) -> list[Path]:
+    """The sources that a file of CMake's unity build includes. Any other file stands for itself."""
+    if unit.parent.name != "Unity":
+        return [unit.resolve()]
+    return [Path(name).resolve() for name in re.findall(r'(?m)^#include "(.+)"$', unit.read_text())]
+
+
 def batches_below(folders: list[Path]) -> list[Batch]:
     batches: dict[Path, Batch] = {}
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
-        source = Path(entry["file"]).resolve()
-        if any(source.is_relative_to(folder) for folder in folders):
-            batch = batches.setdefault(source.parent, Batch(source.parent))
-            batch.sources.add(source)
-            batch.flags.update(dict.fromkeys(preprocessor_flags(entry["command"])))
+        for source in sources_of(Path(entry["file"])):
+            if any(source.is_relative_to(folder) for folder in folders):
+                batch = batches.setdefault(source.parent, Batch(source.parent))
+                batch.sources.add(source)
+                batch.flags.update(dict.fromkeys(preprocessor_flags(entry["command"])))
     return sorted(batches.values(), key=lambda batch: -len(batch.sources))
 
 

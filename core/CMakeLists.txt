@@ -3,6 +3,10 @@ target_link_libraries(arcscope_core PUBLIC Qt6::Core Threads::Threads PRIVATE ZL
 set_source_files_properties(base/version.cpp PROPERTIES
     COMPILE_DEFINITIONS ARCSCOPE_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
 
+if(ARCSCOPE_DBUS)
+    target_link_libraries(arcscope_core PRIVATE Qt6::DBus)
+endif()
+
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(arcscope_core TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
 qt_add_resources(arcscope_core translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})

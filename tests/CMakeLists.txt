@@ -1,8 +1,10 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+set(CMAKE_AUTOMOC ON)
 
 arcscope_sources(support_sources support)
 add_library(arcscope_test_support STATIC ${support_sources})
 target_link_libraries(arcscope_test_support PUBLIC arcscope_core Qt6::Test PRIVATE Qt6::DBus)
+set_target_properties(arcscope_test_support PROPERTIES UNITY_BUILD_MODE GROUP)
 set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
     "ARCSCOPE_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";ARCSCOPE_BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\"")
 
@@ -43,6 +45,7 @@ if(ARCSCOPE_LIBFUZZER)
     list(FILTER fuzz_sources EXCLUDE REGEX "_test\\.cpp$")
     add_executable(arcscope_fuzz ${fuzz_sources} fuzz/main.cpp)
     target_link_libraries(arcscope_fuzz PRIVATE arcscope_device arcscope_test_support)
+    set_target_properties(arcscope_fuzz PROPERTIES UNITY_BUILD_MODE GROUP)
     target_link_options(arcscope_fuzz PRIVATE -fsanitize=fuzzer)
 endif()
 if(NOT ARCSCOPE_APPS)
@@ -61,6 +64,6 @@ endif()
 add_executable(arcscope_screenshots screenshots/screenshots.cpp app/gui/rig.cpp support/main.cpp)
 target_link_libraries(arcscope_screenshots PRIVATE arcscope_test_support arcscope_gui)
 set_target_properties(arcscope_screenshots PROPERTIES
-    EXCLUDE_FROM_ALL ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    EXCLUDE_FROM_ALL ON UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 add_subdirectory(bench)

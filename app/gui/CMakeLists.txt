@@ -2,8 +2,11 @@ arcscope_layer(arcscope_gui .)
 target_link_libraries(arcscope_gui
     PUBLIC arcscope_device Qt6::Widgets
     PRIVATE arcscope_desktop Qt6::Svg Qt6::Concurrent QCustomPlotQt6::QCustomPlotQt6)
-target_precompile_headers(arcscope_gui PRIVATE <QAbstractItemView> <QAction> <QApplication> <QBoxLayout> <QDialog>
-    <QFuture> <QLabel> <QMouseEvent> <QPainter> <QPushButton> <QSettings> <QTimer> <QToolButton> <QWidget>)
+target_precompile_headers(arcscope_gui PRIVATE <QAction> <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDialog>
+    <QDialogButtonBox> <QFormLayout> <QFutureWatcher> <QHeaderView> <QLabel> <QLineEdit> <QMenu> <QMouseEvent>
+    <QPainter> <QPushButton> <QSettings> <QSplitter> <QStackedWidget> <QStyledItemDelegate> <QTableView> <QTimer>
+    <QToolButton> <QTreeWidget> <QtConcurrentRun>)
+set_target_properties(arcscope_gui PROPERTIES AUTOMOC ON)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(arcscope_gui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

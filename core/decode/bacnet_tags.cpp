@@ -209,12 +209,12 @@ private:
 
     void takeObject(Tag tag, std::uint64_t packed)
     {
-        const ObjectId object = ObjectId::unpack(packed);
+        const ObjectId id = ObjectId::unpack(packed);
         const auto group = m_in.open(Field::ApduObject, packed);
         m_in.skip(tag.header);
-        m_in.put(Field::ApduObjectType, 2, object.type);
+        m_in.put(Field::ApduObjectType, 2, id.type);
         m_in.skip(1);
-        m_in.put(Field::ApduInstance, 3, object.instance);
+        m_in.put(Field::ApduInstance, 3, id.instance);
         m_in.skip(3);
         m_in.close(group);
     }

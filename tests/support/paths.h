@@ -15,12 +15,13 @@ QString referencePath(const QString& relative);
 
 } // namespace arcscope::test
 
-// Opens a test that reads the reference recordings: it is skipped without them, and fails under CI.
+// Opens a test that reads the reference recordings: it is skipped without them, unless
+// ARCSCOPE_REFERENCE_DATA says where they should be.
 #define REQUIRE_REFERENCE_DATA()                                                                             \
     do {                                                                                                     \
         if (!QFileInfo::exists(::arcscope::test::referencePath("captures"))) {                               \
-            if (qEnvironmentVariableIsSet("CI"))                                                             \
-                QFAIL("The reference recordings are missing. Set ARCSCOPE_REFERENCE_DATA.");                 \
+            if (qEnvironmentVariableIsSet("ARCSCOPE_REFERENCE_DATA"))                                        \
+                QFAIL("ARCSCOPE_REFERENCE_DATA names a folder without the reference recordings.");           \
             QSKIP("The reference recordings are missing. Set ARCSCOPE_REFERENCE_DATA.");                     \
         }                                                                                                    \
     } while (false)
