@@ -20,6 +20,8 @@ struct Block {
     Bookmark start;                    // of its first record, but with the size of the whole block
     Row firstRow = 0;
     std::uint32_t rows = 0;
+    std::uint32_t packets = 0; // among those rows
+    std::uint64_t packetsBefore = 0;
     RecordNumber lastNumber = 0;
     Timestamp latestSoFar; // in this block and all before it, so that it never falls
 };

@@ -30,7 +30,7 @@ struct OutgoingFrame {
 
     explicit OutgoingFrame(const Record& record)
         : header(
-            record.frame.first(std::min(record.frame.size(), record.isEvent() ? record.headerSize() : 2)))
+            record.frame.first(std::min(record.frame.size(), record.isPacket() ? 2 : record.headerSize())))
         , data(record.data())
         , missing(record.originalLength - std::min<std::size_t>(record.originalLength, record.frame.size()))
     {

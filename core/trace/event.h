@@ -27,6 +27,12 @@ public:
     };
 
     Event(Level level, QString kind);
+    template <class Kind>
+        requires requires { Kind::keyword; }
+    Event(const Kind& kind)
+        : Event(lineOf(kind))
+    {
+    }
 
     Event& set(const QString& key, const QString& value);
     Event& set(const QString& key, qint64 value);
@@ -49,5 +55,7 @@ private:
     QString m_kind;
     std::vector<Attribute> m_attributes;
 };
+
+using EventLine = Event;
 
 } // namespace arcscope::trace

@@ -1,10 +1,9 @@
 // The kinds of event that Arcscope writes, each with its keys.
 #pragma once
 
-namespace arcscope::trace {
+#include "core/trace/typed_event.h"
 
-// The version of our use of pcapng, stated by the first event of every trace.
-constexpr int formatVersion = 1;
+namespace arcscope::trace {
 
 namespace kind {
 

@@ -63,6 +63,15 @@ void appendFrame(Bytes& out, std::uint32_t source, Timestamp time, const Outgoin
     endBlock(out, start);
 }
 
+std::uint32_t interfaceOf(RecordKind kind)
+{
+    switch (kind) {
+    case RecordKind::Packet: return packetInterface;
+    case RecordKind::Event: break;
+    }
+    return eventInterface;
+}
+
 } // namespace
 
 void appendHeader(Bytes& out)
@@ -92,8 +101,7 @@ void appendEvent(Bytes& out, Timestamp time, const Event& event)
 
 void appendRecord(Bytes& out, const Record& record)
 {
-    appendFrame(out, record.isEvent() ? eventInterface : packetInterface, record.time, OutgoingFrame(record),
-                record.comment);
+    appendFrame(out, interfaceOf(record.kind()), record.time, OutgoingFrame(record), record.comment);
 }
 
 std::size_t wholeBlocksIn(ByteView bytes)

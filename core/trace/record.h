@@ -18,6 +18,10 @@ enum class Layout : std::uint8_t {
     Event,       // link type 252: an exported-PDU header that names syslog, then an Event's line
 };
 
+// Switch over it without a default, or ask for the one kind that is wanted. Then a new kind cannot pass as a
+// packet.
+enum class RecordKind : std::uint8_t { Packet, Event };
+
 struct Record {
     RecordNumber number = 0;
     Timestamp time;
@@ -26,12 +30,27 @@ struct Record {
     std::uint32_t originalLength = 0; // more than frame.size() when the capture cut it short
     std::string_view comment;         // UTF-8
 
-    bool isEvent() const { return layout == Layout::Event; }
+    RecordKind kind() const
+    {
+        switch (layout) {
+        case Layout::Arcnet:
+        case Layout::ArcnetLinux: return RecordKind::Packet;
+        case Layout::Event: break;
+        }
+        return RecordKind::Event;
+    }
+
+    bool isPacket() const { return kind() == RecordKind::Packet; }
+    bool isEvent() const { return kind() == RecordKind::Event; }
 
     std::size_t headerSize() const
     {
-        constexpr std::size_t sizes[] = {2, 4, 16};
-        return sizes[std::size_t(layout)];
+        switch (layout) {
+        case Layout::Arcnet: return 2;
+        case Layout::ArcnetLinux: return 4;
+        case Layout::Event: break;
+        }
+        return 16;
     }
 
     // A packet's data bytes, or an event's line. A frame too short for its header gives none.

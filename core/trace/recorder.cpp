@@ -1,8 +1,8 @@
 #include "core/trace/recorder.h"
 
-#include "core/trace/event_kinds.h"
 #include "core/trace/file_output.h"
 #include "core/trace/pcapng.h"
+#include "core/trace/typed_event.h"
 
 #include <condition_variable>
 #include <mutex>
@@ -123,12 +123,11 @@ private:
         batch.clear();
         batch.swap(m_queue);
         if (const auto gap = std::exchange(m_gap, std::nullopt)) {
-            Event loss(Level::Warning, kind::possibleLoss);
-            loss.set("cause", "slow-output").set("packets", gap->packets);
-            loss.set("span_us",
-                     std::chrono::ceil<std::chrono::microseconds>(m_lastTime - gap->since).count());
+            event::PossibleLoss loss{.cause = "slow-output",
+                                     .packets = gap->packets,
+                                     .span = std::chrono::ceil<event::Microseconds>(m_lastTime - gap->since)};
             if (gap->events > 0)
-                loss.set("events", gap->events);
+                loss.events = gap->events;
             pcapng::appendEvent(batch, m_lastTime, loss);
         }
         m_ended = stop.stop_requested();

@@ -160,6 +160,30 @@ Row Cursor::findTime(Timestamp time)
                       [&](const Record& record) { return record.time >= time; });
 }
 
+Row Cursor::packetsBack(Row row, std::uint64_t packets)
+{
+    row = std::min(row, m_snapshot.endRow);
+    if (row <= m_snapshot.firstRow)
+        return m_snapshot.firstRow;
+    const Block last =
+        m_snapshot.index->find([&](const Block& block) { return block.firstRow + block.rows < row; }).value();
+    std::uint64_t before = last.packetsBefore;
+    for (Row each = last.firstRow; each < row; ++each) {
+        if (const Record* record = at(each); record && record->isPacket())
+            ++before;
+    }
+    if (before < packets)
+        return m_snapshot.firstRow;
+
+    const std::uint64_t sought = before - packets;
+    const std::optional<Block> holder = m_snapshot.index->find(
+        [&](const Block& block) { return block.packetsBefore + block.packets <= sought; });
+    std::uint64_t passed = holder ? holder->packetsBefore : 0;
+    return std::min(row, searchFrom(*this, holder, [&](const Record& record) {
+                        return record.isPacket() && passed++ >= sought;
+                    }));
+}
+
 Row Cursor::findNumber(RecordNumber number)
 {
     if (m_snapshot.empty())

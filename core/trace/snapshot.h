@@ -82,6 +82,9 @@ public:
     Row findTime(Timestamp time);
     Row findNumber(RecordNumber number);
 
+    // The row of the packet that lies so many packets before a row, or firstRow when there are fewer.
+    Row packetsBack(Row row, std::uint64_t packets);
+
 private:
     class Cache;
 

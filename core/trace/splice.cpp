@@ -1,7 +1,6 @@
 #include "core/trace/splice.h"
 
-#include "core/trace/event.h"
-#include "core/trace/event_kinds.h"
+#include "core/trace/typed_event.h"
 
 namespace arcscope::trace {
 
@@ -14,16 +13,17 @@ void Splice::beginFile(bool lastWasWhole)
 
 bool Splice::leavesOut(const Record& record)
 {
-    constexpr qsizetype mostRestated = 1000; // there are 255 names and a few others
-    const Event event = Event::fromLine(record.isEvent() ? toByteArray(record.data()) : QByteArray());
-    bool repeats = event.number("restated") == 1 && m_restated.size() < mostRestated;
+    constexpr qsizetype maxRestated = 1000; // there are 255 names and a few others
+    const std::optional<TypedEvent> event = eventIn(record);
+    bool repeats = event && event->isRestated() && m_restated.size() < maxRestated;
     if (m_restated.isEmpty()) {
-        const bool starts = event.kind() == kind::captureStarted;
-        const qint64 part = starts ? std::max<qint64>(event.number("part").value_or(0), 0) : 0;
-        const bool sameCapture = repeats && m_part > 0 && part > m_part && event.text("began") == m_began;
+        const auto* start = event ? event->as<event::CaptureStarted>() : nullptr;
+        const qint64 part = start ? std::max<qint64>(start->part.value_or(0), 0) : 0;
+        const std::optional<qint64> began = start ? start->began : std::nullopt;
+        const bool sameCapture = repeats && m_part > 0 && part > m_part && began == m_began;
         m_missingFiles = sameCapture ? part - m_part - 1 : 0;
         repeats = sameCapture && m_missingFiles == 0 && m_lastWasWhole;
-        m_began = event.text("began");
+        m_began = began;
         m_part = part;
     }
     if (repeats)

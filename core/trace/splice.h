@@ -6,6 +6,8 @@
 
 #include <QByteArrayList>
 
+#include <optional>
+
 namespace arcscope::trace {
 
 class Splice {
@@ -22,7 +24,7 @@ public:
     qint64 missingFiles() const { return m_missingFiles; }
 
 private:
-    QString m_began; // tells one capture from another
+    std::optional<qint64> m_began; // tells one capture from another
     qint64 m_part = 0;
     qint64 m_missingFiles = 0;
     bool m_lastWasWhole = false;

@@ -164,14 +164,26 @@ private:
         if (m_block.rows == Block::mostRows || place.section != m_block.start.section
             || end - m_block.start.offset > Block::mostBytes) {
             putBlock();
-            m_block = {.segment = m_segment, .start = place, .firstRow = m_draft.endRow};
+            m_block = {.segment = m_segment,
+                       .start = place,
+                       .firstRow = m_draft.endRow,
+                       .packetsBefore = m_block.packetsBefore + m_block.packets};
         }
         if (m_draft.endRow++ == 0)
             m_draft.firstTime = m_draft.earliest = m_draft.latest = record.time;
         m_draft.earliest = std::min(m_draft.earliest, record.time);
         m_draft.latest = std::max(m_draft.latest, record.time);
-        ++(record.isEvent() ? m_draft.events : m_draft.packets);
-        ++(record.isEvent() ? m_starts.back().events : m_starts.back().packets);
+        switch (record.kind()) {
+        case RecordKind::Packet:
+            ++m_draft.packets;
+            ++m_starts.back().packets;
+            ++m_block.packets;
+            break;
+        case RecordKind::Event:
+            ++m_draft.events;
+            ++m_starts.back().events;
+            break;
+        }
 
         ++m_block.rows;
         m_block.start.size = end - m_block.start.offset;

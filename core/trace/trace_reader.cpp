@@ -1,13 +1,12 @@
 #include "core/trace/trace_reader.h"
 
 #include "core/base/tr.h"
-#include "core/trace/event.h"
-#include "core/trace/event_kinds.h"
 #include "core/trace/file_set.h"
 #include "core/trace/gzip.h"
 #include "core/trace/layout_vote.h"
 #include "core/trace/parser.h"
 #include "core/trace/splice.h"
+#include "core/trace/typed_event.h"
 
 namespace arcscope::trace {
 
@@ -29,14 +28,15 @@ Error foreignFile(const QString& name, ByteView start)
     return {Error::Kind::Input, Tr::tr("%1 is not a pcap or pcapng file.").arg(name), remedy};
 }
 
-void checkFormatVersion(const Record& event)
+void checkFormatVersion(const Record& record)
 {
-    const std::string_view line(reinterpret_cast<const char*>(event.data().data()), event.data().size());
-    if (line.substr(0, 32).find(kind::captureStarted) == std::string_view::npos)
+    // Most events are passed over without being parsed.
+    const std::string_view line(reinterpret_cast<const char*>(record.data().data()), record.data().size());
+    if (line.substr(0, 32).find(event::CaptureStarted::keyword) == std::string_view::npos)
         return;
-    const Event start = Event::fromLine({line.data(), qsizetype(line.size())});
-    if (const qint64 format = start.number("format").value_or(0); format > formatVersion)
-        throw NewerFormat(Tr::tr("version %1 of Arcscope's trace format").arg(format));
+    const TypedEvent opening = TypedEvent::parse(record.data());
+    if (const auto* start = opening.as<event::CaptureStarted>(); start && start->format > formatVersion)
+        throw NewerFormat(Tr::tr("version %1 of Arcscope's trace format").arg(*start->format));
 }
 
 TraceReader::Input openInput(const QString& path)

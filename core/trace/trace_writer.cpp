@@ -44,7 +44,7 @@ void TraceWriter::write(const Record& record)
     constexpr std::size_t batchSize = 128 << 10;
     if (m_format == FileFormat::Pcapng)
         pcapng::appendRecord(m_pending, record);
-    else if (!record.isEvent())
+    else if (record.isPacket())
         pcap::appendPacket(m_pending, record);
     else
         return;

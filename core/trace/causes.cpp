@@ -1,0 +1,34 @@
+#include "core/trace/causes.h"
+
+#include "core/base/tr.h"
+
+#include <map>
+
+namespace arcscope::trace {
+
+QString describeCause(const QString& cause)
+{
+    const std::map<QString, QString> words{
+        {"unplugged", Tr::tr("the adapter was unplugged")},
+        {"no-answer", Tr::tr("the adapter stopped answering")},
+        {"refused", Tr::tr("the adapter refused a command")},
+        {"chip-reset", Tr::tr("the adapter's chip was reset")},
+        {"no-free-page", Tr::tr("the chip's buffers were full")},
+        {"unread-pages", Tr::tr("the chip's buffers could not be read in time")},
+        {"unreadable-page", Tr::tr("a buffer in the chip made no sense")},
+        {"unreadable-record", Tr::tr("the adapter sent something that made no sense")},
+        {"usb-stall", Tr::tr("the USB stalled")},
+        {"usb-error", Tr::tr("a USB transfer failed")},
+        {"slow-output", Tr::tr("the disk or pipe was too slow")},
+        {"settings", Tr::tr("the adapter's settings were changed")},
+        {"receiver-command", Tr::tr("the chip's receiver was given a command")},
+        {"sleep", Tr::tr("the PC was asleep")},
+        {"held-up", Tr::tr("the program was held up")},
+        {"own-reconfigurations", Tr::tr("it kept causing reconfigurations")},
+        {"own-id-answers", Tr::tr("it kept passing the token to its own ID")},
+    };
+    const auto found = words.find(cause);
+    return found == words.end() ? cause : found->second;
+}
+
+} // namespace arcscope::trace

@@ -1,0 +1,30 @@
+// What a trace has said so far that still holds: the settings, the names, the line's state and the map.
+// A file or a period that begins in the middle of a capture opens by saying it again.
+#pragma once
+
+#include "core/trace/typed_event.h"
+
+#include <map>
+
+namespace arcscope::trace {
+
+class StandingEvents {
+public:
+    void add(const TypedEvent& event);
+
+    // Each is marked as restated, and capture-started comes first.
+    std::vector<TypedEvent> restate() const;
+
+private:
+    // In the order in which they are restated.
+    enum class Topic { Settings, Note, Name, Membership, Line, Map, Absence, Skipping };
+    using Subject = std::pair<Topic, QString>;
+
+    template <class Kind>
+    Kind* standing(Topic topic);
+    void takeSettings(const event::Settings& newer);
+
+    std::map<Subject, TypedEvent> m_events;
+};
+
+} // namespace arcscope::trace
