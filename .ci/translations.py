@@ -13,46 +13,77 @@ from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parent.parent
 LUPDATE = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
+ENGLISH = "arcscope_en.ts"  # holds only the texts with a count
+
+
+def context_of(source: Path) -> str:
+    """As in core/base/tr.cpp."""
+    return "/".join(source.parent.parts[-2:])
+
+
+def with_contexts(code: str, context: str) -> str:
+    """lupdate cannot know that Tr::tr() takes its context from the folder, so it is given calls that name it."""
+    code = code.replace("Tr::tr(", f'QCoreApplication::translate("{context}", ')
+    code = re.sub(r'QT_TR_NOOP\(|QT_TRANSLATE_NOOP\("Tr",', f'QT_TRANSLATE_NOOP("{context}", ', code)
+    return re.sub(r"(?m)^#include .*$", "", code)
 
 
 def scenario_texts() -> str:
     """The names and stories of the built-in scenarios, as C++ for lupdate to read."""
     scenarios = [tomllib.loads(file.read_text()) for file in sorted(ROOT.glob("resources/scenarios/*.toml"))]
     texts = [json.dumps(scenario[key], ensure_ascii=False) for scenario in scenarios for key in ("name", "story")]
-    return "".join(f'QT_TRANSLATE_NOOP("Tr", {text});\n' for text in texts)
+    return "".join(f'QT_TRANSLATE_NOOP("emulator/scenario", {text});\n' for text in texts)
+
+
+def copy_sources(scratch: Path) -> list[Path]:
+    sources = [path for layer in ("core", "device", "app") for path in (ROOT / layer).rglob("*")]
+    copies = {scratch / "scenarios.cpp": scenario_texts()}
+    for source in sorted(path for path in sources if path.suffix in (".cpp", ".h")):
+        name = "-".join(source.relative_to(ROOT).parts) + ".cpp"
+        copies[scratch / name] = with_contexts(source.read_text(), context_of(source))
+    for copy, code in copies.items():
+        copy.write_text(code)
+    return list(copies)
 
 
 def update(files: list[Path], scratch: Path) -> None:
-    (scratch / "scenarios.cpp").write_text(scenario_texts())
-    common = [LUPDATE, "-silent", "-no-obsolete", "-locations", "none", "-I", str(ROOT)]
-    common += ["-disable-heuristic", "similartext", "-disable-heuristic", "number", "-extensions", "cpp,h"]
-    common += [str(ROOT / folder) for folder in ("core", "device", "app")] + [str(scratch / "scenarios.cpp")]
+    common = [LUPDATE, "-silent", "-no-obsolete", "-locations", "none"]
+    common += ["-disable-heuristic", "similartext", "-disable-heuristic", "number"]
+    common += [str(copy) for copy in copy_sources(scratch)]
     for file in files:
-        result = subprocess.run([*common, "-ts", str(file)], stderr=subprocess.PIPE, text=True)
+        options = ["-pluralonly"] if file.name == ENGLISH else []
+        result = subprocess.run([*common, *options, "-ts", str(file)], stderr=subprocess.PIPE, text=True)
         if result.returncode != 0:  # otherwise it only says that it cannot follow C++17's namespaces
             sys.exit(result.stderr)
 
 
 def placeholders(text: str) -> set[str]:
-    return set(re.findall(r"%L?[1-9]", text))
+    return set(re.findall(r"%L?[1-9n]", text))
+
+
+def problem_of(message: ElementTree.Element) -> str | None:
+    expected = placeholders(message.findtext("source", ""))
+    count = expected & {"%n", "%Ln"}
+    translation = message.find("translation")
+    assert translation is not None
+    forms = [form.text or "" for form in translation.findall("numerusform") or [translation]]
+    if bool(count) != (message.get("numerus") == "yes"):
+        return "needs both a %n in the text and a count as the third argument, or neither"
+    if translation.get("type") == "unfinished" or not all(forms):
+        return "is not translated"
+    # A singular may spell its number out, as "once" does.
+    if placeholders(forms[-1]) != expected or any(placeholders(form) | count != expected for form in forms):
+        return "has other placeholders in its translation"
+    return None
 
 
 def problems_in(file: Path) -> list[str]:
-    problems = []
-    for context in ElementTree.parse(file).iter("context"):
-        for message in context.iter("message"):
-            source = message.findtext("source", "")
-            translation = message.find("translation")
-            assert translation is not None
-            if context.findtext("name") != "Tr":
-                problems.append(f'"{source}" is not in the context Tr')
-            elif message.get("numerus"):
-                problems.append(f'"{source}" has plural forms, which English would lack: use counted()')
-            elif translation.get("type") == "unfinished" or not translation.text:
-                problems.append(f'"{source}" is not translated')
-            elif placeholders(translation.text) != placeholders(source):
-                problems.append(f'"{source}" has other placeholders in its translation')
-    return [f"{file.name}: {problem}" for problem in problems]
+    return [
+        f'{file.name}: {context.findtext("name")}: "{message.findtext("source")}" {problem}'
+        for context in ElementTree.parse(file).iter("context")
+        for message in context.iter("message")
+        if (problem := problem_of(message))
+    ]
 
 
 def main() -> int:

@@ -8,6 +8,13 @@ if(ARCSCOPE_DBUS)
 endif()
 
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+# Every translation has the same contexts, so any one gives the list.
+set(german ${PROJECT_SOURCE_DIR}/translations/arcscope_de.ts)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${german})
+file(STRINGS ${german} contexts REGEX "<name>")
+list(TRANSFORM contexts REPLACE " *</?name>" "")
+list(JOIN contexts "," contexts)
+set_source_files_properties(base/language.cpp PROPERTIES COMPILE_DEFINITIONS ARCSCOPE_TRANSLATION_CONTEXTS="${contexts}")
 qt_add_lrelease(arcscope_core TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
 qt_add_resources(arcscope_core translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 file(GLOB profiles CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/profiles/*.toml)

@@ -2,7 +2,1672 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
-    <name>Tr</name>
+    <name>analysis/facts</name>
+    <message>
+        <source>A ring is running</source>
+        <translation>Ein Ring läuft</translation>
+    </message>
+    <message>
+        <source>The line is silent</source>
+        <translation>Die Leitung ist still</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token</source>
+        <translation>Die Leitung ist aktiv, hat aber kein Token</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line</source>
+        <translation>Ein Knoten ist allein an der Leitung</translation>
+    </message>
+    <message>
+        <source>No node answers the adapter</source>
+        <translation>Kein Knoten antwortet dem Adapter</translation>
+    </message>
+    <message>
+        <source>The chip transmits and does not even hear itself: its transmitter or receiver is at fault.</source>
+        <translation>Der Chip sendet und hört nicht einmal sich selbst: Sein Sender oder Empfänger ist defekt.</translation>
+    </message>
+    <message>
+        <source>The chip hears nothing, so it is not connected to a live network.</source>
+        <translation>Der Chip hört nichts, ist also nicht mit einem laufenden Netzwerk verbunden.</translation>
+    </message>
+    <message>
+        <source>The chip hears activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration under way.</source>
+        <translation>Der Chip hört Aktivität, aber kein Token eines anderen Knotens. Möglicherweise gibt es keinen anderen Knoten, oder die Ursache sind beschädigte Daten, ein defekter Leitungstreiber, falsche Verdrahtung, Störungen oder eine laufende Rekonfiguration.</translation>
+    </message>
+    <message>
+        <source>The chip hears tokens, but from one node only.</source>
+        <translation>Der Chip hört Token, aber nur von einem Knoten.</translation>
+    </message>
+    <message>
+        <source>The chip hears tokens, and its own lost-token timer never fires. So it is being invited, as happens only on a network of one node.</source>
+        <translation>Der Chip hört Token, und sein eigener Token-Verlust-Timer läuft nie ab. Er wird also eingeladen, was nur in einem Netzwerk mit einem einzigen Knoten vorkommt.</translation>
+    </message>
+    <message>
+        <source>The chip hears activity and other nodes&apos; tokens, and takes part in the ring.</source>
+        <translation>Der Chip hört Aktivität und die Token anderer Knoten und nimmt am Ring teil.</translation>
+    </message>
+    <message>
+        <source>The chip hears activity and tokens. The network runs without it.</source>
+        <translation>Der Chip hört Aktivität und Token. Das Netzwerk läuft ohne ihn.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 in %3</source>
+        <translation>%1 und %2 in %3</translation>
+    </message>
+    <message>
+        <source>1 reconfiguration</source>
+        <translation>1 Rekonfiguration</translation>
+    </message>
+    <message>
+        <source>%1 reconfigurations</source>
+        <translation>%1 Rekonfigurationen</translation>
+    </message>
+    <message>
+        <source>1 departure</source>
+        <translation>1 Abgang</translation>
+    </message>
+    <message>
+        <source>%1 departures</source>
+        <translation>%1 Abgänge</translation>
+    </message>
+    <message>
+        <source>No faults on either side</source>
+        <translation>Keine Fehler davor oder danach</translation>
+    </message>
+    <message>
+        <source>Better since</source>
+        <translation>Seitdem besser</translation>
+    </message>
+    <message>
+        <source>Worse since</source>
+        <translation>Seitdem schlechter</translation>
+    </message>
+    <message>
+        <source>No clear change yet</source>
+        <translation>Noch keine klare Änderung</translation>
+    </message>
+    <message>
+        <source>came onto the ring with %1 of them</source>
+        <translation>kam bei %1 davon in den Ring</translation>
+    </message>
+    <message>
+        <source>was away for %1 that kept time with its departure</source>
+        <translation>fehlte bei %1 davon, die im Takt seines Abgangs lagen</translation>
+    </message>
+    <message>
+        <source>announced itself after %1 of them</source>
+        <translation>meldete sich nach %1 davon an</translation>
+    </message>
+    <message>
+        <source>left just before %1 of them</source>
+        <translation>verließ den Ring kurz vor %1 davon</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>sonstige</translation>
+    </message>
+</context>
+<context>
+    <name>analysis/report</name>
+    <message>
+        <source>The ring</source>
+        <translation>Der Ring</translation>
+    </message>
+    <message>
+        <source>All node IDs</source>
+        <translation>Alle Knoten-IDs</translation>
+    </message>
+    <message>
+        <source>Presence over time</source>
+        <translation>Anwesenheit im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Reconfigurations over time</source>
+        <translation>Rekonfigurationen im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Traffic over time</source>
+        <translation>Verkehr im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Records in the trace: %1</source>
+        <translation>Einträge im Trace: %1</translation>
+    </message>
+    <message>
+        <source>What to try:</source>
+        <translation>Was Sie versuchen können:</translation>
+    </message>
+    <message>
+        <source>Suspect</source>
+        <translation>Verdächtig</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>Rekonfigurationen</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Line at the end</source>
+        <translation>Leitung am Ende</translation>
+    </message>
+    <message>
+        <source>How it was measured</source>
+        <translation>Wie gemessen wurde</translation>
+    </message>
+    <message>
+        <source>An adapter sees valid packets and a few status bits, and no damaged frames. Causes are inferred from those.</source>
+        <translation>Ein Adapter sieht gültige Pakete und einige Statusbits, aber keine beschädigten Frames. Die Ursachen werden daraus abgeleitet.</translation>
+    </message>
+    <message>
+        <source>Limits of this measurement</source>
+        <translation>Grenzen dieser Messung</translation>
+    </message>
+    <message>
+        <source>ARCNET network report (emulated network)</source>
+        <translation>ARCNET-Netzwerkbericht (emuliertes Netzwerk)</translation>
+    </message>
+    <message>
+        <source>ARCNET network report</source>
+        <translation>ARCNET-Netzwerkbericht</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>The trace has no map, so these are the nodes seen in packets.</source>
+        <translation>Der Trace hat keine Karte, daher sind dies die Knoten, die in Paketen gesehen wurden.</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>There were none, apart from any of the adapter&apos;s own.</source>
+        <translation>Es gab keine, abgesehen von etwaigen des Adapters selbst.</translation>
+    </message>
+    <message>
+        <source>Made by Arcscope %1. Times are local.</source>
+        <translation>Erstellt mit Arcscope %1. Zeiten in Ortszeit.</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>Adapter</translation>
+    </message>
+    <message>
+        <source>Thicker line: more packets</source>
+        <translation>Dickere Linie: mehr Pakete</translation>
+    </message>
+    <message>
+        <source>No frame: free</source>
+        <translation>Ohne Rahmen: frei</translation>
+    </message>
+    <message>
+        <source>No frame: not heard</source>
+        <translation>Ohne Rahmen: nicht gehört</translation>
+    </message>
+    <message>
+        <source>%1 away for %2</source>
+        <translation>%1 abwesend für %2</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>%1 Ring verlassen</translation>
+    </message>
+    <message>
+        <source>Earlier departures: %1</source>
+        <translation>Frühere Abgänge: %1</translation>
+    </message>
+    <message>
+        <source>%1 joined the ring</source>
+        <translation>%1 dem Ring beigetreten</translation>
+    </message>
+    <message>
+        <source>%1 first seen</source>
+        <translation>%1 erstmals gesehen</translation>
+    </message>
+    <message>
+        <source>%2 to %1</source>
+        <translation>%2 an %1</translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>Segment</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Abgänge</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Gesendet</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Empfangen</translation>
+    </message>
+    <message>
+        <source>Protocols</source>
+        <translation>Protokolle</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Vendor</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>Abfrage</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 Paket</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 Pakete</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 Byte</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 Bytes</translation>
+    </message>
+    <message>
+        <source>Of those</source>
+        <translation>Davon</translation>
+    </message>
+    <message>
+        <source>BACnet</source>
+        <translation>BACnet</translation>
+    </message>
+    <message>
+        <source>Device %1</source>
+        <translation>Gerät %1</translation>
+    </message>
+    <message>
+        <source>Routes for</source>
+        <translation>Router für</translation>
+    </message>
+    <message>
+        <source>Line: on the ring</source>
+        <translation>Linie: im Ring</translation>
+    </message>
+    <message>
+        <source>Block: away</source>
+        <translation>Block: abwesend</translation>
+    </message>
+    <message>
+        <source>Dashed frame: not observed</source>
+        <translation>Gestrichelter Rahmen: nicht beobachtet</translation>
+    </message>
+    <message>
+        <source>Each line runs from a node&apos;s first packet to its last</source>
+        <translation>Jede Linie reicht vom ersten bis zum letzten Paket eines Knotens</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in each %1, without the adapter&apos;s own</source>
+        <translation>Rekonfigurationen je %1, ohne die des Adapters</translation>
+    </message>
+    <message>
+        <source>Percentage of the line&apos;s time taken by packets</source>
+        <translation>Anteil der Pakete an der Leitungszeit in Prozent</translation>
+    </message>
+    <message>
+        <source>Packets a second</source>
+        <translation>Pakete pro Sekunde</translation>
+    </message>
+</context>
+<context>
+    <name>analysis/rules</name>
+    <message>
+        <source>%1 of device %2</source>
+        <translation>%1 von Gerät %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>einmal</translation>
+    </message>
+    <message>
+        <source>%1 times</source>
+        <translation>%1-mal</translation>
+    </message>
+    <message>
+        <source>ID %1 spoke as devices %2, and not as a router.</source>
+        <translation>ID %1 trat als die Geräte %2 auf, und nicht als Router.</translation>
+    </message>
+    <message>
+        <source>More than one BACnet device uses node ID %1.</source>
+        <translation>Mehr als ein BACnet-Gerät verwendet die Knoten-ID %1.</translation>
+    </message>
+    <message>
+        <source>More than one BACnet device uses each of the node IDs %1.</source>
+        <translation>Die Knoten-IDs %1 werden jeweils von mehr als einem BACnet-Gerät verwendet.</translation>
+    </message>
+    <message>
+        <source>Their address switches are set alike. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
+        <translation>Ihre Adressschalter sind gleich eingestellt. Beide nehmen das Token gleichzeitig an, was Frames beschädigt und auch andere Knoten aus dem Ring wirft. Geben Sie einem der Geräte eine freie ID und starten Sie es neu.</translation>
+    </message>
+    <message>
+        <source>Node %1 spoke as that device.</source>
+        <translation>Knoten %1 trat als dieses Gerät auf.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are each BACnet device %2.</source>
+        <translation>Die Knoten %1 sind jeweils BACnet-Gerät %2.</translation>
+    </message>
+    <message>
+        <source>Others bind to whichever answered last, so values jump between them. They probably still have a default instance, or one&apos;s set-up was copied. Give each its own.</source>
+        <translation>Andere Geräte binden sich an den Knoten, der zuletzt geantwortet hat, daher springen die Werte zwischen ihnen. Wahrscheinlich haben sie noch eine Standardinstanz, oder die Konfiguration des einen wurde kopiert. Geben Sie jedem eine eigene Instanz.</translation>
+    </message>
+    <message>
+        <source>BACnet messages go round in a loop through router %1.</source>
+        <translation>BACnet-Nachrichten kreisen in einer Schleife über Router %1.</translation>
+    </message>
+    <message>
+        <source>BACnet messages go round in a loop through routers %1.</source>
+        <translation>BACnet-Nachrichten kreisen in einer Schleife über die Router %1.</translation>
+    </message>
+    <message>
+        <source>every network</source>
+        <translation>alle Netzwerke</translation>
+    </message>
+    <message>
+        <source>network %1</source>
+        <translation>Netzwerk %1</translation>
+    </message>
+    <message>
+        <source>A message for %1 came back with an ever lower hop count.</source>
+        <translation>Eine Nachricht für %1 kam mit immer kleinerem Hop-Count zurück.</translation>
+    </message>
+    <message>
+        <source>One message lost up to %1 hops, and the repeats made %2 packets.</source>
+        <translation>Eine Nachricht verlor bis zu %1 Hops, und die Wiederholungen ergaben %2 Pakete.</translation>
+    </message>
+    <message>
+        <source>Either two routers join the same two networks, or each takes the other for the way to that network. Compare their network numbers and routing tables, and leave only one path.</source>
+        <translation>Entweder verbinden zwei Router dieselben beiden Netzwerke, oder jeder hält den anderen für den Weg zu diesem Netzwerk. Vergleichen Sie ihre Netzwerknummern und Routingtabellen, und lassen Sie nur einen Weg bestehen.</translation>
+    </message>
+    <message>
+        <source>Node %1 floods the line with changes of value.</source>
+        <translation>Knoten %1 überflutet die Leitung mit Wertänderungen.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 flood the line with changes of value.</source>
+        <translation>Die Knoten %1 überfluten die Leitung mit Wertänderungen.</translation>
+    </message>
+    <message>
+        <source>For %1, more than half of all BACnet packets were about a change of value.</source>
+        <translation>%1 lang betraf mehr als die Hälfte aller BACnet-Pakete eine Wertänderung.</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 a second, most often for %3.</source>
+        <translation>Knoten %1 sendete %2 pro Sekunde, am häufigsten für %3.</translation>
+    </message>
+    <message>
+        <source>Raise the COV increment of those objects, or filter their inputs. A value that never rests may come from a noisy sensor or a control loop that hunts.</source>
+        <translation>Erhöhen Sie das COV-Inkrement dieser Objekte, oder filtern Sie ihre Eingänge. Ein Wert, der nie zur Ruhe kommt, kann von einem rauschenden Sensor oder einem schwingenden Regelkreis stammen.</translation>
+    </message>
+    <message>
+        <source>Node %1 left %2 of %3 requests unanswered, from %4 to %5.</source>
+        <translation>Knoten %1 ließ %2 von %3 Anfragen unbeantwortet, von %4 bis %5.</translation>
+    </message>
+    <message>
+        <source>They came from node %1.</source>
+        <translation>Sie kamen von Knoten %1.</translation>
+    </message>
+    <message>
+        <source>They came from nodes %1.</source>
+        <translation>Sie kamen von den Knoten %1.</translation>
+    </message>
+    <message>
+        <source>Retries among them: %1.</source>
+        <translation>Davon Wiederholungen: %1.</translation>
+    </message>
+    <message>
+        <source>For devices behind it: %1.</source>
+        <translation>Für Geräte dahinter: %1.</translation>
+    </message>
+    <message>
+        <source>Node %1 does not answer BACnet requests.</source>
+        <translation>Knoten %1 beantwortet BACnet-Anfragen nicht.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 do not answer BACnet requests.</source>
+        <translation>Die Knoten %1 beantworten BACnet-Anfragen nicht.</translation>
+    </message>
+    <message>
+        <source>If it answers none, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often. If it is a router, check the network behind it.</source>
+        <translation>Beantwortet er keine, steht sein BACnet-Task, oder seine Kommunikation wurde deaktiviert: Starten Sie ihn neu. Beantwortet er einige, ist er überlastet: Fragen Sie ihn seltener ab. Ist er ein Router, prüfen Sie das Netzwerk dahinter.</translation>
+    </message>
+    <message>
+        <source>Once, at %1.</source>
+        <translation>Einmal, um %1.</translation>
+    </message>
+    <message>
+        <source>%1 times, from %2 to %3.</source>
+        <translation>%1-mal, von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>There is more of the same in the records.</source>
+        <translation>Die Einträge enthalten weitere Fälle dieser Art.</translation>
+    </message>
+    <message>
+        <source>This can throw sound nodes off the ring, and may be why these dropped off: %1. Look at them only if that goes on afterwards.</source>
+        <translation>Das kann intakte Knoten aus dem Ring werfen und der Grund sein, warum diese ausfielen: %1. Untersuchen Sie sie nur, wenn das danach anhält.</translation>
+    </message>
+    <message>
+        <source>From %1, for %2.</source>
+        <translation>Ab %1, für %2.</translation>
+    </message>
+    <message>
+        <source>From %1, and still at the last record.</source>
+        <translation>Ab %1, und beim letzten Eintrag noch andauernd.</translation>
+    </message>
+    <message>
+        <source>No node is transmitting on the line.</source>
+        <translation>Kein Knoten sendet auf der Leitung.</translation>
+    </message>
+    <message>
+        <source>For a time, no node was transmitting on the line.</source>
+        <translation>Zeitweise sendete kein Knoten auf der Leitung.</translation>
+    </message>
+    <message>
+        <source>The chip saw no receive activity, or none but its own.</source>
+        <translation>Der Chip sah keine Empfangsaktivität oder nur seine eigene.</translation>
+    </message>
+    <message>
+        <source>Either nothing has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If that blinks, check the adapter&apos;s cable and terminals, and then connect it right at that node.</source>
+        <translation>Entweder hat kein Gerät Spannung, oder der Adapter ist nicht mit der Leitung verbunden. Prüfen Sie die Versorgung eines Knotens und seine Sende-LED. Blinkt sie, prüfen Sie Kabel und Klemmen des Adapters, und schließen Sie ihn dann direkt an diesem Knoten an.</translation>
+    </message>
+    <message>
+        <source>The line is active, but no token can be read on it.</source>
+        <translation>Die Leitung ist aktiv, aber es ist kein Token darauf lesbar.</translation>
+    </message>
+    <message>
+        <source>For a time the line was active, but had no token.</source>
+        <translation>Zeitweise war die Leitung aktiv, hatte aber kein Token.</translation>
+    </message>
+    <message>
+        <source>The chip saw receive activity, and not one valid token.</source>
+        <translation>Der Chip sah Empfangsaktivität, aber kein einziges gültiges Token.</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and halve the segment until tokens appear.</source>
+        <translation>Läuft die Anlage, ist die Datenrate oder Signalart des Adapters falsch, oder die Adern sind vertauscht; 5 Mbit/s muss von Hand angegeben werden. Steht auch die Anlage, suchen Sie nach einem fehlenden Abschlusswiderstand, fehlendem Bias oder Störungen, und halbieren Sie das Segment, bis Token erscheinen.</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line.</source>
+        <translation>Ein Knoten ist allein an der Leitung.</translation>
+    </message>
+    <message>
+        <source>For a time, one node was alone on the line.</source>
+        <translation>Zeitweise war ein Knoten allein an der Leitung.</translation>
+    </message>
+    <message>
+        <source>It invites every ID in turn, and nobody answers. Its own ID cannot be heard from off the ring; join mode finds it.</source>
+        <translation>Er lädt der Reihe nach jede ID ein, und niemand antwortet. Seine eigene ID ist von außerhalb des Rings nicht zu hören; der Modus join findet sie.</translation>
+    </message>
+    <message>
+        <source>Node %1 is alone on the line.</source>
+        <translation>Knoten %1 ist allein an der Leitung.</translation>
+    </message>
+    <message>
+        <source>For a time, node %1 was alone on the line.</source>
+        <translation>Zeitweise war Knoten %1 allein an der Leitung.</translation>
+    </message>
+    <message>
+        <source>Nobody answers its invitations but the adapter.</source>
+        <translation>Außer dem Adapter antwortet niemand auf seine Einladungen.</translation>
+    </message>
+    <message>
+        <source>It is cut off from the rest, or they have no power. Check the cable and the hub port that lead away from here, and then connect the adapter beyond them.</source>
+        <translation>Er ist von den übrigen abgeschnitten, oder diese haben keine Spannung. Prüfen Sie das Kabel und den Hub-Port, die von hier wegführen, und schließen Sie den Adapter dann dahinter an.</translation>
+    </message>
+    <message>
+        <source>The recording may have missed packets.</source>
+        <translation>Der Aufzeichnung sind möglicherweise Pakete entgangen.</translation>
+    </message>
+    <message>
+        <source>The recording missed %1 of its %2.</source>
+        <translation>Der Aufzeichnung fehlen %1 von insgesamt %2.</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>Einmal</translation>
+    </message>
+    <message>
+        <source>Packets known to be missing: %1.</source>
+        <translation>Nachweislich fehlende Pakete: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was observed from %1, for %2.</source>
+        <translation>Ab %1 wurde %2 lang nichts beobachtet.</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, monitor or join mode keeps up better than passive mode.</source>
+        <translation>Dies ist ein Fehler der Aufzeichnung, nicht des Netzwerks. Zählwerte und Last können zu niedrig sein, und ein Fehler innerhalb einer Lücke wird nicht erkannt. Sichern Sie das USB-Kabel und verhindern Sie den Ruhezustand des PCs. Waren die Puffer des Chips voll, kommen die Modi monitor und join besser mit als der Modus passive.</translation>
+    </message>
+    <message>
+        <source>They are all the nodes of segment &quot;%1&quot;.</source>
+        <translation>Es sind sämtliche Knoten des Segments „%1“.</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where node %1 stayed.</source>
+        <translation>Sie liegen alle im Segment „%2“, in dem Knoten %1 im Ring blieb.</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed.</source>
+        <translation>Sie liegen alle im Segment „%2“, in dem die Knoten %1 im Ring blieben.</translation>
+    </message>
+    <message>
+        <source>Many different nodes drop off the ring and come back.</source>
+        <translation>Viele verschiedene Knoten fallen aus dem Ring und kehren zurück.</translation>
+    </message>
+    <message>
+        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line and to none of them.</source>
+        <translation>Das betraf %1 verschiedene Knoten, und sie kehrten ohne Neustart zurück. Es deutet also auf die Leitung und auf keinen von ihnen.</translation>
+    </message>
+    <message>
+        <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
+        <translation>Wahrscheinliche Ursache sind beschädigte Token: Prüfen Sie, ob genau zwei Abschlusswiderstände vorhanden sind, außerdem Bias, Schirm und elektrische Störquellen in der Nähe. Halbieren Sie dann das Segment.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 left the ring together.</source>
+        <translation>Die Knoten %1 haben den Ring gemeinsam verlassen.</translation>
+    </message>
+    <message>
+        <source>They came back after at most %1.</source>
+        <translation>Sie kamen nach höchstens %1 zurück.</translation>
+    </message>
+    <message>
+        <source>Node %1 is still away.</source>
+        <translation>Knoten %1 ist noch abwesend.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are still away.</source>
+        <translation>Die Knoten %1 sind noch abwesend.</translation>
+    </message>
+    <message>
+        <source>That is every node, so the adapter&apos;s own connection may be what failed.</source>
+        <translation>Das sind alle Knoten, daher ist möglicherweise der Anschluss des Adapters selbst ausgefallen.</translation>
+    </message>
+    <message>
+        <source>They came back with no sign of a restart, so they probably kept their power.</source>
+        <translation>Sie kehrten ohne Anzeichen eines Neustarts zurück, blieben also wahrscheinlich versorgt.</translation>
+    </message>
+    <message>
+        <source>Look for what they share: a hub, a stretch of cable or a supply. If their up-times show a restart, it is the supply. Otherwise swap the hub or its port, and check the cable just ahead of the nearest of them.</source>
+        <translation>Suchen Sie, was sie gemeinsam haben: einen Hub, einen Kabelabschnitt oder eine Versorgung. Zeigen ihre Betriebszeiten einen Neustart, ist es die Versorgung. Andernfalls tauschen Sie den Hub oder seinen Port, und prüfen Sie das Kabel unmittelbar vor dem nächstgelegenen dieser Knoten.</translation>
+    </message>
+    <message>
+        <source>Node %1 was last seen at %2, %3 before the last record.</source>
+        <translation>Knoten %1 wurde zuletzt um %2 gesehen, %3 vor dem letzten Eintrag.</translation>
+    </message>
+    <message>
+        <source>A node that has only missed a token is back within %1, so it is too early to be sure.</source>
+        <translation>Ein Knoten, der nur ein Token verpasst hat, ist innerhalb von %1 zurück; für eine sichere Aussage ist es daher zu früh.</translation>
+    </message>
+    <message>
+        <source>One of them is still there, alone, which cannot be seen from off the ring.</source>
+        <translation>Einer von ihnen ist noch da, allein, was von außerhalb des Rings nicht zu sehen ist.</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring and has not come back.</source>
+        <translation>Knoten %1 hat den Ring verlassen und ist nicht zurückgekehrt.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 left the ring and have not come back.</source>
+        <translation>Die Knoten %1 haben den Ring verlassen und sind nicht zurückgekehrt.</translation>
+    </message>
+    <message>
+        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured by the clock ever since, its receiver has failed.</source>
+        <translation>Prüfen Sie zuerst seine Versorgung. Läuft er, prüfen Sie Stichleitung und Stecker. Rekonfiguriert sich das Netzwerk seitdem in festem Takt, ist sein Empfänger ausgefallen.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Node %1 left %2, last at %3, and stayed away for %4.</source>
+        <translation>Knoten %1 verließ den Ring %2, zuletzt um %3, und blieb %4 abwesend.</translation>
+    </message>
+    <message>
+        <source>It is away now.</source>
+        <translation>Er ist derzeit abwesend.</translation>
+    </message>
+    <message>
+        <source>Node %1 keeps leaving the ring and coming back.</source>
+        <translation>Knoten %1 verlässt immer wieder den Ring und kehrt zurück.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 keep leaving the ring and coming back.</source>
+        <translation>Die Knoten %1 verlassen immer wieder den Ring und kehren zurück.</translation>
+    </message>
+    <message>
+        <source>It came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and the termination and noise where it is.</source>
+        <translation>Er kehrte ohne Anzeichen eines Neustarts zurück, blieb also wahrscheinlich versorgt und hat ein Token verpasst. Prüfen Sie seinen Stecker sowie Abschluss und Störungen an seinem Standort.</translation>
+    </message>
+    <message>
+        <source>The cause is its power, its connector or a watchdog that restarts it. If its up-time or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
+        <translation>Die Ursache ist seine Versorgung, sein Stecker oder ein Watchdog, der ihn neu startet. Zeigen Betriebszeit oder Log Neustarts, messen Sie seine Versorgung. Wenn nicht, bewegen Sie seinen Stecker, während Sie den Ring beobachten.</translation>
+    </message>
+    <message>
+        <source>Node %1 answered the adapter&apos;s every enquiry with NAK.</source>
+        <translation>Knoten %1 beantwortete jede Pufferanfrage des Adapters mit NAK.</translation>
+    </message>
+    <message>
+        <source>It has accepted a packet since.</source>
+        <translation>Inzwischen hat er ein Paket angenommen.</translation>
+    </message>
+    <message>
+        <source>Node %1 is on the ring, but refused packets.</source>
+        <translation>Knoten %1 ist im Ring, hat aber Pakete abgelehnt.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are on the ring, but refused packets.</source>
+        <translation>Die Knoten %1 sind im Ring, haben aber Pakete abgelehnt.</translation>
+    </message>
+    <message>
+        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.</source>
+        <translation>Sein Chip reicht das Token selbstständig weiter, während sein Prozessor hängt oder den Empfangspuffer nicht mehr leert. Auch Knoten, die an ihn senden, werden aufgehalten. Starten Sie ihn neu und wiederholen Sie die Abfrage.</translation>
+    </message>
+    <message>
+        <source>Node %1 is missing.</source>
+        <translation>Knoten %1 fehlt.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are missing.</source>
+        <translation>Die Knoten %1 fehlen.</translation>
+    </message>
+    <message>
+        <source>Node %1 is new.</source>
+        <translation>Knoten %1 ist neu.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are new.</source>
+        <translation>Die Knoten %1 sind neu.</translation>
+    </message>
+    <message>
+        <source>Node %1 was BACnet device %2, and is now device %3.</source>
+        <translation>Knoten %1 war BACnet-Gerät %2 und ist jetzt Gerät %3.</translation>
+    </message>
+    <message>
+        <source>A trace without a map shows only the nodes that sent packets, so a quiet one may seem missing or new.</source>
+        <translation>Ein Trace ohne Karte zeigt nur die Knoten, die Pakete gesendet haben; ein stiller Knoten kann daher als fehlend oder neu erscheinen.</translation>
+    </message>
+    <message>
+        <source>The nodes differ from those of the baseline, %1.</source>
+        <translation>Die Knoten weichen von denen der Referenz %1 ab.</translation>
+    </message>
+    <message>
+        <source>Check the missing nodes&apos; power and cables. One missing and one new may be a single node whose address was changed. If all this is as intended, make this trace the baseline.</source>
+        <translation>Prüfen Sie Versorgung und Kabel der fehlenden Knoten. Ein fehlender und ein neuer können derselbe Knoten mit geänderter Adresse sein. Ist all das beabsichtigt, machen Sie diesen Trace zur Referenz.</translation>
+    </message>
+    <message>
+        <source>Node %1 %2.</source>
+        <translation>Knoten %1 %2.</translation>
+    </message>
+    <message>
+        <source>With %1 of them, no node was seen to leave or come back.</source>
+        <translation>Bei %1 davon wurde kein Knoten beim Verlassen oder Zurückkehren beobachtet.</translation>
+    </message>
+    <message>
+        <source>%1 of them followed each other with no pause, so the ring hardly ever formed.</source>
+        <translation>%1 davon folgten ohne Pause aufeinander, sodass sich der Ring kaum je bildete.</translation>
+    </message>
+    <message>
+        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they take the line for idle. Set every node&apos;s timeouts alike, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
+        <translation>Das bewirkt ein Knoten, dessen Timeouts länger sind als die der anderen: Er wartet so lange auf eine Antwort, dass sie die Leitung für frei halten. Stellen Sie die Timeouts aller Knoten gleich ein, zuerst bei einem, der kürzlich hinzukam oder geändert wurde. Starke Störungen oder eine doppelte ID können ebenso aussehen; durch Halbieren des Segments finden Sie jede dieser Ursachen.</translation>
+    </message>
+    <message>
+        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line and to none of them.</source>
+        <translation>%1-mal hat ein Knoten das Token verpasst und kehrte ohne Neustart zurück. Das betraf %2 verschiedene Knoten und deutet daher auf die Leitung und auf keinen von ihnen.</translation>
+    </message>
+    <message>
+        <source>Start with node %1: check its supply, its connector and whether it restarts.</source>
+        <translation>Beginnen Sie mit Knoten %1: Prüfen Sie seine Versorgung, seinen Stecker und ob er neu startet.</translation>
+    </message>
+    <message>
+        <source>Start with nodes %1: check their supply, their connectors and whether they restart.</source>
+        <translation>Beginnen Sie mit den Knoten %1: Prüfen Sie ihre Versorgung, ihre Stecker und ob sie neu starten.</translation>
+    </message>
+    <message>
+        <source>They come by the clock, so deal with that first.</source>
+        <translation>Sie kommen in festem Takt; gehen Sie zuerst dem nach.</translation>
+    </message>
+    <message>
+        <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
+        <translation>Beschädigte Frames sind die wahrscheinliche Ursache: Prüfen Sie, ob genau zwei Abschlusswiderstände vorhanden sind, dazu Bias, Schirm und elektrische Störquellen in der Nähe. Ein Knoten, der so schnell neu startet, dass sein Fehlen nicht auffällt, sieht genauso aus; durch Halbieren des Segments lässt sich beides unterscheiden.</translation>
+    </message>
+    <message>
+        <source>The network reconfigures every %1, which is the period of a lost-token timer.</source>
+        <translation>Das Netzwerk rekonfiguriert sich alle %1; das ist die Periode eines Token-Verlust-Timers.</translation>
+    </message>
+    <message>
+        <source>Up to %1 came in step, so some node waits in vain for the token, time after time.</source>
+        <translation>Bis zu %1 kamen im Takt; ein Knoten wartet also immer wieder vergeblich auf das Token.</translation>
+    </message>
+    <message>
+        <source>They began one period after node %1 left the ring.</source>
+        <translation>Sie begannen eine Periode, nachdem Knoten %1 den Ring verlassen hatte.</translation>
+    </message>
+    <message>
+        <source>A node that cannot hear is on no map, so look for one that should be there and is not.</source>
+        <translation>Ein Knoten, der nichts empfängt, steht auf keiner Karte. Suchen Sie also einen, der da sein sollte und fehlt.</translation>
+    </message>
+    <message>
+        <source>That is the usual period at %1, so a node may be set to that data rate.</source>
+        <translation>Das ist die übliche Periode bei %1; ein Knoten könnte also auf diese Datenrate eingestellt sein.</translation>
+    </message>
+    <message>
+        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the beat goes on, take nodes off until it stops.</source>
+        <translation>Ein Knoten hat eine zu hohe Datenrate, oder sein Timer ist für einen kleinen Ring eingestellt und er hört nichts oder der Ring ist zu groß. Prüfen Sie die Rate jedes Knotens und stellen Sie seinen Rekonfigurationstimer auf 255 Knoten. Hält der Takt an, nehmen Sie Knoten vom Netz, bis er aufhört.</translation>
+    </message>
+    <message>
+        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
+        <translation>Ein Knoten kann senden, aber nicht empfangen, hat die falsche Datenrate oder falsche Timeouts, teilt seine ID mit einem anderen oder hat einen für den Ring zu kurzen Timer. Trennen Sie den verdächtigen Knoten von der Leitung oder halbieren Sie das Segment, und warten Sie drei Perioden: Der Takt hört auf, sobald der Verursacher abgetrennt ist.</translation>
+    </message>
+    <message>
+        <source>1 reconfiguration</source>
+        <translation>1 Rekonfiguration</translation>
+    </message>
+    <message>
+        <source>%1 reconfigurations</source>
+        <translation>%1 Rekonfigurationen</translation>
+    </message>
+    <message>
+        <source>There were %1 in %2.</source>
+        <translation>Es gab %1 in %2.</translation>
+    </message>
+    <message>
+        <source>There were %1 in the hour up to %2.</source>
+        <translation>Es gab %1 in der Stunde bis %2.</translation>
+    </message>
+    <message>
+        <source>More than %1 in an hour warns, and more than %2 fails. The adapter&apos;s own joining is left out.</source>
+        <translation>Mehr als %1 pro Stunde gilt als Warnung, mehr als %2 als gestört. Der Beitritt des Adapters selbst zählt nicht mit.</translation>
+    </message>
+    <message>
+        <source>Two nodes that share an ID can cause all this, so deal with that first.</source>
+        <translation>Zwei Knoten mit derselben ID können all das verursachen; beheben Sie daher zuerst dies.</translation>
+    </message>
+    <message>
+        <source>Drop a marker after each change, to compare before with after.</source>
+        <translation>Setzen Sie nach jeder Änderung einen Marker, um vorher und nachher zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>Packets took %1 of the line&apos;s time for %2.</source>
+        <translation>Pakete belegten %2 lang %1 der Leitungszeit.</translation>
+    </message>
+    <message>
+        <source>The load stayed over %1 % for at least %2, and peaked at %3.</source>
+        <translation>Die Last blieb mindestens %2 lang über %1 % und erreichte in der Spitze %3.</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 of that.</source>
+        <translation>Knoten %1 sendete %2 davon.</translation>
+    </message>
+    <message>
+        <source>The token still comes round, but late, so replies slow down and time out. Look at what the top talkers send, and slow their polling, logging or broadcasts. A machine bus may be full by design: raise the threshold then.</source>
+        <translation>Das Token läuft noch um, aber verspätet; Antworten werden daher langsamer und laufen in den Timeout. Sehen Sie nach, was die aktivsten Sender senden, und drosseln Sie deren Polling, Protokollierung oder Broadcasts. Ein Maschinenbus kann planmäßig voll ausgelastet sein: Erhöhen Sie dann den Schwellenwert.</translation>
+    </message>
+    <message>
+        <source>IP is carried in two ways on this ring, by RFC 1051 and by RFC 1201.</source>
+        <translation>IP wird in diesem Ring auf zwei Arten übertragen, nach RFC 1051 und nach RFC 1201.</translation>
+    </message>
+    <message>
+        <source>Node %1 sends by RFC 1051.</source>
+        <translation>Knoten %1 sendet nach RFC 1051.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 send by RFC 1051.</source>
+        <translation>Die Knoten %1 senden nach RFC 1051.</translation>
+    </message>
+    <message>
+        <source>Node %1 sends by RFC 1201.</source>
+        <translation>Knoten %1 sendet nach RFC 1201.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 send by RFC 1201.</source>
+        <translation>Die Knoten %1 senden nach RFC 1201.</translation>
+    </message>
+    <message>
+        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers alike, to RFC 1201 if every host has it.</source>
+        <translation>Ein Host, der nur eine der beiden Arten kennt, erreicht die Hosts nicht, die die andere verwenden. Stellen Sie alle Treiber gleich ein, auf RFC 1201, wenn jeder Host es beherrscht.</translation>
+    </message>
+</context>
+<context>
+    <name>app/cli</name>
+    <message>
+        <source>Ready on an emulated network: %1</source>
+        <translation>Bereit in einem emulierten Netzwerk: %1</translation>
+    </message>
+    <message>
+        <source>Ready: %1</source>
+        <translation>Bereit: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 %</source>
+        <translation>%1: %2 %</translation>
+    </message>
+    <message>
+        <source>Capture packets, until Ctrl-C or a limit</source>
+        <translation>Pakete mitschneiden, bis Strg+C oder bis zu einer Grenze</translation>
+    </message>
+    <message>
+        <source>Record a pcapng instead of printing; - is standard output</source>
+        <translation>Eine pcapng aufzeichnen statt auszugeben; - ist die Standardausgabe</translation>
+    </message>
+    <message>
+        <source>Stop after this long: 90s, 2min, 8h</source>
+        <translation>Nach dieser Zeit stoppen: 90s, 2min, 8h</translation>
+    </message>
+    <message>
+        <source>Stop after this many packets</source>
+        <translation>Nach so vielen Paketen stoppen</translation>
+    </message>
+    <message>
+        <source>%1 is the scenario.</source>
+        <translation>%1 ist das Szenario.</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 will be a pcapng, which keeps the events. For tcpdump, convert it with &quot;read -w&quot;.</source>
+        <translation>%1 wird eine pcapng, die die Ereignisse behält. Für tcpdump wandeln Sie sie mit „read -w“ um.</translation>
+    </message>
+    <message>
+        <source>The earlier files of %1 stay, and do not count towards --ring-files.</source>
+        <translation>Die früheren Dateien von %1 bleiben erhalten und zählen für --ring-files nicht mit.</translation>
+    </message>
+    <message>
+        <source>%1 is an older file and stays. To read the new ones, name them instead.</source>
+        <translation>%1 ist eine ältere Datei und bleibt erhalten. Um die neuen zu lesen, geben Sie stattdessen diese an.</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 Paket</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 Pakete</translation>
+    </message>
+    <message>
+        <source>%1 of them lost because the output was too slow</source>
+        <translation>%1 davon verloren, weil die Ausgabe zu langsam war</translation>
+    </message>
+    <message>
+        <source>possible loss in 1 place</source>
+        <translation>möglicher Verlust an 1 Stelle</translation>
+    </message>
+    <message>
+        <source>possible loss in %1 places</source>
+        <translation>möglicher Verlust an %1 Stellen</translation>
+    </message>
+    <message>
+        <source>no known loss</source>
+        <translation>kein bekannter Verlust</translation>
+    </message>
+    <message>
+        <source>1 trigger</source>
+        <translation>1 Trigger</translation>
+    </message>
+    <message>
+        <source>%1 triggers</source>
+        <translation>%1 Trigger</translation>
+    </message>
+    <message>
+        <source>the newest %1 of %2 files kept</source>
+        <translation>die neuesten %1 von %2 Dateien behalten</translation>
+    </message>
+    <message>
+        <source>1 file</source>
+        <translation>1 Datei</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 Dateien</translation>
+    </message>
+    <message>
+        <source>The value is empty.</source>
+        <translation>Der Wert ist leer.</translation>
+    </message>
+    <message>
+        <source>See &quot;%1 --help&quot;.</source>
+        <translation>Siehe „%1 --help“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not something that %2 takes.</source>
+        <translation>„%1“ ist für %2 nicht zulässig.</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>Meinten Sie %1?</translation>
+    </message>
+    <message>
+        <source>Captures, reads and diagnoses ARCNET traffic, and configures COM2002x chips.</source>
+        <translation>Schneidet ARCNET-Verkehr mit, liest und diagnostiziert ihn und konfiguriert COM2002x-Chips.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done; 1 done, with bad news; 2 bad usage or unusable input; 3 a device or disk problem.</source>
+        <translation>Exit-Status: 0 fertig; 1 fertig, mit schlechtem Ergebnis; 2 falscher Aufruf oder unbrauchbare Eingabe; 3 Problem mit Gerät oder Datenträger.</translation>
+    </message>
+    <message>
+        <source>Print the result as one JSON document</source>
+        <translation>Das Ergebnis als ein JSON-Dokument ausgeben</translation>
+    </message>
+    <message>
+        <source>Cannot go on: %1.</source>
+        <translation>Fortsetzen nicht möglich: %1.</translation>
+    </message>
+    <message>
+        <source>Error: %1 Fix: %2.</source>
+        <translation>Fehler: %1 Abhilfe: %2.</translation>
+    </message>
+    <message>
+        <source>Warning: %1 Fix: %2.</source>
+        <translation>Warnung: %1 Abhilfe: %2.</translation>
+    </message>
+    <message>
+        <source>Check a chip&apos;s profile, or write its start-up code</source>
+        <translation>Das Profil eines Chips prüfen oder seinen Startcode schreiben</translation>
+    </message>
+    <message>
+        <source>Print the profile&apos;s registers, its timing and its problems</source>
+        <translation>Register, Timing und Probleme des Profils ausgeben</translation>
+    </message>
+    <message>
+        <source>A TOML file, or one of the presets: %1</source>
+        <translation>Eine TOML-Datei oder eine der Vorlagen: %1</translation>
+    </message>
+    <message>
+        <source>Print a C function that starts the chip</source>
+        <translation>Eine C-Funktion ausgeben, die den Chip startet</translation>
+    </message>
+    <message>
+        <source>Print the profile as a file to start from</source>
+        <translation>Das Profil als Ausgangsdatei ausgeben</translation>
+    </message>
+    <message>
+        <source>Print only how it differs from this one</source>
+        <translation>Nur die Unterschiede zu diesem ausgeben</translation>
+    </message>
+    <message>
+        <source>The ring&apos;s size, for rotation and throughput; %1 by default</source>
+        <translation>Die Größe des Rings, für Umlauf und Durchsatz; Standard: %1</translation>
+    </message>
+    <message>
+        <source>The packets&apos; length, likewise; %1 by default</source>
+        <translation>Die Länge der Pakete, ebenso; Standard: %1</translation>
+    </message>
+    <message>
+        <source>Give only one of --c, --toml and --compare.</source>
+        <translation>Geben Sie nur eine der Optionen --c, --toml und --compare an.</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Registers, before TXEN is set</source>
+        <translation>Register, bevor TXEN gesetzt wird</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>Timing</translation>
+    </message>
+    <message>
+        <source>With %1 nodes and packets of length %2</source>
+        <translation>Mit %1 Knoten und Paketen der Länge %2</translation>
+    </message>
+    <message>
+        <source>No rule of the datasheet is broken.</source>
+        <translation>Keine Regel des Datenblatts wird verletzt.</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>The two profiles set the chip up alike.</source>
+        <translation>Beide Profile stellen den Chip gleich ein.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2.</source>
+        <translation>%1 lässt sich nicht öffnen: %2.</translation>
+    </message>
+    <message>
+        <source>With &quot;-w -&quot; standard output carries the trace, and nothing else.</source>
+        <translation>Mit „-w -“ führt die Standardausgabe den Trace und sonst nichts.</translation>
+    </message>
+    <message>
+        <source>Write to a file, or leave out the options that print.</source>
+        <translation>Schreiben Sie in eine Datei, oder lassen Sie die Optionen weg, die etwas ausgeben.</translation>
+    </message>
+    <message>
+        <source>With &quot;-w -&quot; a binary trace would go to the terminal.</source>
+        <translation>Mit „-w -“ ginge ein binärer Trace ans Terminal.</translation>
+    </message>
+    <message>
+        <source>Pipe it to a program, or name a file.</source>
+        <translation>Leiten Sie ihn per Pipe an ein Programm, oder geben Sie eine Datei an.</translation>
+    </message>
+    <message>
+        <source>usb, usb:BUS-PORT, emu (the demo, and the default), emu:NAME or emu:FILE.toml</source>
+        <translation>usb, usb:BUS-PORT, emu (die Demo und der Standard), emu:NAME oder emu:DATEI.toml</translation>
+    </message>
+    <message>
+        <source>Required for usb; join by default for emu</source>
+        <translation>Für usb erforderlich; für emu standardmäßig join</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file, or the name of a preset, to apply</source>
+        <translation>Anzuwendende Profildatei oder Name einer Vorlage</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
+        <translation>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M oder auto (Standard)</translation>
+    </message>
+    <message>
+        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
+        <translation>Die verlängerten Timeouts des Netzwerks: 1 (Standard), 4, 8 oder 16</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
+        <translation>backplane oder dipulse; standardmäßig wie beim Adaptermodell</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID; by default a free one is found</source>
+        <translation>Die Knoten-ID des Adapters; standardmäßig wird eine freie gesucht</translation>
+    </message>
+    <message>
+        <source>On a silent line, wait instead of giving up</source>
+        <translation>Bei stiller Leitung warten statt aufzugeben</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible</source>
+        <translation>Emulierte Zeit so schnell wie möglich ablaufen lassen</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1 (emuliert)</translation>
+    </message>
+    <message>
+        <source>List the adapters and the demo networks</source>
+        <translation>Adapter und Demo-Netzwerke auflisten</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter is plugged in.</source>
+        <translation>Es ist kein USB22-Adapter eingesteckt.</translation>
+    </message>
+    <message>
+        <source>Say what is wrong with a network, from a trace or live</source>
+        <translation>Anhand eines Traces oder live sagen, was in einem Netzwerk nicht stimmt</translation>
+    </message>
+    <message>
+        <source>Watch a device for this long: 90s, 2min, 8h</source>
+        <translation>Ein Gerät so lange beobachten: 90s, 2min, 8h</translation>
+    </message>
+    <message>
+        <source>In join mode, send a BACnet Who-Is, and read each node&apos;s name</source>
+        <translation>Im Modus join ein BACnet-Who-Is senden und den Namen jedes Knotens lesen</translation>
+    </message>
+    <message>
+        <source>Also record what the device observes, as a pcapng</source>
+        <translation>Zusätzlich als pcapng aufzeichnen, was das Gerät beobachtet</translation>
+    </message>
+    <message>
+        <source>A trace of the nodes that should be there</source>
+        <translation>Ein Trace mit den Knoten, die vorhanden sein sollten</translation>
+    </message>
+    <message>
+        <source>Also write a report, as one self-contained file</source>
+        <translation>Zusätzlich einen Bericht als eigenständige Datei schreiben</translation>
+    </message>
+    <message>
+        <source>Change a threshold; may be repeated. The defaults:</source>
+        <translation>Einen Schwellenwert ändern; mehrfach möglich. Die Standardwerte:</translation>
+    </message>
+    <message>
+        <source>-d, --mode, --id, --duration, --probe and -w are for a device, and not for a file.</source>
+        <translation>-d, --mode, --id, --duration, --probe und -w gelten für ein Gerät, nicht für eine Datei.</translation>
+    </message>
+    <message>
+        <source>Give either a file, or a device and a duration.</source>
+        <translation>Geben Sie entweder eine Datei an oder ein Gerät und eine Dauer.</translation>
+    </message>
+    <message>
+        <source>Give a trace to diagnose, or a device and --duration.</source>
+        <translation>Geben Sie einen Trace zur Diagnose an oder ein Gerät und --duration.</translation>
+    </message>
+    <message>
+        <source>For example: diagnose -d emu --fast --duration 2min</source>
+        <translation>Zum Beispiel: diagnose -d emu --fast --duration 2min</translation>
+    </message>
+    <message>
+        <source>--probe sends packets, so it needs --mode join.</source>
+        <translation>--probe sendet Pakete und braucht daher --mode join.</translation>
+    </message>
+    <message>
+        <source>A .pcap would lose the events that a diagnosis needs.</source>
+        <translation>In einer .pcap gingen die Ereignisse verloren, die eine Diagnose braucht.</translation>
+    </message>
+    <message>
+        <source>Write a .pcapng.</source>
+        <translation>Schreiben Sie eine .pcapng.</translation>
+    </message>
+    <message>
+        <source>%1 is also an input.</source>
+        <translation>%1 ist auch eine Eingabe.</translation>
+    </message>
+    <message>
+        <source>The report is an HTML file, and cannot be %1.</source>
+        <translation>Der Bericht ist eine HTML-Datei und kann nicht %1 sein.</translation>
+    </message>
+    <message>
+        <source>Give it a name of its own that ends in .html. The window can also save it as PDF.</source>
+        <translation>Geben Sie ihm einen eigenen Namen, der auf .html endet. Im Fenster lässt er sich auch als PDF speichern.</translation>
+    </message>
+    <message>
+        <source>Watching for another %1. Ctrl-C ends it sooner</source>
+        <translation>Beobachtung läuft noch %1. Strg+C beendet sie früher</translation>
+    </message>
+    <message>
+        <source>Interrupted before anything was observed.</source>
+        <translation>Unterbrochen, bevor etwas beobachtet wurde.</translation>
+    </message>
+    <message>
+        <source>The probe did not finish. It needs a working ring, and at a slow rate up to a minute.</source>
+        <translation>Die Abfrage wurde nicht abgeschlossen. Sie braucht einen funktionierenden Ring und bei niedriger Datenrate bis zu einer Minute.</translation>
+    </message>
+    <message>
+        <source>Try:</source>
+        <translation>Maßnahme:</translation>
+    </message>
+    <message>
+        <source>Its records: read -Y &apos;%1&apos;</source>
+        <translation>Zugehörige Einträge: read -Y &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <source>%1: %2. Before: %3. After: %4.</source>
+        <translation>%1: %2. Vorher: %3. Nachher: %4.</translation>
+    </message>
+    <message>
+        <source>How it was measured</source>
+        <translation>Wie gemessen wurde</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>Rekonfigurationen</translation>
+    </message>
+    <message>
+        <source>Line at the end</source>
+        <translation>Leitung am Ende</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>Durch Mithören ermitteln</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Data rate</source>
+        <translation>Datenrate</translation>
+    </message>
+    <message>
+        <source>Node ID</source>
+        <translation>Knoten-ID</translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>Timeouts</translation>
+    </message>
+    <message>
+        <source>Signalling</source>
+        <translation>Signalart</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model</source>
+        <translation>Wie das Adaptermodell</translation>
+    </message>
+    <message>
+        <source>Arcscope takes no capture filter. Use a display filter.</source>
+        <translation>Arcscope unterstützt keinen Mitschnittfilter. Verwenden Sie einen Anzeigefilter.</translation>
+    </message>
+    <message>
+        <source>Import the vendor&apos;s firmware for the USB22</source>
+        <translation>Die Firmware des Herstellers für den USB22 importieren</translation>
+    </message>
+    <message>
+        <source>Keep the file&apos;s image, to be loaded into any adapter that lacks one</source>
+        <translation>Das Image der Datei aufbewahren, um es in jeden Adapter ohne Firmware zu laden</translation>
+    </message>
+    <message>
+        <source>Intel HEX, or a Wireshark USB recording of the adapter being plugged in</source>
+        <translation>Intel HEX oder eine USB-Aufzeichnung von Wireshark vom Einstecken des Adapters</translation>
+    </message>
+    <message>
+        <source>Also write the image there, as Intel HEX</source>
+        <translation>Das Image zusätzlich als Intel HEX dorthin schreiben</translation>
+    </message>
+    <message>
+        <source>Imported %1 (SHA-256 %2).</source>
+        <translation>Importiert: %1 (SHA-256 %2).</translation>
+    </message>
+    <message>
+        <source>It is kept in %1, and loaded whenever an adapter needs it.</source>
+        <translation>Sie wird in %1 aufbewahrt und geladen, sobald ein Adapter sie braucht.</translation>
+    </message>
+    <message>
+        <source>Give the name of a file.</source>
+        <translation>Geben Sie einen Dateinamen an.</translation>
+    </message>
+    <message>
+        <source>That would overwrite the file being imported.</source>
+        <translation>Das würde die zu importierende Datei überschreiben.</translation>
+    </message>
+    <message>
+        <source>List the nodes on the ring</source>
+        <translation>Die Knoten im Ring auflisten</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Datenrate</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Leitung</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>Adapter</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>off the ring</source>
+        <translation>außerhalb des Rings</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>none seen</source>
+        <translation>keine gesehen</translation>
+    </message>
+    <message>
+        <source>%1 (%2 in all)</source>
+        <translation>%1 (insgesamt %2)</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Umlauf</translation>
+    </message>
+    <message>
+        <source>%1 (worked out; too quick to measure)</source>
+        <translation>%1 (berechnet; zu schnell zum Messen)</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Suchlauf</translation>
+    </message>
+    <message>
+        <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
+        <translation>Die Knotennamen: CSV mit den Spalten ID, Name und optional Segment</translation>
+    </message>
+    <message>
+        <source>%1 is the file of names.</source>
+        <translation>%1 ist die Namensdatei.</translation>
+    </message>
+    <message>
+        <source>Interrupted. The adapter is off the ring.</source>
+        <translation>Unterbrochen. Der Adapter ist nicht im Ring.</translation>
+    </message>
+    <message>
+        <source>Print, filter or convert a pcap or pcapng trace</source>
+        <translation>Einen pcap- oder pcapng-Trace ausgeben, filtern oder umwandeln</translation>
+    </message>
+    <message>
+        <source>Print this field instead of a summary; may be repeated</source>
+        <translation>Dieses Feld statt einer Zusammenfassung ausgeben; mehrfach möglich</translation>
+    </message>
+    <message>
+        <source>text (the default), csv or jsonl</source>
+        <translation>text (Standard), csv oder jsonl</translation>
+    </message>
+    <message>
+        <source>Save as .pcapng (everything) or .pcap (packets only); - is standard output</source>
+        <translation>Als .pcapng (alles) oder .pcap (nur Pakete) speichern; - ist die Standardausgabe</translation>
+    </message>
+    <message>
+        <source>--json and --format ask for different output.</source>
+        <translation>--json und --format verlangen unterschiedliche Ausgaben.</translation>
+    </message>
+    <message>
+        <source>Interrupted, and not saved</source>
+        <translation>Unterbrochen und nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>A .pcap holds packets only, so the events were left out. A .pcapng keeps them.</source>
+        <translation>Eine .pcap enthält nur Pakete, daher wurden die Ereignisse weggelassen. Eine .pcapng behält sie.</translation>
+    </message>
+    <message>
+        <source>The filter left out the events that say how the capture was made, and whether it was emulated. To keep events, end the filter with: or event</source>
+        <translation>Der Filter hat die Ereignisse weggelassen, die angeben, wie der Mitschnitt entstand und ob er emuliert war. Um Ereignisse zu behalten, beenden Sie den Filter mit: or event</translation>
+    </message>
+    <message>
+        <source>Begin a new file at this size: 500kB, 100MB, 2GB</source>
+        <translation>Bei dieser Größe eine neue Datei beginnen: 500kB, 100MB, 2GB</translation>
+    </message>
+    <message>
+        <source>Begin a new file after this long</source>
+        <translation>Nach dieser Zeit eine neue Datei beginnen</translation>
+    </message>
+    <message>
+        <source>Keep only the newest N files of this capture</source>
+        <translation>Nur die neuesten N Dateien dieses Mitschnitts behalten</translation>
+    </message>
+    <message>
+        <source>Keep only the packets around each match, and all events</source>
+        <translation>Nur die Pakete um jeden Treffer herum und alle Ereignisse behalten</translation>
+    </message>
+    <message>
+        <source>How much to keep before a match; 10s by default</source>
+        <translation>Wie viel vor einem Treffer behalten wird; Standard: 10s</translation>
+    </message>
+    <message>
+        <source>How much to keep after a match; 10s by default</source>
+        <translation>Wie viel nach einem Treffer behalten wird; Standard: 10s</translation>
+    </message>
+    <message>
+        <source>Stop when the trigger has fired this often</source>
+        <translation>Stoppen, wenn der Trigger so oft ausgelöst hat</translation>
+    </message>
+    <message>
+        <source>Do not keep the PC awake</source>
+        <translation>Den PC nicht wach halten</translation>
+    </message>
+    <message>
+        <source>--ring-files needs --ring-size or --ring-time.</source>
+        <translation>--ring-files braucht --ring-size oder --ring-time.</translation>
+    </message>
+    <message>
+        <source>--ring-size and --ring-time need -w FILE.</source>
+        <translation>--ring-size und --ring-time brauchen -w DATEI.</translation>
+    </message>
+    <message>
+        <source>--before, --after and --trigger-count need --trigger.</source>
+        <translation>--before, --after und --trigger-count brauchen --trigger.</translation>
+    </message>
+    <message>
+        <source>Show the registers of the adapter&apos;s chip</source>
+        <translation>Die Register des Chips im Adapter anzeigen</translation>
+    </message>
+    <message>
+        <source>List every bit and field, with what its value means</source>
+        <translation>Jedes Bit und Feld mit der Bedeutung seines Werts auflisten</translation>
+    </message>
+    <message>
+        <source>Read Next ID too, which clears NEWNXTID</source>
+        <translation>Auch Next ID lesen, was NEWNXTID löscht</translation>
+    </message>
+    <message>
+        <source>Print the settings as a profile</source>
+        <translation>Die Einstellungen als Profil ausgeben</translation>
+    </message>
+    <message>
+        <source>It can only be written.</source>
+        <translation>Es kann nur geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Not read. %1</source>
+        <translation>Nicht gelesen. %1</translation>
+    </message>
+    <message>
+        <source>Try what Arcscope assumes about the adapter, and print a report</source>
+        <translation>Die Annahmen von Arcscope über den Adapter prüfen und einen Bericht ausgeben</translation>
+    </message>
+    <message>
+        <source>%1. %2: %3</source>
+        <translation>%1. %2: %3</translation>
+    </message>
+    <message>
+        <source>Join the ring, send one packet and leave</source>
+        <translation>Dem Ring beitreten, ein Paket senden und ihn wieder verlassen</translation>
+    </message>
+    <message>
+        <source>The destination; 0 broadcasts</source>
+        <translation>Das Ziel; 0 sendet einen Broadcast</translation>
+    </message>
+    <message>
+        <source>The data: 1 to 253 or 257 to 508 bytes</source>
+        <translation>Die Daten: 1 bis 253 oder 257 bis 508 Bytes</translation>
+    </message>
+    <message>
+        <source>A packet needs a destination and data.</source>
+        <translation>Ein Paket braucht ein Ziel und Daten.</translation>
+    </message>
+    <message>
+        <source>Give both, as in --to 5 --hex &quot;cd 82&quot;.</source>
+        <translation>Geben Sie beides an, z. B. --to 5 --hex &quot;cd 82&quot;.</translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send, and %1 mode stays off it.</source>
+        <translation>Nur ein Teilnehmer des Rings kann senden, und der Modus %1 bleibt außerhalb.</translation>
+    </message>
+    <message>
+        <source>Give --mode join.</source>
+        <translation>Geben Sie --mode join an.</translation>
+    </message>
+    <message>
+        <source>Print every frame on an emulated line</source>
+        <translation>Jeden Frame auf einer emulierten Leitung ausgeben</translation>
+    </message>
+    <message>
+        <source>A scenario file, or one of: %1</source>
+        <translation>Eine Szenariodatei oder eines von: %1</translation>
+    </message>
+    <message>
+        <source>How much emulated time to run, such as 100ms; required</source>
+        <translation>Wie viel emulierte Zeit ablaufen soll, z. B. 100ms; erforderlich</translation>
+    </message>
+    <message>
+        <source>An emulated network never ends by itself.</source>
+        <translation>Ein emuliertes Netzwerk endet nie von selbst.</translation>
+    </message>
+    <message>
+        <source>Say how long to run it, like --duration 1s.</source>
+        <translation>Geben Sie an, wie lange es laufen soll, z. B. --duration 1s.</translation>
+    </message>
+    <message>
+        <source>and %1 more; --top 0 shows all</source>
+        <translation>und %1 weitere; --top 0 zeigt alle</translation>
+    </message>
+    <message>
+        <source>Count a trace&apos;s packets by node, protocol and service</source>
+        <translation>Die Pakete eines Traces nach Knoten, Protokoll und Dienst zählen</translation>
+    </message>
+    <message>
+        <source>The line&apos;s data rate, for the load, where the trace states none</source>
+        <translation>Die Datenrate der Leitung, für die Last, wenn der Trace keine angibt</translation>
+    </message>
+    <message>
+        <source>Print the N largest rows of each table: 20 by default, and 0 for all</source>
+        <translation>Die N größten Zeilen jeder Tabelle ausgeben: standardmäßig 20, 0 für alle</translation>
+    </message>
+    <message>
+        <source>The trace does not state its data rate. For the line load, add --rate.</source>
+        <translation>Der Trace gibt seine Datenrate nicht an. Fügen Sie für die Leitungslast --rate hinzu.</translation>
+    </message>
+    <message>
+        <source>The trace, gzipped or not, or a rotated set; - is standard input</source>
+        <translation>Der Trace, mit oder ohne gzip, oder ein rotierter Dateisatz; - ist die Standardeingabe</translation>
+    </message>
+    <message>
+        <source>The packets&apos; layout, whatever the file says</source>
+        <translation>Der Aufbau der Pakete, unabhängig von der Angabe in der Datei</translation>
+    </message>
+    <message>
+        <source>Only the records that match this display filter, as in Wireshark</source>
+        <translation>Nur die Einträge, die zu diesem Anzeigefilter passen, wie in Wireshark</translation>
+    </message>
+    <message>
+        <source>Decode a system code or a node&apos;s packets otherwise: code=0x42:bacnet, node=5:data</source>
+        <translation>Einen Systemcode oder die Pakete eines Knotens anders dekodieren: code=0x42:bacnet, node=5:data</translation>
+    </message>
+    <message>
+        <source>bacapp.response_in cannot be found in a pipe.</source>
+        <translation>bacapp.response_in lässt sich in einer Pipe nicht ermitteln.</translation>
+    </message>
+    <message>
+        <source>Save the trace first, or use bacapp.response_to on the replies.</source>
+        <translation>Speichern Sie zuerst den Trace, oder verwenden Sie bacapp.response_to bei den Antworten.</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>The names of nodes cannot be looked up in a pipe.</source>
+        <translation>Knotennamen lassen sich in einer Pipe nicht nachschlagen.</translation>
+    </message>
+    <message>
+        <source>Write the node&apos;s ID, or save the trace first.</source>
+        <translation>Schreiben Sie die ID des Knotens, oder speichern Sie zuerst den Trace.</translation>
+    </message>
+    <message>
+        <source>Reading was stopped, so this is only the start of the file.</source>
+        <translation>Das Lesen wurde gestoppt, daher ist dies nur der Anfang der Datei.</translation>
+    </message>
+    <message>
+        <source>To prevent that, add --link-type 7.</source>
+        <translation>Um das zu verhindern, fügen Sie --link-type 7 hinzu.</translation>
+    </message>
+</context>
+<context>
+    <name>app/gui</name>
+    <message>
+        <source>There is no display.</source>
+        <translation>Es ist kein Display vorhanden.</translation>
+    </message>
+    <message>
+        <source>In a terminal, use arcscope-cli.</source>
+        <translation>Verwenden Sie im Terminal arcscope-cli.</translation>
+    </message>
+</context>
+<context>
+    <name>core/analysis</name>
     <message>
         <source>This network is emulated.</source>
         <translation>Dieses Netzwerk ist emuliert.</translation>
@@ -50,10 +1715,6 @@
     <message>
         <source>The recording has gaps, so it may have happened more often.</source>
         <translation>Die Aufzeichnung hat Lücken, daher kann es öfter vorgekommen sein.</translation>
-    </message>
-    <message>
-        <source>Two nodes that share an ID can cause all this, so deal with that first.</source>
-        <translation>Zwei Knoten mit derselben ID können all das verursachen; beheben Sie daher zuerst dies.</translation>
     </message>
     <message>
         <source>A baseline must be whole. Save what can be read of it as a new trace, and use that.</source>
@@ -259,110 +1920,6 @@
         <translation>Aufgezeichnet mit</translation>
     </message>
     <message>
-        <source>A ring is running</source>
-        <translation>Ein Ring läuft</translation>
-    </message>
-    <message>
-        <source>The line is silent</source>
-        <translation>Die Leitung ist still</translation>
-    </message>
-    <message>
-        <source>The line is active, but has no token</source>
-        <translation>Die Leitung ist aktiv, hat aber kein Token</translation>
-    </message>
-    <message>
-        <source>One node is alone on the line</source>
-        <translation>Ein Knoten ist allein an der Leitung</translation>
-    </message>
-    <message>
-        <source>No node answers the adapter</source>
-        <translation>Kein Knoten antwortet dem Adapter</translation>
-    </message>
-    <message>
-        <source>The chip transmits and does not even hear itself: its transmitter or receiver is at fault.</source>
-        <translation>Der Chip sendet und hört nicht einmal sich selbst: Sein Sender oder Empfänger ist defekt.</translation>
-    </message>
-    <message>
-        <source>The chip hears nothing, so it is not connected to a live network.</source>
-        <translation>Der Chip hört nichts, ist also nicht mit einem laufenden Netzwerk verbunden.</translation>
-    </message>
-    <message>
-        <source>The chip hears activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration under way.</source>
-        <translation>Der Chip hört Aktivität, aber kein Token eines anderen Knotens. Möglicherweise gibt es keinen anderen Knoten, oder die Ursache sind beschädigte Daten, ein defekter Leitungstreiber, falsche Verdrahtung, Störungen oder eine laufende Rekonfiguration.</translation>
-    </message>
-    <message>
-        <source>The chip hears tokens, but from one node only.</source>
-        <translation>Der Chip hört Token, aber nur von einem Knoten.</translation>
-    </message>
-    <message>
-        <source>The chip hears tokens, and its own lost-token timer never fires. So it is being invited, as happens only on a network of one node.</source>
-        <translation>Der Chip hört Token, und sein eigener Token-Verlust-Timer läuft nie ab. Er wird also eingeladen, was nur in einem Netzwerk mit einem einzigen Knoten vorkommt.</translation>
-    </message>
-    <message>
-        <source>The chip hears activity and other nodes&apos; tokens, and takes part in the ring.</source>
-        <translation>Der Chip hört Aktivität und die Token anderer Knoten und nimmt am Ring teil.</translation>
-    </message>
-    <message>
-        <source>The chip hears activity and tokens. The network runs without it.</source>
-        <translation>Der Chip hört Aktivität und Token. Das Netzwerk läuft ohne ihn.</translation>
-    </message>
-    <message>
-        <source>%1 and %2 in %3</source>
-        <translation>%1 und %2 in %3</translation>
-    </message>
-    <message>
-        <source>1 reconfiguration</source>
-        <translation>1 Rekonfiguration</translation>
-    </message>
-    <message>
-        <source>%1 reconfigurations</source>
-        <translation>%1 Rekonfigurationen</translation>
-    </message>
-    <message>
-        <source>1 departure</source>
-        <translation>1 Abgang</translation>
-    </message>
-    <message>
-        <source>%1 departures</source>
-        <translation>%1 Abgänge</translation>
-    </message>
-    <message>
-        <source>No faults on either side</source>
-        <translation>Keine Fehler davor oder danach</translation>
-    </message>
-    <message>
-        <source>Better since</source>
-        <translation>Seitdem besser</translation>
-    </message>
-    <message>
-        <source>Worse since</source>
-        <translation>Seitdem schlechter</translation>
-    </message>
-    <message>
-        <source>No clear change yet</source>
-        <translation>Noch keine klare Änderung</translation>
-    </message>
-    <message>
-        <source>came onto the ring with %1 of them</source>
-        <translation>kam bei %1 davon in den Ring</translation>
-    </message>
-    <message>
-        <source>was away for %1 that kept time with its departure</source>
-        <translation>fehlte bei %1 davon, die im Takt seines Abgangs lagen</translation>
-    </message>
-    <message>
-        <source>announced itself after %1 of them</source>
-        <translation>meldete sich nach %1 davon an</translation>
-    </message>
-    <message>
-        <source>left just before %1 of them</source>
-        <translation>verließ den Ring kurz vor %1 davon</translation>
-    </message>
-    <message>
-        <source>other</source>
-        <translation>sonstige</translation>
-    </message>
-    <message>
         <source>Note</source>
         <comment>the lowest severity</comment>
         <translation>Hinweis</translation>
@@ -406,771 +1963,6 @@
     <message>
         <source>It needs the columns ID and Name, and may have Segment.</source>
         <translation>Die Datei braucht die Spalten ID und Name; Segment ist optional.</translation>
-    </message>
-    <message>
-        <source>The ring</source>
-        <translation>Der Ring</translation>
-    </message>
-    <message>
-        <source>All node IDs</source>
-        <translation>Alle Knoten-IDs</translation>
-    </message>
-    <message>
-        <source>Presence over time</source>
-        <translation>Anwesenheit im Zeitverlauf</translation>
-    </message>
-    <message>
-        <source>Reconfigurations over time</source>
-        <translation>Rekonfigurationen im Zeitverlauf</translation>
-    </message>
-    <message>
-        <source>Traffic over time</source>
-        <translation>Verkehr im Zeitverlauf</translation>
-    </message>
-    <message>
-        <source>Records in the trace: %1</source>
-        <translation>Einträge im Trace: %1</translation>
-    </message>
-    <message>
-        <source>What to try:</source>
-        <translation>Was Sie versuchen können:</translation>
-    </message>
-    <message>
-        <source>Suspect</source>
-        <translation>Verdächtig</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Reconfigurations</source>
-        <translation>Rekonfigurationen</translation>
-    </message>
-    <message>
-        <source>Why</source>
-        <translation>Grund</translation>
-    </message>
-    <message>
-        <source>Markers</source>
-        <translation>Marker</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>Notiz</translation>
-    </message>
-    <message>
-        <source>Before</source>
-        <translation>Vorher</translation>
-    </message>
-    <message>
-        <source>After</source>
-        <translation>Nachher</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>Line at the end</source>
-        <translation>Leitung am Ende</translation>
-    </message>
-    <message>
-        <source>How it was measured</source>
-        <translation>Wie gemessen wurde</translation>
-    </message>
-    <message>
-        <source>An adapter sees valid packets and a few status bits, and no damaged frames. Causes are inferred from those.</source>
-        <translation>Ein Adapter sieht gültige Pakete und einige Statusbits, aber keine beschädigten Frames. Die Ursachen werden daraus abgeleitet.</translation>
-    </message>
-    <message>
-        <source>ARCNET network report (emulated network)</source>
-        <translation>ARCNET-Netzwerkbericht (emuliertes Netzwerk)</translation>
-    </message>
-    <message>
-        <source>ARCNET network report</source>
-        <translation>ARCNET-Netzwerkbericht</translation>
-    </message>
-    <message>
-        <source>Findings</source>
-        <translation>Befunde</translation>
-    </message>
-    <message>
-        <source>Map</source>
-        <translation>Karte</translation>
-    </message>
-    <message>
-        <source>The trace has no map, so these are the nodes seen in packets.</source>
-        <translation>Der Trace hat keine Karte, daher sind dies die Knoten, die in Paketen gesehen wurden.</translation>
-    </message>
-    <message>
-        <source>Nodes</source>
-        <translation>Knoten</translation>
-    </message>
-    <message>
-        <source>There were none, apart from any of the adapter&apos;s own.</source>
-        <translation>Es gab keine, abgesehen von etwaigen des Adapters selbst.</translation>
-    </message>
-    <message>
-        <source>Made by Arcscope %1. Times are local.</source>
-        <translation>Erstellt mit Arcscope %1. Zeiten in Ortszeit.</translation>
-    </message>
-    <message>
-        <source>all</source>
-        <translation>alle</translation>
-    </message>
-    <message>
-        <source>Thicker line: more packets</source>
-        <translation>Dickere Linie: mehr Pakete</translation>
-    </message>
-    <message>
-        <source>No frame: free</source>
-        <translation>Ohne Rahmen: frei</translation>
-    </message>
-    <message>
-        <source>No frame: not heard</source>
-        <translation>Ohne Rahmen: nicht gehört</translation>
-    </message>
-    <message>
-        <source>%1 away for %2</source>
-        <translation>%1 abwesend für %2</translation>
-    </message>
-    <message>
-        <source>%1 left</source>
-        <translation>%1 Ring verlassen</translation>
-    </message>
-    <message>
-        <source>Earlier departures: %1</source>
-        <translation>Frühere Abgänge: %1</translation>
-    </message>
-    <message>
-        <source>%1 joined the ring</source>
-        <translation>%1 dem Ring beigetreten</translation>
-    </message>
-    <message>
-        <source>%1 first seen</source>
-        <translation>%1 erstmals gesehen</translation>
-    </message>
-    <message>
-        <source>%2 to %1</source>
-        <translation>%2 an %1</translation>
-    </message>
-    <message>
-        <source>everyone</source>
-        <translation>alle</translation>
-    </message>
-    <message>
-        <source>node %1</source>
-        <translation>Knoten %1</translation>
-    </message>
-    <message>
-        <source>ID</source>
-        <translation>ID</translation>
-    </message>
-    <message>
-        <source>Segment</source>
-        <translation>Segment</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>Zustand</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>Abgänge</translation>
-    </message>
-    <message>
-        <source>Sent</source>
-        <translation>Gesendet</translation>
-    </message>
-    <message>
-        <source>Received</source>
-        <translation>Empfangen</translation>
-    </message>
-    <message>
-        <source>Protocols</source>
-        <translation>Protokolle</translation>
-    </message>
-    <message>
-        <source>Device</source>
-        <translation>Gerät</translation>
-    </message>
-    <message>
-        <source>Vendor</source>
-        <translation>Hersteller</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>Modell</translation>
-    </message>
-    <message>
-        <source>Probe</source>
-        <translation>Abfrage</translation>
-    </message>
-    <message>
-        <source>1 packet</source>
-        <translation>1 Paket</translation>
-    </message>
-    <message>
-        <source>%1 packets</source>
-        <translation>%1 Pakete</translation>
-    </message>
-    <message>
-        <source>History</source>
-        <translation>Verlauf</translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <translation>%1, %2</translation>
-    </message>
-    <message>
-        <source>1 byte</source>
-        <translation>1 Byte</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 Bytes</translation>
-    </message>
-    <message>
-        <source>Of those</source>
-        <translation>Davon</translation>
-    </message>
-    <message>
-        <source>BACnet</source>
-        <translation>BACnet</translation>
-    </message>
-    <message>
-        <source>Device %1</source>
-        <translation>Gerät %1</translation>
-    </message>
-    <message>
-        <source>Routes for</source>
-        <translation>Router für</translation>
-    </message>
-    <message>
-        <source>Line: on the ring</source>
-        <translation>Linie: im Ring</translation>
-    </message>
-    <message>
-        <source>Block: away</source>
-        <translation>Block: abwesend</translation>
-    </message>
-    <message>
-        <source>Dashed frame: not observed</source>
-        <translation>Gestrichelter Rahmen: nicht beobachtet</translation>
-    </message>
-    <message>
-        <source>Each line runs from a node&apos;s first packet to its last</source>
-        <translation>Jede Linie reicht vom ersten bis zum letzten Paket eines Knotens</translation>
-    </message>
-    <message>
-        <source>Reconfigurations in each %1, without the adapter&apos;s own</source>
-        <translation>Rekonfigurationen je %1, ohne die des Adapters</translation>
-    </message>
-    <message>
-        <source>Percentage of the line&apos;s time taken by packets</source>
-        <translation>Anteil der Pakete an der Leitungszeit in Prozent</translation>
-    </message>
-    <message>
-        <source>Packets a second</source>
-        <translation>Pakete pro Sekunde</translation>
-    </message>
-    <message>
-        <source>%1 of device %2</source>
-        <translation>%1 von Gerät %2</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>ID %1 spoke as devices %2, and not as a router.</source>
-        <translation>ID %1 trat als die Geräte %2 auf, und nicht als Router.</translation>
-    </message>
-    <message>
-        <source>More than one BACnet device uses node ID %1.</source>
-        <translation>Mehr als ein BACnet-Gerät verwendet die Knoten-ID %1.</translation>
-    </message>
-    <message>
-        <source>More than one BACnet device uses each of the node IDs %1.</source>
-        <translation>Die Knoten-IDs %1 werden jeweils von mehr als einem BACnet-Gerät verwendet.</translation>
-    </message>
-    <message>
-        <source>Their address switches are set alike. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
-        <translation>Ihre Adressschalter sind gleich eingestellt. Beide nehmen das Token gleichzeitig an, was Frames beschädigt und auch andere Knoten aus dem Ring wirft. Geben Sie einem der Geräte eine freie ID und starten Sie es neu.</translation>
-    </message>
-    <message>
-        <source>Node %1 spoke as that device.</source>
-        <translation>Knoten %1 trat als dieses Gerät auf.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are each BACnet device %2.</source>
-        <translation>Die Knoten %1 sind jeweils BACnet-Gerät %2.</translation>
-    </message>
-    <message>
-        <source>Others bind to whichever answered last, so values jump between them. They probably still have a default instance, or one&apos;s set-up was copied. Give each its own.</source>
-        <translation>Andere Geräte binden sich an den Knoten, der zuletzt geantwortet hat, daher springen die Werte zwischen ihnen. Wahrscheinlich haben sie noch eine Standardinstanz, oder die Konfiguration des einen wurde kopiert. Geben Sie jedem eine eigene Instanz.</translation>
-    </message>
-    <message>
-        <source>BACnet messages go round in a loop through router %1.</source>
-        <translation>BACnet-Nachrichten kreisen in einer Schleife über Router %1.</translation>
-    </message>
-    <message>
-        <source>BACnet messages go round in a loop through routers %1.</source>
-        <translation>BACnet-Nachrichten kreisen in einer Schleife über die Router %1.</translation>
-    </message>
-    <message>
-        <source>every network</source>
-        <translation>alle Netzwerke</translation>
-    </message>
-    <message>
-        <source>network %1</source>
-        <translation>Netzwerk %1</translation>
-    </message>
-    <message>
-        <source>A message for %1 came back with an ever lower hop count.</source>
-        <translation>Eine Nachricht für %1 kam mit immer kleinerem Hop-Count zurück.</translation>
-    </message>
-    <message>
-        <source>One message lost up to %1 hops, and the repeats made %2 packets.</source>
-        <translation>Eine Nachricht verlor bis zu %1 Hops, und die Wiederholungen ergaben %2 Pakete.</translation>
-    </message>
-    <message>
-        <source>Either two routers join the same two networks, or each takes the other for the way to that network. Compare their network numbers and routing tables, and leave only one path.</source>
-        <translation>Entweder verbinden zwei Router dieselben beiden Netzwerke, oder jeder hält den anderen für den Weg zu diesem Netzwerk. Vergleichen Sie ihre Netzwerknummern und Routingtabellen, und lassen Sie nur einen Weg bestehen.</translation>
-    </message>
-    <message>
-        <source>Node %1 floods the line with changes of value.</source>
-        <translation>Knoten %1 überflutet die Leitung mit Wertänderungen.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 flood the line with changes of value.</source>
-        <translation>Die Knoten %1 überfluten die Leitung mit Wertänderungen.</translation>
-    </message>
-    <message>
-        <source>For %1, more than half of all BACnet packets were about a change of value.</source>
-        <translation>%1 lang betraf mehr als die Hälfte aller BACnet-Pakete eine Wertänderung.</translation>
-    </message>
-    <message>
-        <source>Node %1 sent %2 a second, most often for %3.</source>
-        <translation>Knoten %1 sendete %2 pro Sekunde, am häufigsten für %3.</translation>
-    </message>
-    <message>
-        <source>Raise the COV increment of those objects, or filter their inputs. A value that never rests may come from a noisy sensor or a control loop that hunts.</source>
-        <translation>Erhöhen Sie das COV-Inkrement dieser Objekte, oder filtern Sie ihre Eingänge. Ein Wert, der nie zur Ruhe kommt, kann von einem rauschenden Sensor oder einem schwingenden Regelkreis stammen.</translation>
-    </message>
-    <message>
-        <source>Node %1 left %2 of %3 requests unanswered, from %4 to %5.</source>
-        <translation>Knoten %1 ließ %2 von %3 Anfragen unbeantwortet, von %4 bis %5.</translation>
-    </message>
-    <message>
-        <source>They came from node %1.</source>
-        <translation>Sie kamen von Knoten %1.</translation>
-    </message>
-    <message>
-        <source>They came from nodes %1.</source>
-        <translation>Sie kamen von den Knoten %1.</translation>
-    </message>
-    <message>
-        <source>Retries among them: %1.</source>
-        <translation>Davon Wiederholungen: %1.</translation>
-    </message>
-    <message>
-        <source>For devices behind it: %1.</source>
-        <translation>Für Geräte dahinter: %1.</translation>
-    </message>
-    <message>
-        <source>Node %1 does not answer BACnet requests.</source>
-        <translation>Knoten %1 beantwortet BACnet-Anfragen nicht.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 do not answer BACnet requests.</source>
-        <translation>Die Knoten %1 beantworten BACnet-Anfragen nicht.</translation>
-    </message>
-    <message>
-        <source>If it answers none, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often. If it is a router, check the network behind it.</source>
-        <translation>Beantwortet er keine, steht sein BACnet-Task, oder seine Kommunikation wurde deaktiviert: Starten Sie ihn neu. Beantwortet er einige, ist er überlastet: Fragen Sie ihn seltener ab. Ist er ein Router, prüfen Sie das Netzwerk dahinter.</translation>
-    </message>
-    <message>
-        <source>Once, at %1.</source>
-        <translation>Einmal, um %1.</translation>
-    </message>
-    <message>
-        <source>%1 times, from %2 to %3.</source>
-        <translation>%1-mal, von %2 bis %3.</translation>
-    </message>
-    <message>
-        <source>%1 more</source>
-        <translation>%1 weitere</translation>
-    </message>
-    <message>
-        <source>%1 and %2</source>
-        <translation>%1 und %2</translation>
-    </message>
-    <message>
-        <source>, </source>
-        <comment>between the items of a list</comment>
-        <translation>, </translation>
-    </message>
-    <message>
-        <source>%1 %</source>
-        <translation>%1 %</translation>
-    </message>
-    <message>
-        <source>There is more of the same in the records.</source>
-        <translation>Die Einträge enthalten weitere Fälle dieser Art.</translation>
-    </message>
-    <message>
-        <source>From %1, for %2.</source>
-        <translation>Ab %1, für %2.</translation>
-    </message>
-    <message>
-        <source>From %1, and still at the last record.</source>
-        <translation>Ab %1, und beim letzten Eintrag noch andauernd.</translation>
-    </message>
-    <message>
-        <source>No node is transmitting on the line.</source>
-        <translation>Kein Knoten sendet auf der Leitung.</translation>
-    </message>
-    <message>
-        <source>For a time, no node was transmitting on the line.</source>
-        <translation>Zeitweise sendete kein Knoten auf der Leitung.</translation>
-    </message>
-    <message>
-        <source>The chip saw no receive activity, or none but its own.</source>
-        <translation>Der Chip sah keine Empfangsaktivität oder nur seine eigene.</translation>
-    </message>
-    <message>
-        <source>Either nothing has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If that blinks, check the adapter&apos;s cable and terminals, and then connect it right at that node.</source>
-        <translation>Entweder hat kein Gerät Spannung, oder der Adapter ist nicht mit der Leitung verbunden. Prüfen Sie die Versorgung eines Knotens und seine Sende-LED. Blinkt sie, prüfen Sie Kabel und Klemmen des Adapters, und schließen Sie ihn dann direkt an diesem Knoten an.</translation>
-    </message>
-    <message>
-        <source>The line is active, but no token can be read on it.</source>
-        <translation>Die Leitung ist aktiv, aber es ist kein Token darauf lesbar.</translation>
-    </message>
-    <message>
-        <source>For a time the line was active, but had no token.</source>
-        <translation>Zeitweise war die Leitung aktiv, hatte aber kein Token.</translation>
-    </message>
-    <message>
-        <source>The chip saw receive activity, and not one valid token.</source>
-        <translation>Der Chip sah Empfangsaktivität, aber kein einziges gültiges Token.</translation>
-    </message>
-    <message>
-        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and halve the segment until tokens appear.</source>
-        <translation>Läuft die Anlage, ist die Datenrate oder Signalart des Adapters falsch, oder die Adern sind vertauscht; 5 Mbit/s muss von Hand angegeben werden. Steht auch die Anlage, suchen Sie nach einem fehlenden Abschlusswiderstand, fehlendem Bias oder Störungen, und halbieren Sie das Segment, bis Token erscheinen.</translation>
-    </message>
-    <message>
-        <source>One node is alone on the line.</source>
-        <translation>Ein Knoten ist allein an der Leitung.</translation>
-    </message>
-    <message>
-        <source>For a time, one node was alone on the line.</source>
-        <translation>Zeitweise war ein Knoten allein an der Leitung.</translation>
-    </message>
-    <message>
-        <source>It invites every ID in turn, and nobody answers. Its own ID cannot be heard from off the ring; join mode finds it.</source>
-        <translation>Er lädt der Reihe nach jede ID ein, und niemand antwortet. Seine eigene ID ist von außerhalb des Rings nicht zu hören; der Modus join findet sie.</translation>
-    </message>
-    <message>
-        <source>Node %1 is alone on the line.</source>
-        <translation>Knoten %1 ist allein an der Leitung.</translation>
-    </message>
-    <message>
-        <source>For a time, node %1 was alone on the line.</source>
-        <translation>Zeitweise war Knoten %1 allein an der Leitung.</translation>
-    </message>
-    <message>
-        <source>Nobody answers its invitations but the adapter.</source>
-        <translation>Außer dem Adapter antwortet niemand auf seine Einladungen.</translation>
-    </message>
-    <message>
-        <source>It is cut off from the rest, or they have no power. Check the cable and the hub port that lead away from here, and then connect the adapter beyond them.</source>
-        <translation>Er ist von den übrigen abgeschnitten, oder diese haben keine Spannung. Prüfen Sie das Kabel und den Hub-Port, die von hier wegführen, und schließen Sie den Adapter dann dahinter an.</translation>
-    </message>
-    <message>
-        <source>The recording may have missed packets.</source>
-        <translation>Der Aufzeichnung sind möglicherweise Pakete entgangen.</translation>
-    </message>
-    <message>
-        <source>The recording missed %1 of its %2.</source>
-        <translation>Der Aufzeichnung fehlen %1 von insgesamt %2.</translation>
-    </message>
-    <message>
-        <source>Once</source>
-        <translation>Einmal</translation>
-    </message>
-    <message>
-        <source>Packets known to be missing: %1.</source>
-        <translation>Nachweislich fehlende Pakete: %1.</translation>
-    </message>
-    <message>
-        <source>Nothing was observed from %1, for %2.</source>
-        <translation>Ab %1 wurde %2 lang nichts beobachtet.</translation>
-    </message>
-    <message>
-        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, monitor or join mode keeps up better than passive mode.</source>
-        <translation>Dies ist ein Fehler der Aufzeichnung, nicht des Netzwerks. Zählwerte und Last können zu niedrig sein, und ein Fehler innerhalb einer Lücke wird nicht erkannt. Sichern Sie das USB-Kabel und verhindern Sie den Ruhezustand des PCs. Waren die Puffer des Chips voll, kommen die Modi monitor und join besser mit als der Modus passive.</translation>
-    </message>
-    <message>
-        <source>They are all the nodes of segment &quot;%1&quot;.</source>
-        <translation>Es sind sämtliche Knoten des Segments „%1“.</translation>
-    </message>
-    <message>
-        <source>They are all on segment &quot;%2&quot;, where node %1 stayed.</source>
-        <translation>Sie liegen alle im Segment „%2“, in dem Knoten %1 im Ring blieb.</translation>
-    </message>
-    <message>
-        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed.</source>
-        <translation>Sie liegen alle im Segment „%2“, in dem die Knoten %1 im Ring blieben.</translation>
-    </message>
-    <message>
-        <source>Many different nodes drop off the ring and come back.</source>
-        <translation>Viele verschiedene Knoten fallen aus dem Ring und kehren zurück.</translation>
-    </message>
-    <message>
-        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line and to none of them.</source>
-        <translation>Das betraf %1 verschiedene Knoten, und sie kehrten ohne Neustart zurück. Es deutet also auf die Leitung und auf keinen von ihnen.</translation>
-    </message>
-    <message>
-        <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
-        <translation>Wahrscheinliche Ursache sind beschädigte Token: Prüfen Sie, ob genau zwei Abschlusswiderstände vorhanden sind, außerdem Bias, Schirm und elektrische Störquellen in der Nähe. Halbieren Sie dann das Segment.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 left the ring together.</source>
-        <translation>Die Knoten %1 haben den Ring gemeinsam verlassen.</translation>
-    </message>
-    <message>
-        <source>They came back after at most %1.</source>
-        <translation>Sie kamen nach höchstens %1 zurück.</translation>
-    </message>
-    <message>
-        <source>Node %1 is still away.</source>
-        <translation>Knoten %1 ist noch abwesend.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are still away.</source>
-        <translation>Die Knoten %1 sind noch abwesend.</translation>
-    </message>
-    <message>
-        <source>That is every node, so the adapter&apos;s own connection may be what failed.</source>
-        <translation>Das sind alle Knoten, daher ist möglicherweise der Anschluss des Adapters selbst ausgefallen.</translation>
-    </message>
-    <message>
-        <source>They came back with no sign of a restart, so they probably kept their power.</source>
-        <translation>Sie kehrten ohne Anzeichen eines Neustarts zurück, blieben also wahrscheinlich versorgt.</translation>
-    </message>
-    <message>
-        <source>Look for what they share: a hub, a stretch of cable or a supply. If their up-times show a restart, it is the supply. Otherwise swap the hub or its port, and check the cable just ahead of the nearest of them.</source>
-        <translation>Suchen Sie, was sie gemeinsam haben: einen Hub, einen Kabelabschnitt oder eine Versorgung. Zeigen ihre Betriebszeiten einen Neustart, ist es die Versorgung. Andernfalls tauschen Sie den Hub oder seinen Port, und prüfen Sie das Kabel unmittelbar vor dem nächstgelegenen dieser Knoten.</translation>
-    </message>
-    <message>
-        <source>Node %1 was last seen at %2, %3 before the last record.</source>
-        <translation>Knoten %1 wurde zuletzt um %2 gesehen, %3 vor dem letzten Eintrag.</translation>
-    </message>
-    <message>
-        <source>A node that has only missed a token is back within %1, so it is too early to be sure.</source>
-        <translation>Ein Knoten, der nur ein Token verpasst hat, ist innerhalb von %1 zurück; für eine sichere Aussage ist es daher zu früh.</translation>
-    </message>
-    <message>
-        <source>One of them is still there, alone, which cannot be seen from off the ring.</source>
-        <translation>Einer von ihnen ist noch da, allein, was von außerhalb des Rings nicht zu sehen ist.</translation>
-    </message>
-    <message>
-        <source>Node %1 left the ring and has not come back.</source>
-        <translation>Knoten %1 hat den Ring verlassen und ist nicht zurückgekehrt.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 left the ring and have not come back.</source>
-        <translation>Die Knoten %1 haben den Ring verlassen und sind nicht zurückgekehrt.</translation>
-    </message>
-    <message>
-        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured by the clock ever since, its receiver has failed.</source>
-        <translation>Prüfen Sie zuerst seine Versorgung. Läuft er, prüfen Sie Stichleitung und Stecker. Rekonfiguriert sich das Netzwerk seitdem in festem Takt, ist sein Empfänger ausgefallen.</translation>
-    </message>
-    <message>
-        <source>Node %1 left %2, last at %3, and stayed away for %4.</source>
-        <translation>Knoten %1 verließ den Ring %2, zuletzt um %3, und blieb %4 abwesend.</translation>
-    </message>
-    <message>
-        <source>It is away now.</source>
-        <translation>Er ist derzeit abwesend.</translation>
-    </message>
-    <message>
-        <source>Node %1 keeps leaving the ring and coming back.</source>
-        <translation>Knoten %1 verlässt immer wieder den Ring und kehrt zurück.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 keep leaving the ring and coming back.</source>
-        <translation>Die Knoten %1 verlassen immer wieder den Ring und kehren zurück.</translation>
-    </message>
-    <message>
-        <source>It came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and the termination and noise where it is.</source>
-        <translation>Er kehrte ohne Anzeichen eines Neustarts zurück, blieb also wahrscheinlich versorgt und hat ein Token verpasst. Prüfen Sie seinen Stecker sowie Abschluss und Störungen an seinem Standort.</translation>
-    </message>
-    <message>
-        <source>The cause is its power, its connector or a watchdog that restarts it. If its up-time or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
-        <translation>Die Ursache ist seine Versorgung, sein Stecker oder ein Watchdog, der ihn neu startet. Zeigen Betriebszeit oder Log Neustarts, messen Sie seine Versorgung. Wenn nicht, bewegen Sie seinen Stecker, während Sie den Ring beobachten.</translation>
-    </message>
-    <message>
-        <source>Node %1 answered the adapter&apos;s every enquiry with NAK.</source>
-        <translation>Knoten %1 beantwortete jede Pufferanfrage des Adapters mit NAK.</translation>
-    </message>
-    <message>
-        <source>It has accepted a packet since.</source>
-        <translation>Inzwischen hat er ein Paket angenommen.</translation>
-    </message>
-    <message>
-        <source>Node %1 is on the ring, but refused packets.</source>
-        <translation>Knoten %1 ist im Ring, hat aber Pakete abgelehnt.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are on the ring, but refused packets.</source>
-        <translation>Die Knoten %1 sind im Ring, haben aber Pakete abgelehnt.</translation>
-    </message>
-    <message>
-        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.</source>
-        <translation>Sein Chip reicht das Token selbstständig weiter, während sein Prozessor hängt oder den Empfangspuffer nicht mehr leert. Auch Knoten, die an ihn senden, werden aufgehalten. Starten Sie ihn neu und wiederholen Sie die Abfrage.</translation>
-    </message>
-    <message>
-        <source>Node %1 is missing.</source>
-        <translation>Knoten %1 fehlt.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are missing.</source>
-        <translation>Die Knoten %1 fehlen.</translation>
-    </message>
-    <message>
-        <source>Node %1 is new.</source>
-        <translation>Knoten %1 ist neu.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are new.</source>
-        <translation>Die Knoten %1 sind neu.</translation>
-    </message>
-    <message>
-        <source>Node %1 was BACnet device %2, and is now device %3.</source>
-        <translation>Knoten %1 war BACnet-Gerät %2 und ist jetzt Gerät %3.</translation>
-    </message>
-    <message>
-        <source>A trace without a map shows only the nodes that sent packets, so a quiet one may seem missing or new.</source>
-        <translation>Ein Trace ohne Karte zeigt nur die Knoten, die Pakete gesendet haben; ein stiller Knoten kann daher als fehlend oder neu erscheinen.</translation>
-    </message>
-    <message>
-        <source>The nodes differ from those of the baseline, %1.</source>
-        <translation>Die Knoten weichen von denen der Referenz %1 ab.</translation>
-    </message>
-    <message>
-        <source>Check the missing nodes&apos; power and cables. One missing and one new may be a single node whose address was changed. If all this is as intended, make this trace the baseline.</source>
-        <translation>Prüfen Sie Versorgung und Kabel der fehlenden Knoten. Ein fehlender und ein neuer können derselbe Knoten mit geänderter Adresse sein. Ist all das beabsichtigt, machen Sie diesen Trace zur Referenz.</translation>
-    </message>
-    <message>
-        <source>Node %1 %2.</source>
-        <translation>Knoten %1 %2.</translation>
-    </message>
-    <message>
-        <source>With %1 of them, no node was seen to leave or come back.</source>
-        <translation>Bei %1 davon wurde kein Knoten beim Verlassen oder Zurückkehren beobachtet.</translation>
-    </message>
-    <message>
-        <source>The network reconfigures every %1, which is the period of a lost-token timer.</source>
-        <translation>Das Netzwerk rekonfiguriert sich alle %1; das ist die Periode eines Token-Verlust-Timers.</translation>
-    </message>
-    <message>
-        <source>Up to %1 came in step, so some node waits in vain for the token, time after time.</source>
-        <translation>Bis zu %1 kamen im Takt; ein Knoten wartet also immer wieder vergeblich auf das Token.</translation>
-    </message>
-    <message>
-        <source>They began one period after node %1 left the ring.</source>
-        <translation>Sie begannen eine Periode, nachdem Knoten %1 den Ring verlassen hatte.</translation>
-    </message>
-    <message>
-        <source>A node that cannot hear is on no map, so look for one that should be there and is not.</source>
-        <translation>Ein Knoten, der nichts empfängt, steht auf keiner Karte. Suchen Sie also einen, der da sein sollte und fehlt.</translation>
-    </message>
-    <message>
-        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
-        <translation>Ein Knoten kann senden, aber nicht empfangen, hat die falsche Datenrate oder falsche Timeouts, teilt seine ID mit einem anderen oder hat einen für den Ring zu kurzen Timer. Trennen Sie den verdächtigen Knoten von der Leitung oder halbieren Sie das Segment, und warten Sie drei Perioden: Der Takt hört auf, sobald der Verursacher abgetrennt ist.</translation>
-    </message>
-    <message>
-        <source>There were %1 in %2.</source>
-        <translation>Es gab %1 in %2.</translation>
-    </message>
-    <message>
-        <source>There were %1 in the hour up to %2.</source>
-        <translation>Es gab %1 in der Stunde bis %2.</translation>
-    </message>
-    <message>
-        <source>More than %1 in an hour warns, and more than %2 fails. The adapter&apos;s own joining is left out.</source>
-        <translation>Mehr als %1 pro Stunde gilt als Warnung, mehr als %2 als gestört. Der Beitritt des Adapters selbst zählt nicht mit.</translation>
-    </message>
-    <message>
-        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line and to none of them.</source>
-        <translation>%1-mal hat ein Knoten das Token verpasst und kehrte ohne Neustart zurück. Das betraf %2 verschiedene Knoten und deutet daher auf die Leitung und auf keinen von ihnen.</translation>
-    </message>
-    <message>
-        <source>Start with node %1: check its supply, its connector and whether it restarts.</source>
-        <translation>Beginnen Sie mit Knoten %1: Prüfen Sie seine Versorgung, seinen Stecker und ob er neu startet.</translation>
-    </message>
-    <message>
-        <source>Start with nodes %1: check their supply, their connectors and whether they restart.</source>
-        <translation>Beginnen Sie mit den Knoten %1: Prüfen Sie ihre Versorgung, ihre Stecker und ob sie neu starten.</translation>
-    </message>
-    <message>
-        <source>They come by the clock, so deal with that first.</source>
-        <translation>Sie kommen in festem Takt; gehen Sie zuerst dem nach.</translation>
-    </message>
-    <message>
-        <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
-        <translation>Beschädigte Frames sind die wahrscheinliche Ursache: Prüfen Sie, ob genau zwei Abschlusswiderstände vorhanden sind, dazu Bias, Schirm und elektrische Störquellen in der Nähe. Ein Knoten, der so schnell neu startet, dass sein Fehlen nicht auffällt, sieht genauso aus; durch Halbieren des Segments lässt sich beides unterscheiden.</translation>
-    </message>
-    <message>
-        <source>Drop a marker after each change, to compare before with after.</source>
-        <translation>Setzen Sie nach jeder Änderung einen Marker, um vorher und nachher zu vergleichen.</translation>
-    </message>
-    <message>
-        <source>Packets took %1 of the line&apos;s time for %2.</source>
-        <translation>Pakete belegten %2 lang %1 der Leitungszeit.</translation>
-    </message>
-    <message>
-        <source>The load stayed over %1 % for at least %2, and peaked at %3.</source>
-        <translation>Die Last blieb mindestens %2 lang über %1 % und erreichte in der Spitze %3.</translation>
-    </message>
-    <message>
-        <source>Node %1 sent %2 of that.</source>
-        <translation>Knoten %1 sendete %2 davon.</translation>
-    </message>
-    <message>
-        <source>The token still comes round, but late, so replies slow down and time out. Look at what the top talkers send, and slow their polling, logging or broadcasts. A machine bus may be full by design: raise the threshold then.</source>
-        <translation>Das Token läuft noch um, aber verspätet; Antworten werden daher langsamer und laufen in den Timeout. Sehen Sie nach, was die aktivsten Sender senden, und drosseln Sie deren Polling, Protokollierung oder Broadcasts. Ein Maschinenbus kann planmäßig voll ausgelastet sein: Erhöhen Sie dann den Schwellenwert.</translation>
-    </message>
-    <message>
-        <source>IP is carried in two ways on this ring, by RFC 1051 and by RFC 1201.</source>
-        <translation>IP wird in diesem Ring auf zwei Arten übertragen, nach RFC 1051 und nach RFC 1201.</translation>
-    </message>
-    <message>
-        <source>Node %1 sends by RFC 1051.</source>
-        <translation>Knoten %1 sendet nach RFC 1051.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 send by RFC 1051.</source>
-        <translation>Die Knoten %1 senden nach RFC 1051.</translation>
-    </message>
-    <message>
-        <source>Node %1 sends by RFC 1201.</source>
-        <translation>Knoten %1 sendet nach RFC 1201.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 send by RFC 1201.</source>
-        <translation>Die Knoten %1 senden nach RFC 1201.</translation>
-    </message>
-    <message>
-        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers alike, to RFC 1201 if every host has it.</source>
-        <translation>Ein Host, der nur eine der beiden Arten kennt, erreicht die Hosts nicht, die die andere verwenden. Stellen Sie alle Treiber gleich ein, auf RFC 1201, wenn jeder Host es beherrscht.</translation>
     </message>
     <message>
         <source>Reconfigurations in an hour that do not yet warn</source>
@@ -1240,6 +2032,9 @@
         <source>For example: %1=%2</source>
         <translation>Zum Beispiel: %1=%2</translation>
     </message>
+</context>
+<context>
+    <name>core/arcnet</name>
     <message>
         <source>“%1” is not one of the choices.</source>
         <translation>„%1“ steht nicht zur Auswahl.</translation>
@@ -1272,6 +2067,9 @@
         <source>Pad it to 257 bytes.</source>
         <translation>Füllen Sie es auf 257 Bytes auf.</translation>
     </message>
+</context>
+<context>
+    <name>core/base</name>
     <message>
         <source>The file does not exist.</source>
         <translation>Die Datei existiert nicht.</translation>
@@ -1339,6 +2137,14 @@
     <message>
         <source>“%1” is not valid TOML: %2.</source>
         <translation>„%1“ ist kein gültiges TOML: %2.</translation>
+    </message>
+    <message>
+        <source>This line has no equals sign.</source>
+        <translation>In dieser Zeile fehlt das Gleichheitszeichen.</translation>
+    </message>
+    <message>
+        <source>Write %1 = …, or put # before a title.</source>
+        <translation>Schreiben Sie %1 = …, oder setzen Sie # vor einen Titel.</translation>
     </message>
     <message>
         <source>“%1” is not a known key.</source>
@@ -1477,9 +2283,27 @@
         <translation>„%1“ ist weder true noch false.</translation>
     </message>
     <message>
+        <source>“%1” is not one of the choices.</source>
+        <translation>„%1“ steht nicht zur Auswahl.</translation>
+    </message>
+    <message>
+        <source>The choices are: %1.</source>
+        <translation>Zur Auswahl stehen: %1.</translation>
+    </message>
+    <message>
         <source>Did you mean “%1”?</source>
         <translation>Meinten Sie „%1“?</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln packet(s)</source>
+        <translation>
+            <numerusform>%Ln Paket</numerusform>
+            <numerusform>%Ln Pakete</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>core/chip</name>
     <message>
         <source>Use %1</source>
         <translation>%1 verwenden</translation>
@@ -1559,6 +2383,14 @@
     <message>
         <source>Allow for 32 nodes</source>
         <translation>Für 32 Knoten auslegen</translation>
+    </message>
+    <message>
+        <source>With these timeouts a reconfiguration outlasts the lost-token timer, so the ring never forms.</source>
+        <translation>Mit diesen Timeouts dauert eine Rekonfiguration länger als der Token-Verlust-Timer, sodass sich der Ring nie bildet.</translation>
+    </message>
+    <message>
+        <source>Allow for 255 nodes</source>
+        <translation>Für 255 Knoten auslegen</translation>
     </message>
     <message>
         <source>Timeouts cut to a third are outside the ARCNET standard. All nodes must agree on them, and only a COM20051 can.</source>
@@ -1717,6 +2549,10 @@
         <translation>Löscht das Bit, das am Ende einer DMA-Übertragung einen Interrupt zulässt.</translation>
     </message>
     <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
         <source>A packet holds 1 to 253 or 257 to 508 bytes.</source>
         <translation>Ein Paket enthält 1 bis 253 oder 257 bis 508 Bytes.</translation>
     </message>
@@ -1755,6 +2591,10 @@
     <message>
         <source>Reconfiguration</source>
         <translation>Rekonfiguration</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>Token-Umlauf</translation>
     </message>
     <message>
         <source>Throughput of one node</source>
@@ -1807,6 +2647,18 @@
     <message>
         <source>No packet</source>
         <translation>Kein Paket</translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 Byte</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 Bytes</translation>
     </message>
     <message>
         <source>%1 → %2, %3</source>
@@ -2843,6 +3695,10 @@
         <translation>Reserviert</translation>
     </message>
     <message>
+        <source>Data rate</source>
+        <translation>Datenrate</translation>
+    </message>
+    <message>
         <source>All nodes must agree. Every time on the line scales with it.</source>
         <translation>Muss bei allen Knoten gleich sein. Alle Zeiten auf der Leitung skalieren damit.</translation>
     </message>
@@ -2907,6 +3763,10 @@
         <translation>Leitung</translation>
     </message>
     <message>
+        <source>Packets</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
         <source>Core</source>
         <translation>Kern</translation>
     </message>
@@ -2926,6 +3786,9 @@
         <source>%1 register</source>
         <translation>Register %1</translation>
     </message>
+</context>
+<context>
+    <name>core/decode</name>
     <message>
         <source>Service %1</source>
         <translation>Dienst %1</translation>
@@ -3015,8 +3878,20 @@
         <translation>Schreiben Sie code=0x42:bacnet für einen Systemcode oder node=5:data für einen Knoten.</translation>
     </message>
     <message>
+        <source>%1 Mbit/s</source>
+        <translation>%1 Mbit/s</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
+    <message>
         <source>%1 mode</source>
         <translation>Modus %1</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>Knoten %1</translation>
     </message>
     <message>
         <source>emulated</source>
@@ -3037,6 +3912,10 @@
     <message>
         <source>The network reconfigured because the adapter went too long without the token</source>
         <translation>Das Netzwerk hat sich rekonfiguriert, weil der Adapter zu lange ohne Token war</translation>
+    </message>
+    <message>
+        <source>The adapter reported a reconfiguration of its own, as it started, joined or left</source>
+        <translation>Der Adapter meldete eine eigene Rekonfiguration, als er startete, beitrat oder den Ring verließ</translation>
     </message>
     <message>
         <source>The network reconfigured</source>
@@ -3063,6 +3942,14 @@
         <translation>Auf der Leitung laufen Token</translation>
     </message>
     <message>
+        <source>The line is silent</source>
+        <translation>Die Leitung ist still</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token</source>
+        <translation>Die Leitung ist aktiv, hat aber kein Token</translation>
+    </message>
+    <message>
         <source>One node seems to be alone on the line</source>
         <translation>Ein Knoten scheint allein an der Leitung zu sein</translation>
     </message>
@@ -3085,6 +3972,14 @@
     <message>
         <source>Nodes on the ring: %1; the token should go round in %2</source>
         <translation>Knoten im Ring: %1; das Token sollte in %2 umlaufen</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 Byte</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 Bytes</translation>
     </message>
     <message>
         <source>Sent %1 to everyone: %2</source>
@@ -3255,6 +4150,14 @@
         <translation>er verursachte wiederholt Rekonfigurationen</translation>
     </message>
     <message>
+        <source>it kept passing the token to its own ID</source>
+        <translation>er gab das Token immer wieder an seine eigene ID weiter</translation>
+    </message>
+    <message>
+        <source>Assuming timeouts ×%1 and %2 signalling, which cannot be heard.</source>
+        <translation>Angenommen werden Timeouts ×%1 und die Signalart %2; beides lässt sich nicht durch Mithören ermitteln.</translation>
+    </message>
+    <message>
         <source>There is no field named &quot;%1&quot;.</source>
         <translation>Es gibt kein Feld namens „%1“.</translation>
     </message>
@@ -3273,6 +4176,10 @@
     <message>
         <source>Number</source>
         <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Since the first record</source>
@@ -3337,6 +4244,10 @@
     <message>
         <source>Data length</source>
         <translation>Datenlänge</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
     </message>
     <message>
         <source>System code</source>
@@ -3639,6 +4550,10 @@
         <translation>Nachrichtentyp</translation>
     </message>
     <message>
+        <source>Vendor</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
         <source>Performance index</source>
         <translation>Leistungsindex</translation>
     </message>
@@ -3765,6 +4680,10 @@
     <message>
         <source>Request in packet</source>
         <translation>Anfrage in Paket</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>Antwortzeit</translation>
     </message>
     <message>
         <source>Reply in packet</source>
@@ -3931,6 +4850,10 @@
         <translation>0 (Broadcast)</translation>
     </message>
     <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
         <source>Who has %1? Tell %2</source>
         <translation>Wer hat %1? Antwort an %2</translation>
     </message>
@@ -3990,6 +4913,9 @@
         <source>malformed: nested too deeply</source>
         <translation>fehlerhaft: zu tief verschachtelt</translation>
     </message>
+</context>
+<context>
+    <name>core/filter</name>
     <message>
         <source>Both tests</source>
         <translation>Beide Bedingungen</translation>
@@ -4266,14 +5192,76 @@
         <source>Write [first], [first:length] or [first-last].</source>
         <translation>Schreiben Sie [Anfang], [Anfang:Länge] oder [Anfang-Ende].</translation>
     </message>
+</context>
+<context>
+    <name>core/platform</name>
     <message>
-        <source>Nothing was saved, because %1 has changed since it was opened.</source>
-        <translation>Es wurde nichts gespeichert, weil sich %1 seit dem Öffnen geändert hat.</translation>
+        <source>Cannot write to %1: %2.</source>
+        <translation>Schreiben in %1 nicht möglich: %2.</translation>
     </message>
     <message>
-        <source>Open it again.</source>
-        <translation>Öffnen Sie die Datei erneut.</translation>
+        <source>Check that the folder exists, may be written to and has room.</source>
+        <translation>Prüfen Sie, ob der Ordner existiert, beschreibbar ist und Platz hat.</translation>
     </message>
+    <message>
+        <source>Another capture is being recorded to %1.</source>
+        <translation>In %1 wird gerade ein anderer Mitschnitt aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist.</source>
+        <translation>%1 existiert nicht.</translation>
+    </message>
+    <message>
+        <source>%1 is a directory, not a trace file.</source>
+        <translation>%1 ist ein Verzeichnis, keine Trace-Datei.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>%1 kann nicht gelesen werden: %2.</translation>
+    </message>
+    <message>
+        <source>Standard input</source>
+        <translation>Standardeingabe</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>Standardausgabe</translation>
+    </message>
+    <message>
+        <source>Nothing reads %1 any more.</source>
+        <translation>%1 wird von niemandem mehr gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 did not answer</source>
+        <translation>%1 hat nicht geantwortet</translation>
+    </message>
+    <message>
+        <source>this Arcscope was built without D-Bus</source>
+        <translation>dieses Arcscope wurde ohne D-Bus gebaut</translation>
+    </message>
+    <message>
+        <source>An ARCNET capture is running</source>
+        <translation>Ein ARCNET-Mitschnitt läuft</translation>
+    </message>
+    <message>
+        <source>The PC could not be kept awake (%1). For a long capture, switch off its sleep.</source>
+        <translation>Der PC konnte nicht wach gehalten werden (%1). Schalten Sie für einen langen Mitschnitt seinen Ruhezustand ab.</translation>
+    </message>
+    <message>
+        <source>The PC is kept awake, but closing its lid may still put it to sleep.</source>
+        <translation>Der PC wird wach gehalten, aber das Zuklappen des Deckels kann ihn dennoch in den Ruhezustand versetzen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2.</source>
+        <translation>%1 lässt sich nicht öffnen: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>core/recording</name>
     <message>
         <source>The disk of %1 has only %2 free. The capture stops when it is full.</source>
         <translation>Auf dem Datenträger von %1 sind nur %2 frei. Der Mitschnitt endet, wenn er voll ist.</translation>
@@ -4335,6 +5323,13 @@
         <translation>Der Datenträger oder die Pipe kommt nicht mit, daher gehen Pakete verloren. Der Trace gibt an, wo und wie viele.</translation>
     </message>
     <message>
+        <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
+        <translation>%1 konnte nicht gelöscht werden: %2. Die Aufzeichnung läuft weiter und überschreitet ihre Obergrenze.</translation>
+    </message>
+</context>
+<context>
+    <name>core/statistics</name>
+    <message>
         <source>Only the first %1 are listed.</source>
         <translation>Nur die ersten %1 werden aufgeführt.</translation>
     </message>
@@ -4363,12 +5358,28 @@
         <translation>BACnet-Geräte</translation>
     </message>
     <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
         <source>Network</source>
         <translation>Netzwerk</translation>
     </message>
     <message>
         <source>Address</source>
         <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Vendor</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>Pakete</translation>
     </message>
     <message>
         <source>What each device sent, and how long it took to reply. Its number is known once it has sent an I-Am or a change of value.</source>
@@ -4379,8 +5390,16 @@
         <translation>Knoten %1</translation>
     </message>
     <message>
+        <source>Device %1</source>
+        <translation>Gerät %1</translation>
+    </message>
+    <message>
         <source>BACnet services</source>
         <translation>BACnet-Dienste</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Dienst</translation>
     </message>
     <message>
         <source>Rejects and aborts do not name their service. They are among the errors of each device.</source>
@@ -4393,6 +5412,14 @@
     <message>
         <source>From</source>
         <translation>Von</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
     </message>
     <message>
         <source>BACnet response times</source>
@@ -4413,6 +5440,10 @@
     <message>
         <source>Data bytes</source>
         <translation>Datenbytes</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Payloads</source>
@@ -4475,6 +5506,10 @@
         <translation>Beobachtete Zeit</translation>
     </message>
     <message>
+        <source>Packets a second</source>
+        <translation>Pakete pro Sekunde</translation>
+    </message>
+    <message>
         <source>Most packets in a second</source>
         <translation>Meiste Pakete in einer Sekunde</translation>
     </message>
@@ -4511,6 +5546,10 @@
         <translation>Broadcast</translation>
     </message>
     <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
         <source>Totals and load</source>
         <translation>Summen und Last</translation>
     </message>
@@ -4519,8 +5558,32 @@
         <translation>Kennzahl</translation>
     </message>
     <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
         <source>Load</source>
         <translation>Last</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Gesendet</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Empfangen</translation>
     </message>
     <message>
         <source>Bytes sent</source>
@@ -4539,9 +5602,20 @@
         <translation>Paare</translation>
     </message>
     <message>
+        <source>Protocols</source>
+        <translation>Protokolle</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
         <source>A packet counts under its innermost protocol, or else under its first byte.</source>
         <translation>Ein Paket zählt unter seinem innersten Protokoll, sonst unter seinem ersten Byte.</translation>
     </message>
+</context>
+<context>
+    <name>core/trace</name>
     <message>
         <source>%1 is the trace that is being read, and stays as it is.</source>
         <translation>%1 ist der Trace, der gerade gelesen wird, und bleibt unverändert.</translation>
@@ -4557,42 +5631,6 @@
     <message>
         <source>Start that version to recover it.</source>
         <translation>Starten Sie diese Version, um ihn wiederherzustellen.</translation>
-    </message>
-    <message>
-        <source>%1 does not exist.</source>
-        <translation>%1 existiert nicht.</translation>
-    </message>
-    <message>
-        <source>%1 is a directory, not a trace file.</source>
-        <translation>%1 ist ein Verzeichnis, keine Trace-Datei.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be read: %2.</source>
-        <translation>%1 kann nicht gelesen werden: %2.</translation>
-    </message>
-    <message>
-        <source>Cannot write to %1: %2.</source>
-        <translation>Schreiben in %1 nicht möglich: %2.</translation>
-    </message>
-    <message>
-        <source>Check that the folder exists, may be written to and has room.</source>
-        <translation>Prüfen Sie, ob der Ordner existiert, beschreibbar ist und Platz hat.</translation>
-    </message>
-    <message>
-        <source>Another capture is being recorded to %1.</source>
-        <translation>In %1 wird gerade ein anderer Mitschnitt aufgezeichnet.</translation>
-    </message>
-    <message>
-        <source>Standard input</source>
-        <translation>Standardeingabe</translation>
-    </message>
-    <message>
-        <source>standard output</source>
-        <translation>Standardausgabe</translation>
-    </message>
-    <message>
-        <source>Nothing reads %1 any more.</source>
-        <translation>%1 wird von niemandem mehr gelesen.</translation>
     </message>
     <message>
         <source>Another program changed %1 while it was being recorded.</source>
@@ -4763,13 +5801,16 @@
         <translation>Lassen Sie den Namen auf .pcapng enden.</translation>
     </message>
     <message>
-        <source>The adapter is unplugged. Waiting for it to return</source>
-        <translation>Der Adapter ist abgezogen. Warten, bis er wieder da ist</translation>
+        <source>Nothing was saved, because %1 has changed since it was opened.</source>
+        <translation>Es wurde nichts gespeichert, weil sich %1 seit dem Öffnen geändert hat.</translation>
     </message>
     <message>
-        <source>The capture has ended.</source>
-        <translation>Der Mitschnitt ist beendet.</translation>
+        <source>Open it again.</source>
+        <translation>Öffnen Sie die Datei erneut.</translation>
     </message>
+</context>
+<context>
+    <name>device/acquisition</name>
     <message>
         <source>joined as %1</source>
         <translation>beigetreten als %1</translation>
@@ -4899,6 +5940,14 @@
         <translation>Seit 10 s ist kein Paket zwischen anderen Knoten angekommen. Falls im Netzwerk Verkehr sein sollte, gibt die Firmware die Pakete möglicherweise nicht weiter: Versuchen Sie den Modus passive, oder führen Sie den Selbsttest aus.</translation>
     </message>
     <message>
+        <source>The adapter is unplugged. Waiting for it to return</source>
+        <translation>Der Adapter ist abgezogen. Warten, bis er wieder da ist</translation>
+    </message>
+    <message>
+        <source>The capture has ended.</source>
+        <translation>Der Mitschnitt ist beendet.</translation>
+    </message>
+    <message>
         <source>Mapping the ring</source>
         <translation>Ring wird kartiert</translation>
     </message>
@@ -4987,10 +6036,6 @@
         <translation>Registerbefehle wurden abgelehnt oder nicht beantwortet.</translation>
     </message>
     <message>
-        <source>It needs the chip before Init.</source>
-        <translation>Erfordert Zugriff auf den Chip vor Init.</translation>
-    </message>
-    <message>
         <source>Chip: %1, at %2 as node %3</source>
         <translation>Chip: %1, mit %2 als Knoten %3</translation>
     </message>
@@ -5021,6 +6066,10 @@
     <message>
         <source>MYRECON came without RECON.</source>
         <translation>MYRECON kam ohne RECON.</translation>
+    </message>
+    <message>
+        <source>The network reconfigures too often to tell.</source>
+        <translation>Das Netzwerk rekonfiguriert sich zu oft, um das zu beurteilen.</translation>
     </message>
     <message>
         <source>The timer never fired, because the chip kept being invited.</source>
@@ -5093,6 +6142,10 @@
     <message>
         <source>It needs join mode.</source>
         <translation>Erfordert den Modus join.</translation>
+    </message>
+    <message>
+        <source>It needs the chip before Init.</source>
+        <translation>Erfordert Zugriff auf den Chip vor Init.</translation>
     </message>
     <message>
         <source>Holds</source>
@@ -5242,6 +6295,9 @@
         <source>No node was seen to take the token. If one node is alone on the line, its ID cannot be heard, and might be %1 too.</source>
         <translation>Kein Knoten wurde beim Annehmen des Tokens gesehen. Ist ein Knoten allein an der Leitung, ist seine ID nicht zu hören und könnte ebenfalls %1 sein.</translation>
     </message>
+</context>
+<context>
+    <name>device/controller</name>
     <message>
         <source>a ring is running</source>
         <translation>ein Ring läuft</translation>
@@ -5265,6 +6321,18 @@
     <message>
         <source>Checking that node ID %1 is free</source>
         <translation>Prüfung, ob die Knoten-ID %1 frei ist</translation>
+    </message>
+    <message>
+        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
+        <translation>Außerhalb des Rings wurde eine Rekonfiguration genau dann gemeldet, als der eigene Token-Verlust-Timer des Adapters ablief. Solche Meldungen können vom Adapter selbst stammen und bleiben daher unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
+        <translation>Die Leitung schien während einer Rekonfiguration viele Male frei zu werden. Die Timeouts des Netzwerks sind wahrscheinlich länger als die des Adapters: Stellen Sie sie so ein wie bei den Knoten.</translation>
+    </message>
+    <message>
+        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
+        <translation>Der Adapter gab das Token immer wieder an seine eigene ID weiter; er hat daher den Ring verlassen und hört nur noch mit. Seine Timeouts sind länger als die des Netzwerks, oder ein anderer Knoten hat seine ID.</translation>
     </message>
     <message>
         <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
@@ -5323,6 +6391,10 @@
         <translation>Der Adapter ist nicht im Ring und kann daher nicht senden.</translation>
     </message>
     <message>
+        <source>Start it in join mode.</source>
+        <translation>Starten Sie ihn im Modus join.</translation>
+    </message>
+    <message>
         <source>The adapter&apos;s chip does not keep its settings: %1 was written and %2 read back.</source>
         <translation>Der Chip des Adapters behält seine Einstellungen nicht: %1 wurde geschrieben und %2 zurückgelesen.</translation>
     </message>
@@ -5338,6 +6410,9 @@
         <source>Unplug the adapter to take it off the ring.</source>
         <translation>Ziehen Sie den Adapter ab, um ihn aus dem Ring zu nehmen.</translation>
     </message>
+</context>
+<context>
+    <name>device/editor</name>
     <message>
         <source>%1: %2 → %3</source>
         <translation>%1: %2 → %3</translation>
@@ -5353,6 +6428,10 @@
     <message>
         <source>Node ID 0 stops the chip. Choose an ID from 1 to 255.</source>
         <translation>Die Knoten-ID 0 hält den Chip an. Wählen Sie eine ID von 1 bis 255.</translation>
+    </message>
+    <message>
+        <source>Node ID %1 is taken: another node is already using it.</source>
+        <translation>Die Knoten-ID %1 ist belegt: Ein anderer Knoten verwendet sie bereits.</translation>
     </message>
     <message>
         <source>This adapter can transmit only with %1 signalling.</source>
@@ -5498,102 +6577,9 @@
         <source>%1 did not keep its value: %2 was written and %3 read back.</source>
         <translation>%1 hat seinen Wert nicht behalten: %2 wurde geschrieben und %3 zurückgelesen.</translation>
     </message>
-    <message>
-        <source>Undefined bits must be written as 0</source>
-        <translation>Undefinierte Bits müssen als 0 geschrieben werden</translation>
-    </message>
-    <message>
-        <source>This chip has no register there</source>
-        <translation>Dieser Chip hat dort kein Register</translation>
-    </message>
-    <message>
-        <source>Only 0 may be written to the test register behind Next ID</source>
-        <translation>In das Testregister hinter Next ID darf nur 0 geschrieben werden</translation>
-    </message>
-    <message>
-        <source>Only the commands in this chip&apos;s command table are permitted</source>
-        <translation>Nur die Befehle aus der Befehlstabelle dieses Chips sind zulässig</translation>
-    </message>
-    <message>
-        <source>The two Clear Interrupt commands are for command chaining only</source>
-        <translation>Die beiden Clear-Interrupt-Befehle gelten nur für die Befehlsverkettung</translation>
-    </message>
-    <message>
-        <source>Without EF, commands must be a quarter of a bit time apart</source>
-        <translation>Ohne EF muss zwischen Befehlen eine Viertel-Bitzeit liegen</translation>
-    </message>
-    <message>
-        <source>Without EF, no Enable command may come within half a bit time of TA or RI rising</source>
-        <translation>Ohne EF darf innerhalb einer halben Bitzeit um das Setzen von TA oder RI kein Enable-Befehl kommen</translation>
-    </message>
-    <message>
-        <source>Wait for TA before enabling another transmission</source>
-        <translation>Warten Sie auf TA, bevor Sie einen weiteren Sendevorgang freigeben</translation>
-    </message>
-    <message>
-        <source>At most two transmissions and two receptions may be pending</source>
-        <translation>Höchstens zwei Sende- und zwei Empfangsvorgänge dürfen ausstehen</translation>
-    </message>
-    <message>
-        <source>Only two results are stored until their interrupts are cleared</source>
-        <translation>Nur zwei Ergebnisse werden gespeichert, bis ihre Interrupts gelöscht sind</translation>
-    </message>
-    <message>
-        <source>A page must lie inside the RAM, with room for the longest packet enabled</source>
-        <translation>Eine Seite muss im RAM liegen, mit Platz für das längste freigegebene Paket</translation>
-    </message>
-    <message>
-        <source>A packet holds 1 to 253 bytes, or 257 to 508 once long packets are enabled</source>
-        <translation>Ein Paket enthält 1 bis 253 Bytes oder, wenn lange Pakete freigegeben sind, 257 bis 508</translation>
-    </message>
-    <message>
-        <source>Load the pointer with RDDATA set before reading RAM</source>
-        <translation>Laden Sie den Zeiger vor dem Lesen des RAM mit gesetztem RDDATA</translation>
-    </message>
-    <message>
-        <source>Load the pointer with RDDATA clear before writing RAM</source>
-        <translation>Laden Sie den Zeiger vor dem Schreiben ins RAM mit gelöschtem RDDATA</translation>
-    </message>
-    <message>
-        <source>RAM is accessed 16 bits at a time exactly when W16 is set</source>
-        <translation>Auf das RAM wird genau dann mit 16 Bit zugegriffen, wenn W16 gesetzt ist</translation>
-    </message>
-    <message>
-        <source>The prescaler divides by at most 128</source>
-        <translation>Der Vorteiler teilt höchstens durch 128</translation>
-    </message>
-    <message>
-        <source>Above 2.5 Mbit/s the prescaler bits must be 0</source>
-        <translation>Über 2.5 Mbit/s müssen die Vorteilerbits 0 sein</translation>
-    </message>
-    <message>
-        <source>That clock multiplier is reserved on this chip</source>
-        <translation>Dieser Wert des Taktvervielfachers ist bei diesem Chip reserviert</translation>
-    </message>
-    <message>
-        <source>CKUP may change only once after a hardware reset</source>
-        <translation>CKUP darf nach einem Hardware-Reset nur einmal geändert werden</translation>
-    </message>
-    <message>
-        <source>Wait 1 ms between changing CKUP and command 0x18</source>
-        <translation>Warten Sie 1 ms zwischen dem Ändern von CKUP und dem Befehl 0x18</translation>
-    </message>
-    <message>
-        <source>SLOWARB must be set at this rate</source>
-        <translation>Bei dieser Datenrate muss SLOWARB gesetzt sein</translation>
-    </message>
-    <message>
-        <source>EF must be set above 5 Mbit/s</source>
-        <translation>Über 5 Mbit/s muss EF gesetzt sein</translation>
-    </message>
-    <message>
-        <source>A programmable burst must be at least 2 cycles long</source>
-        <translation>Ein programmierbarer Burst muss mindestens 2 Zyklen lang sein</translation>
-    </message>
-    <message>
-        <source>A DMA transfer must answer DREQ</source>
-        <translation>Ein DMA-Transfer muss auf DREQ hin erfolgen</translation>
-    </message>
+</context>
+<context>
+    <name>device/emulator</name>
     <message>
         <source>The adapter has left the USB.</source>
         <translation>Der Adapter hat sich vom USB abgemeldet.</translation>
@@ -5610,114 +6596,9 @@
         <source>The device is already open.</source>
         <translation>Das Gerät ist bereits geöffnet.</translation>
     </message>
-    <message>
-        <source>“%1” is neither a built-in scenario nor a file.</source>
-        <translation>„%1“ ist weder ein eingebautes Szenario noch eine Datei.</translation>
-    </message>
-    <message>
-        <source>A %1 cannot run at %2.</source>
-        <translation>Ein %1 kann nicht mit %2 laufen.</translation>
-    </message>
-    <message>
-        <source>Its top rate is %1.</source>
-        <translation>Seine höchste Datenrate ist %1.</translation>
-    </message>
-    <message>
-        <source>There is no node %1.</source>
-        <translation>Es gibt keinen Knoten %1.</translation>
-    </message>
-    <message>
-        <source>Add a [[node]] with id = %1.</source>
-        <translation>Fügen Sie einen [[node]] mit id = %1 hinzu.</translation>
-    </message>
-    <message>
-        <source>The nodes are: %1.</source>
-        <translation>Die Knoten sind: %1.</translation>
-    </message>
-    <message>
-        <source>“%1” and “%2” both say what to send.</source>
-        <translation>„%1“ und „%2“ geben beide an, was gesendet werden soll.</translation>
-    </message>
-    <message>
-        <source>Keep one of them.</source>
-        <translation>Behalten Sie nur eines davon.</translation>
-    </message>
-    <message>
-        <source>Only a ping has a “size”.</source>
-        <translation>Nur ein Ping hat „size“.</translation>
-    </message>
-    <message>
-        <source>Did you mean “length”?</source>
-        <translation>Meinten Sie „length“?</translation>
-    </message>
-    <message>
-        <source>A fault must last some time.</source>
-        <translation>Ein Fehler muss eine Dauer haben.</translation>
-    </message>
-    <message>
-        <source>Leave out “for” to make it last for good.</source>
-        <translation>Lassen Sie „for“ weg, damit er dauerhaft bleibt.</translation>
-    </message>
-    <message>
-        <source>A fault that lasts for good cannot repeat.</source>
-        <translation>Ein dauerhafter Fehler kann sich nicht wiederholen.</translation>
-    </message>
-    <message>
-        <source>Say how long it lasts, like for = &quot;5s&quot;.</source>
-        <translation>Geben Sie seine Dauer an, z. B. for = &quot;5s&quot;.</translation>
-    </message>
-    <message>
-        <source>The fault would start again before it has ended.</source>
-        <translation>Der Fehler würde erneut beginnen, bevor er geendet hat.</translation>
-    </message>
-    <message>
-        <source>Make “every” longer than %1.</source>
-        <translation>Wählen Sie „every“ länger als %1.</translation>
-    </message>
-    <message>
-        <source>A fault may repeat every %1 at most.</source>
-        <translation>Ein Fehler darf sich höchstens alle %1 wiederholen.</translation>
-    </message>
-    <message>
-        <source>The fault “%1” needs nodes.</source>
-        <translation>Der Fehler „%1“ braucht Knoten.</translation>
-    </message>
-    <message>
-        <source>Name them like nodes = [5, 6].</source>
-        <translation>Geben Sie sie an, z. B. nodes = [5, 6].</translation>
-    </message>
-    <message>
-        <source>The fault “%1” takes no nodes.</source>
-        <translation>Der Fehler „%1“ erwartet keine Knoten.</translation>
-    </message>
-    <message>
-        <source>Only noise has a “probability”.</source>
-        <translation>Nur noise hat „probability“.</translation>
-    </message>
-    <message>
-        <source>A scenario may have [[%1]] %2 times at most.</source>
-        <translation>Ein Szenario darf [[%1]] höchstens %2-mal enthalten.</translation>
-    </message>
-    <message>
-        <source>This scenario is of version %1, and this Arcscope reads version %2.</source>
-        <translation>Dieses Szenario hat Version %1, und dieses Arcscope liest Version %2.</translation>
-    </message>
-    <message>
-        <source>Use a newer Arcscope.</source>
-        <translation>Verwenden Sie ein neueres Arcscope.</translation>
-    </message>
-    <message>
-        <source>No cable takes %1 to cross.</source>
-        <translation>Kein Kabel hat eine Laufzeit von %1.</translation>
-    </message>
-    <message>
-        <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
-        <translation>Geben Sie die Einheit an, z. B. &quot;2us&quot;. Ein Kilometer braucht etwa 5 µs.</translation>
-    </message>
-    <message>
-        <source>A scenario has only one adapter.</source>
-        <translation>Ein Szenario hat nur einen Adapter.</translation>
-    </message>
+</context>
+<context>
+    <name>device/usb</name>
     <message>
         <source>The bytes at %1 to %2 go outside the adapter&apos;s internal RAM, which is 0x0000 to 0x3FFF and 0xE000 to 0xE1FF.</source>
         <translation>Die Bytes von %1 bis %2 reichen über das interne RAM des Adapters hinaus, das 0x0000 bis 0x3FFF und 0xE000 bis 0xE1FF umfasst.</translation>
@@ -5745,6 +6626,10 @@
     <message>
         <source>%1 bytes at %2 to %3</source>
         <translation>%1 Bytes von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
     </message>
     <message>
         <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
@@ -5874,6 +6759,9 @@
         <source>In Wireshark, record on a USBPcap or usbmon interface.</source>
         <translation>Zeichnen Sie in Wireshark auf einer USBPcap- oder usbmon-Schnittstelle auf.</translation>
     </message>
+</context>
+<context>
+    <name>device/usb22</name>
     <message>
         <source>Copy Arcscope&apos;s udev rule, resources/udev/70-arcscope.rules, to /etc/udev/rules.d and plug the adapter in again. Over a remote login, also join the group plugdev.</source>
         <translation>Kopieren Sie die udev-Regel von Arcscope, resources/udev/70-arcscope.rules, nach /etc/udev/rules.d und stecken Sie den Adapter neu ein. Bei Fernanmeldung müssen Sie außerdem der Gruppe plugdev beitreten.</translation>
@@ -5955,6 +6843,10 @@
         <translation>Stecken Sie den Adapter neu ein.</translation>
     </message>
     <message>
+        <source>Unplug it, plug it in again and retry.</source>
+        <translation>Ziehen Sie ihn ab, stecken Sie ihn wieder ein und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
         <source>The adapter was unplugged.</source>
         <translation>Der Adapter wurde abgezogen.</translation>
     </message>
@@ -5974,3359 +6866,108 @@
         <source>Check the USB cable and the power that it gets.</source>
         <translation>Prüfen Sie das USB-Kabel und die Stromversorgung des Adapters.</translation>
     </message>
+</context>
+<context>
+    <name>emulator/chip</name>
     <message>
-        <source>Ready on an emulated network: %1</source>
-        <translation>Bereit in einem emulierten Netzwerk: %1</translation>
+        <source>Undefined bits must be written as 0</source>
+        <translation>Undefinierte Bits müssen als 0 geschrieben werden</translation>
     </message>
     <message>
-        <source>Ready: %1</source>
-        <translation>Bereit: %1</translation>
+        <source>This chip has no register there</source>
+        <translation>Dieser Chip hat dort kein Register</translation>
     </message>
     <message>
-        <source>%1: %2 %</source>
-        <translation>%1: %2 %</translation>
+        <source>Only 0 may be written to the test register behind Next ID</source>
+        <translation>In das Testregister hinter Next ID darf nur 0 geschrieben werden</translation>
     </message>
     <message>
-        <source>Capture packets, until Ctrl-C or a limit</source>
-        <translation>Pakete mitschneiden, bis Strg+C oder bis zu einer Grenze</translation>
+        <source>Only the commands in this chip&apos;s command table are permitted</source>
+        <translation>Nur die Befehle aus der Befehlstabelle dieses Chips sind zulässig</translation>
     </message>
     <message>
-        <source>Record a pcapng instead of printing; - is standard output</source>
-        <translation>Eine pcapng aufzeichnen statt auszugeben; - ist die Standardausgabe</translation>
+        <source>The two Clear Interrupt commands are for command chaining only</source>
+        <translation>Die beiden Clear-Interrupt-Befehle gelten nur für die Befehlsverkettung</translation>
     </message>
     <message>
-        <source>Stop after this long: 90s, 2min, 8h</source>
-        <translation>Nach dieser Zeit stoppen: 90s, 2min, 8h</translation>
+        <source>Without EF, commands must be a quarter of a bit time apart</source>
+        <translation>Ohne EF muss zwischen Befehlen eine Viertel-Bitzeit liegen</translation>
     </message>
     <message>
-        <source>Stop after this many packets</source>
-        <translation>Nach so vielen Paketen stoppen</translation>
+        <source>Without EF, no Enable command may come within half a bit time of TA or RI rising</source>
+        <translation>Ohne EF darf innerhalb einer halben Bitzeit um das Setzen von TA oder RI kein Enable-Befehl kommen</translation>
     </message>
     <message>
-        <source>%1 is the scenario.</source>
-        <translation>%1 ist das Szenario.</translation>
+        <source>Wait for TA before enabling another transmission</source>
+        <translation>Warten Sie auf TA, bevor Sie einen weiteren Sendevorgang freigeben</translation>
     </message>
     <message>
-        <source>%1 will be a pcapng, which keeps the events. For tcpdump, convert it with &quot;read -w&quot;.</source>
-        <translation>%1 wird eine pcapng, die die Ereignisse behält. Für tcpdump wandeln Sie sie mit „read -w“ um.</translation>
+        <source>At most two transmissions and two receptions may be pending</source>
+        <translation>Höchstens zwei Sende- und zwei Empfangsvorgänge dürfen ausstehen</translation>
     </message>
     <message>
-        <source>The earlier files of %1 stay, and do not count towards --ring-files.</source>
-        <translation>Die früheren Dateien von %1 bleiben erhalten und zählen für --ring-files nicht mit.</translation>
+        <source>Only two results are stored until their interrupts are cleared</source>
+        <translation>Nur zwei Ergebnisse werden gespeichert, bis ihre Interrupts gelöscht sind</translation>
     </message>
     <message>
-        <source>%1 is an older file and stays. To read the new ones, name them instead.</source>
-        <translation>%1 ist eine ältere Datei und bleibt erhalten. Um die neuen zu lesen, geben Sie stattdessen diese an.</translation>
+        <source>A page must lie inside the RAM, with room for the longest packet enabled</source>
+        <translation>Eine Seite muss im RAM liegen, mit Platz für das längste freigegebene Paket</translation>
     </message>
     <message>
-        <source>%1 of them lost because the output was too slow</source>
-        <translation>%1 davon verloren, weil die Ausgabe zu langsam war</translation>
+        <source>A packet holds 1 to 253 bytes, or 257 to 508 once long packets are enabled</source>
+        <translation>Ein Paket enthält 1 bis 253 Bytes oder, wenn lange Pakete freigegeben sind, 257 bis 508</translation>
     </message>
     <message>
-        <source>possible loss in 1 place</source>
-        <translation>möglicher Verlust an 1 Stelle</translation>
+        <source>Load the pointer with RDDATA set before reading RAM</source>
+        <translation>Laden Sie den Zeiger vor dem Lesen des RAM mit gesetztem RDDATA</translation>
     </message>
     <message>
-        <source>possible loss in %1 places</source>
-        <translation>möglicher Verlust an %1 Stellen</translation>
+        <source>Load the pointer with RDDATA clear before writing RAM</source>
+        <translation>Laden Sie den Zeiger vor dem Schreiben ins RAM mit gelöschtem RDDATA</translation>
     </message>
     <message>
-        <source>no known loss</source>
-        <translation>kein bekannter Verlust</translation>
+        <source>RAM is accessed 16 bits at a time exactly when W16 is set</source>
+        <translation>Auf das RAM wird genau dann mit 16 Bit zugegriffen, wenn W16 gesetzt ist</translation>
     </message>
     <message>
-        <source>1 trigger</source>
-        <translation>1 Trigger</translation>
+        <source>The prescaler divides by at most 128</source>
+        <translation>Der Vorteiler teilt höchstens durch 128</translation>
     </message>
     <message>
-        <source>%1 triggers</source>
-        <translation>%1 Trigger</translation>
+        <source>Above 2.5 Mbit/s the prescaler bits must be 0</source>
+        <translation>Über 2.5 Mbit/s müssen die Vorteilerbits 0 sein</translation>
     </message>
     <message>
-        <source>the newest %1 of %2 files kept</source>
-        <translation>die neuesten %1 von %2 Dateien behalten</translation>
+        <source>That clock multiplier is reserved on this chip</source>
+        <translation>Dieser Wert des Taktvervielfachers ist bei diesem Chip reserviert</translation>
     </message>
     <message>
-        <source>1 file</source>
-        <translation>1 Datei</translation>
+        <source>CKUP may change only once after a hardware reset</source>
+        <translation>CKUP darf nach einem Hardware-Reset nur einmal geändert werden</translation>
     </message>
     <message>
-        <source>%1 files</source>
-        <translation>%1 Dateien</translation>
+        <source>Wait 1 ms between changing CKUP and command 0x18</source>
+        <translation>Warten Sie 1 ms zwischen dem Ändern von CKUP und dem Befehl 0x18</translation>
     </message>
     <message>
-        <source>The value is empty.</source>
-        <translation>Der Wert ist leer.</translation>
+        <source>SLOWARB must be set at this rate</source>
+        <translation>Bei dieser Datenrate muss SLOWARB gesetzt sein</translation>
     </message>
     <message>
-        <source>See &quot;%1 --help&quot;.</source>
-        <translation>Siehe „%1 --help“.</translation>
+        <source>EF must be set above 5 Mbit/s</source>
+        <translation>Über 5 Mbit/s muss EF gesetzt sein</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not something that %2 takes.</source>
-        <translation>„%1“ ist für %2 nicht zulässig.</translation>
+        <source>A programmable burst must be at least 2 cycles long</source>
+        <translation>Ein programmierbarer Burst muss mindestens 2 Zyklen lang sein</translation>
     </message>
     <message>
-        <source>Did you mean %1?</source>
-        <translation>Meinten Sie %1?</translation>
+        <source>A DMA transfer must answer DREQ</source>
+        <translation>Ein DMA-Transfer muss auf DREQ hin erfolgen</translation>
     </message>
-    <message>
-        <source>Captures, reads and diagnoses ARCNET traffic, and configures COM2002x chips.</source>
-        <translation>Schneidet ARCNET-Verkehr mit, liest und diagnostiziert ihn und konfiguriert COM2002x-Chips.</translation>
-    </message>
-    <message>
-        <source>Exit status: 0 done; 1 done, with bad news; 2 bad usage or unusable input; 3 a device or disk problem.</source>
-        <translation>Exit-Status: 0 fertig; 1 fertig, mit schlechtem Ergebnis; 2 falscher Aufruf oder unbrauchbare Eingabe; 3 Problem mit Gerät oder Datenträger.</translation>
-    </message>
-    <message>
-        <source>Print the result as one JSON document</source>
-        <translation>Das Ergebnis als ein JSON-Dokument ausgeben</translation>
-    </message>
-    <message>
-        <source>Cannot go on: %1.</source>
-        <translation>Fortsetzen nicht möglich: %1.</translation>
-    </message>
-    <message>
-        <source>Error: %1 Fix: %2.</source>
-        <translation>Fehler: %1 Abhilfe: %2.</translation>
-    </message>
-    <message>
-        <source>Warning: %1 Fix: %2.</source>
-        <translation>Warnung: %1 Abhilfe: %2.</translation>
-    </message>
-    <message>
-        <source>Check a chip&apos;s profile, or write its start-up code</source>
-        <translation>Das Profil eines Chips prüfen oder seinen Startcode schreiben</translation>
-    </message>
-    <message>
-        <source>Print the profile&apos;s registers, its timing and its problems</source>
-        <translation>Register, Timing und Probleme des Profils ausgeben</translation>
-    </message>
-    <message>
-        <source>A TOML file, or one of the presets: %1</source>
-        <translation>Eine TOML-Datei oder eine der Vorlagen: %1</translation>
-    </message>
-    <message>
-        <source>Print a C function that starts the chip</source>
-        <translation>Eine C-Funktion ausgeben, die den Chip startet</translation>
-    </message>
-    <message>
-        <source>Print the profile as a file to start from</source>
-        <translation>Das Profil als Ausgangsdatei ausgeben</translation>
-    </message>
-    <message>
-        <source>Print only how it differs from this one</source>
-        <translation>Nur die Unterschiede zu diesem ausgeben</translation>
-    </message>
-    <message>
-        <source>The ring&apos;s size, for rotation and throughput; %1 by default</source>
-        <translation>Die Größe des Rings, für Umlauf und Durchsatz; Standard: %1</translation>
-    </message>
-    <message>
-        <source>The packets&apos; length, likewise; %1 by default</source>
-        <translation>Die Länge der Pakete, ebenso; Standard: %1</translation>
-    </message>
-    <message>
-        <source>Give only one of --c, --toml and --compare.</source>
-        <translation>Geben Sie nur eine der Optionen --c, --toml und --compare an.</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Einstellungen</translation>
-    </message>
-    <message>
-        <source>Registers, before TXEN is set</source>
-        <translation>Register, bevor TXEN gesetzt wird</translation>
-    </message>
-    <message>
-        <source>Timing</source>
-        <translation>Timing</translation>
-    </message>
-    <message>
-        <source>With %1 nodes and packets of length %2</source>
-        <translation>Mit %1 Knoten und Paketen der Länge %2</translation>
-    </message>
-    <message>
-        <source>No rule of the datasheet is broken.</source>
-        <translation>Keine Regel des Datenblatts wird verletzt.</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>Probleme</translation>
-    </message>
-    <message>
-        <source>The two profiles set the chip up alike.</source>
-        <translation>Beide Profile stellen den Chip gleich ein.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be opened: %2.</source>
-        <translation>%1 lässt sich nicht öffnen: %2.</translation>
-    </message>
-    <message>
-        <source>With &quot;-w -&quot; standard output carries the trace, and nothing else.</source>
-        <translation>Mit „-w -“ führt die Standardausgabe den Trace und sonst nichts.</translation>
-    </message>
-    <message>
-        <source>Write to a file, or leave out the options that print.</source>
-        <translation>Schreiben Sie in eine Datei, oder lassen Sie die Optionen weg, die etwas ausgeben.</translation>
-    </message>
-    <message>
-        <source>With &quot;-w -&quot; a binary trace would go to the terminal.</source>
-        <translation>Mit „-w -“ ginge ein binärer Trace ans Terminal.</translation>
-    </message>
-    <message>
-        <source>Pipe it to a program, or name a file.</source>
-        <translation>Leiten Sie ihn per Pipe an ein Programm, oder geben Sie eine Datei an.</translation>
-    </message>
-    <message>
-        <source>usb, usb:BUS-PORT, emu (the demo, and the default), emu:NAME or emu:FILE.toml</source>
-        <translation>usb, usb:BUS-PORT, emu (die Demo und der Standard), emu:NAME oder emu:DATEI.toml</translation>
-    </message>
-    <message>
-        <source>Required for usb; join by default for emu</source>
-        <translation>Für usb erforderlich; für emu standardmäßig join</translation>
-    </message>
-    <message>
-        <source>A profile&apos;s file, or the name of a preset, to apply</source>
-        <translation>Anzuwendende Profildatei oder Name einer Vorlage</translation>
-    </message>
-    <message>
-        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
-        <translation>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M oder auto (Standard)</translation>
-    </message>
-    <message>
-        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
-        <translation>Die verlängerten Timeouts des Netzwerks: 1 (Standard), 4, 8 oder 16</translation>
-    </message>
-    <message>
-        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
-        <translation>backplane oder dipulse; standardmäßig wie beim Adaptermodell</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s node ID; by default a free one is found</source>
-        <translation>Die Knoten-ID des Adapters; standardmäßig wird eine freie gesucht</translation>
-    </message>
-    <message>
-        <source>On a silent line, wait instead of giving up</source>
-        <translation>Bei stiller Leitung warten statt aufzugeben</translation>
-    </message>
-    <message>
-        <source>Run emulated time as fast as possible</source>
-        <translation>Emulierte Zeit so schnell wie möglich ablaufen lassen</translation>
-    </message>
-    <message>
-        <source>%1 (emulated)</source>
-        <translation>%1 (emuliert)</translation>
-    </message>
-    <message>
-        <source>List the adapters and the demo networks</source>
-        <translation>Adapter und Demo-Netzwerke auflisten</translation>
-    </message>
-    <message>
-        <source>No USB22 adapter is plugged in.</source>
-        <translation>Es ist kein USB22-Adapter eingesteckt.</translation>
-    </message>
-    <message>
-        <source>Say what is wrong with a network, from a trace or live</source>
-        <translation>Anhand eines Traces oder live sagen, was in einem Netzwerk nicht stimmt</translation>
-    </message>
-    <message>
-        <source>Watch a device for this long: 90s, 2min, 8h</source>
-        <translation>Ein Gerät so lange beobachten: 90s, 2min, 8h</translation>
-    </message>
-    <message>
-        <source>In join mode, send a BACnet Who-Is, and read each node&apos;s name</source>
-        <translation>Im Modus join ein BACnet-Who-Is senden und den Namen jedes Knotens lesen</translation>
-    </message>
-    <message>
-        <source>Also record what the device observes, as a pcapng</source>
-        <translation>Zusätzlich als pcapng aufzeichnen, was das Gerät beobachtet</translation>
-    </message>
-    <message>
-        <source>A trace of the nodes that should be there</source>
-        <translation>Ein Trace mit den Knoten, die vorhanden sein sollten</translation>
-    </message>
-    <message>
-        <source>Also write a report, as one self-contained file</source>
-        <translation>Zusätzlich einen Bericht als eigenständige Datei schreiben</translation>
-    </message>
-    <message>
-        <source>Change a threshold; may be repeated. The defaults:</source>
-        <translation>Einen Schwellenwert ändern; mehrfach möglich. Die Standardwerte:</translation>
-    </message>
-    <message>
-        <source>-d, --mode, --id, --duration, --probe and -w are for a device, and not for a file.</source>
-        <translation>-d, --mode, --id, --duration, --probe und -w gelten für ein Gerät, nicht für eine Datei.</translation>
-    </message>
-    <message>
-        <source>Give either a file, or a device and a duration.</source>
-        <translation>Geben Sie entweder eine Datei an oder ein Gerät und eine Dauer.</translation>
-    </message>
-    <message>
-        <source>Give a trace to diagnose, or a device and --duration.</source>
-        <translation>Geben Sie einen Trace zur Diagnose an oder ein Gerät und --duration.</translation>
-    </message>
-    <message>
-        <source>For example: diagnose -d emu --fast --duration 2min</source>
-        <translation>Zum Beispiel: diagnose -d emu --fast --duration 2min</translation>
-    </message>
-    <message>
-        <source>--probe sends packets, so it needs --mode join.</source>
-        <translation>--probe sendet Pakete und braucht daher --mode join.</translation>
-    </message>
-    <message>
-        <source>A .pcap would lose the events that a diagnosis needs.</source>
-        <translation>In einer .pcap gingen die Ereignisse verloren, die eine Diagnose braucht.</translation>
-    </message>
-    <message>
-        <source>Write a .pcapng.</source>
-        <translation>Schreiben Sie eine .pcapng.</translation>
-    </message>
-    <message>
-        <source>%1 is also an input.</source>
-        <translation>%1 ist auch eine Eingabe.</translation>
-    </message>
-    <message>
-        <source>The report is an HTML file, and cannot be %1.</source>
-        <translation>Der Bericht ist eine HTML-Datei und kann nicht %1 sein.</translation>
-    </message>
-    <message>
-        <source>Give it a name of its own that ends in .html. The window can also save it as PDF.</source>
-        <translation>Geben Sie ihm einen eigenen Namen, der auf .html endet. Im Fenster lässt er sich auch als PDF speichern.</translation>
-    </message>
-    <message>
-        <source>Watching for another %1. Ctrl-C ends it sooner</source>
-        <translation>Beobachtung läuft noch %1. Strg+C beendet sie früher</translation>
-    </message>
-    <message>
-        <source>Interrupted before anything was observed.</source>
-        <translation>Unterbrochen, bevor etwas beobachtet wurde.</translation>
-    </message>
-    <message>
-        <source>The probe did not finish. It needs a working ring, and at a slow rate up to a minute.</source>
-        <translation>Die Abfrage wurde nicht abgeschlossen. Sie braucht einen funktionierenden Ring und bei niedriger Datenrate bis zu einer Minute.</translation>
-    </message>
-    <message>
-        <source>Try:</source>
-        <translation>Maßnahme:</translation>
-    </message>
-    <message>
-        <source>Its records: read -Y &apos;%1&apos;</source>
-        <translation>Zugehörige Einträge: read -Y &apos;%1&apos;</translation>
-    </message>
-    <message>
-        <source>%1: %2. Before: %3. After: %4.</source>
-        <translation>%1: %2. Vorher: %3. Nachher: %4.</translation>
-    </message>
-    <message>
-        <source>Find by listening</source>
-        <translation>Durch Mithören ermitteln</translation>
-    </message>
-    <message>
-        <source>As the adapter&apos;s model</source>
-        <translation>Wie das Adaptermodell</translation>
-    </message>
-    <message>
-        <source>Arcscope takes no capture filter. Use a display filter.</source>
-        <translation>Arcscope unterstützt keinen Mitschnittfilter. Verwenden Sie einen Anzeigefilter.</translation>
-    </message>
-    <message>
-        <source>Import the vendor&apos;s firmware for the USB22</source>
-        <translation>Die Firmware des Herstellers für den USB22 importieren</translation>
-    </message>
-    <message>
-        <source>Keep the file&apos;s image, to be loaded into any adapter that lacks one</source>
-        <translation>Das Image der Datei aufbewahren, um es in jeden Adapter ohne Firmware zu laden</translation>
-    </message>
-    <message>
-        <source>Intel HEX, or a Wireshark USB recording of the adapter being plugged in</source>
-        <translation>Intel HEX oder eine USB-Aufzeichnung von Wireshark vom Einstecken des Adapters</translation>
-    </message>
-    <message>
-        <source>Also write the image there, as Intel HEX</source>
-        <translation>Das Image zusätzlich als Intel HEX dorthin schreiben</translation>
-    </message>
-    <message>
-        <source>Imported %1 (SHA-256 %2).</source>
-        <translation>Importiert: %1 (SHA-256 %2).</translation>
-    </message>
-    <message>
-        <source>It is kept in %1, and loaded whenever an adapter needs it.</source>
-        <translation>Sie wird in %1 aufbewahrt und geladen, sobald ein Adapter sie braucht.</translation>
-    </message>
-    <message>
-        <source>Give the name of a file.</source>
-        <translation>Geben Sie einen Dateinamen an.</translation>
-    </message>
-    <message>
-        <source>That would overwrite the file being imported.</source>
-        <translation>Das würde die zu importierende Datei überschreiben.</translation>
-    </message>
-    <message>
-        <source>List the nodes on the ring</source>
-        <translation>Die Knoten im Ring auflisten</translation>
-    </message>
-    <message>
-        <source>Rate</source>
-        <translation>Datenrate</translation>
-    </message>
-    <message>
-        <source>off the ring</source>
-        <translation>außerhalb des Rings</translation>
-    </message>
-    <message>
-        <source>none seen</source>
-        <translation>keine gesehen</translation>
-    </message>
-    <message>
-        <source>%1 (%2 in all)</source>
-        <translation>%1 (insgesamt %2)</translation>
-    </message>
-    <message>
-        <source>Rotation</source>
-        <translation>Umlauf</translation>
-    </message>
-    <message>
-        <source>%1 (worked out; too quick to measure)</source>
-        <translation>%1 (berechnet; zu schnell zum Messen)</translation>
-    </message>
-    <message>
-        <source>Sweep</source>
-        <translation>Suchlauf</translation>
-    </message>
-    <message>
-        <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
-        <translation>Die Knotennamen: CSV mit den Spalten ID, Name und optional Segment</translation>
-    </message>
-    <message>
-        <source>%1 is the file of names.</source>
-        <translation>%1 ist die Namensdatei.</translation>
-    </message>
-    <message>
-        <source>Interrupted. The adapter is off the ring.</source>
-        <translation>Unterbrochen. Der Adapter ist nicht im Ring.</translation>
-    </message>
-    <message>
-        <source>Print, filter or convert a pcap or pcapng trace</source>
-        <translation>Einen pcap- oder pcapng-Trace ausgeben, filtern oder umwandeln</translation>
-    </message>
-    <message>
-        <source>Print this field instead of a summary; may be repeated</source>
-        <translation>Dieses Feld statt einer Zusammenfassung ausgeben; mehrfach möglich</translation>
-    </message>
-    <message>
-        <source>text (the default), csv or jsonl</source>
-        <translation>text (Standard), csv oder jsonl</translation>
-    </message>
-    <message>
-        <source>Save as .pcapng (everything) or .pcap (packets only); - is standard output</source>
-        <translation>Als .pcapng (alles) oder .pcap (nur Pakete) speichern; - ist die Standardausgabe</translation>
-    </message>
-    <message>
-        <source>--json and --format ask for different output.</source>
-        <translation>--json und --format verlangen unterschiedliche Ausgaben.</translation>
-    </message>
-    <message>
-        <source>Interrupted, and not saved</source>
-        <translation>Unterbrochen und nicht gespeichert</translation>
-    </message>
-    <message>
-        <source>A .pcap holds packets only, so the events were left out. A .pcapng keeps them.</source>
-        <translation>Eine .pcap enthält nur Pakete, daher wurden die Ereignisse weggelassen. Eine .pcapng behält sie.</translation>
-    </message>
-    <message>
-        <source>The filter left out the events that say how the capture was made, and whether it was emulated. To keep events, end the filter with: or event</source>
-        <translation>Der Filter hat die Ereignisse weggelassen, die angeben, wie der Mitschnitt entstand und ob er emuliert war. Um Ereignisse zu behalten, beenden Sie den Filter mit: or event</translation>
-    </message>
-    <message>
-        <source>Begin a new file at this size: 500kB, 100MB, 2GB</source>
-        <translation>Bei dieser Größe eine neue Datei beginnen: 500kB, 100MB, 2GB</translation>
-    </message>
-    <message>
-        <source>Begin a new file after this long</source>
-        <translation>Nach dieser Zeit eine neue Datei beginnen</translation>
-    </message>
-    <message>
-        <source>Keep only the newest N files of this capture</source>
-        <translation>Nur die neuesten N Dateien dieses Mitschnitts behalten</translation>
-    </message>
-    <message>
-        <source>Keep only the packets around each match, and all events</source>
-        <translation>Nur die Pakete um jeden Treffer herum und alle Ereignisse behalten</translation>
-    </message>
-    <message>
-        <source>How much to keep before a match; 10s by default</source>
-        <translation>Wie viel vor einem Treffer behalten wird; Standard: 10s</translation>
-    </message>
-    <message>
-        <source>How much to keep after a match; 10s by default</source>
-        <translation>Wie viel nach einem Treffer behalten wird; Standard: 10s</translation>
-    </message>
-    <message>
-        <source>Stop when the trigger has fired this often</source>
-        <translation>Stoppen, wenn der Trigger so oft ausgelöst hat</translation>
-    </message>
-    <message>
-        <source>Do not keep the PC awake</source>
-        <translation>Den PC nicht wach halten</translation>
-    </message>
-    <message>
-        <source>--ring-files needs --ring-size or --ring-time.</source>
-        <translation>--ring-files braucht --ring-size oder --ring-time.</translation>
-    </message>
-    <message>
-        <source>--ring-size and --ring-time need -w FILE.</source>
-        <translation>--ring-size und --ring-time brauchen -w DATEI.</translation>
-    </message>
-    <message>
-        <source>--before, --after and --trigger-count need --trigger.</source>
-        <translation>--before, --after und --trigger-count brauchen --trigger.</translation>
-    </message>
-    <message>
-        <source>Show the registers of the adapter&apos;s chip</source>
-        <translation>Die Register des Chips im Adapter anzeigen</translation>
-    </message>
-    <message>
-        <source>List every bit and field, with what its value means</source>
-        <translation>Jedes Bit und Feld mit der Bedeutung seines Werts auflisten</translation>
-    </message>
-    <message>
-        <source>Read Next ID too, which clears NEWNXTID</source>
-        <translation>Auch Next ID lesen, was NEWNXTID löscht</translation>
-    </message>
-    <message>
-        <source>Print the settings as a profile</source>
-        <translation>Die Einstellungen als Profil ausgeben</translation>
-    </message>
-    <message>
-        <source>It can only be written.</source>
-        <translation>Es kann nur geschrieben werden.</translation>
-    </message>
-    <message>
-        <source>Not read. %1</source>
-        <translation>Nicht gelesen. %1</translation>
-    </message>
-    <message>
-        <source>Try what Arcscope assumes about the adapter, and print a report</source>
-        <translation>Die Annahmen von Arcscope über den Adapter prüfen und einen Bericht ausgeben</translation>
-    </message>
-    <message>
-        <source>%1. %2: %3</source>
-        <translation>%1. %2: %3</translation>
-    </message>
-    <message>
-        <source>Join the ring, send one packet and leave</source>
-        <translation>Dem Ring beitreten, ein Paket senden und ihn wieder verlassen</translation>
-    </message>
-    <message>
-        <source>The destination; 0 broadcasts</source>
-        <translation>Das Ziel; 0 sendet einen Broadcast</translation>
-    </message>
-    <message>
-        <source>The data: 1 to 253 or 257 to 508 bytes</source>
-        <translation>Die Daten: 1 bis 253 oder 257 bis 508 Bytes</translation>
-    </message>
-    <message>
-        <source>A packet needs a destination and data.</source>
-        <translation>Ein Paket braucht ein Ziel und Daten.</translation>
-    </message>
-    <message>
-        <source>Give both, as in --to 5 --hex &quot;cd 82&quot;.</source>
-        <translation>Geben Sie beides an, z. B. --to 5 --hex &quot;cd 82&quot;.</translation>
-    </message>
-    <message>
-        <source>Only a member of the ring can send, and %1 mode stays off it.</source>
-        <translation>Nur ein Teilnehmer des Rings kann senden, und der Modus %1 bleibt außerhalb.</translation>
-    </message>
-    <message>
-        <source>Give --mode join.</source>
-        <translation>Geben Sie --mode join an.</translation>
-    </message>
-    <message>
-        <source>Print every frame on an emulated line</source>
-        <translation>Jeden Frame auf einer emulierten Leitung ausgeben</translation>
-    </message>
-    <message>
-        <source>A scenario file, or one of: %1</source>
-        <translation>Eine Szenariodatei oder eines von: %1</translation>
-    </message>
-    <message>
-        <source>How much emulated time to run, such as 100ms; required</source>
-        <translation>Wie viel emulierte Zeit ablaufen soll, z. B. 100ms; erforderlich</translation>
-    </message>
-    <message>
-        <source>An emulated network never ends by itself.</source>
-        <translation>Ein emuliertes Netzwerk endet nie von selbst.</translation>
-    </message>
-    <message>
-        <source>Say how long to run it, like --duration 1s.</source>
-        <translation>Geben Sie an, wie lange es laufen soll, z. B. --duration 1s.</translation>
-    </message>
-    <message>
-        <source>and %1 more; --top 0 shows all</source>
-        <translation>und %1 weitere; --top 0 zeigt alle</translation>
-    </message>
-    <message>
-        <source>Count a trace&apos;s packets by node, protocol and service</source>
-        <translation>Die Pakete eines Traces nach Knoten, Protokoll und Dienst zählen</translation>
-    </message>
-    <message>
-        <source>The line&apos;s data rate, for the load, where the trace states none</source>
-        <translation>Die Datenrate der Leitung, für die Last, wenn der Trace keine angibt</translation>
-    </message>
-    <message>
-        <source>Print the N largest rows of each table: 20 by default, and 0 for all</source>
-        <translation>Die N größten Zeilen jeder Tabelle ausgeben: standardmäßig 20, 0 für alle</translation>
-    </message>
-    <message>
-        <source>The trace does not state its data rate. For the line load, add --rate.</source>
-        <translation>Der Trace gibt seine Datenrate nicht an. Fügen Sie für die Leitungslast --rate hinzu.</translation>
-    </message>
-    <message>
-        <source>The trace, gzipped or not, or a rotated set; - is standard input</source>
-        <translation>Der Trace, mit oder ohne gzip, oder ein rotierter Dateisatz; - ist die Standardeingabe</translation>
-    </message>
-    <message>
-        <source>The packets&apos; layout, whatever the file says</source>
-        <translation>Der Aufbau der Pakete, unabhängig von der Angabe in der Datei</translation>
-    </message>
-    <message>
-        <source>Only the records that match this display filter, as in Wireshark</source>
-        <translation>Nur die Einträge, die zu diesem Anzeigefilter passen, wie in Wireshark</translation>
-    </message>
-    <message>
-        <source>Decode a system code or a node&apos;s packets otherwise: code=0x42:bacnet, node=5:data</source>
-        <translation>Einen Systemcode oder die Pakete eines Knotens anders dekodieren: code=0x42:bacnet, node=5:data</translation>
-    </message>
-    <message>
-        <source>bacapp.response_in cannot be found in a pipe.</source>
-        <translation>bacapp.response_in lässt sich in einer Pipe nicht ermitteln.</translation>
-    </message>
-    <message>
-        <source>Save the trace first, or use bacapp.response_to on the replies.</source>
-        <translation>Speichern Sie zuerst den Trace, oder verwenden Sie bacapp.response_to bei den Antworten.</translation>
-    </message>
-    <message>
-        <source>Reading</source>
-        <translation>Lesen</translation>
-    </message>
-    <message>
-        <source>The names of nodes cannot be looked up in a pipe.</source>
-        <translation>Knotennamen lassen sich in einer Pipe nicht nachschlagen.</translation>
-    </message>
-    <message>
-        <source>Write the node&apos;s ID, or save the trace first.</source>
-        <translation>Schreiben Sie die ID des Knotens, oder speichern Sie zuerst den Trace.</translation>
-    </message>
-    <message>
-        <source>Reading was stopped, so this is only the start of the file.</source>
-        <translation>Das Lesen wurde gestoppt, daher ist dies nur der Anfang der Datei.</translation>
-    </message>
-    <message>
-        <source>To prevent that, add --link-type 7.</source>
-        <translation>Um das zu verhindern, fügen Sie --link-type 7 hinzu.</translation>
-    </message>
-    <message>
-        <source>An ARCNET capture is running</source>
-        <translation>Ein ARCNET-Mitschnitt läuft</translation>
-    </message>
-    <message>
-        <source>The PC could not be kept awake (%1). For a long capture, switch off its sleep.</source>
-        <translation>Der PC konnte nicht wach gehalten werden (%1). Schalten Sie für einen langen Mitschnitt seinen Ruhezustand ab.</translation>
-    </message>
-    <message>
-        <source>The PC is kept awake, but closing its lid may still put it to sleep.</source>
-        <translation>Der PC wird wach gehalten, aber das Zuklappen des Deckels kann ihn dennoch in den Ruhezustand versetzen.</translation>
-    </message>
-    <message>
-        <source>If the line is silent, &amp;wait for it to come alive</source>
-        <translation>Bei stiller Leitung &amp;warten, bis sie aktiv wird</translation>
-    </message>
-    <message>
-        <source>&amp;Start</source>
-        <translation>&amp;Starten</translation>
-    </message>
-    <message>
-        <source>What the adapter may do to the network</source>
-        <translation>Wie der Adapter auf das Netzwerk einwirken darf</translation>
-    </message>
-    <message>
-        <source>Line settings</source>
-        <translation>Leitungseinstellungen</translation>
-    </message>
-    <message>
-        <source>Find a free one</source>
-        <translation>Freie ID suchen</translation>
-    </message>
-    <message>
-        <source>Extended × %1</source>
-        <translation>Verlängert × %1</translation>
-    </message>
-    <message>
-        <source>As the adapter&apos;s model uses</source>
-        <translation>Wie beim Adaptermodell</translation>
-    </message>
-    <message>
-        <source>Data &amp;rate</source>
-        <translation>Daten&amp;rate</translation>
-    </message>
-    <message>
-        <source>Node &amp;ID</source>
-        <translation>Knoten-&amp;ID</translation>
-    </message>
-    <message>
-        <source>&amp;Timeouts</source>
-        <translation>&amp;Timeouts</translation>
-    </message>
-    <message>
-        <source>Si&amp;gnalling</source>
-        <translation>Si&amp;gnalart</translation>
-    </message>
-    <message>
-        <source>Timeouts cannot be heard. They must match the other nodes&apos;.</source>
-        <translation>Timeouts lassen sich nicht durch Mithören ermitteln. Sie müssen zu denen der anderen Knoten passen.</translation>
-    </message>
-    <message>
-        <source>Choose a mode to go on.</source>
-        <translation>Wählen Sie einen Modus, um fortzufahren.</translation>
-    </message>
-    <message>
-        <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
-        <translation>Firmware aus %1 importiert: %2. Sie wird ab jetzt beim Start eines Mitschnitts in einen Adapter ohne Firmware geladen.</translation>
-    </message>
-    <message>
-        <source>The saved report also lists every USB transfer of the test.</source>
-        <translation>Der gespeicherte Bericht führt auch jeden USB-Transfer des Tests auf.</translation>
-    </message>
-    <message>
-        <source>Self-Test of %1</source>
-        <translation>Selbsttest von %1</translation>
-    </message>
-    <message>
-        <source>Testing</source>
-        <translation>Test läuft</translation>
-    </message>
-    <message>
-        <source>Not tested</source>
-        <translation>Nicht getestet</translation>
-    </message>
-    <message>
-        <source>Assumptions</source>
-        <translation>Annahmen</translation>
-    </message>
-    <message>
-        <source>&amp;Save Report…</source>
-        <translation>&amp;Bericht speichern…</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Stoppen</translation>
-    </message>
-    <message>
-        <source>Save the Report</source>
-        <translation>Bericht speichern</translation>
-    </message>
-    <message>
-        <source>Text (*.txt)</source>
-        <translation>Text (*.txt)</translation>
-    </message>
-    <message>
-        <source>JSON (*.json)</source>
-        <translation>JSON (*.json)</translation>
-    </message>
-    <message>
-        <source>This adapter breaks an assumption</source>
-        <translation>Dieser Adapter widerlegt eine Annahme</translation>
-    </message>
-    <message>
-        <source>%1 of %2 assumptions confirmed</source>
-        <translation>%1 von %2 Annahmen bestätigt</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Schließen</translation>
-    </message>
-    <message>
-        <source>Saved to %1.</source>
-        <translation>In %1 gespeichert.</translation>
-    </message>
-    <message>
-        <source>&amp;Apply</source>
-        <translation>&amp;Anwenden</translation>
-    </message>
-    <message>
-        <source>&amp;Remove</source>
-        <translation>&amp;Entfernen</translation>
-    </message>
-    <message>
-        <source>Decode As</source>
-        <translation>Dekodieren als</translation>
-    </message>
-    <message>
-        <source>Which packets</source>
-        <translation>Welche Pakete</translation>
-    </message>
-    <message>
-        <source>Packets with system code</source>
-        <translation>Pakete mit Systemcode</translation>
-    </message>
-    <message>
-        <source>Packets from or to node</source>
-        <translation>Pakete von oder an Knoten</translation>
-    </message>
-    <message>
-        <source>System code or node ID</source>
-        <translation>Systemcode oder Knoten-ID</translation>
-    </message>
-    <message>
-        <source>Rules in force</source>
-        <translation>Geltende Regeln</translation>
-    </message>
-    <message>
-        <source>A packet&apos;s first byte usually names its protocol. Say here where it does not. A node&apos;s rule comes before a code&apos;s.</source>
-        <translation>Das erste Byte eines Pakets nennt meist sein Protokoll. Geben Sie hier an, wo das nicht gilt. Die Regel eines Knotens hat Vorrang vor der eines Codes.</translation>
-    </message>
-    <message>
-        <source>In force until Arcscope is closed</source>
-        <translation>Gilt, bis Arcscope beendet wird</translation>
-    </message>
-    <message>
-        <source>No rules: every packet is decoded as its first byte says.</source>
-        <translation>Keine Regeln: Jedes Paket wird gemäß seinem ersten Byte dekodiert.</translation>
-    </message>
-    <message>
-        <source>Nothing has been observed yet</source>
-        <translation>Bisher wurde nichts beobachtet</translation>
-    </message>
-    <message>
-        <source>This view fills as the records come in.</source>
-        <translation>Diese Ansicht füllt sich, sobald Einträge eintreffen.</translation>
-    </message>
-    <message>
-        <source>Open another file, or start a capture.</source>
-        <translation>Öffnen Sie eine andere Datei, oder starten Sie einen Mitschnitt.</translation>
-    </message>
-    <message>
-        <source>%1 was not written. Give it one of these endings: %2</source>
-        <translation>%1 wurde nicht geschrieben. Verwenden Sie eine dieser Endungen: %2</translation>
-    </message>
-    <message>
-        <source>Saved %1.</source>
-        <translation>%1 gespeichert.</translation>
-    </message>
-    <message>
-        <source>PDF document</source>
-        <translation>PDF-Dokument</translation>
-    </message>
-    <message>
-        <source>Web page</source>
-        <translation>Webseite</translation>
-    </message>
-    <message>
-        <source>PNG picture</source>
-        <translation>PNG-Bild</translation>
-    </message>
-    <message>
-        <source>SVG drawing</source>
-        <translation>SVG-Grafik</translation>
-    </message>
-    <message>
-        <source>Save the Table of Nodes</source>
-        <translation>Knotentabelle speichern</translation>
-    </message>
-    <message>
-        <source>CSV table</source>
-        <translation>CSV-Tabelle</translation>
-    </message>
-    <message>
-        <source>Off</source>
-        <translation>Aus</translation>
-    </message>
-    <message>
-        <source>The node loses power, and later starts afresh.</source>
-        <translation>Der Knoten verliert die Versorgung und startet später neu.</translation>
-    </message>
-    <message>
-        <source>Deaf</source>
-        <translation>Taub</translation>
-    </message>
-    <message>
-        <source>It senses activity but decodes no frame, so it never takes the token.</source>
-        <translation>Er erkennt Aktivität, dekodiert aber keinen Frame und nimmt daher nie das Token an.</translation>
-    </message>
-    <message>
-        <source>Stuck</source>
-        <translation>Hängt</translation>
-    </message>
-    <message>
-        <source>Its processor has hung: the chip passes the token, and refuses every packet.</source>
-        <translation>Sein Prozessor hängt: Der Chip reicht das Token weiter und lehnt jedes Paket ab.</translation>
-    </message>
-    <message>
-        <source>Clear All Faults</source>
-        <translation>Alle Fehler aufheben</translation>
-    </message>
-    <message>
-        <source>Unplug the adapter</source>
-        <translation>Adapter abziehen</translation>
-    </message>
-    <message>
-        <source>Noise damages</source>
-        <translation>Störungen beschädigen</translation>
-    </message>
-    <message>
-        <source>Noise</source>
-        <translation>Störungen</translation>
-    </message>
-    <message>
-        <source>Share of frames damaged</source>
-        <translation>Anteil beschädigter Frames</translation>
-    </message>
-    <message>
-        <source>1 frame in %1</source>
-        <translation>1 von %1 Frames</translation>
-    </message>
-    <message>
-        <source>Filters</source>
-        <translation>Filter</translation>
-    </message>
-    <message>
-        <source>Saved and recent filters</source>
-        <translation>Gespeicherte und zuletzt verwendete Filter</translation>
-    </message>
-    <message>
-        <source>Filter</source>
-        <translation>Filter</translation>
-    </message>
-    <message>
-        <source>Type a filter, such as %1</source>
-        <translation>Filter eingeben, z. B. %1</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
-    <message>
-        <source>Cancel filtering</source>
-        <translation>Filtern abbrechen</translation>
-    </message>
-    <message>
-        <source>Not applied</source>
-        <translation>Nicht angewendet</translation>
-    </message>
-    <message>
-        <source>Press Enter to apply it</source>
-        <translation>Zum Anwenden die Eingabetaste drücken</translation>
-    </message>
-    <message>
-        <source>&amp;Recent</source>
-        <translation>&amp;Zuletzt verwendet</translation>
-    </message>
-    <message>
-        <source>&amp;Save This Filter…</source>
-        <translation>Diesen Filter &amp;speichern…</translation>
-    </message>
-    <message>
-        <source>&amp;Edit Saved Filters…</source>
-        <translation>Gespeicherte Filter &amp;bearbeiten…</translation>
-    </message>
-    <message>
-        <source>BACnet errors, rejects and aborts</source>
-        <translation>BACnet-Fehler, -Rejects und -Aborts</translation>
-    </message>
-    <message>
-        <source>BACnet writes</source>
-        <translation>BACnet-Schreibzugriffe</translation>
-    </message>
-    <message>
-        <source>BACnet replies slower than a second</source>
-        <translation>BACnet-Antworten nach mehr als einer Sekunde</translation>
-    </message>
-    <message>
-        <source>Completions</source>
-        <translation>Vervollständigungen</translation>
-    </message>
-    <message>
-        <source>Column %1: %2</source>
-        <translation>Spalte %1: %2</translation>
-    </message>
-    <message>
-        <source>Colouring Rules</source>
-        <translation>Einfärbungsregeln</translation>
-    </message>
-    <message>
-        <source>Saved Filters</source>
-        <translation>Gespeicherte Filter</translation>
-    </message>
-    <message>
-        <source>A row takes the colour of the first ticked rule that it matches, and its tool tip names the rule.</source>
-        <translation>Eine Zeile erhält die Farbe der ersten angehakten Regel, die auf sie zutrifft; ihr Tooltip nennt die Regel.</translation>
-    </message>
-    <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Hinzufügen</translation>
-    </message>
-    <message>
-        <source>Move &amp;Up</source>
-        <translation>Nach &amp;oben</translation>
-    </message>
-    <message>
-        <source>Move &amp;Down</source>
-        <translation>Nach &amp;unten</translation>
-    </message>
-    <message>
-        <source>Blue</source>
-        <translation>Blau</translation>
-    </message>
-    <message>
-        <source>Green</source>
-        <translation>Grün</translation>
-    </message>
-    <message>
-        <source>Amber</source>
-        <translation>Gelborange</translation>
-    </message>
-    <message>
-        <source>Red</source>
-        <translation>Rot</translation>
-    </message>
-    <message>
-        <source>Purple</source>
-        <translation>Violett</translation>
-    </message>
-    <message>
-        <source>Grey</source>
-        <translation>Grau</translation>
-    </message>
-    <message>
-        <source>Colour</source>
-        <translation>Farbe</translation>
-    </message>
-    <message>
-        <source>&amp;Name:</source>
-        <translation>&amp;Name:</translation>
-    </message>
-    <message>
-        <source>&amp;Colour:</source>
-        <translation>Fa&amp;rbe:</translation>
-    </message>
-    <message>
-        <source>&amp;Filter:</source>
-        <translation>&amp;Filter:</translation>
-    </message>
-    <message>
-        <source>Type a filter, or remove this entry.</source>
-        <translation>Geben Sie einen Filter ein, oder entfernen Sie diesen Eintrag.</translation>
-    </message>
-    <message>
-        <source>During a capture, press F9 whenever you change something. The faults before and after are then compared here.</source>
-        <translation>Drücken Sie während eines Mitschnitts F9, wann immer Sie etwas ändern. Die Fehler davor und danach werden dann hier verglichen.</translation>
-    </message>
-    <message>
-        <source>Measurements</source>
-        <translation>Messwerte</translation>
-    </message>
-    <message>
-        <source>The line</source>
-        <translation>Die Leitung</translation>
-    </message>
-    <message>
-        <source>Its state is not known.</source>
-        <translation>Ihr Zustand ist nicht bekannt.</translation>
-    </message>
-    <message>
-        <source>A trace of packets alone does not show them.</source>
-        <translation>Ein Trace, der nur Pakete enthält, zeigt sie nicht.</translation>
-    </message>
-    <message>
-        <source>%1 in %2.</source>
-        <translation>%1 in %2.</translation>
-    </message>
-    <message>
-        <source>Suspect %1</source>
-        <translation>Verdacht %1</translation>
-    </message>
-    <message>
-        <source>Before: %1</source>
-        <translation>Vorher: %1</translation>
-    </message>
-    <message>
-        <source>After: %1</source>
-        <translation>Nachher: %1</translation>
-    </message>
-    <message>
-        <source>Go to the First</source>
-        <translation>Zum ersten</translation>
-    </message>
-    <message>
-        <source>Show Its Records</source>
-        <translation>Einträge anzeigen</translation>
-    </message>
-    <message>
-        <source>Seen</source>
-        <translation>Beobachtet</translation>
-    </message>
-    <message>
-        <source>Try</source>
-        <translation>Maßnahme</translation>
-    </message>
-    <message>
-        <source>Show Node %1</source>
-        <translation>Knoten %1 anzeigen</translation>
-    </message>
-    <message>
-        <source>Health</source>
-        <translation>Diagnose</translation>
-    </message>
-    <message>
-        <source>Limits of this measurement</source>
-        <translation>Grenzen dieser Messung</translation>
-    </message>
-    <message>
-        <source>Pro&amp;be the Nodes…</source>
-        <translation>&amp;Knoten abfragen…</translation>
-    </message>
-    <message>
-        <source>In join mode, find out who accepts packets and who answers BACnet</source>
-        <translation>Im Modus join herausfinden, wer Pakete annimmt und wer auf BACnet antwortet</translation>
-    </message>
-    <message>
-        <source>&amp;Thresholds…</source>
-        <translation>&amp;Schwellenwerte…</translation>
-    </message>
-    <message>
-        <source>Save a &amp;Report…</source>
-        <translation>Be&amp;richt speichern…</translation>
-    </message>
-    <message>
-        <source>For the customer, as PDF or HTML</source>
-        <translation>Für den Kunden, als PDF oder HTML</translation>
-    </message>
-    <message>
-        <source>Probing…</source>
-        <translation>Abfrage läuft…</translation>
-    </message>
-    <message>
-        <source>Probe…</source>
-        <translation>Abfragen…</translation>
-    </message>
-    <message>
-        <source>Choose a B&amp;aseline…</source>
-        <translation>Re&amp;ferenz wählen…</translation>
-    </message>
-    <message>
-        <source>Baseline…</source>
-        <translation>Referenz…</translation>
-    </message>
-    <message>
-        <source>Compare the nodes with those of a saved trace</source>
-        <translation>Die Knoten mit denen eines gespeicherten Traces vergleichen</translation>
-    </message>
-    <message>
-        <source>Drop the B&amp;aseline</source>
-        <translation>Re&amp;ferenz entfernen</translation>
-    </message>
-    <message>
-        <source>Stop Reading the Baseline</source>
-        <translation>Lesen der Referenz stoppen</translation>
-    </message>
-    <message>
-        <source>Probe the Nodes</source>
-        <translation>Knoten abfragen</translation>
-    </message>
-    <message>
-        <source>The adapter will broadcast one BACnet Who-Is, and send each node three requests to read its name, vendor and model. Nothing is written. Nodes that do not speak BACnet get these packets too, so do not probe a machine that might take them for its own.</source>
-        <translation>Der Adapter sendet ein BACnet-Who-Is als Broadcast und an jeden Knoten drei Anfragen, um Name, Hersteller und Modell zu lesen. Es wird nichts geschrieben. Auch Knoten, die kein BACnet sprechen, erhalten diese Pakete. Fragen Sie daher keine Maschine ab, die sie für eigene halten könnte.</translation>
-    </message>
-    <message>
-        <source>Send the Probe</source>
-        <translation>Abfrage senden</translation>
-    </message>
-    <message>
-        <source>Choose a Baseline</source>
-        <translation>Referenz wählen</translation>
-    </message>
-    <message>
-        <source>Traces (*.pcapng *.pcap *.cap *.gz)</source>
-        <translation>Traces (*.pcapng *.pcap *.cap *.gz)</translation>
-    </message>
-    <message>
-        <source>%1 % of the trace has been analysed.</source>
-        <translation>%1 % des Traces wurden analysiert.</translation>
-    </message>
-    <message>
-        <source>Nothing found so far</source>
-        <translation>Bisher nichts gefunden</translation>
-    </message>
-    <message>
-        <source>Findings appear here as they come to light.</source>
-        <translation>Befunde erscheinen hier, sobald sie erkannt werden.</translation>
-    </message>
-    <message>
-        <source>No findings</source>
-        <translation>Keine Befunde</translation>
-    </message>
-    <message>
-        <source>If the fault comes only now and then, leave the capture running.</source>
-        <translation>Tritt der Fehler nur ab und zu auf, lassen Sie den Mitschnitt weiterlaufen.</translation>
-    </message>
-    <message>
-        <source>If the fault comes only now and then, record for longer.</source>
-        <translation>Tritt der Fehler nur ab und zu auf, zeichnen Sie länger auf.</translation>
-    </message>
-    <message>
-        <source>Marker %1</source>
-        <translation>Marker %1</translation>
-    </message>
-    <message>
-        <source>The marker is on the timeline. What did you change?</source>
-        <translation>Der Marker ist auf der Zeitleiste gesetzt. Was haben Sie geändert?</translation>
-    </message>
-    <message>
-        <source>No Note</source>
-        <translation>Keine Notiz</translation>
-    </message>
-    <message>
-        <source>Drop a Mar&amp;ker</source>
-        <translation>Mar&amp;ker setzen</translation>
-    </message>
-    <message>
-        <source>Marker</source>
-        <translation>Marker</translation>
-    </message>
-    <message>
-        <source>Note a change on the timeline, to compare before with after (F9)</source>
-        <translation>Eine Änderung auf der Zeitleiste vermerken, um vorher und nachher zu vergleichen (F9)</translation>
-    </message>
-    <message>
-        <source>By default %1</source>
-        <translation>Standard: %1</translation>
-    </message>
-    <message>
-        <source>No verdict yet</source>
-        <translation>Noch offen</translation>
-    </message>
-    <message>
-        <source>About Arcscope</source>
-        <translation>Über Arcscope</translation>
-    </message>
-    <message>
-        <source>Analyzer and configurator for ARCNET</source>
-        <translation>Analysator und Konfigurator für ARCNET</translation>
-    </message>
-    <message>
-        <source>No physical adapter has been tried with it. The manual lists what is assumed about one.</source>
-        <translation>Das Programm wurde mit keinem echten Adapter erprobt. Das Handbuch nennt die Annahmen über ihn.</translation>
-    </message>
-    <message>
-        <source>The German, Japanese and Chinese texts are model-translated.</source>
-        <translation>Die deutschen, japanischen und chinesischen Texte wurden von einem KI-Modell übersetzt.</translation>
-    </message>
-    <message>
-        <source>Built on Qt, QCustomPlot and libusb, and passed on under the GNU GPL, version 3 or later, with no warranty.</source>
-        <translation>Basiert auf Qt, QCustomPlot und libusb und wird unter der GNU GPL, Version 3 oder später, ohne Gewährleistung weitergegeben.</translation>
-    </message>
-    <message>
-        <source>Arcscope Manual</source>
-        <translation>Arcscope-Handbuch</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>Seiten</translation>
-    </message>
-    <message>
-        <source>Page of the manual</source>
-        <translation>Seite des Handbuchs</translation>
-    </message>
-    <message>
-        <source>Find in this page</source>
-        <translation>Auf dieser Seite suchen</translation>
-    </message>
-    <message>
-        <source>There is no display.</source>
-        <translation>Es ist kein Display vorhanden.</translation>
-    </message>
-    <message>
-        <source>In a terminal, use arcscope-cli.</source>
-        <translation>Verwenden Sie im Terminal arcscope-cli.</translation>
-    </message>
-    <message>
-        <source>No node selected</source>
-        <translation>Kein Knoten ausgewählt</translation>
-    </message>
-    <message>
-        <source>Select one to name it, and to see its history and traffic.</source>
-        <translation>Wählen Sie einen aus, um ihn zu benennen und seinen Verlauf und Verkehr zu sehen.</translation>
-    </message>
-    <message>
-        <source>How the nodes are shown</source>
-        <translation>Darstellung der Knoten</translation>
-    </message>
-    <message>
-        <source>Presence</source>
-        <translation>Anwesenheit</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>Tabelle</translation>
-    </message>
-    <message>
-        <source>&amp;Import Names…</source>
-        <translation>Namen &amp;importieren…</translation>
-    </message>
-    <message>
-        <source>Import Names</source>
-        <translation>Namen importieren</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt)</source>
-        <translation>Tabellen (*.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
-        <source>From a spreadsheet&apos;s CSV, with the columns ID, Name and perhaps Segment</source>
-        <translation>Aus der CSV einer Tabellenkalkulation, mit den Spalten ID, Name und optional Segment</translation>
-    </message>
-    <message>
-        <source>&amp;Export the Network</source>
-        <translation>Netzwerk e&amp;xportieren</translation>
-    </message>
-    <message>
-        <source>&amp;Ring as PNG or SVG…</source>
-        <translation>&amp;Ring als PNG oder SVG…</translation>
-    </message>
-    <message>
-        <source>&amp;Grid as PNG or SVG…</source>
-        <translation>Ra&amp;ster als PNG oder SVG…</translation>
-    </message>
-    <message>
-        <source>&amp;Presence as PNG or SVG…</source>
-        <translation>&amp;Anwesenheit als PNG oder SVG…</translation>
-    </message>
-    <message>
-        <source>&amp;Table as CSV…</source>
-        <translation>&amp;Tabelle als CSV…</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exportieren</translation>
-    </message>
-    <message>
-        <source>the ring has not been mapped yet</source>
-        <translation>der Ring wurde noch nicht kartiert</translation>
-    </message>
-    <message>
-        <source>this trace has no map, so quiet nodes do not show</source>
-        <translation>dieser Trace hat keine Karte, daher fehlen stille Knoten</translation>
-    </message>
-    <message>
-        <source>the token goes round in %1</source>
-        <translation>das Token läuft in %1 um</translation>
-    </message>
-    <message>
-        <source>What to Try</source>
-        <translation>Maßnahmen</translation>
-    </message>
-    <message>
-        <source>The nodes appear here within seconds.</source>
-        <translation>Die Knoten erscheinen hier innerhalb von Sekunden.</translation>
-    </message>
-    <message>
-        <source>This trace shows no nodes</source>
-        <translation>Dieser Trace zeigt keine Knoten</translation>
-    </message>
-    <message>
-        <source>Node name</source>
-        <translation>Knotenname</translation>
-    </message>
-    <message>
-        <source>Node segment</source>
-        <translation>Segment des Knotens</translation>
-    </message>
-    <message>
-        <source>The selected node</source>
-        <translation>Der ausgewählte Knoten</translation>
-    </message>
-    <message>
-        <source>Its hub, cable or panel</source>
-        <translation>Hub, Kabel oder Schaltschrank</translation>
-    </message>
-    <message>
-        <source>Show Its Packets</source>
-        <translation>Pakete anzeigen</translation>
-    </message>
-    <message>
-        <source>Node %1 (0x%2)</source>
-        <translation>Knoten %1 (0x%2)</translation>
-    </message>
-    <message>
-        <source>A line for each record, with the summary and the columns that you added.</source>
-        <translation>Eine Zeile je Eintrag, mit der Zusammenfassung und den von Ihnen hinzugefügten Spalten.</translation>
-    </message>
-    <message>
-        <source>For Arcscope and Wireshark, with events and comments. The events that describe the capture and name its nodes are always kept.</source>
-        <translation>Für Arcscope und Wireshark, mit Ereignissen und Kommentaren. Die Ereignisse, die den Mitschnitt beschreiben und seine Knoten benennen, bleiben immer erhalten.</translation>
-    </message>
-    <message>
-        <source>pcap, packets only</source>
-        <translation>pcap, nur Pakete</translation>
-    </message>
-    <message>
-        <source>For tcpdump. It has no events or comments, and does not say whether it was emulated.</source>
-        <translation>Für tcpdump. Enthält weder Ereignisse noch Kommentare und gibt nicht an, ob der Mitschnitt emuliert war.</translation>
-    </message>
-    <message>
-        <source>Only those that match the f&amp;ilter</source>
-        <translation>Nur zum F&amp;ilter passende</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>Format</translation>
-    </message>
-    <message>
-        <source>&amp;Export…</source>
-        <translation>&amp;Exportieren…</translation>
-    </message>
-    <message>
-        <source>Records</source>
-        <translation>Einträge</translation>
-    </message>
-    <message>
-        <source>&amp;All</source>
-        <translation>A&amp;lle</translation>
-    </message>
-    <message>
-        <source>Those that match the &amp;filter</source>
-        <translation>Zum &amp;Filter passende</translation>
-    </message>
-    <message>
-        <source>&amp;Selected</source>
-        <translation>Aus&amp;gewählte</translation>
-    </message>
-    <message>
-        <source>A &amp;time range</source>
-        <translation>&amp;Zeitbereich</translation>
-    </message>
-    <message>
-        <source>Start of the time range</source>
-        <translation>Beginn des Zeitbereichs</translation>
-    </message>
-    <message>
-        <source>The start</source>
-        <translation>Anfang</translation>
-    </message>
-    <message>
-        <source>End of the time range</source>
-        <translation>Ende des Zeitbereichs</translation>
-    </message>
-    <message>
-        <source>The end</source>
-        <translation>Ende</translation>
-    </message>
-    <message>
-        <source>Since the start, as 90s or 2min, or by the clock, as 13:05</source>
-        <translation>Seit dem Anfang, z. B. 90s oder 2min, oder als Uhrzeit, z. B. 13:05</translation>
-    </message>
-    <message>
-        <source>%1-export</source>
-        <translation>%1-export</translation>
-    </message>
-    <message>
-        <source>What to find</source>
-        <translation>Wonach gesucht wird</translation>
-    </message>
-    <message>
-        <source>Find text</source>
-        <translation>Text suchen</translation>
-    </message>
-    <message>
-        <source>In summaries, comments and data</source>
-        <translation>In Zusammenfassungen, Kommentaren und Daten</translation>
-    </message>
-    <message>
-        <source>Find bytes</source>
-        <translation>Bytes suchen</translation>
-    </message>
-    <message>
-        <source>Find by filter</source>
-        <translation>Mit Filter suchen</translation>
-    </message>
-    <message>
-        <source>Previous</source>
-        <translation>Zurück</translation>
-    </message>
-    <message>
-        <source>Next</source>
-        <translation>Weiter</translation>
-    </message>
-    <message>
-        <source>Close the search</source>
-        <translation>Suche schließen</translation>
-    </message>
-    <message>
-        <source>Searching… %1 % (Esc cancels)</source>
-        <translation>Suche läuft… %1 % (Esc bricht ab)</translation>
-    </message>
-    <message>
-        <source>Not found among the rows that the filter shows</source>
-        <translation>In den Zeilen, die der Filter zeigt, nicht gefunden</translation>
-    </message>
-    <message>
-        <source>Not found</source>
-        <translation>Nicht gefunden</translation>
-    </message>
-    <message>
-        <source>Went on from the end</source>
-        <translation>Vom Ende an fortgesetzt</translation>
-    </message>
-    <message>
-        <source>Went on from the start</source>
-        <translation>Vom Anfang an fortgesetzt</translation>
-    </message>
-    <message>
-        <source>Bytes of the selected packet</source>
-        <translation>Bytes des ausgewählten Pakets</translation>
-    </message>
-    <message>
-        <source>&amp;Copy Rows</source>
-        <translation>Zeilen &amp;kopieren</translation>
-    </message>
-    <message>
-        <source>Copy Data as &amp;Hex</source>
-        <translation>Daten als He&amp;x kopieren</translation>
-    </message>
-    <message>
-        <source>Copy as Hex D&amp;ump</source>
-        <translation>Als Hexd&amp;ump kopieren</translation>
-    </message>
-    <message>
-        <source>Co&amp;mment…</source>
-        <translation>Ko&amp;mmentar…</translation>
-    </message>
-    <message>
-        <source>Time &amp;Reference</source>
-        <translation>&amp;Zeitreferenz</translation>
-    </message>
-    <message>
-        <source>&amp;Add a Column…</source>
-        <translation>Spalte &amp;hinzufügen…</translation>
-    </message>
-    <message>
-        <source>C&amp;olouring Rules…</source>
-        <translation>E&amp;infärbungsregeln…</translation>
-    </message>
-    <message>
-        <source>&amp;Decode As…</source>
-        <translation>&amp;Dekodieren als…</translation>
-    </message>
-    <message>
-        <source>Open in &amp;Wireshark</source>
-        <translation>In &amp;Wireshark öffnen</translation>
-    </message>
-    <message>
-        <source>&amp;Time Format</source>
-        <translation>Zeitf&amp;ormat</translation>
-    </message>
-    <message>
-        <source>&amp;Filter on This</source>
-        <translation>&amp;Danach filtern</translation>
-    </message>
-    <message>
-        <source>&amp;Hide These</source>
-        <translation>Diese &amp;ausblenden</translation>
-    </message>
-    <message>
-        <source>&amp;Narrow the Filter to This</source>
-        <translation>Filter darauf &amp;einschränken</translation>
-    </message>
-    <message>
-        <source>&amp;Widen the Filter by This</source>
-        <translation>Filter darum er&amp;weitern</translation>
-    </message>
-    <message>
-        <source>&amp;Edit as a Filter</source>
-        <translation>Als Filter &amp;bearbeiten</translation>
-    </message>
-    <message>
-        <source>C&amp;olour These…</source>
-        <translation>Diese ein&amp;färben…</translation>
-    </message>
-    <message>
-        <source>Between These Two</source>
-        <translation>Zwischen diesen beiden</translation>
-    </message>
-    <message>
-        <source>&amp;Remove This Column</source>
-        <translation>Diese Spalte &amp;entfernen</translation>
-    </message>
-    <message>
-        <source>Show as a &amp;Column</source>
-        <translation>Als &amp;Spalte anzeigen</translation>
-    </message>
-    <message>
-        <source>Copy the &amp;Value</source>
-        <translation>Wert &amp;kopieren</translation>
-    </message>
-    <message>
-        <source>Copy as He&amp;x</source>
-        <translation>Als He&amp;x kopieren</translation>
-    </message>
-    <message>
-        <source>Add a Column</source>
-        <translation>Spalte hinzufügen</translation>
-    </message>
-    <message>
-        <source>The field&apos;s name:</source>
-        <translation>Feldname:</translation>
-    </message>
-    <message>
-        <source>Comment on Record %1</source>
-        <translation>Kommentar zu Eintrag %1</translation>
-    </message>
-    <message>
-        <source>The trace&apos;s file is not changed. A pcapng that you save or export holds the comment.</source>
-        <translation>Die Datei des Traces wird nicht geändert. Eine pcapng, die Sie speichern oder exportieren, enthält den Kommentar.</translation>
-    </message>
-    <message>
-        <source>Nothing was copied, because more than %1 rows are selected.</source>
-        <translation>Es wurde nichts kopiert, weil mehr als %1 Zeilen ausgewählt sind.</translation>
-    </message>
-    <message>
-        <source>Export…</source>
-        <translation>Exportieren…</translation>
-    </message>
-    <message>
-        <source>Follow New Packets</source>
-        <translation>Neuen Paketen folgen</translation>
-    </message>
-    <message>
-        <source>Packets and events</source>
-        <translation>Pakete und Ereignisse</translation>
-    </message>
-    <message>
-        <source>The file has changed, and this record can no longer be read.</source>
-        <translation>Die Datei hat sich geändert, und dieser Eintrag lässt sich nicht mehr lesen.</translation>
-    </message>
-    <message>
-        <source>Reference</source>
-        <translation>Zeitreferenz</translation>
-    </message>
-    <message>
-        <source>Colouring rule: %1</source>
-        <translation>Einfärbungsregel: %1</translation>
-    </message>
-    <message>
-        <source>No.</source>
-        <translation>Nr.</translation>
-    </message>
-    <message>
-        <source>The record&apos;s number. Events count too, as in Wireshark.</source>
-        <translation>Die Nummer des Eintrags. Ereignisse zählen mit, wie in Wireshark.</translation>
-    </message>
-    <message>
-        <source>The sender&apos;s node ID, in decimal</source>
-        <translation>Die Knoten-ID des Absenders, dezimal</translation>
-    </message>
-    <message>
-        <source>The receiver&apos;s node ID, in decimal</source>
-        <translation>Die Knoten-ID des Empfängers, dezimal</translation>
-    </message>
-    <message>
-        <source>The innermost protocol</source>
-        <translation>Das innerste Protokoll</translation>
-    </message>
-    <message>
-        <source>Data bytes, without the ARCNET header</source>
-        <translation>Datenbytes, ohne den ARCNET-Header</translation>
-    </message>
-    <message>
-        <source>Summary</source>
-        <translation>Zusammenfassung</translation>
-    </message>
-    <message>
-        <source>&amp;Packets</source>
-        <translation>&amp;Pakete</translation>
-    </message>
-    <message>
-        <source>Fi&amp;lter</source>
-        <translation>&amp;Filter</translation>
-    </message>
-    <message>
-        <source>Clear the Filt&amp;er</source>
-        <translation>Filter &amp;leeren</translation>
-    </message>
-    <message>
-        <source>&amp;Find…</source>
-        <translation>&amp;Suchen…</translation>
-    </message>
-    <message>
-        <source>Find Ne&amp;xt</source>
-        <translation>&amp;Weitersuchen</translation>
-    </message>
-    <message>
-        <source>Find Pre&amp;vious</source>
-        <translation>&amp;Rückwärts suchen</translation>
-    </message>
-    <message>
-        <source>&amp;Go to Packet…</source>
-        <translation>&amp;Gehe zu Paket…</translation>
-    </message>
-    <message>
-        <source>&amp;Next Packet</source>
-        <translation>&amp;Nächstes Paket</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Packet</source>
-        <translation>&amp;Vorheriges Paket</translation>
-    </message>
-    <message>
-        <source>F&amp;irst Packet</source>
-        <translation>&amp;Erstes Paket</translation>
-    </message>
-    <message>
-        <source>La&amp;st Packet, and Follow</source>
-        <translation>Le&amp;tztes Paket, dann folgen</translation>
-    </message>
-    <message>
-        <source>Edit and Send &amp;Again</source>
-        <translation>Bearbeiten und erneut &amp;senden</translation>
-    </message>
-    <message>
-        <source>Go to Packet</source>
-        <translation>Gehe zu Paket</translation>
-    </message>
-    <message>
-        <source>Number:</source>
-        <translation>Nummer:</translation>
-    </message>
-    <message>
-        <source>Select a packet first.</source>
-        <translation>Wählen Sie zuerst ein Paket aus.</translation>
-    </message>
-    <message>
-        <source>Showing %1 of %2</source>
-        <translation>%1 von %2 angezeigt</translation>
-    </message>
-    <message>
-        <source>Filtering… %1 %</source>
-        <translation>Filtern… %1 %</translation>
-    </message>
-    <message>
-        <source>The filter hides that record, and this is the nearest</source>
-        <translation>Der Filter blendet diesen Eintrag aus; dies ist der nächstgelegene</translation>
-    </message>
-    <message>
-        <source>No packet yet</source>
-        <translation>Noch kein Paket</translation>
-    </message>
-    <message>
-        <source>A ring can pass its token for a long time without carrying data. If you expect some, check the cable, the data rate and the signalling.</source>
-        <translation>Ein Ring kann sein Token lange weiterreichen, ohne Daten zu übertragen. Wenn Sie Daten erwarten, prüfen Sie Kabel, Datenrate und Signalart.</translation>
-    </message>
-    <message>
-        <source>No packet selected</source>
-        <translation>Kein Paket ausgewählt</translation>
-    </message>
-    <message>
-        <source>Select a row, or click in the timeline, to see its fields and bytes.</source>
-        <translation>Wählen Sie eine Zeile aus oder klicken Sie in die Zeitleiste, um Felder und Bytes zu sehen.</translation>
-    </message>
-    <message>
-        <source>Filtering</source>
-        <translation>Wird gefiltert</translation>
-    </message>
-    <message>
-        <source>Rows appear here as they are found.</source>
-        <translation>Zeilen erscheinen hier, sobald sie gefunden werden.</translation>
-    </message>
-    <message>
-        <source>The filter hides everything</source>
-        <translation>Der Filter blendet alles aus</translation>
-    </message>
-    <message>
-        <source>Nothing has matched so far. More is coming in.</source>
-        <translation>Bisher kein Treffer. Weitere Einträge treffen ein.</translation>
-    </message>
-    <message>
-        <source>Change the filter above, or clear it.</source>
-        <translation>Ändern oder leeren Sie den Filter oben.</translation>
-    </message>
-    <message>
-        <source>Clear the Filter</source>
-        <translation>Filter leeren</translation>
-    </message>
-    <message>
-        <source>Connecting</source>
-        <translation>Verbindungsaufbau</translation>
-    </message>
-    <message>
-        <source>Reading %1</source>
-        <translation>%1 wird gelesen</translation>
-    </message>
-    <message>
-        <source>Packets appear here as they are read.</source>
-        <translation>Pakete erscheinen hier, sobald sie gelesen sind.</translation>
-    </message>
-    <message>
-        <source>%1 holds no packets</source>
-        <translation>%1 enthält keine Pakete</translation>
-    </message>
-    <message>
-        <source>Start Page</source>
-        <translation>Startseite</translation>
-    </message>
-    <message>
-        <source>Fields of the selected packet</source>
-        <translation>Felder des ausgewählten Pakets</translation>
-    </message>
-    <message>
-        <source>Field</source>
-        <translation>Feld</translation>
-    </message>
-    <message>
-        <source>Which bytes are shown</source>
-        <translation>Welche Bytes angezeigt werden</translation>
-    </message>
-    <message>
-        <source>Packet (%1 bytes)</source>
-        <translation>Paket (%1 Bytes)</translation>
-    </message>
-    <message>
-        <source>Datagram (%1 bytes)</source>
-        <translation>Datagramm (%1 Bytes)</translation>
-    </message>
-    <message>
-        <source>All segments (%1 bytes)</source>
-        <translation>Alle Segmente (%1 Bytes)</translation>
-    </message>
-    <message>
-        <source>Double-click, or press Enter, to go there</source>
-        <translation>Doppelklick oder Eingabetaste springt dorthin</translation>
-    </message>
-    <message>
-        <source>Seconds Since the Start or the Time Reference</source>
-        <translation>Sekunden seit Beginn oder Zeitreferenz</translation>
-    </message>
-    <message>
-        <source>Seconds Since the Previous Record</source>
-        <translation>Sekunden seit dem vorherigen Eintrag</translation>
-    </message>
-    <message>
-        <source>Seconds Since the Previous Row Shown</source>
-        <translation>Sekunden seit der vorherigen angezeigten Zeile</translation>
-    </message>
-    <message>
-        <source>Time of Day</source>
-        <translation>Uhrzeit</translation>
-    </message>
-    <message>
-        <source>Date and Time</source>
-        <translation>Datum und Uhrzeit</translation>
-    </message>
-    <message>
-        <source>Date and Time in UTC</source>
-        <translation>Datum und Uhrzeit in UTC</translation>
-    </message>
-    <message>
-        <source>Seconds Since 1970</source>
-        <translation>Sekunden seit 1970</translation>
-    </message>
-    <message>
-        <source>Time step</source>
-        <translation>Zeitabstand</translation>
-    </message>
-    <message>
-        <source>Time (UTC)</source>
-        <translation>Zeit (UTC)</translation>
-    </message>
-    <message>
-        <source>Wireshark could not be started. Open %1 in it.</source>
-        <translation>Wireshark konnte nicht gestartet werden. Öffnen Sie %1 darin.</translation>
-    </message>
-    <message>
-        <source>Plot a Field</source>
-        <translation>Feld plotten</translation>
-    </message>
-    <message>
-        <source>Only where</source>
-        <translation>Nur wenn</translation>
-    </message>
-    <message>
-        <source>A filter, such as %1</source>
-        <translation>Ein Filter, z. B. %1</translation>
-    </message>
-    <message>
-        <source>Plot</source>
-        <translation>Plotten</translation>
-    </message>
-    <message>
-        <source>%1 is not a number.</source>
-        <translation>%1 ist keine Zahl.</translation>
-    </message>
-    <message>
-        <source>Decoded packets too</source>
-        <translation>Auch dekodierte Pakete</translation>
-    </message>
-    <message>
-        <source>Packets share a row when so many bytes at their start are the same</source>
-        <translation>Pakete teilen sich eine Zeile, wenn so viele Bytes am Anfang gleich sind</translation>
-    </message>
-    <message>
-        <source>Leading bytes</source>
-        <translation>Anfangsbytes</translation>
-    </message>
-    <message>
-        <source>Plot a F&amp;ield…</source>
-        <translation>Feld &amp;plotten…</translation>
-    </message>
-    <message>
-        <source>Bold and lit: changed in the latest packet. Underlined: changed earlier. Click a byte to read or plot it.</source>
-        <translation>Fett und hervorgehoben: im neuesten Paket geändert. Unterstrichen: früher geändert. Klicken Sie auf ein Byte, um es zu lesen oder zu plotten.</translation>
-    </message>
-    <message>
-        <source>No packets with data</source>
-        <translation>Keine Pakete mit Daten</translation>
-    </message>
-    <message>
-        <source>Rows appear here once the trace has some.</source>
-        <translation>Zeilen erscheinen hier, sobald der Trace solche Pakete enthält.</translation>
-    </message>
-    <message>
-        <source>No unknown payloads</source>
-        <translation>Keine unbekannten Nutzdaten</translation>
-    </message>
-    <message>
-        <source>Packets that Arcscope cannot decode are sorted into rows here.</source>
-        <translation>Pakete, die Arcscope nicht dekodieren kann, werden hier in Zeilen einsortiert.</translation>
-    </message>
-    <message>
-        <source>Show Decoded Packets Too</source>
-        <translation>Auch dekodierte Pakete anzeigen</translation>
-    </message>
-    <message>
-        <source>There is room for %1 plots. Close one first.</source>
-        <translation>Es ist Platz für %1 Plots. Schließen Sie zuerst einen.</translation>
-    </message>
-    <message>
-        <source>Close the plot of %1</source>
-        <translation>Den Plot von %1 schließen</translation>
-    </message>
-    <message>
-        <source>Close this plot</source>
-        <translation>Diesen Plot schließen</translation>
-    </message>
-    <message>
-        <source>No packet has this value. Check the filter, and the offset or the field.</source>
-        <translation>Kein Paket hat diesen Wert. Prüfen Sie den Filter sowie den Offset oder das Feld.</translation>
-    </message>
-    <message>
-        <source>1 value</source>
-        <translation>1 Wert</translation>
-    </message>
-    <message>
-        <source>%1 values</source>
-        <translation>%1 Werte</translation>
-    </message>
-    <message>
-        <source>from %1 to %2</source>
-        <translation>von %1 bis %2</translation>
-    </message>
-    <message>
-        <source>the lowest and highest of every %1 are drawn</source>
-        <translation>gezeichnet werden Minimum und Maximum von je %1</translation>
-    </message>
-    <message>
-        <source>Reading the trace</source>
-        <translation>Trace wird gelesen</translation>
-    </message>
-    <message>
-        <source>Plot These Bytes</source>
-        <translation>Diese Bytes plotten</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>Offset</translation>
-    </message>
-    <message>
-        <source>Kind of number</source>
-        <translation>Zahlentyp</translation>
-    </message>
-    <message>
-        <source>Byte order</source>
-        <translation>Byte-Reihenfolge</translation>
-    </message>
-    <message>
-        <source>High byte first</source>
-        <translation>High-Byte zuerst</translation>
-    </message>
-    <message>
-        <source>Low byte first</source>
-        <translation>Low-Byte zuerst</translation>
-    </message>
-    <message>
-        <source>Plot a Field…</source>
-        <translation>Feld plotten…</translation>
-    </message>
-    <message>
-        <source>Latest value: %1</source>
-        <translation>Neuester Wert: %1</translation>
-    </message>
-    <message>
-        <source>The latest packet ends before that.</source>
-        <translation>Das neueste Paket endet davor.</translation>
-    </message>
-    <message>
-        <source>%1 at %2 s, in packet %3</source>
-        <translation>%1 bei %2 s, in Paket %3</translation>
-    </message>
-    <message>
-        <source>The left and right arrow keys choose a byte.</source>
-        <translation>Die Pfeiltasten links und rechts wählen ein Byte.</translation>
-    </message>
-    <message>
-        <source>Start-up code</source>
-        <translation>Startcode</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Kopieren</translation>
-    </message>
-    <message>
-        <source>Save Code…</source>
-        <translation>Code speichern…</translation>
-    </message>
-    <message>
-        <source>The profile breaks a rule</source>
-        <translation>Das Profil verletzt eine Regel</translation>
-    </message>
-    <message>
-        <source>Fix the errors below to get its code.</source>
-        <translation>Beheben Sie die Fehler unten, um den Code zu erhalten.</translation>
-    </message>
-    <message>
-        <source>Save Start-up Code</source>
-        <translation>Startcode speichern</translation>
-    </message>
-    <message>
-        <source>C source (*.c)</source>
-        <translation>C-Quelltext (*.c)</translation>
-    </message>
-    <message>
-        <source>Differences</source>
-        <translation>Unterschiede</translation>
-    </message>
-    <message>
-        <source>Setting</source>
-        <translation>Einstellung</translation>
-    </message>
-    <message>
-        <source>This profile</source>
-        <translation>Dieses Profil</translation>
-    </message>
-    <message>
-        <source>Nothing to compare with</source>
-        <translation>Nichts zum Vergleichen</translation>
-    </message>
-    <message>
-        <source>Choose a preset, a file or the adapter under Compare With.</source>
-        <translation>Wählen Sie unter „Vergleichen mit“ eine Vorlage, eine Datei oder den Adapter.</translation>
-    </message>
-    <message>
-        <source>Nobody sends</source>
-        <translation>Niemand sendet</translation>
-    </message>
-    <message>
-        <source>Everyone sends</source>
-        <translation>Alle senden</translation>
-    </message>
-    <message>
-        <source>It alone sends</source>
-        <translation>Nur er sendet</translation>
-    </message>
-    <message>
-        <source>Bytes in a packet</source>
-        <translation>Bytes pro Paket</translation>
-    </message>
-    <message>
-        <source>These bits make no data rate. Choose one to see the times.</source>
-        <translation>Diese Bits ergeben keine Datenrate. Wählen Sie eine, um die Zeiten zu sehen.</translation>
-    </message>
-    <message>
-        <source>Warning: %1</source>
-        <translation>Warnung: %1</translation>
-    </message>
-    <message>
-        <source>Error: %1</source>
-        <translation>Fehler: %1</translation>
-    </message>
-    <message>
-        <source>These bits are no part of a profile: the start-up code works them itself.</source>
-        <translation>Diese Bits gehören nicht zu einem Profil: Der Startcode steuert sie selbst.</translation>
-    </message>
-    <message>
-        <source>Profiles (*.toml)</source>
-        <translation>Profile (*.toml)</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>Apply to Adapter…</source>
-        <translation>Auf Adapter anwenden…</translation>
-    </message>
-    <message>
-        <source>Profile</source>
-        <translation>Profil</translation>
-    </message>
-    <message>
-        <source>Aspects of the profile</source>
-        <translation>Aspekte des Profils</translation>
-    </message>
-    <message>
-        <source>Consequences</source>
-        <translation>Auswirkungen</translation>
-    </message>
-    <message>
-        <source>Bits</source>
-        <translation>Bits</translation>
-    </message>
-    <message>
-        <source>Start-up Code</source>
-        <translation>Startcode</translation>
-    </message>
-    <message>
-        <source>Comparison</source>
-        <translation>Vergleich</translation>
-    </message>
-    <message>
-        <source>Stages the differences in the Registers view. It needs a running capture.</source>
-        <translation>Merkt die Unterschiede in der Ansicht „Register“ vor. Erfordert einen laufenden Mitschnitt.</translation>
-    </message>
-    <message>
-        <source>Load</source>
-        <comment>a button that fetches a profile</comment>
-        <translation>Laden</translation>
-    </message>
-    <message>
-        <source>Save Profile…</source>
-        <translation>Profil speichern…</translation>
-    </message>
-    <message>
-        <source>Compare With</source>
-        <translation>Vergleichen mit</translation>
-    </message>
-    <message>
-        <source>A &amp;File…</source>
-        <translation>&amp;Datei…</translation>
-    </message>
-    <message>
-        <source>The &amp;Adapter</source>
-        <translation>&amp;Adapter</translation>
-    </message>
-    <message>
-        <source>The adapter</source>
-        <translation>Der Adapter</translation>
-    </message>
-    <message>
-        <source>Open a Profile</source>
-        <translation>Profil öffnen</translation>
-    </message>
-    <message>
-        <source>Save Profile</source>
-        <translation>Profil speichern</translation>
-    </message>
-    <message>
-        <source>Saved the profile to %1.</source>
-        <translation>Das Profil wurde in %1 gespeichert.</translation>
-    </message>
-    <message>
-        <source>There is nothing to change in the adapter.</source>
-        <translation>Im Adapter gibt es nichts zu ändern.</translation>
-    </message>
-    <message>
-        <source>passive, monitor or join. Without it, the window asks before it uses a real adapter.</source>
-        <translation>passive, monitor oder join. Ohne Angabe fragt das Fenster nach, bevor es einen echten Adapter verwendet.</translation>
-    </message>
-    <message>
-        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto.</source>
-        <translation>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M oder auto.</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s node ID. By default a free one is found.</source>
-        <translation>Die Knoten-ID des Adapters. Standardmäßig wird eine freie gesucht.</translation>
-    </message>
-    <message>
-        <source>1, 4, 8 or 16, as on the other nodes.</source>
-        <translation>1, 4, 8 oder 16, wie bei den anderen Knoten.</translation>
-    </message>
-    <message>
-        <source>backplane or dipulse.</source>
-        <translation>backplane oder dipulse.</translation>
-    </message>
-    <message>
-        <source>A profile&apos;s file or a preset to apply. The options above override it.</source>
-        <translation>Anzuwendende Profildatei oder Vorlage. Die Optionen oben haben Vorrang.</translation>
-    </message>
-    <message>
-        <source>Stop capturing after this long.</source>
-        <translation>Den Mitschnitt nach dieser Zeit stoppen.</translation>
-    </message>
-    <message>
-        <source>Stop capturing after this many packets.</source>
-        <translation>Den Mitschnitt nach so vielen Paketen stoppen.</translation>
-    </message>
-    <message>
-        <source>Wait on a silent line, as the window does anyway.</source>
-        <translation>Bei stiller Leitung warten, wie es das Fenster ohnehin tut.</translation>
-    </message>
-    <message>
-        <source>Run emulated time as fast as possible.</source>
-        <translation>Emulierte Zeit so schnell wie möglich ablaufen lassen.</translation>
-    </message>
-    <message>
-        <source>A recording, or - for standard input.</source>
-        <translation>Eine Aufzeichnung oder - für die Standardeingabe.</translation>
-    </message>
-    <message>
-        <source>Show this help.</source>
-        <translation>Diese Hilfe anzeigen.</translation>
-    </message>
-    <message>
-        <source>Show the version.</source>
-        <translation>Die Version anzeigen.</translation>
-    </message>
-    <message>
-        <source>Read the file as 7 or 129, whatever it says.</source>
-        <translation>Die Datei als 7 oder 129 lesen, unabhängig von ihrer Angabe.</translation>
-    </message>
-    <message>
-        <source>Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml.</source>
-        <translation>Von usb, usb:BUS-PORT, emu, emu:NAME oder emu:DATEI.toml mitschneiden.</translation>
-    </message>
-    <message>
-        <source>See arcscope --help.</source>
-        <translation>Siehe arcscope --help.</translation>
-    </message>
-    <message>
-        <source>Give one file or one device.</source>
-        <translation>Geben Sie genau eine Datei oder ein Gerät an.</translation>
-    </message>
-    <message>
-        <source>--%1 needs a device, given with -d.</source>
-        <translation>--%1 braucht ein Gerät, angegeben mit -d.</translation>
-    </message>
-    <message>
-        <source>A capture was interrupted at %1, as by a crash or a power cut. What it had recorded (%2) is kept.</source>
-        <translation>Ein Mitschnitt wurde unterbrochen (%1), etwa durch einen Absturz oder Stromausfall. Das bis dahin Aufgezeichnete (%2) bleibt erhalten.</translation>
-    </message>
-    <message>
-        <source>Open It</source>
-        <translation>Öffnen</translation>
-    </message>
-    <message>
-        <source>Saved as %1</source>
-        <translation>Gespeichert als %1</translation>
-    </message>
-    <message>
-        <source>Not saved</source>
-        <translation>Nicht gespeichert</translation>
-    </message>
-    <message>
-        <source>%1 unsaved</source>
-        <translation>%1 nicht gespeichert</translation>
-    </message>
-    <message>
-        <source>%1 interrupted</source>
-        <translation>%1 unterbrochen</translation>
-    </message>
-    <message>
-        <source>%1 on disk</source>
-        <translation>%1 auf dem Datenträger</translation>
-    </message>
-    <message>
-        <source>Kept Captures</source>
-        <translation>Aufbewahrte Mitschnitte</translation>
-    </message>
-    <message>
-        <source>Capture</source>
-        <translation>Mitschnitt</translation>
-    </message>
-    <message>
-        <source>Ended</source>
-        <translation>Beendet</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>Größe</translation>
-    </message>
-    <message>
-        <source>Files</source>
-        <translation>Dateien</translation>
-    </message>
-    <message>
-        <source>&amp;Open</source>
-        <translation>Ö&amp;ffnen</translation>
-    </message>
-    <message>
-        <source>&amp;Delete…</source>
-        <translation>&amp;Löschen…</translation>
-    </message>
-    <message>
-        <source>There are none. Every capture that you make is kept, and listed here.</source>
-        <translation>Es gibt keine. Jeder Ihrer Mitschnitte wird aufbewahrt und hier aufgeführt.</translation>
-    </message>
-    <message>
-        <source>They stay until you delete them</source>
-        <translation>Sie bleiben erhalten, bis Sie sie löschen</translation>
-    </message>
-    <message>
-        <source>Delete Captures</source>
-        <translation>Mitschnitte löschen</translation>
-    </message>
-    <message>
-        <source>Delete this capture for good?</source>
-        <translation>Diesen Mitschnitt endgültig löschen?</translation>
-    </message>
-    <message>
-        <source>Delete %1 captures for good?</source>
-        <translation>%1 Mitschnitte endgültig löschen?</translation>
-    </message>
-    <message>
-        <source>&amp;Delete</source>
-        <translation>&amp;Löschen</translation>
-    </message>
-    <message>
-        <source>Packets are kept only from %1 before a match until %2 after it. Events are always kept.</source>
-        <translation>Pakete werden nur von %1 vor einem Treffer bis %2 danach behalten. Ereignisse werden immer behalten.</translation>
-    </message>
-    <message>
-        <source>The oldest file is deleted to stay within %1.</source>
-        <translation>Die älteste Datei wird gelöscht, um %1 nicht zu überschreiten.</translation>
-    </message>
-    <message>
-        <source>The oldest file is deleted whenever there are more than %1.</source>
-        <translation>Die älteste Datei wird gelöscht, sobald es mehr als %1 gibt.</translation>
-    </message>
-    <message>
-        <source>Everything is kept.</source>
-        <translation>Alles wird behalten.</translation>
-    </message>
-    <message>
-        <source>Recording Options</source>
-        <translation>Aufzeichnungsoptionen</translation>
-    </message>
-    <message>
-        <source>Folder</source>
-        <translation>Ordner</translation>
-    </message>
-    <message>
-        <source>The captures folder</source>
-        <translation>Der Mitschnittordner</translation>
-    </message>
-    <message>
-        <source>C&amp;hoose…</source>
-        <translation>&amp;Wählen…</translation>
-    </message>
-    <message>
-        <source>&amp;Folder</source>
-        <translation>&amp;Ordner</translation>
-    </message>
-    <message>
-        <source>New file at a &amp;size of</source>
-        <translation>Neue Datei ab &amp;Größe</translation>
-    </message>
-    <message>
-        <source>No limit; for example 100 MB</source>
-        <translation>Unbegrenzt; z. B. 100 MB</translation>
-    </message>
-    <message>
-        <source>New file &amp;every</source>
-        <translation>Neue Datei a&amp;lle</translation>
-    </message>
-    <message>
-        <source>No limit; for example 1 h</source>
-        <translation>Unbegrenzt; z. B. 1 h</translation>
-    </message>
-    <message>
-        <source>Files to &amp;keep</source>
-        <translation>Dateien &amp;behalten</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Alle</translation>
-    </message>
-    <message>
-        <source>Trigger</source>
-        <translation>Trigger</translation>
-    </message>
-    <message>
-        <source>None; type a filter, or pick one</source>
-        <translation>Keiner; Filter eingeben oder wählen</translation>
-    </message>
-    <message>
-        <source>&amp;Trigger on</source>
-        <translation>&amp;Trigger bei</translation>
-    </message>
-    <message>
-        <source>Keep &amp;before</source>
-        <translation>&amp;Vorlauf</translation>
-    </message>
-    <message>
-        <source>Keep &amp;after</source>
-        <translation>&amp;Nachlauf</translation>
-    </message>
-    <message>
-        <source>Stop by itself after</source>
-        <translation>Automatisch stoppen nach</translation>
-    </message>
-    <message>
-        <source>T&amp;ime</source>
-        <translation>&amp;Zeit</translation>
-    </message>
-    <message>
-        <source>No limit; for example 7 d</source>
-        <translation>Unbegrenzt; z. B. 7 d</translation>
-    </message>
-    <message>
-        <source>No limit</source>
-        <translation>Unbegrenzt</translation>
-    </message>
-    <message>
-        <source>T&amp;riggers</source>
-        <translation>T&amp;rigger</translation>
-    </message>
-    <message>
-        <source>Keep the PC a&amp;wake until then</source>
-        <translation>PC bis dahin wac&amp;h halten</translation>
-    </message>
-    <message>
-        <source>Record To</source>
-        <translation>Aufzeichnen in</translation>
-    </message>
-    <message>
-        <source>There is no folder %1.</source>
-        <translation>Es gibt keinen Ordner %1.</translation>
-    </message>
-    <message>
-        <source>Software Reset</source>
-        <translation>Software-Reset</translation>
-    </message>
-    <message>
-        <source>Stops the core with the RESET bit of the configuration.</source>
-        <translation>Hält den Kern mit dem RESET-Bit der Konfiguration an.</translation>
-    </message>
-    <message>
-        <source>Give Command %1</source>
-        <translation>Befehl %1 geben</translation>
-    </message>
-    <message>
-        <source>Reset</source>
-        <translation>Zurücksetzen</translation>
-    </message>
-    <message>
-        <source>Not known</source>
-        <translation>Nicht bekannt</translation>
-    </message>
-    <message>
-        <source>Apply</source>
-        <translation>Anwenden</translation>
-    </message>
-    <message>
-        <source>That change cannot be undone. %1</source>
-        <translation>Diese Änderung lässt sich nicht rückgängig machen. %1</translation>
-    </message>
-    <message>
-        <source>The chip was given %1.</source>
-        <translation>Der Chip hat %1 erhalten.</translation>
-    </message>
-    <message>
-        <source>Give Command</source>
-        <translation>Befehl geben</translation>
-    </message>
-    <message>
-        <source>Read RAM</source>
-        <translation>RAM lesen</translation>
-    </message>
-    <message>
-        <source>This takes some seconds. A page that is filling may show parts of two packets.</source>
-        <translation>Das dauert einige Sekunden. Eine Seite, die gerade gefüllt wird, kann Teile zweier Pakete zeigen.</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s firmware is using the RAM pointer. Capture in passive mode to see the pages.</source>
-        <translation>Die Firmware des Adapters verwendet den RAM-Zeiger. Schneiden Sie im Modus passive mit, um die Seiten zu sehen.</translation>
-    </message>
-    <message>
-        <source>Page %1: %2</source>
-        <translation>Seite %1: %2</translation>
-    </message>
-    <message>
-        <source>Registers</source>
-        <translation>Register</translation>
-    </message>
-    <message>
-        <source>Space inverts a bit. A register&apos;s value can be typed over.</source>
-        <translation>Die Leertaste invertiert ein Bit. Der Wert eines Registers lässt sich überschreiben.</translation>
-    </message>
-    <message>
-        <source>read</source>
-        <translation>lesen</translation>
-    </message>
-    <message>
-        <source>write</source>
-        <translation>schreiben</translation>
-    </message>
-    <message>
-        <source>both</source>
-        <translation>beides</translation>
-    </message>
-    <message>
-        <source>Staged</source>
-        <translation>Vorgemerkt</translation>
-    </message>
-    <message>
-        <source>At</source>
-        <translation>Adr.</translation>
-    </message>
-    <message>
-        <source>Register</source>
-        <translation>Register</translation>
-    </message>
-    <message>
-        <source>Access</source>
-        <translation>Zugriff</translation>
-    </message>
-    <message>
-        <source>Bit %1</source>
-        <translation>Bit %1</translation>
-    </message>
-    <message>
-        <source>This is what was last written here.</source>
-        <translation>Dies wurde zuletzt hierher geschrieben.</translation>
-    </message>
-    <message>
-        <source>These are the bits that the capture&apos;s own reads found in the last half second.</source>
-        <translation>Diese Bits haben die Lesezugriffe des Mitschnitts in der letzten halben Sekunde gefunden.</translation>
-    </message>
-    <message>
-        <source>This is what it held when it was last read.</source>
-        <translation>Dies war der Inhalt beim letzten Lesen.</translation>
-    </message>
-    <message>
-        <source>So it has not been read.</source>
-        <translation>Daher wurde es nicht gelesen.</translation>
-    </message>
-    <message>
-        <source>Read Next ID</source>
-        <translation>Next ID lesen</translation>
-    </message>
-    <message>
-        <source>Details</source>
-        <translation>Details</translation>
-    </message>
-    <message>
-        <source>Fields</source>
-        <translation>Felder</translation>
-    </message>
-    <message>
-        <source>Commands</source>
-        <translation>Befehle</translation>
-    </message>
-    <message>
-        <source>RAM</source>
-        <translation>RAM</translation>
-    </message>
-    <message>
-        <source>Waiting for the adapter</source>
-        <translation>Warten auf den Adapter</translation>
-    </message>
-    <message>
-        <source>No adapter is capturing</source>
-        <translation>Kein Adapter schneidet mit</translation>
-    </message>
-    <message>
-        <source>Start a capture to see its chip&apos;s registers; passive mode is enough. The Profile view needs no adapter.</source>
-        <translation>Starten Sie einen Mitschnitt, um die Register des Chips zu sehen; der Modus passive genügt. Die Ansicht „Profil“ braucht keinen Adapter.</translation>
-    </message>
-    <message>
-        <source>Waiting for the adapter…</source>
-        <translation>Warten auf den Adapter…</translation>
-    </message>
-    <message>
-        <source>Nothing is staged. Double-click a bit, or choose a field&apos;s value. Nothing is written before Apply.</source>
-        <translation>Nichts vorgemerkt. Doppelklicken Sie auf ein Bit, oder wählen Sie einen Feldwert. Vor „Anwenden“ wird nichts geschrieben.</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>Verwerfen</translation>
-    </message>
-    <message>
-        <source>Staged changes</source>
-        <translation>Vorgemerkte Änderungen</translation>
-    </message>
-    <message>
-        <source>Take back the last change that was applied</source>
-        <translation>Die zuletzt angewendete Änderung zurücknehmen</translation>
-    </message>
-    <message>
-        <source>Hexadecimal</source>
-        <translation>Hexadezimal</translation>
-    </message>
-    <message>
-        <source>Text, sent as UTF-8</source>
-        <translation>Text, als UTF-8 gesendet</translation>
-    </message>
-    <message>
-        <source>Repeat</source>
-        <translation>Wiederholen</translation>
-    </message>
-    <message>
-        <source>Pad with Zeros</source>
-        <translation>Mit Nullen auffüllen</translation>
-    </message>
-    <message>
-        <source>Interval</source>
-        <translation>Intervall</translation>
-    </message>
-    <message>
-        <source>Type the data, or take a captured packet with Edit and Send Again.</source>
-        <translation>Geben Sie die Daten ein, oder übernehmen Sie ein mitgeschnittenes Paket mit „Bearbeiten und erneut senden“.</translation>
-    </message>
-    <message>
-        <source>ARCNET cannot carry %1 bytes: a short packet ends at 253, and a long one begins at 257.</source>
-        <translation>ARCNET kann keine %1 Bytes übertragen: Ein kurzes Paket endet bei 253, ein langes beginnt bei 257.</translation>
-    </message>
-    <message>
-        <source>The receiver will see any padding as data.</source>
-        <translation>Der Empfänger sieht Füllbytes als Daten.</translation>
-    </message>
-    <message>
-        <source>Give a destination, or choose Broadcast.</source>
-        <translation>Geben Sie ein Ziel an, oder wählen Sie Broadcast.</translation>
-    </message>
-    <message>
-        <source>The interval can be a day at most.</source>
-        <translation>Das Intervall darf höchstens einen Tag betragen.</translation>
-    </message>
-    <message>
-        <source>Sending has stopped. %1</source>
-        <translation>Das Senden wurde beendet. %1</translation>
-    </message>
-    <message>
-        <source>Sending has stopped, because the adapter is off the ring. Whether the last packet went out is not known.</source>
-        <translation>Das Senden wurde gestoppt, weil der Adapter nicht im Ring ist. Ob das letzte Paket gesendet wurde, ist nicht bekannt.</translation>
-    </message>
-    <message>
-        <source>Sending has stopped, because the adapter is off the ring.</source>
-        <translation>Das Senden wurde gestoppt, weil der Adapter nicht im Ring ist.</translation>
-    </message>
-    <message>
-        <source>Acknowledged</source>
-        <translation>Quittiert</translation>
-    </message>
-    <message>
-        <source>Unacknowledged</source>
-        <translation>Nicht quittiert</translation>
-    </message>
-    <message>
-        <source>Refused</source>
-        <translation>Abgelehnt</translation>
-    </message>
-    <message>
-        <source>No token</source>
-        <translation>Kein Token</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>Senden</translation>
-    </message>
-    <message>
-        <source>Nothing sent yet</source>
-        <translation>Noch nichts gesendet</translation>
-    </message>
-    <message>
-        <source>The outcome of each packet appears here, and in the trace.</source>
-        <translation>Das Ergebnis jedes Pakets erscheint hier und im Trace.</translation>
-    </message>
-    <message>
-        <source>That packet was cut short when it was captured, so its end is missing.</source>
-        <translation>Dieses Paket wurde beim Mitschneiden gekürzt, daher fehlt sein Ende.</translation>
-    </message>
-    <message>
-        <source>Outcomes</source>
-        <translation>Ergebnisse</translation>
-    </message>
-    <message>
-        <source>Took</source>
-        <translation>Dauer</translation>
-    </message>
-    <message>
-        <source>Outcome</source>
-        <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>Meaning</source>
-        <translation>Bedeutung</translation>
-    </message>
-    <message>
-        <source>Stop Sending</source>
-        <translation>Senden stoppen</translation>
-    </message>
-    <message>
-        <source>%1 to go</source>
-        <translation>noch %1</translation>
-    </message>
-    <message>
-        <source>Waiting for the outcome…</source>
-        <translation>Warten auf das Ergebnis…</translation>
-    </message>
-    <message>
-        <source>Only a member of the ring can send. Start a capture in join mode.</source>
-        <translation>Nur ein Teilnehmer des Rings kann senden. Starten Sie einen Mitschnitt im Modus join.</translation>
-    </message>
-    <message>
-        <source>The Send view was left while it was repeating a packet.</source>
-        <translation>Die Ansicht „Senden“ wurde verlassen, während sie ein Paket wiederholte.</translation>
-    </message>
-    <message>
-        <source>The capture ended unexpectedly: %1.</source>
-        <translation>Der Mitschnitt endete unerwartet: %1.</translation>
-    </message>
-    <message>
-        <source>The last trace had names for its nodes.</source>
-        <translation>Der letzte Trace hatte Namen für seine Knoten.</translation>
-    </message>
-    <message>
-        <source>Use Them Here</source>
-        <translation>Hier verwenden</translation>
-    </message>
-    <message>
-        <source>The file stays as it is. Save As makes a copy with the names in it.</source>
-        <translation>Die Datei bleibt unverändert. „Speichern unter“ erstellt eine Kopie mit den Namen.</translation>
-    </message>
-    <message>
-        <source>1 node was named.</source>
-        <translation>1 Knoten wurde benannt.</translation>
-    </message>
-    <message>
-        <source>%1 nodes were named.</source>
-        <translation>%1 Knoten wurden benannt.</translation>
-    </message>
-    <message>
-        <source>The capture has ended, so this note is not in it: %1</source>
-        <translation>Der Mitschnitt ist beendet, daher enthält er diese Notiz nicht: %1</translation>
-    </message>
-    <message>
-        <source>The probe has finished. The table of nodes shows who answered.</source>
-        <translation>Die Abfrage ist beendet. Die Knotentabelle zeigt, wer geantwortet hat.</translation>
-    </message>
-    <message>
-        <source>Cannot delete %1: %2.</source>
-        <translation>%1 lässt sich nicht löschen: %2.</translation>
-    </message>
-    <message>
-        <source>The order was withdrawn.</source>
-        <translation>Der Auftrag wurde zurückgezogen.</translation>
-    </message>
-    <message>
-        <source>%1 is still being saved.</source>
-        <translation>%1 wird noch gespeichert.</translation>
-    </message>
-    <message>
-        <source>Saving was cancelled, and %1 was not written.</source>
-        <translation>Das Speichern wurde abgebrochen, und %1 wurde nicht geschrieben.</translation>
-    </message>
-    <message>
-        <source>Exported 1 record to %2.</source>
-        <translation>1 Eintrag nach %2 exportiert.</translation>
-    </message>
-    <message>
-        <source>Exported %1 records to %2.</source>
-        <translation>%1 Einträge nach %2 exportiert.</translation>
-    </message>
-    <message>
-        <source>Saved the records so far to %1. Later ones are not in it.</source>
-        <translation>Die bisherigen Einträge wurden in %1 gespeichert. Spätere sind nicht enthalten.</translation>
-    </message>
-    <message>
-        <source>Saved the packets to %1. A .pcapng keeps events too.</source>
-        <translation>Die Pakete wurden in %1 gespeichert. Eine .pcapng behält auch Ereignisse.</translation>
-    </message>
-    <message>
-        <source>%1 is one of %2 files, which are shown as one trace.</source>
-        <translation>%1 ist eine von %2 Dateien, die als ein Trace angezeigt werden.</translation>
-    </message>
-    <message>
-        <source>Open Only This File</source>
-        <translation>Nur diese Datei öffnen</translation>
-    </message>
-    <message>
-        <source>A capture is running, so %1 was not opened.</source>
-        <translation>Ein Mitschnitt läuft, daher wurde %1 nicht geöffnet.</translation>
-    </message>
-    <message>
-        <source>Stop and Open</source>
-        <translation>Stoppen und öffnen</translation>
-    </message>
-    <message>
-        <source>The recording options apply from the next capture on.</source>
-        <translation>Die Aufzeichnungsoptionen gelten ab dem nächsten Mitschnitt.</translation>
-    </message>
-    <message>
-        <source>This trace has no file yet. Save it to keep your comments.</source>
-        <translation>Dieser Trace hat noch keine Datei. Speichern Sie ihn, um Ihre Kommentare zu behalten.</translation>
-    </message>
-    <message>
-        <source>The filter %1 was taken off. %2</source>
-        <translation>Der Filter %1 wurde entfernt. %2</translation>
-    </message>
-    <message>
-        <source>Decode As is in force. %1.</source>
-        <translation>„Dekodieren als“ ist aktiv. %1.</translation>
-    </message>
-    <message>
-        <source>Remove the Rules</source>
-        <translation>Regeln entfernen</translation>
-    </message>
-    <message>
-        <source>Read as Link Type 7</source>
-        <translation>Als Link-Typ 7 lesen</translation>
-    </message>
-    <message>
-        <source>Show Triggers</source>
-        <translation>Trigger anzeigen</translation>
-    </message>
-    <message>
-        <source>The trigger has fired</source>
-        <translation>Der Trigger hat ausgelöst</translation>
-    </message>
-    <message>
-        <source>The recording is in trouble</source>
-        <translation>Die Aufzeichnung hat Probleme</translation>
-    </message>
-    <message>
-        <source>The capture has stopped</source>
-        <translation>Der Mitschnitt wurde gestoppt</translation>
-    </message>
-    <message>
-        <source>Mode and Line Settings…</source>
-        <translation>Modus und Leitungseinstellungen…</translation>
-    </message>
-    <message>
-        <source>USB22</source>
-        <translation>USB22</translation>
-    </message>
-    <message>
-        <source>%1 is from a newer Arcscope.</source>
-        <translation>%1 stammt von einem neueren Arcscope.</translation>
-    </message>
-    <message>
-        <source>Update Arcscope to see what it holds, or to add to it.</source>
-        <translation>Aktualisieren Sie Arcscope, um den Inhalt zu sehen oder zu ergänzen.</translation>
-    </message>
-    <message>
-        <source>What you typed could not be kept in %1.</source>
-        <translation>Ihre Eingabe konnte nicht in %1 abgelegt werden.</translation>
-    </message>
-    <message>
-        <source>Save the trace to keep it.</source>
-        <translation>Speichern Sie den Trace, um sie zu behalten.</translation>
-    </message>
-    <message>
-        <source>Connect to %1</source>
-        <translation>Mit %1 verbinden</translation>
-    </message>
-    <message>
-        <source>Open a Recording</source>
-        <translation>Aufzeichnung öffnen</translation>
-    </message>
-    <message>
-        <source>Recordings (*.pcapng *.pcap *.cap *.gz)</source>
-        <translation>Aufzeichnungen (*.pcapng *.pcap *.cap *.gz)</translation>
-    </message>
-    <message>
-        <source>Run a Scenario</source>
-        <translation>Szenario ausführen</translation>
-    </message>
-    <message>
-        <source>Scenarios (*.toml)</source>
-        <translation>Szenarien (*.toml)</translation>
-    </message>
-    <message>
-        <source>Import the Adapter&apos;s Firmware</source>
-        <translation>Firmware des Adapters importieren</translation>
-    </message>
-    <message>
-        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
-        <translation>Intel HEX oder USB-Aufzeichnung (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
-    </message>
-    <message>
-        <source>Save As</source>
-        <translation>Speichern unter</translation>
-    </message>
-    <message>
-        <source>Packets and events (*.pcapng)</source>
-        <translation>Pakete und Ereignisse (*.pcapng)</translation>
-    </message>
-    <message>
-        <source>Packets only (*.pcap)</source>
-        <translation>Nur Pakete (*.pcap)</translation>
-    </message>
-    <message>
-        <source>A capture is running, so %1 was not started.</source>
-        <translation>Ein Mitschnitt läuft, daher wurde %1 nicht gestartet.</translation>
-    </message>
-    <message>
-        <source>Stop and Run</source>
-        <translation>Stoppen und ausführen</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Start</translation>
-    </message>
-    <message>
-        <source>Adapters</source>
-        <translation>Adapter</translation>
-    </message>
-    <message>
-        <source>Import Firmware…</source>
-        <translation>Firmware importieren…</translation>
-    </message>
-    <message>
-        <source>Recent files</source>
-        <translation>Zuletzt geöffnete Dateien</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>Öffnen…</translation>
-    </message>
-    <message>
-        <source>Emulated networks</source>
-        <translation>Emulierte Netzwerke</translation>
-    </message>
-    <message>
-        <source>Run a Scenario…</source>
-        <translation>Szenario ausführen…</translation>
-    </message>
-    <message>
-        <source>Looking for adapters…</source>
-        <translation>Adapter werden gesucht…</translation>
-    </message>
-    <message>
-        <source>No adapter is plugged in. A USB22 appears here as soon as it is. Until then, try an emulated network.</source>
-        <translation>Es ist kein Adapter eingesteckt. Ein USB22 erscheint hier, sobald er eingesteckt wird. Probieren Sie bis dahin ein emuliertes Netzwerk aus.</translation>
-    </message>
-    <message>
-        <source>Kept captures</source>
-        <translation>Aufbewahrte Mitschnitte</translation>
-    </message>
-    <message>
-        <source>Every capture is kept, and listed here. You can also drop a recording on this window.</source>
-        <translation>Jeder Mitschnitt wird aufbewahrt und hier aufgeführt. Sie können auch eine Aufzeichnung auf dieses Fenster ziehen.</translation>
-    </message>
-    <message>
-        <source>Chart of the table</source>
-        <translation>Diagramm der Tabelle</translation>
-    </message>
-    <message>
-        <source>%1, in %2 of %3 rows</source>
-        <translation>%1, in %2 von %3 Zeilen</translation>
-    </message>
-    <message>
-        <source>The counted packets over time</source>
-        <translation>Die gezählten Pakete im Zeitverlauf</translation>
-    </message>
-    <message>
-        <source>%1 a bar · drag to zoom, click for the packets</source>
-        <translation>%1 je Balken · Ziehen zoomt, Klicken zeigt die Pakete</translation>
-    </message>
-    <message>
-        <source>The load is worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
-        <translation>Die Last wird aus den Paketlängen berechnet. Token und Wiederholungen sind nicht zu sehen.</translation>
-    </message>
-    <message>
-        <source>The load is not known without the data rate.</source>
-        <translation>Ohne die Datenrate ist die Last nicht bekannt.</translation>
-    </message>
-    <message>
-        <source>Data rate, for the load</source>
-        <translation>Datenrate, für die Last</translation>
-    </message>
-    <message>
-        <source>Statistics</source>
-        <translation>Statistik</translation>
-    </message>
-    <message>
-        <source>Topics</source>
-        <translation>Themen</translation>
-    </message>
-    <message>
-        <source>Double-click a row, or click a bar, for the packets</source>
-        <translation>Doppelklick auf eine Zeile oder Klick auf einen Balken zeigt die Pakete</translation>
-    </message>
-    <message>
-        <source>Nothing of this kind</source>
-        <translation>Nichts dieser Art</translation>
-    </message>
-    <message>
-        <source>The trace has no such packets. Choose another topic.</source>
-        <translation>Der Trace enthält keine solchen Pakete. Wählen Sie ein anderes Thema.</translation>
-    </message>
-    <message>
-        <source>No packets to count</source>
-        <translation>Keine Pakete zu zählen</translation>
-    </message>
-    <message>
-        <source>Figures appear with the first packet.</source>
-        <translation>Die Zahlen erscheinen mit dem ersten Paket.</translation>
-    </message>
-    <message>
-        <source>Clear Filter</source>
-        <translation>Filter leeren</translation>
-    </message>
-    <message>
-        <source>Share of the trace that is counted</source>
-        <translation>Gezählter Anteil des Traces</translation>
-    </message>
-    <message>
-        <source>Holds these figures still. A capture goes on.</source>
-        <translation>Friert diese Zahlen ein. Ein Mitschnitt läuft weiter.</translation>
-    </message>
-    <message>
-        <source>Paused</source>
-        <translation>Angehalten</translation>
-    </message>
-    <message>
-        <source>Counting</source>
-        <translation>Wird gezählt</translation>
-    </message>
-    <message>
-        <source>Results appear here as the trace is read.</source>
-        <translation>Ergebnisse erscheinen hier, während der Trace gelesen wird.</translation>
-    </message>
-    <message>
-        <source>Only the packets that match the filter are counted.</source>
-        <translation>Nur die Pakete, die zum Filter passen, werden gezählt.</translation>
-    </message>
-    <message>
-        <source>Count All Packets</source>
-        <translation>Alle Pakete zählen</translation>
-    </message>
-    <message>
-        <source>All packets. A filter set under Packets applies here too.</source>
-        <translation>Alle Pakete. Ein unter „Pakete“ gesetzter Filter gilt auch hier.</translation>
-    </message>
-    <message>
-        <source>Only packets that match %1</source>
-        <translation>Nur Pakete, die zu %1 passen</translation>
-    </message>
-    <message>
-        <source>Resume</source>
-        <translation>Fortsetzen</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Anhalten</translation>
-    </message>
-    <message>
-        <source>Show These Packets</source>
-        <translation>Diese Pakete anzeigen</translation>
-    </message>
-    <message>
-        <source>Sort By</source>
-        <translation>Sortieren nach</translation>
-    </message>
-    <message>
-        <source>Show &amp;Whole Timeline</source>
-        <translation>Gesamte Zeitleiste &amp;anzeigen</translation>
-    </message>
-    <message>
-        <source>Show All</source>
-        <translation>Alles anzeigen</translation>
-    </message>
-    <message>
-        <source>Worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
-        <translation>Aus den Paketlängen berechnet. Token und Wiederholungen sind nicht zu sehen.</translation>
-    </message>
-    <message>
-        <source>Our own reconfiguration</source>
-        <translation>Eigene Rekonfiguration</translation>
-    </message>
-    <message>
-        <source>Node left</source>
-        <translation>Knotenabgang</translation>
-    </message>
-    <message>
-        <source>Possible loss</source>
-        <translation>Möglicher Verlust</translation>
-    </message>
-    <message>
-        <source>Timeline</source>
-        <translation>Zeitleiste</translation>
-    </message>
-    <message>
-        <source>Around %1 s</source>
-        <translation>Um %1 s</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>Plus and minus zoom, the arrow keys move, and 0 shows all.</source>
-        <translation>Plus und Minus zoomen, die Pfeiltasten verschieben, und 0 zeigt alles.</translation>
-    </message>
-    <message>
-        <source>%1 was written by a newer Arcscope, so some settings may not apply.</source>
-        <translation>%1 wurde von einem neueren Arcscope geschrieben, daher gelten manche Einstellungen möglicherweise nicht.</translation>
-    </message>
-    <message>
-        <source>Stopping</source>
-        <translation>Wird gestoppt</translation>
-    </message>
-    <message>
-        <source>Recorded</source>
-        <translation>Aufgezeichnet</translation>
-    </message>
-    <message>
-        <source>Emulated</source>
-        <translation>Emuliert</translation>
-    </message>
-    <message>
-        <source>These records come from the emulator, not from a real network.</source>
-        <translation>Diese Einträge stammen vom Emulator, nicht aus einem echten Netzwerk.</translation>
-    </message>
-    <message>
-        <source>What was assumed about the line and the adapter</source>
-        <translation>Was über die Leitung und den Adapter angenommen wurde</translation>
-    </message>
-    <message>
-        <source>1 note</source>
-        <translation>1 Hinweis</translation>
-    </message>
-    <message>
-        <source>%1 notes</source>
-        <translation>%1 Hinweise</translation>
-    </message>
-    <message>
-        <source>Everything captured so far is kept</source>
-        <translation>Alles bisher Mitgeschnittene bleibt erhalten</translation>
-    </message>
-    <message>
-        <source>Faults</source>
-        <translation>Fehler</translation>
-    </message>
-    <message>
-        <source>Break the emulated network, and see what that looks like</source>
-        <translation>Das emulierte Netzwerk stören und sehen, wie sich das zeigt</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Datei</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>Ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>Open &amp;Recent</source>
-        <translation>&amp;Zuletzt geöffnet</translation>
-    </message>
-    <message>
-        <source>&amp;Save As…</source>
-        <translation>&amp;Speichern unter…</translation>
-    </message>
-    <message>
-        <source>&amp;Close</source>
-        <translation>S&amp;chließen</translation>
-    </message>
-    <message>
-        <source>Close, and show the start page</source>
-        <translation>Schließen und die Startseite anzeigen</translation>
-    </message>
-    <message>
-        <source>&amp;Kept Captures…</source>
-        <translation>&amp;Aufbewahrte Mitschnitte…</translation>
-    </message>
-    <message>
-        <source>Show the Captures &amp;Folder</source>
-        <translation>Mitschnitt&amp;ordner anzeigen</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>&amp;Beenden</translation>
-    </message>
-    <message>
-        <source>&amp;Capture</source>
-        <translation>&amp;Mitschnitt</translation>
-    </message>
-    <message>
-        <source>S&amp;top</source>
-        <translation>S&amp;toppen</translation>
-    </message>
-    <message>
-        <source>&amp;Mode and Line Settings…</source>
-        <translation>&amp;Modus und Leitungseinstellungen…</translation>
-    </message>
-    <message>
-        <source>Recording &amp;Options…</source>
-        <translation>Aufzeichnungs&amp;optionen…</translation>
-    </message>
-    <message>
-        <source>Recording options: rotation, a trigger, and when to stop</source>
-        <translation>Aufzeichnungsoptionen: Dateirotation, Trigger und wann gestoppt wird</translation>
-    </message>
-    <message>
-        <source>&amp;Run a Scenario…</source>
-        <translation>S&amp;zenario ausführen…</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Ansicht</translation>
-    </message>
-    <message>
-        <source>&amp;Tools</source>
-        <translation>&amp;Werkzeuge</translation>
-    </message>
-    <message>
-        <source>Adapter &amp;Self-Test…</source>
-        <translation>Adapter-&amp;Selbsttest…</translation>
-    </message>
-    <message>
-        <source>Import &amp;Firmware…</source>
-        <translation>&amp;Firmware importieren…</translation>
-    </message>
-    <message>
-        <source>&amp;Preferences…</source>
-        <translation>&amp;Einstellungen…</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>&amp;Hilfe</translation>
-    </message>
-    <message>
-        <source>&amp;Manual</source>
-        <translation>&amp;Handbuch</translation>
-    </message>
-    <message>
-        <source>&amp;Troubleshooting</source>
-        <translation>&amp;Fehlersuche</translation>
-    </message>
-    <message>
-        <source>&amp;About Arcscope</source>
-        <translation>Über &amp;Arcscope</translation>
-    </message>
-    <message>
-        <source>About &amp;Qt</source>
-        <translation>Über &amp;Qt</translation>
-    </message>
-    <message>
-        <source>None yet</source>
-        <translation>Noch keine</translation>
-    </message>
-    <message>
-        <source>Notices</source>
-        <translation>Meldungen</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Ausblenden</translation>
-    </message>
-    <message>
-        <source>As the desktop</source>
-        <translation>Wie der Desktop</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>Hell</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>Dunkel</translation>
-    </message>
-    <message>
-        <source>%1 (model-translated)</source>
-        <translation>%1 (KI-übersetzt)</translation>
-    </message>
-    <message>
-        <source>Preferences</source>
-        <translation>Einstellungen</translation>
-    </message>
-    <message>
-        <source>&amp;Theme</source>
-        <translation>Farbs&amp;chema</translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation>S&amp;prache</translation>
-    </message>
-    <message>
-        <source>A new language applies from the next start.</source>
-        <translation>Eine neue Sprache gilt ab dem nächsten Start.</translation>
-    </message>
-    <message>
-        <source>Adapter or emulated network</source>
-        <translation>Adapter oder emuliertes Netzwerk</translation>
-    </message>
-    <message>
-        <source>1 possible loss</source>
-        <translation>1 möglicher Verlust</translation>
-    </message>
-    <message>
-        <source>%1 possible losses</source>
-        <translation>%1 mögliche Verluste</translation>
-    </message>
-    <message>
-        <source>%1 (at least %2)</source>
-        <translation>%1 (mindestens %2)</translation>
-    </message>
-    <message>
-        <source>load %1 %</source>
-        <translation>Last %1 %</translation>
-    </message>
-    <message>
-        <source>mean load %1 %</source>
-        <translation>mittlere Last %1 %</translation>
-    </message>
-    <message>
-        <source>1 node heard</source>
-        <translation>1 Knoten gehört</translation>
-    </message>
-    <message>
-        <source>%1 nodes heard</source>
-        <translation>%1 Knoten gehört</translation>
-    </message>
-    <message>
-        <source>packets are being missed</source>
-        <translation>Pakete werden verpasst</translation>
-    </message>
-    <message>
-        <source>%1 in %2</source>
-        <translation>%1 in %2</translation>
-    </message>
-    <message>
-        <source>file %1</source>
-        <translation>Datei %1</translation>
-    </message>
-    <message>
-        <source>Recording to %1</source>
-        <translation>Aufzeichnung in %1</translation>
-    </message>
-    <message>
-        <source>Triggered</source>
-        <translation>Ausgelöst</translation>
-    </message>
-    <message>
-        <source>Armed</source>
-        <translation>Scharf</translation>
-    </message>
-    <message>
-        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
-        <translation>Knoten, die kein Paket senden, werden nicht gehört. Vom eigenen Adapter verursachte Rekonfigurationen zählen nicht mit. Der Adapter kann nicht jeden Verlust melden.</translation>
-    </message>
-    <message>
-        <source>Saving</source>
-        <translation>Wird gespeichert</translation>
-    </message>
+</context>
+<context>
+    <name>emulator/scenario</name>
     <message>
         <source>Office floor, a year on</source>
         <translation>Büroetage, ein Jahr später</translation>
@@ -9496,6 +7137,1365 @@
         <translation>Der Heizkessel quittiert jedes Paket, aber sein BACnet-Task ist abgestürzt, daher fragt die Leitstation immer wieder an.</translation>
     </message>
     <message>
+        <source>“%1” is neither a built-in scenario nor a file.</source>
+        <translation>„%1“ ist weder ein eingebautes Szenario noch eine Datei.</translation>
+    </message>
+    <message>
+        <source>A %1 cannot run at %2.</source>
+        <translation>Ein %1 kann nicht mit %2 laufen.</translation>
+    </message>
+    <message>
+        <source>Its top rate is %1.</source>
+        <translation>Seine höchste Datenrate ist %1.</translation>
+    </message>
+    <message>
+        <source>There is no node %1.</source>
+        <translation>Es gibt keinen Knoten %1.</translation>
+    </message>
+    <message>
+        <source>Add a [[node]] with id = %1.</source>
+        <translation>Fügen Sie einen [[node]] mit id = %1 hinzu.</translation>
+    </message>
+    <message>
+        <source>The nodes are: %1.</source>
+        <translation>Die Knoten sind: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” both say what to send.</source>
+        <translation>„%1“ und „%2“ geben beide an, was gesendet werden soll.</translation>
+    </message>
+    <message>
+        <source>Keep one of them.</source>
+        <translation>Behalten Sie nur eines davon.</translation>
+    </message>
+    <message>
+        <source>Only a ping has a “size”.</source>
+        <translation>Nur ein Ping hat „size“.</translation>
+    </message>
+    <message>
+        <source>Did you mean “length”?</source>
+        <translation>Meinten Sie „length“?</translation>
+    </message>
+    <message>
+        <source>A fault must last some time.</source>
+        <translation>Ein Fehler muss eine Dauer haben.</translation>
+    </message>
+    <message>
+        <source>Leave out “for” to make it last for good.</source>
+        <translation>Lassen Sie „for“ weg, damit er dauerhaft bleibt.</translation>
+    </message>
+    <message>
+        <source>A fault that lasts for good cannot repeat.</source>
+        <translation>Ein dauerhafter Fehler kann sich nicht wiederholen.</translation>
+    </message>
+    <message>
+        <source>Say how long it lasts, like for = &quot;5s&quot;.</source>
+        <translation>Geben Sie seine Dauer an, z. B. for = &quot;5s&quot;.</translation>
+    </message>
+    <message>
+        <source>The fault would start again before it has ended.</source>
+        <translation>Der Fehler würde erneut beginnen, bevor er geendet hat.</translation>
+    </message>
+    <message>
+        <source>Make “every” longer than %1.</source>
+        <translation>Wählen Sie „every“ länger als %1.</translation>
+    </message>
+    <message>
+        <source>A fault may repeat every %1 at most.</source>
+        <translation>Ein Fehler darf sich höchstens alle %1 wiederholen.</translation>
+    </message>
+    <message>
+        <source>The fault “%1” needs nodes.</source>
+        <translation>Der Fehler „%1“ braucht Knoten.</translation>
+    </message>
+    <message>
+        <source>Name them like nodes = [5, 6].</source>
+        <translation>Geben Sie sie an, z. B. nodes = [5, 6].</translation>
+    </message>
+    <message>
+        <source>The fault “%1” takes no nodes.</source>
+        <translation>Der Fehler „%1“ erwartet keine Knoten.</translation>
+    </message>
+    <message>
+        <source>Only noise has a “probability”.</source>
+        <translation>Nur noise hat „probability“.</translation>
+    </message>
+    <message>
+        <source>A scenario may have [[%1]] %2 times at most.</source>
+        <translation>Ein Szenario darf [[%1]] höchstens %2-mal enthalten.</translation>
+    </message>
+    <message>
+        <source>This scenario is of version %1, and this Arcscope reads version %2.</source>
+        <translation>Dieses Szenario hat Version %1, und dieses Arcscope liest Version %2.</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>Verwenden Sie ein neueres Arcscope.</translation>
+    </message>
+    <message>
+        <source>No cable takes %1 to cross.</source>
+        <translation>Kein Kabel hat eine Laufzeit von %1.</translation>
+    </message>
+    <message>
+        <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
+        <translation>Geben Sie die Einheit an, z. B. &quot;2us&quot;. Ein Kilometer braucht etwa 5 µs.</translation>
+    </message>
+    <message>
+        <source>A scenario has only one adapter.</source>
+        <translation>Ein Szenario hat nur einen Adapter.</translation>
+    </message>
+</context>
+<context>
+    <name>gui/adapter</name>
+    <message>
+        <source>If the line is silent, &amp;wait for it to come alive</source>
+        <translation>Bei stiller Leitung &amp;warten, bis sie aktiv wird</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Starten</translation>
+    </message>
+    <message>
+        <source>What the adapter may do to the network</source>
+        <translation>Wie der Adapter auf das Netzwerk einwirken darf</translation>
+    </message>
+    <message>
+        <source>Line settings</source>
+        <translation>Leitungseinstellungen</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>Durch Mithören ermitteln</translation>
+    </message>
+    <message>
+        <source>Find a free one</source>
+        <translation>Freie ID suchen</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Extended × %1</source>
+        <translation>Verlängert × %1</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model uses</source>
+        <translation>Wie beim Adaptermodell</translation>
+    </message>
+    <message>
+        <source>Backplane</source>
+        <translation>Backplane</translation>
+    </message>
+    <message>
+        <source>Dipulse</source>
+        <translation>Dipuls</translation>
+    </message>
+    <message>
+        <source>Data &amp;rate</source>
+        <translation>Daten&amp;rate</translation>
+    </message>
+    <message>
+        <source>Node &amp;ID</source>
+        <translation>Knoten-&amp;ID</translation>
+    </message>
+    <message>
+        <source>&amp;Timeouts</source>
+        <translation>&amp;Timeouts</translation>
+    </message>
+    <message>
+        <source>Si&amp;gnalling</source>
+        <translation>Si&amp;gnalart</translation>
+    </message>
+    <message>
+        <source>Timeouts cannot be heard. They must match the other nodes&apos;.</source>
+        <translation>Timeouts lassen sich nicht durch Mithören ermitteln. Sie müssen zu denen der anderen Knoten passen.</translation>
+    </message>
+    <message>
+        <source>Choose a mode to go on.</source>
+        <translation>Wählen Sie einen Modus, um fortzufahren.</translation>
+    </message>
+    <message>
+        <source>Node ID</source>
+        <translation>Knoten-ID</translation>
+    </message>
+    <message>
+        <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
+        <translation>Firmware aus %1 importiert: %2. Sie wird ab jetzt beim Start eines Mitschnitts in einen Adapter ohne Firmware geladen.</translation>
+    </message>
+    <message>
+        <source>The saved report also lists every USB transfer of the test.</source>
+        <translation>Der gespeicherte Bericht führt auch jeden USB-Transfer des Tests auf.</translation>
+    </message>
+    <message>
+        <source>Self-Test of %1</source>
+        <translation>Selbsttest von %1</translation>
+    </message>
+    <message>
+        <source>Testing</source>
+        <translation>Test läuft</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>Nicht getestet</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Annahmen</translation>
+    </message>
+    <message>
+        <source>&amp;Save Report…</source>
+        <translation>&amp;Bericht speichern…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stoppen</translation>
+    </message>
+    <message>
+        <source>Save the Report</source>
+        <translation>Bericht speichern</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>Text (*.txt)</translation>
+    </message>
+    <message>
+        <source>JSON (*.json)</source>
+        <translation>JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>This adapter breaks an assumption</source>
+        <translation>Dieser Adapter widerlegt eine Annahme</translation>
+    </message>
+    <message>
+        <source>%1 of %2 assumptions confirmed</source>
+        <translation>%1 von %2 Annahmen bestätigt</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>In %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 could not be written: %2.</source>
+        <translation>%1 konnte nicht geschrieben werden: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>gui/decoding</name>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>&amp;Anwenden</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Decode As</source>
+        <translation>Dekodieren als</translation>
+    </message>
+    <message>
+        <source>Which packets</source>
+        <translation>Welche Pakete</translation>
+    </message>
+    <message>
+        <source>Packets with system code</source>
+        <translation>Pakete mit Systemcode</translation>
+    </message>
+    <message>
+        <source>Packets from or to node</source>
+        <translation>Pakete von oder an Knoten</translation>
+    </message>
+    <message>
+        <source>System code or node ID</source>
+        <translation>Systemcode oder Knoten-ID</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>Rules in force</source>
+        <translation>Geltende Regeln</translation>
+    </message>
+    <message>
+        <source>A packet&apos;s first byte usually names its protocol. Say here where it does not. A node&apos;s rule comes before a code&apos;s.</source>
+        <translation>Das erste Byte eines Pakets nennt meist sein Protokoll. Geben Sie hier an, wo das nicht gilt. Die Regel eines Knotens hat Vorrang vor der eines Codes.</translation>
+    </message>
+    <message>
+        <source>In force until Arcscope is closed</source>
+        <translation>Gilt, bis Arcscope beendet wird</translation>
+    </message>
+    <message>
+        <source>No rules: every packet is decoded as its first byte says.</source>
+        <translation>Keine Regeln: Jedes Paket wird gemäß seinem ersten Byte dekodiert.</translation>
+    </message>
+</context>
+<context>
+    <name>gui/diagnosis</name>
+    <message>
+        <source>Nothing has been observed yet</source>
+        <translation>Bisher wurde nichts beobachtet</translation>
+    </message>
+    <message>
+        <source>This view fills as the records come in.</source>
+        <translation>Diese Ansicht füllt sich, sobald Einträge eintreffen.</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>Öffnen Sie eine andere Datei, oder starten Sie einen Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>%1 was not written. Give it one of these endings: %2</source>
+        <translation>%1 wurde nicht geschrieben. Verwenden Sie eine dieser Endungen: %2</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Save the Report</source>
+        <translation>Bericht speichern</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Webseite</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG-Bild</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG-Grafik</translation>
+    </message>
+    <message>
+        <source>Save the Table of Nodes</source>
+        <translation>Knotentabelle speichern</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV-Tabelle</translation>
+    </message>
+</context>
+<context>
+    <name>gui/faults</name>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>The node loses power, and later starts afresh.</source>
+        <translation>Der Knoten verliert die Versorgung und startet später neu.</translation>
+    </message>
+    <message>
+        <source>Deaf</source>
+        <translation>Taub</translation>
+    </message>
+    <message>
+        <source>It senses activity but decodes no frame, so it never takes the token.</source>
+        <translation>Er erkennt Aktivität, dekodiert aber keinen Frame und nimmt daher nie das Token an.</translation>
+    </message>
+    <message>
+        <source>Stuck</source>
+        <translation>Hängt</translation>
+    </message>
+    <message>
+        <source>Its processor has hung: the chip passes the token, and refuses every packet.</source>
+        <translation>Sein Prozessor hängt: Der Chip reicht das Token weiter und lehnt jedes Paket ab.</translation>
+    </message>
+    <message>
+        <source>Clear All Faults</source>
+        <translation>Alle Fehler aufheben</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter</source>
+        <translation>Adapter abziehen</translation>
+    </message>
+    <message>
+        <source>Noise damages</source>
+        <translation>Störungen beschädigen</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Störungen</translation>
+    </message>
+    <message>
+        <source>Share of frames damaged</source>
+        <translation>Anteil beschädigter Frames</translation>
+    </message>
+    <message>
+        <source>1 frame in %1</source>
+        <translation>1 von %1 Frames</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Node %1: %2</source>
+        <translation>Knoten %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>gui/filtering</name>
+    <message>
+        <source>Filters</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Saved and recent filters</source>
+        <translation>Gespeicherte und zuletzt verwendete Filter</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Type a filter, such as %1</source>
+        <translation>Filter eingeben, z. B. %1</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Cancel filtering</source>
+        <translation>Filtern abbrechen</translation>
+    </message>
+    <message>
+        <source>Not applied</source>
+        <translation>Nicht angewendet</translation>
+    </message>
+    <message>
+        <source>Press Enter to apply it</source>
+        <translation>Zum Anwenden die Eingabetaste drücken</translation>
+    </message>
+    <message>
+        <source>&amp;Recent</source>
+        <translation>&amp;Zuletzt verwendet</translation>
+    </message>
+    <message>
+        <source>&amp;Save This Filter…</source>
+        <translation>Diesen Filter &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Saved Filters…</source>
+        <translation>Gespeicherte Filter &amp;bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Damaged packets</source>
+        <translation>Beschädigte Pakete</translation>
+    </message>
+    <message>
+        <source>BACnet errors, rejects and aborts</source>
+        <translation>BACnet-Fehler, -Rejects und -Aborts</translation>
+    </message>
+    <message>
+        <source>BACnet writes</source>
+        <translation>BACnet-Schreibzugriffe</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>Broadcasts</source>
+        <translation>Broadcasts</translation>
+    </message>
+    <message>
+        <source>BACnet replies slower than a second</source>
+        <translation>BACnet-Antworten nach mehr als einer Sekunde</translation>
+    </message>
+    <message>
+        <source>Completions</source>
+        <translation>Vervollständigungen</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>Spalte %1: %2</translation>
+    </message>
+    <message>
+        <source>Colouring Rules</source>
+        <translation>Einfärbungsregeln</translation>
+    </message>
+    <message>
+        <source>Saved Filters</source>
+        <translation>Gespeicherte Filter</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>A row takes the colour of the first ticked rule that it matches, and its tool tip names the rule.</source>
+        <translation>Eine Zeile erhält die Farbe der ersten angehakten Regel, die auf sie zutrifft; ihr Tooltip nennt die Regel.</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Move &amp;Up</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move &amp;Down</source>
+        <translation>Nach &amp;unten</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>Gelborange</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Violett</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Grau</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>&amp;Colour:</source>
+        <translation>Fa&amp;rbe:</translation>
+    </message>
+    <message>
+        <source>&amp;Filter:</source>
+        <translation>&amp;Filter:</translation>
+    </message>
+    <message>
+        <source>Type a filter, or remove this entry.</source>
+        <translation>Geben Sie einen Filter ein, oder entfernen Sie diesen Eintrag.</translation>
+    </message>
+</context>
+<context>
+    <name>gui/health</name>
+    <message>
+        <source>During a capture, press F9 whenever you change something. The faults before and after are then compared here.</source>
+        <translation>Drücken Sie während eines Mitschnitts F9, wann immer Sie etwas ändern. Die Fehler davor und danach werden dann hier verglichen.</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>Messwerte</translation>
+    </message>
+    <message>
+        <source>The line</source>
+        <translation>Die Leitung</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>Rekonfigurationen</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <source>How it was measured</source>
+        <translation>Wie gemessen wurde</translation>
+    </message>
+    <message>
+        <source>Its state is not known.</source>
+        <translation>Ihr Zustand ist nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>There were none, apart from any of the adapter&apos;s own.</source>
+        <translation>Es gab keine, abgesehen von etwaigen des Adapters selbst.</translation>
+    </message>
+    <message>
+        <source>A trace of packets alone does not show them.</source>
+        <translation>Ein Trace, der nur Pakete enthält, zeigt sie nicht.</translation>
+    </message>
+    <message>
+        <source>%1 in %2.</source>
+        <translation>%1 in %2.</translation>
+    </message>
+    <message>
+        <source>Suspect %1</source>
+        <translation>Verdacht %1</translation>
+    </message>
+    <message>
+        <source>Node %1 %2.</source>
+        <translation>Knoten %1 %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Before: %1</source>
+        <translation>Vorher: %1</translation>
+    </message>
+    <message>
+        <source>After: %1</source>
+        <translation>Nachher: %1</translation>
+    </message>
+    <message>
+        <source>Go to the First</source>
+        <translation>Zum ersten</translation>
+    </message>
+    <message>
+        <source>Show Its Records</source>
+        <translation>Einträge anzeigen</translation>
+    </message>
+    <message>
+        <source>Seen</source>
+        <translation>Beobachtet</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Maßnahme</translation>
+    </message>
+    <message>
+        <source>Show Node %1</source>
+        <translation>Knoten %1 anzeigen</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Diagnose</translation>
+    </message>
+    <message>
+        <source>Limits of this measurement</source>
+        <translation>Grenzen dieser Messung</translation>
+    </message>
+    <message>
+        <source>Pro&amp;be the Nodes…</source>
+        <translation>&amp;Knoten abfragen…</translation>
+    </message>
+    <message>
+        <source>In join mode, find out who accepts packets and who answers BACnet</source>
+        <translation>Im Modus join herausfinden, wer Pakete annimmt und wer auf BACnet antwortet</translation>
+    </message>
+    <message>
+        <source>&amp;Thresholds…</source>
+        <translation>&amp;Schwellenwerte…</translation>
+    </message>
+    <message>
+        <source>Save a &amp;Report…</source>
+        <translation>Be&amp;richt speichern…</translation>
+    </message>
+    <message>
+        <source>For the customer, as PDF or HTML</source>
+        <translation>Für den Kunden, als PDF oder HTML</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Probing…</source>
+        <translation>Abfrage läuft…</translation>
+    </message>
+    <message>
+        <source>Probe…</source>
+        <translation>Abfragen…</translation>
+    </message>
+    <message>
+        <source>Choose a B&amp;aseline…</source>
+        <translation>Re&amp;ferenz wählen…</translation>
+    </message>
+    <message>
+        <source>Baseline…</source>
+        <translation>Referenz…</translation>
+    </message>
+    <message>
+        <source>Compare the nodes with those of a saved trace</source>
+        <translation>Die Knoten mit denen eines gespeicherten Traces vergleichen</translation>
+    </message>
+    <message>
+        <source>Drop the B&amp;aseline</source>
+        <translation>Re&amp;ferenz entfernen</translation>
+    </message>
+    <message>
+        <source>Stop Reading the Baseline</source>
+        <translation>Lesen der Referenz stoppen</translation>
+    </message>
+    <message>
+        <source>Probe the Nodes</source>
+        <translation>Knoten abfragen</translation>
+    </message>
+    <message>
+        <source>The adapter will broadcast one BACnet Who-Is, and send each node three requests to read its name, vendor and model. Nothing is written. Nodes that do not speak BACnet get these packets too, so do not probe a machine that might take them for its own.</source>
+        <translation>Der Adapter sendet ein BACnet-Who-Is als Broadcast und an jeden Knoten drei Anfragen, um Name, Hersteller und Modell zu lesen. Es wird nichts geschrieben. Auch Knoten, die kein BACnet sprechen, erhalten diese Pakete. Fragen Sie daher keine Maschine ab, die sie für eigene halten könnte.</translation>
+    </message>
+    <message>
+        <source>Send the Probe</source>
+        <translation>Abfrage senden</translation>
+    </message>
+    <message>
+        <source>Choose a Baseline</source>
+        <translation>Referenz wählen</translation>
+    </message>
+    <message>
+        <source>Traces (*.pcapng *.pcap *.cap *.gz)</source>
+        <translation>Traces (*.pcapng *.pcap *.cap *.gz)</translation>
+    </message>
+    <message>
+        <source>%1 % of the trace has been analysed.</source>
+        <translation>%1 % des Traces wurden analysiert.</translation>
+    </message>
+    <message>
+        <source>Nothing found so far</source>
+        <translation>Bisher nichts gefunden</translation>
+    </message>
+    <message>
+        <source>Findings appear here as they come to light.</source>
+        <translation>Befunde erscheinen hier, sobald sie erkannt werden.</translation>
+    </message>
+    <message>
+        <source>No findings</source>
+        <translation>Keine Befunde</translation>
+    </message>
+    <message>
+        <source>If the fault comes only now and then, leave the capture running.</source>
+        <translation>Tritt der Fehler nur ab und zu auf, lassen Sie den Mitschnitt weiterlaufen.</translation>
+    </message>
+    <message>
+        <source>If the fault comes only now and then, record for longer.</source>
+        <translation>Tritt der Fehler nur ab und zu auf, zeichnen Sie länger auf.</translation>
+    </message>
+    <message>
+        <source>Marker %1</source>
+        <translation>Marker %1</translation>
+    </message>
+    <message>
+        <source>The marker is on the timeline. What did you change?</source>
+        <translation>Der Marker ist auf der Zeitleiste gesetzt. Was haben Sie geändert?</translation>
+    </message>
+    <message>
+        <source>No Note</source>
+        <translation>Keine Notiz</translation>
+    </message>
+    <message>
+        <source>Drop a Mar&amp;ker</source>
+        <translation>Mar&amp;ker setzen</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <source>Note a change on the timeline, to compare before with after (F9)</source>
+        <translation>Eine Änderung auf der Zeitleiste vermerken, um vorher und nachher zu vergleichen (F9)</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>Schwellenwerte</translation>
+    </message>
+    <message>
+        <source>By default %1</source>
+        <translation>Standard: %1</translation>
+    </message>
+    <message>
+        <source>No verdict yet</source>
+        <translation>Noch offen</translation>
+    </message>
+</context>
+<context>
+    <name>gui/help</name>
+    <message>
+        <source>About Arcscope</source>
+        <translation>Über Arcscope</translation>
+    </message>
+    <message>
+        <source>Analyzer and configurator for ARCNET</source>
+        <translation>Analysator und Konfigurator für ARCNET</translation>
+    </message>
+    <message>
+        <source>No physical adapter has been tried with it. The manual lists what is assumed about one.</source>
+        <translation>Das Programm wurde mit keinem echten Adapter erprobt. Das Handbuch nennt die Annahmen über ihn.</translation>
+    </message>
+    <message>
+        <source>The German, Japanese and Chinese texts are model-translated.</source>
+        <translation>Die deutschen, japanischen und chinesischen Texte wurden von einem KI-Modell übersetzt.</translation>
+    </message>
+    <message>
+        <source>Built on Qt, QCustomPlot and libusb, and passed on under the GNU GPL, version 3 or later, with no warranty.</source>
+        <translation>Basiert auf Qt, QCustomPlot und libusb und wird unter der GNU GPL, Version 3 oder später, ohne Gewährleistung weitergegeben.</translation>
+    </message>
+    <message>
+        <source>Arcscope Manual</source>
+        <translation>Arcscope-Handbuch</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Page of the manual</source>
+        <translation>Seite des Handbuchs</translation>
+    </message>
+    <message>
+        <source>Find in this page</source>
+        <translation>Auf dieser Seite suchen</translation>
+    </message>
+</context>
+<context>
+    <name>gui/network</name>
+    <message>
+        <source>Network</source>
+        <translation>Netzwerk</translation>
+    </message>
+    <message>
+        <source>No node selected</source>
+        <translation>Kein Knoten ausgewählt</translation>
+    </message>
+    <message>
+        <source>Select one to name it, and to see its history and traffic.</source>
+        <translation>Wählen Sie einen aus, um ihn zu benennen und seinen Verlauf und Verkehr zu sehen.</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>How the nodes are shown</source>
+        <translation>Darstellung der Knoten</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Presence</source>
+        <translation>Anwesenheit</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>&amp;Import Names…</source>
+        <translation>Namen &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Import Names</source>
+        <translation>Namen importieren</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>From a spreadsheet&apos;s CSV, with the columns ID, Name and perhaps Segment</source>
+        <translation>Aus der CSV einer Tabellenkalkulation, mit den Spalten ID, Name und optional Segment</translation>
+    </message>
+    <message>
+        <source>&amp;Export the Network</source>
+        <translation>Netzwerk e&amp;xportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Ring as PNG or SVG…</source>
+        <translation>&amp;Ring als PNG oder SVG…</translation>
+    </message>
+    <message>
+        <source>&amp;Grid as PNG or SVG…</source>
+        <translation>Ra&amp;ster als PNG oder SVG…</translation>
+    </message>
+    <message>
+        <source>&amp;Presence as PNG or SVG…</source>
+        <translation>&amp;Anwesenheit als PNG oder SVG…</translation>
+    </message>
+    <message>
+        <source>&amp;Table as CSV…</source>
+        <translation>&amp;Tabelle als CSV…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>the ring has not been mapped yet</source>
+        <translation>der Ring wurde noch nicht kartiert</translation>
+    </message>
+    <message>
+        <source>this trace has no map, so quiet nodes do not show</source>
+        <translation>dieser Trace hat keine Karte, daher fehlen stille Knoten</translation>
+    </message>
+    <message>
+        <source>the token goes round in %1</source>
+        <translation>das Token läuft in %1 um</translation>
+    </message>
+    <message>
+        <source>What to Try</source>
+        <translation>Maßnahmen</translation>
+    </message>
+    <message>
+        <source>Mapping the ring</source>
+        <translation>Ring wird kartiert</translation>
+    </message>
+    <message>
+        <source>The nodes appear here within seconds.</source>
+        <translation>Die Knoten erscheinen hier innerhalb von Sekunden.</translation>
+    </message>
+    <message>
+        <source>This trace shows no nodes</source>
+        <translation>Dieser Trace zeigt keine Knoten</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>Öffnen Sie eine andere Datei, oder starten Sie einen Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>Node name</source>
+        <translation>Knotenname</translation>
+    </message>
+    <message>
+        <source>Node segment</source>
+        <translation>Segment des Knotens</translation>
+    </message>
+    <message>
+        <source>The selected node</source>
+        <translation>Der ausgewählte Knoten</translation>
+    </message>
+    <message>
+        <source>Its hub, cable or panel</source>
+        <translation>Hub, Kabel oder Schaltschrank</translation>
+    </message>
+    <message>
+        <source>Show Its Packets</source>
+        <translation>Pakete anzeigen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>Segment</translation>
+    </message>
+    <message>
+        <source>Node %1 (0x%2)</source>
+        <translation>Knoten %1 (0x%2)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>gui/packets</name>
+    <message>
+        <source>A line for each record, with the summary and the columns that you added.</source>
+        <translation>Eine Zeile je Eintrag, mit der Zusammenfassung und den von Ihnen hinzugefügten Spalten.</translation>
+    </message>
+    <message>
+        <source>For Arcscope and Wireshark, with events and comments. The events that describe the capture and name its nodes are always kept.</source>
+        <translation>Für Arcscope und Wireshark, mit Ereignissen und Kommentaren. Die Ereignisse, die den Mitschnitt beschreiben und seine Knoten benennen, bleiben immer erhalten.</translation>
+    </message>
+    <message>
+        <source>pcap, packets only</source>
+        <translation>pcap, nur Pakete</translation>
+    </message>
+    <message>
+        <source>For tcpdump. It has no events or comments, and does not say whether it was emulated.</source>
+        <translation>Für tcpdump. Enthält weder Ereignisse noch Kommentare und gibt nicht an, ob der Mitschnitt emuliert war.</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Only those that match the f&amp;ilter</source>
+        <translation>Nur zum F&amp;ilter passende</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Einträge</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>A&amp;lle</translation>
+    </message>
+    <message>
+        <source>Those that match the &amp;filter</source>
+        <translation>Zum &amp;Filter passende</translation>
+    </message>
+    <message>
+        <source>&amp;Selected</source>
+        <translation>Aus&amp;gewählte</translation>
+    </message>
+    <message>
+        <source>A &amp;time range</source>
+        <translation>&amp;Zeitbereich</translation>
+    </message>
+    <message>
+        <source>Start of the time range</source>
+        <translation>Beginn des Zeitbereichs</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>End of the time range</source>
+        <translation>Ende des Zeitbereichs</translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Since the start, as 90s or 2min, or by the clock, as 13:05</source>
+        <translation>Seit dem Anfang, z. B. 90s oder 2min, oder als Uhrzeit, z. B. 13:05</translation>
+    </message>
+    <message>
+        <source>%1-export</source>
+        <translation>%1-export</translation>
+    </message>
+    <message>
+        <source>What to find</source>
+        <translation>Wonach gesucht wird</translation>
+    </message>
+    <message>
+        <source>Find text</source>
+        <translation>Text suchen</translation>
+    </message>
+    <message>
+        <source>In summaries, comments and data</source>
+        <translation>In Zusammenfassungen, Kommentaren und Daten</translation>
+    </message>
+    <message>
+        <source>Find bytes</source>
+        <translation>Bytes suchen</translation>
+    </message>
+    <message>
+        <source>Find by filter</source>
+        <translation>Mit Filter suchen</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Close the search</source>
+        <translation>Suche schließen</translation>
+    </message>
+    <message>
+        <source>Searching… %1 % (Esc cancels)</source>
+        <translation>Suche läuft… %1 % (Esc bricht ab)</translation>
+    </message>
+    <message>
+        <source>Not found among the rows that the filter shows</source>
+        <translation>In den Zeilen, die der Filter zeigt, nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Went on from the end</source>
+        <translation>Vom Ende an fortgesetzt</translation>
+    </message>
+    <message>
+        <source>Went on from the start</source>
+        <translation>Vom Anfang an fortgesetzt</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Rows</source>
+        <translation>Zeilen &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Copy Data as &amp;Hex</source>
+        <translation>Daten als He&amp;x kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as Hex D&amp;ump</source>
+        <translation>Als Hexd&amp;ump kopieren</translation>
+    </message>
+    <message>
+        <source>Co&amp;mment…</source>
+        <translation>Ko&amp;mmentar…</translation>
+    </message>
+    <message>
+        <source>Time &amp;Reference</source>
+        <translation>&amp;Zeitreferenz</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Column…</source>
+        <translation>Spalte &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>C&amp;olouring Rules…</source>
+        <translation>E&amp;infärbungsregeln…</translation>
+    </message>
+    <message>
+        <source>&amp;Decode As…</source>
+        <translation>&amp;Dekodieren als…</translation>
+    </message>
+    <message>
+        <source>Open in &amp;Wireshark</source>
+        <translation>In &amp;Wireshark öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Time Format</source>
+        <translation>Zeitf&amp;ormat</translation>
+    </message>
+    <message>
+        <source>&amp;Filter on This</source>
+        <translation>&amp;Danach filtern</translation>
+    </message>
+    <message>
+        <source>&amp;Hide These</source>
+        <translation>Diese &amp;ausblenden</translation>
+    </message>
+    <message>
+        <source>&amp;Narrow the Filter to This</source>
+        <translation>Filter darauf &amp;einschränken</translation>
+    </message>
+    <message>
+        <source>&amp;Widen the Filter by This</source>
+        <translation>Filter darum er&amp;weitern</translation>
+    </message>
+    <message>
+        <source>&amp;Edit as a Filter</source>
+        <translation>Als Filter &amp;bearbeiten</translation>
+    </message>
+    <message>
+        <source>C&amp;olour These…</source>
+        <translation>Diese ein&amp;färben…</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>Between These Two</source>
+        <translation>Zwischen diesen beiden</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Column</source>
+        <translation>Diese Spalte &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Show as a &amp;Column</source>
+        <translation>Als &amp;Spalte anzeigen</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;Value</source>
+        <translation>Wert &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as He&amp;x</source>
+        <translation>Als He&amp;x kopieren</translation>
+    </message>
+    <message>
+        <source>Add a Column</source>
+        <translation>Spalte hinzufügen</translation>
+    </message>
+    <message>
+        <source>The field&apos;s name:</source>
+        <translation>Feldname:</translation>
+    </message>
+    <message>
+        <source>Comment on Record %1</source>
+        <translation>Kommentar zu Eintrag %1</translation>
+    </message>
+    <message>
+        <source>The trace&apos;s file is not changed. A pcapng that you save or export holds the comment.</source>
+        <translation>Die Datei des Traces wird nicht geändert. Eine pcapng, die Sie speichern oder exportieren, enthält den Kommentar.</translation>
+    </message>
+    <message>
+        <source>Nothing was copied, because more than %1 rows are selected.</source>
+        <translation>Es wurde nichts kopiert, weil mehr als %1 Zeilen ausgewählt sind.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Follow New Packets</source>
+        <translation>Neuen Paketen folgen</translation>
+    </message>
+    <message>
+        <source>Packets and events</source>
+        <translation>Pakete und Ereignisse</translation>
+    </message>
+    <message>
+        <source>The file has changed, and this record can no longer be read.</source>
+        <translation>Die Datei hat sich geändert, und dieser Eintrag lässt sich nicht mehr lesen.</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Zeitreferenz</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>Broadcast</translation>
+    </message>
+    <message>
+        <source>Colouring rule: %1</source>
+        <translation>Einfärbungsregel: %1</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>The record&apos;s number. Events count too, as in Wireshark.</source>
+        <translation>Die Nummer des Eintrags. Ereignisse zählen mit, wie in Wireshark.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s node ID, in decimal</source>
+        <translation>Die Knoten-ID des Absenders, dezimal</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s node ID, in decimal</source>
+        <translation>Die Knoten-ID des Empfängers, dezimal</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>The innermost protocol</source>
+        <translation>Das innerste Protokoll</translation>
+    </message>
+    <message>
+        <source>Len</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Data bytes, without the ARCNET header</source>
+        <translation>Datenbytes, ohne den ARCNET-Header</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>&amp;Packets</source>
+        <translation>&amp;Pakete</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
+        <source>Fi&amp;lter</source>
+        <translation>&amp;Filter</translation>
+    </message>
+    <message>
+        <source>Clear the Filt&amp;er</source>
+        <translation>Filter &amp;leeren</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>Find Ne&amp;xt</source>
+        <translation>&amp;Weitersuchen</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>&amp;Rückwärts suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Packet…</source>
+        <translation>&amp;Gehe zu Paket…</translation>
+    </message>
+    <message>
+        <source>&amp;Next Packet</source>
+        <translation>&amp;Nächstes Paket</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Packet</source>
+        <translation>&amp;Vorheriges Paket</translation>
+    </message>
+    <message>
+        <source>F&amp;irst Packet</source>
+        <translation>&amp;Erstes Paket</translation>
+    </message>
+    <message>
+        <source>La&amp;st Packet, and Follow</source>
+        <translation>Le&amp;tztes Paket, dann folgen</translation>
+    </message>
+    <message>
+        <source>Edit and Send &amp;Again</source>
+        <translation>Bearbeiten und erneut &amp;senden</translation>
+    </message>
+    <message>
+        <source>Go to Packet</source>
+        <translation>Gehe zu Paket</translation>
+    </message>
+    <message>
+        <source>Number:</source>
+        <translation>Nummer:</translation>
+    </message>
+    <message>
+        <source>Select a packet first.</source>
+        <translation>Wählen Sie zuerst ein Paket aus.</translation>
+    </message>
+    <message>
+        <source>Showing %1 of %2</source>
+        <translation>%1 von %2 angezeigt</translation>
+    </message>
+    <message>
+        <source>Filtering… %1 %</source>
+        <translation>Filtern… %1 %</translation>
+    </message>
+    <message>
+        <source>The filter hides that record, and this is the nearest</source>
+        <translation>Der Filter blendet diesen Eintrag aus; dies ist der nächstgelegene</translation>
+    </message>
+    <message>
         <source>Waiting for the trigger</source>
         <translation>Warten auf den Trigger</translation>
     </message>
@@ -9504,77 +8504,1953 @@
         <translation>Pakete werden nur rund um einen Treffer behalten und hier angezeigt.</translation>
     </message>
     <message>
+        <source>No packet yet</source>
+        <translation>Noch kein Paket</translation>
+    </message>
+    <message>
+        <source>A ring can pass its token for a long time without carrying data. If you expect some, check the cable, the data rate and the signalling.</source>
+        <translation>Ein Ring kann sein Token lange weiterreichen, ohne Daten zu übertragen. Wenn Sie Daten erwarten, prüfen Sie Kabel, Datenrate und Signalart.</translation>
+    </message>
+    <message>
+        <source>No packet selected</source>
+        <translation>Kein Paket ausgewählt</translation>
+    </message>
+    <message>
+        <source>Select a row, or click in the timeline, to see its fields and bytes.</source>
+        <translation>Wählen Sie eine Zeile aus oder klicken Sie in die Zeitleiste, um Felder und Bytes zu sehen.</translation>
+    </message>
+    <message>
+        <source>Filtering</source>
+        <translation>Wird gefiltert</translation>
+    </message>
+    <message>
+        <source>Rows appear here as they are found.</source>
+        <translation>Zeilen erscheinen hier, sobald sie gefunden werden.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>The filter hides everything</source>
+        <translation>Der Filter blendet alles aus</translation>
+    </message>
+    <message>
+        <source>Nothing has matched so far. More is coming in.</source>
+        <translation>Bisher kein Treffer. Weitere Einträge treffen ein.</translation>
+    </message>
+    <message>
+        <source>Change the filter above, or clear it.</source>
+        <translation>Ändern oder leeren Sie den Filter oben.</translation>
+    </message>
+    <message>
+        <source>Clear the Filter</source>
+        <translation>Filter leeren</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Verbindungsaufbau</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>%1 wird gelesen</translation>
+    </message>
+    <message>
+        <source>Packets appear here as they are read.</source>
+        <translation>Pakete erscheinen hier, sobald sie gelesen sind.</translation>
+    </message>
+    <message>
+        <source>%1 holds no packets</source>
+        <translation>%1 enthält keine Pakete</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>Öffnen Sie eine andere Datei, oder starten Sie einen Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>Start Page</source>
+        <translation>Startseite</translation>
+    </message>
+    <message>
+        <source>Fields of the selected packet</source>
+        <translation>Felder des ausgewählten Pakets</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Which bytes are shown</source>
+        <translation>Welche Bytes angezeigt werden</translation>
+    </message>
+    <message>
+        <source>Packet (%1 bytes)</source>
+        <translation>Paket (%1 Bytes)</translation>
+    </message>
+    <message>
+        <source>Datagram (%1 bytes)</source>
+        <translation>Datagramm (%1 Bytes)</translation>
+    </message>
+    <message>
+        <source>All segments (%1 bytes)</source>
+        <translation>Alle Segmente (%1 Bytes)</translation>
+    </message>
+    <message>
+        <source>Double-click, or press Enter, to go there</source>
+        <translation>Doppelklick oder Eingabetaste springt dorthin</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Start or the Time Reference</source>
+        <translation>Sekunden seit Beginn oder Zeitreferenz</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Previous Record</source>
+        <translation>Sekunden seit dem vorherigen Eintrag</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Previous Row Shown</source>
+        <translation>Sekunden seit der vorherigen angezeigten Zeile</translation>
+    </message>
+    <message>
+        <source>Time of Day</source>
+        <translation>Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Date and Time</source>
+        <translation>Datum und Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Date and Time in UTC</source>
+        <translation>Datum und Uhrzeit in UTC</translation>
+    </message>
+    <message>
+        <source>Seconds Since 1970</source>
+        <translation>Sekunden seit 1970</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>Zeitabstand</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>Zeit (UTC)</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Wireshark could not be started. Open %1 in it.</source>
+        <translation>Wireshark konnte nicht gestartet werden. Öffnen Sie %1 darin.</translation>
+    </message>
+</context>
+<context>
+    <name>gui/payloads</name>
+    <message>
+        <source>Plot a Field</source>
+        <translation>Feld plotten</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation>Nur wenn</translation>
+    </message>
+    <message>
+        <source>A filter, such as %1</source>
+        <translation>Ein Filter, z. B. %1</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Plotten</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>Decoded packets too</source>
+        <translation>Auch dekodierte Pakete</translation>
+    </message>
+    <message>
+        <source>Payloads</source>
+        <translation>Nutzdaten</translation>
+    </message>
+    <message>
+        <source>Packets share a row when so many bytes at their start are the same</source>
+        <translation>Pakete teilen sich eine Zeile, wenn so viele Bytes am Anfang gleich sind</translation>
+    </message>
+    <message>
+        <source>Leading bytes</source>
+        <translation>Anfangsbytes</translation>
+    </message>
+    <message>
+        <source>Plot a F&amp;ield…</source>
+        <translation>Feld &amp;plotten…</translation>
+    </message>
+    <message>
+        <source>Bold and lit: changed in the latest packet. Underlined: changed earlier. Click a byte to read or plot it.</source>
+        <translation>Fett und hervorgehoben: im neuesten Paket geändert. Unterstrichen: früher geändert. Klicken Sie auf ein Byte, um es zu lesen oder zu plotten.</translation>
+    </message>
+    <message>
+        <source>No packets with data</source>
+        <translation>Keine Pakete mit Daten</translation>
+    </message>
+    <message>
+        <source>Rows appear here once the trace has some.</source>
+        <translation>Zeilen erscheinen hier, sobald der Trace solche Pakete enthält.</translation>
+    </message>
+    <message>
+        <source>No unknown payloads</source>
+        <translation>Keine unbekannten Nutzdaten</translation>
+    </message>
+    <message>
+        <source>Packets that Arcscope cannot decode are sorted into rows here.</source>
+        <translation>Pakete, die Arcscope nicht dekodieren kann, werden hier in Zeilen einsortiert.</translation>
+    </message>
+    <message>
+        <source>Show Decoded Packets Too</source>
+        <translation>Auch dekodierte Pakete anzeigen</translation>
+    </message>
+    <message>
+        <source>There is room for %1 plots. Close one first.</source>
+        <translation>Es ist Platz für %1 Plots. Schließen Sie zuerst einen.</translation>
+    </message>
+    <message>
+        <source>Close the plot of %1</source>
+        <translation>Den Plot von %1 schließen</translation>
+    </message>
+    <message>
+        <source>Close this plot</source>
+        <translation>Diesen Plot schließen</translation>
+    </message>
+    <message>
+        <source>No packet has this value. Check the filter, and the offset or the field.</source>
+        <translation>Kein Paket hat diesen Wert. Prüfen Sie den Filter sowie den Offset oder das Feld.</translation>
+    </message>
+    <message>
+        <source>1 value</source>
+        <translation>1 Wert</translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation>%1 Werte</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>the lowest and highest of every %1 are drawn</source>
+        <translation>gezeichnet werden Minimum und Maximum von je %1</translation>
+    </message>
+    <message>
+        <source>Reading the trace</source>
+        <translation>Trace wird gelesen</translation>
+    </message>
+    <message>
+        <source>Plot These Bytes</source>
+        <translation>Diese Bytes plotten</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Offset</translation>
+    </message>
+    <message>
+        <source>Kind of number</source>
+        <translation>Zahlentyp</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>Byte-Reihenfolge</translation>
+    </message>
+    <message>
+        <source>High byte first</source>
+        <translation>High-Byte zuerst</translation>
+    </message>
+    <message>
+        <source>Low byte first</source>
+        <translation>Low-Byte zuerst</translation>
+    </message>
+    <message>
+        <source>Plot a Field…</source>
+        <translation>Feld plotten…</translation>
+    </message>
+    <message>
+        <source>Latest value: %1</source>
+        <translation>Neuester Wert: %1</translation>
+    </message>
+    <message>
+        <source>The latest packet ends before that.</source>
+        <translation>Das neueste Paket endet davor.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 s, in packet %3</source>
+        <translation>%1 bei %2 s, in Paket %3</translation>
+    </message>
+    <message>
+        <source>The left and right arrow keys choose a byte.</source>
+        <translation>Die Pfeiltasten links und rechts wählen ein Byte.</translation>
+    </message>
+</context>
+<context>
+    <name>gui/profile</name>
+    <message>
+        <source>Start-up code</source>
+        <translation>Startcode</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Save Code…</source>
+        <translation>Code speichern…</translation>
+    </message>
+    <message>
+        <source>The profile breaks a rule</source>
+        <translation>Das Profil verletzt eine Regel</translation>
+    </message>
+    <message>
+        <source>Fix the errors below to get its code.</source>
+        <translation>Beheben Sie die Fehler unten, um den Code zu erhalten.</translation>
+    </message>
+    <message>
+        <source>Save Start-up Code</source>
+        <translation>Startcode speichern</translation>
+    </message>
+    <message>
+        <source>C source (*.c)</source>
+        <translation>C-Quelltext (*.c)</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Unterschiede</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>This profile</source>
+        <translation>Dieses Profil</translation>
+    </message>
+    <message>
+        <source>Nothing to compare with</source>
+        <translation>Nichts zum Vergleichen</translation>
+    </message>
+    <message>
+        <source>Choose a preset, a file or the adapter under Compare With.</source>
+        <translation>Wählen Sie unter „Vergleichen mit“ eine Vorlage, eine Datei oder den Adapter.</translation>
+    </message>
+    <message>
+        <source>The two profiles set the chip up alike.</source>
+        <translation>Beide Profile stellen den Chip gleich ein.</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>Token-Umlauf</translation>
+    </message>
+    <message>
+        <source>Nobody sends</source>
+        <translation>Niemand sendet</translation>
+    </message>
+    <message>
+        <source>Everyone sends</source>
+        <translation>Alle senden</translation>
+    </message>
+    <message>
+        <source>Lost-token time</source>
+        <translation>Token-Verlust-Zeit</translation>
+    </message>
+    <message>
+        <source>Throughput of one node</source>
+        <translation>Durchsatz eines Knotens</translation>
+    </message>
+    <message>
+        <source>It alone sends</source>
+        <translation>Nur er sendet</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Bytes in a packet</source>
+        <translation>Bytes pro Paket</translation>
+    </message>
+    <message>
+        <source>These bits make no data rate. Choose one to see the times.</source>
+        <translation>Diese Bits ergeben keine Datenrate. Wählen Sie eine, um die Zeiten zu sehen.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Error: %1</source>
+        <translation>Fehler: %1</translation>
+    </message>
+    <message>
+        <source>No rule of the datasheet is broken.</source>
+        <translation>Keine Regel des Datenblatts wird verletzt.</translation>
+    </message>
+    <message>
+        <source>These bits are no part of a profile: the start-up code works them itself.</source>
+        <translation>Diese Bits gehören nicht zu einem Profil: Der Startcode steuert sie selbst.</translation>
+    </message>
+    <message>
+        <source>Profiles (*.toml)</source>
+        <translation>Profile (*.toml)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Apply to Adapter…</source>
+        <translation>Auf Adapter anwenden…</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Aspects of the profile</source>
+        <translation>Aspekte des Profils</translation>
+    </message>
+    <message>
+        <source>Consequences</source>
+        <translation>Auswirkungen</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+    <message>
+        <source>Start-up Code</source>
+        <translation>Startcode</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Stages the differences in the Registers view. It needs a running capture.</source>
+        <translation>Merkt die Unterschiede in der Ansicht „Register“ vor. Erfordert einen laufenden Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <comment>a button that fetches a profile</comment>
+        <translation>Laden</translation>
+    </message>
+    <message>
+        <source>Save Profile…</source>
+        <translation>Profil speichern…</translation>
+    </message>
+    <message>
+        <source>Compare With</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>A &amp;File…</source>
+        <translation>&amp;Datei…</translation>
+    </message>
+    <message>
+        <source>The &amp;Adapter</source>
+        <translation>&amp;Adapter</translation>
+    </message>
+    <message>
+        <source>The adapter</source>
+        <translation>Der Adapter</translation>
+    </message>
+    <message>
+        <source>Open a Profile</source>
+        <translation>Profil öffnen</translation>
+    </message>
+    <message>
+        <source>Save Profile</source>
+        <translation>Profil speichern</translation>
+    </message>
+    <message>
+        <source>Saved the profile to %1.</source>
+        <translation>Das Profil wurde in %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>There is nothing to change in the adapter.</source>
+        <translation>Im Adapter gibt es nichts zu ändern.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Chip</source>
+        <translation>Chip</translation>
+    </message>
+</context>
+<context>
+    <name>gui/program</name>
+    <message>
+        <source>passive, monitor or join. Without it, the window asks before it uses a real adapter.</source>
+        <translation>passive, monitor oder join. Ohne Angabe fragt das Fenster nach, bevor es einen echten Adapter verwendet.</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto.</source>
+        <translation>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M oder auto.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID. By default a free one is found.</source>
+        <translation>Die Knoten-ID des Adapters. Standardmäßig wird eine freie gesucht.</translation>
+    </message>
+    <message>
+        <source>1, 4, 8 or 16, as on the other nodes.</source>
+        <translation>1, 4, 8 oder 16, wie bei den anderen Knoten.</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse.</source>
+        <translation>backplane oder dipulse.</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file or a preset to apply. The options above override it.</source>
+        <translation>Anzuwendende Profildatei oder Vorlage. Die Optionen oben haben Vorrang.</translation>
+    </message>
+    <message>
+        <source>Stop capturing after this long.</source>
+        <translation>Den Mitschnitt nach dieser Zeit stoppen.</translation>
+    </message>
+    <message>
+        <source>Stop capturing after this many packets.</source>
+        <translation>Den Mitschnitt nach so vielen Paketen stoppen.</translation>
+    </message>
+    <message>
+        <source>Wait on a silent line, as the window does anyway.</source>
+        <translation>Bei stiller Leitung warten, wie es das Fenster ohnehin tut.</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible.</source>
+        <translation>Emulierte Zeit so schnell wie möglich ablaufen lassen.</translation>
+    </message>
+    <message>
+        <source>Analyzer and configurator for ARCNET</source>
+        <translation>Analysator und Konfigurator für ARCNET</translation>
+    </message>
+    <message>
+        <source>A recording, or - for standard input.</source>
+        <translation>Eine Aufzeichnung oder - für die Standardeingabe.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe anzeigen.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Die Version anzeigen.</translation>
+    </message>
+    <message>
+        <source>Read the file as 7 or 129, whatever it says.</source>
+        <translation>Die Datei als 7 oder 129 lesen, unabhängig von ihrer Angabe.</translation>
+    </message>
+    <message>
+        <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
+        <translation>Die Knotennamen: CSV mit den Spalten ID, Name und optional Segment</translation>
+    </message>
+    <message>
+        <source>Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml.</source>
+        <translation>Von usb, usb:BUS-PORT, emu, emu:NAME oder emu:DATEI.toml mitschneiden.</translation>
+    </message>
+    <message>
+        <source>See arcscope --help.</source>
+        <translation>Siehe arcscope --help.</translation>
+    </message>
+    <message>
+        <source>Give one file or one device.</source>
+        <translation>Geben Sie genau eine Datei oder ein Gerät an.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a device, given with -d.</source>
+        <translation>--%1 braucht ein Gerät, angegeben mit -d.</translation>
+    </message>
+</context>
+<context>
+    <name>gui/recording</name>
+    <message>
+        <source>A capture was interrupted at %1, as by a crash or a power cut. What it had recorded (%2) is kept.</source>
+        <translation>Ein Mitschnitt wurde unterbrochen (%1), etwa durch einen Absturz oder Stromausfall. Das bis dahin Aufgezeichnete (%2) bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Open It</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Gespeichert als %1</translation>
+    </message>
+    <message>
+        <source>Interrupted, and not saved</source>
+        <translation>Unterbrochen und nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>Nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>%1 unsaved</source>
+        <translation>%1 nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>%1 interrupted</source>
+        <translation>%1 unterbrochen</translation>
+    </message>
+    <message>
+        <source>%1 on disk</source>
+        <translation>%1 auf dem Datenträger</translation>
+    </message>
+    <message>
+        <source>Kept Captures</source>
+        <translation>Aufbewahrte Mitschnitte</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>Mitschnitt</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>Beendet</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>Ö&amp;ffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>&amp;Löschen…</translation>
+    </message>
+    <message>
+        <source>There are none. Every capture that you make is kept, and listed here.</source>
+        <translation>Es gibt keine. Jeder Ihrer Mitschnitte wird aufbewahrt und hier aufgeführt.</translation>
+    </message>
+    <message>
+        <source>They stay until you delete them</source>
+        <translation>Sie bleiben erhalten, bis Sie sie löschen</translation>
+    </message>
+    <message>
+        <source>Delete Captures</source>
+        <translation>Mitschnitte löschen</translation>
+    </message>
+    <message>
+        <source>Delete this capture for good?</source>
+        <translation>Diesen Mitschnitt endgültig löschen?</translation>
+    </message>
+    <message>
+        <source>Delete %1 captures for good?</source>
+        <translation>%1 Mitschnitte endgültig löschen?</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Packets are kept only from %1 before a match until %2 after it. Events are always kept.</source>
+        <translation>Pakete werden nur von %1 vor einem Treffer bis %2 danach behalten. Ereignisse werden immer behalten.</translation>
+    </message>
+    <message>
+        <source>The oldest file is deleted to stay within %1.</source>
+        <translation>Die älteste Datei wird gelöscht, um %1 nicht zu überschreiten.</translation>
+    </message>
+    <message>
+        <source>The oldest file is deleted whenever there are more than %1.</source>
+        <translation>Die älteste Datei wird gelöscht, sobald es mehr als %1 gibt.</translation>
+    </message>
+    <message>
+        <source>Everything is kept.</source>
+        <translation>Alles wird behalten.</translation>
+    </message>
+    <message>
+        <source>Recording Options</source>
+        <translation>Aufzeichnungsoptionen</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>The captures folder</source>
+        <translation>Der Mitschnittordner</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>&amp;Wählen…</translation>
+    </message>
+    <message>
+        <source>&amp;Folder</source>
+        <translation>&amp;Ordner</translation>
+    </message>
+    <message>
+        <source>New file at a &amp;size of</source>
+        <translation>Neue Datei ab &amp;Größe</translation>
+    </message>
+    <message>
+        <source>No limit; for example 100 MB</source>
+        <translation>Unbegrenzt; z. B. 100 MB</translation>
+    </message>
+    <message>
+        <source>New file &amp;every</source>
+        <translation>Neue Datei a&amp;lle</translation>
+    </message>
+    <message>
+        <source>No limit; for example 1 h</source>
+        <translation>Unbegrenzt; z. B. 1 h</translation>
+    </message>
+    <message>
+        <source>Files to &amp;keep</source>
+        <translation>Dateien &amp;behalten</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>Trigger</translation>
+    </message>
+    <message>
+        <source>None; type a filter, or pick one</source>
+        <translation>Keiner; Filter eingeben oder wählen</translation>
+    </message>
+    <message>
+        <source>&amp;Trigger on</source>
+        <translation>&amp;Trigger bei</translation>
+    </message>
+    <message>
+        <source>Keep &amp;before</source>
+        <translation>&amp;Vorlauf</translation>
+    </message>
+    <message>
+        <source>Keep &amp;after</source>
+        <translation>&amp;Nachlauf</translation>
+    </message>
+    <message>
+        <source>Stop by itself after</source>
+        <translation>Automatisch stoppen nach</translation>
+    </message>
+    <message>
+        <source>T&amp;ime</source>
+        <translation>&amp;Zeit</translation>
+    </message>
+    <message>
+        <source>No limit; for example 7 d</source>
+        <translation>Unbegrenzt; z. B. 7 d</translation>
+    </message>
+    <message>
         <source>&amp;Packets</source>
         <comment>how many</comment>
         <translation>&amp;Pakete</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Unbegrenzt</translation>
+    </message>
+    <message>
+        <source>T&amp;riggers</source>
+        <translation>T&amp;rigger</translation>
+    </message>
+    <message>
+        <source>Keep the PC a&amp;wake until then</source>
+        <translation>PC bis dahin wac&amp;h halten</translation>
+    </message>
+    <message>
+        <source>Record To</source>
+        <translation>Aufzeichnen in</translation>
+    </message>
+    <message>
+        <source>There is no folder %1.</source>
+        <translation>Es gibt keinen Ordner %1.</translation>
+    </message>
+</context>
+<context>
+    <name>gui/registers</name>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Software Reset</source>
+        <translation>Software-Reset</translation>
+    </message>
+    <message>
+        <source>Stops the core with the RESET bit of the configuration.</source>
+        <translation>Hält den Kern mit dem RESET-Bit der Konfiguration an.</translation>
+    </message>
+    <message>
+        <source>Give Command %1</source>
+        <translation>Befehl %1 geben</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>That change cannot be undone. %1</source>
+        <translation>Diese Änderung lässt sich nicht rückgängig machen. %1</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>The chip was given %1.</source>
+        <translation>Der Chip hat %1 erhalten.</translation>
+    </message>
+    <message>
+        <source>Give Command</source>
+        <translation>Befehl geben</translation>
+    </message>
+    <message>
+        <source>Read RAM</source>
+        <translation>RAM lesen</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>This takes some seconds. A page that is filling may show parts of two packets.</source>
+        <translation>Das dauert einige Sekunden. Eine Seite, die gerade gefüllt wird, kann Teile zweier Pakete zeigen.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware is using the RAM pointer. Capture in passive mode to see the pages.</source>
+        <translation>Die Firmware des Adapters verwendet den RAM-Zeiger. Schneiden Sie im Modus passive mit, um die Seiten zu sehen.</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Seite %1: %2</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Space inverts a bit. A register&apos;s value can be typed over.</source>
+        <translation>Die Leertaste invertiert ein Bit. Der Wert eines Registers lässt sich überschreiben.</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>lesen</translation>
+    </message>
+    <message>
+        <source>write</source>
+        <translation>schreiben</translation>
+    </message>
+    <message>
+        <source>both</source>
+        <translation>beides</translation>
+    </message>
+    <message>
+        <source>Staged</source>
+        <translation>Vorgemerkt</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>Adr.</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Zugriff</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Bit %1</source>
+        <translation>Bit %1</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Nicht bekannt</translation>
+    </message>
+    <message>
+        <source>This is what was last written here.</source>
+        <translation>Dies wurde zuletzt hierher geschrieben.</translation>
+    </message>
+    <message>
+        <source>These are the bits that the capture&apos;s own reads found in the last half second.</source>
+        <translation>Diese Bits haben die Lesezugriffe des Mitschnitts in der letzten halben Sekunde gefunden.</translation>
+    </message>
+    <message>
+        <source>This is what it held when it was last read.</source>
+        <translation>Dies war der Inhalt beim letzten Lesen.</translation>
+    </message>
+    <message>
+        <source>So it has not been read.</source>
+        <translation>Daher wurde es nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>Read Next ID</source>
+        <translation>Next ID lesen</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>RAM</source>
+        <translation>RAM</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter</source>
+        <translation>Warten auf den Adapter</translation>
+    </message>
+    <message>
+        <source>No adapter is capturing</source>
+        <translation>Kein Adapter schneidet mit</translation>
+    </message>
+    <message>
+        <source>Start a capture to see its chip&apos;s registers; passive mode is enough. The Profile view needs no adapter.</source>
+        <translation>Starten Sie einen Mitschnitt, um die Register des Chips zu sehen; der Modus passive genügt. Die Ansicht „Profil“ braucht keinen Adapter.</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter…</source>
+        <translation>Warten auf den Adapter…</translation>
+    </message>
+    <message>
+        <source>Nothing is staged. Double-click a bit, or choose a field&apos;s value. Nothing is written before Apply.</source>
+        <translation>Nichts vorgemerkt. Doppelklicken Sie auf ein Bit, oder wählen Sie einen Feldwert. Vor „Anwenden“ wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Staged changes</source>
+        <translation>Vorgemerkte Änderungen</translation>
+    </message>
+    <message>
+        <source>Take back the last change that was applied</source>
+        <translation>Die zuletzt angewendete Änderung zurücknehmen</translation>
+    </message>
+</context>
+<context>
+    <name>gui/send</name>
+    <message>
+        <source>Broadcast</source>
+        <translation>Broadcast</translation>
+    </message>
+    <message>
+        <source>Hexadecimal</source>
+        <translation>Hexadezimal</translation>
+    </message>
+    <message>
+        <source>Text, sent as UTF-8</source>
+        <translation>Text, als UTF-8 gesendet</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Pad with Zeros</source>
+        <translation>Mit Nullen auffüllen</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Node ID</source>
+        <translation>Knoten-ID</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervall</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 Byte</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 Bytes</translation>
+    </message>
+    <message>
+        <source>Type the data, or take a captured packet with Edit and Send Again.</source>
+        <translation>Geben Sie die Daten ein, oder übernehmen Sie ein mitgeschnittenes Paket mit „Bearbeiten und erneut senden“.</translation>
+    </message>
+    <message>
+        <source>ARCNET cannot carry %1 bytes: a short packet ends at 253, and a long one begins at 257.</source>
+        <translation>ARCNET kann keine %1 Bytes übertragen: Ein kurzes Paket endet bei 253, ein langes beginnt bei 257.</translation>
+    </message>
+    <message>
+        <source>The receiver will see any padding as data.</source>
+        <translation>Der Empfänger sieht Füllbytes als Daten.</translation>
+    </message>
+    <message>
+        <source>Give a destination, or choose Broadcast.</source>
+        <translation>Geben Sie ein Ziel an, oder wählen Sie Broadcast.</translation>
+    </message>
+    <message>
+        <source>The interval can be a day at most.</source>
+        <translation>Das Intervall darf höchstens einen Tag betragen.</translation>
+    </message>
+    <message>
+        <source>Sending has stopped. %1</source>
+        <translation>Das Senden wurde beendet. %1</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring. Whether the last packet went out is not known.</source>
+        <translation>Das Senden wurde gestoppt, weil der Adapter nicht im Ring ist. Ob das letzte Paket gesendet wurde, ist nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring.</source>
+        <translation>Das Senden wurde gestoppt, weil der Adapter nicht im Ring ist.</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>Quittiert</translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation>Nicht quittiert</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>No token</source>
+        <translation>Kein Token</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>Nothing sent yet</source>
+        <translation>Noch nichts gesendet</translation>
+    </message>
+    <message>
+        <source>The outcome of each packet appears here, and in the trace.</source>
+        <translation>Das Ergebnis jedes Pakets erscheint hier und im Trace.</translation>
+    </message>
+    <message>
+        <source>That packet was cut short when it was captured, so its end is missing.</source>
+        <translation>Dieses Paket wurde beim Mitschneiden gekürzt, daher fehlt sein Ende.</translation>
+    </message>
+    <message>
+        <source>Outcomes</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Took</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Stop Sending</source>
+        <translation>Senden stoppen</translation>
+    </message>
+    <message>
+        <source>%1 to go</source>
+        <translation>noch %1</translation>
+    </message>
+    <message>
+        <source>Waiting for the outcome…</source>
+        <translation>Warten auf das Ergebnis…</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter</source>
+        <translation>Warten auf den Adapter</translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send. Start a capture in join mode.</source>
+        <translation>Nur ein Teilnehmer des Rings kann senden. Starten Sie einen Mitschnitt im Modus join.</translation>
+    </message>
+    <message>
+        <source>The Send view was left while it was repeating a packet.</source>
+        <translation>Die Ansicht „Senden“ wurde verlassen, während sie ein Paket wiederholte.</translation>
+    </message>
+</context>
+<context>
+    <name>gui/session</name>
+    <message>
+        <source>The capture ended unexpectedly: %1.</source>
+        <translation>Der Mitschnitt endete unerwartet: %1.</translation>
+    </message>
+    <message>
+        <source>Reading was stopped, so this is only the start of the file.</source>
+        <translation>Das Lesen wurde gestoppt, daher ist dies nur der Anfang der Datei.</translation>
+    </message>
+    <message>
+        <source>The last trace had names for its nodes.</source>
+        <translation>Der letzte Trace hatte Namen für seine Knoten.</translation>
+    </message>
+    <message>
+        <source>Use Them Here</source>
+        <translation>Hier verwenden</translation>
+    </message>
+    <message>
+        <source>The file stays as it is. Save As makes a copy with the names in it.</source>
+        <translation>Die Datei bleibt unverändert. „Speichern unter“ erstellt eine Kopie mit den Namen.</translation>
+    </message>
+    <message>
+        <source>1 node was named.</source>
+        <translation>1 Knoten wurde benannt.</translation>
+    </message>
+    <message>
+        <source>%1 nodes were named.</source>
+        <translation>%1 Knoten wurden benannt.</translation>
+    </message>
+    <message>
+        <source>The capture has ended, so this note is not in it: %1</source>
+        <translation>Der Mitschnitt ist beendet, daher enthält er diese Notiz nicht: %1</translation>
+    </message>
+    <message>
+        <source>The probe has finished. The table of nodes shows who answered.</source>
+        <translation>Die Abfrage ist beendet. Die Knotentabelle zeigt, wer geantwortet hat.</translation>
+    </message>
+    <message>
+        <source>Cannot delete %1: %2.</source>
+        <translation>%1 lässt sich nicht löschen: %2.</translation>
+    </message>
+    <message>
+        <source>The order was withdrawn.</source>
+        <translation>Der Auftrag wurde zurückgezogen.</translation>
+    </message>
+    <message>
+        <source>%1 is still being saved.</source>
+        <translation>%1 wird noch gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saving was cancelled, and %1 was not written.</source>
+        <translation>Das Speichern wurde abgebrochen, und %1 wurde nicht geschrieben.</translation>
+    </message>
+    <message>
+        <source>Exported 1 record to %2.</source>
+        <translation>1 Eintrag nach %2 exportiert.</translation>
+    </message>
+    <message>
+        <source>Exported %1 records to %2.</source>
+        <translation>%1 Einträge nach %2 exportiert.</translation>
+    </message>
+    <message>
+        <source>Saved the records so far to %1. Later ones are not in it.</source>
+        <translation>Die bisherigen Einträge wurden in %1 gespeichert. Spätere sind nicht enthalten.</translation>
+    </message>
+    <message>
+        <source>Saved the packets to %1. A .pcapng keeps events too.</source>
+        <translation>Die Pakete wurden in %1 gespeichert. Eine .pcapng behält auch Ereignisse.</translation>
+    </message>
+    <message>
+        <source>%1 is one of %2 files, which are shown as one trace.</source>
+        <translation>%1 ist eine von %2 Dateien, die als ein Trace angezeigt werden.</translation>
+    </message>
+    <message>
+        <source>Open Only This File</source>
+        <translation>Nur diese Datei öffnen</translation>
+    </message>
+    <message>
+        <source>Standard input</source>
+        <translation>Standardeingabe</translation>
+    </message>
+    <message>
+        <source>A capture is running, so %1 was not opened.</source>
+        <translation>Ein Mitschnitt läuft, daher wurde %1 nicht geöffnet.</translation>
+    </message>
+    <message>
+        <source>Stop and Open</source>
+        <translation>Stoppen und öffnen</translation>
+    </message>
+    <message>
+        <source>The recording options apply from the next capture on.</source>
+        <translation>Die Aufzeichnungsoptionen gelten ab dem nächsten Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>This trace has no file yet. Save it to keep your comments.</source>
+        <translation>Dieser Trace hat noch keine Datei. Speichern Sie ihn, um Ihre Kommentare zu behalten.</translation>
+    </message>
+    <message>
+        <source>The filter %1 was taken off. %2</source>
+        <translation>Der Filter %1 wurde entfernt. %2</translation>
+    </message>
+    <message>
+        <source>Decode As is in force. %1.</source>
+        <translation>„Dekodieren als“ ist aktiv. %1.</translation>
+    </message>
+    <message>
+        <source>Remove the Rules</source>
+        <translation>Regeln entfernen</translation>
+    </message>
+    <message>
+        <source>Read as Link Type 7</source>
+        <translation>Als Link-Typ 7 lesen</translation>
+    </message>
+    <message>
+        <source>Show Triggers</source>
+        <translation>Trigger anzeigen</translation>
+    </message>
+    <message>
+        <source>The trigger has fired</source>
+        <translation>Der Trigger hat ausgelöst</translation>
+    </message>
+    <message>
+        <source>The recording is in trouble</source>
+        <translation>Die Aufzeichnung hat Probleme</translation>
+    </message>
+    <message>
+        <source>The capture has stopped</source>
+        <translation>Der Mitschnitt wurde gestoppt</translation>
+    </message>
+    <message>
+        <source>Mode and Line Settings…</source>
+        <translation>Modus und Leitungseinstellungen…</translation>
+    </message>
+    <message>
+        <source>USB22</source>
+        <translation>USB22</translation>
+    </message>
+    <message>
+        <source>USB22 at port %1</source>
+        <translation>USB22 an Port %1</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Arcscope.</source>
+        <translation>%1 stammt von einem neueren Arcscope.</translation>
+    </message>
+    <message>
+        <source>Update Arcscope to see what it holds, or to add to it.</source>
+        <translation>Aktualisieren Sie Arcscope, um den Inhalt zu sehen oder zu ergänzen.</translation>
+    </message>
+    <message>
+        <source>What you typed could not be kept in %1.</source>
+        <translation>Ihre Eingabe konnte nicht in %1 abgelegt werden.</translation>
+    </message>
+    <message>
+        <source>Save the trace to keep it.</source>
+        <translation>Speichern Sie den Trace, um sie zu behalten.</translation>
+    </message>
+</context>
+<context>
+    <name>gui/settings</name>
+    <message>
+        <source>%1 was written by a newer Arcscope, so some settings may not apply.</source>
+        <translation>%1 wurde von einem neueren Arcscope geschrieben, daher gelten manche Einstellungen möglicherweise nicht.</translation>
+    </message>
+</context>
+<context>
+    <name>gui/start</name>
+    <message>
+        <source>Connect to %1</source>
+        <translation>Mit %1 verbinden</translation>
+    </message>
+    <message>
+        <source>Self-Test of %1</source>
+        <translation>Selbsttest von %1</translation>
+    </message>
+    <message>
+        <source>Open a Recording</source>
+        <translation>Aufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>Recordings (*.pcapng *.pcap *.cap *.gz)</source>
+        <translation>Aufzeichnungen (*.pcapng *.pcap *.cap *.gz)</translation>
+    </message>
+    <message>
+        <source>Run a Scenario</source>
+        <translation>Szenario ausführen</translation>
+    </message>
+    <message>
+        <source>Scenarios (*.toml)</source>
+        <translation>Szenarien (*.toml)</translation>
+    </message>
+    <message>
+        <source>Import the Adapter&apos;s Firmware</source>
+        <translation>Firmware des Adapters importieren</translation>
+    </message>
+    <message>
+        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
+        <translation>Intel HEX oder USB-Aufzeichnung (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Packets and events (*.pcapng)</source>
+        <translation>Pakete und Ereignisse (*.pcapng)</translation>
+    </message>
+    <message>
+        <source>Packets only (*.pcap)</source>
+        <translation>Nur Pakete (*.pcap)</translation>
+    </message>
+    <message>
+        <source>A capture is running, so %1 was not started.</source>
+        <translation>Ein Mitschnitt läuft, daher wurde %1 nicht gestartet.</translation>
+    </message>
+    <message>
+        <source>Stop and Run</source>
+        <translation>Stoppen und ausführen</translation>
+    </message>
+    <message>
+        <source>Analyzer and configurator for ARCNET</source>
+        <translation>Analysator und Konfigurator für ARCNET</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Adapters</source>
+        <translation>Adapter</translation>
+    </message>
+    <message>
+        <source>Import Firmware…</source>
+        <translation>Firmware importieren…</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Zuletzt geöffnete Dateien</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Emulated networks</source>
+        <translation>Emulierte Netzwerke</translation>
+    </message>
+    <message>
+        <source>Run a Scenario…</source>
+        <translation>Szenario ausführen…</translation>
+    </message>
+    <message>
+        <source>Looking for adapters…</source>
+        <translation>Adapter werden gesucht…</translation>
+    </message>
+    <message>
+        <source>No adapter is plugged in. A USB22 appears here as soon as it is. Until then, try an emulated network.</source>
+        <translation>Es ist kein Adapter eingesteckt. Ein USB22 erscheint hier, sobald er eingesteckt wird. Probieren Sie bis dahin ein emuliertes Netzwerk aus.</translation>
+    </message>
+    <message>
+        <source>Kept captures</source>
+        <translation>Aufbewahrte Mitschnitte</translation>
+    </message>
+    <message>
+        <source>Every capture is kept, and listed here. You can also drop a recording on this window.</source>
+        <translation>Jeder Mitschnitt wird aufbewahrt und hier aufgeführt. Sie können auch eine Aufzeichnung auf dieses Fenster ziehen.</translation>
+    </message>
+</context>
+<context>
+    <name>gui/statistics</name>
+    <message>
+        <source>Chart of the table</source>
+        <translation>Diagramm der Tabelle</translation>
+    </message>
+    <message>
+        <source>%1, in %2 of %3 rows</source>
+        <translation>%1, in %2 von %3 Zeilen</translation>
+    </message>
+    <message>
+        <source>The counted packets over time</source>
+        <translation>Die gezählten Pakete im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Line load</source>
+        <translation>Leitungslast</translation>
+    </message>
+    <message>
+        <source>Packets a second</source>
+        <translation>Pakete pro Sekunde</translation>
+    </message>
+    <message>
+        <source>%1 a bar · drag to zoom, click for the packets</source>
+        <translation>%1 je Balken · Ziehen zoomt, Klicken zeigt die Pakete</translation>
+    </message>
+    <message>
+        <source>The load is worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>Die Last wird aus den Paketlängen berechnet. Token und Wiederholungen sind nicht zu sehen.</translation>
+    </message>
+    <message>
+        <source>The load is not known without the data rate.</source>
+        <translation>Ohne die Datenrate ist die Last nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Data rate, for the load</source>
+        <translation>Datenrate, für die Last</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistik</translation>
+    </message>
+    <message>
+        <source>Topics</source>
+        <translation>Themen</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Nicht bekannt</translation>
+    </message>
+    <message>
+        <source>Double-click a row, or click a bar, for the packets</source>
+        <translation>Doppelklick auf eine Zeile oder Klick auf einen Balken zeigt die Pakete</translation>
+    </message>
+    <message>
+        <source>Nothing of this kind</source>
+        <translation>Nichts dieser Art</translation>
+    </message>
+    <message>
+        <source>The trace has no such packets. Choose another topic.</source>
+        <translation>Der Trace enthält keine solchen Pakete. Wählen Sie ein anderes Thema.</translation>
+    </message>
+    <message>
+        <source>No packets to count</source>
+        <translation>Keine Pakete zu zählen</translation>
+    </message>
+    <message>
+        <source>Figures appear with the first packet.</source>
+        <translation>Die Zahlen erscheinen mit dem ersten Paket.</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>Öffnen Sie eine andere Datei, oder starten Sie einen Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>Clear Filter</source>
+        <translation>Filter leeren</translation>
+    </message>
+    <message>
+        <source>Share of the trace that is counted</source>
+        <translation>Gezählter Anteil des Traces</translation>
+    </message>
+    <message>
+        <source>Holds these figures still. A capture goes on.</source>
+        <translation>Friert diese Zahlen ein. Ein Mitschnitt läuft weiter.</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Angehalten</translation>
+    </message>
+    <message>
+        <source>Counting</source>
+        <translation>Wird gezählt</translation>
+    </message>
+    <message>
+        <source>Results appear here as the trace is read.</source>
+        <translation>Ergebnisse erscheinen hier, während der Trace gelesen wird.</translation>
+    </message>
+    <message>
+        <source>Only the packets that match the filter are counted.</source>
+        <translation>Nur die Pakete, die zum Filter passen, werden gezählt.</translation>
+    </message>
+    <message>
+        <source>Count All Packets</source>
+        <translation>Alle Pakete zählen</translation>
+    </message>
+    <message>
+        <source>All packets. A filter set under Packets applies here too.</source>
+        <translation>Alle Pakete. Ein unter „Pakete“ gesetzter Filter gilt auch hier.</translation>
+    </message>
+    <message>
+        <source>Only packets that match %1</source>
+        <translation>Nur Pakete, die zu %1 passen</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Show These Packets</source>
+        <translation>Diese Pakete anzeigen</translation>
+    </message>
+    <message>
+        <source>Sort By</source>
+        <translation>Sortieren nach</translation>
+    </message>
+</context>
+<context>
+    <name>gui/timeline</name>
+    <message>
+        <source>Show &amp;Whole Timeline</source>
+        <translation>Gesamte Zeitleiste &amp;anzeigen</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Alles anzeigen</translation>
+    </message>
+    <message>
+        <source>Line load</source>
+        <translation>Leitungslast</translation>
+    </message>
+    <message>
+        <source>Packets a second</source>
+        <translation>Pakete pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>Aus den Paketlängen berechnet. Token und Wiederholungen sind nicht zu sehen.</translation>
+    </message>
+    <message>
+        <source>The load is not known without the data rate.</source>
+        <translation>Ohne die Datenrate ist die Last nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>%1 a bar · drag to zoom, click for the packets</source>
+        <translation>%1 je Balken · Ziehen zoomt, Klicken zeigt die Pakete</translation>
+    </message>
+    <message>
+        <source>Our own reconfiguration</source>
+        <translation>Eigene Rekonfiguration</translation>
+    </message>
+    <message>
+        <source>Node left</source>
+        <translation>Knotenabgang</translation>
+    </message>
+    <message>
+        <source>Reconfiguration</source>
+        <translation>Rekonfiguration</translation>
+    </message>
+    <message>
+        <source>Possible loss</source>
+        <translation>Möglicher Verlust</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Around %1 s</source>
+        <translation>Um %1 s</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 Paket</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 Pakete</translation>
+    </message>
+</context>
+<context>
+    <name>gui/widgets</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Bytes of the selected packet</source>
+        <translation>Bytes des ausgewählten Pakets</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Plus and minus zoom, the arrow keys move, and 0 shows all.</source>
+        <translation>Plus und Minus zoomen, die Pfeiltasten verschieben, und 0 zeigt alles.</translation>
+    </message>
+</context>
+<context>
+    <name>gui/window</name>
+    <message>
+        <source>Stopping</source>
+        <translation>Wird gestoppt</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter</source>
+        <translation>Warten auf den Adapter</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Verbindungsaufbau</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>%1 mode</source>
+        <translation>Modus %1</translation>
+    </message>
+    <message>
+        <source>Emulated</source>
+        <translation>Emuliert</translation>
+    </message>
+    <message>
+        <source>These records come from the emulator, not from a real network.</source>
+        <translation>Diese Einträge stammen vom Emulator, nicht aus einem echten Netzwerk.</translation>
+    </message>
+    <message>
+        <source>What was assumed about the line and the adapter</source>
+        <translation>Was über die Leitung und den Adapter angenommen wurde</translation>
+    </message>
+    <message>
+        <source>1 note</source>
+        <translation>1 Hinweis</translation>
+    </message>
+    <message>
+        <source>%1 notes</source>
+        <translation>%1 Hinweise</translation>
+    </message>
+    <message>
+        <source>Everything captured so far is kept</source>
+        <translation>Alles bisher Mitgeschnittene bleibt erhalten</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Break the emulated network, and see what that looks like</source>
+        <translation>Das emulierte Netzwerk stören und sehen, wie sich das zeigt</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1 (emuliert)</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>Mitschnitt</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Save As…</source>
+        <translation>&amp;Speichern unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>Close, and show the start page</source>
+        <translation>Schließen und die Startseite anzeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Kept Captures…</source>
+        <translation>&amp;Aufbewahrte Mitschnitte…</translation>
+    </message>
+    <message>
+        <source>Show the Captures &amp;Folder</source>
+        <translation>Mitschnitt&amp;ordner anzeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Capture</source>
+        <translation>&amp;Mitschnitt</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Starten</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>S&amp;toppen</translation>
+    </message>
+    <message>
+        <source>&amp;Mode and Line Settings…</source>
+        <translation>&amp;Modus und Leitungseinstellungen…</translation>
+    </message>
+    <message>
+        <source>Recording &amp;Options…</source>
+        <translation>Aufzeichnungs&amp;optionen…</translation>
+    </message>
+    <message>
+        <source>Recording options: rotation, a trigger, and when to stop</source>
+        <translation>Aufzeichnungsoptionen: Dateirotation, Trigger und wann gestoppt wird</translation>
+    </message>
+    <message>
+        <source>&amp;Run a Scenario…</source>
+        <translation>S&amp;zenario ausführen…</translation>
     </message>
     <message>
         <source>Next capture:</source>
         <translation>Nächster Mitschnitt:</translation>
     </message>
     <message>
-        <source>This line has no equals sign.</source>
-        <translation>In dieser Zeile fehlt das Gleichheitszeichen.</translation>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
-        <source>Write %1 = …, or put # before a title.</source>
-        <translation>Schreiben Sie %1 = …, oder setzen Sie # vor einen Titel.</translation>
+        <source>&amp;Tools</source>
+        <translation>&amp;Werkzeuge</translation>
     </message>
     <message>
-        <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
-        <translation>%1 konnte nicht gelöscht werden: %2. Die Aufzeichnung läuft weiter und überschreitet ihre Obergrenze.</translation>
+        <source>Adapter &amp;Self-Test…</source>
+        <translation>Adapter-&amp;Selbsttest…</translation>
     </message>
     <message>
-        <source>This can throw sound nodes off the ring, and may be why these dropped off: %1. Look at them only if that goes on afterwards.</source>
-        <translation>Das kann intakte Knoten aus dem Ring werfen und der Grund sein, warum diese ausfielen: %1. Untersuchen Sie sie nur, wenn das danach anhält.</translation>
+        <source>Import &amp;Firmware…</source>
+        <translation>&amp;Firmware importieren…</translation>
     </message>
     <message>
-        <source>%1 of them followed each other with no pause, so the ring hardly ever formed.</source>
-        <translation>%1 davon folgten ohne Pause aufeinander, sodass sich der Ring kaum je bildete.</translation>
+        <source>&amp;Preferences…</source>
+        <translation>&amp;Einstellungen…</translation>
     </message>
     <message>
-        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they take the line for idle. Set every node&apos;s timeouts alike, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
-        <translation>Das bewirkt ein Knoten, dessen Timeouts länger sind als die der anderen: Er wartet so lange auf eine Antwort, dass sie die Leitung für frei halten. Stellen Sie die Timeouts aller Knoten gleich ein, zuerst bei einem, der kürzlich hinzukam oder geändert wurde. Starke Störungen oder eine doppelte ID können ebenso aussehen; durch Halbieren des Segments finden Sie jede dieser Ursachen.</translation>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
-        <source>That is the usual period at %1, so a node may be set to that data rate.</source>
-        <translation>Das ist die übliche Periode bei %1; ein Knoten könnte also auf diese Datenrate eingestellt sein.</translation>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
     </message>
     <message>
-        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the beat goes on, take nodes off until it stops.</source>
-        <translation>Ein Knoten hat eine zu hohe Datenrate, oder sein Timer ist für einen kleinen Ring eingestellt und er hört nichts oder der Ring ist zu groß. Prüfen Sie die Rate jedes Knotens und stellen Sie seinen Rekonfigurationstimer auf 255 Knoten. Hält der Takt an, nehmen Sie Knoten vom Netz, bis er aufhört.</translation>
+        <source>&amp;Troubleshooting</source>
+        <translation>&amp;Fehlersuche</translation>
     </message>
     <message>
-        <source>The adapter reported a reconfiguration of its own, as it started, joined or left</source>
-        <translation>Der Adapter meldete eine eigene Rekonfiguration, als er startete, beitrat oder den Ring verließ</translation>
+        <source>&amp;About Arcscope</source>
+        <translation>Über &amp;Arcscope</translation>
     </message>
     <message>
-        <source>The network reconfigures too often to tell.</source>
-        <translation>Das Netzwerk rekonfiguriert sich zu oft, um das zu beurteilen.</translation>
+        <source>About &amp;Qt</source>
+        <translation>Über &amp;Qt</translation>
     </message>
     <message>
-        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
-        <translation>Außerhalb des Rings wurde eine Rekonfiguration genau dann gemeldet, als der eigene Token-Verlust-Timer des Adapters ablief. Solche Meldungen können vom Adapter selbst stammen und bleiben daher unberücksichtigt.</translation>
+        <source>None yet</source>
+        <translation>Noch keine</translation>
     </message>
     <message>
-        <source>it kept passing the token to its own ID</source>
-        <translation>er gab das Token immer wieder an seine eigene ID weiter</translation>
+        <source>Notices</source>
+        <translation>Meldungen</translation>
     </message>
     <message>
-        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
-        <translation>Die Leitung schien während einer Rekonfiguration viele Male frei zu werden. Die Timeouts des Netzwerks sind wahrscheinlich länger als die des Adapters: Stellen Sie sie so ein wie bei den Knoten.</translation>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
     </message>
     <message>
-        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
-        <translation>Der Adapter gab das Token immer wieder an seine eigene ID weiter; er hat daher den Ring verlassen und hört nur noch mit. Seine Timeouts sind länger als die des Netzwerks, oder ein anderer Knoten hat seine ID.</translation>
+        <source>As the desktop</source>
+        <translation>Wie der Desktop</translation>
     </message>
     <message>
-        <source>With these timeouts a reconfiguration outlasts the lost-token timer, so the ring never forms.</source>
-        <translation>Mit diesen Timeouts dauert eine Rekonfiguration länger als der Token-Verlust-Timer, sodass sich der Ring nie bildet.</translation>
+        <source>Light</source>
+        <translation>Hell</translation>
     </message>
     <message>
-        <source>Allow for 255 nodes</source>
-        <translation>Für 255 Knoten auslegen</translation>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1 (KI-übersetzt)</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>Farbs&amp;chema</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>S&amp;prache</translation>
+    </message>
+    <message>
+        <source>A new language applies from the next start.</source>
+        <translation>Eine neue Sprache gilt ab dem nächsten Start.</translation>
+    </message>
+    <message>
+        <source>Adapter or emulated network</source>
+        <translation>Adapter oder emuliertes Netzwerk</translation>
+    </message>
+    <message>
+        <source>packets are being missed</source>
+        <translation>Pakete werden verpasst</translation>
+    </message>
+    <message>
+        <source>no known loss</source>
+        <translation>kein bekannter Verlust</translation>
+    </message>
+    <message>
+        <source>1 possible loss</source>
+        <translation>1 möglicher Verlust</translation>
+    </message>
+    <message>
+        <source>%1 possible losses</source>
+        <translation>%1 mögliche Verluste</translation>
+    </message>
+    <message>
+        <source>%1 (at least %2)</source>
+        <translation>%1 (mindestens %2)</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 Paket</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 Pakete</translation>
+    </message>
+    <message>
+        <source>load %1 %</source>
+        <translation>Last %1 %</translation>
+    </message>
+    <message>
+        <source>mean load %1 %</source>
+        <translation>mittlere Last %1 %</translation>
+    </message>
+    <message>
+        <source>1 node heard</source>
+        <translation>1 Knoten gehört</translation>
+    </message>
+    <message>
+        <source>%1 nodes heard</source>
+        <translation>%1 Knoten gehört</translation>
+    </message>
+    <message>
+        <source>1 reconfiguration</source>
+        <translation>1 Rekonfiguration</translation>
+    </message>
+    <message>
+        <source>%1 reconfigurations</source>
+        <translation>%1 Rekonfigurationen</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>file %1</source>
+        <translation>Datei %1</translation>
+    </message>
+    <message>
+        <source>Recording to %1</source>
+        <translation>Aufzeichnung in %1</translation>
+    </message>
+    <message>
+        <source>Triggered</source>
+        <translation>Ausgelöst</translation>
+    </message>
+    <message>
+        <source>Armed</source>
+        <translation>Scharf</translation>
+    </message>
+    <message>
+        <source>1 trigger</source>
+        <translation>1 Trigger</translation>
+    </message>
+    <message>
+        <source>%1 triggers</source>
+        <translation>%1 Trigger</translation>
+    </message>
+    <message>
+        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
+        <translation>Knoten, die kein Paket senden, werden nicht gehört. Vom eigenen Adapter verursachte Rekonfigurationen zählen nicht mit. Der Adapter kann nicht jeden Verlust melden.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Wird gespeichert</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lesen</translation>
     </message>
 </context>
 </TS>

@@ -2,7 +2,1672 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja" sourcelanguage="en">
 <context>
-    <name>Tr</name>
+    <name>analysis/facts</name>
+    <message>
+        <source>A ring is running</source>
+        <translation>リングは動作中です</translation>
+    </message>
+    <message>
+        <source>The line is silent</source>
+        <translation>回線は無信号です</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token</source>
+        <translation>回線に信号はありますが、トークンがありません</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line</source>
+        <translation>回線上にノードが 1 台しかありません</translation>
+    </message>
+    <message>
+        <source>No node answers the adapter</source>
+        <translation>アダプターに応答するノードがありません</translation>
+    </message>
+    <message>
+        <source>The chip transmits and does not even hear itself: its transmitter or receiver is at fault.</source>
+        <translation>チップは送信していますが、自身の信号さえ受信できません。送信部または受信部の故障です。</translation>
+    </message>
+    <message>
+        <source>The chip hears nothing, so it is not connected to a live network.</source>
+        <translation>チップは何も受信していません。稼働中のネットワークに接続されていません。</translation>
+    </message>
+    <message>
+        <source>The chip hears activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration under way.</source>
+        <translation>チップは信号を検出していますが、ほかのノードからのトークンがありません。ほかにノードがないか、データの破損、ラインドライバーの故障、誤配線、ノイズ、進行中の再構成が原因の可能性があります。</translation>
+    </message>
+    <message>
+        <source>The chip hears tokens, but from one node only.</source>
+        <translation>チップはトークンを受信していますが、1 台のノードからだけです。</translation>
+    </message>
+    <message>
+        <source>The chip hears tokens, and its own lost-token timer never fires. So it is being invited, as happens only on a network of one node.</source>
+        <translation>チップはトークンを受信しており、自身のトークン喪失タイマーは一度も満了しません。つまり送信勧誘を受けており、これはノードが 1 台だけのネットワークでのみ起こります。</translation>
+    </message>
+    <message>
+        <source>The chip hears activity and other nodes&apos; tokens, and takes part in the ring.</source>
+        <translation>チップは信号とほかのノードのトークンを受信しており、リングに参加しています。</translation>
+    </message>
+    <message>
+        <source>The chip hears activity and tokens. The network runs without it.</source>
+        <translation>チップは信号とトークンを受信しています。ネットワークはこのチップ抜きで動作しています。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 in %3</source>
+        <translation>%3 の間に%1、%2</translation>
+    </message>
+    <message>
+        <source>1 reconfiguration</source>
+        <translation>再構成 1 回</translation>
+    </message>
+    <message>
+        <source>%1 reconfigurations</source>
+        <translation>再構成 %1 回</translation>
+    </message>
+    <message>
+        <source>1 departure</source>
+        <translation>離脱 1 回</translation>
+    </message>
+    <message>
+        <source>%1 departures</source>
+        <translation>離脱 %1 回</translation>
+    </message>
+    <message>
+        <source>No faults on either side</source>
+        <translation>前後とも障害なし</translation>
+    </message>
+    <message>
+        <source>Better since</source>
+        <translation>以後は改善</translation>
+    </message>
+    <message>
+        <source>Worse since</source>
+        <translation>以後は悪化</translation>
+    </message>
+    <message>
+        <source>No clear change yet</source>
+        <translation>まだ明確な変化なし</translation>
+    </message>
+    <message>
+        <source>came onto the ring with %1 of them</source>
+        <translation>そのうち %1 回と同時にリングに参加</translation>
+    </message>
+    <message>
+        <source>was away for %1 that kept time with its departure</source>
+        <translation>離脱時点と周期が合う再構成 %1 回の間は不在</translation>
+    </message>
+    <message>
+        <source>announced itself after %1 of them</source>
+        <translation>そのうち %1 回の後に自身を通知</translation>
+    </message>
+    <message>
+        <source>left just before %1 of them</source>
+        <translation>そのうち %1 回の直前に離脱</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>その他</translation>
+    </message>
+</context>
+<context>
+    <name>analysis/report</name>
+    <message>
+        <source>The ring</source>
+        <translation>リング</translation>
+    </message>
+    <message>
+        <source>All node IDs</source>
+        <translation>すべてのノード ID</translation>
+    </message>
+    <message>
+        <source>Presence over time</source>
+        <translation>在席状況の推移</translation>
+    </message>
+    <message>
+        <source>Reconfigurations over time</source>
+        <translation>再構成の推移</translation>
+    </message>
+    <message>
+        <source>Traffic over time</source>
+        <translation>トラフィックの推移</translation>
+    </message>
+    <message>
+        <source>Records in the trace: %1</source>
+        <translation>トレース内のレコード: %1</translation>
+    </message>
+    <message>
+        <source>What to try:</source>
+        <translation>対処方法:</translation>
+    </message>
+    <message>
+        <source>Suspect</source>
+        <translation>被疑ノード</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>再構成</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>マーカー</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>後</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Line at the end</source>
+        <translation>終了時の回線</translation>
+    </message>
+    <message>
+        <source>How it was measured</source>
+        <translation>測定方法</translation>
+    </message>
+    <message>
+        <source>An adapter sees valid packets and a few status bits, and no damaged frames. Causes are inferred from those.</source>
+        <translation>アダプターに見えるのは有効なパケットと少数のステータスビットだけで、破損したフレームは見えません。原因はそれらからの推定です。</translation>
+    </message>
+    <message>
+        <source>Limits of this measurement</source>
+        <translation>この測定の限界</translation>
+    </message>
+    <message>
+        <source>ARCNET network report (emulated network)</source>
+        <translation>ARCNET ネットワークレポート (エミュレートされたネットワーク)</translation>
+    </message>
+    <message>
+        <source>ARCNET network report</source>
+        <translation>ARCNET ネットワークレポート</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>所見</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>マップ</translation>
+    </message>
+    <message>
+        <source>The trace has no map, so these are the nodes seen in packets.</source>
+        <translation>トレースにマップがないため、パケットで確認したノードを示します。</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>There were none, apart from any of the adapter&apos;s own.</source>
+        <translation>アダプター自身によるものを除き、ありませんでした。</translation>
+    </message>
+    <message>
+        <source>Made by Arcscope %1. Times are local.</source>
+        <translation>Arcscope %1 で作成。時刻はローカル時刻です。</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>全員</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>アダプター</translation>
+    </message>
+    <message>
+        <source>Thicker line: more packets</source>
+        <translation>太い線: パケットが多い</translation>
+    </message>
+    <message>
+        <source>No frame: free</source>
+        <translation>枠なし: 空き</translation>
+    </message>
+    <message>
+        <source>No frame: not heard</source>
+        <translation>枠なし: 未検出</translation>
+    </message>
+    <message>
+        <source>%1 away for %2</source>
+        <translation>%1 から %2 不在</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>%1 離脱</translation>
+    </message>
+    <message>
+        <source>Earlier departures: %1</source>
+        <translation>それ以前の離脱: %1</translation>
+    </message>
+    <message>
+        <source>%1 joined the ring</source>
+        <translation>%1 リングに参加</translation>
+    </message>
+    <message>
+        <source>%1 first seen</source>
+        <translation>%1 初回検出</translation>
+    </message>
+    <message>
+        <source>%2 to %1</source>
+        <translation>%1 宛て %2</translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation>全ノード</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>ノード %1</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>セグメント</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>離脱</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>送信</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>受信</translation>
+    </message>
+    <message>
+        <source>Protocols</source>
+        <translation>プロトコル</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Vendor</source>
+        <translation>ベンダー</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>プローブ</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 パケット</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 パケット</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 バイト</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 バイト</translation>
+    </message>
+    <message>
+        <source>Of those</source>
+        <translation>内訳</translation>
+    </message>
+    <message>
+        <source>BACnet</source>
+        <translation>BACnet</translation>
+    </message>
+    <message>
+        <source>Device %1</source>
+        <translation>デバイス %1</translation>
+    </message>
+    <message>
+        <source>Routes for</source>
+        <translation>ルーティング先</translation>
+    </message>
+    <message>
+        <source>Line: on the ring</source>
+        <translation>線: リング上</translation>
+    </message>
+    <message>
+        <source>Block: away</source>
+        <translation>ブロック: 不在</translation>
+    </message>
+    <message>
+        <source>Dashed frame: not observed</source>
+        <translation>破線の枠: 未観測</translation>
+    </message>
+    <message>
+        <source>Each line runs from a node&apos;s first packet to its last</source>
+        <translation>各線はノードの最初のパケットから最後のパケットまでを示します</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in each %1, without the adapter&apos;s own</source>
+        <translation>%1 ごとの再構成回数 (アダプター自身によるものを除く)</translation>
+    </message>
+    <message>
+        <source>Percentage of the line&apos;s time taken by packets</source>
+        <translation>パケットが回線時間に占める割合</translation>
+    </message>
+    <message>
+        <source>Packets a second</source>
+        <translation>毎秒パケット数</translation>
+    </message>
+</context>
+<context>
+    <name>analysis/rules</name>
+    <message>
+        <source>%1 of device %2</source>
+        <translation>デバイス %2 の %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>1 回</translation>
+    </message>
+    <message>
+        <source>%1 times</source>
+        <translation>%1 回</translation>
+    </message>
+    <message>
+        <source>ID %1 spoke as devices %2, and not as a router.</source>
+        <translation>ID %1 は、ルーターとしてではなく、デバイス %2 として送信しました。</translation>
+    </message>
+    <message>
+        <source>More than one BACnet device uses node ID %1.</source>
+        <translation>複数の BACnet デバイスがノード ID %1 を使用しています。</translation>
+    </message>
+    <message>
+        <source>More than one BACnet device uses each of the node IDs %1.</source>
+        <translation>ノード ID %1 は、それぞれ複数の BACnet デバイスが使用しています。</translation>
+    </message>
+    <message>
+        <source>Their address switches are set alike. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
+        <translation>アドレススイッチが同じ設定になっています。両方が同時にトークンを受け取るため、フレームが破損し、ほかのノードも脱落します。一方に空いている ID を割り当てて再起動してください。</translation>
+    </message>
+    <message>
+        <source>Node %1 spoke as that device.</source>
+        <translation>ノード %1 がそのデバイスとして送信しました。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are each BACnet device %2.</source>
+        <translation>ノード %1 がいずれも BACnet デバイス %2 になっています。</translation>
+    </message>
+    <message>
+        <source>Others bind to whichever answered last, so values jump between them. They probably still have a default instance, or one&apos;s set-up was copied. Give each its own.</source>
+        <translation>ほかの機器は最後に応答した方にバインドするため、値が両者の間で飛びます。おそらく既定のインスタンスのままか、設定がコピーされています。それぞれに固有のインスタンスを割り当ててください。</translation>
+    </message>
+    <message>
+        <source>BACnet messages go round in a loop through router %1.</source>
+        <translation>BACnet メッセージがルーター %1 を経由してループしています。</translation>
+    </message>
+    <message>
+        <source>BACnet messages go round in a loop through routers %1.</source>
+        <translation>BACnet メッセージがルーター %1 を経由してループしています。</translation>
+    </message>
+    <message>
+        <source>every network</source>
+        <translation>全ネットワーク</translation>
+    </message>
+    <message>
+        <source>network %1</source>
+        <translation>ネットワーク %1</translation>
+    </message>
+    <message>
+        <source>A message for %1 came back with an ever lower hop count.</source>
+        <translation>%1 宛てのメッセージが、ホップカウントを減らしながら繰り返し戻ってきました。</translation>
+    </message>
+    <message>
+        <source>One message lost up to %1 hops, and the repeats made %2 packets.</source>
+        <translation>1 つのメッセージで最大 %1 ホップ減少し、繰り返しは %2 パケットになりました。</translation>
+    </message>
+    <message>
+        <source>Either two routers join the same two networks, or each takes the other for the way to that network. Compare their network numbers and routing tables, and leave only one path.</source>
+        <translation>2 台のルーターが同じ 2 つのネットワークを接続しているか、互いに相手をそのネットワークへの経路と見なしています。ネットワーク番号とルーティングテーブルを比較し、経路を 1 つだけにしてください。</translation>
+    </message>
+    <message>
+        <source>Node %1 floods the line with changes of value.</source>
+        <translation>ノード %1 が値変化 (COV) で回線をあふれさせています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 flood the line with changes of value.</source>
+        <translation>ノード %1 が値変化 (COV) で回線をあふれさせています。</translation>
+    </message>
+    <message>
+        <source>For %1, more than half of all BACnet packets were about a change of value.</source>
+        <translation>%1 の間、全 BACnet パケットの半分超が値変化に関するものでした。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 a second, most often for %3.</source>
+        <translation>ノード %1 は毎秒 %2 件を送信し、最も多かったのは %3 についてです。</translation>
+    </message>
+    <message>
+        <source>Raise the COV increment of those objects, or filter their inputs. A value that never rests may come from a noisy sensor or a control loop that hunts.</source>
+        <translation>これらのオブジェクトの COV 増分を大きくするか、入力にフィルターをかけてください。値が安定しない原因は、ノイズの多いセンサーやハンチングしている制御ループかもしれません。</translation>
+    </message>
+    <message>
+        <source>Node %1 left %2 of %3 requests unanswered, from %4 to %5.</source>
+        <translation>ノード %1 は、%4 から %5 までの要求 %3 件のうち %2 件に応答しませんでした。</translation>
+    </message>
+    <message>
+        <source>They came from node %1.</source>
+        <translation>要求元はノード %1 です。</translation>
+    </message>
+    <message>
+        <source>They came from nodes %1.</source>
+        <translation>要求元はノード %1 です。</translation>
+    </message>
+    <message>
+        <source>Retries among them: %1.</source>
+        <translation>うち再試行: %1。</translation>
+    </message>
+    <message>
+        <source>For devices behind it: %1.</source>
+        <translation>配下のデバイス宛て: %1。</translation>
+    </message>
+    <message>
+        <source>Node %1 does not answer BACnet requests.</source>
+        <translation>ノード %1 が BACnet 要求に応答しません。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 do not answer BACnet requests.</source>
+        <translation>ノード %1 が BACnet 要求に応答しません。</translation>
+    </message>
+    <message>
+        <source>If it answers none, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often. If it is a router, check the network behind it.</source>
+        <translation>まったく応答しない場合は、BACnet タスクが停止しているか通信が無効にされています。再起動してください。一部に応答する場合は過負荷です。要求の頻度を下げてください。ルーターの場合は、配下のネットワークを確認してください。</translation>
+    </message>
+    <message>
+        <source>Once, at %1.</source>
+        <translation>%1 に 1 回。</translation>
+    </message>
+    <message>
+        <source>%1 times, from %2 to %3.</source>
+        <translation>%2 から %3 までに %1 回。</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>ほか %1 件</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>There is more of the same in the records.</source>
+        <translation>レコードには同様の事象がほかにもあります。</translation>
+    </message>
+    <message>
+        <source>This can throw sound nodes off the ring, and may be why these dropped off: %1. Look at them only if that goes on afterwards.</source>
+        <translation>これは正常なノードもリングから脱落させることがあり、次のノードが脱落した原因かもしれません: %1。対処後も続く場合にのみ、これらを調べてください。</translation>
+    </message>
+    <message>
+        <source>From %1, for %2.</source>
+        <translation>%1 から %2 の間。</translation>
+    </message>
+    <message>
+        <source>From %1, and still at the last record.</source>
+        <translation>%1 から、最後のレコードの時点でも継続。</translation>
+    </message>
+    <message>
+        <source>No node is transmitting on the line.</source>
+        <translation>回線上で送信しているノードがありません。</translation>
+    </message>
+    <message>
+        <source>For a time, no node was transmitting on the line.</source>
+        <translation>一時的に、回線上で送信しているノードがありませんでした。</translation>
+    </message>
+    <message>
+        <source>The chip saw no receive activity, or none but its own.</source>
+        <translation>チップは受信信号をまったく検出しなかったか、自身の信号しか検出しませんでした。</translation>
+    </message>
+    <message>
+        <source>Either nothing has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If that blinks, check the adapter&apos;s cable and terminals, and then connect it right at that node.</source>
+        <translation>どの機器にも電源が入っていないか、アダプターが回線に接続されていません。ノードの電源と送信ランプを確認してください。点滅していれば、アダプターのケーブルと端子を確認し、次にそのノードの直近に接続してください。</translation>
+    </message>
+    <message>
+        <source>The line is active, but no token can be read on it.</source>
+        <translation>回線に信号はありますが、トークンを読み取れません。</translation>
+    </message>
+    <message>
+        <source>For a time the line was active, but had no token.</source>
+        <translation>一時的に、回線に信号はあるもののトークンがありませんでした。</translation>
+    </message>
+    <message>
+        <source>The chip saw receive activity, and not one valid token.</source>
+        <translation>チップは受信信号を検出しましたが、有効なトークンは 1 つもありませんでした。</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and halve the segment until tokens appear.</source>
+        <translation>設備が動作している場合は、アダプターの通信速度か信号方式が違うか、ペア線が逆です。5 Mbit/s は手動で指定する必要があります。設備も停止している場合は、終端抵抗の欠落、バイアスの欠落、ノイズを調べ、トークンが現れるまでセグメントを半分ずつ切り分けてください。</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line.</source>
+        <translation>回線上にノードが 1 台しかありません。</translation>
+    </message>
+    <message>
+        <source>For a time, one node was alone on the line.</source>
+        <translation>一時的に、回線上のノードが 1 台だけになりました。</translation>
+    </message>
+    <message>
+        <source>It invites every ID in turn, and nobody answers. Its own ID cannot be heard from off the ring; join mode finds it.</source>
+        <translation>すべての ID に順に送信勧誘していますが、応答がありません。このノード自身の ID はリングの外からはわかりませんが、参加モードなら特定できます。</translation>
+    </message>
+    <message>
+        <source>Node %1 is alone on the line.</source>
+        <translation>回線上にノード %1 しかありません。</translation>
+    </message>
+    <message>
+        <source>For a time, node %1 was alone on the line.</source>
+        <translation>一時的に、回線上がノード %1 だけになりました。</translation>
+    </message>
+    <message>
+        <source>Nobody answers its invitations but the adapter.</source>
+        <translation>その送信勧誘に応答するのはアダプターだけです。</translation>
+    </message>
+    <message>
+        <source>It is cut off from the rest, or they have no power. Check the cable and the hub port that lead away from here, and then connect the adapter beyond them.</source>
+        <translation>ほかのノードから切り離されているか、ほかのノードに電源が入っていません。ここから先へ延びるケーブルとハブのポートを確認し、次にその先にアダプターを接続してください。</translation>
+    </message>
+    <message>
+        <source>The recording may have missed packets.</source>
+        <translation>記録でパケットを取りこぼした可能性があります。</translation>
+    </message>
+    <message>
+        <source>The recording missed %1 of its %2.</source>
+        <translation>記録全体 %2 のうち %1 が欠けています。</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>1 回</translation>
+    </message>
+    <message>
+        <source>Packets known to be missing: %1.</source>
+        <translation>取りこぼしが判明しているパケット: %1。</translation>
+    </message>
+    <message>
+        <source>Nothing was observed from %1, for %2.</source>
+        <translation>%1 から %2 の間、何も観測されていません。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, monitor or join mode keeps up better than passive mode.</source>
+        <translation>これは記録側の問題で、ネットワークの障害ではありません。件数と負荷は実際より低い可能性があり、空白期間中の障害は見えません。USB ケーブルを固定し、PC がスリープしないようにしてください。チップのバッファーが満杯だった場合は、パッシブモードよりモニターモードや参加モードの方がよく追従します。</translation>
+    </message>
+    <message>
+        <source>They are all the nodes of segment &quot;%1&quot;.</source>
+        <translation>これらはセグメント「%1」の全ノードです。</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where node %1 stayed.</source>
+        <translation>これらはすべてセグメント「%2」にあり、同セグメントのノード %1 は残りました。</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed.</source>
+        <translation>これらはすべてセグメント「%2」にあり、同セグメントのノード %1 は残りました。</translation>
+    </message>
+    <message>
+        <source>Many different nodes drop off the ring and come back.</source>
+        <translation>多数の異なるノードがリングから離脱しては復帰しています。</translation>
+    </message>
+    <message>
+        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line and to none of them.</source>
+        <translation>%1 台の異なるノードで発生し、いずれも再起動せずに復帰しました。したがって、個々のノードではなく回線が疑われます。</translation>
+    </message>
+    <message>
+        <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
+        <translation>トークンの破損が原因と考えられます。終端抵抗がちょうど 2 個あること、バイアス、シールド、付近の電気的ノイズ源を確認してください。次にセグメントを半分に分けてください。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 left the ring together.</source>
+        <translation>ノード %1 が同時にリングから離脱しました。</translation>
+    </message>
+    <message>
+        <source>They came back after at most %1.</source>
+        <translation>最長 %1 で復帰しました。</translation>
+    </message>
+    <message>
+        <source>Node %1 is still away.</source>
+        <translation>ノード %1 はまだ不在です。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are still away.</source>
+        <translation>ノード %1 はまだ不在です。</translation>
+    </message>
+    <message>
+        <source>That is every node, so the adapter&apos;s own connection may be what failed.</source>
+        <translation>これは全ノードにあたるため、アダプター自身の接続に問題があった可能性があります。</translation>
+    </message>
+    <message>
+        <source>They came back with no sign of a restart, so they probably kept their power.</source>
+        <translation>再起動の形跡なしに復帰したため、電源はおそらく保たれていました。</translation>
+    </message>
+    <message>
+        <source>Look for what they share: a hub, a stretch of cable or a supply. If their up-times show a restart, it is the supply. Otherwise swap the hub or its port, and check the cable just ahead of the nearest of them.</source>
+        <translation>ハブ、ケーブル区間、電源など、共通するものを探してください。稼働時間から再起動がわかれば、原因は電源です。そうでなければハブかそのポートを交換し、最も近いノードのすぐ手前のケーブルを確認してください。</translation>
+    </message>
+    <message>
+        <source>Node %1 was last seen at %2, %3 before the last record.</source>
+        <translation>ノード %1 を最後に確認したのは %2 で、最後のレコードの %3 前です。</translation>
+    </message>
+    <message>
+        <source>A node that has only missed a token is back within %1, so it is too early to be sure.</source>
+        <translation>トークンを取り逃しただけのノードは %1 以内に復帰するため、まだ断定できません。</translation>
+    </message>
+    <message>
+        <source>One of them is still there, alone, which cannot be seen from off the ring.</source>
+        <translation>このうち 1 台は単独で残っていますが、リングの外からは確認できません。</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring and has not come back.</source>
+        <translation>ノード %1 がリングから離脱し、復帰していません。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 left the ring and have not come back.</source>
+        <translation>ノード %1 がリングから離脱し、復帰していません。</translation>
+    </message>
+    <message>
+        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured by the clock ever since, its receiver has failed.</source>
+        <translation>まず電源を確認してください。動作している場合は、支線ケーブルとコネクターを確認してください。それ以降ネットワークが一定周期で再構成している場合は、そのノードの受信部が故障しています。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 ～ %2</translation>
+    </message>
+    <message>
+        <source>Node %1 left %2, last at %3, and stayed away for %4.</source>
+        <translation>ノード %1 は %2離脱し (最後は %3)、不在時間は %4 でした。</translation>
+    </message>
+    <message>
+        <source>It is away now.</source>
+        <translation>現在は不在です。</translation>
+    </message>
+    <message>
+        <source>Node %1 keeps leaving the ring and coming back.</source>
+        <translation>ノード %1 がリングからの離脱と復帰を繰り返しています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 keep leaving the ring and coming back.</source>
+        <translation>ノード %1 がリングからの離脱と復帰を繰り返しています。</translation>
+    </message>
+    <message>
+        <source>It came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and the termination and noise where it is.</source>
+        <translation>再起動の形跡なしに復帰したため、おそらく電源は保たれたままトークンを受け損ねたものです。そのコネクターと、設置場所の終端およびノイズを確認してください。</translation>
+    </message>
+    <message>
+        <source>The cause is its power, its connector or a watchdog that restarts it. If its up-time or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
+        <translation>原因は電源、コネクター、またはウォッチドッグによる再起動です。稼働時間やログから再起動がわかれば、電源を測定してください。そうでなければ、リングを監視しながらコネクターを動かしてみてください。</translation>
+    </message>
+    <message>
+        <source>Node %1 answered the adapter&apos;s every enquiry with NAK.</source>
+        <translation>ノード %1 はアダプターの問い合わせすべてに NAK を返しました。</translation>
+    </message>
+    <message>
+        <source>It has accepted a packet since.</source>
+        <translation>その後、パケットを受理しています。</translation>
+    </message>
+    <message>
+        <source>Node %1 is on the ring, but refused packets.</source>
+        <translation>ノード %1 はリング上にありますが、パケットを拒否しました。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are on the ring, but refused packets.</source>
+        <translation>ノード %1 はリング上にありますが、パケットを拒否しました。</translation>
+    </message>
+    <message>
+        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.</source>
+        <translation>チップは自律的にトークンを渡していますが、プロセッサーがハングしているか、受信バッファーを空にしなくなっています。このノードに送信するノードも待たされます。再起動してから、もう一度プローブしてください。</translation>
+    </message>
+    <message>
+        <source>Node %1 is missing.</source>
+        <translation>ノード %1 が欠落しています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are missing.</source>
+        <translation>ノード %1 が欠落しています。</translation>
+    </message>
+    <message>
+        <source>Node %1 is new.</source>
+        <translation>ノード %1 は新規です。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are new.</source>
+        <translation>ノード %1 は新規です。</translation>
+    </message>
+    <message>
+        <source>Node %1 was BACnet device %2, and is now device %3.</source>
+        <translation>ノード %1 は BACnet デバイス %2 でしたが、現在はデバイス %3 です。</translation>
+    </message>
+    <message>
+        <source>A trace without a map shows only the nodes that sent packets, so a quiet one may seem missing or new.</source>
+        <translation>マップのないトレースにはパケットを送信したノードしか現れないため、送信しないノードが欠落や新規に見えることがあります。</translation>
+    </message>
+    <message>
+        <source>The nodes differ from those of the baseline, %1.</source>
+        <translation>ノードがベースライン %1 と異なります。</translation>
+    </message>
+    <message>
+        <source>Check the missing nodes&apos; power and cables. One missing and one new may be a single node whose address was changed. If all this is as intended, make this trace the baseline.</source>
+        <translation>欠落したノードの電源とケーブルを確認してください。欠落と新規が 1 台ずつなら、同じノードのアドレスが変更されたのかもしれません。すべて意図どおりなら、このトレースをベースラインにしてください。</translation>
+    </message>
+    <message>
+        <source>Node %1 %2.</source>
+        <translation>ノード %1: %2。</translation>
+    </message>
+    <message>
+        <source>With %1 of them, no node was seen to leave or come back.</source>
+        <translation>そのうち %1 回では、ノードの離脱も復帰も確認されませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 of them followed each other with no pause, so the ring hardly ever formed.</source>
+        <translation>そのうち %1 回は間を置かずに続いたため、リングはほとんど形成されませんでした。</translation>
+    </message>
+    <message>
+        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they take the line for idle. Set every node&apos;s timeouts alike, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
+        <translation>タイムアウトが他より長いノードがあるとこうなります。そのノードが応答を長く待つ間に、他のノードは回線がアイドルだと判断します。最近追加または変更したノードから始めて、全ノードのタイムアウトを揃えてください。強いノイズや ID の重複でも同じように見えますが、セグメントを半分に切り分ければどれでも特定できます。</translation>
+    </message>
+    <message>
+        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line and to none of them.</source>
+        <translation>ノードがトークンを受け損ね、再起動せずに復帰したことが %1 回ありました。%2 台の異なるノードで発生しているため、個々のノードではなく回線が疑われます。</translation>
+    </message>
+    <message>
+        <source>Start with node %1: check its supply, its connector and whether it restarts.</source>
+        <translation>まずノード %1 について、電源、コネクター、再起動の有無を確認してください。</translation>
+    </message>
+    <message>
+        <source>Start with nodes %1: check their supply, their connectors and whether they restart.</source>
+        <translation>まずノード %1 について、電源、コネクター、再起動の有無を確認してください。</translation>
+    </message>
+    <message>
+        <source>They come by the clock, so deal with that first.</source>
+        <translation>一定周期で発生しているため、まずそちらに対処してください。</translation>
+    </message>
+    <message>
+        <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
+        <translation>フレームの破損が原因と思われます。終端抵抗がちょうど 2 個あること、バイアス、シールド、付近の電気的ノイズ源を確認してください。離脱を検出できないほど速く再起動するノードも同じように見えますが、セグメントを半分に切り分ければ区別できます。</translation>
+    </message>
+    <message>
+        <source>The network reconfigures every %1, which is the period of a lost-token timer.</source>
+        <translation>ネットワークが %1 ごとに再構成しています。これはトークン喪失タイマーの周期です。</translation>
+    </message>
+    <message>
+        <source>Up to %1 came in step, so some node waits in vain for the token, time after time.</source>
+        <translation>最大 %1 回が同じ周期で続いたため、いずれかのノードが来ないトークンを繰り返し待っています。</translation>
+    </message>
+    <message>
+        <source>They began one period after node %1 left the ring.</source>
+        <translation>ノード %1 がリングから離脱した 1 周期後に始まりました。</translation>
+    </message>
+    <message>
+        <source>A node that cannot hear is on no map, so look for one that should be there and is not.</source>
+        <translation>受信できないノードはマップに現れないため、あるはずなのに見当たらないノードを探してください。</translation>
+    </message>
+    <message>
+        <source>That is the usual period at %1, so a node may be set to that data rate.</source>
+        <translation>これは %1 での標準の周期です。その通信速度に設定されたノードがあるかもしれません。</translation>
+    </message>
+    <message>
+        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the beat goes on, take nodes off until it stops.</source>
+        <translation>通信速度が高すぎるノードがあるか、タイマーが小さなリング向けに設定されたノードがあり、そのノードが受信できないかリングが大きすぎます。各ノードの通信速度を確認し、再構成タイマーを 255 ノード用に設定してください。周期的な再構成が続く場合は、止まるまでノードを外してください。</translation>
+    </message>
+    <message>
+        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
+        <translation>送信はできても受信できない、通信速度やタイムアウトが違う、ID がほかと重複している、またはタイマーがリングに対して短すぎるノードがあります。被疑ノードを回線から外すかセグメントを半分に切り分け、3 周期待ってください。原因のノードが外れると周期的な再構成は止まります。</translation>
+    </message>
+    <message>
+        <source>1 reconfiguration</source>
+        <translation>再構成 1 回</translation>
+    </message>
+    <message>
+        <source>%1 reconfigurations</source>
+        <translation>再構成 %1 回</translation>
+    </message>
+    <message>
+        <source>There were %1 in %2.</source>
+        <translation>%2 の間に%1が発生しました。</translation>
+    </message>
+    <message>
+        <source>There were %1 in the hour up to %2.</source>
+        <translation>%2 までの 1 時間に%1が発生しました。</translation>
+    </message>
+    <message>
+        <source>More than %1 in an hour warns, and more than %2 fails. The adapter&apos;s own joining is left out.</source>
+        <translation>1 時間に %1 回を超えると警告、%2 回を超えると異常です。アダプター自身の参加は除外しています。</translation>
+    </message>
+    <message>
+        <source>Two nodes that share an ID can cause all this, so deal with that first.</source>
+        <translation>これらはすべて、2 つのノードが同じ ID を使っていると起こり得ます。まずそれを解消してください。</translation>
+    </message>
+    <message>
+        <source>Drop a marker after each change, to compare before with after.</source>
+        <translation>変更のたびにマーカーを付けると、前後を比較できます。</translation>
+    </message>
+    <message>
+        <source>Packets took %1 of the line&apos;s time for %2.</source>
+        <translation>%2 の間、パケットが回線時間の %1 を占めました。</translation>
+    </message>
+    <message>
+        <source>The load stayed over %1 % for at least %2, and peaked at %3.</source>
+        <translation>負荷は %2 以上にわたって %1 % を超え、ピークは %3 でした。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 of that.</source>
+        <translation>そのうち %2 をノード %1 が送信しました。</translation>
+    </message>
+    <message>
+        <source>The token still comes round, but late, so replies slow down and time out. Look at what the top talkers send, and slow their polling, logging or broadcasts. A machine bus may be full by design: raise the threshold then.</source>
+        <translation>トークンは回っていますが遅れるため、応答が遅くなりタイムアウトします。送信量の多いノードの送信内容を調べ、ポーリング、ロギング、ブロードキャストの頻度を下げてください。機械用のバスは設計上満杯のこともあります。その場合はしきい値を上げてください。</translation>
+    </message>
+    <message>
+        <source>IP is carried in two ways on this ring, by RFC 1051 and by RFC 1201.</source>
+        <translation>このリングでは、IP が RFC 1051 と RFC 1201 の 2 通りの方式で伝送されています。</translation>
+    </message>
+    <message>
+        <source>Node %1 sends by RFC 1051.</source>
+        <translation>ノード %1 は RFC 1051 で送信しています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 send by RFC 1051.</source>
+        <translation>ノード %1 は RFC 1051 で送信しています。</translation>
+    </message>
+    <message>
+        <source>Node %1 sends by RFC 1201.</source>
+        <translation>ノード %1 は RFC 1201 で送信しています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 send by RFC 1201.</source>
+        <translation>ノード %1 は RFC 1201 で送信しています。</translation>
+    </message>
+    <message>
+        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers alike, to RFC 1201 if every host has it.</source>
+        <translation>一方にしか対応していないホストは、もう一方を使うホストと通信できません。すべてのドライバーの設定をそろえてください。全ホストが対応していれば RFC 1201 にします。</translation>
+    </message>
+</context>
+<context>
+    <name>app/cli</name>
+    <message>
+        <source>Ready on an emulated network: %1</source>
+        <translation>準備完了 (エミュレートされたネットワーク): %1</translation>
+    </message>
+    <message>
+        <source>Ready: %1</source>
+        <translation>準備完了: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 %</source>
+        <translation>%1: %2 %</translation>
+    </message>
+    <message>
+        <source>Capture packets, until Ctrl-C or a limit</source>
+        <translation>Ctrl-C または上限までパケットをキャプチャします</translation>
+    </message>
+    <message>
+        <source>Record a pcapng instead of printing; - is standard output</source>
+        <translation>表示せずに pcapng に記録します。- は標準出力</translation>
+    </message>
+    <message>
+        <source>Stop after this long: 90s, 2min, 8h</source>
+        <translation>この時間の経過後に停止します: 90s、2min、8h</translation>
+    </message>
+    <message>
+        <source>Stop after this many packets</source>
+        <translation>このパケット数で停止します</translation>
+    </message>
+    <message>
+        <source>%1 is the scenario.</source>
+        <translation>%1 はシナリオのファイルです。</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 will be a pcapng, which keeps the events. For tcpdump, convert it with &quot;read -w&quot;.</source>
+        <translation>%1 はイベントも保持する pcapng になります。tcpdump 用には「read -w」で変換してください。</translation>
+    </message>
+    <message>
+        <source>The earlier files of %1 stay, and do not count towards --ring-files.</source>
+        <translation>%1 の以前のファイルは残り、--ring-files の数には含まれません。</translation>
+    </message>
+    <message>
+        <source>%1 is an older file and stays. To read the new ones, name them instead.</source>
+        <translation>%1 は以前のファイルで、そのまま残ります。新しいファイルを読むには、そちらを指定してください。</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 パケット</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 パケット</translation>
+    </message>
+    <message>
+        <source>%1 of them lost because the output was too slow</source>
+        <translation>うち %1 個は出力が遅すぎたため取りこぼし</translation>
+    </message>
+    <message>
+        <source>possible loss in 1 place</source>
+        <translation>1 か所で取りこぼしの可能性</translation>
+    </message>
+    <message>
+        <source>possible loss in %1 places</source>
+        <translation>%1 か所で取りこぼしの可能性</translation>
+    </message>
+    <message>
+        <source>no known loss</source>
+        <translation>既知の取りこぼしなし</translation>
+    </message>
+    <message>
+        <source>1 trigger</source>
+        <translation>トリガー 1 回</translation>
+    </message>
+    <message>
+        <source>%1 triggers</source>
+        <translation>トリガー %1 回</translation>
+    </message>
+    <message>
+        <source>the newest %1 of %2 files kept</source>
+        <translation>%2 ファイル中、最新の %1 ファイルを保持</translation>
+    </message>
+    <message>
+        <source>1 file</source>
+        <translation>1 ファイル</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 ファイル</translation>
+    </message>
+    <message>
+        <source>The value is empty.</source>
+        <translation>値が空です。</translation>
+    </message>
+    <message>
+        <source>See &quot;%1 --help&quot;.</source>
+        <translation>「%1 --help」を参照してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not something that %2 takes.</source>
+        <translation>「%1」は %2 には指定できません。</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>%1 の誤りではありませんか?</translation>
+    </message>
+    <message>
+        <source>Captures, reads and diagnoses ARCNET traffic, and configures COM2002x chips.</source>
+        <translation>ARCNET トラフィックのキャプチャ、読み込み、診断と、COM2002x チップの設定を行います。</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done; 1 done, with bad news; 2 bad usage or unusable input; 3 a device or disk problem.</source>
+        <translation>終了ステータス: 0 完了、1 完了 (問題あり)、2 使い方の誤りまたは使用できない入力、3 デバイスまたはディスクの問題。</translation>
+    </message>
+    <message>
+        <source>Print the result as one JSON document</source>
+        <translation>結果を 1 つの JSON ドキュメントとして出力します</translation>
+    </message>
+    <message>
+        <source>Cannot go on: %1.</source>
+        <translation>続行できません: %1。</translation>
+    </message>
+    <message>
+        <source>Error: %1 Fix: %2.</source>
+        <translation>エラー: %1 修正方法: %2。</translation>
+    </message>
+    <message>
+        <source>Warning: %1 Fix: %2.</source>
+        <translation>警告: %1 修正方法: %2。</translation>
+    </message>
+    <message>
+        <source>Check a chip&apos;s profile, or write its start-up code</source>
+        <translation>チップのプロファイルを検査するか、初期化コードを出力します</translation>
+    </message>
+    <message>
+        <source>Print the profile&apos;s registers, its timing and its problems</source>
+        <translation>プロファイルのレジスタ、タイミング、問題点を表示します</translation>
+    </message>
+    <message>
+        <source>A TOML file, or one of the presets: %1</source>
+        <translation>TOML ファイル、または次のプリセットのいずれか: %1</translation>
+    </message>
+    <message>
+        <source>Print a C function that starts the chip</source>
+        <translation>チップを初期化する C 関数を出力します</translation>
+    </message>
+    <message>
+        <source>Print the profile as a file to start from</source>
+        <translation>プロファイルをひな形のファイルとして出力します</translation>
+    </message>
+    <message>
+        <source>Print only how it differs from this one</source>
+        <translation>指定したプロファイルとの差分だけを表示します</translation>
+    </message>
+    <message>
+        <source>The ring&apos;s size, for rotation and throughput; %1 by default</source>
+        <translation>周回時間とスループットの計算に使うリングの規模。既定は %1</translation>
+    </message>
+    <message>
+        <source>The packets&apos; length, likewise; %1 by default</source>
+        <translation>同じ計算に使うパケット長。既定は %1</translation>
+    </message>
+    <message>
+        <source>Give only one of --c, --toml and --compare.</source>
+        <translation>--c、--toml、--compare はいずれか 1 つだけ指定してください。</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Registers, before TXEN is set</source>
+        <translation>レジスタ (TXEN のセット前)</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>タイミング</translation>
+    </message>
+    <message>
+        <source>With %1 nodes and packets of length %2</source>
+        <translation>%1 ノード、パケット長 %2 の場合</translation>
+    </message>
+    <message>
+        <source>No rule of the datasheet is broken.</source>
+        <translation>データシートの規則への違反はありません。</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>問題点</translation>
+    </message>
+    <message>
+        <source>The two profiles set the chip up alike.</source>
+        <translation>2 つのプロファイルによるチップの設定は同じです。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2.</source>
+        <translation>%1 を開けません: %2。</translation>
+    </message>
+    <message>
+        <source>With &quot;-w -&quot; standard output carries the trace, and nothing else.</source>
+        <translation>「-w -」では、標準出力にはトレースだけが出力されます。</translation>
+    </message>
+    <message>
+        <source>Write to a file, or leave out the options that print.</source>
+        <translation>ファイルに書き込むか、表示を行うオプションを外してください。</translation>
+    </message>
+    <message>
+        <source>With &quot;-w -&quot; a binary trace would go to the terminal.</source>
+        <translation>「-w -」では、バイナリのトレースが端末に出力されてしまいます。</translation>
+    </message>
+    <message>
+        <source>Pipe it to a program, or name a file.</source>
+        <translation>パイプでプログラムに渡すか、ファイルを指定してください。</translation>
+    </message>
+    <message>
+        <source>usb, usb:BUS-PORT, emu (the demo, and the default), emu:NAME or emu:FILE.toml</source>
+        <translation>usb、usb:BUS-PORT、emu (デモ、既定)、emu:NAME、emu:FILE.toml のいずれか</translation>
+    </message>
+    <message>
+        <source>Required for usb; join by default for emu</source>
+        <translation>usb では必須。emu の既定は join</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file, or the name of a preset, to apply</source>
+        <translation>適用するプロファイルのファイル、またはプリセット名</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
+        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M、auto (既定) のいずれか</translation>
+    </message>
+    <message>
+        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
+        <translation>ネットワークの延長タイムアウト: 1 (既定)、4、8、16</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
+        <translation>backplane または dipulse。既定はアダプターのモデルの方式</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID; by default a free one is found</source>
+        <translation>アダプターのノード ID。既定では空き ID を自動検出</translation>
+    </message>
+    <message>
+        <source>On a silent line, wait instead of giving up</source>
+        <translation>回線が無信号でも中止せずに待ちます</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible</source>
+        <translation>エミュレーション時間を最高速で進めます</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1 (エミュレート)</translation>
+    </message>
+    <message>
+        <source>List the adapters and the demo networks</source>
+        <translation>アダプターとデモネットワークを一覧表示します</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter is plugged in.</source>
+        <translation>USB22 アダプターが接続されていません。</translation>
+    </message>
+    <message>
+        <source>Say what is wrong with a network, from a trace or live</source>
+        <translation>トレースまたはライブでネットワークの問題を診断します</translation>
+    </message>
+    <message>
+        <source>Watch a device for this long: 90s, 2min, 8h</source>
+        <translation>この時間だけデバイスで監視します: 90s、2min、8h</translation>
+    </message>
+    <message>
+        <source>In join mode, send a BACnet Who-Is, and read each node&apos;s name</source>
+        <translation>参加モードで BACnet の Who-Is を送信し、各ノードの名前を読み取ります</translation>
+    </message>
+    <message>
+        <source>Also record what the device observes, as a pcapng</source>
+        <translation>デバイスの観測内容を pcapng にも記録します</translation>
+    </message>
+    <message>
+        <source>A trace of the nodes that should be there</source>
+        <translation>存在するはずのノードを記録したトレース</translation>
+    </message>
+    <message>
+        <source>Also write a report, as one self-contained file</source>
+        <translation>単体で完結した 1 ファイルのレポートも出力します</translation>
+    </message>
+    <message>
+        <source>Change a threshold; may be repeated. The defaults:</source>
+        <translation>しきい値を変更します。複数指定可。既定値:</translation>
+    </message>
+    <message>
+        <source>-d, --mode, --id, --duration, --probe and -w are for a device, and not for a file.</source>
+        <translation>-d、--mode、--id、--duration、--probe、-w はデバイス用で、ファイルには使えません。</translation>
+    </message>
+    <message>
+        <source>Give either a file, or a device and a duration.</source>
+        <translation>ファイルか、デバイスと時間のどちらかを指定してください。</translation>
+    </message>
+    <message>
+        <source>Give a trace to diagnose, or a device and --duration.</source>
+        <translation>診断するトレースか、デバイスと --duration を指定してください。</translation>
+    </message>
+    <message>
+        <source>For example: diagnose -d emu --fast --duration 2min</source>
+        <translation>例: diagnose -d emu --fast --duration 2min</translation>
+    </message>
+    <message>
+        <source>--probe sends packets, so it needs --mode join.</source>
+        <translation>--probe はパケットを送信するため、--mode join が必要です。</translation>
+    </message>
+    <message>
+        <source>A .pcap would lose the events that a diagnosis needs.</source>
+        <translation>.pcap では診断に必要なイベントが失われます。</translation>
+    </message>
+    <message>
+        <source>Write a .pcapng.</source>
+        <translation>.pcapng に書き込んでください。</translation>
+    </message>
+    <message>
+        <source>%1 is also an input.</source>
+        <translation>%1 は入力にも指定されています。</translation>
+    </message>
+    <message>
+        <source>The report is an HTML file, and cannot be %1.</source>
+        <translation>レポートは HTML ファイルのため、%1 にはできません。</translation>
+    </message>
+    <message>
+        <source>Give it a name of its own that ends in .html. The window can also save it as PDF.</source>
+        <translation>.html で終わる専用の名前を付けてください。ウィンドウからは PDF でも保存できます。</translation>
+    </message>
+    <message>
+        <source>Watching for another %1. Ctrl-C ends it sooner</source>
+        <translation>あと %1 監視します。Ctrl-C で途中終了できます</translation>
+    </message>
+    <message>
+        <source>Interrupted before anything was observed.</source>
+        <translation>何も観測しないうちに中断されました。</translation>
+    </message>
+    <message>
+        <source>The probe did not finish. It needs a working ring, and at a slow rate up to a minute.</source>
+        <translation>プローブが完了しませんでした。動作中のリングが必要で、低速では最大 1 分かかります。</translation>
+    </message>
+    <message>
+        <source>Try:</source>
+        <translation>対処:</translation>
+    </message>
+    <message>
+        <source>Its records: read -Y &apos;%1&apos;</source>
+        <translation>該当レコード: read -Y &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>マーカー</translation>
+    </message>
+    <message>
+        <source>%1: %2. Before: %3. After: %4.</source>
+        <translation>%1: %2。前: %3。後: %4。</translation>
+    </message>
+    <message>
+        <source>How it was measured</source>
+        <translation>測定方法</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>再構成</translation>
+    </message>
+    <message>
+        <source>Line at the end</source>
+        <translation>終了時の回線</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>受信して自動検出</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>モード</translation>
+    </message>
+    <message>
+        <source>Data rate</source>
+        <translation>通信速度</translation>
+    </message>
+    <message>
+        <source>Node ID</source>
+        <translation>ノード ID</translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>タイムアウト</translation>
+    </message>
+    <message>
+        <source>Signalling</source>
+        <translation>信号方式</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model</source>
+        <translation>アダプターのモデルに従う</translation>
+    </message>
+    <message>
+        <source>Arcscope takes no capture filter. Use a display filter.</source>
+        <translation>Arcscope はキャプチャフィルターに対応していません。表示フィルターを使用してください。</translation>
+    </message>
+    <message>
+        <source>Import the vendor&apos;s firmware for the USB22</source>
+        <translation>USB22 用のベンダーのファームウェアをインポートします</translation>
+    </message>
+    <message>
+        <source>Keep the file&apos;s image, to be loaded into any adapter that lacks one</source>
+        <translation>ファイルのイメージを保管し、ファームウェアのないアダプターにロードできるようにします</translation>
+    </message>
+    <message>
+        <source>Intel HEX, or a Wireshark USB recording of the adapter being plugged in</source>
+        <translation>Intel HEX、またはアダプター接続時の Wireshark の USB 記録</translation>
+    </message>
+    <message>
+        <source>Also write the image there, as Intel HEX</source>
+        <translation>イメージを Intel HEX としてそこにも書き出します</translation>
+    </message>
+    <message>
+        <source>Imported %1 (SHA-256 %2).</source>
+        <translation>%1 をインポートしました (SHA-256 %2)。</translation>
+    </message>
+    <message>
+        <source>It is kept in %1, and loaded whenever an adapter needs it.</source>
+        <translation>%1 に保管され、アダプターが必要とするたびにロードされます。</translation>
+    </message>
+    <message>
+        <source>Give the name of a file.</source>
+        <translation>ファイル名を指定してください。</translation>
+    </message>
+    <message>
+        <source>That would overwrite the file being imported.</source>
+        <translation>インポート元のファイルを上書きしてしまいます。</translation>
+    </message>
+    <message>
+        <source>List the nodes on the ring</source>
+        <translation>リング上のノードを一覧表示します</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>回線</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>アダプター</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>ノード %1</translation>
+    </message>
+    <message>
+        <source>off the ring</source>
+        <translation>リング外</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>none seen</source>
+        <translation>検出なし</translation>
+    </message>
+    <message>
+        <source>%1 (%2 in all)</source>
+        <translation>%1 (計 %2 台)</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>周回</translation>
+    </message>
+    <message>
+        <source>%1 (worked out; too quick to measure)</source>
+        <translation>%1 (計算値。速すぎて測定不可)</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>走査</translation>
+    </message>
+    <message>
+        <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
+        <translation>ノード名: ID 列、Name 列、任意で Segment 列を持つ CSV</translation>
+    </message>
+    <message>
+        <source>%1 is the file of names.</source>
+        <translation>%1 はノード名のファイルです。</translation>
+    </message>
+    <message>
+        <source>Interrupted. The adapter is off the ring.</source>
+        <translation>中断しました。アダプターはリングから外れています。</translation>
+    </message>
+    <message>
+        <source>Print, filter or convert a pcap or pcapng trace</source>
+        <translation>pcap または pcapng のトレースを表示、フィルター、変換します</translation>
+    </message>
+    <message>
+        <source>Print this field instead of a summary; may be repeated</source>
+        <translation>概要の代わりにこのフィールドを表示します。複数指定可</translation>
+    </message>
+    <message>
+        <source>text (the default), csv or jsonl</source>
+        <translation>text (既定)、csv、jsonl のいずれか</translation>
+    </message>
+    <message>
+        <source>Save as .pcapng (everything) or .pcap (packets only); - is standard output</source>
+        <translation>.pcapng (すべて) または .pcap (パケットのみ) で保存します。- は標準出力</translation>
+    </message>
+    <message>
+        <source>--json and --format ask for different output.</source>
+        <translation>--json と --format で異なる出力が指定されています。</translation>
+    </message>
+    <message>
+        <source>Interrupted, and not saved</source>
+        <translation>中断、未保存</translation>
+    </message>
+    <message>
+        <source>A .pcap holds packets only, so the events were left out. A .pcapng keeps them.</source>
+        <translation>.pcap にはパケットしか入らないため、イベントは除外しました。.pcapng なら保持されます。</translation>
+    </message>
+    <message>
+        <source>The filter left out the events that say how the capture was made, and whether it was emulated. To keep events, end the filter with: or event</source>
+        <translation>キャプチャの方法やエミュレーションかどうかを示すイベントが、フィルターで除外されました。イベントを残すには、フィルターの末尾に次を付けてください: or event</translation>
+    </message>
+    <message>
+        <source>Begin a new file at this size: 500kB, 100MB, 2GB</source>
+        <translation>このサイズで新しいファイルに切り替えます: 500kB、100MB、2GB</translation>
+    </message>
+    <message>
+        <source>Begin a new file after this long</source>
+        <translation>この時間で新しいファイルに切り替えます</translation>
+    </message>
+    <message>
+        <source>Keep only the newest N files of this capture</source>
+        <translation>このキャプチャの最新 N ファイルだけを残します</translation>
+    </message>
+    <message>
+        <source>Keep only the packets around each match, and all events</source>
+        <translation>各一致の前後のパケットと、すべてのイベントだけを残します</translation>
+    </message>
+    <message>
+        <source>How much to keep before a match; 10s by default</source>
+        <translation>一致の前に残す長さ。既定は 10s</translation>
+    </message>
+    <message>
+        <source>How much to keep after a match; 10s by default</source>
+        <translation>一致の後に残す長さ。既定は 10s</translation>
+    </message>
+    <message>
+        <source>Stop when the trigger has fired this often</source>
+        <translation>トリガーがこの回数発生したら停止します</translation>
+    </message>
+    <message>
+        <source>Do not keep the PC awake</source>
+        <translation>PC のスリープを抑止しません</translation>
+    </message>
+    <message>
+        <source>--ring-files needs --ring-size or --ring-time.</source>
+        <translation>--ring-files には --ring-size か --ring-time が必要です。</translation>
+    </message>
+    <message>
+        <source>--ring-size and --ring-time need -w FILE.</source>
+        <translation>--ring-size と --ring-time には -w FILE が必要です。</translation>
+    </message>
+    <message>
+        <source>--before, --after and --trigger-count need --trigger.</source>
+        <translation>--before、--after、--trigger-count には --trigger が必要です。</translation>
+    </message>
+    <message>
+        <source>Show the registers of the adapter&apos;s chip</source>
+        <translation>アダプターのチップのレジスタを表示します</translation>
+    </message>
+    <message>
+        <source>List every bit and field, with what its value means</source>
+        <translation>すべてのビットとフィールドを、値の意味とともに一覧表示します</translation>
+    </message>
+    <message>
+        <source>Read Next ID too, which clears NEWNXTID</source>
+        <translation>次 ID も読み出します (NEWNXTID がクリアされます)</translation>
+    </message>
+    <message>
+        <source>Print the settings as a profile</source>
+        <translation>設定をプロファイルとして出力します</translation>
+    </message>
+    <message>
+        <source>It can only be written.</source>
+        <translation>書き込み専用です。</translation>
+    </message>
+    <message>
+        <source>Not read. %1</source>
+        <translation>読み出していません。%1</translation>
+    </message>
+    <message>
+        <source>Try what Arcscope assumes about the adapter, and print a report</source>
+        <translation>Arcscope がアダプターについて置いている前提を検証し、レポートを出力します</translation>
+    </message>
+    <message>
+        <source>%1. %2: %3</source>
+        <translation>%1. %2: %3</translation>
+    </message>
+    <message>
+        <source>Join the ring, send one packet and leave</source>
+        <translation>リングに参加し、パケットを 1 つ送信して離脱します</translation>
+    </message>
+    <message>
+        <source>The destination; 0 broadcasts</source>
+        <translation>宛先。0 はブロードキャスト</translation>
+    </message>
+    <message>
+        <source>The data: 1 to 253 or 257 to 508 bytes</source>
+        <translation>データ: 1 ～ 253 または 257 ～ 508 バイト</translation>
+    </message>
+    <message>
+        <source>A packet needs a destination and data.</source>
+        <translation>パケットには宛先とデータが必要です。</translation>
+    </message>
+    <message>
+        <source>Give both, as in --to 5 --hex &quot;cd 82&quot;.</source>
+        <translation>--to 5 --hex &quot;cd 82&quot; のように両方を指定してください。</translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send, and %1 mode stays off it.</source>
+        <translation>送信できるのはリングの一員だけですが、%1 モードはリングに参加しません。</translation>
+    </message>
+    <message>
+        <source>Give --mode join.</source>
+        <translation>--mode join を指定してください。</translation>
+    </message>
+    <message>
+        <source>Print every frame on an emulated line</source>
+        <translation>エミュレートされた回線上のすべてのフレームを表示します</translation>
+    </message>
+    <message>
+        <source>A scenario file, or one of: %1</source>
+        <translation>シナリオファイル、または次のいずれか: %1</translation>
+    </message>
+    <message>
+        <source>How much emulated time to run, such as 100ms; required</source>
+        <translation>実行するエミュレーション時間 (100ms など)。必須</translation>
+    </message>
+    <message>
+        <source>An emulated network never ends by itself.</source>
+        <translation>エミュレートされたネットワークは自動では終了しません。</translation>
+    </message>
+    <message>
+        <source>Say how long to run it, like --duration 1s.</source>
+        <translation>--duration 1s のように実行時間を指定してください。</translation>
+    </message>
+    <message>
+        <source>and %1 more; --top 0 shows all</source>
+        <translation>ほか %1 件。--top 0 ですべて表示</translation>
+    </message>
+    <message>
+        <source>Count a trace&apos;s packets by node, protocol and service</source>
+        <translation>トレースのパケットをノード、プロトコル、サービス別に集計します</translation>
+    </message>
+    <message>
+        <source>The line&apos;s data rate, for the load, where the trace states none</source>
+        <translation>負荷の計算に使う回線の通信速度 (トレースに記載がない場合)</translation>
+    </message>
+    <message>
+        <source>Print the N largest rows of each table: 20 by default, and 0 for all</source>
+        <translation>各表の上位 N 行を表示します。既定は 20、0 ですべて</translation>
+    </message>
+    <message>
+        <source>The trace does not state its data rate. For the line load, add --rate.</source>
+        <translation>トレースに通信速度の記載がありません。回線負荷を求めるには --rate を追加してください。</translation>
+    </message>
+    <message>
+        <source>The trace, gzipped or not, or a rotated set; - is standard input</source>
+        <translation>トレース (gzip 圧縮も可)、またはローテーションしたファイルセット。- は標準入力</translation>
+    </message>
+    <message>
+        <source>The packets&apos; layout, whatever the file says</source>
+        <translation>パケットの構造 (ファイルの指定より優先)</translation>
+    </message>
+    <message>
+        <source>Only the records that match this display filter, as in Wireshark</source>
+        <translation>この表示フィルター (Wireshark と同様) に一致するレコードのみ</translation>
+    </message>
+    <message>
+        <source>Decode a system code or a node&apos;s packets otherwise: code=0x42:bacnet, node=5:data</source>
+        <translation>システムコードやノードのパケットを別の方法でデコードします: code=0x42:bacnet、node=5:data</translation>
+    </message>
+    <message>
+        <source>bacapp.response_in cannot be found in a pipe.</source>
+        <translation>パイプでは bacapp.response_in を求められません。</translation>
+    </message>
+    <message>
+        <source>Save the trace first, or use bacapp.response_to on the replies.</source>
+        <translation>先にトレースを保存するか、応答に対して bacapp.response_to を使ってください。</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>読み込み中</translation>
+    </message>
+    <message>
+        <source>The names of nodes cannot be looked up in a pipe.</source>
+        <translation>パイプではノード名を参照できません。</translation>
+    </message>
+    <message>
+        <source>Write the node&apos;s ID, or save the trace first.</source>
+        <translation>ノードの ID を書くか、先にトレースを保存してください。</translation>
+    </message>
+    <message>
+        <source>Reading was stopped, so this is only the start of the file.</source>
+        <translation>読み込みを中止したため、これはファイルの先頭部分だけです。</translation>
+    </message>
+    <message>
+        <source>To prevent that, add --link-type 7.</source>
+        <translation>これを防ぐには --link-type 7 を追加してください。</translation>
+    </message>
+</context>
+<context>
+    <name>app/gui</name>
+    <message>
+        <source>There is no display.</source>
+        <translation>ディスプレイがありません。</translation>
+    </message>
+    <message>
+        <source>In a terminal, use arcscope-cli.</source>
+        <translation>端末では arcscope-cli を使用してください。</translation>
+    </message>
+</context>
+<context>
+    <name>core/analysis</name>
     <message>
         <source>This network is emulated.</source>
         <translation>このネットワークはエミュレートされたものです。</translation>
@@ -50,10 +1715,6 @@
     <message>
         <source>The recording has gaps, so it may have happened more often.</source>
         <translation>記録に空白期間があるため、実際にはもっと多く発生した可能性があります。</translation>
-    </message>
-    <message>
-        <source>Two nodes that share an ID can cause all this, so deal with that first.</source>
-        <translation>これらはすべて、2 つのノードが同じ ID を使っていると起こり得ます。まずそれを解消してください。</translation>
     </message>
     <message>
         <source>A baseline must be whole. Save what can be read of it as a new trace, and use that.</source>
@@ -259,110 +1920,6 @@
         <translation>記録ソフト</translation>
     </message>
     <message>
-        <source>A ring is running</source>
-        <translation>リングは動作中です</translation>
-    </message>
-    <message>
-        <source>The line is silent</source>
-        <translation>回線は無信号です</translation>
-    </message>
-    <message>
-        <source>The line is active, but has no token</source>
-        <translation>回線に信号はありますが、トークンがありません</translation>
-    </message>
-    <message>
-        <source>One node is alone on the line</source>
-        <translation>回線上にノードが 1 台しかありません</translation>
-    </message>
-    <message>
-        <source>No node answers the adapter</source>
-        <translation>アダプターに応答するノードがありません</translation>
-    </message>
-    <message>
-        <source>The chip transmits and does not even hear itself: its transmitter or receiver is at fault.</source>
-        <translation>チップは送信していますが、自身の信号さえ受信できません。送信部または受信部の故障です。</translation>
-    </message>
-    <message>
-        <source>The chip hears nothing, so it is not connected to a live network.</source>
-        <translation>チップは何も受信していません。稼働中のネットワークに接続されていません。</translation>
-    </message>
-    <message>
-        <source>The chip hears activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration under way.</source>
-        <translation>チップは信号を検出していますが、ほかのノードからのトークンがありません。ほかにノードがないか、データの破損、ラインドライバーの故障、誤配線、ノイズ、進行中の再構成が原因の可能性があります。</translation>
-    </message>
-    <message>
-        <source>The chip hears tokens, but from one node only.</source>
-        <translation>チップはトークンを受信していますが、1 台のノードからだけです。</translation>
-    </message>
-    <message>
-        <source>The chip hears tokens, and its own lost-token timer never fires. So it is being invited, as happens only on a network of one node.</source>
-        <translation>チップはトークンを受信しており、自身のトークン喪失タイマーは一度も満了しません。つまり送信勧誘を受けており、これはノードが 1 台だけのネットワークでのみ起こります。</translation>
-    </message>
-    <message>
-        <source>The chip hears activity and other nodes&apos; tokens, and takes part in the ring.</source>
-        <translation>チップは信号とほかのノードのトークンを受信しており、リングに参加しています。</translation>
-    </message>
-    <message>
-        <source>The chip hears activity and tokens. The network runs without it.</source>
-        <translation>チップは信号とトークンを受信しています。ネットワークはこのチップ抜きで動作しています。</translation>
-    </message>
-    <message>
-        <source>%1 and %2 in %3</source>
-        <translation>%3 の間に%1、%2</translation>
-    </message>
-    <message>
-        <source>1 reconfiguration</source>
-        <translation>再構成 1 回</translation>
-    </message>
-    <message>
-        <source>%1 reconfigurations</source>
-        <translation>再構成 %1 回</translation>
-    </message>
-    <message>
-        <source>1 departure</source>
-        <translation>離脱 1 回</translation>
-    </message>
-    <message>
-        <source>%1 departures</source>
-        <translation>離脱 %1 回</translation>
-    </message>
-    <message>
-        <source>No faults on either side</source>
-        <translation>前後とも障害なし</translation>
-    </message>
-    <message>
-        <source>Better since</source>
-        <translation>以後は改善</translation>
-    </message>
-    <message>
-        <source>Worse since</source>
-        <translation>以後は悪化</translation>
-    </message>
-    <message>
-        <source>No clear change yet</source>
-        <translation>まだ明確な変化なし</translation>
-    </message>
-    <message>
-        <source>came onto the ring with %1 of them</source>
-        <translation>そのうち %1 回と同時にリングに参加</translation>
-    </message>
-    <message>
-        <source>was away for %1 that kept time with its departure</source>
-        <translation>離脱時点と周期が合う再構成 %1 回の間は不在</translation>
-    </message>
-    <message>
-        <source>announced itself after %1 of them</source>
-        <translation>そのうち %1 回の後に自身を通知</translation>
-    </message>
-    <message>
-        <source>left just before %1 of them</source>
-        <translation>そのうち %1 回の直前に離脱</translation>
-    </message>
-    <message>
-        <source>other</source>
-        <translation>その他</translation>
-    </message>
-    <message>
         <source>Note</source>
         <comment>the lowest severity</comment>
         <translation>注記</translation>
@@ -406,771 +1963,6 @@
     <message>
         <source>It needs the columns ID and Name, and may have Segment.</source>
         <translation>ID 列と Name 列が必要です。Segment 列は任意です。</translation>
-    </message>
-    <message>
-        <source>The ring</source>
-        <translation>リング</translation>
-    </message>
-    <message>
-        <source>All node IDs</source>
-        <translation>すべてのノード ID</translation>
-    </message>
-    <message>
-        <source>Presence over time</source>
-        <translation>在席状況の推移</translation>
-    </message>
-    <message>
-        <source>Reconfigurations over time</source>
-        <translation>再構成の推移</translation>
-    </message>
-    <message>
-        <source>Traffic over time</source>
-        <translation>トラフィックの推移</translation>
-    </message>
-    <message>
-        <source>Records in the trace: %1</source>
-        <translation>トレース内のレコード: %1</translation>
-    </message>
-    <message>
-        <source>What to try:</source>
-        <translation>対処方法:</translation>
-    </message>
-    <message>
-        <source>Suspect</source>
-        <translation>被疑ノード</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名前</translation>
-    </message>
-    <message>
-        <source>Reconfigurations</source>
-        <translation>再構成</translation>
-    </message>
-    <message>
-        <source>Why</source>
-        <translation>理由</translation>
-    </message>
-    <message>
-        <source>Markers</source>
-        <translation>マーカー</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>時間</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>メモ</translation>
-    </message>
-    <message>
-        <source>Before</source>
-        <translation>前</translation>
-    </message>
-    <message>
-        <source>After</source>
-        <translation>後</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>結果</translation>
-    </message>
-    <message>
-        <source>Line at the end</source>
-        <translation>終了時の回線</translation>
-    </message>
-    <message>
-        <source>How it was measured</source>
-        <translation>測定方法</translation>
-    </message>
-    <message>
-        <source>An adapter sees valid packets and a few status bits, and no damaged frames. Causes are inferred from those.</source>
-        <translation>アダプターに見えるのは有効なパケットと少数のステータスビットだけで、破損したフレームは見えません。原因はそれらからの推定です。</translation>
-    </message>
-    <message>
-        <source>ARCNET network report (emulated network)</source>
-        <translation>ARCNET ネットワークレポート (エミュレートされたネットワーク)</translation>
-    </message>
-    <message>
-        <source>ARCNET network report</source>
-        <translation>ARCNET ネットワークレポート</translation>
-    </message>
-    <message>
-        <source>Findings</source>
-        <translation>所見</translation>
-    </message>
-    <message>
-        <source>Map</source>
-        <translation>マップ</translation>
-    </message>
-    <message>
-        <source>The trace has no map, so these are the nodes seen in packets.</source>
-        <translation>トレースにマップがないため、パケットで確認したノードを示します。</translation>
-    </message>
-    <message>
-        <source>Nodes</source>
-        <translation>ノード</translation>
-    </message>
-    <message>
-        <source>There were none, apart from any of the adapter&apos;s own.</source>
-        <translation>アダプター自身によるものを除き、ありませんでした。</translation>
-    </message>
-    <message>
-        <source>Made by Arcscope %1. Times are local.</source>
-        <translation>Arcscope %1 で作成。時刻はローカル時刻です。</translation>
-    </message>
-    <message>
-        <source>all</source>
-        <translation>全員</translation>
-    </message>
-    <message>
-        <source>Thicker line: more packets</source>
-        <translation>太い線: パケットが多い</translation>
-    </message>
-    <message>
-        <source>No frame: free</source>
-        <translation>枠なし: 空き</translation>
-    </message>
-    <message>
-        <source>No frame: not heard</source>
-        <translation>枠なし: 未検出</translation>
-    </message>
-    <message>
-        <source>%1 away for %2</source>
-        <translation>%1 から %2 不在</translation>
-    </message>
-    <message>
-        <source>%1 left</source>
-        <translation>%1 離脱</translation>
-    </message>
-    <message>
-        <source>Earlier departures: %1</source>
-        <translation>それ以前の離脱: %1</translation>
-    </message>
-    <message>
-        <source>%1 joined the ring</source>
-        <translation>%1 リングに参加</translation>
-    </message>
-    <message>
-        <source>%1 first seen</source>
-        <translation>%1 初回検出</translation>
-    </message>
-    <message>
-        <source>%2 to %1</source>
-        <translation>%1 宛て %2</translation>
-    </message>
-    <message>
-        <source>everyone</source>
-        <translation>全ノード</translation>
-    </message>
-    <message>
-        <source>node %1</source>
-        <translation>ノード %1</translation>
-    </message>
-    <message>
-        <source>ID</source>
-        <translation>ID</translation>
-    </message>
-    <message>
-        <source>Segment</source>
-        <translation>セグメント</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>状態</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>離脱</translation>
-    </message>
-    <message>
-        <source>Sent</source>
-        <translation>送信</translation>
-    </message>
-    <message>
-        <source>Received</source>
-        <translation>受信</translation>
-    </message>
-    <message>
-        <source>Protocols</source>
-        <translation>プロトコル</translation>
-    </message>
-    <message>
-        <source>Device</source>
-        <translation>デバイス</translation>
-    </message>
-    <message>
-        <source>Vendor</source>
-        <translation>ベンダー</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>モデル</translation>
-    </message>
-    <message>
-        <source>Probe</source>
-        <translation>プローブ</translation>
-    </message>
-    <message>
-        <source>1 packet</source>
-        <translation>1 パケット</translation>
-    </message>
-    <message>
-        <source>%1 packets</source>
-        <translation>%1 パケット</translation>
-    </message>
-    <message>
-        <source>History</source>
-        <translation>履歴</translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <translation>%1、%2</translation>
-    </message>
-    <message>
-        <source>1 byte</source>
-        <translation>1 バイト</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 バイト</translation>
-    </message>
-    <message>
-        <source>Of those</source>
-        <translation>内訳</translation>
-    </message>
-    <message>
-        <source>BACnet</source>
-        <translation>BACnet</translation>
-    </message>
-    <message>
-        <source>Device %1</source>
-        <translation>デバイス %1</translation>
-    </message>
-    <message>
-        <source>Routes for</source>
-        <translation>ルーティング先</translation>
-    </message>
-    <message>
-        <source>Line: on the ring</source>
-        <translation>線: リング上</translation>
-    </message>
-    <message>
-        <source>Block: away</source>
-        <translation>ブロック: 不在</translation>
-    </message>
-    <message>
-        <source>Dashed frame: not observed</source>
-        <translation>破線の枠: 未観測</translation>
-    </message>
-    <message>
-        <source>Each line runs from a node&apos;s first packet to its last</source>
-        <translation>各線はノードの最初のパケットから最後のパケットまでを示します</translation>
-    </message>
-    <message>
-        <source>Reconfigurations in each %1, without the adapter&apos;s own</source>
-        <translation>%1 ごとの再構成回数 (アダプター自身によるものを除く)</translation>
-    </message>
-    <message>
-        <source>Percentage of the line&apos;s time taken by packets</source>
-        <translation>パケットが回線時間に占める割合</translation>
-    </message>
-    <message>
-        <source>Packets a second</source>
-        <translation>毎秒パケット数</translation>
-    </message>
-    <message>
-        <source>%1 of device %2</source>
-        <translation>デバイス %2 の %1</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>ID %1 spoke as devices %2, and not as a router.</source>
-        <translation>ID %1 は、ルーターとしてではなく、デバイス %2 として送信しました。</translation>
-    </message>
-    <message>
-        <source>More than one BACnet device uses node ID %1.</source>
-        <translation>複数の BACnet デバイスがノード ID %1 を使用しています。</translation>
-    </message>
-    <message>
-        <source>More than one BACnet device uses each of the node IDs %1.</source>
-        <translation>ノード ID %1 は、それぞれ複数の BACnet デバイスが使用しています。</translation>
-    </message>
-    <message>
-        <source>Their address switches are set alike. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
-        <translation>アドレススイッチが同じ設定になっています。両方が同時にトークンを受け取るため、フレームが破損し、ほかのノードも脱落します。一方に空いている ID を割り当てて再起動してください。</translation>
-    </message>
-    <message>
-        <source>Node %1 spoke as that device.</source>
-        <translation>ノード %1 がそのデバイスとして送信しました。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are each BACnet device %2.</source>
-        <translation>ノード %1 がいずれも BACnet デバイス %2 になっています。</translation>
-    </message>
-    <message>
-        <source>Others bind to whichever answered last, so values jump between them. They probably still have a default instance, or one&apos;s set-up was copied. Give each its own.</source>
-        <translation>ほかの機器は最後に応答した方にバインドするため、値が両者の間で飛びます。おそらく既定のインスタンスのままか、設定がコピーされています。それぞれに固有のインスタンスを割り当ててください。</translation>
-    </message>
-    <message>
-        <source>BACnet messages go round in a loop through router %1.</source>
-        <translation>BACnet メッセージがルーター %1 を経由してループしています。</translation>
-    </message>
-    <message>
-        <source>BACnet messages go round in a loop through routers %1.</source>
-        <translation>BACnet メッセージがルーター %1 を経由してループしています。</translation>
-    </message>
-    <message>
-        <source>every network</source>
-        <translation>全ネットワーク</translation>
-    </message>
-    <message>
-        <source>network %1</source>
-        <translation>ネットワーク %1</translation>
-    </message>
-    <message>
-        <source>A message for %1 came back with an ever lower hop count.</source>
-        <translation>%1 宛てのメッセージが、ホップカウントを減らしながら繰り返し戻ってきました。</translation>
-    </message>
-    <message>
-        <source>One message lost up to %1 hops, and the repeats made %2 packets.</source>
-        <translation>1 つのメッセージで最大 %1 ホップ減少し、繰り返しは %2 パケットになりました。</translation>
-    </message>
-    <message>
-        <source>Either two routers join the same two networks, or each takes the other for the way to that network. Compare their network numbers and routing tables, and leave only one path.</source>
-        <translation>2 台のルーターが同じ 2 つのネットワークを接続しているか、互いに相手をそのネットワークへの経路と見なしています。ネットワーク番号とルーティングテーブルを比較し、経路を 1 つだけにしてください。</translation>
-    </message>
-    <message>
-        <source>Node %1 floods the line with changes of value.</source>
-        <translation>ノード %1 が値変化 (COV) で回線をあふれさせています。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 flood the line with changes of value.</source>
-        <translation>ノード %1 が値変化 (COV) で回線をあふれさせています。</translation>
-    </message>
-    <message>
-        <source>For %1, more than half of all BACnet packets were about a change of value.</source>
-        <translation>%1 の間、全 BACnet パケットの半分超が値変化に関するものでした。</translation>
-    </message>
-    <message>
-        <source>Node %1 sent %2 a second, most often for %3.</source>
-        <translation>ノード %1 は毎秒 %2 件を送信し、最も多かったのは %3 についてです。</translation>
-    </message>
-    <message>
-        <source>Raise the COV increment of those objects, or filter their inputs. A value that never rests may come from a noisy sensor or a control loop that hunts.</source>
-        <translation>これらのオブジェクトの COV 増分を大きくするか、入力にフィルターをかけてください。値が安定しない原因は、ノイズの多いセンサーやハンチングしている制御ループかもしれません。</translation>
-    </message>
-    <message>
-        <source>Node %1 left %2 of %3 requests unanswered, from %4 to %5.</source>
-        <translation>ノード %1 は、%4 から %5 までの要求 %3 件のうち %2 件に応答しませんでした。</translation>
-    </message>
-    <message>
-        <source>They came from node %1.</source>
-        <translation>要求元はノード %1 です。</translation>
-    </message>
-    <message>
-        <source>They came from nodes %1.</source>
-        <translation>要求元はノード %1 です。</translation>
-    </message>
-    <message>
-        <source>Retries among them: %1.</source>
-        <translation>うち再試行: %1。</translation>
-    </message>
-    <message>
-        <source>For devices behind it: %1.</source>
-        <translation>配下のデバイス宛て: %1。</translation>
-    </message>
-    <message>
-        <source>Node %1 does not answer BACnet requests.</source>
-        <translation>ノード %1 が BACnet 要求に応答しません。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 do not answer BACnet requests.</source>
-        <translation>ノード %1 が BACnet 要求に応答しません。</translation>
-    </message>
-    <message>
-        <source>If it answers none, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often. If it is a router, check the network behind it.</source>
-        <translation>まったく応答しない場合は、BACnet タスクが停止しているか通信が無効にされています。再起動してください。一部に応答する場合は過負荷です。要求の頻度を下げてください。ルーターの場合は、配下のネットワークを確認してください。</translation>
-    </message>
-    <message>
-        <source>Once, at %1.</source>
-        <translation>%1 に 1 回。</translation>
-    </message>
-    <message>
-        <source>%1 times, from %2 to %3.</source>
-        <translation>%2 から %3 までに %1 回。</translation>
-    </message>
-    <message>
-        <source>%1 more</source>
-        <translation>ほか %1 件</translation>
-    </message>
-    <message>
-        <source>%1 and %2</source>
-        <translation>%1、%2</translation>
-    </message>
-    <message>
-        <source>, </source>
-        <comment>between the items of a list</comment>
-        <translation>、</translation>
-    </message>
-    <message>
-        <source>%1 %</source>
-        <translation>%1 %</translation>
-    </message>
-    <message>
-        <source>There is more of the same in the records.</source>
-        <translation>レコードには同様の事象がほかにもあります。</translation>
-    </message>
-    <message>
-        <source>From %1, for %2.</source>
-        <translation>%1 から %2 の間。</translation>
-    </message>
-    <message>
-        <source>From %1, and still at the last record.</source>
-        <translation>%1 から、最後のレコードの時点でも継続。</translation>
-    </message>
-    <message>
-        <source>No node is transmitting on the line.</source>
-        <translation>回線上で送信しているノードがありません。</translation>
-    </message>
-    <message>
-        <source>For a time, no node was transmitting on the line.</source>
-        <translation>一時的に、回線上で送信しているノードがありませんでした。</translation>
-    </message>
-    <message>
-        <source>The chip saw no receive activity, or none but its own.</source>
-        <translation>チップは受信信号をまったく検出しなかったか、自身の信号しか検出しませんでした。</translation>
-    </message>
-    <message>
-        <source>Either nothing has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If that blinks, check the adapter&apos;s cable and terminals, and then connect it right at that node.</source>
-        <translation>どの機器にも電源が入っていないか、アダプターが回線に接続されていません。ノードの電源と送信ランプを確認してください。点滅していれば、アダプターのケーブルと端子を確認し、次にそのノードの直近に接続してください。</translation>
-    </message>
-    <message>
-        <source>The line is active, but no token can be read on it.</source>
-        <translation>回線に信号はありますが、トークンを読み取れません。</translation>
-    </message>
-    <message>
-        <source>For a time the line was active, but had no token.</source>
-        <translation>一時的に、回線に信号はあるもののトークンがありませんでした。</translation>
-    </message>
-    <message>
-        <source>The chip saw receive activity, and not one valid token.</source>
-        <translation>チップは受信信号を検出しましたが、有効なトークンは 1 つもありませんでした。</translation>
-    </message>
-    <message>
-        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and halve the segment until tokens appear.</source>
-        <translation>設備が動作している場合は、アダプターの通信速度か信号方式が違うか、ペア線が逆です。5 Mbit/s は手動で指定する必要があります。設備も停止している場合は、終端抵抗の欠落、バイアスの欠落、ノイズを調べ、トークンが現れるまでセグメントを半分ずつ切り分けてください。</translation>
-    </message>
-    <message>
-        <source>One node is alone on the line.</source>
-        <translation>回線上にノードが 1 台しかありません。</translation>
-    </message>
-    <message>
-        <source>For a time, one node was alone on the line.</source>
-        <translation>一時的に、回線上のノードが 1 台だけになりました。</translation>
-    </message>
-    <message>
-        <source>It invites every ID in turn, and nobody answers. Its own ID cannot be heard from off the ring; join mode finds it.</source>
-        <translation>すべての ID に順に送信勧誘していますが、応答がありません。このノード自身の ID はリングの外からはわかりませんが、参加モードなら特定できます。</translation>
-    </message>
-    <message>
-        <source>Node %1 is alone on the line.</source>
-        <translation>回線上にノード %1 しかありません。</translation>
-    </message>
-    <message>
-        <source>For a time, node %1 was alone on the line.</source>
-        <translation>一時的に、回線上がノード %1 だけになりました。</translation>
-    </message>
-    <message>
-        <source>Nobody answers its invitations but the adapter.</source>
-        <translation>その送信勧誘に応答するのはアダプターだけです。</translation>
-    </message>
-    <message>
-        <source>It is cut off from the rest, or they have no power. Check the cable and the hub port that lead away from here, and then connect the adapter beyond them.</source>
-        <translation>ほかのノードから切り離されているか、ほかのノードに電源が入っていません。ここから先へ延びるケーブルとハブのポートを確認し、次にその先にアダプターを接続してください。</translation>
-    </message>
-    <message>
-        <source>The recording may have missed packets.</source>
-        <translation>記録でパケットを取りこぼした可能性があります。</translation>
-    </message>
-    <message>
-        <source>The recording missed %1 of its %2.</source>
-        <translation>記録全体 %2 のうち %1 が欠けています。</translation>
-    </message>
-    <message>
-        <source>Once</source>
-        <translation>1 回</translation>
-    </message>
-    <message>
-        <source>Packets known to be missing: %1.</source>
-        <translation>取りこぼしが判明しているパケット: %1。</translation>
-    </message>
-    <message>
-        <source>Nothing was observed from %1, for %2.</source>
-        <translation>%1 から %2 の間、何も観測されていません。</translation>
-    </message>
-    <message>
-        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, monitor or join mode keeps up better than passive mode.</source>
-        <translation>これは記録側の問題で、ネットワークの障害ではありません。件数と負荷は実際より低い可能性があり、空白期間中の障害は見えません。USB ケーブルを固定し、PC がスリープしないようにしてください。チップのバッファーが満杯だった場合は、パッシブモードよりモニターモードや参加モードの方がよく追従します。</translation>
-    </message>
-    <message>
-        <source>They are all the nodes of segment &quot;%1&quot;.</source>
-        <translation>これらはセグメント「%1」の全ノードです。</translation>
-    </message>
-    <message>
-        <source>They are all on segment &quot;%2&quot;, where node %1 stayed.</source>
-        <translation>これらはすべてセグメント「%2」にあり、同セグメントのノード %1 は残りました。</translation>
-    </message>
-    <message>
-        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed.</source>
-        <translation>これらはすべてセグメント「%2」にあり、同セグメントのノード %1 は残りました。</translation>
-    </message>
-    <message>
-        <source>Many different nodes drop off the ring and come back.</source>
-        <translation>多数の異なるノードがリングから離脱しては復帰しています。</translation>
-    </message>
-    <message>
-        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line and to none of them.</source>
-        <translation>%1 台の異なるノードで発生し、いずれも再起動せずに復帰しました。したがって、個々のノードではなく回線が疑われます。</translation>
-    </message>
-    <message>
-        <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
-        <translation>トークンの破損が原因と考えられます。終端抵抗がちょうど 2 個あること、バイアス、シールド、付近の電気的ノイズ源を確認してください。次にセグメントを半分に分けてください。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 left the ring together.</source>
-        <translation>ノード %1 が同時にリングから離脱しました。</translation>
-    </message>
-    <message>
-        <source>They came back after at most %1.</source>
-        <translation>最長 %1 で復帰しました。</translation>
-    </message>
-    <message>
-        <source>Node %1 is still away.</source>
-        <translation>ノード %1 はまだ不在です。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are still away.</source>
-        <translation>ノード %1 はまだ不在です。</translation>
-    </message>
-    <message>
-        <source>That is every node, so the adapter&apos;s own connection may be what failed.</source>
-        <translation>これは全ノードにあたるため、アダプター自身の接続に問題があった可能性があります。</translation>
-    </message>
-    <message>
-        <source>They came back with no sign of a restart, so they probably kept their power.</source>
-        <translation>再起動の形跡なしに復帰したため、電源はおそらく保たれていました。</translation>
-    </message>
-    <message>
-        <source>Look for what they share: a hub, a stretch of cable or a supply. If their up-times show a restart, it is the supply. Otherwise swap the hub or its port, and check the cable just ahead of the nearest of them.</source>
-        <translation>ハブ、ケーブル区間、電源など、共通するものを探してください。稼働時間から再起動がわかれば、原因は電源です。そうでなければハブかそのポートを交換し、最も近いノードのすぐ手前のケーブルを確認してください。</translation>
-    </message>
-    <message>
-        <source>Node %1 was last seen at %2, %3 before the last record.</source>
-        <translation>ノード %1 を最後に確認したのは %2 で、最後のレコードの %3 前です。</translation>
-    </message>
-    <message>
-        <source>A node that has only missed a token is back within %1, so it is too early to be sure.</source>
-        <translation>トークンを取り逃しただけのノードは %1 以内に復帰するため、まだ断定できません。</translation>
-    </message>
-    <message>
-        <source>One of them is still there, alone, which cannot be seen from off the ring.</source>
-        <translation>このうち 1 台は単独で残っていますが、リングの外からは確認できません。</translation>
-    </message>
-    <message>
-        <source>Node %1 left the ring and has not come back.</source>
-        <translation>ノード %1 がリングから離脱し、復帰していません。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 left the ring and have not come back.</source>
-        <translation>ノード %1 がリングから離脱し、復帰していません。</translation>
-    </message>
-    <message>
-        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured by the clock ever since, its receiver has failed.</source>
-        <translation>まず電源を確認してください。動作している場合は、支線ケーブルとコネクターを確認してください。それ以降ネットワークが一定周期で再構成している場合は、そのノードの受信部が故障しています。</translation>
-    </message>
-    <message>
-        <source>Node %1 left %2, last at %3, and stayed away for %4.</source>
-        <translation>ノード %1 は %2離脱し (最後は %3)、不在時間は %4 でした。</translation>
-    </message>
-    <message>
-        <source>It is away now.</source>
-        <translation>現在は不在です。</translation>
-    </message>
-    <message>
-        <source>Node %1 keeps leaving the ring and coming back.</source>
-        <translation>ノード %1 がリングからの離脱と復帰を繰り返しています。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 keep leaving the ring and coming back.</source>
-        <translation>ノード %1 がリングからの離脱と復帰を繰り返しています。</translation>
-    </message>
-    <message>
-        <source>It came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and the termination and noise where it is.</source>
-        <translation>再起動の形跡なしに復帰したため、おそらく電源は保たれたままトークンを受け損ねたものです。そのコネクターと、設置場所の終端およびノイズを確認してください。</translation>
-    </message>
-    <message>
-        <source>The cause is its power, its connector or a watchdog that restarts it. If its up-time or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
-        <translation>原因は電源、コネクター、またはウォッチドッグによる再起動です。稼働時間やログから再起動がわかれば、電源を測定してください。そうでなければ、リングを監視しながらコネクターを動かしてみてください。</translation>
-    </message>
-    <message>
-        <source>Node %1 answered the adapter&apos;s every enquiry with NAK.</source>
-        <translation>ノード %1 はアダプターの問い合わせすべてに NAK を返しました。</translation>
-    </message>
-    <message>
-        <source>It has accepted a packet since.</source>
-        <translation>その後、パケットを受理しています。</translation>
-    </message>
-    <message>
-        <source>Node %1 is on the ring, but refused packets.</source>
-        <translation>ノード %1 はリング上にありますが、パケットを拒否しました。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are on the ring, but refused packets.</source>
-        <translation>ノード %1 はリング上にありますが、パケットを拒否しました。</translation>
-    </message>
-    <message>
-        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.</source>
-        <translation>チップは自律的にトークンを渡していますが、プロセッサーがハングしているか、受信バッファーを空にしなくなっています。このノードに送信するノードも待たされます。再起動してから、もう一度プローブしてください。</translation>
-    </message>
-    <message>
-        <source>Node %1 is missing.</source>
-        <translation>ノード %1 が欠落しています。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are missing.</source>
-        <translation>ノード %1 が欠落しています。</translation>
-    </message>
-    <message>
-        <source>Node %1 is new.</source>
-        <translation>ノード %1 は新規です。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are new.</source>
-        <translation>ノード %1 は新規です。</translation>
-    </message>
-    <message>
-        <source>Node %1 was BACnet device %2, and is now device %3.</source>
-        <translation>ノード %1 は BACnet デバイス %2 でしたが、現在はデバイス %3 です。</translation>
-    </message>
-    <message>
-        <source>A trace without a map shows only the nodes that sent packets, so a quiet one may seem missing or new.</source>
-        <translation>マップのないトレースにはパケットを送信したノードしか現れないため、送信しないノードが欠落や新規に見えることがあります。</translation>
-    </message>
-    <message>
-        <source>The nodes differ from those of the baseline, %1.</source>
-        <translation>ノードがベースライン %1 と異なります。</translation>
-    </message>
-    <message>
-        <source>Check the missing nodes&apos; power and cables. One missing and one new may be a single node whose address was changed. If all this is as intended, make this trace the baseline.</source>
-        <translation>欠落したノードの電源とケーブルを確認してください。欠落と新規が 1 台ずつなら、同じノードのアドレスが変更されたのかもしれません。すべて意図どおりなら、このトレースをベースラインにしてください。</translation>
-    </message>
-    <message>
-        <source>Node %1 %2.</source>
-        <translation>ノード %1: %2。</translation>
-    </message>
-    <message>
-        <source>With %1 of them, no node was seen to leave or come back.</source>
-        <translation>そのうち %1 回では、ノードの離脱も復帰も確認されませんでした。</translation>
-    </message>
-    <message>
-        <source>The network reconfigures every %1, which is the period of a lost-token timer.</source>
-        <translation>ネットワークが %1 ごとに再構成しています。これはトークン喪失タイマーの周期です。</translation>
-    </message>
-    <message>
-        <source>Up to %1 came in step, so some node waits in vain for the token, time after time.</source>
-        <translation>最大 %1 回が同じ周期で続いたため、いずれかのノードが来ないトークンを繰り返し待っています。</translation>
-    </message>
-    <message>
-        <source>They began one period after node %1 left the ring.</source>
-        <translation>ノード %1 がリングから離脱した 1 周期後に始まりました。</translation>
-    </message>
-    <message>
-        <source>A node that cannot hear is on no map, so look for one that should be there and is not.</source>
-        <translation>受信できないノードはマップに現れないため、あるはずなのに見当たらないノードを探してください。</translation>
-    </message>
-    <message>
-        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
-        <translation>送信はできても受信できない、通信速度やタイムアウトが違う、ID がほかと重複している、またはタイマーがリングに対して短すぎるノードがあります。被疑ノードを回線から外すかセグメントを半分に切り分け、3 周期待ってください。原因のノードが外れると周期的な再構成は止まります。</translation>
-    </message>
-    <message>
-        <source>There were %1 in %2.</source>
-        <translation>%2 の間に%1が発生しました。</translation>
-    </message>
-    <message>
-        <source>There were %1 in the hour up to %2.</source>
-        <translation>%2 までの 1 時間に%1が発生しました。</translation>
-    </message>
-    <message>
-        <source>More than %1 in an hour warns, and more than %2 fails. The adapter&apos;s own joining is left out.</source>
-        <translation>1 時間に %1 回を超えると警告、%2 回を超えると異常です。アダプター自身の参加は除外しています。</translation>
-    </message>
-    <message>
-        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line and to none of them.</source>
-        <translation>ノードがトークンを受け損ね、再起動せずに復帰したことが %1 回ありました。%2 台の異なるノードで発生しているため、個々のノードではなく回線が疑われます。</translation>
-    </message>
-    <message>
-        <source>Start with node %1: check its supply, its connector and whether it restarts.</source>
-        <translation>まずノード %1 について、電源、コネクター、再起動の有無を確認してください。</translation>
-    </message>
-    <message>
-        <source>Start with nodes %1: check their supply, their connectors and whether they restart.</source>
-        <translation>まずノード %1 について、電源、コネクター、再起動の有無を確認してください。</translation>
-    </message>
-    <message>
-        <source>They come by the clock, so deal with that first.</source>
-        <translation>一定周期で発生しているため、まずそちらに対処してください。</translation>
-    </message>
-    <message>
-        <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
-        <translation>フレームの破損が原因と思われます。終端抵抗がちょうど 2 個あること、バイアス、シールド、付近の電気的ノイズ源を確認してください。離脱を検出できないほど速く再起動するノードも同じように見えますが、セグメントを半分に切り分ければ区別できます。</translation>
-    </message>
-    <message>
-        <source>Drop a marker after each change, to compare before with after.</source>
-        <translation>変更のたびにマーカーを付けると、前後を比較できます。</translation>
-    </message>
-    <message>
-        <source>Packets took %1 of the line&apos;s time for %2.</source>
-        <translation>%2 の間、パケットが回線時間の %1 を占めました。</translation>
-    </message>
-    <message>
-        <source>The load stayed over %1 % for at least %2, and peaked at %3.</source>
-        <translation>負荷は %2 以上にわたって %1 % を超え、ピークは %3 でした。</translation>
-    </message>
-    <message>
-        <source>Node %1 sent %2 of that.</source>
-        <translation>そのうち %2 をノード %1 が送信しました。</translation>
-    </message>
-    <message>
-        <source>The token still comes round, but late, so replies slow down and time out. Look at what the top talkers send, and slow their polling, logging or broadcasts. A machine bus may be full by design: raise the threshold then.</source>
-        <translation>トークンは回っていますが遅れるため、応答が遅くなりタイムアウトします。送信量の多いノードの送信内容を調べ、ポーリング、ロギング、ブロードキャストの頻度を下げてください。機械用のバスは設計上満杯のこともあります。その場合はしきい値を上げてください。</translation>
-    </message>
-    <message>
-        <source>IP is carried in two ways on this ring, by RFC 1051 and by RFC 1201.</source>
-        <translation>このリングでは、IP が RFC 1051 と RFC 1201 の 2 通りの方式で伝送されています。</translation>
-    </message>
-    <message>
-        <source>Node %1 sends by RFC 1051.</source>
-        <translation>ノード %1 は RFC 1051 で送信しています。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 send by RFC 1051.</source>
-        <translation>ノード %1 は RFC 1051 で送信しています。</translation>
-    </message>
-    <message>
-        <source>Node %1 sends by RFC 1201.</source>
-        <translation>ノード %1 は RFC 1201 で送信しています。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 send by RFC 1201.</source>
-        <translation>ノード %1 は RFC 1201 で送信しています。</translation>
-    </message>
-    <message>
-        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers alike, to RFC 1201 if every host has it.</source>
-        <translation>一方にしか対応していないホストは、もう一方を使うホストと通信できません。すべてのドライバーの設定をそろえてください。全ホストが対応していれば RFC 1201 にします。</translation>
     </message>
     <message>
         <source>Reconfigurations in an hour that do not yet warn</source>
@@ -1240,6 +2032,9 @@
         <source>For example: %1=%2</source>
         <translation>例: %1=%2</translation>
     </message>
+</context>
+<context>
+    <name>core/arcnet</name>
     <message>
         <source>“%1” is not one of the choices.</source>
         <translation>「%1」は選択肢にありません。</translation>
@@ -1272,6 +2067,9 @@
         <source>Pad it to 257 bytes.</source>
         <translation>257 バイトまでパディングしてください。</translation>
     </message>
+</context>
+<context>
+    <name>core/base</name>
     <message>
         <source>The file does not exist.</source>
         <translation>ファイルが存在しません。</translation>
@@ -1339,6 +2137,14 @@
     <message>
         <source>“%1” is not valid TOML: %2.</source>
         <translation>「%1」は有効な TOML ではありません: %2。</translation>
+    </message>
+    <message>
+        <source>This line has no equals sign.</source>
+        <translation>この行には等号がありません。</translation>
+    </message>
+    <message>
+        <source>Write %1 = …, or put # before a title.</source>
+        <translation>%1 = … と書くか、タイトルであれば先頭に # を付けてください。</translation>
     </message>
     <message>
         <source>“%1” is not a known key.</source>
@@ -1477,9 +2283,26 @@
         <translation>「%1」は true でも false でもありません。</translation>
     </message>
     <message>
+        <source>“%1” is not one of the choices.</source>
+        <translation>「%1」は選択肢にありません。</translation>
+    </message>
+    <message>
+        <source>The choices are: %1.</source>
+        <translation>選択肢: %1。</translation>
+    </message>
+    <message>
         <source>Did you mean “%1”?</source>
         <translation>「%1」の誤りではありませんか?</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln packet(s)</source>
+        <translation>
+            <numerusform>%Ln パケット</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>core/chip</name>
     <message>
         <source>Use %1</source>
         <translation>%1 を使用</translation>
@@ -1559,6 +2382,14 @@
     <message>
         <source>Allow for 32 nodes</source>
         <translation>32 ノード用にする</translation>
+    </message>
+    <message>
+        <source>With these timeouts a reconfiguration outlasts the lost-token timer, so the ring never forms.</source>
+        <translation>このタイムアウトでは再構成がトークン喪失タイマーより長くかかるため、リングが形成されません。</translation>
+    </message>
+    <message>
+        <source>Allow for 255 nodes</source>
+        <translation>255 ノード用にする</translation>
     </message>
     <message>
         <source>Timeouts cut to a third are outside the ARCNET standard. All nodes must agree on them, and only a COM20051 can.</source>
@@ -1717,6 +2548,10 @@
         <translation>DMA 転送終了時の割り込みを許可するビットをクリアします。</translation>
     </message>
     <message>
+        <source>%1 to %2</source>
+        <translation>%1 ～ %2</translation>
+    </message>
+    <message>
         <source>A packet holds 1 to 253 or 257 to 508 bytes.</source>
         <translation>パケットに格納できるのは 1 ～ 253 または 257 ～ 508 バイトです。</translation>
     </message>
@@ -1755,6 +2590,10 @@
     <message>
         <source>Reconfiguration</source>
         <translation>再構成</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>トークン周回</translation>
     </message>
     <message>
         <source>Throughput of one node</source>
@@ -1807,6 +2646,18 @@
     <message>
         <source>No packet</source>
         <translation>パケットなし</translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation>全ノード</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 バイト</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 バイト</translation>
     </message>
     <message>
         <source>%1 → %2, %3</source>
@@ -2843,6 +3694,10 @@
         <translation>予約済み</translation>
     </message>
     <message>
+        <source>Data rate</source>
+        <translation>通信速度</translation>
+    </message>
+    <message>
         <source>All nodes must agree. Every time on the line scales with it.</source>
         <translation>全ノードで一致させる必要があります。回線上のすべての時間がこれに応じて変わります。</translation>
     </message>
@@ -2907,6 +3762,10 @@
         <translation>回線</translation>
     </message>
     <message>
+        <source>Packets</source>
+        <translation>パケット</translation>
+    </message>
+    <message>
         <source>Core</source>
         <translation>コア</translation>
     </message>
@@ -2926,6 +3785,9 @@
         <source>%1 register</source>
         <translation>%1 レジスタ</translation>
     </message>
+</context>
+<context>
+    <name>core/decode</name>
     <message>
         <source>Service %1</source>
         <translation>サービス %1</translation>
@@ -3015,8 +3877,20 @@
         <translation>システムコードには code=0x42:bacnet、ノードには node=5:data のように書いてください。</translation>
     </message>
     <message>
+        <source>%1 Mbit/s</source>
+        <translation>%1 Mbit/s</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
+    <message>
         <source>%1 mode</source>
         <translation>%1 モード</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>ノード %1</translation>
     </message>
     <message>
         <source>emulated</source>
@@ -3037,6 +3911,10 @@
     <message>
         <source>The network reconfigured because the adapter went too long without the token</source>
         <translation>アダプターにトークンが来ない時間が長すぎたため、ネットワークが再構成されました</translation>
+    </message>
+    <message>
+        <source>The adapter reported a reconfiguration of its own, as it started, joined or left</source>
+        <translation>アダプターが起動、参加、または離脱に伴う自身の再構成を報告しました</translation>
     </message>
     <message>
         <source>The network reconfigured</source>
@@ -3063,6 +3941,14 @@
         <translation>回線上にトークンがあります</translation>
     </message>
     <message>
+        <source>The line is silent</source>
+        <translation>回線は無信号です</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token</source>
+        <translation>回線に信号はありますが、トークンがありません</translation>
+    </message>
+    <message>
         <source>One node seems to be alone on the line</source>
         <translation>回線上にノードが 1 台しかないようです</translation>
     </message>
@@ -3085,6 +3971,14 @@
     <message>
         <source>Nodes on the ring: %1; the token should go round in %2</source>
         <translation>リング上のノード: %1、トークン周回の推定値 %2</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 バイト</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 バイト</translation>
     </message>
     <message>
         <source>Sent %1 to everyone: %2</source>
@@ -3255,6 +4149,14 @@
         <translation>再構成を繰り返し引き起こしました</translation>
     </message>
     <message>
+        <source>it kept passing the token to its own ID</source>
+        <translation>自身の ID にトークンを渡し続けたため</translation>
+    </message>
+    <message>
+        <source>Assuming timeouts ×%1 and %2 signalling, which cannot be heard.</source>
+        <translation>タイムアウト ×%1、信号方式 %2 と仮定します。これらは受信からは判別できません。</translation>
+    </message>
+    <message>
         <source>There is no field named &quot;%1&quot;.</source>
         <translation>「%1」という名前のフィールドはありません。</translation>
     </message>
@@ -3273,6 +4175,10 @@
     <message>
         <source>Number</source>
         <translation>番号</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
     </message>
     <message>
         <source>Since the first record</source>
@@ -3337,6 +4243,10 @@
     <message>
         <source>Data length</source>
         <translation>データ長</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>データ</translation>
     </message>
     <message>
         <source>System code</source>
@@ -3639,6 +4549,10 @@
         <translation>メッセージタイプ</translation>
     </message>
     <message>
+        <source>Vendor</source>
+        <translation>ベンダー</translation>
+    </message>
+    <message>
         <source>Performance index</source>
         <translation>性能指数</translation>
     </message>
@@ -3765,6 +4679,10 @@
     <message>
         <source>Request in packet</source>
         <translation>要求のパケット番号</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>応答時間</translation>
     </message>
     <message>
         <source>Reply in packet</source>
@@ -3931,6 +4849,10 @@
         <translation>0 (ブロードキャスト)</translation>
     </message>
     <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
         <source>Who has %1? Tell %2</source>
         <translation>%1 は誰ですか? %2 に応答を</translation>
     </message>
@@ -3990,6 +4912,9 @@
         <source>malformed: nested too deeply</source>
         <translation>不正な形式: 入れ子が深すぎる</translation>
     </message>
+</context>
+<context>
+    <name>core/filter</name>
     <message>
         <source>Both tests</source>
         <translation>両方の条件</translation>
@@ -4266,14 +5191,76 @@
         <source>Write [first], [first:length] or [first-last].</source>
         <translation>[先頭]、[先頭:長さ]、[先頭-末尾] のいずれかで書いてください。</translation>
     </message>
+</context>
+<context>
+    <name>core/platform</name>
     <message>
-        <source>Nothing was saved, because %1 has changed since it was opened.</source>
-        <translation>%1 は開いた後に変更されているため、何も保存しませんでした。</translation>
+        <source>Cannot write to %1: %2.</source>
+        <translation>%1 に書き込めません: %2。</translation>
     </message>
     <message>
-        <source>Open it again.</source>
-        <translation>開き直してください。</translation>
+        <source>Check that the folder exists, may be written to and has room.</source>
+        <translation>フォルダーが存在し、書き込み可能で、空きがあることを確認してください。</translation>
     </message>
+    <message>
+        <source>Another capture is being recorded to %1.</source>
+        <translation>別のキャプチャが %1 に記録中です。</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 does not exist.</source>
+        <translation>%1 は存在しません。</translation>
+    </message>
+    <message>
+        <source>%1 is a directory, not a trace file.</source>
+        <translation>%1 はトレースファイルではなくディレクトリです。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>%1 を読み取れません: %2。</translation>
+    </message>
+    <message>
+        <source>Standard input</source>
+        <translation>標準入力</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>標準出力</translation>
+    </message>
+    <message>
+        <source>Nothing reads %1 any more.</source>
+        <translation>%1 の読み取り側がなくなりました。</translation>
+    </message>
+    <message>
+        <source>%1 did not answer</source>
+        <translation>%1 が応答しませんでした</translation>
+    </message>
+    <message>
+        <source>this Arcscope was built without D-Bus</source>
+        <translation>この Arcscope は D-Bus なしでビルドされています</translation>
+    </message>
+    <message>
+        <source>An ARCNET capture is running</source>
+        <translation>ARCNET のキャプチャを実行中です</translation>
+    </message>
+    <message>
+        <source>The PC could not be kept awake (%1). For a long capture, switch off its sleep.</source>
+        <translation>PC のスリープを抑止できませんでした (%1)。長時間のキャプチャでは、スリープを無効にしてください。</translation>
+    </message>
+    <message>
+        <source>The PC is kept awake, but closing its lid may still put it to sleep.</source>
+        <translation>PC のスリープは抑止していますが、ふたを閉じるとスリープすることがあります。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2.</source>
+        <translation>%1 を開けません: %2。</translation>
+    </message>
+</context>
+<context>
+    <name>core/recording</name>
     <message>
         <source>The disk of %1 has only %2 free. The capture stops when it is full.</source>
         <translation>%1 のディスクの空きは %2 しかありません。満杯になるとキャプチャは停止します。</translation>
@@ -4335,6 +5322,13 @@
         <translation>ディスクまたはパイプが追いつかず、パケットを取りこぼしています。位置と数はトレースに記録されます。</translation>
     </message>
     <message>
+        <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
+        <translation>%1 を削除できませんでした: %2。記録は続行され、上限を超えます。</translation>
+    </message>
+</context>
+<context>
+    <name>core/statistics</name>
+    <message>
         <source>Only the first %1 are listed.</source>
         <translation>最初の %1 件のみ表示しています。</translation>
     </message>
@@ -4363,12 +5357,28 @@
         <translation>BACnet デバイス</translation>
     </message>
     <message>
+        <source>Device</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
         <source>Network</source>
         <translation>ネットワーク</translation>
     </message>
     <message>
         <source>Address</source>
         <translation>アドレス</translation>
+    </message>
+    <message>
+        <source>Vendor</source>
+        <translation>ベンダー</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>パケット</translation>
     </message>
     <message>
         <source>What each device sent, and how long it took to reply. Its number is known once it has sent an I-Am or a change of value.</source>
@@ -4379,8 +5389,16 @@
         <translation>ノード %1</translation>
     </message>
     <message>
+        <source>Device %1</source>
+        <translation>デバイス %1</translation>
+    </message>
+    <message>
         <source>BACnet services</source>
         <translation>BACnet サービス</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>サービス</translation>
     </message>
     <message>
         <source>Rejects and aborts do not name their service. They are among the errors of each device.</source>
@@ -4393,6 +5411,14 @@
     <message>
         <source>From</source>
         <translation>送信元</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>タイプ</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>理由</translation>
     </message>
     <message>
         <source>BACnet response times</source>
@@ -4413,6 +5439,10 @@
     <message>
         <source>Data bytes</source>
         <translation>データバイト数</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
     </message>
     <message>
         <source>Payloads</source>
@@ -4475,6 +5505,10 @@
         <translation>観測時間</translation>
     </message>
     <message>
+        <source>Packets a second</source>
+        <translation>毎秒パケット数</translation>
+    </message>
+    <message>
         <source>Most packets in a second</source>
         <translation>1 秒間の最大パケット数</translation>
     </message>
@@ -4511,6 +5545,10 @@
         <translation>ブロードキャスト</translation>
     </message>
     <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
         <source>Totals and load</source>
         <translation>合計と負荷</translation>
     </message>
@@ -4519,8 +5557,32 @@
         <translation>項目</translation>
     </message>
     <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>バイト</translation>
+    </message>
+    <message>
         <source>Load</source>
         <translation>負荷</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>送信</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>受信</translation>
     </message>
     <message>
         <source>Bytes sent</source>
@@ -4539,9 +5601,20 @@
         <translation>ノードペア</translation>
     </message>
     <message>
+        <source>Protocols</source>
+        <translation>プロトコル</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>プロトコル</translation>
+    </message>
+    <message>
         <source>A packet counts under its innermost protocol, or else under its first byte.</source>
         <translation>パケットは最も内側のプロトコルで、それがなければ先頭バイトで分類されます。</translation>
     </message>
+</context>
+<context>
+    <name>core/trace</name>
     <message>
         <source>%1 is the trace that is being read, and stays as it is.</source>
         <translation>%1 は読み込み中のトレースのため、変更しません。</translation>
@@ -4557,42 +5630,6 @@
     <message>
         <source>Start that version to recover it.</source>
         <translation>復元するには、そのバージョンを起動してください。</translation>
-    </message>
-    <message>
-        <source>%1 does not exist.</source>
-        <translation>%1 は存在しません。</translation>
-    </message>
-    <message>
-        <source>%1 is a directory, not a trace file.</source>
-        <translation>%1 はトレースファイルではなくディレクトリです。</translation>
-    </message>
-    <message>
-        <source>%1 cannot be read: %2.</source>
-        <translation>%1 を読み取れません: %2。</translation>
-    </message>
-    <message>
-        <source>Cannot write to %1: %2.</source>
-        <translation>%1 に書き込めません: %2。</translation>
-    </message>
-    <message>
-        <source>Check that the folder exists, may be written to and has room.</source>
-        <translation>フォルダーが存在し、書き込み可能で、空きがあることを確認してください。</translation>
-    </message>
-    <message>
-        <source>Another capture is being recorded to %1.</source>
-        <translation>別のキャプチャが %1 に記録中です。</translation>
-    </message>
-    <message>
-        <source>Standard input</source>
-        <translation>標準入力</translation>
-    </message>
-    <message>
-        <source>standard output</source>
-        <translation>標準出力</translation>
-    </message>
-    <message>
-        <source>Nothing reads %1 any more.</source>
-        <translation>%1 の読み取り側がなくなりました。</translation>
     </message>
     <message>
         <source>Another program changed %1 while it was being recorded.</source>
@@ -4763,13 +5800,16 @@
         <translation>名前の末尾を .pcapng にしてください。</translation>
     </message>
     <message>
-        <source>The adapter is unplugged. Waiting for it to return</source>
-        <translation>アダプターが取り外されています。再接続を待っています</translation>
+        <source>Nothing was saved, because %1 has changed since it was opened.</source>
+        <translation>%1 は開いた後に変更されているため、何も保存しませんでした。</translation>
     </message>
     <message>
-        <source>The capture has ended.</source>
-        <translation>キャプチャは終了しました。</translation>
+        <source>Open it again.</source>
+        <translation>開き直してください。</translation>
     </message>
+</context>
+<context>
+    <name>device/acquisition</name>
     <message>
         <source>joined as %1</source>
         <translation>%1 として参加済み</translation>
@@ -4899,6 +5939,14 @@
         <translation>ほかのノード間のパケットが 10 s の間届いていません。通信があるはずなら、ファームウェアが転送していない可能性があります。パッシブモードを試すか、セルフテストを実行してください。</translation>
     </message>
     <message>
+        <source>The adapter is unplugged. Waiting for it to return</source>
+        <translation>アダプターが取り外されています。再接続を待っています</translation>
+    </message>
+    <message>
+        <source>The capture has ended.</source>
+        <translation>キャプチャは終了しました。</translation>
+    </message>
+    <message>
         <source>Mapping the ring</source>
         <translation>リングのマップを作成中</translation>
     </message>
@@ -4987,10 +6035,6 @@
         <translation>レジスタコマンドが拒否されたか、応答がありませんでした。</translation>
     </message>
     <message>
-        <source>It needs the chip before Init.</source>
-        <translation>Init 前のチップにアクセスできる必要があります。</translation>
-    </message>
-    <message>
         <source>Chip: %1, at %2 as node %3</source>
         <translation>チップ: %1、%2、ノード %3</translation>
     </message>
@@ -5021,6 +6065,10 @@
     <message>
         <source>MYRECON came without RECON.</source>
         <translation>RECON なしで MYRECON がセットされました。</translation>
+    </message>
+    <message>
+        <source>The network reconfigures too often to tell.</source>
+        <translation>ネットワークの再構成が多すぎて判定できません。</translation>
     </message>
     <message>
         <source>The timer never fired, because the chip kept being invited.</source>
@@ -5093,6 +6141,10 @@
     <message>
         <source>It needs join mode.</source>
         <translation>参加モードが必要です。</translation>
+    </message>
+    <message>
+        <source>It needs the chip before Init.</source>
+        <translation>Init 前のチップにアクセスできる必要があります。</translation>
     </message>
     <message>
         <source>Holds</source>
@@ -5242,6 +6294,9 @@
         <source>No node was seen to take the token. If one node is alone on the line, its ID cannot be heard, and might be %1 too.</source>
         <translation>トークンを受け取るノードは確認されませんでした。回線上にノードが 1 台だけの場合、その ID は受信からはわからず、同じ %1 かもしれません。</translation>
     </message>
+</context>
+<context>
+    <name>device/controller</name>
     <message>
         <source>a ring is running</source>
         <translation>リング動作中</translation>
@@ -5265,6 +6320,18 @@
     <message>
         <source>Checking that node ID %1 is free</source>
         <translation>ノード ID %1 が空いているか確認中</translation>
+    </message>
+    <message>
+        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
+        <translation>リング外で、アダプター自身のトークン喪失タイマーが満了したのと同時に再構成が報告されました。このような報告はアダプター自身が原因の可能性があるため、除外します。</translation>
+    </message>
+    <message>
+        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
+        <translation>1 回の再構成の間に、回線が何度もアイドルになったように見えました。ネットワークのタイムアウトがアダプターより長いと考えられます。ノードと同じ値に設定してください。</translation>
+    </message>
+    <message>
+        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
+        <translation>アダプターが自身の ID にトークンを渡し続けたため、リングを離脱し、現在は受信のみを行っています。アダプターのタイムアウトがネットワークより長いか、別のノードが同じ ID を使っています。</translation>
     </message>
     <message>
         <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
@@ -5323,6 +6390,10 @@
         <translation>アダプターがリング上にないため、送信できません。</translation>
     </message>
     <message>
+        <source>Start it in join mode.</source>
+        <translation>参加モードで開始してください。</translation>
+    </message>
+    <message>
         <source>The adapter&apos;s chip does not keep its settings: %1 was written and %2 read back.</source>
         <translation>アダプターのチップが設定を保持しません。%1 を書き込みましたが、%2 が読み出されました。</translation>
     </message>
@@ -5338,6 +6409,9 @@
         <source>Unplug the adapter to take it off the ring.</source>
         <translation>リングから外すには、アダプターを取り外してください。</translation>
     </message>
+</context>
+<context>
+    <name>device/editor</name>
     <message>
         <source>%1: %2 → %3</source>
         <translation>%1: %2 → %3</translation>
@@ -5353,6 +6427,10 @@
     <message>
         <source>Node ID 0 stops the chip. Choose an ID from 1 to 255.</source>
         <translation>ノード ID 0 ではチップが停止します。1 ～ 255 の ID を選んでください。</translation>
+    </message>
+    <message>
+        <source>Node ID %1 is taken: another node is already using it.</source>
+        <translation>ノード ID %1 は使用中です。ほかのノードがすでに使用しています。</translation>
     </message>
     <message>
         <source>This adapter can transmit only with %1 signalling.</source>
@@ -5498,102 +6576,9 @@
         <source>%1 did not keep its value: %2 was written and %3 read back.</source>
         <translation>%1 が値を保持しませんでした。%2 を書き込みましたが、%3 が読み出されました。</translation>
     </message>
-    <message>
-        <source>Undefined bits must be written as 0</source>
-        <translation>未定義ビットには 0 を書き込む必要があります</translation>
-    </message>
-    <message>
-        <source>This chip has no register there</source>
-        <translation>このチップのその位置にレジスタはありません</translation>
-    </message>
-    <message>
-        <source>Only 0 may be written to the test register behind Next ID</source>
-        <translation>次 ID の裏にあるテストレジスタには 0 しか書き込めません</translation>
-    </message>
-    <message>
-        <source>Only the commands in this chip&apos;s command table are permitted</source>
-        <translation>このチップのコマンド表にあるコマンドしか使用できません</translation>
-    </message>
-    <message>
-        <source>The two Clear Interrupt commands are for command chaining only</source>
-        <translation>2 つの割り込みクリアコマンドはコマンドチェーン専用です</translation>
-    </message>
-    <message>
-        <source>Without EF, commands must be a quarter of a bit time apart</source>
-        <translation>EF なしでは、コマンドの間隔を 1/4 ビット時間空ける必要があります</translation>
-    </message>
-    <message>
-        <source>Without EF, no Enable command may come within half a bit time of TA or RI rising</source>
-        <translation>EF なしでは、TA または RI の立ち上がりから 1/2 ビット時間以内に許可コマンドを発行できません</translation>
-    </message>
-    <message>
-        <source>Wait for TA before enabling another transmission</source>
-        <translation>次の送信を許可する前に TA を待ってください</translation>
-    </message>
-    <message>
-        <source>At most two transmissions and two receptions may be pending</source>
-        <translation>保留できるのは送信 2 つと受信 2 つまでです</translation>
-    </message>
-    <message>
-        <source>Only two results are stored until their interrupts are cleared</source>
-        <translation>割り込みをクリアするまでに保持される結果は 2 つだけです</translation>
-    </message>
-    <message>
-        <source>A page must lie inside the RAM, with room for the longest packet enabled</source>
-        <translation>ページは RAM 内にあり、許可されている最長のパケットが収まる必要があります</translation>
-    </message>
-    <message>
-        <source>A packet holds 1 to 253 bytes, or 257 to 508 once long packets are enabled</source>
-        <translation>パケットは 1 ～ 253 バイト、ロングパケット許可時は 257 ～ 508 バイトも可能です</translation>
-    </message>
-    <message>
-        <source>Load the pointer with RDDATA set before reading RAM</source>
-        <translation>RAM を読み出す前に、RDDATA をセットしてポインターをロードしてください</translation>
-    </message>
-    <message>
-        <source>Load the pointer with RDDATA clear before writing RAM</source>
-        <translation>RAM に書き込む前に、RDDATA をクリアしてポインターをロードしてください</translation>
-    </message>
-    <message>
-        <source>RAM is accessed 16 bits at a time exactly when W16 is set</source>
-        <translation>RAM には、W16 がセットされているときは必ず、かつそのときだけ 16 ビット単位でアクセスします</translation>
-    </message>
-    <message>
-        <source>The prescaler divides by at most 128</source>
-        <translation>プリスケーラーの分周比は最大 128 です</translation>
-    </message>
-    <message>
-        <source>Above 2.5 Mbit/s the prescaler bits must be 0</source>
-        <translation>2.5 Mbit/s を超える場合、プリスケーラーのビットは 0 にする必要があります</translation>
-    </message>
-    <message>
-        <source>That clock multiplier is reserved on this chip</source>
-        <translation>そのクロック逓倍値はこのチップでは予約済みです</translation>
-    </message>
-    <message>
-        <source>CKUP may change only once after a hardware reset</source>
-        <translation>CKUP はハードウェアリセット後に 1 回しか変更できません</translation>
-    </message>
-    <message>
-        <source>Wait 1 ms between changing CKUP and command 0x18</source>
-        <translation>CKUP の変更からコマンド 0x18 まで 1 ms 待ってください</translation>
-    </message>
-    <message>
-        <source>SLOWARB must be set at this rate</source>
-        <translation>この速度では SLOWARB をセットする必要があります</translation>
-    </message>
-    <message>
-        <source>EF must be set above 5 Mbit/s</source>
-        <translation>5 Mbit/s を超える場合は EF をセットする必要があります</translation>
-    </message>
-    <message>
-        <source>A programmable burst must be at least 2 cycles long</source>
-        <translation>プログラマブルバーストは 2 サイクル以上にする必要があります</translation>
-    </message>
-    <message>
-        <source>A DMA transfer must answer DREQ</source>
-        <translation>DMA 転送は DREQ に応じて行う必要があります</translation>
-    </message>
+</context>
+<context>
+    <name>device/emulator</name>
     <message>
         <source>The adapter has left the USB.</source>
         <translation>アダプターが USB から切断されました。</translation>
@@ -5610,114 +6595,9 @@
         <source>The device is already open.</source>
         <translation>デバイスはすでに開かれています。</translation>
     </message>
-    <message>
-        <source>“%1” is neither a built-in scenario nor a file.</source>
-        <translation>「%1」は組み込みシナリオでもファイルでもありません。</translation>
-    </message>
-    <message>
-        <source>A %1 cannot run at %2.</source>
-        <translation>%1 は %2 では動作できません。</translation>
-    </message>
-    <message>
-        <source>Its top rate is %1.</source>
-        <translation>最高速度は %1 です。</translation>
-    </message>
-    <message>
-        <source>There is no node %1.</source>
-        <translation>ノード %1 はありません。</translation>
-    </message>
-    <message>
-        <source>Add a [[node]] with id = %1.</source>
-        <translation>id = %1 の [[node]] を追加してください。</translation>
-    </message>
-    <message>
-        <source>The nodes are: %1.</source>
-        <translation>ノード: %1。</translation>
-    </message>
-    <message>
-        <source>“%1” and “%2” both say what to send.</source>
-        <translation>「%1」と「%2」の両方が送信内容を指定しています。</translation>
-    </message>
-    <message>
-        <source>Keep one of them.</source>
-        <translation>どちらか一方にしてください。</translation>
-    </message>
-    <message>
-        <source>Only a ping has a “size”.</source>
-        <translation>「size」を指定できるのは ping だけです。</translation>
-    </message>
-    <message>
-        <source>Did you mean “length”?</source>
-        <translation>「length」の誤りではありませんか?</translation>
-    </message>
-    <message>
-        <source>A fault must last some time.</source>
-        <translation>障害には継続時間が必要です。</translation>
-    </message>
-    <message>
-        <source>Leave out “for” to make it last for good.</source>
-        <translation>永続させるには「for」を省略してください。</translation>
-    </message>
-    <message>
-        <source>A fault that lasts for good cannot repeat.</source>
-        <translation>永続する障害は繰り返せません。</translation>
-    </message>
-    <message>
-        <source>Say how long it lasts, like for = &quot;5s&quot;.</source>
-        <translation>for = &quot;5s&quot; のように継続時間を指定してください。</translation>
-    </message>
-    <message>
-        <source>The fault would start again before it has ended.</source>
-        <translation>障害が終わる前に次の障害が始まってしまいます。</translation>
-    </message>
-    <message>
-        <source>Make “every” longer than %1.</source>
-        <translation>「every」を %1 より長くしてください。</translation>
-    </message>
-    <message>
-        <source>A fault may repeat every %1 at most.</source>
-        <translation>障害の繰り返し間隔は最短で %1 です。</translation>
-    </message>
-    <message>
-        <source>The fault “%1” needs nodes.</source>
-        <translation>障害「%1」にはノードの指定が必要です。</translation>
-    </message>
-    <message>
-        <source>Name them like nodes = [5, 6].</source>
-        <translation>nodes = [5, 6] のように指定してください。</translation>
-    </message>
-    <message>
-        <source>The fault “%1” takes no nodes.</source>
-        <translation>障害「%1」にノードは指定できません。</translation>
-    </message>
-    <message>
-        <source>Only noise has a “probability”.</source>
-        <translation>「probability」を指定できるのは noise だけです。</translation>
-    </message>
-    <message>
-        <source>A scenario may have [[%1]] %2 times at most.</source>
-        <translation>シナリオに書ける [[%1]] は最大 %2 個です。</translation>
-    </message>
-    <message>
-        <source>This scenario is of version %1, and this Arcscope reads version %2.</source>
-        <translation>このシナリオはバージョン %1 ですが、この Arcscope が読み込めるのはバージョン %2 です。</translation>
-    </message>
-    <message>
-        <source>Use a newer Arcscope.</source>
-        <translation>より新しい Arcscope を使用してください。</translation>
-    </message>
-    <message>
-        <source>No cable takes %1 to cross.</source>
-        <translation>伝搬に %1 もかかるケーブルはありません。</translation>
-    </message>
-    <message>
-        <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
-        <translation>&quot;2us&quot; のように単位を付けてください。1 km で約 5 µs です。</translation>
-    </message>
-    <message>
-        <source>A scenario has only one adapter.</source>
-        <translation>シナリオのアダプターは 1 台だけです。</translation>
-    </message>
+</context>
+<context>
+    <name>device/usb</name>
     <message>
         <source>The bytes at %1 to %2 go outside the adapter&apos;s internal RAM, which is 0x0000 to 0x3FFF and 0xE000 to 0xE1FF.</source>
         <translation>%1 ～ %2 のバイトが、アダプターの内部 RAM (0x0000 ～ 0x3FFF と 0xE000 ～ 0xE1FF) の範囲外です。</translation>
@@ -5745,6 +6625,10 @@
     <message>
         <source>%1 bytes at %2 to %3</source>
         <translation>%2 ～ %3 の %1 バイト</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>ファイルが空です。</translation>
     </message>
     <message>
         <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
@@ -5874,6 +6758,9 @@
         <source>In Wireshark, record on a USBPcap or usbmon interface.</source>
         <translation>Wireshark で USBPcap または usbmon のインターフェースを使って記録してください。</translation>
     </message>
+</context>
+<context>
+    <name>device/usb22</name>
     <message>
         <source>Copy Arcscope&apos;s udev rule, resources/udev/70-arcscope.rules, to /etc/udev/rules.d and plug the adapter in again. Over a remote login, also join the group plugdev.</source>
         <translation>Arcscope の udev ルール resources/udev/70-arcscope.rules を /etc/udev/rules.d にコピーし、アダプターを接続し直してください。リモートログインの場合は、plugdev グループにも参加してください。</translation>
@@ -5955,6 +6842,10 @@
         <translation>アダプターを接続し直してください。</translation>
     </message>
     <message>
+        <source>Unplug it, plug it in again and retry.</source>
+        <translation>取り外して接続し直し、再試行してください。</translation>
+    </message>
+    <message>
         <source>The adapter was unplugged.</source>
         <translation>アダプターが取り外されました。</translation>
     </message>
@@ -5974,3359 +6865,108 @@
         <source>Check the USB cable and the power that it gets.</source>
         <translation>USB ケーブルと給電を確認してください。</translation>
     </message>
+</context>
+<context>
+    <name>emulator/chip</name>
     <message>
-        <source>Ready on an emulated network: %1</source>
-        <translation>準備完了 (エミュレートされたネットワーク): %1</translation>
+        <source>Undefined bits must be written as 0</source>
+        <translation>未定義ビットには 0 を書き込む必要があります</translation>
     </message>
     <message>
-        <source>Ready: %1</source>
-        <translation>準備完了: %1</translation>
+        <source>This chip has no register there</source>
+        <translation>このチップのその位置にレジスタはありません</translation>
     </message>
     <message>
-        <source>%1: %2 %</source>
-        <translation>%1: %2 %</translation>
+        <source>Only 0 may be written to the test register behind Next ID</source>
+        <translation>次 ID の裏にあるテストレジスタには 0 しか書き込めません</translation>
     </message>
     <message>
-        <source>Capture packets, until Ctrl-C or a limit</source>
-        <translation>Ctrl-C または上限までパケットをキャプチャします</translation>
+        <source>Only the commands in this chip&apos;s command table are permitted</source>
+        <translation>このチップのコマンド表にあるコマンドしか使用できません</translation>
     </message>
     <message>
-        <source>Record a pcapng instead of printing; - is standard output</source>
-        <translation>表示せずに pcapng に記録します。- は標準出力</translation>
+        <source>The two Clear Interrupt commands are for command chaining only</source>
+        <translation>2 つの割り込みクリアコマンドはコマンドチェーン専用です</translation>
     </message>
     <message>
-        <source>Stop after this long: 90s, 2min, 8h</source>
-        <translation>この時間の経過後に停止します: 90s、2min、8h</translation>
+        <source>Without EF, commands must be a quarter of a bit time apart</source>
+        <translation>EF なしでは、コマンドの間隔を 1/4 ビット時間空ける必要があります</translation>
     </message>
     <message>
-        <source>Stop after this many packets</source>
-        <translation>このパケット数で停止します</translation>
+        <source>Without EF, no Enable command may come within half a bit time of TA or RI rising</source>
+        <translation>EF なしでは、TA または RI の立ち上がりから 1/2 ビット時間以内に許可コマンドを発行できません</translation>
     </message>
     <message>
-        <source>%1 is the scenario.</source>
-        <translation>%1 はシナリオのファイルです。</translation>
+        <source>Wait for TA before enabling another transmission</source>
+        <translation>次の送信を許可する前に TA を待ってください</translation>
     </message>
     <message>
-        <source>%1 will be a pcapng, which keeps the events. For tcpdump, convert it with &quot;read -w&quot;.</source>
-        <translation>%1 はイベントも保持する pcapng になります。tcpdump 用には「read -w」で変換してください。</translation>
+        <source>At most two transmissions and two receptions may be pending</source>
+        <translation>保留できるのは送信 2 つと受信 2 つまでです</translation>
     </message>
     <message>
-        <source>The earlier files of %1 stay, and do not count towards --ring-files.</source>
-        <translation>%1 の以前のファイルは残り、--ring-files の数には含まれません。</translation>
+        <source>Only two results are stored until their interrupts are cleared</source>
+        <translation>割り込みをクリアするまでに保持される結果は 2 つだけです</translation>
     </message>
     <message>
-        <source>%1 is an older file and stays. To read the new ones, name them instead.</source>
-        <translation>%1 は以前のファイルで、そのまま残ります。新しいファイルを読むには、そちらを指定してください。</translation>
+        <source>A page must lie inside the RAM, with room for the longest packet enabled</source>
+        <translation>ページは RAM 内にあり、許可されている最長のパケットが収まる必要があります</translation>
     </message>
     <message>
-        <source>%1 of them lost because the output was too slow</source>
-        <translation>うち %1 個は出力が遅すぎたため取りこぼし</translation>
+        <source>A packet holds 1 to 253 bytes, or 257 to 508 once long packets are enabled</source>
+        <translation>パケットは 1 ～ 253 バイト、ロングパケット許可時は 257 ～ 508 バイトも可能です</translation>
     </message>
     <message>
-        <source>possible loss in 1 place</source>
-        <translation>1 か所で取りこぼしの可能性</translation>
+        <source>Load the pointer with RDDATA set before reading RAM</source>
+        <translation>RAM を読み出す前に、RDDATA をセットしてポインターをロードしてください</translation>
     </message>
     <message>
-        <source>possible loss in %1 places</source>
-        <translation>%1 か所で取りこぼしの可能性</translation>
+        <source>Load the pointer with RDDATA clear before writing RAM</source>
+        <translation>RAM に書き込む前に、RDDATA をクリアしてポインターをロードしてください</translation>
     </message>
     <message>
-        <source>no known loss</source>
-        <translation>既知の取りこぼしなし</translation>
+        <source>RAM is accessed 16 bits at a time exactly when W16 is set</source>
+        <translation>RAM には、W16 がセットされているときは必ず、かつそのときだけ 16 ビット単位でアクセスします</translation>
     </message>
     <message>
-        <source>1 trigger</source>
-        <translation>トリガー 1 回</translation>
+        <source>The prescaler divides by at most 128</source>
+        <translation>プリスケーラーの分周比は最大 128 です</translation>
     </message>
     <message>
-        <source>%1 triggers</source>
-        <translation>トリガー %1 回</translation>
+        <source>Above 2.5 Mbit/s the prescaler bits must be 0</source>
+        <translation>2.5 Mbit/s を超える場合、プリスケーラーのビットは 0 にする必要があります</translation>
     </message>
     <message>
-        <source>the newest %1 of %2 files kept</source>
-        <translation>%2 ファイル中、最新の %1 ファイルを保持</translation>
+        <source>That clock multiplier is reserved on this chip</source>
+        <translation>そのクロック逓倍値はこのチップでは予約済みです</translation>
     </message>
     <message>
-        <source>1 file</source>
-        <translation>1 ファイル</translation>
+        <source>CKUP may change only once after a hardware reset</source>
+        <translation>CKUP はハードウェアリセット後に 1 回しか変更できません</translation>
     </message>
     <message>
-        <source>%1 files</source>
-        <translation>%1 ファイル</translation>
+        <source>Wait 1 ms between changing CKUP and command 0x18</source>
+        <translation>CKUP の変更からコマンド 0x18 まで 1 ms 待ってください</translation>
     </message>
     <message>
-        <source>The value is empty.</source>
-        <translation>値が空です。</translation>
+        <source>SLOWARB must be set at this rate</source>
+        <translation>この速度では SLOWARB をセットする必要があります</translation>
     </message>
     <message>
-        <source>See &quot;%1 --help&quot;.</source>
-        <translation>「%1 --help」を参照してください。</translation>
+        <source>EF must be set above 5 Mbit/s</source>
+        <translation>5 Mbit/s を超える場合は EF をセットする必要があります</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not something that %2 takes.</source>
-        <translation>「%1」は %2 には指定できません。</translation>
+        <source>A programmable burst must be at least 2 cycles long</source>
+        <translation>プログラマブルバーストは 2 サイクル以上にする必要があります</translation>
     </message>
     <message>
-        <source>Did you mean %1?</source>
-        <translation>%1 の誤りではありませんか?</translation>
+        <source>A DMA transfer must answer DREQ</source>
+        <translation>DMA 転送は DREQ に応じて行う必要があります</translation>
     </message>
-    <message>
-        <source>Captures, reads and diagnoses ARCNET traffic, and configures COM2002x chips.</source>
-        <translation>ARCNET トラフィックのキャプチャ、読み込み、診断と、COM2002x チップの設定を行います。</translation>
-    </message>
-    <message>
-        <source>Exit status: 0 done; 1 done, with bad news; 2 bad usage or unusable input; 3 a device or disk problem.</source>
-        <translation>終了ステータス: 0 完了、1 完了 (問題あり)、2 使い方の誤りまたは使用できない入力、3 デバイスまたはディスクの問題。</translation>
-    </message>
-    <message>
-        <source>Print the result as one JSON document</source>
-        <translation>結果を 1 つの JSON ドキュメントとして出力します</translation>
-    </message>
-    <message>
-        <source>Cannot go on: %1.</source>
-        <translation>続行できません: %1。</translation>
-    </message>
-    <message>
-        <source>Error: %1 Fix: %2.</source>
-        <translation>エラー: %1 修正方法: %2。</translation>
-    </message>
-    <message>
-        <source>Warning: %1 Fix: %2.</source>
-        <translation>警告: %1 修正方法: %2。</translation>
-    </message>
-    <message>
-        <source>Check a chip&apos;s profile, or write its start-up code</source>
-        <translation>チップのプロファイルを検査するか、初期化コードを出力します</translation>
-    </message>
-    <message>
-        <source>Print the profile&apos;s registers, its timing and its problems</source>
-        <translation>プロファイルのレジスタ、タイミング、問題点を表示します</translation>
-    </message>
-    <message>
-        <source>A TOML file, or one of the presets: %1</source>
-        <translation>TOML ファイル、または次のプリセットのいずれか: %1</translation>
-    </message>
-    <message>
-        <source>Print a C function that starts the chip</source>
-        <translation>チップを初期化する C 関数を出力します</translation>
-    </message>
-    <message>
-        <source>Print the profile as a file to start from</source>
-        <translation>プロファイルをひな形のファイルとして出力します</translation>
-    </message>
-    <message>
-        <source>Print only how it differs from this one</source>
-        <translation>指定したプロファイルとの差分だけを表示します</translation>
-    </message>
-    <message>
-        <source>The ring&apos;s size, for rotation and throughput; %1 by default</source>
-        <translation>周回時間とスループットの計算に使うリングの規模。既定は %1</translation>
-    </message>
-    <message>
-        <source>The packets&apos; length, likewise; %1 by default</source>
-        <translation>同じ計算に使うパケット長。既定は %1</translation>
-    </message>
-    <message>
-        <source>Give only one of --c, --toml and --compare.</source>
-        <translation>--c、--toml、--compare はいずれか 1 つだけ指定してください。</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>設定</translation>
-    </message>
-    <message>
-        <source>Registers, before TXEN is set</source>
-        <translation>レジスタ (TXEN のセット前)</translation>
-    </message>
-    <message>
-        <source>Timing</source>
-        <translation>タイミング</translation>
-    </message>
-    <message>
-        <source>With %1 nodes and packets of length %2</source>
-        <translation>%1 ノード、パケット長 %2 の場合</translation>
-    </message>
-    <message>
-        <source>No rule of the datasheet is broken.</source>
-        <translation>データシートの規則への違反はありません。</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>問題点</translation>
-    </message>
-    <message>
-        <source>The two profiles set the chip up alike.</source>
-        <translation>2 つのプロファイルによるチップの設定は同じです。</translation>
-    </message>
-    <message>
-        <source>%1 cannot be opened: %2.</source>
-        <translation>%1 を開けません: %2。</translation>
-    </message>
-    <message>
-        <source>With &quot;-w -&quot; standard output carries the trace, and nothing else.</source>
-        <translation>「-w -」では、標準出力にはトレースだけが出力されます。</translation>
-    </message>
-    <message>
-        <source>Write to a file, or leave out the options that print.</source>
-        <translation>ファイルに書き込むか、表示を行うオプションを外してください。</translation>
-    </message>
-    <message>
-        <source>With &quot;-w -&quot; a binary trace would go to the terminal.</source>
-        <translation>「-w -」では、バイナリのトレースが端末に出力されてしまいます。</translation>
-    </message>
-    <message>
-        <source>Pipe it to a program, or name a file.</source>
-        <translation>パイプでプログラムに渡すか、ファイルを指定してください。</translation>
-    </message>
-    <message>
-        <source>usb, usb:BUS-PORT, emu (the demo, and the default), emu:NAME or emu:FILE.toml</source>
-        <translation>usb、usb:BUS-PORT、emu (デモ、既定)、emu:NAME、emu:FILE.toml のいずれか</translation>
-    </message>
-    <message>
-        <source>Required for usb; join by default for emu</source>
-        <translation>usb では必須。emu の既定は join</translation>
-    </message>
-    <message>
-        <source>A profile&apos;s file, or the name of a preset, to apply</source>
-        <translation>適用するプロファイルのファイル、またはプリセット名</translation>
-    </message>
-    <message>
-        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
-        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M、auto (既定) のいずれか</translation>
-    </message>
-    <message>
-        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
-        <translation>ネットワークの延長タイムアウト: 1 (既定)、4、8、16</translation>
-    </message>
-    <message>
-        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
-        <translation>backplane または dipulse。既定はアダプターのモデルの方式</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s node ID; by default a free one is found</source>
-        <translation>アダプターのノード ID。既定では空き ID を自動検出</translation>
-    </message>
-    <message>
-        <source>On a silent line, wait instead of giving up</source>
-        <translation>回線が無信号でも中止せずに待ちます</translation>
-    </message>
-    <message>
-        <source>Run emulated time as fast as possible</source>
-        <translation>エミュレーション時間を最高速で進めます</translation>
-    </message>
-    <message>
-        <source>%1 (emulated)</source>
-        <translation>%1 (エミュレート)</translation>
-    </message>
-    <message>
-        <source>List the adapters and the demo networks</source>
-        <translation>アダプターとデモネットワークを一覧表示します</translation>
-    </message>
-    <message>
-        <source>No USB22 adapter is plugged in.</source>
-        <translation>USB22 アダプターが接続されていません。</translation>
-    </message>
-    <message>
-        <source>Say what is wrong with a network, from a trace or live</source>
-        <translation>トレースまたはライブでネットワークの問題を診断します</translation>
-    </message>
-    <message>
-        <source>Watch a device for this long: 90s, 2min, 8h</source>
-        <translation>この時間だけデバイスで監視します: 90s、2min、8h</translation>
-    </message>
-    <message>
-        <source>In join mode, send a BACnet Who-Is, and read each node&apos;s name</source>
-        <translation>参加モードで BACnet の Who-Is を送信し、各ノードの名前を読み取ります</translation>
-    </message>
-    <message>
-        <source>Also record what the device observes, as a pcapng</source>
-        <translation>デバイスの観測内容を pcapng にも記録します</translation>
-    </message>
-    <message>
-        <source>A trace of the nodes that should be there</source>
-        <translation>存在するはずのノードを記録したトレース</translation>
-    </message>
-    <message>
-        <source>Also write a report, as one self-contained file</source>
-        <translation>単体で完結した 1 ファイルのレポートも出力します</translation>
-    </message>
-    <message>
-        <source>Change a threshold; may be repeated. The defaults:</source>
-        <translation>しきい値を変更します。複数指定可。既定値:</translation>
-    </message>
-    <message>
-        <source>-d, --mode, --id, --duration, --probe and -w are for a device, and not for a file.</source>
-        <translation>-d、--mode、--id、--duration、--probe、-w はデバイス用で、ファイルには使えません。</translation>
-    </message>
-    <message>
-        <source>Give either a file, or a device and a duration.</source>
-        <translation>ファイルか、デバイスと時間のどちらかを指定してください。</translation>
-    </message>
-    <message>
-        <source>Give a trace to diagnose, or a device and --duration.</source>
-        <translation>診断するトレースか、デバイスと --duration を指定してください。</translation>
-    </message>
-    <message>
-        <source>For example: diagnose -d emu --fast --duration 2min</source>
-        <translation>例: diagnose -d emu --fast --duration 2min</translation>
-    </message>
-    <message>
-        <source>--probe sends packets, so it needs --mode join.</source>
-        <translation>--probe はパケットを送信するため、--mode join が必要です。</translation>
-    </message>
-    <message>
-        <source>A .pcap would lose the events that a diagnosis needs.</source>
-        <translation>.pcap では診断に必要なイベントが失われます。</translation>
-    </message>
-    <message>
-        <source>Write a .pcapng.</source>
-        <translation>.pcapng に書き込んでください。</translation>
-    </message>
-    <message>
-        <source>%1 is also an input.</source>
-        <translation>%1 は入力にも指定されています。</translation>
-    </message>
-    <message>
-        <source>The report is an HTML file, and cannot be %1.</source>
-        <translation>レポートは HTML ファイルのため、%1 にはできません。</translation>
-    </message>
-    <message>
-        <source>Give it a name of its own that ends in .html. The window can also save it as PDF.</source>
-        <translation>.html で終わる専用の名前を付けてください。ウィンドウからは PDF でも保存できます。</translation>
-    </message>
-    <message>
-        <source>Watching for another %1. Ctrl-C ends it sooner</source>
-        <translation>あと %1 監視します。Ctrl-C で途中終了できます</translation>
-    </message>
-    <message>
-        <source>Interrupted before anything was observed.</source>
-        <translation>何も観測しないうちに中断されました。</translation>
-    </message>
-    <message>
-        <source>The probe did not finish. It needs a working ring, and at a slow rate up to a minute.</source>
-        <translation>プローブが完了しませんでした。動作中のリングが必要で、低速では最大 1 分かかります。</translation>
-    </message>
-    <message>
-        <source>Try:</source>
-        <translation>対処:</translation>
-    </message>
-    <message>
-        <source>Its records: read -Y &apos;%1&apos;</source>
-        <translation>該当レコード: read -Y &apos;%1&apos;</translation>
-    </message>
-    <message>
-        <source>%1: %2. Before: %3. After: %4.</source>
-        <translation>%1: %2。前: %3。後: %4。</translation>
-    </message>
-    <message>
-        <source>Find by listening</source>
-        <translation>受信して自動検出</translation>
-    </message>
-    <message>
-        <source>As the adapter&apos;s model</source>
-        <translation>アダプターのモデルに従う</translation>
-    </message>
-    <message>
-        <source>Arcscope takes no capture filter. Use a display filter.</source>
-        <translation>Arcscope はキャプチャフィルターに対応していません。表示フィルターを使用してください。</translation>
-    </message>
-    <message>
-        <source>Import the vendor&apos;s firmware for the USB22</source>
-        <translation>USB22 用のベンダーのファームウェアをインポートします</translation>
-    </message>
-    <message>
-        <source>Keep the file&apos;s image, to be loaded into any adapter that lacks one</source>
-        <translation>ファイルのイメージを保管し、ファームウェアのないアダプターにロードできるようにします</translation>
-    </message>
-    <message>
-        <source>Intel HEX, or a Wireshark USB recording of the adapter being plugged in</source>
-        <translation>Intel HEX、またはアダプター接続時の Wireshark の USB 記録</translation>
-    </message>
-    <message>
-        <source>Also write the image there, as Intel HEX</source>
-        <translation>イメージを Intel HEX としてそこにも書き出します</translation>
-    </message>
-    <message>
-        <source>Imported %1 (SHA-256 %2).</source>
-        <translation>%1 をインポートしました (SHA-256 %2)。</translation>
-    </message>
-    <message>
-        <source>It is kept in %1, and loaded whenever an adapter needs it.</source>
-        <translation>%1 に保管され、アダプターが必要とするたびにロードされます。</translation>
-    </message>
-    <message>
-        <source>Give the name of a file.</source>
-        <translation>ファイル名を指定してください。</translation>
-    </message>
-    <message>
-        <source>That would overwrite the file being imported.</source>
-        <translation>インポート元のファイルを上書きしてしまいます。</translation>
-    </message>
-    <message>
-        <source>List the nodes on the ring</source>
-        <translation>リング上のノードを一覧表示します</translation>
-    </message>
-    <message>
-        <source>Rate</source>
-        <translation>速度</translation>
-    </message>
-    <message>
-        <source>off the ring</source>
-        <translation>リング外</translation>
-    </message>
-    <message>
-        <source>none seen</source>
-        <translation>検出なし</translation>
-    </message>
-    <message>
-        <source>%1 (%2 in all)</source>
-        <translation>%1 (計 %2 台)</translation>
-    </message>
-    <message>
-        <source>Rotation</source>
-        <translation>周回</translation>
-    </message>
-    <message>
-        <source>%1 (worked out; too quick to measure)</source>
-        <translation>%1 (計算値。速すぎて測定不可)</translation>
-    </message>
-    <message>
-        <source>Sweep</source>
-        <translation>走査</translation>
-    </message>
-    <message>
-        <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
-        <translation>ノード名: ID 列、Name 列、任意で Segment 列を持つ CSV</translation>
-    </message>
-    <message>
-        <source>%1 is the file of names.</source>
-        <translation>%1 はノード名のファイルです。</translation>
-    </message>
-    <message>
-        <source>Interrupted. The adapter is off the ring.</source>
-        <translation>中断しました。アダプターはリングから外れています。</translation>
-    </message>
-    <message>
-        <source>Print, filter or convert a pcap or pcapng trace</source>
-        <translation>pcap または pcapng のトレースを表示、フィルター、変換します</translation>
-    </message>
-    <message>
-        <source>Print this field instead of a summary; may be repeated</source>
-        <translation>概要の代わりにこのフィールドを表示します。複数指定可</translation>
-    </message>
-    <message>
-        <source>text (the default), csv or jsonl</source>
-        <translation>text (既定)、csv、jsonl のいずれか</translation>
-    </message>
-    <message>
-        <source>Save as .pcapng (everything) or .pcap (packets only); - is standard output</source>
-        <translation>.pcapng (すべて) または .pcap (パケットのみ) で保存します。- は標準出力</translation>
-    </message>
-    <message>
-        <source>--json and --format ask for different output.</source>
-        <translation>--json と --format で異なる出力が指定されています。</translation>
-    </message>
-    <message>
-        <source>Interrupted, and not saved</source>
-        <translation>中断、未保存</translation>
-    </message>
-    <message>
-        <source>A .pcap holds packets only, so the events were left out. A .pcapng keeps them.</source>
-        <translation>.pcap にはパケットしか入らないため、イベントは除外しました。.pcapng なら保持されます。</translation>
-    </message>
-    <message>
-        <source>The filter left out the events that say how the capture was made, and whether it was emulated. To keep events, end the filter with: or event</source>
-        <translation>キャプチャの方法やエミュレーションかどうかを示すイベントが、フィルターで除外されました。イベントを残すには、フィルターの末尾に次を付けてください: or event</translation>
-    </message>
-    <message>
-        <source>Begin a new file at this size: 500kB, 100MB, 2GB</source>
-        <translation>このサイズで新しいファイルに切り替えます: 500kB、100MB、2GB</translation>
-    </message>
-    <message>
-        <source>Begin a new file after this long</source>
-        <translation>この時間で新しいファイルに切り替えます</translation>
-    </message>
-    <message>
-        <source>Keep only the newest N files of this capture</source>
-        <translation>このキャプチャの最新 N ファイルだけを残します</translation>
-    </message>
-    <message>
-        <source>Keep only the packets around each match, and all events</source>
-        <translation>各一致の前後のパケットと、すべてのイベントだけを残します</translation>
-    </message>
-    <message>
-        <source>How much to keep before a match; 10s by default</source>
-        <translation>一致の前に残す長さ。既定は 10s</translation>
-    </message>
-    <message>
-        <source>How much to keep after a match; 10s by default</source>
-        <translation>一致の後に残す長さ。既定は 10s</translation>
-    </message>
-    <message>
-        <source>Stop when the trigger has fired this often</source>
-        <translation>トリガーがこの回数発生したら停止します</translation>
-    </message>
-    <message>
-        <source>Do not keep the PC awake</source>
-        <translation>PC のスリープを抑止しません</translation>
-    </message>
-    <message>
-        <source>--ring-files needs --ring-size or --ring-time.</source>
-        <translation>--ring-files には --ring-size か --ring-time が必要です。</translation>
-    </message>
-    <message>
-        <source>--ring-size and --ring-time need -w FILE.</source>
-        <translation>--ring-size と --ring-time には -w FILE が必要です。</translation>
-    </message>
-    <message>
-        <source>--before, --after and --trigger-count need --trigger.</source>
-        <translation>--before、--after、--trigger-count には --trigger が必要です。</translation>
-    </message>
-    <message>
-        <source>Show the registers of the adapter&apos;s chip</source>
-        <translation>アダプターのチップのレジスタを表示します</translation>
-    </message>
-    <message>
-        <source>List every bit and field, with what its value means</source>
-        <translation>すべてのビットとフィールドを、値の意味とともに一覧表示します</translation>
-    </message>
-    <message>
-        <source>Read Next ID too, which clears NEWNXTID</source>
-        <translation>次 ID も読み出します (NEWNXTID がクリアされます)</translation>
-    </message>
-    <message>
-        <source>Print the settings as a profile</source>
-        <translation>設定をプロファイルとして出力します</translation>
-    </message>
-    <message>
-        <source>It can only be written.</source>
-        <translation>書き込み専用です。</translation>
-    </message>
-    <message>
-        <source>Not read. %1</source>
-        <translation>読み出していません。%1</translation>
-    </message>
-    <message>
-        <source>Try what Arcscope assumes about the adapter, and print a report</source>
-        <translation>Arcscope がアダプターについて置いている前提を検証し、レポートを出力します</translation>
-    </message>
-    <message>
-        <source>%1. %2: %3</source>
-        <translation>%1. %2: %3</translation>
-    </message>
-    <message>
-        <source>Join the ring, send one packet and leave</source>
-        <translation>リングに参加し、パケットを 1 つ送信して離脱します</translation>
-    </message>
-    <message>
-        <source>The destination; 0 broadcasts</source>
-        <translation>宛先。0 はブロードキャスト</translation>
-    </message>
-    <message>
-        <source>The data: 1 to 253 or 257 to 508 bytes</source>
-        <translation>データ: 1 ～ 253 または 257 ～ 508 バイト</translation>
-    </message>
-    <message>
-        <source>A packet needs a destination and data.</source>
-        <translation>パケットには宛先とデータが必要です。</translation>
-    </message>
-    <message>
-        <source>Give both, as in --to 5 --hex &quot;cd 82&quot;.</source>
-        <translation>--to 5 --hex &quot;cd 82&quot; のように両方を指定してください。</translation>
-    </message>
-    <message>
-        <source>Only a member of the ring can send, and %1 mode stays off it.</source>
-        <translation>送信できるのはリングの一員だけですが、%1 モードはリングに参加しません。</translation>
-    </message>
-    <message>
-        <source>Give --mode join.</source>
-        <translation>--mode join を指定してください。</translation>
-    </message>
-    <message>
-        <source>Print every frame on an emulated line</source>
-        <translation>エミュレートされた回線上のすべてのフレームを表示します</translation>
-    </message>
-    <message>
-        <source>A scenario file, or one of: %1</source>
-        <translation>シナリオファイル、または次のいずれか: %1</translation>
-    </message>
-    <message>
-        <source>How much emulated time to run, such as 100ms; required</source>
-        <translation>実行するエミュレーション時間 (100ms など)。必須</translation>
-    </message>
-    <message>
-        <source>An emulated network never ends by itself.</source>
-        <translation>エミュレートされたネットワークは自動では終了しません。</translation>
-    </message>
-    <message>
-        <source>Say how long to run it, like --duration 1s.</source>
-        <translation>--duration 1s のように実行時間を指定してください。</translation>
-    </message>
-    <message>
-        <source>and %1 more; --top 0 shows all</source>
-        <translation>ほか %1 件。--top 0 ですべて表示</translation>
-    </message>
-    <message>
-        <source>Count a trace&apos;s packets by node, protocol and service</source>
-        <translation>トレースのパケットをノード、プロトコル、サービス別に集計します</translation>
-    </message>
-    <message>
-        <source>The line&apos;s data rate, for the load, where the trace states none</source>
-        <translation>負荷の計算に使う回線の通信速度 (トレースに記載がない場合)</translation>
-    </message>
-    <message>
-        <source>Print the N largest rows of each table: 20 by default, and 0 for all</source>
-        <translation>各表の上位 N 行を表示します。既定は 20、0 ですべて</translation>
-    </message>
-    <message>
-        <source>The trace does not state its data rate. For the line load, add --rate.</source>
-        <translation>トレースに通信速度の記載がありません。回線負荷を求めるには --rate を追加してください。</translation>
-    </message>
-    <message>
-        <source>The trace, gzipped or not, or a rotated set; - is standard input</source>
-        <translation>トレース (gzip 圧縮も可)、またはローテーションしたファイルセット。- は標準入力</translation>
-    </message>
-    <message>
-        <source>The packets&apos; layout, whatever the file says</source>
-        <translation>パケットの構造 (ファイルの指定より優先)</translation>
-    </message>
-    <message>
-        <source>Only the records that match this display filter, as in Wireshark</source>
-        <translation>この表示フィルター (Wireshark と同様) に一致するレコードのみ</translation>
-    </message>
-    <message>
-        <source>Decode a system code or a node&apos;s packets otherwise: code=0x42:bacnet, node=5:data</source>
-        <translation>システムコードやノードのパケットを別の方法でデコードします: code=0x42:bacnet、node=5:data</translation>
-    </message>
-    <message>
-        <source>bacapp.response_in cannot be found in a pipe.</source>
-        <translation>パイプでは bacapp.response_in を求められません。</translation>
-    </message>
-    <message>
-        <source>Save the trace first, or use bacapp.response_to on the replies.</source>
-        <translation>先にトレースを保存するか、応答に対して bacapp.response_to を使ってください。</translation>
-    </message>
-    <message>
-        <source>Reading</source>
-        <translation>読み込み中</translation>
-    </message>
-    <message>
-        <source>The names of nodes cannot be looked up in a pipe.</source>
-        <translation>パイプではノード名を参照できません。</translation>
-    </message>
-    <message>
-        <source>Write the node&apos;s ID, or save the trace first.</source>
-        <translation>ノードの ID を書くか、先にトレースを保存してください。</translation>
-    </message>
-    <message>
-        <source>Reading was stopped, so this is only the start of the file.</source>
-        <translation>読み込みを中止したため、これはファイルの先頭部分だけです。</translation>
-    </message>
-    <message>
-        <source>To prevent that, add --link-type 7.</source>
-        <translation>これを防ぐには --link-type 7 を追加してください。</translation>
-    </message>
-    <message>
-        <source>An ARCNET capture is running</source>
-        <translation>ARCNET のキャプチャを実行中です</translation>
-    </message>
-    <message>
-        <source>The PC could not be kept awake (%1). For a long capture, switch off its sleep.</source>
-        <translation>PC のスリープを抑止できませんでした (%1)。長時間のキャプチャでは、スリープを無効にしてください。</translation>
-    </message>
-    <message>
-        <source>The PC is kept awake, but closing its lid may still put it to sleep.</source>
-        <translation>PC のスリープは抑止していますが、ふたを閉じるとスリープすることがあります。</translation>
-    </message>
-    <message>
-        <source>If the line is silent, &amp;wait for it to come alive</source>
-        <translation>回線が無信号なら動き出すまで待つ(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Start</source>
-        <translation>開始(&amp;S)</translation>
-    </message>
-    <message>
-        <source>What the adapter may do to the network</source>
-        <translation>アダプターに許可するネットワークへの動作</translation>
-    </message>
-    <message>
-        <source>Line settings</source>
-        <translation>回線設定</translation>
-    </message>
-    <message>
-        <source>Find a free one</source>
-        <translation>空きを自動検出</translation>
-    </message>
-    <message>
-        <source>Extended × %1</source>
-        <translation>延長 × %1</translation>
-    </message>
-    <message>
-        <source>As the adapter&apos;s model uses</source>
-        <translation>アダプターのモデルに従う</translation>
-    </message>
-    <message>
-        <source>Data &amp;rate</source>
-        <translation>通信速度(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Node &amp;ID</source>
-        <translation>ノード ID(&amp;I)</translation>
-    </message>
-    <message>
-        <source>&amp;Timeouts</source>
-        <translation>タイムアウト(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Si&amp;gnalling</source>
-        <translation>信号方式(&amp;G)</translation>
-    </message>
-    <message>
-        <source>Timeouts cannot be heard. They must match the other nodes&apos;.</source>
-        <translation>タイムアウトは受信からは判別できません。ほかのノードと一致させる必要があります。</translation>
-    </message>
-    <message>
-        <source>Choose a mode to go on.</source>
-        <translation>続行するにはモードを選択してください。</translation>
-    </message>
-    <message>
-        <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
-        <translation>%1 からファームウェアをインポートしました: %2。今後、ファームウェアのないアダプターにはキャプチャの開始時にロードされます。</translation>
-    </message>
-    <message>
-        <source>The saved report also lists every USB transfer of the test.</source>
-        <translation>保存するレポートには、テスト中のすべての USB 転送も記載されます。</translation>
-    </message>
-    <message>
-        <source>Self-Test of %1</source>
-        <translation>%1 のセルフテスト</translation>
-    </message>
-    <message>
-        <source>Testing</source>
-        <translation>テスト中</translation>
-    </message>
-    <message>
-        <source>Not tested</source>
-        <translation>未テスト</translation>
-    </message>
-    <message>
-        <source>Assumptions</source>
-        <translation>前提</translation>
-    </message>
-    <message>
-        <source>&amp;Save Report…</source>
-        <translation>レポートを保存(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>停止</translation>
-    </message>
-    <message>
-        <source>Save the Report</source>
-        <translation>レポートの保存</translation>
-    </message>
-    <message>
-        <source>Text (*.txt)</source>
-        <translation>テキスト (*.txt)</translation>
-    </message>
-    <message>
-        <source>JSON (*.json)</source>
-        <translation>JSON (*.json)</translation>
-    </message>
-    <message>
-        <source>This adapter breaks an assumption</source>
-        <translation>このアダプターでは成立しない前提があります</translation>
-    </message>
-    <message>
-        <source>%1 of %2 assumptions confirmed</source>
-        <translation>前提 %2 件中 %1 件を確認</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>閉じる</translation>
-    </message>
-    <message>
-        <source>Saved to %1.</source>
-        <translation>%1 に保存しました。</translation>
-    </message>
-    <message>
-        <source>&amp;Apply</source>
-        <translation>適用(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Remove</source>
-        <translation>削除(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Decode As</source>
-        <translation>デコード方法の指定</translation>
-    </message>
-    <message>
-        <source>Which packets</source>
-        <translation>対象パケット</translation>
-    </message>
-    <message>
-        <source>Packets with system code</source>
-        <translation>次のシステムコードのパケット</translation>
-    </message>
-    <message>
-        <source>Packets from or to node</source>
-        <translation>次のノードが送受信するパケット</translation>
-    </message>
-    <message>
-        <source>System code or node ID</source>
-        <translation>システムコードまたはノード ID</translation>
-    </message>
-    <message>
-        <source>Rules in force</source>
-        <translation>適用中の規則</translation>
-    </message>
-    <message>
-        <source>A packet&apos;s first byte usually names its protocol. Say here where it does not. A node&apos;s rule comes before a code&apos;s.</source>
-        <translation>通常はパケットの先頭バイトがプロトコルを示します。そうでない場合はここで指定してください。ノードの規則はコードの規則より優先されます。</translation>
-    </message>
-    <message>
-        <source>In force until Arcscope is closed</source>
-        <translation>Arcscope を終了するまで有効</translation>
-    </message>
-    <message>
-        <source>No rules: every packet is decoded as its first byte says.</source>
-        <translation>規則なし: すべてのパケットを先頭バイトに従ってデコードします。</translation>
-    </message>
-    <message>
-        <source>Nothing has been observed yet</source>
-        <translation>まだ何も観測されていません</translation>
-    </message>
-    <message>
-        <source>This view fills as the records come in.</source>
-        <translation>レコードが届くと、ここに表示されます。</translation>
-    </message>
-    <message>
-        <source>Open another file, or start a capture.</source>
-        <translation>別のファイルを開くか、キャプチャを開始してください。</translation>
-    </message>
-    <message>
-        <source>%1 was not written. Give it one of these endings: %2</source>
-        <translation>%1 は書き込まれませんでした。次のいずれかの拡張子を付けてください: %2</translation>
-    </message>
-    <message>
-        <source>Saved %1.</source>
-        <translation>%1 を保存しました。</translation>
-    </message>
-    <message>
-        <source>PDF document</source>
-        <translation>PDF 文書</translation>
-    </message>
-    <message>
-        <source>Web page</source>
-        <translation>Web ページ</translation>
-    </message>
-    <message>
-        <source>PNG picture</source>
-        <translation>PNG 画像</translation>
-    </message>
-    <message>
-        <source>SVG drawing</source>
-        <translation>SVG 図</translation>
-    </message>
-    <message>
-        <source>Save the Table of Nodes</source>
-        <translation>ノード表の保存</translation>
-    </message>
-    <message>
-        <source>CSV table</source>
-        <translation>CSV 表</translation>
-    </message>
-    <message>
-        <source>Off</source>
-        <translation>オフ</translation>
-    </message>
-    <message>
-        <source>The node loses power, and later starts afresh.</source>
-        <translation>ノードの電源が切れ、後で最初から起動します。</translation>
-    </message>
-    <message>
-        <source>Deaf</source>
-        <translation>受信不能</translation>
-    </message>
-    <message>
-        <source>It senses activity but decodes no frame, so it never takes the token.</source>
-        <translation>信号は検出しますがフレームをデコードできないため、トークンを受け取りません。</translation>
-    </message>
-    <message>
-        <source>Stuck</source>
-        <translation>ハング</translation>
-    </message>
-    <message>
-        <source>Its processor has hung: the chip passes the token, and refuses every packet.</source>
-        <translation>プロセッサーがハングしています。チップはトークンを渡しますが、すべてのパケットを拒否します。</translation>
-    </message>
-    <message>
-        <source>Clear All Faults</source>
-        <translation>すべての障害を解除</translation>
-    </message>
-    <message>
-        <source>Unplug the adapter</source>
-        <translation>アダプターを取り外す</translation>
-    </message>
-    <message>
-        <source>Noise damages</source>
-        <translation>ノイズで破損</translation>
-    </message>
-    <message>
-        <source>Noise</source>
-        <translation>ノイズ</translation>
-    </message>
-    <message>
-        <source>Share of frames damaged</source>
-        <translation>破損するフレームの割合</translation>
-    </message>
-    <message>
-        <source>1 frame in %1</source>
-        <translation>%1 フレームに 1 つ</translation>
-    </message>
-    <message>
-        <source>Filters</source>
-        <translation>フィルター</translation>
-    </message>
-    <message>
-        <source>Saved and recent filters</source>
-        <translation>保存済みと最近使ったフィルター</translation>
-    </message>
-    <message>
-        <source>Filter</source>
-        <translation>フィルター</translation>
-    </message>
-    <message>
-        <source>Type a filter, such as %1</source>
-        <translation>フィルターを入力 (例: %1)</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>キャンセル</translation>
-    </message>
-    <message>
-        <source>Cancel filtering</source>
-        <translation>フィルター処理をキャンセル</translation>
-    </message>
-    <message>
-        <source>Not applied</source>
-        <translation>未適用</translation>
-    </message>
-    <message>
-        <source>Press Enter to apply it</source>
-        <translation>Enter で適用します</translation>
-    </message>
-    <message>
-        <source>&amp;Recent</source>
-        <translation>最近使ったもの(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Save This Filter…</source>
-        <translation>このフィルターを保存(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>&amp;Edit Saved Filters…</source>
-        <translation>保存済みフィルターを編集(&amp;E)…</translation>
-    </message>
-    <message>
-        <source>BACnet errors, rejects and aborts</source>
-        <translation>BACnet のエラー、拒否、中止</translation>
-    </message>
-    <message>
-        <source>BACnet writes</source>
-        <translation>BACnet の書き込み</translation>
-    </message>
-    <message>
-        <source>BACnet replies slower than a second</source>
-        <translation>1 秒より遅い BACnet 応答</translation>
-    </message>
-    <message>
-        <source>Completions</source>
-        <translation>補完候補</translation>
-    </message>
-    <message>
-        <source>Column %1: %2</source>
-        <translation>%1 文字目: %2</translation>
-    </message>
-    <message>
-        <source>Colouring Rules</source>
-        <translation>色付けルール</translation>
-    </message>
-    <message>
-        <source>Saved Filters</source>
-        <translation>保存済みフィルター</translation>
-    </message>
-    <message>
-        <source>A row takes the colour of the first ticked rule that it matches, and its tool tip names the rule.</source>
-        <translation>行には、チェックされたルールのうち最初に一致したものの色が付き、ツールチップにルール名が表示されます。</translation>
-    </message>
-    <message>
-        <source>&amp;Add</source>
-        <translation>追加(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Move &amp;Up</source>
-        <translation>上へ(&amp;U)</translation>
-    </message>
-    <message>
-        <source>Move &amp;Down</source>
-        <translation>下へ(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Blue</source>
-        <translation>青</translation>
-    </message>
-    <message>
-        <source>Green</source>
-        <translation>緑</translation>
-    </message>
-    <message>
-        <source>Amber</source>
-        <translation>琥珀</translation>
-    </message>
-    <message>
-        <source>Red</source>
-        <translation>赤</translation>
-    </message>
-    <message>
-        <source>Purple</source>
-        <translation>紫</translation>
-    </message>
-    <message>
-        <source>Grey</source>
-        <translation>灰</translation>
-    </message>
-    <message>
-        <source>Colour</source>
-        <translation>色</translation>
-    </message>
-    <message>
-        <source>&amp;Name:</source>
-        <translation>名前(&amp;N):</translation>
-    </message>
-    <message>
-        <source>&amp;Colour:</source>
-        <translation>色(&amp;C):</translation>
-    </message>
-    <message>
-        <source>&amp;Filter:</source>
-        <translation>フィルター(&amp;F):</translation>
-    </message>
-    <message>
-        <source>Type a filter, or remove this entry.</source>
-        <translation>フィルターを入力するか、この項目を削除してください。</translation>
-    </message>
-    <message>
-        <source>During a capture, press F9 whenever you change something. The faults before and after are then compared here.</source>
-        <translation>キャプチャ中に何かを変更したら、そのたびに F9 を押してください。前後の障害がここで比較されます。</translation>
-    </message>
-    <message>
-        <source>Measurements</source>
-        <translation>測定値</translation>
-    </message>
-    <message>
-        <source>The line</source>
-        <translation>回線</translation>
-    </message>
-    <message>
-        <source>Its state is not known.</source>
-        <translation>状態は不明です。</translation>
-    </message>
-    <message>
-        <source>A trace of packets alone does not show them.</source>
-        <translation>パケットのみのトレースでは確認できません。</translation>
-    </message>
-    <message>
-        <source>%1 in %2.</source>
-        <translation>%2 の間に %1 回。</translation>
-    </message>
-    <message>
-        <source>Suspect %1</source>
-        <translation>被疑ノード %1</translation>
-    </message>
-    <message>
-        <source>Before: %1</source>
-        <translation>前: %1</translation>
-    </message>
-    <message>
-        <source>After: %1</source>
-        <translation>後: %1</translation>
-    </message>
-    <message>
-        <source>Go to the First</source>
-        <translation>最初へ移動</translation>
-    </message>
-    <message>
-        <source>Show Its Records</source>
-        <translation>レコードを表示</translation>
-    </message>
-    <message>
-        <source>Seen</source>
-        <translation>観測</translation>
-    </message>
-    <message>
-        <source>Try</source>
-        <translation>対処</translation>
-    </message>
-    <message>
-        <source>Show Node %1</source>
-        <translation>ノード %1 を表示</translation>
-    </message>
-    <message>
-        <source>Health</source>
-        <translation>健全性</translation>
-    </message>
-    <message>
-        <source>Limits of this measurement</source>
-        <translation>この測定の限界</translation>
-    </message>
-    <message>
-        <source>Pro&amp;be the Nodes…</source>
-        <translation>ノードをプローブ(&amp;B)…</translation>
-    </message>
-    <message>
-        <source>In join mode, find out who accepts packets and who answers BACnet</source>
-        <translation>参加モードで、パケットを受理するノードと BACnet に応答するノードを調べます</translation>
-    </message>
-    <message>
-        <source>&amp;Thresholds…</source>
-        <translation>しきい値(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>Save a &amp;Report…</source>
-        <translation>レポートを保存(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>For the customer, as PDF or HTML</source>
-        <translation>顧客向けに PDF または HTML で保存します</translation>
-    </message>
-    <message>
-        <source>Probing…</source>
-        <translation>プローブ中…</translation>
-    </message>
-    <message>
-        <source>Probe…</source>
-        <translation>プローブ…</translation>
-    </message>
-    <message>
-        <source>Choose a B&amp;aseline…</source>
-        <translation>ベースラインを選択(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>Baseline…</source>
-        <translation>ベースライン…</translation>
-    </message>
-    <message>
-        <source>Compare the nodes with those of a saved trace</source>
-        <translation>ノードを保存済みのトレースと比較します</translation>
-    </message>
-    <message>
-        <source>Drop the B&amp;aseline</source>
-        <translation>ベースラインを解除(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Stop Reading the Baseline</source>
-        <translation>ベースラインの読み込みを中止</translation>
-    </message>
-    <message>
-        <source>Probe the Nodes</source>
-        <translation>ノードのプローブ</translation>
-    </message>
-    <message>
-        <source>The adapter will broadcast one BACnet Who-Is, and send each node three requests to read its name, vendor and model. Nothing is written. Nodes that do not speak BACnet get these packets too, so do not probe a machine that might take them for its own.</source>
-        <translation>アダプターは BACnet の Who-Is を 1 回ブロードキャストし、名前、ベンダー、モデルを読み取る 3 つの要求を各ノードに送信します。書き込みは行いません。BACnet 非対応のノードにもこれらのパケットが届くため、独自のパケットと誤認するおそれのある機械にはプローブしないでください。</translation>
-    </message>
-    <message>
-        <source>Send the Probe</source>
-        <translation>プローブを送信</translation>
-    </message>
-    <message>
-        <source>Choose a Baseline</source>
-        <translation>ベースラインの選択</translation>
-    </message>
-    <message>
-        <source>Traces (*.pcapng *.pcap *.cap *.gz)</source>
-        <translation>トレース (*.pcapng *.pcap *.cap *.gz)</translation>
-    </message>
-    <message>
-        <source>%1 % of the trace has been analysed.</source>
-        <translation>トレースの %1 % を解析しました。</translation>
-    </message>
-    <message>
-        <source>Nothing found so far</source>
-        <translation>今のところ所見はありません</translation>
-    </message>
-    <message>
-        <source>Findings appear here as they come to light.</source>
-        <translation>所見が見つかると、ここに表示されます。</translation>
-    </message>
-    <message>
-        <source>No findings</source>
-        <translation>所見なし</translation>
-    </message>
-    <message>
-        <source>If the fault comes only now and then, leave the capture running.</source>
-        <translation>障害がときどきしか起きない場合は、キャプチャを続けてください。</translation>
-    </message>
-    <message>
-        <source>If the fault comes only now and then, record for longer.</source>
-        <translation>障害がときどきしか起きない場合は、より長く記録してください。</translation>
-    </message>
-    <message>
-        <source>Marker %1</source>
-        <translation>マーカー %1</translation>
-    </message>
-    <message>
-        <source>The marker is on the timeline. What did you change?</source>
-        <translation>タイムラインにマーカーを付けました。何を変更しましたか?</translation>
-    </message>
-    <message>
-        <source>No Note</source>
-        <translation>注記なし</translation>
-    </message>
-    <message>
-        <source>Drop a Mar&amp;ker</source>
-        <translation>マーカーを付ける(&amp;K)</translation>
-    </message>
-    <message>
-        <source>Marker</source>
-        <translation>マーカー</translation>
-    </message>
-    <message>
-        <source>Note a change on the timeline, to compare before with after (F9)</source>
-        <translation>変更をタイムラインに記録して前後を比較します (F9)</translation>
-    </message>
-    <message>
-        <source>By default %1</source>
-        <translation>既定値 %1</translation>
-    </message>
-    <message>
-        <source>No verdict yet</source>
-        <translation>未判定</translation>
-    </message>
-    <message>
-        <source>About Arcscope</source>
-        <translation>Arcscope について</translation>
-    </message>
-    <message>
-        <source>Analyzer and configurator for ARCNET</source>
-        <translation>ARCNET のアナライザー兼設定ツール</translation>
-    </message>
-    <message>
-        <source>No physical adapter has been tried with it. The manual lists what is assumed about one.</source>
-        <translation>実機のアダプターでは試験していません。アダプターに関する前提はマニュアルに記載しています。</translation>
-    </message>
-    <message>
-        <source>The German, Japanese and Chinese texts are model-translated.</source>
-        <translation>ドイツ語、日本語、中国語のテキストは AI モデルによる翻訳です。</translation>
-    </message>
-    <message>
-        <source>Built on Qt, QCustomPlot and libusb, and passed on under the GNU GPL, version 3 or later, with no warranty.</source>
-        <translation>Qt、QCustomPlot、libusb を使用しています。GNU GPL バージョン 3 以降のもとで、無保証で配布されます。</translation>
-    </message>
-    <message>
-        <source>Arcscope Manual</source>
-        <translation>Arcscope マニュアル</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>ページ</translation>
-    </message>
-    <message>
-        <source>Page of the manual</source>
-        <translation>マニュアルのページ</translation>
-    </message>
-    <message>
-        <source>Find in this page</source>
-        <translation>このページ内を検索</translation>
-    </message>
-    <message>
-        <source>There is no display.</source>
-        <translation>ディスプレイがありません。</translation>
-    </message>
-    <message>
-        <source>In a terminal, use arcscope-cli.</source>
-        <translation>端末では arcscope-cli を使用してください。</translation>
-    </message>
-    <message>
-        <source>No node selected</source>
-        <translation>ノードが選択されていません</translation>
-    </message>
-    <message>
-        <source>Select one to name it, and to see its history and traffic.</source>
-        <translation>ノードを選択すると、名前を付けたり、履歴とトラフィックを確認したりできます。</translation>
-    </message>
-    <message>
-        <source>How the nodes are shown</source>
-        <translation>ノードの表示方法</translation>
-    </message>
-    <message>
-        <source>Presence</source>
-        <translation>在席状況</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>表</translation>
-    </message>
-    <message>
-        <source>&amp;Import Names…</source>
-        <translation>名前をインポート(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>Import Names</source>
-        <translation>名前のインポート</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt)</source>
-        <translation>表 (*.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
-        <source>From a spreadsheet&apos;s CSV, with the columns ID, Name and perhaps Segment</source>
-        <translation>ID 列、Name 列、任意で Segment 列を持つ表計算の CSV から読み込みます</translation>
-    </message>
-    <message>
-        <source>&amp;Export the Network</source>
-        <translation>ネットワークをエクスポート(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Ring as PNG or SVG…</source>
-        <translation>リングを PNG または SVG で(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>&amp;Grid as PNG or SVG…</source>
-        <translation>グリッドを PNG または SVG で(&amp;G)…</translation>
-    </message>
-    <message>
-        <source>&amp;Presence as PNG or SVG…</source>
-        <translation>在席状況を PNG または SVG で(&amp;P)…</translation>
-    </message>
-    <message>
-        <source>&amp;Table as CSV…</source>
-        <translation>表を CSV で(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>エクスポート</translation>
-    </message>
-    <message>
-        <source>the ring has not been mapped yet</source>
-        <translation>リングのマップは未作成です</translation>
-    </message>
-    <message>
-        <source>this trace has no map, so quiet nodes do not show</source>
-        <translation>このトレースにはマップがないため、送信しないノードは表示されません</translation>
-    </message>
-    <message>
-        <source>the token goes round in %1</source>
-        <translation>トークン周回 %1</translation>
-    </message>
-    <message>
-        <source>What to Try</source>
-        <translation>対処方法</translation>
-    </message>
-    <message>
-        <source>The nodes appear here within seconds.</source>
-        <translation>数秒でここにノードが表示されます。</translation>
-    </message>
-    <message>
-        <source>This trace shows no nodes</source>
-        <translation>このトレースにノードはありません</translation>
-    </message>
-    <message>
-        <source>Node name</source>
-        <translation>ノード名</translation>
-    </message>
-    <message>
-        <source>Node segment</source>
-        <translation>ノードのセグメント</translation>
-    </message>
-    <message>
-        <source>The selected node</source>
-        <translation>選択中のノード</translation>
-    </message>
-    <message>
-        <source>Its hub, cable or panel</source>
-        <translation>ハブ、ケーブル、盤など</translation>
-    </message>
-    <message>
-        <source>Show Its Packets</source>
-        <translation>パケットを表示</translation>
-    </message>
-    <message>
-        <source>Node %1 (0x%2)</source>
-        <translation>ノード %1 (0x%2)</translation>
-    </message>
-    <message>
-        <source>A line for each record, with the summary and the columns that you added.</source>
-        <translation>1 レコードにつき 1 行で、概要と追加した列を含みます。</translation>
-    </message>
-    <message>
-        <source>For Arcscope and Wireshark, with events and comments. The events that describe the capture and name its nodes are always kept.</source>
-        <translation>Arcscope と Wireshark 用で、イベントとコメントを含みます。キャプチャの説明とノード名のイベントは常に保持されます。</translation>
-    </message>
-    <message>
-        <source>pcap, packets only</source>
-        <translation>pcap (パケットのみ)</translation>
-    </message>
-    <message>
-        <source>For tcpdump. It has no events or comments, and does not say whether it was emulated.</source>
-        <translation>tcpdump 用です。イベントやコメントはなく、エミュレーションかどうかも記録されません。</translation>
-    </message>
-    <message>
-        <source>Only those that match the f&amp;ilter</source>
-        <translation>フィルターに一致するもののみ(&amp;I)</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>形式</translation>
-    </message>
-    <message>
-        <source>&amp;Export…</source>
-        <translation>エクスポート(&amp;E)…</translation>
-    </message>
-    <message>
-        <source>Records</source>
-        <translation>レコード</translation>
-    </message>
-    <message>
-        <source>&amp;All</source>
-        <translation>すべて(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Those that match the &amp;filter</source>
-        <translation>フィルターに一致するもの(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Selected</source>
-        <translation>選択中のもの(&amp;S)</translation>
-    </message>
-    <message>
-        <source>A &amp;time range</source>
-        <translation>時間範囲(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Start of the time range</source>
-        <translation>時間範囲の開始</translation>
-    </message>
-    <message>
-        <source>The start</source>
-        <translation>先頭</translation>
-    </message>
-    <message>
-        <source>End of the time range</source>
-        <translation>時間範囲の終了</translation>
-    </message>
-    <message>
-        <source>The end</source>
-        <translation>末尾</translation>
-    </message>
-    <message>
-        <source>Since the start, as 90s or 2min, or by the clock, as 13:05</source>
-        <translation>先頭からの時間 (90s、2min など) または時刻 (13:05 など)</translation>
-    </message>
-    <message>
-        <source>%1-export</source>
-        <translation>%1-export</translation>
-    </message>
-    <message>
-        <source>What to find</source>
-        <translation>検索する内容</translation>
-    </message>
-    <message>
-        <source>Find text</source>
-        <translation>テキストを検索</translation>
-    </message>
-    <message>
-        <source>In summaries, comments and data</source>
-        <translation>概要、コメント、データ内</translation>
-    </message>
-    <message>
-        <source>Find bytes</source>
-        <translation>バイト列を検索</translation>
-    </message>
-    <message>
-        <source>Find by filter</source>
-        <translation>フィルターで検索</translation>
-    </message>
-    <message>
-        <source>Previous</source>
-        <translation>前へ</translation>
-    </message>
-    <message>
-        <source>Next</source>
-        <translation>次へ</translation>
-    </message>
-    <message>
-        <source>Close the search</source>
-        <translation>検索を閉じる</translation>
-    </message>
-    <message>
-        <source>Searching… %1 % (Esc cancels)</source>
-        <translation>検索中… %1 % (Esc でキャンセル)</translation>
-    </message>
-    <message>
-        <source>Not found among the rows that the filter shows</source>
-        <translation>フィルターで表示中の行には見つかりません</translation>
-    </message>
-    <message>
-        <source>Not found</source>
-        <translation>見つかりません</translation>
-    </message>
-    <message>
-        <source>Went on from the end</source>
-        <translation>末尾から続行しました</translation>
-    </message>
-    <message>
-        <source>Went on from the start</source>
-        <translation>先頭から続行しました</translation>
-    </message>
-    <message>
-        <source>Bytes of the selected packet</source>
-        <translation>選択中のパケットのバイト列</translation>
-    </message>
-    <message>
-        <source>&amp;Copy Rows</source>
-        <translation>行をコピー(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Copy Data as &amp;Hex</source>
-        <translation>データを 16 進数でコピー(&amp;H)</translation>
-    </message>
-    <message>
-        <source>Copy as Hex D&amp;ump</source>
-        <translation>16 進ダンプとしてコピー(&amp;U)</translation>
-    </message>
-    <message>
-        <source>Co&amp;mment…</source>
-        <translation>コメント(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>Time &amp;Reference</source>
-        <translation>時間参照(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Add a Column…</source>
-        <translation>列を追加(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>C&amp;olouring Rules…</source>
-        <translation>色付けルール(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>&amp;Decode As…</source>
-        <translation>デコード方法を指定(&amp;D)…</translation>
-    </message>
-    <message>
-        <source>Open in &amp;Wireshark</source>
-        <translation>Wireshark で開く(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Time Format</source>
-        <translation>時刻表示形式(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Filter on This</source>
-        <translation>これでフィルター(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Hide These</source>
-        <translation>これらを非表示(&amp;H)</translation>
-    </message>
-    <message>
-        <source>&amp;Narrow the Filter to This</source>
-        <translation>これでフィルターを絞り込む(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Widen the Filter by This</source>
-        <translation>これでフィルターを広げる(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Edit as a Filter</source>
-        <translation>フィルターとして編集(&amp;E)</translation>
-    </message>
-    <message>
-        <source>C&amp;olour These…</source>
-        <translation>これらに色を付ける(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Between These Two</source>
-        <translation>この 2 ノード間</translation>
-    </message>
-    <message>
-        <source>&amp;Remove This Column</source>
-        <translation>この列を削除(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Show as a &amp;Column</source>
-        <translation>列として表示(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Copy the &amp;Value</source>
-        <translation>値をコピー(&amp;V)</translation>
-    </message>
-    <message>
-        <source>Copy as He&amp;x</source>
-        <translation>16 進数でコピー(&amp;X)</translation>
-    </message>
-    <message>
-        <source>Add a Column</source>
-        <translation>列の追加</translation>
-    </message>
-    <message>
-        <source>The field&apos;s name:</source>
-        <translation>フィールド名:</translation>
-    </message>
-    <message>
-        <source>Comment on Record %1</source>
-        <translation>レコード %1 のコメント</translation>
-    </message>
-    <message>
-        <source>The trace&apos;s file is not changed. A pcapng that you save or export holds the comment.</source>
-        <translation>トレースのファイルは変更されません。保存またはエクスポートした pcapng にコメントが入ります。</translation>
-    </message>
-    <message>
-        <source>Nothing was copied, because more than %1 rows are selected.</source>
-        <translation>選択が %1 行を超えているため、何もコピーしませんでした。</translation>
-    </message>
-    <message>
-        <source>Export…</source>
-        <translation>エクスポート…</translation>
-    </message>
-    <message>
-        <source>Follow New Packets</source>
-        <translation>新しいパケットに追従</translation>
-    </message>
-    <message>
-        <source>Packets and events</source>
-        <translation>パケットとイベント</translation>
-    </message>
-    <message>
-        <source>The file has changed, and this record can no longer be read.</source>
-        <translation>ファイルが変更されたため、このレコードは読み取れなくなりました。</translation>
-    </message>
-    <message>
-        <source>Reference</source>
-        <translation>時間参照</translation>
-    </message>
-    <message>
-        <source>Colouring rule: %1</source>
-        <translation>色付けルール: %1</translation>
-    </message>
-    <message>
-        <source>No.</source>
-        <translation>No.</translation>
-    </message>
-    <message>
-        <source>The record&apos;s number. Events count too, as in Wireshark.</source>
-        <translation>レコードの番号です。Wireshark と同様に、イベントも数えます。</translation>
-    </message>
-    <message>
-        <source>The sender&apos;s node ID, in decimal</source>
-        <translation>送信元のノード ID (10 進)</translation>
-    </message>
-    <message>
-        <source>The receiver&apos;s node ID, in decimal</source>
-        <translation>宛先のノード ID (10 進)</translation>
-    </message>
-    <message>
-        <source>The innermost protocol</source>
-        <translation>最も内側のプロトコル</translation>
-    </message>
-    <message>
-        <source>Data bytes, without the ARCNET header</source>
-        <translation>ARCNET ヘッダーを除くデータのバイト数</translation>
-    </message>
-    <message>
-        <source>Summary</source>
-        <translation>概要</translation>
-    </message>
-    <message>
-        <source>&amp;Packets</source>
-        <translation>パケット(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Fi&amp;lter</source>
-        <translation>フィルター(&amp;L)</translation>
-    </message>
-    <message>
-        <source>Clear the Filt&amp;er</source>
-        <translation>フィルターをクリア(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Find…</source>
-        <translation>検索(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>Find Ne&amp;xt</source>
-        <translation>次を検索(&amp;X)</translation>
-    </message>
-    <message>
-        <source>Find Pre&amp;vious</source>
-        <translation>前を検索(&amp;V)</translation>
-    </message>
-    <message>
-        <source>&amp;Go to Packet…</source>
-        <translation>指定パケットへ移動(&amp;G)…</translation>
-    </message>
-    <message>
-        <source>&amp;Next Packet</source>
-        <translation>次のパケット(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Packet</source>
-        <translation>前のパケット(&amp;P)</translation>
-    </message>
-    <message>
-        <source>F&amp;irst Packet</source>
-        <translation>最初のパケット(&amp;I)</translation>
-    </message>
-    <message>
-        <source>La&amp;st Packet, and Follow</source>
-        <translation>最後のパケットへ移動して追従(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Edit and Send &amp;Again</source>
-        <translation>編集して再送信(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Go to Packet</source>
-        <translation>指定パケットへ移動</translation>
-    </message>
-    <message>
-        <source>Number:</source>
-        <translation>番号:</translation>
-    </message>
-    <message>
-        <source>Select a packet first.</source>
-        <translation>先にパケットを選択してください。</translation>
-    </message>
-    <message>
-        <source>Showing %1 of %2</source>
-        <translation>%2 件中 %1 件を表示</translation>
-    </message>
-    <message>
-        <source>Filtering… %1 %</source>
-        <translation>フィルター処理中… %1 %</translation>
-    </message>
-    <message>
-        <source>The filter hides that record, and this is the nearest</source>
-        <translation>そのレコードはフィルターで非表示のため、最も近いものを示します</translation>
-    </message>
-    <message>
-        <source>No packet yet</source>
-        <translation>パケットはまだありません</translation>
-    </message>
-    <message>
-        <source>A ring can pass its token for a long time without carrying data. If you expect some, check the cable, the data rate and the signalling.</source>
-        <translation>リングは、データを運ばずに長時間トークンを回し続けることがあります。データがあるはずなら、ケーブル、通信速度、信号方式を確認してください。</translation>
-    </message>
-    <message>
-        <source>No packet selected</source>
-        <translation>パケットが選択されていません</translation>
-    </message>
-    <message>
-        <source>Select a row, or click in the timeline, to see its fields and bytes.</source>
-        <translation>行を選択するかタイムラインをクリックすると、フィールドとバイト列が表示されます。</translation>
-    </message>
-    <message>
-        <source>Filtering</source>
-        <translation>フィルター処理中</translation>
-    </message>
-    <message>
-        <source>Rows appear here as they are found.</source>
-        <translation>見つかった行から順にここに表示されます。</translation>
-    </message>
-    <message>
-        <source>The filter hides everything</source>
-        <translation>フィルターですべて非表示になっています</translation>
-    </message>
-    <message>
-        <source>Nothing has matched so far. More is coming in.</source>
-        <translation>今のところ一致するものはありません。データは引き続き届いています。</translation>
-    </message>
-    <message>
-        <source>Change the filter above, or clear it.</source>
-        <translation>上のフィルターを変更するか、クリアしてください。</translation>
-    </message>
-    <message>
-        <source>Clear the Filter</source>
-        <translation>フィルターをクリア</translation>
-    </message>
-    <message>
-        <source>Connecting</source>
-        <translation>接続中</translation>
-    </message>
-    <message>
-        <source>Reading %1</source>
-        <translation>%1 を読み込み中</translation>
-    </message>
-    <message>
-        <source>Packets appear here as they are read.</source>
-        <translation>読み込んだパケットから順にここに表示されます。</translation>
-    </message>
-    <message>
-        <source>%1 holds no packets</source>
-        <translation>%1 にパケットはありません</translation>
-    </message>
-    <message>
-        <source>Start Page</source>
-        <translation>スタートページ</translation>
-    </message>
-    <message>
-        <source>Fields of the selected packet</source>
-        <translation>選択中のパケットのフィールド</translation>
-    </message>
-    <message>
-        <source>Field</source>
-        <translation>フィールド</translation>
-    </message>
-    <message>
-        <source>Which bytes are shown</source>
-        <translation>表示するバイト列</translation>
-    </message>
-    <message>
-        <source>Packet (%1 bytes)</source>
-        <translation>パケット (%1 バイト)</translation>
-    </message>
-    <message>
-        <source>Datagram (%1 bytes)</source>
-        <translation>データグラム (%1 バイト)</translation>
-    </message>
-    <message>
-        <source>All segments (%1 bytes)</source>
-        <translation>全セグメント (%1 バイト)</translation>
-    </message>
-    <message>
-        <source>Double-click, or press Enter, to go there</source>
-        <translation>ダブルクリックまたは Enter で移動します</translation>
-    </message>
-    <message>
-        <source>Seconds Since the Start or the Time Reference</source>
-        <translation>先頭または時間参照からの秒数</translation>
-    </message>
-    <message>
-        <source>Seconds Since the Previous Record</source>
-        <translation>前のレコードからの秒数</translation>
-    </message>
-    <message>
-        <source>Seconds Since the Previous Row Shown</source>
-        <translation>前の表示行からの秒数</translation>
-    </message>
-    <message>
-        <source>Time of Day</source>
-        <translation>時刻</translation>
-    </message>
-    <message>
-        <source>Date and Time</source>
-        <translation>日時</translation>
-    </message>
-    <message>
-        <source>Date and Time in UTC</source>
-        <translation>UTC 日時</translation>
-    </message>
-    <message>
-        <source>Seconds Since 1970</source>
-        <translation>1970 年からの秒数</translation>
-    </message>
-    <message>
-        <source>Time step</source>
-        <translation>時間差</translation>
-    </message>
-    <message>
-        <source>Time (UTC)</source>
-        <translation>時刻 (UTC)</translation>
-    </message>
-    <message>
-        <source>Wireshark could not be started. Open %1 in it.</source>
-        <translation>Wireshark を起動できませんでした。Wireshark で %1 を開いてください。</translation>
-    </message>
-    <message>
-        <source>Plot a Field</source>
-        <translation>フィールドのプロット</translation>
-    </message>
-    <message>
-        <source>Only where</source>
-        <translation>条件</translation>
-    </message>
-    <message>
-        <source>A filter, such as %1</source>
-        <translation>フィルター (例: %1)</translation>
-    </message>
-    <message>
-        <source>Plot</source>
-        <translation>プロット</translation>
-    </message>
-    <message>
-        <source>%1 is not a number.</source>
-        <translation>%1 は数値ではありません。</translation>
-    </message>
-    <message>
-        <source>Decoded packets too</source>
-        <translation>デコード済みパケットも含む</translation>
-    </message>
-    <message>
-        <source>Packets share a row when so many bytes at their start are the same</source>
-        <translation>先頭からこのバイト数が同じパケットを 1 行にまとめます</translation>
-    </message>
-    <message>
-        <source>Leading bytes</source>
-        <translation>先頭バイト数</translation>
-    </message>
-    <message>
-        <source>Plot a F&amp;ield…</source>
-        <translation>フィールドをプロット(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>Bold and lit: changed in the latest packet. Underlined: changed earlier. Click a byte to read or plot it.</source>
-        <translation>太字で強調: 最新のパケットで変化。下線: 以前に変化。バイトをクリックすると、値の確認やプロットができます。</translation>
-    </message>
-    <message>
-        <source>No packets with data</source>
-        <translation>データを含むパケットがありません</translation>
-    </message>
-    <message>
-        <source>Rows appear here once the trace has some.</source>
-        <translation>トレースに該当するパケットが入ると、ここに行が表示されます。</translation>
-    </message>
-    <message>
-        <source>No unknown payloads</source>
-        <translation>不明なペイロードはありません</translation>
-    </message>
-    <message>
-        <source>Packets that Arcscope cannot decode are sorted into rows here.</source>
-        <translation>Arcscope がデコードできないパケットは、ここで行に分類されます。</translation>
-    </message>
-    <message>
-        <source>Show Decoded Packets Too</source>
-        <translation>デコード済みパケットも表示</translation>
-    </message>
-    <message>
-        <source>There is room for %1 plots. Close one first.</source>
-        <translation>プロットは %1 個までです。先に 1 つ閉じてください。</translation>
-    </message>
-    <message>
-        <source>Close the plot of %1</source>
-        <translation>%1 のプロットを閉じる</translation>
-    </message>
-    <message>
-        <source>Close this plot</source>
-        <translation>このプロットを閉じる</translation>
-    </message>
-    <message>
-        <source>No packet has this value. Check the filter, and the offset or the field.</source>
-        <translation>この値を持つパケットはありません。フィルターと、オフセットまたはフィールドを確認してください。</translation>
-    </message>
-    <message>
-        <source>1 value</source>
-        <translation>値 1 個</translation>
-    </message>
-    <message>
-        <source>%1 values</source>
-        <translation>値 %1 個</translation>
-    </message>
-    <message>
-        <source>from %1 to %2</source>
-        <translation>%1 ～ %2</translation>
-    </message>
-    <message>
-        <source>the lowest and highest of every %1 are drawn</source>
-        <translation>%1 個ごとの最小値と最大値を描画</translation>
-    </message>
-    <message>
-        <source>Reading the trace</source>
-        <translation>トレースを読み込み中</translation>
-    </message>
-    <message>
-        <source>Plot These Bytes</source>
-        <translation>このバイト列をプロット</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>オフセット</translation>
-    </message>
-    <message>
-        <source>Kind of number</source>
-        <translation>数値の型</translation>
-    </message>
-    <message>
-        <source>Byte order</source>
-        <translation>バイトオーダー</translation>
-    </message>
-    <message>
-        <source>High byte first</source>
-        <translation>上位バイトが先</translation>
-    </message>
-    <message>
-        <source>Low byte first</source>
-        <translation>下位バイトが先</translation>
-    </message>
-    <message>
-        <source>Plot a Field…</source>
-        <translation>フィールドをプロット…</translation>
-    </message>
-    <message>
-        <source>Latest value: %1</source>
-        <translation>最新の値: %1</translation>
-    </message>
-    <message>
-        <source>The latest packet ends before that.</source>
-        <translation>最新のパケットはその位置より前で終わっています。</translation>
-    </message>
-    <message>
-        <source>%1 at %2 s, in packet %3</source>
-        <translation>%1 (%2 s、パケット %3)</translation>
-    </message>
-    <message>
-        <source>The left and right arrow keys choose a byte.</source>
-        <translation>左右の矢印キーでバイトを選択します。</translation>
-    </message>
-    <message>
-        <source>Start-up code</source>
-        <translation>初期化コード</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>コピー</translation>
-    </message>
-    <message>
-        <source>Save Code…</source>
-        <translation>コードを保存…</translation>
-    </message>
-    <message>
-        <source>The profile breaks a rule</source>
-        <translation>プロファイルが規則に違反しています</translation>
-    </message>
-    <message>
-        <source>Fix the errors below to get its code.</source>
-        <translation>コードを生成するには、下のエラーを修正してください。</translation>
-    </message>
-    <message>
-        <source>Save Start-up Code</source>
-        <translation>初期化コードの保存</translation>
-    </message>
-    <message>
-        <source>C source (*.c)</source>
-        <translation>C ソース (*.c)</translation>
-    </message>
-    <message>
-        <source>Differences</source>
-        <translation>相違点</translation>
-    </message>
-    <message>
-        <source>Setting</source>
-        <translation>設定項目</translation>
-    </message>
-    <message>
-        <source>This profile</source>
-        <translation>このプロファイル</translation>
-    </message>
-    <message>
-        <source>Nothing to compare with</source>
-        <translation>比較対象がありません</translation>
-    </message>
-    <message>
-        <source>Choose a preset, a file or the adapter under Compare With.</source>
-        <translation>「比較対象」でプリセット、ファイル、またはアダプターを選択してください。</translation>
-    </message>
-    <message>
-        <source>Nobody sends</source>
-        <translation>送信なし</translation>
-    </message>
-    <message>
-        <source>Everyone sends</source>
-        <translation>全ノードが送信</translation>
-    </message>
-    <message>
-        <source>It alone sends</source>
-        <translation>単独で送信</translation>
-    </message>
-    <message>
-        <source>Bytes in a packet</source>
-        <translation>1 パケットのバイト数</translation>
-    </message>
-    <message>
-        <source>These bits make no data rate. Choose one to see the times.</source>
-        <translation>これらのビットは有効な通信速度になりません。時間を表示するには速度を選択してください。</translation>
-    </message>
-    <message>
-        <source>Warning: %1</source>
-        <translation>警告: %1</translation>
-    </message>
-    <message>
-        <source>Error: %1</source>
-        <translation>エラー: %1</translation>
-    </message>
-    <message>
-        <source>These bits are no part of a profile: the start-up code works them itself.</source>
-        <translation>これらのビットはプロファイルには含まれず、初期化コードが自ら操作します。</translation>
-    </message>
-    <message>
-        <source>Profiles (*.toml)</source>
-        <translation>プロファイル (*.toml)</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>元に戻す</translation>
-    </message>
-    <message>
-        <source>Apply to Adapter…</source>
-        <translation>アダプターに適用…</translation>
-    </message>
-    <message>
-        <source>Profile</source>
-        <translation>プロファイル</translation>
-    </message>
-    <message>
-        <source>Aspects of the profile</source>
-        <translation>プロファイルの表示項目</translation>
-    </message>
-    <message>
-        <source>Consequences</source>
-        <translation>影響</translation>
-    </message>
-    <message>
-        <source>Bits</source>
-        <translation>ビット列</translation>
-    </message>
-    <message>
-        <source>Start-up Code</source>
-        <translation>初期化コード</translation>
-    </message>
-    <message>
-        <source>Comparison</source>
-        <translation>比較</translation>
-    </message>
-    <message>
-        <source>Stages the differences in the Registers view. It needs a running capture.</source>
-        <translation>差分をレジスタビューで適用待ちにします。実行中のキャプチャが必要です。</translation>
-    </message>
-    <message>
-        <source>Load</source>
-        <comment>a button that fetches a profile</comment>
-        <translation>読み込み</translation>
-    </message>
-    <message>
-        <source>Save Profile…</source>
-        <translation>プロファイルを保存…</translation>
-    </message>
-    <message>
-        <source>Compare With</source>
-        <translation>比較対象</translation>
-    </message>
-    <message>
-        <source>A &amp;File…</source>
-        <translation>ファイル(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>The &amp;Adapter</source>
-        <translation>アダプター(&amp;A)</translation>
-    </message>
-    <message>
-        <source>The adapter</source>
-        <translation>アダプター</translation>
-    </message>
-    <message>
-        <source>Open a Profile</source>
-        <translation>プロファイルを開く</translation>
-    </message>
-    <message>
-        <source>Save Profile</source>
-        <translation>プロファイルの保存</translation>
-    </message>
-    <message>
-        <source>Saved the profile to %1.</source>
-        <translation>プロファイルを %1 に保存しました。</translation>
-    </message>
-    <message>
-        <source>There is nothing to change in the adapter.</source>
-        <translation>アダプターで変更する項目はありません。</translation>
-    </message>
-    <message>
-        <source>passive, monitor or join. Without it, the window asks before it uses a real adapter.</source>
-        <translation>passive、monitor、join のいずれか。省略すると、実機のアダプターを使う前にウィンドウで確認します。</translation>
-    </message>
-    <message>
-        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto.</source>
-        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M、auto のいずれか。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s node ID. By default a free one is found.</source>
-        <translation>アダプターのノード ID。既定では空き ID を自動検出します。</translation>
-    </message>
-    <message>
-        <source>1, 4, 8 or 16, as on the other nodes.</source>
-        <translation>1、4、8、16 のいずれか。ほかのノードと同じ値にします。</translation>
-    </message>
-    <message>
-        <source>backplane or dipulse.</source>
-        <translation>backplane または dipulse。</translation>
-    </message>
-    <message>
-        <source>A profile&apos;s file or a preset to apply. The options above override it.</source>
-        <translation>適用するプロファイルのファイルまたはプリセット。上記のオプションが優先されます。</translation>
-    </message>
-    <message>
-        <source>Stop capturing after this long.</source>
-        <translation>この時間の経過後にキャプチャを停止します。</translation>
-    </message>
-    <message>
-        <source>Stop capturing after this many packets.</source>
-        <translation>このパケット数でキャプチャを停止します。</translation>
-    </message>
-    <message>
-        <source>Wait on a silent line, as the window does anyway.</source>
-        <translation>回線が無信号でも待ちます (ウィンドウでは常に待ちます)。</translation>
-    </message>
-    <message>
-        <source>Run emulated time as fast as possible.</source>
-        <translation>エミュレーション時間を最高速で進めます。</translation>
-    </message>
-    <message>
-        <source>A recording, or - for standard input.</source>
-        <translation>記録ファイル。- は標準入力。</translation>
-    </message>
-    <message>
-        <source>Show this help.</source>
-        <translation>このヘルプを表示します。</translation>
-    </message>
-    <message>
-        <source>Show the version.</source>
-        <translation>バージョンを表示します。</translation>
-    </message>
-    <message>
-        <source>Read the file as 7 or 129, whatever it says.</source>
-        <translation>ファイルの指定にかかわらず、7 または 129 として読み込みます。</translation>
-    </message>
-    <message>
-        <source>Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml.</source>
-        <translation>usb、usb:BUS-PORT、emu、emu:NAME、emu:FILE.toml のいずれかからキャプチャします。</translation>
-    </message>
-    <message>
-        <source>See arcscope --help.</source>
-        <translation>arcscope --help を参照してください。</translation>
-    </message>
-    <message>
-        <source>Give one file or one device.</source>
-        <translation>ファイルかデバイスを 1 つ指定してください。</translation>
-    </message>
-    <message>
-        <source>--%1 needs a device, given with -d.</source>
-        <translation>--%1 には、-d によるデバイスの指定が必要です。</translation>
-    </message>
-    <message>
-        <source>A capture was interrupted at %1, as by a crash or a power cut. What it had recorded (%2) is kept.</source>
-        <translation>クラッシュや電源断などにより、%1 にキャプチャが中断されました。それまでの記録 (%2) は保管されています。</translation>
-    </message>
-    <message>
-        <source>Open It</source>
-        <translation>開く</translation>
-    </message>
-    <message>
-        <source>Saved as %1</source>
-        <translation>%1 として保存済み</translation>
-    </message>
-    <message>
-        <source>Not saved</source>
-        <translation>未保存</translation>
-    </message>
-    <message>
-        <source>%1 unsaved</source>
-        <translation>未保存 %1 件</translation>
-    </message>
-    <message>
-        <source>%1 interrupted</source>
-        <translation>中断 %1 件</translation>
-    </message>
-    <message>
-        <source>%1 on disk</source>
-        <translation>ディスク使用量 %1</translation>
-    </message>
-    <message>
-        <source>Kept Captures</source>
-        <translation>保管中のキャプチャ</translation>
-    </message>
-    <message>
-        <source>Capture</source>
-        <translation>キャプチャ</translation>
-    </message>
-    <message>
-        <source>Ended</source>
-        <translation>終了日時</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>サイズ</translation>
-    </message>
-    <message>
-        <source>Files</source>
-        <translation>ファイル数</translation>
-    </message>
-    <message>
-        <source>&amp;Open</source>
-        <translation>開く(&amp;O)</translation>
-    </message>
-    <message>
-        <source>&amp;Delete…</source>
-        <translation>削除(&amp;D)…</translation>
-    </message>
-    <message>
-        <source>There are none. Every capture that you make is kept, and listed here.</source>
-        <translation>まだありません。実行したキャプチャはすべて保管され、ここに表示されます。</translation>
-    </message>
-    <message>
-        <source>They stay until you delete them</source>
-        <translation>削除するまで保管されます</translation>
-    </message>
-    <message>
-        <source>Delete Captures</source>
-        <translation>キャプチャの削除</translation>
-    </message>
-    <message>
-        <source>Delete this capture for good?</source>
-        <translation>このキャプチャを完全に削除しますか?</translation>
-    </message>
-    <message>
-        <source>Delete %1 captures for good?</source>
-        <translation>%1 件のキャプチャを完全に削除しますか?</translation>
-    </message>
-    <message>
-        <source>&amp;Delete</source>
-        <translation>削除(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Packets are kept only from %1 before a match until %2 after it. Events are always kept.</source>
-        <translation>パケットは一致の %1 前から %2 後までだけ保存されます。イベントは常に保存されます。</translation>
-    </message>
-    <message>
-        <source>The oldest file is deleted to stay within %1.</source>
-        <translation>%1 以内に収まるよう、最も古いファイルを削除します。</translation>
-    </message>
-    <message>
-        <source>The oldest file is deleted whenever there are more than %1.</source>
-        <translation>ファイルが %1 個を超えるたびに、最も古いものを削除します。</translation>
-    </message>
-    <message>
-        <source>Everything is kept.</source>
-        <translation>すべて保存されます。</translation>
-    </message>
-    <message>
-        <source>Recording Options</source>
-        <translation>記録オプション</translation>
-    </message>
-    <message>
-        <source>Folder</source>
-        <translation>フォルダー</translation>
-    </message>
-    <message>
-        <source>The captures folder</source>
-        <translation>キャプチャフォルダー</translation>
-    </message>
-    <message>
-        <source>C&amp;hoose…</source>
-        <translation>選択(&amp;H)…</translation>
-    </message>
-    <message>
-        <source>&amp;Folder</source>
-        <translation>フォルダー(&amp;F)</translation>
-    </message>
-    <message>
-        <source>New file at a &amp;size of</source>
-        <translation>ファイル切替サイズ(&amp;S)</translation>
-    </message>
-    <message>
-        <source>No limit; for example 100 MB</source>
-        <translation>無制限 (例: 100 MB)</translation>
-    </message>
-    <message>
-        <source>New file &amp;every</source>
-        <translation>ファイル切替間隔(&amp;E)</translation>
-    </message>
-    <message>
-        <source>No limit; for example 1 h</source>
-        <translation>無制限 (例: 1 h)</translation>
-    </message>
-    <message>
-        <source>Files to &amp;keep</source>
-        <translation>残すファイル数(&amp;K)</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>すべて</translation>
-    </message>
-    <message>
-        <source>Trigger</source>
-        <translation>トリガー</translation>
-    </message>
-    <message>
-        <source>None; type a filter, or pick one</source>
-        <translation>なし (フィルターを入力または選択)</translation>
-    </message>
-    <message>
-        <source>&amp;Trigger on</source>
-        <translation>トリガー条件(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Keep &amp;before</source>
-        <translation>前に残す時間(&amp;B)</translation>
-    </message>
-    <message>
-        <source>Keep &amp;after</source>
-        <translation>後に残す時間(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Stop by itself after</source>
-        <translation>自動停止の条件</translation>
-    </message>
-    <message>
-        <source>T&amp;ime</source>
-        <translation>時間(&amp;I)</translation>
-    </message>
-    <message>
-        <source>No limit; for example 7 d</source>
-        <translation>無制限 (例: 7 d)</translation>
-    </message>
-    <message>
-        <source>No limit</source>
-        <translation>無制限</translation>
-    </message>
-    <message>
-        <source>T&amp;riggers</source>
-        <translation>トリガー回数(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Keep the PC a&amp;wake until then</source>
-        <translation>それまで PC のスリープを抑止(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Record To</source>
-        <translation>記録先</translation>
-    </message>
-    <message>
-        <source>There is no folder %1.</source>
-        <translation>フォルダー %1 がありません。</translation>
-    </message>
-    <message>
-        <source>Software Reset</source>
-        <translation>ソフトウェアリセット</translation>
-    </message>
-    <message>
-        <source>Stops the core with the RESET bit of the configuration.</source>
-        <translation>構成レジスタの RESET ビットでコアを停止します。</translation>
-    </message>
-    <message>
-        <source>Give Command %1</source>
-        <translation>コマンド %1 を発行</translation>
-    </message>
-    <message>
-        <source>Reset</source>
-        <translation>リセット</translation>
-    </message>
-    <message>
-        <source>Not known</source>
-        <translation>不明</translation>
-    </message>
-    <message>
-        <source>Apply</source>
-        <translation>適用</translation>
-    </message>
-    <message>
-        <source>That change cannot be undone. %1</source>
-        <translation>その変更は元に戻せません。%1</translation>
-    </message>
-    <message>
-        <source>The chip was given %1.</source>
-        <translation>チップに「%1」を発行しました。</translation>
-    </message>
-    <message>
-        <source>Give Command</source>
-        <translation>コマンドを発行</translation>
-    </message>
-    <message>
-        <source>Read RAM</source>
-        <translation>RAM を読み出す</translation>
-    </message>
-    <message>
-        <source>This takes some seconds. A page that is filling may show parts of two packets.</source>
-        <translation>数秒かかります。書き込み中のページには、2 つのパケットの一部が混在することがあります。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s firmware is using the RAM pointer. Capture in passive mode to see the pages.</source>
-        <translation>アダプターのファームウェアが RAM ポインターを使用中です。ページを見るにはパッシブモードでキャプチャしてください。</translation>
-    </message>
-    <message>
-        <source>Page %1: %2</source>
-        <translation>ページ %1: %2</translation>
-    </message>
-    <message>
-        <source>Registers</source>
-        <translation>レジスタ</translation>
-    </message>
-    <message>
-        <source>Space inverts a bit. A register&apos;s value can be typed over.</source>
-        <translation>Space でビットを反転します。レジスタの値は直接入力できます。</translation>
-    </message>
-    <message>
-        <source>read</source>
-        <translation>読み</translation>
-    </message>
-    <message>
-        <source>write</source>
-        <translation>書き</translation>
-    </message>
-    <message>
-        <source>both</source>
-        <translation>読み書き</translation>
-    </message>
-    <message>
-        <source>Staged</source>
-        <translation>適用待ち</translation>
-    </message>
-    <message>
-        <source>At</source>
-        <translation>番地</translation>
-    </message>
-    <message>
-        <source>Register</source>
-        <translation>レジスタ</translation>
-    </message>
-    <message>
-        <source>Access</source>
-        <translation>アクセス</translation>
-    </message>
-    <message>
-        <source>Bit %1</source>
-        <translation>ビット %1</translation>
-    </message>
-    <message>
-        <source>This is what was last written here.</source>
-        <translation>ここに最後に書き込まれた値です。</translation>
-    </message>
-    <message>
-        <source>These are the bits that the capture&apos;s own reads found in the last half second.</source>
-        <translation>直近 0.5 秒間にキャプチャ自身の読み出しで検出されたビットです。</translation>
-    </message>
-    <message>
-        <source>This is what it held when it was last read.</source>
-        <translation>最後に読み出したときの値です。</translation>
-    </message>
-    <message>
-        <source>So it has not been read.</source>
-        <translation>そのため読み出していません。</translation>
-    </message>
-    <message>
-        <source>Read Next ID</source>
-        <translation>次 ID を読み出す</translation>
-    </message>
-    <message>
-        <source>Details</source>
-        <translation>詳細</translation>
-    </message>
-    <message>
-        <source>Fields</source>
-        <translation>フィールド</translation>
-    </message>
-    <message>
-        <source>Commands</source>
-        <translation>コマンド</translation>
-    </message>
-    <message>
-        <source>RAM</source>
-        <translation>RAM</translation>
-    </message>
-    <message>
-        <source>Waiting for the adapter</source>
-        <translation>アダプター待ち</translation>
-    </message>
-    <message>
-        <source>No adapter is capturing</source>
-        <translation>キャプチャ中のアダプターがありません</translation>
-    </message>
-    <message>
-        <source>Start a capture to see its chip&apos;s registers; passive mode is enough. The Profile view needs no adapter.</source>
-        <translation>チップのレジスタを見るにはキャプチャを開始してください。パッシブモードで十分です。プロファイルビューにはアダプターは不要です。</translation>
-    </message>
-    <message>
-        <source>Waiting for the adapter…</source>
-        <translation>アダプターを待っています…</translation>
-    </message>
-    <message>
-        <source>Nothing is staged. Double-click a bit, or choose a field&apos;s value. Nothing is written before Apply.</source>
-        <translation>適用待ちの変更はありません。ビットをダブルクリックするか、フィールドの値を選択してください。「適用」までは何も書き込まれません。</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>破棄</translation>
-    </message>
-    <message>
-        <source>Staged changes</source>
-        <translation>適用待ちの変更</translation>
-    </message>
-    <message>
-        <source>Take back the last change that was applied</source>
-        <translation>最後に適用した変更を元に戻します</translation>
-    </message>
-    <message>
-        <source>Hexadecimal</source>
-        <translation>16 進数</translation>
-    </message>
-    <message>
-        <source>Text, sent as UTF-8</source>
-        <translation>テキスト (UTF-8 で送信)</translation>
-    </message>
-    <message>
-        <source>Repeat</source>
-        <translation>繰り返し</translation>
-    </message>
-    <message>
-        <source>Pad with Zeros</source>
-        <translation>0 でパディング</translation>
-    </message>
-    <message>
-        <source>Interval</source>
-        <translation>間隔</translation>
-    </message>
-    <message>
-        <source>Type the data, or take a captured packet with Edit and Send Again.</source>
-        <translation>データを入力するか、キャプチャしたパケットを「編集して再送信」で取り込んでください。</translation>
-    </message>
-    <message>
-        <source>ARCNET cannot carry %1 bytes: a short packet ends at 253, and a long one begins at 257.</source>
-        <translation>ARCNET では %1 バイトは伝送できません。ショートパケットは 253 まで、ロングパケットは 257 からです。</translation>
-    </message>
-    <message>
-        <source>The receiver will see any padding as data.</source>
-        <translation>受信側ではパディングもデータとして扱われます。</translation>
-    </message>
-    <message>
-        <source>Give a destination, or choose Broadcast.</source>
-        <translation>宛先を指定するか、「ブロードキャスト」を選択してください。</translation>
-    </message>
-    <message>
-        <source>The interval can be a day at most.</source>
-        <translation>間隔は最大 1 日です。</translation>
-    </message>
-    <message>
-        <source>Sending has stopped. %1</source>
-        <translation>送信を停止しました。%1</translation>
-    </message>
-    <message>
-        <source>Sending has stopped, because the adapter is off the ring. Whether the last packet went out is not known.</source>
-        <translation>アダプターがリングから外れたため、送信を停止しました。最後のパケットが送信されたかどうかは不明です。</translation>
-    </message>
-    <message>
-        <source>Sending has stopped, because the adapter is off the ring.</source>
-        <translation>アダプターがリングから外れたため、送信を停止しました。</translation>
-    </message>
-    <message>
-        <source>Acknowledged</source>
-        <translation>確認応答あり</translation>
-    </message>
-    <message>
-        <source>Unacknowledged</source>
-        <translation>確認応答なし</translation>
-    </message>
-    <message>
-        <source>Refused</source>
-        <translation>拒否</translation>
-    </message>
-    <message>
-        <source>No token</source>
-        <translation>トークンなし</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>送信</translation>
-    </message>
-    <message>
-        <source>Nothing sent yet</source>
-        <translation>まだ何も送信していません</translation>
-    </message>
-    <message>
-        <source>The outcome of each packet appears here, and in the trace.</source>
-        <translation>各パケットの結果は、こことトレースに表示されます。</translation>
-    </message>
-    <message>
-        <source>That packet was cut short when it was captured, so its end is missing.</source>
-        <translation>そのパケットはキャプチャ時に切り詰められたため、末尾が欠けています。</translation>
-    </message>
-    <message>
-        <source>Outcomes</source>
-        <translation>結果</translation>
-    </message>
-    <message>
-        <source>Took</source>
-        <translation>所要時間</translation>
-    </message>
-    <message>
-        <source>Outcome</source>
-        <translation>結果</translation>
-    </message>
-    <message>
-        <source>Meaning</source>
-        <translation>意味</translation>
-    </message>
-    <message>
-        <source>Stop Sending</source>
-        <translation>送信を停止</translation>
-    </message>
-    <message>
-        <source>%1 to go</source>
-        <translation>残り %1</translation>
-    </message>
-    <message>
-        <source>Waiting for the outcome…</source>
-        <translation>結果を待っています…</translation>
-    </message>
-    <message>
-        <source>Only a member of the ring can send. Start a capture in join mode.</source>
-        <translation>送信できるのはリングの一員だけです。参加モードでキャプチャを開始してください。</translation>
-    </message>
-    <message>
-        <source>The Send view was left while it was repeating a packet.</source>
-        <translation>パケットの繰り返し送信中に、送信ビューから移動しました。</translation>
-    </message>
-    <message>
-        <source>The capture ended unexpectedly: %1.</source>
-        <translation>キャプチャが予期せず終了しました: %1。</translation>
-    </message>
-    <message>
-        <source>The last trace had names for its nodes.</source>
-        <translation>前回のトレースにはノード名がありました。</translation>
-    </message>
-    <message>
-        <source>Use Them Here</source>
-        <translation>ここでも使う</translation>
-    </message>
-    <message>
-        <source>The file stays as it is. Save As makes a copy with the names in it.</source>
-        <translation>ファイルは変更されません。「名前を付けて保存」で、ノード名を含むコピーを作成できます。</translation>
-    </message>
-    <message>
-        <source>1 node was named.</source>
-        <translation>1 台のノードに名前を付けました。</translation>
-    </message>
-    <message>
-        <source>%1 nodes were named.</source>
-        <translation>%1 台のノードに名前を付けました。</translation>
-    </message>
-    <message>
-        <source>The capture has ended, so this note is not in it: %1</source>
-        <translation>キャプチャが終了しているため、この注記は含まれません: %1</translation>
-    </message>
-    <message>
-        <source>The probe has finished. The table of nodes shows who answered.</source>
-        <translation>プローブが完了しました。応答したノードはノード表で確認できます。</translation>
-    </message>
-    <message>
-        <source>Cannot delete %1: %2.</source>
-        <translation>%1 を削除できません: %2。</translation>
-    </message>
-    <message>
-        <source>The order was withdrawn.</source>
-        <translation>指示は取り消されました。</translation>
-    </message>
-    <message>
-        <source>%1 is still being saved.</source>
-        <translation>%1 はまだ保存中です。</translation>
-    </message>
-    <message>
-        <source>Saving was cancelled, and %1 was not written.</source>
-        <translation>保存がキャンセルされたため、%1 は書き込まれませんでした。</translation>
-    </message>
-    <message>
-        <source>Exported 1 record to %2.</source>
-        <translation>1 件のレコードを %2 にエクスポートしました。</translation>
-    </message>
-    <message>
-        <source>Exported %1 records to %2.</source>
-        <translation>%1 件のレコードを %2 にエクスポートしました。</translation>
-    </message>
-    <message>
-        <source>Saved the records so far to %1. Later ones are not in it.</source>
-        <translation>ここまでのレコードを %1 に保存しました。以降のレコードは含まれません。</translation>
-    </message>
-    <message>
-        <source>Saved the packets to %1. A .pcapng keeps events too.</source>
-        <translation>パケットを %1 に保存しました。.pcapng ならイベントも保持されます。</translation>
-    </message>
-    <message>
-        <source>%1 is one of %2 files, which are shown as one trace.</source>
-        <translation>%1 は %2 個のファイルの 1 つです。これらを 1 つのトレースとして表示しています。</translation>
-    </message>
-    <message>
-        <source>Open Only This File</source>
-        <translation>このファイルだけ開く</translation>
-    </message>
-    <message>
-        <source>A capture is running, so %1 was not opened.</source>
-        <translation>キャプチャを実行中のため、%1 は開きませんでした。</translation>
-    </message>
-    <message>
-        <source>Stop and Open</source>
-        <translation>停止して開く</translation>
-    </message>
-    <message>
-        <source>The recording options apply from the next capture on.</source>
-        <translation>記録オプションは次のキャプチャから適用されます。</translation>
-    </message>
-    <message>
-        <source>This trace has no file yet. Save it to keep your comments.</source>
-        <translation>このトレースにはまだファイルがありません。コメントを残すには保存してください。</translation>
-    </message>
-    <message>
-        <source>The filter %1 was taken off. %2</source>
-        <translation>フィルター %1 を解除しました。%2</translation>
-    </message>
-    <message>
-        <source>Decode As is in force. %1.</source>
-        <translation>デコード方法の指定が有効です。%1。</translation>
-    </message>
-    <message>
-        <source>Remove the Rules</source>
-        <translation>規則を削除</translation>
-    </message>
-    <message>
-        <source>Read as Link Type 7</source>
-        <translation>リンクタイプ 7 として読む</translation>
-    </message>
-    <message>
-        <source>Show Triggers</source>
-        <translation>トリガーを表示</translation>
-    </message>
-    <message>
-        <source>The trigger has fired</source>
-        <translation>トリガーが発生しました</translation>
-    </message>
-    <message>
-        <source>The recording is in trouble</source>
-        <translation>記録に問題が発生しています</translation>
-    </message>
-    <message>
-        <source>The capture has stopped</source>
-        <translation>キャプチャが停止しました</translation>
-    </message>
-    <message>
-        <source>Mode and Line Settings…</source>
-        <translation>モードと回線設定…</translation>
-    </message>
-    <message>
-        <source>USB22</source>
-        <translation>USB22</translation>
-    </message>
-    <message>
-        <source>%1 is from a newer Arcscope.</source>
-        <translation>%1 は、より新しい Arcscope で作成されたものです。</translation>
-    </message>
-    <message>
-        <source>Update Arcscope to see what it holds, or to add to it.</source>
-        <translation>内容の表示や追記には、Arcscope を更新してください。</translation>
-    </message>
-    <message>
-        <source>What you typed could not be kept in %1.</source>
-        <translation>入力内容を %1 に保存できませんでした。</translation>
-    </message>
-    <message>
-        <source>Save the trace to keep it.</source>
-        <translation>残すにはトレースを保存してください。</translation>
-    </message>
-    <message>
-        <source>Connect to %1</source>
-        <translation>%1 に接続</translation>
-    </message>
-    <message>
-        <source>Open a Recording</source>
-        <translation>記録を開く</translation>
-    </message>
-    <message>
-        <source>Recordings (*.pcapng *.pcap *.cap *.gz)</source>
-        <translation>記録 (*.pcapng *.pcap *.cap *.gz)</translation>
-    </message>
-    <message>
-        <source>Run a Scenario</source>
-        <translation>シナリオの実行</translation>
-    </message>
-    <message>
-        <source>Scenarios (*.toml)</source>
-        <translation>シナリオ (*.toml)</translation>
-    </message>
-    <message>
-        <source>Import the Adapter&apos;s Firmware</source>
-        <translation>アダプターのファームウェアのインポート</translation>
-    </message>
-    <message>
-        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
-        <translation>Intel HEX または USB の記録 (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
-    </message>
-    <message>
-        <source>Save As</source>
-        <translation>名前を付けて保存</translation>
-    </message>
-    <message>
-        <source>Packets and events (*.pcapng)</source>
-        <translation>パケットとイベント (*.pcapng)</translation>
-    </message>
-    <message>
-        <source>Packets only (*.pcap)</source>
-        <translation>パケットのみ (*.pcap)</translation>
-    </message>
-    <message>
-        <source>A capture is running, so %1 was not started.</source>
-        <translation>キャプチャを実行中のため、%1 は開始しませんでした。</translation>
-    </message>
-    <message>
-        <source>Stop and Run</source>
-        <translation>停止して実行</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>スタート</translation>
-    </message>
-    <message>
-        <source>Adapters</source>
-        <translation>アダプター</translation>
-    </message>
-    <message>
-        <source>Import Firmware…</source>
-        <translation>ファームウェアをインポート…</translation>
-    </message>
-    <message>
-        <source>Recent files</source>
-        <translation>最近使ったファイル</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>開く…</translation>
-    </message>
-    <message>
-        <source>Emulated networks</source>
-        <translation>エミュレートされたネットワーク</translation>
-    </message>
-    <message>
-        <source>Run a Scenario…</source>
-        <translation>シナリオを実行…</translation>
-    </message>
-    <message>
-        <source>Looking for adapters…</source>
-        <translation>アダプターを検索中…</translation>
-    </message>
-    <message>
-        <source>No adapter is plugged in. A USB22 appears here as soon as it is. Until then, try an emulated network.</source>
-        <translation>アダプターが接続されていません。USB22 を接続すると、すぐにここに表示されます。それまではエミュレートされたネットワークをお試しください。</translation>
-    </message>
-    <message>
-        <source>Kept captures</source>
-        <translation>保管中のキャプチャ</translation>
-    </message>
-    <message>
-        <source>Every capture is kept, and listed here. You can also drop a recording on this window.</source>
-        <translation>キャプチャはすべて保管され、ここに表示されます。記録ファイルをこのウィンドウにドロップすることもできます。</translation>
-    </message>
-    <message>
-        <source>Chart of the table</source>
-        <translation>表のグラフ</translation>
-    </message>
-    <message>
-        <source>%1, in %2 of %3 rows</source>
-        <translation>%1 (%3 行中 %2 行)</translation>
-    </message>
-    <message>
-        <source>The counted packets over time</source>
-        <translation>集計対象パケットの推移</translation>
-    </message>
-    <message>
-        <source>%1 a bar · drag to zoom, click for the packets</source>
-        <translation>バー 1 本 %1 · ドラッグで拡大、クリックでパケットへ</translation>
-    </message>
-    <message>
-        <source>The load is worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
-        <translation>負荷はパケット長からの計算値です。トークンと再試行は見えません。</translation>
-    </message>
-    <message>
-        <source>The load is not known without the data rate.</source>
-        <translation>通信速度が不明なため、負荷はわかりません。</translation>
-    </message>
-    <message>
-        <source>Data rate, for the load</source>
-        <translation>負荷の計算に使う通信速度</translation>
-    </message>
-    <message>
-        <source>Statistics</source>
-        <translation>統計</translation>
-    </message>
-    <message>
-        <source>Topics</source>
-        <translation>項目</translation>
-    </message>
-    <message>
-        <source>Double-click a row, or click a bar, for the packets</source>
-        <translation>行をダブルクリックするかバーをクリックすると、パケットを表示します</translation>
-    </message>
-    <message>
-        <source>Nothing of this kind</source>
-        <translation>該当するものがありません</translation>
-    </message>
-    <message>
-        <source>The trace has no such packets. Choose another topic.</source>
-        <translation>トレースに該当するパケットはありません。別の項目を選択してください。</translation>
-    </message>
-    <message>
-        <source>No packets to count</source>
-        <translation>集計するパケットがありません</translation>
-    </message>
-    <message>
-        <source>Figures appear with the first packet.</source>
-        <translation>最初のパケットが届くと数値が表示されます。</translation>
-    </message>
-    <message>
-        <source>Clear Filter</source>
-        <translation>フィルターをクリア</translation>
-    </message>
-    <message>
-        <source>Share of the trace that is counted</source>
-        <translation>トレースの集計済みの割合</translation>
-    </message>
-    <message>
-        <source>Holds these figures still. A capture goes on.</source>
-        <translation>数値の更新を止めます。キャプチャは続行されます。</translation>
-    </message>
-    <message>
-        <source>Paused</source>
-        <translation>一時停止中</translation>
-    </message>
-    <message>
-        <source>Counting</source>
-        <translation>集計中</translation>
-    </message>
-    <message>
-        <source>Results appear here as the trace is read.</source>
-        <translation>トレースの読み込みに合わせて、結果がここに表示されます。</translation>
-    </message>
-    <message>
-        <source>Only the packets that match the filter are counted.</source>
-        <translation>フィルターに一致するパケットだけを集計します。</translation>
-    </message>
-    <message>
-        <source>Count All Packets</source>
-        <translation>すべてのパケットを集計</translation>
-    </message>
-    <message>
-        <source>All packets. A filter set under Packets applies here too.</source>
-        <translation>すべてのパケットが対象です。「パケット」で設定したフィルターはここにも適用されます。</translation>
-    </message>
-    <message>
-        <source>Only packets that match %1</source>
-        <translation>%1 に一致するパケットのみ</translation>
-    </message>
-    <message>
-        <source>Resume</source>
-        <translation>再開</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>一時停止</translation>
-    </message>
-    <message>
-        <source>Show These Packets</source>
-        <translation>これらのパケットを表示</translation>
-    </message>
-    <message>
-        <source>Sort By</source>
-        <translation>並べ替え</translation>
-    </message>
-    <message>
-        <source>Show &amp;Whole Timeline</source>
-        <translation>タイムライン全体を表示(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Show All</source>
-        <translation>すべて表示</translation>
-    </message>
-    <message>
-        <source>Worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
-        <translation>パケット長からの計算値です。トークンと再試行は見えません。</translation>
-    </message>
-    <message>
-        <source>Our own reconfiguration</source>
-        <translation>自身による再構成</translation>
-    </message>
-    <message>
-        <source>Node left</source>
-        <translation>ノード離脱</translation>
-    </message>
-    <message>
-        <source>Possible loss</source>
-        <translation>取りこぼしの可能性</translation>
-    </message>
-    <message>
-        <source>Timeline</source>
-        <translation>タイムライン</translation>
-    </message>
-    <message>
-        <source>Around %1 s</source>
-        <translation>%1 s 付近</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>すべてのファイル (*)</translation>
-    </message>
-    <message>
-        <source>Plus and minus zoom, the arrow keys move, and 0 shows all.</source>
-        <translation>+ と - で拡大縮小、矢印キーで移動、0 で全体を表示します。</translation>
-    </message>
-    <message>
-        <source>%1 was written by a newer Arcscope, so some settings may not apply.</source>
-        <translation>%1 はより新しい Arcscope で書き込まれたため、一部の設定が適用されないことがあります。</translation>
-    </message>
-    <message>
-        <source>Stopping</source>
-        <translation>停止中</translation>
-    </message>
-    <message>
-        <source>Recorded</source>
-        <translation>記録済み</translation>
-    </message>
-    <message>
-        <source>Emulated</source>
-        <translation>エミュレート</translation>
-    </message>
-    <message>
-        <source>These records come from the emulator, not from a real network.</source>
-        <translation>これらのレコードは実際のネットワークではなく、エミュレーターのものです。</translation>
-    </message>
-    <message>
-        <source>What was assumed about the line and the adapter</source>
-        <translation>回線とアダプターについて仮定した内容</translation>
-    </message>
-    <message>
-        <source>1 note</source>
-        <translation>注記 1 件</translation>
-    </message>
-    <message>
-        <source>%1 notes</source>
-        <translation>注記 %1 件</translation>
-    </message>
-    <message>
-        <source>Everything captured so far is kept</source>
-        <translation>ここまでのキャプチャはすべて保管されています</translation>
-    </message>
-    <message>
-        <source>Faults</source>
-        <translation>障害</translation>
-    </message>
-    <message>
-        <source>Break the emulated network, and see what that looks like</source>
-        <translation>エミュレートされたネットワークに障害を起こし、どう見えるかを確認します</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>ファイル(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>開く(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Open &amp;Recent</source>
-        <translation>最近使ったファイルを開く(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Save As…</source>
-        <translation>名前を付けて保存(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>&amp;Close</source>
-        <translation>閉じる(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Close, and show the start page</source>
-        <translation>閉じてスタートページを表示します</translation>
-    </message>
-    <message>
-        <source>&amp;Kept Captures…</source>
-        <translation>保管中のキャプチャ(&amp;K)…</translation>
-    </message>
-    <message>
-        <source>Show the Captures &amp;Folder</source>
-        <translation>キャプチャフォルダーを表示(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>終了(&amp;Q)</translation>
-    </message>
-    <message>
-        <source>&amp;Capture</source>
-        <translation>キャプチャ(&amp;C)</translation>
-    </message>
-    <message>
-        <source>S&amp;top</source>
-        <translation>停止(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Mode and Line Settings…</source>
-        <translation>モードと回線設定(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>Recording &amp;Options…</source>
-        <translation>記録オプション(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Recording options: rotation, a trigger, and when to stop</source>
-        <translation>記録オプション: ローテーション、トリガー、停止条件</translation>
-    </message>
-    <message>
-        <source>&amp;Run a Scenario…</source>
-        <translation>シナリオを実行(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>表示(&amp;V)</translation>
-    </message>
-    <message>
-        <source>&amp;Tools</source>
-        <translation>ツール(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Adapter &amp;Self-Test…</source>
-        <translation>アダプターのセルフテスト(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>Import &amp;Firmware…</source>
-        <translation>ファームウェアをインポート(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>&amp;Preferences…</source>
-        <translation>環境設定(&amp;P)…</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>ヘルプ(&amp;H)</translation>
-    </message>
-    <message>
-        <source>&amp;Manual</source>
-        <translation>マニュアル(&amp;M)</translation>
-    </message>
-    <message>
-        <source>&amp;Troubleshooting</source>
-        <translation>トラブルシューティング(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;About Arcscope</source>
-        <translation>Arcscope について(&amp;A)</translation>
-    </message>
-    <message>
-        <source>About &amp;Qt</source>
-        <translation>Qt について(&amp;Q)</translation>
-    </message>
-    <message>
-        <source>None yet</source>
-        <translation>まだありません</translation>
-    </message>
-    <message>
-        <source>Notices</source>
-        <translation>通知</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>閉じる</translation>
-    </message>
-    <message>
-        <source>As the desktop</source>
-        <translation>デスクトップに従う</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>ライト</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>ダーク</translation>
-    </message>
-    <message>
-        <source>%1 (model-translated)</source>
-        <translation>%1 (AI モデルによる翻訳)</translation>
-    </message>
-    <message>
-        <source>Preferences</source>
-        <translation>環境設定</translation>
-    </message>
-    <message>
-        <source>&amp;Theme</source>
-        <translation>テーマ(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation>言語(&amp;L)</translation>
-    </message>
-    <message>
-        <source>A new language applies from the next start.</source>
-        <translation>言語の変更は次回の起動時に適用されます。</translation>
-    </message>
-    <message>
-        <source>Adapter or emulated network</source>
-        <translation>アダプターまたはエミュレートされたネットワーク</translation>
-    </message>
-    <message>
-        <source>1 possible loss</source>
-        <translation>取りこぼしの可能性 1 件</translation>
-    </message>
-    <message>
-        <source>%1 possible losses</source>
-        <translation>取りこぼしの可能性 %1 件</translation>
-    </message>
-    <message>
-        <source>%1 (at least %2)</source>
-        <translation>%1 (少なくとも %2)</translation>
-    </message>
-    <message>
-        <source>load %1 %</source>
-        <translation>負荷 %1 %</translation>
-    </message>
-    <message>
-        <source>mean load %1 %</source>
-        <translation>平均負荷 %1 %</translation>
-    </message>
-    <message>
-        <source>1 node heard</source>
-        <translation>検出ノード 1 台</translation>
-    </message>
-    <message>
-        <source>%1 nodes heard</source>
-        <translation>検出ノード %1 台</translation>
-    </message>
-    <message>
-        <source>packets are being missed</source>
-        <translation>パケットを取りこぼしています</translation>
-    </message>
-    <message>
-        <source>%1 in %2</source>
-        <translation>%2 の間に%1</translation>
-    </message>
-    <message>
-        <source>file %1</source>
-        <translation>ファイル %1</translation>
-    </message>
-    <message>
-        <source>Recording to %1</source>
-        <translation>%1 に記録中</translation>
-    </message>
-    <message>
-        <source>Triggered</source>
-        <translation>トリガー発生</translation>
-    </message>
-    <message>
-        <source>Armed</source>
-        <translation>トリガー待ち</translation>
-    </message>
-    <message>
-        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
-        <translation>パケットを送信しないノードは検出されません。アダプター自身が起こした再構成は数えません。アダプターはすべての取りこぼしを報告できるわけではありません。</translation>
-    </message>
-    <message>
-        <source>Saving</source>
-        <translation>保存中</translation>
-    </message>
+</context>
+<context>
+    <name>emulator/scenario</name>
     <message>
         <source>Office floor, a year on</source>
         <translation>1 年後のオフィスフロア</translation>
@@ -9496,6 +7136,1365 @@
         <translation>ボイラーはすべてのパケットに確認応答しますが、BACnet タスクが停止しているため、監視装置が要求を繰り返します。</translation>
     </message>
     <message>
+        <source>“%1” is neither a built-in scenario nor a file.</source>
+        <translation>「%1」は組み込みシナリオでもファイルでもありません。</translation>
+    </message>
+    <message>
+        <source>A %1 cannot run at %2.</source>
+        <translation>%1 は %2 では動作できません。</translation>
+    </message>
+    <message>
+        <source>Its top rate is %1.</source>
+        <translation>最高速度は %1 です。</translation>
+    </message>
+    <message>
+        <source>There is no node %1.</source>
+        <translation>ノード %1 はありません。</translation>
+    </message>
+    <message>
+        <source>Add a [[node]] with id = %1.</source>
+        <translation>id = %1 の [[node]] を追加してください。</translation>
+    </message>
+    <message>
+        <source>The nodes are: %1.</source>
+        <translation>ノード: %1。</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” both say what to send.</source>
+        <translation>「%1」と「%2」の両方が送信内容を指定しています。</translation>
+    </message>
+    <message>
+        <source>Keep one of them.</source>
+        <translation>どちらか一方にしてください。</translation>
+    </message>
+    <message>
+        <source>Only a ping has a “size”.</source>
+        <translation>「size」を指定できるのは ping だけです。</translation>
+    </message>
+    <message>
+        <source>Did you mean “length”?</source>
+        <translation>「length」の誤りではありませんか?</translation>
+    </message>
+    <message>
+        <source>A fault must last some time.</source>
+        <translation>障害には継続時間が必要です。</translation>
+    </message>
+    <message>
+        <source>Leave out “for” to make it last for good.</source>
+        <translation>永続させるには「for」を省略してください。</translation>
+    </message>
+    <message>
+        <source>A fault that lasts for good cannot repeat.</source>
+        <translation>永続する障害は繰り返せません。</translation>
+    </message>
+    <message>
+        <source>Say how long it lasts, like for = &quot;5s&quot;.</source>
+        <translation>for = &quot;5s&quot; のように継続時間を指定してください。</translation>
+    </message>
+    <message>
+        <source>The fault would start again before it has ended.</source>
+        <translation>障害が終わる前に次の障害が始まってしまいます。</translation>
+    </message>
+    <message>
+        <source>Make “every” longer than %1.</source>
+        <translation>「every」を %1 より長くしてください。</translation>
+    </message>
+    <message>
+        <source>A fault may repeat every %1 at most.</source>
+        <translation>障害の繰り返し間隔は最短で %1 です。</translation>
+    </message>
+    <message>
+        <source>The fault “%1” needs nodes.</source>
+        <translation>障害「%1」にはノードの指定が必要です。</translation>
+    </message>
+    <message>
+        <source>Name them like nodes = [5, 6].</source>
+        <translation>nodes = [5, 6] のように指定してください。</translation>
+    </message>
+    <message>
+        <source>The fault “%1” takes no nodes.</source>
+        <translation>障害「%1」にノードは指定できません。</translation>
+    </message>
+    <message>
+        <source>Only noise has a “probability”.</source>
+        <translation>「probability」を指定できるのは noise だけです。</translation>
+    </message>
+    <message>
+        <source>A scenario may have [[%1]] %2 times at most.</source>
+        <translation>シナリオに書ける [[%1]] は最大 %2 個です。</translation>
+    </message>
+    <message>
+        <source>This scenario is of version %1, and this Arcscope reads version %2.</source>
+        <translation>このシナリオはバージョン %1 ですが、この Arcscope が読み込めるのはバージョン %2 です。</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>より新しい Arcscope を使用してください。</translation>
+    </message>
+    <message>
+        <source>No cable takes %1 to cross.</source>
+        <translation>伝搬に %1 もかかるケーブルはありません。</translation>
+    </message>
+    <message>
+        <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
+        <translation>&quot;2us&quot; のように単位を付けてください。1 km で約 5 µs です。</translation>
+    </message>
+    <message>
+        <source>A scenario has only one adapter.</source>
+        <translation>シナリオのアダプターは 1 台だけです。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/adapter</name>
+    <message>
+        <source>If the line is silent, &amp;wait for it to come alive</source>
+        <translation>回線が無信号なら動き出すまで待つ(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>開始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>What the adapter may do to the network</source>
+        <translation>アダプターに許可するネットワークへの動作</translation>
+    </message>
+    <message>
+        <source>Line settings</source>
+        <translation>回線設定</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>受信して自動検出</translation>
+    </message>
+    <message>
+        <source>Find a free one</source>
+        <translation>空きを自動検出</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>標準</translation>
+    </message>
+    <message>
+        <source>Extended × %1</source>
+        <translation>延長 × %1</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model uses</source>
+        <translation>アダプターのモデルに従う</translation>
+    </message>
+    <message>
+        <source>Backplane</source>
+        <translation>バックプレーン</translation>
+    </message>
+    <message>
+        <source>Dipulse</source>
+        <translation>ダイパルス</translation>
+    </message>
+    <message>
+        <source>Data &amp;rate</source>
+        <translation>通信速度(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Node &amp;ID</source>
+        <translation>ノード ID(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Timeouts</source>
+        <translation>タイムアウト(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Si&amp;gnalling</source>
+        <translation>信号方式(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Timeouts cannot be heard. They must match the other nodes&apos;.</source>
+        <translation>タイムアウトは受信からは判別できません。ほかのノードと一致させる必要があります。</translation>
+    </message>
+    <message>
+        <source>Choose a mode to go on.</source>
+        <translation>続行するにはモードを選択してください。</translation>
+    </message>
+    <message>
+        <source>Node ID</source>
+        <translation>ノード ID</translation>
+    </message>
+    <message>
+        <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
+        <translation>%1 からファームウェアをインポートしました: %2。今後、ファームウェアのないアダプターにはキャプチャの開始時にロードされます。</translation>
+    </message>
+    <message>
+        <source>The saved report also lists every USB transfer of the test.</source>
+        <translation>保存するレポートには、テスト中のすべての USB 転送も記載されます。</translation>
+    </message>
+    <message>
+        <source>Self-Test of %1</source>
+        <translation>%1 のセルフテスト</translation>
+    </message>
+    <message>
+        <source>Testing</source>
+        <translation>テスト中</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>未テスト</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>前提</translation>
+    </message>
+    <message>
+        <source>&amp;Save Report…</source>
+        <translation>レポートを保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Save the Report</source>
+        <translation>レポートの保存</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>テキスト (*.txt)</translation>
+    </message>
+    <message>
+        <source>JSON (*.json)</source>
+        <translation>JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>This adapter breaks an assumption</source>
+        <translation>このアダプターでは成立しない前提があります</translation>
+    </message>
+    <message>
+        <source>%1 of %2 assumptions confirmed</source>
+        <translation>前提 %2 件中 %1 件を確認</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>%1 に保存しました。</translation>
+    </message>
+    <message>
+        <source>%1 could not be written: %2.</source>
+        <translation>%1 に書き込めませんでした: %2。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/decoding</name>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>適用(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>削除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Decode As</source>
+        <translation>デコード方法の指定</translation>
+    </message>
+    <message>
+        <source>Which packets</source>
+        <translation>対象パケット</translation>
+    </message>
+    <message>
+        <source>Packets with system code</source>
+        <translation>次のシステムコードのパケット</translation>
+    </message>
+    <message>
+        <source>Packets from or to node</source>
+        <translation>次のノードが送受信するパケット</translation>
+    </message>
+    <message>
+        <source>System code or node ID</source>
+        <translation>システムコードまたはノード ID</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>プロトコル</translation>
+    </message>
+    <message>
+        <source>Rules in force</source>
+        <translation>適用中の規則</translation>
+    </message>
+    <message>
+        <source>A packet&apos;s first byte usually names its protocol. Say here where it does not. A node&apos;s rule comes before a code&apos;s.</source>
+        <translation>通常はパケットの先頭バイトがプロトコルを示します。そうでない場合はここで指定してください。ノードの規則はコードの規則より優先されます。</translation>
+    </message>
+    <message>
+        <source>In force until Arcscope is closed</source>
+        <translation>Arcscope を終了するまで有効</translation>
+    </message>
+    <message>
+        <source>No rules: every packet is decoded as its first byte says.</source>
+        <translation>規則なし: すべてのパケットを先頭バイトに従ってデコードします。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/diagnosis</name>
+    <message>
+        <source>Nothing has been observed yet</source>
+        <translation>まだ何も観測されていません</translation>
+    </message>
+    <message>
+        <source>This view fills as the records come in.</source>
+        <translation>レコードが届くと、ここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>別のファイルを開くか、キャプチャを開始してください。</translation>
+    </message>
+    <message>
+        <source>%1 was not written. Give it one of these endings: %2</source>
+        <translation>%1 は書き込まれませんでした。次のいずれかの拡張子を付けてください: %2</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>Save the Report</source>
+        <translation>レポートの保存</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文書</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Web ページ</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG 画像</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG 図</translation>
+    </message>
+    <message>
+        <source>Save the Table of Nodes</source>
+        <translation>ノード表の保存</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV 表</translation>
+    </message>
+</context>
+<context>
+    <name>gui/faults</name>
+    <message>
+        <source>Off</source>
+        <translation>オフ</translation>
+    </message>
+    <message>
+        <source>The node loses power, and later starts afresh.</source>
+        <translation>ノードの電源が切れ、後で最初から起動します。</translation>
+    </message>
+    <message>
+        <source>Deaf</source>
+        <translation>受信不能</translation>
+    </message>
+    <message>
+        <source>It senses activity but decodes no frame, so it never takes the token.</source>
+        <translation>信号は検出しますがフレームをデコードできないため、トークンを受け取りません。</translation>
+    </message>
+    <message>
+        <source>Stuck</source>
+        <translation>ハング</translation>
+    </message>
+    <message>
+        <source>Its processor has hung: the chip passes the token, and refuses every packet.</source>
+        <translation>プロセッサーがハングしています。チップはトークンを渡しますが、すべてのパケットを拒否します。</translation>
+    </message>
+    <message>
+        <source>Clear All Faults</source>
+        <translation>すべての障害を解除</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter</source>
+        <translation>アダプターを取り外す</translation>
+    </message>
+    <message>
+        <source>Noise damages</source>
+        <translation>ノイズで破損</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>ノイズ</translation>
+    </message>
+    <message>
+        <source>Share of frames damaged</source>
+        <translation>破損するフレームの割合</translation>
+    </message>
+    <message>
+        <source>1 frame in %1</source>
+        <translation>%1 フレームに 1 つ</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>Node %1: %2</source>
+        <translation>ノード %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>gui/filtering</name>
+    <message>
+        <source>Filters</source>
+        <translation>フィルター</translation>
+    </message>
+    <message>
+        <source>Saved and recent filters</source>
+        <translation>保存済みと最近使ったフィルター</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>フィルター</translation>
+    </message>
+    <message>
+        <source>Type a filter, such as %1</source>
+        <translation>フィルターを入力 (例: %1)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Cancel filtering</source>
+        <translation>フィルター処理をキャンセル</translation>
+    </message>
+    <message>
+        <source>Not applied</source>
+        <translation>未適用</translation>
+    </message>
+    <message>
+        <source>Press Enter to apply it</source>
+        <translation>Enter で適用します</translation>
+    </message>
+    <message>
+        <source>&amp;Recent</source>
+        <translation>最近使ったもの(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save This Filter…</source>
+        <translation>このフィルターを保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Saved Filters…</source>
+        <translation>保存済みフィルターを編集(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Damaged packets</source>
+        <translation>破損したパケット</translation>
+    </message>
+    <message>
+        <source>BACnet errors, rejects and aborts</source>
+        <translation>BACnet のエラー、拒否、中止</translation>
+    </message>
+    <message>
+        <source>BACnet writes</source>
+        <translation>BACnet の書き込み</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>イベント</translation>
+    </message>
+    <message>
+        <source>Broadcasts</source>
+        <translation>ブロードキャスト</translation>
+    </message>
+    <message>
+        <source>BACnet replies slower than a second</source>
+        <translation>1 秒より遅い BACnet 応答</translation>
+    </message>
+    <message>
+        <source>Completions</source>
+        <translation>補完候補</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>%1 文字目: %2</translation>
+    </message>
+    <message>
+        <source>Colouring Rules</source>
+        <translation>色付けルール</translation>
+    </message>
+    <message>
+        <source>Saved Filters</source>
+        <translation>保存済みフィルター</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>A row takes the colour of the first ticked rule that it matches, and its tool tip names the rule.</source>
+        <translation>行には、チェックされたルールのうち最初に一致したものの色が付き、ツールチップにルール名が表示されます。</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>削除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Move &amp;Up</source>
+        <translation>上へ(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Move &amp;Down</source>
+        <translation>下へ(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>青</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>緑</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>琥珀</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>赤</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>紫</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>灰</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>色</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>名前(&amp;N):</translation>
+    </message>
+    <message>
+        <source>&amp;Colour:</source>
+        <translation>色(&amp;C):</translation>
+    </message>
+    <message>
+        <source>&amp;Filter:</source>
+        <translation>フィルター(&amp;F):</translation>
+    </message>
+    <message>
+        <source>Type a filter, or remove this entry.</source>
+        <translation>フィルターを入力するか、この項目を削除してください。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/health</name>
+    <message>
+        <source>During a capture, press F9 whenever you change something. The faults before and after are then compared here.</source>
+        <translation>キャプチャ中に何かを変更したら、そのたびに F9 を押してください。前後の障害がここで比較されます。</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>測定値</translation>
+    </message>
+    <message>
+        <source>The line</source>
+        <translation>回線</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>再構成</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>マーカー</translation>
+    </message>
+    <message>
+        <source>How it was measured</source>
+        <translation>測定方法</translation>
+    </message>
+    <message>
+        <source>Its state is not known.</source>
+        <translation>状態は不明です。</translation>
+    </message>
+    <message>
+        <source>There were none, apart from any of the adapter&apos;s own.</source>
+        <translation>アダプター自身によるものを除き、ありませんでした。</translation>
+    </message>
+    <message>
+        <source>A trace of packets alone does not show them.</source>
+        <translation>パケットのみのトレースでは確認できません。</translation>
+    </message>
+    <message>
+        <source>%1 in %2.</source>
+        <translation>%2 の間に %1 回。</translation>
+    </message>
+    <message>
+        <source>Suspect %1</source>
+        <translation>被疑ノード %1</translation>
+    </message>
+    <message>
+        <source>Node %1 %2.</source>
+        <translation>ノード %1: %2。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Before: %1</source>
+        <translation>前: %1</translation>
+    </message>
+    <message>
+        <source>After: %1</source>
+        <translation>後: %1</translation>
+    </message>
+    <message>
+        <source>Go to the First</source>
+        <translation>最初へ移動</translation>
+    </message>
+    <message>
+        <source>Show Its Records</source>
+        <translation>レコードを表示</translation>
+    </message>
+    <message>
+        <source>Seen</source>
+        <translation>観測</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>対処</translation>
+    </message>
+    <message>
+        <source>Show Node %1</source>
+        <translation>ノード %1 を表示</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>健全性</translation>
+    </message>
+    <message>
+        <source>Limits of this measurement</source>
+        <translation>この測定の限界</translation>
+    </message>
+    <message>
+        <source>Pro&amp;be the Nodes…</source>
+        <translation>ノードをプローブ(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>In join mode, find out who accepts packets and who answers BACnet</source>
+        <translation>参加モードで、パケットを受理するノードと BACnet に応答するノードを調べます</translation>
+    </message>
+    <message>
+        <source>&amp;Thresholds…</source>
+        <translation>しきい値(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Save a &amp;Report…</source>
+        <translation>レポートを保存(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>For the customer, as PDF or HTML</source>
+        <translation>顧客向けに PDF または HTML で保存します</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>所見</translation>
+    </message>
+    <message>
+        <source>Probing…</source>
+        <translation>プローブ中…</translation>
+    </message>
+    <message>
+        <source>Probe…</source>
+        <translation>プローブ…</translation>
+    </message>
+    <message>
+        <source>Choose a B&amp;aseline…</source>
+        <translation>ベースラインを選択(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Baseline…</source>
+        <translation>ベースライン…</translation>
+    </message>
+    <message>
+        <source>Compare the nodes with those of a saved trace</source>
+        <translation>ノードを保存済みのトレースと比較します</translation>
+    </message>
+    <message>
+        <source>Drop the B&amp;aseline</source>
+        <translation>ベースラインを解除(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Stop Reading the Baseline</source>
+        <translation>ベースラインの読み込みを中止</translation>
+    </message>
+    <message>
+        <source>Probe the Nodes</source>
+        <translation>ノードのプローブ</translation>
+    </message>
+    <message>
+        <source>The adapter will broadcast one BACnet Who-Is, and send each node three requests to read its name, vendor and model. Nothing is written. Nodes that do not speak BACnet get these packets too, so do not probe a machine that might take them for its own.</source>
+        <translation>アダプターは BACnet の Who-Is を 1 回ブロードキャストし、名前、ベンダー、モデルを読み取る 3 つの要求を各ノードに送信します。書き込みは行いません。BACnet 非対応のノードにもこれらのパケットが届くため、独自のパケットと誤認するおそれのある機械にはプローブしないでください。</translation>
+    </message>
+    <message>
+        <source>Send the Probe</source>
+        <translation>プローブを送信</translation>
+    </message>
+    <message>
+        <source>Choose a Baseline</source>
+        <translation>ベースラインの選択</translation>
+    </message>
+    <message>
+        <source>Traces (*.pcapng *.pcap *.cap *.gz)</source>
+        <translation>トレース (*.pcapng *.pcap *.cap *.gz)</translation>
+    </message>
+    <message>
+        <source>%1 % of the trace has been analysed.</source>
+        <translation>トレースの %1 % を解析しました。</translation>
+    </message>
+    <message>
+        <source>Nothing found so far</source>
+        <translation>今のところ所見はありません</translation>
+    </message>
+    <message>
+        <source>Findings appear here as they come to light.</source>
+        <translation>所見が見つかると、ここに表示されます。</translation>
+    </message>
+    <message>
+        <source>No findings</source>
+        <translation>所見なし</translation>
+    </message>
+    <message>
+        <source>If the fault comes only now and then, leave the capture running.</source>
+        <translation>障害がときどきしか起きない場合は、キャプチャを続けてください。</translation>
+    </message>
+    <message>
+        <source>If the fault comes only now and then, record for longer.</source>
+        <translation>障害がときどきしか起きない場合は、より長く記録してください。</translation>
+    </message>
+    <message>
+        <source>Marker %1</source>
+        <translation>マーカー %1</translation>
+    </message>
+    <message>
+        <source>The marker is on the timeline. What did you change?</source>
+        <translation>タイムラインにマーカーを付けました。何を変更しましたか?</translation>
+    </message>
+    <message>
+        <source>No Note</source>
+        <translation>注記なし</translation>
+    </message>
+    <message>
+        <source>Drop a Mar&amp;ker</source>
+        <translation>マーカーを付ける(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>マーカー</translation>
+    </message>
+    <message>
+        <source>Note a change on the timeline, to compare before with after (F9)</source>
+        <translation>変更をタイムラインに記録して前後を比較します (F9)</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>しきい値</translation>
+    </message>
+    <message>
+        <source>By default %1</source>
+        <translation>既定値 %1</translation>
+    </message>
+    <message>
+        <source>No verdict yet</source>
+        <translation>未判定</translation>
+    </message>
+</context>
+<context>
+    <name>gui/help</name>
+    <message>
+        <source>About Arcscope</source>
+        <translation>Arcscope について</translation>
+    </message>
+    <message>
+        <source>Analyzer and configurator for ARCNET</source>
+        <translation>ARCNET のアナライザー兼設定ツール</translation>
+    </message>
+    <message>
+        <source>No physical adapter has been tried with it. The manual lists what is assumed about one.</source>
+        <translation>実機のアダプターでは試験していません。アダプターに関する前提はマニュアルに記載しています。</translation>
+    </message>
+    <message>
+        <source>The German, Japanese and Chinese texts are model-translated.</source>
+        <translation>ドイツ語、日本語、中国語のテキストは AI モデルによる翻訳です。</translation>
+    </message>
+    <message>
+        <source>Built on Qt, QCustomPlot and libusb, and passed on under the GNU GPL, version 3 or later, with no warranty.</source>
+        <translation>Qt、QCustomPlot、libusb を使用しています。GNU GPL バージョン 3 以降のもとで、無保証で配布されます。</translation>
+    </message>
+    <message>
+        <source>Arcscope Manual</source>
+        <translation>Arcscope マニュアル</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>ページ</translation>
+    </message>
+    <message>
+        <source>Page of the manual</source>
+        <translation>マニュアルのページ</translation>
+    </message>
+    <message>
+        <source>Find in this page</source>
+        <translation>このページ内を検索</translation>
+    </message>
+</context>
+<context>
+    <name>gui/network</name>
+    <message>
+        <source>Network</source>
+        <translation>ネットワーク</translation>
+    </message>
+    <message>
+        <source>No node selected</source>
+        <translation>ノードが選択されていません</translation>
+    </message>
+    <message>
+        <source>Select one to name it, and to see its history and traffic.</source>
+        <translation>ノードを選択すると、名前を付けたり、履歴とトラフィックを確認したりできます。</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>How the nodes are shown</source>
+        <translation>ノードの表示方法</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>マップ</translation>
+    </message>
+    <message>
+        <source>Presence</source>
+        <translation>在席状況</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>&amp;Import Names…</source>
+        <translation>名前をインポート(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Import Names</source>
+        <translation>名前のインポート</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>表 (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>From a spreadsheet&apos;s CSV, with the columns ID, Name and perhaps Segment</source>
+        <translation>ID 列、Name 列、任意で Segment 列を持つ表計算の CSV から読み込みます</translation>
+    </message>
+    <message>
+        <source>&amp;Export the Network</source>
+        <translation>ネットワークをエクスポート(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Ring as PNG or SVG…</source>
+        <translation>リングを PNG または SVG で(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Grid as PNG or SVG…</source>
+        <translation>グリッドを PNG または SVG で(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Presence as PNG or SVG…</source>
+        <translation>在席状況を PNG または SVG で(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Table as CSV…</source>
+        <translation>表を CSV で(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>エクスポート</translation>
+    </message>
+    <message>
+        <source>the ring has not been mapped yet</source>
+        <translation>リングのマップは未作成です</translation>
+    </message>
+    <message>
+        <source>this trace has no map, so quiet nodes do not show</source>
+        <translation>このトレースにはマップがないため、送信しないノードは表示されません</translation>
+    </message>
+    <message>
+        <source>the token goes round in %1</source>
+        <translation>トークン周回 %1</translation>
+    </message>
+    <message>
+        <source>What to Try</source>
+        <translation>対処方法</translation>
+    </message>
+    <message>
+        <source>Mapping the ring</source>
+        <translation>リングのマップを作成中</translation>
+    </message>
+    <message>
+        <source>The nodes appear here within seconds.</source>
+        <translation>数秒でここにノードが表示されます。</translation>
+    </message>
+    <message>
+        <source>This trace shows no nodes</source>
+        <translation>このトレースにノードはありません</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>別のファイルを開くか、キャプチャを開始してください。</translation>
+    </message>
+    <message>
+        <source>Node name</source>
+        <translation>ノード名</translation>
+    </message>
+    <message>
+        <source>Node segment</source>
+        <translation>ノードのセグメント</translation>
+    </message>
+    <message>
+        <source>The selected node</source>
+        <translation>選択中のノード</translation>
+    </message>
+    <message>
+        <source>Its hub, cable or panel</source>
+        <translation>ハブ、ケーブル、盤など</translation>
+    </message>
+    <message>
+        <source>Show Its Packets</source>
+        <translation>パケットを表示</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>セグメント</translation>
+    </message>
+    <message>
+        <source>Node %1 (0x%2)</source>
+        <translation>ノード %1 (0x%2)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>gui/packets</name>
+    <message>
+        <source>A line for each record, with the summary and the columns that you added.</source>
+        <translation>1 レコードにつき 1 行で、概要と追加した列を含みます。</translation>
+    </message>
+    <message>
+        <source>For Arcscope and Wireshark, with events and comments. The events that describe the capture and name its nodes are always kept.</source>
+        <translation>Arcscope と Wireshark 用で、イベントとコメントを含みます。キャプチャの説明とノード名のイベントは常に保持されます。</translation>
+    </message>
+    <message>
+        <source>pcap, packets only</source>
+        <translation>pcap (パケットのみ)</translation>
+    </message>
+    <message>
+        <source>For tcpdump. It has no events or comments, and does not say whether it was emulated.</source>
+        <translation>tcpdump 用です。イベントやコメントはなく、エミュレーションかどうかも記録されません。</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>Only those that match the f&amp;ilter</source>
+        <translation>フィルターに一致するもののみ(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>エクスポート</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>エクスポート(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>レコード</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>すべて(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Those that match the &amp;filter</source>
+        <translation>フィルターに一致するもの(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Selected</source>
+        <translation>選択中のもの(&amp;S)</translation>
+    </message>
+    <message>
+        <source>A &amp;time range</source>
+        <translation>時間範囲(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Start of the time range</source>
+        <translation>時間範囲の開始</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation>先頭</translation>
+    </message>
+    <message>
+        <source>End of the time range</source>
+        <translation>時間範囲の終了</translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation>末尾</translation>
+    </message>
+    <message>
+        <source>Since the start, as 90s or 2min, or by the clock, as 13:05</source>
+        <translation>先頭からの時間 (90s、2min など) または時刻 (13:05 など)</translation>
+    </message>
+    <message>
+        <source>%1-export</source>
+        <translation>%1-export</translation>
+    </message>
+    <message>
+        <source>What to find</source>
+        <translation>検索する内容</translation>
+    </message>
+    <message>
+        <source>Find text</source>
+        <translation>テキストを検索</translation>
+    </message>
+    <message>
+        <source>In summaries, comments and data</source>
+        <translation>概要、コメント、データ内</translation>
+    </message>
+    <message>
+        <source>Find bytes</source>
+        <translation>バイト列を検索</translation>
+    </message>
+    <message>
+        <source>Find by filter</source>
+        <translation>フィルターで検索</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>前へ</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>次へ</translation>
+    </message>
+    <message>
+        <source>Close the search</source>
+        <translation>検索を閉じる</translation>
+    </message>
+    <message>
+        <source>Searching… %1 % (Esc cancels)</source>
+        <translation>検索中… %1 % (Esc でキャンセル)</translation>
+    </message>
+    <message>
+        <source>Not found among the rows that the filter shows</source>
+        <translation>フィルターで表示中の行には見つかりません</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>見つかりません</translation>
+    </message>
+    <message>
+        <source>Went on from the end</source>
+        <translation>末尾から続行しました</translation>
+    </message>
+    <message>
+        <source>Went on from the start</source>
+        <translation>先頭から続行しました</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Rows</source>
+        <translation>行をコピー(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy Data as &amp;Hex</source>
+        <translation>データを 16 進数でコピー(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Copy as Hex D&amp;ump</source>
+        <translation>16 進ダンプとしてコピー(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Co&amp;mment…</source>
+        <translation>コメント(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Time &amp;Reference</source>
+        <translation>時間参照(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Column…</source>
+        <translation>列を追加(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>C&amp;olouring Rules…</source>
+        <translation>色付けルール(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Decode As…</source>
+        <translation>デコード方法を指定(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Open in &amp;Wireshark</source>
+        <translation>Wireshark で開く(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Time Format</source>
+        <translation>時刻表示形式(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Filter on This</source>
+        <translation>これでフィルター(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Hide These</source>
+        <translation>これらを非表示(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Narrow the Filter to This</source>
+        <translation>これでフィルターを絞り込む(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Widen the Filter by This</source>
+        <translation>これでフィルターを広げる(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit as a Filter</source>
+        <translation>フィルターとして編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>C&amp;olour These…</source>
+        <translation>これらに色を付ける(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>ノード %1</translation>
+    </message>
+    <message>
+        <source>Between These Two</source>
+        <translation>この 2 ノード間</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Column</source>
+        <translation>この列を削除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Show as a &amp;Column</source>
+        <translation>列として表示(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;Value</source>
+        <translation>値をコピー(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Copy as He&amp;x</source>
+        <translation>16 進数でコピー(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Add a Column</source>
+        <translation>列の追加</translation>
+    </message>
+    <message>
+        <source>The field&apos;s name:</source>
+        <translation>フィールド名:</translation>
+    </message>
+    <message>
+        <source>Comment on Record %1</source>
+        <translation>レコード %1 のコメント</translation>
+    </message>
+    <message>
+        <source>The trace&apos;s file is not changed. A pcapng that you save or export holds the comment.</source>
+        <translation>トレースのファイルは変更されません。保存またはエクスポートした pcapng にコメントが入ります。</translation>
+    </message>
+    <message>
+        <source>Nothing was copied, because more than %1 rows are selected.</source>
+        <translation>選択が %1 行を超えているため、何もコピーしませんでした。</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>エクスポート…</translation>
+    </message>
+    <message>
+        <source>Follow New Packets</source>
+        <translation>新しいパケットに追従</translation>
+    </message>
+    <message>
+        <source>Packets and events</source>
+        <translation>パケットとイベント</translation>
+    </message>
+    <message>
+        <source>The file has changed, and this record can no longer be read.</source>
+        <translation>ファイルが変更されたため、このレコードは読み取れなくなりました。</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>時間参照</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>ブロードキャスト</translation>
+    </message>
+    <message>
+        <source>Colouring rule: %1</source>
+        <translation>色付けルール: %1</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>No.</translation>
+    </message>
+    <message>
+        <source>The record&apos;s number. Events count too, as in Wireshark.</source>
+        <translation>レコードの番号です。Wireshark と同様に、イベントも数えます。</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s node ID, in decimal</source>
+        <translation>送信元のノード ID (10 進)</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>宛先</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s node ID, in decimal</source>
+        <translation>宛先のノード ID (10 進)</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>プロトコル</translation>
+    </message>
+    <message>
+        <source>The innermost protocol</source>
+        <translation>最も内側のプロトコル</translation>
+    </message>
+    <message>
+        <source>Len</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>Data bytes, without the ARCNET header</source>
+        <translation>ARCNET ヘッダーを除くデータのバイト数</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>概要</translation>
+    </message>
+    <message>
+        <source>&amp;Packets</source>
+        <translation>パケット(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>パケット</translation>
+    </message>
+    <message>
+        <source>Fi&amp;lter</source>
+        <translation>フィルター(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Clear the Filt&amp;er</source>
+        <translation>フィルターをクリア(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>検索(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Find Ne&amp;xt</source>
+        <translation>次を検索(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>前を検索(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Packet…</source>
+        <translation>指定パケットへ移動(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Next Packet</source>
+        <translation>次のパケット(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Packet</source>
+        <translation>前のパケット(&amp;P)</translation>
+    </message>
+    <message>
+        <source>F&amp;irst Packet</source>
+        <translation>最初のパケット(&amp;I)</translation>
+    </message>
+    <message>
+        <source>La&amp;st Packet, and Follow</source>
+        <translation>最後のパケットへ移動して追従(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Edit and Send &amp;Again</source>
+        <translation>編集して再送信(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Go to Packet</source>
+        <translation>指定パケットへ移動</translation>
+    </message>
+    <message>
+        <source>Number:</source>
+        <translation>番号:</translation>
+    </message>
+    <message>
+        <source>Select a packet first.</source>
+        <translation>先にパケットを選択してください。</translation>
+    </message>
+    <message>
+        <source>Showing %1 of %2</source>
+        <translation>%2 件中 %1 件を表示</translation>
+    </message>
+    <message>
+        <source>Filtering… %1 %</source>
+        <translation>フィルター処理中… %1 %</translation>
+    </message>
+    <message>
+        <source>The filter hides that record, and this is the nearest</source>
+        <translation>そのレコードはフィルターで非表示のため、最も近いものを示します</translation>
+    </message>
+    <message>
         <source>Waiting for the trigger</source>
         <translation>トリガーを待っています</translation>
     </message>
@@ -9504,77 +8503,1953 @@
         <translation>パケットは、一致の前後の分だけが保存され、ここに表示されます。</translation>
     </message>
     <message>
+        <source>No packet yet</source>
+        <translation>パケットはまだありません</translation>
+    </message>
+    <message>
+        <source>A ring can pass its token for a long time without carrying data. If you expect some, check the cable, the data rate and the signalling.</source>
+        <translation>リングは、データを運ばずに長時間トークンを回し続けることがあります。データがあるはずなら、ケーブル、通信速度、信号方式を確認してください。</translation>
+    </message>
+    <message>
+        <source>No packet selected</source>
+        <translation>パケットが選択されていません</translation>
+    </message>
+    <message>
+        <source>Select a row, or click in the timeline, to see its fields and bytes.</source>
+        <translation>行を選択するかタイムラインをクリックすると、フィールドとバイト列が表示されます。</translation>
+    </message>
+    <message>
+        <source>Filtering</source>
+        <translation>フィルター処理中</translation>
+    </message>
+    <message>
+        <source>Rows appear here as they are found.</source>
+        <translation>見つかった行から順にここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>The filter hides everything</source>
+        <translation>フィルターですべて非表示になっています</translation>
+    </message>
+    <message>
+        <source>Nothing has matched so far. More is coming in.</source>
+        <translation>今のところ一致するものはありません。データは引き続き届いています。</translation>
+    </message>
+    <message>
+        <source>Change the filter above, or clear it.</source>
+        <translation>上のフィルターを変更するか、クリアしてください。</translation>
+    </message>
+    <message>
+        <source>Clear the Filter</source>
+        <translation>フィルターをクリア</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>接続中</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>%1 を読み込み中</translation>
+    </message>
+    <message>
+        <source>Packets appear here as they are read.</source>
+        <translation>読み込んだパケットから順にここに表示されます。</translation>
+    </message>
+    <message>
+        <source>%1 holds no packets</source>
+        <translation>%1 にパケットはありません</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>別のファイルを開くか、キャプチャを開始してください。</translation>
+    </message>
+    <message>
+        <source>Start Page</source>
+        <translation>スタートページ</translation>
+    </message>
+    <message>
+        <source>Fields of the selected packet</source>
+        <translation>選択中のパケットのフィールド</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Which bytes are shown</source>
+        <translation>表示するバイト列</translation>
+    </message>
+    <message>
+        <source>Packet (%1 bytes)</source>
+        <translation>パケット (%1 バイト)</translation>
+    </message>
+    <message>
+        <source>Datagram (%1 bytes)</source>
+        <translation>データグラム (%1 バイト)</translation>
+    </message>
+    <message>
+        <source>All segments (%1 bytes)</source>
+        <translation>全セグメント (%1 バイト)</translation>
+    </message>
+    <message>
+        <source>Double-click, or press Enter, to go there</source>
+        <translation>ダブルクリックまたは Enter で移動します</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Start or the Time Reference</source>
+        <translation>先頭または時間参照からの秒数</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Previous Record</source>
+        <translation>前のレコードからの秒数</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Previous Row Shown</source>
+        <translation>前の表示行からの秒数</translation>
+    </message>
+    <message>
+        <source>Time of Day</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>Date and Time</source>
+        <translation>日時</translation>
+    </message>
+    <message>
+        <source>Date and Time in UTC</source>
+        <translation>UTC 日時</translation>
+    </message>
+    <message>
+        <source>Seconds Since 1970</source>
+        <translation>1970 年からの秒数</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>時間差</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>時刻 (UTC)</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Wireshark could not be started. Open %1 in it.</source>
+        <translation>Wireshark を起動できませんでした。Wireshark で %1 を開いてください。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/payloads</name>
+    <message>
+        <source>Plot a Field</source>
+        <translation>フィールドのプロット</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>A filter, such as %1</source>
+        <translation>フィルター (例: %1)</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>プロット</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 は数値ではありません。</translation>
+    </message>
+    <message>
+        <source>Decoded packets too</source>
+        <translation>デコード済みパケットも含む</translation>
+    </message>
+    <message>
+        <source>Payloads</source>
+        <translation>ペイロード</translation>
+    </message>
+    <message>
+        <source>Packets share a row when so many bytes at their start are the same</source>
+        <translation>先頭からこのバイト数が同じパケットを 1 行にまとめます</translation>
+    </message>
+    <message>
+        <source>Leading bytes</source>
+        <translation>先頭バイト数</translation>
+    </message>
+    <message>
+        <source>Plot a F&amp;ield…</source>
+        <translation>フィールドをプロット(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Bold and lit: changed in the latest packet. Underlined: changed earlier. Click a byte to read or plot it.</source>
+        <translation>太字で強調: 最新のパケットで変化。下線: 以前に変化。バイトをクリックすると、値の確認やプロットができます。</translation>
+    </message>
+    <message>
+        <source>No packets with data</source>
+        <translation>データを含むパケットがありません</translation>
+    </message>
+    <message>
+        <source>Rows appear here once the trace has some.</source>
+        <translation>トレースに該当するパケットが入ると、ここに行が表示されます。</translation>
+    </message>
+    <message>
+        <source>No unknown payloads</source>
+        <translation>不明なペイロードはありません</translation>
+    </message>
+    <message>
+        <source>Packets that Arcscope cannot decode are sorted into rows here.</source>
+        <translation>Arcscope がデコードできないパケットは、ここで行に分類されます。</translation>
+    </message>
+    <message>
+        <source>Show Decoded Packets Too</source>
+        <translation>デコード済みパケットも表示</translation>
+    </message>
+    <message>
+        <source>There is room for %1 plots. Close one first.</source>
+        <translation>プロットは %1 個までです。先に 1 つ閉じてください。</translation>
+    </message>
+    <message>
+        <source>Close the plot of %1</source>
+        <translation>%1 のプロットを閉じる</translation>
+    </message>
+    <message>
+        <source>Close this plot</source>
+        <translation>このプロットを閉じる</translation>
+    </message>
+    <message>
+        <source>No packet has this value. Check the filter, and the offset or the field.</source>
+        <translation>この値を持つパケットはありません。フィルターと、オフセットまたはフィールドを確認してください。</translation>
+    </message>
+    <message>
+        <source>1 value</source>
+        <translation>値 1 個</translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation>値 %1 個</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>%1 ～ %2</translation>
+    </message>
+    <message>
+        <source>the lowest and highest of every %1 are drawn</source>
+        <translation>%1 個ごとの最小値と最大値を描画</translation>
+    </message>
+    <message>
+        <source>Reading the trace</source>
+        <translation>トレースを読み込み中</translation>
+    </message>
+    <message>
+        <source>Plot These Bytes</source>
+        <translation>このバイト列をプロット</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>オフセット</translation>
+    </message>
+    <message>
+        <source>Kind of number</source>
+        <translation>数値の型</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>バイトオーダー</translation>
+    </message>
+    <message>
+        <source>High byte first</source>
+        <translation>上位バイトが先</translation>
+    </message>
+    <message>
+        <source>Low byte first</source>
+        <translation>下位バイトが先</translation>
+    </message>
+    <message>
+        <source>Plot a Field…</source>
+        <translation>フィールドをプロット…</translation>
+    </message>
+    <message>
+        <source>Latest value: %1</source>
+        <translation>最新の値: %1</translation>
+    </message>
+    <message>
+        <source>The latest packet ends before that.</source>
+        <translation>最新のパケットはその位置より前で終わっています。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 s, in packet %3</source>
+        <translation>%1 (%2 s、パケット %3)</translation>
+    </message>
+    <message>
+        <source>The left and right arrow keys choose a byte.</source>
+        <translation>左右の矢印キーでバイトを選択します。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/profile</name>
+    <message>
+        <source>Start-up code</source>
+        <translation>初期化コード</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Save Code…</source>
+        <translation>コードを保存…</translation>
+    </message>
+    <message>
+        <source>The profile breaks a rule</source>
+        <translation>プロファイルが規則に違反しています</translation>
+    </message>
+    <message>
+        <source>Fix the errors below to get its code.</source>
+        <translation>コードを生成するには、下のエラーを修正してください。</translation>
+    </message>
+    <message>
+        <source>Save Start-up Code</source>
+        <translation>初期化コードの保存</translation>
+    </message>
+    <message>
+        <source>C source (*.c)</source>
+        <translation>C ソース (*.c)</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>相違点</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>設定項目</translation>
+    </message>
+    <message>
+        <source>This profile</source>
+        <translation>このプロファイル</translation>
+    </message>
+    <message>
+        <source>Nothing to compare with</source>
+        <translation>比較対象がありません</translation>
+    </message>
+    <message>
+        <source>Choose a preset, a file or the adapter under Compare With.</source>
+        <translation>「比較対象」でプリセット、ファイル、またはアダプターを選択してください。</translation>
+    </message>
+    <message>
+        <source>The two profiles set the chip up alike.</source>
+        <translation>2 つのプロファイルによるチップの設定は同じです。</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>トークン周回</translation>
+    </message>
+    <message>
+        <source>Nobody sends</source>
+        <translation>送信なし</translation>
+    </message>
+    <message>
+        <source>Everyone sends</source>
+        <translation>全ノードが送信</translation>
+    </message>
+    <message>
+        <source>Lost-token time</source>
+        <translation>トークン喪失時間</translation>
+    </message>
+    <message>
+        <source>Throughput of one node</source>
+        <translation>1 ノードのスループット</translation>
+    </message>
+    <message>
+        <source>It alone sends</source>
+        <translation>単独で送信</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>Bytes in a packet</source>
+        <translation>1 パケットのバイト数</translation>
+    </message>
+    <message>
+        <source>These bits make no data rate. Choose one to see the times.</source>
+        <translation>これらのビットは有効な通信速度になりません。時間を表示するには速度を選択してください。</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告: %1</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>問題点</translation>
+    </message>
+    <message>
+        <source>Error: %1</source>
+        <translation>エラー: %1</translation>
+    </message>
+    <message>
+        <source>No rule of the datasheet is broken.</source>
+        <translation>データシートの規則への違反はありません。</translation>
+    </message>
+    <message>
+        <source>These bits are no part of a profile: the start-up code works them itself.</source>
+        <translation>これらのビットはプロファイルには含まれず、初期化コードが自ら操作します。</translation>
+    </message>
+    <message>
+        <source>Profiles (*.toml)</source>
+        <translation>プロファイル (*.toml)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Apply to Adapter…</source>
+        <translation>アダプターに適用…</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>プロファイル</translation>
+    </message>
+    <message>
+        <source>Aspects of the profile</source>
+        <translation>プロファイルの表示項目</translation>
+    </message>
+    <message>
+        <source>Consequences</source>
+        <translation>影響</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>ビット列</translation>
+    </message>
+    <message>
+        <source>Start-up Code</source>
+        <translation>初期化コード</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Stages the differences in the Registers view. It needs a running capture.</source>
+        <translation>差分をレジスタビューで適用待ちにします。実行中のキャプチャが必要です。</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <comment>a button that fetches a profile</comment>
+        <translation>読み込み</translation>
+    </message>
+    <message>
+        <source>Save Profile…</source>
+        <translation>プロファイルを保存…</translation>
+    </message>
+    <message>
+        <source>Compare With</source>
+        <translation>比較対象</translation>
+    </message>
+    <message>
+        <source>A &amp;File…</source>
+        <translation>ファイル(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>The &amp;Adapter</source>
+        <translation>アダプター(&amp;A)</translation>
+    </message>
+    <message>
+        <source>The adapter</source>
+        <translation>アダプター</translation>
+    </message>
+    <message>
+        <source>Open a Profile</source>
+        <translation>プロファイルを開く</translation>
+    </message>
+    <message>
+        <source>Save Profile</source>
+        <translation>プロファイルの保存</translation>
+    </message>
+    <message>
+        <source>Saved the profile to %1.</source>
+        <translation>プロファイルを %1 に保存しました。</translation>
+    </message>
+    <message>
+        <source>There is nothing to change in the adapter.</source>
+        <translation>アダプターで変更する項目はありません。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Chip</source>
+        <translation>チップ</translation>
+    </message>
+</context>
+<context>
+    <name>gui/program</name>
+    <message>
+        <source>passive, monitor or join. Without it, the window asks before it uses a real adapter.</source>
+        <translation>passive、monitor、join のいずれか。省略すると、実機のアダプターを使う前にウィンドウで確認します。</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto.</source>
+        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M、auto のいずれか。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID. By default a free one is found.</source>
+        <translation>アダプターのノード ID。既定では空き ID を自動検出します。</translation>
+    </message>
+    <message>
+        <source>1, 4, 8 or 16, as on the other nodes.</source>
+        <translation>1、4、8、16 のいずれか。ほかのノードと同じ値にします。</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse.</source>
+        <translation>backplane または dipulse。</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file or a preset to apply. The options above override it.</source>
+        <translation>適用するプロファイルのファイルまたはプリセット。上記のオプションが優先されます。</translation>
+    </message>
+    <message>
+        <source>Stop capturing after this long.</source>
+        <translation>この時間の経過後にキャプチャを停止します。</translation>
+    </message>
+    <message>
+        <source>Stop capturing after this many packets.</source>
+        <translation>このパケット数でキャプチャを停止します。</translation>
+    </message>
+    <message>
+        <source>Wait on a silent line, as the window does anyway.</source>
+        <translation>回線が無信号でも待ちます (ウィンドウでは常に待ちます)。</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible.</source>
+        <translation>エミュレーション時間を最高速で進めます。</translation>
+    </message>
+    <message>
+        <source>Analyzer and configurator for ARCNET</source>
+        <translation>ARCNET のアナライザー兼設定ツール</translation>
+    </message>
+    <message>
+        <source>A recording, or - for standard input.</source>
+        <translation>記録ファイル。- は標準入力。</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>このヘルプを表示します。</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>バージョンを表示します。</translation>
+    </message>
+    <message>
+        <source>Read the file as 7 or 129, whatever it says.</source>
+        <translation>ファイルの指定にかかわらず、7 または 129 として読み込みます。</translation>
+    </message>
+    <message>
+        <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
+        <translation>ノード名: ID 列、Name 列、任意で Segment 列を持つ CSV</translation>
+    </message>
+    <message>
+        <source>Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml.</source>
+        <translation>usb、usb:BUS-PORT、emu、emu:NAME、emu:FILE.toml のいずれかからキャプチャします。</translation>
+    </message>
+    <message>
+        <source>See arcscope --help.</source>
+        <translation>arcscope --help を参照してください。</translation>
+    </message>
+    <message>
+        <source>Give one file or one device.</source>
+        <translation>ファイルかデバイスを 1 つ指定してください。</translation>
+    </message>
+    <message>
+        <source>--%1 needs a device, given with -d.</source>
+        <translation>--%1 には、-d によるデバイスの指定が必要です。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/recording</name>
+    <message>
+        <source>A capture was interrupted at %1, as by a crash or a power cut. What it had recorded (%2) is kept.</source>
+        <translation>クラッシュや電源断などにより、%1 にキャプチャが中断されました。それまでの記録 (%2) は保管されています。</translation>
+    </message>
+    <message>
+        <source>Open It</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>%1 として保存済み</translation>
+    </message>
+    <message>
+        <source>Interrupted, and not saved</source>
+        <translation>中断、未保存</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>未保存</translation>
+    </message>
+    <message>
+        <source>%1 unsaved</source>
+        <translation>未保存 %1 件</translation>
+    </message>
+    <message>
+        <source>%1 interrupted</source>
+        <translation>中断 %1 件</translation>
+    </message>
+    <message>
+        <source>%1 on disk</source>
+        <translation>ディスク使用量 %1</translation>
+    </message>
+    <message>
+        <source>Kept Captures</source>
+        <translation>保管中のキャプチャ</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>キャプチャ</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>終了日時</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>サイズ</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>ファイル数</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>開く(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>削除(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>There are none. Every capture that you make is kept, and listed here.</source>
+        <translation>まだありません。実行したキャプチャはすべて保管され、ここに表示されます。</translation>
+    </message>
+    <message>
+        <source>They stay until you delete them</source>
+        <translation>削除するまで保管されます</translation>
+    </message>
+    <message>
+        <source>Delete Captures</source>
+        <translation>キャプチャの削除</translation>
+    </message>
+    <message>
+        <source>Delete this capture for good?</source>
+        <translation>このキャプチャを完全に削除しますか?</translation>
+    </message>
+    <message>
+        <source>Delete %1 captures for good?</source>
+        <translation>%1 件のキャプチャを完全に削除しますか?</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Packets are kept only from %1 before a match until %2 after it. Events are always kept.</source>
+        <translation>パケットは一致の %1 前から %2 後までだけ保存されます。イベントは常に保存されます。</translation>
+    </message>
+    <message>
+        <source>The oldest file is deleted to stay within %1.</source>
+        <translation>%1 以内に収まるよう、最も古いファイルを削除します。</translation>
+    </message>
+    <message>
+        <source>The oldest file is deleted whenever there are more than %1.</source>
+        <translation>ファイルが %1 個を超えるたびに、最も古いものを削除します。</translation>
+    </message>
+    <message>
+        <source>Everything is kept.</source>
+        <translation>すべて保存されます。</translation>
+    </message>
+    <message>
+        <source>Recording Options</source>
+        <translation>記録オプション</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>フォルダー</translation>
+    </message>
+    <message>
+        <source>The captures folder</source>
+        <translation>キャプチャフォルダー</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>選択(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>&amp;Folder</source>
+        <translation>フォルダー(&amp;F)</translation>
+    </message>
+    <message>
+        <source>New file at a &amp;size of</source>
+        <translation>ファイル切替サイズ(&amp;S)</translation>
+    </message>
+    <message>
+        <source>No limit; for example 100 MB</source>
+        <translation>無制限 (例: 100 MB)</translation>
+    </message>
+    <message>
+        <source>New file &amp;every</source>
+        <translation>ファイル切替間隔(&amp;E)</translation>
+    </message>
+    <message>
+        <source>No limit; for example 1 h</source>
+        <translation>無制限 (例: 1 h)</translation>
+    </message>
+    <message>
+        <source>Files to &amp;keep</source>
+        <translation>残すファイル数(&amp;K)</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>トリガー</translation>
+    </message>
+    <message>
+        <source>None; type a filter, or pick one</source>
+        <translation>なし (フィルターを入力または選択)</translation>
+    </message>
+    <message>
+        <source>&amp;Trigger on</source>
+        <translation>トリガー条件(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Keep &amp;before</source>
+        <translation>前に残す時間(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Keep &amp;after</source>
+        <translation>後に残す時間(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Stop by itself after</source>
+        <translation>自動停止の条件</translation>
+    </message>
+    <message>
+        <source>T&amp;ime</source>
+        <translation>時間(&amp;I)</translation>
+    </message>
+    <message>
+        <source>No limit; for example 7 d</source>
+        <translation>無制限 (例: 7 d)</translation>
+    </message>
+    <message>
         <source>&amp;Packets</source>
         <comment>how many</comment>
         <translation>パケット数(&amp;P)</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>無制限</translation>
+    </message>
+    <message>
+        <source>T&amp;riggers</source>
+        <translation>トリガー回数(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Keep the PC a&amp;wake until then</source>
+        <translation>それまで PC のスリープを抑止(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Record To</source>
+        <translation>記録先</translation>
+    </message>
+    <message>
+        <source>There is no folder %1.</source>
+        <translation>フォルダー %1 がありません。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/registers</name>
+    <message>
+        <source>Command</source>
+        <translation>コマンド</translation>
+    </message>
+    <message>
+        <source>Software Reset</source>
+        <translation>ソフトウェアリセット</translation>
+    </message>
+    <message>
+        <source>Stops the core with the RESET bit of the configuration.</source>
+        <translation>構成レジスタの RESET ビットでコアを停止します。</translation>
+    </message>
+    <message>
+        <source>Give Command %1</source>
+        <translation>コマンド %1 を発行</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>リセット</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>適用</translation>
+    </message>
+    <message>
+        <source>That change cannot be undone. %1</source>
+        <translation>その変更は元に戻せません。%1</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>The chip was given %1.</source>
+        <translation>チップに「%1」を発行しました。</translation>
+    </message>
+    <message>
+        <source>Give Command</source>
+        <translation>コマンドを発行</translation>
+    </message>
+    <message>
+        <source>Read RAM</source>
+        <translation>RAM を読み出す</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>ページ</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>This takes some seconds. A page that is filling may show parts of two packets.</source>
+        <translation>数秒かかります。書き込み中のページには、2 つのパケットの一部が混在することがあります。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware is using the RAM pointer. Capture in passive mode to see the pages.</source>
+        <translation>アダプターのファームウェアが RAM ポインターを使用中です。ページを見るにはパッシブモードでキャプチャしてください。</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>ページ %1: %2</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>レジスタ</translation>
+    </message>
+    <message>
+        <source>Space inverts a bit. A register&apos;s value can be typed over.</source>
+        <translation>Space でビットを反転します。レジスタの値は直接入力できます。</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>読み</translation>
+    </message>
+    <message>
+        <source>write</source>
+        <translation>書き</translation>
+    </message>
+    <message>
+        <source>both</source>
+        <translation>読み書き</translation>
+    </message>
+    <message>
+        <source>Staged</source>
+        <translation>適用待ち</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>番地</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>レジスタ</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>アクセス</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Bit %1</source>
+        <translation>ビット %1</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>This is what was last written here.</source>
+        <translation>ここに最後に書き込まれた値です。</translation>
+    </message>
+    <message>
+        <source>These are the bits that the capture&apos;s own reads found in the last half second.</source>
+        <translation>直近 0.5 秒間にキャプチャ自身の読み出しで検出されたビットです。</translation>
+    </message>
+    <message>
+        <source>This is what it held when it was last read.</source>
+        <translation>最後に読み出したときの値です。</translation>
+    </message>
+    <message>
+        <source>So it has not been read.</source>
+        <translation>そのため読み出していません。</translation>
+    </message>
+    <message>
+        <source>Read Next ID</source>
+        <translation>次 ID を読み出す</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>詳細</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>コマンド</translation>
+    </message>
+    <message>
+        <source>RAM</source>
+        <translation>RAM</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter</source>
+        <translation>アダプター待ち</translation>
+    </message>
+    <message>
+        <source>No adapter is capturing</source>
+        <translation>キャプチャ中のアダプターがありません</translation>
+    </message>
+    <message>
+        <source>Start a capture to see its chip&apos;s registers; passive mode is enough. The Profile view needs no adapter.</source>
+        <translation>チップのレジスタを見るにはキャプチャを開始してください。パッシブモードで十分です。プロファイルビューにはアダプターは不要です。</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter…</source>
+        <translation>アダプターを待っています…</translation>
+    </message>
+    <message>
+        <source>Nothing is staged. Double-click a bit, or choose a field&apos;s value. Nothing is written before Apply.</source>
+        <translation>適用待ちの変更はありません。ビットをダブルクリックするか、フィールドの値を選択してください。「適用」までは何も書き込まれません。</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>破棄</translation>
+    </message>
+    <message>
+        <source>Staged changes</source>
+        <translation>適用待ちの変更</translation>
+    </message>
+    <message>
+        <source>Take back the last change that was applied</source>
+        <translation>最後に適用した変更を元に戻します</translation>
+    </message>
+</context>
+<context>
+    <name>gui/send</name>
+    <message>
+        <source>Broadcast</source>
+        <translation>ブロードキャスト</translation>
+    </message>
+    <message>
+        <source>Hexadecimal</source>
+        <translation>16 進数</translation>
+    </message>
+    <message>
+        <source>Text, sent as UTF-8</source>
+        <translation>テキスト (UTF-8 で送信)</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>繰り返し</translation>
+    </message>
+    <message>
+        <source>Pad with Zeros</source>
+        <translation>0 でパディング</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>宛先</translation>
+    </message>
+    <message>
+        <source>Node ID</source>
+        <translation>ノード ID</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>パケット</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>間隔</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>データ</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 バイト</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 バイト</translation>
+    </message>
+    <message>
+        <source>Type the data, or take a captured packet with Edit and Send Again.</source>
+        <translation>データを入力するか、キャプチャしたパケットを「編集して再送信」で取り込んでください。</translation>
+    </message>
+    <message>
+        <source>ARCNET cannot carry %1 bytes: a short packet ends at 253, and a long one begins at 257.</source>
+        <translation>ARCNET では %1 バイトは伝送できません。ショートパケットは 253 まで、ロングパケットは 257 からです。</translation>
+    </message>
+    <message>
+        <source>The receiver will see any padding as data.</source>
+        <translation>受信側ではパディングもデータとして扱われます。</translation>
+    </message>
+    <message>
+        <source>Give a destination, or choose Broadcast.</source>
+        <translation>宛先を指定するか、「ブロードキャスト」を選択してください。</translation>
+    </message>
+    <message>
+        <source>The interval can be a day at most.</source>
+        <translation>間隔は最大 1 日です。</translation>
+    </message>
+    <message>
+        <source>Sending has stopped. %1</source>
+        <translation>送信を停止しました。%1</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring. Whether the last packet went out is not known.</source>
+        <translation>アダプターがリングから外れたため、送信を停止しました。最後のパケットが送信されたかどうかは不明です。</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring.</source>
+        <translation>アダプターがリングから外れたため、送信を停止しました。</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>確認応答あり</translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation>確認応答なし</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>拒否</translation>
+    </message>
+    <message>
+        <source>No token</source>
+        <translation>トークンなし</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>送信</translation>
+    </message>
+    <message>
+        <source>Nothing sent yet</source>
+        <translation>まだ何も送信していません</translation>
+    </message>
+    <message>
+        <source>The outcome of each packet appears here, and in the trace.</source>
+        <translation>各パケットの結果は、こことトレースに表示されます。</translation>
+    </message>
+    <message>
+        <source>That packet was cut short when it was captured, so its end is missing.</source>
+        <translation>そのパケットはキャプチャ時に切り詰められたため、末尾が欠けています。</translation>
+    </message>
+    <message>
+        <source>Outcomes</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>宛先</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>Took</source>
+        <translation>所要時間</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>意味</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Stop Sending</source>
+        <translation>送信を停止</translation>
+    </message>
+    <message>
+        <source>%1 to go</source>
+        <translation>残り %1</translation>
+    </message>
+    <message>
+        <source>Waiting for the outcome…</source>
+        <translation>結果を待っています…</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter</source>
+        <translation>アダプター待ち</translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send. Start a capture in join mode.</source>
+        <translation>送信できるのはリングの一員だけです。参加モードでキャプチャを開始してください。</translation>
+    </message>
+    <message>
+        <source>The Send view was left while it was repeating a packet.</source>
+        <translation>パケットの繰り返し送信中に、送信ビューから移動しました。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/session</name>
+    <message>
+        <source>The capture ended unexpectedly: %1.</source>
+        <translation>キャプチャが予期せず終了しました: %1。</translation>
+    </message>
+    <message>
+        <source>Reading was stopped, so this is only the start of the file.</source>
+        <translation>読み込みを中止したため、これはファイルの先頭部分だけです。</translation>
+    </message>
+    <message>
+        <source>The last trace had names for its nodes.</source>
+        <translation>前回のトレースにはノード名がありました。</translation>
+    </message>
+    <message>
+        <source>Use Them Here</source>
+        <translation>ここでも使う</translation>
+    </message>
+    <message>
+        <source>The file stays as it is. Save As makes a copy with the names in it.</source>
+        <translation>ファイルは変更されません。「名前を付けて保存」で、ノード名を含むコピーを作成できます。</translation>
+    </message>
+    <message>
+        <source>1 node was named.</source>
+        <translation>1 台のノードに名前を付けました。</translation>
+    </message>
+    <message>
+        <source>%1 nodes were named.</source>
+        <translation>%1 台のノードに名前を付けました。</translation>
+    </message>
+    <message>
+        <source>The capture has ended, so this note is not in it: %1</source>
+        <translation>キャプチャが終了しているため、この注記は含まれません: %1</translation>
+    </message>
+    <message>
+        <source>The probe has finished. The table of nodes shows who answered.</source>
+        <translation>プローブが完了しました。応答したノードはノード表で確認できます。</translation>
+    </message>
+    <message>
+        <source>Cannot delete %1: %2.</source>
+        <translation>%1 を削除できません: %2。</translation>
+    </message>
+    <message>
+        <source>The order was withdrawn.</source>
+        <translation>指示は取り消されました。</translation>
+    </message>
+    <message>
+        <source>%1 is still being saved.</source>
+        <translation>%1 はまだ保存中です。</translation>
+    </message>
+    <message>
+        <source>Saving was cancelled, and %1 was not written.</source>
+        <translation>保存がキャンセルされたため、%1 は書き込まれませんでした。</translation>
+    </message>
+    <message>
+        <source>Exported 1 record to %2.</source>
+        <translation>1 件のレコードを %2 にエクスポートしました。</translation>
+    </message>
+    <message>
+        <source>Exported %1 records to %2.</source>
+        <translation>%1 件のレコードを %2 にエクスポートしました。</translation>
+    </message>
+    <message>
+        <source>Saved the records so far to %1. Later ones are not in it.</source>
+        <translation>ここまでのレコードを %1 に保存しました。以降のレコードは含まれません。</translation>
+    </message>
+    <message>
+        <source>Saved the packets to %1. A .pcapng keeps events too.</source>
+        <translation>パケットを %1 に保存しました。.pcapng ならイベントも保持されます。</translation>
+    </message>
+    <message>
+        <source>%1 is one of %2 files, which are shown as one trace.</source>
+        <translation>%1 は %2 個のファイルの 1 つです。これらを 1 つのトレースとして表示しています。</translation>
+    </message>
+    <message>
+        <source>Open Only This File</source>
+        <translation>このファイルだけ開く</translation>
+    </message>
+    <message>
+        <source>Standard input</source>
+        <translation>標準入力</translation>
+    </message>
+    <message>
+        <source>A capture is running, so %1 was not opened.</source>
+        <translation>キャプチャを実行中のため、%1 は開きませんでした。</translation>
+    </message>
+    <message>
+        <source>Stop and Open</source>
+        <translation>停止して開く</translation>
+    </message>
+    <message>
+        <source>The recording options apply from the next capture on.</source>
+        <translation>記録オプションは次のキャプチャから適用されます。</translation>
+    </message>
+    <message>
+        <source>This trace has no file yet. Save it to keep your comments.</source>
+        <translation>このトレースにはまだファイルがありません。コメントを残すには保存してください。</translation>
+    </message>
+    <message>
+        <source>The filter %1 was taken off. %2</source>
+        <translation>フィルター %1 を解除しました。%2</translation>
+    </message>
+    <message>
+        <source>Decode As is in force. %1.</source>
+        <translation>デコード方法の指定が有効です。%1。</translation>
+    </message>
+    <message>
+        <source>Remove the Rules</source>
+        <translation>規則を削除</translation>
+    </message>
+    <message>
+        <source>Read as Link Type 7</source>
+        <translation>リンクタイプ 7 として読む</translation>
+    </message>
+    <message>
+        <source>Show Triggers</source>
+        <translation>トリガーを表示</translation>
+    </message>
+    <message>
+        <source>The trigger has fired</source>
+        <translation>トリガーが発生しました</translation>
+    </message>
+    <message>
+        <source>The recording is in trouble</source>
+        <translation>記録に問題が発生しています</translation>
+    </message>
+    <message>
+        <source>The capture has stopped</source>
+        <translation>キャプチャが停止しました</translation>
+    </message>
+    <message>
+        <source>Mode and Line Settings…</source>
+        <translation>モードと回線設定…</translation>
+    </message>
+    <message>
+        <source>USB22</source>
+        <translation>USB22</translation>
+    </message>
+    <message>
+        <source>USB22 at port %1</source>
+        <translation>ポート %1 の USB22</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Arcscope.</source>
+        <translation>%1 は、より新しい Arcscope で作成されたものです。</translation>
+    </message>
+    <message>
+        <source>Update Arcscope to see what it holds, or to add to it.</source>
+        <translation>内容の表示や追記には、Arcscope を更新してください。</translation>
+    </message>
+    <message>
+        <source>What you typed could not be kept in %1.</source>
+        <translation>入力内容を %1 に保存できませんでした。</translation>
+    </message>
+    <message>
+        <source>Save the trace to keep it.</source>
+        <translation>残すにはトレースを保存してください。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/settings</name>
+    <message>
+        <source>%1 was written by a newer Arcscope, so some settings may not apply.</source>
+        <translation>%1 はより新しい Arcscope で書き込まれたため、一部の設定が適用されないことがあります。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/start</name>
+    <message>
+        <source>Connect to %1</source>
+        <translation>%1 に接続</translation>
+    </message>
+    <message>
+        <source>Self-Test of %1</source>
+        <translation>%1 のセルフテスト</translation>
+    </message>
+    <message>
+        <source>Open a Recording</source>
+        <translation>記録を開く</translation>
+    </message>
+    <message>
+        <source>Recordings (*.pcapng *.pcap *.cap *.gz)</source>
+        <translation>記録 (*.pcapng *.pcap *.cap *.gz)</translation>
+    </message>
+    <message>
+        <source>Run a Scenario</source>
+        <translation>シナリオの実行</translation>
+    </message>
+    <message>
+        <source>Scenarios (*.toml)</source>
+        <translation>シナリオ (*.toml)</translation>
+    </message>
+    <message>
+        <source>Import the Adapter&apos;s Firmware</source>
+        <translation>アダプターのファームウェアのインポート</translation>
+    </message>
+    <message>
+        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
+        <translation>Intel HEX または USB の記録 (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>名前を付けて保存</translation>
+    </message>
+    <message>
+        <source>Packets and events (*.pcapng)</source>
+        <translation>パケットとイベント (*.pcapng)</translation>
+    </message>
+    <message>
+        <source>Packets only (*.pcap)</source>
+        <translation>パケットのみ (*.pcap)</translation>
+    </message>
+    <message>
+        <source>A capture is running, so %1 was not started.</source>
+        <translation>キャプチャを実行中のため、%1 は開始しませんでした。</translation>
+    </message>
+    <message>
+        <source>Stop and Run</source>
+        <translation>停止して実行</translation>
+    </message>
+    <message>
+        <source>Analyzer and configurator for ARCNET</source>
+        <translation>ARCNET のアナライザー兼設定ツール</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>スタート</translation>
+    </message>
+    <message>
+        <source>Adapters</source>
+        <translation>アダプター</translation>
+    </message>
+    <message>
+        <source>Import Firmware…</source>
+        <translation>ファームウェアをインポート…</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>最近使ったファイル</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>開く…</translation>
+    </message>
+    <message>
+        <source>Emulated networks</source>
+        <translation>エミュレートされたネットワーク</translation>
+    </message>
+    <message>
+        <source>Run a Scenario…</source>
+        <translation>シナリオを実行…</translation>
+    </message>
+    <message>
+        <source>Looking for adapters…</source>
+        <translation>アダプターを検索中…</translation>
+    </message>
+    <message>
+        <source>No adapter is plugged in. A USB22 appears here as soon as it is. Until then, try an emulated network.</source>
+        <translation>アダプターが接続されていません。USB22 を接続すると、すぐにここに表示されます。それまではエミュレートされたネットワークをお試しください。</translation>
+    </message>
+    <message>
+        <source>Kept captures</source>
+        <translation>保管中のキャプチャ</translation>
+    </message>
+    <message>
+        <source>Every capture is kept, and listed here. You can also drop a recording on this window.</source>
+        <translation>キャプチャはすべて保管され、ここに表示されます。記録ファイルをこのウィンドウにドロップすることもできます。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/statistics</name>
+    <message>
+        <source>Chart of the table</source>
+        <translation>表のグラフ</translation>
+    </message>
+    <message>
+        <source>%1, in %2 of %3 rows</source>
+        <translation>%1 (%3 行中 %2 行)</translation>
+    </message>
+    <message>
+        <source>The counted packets over time</source>
+        <translation>集計対象パケットの推移</translation>
+    </message>
+    <message>
+        <source>Line load</source>
+        <translation>回線負荷</translation>
+    </message>
+    <message>
+        <source>Packets a second</source>
+        <translation>毎秒パケット数</translation>
+    </message>
+    <message>
+        <source>%1 a bar · drag to zoom, click for the packets</source>
+        <translation>バー 1 本 %1 · ドラッグで拡大、クリックでパケットへ</translation>
+    </message>
+    <message>
+        <source>The load is worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>負荷はパケット長からの計算値です。トークンと再試行は見えません。</translation>
+    </message>
+    <message>
+        <source>The load is not known without the data rate.</source>
+        <translation>通信速度が不明なため、負荷はわかりません。</translation>
+    </message>
+    <message>
+        <source>Data rate, for the load</source>
+        <translation>負荷の計算に使う通信速度</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>統計</translation>
+    </message>
+    <message>
+        <source>Topics</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>Double-click a row, or click a bar, for the packets</source>
+        <translation>行をダブルクリックするかバーをクリックすると、パケットを表示します</translation>
+    </message>
+    <message>
+        <source>Nothing of this kind</source>
+        <translation>該当するものがありません</translation>
+    </message>
+    <message>
+        <source>The trace has no such packets. Choose another topic.</source>
+        <translation>トレースに該当するパケットはありません。別の項目を選択してください。</translation>
+    </message>
+    <message>
+        <source>No packets to count</source>
+        <translation>集計するパケットがありません</translation>
+    </message>
+    <message>
+        <source>Figures appear with the first packet.</source>
+        <translation>最初のパケットが届くと数値が表示されます。</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>別のファイルを開くか、キャプチャを開始してください。</translation>
+    </message>
+    <message>
+        <source>Clear Filter</source>
+        <translation>フィルターをクリア</translation>
+    </message>
+    <message>
+        <source>Share of the trace that is counted</source>
+        <translation>トレースの集計済みの割合</translation>
+    </message>
+    <message>
+        <source>Holds these figures still. A capture goes on.</source>
+        <translation>数値の更新を止めます。キャプチャは続行されます。</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>一時停止中</translation>
+    </message>
+    <message>
+        <source>Counting</source>
+        <translation>集計中</translation>
+    </message>
+    <message>
+        <source>Results appear here as the trace is read.</source>
+        <translation>トレースの読み込みに合わせて、結果がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Only the packets that match the filter are counted.</source>
+        <translation>フィルターに一致するパケットだけを集計します。</translation>
+    </message>
+    <message>
+        <source>Count All Packets</source>
+        <translation>すべてのパケットを集計</translation>
+    </message>
+    <message>
+        <source>All packets. A filter set under Packets applies here too.</source>
+        <translation>すべてのパケットが対象です。「パケット」で設定したフィルターはここにも適用されます。</translation>
+    </message>
+    <message>
+        <source>Only packets that match %1</source>
+        <translation>%1 に一致するパケットのみ</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>再開</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>Show These Packets</source>
+        <translation>これらのパケットを表示</translation>
+    </message>
+    <message>
+        <source>Sort By</source>
+        <translation>並べ替え</translation>
+    </message>
+</context>
+<context>
+    <name>gui/timeline</name>
+    <message>
+        <source>Show &amp;Whole Timeline</source>
+        <translation>タイムライン全体を表示(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>すべて表示</translation>
+    </message>
+    <message>
+        <source>Line load</source>
+        <translation>回線負荷</translation>
+    </message>
+    <message>
+        <source>Packets a second</source>
+        <translation>毎秒パケット数</translation>
+    </message>
+    <message>
+        <source>Worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>パケット長からの計算値です。トークンと再試行は見えません。</translation>
+    </message>
+    <message>
+        <source>The load is not known without the data rate.</source>
+        <translation>通信速度が不明なため、負荷はわかりません。</translation>
+    </message>
+    <message>
+        <source>%1 a bar · drag to zoom, click for the packets</source>
+        <translation>バー 1 本 %1 · ドラッグで拡大、クリックでパケットへ</translation>
+    </message>
+    <message>
+        <source>Our own reconfiguration</source>
+        <translation>自身による再構成</translation>
+    </message>
+    <message>
+        <source>Node left</source>
+        <translation>ノード離脱</translation>
+    </message>
+    <message>
+        <source>Reconfiguration</source>
+        <translation>再構成</translation>
+    </message>
+    <message>
+        <source>Possible loss</source>
+        <translation>取りこぼしの可能性</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>マーカー</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>タイムライン</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Around %1 s</source>
+        <translation>%1 s 付近</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 パケット</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 パケット</translation>
+    </message>
+</context>
+<context>
+    <name>gui/widgets</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>Bytes of the selected packet</source>
+        <translation>選択中のパケットのバイト列</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Plus and minus zoom, the arrow keys move, and 0 shows all.</source>
+        <translation>+ と - で拡大縮小、矢印キーで移動、0 で全体を表示します。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/window</name>
+    <message>
+        <source>Stopping</source>
+        <translation>停止中</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter</source>
+        <translation>アダプター待ち</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>接続中</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>記録済み</translation>
+    </message>
+    <message>
+        <source>%1 mode</source>
+        <translation>%1 モード</translation>
+    </message>
+    <message>
+        <source>Emulated</source>
+        <translation>エミュレート</translation>
+    </message>
+    <message>
+        <source>These records come from the emulator, not from a real network.</source>
+        <translation>これらのレコードは実際のネットワークではなく、エミュレーターのものです。</translation>
+    </message>
+    <message>
+        <source>What was assumed about the line and the adapter</source>
+        <translation>回線とアダプターについて仮定した内容</translation>
+    </message>
+    <message>
+        <source>1 note</source>
+        <translation>注記 1 件</translation>
+    </message>
+    <message>
+        <source>%1 notes</source>
+        <translation>注記 %1 件</translation>
+    </message>
+    <message>
+        <source>Everything captured so far is kept</source>
+        <translation>ここまでのキャプチャはすべて保管されています</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>障害</translation>
+    </message>
+    <message>
+        <source>Break the emulated network, and see what that looks like</source>
+        <translation>エミュレートされたネットワークに障害を起こし、どう見えるかを確認します</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1 (エミュレート)</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>キャプチャ</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近使ったファイルを開く(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save As…</source>
+        <translation>名前を付けて保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>閉じる(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Close, and show the start page</source>
+        <translation>閉じてスタートページを表示します</translation>
+    </message>
+    <message>
+        <source>&amp;Kept Captures…</source>
+        <translation>保管中のキャプチャ(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>Show the Captures &amp;Folder</source>
+        <translation>キャプチャフォルダーを表示(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>終了(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Capture</source>
+        <translation>キャプチャ(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>開始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>停止(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Mode and Line Settings…</source>
+        <translation>モードと回線設定(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Recording &amp;Options…</source>
+        <translation>記録オプション(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Recording options: rotation, a trigger, and when to stop</source>
+        <translation>記録オプション: ローテーション、トリガー、停止条件</translation>
+    </message>
+    <message>
+        <source>&amp;Run a Scenario…</source>
+        <translation>シナリオを実行(&amp;R)…</translation>
     </message>
     <message>
         <source>Next capture:</source>
         <translation>次のキャプチャ:</translation>
     </message>
     <message>
-        <source>This line has no equals sign.</source>
-        <translation>この行には等号がありません。</translation>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
     </message>
     <message>
-        <source>Write %1 = …, or put # before a title.</source>
-        <translation>%1 = … と書くか、タイトルであれば先頭に # を付けてください。</translation>
+        <source>&amp;Tools</source>
+        <translation>ツール(&amp;T)</translation>
     </message>
     <message>
-        <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
-        <translation>%1 を削除できませんでした: %2。記録は続行され、上限を超えます。</translation>
+        <source>Adapter &amp;Self-Test…</source>
+        <translation>アダプターのセルフテスト(&amp;S)…</translation>
     </message>
     <message>
-        <source>This can throw sound nodes off the ring, and may be why these dropped off: %1. Look at them only if that goes on afterwards.</source>
-        <translation>これは正常なノードもリングから脱落させることがあり、次のノードが脱落した原因かもしれません: %1。対処後も続く場合にのみ、これらを調べてください。</translation>
+        <source>Import &amp;Firmware…</source>
+        <translation>ファームウェアをインポート(&amp;F)…</translation>
     </message>
     <message>
-        <source>%1 of them followed each other with no pause, so the ring hardly ever formed.</source>
-        <translation>そのうち %1 回は間を置かずに続いたため、リングはほとんど形成されませんでした。</translation>
+        <source>&amp;Preferences…</source>
+        <translation>環境設定(&amp;P)…</translation>
     </message>
     <message>
-        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they take the line for idle. Set every node&apos;s timeouts alike, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
-        <translation>タイムアウトが他より長いノードがあるとこうなります。そのノードが応答を長く待つ間に、他のノードは回線がアイドルだと判断します。最近追加または変更したノードから始めて、全ノードのタイムアウトを揃えてください。強いノイズや ID の重複でも同じように見えますが、セグメントを半分に切り分ければどれでも特定できます。</translation>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
     </message>
     <message>
-        <source>That is the usual period at %1, so a node may be set to that data rate.</source>
-        <translation>これは %1 での標準の周期です。その通信速度に設定されたノードがあるかもしれません。</translation>
+        <source>&amp;Manual</source>
+        <translation>マニュアル(&amp;M)</translation>
     </message>
     <message>
-        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the beat goes on, take nodes off until it stops.</source>
-        <translation>通信速度が高すぎるノードがあるか、タイマーが小さなリング向けに設定されたノードがあり、そのノードが受信できないかリングが大きすぎます。各ノードの通信速度を確認し、再構成タイマーを 255 ノード用に設定してください。周期的な再構成が続く場合は、止まるまでノードを外してください。</translation>
+        <source>&amp;Troubleshooting</source>
+        <translation>トラブルシューティング(&amp;T)</translation>
     </message>
     <message>
-        <source>The adapter reported a reconfiguration of its own, as it started, joined or left</source>
-        <translation>アダプターが起動、参加、または離脱に伴う自身の再構成を報告しました</translation>
+        <source>&amp;About Arcscope</source>
+        <translation>Arcscope について(&amp;A)</translation>
     </message>
     <message>
-        <source>The network reconfigures too often to tell.</source>
-        <translation>ネットワークの再構成が多すぎて判定できません。</translation>
+        <source>About &amp;Qt</source>
+        <translation>Qt について(&amp;Q)</translation>
     </message>
     <message>
-        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
-        <translation>リング外で、アダプター自身のトークン喪失タイマーが満了したのと同時に再構成が報告されました。このような報告はアダプター自身が原因の可能性があるため、除外します。</translation>
+        <source>None yet</source>
+        <translation>まだありません</translation>
     </message>
     <message>
-        <source>it kept passing the token to its own ID</source>
-        <translation>自身の ID にトークンを渡し続けたため</translation>
+        <source>Notices</source>
+        <translation>通知</translation>
     </message>
     <message>
-        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
-        <translation>1 回の再構成の間に、回線が何度もアイドルになったように見えました。ネットワークのタイムアウトがアダプターより長いと考えられます。ノードと同じ値に設定してください。</translation>
+        <source>Dismiss</source>
+        <translation>閉じる</translation>
     </message>
     <message>
-        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
-        <translation>アダプターが自身の ID にトークンを渡し続けたため、リングを離脱し、現在は受信のみを行っています。アダプターのタイムアウトがネットワークより長いか、別のノードが同じ ID を使っています。</translation>
+        <source>As the desktop</source>
+        <translation>デスクトップに従う</translation>
     </message>
     <message>
-        <source>With these timeouts a reconfiguration outlasts the lost-token timer, so the ring never forms.</source>
-        <translation>このタイムアウトでは再構成がトークン喪失タイマーより長くかかるため、リングが形成されません。</translation>
+        <source>Light</source>
+        <translation>ライト</translation>
     </message>
     <message>
-        <source>Allow for 255 nodes</source>
-        <translation>255 ノード用にする</translation>
+        <source>Dark</source>
+        <translation>ダーク</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1 (AI モデルによる翻訳)</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>環境設定</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>テーマ(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>言語(&amp;L)</translation>
+    </message>
+    <message>
+        <source>A new language applies from the next start.</source>
+        <translation>言語の変更は次回の起動時に適用されます。</translation>
+    </message>
+    <message>
+        <source>Adapter or emulated network</source>
+        <translation>アダプターまたはエミュレートされたネットワーク</translation>
+    </message>
+    <message>
+        <source>packets are being missed</source>
+        <translation>パケットを取りこぼしています</translation>
+    </message>
+    <message>
+        <source>no known loss</source>
+        <translation>既知の取りこぼしなし</translation>
+    </message>
+    <message>
+        <source>1 possible loss</source>
+        <translation>取りこぼしの可能性 1 件</translation>
+    </message>
+    <message>
+        <source>%1 possible losses</source>
+        <translation>取りこぼしの可能性 %1 件</translation>
+    </message>
+    <message>
+        <source>%1 (at least %2)</source>
+        <translation>%1 (少なくとも %2)</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 パケット</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 パケット</translation>
+    </message>
+    <message>
+        <source>load %1 %</source>
+        <translation>負荷 %1 %</translation>
+    </message>
+    <message>
+        <source>mean load %1 %</source>
+        <translation>平均負荷 %1 %</translation>
+    </message>
+    <message>
+        <source>1 node heard</source>
+        <translation>検出ノード 1 台</translation>
+    </message>
+    <message>
+        <source>%1 nodes heard</source>
+        <translation>検出ノード %1 台</translation>
+    </message>
+    <message>
+        <source>1 reconfiguration</source>
+        <translation>再構成 1 回</translation>
+    </message>
+    <message>
+        <source>%1 reconfigurations</source>
+        <translation>再構成 %1 回</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%2 の間に%1</translation>
+    </message>
+    <message>
+        <source>file %1</source>
+        <translation>ファイル %1</translation>
+    </message>
+    <message>
+        <source>Recording to %1</source>
+        <translation>%1 に記録中</translation>
+    </message>
+    <message>
+        <source>Triggered</source>
+        <translation>トリガー発生</translation>
+    </message>
+    <message>
+        <source>Armed</source>
+        <translation>トリガー待ち</translation>
+    </message>
+    <message>
+        <source>1 trigger</source>
+        <translation>トリガー 1 回</translation>
+    </message>
+    <message>
+        <source>%1 triggers</source>
+        <translation>トリガー %1 回</translation>
+    </message>
+    <message>
+        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
+        <translation>パケットを送信しないノードは検出されません。アダプター自身が起こした再構成は数えません。アダプターはすべての取りこぼしを報告できるわけではありません。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>保存中</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>読み込み中</translation>
     </message>
 </context>
 </TS>

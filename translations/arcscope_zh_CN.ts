@@ -2,7 +2,1672 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
-    <name>Tr</name>
+    <name>analysis/facts</name>
+    <message>
+        <source>A ring is running</source>
+        <translation>逻辑环正在运行</translation>
+    </message>
+    <message>
+        <source>The line is silent</source>
+        <translation>线路静默</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token</source>
+        <translation>线路有活动，但没有令牌</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line</source>
+        <translation>线路上只有一个孤立节点</translation>
+    </message>
+    <message>
+        <source>No node answers the adapter</source>
+        <translation>没有节点应答适配器</translation>
+    </message>
+    <message>
+        <source>The chip transmits and does not even hear itself: its transmitter or receiver is at fault.</source>
+        <translation>芯片在发送，却连自己的信号都收不到：其发送器或接收器有故障。</translation>
+    </message>
+    <message>
+        <source>The chip hears nothing, so it is not connected to a live network.</source>
+        <translation>芯片收不到任何信号，因此它没有接入运行中的网络。</translation>
+    </message>
+    <message>
+        <source>The chip hears activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration under way.</source>
+        <translation>芯片侦听到活动，但没有来自其他节点的令牌。可能没有其他节点，也可能是数据损坏、线路驱动器故障、接线错误、噪声或正在重构所致。</translation>
+    </message>
+    <message>
+        <source>The chip hears tokens, but from one node only.</source>
+        <translation>芯片侦听到令牌，但只来自一个节点。</translation>
+    </message>
+    <message>
+        <source>The chip hears tokens, and its own lost-token timer never fires. So it is being invited, as happens only on a network of one node.</source>
+        <translation>芯片侦听到令牌，且自身的令牌丢失定时器从不超时。可见它一直收到令牌邀请，这只会发生在仅有一个节点的网络上。</translation>
+    </message>
+    <message>
+        <source>The chip hears activity and other nodes&apos; tokens, and takes part in the ring.</source>
+        <translation>芯片侦听到活动和其他节点的令牌，并已加入逻辑环。</translation>
+    </message>
+    <message>
+        <source>The chip hears activity and tokens. The network runs without it.</source>
+        <translation>芯片侦听到活动和令牌。网络在运行，但芯片未参与。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 in %3</source>
+        <translation>%3 内有 %1、%2</translation>
+    </message>
+    <message>
+        <source>1 reconfiguration</source>
+        <translation>1 次重构</translation>
+    </message>
+    <message>
+        <source>%1 reconfigurations</source>
+        <translation>%1 次重构</translation>
+    </message>
+    <message>
+        <source>1 departure</source>
+        <translation>1 次离环</translation>
+    </message>
+    <message>
+        <source>%1 departures</source>
+        <translation>%1 次离环</translation>
+    </message>
+    <message>
+        <source>No faults on either side</source>
+        <translation>前后均无故障</translation>
+    </message>
+    <message>
+        <source>Better since</source>
+        <translation>此后好转</translation>
+    </message>
+    <message>
+        <source>Worse since</source>
+        <translation>此后恶化</translation>
+    </message>
+    <message>
+        <source>No clear change yet</source>
+        <translation>尚无明显变化</translation>
+    </message>
+    <message>
+        <source>came onto the ring with %1 of them</source>
+        <translation>在其中 %1 次重构时入环</translation>
+    </message>
+    <message>
+        <source>was away for %1 that kept time with its departure</source>
+        <translation>在 %1 次与其离环时刻合拍的重构期间不在环上</translation>
+    </message>
+    <message>
+        <source>announced itself after %1 of them</source>
+        <translation>在其中 %1 次重构后宣告了自己</translation>
+    </message>
+    <message>
+        <source>left just before %1 of them</source>
+        <translation>在其中 %1 次重构前一刻离环</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>其他</translation>
+    </message>
+</context>
+<context>
+    <name>analysis/report</name>
+    <message>
+        <source>The ring</source>
+        <translation>逻辑环</translation>
+    </message>
+    <message>
+        <source>All node IDs</source>
+        <translation>全部节点 ID</translation>
+    </message>
+    <message>
+        <source>Presence over time</source>
+        <translation>在线情况随时间的变化</translation>
+    </message>
+    <message>
+        <source>Reconfigurations over time</source>
+        <translation>重构随时间的变化</translation>
+    </message>
+    <message>
+        <source>Traffic over time</source>
+        <translation>流量随时间的变化</translation>
+    </message>
+    <message>
+        <source>Records in the trace: %1</source>
+        <translation>捕获文件中的记录：%1</translation>
+    </message>
+    <message>
+        <source>What to try:</source>
+        <translation>建议尝试：</translation>
+    </message>
+    <message>
+        <source>Suspect</source>
+        <translation>可疑节点</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>重构</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>之后</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Line at the end</source>
+        <translation>结束时的线路状态</translation>
+    </message>
+    <message>
+        <source>How it was measured</source>
+        <translation>测量方法</translation>
+    </message>
+    <message>
+        <source>An adapter sees valid packets and a few status bits, and no damaged frames. Causes are inferred from those.</source>
+        <translation>适配器只能看到有效分组和少数状态位，看不到损坏的帧。原因是据此推断的。</translation>
+    </message>
+    <message>
+        <source>Limits of this measurement</source>
+        <translation>本次测量的局限</translation>
+    </message>
+    <message>
+        <source>ARCNET network report (emulated network)</source>
+        <translation>ARCNET 网络报告（仿真网络）</translation>
+    </message>
+    <message>
+        <source>ARCNET network report</source>
+        <translation>ARCNET 网络报告</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>诊断结果</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>拓扑图</translation>
+    </message>
+    <message>
+        <source>The trace has no map, so these are the nodes seen in packets.</source>
+        <translation>捕获文件中没有拓扑图，因此这里是分组中出现过的节点。</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>There were none, apart from any of the adapter&apos;s own.</source>
+        <translation>除适配器自身可能引起的以外，没有发生过。</translation>
+    </message>
+    <message>
+        <source>Made by Arcscope %1. Times are local.</source>
+        <translation>由 Arcscope %1 生成。时间均为本地时间。</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>适配器</translation>
+    </message>
+    <message>
+        <source>Thicker line: more packets</source>
+        <translation>线越粗：分组越多</translation>
+    </message>
+    <message>
+        <source>No frame: free</source>
+        <translation>无边框：空闲</translation>
+    </message>
+    <message>
+        <source>No frame: not heard</source>
+        <translation>无边框：未侦听到</translation>
+    </message>
+    <message>
+        <source>%1 away for %2</source>
+        <translation>%1 离环 %2</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>%1 离环</translation>
+    </message>
+    <message>
+        <source>Earlier departures: %1</source>
+        <translation>更早的离环次数：%1</translation>
+    </message>
+    <message>
+        <source>%1 joined the ring</source>
+        <translation>%1 入环</translation>
+    </message>
+    <message>
+        <source>%1 first seen</source>
+        <translation>%1 首次出现</translation>
+    </message>
+    <message>
+        <source>%2 to %1</source>
+        <translation>%2 发往%1</translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation>所有节点</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>节点 %1</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>网段</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>离环次数</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>已发送</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>已接收</translation>
+    </message>
+    <message>
+        <source>Protocols</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Vendor</source>
+        <translation>厂商</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>探测</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 个分组</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 个分组</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>历史</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 字节</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 字节</translation>
+    </message>
+    <message>
+        <source>Of those</source>
+        <translation>其中</translation>
+    </message>
+    <message>
+        <source>BACnet</source>
+        <translation>BACnet</translation>
+    </message>
+    <message>
+        <source>Device %1</source>
+        <translation>设备 %1</translation>
+    </message>
+    <message>
+        <source>Routes for</source>
+        <translation>路由的网络</translation>
+    </message>
+    <message>
+        <source>Line: on the ring</source>
+        <translation>线条：在环上</translation>
+    </message>
+    <message>
+        <source>Block: away</source>
+        <translation>色块：离环</translation>
+    </message>
+    <message>
+        <source>Dashed frame: not observed</source>
+        <translation>虚线框：未观测</translation>
+    </message>
+    <message>
+        <source>Each line runs from a node&apos;s first packet to its last</source>
+        <translation>每条线从节点的第一个分组画到最后一个分组</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in each %1, without the adapter&apos;s own</source>
+        <translation>每 %1 的重构次数，不含适配器自身引起的</translation>
+    </message>
+    <message>
+        <source>Percentage of the line&apos;s time taken by packets</source>
+        <translation>分组占用线路时间的百分比</translation>
+    </message>
+    <message>
+        <source>Packets a second</source>
+        <translation>每秒分组数</translation>
+    </message>
+</context>
+<context>
+    <name>analysis/rules</name>
+    <message>
+        <source>%1 of device %2</source>
+        <translation>设备 %2 的 %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>1 次</translation>
+    </message>
+    <message>
+        <source>%1 times</source>
+        <translation>%1 次</translation>
+    </message>
+    <message>
+        <source>ID %1 spoke as devices %2, and not as a router.</source>
+        <translation>ID %1 曾以设备 %2 的身份通信，且并非作为路由器。</translation>
+    </message>
+    <message>
+        <source>More than one BACnet device uses node ID %1.</source>
+        <translation>有多台 BACnet 设备使用节点 ID %1。</translation>
+    </message>
+    <message>
+        <source>More than one BACnet device uses each of the node IDs %1.</source>
+        <translation>节点 ID %1 各有多台 BACnet 设备在使用。</translation>
+    </message>
+    <message>
+        <source>Their address switches are set alike. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
+        <translation>它们的地址开关设置相同。两者会同时接过令牌，导致帧损坏，还会使其他节点掉线。请给其中一台分配空闲的 ID，然后将其重启。</translation>
+    </message>
+    <message>
+        <source>Node %1 spoke as that device.</source>
+        <translation>节点 %1 曾以该设备的身份通信。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are each BACnet device %2.</source>
+        <translation>节点 %1 都是 BACnet 设备 %2。</translation>
+    </message>
+    <message>
+        <source>Others bind to whichever answered last, so values jump between them. They probably still have a default instance, or one&apos;s set-up was copied. Give each its own.</source>
+        <translation>其他设备会绑定到最后应答的那一台，因此数值在它们之间跳变。它们很可能仍在使用默认实例号，或者其中一台的配置是复制来的。请为每台分配各自的实例号。</translation>
+    </message>
+    <message>
+        <source>BACnet messages go round in a loop through router %1.</source>
+        <translation>BACnet 报文经路由器 %1 形成环路。</translation>
+    </message>
+    <message>
+        <source>BACnet messages go round in a loop through routers %1.</source>
+        <translation>BACnet 报文经路由器 %1 形成环路。</translation>
+    </message>
+    <message>
+        <source>every network</source>
+        <translation>所有网络</translation>
+    </message>
+    <message>
+        <source>network %1</source>
+        <translation>网络 %1</translation>
+    </message>
+    <message>
+        <source>A message for %1 came back with an ever lower hop count.</source>
+        <translation>一条发往%1 的报文反复返回，跳数越来越低。</translation>
+    </message>
+    <message>
+        <source>One message lost up to %1 hops, and the repeats made %2 packets.</source>
+        <translation>单条报文的跳数最多减少了 %1，重复转发共产生 %2 个分组。</translation>
+    </message>
+    <message>
+        <source>Either two routers join the same two networks, or each takes the other for the way to that network. Compare their network numbers and routing tables, and leave only one path.</source>
+        <translation>要么是两台路由器连接了相同的两个网络，要么是它们都把对方当作通往该网络的路径。请比较它们的网络号和路由表，只保留一条路径。</translation>
+    </message>
+    <message>
+        <source>Node %1 floods the line with changes of value.</source>
+        <translation>节点 %1 的值变化报文在线路上泛滥。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 flood the line with changes of value.</source>
+        <translation>节点 %1 的值变化报文在线路上泛滥。</translation>
+    </message>
+    <message>
+        <source>For %1, more than half of all BACnet packets were about a change of value.</source>
+        <translation>有 %1 的时间，超过一半的 BACnet 分组与值变化有关。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 a second, most often for %3.</source>
+        <translation>节点 %1 每秒发送 %2 条，最常涉及 %3。</translation>
+    </message>
+    <message>
+        <source>Raise the COV increment of those objects, or filter their inputs. A value that never rests may come from a noisy sensor or a control loop that hunts.</source>
+        <translation>请调大这些对象的 COV 增量，或对其输入进行滤波。数值始终不稳定，可能是传感器有噪声或控制回路振荡所致。</translation>
+    </message>
+    <message>
+        <source>Node %1 left %2 of %3 requests unanswered, from %4 to %5.</source>
+        <translation>从 %4 到 %5，节点 %1 的 %3 个请求中有 %2 个未应答。</translation>
+    </message>
+    <message>
+        <source>They came from node %1.</source>
+        <translation>这些请求来自节点 %1。</translation>
+    </message>
+    <message>
+        <source>They came from nodes %1.</source>
+        <translation>这些请求来自节点 %1。</translation>
+    </message>
+    <message>
+        <source>Retries among them: %1.</source>
+        <translation>其中重试：%1 个。</translation>
+    </message>
+    <message>
+        <source>For devices behind it: %1.</source>
+        <translation>发往其下游设备的：%1 个。</translation>
+    </message>
+    <message>
+        <source>Node %1 does not answer BACnet requests.</source>
+        <translation>节点 %1 不应答 BACnet 请求。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 do not answer BACnet requests.</source>
+        <translation>节点 %1 不应答 BACnet 请求。</translation>
+    </message>
+    <message>
+        <source>If it answers none, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often. If it is a router, check the network behind it.</source>
+        <translation>如果完全不应答，说明其 BACnet 任务已停止或通信被禁用：请将其重启。如果只应答一部分，说明它已过载：请降低请求频率。如果它是路由器，请检查其下游网络。</translation>
+    </message>
+    <message>
+        <source>Once, at %1.</source>
+        <translation>1 次，发生于 %1。</translation>
+    </message>
+    <message>
+        <source>%1 times, from %2 to %3.</source>
+        <translation>%1 次，从 %2 到 %3。</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>另外 %1 个</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 和 %2</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>There is more of the same in the records.</source>
+        <translation>记录中还有更多同类情况。</translation>
+    </message>
+    <message>
+        <source>This can throw sound nodes off the ring, and may be why these dropped off: %1. Look at them only if that goes on afterwards.</source>
+        <translation>这可能使正常节点脱离环，也可能是以下节点掉线的原因：%1。仅当处理后仍然如此时再检查它们。</translation>
+    </message>
+    <message>
+        <source>From %1, for %2.</source>
+        <translation>从 %1 起，持续 %2。</translation>
+    </message>
+    <message>
+        <source>From %1, and still at the last record.</source>
+        <translation>从 %1 起，到最后一条记录时仍在持续。</translation>
+    </message>
+    <message>
+        <source>No node is transmitting on the line.</source>
+        <translation>线路上没有节点在发送。</translation>
+    </message>
+    <message>
+        <source>For a time, no node was transmitting on the line.</source>
+        <translation>线路上一度没有节点在发送。</translation>
+    </message>
+    <message>
+        <source>The chip saw no receive activity, or none but its own.</source>
+        <translation>芯片未检测到接收活动，或只检测到自身的活动。</translation>
+    </message>
+    <message>
+        <source>Either nothing has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If that blinks, check the adapter&apos;s cable and terminals, and then connect it right at that node.</source>
+        <translation>要么所有设备都没有供电，要么适配器未接入线路。请检查某个节点的电源和发送指示灯。如果指示灯闪烁，请检查适配器的电缆和端子，然后把适配器直接接在该节点处。</translation>
+    </message>
+    <message>
+        <source>The line is active, but no token can be read on it.</source>
+        <translation>线路有活动，但读不到令牌。</translation>
+    </message>
+    <message>
+        <source>For a time the line was active, but had no token.</source>
+        <translation>线路一度有活动，但没有令牌。</translation>
+    </message>
+    <message>
+        <source>The chip saw receive activity, and not one valid token.</source>
+        <translation>芯片检测到接收活动，但没有一个有效令牌。</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and halve the segment until tokens appear.</source>
+        <translation>如果现场系统运行正常，则是适配器的数据速率或信号方式有误，或线对接反；5 Mbit/s 必须手动指定。如果现场系统也已瘫痪，请查找是否缺少终端电阻、缺少偏置或存在噪声，并对网段逐次对半排查，直到出现令牌。</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line.</source>
+        <translation>线路上只有一个孤立节点。</translation>
+    </message>
+    <message>
+        <source>For a time, one node was alone on the line.</source>
+        <translation>线路上一度只有一个孤立节点。</translation>
+    </message>
+    <message>
+        <source>It invites every ID in turn, and nobody answers. Its own ID cannot be heard from off the ring; join mode finds it.</source>
+        <translation>它依次邀请每个 ID，但无一应答。不入环就侦听不到它自己的 ID；入环模式可以查出。</translation>
+    </message>
+    <message>
+        <source>Node %1 is alone on the line.</source>
+        <translation>线路上只有节点 %1。</translation>
+    </message>
+    <message>
+        <source>For a time, node %1 was alone on the line.</source>
+        <translation>线路上一度只有节点 %1。</translation>
+    </message>
+    <message>
+        <source>Nobody answers its invitations but the adapter.</source>
+        <translation>除适配器外，没有节点应答它的邀请。</translation>
+    </message>
+    <message>
+        <source>It is cut off from the rest, or they have no power. Check the cable and the hub port that lead away from here, and then connect the adapter beyond them.</source>
+        <translation>它与其余节点断开了，或者其余节点没有供电。请检查从此处引出的电缆和集线器端口，然后把适配器接到它们的另一侧。</translation>
+    </message>
+    <message>
+        <source>The recording may have missed packets.</source>
+        <translation>录制时可能漏掉了分组。</translation>
+    </message>
+    <message>
+        <source>The recording missed %1 of its %2.</source>
+        <translation>录制总时长 %2，其中漏掉了 %1。</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>1 次</translation>
+    </message>
+    <message>
+        <source>Packets known to be missing: %1.</source>
+        <translation>已知缺失的分组：%1 个。</translation>
+    </message>
+    <message>
+        <source>Nothing was observed from %1, for %2.</source>
+        <translation>从 %1 起有 %2 未作任何观测。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, monitor or join mode keeps up better than passive mode.</source>
+        <translation>这是录制的问题，而非网络故障。计数和负载可能偏低，间断期间的故障也看不到。请固定好 USB 线缆，并防止电脑休眠。如果是芯片缓冲区已满，监听模式或入环模式比被动模式更能跟上流量。</translation>
+    </message>
+    <message>
+        <source>They are all the nodes of segment &quot;%1&quot;.</source>
+        <translation>它们是网段“%1”的全部节点。</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where node %1 stayed.</source>
+        <translation>它们都在网段“%2”上，而该网段的节点 %1 未离环。</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed.</source>
+        <translation>它们都在网段“%2”上，而该网段的节点 %1 未离环。</translation>
+    </message>
+    <message>
+        <source>Many different nodes drop off the ring and come back.</source>
+        <translation>许多不同的节点离环后又返回。</translation>
+    </message>
+    <message>
+        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line and to none of them.</source>
+        <translation>共有 %1 个不同的节点出现此情况，且均未重启就返回了。因此问题指向线路，而不是其中任何一个节点。</translation>
+    </message>
+    <message>
+        <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
+        <translation>可能的原因是令牌损坏：请检查终端电阻是否恰好为两个，并检查偏置、屏蔽层以及附近的电气干扰源。然后将网段对半分开排查。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 left the ring together.</source>
+        <translation>节点 %1 同时离环。</translation>
+    </message>
+    <message>
+        <source>They came back after at most %1.</source>
+        <translation>它们最迟在 %1 后返回。</translation>
+    </message>
+    <message>
+        <source>Node %1 is still away.</source>
+        <translation>节点 %1 仍未返回。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are still away.</source>
+        <translation>节点 %1 仍未返回。</translation>
+    </message>
+    <message>
+        <source>That is every node, so the adapter&apos;s own connection may be what failed.</source>
+        <translation>这已是全部节点，因此出故障的可能是适配器自身的连接。</translation>
+    </message>
+    <message>
+        <source>They came back with no sign of a restart, so they probably kept their power.</source>
+        <translation>它们返回时没有重启的迹象，因此很可能并未断电。</translation>
+    </message>
+    <message>
+        <source>Look for what they share: a hub, a stretch of cable or a supply. If their up-times show a restart, it is the supply. Otherwise swap the hub or its port, and check the cable just ahead of the nearest of them.</source>
+        <translation>请查找它们的共用部分：集线器、某段电缆或电源。如果其运行时间表明发生过重启，则是电源问题。否则请更换集线器或其端口，并检查其中最近的节点之前的那段电缆。</translation>
+    </message>
+    <message>
+        <source>Node %1 was last seen at %2, %3 before the last record.</source>
+        <translation>节点 %1 最后出现于 %2，比最后一条记录早 %3。</translation>
+    </message>
+    <message>
+        <source>A node that has only missed a token is back within %1, so it is too early to be sure.</source>
+        <translation>只是错过令牌的节点会在 %1 内返回，因此现在还不能确定。</translation>
+    </message>
+    <message>
+        <source>One of them is still there, alone, which cannot be seen from off the ring.</source>
+        <translation>其中一个仍孤立地留在线路上，不入环就看不到这一点。</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring and has not come back.</source>
+        <translation>节点 %1 已离环，至今未返回。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 left the ring and have not come back.</source>
+        <translation>节点 %1 已离环，至今未返回。</translation>
+    </message>
+    <message>
+        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured by the clock ever since, its receiver has failed.</source>
+        <translation>请先检查其电源。如果它在运行，请检查其分支电缆和连接器。如果此后网络一直按固定周期重构，则是它的接收器已损坏。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>Node %1 left %2, last at %3, and stayed away for %4.</source>
+        <translation>节点 %1 离环 %2，最近一次在 %3，离环时长为 %4。</translation>
+    </message>
+    <message>
+        <source>It is away now.</source>
+        <translation>它目前不在环上。</translation>
+    </message>
+    <message>
+        <source>Node %1 keeps leaving the ring and coming back.</source>
+        <translation>节点 %1 反复离环又返回。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 keep leaving the ring and coming back.</source>
+        <translation>节点 %1 反复离环又返回。</translation>
+    </message>
+    <message>
+        <source>It came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and the termination and noise where it is.</source>
+        <translation>它返回时没有重启的迹象，因此很可能并未断电，只是错过了令牌。请检查其连接器，以及所在位置的终端电阻和干扰。</translation>
+    </message>
+    <message>
+        <source>The cause is its power, its connector or a watchdog that restarts it. If its up-time or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
+        <translation>原因在于其电源、连接器或使其重启的看门狗。如果其运行时间或日志表明发生过重启，请测量其电源。否则，请一边晃动其连接器一边观察逻辑环。</translation>
+    </message>
+    <message>
+        <source>Node %1 answered the adapter&apos;s every enquiry with NAK.</source>
+        <translation>节点 %1 对适配器的每次缓冲区查询都以 NAK 应答。</translation>
+    </message>
+    <message>
+        <source>It has accepted a packet since.</source>
+        <translation>此后它接收过分组。</translation>
+    </message>
+    <message>
+        <source>Node %1 is on the ring, but refused packets.</source>
+        <translation>节点 %1 在环上，但拒收了分组。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are on the ring, but refused packets.</source>
+        <translation>节点 %1 在环上，但拒收了分组。</translation>
+    </message>
+    <message>
+        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.</source>
+        <translation>其芯片在自行传递令牌，而处理器已死机或不再读空接收缓冲区。向它发送的节点也会受阻。请将其重启，然后再次探测。</translation>
+    </message>
+    <message>
+        <source>Node %1 is missing.</source>
+        <translation>节点 %1 缺失。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are missing.</source>
+        <translation>节点 %1 缺失。</translation>
+    </message>
+    <message>
+        <source>Node %1 is new.</source>
+        <translation>节点 %1 是新增的。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are new.</source>
+        <translation>节点 %1 是新增的。</translation>
+    </message>
+    <message>
+        <source>Node %1 was BACnet device %2, and is now device %3.</source>
+        <translation>节点 %1 原为 BACnet 设备 %2，现为设备 %3。</translation>
+    </message>
+    <message>
+        <source>A trace without a map shows only the nodes that sent packets, so a quiet one may seem missing or new.</source>
+        <translation>没有拓扑图的捕获文件只显示发送过分组的节点，因此不发送分组的节点可能看似缺失或新增。</translation>
+    </message>
+    <message>
+        <source>The nodes differ from those of the baseline, %1.</source>
+        <translation>节点与基线 %1 中的不一致。</translation>
+    </message>
+    <message>
+        <source>Check the missing nodes&apos; power and cables. One missing and one new may be a single node whose address was changed. If all this is as intended, make this trace the baseline.</source>
+        <translation>请检查缺失节点的电源和电缆。一个缺失、一个新增，可能是同一个节点改了地址。如果这些都符合预期，请将此捕获文件设为基线。</translation>
+    </message>
+    <message>
+        <source>Node %1 %2.</source>
+        <translation>节点 %1 %2。</translation>
+    </message>
+    <message>
+        <source>With %1 of them, no node was seen to leave or come back.</source>
+        <translation>其中 %1 次未见有节点离环或返回。</translation>
+    </message>
+    <message>
+        <source>%1 of them followed each other with no pause, so the ring hardly ever formed.</source>
+        <translation>其中 %1 次接连发生、没有间歇，因此环几乎从未建立。</translation>
+    </message>
+    <message>
+        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they take the line for idle. Set every node&apos;s timeouts alike, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
+        <translation>某个节点的超时比其他节点长时就会这样：它等待应答过久，其他节点便以为线路空闲。请把所有节点的超时设为一致，先从最近新增或改动过的节点查起。强噪声或 ID 重复也可能有同样的表现，对网段逐次二分即可找出其中任何一种原因。</translation>
+    </message>
+    <message>
+        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line and to none of them.</source>
+        <translation>节点错过令牌且未重启就返回的情况出现了 %1 次，涉及 %2 个不同的节点，因此问题指向线路，而不是其中任何一个节点。</translation>
+    </message>
+    <message>
+        <source>Start with node %1: check its supply, its connector and whether it restarts.</source>
+        <translation>请从节点 %1 查起：检查其电源、连接器以及是否发生重启。</translation>
+    </message>
+    <message>
+        <source>Start with nodes %1: check their supply, their connectors and whether they restart.</source>
+        <translation>请从节点 %1 查起：检查它们的电源、连接器以及是否发生重启。</translation>
+    </message>
+    <message>
+        <source>They come by the clock, so deal with that first.</source>
+        <translation>重构按固定周期发生，请先处理这个问题。</translation>
+    </message>
+    <message>
+        <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
+        <translation>原因很可能是帧损坏：请检查终端电阻是否恰好有两个，并检查偏置、屏蔽层和附近的电气噪声源。重启太快而未被察觉离环的节点也有同样的现象，将网段对半排查即可区分。</translation>
+    </message>
+    <message>
+        <source>The network reconfigures every %1, which is the period of a lost-token timer.</source>
+        <translation>网络每 %1 重构一次，这正是令牌丢失定时器的周期。</translation>
+    </message>
+    <message>
+        <source>Up to %1 came in step, so some node waits in vain for the token, time after time.</source>
+        <translation>最多有 %1 次按此周期接连发生，可见有节点一次次空等令牌。</translation>
+    </message>
+    <message>
+        <source>They began one period after node %1 left the ring.</source>
+        <translation>重构始于节点 %1 离环一个周期之后。</translation>
+    </message>
+    <message>
+        <source>A node that cannot hear is on no map, so look for one that should be there and is not.</source>
+        <translation>无法接收的节点不会出现在拓扑图上，因此请查找本应在线却不在的节点。</translation>
+    </message>
+    <message>
+        <source>That is the usual period at %1, so a node may be set to that data rate.</source>
+        <translation>这是 %1 下的标准周期，因此可能有节点被设成了该数据速率。</translation>
+    </message>
+    <message>
+        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the beat goes on, take nodes off until it stops.</source>
+        <translation>某个节点的数据速率过高，或者其定时器按小型环设置，而该节点无法接收或环过大。请检查每个节点的速率，并将其重构定时器设为 255 个节点。若周期性重构仍在继续，请逐个取下节点，直到停止。</translation>
+    </message>
+    <message>
+        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
+        <translation>某个节点能发不能收、数据速率或超时设置有误、与其他节点共用 ID，或其定时器对此环而言太短。请将可疑节点从线路上断开，或将网段对半断开，然后等待三个周期：故障节点一旦断开，周期性重构就会停止。</translation>
+    </message>
+    <message>
+        <source>1 reconfiguration</source>
+        <translation>1 次重构</translation>
+    </message>
+    <message>
+        <source>%1 reconfigurations</source>
+        <translation>%1 次重构</translation>
+    </message>
+    <message>
+        <source>There were %1 in %2.</source>
+        <translation>%2 内发生了 %1。</translation>
+    </message>
+    <message>
+        <source>There were %1 in the hour up to %2.</source>
+        <translation>截至 %2 的一小时内发生了 %1。</translation>
+    </message>
+    <message>
+        <source>More than %1 in an hour warns, and more than %2 fails. The adapter&apos;s own joining is left out.</source>
+        <translation>一小时内超过 %1 次为警告，超过 %2 次为故障。适配器自身入环不计在内。</translation>
+    </message>
+    <message>
+        <source>Two nodes that share an ID can cause all this, so deal with that first.</source>
+        <translation>两个节点共用一个 ID 就可能引起所有这些现象，请先处理该问题。</translation>
+    </message>
+    <message>
+        <source>Drop a marker after each change, to compare before with after.</source>
+        <translation>每次改动后添加一个标记，以便前后对比。</translation>
+    </message>
+    <message>
+        <source>Packets took %1 of the line&apos;s time for %2.</source>
+        <translation>分组占用了 %1 的线路时间，持续 %2。</translation>
+    </message>
+    <message>
+        <source>The load stayed over %1 % for at least %2, and peaked at %3.</source>
+        <translation>负载超过 %1% 至少持续了 %2，峰值为 %3。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 of that.</source>
+        <translation>其中 %2 由节点 %1 发送。</translation>
+    </message>
+    <message>
+        <source>The token still comes round, but late, so replies slow down and time out. Look at what the top talkers send, and slow their polling, logging or broadcasts. A machine bus may be full by design: raise the threshold then.</source>
+        <translation>令牌仍在轮转，但到得较晚，因此应答变慢并超时。请查看流量最大的节点在发送什么，并降低其轮询、日志或广播的频率。设备控制总线可能本就设计为满载运行，这种情况下请调高阈值。</translation>
+    </message>
+    <message>
+        <source>IP is carried in two ways on this ring, by RFC 1051 and by RFC 1201.</source>
+        <translation>此环上的 IP 有两种承载方式：RFC 1051 和 RFC 1201。</translation>
+    </message>
+    <message>
+        <source>Node %1 sends by RFC 1051.</source>
+        <translation>节点 %1 按 RFC 1051 发送。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 send by RFC 1051.</source>
+        <translation>节点 %1 按 RFC 1051 发送。</translation>
+    </message>
+    <message>
+        <source>Node %1 sends by RFC 1201.</source>
+        <translation>节点 %1 按 RFC 1201 发送。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 send by RFC 1201.</source>
+        <translation>节点 %1 按 RFC 1201 发送。</translation>
+    </message>
+    <message>
+        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers alike, to RFC 1201 if every host has it.</source>
+        <translation>只支持其中一种的主机无法访问使用另一种的主机。请统一所有驱动程序的设置；如果每台主机都支持，请设为 RFC 1201。</translation>
+    </message>
+</context>
+<context>
+    <name>app/cli</name>
+    <message>
+        <source>Ready on an emulated network: %1</source>
+        <translation>已在仿真网络上就绪：%1</translation>
+    </message>
+    <message>
+        <source>Ready: %1</source>
+        <translation>就绪：%1</translation>
+    </message>
+    <message>
+        <source>%1: %2 %</source>
+        <translation>%1：%2%</translation>
+    </message>
+    <message>
+        <source>Capture packets, until Ctrl-C or a limit</source>
+        <translation>捕获分组，直到按下 Ctrl-C 或达到限值</translation>
+    </message>
+    <message>
+        <source>Record a pcapng instead of printing; - is standard output</source>
+        <translation>录制为 pcapng 而不打印；- 表示标准输出</translation>
+    </message>
+    <message>
+        <source>Stop after this long: 90s, 2min, 8h</source>
+        <translation>经过此时长后停止：90s、2min、8h</translation>
+    </message>
+    <message>
+        <source>Stop after this many packets</source>
+        <translation>捕获到此数量的分组后停止</translation>
+    </message>
+    <message>
+        <source>%1 is the scenario.</source>
+        <translation>%1 是场景文件。</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>请另选一个名称。</translation>
+    </message>
+    <message>
+        <source>%1 will be a pcapng, which keeps the events. For tcpdump, convert it with &quot;read -w&quot;.</source>
+        <translation>%1 将是 pcapng 格式，其中保留事件。如需用于 tcpdump，请用“read -w”转换。</translation>
+    </message>
+    <message>
+        <source>The earlier files of %1 stay, and do not count towards --ring-files.</source>
+        <translation>%1 先前的文件会保留，且不计入 --ring-files。</translation>
+    </message>
+    <message>
+        <source>%1 is an older file and stays. To read the new ones, name them instead.</source>
+        <translation>%1 是较早的文件，将予以保留。要读取新文件，请改为指定新文件的名称。</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 个分组</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 个分组</translation>
+    </message>
+    <message>
+        <source>%1 of them lost because the output was too slow</source>
+        <translation>其中 %1 个因输出太慢而丢失</translation>
+    </message>
+    <message>
+        <source>possible loss in 1 place</source>
+        <translation>1 处可能丢包</translation>
+    </message>
+    <message>
+        <source>possible loss in %1 places</source>
+        <translation>%1 处可能丢包</translation>
+    </message>
+    <message>
+        <source>no known loss</source>
+        <translation>无已知丢包</translation>
+    </message>
+    <message>
+        <source>1 trigger</source>
+        <translation>1 次触发</translation>
+    </message>
+    <message>
+        <source>%1 triggers</source>
+        <translation>%1 次触发</translation>
+    </message>
+    <message>
+        <source>the newest %1 of %2 files kept</source>
+        <translation>已保留 %2 个文件中最新的 %1 个</translation>
+    </message>
+    <message>
+        <source>1 file</source>
+        <translation>1 个文件</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 个文件</translation>
+    </message>
+    <message>
+        <source>The value is empty.</source>
+        <translation>值为空。</translation>
+    </message>
+    <message>
+        <source>See &quot;%1 --help&quot;.</source>
+        <translation>请参阅“%1 --help”。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not something that %2 takes.</source>
+        <translation>%2 不接受“%1”。</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>是否想输入 %1？</translation>
+    </message>
+    <message>
+        <source>Captures, reads and diagnoses ARCNET traffic, and configures COM2002x chips.</source>
+        <translation>捕获、读取和诊断 ARCNET 流量，并配置 COM2002x 芯片。</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done; 1 done, with bad news; 2 bad usage or unusable input; 3 a device or disk problem.</source>
+        <translation>退出状态：0 完成；1 完成，但发现问题；2 用法错误或输入不可用；3 设备或磁盘问题。</translation>
+    </message>
+    <message>
+        <source>Print the result as one JSON document</source>
+        <translation>将结果输出为一个 JSON 文档</translation>
+    </message>
+    <message>
+        <source>Cannot go on: %1.</source>
+        <translation>无法继续：%1。</translation>
+    </message>
+    <message>
+        <source>Error: %1 Fix: %2.</source>
+        <translation>错误：%1修正：%2。</translation>
+    </message>
+    <message>
+        <source>Warning: %1 Fix: %2.</source>
+        <translation>警告：%1修正：%2。</translation>
+    </message>
+    <message>
+        <source>Check a chip&apos;s profile, or write its start-up code</source>
+        <translation>检查芯片的配置方案，或生成其启动代码</translation>
+    </message>
+    <message>
+        <source>Print the profile&apos;s registers, its timing and its problems</source>
+        <translation>输出配置方案的寄存器、时序和问题</translation>
+    </message>
+    <message>
+        <source>A TOML file, or one of the presets: %1</source>
+        <translation>TOML 文件，或以下预设之一：%1</translation>
+    </message>
+    <message>
+        <source>Print a C function that starts the chip</source>
+        <translation>输出用于启动芯片的 C 函数</translation>
+    </message>
+    <message>
+        <source>Print the profile as a file to start from</source>
+        <translation>将配置方案输出为文件，以便在此基础上修改</translation>
+    </message>
+    <message>
+        <source>Print only how it differs from this one</source>
+        <translation>只输出与此配置方案的差异</translation>
+    </message>
+    <message>
+        <source>The ring&apos;s size, for rotation and throughput; %1 by default</source>
+        <translation>逻辑环的规模，用于计算轮转时间和吞吐量；默认为 %1</translation>
+    </message>
+    <message>
+        <source>The packets&apos; length, likewise; %1 by default</source>
+        <translation>分组长度，用途同上；默认为 %1</translation>
+    </message>
+    <message>
+        <source>Give only one of --c, --toml and --compare.</source>
+        <translation>--c、--toml 和 --compare 只能指定其中一个。</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Registers, before TXEN is set</source>
+        <translation>寄存器（TXEN 置位之前）</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>时序</translation>
+    </message>
+    <message>
+        <source>With %1 nodes and packets of length %2</source>
+        <translation>按 %1 个节点、分组长度 %2 计算</translation>
+    </message>
+    <message>
+        <source>No rule of the datasheet is broken.</source>
+        <translation>未违反数据手册的任何规则。</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>The two profiles set the chip up alike.</source>
+        <translation>两个配置方案对芯片的设置相同。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2.</source>
+        <translation>无法打开 %1：%2。</translation>
+    </message>
+    <message>
+        <source>With &quot;-w -&quot; standard output carries the trace, and nothing else.</source>
+        <translation>使用“-w -”时，标准输出只传送捕获数据，不能有其他内容。</translation>
+    </message>
+    <message>
+        <source>Write to a file, or leave out the options that print.</source>
+        <translation>请写入文件，或去掉会打印内容的选项。</translation>
+    </message>
+    <message>
+        <source>With &quot;-w -&quot; a binary trace would go to the terminal.</source>
+        <translation>使用“-w -”会把二进制捕获数据输出到终端。</translation>
+    </message>
+    <message>
+        <source>Pipe it to a program, or name a file.</source>
+        <translation>请通过管道传给某个程序，或指定一个文件。</translation>
+    </message>
+    <message>
+        <source>usb, usb:BUS-PORT, emu (the demo, and the default), emu:NAME or emu:FILE.toml</source>
+        <translation>usb、usb:BUS-PORT、emu（演示网络，默认值）、emu:NAME 或 emu:FILE.toml</translation>
+    </message>
+    <message>
+        <source>Required for usb; join by default for emu</source>
+        <translation>usb 必须指定；emu 默认为 join</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file, or the name of a preset, to apply</source>
+        <translation>要应用的配置方案文件或预设名称</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
+        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M 或 auto（默认）</translation>
+    </message>
+    <message>
+        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
+        <translation>网络的扩展超时：1（默认）、4、8 或 16</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
+        <translation>backplane 或 dipulse；默认取决于适配器的型号</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID; by default a free one is found</source>
+        <translation>适配器的节点 ID；默认自动查找空闲 ID</translation>
+    </message>
+    <message>
+        <source>On a silent line, wait instead of giving up</source>
+        <translation>线路静默时等待，而不是放弃</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible</source>
+        <translation>尽可能快地推进仿真时间</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1（仿真）</translation>
+    </message>
+    <message>
+        <source>List the adapters and the demo networks</source>
+        <translation>列出适配器和演示网络</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter is plugged in.</source>
+        <translation>未插入 USB22 适配器。</translation>
+    </message>
+    <message>
+        <source>Say what is wrong with a network, from a trace or live</source>
+        <translation>根据捕获文件或实时观测，指出网络的问题</translation>
+    </message>
+    <message>
+        <source>Watch a device for this long: 90s, 2min, 8h</source>
+        <translation>通过设备观测的时长：90s、2min、8h</translation>
+    </message>
+    <message>
+        <source>In join mode, send a BACnet Who-Is, and read each node&apos;s name</source>
+        <translation>在入环模式下发送 BACnet Who-Is，并读取各节点的名称</translation>
+    </message>
+    <message>
+        <source>Also record what the device observes, as a pcapng</source>
+        <translation>同时将设备观测到的内容录制为 pcapng</translation>
+    </message>
+    <message>
+        <source>A trace of the nodes that should be there</source>
+        <translation>包含应有节点的捕获文件</translation>
+    </message>
+    <message>
+        <source>Also write a report, as one self-contained file</source>
+        <translation>同时生成报告，保存为单个独立文件</translation>
+    </message>
+    <message>
+        <source>Change a threshold; may be repeated. The defaults:</source>
+        <translation>更改阈值；可重复使用。默认值：</translation>
+    </message>
+    <message>
+        <source>-d, --mode, --id, --duration, --probe and -w are for a device, and not for a file.</source>
+        <translation>-d、--mode、--id、--duration、--probe 和 -w 用于设备，不适用于文件。</translation>
+    </message>
+    <message>
+        <source>Give either a file, or a device and a duration.</source>
+        <translation>请指定文件，或者指定设备和时长，二者取一。</translation>
+    </message>
+    <message>
+        <source>Give a trace to diagnose, or a device and --duration.</source>
+        <translation>请指定要诊断的捕获文件，或指定设备和 --duration。</translation>
+    </message>
+    <message>
+        <source>For example: diagnose -d emu --fast --duration 2min</source>
+        <translation>例如：diagnose -d emu --fast --duration 2min</translation>
+    </message>
+    <message>
+        <source>--probe sends packets, so it needs --mode join.</source>
+        <translation>--probe 会发送分组，因此需要 --mode join。</translation>
+    </message>
+    <message>
+        <source>A .pcap would lose the events that a diagnosis needs.</source>
+        <translation>.pcap 会丢掉诊断所需的事件。</translation>
+    </message>
+    <message>
+        <source>Write a .pcapng.</source>
+        <translation>请写入 .pcapng。</translation>
+    </message>
+    <message>
+        <source>%1 is also an input.</source>
+        <translation>%1 同时也是输入文件。</translation>
+    </message>
+    <message>
+        <source>The report is an HTML file, and cannot be %1.</source>
+        <translation>报告是 HTML 文件，不能是 %1。</translation>
+    </message>
+    <message>
+        <source>Give it a name of its own that ends in .html. The window can also save it as PDF.</source>
+        <translation>请为其单独指定一个以 .html 结尾的名称。在图形界面中还可以将其保存为 PDF。</translation>
+    </message>
+    <message>
+        <source>Watching for another %1. Ctrl-C ends it sooner</source>
+        <translation>还将观测 %1。按 Ctrl-C 可提前结束</translation>
+    </message>
+    <message>
+        <source>Interrupted before anything was observed.</source>
+        <translation>尚未观测到任何内容即被中断。</translation>
+    </message>
+    <message>
+        <source>The probe did not finish. It needs a working ring, and at a slow rate up to a minute.</source>
+        <translation>探测未完成。探测需要逻辑环正常运行，低速率下最长需要一分钟。</translation>
+    </message>
+    <message>
+        <source>Try:</source>
+        <translation>建议：</translation>
+    </message>
+    <message>
+        <source>Its records: read -Y &apos;%1&apos;</source>
+        <translation>相关记录：read -Y &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>%1: %2. Before: %3. After: %4.</source>
+        <translation>%1：%2。之前：%3。之后：%4。</translation>
+    </message>
+    <message>
+        <source>How it was measured</source>
+        <translation>测量方法</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>重构</translation>
+    </message>
+    <message>
+        <source>Line at the end</source>
+        <translation>结束时的线路状态</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>通过侦听查找</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Data rate</source>
+        <translation>数据速率</translation>
+    </message>
+    <message>
+        <source>Node ID</source>
+        <translation>节点 ID</translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>Signalling</source>
+        <translation>信号方式</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model</source>
+        <translation>按适配器型号</translation>
+    </message>
+    <message>
+        <source>Arcscope takes no capture filter. Use a display filter.</source>
+        <translation>Arcscope 不支持捕获过滤器。请使用显示过滤器。</translation>
+    </message>
+    <message>
+        <source>Import the vendor&apos;s firmware for the USB22</source>
+        <translation>导入 USB22 的厂商固件</translation>
+    </message>
+    <message>
+        <source>Keep the file&apos;s image, to be loaded into any adapter that lacks one</source>
+        <translation>保存文件中的固件映像，以便加载到任何没有固件的适配器</translation>
+    </message>
+    <message>
+        <source>Intel HEX, or a Wireshark USB recording of the adapter being plugged in</source>
+        <translation>Intel HEX，或插入适配器过程的 Wireshark USB 录制文件</translation>
+    </message>
+    <message>
+        <source>Also write the image there, as Intel HEX</source>
+        <translation>同时将映像以 Intel HEX 格式写入该位置</translation>
+    </message>
+    <message>
+        <source>Imported %1 (SHA-256 %2).</source>
+        <translation>已导入 %1（SHA-256 %2）。</translation>
+    </message>
+    <message>
+        <source>It is kept in %1, and loaded whenever an adapter needs it.</source>
+        <translation>它保存在 %1 中，适配器需要时会自动加载。</translation>
+    </message>
+    <message>
+        <source>Give the name of a file.</source>
+        <translation>请指定文件名。</translation>
+    </message>
+    <message>
+        <source>That would overwrite the file being imported.</source>
+        <translation>这会覆盖正在导入的文件。</translation>
+    </message>
+    <message>
+        <source>List the nodes on the ring</source>
+        <translation>列出环上的节点</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>速率</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>线路</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>适配器</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>节点 %1</translation>
+    </message>
+    <message>
+        <source>off the ring</source>
+        <translation>不在环上</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>none seen</source>
+        <translation>未发现</translation>
+    </message>
+    <message>
+        <source>%1 (%2 in all)</source>
+        <translation>%1（共 %2 个）</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>轮转时间</translation>
+    </message>
+    <message>
+        <source>%1 (worked out; too quick to measure)</source>
+        <translation>%1（推算值；太快，无法测量）</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>扫描用时</translation>
+    </message>
+    <message>
+        <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
+        <translation>节点名称：含 ID、Name 列和可选 Segment 列的 CSV</translation>
+    </message>
+    <message>
+        <source>%1 is the file of names.</source>
+        <translation>%1 是名称文件。</translation>
+    </message>
+    <message>
+        <source>Interrupted. The adapter is off the ring.</source>
+        <translation>已中断。适配器不在环上。</translation>
+    </message>
+    <message>
+        <source>Print, filter or convert a pcap or pcapng trace</source>
+        <translation>打印、过滤或转换 pcap 或 pcapng 捕获文件</translation>
+    </message>
+    <message>
+        <source>Print this field instead of a summary; may be repeated</source>
+        <translation>打印此字段而不是摘要；可重复使用</translation>
+    </message>
+    <message>
+        <source>text (the default), csv or jsonl</source>
+        <translation>text（默认）、csv 或 jsonl</translation>
+    </message>
+    <message>
+        <source>Save as .pcapng (everything) or .pcap (packets only); - is standard output</source>
+        <translation>保存为 .pcapng（全部内容）或 .pcap（仅分组）；- 表示标准输出</translation>
+    </message>
+    <message>
+        <source>--json and --format ask for different output.</source>
+        <translation>--json 和 --format 要求的输出不一致。</translation>
+    </message>
+    <message>
+        <source>Interrupted, and not saved</source>
+        <translation>已中断，未保存</translation>
+    </message>
+    <message>
+        <source>A .pcap holds packets only, so the events were left out. A .pcapng keeps them.</source>
+        <translation>.pcap 只能保存分组，因此事件已被略去。.pcapng 可保留事件。</translation>
+    </message>
+    <message>
+        <source>The filter left out the events that say how the capture was made, and whether it was emulated. To keep events, end the filter with: or event</source>
+        <translation>过滤器排除了说明捕获方式以及是否为仿真的事件。要保留事件，请在过滤器末尾加上：or event</translation>
+    </message>
+    <message>
+        <source>Begin a new file at this size: 500kB, 100MB, 2GB</source>
+        <translation>达到此大小时开始新文件：500kB、100MB、2GB</translation>
+    </message>
+    <message>
+        <source>Begin a new file after this long</source>
+        <translation>经过此时长后开始新文件</translation>
+    </message>
+    <message>
+        <source>Keep only the newest N files of this capture</source>
+        <translation>只保留本次捕获中最新的 N 个文件</translation>
+    </message>
+    <message>
+        <source>Keep only the packets around each match, and all events</source>
+        <translation>只保留每次匹配前后的分组，以及所有事件</translation>
+    </message>
+    <message>
+        <source>How much to keep before a match; 10s by default</source>
+        <translation>匹配之前保留的时长；默认为 10s</translation>
+    </message>
+    <message>
+        <source>How much to keep after a match; 10s by default</source>
+        <translation>匹配之后保留的时长；默认为 10s</translation>
+    </message>
+    <message>
+        <source>Stop when the trigger has fired this often</source>
+        <translation>触发达到此次数后停止</translation>
+    </message>
+    <message>
+        <source>Do not keep the PC awake</source>
+        <translation>不阻止电脑休眠</translation>
+    </message>
+    <message>
+        <source>--ring-files needs --ring-size or --ring-time.</source>
+        <translation>--ring-files 需要 --ring-size 或 --ring-time。</translation>
+    </message>
+    <message>
+        <source>--ring-size and --ring-time need -w FILE.</source>
+        <translation>--ring-size 和 --ring-time 需要 -w FILE。</translation>
+    </message>
+    <message>
+        <source>--before, --after and --trigger-count need --trigger.</source>
+        <translation>--before、--after 和 --trigger-count 需要 --trigger。</translation>
+    </message>
+    <message>
+        <source>Show the registers of the adapter&apos;s chip</source>
+        <translation>显示适配器芯片的寄存器</translation>
+    </message>
+    <message>
+        <source>List every bit and field, with what its value means</source>
+        <translation>列出每个位和字段，以及其值的含义</translation>
+    </message>
+    <message>
+        <source>Read Next ID too, which clears NEWNXTID</source>
+        <translation>同时读取“后继 ID”，这会清除 NEWNXTID</translation>
+    </message>
+    <message>
+        <source>Print the settings as a profile</source>
+        <translation>将设置输出为配置方案</translation>
+    </message>
+    <message>
+        <source>It can only be written.</source>
+        <translation>只写。</translation>
+    </message>
+    <message>
+        <source>Not read. %1</source>
+        <translation>未读取。%1</translation>
+    </message>
+    <message>
+        <source>Try what Arcscope assumes about the adapter, and print a report</source>
+        <translation>验证 Arcscope 对适配器的各项假设，并输出报告</translation>
+    </message>
+    <message>
+        <source>%1. %2: %3</source>
+        <translation>%1. %2：%3</translation>
+    </message>
+    <message>
+        <source>Join the ring, send one packet and leave</source>
+        <translation>入环，发送一个分组，然后离环</translation>
+    </message>
+    <message>
+        <source>The destination; 0 broadcasts</source>
+        <translation>目的节点；0 表示广播</translation>
+    </message>
+    <message>
+        <source>The data: 1 to 253 or 257 to 508 bytes</source>
+        <translation>数据：1 到 253 或 257 到 508 字节</translation>
+    </message>
+    <message>
+        <source>A packet needs a destination and data.</source>
+        <translation>分组需要目的节点和数据。</translation>
+    </message>
+    <message>
+        <source>Give both, as in --to 5 --hex &quot;cd 82&quot;.</source>
+        <translation>请同时指定两者，如 --to 5 --hex &quot;cd 82&quot;。</translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send, and %1 mode stays off it.</source>
+        <translation>只有逻辑环的成员才能发送，而 %1 模式不入环。</translation>
+    </message>
+    <message>
+        <source>Give --mode join.</source>
+        <translation>请指定 --mode join。</translation>
+    </message>
+    <message>
+        <source>Print every frame on an emulated line</source>
+        <translation>打印仿真线路上的每一帧</translation>
+    </message>
+    <message>
+        <source>A scenario file, or one of: %1</source>
+        <translation>场景文件，或以下之一：%1</translation>
+    </message>
+    <message>
+        <source>How much emulated time to run, such as 100ms; required</source>
+        <translation>要运行的仿真时长，如 100ms；必须指定</translation>
+    </message>
+    <message>
+        <source>An emulated network never ends by itself.</source>
+        <translation>仿真网络不会自行结束。</translation>
+    </message>
+    <message>
+        <source>Say how long to run it, like --duration 1s.</source>
+        <translation>请指定运行时长，如 --duration 1s。</translation>
+    </message>
+    <message>
+        <source>and %1 more; --top 0 shows all</source>
+        <translation>另有 %1 项；--top 0 可显示全部</translation>
+    </message>
+    <message>
+        <source>Count a trace&apos;s packets by node, protocol and service</source>
+        <translation>按节点、协议和服务统计捕获文件中的分组</translation>
+    </message>
+    <message>
+        <source>The line&apos;s data rate, for the load, where the trace states none</source>
+        <translation>线路的数据速率，在捕获文件未注明时用于计算负载</translation>
+    </message>
+    <message>
+        <source>Print the N largest rows of each table: 20 by default, and 0 for all</source>
+        <translation>输出每个表中最大的 N 行：默认为 20，0 表示全部</translation>
+    </message>
+    <message>
+        <source>The trace does not state its data rate. For the line load, add --rate.</source>
+        <translation>捕获文件未注明数据速率。要得到线路负载，请加上 --rate。</translation>
+    </message>
+    <message>
+        <source>The trace, gzipped or not, or a rotated set; - is standard input</source>
+        <translation>捕获文件（可经 gzip 压缩）或轮换生成的文件集合；- 表示标准输入</translation>
+    </message>
+    <message>
+        <source>The packets&apos; layout, whatever the file says</source>
+        <translation>分组的布局，忽略文件中的声明</translation>
+    </message>
+    <message>
+        <source>Only the records that match this display filter, as in Wireshark</source>
+        <translation>只处理匹配此显示过滤器的记录，用法同 Wireshark</translation>
+    </message>
+    <message>
+        <source>Decode a system code or a node&apos;s packets otherwise: code=0x42:bacnet, node=5:data</source>
+        <translation>以其他方式解码某个系统代码或某个节点的分组：code=0x42:bacnet、node=5:data</translation>
+    </message>
+    <message>
+        <source>bacapp.response_in cannot be found in a pipe.</source>
+        <translation>无法在管道中查找 bacapp.response_in。</translation>
+    </message>
+    <message>
+        <source>Save the trace first, or use bacapp.response_to on the replies.</source>
+        <translation>请先保存捕获文件，或对应答使用 bacapp.response_to。</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>读</translation>
+    </message>
+    <message>
+        <source>The names of nodes cannot be looked up in a pipe.</source>
+        <translation>无法在管道中查找节点名称。</translation>
+    </message>
+    <message>
+        <source>Write the node&apos;s ID, or save the trace first.</source>
+        <translation>请写节点的 ID，或先保存捕获文件。</translation>
+    </message>
+    <message>
+        <source>Reading was stopped, so this is only the start of the file.</source>
+        <translation>读取已停止，因此这只是文件的开头部分。</translation>
+    </message>
+    <message>
+        <source>To prevent that, add --link-type 7.</source>
+        <translation>要避免这种情况，请加上 --link-type 7。</translation>
+    </message>
+</context>
+<context>
+    <name>app/gui</name>
+    <message>
+        <source>There is no display.</source>
+        <translation>没有图形显示环境。</translation>
+    </message>
+    <message>
+        <source>In a terminal, use arcscope-cli.</source>
+        <translation>在终端中请使用 arcscope-cli。</translation>
+    </message>
+</context>
+<context>
+    <name>core/analysis</name>
     <message>
         <source>This network is emulated.</source>
         <translation>此网络是仿真网络。</translation>
@@ -50,10 +1715,6 @@
     <message>
         <source>The recording has gaps, so it may have happened more often.</source>
         <translation>录制有间断，因此实际发生的次数可能更多。</translation>
-    </message>
-    <message>
-        <source>Two nodes that share an ID can cause all this, so deal with that first.</source>
-        <translation>两个节点共用一个 ID 就可能引起所有这些现象，请先处理该问题。</translation>
     </message>
     <message>
         <source>A baseline must be whole. Save what can be read of it as a new trace, and use that.</source>
@@ -259,110 +1920,6 @@
         <translation>录制程序</translation>
     </message>
     <message>
-        <source>A ring is running</source>
-        <translation>逻辑环正在运行</translation>
-    </message>
-    <message>
-        <source>The line is silent</source>
-        <translation>线路静默</translation>
-    </message>
-    <message>
-        <source>The line is active, but has no token</source>
-        <translation>线路有活动，但没有令牌</translation>
-    </message>
-    <message>
-        <source>One node is alone on the line</source>
-        <translation>线路上只有一个孤立节点</translation>
-    </message>
-    <message>
-        <source>No node answers the adapter</source>
-        <translation>没有节点应答适配器</translation>
-    </message>
-    <message>
-        <source>The chip transmits and does not even hear itself: its transmitter or receiver is at fault.</source>
-        <translation>芯片在发送，却连自己的信号都收不到：其发送器或接收器有故障。</translation>
-    </message>
-    <message>
-        <source>The chip hears nothing, so it is not connected to a live network.</source>
-        <translation>芯片收不到任何信号，因此它没有接入运行中的网络。</translation>
-    </message>
-    <message>
-        <source>The chip hears activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration under way.</source>
-        <translation>芯片侦听到活动，但没有来自其他节点的令牌。可能没有其他节点，也可能是数据损坏、线路驱动器故障、接线错误、噪声或正在重构所致。</translation>
-    </message>
-    <message>
-        <source>The chip hears tokens, but from one node only.</source>
-        <translation>芯片侦听到令牌，但只来自一个节点。</translation>
-    </message>
-    <message>
-        <source>The chip hears tokens, and its own lost-token timer never fires. So it is being invited, as happens only on a network of one node.</source>
-        <translation>芯片侦听到令牌，且自身的令牌丢失定时器从不超时。可见它一直收到令牌邀请，这只会发生在仅有一个节点的网络上。</translation>
-    </message>
-    <message>
-        <source>The chip hears activity and other nodes&apos; tokens, and takes part in the ring.</source>
-        <translation>芯片侦听到活动和其他节点的令牌，并已加入逻辑环。</translation>
-    </message>
-    <message>
-        <source>The chip hears activity and tokens. The network runs without it.</source>
-        <translation>芯片侦听到活动和令牌。网络在运行，但芯片未参与。</translation>
-    </message>
-    <message>
-        <source>%1 and %2 in %3</source>
-        <translation>%3 内有 %1、%2</translation>
-    </message>
-    <message>
-        <source>1 reconfiguration</source>
-        <translation>1 次重构</translation>
-    </message>
-    <message>
-        <source>%1 reconfigurations</source>
-        <translation>%1 次重构</translation>
-    </message>
-    <message>
-        <source>1 departure</source>
-        <translation>1 次离环</translation>
-    </message>
-    <message>
-        <source>%1 departures</source>
-        <translation>%1 次离环</translation>
-    </message>
-    <message>
-        <source>No faults on either side</source>
-        <translation>前后均无故障</translation>
-    </message>
-    <message>
-        <source>Better since</source>
-        <translation>此后好转</translation>
-    </message>
-    <message>
-        <source>Worse since</source>
-        <translation>此后恶化</translation>
-    </message>
-    <message>
-        <source>No clear change yet</source>
-        <translation>尚无明显变化</translation>
-    </message>
-    <message>
-        <source>came onto the ring with %1 of them</source>
-        <translation>在其中 %1 次重构时入环</translation>
-    </message>
-    <message>
-        <source>was away for %1 that kept time with its departure</source>
-        <translation>在 %1 次与其离环时刻合拍的重构期间不在环上</translation>
-    </message>
-    <message>
-        <source>announced itself after %1 of them</source>
-        <translation>在其中 %1 次重构后宣告了自己</translation>
-    </message>
-    <message>
-        <source>left just before %1 of them</source>
-        <translation>在其中 %1 次重构前一刻离环</translation>
-    </message>
-    <message>
-        <source>other</source>
-        <translation>其他</translation>
-    </message>
-    <message>
         <source>Note</source>
         <comment>the lowest severity</comment>
         <translation>提示</translation>
@@ -406,771 +1963,6 @@
     <message>
         <source>It needs the columns ID and Name, and may have Segment.</source>
         <translation>文件需要 ID 和 Name 列，还可以有 Segment 列。</translation>
-    </message>
-    <message>
-        <source>The ring</source>
-        <translation>逻辑环</translation>
-    </message>
-    <message>
-        <source>All node IDs</source>
-        <translation>全部节点 ID</translation>
-    </message>
-    <message>
-        <source>Presence over time</source>
-        <translation>在线情况随时间的变化</translation>
-    </message>
-    <message>
-        <source>Reconfigurations over time</source>
-        <translation>重构随时间的变化</translation>
-    </message>
-    <message>
-        <source>Traffic over time</source>
-        <translation>流量随时间的变化</translation>
-    </message>
-    <message>
-        <source>Records in the trace: %1</source>
-        <translation>捕获文件中的记录：%1</translation>
-    </message>
-    <message>
-        <source>What to try:</source>
-        <translation>建议尝试：</translation>
-    </message>
-    <message>
-        <source>Suspect</source>
-        <translation>可疑节点</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Reconfigurations</source>
-        <translation>重构</translation>
-    </message>
-    <message>
-        <source>Why</source>
-        <translation>原因</translation>
-    </message>
-    <message>
-        <source>Markers</source>
-        <translation>标记</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>时间</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>备注</translation>
-    </message>
-    <message>
-        <source>Before</source>
-        <translation>之前</translation>
-    </message>
-    <message>
-        <source>After</source>
-        <translation>之后</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>结果</translation>
-    </message>
-    <message>
-        <source>Line at the end</source>
-        <translation>结束时的线路状态</translation>
-    </message>
-    <message>
-        <source>How it was measured</source>
-        <translation>测量方法</translation>
-    </message>
-    <message>
-        <source>An adapter sees valid packets and a few status bits, and no damaged frames. Causes are inferred from those.</source>
-        <translation>适配器只能看到有效分组和少数状态位，看不到损坏的帧。原因是据此推断的。</translation>
-    </message>
-    <message>
-        <source>ARCNET network report (emulated network)</source>
-        <translation>ARCNET 网络报告（仿真网络）</translation>
-    </message>
-    <message>
-        <source>ARCNET network report</source>
-        <translation>ARCNET 网络报告</translation>
-    </message>
-    <message>
-        <source>Findings</source>
-        <translation>诊断结果</translation>
-    </message>
-    <message>
-        <source>Map</source>
-        <translation>拓扑图</translation>
-    </message>
-    <message>
-        <source>The trace has no map, so these are the nodes seen in packets.</source>
-        <translation>捕获文件中没有拓扑图，因此这里是分组中出现过的节点。</translation>
-    </message>
-    <message>
-        <source>Nodes</source>
-        <translation>节点</translation>
-    </message>
-    <message>
-        <source>There were none, apart from any of the adapter&apos;s own.</source>
-        <translation>除适配器自身可能引起的以外，没有发生过。</translation>
-    </message>
-    <message>
-        <source>Made by Arcscope %1. Times are local.</source>
-        <translation>由 Arcscope %1 生成。时间均为本地时间。</translation>
-    </message>
-    <message>
-        <source>all</source>
-        <translation>全部</translation>
-    </message>
-    <message>
-        <source>Thicker line: more packets</source>
-        <translation>线越粗：分组越多</translation>
-    </message>
-    <message>
-        <source>No frame: free</source>
-        <translation>无边框：空闲</translation>
-    </message>
-    <message>
-        <source>No frame: not heard</source>
-        <translation>无边框：未侦听到</translation>
-    </message>
-    <message>
-        <source>%1 away for %2</source>
-        <translation>%1 离环 %2</translation>
-    </message>
-    <message>
-        <source>%1 left</source>
-        <translation>%1 离环</translation>
-    </message>
-    <message>
-        <source>Earlier departures: %1</source>
-        <translation>更早的离环次数：%1</translation>
-    </message>
-    <message>
-        <source>%1 joined the ring</source>
-        <translation>%1 入环</translation>
-    </message>
-    <message>
-        <source>%1 first seen</source>
-        <translation>%1 首次出现</translation>
-    </message>
-    <message>
-        <source>%2 to %1</source>
-        <translation>%2 发往%1</translation>
-    </message>
-    <message>
-        <source>everyone</source>
-        <translation>所有节点</translation>
-    </message>
-    <message>
-        <source>node %1</source>
-        <translation>节点 %1</translation>
-    </message>
-    <message>
-        <source>ID</source>
-        <translation>ID</translation>
-    </message>
-    <message>
-        <source>Segment</source>
-        <translation>网段</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>状态</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>离环次数</translation>
-    </message>
-    <message>
-        <source>Sent</source>
-        <translation>已发送</translation>
-    </message>
-    <message>
-        <source>Received</source>
-        <translation>已接收</translation>
-    </message>
-    <message>
-        <source>Protocols</source>
-        <translation>协议</translation>
-    </message>
-    <message>
-        <source>Device</source>
-        <translation>设备</translation>
-    </message>
-    <message>
-        <source>Vendor</source>
-        <translation>厂商</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>型号</translation>
-    </message>
-    <message>
-        <source>Probe</source>
-        <translation>探测</translation>
-    </message>
-    <message>
-        <source>1 packet</source>
-        <translation>1 个分组</translation>
-    </message>
-    <message>
-        <source>%1 packets</source>
-        <translation>%1 个分组</translation>
-    </message>
-    <message>
-        <source>History</source>
-        <translation>历史</translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <translation>%1，%2</translation>
-    </message>
-    <message>
-        <source>1 byte</source>
-        <translation>1 字节</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 字节</translation>
-    </message>
-    <message>
-        <source>Of those</source>
-        <translation>其中</translation>
-    </message>
-    <message>
-        <source>BACnet</source>
-        <translation>BACnet</translation>
-    </message>
-    <message>
-        <source>Device %1</source>
-        <translation>设备 %1</translation>
-    </message>
-    <message>
-        <source>Routes for</source>
-        <translation>路由的网络</translation>
-    </message>
-    <message>
-        <source>Line: on the ring</source>
-        <translation>线条：在环上</translation>
-    </message>
-    <message>
-        <source>Block: away</source>
-        <translation>色块：离环</translation>
-    </message>
-    <message>
-        <source>Dashed frame: not observed</source>
-        <translation>虚线框：未观测</translation>
-    </message>
-    <message>
-        <source>Each line runs from a node&apos;s first packet to its last</source>
-        <translation>每条线从节点的第一个分组画到最后一个分组</translation>
-    </message>
-    <message>
-        <source>Reconfigurations in each %1, without the adapter&apos;s own</source>
-        <translation>每 %1 的重构次数，不含适配器自身引起的</translation>
-    </message>
-    <message>
-        <source>Percentage of the line&apos;s time taken by packets</source>
-        <translation>分组占用线路时间的百分比</translation>
-    </message>
-    <message>
-        <source>Packets a second</source>
-        <translation>每秒分组数</translation>
-    </message>
-    <message>
-        <source>%1 of device %2</source>
-        <translation>设备 %2 的 %1</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1（%2）</translation>
-    </message>
-    <message>
-        <source>ID %1 spoke as devices %2, and not as a router.</source>
-        <translation>ID %1 曾以设备 %2 的身份通信，且并非作为路由器。</translation>
-    </message>
-    <message>
-        <source>More than one BACnet device uses node ID %1.</source>
-        <translation>有多台 BACnet 设备使用节点 ID %1。</translation>
-    </message>
-    <message>
-        <source>More than one BACnet device uses each of the node IDs %1.</source>
-        <translation>节点 ID %1 各有多台 BACnet 设备在使用。</translation>
-    </message>
-    <message>
-        <source>Their address switches are set alike. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
-        <translation>它们的地址开关设置相同。两者会同时接过令牌，导致帧损坏，还会使其他节点掉线。请给其中一台分配空闲的 ID，然后将其重启。</translation>
-    </message>
-    <message>
-        <source>Node %1 spoke as that device.</source>
-        <translation>节点 %1 曾以该设备的身份通信。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are each BACnet device %2.</source>
-        <translation>节点 %1 都是 BACnet 设备 %2。</translation>
-    </message>
-    <message>
-        <source>Others bind to whichever answered last, so values jump between them. They probably still have a default instance, or one&apos;s set-up was copied. Give each its own.</source>
-        <translation>其他设备会绑定到最后应答的那一台，因此数值在它们之间跳变。它们很可能仍在使用默认实例号，或者其中一台的配置是复制来的。请为每台分配各自的实例号。</translation>
-    </message>
-    <message>
-        <source>BACnet messages go round in a loop through router %1.</source>
-        <translation>BACnet 报文经路由器 %1 形成环路。</translation>
-    </message>
-    <message>
-        <source>BACnet messages go round in a loop through routers %1.</source>
-        <translation>BACnet 报文经路由器 %1 形成环路。</translation>
-    </message>
-    <message>
-        <source>every network</source>
-        <translation>所有网络</translation>
-    </message>
-    <message>
-        <source>network %1</source>
-        <translation>网络 %1</translation>
-    </message>
-    <message>
-        <source>A message for %1 came back with an ever lower hop count.</source>
-        <translation>一条发往%1 的报文反复返回，跳数越来越低。</translation>
-    </message>
-    <message>
-        <source>One message lost up to %1 hops, and the repeats made %2 packets.</source>
-        <translation>单条报文的跳数最多减少了 %1，重复转发共产生 %2 个分组。</translation>
-    </message>
-    <message>
-        <source>Either two routers join the same two networks, or each takes the other for the way to that network. Compare their network numbers and routing tables, and leave only one path.</source>
-        <translation>要么是两台路由器连接了相同的两个网络，要么是它们都把对方当作通往该网络的路径。请比较它们的网络号和路由表，只保留一条路径。</translation>
-    </message>
-    <message>
-        <source>Node %1 floods the line with changes of value.</source>
-        <translation>节点 %1 的值变化报文在线路上泛滥。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 flood the line with changes of value.</source>
-        <translation>节点 %1 的值变化报文在线路上泛滥。</translation>
-    </message>
-    <message>
-        <source>For %1, more than half of all BACnet packets were about a change of value.</source>
-        <translation>有 %1 的时间，超过一半的 BACnet 分组与值变化有关。</translation>
-    </message>
-    <message>
-        <source>Node %1 sent %2 a second, most often for %3.</source>
-        <translation>节点 %1 每秒发送 %2 条，最常涉及 %3。</translation>
-    </message>
-    <message>
-        <source>Raise the COV increment of those objects, or filter their inputs. A value that never rests may come from a noisy sensor or a control loop that hunts.</source>
-        <translation>请调大这些对象的 COV 增量，或对其输入进行滤波。数值始终不稳定，可能是传感器有噪声或控制回路振荡所致。</translation>
-    </message>
-    <message>
-        <source>Node %1 left %2 of %3 requests unanswered, from %4 to %5.</source>
-        <translation>从 %4 到 %5，节点 %1 的 %3 个请求中有 %2 个未应答。</translation>
-    </message>
-    <message>
-        <source>They came from node %1.</source>
-        <translation>这些请求来自节点 %1。</translation>
-    </message>
-    <message>
-        <source>They came from nodes %1.</source>
-        <translation>这些请求来自节点 %1。</translation>
-    </message>
-    <message>
-        <source>Retries among them: %1.</source>
-        <translation>其中重试：%1 个。</translation>
-    </message>
-    <message>
-        <source>For devices behind it: %1.</source>
-        <translation>发往其下游设备的：%1 个。</translation>
-    </message>
-    <message>
-        <source>Node %1 does not answer BACnet requests.</source>
-        <translation>节点 %1 不应答 BACnet 请求。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 do not answer BACnet requests.</source>
-        <translation>节点 %1 不应答 BACnet 请求。</translation>
-    </message>
-    <message>
-        <source>If it answers none, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often. If it is a router, check the network behind it.</source>
-        <translation>如果完全不应答，说明其 BACnet 任务已停止或通信被禁用：请将其重启。如果只应答一部分，说明它已过载：请降低请求频率。如果它是路由器，请检查其下游网络。</translation>
-    </message>
-    <message>
-        <source>Once, at %1.</source>
-        <translation>1 次，发生于 %1。</translation>
-    </message>
-    <message>
-        <source>%1 times, from %2 to %3.</source>
-        <translation>%1 次，从 %2 到 %3。</translation>
-    </message>
-    <message>
-        <source>%1 more</source>
-        <translation>另外 %1 个</translation>
-    </message>
-    <message>
-        <source>%1 and %2</source>
-        <translation>%1 和 %2</translation>
-    </message>
-    <message>
-        <source>, </source>
-        <comment>between the items of a list</comment>
-        <translation>、</translation>
-    </message>
-    <message>
-        <source>%1 %</source>
-        <translation>%1%</translation>
-    </message>
-    <message>
-        <source>There is more of the same in the records.</source>
-        <translation>记录中还有更多同类情况。</translation>
-    </message>
-    <message>
-        <source>From %1, for %2.</source>
-        <translation>从 %1 起，持续 %2。</translation>
-    </message>
-    <message>
-        <source>From %1, and still at the last record.</source>
-        <translation>从 %1 起，到最后一条记录时仍在持续。</translation>
-    </message>
-    <message>
-        <source>No node is transmitting on the line.</source>
-        <translation>线路上没有节点在发送。</translation>
-    </message>
-    <message>
-        <source>For a time, no node was transmitting on the line.</source>
-        <translation>线路上一度没有节点在发送。</translation>
-    </message>
-    <message>
-        <source>The chip saw no receive activity, or none but its own.</source>
-        <translation>芯片未检测到接收活动，或只检测到自身的活动。</translation>
-    </message>
-    <message>
-        <source>Either nothing has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If that blinks, check the adapter&apos;s cable and terminals, and then connect it right at that node.</source>
-        <translation>要么所有设备都没有供电，要么适配器未接入线路。请检查某个节点的电源和发送指示灯。如果指示灯闪烁，请检查适配器的电缆和端子，然后把适配器直接接在该节点处。</translation>
-    </message>
-    <message>
-        <source>The line is active, but no token can be read on it.</source>
-        <translation>线路有活动，但读不到令牌。</translation>
-    </message>
-    <message>
-        <source>For a time the line was active, but had no token.</source>
-        <translation>线路一度有活动，但没有令牌。</translation>
-    </message>
-    <message>
-        <source>The chip saw receive activity, and not one valid token.</source>
-        <translation>芯片检测到接收活动，但没有一个有效令牌。</translation>
-    </message>
-    <message>
-        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and halve the segment until tokens appear.</source>
-        <translation>如果现场系统运行正常，则是适配器的数据速率或信号方式有误，或线对接反；5 Mbit/s 必须手动指定。如果现场系统也已瘫痪，请查找是否缺少终端电阻、缺少偏置或存在噪声，并对网段逐次对半排查，直到出现令牌。</translation>
-    </message>
-    <message>
-        <source>One node is alone on the line.</source>
-        <translation>线路上只有一个孤立节点。</translation>
-    </message>
-    <message>
-        <source>For a time, one node was alone on the line.</source>
-        <translation>线路上一度只有一个孤立节点。</translation>
-    </message>
-    <message>
-        <source>It invites every ID in turn, and nobody answers. Its own ID cannot be heard from off the ring; join mode finds it.</source>
-        <translation>它依次邀请每个 ID，但无一应答。不入环就侦听不到它自己的 ID；入环模式可以查出。</translation>
-    </message>
-    <message>
-        <source>Node %1 is alone on the line.</source>
-        <translation>线路上只有节点 %1。</translation>
-    </message>
-    <message>
-        <source>For a time, node %1 was alone on the line.</source>
-        <translation>线路上一度只有节点 %1。</translation>
-    </message>
-    <message>
-        <source>Nobody answers its invitations but the adapter.</source>
-        <translation>除适配器外，没有节点应答它的邀请。</translation>
-    </message>
-    <message>
-        <source>It is cut off from the rest, or they have no power. Check the cable and the hub port that lead away from here, and then connect the adapter beyond them.</source>
-        <translation>它与其余节点断开了，或者其余节点没有供电。请检查从此处引出的电缆和集线器端口，然后把适配器接到它们的另一侧。</translation>
-    </message>
-    <message>
-        <source>The recording may have missed packets.</source>
-        <translation>录制时可能漏掉了分组。</translation>
-    </message>
-    <message>
-        <source>The recording missed %1 of its %2.</source>
-        <translation>录制总时长 %2，其中漏掉了 %1。</translation>
-    </message>
-    <message>
-        <source>Once</source>
-        <translation>1 次</translation>
-    </message>
-    <message>
-        <source>Packets known to be missing: %1.</source>
-        <translation>已知缺失的分组：%1 个。</translation>
-    </message>
-    <message>
-        <source>Nothing was observed from %1, for %2.</source>
-        <translation>从 %1 起有 %2 未作任何观测。</translation>
-    </message>
-    <message>
-        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, monitor or join mode keeps up better than passive mode.</source>
-        <translation>这是录制的问题，而非网络故障。计数和负载可能偏低，间断期间的故障也看不到。请固定好 USB 线缆，并防止电脑休眠。如果是芯片缓冲区已满，监听模式或入环模式比被动模式更能跟上流量。</translation>
-    </message>
-    <message>
-        <source>They are all the nodes of segment &quot;%1&quot;.</source>
-        <translation>它们是网段“%1”的全部节点。</translation>
-    </message>
-    <message>
-        <source>They are all on segment &quot;%2&quot;, where node %1 stayed.</source>
-        <translation>它们都在网段“%2”上，而该网段的节点 %1 未离环。</translation>
-    </message>
-    <message>
-        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed.</source>
-        <translation>它们都在网段“%2”上，而该网段的节点 %1 未离环。</translation>
-    </message>
-    <message>
-        <source>Many different nodes drop off the ring and come back.</source>
-        <translation>许多不同的节点离环后又返回。</translation>
-    </message>
-    <message>
-        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line and to none of them.</source>
-        <translation>共有 %1 个不同的节点出现此情况，且均未重启就返回了。因此问题指向线路，而不是其中任何一个节点。</translation>
-    </message>
-    <message>
-        <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
-        <translation>可能的原因是令牌损坏：请检查终端电阻是否恰好为两个，并检查偏置、屏蔽层以及附近的电气干扰源。然后将网段对半分开排查。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 left the ring together.</source>
-        <translation>节点 %1 同时离环。</translation>
-    </message>
-    <message>
-        <source>They came back after at most %1.</source>
-        <translation>它们最迟在 %1 后返回。</translation>
-    </message>
-    <message>
-        <source>Node %1 is still away.</source>
-        <translation>节点 %1 仍未返回。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are still away.</source>
-        <translation>节点 %1 仍未返回。</translation>
-    </message>
-    <message>
-        <source>That is every node, so the adapter&apos;s own connection may be what failed.</source>
-        <translation>这已是全部节点，因此出故障的可能是适配器自身的连接。</translation>
-    </message>
-    <message>
-        <source>They came back with no sign of a restart, so they probably kept their power.</source>
-        <translation>它们返回时没有重启的迹象，因此很可能并未断电。</translation>
-    </message>
-    <message>
-        <source>Look for what they share: a hub, a stretch of cable or a supply. If their up-times show a restart, it is the supply. Otherwise swap the hub or its port, and check the cable just ahead of the nearest of them.</source>
-        <translation>请查找它们的共用部分：集线器、某段电缆或电源。如果其运行时间表明发生过重启，则是电源问题。否则请更换集线器或其端口，并检查其中最近的节点之前的那段电缆。</translation>
-    </message>
-    <message>
-        <source>Node %1 was last seen at %2, %3 before the last record.</source>
-        <translation>节点 %1 最后出现于 %2，比最后一条记录早 %3。</translation>
-    </message>
-    <message>
-        <source>A node that has only missed a token is back within %1, so it is too early to be sure.</source>
-        <translation>只是错过令牌的节点会在 %1 内返回，因此现在还不能确定。</translation>
-    </message>
-    <message>
-        <source>One of them is still there, alone, which cannot be seen from off the ring.</source>
-        <translation>其中一个仍孤立地留在线路上，不入环就看不到这一点。</translation>
-    </message>
-    <message>
-        <source>Node %1 left the ring and has not come back.</source>
-        <translation>节点 %1 已离环，至今未返回。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 left the ring and have not come back.</source>
-        <translation>节点 %1 已离环，至今未返回。</translation>
-    </message>
-    <message>
-        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured by the clock ever since, its receiver has failed.</source>
-        <translation>请先检查其电源。如果它在运行，请检查其分支电缆和连接器。如果此后网络一直按固定周期重构，则是它的接收器已损坏。</translation>
-    </message>
-    <message>
-        <source>Node %1 left %2, last at %3, and stayed away for %4.</source>
-        <translation>节点 %1 离环 %2，最近一次在 %3，离环时长为 %4。</translation>
-    </message>
-    <message>
-        <source>It is away now.</source>
-        <translation>它目前不在环上。</translation>
-    </message>
-    <message>
-        <source>Node %1 keeps leaving the ring and coming back.</source>
-        <translation>节点 %1 反复离环又返回。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 keep leaving the ring and coming back.</source>
-        <translation>节点 %1 反复离环又返回。</translation>
-    </message>
-    <message>
-        <source>It came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and the termination and noise where it is.</source>
-        <translation>它返回时没有重启的迹象，因此很可能并未断电，只是错过了令牌。请检查其连接器，以及所在位置的终端电阻和干扰。</translation>
-    </message>
-    <message>
-        <source>The cause is its power, its connector or a watchdog that restarts it. If its up-time or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
-        <translation>原因在于其电源、连接器或使其重启的看门狗。如果其运行时间或日志表明发生过重启，请测量其电源。否则，请一边晃动其连接器一边观察逻辑环。</translation>
-    </message>
-    <message>
-        <source>Node %1 answered the adapter&apos;s every enquiry with NAK.</source>
-        <translation>节点 %1 对适配器的每次缓冲区查询都以 NAK 应答。</translation>
-    </message>
-    <message>
-        <source>It has accepted a packet since.</source>
-        <translation>此后它接收过分组。</translation>
-    </message>
-    <message>
-        <source>Node %1 is on the ring, but refused packets.</source>
-        <translation>节点 %1 在环上，但拒收了分组。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are on the ring, but refused packets.</source>
-        <translation>节点 %1 在环上，但拒收了分组。</translation>
-    </message>
-    <message>
-        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.</source>
-        <translation>其芯片在自行传递令牌，而处理器已死机或不再读空接收缓冲区。向它发送的节点也会受阻。请将其重启，然后再次探测。</translation>
-    </message>
-    <message>
-        <source>Node %1 is missing.</source>
-        <translation>节点 %1 缺失。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are missing.</source>
-        <translation>节点 %1 缺失。</translation>
-    </message>
-    <message>
-        <source>Node %1 is new.</source>
-        <translation>节点 %1 是新增的。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are new.</source>
-        <translation>节点 %1 是新增的。</translation>
-    </message>
-    <message>
-        <source>Node %1 was BACnet device %2, and is now device %3.</source>
-        <translation>节点 %1 原为 BACnet 设备 %2，现为设备 %3。</translation>
-    </message>
-    <message>
-        <source>A trace without a map shows only the nodes that sent packets, so a quiet one may seem missing or new.</source>
-        <translation>没有拓扑图的捕获文件只显示发送过分组的节点，因此不发送分组的节点可能看似缺失或新增。</translation>
-    </message>
-    <message>
-        <source>The nodes differ from those of the baseline, %1.</source>
-        <translation>节点与基线 %1 中的不一致。</translation>
-    </message>
-    <message>
-        <source>Check the missing nodes&apos; power and cables. One missing and one new may be a single node whose address was changed. If all this is as intended, make this trace the baseline.</source>
-        <translation>请检查缺失节点的电源和电缆。一个缺失、一个新增，可能是同一个节点改了地址。如果这些都符合预期，请将此捕获文件设为基线。</translation>
-    </message>
-    <message>
-        <source>Node %1 %2.</source>
-        <translation>节点 %1 %2。</translation>
-    </message>
-    <message>
-        <source>With %1 of them, no node was seen to leave or come back.</source>
-        <translation>其中 %1 次未见有节点离环或返回。</translation>
-    </message>
-    <message>
-        <source>The network reconfigures every %1, which is the period of a lost-token timer.</source>
-        <translation>网络每 %1 重构一次，这正是令牌丢失定时器的周期。</translation>
-    </message>
-    <message>
-        <source>Up to %1 came in step, so some node waits in vain for the token, time after time.</source>
-        <translation>最多有 %1 次按此周期接连发生，可见有节点一次次空等令牌。</translation>
-    </message>
-    <message>
-        <source>They began one period after node %1 left the ring.</source>
-        <translation>重构始于节点 %1 离环一个周期之后。</translation>
-    </message>
-    <message>
-        <source>A node that cannot hear is on no map, so look for one that should be there and is not.</source>
-        <translation>无法接收的节点不会出现在拓扑图上，因此请查找本应在线却不在的节点。</translation>
-    </message>
-    <message>
-        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
-        <translation>某个节点能发不能收、数据速率或超时设置有误、与其他节点共用 ID，或其定时器对此环而言太短。请将可疑节点从线路上断开，或将网段对半断开，然后等待三个周期：故障节点一旦断开，周期性重构就会停止。</translation>
-    </message>
-    <message>
-        <source>There were %1 in %2.</source>
-        <translation>%2 内发生了 %1。</translation>
-    </message>
-    <message>
-        <source>There were %1 in the hour up to %2.</source>
-        <translation>截至 %2 的一小时内发生了 %1。</translation>
-    </message>
-    <message>
-        <source>More than %1 in an hour warns, and more than %2 fails. The adapter&apos;s own joining is left out.</source>
-        <translation>一小时内超过 %1 次为警告，超过 %2 次为故障。适配器自身入环不计在内。</translation>
-    </message>
-    <message>
-        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line and to none of them.</source>
-        <translation>节点错过令牌且未重启就返回的情况出现了 %1 次，涉及 %2 个不同的节点，因此问题指向线路，而不是其中任何一个节点。</translation>
-    </message>
-    <message>
-        <source>Start with node %1: check its supply, its connector and whether it restarts.</source>
-        <translation>请从节点 %1 查起：检查其电源、连接器以及是否发生重启。</translation>
-    </message>
-    <message>
-        <source>Start with nodes %1: check their supply, their connectors and whether they restart.</source>
-        <translation>请从节点 %1 查起：检查它们的电源、连接器以及是否发生重启。</translation>
-    </message>
-    <message>
-        <source>They come by the clock, so deal with that first.</source>
-        <translation>重构按固定周期发生，请先处理这个问题。</translation>
-    </message>
-    <message>
-        <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
-        <translation>原因很可能是帧损坏：请检查终端电阻是否恰好有两个，并检查偏置、屏蔽层和附近的电气噪声源。重启太快而未被察觉离环的节点也有同样的现象，将网段对半排查即可区分。</translation>
-    </message>
-    <message>
-        <source>Drop a marker after each change, to compare before with after.</source>
-        <translation>每次改动后添加一个标记，以便前后对比。</translation>
-    </message>
-    <message>
-        <source>Packets took %1 of the line&apos;s time for %2.</source>
-        <translation>分组占用了 %1 的线路时间，持续 %2。</translation>
-    </message>
-    <message>
-        <source>The load stayed over %1 % for at least %2, and peaked at %3.</source>
-        <translation>负载超过 %1% 至少持续了 %2，峰值为 %3。</translation>
-    </message>
-    <message>
-        <source>Node %1 sent %2 of that.</source>
-        <translation>其中 %2 由节点 %1 发送。</translation>
-    </message>
-    <message>
-        <source>The token still comes round, but late, so replies slow down and time out. Look at what the top talkers send, and slow their polling, logging or broadcasts. A machine bus may be full by design: raise the threshold then.</source>
-        <translation>令牌仍在轮转，但到得较晚，因此应答变慢并超时。请查看流量最大的节点在发送什么，并降低其轮询、日志或广播的频率。设备控制总线可能本就设计为满载运行，这种情况下请调高阈值。</translation>
-    </message>
-    <message>
-        <source>IP is carried in two ways on this ring, by RFC 1051 and by RFC 1201.</source>
-        <translation>此环上的 IP 有两种承载方式：RFC 1051 和 RFC 1201。</translation>
-    </message>
-    <message>
-        <source>Node %1 sends by RFC 1051.</source>
-        <translation>节点 %1 按 RFC 1051 发送。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 send by RFC 1051.</source>
-        <translation>节点 %1 按 RFC 1051 发送。</translation>
-    </message>
-    <message>
-        <source>Node %1 sends by RFC 1201.</source>
-        <translation>节点 %1 按 RFC 1201 发送。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 send by RFC 1201.</source>
-        <translation>节点 %1 按 RFC 1201 发送。</translation>
-    </message>
-    <message>
-        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers alike, to RFC 1201 if every host has it.</source>
-        <translation>只支持其中一种的主机无法访问使用另一种的主机。请统一所有驱动程序的设置；如果每台主机都支持，请设为 RFC 1201。</translation>
     </message>
     <message>
         <source>Reconfigurations in an hour that do not yet warn</source>
@@ -1240,6 +2032,9 @@
         <source>For example: %1=%2</source>
         <translation>例如：%1=%2</translation>
     </message>
+</context>
+<context>
+    <name>core/arcnet</name>
     <message>
         <source>“%1” is not one of the choices.</source>
         <translation>“%1”不是可选值之一。</translation>
@@ -1272,6 +2067,9 @@
         <source>Pad it to 257 bytes.</source>
         <translation>请填充到 257 字节。</translation>
     </message>
+</context>
+<context>
+    <name>core/base</name>
     <message>
         <source>The file does not exist.</source>
         <translation>文件不存在。</translation>
@@ -1339,6 +2137,14 @@
     <message>
         <source>“%1” is not valid TOML: %2.</source>
         <translation>“%1”不是有效的 TOML：%2。</translation>
+    </message>
+    <message>
+        <source>This line has no equals sign.</source>
+        <translation>此行缺少等号。</translation>
+    </message>
+    <message>
+        <source>Write %1 = …, or put # before a title.</source>
+        <translation>请写成 %1 = …；如果是标题，请在前面加上 #。</translation>
     </message>
     <message>
         <source>“%1” is not a known key.</source>
@@ -1477,9 +2283,26 @@
         <translation>“%1”既不是 true 也不是 false。</translation>
     </message>
     <message>
+        <source>“%1” is not one of the choices.</source>
+        <translation>“%1”不是可选值之一。</translation>
+    </message>
+    <message>
+        <source>The choices are: %1.</source>
+        <translation>可选值有：%1。</translation>
+    </message>
+    <message>
         <source>Did you mean “%1”?</source>
         <translation>是否想输入“%1”？</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln packet(s)</source>
+        <translation>
+            <numerusform>%Ln 个分组</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>core/chip</name>
     <message>
         <source>Use %1</source>
         <translation>使用 %1</translation>
@@ -1559,6 +2382,14 @@
     <message>
         <source>Allow for 32 nodes</source>
         <translation>按 32 个节点设置</translation>
+    </message>
+    <message>
+        <source>With these timeouts a reconfiguration outlasts the lost-token timer, so the ring never forms.</source>
+        <translation>在此超时设置下，重构所需时间长于令牌丢失定时器，因此环永远无法建立。</translation>
+    </message>
+    <message>
+        <source>Allow for 255 nodes</source>
+        <translation>按 255 个节点设置</translation>
     </message>
     <message>
         <source>Timeouts cut to a third are outside the ARCNET standard. All nodes must agree on them, and only a COM20051 can.</source>
@@ -1717,6 +2548,10 @@
         <translation>清除允许 DMA 传输结束时产生中断的位。</translation>
     </message>
     <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
         <source>A packet holds 1 to 253 or 257 to 508 bytes.</source>
         <translation>一个分组可容纳 1 到 253 或 257 到 508 字节。</translation>
     </message>
@@ -1755,6 +2590,10 @@
     <message>
         <source>Reconfiguration</source>
         <translation>重构</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>令牌轮转时间</translation>
     </message>
     <message>
         <source>Throughput of one node</source>
@@ -1807,6 +2646,18 @@
     <message>
         <source>No packet</source>
         <translation>无分组</translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation>所有节点</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 字节</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 字节</translation>
     </message>
     <message>
         <source>%1 → %2, %3</source>
@@ -2843,6 +3694,10 @@
         <translation>保留</translation>
     </message>
     <message>
+        <source>Data rate</source>
+        <translation>数据速率</translation>
+    </message>
+    <message>
         <source>All nodes must agree. Every time on the line scales with it.</source>
         <translation>所有节点必须一致。线路上的各项时间都随之按比例变化。</translation>
     </message>
@@ -2907,6 +3762,10 @@
         <translation>线路</translation>
     </message>
     <message>
+        <source>Packets</source>
+        <translation>分组</translation>
+    </message>
+    <message>
         <source>Core</source>
         <translation>内核</translation>
     </message>
@@ -2926,6 +3785,9 @@
         <source>%1 register</source>
         <translation>%1 寄存器</translation>
     </message>
+</context>
+<context>
+    <name>core/decode</name>
     <message>
         <source>Service %1</source>
         <translation>服务 %1</translation>
@@ -3015,8 +3877,20 @@
         <translation>针对系统代码请写 code=0x42:bacnet，针对节点请写 node=5:data。</translation>
     </message>
     <message>
+        <source>%1 Mbit/s</source>
+        <translation>%1 Mbit/s</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
+    <message>
         <source>%1 mode</source>
         <translation>%1模式</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>节点 %1</translation>
     </message>
     <message>
         <source>emulated</source>
@@ -3037,6 +3911,10 @@
     <message>
         <source>The network reconfigured because the adapter went too long without the token</source>
         <translation>网络因适配器太久未得到令牌而重构</translation>
+    </message>
+    <message>
+        <source>The adapter reported a reconfiguration of its own, as it started, joined or left</source>
+        <translation>适配器在启动、入环或离环时报告了一次自身的重构</translation>
     </message>
     <message>
         <source>The network reconfigured</source>
@@ -3063,6 +3941,14 @@
         <translation>线路上有令牌</translation>
     </message>
     <message>
+        <source>The line is silent</source>
+        <translation>线路静默</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token</source>
+        <translation>线路有活动，但没有令牌</translation>
+    </message>
+    <message>
         <source>One node seems to be alone on the line</source>
         <translation>线路上似乎只有一个孤立节点</translation>
     </message>
@@ -3085,6 +3971,14 @@
     <message>
         <source>Nodes on the ring: %1; the token should go round in %2</source>
         <translation>环上的节点：%1；令牌轮转一周预计用时 %2</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 字节</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 字节</translation>
     </message>
     <message>
         <source>Sent %1 to everyone: %2</source>
@@ -3255,6 +4149,14 @@
         <translation>它不断引起重构</translation>
     </message>
     <message>
+        <source>it kept passing the token to its own ID</source>
+        <translation>它不断把令牌传给自己的 ID</translation>
+    </message>
+    <message>
+        <source>Assuming timeouts ×%1 and %2 signalling, which cannot be heard.</source>
+        <translation>假定超时为 ×%1、信号方式为 %2，这两项无法通过侦听得知。</translation>
+    </message>
+    <message>
         <source>There is no field named &quot;%1&quot;.</source>
         <translation>没有名为“%1”的字段。</translation>
     </message>
@@ -3273,6 +4175,10 @@
     <message>
         <source>Number</source>
         <translation>编号</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
     </message>
     <message>
         <source>Since the first record</source>
@@ -3337,6 +4243,10 @@
     <message>
         <source>Data length</source>
         <translation>数据长度</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据</translation>
     </message>
     <message>
         <source>System code</source>
@@ -3639,6 +4549,10 @@
         <translation>报文类型</translation>
     </message>
     <message>
+        <source>Vendor</source>
+        <translation>厂商</translation>
+    </message>
+    <message>
         <source>Performance index</source>
         <translation>性能指数</translation>
     </message>
@@ -3765,6 +4679,10 @@
     <message>
         <source>Request in packet</source>
         <translation>请求所在分组</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>响应时间</translation>
     </message>
     <message>
         <source>Reply in packet</source>
@@ -3931,6 +4849,10 @@
         <translation>0（广播）</translation>
     </message>
     <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
         <source>Who has %1? Tell %2</source>
         <translation>谁是 %1？请告知 %2</translation>
     </message>
@@ -3990,6 +4912,9 @@
         <source>malformed: nested too deeply</source>
         <translation>畸形：嵌套过深</translation>
     </message>
+</context>
+<context>
+    <name>core/filter</name>
     <message>
         <source>Both tests</source>
         <translation>两个条件都满足</translation>
@@ -4266,14 +5191,76 @@
         <source>Write [first], [first:length] or [first-last].</source>
         <translation>请写成 [起点]、[起点:长度] 或 [起点-终点]。</translation>
     </message>
+</context>
+<context>
+    <name>core/platform</name>
     <message>
-        <source>Nothing was saved, because %1 has changed since it was opened.</source>
-        <translation>未保存任何内容，因为 %1 在打开后已被更改。</translation>
+        <source>Cannot write to %1: %2.</source>
+        <translation>无法写入 %1：%2。</translation>
     </message>
     <message>
-        <source>Open it again.</source>
-        <translation>请重新打开它。</translation>
+        <source>Check that the folder exists, may be written to and has room.</source>
+        <translation>请检查文件夹是否存在、可写且有剩余空间。</translation>
     </message>
+    <message>
+        <source>Another capture is being recorded to %1.</source>
+        <translation>另一个捕获正在录制到 %1。</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>请另选一个名称。</translation>
+    </message>
+    <message>
+        <source>%1 does not exist.</source>
+        <translation>%1 不存在。</translation>
+    </message>
+    <message>
+        <source>%1 is a directory, not a trace file.</source>
+        <translation>%1 是目录，不是捕获文件。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>无法读取 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Standard input</source>
+        <translation>标准输入</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>标准输出</translation>
+    </message>
+    <message>
+        <source>Nothing reads %1 any more.</source>
+        <translation>已没有程序在读取 %1。</translation>
+    </message>
+    <message>
+        <source>%1 did not answer</source>
+        <translation>%1 未响应</translation>
+    </message>
+    <message>
+        <source>this Arcscope was built without D-Bus</source>
+        <translation>此 Arcscope 构建时未包含 D-Bus</translation>
+    </message>
+    <message>
+        <source>An ARCNET capture is running</source>
+        <translation>ARCNET 捕获正在进行</translation>
+    </message>
+    <message>
+        <source>The PC could not be kept awake (%1). For a long capture, switch off its sleep.</source>
+        <translation>无法阻止电脑休眠（%1）。长时间捕获时，请关闭休眠功能。</translation>
+    </message>
+    <message>
+        <source>The PC is kept awake, but closing its lid may still put it to sleep.</source>
+        <translation>已阻止电脑休眠，但合上盖子仍可能使其休眠。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2.</source>
+        <translation>无法打开 %1：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>core/recording</name>
     <message>
         <source>The disk of %1 has only %2 free. The capture stops when it is full.</source>
         <translation>%1 所在磁盘仅剩 %2 可用空间。磁盘写满时捕获将停止。</translation>
@@ -4335,6 +5322,13 @@
         <translation>磁盘或管道跟不上，正在丢失分组。捕获文件中会注明丢失的位置和数量。</translation>
     </message>
     <message>
+        <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
+        <translation>无法删除 %1：%2。录制将继续，并会超出上限。</translation>
+    </message>
+</context>
+<context>
+    <name>core/statistics</name>
+    <message>
         <source>Only the first %1 are listed.</source>
         <translation>只列出前 %1 项。</translation>
     </message>
@@ -4363,12 +5357,28 @@
         <translation>BACnet 设备</translation>
     </message>
     <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>节点</translation>
+    </message>
+    <message>
         <source>Network</source>
         <translation>网络</translation>
     </message>
     <message>
         <source>Address</source>
         <translation>地址</translation>
+    </message>
+    <message>
+        <source>Vendor</source>
+        <translation>厂商</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>分组</translation>
     </message>
     <message>
         <source>What each device sent, and how long it took to reply. Its number is known once it has sent an I-Am or a change of value.</source>
@@ -4379,8 +5389,16 @@
         <translation>节点 %1</translation>
     </message>
     <message>
+        <source>Device %1</source>
+        <translation>设备 %1</translation>
+    </message>
+    <message>
         <source>BACnet services</source>
         <translation>BACnet 服务</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>服务</translation>
     </message>
     <message>
         <source>Rejects and aborts do not name their service. They are among the errors of each device.</source>
@@ -4393,6 +5411,14 @@
     <message>
         <source>From</source>
         <translation>源</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>原因</translation>
     </message>
     <message>
         <source>BACnet response times</source>
@@ -4413,6 +5439,10 @@
     <message>
         <source>Data bytes</source>
         <translation>数据字节数</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
     </message>
     <message>
         <source>Payloads</source>
@@ -4475,6 +5505,10 @@
         <translation>观测时长</translation>
     </message>
     <message>
+        <source>Packets a second</source>
+        <translation>每秒分组数</translation>
+    </message>
+    <message>
         <source>Most packets in a second</source>
         <translation>单秒最多分组数</translation>
     </message>
@@ -4511,6 +5545,10 @@
         <translation>广播</translation>
     </message>
     <message>
+        <source>%1 %</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
         <source>Totals and load</source>
         <translation>总计和负载</translation>
     </message>
@@ -4519,8 +5557,32 @@
         <translation>指标</translation>
     </message>
     <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
         <source>Load</source>
         <translation>负载</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>已发送</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>已接收</translation>
     </message>
     <message>
         <source>Bytes sent</source>
@@ -4539,9 +5601,20 @@
         <translation>节点对</translation>
     </message>
     <message>
+        <source>Protocols</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>协议</translation>
+    </message>
+    <message>
         <source>A packet counts under its innermost protocol, or else under its first byte.</source>
         <translation>分组按其最内层协议归类，否则按其第一个字节归类。</translation>
     </message>
+</context>
+<context>
+    <name>core/trace</name>
     <message>
         <source>%1 is the trace that is being read, and stays as it is.</source>
         <translation>%1 是正在读取的捕获文件，将保持不变。</translation>
@@ -4557,42 +5630,6 @@
     <message>
         <source>Start that version to recover it.</source>
         <translation>请启动该版本来恢复。</translation>
-    </message>
-    <message>
-        <source>%1 does not exist.</source>
-        <translation>%1 不存在。</translation>
-    </message>
-    <message>
-        <source>%1 is a directory, not a trace file.</source>
-        <translation>%1 是目录，不是捕获文件。</translation>
-    </message>
-    <message>
-        <source>%1 cannot be read: %2.</source>
-        <translation>无法读取 %1：%2。</translation>
-    </message>
-    <message>
-        <source>Cannot write to %1: %2.</source>
-        <translation>无法写入 %1：%2。</translation>
-    </message>
-    <message>
-        <source>Check that the folder exists, may be written to and has room.</source>
-        <translation>请检查文件夹是否存在、可写且有剩余空间。</translation>
-    </message>
-    <message>
-        <source>Another capture is being recorded to %1.</source>
-        <translation>另一个捕获正在录制到 %1。</translation>
-    </message>
-    <message>
-        <source>Standard input</source>
-        <translation>标准输入</translation>
-    </message>
-    <message>
-        <source>standard output</source>
-        <translation>标准输出</translation>
-    </message>
-    <message>
-        <source>Nothing reads %1 any more.</source>
-        <translation>已没有程序在读取 %1。</translation>
     </message>
     <message>
         <source>Another program changed %1 while it was being recorded.</source>
@@ -4763,13 +5800,16 @@
         <translation>请让文件名以 .pcapng 结尾。</translation>
     </message>
     <message>
-        <source>The adapter is unplugged. Waiting for it to return</source>
-        <translation>适配器已拔出。正在等待重新插入</translation>
+        <source>Nothing was saved, because %1 has changed since it was opened.</source>
+        <translation>未保存任何内容，因为 %1 在打开后已被更改。</translation>
     </message>
     <message>
-        <source>The capture has ended.</source>
-        <translation>捕获已结束。</translation>
+        <source>Open it again.</source>
+        <translation>请重新打开它。</translation>
     </message>
+</context>
+<context>
+    <name>device/acquisition</name>
     <message>
         <source>joined as %1</source>
         <translation>已作为 %1 入环</translation>
@@ -4899,6 +5939,14 @@
         <translation>10 s 内未收到其他节点之间的分组。如果网络本应繁忙，可能是固件没有转交这些分组：请尝试被动模式，或运行自检。</translation>
     </message>
     <message>
+        <source>The adapter is unplugged. Waiting for it to return</source>
+        <translation>适配器已拔出。正在等待重新插入</translation>
+    </message>
+    <message>
+        <source>The capture has ended.</source>
+        <translation>捕获已结束。</translation>
+    </message>
+    <message>
         <source>Mapping the ring</source>
         <translation>正在扫描拓扑</translation>
     </message>
@@ -4987,10 +6035,6 @@
         <translation>寄存器命令被拒绝或没有应答。</translation>
     </message>
     <message>
-        <source>It needs the chip before Init.</source>
-        <translation>需要在 Init 之前访问芯片。</translation>
-    </message>
-    <message>
         <source>Chip: %1, at %2 as node %3</source>
         <translation>芯片：%1，速率 %2，节点 %3</translation>
     </message>
@@ -5021,6 +6065,10 @@
     <message>
         <source>MYRECON came without RECON.</source>
         <translation>出现了 MYRECON，但没有 RECON。</translation>
+    </message>
+    <message>
+        <source>The network reconfigures too often to tell.</source>
+        <translation>网络重构过于频繁，无法判断。</translation>
     </message>
     <message>
         <source>The timer never fired, because the chip kept being invited.</source>
@@ -5093,6 +6141,10 @@
     <message>
         <source>It needs join mode.</source>
         <translation>需要入环模式。</translation>
+    </message>
+    <message>
+        <source>It needs the chip before Init.</source>
+        <translation>需要在 Init 之前访问芯片。</translation>
     </message>
     <message>
         <source>Holds</source>
@@ -5242,6 +6294,9 @@
         <source>No node was seen to take the token. If one node is alone on the line, its ID cannot be heard, and might be %1 too.</source>
         <translation>未见有节点接过令牌。如果线路上只有一个孤立节点，则侦听不到它的 ID，而该 ID 有可能也是 %1。</translation>
     </message>
+</context>
+<context>
+    <name>device/controller</name>
     <message>
         <source>a ring is running</source>
         <translation>逻辑环正在运行</translation>
@@ -5265,6 +6320,18 @@
     <message>
         <source>Checking that node ID %1 is free</source>
         <translation>正在检查节点 ID %1 是否空闲</translation>
+    </message>
+    <message>
+        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
+        <translation>不在环上时，适配器自身的令牌丢失定时器刚超时就报告了一次重构。此类报告可能来自适配器本身，因此不计在内。</translation>
+    </message>
+    <message>
+        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
+        <translation>在一次重构中，线路似乎多次进入空闲。网络的超时很可能比适配器的长：请将其设为与各节点一致。</translation>
+    </message>
+    <message>
+        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
+        <translation>适配器不断把令牌传给自己的 ID，因此已离环，现在只侦听。其超时比网络的长，或者另一个节点使用了它的 ID。</translation>
     </message>
     <message>
         <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
@@ -5323,6 +6390,10 @@
         <translation>适配器不在环上，因此无法发送。</translation>
     </message>
     <message>
+        <source>Start it in join mode.</source>
+        <translation>请以入环模式启动。</translation>
+    </message>
+    <message>
         <source>The adapter&apos;s chip does not keep its settings: %1 was written and %2 read back.</source>
         <translation>适配器的芯片无法保持设置：写入的是 %1，读回的是 %2。</translation>
     </message>
@@ -5338,6 +6409,9 @@
         <source>Unplug the adapter to take it off the ring.</source>
         <translation>请拔下适配器，使其离环。</translation>
     </message>
+</context>
+<context>
+    <name>device/editor</name>
     <message>
         <source>%1: %2 → %3</source>
         <translation>%1：%2 → %3</translation>
@@ -5353,6 +6427,10 @@
     <message>
         <source>Node ID 0 stops the chip. Choose an ID from 1 to 255.</source>
         <translation>节点 ID 0 会使芯片停止。请选择 1 到 255 的 ID。</translation>
+    </message>
+    <message>
+        <source>Node ID %1 is taken: another node is already using it.</source>
+        <translation>节点 ID %1 已被占用：另一个节点正在使用它。</translation>
     </message>
     <message>
         <source>This adapter can transmit only with %1 signalling.</source>
@@ -5498,102 +6576,9 @@
         <source>%1 did not keep its value: %2 was written and %3 read back.</source>
         <translation>%1 未能保持其值：写入的是 %2，读回的是 %3。</translation>
     </message>
-    <message>
-        <source>Undefined bits must be written as 0</source>
-        <translation>未定义的位必须写入 0</translation>
-    </message>
-    <message>
-        <source>This chip has no register there</source>
-        <translation>此芯片在该位置没有寄存器</translation>
-    </message>
-    <message>
-        <source>Only 0 may be written to the test register behind Next ID</source>
-        <translation>“后继 ID”地址上的测试寄存器只能写入 0</translation>
-    </message>
-    <message>
-        <source>Only the commands in this chip&apos;s command table are permitted</source>
-        <translation>只允许使用此芯片命令表中的命令</translation>
-    </message>
-    <message>
-        <source>The two Clear Interrupt commands are for command chaining only</source>
-        <translation>两条“清除中断”命令仅用于命令链</translation>
-    </message>
-    <message>
-        <source>Without EF, commands must be a quarter of a bit time apart</source>
-        <translation>不开启 EF 时，命令之间必须间隔四分之一个位时间</translation>
-    </message>
-    <message>
-        <source>Without EF, no Enable command may come within half a bit time of TA or RI rising</source>
-        <translation>不开启 EF 时，在 TA 或 RI 上升沿的半个位时间内不得发出“允许”命令</translation>
-    </message>
-    <message>
-        <source>Wait for TA before enabling another transmission</source>
-        <translation>再次允许发送之前，须等待 TA</translation>
-    </message>
-    <message>
-        <source>At most two transmissions and two receptions may be pending</source>
-        <translation>最多只能有两次发送和两次接收处于等待状态</translation>
-    </message>
-    <message>
-        <source>Only two results are stored until their interrupts are cleared</source>
-        <translation>在相应中断被清除之前，只能存储两个结果</translation>
-    </message>
-    <message>
-        <source>A page must lie inside the RAM, with room for the longest packet enabled</source>
-        <translation>页必须位于 RAM 之内，且能容纳所允许的最长分组</translation>
-    </message>
-    <message>
-        <source>A packet holds 1 to 253 bytes, or 257 to 508 once long packets are enabled</source>
-        <translation>一个分组可容纳 1 到 253 字节，开启长分组后也可为 257 到 508 字节</translation>
-    </message>
-    <message>
-        <source>Load the pointer with RDDATA set before reading RAM</source>
-        <translation>读 RAM 之前，须在 RDDATA 置位的情况下装载指针</translation>
-    </message>
-    <message>
-        <source>Load the pointer with RDDATA clear before writing RAM</source>
-        <translation>写 RAM 之前，须在 RDDATA 清零的情况下装载指针</translation>
-    </message>
-    <message>
-        <source>RAM is accessed 16 bits at a time exactly when W16 is set</source>
-        <translation>当且仅当 W16 置位时，才以 16 位访问 RAM</translation>
-    </message>
-    <message>
-        <source>The prescaler divides by at most 128</source>
-        <translation>预分频器最大为 128 分频</translation>
-    </message>
-    <message>
-        <source>Above 2.5 Mbit/s the prescaler bits must be 0</source>
-        <translation>高于 2.5 Mbit/s 时，预分频位必须为 0</translation>
-    </message>
-    <message>
-        <source>That clock multiplier is reserved on this chip</source>
-        <translation>该时钟倍频值在此芯片上是保留值</translation>
-    </message>
-    <message>
-        <source>CKUP may change only once after a hardware reset</source>
-        <translation>硬件复位后 CKUP 只能更改一次</translation>
-    </message>
-    <message>
-        <source>Wait 1 ms between changing CKUP and command 0x18</source>
-        <translation>更改 CKUP 后须等待 1 ms 再发出命令 0x18</translation>
-    </message>
-    <message>
-        <source>SLOWARB must be set at this rate</source>
-        <translation>此速率下必须置位 SLOWARB</translation>
-    </message>
-    <message>
-        <source>EF must be set above 5 Mbit/s</source>
-        <translation>高于 5 Mbit/s 时必须置位 EF</translation>
-    </message>
-    <message>
-        <source>A programmable burst must be at least 2 cycles long</source>
-        <translation>可编程突发的长度至少为 2 个周期</translation>
-    </message>
-    <message>
-        <source>A DMA transfer must answer DREQ</source>
-        <translation>DMA 传输必须是对 DREQ 的响应</translation>
-    </message>
+</context>
+<context>
+    <name>device/emulator</name>
     <message>
         <source>The adapter has left the USB.</source>
         <translation>适配器已从 USB 断开。</translation>
@@ -5610,114 +6595,9 @@
         <source>The device is already open.</source>
         <translation>设备已经打开。</translation>
     </message>
-    <message>
-        <source>“%1” is neither a built-in scenario nor a file.</source>
-        <translation>“%1”既不是内置场景，也不是文件。</translation>
-    </message>
-    <message>
-        <source>A %1 cannot run at %2.</source>
-        <translation>%1 不能以 %2 运行。</translation>
-    </message>
-    <message>
-        <source>Its top rate is %1.</source>
-        <translation>其最高速率为 %1。</translation>
-    </message>
-    <message>
-        <source>There is no node %1.</source>
-        <translation>节点 %1 不存在。</translation>
-    </message>
-    <message>
-        <source>Add a [[node]] with id = %1.</source>
-        <translation>请添加一个 id = %1 的 [[node]]。</translation>
-    </message>
-    <message>
-        <source>The nodes are: %1.</source>
-        <translation>现有节点：%1。</translation>
-    </message>
-    <message>
-        <source>“%1” and “%2” both say what to send.</source>
-        <translation>“%1”和“%2”都指定了要发送的内容。</translation>
-    </message>
-    <message>
-        <source>Keep one of them.</source>
-        <translation>请只保留其中一个。</translation>
-    </message>
-    <message>
-        <source>Only a ping has a “size”.</source>
-        <translation>只有 ping 才有“size”。</translation>
-    </message>
-    <message>
-        <source>Did you mean “length”?</source>
-        <translation>是否想输入“length”？</translation>
-    </message>
-    <message>
-        <source>A fault must last some time.</source>
-        <translation>故障必须持续一段时间。</translation>
-    </message>
-    <message>
-        <source>Leave out “for” to make it last for good.</source>
-        <translation>省略“for”可使其永久持续。</translation>
-    </message>
-    <message>
-        <source>A fault that lasts for good cannot repeat.</source>
-        <translation>永久持续的故障不能重复。</translation>
-    </message>
-    <message>
-        <source>Say how long it lasts, like for = &quot;5s&quot;.</source>
-        <translation>请指定持续时间，如 for = &quot;5s&quot;。</translation>
-    </message>
-    <message>
-        <source>The fault would start again before it has ended.</source>
-        <translation>故障尚未结束就会再次开始。</translation>
-    </message>
-    <message>
-        <source>Make “every” longer than %1.</source>
-        <translation>请使“every”长于 %1。</translation>
-    </message>
-    <message>
-        <source>A fault may repeat every %1 at most.</source>
-        <translation>故障最快只能每 %1 重复一次。</translation>
-    </message>
-    <message>
-        <source>The fault “%1” needs nodes.</source>
-        <translation>故障“%1”需要指定节点。</translation>
-    </message>
-    <message>
-        <source>Name them like nodes = [5, 6].</source>
-        <translation>请按 nodes = [5, 6] 的形式指定。</translation>
-    </message>
-    <message>
-        <source>The fault “%1” takes no nodes.</source>
-        <translation>故障“%1”不接受节点。</translation>
-    </message>
-    <message>
-        <source>Only noise has a “probability”.</source>
-        <translation>只有噪声才有“probability”。</translation>
-    </message>
-    <message>
-        <source>A scenario may have [[%1]] %2 times at most.</source>
-        <translation>一个场景中 [[%1]] 最多可出现 %2 次。</translation>
-    </message>
-    <message>
-        <source>This scenario is of version %1, and this Arcscope reads version %2.</source>
-        <translation>此场景的版本为 %1，而此 Arcscope 读取的是版本 %2。</translation>
-    </message>
-    <message>
-        <source>Use a newer Arcscope.</source>
-        <translation>请使用较新的 Arcscope。</translation>
-    </message>
-    <message>
-        <source>No cable takes %1 to cross.</source>
-        <translation>没有哪条电缆的传播时延会达到 %1。</translation>
-    </message>
-    <message>
-        <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
-        <translation>请给出单位，如 &quot;2us&quot;。每公里约需 5 µs。</translation>
-    </message>
-    <message>
-        <source>A scenario has only one adapter.</source>
-        <translation>一个场景只能有一个适配器。</translation>
-    </message>
+</context>
+<context>
+    <name>device/usb</name>
     <message>
         <source>The bytes at %1 to %2 go outside the adapter&apos;s internal RAM, which is 0x0000 to 0x3FFF and 0xE000 to 0xE1FF.</source>
         <translation>%1 至 %2 处的字节超出了适配器的内部 RAM（0x0000 至 0x3FFF 以及 0xE000 至 0xE1FF）。</translation>
@@ -5745,6 +6625,10 @@
     <message>
         <source>%1 bytes at %2 to %3</source>
         <translation>%1 字节，位于 %2 至 %3</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>文件为空。</translation>
     </message>
     <message>
         <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
@@ -5874,6 +6758,9 @@
         <source>In Wireshark, record on a USBPcap or usbmon interface.</source>
         <translation>请在 Wireshark 中使用 USBPcap 或 usbmon 接口录制。</translation>
     </message>
+</context>
+<context>
+    <name>device/usb22</name>
     <message>
         <source>Copy Arcscope&apos;s udev rule, resources/udev/70-arcscope.rules, to /etc/udev/rules.d and plug the adapter in again. Over a remote login, also join the group plugdev.</source>
         <translation>请将 Arcscope 的 udev 规则 resources/udev/70-arcscope.rules 复制到 /etc/udev/rules.d，然后重新插入适配器。如果是远程登录，还需加入 plugdev 组。</translation>
@@ -5955,6 +6842,10 @@
         <translation>请重新插入适配器。</translation>
     </message>
     <message>
+        <source>Unplug it, plug it in again and retry.</source>
+        <translation>请将其拔下，重新插入后重试。</translation>
+    </message>
+    <message>
         <source>The adapter was unplugged.</source>
         <translation>适配器已被拔出。</translation>
     </message>
@@ -5974,3359 +6865,108 @@
         <source>Check the USB cable and the power that it gets.</source>
         <translation>请检查 USB 线缆及其供电。</translation>
     </message>
+</context>
+<context>
+    <name>emulator/chip</name>
     <message>
-        <source>Ready on an emulated network: %1</source>
-        <translation>已在仿真网络上就绪：%1</translation>
+        <source>Undefined bits must be written as 0</source>
+        <translation>未定义的位必须写入 0</translation>
     </message>
     <message>
-        <source>Ready: %1</source>
-        <translation>就绪：%1</translation>
+        <source>This chip has no register there</source>
+        <translation>此芯片在该位置没有寄存器</translation>
     </message>
     <message>
-        <source>%1: %2 %</source>
-        <translation>%1：%2%</translation>
+        <source>Only 0 may be written to the test register behind Next ID</source>
+        <translation>“后继 ID”地址上的测试寄存器只能写入 0</translation>
     </message>
     <message>
-        <source>Capture packets, until Ctrl-C or a limit</source>
-        <translation>捕获分组，直到按下 Ctrl-C 或达到限值</translation>
+        <source>Only the commands in this chip&apos;s command table are permitted</source>
+        <translation>只允许使用此芯片命令表中的命令</translation>
     </message>
     <message>
-        <source>Record a pcapng instead of printing; - is standard output</source>
-        <translation>录制为 pcapng 而不打印；- 表示标准输出</translation>
+        <source>The two Clear Interrupt commands are for command chaining only</source>
+        <translation>两条“清除中断”命令仅用于命令链</translation>
     </message>
     <message>
-        <source>Stop after this long: 90s, 2min, 8h</source>
-        <translation>经过此时长后停止：90s、2min、8h</translation>
+        <source>Without EF, commands must be a quarter of a bit time apart</source>
+        <translation>不开启 EF 时，命令之间必须间隔四分之一个位时间</translation>
     </message>
     <message>
-        <source>Stop after this many packets</source>
-        <translation>捕获到此数量的分组后停止</translation>
+        <source>Without EF, no Enable command may come within half a bit time of TA or RI rising</source>
+        <translation>不开启 EF 时，在 TA 或 RI 上升沿的半个位时间内不得发出“允许”命令</translation>
     </message>
     <message>
-        <source>%1 is the scenario.</source>
-        <translation>%1 是场景文件。</translation>
+        <source>Wait for TA before enabling another transmission</source>
+        <translation>再次允许发送之前，须等待 TA</translation>
     </message>
     <message>
-        <source>%1 will be a pcapng, which keeps the events. For tcpdump, convert it with &quot;read -w&quot;.</source>
-        <translation>%1 将是 pcapng 格式，其中保留事件。如需用于 tcpdump，请用“read -w”转换。</translation>
+        <source>At most two transmissions and two receptions may be pending</source>
+        <translation>最多只能有两次发送和两次接收处于等待状态</translation>
     </message>
     <message>
-        <source>The earlier files of %1 stay, and do not count towards --ring-files.</source>
-        <translation>%1 先前的文件会保留，且不计入 --ring-files。</translation>
+        <source>Only two results are stored until their interrupts are cleared</source>
+        <translation>在相应中断被清除之前，只能存储两个结果</translation>
     </message>
     <message>
-        <source>%1 is an older file and stays. To read the new ones, name them instead.</source>
-        <translation>%1 是较早的文件，将予以保留。要读取新文件，请改为指定新文件的名称。</translation>
+        <source>A page must lie inside the RAM, with room for the longest packet enabled</source>
+        <translation>页必须位于 RAM 之内，且能容纳所允许的最长分组</translation>
     </message>
     <message>
-        <source>%1 of them lost because the output was too slow</source>
-        <translation>其中 %1 个因输出太慢而丢失</translation>
+        <source>A packet holds 1 to 253 bytes, or 257 to 508 once long packets are enabled</source>
+        <translation>一个分组可容纳 1 到 253 字节，开启长分组后也可为 257 到 508 字节</translation>
     </message>
     <message>
-        <source>possible loss in 1 place</source>
-        <translation>1 处可能丢包</translation>
+        <source>Load the pointer with RDDATA set before reading RAM</source>
+        <translation>读 RAM 之前，须在 RDDATA 置位的情况下装载指针</translation>
     </message>
     <message>
-        <source>possible loss in %1 places</source>
-        <translation>%1 处可能丢包</translation>
+        <source>Load the pointer with RDDATA clear before writing RAM</source>
+        <translation>写 RAM 之前，须在 RDDATA 清零的情况下装载指针</translation>
     </message>
     <message>
-        <source>no known loss</source>
-        <translation>无已知丢包</translation>
+        <source>RAM is accessed 16 bits at a time exactly when W16 is set</source>
+        <translation>当且仅当 W16 置位时，才以 16 位访问 RAM</translation>
     </message>
     <message>
-        <source>1 trigger</source>
-        <translation>1 次触发</translation>
+        <source>The prescaler divides by at most 128</source>
+        <translation>预分频器最大为 128 分频</translation>
     </message>
     <message>
-        <source>%1 triggers</source>
-        <translation>%1 次触发</translation>
+        <source>Above 2.5 Mbit/s the prescaler bits must be 0</source>
+        <translation>高于 2.5 Mbit/s 时，预分频位必须为 0</translation>
     </message>
     <message>
-        <source>the newest %1 of %2 files kept</source>
-        <translation>已保留 %2 个文件中最新的 %1 个</translation>
+        <source>That clock multiplier is reserved on this chip</source>
+        <translation>该时钟倍频值在此芯片上是保留值</translation>
     </message>
     <message>
-        <source>1 file</source>
-        <translation>1 个文件</translation>
+        <source>CKUP may change only once after a hardware reset</source>
+        <translation>硬件复位后 CKUP 只能更改一次</translation>
     </message>
     <message>
-        <source>%1 files</source>
-        <translation>%1 个文件</translation>
+        <source>Wait 1 ms between changing CKUP and command 0x18</source>
+        <translation>更改 CKUP 后须等待 1 ms 再发出命令 0x18</translation>
     </message>
     <message>
-        <source>The value is empty.</source>
-        <translation>值为空。</translation>
+        <source>SLOWARB must be set at this rate</source>
+        <translation>此速率下必须置位 SLOWARB</translation>
     </message>
     <message>
-        <source>See &quot;%1 --help&quot;.</source>
-        <translation>请参阅“%1 --help”。</translation>
+        <source>EF must be set above 5 Mbit/s</source>
+        <translation>高于 5 Mbit/s 时必须置位 EF</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not something that %2 takes.</source>
-        <translation>%2 不接受“%1”。</translation>
+        <source>A programmable burst must be at least 2 cycles long</source>
+        <translation>可编程突发的长度至少为 2 个周期</translation>
     </message>
     <message>
-        <source>Did you mean %1?</source>
-        <translation>是否想输入 %1？</translation>
+        <source>A DMA transfer must answer DREQ</source>
+        <translation>DMA 传输必须是对 DREQ 的响应</translation>
     </message>
-    <message>
-        <source>Captures, reads and diagnoses ARCNET traffic, and configures COM2002x chips.</source>
-        <translation>捕获、读取和诊断 ARCNET 流量，并配置 COM2002x 芯片。</translation>
-    </message>
-    <message>
-        <source>Exit status: 0 done; 1 done, with bad news; 2 bad usage or unusable input; 3 a device or disk problem.</source>
-        <translation>退出状态：0 完成；1 完成，但发现问题；2 用法错误或输入不可用；3 设备或磁盘问题。</translation>
-    </message>
-    <message>
-        <source>Print the result as one JSON document</source>
-        <translation>将结果输出为一个 JSON 文档</translation>
-    </message>
-    <message>
-        <source>Cannot go on: %1.</source>
-        <translation>无法继续：%1。</translation>
-    </message>
-    <message>
-        <source>Error: %1 Fix: %2.</source>
-        <translation>错误：%1修正：%2。</translation>
-    </message>
-    <message>
-        <source>Warning: %1 Fix: %2.</source>
-        <translation>警告：%1修正：%2。</translation>
-    </message>
-    <message>
-        <source>Check a chip&apos;s profile, or write its start-up code</source>
-        <translation>检查芯片的配置方案，或生成其启动代码</translation>
-    </message>
-    <message>
-        <source>Print the profile&apos;s registers, its timing and its problems</source>
-        <translation>输出配置方案的寄存器、时序和问题</translation>
-    </message>
-    <message>
-        <source>A TOML file, or one of the presets: %1</source>
-        <translation>TOML 文件，或以下预设之一：%1</translation>
-    </message>
-    <message>
-        <source>Print a C function that starts the chip</source>
-        <translation>输出用于启动芯片的 C 函数</translation>
-    </message>
-    <message>
-        <source>Print the profile as a file to start from</source>
-        <translation>将配置方案输出为文件，以便在此基础上修改</translation>
-    </message>
-    <message>
-        <source>Print only how it differs from this one</source>
-        <translation>只输出与此配置方案的差异</translation>
-    </message>
-    <message>
-        <source>The ring&apos;s size, for rotation and throughput; %1 by default</source>
-        <translation>逻辑环的规模，用于计算轮转时间和吞吐量；默认为 %1</translation>
-    </message>
-    <message>
-        <source>The packets&apos; length, likewise; %1 by default</source>
-        <translation>分组长度，用途同上；默认为 %1</translation>
-    </message>
-    <message>
-        <source>Give only one of --c, --toml and --compare.</source>
-        <translation>--c、--toml 和 --compare 只能指定其中一个。</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>设置</translation>
-    </message>
-    <message>
-        <source>Registers, before TXEN is set</source>
-        <translation>寄存器（TXEN 置位之前）</translation>
-    </message>
-    <message>
-        <source>Timing</source>
-        <translation>时序</translation>
-    </message>
-    <message>
-        <source>With %1 nodes and packets of length %2</source>
-        <translation>按 %1 个节点、分组长度 %2 计算</translation>
-    </message>
-    <message>
-        <source>No rule of the datasheet is broken.</source>
-        <translation>未违反数据手册的任何规则。</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>问题</translation>
-    </message>
-    <message>
-        <source>The two profiles set the chip up alike.</source>
-        <translation>两个配置方案对芯片的设置相同。</translation>
-    </message>
-    <message>
-        <source>%1 cannot be opened: %2.</source>
-        <translation>无法打开 %1：%2。</translation>
-    </message>
-    <message>
-        <source>With &quot;-w -&quot; standard output carries the trace, and nothing else.</source>
-        <translation>使用“-w -”时，标准输出只传送捕获数据，不能有其他内容。</translation>
-    </message>
-    <message>
-        <source>Write to a file, or leave out the options that print.</source>
-        <translation>请写入文件，或去掉会打印内容的选项。</translation>
-    </message>
-    <message>
-        <source>With &quot;-w -&quot; a binary trace would go to the terminal.</source>
-        <translation>使用“-w -”会把二进制捕获数据输出到终端。</translation>
-    </message>
-    <message>
-        <source>Pipe it to a program, or name a file.</source>
-        <translation>请通过管道传给某个程序，或指定一个文件。</translation>
-    </message>
-    <message>
-        <source>usb, usb:BUS-PORT, emu (the demo, and the default), emu:NAME or emu:FILE.toml</source>
-        <translation>usb、usb:BUS-PORT、emu（演示网络，默认值）、emu:NAME 或 emu:FILE.toml</translation>
-    </message>
-    <message>
-        <source>Required for usb; join by default for emu</source>
-        <translation>usb 必须指定；emu 默认为 join</translation>
-    </message>
-    <message>
-        <source>A profile&apos;s file, or the name of a preset, to apply</source>
-        <translation>要应用的配置方案文件或预设名称</translation>
-    </message>
-    <message>
-        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
-        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M 或 auto（默认）</translation>
-    </message>
-    <message>
-        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
-        <translation>网络的扩展超时：1（默认）、4、8 或 16</translation>
-    </message>
-    <message>
-        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
-        <translation>backplane 或 dipulse；默认取决于适配器的型号</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s node ID; by default a free one is found</source>
-        <translation>适配器的节点 ID；默认自动查找空闲 ID</translation>
-    </message>
-    <message>
-        <source>On a silent line, wait instead of giving up</source>
-        <translation>线路静默时等待，而不是放弃</translation>
-    </message>
-    <message>
-        <source>Run emulated time as fast as possible</source>
-        <translation>尽可能快地推进仿真时间</translation>
-    </message>
-    <message>
-        <source>%1 (emulated)</source>
-        <translation>%1（仿真）</translation>
-    </message>
-    <message>
-        <source>List the adapters and the demo networks</source>
-        <translation>列出适配器和演示网络</translation>
-    </message>
-    <message>
-        <source>No USB22 adapter is plugged in.</source>
-        <translation>未插入 USB22 适配器。</translation>
-    </message>
-    <message>
-        <source>Say what is wrong with a network, from a trace or live</source>
-        <translation>根据捕获文件或实时观测，指出网络的问题</translation>
-    </message>
-    <message>
-        <source>Watch a device for this long: 90s, 2min, 8h</source>
-        <translation>通过设备观测的时长：90s、2min、8h</translation>
-    </message>
-    <message>
-        <source>In join mode, send a BACnet Who-Is, and read each node&apos;s name</source>
-        <translation>在入环模式下发送 BACnet Who-Is，并读取各节点的名称</translation>
-    </message>
-    <message>
-        <source>Also record what the device observes, as a pcapng</source>
-        <translation>同时将设备观测到的内容录制为 pcapng</translation>
-    </message>
-    <message>
-        <source>A trace of the nodes that should be there</source>
-        <translation>包含应有节点的捕获文件</translation>
-    </message>
-    <message>
-        <source>Also write a report, as one self-contained file</source>
-        <translation>同时生成报告，保存为单个独立文件</translation>
-    </message>
-    <message>
-        <source>Change a threshold; may be repeated. The defaults:</source>
-        <translation>更改阈值；可重复使用。默认值：</translation>
-    </message>
-    <message>
-        <source>-d, --mode, --id, --duration, --probe and -w are for a device, and not for a file.</source>
-        <translation>-d、--mode、--id、--duration、--probe 和 -w 用于设备，不适用于文件。</translation>
-    </message>
-    <message>
-        <source>Give either a file, or a device and a duration.</source>
-        <translation>请指定文件，或者指定设备和时长，二者取一。</translation>
-    </message>
-    <message>
-        <source>Give a trace to diagnose, or a device and --duration.</source>
-        <translation>请指定要诊断的捕获文件，或指定设备和 --duration。</translation>
-    </message>
-    <message>
-        <source>For example: diagnose -d emu --fast --duration 2min</source>
-        <translation>例如：diagnose -d emu --fast --duration 2min</translation>
-    </message>
-    <message>
-        <source>--probe sends packets, so it needs --mode join.</source>
-        <translation>--probe 会发送分组，因此需要 --mode join。</translation>
-    </message>
-    <message>
-        <source>A .pcap would lose the events that a diagnosis needs.</source>
-        <translation>.pcap 会丢掉诊断所需的事件。</translation>
-    </message>
-    <message>
-        <source>Write a .pcapng.</source>
-        <translation>请写入 .pcapng。</translation>
-    </message>
-    <message>
-        <source>%1 is also an input.</source>
-        <translation>%1 同时也是输入文件。</translation>
-    </message>
-    <message>
-        <source>The report is an HTML file, and cannot be %1.</source>
-        <translation>报告是 HTML 文件，不能是 %1。</translation>
-    </message>
-    <message>
-        <source>Give it a name of its own that ends in .html. The window can also save it as PDF.</source>
-        <translation>请为其单独指定一个以 .html 结尾的名称。在图形界面中还可以将其保存为 PDF。</translation>
-    </message>
-    <message>
-        <source>Watching for another %1. Ctrl-C ends it sooner</source>
-        <translation>还将观测 %1。按 Ctrl-C 可提前结束</translation>
-    </message>
-    <message>
-        <source>Interrupted before anything was observed.</source>
-        <translation>尚未观测到任何内容即被中断。</translation>
-    </message>
-    <message>
-        <source>The probe did not finish. It needs a working ring, and at a slow rate up to a minute.</source>
-        <translation>探测未完成。探测需要逻辑环正常运行，低速率下最长需要一分钟。</translation>
-    </message>
-    <message>
-        <source>Try:</source>
-        <translation>建议：</translation>
-    </message>
-    <message>
-        <source>Its records: read -Y &apos;%1&apos;</source>
-        <translation>相关记录：read -Y &apos;%1&apos;</translation>
-    </message>
-    <message>
-        <source>%1: %2. Before: %3. After: %4.</source>
-        <translation>%1：%2。之前：%3。之后：%4。</translation>
-    </message>
-    <message>
-        <source>Find by listening</source>
-        <translation>通过侦听查找</translation>
-    </message>
-    <message>
-        <source>As the adapter&apos;s model</source>
-        <translation>按适配器型号</translation>
-    </message>
-    <message>
-        <source>Arcscope takes no capture filter. Use a display filter.</source>
-        <translation>Arcscope 不支持捕获过滤器。请使用显示过滤器。</translation>
-    </message>
-    <message>
-        <source>Import the vendor&apos;s firmware for the USB22</source>
-        <translation>导入 USB22 的厂商固件</translation>
-    </message>
-    <message>
-        <source>Keep the file&apos;s image, to be loaded into any adapter that lacks one</source>
-        <translation>保存文件中的固件映像，以便加载到任何没有固件的适配器</translation>
-    </message>
-    <message>
-        <source>Intel HEX, or a Wireshark USB recording of the adapter being plugged in</source>
-        <translation>Intel HEX，或插入适配器过程的 Wireshark USB 录制文件</translation>
-    </message>
-    <message>
-        <source>Also write the image there, as Intel HEX</source>
-        <translation>同时将映像以 Intel HEX 格式写入该位置</translation>
-    </message>
-    <message>
-        <source>Imported %1 (SHA-256 %2).</source>
-        <translation>已导入 %1（SHA-256 %2）。</translation>
-    </message>
-    <message>
-        <source>It is kept in %1, and loaded whenever an adapter needs it.</source>
-        <translation>它保存在 %1 中，适配器需要时会自动加载。</translation>
-    </message>
-    <message>
-        <source>Give the name of a file.</source>
-        <translation>请指定文件名。</translation>
-    </message>
-    <message>
-        <source>That would overwrite the file being imported.</source>
-        <translation>这会覆盖正在导入的文件。</translation>
-    </message>
-    <message>
-        <source>List the nodes on the ring</source>
-        <translation>列出环上的节点</translation>
-    </message>
-    <message>
-        <source>Rate</source>
-        <translation>速率</translation>
-    </message>
-    <message>
-        <source>off the ring</source>
-        <translation>不在环上</translation>
-    </message>
-    <message>
-        <source>none seen</source>
-        <translation>未发现</translation>
-    </message>
-    <message>
-        <source>%1 (%2 in all)</source>
-        <translation>%1（共 %2 个）</translation>
-    </message>
-    <message>
-        <source>Rotation</source>
-        <translation>轮转时间</translation>
-    </message>
-    <message>
-        <source>%1 (worked out; too quick to measure)</source>
-        <translation>%1（推算值；太快，无法测量）</translation>
-    </message>
-    <message>
-        <source>Sweep</source>
-        <translation>扫描用时</translation>
-    </message>
-    <message>
-        <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
-        <translation>节点名称：含 ID、Name 列和可选 Segment 列的 CSV</translation>
-    </message>
-    <message>
-        <source>%1 is the file of names.</source>
-        <translation>%1 是名称文件。</translation>
-    </message>
-    <message>
-        <source>Interrupted. The adapter is off the ring.</source>
-        <translation>已中断。适配器不在环上。</translation>
-    </message>
-    <message>
-        <source>Print, filter or convert a pcap or pcapng trace</source>
-        <translation>打印、过滤或转换 pcap 或 pcapng 捕获文件</translation>
-    </message>
-    <message>
-        <source>Print this field instead of a summary; may be repeated</source>
-        <translation>打印此字段而不是摘要；可重复使用</translation>
-    </message>
-    <message>
-        <source>text (the default), csv or jsonl</source>
-        <translation>text（默认）、csv 或 jsonl</translation>
-    </message>
-    <message>
-        <source>Save as .pcapng (everything) or .pcap (packets only); - is standard output</source>
-        <translation>保存为 .pcapng（全部内容）或 .pcap（仅分组）；- 表示标准输出</translation>
-    </message>
-    <message>
-        <source>--json and --format ask for different output.</source>
-        <translation>--json 和 --format 要求的输出不一致。</translation>
-    </message>
-    <message>
-        <source>Interrupted, and not saved</source>
-        <translation>已中断，未保存</translation>
-    </message>
-    <message>
-        <source>A .pcap holds packets only, so the events were left out. A .pcapng keeps them.</source>
-        <translation>.pcap 只能保存分组，因此事件已被略去。.pcapng 可保留事件。</translation>
-    </message>
-    <message>
-        <source>The filter left out the events that say how the capture was made, and whether it was emulated. To keep events, end the filter with: or event</source>
-        <translation>过滤器排除了说明捕获方式以及是否为仿真的事件。要保留事件，请在过滤器末尾加上：or event</translation>
-    </message>
-    <message>
-        <source>Begin a new file at this size: 500kB, 100MB, 2GB</source>
-        <translation>达到此大小时开始新文件：500kB、100MB、2GB</translation>
-    </message>
-    <message>
-        <source>Begin a new file after this long</source>
-        <translation>经过此时长后开始新文件</translation>
-    </message>
-    <message>
-        <source>Keep only the newest N files of this capture</source>
-        <translation>只保留本次捕获中最新的 N 个文件</translation>
-    </message>
-    <message>
-        <source>Keep only the packets around each match, and all events</source>
-        <translation>只保留每次匹配前后的分组，以及所有事件</translation>
-    </message>
-    <message>
-        <source>How much to keep before a match; 10s by default</source>
-        <translation>匹配之前保留的时长；默认为 10s</translation>
-    </message>
-    <message>
-        <source>How much to keep after a match; 10s by default</source>
-        <translation>匹配之后保留的时长；默认为 10s</translation>
-    </message>
-    <message>
-        <source>Stop when the trigger has fired this often</source>
-        <translation>触发达到此次数后停止</translation>
-    </message>
-    <message>
-        <source>Do not keep the PC awake</source>
-        <translation>不阻止电脑休眠</translation>
-    </message>
-    <message>
-        <source>--ring-files needs --ring-size or --ring-time.</source>
-        <translation>--ring-files 需要 --ring-size 或 --ring-time。</translation>
-    </message>
-    <message>
-        <source>--ring-size and --ring-time need -w FILE.</source>
-        <translation>--ring-size 和 --ring-time 需要 -w FILE。</translation>
-    </message>
-    <message>
-        <source>--before, --after and --trigger-count need --trigger.</source>
-        <translation>--before、--after 和 --trigger-count 需要 --trigger。</translation>
-    </message>
-    <message>
-        <source>Show the registers of the adapter&apos;s chip</source>
-        <translation>显示适配器芯片的寄存器</translation>
-    </message>
-    <message>
-        <source>List every bit and field, with what its value means</source>
-        <translation>列出每个位和字段，以及其值的含义</translation>
-    </message>
-    <message>
-        <source>Read Next ID too, which clears NEWNXTID</source>
-        <translation>同时读取“后继 ID”，这会清除 NEWNXTID</translation>
-    </message>
-    <message>
-        <source>Print the settings as a profile</source>
-        <translation>将设置输出为配置方案</translation>
-    </message>
-    <message>
-        <source>It can only be written.</source>
-        <translation>只写。</translation>
-    </message>
-    <message>
-        <source>Not read. %1</source>
-        <translation>未读取。%1</translation>
-    </message>
-    <message>
-        <source>Try what Arcscope assumes about the adapter, and print a report</source>
-        <translation>验证 Arcscope 对适配器的各项假设，并输出报告</translation>
-    </message>
-    <message>
-        <source>%1. %2: %3</source>
-        <translation>%1. %2：%3</translation>
-    </message>
-    <message>
-        <source>Join the ring, send one packet and leave</source>
-        <translation>入环，发送一个分组，然后离环</translation>
-    </message>
-    <message>
-        <source>The destination; 0 broadcasts</source>
-        <translation>目的节点；0 表示广播</translation>
-    </message>
-    <message>
-        <source>The data: 1 to 253 or 257 to 508 bytes</source>
-        <translation>数据：1 到 253 或 257 到 508 字节</translation>
-    </message>
-    <message>
-        <source>A packet needs a destination and data.</source>
-        <translation>分组需要目的节点和数据。</translation>
-    </message>
-    <message>
-        <source>Give both, as in --to 5 --hex &quot;cd 82&quot;.</source>
-        <translation>请同时指定两者，如 --to 5 --hex &quot;cd 82&quot;。</translation>
-    </message>
-    <message>
-        <source>Only a member of the ring can send, and %1 mode stays off it.</source>
-        <translation>只有逻辑环的成员才能发送，而 %1 模式不入环。</translation>
-    </message>
-    <message>
-        <source>Give --mode join.</source>
-        <translation>请指定 --mode join。</translation>
-    </message>
-    <message>
-        <source>Print every frame on an emulated line</source>
-        <translation>打印仿真线路上的每一帧</translation>
-    </message>
-    <message>
-        <source>A scenario file, or one of: %1</source>
-        <translation>场景文件，或以下之一：%1</translation>
-    </message>
-    <message>
-        <source>How much emulated time to run, such as 100ms; required</source>
-        <translation>要运行的仿真时长，如 100ms；必须指定</translation>
-    </message>
-    <message>
-        <source>An emulated network never ends by itself.</source>
-        <translation>仿真网络不会自行结束。</translation>
-    </message>
-    <message>
-        <source>Say how long to run it, like --duration 1s.</source>
-        <translation>请指定运行时长，如 --duration 1s。</translation>
-    </message>
-    <message>
-        <source>and %1 more; --top 0 shows all</source>
-        <translation>另有 %1 项；--top 0 可显示全部</translation>
-    </message>
-    <message>
-        <source>Count a trace&apos;s packets by node, protocol and service</source>
-        <translation>按节点、协议和服务统计捕获文件中的分组</translation>
-    </message>
-    <message>
-        <source>The line&apos;s data rate, for the load, where the trace states none</source>
-        <translation>线路的数据速率，在捕获文件未注明时用于计算负载</translation>
-    </message>
-    <message>
-        <source>Print the N largest rows of each table: 20 by default, and 0 for all</source>
-        <translation>输出每个表中最大的 N 行：默认为 20，0 表示全部</translation>
-    </message>
-    <message>
-        <source>The trace does not state its data rate. For the line load, add --rate.</source>
-        <translation>捕获文件未注明数据速率。要得到线路负载，请加上 --rate。</translation>
-    </message>
-    <message>
-        <source>The trace, gzipped or not, or a rotated set; - is standard input</source>
-        <translation>捕获文件（可经 gzip 压缩）或轮换生成的文件集合；- 表示标准输入</translation>
-    </message>
-    <message>
-        <source>The packets&apos; layout, whatever the file says</source>
-        <translation>分组的布局，忽略文件中的声明</translation>
-    </message>
-    <message>
-        <source>Only the records that match this display filter, as in Wireshark</source>
-        <translation>只处理匹配此显示过滤器的记录，用法同 Wireshark</translation>
-    </message>
-    <message>
-        <source>Decode a system code or a node&apos;s packets otherwise: code=0x42:bacnet, node=5:data</source>
-        <translation>以其他方式解码某个系统代码或某个节点的分组：code=0x42:bacnet、node=5:data</translation>
-    </message>
-    <message>
-        <source>bacapp.response_in cannot be found in a pipe.</source>
-        <translation>无法在管道中查找 bacapp.response_in。</translation>
-    </message>
-    <message>
-        <source>Save the trace first, or use bacapp.response_to on the replies.</source>
-        <translation>请先保存捕获文件，或对应答使用 bacapp.response_to。</translation>
-    </message>
-    <message>
-        <source>Reading</source>
-        <translation>读</translation>
-    </message>
-    <message>
-        <source>The names of nodes cannot be looked up in a pipe.</source>
-        <translation>无法在管道中查找节点名称。</translation>
-    </message>
-    <message>
-        <source>Write the node&apos;s ID, or save the trace first.</source>
-        <translation>请写节点的 ID，或先保存捕获文件。</translation>
-    </message>
-    <message>
-        <source>Reading was stopped, so this is only the start of the file.</source>
-        <translation>读取已停止，因此这只是文件的开头部分。</translation>
-    </message>
-    <message>
-        <source>To prevent that, add --link-type 7.</source>
-        <translation>要避免这种情况，请加上 --link-type 7。</translation>
-    </message>
-    <message>
-        <source>An ARCNET capture is running</source>
-        <translation>ARCNET 捕获正在进行</translation>
-    </message>
-    <message>
-        <source>The PC could not be kept awake (%1). For a long capture, switch off its sleep.</source>
-        <translation>无法阻止电脑休眠（%1）。长时间捕获时，请关闭休眠功能。</translation>
-    </message>
-    <message>
-        <source>The PC is kept awake, but closing its lid may still put it to sleep.</source>
-        <translation>已阻止电脑休眠，但合上盖子仍可能使其休眠。</translation>
-    </message>
-    <message>
-        <source>If the line is silent, &amp;wait for it to come alive</source>
-        <translation>线路静默时，等待其出现活动(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Start</source>
-        <translation>开始(&amp;S)</translation>
-    </message>
-    <message>
-        <source>What the adapter may do to the network</source>
-        <translation>允许适配器对网络产生的影响</translation>
-    </message>
-    <message>
-        <source>Line settings</source>
-        <translation>线路设置</translation>
-    </message>
-    <message>
-        <source>Find a free one</source>
-        <translation>查找空闲 ID</translation>
-    </message>
-    <message>
-        <source>Extended × %1</source>
-        <translation>扩展 × %1</translation>
-    </message>
-    <message>
-        <source>As the adapter&apos;s model uses</source>
-        <translation>按适配器型号</translation>
-    </message>
-    <message>
-        <source>Data &amp;rate</source>
-        <translation>数据速率(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Node &amp;ID</source>
-        <translation>节点 ID(&amp;I)</translation>
-    </message>
-    <message>
-        <source>&amp;Timeouts</source>
-        <translation>超时(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Si&amp;gnalling</source>
-        <translation>信号方式(&amp;G)</translation>
-    </message>
-    <message>
-        <source>Timeouts cannot be heard. They must match the other nodes&apos;.</source>
-        <translation>超时设置无法通过侦听得知，必须与其他节点一致。</translation>
-    </message>
-    <message>
-        <source>Choose a mode to go on.</source>
-        <translation>请选择模式以继续。</translation>
-    </message>
-    <message>
-        <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
-        <translation>已从 %1 导入固件：%2。今后开始捕获时，会将其加载到没有固件的适配器中。</translation>
-    </message>
-    <message>
-        <source>The saved report also lists every USB transfer of the test.</source>
-        <translation>保存的报告还会列出测试中的每一次 USB 传输。</translation>
-    </message>
-    <message>
-        <source>Self-Test of %1</source>
-        <translation>%1 自检</translation>
-    </message>
-    <message>
-        <source>Testing</source>
-        <translation>正在测试</translation>
-    </message>
-    <message>
-        <source>Not tested</source>
-        <translation>未测试</translation>
-    </message>
-    <message>
-        <source>Assumptions</source>
-        <translation>假设</translation>
-    </message>
-    <message>
-        <source>&amp;Save Report…</source>
-        <translation>保存报告(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>停止</translation>
-    </message>
-    <message>
-        <source>Save the Report</source>
-        <translation>保存报告</translation>
-    </message>
-    <message>
-        <source>Text (*.txt)</source>
-        <translation>文本 (*.txt)</translation>
-    </message>
-    <message>
-        <source>JSON (*.json)</source>
-        <translation>JSON (*.json)</translation>
-    </message>
-    <message>
-        <source>This adapter breaks an assumption</source>
-        <translation>此适配器不符合某项假设</translation>
-    </message>
-    <message>
-        <source>%1 of %2 assumptions confirmed</source>
-        <translation>%2 项假设中已证实 %1 项</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>关闭</translation>
-    </message>
-    <message>
-        <source>Saved to %1.</source>
-        <translation>已保存到 %1。</translation>
-    </message>
-    <message>
-        <source>&amp;Apply</source>
-        <translation>应用(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Remove</source>
-        <translation>移除(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Decode As</source>
-        <translation>解码为</translation>
-    </message>
-    <message>
-        <source>Which packets</source>
-        <translation>适用的分组</translation>
-    </message>
-    <message>
-        <source>Packets with system code</source>
-        <translation>分组的系统代码为</translation>
-    </message>
-    <message>
-        <source>Packets from or to node</source>
-        <translation>分组的源或目的节点为</translation>
-    </message>
-    <message>
-        <source>System code or node ID</source>
-        <translation>系统代码或节点 ID</translation>
-    </message>
-    <message>
-        <source>Rules in force</source>
-        <translation>生效的规则</translation>
-    </message>
-    <message>
-        <source>A packet&apos;s first byte usually names its protocol. Say here where it does not. A node&apos;s rule comes before a code&apos;s.</source>
-        <translation>分组的第一个字节通常表明其协议，例外情况请在此指定。节点规则优先于系统代码规则。</translation>
-    </message>
-    <message>
-        <source>In force until Arcscope is closed</source>
-        <translation>在关闭 Arcscope 之前有效</translation>
-    </message>
-    <message>
-        <source>No rules: every packet is decoded as its first byte says.</source>
-        <translation>没有规则：每个分组都按其第一个字节解码。</translation>
-    </message>
-    <message>
-        <source>Nothing has been observed yet</source>
-        <translation>尚未观测到任何内容</translation>
-    </message>
-    <message>
-        <source>This view fills as the records come in.</source>
-        <translation>收到记录后，此视图会逐步显示内容。</translation>
-    </message>
-    <message>
-        <source>Open another file, or start a capture.</source>
-        <translation>请打开其他文件，或开始捕获。</translation>
-    </message>
-    <message>
-        <source>%1 was not written. Give it one of these endings: %2</source>
-        <translation>未写入 %1。请使用以下扩展名之一：%2</translation>
-    </message>
-    <message>
-        <source>Saved %1.</source>
-        <translation>已保存 %1。</translation>
-    </message>
-    <message>
-        <source>PDF document</source>
-        <translation>PDF 文档</translation>
-    </message>
-    <message>
-        <source>Web page</source>
-        <translation>网页</translation>
-    </message>
-    <message>
-        <source>PNG picture</source>
-        <translation>PNG 图片</translation>
-    </message>
-    <message>
-        <source>SVG drawing</source>
-        <translation>SVG 矢量图</translation>
-    </message>
-    <message>
-        <source>Save the Table of Nodes</source>
-        <translation>保存节点表</translation>
-    </message>
-    <message>
-        <source>CSV table</source>
-        <translation>CSV 表格</translation>
-    </message>
-    <message>
-        <source>Off</source>
-        <translation>断电</translation>
-    </message>
-    <message>
-        <source>The node loses power, and later starts afresh.</source>
-        <translation>节点断电，之后重新启动。</translation>
-    </message>
-    <message>
-        <source>Deaf</source>
-        <translation>收不到</translation>
-    </message>
-    <message>
-        <source>It senses activity but decodes no frame, so it never takes the token.</source>
-        <translation>它能感知线路活动，但无法解码任何帧，因此从不接过令牌。</translation>
-    </message>
-    <message>
-        <source>Stuck</source>
-        <translation>死机</translation>
-    </message>
-    <message>
-        <source>Its processor has hung: the chip passes the token, and refuses every packet.</source>
-        <translation>其处理器已死机：芯片仍传递令牌，但拒收所有分组。</translation>
-    </message>
-    <message>
-        <source>Clear All Faults</source>
-        <translation>清除所有故障</translation>
-    </message>
-    <message>
-        <source>Unplug the adapter</source>
-        <translation>拔出适配器</translation>
-    </message>
-    <message>
-        <source>Noise damages</source>
-        <translation>噪声损坏</translation>
-    </message>
-    <message>
-        <source>Noise</source>
-        <translation>噪声</translation>
-    </message>
-    <message>
-        <source>Share of frames damaged</source>
-        <translation>损坏帧的比例</translation>
-    </message>
-    <message>
-        <source>1 frame in %1</source>
-        <translation>每 %1 帧中 1 帧</translation>
-    </message>
-    <message>
-        <source>Filters</source>
-        <translation>过滤器</translation>
-    </message>
-    <message>
-        <source>Saved and recent filters</source>
-        <translation>已保存和最近使用的过滤器</translation>
-    </message>
-    <message>
-        <source>Filter</source>
-        <translation>过滤器</translation>
-    </message>
-    <message>
-        <source>Type a filter, such as %1</source>
-        <translation>输入过滤器，如 %1</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
-    </message>
-    <message>
-        <source>Cancel filtering</source>
-        <translation>取消过滤</translation>
-    </message>
-    <message>
-        <source>Not applied</source>
-        <translation>未应用</translation>
-    </message>
-    <message>
-        <source>Press Enter to apply it</source>
-        <translation>按 Enter 键应用</translation>
-    </message>
-    <message>
-        <source>&amp;Recent</source>
-        <translation>最近使用(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Save This Filter…</source>
-        <translation>保存此过滤器(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>&amp;Edit Saved Filters…</source>
-        <translation>编辑已保存的过滤器(&amp;E)…</translation>
-    </message>
-    <message>
-        <source>BACnet errors, rejects and aborts</source>
-        <translation>BACnet 错误、拒绝和中止</translation>
-    </message>
-    <message>
-        <source>BACnet writes</source>
-        <translation>BACnet 写操作</translation>
-    </message>
-    <message>
-        <source>BACnet replies slower than a second</source>
-        <translation>用时超过一秒的 BACnet 应答</translation>
-    </message>
-    <message>
-        <source>Completions</source>
-        <translation>补全建议</translation>
-    </message>
-    <message>
-        <source>Column %1: %2</source>
-        <translation>第 %1 列：%2</translation>
-    </message>
-    <message>
-        <source>Colouring Rules</source>
-        <translation>着色规则</translation>
-    </message>
-    <message>
-        <source>Saved Filters</source>
-        <translation>已保存的过滤器</translation>
-    </message>
-    <message>
-        <source>A row takes the colour of the first ticked rule that it matches, and its tool tip names the rule.</source>
-        <translation>每行采用所匹配的第一条已勾选规则的颜色，工具提示中会显示该规则的名称。</translation>
-    </message>
-    <message>
-        <source>&amp;Add</source>
-        <translation>添加(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Move &amp;Up</source>
-        <translation>上移(&amp;U)</translation>
-    </message>
-    <message>
-        <source>Move &amp;Down</source>
-        <translation>下移(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Blue</source>
-        <translation>蓝色</translation>
-    </message>
-    <message>
-        <source>Green</source>
-        <translation>绿色</translation>
-    </message>
-    <message>
-        <source>Amber</source>
-        <translation>琥珀色</translation>
-    </message>
-    <message>
-        <source>Red</source>
-        <translation>红色</translation>
-    </message>
-    <message>
-        <source>Purple</source>
-        <translation>紫色</translation>
-    </message>
-    <message>
-        <source>Grey</source>
-        <translation>灰色</translation>
-    </message>
-    <message>
-        <source>Colour</source>
-        <translation>颜色</translation>
-    </message>
-    <message>
-        <source>&amp;Name:</source>
-        <translation>名称(&amp;N)：</translation>
-    </message>
-    <message>
-        <source>&amp;Colour:</source>
-        <translation>颜色(&amp;C)：</translation>
-    </message>
-    <message>
-        <source>&amp;Filter:</source>
-        <translation>过滤器(&amp;F)：</translation>
-    </message>
-    <message>
-        <source>Type a filter, or remove this entry.</source>
-        <translation>请输入过滤器，或移除此项。</translation>
-    </message>
-    <message>
-        <source>During a capture, press F9 whenever you change something. The faults before and after are then compared here.</source>
-        <translation>捕获期间，每做一处改动就按一次 F9，这里便会对比改动前后的故障。</translation>
-    </message>
-    <message>
-        <source>Measurements</source>
-        <translation>测量结果</translation>
-    </message>
-    <message>
-        <source>The line</source>
-        <translation>线路</translation>
-    </message>
-    <message>
-        <source>Its state is not known.</source>
-        <translation>状态未知。</translation>
-    </message>
-    <message>
-        <source>A trace of packets alone does not show them.</source>
-        <translation>只含分组的捕获文件无法显示这些。</translation>
-    </message>
-    <message>
-        <source>%1 in %2.</source>
-        <translation>%2 内 %1 次。</translation>
-    </message>
-    <message>
-        <source>Suspect %1</source>
-        <translation>可疑节点 #%1</translation>
-    </message>
-    <message>
-        <source>Before: %1</source>
-        <translation>之前：%1</translation>
-    </message>
-    <message>
-        <source>After: %1</source>
-        <translation>之后：%1</translation>
-    </message>
-    <message>
-        <source>Go to the First</source>
-        <translation>转到第一处</translation>
-    </message>
-    <message>
-        <source>Show Its Records</source>
-        <translation>显示相关记录</translation>
-    </message>
-    <message>
-        <source>Seen</source>
-        <translation>现象</translation>
-    </message>
-    <message>
-        <source>Try</source>
-        <translation>建议</translation>
-    </message>
-    <message>
-        <source>Show Node %1</source>
-        <translation>显示节点 %1</translation>
-    </message>
-    <message>
-        <source>Health</source>
-        <translation>健康状况</translation>
-    </message>
-    <message>
-        <source>Limits of this measurement</source>
-        <translation>本次测量的局限</translation>
-    </message>
-    <message>
-        <source>Pro&amp;be the Nodes…</source>
-        <translation>探测节点(&amp;B)…</translation>
-    </message>
-    <message>
-        <source>In join mode, find out who accepts packets and who answers BACnet</source>
-        <translation>在入环模式下，查明哪些节点接收分组、哪些节点应答 BACnet</translation>
-    </message>
-    <message>
-        <source>&amp;Thresholds…</source>
-        <translation>阈值(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>Save a &amp;Report…</source>
-        <translation>保存报告(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>For the customer, as PDF or HTML</source>
-        <translation>供客户查阅，PDF 或 HTML 格式</translation>
-    </message>
-    <message>
-        <source>Probing…</source>
-        <translation>正在探测…</translation>
-    </message>
-    <message>
-        <source>Probe…</source>
-        <translation>探测…</translation>
-    </message>
-    <message>
-        <source>Choose a B&amp;aseline…</source>
-        <translation>选择基线(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>Baseline…</source>
-        <translation>基线…</translation>
-    </message>
-    <message>
-        <source>Compare the nodes with those of a saved trace</source>
-        <translation>与已保存的捕获文件中的节点比较</translation>
-    </message>
-    <message>
-        <source>Drop the B&amp;aseline</source>
-        <translation>取消基线(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Stop Reading the Baseline</source>
-        <translation>停止读取基线</translation>
-    </message>
-    <message>
-        <source>Probe the Nodes</source>
-        <translation>探测节点</translation>
-    </message>
-    <message>
-        <source>The adapter will broadcast one BACnet Who-Is, and send each node three requests to read its name, vendor and model. Nothing is written. Nodes that do not speak BACnet get these packets too, so do not probe a machine that might take them for its own.</source>
-        <translation>适配器将广播一条 BACnet Who-Is，并向每个节点发送三个请求，读取其名称、厂商和型号。不会写入任何内容。不使用 BACnet 的节点也会收到这些分组，因此，如果某台机器可能把它们误当作自己的分组，请勿探测。</translation>
-    </message>
-    <message>
-        <source>Send the Probe</source>
-        <translation>发送探测</translation>
-    </message>
-    <message>
-        <source>Choose a Baseline</source>
-        <translation>选择基线</translation>
-    </message>
-    <message>
-        <source>Traces (*.pcapng *.pcap *.cap *.gz)</source>
-        <translation>捕获文件 (*.pcapng *.pcap *.cap *.gz)</translation>
-    </message>
-    <message>
-        <source>%1 % of the trace has been analysed.</source>
-        <translation>已分析捕获文件的 %1%。</translation>
-    </message>
-    <message>
-        <source>Nothing found so far</source>
-        <translation>目前未发现问题</translation>
-    </message>
-    <message>
-        <source>Findings appear here as they come to light.</source>
-        <translation>诊断结果一经发现就会显示在这里。</translation>
-    </message>
-    <message>
-        <source>No findings</source>
-        <translation>未发现问题</translation>
-    </message>
-    <message>
-        <source>If the fault comes only now and then, leave the capture running.</source>
-        <translation>如果故障只是偶尔出现，请让捕获继续运行。</translation>
-    </message>
-    <message>
-        <source>If the fault comes only now and then, record for longer.</source>
-        <translation>如果故障只是偶尔出现，请延长录制时间。</translation>
-    </message>
-    <message>
-        <source>Marker %1</source>
-        <translation>标记 %1</translation>
-    </message>
-    <message>
-        <source>The marker is on the timeline. What did you change?</source>
-        <translation>标记已添加到时间轴。您做了什么改动？</translation>
-    </message>
-    <message>
-        <source>No Note</source>
-        <translation>不加备注</translation>
-    </message>
-    <message>
-        <source>Drop a Mar&amp;ker</source>
-        <translation>添加标记(&amp;K)</translation>
-    </message>
-    <message>
-        <source>Marker</source>
-        <translation>标记</translation>
-    </message>
-    <message>
-        <source>Note a change on the timeline, to compare before with after (F9)</source>
-        <translation>在时间轴上记下一次改动，以便前后对比（F9）</translation>
-    </message>
-    <message>
-        <source>By default %1</source>
-        <translation>默认为 %1</translation>
-    </message>
-    <message>
-        <source>No verdict yet</source>
-        <translation>尚无结论</translation>
-    </message>
-    <message>
-        <source>About Arcscope</source>
-        <translation>关于 Arcscope</translation>
-    </message>
-    <message>
-        <source>Analyzer and configurator for ARCNET</source>
-        <translation>ARCNET 分析与配置工具</translation>
-    </message>
-    <message>
-        <source>No physical adapter has been tried with it. The manual lists what is assumed about one.</source>
-        <translation>本程序尚未用实物适配器试验过。手册中列出了对适配器所作的假设。</translation>
-    </message>
-    <message>
-        <source>The German, Japanese and Chinese texts are model-translated.</source>
-        <translation>德文、日文和中文文本由模型翻译。</translation>
-    </message>
-    <message>
-        <source>Built on Qt, QCustomPlot and libusb, and passed on under the GNU GPL, version 3 or later, with no warranty.</source>
-        <translation>基于 Qt、QCustomPlot 和 libusb 构建，按 GNU GPL 第 3 版或更高版本分发，不提供任何担保。</translation>
-    </message>
-    <message>
-        <source>Arcscope Manual</source>
-        <translation>Arcscope 手册</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>页面</translation>
-    </message>
-    <message>
-        <source>Page of the manual</source>
-        <translation>手册页面</translation>
-    </message>
-    <message>
-        <source>Find in this page</source>
-        <translation>在本页中查找</translation>
-    </message>
-    <message>
-        <source>There is no display.</source>
-        <translation>没有图形显示环境。</translation>
-    </message>
-    <message>
-        <source>In a terminal, use arcscope-cli.</source>
-        <translation>在终端中请使用 arcscope-cli。</translation>
-    </message>
-    <message>
-        <source>No node selected</source>
-        <translation>未选择节点</translation>
-    </message>
-    <message>
-        <source>Select one to name it, and to see its history and traffic.</source>
-        <translation>选择一个节点，即可为其命名并查看其历史和流量。</translation>
-    </message>
-    <message>
-        <source>How the nodes are shown</source>
-        <translation>节点的显示方式</translation>
-    </message>
-    <message>
-        <source>Presence</source>
-        <translation>在线情况</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>表格</translation>
-    </message>
-    <message>
-        <source>&amp;Import Names…</source>
-        <translation>导入名称(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>Import Names</source>
-        <translation>导入名称</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt)</source>
-        <translation>表格 (*.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
-        <source>From a spreadsheet&apos;s CSV, with the columns ID, Name and perhaps Segment</source>
-        <translation>从电子表格的 CSV 导入，含 ID、Name 列和可选的 Segment 列</translation>
-    </message>
-    <message>
-        <source>&amp;Export the Network</source>
-        <translation>导出网络(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Ring as PNG or SVG…</source>
-        <translation>逻辑环导出为 PNG 或 SVG(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>&amp;Grid as PNG or SVG…</source>
-        <translation>网格导出为 PNG 或 SVG(&amp;G)…</translation>
-    </message>
-    <message>
-        <source>&amp;Presence as PNG or SVG…</source>
-        <translation>在线情况导出为 PNG 或 SVG(&amp;P)…</translation>
-    </message>
-    <message>
-        <source>&amp;Table as CSV…</source>
-        <translation>表格导出为 CSV(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>导出</translation>
-    </message>
-    <message>
-        <source>the ring has not been mapped yet</source>
-        <translation>尚未扫描逻辑环的拓扑</translation>
-    </message>
-    <message>
-        <source>this trace has no map, so quiet nodes do not show</source>
-        <translation>此捕获文件没有拓扑图，因此不显示不发送分组的节点</translation>
-    </message>
-    <message>
-        <source>the token goes round in %1</source>
-        <translation>令牌轮转一周用时 %1</translation>
-    </message>
-    <message>
-        <source>What to Try</source>
-        <translation>处理建议</translation>
-    </message>
-    <message>
-        <source>The nodes appear here within seconds.</source>
-        <translation>节点将在几秒内显示在这里。</translation>
-    </message>
-    <message>
-        <source>This trace shows no nodes</source>
-        <translation>此捕获文件中没有节点</translation>
-    </message>
-    <message>
-        <source>Node name</source>
-        <translation>节点名称</translation>
-    </message>
-    <message>
-        <source>Node segment</source>
-        <translation>节点所在网段</translation>
-    </message>
-    <message>
-        <source>The selected node</source>
-        <translation>所选节点</translation>
-    </message>
-    <message>
-        <source>Its hub, cable or panel</source>
-        <translation>所在的集线器、电缆或控制柜</translation>
-    </message>
-    <message>
-        <source>Show Its Packets</source>
-        <translation>显示其分组</translation>
-    </message>
-    <message>
-        <source>Node %1 (0x%2)</source>
-        <translation>节点 %1（0x%2）</translation>
-    </message>
-    <message>
-        <source>A line for each record, with the summary and the columns that you added.</source>
-        <translation>每条记录一行，包含摘要和您添加的列。</translation>
-    </message>
-    <message>
-        <source>For Arcscope and Wireshark, with events and comments. The events that describe the capture and name its nodes are always kept.</source>
-        <translation>用于 Arcscope 和 Wireshark，包含事件和注释。描述捕获和命名节点的事件始终保留。</translation>
-    </message>
-    <message>
-        <source>pcap, packets only</source>
-        <translation>pcap，仅分组</translation>
-    </message>
-    <message>
-        <source>For tcpdump. It has no events or comments, and does not say whether it was emulated.</source>
-        <translation>用于 tcpdump。不含事件和注释，也不注明是否为仿真。</translation>
-    </message>
-    <message>
-        <source>Only those that match the f&amp;ilter</source>
-        <translation>仅限匹配过滤器的记录(&amp;I)</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>格式</translation>
-    </message>
-    <message>
-        <source>&amp;Export…</source>
-        <translation>导出(&amp;E)…</translation>
-    </message>
-    <message>
-        <source>Records</source>
-        <translation>记录</translation>
-    </message>
-    <message>
-        <source>&amp;All</source>
-        <translation>全部(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Those that match the &amp;filter</source>
-        <translation>匹配过滤器的记录(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Selected</source>
-        <translation>选中的记录(&amp;S)</translation>
-    </message>
-    <message>
-        <source>A &amp;time range</source>
-        <translation>时间范围(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Start of the time range</source>
-        <translation>时间范围的起点</translation>
-    </message>
-    <message>
-        <source>The start</source>
-        <translation>开头</translation>
-    </message>
-    <message>
-        <source>End of the time range</source>
-        <translation>时间范围的终点</translation>
-    </message>
-    <message>
-        <source>The end</source>
-        <translation>末尾</translation>
-    </message>
-    <message>
-        <source>Since the start, as 90s or 2min, or by the clock, as 13:05</source>
-        <translation>自开始起的时长（如 90s 或 2min），或时刻（如 13:05）</translation>
-    </message>
-    <message>
-        <source>%1-export</source>
-        <translation>%1-导出</translation>
-    </message>
-    <message>
-        <source>What to find</source>
-        <translation>查找内容</translation>
-    </message>
-    <message>
-        <source>Find text</source>
-        <translation>查找文本</translation>
-    </message>
-    <message>
-        <source>In summaries, comments and data</source>
-        <translation>在摘要、注释和数据中查找</translation>
-    </message>
-    <message>
-        <source>Find bytes</source>
-        <translation>查找字节</translation>
-    </message>
-    <message>
-        <source>Find by filter</source>
-        <translation>按过滤器查找</translation>
-    </message>
-    <message>
-        <source>Previous</source>
-        <translation>上一个</translation>
-    </message>
-    <message>
-        <source>Next</source>
-        <translation>下一个</translation>
-    </message>
-    <message>
-        <source>Close the search</source>
-        <translation>关闭搜索</translation>
-    </message>
-    <message>
-        <source>Searching… %1 % (Esc cancels)</source>
-        <translation>正在搜索… %1%（按 Esc 取消）</translation>
-    </message>
-    <message>
-        <source>Not found among the rows that the filter shows</source>
-        <translation>在过滤器显示的行中未找到</translation>
-    </message>
-    <message>
-        <source>Not found</source>
-        <translation>未找到</translation>
-    </message>
-    <message>
-        <source>Went on from the end</source>
-        <translation>已从末尾继续查找</translation>
-    </message>
-    <message>
-        <source>Went on from the start</source>
-        <translation>已从开头继续查找</translation>
-    </message>
-    <message>
-        <source>Bytes of the selected packet</source>
-        <translation>所选分组的字节流</translation>
-    </message>
-    <message>
-        <source>&amp;Copy Rows</source>
-        <translation>复制行(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Copy Data as &amp;Hex</source>
-        <translation>将数据复制为十六进制(&amp;H)</translation>
-    </message>
-    <message>
-        <source>Copy as Hex D&amp;ump</source>
-        <translation>复制为十六进制转储(&amp;U)</translation>
-    </message>
-    <message>
-        <source>Co&amp;mment…</source>
-        <translation>注释(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>Time &amp;Reference</source>
-        <translation>时间参考(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Add a Column…</source>
-        <translation>添加列(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>C&amp;olouring Rules…</source>
-        <translation>着色规则(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>&amp;Decode As…</source>
-        <translation>解码为(&amp;D)…</translation>
-    </message>
-    <message>
-        <source>Open in &amp;Wireshark</source>
-        <translation>在 Wireshark 中打开(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Time Format</source>
-        <translation>时间显示格式(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Filter on This</source>
-        <translation>作为过滤器应用(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Hide These</source>
-        <translation>隐藏这些(&amp;H)</translation>
-    </message>
-    <message>
-        <source>&amp;Narrow the Filter to This</source>
-        <translation>以此缩小过滤范围(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Widen the Filter by This</source>
-        <translation>以此扩大过滤范围(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Edit as a Filter</source>
-        <translation>作为过滤器编辑(&amp;E)</translation>
-    </message>
-    <message>
-        <source>C&amp;olour These…</source>
-        <translation>为这些着色(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Between These Two</source>
-        <translation>这两个节点之间</translation>
-    </message>
-    <message>
-        <source>&amp;Remove This Column</source>
-        <translation>移除此列(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Show as a &amp;Column</source>
-        <translation>应用为列(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Copy the &amp;Value</source>
-        <translation>复制值(&amp;V)</translation>
-    </message>
-    <message>
-        <source>Copy as He&amp;x</source>
-        <translation>复制为十六进制(&amp;X)</translation>
-    </message>
-    <message>
-        <source>Add a Column</source>
-        <translation>添加列</translation>
-    </message>
-    <message>
-        <source>The field&apos;s name:</source>
-        <translation>字段名称：</translation>
-    </message>
-    <message>
-        <source>Comment on Record %1</source>
-        <translation>记录 %1 的注释</translation>
-    </message>
-    <message>
-        <source>The trace&apos;s file is not changed. A pcapng that you save or export holds the comment.</source>
-        <translation>捕获文件本身不会更改。您保存或导出的 pcapng 中会包含注释。</translation>
-    </message>
-    <message>
-        <source>Nothing was copied, because more than %1 rows are selected.</source>
-        <translation>选中的行超过 %1 行，因此未复制任何内容。</translation>
-    </message>
-    <message>
-        <source>Export…</source>
-        <translation>导出…</translation>
-    </message>
-    <message>
-        <source>Follow New Packets</source>
-        <translation>跟随新分组</translation>
-    </message>
-    <message>
-        <source>Packets and events</source>
-        <translation>分组和事件</translation>
-    </message>
-    <message>
-        <source>The file has changed, and this record can no longer be read.</source>
-        <translation>文件已被更改，无法再读取此记录。</translation>
-    </message>
-    <message>
-        <source>Reference</source>
-        <translation>时间参考</translation>
-    </message>
-    <message>
-        <source>Colouring rule: %1</source>
-        <translation>着色规则：%1</translation>
-    </message>
-    <message>
-        <source>No.</source>
-        <translation>编号</translation>
-    </message>
-    <message>
-        <source>The record&apos;s number. Events count too, as in Wireshark.</source>
-        <translation>记录的编号。与 Wireshark 一样，事件也参与编号。</translation>
-    </message>
-    <message>
-        <source>The sender&apos;s node ID, in decimal</source>
-        <translation>发送方的节点 ID（十进制）</translation>
-    </message>
-    <message>
-        <source>The receiver&apos;s node ID, in decimal</source>
-        <translation>接收方的节点 ID（十进制）</translation>
-    </message>
-    <message>
-        <source>The innermost protocol</source>
-        <translation>最内层协议</translation>
-    </message>
-    <message>
-        <source>Data bytes, without the ARCNET header</source>
-        <translation>数据字节数，不含 ARCNET 首部</translation>
-    </message>
-    <message>
-        <source>Summary</source>
-        <translation>摘要</translation>
-    </message>
-    <message>
-        <source>&amp;Packets</source>
-        <translation>分组(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Fi&amp;lter</source>
-        <translation>过滤器(&amp;L)</translation>
-    </message>
-    <message>
-        <source>Clear the Filt&amp;er</source>
-        <translation>清除过滤器(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Find…</source>
-        <translation>查找(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>Find Ne&amp;xt</source>
-        <translation>查找下一个(&amp;X)</translation>
-    </message>
-    <message>
-        <source>Find Pre&amp;vious</source>
-        <translation>查找上一个(&amp;V)</translation>
-    </message>
-    <message>
-        <source>&amp;Go to Packet…</source>
-        <translation>转至分组(&amp;G)…</translation>
-    </message>
-    <message>
-        <source>&amp;Next Packet</source>
-        <translation>下一分组(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Packet</source>
-        <translation>前一分组(&amp;P)</translation>
-    </message>
-    <message>
-        <source>F&amp;irst Packet</source>
-        <translation>首个分组(&amp;I)</translation>
-    </message>
-    <message>
-        <source>La&amp;st Packet, and Follow</source>
-        <translation>最新分组并跟随(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Edit and Send &amp;Again</source>
-        <translation>编辑并重新发送(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Go to Packet</source>
-        <translation>转至分组</translation>
-    </message>
-    <message>
-        <source>Number:</source>
-        <translation>编号：</translation>
-    </message>
-    <message>
-        <source>Select a packet first.</source>
-        <translation>请先选择一个分组。</translation>
-    </message>
-    <message>
-        <source>Showing %1 of %2</source>
-        <translation>已显示 %1 / %2</translation>
-    </message>
-    <message>
-        <source>Filtering… %1 %</source>
-        <translation>正在过滤… %1%</translation>
-    </message>
-    <message>
-        <source>The filter hides that record, and this is the nearest</source>
-        <translation>该记录已被过滤器隐藏，这是离它最近的一条</translation>
-    </message>
-    <message>
-        <source>No packet yet</source>
-        <translation>尚无分组</translation>
-    </message>
-    <message>
-        <source>A ring can pass its token for a long time without carrying data. If you expect some, check the cable, the data rate and the signalling.</source>
-        <translation>逻辑环可能长时间只传递令牌而不传输数据。如果本应有数据，请检查电缆、数据速率和信号方式。</translation>
-    </message>
-    <message>
-        <source>No packet selected</source>
-        <translation>未选择分组</translation>
-    </message>
-    <message>
-        <source>Select a row, or click in the timeline, to see its fields and bytes.</source>
-        <translation>选择一行或单击时间轴，即可查看其字段和字节。</translation>
-    </message>
-    <message>
-        <source>Filtering</source>
-        <translation>正在过滤</translation>
-    </message>
-    <message>
-        <source>Rows appear here as they are found.</source>
-        <translation>找到的行会陆续显示在这里。</translation>
-    </message>
-    <message>
-        <source>The filter hides everything</source>
-        <translation>过滤器隐藏了全部内容</translation>
-    </message>
-    <message>
-        <source>Nothing has matched so far. More is coming in.</source>
-        <translation>目前没有匹配项。仍有记录不断传入。</translation>
-    </message>
-    <message>
-        <source>Change the filter above, or clear it.</source>
-        <translation>请修改或清除上方的过滤器。</translation>
-    </message>
-    <message>
-        <source>Clear the Filter</source>
-        <translation>清除过滤器</translation>
-    </message>
-    <message>
-        <source>Connecting</source>
-        <translation>正在连接</translation>
-    </message>
-    <message>
-        <source>Reading %1</source>
-        <translation>正在读取 %1</translation>
-    </message>
-    <message>
-        <source>Packets appear here as they are read.</source>
-        <translation>分组会随读取进度显示在这里。</translation>
-    </message>
-    <message>
-        <source>%1 holds no packets</source>
-        <translation>%1 中没有分组</translation>
-    </message>
-    <message>
-        <source>Start Page</source>
-        <translation>起始页</translation>
-    </message>
-    <message>
-        <source>Fields of the selected packet</source>
-        <translation>所选分组的字段</translation>
-    </message>
-    <message>
-        <source>Field</source>
-        <translation>字段</translation>
-    </message>
-    <message>
-        <source>Which bytes are shown</source>
-        <translation>显示哪些字节</translation>
-    </message>
-    <message>
-        <source>Packet (%1 bytes)</source>
-        <translation>分组（%1 字节）</translation>
-    </message>
-    <message>
-        <source>Datagram (%1 bytes)</source>
-        <translation>数据报（%1 字节）</translation>
-    </message>
-    <message>
-        <source>All segments (%1 bytes)</source>
-        <translation>全部分段（%1 字节）</translation>
-    </message>
-    <message>
-        <source>Double-click, or press Enter, to go there</source>
-        <translation>双击或按 Enter 键即可跳转</translation>
-    </message>
-    <message>
-        <source>Seconds Since the Start or the Time Reference</source>
-        <translation>自开始或时间参考起的秒数</translation>
-    </message>
-    <message>
-        <source>Seconds Since the Previous Record</source>
-        <translation>自前一条记录起的秒数</translation>
-    </message>
-    <message>
-        <source>Seconds Since the Previous Row Shown</source>
-        <translation>自前一显示行起的秒数</translation>
-    </message>
-    <message>
-        <source>Time of Day</source>
-        <translation>当日时间</translation>
-    </message>
-    <message>
-        <source>Date and Time</source>
-        <translation>日期和时间</translation>
-    </message>
-    <message>
-        <source>Date and Time in UTC</source>
-        <translation>UTC 日期和时间</translation>
-    </message>
-    <message>
-        <source>Seconds Since 1970</source>
-        <translation>自 1970 年起的秒数</translation>
-    </message>
-    <message>
-        <source>Time step</source>
-        <translation>时间差</translation>
-    </message>
-    <message>
-        <source>Time (UTC)</source>
-        <translation>时间（UTC）</translation>
-    </message>
-    <message>
-        <source>Wireshark could not be started. Open %1 in it.</source>
-        <translation>无法启动 Wireshark。请在 Wireshark 中手动打开 %1。</translation>
-    </message>
-    <message>
-        <source>Plot a Field</source>
-        <translation>绘制字段曲线</translation>
-    </message>
-    <message>
-        <source>Only where</source>
-        <translation>条件</translation>
-    </message>
-    <message>
-        <source>A filter, such as %1</source>
-        <translation>过滤器，如 %1</translation>
-    </message>
-    <message>
-        <source>Plot</source>
-        <translation>绘制</translation>
-    </message>
-    <message>
-        <source>%1 is not a number.</source>
-        <translation>%1 不是数值。</translation>
-    </message>
-    <message>
-        <source>Decoded packets too</source>
-        <translation>包括已解码的分组</translation>
-    </message>
-    <message>
-        <source>Packets share a row when so many bytes at their start are the same</source>
-        <translation>开头这么多字节相同的分组归为一行</translation>
-    </message>
-    <message>
-        <source>Leading bytes</source>
-        <translation>起始字节数</translation>
-    </message>
-    <message>
-        <source>Plot a F&amp;ield…</source>
-        <translation>绘制字段曲线(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>Bold and lit: changed in the latest packet. Underlined: changed earlier. Click a byte to read or plot it.</source>
-        <translation>粗体高亮：在最新分组中有变化。下划线：之前有过变化。单击字节可读取其值或绘制曲线。</translation>
-    </message>
-    <message>
-        <source>No packets with data</source>
-        <translation>没有带数据的分组</translation>
-    </message>
-    <message>
-        <source>Rows appear here once the trace has some.</source>
-        <translation>捕获文件中有此类分组后，就会显示在这里。</translation>
-    </message>
-    <message>
-        <source>No unknown payloads</source>
-        <translation>没有未知载荷</translation>
-    </message>
-    <message>
-        <source>Packets that Arcscope cannot decode are sorted into rows here.</source>
-        <translation>Arcscope 无法解码的分组会在这里按行归类。</translation>
-    </message>
-    <message>
-        <source>Show Decoded Packets Too</source>
-        <translation>同时显示已解码的分组</translation>
-    </message>
-    <message>
-        <source>There is room for %1 plots. Close one first.</source>
-        <translation>最多可显示 %1 条曲线。请先关闭一条。</translation>
-    </message>
-    <message>
-        <source>Close the plot of %1</source>
-        <translation>关闭 %1 的曲线</translation>
-    </message>
-    <message>
-        <source>Close this plot</source>
-        <translation>关闭此曲线</translation>
-    </message>
-    <message>
-        <source>No packet has this value. Check the filter, and the offset or the field.</source>
-        <translation>没有分组含有此值。请检查过滤器，以及偏移或字段。</translation>
-    </message>
-    <message>
-        <source>1 value</source>
-        <translation>1 个值</translation>
-    </message>
-    <message>
-        <source>%1 values</source>
-        <translation>%1 个值</translation>
-    </message>
-    <message>
-        <source>from %1 to %2</source>
-        <translation>从 %1 到 %2</translation>
-    </message>
-    <message>
-        <source>the lowest and highest of every %1 are drawn</source>
-        <translation>每 %1 个值只绘制最小值和最大值</translation>
-    </message>
-    <message>
-        <source>Reading the trace</source>
-        <translation>正在读取捕获文件</translation>
-    </message>
-    <message>
-        <source>Plot These Bytes</source>
-        <translation>绘制这些字节的曲线</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>偏移</translation>
-    </message>
-    <message>
-        <source>Kind of number</source>
-        <translation>数值类型</translation>
-    </message>
-    <message>
-        <source>Byte order</source>
-        <translation>字节序</translation>
-    </message>
-    <message>
-        <source>High byte first</source>
-        <translation>高字节在前</translation>
-    </message>
-    <message>
-        <source>Low byte first</source>
-        <translation>低字节在前</translation>
-    </message>
-    <message>
-        <source>Plot a Field…</source>
-        <translation>绘制字段曲线…</translation>
-    </message>
-    <message>
-        <source>Latest value: %1</source>
-        <translation>最新值：%1</translation>
-    </message>
-    <message>
-        <source>The latest packet ends before that.</source>
-        <translation>最新的分组在该位置之前就已结束。</translation>
-    </message>
-    <message>
-        <source>%1 at %2 s, in packet %3</source>
-        <translation>%2 s 时为 %1，位于分组 %3</translation>
-    </message>
-    <message>
-        <source>The left and right arrow keys choose a byte.</source>
-        <translation>用左右方向键选择字节。</translation>
-    </message>
-    <message>
-        <source>Start-up code</source>
-        <translation>启动代码</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>复制</translation>
-    </message>
-    <message>
-        <source>Save Code…</source>
-        <translation>保存代码…</translation>
-    </message>
-    <message>
-        <source>The profile breaks a rule</source>
-        <translation>配置方案违反了规则</translation>
-    </message>
-    <message>
-        <source>Fix the errors below to get its code.</source>
-        <translation>修正下方的错误后即可生成代码。</translation>
-    </message>
-    <message>
-        <source>Save Start-up Code</source>
-        <translation>保存启动代码</translation>
-    </message>
-    <message>
-        <source>C source (*.c)</source>
-        <translation>C 源文件 (*.c)</translation>
-    </message>
-    <message>
-        <source>Differences</source>
-        <translation>差异</translation>
-    </message>
-    <message>
-        <source>Setting</source>
-        <translation>设置项</translation>
-    </message>
-    <message>
-        <source>This profile</source>
-        <translation>此配置方案</translation>
-    </message>
-    <message>
-        <source>Nothing to compare with</source>
-        <translation>没有比较对象</translation>
-    </message>
-    <message>
-        <source>Choose a preset, a file or the adapter under Compare With.</source>
-        <translation>请在“比较对象”中选择预设、文件或适配器。</translation>
-    </message>
-    <message>
-        <source>Nobody sends</source>
-        <translation>无节点发送</translation>
-    </message>
-    <message>
-        <source>Everyone sends</source>
-        <translation>所有节点都发送</translation>
-    </message>
-    <message>
-        <source>It alone sends</source>
-        <translation>仅此节点发送</translation>
-    </message>
-    <message>
-        <source>Bytes in a packet</source>
-        <translation>每个分组的字节数</translation>
-    </message>
-    <message>
-        <source>These bits make no data rate. Choose one to see the times.</source>
-        <translation>这些位不对应任何数据速率。请选择一个速率以查看各项时间。</translation>
-    </message>
-    <message>
-        <source>Warning: %1</source>
-        <translation>警告：%1</translation>
-    </message>
-    <message>
-        <source>Error: %1</source>
-        <translation>错误：%1</translation>
-    </message>
-    <message>
-        <source>These bits are no part of a profile: the start-up code works them itself.</source>
-        <translation>这些位不属于配置方案：启动代码会自行处理。</translation>
-    </message>
-    <message>
-        <source>Profiles (*.toml)</source>
-        <translation>配置方案 (*.toml)</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>撤销</translation>
-    </message>
-    <message>
-        <source>Apply to Adapter…</source>
-        <translation>应用到适配器…</translation>
-    </message>
-    <message>
-        <source>Profile</source>
-        <translation>配置方案</translation>
-    </message>
-    <message>
-        <source>Aspects of the profile</source>
-        <translation>配置方案的各个方面</translation>
-    </message>
-    <message>
-        <source>Consequences</source>
-        <translation>影响</translation>
-    </message>
-    <message>
-        <source>Bits</source>
-        <translation>位</translation>
-    </message>
-    <message>
-        <source>Start-up Code</source>
-        <translation>启动代码</translation>
-    </message>
-    <message>
-        <source>Comparison</source>
-        <translation>比较</translation>
-    </message>
-    <message>
-        <source>Stages the differences in the Registers view. It needs a running capture.</source>
-        <translation>将差异暂存到“寄存器”视图中。需要捕获正在进行。</translation>
-    </message>
-    <message>
-        <source>Load</source>
-        <comment>a button that fetches a profile</comment>
-        <translation>加载</translation>
-    </message>
-    <message>
-        <source>Save Profile…</source>
-        <translation>保存配置方案…</translation>
-    </message>
-    <message>
-        <source>Compare With</source>
-        <translation>比较对象</translation>
-    </message>
-    <message>
-        <source>A &amp;File…</source>
-        <translation>文件(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>The &amp;Adapter</source>
-        <translation>适配器(&amp;A)</translation>
-    </message>
-    <message>
-        <source>The adapter</source>
-        <translation>适配器</translation>
-    </message>
-    <message>
-        <source>Open a Profile</source>
-        <translation>打开配置方案</translation>
-    </message>
-    <message>
-        <source>Save Profile</source>
-        <translation>保存配置方案</translation>
-    </message>
-    <message>
-        <source>Saved the profile to %1.</source>
-        <translation>已将配置方案保存到 %1。</translation>
-    </message>
-    <message>
-        <source>There is nothing to change in the adapter.</source>
-        <translation>适配器中没有需要更改的内容。</translation>
-    </message>
-    <message>
-        <source>passive, monitor or join. Without it, the window asks before it uses a real adapter.</source>
-        <translation>passive、monitor 或 join。未指定时，窗口会在使用真实适配器之前询问。</translation>
-    </message>
-    <message>
-        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto.</source>
-        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M 或 auto。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s node ID. By default a free one is found.</source>
-        <translation>适配器的节点 ID。默认自动查找空闲 ID。</translation>
-    </message>
-    <message>
-        <source>1, 4, 8 or 16, as on the other nodes.</source>
-        <translation>1、4、8 或 16，与其他节点一致。</translation>
-    </message>
-    <message>
-        <source>backplane or dipulse.</source>
-        <translation>backplane 或 dipulse。</translation>
-    </message>
-    <message>
-        <source>A profile&apos;s file or a preset to apply. The options above override it.</source>
-        <translation>要应用的配置方案文件或预设。上面的选项优先于它。</translation>
-    </message>
-    <message>
-        <source>Stop capturing after this long.</source>
-        <translation>经过此时长后停止捕获。</translation>
-    </message>
-    <message>
-        <source>Stop capturing after this many packets.</source>
-        <translation>捕获到此数量的分组后停止。</translation>
-    </message>
-    <message>
-        <source>Wait on a silent line, as the window does anyway.</source>
-        <translation>线路静默时等待（窗口本来就会等待）。</translation>
-    </message>
-    <message>
-        <source>Run emulated time as fast as possible.</source>
-        <translation>尽可能快地推进仿真时间。</translation>
-    </message>
-    <message>
-        <source>A recording, or - for standard input.</source>
-        <translation>录制文件，或用 - 表示标准输入。</translation>
-    </message>
-    <message>
-        <source>Show this help.</source>
-        <translation>显示此帮助。</translation>
-    </message>
-    <message>
-        <source>Show the version.</source>
-        <translation>显示版本。</translation>
-    </message>
-    <message>
-        <source>Read the file as 7 or 129, whatever it says.</source>
-        <translation>按 7 或 129 读取文件，忽略文件中的声明。</translation>
-    </message>
-    <message>
-        <source>Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml.</source>
-        <translation>从 usb、usb:BUS-PORT、emu、emu:NAME 或 emu:FILE.toml 捕获。</translation>
-    </message>
-    <message>
-        <source>See arcscope --help.</source>
-        <translation>请参阅 arcscope --help。</translation>
-    </message>
-    <message>
-        <source>Give one file or one device.</source>
-        <translation>请指定一个文件或一个设备。</translation>
-    </message>
-    <message>
-        <source>--%1 needs a device, given with -d.</source>
-        <translation>--%1 需要用 -d 指定设备。</translation>
-    </message>
-    <message>
-        <source>A capture was interrupted at %1, as by a crash or a power cut. What it had recorded (%2) is kept.</source>
-        <translation>一次捕获在 %1 中断，可能是崩溃或断电等所致。已录制的内容（%2）已保留。</translation>
-    </message>
-    <message>
-        <source>Open It</source>
-        <translation>打开</translation>
-    </message>
-    <message>
-        <source>Saved as %1</source>
-        <translation>已另存为 %1</translation>
-    </message>
-    <message>
-        <source>Not saved</source>
-        <translation>未保存</translation>
-    </message>
-    <message>
-        <source>%1 unsaved</source>
-        <translation>%1 个未保存</translation>
-    </message>
-    <message>
-        <source>%1 interrupted</source>
-        <translation>%1 个已中断</translation>
-    </message>
-    <message>
-        <source>%1 on disk</source>
-        <translation>占用磁盘 %1</translation>
-    </message>
-    <message>
-        <source>Kept Captures</source>
-        <translation>保留的捕获</translation>
-    </message>
-    <message>
-        <source>Capture</source>
-        <translation>捕获</translation>
-    </message>
-    <message>
-        <source>Ended</source>
-        <translation>结束时间</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>大小</translation>
-    </message>
-    <message>
-        <source>Files</source>
-        <translation>文件</translation>
-    </message>
-    <message>
-        <source>&amp;Open</source>
-        <translation>打开(&amp;O)</translation>
-    </message>
-    <message>
-        <source>&amp;Delete…</source>
-        <translation>删除(&amp;D)…</translation>
-    </message>
-    <message>
-        <source>There are none. Every capture that you make is kept, and listed here.</source>
-        <translation>暂无。您的每次捕获都会保留并列在这里。</translation>
-    </message>
-    <message>
-        <source>They stay until you delete them</source>
-        <translation>在您删除之前会一直保留</translation>
-    </message>
-    <message>
-        <source>Delete Captures</source>
-        <translation>删除捕获</translation>
-    </message>
-    <message>
-        <source>Delete this capture for good?</source>
-        <translation>要永久删除此捕获吗？</translation>
-    </message>
-    <message>
-        <source>Delete %1 captures for good?</source>
-        <translation>要永久删除 %1 个捕获吗？</translation>
-    </message>
-    <message>
-        <source>&amp;Delete</source>
-        <translation>删除(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Packets are kept only from %1 before a match until %2 after it. Events are always kept.</source>
-        <translation>只保留匹配前 %1 到匹配后 %2 之间的分组。事件始终保留。</translation>
-    </message>
-    <message>
-        <source>The oldest file is deleted to stay within %1.</source>
-        <translation>将删除最旧的文件，使总量不超过 %1。</translation>
-    </message>
-    <message>
-        <source>The oldest file is deleted whenever there are more than %1.</source>
-        <translation>文件多于 %1 个时，将删除最旧的文件。</translation>
-    </message>
-    <message>
-        <source>Everything is kept.</source>
-        <translation>保留全部内容。</translation>
-    </message>
-    <message>
-        <source>Recording Options</source>
-        <translation>录制选项</translation>
-    </message>
-    <message>
-        <source>Folder</source>
-        <translation>文件夹</translation>
-    </message>
-    <message>
-        <source>The captures folder</source>
-        <translation>捕获文件夹</translation>
-    </message>
-    <message>
-        <source>C&amp;hoose…</source>
-        <translation>选择(&amp;H)…</translation>
-    </message>
-    <message>
-        <source>&amp;Folder</source>
-        <translation>文件夹(&amp;F)</translation>
-    </message>
-    <message>
-        <source>New file at a &amp;size of</source>
-        <translation>按大小新建文件(&amp;S)</translation>
-    </message>
-    <message>
-        <source>No limit; for example 100 MB</source>
-        <translation>不限；例如 100 MB</translation>
-    </message>
-    <message>
-        <source>New file &amp;every</source>
-        <translation>按时间新建文件(&amp;E)</translation>
-    </message>
-    <message>
-        <source>No limit; for example 1 h</source>
-        <translation>不限；例如 1 h</translation>
-    </message>
-    <message>
-        <source>Files to &amp;keep</source>
-        <translation>保留文件数(&amp;K)</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>全部</translation>
-    </message>
-    <message>
-        <source>Trigger</source>
-        <translation>触发</translation>
-    </message>
-    <message>
-        <source>None; type a filter, or pick one</source>
-        <translation>无；请输入或选择过滤器</translation>
-    </message>
-    <message>
-        <source>&amp;Trigger on</source>
-        <translation>触发条件(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Keep &amp;before</source>
-        <translation>触发前保留(&amp;B)</translation>
-    </message>
-    <message>
-        <source>Keep &amp;after</source>
-        <translation>触发后保留(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Stop by itself after</source>
-        <translation>自动停止条件</translation>
-    </message>
-    <message>
-        <source>T&amp;ime</source>
-        <translation>时间(&amp;I)</translation>
-    </message>
-    <message>
-        <source>No limit; for example 7 d</source>
-        <translation>不限；例如 7 d</translation>
-    </message>
-    <message>
-        <source>No limit</source>
-        <translation>不限</translation>
-    </message>
-    <message>
-        <source>T&amp;riggers</source>
-        <translation>触发次数(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Keep the PC a&amp;wake until then</source>
-        <translation>在此之前阻止电脑休眠(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Record To</source>
-        <translation>录制到</translation>
-    </message>
-    <message>
-        <source>There is no folder %1.</source>
-        <translation>文件夹 %1 不存在。</translation>
-    </message>
-    <message>
-        <source>Software Reset</source>
-        <translation>软件复位</translation>
-    </message>
-    <message>
-        <source>Stops the core with the RESET bit of the configuration.</source>
-        <translation>用配置寄存器的 RESET 位停止内核。</translation>
-    </message>
-    <message>
-        <source>Give Command %1</source>
-        <translation>发出命令 %1</translation>
-    </message>
-    <message>
-        <source>Reset</source>
-        <translation>复位</translation>
-    </message>
-    <message>
-        <source>Not known</source>
-        <translation>未知</translation>
-    </message>
-    <message>
-        <source>Apply</source>
-        <translation>应用</translation>
-    </message>
-    <message>
-        <source>That change cannot be undone. %1</source>
-        <translation>该更改无法撤销。%1</translation>
-    </message>
-    <message>
-        <source>The chip was given %1.</source>
-        <translation>已向芯片发出“%1”。</translation>
-    </message>
-    <message>
-        <source>Give Command</source>
-        <translation>发出命令</translation>
-    </message>
-    <message>
-        <source>Read RAM</source>
-        <translation>读取 RAM</translation>
-    </message>
-    <message>
-        <source>This takes some seconds. A page that is filling may show parts of two packets.</source>
-        <translation>这需要几秒钟。正在填充的页可能会显示两个分组各自的一部分。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s firmware is using the RAM pointer. Capture in passive mode to see the pages.</source>
-        <translation>适配器固件正在使用 RAM 指针。要查看各页，请以被动模式捕获。</translation>
-    </message>
-    <message>
-        <source>Page %1: %2</source>
-        <translation>页 %1：%2</translation>
-    </message>
-    <message>
-        <source>Registers</source>
-        <translation>寄存器</translation>
-    </message>
-    <message>
-        <source>Space inverts a bit. A register&apos;s value can be typed over.</source>
-        <translation>按空格键可将某位取反。寄存器的值可直接输入改写。</translation>
-    </message>
-    <message>
-        <source>read</source>
-        <translation>读</translation>
-    </message>
-    <message>
-        <source>write</source>
-        <translation>写</translation>
-    </message>
-    <message>
-        <source>both</source>
-        <translation>读写</translation>
-    </message>
-    <message>
-        <source>Staged</source>
-        <translation>已暂存</translation>
-    </message>
-    <message>
-        <source>At</source>
-        <translation>地址</translation>
-    </message>
-    <message>
-        <source>Register</source>
-        <translation>寄存器</translation>
-    </message>
-    <message>
-        <source>Access</source>
-        <translation>访问</translation>
-    </message>
-    <message>
-        <source>Bit %1</source>
-        <translation>位 %1</translation>
-    </message>
-    <message>
-        <source>This is what was last written here.</source>
-        <translation>这是最近一次写入此处的值。</translation>
-    </message>
-    <message>
-        <source>These are the bits that the capture&apos;s own reads found in the last half second.</source>
-        <translation>这些是捕获自身在最近半秒内读到的位。</translation>
-    </message>
-    <message>
-        <source>This is what it held when it was last read.</source>
-        <translation>这是最近一次读取时的值。</translation>
-    </message>
-    <message>
-        <source>So it has not been read.</source>
-        <translation>因此未读取。</translation>
-    </message>
-    <message>
-        <source>Read Next ID</source>
-        <translation>读取后继 ID</translation>
-    </message>
-    <message>
-        <source>Details</source>
-        <translation>详情</translation>
-    </message>
-    <message>
-        <source>Fields</source>
-        <translation>字段</translation>
-    </message>
-    <message>
-        <source>Commands</source>
-        <translation>命令</translation>
-    </message>
-    <message>
-        <source>RAM</source>
-        <translation>RAM</translation>
-    </message>
-    <message>
-        <source>Waiting for the adapter</source>
-        <translation>正在等待适配器</translation>
-    </message>
-    <message>
-        <source>No adapter is capturing</source>
-        <translation>没有适配器在捕获</translation>
-    </message>
-    <message>
-        <source>Start a capture to see its chip&apos;s registers; passive mode is enough. The Profile view needs no adapter.</source>
-        <translation>开始捕获即可查看其芯片的寄存器，被动模式就够了。“配置方案”视图不需要适配器。</translation>
-    </message>
-    <message>
-        <source>Waiting for the adapter…</source>
-        <translation>正在等待适配器…</translation>
-    </message>
-    <message>
-        <source>Nothing is staged. Double-click a bit, or choose a field&apos;s value. Nothing is written before Apply.</source>
-        <translation>没有暂存的更改。请双击某一位，或选择字段的值。单击“应用”之前不会写入任何内容。</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>放弃</translation>
-    </message>
-    <message>
-        <source>Staged changes</source>
-        <translation>暂存的更改</translation>
-    </message>
-    <message>
-        <source>Take back the last change that was applied</source>
-        <translation>撤销最近应用的更改</translation>
-    </message>
-    <message>
-        <source>Hexadecimal</source>
-        <translation>十六进制</translation>
-    </message>
-    <message>
-        <source>Text, sent as UTF-8</source>
-        <translation>文本，以 UTF-8 发送</translation>
-    </message>
-    <message>
-        <source>Repeat</source>
-        <translation>重复</translation>
-    </message>
-    <message>
-        <source>Pad with Zeros</source>
-        <translation>用零填充</translation>
-    </message>
-    <message>
-        <source>Interval</source>
-        <translation>间隔</translation>
-    </message>
-    <message>
-        <source>Type the data, or take a captured packet with Edit and Send Again.</source>
-        <translation>请输入数据，或用“编辑并重发”取用已捕获的分组。</translation>
-    </message>
-    <message>
-        <source>ARCNET cannot carry %1 bytes: a short packet ends at 253, and a long one begins at 257.</source>
-        <translation>ARCNET 无法承载 %1 字节：短分组最多 253 字节，长分组至少 257 字节。</translation>
-    </message>
-    <message>
-        <source>The receiver will see any padding as data.</source>
-        <translation>接收方会把填充的内容当作数据。</translation>
-    </message>
-    <message>
-        <source>Give a destination, or choose Broadcast.</source>
-        <translation>请指定目的节点，或选择“广播”。</translation>
-    </message>
-    <message>
-        <source>The interval can be a day at most.</source>
-        <translation>间隔最长为一天。</translation>
-    </message>
-    <message>
-        <source>Sending has stopped. %1</source>
-        <translation>发送已停止。%1</translation>
-    </message>
-    <message>
-        <source>Sending has stopped, because the adapter is off the ring. Whether the last packet went out is not known.</source>
-        <translation>适配器不在环上，发送已停止。无法确定最后一个分组是否已发出。</translation>
-    </message>
-    <message>
-        <source>Sending has stopped, because the adapter is off the ring.</source>
-        <translation>适配器不在环上，发送已停止。</translation>
-    </message>
-    <message>
-        <source>Acknowledged</source>
-        <translation>已确认</translation>
-    </message>
-    <message>
-        <source>Unacknowledged</source>
-        <translation>未确认</translation>
-    </message>
-    <message>
-        <source>Refused</source>
-        <translation>被拒收</translation>
-    </message>
-    <message>
-        <source>No token</source>
-        <translation>无令牌</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>发送</translation>
-    </message>
-    <message>
-        <source>Nothing sent yet</source>
-        <translation>尚未发送</translation>
-    </message>
-    <message>
-        <source>The outcome of each packet appears here, and in the trace.</source>
-        <translation>每个分组的发送结果会显示在这里，并记入捕获文件。</translation>
-    </message>
-    <message>
-        <source>That packet was cut short when it was captured, so its end is missing.</source>
-        <translation>该分组在捕获时被截断，因此缺少末尾部分。</translation>
-    </message>
-    <message>
-        <source>Outcomes</source>
-        <translation>发送结果</translation>
-    </message>
-    <message>
-        <source>Took</source>
-        <translation>用时</translation>
-    </message>
-    <message>
-        <source>Outcome</source>
-        <translation>结果</translation>
-    </message>
-    <message>
-        <source>Meaning</source>
-        <translation>含义</translation>
-    </message>
-    <message>
-        <source>Stop Sending</source>
-        <translation>停止发送</translation>
-    </message>
-    <message>
-        <source>%1 to go</source>
-        <translation>还剩 %1 个</translation>
-    </message>
-    <message>
-        <source>Waiting for the outcome…</source>
-        <translation>正在等待结果…</translation>
-    </message>
-    <message>
-        <source>Only a member of the ring can send. Start a capture in join mode.</source>
-        <translation>只有逻辑环的成员才能发送。请以入环模式开始捕获。</translation>
-    </message>
-    <message>
-        <source>The Send view was left while it was repeating a packet.</source>
-        <translation>在重复发送分组期间离开了“发送”视图。</translation>
-    </message>
-    <message>
-        <source>The capture ended unexpectedly: %1.</source>
-        <translation>捕获意外结束：%1。</translation>
-    </message>
-    <message>
-        <source>The last trace had names for its nodes.</source>
-        <translation>上一个捕获文件中有节点名称。</translation>
-    </message>
-    <message>
-        <source>Use Them Here</source>
-        <translation>在此沿用</translation>
-    </message>
-    <message>
-        <source>The file stays as it is. Save As makes a copy with the names in it.</source>
-        <translation>文件保持不变。“另存为”可生成包含名称的副本。</translation>
-    </message>
-    <message>
-        <source>1 node was named.</source>
-        <translation>已命名 1 个节点。</translation>
-    </message>
-    <message>
-        <source>%1 nodes were named.</source>
-        <translation>已命名 %1 个节点。</translation>
-    </message>
-    <message>
-        <source>The capture has ended, so this note is not in it: %1</source>
-        <translation>捕获已结束，因此未记入此备注：%1</translation>
-    </message>
-    <message>
-        <source>The probe has finished. The table of nodes shows who answered.</source>
-        <translation>探测已完成。节点表中显示了哪些节点有应答。</translation>
-    </message>
-    <message>
-        <source>Cannot delete %1: %2.</source>
-        <translation>无法删除 %1：%2。</translation>
-    </message>
-    <message>
-        <source>The order was withdrawn.</source>
-        <translation>该指令已撤回。</translation>
-    </message>
-    <message>
-        <source>%1 is still being saved.</source>
-        <translation>%1 仍在保存中。</translation>
-    </message>
-    <message>
-        <source>Saving was cancelled, and %1 was not written.</source>
-        <translation>保存已取消，未写入 %1。</translation>
-    </message>
-    <message>
-        <source>Exported 1 record to %2.</source>
-        <translation>已将 1 条记录导出到 %2。</translation>
-    </message>
-    <message>
-        <source>Exported %1 records to %2.</source>
-        <translation>已将 %1 条记录导出到 %2。</translation>
-    </message>
-    <message>
-        <source>Saved the records so far to %1. Later ones are not in it.</source>
-        <translation>已将目前为止的记录保存到 %1，其中不含之后的记录。</translation>
-    </message>
-    <message>
-        <source>Saved the packets to %1. A .pcapng keeps events too.</source>
-        <translation>已将分组保存到 %1。.pcapng 还可保留事件。</translation>
-    </message>
-    <message>
-        <source>%1 is one of %2 files, which are shown as one trace.</source>
-        <translation>%1 是 %2 个文件之一，这些文件合并为一次捕获显示。</translation>
-    </message>
-    <message>
-        <source>Open Only This File</source>
-        <translation>只打开此文件</translation>
-    </message>
-    <message>
-        <source>A capture is running, so %1 was not opened.</source>
-        <translation>捕获正在进行，因此未打开 %1。</translation>
-    </message>
-    <message>
-        <source>Stop and Open</source>
-        <translation>停止并打开</translation>
-    </message>
-    <message>
-        <source>The recording options apply from the next capture on.</source>
-        <translation>录制选项从下一次捕获起生效。</translation>
-    </message>
-    <message>
-        <source>This trace has no file yet. Save it to keep your comments.</source>
-        <translation>此捕获还没有文件。请保存，以保留您的注释。</translation>
-    </message>
-    <message>
-        <source>The filter %1 was taken off. %2</source>
-        <translation>过滤器 %1 已取消。%2</translation>
-    </message>
-    <message>
-        <source>Decode As is in force. %1.</source>
-        <translation>“解码为”规则正在生效。%1。</translation>
-    </message>
-    <message>
-        <source>Remove the Rules</source>
-        <translation>移除规则</translation>
-    </message>
-    <message>
-        <source>Read as Link Type 7</source>
-        <translation>按链路类型 7 读取</translation>
-    </message>
-    <message>
-        <source>Show Triggers</source>
-        <translation>显示触发记录</translation>
-    </message>
-    <message>
-        <source>The trigger has fired</source>
-        <translation>已触发</translation>
-    </message>
-    <message>
-        <source>The recording is in trouble</source>
-        <translation>录制出现问题</translation>
-    </message>
-    <message>
-        <source>The capture has stopped</source>
-        <translation>捕获已停止</translation>
-    </message>
-    <message>
-        <source>Mode and Line Settings…</source>
-        <translation>模式和线路设置…</translation>
-    </message>
-    <message>
-        <source>USB22</source>
-        <translation>USB22</translation>
-    </message>
-    <message>
-        <source>%1 is from a newer Arcscope.</source>
-        <translation>%1 来自较新版本的 Arcscope。</translation>
-    </message>
-    <message>
-        <source>Update Arcscope to see what it holds, or to add to it.</source>
-        <translation>请更新 Arcscope，以查看或添加其中的内容。</translation>
-    </message>
-    <message>
-        <source>What you typed could not be kept in %1.</source>
-        <translation>无法将您输入的内容保留在 %1 中。</translation>
-    </message>
-    <message>
-        <source>Save the trace to keep it.</source>
-        <translation>请保存捕获文件以保留这些内容。</translation>
-    </message>
-    <message>
-        <source>Connect to %1</source>
-        <translation>连接到 %1</translation>
-    </message>
-    <message>
-        <source>Open a Recording</source>
-        <translation>打开录制文件</translation>
-    </message>
-    <message>
-        <source>Recordings (*.pcapng *.pcap *.cap *.gz)</source>
-        <translation>录制文件 (*.pcapng *.pcap *.cap *.gz)</translation>
-    </message>
-    <message>
-        <source>Run a Scenario</source>
-        <translation>运行场景</translation>
-    </message>
-    <message>
-        <source>Scenarios (*.toml)</source>
-        <translation>场景 (*.toml)</translation>
-    </message>
-    <message>
-        <source>Import the Adapter&apos;s Firmware</source>
-        <translation>导入适配器固件</translation>
-    </message>
-    <message>
-        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
-        <translation>Intel HEX 或 USB 录制文件 (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
-    </message>
-    <message>
-        <source>Save As</source>
-        <translation>另存为</translation>
-    </message>
-    <message>
-        <source>Packets and events (*.pcapng)</source>
-        <translation>分组和事件 (*.pcapng)</translation>
-    </message>
-    <message>
-        <source>Packets only (*.pcap)</source>
-        <translation>仅分组 (*.pcap)</translation>
-    </message>
-    <message>
-        <source>A capture is running, so %1 was not started.</source>
-        <translation>捕获正在进行，因此未启动 %1。</translation>
-    </message>
-    <message>
-        <source>Stop and Run</source>
-        <translation>停止并运行</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>开始</translation>
-    </message>
-    <message>
-        <source>Adapters</source>
-        <translation>适配器</translation>
-    </message>
-    <message>
-        <source>Import Firmware…</source>
-        <translation>导入固件…</translation>
-    </message>
-    <message>
-        <source>Recent files</source>
-        <translation>最近的文件</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>打开…</translation>
-    </message>
-    <message>
-        <source>Emulated networks</source>
-        <translation>仿真网络</translation>
-    </message>
-    <message>
-        <source>Run a Scenario…</source>
-        <translation>运行场景…</translation>
-    </message>
-    <message>
-        <source>Looking for adapters…</source>
-        <translation>正在查找适配器…</translation>
-    </message>
-    <message>
-        <source>No adapter is plugged in. A USB22 appears here as soon as it is. Until then, try an emulated network.</source>
-        <translation>未插入适配器。USB22 一插入就会显示在这里。在此之前，可以试用仿真网络。</translation>
-    </message>
-    <message>
-        <source>Kept captures</source>
-        <translation>保留的捕获</translation>
-    </message>
-    <message>
-        <source>Every capture is kept, and listed here. You can also drop a recording on this window.</source>
-        <translation>每次捕获都会保留并列在这里。也可以将录制文件拖放到此窗口。</translation>
-    </message>
-    <message>
-        <source>Chart of the table</source>
-        <translation>表格对应的图表</translation>
-    </message>
-    <message>
-        <source>%1, in %2 of %3 rows</source>
-        <translation>%1（%3 行中的 %2 行）</translation>
-    </message>
-    <message>
-        <source>The counted packets over time</source>
-        <translation>纳入统计的分组随时间的变化</translation>
-    </message>
-    <message>
-        <source>%1 a bar · drag to zoom, click for the packets</source>
-        <translation>每柱 %1 · 拖动可缩放，单击可查看分组</translation>
-    </message>
-    <message>
-        <source>The load is worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
-        <translation>负载根据分组长度推算。令牌和重试无法看到。</translation>
-    </message>
-    <message>
-        <source>The load is not known without the data rate.</source>
-        <translation>不知道数据速率就无法得知负载。</translation>
-    </message>
-    <message>
-        <source>Data rate, for the load</source>
-        <translation>数据速率（用于计算负载）</translation>
-    </message>
-    <message>
-        <source>Statistics</source>
-        <translation>统计</translation>
-    </message>
-    <message>
-        <source>Topics</source>
-        <translation>统计项目</translation>
-    </message>
-    <message>
-        <source>Double-click a row, or click a bar, for the packets</source>
-        <translation>双击某行或单击某个柱条可查看分组</translation>
-    </message>
-    <message>
-        <source>Nothing of this kind</source>
-        <translation>没有此类内容</translation>
-    </message>
-    <message>
-        <source>The trace has no such packets. Choose another topic.</source>
-        <translation>捕获文件中没有此类分组。请选择其他统计项目。</translation>
-    </message>
-    <message>
-        <source>No packets to count</source>
-        <translation>没有可统计的分组</translation>
-    </message>
-    <message>
-        <source>Figures appear with the first packet.</source>
-        <translation>收到第一个分组后即显示数据。</translation>
-    </message>
-    <message>
-        <source>Clear Filter</source>
-        <translation>清除过滤器</translation>
-    </message>
-    <message>
-        <source>Share of the trace that is counted</source>
-        <translation>捕获文件中已统计的比例</translation>
-    </message>
-    <message>
-        <source>Holds these figures still. A capture goes on.</source>
-        <translation>冻结这些数据。捕获仍会继续。</translation>
-    </message>
-    <message>
-        <source>Paused</source>
-        <translation>已暂停</translation>
-    </message>
-    <message>
-        <source>Counting</source>
-        <translation>正在统计</translation>
-    </message>
-    <message>
-        <source>Results appear here as the trace is read.</source>
-        <translation>结果会随捕获文件的读取显示在这里。</translation>
-    </message>
-    <message>
-        <source>Only the packets that match the filter are counted.</source>
-        <translation>只统计匹配过滤器的分组。</translation>
-    </message>
-    <message>
-        <source>Count All Packets</source>
-        <translation>统计所有分组</translation>
-    </message>
-    <message>
-        <source>All packets. A filter set under Packets applies here too.</source>
-        <translation>所有分组。在“分组”中设置的过滤器在此同样适用。</translation>
-    </message>
-    <message>
-        <source>Only packets that match %1</source>
-        <translation>仅限匹配 %1 的分组</translation>
-    </message>
-    <message>
-        <source>Resume</source>
-        <translation>继续</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>暂停</translation>
-    </message>
-    <message>
-        <source>Show These Packets</source>
-        <translation>显示这些分组</translation>
-    </message>
-    <message>
-        <source>Sort By</source>
-        <translation>排序依据</translation>
-    </message>
-    <message>
-        <source>Show &amp;Whole Timeline</source>
-        <translation>显示完整时间轴(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Show All</source>
-        <translation>全部显示</translation>
-    </message>
-    <message>
-        <source>Worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
-        <translation>根据分组长度推算。令牌和重试无法看到。</translation>
-    </message>
-    <message>
-        <source>Our own reconfiguration</source>
-        <translation>自身引起的重构</translation>
-    </message>
-    <message>
-        <source>Node left</source>
-        <translation>节点离环</translation>
-    </message>
-    <message>
-        <source>Possible loss</source>
-        <translation>可能丢包</translation>
-    </message>
-    <message>
-        <source>Timeline</source>
-        <translation>时间轴</translation>
-    </message>
-    <message>
-        <source>Around %1 s</source>
-        <translation>%1 s 附近</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Plus and minus zoom, the arrow keys move, and 0 shows all.</source>
-        <translation>加号和减号键缩放，方向键移动，0 键显示全部。</translation>
-    </message>
-    <message>
-        <source>%1 was written by a newer Arcscope, so some settings may not apply.</source>
-        <translation>%1 由较新版本的 Arcscope 写入，因此部分设置可能不会生效。</translation>
-    </message>
-    <message>
-        <source>Stopping</source>
-        <translation>正在停止</translation>
-    </message>
-    <message>
-        <source>Recorded</source>
-        <translation>已录制</translation>
-    </message>
-    <message>
-        <source>Emulated</source>
-        <translation>仿真</translation>
-    </message>
-    <message>
-        <source>These records come from the emulator, not from a real network.</source>
-        <translation>这些记录来自仿真器，而非真实网络。</translation>
-    </message>
-    <message>
-        <source>What was assumed about the line and the adapter</source>
-        <translation>对线路和适配器所作的假设</translation>
-    </message>
-    <message>
-        <source>1 note</source>
-        <translation>1 条备注</translation>
-    </message>
-    <message>
-        <source>%1 notes</source>
-        <translation>%1 条备注</translation>
-    </message>
-    <message>
-        <source>Everything captured so far is kept</source>
-        <translation>目前已捕获的内容都已保留</translation>
-    </message>
-    <message>
-        <source>Faults</source>
-        <translation>故障</translation>
-    </message>
-    <message>
-        <source>Break the emulated network, and see what that looks like</source>
-        <translation>给仿真网络制造故障，观察其现象</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>文件(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>打开(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Open &amp;Recent</source>
-        <translation>打开最近(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Save As…</source>
-        <translation>另存为(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>&amp;Close</source>
-        <translation>关闭(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Close, and show the start page</source>
-        <translation>关闭并显示起始页</translation>
-    </message>
-    <message>
-        <source>&amp;Kept Captures…</source>
-        <translation>保留的捕获(&amp;K)…</translation>
-    </message>
-    <message>
-        <source>Show the Captures &amp;Folder</source>
-        <translation>显示捕获文件夹(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>退出(&amp;Q)</translation>
-    </message>
-    <message>
-        <source>&amp;Capture</source>
-        <translation>捕获(&amp;C)</translation>
-    </message>
-    <message>
-        <source>S&amp;top</source>
-        <translation>停止(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Mode and Line Settings…</source>
-        <translation>模式和线路设置(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>Recording &amp;Options…</source>
-        <translation>录制选项(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Recording options: rotation, a trigger, and when to stop</source>
-        <translation>录制选项：文件轮换、触发条件和停止条件</translation>
-    </message>
-    <message>
-        <source>&amp;Run a Scenario…</source>
-        <translation>运行场景(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>视图(&amp;V)</translation>
-    </message>
-    <message>
-        <source>&amp;Tools</source>
-        <translation>工具(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Adapter &amp;Self-Test…</source>
-        <translation>适配器自检(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>Import &amp;Firmware…</source>
-        <translation>导入固件(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>&amp;Preferences…</source>
-        <translation>首选项(&amp;P)…</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>帮助(&amp;H)</translation>
-    </message>
-    <message>
-        <source>&amp;Manual</source>
-        <translation>手册(&amp;M)</translation>
-    </message>
-    <message>
-        <source>&amp;Troubleshooting</source>
-        <translation>故障排查(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;About Arcscope</source>
-        <translation>关于 Arcscope(&amp;A)</translation>
-    </message>
-    <message>
-        <source>About &amp;Qt</source>
-        <translation>关于 Qt(&amp;Q)</translation>
-    </message>
-    <message>
-        <source>None yet</source>
-        <translation>暂无</translation>
-    </message>
-    <message>
-        <source>Notices</source>
-        <translation>通知</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>关闭</translation>
-    </message>
-    <message>
-        <source>As the desktop</source>
-        <translation>跟随桌面</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>浅色</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>深色</translation>
-    </message>
-    <message>
-        <source>%1 (model-translated)</source>
-        <translation>%1（模型翻译）</translation>
-    </message>
-    <message>
-        <source>Preferences</source>
-        <translation>首选项</translation>
-    </message>
-    <message>
-        <source>&amp;Theme</source>
-        <translation>主题(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation>语言(&amp;L)</translation>
-    </message>
-    <message>
-        <source>A new language applies from the next start.</source>
-        <translation>新语言将在下次启动时生效。</translation>
-    </message>
-    <message>
-        <source>Adapter or emulated network</source>
-        <translation>适配器或仿真网络</translation>
-    </message>
-    <message>
-        <source>1 possible loss</source>
-        <translation>1 处可能丢包</translation>
-    </message>
-    <message>
-        <source>%1 possible losses</source>
-        <translation>%1 处可能丢包</translation>
-    </message>
-    <message>
-        <source>%1 (at least %2)</source>
-        <translation>%1（至少 %2）</translation>
-    </message>
-    <message>
-        <source>load %1 %</source>
-        <translation>负载 %1%</translation>
-    </message>
-    <message>
-        <source>mean load %1 %</source>
-        <translation>平均负载 %1%</translation>
-    </message>
-    <message>
-        <source>1 node heard</source>
-        <translation>侦听到 1 个节点</translation>
-    </message>
-    <message>
-        <source>%1 nodes heard</source>
-        <translation>侦听到 %1 个节点</translation>
-    </message>
-    <message>
-        <source>packets are being missed</source>
-        <translation>正在漏掉分组</translation>
-    </message>
-    <message>
-        <source>%1 in %2</source>
-        <translation>%2 内 %1</translation>
-    </message>
-    <message>
-        <source>file %1</source>
-        <translation>文件 %1</translation>
-    </message>
-    <message>
-        <source>Recording to %1</source>
-        <translation>正在录制到 %1</translation>
-    </message>
-    <message>
-        <source>Triggered</source>
-        <translation>已触发</translation>
-    </message>
-    <message>
-        <source>Armed</source>
-        <translation>等待触发</translation>
-    </message>
-    <message>
-        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
-        <translation>不发送分组的节点无法被侦听到。本适配器引起的重构不计在内。适配器无法报告所有丢包。</translation>
-    </message>
-    <message>
-        <source>Saving</source>
-        <translation>正在保存</translation>
-    </message>
+</context>
+<context>
+    <name>emulator/scenario</name>
     <message>
         <source>Office floor, a year on</source>
         <translation>一年后的办公楼层</translation>
@@ -9496,6 +7136,1365 @@
         <translation>锅炉确认每个分组，但其 BACnet 任务已终止，因此上位机一再重复请求。</translation>
     </message>
     <message>
+        <source>“%1” is neither a built-in scenario nor a file.</source>
+        <translation>“%1”既不是内置场景，也不是文件。</translation>
+    </message>
+    <message>
+        <source>A %1 cannot run at %2.</source>
+        <translation>%1 不能以 %2 运行。</translation>
+    </message>
+    <message>
+        <source>Its top rate is %1.</source>
+        <translation>其最高速率为 %1。</translation>
+    </message>
+    <message>
+        <source>There is no node %1.</source>
+        <translation>节点 %1 不存在。</translation>
+    </message>
+    <message>
+        <source>Add a [[node]] with id = %1.</source>
+        <translation>请添加一个 id = %1 的 [[node]]。</translation>
+    </message>
+    <message>
+        <source>The nodes are: %1.</source>
+        <translation>现有节点：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” both say what to send.</source>
+        <translation>“%1”和“%2”都指定了要发送的内容。</translation>
+    </message>
+    <message>
+        <source>Keep one of them.</source>
+        <translation>请只保留其中一个。</translation>
+    </message>
+    <message>
+        <source>Only a ping has a “size”.</source>
+        <translation>只有 ping 才有“size”。</translation>
+    </message>
+    <message>
+        <source>Did you mean “length”?</source>
+        <translation>是否想输入“length”？</translation>
+    </message>
+    <message>
+        <source>A fault must last some time.</source>
+        <translation>故障必须持续一段时间。</translation>
+    </message>
+    <message>
+        <source>Leave out “for” to make it last for good.</source>
+        <translation>省略“for”可使其永久持续。</translation>
+    </message>
+    <message>
+        <source>A fault that lasts for good cannot repeat.</source>
+        <translation>永久持续的故障不能重复。</translation>
+    </message>
+    <message>
+        <source>Say how long it lasts, like for = &quot;5s&quot;.</source>
+        <translation>请指定持续时间，如 for = &quot;5s&quot;。</translation>
+    </message>
+    <message>
+        <source>The fault would start again before it has ended.</source>
+        <translation>故障尚未结束就会再次开始。</translation>
+    </message>
+    <message>
+        <source>Make “every” longer than %1.</source>
+        <translation>请使“every”长于 %1。</translation>
+    </message>
+    <message>
+        <source>A fault may repeat every %1 at most.</source>
+        <translation>故障最快只能每 %1 重复一次。</translation>
+    </message>
+    <message>
+        <source>The fault “%1” needs nodes.</source>
+        <translation>故障“%1”需要指定节点。</translation>
+    </message>
+    <message>
+        <source>Name them like nodes = [5, 6].</source>
+        <translation>请按 nodes = [5, 6] 的形式指定。</translation>
+    </message>
+    <message>
+        <source>The fault “%1” takes no nodes.</source>
+        <translation>故障“%1”不接受节点。</translation>
+    </message>
+    <message>
+        <source>Only noise has a “probability”.</source>
+        <translation>只有噪声才有“probability”。</translation>
+    </message>
+    <message>
+        <source>A scenario may have [[%1]] %2 times at most.</source>
+        <translation>一个场景中 [[%1]] 最多可出现 %2 次。</translation>
+    </message>
+    <message>
+        <source>This scenario is of version %1, and this Arcscope reads version %2.</source>
+        <translation>此场景的版本为 %1，而此 Arcscope 读取的是版本 %2。</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>请使用较新的 Arcscope。</translation>
+    </message>
+    <message>
+        <source>No cable takes %1 to cross.</source>
+        <translation>没有哪条电缆的传播时延会达到 %1。</translation>
+    </message>
+    <message>
+        <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
+        <translation>请给出单位，如 &quot;2us&quot;。每公里约需 5 µs。</translation>
+    </message>
+    <message>
+        <source>A scenario has only one adapter.</source>
+        <translation>一个场景只能有一个适配器。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/adapter</name>
+    <message>
+        <source>If the line is silent, &amp;wait for it to come alive</source>
+        <translation>线路静默时，等待其出现活动(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>开始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>What the adapter may do to the network</source>
+        <translation>允许适配器对网络产生的影响</translation>
+    </message>
+    <message>
+        <source>Line settings</source>
+        <translation>线路设置</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>通过侦听查找</translation>
+    </message>
+    <message>
+        <source>Find a free one</source>
+        <translation>查找空闲 ID</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>标准</translation>
+    </message>
+    <message>
+        <source>Extended × %1</source>
+        <translation>扩展 × %1</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model uses</source>
+        <translation>按适配器型号</translation>
+    </message>
+    <message>
+        <source>Backplane</source>
+        <translation>背板</translation>
+    </message>
+    <message>
+        <source>Dipulse</source>
+        <translation>双脉冲</translation>
+    </message>
+    <message>
+        <source>Data &amp;rate</source>
+        <translation>数据速率(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Node &amp;ID</source>
+        <translation>节点 ID(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Timeouts</source>
+        <translation>超时(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Si&amp;gnalling</source>
+        <translation>信号方式(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Timeouts cannot be heard. They must match the other nodes&apos;.</source>
+        <translation>超时设置无法通过侦听得知，必须与其他节点一致。</translation>
+    </message>
+    <message>
+        <source>Choose a mode to go on.</source>
+        <translation>请选择模式以继续。</translation>
+    </message>
+    <message>
+        <source>Node ID</source>
+        <translation>节点 ID</translation>
+    </message>
+    <message>
+        <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
+        <translation>已从 %1 导入固件：%2。今后开始捕获时，会将其加载到没有固件的适配器中。</translation>
+    </message>
+    <message>
+        <source>The saved report also lists every USB transfer of the test.</source>
+        <translation>保存的报告还会列出测试中的每一次 USB 传输。</translation>
+    </message>
+    <message>
+        <source>Self-Test of %1</source>
+        <translation>%1 自检</translation>
+    </message>
+    <message>
+        <source>Testing</source>
+        <translation>正在测试</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>未测试</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>假设</translation>
+    </message>
+    <message>
+        <source>&amp;Save Report…</source>
+        <translation>保存报告(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Save the Report</source>
+        <translation>保存报告</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>文本 (*.txt)</translation>
+    </message>
+    <message>
+        <source>JSON (*.json)</source>
+        <translation>JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>This adapter breaks an assumption</source>
+        <translation>此适配器不符合某项假设</translation>
+    </message>
+    <message>
+        <source>%1 of %2 assumptions confirmed</source>
+        <translation>%2 项假设中已证实 %1 项</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>%1 could not be written: %2.</source>
+        <translation>无法写入 %1：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/decoding</name>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>应用(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Decode As</source>
+        <translation>解码为</translation>
+    </message>
+    <message>
+        <source>Which packets</source>
+        <translation>适用的分组</translation>
+    </message>
+    <message>
+        <source>Packets with system code</source>
+        <translation>分组的系统代码为</translation>
+    </message>
+    <message>
+        <source>Packets from or to node</source>
+        <translation>分组的源或目的节点为</translation>
+    </message>
+    <message>
+        <source>System code or node ID</source>
+        <translation>系统代码或节点 ID</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>Rules in force</source>
+        <translation>生效的规则</translation>
+    </message>
+    <message>
+        <source>A packet&apos;s first byte usually names its protocol. Say here where it does not. A node&apos;s rule comes before a code&apos;s.</source>
+        <translation>分组的第一个字节通常表明其协议，例外情况请在此指定。节点规则优先于系统代码规则。</translation>
+    </message>
+    <message>
+        <source>In force until Arcscope is closed</source>
+        <translation>在关闭 Arcscope 之前有效</translation>
+    </message>
+    <message>
+        <source>No rules: every packet is decoded as its first byte says.</source>
+        <translation>没有规则：每个分组都按其第一个字节解码。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/diagnosis</name>
+    <message>
+        <source>Nothing has been observed yet</source>
+        <translation>尚未观测到任何内容</translation>
+    </message>
+    <message>
+        <source>This view fills as the records come in.</source>
+        <translation>收到记录后，此视图会逐步显示内容。</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>请打开其他文件，或开始捕获。</translation>
+    </message>
+    <message>
+        <source>%1 was not written. Give it one of these endings: %2</source>
+        <translation>未写入 %1。请使用以下扩展名之一：%2</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>Save the Report</source>
+        <translation>保存报告</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文档</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>网页</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG 图片</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG 矢量图</translation>
+    </message>
+    <message>
+        <source>Save the Table of Nodes</source>
+        <translation>保存节点表</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV 表格</translation>
+    </message>
+</context>
+<context>
+    <name>gui/faults</name>
+    <message>
+        <source>Off</source>
+        <translation>断电</translation>
+    </message>
+    <message>
+        <source>The node loses power, and later starts afresh.</source>
+        <translation>节点断电，之后重新启动。</translation>
+    </message>
+    <message>
+        <source>Deaf</source>
+        <translation>收不到</translation>
+    </message>
+    <message>
+        <source>It senses activity but decodes no frame, so it never takes the token.</source>
+        <translation>它能感知线路活动，但无法解码任何帧，因此从不接过令牌。</translation>
+    </message>
+    <message>
+        <source>Stuck</source>
+        <translation>死机</translation>
+    </message>
+    <message>
+        <source>Its processor has hung: the chip passes the token, and refuses every packet.</source>
+        <translation>其处理器已死机：芯片仍传递令牌，但拒收所有分组。</translation>
+    </message>
+    <message>
+        <source>Clear All Faults</source>
+        <translation>清除所有故障</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter</source>
+        <translation>拔出适配器</translation>
+    </message>
+    <message>
+        <source>Noise damages</source>
+        <translation>噪声损坏</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>Share of frames damaged</source>
+        <translation>损坏帧的比例</translation>
+    </message>
+    <message>
+        <source>1 frame in %1</source>
+        <translation>每 %1 帧中 1 帧</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Node %1: %2</source>
+        <translation>节点 %1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>gui/filtering</name>
+    <message>
+        <source>Filters</source>
+        <translation>过滤器</translation>
+    </message>
+    <message>
+        <source>Saved and recent filters</source>
+        <translation>已保存和最近使用的过滤器</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>过滤器</translation>
+    </message>
+    <message>
+        <source>Type a filter, such as %1</source>
+        <translation>输入过滤器，如 %1</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Cancel filtering</source>
+        <translation>取消过滤</translation>
+    </message>
+    <message>
+        <source>Not applied</source>
+        <translation>未应用</translation>
+    </message>
+    <message>
+        <source>Press Enter to apply it</source>
+        <translation>按 Enter 键应用</translation>
+    </message>
+    <message>
+        <source>&amp;Recent</source>
+        <translation>最近使用(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save This Filter…</source>
+        <translation>保存此过滤器(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Saved Filters…</source>
+        <translation>编辑已保存的过滤器(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Damaged packets</source>
+        <translation>损坏的分组</translation>
+    </message>
+    <message>
+        <source>BACnet errors, rejects and aborts</source>
+        <translation>BACnet 错误、拒绝和中止</translation>
+    </message>
+    <message>
+        <source>BACnet writes</source>
+        <translation>BACnet 写操作</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Broadcasts</source>
+        <translation>广播</translation>
+    </message>
+    <message>
+        <source>BACnet replies slower than a second</source>
+        <translation>用时超过一秒的 BACnet 应答</translation>
+    </message>
+    <message>
+        <source>Completions</source>
+        <translation>补全建议</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>第 %1 列：%2</translation>
+    </message>
+    <message>
+        <source>Colouring Rules</source>
+        <translation>着色规则</translation>
+    </message>
+    <message>
+        <source>Saved Filters</source>
+        <translation>已保存的过滤器</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>A row takes the colour of the first ticked rule that it matches, and its tool tip names the rule.</source>
+        <translation>每行采用所匹配的第一条已勾选规则的颜色，工具提示中会显示该规则的名称。</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Move &amp;Up</source>
+        <translation>上移(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Move &amp;Down</source>
+        <translation>下移(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>蓝色</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>绿色</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>琥珀色</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>红色</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>紫色</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>灰色</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>名称(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>&amp;Colour:</source>
+        <translation>颜色(&amp;C)：</translation>
+    </message>
+    <message>
+        <source>&amp;Filter:</source>
+        <translation>过滤器(&amp;F)：</translation>
+    </message>
+    <message>
+        <source>Type a filter, or remove this entry.</source>
+        <translation>请输入过滤器，或移除此项。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/health</name>
+    <message>
+        <source>During a capture, press F9 whenever you change something. The faults before and after are then compared here.</source>
+        <translation>捕获期间，每做一处改动就按一次 F9，这里便会对比改动前后的故障。</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>测量结果</translation>
+    </message>
+    <message>
+        <source>The line</source>
+        <translation>线路</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>重构</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>How it was measured</source>
+        <translation>测量方法</translation>
+    </message>
+    <message>
+        <source>Its state is not known.</source>
+        <translation>状态未知。</translation>
+    </message>
+    <message>
+        <source>There were none, apart from any of the adapter&apos;s own.</source>
+        <translation>除适配器自身可能引起的以外，没有发生过。</translation>
+    </message>
+    <message>
+        <source>A trace of packets alone does not show them.</source>
+        <translation>只含分组的捕获文件无法显示这些。</translation>
+    </message>
+    <message>
+        <source>%1 in %2.</source>
+        <translation>%2 内 %1 次。</translation>
+    </message>
+    <message>
+        <source>Suspect %1</source>
+        <translation>可疑节点 #%1</translation>
+    </message>
+    <message>
+        <source>Node %1 %2.</source>
+        <translation>节点 %1 %2。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Before: %1</source>
+        <translation>之前：%1</translation>
+    </message>
+    <message>
+        <source>After: %1</source>
+        <translation>之后：%1</translation>
+    </message>
+    <message>
+        <source>Go to the First</source>
+        <translation>转到第一处</translation>
+    </message>
+    <message>
+        <source>Show Its Records</source>
+        <translation>显示相关记录</translation>
+    </message>
+    <message>
+        <source>Seen</source>
+        <translation>现象</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>建议</translation>
+    </message>
+    <message>
+        <source>Show Node %1</source>
+        <translation>显示节点 %1</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>健康状况</translation>
+    </message>
+    <message>
+        <source>Limits of this measurement</source>
+        <translation>本次测量的局限</translation>
+    </message>
+    <message>
+        <source>Pro&amp;be the Nodes…</source>
+        <translation>探测节点(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>In join mode, find out who accepts packets and who answers BACnet</source>
+        <translation>在入环模式下，查明哪些节点接收分组、哪些节点应答 BACnet</translation>
+    </message>
+    <message>
+        <source>&amp;Thresholds…</source>
+        <translation>阈值(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Save a &amp;Report…</source>
+        <translation>保存报告(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>For the customer, as PDF or HTML</source>
+        <translation>供客户查阅，PDF 或 HTML 格式</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>诊断结果</translation>
+    </message>
+    <message>
+        <source>Probing…</source>
+        <translation>正在探测…</translation>
+    </message>
+    <message>
+        <source>Probe…</source>
+        <translation>探测…</translation>
+    </message>
+    <message>
+        <source>Choose a B&amp;aseline…</source>
+        <translation>选择基线(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Baseline…</source>
+        <translation>基线…</translation>
+    </message>
+    <message>
+        <source>Compare the nodes with those of a saved trace</source>
+        <translation>与已保存的捕获文件中的节点比较</translation>
+    </message>
+    <message>
+        <source>Drop the B&amp;aseline</source>
+        <translation>取消基线(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Stop Reading the Baseline</source>
+        <translation>停止读取基线</translation>
+    </message>
+    <message>
+        <source>Probe the Nodes</source>
+        <translation>探测节点</translation>
+    </message>
+    <message>
+        <source>The adapter will broadcast one BACnet Who-Is, and send each node three requests to read its name, vendor and model. Nothing is written. Nodes that do not speak BACnet get these packets too, so do not probe a machine that might take them for its own.</source>
+        <translation>适配器将广播一条 BACnet Who-Is，并向每个节点发送三个请求，读取其名称、厂商和型号。不会写入任何内容。不使用 BACnet 的节点也会收到这些分组，因此，如果某台机器可能把它们误当作自己的分组，请勿探测。</translation>
+    </message>
+    <message>
+        <source>Send the Probe</source>
+        <translation>发送探测</translation>
+    </message>
+    <message>
+        <source>Choose a Baseline</source>
+        <translation>选择基线</translation>
+    </message>
+    <message>
+        <source>Traces (*.pcapng *.pcap *.cap *.gz)</source>
+        <translation>捕获文件 (*.pcapng *.pcap *.cap *.gz)</translation>
+    </message>
+    <message>
+        <source>%1 % of the trace has been analysed.</source>
+        <translation>已分析捕获文件的 %1%。</translation>
+    </message>
+    <message>
+        <source>Nothing found so far</source>
+        <translation>目前未发现问题</translation>
+    </message>
+    <message>
+        <source>Findings appear here as they come to light.</source>
+        <translation>诊断结果一经发现就会显示在这里。</translation>
+    </message>
+    <message>
+        <source>No findings</source>
+        <translation>未发现问题</translation>
+    </message>
+    <message>
+        <source>If the fault comes only now and then, leave the capture running.</source>
+        <translation>如果故障只是偶尔出现，请让捕获继续运行。</translation>
+    </message>
+    <message>
+        <source>If the fault comes only now and then, record for longer.</source>
+        <translation>如果故障只是偶尔出现，请延长录制时间。</translation>
+    </message>
+    <message>
+        <source>Marker %1</source>
+        <translation>标记 %1</translation>
+    </message>
+    <message>
+        <source>The marker is on the timeline. What did you change?</source>
+        <translation>标记已添加到时间轴。您做了什么改动？</translation>
+    </message>
+    <message>
+        <source>No Note</source>
+        <translation>不加备注</translation>
+    </message>
+    <message>
+        <source>Drop a Mar&amp;ker</source>
+        <translation>添加标记(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>Note a change on the timeline, to compare before with after (F9)</source>
+        <translation>在时间轴上记下一次改动，以便前后对比（F9）</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>阈值</translation>
+    </message>
+    <message>
+        <source>By default %1</source>
+        <translation>默认为 %1</translation>
+    </message>
+    <message>
+        <source>No verdict yet</source>
+        <translation>尚无结论</translation>
+    </message>
+</context>
+<context>
+    <name>gui/help</name>
+    <message>
+        <source>About Arcscope</source>
+        <translation>关于 Arcscope</translation>
+    </message>
+    <message>
+        <source>Analyzer and configurator for ARCNET</source>
+        <translation>ARCNET 分析与配置工具</translation>
+    </message>
+    <message>
+        <source>No physical adapter has been tried with it. The manual lists what is assumed about one.</source>
+        <translation>本程序尚未用实物适配器试验过。手册中列出了对适配器所作的假设。</translation>
+    </message>
+    <message>
+        <source>The German, Japanese and Chinese texts are model-translated.</source>
+        <translation>德文、日文和中文文本由模型翻译。</translation>
+    </message>
+    <message>
+        <source>Built on Qt, QCustomPlot and libusb, and passed on under the GNU GPL, version 3 or later, with no warranty.</source>
+        <translation>基于 Qt、QCustomPlot 和 libusb 构建，按 GNU GPL 第 3 版或更高版本分发，不提供任何担保。</translation>
+    </message>
+    <message>
+        <source>Arcscope Manual</source>
+        <translation>Arcscope 手册</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Page of the manual</source>
+        <translation>手册页面</translation>
+    </message>
+    <message>
+        <source>Find in this page</source>
+        <translation>在本页中查找</translation>
+    </message>
+</context>
+<context>
+    <name>gui/network</name>
+    <message>
+        <source>Network</source>
+        <translation>网络</translation>
+    </message>
+    <message>
+        <source>No node selected</source>
+        <translation>未选择节点</translation>
+    </message>
+    <message>
+        <source>Select one to name it, and to see its history and traffic.</source>
+        <translation>选择一个节点，即可为其命名并查看其历史和流量。</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>How the nodes are shown</source>
+        <translation>节点的显示方式</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>拓扑图</translation>
+    </message>
+    <message>
+        <source>Presence</source>
+        <translation>在线情况</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>&amp;Import Names…</source>
+        <translation>导入名称(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Import Names</source>
+        <translation>导入名称</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>表格 (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>From a spreadsheet&apos;s CSV, with the columns ID, Name and perhaps Segment</source>
+        <translation>从电子表格的 CSV 导入，含 ID、Name 列和可选的 Segment 列</translation>
+    </message>
+    <message>
+        <source>&amp;Export the Network</source>
+        <translation>导出网络(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Ring as PNG or SVG…</source>
+        <translation>逻辑环导出为 PNG 或 SVG(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Grid as PNG or SVG…</source>
+        <translation>网格导出为 PNG 或 SVG(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Presence as PNG or SVG…</source>
+        <translation>在线情况导出为 PNG 或 SVG(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Table as CSV…</source>
+        <translation>表格导出为 CSV(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>the ring has not been mapped yet</source>
+        <translation>尚未扫描逻辑环的拓扑</translation>
+    </message>
+    <message>
+        <source>this trace has no map, so quiet nodes do not show</source>
+        <translation>此捕获文件没有拓扑图，因此不显示不发送分组的节点</translation>
+    </message>
+    <message>
+        <source>the token goes round in %1</source>
+        <translation>令牌轮转一周用时 %1</translation>
+    </message>
+    <message>
+        <source>What to Try</source>
+        <translation>处理建议</translation>
+    </message>
+    <message>
+        <source>Mapping the ring</source>
+        <translation>正在扫描拓扑</translation>
+    </message>
+    <message>
+        <source>The nodes appear here within seconds.</source>
+        <translation>节点将在几秒内显示在这里。</translation>
+    </message>
+    <message>
+        <source>This trace shows no nodes</source>
+        <translation>此捕获文件中没有节点</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>请打开其他文件，或开始捕获。</translation>
+    </message>
+    <message>
+        <source>Node name</source>
+        <translation>节点名称</translation>
+    </message>
+    <message>
+        <source>Node segment</source>
+        <translation>节点所在网段</translation>
+    </message>
+    <message>
+        <source>The selected node</source>
+        <translation>所选节点</translation>
+    </message>
+    <message>
+        <source>Its hub, cable or panel</source>
+        <translation>所在的集线器、电缆或控制柜</translation>
+    </message>
+    <message>
+        <source>Show Its Packets</source>
+        <translation>显示其分组</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>网段</translation>
+    </message>
+    <message>
+        <source>Node %1 (0x%2)</source>
+        <translation>节点 %1（0x%2）</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>gui/packets</name>
+    <message>
+        <source>A line for each record, with the summary and the columns that you added.</source>
+        <translation>每条记录一行，包含摘要和您添加的列。</translation>
+    </message>
+    <message>
+        <source>For Arcscope and Wireshark, with events and comments. The events that describe the capture and name its nodes are always kept.</source>
+        <translation>用于 Arcscope 和 Wireshark，包含事件和注释。描述捕获和命名节点的事件始终保留。</translation>
+    </message>
+    <message>
+        <source>pcap, packets only</source>
+        <translation>pcap，仅分组</translation>
+    </message>
+    <message>
+        <source>For tcpdump. It has no events or comments, and does not say whether it was emulated.</source>
+        <translation>用于 tcpdump。不含事件和注释，也不注明是否为仿真。</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>Only those that match the f&amp;ilter</source>
+        <translation>仅限匹配过滤器的记录(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>导出(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>全部(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Those that match the &amp;filter</source>
+        <translation>匹配过滤器的记录(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Selected</source>
+        <translation>选中的记录(&amp;S)</translation>
+    </message>
+    <message>
+        <source>A &amp;time range</source>
+        <translation>时间范围(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Start of the time range</source>
+        <translation>时间范围的起点</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation>开头</translation>
+    </message>
+    <message>
+        <source>End of the time range</source>
+        <translation>时间范围的终点</translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation>末尾</translation>
+    </message>
+    <message>
+        <source>Since the start, as 90s or 2min, or by the clock, as 13:05</source>
+        <translation>自开始起的时长（如 90s 或 2min），或时刻（如 13:05）</translation>
+    </message>
+    <message>
+        <source>%1-export</source>
+        <translation>%1-导出</translation>
+    </message>
+    <message>
+        <source>What to find</source>
+        <translation>查找内容</translation>
+    </message>
+    <message>
+        <source>Find text</source>
+        <translation>查找文本</translation>
+    </message>
+    <message>
+        <source>In summaries, comments and data</source>
+        <translation>在摘要、注释和数据中查找</translation>
+    </message>
+    <message>
+        <source>Find bytes</source>
+        <translation>查找字节</translation>
+    </message>
+    <message>
+        <source>Find by filter</source>
+        <translation>按过滤器查找</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>上一个</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一个</translation>
+    </message>
+    <message>
+        <source>Close the search</source>
+        <translation>关闭搜索</translation>
+    </message>
+    <message>
+        <source>Searching… %1 % (Esc cancels)</source>
+        <translation>正在搜索… %1%（按 Esc 取消）</translation>
+    </message>
+    <message>
+        <source>Not found among the rows that the filter shows</source>
+        <translation>在过滤器显示的行中未找到</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>未找到</translation>
+    </message>
+    <message>
+        <source>Went on from the end</source>
+        <translation>已从末尾继续查找</translation>
+    </message>
+    <message>
+        <source>Went on from the start</source>
+        <translation>已从开头继续查找</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Rows</source>
+        <translation>复制行(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy Data as &amp;Hex</source>
+        <translation>将数据复制为十六进制(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Copy as Hex D&amp;ump</source>
+        <translation>复制为十六进制转储(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Co&amp;mment…</source>
+        <translation>注释(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Time &amp;Reference</source>
+        <translation>时间参考(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Column…</source>
+        <translation>添加列(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>C&amp;olouring Rules…</source>
+        <translation>着色规则(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Decode As…</source>
+        <translation>解码为(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Open in &amp;Wireshark</source>
+        <translation>在 Wireshark 中打开(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Time Format</source>
+        <translation>时间显示格式(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Filter on This</source>
+        <translation>作为过滤器应用(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Hide These</source>
+        <translation>隐藏这些(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Narrow the Filter to This</source>
+        <translation>以此缩小过滤范围(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Widen the Filter by This</source>
+        <translation>以此扩大过滤范围(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit as a Filter</source>
+        <translation>作为过滤器编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>C&amp;olour These…</source>
+        <translation>为这些着色(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>节点 %1</translation>
+    </message>
+    <message>
+        <source>Between These Two</source>
+        <translation>这两个节点之间</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Column</source>
+        <translation>移除此列(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Show as a &amp;Column</source>
+        <translation>应用为列(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;Value</source>
+        <translation>复制值(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Copy as He&amp;x</source>
+        <translation>复制为十六进制(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Add a Column</source>
+        <translation>添加列</translation>
+    </message>
+    <message>
+        <source>The field&apos;s name:</source>
+        <translation>字段名称：</translation>
+    </message>
+    <message>
+        <source>Comment on Record %1</source>
+        <translation>记录 %1 的注释</translation>
+    </message>
+    <message>
+        <source>The trace&apos;s file is not changed. A pcapng that you save or export holds the comment.</source>
+        <translation>捕获文件本身不会更改。您保存或导出的 pcapng 中会包含注释。</translation>
+    </message>
+    <message>
+        <source>Nothing was copied, because more than %1 rows are selected.</source>
+        <translation>选中的行超过 %1 行，因此未复制任何内容。</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Follow New Packets</source>
+        <translation>跟随新分组</translation>
+    </message>
+    <message>
+        <source>Packets and events</source>
+        <translation>分组和事件</translation>
+    </message>
+    <message>
+        <source>The file has changed, and this record can no longer be read.</source>
+        <translation>文件已被更改，无法再读取此记录。</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>时间参考</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>广播</translation>
+    </message>
+    <message>
+        <source>Colouring rule: %1</source>
+        <translation>着色规则：%1</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>The record&apos;s number. Events count too, as in Wireshark.</source>
+        <translation>记录的编号。与 Wireshark 一样，事件也参与编号。</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>源</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s node ID, in decimal</source>
+        <translation>发送方的节点 ID（十进制）</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>目的</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s node ID, in decimal</source>
+        <translation>接收方的节点 ID（十进制）</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>The innermost protocol</source>
+        <translation>最内层协议</translation>
+    </message>
+    <message>
+        <source>Len</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Data bytes, without the ARCNET header</source>
+        <translation>数据字节数，不含 ARCNET 首部</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>摘要</translation>
+    </message>
+    <message>
+        <source>&amp;Packets</source>
+        <translation>分组(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Fi&amp;lter</source>
+        <translation>过滤器(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Clear the Filt&amp;er</source>
+        <translation>清除过滤器(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>查找(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Find Ne&amp;xt</source>
+        <translation>查找下一个(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>查找上一个(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Packet…</source>
+        <translation>转至分组(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Next Packet</source>
+        <translation>下一分组(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Packet</source>
+        <translation>前一分组(&amp;P)</translation>
+    </message>
+    <message>
+        <source>F&amp;irst Packet</source>
+        <translation>首个分组(&amp;I)</translation>
+    </message>
+    <message>
+        <source>La&amp;st Packet, and Follow</source>
+        <translation>最新分组并跟随(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Edit and Send &amp;Again</source>
+        <translation>编辑并重新发送(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Go to Packet</source>
+        <translation>转至分组</translation>
+    </message>
+    <message>
+        <source>Number:</source>
+        <translation>编号：</translation>
+    </message>
+    <message>
+        <source>Select a packet first.</source>
+        <translation>请先选择一个分组。</translation>
+    </message>
+    <message>
+        <source>Showing %1 of %2</source>
+        <translation>已显示 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Filtering… %1 %</source>
+        <translation>正在过滤… %1%</translation>
+    </message>
+    <message>
+        <source>The filter hides that record, and this is the nearest</source>
+        <translation>该记录已被过滤器隐藏，这是离它最近的一条</translation>
+    </message>
+    <message>
         <source>Waiting for the trigger</source>
         <translation>正在等待触发</translation>
     </message>
@@ -9504,77 +8503,1953 @@
         <translation>仅保留并在此显示匹配前后的分组。</translation>
     </message>
     <message>
+        <source>No packet yet</source>
+        <translation>尚无分组</translation>
+    </message>
+    <message>
+        <source>A ring can pass its token for a long time without carrying data. If you expect some, check the cable, the data rate and the signalling.</source>
+        <translation>逻辑环可能长时间只传递令牌而不传输数据。如果本应有数据，请检查电缆、数据速率和信号方式。</translation>
+    </message>
+    <message>
+        <source>No packet selected</source>
+        <translation>未选择分组</translation>
+    </message>
+    <message>
+        <source>Select a row, or click in the timeline, to see its fields and bytes.</source>
+        <translation>选择一行或单击时间轴，即可查看其字段和字节。</translation>
+    </message>
+    <message>
+        <source>Filtering</source>
+        <translation>正在过滤</translation>
+    </message>
+    <message>
+        <source>Rows appear here as they are found.</source>
+        <translation>找到的行会陆续显示在这里。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>The filter hides everything</source>
+        <translation>过滤器隐藏了全部内容</translation>
+    </message>
+    <message>
+        <source>Nothing has matched so far. More is coming in.</source>
+        <translation>目前没有匹配项。仍有记录不断传入。</translation>
+    </message>
+    <message>
+        <source>Change the filter above, or clear it.</source>
+        <translation>请修改或清除上方的过滤器。</translation>
+    </message>
+    <message>
+        <source>Clear the Filter</source>
+        <translation>清除过滤器</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>正在连接</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>正在读取 %1</translation>
+    </message>
+    <message>
+        <source>Packets appear here as they are read.</source>
+        <translation>分组会随读取进度显示在这里。</translation>
+    </message>
+    <message>
+        <source>%1 holds no packets</source>
+        <translation>%1 中没有分组</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>请打开其他文件，或开始捕获。</translation>
+    </message>
+    <message>
+        <source>Start Page</source>
+        <translation>起始页</translation>
+    </message>
+    <message>
+        <source>Fields of the selected packet</source>
+        <translation>所选分组的字段</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Which bytes are shown</source>
+        <translation>显示哪些字节</translation>
+    </message>
+    <message>
+        <source>Packet (%1 bytes)</source>
+        <translation>分组（%1 字节）</translation>
+    </message>
+    <message>
+        <source>Datagram (%1 bytes)</source>
+        <translation>数据报（%1 字节）</translation>
+    </message>
+    <message>
+        <source>All segments (%1 bytes)</source>
+        <translation>全部分段（%1 字节）</translation>
+    </message>
+    <message>
+        <source>Double-click, or press Enter, to go there</source>
+        <translation>双击或按 Enter 键即可跳转</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Start or the Time Reference</source>
+        <translation>自开始或时间参考起的秒数</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Previous Record</source>
+        <translation>自前一条记录起的秒数</translation>
+    </message>
+    <message>
+        <source>Seconds Since the Previous Row Shown</source>
+        <translation>自前一显示行起的秒数</translation>
+    </message>
+    <message>
+        <source>Time of Day</source>
+        <translation>当日时间</translation>
+    </message>
+    <message>
+        <source>Date and Time</source>
+        <translation>日期和时间</translation>
+    </message>
+    <message>
+        <source>Date and Time in UTC</source>
+        <translation>UTC 日期和时间</translation>
+    </message>
+    <message>
+        <source>Seconds Since 1970</source>
+        <translation>自 1970 年起的秒数</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>时间差</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>时间（UTC）</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Wireshark could not be started. Open %1 in it.</source>
+        <translation>无法启动 Wireshark。请在 Wireshark 中手动打开 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/payloads</name>
+    <message>
+        <source>Plot a Field</source>
+        <translation>绘制字段曲线</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>A filter, such as %1</source>
+        <translation>过滤器，如 %1</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>绘制</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 不是数值。</translation>
+    </message>
+    <message>
+        <source>Decoded packets too</source>
+        <translation>包括已解码的分组</translation>
+    </message>
+    <message>
+        <source>Payloads</source>
+        <translation>载荷</translation>
+    </message>
+    <message>
+        <source>Packets share a row when so many bytes at their start are the same</source>
+        <translation>开头这么多字节相同的分组归为一行</translation>
+    </message>
+    <message>
+        <source>Leading bytes</source>
+        <translation>起始字节数</translation>
+    </message>
+    <message>
+        <source>Plot a F&amp;ield…</source>
+        <translation>绘制字段曲线(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Bold and lit: changed in the latest packet. Underlined: changed earlier. Click a byte to read or plot it.</source>
+        <translation>粗体高亮：在最新分组中有变化。下划线：之前有过变化。单击字节可读取其值或绘制曲线。</translation>
+    </message>
+    <message>
+        <source>No packets with data</source>
+        <translation>没有带数据的分组</translation>
+    </message>
+    <message>
+        <source>Rows appear here once the trace has some.</source>
+        <translation>捕获文件中有此类分组后，就会显示在这里。</translation>
+    </message>
+    <message>
+        <source>No unknown payloads</source>
+        <translation>没有未知载荷</translation>
+    </message>
+    <message>
+        <source>Packets that Arcscope cannot decode are sorted into rows here.</source>
+        <translation>Arcscope 无法解码的分组会在这里按行归类。</translation>
+    </message>
+    <message>
+        <source>Show Decoded Packets Too</source>
+        <translation>同时显示已解码的分组</translation>
+    </message>
+    <message>
+        <source>There is room for %1 plots. Close one first.</source>
+        <translation>最多可显示 %1 条曲线。请先关闭一条。</translation>
+    </message>
+    <message>
+        <source>Close the plot of %1</source>
+        <translation>关闭 %1 的曲线</translation>
+    </message>
+    <message>
+        <source>Close this plot</source>
+        <translation>关闭此曲线</translation>
+    </message>
+    <message>
+        <source>No packet has this value. Check the filter, and the offset or the field.</source>
+        <translation>没有分组含有此值。请检查过滤器，以及偏移或字段。</translation>
+    </message>
+    <message>
+        <source>1 value</source>
+        <translation>1 个值</translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation>%1 个值</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>从 %1 到 %2</translation>
+    </message>
+    <message>
+        <source>the lowest and highest of every %1 are drawn</source>
+        <translation>每 %1 个值只绘制最小值和最大值</translation>
+    </message>
+    <message>
+        <source>Reading the trace</source>
+        <translation>正在读取捕获文件</translation>
+    </message>
+    <message>
+        <source>Plot These Bytes</source>
+        <translation>绘制这些字节的曲线</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>Kind of number</source>
+        <translation>数值类型</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>字节序</translation>
+    </message>
+    <message>
+        <source>High byte first</source>
+        <translation>高字节在前</translation>
+    </message>
+    <message>
+        <source>Low byte first</source>
+        <translation>低字节在前</translation>
+    </message>
+    <message>
+        <source>Plot a Field…</source>
+        <translation>绘制字段曲线…</translation>
+    </message>
+    <message>
+        <source>Latest value: %1</source>
+        <translation>最新值：%1</translation>
+    </message>
+    <message>
+        <source>The latest packet ends before that.</source>
+        <translation>最新的分组在该位置之前就已结束。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 s, in packet %3</source>
+        <translation>%2 s 时为 %1，位于分组 %3</translation>
+    </message>
+    <message>
+        <source>The left and right arrow keys choose a byte.</source>
+        <translation>用左右方向键选择字节。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/profile</name>
+    <message>
+        <source>Start-up code</source>
+        <translation>启动代码</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Save Code…</source>
+        <translation>保存代码…</translation>
+    </message>
+    <message>
+        <source>The profile breaks a rule</source>
+        <translation>配置方案违反了规则</translation>
+    </message>
+    <message>
+        <source>Fix the errors below to get its code.</source>
+        <translation>修正下方的错误后即可生成代码。</translation>
+    </message>
+    <message>
+        <source>Save Start-up Code</source>
+        <translation>保存启动代码</translation>
+    </message>
+    <message>
+        <source>C source (*.c)</source>
+        <translation>C 源文件 (*.c)</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置项</translation>
+    </message>
+    <message>
+        <source>This profile</source>
+        <translation>此配置方案</translation>
+    </message>
+    <message>
+        <source>Nothing to compare with</source>
+        <translation>没有比较对象</translation>
+    </message>
+    <message>
+        <source>Choose a preset, a file or the adapter under Compare With.</source>
+        <translation>请在“比较对象”中选择预设、文件或适配器。</translation>
+    </message>
+    <message>
+        <source>The two profiles set the chip up alike.</source>
+        <translation>两个配置方案对芯片的设置相同。</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>令牌轮转时间</translation>
+    </message>
+    <message>
+        <source>Nobody sends</source>
+        <translation>无节点发送</translation>
+    </message>
+    <message>
+        <source>Everyone sends</source>
+        <translation>所有节点都发送</translation>
+    </message>
+    <message>
+        <source>Lost-token time</source>
+        <translation>令牌丢失时间</translation>
+    </message>
+    <message>
+        <source>Throughput of one node</source>
+        <translation>单节点吞吐量</translation>
+    </message>
+    <message>
+        <source>It alone sends</source>
+        <translation>仅此节点发送</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Bytes in a packet</source>
+        <translation>每个分组的字节数</translation>
+    </message>
+    <message>
+        <source>These bits make no data rate. Choose one to see the times.</source>
+        <translation>这些位不对应任何数据速率。请选择一个速率以查看各项时间。</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Error: %1</source>
+        <translation>错误：%1</translation>
+    </message>
+    <message>
+        <source>No rule of the datasheet is broken.</source>
+        <translation>未违反数据手册的任何规则。</translation>
+    </message>
+    <message>
+        <source>These bits are no part of a profile: the start-up code works them itself.</source>
+        <translation>这些位不属于配置方案：启动代码会自行处理。</translation>
+    </message>
+    <message>
+        <source>Profiles (*.toml)</source>
+        <translation>配置方案 (*.toml)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Apply to Adapter…</source>
+        <translation>应用到适配器…</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>配置方案</translation>
+    </message>
+    <message>
+        <source>Aspects of the profile</source>
+        <translation>配置方案的各个方面</translation>
+    </message>
+    <message>
+        <source>Consequences</source>
+        <translation>影响</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>位</translation>
+    </message>
+    <message>
+        <source>Start-up Code</source>
+        <translation>启动代码</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Stages the differences in the Registers view. It needs a running capture.</source>
+        <translation>将差异暂存到“寄存器”视图中。需要捕获正在进行。</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <comment>a button that fetches a profile</comment>
+        <translation>加载</translation>
+    </message>
+    <message>
+        <source>Save Profile…</source>
+        <translation>保存配置方案…</translation>
+    </message>
+    <message>
+        <source>Compare With</source>
+        <translation>比较对象</translation>
+    </message>
+    <message>
+        <source>A &amp;File…</source>
+        <translation>文件(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>The &amp;Adapter</source>
+        <translation>适配器(&amp;A)</translation>
+    </message>
+    <message>
+        <source>The adapter</source>
+        <translation>适配器</translation>
+    </message>
+    <message>
+        <source>Open a Profile</source>
+        <translation>打开配置方案</translation>
+    </message>
+    <message>
+        <source>Save Profile</source>
+        <translation>保存配置方案</translation>
+    </message>
+    <message>
+        <source>Saved the profile to %1.</source>
+        <translation>已将配置方案保存到 %1。</translation>
+    </message>
+    <message>
+        <source>There is nothing to change in the adapter.</source>
+        <translation>适配器中没有需要更改的内容。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Chip</source>
+        <translation>芯片</translation>
+    </message>
+</context>
+<context>
+    <name>gui/program</name>
+    <message>
+        <source>passive, monitor or join. Without it, the window asks before it uses a real adapter.</source>
+        <translation>passive、monitor 或 join。未指定时，窗口会在使用真实适配器之前询问。</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto.</source>
+        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M 或 auto。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID. By default a free one is found.</source>
+        <translation>适配器的节点 ID。默认自动查找空闲 ID。</translation>
+    </message>
+    <message>
+        <source>1, 4, 8 or 16, as on the other nodes.</source>
+        <translation>1、4、8 或 16，与其他节点一致。</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse.</source>
+        <translation>backplane 或 dipulse。</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file or a preset to apply. The options above override it.</source>
+        <translation>要应用的配置方案文件或预设。上面的选项优先于它。</translation>
+    </message>
+    <message>
+        <source>Stop capturing after this long.</source>
+        <translation>经过此时长后停止捕获。</translation>
+    </message>
+    <message>
+        <source>Stop capturing after this many packets.</source>
+        <translation>捕获到此数量的分组后停止。</translation>
+    </message>
+    <message>
+        <source>Wait on a silent line, as the window does anyway.</source>
+        <translation>线路静默时等待（窗口本来就会等待）。</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible.</source>
+        <translation>尽可能快地推进仿真时间。</translation>
+    </message>
+    <message>
+        <source>Analyzer and configurator for ARCNET</source>
+        <translation>ARCNET 分析与配置工具</translation>
+    </message>
+    <message>
+        <source>A recording, or - for standard input.</source>
+        <translation>录制文件，或用 - 表示标准输入。</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>显示此帮助。</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>显示版本。</translation>
+    </message>
+    <message>
+        <source>Read the file as 7 or 129, whatever it says.</source>
+        <translation>按 7 或 129 读取文件，忽略文件中的声明。</translation>
+    </message>
+    <message>
+        <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
+        <translation>节点名称：含 ID、Name 列和可选 Segment 列的 CSV</translation>
+    </message>
+    <message>
+        <source>Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml.</source>
+        <translation>从 usb、usb:BUS-PORT、emu、emu:NAME 或 emu:FILE.toml 捕获。</translation>
+    </message>
+    <message>
+        <source>See arcscope --help.</source>
+        <translation>请参阅 arcscope --help。</translation>
+    </message>
+    <message>
+        <source>Give one file or one device.</source>
+        <translation>请指定一个文件或一个设备。</translation>
+    </message>
+    <message>
+        <source>--%1 needs a device, given with -d.</source>
+        <translation>--%1 需要用 -d 指定设备。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/recording</name>
+    <message>
+        <source>A capture was interrupted at %1, as by a crash or a power cut. What it had recorded (%2) is kept.</source>
+        <translation>一次捕获在 %1 中断，可能是崩溃或断电等所致。已录制的内容（%2）已保留。</translation>
+    </message>
+    <message>
+        <source>Open It</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>已另存为 %1</translation>
+    </message>
+    <message>
+        <source>Interrupted, and not saved</source>
+        <translation>已中断，未保存</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>未保存</translation>
+    </message>
+    <message>
+        <source>%1 unsaved</source>
+        <translation>%1 个未保存</translation>
+    </message>
+    <message>
+        <source>%1 interrupted</source>
+        <translation>%1 个已中断</translation>
+    </message>
+    <message>
+        <source>%1 on disk</source>
+        <translation>占用磁盘 %1</translation>
+    </message>
+    <message>
+        <source>Kept Captures</source>
+        <translation>保留的捕获</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>捕获</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>结束时间</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>打开(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>删除(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>There are none. Every capture that you make is kept, and listed here.</source>
+        <translation>暂无。您的每次捕获都会保留并列在这里。</translation>
+    </message>
+    <message>
+        <source>They stay until you delete them</source>
+        <translation>在您删除之前会一直保留</translation>
+    </message>
+    <message>
+        <source>Delete Captures</source>
+        <translation>删除捕获</translation>
+    </message>
+    <message>
+        <source>Delete this capture for good?</source>
+        <translation>要永久删除此捕获吗？</translation>
+    </message>
+    <message>
+        <source>Delete %1 captures for good?</source>
+        <translation>要永久删除 %1 个捕获吗？</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>删除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Packets are kept only from %1 before a match until %2 after it. Events are always kept.</source>
+        <translation>只保留匹配前 %1 到匹配后 %2 之间的分组。事件始终保留。</translation>
+    </message>
+    <message>
+        <source>The oldest file is deleted to stay within %1.</source>
+        <translation>将删除最旧的文件，使总量不超过 %1。</translation>
+    </message>
+    <message>
+        <source>The oldest file is deleted whenever there are more than %1.</source>
+        <translation>文件多于 %1 个时，将删除最旧的文件。</translation>
+    </message>
+    <message>
+        <source>Everything is kept.</source>
+        <translation>保留全部内容。</translation>
+    </message>
+    <message>
+        <source>Recording Options</source>
+        <translation>录制选项</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>文件夹</translation>
+    </message>
+    <message>
+        <source>The captures folder</source>
+        <translation>捕获文件夹</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>选择(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>&amp;Folder</source>
+        <translation>文件夹(&amp;F)</translation>
+    </message>
+    <message>
+        <source>New file at a &amp;size of</source>
+        <translation>按大小新建文件(&amp;S)</translation>
+    </message>
+    <message>
+        <source>No limit; for example 100 MB</source>
+        <translation>不限；例如 100 MB</translation>
+    </message>
+    <message>
+        <source>New file &amp;every</source>
+        <translation>按时间新建文件(&amp;E)</translation>
+    </message>
+    <message>
+        <source>No limit; for example 1 h</source>
+        <translation>不限；例如 1 h</translation>
+    </message>
+    <message>
+        <source>Files to &amp;keep</source>
+        <translation>保留文件数(&amp;K)</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>触发</translation>
+    </message>
+    <message>
+        <source>None; type a filter, or pick one</source>
+        <translation>无；请输入或选择过滤器</translation>
+    </message>
+    <message>
+        <source>&amp;Trigger on</source>
+        <translation>触发条件(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Keep &amp;before</source>
+        <translation>触发前保留(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Keep &amp;after</source>
+        <translation>触发后保留(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Stop by itself after</source>
+        <translation>自动停止条件</translation>
+    </message>
+    <message>
+        <source>T&amp;ime</source>
+        <translation>时间(&amp;I)</translation>
+    </message>
+    <message>
+        <source>No limit; for example 7 d</source>
+        <translation>不限；例如 7 d</translation>
+    </message>
+    <message>
         <source>&amp;Packets</source>
         <comment>how many</comment>
         <translation>分组数(&amp;P)</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>T&amp;riggers</source>
+        <translation>触发次数(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Keep the PC a&amp;wake until then</source>
+        <translation>在此之前阻止电脑休眠(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Record To</source>
+        <translation>录制到</translation>
+    </message>
+    <message>
+        <source>There is no folder %1.</source>
+        <translation>文件夹 %1 不存在。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/registers</name>
+    <message>
+        <source>Command</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Software Reset</source>
+        <translation>软件复位</translation>
+    </message>
+    <message>
+        <source>Stops the core with the RESET bit of the configuration.</source>
+        <translation>用配置寄存器的 RESET 位停止内核。</translation>
+    </message>
+    <message>
+        <source>Give Command %1</source>
+        <translation>发出命令 %1</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>复位</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>That change cannot be undone. %1</source>
+        <translation>该更改无法撤销。%1</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>The chip was given %1.</source>
+        <translation>已向芯片发出“%1”。</translation>
+    </message>
+    <message>
+        <source>Give Command</source>
+        <translation>发出命令</translation>
+    </message>
+    <message>
+        <source>Read RAM</source>
+        <translation>读取 RAM</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>This takes some seconds. A page that is filling may show parts of two packets.</source>
+        <translation>这需要几秒钟。正在填充的页可能会显示两个分组各自的一部分。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware is using the RAM pointer. Capture in passive mode to see the pages.</source>
+        <translation>适配器固件正在使用 RAM 指针。要查看各页，请以被动模式捕获。</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>页 %1：%2</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>寄存器</translation>
+    </message>
+    <message>
+        <source>Space inverts a bit. A register&apos;s value can be typed over.</source>
+        <translation>按空格键可将某位取反。寄存器的值可直接输入改写。</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>读</translation>
+    </message>
+    <message>
+        <source>write</source>
+        <translation>写</translation>
+    </message>
+    <message>
+        <source>both</source>
+        <translation>读写</translation>
+    </message>
+    <message>
+        <source>Staged</source>
+        <translation>已暂存</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>寄存器</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>访问</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Bit %1</source>
+        <translation>位 %1</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>This is what was last written here.</source>
+        <translation>这是最近一次写入此处的值。</translation>
+    </message>
+    <message>
+        <source>These are the bits that the capture&apos;s own reads found in the last half second.</source>
+        <translation>这些是捕获自身在最近半秒内读到的位。</translation>
+    </message>
+    <message>
+        <source>This is what it held when it was last read.</source>
+        <translation>这是最近一次读取时的值。</translation>
+    </message>
+    <message>
+        <source>So it has not been read.</source>
+        <translation>因此未读取。</translation>
+    </message>
+    <message>
+        <source>Read Next ID</source>
+        <translation>读取后继 ID</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>RAM</source>
+        <translation>RAM</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter</source>
+        <translation>正在等待适配器</translation>
+    </message>
+    <message>
+        <source>No adapter is capturing</source>
+        <translation>没有适配器在捕获</translation>
+    </message>
+    <message>
+        <source>Start a capture to see its chip&apos;s registers; passive mode is enough. The Profile view needs no adapter.</source>
+        <translation>开始捕获即可查看其芯片的寄存器，被动模式就够了。“配置方案”视图不需要适配器。</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter…</source>
+        <translation>正在等待适配器…</translation>
+    </message>
+    <message>
+        <source>Nothing is staged. Double-click a bit, or choose a field&apos;s value. Nothing is written before Apply.</source>
+        <translation>没有暂存的更改。请双击某一位，或选择字段的值。单击“应用”之前不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>Staged changes</source>
+        <translation>暂存的更改</translation>
+    </message>
+    <message>
+        <source>Take back the last change that was applied</source>
+        <translation>撤销最近应用的更改</translation>
+    </message>
+</context>
+<context>
+    <name>gui/send</name>
+    <message>
+        <source>Broadcast</source>
+        <translation>广播</translation>
+    </message>
+    <message>
+        <source>Hexadecimal</source>
+        <translation>十六进制</translation>
+    </message>
+    <message>
+        <source>Text, sent as UTF-8</source>
+        <translation>文本，以 UTF-8 发送</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>重复</translation>
+    </message>
+    <message>
+        <source>Pad with Zeros</source>
+        <translation>用零填充</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>目的</translation>
+    </message>
+    <message>
+        <source>Node ID</source>
+        <translation>节点 ID</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>间隔</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>1 byte</source>
+        <translation>1 字节</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 字节</translation>
+    </message>
+    <message>
+        <source>Type the data, or take a captured packet with Edit and Send Again.</source>
+        <translation>请输入数据，或用“编辑并重发”取用已捕获的分组。</translation>
+    </message>
+    <message>
+        <source>ARCNET cannot carry %1 bytes: a short packet ends at 253, and a long one begins at 257.</source>
+        <translation>ARCNET 无法承载 %1 字节：短分组最多 253 字节，长分组至少 257 字节。</translation>
+    </message>
+    <message>
+        <source>The receiver will see any padding as data.</source>
+        <translation>接收方会把填充的内容当作数据。</translation>
+    </message>
+    <message>
+        <source>Give a destination, or choose Broadcast.</source>
+        <translation>请指定目的节点，或选择“广播”。</translation>
+    </message>
+    <message>
+        <source>The interval can be a day at most.</source>
+        <translation>间隔最长为一天。</translation>
+    </message>
+    <message>
+        <source>Sending has stopped. %1</source>
+        <translation>发送已停止。%1</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring. Whether the last packet went out is not known.</source>
+        <translation>适配器不在环上，发送已停止。无法确定最后一个分组是否已发出。</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring.</source>
+        <translation>适配器不在环上，发送已停止。</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>被拒收</translation>
+    </message>
+    <message>
+        <source>No token</source>
+        <translation>无令牌</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>Nothing sent yet</source>
+        <translation>尚未发送</translation>
+    </message>
+    <message>
+        <source>The outcome of each packet appears here, and in the trace.</source>
+        <translation>每个分组的发送结果会显示在这里，并记入捕获文件。</translation>
+    </message>
+    <message>
+        <source>That packet was cut short when it was captured, so its end is missing.</source>
+        <translation>该分组在捕获时被截断，因此缺少末尾部分。</translation>
+    </message>
+    <message>
+        <source>Outcomes</source>
+        <translation>发送结果</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>目的</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Took</source>
+        <translation>用时</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Stop Sending</source>
+        <translation>停止发送</translation>
+    </message>
+    <message>
+        <source>%1 to go</source>
+        <translation>还剩 %1 个</translation>
+    </message>
+    <message>
+        <source>Waiting for the outcome…</source>
+        <translation>正在等待结果…</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter</source>
+        <translation>正在等待适配器</translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send. Start a capture in join mode.</source>
+        <translation>只有逻辑环的成员才能发送。请以入环模式开始捕获。</translation>
+    </message>
+    <message>
+        <source>The Send view was left while it was repeating a packet.</source>
+        <translation>在重复发送分组期间离开了“发送”视图。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/session</name>
+    <message>
+        <source>The capture ended unexpectedly: %1.</source>
+        <translation>捕获意外结束：%1。</translation>
+    </message>
+    <message>
+        <source>Reading was stopped, so this is only the start of the file.</source>
+        <translation>读取已停止，因此这只是文件的开头部分。</translation>
+    </message>
+    <message>
+        <source>The last trace had names for its nodes.</source>
+        <translation>上一个捕获文件中有节点名称。</translation>
+    </message>
+    <message>
+        <source>Use Them Here</source>
+        <translation>在此沿用</translation>
+    </message>
+    <message>
+        <source>The file stays as it is. Save As makes a copy with the names in it.</source>
+        <translation>文件保持不变。“另存为”可生成包含名称的副本。</translation>
+    </message>
+    <message>
+        <source>1 node was named.</source>
+        <translation>已命名 1 个节点。</translation>
+    </message>
+    <message>
+        <source>%1 nodes were named.</source>
+        <translation>已命名 %1 个节点。</translation>
+    </message>
+    <message>
+        <source>The capture has ended, so this note is not in it: %1</source>
+        <translation>捕获已结束，因此未记入此备注：%1</translation>
+    </message>
+    <message>
+        <source>The probe has finished. The table of nodes shows who answered.</source>
+        <translation>探测已完成。节点表中显示了哪些节点有应答。</translation>
+    </message>
+    <message>
+        <source>Cannot delete %1: %2.</source>
+        <translation>无法删除 %1：%2。</translation>
+    </message>
+    <message>
+        <source>The order was withdrawn.</source>
+        <translation>该指令已撤回。</translation>
+    </message>
+    <message>
+        <source>%1 is still being saved.</source>
+        <translation>%1 仍在保存中。</translation>
+    </message>
+    <message>
+        <source>Saving was cancelled, and %1 was not written.</source>
+        <translation>保存已取消，未写入 %1。</translation>
+    </message>
+    <message>
+        <source>Exported 1 record to %2.</source>
+        <translation>已将 1 条记录导出到 %2。</translation>
+    </message>
+    <message>
+        <source>Exported %1 records to %2.</source>
+        <translation>已将 %1 条记录导出到 %2。</translation>
+    </message>
+    <message>
+        <source>Saved the records so far to %1. Later ones are not in it.</source>
+        <translation>已将目前为止的记录保存到 %1，其中不含之后的记录。</translation>
+    </message>
+    <message>
+        <source>Saved the packets to %1. A .pcapng keeps events too.</source>
+        <translation>已将分组保存到 %1。.pcapng 还可保留事件。</translation>
+    </message>
+    <message>
+        <source>%1 is one of %2 files, which are shown as one trace.</source>
+        <translation>%1 是 %2 个文件之一，这些文件合并为一次捕获显示。</translation>
+    </message>
+    <message>
+        <source>Open Only This File</source>
+        <translation>只打开此文件</translation>
+    </message>
+    <message>
+        <source>Standard input</source>
+        <translation>标准输入</translation>
+    </message>
+    <message>
+        <source>A capture is running, so %1 was not opened.</source>
+        <translation>捕获正在进行，因此未打开 %1。</translation>
+    </message>
+    <message>
+        <source>Stop and Open</source>
+        <translation>停止并打开</translation>
+    </message>
+    <message>
+        <source>The recording options apply from the next capture on.</source>
+        <translation>录制选项从下一次捕获起生效。</translation>
+    </message>
+    <message>
+        <source>This trace has no file yet. Save it to keep your comments.</source>
+        <translation>此捕获还没有文件。请保存，以保留您的注释。</translation>
+    </message>
+    <message>
+        <source>The filter %1 was taken off. %2</source>
+        <translation>过滤器 %1 已取消。%2</translation>
+    </message>
+    <message>
+        <source>Decode As is in force. %1.</source>
+        <translation>“解码为”规则正在生效。%1。</translation>
+    </message>
+    <message>
+        <source>Remove the Rules</source>
+        <translation>移除规则</translation>
+    </message>
+    <message>
+        <source>Read as Link Type 7</source>
+        <translation>按链路类型 7 读取</translation>
+    </message>
+    <message>
+        <source>Show Triggers</source>
+        <translation>显示触发记录</translation>
+    </message>
+    <message>
+        <source>The trigger has fired</source>
+        <translation>已触发</translation>
+    </message>
+    <message>
+        <source>The recording is in trouble</source>
+        <translation>录制出现问题</translation>
+    </message>
+    <message>
+        <source>The capture has stopped</source>
+        <translation>捕获已停止</translation>
+    </message>
+    <message>
+        <source>Mode and Line Settings…</source>
+        <translation>模式和线路设置…</translation>
+    </message>
+    <message>
+        <source>USB22</source>
+        <translation>USB22</translation>
+    </message>
+    <message>
+        <source>USB22 at port %1</source>
+        <translation>端口 %1 上的 USB22</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Arcscope.</source>
+        <translation>%1 来自较新版本的 Arcscope。</translation>
+    </message>
+    <message>
+        <source>Update Arcscope to see what it holds, or to add to it.</source>
+        <translation>请更新 Arcscope，以查看或添加其中的内容。</translation>
+    </message>
+    <message>
+        <source>What you typed could not be kept in %1.</source>
+        <translation>无法将您输入的内容保留在 %1 中。</translation>
+    </message>
+    <message>
+        <source>Save the trace to keep it.</source>
+        <translation>请保存捕获文件以保留这些内容。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/settings</name>
+    <message>
+        <source>%1 was written by a newer Arcscope, so some settings may not apply.</source>
+        <translation>%1 由较新版本的 Arcscope 写入，因此部分设置可能不会生效。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/start</name>
+    <message>
+        <source>Connect to %1</source>
+        <translation>连接到 %1</translation>
+    </message>
+    <message>
+        <source>Self-Test of %1</source>
+        <translation>%1 自检</translation>
+    </message>
+    <message>
+        <source>Open a Recording</source>
+        <translation>打开录制文件</translation>
+    </message>
+    <message>
+        <source>Recordings (*.pcapng *.pcap *.cap *.gz)</source>
+        <translation>录制文件 (*.pcapng *.pcap *.cap *.gz)</translation>
+    </message>
+    <message>
+        <source>Run a Scenario</source>
+        <translation>运行场景</translation>
+    </message>
+    <message>
+        <source>Scenarios (*.toml)</source>
+        <translation>场景 (*.toml)</translation>
+    </message>
+    <message>
+        <source>Import the Adapter&apos;s Firmware</source>
+        <translation>导入适配器固件</translation>
+    </message>
+    <message>
+        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
+        <translation>Intel HEX 或 USB 录制文件 (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>另存为</translation>
+    </message>
+    <message>
+        <source>Packets and events (*.pcapng)</source>
+        <translation>分组和事件 (*.pcapng)</translation>
+    </message>
+    <message>
+        <source>Packets only (*.pcap)</source>
+        <translation>仅分组 (*.pcap)</translation>
+    </message>
+    <message>
+        <source>A capture is running, so %1 was not started.</source>
+        <translation>捕获正在进行，因此未启动 %1。</translation>
+    </message>
+    <message>
+        <source>Stop and Run</source>
+        <translation>停止并运行</translation>
+    </message>
+    <message>
+        <source>Analyzer and configurator for ARCNET</source>
+        <translation>ARCNET 分析与配置工具</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Adapters</source>
+        <translation>适配器</translation>
+    </message>
+    <message>
+        <source>Import Firmware…</source>
+        <translation>导入固件…</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>最近的文件</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Emulated networks</source>
+        <translation>仿真网络</translation>
+    </message>
+    <message>
+        <source>Run a Scenario…</source>
+        <translation>运行场景…</translation>
+    </message>
+    <message>
+        <source>Looking for adapters…</source>
+        <translation>正在查找适配器…</translation>
+    </message>
+    <message>
+        <source>No adapter is plugged in. A USB22 appears here as soon as it is. Until then, try an emulated network.</source>
+        <translation>未插入适配器。USB22 一插入就会显示在这里。在此之前，可以试用仿真网络。</translation>
+    </message>
+    <message>
+        <source>Kept captures</source>
+        <translation>保留的捕获</translation>
+    </message>
+    <message>
+        <source>Every capture is kept, and listed here. You can also drop a recording on this window.</source>
+        <translation>每次捕获都会保留并列在这里。也可以将录制文件拖放到此窗口。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/statistics</name>
+    <message>
+        <source>Chart of the table</source>
+        <translation>表格对应的图表</translation>
+    </message>
+    <message>
+        <source>%1, in %2 of %3 rows</source>
+        <translation>%1（%3 行中的 %2 行）</translation>
+    </message>
+    <message>
+        <source>The counted packets over time</source>
+        <translation>纳入统计的分组随时间的变化</translation>
+    </message>
+    <message>
+        <source>Line load</source>
+        <translation>线路负载</translation>
+    </message>
+    <message>
+        <source>Packets a second</source>
+        <translation>每秒分组数</translation>
+    </message>
+    <message>
+        <source>%1 a bar · drag to zoom, click for the packets</source>
+        <translation>每柱 %1 · 拖动可缩放，单击可查看分组</translation>
+    </message>
+    <message>
+        <source>The load is worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>负载根据分组长度推算。令牌和重试无法看到。</translation>
+    </message>
+    <message>
+        <source>The load is not known without the data rate.</source>
+        <translation>不知道数据速率就无法得知负载。</translation>
+    </message>
+    <message>
+        <source>Data rate, for the load</source>
+        <translation>数据速率（用于计算负载）</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>统计</translation>
+    </message>
+    <message>
+        <source>Topics</source>
+        <translation>统计项目</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Double-click a row, or click a bar, for the packets</source>
+        <translation>双击某行或单击某个柱条可查看分组</translation>
+    </message>
+    <message>
+        <source>Nothing of this kind</source>
+        <translation>没有此类内容</translation>
+    </message>
+    <message>
+        <source>The trace has no such packets. Choose another topic.</source>
+        <translation>捕获文件中没有此类分组。请选择其他统计项目。</translation>
+    </message>
+    <message>
+        <source>No packets to count</source>
+        <translation>没有可统计的分组</translation>
+    </message>
+    <message>
+        <source>Figures appear with the first packet.</source>
+        <translation>收到第一个分组后即显示数据。</translation>
+    </message>
+    <message>
+        <source>Open another file, or start a capture.</source>
+        <translation>请打开其他文件，或开始捕获。</translation>
+    </message>
+    <message>
+        <source>Clear Filter</source>
+        <translation>清除过滤器</translation>
+    </message>
+    <message>
+        <source>Share of the trace that is counted</source>
+        <translation>捕获文件中已统计的比例</translation>
+    </message>
+    <message>
+        <source>Holds these figures still. A capture goes on.</source>
+        <translation>冻结这些数据。捕获仍会继续。</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>已暂停</translation>
+    </message>
+    <message>
+        <source>Counting</source>
+        <translation>正在统计</translation>
+    </message>
+    <message>
+        <source>Results appear here as the trace is read.</source>
+        <translation>结果会随捕获文件的读取显示在这里。</translation>
+    </message>
+    <message>
+        <source>Only the packets that match the filter are counted.</source>
+        <translation>只统计匹配过滤器的分组。</translation>
+    </message>
+    <message>
+        <source>Count All Packets</source>
+        <translation>统计所有分组</translation>
+    </message>
+    <message>
+        <source>All packets. A filter set under Packets applies here too.</source>
+        <translation>所有分组。在“分组”中设置的过滤器在此同样适用。</translation>
+    </message>
+    <message>
+        <source>Only packets that match %1</source>
+        <translation>仅限匹配 %1 的分组</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Show These Packets</source>
+        <translation>显示这些分组</translation>
+    </message>
+    <message>
+        <source>Sort By</source>
+        <translation>排序依据</translation>
+    </message>
+</context>
+<context>
+    <name>gui/timeline</name>
+    <message>
+        <source>Show &amp;Whole Timeline</source>
+        <translation>显示完整时间轴(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>全部显示</translation>
+    </message>
+    <message>
+        <source>Line load</source>
+        <translation>线路负载</translation>
+    </message>
+    <message>
+        <source>Packets a second</source>
+        <translation>每秒分组数</translation>
+    </message>
+    <message>
+        <source>Worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>根据分组长度推算。令牌和重试无法看到。</translation>
+    </message>
+    <message>
+        <source>The load is not known without the data rate.</source>
+        <translation>不知道数据速率就无法得知负载。</translation>
+    </message>
+    <message>
+        <source>%1 a bar · drag to zoom, click for the packets</source>
+        <translation>每柱 %1 · 拖动可缩放，单击可查看分组</translation>
+    </message>
+    <message>
+        <source>Our own reconfiguration</source>
+        <translation>自身引起的重构</translation>
+    </message>
+    <message>
+        <source>Node left</source>
+        <translation>节点离环</translation>
+    </message>
+    <message>
+        <source>Reconfiguration</source>
+        <translation>重构</translation>
+    </message>
+    <message>
+        <source>Possible loss</source>
+        <translation>可能丢包</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Around %1 s</source>
+        <translation>%1 s 附近</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 个分组</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 个分组</translation>
+    </message>
+</context>
+<context>
+    <name>gui/widgets</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Bytes of the selected packet</source>
+        <translation>所选分组的字节流</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Plus and minus zoom, the arrow keys move, and 0 shows all.</source>
+        <translation>加号和减号键缩放，方向键移动，0 键显示全部。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/window</name>
+    <message>
+        <source>Stopping</source>
+        <translation>正在停止</translation>
+    </message>
+    <message>
+        <source>Waiting for the adapter</source>
+        <translation>正在等待适配器</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>正在连接</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>已录制</translation>
+    </message>
+    <message>
+        <source>%1 mode</source>
+        <translation>%1模式</translation>
+    </message>
+    <message>
+        <source>Emulated</source>
+        <translation>仿真</translation>
+    </message>
+    <message>
+        <source>These records come from the emulator, not from a real network.</source>
+        <translation>这些记录来自仿真器，而非真实网络。</translation>
+    </message>
+    <message>
+        <source>What was assumed about the line and the adapter</source>
+        <translation>对线路和适配器所作的假设</translation>
+    </message>
+    <message>
+        <source>1 note</source>
+        <translation>1 条备注</translation>
+    </message>
+    <message>
+        <source>%1 notes</source>
+        <translation>%1 条备注</translation>
+    </message>
+    <message>
+        <source>Everything captured so far is kept</source>
+        <translation>目前已捕获的内容都已保留</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Break the emulated network, and see what that looks like</source>
+        <translation>给仿真网络制造故障，观察其现象</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1（仿真）</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>捕获</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>打开最近(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save As…</source>
+        <translation>另存为(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>关闭(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Close, and show the start page</source>
+        <translation>关闭并显示起始页</translation>
+    </message>
+    <message>
+        <source>&amp;Kept Captures…</source>
+        <translation>保留的捕获(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>Show the Captures &amp;Folder</source>
+        <translation>显示捕获文件夹(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Capture</source>
+        <translation>捕获(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>开始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>停止(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Mode and Line Settings…</source>
+        <translation>模式和线路设置(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Recording &amp;Options…</source>
+        <translation>录制选项(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Recording options: rotation, a trigger, and when to stop</source>
+        <translation>录制选项：文件轮换、触发条件和停止条件</translation>
+    </message>
+    <message>
+        <source>&amp;Run a Scenario…</source>
+        <translation>运行场景(&amp;R)…</translation>
     </message>
     <message>
         <source>Next capture:</source>
         <translation>下一次捕获：</translation>
     </message>
     <message>
-        <source>This line has no equals sign.</source>
-        <translation>此行缺少等号。</translation>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
     </message>
     <message>
-        <source>Write %1 = …, or put # before a title.</source>
-        <translation>请写成 %1 = …；如果是标题，请在前面加上 #。</translation>
+        <source>&amp;Tools</source>
+        <translation>工具(&amp;T)</translation>
     </message>
     <message>
-        <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
-        <translation>无法删除 %1：%2。录制将继续，并会超出上限。</translation>
+        <source>Adapter &amp;Self-Test…</source>
+        <translation>适配器自检(&amp;S)…</translation>
     </message>
     <message>
-        <source>This can throw sound nodes off the ring, and may be why these dropped off: %1. Look at them only if that goes on afterwards.</source>
-        <translation>这可能使正常节点脱离环，也可能是以下节点掉线的原因：%1。仅当处理后仍然如此时再检查它们。</translation>
+        <source>Import &amp;Firmware…</source>
+        <translation>导入固件(&amp;F)…</translation>
     </message>
     <message>
-        <source>%1 of them followed each other with no pause, so the ring hardly ever formed.</source>
-        <translation>其中 %1 次接连发生、没有间歇，因此环几乎从未建立。</translation>
+        <source>&amp;Preferences…</source>
+        <translation>首选项(&amp;P)…</translation>
     </message>
     <message>
-        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they take the line for idle. Set every node&apos;s timeouts alike, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
-        <translation>某个节点的超时比其他节点长时就会这样：它等待应答过久，其他节点便以为线路空闲。请把所有节点的超时设为一致，先从最近新增或改动过的节点查起。强噪声或 ID 重复也可能有同样的表现，对网段逐次二分即可找出其中任何一种原因。</translation>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
     </message>
     <message>
-        <source>That is the usual period at %1, so a node may be set to that data rate.</source>
-        <translation>这是 %1 下的标准周期，因此可能有节点被设成了该数据速率。</translation>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
     </message>
     <message>
-        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the beat goes on, take nodes off until it stops.</source>
-        <translation>某个节点的数据速率过高，或者其定时器按小型环设置，而该节点无法接收或环过大。请检查每个节点的速率，并将其重构定时器设为 255 个节点。若周期性重构仍在继续，请逐个取下节点，直到停止。</translation>
+        <source>&amp;Troubleshooting</source>
+        <translation>故障排查(&amp;T)</translation>
     </message>
     <message>
-        <source>The adapter reported a reconfiguration of its own, as it started, joined or left</source>
-        <translation>适配器在启动、入环或离环时报告了一次自身的重构</translation>
+        <source>&amp;About Arcscope</source>
+        <translation>关于 Arcscope(&amp;A)</translation>
     </message>
     <message>
-        <source>The network reconfigures too often to tell.</source>
-        <translation>网络重构过于频繁，无法判断。</translation>
+        <source>About &amp;Qt</source>
+        <translation>关于 Qt(&amp;Q)</translation>
     </message>
     <message>
-        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
-        <translation>不在环上时，适配器自身的令牌丢失定时器刚超时就报告了一次重构。此类报告可能来自适配器本身，因此不计在内。</translation>
+        <source>None yet</source>
+        <translation>暂无</translation>
     </message>
     <message>
-        <source>it kept passing the token to its own ID</source>
-        <translation>它不断把令牌传给自己的 ID</translation>
+        <source>Notices</source>
+        <translation>通知</translation>
     </message>
     <message>
-        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
-        <translation>在一次重构中，线路似乎多次进入空闲。网络的超时很可能比适配器的长：请将其设为与各节点一致。</translation>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
     </message>
     <message>
-        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
-        <translation>适配器不断把令牌传给自己的 ID，因此已离环，现在只侦听。其超时比网络的长，或者另一个节点使用了它的 ID。</translation>
+        <source>As the desktop</source>
+        <translation>跟随桌面</translation>
     </message>
     <message>
-        <source>With these timeouts a reconfiguration outlasts the lost-token timer, so the ring never forms.</source>
-        <translation>在此超时设置下，重构所需时间长于令牌丢失定时器，因此环永远无法建立。</translation>
+        <source>Light</source>
+        <translation>浅色</translation>
     </message>
     <message>
-        <source>Allow for 255 nodes</source>
-        <translation>按 255 个节点设置</translation>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1（模型翻译）</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>首选项</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>主题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>A new language applies from the next start.</source>
+        <translation>新语言将在下次启动时生效。</translation>
+    </message>
+    <message>
+        <source>Adapter or emulated network</source>
+        <translation>适配器或仿真网络</translation>
+    </message>
+    <message>
+        <source>packets are being missed</source>
+        <translation>正在漏掉分组</translation>
+    </message>
+    <message>
+        <source>no known loss</source>
+        <translation>无已知丢包</translation>
+    </message>
+    <message>
+        <source>1 possible loss</source>
+        <translation>1 处可能丢包</translation>
+    </message>
+    <message>
+        <source>%1 possible losses</source>
+        <translation>%1 处可能丢包</translation>
+    </message>
+    <message>
+        <source>%1 (at least %2)</source>
+        <translation>%1（至少 %2）</translation>
+    </message>
+    <message>
+        <source>1 packet</source>
+        <translation>1 个分组</translation>
+    </message>
+    <message>
+        <source>%1 packets</source>
+        <translation>%1 个分组</translation>
+    </message>
+    <message>
+        <source>load %1 %</source>
+        <translation>负载 %1%</translation>
+    </message>
+    <message>
+        <source>mean load %1 %</source>
+        <translation>平均负载 %1%</translation>
+    </message>
+    <message>
+        <source>1 node heard</source>
+        <translation>侦听到 1 个节点</translation>
+    </message>
+    <message>
+        <source>%1 nodes heard</source>
+        <translation>侦听到 %1 个节点</translation>
+    </message>
+    <message>
+        <source>1 reconfiguration</source>
+        <translation>1 次重构</translation>
+    </message>
+    <message>
+        <source>%1 reconfigurations</source>
+        <translation>%1 次重构</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%2 内 %1</translation>
+    </message>
+    <message>
+        <source>file %1</source>
+        <translation>文件 %1</translation>
+    </message>
+    <message>
+        <source>Recording to %1</source>
+        <translation>正在录制到 %1</translation>
+    </message>
+    <message>
+        <source>Triggered</source>
+        <translation>已触发</translation>
+    </message>
+    <message>
+        <source>Armed</source>
+        <translation>等待触发</translation>
+    </message>
+    <message>
+        <source>1 trigger</source>
+        <translation>1 次触发</translation>
+    </message>
+    <message>
+        <source>%1 triggers</source>
+        <translation>%1 次触发</translation>
+    </message>
+    <message>
+        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
+        <translation>不发送分组的节点无法被侦听到。本适配器引起的重构不计在内。适配器无法报告所有丢包。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>正在保存</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>读</translation>
     </message>
 </context>
 </TS>

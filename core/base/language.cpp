@@ -5,41 +5,56 @@
 #include <QPointer>
 #include <QTranslator>
 
+#include <optional>
+
 namespace arcscope {
 
 namespace {
 
 thread_local int englishScopes = 0;
 
-// Ours and Qt's own texts, unless the thread speaks English.
-class Translator final : public QTranslator {
+// The texts of translations/arcscope_CODE.ts.
+class Catalog {
 public:
-    explicit Translator(const QString& code)
-        : QTranslator(QCoreApplication::instance())
+    explicit Catalog(const QString& code)
     {
-        std::ignore = m_ours.load(":/translations/arcscope_" + code + ".qm");
-        std::ignore = m_qt.load("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+        std::ignore = m_texts.load(":/translations/arcscope_" + code + ".qm");
     }
 
-    QString translate(const char* context, const char* text, const char* sense, int count) const override
+    // Empty when there is no translation.
+    QString find(const char* context, const char* text, const char* disambiguation, int count) const
     {
-        if (englishScopes == 0) {
-            for (const QTranslator* local : {&m_ours, &m_qt}) {
-                if (QString found = local->translate(context, text, sense, count); !found.isEmpty())
-                    return found;
-            }
-        }
-        return {};
+        // A label from a table, or a note read from a trace, may have been written in another folder.
+        static const QByteArrayList allContexts = QByteArray(ARCSCOPE_TRANSLATION_CONTEXTS).split(',');
+        QString found = m_texts.translate(context, text, disambiguation, count);
+        for (auto other = allContexts.begin(); found.isEmpty() && other != allContexts.end(); ++other)
+            found = m_texts.translate(other->constData(), text, disambiguation, count);
+        return found;
     }
-
-    bool isEmpty() const override { return false; }
 
 private:
-    QTranslator m_ours;
-    QTranslator m_qt;
+    QTranslator m_texts;
 };
 
-QPointer<Translator> installedTranslator;
+// Qt's own texts, such as those of its dialogs, which follow InEnglish as ours do.
+class QtTranslator final : public QTranslator {
+public:
+    explicit QtTranslator(const QString& code)
+        : QTranslator(QCoreApplication::instance())
+    {
+        std::ignore = load("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    }
+
+    QString translate(const char* context, const char* text, const char* disambiguation,
+                      int count) const override
+    {
+        return InEnglish::isActive() ? QString()
+                                     : QTranslator::translate(context, text, disambiguation, count);
+    }
+};
+
+std::optional<Catalog> chosenCatalog; // none for English
+QPointer<QtTranslator> qtTranslator;
 
 bool isOffered(const QString& code)
 {
@@ -77,9 +92,25 @@ void speak(const QString& code)
     // never group thousands, and Swiss usage is taken where it would: 57’634 and 6.5.
     QLocale::setDefault(locale.decimalPoint() == "." ? locale
                                                      : QLocale(locale.language(), QLocale::Switzerland));
-    delete installedTranslator;
-    installedTranslator = new Translator(language);
-    QCoreApplication::installTranslator(installedTranslator);
+    if (language == "en")
+        chosenCatalog.reset();
+    else
+        chosenCatalog.emplace(language);
+    delete qtTranslator;
+    qtTranslator = new QtTranslator(language);
+    QCoreApplication::installTranslator(qtTranslator);
+}
+
+QString translation(const char* context, const char* text, const char* disambiguation, int count)
+{
+    QString found;
+    if (chosenCatalog && !InEnglish::isActive())
+        found = chosenCatalog->find(context, text, disambiguation, count);
+    if (found.isEmpty() && count >= 0) {
+        static const Catalog englishPlurals("en");
+        found = englishPlurals.find(context, text, disambiguation, count);
+    }
+    return found.isEmpty() ? QString::fromUtf8(text) : found;
 }
 
 InEnglish::InEnglish()

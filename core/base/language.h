@@ -1,4 +1,4 @@
-// Which language Tr::tr() speaks. The translations are built into the programs.
+// The language of the texts that Tr::tr() returns. The translations are built into the programs.
 #pragma once
 
 #include <QLocale>
@@ -19,7 +19,12 @@ const std::vector<Language>& languages(); // English first
 // An empty or unknown code stands for the system's choice.
 void speak(const QString& code);
 
-// While one exists, its thread speaks English. It is for text that goes into a file that programs read.
+// For Tr::tr(): the text in this thread's language, with any %n still in it. The count is -1 when there is
+// none.
+QString translation(const char* context, const char* text, const char* disambiguation, int count);
+
+// While one exists, texts on its thread are in English. It is for text that goes into a file that programs
+// read.
 class InEnglish {
 public:
     InEnglish();

@@ -1,5 +1,7 @@
 #include "core/base/phrases.h"
 
+#include "core/base/tr.h"
+
 #include <QLocale>
 
 namespace arcscope {
@@ -13,6 +15,11 @@ QString groupedNumber(quint64 number)
 QString counted(quint64 number, const QString& one, const QString& many)
 {
     return number == 1 ? one : many.arg(groupedNumber(number));
+}
+
+QString packetCount(quint64 count)
+{
+    return Tr::tr("%Ln packet(s)", nullptr, count);
 }
 
 QString dotted(QStringList parts)
