@@ -1,3 +1,3 @@
 arcscope_layer(arcscope_cli .)
-target_link_libraries(arcscope_cli PUBLIC arcscope_device PRIVATE arcscope_desktop CLI11::CLI11)
+target_link_libraries(arcscope_cli PUBLIC arcscope_device PRIVATE CLI11::CLI11)
 arcscope_program(arcscope-cli main.cpp arcscope_cli)

@@ -1,7 +1,7 @@
 arcscope_layer(arcscope_gui .)
 target_link_libraries(arcscope_gui
     PUBLIC arcscope_device Qt6::Widgets
-    PRIVATE arcscope_desktop Qt6::Svg Qt6::Concurrent QCustomPlotQt6::QCustomPlotQt6)
+    PRIVATE Qt6::Svg Qt6::Concurrent QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(arcscope_gui PRIVATE <QAction> <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDialog>
     <QDialogButtonBox> <QFormLayout> <QFutureWatcher> <QHeaderView> <QLabel> <QLineEdit> <QMenu> <QMouseEvent>
     <QPainter> <QPushButton> <QSettings> <QSplitter> <QStackedWidget> <QStyledItemDelegate> <QTableView> <QTimer>

@@ -1,5 +1,4 @@
 #include "app/gui/program/command_line.h"
-#include "app/gui/program/platform.h"
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/settings.h"
@@ -7,6 +6,8 @@
 #include "app/gui/window/preferences.h"
 #include "core/base/language.h"
 #include "core/base/tr.h"
+#include "core/platform/desktop.h"
+#include "core/platform/signals.h"
 
 #include <QApplication>
 #include <QTextStream>
@@ -17,7 +18,8 @@ namespace {
 
 int runWindow(const gui::Invocation& invocation)
 {
-    gui::exitOnSignals();
+    platform::surviveFailedWrites();
+    platform::quitOnStopSignals();
     gui::applyTheme(gui::chosenTheme());
     gui::Session session; // its end stops the capture, and waits for the adapter to leave the ring
     gui::MainWindow window(session);
@@ -38,7 +40,7 @@ int runWindow(const gui::Invocation& invocation)
 
 int main(int argc, char** argv)
 {
-    const std::unique_ptr<QCoreApplication> application = gui::hasDisplay()
+    const std::unique_ptr<QCoreApplication> application = platform::hasDisplay()
         ? std::make_unique<QApplication>(argc, argv)
         : std::make_unique<QCoreApplication>(argc, argv);
     QCoreApplication::setApplicationName("arcscope");
@@ -50,7 +52,7 @@ int main(int argc, char** argv)
             QTextStream(stdout) << invocation.reply;
             return 0;
         }
-        if (!gui::hasDisplay())
+        if (!platform::hasDisplay())
             throw Error(Error::Kind::Input, Tr::tr("There is no display."),
                         Tr::tr("In a terminal, use arcscope-cli."));
         return runWindow(invocation);

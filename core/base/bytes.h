@@ -12,6 +12,7 @@ namespace arcscope {
 
 using Bytes = std::vector<std::uint8_t>;
 using ByteView = std::span<const std::uint8_t>;
+using ByteSpan = std::span<std::uint8_t>;
 
 inline ByteView viewOf(const QByteArray& bytes)
 {

@@ -16,7 +16,7 @@ public:
     virtual std::size_t read(ByteSpan into, const std::stop_token& stop) = 0;
 
     // False when read() would still have to wait after that time.
-    virtual bool waitForBytes(Duration /*patience*/) { return true; }
+    virtual bool waitForBytes(Duration /*timeout*/) { return true; }
 };
 
 class FileSource : public ByteSource {
@@ -35,7 +35,7 @@ public:
         return 0;
     }
 
-    bool waitForBytes(Duration patience) override { return m_file->waitForBytes(patience); }
+    bool waitForBytes(Duration timeout) override { return m_file->waitForBytes(timeout); }
 
 private:
     std::shared_ptr<File> m_file;

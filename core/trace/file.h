@@ -1,72 +1,17 @@
-// An open file or pipe, unbuffered. The trace's platform calls are all behind this class.
+// The files that traces are read from and written to.
 #pragma once
 
-#include "core/base/bytes.h"
-#include "core/base/error.h"
-#include "core/base/time.h"
+#include "core/platform/file.h"
 
 namespace arcscope::trace {
 
-using ByteSpan = std::span<std::uint8_t>;
+using arcscope::ByteSpan;
+using platform::alreadyRecording;
+using platform::cannotWrite;
+using platform::File;
+using platform::PipeClosed;
 
 // With the time that writing and syncing take, a power cut then costs under a second of a recording.
 constexpr Duration syncInterval = 700ms;
-
-// Whoever read the pipe has gone, as `head` does. That is an ending rather than a fault.
-class PipeClosed : public Error {
-public:
-    using Error::Error;
-};
-
-// A failure to open for reading or to read is an input Error, and any other a disk Error.
-class File {
-public:
-    enum class Access {
-        Read,    // "-" is standard input
-        Write,   // "-" is standard output; makes the file if need be, and leaves its content alone
-        Scratch, // the path is a folder; the file has no name there, and goes when it is closed
-    };
-
-    File(const QString& path, Access access);
-    File(const File&) = delete;
-    File& operator=(const File&) = delete;
-    ~File();
-
-    const QString& name() const { return m_name; } // for messages
-    bool isRegular() const { return m_regular; }
-    std::uint64_t size() const;
-
-    bool waitForBytes(Duration patience) const; // also true at the end
-    std::size_t read(ByteSpan into);            // 0 at the end
-
-    // For any thread. Gives fewer bytes at the end of the file or of its readable part.
-    std::size_t readAt(std::uint64_t offset, ByteSpan into) const;
-
-    void write(ByteView bytes);
-    void truncate(std::uint64_t size);
-    void sync();
-    bool isDeleted() const;
-
-    // Marks the file as being recorded until it is closed or the program dies. False when it already is.
-    bool claim();
-    static bool isClaimed(const QString& path);
-
-    // Makes a new file's name outlast a power cut, where the file system can.
-    static void syncFolderOf(const QString& path);
-
-    // Whether writing the one would overwrite the other, through any link or redirection.
-    static bool isSame(const QString& output, const QString& input);
-
-    // Whether the path names a pipe, a terminal or a device.
-    static bool isStream(const QString& path, Access access);
-
-private:
-    QString m_name;
-    int m_handle = -1;
-    bool m_regular = false;
-};
-
-Error cannotWrite(const QString& name, const QString& reason);
-Error alreadyRecording(const QString& name);
 
 } // namespace arcscope::trace

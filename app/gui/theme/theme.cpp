@@ -1,6 +1,6 @@
 #include "app/gui/theme/theme.h"
 
-#include "app/gui/widgets/settings.h"
+#include "app/gui/settings/user_settings.h"
 
 #include <QApplication>
 #include <QFontDatabase>

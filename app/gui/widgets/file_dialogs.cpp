@@ -1,6 +1,6 @@
 #include "app/gui/widgets/file_dialogs.h"
 
-#include "app/gui/widgets/settings.h"
+#include "app/gui/settings/user_settings.h"
 #include "core/base/tr.h"
 
 #include <QFileDialog>

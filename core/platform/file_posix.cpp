@@ -1,4 +1,4 @@
-#include "core/trace/file.h"
+#include "core/platform/file.h"
 
 #include "core/base/tr.h"
 
@@ -12,7 +12,7 @@
 #include <thread>
 #include <unistd.h>
 
-namespace arcscope::trace {
+namespace arcscope::platform {
 
 namespace {
 
@@ -81,18 +81,6 @@ Error cannotRead(const QString& name, int cause)
 
 } // namespace
 
-Error cannotWrite(const QString& name, const QString& reason)
-{
-    return {Error::Kind::Disk, Tr::tr("Cannot write to %1: %2.").arg(name, reason),
-            Tr::tr("Check that the folder exists, may be written to and has room.")};
-}
-
-Error alreadyRecording(const QString& name)
-{
-    return {Error::Kind::Disk, Tr::tr("Another capture is being recorded to %1.").arg(name),
-            Tr::tr("Choose another name.")};
-}
-
 File::File(const QString& path, Access access)
     : m_name(path)
 {
@@ -124,9 +112,9 @@ std::uint64_t File::size() const
     return ::fstat(m_handle, &status) == 0 ? std::uint64_t(status.st_size) : 0;
 }
 
-bool File::waitForBytes(Duration patience) const
+bool File::waitForBytes(Duration timeout) const
 {
-    const auto milliseconds = std::chrono::ceil<std::chrono::milliseconds>(std::max(patience, 0ns));
+    const auto milliseconds = std::chrono::ceil<std::chrono::milliseconds>(std::max(timeout, 0ns));
     return m_regular || waitUntilReady(m_handle, POLLIN, int(milliseconds.count()));
 }
 
@@ -226,4 +214,4 @@ bool File::isStream(const QString& path, Access access)
     return status && !S_ISREG(status->st_mode) && !S_ISDIR(status->st_mode);
 }
 
-} // namespace arcscope::trace
+} // namespace arcscope::platform

@@ -1,12 +1,14 @@
-#include "app/cli/platform.h"
+#include "core/platform/signals.h"
 
 #include "core/base/time.h"
 
-#include <csignal>
-#include <sys/stat.h>
-#include <unistd.h>
+#include <QCoreApplication>
+#include <QTimer>
 
-namespace arcscope::cli {
+#include <atomic>
+#include <csignal>
+
+namespace arcscope::platform {
 
 namespace {
 
@@ -15,36 +17,55 @@ constexpr int wakeSignal = SIGURG; // harmless from anyone else
 // timeout(1) signals twice, and people press twice. Neither should keep the adapter from leaving the ring.
 constexpr auto timeToStop = 3s;
 
+std::atomic<bool> exitSignalled = false;
+
+void noteExitSignal(int /*number*/)
+{
+    exitSignalled = true;
+}
+
+// As it is under nohup.
+bool isHangUpIgnored()
+{
+    struct sigaction hangUp { };
+    sigaction(SIGHUP, nullptr, &hangUp);
+    return hangUp.sa_handler == SIG_IGN;
+}
+
 sigset_t awaitedSignals()
 {
     sigset_t awaited;
     sigemptyset(&awaited);
     for (const int number : {SIGINT, SIGTERM, wakeSignal})
         sigaddset(&awaited, number);
-    struct sigaction hangUp { };
-    sigaction(SIGHUP, nullptr, &hangUp);
-    if (hangUp.sa_handler != SIG_IGN) // as it is under nohup
+    if (!isHangUpIgnored())
         sigaddset(&awaited, SIGHUP);
     return awaited;
 }
 
 } // namespace
 
-bool isTerminal(std::FILE* stream)
-{
-    return isatty(fileno(stream)) != 0;
-}
-
-bool isRegularFile(std::FILE* stream)
-{
-    struct stat status { };
-    return fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode);
-}
-
 void surviveFailedWrites()
 {
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
+}
+
+// Child processes inherit blocked signals, so this uses handlers, which they do not inherit.
+void quitOnStopSignals()
+{
+    std::signal(SIGINT, noteExitSignal);
+    std::signal(SIGTERM, noteExitSignal);
+    if (!isHangUpIgnored())
+        std::signal(SIGHUP, noteExitSignal);
+
+    // A signal handler may not call into Qt.
+    auto* timer = new QTimer(QCoreApplication::instance());
+    QObject::connect(timer, &QTimer::timeout, timer, [] {
+        if (exitSignalled)
+            QCoreApplication::exit(0);
+    });
+    timer->start(100ms);
 }
 
 // The signals stay blocked afterwards, so that a late one cannot cut off the last of the output.
@@ -72,4 +93,4 @@ StopSignals::~StopSignals()
     pthread_kill(m_listener.native_handle(), wakeSignal);
 }
 
-} // namespace arcscope::cli
+} // namespace arcscope::platform

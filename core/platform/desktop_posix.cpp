@@ -1,0 +1,23 @@
+#include "core/platform/desktop.h"
+
+#include "core/platform/message_bus_posix.h"
+
+namespace arcscope::platform {
+
+bool hasDisplay()
+{
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY")
+        || !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+}
+
+std::uint32_t notify(const QString& title, const QString& text, std::uint32_t replaces)
+{
+    constexpr int untilDismissed = 0; // the user may be away for days
+    const BusReply id = callBus({MessageBus::Session, "org.freedesktop.Notifications",
+                                 "/org/freedesktop/Notifications", "org.freedesktop.Notifications", "Notify"},
+                                {"Arcscope", replaces, "arcscope", title, text.toHtmlEscaped(), QStringList(),
+                                 QVariantMap(), untilDismissed});
+    return id.value.toUInt();
+}
+
+} // namespace arcscope::platform

@@ -1,0 +1,30 @@
+#include "core/platform/standard_streams.h"
+
+#include "core/base/error.h"
+#include "core/base/tr.h"
+
+#include <QFile>
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace arcscope::platform {
+
+bool isTerminal(std::FILE* stream)
+{
+    return isatty(fileno(stream)) != 0;
+}
+
+bool isRegularFile(std::FILE* stream)
+{
+    struct stat status { };
+    return fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode);
+}
+
+void redirectStandardOutput(const QString& path)
+{
+    if (!std::freopen(QFile::encodeName(path).constData(), "wb", stdout))
+        throw Error(Error::Kind::Disk, Tr::tr("%1 cannot be opened: %2.").arg(path, qt_error_string(errno)));
+}
+
+} // namespace arcscope::platform
