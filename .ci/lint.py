@@ -1,4 +1,4 @@
-"""Runs clang-format, clang-tidy and shellcheck over the tree, or over the folders given.
+"""Runs clang-format, clang-tidy, shellcheck and includes.py over the tree, or over the folders given.
 
 clang-tidy spends ten seconds or more on Qt's headers before it sees a line of ours, so the sources of
 one folder are checked together as one translation unit. Two files in a folder therefore cannot use one
@@ -16,6 +16,8 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
+
+import includes
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build"
@@ -141,6 +143,7 @@ def main() -> int:
     folders = [folder.resolve() for folder in options.folders] or [ROOT / name for name in SOURCE_FOLDERS]
 
     results = {
+        "includes": includes.check(),
         "clang-format": check_format(folders, options.fix),
         "shellcheck": check_scripts(),
         "clang-tidy": check_tidy(folders),
