@@ -31,7 +31,7 @@ public:
     QString text() const { return m_remedy.isEmpty() ? m_message : m_message + ' ' + m_remedy; }
     const char* what() const noexcept override { return m_utf8.constData(); }
 
-    // The same error, led by the place where it arose: "plant.toml:12" or "--rate".
+    // The same error, prefixed with its place: "plant.toml:12" or "--rate".
     Error at(const QString& place) const { return {m_kind, place + ": " + m_message, m_remedy}; }
 
 private:

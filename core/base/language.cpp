@@ -89,7 +89,7 @@ void speak(const QString& code)
     const bool systemFits = !isOffered(code) && QLocale::system().language() == QLocale(language).language();
     const QLocale locale = systemFits ? QLocale::system() : QLocale(language);
     // Rates, times and decoded values have a decimal point in every language, as filters do. So a point must
-    // never group thousands, and Swiss usage is taken where it would: 57’634 and 6.5.
+    // never group thousands. Where the locale would do that, the Swiss format is used: 57’634 and 6.5.
     QLocale::setDefault(locale.decimalPoint() == "." ? locale
                                                      : QLocale(locale.language(), QLocale::Switzerland));
     if (language == "en")

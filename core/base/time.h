@@ -14,7 +14,7 @@ using Duration = std::chrono::nanoseconds;
 // Calendar time, as stored in a trace.
 using Timestamp = std::chrono::sys_time<Duration>;
 
-// A UsbHost's monotonic time, real or emulated. Zero is when the host was made.
+// A source's monotonic time, real or emulated. Zero is when its clock was made.
 struct HostClock { };
 using Instant = std::chrono::time_point<HostClock, Duration>;
 

@@ -60,7 +60,7 @@ QString asStrictToml(QStringList lines)
     return lines.join('\n') + '\n';
 }
 
-// The index of the first line that says anything, if it is mere words and the settings follow it.
+// The index of the title line: the first line with text, if it is not a setting and settings follow it.
 std::optional<qsizetype> findTitle(const QStringList& lines)
 {
     static const QRegularExpression saysNothing(R"(^\s*+([#;]|$))");
@@ -185,7 +185,7 @@ TomlTable TomlTable::parse(const QByteArray& bytes, const QString& fileName)
     }
 }
 
-// "rate: 5M" is no title, and to pass over it would leave the rate at its default.
+// "rate: 5M" is not a title, and skipping it would leave the rate at its default.
 void TomlTable::checkTitle(const QStringList& keys) const
 {
     if (m_title.isEmpty())

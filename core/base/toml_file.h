@@ -1,5 +1,5 @@
 // Reads TOML files that people type. Any usual encoding will do, letter case in keys does not matter, and
-// quotes round a value are optional, as is a title line. Every value is text, for a function of typed.h to
+// quotes around a value are optional, as is a title line. Every value is text, for a function of typed.h to
 // read. Each failure is an input Error that names the file and the line.
 #pragma once
 

@@ -127,7 +127,7 @@ Duration duration(const QString& text)
     }
     constexpr double tenYears = 3653 * 86400.0;
     if (seconds > tenYears)
-        refuse(Tr::tr("“%1” is too long a time.").arg(text), Tr::tr("The most is ten years."));
+        refuse(Tr::tr("“%1” is too long a time.").arg(text), Tr::tr("The maximum is ten years."));
     return Duration(std::llround(seconds * 1e9));
 }
 
@@ -146,7 +146,7 @@ std::uint64_t byteSize(const QString& text)
     const double count = power == 0 ? number->asThousands.value_or(number->value) : number->value;
     const double bytes = count * std::pow(unit.hasCaptured(2) ? 1024 : 1000, power);
     if (bytes > 1e15)
-        refuse(Tr::tr("“%1” is too large a size.").arg(text), Tr::tr("The most is 1000 TB."));
+        refuse(Tr::tr("“%1” is too large a size.").arg(text), Tr::tr("The maximum is 1000 TB."));
     return std::uint64_t(std::llround(bytes));
 }
 

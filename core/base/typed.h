@@ -15,7 +15,7 @@ namespace arcscope::typed {
 struct Quantity {
     double value = 0;
     QString unit;
-    // "1,250" or "1.250" is 1.25 in one country and 1250 in another. This is the reading not taken.
+    // "1,250" or "1.250" is 1.25 in one country and 1250 in another. This is the second reading.
     std::optional<double> asThousands;
 };
 std::optional<Quantity> quantity(const QString& text);
@@ -46,7 +46,7 @@ QString folded(const QString& text);
 
 qsizetype editDistance(const QString& a, const QString& b); // Levenshtein's
 
-// The choice that is a slip of the finger away from the text, or an empty string.
+// The choice that differs from the text by a small typo, or an empty string.
 QString nearest(const QString& text, const QStringList& choices);
 
 // "Did you mean ...?" where one choice is near, and the list of them otherwise.

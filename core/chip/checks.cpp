@@ -121,7 +121,7 @@ void checkLine(const Profile& profile, Problems& problems)
     }
     if (isDipulse && profile.has(Reg::Setup1, setup1::P1MODE)) {
         problems.push_back({doubtful, "push-pull-unused",
-                            Tr::tr("The push-pull output counts only with backplane signalling."),
+                            Tr::tr("The push-pull output has an effect only with backplane signalling."),
                             Tr::tr("Clear P1MODE"), settingBitsTo(Reg::Setup1, setup1::P1MODE, 0)});
     }
     if (profile.model != Model::Com20051
@@ -134,7 +134,7 @@ void checkLine(const Profile& profile, Problems& problems)
              Tr::tr("Allow for 32 nodes"),
              settingBitsTo(Reg::Setup2, setup2::RCNTM, setup2Bits({.maxNodes = arcnet::MaxNodes::UpTo32}))});
     }
-    // A node that is invited early in a reconfiguration has its next token only when that is over.
+    // A node that is invited early in a reconfiguration gets no further token until the reconfiguration ends.
     if (const std::optional<Limits> limits = limitsOf(profile);
         limits && limits->lostToken < limits->shortestReconfiguration) {
         problems.push_back(
@@ -189,7 +189,7 @@ void checkInterrupts(const Profile& profile, Problems& problems)
         problems.push_back(
             {doubtful, "several-routes",
              Tr::tr("The interrupt takes only one route: INT0 before INT1, and INT1 before port 1."),
-             Tr::tr("Keep the one that counts"),
+             Tr::tr("Keep the route in effect"),
              settingBitsTo(Reg::InterruptRouting, allRoutes, routes & -routes)});
     }
     if (routes == 0 && profile.registers[Reg::InterruptMask] != 0) {

@@ -144,7 +144,7 @@ QString toToml(const Profile& profile)
         lines += "name = " + tomlString(profile.name);
     lines += "chip = " + tomlString(keyword(profile.model));
 
-    Profile said{.model = profile.model}; // what the lines so far amount to
+    Profile said{.model = profile.model}; // the profile with the earlier lines applied
     for (const Setting& setting : allSettings()) {
         std::optional<int> value = setting.get(profile);
         if (setting.key == "rate" && !value)

@@ -76,9 +76,9 @@ std::vector<Field> statusFields()
         return Field{"RI",
                      bit,
                      Tr::tr("Receiver inhibited"),
-                     Tr::tr("Set when a packet has filled the page on offer, or no page was offered. Until "
-                            "one is, senders get a NAK."),
-                     flag(Tr::tr("A page awaits a packet"), Tr::tr("No page on offer")),
+                     Tr::tr("Set when a packet has filled the enabled page, or no page is enabled. Until one "
+                            "is, senders get a NAK."),
+                     flag(Tr::tr("A page awaits a packet"), Tr::tr("No page enabled")),
                      {},
                      Models::All,
                      when};
@@ -88,8 +88,8 @@ std::vector<Field> statusFields()
             "TA",
             bit,
             Tr::tr("Transmitter available"),
-            Tr::tr("Cleared by Enable Transmit, and set again when the packet has gone or was withdrawn."),
-            flag(Tr::tr("A packet is waiting to go"), Tr::tr("Free to send")),
+            Tr::tr("Cleared by Enable Transmit, and set again when the packet was sent or cancelled."),
+            flag(Tr::tr("A packet is waiting to be sent"), Tr::tr("Free to send")),
             {},
             Models::All,
             when};
@@ -99,8 +99,7 @@ std::vector<Field> statusFields()
         {"TRI",
          TRI,
          Tr::tr("Reception finished"),
-         Tr::tr(
-             "Under command chaining, reports each filled page until Clear Receive Interrupt takes it off."),
+         Tr::tr("Under command chaining, reports each filled page until Clear Receive Interrupt clears it."),
          flag(Tr::tr("No page to collect"), Tr::tr("A page has filled")),
          {},
          Models::All,
@@ -108,25 +107,25 @@ std::vector<Field> statusFields()
         receiver(CHAINED_RI, isChained),
         transmitter(CHAINED_TA, isChained),
         {"POR", POR, Tr::tr("Reset seen"),
-         Tr::tr("Set by a hardware or software reset, or by node ID 0. Clear Flags takes it off."),
+         Tr::tr("Set by a hardware or software reset, or by node ID 0. Clear Flags clears it."),
          flag(Tr::tr("No reset since last cleared"), Tr::tr("The chip has been reset"))},
         {"TEST", TEST, Tr::tr("Factory test"), Tr::tr("A working chip keeps this bit at 0."),
          flag(Tr::tr("Normal"), Tr::tr("In test mode"))},
         {"RECON", RECON, Tr::tr("Reconfiguration"),
          Tr::tr("Set when the line stays quiet for the idle time, which means that the token was lost. Clear "
-                "Flags takes it off."),
+                "Flags clears it."),
          flag(Tr::tr("None since last cleared"), Tr::tr("The ring was rebuilt"))},
         {"TMA", TMA, Tr::tr("Packet acknowledged"),
-         Tr::tr("Whether the last packet got its ACK. It counts only once the transmission has finished, and "
-                "a broadcast never sets it."),
+         Tr::tr(
+             "Whether the last packet got its ACK. It is valid only once the transmission has finished, and "
+             "a broadcast never sets it."),
          flag(Tr::tr("No ACK"), Tr::tr("The last packet got its ACK"))},
         transmitter(TA, isUnchained),
         {"TTA",
          TTA,
          Tr::tr("Transmission finished"),
-         Tr::tr(
-             "Under command chaining, reports each sent packet until Clear Transmit Interrupt takes it off."),
-         flag(Tr::tr("No result to collect"), Tr::tr("A packet has gone")),
+         Tr::tr("Under command chaining, reports each sent packet until Clear Transmit Interrupt clears it."),
+         flag(Tr::tr("No result to collect"), Tr::tr("A packet was sent")),
          {},
          Models::All,
          isChained},
@@ -144,7 +143,8 @@ std::vector<Field> maskFields()
          Tr::tr("Active whenever DMAEN is clear, so unmask it only after a transfer has begun."), choices,
          "interrupt_on_dma_end", Models::Com20022},
         {"EXCNAK", EXCNAK, Tr::tr("Interrupt on too many NAKs"),
-         Tr::tr("Lets software give up on a destination that has no room."), choices, "interrupt_on_naks"},
+         Tr::tr("Lets software give up on a destination that has no free buffer."), choices,
+         "interrupt_on_naks"},
         {"RECON", RECON, Tr::tr("Interrupt on a reconfiguration"),
          Tr::tr("Lasts until Clear Flags. MYRECON then tells whether this node caused it."), choices,
          "interrupt_on_reconfiguration"},
@@ -177,12 +177,12 @@ std::vector<Field> diagnosticFields()
          flag(unseen, Tr::tr("Other nodes pass the token"))},
         {"EXCNAK", EXCNAK, Tr::tr("Too many NAKs"),
          Tr::tr("The destination refused 128 enquiries, or 4 with FOURNAKS. The chip goes on trying. Only "
-                "Clear Flags for POR takes it off."),
+                "Clear Flags for POR clears it."),
          flag(unseen, Tr::tr("The destination keeps refusing"))},
         {"TENTID", TENTID, Tr::tr("Tentative ID answered"),
          Tr::tr("Shows that a node exists, unless it is the one that we pass the token to."),
          flag(unseen, Tr::tr("That node took the token"))},
-        {"NEWNXTID", NEW_NEXTID, Tr::tr("New successor"), Tr::tr("Only reading Next ID takes it off."),
+        {"NEWNXTID", NEW_NEXTID, Tr::tr("New successor"), Tr::tr("Only reading Next ID clears it."),
          flag(unseen, Tr::tr("Next ID has changed"))},
     };
 }
@@ -312,7 +312,8 @@ std::vector<Field> setup2Fields()
           {1, {}, Tr::tr("40 MHz: 5 Mbit/s")},
           {3, {}, Tr::tr("80 MHz: 10 Mbit/s (COM20022)")}}},
         {"EF", EF, Tr::tr("Enhanced functions"),
-         Tr::tr("Mends the timing faults of revision B, among them a Tentative ID that lingers. Needed at 10 "
+         Tr::tr("Fixes the timing faults of revision B, such as an old Tentative ID that matches once more. "
+                "Needed at 10 "
                 "Mbit/s, and best for any new design."),
          flag(Tr::tr("As revision B"), Tr::tr("Enhanced")), "enhanced_functions"},
         {"NOSYNC", NOSYNC, Tr::tr("Wake on a busy line"),
@@ -368,7 +369,7 @@ std::vector<Field> busFields()
         {"GTTM",
          GTTM,
          Tr::tr("Gate time"),
-         Tr::tr("The least pause between two bursts."),
+         Tr::tr("The minimum pause between two bursts."),
          {{0, "350ns", Tr::tr("350 ns")}, {1, "750ns", Tr::tr("750 ns")}},
          "dma_gate_time",
          Models::All,
@@ -475,7 +476,7 @@ std::vector<Register> makeRegisters()
          {},
          Access::Write,
          0,
-         Tr::tr("Which events pull the interrupt pin. It cannot be read back: this address reads as the "
+         Tr::tr("Which events assert the interrupt pin. It cannot be read back: this address reads as the "
                 "status."),
          {},
          Models::All,
@@ -529,7 +530,7 @@ std::vector<Register> makeRegisters()
          {},
          both,
          0,
-         Tr::tr("The window onto the packet RAM."),
+         Tr::tr("Reads or writes the packet RAM at the pointer."),
          Tr::tr("Reading it moves the pointer."),
          Models::All,
          whole("D", Tr::tr("RAM byte"))},

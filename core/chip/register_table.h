@@ -109,7 +109,7 @@ std::vector<const Register*> registersOf(Model model);
 // The state after a hardware reset. Undefined bits count as 0.
 RegisterValues resetValues();
 
-// What is worth saying of a value in one line: "CCHEN · ET = 3", or a node ID.
+// A one-line summary of a value: "CCHEN · ET = 3", or a node ID.
 QString summarize(Model model, Reg id, const RegisterValues& values);
 
 enum class DmaMode : std::uint8_t { Single, Burst, BurstByTimer, BurstByCycles };

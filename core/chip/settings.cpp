@@ -10,7 +10,7 @@ namespace {
 
 using Group = Setting::Group;
 
-// Gives the setting the reader that its choices or bounds call for.
+// Gives the setting a parser for its choices or its range.
 Setting withParser(Setting setting)
 {
     if (setting.isFlag()) {
@@ -235,7 +235,7 @@ std::vector<Difference> compare(const Profile& first, const Profile& second)
     };
     note(Tr::tr("Chip"), [](const Profile& profile) { return title(profile.model); });
 
-    // What one chip lacks and the other leaves as it was reset makes no difference.
+    // Skips a setting that one chip lacks while the other has it at its reset value.
     const Profile untouched;
     for (const Setting& setting : allSettings()) {
         const auto isChosen = [&](const Profile& profile) {

@@ -10,7 +10,8 @@ namespace arcscope::chip {
 
 namespace {
 
-// Nothing in it can end the comment, open another, or make a trigraph or a line splice.
+// Makes text safe inside a C comment: it cannot end the comment, open another, or make a trigraph or a line
+// splice.
 QString forComment(const QString& text)
 {
     static const QRegularExpression unsafe(R"([^ -~]|[*?\\])");

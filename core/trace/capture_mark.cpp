@@ -30,7 +30,7 @@ QString captureNamedBy(const QString& mark)
 {
     const QJsonObject content = QJsonDocument::fromJson(readSmallFile(mark, 1 << 16)).object();
     if (content["format"].toInt() > markFormat) {
-        throw Error(Error::Kind::Input, Tr::tr("%1 tells of a capture by a newer Arcscope.").arg(mark),
+        throw Error(Error::Kind::Input, Tr::tr("%1 refers to a capture made by a newer Arcscope.").arg(mark),
                     Tr::tr("Start that version to recover it."));
     }
     return content["capture"].toString();

@@ -1,4 +1,4 @@
-// Tells a capture that was cut short, by a crash or a power cut, from one that ended in good order.
+// Distinguishes a capture that a crash or a power cut interrupted from one that ended normally.
 // While a capture runs, a small locked file names it. A mark that nobody has locked was left behind.
 #pragma once
 
@@ -31,7 +31,7 @@ struct MarkedCaptures {
 
 MarkedCaptures markedCaptures();
 
-// The user has seen to it. Only the mark is removed.
+// Call it once the user has dealt with the capture. Only the mark is removed.
 void forgetInterruption(const QString& capture);
 
 } // namespace arcscope::trace

@@ -1,4 +1,4 @@
-// A made-up capture of a working ring at 156.25 kbit/s, told straight to the analysis.
+// A made-up capture of a working ring at 156.25 kbit/s, fed directly to the analysis.
 #pragma once
 
 #include "core/analysis/analysis.h"

@@ -10,7 +10,7 @@ namespace arcscope::gui {
 // The name is the file's, without ".svg".
 QIcon icon(const QString& name, Tone tone = Tone::Plain);
 
-// The icon that stands for news of this tone: information, success, a warning or an error.
+// The icon for a message of this tone: information, success, a warning or an error.
 QString signNameOf(Tone tone);
 QIcon signOf(Tone tone);
 

@@ -54,7 +54,7 @@ QPalette makePalette(bool dark)
     return palette;
 }
 
-// Fusion, with roomier buttons, and with check boxes and fields that can be seen on a dark ground.
+// Fusion, with roomier buttons, and with check boxes and fields that can be seen on a dark background.
 class WindowStyle : public QProxyStyle {
 public:
     WindowStyle()
@@ -65,7 +65,7 @@ public:
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* answer) const override
     {
-        // The desktop's icons would stand among ours.
+        // The desktop's icons would not match ours.
         return hint == SH_DialogButtonBox_ButtonsHaveIcons
             ? 0
             : QProxyStyle::styleHint(hint, option, widget, answer);

@@ -8,7 +8,7 @@ namespace arcscope::gui {
 
 enum class Theme { System, Light, Dark };
 
-// Widgets hear of it through QEvent::PaletteChange.
+// Widgets receive a QEvent::PaletteChange.
 void applyTheme(Theme theme);
 
 // The user's choice, which is kept in the settings. Choosing also applies it.

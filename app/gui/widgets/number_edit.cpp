@@ -54,7 +54,7 @@ void NumberEdit::read()
         Q_EMIT numberEntered(*m_number);
 }
 
-// The field goes back to the number that is in force, so that it never shows one that is not.
+// Restores the last valid number, so that the field always shows the value in use.
 void NumberEdit::finish()
 {
     if (m_problem.isEmpty())

@@ -1,5 +1,5 @@
-// A field for a whole number, as people type one. It signals each valid number at once, and explains a
-// text that is none when the user has finished with it.
+// A field for a whole number, as people type one. It signals each valid number at once. Invalid text gets an
+// error message when editing ends.
 #pragma once
 
 #include <QLineEdit>

@@ -11,7 +11,7 @@ namespace arcscope::gui {
 
 QPushButton* makeButton(const QString& text, const std::function<void()>& clicked);
 
-// Narrow, and deaf to the wheel unless it has the focus, so that scrolling a form changes nothing in it.
+// Narrow, and ignores the wheel unless it has the focus, so that scrolling a form changes nothing in it.
 QComboBox* makeChoiceBox();
 
 // The widget on the colour of a page, with scroll bars where it does not fit.
@@ -20,7 +20,7 @@ QWidget* scrolling(QWidget* content);
 // A line between two parts of a view.
 QWidget* makeRule(Qt::Orientation orientation);
 
-// Safe in a slot that one of the widgets has set off.
+// Safe to call from a slot that one of these widgets triggered.
 void clearLayout(QLayout* layout);
 
 } // namespace arcscope::gui

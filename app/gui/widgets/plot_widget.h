@@ -1,5 +1,5 @@
 // What all charts share: a themed QCustomPlot, and one way to zoom along its key axis by mouse and by keys.
-// It only asks for a zoom. Whoever has the data decides on the span, and draws again.
+// It only requests a zoom. The owner of the data chooses the span and redraws.
 #pragma once
 
 #include "app/gui/widgets/time_span.h"

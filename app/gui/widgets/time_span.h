@@ -13,7 +13,7 @@ struct TimeSpan {
     double length() const { return to - from; }
 };
 
-// The wanted span, moved and stretched until it is possible. Nothing where that is the whole.
+// The wanted span, moved and stretched to fit the limits. Nothing when it then covers the whole trace.
 inline std::optional<TimeSpan> zoomWithin(TimeSpan whole, std::optional<TimeSpan> wanted, double shortest)
 {
     const double length = std::max(wanted.value_or(whole).length(), shortest);

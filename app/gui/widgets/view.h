@@ -14,7 +14,7 @@ public:
     // Such a tab is hidden while no trace is open. Any other is offered beside the start page.
     virtual bool needsTrace() const { return true; }
 
-    // A tab that does not gives way to the packets when a file is opened.
+    // Otherwise the window switches to the packet list when a file is opened.
     virtual bool showsTrace() const { return true; }
 
     // For a view with more to offer: a menu for the menu bar, and actions for the File menu.
@@ -22,7 +22,7 @@ public:
     virtual QList<QAction*> fileActions() const { return {}; }
 
 Q_SIGNALS:
-    void wantsFront(); // another view has led to something in this one
+    void wantsFront(); // a link in another view points into this one
 };
 
 } // namespace arcscope::gui

@@ -1,5 +1,5 @@
 // The chip's RAM, and the transmit and receive commands that are pending on its pages
-// (COM20022I datasheet, 6.6 and 6.7). The registers work one side of it and the sequencer the other.
+// (COM20022I datasheet, 6.6 and 6.7). Both the registers and the sequencer access it.
 #pragma once
 
 #include "core/chip/registers.h"

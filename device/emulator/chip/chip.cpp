@@ -223,7 +223,7 @@ void Chip::execute(std::uint8_t value)
     const Duration bit = bitTime(rate());
     const Instant now = m_clock.now();
     const bool slowLogic = m_variant.hasSubAddressRegister && !isEnhanced();
-    // Accesses take no emulated time, so commands at one instant say nothing about a processor's pace.
+    // Accesses take no emulated time, so two commands at the same instant do not count as too fast.
     if (slowLogic && m_lastCommandAt != now && m_lastCommandAt + bit / 4 > now)
         report(Misuse::CommandTooSoon);
     m_lastCommandAt = now;
@@ -282,7 +282,7 @@ void Chip::executeSimple(std::uint8_t value)
     }
 }
 
-// Hands the registers' meaning to the sequencer, and wakes or halts it (6.2.4).
+// Passes the registers' settings to the sequencer, and wakes or halts it (6.2.4).
 void Chip::update()
 {
     const bool awake = m_nodeId != 0 && !(m_configuration & configuration::RESET) && !m_clockStopped;
@@ -308,7 +308,7 @@ void Chip::update()
     }
 }
 
-// These rules span several registers, so they bind only once the core runs.
+// These rules span several registers, so they are checked only once the core runs.
 void Chip::checkClock()
 {
     if (!m_sequencer.isRunning())

@@ -30,7 +30,7 @@ public:
     void setDefects(const Defects& defects);
     const Defects& defects() const { return m_defects; }
 
-    // Called in the middle of the chip's own work when a status bit, the interrupt line or DREQ may have
+    // Called from inside the chip's code when a status bit, the interrupt line or DREQ may have
     // risen. The handler may start a timer, and must not touch the registers.
     void onChange(std::function<void()> handler) { m_onChange = std::move(handler); }
     void onMisuse(MisuseHandler handler) { m_onMisuse = std::move(handler); }

@@ -48,7 +48,7 @@ void DmaChannel::request()
 void DmaChannel::timerExpired()
 {
     if (m_state == State::Requesting)
-        m_state = State::AwaitingRelease; // the burst has had its time
+        m_state = State::AwaitingRelease; // the burst time has elapsed
     else if (m_state == State::Starting || m_state == State::AwaitingGate)
         request();
 }

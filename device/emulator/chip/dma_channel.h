@@ -1,5 +1,5 @@
 // The COM20022I's DMA channel, at the level of requests, transfers and terminal count (5.1.2, 5.1.3).
-// The public functions are its pins, which a DMA controller works.
+// The public functions are its pins, which a DMA controller drives.
 #pragma once
 
 #include "device/emulator/chip/ram_port.h"

@@ -1,4 +1,4 @@
-// The processor's way into the RAM: the address pointer and the data register (COM20022I, 6.5.1).
+// The processor's access to the RAM: the address pointer and the data register (COM20022I, 6.5.1).
 #pragma once
 
 #include "device/emulator/chip/buffers.h"

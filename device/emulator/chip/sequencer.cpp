@@ -157,7 +157,7 @@ void Sequencer::lineIdle()
     m_changed();
 }
 
-// An invitation only notes the time. The timer finds out here whether it has really run its length.
+// A token only records the time and does not restart the timer, so check here whether the timeout has passed.
 void Sequencer::lostTokenTimerExpired()
 {
     if (now() >= m_lastInvited + m_times.lostToken) {
@@ -255,7 +255,7 @@ void Sequencer::putOnLine(bool damaged)
     frame.damaged = damaged;
     if (m_frameKind == FrameKind::Packet) {
         frame.data = m_frameData;
-        frame.damaged |= m_frameData.empty(); // the page was spoilt after the enquiry
+        frame.damaged |= m_frameData.empty(); // the page became invalid after the enquiry
     }
     m_onLine = &frame;
     m_line.begin(frame);
@@ -337,7 +337,7 @@ void Sequencer::frameEnded(const Frame& frame)
     if (m_frameKind == FrameKind::Packet) {
         finishTransmit(is(FrameKind::Ack));
         if (frame.kind == FrameKind::Burst)
-            m_state = State::Listening; // a burst is made long enough to drown the next token (4.3)
+            m_state = State::Listening; // a burst is made long enough to destroy the next token (4.3)
         else
             passToken(m_times.turnaround);
     } else if (is(FrameKind::Ack)) {

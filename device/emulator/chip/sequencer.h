@@ -19,7 +19,7 @@ struct Defects {
 
 class Sequencer final : private Station {
 public:
-    // What the registers tell it.
+    // Its settings, from the registers.
     struct Settings {
         arcnet::LineSettings line;
         arcnet::NodeId id;
@@ -93,7 +93,7 @@ private:
     void responseMissing();
     void finishTransmit(bool acknowledged);
 
-    // sequencer_diagnostics.cpp: what it notices along the way.
+    // sequencer_diagnostics.cpp: the diagnostic bits.
     bool canDecode(const Frame& frame) const;
     void writeSignature();
     void latchLineBits();

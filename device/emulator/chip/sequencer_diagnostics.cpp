@@ -1,4 +1,4 @@
-// What the sequencer notices beside running the protocol: the diagnostic bits of table 6.4.
+// How the sequencer sets the diagnostic bits of table 6.4.
 #include "device/emulator/chip/sequencer.h"
 
 #include <algorithm>
@@ -22,7 +22,7 @@ void Sequencer::writeSignature()
     m_buffers.ram(1) = m_settings.id.value();
 }
 
-// Turns what the line has counted since the last look into RCVACT and TOKEN.
+// Turns what the line has counted since the last call into RCVACT and TOKEN.
 void Sequencer::latchLineBits()
 {
     if (!isRunning())

@@ -17,7 +17,7 @@ constexpr const char* keyword(FrameKind kind)
     return words[int(kind)];
 }
 
-// A receiver decodes only frames of its own rate and signalling. Others are mere activity to it.
+// A receiver decodes only frames of its own rate and signalling. It senses other frames only as activity.
 struct Coding {
     arcnet::DataRate rate = arcnet::DataRate::Kbit2500;
     arcnet::Signalling signalling = arcnet::Signalling::Backplane;

@@ -82,9 +82,9 @@ void Line::arrive(Flight& flight)
     }
 }
 
-// Two nodes with one ID answer at the same instant. Equal frames then lie on top of each other, and
-// of unequal ones the stronger driver's sometimes gets through. The datasheets are silent here; the
-// guess reproduces the intermittent contact that such pairs are known for.
+// Two nodes with one ID answer at the same instant. Identical frames then merge into one. If they differ, the
+// stronger driver's frame sometimes gets through. The datasheets do not cover this; the guess reproduces the
+// intermittent contact that such pairs are known for.
 void Line::collide(Flight& earlier, Flight& later)
 {
     if (earlier.masked || later.masked)
@@ -241,7 +241,8 @@ bool Line::hasBeenQuietFor(Duration duration) const
     return !isBusy() && (m_frameCount == 0 || m_clock.now() - m_quietSince >= duration);
 }
 
-// The standard fixes the generator's output but not its distributions', and a seed must mean one thing.
+// The standard fixes the generator's output but not its distributions', and a seed must give the same run
+// everywhere.
 bool Line::chance(double probability)
 {
     return double(m_random() >> 11) * 0x1p-53 < probability;

@@ -1,5 +1,5 @@
 // The shared medium: carries frames between stations, with delay, collisions and noise.
-// A frame visits only the stations that it concerns. What every station would notice, such as
+// A frame is delivered only to the stations that it concerns. What every station would notice, such as
 // activity or a passing token, is counted here once, and a station compares counts when it is asked.
 #pragma once
 

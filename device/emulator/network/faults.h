@@ -1,5 +1,5 @@
-// Keeps track of which faults hold: those of the scenario, on their schedule, and those switched by hand.
-// Faults may overlap. A node is well again only when none of them names it.
+// Keeps track of which faults are active: those of the scenario, on their schedule, and those switched by
+// hand. Faults may overlap. A node recovers only when no active fault affects it.
 #pragma once
 
 #include "device/emulator/line/clock.h"

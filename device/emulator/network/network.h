@@ -1,4 +1,4 @@
-// A scenario at work: its clock, its line, its nodes and its faults. No adapter is part of it.
+// A running scenario: its clock, its line, its nodes and its faults. No adapter is part of it.
 #pragma once
 
 #include "device/emulator/network/faults.h"
@@ -8,7 +8,7 @@ namespace arcscope::emulator {
 
 class Network {
 public:
-    // It stands at Instant zero, where every node has just begun its burst.
+    // It starts at Instant zero, where every node has just begun its burst.
     explicit Network(const Scenario& scenario);
     ~Network() { m_line.observe({}); } // nobody is told of the frames that this cuts short
 

@@ -46,7 +46,7 @@ private:
     bool m_hung = false;
     bool m_receiving = false;
     bool m_sending = false;
-    arcnet::Packet m_packet; // kept for its memory
+    arcnet::Packet m_packet; // reused, to avoid allocations
 };
 
 } // namespace arcscope::emulator

@@ -52,7 +52,7 @@ NodeSpec readNode(const TomlTable& table, const arcnet::LineSettings& line)
         table.refuse(
             "chip",
             Tr::tr("A %1 cannot run at %2.").arg(keyword(node.chip).toUpper(), describe(node.line.rate)),
-            Tr::tr("Its top rate is %1.").arg(describe(chip::topRate(node.chip))));
+            Tr::tr("Its maximum rate is %1.").arg(describe(chip::topRate(node.chip))));
     }
 
     constexpr qint64 highestInstance = 4'194'302;
@@ -133,10 +133,10 @@ void readFaultTimes(const TomlTable& table, FaultSpec& fault)
     fault.length = table.get("for", typed::duration);
     fault.every = table.get("every", typed::duration);
     if (fault.length == 0s)
-        table.refuse("for", Tr::tr("A fault must last some time."),
-                     Tr::tr("Leave out “for” to make it last for good."));
+        table.refuse("for", Tr::tr("A fault must last longer than zero."),
+                     Tr::tr("Leave out “for” to make it permanent."));
     if (fault.every && !fault.length) {
-        table.refuse("every", Tr::tr("A fault that lasts for good cannot repeat."),
+        table.refuse("every", Tr::tr("A permanent fault cannot repeat."),
                      Tr::tr("Say how long it lasts, like for = \"5s\"."));
     }
     if (fault.every && *fault.every <= *fault.length) {
@@ -233,7 +233,8 @@ Scenario readScenario(const TomlTable& file, const QString& fileName)
     scenario.line = readLine(file, {.rate = file.require("rate", arcnet::parseDataRate, "\"156.25k\"")});
     scenario.propagation = file.get("propagation", typed::duration).value_or(scenario.propagation);
     if (scenario.propagation >= 1s) {
-        file.refuse("propagation", Tr::tr("No cable takes %1 to cross.").arg(describe(scenario.propagation)),
+        file.refuse("propagation",
+                    Tr::tr("A cable delay of %1 is too long.").arg(describe(scenario.propagation)),
                     Tr::tr("Give the unit, like \"2us\". A kilometre takes about 5 µs."));
     }
 

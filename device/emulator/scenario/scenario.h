@@ -75,7 +75,7 @@ struct AdapterSpec {
 
 struct Scenario {
     QString name;
-    QString story; // one line on what there is to see
+    QString story; // a one-line description
     std::uint64_t seed = 1;
     arcnet::LineSettings line;
     Duration propagation{}; // one way

@@ -27,7 +27,7 @@ constexpr std::uint8_t segmentationNotSupported = 4;
 // A request gives the largest answer that it takes as an index into these.
 constexpr std::array<std::size_t, 3> answerSizes{50, 128, largestApdu};
 
-// Checks the network layer and leaves the reader at the APDU. Gives the way back to the sender.
+// Checks the network layer and leaves the reader at the APDU. Returns the route for the reply.
 std::optional<Bytes> takeNpdu(wire::Reader& reader)
 {
     if (!std::ranges::equal(reader.take(preamble.size()), preamble))
@@ -93,7 +93,7 @@ void Device::receive(Instant now, const arcnet::Packet& packet)
 
 void Device::poll(Instant now, NodeId target, std::uint64_t round)
 {
-    // Now and then a supervisor also checks that the controller itself is well.
+    // Now and then a supervisor also checks the controller's own status.
     constexpr std::uint64_t roundsPerCheck = 16;
     TagWriter request = newRequest(ReadProperty);
     if (round % roundsPerCheck == roundsPerCheck - 1) {

@@ -6,7 +6,7 @@
 
 namespace arcscope::emulator::bacnet {
 
-// Posts the packet on, one hop older, if it is for a remote network and has hops left.
+// Forwards the packet and lowers its hop count, if it is for a remote network and has hops left.
 void route(Instant now, const arcnet::Packet& packet, arcnet::NodeId nextRouter, Outbox& outbox);
 
 } // namespace arcscope::emulator::bacnet

@@ -1,4 +1,4 @@
-// BACnet's tagged encoding (ASHRAE 135, 20.2), as far as the emulated devices speak it.
+// BACnet's tagged encoding (ASHRAE 135, 20.2), as far as the emulated devices use it.
 #pragma once
 
 #include "device/emulator/software/wire.h"

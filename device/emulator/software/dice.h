@@ -1,4 +1,4 @@
-// Seeded chance that is the same on every platform, which the standard distributions are not.
+// Seeded random numbers that are the same on every platform, which the standard distributions are not.
 #pragma once
 
 #include "core/base/time.h"

@@ -1,4 +1,4 @@
-// One [[traffic]] entry at work on one node: when it is next due, and the bytes of its plain packets.
+// One [[traffic]] entry, running on one node: when it is next due, and the bytes of its plain packets.
 #pragma once
 
 #include "device/emulator/scenario/scenario.h"
@@ -16,7 +16,7 @@ public:
     // A flow that is behind is due again from when it last sent, so it queues behind the node's others.
     Instant due() const { return m_sent == m_spec.count ? never : std::max(m_slot, m_notBefore); }
 
-    // The count runs on across a power cut, so that a scenario sends what it says.
+    // The count continues across a power cut, so that the total is the one that the scenario states.
     void powerUp(Instant now);
     void holdUntil(Instant time) { m_notBefore = time; }
     void countSent(Instant now);

@@ -156,7 +156,8 @@ private:
     Instant m_nextDue = never;
     std::vector<Flow> m_flows;
     std::size_t m_nextFlow = 0;
-    std::size_t m_lastFlow = std::numeric_limits<std::size_t>::max(); // so that the first goes first
+    std::size_t m_lastFlow =
+        std::numeric_limits<std::size_t>::max(); // so that the first flow has the first turn
     Outbox m_outbox;
     std::optional<bacnet::Device> m_bacnet;
     std::optional<IpHost> m_ip;

@@ -1,4 +1,4 @@
-// What an emulated node has to say: its scenario's traffic, and its answers to what it hears.
+// The packets that an emulated node sends: its scenario's traffic, and its replies.
 // It knows nothing of chips or clocks, and one seed gives the same packets on every platform.
 #pragma once
 
