@@ -96,14 +96,14 @@ qsizetype endOfToken(QStringView text, qsizetype start)
 // toml++ limits how deep brackets go, but follows a.b.c.d until the stack overflows.
 void checkKeyDepth(QStringView text, const QString& fileName)
 {
-    constexpr int mostDots = 16;
+    constexpr int maxDots = 16;
     int dots = 0;
     for (qsizetype at = 0; at < text.size(); at = endOfToken(text, at)) {
         if (QStringView(u"=,\n").contains(text[at])) {
             dots = 0;
-        } else if (text[at] == '.' && ++dots > mostDots) {
+        } else if (text[at] == '.' && ++dots > maxDots) {
             throw errorAtLine(fileName, 1 + int(text.first(at).count('\n')),
-                              Tr::tr("A key may have %1 dots at most.").arg(mostDots));
+                              Tr::tr("A key may have %1 dots at most.").arg(maxDots));
         }
     }
 }

@@ -66,7 +66,7 @@ std::optional<Quantity> quantity(const QString& text)
     return std::nullopt;
 }
 
-qint64 integer(const QString& text, qint64 least, qint64 most)
+qint64 integer(const QString& text, qint64 minimum, qint64 maximum)
 {
     const QString word = plain(text);
     bool valid = false;
@@ -85,11 +85,11 @@ qint64 integer(const QString& text, qint64 least, qint64 most)
     }
     if (!valid)
         refuse(Tr::tr("“%1” is not a whole number.").arg(text), Tr::tr("Write it like 42, 0x2A or 2Ah."));
-    if (value < least || value > most) {
+    if (value < minimum || value > maximum) {
         refuse(Tr::tr("%1 is out of range.").arg(text.trimmed()),
-               most == std::numeric_limits<qint64>::max()
-                   ? Tr::tr("It must be at least %1.").arg(least)
-                   : Tr::tr("It must be from %1 to %2.").arg(least).arg(most));
+               maximum == std::numeric_limits<qint64>::max()
+                   ? Tr::tr("It must be at least %1.").arg(minimum)
+                   : Tr::tr("It must be from %1 to %2.").arg(minimum).arg(maximum));
     }
     return value;
 }

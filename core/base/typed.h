@@ -21,7 +21,7 @@ struct Quantity {
 std::optional<Quantity> quantity(const QString& text);
 
 // "42", "0x2A", "2Ah", "10_000".
-qint64 integer(const QString& text, qint64 least, qint64 most);
+qint64 integer(const QString& text, qint64 minimum, qint64 maximum);
 
 // "0.001", "0,001", "1e-3", "0.1 %".
 double probability(const QString& text);

@@ -15,9 +15,9 @@ QString threeDigits(double value)
     return QString::number(value, 'f', value >= 99.95 ? 0 : 1);
 }
 
-QString fromTo(const QString& least, const QString& most)
+QString fromTo(const QString& minimum, const QString& maximum)
 {
-    return Tr::tr("%1 to %2").arg(least, most);
+    return Tr::tr("%1 to %2").arg(minimum, maximum);
 }
 
 } // namespace

@@ -12,10 +12,13 @@
 #include <memory>
 #include <optional>
 
+namespace arcscope::platform {
+class File;
+}
+
 namespace arcscope::trace {
 
 class BlockIndex;
-class File;
 
 // A record's place in a store: from 0, with no gaps, and for good. Record::number is what people see.
 using Row = std::uint64_t;
@@ -47,7 +50,7 @@ struct Snapshot {
     // Once rotation has dropped the first rows: the frames of events that restate what those rows said.
     QByteArrayList restated;
     std::shared_ptr<const BlockIndex> index;
-    QList<std::shared_ptr<const File>> segments;
+    QList<std::shared_ptr<const platform::File>> segments;
 
     // Whoever holds the snapshot may set these, and cursors then give them with their records.
     std::shared_ptr<const Comments> comments;

@@ -18,14 +18,14 @@ QStringList ProcessResult::lines() const
 
 ProcessResult runProgram(const QString& program, const QStringList& arguments, const QByteArray& input)
 {
-    constexpr int patienceMs = 200'000;
+    constexpr int timeoutMs = 200'000;
     QProcess process;
     process.start(program, arguments);
     if (!process.waitForStarted())
         return {.err = program + " did not start: " + process.errorString()};
     process.write(input);
     process.closeWriteChannel();
-    const bool ended = process.waitForFinished(patienceMs) && process.exitStatus() == QProcess::NormalExit;
+    const bool ended = process.waitForFinished(timeoutMs) && process.exitStatus() == QProcess::NormalExit;
     return {ended ? process.exitCode() : -1, process.readAllStandardOutput(),
             QString::fromUtf8(process.readAllStandardError())};
 }

@@ -19,8 +19,8 @@ NumberEdit::NumberEdit(Parser parse)
     connect(this, &QLineEdit::editingFinished, this, &NumberEdit::finish);
 }
 
-NumberEdit::NumberEdit(int least, int most)
-    : NumberEdit([=](const QString& text) { return int(typed::integer(text, least, most)); })
+NumberEdit::NumberEdit(int minimum, int maximum)
+    : NumberEdit([=](const QString& text) { return int(typed::integer(text, minimum, maximum)); })
 {
 }
 

@@ -16,7 +16,7 @@ public:
     using Parser = std::function<int(const QString&)>; // throws an input Error
 
     explicit NumberEdit(Parser parse);
-    NumberEdit(int least, int most);
+    NumberEdit(int minimum, int maximum);
 
     // Leaves the text alone if it already means this number, or is still being typed.
     void present(int number, const QString& text);

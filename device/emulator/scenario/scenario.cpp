@@ -14,13 +14,13 @@ using arcnet::NodeSet;
 namespace {
 
 constexpr qint64 scenarioVersion = 1;
-constexpr std::size_t mostNodes = 1000;
-constexpr std::size_t mostFlowsOrFaults = 10'000;
+constexpr std::size_t maxNodeTables = 1000;
+constexpr std::size_t maxFlowsOrFaults = 10'000;
 constexpr qint64 unbounded = std::numeric_limits<qint64>::max();
 
-auto integerIn(qint64 least, qint64 most)
+auto integerIn(qint64 minimum, qint64 maximum)
 {
-    return [=](const QString& text) { return typed::integer(text, least, most); };
+    return [=](const QString& text) { return typed::integer(text, minimum, maximum); };
 }
 
 // The words are in the order of the enumeration, starting at `first`.
@@ -203,11 +203,12 @@ AdapterSpec readAdapter(const TomlTable& table)
     return adapter;
 }
 
-std::vector<TomlTable> tablesUpTo(std::size_t most, const TomlTable& file, const QString& key)
+std::vector<TomlTable> tablesUpTo(std::size_t maximum, const TomlTable& file, const QString& key)
 {
     std::vector<TomlTable> tables = file.tables(key);
-    if (tables.size() > most)
-        tables[most].refuse({}, Tr::tr("A scenario may have [[%1]] %2 times at most.").arg(key).arg(most));
+    if (tables.size() > maximum)
+        tables[maximum].refuse({},
+                               Tr::tr("A scenario may have [[%1]] %2 times at most.").arg(key).arg(maximum));
     return tables;
 }
 
@@ -239,11 +240,11 @@ Scenario readScenario(const TomlTable& file, const QString& fileName)
     }
 
     NodeSet present;
-    for (const TomlTable& table : tablesUpTo(mostNodes, file, "node"))
+    for (const TomlTable& table : tablesUpTo(maxNodeTables, file, "node"))
         present.insert(scenario.nodes.emplace_back(readNode(table, scenario.line)).id);
-    for (const TomlTable& table : tablesUpTo(mostFlowsOrFaults, file, "traffic"))
+    for (const TomlTable& table : tablesUpTo(maxFlowsOrFaults, file, "traffic"))
         scenario.traffic.push_back(readTraffic(table, present));
-    for (const TomlTable& table : tablesUpTo(mostFlowsOrFaults, file, "fault"))
+    for (const TomlTable& table : tablesUpTo(maxFlowsOrFaults, file, "fault"))
         scenario.faults.push_back(readFault(table, present));
     const std::vector<TomlTable> adapters = file.tables("adapter");
     if (adapters.size() > 1)

@@ -126,9 +126,9 @@ void TagWriter::header(std::uint8_t tagAndClass, std::size_t length)
         wire::appendNumber(m_bytes, length, 2);
 }
 
-TagWriter& TagWriter::integer(std::uint8_t tagAndClass, std::uint32_t value, std::size_t leastSize)
+TagWriter& TagWriter::integer(std::uint8_t tagAndClass, std::uint32_t value, std::size_t minSize)
 {
-    const std::size_t size = std::max<std::size_t>(leastSize, (std::bit_width(value) + 7) / 8);
+    const std::size_t size = std::max<std::size_t>(minSize, (std::bit_width(value) + 7) / 8);
     header(tagAndClass, size);
     wire::appendNumber(m_bytes, value, size);
     return *this;

@@ -53,7 +53,7 @@ public:
 
 private:
     void header(std::uint8_t tagAndClass, std::size_t length);
-    TagWriter& integer(std::uint8_t tagAndClass, std::uint32_t value, std::size_t leastSize);
+    TagWriter& integer(std::uint8_t tagAndClass, std::uint32_t value, std::size_t minSize);
 
     Bytes m_bytes;
 };

@@ -26,9 +26,9 @@ public:
         return bits ^ (bits >> 31);
     }
 
-    Duration between(Duration least, Duration most)
+    Duration between(Duration minimum, Duration maximum)
     {
-        return least + Duration(next() % std::uint64_t((most - least).count() + 1));
+        return minimum + Duration(next() % std::uint64_t((maximum - minimum).count() + 1));
     }
 
 private:
