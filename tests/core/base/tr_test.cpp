@@ -53,6 +53,8 @@ private Q_SLOTS:
     }
 };
 
+ARCSCOPE_TEST(TrTest)
+
 } // namespace arcscope
 
 #include "tr_test.moc"
