@@ -1,6 +1,7 @@
 #include "app/cli/diagnosis_printer.h"
 
 #include "app/cli/console.h"
+#include "app/cli/period_options.h"
 #include "app/cli/text_table.h"
 #include "core/analysis/report/node_table.h"
 #include "core/base/tr.h"
@@ -152,7 +153,8 @@ QJsonObject toJson(const Diagnosis& diagnosis)
                            {"reconfigurations", qint64(suspect.reconfigurations)},
                            {"why", suspect.reasons()}};
     };
-    return {
+    const std::optional<double> load = recording.meter.loadPercent();
+    QJsonObject json{
         {"verdict", keyword(diagnosis.verdict)},
         {"reconfigurations", qint64(diagnosis.reconfigurations)},
         {"findings", arrayOf(diagnosis.findings, findingAsJson)},
@@ -162,10 +164,14 @@ QJsonObject toJson(const Diagnosis& diagnosis)
         {"limits", QJsonArray::fromStringList(diagnosis.limits)},
         {"mapped", diagnosis.mapped},
         {"emulated", recording.emulated},
-        {"rate", recording.rate ? QJsonValue(bitsPerSecond(*recording.rate)) : QJsonValue()},
+        {"rate", recording.rate() ? QJsonValue(bitsPerSecond(*recording.rate())) : QJsonValue()},
         {"packets", qint64(recording.packets)},
         {"seconds", toSeconds(recording.length())},
-        {"unobserved_seconds", toSeconds(recording.unobserved)}};
+        {"unobserved_seconds", toSeconds(recording.unobserved())},
+        {"skipped_seconds", toSeconds(recording.meter.observation().skipped())},
+        {"load_percent", load ? QJsonValue(*load) : QJsonValue()}};
+    insertPeriod(json, recording.meter.observation());
+    return json;
 }
 
 } // namespace arcscope::cli

@@ -53,7 +53,12 @@ public:
             m_writer.emplace(m_output, trace::formatOfName(m_output), m_input.paths());
 
         while (const trace::Record* record = m_input.next()) {
-            ++(record->isEvent() ? m_events : m_packets);
+            if (m_writer && m_packets + m_events == 0 && !m_input.hidOpeningEvent())
+                restateBeforePeriod(record->time);
+            switch (record->kind()) {
+            case trace::RecordKind::Packet: ++m_packets; break;
+            case trace::RecordKind::Event: ++m_events; break;
+            }
             m_latest = std::max(m_latest, record->time);
             if (m_writer)
                 m_writer->write(*record);
@@ -71,6 +76,13 @@ private:
         m_input.names().protectFrom(m_output);
         if (m_output == "-")
             claimOutputForTrace(m_json || m_format || !m_fields.empty());
+    }
+
+    // A saved period still says how it was captured, at which rate, and who was on the ring.
+    void restateBeforePeriod(Timestamp time)
+    {
+        for (const trace::TypedEvent& event : m_input.beforePeriod().restate())
+            m_writer->write(time, event);
     }
 
     // When `head` has seen enough of the printout, a file that is being saved must still be completed.

@@ -69,13 +69,19 @@ public:
 
     ExitStatus run() override
     {
-        statistics::Statistics counted(m_rate);
-        m_input.onHidden([&](const trace::Record& record) { counted.passOver(record, m_input.context()); });
-        m_input.open(statistics::Statistics::wanted());
-        while (const trace::Record* record = m_input.next())
-            counted.add(*record, m_input.context());
-        counted.mergeNames(m_input.names().names);
-        m_json ? printAsJson(counted) : printAsText(counted);
+        std::optional<statistics::Statistics> counted;
+        m_input.readAll(
+            [&](const measure::Period& period) {
+                counted.emplace(measure::Scope{m_rate, true, period});
+            },
+            [&](const decode::Decoded& decoded, bool matches) {
+                if (matches)
+                    counted->add(decoded);
+                else
+                    counted->passOver(decoded);
+            });
+        counted->mergeNames(m_input.names().names);
+        m_json ? printAsJson(*counted) : printAsText(*counted);
         return m_input.finish();
     }
 
@@ -84,6 +90,7 @@ private:
     {
         QJsonObject all{{"complete", m_input.report().damage.isEmpty()},
                         {"notes", QJsonArray::fromStringList(m_input.report().notes())}};
+        insertPeriod(all, counted.meter().observation());
         for (const statistics::Figure& figure : counted.figures())
             all.insert(figure.column.key, figure.value.toJson());
         for (const Table& table : counted.tables())
@@ -97,6 +104,9 @@ private:
         const QStringList titles = alignedColumn(totals, 0), values = alignedColumn(totals, 1);
         for (qsizetype line = 1; line < titles.size(); ++line)
             printLine(titles[line] + "  " + values[line].trimmed());
+        if (const measure::Observation& seen = counted.meter().observation(); !seen.period().isWhole())
+            printLine(Tr::tr("These figures are for the period from %1 to %2.")
+                          .arg(dateText(seen.start()), dateText(seen.end())));
         if (!counted.rate())
             printLine(Tr::tr("The trace does not state its data rate. For the line load, add --rate."));
         for (Table& table : counted.tables())

@@ -29,6 +29,11 @@ void TraceInput::declareFile(Options& options)
     options.value("--link-type", "7|129", Tr::tr("The packets' layout, whatever the file says"),
                   [&](const QString& text) { m_linkType = trace::parseArcnetLinkType(text); });
     m_names.declare(options);
+    options.values(
+        "--decode-as", "RULE",
+        Tr::tr("Decode a system code or a node's packets otherwise: code=0x42:bacnet, node=5:data"),
+        [&](const QString& text) { m_decodeAs.set(decode::DecodeRule::parse(text)); });
+    m_periodOptions.declare(options);
 }
 
 void TraceInput::declare(Options& options)
@@ -37,26 +42,17 @@ void TraceInput::declare(Options& options)
     options.value("-Y,--filter", "FILTER",
                   Tr::tr("Only the records that match this display filter, as in Wireshark"),
                   [&](const QString& text) { m_filterText = text; });
-    options.values(
-        "--decode-as", "RULE",
-        Tr::tr("Decode a system code or a node's packets otherwise: code=0x42:bacnet, node=5:data"),
-        [&](const QString& text) { m_decodeAs.set(decode::DecodeRule::parse(text)); });
 }
 
-void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> beforeRead)
+void TraceInput::openReader(decode::ContextTracker& tracker, std::function<void()> beforeRead)
 {
-    m_showsProgress = m_showsProgress && !isStream(); // a pipe's writer may be showing its own
-    m_progressDue = std::chrono::steady_clock::now() + progressInterval;
-    const filter::Filter filter = compileFilter();
-    m_matcher = filter::Matcher(filter);
-    m_tracker.emplace(decode::FieldSet(wanted) |= filter.fields(), m_decodeAs);
-    if (m_tracker->wantsLookAhead()) {
+    if (tracker.wantsLookAhead()) {
         if (isStream() || m_paths.contains("-")) {
             throw Error(Error::Kind::Input, Tr::tr("bacapp.response_in cannot be found in a pipe."),
                         Tr::tr("Save the trace first, or use bacapp.response_to on the replies."));
         }
-        m_tracker->lookAheadIn([ahead = std::make_shared<trace::TraceReader>(
-                                    m_paths, trace::ReadOptions{m_linkType})] { return ahead->next(); });
+        tracker.lookAheadIn([ahead = std::make_shared<trace::TraceReader>(
+                                 m_paths, trace::ReadOptions{m_linkType})] { return ahead->next(); });
     }
     const std::stop_token stop = m_stopSignals.emplace().token();
     if (!isStream())
@@ -69,6 +65,50 @@ void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> befo
             action();
     };
     m_reader.emplace(m_paths, trace::ReadOptions{m_linkType, stop, beforeWaiting});
+}
+
+void TraceInput::readAll(const std::function<void(const measure::Period&)>& begin,
+                         const std::function<void(const decode::Decoded&, bool)>& add)
+{
+    const filter::Filter filter = compileFilter();
+    m_matcher = filter::Matcher(filter);
+    decode::Decoder decoder(m_decodeAs, filter.fields());
+    openReader(decoder.tracker(), {});
+
+    const trace::Record* record = m_reader->next();
+    m_period = record ? m_periodOptions.resolve(record->time) : measure::Period();
+    begin(record ? m_period->intersected(filter.periodFrom(record->time)) : *m_period);
+    for (; record && !m_cancel.stop_requested(); record = m_reader->next()) {
+        m_whole.add(record->time);
+        const decode::Decoded decoded = decoder.decode(*record);
+        add(decoded, m_matcher.matches(*record, decoded.context));
+    }
+    m_cutShort = m_cancel.stop_requested();
+    showProgress({});
+    if (const std::optional<Error> error = periodMissed())
+        throw Error(*error);
+}
+
+std::optional<Error> TraceInput::periodMissed() const
+{
+    if (!m_period || m_period->isWhole() || m_period->overlaps(m_whole.start(), m_whole.end()))
+        return std::nullopt;
+    const bool isLate = m_period->from > m_whole.end();
+    const QString message = isLate
+        ? Tr::tr("The period begins at %1, after the end of the trace.").arg(dateText(m_period->from))
+        : Tr::tr("The period ends at %1, before the trace begins.").arg(dateText(m_period->to));
+    return Error(Error::Kind::Input, message,
+                 Tr::tr("The trace runs from %1 to %2, in local time.")
+                     .arg(dateText(m_whole.start()), dateText(m_whole.end())))
+        .at(isLate ? "--from" : "--to");
+}
+
+void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> beforeRead)
+{
+    const filter::Filter filter = compileFilter();
+    m_matcher = filter::Matcher(filter);
+    openReader(m_tracker.emplace(decode::FieldSet(wanted) |= filter.fields(), m_decodeAs),
+               std::move(beforeRead));
     if (!isStream() && !m_paths.contains("-") && looksIntoPayloads(filter)) {
         m_parallel.emplace(filter, [this] {
             const trace::Record* record = m_reader->next();
@@ -94,6 +134,9 @@ void TraceInput::showProgressAt(trace::RecordNumber number)
 
 filter::Filter TraceInput::compileFilter()
 {
+    m_showsProgress = m_showsProgress && !isStream(); // a pipe's writer may be showing its own
+    m_progressDue = std::chrono::steady_clock::now() + progressInterval;
+
     // A name holds for the whole trace, wherever it was given, so finding it takes a reading of its own.
     std::optional<analysis::NodeNames> names;
     const auto readNames = [&] {
@@ -138,17 +181,25 @@ inline std::pair<const trace::Record*, bool> TraceInput::nextJudged()
     return {record, m_matcher.matches(*record, *m_context)};
 }
 
+bool TraceInput::isInPeriod(const trace::Record& record)
+{
+    if (!m_period)
+        m_period = m_periodOptions.resolve(record.time);
+    m_whole.add(record.time);
+    if (record.time < m_period->from && record.isEvent())
+        m_beforePeriod.add(trace::TypedEvent::parse(record.data()));
+    return m_period->contains(record.time);
+}
+
 const trace::Record* TraceInput::next()
 {
     for (;;) {
         const auto [record, matches] = nextJudged();
         if (!record || m_cancel.stop_requested())
             break;
-        if (matches)
+        if ((!hasPeriod() || isInPeriod(*record)) && matches)
             return record;
-        if (m_onHidden)
-            m_onHidden(*record);
-        if (record->number == 1)
+        if (record->number == 1 && !matches)
             m_hidOpeningEvent = record->isEvent();
     }
     m_cutShort = m_cancel.stop_requested();
@@ -173,6 +224,8 @@ void TraceInput::warnOfRelabelling()
 
 ExitStatus TraceInput::finish()
 {
+    if (const std::optional<Error> error = periodMissed())
+        warn(error->text());
     warnOfRelabelling();
     trace::ReadReport rest = report();
     rest.relabelled = false;

@@ -3,30 +3,44 @@
 
 #include "app/cli/command.h"
 #include "app/cli/names_option.h"
+#include "app/cli/period_options.h"
 #include "app/cli/platform.h"
 #include "core/decode/context_tracker.h"
+#include "core/decode/decoder.h"
 #include "core/filter/parallel_matcher.h"
+#include "core/measure/observation.h"
+#include "core/trace/standing_events.h"
 #include "core/trace/trace_reader.h"
 
 namespace arcscope::cli {
 
 class TraceInput {
 public:
-    void declare(Options& options);     // FILE, -Y, --link-type, --names and --decode-as
-    void declareFile(Options& options); // only FILE, --link-type and --names
+    void declareFile(Options& options); // FILE, --link-type, --names, --decode-as, --from and --to
+    void declare(Options& options);     // also -Y
     const NamesOption& names() const { return m_names; }
     const QStringList& paths() const { return m_paths; }
 
+    const decode::DecodeAs& decodeAs() const { return m_decodeAs; }
+    bool hasPeriod() const { return m_periodOptions.isGiven(); }
+
+    // Reads the whole trace for a command that measures it. `begin` runs before the first record, and gets
+    // the period of --from, --to and the filter. `add` gets every record, and whether the filter matches it.
+    // Throws an input Error when --from and --to miss the trace.
+    void readAll(const std::function<void(const measure::Period&)>& begin,
+                 const std::function<void(const decode::Decoded&, bool matches)>& add);
+
+    // The other way to read, for a command that wants only the chosen records.
     // The wanted fields are all that will be decoded. `beforeRead` runs before what may be a wait.
     void open(const decode::FieldSet& wanted, std::function<void()> beforeRead = {});
 
-    // The next record that the filter matches. Null at the end, and at Ctrl-C.
+    // The next record that is in the period and matches the filter. Null at the end, and at Ctrl-C.
     // Both results last until the next call.
     const trace::Record* next();
     const decode::FrameContext& context() const { return *m_context; }
 
-    // The action gets each record that next() passes over, while context() is that record's.
-    void onHidden(std::function<void(const trace::Record&)> action) { m_onHidden = std::move(action); }
+    // What the records before the period said that still holds.
+    const trace::StandingEvents& beforePeriod() const { return m_beforePeriod; }
 
     // For a command that prints as it reads. Call it before open().
     void hideProgress() { m_showsProgress = false; }
@@ -42,6 +56,9 @@ public:
 
 private:
     bool isStream() const;
+    void openReader(decode::ContextTracker& tracker, std::function<void()> beforeRead);
+    bool isInPeriod(const trace::Record& record);
+    std::optional<Error> periodMissed() const;
     std::pair<const trace::Record*, bool> nextJudged();
     filter::Filter compileFilter();
     void showProgressAt(trace::RecordNumber number);
@@ -58,7 +75,10 @@ private:
     std::optional<decode::ContextTracker> m_tracker;
     filter::Matcher m_matcher;
     std::optional<filter::ParallelMatcher> m_parallel; // in its place, where that is quicker
-    std::function<void(const trace::Record&)> m_onHidden;
+    PeriodOptions m_periodOptions;
+    std::optional<measure::Period> m_period; // from the first record on
+    measure::Observation m_whole;
+    trace::StandingEvents m_beforePeriod;
     bool m_hidOpeningEvent = false;
     const decode::FrameContext* m_context = nullptr;
     bool m_toldOfRelabelling = false;

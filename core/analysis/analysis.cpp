@@ -76,6 +76,9 @@ QStringList limitsOf(const Facts& facts)
     if (!recording.hasEvents) {
         limits << Tr::tr("This trace holds packets only. Reconfigurations, quiet nodes and nodes that leave "
                          "cannot be seen in it.");
+    } else if (!recording.capabilities.seesRing && !facts.presence.isMapped()) {
+        limits << Tr::tr(
+            "This source does not see the ring, so quiet nodes and nodes that leave cannot be seen.");
     } else if (!facts.presence.isMapped()) {
         limits << Tr::tr("The ring has not been mapped, so quiet nodes and nodes that leave cannot be seen.");
     } else {
@@ -89,13 +92,16 @@ QStringList limitsOf(const Facts& facts)
                                "Without the active probe, a node that has hung on the ring is not seen."));
         }
     }
+    if (!recording.meter.period().isWhole())
+        limits << Tr::tr("Only the period from %1 to %2 is judged.")
+                      .arg(dateText(recording.start), dateText(recording.end));
     if (recording.mode == "passive" && recording.lossCauses.contains("no-free-page")) {
         limits << Tr::tr("Passive mode did not always keep up with the line, so an overload may go unseen. "
                          "Monitor mode keeps up better.");
     }
     if (recording.triggered)
         limits << Tr::tr("Only the packets near a trigger were kept, so traffic is judged on those alone.");
-    if (!recording.rate && recording.packets > 0)
+    if (!recording.rate() && recording.packets > 0)
         limits << Tr::tr("The data rate is not known, so neither is the load.");
     return limits;
 }
@@ -103,7 +109,7 @@ QStringList limitsOf(const Facts& facts)
 // What was counted may have been undercounted, and what seems unanswered may have been answered.
 void weakenByLosses(const Facts& facts, Findings& findings)
 {
-    if (facts.recording.losses.empty())
+    if (!facts.recording.missedSomething())
         return;
     for (Finding& finding : findings) {
         if (finding.code == "unanswered-requests")
@@ -111,7 +117,7 @@ void weakenByLosses(const Facts& facts, Findings& findings)
                                        "out, but others may have been answered unseen.");
         else if (finding.code == "high-load" || finding.code == "cov-flood")
             finding.evidence << Tr::tr("The recording missed packets, so the true figures may be higher.");
-        else if (facts.recording.unobserved > 0ns
+        else if (facts.recording.unobserved() > 0ns
                  && QStringList{"reconfig-rate", "node-flapping", "group-outage"}.contains(finding.code))
             finding.evidence << Tr::tr("The recording has gaps, so it may have happened more often.");
     }
@@ -133,30 +139,34 @@ std::vector<Suspect> suspectsOf(const Case& c, const Findings& findings)
 
 } // namespace
 
-Analysis::Analysis(const Thresholds& thresholds, std::optional<arcnet::DataRate> rate)
+Analysis::Analysis(const Thresholds& thresholds, const measure::Scope& scope,
+                   const decode::DecodeAs& decodeAs)
     : m_thresholds(thresholds)
-    , m_facts(std::make_unique<Facts>(thresholds))
+    , m_facts(std::make_unique<Facts>(thresholds, scope))
+    , m_decoder(decodeAs)
 {
-    m_facts->recording.rate = rate;
 }
 
 Analysis::~Analysis() = default;
 
-void Analysis::add(const trace::Record& record)
+void Analysis::add(const decode::Decoded& decoded)
 {
-    m_facts->add(record);
+    m_facts->add(decoded);
 }
 
 void Analysis::addPacket(Timestamp time, NodeId source, NodeId destination, ByteView data)
 {
     m_frame = {source.value(), destination.value()};
     m_frame.insert(m_frame.end(), data.begin(), data.end());
-    add({++m_lastNumber, time, trace::Layout::Arcnet, m_frame, std::uint32_t(m_frame.size())});
+    add(trace::Record{++m_lastNumber, time, trace::Layout::Arcnet, m_frame, std::uint32_t(m_frame.size())});
 }
 
 void Analysis::addEvent(Timestamp time, const trace::Event& event)
 {
-    m_facts->add({time, ++m_lastNumber}, event);
+    trace::Record record{++m_lastNumber, time, trace::Layout::Event};
+    const QByteArray frame = QByteArray(qsizetype(record.headerSize()), 0) + event.toLine();
+    record.frame = viewOf(frame);
+    add(record);
 }
 
 Diagnosis Analysis::diagnose(const Knowledge& knowledge) const

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/analysis/diagnosis.h"
+#include "core/decode/decoder.h"
 #include "core/trace/record_sink.h"
 
 #include <memory>
@@ -20,11 +21,19 @@ struct Knowledge {
 
 class Analysis final : public trace::RecordSink {
 public:
-    // The rate is for a trace that states none.
-    explicit Analysis(const Thresholds& thresholds = {}, std::optional<arcnet::DataRate> rate = {});
+    explicit Analysis(const Thresholds& thresholds = {}, const measure::Scope& scope = {},
+                      const decode::DecodeAs& decodeAs = {});
+    // EARLIER interface, until its users have moved.
+    Analysis(const Thresholds& thresholds, std::same_as<std::optional<arcnet::DataRate>> auto rate)
+        : Analysis(thresholds, measure::Scope{rate})
+    {
+    }
+    // END EARLIER
     ~Analysis() override;
 
-    void add(const trace::Record& record);
+    // It takes every record, also those outside the period. Use one of these two throughout.
+    void add(const trace::Record& record) { add(m_decoder.decode(record)); }
+    void add(const decode::Decoded& decoded); // by a decoder that others share, with its own Decode As
 
     // For a live source. These number the records as a recorder would.
     void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override;
@@ -36,6 +45,7 @@ public:
 private:
     Thresholds m_thresholds;
     std::unique_ptr<Facts> m_facts;
+    decode::Decoder m_decoder;
     trace::RecordNumber m_lastNumber = 0;
     Bytes m_frame;
 };

@@ -79,7 +79,7 @@ QString Diagnosis::headline() const
 {
     const auto faults =
         std::ranges::count_if(findings, [](const Finding& each) { return each.severity != Severity::Info; });
-    if (faults == 0 && !recording.losses.empty())
+    if (faults == 0 && recording.missedSomething())
         return Tr::tr("No fault was found in %1, but packets may have been missed.")
             .arg(describe(recording.observed()));
     if (faults == 0) {
@@ -117,18 +117,19 @@ std::vector<std::pair<QString, QString>> Diagnosis::method() const
             rows.emplace_back(label, value);
     };
     const Recording& r = recording;
-    row(Tr::tr("Recorded", "labels the time span of a recording"),
+    row(r.meter.period().isWhole() ? Tr::tr("Recorded", "labels the time span of a recording")
+                                   : Tr::tr("Chosen period"),
         Tr::tr("%1 to %2").arg(dateText(r.start), dateText(r.end)));
     row(Tr::tr("Length", "a duration"),
-        r.unobserved == 0ns
+        r.unobserved() == 0ns
             ? describe(r.length())
-            : Tr::tr("%1, of which %2 unobserved").arg(describe(r.length()), describe(r.unobserved)));
+            : Tr::tr("%1, of which %2 unobserved").arg(describe(r.length()), describe(r.unobserved())));
     row(Tr::tr("Packets"), groupedNumber(r.packets));
     row(Tr::tr("Source", "where a recording came from"),
         r.emulated ? Tr::tr("An emulated network (%1)").arg(r.device) : dotted({r.device, r.chip}));
     row(Tr::tr("Mode"),
         r.transmits() && r.adapter ? Tr::tr("join, as node %1").arg(r.adapter->toString()) : r.mode);
-    row(Tr::tr("Data rate"), r.rate ? describe(*r.rate) : Tr::tr("not known"));
+    row(Tr::tr("Data rate"), r.rate() ? describe(*r.rate()) : Tr::tr("not known"));
     if (r.rotation)
         row(Tr::tr("Token rotation"),
             (r.rotationMeasured ? Tr::tr("%1, measured") : Tr::tr("%1, worked out"))

@@ -9,7 +9,7 @@
 #include "core/analysis/facts/recording.h"
 #include "core/analysis/facts/traffic.h"
 #include "core/analysis/finding.h"
-#include "core/analysis/time_buckets.h"
+#include "core/measure/time_buckets.h"
 
 namespace arcscope::analysis {
 
@@ -62,7 +62,7 @@ struct Diagnosis {
     std::uint64_t reconfigurations = 0; // but for the adapter's own
     std::vector<Suspect> suspects;
     std::vector<Marker> markers;
-    TimeBuckets activity{0};
+    measure::TimeBuckets activity{0};
 
     const Node* node(arcnet::NodeId id) const;
     int nodeCount() const; // on the ring, or else seen in packets; never the adapter

@@ -1,7 +1,5 @@
 #include "core/analysis/node_names.h"
 
-#include "core/trace/event_kinds.h"
-
 namespace arcscope::analysis {
 
 using arcnet::NodeId;
@@ -24,18 +22,15 @@ QString oneLine(QString text)
 bool NodeNames::addLine(ByteView line)
 {
     const std::string_view text(reinterpret_cast<const char*>(line.data()), line.size());
-    return text.substr(0, 10).find("name ") != std::string_view::npos
-        && add(trace::Event::fromLine(QByteArrayView(text.data(), qsizetype(text.size()))));
+    return text.substr(0, 10).find("name ") != std::string_view::npos && add(trace::TypedEvent::parse(line));
 }
 
-bool NodeNames::add(const trace::Event& event)
+bool NodeNames::add(const trace::TypedEvent& event)
 {
-    if (event.kind() != QLatin1String(trace::kind::name))
-        return false;
-    const qint64 id = event.number("id").value_or(0);
-    if (id >= 1 && id <= 255)
-        set(NodeId(std::uint8_t(id)), {event.text("name"), event.text("segment")});
-    return true;
+    const auto* name = event.as<trace::event::Name>();
+    if (name)
+        set(name->id, {name->name, name->segment});
+    return name != nullptr;
 }
 
 void NodeNames::set(NodeId id, NodeLabel label)
@@ -84,12 +79,9 @@ NodeSet NodeNames::labelled() const
 std::vector<trace::Event> NodeNames::toEvents() const
 {
     std::vector<trace::Event> events;
-    for (const auto& [id, label] : m_labels) {
-        trace::Event& event = events.emplace_back(trace::Level::Info, trace::kind::name);
-        event.set("id", id.value()).set("name", label.name);
-        if (!label.segment.isEmpty())
-            event.set("segment", label.segment);
-    }
+    events.reserve(m_labels.size());
+    for (const auto& [id, label] : m_labels)
+        events.emplace_back(trace::event::Name{id, label.name, label.segment});
     return events;
 }
 

@@ -2,8 +2,8 @@
 // event for an ID holds for the whole trace.
 #pragma once
 
-#include "core/trace/event.h"
 #include "core/trace/record.h"
+#include "core/trace/typed_event.h"
 
 #include <map>
 
@@ -24,7 +24,7 @@ class NodeNames {
 public:
     // Follow a trace. They pass over anything but a name event, cheaply, and give whether it was one.
     bool add(const trace::Record& record) { return record.isEvent() && addLine(record.data()); }
-    bool add(const trace::Event& event);
+    bool add(const trace::TypedEvent& event);
 
     // An empty label takes the node's label away, also from whatever this is later merged into.
     void set(arcnet::NodeId id, NodeLabel label);

@@ -1,57 +1,8 @@
-// Traffic summed over equal stretches of time, in bounded memory however long the trace is.
+// The earlier place of these types, until their users have moved.
 #pragma once
 
-#include "core/trace/record.h"
-
-#include <deque>
-#include <vector>
+#include "core/measure/time_buckets.h"
 
 namespace arcscope::analysis {
-
-struct Bucket {
-    std::uint64_t packets = 0;
-    Duration busy{}; // the line time that the packets took; zero where the data rate is not known
-    std::uint32_t reconfigurations = 0;
-    std::uint32_t ownReconfigurations = 0; // caused by our adapter, and not among those above
-    std::uint32_t losses = 0;
-    std::uint32_t departures = 0;
-    std::uint32_t markers = 0;
-    trace::RecordNumber first = 0;     // of any record; 0 when there is none
-    trace::RecordNumber firstMark = 0; // of a reconfiguration, a departure, a loss or a marker
-
-    Bucket& operator+=(const Bucket& other);
-};
-
-// Neighbouring buckets of one width.
-struct BucketSeries {
-    Timestamp start;
-    Duration width{};
-    std::vector<Bucket> buckets;
-};
-
-class TimeBuckets {
-public:
-    // Widths double from here, so they pass through half a second, a second and two.
-    static constexpr Duration finestWidth = Duration(1s) / 512;
-
-    explicit TimeBuckets(std::size_t capacity = 1 << 17)
-        : m_capacity(qint64(capacity))
-    {
-    }
-
-    // Times may come in any order.
-    void add(Timestamp time, const Bucket& amount);
-
-    // Covers the span with as many buckets as `most` allows. Their edges stay put as the span moves.
-    BucketSeries series(Timestamp from, Timestamp to, int most) const;
-
-private:
-    void coarsen();
-
-    qint64 m_capacity;
-    int m_level = 0;    // how often the width has doubled
-    qint64 m_first = 0; // the first bucket's distance from the epoch, in widths
-    std::deque<Bucket> m_buckets;
-};
-
-} // namespace arcscope::analysis
+using measure::Bucket, measure::BucketSeries, measure::TimeBuckets;
+}

@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 
+#include <QDateTime>
+
 namespace arcscope {
 
 QString describe(Duration duration)
@@ -29,6 +31,11 @@ QString describe(Duration duration)
     if (hours < 48)
         return pair(Tr::tr("%1 h").arg(hours), Tr::tr("%1 min"), minutes % 60);
     return pair(Tr::tr("%1 d").arg(hours / 24), Tr::tr("%1 h"), hours % 24);
+}
+
+QString dateText(Timestamp time)
+{
+    return QDateTime::fromSecsSinceEpoch(time.time_since_epoch() / 1s).toString("yyyy-MM-dd HH:mm:ss");
 }
 
 } // namespace arcscope

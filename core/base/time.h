@@ -30,6 +30,20 @@ constexpr double toMicroseconds(Duration duration)
     return std::chrono::duration<double, std::micro>(duration).count();
 }
 
+// These two are safe with the times of a damaged file. The first is never negative.
+constexpr Duration timeBetween(Timestamp from, Timestamp to)
+{
+    const std::uint64_t difference =
+        std::uint64_t(to.time_since_epoch().count()) - std::uint64_t(from.time_since_epoch().count());
+    return to <= from ? 0ns : Duration(std::min<std::uint64_t>(difference, Duration::max().count()));
+}
+
+constexpr Timestamp laterBy(Timestamp time, Duration step)
+{
+    return step < 0ns ? std::max(time, Timestamp::min() - step) + step
+                      : std::min(time, Timestamp::max() - step) + step;
+}
+
 inline Timestamp wallClock()
 {
     return std::chrono::time_point_cast<Duration>(std::chrono::system_clock::now());
@@ -37,5 +51,8 @@ inline Timestamp wallClock()
 
 // For people, to about three digits: "74.7 µs", "13.4 s", "2 min 5 s", "3 h 20 min".
 QString describe(Duration duration);
+
+// "2024-05-17 13:05:00", in local time.
+QString dateText(Timestamp time);
 
 } // namespace arcscope

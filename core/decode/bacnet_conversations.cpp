@@ -93,20 +93,27 @@ Conversations::Header Conversations::headerOf(const Dissection& headers)
     return header;
 }
 
-void Conversations::follow(const Dissection& headers, FrameContext& context)
+void Conversations::follow(const Dissection& headers, std::uint64_t packetIndex, FrameContext& context)
 {
+    m_packetIndex = packetIndex;
     if (headers.protocol() != Field::Apdu)
         return;
     const trace::Record& record = headers.record();
     const Header header = headerOf(headers);
-    if (!header.invokeId || header.type == PduType::SegmentAck)
+    if (!header.invokeId)
         return;
+    if (header.type == PduType::SegmentAck) { // the transaction goes on
+        if (const auto found = m_unanswered.find(header.transaction());
+            header.fromServer && found != m_unanswered.end())
+            context.openRequest = found->second.number;
+        return;
+    }
     if (header.segment && headers.damage() == Damage::None)
         joinSegment(record, header, context);
 
     // The server's time runs from the request's last segment to the reply's first.
     if (header.type == PduType::ConfirmedRequest)
-        noteRequest(record, header);
+        noteRequest(record, header, context);
     else if (header.segmentNumber == 0)
         pairReply(record, header, context);
 }
@@ -116,17 +123,30 @@ void Conversations::joinSegment(const trace::Record& record, const Header& heade
     const auto count = header.moreFollows ? std::nullopt : std::optional(header.segmentNumber + 1);
     const std::uint64_t identity = std::uint64_t(header.type) << 8 | header.service.value_or(0);
     context.message = m_segments.add(
-        record, {header.transaction(), identity, header.segmentNumber, count, *header.segment});
+        record,
+        {header.transaction(), identity, header.segmentNumber, count, *header.segment, m_packetIndex});
 }
 
-void Conversations::noteRequest(const trace::Record& record, const Header& header)
+void Conversations::noteRequest(const trace::Record& record, const Header& header, FrameContext& context)
 {
-    if (m_unanswered.size() >= 2 * reachInRecords) {
+    if (m_unanswered.size() >= 2 * reachInPackets) {
         std::erase_if(m_unanswered, [&](const auto& entry) {
-            return record.number - entry.second.number > reachInRecords;
+            return m_packetIndex - entry.second.packetIndex > reachInPackets;
         });
     }
-    m_unanswered[header.transaction()] = {record.number, record.time, header.service};
+    const Reassembler::Key key = header.transaction();
+    const Request request{record.number, m_packetIndex, record.time, header.service};
+    if (const auto found = m_unanswered.find(key); found != m_unanswered.end()) {
+        if (found->second.service == header.service)
+            context.openRequest = found->second.number;
+        found->second = request;
+    } else if (m_spare) {
+        m_spare.key() = key;
+        m_spare.mapped() = request;
+        m_unanswered.insert(std::move(m_spare));
+    } else {
+        m_unanswered.emplace(key, request);
+    }
 }
 
 void Conversations::pairReply(const trace::Record& record, const Header& header, FrameContext& context)
@@ -135,9 +155,10 @@ void Conversations::pairReply(const trace::Record& record, const Header& header,
     if (found == m_unanswered.end() || (header.service && header.service != found->second.service))
         return;
     const Request request = found->second;
-    m_unanswered.erase(found);
+    m_spare = m_unanswered.extract(found);
+    context.openRequest = request.number;
     const bool isWithdrawn = header.type == PduType::Abort && !header.fromServer;
-    if (isWithdrawn || record.number - request.number > reachInRecords
+    if (isWithdrawn || m_packetIndex - request.packetIndex > reachInPackets
         || !isWithinReach(record.time, request.time))
         return;
     context.request = request.number;

@@ -33,44 +33,43 @@ void noteObject(BacnetFacts& facts, bacnet::ObjectId object)
 
 } // namespace
 
-BacnetReader::BacnetReader()
-    : m_dissection({Field::Npdu,
-                    Field::NpduDnet,
-                    Field::NpduDadrEthernet,
-                    Field::NpduDadrNode,
-                    Field::NpduDadrOther,
-                    Field::NpduSnet,
-                    Field::NpduSadrEthernet,
-                    Field::NpduSadrNode,
-                    Field::NpduSadrOther,
-                    Field::NpduHopCount,
-                    Field::NpduMessageType,
-                    Field::Apdu,
-                    Field::ApduType,
-                    Field::ApduSegmented,
-                    Field::ApduFromServer,
-                    Field::ApduInvokeId,
-                    Field::ApduSequenceNumber,
-                    Field::ApduConfirmedService,
-                    Field::ApduUnconfirmedService,
-                    Field::ApduRejectReason,
-                    Field::ApduAbortReason,
-                    Field::ApduObject,
-                    Field::ApduProperty,
-                    Field::ApduVendor,
-                    Field::ApduErrorCode})
+FieldSet bacnetFactFields()
 {
+    return {Field::Npdu,
+            Field::NpduDnet,
+            Field::NpduDadrEthernet,
+            Field::NpduDadrNode,
+            Field::NpduDadrOther,
+            Field::NpduSnet,
+            Field::NpduSadrEthernet,
+            Field::NpduSadrNode,
+            Field::NpduSadrOther,
+            Field::NpduHopCount,
+            Field::NpduMessageType,
+            Field::Apdu,
+            Field::ApduType,
+            Field::ApduSegmented,
+            Field::ApduFromServer,
+            Field::ApduInvokeId,
+            Field::ApduSequenceNumber,
+            Field::ApduConfirmedService,
+            Field::ApduUnconfirmedService,
+            Field::ApduRejectReason,
+            Field::ApduAbortReason,
+            Field::ApduObject,
+            Field::ApduProperty,
+            Field::ApduVendor,
+            Field::ApduErrorCode};
 }
 
-std::optional<BacnetFacts> BacnetReader::read(const trace::Record& record, const FrameContext& context)
+std::optional<BacnetFacts> bacnetFactsOf(const Dissection& dissection)
 {
-    m_dissection.decode(record, context);
-    if (m_dissection.protocol() != Field::Npdu && m_dissection.protocol() != Field::Apdu)
+    if (dissection.protocol() != Field::Npdu && dissection.protocol() != Field::Apdu)
         return std::nullopt;
 
     BacnetFacts facts;
-    facts.damaged = m_dissection.damage() != Damage::None;
-    for (const Value& value : m_dissection.values()) {
+    facts.damaged = dissection.damage() != Damage::None;
+    for (const Value& value : dissection.values()) {
         switch (value.field) {
         case Field::NpduDnet:
             // The networks that a message lists are not where it is going.
@@ -79,14 +78,14 @@ std::optional<BacnetFacts> BacnetReader::read(const trace::Record& record, const
             break;
         case Field::NpduDadrEthernet:
         case Field::NpduDadrNode:
-        case Field::NpduDadrOther: facts.destinationAddress = m_dissection.bytes(value); break;
+        case Field::NpduDadrOther: facts.destinationAddress = dissection.bytes(value); break;
         case Field::NpduSnet: keepFirst(facts.sourceNetwork, value); break;
         case Field::NpduSadrEthernet:
         case Field::NpduSadrNode:
-        case Field::NpduSadrOther: facts.sourceAddress = m_dissection.bytes(value); break;
+        case Field::NpduSadrOther: facts.sourceAddress = dissection.bytes(value); break;
         case Field::NpduHopCount: keepFirst(facts.hopCount, value); break;
         case Field::NpduMessageType: keepFirst(facts.networkMessage, value); break;
-        case Field::Apdu: facts.apdu = m_dissection.bytes(value); break;
+        case Field::Apdu: facts.apdu = dissection.bytes(value); break;
         case Field::ApduType: keepFirst(facts.type, value); break;
         case Field::ApduSegmented: facts.segmented = value.number != 0; break;
         case Field::ApduSequenceNumber: facts.segmentNumber = std::uint8_t(value.number); break;

@@ -6,7 +6,7 @@
 
 namespace arcscope::decode {
 
-// The views point into the record's frame, or into what it completes until the next read().
+// The views point into the record's frame, or into what it completes. They last as long as the dissection's.
 struct BacnetFacts {
     std::optional<std::uint16_t> sourceNetwork;
     ByteView sourceAddress;
@@ -35,19 +35,10 @@ struct BacnetFacts {
     bool damaged = false;
 };
 
-// Reuse one for each thread.
-class BacnetReader {
-public:
-    BacnetReader();
+// What the dissection given to bacnetFactsOf() must want.
+FieldSet bacnetFactFields();
 
-    // Nothing for a record that holds no BACnet.
-    std::optional<BacnetFacts> read(const trace::Record& record, const FrameContext& context = {});
-
-    // Of the record that was read last, for its protocol and its damage.
-    const Dissection& dissection() const { return m_dissection; }
-
-private:
-    Dissection m_dissection;
-};
+// Nothing for a record that holds no BACnet.
+std::optional<BacnetFacts> bacnetFactsOf(const Dissection& dissection);
 
 } // namespace arcscope::decode

@@ -19,8 +19,9 @@ void ContextFinder::setSnapshot(const trace::Snapshot& snapshot)
         m_found.clear();
     } else if (m_wanted.contains(Field::ApduReply)) { // one may have come since
         const trace::Row end = m_cursor.snapshot().endRow;
+        const trace::Row undecided = m_found.empty() ? end : m_cursor.packetsBack(end, reachInPackets);
         std::erase_if(m_found, [&](const auto& entry) {
-            return entry.second.reply == 0 && end < snapshot.endRow && entry.first + reachInRecords >= end;
+            return entry.second.reply == 0 && end < snapshot.endRow && entry.first >= undecided;
         });
     }
     m_cursor.setSnapshot(snapshot);
@@ -66,21 +67,23 @@ ContextFinder::Needs ContextFinder::needsOf(const trace::Record& record, const F
 void ContextFinder::relate(trace::Row row, FrameContext& context)
 {
     constexpr std::size_t mostRemembered = 128;
-    constexpr trace::Row widening = 8;
+    constexpr std::uint64_t widening = 8;
     const trace::Record* record = m_cursor.at(row);
     if (!record)
         return;
-    trace::Row distance = 0;
+    std::uint64_t distance = 0; // in packets
+    trace::Row from = row;
     Needs needs = needsOf(*record, context);
-    while ((needs.datagram || needs.message || needs.request) && distance < reachInRecords) {
+    while ((needs.datagram || needs.message || needs.request) && distance < reachInPackets) {
         distance = std::max(distance, widening) * widening;
-        lookBack(row, distance, context);
+        from = m_scan.packetsBack(row, distance);
+        lookBack(row, from, context);
         needs = needsOf(*record, context);
         if (needs.datagram && context.awaitsFragments)
             break;
     }
     if (needs.reply)
-        context.reply = findReply(row - std::min(row, distance), record->number, record->time);
+        context.reply = findReply(from, record->number, record->time);
     if (distance == 0 && !needs.reply)
         return;
     if (m_found.size() >= mostRemembered)
@@ -88,10 +91,10 @@ void ContextFinder::relate(trace::Row row, FrameContext& context)
     m_found[row] = context;
 }
 
-void ContextFinder::lookBack(trace::Row row, trace::Row distance, FrameContext& context)
+void ContextFinder::lookBack(trace::Row row, trace::Row from, FrameContext& context)
 {
     ContextTracker tracker(m_wanted, *m_decodeAs);
-    m_scan.seek(row - std::min(row, distance));
+    m_scan.seek(from);
     for (const trace::Record* record = nullptr; (record = m_scan.next()) && m_scan.position() <= row + 1;) {
         const FrameContext& tracked = tracker.follow(*record);
         if (m_scan.position() == row + 1) {
@@ -108,11 +111,12 @@ trace::RecordNumber ContextFinder::findReply(trace::Row from, trace::RecordNumbe
 {
     ContextTracker tracker({Field::ApduRequest}, *m_decodeAs);
     m_scan.seek(from);
+    std::uint64_t packetsAfter = 0;
     while (const trace::Record* record = m_scan.next()) {
         if (tracker.follow(*record).request == request)
             return record->number;
-        if (record->number > request
-            && (record->number - request > reachInRecords || !isWithinReach(record->time, time)))
+        if (record->number > request && record->isPacket()
+            && (++packetsAfter > reachInPackets || !isWithinReach(record->time, time)))
             break;
     }
     return 0;

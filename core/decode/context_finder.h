@@ -29,7 +29,7 @@ private:
 
     Needs needsOf(const trace::Record& record, const FrameContext& context);
     void relate(trace::Row row, FrameContext& context);
-    void lookBack(trace::Row row, trace::Row distance, FrameContext& context);
+    void lookBack(trace::Row row, trace::Row from, FrameContext& context);
     trace::RecordNumber findReply(trace::Row from, trace::RecordNumber request, Timestamp time);
 
     FieldSet m_wanted;

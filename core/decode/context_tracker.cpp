@@ -32,36 +32,42 @@ bool isBacnetSegment(ByteView data)
 
 class ContextTracker::Relations {
 public:
-    explicit Relations(const FieldSet& wanted)
+    Relations(const FieldSet& wanted, FieldSet alsoDecoded)
         : m_wantsBacnet(wantsAnyFrom(wanted, Field::ApduRequest))
         , m_wantsReplies(wanted.contains(Field::ApduRequest) || wanted.contains(Field::ApduResponseTime))
-        , m_headers((m_wantsBacnet ? bacnet::Conversations::headerFields() : FieldSet()) |=
+        , m_headers((alsoDecoded |= m_wantsBacnet ? bacnet::Conversations::headerFields() : FieldSet()) |=
                     {Field::ArcnetSequence, Field::ArcnetFragment, Field::ArcnetFragmentCount})
     {
     }
 
-    void follow(const trace::Record& record, FrameContext& context)
+    // Gives the packet's dissection, if one was made that still fits the context.
+    const Dissection* follow(const trace::Record& record, FrameContext& context)
     {
+        if (!record.isPacket())
+            return nullptr;
+        ++m_packetIndex;
         if (!mayMatter(record, *context.decodeAs))
-            return;
+            return nullptr;
         m_headers.decode(record, context);
         if (m_headers.first(Field::ArcnetFragment)) {
             context.datagram = joinFragment(record);
             context.awaitsFragments = m_fragments.isUnderWay({record.source().value()});
             if (!context.datagram)
-                return;
+                return nullptr;
             m_headers.decode(record, context);
         }
-        m_conversations.follow(m_headers, context);
+        m_conversations.follow(m_headers, m_packetIndex, context);
         if (!m_wantsReplies)
-            context.request = 0; // with most requests passed over, it could be the wrong one
+            context.request = context.openRequest =
+                0; // with most requests passed over, it could be the wrong one
+        return context.message ? nullptr : &m_headers;
     }
 
 private:
     bool mayMatter(const trace::Record& record, const DecodeAs& decodeAs) const
     {
         const ByteView data = record.data();
-        if (data.size() < 2 || record.isEvent())
+        if (data.size() < 2)
             return false;
         const Payload payload = decodeAs.payloadOf(record, data[0]);
         if (payload == Payload::Bacnet)
@@ -81,9 +87,11 @@ private:
              .identity = sequence->number << 16 | record.data()[0] << 8 | record.destination().value(),
              .index = m_headers.number(Field::ArcnetFragment).value_or(1) - 1,
              .count = m_headers.number(Field::ArcnetFragmentCount),
-             .bytes = record.frame.subspan(sequence->offset + sequence->length)});
+             .bytes = record.frame.subspan(sequence->offset + sequence->length),
+             .packetIndex = m_packetIndex});
     }
 
+    std::uint64_t m_packetIndex = 0;
     bool m_wantsBacnet;
     bool m_wantsReplies;
     Dissection m_headers;
@@ -100,13 +108,15 @@ public:
     {
     }
 
+    // It must be asked about every packet, in order.
     trace::RecordNumber replyTo(trace::RecordNumber request)
     {
-        while (m_lastNumber < request + reachInRecords) {
+        ++m_packetsAsked;
+        while (m_packetsRead < m_packetsAsked + reachInPackets) {
             const trace::Record* record = m_nextRecord();
             if (!record)
                 break;
-            m_lastNumber = record->number;
+            m_packetsRead += record->isPacket() ? 1 : 0;
             if (const trace::RecordNumber answered = m_tracker.follow(*record).request; answered >= request)
                 m_replies[answered] = record->number;
         }
@@ -117,16 +127,18 @@ public:
 private:
     std::function<const trace::Record*()> m_nextRecord;
     ContextTracker m_tracker;
-    trace::RecordNumber m_lastNumber = 0;
+    std::uint64_t m_packetsAsked = 0;
+    std::uint64_t m_packetsRead = 0;
     std::unordered_map<trace::RecordNumber, trace::RecordNumber> m_replies;
 };
 
-ContextTracker::ContextTracker(const FieldSet& wanted, const DecodeAs& decodeAs)
+ContextTracker::ContextTracker(const FieldSet& wanted, const DecodeAs& decodeAs, const FieldSet& alsoDecoded)
     : m_wanted(wanted)
+    , m_alsoDecoded(alsoDecoded)
     , m_context{.decodeAs = std::make_shared<const DecodeAs>(decodeAs)}
 {
     if (wantsAnyFrom(wanted, Field::ArcnetReassembledLength))
-        m_relations = std::make_unique<Relations>(wanted);
+        m_relations = std::make_unique<Relations>(wanted, alsoDecoded);
 }
 
 ContextTracker::ContextTracker(ContextTracker&&) noexcept = default;
@@ -139,9 +151,10 @@ void ContextTracker::startAt(const trace::Snapshot& snapshot, trace::Row row)
     const trace::Record* before = row > snapshot.firstRow ? cursor.at(row - 1) : nullptr;
     m_scout.reset();
     if (!before || before->number != m_lastNumber) {
-        *this = ContextTracker(m_wanted, *m_context.decodeAs);
-        const trace::Row reach = m_relations ? reachInRecords : 1;
-        for (cursor.seek(row - std::min(row, reach)); cursor.position() < row;) {
+        *this = ContextTracker(m_wanted, *m_context.decodeAs, m_alsoDecoded);
+        const trace::Row from =
+            m_relations ? cursor.packetsBack(row, reachInPackets) : row - std::min<trace::Row>(row, 1);
+        for (cursor.seek(from); cursor.position() < row;) {
             const trace::Record* record = cursor.next();
             if (!record || cursor.position() > row)
                 break;
@@ -167,9 +180,9 @@ void ContextTracker::relate(const trace::Record& record)
     m_context.datagram.reset();
     m_context.message.reset();
     m_context.awaitsFragments = false;
-    m_context.request = 0;
-    m_context.reply = m_scout ? m_scout->replyTo(record.number) : 0;
-    m_relations->follow(record, m_context);
+    m_context.request = m_context.openRequest = 0;
+    m_context.reply = m_scout && record.isPacket() ? m_scout->replyTo(record.number) : 0;
+    m_dissection = m_relations->follow(record, m_context);
 }
 
 } // namespace arcscope::decode

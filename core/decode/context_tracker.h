@@ -9,6 +9,7 @@
 // dissections, if it wants all that they want.
 #pragma once
 
+#include "core/decode/dissection.h"
 #include "core/decode/field.h"
 #include "core/decode/frame_context.h"
 #include "core/trace/snapshot.h"
@@ -19,7 +20,9 @@ namespace arcscope::decode {
 
 class ContextTracker {
 public:
-    explicit ContextTracker(const FieldSet& wanted, const DecodeAs& decodeAs = {});
+    // See dissection() for `alsoDecoded`.
+    explicit ContextTracker(const FieldSet& wanted, const DecodeAs& decodeAs = {},
+                            const FieldSet& alsoDecoded = {});
     ContextTracker(ContextTracker&&) noexcept;
     ContextTracker& operator=(ContextTracker&&) noexcept;
     ~ContextTracker();
@@ -34,6 +37,10 @@ public:
             relate(record);
         return m_context;
     }
+
+    // The tracker decodes some packets to relate them. This is the last one, with the fields `alsoDecoded`,
+    // so that it need not be decoded again. Null when the tracker has not decoded it.
+    const Dissection* dissection() const { return m_dissection; }
 
     // For a scan of a store: call it before each run of rows. Unless the run goes on from the last one,
     // the tracker catches up by reading the records within reach before `row`.
@@ -51,6 +58,8 @@ private:
     void relate(const trace::Record& record);
 
     FieldSet m_wanted;
+    FieldSet m_alsoDecoded;
+    const Dissection* m_dissection = nullptr;
     FrameContext m_context;
     std::optional<Timestamp> m_lastTime;
     trace::RecordNumber m_lastNumber = 0;

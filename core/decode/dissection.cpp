@@ -60,10 +60,13 @@ void Dissection::decode(const trace::Record& record, const FrameContext& context
 
     Cursor in(*this, context);
     decodeFrame(in);
-    if (record.isEvent())
-        decodeEvent(in);
-    else if (in.needs(Field::Arcnet))
-        decodeArcnet(in);
+    switch (record.kind()) {
+    case trace::RecordKind::Packet:
+        if (in.needs(Field::Arcnet))
+            decodeArcnet(in);
+        break;
+    case trace::RecordKind::Event: decodeEvent(in); break;
+    }
 
     if (m_damage == Damage::None && record.originalLength > record.frame.size()) {
         m_damage = Damage::CutByCapture;

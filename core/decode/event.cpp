@@ -13,7 +13,7 @@ void decodeEvent(Cursor& in)
         return;
 
     const QByteArray line = toByteArray(in.record().data());
-    const trace::Event event = trace::Event::fromLine(line);
+    const trace::EventLine event = trace::EventLine::fromLine(line); // the tree shows the stored text
     const qsizetype prefix = line.startsWith('<') ? line.left(5).indexOf('>') + 1 : 0;
     in.put(Field::EventLevel, std::size_t(prefix), std::uint64_t(event.level()));
     in.skip(std::size_t(prefix));

@@ -1,15 +1,12 @@
 // Events in plain words.
 #pragma once
 
-#include "core/trace/event.h"
+#include "core/trace/typed_event.h"
 
 namespace arcscope::decode {
 
 // A kind that has no wording gives its stored line.
-QString describeEvent(const trace::Event& event);
-
-// Why packets were lost, or the adapter left: "the adapter was unplugged".
-QString describeCause(const QString& keyword);
+QString describeEvent(const trace::TypedEvent& event);
 
 // An adapter note is stored in English. This gives it in the user's language, where it can.
 QString describeNote(const QString& english);

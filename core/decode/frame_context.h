@@ -10,8 +10,9 @@ namespace arcscope::decode {
 
 // Packets belong together only this close to each other, which bounds both memory and searching.
 // The count allows for a packet from each of 255 nodes between any two of RFC 1201's 120 fragments.
-constexpr trace::RecordNumber reachInRecords = 32'768; // from a request or a first part
-constexpr Duration reachInTime = 60s;                  // from a request or the part before
+// Other records do not count.
+constexpr std::uint64_t reachInPackets = 32'768; // from a request or a first part
+constexpr Duration reachInTime = 60s;            // from a request or the part before
 
 constexpr bool isWithinReach(Timestamp one, Timestamp other)
 {
@@ -42,6 +43,10 @@ struct FrameContext {
     trace::RecordNumber request = 0;
     trace::RecordNumber reply = 0;
     Duration responseTime{}; // since the request
+
+    // The latest request of this packet's transaction that had no reply yet, or 0. So it is what a reply
+    // answers, what a request repeats and what an abort withdraws, at any distance. Only a tracker gives it.
+    trace::RecordNumber openRequest = 0;
 };
 
 } // namespace arcscope::decode

@@ -41,7 +41,7 @@ Reassembler::Place Reassembler::assemblyFor(const trace::Record& record, const P
 {
     if (const auto found = m_byKey.find(part.key); found != m_byKey.end()) {
         const Place assembly = found->second;
-        const bool isStale = record.number - assembly->whole.parts.front() > reachInRecords
+        const bool isStale = part.packetIndex - assembly->firstPacketIndex > reachInPackets
             || !isWithinReach(record.time, assembly->lastTime);
         if (!isStale && assembly->identity == part.identity)
             return assembly;
@@ -58,6 +58,8 @@ void Reassembler::store(Assembly& assembly, const trace::Record& record, const P
 {
     Reassembled& whole = assembly.whole;
     assembly.lastTime = record.time;
+    if (part.index == 0)
+        assembly.firstPacketIndex = part.packetIndex;
     if (part.count)
         assembly.count = part.count;
     if (assembly.holds(part)) {

@@ -27,6 +27,7 @@ public:
         std::size_t index = 0;            // from 0
         std::optional<std::size_t> count; // of all parts, where this one tells
         ByteView bytes;
+        std::uint64_t packetIndex = 0; // how many packets came before it
     };
 
     explicit Reassembler(AtGap atGap)
@@ -43,6 +44,7 @@ private:
         Key key{};
         std::uint64_t identity = 0;
         std::optional<std::size_t> count;
+        std::uint64_t firstPacketIndex = 0;
         Timestamp lastTime;
         Reassembled whole;
         std::vector<std::size_t> starts; // of each part in the bytes

@@ -85,6 +85,17 @@ QString patternForBytes(std::string_view pattern)
 
 } // namespace
 
+Symbol mirrored(Symbol relation)
+{
+    switch (relation) {
+    case Symbol::Less: return Symbol::Greater;
+    case Symbol::LessOrEqual: return Symbol::GreaterOrEqual;
+    case Symbol::Greater: return Symbol::Less;
+    case Symbol::GreaterOrEqual: return Symbol::LessOrEqual;
+    default: return relation;
+    }
+}
+
 Condition joined(Symbol joint, std::vector<Condition> parts)
 {
     return [joint, parts = std::move(parts)](const Dissection& record) {

@@ -16,6 +16,9 @@ struct Interval {
     TermPointer last;
 };
 
+// The relation that holds when the two sides change places.
+Symbol mirrored(Symbol relation);
+
 Condition joined(Symbol joint, std::vector<Condition> parts); // And, Or or Xor
 Condition negated(Condition condition);
 

@@ -3,26 +3,16 @@
 #include "core/base/tr.h"
 #include "core/filter/condition.h"
 #include "core/filter/operand.h"
+#include "core/filter/time_limits.h"
 
 namespace arcscope::filter {
 
 struct Program {
     Condition condition;
+    TimeLimits limits;
 };
 
 namespace {
-
-// The relation that holds when the two sides change places.
-Symbol mirrored(Symbol relation)
-{
-    switch (relation) {
-    case Symbol::Less: return Symbol::Greater;
-    case Symbol::LessOrEqual: return Symbol::GreaterOrEqual;
-    case Symbol::Greater: return Symbol::Less;
-    case Symbol::GreaterOrEqual: return Symbol::LessOrEqual;
-    default: return relation;
-    }
-}
 
 std::optional<std::uint64_t> naturalNumberOf(const Term& constant)
 {
@@ -173,11 +163,17 @@ Filter Filter::compile(const QString& text, const NameSource& nodes)
     Filter filter;
     if (const std::optional<Syntax> tree = parse(text)) {
         Compiler compiler(nodes);
-        filter.m_program = std::make_shared<Program>(Program{compiler.condition(*tree)});
+        filter.m_program =
+            std::make_shared<Program>(Program{compiler.condition(*tree), TimeLimits::of(*tree, nodes)});
         filter.m_fields = compiler.fields();
         filter.m_text = text;
     }
     return filter;
+}
+
+measure::Period Filter::periodFrom(Timestamp first) const
+{
+    return isEmpty() ? measure::Period() : m_program->limits.periodFrom(first);
 }
 
 bool Filter::matches(const decode::Dissection& dissection) const
@@ -201,7 +197,7 @@ bool Matcher::matches(const trace::Record& record, const decode::FrameContext& c
         m_dissection.decode(record, context);
         return m_filter.matches(m_dissection);
     };
-    if (m_verdictOfPair.empty() || record.isEvent() || record.frame.size() < 2)
+    if (m_verdictOfPair.empty() || !record.isPacket() || record.frame.size() < 2)
         return judge();
     std::optional<bool>& verdict = m_verdictOfPair[record.frame[0] << 8 | record.frame[1]];
     if (!verdict)

@@ -4,6 +4,7 @@
 #include "core/analysis/node_names.h"
 #include "core/base/error.h"
 #include "core/decode/dissection.h"
+#include "core/measure/period.h"
 
 #include <functional>
 #include <memory>
@@ -61,6 +62,10 @@ public:
     const decode::FieldSet& fields() const { return m_fields; }
 
     bool matches(const decode::Dissection& dissection) const;
+
+    // The period to which it limits frame.time_epoch and frame.time_relative, in terms that must all hold.
+    // `first` is the time of the trace's first record.
+    measure::Period periodFrom(Timestamp first) const;
 
 private:
     QString m_text;

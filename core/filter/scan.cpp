@@ -41,7 +41,7 @@ trace::Row Scan::decidableEnd(const trace::Snapshot& snapshot)
     if (!snapshot.isGrowing() || !m_tracker.wantsLookAhead())
         return snapshot.endRow;
     m_cursor.setSnapshot(snapshot);
-    return std::max(snapshot.endRow - std::min(snapshot.size(), decode::reachInRecords),
+    return std::max(m_cursor.packetsBack(snapshot.endRow, decode::reachInPackets),
                     m_cursor.findTime(snapshot.latest - decode::reachInTime));
 }
 

@@ -2,8 +2,8 @@
 
 #include "core/output/record_printer.h"
 #include "core/trace/atomic_file.h"
-#include "core/trace/event_kinds.h"
 #include "core/trace/trace_writer.h"
+#include "core/trace/typed_event.h"
 
 namespace arcscope::output {
 
@@ -14,10 +14,8 @@ using filter::Scan;
 
 bool describesCapture(const trace::Record& record)
 {
-    if (!record.isEvent())
-        return false;
-    const QString kind = trace::Event::fromLine(toByteArray(record.data())).kind();
-    return kind == trace::kind::captureStarted || kind == trace::kind::attached || kind == trace::kind::name;
+    const std::optional<trace::TypedEvent> event = eventIn(record);
+    return event && (event->settings() || event->is<trace::event::Name>());
 }
 
 // A file of any of the formats.
@@ -123,7 +121,7 @@ std::optional<std::uint64_t> exportRecords(const trace::Snapshot& snapshot, cons
                 description.copyUpTo(scan.row(), file);
                 description.passOver(scan.row());
                 file.add(*record, scan.context());
-                count += order.format == ExportFormat::Pcap && record->isEvent() ? 0 : 1;
+                count += order.format == ExportFormat::Pcap && !record->isPacket() ? 0 : 1;
             }
             if (chosen->end > stepEnd)
                 break;

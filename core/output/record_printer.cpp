@@ -89,10 +89,10 @@ std::string RecordPrinter::relativeTime() const
 void RecordPrinter::addSummaryLine()
 {
     const trace::Record& record = m_dissection.record();
-    const bool event = record.isEvent();
+
     appendColumn(m_out, std::to_string(record.number), 7);
     appendColumn(m_out, relativeTime(), 12);
-    if (event) {
+    if (!record.isPacket()) {
         appendColumn(m_out, {}, 10);
     } else {
         appendColumn(m_out, std::to_string(record.source().value()) + " ->", 6);
@@ -102,7 +102,7 @@ void RecordPrinter::addSummaryLine()
             -3);
     }
     appendColumn(m_out, protocolName(m_dissection), -8);
-    appendColumn(m_out, event ? "" : std::to_string(record.data().size()), 3);
+    appendColumn(m_out, record.isPacket() ? std::to_string(record.data().size()) : "", 3);
     appendSummary(m_out, m_dissection);
     m_firstCell = false;
 }
@@ -110,7 +110,7 @@ void RecordPrinter::addSummaryLine()
 void RecordPrinter::addSummaryCells()
 {
     const trace::Record& record = m_dissection.record();
-    const auto ofPacket = [&](std::size_t value) { return record.isEvent() ? "" : std::to_string(value); };
+    const auto ofPacket = [&](std::size_t value) { return record.isPacket() ? std::to_string(value) : ""; };
     auto column = summaryColumns.begin();
     addCell(*column++, std::to_string(record.number), Cell::Number);
     addCell(*column++, relativeTime(), Cell::Number);

@@ -2,7 +2,7 @@
 
 #include "core/arcnet/packet.h"
 #include "core/base/tr.h"
-#include "core/statistics/line_load.h"
+#include "core/measure/line_time.h"
 
 #include <cmath>
 
@@ -50,7 +50,7 @@ StreamKey StreamKey::of(const trace::Record& packet, std::size_t leadingBytes)
 
 bool StreamKey::matches(const trace::Record& record) const
 {
-    return !record.isEvent() && *this == of(record, length + (isWholePacket ? 1 : 0));
+    return record.isPacket() && *this == of(record, length + (isWholePacket ? 1 : 0));
 }
 
 QString StreamKey::filter() const
@@ -78,7 +78,8 @@ PayloadStreams::PayloadStreams(Options options)
 
 void PayloadStreams::add(const trace::Record& record, const decode::FrameContext& context)
 {
-    if (record.isEvent() || record.data().empty() || !(m_options.includesKnown || isUnknown(record, context)))
+    if (!record.isPacket() || record.data().empty()
+        || !(m_options.includesKnown || isUnknown(record, context)))
         return;
     const StreamKey key = StreamKey::of(record, m_options.leadingBytes);
     auto found = m_indexOf.find(key);

@@ -1,26 +1,53 @@
 // The statistics of a trace, gathered a record at a time in bounded memory.
 #pragma once
 
+#include "core/decode/decoder.h"
+#include "core/measure/meter.h"
 #include "core/statistics/bacnet_tables.h"
 #include "core/statistics/traffic_tables.h"
 
 namespace arcscope::statistics {
 
+using Traffic = measure::Usage; // EARLIER
+
 class Statistics {
 public:
-    // A rate given here holds whatever the trace states. Other programs' files state none.
-    explicit Statistics(std::optional<arcnet::DataRate> rate = {});
+    // EARLIER interface, until its users have moved.
+    explicit Statistics(std::same_as<std::optional<arcnet::DataRate>> auto rate)
+        : Statistics(measure::Scope{rate, true})
+    {
+    }
+    static decode::FieldSet wanted()
+    {
+        return {decode::Field::ApduResponseTime, decode::Field::ApduErrorCode};
+    }
+    measure::Usage add(const trace::Record& record, const decode::FrameContext& context, bool hidden = false)
+    {
+        decode::Dissection dissection(decode::bacnetFactFields());
+        dissection.decode(record, context);
+        const auto event = eventIn(record);
+        const auto bacnet = bacnetFactsOf(dissection);
+        const decode::Decoded decoded{record, context, dissection, event ? &*event : nullptr,
+                                      bacnet ? &*bacnet : nullptr};
+        return hidden ? (passOver(decoded), measure::Usage()) : add(decoded);
+    }
+    void passOver(const trace::Record& record, const decode::FrameContext& context)
+    {
+        add(record, context, true);
+    }
+    // END EARLIER
 
-    // What the ContextTracker that feeds this must want.
-    static decode::FieldSet wanted();
+    explicit Statistics(const measure::Scope& scope = {});
 
-    // Every record goes to one of these two, in order. One that a filter hides is not counted, but it still
-    // tells the data rate, the names of nodes and how long the line was observed.
-    Traffic add(const trace::Record& record, const decode::FrameContext& context);
-    void passOver(const trace::Record& record, const decode::FrameContext& context);
+    // Every record goes to one of these two, in order. One that a filter hides, or that lies outside the
+    // period, is not counted. It still tells the data rate, the names of nodes and how long the line was
+    // observed.
+    measure::Usage add(const decode::Decoded& decoded); // gives what was counted
+    void passOver(const decode::Decoded& decoded);
 
-    const Traffic& total() const { return m_total; }
-    std::optional<arcnet::DataRate> rate() const { return m_rate; }
+    const measure::Meter& meter() const { return m_meter; } // of all packets in the period, hidden or not
+    const measure::Usage& total() const { return m_total; }
+    std::optional<arcnet::DataRate> rate() const { return m_meter.rate(); }
     const analysis::NodeNames& names() const { return m_names; }
     void mergeNames(const analysis::NodeNames& newer) { m_names.merge(newer); }
 
@@ -28,31 +55,24 @@ public:
     std::vector<Table> tables() const; // always the same ones, some perhaps without rows
 
 private:
-    void observe(const trace::Record& record);
-    void addToSecond(Timestamp time, const Traffic& amount);
-    Duration observed() const;
+    measure::Usage observe(const decode::Decoded& decoded);
+    void addPacket(const decode::Decoded& decoded, const measure::Usage& amount);
+    void addToSecond(Timestamp time, const measure::Usage& amount);
 
-    bool m_rateIsGiven;
-    std::optional<arcnet::DataRate> m_rate;
+    measure::Meter m_meter;
     analysis::NodeNames m_names;
-    decode::BacnetReader m_reader;
-
-    Timestamp m_earliest = Timestamp::max();
-    Timestamp m_latest = Timestamp::min();
-    bool m_isWithoutAdapter = false;
-    bool m_isSkipping = false; // a trigger keeps no packets
-    std::optional<Timestamp> m_blindSince;
-    Duration m_blind{};
     std::uint64_t m_possibleLosses = 0;
 
-    Traffic m_total;
+    measure::Usage m_total;
     std::uint64_t m_events = 0;
     std::uint64_t m_broadcasts = 0;
     std::uint64_t m_damaged = 0;
     std::optional<Timestamp> m_lastPacket;
-    qint64 m_second = 0; // counted from the earliest record
-    Traffic m_thisSecond;
-    Traffic m_busiestSecond;
+    qint64 m_second = 0; // counted from the start of the period
+    std::uint64_t m_packetsThisSecond = 0;
+    std::uint64_t m_peakPackets = 0;
+    measure::BusySecond m_thisSecond;
+    Duration m_peakBusy{};
 
     TrafficTables m_traffic;
     LengthHistogram m_lengths;

@@ -41,7 +41,7 @@ std::vector<Column> withTrafficColumns(std::vector<Column> columns)
 
 } // namespace
 
-void TrafficTables::add(const decode::Dissection& packet, const Traffic& amount)
+void TrafficTables::add(const decode::Dissection& packet, const measure::Usage& amount)
 {
     const trace::Record& record = packet.record();
     if (record.frame.size() >= 2)
@@ -61,7 +61,7 @@ void TrafficTables::add(const decode::Dissection& packet, const Traffic& amount)
 Table TrafficTables::nodes(Duration observed, const analysis::NodeNames& names) const
 {
     struct Node {
-        Traffic sent, received;
+        measure::Usage sent, received;
         std::uint64_t broadcasts = 0;
     };
     std::map<NodeId, Node> nodes;
@@ -120,7 +120,7 @@ Table TrafficTables::protocols(Duration observed) const
     Table table{"protocols", Tr::tr("Protocols"),
                 withTrafficColumns({{"name", Tr::tr("Protocol"), Unit::Text}}), 1};
     table.note = Tr::tr("A packet counts under its innermost protocol, or else under its first byte.");
-    const auto addRow = [&](std::uint64_t id, const Traffic& traffic, const QString& name,
+    const auto addRow = [&](std::uint64_t id, const measure::Usage& traffic, const QString& name,
                             const QString& filter) {
         if (traffic.packets > 0)
             table.rows.push_back(

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/decode/dissection.h"
-#include "core/statistics/line_load.h"
+#include "core/measure/line_time.h"
 #include "core/statistics/table.h"
 
 #include <unordered_map>
@@ -11,7 +11,7 @@ namespace arcscope::statistics {
 
 class TrafficTables {
 public:
-    void add(const decode::Dissection& packet, const Traffic& amount);
+    void add(const decode::Dissection& packet, const measure::Usage& amount);
 
     // Loads are shares of the time observed.
     Table nodes(Duration observed, const analysis::NodeNames& names) const;
@@ -19,9 +19,9 @@ public:
     Table protocols(Duration observed) const;
 
 private:
-    std::unordered_map<std::uint16_t, Traffic> m_byPair; // the source is the high byte
-    std::array<Traffic, decode::fieldCount> m_byProtocol;
-    std::array<Traffic, 256> m_undecodedByCode;
+    std::unordered_map<std::uint16_t, measure::Usage> m_byPair; // the source is the high byte
+    std::array<measure::Usage, decode::fieldCount> m_byProtocol;
+    std::array<measure::Usage, 256> m_undecodedByCode;
     std::bitset<256> m_decodedCodes;
 };
 

@@ -43,6 +43,9 @@ public:
     QString text(const QString& key) const; // empty when absent
     std::optional<qint64> number(const QString& key) const;
 
+    // Of a line that is not in our form, and otherwise empty.
+    QString plainText() const { return m_kind == "text" ? text("text") : QString(); }
+
     QByteArray toLine() const;
 
     // Any line gives an event. One that is not in our form has the kind "text".

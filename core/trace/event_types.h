@@ -69,6 +69,12 @@ struct PossibleLoss {
     std::optional<Microseconds> span; // back from this event. It counts as time that was not observed
     std::optional<qint64> events;
     std::optional<Bytes> bytes;
+
+    // Where it begins, given the time of the event.
+    Timestamp since(Timestamp time) const { return laterBy(time, -std::max(span.value_or(0us), 0us)); }
+
+    // Small enough to be summed, whatever a file states.
+    std::uint64_t knownPackets() const { return std::clamp<qint64>(packets.value_or(0), 0, qint64(1) << 40); }
 };
 
 // The PC's clock was set, and the trace's times did not follow.

@@ -1,13 +1,11 @@
 #include "core/analysis/facts/facts.h"
 
-#include "core/base/error.h"
-#include "core/trace/event_kinds.h"
+#include "core/measure/timeline.h"
 
 namespace arcscope::analysis {
 
 using arcnet::NodeId;
 using arcnet::NodeSet;
-namespace kind = trace::kind;
 
 namespace {
 
@@ -17,41 +15,63 @@ constexpr Timestamp latestTime{std::chrono::years(250)};
 // Most replies come within this, so a loss soon after a request may have taken its reply.
 constexpr Duration usualReplyTime = 1s;
 
-std::optional<NodeSet> nodesIn(const trace::Event& event)
-{
-    try {
-        return arcnet::parseNodeSet(event.text("nodes"));
-    } catch (const Error&) {
-        return std::nullopt;
-    }
-}
-
 } // namespace
 
-Facts::Facts(const Thresholds& thresholds)
-    : traffic(thresholds)
+Facts::Facts(const Thresholds& thresholds, const measure::Scope& scope)
+    : recording{.meter = measure::Meter(scope)}
+    , traffic(thresholds)
     , requests(thresholds.replyTime)
     , loops(thresholds.loopHops)
     , cov(thresholds)
 {
 }
 
-void Facts::add(const trace::Record& record)
+void Facts::add(const decode::Decoded& decoded)
 {
-    const Moment moment{record.time, record.number};
-    if (record.isEvent()) {
-        const ByteView text = record.data();
-        add(moment, trace::Event::fromLine(QByteArrayView(text.data(), qsizetype(text.size()))));
-    } else if (record.frame.size() >= record.headerSize()) {
-        addPacket(advanceTo(moment), record);
-        requests.advance(recording.end);
+    const trace::Record& record = decoded.record;
+    const measure::Usage usage = recording.meter.add(record, decoded.event);
+    if (decoded.event)
+        names.add(*decoded.event); // a name holds for the whole trace
+
+    const measure::Period& period = recording.meter.period();
+    if (record.time < period.from) {
+        if (decoded.event && !m_second)
+            m_beforePeriod.add(*decoded.event);
+        return;
     }
+    if (!m_second) [[unlikely]]
+        beginPeriod({recording.meter.observation().start(), record.number});
+    if (period.endsBefore(record.time))
+        return addAfterPeriod(decoded);
+
+    const Moment moment = advanceTo({record.time, record.number});
+    switch (record.kind()) {
+    case trace::RecordKind::Packet: addPacket(moment, decoded, usage); break;
+    case trace::RecordKind::Event: addEvent(moment, *decoded.event); break;
+    }
+    requests.advance(recording.end); // last, since an event may have told of a loss
 }
 
-void Facts::add(Moment moment, const trace::Event& event)
+// The period opens as a later file of a rotated set does, with what was said before it and still holds.
+void Facts::beginPeriod(Moment moment)
 {
-    addEvent(advanceTo(moment), event);
-    requests.advance(recording.end); // last, since the event may have told of a loss
+    moment = advanceTo(moment);
+    for (const trace::TypedEvent& event : m_beforePeriod.restate())
+        addEvent(moment, event);
+}
+
+// The period lasts to its end, and a loss that is told later may reach back into it.
+void Facts::addAfterPeriod(const decode::Decoded& decoded)
+{
+    const Timestamp end = recording.meter.period().to;
+    const Moment moment = advanceTo({end, decoded.record.number});
+    const auto* loss = decoded.event ? decoded.event->as<trace::event::PossibleLoss>() : nullptr;
+    if (loss && loss->since(decoded.record.time) < end) {
+        trace::event::PossibleLoss within = *loss;
+        within.span =
+            std::chrono::ceil<trace::event::Microseconds>(timeBetween(loss->since(decoded.record.time), end));
+        addEvent(moment, within);
+    }
 }
 
 Tally Facts::tally() const
@@ -68,88 +88,76 @@ Moment Facts::advanceTo(Moment moment)
         recording.start = moment.time;
         m_second = moment;
     } else if (moment.time >= m_second->time + 1s) {
-        traffic.endSecond(*m_second);
+        traffic.endSecond(*m_second, moment.time);
         cov.endSecond(*m_second);
         m_second = {moment.time - (moment.time - m_second->time) % 1s, moment.record};
     }
     return moment;
 }
 
-void Facts::addPacket(Moment moment, const trace::Record& packet)
+void Facts::addPacket(Moment moment, const decode::Decoded& decoded, const measure::Usage& usage)
 {
+    const trace::Record& packet = decoded.record;
+    if (packet.frame.size() < packet.headerSize())
+        return;
     ++recording.packets;
-    const std::size_t length =
-        std::max<std::size_t>(packet.originalLength, packet.frame.size()) - packet.headerSize();
-    const Duration busy = recording.rate
-        ? arcnet::Timing(*recording.rate)
-              .exchange(std::min(length, arcnet::longestPacket), packet.destination().isBroadcast())
-        : 0ns;
-    activity.add(moment.time, {.packets = 1, .busy = busy, .first = moment.record});
-    if (traffic.add(moment, packet, length, busy) != Protocol::Bacnet)
+    activity.add(moment.time, {.packets = 1, .busy = usage.busy, .first = moment.record});
+    if (traffic.add(moment, packet, *decoded.context.decodeAs, usage) != Protocol::Bacnet || !decoded.bacnet)
         return;
-    const std::optional<decode::BacnetFacts> message = m_bacnet.read(packet);
-    if (!message)
-        return;
-    if (inventory.add(moment, packet, *message))
+
+    const decode::BacnetFacts& message = *decoded.bacnet;
+    if (inventory.add(moment, decoded))
         reconfigurations.nodeAnnounced(packet.source(), moment.time);
-    requests.add(moment, packet, *message);
-    loops.add(moment, packet, *message);
-    cov.add(packet, *message);
+    requests.add(moment, packet, message, decoded.context.openRequest);
+    loops.add(moment, packet, message);
+    cov.add(packet, message);
 }
 
-void Facts::addEvent(Moment moment, const trace::Event& event)
+void Facts::addEvent(Moment moment, const trace::TypedEvent& event)
 {
-    if (names.add(event))
-        return;
+    namespace kind = trace::event;
     recording.add(moment, event);
     if (recording.adapter && recording.transmits())
         adapterIds.insert(*recording.adapter);
+    activity.add(moment.time, measure::bucketOf(moment.record, event));
 
-    const std::optional<NodeId> id = nodeIn(event, "id");
-    if (event.kind() == kind::reconfiguration) {
-        addReconfiguration(moment, event);
-    } else if (event.kind() == kind::nodeJoined && id) {
-        nodeArrived(moment, *id);
-    } else if (event.kind() == kind::nodeLeft && id) {
-        nodeLeft(moment, *id, moment.time - durationIn(event, "silent_us"));
-    } else if (event.kind() == kind::map) {
-        if (const auto nodes = nodesIn(event))
-            addMap(moment, *nodes);
-    } else if (event.kind() == kind::line) {
-        m_reportedLine = lineStateOf(event.text("state"));
-        diagnosticBits = std::uint8_t(event.number("diagnostic").value_or(0));
-    } else if (event.kind() == kind::adapterLost) {
-        m_reportedLine.reset();
-        m_unmappedSince = m_unmappedSince.value_or(moment.time);
-        requests.forgetSince(recording.start);
-    } else if (event.kind() == kind::possibleLoss) {
-        requests.forgetSince(moment.time - durationIn(event, "span_us") - usualReplyTime);
-        activity.add(moment.time, {.losses = 1});
-    } else if (event.kind() == kind::skipping) {
-        requests.forgetSince(recording.start);
-    } else if (event.kind() == kind::sent) {
-        addSent(moment, event);
-    } else if (event.kind() == kind::probe) {
-        addProbe(moment, event);
-    } else if (event.kind() == kind::marker) {
-        markers.add(moment, event.number("number"), event.text("text"), tally());
-    } else if (event.kind() == kind::markerNote) {
-        markers.reword(event.number("marker").value_or(0), event.text("text"));
-    }
+    event.visit(
+        [&](const kind::Reconfiguration& reconfiguration) { addReconfiguration(moment, reconfiguration); },
+        [&](const kind::NodeJoined& joined) { nodeArrived(moment, joined.id); },
+        [&](const kind::NodeLeft& left) {
+            nodeLeft(moment, left.id, moment.time - std::max(left.silent.value_or(0us), 0us));
+        },
+        [&](const kind::Map& map) { addMap(moment, map.nodes); },
+        [&](const kind::Line& change) {
+            m_reportedLine = change.state;
+            diagnosticBits = change.diagnostic;
+        },
+        [&](const kind::AdapterLost&) {
+            m_reportedLine.reset();
+            m_unmappedSince = m_unmappedSince.value_or(moment.time);
+            requests.forgetSince(recording.start);
+        },
+        [&](const kind::PossibleLoss& loss) {
+            requests.forgetSince(loss.since(moment.time) - usualReplyTime);
+        },
+        [&](const kind::Skipping&) { requests.forgetSince(recording.start); },
+        [&](const kind::Sent& sent) { addSent(moment, sent); },
+        [&](const kind::Probe& probe) { addProbe(moment, probe); },
+        [&](const kind::Marker& marker) { markers.add(moment, marker.number, marker.text, tally()); },
+        [&](const kind::MarkerNote& note) { markers.reword(note.marker, note.text); }, [](const auto&) {});
     judgeLine(moment);
 }
 
-void Facts::addReconfiguration(Moment moment, const trace::Event& event)
+void Facts::addReconfiguration(Moment moment, const trace::event::Reconfiguration& reconfiguration)
 {
-    const bool own = event.number("own") == 1;
-    presence.reconfigured(moment.time, own || event.number("by_adapter") == 1, recording.timing());
+    const bool own = reconfiguration.own;
+    presence.reconfigured(moment.time, own || reconfiguration.byAdapter, recording.timing());
     if (own)
         reconfigurations.addOwn();
     else
         reconfigurations.add(moment, recording.timing(), presence);
     if (reconfigurations.rhythms().stormDuring(moment.time, moment.time)) // no reply can be expected
         requests.forgetSince(moment.time - usualReplyTime - recording.timing().longestReconfiguration());
-    activity.add(moment.time, {.reconfigurations = own ? 0U : 1U, .ownReconfigurations = own ? 1U : 0U});
 }
 
 // The mapper reports each change as it finds it, but not those from before its first sweep or during a gap.
@@ -171,23 +179,23 @@ void Facts::addMap(Moment moment, const NodeSet& nodes)
     }
 }
 
-void Facts::addProbe(Moment moment, const trace::Event& event)
+void Facts::addProbe(Moment moment, const trace::event::Probe& probe)
 {
-    if (event.text("state") == "finished") {
-        probed = nodesIn(event).value_or(NodeSet());
+    if (probe.state == trace::event::ProbeState::Finished) {
+        probed = probe.nodes;
         lastProbeStart = m_probeStart;
     } else {
         m_probeStart = moment.time;
     }
 }
 
-void Facts::addSent(Moment moment, const trace::Event& event)
+void Facts::addSent(Moment moment, const trace::event::Sent& sent)
 {
-    Accepting& node = accepting[nodeIn(event, "to").value_or(NodeId()).value()];
-    if (event.text("result") == "acknowledged") {
+    Accepting& node = accepting[sent.to.value()];
+    if (sent.result == trace::event::SendResult::Acknowledged) {
         node.lastAcknowledged = moment.time;
         node.refusedInRow = 0;
-    } else if (event.text("result") == "refused") {
+    } else if (sent.result == trace::event::SendResult::Refused) {
         node.refused.add(moment);
         node.mostRefusedInRow = std::max(node.mostRefusedInRow, ++node.refusedInRow);
     }

@@ -11,7 +11,9 @@
 #include "core/analysis/facts/routing_loops.h"
 #include "core/analysis/facts/traffic.h"
 #include "core/analysis/node_names.h"
-#include "core/analysis/time_buckets.h"
+#include "core/decode/decoder.h"
+#include "core/measure/time_buckets.h"
+#include "core/trace/standing_events.h"
 
 namespace arcscope::analysis {
 
@@ -25,10 +27,10 @@ struct Accepting {
 
 class Facts {
 public:
-    explicit Facts(const Thresholds& thresholds);
+    Facts(const Thresholds& thresholds, const measure::Scope& scope);
 
-    void add(const trace::Record& record);
-    void add(Moment moment, const trace::Event& event);
+    // Takes every record, and gathers from those in the period.
+    void add(const decode::Decoded& decoded);
     Tally tally() const;
 
     Recording recording;
@@ -48,21 +50,23 @@ public:
     arcnet::NodeSet adapterIds; // that it has transmitted under
     Markers markers;
     NodeNames names;
-    TimeBuckets activity{2048};
+    measure::TimeBuckets activity{2048};
 
 private:
     Moment advanceTo(Moment moment);
-    void addPacket(Moment moment, const trace::Record& packet);
-    void addEvent(Moment moment, const trace::Event& event);
-    void addReconfiguration(Moment moment, const trace::Event& event);
+    void beginPeriod(Moment moment);
+    void addAfterPeriod(const decode::Decoded& decoded);
+    void addPacket(Moment moment, const decode::Decoded& decoded, const measure::Usage& usage);
+    void addEvent(Moment moment, const trace::TypedEvent& event);
+    void addReconfiguration(Moment moment, const trace::event::Reconfiguration& reconfiguration);
     void addMap(Moment moment, const arcnet::NodeSet& nodes);
-    void addProbe(Moment moment, const trace::Event& event);
-    void addSent(Moment moment, const trace::Event& event);
+    void addProbe(Moment moment, const trace::event::Probe& probe);
+    void addSent(Moment moment, const trace::event::Sent& sent);
     void nodeArrived(Moment moment, arcnet::NodeId id);
     void nodeLeft(Moment moment, arcnet::NodeId id, Timestamp lastSeen);
     void judgeLine(Moment moment);
 
-    decode::BacnetReader m_bacnet;
+    trace::StandingEvents m_beforePeriod;
     std::optional<Moment> m_second; // the start of the second under way, and its first record
     Timestamp m_probeStart;
     std::optional<LineState> m_reportedLine;

@@ -51,9 +51,10 @@ Inventory::Inventory()
 {
 }
 
-bool Inventory::add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts)
+bool Inventory::add(Moment moment, const decode::Decoded& decoded)
 {
-    const NodeId source = packet.source();
+    const decode::BacnetFacts& facts = *decoded.bacnet;
+    const NodeId source = decoded.record.source();
     BacnetIdentity& identity = m_nodes[source.value()].identity;
     if (facts.unconfirmedService == UnconfirmedService::WhoIs)
         m_lastWhoIs = moment.time;
@@ -75,7 +76,7 @@ bool Inventory::add(Moment moment, const trace::Record& packet, const decode::Ba
     } else if (facts.type == PduType::ComplexAck && facts.confirmedService == ConfirmedService::ReadProperty
                && facts.object && facts.object->type == deviceType) {
         noteClaim(moment, source, facts.object->instance, false);
-        noteText(packet, facts.object->instance, facts.property.value_or(0));
+        noteText(decoded, facts.object->instance, facts.property.value_or(0));
     }
     return announces && !(m_lastWhoIs && moment.time < *m_lastWhoIs + whoIsPatience);
 }
@@ -112,16 +113,16 @@ void Inventory::noteClaim(Moment moment, NodeId id, std::uint32_t device, bool e
     claim->onlyEchoed &= echo;
 }
 
-void Inventory::noteText(const trace::Record& packet, std::uint32_t device, std::uint32_t property)
+void Inventory::noteText(const decode::Decoded& decoded, std::uint32_t device, std::uint32_t property)
 {
     if (property != ObjectName && property != VendorName && property != ModelName)
         return;
-    m_text.decode(packet);
+    m_text.decode(decoded.record, decoded.context);
     if (m_text.values().empty())
         return;
     std::string text;
     decode::appendValue(text, m_text, m_text.values().front());
-    Node& node = m_nodes[packet.source().value()];
+    Node& node = m_nodes[decoded.record.source().value()];
     BacnetIdentity& identity = node.identity;
     if (device != unconfiguredDevice) { // that instance also means whichever device is asked
         if (node.textsOf && node.textsOf != device)

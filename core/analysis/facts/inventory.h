@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/analysis/sightings.h"
-#include "core/decode/bacnet_facts.h"
+#include "core/decode/decoder.h"
 
 #include <deque>
 #include <set>
@@ -37,7 +37,7 @@ public:
     Inventory();
 
     // Gives whether the packet is the sender's own I-Am, and no Who-Is has just asked for one.
-    bool add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts);
+    bool add(Moment moment, const decode::Decoded& decoded);
 
     BacnetIdentity identity(arcnet::NodeId id) const;
     std::vector<Claim> claims(arcnet::NodeId id) const;
@@ -59,7 +59,7 @@ private:
 
     bool noteAnnouncement(const Announcement& announcement); // gives whether it is an echo
     void noteClaim(Moment moment, arcnet::NodeId id, std::uint32_t device, bool echo);
-    void noteText(const trace::Record& packet, std::uint32_t device, std::uint32_t property);
+    void noteText(const decode::Decoded& decoded, std::uint32_t device, std::uint32_t property);
 
     std::vector<Node> m_nodes{256};
     std::deque<Announcement> m_recent;

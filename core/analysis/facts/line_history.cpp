@@ -49,12 +49,6 @@ QString meaningOf(LineState state, bool activity, bool token, bool transmitterOn
 
 } // namespace
 
-std::optional<LineState> lineStateOf(const QString& keyword)
-{
-    const qsizetype index = QStringList{"ring", "silent", "no-token", "lone-node", "alone"}.indexOf(keyword);
-    return index < 0 ? std::nullopt : std::optional(LineState(index));
-}
-
 void LineHistory::enter(std::optional<LineState> state, Moment moment, const arcnet::NodeSet& nodes)
 {
     m_sawRing |= state == LineState::Ring && nodes.size() > 1;

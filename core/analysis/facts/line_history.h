@@ -2,16 +2,14 @@
 #pragma once
 
 #include "core/analysis/sightings.h"
+#include "core/trace/event_types.h"
 
 #include <deque>
 #include <optional>
 
 namespace arcscope::analysis {
 
-// As the line event has them.
-enum class LineState : std::uint8_t { Ring, Silent, NoToken, LoneNode, Alone };
-
-std::optional<LineState> lineStateOf(const QString& keyword);
+using trace::event::LineState;
 
 // A stretch without a working ring.
 struct LineSpell {

@@ -3,35 +3,31 @@
 
 #include "core/analysis/sightings.h"
 #include "core/arcnet/timing.h"
-#include "core/trace/event.h"
+#include "core/measure/meter.h"
 
 #include <QStringList>
 
-#include <deque>
 #include <map>
 
 namespace arcscope::analysis {
 
-// A stretch in which the line was not observed.
-struct Gap {
-    Timestamp from;
-    Timestamp to;
-};
-
 struct Recording {
+    measure::Meter meter;
+    trace::Capabilities capabilities;
     bool hasEvents = false; // other programs' files have none, and so say nothing of the ring
     bool emulated = false;
     QString program;
     QString device;
     QString mode;
     QString chip;
-    std::optional<arcnet::DataRate> rate;
+
     arcnet::Timeouts timeouts = arcnet::Timeouts::Standard;
     std::optional<arcnet::NodeId> adapter; // its ID, also off the ring
     bool onRing = false;
     bool withdrew = false; // it left the ring, because it kept causing reconfigurations
     QStringList notes;     // what the adapter assumed, and its limits
 
+    // Of the period. Unlike the times of the records, `end` never runs backwards.
     Timestamp start;
     Timestamp end;
     std::uint64_t packets = 0;
@@ -45,12 +41,14 @@ struct Recording {
     Sightings losses;
     std::uint64_t lostPackets = 0; // in the losses whose size is known
     std::map<QString, std::uint64_t> lossCauses;
-    std::deque<Gap> gaps; // the latest
-    Duration unobserved{};
 
-    Duration length() const { return end - start; }
-    Duration observed() const { return std::max(length() - unobserved, 0ns); }
-    bool transmits() const { return mode == "join" && !withdrew; }
+    std::optional<arcnet::DataRate> rate() const { return meter.rate(); }
+    Duration length() const { return meter.observation().length(); }
+    Duration observed() const { return meter.observation().observed(); }
+    Duration unobserved() const { return meter.observation().unobserved(); }
+    std::vector<measure::Gap> gaps() const { return meter.observation().unobservedGaps(); }
+    bool missedSomething() const { return !losses.empty() || unobserved() > 0ns; }
+    bool transmits() const { return capabilities.canSend && !withdrew; }
 
     // At the slowest rate where none is known, which errs on the side of waiting.
     arcnet::Timing timing() const;
@@ -58,19 +56,11 @@ struct Recording {
     // The local time of day, with the date when the recording has more than one.
     QString clockText(Timestamp time) const;
 
-    void add(Moment moment, const trace::Event& event);
+    void add(Moment moment, const trace::TypedEvent& event);
 
 private:
-    void addSettings(const trace::Event& event);
-    void addLoss(Moment moment, const trace::Event& event);
+    void addSettings(const trace::event::Settings& settings);
+    void addLoss(Moment moment, const trace::event::PossibleLoss& loss);
 };
-
-// "2024-05-17 13:05:00", in local time.
-QString dateText(Timestamp time);
-
-// An event's number of microseconds, held within what a real trace could state.
-Duration durationIn(const trace::Event& event, const char* key);
-
-std::optional<arcnet::NodeId> nodeIn(const trace::Event& event, const char* key);
 
 } // namespace arcscope::analysis

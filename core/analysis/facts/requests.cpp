@@ -1,122 +1,91 @@
 #include "core/analysis/facts/requests.h"
 
-#include "core/analysis/facts/fingerprint.h"
-
 namespace arcscope::analysis {
 
 using decode::bacnet::PduType;
 
 namespace {
 
-constexpr std::size_t mostDeadlines = 1 << 18;
+constexpr std::size_t maxPending = 1 << 18;
 constexpr Duration quickestRetry = 1s;
-
-// A reply may take another router than its request, so a remote device is known by its own address.
-struct Party {
-    arcnet::NodeId node;
-    std::optional<std::uint16_t> network;
-    ByteView address;
-};
-
-std::uint64_t transactionKey(const Party& client, const Party& server, std::uint8_t invokeId)
-{
-    Fingerprint key;
-    for (const Party& party : {client, server}) {
-        if (party.network)
-            key.add(0x10000 + *party.network).add(party.address);
-        else
-            key.add(party.node.value());
-    }
-    return key.add(invokeId).value();
-}
-
-Party senderOf(const trace::Record& packet, const decode::BacnetFacts& facts)
-{
-    return {packet.source(), facts.sourceNetwork, facts.sourceAddress};
-}
-
-Party receiverOf(const trace::Record& packet, const decode::BacnetFacts& facts)
-{
-    return {packet.destination(), facts.destinationNetwork, facts.destinationAddress};
-}
 
 } // namespace
 
-void Requests::add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts)
+void Requests::add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts,
+                   trace::RecordNumber openRequest)
 {
     if (!facts.invokeId || !facts.type)
         return;
+    Pending* request = find(openRequest);
     const bool eitherSide = facts.type == PduType::SegmentAck || facts.type == PduType::Abort;
-    if (facts.type == PduType::ConfirmedRequest) {
-        addRequest(moment, packet, facts);
-    } else if (!eitherSide || facts.fromServer) {
-        addReply(moment, packet, facts);
-    } else if (facts.type == PduType::Abort) { // the client has withdrawn it
-        m_pending.erase(transactionKey(senderOf(packet, facts), receiverOf(packet, facts), *facts.invokeId));
-    }
+    if (facts.type == PduType::ConfirmedRequest)
+        addRequest(moment, packet, facts, request);
+    else if (!eitherSide || facts.fromServer)
+        addReply(moment, packet, facts, request);
+    else if (facts.type == PduType::Abort && request) // the client has withdrawn it
+        request->isOpen = false;
 }
 
-void Requests::addRequest(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts)
+// Null unless that request is still waiting.
+Requests::Pending* Requests::find(trace::RecordNumber number)
 {
-    if (packet.destination().isBroadcast() || facts.damaged)
+    if (number == 0 || m_pending.empty())
+        return nullptr;
+    const auto found = m_pending.back().first.record <= number
+        ? m_pending.end() - 1 // most replies follow at once
+        : std::ranges::lower_bound(m_pending, number, {},
+                                   [](const Pending& each) { return each.first.record; });
+    if (found->first.record != number)
+        return nullptr;
+    if (found->repeats != 0)
+        return find(found->repeats);
+    return found->isOpen ? &*found : nullptr;
+}
+
+void Requests::addRequest(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts,
+                          Pending* earlier)
+{
+    if (!earlier && (packet.destination().isBroadcast() || facts.damaged))
         return;
-    const std::uint64_t key =
-        transactionKey(senderOf(packet, facts), receiverOf(packet, facts), *facts.invokeId);
-    const auto [entry, isNew] =
-        m_pending.try_emplace(key,
-                              Pending{moment, moment.time, packet.source(), packet.destination(),
-                                      facts.destinationNetwork.has_value()});
-    Pending& request = entry->second;
-    if (isNew) {
-        m_deadlines.push_back({key, moment});
-        if (m_deadlines.size() > mostDeadlines) { // too soon to call it unanswered
-            m_pending.erase(m_deadlines.front().key);
-            m_deadlines.pop_front();
-        }
-    } else if (!facts.segmented && packet.source() == request.asker) {
-        ++request.copies;
-        request.retries += moment.time - std::exchange(request.latest, moment.time) >= quickestRetry ? 1 : 0;
+    if (earlier && !facts.segmented && !facts.damaged && packet.source() == earlier->asker) {
+        ++earlier->copies;
+        earlier->retries +=
+            moment.time - std::exchange(earlier->latest, moment.time) >= quickestRetry ? 1 : 0;
     }
+    m_pending.push_back({moment, earlier ? earlier->first.record : 0, !earlier, moment.time, packet.source(),
+                         packet.destination(), facts.destinationNetwork.has_value()});
+    if (m_pending.size() > maxPending) // too soon to call it unanswered
+        m_pending.pop_front();
 }
 
-void Requests::addReply(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts)
+void Requests::addReply(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts,
+                        Pending* request)
 {
-    const auto entry =
-        m_pending.find(transactionKey(receiverOf(packet, facts), senderOf(packet, facts), *facts.invokeId));
-    Answering& node = m_nodes[(entry == m_pending.end() ? packet.source() : entry->second.server).value()];
+    Answering& node = m_nodes[(request ? request->server : packet.source()).value()];
     node.lastReply = moment.time;
     node.missedInRow = 0;
-    if (entry == m_pending.end()) {
+    if (!request) {
         node.strayReplies += facts.segmented || facts.type == PduType::SegmentAck ? 0 : 1;
         return;
     }
     ++node.answered;
-    if (entry->second.retries > 0)
-        miss(entry->second, entry->second.retries);
-    m_pending.erase(entry);
+    if (request->retries > 0)
+        miss(*request, request->retries);
+    request->isOpen = false;
 }
 
 void Requests::advance(Timestamp now)
 {
-    while (!m_deadlines.empty() && m_deadlines.front().asked.time + m_replyTime <= now)
-        expireOldest();
-}
-
-void Requests::expireOldest()
-{
-    const Deadline deadline = m_deadlines.front();
-    m_deadlines.pop_front();
-    const auto entry = m_pending.find(deadline.key);
-    if (entry == m_pending.end() || entry->second.first != deadline.asked)
-        return;
-    miss(entry->second, entry->second.copies);
-    m_pending.erase(entry);
+    for (; !m_pending.empty() && m_pending.front().first.time + m_replyTime <= now; m_pending.pop_front()) {
+        if (m_pending.front().isOpen)
+            miss(m_pending.front(), m_pending.front().copies);
+    }
 }
 
 void Requests::forgetSince(Timestamp time)
 {
-    for (; !m_deadlines.empty() && m_deadlines.back().asked.time >= time; m_deadlines.pop_back())
-        m_pending.erase(m_deadlines.back().key);
+    while (!m_pending.empty() && m_pending.back().first.time >= time)
+        m_pending.pop_back();
 }
 
 void Requests::miss(const Pending& request, std::uint32_t count)

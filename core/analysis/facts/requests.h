@@ -1,11 +1,11 @@
-// Matches BACnet's confirmed requests with their replies, and counts for each node those that had none.
+// Counts for each node the BACnet requests that had no reply in time. The decoder pairs them with their
+// replies.
 #pragma once
 
 #include "core/analysis/sightings.h"
 #include "core/decode/bacnet_facts.h"
 
 #include <deque>
-#include <unordered_map>
 
 namespace arcscope::analysis {
 
@@ -29,7 +29,9 @@ public:
     {
     }
 
-    void add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts);
+    // `openRequest` is from the packet's FrameContext.
+    void add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts,
+             trace::RecordNumber openRequest);
 
     // Gives up on the requests whose time has run out.
     void advance(Timestamp now);
@@ -42,6 +44,8 @@ public:
 private:
     struct Pending {
         Moment first;
+        trace::RecordNumber repeats = 0; // when this is only a further copy or segment of that request
+        bool isOpen = true;
         Timestamp latest;
         arcnet::NodeId asker;
         arcnet::NodeId server;
@@ -50,19 +54,15 @@ private:
         std::uint32_t retries = 0; // the copies that came after a wait
     };
 
-    struct Deadline {
-        std::uint64_t key;
-        Moment asked;
-    };
-
-    void addRequest(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts);
-    void addReply(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts);
-    void expireOldest();
+    Pending* find(trace::RecordNumber number);
+    void addRequest(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts,
+                    Pending* earlier);
+    void addReply(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts,
+                  Pending* request);
     void miss(const Pending& request, std::uint32_t count);
 
     Duration m_replyTime;
-    std::unordered_map<std::uint64_t, Pending> m_pending;
-    std::deque<Deadline> m_deadlines; // in the order asked; answered ones stay until their turn
+    std::deque<Pending> m_pending; // in the order asked; answered ones stay until their turn
     std::vector<Answering> m_nodes{256};
 };
 

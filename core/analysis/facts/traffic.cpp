@@ -23,7 +23,7 @@ bool looksLikeIp(ByteView datagram, bool arp)
     return datagram.size() >= 2 && datagram[0] == 0 && (datagram[1] == 7 || datagram[1] == 1);
 }
 
-Guess guessRfc1201(ByteView data)
+Guess guessRfc1201(ByteView data, bool arp)
 {
     constexpr std::size_t header = 4;
     constexpr std::uint8_t exceptionFlag = 0xFF;
@@ -33,18 +33,20 @@ Guess guessRfc1201(ByteView data)
         return {Protocol::Rfc1201, false};
     if (data[1] != 0 && data[1] % 2 == 0)
         return {Protocol::Rfc1201, true, false};
-    return {Protocol::Rfc1201, looksLikeIp(data.subspan(header), data[0] != 0xD4)};
+    return {Protocol::Rfc1201, looksLikeIp(data.subspan(header), arp)};
 }
 
-Guess guessProtocol(ByteView data)
+Guess guessProtocol(const trace::Record& packet, const decode::DecodeAs& decodeAs)
 {
-    switch (data.empty() ? 0 : data[0]) {
-    case 0xCD: return {Protocol::Bacnet, data.size() > 4 && data[1] == 0x82 && data[2] == 0x82};
-    case 0xD4:
-    case 0xD5:
-    case 0xD6: return guessRfc1201(data);
-    case 0xF0:
-    case 0xF1: return {Protocol::Rfc1051, looksLikeIp(data.subspan(1), data[0] == 0xF1)};
+    using decode::Payload;
+    const ByteView data = packet.data();
+    switch (const Payload payload = data.empty() ? Payload::Data : decodeAs.payloadOf(packet, data[0])) {
+    case Payload::Bacnet: return {Protocol::Bacnet, data.size() > 4 && data[1] == 0x82 && data[2] == 0x82};
+    case Payload::Ip:
+    case Payload::Arp: return guessRfc1201(data, payload == Payload::Arp);
+    case Payload::Rfc1051Ip:
+    case Payload::Rfc1051Arp:
+        return {Protocol::Rfc1051, looksLikeIp(data.subspan(1), payload == Payload::Rfc1051Arp)};
     default: return {};
     }
 }
@@ -72,7 +74,8 @@ Traffic::Traffic(const Thresholds& thresholds)
 {
 }
 
-Protocol Traffic::add(Moment moment, const trace::Record& packet, std::size_t length, Duration busy)
+Protocol Traffic::add(Moment moment, const trace::Record& packet, const decode::DecodeAs& decodeAs,
+                      const measure::Usage& usage)
 {
     const std::uint8_t source = packet.source().value();
     const std::uint8_t destination = packet.destination().value();
@@ -80,14 +83,14 @@ Protocol Traffic::add(Moment moment, const trace::Record& packet, std::size_t le
     if (sender.sent++ == 0)
         sender.firstSent = moment.time;
     sender.lastSent = moment.time;
-    sender.bytesSent += length;
-    sender.busy += busy;
+    sender.bytesSent += usage.bytes;
+    sender.busy += usage.busy;
     ++m_nodes[destination].received;
     ++m_links[source * 256 + destination];
-    m_busyThisSecond += toSeconds(busy);
-    m_busyByNode[source] += toSeconds(busy);
+    m_second.add(usage.busy);
+    m_busyByNode[source] += toSeconds(usage.busy);
 
-    const Guess guess = guessProtocol(packet.data());
+    const Guess guess = guessProtocol(packet, decodeAs);
     const bool fits = guess.telling ? guess.fits : sender.speaks(guess.byCode);
     const Protocol protocol = fits ? guess.byCode : Protocol::Other;
     if (!fits && guess.telling)
@@ -97,13 +100,22 @@ Protocol Traffic::add(Moment moment, const trace::Record& packet, std::size_t le
     return protocol;
 }
 
-void Traffic::endSecond(Moment start)
+void Traffic::endSecond(Moment start, Timestamp next)
 {
-    if (m_busyThisSecond == 0)
-        return;
-    // Packets reach the PC in bunches, so one second can seem to hold more than the line carries.
-    m_load.addSecond(start, std::min(std::exchange(m_busyThisSecond, 0), 1.0), m_busyByNode);
-    m_busyByNode = {};
+    for (; m_second.pending() > 0ns && start.time + 1s <= next; start.time += 1s) {
+        const double pending = toSeconds(m_second.pending());
+        const double level = toSeconds(m_second.busy());
+        m_second.advance();
+
+        // The nodes share what passes to the next second as they shared this one.
+        const double passedOn = toSeconds(m_second.pending()) / pending;
+        NodeAmounts byNode = m_busyByNode;
+        for (std::size_t id = 0; id < byNode.size(); ++id) {
+            byNode[id] *= level / pending;
+            m_busyByNode[id] *= passedOn;
+        }
+        m_load.addSecond(start, level, byNode);
+    }
 }
 
 std::vector<Link> Traffic::links() const

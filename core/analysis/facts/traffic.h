@@ -3,6 +3,8 @@
 
 #include "core/analysis/facts/surges.h"
 #include "core/analysis/thresholds.h"
+#include "core/decode/decode_as.h"
+#include "core/measure/line_time.h"
 
 namespace arcscope::analysis {
 
@@ -40,8 +42,11 @@ public:
     explicit Traffic(const Thresholds& thresholds);
 
     // Gives the packet's protocol.
-    Protocol add(Moment moment, const trace::Record& packet, std::size_t length, Duration busy);
-    void endSecond(Moment start);
+    Protocol add(Moment moment, const trace::Record& packet, const decode::DecodeAs& decodeAs,
+                 const measure::Usage& usage);
+
+    // `next` is the time of the record that follows it.
+    void endSecond(Moment start, Timestamp next);
 
     const NodeTraffic& of(arcnet::NodeId id) const { return m_nodes[id.value()]; }
     std::vector<Link> links() const;                         // the heaviest first
@@ -50,7 +55,7 @@ public:
 private:
     std::vector<NodeTraffic> m_nodes{256};
     std::vector<std::uint64_t> m_links = std::vector<std::uint64_t>(std::size_t(256) * 256);
-    double m_busyThisSecond = 0;
+    measure::BusySecond m_second;
     NodeAmounts m_busyByNode{};
     Surges m_load;
 };

@@ -46,7 +46,7 @@ public:
         return {x(from), top, std::max(x(to) - x(from), 2.0), height};
     }
 
-    BucketSeries series(double pixelsEach) const
+    measure::BucketSeries series(double pixelsEach) const
     {
         return m_diagnosis.activity.series(m_start, m_end, int(m_area.width() / pixelsEach));
     }
@@ -69,7 +69,7 @@ public:
 
     void drawGaps() const
     {
-        for (const Gap& gap : m_diagnosis.recording.gaps) {
+        for (const measure::Gap& gap : m_diagnosis.recording.gaps()) {
             const QRectF area = stretch(gap.from, gap.to, m_area.top(), m_area.height());
             m_canvas.bar(area, {Ink::Ground, 0.85});
             m_canvas.box(area, 0, Fill{Ink::Muted, 0.15}, Stroke{Ink::Muted, 1, 0.6, true});
@@ -122,8 +122,8 @@ double roundedUp(double value)
 struct BarChart {
     double pixelsEach;
     Ink ink;
-    QString caption;                                       // its %1 is a bar's length of time, if it has one
-    std::function<double(const Bucket&, Duration)> height; // given the time that the bar covers
+    QString caption; // its %1 is a bar's length of time, if it has one
+    std::function<double(const measure::Bucket&, Duration)> height; // given the time that the bar covers
 };
 
 void drawBars(Canvas& canvas, const Picture& picture, const BarChart& chart)
@@ -132,10 +132,10 @@ void drawBars(Canvas& canvas, const Picture& picture, const BarChart& chart)
     const QRectF area(scaleWidth, captionHeight + 4, picture.size.width() - scaleWidth - rightMargin,
                       picture.size.height() - captionHeight - 4 - axisHeight);
     const TimePlot plot(canvas, picture, area);
-    const BucketSeries series = plot.series(chart.pixelsEach);
+    const measure::BucketSeries series = plot.series(chart.pixelsEach);
     std::vector<double> heights;
     heights.reserve(series.buckets.size());
-    for (const Bucket& bucket : series.buckets)
+    for (const measure::Bucket& bucket : series.buckets)
         heights.push_back(chart.height(bucket, series.width));
     const double top = roundedUp(std::ranges::max(heights));
 
@@ -222,7 +222,7 @@ void drawPresence(Canvas& canvas, const Picture& picture)
 
     double top = area.top() + rowHeight;
     canvas.text({8, top + rowHeight / 2}, Tr::tr("Reconfigurations"), smallLetters());
-    const BucketSeries series = plot.series(1);
+    const measure::BucketSeries series = plot.series(1);
     for (std::size_t i = 0; i < series.buckets.size(); ++i) {
         if (series.buckets[i].reconfigurations == 0)
             continue;
@@ -254,7 +254,7 @@ void drawPresence(Canvas& canvas, const Picture& picture)
     canvas.text({area.left(), area.bottom() + captionHeight / 2 + 4},
                 diagnosis.mapped ? dotted(
                     {Tr::tr("Line: on the ring"), Tr::tr("Block: away"),
-                     diagnosis.recording.gaps.empty() ? QString() : Tr::tr("Dashed frame: not observed")})
+                     diagnosis.recording.gaps().empty() ? QString() : Tr::tr("Dashed frame: not observed")})
                                  : Tr::tr("Each line runs from a node's first packet to its last"),
                 smallLetters());
 }
@@ -263,16 +263,16 @@ void drawReconfigurations(Canvas& canvas, const Picture& picture)
 {
     drawBars(canvas, picture,
              {6, Ink::Warning, Tr::tr("Reconfigurations in each %1, without the adapter's own"),
-              [](const Bucket& bucket, Duration) { return double(bucket.reconfigurations); }});
+              [](const measure::Bucket& bucket, Duration) { return double(bucket.reconfigurations); }});
 }
 
 void drawLoad(Canvas& canvas, const Picture& picture)
 {
-    const bool timed = picture.diagnosis.recording.rate.has_value();
+    const bool timed = picture.diagnosis.recording.rate().has_value();
     drawBars(canvas, picture,
              {4, Ink::Accent,
               timed ? Tr::tr("Percentage of the line's time taken by packets") : Tr::tr("Packets a second"),
-              [timed](const Bucket& bucket, Duration width) {
+              [timed](const measure::Bucket& bucket, Duration width) {
                   return (timed ? std::min(100 * toSeconds(bucket.busy), 100 * toSeconds(width))
                                 : double(bucket.packets))
                       / toSeconds(width);

@@ -1,8 +1,8 @@
 // Findings on the line as a whole, and on our view of it.
 
 #include "core/analysis/rules/rules.h"
-#include "core/decode/event_summary.h"
-#include "core/trace/event_kinds.h"
+#include "core/trace/causes.h"
+#include "core/trace/event_types.h"
 
 namespace arcscope::analysis::rules {
 
@@ -32,7 +32,7 @@ std::optional<Finding> spellsOf(const Case& c, const char* code, std::initialize
                     spell.to ? Tr::tr("From %1, for %2.").arg(c.at(spell.from.time), describe(length))
                              : Tr::tr("From %1, and still at the last record.").arg(c.at(spell.from.time)));
     }
-    finding.filter = eventIs(trace::kind::line);
+    finding.filter = eventIs(trace::event::Line::keyword);
     return finding.seen.empty() ? std::nullopt : std::optional(finding);
 }
 
@@ -99,25 +99,26 @@ void loneNode(const Case& c, Findings& findings)
 void captureLoss(const Case& c, Findings& findings)
 {
     const Recording& recording = c.facts.recording;
-    if (recording.losses.empty())
+    if (!recording.missedSomething())
         return;
-    const double unobserved = toSeconds(recording.unobserved);
+    const double unobserved = toSeconds(recording.unobserved());
     const double length = toSeconds(recording.length());
     Finding finding{"capture-loss",
                     100 * unobserved > c.thresholds.unobservedPercent * length ? Severity::Warning
                                                                                : Severity::Info};
-    finding.summary = recording.unobserved == 0ns
+    finding.summary = recording.unobserved() == 0ns
         ? Tr::tr("The recording may have missed packets.")
         : Tr::tr("The recording missed %1 of its %2.")
-              .arg(describe(recording.unobserved), describe(recording.length()));
-    finding.evidence << c.when(recording.losses);
+              .arg(describe(recording.unobserved()), describe(recording.length()));
+    if (!recording.losses.empty())
+        finding.evidence << c.when(recording.losses);
     for (const auto& [cause, count] : recording.lossCauses)
         finding.evidence << counted(count, Tr::tr("Once"), Tr::tr("%1 times")) + ": "
-                + decode::describeCause(cause) + '.';
+                + trace::describeCause(cause) + '.';
     if (recording.lostPackets > 0)
         finding.evidence
             << Tr::tr("Packets known to be missing: %1.").arg(groupedNumber(recording.lostPackets));
-    for (const Gap& gap : recording.gaps)
+    for (const measure::Gap& gap : recording.gaps())
         addEvidence(
             finding,
             Tr::tr("Nothing was observed from %1, for %2.").arg(c.at(gap.from), describe(gap.to - gap.from)));
@@ -127,7 +128,8 @@ void captureLoss(const Case& c, Findings& findings)
                "awake. If the chip's buffers were full, monitor or join mode keeps up better than "
                "passive mode.");
     finding.seen = recording.losses;
-    finding.filter = eventIs(trace::kind::possibleLoss) + " || " + eventIs(trace::kind::adapterLost);
+    finding.filter =
+        eventIs(trace::event::PossibleLoss::keyword) + " || " + eventIs(trace::event::AdapterLost::keyword);
     findings.push_back(finding);
 }
 

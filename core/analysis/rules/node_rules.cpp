@@ -1,7 +1,7 @@
 // Findings on nodes that are not where, or as, they should be.
 
 #include "core/analysis/rules/rules.h"
-#include "core/trace/event_kinds.h"
+#include "core/trace/event_types.h"
 
 namespace arcscope::analysis::rules {
 
@@ -12,7 +12,7 @@ namespace {
 
 QString comingsAndGoings(const NodeList& nodes)
 {
-    return isAnyOf("event.node", nodes) + " || " + eventIs(trace::kind::reconfiguration);
+    return isAnyOf("event.node", nodes) + " || " + eventIs(trace::event::Reconfiguration::keyword);
 }
 
 // Whether it was on the ring at any of the departures whose times are kept.
@@ -79,7 +79,8 @@ void addUnsteadyRing(const Case& c, Findings& findings)
     finding.advice =
         Tr::tr("Damaged tokens are the likely cause: check for exactly two terminators, the bias, "
                "the shield and anything electrically noisy nearby. Then halve the segment.");
-    finding.filter = eventIs(trace::kind::nodeLeft) + " || " + eventIs(trace::kind::nodeJoined);
+    finding.filter =
+        eventIs(trace::event::NodeLeft::keyword) + " || " + eventIs(trace::event::NodeJoined::keyword);
     findings.push_back(finding);
 }
 
@@ -218,7 +219,7 @@ void nodeNotAccepting(const Case& c, Findings& findings)
     finding.advice =
         Tr::tr("Its chip passes the token by itself, while its processor has hung or has stopped emptying "
                "the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.");
-    finding.filter = eventIs(trace::kind::sent) + " && " + isAnyOf("event.node", finding.nodes);
+    finding.filter = eventIs(trace::event::Sent::keyword) + " && " + isAnyOf("event.node", finding.nodes);
     findings.push_back(finding);
 }
 
@@ -269,7 +270,7 @@ void baselineMismatch(const Case& c, Findings& findings)
     finding.advice =
         Tr::tr("Check the missing nodes' power and cables. One missing and one new may be a single node "
                "whose address was changed. If all this is as intended, make this trace the baseline.");
-    finding.filter = isAnyOf("arcnet.addr", finding.nodes) + " || " + eventIs(trace::kind::map);
+    finding.filter = isAnyOf("arcnet.addr", finding.nodes) + " || " + eventIs(trace::event::Map::keyword);
     findings.push_back(finding);
 }
 

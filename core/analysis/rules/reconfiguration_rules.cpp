@@ -1,7 +1,7 @@
 // Findings on how often, and how regularly, the ring is rebuilt.
 
 #include "core/analysis/rules/rules.h"
-#include "core/trace/event_kinds.h"
+#include "core/trace/event_types.h"
 
 namespace arcscope::analysis::rules {
 
@@ -33,7 +33,7 @@ bool isMostlyStorm(const Case& c)
 // The rate, other than the network's, at which a timer that was left at its default has this period.
 std::optional<arcnet::DataRate> otherRateWith(const Case& c, Duration period)
 {
-    const std::optional<arcnet::DataRate> own = c.facts.recording.rate;
+    const std::optional<arcnet::DataRate> own = c.facts.recording.rate();
     for (const arcnet::DataRate rate : arcnet::allDataRates) {
         if (own && rate != own && arcnet::Timing(rate).lostTokenTimeout() == period)
             return rate;
@@ -46,8 +46,9 @@ Finding aboutReconfigurations(const char* code, Severity severity, const Sightin
     return {.code = code,
             .severity = severity,
             .seen = seen,
-            .filter = eventIs(trace::kind::reconfiguration) + " || " + eventIs(trace::kind::nodeLeft) + " || "
-                + eventIs(trace::kind::nodeJoined)};
+            .filter = eventIs(trace::event::Reconfiguration::keyword) + " || "
+                + eventIs(trace::event::NodeLeft::keyword) + " || "
+                + eventIs(trace::event::NodeJoined::keyword)};
 }
 
 void nameSuspects(const Case& c, Finding& finding)

@@ -309,7 +309,7 @@ private Q_SLOTS:
     void reachesEquallyFarInOrderAndAtRandom()
     {
         const QTemporaryDir folder;
-        for (const trace::RecordNumber distance : {reachInRecords, reachInRecords + 1}) {
+        for (const trace::RecordNumber distance : {reachInPackets, reachInPackets + 1}) {
             PacketLog log = logOf({m_request});
             for (trace::RecordNumber i = 1; i < distance; ++i)
                 log.add(hex("0201 42"));
@@ -317,11 +317,38 @@ private Q_SLOTS:
             ContextFinder finder;
             finder.setSnapshot(
                 trace::Store({test::writeFile(folder.filePath("a.pcapng"), log.pcapng())}).waitUntilDone());
-            const bool isNear = distance == reachInRecords;
+            const bool isNear = distance == reachInPackets;
             QCOMPARE(tracked(log, {Field::ApduRequest}).size(), isNear ? 1 : 0);
             QCOMPARE(finder.at(distance).request, isNear ? 1 : 0);
             QCOMPARE(finder.at(0).reply, isNear ? distance + 1 : 0);
         }
+    }
+
+    void eventsDoNotShortenTheReach()
+    {
+        PacketLog log = logOf({m_request, m_segments[0]});
+        for (std::uint64_t i = 0; i < reachInPackets; ++i)
+            log.addEvent("<134>later-kind", 1us);
+        log.add(m_request);
+        for (std::uint64_t i = 0; i < reachInPackets; ++i)
+            log.addEvent("<134>later-kind", 1us);
+        log.add(m_reply);
+        const trace::Row request = reachInPackets + 2, reply = request + reachInPackets + 1;
+
+        const QTemporaryDir folder;
+        const trace::Snapshot snapshot =
+            trace::Store({test::writeFile(folder.filePath("a.pcapng"), log.pcapng())}).waitUntilDone();
+        ContextFinder finder;
+        finder.setSnapshot(snapshot);
+        QCOMPARE(finder.at(reply).request, request + 1);
+        QCOMPARE(finder.at(request).reply, reply + 1);
+
+        const std::vector<trace::Record> records = log.records();
+        ContextTracker tracker(FieldSet::all());
+        tracker.startAt(snapshot, request);
+        QCOMPARE(tracker.follow(records[request]).reply, reply + 1);
+        tracker.startAt(snapshot, reply);
+        QCOMPARE(tracker.follow(records[reply]).request, request + 1);
     }
 
     void staysWithinReassembledCorruptPackets()

@@ -1,4 +1,5 @@
 #include "core/decode/bacnet_facts.h"
+#include "core/decode/decoder.h"
 #include "core/decode/field_text.h"
 #include "core/decode/field_tree.h"
 #include "core/decode/summary.h"
@@ -233,12 +234,16 @@ private Q_SLOTS:
     void givesBacnetFacts()
     {
         const QByteArray iAm = hex("0501 cd828203 0108 0002 01 07 1000 c40203a985 2201e0 9103 2118");
-        const BacnetFacts facts = BacnetReader().read(recordOf(iAm)).value_or(BacnetFacts());
+        Dissection dissection(bacnetFactFields());
+        dissection.decode(recordOf(iAm));
+        const BacnetFacts facts = bacnetFactsOf(dissection).value_or(BacnetFacts());
         QCOMPARE(facts.device.value_or(0), 240005);
         QCOMPARE(facts.vendor.value_or(0), 24);
         QCOMPARE(facts.sourceNetwork.value_or(0), 2);
         QCOMPARE(toHex(facts.sourceAddress), "07");
-        QVERIFY(!BacnetReader().read(recordOf(hex("0501 42"))));
+        const QByteArray other = hex("0501 42");
+        dissection.decode(recordOf(other));
+        QVERIFY(!bacnetFactsOf(dissection));
     }
 
     void suggestsTheFieldThatWasMeant()
@@ -253,7 +258,7 @@ private Q_SLOTS:
         samples.push_back({test::eventFrame("<133>marker id=5 to=7 text=\"a\\x01\\\"b\" rate=156250")});
         std::mt19937 dice(1);
         Dissection dissection;
-        BacnetReader bacnet;
+        Decoder decoder;
         int damaged = 0;
         for (std::size_t round = 0; round < 60'000; ++round) {
             const test::SamplePacket& sample = samples[round % samples.size()];
@@ -271,7 +276,7 @@ private Q_SLOTS:
             appendSummary(text, dissection);
             QVERIFY2(text.find_first_of(std::string_view("\0\t\r\n\x1B", 5)) == std::string::npos,
                      frame.toHex());
-            bacnet.read(record);
+            decoder.decode(record);
             if (round % 16 == 0)
                 QVERIFY(!fieldTree(record).empty());
             damaged += dissection.damage() == Damage::None ? 0 : 1;

@@ -1,4 +1,3 @@
-#include "core/decode/context_tracker.h"
 #include "core/statistics/series.h"
 #include "core/statistics/statistics.h"
 #include "tests/support/packet_log.h"
@@ -19,14 +18,19 @@ using test::PacketLog;
 template <typename Sink>
 Sink fed(Sink sink, const PacketLog& log, const QString& filter = {})
 {
-    decode::ContextTracker tracker(decode::FieldSet::all());
+    decode::Decoder decoder({}, decode::FieldSet::all());
     filter::Matcher matcher(filter::Filter::compile(filter));
     for (const trace::Record& record : log.records()) {
-        const decode::FrameContext& context = tracker.follow(record);
-        if (matcher.matches(record, context))
-            sink.add(record, context);
-        else if constexpr (std::same_as<Sink, Statistics>)
-            sink.passOver(record, context);
+        const decode::Decoded decoded = decoder.decode(record);
+        const bool matches = matcher.matches(record, decoded.context);
+        if constexpr (!std::same_as<Sink, Statistics>) {
+            if (matches)
+                sink.add(record, decoded.context);
+        } else if (matches) {
+            sink.add(decoded);
+        } else {
+            sink.passOver(decoded);
+        }
     }
     return sink;
 }
@@ -98,7 +102,8 @@ private Q_SLOTS:
         QVERIFY(std::abs(figureOf(counted, "load_percent").toDouble() - 55.28 / 2) < 0.1);
         QVERIFY(std::abs(figureOf(counted, "peak_load_percent").toDouble() - 55.28) < 0.1);
         QCOMPARE(figureOf(counted, "packets_per_second"), 500);
-        QCOMPARE(fed(Statistics(arcnet::DataRate::Kbit156), log).total().busy, 16 * counted.total().busy);
+        QCOMPARE(fed(Statistics({arcnet::DataRate::Kbit156, true}), log).total().busy,
+                 16 * counted.total().busy);
     }
 
     void claimsNoLoadWithoutARate()
@@ -114,7 +119,7 @@ private Q_SLOTS:
             PacketLog log;
             for (const int length : lengths)
                 log.add(hex("0501") + QByteArray(length, 0x42));
-            return fed(Statistics(arcnet::DataRate::Kbit2500), log).total().busy;
+            return fed(Statistics({arcnet::DataRate::Kbit2500}), log).total().busy;
         };
         QCOMPARE(busy({4 + 1100}), busy({508, 508, 4 + 92}));
     }

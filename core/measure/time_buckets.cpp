@@ -1,8 +1,8 @@
-#include "core/analysis/time_buckets.h"
+#include "core/measure/time_buckets.h"
 
 #include <algorithm>
 
-namespace arcscope::analysis {
+namespace arcscope::measure {
 
 namespace {
 
@@ -11,26 +11,7 @@ qint64 bucketIndex(Timestamp time, int level)
     return (time.time_since_epoch() / TimeBuckets::finestWidth) >> level;
 }
 
-trace::RecordNumber earlierRecord(trace::RecordNumber a, trace::RecordNumber b)
-{
-    return a == 0 || b == 0 ? a + b : std::min(a, b);
-}
-
 } // namespace
-
-Bucket& Bucket::operator+=(const Bucket& other)
-{
-    packets += other.packets;
-    busy += other.busy;
-    reconfigurations += other.reconfigurations;
-    ownReconfigurations += other.ownReconfigurations;
-    losses += other.losses;
-    departures += other.departures;
-    markers += other.markers;
-    first = earlierRecord(first, other.first);
-    firstMark = earlierRecord(firstMark, other.firstMark);
-    return *this;
-}
 
 void TimeBuckets::add(Timestamp time, const Bucket& amount)
 {
@@ -59,11 +40,11 @@ void TimeBuckets::coarsen()
     ++m_level;
 }
 
-BucketSeries TimeBuckets::series(Timestamp from, Timestamp to, int most) const
+BucketSeries TimeBuckets::series(Timestamp from, Timestamp to, int maxBuckets) const
 {
     to = std::max(from, to);
     int level = m_level;
-    while (bucketIndex(to, level) - bucketIndex(from, level) >= std::max(most, 2))
+    while (bucketIndex(to, level) - bucketIndex(from, level) >= std::max(maxBuckets, 2))
         ++level;
 
     const qint64 first = bucketIndex(from, level);
@@ -78,4 +59,4 @@ BucketSeries TimeBuckets::series(Timestamp from, Timestamp to, int most) const
     return result;
 }
 
-} // namespace arcscope::analysis
+} // namespace arcscope::measure

@@ -3,10 +3,9 @@
 #pragma once
 
 #include "core/arcnet/line_settings.h"
-#include "core/trace/event.h"
 #include "core/trace/record.h"
 
-namespace arcscope::statistics {
+namespace arcscope::measure {
 
 // The data bytes that were on the line, also where the recording kept fewer.
 inline std::size_t dataLength(const trace::Record& packet)
@@ -17,23 +16,13 @@ inline std::size_t dataLength(const trace::Record& packet)
 
 Duration lineTime(const trace::Record& packet, arcnet::DataRate rate);
 
-// Nothing, unless the event says what the rate is from then on.
-std::optional<arcnet::DataRate> rateStatedIn(const trace::Event& event);
-
-// Never negative, and safe with the times of a damaged file.
-inline Duration timeBetween(Timestamp from, Timestamp to)
-{
-    const std::uint64_t difference =
-        std::uint64_t(to.time_since_epoch().count()) - std::uint64_t(from.time_since_epoch().count());
-    return to <= from ? 0ns : Duration(std::min<std::uint64_t>(difference, Duration::max().count()));
-}
-
-struct Traffic {
+// What some packets took of the line.
+struct Usage {
     std::uint64_t packets = 0;
     std::uint64_t bytes = 0;
     Duration busy{}; // zero where the data rate is not known
 
-    Traffic& operator+=(const Traffic& other)
+    Usage& operator+=(const Usage& other)
     {
         packets += other.packets;
         bytes += other.bytes;
@@ -45,4 +34,25 @@ struct Traffic {
     std::optional<double> loadOver(Duration time) const;
 };
 
-} // namespace arcscope::statistics
+// Line time, second by second. No second holds more than the line carries. A record that Linux reassembled
+// can take several seconds, so what does not fit passes to the next one.
+class BusySecond {
+public:
+    void add(Duration busy)
+    {
+        m_busy += busy;
+        m_longest = std::max(m_longest, busy);
+    }
+
+    Duration pending() const { return m_busy; }
+    Duration busy() const { return std::min<Duration>(m_busy, 1s); }
+
+    // Begins the next second.
+    void advance() { m_busy = m_longest = std::min(m_busy - busy(), m_longest); }
+
+private:
+    Duration m_busy{};
+    Duration m_longest{}; // of one record. More than that over means bunched time stamps or a wrong rate
+};
+
+} // namespace arcscope::measure

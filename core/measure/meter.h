@@ -1,0 +1,73 @@
+// The one measure of load and of observed time. The statistics, the timeline and the diagnosis each read
+// theirs from a Meter, so they cannot disagree.
+#pragma once
+
+#include "core/measure/line_time.h"
+#include "core/measure/observation.h"
+
+namespace arcscope::measure {
+
+// What the user says about how a trace is to be measured.
+struct Scope {
+    std::optional<arcnet::DataRate> rate; // for a trace that states none, as other programs' files do
+    bool rateOverridesTrace = false;
+    Period period;
+
+    bool operator==(const Scope&) const = default;
+};
+
+// It must see every record, also those outside the period: they tell the rate, and of gaps that reach into
+// it.
+class Meter {
+public:
+    Meter() = default;
+    explicit Meter(const Scope& scope)
+        : m_rate(scope.rate)
+        , m_rateIsFixed(scope.rate && scope.rateOverridesTrace)
+        , m_observation(scope.period)
+    {
+    }
+
+    // `event` is the record's, if it is one. Gives what the record took of the line, which is nothing
+    // unless it is a packet within the period.
+    Usage add(const trace::Record& record, const trace::TypedEvent* event)
+    {
+        switch (record.kind()) {
+        case trace::RecordKind::Packet: return addPacket(record);
+        case trace::RecordKind::Event: addEvent(record.time, *event); break;
+        }
+        return {};
+    }
+
+    const Period& period() const { return m_observation.period(); }
+    const Observation& observation() const { return m_observation; }
+    std::optional<arcnet::DataRate> rate() const { return m_rate; } // the latest
+    const Usage& total() const { return m_total; }
+    std::optional<double> loadPercent() const { return m_total.loadOver(m_observation.packetTime()); }
+
+private:
+    Usage addPacket(const trace::Record& packet)
+    {
+        m_observation.add(packet.time);
+        if (!period().contains(packet.time))
+            return {};
+        const Usage usage{1, dataLength(packet), m_rate ? lineTime(packet, *m_rate) : 0ns};
+        m_total += usage;
+        return usage;
+    }
+
+    void addEvent(Timestamp time, const trace::TypedEvent& event)
+    {
+        m_observation.add(time, event);
+        const trace::event::Settings* settings = event.settings();
+        if (settings && settings->rate && !m_rateIsFixed && !period().endsBefore(time))
+            m_rate = settings->rate;
+    }
+
+    std::optional<arcnet::DataRate> m_rate;
+    bool m_rateIsFixed = false;
+    Observation m_observation;
+    Usage m_total;
+};
+
+} // namespace arcscope::measure

@@ -1,0 +1,132 @@
+#include "core/measure/period.h"
+
+#include "core/base/error.h"
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+
+#include <QDateTime>
+#include <QRegularExpression>
+
+namespace arcscope::measure {
+
+namespace {
+
+Timestamp timestampOf(const QDateTime& time)
+{
+    constexpr qint64 limit = Duration::max() / 1ms - 1;
+    return Timestamp(std::clamp(time.toMSecsSinceEpoch(), -limit, limit) * 1ms);
+}
+
+Error notATime(const QString& text)
+{
+    return {Error::Kind::Input, Tr::tr("\"%1\" is not a time.").arg(text),
+            Tr::tr("Write a clock time such as 02:40 or \"2026-12-26 02:40:15\", or the time since the first "
+                   "record, such as +10min.")};
+}
+
+// A date has its year first. "01/02/2026" is not read, because it is two different days.
+const QRegularExpression& clockPattern()
+{
+    static const QRegularExpression pattern(
+        R"(\A(?:(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)(?:[ t_]+|,\s*|\z))?)"
+        R"((?:(?<hour>\d\d?)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)?|(?= ?[ap])))"
+        R"( ?(?:(?<half>[ap])\.?m\.?)?)?)"
+        R"( ?(?:(?<utc>z|utc)|(?<sign>[+-])(?<zoneHour>\d\d):?(?<zoneMinute>\d\d))?\z)");
+    return pattern;
+}
+
+QTime timeIn(const QRegularExpressionMatch& match)
+{
+    int hour = match.captured("hour").toInt();
+    if (match.hasCaptured("half"))
+        hour = hour < 1 || hour > 12 ? -1 : hour % 12 + (match.captured("half") == "p" ? 12 : 0);
+    return {hour, match.captured("minute").toInt(), match.captured("second").toInt(),
+            match.captured("fraction").leftJustified(3, '0', true).toInt()};
+}
+
+} // namespace
+
+TypedTime TypedTime::parse(const QString& text)
+{
+    static const QRegularExpression dayFirst(R"(\A(\d\d?)\.(\d\d?)\.(\d{4}))");
+    static const QRegularExpression numberAndUnit(R"(\A[\d.,]+ ?[a-zµμ])");
+    const QString plain = text.normalized(QString::NormalizationForm_KC)
+                              .simplified()
+                              .toLower()
+                              .replace(dayFirst, R"(\3-\2-\1)");
+    TypedTime result;
+
+    const QRegularExpressionMatch match = clockPattern().match(plain);
+    const bool hasDate = match.hasCaptured("year");
+    if (!hasDate && !match.hasCaptured("hour")) {
+        if (!plain.startsWith('+') && !plain.contains(numberAndUnit))
+            throw notATime(text);
+        try {
+            result.m_value = typed::duration(plain.mid(plain.startsWith('+') ? 1 : 0));
+        } catch (const Error&) {
+            throw notATime(text);
+        }
+        return result;
+    }
+
+    const QTime time = timeIn(match);
+    const QDate date(match.captured("year").toInt(), match.captured("month").toInt(),
+                     match.captured("day").toInt());
+    const bool hasZone = match.hasCaptured("utc") || match.hasCaptured("sign");
+    if (!time.isValid() || (hasDate ? !date.isValid() : hasZone))
+        throw notATime(text);
+    if (!hasDate) {
+        const Duration precision = match.hasCaptured("fraction") ? 1ms
+            : match.hasCaptured("second")                        ? 1000ms
+                                                                 : 60'000ms;
+        result.m_value = TimeOfDay{time, precision};
+        return result;
+    }
+
+    const int offset = (match.captured("sign") == "-" ? -60 : 60)
+        * (60 * match.captured("zoneHour").toInt() + match.captured("zoneMinute").toInt());
+    const QDateTime moment =
+        hasZone ? QDateTime(date, time, Qt::OffsetFromUTC, offset) : QDateTime(date, time);
+    if (!moment.isValid())
+        throw Error(
+            Error::Kind::Input,
+            Tr::tr("There is no %1 in this time zone, because the clocks went forward then.").arg(text));
+    const Duration belowMillisecond(match.captured("fraction").leftJustified(9, '0').mid(3).toInt());
+    result.m_value = timestampOf(moment) + belowMillisecond;
+    return result;
+}
+
+Timestamp TypedTime::resolve(Timestamp first, Timestamp notBefore) const
+{
+    if (const auto* absolute = std::get_if<Timestamp>(&m_value))
+        return *absolute;
+    if (const auto* since = std::get_if<Duration>(&m_value))
+        return laterBy(first, *since);
+
+    const auto& [time, precision] = std::get<TimeOfDay>(m_value);
+    const QDate firstDay = QDateTime::fromMSecsSinceEpoch(notBefore.time_since_epoch() / 1ms).date();
+    for (int day = 0; day < 3; ++day) { // on one of them the clocks may skip this time
+        const QDateTime candidate(firstDay.addDays(day), time);
+        if (candidate.isValid() && laterBy(timestampOf(candidate), precision) > notBefore)
+            return timestampOf(candidate);
+    }
+    return Timestamp::max();
+}
+
+Period resolvePeriod(const std::optional<TypedTime>& from, const std::optional<TypedTime>& to,
+                     Timestamp first)
+{
+    Period period;
+    if (from)
+        period.from = from->resolve(first, first);
+    if (to)
+        period.to = to->resolve(first, std::max(first, period.from));
+    if (from && to && period.to <= period.from) {
+        throw Error(Error::Kind::Input,
+                    Tr::tr("The period must end after it begins, but it runs from %1 to %2.")
+                        .arg(dateText(period.from), dateText(period.to)));
+    }
+    return period;
+}
+
+} // namespace arcscope::measure

@@ -1,0 +1,42 @@
+#include "core/measure/timeline.h"
+
+namespace arcscope::measure {
+
+Bucket bucketOf(trace::RecordNumber number, const trace::TypedEvent& event)
+{
+    Bucket amount{.first = number, .firstMark = number};
+    event.visit(
+        [&](const trace::event::Reconfiguration& reconfiguration) {
+            (reconfiguration.own ? amount.ownReconfigurations : amount.reconfigurations) = 1;
+        },
+        [&](const trace::event::NodeLeft&) { amount.departures = 1; },
+        [&](const trace::event::Marker&) { amount.markers = 1; },
+        [&](const trace::event::PossibleLoss&) { amount.losses = 1; },
+        [&](const auto&) { amount.firstMark = 0; });
+    return amount;
+}
+
+void Timeline::add(const trace::Record& record, const trace::TypedEvent* event)
+{
+    const Usage usage = m_meter.add(record, event);
+    if (!m_meter.period().contains(record.time))
+        return;
+
+    Bucket amount;
+    switch (record.kind()) {
+    case trace::RecordKind::Packet:
+        amount = {.packets = 1, .busy = usage.busy, .first = record.number};
+        m_totals.senders.insert(record.source());
+        break;
+    case trace::RecordKind::Event:
+        amount = bucketOf(record.number, *event);
+        m_totals.triggered |= event->is<trace::event::Skipping>();
+        if (const auto* loss = event->as<trace::event::PossibleLoss>())
+            m_totals.lostPackets += loss->knownPackets();
+        break;
+    }
+    m_totals.sum += amount;
+    m_buckets.add(record.time, amount);
+}
+
+} // namespace arcscope::measure

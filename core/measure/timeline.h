@@ -1,0 +1,39 @@
+// A trace summed over time, as the window's timeline and status line show it. Its memory is bounded.
+#pragma once
+
+#include "core/measure/meter.h"
+#include "core/measure/time_buckets.h"
+
+namespace arcscope::measure {
+
+// What an event adds to its bucket.
+Bucket bucketOf(trace::RecordNumber number, const trace::TypedEvent& event);
+
+class Timeline {
+public:
+    struct Totals {
+        Bucket sum;
+        std::uint64_t lostPackets = 0; // of the losses whose size is known
+        arcnet::NodeSet senders;
+        bool triggered = false; // a trigger has left packets out
+    };
+
+    explicit Timeline(const Scope& scope = {})
+        : m_meter(scope)
+    {
+    }
+
+    // Takes every record. `event` is the record's, if it is one.
+    void add(const trace::Record& record, const trace::TypedEvent* event);
+
+    const Meter& meter() const { return m_meter; }
+    const Totals& totals() const { return m_totals; }
+    const TimeBuckets& buckets() const { return m_buckets; }
+
+private:
+    Meter m_meter;
+    Totals m_totals;
+    TimeBuckets m_buckets;
+};
+
+} // namespace arcscope::measure

@@ -1,0 +1,76 @@
+#include "core/trace/typed_event.h"
+#include "tests/support/test.h"
+
+#include <set>
+
+namespace arcscope::trace {
+
+class EventTest : public QObject {
+    Q_OBJECT
+
+    static TypedEvent parsed(const QByteArray& line) { return TypedEvent::parse(viewOf(line)); }
+
+private Q_SLOTS:
+    // One line of each kind in format 1. Only the typed body is written again, so nothing else can help.
+    void writesEachKindAsItIsStored()
+    {
+        const QByteArrayList lines{
+            R"(<134>capture-started format=1 program="Arcscope 0.1.0" device=emu emulated=1 mode=join rate=156250 id=200 timeouts=1 signalling=backplane chip=COM20022 part=2 began=1700000000)",
+            "<134>capture-stopped packets=0",
+            "<133>attached mode=passive rate=2500000 id=9 timeouts=16 signalling=dipulse",
+            "<131>adapter-lost cause=unplugged",
+            R"(<134>adapter-note code=x text="Some words.")",
+            "<133>adapter-note code=y bytes=00ff",
+            "<132>possible-loss cause=slow-output packets=12 span_us=48000 events=1",
+            "<133>clock-step step_us=-5 offset_us=-5",
+            R"(<133>triggered filter="arcnet.src == 5" before_us=1 after_us=2)",
+            "<134>skipping",
+            "<134>skipped packets=9 span_us=7",
+            "<134>reconfiguration own=1",
+            "<132>reconfiguration own=0 by_adapter=1",
+            "<134>joined id=200",
+            "<131>left-ring cause=own-id-answers",
+            "<134>line state=ring diagnostic=48",
+            "<132>line state=no-token diagnostic=32",
+            "<134>map nodes=1,5,21-23 sweep_us=9 rotation_us=8 measured=0",
+            R"(<134>map nodes="" sweep_us=9)",
+            "<132>node-left id=12 silent_us=500",
+            "<133>node-joined id=12",
+            "<134>sent to=0 length=1 result=broadcast took_us=3",
+            "<132>sent to=5 length=1 result=refused took_us=3 bytes=42",
+            "<133>register-write register=setup1 value=0 was=4",
+            "<134>probe state=finished nodes=5",
+            R"(<134>name id=5 name="" segment=Roof)",
+            R"(<133>marker number=1 text="#1")",
+            "<133>marker-note marker=1 text=hub"};
+        std::set<QByteArray> kinds;
+        for (const QByteArray& line : lines) {
+            const TypedEvent event = parsed(line);
+            QVERIFY2(!event.is<event::Other>(), line);
+            QCOMPARE(event.visit([](const auto& body) { return TypedEvent(body).line().toLine(); }), line);
+            kinds.insert(event.visit([](const auto& body) { return body.keyword; }));
+        }
+        QCOMPARE(kinds.size(), std::variant_size_v<TypedEvent::Body> - 1);
+    }
+
+    void keepsWhatALaterVersionAdds()
+    {
+        for (const QByteArray line :
+             {"<132>node-left id=12 why=tired restated=1", "<134>collision at=5", "<134>attached rate=9600"})
+            QCOMPARE(parsed(line).line().toLine(), line);
+        QCOMPARE(parsed("<132>node-left id=12 why=tired").as<event::NodeLeft>()->id, arcnet::NodeId(12));
+    }
+
+    void takesNoKindWithoutTheValuesThatItNeeds()
+    {
+        for (const QByteArray line : {"node-left", "node-left id=0", "node-left id=256", "map nodes=9-3",
+                                      "line state=odd", "Some words", ""})
+            QVERIFY2(parsed(line).is<event::Other>(), line);
+    }
+};
+
+ARCSCOPE_TEST(EventTest)
+
+} // namespace arcscope::trace
+
+#include "event_test.moc"
