@@ -5,7 +5,7 @@ namespace arcscope::decode {
 
 namespace {
 
-void decodePayload(Cursor& in, Payload payload)
+void decodePayload(FrameReader& in, Payload payload)
 {
     switch (payload) {
     case Payload::Bacnet: decodeLlc(in); break;
@@ -28,7 +28,7 @@ void decodePayload(Cursor& in, Payload payload)
 
 // Returns whether a datagram starts here. The split flag is 0 for a whole one, 2T - 3 on the first of
 // T fragments, and 2(k - 1) on fragment k (RFC 1201, 2.2).
-bool decodeRfc1201Header(Cursor& in)
+bool decodeRfc1201Header(FrameReader& in)
 {
     constexpr std::uint64_t exceptionFlag = 0xFF;
     if (in.peek(0) == exceptionFlag) {
@@ -53,7 +53,7 @@ bool decodeRfc1201Header(Cursor& in)
 
 } // namespace
 
-void decodeArcnet(Cursor& in)
+void decodeArcnet(FrameReader& in)
 {
     const auto header = in.openProtocol(Field::Arcnet);
     in.takeEnd(Field::ArcnetSource, Field::ArcnetAddress, 1);
@@ -77,7 +77,7 @@ void decodeArcnet(Cursor& in)
     if (!in.ok() || !in.needs(Field::Ethernet))
         return;
     if (context.datagram) {
-        Cursor datagram = in.within(Origin::Datagram);
+        FrameReader datagram = in.within(Origin::Datagram);
         decodePayload(datagram, payload);
     } else {
         decodePayload(in, startsHere ? payload : Payload::Data);

@@ -2,7 +2,7 @@
 
 namespace arcscope::decode {
 
-void decodeArp(Cursor& in)
+void decodeArp(FrameReader& in)
 {
     const auto packet = in.openProtocol(Field::Arp);
     const std::uint64_t hardware = in.take(Field::ArpHardwareType, 2);

@@ -8,13 +8,13 @@ namespace {
 using bacnet::ConfirmedService;
 using bacnet::PduType;
 
-void putFlag(Cursor& in, Field field, std::uint64_t mask)
+void putFlag(FrameReader& in, Field field, std::uint64_t mask)
 {
     in.put(field, 1, (in.peek(0) & mask) != 0);
 }
 
 // A confirmed request and a complex acknowledgement differ only in what the client says it can accept.
-void takeSegmentable(Cursor& in, PduType type)
+void takeSegmentable(FrameReader& in, PduType type)
 {
     const bool isRequest = type == PduType::ConfirmedRequest;
     const bool segmented = (in.peek(0) & 0x08) != 0;
@@ -33,7 +33,7 @@ void takeSegmentable(Cursor& in, PduType type)
         in.take(Field::ApduWindowSize, 1);
     }
     const auto service = ConfirmedService(in.take(Field::ApduConfirmedService, 1));
-    const auto takeParameters = [&](Cursor& from) {
+    const auto takeParameters = [&](FrameReader& from) {
         if (from.needs(Field::ApduObject))
             bacnet::decodeTags(from, isRequest ? bacnet::requestShape(service) : bacnet::replyShape(service));
     };
@@ -45,12 +45,12 @@ void takeSegmentable(Cursor& in, PduType type)
     if (const auto& message = in.context().message) {
         in.put(Field::ApduPartCount, 0, message->parts.size());
         in.putParts(Field::ApduReassembledLength, Field::ApduPart, *message);
-        Cursor whole = in.within(Origin::Message);
+        FrameReader whole = in.within(Origin::Message);
         takeParameters(whole);
     }
 }
 
-void putLinks(Cursor& in)
+void putLinks(FrameReader& in)
 {
     const FrameContext& context = in.context();
     if (context.request != 0) {
@@ -61,7 +61,7 @@ void putLinks(Cursor& in)
         in.put(Field::ApduReply, 0, context.reply);
 }
 
-void takeReply(Cursor& in, Field last)
+void takeReply(FrameReader& in, Field last)
 {
     in.skip(1);
     in.take(Field::ApduInvokeId, 1);
@@ -71,7 +71,7 @@ void takeReply(Cursor& in, Field last)
 } // namespace
 
 // ASHRAE 135, 20.1.
-void decodeApdu(Cursor& in)
+void decodeApdu(FrameReader& in)
 {
     const auto apdu = in.openProtocol(Field::Apdu);
     const auto type = PduType(in.peek(0) >> 4);

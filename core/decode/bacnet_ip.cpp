@@ -3,7 +3,7 @@
 namespace arcscope::decode {
 
 // ASHRAE 135, J.2.
-void decodeBvlc(Cursor& in)
+void decodeBvlc(FrameReader& in)
 {
     constexpr std::uint64_t bacnetIp = 0x81;
     constexpr std::uint64_t forwarded = 4, distributed = 9, originalBroadcast = 11;

@@ -11,7 +11,7 @@ struct AddressFields {
     Field network, length, ethernet, node, other;
 };
 
-void takeRoutingAddress(Cursor& in, const AddressFields& fields)
+void takeRoutingAddress(FrameReader& in, const AddressFields& fields)
 {
     in.take(fields.network, 2);
     const std::size_t length = in.take(fields.length, 1);
@@ -21,13 +21,13 @@ void takeRoutingAddress(Cursor& in, const AddressFields& fields)
         in.takeBytes(length == 6 ? fields.ethernet : fields.other, length);
 }
 
-void takeCountedBytes(Cursor& in, Field length, std::size_t lengthSize, Field bytes)
+void takeCountedBytes(FrameReader& in, Field length, std::size_t lengthSize, Field bytes)
 {
     if (const std::size_t count = in.take(length, lengthSize))
         in.takeBytes(bytes, count);
 }
 
-void takeRoutingTable(Cursor& in)
+void takeRoutingTable(FrameReader& in)
 {
     for (std::uint64_t ports = in.take(Field::NpduPortCount, 1); ports > 0 && in.ok(); --ports) {
         in.take(Field::NpduDnet, 2);
@@ -38,7 +38,7 @@ void takeRoutingTable(Cursor& in)
 
 // The wrapper that all security messages share (ASHRAE 135-2016, clause 24), and what a challenge or a
 // response refers to. Keys, payloads and the signature are left as data.
-void takeSecurityMessage(Cursor& in, NetworkMessage type)
+void takeSecurityMessage(FrameReader& in, NetworkMessage type)
 {
     constexpr std::uint64_t isEncrypted = 0x40, hasAuthentication = 0x10,
                             nanosecondsPerSecond = 1'000'000'000;
@@ -78,7 +78,7 @@ void takeSecurityMessage(Cursor& in, NetworkMessage type)
 }
 
 // ASHRAE 135, 6.4.
-void takeNetworkMessage(Cursor& in)
+void takeNetworkMessage(FrameReader& in)
 {
     const auto type = NetworkMessage(in.take(Field::NpduMessageType, 1));
     switch (type) {
@@ -122,7 +122,7 @@ void takeNetworkMessage(Cursor& in)
 } // namespace
 
 // ASHRAE 135, 6.2.
-void decodeNpdu(Cursor& in)
+void decodeNpdu(FrameReader& in)
 {
     constexpr std::uint64_t isNetworkMessage = 0x80, hasDestination = 0x20, hasSource = 0x08,
                             expectsReply = 0x04;

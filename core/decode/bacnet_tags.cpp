@@ -43,7 +43,7 @@ constexpr std::uint8_t numberFollows = 0x0F;
 constexpr std::uint32_t lengthFollows = 5;
 
 // Bytes that are missing read as zero, and make size() exceed what is left.
-Tag extended(const Cursor& in, Tag tag)
+Tag extended(const FrameReader& in, Tag tag)
 {
     if (tag.number == numberFollows)
         tag.number = std::uint8_t(in.peek(tag.header++));
@@ -60,7 +60,7 @@ Tag extended(const Cursor& in, Tag tag)
     return tag;
 }
 
-inline Tag peekTag(const Cursor& in)
+inline Tag peekTag(const FrameReader& in)
 {
     const Tag tag = tagByFirstByte[in.peek(0)];
     return tag.number == numberFollows || tag.length == lengthFollows ? extended(in, tag) : tag;
@@ -106,7 +106,7 @@ const std::array<Lengths, fieldCount> lengthsOfField = [] {
     return all;
 }();
 
-std::uint64_t numberIn(const Cursor& in, Tag tag, FieldType type)
+std::uint64_t numberIn(const FrameReader& in, Tag tag, FieldType type)
 {
     const std::uint64_t raw = tag.length <= 8 ? in.peek(tag.header, tag.length) : 0;
     switch (type) {
@@ -142,7 +142,7 @@ const Slot* findSlot(Shape shape, std::size_t& next, Tag tag)
 
 class TagWalker {
 public:
-    explicit TagWalker(Cursor& in)
+    explicit TagWalker(FrameReader& in)
         : m_in(in)
         , m_wantsObjects(in.wants(Field::ApduObject) || in.wants(Field::ApduObjectType)
                          || in.wants(Field::ApduInstance))
@@ -157,7 +157,7 @@ public:
             const Tag tag = peekTag(m_in);
             const std::size_t previous = next;
             const Slot* slot = findSlot(shape, next, tag);
-            if (nesting == 0 && m_in.left() <= Cursor::mostPadding && m_in.mayBePadding()) {
+            if (nesting == 0 && m_in.left() <= FrameReader::mostPadding && m_in.mayBePadding()) {
                 const bool isExpected =
                     slot && next > previous && tag.length > 0 && tag.size() <= m_in.left();
                 if (!isExpected)
@@ -219,14 +219,14 @@ private:
         m_in.close(group);
     }
 
-    Cursor& m_in;
+    FrameReader& m_in;
     bool m_wantsObjects;
     std::optional<std::uint64_t> m_property;
 };
 
 } // namespace
 
-void decodeTags(Cursor& in, Shape shape)
+void decodeTags(FrameReader& in, Shape shape)
 {
     TagWalker(in).walk(shape, 0);
 }

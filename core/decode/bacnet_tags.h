@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/decode/bacnet.h"
-#include "core/decode/cursor.h"
+#include "core/decode/frame_reader.h"
 
 namespace arcscope::decode::bacnet {
 
@@ -44,6 +44,6 @@ Shape errorShape(ConfirmedService service);
 Shape valueShape(std::uint64_t property);
 
 // Reads to the end. Tags that the shape lacks are reported for what they say of themselves.
-void decodeTags(Cursor& in, Shape shape);
+void decodeTags(FrameReader& in, Shape shape);
 
 } // namespace arcscope::decode::bacnet

@@ -6,7 +6,7 @@ namespace arcscope::decode {
 
 namespace {
 
-void decodeFrame(Cursor& in)
+void decodeFrame(FrameReader& in)
 {
     const FrameContext& context = in.context();
     const trace::Record& record = in.record();
@@ -28,7 +28,7 @@ void decodeFrame(Cursor& in)
 
 } // namespace
 
-void decodeData(Cursor& in)
+void decodeData(FrameReader& in)
 {
     if (in.left() == 0)
         return;
@@ -58,7 +58,7 @@ void Dissection::decode(const trace::Record& record, const FrameContext& context
     m_made.clear();
     m_damage = Damage::None;
 
-    Cursor in(*this, context);
+    FrameReader in(*this, context);
     decodeFrame(in);
     switch (record.kind()) {
     case trace::RecordKind::Packet:
@@ -74,7 +74,7 @@ void Dissection::decode(const trace::Record& record, const FrameContext& context
         m_damageOffset = record.frame.size();
     }
     if (m_damage != Damage::None) {
-        Cursor rest = Cursor(*this, context).within(m_damageOrigin);
+        FrameReader rest = FrameReader(*this, context).within(m_damageOrigin);
         rest.skip(m_damageOffset);
         rest.put(Field::Damage, rest.left(), std::uint64_t(m_damage));
     }

@@ -63,7 +63,7 @@ public:
     Damage damage() const { return m_damage; }
 
 private:
-    friend class Cursor;
+    friend class FrameReader;
 
     std::array<bool, fieldCount> m_wanted{};
     Field m_deepest = Field::Frame;

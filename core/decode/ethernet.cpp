@@ -2,7 +2,7 @@
 
 namespace arcscope::decode {
 
-void decodeEthernet(Cursor& in)
+void decodeEthernet(FrameReader& in)
 {
     constexpr std::uint64_t longestPayload = 1500; // a larger number is a type (IEEE 802.3, 3.2.6)
     const auto header = in.openProtocol(Field::Ethernet);
@@ -14,7 +14,7 @@ void decodeEthernet(Cursor& in)
     if (!in.ok())
         return;
 
-    Cursor payload = in;
+    FrameReader payload = in;
     if (isLength) {
         payload.limit(type);
         decodeLlc(payload);

@@ -3,7 +3,7 @@
 
 namespace arcscope::decode {
 
-void decodeEvent(Cursor& in)
+void decodeEvent(FrameReader& in)
 {
     in.openProtocol(Field::Event);
     in.skip(in.record().headerSize());
@@ -28,7 +28,7 @@ void decodeEvent(Cursor& in)
             continue;
         const QByteArray pair = ' ' + QByteArray(key) + '=' + event.text(key).toUtf8();
         const qsizetype at = rest.indexOf(pair);
-        Cursor there = in;
+        FrameReader there = in;
         there.skip(std::size_t(at + 1));
         there.put(Field::EventNode, at < 0 ? 0 : std::size_t(pair.size() - 1), std::uint64_t(*node));
     }

@@ -6,18 +6,18 @@ namespace arcscope::decode {
 
 namespace {
 
-void decodeQuotation(Cursor& in, void (*decode)(Cursor&))
+void decodeQuotation(FrameReader& in, void (*decode)(FrameReader&))
 {
     in.skip(4);
     if (in.left() == 0)
         return;
-    Cursor quoted = in;
+    FrameReader quoted = in;
     quoted.beginQuotation();
     decode(quoted);
 }
 
 // Unix ping opens its data with the time in its own byte order, which shows by being within a day of ours.
-void takePingTime(Cursor& in)
+void takePingTime(FrameReader& in)
 {
     if (in.left() < 8)
         return;
@@ -40,7 +40,7 @@ void takePingTime(Cursor& in)
 } // namespace
 
 // RFC 792.
-void decodeIcmp(Cursor& in)
+void decodeIcmp(FrameReader& in)
 {
     in.openProtocol(Field::Icmp);
     const std::uint64_t type = in.take(Field::IcmpType, 1);
@@ -60,7 +60,7 @@ void decodeIcmp(Cursor& in)
 }
 
 // RFC 4443.
-void decodeIcmpv6(Cursor& in)
+void decodeIcmpv6(FrameReader& in)
 {
     in.openProtocol(Field::Icmpv6);
     const std::uint64_t type = in.take(Field::Icmpv6Type, 1);

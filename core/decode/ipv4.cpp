@@ -2,7 +2,7 @@
 
 namespace arcscope::decode {
 
-void decodeIpPayload(Cursor& in, std::uint64_t protocol)
+void decodeIpPayload(FrameReader& in, std::uint64_t protocol)
 {
     if (!in.ok() || !in.needs(Field::Icmp))
         return;
@@ -18,7 +18,7 @@ void decodeIpPayload(Cursor& in, std::uint64_t protocol)
 }
 
 // RFC 791, 3.1.
-void decodeIpv4(Cursor& in)
+void decodeIpv4(FrameReader& in)
 {
     constexpr std::size_t shortestHeader = 20;
     if (in.peek(0) >> 4 == 6)
@@ -53,7 +53,7 @@ void decodeIpv4(Cursor& in)
     in.skip(headerLength - shortestHeader);
     in.close(header);
 
-    Cursor payload = in;
+    FrameReader payload = in;
     payload.limit(length - headerLength);
     // As in Wireshark, a first fragment's ports count only where its datagram cannot be reassembled.
     const bool isFragment = (fragment & 0x1FFF) != 0

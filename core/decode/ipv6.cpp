@@ -3,7 +3,7 @@
 namespace arcscope::decode {
 
 // RFC 8200, 3 and 4.
-void decodeIpv6(Cursor& in)
+void decodeIpv6(FrameReader& in)
 {
     constexpr std::uint64_t hopByHop = 0, routing = 43, fragment = 44, destinationOptions = 60;
     const auto header = in.openProtocol(Field::Ipv6);
@@ -21,7 +21,7 @@ void decodeIpv6(Cursor& in)
     in.takeEnd(Field::Ipv6Source, Field::Ipv6Address, 16);
     in.takeEnd(Field::Ipv6Destination, Field::Ipv6Address, 16);
 
-    Cursor payload = in;
+    FrameReader payload = in;
     payload.limit(length);
     const auto isExtension = [&] {
         const bool isWholeDatagram = next == fragment && (payload.peek(2, 2) & 0xFFF9) == 0;

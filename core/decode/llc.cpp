@@ -2,7 +2,7 @@
 
 namespace arcscope::decode {
 
-void decodeLlc(Cursor& in)
+void decodeLlc(FrameReader& in)
 {
     constexpr std::uint64_t bacnetService = 0x82;
     constexpr std::uint64_t unnumberedInformation = 0x03;

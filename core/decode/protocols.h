@@ -1,26 +1,26 @@
 // The decoder of each protocol. Each reads its header and hands the rest to the next.
-// One that knows its own length leaves the cursor after it; the others leave it at the end.
+// One that knows its own length leaves the reader after it; the others leave it at the end.
 #pragma once
 
-#include "core/decode/cursor.h"
+#include "core/decode/frame_reader.h"
 
 namespace arcscope::decode {
 
-void decodeEvent(Cursor& in);
-void decodeArcnet(Cursor& in);
-void decodeEthernet(Cursor& in);
-void decodeLlc(Cursor& in);
-void decodeArp(Cursor& in);
-void decodeIpv4(Cursor& in);
-void decodeIpv6(Cursor& in);
-void decodeIpPayload(Cursor& in, std::uint64_t protocol);
-void decodeIcmp(Cursor& in);
-void decodeIcmpv6(Cursor& in);
-void decodeUdp(Cursor& in);
-void decodeTcp(Cursor& in);
-void decodeBvlc(Cursor& in);
-void decodeNpdu(Cursor& in);
-void decodeApdu(Cursor& in);
-void decodeData(Cursor& in);
+void decodeEvent(FrameReader& in);
+void decodeArcnet(FrameReader& in);
+void decodeEthernet(FrameReader& in);
+void decodeLlc(FrameReader& in);
+void decodeArp(FrameReader& in);
+void decodeIpv4(FrameReader& in);
+void decodeIpv6(FrameReader& in);
+void decodeIpPayload(FrameReader& in, std::uint64_t protocol);
+void decodeIcmp(FrameReader& in);
+void decodeIcmpv6(FrameReader& in);
+void decodeUdp(FrameReader& in);
+void decodeTcp(FrameReader& in);
+void decodeBvlc(FrameReader& in);
+void decodeNpdu(FrameReader& in);
+void decodeApdu(FrameReader& in);
+void decodeData(FrameReader& in);
 
 } // namespace arcscope::decode

@@ -3,7 +3,7 @@
 namespace arcscope::decode {
 
 // RFC 9293, 3.1.
-void decodeTcp(Cursor& in)
+void decodeTcp(FrameReader& in)
 {
     constexpr std::size_t shortestHeader = 20;
     const auto header = in.openProtocol(Field::Tcp);

@@ -3,7 +3,7 @@
 namespace arcscope::decode {
 
 // RFC 768.
-void decodeUdp(Cursor& in)
+void decodeUdp(FrameReader& in)
 {
     constexpr std::size_t headerLength = 8;
     constexpr std::uint64_t bacnetPort = 0xBAC0;

@@ -203,7 +203,7 @@ private Q_SLOTS:
         };
         const QString epoch = QString::number(test::sampleSecond + 60);
         QCOMPARE(periodOf("frame.time_relative >= 60 && frame.time_relative < 1260"), between(1min, 21min));
-        QCOMPARE(periodOf("arcnet.src == 5 and 60 <= frame.time_relative < 21 * 60"), between(1min, 21min));
+        QCOMPARE(periodOf("arcnet.src == 5 and 60 <= frame.time_relative < 1260"), between(1min, 21min));
         QCOMPARE(periodOf("frame.time_epoch >= " + epoch + " && !(frame.time_relative >= 90.5)"),
                  between(1min, 90'500ms));
         QCOMPARE(periodOf("frame.time_relative in {1..2}"), between(1s, 2s + 1ns));

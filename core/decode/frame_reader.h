@@ -7,7 +7,7 @@
 
 namespace arcscope::decode {
 
-class Cursor {
+class FrameReader {
 public:
     static constexpr std::size_t mostPadding = 3; // see mayBePadding()
 
@@ -16,7 +16,7 @@ public:
         std::size_t index;
     };
 
-    Cursor(Dissection& result, const FrameContext& context)
+    FrameReader(Dissection& result, const FrameContext& context)
         : m_result(&result)
         , m_context(&context)
         , m_frame(result.m_record.frame.data())
@@ -121,15 +121,15 @@ public:
         return open(protocol);
     }
 
-    // Ends the bytes where a length field says. What was cut off stays for the cursor that this was copied
+    // Ends the bytes where a length field says. What was cut off stays for the reader that this was copied
     // from.
     void limit(std::size_t size);
 
-    // A cursor at the start of reassembled bytes, which reports at the same place in the tree.
-    Cursor within(Origin origin) const;
+    // A reader at the start of reassembled bytes, which reports at the same place in the tree.
+    FrameReader within(Origin origin) const;
 
     // Moves on to the end of a copy that has decoded part of these bytes.
-    void resumeAfter(const Cursor& inner) { m_at = inner.m_end; }
+    void resumeAfter(const FrameReader& inner) { m_at = inner.m_end; }
 
     // The rest is only the start of a datagram, so its ending early is no damage.
     void expectOnlyStart() { m_onlyStart = true; }

@@ -1,10 +1,10 @@
-#include "core/decode/cursor.h"
+#include "core/decode/frame_reader.h"
 
 #include "core/arcnet/packet.h"
 
 namespace arcscope::decode {
 
-void Cursor::putMade(Field field, std::size_t size, ByteView content)
+void FrameReader::putMade(Field field, std::size_t size, ByteView content)
 {
     if (!wants(field) || size > left())
         return;
@@ -14,7 +14,7 @@ void Cursor::putMade(Field field, std::size_t size, ByteView content)
     made.insert(made.end(), content.begin(), content.end());
 }
 
-void Cursor::putParts(Field length, Field part, const Reassembled& whole)
+void FrameReader::putParts(Field length, Field part, const Reassembled& whole)
 {
     put(length, 0, whole.bytes.size());
     ++m_depth;
@@ -23,10 +23,10 @@ void Cursor::putParts(Field length, Field part, const Reassembled& whole)
     --m_depth;
 }
 
-Cursor Cursor::within(Origin origin) const
+FrameReader FrameReader::within(Origin origin) const
 {
     const ByteView bytes = m_result->bytes(origin);
-    Cursor inner = *this;
+    FrameReader inner = *this;
     inner.m_origin = origin;
     inner.m_frame = bytes.data();
     inner.m_at = 0;
@@ -34,7 +34,7 @@ Cursor Cursor::within(Origin origin) const
     return inner;
 }
 
-void Cursor::limit(std::size_t size)
+void FrameReader::limit(std::size_t size)
 {
     if (size <= left())
         m_end = m_at + size;
@@ -42,14 +42,14 @@ void Cursor::limit(std::size_t size)
         mark(Damage::TooShort);
 }
 
-bool Cursor::mayBePadding() const
+bool FrameReader::mayBePadding() const
 {
     const std::size_t length = record().data().size();
     return left() <= mostPadding && m_end == m_result->bytes(m_origin).size()
         && length >= arcnet::shortestLongPacket && length < arcnet::shortestLongPacket + mostPadding;
 }
 
-void Cursor::fail(Damage damage)
+void FrameReader::fail(Damage damage)
 {
     if (m_ok)
         mark(damage);
@@ -57,7 +57,7 @@ void Cursor::fail(Damage damage)
     m_at = m_end;
 }
 
-void Cursor::mark(Damage damage)
+void FrameReader::mark(Damage damage)
 {
     if (m_result->m_damage != Damage::None || isQuoted() || (m_onlyStart && damage == Damage::TooShort))
         return;
@@ -67,7 +67,7 @@ void Cursor::mark(Damage damage)
     m_result->m_damageOffset = m_at;
 }
 
-void Cursor::grow()
+void FrameReader::grow()
 {
     m_result->m_values.resize(2 * m_result->m_values.size() + 64);
 }
