@@ -1,5 +1,8 @@
 #include "app/gui/program/command_line.h"
-#include "app/gui/session/diagnostician.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/node_labels.h"
+#include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/settings.h"
 #include "app/gui/window/main_window.h"
@@ -24,15 +27,16 @@ int runWindow(const gui::Invocation& invocation)
     gui::Session session; // its end stops the capture, and waits for the adapter to leave the ring
     gui::MainWindow window(session);
     window.show();
-    session.diagnostician().label(invocation.names);
+    session.labels().set(invocation.names);
     if (invocation.device)
-        window.commands().start(session.sources().sourceFor(*invocation.device), invocation.conditions);
+        window.commands().start(session.capture().sources().sourceFor(*invocation.device),
+                                invocation.conditions);
     else if (invocation.linkType && !invocation.file.isEmpty())
-        session.open(invocation.file, invocation.linkType);
+        session.documents().open(invocation.file, invocation.linkType);
     else if (!invocation.file.isEmpty())
         window.commands().openFile(invocation.file);
     if (const QString problem = gui::stampSettings(); !problem.isEmpty())
-        session.notify({gui::Tone::Warning, problem});
+        session.notices().post({gui::Tone::Warning, problem});
     return QApplication::exec();
 }
 

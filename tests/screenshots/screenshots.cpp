@@ -1,6 +1,7 @@
 // Makes the manual's pictures in docs/images, by driving the real window off screen.
 #include "app/gui/payloads/stream_table.h"
 #include "app/gui/registers/register_model.h"
+#include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/theme/theme.h"
 #include "tests/app/gui/rig.h"
@@ -26,7 +27,7 @@ class Screenshots : public QObject {
     {
         acquisition::Source source = acquisition::emulatedSource(scenario);
         source.options.fast = fastFor.has_value();
-        rig.session.start(source, {fastFor});
+        rig.session.capture().start(source, {fastFor});
         EVENTUALLY(fastFor ? rig.isSettled() && rig.session.diagnostician().isUpToDate() : rig.rows() > 20);
     }
 

@@ -1,6 +1,7 @@
 #include "app/gui/adapter/firmware_import.h"
 
-#include "app/gui/session/background.h"
+#include "app/gui/jobs/job_runner.h"
+#include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
 #include "device/usb/firmware_store.h"
@@ -11,15 +12,16 @@ namespace arcscope::gui {
 
 void importFirmware(Session& session, const QString& path)
 {
-    inBackground(
-        &session, [path] { return describe(usb::importFirmware(path)); },
+    session.jobs().start(
+        &session.notices(), [path] { return describe(usb::importFirmware(path)); },
         [&session, path](const QString& image) {
-            session.notify({Tone::Good,
-                            Tr::tr("Imported the firmware from %1: %2. An adapter without firmware is now "
-                                   "loaded with it when a capture starts.")
-                                .arg(QFileInfo(path).fileName(), image)});
+            session.notices().post(
+                {Tone::Good,
+                 Tr::tr("Imported the firmware from %1: %2. An adapter without firmware is now "
+                        "loaded with it when a capture starts.")
+                     .arg(QFileInfo(path).fileName(), image)});
         },
-        [&session](const Error& error) { session.notify(Notice::of(error)); });
+        session.notices().reporter());
 }
 
 } // namespace arcscope::gui

@@ -1,7 +1,9 @@
 #include "app/gui/decoding/decode_as_dialog.h"
 
+#include "app/gui/session/decode_settings.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/text.h"
+#include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 
@@ -49,7 +51,7 @@ DecodeAsDialog::DecodeAsDialog(Session& session, const trace::Record* packet, QW
     connect(m_subject, &QComboBox::currentIndexChanged, this, &DecodeAsDialog::suggestValue);
     connect(m_add, &QPushButton::clicked, this, &DecodeAsDialog::addRule);
     connect(m_remove, &QPushButton::clicked, this, &DecodeAsDialog::removeRule);
-    connect(&session, &Session::decodeAsChanged, this, &DecodeAsDialog::listRules);
+    connect(&session.decoding(), &DecodeSettings::decodeAsChanged, this, &DecodeAsDialog::listRules);
     suggestValue();
     listRules();
 }
@@ -94,10 +96,10 @@ void DecodeAsDialog::addRule()
 {
     try {
         const auto subject = DecodeRule::Subject(m_subject->currentIndex());
-        decode::DecodeAs rules = m_session.decodeAs();
+        decode::DecodeAs rules = m_session.decoding().decodeAs();
         rules.set({subject, DecodeRule::parseValue(subject, m_value->text()),
                    decode::allPayloads.at(std::size_t(m_payload->currentIndex()))});
-        m_session.setDecodeAs(rules);
+        m_session.decoding().setDecodeAs(rules);
         m_problem->hide();
     } catch (const Error& error) {
         m_problem->setText(error.text());
@@ -110,17 +112,17 @@ void DecodeAsDialog::removeRule()
 {
     decode::DecodeAs kept;
     int row = 0;
-    for (const DecodeRule& rule : m_session.decodeAs().rules()) {
+    for (const DecodeRule& rule : m_session.decoding().decodeAs().rules()) {
         if (row++ != m_rules->currentRow())
             kept.set(rule);
     }
-    m_session.setDecodeAs(kept);
+    m_session.decoding().setDecodeAs(kept);
 }
 
 void DecodeAsDialog::listRules()
 {
     m_rules->clear();
-    for (const DecodeRule& rule : m_session.decodeAs().rules())
+    for (const DecodeRule& rule : m_session.decoding().decodeAs().rules())
         m_rules->addItem(rule.title());
     const bool hasRules = m_rules->count() > 0;
     m_remove->setEnabled(hasRules);

@@ -1,5 +1,6 @@
 #include "app/gui/diagnosis/diagnosis_view.h"
 
+#include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
@@ -50,7 +51,7 @@ DiagnosisView::DiagnosisView(Session& session, const QString& title, const QStri
     setWindowIcon(icon(iconName));
     m_pages->addWidget(m_emptiness);
     connect(&session.diagnostician(), &Diagnostician::changed, this, &DiagnosisView::refresh);
-    connect(&session, &Session::activityChanged, this, &DiagnosisView::refresh);
+    connect(&session.capture(), &CaptureController::changed, this, &DiagnosisView::refresh);
 }
 
 void DiagnosisView::layOut(QBoxLayout* bar, QWidget* content)
@@ -73,7 +74,7 @@ void DiagnosisView::refresh()
     const bool filled = present(*diagnostician.diagnosis(), *m_emptiness);
     if (!diagnostician.hasRecords()) {
         const bool waits =
-            m_session.isCapturing() || !diagnostician.isUpToDate() || diagnostician.percentRead();
+            m_session.capture().isRunning() || !diagnostician.isUpToDate() || diagnostician.percentRead();
         m_emptiness->explain({waits ? "waiting" : m_iconName, Tr::tr("Nothing has been observed yet"),
                               waits ? Tr::tr("This view fills as the records come in.")
                                     : Tr::tr("Open another file, or start a capture.")});

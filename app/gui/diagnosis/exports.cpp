@@ -2,8 +2,12 @@
 
 #include "app/gui/diagnosis/painter_canvas.h"
 #include "app/gui/diagnosis/pdf_report.h"
-#include "app/gui/session/background.h"
+#include "app/gui/jobs/job_runner.h"
+#include "app/gui/session/diagnosis_settings.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/notices.h"
+#include "app/gui/session/saver.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/file_dialogs.h"
 #include "core/analysis/report/html_report.h"
@@ -24,7 +28,7 @@ namespace {
 struct ExportKind {
     QString suffix;
     QString description;
-    std::function<QByteArray(const Diagnosis&)> make; // on a pool thread
+    std::function<QByteArray(const Diagnosis&)> make; // on another thread
 };
 
 void writeExport(Session& session, const QString& path, const std::vector<ExportKind>& kinds)
@@ -36,28 +40,27 @@ void writeExport(Session& session, const QString& path, const std::vector<Export
         QStringList suffixes;
         for (const ExportKind& each : kinds)
             suffixes << '.' + each.suffix;
-        return session.notify(
+        return session.notices().post(
             {Tone::Error,
              Tr::tr("%1 was not written. Give it one of these endings: %2").arg(shown, suffixes.join(", "))});
     }
-    if (!session.document())
+    if (!session.documents().current())
         return;
 
-    QStringList inputs =
-        session.document()->snapshot().paths + QStringList(session.diagnostician().baselinePath());
+    QStringList inputs = session.documents().current()->snapshot().paths
+        + QStringList(session.diagnosisSettings().baselinePath());
     inputs.removeAll(QString());
-    inBackground(
-        &session,
+    session.jobs().start(
+        &session.saver(),
         [path, inputs, make = kind->make, diagnosis = session.diagnostician().diagnosis()] {
             trace::AtomicFile file(path, inputs);
             file.write(viewOf(make(*diagnosis)));
             file.commit();
-            return true;
         },
-        [&session, shown](bool) {
-            session.notify({Tone::Good, Tr::tr("Saved %1.").arg(shown)});
+        [&session, shown] {
+            session.notices().post({Tone::Good, Tr::tr("Saved %1.").arg(shown)});
         },
-        [&session](const Error& error) { session.notify(Notice::of(error)); });
+        session.notices().reporter());
 }
 
 void askAndExport(Session& session, QWidget* parent, const QString& title, const QString& nameTail,
@@ -66,7 +69,8 @@ void askAndExport(Session& session, QWidget* parent, const QString& title, const
     QStringList filters;
     for (const ExportKind& kind : kinds)
         filters << kind.description + " (*." + kind.suffix + ')';
-    const QString trace = QFileInfo(session.document()->path()).completeBaseName().replace('.', '-');
+    const QString trace =
+        QFileInfo(session.documents().current()->path()).completeBaseName().replace('.', '-');
     askToSave(parent, title, filters, (trace.isEmpty() ? "network" : trace) + '-' + nameTail,
               [&session, kinds](const QString& path) { writeExport(session, path, kinds); });
 }
@@ -82,7 +86,7 @@ QByteArray asPng(const QImage& image)
 
 void exportReport(Session& session, QWidget* parent)
 {
-    const QString subject = QFileInfo(session.document()->path()).fileName();
+    const QString subject = QFileInfo(session.documents().current()->path()).fileName();
     askAndExport(
         session, parent, Tr::tr("Save the Report"), "report",
         {{"pdf", Tr::tr("PDF document"), [subject](const Diagnosis& all) { return pdfReport(all, subject); }},

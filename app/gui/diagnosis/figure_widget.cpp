@@ -1,6 +1,8 @@
 #include "app/gui/diagnosis/figure_widget.h"
 
+#include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
@@ -27,7 +29,7 @@ FigureWidget::FigureWidget(Session& session, Figure figure)
 
     auto* clock = new QTimer(this); // time passes on a quiet line too
     connect(clock, &QTimer::timeout, this, [this] {
-        if (m_figure >= Figure::Presence && m_session.isCapturing())
+        if (m_figure >= Figure::Presence && m_session.capture().isRunning())
             update();
     });
     clock->start(1s);
@@ -100,7 +102,7 @@ void FigureWidget::paintEvent(QPaintEvent* event)
     if (m_session.diagnostician().hasRecords()) {
         draw(m_figure, canvas,
              {diagnosis(), QSizeF(size()) / scale(), m_selected,
-              m_session.isCapturing() ? m_session.endTime() : Timestamp()});
+              m_session.capture().isRunning() ? m_session.documents().endTime() : Timestamp()});
     }
     m_hotspots = canvas.hotspots();
 }

@@ -1,5 +1,7 @@
 #include "app/gui/faults/fault_panel.h"
 
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
@@ -56,14 +58,14 @@ FaultPanel::FaultPanel(Session& session)
     page->addWidget(m_scroller);
     page->addWidget(mend, 0, Qt::AlignHCenter);
 
-    connect(&session, &Session::documentReplaced, this, &FaultPanel::startAfresh);
+    connect(&session.documents(), &DocumentManager::replaced, this, &FaultPanel::startAfresh);
     startAfresh();
 }
 
 void FaultPanel::startAfresh()
 {
     m_noise.reset();
-    const emulator::EmulatedHost* host = m_session.emulatedHost();
+    const emulator::EmulatedHost* host = m_session.capture().emulatedHost();
     m_scroller->setWidget(host ? makeSwitches(host->scenario()) : new QWidget);
     m_scroller->setMinimumWidth(m_scroller->widget()->minimumSizeHint().width()
                                 + 2 * style()->pixelMetric(QStyle::PM_ScrollBarExtent));
@@ -161,7 +163,7 @@ QCheckBox* FaultPanel::makeSwitch(const FaultSpec& fault, const QString& name)
 
 void FaultPanel::apply(const FaultSpec& fault, bool on)
 {
-    if (emulator::EmulatedHost* host = m_session.emulatedHost())
+    if (emulator::EmulatedHost* host = m_session.capture().emulatedHost())
         host->switchFault(fault, on);
 }
 

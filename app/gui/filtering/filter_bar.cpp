@@ -3,6 +3,7 @@
 #include "app/gui/filtering/filter_edit.h"
 #include "app/gui/filtering/filter_list_dialog.h"
 #include "app/gui/filtering/remark.h"
+#include "app/gui/session/display_filter.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
@@ -62,7 +63,7 @@ FilterBar::FilterBar(Session& session)
         if (text.isEmpty())
             apply();
     });
-    connect(&session, &Session::filterChanged, this, &FilterBar::showSessionsFilter);
+    connect(&session.filter(), &DisplayFilter::changed, this, &FilterBar::showSessionsFilter);
     m_wholeMistake->hide();
     showSessionsFilter();
 }
@@ -89,7 +90,7 @@ void FilterBar::prepare(const QString& text)
 void FilterBar::cancel()
 {
     const QString text = m_applied;
-    m_session.setFilter({});
+    m_session.filter().set({});
     prepare(text);
 }
 
@@ -100,7 +101,7 @@ void FilterBar::apply()
         m_wholeMistake->show();
         m_edit->goToMistake();
     } else if (m_edit->filter().text() != m_applied) {
-        m_session.setFilter(m_edit->filter());
+        m_session.filter().set(m_edit->filter());
     }
     showState();
 }
@@ -108,7 +109,7 @@ void FilterBar::apply()
 void FilterBar::showSessionsFilter()
 {
     // The same text again means that other rows match it, which is no reason to undo the user's typing.
-    const QString& text = m_session.currentFilter().text();
+    const QString& text = m_session.filter().current().text();
     if (std::exchange(m_applied, text) == text)
         return;
     addRecentFilter(text);

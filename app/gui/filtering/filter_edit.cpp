@@ -1,6 +1,8 @@
 #include "app/gui/filtering/filter_edit.h"
 
-#include "app/gui/filtering/filter_book.h"
+#include "app/gui/filtering/filter_store.h"
+#include "app/gui/session/display_filter.h"
+#include "app/gui/session/node_labels.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
 
@@ -37,13 +39,13 @@ FilterEdit::FilterEdit(const Session& session)
     connect(m_completer, qOverload<const QString&>(&QCompleter::activated), this, &FilterEdit::take);
     connect(this, &QLineEdit::textChanged, this, &FilterEdit::check);
     connect(this, &QLineEdit::textEdited, this, [this] { offerWords(false); });
-    connect(&session, &Session::nodeNamesChanged, this, &FilterEdit::check);
+    connect(&session.labels(), &NodeLabels::namesChanged, this, &FilterEdit::check);
 }
 
 void FilterEdit::check()
 {
     try {
-        m_filter = m_session.compileFilter(text());
+        m_filter = m_session.filter().compile(text());
         m_mistake.reset();
     } catch (const filter::SyntaxError& error) {
         m_mistake = error;
@@ -90,7 +92,7 @@ void FilterEdit::offer(const filter::Completion& completion)
 
 void FilterEdit::offerWords(bool asked)
 {
-    filter::Completion completion = filter::complete(text(), cursorPosition(), m_session.nodeNames());
+    filter::Completion completion = filter::complete(text(), cursorPosition(), m_session.labels().names());
     const QString word = text().mid(completion.replaced.start, completion.replaced.length);
     const bool isDone = completion.choices.size() == 1 && completion.choices.front().text == word;
     if (!asked && (word.isEmpty() || isDone))

@@ -1,7 +1,7 @@
 // Edits the saved filters or the colouring rules. Accepting it stores them.
 #pragma once
 
-#include "app/gui/filtering/filter_book.h"
+#include "app/gui/filtering/filter_store.h"
 
 #include <QDialog>
 

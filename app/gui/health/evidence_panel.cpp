@@ -11,8 +11,8 @@ namespace arcscope::gui {
 
 namespace {
 
-constexpr std::size_t mostSuspectsShown = 6;
-constexpr std::size_t mostMarkersShown = 20;
+constexpr std::size_t maxSuspectsShown = 6;
+constexpr std::size_t maxMarkersShown = 20;
 
 } // namespace
 
@@ -66,7 +66,7 @@ void EvidencePanel::presentReconfigurations(const analysis::Diagnosis& diagnosis
 
     FactList::Rows rows;
     for (const analysis::Suspect& suspect : diagnosis.suspects) {
-        if (rows.size() < mostSuspectsShown) {
+        if (rows.size() < maxSuspectsShown) {
             rows.emplace_back(Tr::tr("Suspect %1").arg(rows.size() + 1),
                               Tr::tr("Node %1 %2.").arg(diagnosis.label(suspect.node), suspect.reasons()));
         }
@@ -80,7 +80,7 @@ void EvidencePanel::presentMarkers(const analysis::Diagnosis& diagnosis)
 {
     FactList::Rows rows;
     for (auto marker = diagnosis.markers.rbegin();
-         marker != diagnosis.markers.rend() && rows.size() < mostMarkersShown; ++marker) {
+         marker != diagnosis.markers.rend() && rows.size() < maxMarkersShown; ++marker) {
         rows.emplace_back(diagnosis.recording.clockText(marker->moment.time),
                           QStringList{Tr::tr("%1: %2").arg(marker->text, marker->conclusion()),
                                       Tr::tr("Before: %1").arg(marker->before.describe()),

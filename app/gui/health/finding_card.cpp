@@ -2,7 +2,7 @@
 
 #include "app/gui/diagnosis/fact_list.h"
 #include "app/gui/diagnosis/painter_canvas.h"
-#include "app/gui/session/diagnostician.h"
+#include "app/gui/session/navigation.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/badge.h"
@@ -26,11 +26,11 @@ FindingCard::FindingCard(Session& session)
     m_summary->setMinimumWidth(1);
     auto* records = new QPushButton(Tr::tr("Show Its Records"));
     connect(records, &QPushButton::clicked, this,
-            [this, &session] { session.showFiltered(m_finding.filter); });
+            [this, &session] { session.navigation().showFiltered(m_finding.filter); });
     connect(m_first, &QPushButton::clicked, this,
-            [this, &session] { session.reveal(m_finding.seen.first().record); });
+            [this, &session] { session.navigation().showRecord(m_finding.seen.first().record); });
     connect(m_node, &QPushButton::clicked, this,
-            [this, &session] { Q_EMIT session.diagnostician().nodeRequested(m_finding.nodes.front()); });
+            [this, &session] { session.navigation().showNode(m_finding.nodes.front()); });
 
     auto* heading = new QHBoxLayout;
     heading->setSpacing(10);

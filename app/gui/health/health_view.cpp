@@ -6,7 +6,11 @@
 #include "app/gui/health/finding_card.h"
 #include "app/gui/health/thresholds_dialog.h"
 #include "app/gui/health/verdict_badge.h"
+#include "app/gui/session/active_probe.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/diagnosis_settings.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/navigation.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/empty_state.h"
 #include "app/gui/widgets/file_dialogs.h"
@@ -39,9 +43,10 @@ HealthView::HealthView(Session& session)
     splitter->setSizes({6000, 4000});
     layOut(makeBar(), splitter);
 
-    connect(&session.diagnostician(), &Diagnostician::healthRequested, this, &View::wantsFront);
+    connect(&session.navigation(), &Navigation::healthRequested, this, &View::wantsFront);
     connect(&session.diagnostician(), &Diagnostician::changed, this, &HealthView::enableActions);
-    connect(&session, &Session::activityChanged, this, &HealthView::enableActions);
+    connect(&session.capture(), &CaptureController::changed, this, &HealthView::enableActions);
+    connect(&session.probe(), &ActiveProbe::changed, this, &HealthView::enableActions);
     enableActions();
 }
 
@@ -51,7 +56,7 @@ QBoxLayout* HealthView::makeBar()
     m_probe->setToolTip(Tr::tr("In join mode, find out who accepts packets and who answers BACnet"));
     m_baseline = addAction(QString(), this, &HealthView::toggleBaseline);
     QAction* thresholds = addAction(Tr::tr("&Thresholds…"), this, [this] {
-        (new ThresholdsDialog(m_session.diagnostician(), this))->open();
+        (new ThresholdsDialog(m_session.diagnosisSettings(), this))->open();
     });
     m_report = addAction(Tr::tr("Save a &Report…"), this, [this] { exportReport(m_session, this); });
     m_report->setToolTip(Tr::tr("For the customer, as PDF or HTML"));
@@ -85,18 +90,19 @@ QWidget* HealthView::makeFindings()
 void HealthView::enableActions()
 {
     const Diagnostician& diagnostician = m_session.diagnostician();
-    m_probe->setEnabled(diagnostician.canProbe());
-    m_probe->setIconText(diagnostician.isProbing() ? Tr::tr("Probing…") : Tr::tr("Probe…"));
+    const DiagnosisSettings& settings = m_session.diagnosisSettings();
+    m_probe->setEnabled(m_session.probe().canStart());
+    m_probe->setIconText(m_session.probe().isRunning() ? Tr::tr("Probing…") : Tr::tr("Probe…"));
     m_report->setEnabled(diagnostician.hasRecords() && !diagnostician.percentRead());
-    if (diagnostician.baselinePath().isEmpty()) {
+    if (settings.baselinePath().isEmpty()) {
         m_baseline->setText(Tr::tr("Choose a B&aseline…"));
         m_baseline->setIconText(Tr::tr("Baseline…"));
         m_baseline->setToolTip(Tr::tr("Compare the nodes with those of a saved trace"));
     } else {
         m_baseline->setText(Tr::tr("Drop the B&aseline"));
-        m_baseline->setIconText(diagnostician.isReadingBaseline() ? Tr::tr("Stop Reading the Baseline")
-                                                                  : QString());
-        m_baseline->setToolTip(plainToolTip(diagnostician.baselinePath()));
+        m_baseline->setIconText(settings.isReadingBaseline() ? Tr::tr("Stop Reading the Baseline")
+                                                             : QString());
+        m_baseline->setToolTip(plainToolTip(settings.baselinePath()));
     }
 }
 
@@ -110,17 +116,17 @@ void HealthView::askToProbe()
         QMessageBox::Cancel, this);
     question->setAttribute(Qt::WA_DeleteOnClose);
     connect(question->addButton(Tr::tr("Send the Probe"), QMessageBox::AcceptRole), &QPushButton::clicked,
-            &m_session.diagnostician(), &Diagnostician::probe);
+            &m_session.probe(), &ActiveProbe::start);
     question->setDefaultButton(QMessageBox::Cancel);
     question->open();
 }
 
 void HealthView::toggleBaseline()
 {
-    if (!m_session.diagnostician().baselinePath().isEmpty())
-        return m_session.diagnostician().useBaseline({});
+    if (!m_session.diagnosisSettings().baselinePath().isEmpty())
+        return m_session.diagnosisSettings().useBaseline({});
     askToOpen(this, Tr::tr("Choose a Baseline"), {Tr::tr("Traces (*.pcapng *.pcap *.cap *.gz)")},
-              [this](const QString& path) { m_session.diagnostician().useBaseline(path); });
+              [this](const QString& path) { m_session.diagnosisSettings().useBaseline(path); });
 }
 
 bool HealthView::present(const analysis::Diagnosis& diagnosis, EmptyState& /*emptiness*/)
@@ -147,7 +153,7 @@ bool HealthView::present(const analysis::Diagnosis& diagnosis, EmptyState& /*emp
     } else {
         m_noFindings->explain(
             {"good", Tr::tr("No findings"),
-             m_session.isCapturing()
+             m_session.capture().isRunning()
                  ? Tr::tr("If the fault comes only now and then, leave the capture running.")
                  : Tr::tr("If the fault comes only now and then, record for longer.")});
     }

@@ -1,6 +1,8 @@
 #include "app/gui/health/marker_action.h"
 
-#include "app/gui/session/diagnostician.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/markers.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "core/base/tr.h"
@@ -20,12 +22,12 @@ void askForMarkerNote(Session& session, QAction* dropAnother, QWidget* window, i
     dialog->setLabelText(Tr::tr("The marker is on the timeline. What did you change?"));
     dialog->setCancelButtonText(Tr::tr("No Note"));
     dialog->addAction(dropAnother);
-    QObject::connect(dialog, &QInputDialog::textValueSelected, &session,
+    QObject::connect(dialog, &QInputDialog::textValueSelected, &session.markers(),
                      [&session, number](const QString& text) {
                          if (!text.trimmed().isEmpty())
-                             session.diagnostician().wordMarker(number, text);
+                             session.markers().setNote(number, text);
                      });
-    QObject::connect(&session, &Session::documentReplaced, dialog, &QDialog::reject);
+    QObject::connect(&session.documents(), &DocumentManager::replaced, dialog, &QDialog::reject);
     dialog->show();
 }
 
@@ -40,11 +42,11 @@ QAction* makeMarkerAction(Session& session, QWidget* window)
     action->setAutoRepeat(false);
     action->setEnabled(false);
     QObject::connect(action, &QAction::triggered, window, [&session, action, window] {
-        if (const int number = session.diagnostician().dropMarker())
+        if (const int number = session.markers().add())
             askForMarkerNote(session, action, window, number);
     });
-    QObject::connect(&session, &Session::activityChanged, action, [&session, action] {
-        action->setEnabled(session.isCapturing() && !session.isStopping());
+    QObject::connect(&session.capture(), &CaptureController::changed, action, [&session, action] {
+        action->setEnabled(session.capture().isRunning() && !session.capture().isStopping());
     });
     return action;
 }

@@ -1,6 +1,6 @@
 #include "app/gui/health/thresholds_dialog.h"
 
-#include "app/gui/session/diagnostician.h"
+#include "app/gui/session/diagnosis_settings.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
@@ -12,9 +12,9 @@
 
 namespace arcscope::gui {
 
-ThresholdsDialog::ThresholdsDialog(Diagnostician& diagnostician, QWidget* parent)
+ThresholdsDialog::ThresholdsDialog(DiagnosisSettings& settings, QWidget* parent)
     : QDialog(parent)
-    , m_diagnostician(diagnostician)
+    , m_settings(settings)
     , m_problem(makeParagraph({}))
 {
     setWindowTitle(Tr::tr("Thresholds"));
@@ -29,7 +29,7 @@ ThresholdsDialog::ThresholdsDialog(Diagnostician& diagnostician, QWidget* parent
         field->setToolTip(Tr::tr("By default %1").arg(info.valueIn({})));
         form->addRow(info.label(), field);
     }
-    fill(diagnostician.thresholds());
+    fill(settings.thresholds());
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::RestoreDefaults | QDialogButtonBox::Ok
                                          | QDialogButtonBox::Cancel);
@@ -61,7 +61,7 @@ void ThresholdsDialog::accept()
             return;
         }
     }
-    m_diagnostician.setThresholds(thresholds);
+    m_settings.setThresholds(thresholds);
     QDialog::accept();
 }
 

@@ -12,20 +12,20 @@ struct Thresholds;
 
 namespace arcscope::gui {
 
-class Diagnostician;
+class DiagnosisSettings;
 
 class ThresholdsDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ThresholdsDialog(Diagnostician& diagnostician, QWidget* parent);
+    ThresholdsDialog(DiagnosisSettings& settings, QWidget* parent);
 
     void accept() override;
 
 private:
     void fill(const analysis::Thresholds& thresholds);
 
-    Diagnostician& m_diagnostician;
+    DiagnosisSettings& m_settings;
     QList<QLineEdit*> m_fields; // in the order of analysis::thresholdTable()
     QLabel* m_problem;
 };

@@ -1,7 +1,9 @@
 #include "app/gui/health/verdict_badge.h"
 
 #include "app/gui/diagnosis/painter_canvas.h"
+#include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/navigation.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
@@ -16,7 +18,7 @@ VerdictBadge::VerdictBadge(Session& session)
     setCursor(Qt::PointingHandCursor);
     hide();
     connect(&session.diagnostician(), &Diagnostician::changed, this, &VerdictBadge::refresh);
-    connect(&session, &Session::activityChanged, this, &VerdictBadge::refresh);
+    connect(&session.capture(), &CaptureController::changed, this, &VerdictBadge::refresh);
 }
 
 void VerdictBadge::refresh()
@@ -35,7 +37,7 @@ void VerdictBadge::refresh()
 
 void VerdictBadge::mouseReleaseEvent(QMouseEvent* /*event*/)
 {
-    Q_EMIT m_session.diagnostician().healthRequested();
+    m_session.navigation().showHealth();
 }
 
 } // namespace arcscope::gui

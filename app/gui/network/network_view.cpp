@@ -4,7 +4,11 @@
 #include "app/gui/diagnosis/figure_widget.h"
 #include "app/gui/network/node_model.h"
 #include "app/gui/network/node_panel.h"
+#include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/navigation.h"
+#include "app/gui/session/node_labels.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/empty_state.h"
 #include "app/gui/widgets/file_dialogs.h"
@@ -31,7 +35,7 @@ using arcnet::NodeId;
 NetworkView::NetworkView(Session& session)
     : DiagnosisView(session, Tr::tr("Network"), "network")
     , m_census(makeLabel({}))
-    , m_model(new NodeModel(session.diagnostician(), this))
+    , m_model(new NodeModel(session, this))
     , m_sorted(new QSortFilterProxyModel(this))
     , m_table(new QTableView)
     , m_panel(new NodePanel(session))
@@ -59,8 +63,8 @@ NetworkView::NetworkView(Session& session)
     splitter->setSizes({7600, 2400});
     layOut(makeBar(pages), splitter);
 
-    connect(&session, &Session::documentReplaced, this, [this] { select({}); });
-    connect(&session.diagnostician(), &Diagnostician::nodeRequested, this, [this](NodeId id) {
+    connect(&session.documents(), &DocumentManager::replaced, this, [this] { select({}); });
+    connect(&session.navigation(), &Navigation::nodeRequested, this, [this](NodeId id) {
         Q_EMIT wantsFront();
         select(id);
     });
@@ -135,7 +139,7 @@ QBoxLayout* NetworkView::makeBar(QStackedWidget* pages)
 
     QAction* importNames = addAction(Tr::tr("&Import Names…"), this, [this] {
         askToOpen(this, Tr::tr("Import Names"), {Tr::tr("Tables (*.csv *.tsv *.txt)")},
-                  [this](const QString& path) { m_session.diagnostician().importNames(path); });
+                  [this](const QString& path) { m_session.labels().importFile(path); });
     });
     importNames->setToolTip(
         Tr::tr("From a spreadsheet's CSV, with the columns ID, Name and perhaps Segment"));
@@ -154,7 +158,7 @@ QBoxLayout* NetworkView::makeBar(QStackedWidget* pages)
 
     const auto enable = [=, this] {
         const bool hasNodes = !m_session.diagnostician().diagnosis()->nodes.empty();
-        importNames->setEnabled(m_session.document() != nullptr);
+        importNames->setEnabled(m_session.documents().current() != nullptr);
         formats->menuAction()->setEnabled(hasNodes);
         exportButton->setEnabled(hasNodes);
     };
@@ -191,8 +195,9 @@ bool NetworkView::present(const analysis::Diagnosis& diagnosis, EmptyState& empt
     const std::optional<Duration>& rotation = diagnosis.recording.rotation;
     QString remark;
     if (!diagnosis.mapped) {
-        remark = m_session.isCapturing() ? Tr::tr("the ring has not been mapped yet")
-                                         : Tr::tr("this trace has no map, so quiet nodes do not show");
+        remark = m_session.capture().isRunning()
+            ? Tr::tr("the ring has not been mapped yet")
+            : Tr::tr("this trace has no map, so quiet nodes do not show");
     } else if (rotation) {
         remark = Tr::tr("the token goes round in %1").arg(describe(*rotation));
     }
@@ -214,8 +219,8 @@ bool NetworkView::present(const analysis::Diagnosis& diagnosis, EmptyState& empt
     const bool noRing = diagnosis.lineState && diagnosis.lineState != analysis::LineState::Ring;
     if (noRing) {
         emptiness.explain({"warning", diagnosis.line->state, diagnosis.line->meaning, Tr::tr("What to Try"),
-                           [this] { Q_EMIT m_session.diagnostician().healthRequested(); }});
-    } else if (m_session.isCapturing()) {
+                           [this] { m_session.navigation().showHealth(); }});
+    } else if (m_session.capture().isRunning()) {
         emptiness.explain(
             {"waiting", Tr::tr("Mapping the ring"), Tr::tr("The nodes appear here within seconds.")});
     } else {

@@ -2,12 +2,14 @@
 
 #include "app/gui/diagnosis/painter_canvas.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/node_labels.h"
+#include "app/gui/session/session.h"
 
 namespace arcscope::gui {
 
-NodeModel::NodeModel(Diagnostician& diagnostician, QObject* parent)
+NodeModel::NodeModel(Session& session, QObject* parent)
     : QAbstractTableModel(parent)
-    , m_diagnostician(diagnostician)
+    , m_session(session)
     , m_columns(analysis::nodeColumns())
 {
 }
@@ -27,7 +29,7 @@ NodeModel::Row NodeModel::rowOf(const analysis::Diagnosis& diagnosis, const anal
 
 void NodeModel::catchUp()
 {
-    const std::shared_ptr<const analysis::Diagnosis> diagnosis = m_diagnostician.diagnosis();
+    const std::shared_ptr<const analysis::Diagnosis> diagnosis = m_session.diagnostician().diagnosis();
     for (int at = rowCount() - 1; at >= 0; --at) {
         if (diagnosis->node(m_rows[at].id))
             continue;
@@ -112,9 +114,9 @@ bool NodeModel::setData(const QModelIndex& index, const QVariant& value, int rol
     if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable) || value == index.data())
         return false;
     const arcnet::NodeId id = nodeAt(index.row());
-    analysis::NodeLabel label = m_diagnostician.labelOf(id);
+    analysis::NodeLabel label = m_session.labels().labelOf(id);
     (index.column() == Name ? label.name : label.segment) = value.toString();
-    m_diagnostician.label(id, label);
+    m_session.labels().set(id, label);
     return true;
 }
 

@@ -7,7 +7,7 @@
 
 namespace arcscope::gui {
 
-class Diagnostician;
+class Session;
 
 class NodeModel : public QAbstractTableModel {
     Q_OBJECT
@@ -16,7 +16,7 @@ public:
     enum Column { Id, Name, Segment, State }; // the first of analysis::nodeColumns()
     static constexpr int sortRole = Qt::UserRole;
 
-    NodeModel(Diagnostician& diagnostician, QObject* parent);
+    NodeModel(Session& session, QObject* parent);
 
     // Takes over the latest diagnosis, and touches only the cells that differ, so that typing goes on.
     void catchUp();
@@ -43,7 +43,7 @@ private:
     Row rowOf(const analysis::Diagnosis& diagnosis, const analysis::Node& node) const;
     int alignmentOf(int column) const;
 
-    Diagnostician& m_diagnostician;
+    Session& m_session;
     std::vector<analysis::NodeColumn> m_columns;
     std::vector<Row> m_rows; // by ID
 };

@@ -3,6 +3,9 @@
 #include "app/gui/diagnosis/fact_list.h"
 #include "app/gui/diagnosis/painter_canvas.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/navigation.h"
+#include "app/gui/session/node_labels.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/badge.h"
@@ -19,7 +22,7 @@ namespace arcscope::gui {
 
 void showPacketsOf(Session& session, arcnet::NodeId id)
 {
-    session.showFiltered(QString("arcnet.addr == %1 || event.node == %1").arg(id.toString()));
+    session.navigation().showFiltered(QString("arcnet.addr == %1 || event.node == %1").arg(id.toString()));
 }
 
 NodePanel::NodePanel(Session& session)
@@ -35,7 +38,7 @@ NodePanel::NodePanel(Session& session)
     m_segment->setPlaceholderText(Tr::tr("Its hub, cable or panel"));
     auto* packets = new QPushButton(icon("packets"), Tr::tr("Show Its Packets"));
     connect(packets, &QPushButton::clicked, this, [this] { showPacketsOf(m_session, m_id); });
-    connect(&session, &Session::documentEnding, this, &NodePanel::keepTyping);
+    connect(&session.documents(), &DocumentManager::aboutToReplace, this, &NodePanel::keepTyping);
 
     auto* heading = new QHBoxLayout;
     heading->addWidget(m_title, 1);
@@ -68,7 +71,7 @@ void NodePanel::keepTyping()
         return;
     m_name->setModified(false);
     m_segment->setModified(false);
-    m_session.diagnostician().label(m_id, {m_name->text(), m_segment->text()});
+    m_session.labels().set(m_id, {m_name->text(), m_segment->text()});
 }
 
 void NodePanel::present(arcnet::NodeId id)
@@ -84,7 +87,7 @@ void NodePanel::present(arcnet::NodeId id)
             .arg(id.toString(), QString::number(id.value(), 16).toUpper().rightJustified(2, '0')));
     m_state->present(diagnosis->stateText(id), tone == Tone::Emulated ? "adapter" : signNameOf(tone), tone);
 
-    const analysis::NodeLabel label = m_session.diagnostician().labelOf(id);
+    const analysis::NodeLabel label = m_session.labels().labelOf(id);
     for (const auto& [field, text] : {std::pair(m_name, label.name), std::pair(m_segment, label.segment)}) {
         if (!field->isModified() && field->text() != text)
             field->setText(text);

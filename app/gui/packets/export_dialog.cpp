@@ -1,6 +1,10 @@
 #include "app/gui/packets/export_dialog.h"
 
 #include "app/gui/packets/time_format.h"
+#include "app/gui/session/decode_settings.h"
+#include "app/gui/session/display_filter.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/saver.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/file_dialogs.h"
 #include "app/gui/widgets/text.h"
@@ -91,13 +95,13 @@ ExportDialog::ExportDialog(Session& session, ExportOffer offer, QWidget* parent)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_scopes, &QButtonGroup::idToggled, this, &ExportDialog::showChoice);
     connect(m_format, &QComboBox::currentIndexChanged, this, &ExportDialog::showChoice);
-    connect(&session, &Session::documentReplaced, this, &QDialog::reject);
+    connect(&session.documents(), &DocumentManager::replaced, this, &QDialog::reject);
     showChoice();
 }
 
 QLayout* ExportDialog::makeScopes()
 {
-    const bool filtered = !m_session.currentFilter().isEmpty();
+    const bool filtered = !m_session.filter().current().isEmpty();
     auto* column = new QVBoxLayout;
     const auto addScope = [&](Scope scope, const QString& text, std::optional<std::uint64_t> count,
                               bool enabled) {
@@ -106,7 +110,7 @@ QLayout* ExportDialog::makeScopes()
         m_scopes->addButton(button, scope);
         column->addWidget(button);
     };
-    addScope(All, Tr::tr("&All"), m_session.document()->snapshot().size(), true);
+    addScope(All, Tr::tr("&All"), m_session.documents().current()->snapshot().size(), true);
     addScope(Matching, Tr::tr("Those that match the &filter"), m_offer.matching, filtered);
     addScope(Selected, Tr::tr("&Selected"), m_offer.selected, m_offer.selected > 0);
     addScope(TimeRange, Tr::tr("A &time range"), {}, true);
@@ -136,7 +140,7 @@ void ExportDialog::showChoice()
     const bool byTime = m_scopes->checkedId() == TimeRange;
     m_from->setEnabled(byTime);
     m_to->setEnabled(byTime);
-    m_alsoFilter->setEnabled(byTime && !m_session.currentFilter().isEmpty());
+    m_alsoFilter->setEnabled(byTime && !m_session.filter().current().isEmpty());
     m_explanation->setText(formatChoices().at(m_format->currentIndex()).explanation);
     m_problem->hide();
 }
@@ -154,7 +158,7 @@ QString ExportDialog::timeTest(const QLineEdit& field, const QString& text, cons
                 .arg(time / 1s)
                 .arg((time % 1s).count(), 9, 10, QChar('0'));
         }
-        return m_session.compileFilter("frame.time " + relation + ' ' + filter::quoted(text)).text();
+        return m_session.filter().compile("frame.time " + relation + ' ' + filter::quoted(text)).text();
     } catch (const Error& error) {
         throw error.at(field.accessibleName());
     }
@@ -163,20 +167,20 @@ QString ExportDialog::timeTest(const QLineEdit& field, const QString& text, cons
 output::Export ExportDialog::order() const
 {
     output::Export order{.format = output::ExportFormat(m_format->currentIndex()),
-                         .decodeAs = m_session.decodeAs(),
+                         .decodeAs = m_session.decoding().decodeAs(),
                          .columns = m_offer.columns};
     const int scope = m_scopes->checkedId();
     if (scope == Selected)
         order.rows = m_offer.selection;
     if (scope == Matching || scope == Selected)
-        order.filter = m_session.currentFilter();
+        order.filter = m_session.filter().current();
     if (scope == TimeRange) {
-        const trace::Snapshot& snapshot = m_session.document()->snapshot();
+        const trace::Snapshot& snapshot = m_session.documents().current()->snapshot();
         const auto [from, to] = withDates({m_from->text().trimmed(), m_to->text().trimmed()},
                                           snapshot.firstTime, snapshot.latest);
         const QString range = filter::both(timeTest(*m_from, from, ">="), timeTest(*m_to, to, "<="));
-        order.filter = m_session.compileFilter(
-            m_alsoFilter->isChecked() ? filter::both(range, m_session.currentFilter().text()) : range);
+        order.filter = m_session.filter().compile(
+            m_alsoFilter->isChecked() ? filter::both(range, m_session.filter().current().text()) : range);
     }
     return order;
 }
@@ -186,10 +190,11 @@ void ExportDialog::accept()
     try {
         const PathHandler write = [&session = m_session, order = order()](const QString& path) mutable {
             order.path = path;
-            session.exportRecords(order);
+            session.saver().exportRecords(order);
         };
         const FormatChoice format = formatChoices().at(m_format->currentIndex());
-        const QString name = Tr::tr("%1-export").arg(QFileInfo(m_session.document()->title()).baseName());
+        const QString name =
+            Tr::tr("%1-export").arg(QFileInfo(m_session.documents().current()->title()).baseName());
         QDialog::accept();
         askToSave(parentWidget(), windowTitle(), {QString("%1 (*.%2)").arg(format.name, format.extension)},
                   name, write);

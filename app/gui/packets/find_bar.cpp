@@ -2,6 +2,10 @@
 
 #include "app/gui/filtering/filter_edit.h"
 #include "app/gui/filtering/remark.h"
+#include "app/gui/jobs/job_runner.h"
+#include "app/gui/session/decode_settings.h"
+#include "app/gui/session/display_filter.h"
+#include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "core/base/tr.h"
@@ -15,27 +19,7 @@
 #include <QStackedWidget>
 #include <QToolButton>
 
-#include <atomic>
-#include <thread>
-
 namespace arcscope::gui {
-
-struct FindBar::Job {
-    Job(const trace::Snapshot& snapshot, filter::Search what)
-        : search(std::move(what))
-        , thread([this, snapshot](const std::stop_token& stop) {
-            row = filter::find(snapshot, search, stop, [this](double done) { progress = done; });
-            finished = true;
-        })
-    {
-    }
-
-    const filter::Search search;
-    std::optional<trace::Row> row; // once it is finished
-    std::atomic<double> progress = 0;
-    std::atomic<bool> finished = false;
-    std::jthread thread;
-};
 
 FindBar::FindBar(const Session& session, std::function<std::optional<trace::Row>()> selectedRow)
     : m_session(session)
@@ -78,16 +62,14 @@ FindBar::FindBar(const Session& session, std::function<std::optional<trace::Row>
     addButton(Tr::tr("Close the search"), [this] { dismiss(); })->setIcon(icon("close"));
 
     m_poller.setInterval(20ms);
-    connect(&m_poller, &QTimer::timeout, this, &FindBar::poll);
+    connect(&m_poller, &QTimer::timeout, this, &FindBar::showProgress);
     connect(m_kind, &QComboBox::currentIndexChanged, m_fields, &QStackedWidget::setCurrentIndex);
     connect(m_kind, &QComboBox::currentIndexChanged, this, &FindBar::cancel);
     connect(m_filter, &QLineEdit::textChanged, this,
             [this] { m_remark->say(m_filter->describeMistake(), Tone::Error); });
-    connect(&session, &Session::documentReplaced, this, &FindBar::cancel);
-    connect(&session, &Session::filterChanged, this, &FindBar::cancel);
+    connect(&session.documents(), &DocumentManager::replaced, this, &FindBar::cancel);
+    connect(&session.filter(), &DisplayFilter::changed, this, &FindBar::cancel);
 }
-
-FindBar::~FindBar() = default;
 
 QLineEdit* FindBar::field() const
 {
@@ -103,7 +85,8 @@ void FindBar::open()
 
 filter::Search FindBar::searchAsTyped() const
 {
-    filter::Search search{.filter = m_session.currentFilter(), .decodeAs = m_session.decodeAs()};
+    filter::Search search{.filter = m_session.filter().current(),
+                          .decodeAs = m_session.decoding().decodeAs()};
     const QString text = field()->text();
     const auto kind = Kind(m_kind->currentIndex());
     if (kind == Kind::Text) {
@@ -115,41 +98,51 @@ filter::Search FindBar::searchAsTyped() const
     const QString test = kind == Kind::Filter
         ? text
         : "frame contains \"\\x" + toHex(typed::hexBytes(text), ' ').replace(" ", "\\x") + '"';
-    search.filter = m_session.compileFilter(filter::both(search.filter.text(), test));
+    search.filter = m_session.filter().compile(filter::both(search.filter.text(), test));
     return search;
 }
 
 void FindBar::findNext(bool backward)
 {
     cancel();
-    if (field()->text().trimmed().isEmpty() || !m_session.document())
+    if (field()->text().trimmed().isEmpty() || !m_session.documents().current())
         return open();
     show();
     try {
-        const trace::Snapshot& snapshot = m_session.document()->snapshot();
+        const trace::Snapshot& snapshot = m_session.documents().current()->snapshot();
         filter::Search search = searchAsTyped();
         search.backward = backward;
         if (const std::optional<trace::Row> selected = m_selectedRow())
             search.from = *selected + (backward ? 0 : 1);
         else
             search.from = backward ? snapshot.endRow : snapshot.firstRow;
-        m_job = std::make_unique<Job>(snapshot, std::move(search));
+        m_job = m_session.jobs().start(
+            this,
+            [snapshot, search](JobContext& job) {
+                return filter::find(snapshot, search, job.stopToken(),
+                                    [&job](double done) { job.setProgress(done); });
+            },
+            [this, search](std::optional<trace::Row> row) { finish(search, row); });
         m_poller.start();
     } catch (const Error& error) {
         m_remark->say(error.text(), Tone::Error);
     }
 }
 
-void FindBar::poll()
+void FindBar::showProgress()
 {
-    if (!m_job->finished)
-        return m_remark->say(Tr::tr("Searching… %1 % (Esc cancels)").arg(int(100 * m_job->progress)));
-    const std::optional<trace::Row> row = m_job->row;
-    const bool backward = m_job->search.backward;
-    const bool wentRound = row && (*row < m_job->search.from) != backward;
+    if (!m_job.isRunning()) // it failed, which a notice has said
+        return cancel();
+    m_remark->say(Tr::tr("Searching… %1 % (Esc cancels)").arg(int(100 * m_job.progress())));
+}
+
+void FindBar::finish(const filter::Search& search, std::optional<trace::Row> row)
+{
+    const bool backward = search.backward;
+    const bool wentRound = row && (*row < search.from) != backward;
     cancel();
     if (!row) {
-        const bool filtered = !m_session.currentFilter().isEmpty();
+        const bool filtered = !m_session.filter().current().isEmpty();
         return m_remark->say(filtered ? Tr::tr("Not found among the rows that the filter shows")
                                       : Tr::tr("Not found"),
                              Tone::Warning);
@@ -162,7 +155,7 @@ void FindBar::poll()
 void FindBar::cancel()
 {
     m_poller.stop();
-    m_job.reset();
+    m_job.cancel();
     m_remark->say({});
 }
 
@@ -176,7 +169,7 @@ void FindBar::dismiss()
 void FindBar::keyPressEvent(QKeyEvent* event)
 {
     if (event->key() == Qt::Key_Escape)
-        m_job ? cancel() : dismiss();
+        m_job.isRunning() ? cancel() : dismiss();
     else
         QWidget::keyPressEvent(event);
 }

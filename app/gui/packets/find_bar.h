@@ -1,6 +1,7 @@
 // Looks for text, bytes or a filter among the rows that are shown, off the window's thread.
 #pragma once
 
+#include "app/gui/jobs/job.h"
 #include "core/filter/search.h"
 
 #include <QTimer>
@@ -22,7 +23,6 @@ class FindBar : public QWidget {
 public:
     // A search begins next to the row that `selectedRow` gives.
     FindBar(const Session& session, std::function<std::optional<trace::Row>()> selectedRow);
-    ~FindBar() override;
 
     void open();
     void findNext(bool backward);
@@ -36,11 +36,11 @@ protected:
 
 private:
     enum class Kind { Text, Bytes, Filter };
-    struct Job;
 
     QLineEdit* field() const;
     filter::Search searchAsTyped() const; // throws an Error
-    void poll();
+    void showProgress();
+    void finish(const filter::Search& search, std::optional<trace::Row> row);
     void cancel();
     void dismiss();
 
@@ -50,7 +50,7 @@ private:
     QStackedWidget* m_fields; // one for each kind
     FilterEdit* m_filter;
     Remark* m_remark;
-    std::unique_ptr<Job> m_job;
+    Job m_job;
     QTimer m_poller;
 };
 

@@ -1,6 +1,6 @@
 #include "app/gui/packets/list_style.h"
 
-#include "app/gui/filtering/filter_book.h"
+#include "app/gui/filtering/filter_store.h"
 #include "app/gui/widgets/settings.h"
 #include "core/decode/summary.h"
 #include "core/filter/compose.h"

@@ -21,7 +21,7 @@ struct ListStyle {
 
     // From the settings. A rule is left out if it names a node that is not among these.
     static ListStyle load(const analysis::NodeNames& names);
-    void store() const; // the time format and the columns; the filter book keeps the rules
+    void store() const; // the time format and the columns; the filter store keeps the rules
 
     decode::FieldSet fields() const; // that a row in this style needs
 };

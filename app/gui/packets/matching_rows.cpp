@@ -11,20 +11,20 @@ void MatchingRows::catchUp(const trace::Snapshot& snapshot)
 {
     const std::scoped_lock lock(m_mutex);
     m_newest = snapshot;
-    m_harvest.isIdle = false;
+    m_result.isIdle = false;
     m_wake.notify_one();
 }
 
-MatchingRows::Harvest MatchingRows::harvest()
+MatchingRows::ScanResult MatchingRows::takeResult()
 {
     const std::scoped_lock lock(m_mutex);
-    return {std::exchange(m_harvest.rows, {}), m_harvest.judgedEnd, m_harvest.isIdle};
+    return {std::exchange(m_result.rows, {}), m_result.judgedEnd, m_result.isIdle};
 }
 
 std::optional<trace::Snapshot> MatchingRows::awaitSnapshot(const std::stop_token& stop)
 {
     std::unique_lock lock(m_mutex);
-    m_harvest.isIdle = !m_newest;
+    m_result.isIdle = !m_newest;
     m_wake.wait(lock, stop, [this] { return m_newest.has_value(); });
     return stop.stop_requested() ? std::nullopt : std::exchange(m_newest, std::nullopt);
 }
@@ -45,8 +45,8 @@ void MatchingRows::run(const std::stop_token& stop, const filter::Filter& filter
             judged = step.end;
 
             const std::scoped_lock lock(m_mutex);
-            m_harvest.rows.insert(m_harvest.rows.end(), found.begin(), found.end());
-            m_harvest.judgedEnd = judged;
+            m_result.rows.insert(m_result.rows.end(), found.begin(), found.end());
+            m_result.judgedEnd = judged;
         }
     }
 }

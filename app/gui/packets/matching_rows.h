@@ -15,12 +15,12 @@ public:
 
     void catchUp(const trace::Snapshot& snapshot);
 
-    struct Harvest {
+    struct ScanResult {
         std::vector<trace::Row> rows; // found since the last one, in order
         trace::Row judgedEnd = 0;     // every row before it has been looked at
         bool isIdle = false;          // until the next catchUp()
     };
-    Harvest harvest();
+    ScanResult takeResult();
 
 private:
     void run(const std::stop_token& stop, const filter::Filter& filter, const decode::DecodeAs& decodeAs);
@@ -28,7 +28,7 @@ private:
 
     std::mutex m_mutex; // guards the next two
     std::optional<trace::Snapshot> m_newest;
-    Harvest m_harvest;
+    ScanResult m_result;
     std::condition_variable_any m_wake;
     std::jthread m_thread; // it stops within a record, so its end is no wait
 };

@@ -7,6 +7,11 @@
 #include "app/gui/packets/packet_list.h"
 #include "app/gui/packets/packet_model.h"
 #include "app/gui/packets/wireshark.h"
+#include "app/gui/session/display_filter.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/navigation.h"
+#include "app/gui/session/node_labels.h"
+#include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
@@ -65,7 +70,7 @@ PacketCommands::PacketCommands(Session& session, PacketModel& model, PacketList&
     m_reference->setCheckable(true);
     m_wireshark->setVisible(hasWireshark());
 
-    connect(&session, &Session::nodeNamesChanged, this, &PacketCommands::loadStyle);
+    connect(&session.labels(), &NodeLabels::namesChanged, this, &PacketCommands::loadStyle);
     loadStyle();
 }
 
@@ -121,9 +126,9 @@ void PacketCommands::popUp(QPoint place, const std::function<void(QMenu*)>& fill
 void PacketCommands::addFilterChoices(QMenu* menu, const QString& test)
 {
     const auto offer = [&](const QString& text, const QString& filter) {
-        menu->addAction(text, this, [this, filter] { m_session.showFiltered(filter); });
+        menu->addAction(text, this, [this, filter] { m_session.navigation().showFiltered(filter); });
     };
-    const QString current = m_session.currentFilter().text();
+    const QString current = m_session.filter().current().text();
     const QString shown = menu->fontMetrics().elidedText(test, Qt::ElideRight, m_view->width() / 3);
     menu->addAction(plainMenuText(shown))->setEnabled(false);
     offer(Tr::tr("&Filter on This"), test);
@@ -199,7 +204,7 @@ void PacketCommands::offerForField(const ChosenField& field, QPoint place)
 
 void PacketCommands::loadStyle()
 {
-    m_model.setStyle(ListStyle::load(m_session.nodeNames()));
+    m_model.setStyle(ListStyle::load(m_session.labels().names()));
     m_timeFormats->actions().at(int(m_model.style().timeFormat))->setChecked(true);
 }
 
@@ -235,7 +240,7 @@ void PacketCommands::askForColumn()
         try {
             addColumn(decode::parseField(name.trimmed()));
         } catch (const Error& error) {
-            m_session.notify(Notice::of(error));
+            m_session.notices().report(error);
         }
     });
     question->open();
@@ -258,8 +263,9 @@ void PacketCommands::editComment()
     question->setOption(QInputDialog::UsePlainTextEditForTextInput);
     question->setTextValue(QString::fromUtf8(record->comment.data(), qsizetype(record->comment.size())));
     const trace::Record identity{.number = record->number, .time = record->time};
-    connect(question, &QInputDialog::textValueSelected, this,
-            [this, identity](const QString& text) { m_session.setComment(identity, text.trimmed()); });
+    connect(question, &QInputDialog::textValueSelected, this, [this, identity](const QString& text) {
+        m_session.documents().setComment(identity, text.trimmed());
+    });
     question->open();
 }
 
@@ -275,17 +281,17 @@ void PacketCommands::toggleTimeReference()
 
 void PacketCommands::copy(CopyForm form)
 {
-    constexpr std::size_t mostRows = 2000; // which are read and decoded without a wait that shows
+    constexpr std::size_t maxRows = 2000; // which are read and decoded without a wait that shows
     std::vector<int> positions;
     for (const auto& [first, last] : m_list.selectedRuns()) {
-        for (int position = first; position <= last && positions.size() <= mostRows; ++position)
+        for (int position = first; position <= last && positions.size() <= maxRows; ++position)
             positions.push_back(position);
     }
-    if (positions.size() > mostRows) {
-        return m_session.notify({Tone::Warning,
-                                 Tr::tr("Nothing was copied, because more than %1 rows are selected.")
-                                     .arg(groupedNumber(mostRows)),
-                                 Tr::tr("Export…"), [this] { m_export->trigger(); }});
+    if (positions.size() > maxRows) {
+        return m_session.notices().post({Tone::Warning,
+                                         Tr::tr("Nothing was copied, because more than %1 rows are selected.")
+                                             .arg(groupedNumber(maxRows)),
+                                         Tr::tr("Export…"), [this] { m_export->trigger(); }});
     }
     QApplication::clipboard()->setText(textOfRows(m_model, positions, form));
 }

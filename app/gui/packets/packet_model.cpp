@@ -1,13 +1,13 @@
 #include "app/gui/packets/packet_model.h"
 
 #include "app/gui/packets/matching_rows.h"
-#include "app/gui/session/provenance.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 #include "core/decode/field_text.h"
 #include "core/decode/summary.h"
 #include "core/filter/compose.h"
+#include "core/trace/typed_event.h"
 
 namespace arcscope::gui {
 
@@ -42,8 +42,8 @@ PacketModel::PacketModel()
     : m_lineContexts(m_style.fields())
     , m_dissection(m_style.fields())
 {
-    m_harvester.setInterval(20ms);
-    connect(&m_harvester, &QTimer::timeout, this, &PacketModel::harvest);
+    m_poller.setInterval(20ms);
+    connect(&m_poller, &QTimer::timeout, this, &PacketModel::takeResult);
 }
 
 PacketModel::~PacketModel() = default;
@@ -58,7 +58,7 @@ void PacketModel::replace(const trace::Snapshot& snapshot, const filter::Filter&
     m_lineContexts.setDecodeAs(decodeAs);
     m_wholeContexts.setDecodeAs(decodeAs);
     m_matching = filter.isEmpty() ? nullptr : std::make_unique<MatchingRows>(filter, decodeAs);
-    m_harvester.stop();
+    m_poller.stop();
     m_judgedEnd = 0;
     m_rows = {};
     m_line = {};
@@ -82,8 +82,8 @@ void PacketModel::advance(const trace::Snapshot& snapshot)
 
     if (m_matching) {
         m_matching->catchUp(snapshot);
-        if (!m_harvester.isActive())
-            m_harvester.start();
+        if (!m_poller.isActive())
+            m_poller.start();
         return;
     }
     m_judgedEnd = snapshot.endRow;
@@ -94,11 +94,11 @@ void PacketModel::advance(const trace::Snapshot& snapshot)
     }
 }
 
-void PacketModel::harvest()
+void PacketModel::takeResult()
 {
-    const MatchingRows::Harvest found = m_matching->harvest();
+    const MatchingRows::ScanResult found = m_matching->takeResult();
     if (found.isIdle)
-        m_harvester.stop();
+        m_poller.stop();
     m_judgedEnd = found.judgedEnd;
     const std::span held(std::ranges::lower_bound(found.rows, snapshot().firstRow), found.rows.end());
     if (const int more = m_rows.roomFor(held.size()); more > 0) {
@@ -225,7 +225,7 @@ void PacketModel::describe(const trace::Record& record, Line& line) const
         cells.last().prepend('[' + comment.simplified() + "] ");
 
     if (record.isEvent()) {
-        line.ground = line.sign = toneOf(eventIn(record).level());
+        line.ground = line.sign = toneOf(eventIn(record)->level());
     } else {
         if (record.frame.size() >= 2) {
             const arcnet::NodeId to = record.destination();

@@ -31,7 +31,7 @@ public:
 
     // Every row before this one that is to be shown is in the table.
     trace::Row judgedEnd() const { return m_judgedEnd; }
-    bool isFiltering() const { return m_harvester.isActive(); }
+    bool isFiltering() const { return m_poller.isActive(); }
 
     const ListStyle& style() const { return m_style; }
     void setStyle(const ListStyle& style);
@@ -66,7 +66,7 @@ private:
         bool hasComment = false;
     };
 
-    void harvest();
+    void takeResult();
     void repaintAll();
     const Line& lineAt(int position) const;
     void describe(const trace::Record& record, Line& line) const;
@@ -75,7 +75,7 @@ private:
 
     ShownRows m_rows;
     std::unique_ptr<MatchingRows> m_matching; // null without a filter
-    QTimer m_harvester;
+    QTimer m_poller;
     trace::Row m_judgedEnd = 0;
     ListStyle m_style;
     decode::DecodeAs m_decodeAs;

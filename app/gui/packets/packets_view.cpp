@@ -4,6 +4,12 @@
 #include "app/gui/packets/find_bar.h"
 #include "app/gui/packets/packet_commands.h"
 #include "app/gui/packets/packet_list.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/decode_settings.h"
+#include "app/gui/session/display_filter.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/navigation.h"
+#include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/empty_state.h"
@@ -24,8 +30,8 @@ namespace {
 
 bool isLive(const Session& session)
 {
-    const Document* document = session.document();
-    return document && (session.isCapturing() || document->path().isEmpty());
+    const Document* document = session.documents().current();
+    return document && (session.capture().isRunning() || document->path().isEmpty());
 }
 
 // How far the filter has got, if it is further behind than a live trace leaves it.
@@ -103,7 +109,8 @@ void PacketsView::fillMenu()
     };
     add(Tr::tr("Fi&lter"), Qt::CTRL | Qt::Key_L, [this] { m_filterBar->edit(); });
     m_needingRecords.last()->setShortcuts({Qt::CTRL | Qt::Key_L, Qt::CTRL | Qt::Key_Slash});
-    add(Tr::tr("Clear the Filt&er"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, [this] { m_session.setFilter({}); });
+    add(Tr::tr("Clear the Filt&er"), Qt::CTRL | Qt::SHIFT | Qt::Key_L,
+        [this] { m_session.filter().set({}); });
     add(Tr::tr("&Find…"), Qt::CTRL | Qt::Key_F, [this] { m_findBar->open(); });
     add(Tr::tr("Find Ne&xt"), Qt::Key_F3, [this] { m_findBar->findNext(false); });
     add(Tr::tr("Find Pre&vious"), Qt::SHIFT | Qt::Key_F3, [this] { m_findBar->findNext(true); });
@@ -144,16 +151,16 @@ void PacketsView::connectParts()
     connect(m_findBar, &FindBar::found, this, &PacketsView::goTo);
     connect(m_findBar, &FindBar::closed, m_list, qOverload<>(&QWidget::setFocus));
 
-    connect(&m_session, &Session::documentReplaced, this, &PacketsView::startAfresh);
-    connect(&m_session, &Session::documentChanged, this, &PacketsView::catchUp);
-    connect(&m_session, &Session::filterChanged, this, &PacketsView::applyFilter);
-    connect(&m_session, &Session::commentsChanged, this, [this] {
+    connect(&m_session.documents(), &DocumentManager::replaced, this, &PacketsView::startAfresh);
+    connect(&m_session.documents(), &DocumentManager::changed, this, &PacketsView::catchUp);
+    connect(&m_session.filter(), &DisplayFilter::changed, this, &PacketsView::applyFilter);
+    connect(&m_session.documents(), &DocumentManager::commentsChanged, this, [this] {
         catchUp();
         showSelection();
     });
-    connect(&m_session, &Session::activityChanged, this, &PacketsView::explainEmptiness);
-    connect(&m_session, &Session::revealRequested, this, &PacketsView::reveal);
-    connect(&m_session, &Session::packetsRequested, this, &View::wantsFront);
+    connect(&m_session.capture(), &CaptureController::changed, this, &PacketsView::explainEmptiness);
+    connect(&m_session.navigation(), &Navigation::recordRequested, this, &PacketsView::reveal);
+    connect(&m_session.navigation(), &Navigation::packetsRequested, this, &View::wantsFront);
 }
 
 void PacketsView::askForNumber()
@@ -163,7 +170,7 @@ void PacketsView::askForNumber()
         if (!text.isEmpty())
             reveal(typed::integer(text, 1, std::numeric_limits<qint64>::max()));
     } catch (const Error& error) {
-        m_session.notify(Notice::of(error));
+        m_session.notices().report(error);
     }
 }
 
@@ -177,9 +184,9 @@ void PacketsView::offerForSending()
 {
     const trace::Record* record = m_model->recordAt(m_list->selectedPosition());
     if (record && !record->isEvent())
-        m_session.offerForSending(*record);
+        m_session.navigation().offerForSending(*record);
     else
-        m_session.notify({Tone::Accent, Tr::tr("Select a packet first.")});
+        m_session.notices().post({Tone::Accent, Tr::tr("Select a packet first.")});
 }
 
 void PacketsView::reveal(trace::RecordNumber number)
@@ -196,8 +203,8 @@ void PacketsView::followLink(trace::RecordNumber number)
     reveal(number);
     if (!m_standsIn)
         return;
-    m_session.showFiltered(
-        filter::either(m_session.currentFilter().text(), QString("frame.number == %1").arg(number)));
+    m_session.navigation().showFiltered(
+        filter::either(m_session.filter().current().text(), QString("frame.number == %1").arg(number)));
     reveal(number);
 }
 
@@ -224,7 +231,7 @@ void PacketsView::startAfresh()
 {
     m_awaited = isLive(m_session) ? std::nullopt : std::optional(Awaited());
     m_standsIn = false;
-    m_model->replace({}, m_session.currentFilter(), m_session.decodeAs());
+    m_model->replace({}, m_session.filter().current(), m_session.decoding().decodeAs());
     showSelection();
     catchUp();
 }
@@ -237,9 +244,9 @@ void PacketsView::applyFilter()
     else if (selected)
         m_awaited = Awaited{*selected};
     m_standsIn = false;
-    const Document* document = m_session.document();
-    m_model->replace(document ? document->snapshot() : trace::Snapshot(), m_session.currentFilter(),
-                     m_session.decodeAs());
+    const Document* document = m_session.documents().current();
+    m_model->replace(document ? document->snapshot() : trace::Snapshot(), m_session.filter().current(),
+                     m_session.decoding().decodeAs());
     showSelection();
     showRows();
 }
@@ -247,7 +254,7 @@ void PacketsView::applyFilter()
 void PacketsView::catchUp()
 {
     const bool wasEmpty = m_model->snapshot().empty();
-    if (const Document* document = m_session.document())
+    if (const Document* document = m_session.documents().current())
         m_model->advance(document->snapshot());
     showRows();
     if (wasEmpty && m_model->rowCount() > 0 && isVisible())
@@ -275,13 +282,13 @@ void PacketsView::showSelection()
     if (record)
         m_details->present(*record, context);
     m_lower->setCurrentIndex(record ? 1 : 0);
-    m_session.setFocusTime(record ? std::optional(record->time) : std::nullopt);
+    m_session.navigation().setFocusTime(record ? std::optional(record->time) : std::nullopt);
     m_commands->enableActions();
 }
 
 void PacketsView::reportOnFilter()
 {
-    if (m_session.currentFilter().isEmpty())
+    if (m_session.filter().current().isEmpty())
         return m_filterBar->report({});
     const std::optional<int> percent = percentFiltered(*m_model);
     const QString count =
@@ -295,15 +302,16 @@ void PacketsView::reportOnFilter()
 
 void PacketsView::explainEmptiness()
 {
-    const Document* document = m_session.document();
+    const Document* document = m_session.documents().current();
     if (!document)
         return;
     const trace::Snapshot& snapshot = document->snapshot();
-    const std::optional<acquisition::Status>& status = m_session.status();
-    if (snapshot.packets == 0 && m_session.runningPlan() && m_session.runningPlan()->trigger) {
+    const std::optional<CaptureActivity> activity = m_session.capture().activity();
+    if (snapshot.packets == 0 && m_session.capture().runningPlan()
+        && m_session.capture().runningPlan()->trigger) {
         m_noSelection->explain({"waiting", Tr::tr("Waiting for the trigger"),
                                 Tr::tr("Packets are kept, and shown here, only around a match.")});
-    } else if (status && snapshot.packets == 0) {
+    } else if (activity && snapshot.packets == 0) {
         m_noSelection->explain(
             {"waiting", Tr::tr("No packet yet"),
              Tr::tr("A ring can pass its token for a long time without carrying data. If you "
@@ -316,7 +324,6 @@ void PacketsView::explainEmptiness()
     if (m_model->rowCount() > 0)
         return;
 
-    const auto cancel = [this] { m_session.stop(); };
     if (const std::optional<int> percent = percentFiltered(*m_model)) {
         m_noRecords->explain({"filter", Tr::tr("Filtering"), Tr::tr("Rows appear here as they are found."),
                               Tr::tr("Cancel"), [this] { m_filterBar->cancel(); }, percent});
@@ -324,19 +331,19 @@ void PacketsView::explainEmptiness()
         m_noRecords->explain({"filter", Tr::tr("The filter hides everything"),
                               snapshot.isGrowing() ? Tr::tr("Nothing has matched so far. More is coming in.")
                                                    : Tr::tr("Change the filter above, or clear it."),
-                              Tr::tr("Clear the Filter"), [this] { m_session.setFilter({}); }});
-    } else if (status) {
-        m_noRecords->explain({m_session.isEmulated() ? "emulated" : "adapter",
-                              status->activity.isEmpty() ? Tr::tr("Connecting") : status->activity,
-                              title(status->mode) + ": " + effectOnNetwork(status->mode), Tr::tr("Cancel"),
-                              cancel, status->percent});
+                              Tr::tr("Clear the Filter"), [this] { m_session.filter().set({}); }});
+    } else if (activity) {
+        m_noRecords->explain({m_session.documents().isEmulated() ? "emulated" : "adapter", activity->title,
+                              activity->effectOnNetwork, Tr::tr("Cancel"),
+                              [this] { m_session.capture().stop(); }, activity->percent});
     } else if (snapshot.isGrowing()) {
         m_noRecords->explain({"waiting", Tr::tr("Reading %1").arg(document->title()),
-                              Tr::tr("Packets appear here as they are read."), Tr::tr("Cancel"), cancel});
+                              Tr::tr("Packets appear here as they are read."), Tr::tr("Cancel"),
+                              [this] { m_session.documents().stopReading(); }});
     } else {
         m_noRecords->explain({"file", Tr::tr("%1 holds no packets").arg(document->title()),
                               Tr::tr("Open another file, or start a capture."), Tr::tr("Start Page"),
-                              [this] { m_session.close(); }});
+                              [this] { m_session.documents().close(); }});
     }
 }
 

@@ -1,12 +1,17 @@
 #include "app/gui/packets/wireshark.h"
 
+#include "app/gui/session/decode_settings.h"
+#include "app/gui/session/display_filter.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/notices.h"
+#include "app/gui/session/saver.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
 #include "core/output/export.h"
+#include "core/platform/process.h"
 
 #include <QDateTime>
 #include <QDir>
-#include <QProcess>
 #include <QStandardPaths>
 
 namespace arcscope::gui {
@@ -15,13 +20,14 @@ namespace {
 
 QString wiresharkPath()
 {
-    return QStandardPaths::findExecutable("wireshark");
+    return platform::findProgram("wireshark");
 }
 
 void launchWireshark(Session& session, const QString& trace)
 {
-    if (!QProcess::startDetached(wiresharkPath(), {"-r", trace}))
-        session.notify({Tone::Error, Tr::tr("Wireshark could not be started. Open %1 in it.").arg(trace)});
+    if (!platform::startDetached(wiresharkPath(), {"-r", trace}))
+        session.notices().post(
+            {Tone::Error, Tr::tr("Wireshark could not be started. Open %1 in it.").arg(trace)});
 }
 
 // Copies are removed after a day, because Wireshark may still be reading a recent one.
@@ -46,16 +52,17 @@ bool hasWireshark()
 
 void openInWireshark(Session& session)
 {
-    const Document& document = *session.document();
+    const Document& document = *session.documents().current();
     const trace::Snapshot& snapshot = document.snapshot();
-    const bool showsTheSame = session.currentFilter().isEmpty() && !snapshot.comments
+    const bool showsTheSame = session.filter().current().isEmpty() && !snapshot.comments
         && snapshot.state == trace::Snapshot::State::Complete && !snapshot.report.relabelled
         && snapshot.paths == QStringList(document.path());
     if (showsTheSame)
         return launchWireshark(session, document.path());
     const QString copy = nameForCopy();
-    session.exportRecords({.path = copy, .filter = session.currentFilter(), .decodeAs = session.decodeAs()},
-                          [&session, copy] { launchWireshark(session, copy); });
+    session.saver().exportRecords(
+        {.path = copy, .filter = session.filter().current(), .decodeAs = session.decoding().decodeAs()},
+        [&session, copy] { launchWireshark(session, copy); });
 }
 
 } // namespace arcscope::gui

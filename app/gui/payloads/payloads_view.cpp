@@ -4,6 +4,7 @@
 #include "app/gui/payloads/plot_stack.h"
 #include "app/gui/payloads/probe_bar.h"
 #include "app/gui/payloads/stream_table.h"
+#include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
 #include "app/gui/statistics/survey.h"
 #include "app/gui/statistics/survey_bar.h"
@@ -83,8 +84,8 @@ PayloadsView::PayloadsView(Session& session)
 
     QAction* plotField = addAction(Tr::tr("Plot a F&ield…"), this, &PayloadsView::askForField);
     plotField->setEnabled(false);
-    connect(&session, &Session::documentReplaced, plotField,
-            [plotField, &session] { plotField->setEnabled(session.document() != nullptr); });
+    connect(&session.documents(), &DocumentManager::replaced, plotField,
+            [plotField, &session] { plotField->setEnabled(session.documents().current() != nullptr); });
     connect(m_leadingBytes, &QSpinBox::valueChanged, m_survey, &Survey::restart);
     connect(m_includesKnown, &QCheckBox::toggled, m_survey, &Survey::restart);
     connect(m_survey, &Survey::progressed, this, &PayloadsView::showState);

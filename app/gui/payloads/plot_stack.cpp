@@ -1,6 +1,9 @@
 #include "app/gui/payloads/plot_stack.h"
 
 #include "app/gui/payloads/series_chart.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/navigation.h"
+#include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "app/gui/statistics/survey.h"
 #include "app/gui/theme/icons.h"
@@ -65,7 +68,7 @@ PlotStack::PlotStack(Session& session)
     m_column->setContentsMargins({});
     m_column->setSpacing(0);
     hide();
-    connect(&session, &Session::documentReplaced, this, [this] { m_zoom.reset(); });
+    connect(&session.documents(), &DocumentManager::replaced, this, [this] { m_zoom.reset(); });
     connect(m_survey, &Survey::restarted, this, [this] { present(std::vector<Samples>(m_lanes.size())); });
 }
 
@@ -74,9 +77,9 @@ void PlotStack::add(const statistics::Probe& probe)
     const QString title = statistics::titleOf(probe);
     if (std::ranges::any_of(m_lanes, [&](const Lane& lane) { return lane.chart->accessibleName() == title; }))
         return;
-    if (m_lanes.size() == mostPlots)
-        return m_session.notify(
-            {Tone::Warning, Tr::tr("There is room for %1 plots. Close one first.").arg(mostPlots)});
+    if (m_lanes.size() == maxPlots)
+        return m_session.notices().post(
+            {Tone::Warning, Tr::tr("There is room for %1 plots. Close one first.").arg(maxPlots)});
 
     const Lane lane{probe, new QWidget, makeLabel({}, TextStyle::Muted), new SeriesChart};
     lane.chart->setAccessibleName(title);
@@ -103,7 +106,7 @@ void PlotStack::add(const statistics::Probe& probe)
 
     connect(close, &QToolButton::clicked, this, [this, whole = lane.whole] { remove(whole); });
     connect(lane.chart, &SeriesChart::zoomRequested, this, &PlotStack::zoomTo);
-    connect(lane.chart, &SeriesChart::recordPicked, &m_session, &Session::reveal);
+    connect(lane.chart, &SeriesChart::recordPicked, &m_session.navigation(), &Navigation::showRecord);
     m_lanes.push_back(lane);
     show();
     m_survey->restart();
@@ -133,7 +136,7 @@ QString PlotStack::summaryOf(const Samples& samples)
 void PlotStack::present(const std::vector<Samples>& results)
 {
     const trace::Snapshot snapshot =
-        m_session.document() ? m_session.document()->snapshot() : trace::Snapshot();
+        m_session.documents().current() ? m_session.documents().current()->snapshot() : trace::Snapshot();
     for (std::size_t i = 0; i < m_lanes.size(); ++i) {
         const bool isEarly = results[i].kept.empty() && (!m_survey->hasReported() || m_survey->percent());
         m_lanes[i].summary->setText(isEarly ? Tr::tr("Reading the trace") : summaryOf(results[i]));

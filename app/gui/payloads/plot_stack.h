@@ -19,7 +19,7 @@ class PlotStack : public QWidget {
     Q_OBJECT
 
 public:
-    static constexpr std::size_t mostPlots = 4;
+    static constexpr std::size_t maxPlots = 4;
 
     // It is hidden while it has no plots.
     explicit PlotStack(Session& session);

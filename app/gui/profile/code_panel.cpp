@@ -1,6 +1,7 @@
 #include "app/gui/profile/code_panel.h"
 
 #include "app/gui/profile/profile_draft.h"
+#include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/empty_state.h"
 #include "app/gui/widgets/file_dialogs.h"
@@ -64,7 +65,7 @@ void CodePanel::save()
                   try {
                       writeSmallFile(path, m_code->toPlainText().toUtf8());
                   } catch (const Error& error) {
-                      m_session.notify(Notice::of(error));
+                      m_session.notices().report(error);
                   }
               });
 }

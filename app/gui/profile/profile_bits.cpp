@@ -4,6 +4,7 @@
 #include "app/gui/registers/field_panel.h"
 #include "app/gui/registers/register_grid.h"
 #include "app/gui/registers/register_model.h"
+#include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/parts.h"
 #include "core/base/tr.h"
@@ -37,7 +38,7 @@ ProfileBits::ProfileBits(ProfileDraft& draft, Session& session)
                 m_draft.change([=](chip::Profile& profile) { profile.set(reg, mask, bits); });
             });
     connect(m_model, &RegisterModel::refused, this, [&session](const QString& reason) {
-        session.notify({Tone::Warning, reason});
+        session.notices().post({Tone::Warning, reason});
     });
     connect(&draft, &ProfileDraft::changed, this, &ProfileBits::refresh);
     refresh();

@@ -8,6 +8,8 @@
 #include "app/gui/profile/profile_draft.h"
 #include "app/gui/profile/settings_form.h"
 #include "app/gui/registers/live_chip.h"
+#include "app/gui/session/navigation.h"
+#include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/file_dialogs.h"
@@ -74,7 +76,7 @@ ProfileView::ProfileView(Session& session, LiveChip& chip)
     page->addWidget(makeRule(Qt::Horizontal));
     page->addWidget(new ProblemList(*m_draft));
 
-    connect(&session, &Session::profileOffered, this, &ProfileView::takeFile);
+    connect(&session.navigation(), &Navigation::profileRequested, this, &ProfileView::takeFile);
     connect(m_draft, &ProfileDraft::changed, this, &ProfileView::enableButtons);
     connect(&chip, &LiveChip::changed, this, &ProfileView::enableButtons);
     enableButtons();
@@ -126,7 +128,7 @@ void ProfileView::openFile(const ProfileHandler& chosen)
         try {
             chosen(chip::loadProfile(path).profile, QFileInfo(path).fileName());
         } catch (const Error& error) {
-            m_session.notify(Notice::of(error));
+            m_session.notices().report(error);
         }
     });
 }
@@ -137,7 +139,7 @@ void ProfileView::takeFile(const QString& path)
         m_draft->replace(chip::loadProfile(path).profile);
         Q_EMIT wantsFront();
     } catch (const Error& error) {
-        m_session.notify(Notice::of(error));
+        m_session.notices().report(error);
     }
 }
 
@@ -148,10 +150,10 @@ void ProfileView::save()
         try {
             writeSmallFile(path, chip::toToml(m_draft->profile()).toUtf8());
             m_path = path;
-            m_session.notify(
+            m_session.notices().post(
                 {Tone::Accent, Tr::tr("Saved the profile to %1.").arg(QDir::toNativeSeparators(path))});
         } catch (const Error& error) {
-            m_session.notify(Notice::of(error));
+            m_session.notices().report(error);
         }
     });
 }
@@ -161,9 +163,10 @@ void ProfileView::applyToAdapter()
     m_chip.lookThen([this, profile = m_draft->profile()](const editor::ChipState& state) {
         const editor::Adaptation adaptation = adapt(state, profile, chip::settingKeys());
         if (!adaptation.leftOut.isEmpty())
-            m_session.notify({Tone::Accent, adaptation.note()});
+            m_session.notices().post({Tone::Accent, adaptation.note()});
         if (adaptation.edit.empty())
-            return m_session.notify({Tone::Accent, Tr::tr("There is nothing to change in the adapter.")});
+            return m_session.notices().post(
+                {Tone::Accent, Tr::tr("There is nothing to change in the adapter.")});
         m_chip.replaceStaged(adaptation.edit);
         Q_EMIT m_chip.reviewWanted();
     });

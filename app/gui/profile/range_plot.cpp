@@ -76,17 +76,17 @@ void RangePlot::recolour()
 
 void RangePlot::draw(const Curves& curves)
 {
-    const double mostNodes = curves.nodes.last();
+    const double maxNodes = curves.nodes.last();
     const qsizetype chosen = curves.nodes.indexOf(curves.chosenNodes);
     m_canvas->graph(BestCurve)->setData(curves.nodes, curves.best);
     m_canvas->graph(WorstCurve)->setData(curves.nodes, curves.worst);
     m_canvas->graph(ChosenPoints)
         ->setData({curves.chosenNodes, curves.chosenNodes}, {curves.best[chosen], curves.worst[chosen]});
-    m_canvas->xAxis->setRange(0, 1.03 * mostNodes);
+    m_canvas->xAxis->setRange(0, 1.03 * maxNodes);
 
     QVector<double> values = curves.best + curves.worst;
     if (curves.limit) {
-        m_canvas->graph(LimitLine)->setData({0, mostNodes}, {*curves.limit, *curves.limit});
+        m_canvas->graph(LimitLine)->setData({0, maxNodes}, {*curves.limit, *curves.limit});
         values += *curves.limit;
     }
     scaleTo(std::ranges::min(values), std::ranges::max(values));

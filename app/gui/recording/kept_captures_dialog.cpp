@@ -1,9 +1,14 @@
 #include "app/gui/recording/kept_captures_dialog.h"
 
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/kept_captures.h"
+#include "app/gui/session/notices.h"
+#include "app/gui/session/recent_files.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
+#include "core/recording/plan.h"
 
 #include <QDialogButtonBox>
 #include <QDir>
@@ -135,7 +140,7 @@ void KeptCapturesDialog::enableButtons()
 void KeptCapturesDialog::openChosen()
 {
     if (const std::vector<KeptCapture> captures = chosen(); captures.size() == 1) {
-        m_session.open(captures.front().path);
+        m_session.documents().open(captures.front().path);
         accept();
     }
 }
@@ -159,7 +164,7 @@ void KeptCapturesDialog::askToDelete()
                 m_session.recentFiles().remove(capture.path);
             }
         } catch (const Error& error) {
-            m_session.notify(Notice::of(error));
+            m_session.notices().report(error);
         }
     });
     question->open();

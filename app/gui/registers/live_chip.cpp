@@ -1,5 +1,7 @@
 #include "app/gui/registers/live_chip.h"
 
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
 #include "core/chip/command_table.h"
@@ -20,10 +22,10 @@ LiveChip::LiveChip(Session& session, QWidget* dialogParent)
     : QObject(dialogParent)
     , m_session(session)
     , m_dialogParent(dialogParent)
-    , m_desk(session)
-    , m_ramDesk(session)
+    , m_queue(session)
+    , m_ramQueue(session)
 {
-    connect(&session, &Session::activityChanged, this, &LiveChip::follow);
+    connect(&session.capture(), &CaptureController::changed, this, &LiveChip::follow);
 }
 
 void LiveChip::follow()
@@ -35,8 +37,8 @@ void LiveChip::follow()
 // An adapter that is attached afresh has the capture's first settings again.
 void LiveChip::forget()
 {
-    m_desk.withdrawAll();
-    m_ramDesk.withdrawAll();
+    m_queue.withdrawAll();
+    m_ramQueue.withdrawAll();
     m_state.reset();
     m_staged = {};
     m_undos.clear();
@@ -56,7 +58,7 @@ void LiveChip::look()
         adopt(state);
     };
     const auto failed = [this](const Error&) { m_looking = false; }; // the window tells of a lost adapter
-    m_desk.submit(lookOrder(NextId::AsLastSeen, m_desk.answerTo(done), m_desk.answerTo(failed)));
+    m_queue.submit(lookOrder(NextId::AsLastSeen, m_queue.answerTo(done), m_queue.answerTo(failed)));
 }
 
 void LiveChip::lookThen(const std::function<void(const ChipState&)>& then)
@@ -68,7 +70,7 @@ void LiveChip::lookThen(const std::function<void(const ChipState&)>& then)
         adopt(state);
         then(state);
     };
-    begin(lookOrder(NextId::AsLastSeen, m_desk.answerTo(done), onFailure()));
+    begin(lookOrder(NextId::AsLastSeen, m_queue.answerTo(done), onFailure()));
 }
 
 void LiveChip::adopt(const ChipState& state)
@@ -85,7 +87,7 @@ void LiveChip::readNextId()
         adopt(state);
     };
     if (m_state && !m_busy)
-        begin(lookOrder(NextId::Read, m_desk.answerTo(done), onFailure()));
+        begin(lookOrder(NextId::Read, m_queue.answerTo(done), onFailure()));
 }
 
 void LiveChip::readRam()
@@ -97,8 +99,8 @@ void LiveChip::readRam()
     if (!m_state || m_busy)
         return;
     m_busy = m_readingRam = true;
-    m_ramDesk.submit(acquisition::ramOrder(m_ramDesk.answerTo(done),
-                                           m_ramDesk.answerTo([this](const Error& error) { fail(error); })));
+    m_ramQueue.submit(acquisition::ramOrder(
+        m_ramQueue.answerTo(done), m_ramQueue.answerTo([this](const Error& error) { fail(error); })));
     Q_EMIT changed();
 }
 
@@ -106,7 +108,7 @@ void LiveChip::cancelRamReading()
 {
     if (!m_readingRam)
         return;
-    m_ramDesk.withdrawAll();
+    m_ramQueue.withdrawAll();
     finish();
 }
 
@@ -138,7 +140,7 @@ void LiveChip::apply()
     };
     confirm(Tr::tr("Apply"), assess(*m_state, m_staged), describe(m_staged, *m_state),
             [this, done, edit = m_staged](Consent consent) {
-                return acquisition::editOrder(edit, consent, m_desk.answerTo(done), onFailure());
+                return acquisition::editOrder(edit, consent, m_queue.answerTo(done), onFailure());
             });
 }
 
@@ -150,7 +152,8 @@ void LiveChip::undo()
     const editor::Assessment assessment = assess(*m_state, edit);
     if (!assessment.refusal.isEmpty()) { // it must not bar the way to the earlier ones
         m_undos.pop_back();
-        m_session.notify({Tone::Warning, Tr::tr("That change cannot be undone. %1").arg(assessment.refusal)});
+        m_session.notices().post(
+            {Tone::Warning, Tr::tr("That change cannot be undone. %1").arg(assessment.refusal)});
         Q_EMIT changed();
         return;
     }
@@ -160,7 +163,7 @@ void LiveChip::undo()
         finishEdit(outcome);
     };
     confirm(Tr::tr("Undo"), assessment, describe(edit, *m_state), [this, done, edit](Consent consent) {
-        return acquisition::editOrder(edit, consent, m_desk.answerTo(done), onFailure());
+        return acquisition::editOrder(edit, consent, m_queue.answerTo(done), onFailure());
     });
 }
 
@@ -171,11 +174,11 @@ void LiveChip::give(std::uint8_t command)
     const QString name = describeCommand(m_state->model, command);
     const auto done = [this, name] {
         finish();
-        m_session.notify({Tone::Accent, Tr::tr("The chip was given %1.").arg(name)});
+        m_session.notices().post({Tone::Accent, Tr::tr("The chip was given %1.").arg(name)});
     };
     confirm(Tr::tr("Give Command"), assessCommand(*m_state, command), {name},
             [this, done, command](Consent consent) {
-                return acquisition::commandOrder(command, consent, m_desk.answerTo(done), onFailure());
+                return acquisition::commandOrder(command, consent, m_queue.answerTo(done), onFailure());
             });
 }
 
@@ -184,7 +187,7 @@ void LiveChip::reset()
     if (!m_state || m_busy)
         return;
     confirm(Tr::tr("Reset"), assessReset(*m_state), {Tr::tr("Software Reset")}, [this](Consent consent) {
-        return acquisition::resetOrder(consent, m_desk.answerTo([this] { forget(); }), onFailure());
+        return acquisition::resetOrder(consent, m_queue.answerTo([this] { forget(); }), onFailure());
     });
 }
 
@@ -192,7 +195,7 @@ void LiveChip::confirm(const QString& verb, const editor::Assessment& assessment
                        const std::function<acquisition::Order(Consent)>& makeOrder)
 {
     if (!assessment.refusal.isEmpty())
-        return m_session.notify({Tone::Warning, assessment.refusal});
+        return m_session.notices().post({Tone::Warning, assessment.refusal});
     if (assessment.warnings.isEmpty())
         return begin(makeOrder(Consent::NotGiven));
 
@@ -214,7 +217,7 @@ void LiveChip::confirm(const QString& verb, const editor::Assessment& assessment
 void LiveChip::begin(acquisition::Order order)
 {
     m_busy = true;
-    m_desk.submit(std::move(order));
+    m_queue.submit(std::move(order));
     Q_EMIT changed();
 }
 
@@ -223,7 +226,7 @@ void LiveChip::finishEdit(const EditOutcome& outcome)
     m_busy = false;
     adopt(outcome.after);
     if (!outcome.problem.isEmpty())
-        m_session.notify({Tone::Warning, outcome.problem});
+        m_session.notices().post({Tone::Warning, outcome.problem});
 }
 
 void LiveChip::finish()
@@ -235,12 +238,12 @@ void LiveChip::finish()
 void LiveChip::fail(const Error& error)
 {
     finish();
-    m_session.notify(Notice::of(error));
+    m_session.notices().report(error);
 }
 
 std::function<void(const Error&)> LiveChip::onFailure()
 {
-    return m_desk.answerTo([this](const Error& error) { fail(error); });
+    return m_queue.answerTo([this](const Error& error) { fail(error); });
 }
 
 } // namespace arcscope::gui

@@ -2,7 +2,7 @@
 // are staged for it, and those that can be undone. Failures become notices.
 #pragma once
 
-#include "app/gui/session/order_desk.h"
+#include "app/gui/session/command_queue.h"
 #include "core/base/bytes.h"
 #include "device/editor/edit_rules.h"
 
@@ -22,7 +22,7 @@ class LiveChip : public QObject {
 public:
     LiveChip(Session& session, QWidget* dialogParent);
 
-    bool isAttached() const { return m_desk.isOpen(); }
+    bool isAttached() const { return m_queue.isOpen(); }
     bool isBusy() const { return m_busy; }
 
     // Nothing until the attached adapter has been looked at.
@@ -70,8 +70,8 @@ private:
 
     Session& m_session;
     QWidget* m_dialogParent;
-    OrderDesk m_desk;
-    OrderDesk m_ramDesk; // so that its order can be withdrawn alone
+    CommandQueue m_queue;
+    CommandQueue m_ramQueue; // so that its order can be withdrawn alone
     std::optional<editor::ChipState> m_state;
     editor::Edit m_staged;
     std::vector<editor::Edit> m_undos;

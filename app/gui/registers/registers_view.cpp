@@ -7,6 +7,8 @@
 #include "app/gui/registers/register_grid.h"
 #include "app/gui/registers/register_model.h"
 #include "app/gui/registers/staging_bar.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/empty_state.h"
@@ -84,9 +86,9 @@ RegistersView::RegistersView(Session& session)
     connect(m_chip, &LiveChip::reviewWanted, this, &View::wantsFront);
     connect(m_model, &RegisterModel::bitsChosen, m_chip, &LiveChip::stage);
     connect(m_model, &RegisterModel::refused, this, [this](const QString& reason) {
-        m_session.notify({Tone::Warning, reason});
+        m_session.notices().post({Tone::Warning, reason});
     });
-    connect(&session, &Session::activityChanged, this, &RegistersView::explainEmptiness);
+    connect(&session.capture(), &CaptureController::changed, this, &RegistersView::explainEmptiness);
     explainEmptiness();
 }
 
@@ -156,7 +158,7 @@ void RegistersView::refresh()
 
 void RegistersView::explainEmptiness()
 {
-    if (const std::optional<acquisition::Status>& status = m_session.status()) {
+    if (const std::optional<acquisition::Status>& status = m_session.capture().status()) {
         m_noChip->explain(
             {"waiting", Tr::tr("Waiting for the adapter"), status->activity, {}, {}, status->percent});
     } else {

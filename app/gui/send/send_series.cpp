@@ -1,5 +1,7 @@
 #include "app/gui/send/send_series.h"
 
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
 #include "device/acquisition/send_order.h"
@@ -9,17 +11,17 @@ namespace arcscope::gui {
 SendSeries::SendSeries(Session& session, QObject* parent)
     : QObject(parent)
     , m_session(session)
-    , m_desk(session)
+    , m_queue(session)
 {
     m_pause.setSingleShot(true);
     m_pause.setTimerType(Qt::PreciseTimer);
     connect(&m_pause, &QTimer::timeout, this, &SendSeries::sendNext);
-    connect(&session, &Session::activityChanged, this, &SendSeries::follow);
+    connect(&session.capture(), &CaptureController::changed, this, &SendSeries::follow);
 }
 
 bool SendSeries::canSend() const
 {
-    return m_desk.isOpen() && m_session.status()->mode == acquisition::Mode::Join;
+    return m_queue.isOpen() && m_session.capture().status()->mode == acquisition::Mode::Join;
 }
 
 void SendSeries::start(const SendPlan& plan)
@@ -52,25 +54,26 @@ void SendSeries::sendNext()
     const auto failed = [this](const Error& error) {
         m_inFlight = false;
         stop();
-        m_session.notify({Tone::Warning, Tr::tr("Sending has stopped. %1").arg(error.text())});
+        m_session.notices().post({Tone::Warning, Tr::tr("Sending has stopped. %1").arg(error.text())});
     };
     --m_remaining;
     m_inFlight = true;
     m_pause.start(std::chrono::round<std::chrono::milliseconds>(m_plan.interval));
-    m_desk.submit(acquisition::sendOrder(m_plan.destination, m_plan.data, m_desk.answerTo(done),
-                                         m_desk.answerTo(failed)));
+    m_queue.submit(acquisition::sendOrder(m_plan.destination, m_plan.data, m_queue.answerTo(done),
+                                          m_queue.answerTo(failed)));
     Q_EMIT changed();
 }
 
 void SendSeries::follow()
 {
     if (isRunning() && !canSend()) {
-        m_desk.withdrawAll();
-        m_session.notify({Tone::Warning,
-                          std::exchange(m_inFlight, false)
-                              ? Tr::tr("Sending has stopped, because the adapter is off the ring. Whether "
-                                       "the last packet went out is not known.")
-                              : Tr::tr("Sending has stopped, because the adapter is off the ring.")});
+        m_queue.withdrawAll();
+        m_session.notices().post(
+            {Tone::Warning,
+             std::exchange(m_inFlight, false)
+                 ? Tr::tr("Sending has stopped, because the adapter is off the ring. Whether "
+                          "the last packet went out is not known.")
+                 : Tr::tr("Sending has stopped, because the adapter is off the ring.")});
         m_remaining = 0;
     }
     Q_EMIT changed();

@@ -2,7 +2,7 @@
 // the ring or is lost, and never goes on by itself afterwards.
 #pragma once
 
-#include "app/gui/session/order_desk.h"
+#include "app/gui/session/command_queue.h"
 #include "core/arcnet/node_id.h"
 #include "core/base/bytes.h"
 
@@ -44,7 +44,7 @@ private:
     void follow();
 
     Session& m_session;
-    OrderDesk m_desk;
+    CommandQueue m_queue;
     SendPlan m_plan;
     int m_remaining = 0;
     bool m_inFlight = false;

@@ -1,6 +1,10 @@
 #include "app/gui/send/send_view.h"
 
 #include "app/gui/send/packet_form.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/navigation.h"
+#include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/empty_state.h"
@@ -20,7 +24,7 @@ using controller::SendResult;
 
 namespace {
 
-constexpr int mostOutcomesListed = 1000; // the trace has them all
+constexpr int maxOutcomesListed = 1000; // the trace has them all
 
 QString titleOf(SendResult result)
 {
@@ -69,12 +73,12 @@ SendView::SendView(Session& session)
     connect(m_form, &PacketForm::changed, this, &SendView::refresh);
     connect(m_series, &SendSeries::changed, this, &SendView::refresh);
     connect(m_series, &SendSeries::sent, this, &SendView::log);
-    connect(&session, &Session::documentReplaced, this, &SendView::clearLog);
-    connect(&session, &Session::sendingOffered, this, [this](const trace::Record& record) {
+    connect(&session.documents(), &DocumentManager::replaced, this, &SendView::clearLog);
+    connect(&session.navigation(), &Navigation::sendingOffered, this, [this](const trace::Record& record) {
         Q_EMIT wantsFront();
         m_form->present(record.destination(), record.data());
         if (record.originalLength > record.frame.size())
-            m_session.notify(
+            m_session.notices().post(
                 {Tone::Warning,
                  Tr::tr("That packet was cut short when it was captured, so its end is missing.")});
     });
@@ -138,7 +142,7 @@ void SendView::log(const controller::SendOutcome& outcome)
     item->setIcon(4, signOf(wentOut(outcome.result) ? Tone::Good : Tone::Warning));
     item->setToolTip(5, describe(outcome.result));
     m_log->insertTopLevelItem(0, item);
-    delete m_log->takeTopLevelItem(mostOutcomesListed);
+    delete m_log->takeTopLevelItem(maxOutcomesListed);
 
     ++m_counts[outcome.result];
     QStringList counts;
@@ -173,7 +177,7 @@ QString SendView::obstacle() const
 {
     if (m_series->canSend())
         return {};
-    if (m_session.status() && m_session.status()->mode == acquisition::Mode::Join)
+    if (m_session.capture().status() && m_session.capture().status()->mode == acquisition::Mode::Join)
         return Tr::tr("Waiting for the adapter");
     return Tr::tr("Only a member of the ring can send. Start a capture in join mode.");
 }
@@ -182,8 +186,9 @@ QString SendView::obstacle() const
 void SendView::hideEvent(QHideEvent* /*event*/)
 {
     if (m_series->remaining() > 0) {
-        m_session.notify({Tone::Warning, Tr::tr("The Send view was left while it was repeating a packet."),
-                          Tr::tr("Stop Sending"), [this] { m_series->stop(); }});
+        m_session.notices().post({Tone::Warning,
+                                  Tr::tr("The Send view was left while it was repeating a packet."),
+                                  Tr::tr("Stop Sending"), [this] { m_series->stop(); }});
     }
 }
 

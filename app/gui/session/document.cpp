@@ -25,8 +25,8 @@ bool Document::refresh()
 
     if (wasEmpty && !m_snapshot.empty()) {
         trace::Cursor cursor(m_snapshot);
-        if (const trace::Record* first = cursor.at(m_snapshot.firstRow); first && first->isEvent())
-            m_provenance = provenanceIn(eventIn(*first));
+        if (const trace::Record* first = cursor.at(m_snapshot.firstRow))
+            m_provenance = provenanceIn(*first);
     }
     return extent() != before;
 }

@@ -7,7 +7,6 @@
 #include "core/trace/file_set.h"
 
 #include <QDir>
-#include <QtConcurrentRun>
 
 namespace arcscope::gui {
 
@@ -49,12 +48,9 @@ QStringList capturesInFolder()
 
 } // namespace
 
-KeptCaptures::KeptCaptures()
+KeptCaptures::KeptCaptures(JobRunner& jobs)
+    : m_jobs(jobs)
 {
-    connect(&m_looking, &QFutureWatcherBase::finished, this, [this] {
-        m_findings = m_looking.result();
-        Q_EMIT changed();
-    });
 }
 
 KeptCaptures::Findings KeptCaptures::look(const QVariantMap& copies)
@@ -85,7 +81,13 @@ KeptCaptures::Findings KeptCaptures::look(const QVariantMap& copies)
 
 void KeptCaptures::refresh()
 {
-    m_looking.setFuture(QtConcurrent::run(&KeptCaptures::look, knownCopies()));
+    m_looking.cancel();
+    m_looking = m_jobs.start(
+        this, [copies = knownCopies()] { return look(copies); },
+        [this](const Findings& findings) {
+            m_findings = findings;
+            Q_EMIT changed();
+        });
 }
 
 void KeptCaptures::noteOpened(const QString& path)

@@ -2,8 +2,10 @@
 // remove(). Window's thread only; the looking is done on another.
 #pragma once
 
+#include "app/gui/jobs/job_runner.h"
+
 #include <QDateTime>
-#include <QFutureWatcher>
+#include <QVariantMap>
 
 #include <vector>
 
@@ -22,7 +24,7 @@ class KeptCaptures : public QObject {
     Q_OBJECT
 
 public:
-    KeptCaptures();
+    explicit KeptCaptures(JobRunner& jobs);
 
     // The newest first, as of the last changed(). Those that are being recorded are left out.
     const std::vector<KeptCapture>& list() const { return m_findings.captures; }
@@ -47,8 +49,9 @@ private:
 
     static Findings look(const QVariantMap& copies);
 
+    JobRunner& m_jobs;
     Findings m_findings;
-    QFutureWatcher<Findings> m_looking;
+    Job m_looking;
 };
 
 } // namespace arcscope::gui

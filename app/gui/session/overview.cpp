@@ -13,7 +13,7 @@ namespace arcscope::gui {
 
 namespace {
 
-constexpr std::size_t mostGaps = 1000;
+constexpr std::size_t maxGaps = 1000;
 constexpr Duration shortestGap = 100ms;
 
 } // namespace
@@ -31,7 +31,7 @@ public:
                 buckets.add(time, amount);
             totals = m_running;
             std::ranges::copy(std::exchange(m_newGaps, {}), std::back_inserter(gaps));
-            while (gaps.size() > mostGaps)
+            while (gaps.size() > maxGaps)
                 gaps.pop_front();
         }
     }
@@ -72,7 +72,7 @@ private:
 
     Bucket weighEvent(const trace::Record& record)
     {
-        const trace::Event event = eventIn(record);
+        const trace::Event event = trace::Event::fromLine(toByteArray(record.data()));
         Bucket amount{.first = record.number};
         if (event.kind() == trace::kind::captureStarted || event.kind() == trace::kind::attached) {
             if (const auto rate = arcnet::dataRateOf(event.number("rate").value_or(0)))

@@ -4,14 +4,12 @@
 
 namespace arcscope::gui {
 
-trace::Event eventIn(const trace::Record& record)
-{
-    return trace::Event::fromLine(toByteArray(record.data()));
-}
-
-std::optional<Provenance> provenanceIn(const trace::Event& event)
+std::optional<Provenance> provenanceIn(const trace::Record& record)
 {
     using acquisition::Mode;
+    if (!record.isEvent())
+        return std::nullopt;
+    const trace::Event event = trace::Event::fromLine(toByteArray(record.data()));
     if (event.kind() != trace::kind::captureStarted)
         return std::nullopt;
 

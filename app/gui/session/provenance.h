@@ -12,9 +12,7 @@ struct Provenance {
     std::optional<acquisition::Mode> mode;
 };
 
-trace::Event eventIn(const trace::Record& record);
-
-// Nothing, unless the event opens a capture.
-std::optional<Provenance> provenanceIn(const trace::Event& event);
+// Nothing, unless the record opens a capture.
+std::optional<Provenance> provenanceIn(const trace::Record& record);
 
 } // namespace arcscope::gui

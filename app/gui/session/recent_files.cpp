@@ -7,7 +7,7 @@ namespace arcscope::gui {
 namespace {
 
 constexpr auto recentKey = "files/recent";
-constexpr qsizetype mostRecent = 12;
+constexpr qsizetype maxRecentFiles = 12;
 
 } // namespace
 
@@ -15,7 +15,7 @@ QStringList RecentFiles::paths() const
 {
     QStringList stored = userSettings().value(recentKey).toStringList();
     stored.removeAll(QString());
-    return stored.mid(0, mostRecent);
+    return stored.mid(0, maxRecentFiles);
 }
 
 void RecentFiles::add(const QString& path)

@@ -1,6 +1,11 @@
 #include "app/gui/session/saver.h"
 
-#include "app/gui/session/diagnostician.h"
+#include "app/gui/jobs/job_runner.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/kept_captures.h"
+#include "app/gui/session/node_labels.h"
+#include "app/gui/session/notices.h"
+#include "app/gui/session/recent_files.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
@@ -14,93 +19,114 @@ namespace arcscope::gui {
 Saver::Saver(Session& session)
     : m_session(session)
 {
+    m_ticker.setInterval(40ms);
+    connect(&m_ticker, &QTimer::timeout, this, [this] {
+        if (!m_job.isRunning())
+            m_ticker.stop();
+        Q_EMIT changed();
+    });
+    connect(&session.documents(), &DocumentManager::replaced, this,
+            [this] { m_isOfCurrentDocument = false; });
 }
 
-void Saver::saveAs(Document& document, const QString& path)
+Saver::~Saver()
 {
-    if (!mayStart())
+    m_job.wait();
+}
+
+// `write` gives something false when it was cancelled.
+template <typename Write, typename Written>
+void Saver::start(const QString& path, Write write, Written written)
+{
+    if (m_job.isRunning())
+        return m_session.notices().post({Tone::Warning, Tr::tr("%1 is still being saved.").arg(m_path)});
+    m_path = path;
+    m_isOfCurrentDocument = true;
+    m_job = m_session.jobs().start(
+        this,
+        [write](JobContext& job) {
+            return write([&job](double done) {
+                job.setProgress(done);
+                return !job.stopRequested();
+            });
+        },
+        [this, written](const auto& result) {
+            if (result)
+                return written(result);
+            m_session.notices().post({Tone::Accent,
+                                      Tr::tr("Saving was cancelled, and %1 was not written.")
+                                          .arg(QDir::toNativeSeparators(m_path))});
+        },
+        m_session.notices().reporter());
+    m_ticker.start();
+    Q_EMIT changed();
+}
+
+void Saver::saveAs(const QString& path)
+{
+    if (!m_session.documents().current())
         return;
-    m_document = &document;
-    m_job = std::make_unique<SaveJob>(document.snapshot(), QFileInfo(path).absoluteFilePath(), std::nullopt,
-                                      m_session.diagnostician().unsavedNames().toEvents());
-    Q_EMIT m_session.activityChanged();
+    const trace::Snapshot snapshot = m_session.documents().current()->snapshot();
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    start(
+        absolute,
+        [snapshot, absolute, names = m_session.labels().unsaved().toEvents()](const auto& proceed) {
+            return trace::save(snapshot, absolute, proceed, names);
+        },
+        [this, snapshot](bool) { reportSaved(snapshot); });
 }
 
-void Saver::exportRecords(const Document& document, output::Export order, std::function<void()> afterwards)
+void Saver::exportRecords(output::Export request, std::function<void()> afterwards)
 {
-    if (!mayStart())
+    if (!m_session.documents().current())
         return;
-    m_afterExport = std::move(afterwards);
-    order.additions = m_session.diagnostician().unsavedNames().toEvents();
-    const QString path = order.path;
-    m_job = std::make_unique<SaveJob>(document.snapshot(), path, std::move(order));
-    Q_EMIT m_session.activityChanged();
-}
-
-bool Saver::mayStart()
-{
-    if (m_job)
-        m_session.notify({Tone::Warning, Tr::tr("%1 is still being saved.").arg(m_job->path())});
-    return !m_job;
-}
-
-void Saver::cancel()
-{
-    if (m_job)
-        m_job->cancel();
+    request.additions = m_session.labels().unsaved().toEvents();
+    start(
+        request.path,
+        [snapshot = m_session.documents().current()->snapshot(), request](const auto& proceed) {
+            return output::exportRecords(snapshot, request, proceed);
+        },
+        [this, afterwards = std::move(afterwards)](std::optional<std::uint64_t> count) {
+            reportExported(*count, afterwards);
+        });
 }
 
 std::optional<double> Saver::progress() const
 {
-    return m_job ? std::optional(m_job->progress()) : std::nullopt;
+    return m_job.isRunning() ? std::optional(m_job.progress()) : std::nullopt;
 }
 
-void Saver::poll()
+void Saver::reportExported(std::uint64_t count, const std::function<void()>& afterwards)
 {
-    if (!m_job)
-        return;
-    if (m_job->isFinished())
-        report(*std::exchange(m_job, nullptr));
-    Q_EMIT m_session.activityChanged();
+    m_session.keptCaptures().noteOverwritten(QFileInfo(m_path).absoluteFilePath());
+    if (afterwards)
+        return afterwards();
+    m_session.notices().post(
+        {count > 0 ? Tone::Good : Tone::Warning,
+         counted(count, Tr::tr("Exported 1 record to %2."), Tr::tr("Exported %1 records to %2."))
+             .arg(QDir::toNativeSeparators(m_path))});
 }
 
-void Saver::report(const SaveJob& job)
+void Saver::reportSaved(const trace::Snapshot& snapshot)
 {
-    const QString shown = QDir::toNativeSeparators(job.path());
-    if (job.error())
-        return m_session.notify(Notice::of(*job.error()));
-    if (!job.succeeded())
-        return m_session.notify(
-            {Tone::Accent, Tr::tr("Saving was cancelled, and %1 was not written.").arg(shown)});
+    const Document* document = m_isOfCurrentDocument ? m_session.documents().current() : nullptr;
+    if (!document || document->path() != m_path)
+        m_session.keptCaptures().noteOverwritten(m_path);
+    m_session.recentFiles().add(m_path);
 
-    const bool savedAgain = !job.exported() && m_document && m_document->path() == job.path();
-    if (!savedAgain)
-        m_session.keptCaptures().noteOverwritten(QFileInfo(job.path()).absoluteFilePath());
-
-    if (const std::optional<std::uint64_t> count = job.exported()) {
-        if (m_afterExport)
-            return m_afterExport();
-        return m_session.notify(
-            {*count > 0 ? Tone::Good : Tone::Warning,
-             counted(*count, Tr::tr("Exported 1 record to %2."), Tr::tr("Exported %1 records to %2."))
-                 .arg(shown)});
-    }
-
-    m_session.recentFiles().add(job.path());
-    if (job.snapshot().isGrowing()) {
-        m_session.notify(
+    const QString shown = QDir::toNativeSeparators(m_path);
+    if (snapshot.isGrowing()) {
+        m_session.notices().post(
             {Tone::Accent, Tr::tr("Saved the records so far to %1. Later ones are not in it.").arg(shown)});
-    } else if (job.snapshot().events > 0 && trace::formatOfName(shown) == trace::FileFormat::Pcap) {
-        m_session.notify(
+    } else if (snapshot.events > 0 && trace::formatOfName(shown) == trace::FileFormat::Pcap) {
+        m_session.notices().post(
             {Tone::Accent, Tr::tr("Saved the packets to %1. A .pcapng keeps events too.").arg(shown)});
-    } else if (m_document) {
-        if (job.snapshot().state == trace::Snapshot::State::Complete) { // a pipe's spool comes last
-            const QString kept = m_document->path();
-            m_session.keptCaptures().noteSaved(kept.isEmpty() ? job.snapshot().paths.last() : kept,
-                                               job.path());
+    } else if (document) {
+        if (snapshot.state == trace::Snapshot::State::Complete) { // a pipe's spool comes last
+            const QString kept = document->path();
+            m_session.keptCaptures().noteSaved(kept.isEmpty() ? snapshot.paths.last() : kept, m_path);
         }
-        m_document->setSavedAs(job.path());
-        Q_EMIT m_session.documentChanged();
+        m_session.documents().setSavedAs(m_path);
     }
 }
 

@@ -1,38 +1,44 @@
-// Saves or exports for the session, one job at a time, and tells the user how each one ended.
+// Saves or exports the trace, one file at a time and all or nothing, and tells the user how it ended.
 #pragma once
 
-#include "app/gui/session/save_job.h"
+#include "app/gui/jobs/job.h"
+#include "core/output/export.h"
 
-#include <functional>
-#include <memory>
-#include <optional>
+#include <QTimer>
 
 namespace arcscope::gui {
 
-class Document;
 class Session;
 
-class Saver {
+class Saver : public QObject {
+    Q_OBJECT
+
 public:
     explicit Saver(Session& session);
+    ~Saver() override; // lets the file be finished
 
-    void saveAs(Document& document, const QString& path);
-    void exportRecords(const Document& document, output::Export order, std::function<void()> afterwards);
-    void cancel();
-    void forgetDocument() { m_document = nullptr; } // it is being closed; the job goes on
+    void saveAs(const QString& path);
 
-    bool isBusy() const { return m_job != nullptr; }
-    std::optional<double> progress() const;
-    void poll();
+    // Success is told in a notice, unless there is something else to be done then.
+    void exportRecords(output::Export request, std::function<void()> afterwards = {});
+
+    void cancel() { m_job.requestStop(); }
+    std::optional<double> progress() const; // nothing unless it is saving
+
+Q_SIGNALS:
+    void changed();
 
 private:
-    bool mayStart();
-    void report(const SaveJob& job);
+    template <typename Write, typename Written>
+    void start(const QString& path, Write write, Written written);
+    void reportSaved(const trace::Snapshot& snapshot);
+    void reportExported(std::uint64_t count, const std::function<void()>& afterwards);
 
     Session& m_session;
-    std::unique_ptr<SaveJob> m_job;
-    std::function<void()> m_afterExport;
-    Document* m_document = nullptr; // which takes the name of the saved file
+    Job m_job;
+    QString m_path;
+    bool m_isOfCurrentDocument = false; // the job goes on when its trace is closed
+    QTimer m_ticker;
 };
 
 } // namespace arcscope::gui

@@ -5,7 +5,12 @@
 #include "app/gui/adapter/self_test_dialog.h"
 #include "app/gui/recording/kept_captures_dialog.h"
 #include "app/gui/recording/recording_dialog.h"
+#include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/navigation.h"
+#include "app/gui/session/notices.h"
+#include "app/gui/session/saver.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/file_dialogs.h"
 #include "core/base/text_file.h"
@@ -46,21 +51,22 @@ Commands::Commands(Session& session, QWidget* window)
 void Commands::start(const Source& source, const acquisition::StopConditions& conditions) const
 {
     if (source.options.mode || source.options.isEmulated())
-        m_session.start(source, conditions);
+        m_session.capture().start(source, conditions);
     else
         configureAndStart(source, conditions);
 }
 
 void Commands::configureAndStart(const Source& source, const acquisition::StopConditions& conditions) const
 {
-    askHowToConnect(Tr::tr("Connect to %1").arg(source.title), source,
-                    [this, conditions](const Source& chosen) { m_session.start(chosen, conditions); });
+    askHowToConnect(
+        Tr::tr("Connect to %1").arg(source.title), source,
+        [this, conditions](const Source& chosen) { m_session.capture().start(chosen, conditions); });
 }
 
 void Commands::selfTest(const Source& source) const
 {
     askHowToConnect(Tr::tr("Self-Test of %1").arg(source.title), source, [this](const Source& chosen) {
-        auto* dialog = new SelfTestDialog(m_session.sources(), chosen, m_window);
+        auto* dialog = new SelfTestDialog(m_session.capture().sources(), chosen, m_window);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->open();
     });
@@ -87,9 +93,10 @@ void Commands::chooseTrace() const
 
 void Commands::chooseScenario() const
 {
-    askToOpen(
-        m_window, Tr::tr("Run a Scenario"), {Tr::tr("Scenarios (*.toml)")},
-        [this](const QString& path) { isProfile(path) ? m_session.offerProfile(path) : runScenario(path); });
+    askToOpen(m_window, Tr::tr("Run a Scenario"), {Tr::tr("Scenarios (*.toml)")},
+              [this](const QString& path) {
+                  isProfile(path) ? m_session.navigation().showProfile(path) : runScenario(path);
+              });
 }
 
 void Commands::chooseFirmware() const
@@ -101,22 +108,22 @@ void Commands::chooseFirmware() const
 
 void Commands::saveAs() const
 {
-    const Document* document = m_session.document();
+    const Document* document = m_session.documents().current();
     if (!document)
         return;
     askToSave(m_window, Tr::tr("Save As"),
               {Tr::tr("Packets and events (*.pcapng)"), Tr::tr("Packets only (*.pcap)")},
               QFileInfo(document->path()).baseName(),
-              [this](const QString& path) { m_session.saveAs(path); });
+              [this](const QString& path) { m_session.saver().saveAs(path); });
 }
 
 void Commands::chooseRecordingOptions() const
 {
     const auto names = [this] { return m_session.diagnostician().diagnosis()->names; };
-    auto* dialog = new RecordingDialog(m_session.recordingOptions(), names, m_window);
+    auto* dialog = new RecordingDialog(m_session.capture().recordingOptions(), names, m_window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QDialog::accepted, m_window,
-                     [this, dialog] { m_session.setRecordingOptions(dialog->options()); });
+                     [this, dialog] { m_session.capture().setRecordingOptions(dialog->options()); });
     dialog->open();
 }
 
@@ -130,9 +137,9 @@ void Commands::showKeptCaptures() const
 void Commands::openFile(const QString& path) const
 {
     if (!path.endsWith(".toml", Qt::CaseInsensitive))
-        m_session.open(path);
+        m_session.documents().open(path);
     else if (isProfile(path))
-        m_session.offerProfile(path);
+        m_session.navigation().showProfile(path);
     else
         runScenario(path);
 }
@@ -143,12 +150,13 @@ void Commands::runScenario(const QString& path) const
     try {
         source = patient(acquisition::emulatedSource(QFileInfo(path).absoluteFilePath()));
     } catch (const Error& error) {
-        return m_session.notify(Notice::of(error));
+        return m_session.notices().report(error);
     }
-    if (!m_session.isCapturing() || m_session.isEmulated())
-        return m_session.start(source);
-    m_session.notify({Tone::Accent, Tr::tr("A capture is running, so %1 was not started.").arg(source.title),
-                      Tr::tr("Stop and Run"), [this, source] { m_session.start(source); }});
+    if (!m_session.capture().isRunning() || m_session.documents().isEmulated())
+        return m_session.capture().start(source);
+    m_session.notices().post({Tone::Accent,
+                              Tr::tr("A capture is running, so %1 was not started.").arg(source.title),
+                              Tr::tr("Stop and Run"), [this, source] { m_session.capture().start(source); }});
 }
 
 } // namespace arcscope::gui

@@ -1,6 +1,10 @@
 #include "app/gui/start/start_page.h"
 
 #include "app/gui/recording/kept_captures_dialog.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/kept_captures.h"
+#include "app/gui/session/recent_files.h"
 #include "app/gui/session/session.h"
 #include "app/gui/start/card.h"
 #include "app/gui/start/commands.h"
@@ -74,7 +78,7 @@ StartPage::StartPage(Session& session, const Commands& commands)
     frame->setContentsMargins({});
     frame->addWidget(scroller);
 
-    connect(&session.sources(), &SourceCatalog::changed, this, &StartPage::listAdapters);
+    connect(&session.capture().sources(), &SourceCatalog::changed, this, &StartPage::listAdapters);
     connect(&session.recentFiles(), &RecentFiles::changed, this, &StartPage::listRecentFiles);
     connect(&session.keptCaptures(), &KeptCaptures::changed, this, &StartPage::listRecentFiles);
     listAdapters();
@@ -101,7 +105,7 @@ QLayout* StartPage::makeDemoColumn()
     auto* grid = new QGridLayout;
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(1, 1);
-    for (int place = 0; const Source& demo : m_session.sources().demoNetworks()) {
+    for (int place = 0; const Source& demo : m_session.capture().sources().demoNetworks()) {
         auto* card = new Card(icon("emulated", Tone::Emulated), demo.title, demo.description);
         connect(card, &Card::clicked, this, [this, demo] { m_commands.start(demo); });
         grid->addWidget(card, place / 2, place % 2);
@@ -135,7 +139,7 @@ Card* StartPage::makeAdapterCard(const Source& adapter)
 void StartPage::listAdapters()
 {
     clearLayout(m_adapters);
-    const SourceCatalog& sources = m_session.sources();
+    const SourceCatalog& sources = m_session.capture().sources();
     for (const Source& adapter : sources.adapters())
         m_adapters->addWidget(makeAdapterCard(adapter));
     if (!sources.adapters().empty())
@@ -160,7 +164,7 @@ void StartPage::listRecentFiles()
             new Card(icon("file", Tone::Accent), file.fileName(), QDir::toNativeSeparators(file.path()));
         card->setOneLine(true);
         card->setToolTip(plainToolTip(QDir::toNativeSeparators(path)));
-        connect(card, &Card::clicked, this, [this, path] { m_session.open(path); });
+        connect(card, &Card::clicked, this, [this, path] { m_session.documents().open(path); });
         m_recentFiles->addWidget(card);
     }
     if (const std::vector<KeptCapture>& kept = m_session.keptCaptures().list(); !kept.empty()) {

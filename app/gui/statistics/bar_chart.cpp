@@ -81,8 +81,8 @@ void BarChart::recolour()
 TimeSpan BarChart::wholeSpan() const
 {
     constexpr int fewestSlots = 10; // so that a lone bar is no slab
-    constexpr int mostBars = 1000;
-    return {0, double(std::clamp(m_model.rowCount(), fewestSlots, mostBars))};
+    constexpr int maxBars = 1000;
+    return {0, double(std::clamp(m_model.rowCount(), fewestSlots, maxBars))};
 }
 
 int BarChart::labelsThatFit() const

@@ -1,5 +1,7 @@
 #include "app/gui/statistics/load_chart.h"
 
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/navigation.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
@@ -24,7 +26,7 @@ LoadChart::LoadChart(Session& session)
     column->addWidget(m_plot, 1);
 
     connect(m_plot, &TimelinePlot::outdated, this, &LoadChart::redraw);
-    connect(m_plot, &TimelinePlot::recordPicked, &session, &Session::reveal);
+    connect(m_plot, &TimelinePlot::recordPicked, &session.navigation(), &Navigation::showRecord);
     connect(m_plot, &TimelinePlot::zoomRequested, this, [this](std::optional<TimeSpan> span) {
         m_zoom = zoomWithin(m_whole, span, 0.02);
         redraw();
@@ -35,15 +37,15 @@ void LoadChart::present(std::shared_ptr<const TimeBuckets> buckets, bool showsLo
 {
     m_buckets = std::move(buckets);
     m_showsLoad = showsLoad;
-    if (!m_buckets || !m_session.document())
+    if (!m_buckets || !m_session.documents().current())
         return m_zoom.reset();
-    m_whole = spanOf(m_session.document()->snapshot());
+    m_whole = spanOf(m_session.documents().current()->snapshot());
     redraw();
 }
 
 void LoadChart::redraw()
 {
-    const Document* document = m_session.document();
+    const Document* document = m_session.documents().current();
     if (!document || !m_buckets)
         return;
     TimelinePicture picture{.span = m_zoom.value_or(m_whole),

@@ -1,5 +1,7 @@
 #include "app/gui/statistics/statistics_view.h"
 
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
 #include "app/gui/statistics/bar_chart.h"
 #include "app/gui/statistics/load_chart.h"
@@ -130,7 +132,7 @@ void StatisticsView::offerRates()
         m_rate->addItem(arcnet::describe(rate), bitsPerSecond(rate));
     m_rateSetting->hide();
     connect(m_rate, &QComboBox::currentIndexChanged, m_survey, &Survey::restart);
-    connect(&m_session, &Session::documentReplaced, this, [this] { m_rate->setCurrentIndex(0); });
+    connect(&m_session.documents(), &DocumentManager::replaced, this, [this] { m_rate->setCurrentIndex(0); });
 }
 
 void StatisticsView::layOut()
@@ -203,10 +205,10 @@ void StatisticsView::explainEmptiness()
         m_nothing->explain(m_bar->whyEmpty({"statistics", Tr::tr("Nothing of this kind"),
                                             Tr::tr("The trace has no such packets. Choose another topic.")}));
     } else {
-        m_nothing->explain(
-            m_bar->whyEmpty({"statistics", Tr::tr("No packets to count"),
-                             m_session.isCapturing() ? Tr::tr("Figures appear with the first packet.")
-                                                     : Tr::tr("Open another file, or start a capture.")}));
+        m_nothing->explain(m_bar->whyEmpty({"statistics", Tr::tr("No packets to count"),
+                                            m_session.capture().isRunning()
+                                                ? Tr::tr("Figures appear with the first packet.")
+                                                : Tr::tr("Open another file, or start a capture.")}));
     }
 }
 

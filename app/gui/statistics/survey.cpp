@@ -1,6 +1,9 @@
 #include "app/gui/statistics/survey.h"
 
-#include "app/gui/session/diagnostician.h"
+#include "app/gui/session/decode_settings.h"
+#include "app/gui/session/display_filter.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/node_labels.h"
 #include "app/gui/session/session.h"
 #include "core/filter/scan.h"
 
@@ -74,10 +77,10 @@ Survey::Survey(Session& session, QWidget& view, GathererSource source)
     view.installEventFilter(this);
     connect(&m_rest, &QTimer::timeout, this, &Survey::proceed);
     connect(&m_job, &QFutureWatcherBase::finished, this, &Survey::finishStep);
-    connect(&session, &Session::documentReplaced, this, &Survey::restart);
-    connect(&session, &Session::filterChanged, this, &Survey::restart);
-    connect(&session.diagnostician(), &Diagnostician::changed, this, &Survey::proceed);
-    connect(&session, &Session::documentChanged, this, &Survey::proceed);
+    connect(&session.documents(), &DocumentManager::replaced, this, &Survey::restart);
+    connect(&session.filter(), &DisplayFilter::changed, this, &Survey::restart);
+    connect(&session.labels(), &NodeLabels::givenChanged, this, &Survey::proceed);
+    connect(&session.documents(), &DocumentManager::changed, this, &Survey::proceed);
 }
 
 Survey::~Survey()
@@ -111,7 +114,7 @@ void Survey::setPaused(bool paused)
 
 std::optional<int> Survey::percent() const
 {
-    const Document* document = m_session.document();
+    const Document* document = m_session.documents().current();
     if (!document || !m_hasReported)
         return std::nullopt;
     const trace::Snapshot& snapshot = document->snapshot();
@@ -123,7 +126,7 @@ std::optional<int> Survey::percent() const
 
 bool Survey::isComplete() const
 {
-    const Document* document = m_session.document();
+    const Document* document = m_session.documents().current();
     return document && m_hasReported && !document->snapshot().isGrowing()
         && m_reached == document->snapshot().endRow;
 }
@@ -137,7 +140,7 @@ bool Survey::eventFilter(QObject* /*watched*/, QEvent* event)
 
 void Survey::proceed()
 {
-    const Document* document = m_session.document();
+    const Document* document = m_session.documents().current();
     if (!document || m_isBusy || m_isPaused || m_rest.isActive() || !m_view.isVisible())
         return;
     const trace::Snapshot& snapshot = document->snapshot();
@@ -145,16 +148,17 @@ void Survey::proceed()
         std::unique_ptr<Gatherer> gatherer = m_source();
         if (!gatherer)
             return;
-        m_pass = std::make_shared<Pass>(std::move(gatherer), m_session.currentFilter(), m_session.decodeAs());
+        m_pass = std::make_shared<Pass>(std::move(gatherer), m_session.filter().current(),
+                                        m_session.decoding().decodeAs());
         m_reached = snapshot.firstRow;
     } else if (m_reached < snapshot.firstRow) {
         return restart(); // a ring has dropped rows unread, and the hole would pass for a quiet line
-    } else if (m_reached == snapshot.endRow && m_typedNames == m_session.diagnostician().unsavedNames()) {
+    } else if (m_reached == snapshot.endRow && m_typedNames == m_session.labels().unsaved()) {
         Q_EMIT progressed(); // the trace may have ended
         return;
     }
     m_isBusy = true;
-    m_typedNames = m_session.diagnostician().unsavedNames();
+    m_typedNames = m_session.labels().unsaved();
     m_job.setFuture(QtConcurrent::run([pass = m_pass, snapshot, from = m_reached, names = m_typedNames] {
         return pass->advance(snapshot, from, names);
     }));

@@ -1,5 +1,6 @@
 #include "app/gui/statistics/survey_bar.h"
 
+#include "app/gui/session/display_filter.h"
 #include "app/gui/session/session.h"
 #include "app/gui/statistics/survey.h"
 #include "app/gui/widgets/text.h"
@@ -31,7 +32,7 @@ SurveyBar::SurveyBar(Session& session, QList<Survey*> surveys)
     m_row->addWidget(m_progress);
     m_row->addWidget(m_pause);
 
-    connect(m_clear, &QPushButton::clicked, this, [this] { m_session.setFilter({}); });
+    connect(m_clear, &QPushButton::clicked, this, [this] { m_session.filter().set({}); });
     connect(m_pause, &QPushButton::clicked, this, [this] {
         const bool pause = !m_surveys.first()->isPaused();
         for (Survey* survey : std::as_const(m_surveys))
@@ -62,16 +63,16 @@ EmptyState::Explanation SurveyBar::whyEmpty(EmptyState::Explanation ownReason) c
     if (!survey.hasReported() || survey.percent())
         return {"waiting", survey.isPaused() ? Tr::tr("Paused") : Tr::tr("Counting"),
                 Tr::tr("Results appear here as the trace is read.")};
-    if (m_session.currentFilter().isEmpty())
+    if (m_session.filter().current().isEmpty())
         return ownReason;
     return {ownReason.iconName, ownReason.title,
             Tr::tr("Only the packets that match the filter are counted."), Tr::tr("Count All Packets"),
-            [this] { m_session.setFilter({}); }};
+            [this] { m_session.filter().set({}); }};
 }
 
 void SurveyBar::refresh()
 {
-    const filter::Filter& filter = m_session.currentFilter();
+    const filter::Filter& filter = m_session.filter().current();
     m_clear->setVisible(!filter.isEmpty());
     m_scope->setText(filter.isEmpty() ? Tr::tr("All packets. A filter set under Packets applies here too.")
                                       : Tr::tr("Only packets that match %1").arg(filter.text().simplified()));

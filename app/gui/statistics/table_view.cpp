@@ -1,5 +1,7 @@
 #include "app/gui/statistics/table_view.h"
 
+#include "app/gui/session/display_filter.h"
+#include "app/gui/session/navigation.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
 #include "core/filter/compose.h"
@@ -83,9 +85,9 @@ void TableView::showPacketsOf(int position)
         return;
     const statistics::Row& row = m_model->rowAt(position);
     if (!row.filter.isEmpty())
-        m_session.showFiltered(filter::both(m_session.currentFilter().text(), row.filter));
+        m_session.navigation().showFiltered(filter::both(m_session.filter().current().text(), row.filter));
     else if (row.example != 0)
-        m_session.reveal(row.example);
+        m_session.navigation().showRecord(row.example);
 }
 
 void TableView::keyPressEvent(QKeyEvent* event)

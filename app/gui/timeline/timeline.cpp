@@ -1,6 +1,9 @@
 #include "app/gui/timeline/timeline.h"
 
+#include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/navigation.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/timeline/timeline_plot.h"
@@ -40,14 +43,14 @@ Timeline::Timeline(Session& session)
     m_redrawTimer.setSingleShot(true);
     m_redrawTimer.setInterval(100ms);
     connect(&m_redrawTimer, &QTimer::timeout, this, &Timeline::redraw);
-    connect(&session, &Session::documentReplaced, this, [this] { zoomTo({}); });
-    connect(&session, &Session::documentChanged, this, &Timeline::requestRedraw);
-    connect(&session, &Session::activityChanged, this, &Timeline::requestRedraw);
-    connect(&session, &Session::focusTimeChanged, this, &Timeline::requestRedraw);
+    connect(&session.documents(), &DocumentManager::replaced, this, [this] { zoomTo({}); });
+    connect(&session.documents(), &DocumentManager::changed, this, &Timeline::requestRedraw);
+    connect(&session.capture(), &CaptureController::changed, this, &Timeline::requestRedraw);
+    connect(&session.navigation(), &Navigation::focusTimeChanged, this, &Timeline::requestRedraw);
     connect(&session.diagnostician(), &Diagnostician::changed, this, &Timeline::requestRedraw);
     connect(m_plot, &TimelinePlot::outdated, this, &Timeline::requestRedraw);
     connect(m_plot, &TimelinePlot::zoomRequested, this, &Timeline::zoomTo);
-    connect(m_plot, &TimelinePlot::recordPicked, &session, &Session::reveal);
+    connect(m_plot, &TimelinePlot::recordPicked, &session.navigation(), &Navigation::showRecord);
     redraw();
 }
 
@@ -77,13 +80,13 @@ QLayout* Timeline::makeCaption()
 TimeSpan Timeline::wholeSpan() const
 {
     // A young capture grows into a fixed axis, and does not stretch at every redraw.
-    const double shortest = m_session.isCapturing() ? 30 : 0.1;
-    const Document* document = m_session.document();
+    const double shortest = m_session.capture().isRunning() ? 30 : 0.1;
+    const Document* document = m_session.documents().current();
     if (!document || document->snapshot().empty())
         return {0, 30};
     const trace::Snapshot& snapshot = document->snapshot();
     const double from = toSeconds(snapshot.earliest - snapshot.firstTime);
-    return {from, std::max(from + shortest, toSeconds(m_session.endTime() - snapshot.firstTime))};
+    return {from, std::max(from + shortest, toSeconds(m_session.documents().endTime() - snapshot.firstTime))};
 }
 
 void Timeline::zoomTo(std::optional<TimeSpan> span)
@@ -101,7 +104,7 @@ void Timeline::requestRedraw()
 void Timeline::redraw()
 {
     TimelinePicture picture{.span = shownSpan()};
-    const Document* document = m_session.document();
+    const Document* document = m_session.documents().current();
     if (document && !document->snapshot().empty()) {
         picture.origin = document->snapshot().firstTime;
         picture.series = document->overview().series(picture.timeAt(picture.span.from),
@@ -109,12 +112,12 @@ void Timeline::redraw()
         picture.showsLoad = document->totals().rate.has_value();
         picture.gaps = document->overview().gaps();
         if (const auto since = document->totals().skippingSince)
-            picture.gaps.push_back({*since, m_session.endTime()});
-        else if (m_session.isWithoutAdapter())
-            picture.gaps.push_back({document->snapshot().latest, m_session.endTime()});
+            picture.gaps.push_back({*since, m_session.documents().endTime()});
+        else if (m_session.capture().isWithoutAdapter())
+            picture.gaps.push_back({document->snapshot().latest, m_session.documents().endTime()});
         for (const analysis::Marker& marker : m_session.diagnostician().diagnosis()->markers)
             picture.notes.push_back({marker.moment.time, marker.text});
-        picture.focus = m_session.focusTime();
+        picture.focus = m_session.navigation().focusTime();
     }
     m_plot->draw(picture);
 
@@ -129,7 +132,7 @@ void Timeline::redraw()
     for (int kind = 0; const MarkStyle& mark : markStyles())
         m_legend[kind++]->setVisible(document && document->totals().sum.*mark.count > 0);
     m_showAll->defaultAction()->setEnabled(m_zoom.has_value());
-    if (m_session.isCapturing())
+    if (m_session.capture().isRunning())
         requestRedraw(); // time passes on a quiet line too
 }
 

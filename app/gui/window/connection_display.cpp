@@ -1,6 +1,8 @@
 #include "app/gui/window/connection_display.h"
 
 #include "app/gui/health/verdict_badge.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/badge.h"
@@ -21,8 +23,8 @@ namespace {
 
 QString describeLine(const Session& session)
 {
-    if (const std::optional<Status>& status = session.status()) {
-        if (session.isStopping())
+    if (const std::optional<Status>& status = session.capture().status()) {
+        if (session.capture().isStopping())
             return Tr::tr("Stopping");
         if (status->phase == Status::Phase::WaitingForAdapter)
             return Tr::tr("Waiting for the adapter");
@@ -30,7 +32,7 @@ QString describeLine(const Session& session)
             return Tr::tr("Connecting");
         return status->mode != Mode::Join && status->rate ? describe(*status->rate) : describe(*status);
     }
-    const Document* document = session.document();
+    const Document* document = session.documents().current();
     if (!document || !document->provenance())
         return {};
     const Provenance& recorded = *document->provenance();
@@ -72,17 +74,17 @@ ConnectionDisplay::ConnectionDisplay(Session& session)
     row->addWidget(m_emulated);
     row->addWidget(new VerdictBadge(session));
 
-    for (const auto change :
-         {&Session::documentReplaced, &Session::documentChanged, &Session::activityChanged})
-        connect(&session, change, this, &ConnectionDisplay::refresh);
+    connect(&session.documents(), &DocumentManager::replaced, this, &ConnectionDisplay::refresh);
+    connect(&session.documents(), &DocumentManager::changed, this, &ConnectionDisplay::refresh);
+    connect(&session.capture(), &CaptureController::changed, this, &ConnectionDisplay::refresh);
     refresh();
 }
 
 void ConnectionDisplay::refresh()
 {
-    const std::optional<Status>& status = m_session.status();
+    const std::optional<Status>& status = m_session.capture().status();
     m_line->setText(describeLine(m_session));
-    m_emulated->setVisible(m_session.isEmulated());
+    m_emulated->setVisible(m_session.documents().isEmulated());
     m_mode->setVisible(status.has_value());
     m_notes->setVisible(status && !status->notes.isEmpty());
     if (!status)
@@ -96,7 +98,7 @@ void ConnectionDisplay::refresh()
 
 void ConnectionDisplay::showNotes()
 {
-    QLabel* text = makeParagraph(m_session.status().value_or(Status()).notes.join("\n\n"));
+    QLabel* text = makeParagraph(m_session.capture().status().value_or(Status()).notes.join("\n\n"));
     text->setObjectName("notesText");
     text->setMargin(12);
     const int wide = 70 * fontMetrics().averageCharWidth();

@@ -1,12 +1,16 @@
 #include "app/gui/window/main_window.h"
 
 #include "app/gui/faults/fault_panel.h"
-#include "app/gui/recording/attendant.h"
+#include "app/gui/recording/recovery_prompt.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "app/gui/start/start_page.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/timeline/timeline.h"
 #include "app/gui/widgets/text.h"
+#include "app/gui/window/desktop_alerts.h"
 #include "app/gui/window/layout_memory.h"
 #include "app/gui/window/menus.h"
 #include "app/gui/window/notice_bar.h"
@@ -37,18 +41,6 @@ QString droppedFile(const QDropEvent& event)
     return event.mimeData()->urls().value(0).toLocalFile();
 }
 
-// Why a capture that has begun is not capturing now, or nothing.
-QString interruptionOf(const Session& session)
-{
-    using Phase = acquisition::Status::Phase;
-    const std::optional<acquisition::Status>& status = session.status();
-    if (!status || session.document()->snapshot().empty())
-        return {};
-    if (session.isWithoutAdapter())
-        return dotted({status->activity, Tr::tr("Everything captured so far is kept")});
-    return status->phase == Phase::Attaching ? status->activity : QString();
-}
-
 } // namespace
 
 MainWindow::MainWindow(Session& session)
@@ -70,14 +62,15 @@ MainWindow::MainWindow(Session& session)
         addView(view);
     restoreLayout(*this);
 
-    connect(&session, &Session::noticed, m_notices, &NoticeBar::add);
-    connect(&session, &Session::documentReplaced, this, &MainWindow::showDocument);
-    connect(&session, &Session::documentChanged, this, &MainWindow::showTitle);
-    connect(&session, &Session::activityChanged, this, &MainWindow::showActivity);
-    connect(&session, &Session::otherSettingsWanted, this,
-            [this] { m_commands.configureAndStart(*m_session.lastSource()); });
+    connect(&session.notices(), &Notices::posted, m_notices, &NoticeBar::add);
+    connect(&session.documents(), &DocumentManager::replaced, this, &MainWindow::showDocument);
+    connect(&session.documents(), &DocumentManager::changed, this, &MainWindow::showTitle);
+    connect(&session.capture(), &CaptureController::changed, this, &MainWindow::showActivity);
+    connect(&session.capture(), &CaptureController::otherSettingsWanted, this,
+            [this] { m_commands.configureAndStart(*m_session.capture().lastSource()); });
     showDocument();
-    new Attendant(session, this);
+    new RecoveryPrompt(session, this);
+    new DesktopAlerts(session, this);
     new ShortcutGuard(*this);
 }
 
@@ -127,9 +120,9 @@ void MainWindow::addView(View* view)
 
 void MainWindow::showDocument()
 {
-    const bool open = m_session.document() != nullptr;
+    const bool open = m_session.documents().current() != nullptr;
     const bool staysInFront =
-        m_session.isCapturing() || static_cast<const View*>(m_tabs->currentWidget())->showsTrace();
+        m_session.capture().isRunning() || static_cast<const View*>(m_tabs->currentWidget())->showsTrace();
     const int traceTab = staysInFront ? std::max(m_tabs->currentIndex(), packetsTab) : packetsTab;
     const int front = open ? traceTab : startTab;
     int offered = 0;
@@ -148,22 +141,22 @@ void MainWindow::showDocument()
 
 void MainWindow::showTitle()
 {
-    const Document* document = m_session.document();
+    const Document* document = m_session.documents().current();
     if (!document)
         return setWindowTitle("Arcscope");
-    const QString name =
-        m_session.isEmulated() ? Tr::tr("%1 (emulated)").arg(document->title()) : document->title();
+    const QString name = m_session.documents().isEmulated() ? Tr::tr("%1 (emulated)").arg(document->title())
+                                                            : document->title();
     setWindowTitle(name + " – Arcscope");
 }
 
 void MainWindow::showActivity()
 {
-    const bool breakable = m_session.emulatedHost() != nullptr;
+    const bool breakable = m_session.capture().emulatedHost() != nullptr;
     m_faults->toggleViewAction()->setVisible(breakable);
     if (!breakable)
         m_faults->hide();
 
-    const QString interruption = interruptionOf(m_session);
+    const QString interruption = m_session.capture().interruption();
     if (!m_interruption->texts().contains(interruption))
         m_interruption->clear();
     if (!interruption.isEmpty())
@@ -188,7 +181,8 @@ void MainWindow::dropEvent(QDropEvent* event)
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     rememberLayout(*this);
-    m_session.stop(); // the session's end waits for the adapter, after the window has gone
+    m_session.capture().stop(); // the session's end waits for the adapter, after the window has gone
+    m_session.documents().stopReading();
     event->accept();
 }
 

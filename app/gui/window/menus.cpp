@@ -3,6 +3,9 @@
 #include "app/gui/health/marker_action.h"
 #include "app/gui/help/about.h"
 #include "app/gui/help/manual_window.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/recent_files.h"
 #include "app/gui/session/session.h"
 #include "app/gui/start/commands.h"
 #include "app/gui/theme/icons.h"
@@ -54,9 +57,9 @@ Menus::Menus(QMainWindow& window, Session& session, const Commands& commands, QA
     addHelpMenu();
     m_toolBar->addWidget(new ConnectionDisplay(session));
 
-    for (const auto change :
-         {&Session::documentReplaced, &Session::documentChanged, &Session::activityChanged})
-        connect(&session, change, this, &Menus::enableActions);
+    connect(&session.documents(), &DocumentManager::replaced, this, &Menus::enableActions);
+    connect(&session.documents(), &DocumentManager::changed, this, &Menus::enableActions);
+    connect(&session.capture(), &CaptureController::changed, this, &Menus::enableActions);
     enableActions();
 }
 
@@ -69,8 +72,8 @@ void Menus::addFileMenu()
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(recent); });
     m_save = menu->addAction(icon("save"), Tr::tr("&Save As…"), this, [this] { m_commands.saveAs(); });
     m_save->setShortcuts({QKeySequence::Save, Qt::CTRL | Qt::SHIFT | Qt::Key_S});
-    m_close =
-        menu->addAction(icon("home"), Tr::tr("&Close"), Qt::CTRL | Qt::Key_W, &m_session, &Session::close);
+    m_close = menu->addAction(icon("home"), Tr::tr("&Close"), Qt::CTRL | Qt::Key_W, &m_session.documents(),
+                              &DocumentManager::close);
     m_close->setToolTip(Tr::tr("Close, and show the start page"));
     menu->addSeparator();
     menu->addAction(Tr::tr("&Kept Captures…"), this, [this] { m_commands.showKeptCaptures(); });
@@ -90,7 +93,10 @@ void Menus::addCaptureMenu(QAction* faultPanel)
     QMenu* menu = m_window.menuBar()->addMenu(Tr::tr("&Capture"));
     m_start = menu->addAction(icon("start", Tone::Good), Tr::tr("&Start"), this,
                               [this] { m_commands.start(m_source->chosen()); });
-    m_stop = menu->addAction(icon("stop", Tone::Error), Tr::tr("S&top"), &m_session, &Session::stop);
+    m_stop = menu->addAction(icon("stop", Tone::Error), Tr::tr("S&top"), this, [this] {
+        m_session.capture().stop();
+        m_session.documents().stopReading();
+    });
     QAction* marker = makeMarkerAction(m_session, &m_window);
     menu->addAction(marker);
     QAction* configure =
@@ -172,23 +178,24 @@ void Menus::listRecentFiles(QMenu* menu)
     menu->clear();
     for (const QString& path : m_session.recentFiles().paths())
         menu->addAction(plainMenuText(QDir::toNativeSeparators(path)), this,
-                        [this, path] { m_session.open(path); });
+                        [this, path] { m_session.documents().open(path); });
     if (menu->isEmpty())
         menu->addAction(Tr::tr("None yet"))->setEnabled(false);
 }
 
 void Menus::enableActions()
 {
-    const Document* document = m_session.document();
-    const bool capturing = m_session.isCapturing();
+    const Document* document = m_session.documents().current();
+    const bool capturing = m_session.capture().isRunning();
     m_save->setEnabled(document && !document->snapshot().empty());
     m_close->setEnabled(document && !capturing);
     m_source->setEnabled(!capturing);
     m_sourceCaption->setVisible(document && !capturing); // or the source would pass for the trace's own
     m_start->setEnabled(!capturing);
-    m_recording->setChecked(!m_session.recordingOptions().isPlain());
+    m_recording->setChecked(!m_session.capture().recordingOptions().isPlain());
     m_selfTest->setEnabled(!capturing);
-    m_stop->setEnabled(capturing ? !m_session.isStopping() : document && document->snapshot().isGrowing());
+    m_stop->setEnabled(capturing ? !m_session.capture().isStopping()
+                                 : document && document->snapshot().isGrowing());
 
     // A running capture needs the tool bar's room for its state.
     static_cast<QToolButton*>(m_toolBar->widgetForAction(m_start))

@@ -13,7 +13,7 @@ namespace arcscope::gui {
 
 namespace {
 
-constexpr qsizetype mostNotices = 4;
+constexpr qsizetype maxNotices = 4;
 
 class NoticeRow : public QWidget {
 public:
@@ -54,7 +54,7 @@ void NoticeBar::add(const Notice& notice)
     const auto outdated = std::ranges::find(m_rows, notice.topic, &QWidget::objectName);
     if (!notice.topic.isEmpty() && outdated != m_rows.end())
         dismiss(*outdated);
-    if (m_rows.size() == mostNotices) { // the oldest of the least serious makes room
+    if (m_rows.size() == maxNotices) { // the oldest of the least serious makes room
         dismiss(*std::ranges::min_element(m_rows, {},
                                           [](QWidget* row) { return static_cast<NoticeRow*>(row)->tone(); }));
     }

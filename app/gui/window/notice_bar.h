@@ -1,7 +1,7 @@
 // Shows notices below the tool bar until they are dismissed. Nothing here interrupts a capture with a dialog.
 #pragma once
 
-#include "app/gui/session/notice.h"
+#include "app/gui/session/notices.h"
 
 #include <QWidget>
 

@@ -1,5 +1,7 @@
 #include "app/gui/window/source_box.h"
 
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
@@ -36,24 +38,24 @@ SourceBox::SourceBox(Session& session)
     setMinimumContentsLength(24);
     setMaxVisibleItems(24);
     connect(this, &QComboBox::activated, this, [this] { m_wanted = chosen().options.device; });
-    connect(&session.sources(), &SourceCatalog::changed, this, &SourceBox::refill);
-    connect(&session, &Session::documentReplaced, this, &SourceBox::noteStart);
+    connect(&session.capture().sources(), &SourceCatalog::changed, this, &SourceBox::refill);
+    connect(&session.documents(), &DocumentManager::replaced, this, &SourceBox::noteStart);
     refill();
 }
 
 void SourceBox::noteStart()
 {
-    if (!m_session.isCapturing())
+    if (!m_session.capture().isRunning())
         return;
-    m_wanted = m_session.lastSource()->options.device;
-    m_used[m_wanted] = *m_session.lastSource();
+    m_wanted = m_session.capture().lastSource()->options.device;
+    m_used[m_wanted] = *m_session.capture().lastSource();
     refill();
 }
 
 void SourceBox::refill()
 {
-    m_sources = m_session.sources().adapters();
-    std::ranges::copy(m_session.sources().demoNetworks(), std::back_inserter(m_sources));
+    m_sources = m_session.capture().sources().adapters();
+    std::ranges::copy(m_session.capture().sources().demoNetworks(), std::back_inserter(m_sources));
     for (const auto& [device, used] : m_used) {
         const auto listed =
             std::ranges::find(m_sources, device, [](const Source& s) { return s.options.device; });

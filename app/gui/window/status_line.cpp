@@ -1,5 +1,8 @@
 #include "app/gui/window/status_line.h"
 
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/saver.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/icon_label.h"
@@ -17,18 +20,19 @@ namespace {
 // The totals lag behind a capture, which knows of its own gaps at once.
 std::uint64_t possibleLosses(const Session& session)
 {
-    return std::max<std::uint64_t>(session.document() ? session.document()->totals().sum.losses : 0,
-                                   session.status() ? session.status()->gaps : 0);
+    return std::max<std::uint64_t>(
+        session.documents().current() ? session.documents().current()->totals().sum.losses : 0,
+        session.capture().gaps());
 }
 
 // An adapter can drop packets in silence, so nothing here ever says that none were lost.
 QString describeLoss(const Session& session)
 {
-    if (session.isWithoutAdapter())
+    if (session.capture().isWithoutAdapter())
         return Tr::tr("packets are being missed");
     if (possibleLosses(session) == 0)
         return Tr::tr("no known loss");
-    const Totals& totals = session.document()->totals();
+    const Totals& totals = session.documents().current()->totals();
     QString losses =
         counted(possibleLosses(session), Tr::tr("1 possible loss"), Tr::tr("%1 possible losses"));
     if (totals.lostPackets == 0)
@@ -46,13 +50,14 @@ Timestamp startOfTotals(const trace::Snapshot& snapshot)
 // Over the last ten seconds of a capture, and over the whole of a file. A trigger keeps too little to tell.
 QString describeLoad(const Session& session)
 {
-    const Document& document = *session.document();
-    if (document.totals().triggered || (session.isCapturing() && session.runningPlan()->trigger))
+    const Document& document = *session.documents().current();
+    if (document.totals().triggered
+        || (session.capture().isRunning() && session.capture().runningPlan()->trigger))
         return {};
-    const Timestamp end = session.endTime();
+    const Timestamp end = session.documents().endTime();
     Timestamp start = startOfTotals(document.snapshot());
     Duration busy = document.totals().sum.busy;
-    if (session.isCapturing() && end - start > 10s) {
+    if (session.capture().isRunning() && end - start > 10s) {
         const BucketSeries recent = document.overview().series(end - 10s, end, 16);
         start = std::max(start, recent.start);
         busy = {};
@@ -62,19 +67,19 @@ QString describeLoad(const Session& session)
     if (end - start < 100ms)
         return {};
     const double percent = std::min(100.0, 100 * toSeconds(busy) / toSeconds(end - start));
-    return (session.isCapturing() ? Tr::tr("load %1 %") : Tr::tr("mean load %1 %"))
+    return (session.capture().isRunning() ? Tr::tr("load %1 %") : Tr::tr("mean load %1 %"))
         .arg(percent, 0, 'f', percent < 9.95 ? 1 : 0);
 }
 
 QString describeTotals(const Session& session)
 {
-    const Document* document = session.document();
+    const Document* document = session.documents().current();
     if (!document || document->snapshot().empty())
         return {};
     const Totals& totals = document->totals();
     const QString packets = counted(document->snapshot().packets, Tr::tr("1 packet"), Tr::tr("%1 packets"));
     const QString senders = counted(totals.senders.size(), Tr::tr("1 node heard"), Tr::tr("%1 nodes heard"));
-    const QString length = describe(session.endTime() - startOfTotals(document->snapshot()));
+    const QString length = describe(session.documents().endTime() - startOfTotals(document->snapshot()));
 
     // Other programs record neither losses nor reconfigurations, so their absence says nothing.
     if (!document->provenance())
@@ -87,8 +92,8 @@ QString describeTotals(const Session& session)
 
 QString describeRecording(const Session& session, const QString& name)
 {
-    const recording::Plan& plan = *session.runningPlan();
-    const recording::Progress& progress = session.recordingProgress();
+    const recording::Plan& plan = *session.capture().runningPlan();
+    const recording::Progress& progress = session.capture().recordingProgress();
     const QString part =
         plan.rotation.isOn() ? Tr::tr("file %1").arg(groupedNumber(progress.files)) : QString();
     if (!plan.trigger)
@@ -117,8 +122,9 @@ StatusLine::StatusLine(Session& session)
     m_cancel->setText(Tr::tr("Cancel"));
     m_cancel->setAutoRaise(true);
     setMinimumHeight(m_cancel->sizeHint().height() + 6);
-    connect(m_cancel, &QToolButton::clicked, this,
-            [this] { m_session.savingProgress() ? m_session.cancelSaving() : m_session.stop(); });
+    connect(m_cancel, &QToolButton::clicked, this, [this] {
+        m_session.saver().progress() ? m_session.saver().cancel() : m_session.documents().stopReading();
+    });
 
     addWidget(m_lossSign);
     addWidget(m_totals, 1);
@@ -126,9 +132,10 @@ StatusLine::StatusLine(Session& session)
     addPermanentWidget(m_progress);
     addPermanentWidget(m_cancel);
 
-    for (const auto change :
-         {&Session::documentReplaced, &Session::documentChanged, &Session::activityChanged})
-        connect(&session, change, this, &StatusLine::refresh);
+    connect(&session.documents(), &DocumentManager::replaced, this, &StatusLine::refresh);
+    connect(&session.documents(), &DocumentManager::changed, this, &StatusLine::refresh);
+    connect(&session.capture(), &CaptureController::changed, this, &StatusLine::refresh);
+    connect(&session.saver(), &Saver::changed, this, &StatusLine::refresh);
     auto* clock = new QTimer(this); // time passes on a quiet line too
     connect(clock, &QTimer::timeout, this, &StatusLine::refresh);
     clock->start(500ms);
@@ -149,18 +156,18 @@ void StatusLine::refresh()
 
 void StatusLine::showWork()
 {
-    const Document* document = m_session.document();
-    std::optional<double> progress = m_session.savingProgress();
+    const Document* document = m_session.documents().current();
+    std::optional<double> progress = m_session.saver().progress();
     QString work;
     if (progress) {
         work = Tr::tr("Saving");
-    } else if (document && !m_session.isCapturing()
+    } else if (document && !m_session.capture().isRunning()
                && document->snapshot().state == trace::Snapshot::State::Loading) {
         progress = document->snapshot().progress;
         work = Tr::tr("Reading");
     } else if (document) {
         const QString name = QFileInfo(document->path()).fileName();
-        work = m_session.isCapturing() ? describeRecording(m_session, name) : name;
+        work = m_session.capture().isRunning() ? describeRecording(m_session, name) : name;
     }
     m_work->setText(fontMetrics().elidedText(work, Qt::ElideMiddle, std::max(width() / 3, 200)));
     m_work->setToolTip(document ? plainToolTip(QDir::toNativeSeparators(document->path())) : QString());

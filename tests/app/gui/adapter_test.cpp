@@ -1,6 +1,8 @@
 #include "app/gui/adapter/connect_dialog.h"
 #include "app/gui/adapter/self_test_dialog.h"
 #include "app/gui/faults/fault_panel.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
 #include "app/gui/start/card.h"
 #include "device/usb/firmware_store.h"
 #include "tests/app/gui/rig.h"
@@ -23,22 +25,26 @@ class AdapterTest : public QObject {
         return {{.device = "usb"}, "Bench adapter", "A USB22", state, remedy};
     }
 
-    static std::uint64_t packets(const Rig& rig) { return rig.session.document()->snapshot().packets; }
+    static std::uint64_t packets(const Rig& rig)
+    {
+        return rig.session.documents().current()->snapshot().packets;
+    }
     static std::uint32_t reconfigurations(const Rig& rig)
     {
-        return rig.session.document()->totals().sum.reconfigurations;
+        return rig.session.documents().current()->totals().sum.reconfigurations;
     }
 
     static bool isUnderWay(const Rig& rig)
     {
-        return rig.session.status() && rig.session.status()->phase == acquisition::Status::Phase::Capturing;
+        return rig.session.capture().status()
+            && rig.session.capture().status()->phase == acquisition::Status::Phase::Capturing;
     }
 
     // No packet for the last 200 ms of the host's time, where there were 200 a second.
     static bool hasFallenSilent(const Rig& rig)
     {
-        const Timestamp now = rig.session.endTime();
-        const BucketSeries recent = rig.session.document()->overview().series(now - 200ms, now, 8);
+        const Timestamp now = rig.session.documents().endTime();
+        const BucketSeries recent = rig.session.documents().current()->overview().series(now - 200ms, now, 8);
         return std::ranges::all_of(recent.buckets, [](const Bucket& bucket) { return bucket.packets == 0; });
     }
 
@@ -66,14 +72,14 @@ private Q_SLOTS:
         for (const Mode mode : {Mode::Passive, Mode::Monitor, Mode::Join})
             VERIFY_CONTAINS(rig.visibleText(), effectOnNetwork(mode));
         QTest::keyClick(rig.shown<ConnectDialog>(), Qt::Key_Return);
-        QVERIFY(!rig.session.isCapturing());
+        QVERIFY(!rig.session.capture().isRunning());
 
         rig.click("monitor");
         rig.shown<QLineEdit>("id")->setText("256");
         QVERIFY(!rig.shown<QPushButton>("start")->isEnabled());
         rig.shown<QLineEdit>("id")->setText("2Ah");
         rig.click("start");
-        QCOMPARE(rig.session.lastSource()->options.id, arcnet::NodeId(42));
+        QCOMPARE(rig.session.capture().lastSource()->options.id, arcnet::NodeId(42));
         QCOMPARE(rig.shown<QLabel>("mode")->text(), "Monitor mode");
         EVENTUALLY(isUnderWay(rig) && packets(rig) > 0);
         QCOMPARE(rig.shown<QLabel>("mode")->text(), "Monitor mode");
@@ -92,9 +98,9 @@ private Q_SLOTS:
         rig.click("passive");
         rig.click("start");
         EVENTUALLY(rig.visibleText().contains("The line is silent. Waiting"));
-        QVERIFY(rig.session.isCapturing());
+        QVERIFY(rig.session.capture().isRunning());
         rig.trigger("Stop");
-        EVENTUALLY(!rig.session.isCapturing());
+        EVENTUALLY(!rig.session.capture().isRunning());
         QVERIFY(!rig.shown<QWidget>("mode"));
     }
 
@@ -119,10 +125,11 @@ private Q_SLOTS:
     {
         Rig rig;
         rig.plugIn({}, "rate = \"2.5M\"");
-        rig.session.start({{.device = "usb", .mode = Mode::Join, .waitForLine = true}, "Bench adapter"});
+        rig.session.capture().start(
+            {{.device = "usb", .mode = Mode::Join, .waitForLine = true}, "Bench adapter"});
         VERIFY_CONTAINS(rig.visibleText(), effectOnNetwork(Mode::Join));
         rig.click("Cancel");
-        EVENTUALLY(!rig.session.isCapturing());
+        EVENTUALLY(!rig.session.capture().isRunning());
         QVERIFY(!rig.shown<QWidget>("mode"));
     }
 
@@ -132,7 +139,7 @@ private Q_SLOTS:
         rig.plugIn({adapter()});
         rig.window.commands().start(
             {{.device = "usb", .mode = Mode::Join, .id = arcnet::NodeId(9)}, "Bench adapter"});
-        EVENTUALLY(!rig.session.isCapturing());
+        EVENTUALLY(!rig.session.capture().isRunning());
         VERIFY_CONTAINS(rig.notices(), "ID 9");
         rig.click("Mode and Line Settings…");
         QCOMPARE(rig.shown<QLineEdit>("id")->text(), "9");
@@ -147,9 +154,9 @@ private Q_SLOTS:
         }
         const Source last = acquisition::listDemoNetworks().back();
         rig.click(last.title);
-        QVERIFY(rig.session.isCapturing());
-        QCOMPARE(rig.session.lastSource()->options.device, last.options.device);
-        QVERIFY(rig.session.lastSource()->options.rate == last.options.rate);
+        QVERIFY(rig.session.capture().isRunning());
+        QCOMPARE(rig.session.capture().lastSource()->options.device, last.options.device);
+        QVERIFY(rig.session.capture().lastSource()->options.rate == last.options.rate);
     }
 
     void switchesFaultsThatSilenceTheTraffic_data()
@@ -189,7 +196,7 @@ private Q_SLOTS:
         Rig rig;
         rig.runScenario(Rig::chattyNetwork());
         EVENTUALLY(packets(rig) > 20);
-        const QString path = rig.session.document()->path();
+        const QString path = rig.session.documents().current()->path();
         rig.trigger("Faults");
         rig.click("Unplug the adapter");
         EVENTUALLY(rig.visibleText().contains("The adapter is unplugged"));
@@ -199,15 +206,16 @@ private Q_SLOTS:
 
         QStringList shown; // while the adapter starts again, and before the totals have caught up
         const QObject watcher;
-        for (const auto change : {&Session::activityChanged, &Session::documentChanged})
-            connect(&rig.session, change, &watcher, [&] { shown << rig.totals(); });
+        const auto note = [&] { shown << rig.totals(); };
+        connect(&rig.session.capture(), &CaptureController::changed, &watcher, note);
+        connect(&rig.session.documents(), &DocumentManager::changed, &watcher, note);
         rig.click("Unplug the adapter");
         EVENTUALLY(isUnderWay(rig) && packets(rig) > before + 20);
         QCOMPARE(shown.filter("no known loss"), QStringList());
         QVERIFY(!rig.visibleText().contains("is unplugged"));
-        QCOMPARE(rig.session.document()->path(), path);
+        QCOMPARE(rig.session.documents().current()->path(), path);
         VERIFY_CONTAINS(rig.totals(), "possible loss");
-        EVENTUALLY(!rig.session.document()->overview().gaps().empty());
+        EVENTUALLY(!rig.session.documents().current()->overview().gaps().empty());
 
         rig.trigger("Stop");
         EVENTUALLY(rig.isSettled());

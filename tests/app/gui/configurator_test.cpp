@@ -1,5 +1,7 @@
 // The Registers, Profile and Send views, in the real window and on an emulated network.
 #include "app/gui/registers/register_model.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
 #include "app/gui/widgets/hex_view.h"
 #include "device/emulator/emulated_host.h"
 #include "tests/app/gui/rig.h"
@@ -28,8 +30,10 @@ public:
     void capture(Mode mode, const QByteArray& scenario = chattyNetwork())
     {
         const QString file = test::writeFile(path("bench.toml"), scenario);
-        session.start({{.device = "emu:" + file, .mode = mode, .rate = arcnet::DataRate::Kbit2500}, "Bench"});
-        EVENTUALLY(session.status() && session.status()->phase == acquisition::Status::Phase::Capturing);
+        session.capture().start(
+            {{.device = "emu:" + file, .mode = mode, .rate = arcnet::DataRate::Kbit2500}, "Bench"});
+        EVENTUALLY(session.capture().status()
+                   && session.capture().status()->phase == acquisition::Status::Phase::Capturing);
     }
 
     QTableView* grid() const { return shown<QTableView>("Registers"); }
@@ -92,7 +96,7 @@ public:
     // How often the capture's file holds these bytes.
     qsizetype recorded(const QByteArray& bytes) const
     {
-        return test::readFile(session.document()->path()).count(bytes);
+        return test::readFile(session.documents().current()->path()).count(bytes);
     }
 };
 
@@ -146,7 +150,7 @@ private Q_SLOTS:
 
         rig.click("Apply");
         rig.click("agree");
-        EVENTUALLY(rig.session.status()->id == arcnet::NodeId(42));
+        EVENTUALLY(rig.session.capture().status()->id == arcnet::NodeId(42));
         EVENTUALLY(rig.recorded("register=node_id") == 1);
     }
 
@@ -182,7 +186,7 @@ private Q_SLOTS:
         EVENTUALLY(rig.listed("Pages").contains("Page 3: 5 → 9, 12 bytes · Who-Is"));
         QCOMPARE(rig.shown<HexView>()->markedField(), (ByteRange{244, 12}));
 
-        rig.session.stop();
+        rig.session.capture().stop();
         EVENTUALLY(rig.text().contains("No adapter is capturing"));
     }
 
@@ -213,7 +217,7 @@ private Q_SLOTS:
         ConfiguratorRig rig;
         rig.window.commands().openFile(
             test::writeFile(rig.path("pump.toml"), "chip = 'com20020'\nrate = '5M'\nnode_id = 42\n"));
-        QVERIFY(!rig.session.isCapturing());
+        QVERIFY(!rig.session.capture().isRunning());
         QVERIFY(rig.shown<QLineEdit>("node_id"));
         QCOMPARE(rig.shown<QLineEdit>("node_id")->text(), "42");
     }
@@ -322,8 +326,9 @@ private Q_SLOTS:
         sendTo("77", "Unacknowledged");
         sendTo("9", "Refused");
         sendTo("9", "Refused");
-        rig.session.emulatedHost()->switchFault({Fault::PowerOff, arcnet::parseNodeSet("5,9")}, true);
-        EVENTUALLY(!rig.session.status()->onRing);
+        rig.session.capture().emulatedHost()->switchFault({Fault::PowerOff, arcnet::parseNodeSet("5,9")},
+                                                          true);
+        EVENTUALLY(!rig.session.capture().status()->onRing);
         sendTo("5", "No token");
         VERIFY_CONTAINS(rig.text(), "Refused: 2");
         QCOMPARE(rig.recorded("Grüße"), 2);
@@ -348,7 +353,7 @@ private Q_SLOTS:
 
         rig.type("Packets", "10000");
         rig.click("send");
-        rig.session.emulatedHost()->switchFault({Fault::Unplug}, true);
+        rig.session.capture().emulatedHost()->switchFault({Fault::Unplug}, true);
         EVENTUALLY(rig.notices().contains("Sending has stopped"));
         QCOMPARE(rig.shown<QPushButton>("send")->text(), "Send");
     }

@@ -6,7 +6,14 @@
 #include "app/gui/health/thresholds_dialog.h"
 #include "app/gui/network/network_view.h"
 #include "app/gui/network/node_model.h"
+#include "app/gui/session/active_probe.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/diagnosis_settings.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/display_filter.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/node_labels.h"
+#include "app/gui/session/saver.h"
 #include "core/trace/recorder.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/process.h"
@@ -87,7 +94,7 @@ private Q_SLOTS:
     void theVerdictLeadsToTheFindingAndOnToItsNodeAndRecords()
     {
         Rig rig;
-        rig.session.open(writeLostNode(rig.path("lost.pcapng")));
+        rig.session.documents().open(writeLostNode(rig.path("lost.pcapng")));
         EVENTUALLY(isDiagnosed(rig));
         QCOMPARE(verdict(rig), "Failing");
 
@@ -105,16 +112,16 @@ private Q_SLOTS:
         QCOMPARE(rig.cell(rig.list().selectedPosition(), PacketModel::Number), "64");
         bringUp<HealthView>(rig);
         rig.click("Show Its Records");
-        QCOMPARE(rig.session.currentFilter().text(), "event.node == 9 || arcnet.src == 9");
+        QCOMPARE(rig.session.filter().current().text(), "event.node == 9 || arcnet.src == 9");
 
-        rig.session.close();
+        rig.session.documents().close();
         QCOMPARE(verdict(rig), "");
     }
 
     void nodesAreChosenByMouseAndKeyboard()
     {
         Rig rig;
-        rig.session.open(writeLostNode(rig.path("lost.pcapng")));
+        rig.session.documents().open(writeLostNode(rig.path("lost.pcapng")));
         EVENTUALLY(isDiagnosed(rig));
         bringUp<NetworkView>(rig);
         clickNode(rig, "All node IDs", 200);
@@ -124,14 +131,15 @@ private Q_SLOTS:
         VERIFY_CONTAINS(rig.visibleText(), "Node 5 (0x05)");
         EVENTUALLY(rig.visibleText().contains("120 to node 1"));
         rig.click("Show Its Packets");
-        VERIFY_CONTAINS(rig.session.currentFilter().text(), "arcnet.addr == 5");
+        VERIFY_CONTAINS(rig.session.filter().current().text(), "arcnet.addr == 5");
         EVENTUALLY(rig.list().isVisible());
     }
 
     void aFileWithoutAMapSaysSo()
     {
         Rig rig;
-        rig.session.open(test::writeFile(rig.path("other.pcap"), test::pcapFile({test::hex("0509aabb")})));
+        rig.session.documents().open(
+            test::writeFile(rig.path("other.pcap"), test::pcapFile({test::hex("0509aabb")})));
         EVENTUALLY(isDiagnosed(rig));
         bringUp<NetworkView>(rig);
         VERIFY_CONTAINS(rig.visibleText(), "2 nodes seen in packets · this trace has no map");
@@ -143,7 +151,7 @@ private Q_SLOTS:
         auto* model = rig.window.findChild<NodeModel*>();
         const QAbstractItemModelTester tester(model, QAbstractItemModelTester::FailureReportingMode::QtTest);
         const QString original = writeLostNode(rig.path("lost.pcapng"));
-        rig.session.open(original);
+        rig.session.documents().open(original);
         EVENTUALLY(isDiagnosed(rig));
         bringUp<NetworkView>(rig);
         clickNode(rig, "The ring", 5);
@@ -154,10 +162,10 @@ private Q_SLOTS:
         QCOMPARE(model->index(1, NodeModel::Name).data(), awkwardName);
         VERIFY_CONTAINS(rig.visibleText(), "Node 9 (Chiller) left");
 
-        rig.session.open(original);
+        rig.session.documents().open(original);
         EVENTUALLY(isDiagnosed(rig));
         QCOMPARE(rig.session.diagnostician().diagnosis()->names.name(NodeId(5)), awkwardName);
-        rig.session.saveAs(rig.path("copy.pcapng"));
+        rig.session.saver().saveAs(rig.path("copy.pcapng"));
         EVENTUALLY(rig.isSettled());
         QCOMPARE(analysis::loadBaseline(rig.path("copy.pcapng")).names.name(NodeId(5)), awkwardName);
         QVERIFY(analysis::loadBaseline(original).names.empty());
@@ -167,24 +175,24 @@ private Q_SLOTS:
     {
         Rig rig;
         const QString first = writeLostNode(rig.path("first.pcapng"));
-        rig.session.open(first);
+        rig.session.documents().open(first);
         EVENTUALLY(isDiagnosed(rig));
         bringUp<NetworkView>(rig);
         clickNode(rig, "The ring", 5);
         QTest::keyClicks(rig.shown<QLineEdit>("Node name"), "Chiller");
 
-        rig.session.open(writeLostNode(rig.path("second.pcapng")));
+        rig.session.documents().open(writeLostNode(rig.path("second.pcapng")));
         EVENTUALLY(isDiagnosed(rig));
         clickNode(rig, "The ring", 9);
-        QCOMPARE(rig.session.diagnostician().labelOf(NodeId(5)).name, "");
-        rig.session.open(first);
-        QCOMPARE(rig.session.diagnostician().labelOf(NodeId(5)).name, "Chiller");
+        QCOMPARE(rig.session.labels().labelOf(NodeId(5)).name, "");
+        rig.session.documents().open(first);
+        QCOMPARE(rig.session.labels().labelOf(NodeId(5)).name, "Chiller");
     }
 
     void everyExportIsWrittenAndKeepsANameAsText()
     {
         Rig rig;
-        rig.session.open(writeLostNode(rig.path("lost.pcapng")));
+        rig.session.documents().open(writeLostNode(rig.path("lost.pcapng")));
         rig.trigger("Import Names…");
         rig.answerFileDialog(
             test::writeFile(rig.path("names.csv"), "ID;Name;Segment\n9;\"<b>&\"\"=1+1\";=A1\n"));
@@ -224,7 +232,7 @@ private Q_SLOTS:
     void aBaselineShowsWhoIsMissing()
     {
         Rig rig;
-        rig.session.open(writeLostNode(rig.path("lost.pcapng")));
+        rig.session.documents().open(writeLostNode(rig.path("lost.pcapng")));
         bringUp<HealthView>(rig);
         rig.click("Baseline…");
         rig.answerFileDialog(test::writeFile(rig.path("junk.pcapng"), "junk, and no trace"));
@@ -239,7 +247,7 @@ private Q_SLOTS:
     void thresholdsAreCheckedAppliedAndKept()
     {
         Rig rig;
-        rig.session.open(writeLostNode(rig.path("lost.pcapng")));
+        rig.session.documents().open(writeLostNode(rig.path("lost.pcapng")));
         bringUp<HealthView>(rig);
         rig.trigger("Thresholds…");
         rig.shown<QLineEdit>("load-percent")->setText("101");
@@ -249,7 +257,7 @@ private Q_SLOTS:
         rig.shown<ThresholdsDialog>()->accept();
         EVENTUALLY(rig.visibleText().contains("load-percent=85"));
         QCOMPARE(Session({.listAdapters = [] { return std::vector<acquisition::Source>(); }})
-                     .diagnostician()
+                     .diagnosisSettings()
                      .thresholds()
                      .loadPercent,
                  85);
@@ -260,11 +268,11 @@ private Q_SLOTS:
         Rig rig;
         rig.runScenario("rate = '2.5M'\nnode = [{id = 5}, {id = 9}]\n"
                         "fault = [{kind = 'power-off', nodes = [5, 9], at = '1s'}]\n");
-        EVENTUALLY(rig.session.status()->phase == acquisition::Status::Phase::Capturing
-                   && !rig.session.status()->onRing);
-        QVERIFY(rig.session.diagnostician().canProbe());
-        rig.session.stop();
-        QVERIFY(!rig.session.diagnostician().canProbe());
+        EVENTUALLY(rig.session.capture().status()->phase == acquisition::Status::Phase::Capturing
+                   && !rig.session.capture().status()->onRing);
+        QVERIFY(rig.session.probe().canStart());
+        rig.session.capture().stop();
+        QVERIFY(!rig.session.probe().canStart());
     }
 
     void aLiveCaptureIsMarkedNamedAndProbed()
@@ -282,18 +290,18 @@ private Q_SLOTS:
         rig.shown<QInputDialog>()->accept();
         EVENTUALLY(rig.visibleText().contains("swapped the hub: No faults on either side"));
 
-        rig.session.diagnostician().label(NodeId(12), {"Boiler"});
-        EVENTUALLY(rig.session.diagnostician().canProbe());
+        rig.session.labels().set(NodeId(12), {"Boiler"});
+        EVENTUALLY(rig.session.probe().canStart());
         rig.click("Probe…");
         QCOMPARE(rig.session.diagnostician().diagnosis()->recording.probesStarted, 0);
         rig.click("Send the Probe");
         EVENTUALLY(rig.notices().contains("The probe has finished"));
         EVENTUALLY(rig.shown<FindingCard>("Node 12 (Boiler) is on the ring, but refused packets."));
 
-        rig.session.stop();
+        rig.session.capture().stop();
         EVENTUALLY(isDiagnosed(rig));
         const auto live = rig.session.diagnostician().diagnosis();
-        rig.session.open(rig.session.document()->path());
+        rig.session.documents().open(rig.session.documents().current()->path());
         EVENTUALLY(isDiagnosed(rig));
         QVERIFY(rig.session.diagnostician().diagnosis()->findings == live->findings);
         QCOMPARE(rig.session.diagnostician().diagnosis()->markers.at(0).text, "swapped the hub");

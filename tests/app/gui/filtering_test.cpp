@@ -1,8 +1,13 @@
 // The filter, finding, the list's looks, comments and export, through the real window.
-#include "app/gui/filtering/filter_book.h"
 #include "app/gui/filtering/filter_edit.h"
+#include "app/gui/filtering/filter_store.h"
 #include "app/gui/packets/time_format.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/display_filter.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/navigation.h"
+#include "app/gui/session/node_labels.h"
+#include "app/gui/session/saver.h"
 #include "core/trace/event_kinds.h"
 #include "core/trace/recorder.h"
 #include "tests/app/gui/rig.h"
@@ -51,7 +56,7 @@ class FilteringTest : public QObject {
 
     static void open(Rig& rig, const QString& path)
     {
-        rig.session.open(path);
+        rig.session.documents().open(path);
         EVENTUALLY(rig.isSettled() && rig.session.diagnostician().isUpToDate() && !isFiltering(rig));
     }
 
@@ -114,14 +119,14 @@ private Q_SLOTS:
     {
         Rig rig;
         openPlant(rig);
-        rig.session.reveal(25);
+        rig.session.navigation().showRecord(25);
         const QString text = "arcnet.src == 5 && bacapp.instance_number in {20..30}";
         apply(rig, text);
         QCOMPARE(shownNumbers(rig), tsharkField(rig.path("plant.pcapng"), text, "frame.number"));
         QCOMPARE(selectedNumber(rig), "25");
         VERIFY_CONTAINS(rig.visibleText(), "Showing 5 of 43");
 
-        rig.session.reveal(26);
+        rig.session.navigation().showRecord(26);
         QCOMPARE(selectedNumber(rig), "27");
         VERIFY_CONTAINS(rig.visibleText(), "hides that record");
 
@@ -147,13 +152,13 @@ private Q_SLOTS:
         recorder.finish();
         open(rig, rig.path("error.pcapng"));
         apply(rig, "bacapp.error_code");
-        rig.session.reveal(3);
+        rig.session.navigation().showRecord(3);
 
         auto* tree = rig.shown<QTreeWidget>();
         EVENTUALLY(!tree->findItems("Request in packet", Qt::MatchRecursive).isEmpty());
         Q_EMIT tree->itemActivated(tree->findItems("Request in packet", Qt::MatchRecursive).first(), 0);
         EVENTUALLY(shownNumbers(rig) == "1 3" && selectedNumber(rig) == "1");
-        QCOMPARE(rig.session.currentFilter().text(), "bacapp.error_code || frame.number == 1");
+        QCOMPARE(rig.session.filter().current().text(), "bacapp.error_code || frame.number == 1");
         QVERIFY(!rig.visibleText().contains("hides that record"));
     }
 
@@ -162,7 +167,7 @@ private Q_SLOTS:
         Rig rig;
         openPlant(rig);
         apply(rig, "arcnet.src == 5");
-        rig.session.reveal(26);
+        rig.session.navigation().showRecord(26);
         VERIFY_CONTAINS(rig.visibleText(), "hides that record");
         rig.runScenario("rate = '2.5M'\nnode = [{id = 1}, {id = 2}]");
         EVENTUALLY(rig.visibleText().contains("Showing 0 of"));
@@ -211,7 +216,7 @@ private Q_SLOTS:
     {
         Rig rig;
         openPlant(rig);
-        rig.session.diagnostician().label(arcnet::NodeId(9), {"Pump"});
+        rig.session.labels().set(arcnet::NodeId(9), {"Pump"});
         EVENTUALLY(rig.cell(3, PacketModel::From) == "9 (Pump)");
         apply(rig, "arcnet.src == pump");
         QCOMPARE(rig.rows(), 21);
@@ -224,21 +229,21 @@ private Q_SLOTS:
         Rig rig;
         rig.runScenario(Rig::chattyNetwork());
         EVENTUALLY(rig.rows() > 5);
-        rig.session.showFiltered("arcnet && frame.number % 2 == 0");
+        rig.session.navigation().showFiltered("arcnet && frame.number % 2 == 0");
         EVENTUALLY(rig.list().verticalScrollBar()->value() > 10);
         QVERIFY(rig.list().isFollowing());
         rig.trigger("Stop");
         EVENTUALLY(rig.isSettled() && !isFiltering(rig));
-        QCOMPARE(
-            shownNumbers(rig),
-            tsharkField(rig.session.document()->path(), "arcnet && !(frame.number & 1)", "frame.number"));
+        QCOMPARE(shownNumbers(rig),
+                 tsharkField(rig.session.documents().current()->path(), "arcnet && !(frame.number & 1)",
+                             "frame.number"));
     }
 
     void makesAFilterOrAColumnOfAField()
     {
         Rig rig;
         openPlant(rig);
-        rig.session.reveal(12);
+        rig.session.navigation().showRecord(12);
         const QString instance = infoOf(decode::Field::ApduInstance).label();
         chooseForField(rig, instance, "Show as a Column");
         QCOMPARE(rig.cell(20, PacketModel::Summary), "19");
@@ -247,7 +252,7 @@ private Q_SLOTS:
         chooseForField(rig, "Source", "Filter on This");
         EVENTUALLY(rig.rows() == 21);
         chooseForField(rig, instance, "Hide These");
-        QCOMPARE(rig.session.currentFilter().text(), "arcnet.src == 9 && !(bacapp.instance_number == 10)");
+        QCOMPARE(rig.session.filter().current().text(), "arcnet.src == 9 && !(bacapp.instance_number == 10)");
         QCOMPARE(ListStyle::load({}).columns, std::vector{decode::Field::ApduInstance});
     }
 
@@ -261,7 +266,7 @@ private Q_SLOTS:
         QCOMPARE(dataOf(42, Qt::BackgroundRole).value<QColor>(), wash(Tone::Error));
         QVERIFY(!dataOf(2, Qt::BackgroundRole).isValid());
 
-        rig.session.reveal(3);
+        rig.session.navigation().showRecord(3);
         chooseForField(rig, "Source", "Colour These…");
         auto* dialog = rig.shown<QDialog>();
         rig.shown<QLineEdit>("Name")->setText("Roof, <north>");
@@ -333,7 +338,7 @@ private Q_SLOTS:
         QCOMPARE(timeAs("Seconds Since the Previous Row Shown"), "2.000000");
         QCOMPARE(timeAs("Date and Time in UTC"), "2023-11-14 22:13:26.000000");
         QCOMPARE(timeAs("Seconds Since 1970"), "1700000006.000000");
-        rig.session.reveal(12);
+        rig.session.navigation().showRecord(12);
         QCOMPARE(timeAs("Time Reference"), "-4.000000");
         QCOMPARE(timeAs("Time Reference"), "6.000000");
     }
@@ -343,19 +348,19 @@ private Q_SLOTS:
         Rig rig;
         openPlant(rig);
         const QByteArray before = test::readFile(rig.path("plant.pcapng"));
-        rig.session.reveal(7);
+        rig.session.navigation().showRecord(7);
         rig.trigger("Comment…");
         rig.shown<QInputDialog>()->setTextValue("Valve sticks");
         rig.shown<QInputDialog>()->accept();
         VERIFY_CONTAINS(rig.cell(6, PacketModel::Summary), "Valve sticks");
 
-        rig.session.close();
+        rig.session.documents().close();
         open(rig, rig.path("plant.pcapng"));
         apply(rig, "frame.comment contains \"Valve\"");
         QCOMPARE(shownNumbers(rig), "7");
         QCOMPARE(test::readFile(rig.path("plant.pcapng")), before);
 
-        rig.session.saveAs(rig.path("copy.pcapng"));
+        rig.session.saver().saveAs(rig.path("copy.pcapng"));
         EVENTUALLY(rig.isSettled());
         QCOMPARE(tsharkField(rig.path("copy.pcapng"), "frame.number == 7", "frame.comment"), "Valve sticks");
     }
@@ -418,7 +423,7 @@ private Q_SLOTS:
     {
         Rig rig;
         openPlant(rig);
-        rig.session.reveal(43);
+        rig.session.navigation().showRecord(43);
         rig.trigger("Copy Data as Hex");
         QCOMPARE(QApplication::clipboard()->text(), "cd 82 82 03 01 00 50 07 0c 91 01 91 1f");
 

@@ -1,4 +1,5 @@
 // What any desktop program owes its user: it remembers, it always starts, and it works without a mouse.
+#include "app/gui/session/capture_controller.h"
 #include "app/gui/theme/theme.h"
 #include "app/gui/widgets/settings.h"
 #include "app/gui/widgets/view.h"
@@ -76,7 +77,7 @@ private Q_SLOTS:
         QVERIFY(QTest::qWaitForWindowActive(&rig.window));
         field->setFocus();
         QTest::keyClick(field, Qt::Key_E, Qt::ControlModifier);
-        EVENTUALLY(!rig.session.isCapturing());
+        EVENTUALLY(!rig.session.capture().isRunning());
     }
 
     void keepsTheThemeAndTheLanguage()
@@ -107,8 +108,8 @@ private Q_SLOTS:
         auto* splitter = rig.shown<QSplitter>("timeline");
         splitter->setSizes({100, 400});
         const QByteArray arranged = splitter->saveState();
-        rig.session.stop();
-        EVENTUALLY(!rig.session.isCapturing());
+        rig.session.capture().stop();
+        EVENTUALLY(!rig.session.capture().isRunning());
         QVERIFY(rig.window.close());
 
         const MainWindow next(rig.session);

@@ -1,5 +1,8 @@
 #include "tests/app/gui/rig.h"
 
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/saver.h"
 #include "app/gui/window/notice_bar.h"
 #include "app/gui/window/status_line.h"
 #include "device/emulator/emulated_host.h"
@@ -150,8 +153,8 @@ QString Rig::visibleText() const
 
 bool Rig::isSettled() const
 {
-    return !session.isCapturing() && !session.savingProgress() && session.document()
-        && session.document()->isSettled();
+    return !session.capture().isRunning() && !session.saver().progress() && session.documents().current()
+        && session.documents().current()->isSettled();
 }
 
 } // namespace arcscope::gui

@@ -3,6 +3,7 @@
 
 #include "app/gui/packets/packet_list.h"
 #include "app/gui/packets/packet_model.h"
+#include "app/gui/session/capture_controller.h"
 #include "app/gui/session/session.h"
 #include "app/gui/window/main_window.h"
 #include "tests/support/test.h"

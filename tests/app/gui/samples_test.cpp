@@ -1,7 +1,7 @@
 // Files as each release stored them, which every later one must still read. Never make them again.
 
-#include "app/gui/session/comment_book.h"
-#include "app/gui/session/name_book.h"
+#include "app/gui/session/comment_store.h"
+#include "app/gui/session/name_store.h"
 #include "app/gui/widgets/settings.h"
 #include "core/chip/profile_file.h"
 #include "core/trace/capture_mark.h"

@@ -1,6 +1,10 @@
 #include "app/gui/payloads/series_chart.h"
 #include "app/gui/payloads/stream_table.h"
-#include "app/gui/session/diagnostician.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/display_filter.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/navigation.h"
+#include "app/gui/session/node_labels.h"
 #include "app/gui/statistics/bar_chart.h"
 #include "app/gui/timeline/timeline_plot.h"
 #include "tests/app/gui/rig.h"
@@ -33,7 +37,7 @@ class StatisticsViewTest : public QObject {
             if (second % 2 == 0)
                 log.add(test::bacnetFrame(7, 1, "30010c0c0000006519553e4441ac00003f"), 0s);
         }
-        rig.session.open(test::writeFile(rig.path("plant.pcapng"), log.pcapng()));
+        rig.session.documents().open(test::writeFile(rig.path("plant.pcapng"), log.pcapng()));
         EVENTUALLY(rig.isSettled());
         rig.showTab(view);
     }
@@ -83,11 +87,11 @@ private Q_SLOTS:
         openPlant(rig, "Statistics");
         EVENTUALLY(figure(rig, "Packets") == "15");
 
-        rig.session.setFilter(filter::Filter::compile("bacnet"));
+        rig.session.filter().set(filter::Filter::compile("bacnet"));
         EVENTUALLY(figure(rig, "Packets") == "5");
         VERIFY_CONTAINS(rig.visibleText(), "Only packets that match bacnet");
 
-        rig.session.setFilter(filter::Filter::compile("arcnet.src == 77"));
+        rig.session.filter().set(filter::Filter::compile("arcnet.src == 77"));
         EVENTUALLY(rig.visibleText().contains("No packets to count"));
         rig.click("Count All Packets");
         EVENTUALLY(figure(rig, "Packets") == "15");
@@ -115,15 +119,15 @@ private Q_SLOTS:
         auto* chart = rig.shown<BarChart>();
         QTest::qWait(50); // for the chart to be laid out
         QTest::mouseClick(chart, Qt::LeftButton, {}, {chart->width() / 2, chart->pixelAt(0.5)});
-        QCOMPARE(rig.session.currentFilter().text(), "arcnet.src == 7 && arcnet.dst == 1");
+        QCOMPARE(rig.session.filter().current().text(), "arcnet.src == 7 && arcnet.dst == 1");
         EVENTUALLY(rig.list().isVisible());
 
-        rig.session.setFilter(filter::Filter::compile("arcnet.src == 5 || arcnet.src == 6"));
+        rig.session.filter().set(filter::Filter::compile("arcnet.src == 5 || arcnet.src == 6"));
         rig.showTab("Statistics");
         EVENTUALLY(column(rig, 0) == QStringList({"5"}));
         table(rig)->selectRow(0);
         QTest::keyClick(table(rig), Qt::Key_Return);
-        QCOMPARE(rig.session.currentFilter().text(),
+        QCOMPARE(rig.session.filter().current().text(),
                  "(arcnet.src == 5 || arcnet.src == 6) && arcnet.src == 5 && arcnet.dst == 9");
     }
 
@@ -133,7 +137,7 @@ private Q_SLOTS:
         openPlant(rig, "Statistics");
         chooseTopic(rig, "Pairs");
         EVENTUALLY(column(rig, 0) == QStringList({"5", "7"}));
-        rig.session.diagnostician().label(arcnet::NodeId(5), {"Boiler", {}});
+        rig.session.labels().set(arcnet::NodeId(5), {"Boiler", {}});
         EVENTUALLY(column(rig, 0) == QStringList({"5 (Boiler)", "7"}));
     }
 
@@ -141,7 +145,7 @@ private Q_SLOTS:
     {
         Rig rig;
         openPlant(rig, "Statistics");
-        rig.session.setFilter(filter::Filter::compile("bacnet"));
+        rig.session.filter().set(filter::Filter::compile("bacnet"));
         EVENTUALLY(figure(rig, "Packets") == "5");
         auto* chart = rig.shown<TimelinePlot>("The counted packets over time");
         QCOMPARE(chart->shownSpan().length(), 9.0);
@@ -149,7 +153,7 @@ private Q_SLOTS:
         QCOMPARE(chart->shownSpan().length(), 4.5);
 
         QTest::qWait(50);
-        const QSignalSpy revealed(&rig.session, &Session::revealRequested);
+        const QSignalSpy revealed(&rig.session.navigation(), &Navigation::recordRequested);
         QTest::mouseClick(chart, Qt::LeftButton, {}, {chart->pixelAt(4), chart->height() / 2});
         QCOMPARE(revealed.value(0).value(0).toInt(), 8);
     }
@@ -171,10 +175,10 @@ private Q_SLOTS:
         QCOMPARE(figure(rig, "Packets"), held);
 
         rig.click("Resume");
-        rig.session.stop();
+        rig.session.capture().stop();
         EVENTUALLY(rig.isSettled());
         EVENTUALLY(figure(rig, "Packets").remove(',').toULongLong()
-                   == rig.session.document()->snapshot().packets);
+                   == rig.session.documents().current()->snapshot().packets);
     }
 
     void selectionStaysOnItsRowAsTheTableGrows()
@@ -208,7 +212,7 @@ private Q_SLOTS:
         EVENTUALLY(plotted(rig) == std::vector({20.0, 20.5, 21.0, 21.5, 22.0, 22.5, 23.0, 23.5, 24.0, 24.5}));
         auto* chart = rig.shown<SeriesChart>();
         QTest::qWait(50);
-        const QSignalSpy revealed(&rig.session, &Session::revealRequested);
+        const QSignalSpy revealed(&rig.session.navigation(), &Navigation::recordRequested);
         QTest::mouseClick(chart, Qt::LeftButton, {}, {chart->pixelAt(3), chart->height() / 2});
         QCOMPARE(revealed.value(0).value(0).toInt(), 6);
 
@@ -245,7 +249,7 @@ private Q_SLOTS:
         rig.click("Plot");
         EVENTUALLY(plotted(rig) == std::vector<double>(4, 21.5));
 
-        rig.session.close();
+        rig.session.documents().close();
         QVERIFY(!rig.shown<SeriesChart>());
     }
 };

@@ -1,3 +1,7 @@
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/kept_captures.h"
+#include "app/gui/session/saver.h"
 #include "core/trace/capture_folder.h"
 #include "core/trace/file_set.h"
 #include "tests/app/gui/rig.h"
@@ -42,15 +46,15 @@ private Q_SLOTS:
 
         rig.runScenario(Rig::chattyNetwork());
         EVENTUALLY(rig.isSettled());
-        const QString set = rig.session.document()->path();
+        const QString set = rig.session.documents().current()->path();
         const QStringList files = trace::partsOf(set);
         QCOMPARE(files.size(), 2);
         const test::ReadBack back = test::readBack(set);
         QCOMPARE(back.events.back().number("packets"), 300);
-        QCOMPARE(qint64(rig.session.document()->snapshot().packets), back.packets.size());
-        QVERIFY(rig.session.isEmulated());
+        QCOMPARE(qint64(rig.session.documents().current()->snapshot().packets), back.packets.size());
+        QVERIFY(rig.session.documents().isEmulated());
 
-        rig.session.open(files.last());
+        rig.session.documents().open(files.last());
         EVENTUALLY(rig.isSettled() && rig.rows() == back.rows.size());
         VERIFY_CONTAINS(rig.notices(), "is one of 2 files");
     }
@@ -67,7 +71,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(desktop.notifications().first(), "The trigger has fired: Trigger 1 at");
         VERIFY_CONTAINS(rig.notices(), "Who-Is");
         QCOMPARE(desktop.locksHeld(), 2);
-        rig.session.stop();
+        rig.session.capture().stop();
         EVENTUALLY(desktop.locksHeld() == 0);
     }
 
@@ -80,7 +84,7 @@ private Q_SLOTS:
         rig.click("accept");
         rig.runScenario(Rig::chattyNetwork());
         EVENTUALLY(rig.isSettled());
-        QCOMPARE(rig.session.document()->overview().gaps().size(), 1);
+        QCOMPARE(rig.session.documents().current()->overview().gaps().size(), 1);
         VERIFY_CONTAINS(rig.totals(), "0 packets");
         QVERIFY(!rig.totals().contains("load"));
     }
@@ -102,11 +106,11 @@ private Q_SLOTS:
         Rig rig;
         rig.runScenario(Rig::chattyNetwork());
         EVENTUALLY(rig.rows() > 20);
-        QFile::remove(rig.session.document()->path());
+        QFile::remove(rig.session.documents().current()->path());
         EVENTUALLY(rig.isSettled());
         VERIFY_CONTAINS(rig.notices(), "was deleted");
         EVENTUALLY(!desktop.notifications().filter("The capture has stopped").isEmpty());
-        rig.session.saveAs(rig.path("rescued.pcapng"));
+        rig.session.saver().saveAs(rig.path("rescued.pcapng"));
         EVENTUALLY(rig.isSettled());
         QCOMPARE(test::readBack(rig.path("rescued.pcapng")).rows.size(), rig.rows());
     }

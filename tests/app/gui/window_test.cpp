@@ -1,3 +1,8 @@
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/kept_captures.h"
+#include "app/gui/session/recent_files.h"
+#include "app/gui/session/saver.h"
 #include "app/gui/start/card.h"
 #include "app/gui/timeline/timeline.h"
 #include "app/gui/timeline/timeline_plot.h"
@@ -74,7 +79,7 @@ private Q_SLOTS:
     {
         Rig rig;
         rig.showTab("Profile");
-        rig.session.open(writeTraceWithLoss(rig.path("loss.pcapng")));
+        rig.session.documents().open(writeTraceWithLoss(rig.path("loss.pcapng")));
         EVENTUALLY(rig.shown<PacketList>());
         rig.list().setColumnWidth(PacketModel::From, 171);
         rig.window.close();
@@ -150,23 +155,24 @@ private Q_SLOTS:
         EVENTUALLY(rig.rows() > 10);
         rig.trigger("Stop");
         EVENTUALLY(rig.isSettled());
-        const QString first = rig.session.document()->path();
+        const QString first = rig.session.documents().current()->path();
         const QByteArray content = test::readFile(first);
 
         rig.trigger("Start");
         QVERIFY(!QApplication::activeModalWidget());
         EVENTUALLY(rig.rows() > 10);
-        QCOMPARE(rig.session.recentFiles().paths(), QStringList({rig.session.document()->path(), first}));
+        QCOMPARE(rig.session.recentFiles().paths(),
+                 QStringList({rig.session.documents().current()->path(), first}));
         QCOMPARE(test::readFile(first), content);
     }
 
     void doesNotPassTheNextSourceOffAsAFilesOrigin()
     {
         Rig rig;
-        rig.session.open(writeTraceWithLoss(rig.path("loss.pcapng")));
+        rig.session.documents().open(writeTraceWithLoss(rig.path("loss.pcapng")));
         EVENTUALLY(rig.visibleText().contains("Next capture:"));
         rig.runScenario(Rig::chattyNetwork());
-        EVENTUALLY(rig.session.isCapturing() && !rig.visibleText().contains("Next capture:"));
+        EVENTUALLY(rig.session.capture().isRunning() && !rig.visibleText().contains("Next capture:"));
     }
 
     void callsACaptureUnsavedOnceItsCopyIsOverwritten()
@@ -181,11 +187,11 @@ private Q_SLOTS:
         QStringList captures;
         while (captures.size() < 2) {
             rig.runScenario(Rig::chattyNetwork());
-            EVENTUALLY(rig.session.isCapturing() && rig.rows() > 10);
+            EVENTUALLY(rig.session.capture().isRunning() && rig.rows() > 10);
             rig.trigger("Stop");
             EVENTUALLY(rig.isSettled());
-            captures << rig.session.document()->path();
-            rig.session.saveAs(copy);
+            captures << rig.session.documents().current()->path();
+            rig.session.saver().saveAs(copy);
             EVENTUALLY(rig.isSettled() && copyOf(captures.last()) == copy);
         }
         QCOMPARE(copyOf(captures.first()), "");
@@ -194,7 +200,7 @@ private Q_SLOTS:
     void linksFieldsAndBytesBothWays()
     {
         Rig rig;
-        rig.session.open(writeTraceWithLoss(rig.path("loss.pcapng")));
+        rig.session.documents().open(writeTraceWithLoss(rig.path("loss.pcapng")));
         EVENTUALLY(rig.isSettled());
         clickRow(rig, 1);
         auto* tree = rig.shown<QTreeWidget>();
@@ -210,7 +216,7 @@ private Q_SLOTS:
     void countsALossAndPlacesItOnTheTimeline()
     {
         Rig rig;
-        rig.session.open(writeTraceWithLoss(rig.path("loss.pcapng")));
+        rig.session.documents().open(writeTraceWithLoss(rig.path("loss.pcapng")));
         EVENTUALLY(rig.isSettled());
         VERIFY_CONTAINS(rig.totals(), "100 packets · 1 possible loss (at least 7 packets)");
         QVERIFY(!rig.shown<QWidget>("emulated"));
@@ -254,7 +260,7 @@ private Q_SLOTS:
         rig.runScenario(Rig::chattyNetwork());
         EVENTUALLY(rig.rows() > 0);
         rig.window.commands().openFile(writeTraceWithLoss(rig.path("loss.pcapng")));
-        QVERIFY(rig.session.isCapturing() && !rig.session.isStopping());
+        QVERIFY(rig.session.capture().isRunning() && !rig.session.capture().isStopping());
         rig.click("Stop and Open");
         EVENTUALLY(rig.isSettled());
         QCOMPARE(rig.rows(), 102);
@@ -287,7 +293,7 @@ private Q_SLOTS:
     {
         Rig rig;
         const QByteArray intact = test::readFile(writeTraceWithLoss(rig.path("loss.pcapng")));
-        rig.session.open(test::writeFile(rig.path("cut.pcapng"), intact.chopped(10)));
+        rig.session.documents().open(test::writeFile(rig.path("cut.pcapng"), intact.chopped(10)));
         EVENTUALLY(rig.isSettled());
         QCOMPARE(rig.rows(), 101);
         VERIFY_CONTAINS(rig.notices(), "cut");
@@ -296,9 +302,9 @@ private Q_SLOTS:
     void saysWhySavingFailed()
     {
         Rig rig;
-        rig.session.open(writeTraceWithLoss(rig.path("loss.pcapng")));
+        rig.session.documents().open(writeTraceWithLoss(rig.path("loss.pcapng")));
         EVENTUALLY(rig.isSettled());
-        rig.session.saveAs(rig.path("no-such-folder/copy.pcapng"));
+        rig.session.saver().saveAs(rig.path("no-such-folder/copy.pcapng"));
         EVENTUALLY(rig.notices().contains("copy.pcapng"));
         VERIFY_CONTAINS(rig.window.windowTitle(), "loss.pcapng");
     }

@@ -5,6 +5,8 @@
 //     arcscope_window_probe live FOLDER
 #include "app/gui/packets/packet_model.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/navigation.h"
 #include "app/gui/session/session.h"
 #include "app/gui/window/main_window.h"
 #include "core/recording/live_trace.h"
@@ -43,14 +45,15 @@ public:
     {
         QJsonObject figures;
         m_start = Clock::now();
-        m_session.open(path);
+        m_session.documents().open(path);
         figures["firstRows"] = runUntil([this] { return m_rows.rowCount() > 0; });
         figures["indexed"] = runUntil([this] { return !m_rows.snapshot().isGrowing(); });
-        figures["settled"] = runUntil(
-            [this] { return m_session.document()->isSettled() && m_session.diagnostician().isUpToDate(); });
+        figures["settled"] = runUntil([this] {
+            return m_session.documents().current()->isSettled() && m_session.diagnostician().isUpToDate();
+        });
 
         m_start = Clock::now();
-        m_session.showFiltered(everyPacket);
+        m_session.navigation().showFiltered(everyPacket);
         figures["filtered"] = runUntil([this] { return !m_rows.isFiltering(); });
         return figures;
     }
@@ -63,16 +66,17 @@ public:
 
         recording::LiveTrace capture({}, folder);
         trace::RecordSink& sink = capture.begin();
-        m_session.follow(capture.store(), "live");
-        m_session.showFiltered(everyPacket);
+        m_session.documents().follow(capture.store(), "live");
+        m_session.navigation().showFiltered(everyPacket);
         runBeside([&] {
             for (constexpr int batch = 100'000; m_sent < held; std::this_thread::sleep_for(1ms)) {
                 if (capture.store()->snapshot().packets == std::uint64_t(m_sent))
                     send(sink, batch);
             }
         });
-        runUntil(
-            [this] { return m_rows.rowCount() == held && m_session.document()->totals().rowsRead >= held; });
+        runUntil([this] {
+            return m_rows.rowCount() == held && m_session.documents().current()->totals().rowsRead >= held;
+        });
 
         m_start = Clock::now();
         m_longestStall = {};
@@ -83,7 +87,7 @@ public:
             }
         });
         runBeside([&] { capture.finish(); });
-        runUntil([this] { return m_session.document()->isSettled() && !m_rows.isFiltering(); });
+        runUntil([this] { return m_session.documents().current()->isSettled() && !m_rows.isFiltering(); });
         return {{"rate", (m_sent - held) / seconds},
                 {"missing", m_sent - m_rows.rowCount()},
                 {"stall", toSeconds(m_longestStall)}};

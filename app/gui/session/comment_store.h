@@ -6,7 +6,7 @@
 
 namespace arcscope::gui {
 
-// Both throw an Error for a book that is newer than this program, or that cannot be written.
+// Both throw an Error for a store that is newer than this program, or that cannot be written.
 trace::Comments loadComments(const QString& tracePath);
 void storeComments(const QString& tracePath, const trace::Comments& comments);
 

@@ -1,4 +1,4 @@
-// A settings file with a page for each trace, for what the user adds to traces that are never changed.
+// A settings file with a group for each trace, for what the user adds to traces that are never changed.
 #pragma once
 
 #include "core/base/error.h"
@@ -9,10 +9,10 @@
 
 namespace arcscope::gui {
 
-class TraceBook : public QSettings {
+class AnnotationStore : public QSettings {
 public:
-    // Throws an input Error for a book of a newer version.
-    explicit TraceBook(const QString& name)
+    // Throws an input Error for a store of a newer version.
+    explicit AnnotationStore(const QString& name)
         : QSettings("arcscope", name)
     {
         if (value("version").toInt() > version) {
@@ -21,7 +21,7 @@ public:
         }
     }
 
-    static QString pageOf(const QString& tracePath)
+    static QString groupOf(const QString& tracePath)
     {
         return QCryptographicHash::hash(tracePath.toUtf8(), QCryptographicHash::Sha1).toHex();
     }

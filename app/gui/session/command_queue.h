@@ -11,9 +11,9 @@ namespace arcscope::gui {
 
 class Session;
 
-class OrderDesk {
+class CommandQueue {
 public:
-    explicit OrderDesk(const Session& session);
+    explicit CommandQueue(const Session& session);
 
     // Whether an adapter is capturing, and so would take an order now.
     bool isOpen() const;
@@ -22,7 +22,7 @@ public:
     void submit(acquisition::Order order) const;
 
     // Orders that have not begun never will, so none can lie in wait for an adapter that is unplugged.
-    // No answer to an earlier order arrives any more. Destroying the desk does the same.
+    // No answer to an earlier order arrives any more. Destroying the queue does the same.
     void withdrawAll() { m_ticket = std::make_shared<Ticket>(); }
 
     // What an order may call on the acquisition thread, to have the handler called on the window's.

@@ -1,4 +1,4 @@
-#include "app/gui/filtering/filter_book.h"
+#include "app/gui/filtering/filter_store.h"
 
 #include "app/gui/widgets/settings.h"
 #include "core/base/tr.h"
@@ -8,7 +8,7 @@ namespace arcscope::gui {
 namespace {
 
 constexpr auto recentFiltersKey = "filters/recent";
-constexpr qsizetype mostRecentFilters = 20;
+constexpr qsizetype maxRecentFilters = 20;
 
 QString keyOf(FilterList list)
 {
@@ -81,7 +81,7 @@ void addRecentFilter(const QString& text)
     QStringList recent = recentFilters();
     recent.removeAll(text);
     recent.prepend(text);
-    userSettings().setValue(recentFiltersKey, recent.mid(0, mostRecentFilters));
+    userSettings().setValue(recentFiltersKey, recent.mid(0, maxRecentFilters));
 }
 
 } // namespace arcscope::gui

@@ -1,13 +1,14 @@
-#include "app/gui/session/name_book.h"
+#include "app/gui/session/name_store.h"
 
-#include "app/gui/session/trace_book.h"
+#include "app/gui/session/annotation_store.h"
 
 namespace arcscope::gui {
 
 analysis::NodeNames loadRememberedNames(const QString& tracePath)
 {
     analysis::NodeNames names;
-    for (const QString& line : TraceBook("names").value(TraceBook::pageOf(tracePath)).toStringList())
+    for (const QString& line :
+         AnnotationStore("names").value(AnnotationStore::groupOf(tracePath)).toStringList())
         names.add(trace::Event::fromLine(line.toUtf8()));
     return names;
 }
@@ -17,9 +18,9 @@ void rememberNames(const QString& tracePath, const analysis::NodeNames& names)
     QStringList lines;
     for (const trace::Event& event : names.toEvents())
         lines << QString::fromUtf8(event.toLine());
-    TraceBook book("names");
-    book.setValue(TraceBook::pageOf(tracePath), lines);
-    book.commit();
+    AnnotationStore store("names");
+    store.setValue(AnnotationStore::groupOf(tracePath), lines);
+    store.commit();
 }
 
 } // namespace arcscope::gui

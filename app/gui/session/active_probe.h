@@ -1,0 +1,29 @@
+// Runs one round of the active probe in the running capture, which must be able to send.
+#pragma once
+
+#include "app/gui/session/command_queue.h"
+
+namespace arcscope::gui {
+
+class ActiveProbe : public QObject {
+    Q_OBJECT
+
+public:
+    explicit ActiveProbe(Session& session);
+
+    void start();
+    bool canStart() const;
+    bool isRunning() const { return m_isRunning; }
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void setRunning(bool running);
+
+    Session& m_session;
+    CommandQueue m_queue;
+    bool m_isRunning = false;
+};
+
+} // namespace arcscope::gui

@@ -1,0 +1,87 @@
+// Starts and stops the capture, and tells the user what happens to it.
+#pragma once
+
+#include "app/gui/session/recording_options.h"
+#include "app/gui/session/source_catalog.h"
+#include "core/recording/recording.h"
+#include "device/acquisition/acquisition.h"
+
+namespace arcscope::emulator {
+class EmulatedHost;
+}
+
+namespace arcscope::gui {
+
+class CaptureRun;
+class Session;
+
+// What a capture is doing, in words for the user.
+struct CaptureActivity {
+    QString title;
+    QString effectOnNetwork;
+    std::optional<int> percent;
+};
+
+class CaptureController : public QObject {
+    Q_OBJECT
+
+public:
+    CaptureController(Session& session, Backend backend);
+    ~CaptureController() override; // stops, and waits for the adapter to leave the ring
+
+    SourceCatalog& sources() { return m_sources; }
+
+    // A capture under way is stopped first. Its file stays on disk, and among the recent files.
+    void start(const acquisition::Source& source, const acquisition::StopConditions& conditions = {});
+    void stop() { stopThen({}); }
+    void stopThen(std::function<void()> next); // which is called at once if no capture runs
+
+    bool isRunning() const { return m_run != nullptr; }
+    bool isStopping() const;
+    bool isWithoutAdapter() const; // it was unplugged or has failed, and is not observing again yet
+    bool isEmulated() const;
+    const std::optional<acquisition::Source>& lastSource() const { return m_lastSource; }
+
+    // Each gives nothing unless a capture runs.
+    const std::optional<acquisition::Status>& status() const { return m_status; }
+    std::optional<CaptureActivity> activity() const;
+    std::optional<Timestamp> now() const; // by the source's clock
+    std::uint64_t gaps() const;           // known at once, before the trace has been read that far
+    QString interruption() const;         // why a capture that has begun is not observing now
+
+    // Puts an event into the trace. False if no capture runs, or it is stopping.
+    bool record(const trace::Event& event);
+
+    // For the captures that start from now on. Conditions given to start() come before its own.
+    const RecordingOptions& recordingOptions() const { return m_recordingOptions; }
+    void setRecordingOptions(const RecordingOptions& options);
+    const recording::Plan* runningPlan() const; // null unless capturing
+    const recording::Progress& recordingProgress() const { return m_recordingProgress; }
+
+    // Both are null unless such a capture runs, and last until changed(): do not keep them.
+    // Only their functions that are meant for any thread may be called.
+    acquisition::Acquisition* runningAcquisition() const;
+    emulator::EmulatedHost* emulatedHost() const;
+
+Q_SIGNALS:
+    void changed();
+    void otherSettingsWanted(); // for lastSource(), after it failed
+
+private:
+    void stopAfterFailure(const Error& error);
+    void poll();
+    void pollRecording();
+    void finish();
+
+    Session& m_session;
+    SourceCatalog m_sources;
+    RecordingOptions m_recordingOptions;
+    recording::Progress m_recordingProgress;
+    std::unique_ptr<CaptureRun> m_run;
+    std::optional<acquisition::Status> m_status;
+    std::optional<acquisition::Source> m_lastSource;
+    std::function<void()> m_afterCapture;
+    QTimer m_poller;
+};
+
+} // namespace arcscope::gui

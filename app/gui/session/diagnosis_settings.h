@@ -1,0 +1,39 @@
+// What a trace is judged against: the thresholds and a baseline. Both outlast the trace.
+#pragma once
+
+#include "app/gui/jobs/job.h"
+#include "core/analysis/analysis.h"
+
+#include <QObject>
+
+namespace arcscope::gui {
+
+class Session;
+
+class DiagnosisSettings : public QObject {
+    Q_OBJECT
+
+public:
+    explicit DiagnosisSettings(Session& session);
+
+    const analysis::Thresholds& thresholds() const { return m_thresholds; }
+    void setThresholds(const analysis::Thresholds& thresholds);
+
+    void useBaseline(const QString& path); // an empty path takes it away
+    const QString& baselinePath() const { return m_baselinePath; }
+    const std::optional<analysis::Baseline>& baseline() const { return m_baseline; }
+    bool isReadingBaseline() const { return m_baselineJob.isRunning(); }
+
+Q_SIGNALS:
+    void thresholdsChanged();
+    void baselineChanged();
+
+private:
+    Session& m_session;
+    analysis::Thresholds m_thresholds;
+    QString m_baselinePath;
+    std::optional<analysis::Baseline> m_baseline;
+    Job m_baselineJob;
+};
+
+} // namespace arcscope::gui

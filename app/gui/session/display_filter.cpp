@@ -1,0 +1,63 @@
+#include "app/gui/session/display_filter.h"
+
+#include "app/gui/session/decode_settings.h"
+#include "app/gui/session/diagnostician.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/node_labels.h"
+#include "app/gui/session/notices.h"
+#include "app/gui/session/session.h"
+#include "core/base/tr.h"
+
+namespace arcscope::gui {
+
+DisplayFilter::DisplayFilter(Session& session)
+    : m_session(session)
+{
+    connect(&session.diagnostician(), &Diagnostician::changed, this, &DisplayFilter::followNames);
+    connect(&session.decoding(), &DecodeSettings::decodeAsChanged, this, &DisplayFilter::changed);
+    connect(&session.documents(), &DocumentManager::commentsChanged, this, [this] {
+        if (m_filter.fields().contains(decode::Field::FrameComment))
+            Q_EMIT changed();
+    });
+}
+
+void DisplayFilter::set(const filter::Filter& filter)
+{
+    m_compiledWith = m_session.labels().names();
+    m_filter = filter;
+    Q_EMIT changed();
+}
+
+filter::Filter DisplayFilter::compile(const QString& text) const
+{
+    return filter::Filter::compile(text, [this] { return m_session.labels().names(); });
+}
+
+// A name in the filter may now stand for another node, or for none.
+void DisplayFilter::followNames()
+{
+    using State = trace::Snapshot::State;
+    const Document* document = m_session.documents().current();
+    const Diagnostician& diagnostician = m_session.diagnostician();
+    if (!document || !diagnostician.hasRecords() || m_session.labels().names() == m_compiledWith)
+        return;
+    const State state = document->snapshot().state;
+    if (state != State::Following && (state == State::Loading || !diagnostician.isUpToDate()))
+        return;
+    m_compiledWith = m_session.labels().names();
+    try {
+        bool usesNames = false;
+        const filter::Filter renewed = filter::Filter::compile(m_filter.text(), [&] {
+            usesNames = true;
+            return m_compiledWith;
+        });
+        if (usesNames)
+            set(renewed);
+    } catch (const Error& error) {
+        m_session.notices().post(
+            {Tone::Warning, Tr::tr("The filter %1 was taken off. %2").arg(m_filter.text(), error.text())});
+        set({});
+    }
+}
+
+} // namespace arcscope::gui

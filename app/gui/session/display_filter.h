@@ -1,0 +1,36 @@
+// The filter that the packet list, the statistics and the payloads follow. It outlasts the trace.
+#pragma once
+
+#include "core/analysis/node_names.h"
+#include "core/filter/filter.h"
+
+#include <QObject>
+
+namespace arcscope::gui {
+
+class Session;
+
+class DisplayFilter : public QObject {
+    Q_OBJECT
+
+public:
+    explicit DisplayFilter(Session& session);
+
+    const filter::Filter& current() const { return m_filter; }
+    void set(const filter::Filter& filter);
+
+    // With the names of the trace's nodes. Throws a SyntaxError.
+    filter::Filter compile(const QString& text) const;
+
+Q_SIGNALS:
+    void changed(); // other records may match now, which Decode As or a comment can cause too
+
+private:
+    void followNames();
+
+    Session& m_session;
+    filter::Filter m_filter;
+    analysis::NodeNames m_compiledWith;
+};
+
+} // namespace arcscope::gui

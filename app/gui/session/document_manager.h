@@ -1,0 +1,55 @@
+// Opens and closes the trace on show, and keeps its snapshot current while it grows.
+#pragma once
+
+#include "app/gui/session/document.h"
+
+#include <QTimer>
+
+namespace arcscope::gui {
+
+class Session;
+
+class DocumentManager : public QObject {
+    Q_OBJECT
+
+public:
+    explicit DocumentManager(Session& session);
+
+    // Null while nothing is open. It lasts until the next replaced().
+    const Document* current() const { return m_document.get(); }
+
+    // "-" follows standard input. During a capture it only offers to stop: a stray drop must not end one.
+    // One file of a rotated set opens the whole set.
+    void open(const QString& path, std::optional<trace::LinkType> linkType = {});
+
+    // For a store that someone else fills. The path is empty if it has no file.
+    void follow(std::shared_ptr<trace::Store> store, const QString& title, const QString& path = {});
+
+    void stopReading(); // a file or a pipe
+    void close();       // unless a capture runs
+
+    bool isEmulated() const;
+    Timestamp endTime() const; // of what has been observed, which on a quiet line is after the last record
+
+    void setSavedAs(const QString& path);
+    void setComment(const trace::Record& record, const QString& text); // an empty text removes it
+
+Q_SIGNALS:
+    void aboutToReplace(); // hand in what is being typed for this trace
+    void replaced();
+    void opened();  // after replaced(), unless by nothing. Notices about the new trace can be posted now
+    void changed(); // it grew, ended or was renamed; at most 25 times a second
+    void commentsChanged();
+
+private:
+    void openExactly(const QString& path, std::optional<trace::LinkType> linkType);
+    void replace(std::unique_ptr<Document> document);
+    void poll();
+    void reportOnReading();
+
+    Session& m_session;
+    std::unique_ptr<Document> m_document;
+    QTimer m_poller;
+};
+
+} // namespace arcscope::gui

@@ -1,0 +1,106 @@
+#include "app/gui/session/node_labels.h"
+
+#include "app/gui/jobs/job_runner.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/diagnosis_settings.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/name_store.h"
+#include "app/gui/session/notices.h"
+#include "app/gui/session/session.h"
+#include "core/analysis/names_file.h"
+#include "core/base/phrases.h"
+#include "core/base/tr.h"
+
+namespace arcscope::gui {
+
+using analysis::NodeNames;
+
+NodeLabels::NodeLabels(Session& session)
+    : m_session(session)
+{
+    connect(&session.documents(), &DocumentManager::replaced, this, &NodeLabels::takeOverDocument);
+}
+
+void NodeLabels::takeOverDocument()
+{
+    const NodeNames earlier = m_names;
+    const Document* document = m_session.documents().current();
+    m_unsaved = {};
+    try {
+        if (document && !document->path().isEmpty())
+            m_unsaved = loadRememberedNames(document->path());
+    } catch (const Error& error) {
+        m_session.notices().postLater(Notice::of(error));
+    }
+    m_given = m_unsaved;
+    if (document && !m_forNextTrace.empty())
+        return set(std::exchange(m_forNextTrace, {}));
+
+    // They are offered and not assumed, because the laptop may have moved to another plant.
+    if (m_session.capture().isRunning() && !earlier.labelled().empty()
+        && !m_session.diagnosisSettings().baseline()) {
+        m_session.notices().postLater({Tone::Accent, Tr::tr("The last trace had names for its nodes."),
+                                       Tr::tr("Use Them Here"), [this, earlier] { set(earlier); }});
+    }
+}
+
+void NodeLabels::set(const NodeNames& labels)
+{
+    const Document* document = m_session.documents().current();
+    if (!document)
+        return m_forNextTrace.merge(labels);
+    m_given.merge(labels);
+    const auto announce = qScopeGuard([this] { Q_EMIT givenChanged(); });
+    if (std::ranges::all_of(labels.toEvents(),
+                            [this](const auto& event) { return m_session.capture().record(event); }))
+        return;
+
+    const bool isFirst = m_unsaved.empty();
+    m_unsaved.merge(labels);
+    try {
+        if (!document->path().isEmpty())
+            rememberNames(document->path(), m_unsaved);
+        if (isFirst) {
+            m_session.notices().post(
+                {Tone::Accent,
+                 Tr::tr("The file stays as it is. Save As makes a copy with the names in it.")});
+        }
+    } catch (const Error& error) {
+        m_session.notices().report(error);
+    }
+}
+
+void NodeLabels::set(arcnet::NodeId id, const analysis::NodeLabel& label)
+{
+    NodeNames one;
+    one.set(id, label);
+    set(one);
+}
+
+void NodeLabels::importFile(const QString& path)
+{
+    m_session.jobs().start(
+        this, [path] { return analysis::loadNames(path); },
+        [this](const NodeNames& names) {
+            set(names);
+            m_session.notices().post({Tone::Good,
+                                      counted(names.labelled().size(), Tr::tr("1 node was named."),
+                                              Tr::tr("%1 nodes were named."))});
+        },
+        m_session.notices().reporter());
+}
+
+void NodeLabels::takeFromDiagnosis(const NodeNames& names)
+{
+    if (std::exchange(m_names, names) != names)
+        Q_EMIT namesChanged();
+}
+
+analysis::NodeLabel NodeLabels::labelOf(arcnet::NodeId id) const
+{
+    NodeNames latest = m_names;
+    latest.merge(m_given);
+    return latest.label(id);
+}
+
+} // namespace arcscope::gui

@@ -1,0 +1,45 @@
+// The names and segments of the trace's nodes. A running capture records those that the user gives.
+// For a file they are remembered, until Save As puts them in the copy.
+#pragma once
+
+#include "core/analysis/node_names.h"
+
+#include <QObject>
+
+namespace arcscope::gui {
+
+class Session;
+
+class NodeLabels : public QObject {
+    Q_OBJECT
+
+public:
+    explicit NodeLabels(Session& session);
+
+    void set(const analysis::NodeNames& labels);
+    void set(arcnet::NodeId id, const analysis::NodeLabel& label);
+    void importFile(const QString& path);
+
+    // As of the latest diagnosis, which joins the trace's own names with those that the user gave.
+    const analysis::NodeNames& names() const { return m_names; }
+    void takeFromDiagnosis(const analysis::NodeNames& names);
+
+    analysis::NodeLabel labelOf(arcnet::NodeId id) const; // with what was typed a moment ago
+    const analysis::NodeNames& given() const { return m_given; }
+    const analysis::NodeNames& unsaved() const { return m_unsaved; } // given, and not in the trace's file
+
+Q_SIGNALS:
+    void namesChanged();
+    void givenChanged();
+
+private:
+    void takeOverDocument();
+
+    Session& m_session;
+    analysis::NodeNames m_names;
+    analysis::NodeNames m_given;
+    analysis::NodeNames m_unsaved;
+    analysis::NodeNames m_forNextTrace; // given while none was open
+};
+
+} // namespace arcscope::gui

@@ -1,0 +1,31 @@
+// Turns the session's alerts into desktop notifications, for a recording that nobody is watching.
+#pragma once
+
+#include "app/gui/jobs/job.h"
+
+#include <QObject>
+
+#include <map>
+
+namespace arcscope::gui {
+
+class Session;
+
+class DesktopAlerts : public QObject {
+public:
+    DesktopAlerts(Session& session, QWidget* window);
+
+private:
+    void alert(const QString& title, const QString& text);
+    void sendNext();
+
+    Session& m_session;
+    QWidget* m_window;
+
+    // By title. A newer text takes the place of an older one, both here and on the desktop.
+    std::map<QString, QString> m_unsent;
+    std::map<QString, std::uint32_t> m_shown;
+    Job m_sending;
+};
+
+} // namespace arcscope::gui
