@@ -9,7 +9,7 @@ analysis::NodeNames loadRememberedNames(const QString& tracePath)
     analysis::NodeNames names;
     for (const QString& line :
          AnnotationStore("names").value(AnnotationStore::groupOf(tracePath)).toStringList())
-        names.add(trace::Event::fromLine(line.toUtf8()));
+        names.add(trace::TypedEvent::parse(viewOf(line.toUtf8())));
     return names;
 }
 
