@@ -1,23 +1,20 @@
 // arcscope-cli capture
 
-#include "app/cli/acquisition_runner.h"
+#include "app/cli/capture_runner.h"
 #include "app/cli/capture_tally.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/device_options.h"
 #include "app/cli/names_option.h"
 #include "app/cli/recording_options.h"
-#include "app/desktop/desktop.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/decode/context_tracker.h"
 #include "core/output/record_printer.h"
 #include "core/recording/block_stage.h"
 #include "core/trace/file.h"
-#include "core/trace/file_set.h"
 #include "core/trace/trace_writer.h"
-
-#include <QFileInfo>
+#include "device/providers/providers.h"
 
 namespace arcscope::cli {
 
@@ -46,12 +43,6 @@ private:
     decode::ContextTracker m_contexts;
 };
 
-void tellNewsOf(recording::Recording& recording)
-{
-    for (const recording::News& news : recording.takeNews())
-        (news.kind == recording::News::Kind::Trouble ? warn : tell)(news.text);
-}
-
 class CaptureCommand : public Command {
 public:
     const char* name() const override { return "capture"; }
@@ -59,7 +50,7 @@ public:
 
     void declare(Options& options) override
     {
-        declareDeviceOptions(options, m_attach);
+        declareDeviceOptions(options, m_source);
         options.value("-w,--write", "FILE",
                       Tr::tr("Record a pcapng instead of printing; - is standard output"),
                       [&](const QString& text) { m_output = text; });
@@ -80,50 +71,29 @@ public:
         checkOutput();
         m_names.protectFrom(m_output);
         if (plan.rotation.isOn())
-            warnOfEarlierFiles();
-        AcquisitionRunner runner(m_attach);
-        for (const trace::Event& event : m_names.names.toEvents())
-            runner.acquisition().record(event);
+            warnOfEarlierFiles(m_output);
+
         RecordPrinter printer(m_json ? TextFormat::Json : TextFormat::Text, print);
-        const bool fast = m_attach.outrunsTheClock();
-        const recording::Circumstances circumstances{.whenBehind = fast ? trace::WhenBehind::Wait
-                                                                        : trace::WhenBehind::CountLoss,
-                                                     .duration = m_limits.duration,
-                                                     .stopCapture = [&] { runner.acquisition().stop(); },
-                                                     .now = [&] { return runner.acquisition().now(); }};
-        recording::Recording recording = m_output.isEmpty()
-            ? recording::Recording(std::make_unique<PrintingOutput>(printer), plan, circumstances)
-            : recording::Recording(m_output, plan, circumstances);
-        CaptureTally tally(recording, plan);
+        source::CaptureSetup setup{source::ToPath{m_output}, plan, m_limits};
+        if (m_output.isEmpty())
+            setup.destination = std::make_unique<PrintingOutput>(printer);
+        CaptureRunner runner(m_source, std::move(setup));
+        source::CaptureJob& job = runner.job();
+        for (const trace::Event& event : m_names.names.toEvents())
+            job.acquisition().record(event);
+        runner.run(
+            [&] { return m_output.isEmpty() || !job.counts().began ? QString() : describeTally(job); });
 
-        std::optional<desktop::KeepAwake> awake;
-        if (plan.needsPcAwake(m_attach.isEmulated()) && !fast && !awake.emplace().problem().isEmpty())
-            tell(awake->problem());
-
-        std::exception_ptr failure;
-        try {
-            runner.run([&] { runner.acquisition().run(tally, m_limits); },
-                       [&] {
-                           tellNewsOf(recording);
-                           return m_output.isEmpty() || tally.empty() ? QString() : tally.describe();
-                       });
-        } catch (const Error&) {
-            if (tally.empty())
-                throw;
-            failure = std::current_exception(); // what was captured until then is still reported
-        }
-        {
-            const auto tellTheRest = qScopeGuard([&] { tellNewsOf(recording); });
-            recording.recorder().finish();
-        }
-        tell(tally.describe());
+        // What was captured until a failure is still reported, unless it was the recording that failed.
+        if (!job.counts().began || std::ranges::count(job.errors(), Error::Kind::Disk, &Error::kind) > 0)
+            runner.throwErrors();
+        tell(describeTally(job));
         if (m_json && m_output.isEmpty())
-            printer.finish(tally.toJson());
+            printer.finish(tallyToJson(job));
         else if (m_json)
-            printJson(tally.toJson());
-        if (failure)
-            std::rethrow_exception(failure);
-        return ExitStatus::Done;
+            printJson(tallyToJson(job));
+        runner.throwErrors();
+        return runner.checkInput();
     }
 
 private:
@@ -131,9 +101,13 @@ private:
     {
         if (m_output == "-")
             claimOutputForTrace(m_json);
-        if (m_attach.isEmulated() && trace::File::isSame(m_output, m_attach.device.section(':', 1)))
-            throw Error(Error::Kind::Input, Tr::tr("%1 is the scenario.").arg(m_output),
-                        Tr::tr("Choose another name."));
+        const QString input = providers::providerOf(m_source).inputFile(m_source);
+        if (!input.isEmpty() && !m_output.isEmpty() && trace::File::isSame(m_output, input))
+            throw Error(
+                Error::Kind::Input,
+                (m_source.isEmulated() ? Tr::tr("%1 is the scenario.") : Tr::tr("%1 is also the input."))
+                    .arg(m_output),
+                Tr::tr("Choose another name."));
         trace::checkTraceName(m_output);
         if (trace::formatOfName(m_output) == trace::FileFormat::Pcap) {
             warn(Tr::tr(
@@ -142,19 +116,9 @@ private:
         }
     }
 
-    void warnOfEarlierFiles() const
-    {
-        if (!trace::partsOf(m_output).isEmpty())
-            warn(
-                Tr::tr("The earlier files of %1 stay, and do not count towards --ring-files.").arg(m_output));
-        if (QFileInfo(m_output).isFile())
-            warn(Tr::tr("%1 is an older file and stays. To read the new ones, name them instead.")
-                     .arg(m_output));
-    }
-
-    acquisition::AttachOptions m_attach;
+    source::SourceOptions m_source;
     RecordingOptions m_recordingOptions;
-    acquisition::StopConditions m_limits;
+    source::StopConditions m_limits;
     QString m_output;
     NamesOption m_names;
     bool m_json = false;

@@ -55,13 +55,6 @@ void tellOnlyWarnings()
     onlyWarnings = true;
 }
 
-void redirectOutput(const QString& path)
-{
-    if (!std::freopen(path.toLocal8Bit().constData(), "wb", stdout)) {
-        throw Error(Error::Kind::Disk, Tr::tr("%1 cannot be opened: %2.").arg(path, qt_error_string(errno)));
-    }
-}
-
 void showProgress(const QString& line)
 {
     if (isTerminal(stderr) && !onlyWarnings)

@@ -18,9 +18,8 @@ void tell(const QString& line);
 void warn(const QString& line);         // with the program's name in front
 void showProgress(const QString& line); // only on a terminal, where the next line takes its place
 
-// For when another program is the reader. Call them before any output.
+// For when another program is the reader. Call it before any output.
 void tellOnlyWarnings();
-void redirectOutput(const QString& path); // throws a disk Error
 
 // Throws an input Error when standard output is a terminal or has something else to carry.
 void claimOutputForTrace(bool otherwiseUsed);

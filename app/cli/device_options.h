@@ -2,10 +2,10 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "device/acquisition/attach_options.h"
+#include "device/source/source_options.h"
 
 namespace arcscope::cli {
 
-void declareDeviceOptions(Options& options, acquisition::AttachOptions& target);
+void declareDeviceOptions(Options& options, source::SourceOptions& target);
 
 } // namespace arcscope::cli

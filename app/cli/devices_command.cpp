@@ -4,7 +4,7 @@
 #include "app/cli/console.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
-#include "device/acquisition/sources.h"
+#include "device/providers/providers.h"
 
 #include <QJsonArray>
 
@@ -12,12 +12,12 @@ namespace arcscope::cli {
 
 namespace {
 
-using acquisition::Source;
+using source::SourceInfo;
 
-void printSourcesAsJson(const std::vector<Source>& sources)
+void printSourcesAsJson(const std::vector<SourceInfo>& sources)
 {
     QJsonArray devices;
-    for (const Source& source : sources) {
+    for (const SourceInfo& source : sources) {
         devices << QJsonObject{{"device", source.options.device}, {"emulated", source.options.isEmulated()},
                                {"title", source.title},           {"description", source.description},
                                {"state", keyword(source.state)},  {"remedy", source.remedy}};
@@ -25,19 +25,17 @@ void printSourcesAsJson(const std::vector<Source>& sources)
     printJson({{"devices", devices}});
 }
 
-void printSources(const std::vector<Source>& sources)
+void printSources(const std::vector<SourceInfo>& sources)
 {
     qsizetype nameWidth = 0;
     qsizetype stateWidth = 0;
-    for (const Source& source : sources) {
+    for (const SourceInfo& source : sources) {
         nameWidth = std::max(nameWidth, source.options.device.size() + 2);
         stateWidth = std::max(stateWidth, keyword(source.state).size() + 2);
     }
-    for (const Source& source : sources) {
-        const QString title =
-            source.options.isEmulated() ? Tr::tr("%1 (emulated)").arg(source.title) : source.title;
+    for (const SourceInfo& source : sources) {
         printLine(source.options.device.leftJustified(nameWidth)
-                  + keyword(source.state).leftJustified(stateWidth) + title);
+                  + keyword(source.state).leftJustified(stateWidth) + source.fullTitle());
         for (const QString& detail : {source.description, source.remedy}) {
             for (const QString& line : detail.split('\n', Qt::SkipEmptyParts))
                 printLine(QString(nameWidth + stateWidth, ' ') + line);
@@ -48,20 +46,20 @@ void printSources(const std::vector<Source>& sources)
 class DevicesCommand : public Command {
 public:
     const char* name() const override { return "devices"; }
-    QString description() const override { return Tr::tr("List the adapters and the demo networks"); }
+    QString description() const override
+    {
+        return Tr::tr("List the adapters, the ARCNET interfaces and the demo networks");
+    }
     void declare(Options& options) override { options.json(m_json); }
 
     ExitStatus run() override
     {
-        std::vector<Source> sources;
-        try {
-            sources = acquisition::listAdapters();
-            if (sources.empty())
-                tell(Tr::tr("No USB22 adapter is plugged in."));
-        } catch (const Error& error) {
-            warn(error.text()); // the demo networks work without USB
-        }
-        std::ranges::move(acquisition::listDemoNetworks(), std::back_inserter(sources));
+        auto [sources, problems] = providers::listAdapters();
+        for (const QString& problem : problems)
+            warn(problem);
+        if (sources.empty() && problems.isEmpty())
+            tell(Tr::tr("No USB22 adapter is plugged in, and this PC has no ARCNET interface."));
+        std::ranges::move(providers::listDemoNetworks(), std::back_inserter(sources));
         if (m_json)
             printSourcesAsJson(sources);
         else

@@ -1,60 +1,28 @@
 // arcscope-cli diagnose
 
-#include "app/cli/acquisition_runner.h"
+#include "app/cli/capture_runner.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/device_options.h"
 #include "app/cli/diagnosis_printer.h"
+#include "app/cli/recording_options.h"
 #include "app/cli/trace_input.h"
-#include "app/desktop/desktop.h"
 #include "core/analysis/analysis.h"
 #include "core/analysis/report/html_report.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/trace/atomic_file.h"
 #include "core/trace/file_set.h"
-#include "core/trace/recorder.h"
 #include "core/trace/trace_writer.h"
-#include "device/acquisition/probe_order.h"
-#include "device/usb22/driver.h"
+#include "device/commands/probe_command.h"
+#include "device/controller/adapter.h"
+#include "device/providers/providers.h"
 
 #include <QFileInfo>
 
 namespace arcscope::cli {
 
 namespace {
-
-// Passes a live capture to the analysis, and to a file if one is wanted.
-class AnalysingSink final : public trace::RecordSink {
-public:
-    AnalysingSink(analysis::Analysis& analysis, trace::RecordSink* recorder)
-        : m_analysis(analysis)
-        , m_recorder(recorder)
-    {
-    }
-
-    void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override
-    {
-        m_analysis.addPacket(time, source, destination, data);
-        if (m_recorder)
-            m_recorder->addPacket(time, source, destination, data);
-    }
-
-    void addEvent(Timestamp time, const trace::Event& event) override
-    {
-        if (start.load() == Timestamp())
-            start = time;
-        m_analysis.addEvent(time, event);
-        if (m_recorder)
-            m_recorder->addEvent(time, event);
-    }
-
-    std::atomic<Timestamp> start; // zero until the capture has begun
-
-private:
-    analysis::Analysis& m_analysis;
-    trace::RecordSink* m_recorder;
-};
 
 class DiagnoseCommand : public Command {
 public:
@@ -68,13 +36,14 @@ public:
     {
         m_input.declareFile(options);
         options.makeOptional("FILE");
-        declareDeviceOptions(options, m_attach);
+        declareDeviceOptions(options, m_source);
         options.value("--duration", "TIME", Tr::tr("Watch a device for this long: 90s, 2min, 8h"),
                       [&](const QString& text) { m_duration = typed::duration(text); });
         options.flag("--probe", Tr::tr("In join mode, send a BACnet Who-Is, and read each node's name"),
                      m_probe);
         options.value("-w,--write", "FILE", Tr::tr("Also record what the device observes, as a pcapng"),
                       [&](const QString& text) { m_output = text; });
+        m_recordingOptions.declare(options);
         options.value("--baseline", "FILE", Tr::tr("A trace of the nodes that should be there"),
                       [&](const QString& text) { m_baseline = text; });
         options.value("--report", "FILE.html", Tr::tr("Also write a report, as one self-contained file"),
@@ -93,9 +62,8 @@ public:
         if (!m_baseline.isEmpty())
             knowledge.baseline = analysis::loadBaseline(m_baseline);
 
-        analysis::Analysis analysis(m_thresholds, live ? std::nullopt : m_attach.rate);
-        const ExitStatus status = live ? watch(analysis) : readTrace(analysis);
-        analysis::Diagnosis diagnosis = analysis.diagnose(knowledge);
+        const ExitStatus status = live ? watch() : readTrace();
+        analysis::Diagnosis diagnosis = m_analysis->diagnose(knowledge);
         if (!live && !m_input.report().damage.isEmpty())
             diagnosis.limits << m_input.report().damage;
 
@@ -118,25 +86,32 @@ private:
 
     void checkFileOptions() const
     {
-        if (!m_attach.device.isEmpty() || m_attach.mode || m_attach.id || m_duration || m_probe
-            || !m_output.isEmpty()) {
-            throw Error(
-                Error::Kind::Input,
-                Tr::tr("-d, --mode, --id, --duration, --probe and -w are for a device, and not for a file."),
-                Tr::tr("Give either a file, or a device and a duration."));
+        if (!m_source.device.isEmpty() || m_source.mode || m_source.id || m_duration || m_probe
+            || !m_output.isEmpty() || m_recordingOptions.isGiven()) {
+            throw Error(Error::Kind::Input,
+                        Tr::tr("-d, --mode, --id, --duration, --probe, -w and its options are for a device, "
+                               "and not for a file."),
+                        Tr::tr("Give either a file, or a device and a duration."));
         }
     }
 
     void checkLiveOptions()
     {
-        if (!m_duration) {
+        if (m_source.device.isEmpty())
+            m_source.device = source::SourceOptions().device;
+        if (!m_duration && !providers::providerOf(m_source).endsByItself()) {
             throw Error(Error::Kind::Input, Tr::tr("Give a trace to diagnose, or a device and --duration."),
                         Tr::tr("For example: diagnose -d emu --fast --duration 2min"));
         }
-        if (m_attach.device.isEmpty())
-            m_attach.device = acquisition::AttachOptions().device;
-        if (m_probe && m_attach.chosenMode() != acquisition::Mode::Join)
-            throw Error(Error::Kind::Input, Tr::tr("--probe sends packets, so it needs --mode join."));
+        if (m_input.hasPeriod())
+            throw Error(Error::Kind::Input, Tr::tr("--from and --to are for a file, and not for a device."),
+                        Tr::tr("Record with -w, and then diagnose that file."));
+        if (m_probe)
+            providers::require(m_source, {.canSend = true});
+        if (m_output.isEmpty() && m_recordingOptions.isGiven())
+            throw Error(
+                Error::Kind::Input,
+                Tr::tr("Rotation and triggers need -w FILE. The diagnosis always takes every packet."));
         if (m_output.isEmpty())
             return;
         if (m_output == "-")
@@ -172,71 +147,74 @@ private:
     QStringList inputs() const
     {
         QStringList paths{m_baseline, m_input.names().path,
-                          m_attach.isEmulated() ? m_attach.device.section(':', 1) : QString()};
+                          m_source.device.isEmpty() ? QString()
+                                                    : providers::providerOf(m_source).inputFile(m_source)};
         paths.removeAll(QString());
         return paths + trace::filesOf(m_input.paths());
     }
 
-    ExitStatus readTrace(analysis::Analysis& analysis)
+    ExitStatus readTrace()
     {
-        m_input.open({});
-        while (const trace::Record* record = m_input.next())
-            analysis.add(*record);
+        m_input.readAll(
+            [this](const measure::Period& period) {
+                m_analysis.emplace(m_thresholds, measure::Scope{.rate = m_source.rate, .period = period});
+            },
+            [this](const decode::Decoded& decoded, bool /*matches*/) { m_analysis->add(decoded); });
         return m_input.finish();
     }
 
-    ExitStatus watch(analysis::Analysis& analysis)
+    ExitStatus watch()
     {
+        m_analysis.emplace(m_thresholds, measure::Scope(), m_input.decodeAs());
+
         // A dead line is what is to be diagnosed, and no reason to give up.
-        m_attach.waitForLine = m_attach.waitForToken = true;
-        AcquisitionRunner runner(m_attach);
-        acquisition::Acquisition& acquisition = runner.acquisition();
-        std::optional<trace::Recorder> recorder;
-        if (!m_output.isEmpty()) {
-            const bool waits = m_attach.outrunsTheClock();
-            recorder.emplace(
-                m_output,
-                trace::RecorderOptions{waits ? trace::WhenBehind::Wait : trace::WhenBehind::CountLoss});
-        }
+        m_source.waitForLine = m_source.waitForToken = true;
+        recording::Plan plan = m_recordingOptions.plan(true, m_input.names().names);
+        if (plan.trigger)
+            plan.trigger->decodeAs = m_input.decodeAs();
+        source::CaptureSetup setup{.plan = plan, .limits = {m_duration}, .observer = &*m_analysis};
+        if (!m_output.isEmpty())
+            setup.destination = source::ToPath{m_output};
+        if (plan.rotation.isOn())
+            warnOfEarlierFiles(m_output);
+
+        CaptureRunner runner(m_source, std::move(setup));
+        source::CaptureJob& job = runner.job();
         for (const trace::Event& event : m_input.names().names.toEvents())
-            acquisition.record(event);
+            job.acquisition().record(event);
         if (m_probe)
-            acquisition.submit(probing(acquisition, *m_duration));
+            job.acquisition().submit(probing(job.acquisition(), *m_duration));
+        runner.run([&] { return timeLeft(job); });
 
-        std::optional<desktop::KeepAwake> awake;
-        if (!m_attach.isEmulated() && !awake.emplace().problem().isEmpty())
-            tell(awake->problem());
-
-        AnalysingSink sink(analysis, recorder ? &*recorder : nullptr);
-        const auto progress = [&] {
-            const Timestamp start = sink.start;
-            const Duration left =
-                std::chrono::ceil<std::chrono::seconds>(start + *m_duration - acquisition.now());
-            return start == Timestamp()
-                ? QString()
-                : Tr::tr("Watching for another %1. Ctrl-C ends it sooner").arg(describe(left));
-        };
-        attempt([&] { runner.run([&] { acquisition.run(sink, {m_duration}); }, progress); });
-        if (sink.start.load() == Timestamp() && m_failure)
-            std::rethrow_exception(m_failure);
-        if (sink.start.load() == Timestamp())
-            throw Error(Error::Kind::Device, Tr::tr("Interrupted before anything was observed."));
-        if (recorder)
-            attempt([&] { recorder->finish(); });
+        if (!job.counts().began) {
+            runner.throwErrors();
+            throw Error(Error::Kind::Device, Tr::tr("The capture ended before anything was observed."));
+        }
+        attempt([&] { runner.throwErrors(); });
         if (m_probe && !m_probed)
             warn(Tr::tr(
                 "The probe did not finish. It needs a working ring, and at a slow rate up to a minute."));
-        return ExitStatus::Done;
+        return runner.checkInput();
     }
 
-    // An unplug ends the order, so it is given again for the time that is left.
-    acquisition::Order probing(acquisition::Acquisition& acquisition, Duration length)
+    QString timeLeft(source::CaptureJob& job) const
+    {
+        const std::optional<Timestamp> began = job.counts().began;
+        if (!began || !m_duration)
+            return {};
+        const Duration left =
+            std::chrono::ceil<std::chrono::seconds>(*began + *m_duration - job.acquisition().now());
+        return Tr::tr("Watching for another %1. Ctrl-C ends it sooner").arg(describe(left));
+    }
+
+    // An unplug ends the command, so it is given again for the time that is left.
+    commands::Command probing(source::Acquisition& acquisition, Duration length)
     {
         const auto again = [this, &acquisition, length, given = acquisition.now()](const Error& error) {
-            if (dynamic_cast<const usb22::AdapterError*>(&error))
+            if (dynamic_cast<const controller::AdapterError*>(&error))
                 acquisition.submit(probing(acquisition, length - (acquisition.now() - given)));
         };
-        return acquisition::probeOrder(
+        return commands::probeCommand(
             length, [this] { m_probed = true; }, again);
     }
 
@@ -262,15 +240,17 @@ private:
     }
 
     TraceInput m_input;
-    acquisition::AttachOptions m_attach{.device = {}};
+    source::SourceOptions m_source{.device = {}};
     std::optional<Duration> m_duration;
     bool m_probe = false;
     QString m_output;
+    RecordingOptions m_recordingOptions;
     QString m_baseline;
     QString m_report;
     analysis::Thresholds m_thresholds;
     bool m_json = false;
 
+    std::optional<analysis::Analysis> m_analysis;
     bool m_probed = false;
     std::exception_ptr m_failure;
 };

@@ -4,7 +4,8 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/base/version.h"
-#include "device/acquisition/sources.h"
+#include "core/platform/standard_streams.h"
+#include "device/providers/providers.h"
 
 #include <QCommandLineParser>
 
@@ -12,14 +13,11 @@ namespace arcscope::cli {
 
 namespace {
 
-using acquisition::AttachOptions;
-using acquisition::Mode;
-using acquisition::Source;
+using source::Option;
+using source::SourceOptions;
 
 // Wireshark keeps all programs' interfaces in one list.
 constexpr QLatin1StringView interfacePrefix("arcscope:");
-
-constexpr std::array deviceSettings{"mode", "rate", "id", "timeouts", "signalling"};
 
 using Attributes = std::vector<std::pair<const char*, QString>>;
 
@@ -35,78 +33,64 @@ void say(const char* sentence, const Attributes& attributes)
 void sayInterfaces()
 {
     say("extcap", {{"version", version()}, {"display", "Arcscope"}});
-    std::vector<Source> sources;
-    try {
-        sources = acquisition::listAdapters(); // an unusable one explains itself when it is started
-    } catch (const Error&) {
-        sources.clear(); // the demo networks work without USB
-    }
-    std::ranges::move(acquisition::listDemoNetworks(), std::back_inserter(sources));
-    for (const Source& source : sources) {
-        const QString title =
-            source.options.isEmulated() ? Tr::tr("%1 (emulated)").arg(source.title) : source.title;
-        say("interface",
-            {{"value", interfacePrefix + source.options.device}, {"display", "ARCNET: " + title}});
+    // An unusable one explains itself when it is started.
+    for (const auto& group : {providers::listAdapters().sources, providers::listDemoNetworks()}) {
+        for (const source::SourceInfo& info : group)
+            say("interface",
+                {{"value", interfacePrefix + info.options.device},
+                 {"display", "ARCNET: " + info.fullTitle()}});
     }
 }
 
-// Wireshark starts a capture on a double click, so a real adapter's default is the mode that cannot disturb.
-AttachOptions defaultsOf(const QString& device)
+// An option that Wireshark's dialog offers, with its default for one device.
+struct Setting {
+    Option option;
+    QString standard;
+};
+
+std::vector<Setting> settingsOf(const QString& device)
 {
-    AttachOptions options{.device = device};
-    if (options.isEmulated())
-        options = acquisition::emulatedSource(device.section(':', 1)).options;
-    options.mode = options.mode.value_or(options.isEmulated() ? Mode::Join : Mode::Passive);
-    return options;
+    const source::Provider& provider = providers::providerOf({.device = device});
+    const SourceOptions defaults = provider.describe({.device = device}).options;
+    std::vector<Setting> settings;
+    for (const Option& option : provider.options()) {
+        // Wireshark starts a capture on a double click, so a required choice gets the harmless value.
+        if (!option.label.isEmpty() && !option.flag)
+            settings.push_back(
+                {option, option.required ? option.choices.front().value : option.get(defaults)});
+    }
+    return settings;
 }
 
-QString defaultOf(const QString& setting, const AttachOptions& options)
+void saySetting(const QString& number, const Setting& setting)
 {
-    if (setting == "mode")
-        return keyword(*options.mode);
-    if (setting == "timeouts")
-        return QString::number(int(options.timeouts));
-    if (setting == "rate" && options.rate)
-        return keyword(*options.rate);
-    return setting == "id" && options.id ? options.id->toString() : "auto";
+    const Option& option = setting.option;
+    Attributes attributes{{"number", number},
+                          {"call", option.name},
+                          {"display", option.plainLabel()},
+                          {"type", option.choices.empty() ? "string" : "selector"}};
+    if (option.choices.empty())
+        attributes.emplace_back("default", setting.standard);
+    if (!option.hint.isEmpty())
+        attributes.emplace_back("tooltip", option.hint);
+    say("arg", attributes);
+
+    std::vector<Option::Choice> choices = option.choices;
+    if (!choices.empty() && !option.automaticLabel.isEmpty())
+        choices.insert(choices.begin(), {Option::automatic, option.automaticLabel});
+    for (const auto& [value, label, explanation] : choices) {
+        say("value",
+            {{"arg", number},
+             {"value", value},
+             {"display", explanation.isEmpty() ? label : label + ": " + explanation},
+             {"default", value == setting.standard ? "true" : "false"}});
+    }
 }
 
-void saySettings(const AttachOptions& defaults)
+void saySettings(const QString& device)
 {
-    using Choices = std::vector<std::pair<QString, QString>>;
-    int number = 0;
-    const auto offer = [&](const QString& name, const QString& label, const Choices& choices) {
-        const QString arg = QString::number(number++);
-        const QString standard = defaultOf(name, defaults);
-        Attributes attributes{{"number", arg},
-                              {"call", "--" + name},
-                              {"display", label},
-                              {"type", choices.empty() ? "string" : "selector"}};
-        if (choices.empty())
-            attributes.emplace_back("default", standard);
-        say("arg", attributes);
-        for (const auto& [value, text] : choices) {
-            say("value",
-                {{"arg", arg},
-                 {"value", value},
-                 {"display", text},
-                 {"default", value == standard ? "true" : "false"}});
-        }
-    };
-
-    Choices modes;
-    for (const Mode mode : {Mode::Passive, Mode::Monitor, Mode::Join})
-        modes.emplace_back(keyword(mode), title(mode) + ": " + effectOnNetwork(mode));
-    Choices rates{{"auto", Tr::tr("Find by listening")}};
-    for (const arcnet::DataRate rate : arcnet::allDataRates)
-        rates.emplace_back(keyword(rate), describe(rate));
-
-    offer("mode", Tr::tr("Mode"), modes);
-    offer("rate", Tr::tr("Data rate"), rates);
-    offer("id", Tr::tr("Node ID"), {});
-    offer("timeouts", Tr::tr("Timeouts"), {{"1", "×1"}, {"4", "×4"}, {"8", "×8"}, {"16", "×16"}});
-    offer("signalling", Tr::tr("Signalling"),
-          {{"auto", Tr::tr("As the adapter's model")}, {"backplane", "backplane"}, {"dipulse", "dipulse"}});
+    for (int number = 0; const Setting& setting : settingsOf(device))
+        saySetting(QString::number(number++), setting);
 }
 
 QString noCaptureFilters()
@@ -117,17 +101,16 @@ QString noCaptureFilters()
 QStringList startCapture(const QCommandLineParser& call, const QString& device)
 {
     // The pipe comes first, because Wireshark waits for it to be opened even when the rest fails.
-    redirectOutput(call.value("fifo"));
+    platform::redirectStandardOutput(call.value("fifo"));
     tellOnlyWarnings(); // Wireshark shows anything on standard error as a failure
     if (!call.value("extcap-capture-filter").isEmpty())
         throw Error(Error::Kind::Input, noCaptureFilters());
 
-    const AttachOptions defaults = defaultsOf(device);
     QStringList arguments{"capture", "--device", device, "--write", "-", "--wait"};
-    for (const QString setting : deviceSettings) {
-        const QString value = call.isSet(setting) ? call.value(setting) : defaultOf(setting, defaults);
-        if (!value.isEmpty() && value != "auto")
-            arguments << "--" + setting << value;
+    for (const auto& [option, standard] : settingsOf(device)) {
+        const QString value = call.isSet(option.key()) ? call.value(option.key()) : standard;
+        if (!value.isEmpty())
+            arguments << option.name << value;
     }
     return arguments;
 }
@@ -148,8 +131,10 @@ std::optional<QStringList> answerWireshark(const QStringList& arguments)
         call.addOption(QCommandLineOption(name));
     for (const char* name : {"extcap-interface", "extcap-capture-filter", "fifo"})
         call.addOption(QCommandLineOption(name, {}, name));
-    for (const char* name : deviceSettings)
-        call.addOption(QCommandLineOption(name, {}, name));
+    for (const Option& option : providers::allOptions()) {
+        if (!option.flag)
+            call.addOption(QCommandLineOption(option.key(), {}, option.placeholder));
+    }
     call.parse(QStringList("arcscope-cli") + arguments); // later Wiresharks add options, which can be ignored
 
     QString device = call.value("extcap-interface");
@@ -163,7 +148,7 @@ std::optional<QStringList> answerWireshark(const QStringList& arguments)
     else if (call.isSet("extcap-dlts"))
         say("dlt", {{"number", "7"}, {"name", "ARCNET"}, {"display", "ARCNET"}});
     else if (call.isSet("extcap-config"))
-        saySettings(defaultsOf(device));
+        saySettings(device);
     else if (!call.value("extcap-capture-filter").isEmpty())
         printLine(noCaptureFilters());
     return std::nullopt;

@@ -5,7 +5,7 @@
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/trace/file.h"
-#include "device/usb/firmware_store.h"
+#include "device/usb22/firmware_store.h"
 
 #include <QCryptographicHash>
 
@@ -44,20 +44,20 @@ public:
     {
         typed::choice(m_action, {"import"});
         checkOutput();
-        const usb::FirmwareImage image = usb::readFirmware(m_input);
+        const usb::FirmwareImage image = usb22::readFirmware(m_input);
         if (!m_output.isEmpty())
-            usb::writeFirmware(image, m_output);
-        usb::storeFirmware(image);
+            usb22::writeFirmware(image, m_output);
+        usb22::storeFirmware(image);
 
         if (m_json) {
             printJson({{"bytes", qint64(image.size())},
                        {"sha256", digestOf(image)},
-                       {"stored", usb::storedFirmwarePath()},
+                       {"stored", usb22::storedFirmwarePath()},
                        {"output", m_output.isEmpty() ? QJsonValue() : m_output}});
         } else {
             printLine(Tr::tr("Imported %1 (SHA-256 %2).").arg(describe(image), digestOf(image)));
             printLine(Tr::tr("It is kept in %1, and loaded whenever an adapter needs it.")
-                          .arg(usb::storedFirmwarePath()));
+                          .arg(usb22::storedFirmwarePath()));
         }
         return ExitStatus::Done;
     }

@@ -1,12 +1,13 @@
 // arcscope-cli map
 
+#include "device/commands/map_command.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/device_options.h"
 #include "app/cli/names_option.h"
-#include "app/cli/one_order.h"
+#include "app/cli/one_command.h"
 #include "core/base/tr.h"
-#include "device/acquisition/map_order.h"
+#include "device/providers/providers.h"
 
 #include <QJsonArray>
 
@@ -21,14 +22,15 @@ public:
 
     void declare(Options& options) override
     {
-        declareDeviceOptions(options, m_attach);
+        declareDeviceOptions(options, m_source);
         m_names.declare(options);
         options.json(m_json);
     }
 
     ExitStatus run() override
     {
-        runOneOrder(m_attach, [&](std::function<void()> done, std::function<void(const Error&)> failed) {
+        providers::require(m_source, {.seesRing = true});
+        runOneCommand(m_source, [&](std::function<void()> done, std::function<void(const Error&)> failed) {
             const auto keep = [this, done](const controller::NetworkMap& map, const controller::Ring& ring) {
                 m_map = map;
                 m_rate = ring.line.rate;
@@ -37,7 +39,7 @@ public:
                     m_ownId = ring.id;
                 done();
             };
-            return acquisition::mapOrder(keep, failed);
+            return commands::mapCommand(keep, failed);
         });
         m_json ? printAsJson() : printAsText();
         return m_line == controller::LineState::Ring ? ExitStatus::Done : ExitStatus::BadNews;
@@ -59,10 +61,11 @@ private:
                    {"line", keyword(m_line)},
                    {"nodes", nodes},
                    {"rotation_us",
-                    rotation ? QJsonValue(controller::wholeMicroseconds(rotation->time)) : QJsonValue()},
+                    rotation ? QJsonValue(qint64(controller::inMicroseconds(rotation->time).count()))
+                             : QJsonValue()},
                    {"rotation_measured", rotation && rotation->measured},
-                   {"seconds", double(controller::wholeMicroseconds(m_map.sweep)) / 1e6},
-                   {"emulated", m_attach.isEmulated()}});
+                   {"seconds", double(qint64(controller::inMicroseconds(m_map.sweep).count())) / 1e6},
+                   {"emulated", m_source.isEmulated()}});
     }
 
     void printAsText() const
@@ -74,7 +77,7 @@ private:
         for (const arcnet::NodeId id : m_map.nodes.ids())
             ids << m_names.names.describe(id);
         row(Tr::tr("Rate"), describe(m_rate));
-        row(Tr::tr("Line"), describe(m_line));
+        row(Tr::tr("Line"), controller::describe(m_line));
         row(Tr::tr("Adapter"), m_ownId ? Tr::tr("node %1").arg(m_ownId->toString()) : Tr::tr("off the ring"));
         row(Tr::tr("Nodes"),
             ids.isEmpty() ? Tr::tr("none seen")
@@ -88,7 +91,7 @@ private:
         row(Tr::tr("Sweep"), describe(m_map.sweep));
     }
 
-    acquisition::AttachOptions m_attach;
+    source::SourceOptions m_source;
     NamesOption m_names;
     bool m_json = false;
     controller::NetworkMap m_map;

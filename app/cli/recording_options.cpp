@@ -1,7 +1,11 @@
 #include "app/cli/recording_options.h"
 
+#include "app/cli/console.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/trace/file_set.h"
+
+#include <QFileInfo>
 
 namespace arcscope::cli {
 
@@ -46,6 +50,19 @@ recording::Plan RecordingOptions::plan(bool toFile, const analysis::NodeNames& n
         }
     }
     return plan;
+}
+
+bool RecordingOptions::isGiven() const
+{
+    return m_rotation.isOn() || m_rotation.files || m_trigger || m_before || m_after || m_triggerCount;
+}
+
+void warnOfEarlierFiles(const QString& set)
+{
+    if (!trace::partsOf(set).isEmpty())
+        warn(Tr::tr("The earlier files of %1 stay, and do not count towards --ring-files.").arg(set));
+    if (QFileInfo(set).isFile())
+        warn(Tr::tr("%1 is an older file and stays. To read the new ones, name them instead.").arg(set));
 }
 
 } // namespace arcscope::cli

@@ -13,6 +13,8 @@ public:
     // Throws an input Error for a bad trigger, and for options that make no sense together.
     recording::Plan plan(bool toFile, const analysis::NodeNames& names) const;
 
+    bool isGiven() const;
+
 private:
     recording::Rotation m_rotation;
     std::optional<QString> m_trigger;
@@ -21,5 +23,8 @@ private:
     std::optional<qint64> m_triggerCount;
     bool m_allowSleep = false;
 };
+
+// Says what becomes of the files that an earlier capture left under the name of a rotated set.
+void warnOfEarlierFiles(const QString& set);
 
 } // namespace arcscope::cli

@@ -3,11 +3,12 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/device_options.h"
-#include "app/cli/one_order.h"
+#include "app/cli/one_command.h"
 #include "app/cli/register_listing.h"
 #include "core/base/tr.h"
 #include "core/chip/profile_file.h"
-#include "device/acquisition/register_orders.h"
+#include "device/commands/register_commands.h"
+#include "device/providers/providers.h"
 
 #include <QJsonArray>
 
@@ -22,7 +23,7 @@ public:
 
     void declare(Options& options) override
     {
-        declareDeviceOptions(options, m_attach);
+        declareDeviceOptions(options, m_source);
         options.flag("--bits", Tr::tr("List every bit and field, with what its value means"), m_bits);
         options.flag("--next-id", Tr::tr("Read Next ID too, which clears NEWNXTID"), m_nextId);
         options.flag("--toml", Tr::tr("Print the settings as a profile"), m_toml);
@@ -31,14 +32,15 @@ public:
 
     ExitStatus run() override
     {
-        m_attach.map = false;
-        runOneOrder(m_attach, [&](std::function<void()> done, std::function<void(const Error&)> failed) {
+        providers::require(m_source, {.hasRegisters = true});
+        m_source.map = false;
+        runOneCommand(m_source, [&](std::function<void()> done, std::function<void(const Error&)> failed) {
             const auto keep = [this, done](const editor::ChipState& state) {
                 m_state = state;
                 done();
             };
-            return lookOrder(m_nextId ? acquisition::NextId::Read : acquisition::NextId::AsLastSeen, keep,
-                             failed);
+            return lookCommand(m_nextId ? commands::NextId::Read : commands::NextId::AsLastSeen, keep,
+                               failed);
         });
         if (m_json)
             printAsJson();
@@ -57,7 +59,7 @@ private:
 
     void printAsText() const
     {
-        printLine(m_attach.isEmulated() ? Tr::tr("%1 (emulated)").arg(title(m_state.model))
+        printLine(m_source.isEmulated() ? Tr::tr("%1 (emulated)").arg(title(m_state.model))
                                         : title(m_state.model));
         for (const chip::Register* reg : chip::registersOf(m_state.model)) {
             if (!isKnown(*reg)) {
@@ -96,7 +98,7 @@ private:
                                        {"fields", fields}});
         }
         QJsonObject result{{"chip", keyword(m_state.model)},
-                           {"emulated", m_attach.isEmulated()},
+                           {"emulated", m_source.isEmulated()},
                            {"registers", values},
                            {"details", details}};
         if (m_toml)
@@ -104,7 +106,7 @@ private:
         printJson(result);
     }
 
-    acquisition::AttachOptions m_attach;
+    source::SourceOptions m_source;
     editor::ChipState m_state;
     bool m_bits = false;
     bool m_nextId = false;

@@ -5,8 +5,7 @@
 #include "app/cli/device_options.h"
 #include "app/cli/platform.h"
 #include "core/base/tr.h"
-#include "device/acquisition/self_test.h"
-#include "device/acquisition/sources.h"
+#include "device/providers/providers.h"
 
 namespace arcscope::cli {
 
@@ -22,15 +21,16 @@ public:
 
     void declare(Options& options) override
     {
-        declareDeviceOptions(options, m_attach);
+        declareDeviceOptions(options, m_source);
         options.json(m_json);
     }
 
     ExitStatus run() override
     {
+        providers::require(m_source, {.hasRegisters = true});
         const StopSignals stopSignals;
-        const acquisition::SelfTestReport report =
-            runSelfTest(m_attach, makeHost(m_attach), stopSignals.token(), showProgress);
+        const source::SelfTestReport report =
+            providers::open(m_source)->selfTest(stopSignals.token(), showProgress);
         showProgress({});
         if (m_json)
             printJson(report.toJson());
@@ -49,7 +49,7 @@ public:
     }
 
 private:
-    acquisition::AttachOptions m_attach;
+    source::SourceOptions m_source;
     bool m_json = false;
 };
 

@@ -1,12 +1,13 @@
 // arcscope-cli send
 
+#include "device/commands/send_command.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/device_options.h"
-#include "app/cli/one_order.h"
+#include "app/cli/one_command.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
-#include "device/acquisition/send_order.h"
+#include "device/providers/providers.h"
 
 namespace arcscope::cli {
 
@@ -19,7 +20,7 @@ public:
 
     void declare(Options& options) override
     {
-        declareDeviceOptions(options, m_attach);
+        declareDeviceOptions(options, m_source);
         options.value("--to", "ID", Tr::tr("The destination; 0 broadcasts"),
                       [&](const QString& text) { m_destination = arcnet::parseDestination(text); });
         options.value("--hex", "BYTES", Tr::tr("The data: 1 to 253 or 257 to 508 bytes"),
@@ -36,36 +37,31 @@ public:
             throw Error(Error::Kind::Input, Tr::tr("A packet needs a destination and data."),
                         Tr::tr("Give both, as in --to 5 --hex \"cd 82\"."));
         }
-        if (m_attach.chosenMode() != acquisition::Mode::Join) {
-            throw Error(Error::Kind::Input,
-                        Tr::tr("Only a member of the ring can send, and %1 mode stays off it.")
-                            .arg(keyword(*m_attach.mode)),
-                        Tr::tr("Give --mode join."));
-        }
-        m_attach.map = false;
+        providers::require(m_source, {.canSend = true});
+        m_source.map = false;
 
         controller::SendOutcome outcome;
-        runOneOrder(m_attach, [&](std::function<void()> done, std::function<void(const Error&)> failed) {
+        runOneCommand(m_source, [&](std::function<void()> done, std::function<void(const Error&)> failed) {
             const auto keep = [&outcome, done](const controller::SendOutcome& sent) {
                 outcome = sent;
                 done();
             };
-            return acquisition::sendOrder(*m_destination, m_data, keep, failed);
+            return commands::sendCommand(*m_destination, m_data, keep, failed);
         });
 
         if (m_json) {
             printJson({{"result", keyword(outcome.result)},
                        {"to", m_destination->value()},
                        {"length", int(m_data.size())},
-                       {"took_us", controller::wholeMicroseconds(outcome.took)}});
+                       {"took_us", qint64(controller::inMicroseconds(outcome.took).count())}});
         } else {
-            printLine(keyword(outcome.result) + ": " + describe(outcome.result));
+            printLine(keyword(outcome.result) + ": " + controller::describe(outcome.result));
         }
-        return wentOut(outcome.result) ? ExitStatus::Done : ExitStatus::BadNews;
+        return controller::wentOut(outcome.result) ? ExitStatus::Done : ExitStatus::BadNews;
     }
 
 private:
-    acquisition::AttachOptions m_attach;
+    source::SourceOptions m_source;
     std::optional<arcnet::NodeId> m_destination;
     Bytes m_data;
     bool m_json = false;

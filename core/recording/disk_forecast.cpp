@@ -18,7 +18,7 @@ DiskForecast::DiskForecast(QString folder, Rotation rotation, std::optional<Dura
     if (duration)
         m_growsForSeconds = toSeconds(*duration);
     if (rotation.files && rotation.bytes)
-        m_mostBytes = double(*rotation.files) * double(*rotation.bytes);
+        m_maxBytes = double(*rotation.files) * double(*rotation.bytes);
     if (rotation.files && rotation.period) {
         const double span = double(*rotation.files) * toSeconds(*rotation.period);
         m_growsForSeconds = std::min(span, m_growsForSeconds.value_or(span));
@@ -31,7 +31,7 @@ std::optional<Duration> DiskForecast::timeLeft(Duration elapsed, std::uint64_t w
     if (elapsed < timeToMeasure || written == 0)
         return std::nullopt;
     const double seconds = double(free) / double(written) * toSeconds(elapsed);
-    const bool capped = m_mostBytes && *m_mostBytes <= double(written) + double(free);
+    const bool capped = m_maxBytes && *m_maxBytes <= double(written) + double(free);
     const bool overInTime = m_growsForSeconds && *m_growsForSeconds <= toSeconds(elapsed) + seconds;
     if (capped || overInTime || seconds > toSeconds(week))
         return std::nullopt;

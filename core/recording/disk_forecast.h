@@ -20,7 +20,7 @@ private:
     std::optional<Duration> timeLeft(Duration elapsed, std::uint64_t written, std::uint64_t free) const;
 
     QString m_folder;
-    std::optional<double> m_mostBytes; // that the set can ever hold
+    std::optional<double> m_maxBytes; // that the set can ever hold
     std::optional<double> m_growsForSeconds;
     Urgency m_told = Urgency::None;
 };

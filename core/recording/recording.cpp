@@ -178,7 +178,7 @@ void Recording::noteTrigger(const trace::Record& match)
     decode::Dissection dissection(decode::summaryFields());
     dissection.decode(match);
     QString what = decode::summary(dissection);
-    if (!match.isEvent())
+    if (match.isPacket())
         what = Tr::tr("%1 to %2: %3").arg(match.source().toString(), match.destination().toString(), what);
     const auto time = QDateTime::fromSecsSinceEpoch(match.time.time_since_epoch() / 1s);
 
@@ -193,9 +193,9 @@ void Recording::noteTrigger(const trace::Record& match)
 
 void Recording::tell(News news)
 {
-    constexpr std::size_t mostUntold = 100; // there are only ever a few of the other kinds
+    constexpr std::size_t maxUntold = 100; // there are only ever a few of the other kinds
     const std::lock_guard lock(m_mutex);
-    if (m_news.size() < mostUntold || news.kind != News::Kind::Triggered)
+    if (m_news.size() < maxUntold || news.kind != News::Kind::Triggered)
         m_news.push_back(std::move(news));
 }
 

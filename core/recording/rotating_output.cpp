@@ -2,15 +2,15 @@
 
 #include "core/base/tr.h"
 #include "core/trace/encoding.h"
-#include "core/trace/event_kinds.h"
 #include "core/trace/file_set.h"
 #include "core/trace/pcapng.h"
+#include "core/trace/typed_event.h"
 
 #include <QFile>
 
 namespace arcscope::recording {
 
-using trace::Event;
+using trace::event::CaptureStarted;
 
 namespace {
 
@@ -41,17 +41,15 @@ RotatingOutput::RotatingOutput(QString set, Rotation rotation, Handlers handlers
 
 void RotatingOutput::takeRecord(const trace::Record& record, ByteView block)
 {
-    std::optional<Event> event;
-    if (record.isEvent())
-        event = Event::fromLine(toByteArray(record.data()));
-    const auto is = [&](const char* kind) { return event && event->kind() == kind; };
+    const std::optional<trace::TypedEvent> event = trace::eventIn(record);
+    const bool isLast = event && event->is<trace::event::CaptureStopped>();
 
     if (!m_began) {
         m_began = m_periodStart = record.time;
-    } else if (!is(trace::kind::captureStopped) && isDue(record.time, block.size())) {
+    } else if (!isLast && isDue(record.time, block.size())) {
         rotate(record.time); // a file for the last event alone would push a full one out
     }
-    if (is(trace::kind::captureStarted))
+    if (event && event->is<CaptureStarted>())
         appendOpening(record.time, *event);
     else
         trace::appendBytes(m_pending, block);
@@ -77,7 +75,7 @@ void RotatingOutput::rotate(Timestamp time)
     openFile(time);
     if (m_rotation.period)
         m_periodStart = time - (time - m_periodStart) % *m_rotation.period;
-    for (const Event& event : m_standing.restate())
+    for (const trace::TypedEvent& event : m_standing.restate())
         appendOpening(time, event);
     m_openingSize = m_pending.size();
 }
@@ -91,10 +89,12 @@ void RotatingOutput::openFile(Timestamp time)
     trace::pcapng::appendHeader(m_pending);
 }
 
-void RotatingOutput::appendOpening(Timestamp time, Event event)
+void RotatingOutput::appendOpening(Timestamp time, trace::TypedEvent event)
 {
-    if (event.kind() == trace::kind::captureStarted)
-        event.set("part", m_part).set("began", m_began->time_since_epoch() / 1s);
+    if (auto* started = event.as<CaptureStarted>()) {
+        started->part = m_part;
+        started->began = m_began->time_since_epoch() / 1s;
+    }
     trace::pcapng::appendEvent(m_pending, time, event);
 }
 

@@ -3,8 +3,8 @@
 
 #include "core/recording/block_stage.h"
 #include "core/recording/plan.h"
-#include "core/recording/standing_events.h"
 #include "core/trace/file_output.h"
+#include "core/trace/standing_events.h"
 
 #include <deque>
 
@@ -29,12 +29,12 @@ private:
     bool isDue(Timestamp time, std::size_t blockSize) const;
     void openFile(Timestamp time);
     void rotate(Timestamp time);
-    void appendOpening(Timestamp time, trace::Event event);
+    void appendOpening(Timestamp time, trace::TypedEvent event);
 
     QString m_set;
     Rotation m_rotation;
     Handlers m_handlers;
-    StandingEvents m_standing;
+    trace::StandingEvents m_standing;
     std::optional<Timestamp> m_began;
     std::deque<QString> m_paths; // of this capture's files, the open one last
 

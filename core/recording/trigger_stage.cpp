@@ -1,13 +1,25 @@
 #include "core/recording/trigger_stage.h"
 
 #include "core/trace/encoding.h"
-#include "core/trace/event_kinds.h"
 #include "core/trace/pcapng.h"
+#include "core/trace/typed_event.h"
 
 namespace arcscope::recording {
 
-using trace::Event;
-using trace::Level;
+namespace {
+
+bool endsCapture(const trace::Record& record)
+{
+    const std::optional<trace::TypedEvent> event = trace::eventIn(record);
+    return event && event->is<trace::event::CaptureStopped>();
+}
+
+trace::event::Microseconds roundedUp(Duration duration)
+{
+    return std::chrono::ceil<trace::event::Microseconds>(duration);
+}
+
+} // namespace
 
 TriggerStage::TriggerStage(const Trigger& trigger, std::unique_ptr<trace::RecorderOutput> next,
                            Handlers handlers, std::size_t historyBytes)
@@ -16,7 +28,7 @@ TriggerStage::TriggerStage(const Trigger& trigger, std::unique_ptr<trace::Record
     , m_handlers(std::move(handlers))
     , m_matcher(trigger.filter)
     , m_tracker(trigger.filter.fields(), trigger.decodeAs)
-    , m_mostHistoryBytes(historyBytes)
+    , m_maxHistoryBytes(historyBytes)
 {
 }
 
@@ -35,13 +47,12 @@ void TriggerStage::takeRecord(const trace::Record& record, ByteView block)
         keep(record.time, block);
     } else if (matches) {
         fire(record, block);
-    } else if (record.isEvent()
-               && Event::fromLine(toByteArray(record.data())).kind() == trace::kind::captureStopped) {
+    } else if (endsCapture(record)) {
         forgetBefore(Timestamp::max());
         endSkip(record.time);
         keep(record.time, block);
     } else {
-        m_historyBytes += m_history.emplace_back(Held{record.time, record.isEvent(), toBytes(block)}).cost();
+        m_historyBytes += m_history.emplace_back(Held{record.time, record.kind(), toBytes(block)}).cost();
         forgetBefore(record.time - m_trigger.before);
     }
     // A second match while it is still keeping gets its full time too.
@@ -78,10 +89,8 @@ void TriggerStage::fire(const trace::Record& match, ByteView block)
     }
     keep(match.time, block);
     keep(match.time,
-         Event(Level::Notice, trace::kind::triggered)
-             .set("filter", m_trigger.filter.text())
-             .set("before_us", m_trigger.before / 1us)
-             .set("after_us", m_trigger.after / 1us));
+         trace::event::Triggered{m_trigger.filter.text(), roundedUp(m_trigger.before),
+                                 roundedUp(m_trigger.after)});
     ++m_firings;
     m_handlers.fired(match);
 }
@@ -91,12 +100,12 @@ void TriggerStage::forgetBefore(Timestamp horizon)
 {
     for (; !m_history.empty(); m_history.pop_front()) {
         const Held& oldest = m_history.front();
-        if (oldest.isEvent) {
+        if (oldest.kind != trace::RecordKind::Packet) { // only packets are ever left out
             keep(oldest.time, oldest.block);
-        } else if (oldest.time < horizon || m_historyBytes > m_mostHistoryBytes) {
+        } else if (oldest.time < horizon || m_historyBytes > m_maxHistoryBytes) {
             if (!m_skip) {
                 m_skip = Skip{oldest.time};
-                keep(oldest.time, Event(Level::Info, trace::kind::skipping));
+                keep(oldest.time, trace::event::Skipping{});
             }
             ++m_skip->packets;
             m_decidedUntil = oldest.time;
@@ -110,10 +119,7 @@ void TriggerStage::forgetBefore(Timestamp horizon)
 void TriggerStage::endSkip(Timestamp time)
 {
     if (const auto skip = std::exchange(m_skip, std::nullopt)) {
-        keep(time,
-             Event(Level::Info, trace::kind::skipped)
-                 .set("packets", skip->packets)
-                 .set("span_us", std::chrono::ceil<std::chrono::microseconds>(time - skip->since).count()));
+        keep(time, trace::event::Skipped{skip->packets, roundedUp(time - skip->since)});
     }
 }
 
@@ -123,7 +129,7 @@ void TriggerStage::keep(Timestamp time, ByteView block)
     m_decidedUntil = time;
 }
 
-void TriggerStage::keep(Timestamp time, const Event& event)
+void TriggerStage::keep(Timestamp time, const trace::Event& event)
 {
     trace::pcapng::appendEvent(m_kept, time, event);
     m_decidedUntil = time;

@@ -28,7 +28,7 @@ public:
 private:
     struct Held {
         Timestamp time;
-        bool isEvent = false;
+        trace::RecordKind kind = trace::RecordKind::Packet;
         Bytes block;
 
         std::size_t cost() const { return block.size() + sizeof(Held) + 16; } // with the allocator's share
@@ -59,7 +59,7 @@ private:
 
     std::deque<Held> m_history; // while armed: what a match would still save
     std::size_t m_historyBytes = 0;
-    std::size_t m_mostHistoryBytes;
+    std::size_t m_maxHistoryBytes;
     std::optional<Timestamp> m_keepUntil; // while not armed
     std::optional<Skip> m_skip;
     qint64 m_firings = 0;

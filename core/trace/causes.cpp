@@ -24,6 +24,11 @@ QString describeCause(const QString& cause)
         {"receiver-command", Tr::tr("the chip's receiver was given a command")},
         {"sleep", Tr::tr("the PC was asleep")},
         {"held-up", Tr::tr("the program was held up")},
+        {"interface-down", Tr::tr("the network interface was down")},
+        {"interface-gone", Tr::tr("the network interface was removed")},
+        {"kernel-drop", Tr::tr("the kernel's capture buffer was full")},
+        {"driver-drop", Tr::tr("the card's driver dropped packets")},
+        {"damaged-input", Tr::tr("the input was cut off or damaged")},
         {"own-reconfigurations", Tr::tr("it kept causing reconfigurations")},
         {"own-id-answers", Tr::tr("it kept passing the token to its own ID")},
     };

@@ -1,5 +1,6 @@
 #include "core/trace/recorder.h"
 
+#include "core/base/current_error.h"
 #include "core/trace/file_output.h"
 #include "core/trace/pcapng.h"
 #include "core/trace/typed_event.h"
@@ -86,8 +87,8 @@ private:
             writeUntil(stop);
         } catch (const PipeClosed&) {
             endEarly(std::nullopt);
-        } catch (const Error& error) {
-            endEarly(error);
+        } catch (...) {
+            endEarly(currentError());
         }
     }
 

@@ -1,15 +1,9 @@
 #include "device/controller/context.h"
 
 #include "core/base/tr.h"
-#include "core/trace/event_kinds.h"
+#include "core/trace/typed_event.h"
 
 namespace arcscope::controller {
-
-QString keyword(LineState state)
-{
-    constexpr const char* words[] = {"ring", "silent", "no-token", "lone-node", "alone"};
-    return words[int(state)];
-}
 
 QString describe(LineState state)
 {
@@ -32,11 +26,7 @@ void Context::setLineState(LineState state, std::uint8_t diagnosticBits)
 {
     if (std::exchange(ring.state, state) == state)
         return;
-    const auto level = state == LineState::Ring ? trace::Level::Info : trace::Level::Warning;
-    journal.event(now(),
-                  trace::Event(level, trace::kind::line)
-                      .set("state", keyword(state))
-                      .set("diagnostic", diagnosticBits));
+    journal.event(now(), trace::event::Line{state, diagnosticBits});
 }
 
 void Context::addPacket(Instant after, Instant by, arcnet::NodeId source, arcnet::NodeId destination,

@@ -2,21 +2,15 @@
 #pragma once
 
 #include "core/arcnet/timing.h"
+#include "core/trace/capabilities.h"
 #include "device/controller/controller.h"
 #include "device/controller/journal.h"
 #include "device/controller/line_time.h"
 
 namespace arcscope::controller {
 
-enum class LineState : std::uint8_t {
-    Ring,     // tokens are going round
-    Silent,   // no activity
-    NoToken,  // activity, but no token
-    LoneNode, // one node invites, and nobody answers
-    Alone,    // the adapter is that node
-};
+using trace::event::LineState;
 
-QString keyword(LineState state);  // "ring", "no-token"
 QString describe(LineState state); // for people
 
 // What is known of the network, and of the adapter's place in it.
@@ -35,6 +29,12 @@ struct Ring {
 
 // Whether tokens are on the line, be it only a lone node's invitations.
 bool carriesTokens(const Ring& ring);
+
+// What the procedures can do with any adapter. Only one whose transmitter is on can send.
+constexpr trace::Capabilities chipCapabilities(bool transmitter)
+{
+    return {.seesRing = true, .canSend = transmitter, .hasRegisters = true};
+}
 
 struct Context {
     scheduler::Scheduler& scheduler;

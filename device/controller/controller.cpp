@@ -39,7 +39,7 @@ const Diagnostics::Sighting& Diagnostics::last(std::uint8_t bit) const
 
 Task<std::uint8_t> Controller::read(Address address)
 {
-    const std::uint8_t value = co_await m_driver.read(address);
+    const std::uint8_t value = co_await m_adapter.read(address);
     if (address == Address::Diagnostic)
         m_diagnostics.add(value, m_scheduler.now());
     co_return value;

@@ -1,7 +1,7 @@
 // The COM20022's registers, as several procedures can share them.
 #pragma once
 
-#include "device/usb22/driver.h"
+#include "device/controller/adapter.h"
 
 #include <array>
 
@@ -35,14 +35,14 @@ private:
 
 class Controller {
 public:
-    Controller(scheduler::Scheduler& scheduler, usb22::Driver& driver)
+    Controller(scheduler::Scheduler& scheduler, Adapter& adapter)
         : m_scheduler(scheduler)
-        , m_driver(driver)
+        , m_adapter(adapter)
     {
     }
 
     Task<std::uint8_t> read(chip::Address address);
-    Task<> write(chip::Address address, std::uint8_t value) { return m_driver.write(address, value); }
+    Task<> write(chip::Address address, std::uint8_t value) { return m_adapter.write(address, value); }
     Task<> command(std::uint8_t command) { return write(chip::Address::Command, command); }
 
     // Each chooses the sub-address and uses it in one indivisible step.
@@ -65,11 +65,11 @@ public:
     // Reading Next ID clears NEWNXTID, so whoever only wants to show it takes the last value that was read.
     std::optional<std::uint8_t> lastNextId() const { return m_nextId; }
 
-    Task<scheduler::Turns::Turn> takeTurn() { return m_driver.takeTurn(); }
+    Task<scheduler::Turns::Turn> takeTurn() { return m_adapter.takeTurn(); }
 
 private:
     scheduler::Scheduler& m_scheduler;
-    usb22::Driver& m_driver;
+    Adapter& m_adapter;
     Diagnostics m_diagnostics;
     std::optional<std::uint8_t> m_nextId;
 };

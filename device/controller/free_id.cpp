@@ -29,12 +29,12 @@ public:
         co_await m_chip.write(chip::Sub::NodeId, id.value());
         const Diagnostics::Mark start = co_await m_chip.freshMark();
         const Instant began = m_context.now();
-        const Duration patience =
+        const Duration timeout =
             m_context.timing().lostTokenTimeout() + m_context.timing().longestReconfiguration();
 
-        for (int sightings = 0; sightings <= rotationsNeeded && m_context.now() < began + patience;) {
+        for (int sightings = 0; sightings <= rotationsNeeded && m_context.now() < began + timeout;) {
             m_context.journal.activity(Tr::tr("Checking that node ID %1 is free").arg(id.toString()),
-                                       int(100 * (m_context.now() - began) / patience));
+                                       int(100 * (m_context.now() - began) / timeout));
             if (m_witness) {
                 co_await m_context.scheduler.sleep(m_context.timing().tokenPass());
                 const std::uint8_t bits = co_await m_chip.read(chip::Address::Diagnostic);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/arcnet/packet.h"
-#include "core/trace/event.h"
+#include "core/trace/typed_event.h"
 
 #include <functional>
 
@@ -25,9 +25,9 @@ public:
 };
 
 // As events store a duration.
-constexpr qint64 wholeMicroseconds(Duration duration)
+constexpr trace::event::Microseconds inMicroseconds(Duration duration)
 {
-    return std::chrono::round<std::chrono::microseconds>(duration).count();
+    return std::chrono::round<trace::event::Microseconds>(duration);
 }
 
 } // namespace arcscope::controller

@@ -1,14 +1,13 @@
 #include "device/controller/line_watch.h"
 
 #include "core/base/tr.h"
-#include "core/trace/event_kinds.h"
+#include "core/trace/typed_event.h"
 #include "device/controller/wake.h"
 
 namespace arcscope::controller {
 
 using namespace chip::diagnostic;
-using trace::Event;
-using trace::Level;
+namespace event = trace::event;
 
 namespace {
 
@@ -121,11 +120,7 @@ void LineWatch::noteReconfiguration(Instant time)
     const bool own = time <= m_ownUntil || (ours && !m_timerAsMember);
     if (ours)
         m_series.markOwn();
-    Event event(own ? Level::Info : Level::Warning, trace::kind::reconfiguration);
-    event.set("own", own);
-    if (ours && m_timerAsMember)
-        event.set("by_adapter", 1);
-    m_context.journal.event(time, event);
+    m_context.journal.event(time, event::Reconfiguration{.own = own, .byAdapter = ours && m_timerAsMember});
 }
 
 // With the transmitter on, DUPID says that we answered a token ourselves (table 6.4).
@@ -136,8 +131,7 @@ void LineWatch::noteMembership(std::uint8_t bits)
     if (!ring.transmitter || ring.member || !(bits & DUPID) || !sinceOwnTimer)
         return;
     ring.member = true;
-    m_context.journal.event(m_context.now(),
-                            Event(Level::Info, trace::kind::joined).set("id", ring.id.value()));
+    m_context.journal.event(m_context.now(), event::Joined{ring.id});
 }
 
 void LineWatch::judgeLine()
@@ -175,7 +169,7 @@ Task<> LineWatch::withdraw(const char* cause)
 {
     co_await leaveRing(m_context);
     expectOwnReconfiguration();
-    m_context.journal.event(m_context.now(), Event(Level::Error, trace::kind::leftRing).set("cause", cause));
+    m_context.journal.event(m_context.now(), event::LeftRing{cause});
 }
 
 // A node's first invitation goes to its own ID (4.3), and nothing should answer it. A twin does. So, it seems
@@ -226,13 +220,13 @@ Task<> LineWatch::leaveIfHarmful()
 Task<bool> LineWatch::sensesOthers()
 {
     Controller& chip = m_context.chip;
-    const Duration patience = m_context.timing().longestReconfiguration();
+    const Duration timeout = m_context.timing().longestReconfiguration();
     co_await chip.changeConfiguration(chip::configuration::TXEN, 0);
     const Diagnostics::Mark mark = co_await chip.freshMark();
-    co_await m_context.scheduler.sleep(patience);
+    co_await m_context.scheduler.sleep(timeout);
     std::uint8_t bits = co_await chip.seenSince(mark);
     if (bits & RCVACT) {
-        co_await m_context.scheduler.sleep(patience); // it may be a node that has only just started
+        co_await m_context.scheduler.sleep(timeout); // it may be a node that has only just started
         bits = co_await chip.seenSince(mark);
     }
     if ((bits & RCVACT) && !(bits & TOKEN))
@@ -250,7 +244,7 @@ Task<> LineWatch::checkForReset()
     const std::uint8_t status = co_await m_context.chip.read(chip::Address::Status);
     const std::uint8_t id = co_await m_context.chip.read(chip::Sub::NodeId);
     if (id == 0 || (m_resetFlagClears && (status & chip::status::POR)))
-        throw usb22::AdapterError(usb22::AdapterError::Cause::ChipReset);
+        throw AdapterError(AdapterError::Cause::ChipReset);
 }
 
 } // namespace arcscope::controller

@@ -1,7 +1,7 @@
 #include "device/controller/mapper.h"
 
 #include "core/base/tr.h"
-#include "core/trace/event_kinds.h"
+#include "core/trace/typed_event.h"
 
 #include <deque>
 
@@ -9,8 +9,7 @@ namespace arcscope::controller {
 
 using arcnet::NodeId;
 using arcnet::NodeSet;
-using trace::Event;
-using trace::Level;
+namespace event = trace::event;
 
 namespace {
 
@@ -252,10 +251,10 @@ Task<bool> Mapper::explainEmptySweep(std::uint64_t reconfigurationsBefore)
     if (ring.state == LineState::LoneNode)
         co_return true;
     const Diagnostics::Mark mark = seen.mark();
-    const Duration patience = m_context.timing().lostTokenTimeout() + 200ms;
+    const Duration timeout = m_context.timing().lostTokenTimeout() + 200ms;
     const bool interrupted = co_await m_context.scheduler.until(
         [&] { return (seen.since(mark) & chip::diagnostic::MYRECON) || ring.member || !carriesTokens(ring); },
-        m_context.now() + patience);
+        m_context.now() + timeout);
     if (!interrupted) {
         m_context.setLineState(LineState::LoneNode, seen.since(mark));
     } else if (ring.reconfigurations == reconfigurationsBefore && !ring.transmitter && carriesTokens(ring)) {
@@ -291,8 +290,7 @@ void Mapper::nodeSeen(NodeId id)
     m_probe.expectNodes(m_present.size());
     m_context.setLineState(LineState::Ring, chip::diagnostic::RCVACT | chip::diagnostic::TOKEN);
     if (m_map)
-        m_context.journal.event(m_context.now(),
-                                Event(Level::Notice, trace::kind::nodeJoined).set("id", id.value()));
+        m_context.journal.event(m_context.now(), event::NodeJoined{id});
 }
 
 void Mapper::nodeGone(NodeId id)
@@ -303,10 +301,7 @@ void Mapper::nodeGone(NodeId id)
         m_witness.reset();
     if (m_map) {
         m_context.journal.event(
-            m_context.now(),
-            Event(Level::Warning, trace::kind::nodeLeft)
-                .set("id", id.value())
-                .set("silent_us", wholeMicroseconds(m_context.now() - m_lastSeen[id.value()])));
+            m_context.now(), event::NodeLeft{id, inMicroseconds(m_context.now() - m_lastSeen[id.value()])});
     }
 }
 
@@ -319,12 +314,12 @@ void Mapper::publish(NetworkMap map)
     if (!isNews)
         return;
     m_publishedAt = m_context.now();
-    Event event(Level::Info, trace::kind::map);
-    event.set("nodes", map.nodes.toString()).set("sweep_us", wholeMicroseconds(map.sweep));
-    if (map.rotation)
-        event.set("rotation_us", wholeMicroseconds(map.rotation->time))
-            .set("measured", map.rotation->measured);
-    m_context.journal.event(m_context.now(), event);
+    event::Map published{map.nodes, inMicroseconds(map.sweep)};
+    if (map.rotation) {
+        published.rotation = inMicroseconds(map.rotation->time);
+        published.measured = map.rotation->measured;
+    }
+    m_context.journal.event(m_context.now(), published);
 }
 
 void Mapper::giveUp(const char* code, Error (*why)())

@@ -1,7 +1,7 @@
 #include "device/controller/page_receiver.h"
 
 #include "core/base/tr.h"
-#include "core/trace/event_kinds.h"
+#include "core/trace/typed_event.h"
 
 namespace arcscope::controller {
 
@@ -94,7 +94,7 @@ Task<> PageReceiver::service()
         const Instant asked = m_context.now();
         const std::uint8_t bits = co_await chip.read(Address::Status);
         if (bits & status::POR)
-            throw usb22::AdapterError(usb22::AdapterError::Cause::ChipReset);
+            throw AdapterError(AdapterError::Cause::ChipReset);
         if ((bits & status::RECON) && taken == 0) {
             m_watch.reconfigured();
             co_await chip.command(command::CLEAR_FLAGS | command::FLAG_RECON);
@@ -217,9 +217,7 @@ Task<> PageReceiver::checkPointer()
 void PageReceiver::reportGap(Instant from, Instant to, const char* cause)
 {
     m_context.journal.event(to,
-                            trace::Event(trace::Level::Warning, trace::kind::possibleLoss)
-                                .set("cause", cause)
-                                .set("span_us", wholeMicroseconds(to - from)));
+                            trace::event::PossibleLoss{.cause = cause, .span = inMicroseconds(to - from)});
 }
 
 } // namespace arcscope::controller

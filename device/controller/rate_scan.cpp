@@ -12,8 +12,8 @@ using namespace chip::diagnostic;
 namespace {
 
 // While it reconfigures, a working network at 156.25 kbit/s can go 0.65 s without a token, most of it silent.
-constexpr Duration silencePatience = 1s;
-constexpr Duration tokenPatience = 2500ms;
+constexpr Duration silenceTimeout = 1s;
+constexpr Duration tokenTimeout = 2500ms;
 
 // Noise might pass for a token once.
 constexpr int tokensNeeded = 3;
@@ -28,13 +28,13 @@ public:
     bool heardActivity() const { return m_activeSince != never; }
 
     // Tries the rates in turn until one has tokens, or the line has had time enough.
-    Task<bool> tryRepeatedly(std::vector<DataRate> rates, Duration patience)
+    Task<bool> tryRepeatedly(std::vector<DataRate> rates, Duration timeout)
     {
         const Instant start = m_context.now();
         for (std::size_t turn = 0;; ++turn) {
             const bool found = co_await hasTokens(rates[turn % rates.size()]);
             const Instant end =
-                heardActivity() ? std::max(start, m_activeSince) + patience : start + silencePatience;
+                heardActivity() ? std::max(start, m_activeSince) + timeout : start + silenceTimeout;
             if (found || (turn + 1 >= rates.size() && m_context.now() >= end))
                 co_return found;
         }
@@ -85,10 +85,10 @@ Task<Hearing> scanRates(Context& context, std::optional<DataRate> expected)
 
     Scan scan(context);
     const bool expectsFast = expected && chip::needsMultiplier(*expected);
-    bool found = co_await scan.tryRepeatedly(rates, expectsFast ? silencePatience : tokenPatience);
+    bool found = co_await scan.tryRepeatedly(rates, expectsFast ? silenceTimeout : tokenTimeout);
     if (!found && !locked && scan.heardActivity() && (!expected || expectsFast)) {
         rates.assign(1, expected.value_or(DataRate::Mbit10));
-        found = co_await scan.tryRepeatedly(rates, silencePatience);
+        found = co_await scan.tryRepeatedly(rates, silenceTimeout);
     }
 
     Hearing hearing;

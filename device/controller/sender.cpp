@@ -1,17 +1,11 @@
 #include "device/controller/sender.h"
 
 #include "core/base/tr.h"
-#include "core/trace/event_kinds.h"
+#include "core/trace/typed_event.h"
 
 namespace arcscope::controller {
 
 using namespace chip::diagnostic;
-
-QString keyword(SendResult result)
-{
-    constexpr const char* words[] = {"acknowledged", "unacknowledged", "refused", "broadcast", "no-token"};
-    return words[int(result)];
-}
 
 QString describe(SendResult result)
 {
@@ -27,9 +21,9 @@ QString describe(SendResult result)
     return Tr::tr("The adapter never got the token, so nothing was sent.");
 }
 
-Sender::Sender(Context& context, usb22::Driver& driver)
+Sender::Sender(Context& context, Adapter& adapter)
     : m_context(context)
-    , m_driver(driver)
+    , m_adapter(adapter)
     , m_turns(context.scheduler)
 {
 }
@@ -59,15 +53,10 @@ Task<SendOutcome> Sender::send(arcnet::NodeId destination, Bytes data)
     }
     outcome.took = m_context.now() - start;
 
-    const bool arrived = wentOut(outcome.result);
-    trace::Event event(arrived ? trace::Level::Info : trace::Level::Warning, trace::kind::sent);
-    event.set("to", destination.value())
-        .set("length", qint64(data.size()))
-        .set("result", keyword(outcome.result));
-    event.set("took_us", wholeMicroseconds(outcome.took));
-    if (!arrived)
-        event.set("bytes", toHex(data));
-    m_context.journal.event(m_context.now(), event);
+    trace::event::Sent sent{destination, qint64(data.size()), outcome.result, inMicroseconds(outcome.took)};
+    if (!wentOut(outcome.result))
+        sent.bytes = data;
+    m_context.journal.event(m_context.now(), sent);
     co_return outcome;
 }
 
@@ -76,12 +65,12 @@ Task<SendResult> Sender::transmit()
     m_inChip = true;
     m_cancelled = m_acknowledged = false;
     const Diagnostics::Mark start = m_context.chip.diagnostics().mark();
-    m_driver.send(m_packet.destination, m_packet.data);
+    m_adapter.send(m_packet.destination, m_packet.data);
 
     // The chip would offer a refused packet for ever, once every rotation.
-    const Duration patience = std::max<Duration>(m_context.timing().lostTokenTimeout(), 2s);
-    const Instant halfway = m_context.now() + patience / 2;
-    const bool inTime = co_await awaitFinish(m_context.now() + patience, EXCNAK);
+    const Duration timeout = std::max<Duration>(m_context.timing().lostTokenTimeout(), 2s);
+    const Instant halfway = m_context.now() + timeout / 2;
+    const bool inTime = co_await awaitFinish(m_context.now() + timeout, EXCNAK);
     if (inTime && m_packet.destination.isBroadcast())
         co_return SendResult::Broadcast;
     if (inTime)

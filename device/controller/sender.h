@@ -5,15 +5,8 @@
 
 namespace arcscope::controller {
 
-enum class SendResult : std::uint8_t {
-    Acknowledged,
-    Unacknowledged, // nobody has that ID, or the packet or its answer was damaged
-    Refused,        // the node is there, and answers every enquiry with NAK
-    Broadcast,      // it went out; nobody acknowledges a broadcast
-    NoToken,        // the adapter never got the token
-};
+using trace::event::SendResult;
 
-QString keyword(SendResult result);  // "acknowledged", "no-token"
 QString describe(SendResult result); // for people
 
 constexpr bool wentOut(SendResult result)
@@ -28,7 +21,7 @@ struct SendOutcome {
 
 class Sender {
 public:
-    Sender(Context& context, usb22::Driver& driver);
+    Sender(Context& context, Adapter& adapter);
 
     // Waits first for the adapter to be a member. Throws an input Error for a bad length or outside join
     // mode.
@@ -48,7 +41,7 @@ private:
     Task<bool> awaitFinish(Instant deadline, std::uint8_t givingUpBit);
 
     Context& m_context;
-    usb22::Driver& m_driver;
+    Adapter& m_adapter;
     scheduler::Turns m_turns;
     arcnet::Packet m_packet;
     bool m_inChip = false; // the firmware has not yet reported on the packet

@@ -148,7 +148,7 @@ QString whyHeld(const ChipState& state, Reg reg, std::uint8_t bits)
     if (touches(Reg::Setup2, setup2::EF))
         return Tr::tr("Without EF, mapping finds nodes that do not exist.");
     if (touches(Reg::TentativeId) && state.mapping)
-        return Tr::tr("The map of the ring is being made with Tentative ID.");
+        return Tr::tr("Not written: mapping is using the Tentative ID register.");
     return {};
 }
 

@@ -1,7 +1,7 @@
 #include "device/editor/register_editor.h"
 
 #include "core/base/tr.h"
-#include "core/trace/event_kinds.h"
+#include "core/trace/typed_event.h"
 #include "device/controller/free_id.h"
 #include "device/controller/wake.h"
 
@@ -9,8 +9,7 @@ namespace arcscope::editor {
 
 using namespace chip;
 using controller::LineState;
-using trace::Event;
-using trace::Level;
+namespace event = trace::event;
 
 namespace {
 
@@ -268,31 +267,28 @@ Task<> RegisterEditor::give(std::uint8_t command)
 
 void RegisterEditor::recordWrite(Reg reg, std::optional<std::uint8_t> was, std::uint8_t value)
 {
-    Event event(Level::Notice, trace::kind::registerWrite);
-    event.set("register", registerOf(reg).key).set("value", value);
-    if (was)
-        event.set("was", *was);
-    m_context.journal.event(m_context.now(), event);
+    m_context.journal.event(m_context.now(), event::RegisterWrite{registerOf(reg).key, value, was});
 }
 
 void RegisterEditor::recordSettings(const ChipState& state)
 {
     const controller::Ring& ring = m_context.ring;
     const char* offRing = state.passive ? "passive" : "monitor";
-    Event event(Level::Notice, trace::kind::attached);
-    event.set("mode", ring.transmitter ? "join" : offRing);
-    event.set("rate", bitsPerSecond(ring.line.rate)).set("id", ring.id.value());
-    event.set("timeouts", int(ring.line.timeouts)).set("signalling", keyword(ring.line.signalling));
-    m_context.journal.event(m_context.now(), event);
+    const event::Settings settings{.mode = ring.transmitter ? "join" : offRing,
+                                   .rate = ring.line.rate,
+                                   .id = ring.id,
+                                   .timeouts = ring.line.timeouts,
+                                   .signalling = ring.line.signalling,
+                                   .capabilities = controller::chipCapabilities(ring.transmitter)};
+    m_context.journal.event(m_context.now(), event::Attached{settings});
 }
 
 void RegisterEditor::recordLoss(const char* cause, Duration span)
 {
-    Event event(Level::Warning, trace::kind::possibleLoss);
-    event.set("cause", cause);
+    event::PossibleLoss loss{cause};
     if (span > 0s)
-        event.set("span_us", controller::wholeMicroseconds(span));
-    m_context.journal.event(m_context.now(), event);
+        loss.span = controller::inMicroseconds(span);
+    m_context.journal.event(m_context.now(), loss);
 }
 
 // Both ends of the spell are marked, since the capture may end before it does.

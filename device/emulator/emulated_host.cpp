@@ -145,7 +145,7 @@ EmulatedHost::Bench::Bench(Scenario description, Pace pace)
 // The wall clock decides only when this returns, never what the emulation does.
 void EmulatedHost::Bench::waitUntil(Instant deadline)
 {
-    Clock& clock = network.clock();
+    emulator::Clock& clock = network.clock();
     m_hasNews = false;
     while (!takeRequests() && !m_hasNews) {
         if (m_pace == Pace::Fast && deadline == never && !clock.hasTimers()) {

@@ -44,7 +44,7 @@ void Scheduler::runUntil(const std::function<bool()>& finished, Instant deadline
         if (ready)
             resume(*ready);
         else
-            m_host.waitUntil(wakeAt);
+            m_clock.waitUntil(wakeAt);
     }
 }
 

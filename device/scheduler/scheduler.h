@@ -1,9 +1,9 @@
-// Runs procedures side by side on the acquisition thread, in the host's time.
+// Runs procedures side by side on the acquisition thread, in a source's time.
 // A job runs until it waits. Of the jobs that can go on, the most urgent goes first.
 #pragma once
 
+#include "device/scheduler/clock.h"
 #include "device/scheduler/task.h"
-#include "device/usb/usb_host.h"
 
 #include <functional>
 #include <vector>
@@ -76,13 +76,12 @@ private:
 
 class Scheduler {
 public:
-    explicit Scheduler(usb::UsbHost& host)
-        : m_host(host)
+    explicit Scheduler(Clock& clock)
+        : m_clock(clock)
     {
     }
 
-    usb::UsbHost& host() const { return m_host; }
-    Instant now() const { return m_host.now(); }
+    Instant now() const { return m_clock.now(); }
     const Job* currentJob() const { return m_current; }
 
     // Runs the jobs until the condition holds or the deadline comes. An exception that ends a job leaves
@@ -107,7 +106,7 @@ private:
 
     void resume(Job& job);
 
-    usb::UsbHost& m_host;
+    Clock& m_clock;
     std::vector<Job*> m_jobs; // the most urgent first
     Job* m_current = nullptr;
 };

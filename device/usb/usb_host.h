@@ -1,10 +1,11 @@
 // The seam between the driver and the world: libusb is one UsbHost, and the emulator another.
-// The host owns time. All of it belongs to the acquisition thread, apart from UsbHost::wake().
+// The host is its source's clock, and belongs to the acquisition thread as a clock does.
 #pragma once
 
 #include "core/base/bytes.h"
 #include "core/base/error.h"
 #include "core/base/time.h"
+#include "device/scheduler/clock.h"
 
 #include <memory>
 
@@ -70,10 +71,9 @@ private:
     Reason m_reason;
 };
 
-class UsbHost {
+// Its waitUntil() also returns soon after a listener was called.
+class UsbHost : public scheduler::Clock {
 public:
-    virtual ~UsbHost() = default;
-
     // Every device on the bus, of any vendor, sorted by port.
     virtual std::vector<DeviceInfo> devices() = 0;
 
@@ -82,17 +82,6 @@ public:
 
     // Throws OpenError.
     virtual std::unique_ptr<UsbLink> open(const DeviceInfo& device, LinkListener& listener) = 0;
-
-    virtual Instant now() const = 0;
-
-    // The calendar time of Instant zero, taken once.
-    virtual Timestamp epoch() const = 0;
-
-    // Lets time pass. Returns at the deadline, or soon after a listener was called or wake() was.
-    virtual void waitUntil(Instant deadline) = 0;
-
-    // Ends the present or the next waitUntil(). Any thread may call it.
-    virtual void wake() = 0;
 };
 
 } // namespace arcscope::usb

@@ -1,7 +1,7 @@
 #include "device/usb22/discovery.h"
 
 #include "core/base/tr.h"
-#include "device/usb/firmware_store.h"
+#include "device/usb22/firmware_store.h"
 
 namespace arcscope::usb22 {
 
@@ -107,7 +107,7 @@ void checkAccess(usb::UsbHost& host, const usb::DeviceInfo& device)
 
 usb::FirmwareImage firmwareFor(const usb::DeviceInfo& device)
 {
-    if (const auto image = usb::storedFirmware())
+    if (const auto image = storedFirmware())
         return *image;
     throw Error(
         Error::Kind::Device, Tr::tr("The USB22 at port %1 has no firmware.").arg(device.port),

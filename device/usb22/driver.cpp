@@ -9,45 +9,24 @@ namespace arcscope::usb22 {
 
 namespace {
 
-constexpr Duration replyPatience = 1s;  // a reply takes about 162 µs
-constexpr Duration initPatience = 15s;  // it takes 2.5 s
+constexpr Duration replyTimeout = 1s;   // a reply takes about 162 µs
+constexpr Duration initTimeout = 15s;   // it takes 2.5 s
 constexpr Duration afterRestart = 63ms; // as long as the vendor's driver waits
-constexpr Duration recordPatience = 1s; // for the rest of a record
+constexpr Duration recordTimeout = 1s;  // for the rest of a record
 
 // A read of one USB packet completes at once, even when a record ends exactly where the packet does.
 constexpr std::size_t replyTransferSize = 64;
 constexpr std::size_t packetTransferSize = 512;
 
-Error explain(AdapterError::Cause cause)
-{
-    const QString replug = Tr::tr("Unplug it, plug it in again and retry.");
-    switch (cause) {
-    case AdapterError::Cause::Unplugged:
-        return {Error::Kind::Device, Tr::tr("The adapter was unplugged."), Tr::tr("Plug it in again.")};
-    case AdapterError::Cause::NoAnswer:
-        return {Error::Kind::Device, Tr::tr("The adapter has stopped answering."), replug};
-    case AdapterError::Cause::Refused:
-        return {Error::Kind::Device, Tr::tr("The adapter refused a command."), replug};
-    case AdapterError::Cause::ChipReset: break;
-    }
-    return {Error::Kind::Device, Tr::tr("The adapter's ARCNET chip was reset."),
-            Tr::tr("Check the USB cable and the power that it gets.")};
-}
-
 } // namespace
 
-AdapterError::AdapterError(Cause cause)
-    : Error(explain(cause))
-    , m_cause(cause)
-{
-}
-
-Driver::Driver(scheduler::Scheduler& scheduler, const usb::DeviceInfo& device, Observer& observer)
+Driver::Driver(scheduler::Scheduler& scheduler, usb::UsbHost& host, const usb::DeviceInfo& device,
+               Observer& observer)
     : m_scheduler(scheduler)
     , m_observer(observer)
     , m_turns(scheduler)
     , m_stream(*this)
-    , m_link(openAdapter(scheduler.host(), device, *this))
+    , m_link(openAdapter(host, device, *this))
 {
     m_link->startReading(endpoint::replies, replyTransferSize, 4);
     m_link->startReading(endpoint::packetsIn, packetTransferSize, 32);
@@ -57,7 +36,7 @@ Driver::~Driver() = default;
 
 Task<> Driver::restart()
 {
-    const Bytes reply = co_await request(restartCommand(), replyPatience, 3);
+    const Bytes reply = co_await request(restartCommand(), replyTimeout, 3);
     if (isRefusal(reply))
         throw AdapterError(AdapterError::Cause::Refused);
     co_await m_scheduler.sleep(afterRestart);
@@ -69,14 +48,14 @@ Task<> Driver::exchangeMarker()
     m_markerEchoed = false;
     m_link->write(endpoint::packetsOut, Bytes(markerSize));
     const bool ended = co_await m_scheduler.until([this] { return m_markerEchoed || m_unplugged; },
-                                                  m_scheduler.now() + replyPatience);
+                                                  m_scheduler.now() + replyTimeout);
     if (!ended)
         m_observer.oddity("marker-not-echoed", {});
 }
 
 Task<bool> Driver::init(InitRequest settings)
 {
-    const Bytes reply = co_await request(initCommand(settings), initPatience, 1);
+    const Bytes reply = co_await request(initCommand(settings), initTimeout, 1);
     co_return !isRefusal(reply);
 }
 
@@ -103,13 +82,13 @@ Task<> Driver::writeUnconfirmed(chip::Address address, std::uint8_t value)
 Task<std::uint8_t> Driver::access(Bytes command, bool repeatable)
 {
     const int tries = repeatable ? 3 : 1;
-    const Bytes reply = co_await request(std::move(command), replyPatience, tries);
+    const Bytes reply = co_await request(std::move(command), replyTimeout, tries);
     if (isRefusal(reply))
         throw AdapterError(AdapterError::Cause::Refused);
     co_return reply[6];
 }
 
-Task<Bytes> Driver::request(Bytes command, Duration patience, int tries)
+Task<Bytes> Driver::request(Bytes command, Duration timeout, int tries)
 {
     const auto turn = co_await m_turns.take();
     const auto settled = [this] { return !m_pending || m_unplugged; };
@@ -117,7 +96,7 @@ Task<Bytes> Driver::request(Bytes command, Duration patience, int tries)
         co_await m_scheduler.until(settled, m_pending->deadline);
 
     for (m_reply.clear(); tries > 0 && m_reply.empty() && !m_unplugged; --tries) {
-        const Instant deadline = m_scheduler.now() + patience;
+        const Instant deadline = m_scheduler.now() + timeout;
         m_pending = Pending{command, deadline};
         m_link->write(endpoint::commands, command);
         co_await m_scheduler.until(settled, deadline);
@@ -139,7 +118,7 @@ void Driver::send(arcnet::NodeId destination, ByteView data)
 
 void Driver::checkStream()
 {
-    if (m_unplugged || m_scheduler.now() > m_streamFedAt + recordPatience)
+    if (m_unplugged || m_scheduler.now() > m_streamFedAt + recordTimeout)
         m_stream.abandonRecord();
 }
 

@@ -1,26 +1,17 @@
 // Talks to one running USB22: a command at a time, with packets and events passed on as they arrive.
 #pragma once
 
+#include "device/controller/adapter.h"
 #include "device/scheduler/turns.h"
+#include "device/usb/usb_host.h"
 #include "device/usb22/messages.h"
 #include "device/usb22/record_stream.h"
 
 namespace arcscope::usb22 {
 
-// What can befall an open adapter, so that callers can tell what is worth another try.
-class AdapterError : public Error {
-public:
-    enum class Cause { Unplugged, NoAnswer, Refused, ChipReset };
+using controller::AdapterError;
 
-    explicit AdapterError(Cause cause);
-
-    Cause cause() const { return m_cause; }
-
-private:
-    Cause m_cause;
-};
-
-class Driver final : usb::LinkListener, RecordStream::Listener {
+class Driver final : public controller::Adapter, usb::LinkListener, RecordStream::Listener {
 public:
     // Called from inside the host's wait, so none of these may throw. Codes and causes are never translated.
     class Observer {
@@ -35,7 +26,8 @@ public:
     };
 
     // Opens the adapter, and sends it nothing.
-    Driver(scheduler::Scheduler& scheduler, const usb::DeviceInfo& device, Observer& observer);
+    Driver(scheduler::Scheduler& scheduler, usb::UsbHost& host, const usb::DeviceInfo& device,
+           Observer& observer);
     ~Driver() override;
 
     // The vendor's start-up, in this order. Whatever arrives before it is left from an earlier program.
@@ -43,15 +35,14 @@ public:
     Task<> exchangeMarker();
     Task<bool> init(InitRequest settings); // false when refused; it turns the transmitter on
 
-    Task<std::uint8_t> read(chip::Address address);
-    Task<> write(chip::Address address, std::uint8_t value);
+    Task<std::uint8_t> read(chip::Address address) override;
+    Task<> write(chip::Address address, std::uint8_t value) override;
     Task<> writeUnconfirmed(chip::Address address, std::uint8_t value); // a last resort, before closing
 
-    // Keeps other jobs off the command channel, for accesses that belong together.
-    Task<scheduler::Turns::Turn> takeTurn() { return m_turns.take(); }
+    Task<scheduler::Turns::Turn> takeTurn() override { return m_turns.take(); }
 
     // The outcome goes to the observer, if there ever is one.
-    void send(arcnet::NodeId destination, ByteView data);
+    void send(arcnet::NodeId destination, ByteView data) override;
 
     bool isUnplugged() const { return m_unplugged; }
 
@@ -64,7 +55,7 @@ private:
         Instant deadline;
     };
 
-    Task<Bytes> request(Bytes command, Duration patience, int tries);
+    Task<Bytes> request(Bytes command, Duration timeout, int tries);
     Task<std::uint8_t> access(Bytes command, bool repeatable);
     void takeMessages(ByteView transfer);
     void takeEvent(ByteView message);

@@ -5,8 +5,8 @@ _arcscope_words() {
     local program=$1 current=$2 previous=$3
     case $previous in
     -d | --device)
-        echo usb emu
-        arcscope-cli devices 2>/dev/null | grep -oE '^(usb|emu):[^ ]+'
+        echo usb net emu
+        arcscope-cli devices 2>/dev/null | grep -oE '^(usb|net|emu):[^ ]+'
         ;;
     --mode) echo passive monitor join ;;
     --rate) echo auto 156.25k 312.5k 625k 1.25M 2.5M 5M 10M ;;

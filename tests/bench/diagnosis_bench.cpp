@@ -1,8 +1,9 @@
 // Scores the diagnosis on random emulated networks, which it sees only through the adapter's driver.
 #include "core/analysis/analysis.h"
-#include "device/acquisition/acquisition.h"
-#include "device/acquisition/probe_order.h"
+#include "device/commands/probe_command.h"
 #include "device/emulator/emulated_host.h"
+#include "device/source/acquisition.h"
+#include "device/usb22/usb22_source.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/random_networks.h"
 
@@ -14,14 +15,14 @@ namespace {
 
 analysis::Diagnosis diagnoseTrial(const Trial& trial)
 {
-    acquisition::AttachOptions options{
+    source::SourceOptions options{
         .mode = trial.mode, .waitForLine = true, .waitForToken = true, .fast = true};
     if (trial.scenario.line.rate == arcnet::DataRate::Mbit5) // the one rate that must be given
         options.rate = trial.scenario.line.rate;
-    acquisition::Acquisition acquisition(
-        options, std::make_shared<emulator::EmulatedHost>(trial.scenario, emulator::Pace::Fast));
+    source::Acquisition acquisition(std::make_unique<usb22::Usb22Source>(
+        options, std::make_shared<emulator::EmulatedHost>(trial.scenario, emulator::Pace::Fast)));
     if (trial.probe)
-        acquisition.submit(acquisition::probeOrder(
+        acquisition.submit(commands::probeCommand(
             trial.length, [] {}, [](const Error&) {}));
     analysis::Analysis analysis;
     acquisition.run(analysis, {trial.length});
@@ -91,13 +92,12 @@ void scoreHealth(Report& report)
     // An hour at the quicker rates takes minutes to emulate.
     alarms = 0;
     int seed = 2000;
-    for (const auto mode :
-         {acquisition::Mode::Passive, acquisition::Mode::Monitor, acquisition::Mode::Join}) {
+    for (const auto mode : {source::Mode::Passive, source::Mode::Monitor, source::Mode::Join}) {
         Trial trial;
         while (trial.length == 0s || trial.scenario.line.rate > arcnet::DataRate::Kbit312)
             trial = healthyTrial(++seed, 0.4);
         trial.mode = mode;
-        trial.probe = mode == acquisition::Mode::Join;
+        trial.probe = mode == source::Mode::Join;
         trial.length = 1h;
         alarms += raisesAlarm(trial) ? 1 : 0;
     }

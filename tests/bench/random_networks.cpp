@@ -8,8 +8,8 @@ namespace arcscope::bench {
 
 namespace {
 
-using acquisition::Mode;
 using arcnet::NodeId;
+using source::Mode;
 using Fault = emulator::FaultSpec::Kind;
 using Flow = emulator::TrafficSpec::Kind;
 

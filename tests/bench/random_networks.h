@@ -2,14 +2,14 @@
 #pragma once
 
 #include "core/analysis/baseline.h"
-#include "device/acquisition/attach_options.h"
 #include "device/emulator/scenario/scenario.h"
+#include "device/source/source_options.h"
 
 namespace arcscope::bench {
 
 struct Trial {
     emulator::Scenario scenario;
-    acquisition::Mode mode = acquisition::Mode::Join;
+    source::Mode mode = source::Mode::Join;
     Duration length{};
     bool probe = false;
     std::optional<analysis::Baseline> baseline;

@@ -2,9 +2,10 @@
 #include "core/recording/recording.h"
 #include "core/trace/event_kinds.h"
 #include "core/trace/trace_reader.h"
-#include "device/acquisition/acquisition.h"
 #include "device/emulator/emulated_host.h"
 #include "device/emulator/line/frame.h"
+#include "device/source/acquisition.h"
+#include "device/usb22/usb22_source.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/networks.h"
 #include "tests/support/process.h"
@@ -133,7 +134,8 @@ void soak(Report& report)
     recording::Recording recording(set, {{.bytes = 5'000'000}}, {.whenBehind = trace::WhenBehind::Wait});
     const double seconds = cpuSeconds(
         [&] {
-            acquisition::Acquisition({.fast = true}, host)
+            source::Acquisition(
+                std::make_unique<usb22::Usb22Source>(source::SourceOptions{.fast = true}, host))
                 .run(recording.recorder(), {.duration = hours * 1h});
             recording.recorder().finish();
         },

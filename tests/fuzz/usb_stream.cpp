@@ -86,10 +86,10 @@ void feedUsbStream(ByteView input)
     BabblingHost host(input);
     scheduler::Scheduler scheduler(host);
     CheckingObserver observer;
-    usb22::Driver driver(scheduler, host.devices().front(), observer);
+    usb22::Driver driver(scheduler, host, host.devices().front(), observer);
     try {
         scheduler.run(listenTo(host, driver));
-    } catch (const usb22::AdapterError&) {
+    } catch (const controller::AdapterError&) {
         // It gives up on an adapter that makes no sense.
     }
     expect(observer.allValid, "only packets that ARCNET can carry are passed on");

@@ -4,6 +4,7 @@
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/theme/theme.h"
+#include "device/emulator/provider.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/paths.h"
 
@@ -25,7 +26,7 @@ class Screenshots : public QObject {
 
     static void start(Rig& rig, const QString& scenario, std::optional<Duration> fastFor = {})
     {
-        acquisition::Source source = acquisition::emulatedSource(scenario);
+        source::SourceInfo source = emulator::describeScenario(scenario);
         source.options.fast = fastFor.has_value();
         rig.session.capture().start(source, {fastFor});
         EVENTUALLY(fastFor ? rig.isSettled() && rig.session.diagnostician().isUpToDate() : rig.rows() > 20);

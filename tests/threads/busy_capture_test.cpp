@@ -3,11 +3,12 @@
 
 #include "core/recording/live_trace.h"
 #include "core/trace/trace_writer.h"
-#include "device/acquisition/acquisition.h"
-#include "device/acquisition/send_order.h"
+#include "device/commands/send_command.h"
 #include "device/emulator/emulated_host.h"
+#include "device/source/acquisition.h"
 #include "tests/support/read_back.h"
 #include "tests/support/test.h"
+#include "device/usb22/usb22_source.h"
 
 #include <QTemporaryDir>
 
@@ -25,7 +26,8 @@ class Bench {
 public:
     Bench(const QString& folder, const Plan& plan, emulator::Pace pace)
         : host(std::make_shared<emulator::EmulatedHost>(emulator::parseScenario(busyNetwork), pace))
-        , acquisition({.rate = arcnet::DataRate::Kbit2500, .id = arcnet::NodeId(200)}, host)
+        , acquisition(std::make_unique<usb22::Usb22Source>(
+              source::SourceOptions{.rate = arcnet::DataRate::Kbit2500, .id = arcnet::NodeId(200)}, host))
         , live({.stopCapture = [this] { acquisition.stop(); }, .now = [this] { return acquisition.now(); }},
                folder, plan)
         , outcome(std::async(std::launch::async, [this] {
@@ -37,7 +39,7 @@ public:
     ~Bench() { acquisition.stop(); }
 
     std::shared_ptr<emulator::EmulatedHost> host;
-    acquisition::Acquisition acquisition;
+    source::Acquisition acquisition;
     LiveTrace live;
     std::future<QString> outcome;
 };
@@ -85,7 +87,7 @@ private Q_SLOTS:
         int orders = 0;
         for (; orders < 20 || bench.live.recording().progress().removed < 3; ++orders) {
             bench.acquisition.record({trace::Level::Notice, "marker"});
-            bench.acquisition.submit(acquisition::sendOrder(
+            bench.acquisition.submit(commands::sendCommand(
                 arcnet::NodeId(9), Bytes(8, 0x42), [&](const auto&) { ++answers; },
                 [&](const auto&) { ++answers; }));
             bench.host->switchFault(powerOff, orders % 8 > 5);
@@ -94,8 +96,8 @@ private Q_SLOTS:
             QVERIFY(bench.outcome.wait_for(20ms) == std::future_status::timeout);
         }
         bench.host->switchFault({.kind = emulator::FaultSpec::Kind::Unplug}, true);
-        QTRY_COMPARE_WITH_TIMEOUT(bench.acquisition.status().phase,
-                                  acquisition::Status::Phase::WaitingForAdapter, 120'000);
+        QTRY_COMPARE_WITH_TIMEOUT(bench.acquisition.status().phase, source::Status::Phase::WaitingForAdapter,
+                                  120'000);
         bench.acquisition.stop();
 
         QCOMPARE(bench.outcome.get(), "");

@@ -1,8 +1,8 @@
 // The whole way from an emulated line, through the emulated firmware and the real libusb, to a trace.
 #include "core/trace/trace_reader.h"
-#include "device/acquisition/acquisition.h"
-#include "device/acquisition/sources.h"
-#include "device/usb/firmware_store.h"
+#include "device/providers/providers.h"
+#include "device/source/acquisition.h"
+#include "device/usb22/firmware_store.h"
 #include "tests/support/paths.h"
 #include "tests/support/process.h"
 #include "tests/support/test.h"
@@ -15,7 +15,7 @@
 #include <future>
 #include <mutex>
 
-namespace arcscope::acquisition {
+namespace arcscope::source {
 
 namespace {
 
@@ -24,14 +24,14 @@ using test::eventually;
 using test::Kernel;
 using Firmware = AdapterRig::Firmware;
 
-const AttachOptions joining{
+const SourceOptions joining{
     .device = "usb", .mode = Mode::Join, .rate = arcnet::DataRate::Kbit2500, .id = arcnet::NodeId(200)};
 
 // A capture on a thread of its own.
 class RunningCapture : public trace::RecordSink {
 public:
-    explicit RunningCapture(const AttachOptions& options = joining)
-        : m_acquisition(options)
+    explicit RunningCapture(const SourceOptions& options = joining)
+        : m_acquisition(providers::open(options))
         , m_error(std::async(std::launch::async,
                              [this] { return test::errorOf([this] { m_acquisition.run(*this); }); }))
     {
@@ -149,7 +149,7 @@ class LiveCaptureTest : public QObject {
 
 private Q_SLOTS:
     void initTestCase() { qputenv("XDG_DATA_HOME", m_folder.path().toLocal8Bit()); }
-    void init() { QFile::remove(usb::storedFirmwarePath()); }
+    void init() { QFile::remove(usb22::storedFirmwarePath()); }
 
     void capturesEveryPacketHoweverTransfersAreCut_data()
     {
@@ -253,7 +253,7 @@ private Q_SLOTS:
         }
         VERIFY_CONTAINS(refusalOf("usb"), "Choose one by its port: usb:1-4, usb:2-1.");
         VERIFY_CONTAINS(refusalOf("usb:2-1"), "port 2-1 is in use elsewhere. Stop the other capture");
-        QCOMPARE(listAdapters().at(0).state, Source::State::InUse);
+        QCOMPARE(providers::listAdapters().sources.at(0).state, SourceInfo::State::InUse);
 
         for (const auto& [port, signal] : stopSignals) {
             QVERIFY(rig.isOnRing(port));
@@ -295,7 +295,7 @@ private Q_SLOTS:
 
         const auto states = [] {
             QStringList all;
-            for (const Source& source : listAdapters())
+            for (const SourceInfo& source : providers::listAdapters().sources)
                 all << source.options.device + ' ' + keyword(source.state);
             return all;
         };
@@ -318,6 +318,6 @@ private:
 
 ARCSCOPE_TEST(LiveCaptureTest)
 
-} // namespace arcscope::acquisition
+} // namespace arcscope::source
 
 #include "live_capture_test.moc"

@@ -4,7 +4,7 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
-#include "core/base/typed.h"
+#include "device/providers/providers.h"
 
 #include <QButtonGroup>
 #include <QCheckBox>
@@ -17,140 +17,127 @@
 
 namespace arcscope::gui {
 
-using acquisition::Mode;
+using source::Option;
 
-namespace {
-
-// An item without data stands for "not given".
-template <typename Enum>
-std::optional<Enum> chosenIn(const QComboBox* box)
-{
-    return box->currentData().isValid() ? std::optional(Enum(box->currentData().toInt())) : std::nullopt;
-}
-
-template <typename Enum>
-void chooseIn(QComboBox* box, std::optional<Enum> value)
-{
-    box->setCurrentIndex(value ? box->findData(int(*value)) : 0);
-}
-
-} // namespace
-
-ConnectDialog::ConnectDialog(const QString& heading, acquisition::AttachOptions options, QWidget* parent)
+ConnectDialog::ConnectDialog(const QString& heading, source::SourceOptions options, QWidget* parent)
     : QDialog(parent)
     , m_options(std::move(options))
-    , m_modes(new QButtonGroup(this))
-    , m_rate(new QComboBox)
-    , m_id(new QLineEdit)
-    , m_timeouts(new QComboBox)
-    , m_signalling(new QComboBox)
-    , m_wait(new QCheckBox(Tr::tr("If the line is silent, &wait for it to come alive")))
     , m_problem(makeParagraph({}))
 {
     setWindowTitle(heading);
-    if (!m_options.mode && m_options.isEmulated())
-        m_options.mode = Mode::Join;
+    auto* page = new QVBoxLayout(this);
+    page->setContentsMargins(20, 16, 20, 16);
+    page->setSpacing(10);
+
+    auto* form = new QFormLayout;
+    for (const Option& option : providers::providerOf(m_options).options()) {
+        if (!option.choices.empty() && !option.choices.front().explanation.isEmpty()) {
+            page->addWidget(makeLabel(option.hint, TextStyle::Heading));
+            page->addLayout(makeExplainedChoice(option));
+        } else if (!option.label.isEmpty()) {
+            addRow(*form, option);
+        }
+    }
+    page->addWidget(makeLabel(Tr::tr("Line settings"), TextStyle::Heading));
+    page->addLayout(form);
+    m_problem->setMinimumSize(80 * fontMetrics().averageCharWidth(), 2 * fontMetrics().lineSpacing());
+    page->addWidget(m_problem);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_start = buttons->addButton(Tr::tr("&Start"), QDialogButtonBox::AcceptRole);
     m_start->setObjectName("start");
     m_start->setIcon(icon("start", Tone::Good));
-    m_start->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    m_problem->setMinimumHeight(2 * fontMetrics().lineSpacing());
-
-    auto* page = new QVBoxLayout(this);
-    page->setContentsMargins(20, 16, 20, 16);
-    page->setSpacing(10);
-    page->addWidget(makeLabel(Tr::tr("What the adapter may do to the network"), TextStyle::Heading));
-    page->addLayout(makeModeChoice());
-    page->addWidget(makeLabel(Tr::tr("Line settings"), TextStyle::Heading));
-    page->addLayout(makeLineSettings());
-    page->addWidget(m_problem);
     page->addWidget(buttons);
-
-    connect(m_modes, &QButtonGroup::idToggled, this, &ConnectDialog::readForm);
-    connect(m_wait, &QCheckBox::toggled, this, &ConnectDialog::readForm);
-    connect(m_id, &QLineEdit::textChanged, this, &ConnectDialog::readForm);
-    for (const QComboBox* box : {m_rate, m_timeouts, m_signalling})
-        connect(box, &QComboBox::currentIndexChanged, this, &ConnectDialog::readForm);
+    m_start->setDefault(true);
     readForm();
 }
 
-QLayout* ConnectDialog::makeModeChoice()
+QLayout* ConnectDialog::makeExplainedChoice(const Option& option)
 {
+    auto* group = new QButtonGroup(this);
     auto* list = new QVBoxLayout;
     list->setSpacing(0);
-    for (const Mode mode : {Mode::Passive, Mode::Monitor, Mode::Join}) {
-        auto* button = new QRadioButton(title(mode));
-        button->setObjectName(keyword(mode));
-        button->setAccessibleDescription(effectOnNetwork(mode));
-        button->setChecked(m_options.mode == mode);
-        m_modes->addButton(button, int(mode));
-        QLabel* effect = makeLabel(effectOnNetwork(mode), TextStyle::Muted);
+    for (const auto& [value, label, explanation] : option.choices) {
+        auto* button = new QRadioButton(label);
+        button->setObjectName(value);
+        button->setAccessibleDescription(explanation);
+        button->setChecked(option.get(m_options) == value);
+        group->addButton(button);
+        QLabel* effect = makeLabel(explanation, TextStyle::Muted);
         effect->setContentsMargins(21, 0, 0, 10);
         list->addWidget(button);
         list->addWidget(effect);
     }
+    connect(group, &QButtonGroup::buttonToggled, this, &ConnectDialog::readForm);
+    m_readers.emplace_back([this, option, group] {
+        if (!group->checkedButton())
+            throw Error(Error::Kind::Input, Tr::tr("Choose one to go on.")).at(option.plainLabel());
+        option.set(m_options, group->checkedButton()->objectName());
+    });
     return list;
 }
 
-QLayout* ConnectDialog::makeLineSettings()
+void ConnectDialog::addRow(QFormLayout& form, const Option& option)
 {
-    using arcnet::Signalling;
-    using arcnet::Timeouts;
+    if (option.flag)
+        form.addRow(QString(), makeCheckBox(option));
+    else
+        form.addRow(option.label, option.choices.empty() ? makeLineEdit(option) : makeComboBox(option));
+    if (!option.hint.isEmpty())
+        form.addRow(QString(), makeParagraph(option.hint, TextStyle::Muted));
+}
 
-    m_rate->addItem(Tr::tr("Find by listening"));
-    for (const arcnet::DataRate rate : arcnet::allDataRates)
-        m_rate->addItem(describe(rate), int(rate));
-    chooseIn(m_rate, m_options.rate);
+QWidget* ConnectDialog::makeCheckBox(const Option& option)
+{
+    auto* box = new QCheckBox(option.label);
+    box->setChecked(m_options.*option.flag);
+    connect(box, &QCheckBox::toggled, this, &ConnectDialog::readForm);
+    m_readers.emplace_back([this, flag = option.flag, box] { m_options.*flag = box->isChecked(); });
+    return box;
+}
 
-    m_id->setObjectName("id");
-    m_id->setPlaceholderText(Tr::tr("Find a free one"));
-    m_id->setText(m_options.id ? m_options.id->toString() : QString());
+QWidget* ConnectDialog::makeComboBox(const Option& option)
+{
+    auto* box = new QComboBox;
+    box->setObjectName(option.key());
+    if (!option.automaticLabel.isEmpty())
+        box->addItem(option.automaticLabel, Option::automatic);
+    for (const Option::Choice& choice : option.choices)
+        box->addItem(choice.label, choice.value);
+    box->setCurrentIndex(box->findData(option.get(m_options)));
+    connect(box, &QComboBox::currentIndexChanged, this, &ConnectDialog::readForm);
+    m_readers.emplace_back([this, option, box] { option.set(m_options, box->currentData().toString()); });
+    return box;
+}
 
-    m_timeouts->addItem(Tr::tr("Standard"), int(Timeouts::Standard));
-    for (const Timeouts factor : {Timeouts::Times4, Timeouts::Times8, Timeouts::Times16})
-        m_timeouts->addItem(Tr::tr("Extended × %1").arg(int(factor)), int(factor));
-    chooseIn(m_timeouts, std::optional(m_options.timeouts));
-
-    m_signalling->addItem(Tr::tr("As the adapter's model uses"));
-    m_signalling->addItem(Tr::tr("Backplane"), int(Signalling::Backplane));
-    m_signalling->addItem(Tr::tr("Dipulse"), int(Signalling::Dipulse));
-    chooseIn(m_signalling, m_options.signalling);
-
-    m_wait->setChecked(m_options.waitForLine);
-
-    auto* form = new QFormLayout;
-    form->addRow(Tr::tr("Data &rate"), m_rate);
-    form->addRow(Tr::tr("Node &ID"), m_id);
-    form->addRow(Tr::tr("&Timeouts"), m_timeouts);
-    form->addRow(Tr::tr("Si&gnalling"), m_signalling);
-    form->addRow(
-        QString(),
-        makeLabel(Tr::tr("Timeouts cannot be heard. They must match the other nodes'."), TextStyle::Muted));
-    form->addRow(QString(), m_wait);
-    return form;
+QWidget* ConnectDialog::makeLineEdit(const Option& option)
+{
+    const QString value = option.get(m_options);
+    auto* edit = new QLineEdit(source::isAutomatic(value) ? QString() : value);
+    edit->setObjectName(option.key());
+    edit->setPlaceholderText(option.automaticLabel);
+    connect(edit, &QLineEdit::textChanged, this, &ConnectDialog::readForm);
+    m_readers.emplace_back([this, option, edit] {
+        try {
+            option.set(m_options, edit->text().trimmed().isEmpty() ? Option::automatic : edit->text());
+        } catch (const Error& error) {
+            throw error.at(option.plainLabel());
+        }
+    });
+    return edit;
 }
 
 void ConnectDialog::readForm()
 {
     QString problem;
-    if (m_modes->checkedButton())
-        m_options.mode = Mode(m_modes->checkedId());
-    else
-        problem = Tr::tr("Choose a mode to go on.");
-    m_options.rate = chosenIn<arcnet::DataRate>(m_rate);
-    m_options.timeouts = chosenIn<arcnet::Timeouts>(m_timeouts).value_or(arcnet::Timeouts::Standard);
-    m_options.signalling = chosenIn<arcnet::Signalling>(m_signalling);
-    m_options.waitForLine = m_wait->isChecked();
-    try {
-        const QString id = typed::folded(m_id->text());
-        m_options.id =
-            id.isEmpty() || id == "auto" ? std::nullopt : std::optional(arcnet::parseNodeId(m_id->text()));
-    } catch (const Error& error) {
-        problem = error.at(Tr::tr("Node ID")).text();
+    for (const auto& read : m_readers) {
+        try {
+            read();
+        } catch (const Error& error) {
+            problem = error.text();
+        }
     }
     m_problem->setText(problem);
     m_start->setEnabled(problem.isEmpty());

@@ -1,17 +1,14 @@
-// Asks how an adapter should meet the network. For a real adapter no mode is chosen until the user chooses
-// it.
+// Asks how a source should meet the network. The form is built from its provider's description of the
+// options. A required choice, such as a real adapter's mode, stays open until the user makes it.
 #pragma once
 
-#include "device/acquisition/attach_options.h"
+#include "device/source/option.h"
 
 #include <QDialog>
 
-class QButtonGroup;
-class QCheckBox;
-class QComboBox;
+class QFormLayout;
 class QLabel;
 class QLayout;
-class QLineEdit;
 
 namespace arcscope::gui {
 
@@ -19,23 +16,22 @@ class ConnectDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ConnectDialog(const QString& heading, acquisition::AttachOptions options, QWidget* parent);
+    // The device's name must have a known scheme.
+    ConnectDialog(const QString& heading, source::SourceOptions options, QWidget* parent);
 
     // Complete whenever the dialog can be accepted.
-    const acquisition::AttachOptions& options() const { return m_options; }
+    const source::SourceOptions& options() const { return m_options; }
 
 private:
-    QLayout* makeModeChoice();
-    QLayout* makeLineSettings();
+    QLayout* makeExplainedChoice(const source::Option& option);
+    QWidget* makeCheckBox(const source::Option& option);
+    QWidget* makeComboBox(const source::Option& option);
+    QWidget* makeLineEdit(const source::Option& option);
+    void addRow(QFormLayout& form, const source::Option& option);
     void readForm();
 
-    acquisition::AttachOptions m_options;
-    QButtonGroup* m_modes;
-    QComboBox* m_rate;
-    QLineEdit* m_id;
-    QComboBox* m_timeouts;
-    QComboBox* m_signalling;
-    QCheckBox* m_wait;
+    source::SourceOptions m_options;
+    std::vector<std::function<void()>> m_readers; // each takes one field into m_options, or throws an Error
     QLabel* m_problem;
     QPushButton* m_start = nullptr;
 };

@@ -4,7 +4,7 @@
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
-#include "device/usb/firmware_store.h"
+#include "device/usb22/firmware_store.h"
 
 #include <QFileInfo>
 
@@ -13,7 +13,7 @@ namespace arcscope::gui {
 void importFirmware(Session& session, const QString& path)
 {
     session.jobs().start(
-        &session.notices(), [path] { return describe(usb::importFirmware(path)); },
+        &session.notices(), [path] { return describe(usb22::importFirmware(path)); },
         [&session, path](const QString& image) {
             session.notices().post(
                 {Tone::Good,

@@ -1,6 +1,8 @@
 #include "app/gui/adapter/self_test_dialog.h"
 
-#include "app/gui/session/source_catalog.h"
+#include "app/gui/jobs/job_runner.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/badge.h"
 #include "app/gui/widgets/file_dialogs.h"
@@ -19,7 +21,7 @@
 
 namespace arcscope::gui {
 
-using acquisition::SelfTestReport;
+using source::SelfTestReport;
 
 namespace {
 
@@ -51,9 +53,9 @@ QWidget* makeCheckList(const SelfTestReport& report)
 
 } // namespace
 
-SelfTestDialog::SelfTestDialog(SourceCatalog& sources, const acquisition::Source& source, QWidget* parent)
+SelfTestDialog::SelfTestDialog(Session& session, const source::SourceInfo& source, QWidget* parent)
     : QDialog(parent)
-    , m_sources(sources)
+    , m_session(session)
     , m_verdict(new Badge)
     , m_heading(makeParagraph({}))
     , m_busy(new QProgressBar)
@@ -69,6 +71,12 @@ SelfTestDialog::SelfTestDialog(SourceCatalog& sources, const acquisition::Source
     } catch (const Error& error) {
         finish(Tone::Error, Tr::tr("Not tested"), error.text());
     }
+}
+
+SelfTestDialog::~SelfTestDialog()
+{
+    m_test.cancel();
+    m_test.wait();
 }
 
 void SelfTestDialog::layOut()
@@ -102,23 +110,21 @@ void SelfTestDialog::layOut()
     resize(860, 620);
 }
 
-void SelfTestDialog::run(const acquisition::AttachOptions& options)
+void SelfTestDialog::run(const source::SourceOptions& options)
 {
-    const auto inDialog = [this](std::function<void()> step) {
-        QMetaObject::invokeMethod(this, std::move(step), Qt::QueuedConnection);
+    SourceCatalog& sources = m_session.capture().sources();
+    const std::shared_ptr<source::Source> adapter = sources.open(options);
+    const auto showActivity = [this](const QString& activity) {
+        QMetaObject::invokeMethod(
+            this, [this, activity] { m_heading->setText(activity); }, Qt::QueuedConnection);
     };
-    m_thread = std::jthread([=, this, listing = m_sources.pause(),
-                             host = m_sources.makeHost(options)](const std::stop_token& stop) mutable {
-        listing.waitForFinished();
-        try {
-            const SelfTestReport report = runSelfTest(options, host, stop, [&](const QString& activity) {
-                inDialog([this, activity] { m_heading->setText(activity); });
-            });
-            inDialog([this, report] { present(report); });
-        } catch (const Error& error) {
-            inDialog([this, error] { finish(Tone::Error, Tr::tr("Not tested"), error.text()); });
-        }
-    });
+    const auto test = [adapter, showActivity, listing = sources.pause()](JobContext& context) {
+        listing.wait();
+        return adapter->selfTest(context.stopToken(), showActivity);
+    };
+    m_test = m_session.jobs().start(
+        this, test, [this](const SelfTestReport& report) { present(report); },
+        [this](const Error& error) { finish(Tone::Error, Tr::tr("Not tested"), error.text()); });
 }
 
 void SelfTestDialog::present(const SelfTestReport& report)
@@ -140,7 +146,7 @@ void SelfTestDialog::present(const SelfTestReport& report)
 void SelfTestDialog::finish(Tone tone, const QString& verdict, const QString& explanation)
 {
     m_running = false;
-    m_sources.resume();
+    m_session.capture().sources().resume();
     m_busy->hide();
     m_verdict->present(verdict, signNameOf(tone), tone);
     m_heading->setText(explanation.trimmed());
@@ -162,7 +168,7 @@ void SelfTestDialog::save(const QString& path)
 void SelfTestDialog::reject()
 {
     if (m_running)
-        m_thread.request_stop();
+        m_test.requestStop();
     else
         QDialog::reject();
 }

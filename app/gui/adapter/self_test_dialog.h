@@ -1,13 +1,11 @@
 // Runs the adapter's self-test on a thread of its own, shows what held, and saves the report.
 #pragma once
 
+#include "app/gui/jobs/job.h"
 #include "app/gui/theme/theme.h"
-#include "device/acquisition/self_test.h"
-#include "device/acquisition/sources.h"
+#include "device/source/provider.h"
 
 #include <QDialog>
-
-#include <thread>
 
 class QLabel;
 class QProgressBar;
@@ -16,26 +14,27 @@ class QScrollArea;
 namespace arcscope::gui {
 
 class Badge;
-class SourceCatalog;
+class Session;
 
 class SelfTestDialog : public QDialog {
     Q_OBJECT
 
 public:
-    SelfTestDialog(SourceCatalog& sources, const acquisition::Source& source, QWidget* parent);
+    SelfTestDialog(Session& session, const source::SourceInfo& source, QWidget* parent);
+    ~SelfTestDialog() override; // waits for the adapter to leave the ring
 
     // While the test runs this only stops it, so that the adapter is off the ring before the dialog goes.
     void reject() override;
 
 private:
     void layOut();
-    void run(const acquisition::AttachOptions& options);
-    void present(const acquisition::SelfTestReport& report);
+    void run(const source::SourceOptions& options);
+    void present(const source::SelfTestReport& report);
     void finish(Tone tone, const QString& verdict, const QString& explanation);
     void save(const QString& path);
 
-    SourceCatalog& m_sources;
-    acquisition::SelfTestReport m_report;
+    Session& m_session;
+    source::SelfTestReport m_report;
     bool m_running = true;
     Badge* m_verdict;
     QLabel* m_heading;
@@ -44,7 +43,7 @@ private:
     QLabel* m_footnote;
     QPushButton* m_save = nullptr;
     QPushButton* m_close = nullptr;
-    std::jthread m_thread;
+    Job m_test;
 };
 
 } // namespace arcscope::gui

@@ -5,7 +5,7 @@
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
-#include "device/emulator/emulated_host.h"
+#include "device/emulator/fault_switches.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -65,8 +65,8 @@ FaultPanel::FaultPanel(Session& session)
 void FaultPanel::startAfresh()
 {
     m_noise.reset();
-    const emulator::EmulatedHost* host = m_session.capture().emulatedHost();
-    m_scroller->setWidget(host ? makeSwitches(host->scenario()) : new QWidget);
+    const emulator::FaultSwitches* network = m_session.capture().faultSwitches();
+    m_scroller->setWidget(network ? makeSwitches(network->scenario()) : new QWidget);
     m_scroller->setMinimumWidth(m_scroller->widget()->minimumSizeHint().width()
                                 + 2 * style()->pixelMetric(QStyle::PM_ScrollBarExtent));
 }
@@ -163,8 +163,8 @@ QCheckBox* FaultPanel::makeSwitch(const FaultSpec& fault, const QString& name)
 
 void FaultPanel::apply(const FaultSpec& fault, bool on)
 {
-    if (emulator::EmulatedHost* host = m_session.capture().emulatedHost())
-        host->switchFault(fault, on);
+    if (emulator::FaultSwitches* network = m_session.capture().faultSwitches())
+        network->switchFault(fault, on);
 }
 
 } // namespace arcscope::gui

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/base/version.h"
+#include "device/providers/providers.h"
 
 #include <QCommandLineParser>
 
@@ -13,21 +14,12 @@ namespace {
 
 QList<QCommandLineOption> captureOptions()
 {
-    return {
-        {"mode",
-         Tr::tr("passive, monitor or join. Without it, the window asks before it uses a real adapter."),
-         "MODE"},
-        {"rate", Tr::tr("156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto."), "RATE"},
-        {"id", Tr::tr("The adapter's node ID. By default a free one is found."), "ID"},
-        {"timeouts", Tr::tr("1, 4, 8 or 16, as on the other nodes."), "FACTOR"},
-        {"signalling", Tr::tr("backplane or dipulse."), "KIND"},
-        {"profile", Tr::tr("A profile's file or a preset to apply. The options above override it."),
-         "PROFILE"},
-        {"duration", Tr::tr("Stop capturing after this long."), "TIME"},
-        {"count", Tr::tr("Stop capturing after this many packets."), "N"},
-        {"wait", Tr::tr("Wait on a silent line, as the window does anyway.")},
-        {"fast", Tr::tr("Run emulated time as fast as possible.")},
-    };
+    QList<QCommandLineOption> options;
+    for (const source::Option& option : providers::allOptions())
+        options += QCommandLineOption(option.key(), option.help, option.placeholder);
+    options += {"duration", Tr::tr("Stop capturing after this long."), "TIME"};
+    options += {"count", Tr::tr("Stop capturing after this many packets."), "N"};
+    return options;
 }
 
 // Nothing for an option that is absent or "auto".
@@ -46,21 +38,19 @@ auto valueOf(const QCommandLineParser& parser, const QString& name, Parse parse)
 
 void readCaptureOptions(const QCommandLineParser& parser, Invocation& invocation)
 {
-    acquisition::AttachOptions options{
-        .device = parser.value("device"),
-        .mode = valueOf(parser, "mode", acquisition::parseMode),
-        .waitForLine = true,
-        .fast = parser.isSet("fast"),
-    };
-    if (parser.isSet("profile"))
-        options.useProfile(parser.value("profile"));
-    if (parser.isSet("rate"))
-        options.rate = valueOf(parser, "rate", arcnet::parseDataRate);
-    if (parser.isSet("id"))
-        options.id = valueOf(parser, "id", arcnet::parseNodeId);
-    if (parser.isSet("signalling"))
-        options.signalling = valueOf(parser, "signalling", arcnet::parseSignalling);
-    options.timeouts = valueOf(parser, "timeouts", arcnet::parseTimeouts).value_or(options.timeouts);
+    source::SourceOptions options{.device = parser.value("device"), .waitForLine = true};
+    for (const source::Option& option : providers::allOptions()) {
+        if (!parser.isSet(option.key()))
+            continue;
+        try {
+            if (option.flag)
+                options.*option.flag = true;
+            else
+                option.set(options, parser.value(option.key()));
+        } catch (const Error& error) {
+            throw error.at(option.name);
+        }
+    }
     invocation.device = options;
     invocation.conditions.duration = valueOf(parser, "duration", typed::duration);
     invocation.conditions.packets = valueOf(parser, "count", [](const QString& text) {
@@ -81,7 +71,8 @@ Invocation parseCommandLine(const QStringList& arguments)
         {"link-type", Tr::tr("Read the file as 7 or 129, whatever it says."), "TYPE"},
         {"names", Tr::tr("The nodes' names: CSV with the columns ID, Name and perhaps Segment"), "FILE"},
         {{"d", "device"},
-         Tr::tr("Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml."),
+         Tr::tr("Capture from one of: %1. Without --mode, the window asks before it uses a USB22.")
+             .arg(providers::nameForms()),
          "DEVICE"},
     });
     parser.addOptions(captureOptions());

@@ -3,7 +3,7 @@
 
 #include "core/analysis/node_names.h"
 #include "core/trace/link_type.h"
-#include "device/acquisition/acquisition.h"
+#include "device/source/acquisition.h"
 
 namespace arcscope::gui {
 
@@ -12,8 +12,8 @@ struct Invocation {
     QString file;
     std::optional<trace::LinkType> linkType;
     analysis::NodeNames names;
-    std::optional<acquisition::AttachOptions> device;
-    acquisition::StopConditions conditions;
+    std::optional<source::SourceOptions> device;
+    source::StopConditions conditions;
 };
 
 // The first argument is the program's name. Throws an input Error that names the option at fault.

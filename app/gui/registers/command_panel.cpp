@@ -95,7 +95,7 @@ void CommandPanel::showAssessment()
         return;
     const editor::Assessment assessment = chosen() ? assessCommand(*state, m_value) : assessReset(*state);
     m_assessment->setText(assessment.refusal + assessment.warnings.join(' '));
-    m_give->setText(chosen() ? Tr::tr("Give Command %1").arg(hexByte(m_value)) : Tr::tr("Reset"));
+    m_give->setText(chosen() ? Tr::tr("Run Command %1").arg(hexByte(m_value)) : Tr::tr("Reset"));
     m_give->setEnabled(assessment.refusal.isEmpty());
 }
 

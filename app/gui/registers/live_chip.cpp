@@ -5,14 +5,14 @@
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
 #include "core/chip/command_table.h"
-#include "device/acquisition/register_orders.h"
+#include "device/commands/register_commands.h"
 
 #include <QMessageBox>
 #include <QPushButton>
 
 namespace arcscope::gui {
 
-using acquisition::NextId;
+using commands::NextId;
 using editor::ChipState;
 using editor::Consent;
 using editor::Edit;
@@ -22,8 +22,8 @@ LiveChip::LiveChip(Session& session, QWidget* dialogParent)
     : QObject(dialogParent)
     , m_session(session)
     , m_dialogParent(dialogParent)
-    , m_queue(session)
-    , m_ramQueue(session)
+    , m_queue(session, {.hasRegisters = true})
+    , m_ramQueue(session, {.hasRegisters = true})
 {
     connect(&session.capture(), &CaptureController::changed, this, &LiveChip::follow);
 }
@@ -58,7 +58,7 @@ void LiveChip::look()
         adopt(state);
     };
     const auto failed = [this](const Error&) { m_looking = false; }; // the window tells of a lost adapter
-    m_queue.submit(lookOrder(NextId::AsLastSeen, m_queue.answerTo(done), m_queue.answerTo(failed)));
+    m_queue.submit(lookCommand(NextId::AsLastSeen, m_queue.answerTo(done), m_queue.answerTo(failed)));
 }
 
 void LiveChip::lookThen(const std::function<void(const ChipState&)>& then)
@@ -70,7 +70,7 @@ void LiveChip::lookThen(const std::function<void(const ChipState&)>& then)
         adopt(state);
         then(state);
     };
-    begin(lookOrder(NextId::AsLastSeen, m_queue.answerTo(done), onFailure()));
+    begin(lookCommand(NextId::AsLastSeen, m_queue.answerTo(done), onFailure()));
 }
 
 void LiveChip::adopt(const ChipState& state)
@@ -87,7 +87,7 @@ void LiveChip::readNextId()
         adopt(state);
     };
     if (m_state && !m_busy)
-        begin(lookOrder(NextId::Read, m_queue.answerTo(done), onFailure()));
+        begin(lookCommand(NextId::Read, m_queue.answerTo(done), onFailure()));
 }
 
 void LiveChip::readRam()
@@ -99,8 +99,8 @@ void LiveChip::readRam()
     if (!m_state || m_busy)
         return;
     m_busy = m_readingRam = true;
-    m_ramQueue.submit(acquisition::ramOrder(
-        m_ramQueue.answerTo(done), m_ramQueue.answerTo([this](const Error& error) { fail(error); })));
+    m_ramQueue.submit(commands::ramCommand(m_ramQueue.answerTo(done),
+                                           m_ramQueue.answerTo([this](const Error& error) { fail(error); })));
     Q_EMIT changed();
 }
 
@@ -140,7 +140,7 @@ void LiveChip::apply()
     };
     confirm(Tr::tr("Apply"), assess(*m_state, m_staged), describe(m_staged, *m_state),
             [this, done, edit = m_staged](Consent consent) {
-                return acquisition::editOrder(edit, consent, m_queue.answerTo(done), onFailure());
+                return commands::editCommand(edit, consent, m_queue.answerTo(done), onFailure());
             });
 }
 
@@ -163,7 +163,7 @@ void LiveChip::undo()
         finishEdit(outcome);
     };
     confirm(Tr::tr("Undo"), assessment, describe(edit, *m_state), [this, done, edit](Consent consent) {
-        return acquisition::editOrder(edit, consent, m_queue.answerTo(done), onFailure());
+        return commands::editCommand(edit, consent, m_queue.answerTo(done), onFailure());
     });
 }
 
@@ -176,9 +176,9 @@ void LiveChip::give(std::uint8_t command)
         finish();
         m_session.notices().post({Tone::Accent, Tr::tr("The chip was given %1.").arg(name)});
     };
-    confirm(Tr::tr("Give Command"), assessCommand(*m_state, command), {name},
+    confirm(Tr::tr("Run Command"), assessCommand(*m_state, command), {name},
             [this, done, command](Consent consent) {
-                return acquisition::commandOrder(command, consent, m_queue.answerTo(done), onFailure());
+                return commands::chipCommand(command, consent, m_queue.answerTo(done), onFailure());
             });
 }
 
@@ -187,17 +187,17 @@ void LiveChip::reset()
     if (!m_state || m_busy)
         return;
     confirm(Tr::tr("Reset"), assessReset(*m_state), {Tr::tr("Software Reset")}, [this](Consent consent) {
-        return acquisition::resetOrder(consent, m_queue.answerTo([this] { forget(); }), onFailure());
+        return commands::resetCommand(consent, m_queue.answerTo([this] { forget(); }), onFailure());
     });
 }
 
 void LiveChip::confirm(const QString& verb, const editor::Assessment& assessment, const QStringList& changes,
-                       const std::function<acquisition::Order(Consent)>& makeOrder)
+                       const std::function<commands::Command(Consent)>& makeCommand)
 {
     if (!assessment.refusal.isEmpty())
         return m_session.notices().post({Tone::Warning, assessment.refusal});
     if (assessment.warnings.isEmpty())
-        return begin(makeOrder(Consent::NotGiven));
+        return begin(makeCommand(Consent::NotGiven));
 
     auto* box = new QMessageBox(QMessageBox::Warning, verb, {}, QMessageBox::Cancel, m_dialogParent);
     box->setAttribute(Qt::WA_DeleteOnClose);
@@ -206,18 +206,18 @@ void LiveChip::confirm(const QString& verb, const editor::Assessment& assessment
     box->setDefaultButton(QMessageBox::Cancel);
     QPushButton* agree = box->addButton(verb, QMessageBox::AcceptRole);
     agree->setObjectName("agree");
-    connect(agree, &QPushButton::clicked, this, [this, makeOrder] {
+    connect(agree, &QPushButton::clicked, this, [this, makeCommand] {
         if (m_state && !m_busy)
-            begin(makeOrder(Consent::Given));
+            begin(makeCommand(Consent::Given));
     });
     m_question = box;
     box->open();
 }
 
-void LiveChip::begin(acquisition::Order order)
+void LiveChip::begin(commands::Command command)
 {
     m_busy = true;
-    m_queue.submit(std::move(order));
+    m_queue.submit(std::move(command));
     Q_EMIT changed();
 }
 

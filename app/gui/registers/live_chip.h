@@ -61,8 +61,8 @@ private:
     void forget();
     void adopt(const editor::ChipState& state);
     void confirm(const QString& verb, const editor::Assessment& assessment, const QStringList& changes,
-                 const std::function<acquisition::Order(editor::Consent)>& makeOrder);
-    void begin(acquisition::Order order);
+                 const std::function<commands::Command(editor::Consent)>& makeCommand);
+    void begin(commands::Command command);
     void finishEdit(const editor::EditOutcome& outcome);
     void finish();
     void fail(const Error& error);
@@ -71,7 +71,7 @@ private:
     Session& m_session;
     QWidget* m_dialogParent;
     CommandQueue m_queue;
-    CommandQueue m_ramQueue; // so that its order can be withdrawn alone
+    CommandQueue m_ramQueue; // so that its command can be withdrawn alone
     std::optional<editor::ChipState> m_state;
     editor::Edit m_staged;
     std::vector<editor::Edit> m_undos;

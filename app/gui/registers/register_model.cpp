@@ -20,7 +20,7 @@ QString describeAccess(chip::Access access)
     case chip::Access::Write: return Tr::tr("write");
     case chip::Access::ReadWrite: break;
     }
-    return Tr::tr("both");
+    return Tr::tr("read/write");
 }
 
 // The column shows hexadecimal, so "18" is read as that too.

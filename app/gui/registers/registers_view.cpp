@@ -158,7 +158,12 @@ void RegistersView::refresh()
 
 void RegistersView::explainEmptiness()
 {
-    if (const std::optional<acquisition::Status>& status = m_session.capture().status()) {
+    const std::optional<source::Status>& status = m_session.capture().status();
+    if (status && !status->capabilities.hasRegisters) {
+        m_noChip->explain(
+            {"registers", Tr::tr("This source gives no access to registers"),
+             Tr::tr("A USB22 and the emulated networks do. The Profile view needs no adapter.")});
+    } else if (status) {
         m_noChip->explain(
             {"waiting", Tr::tr("Waiting for the adapter"), status->activity, {}, {}, status->percent});
     } else {

@@ -4,14 +4,14 @@
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
-#include "device/acquisition/send_order.h"
+#include "device/commands/send_command.h"
 
 namespace arcscope::gui {
 
 SendSeries::SendSeries(Session& session, QObject* parent)
     : QObject(parent)
     , m_session(session)
-    , m_queue(session)
+    , m_queue(session, {.canSend = true})
 {
     m_pause.setSingleShot(true);
     m_pause.setTimerType(Qt::PreciseTimer);
@@ -21,7 +21,7 @@ SendSeries::SendSeries(Session& session, QObject* parent)
 
 bool SendSeries::canSend() const
 {
-    return m_queue.isOpen() && m_session.capture().status()->mode == acquisition::Mode::Join;
+    return m_queue.isOpen();
 }
 
 void SendSeries::start(const SendPlan& plan)
@@ -59,8 +59,8 @@ void SendSeries::sendNext()
     --m_remaining;
     m_inFlight = true;
     m_pause.start(std::chrono::round<std::chrono::milliseconds>(m_plan.interval));
-    m_queue.submit(acquisition::sendOrder(m_plan.destination, m_plan.data, m_queue.answerTo(done),
-                                          m_queue.answerTo(failed)));
+    m_queue.submit(commands::sendCommand(m_plan.destination, m_plan.data, m_queue.answerTo(done),
+                                         m_queue.answerTo(failed)));
     Q_EMIT changed();
 }
 

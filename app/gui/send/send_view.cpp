@@ -138,9 +138,9 @@ void SendView::log(const controller::SendOutcome& outcome)
         new QTreeWidgetItem({QTime::currentTime().toString("HH:mm:ss.zzz"),
                              plan.destination.isBroadcast() ? Tr::tr("All") : plan.destination.toString(),
                              QString::number(plan.data.size()), describe(outcome.took),
-                             titleOf(outcome.result), describe(outcome.result)});
-    item->setIcon(4, signOf(wentOut(outcome.result) ? Tone::Good : Tone::Warning));
-    item->setToolTip(5, describe(outcome.result));
+                             titleOf(outcome.result), controller::describe(outcome.result)});
+    item->setIcon(4, signOf(controller::wentOut(outcome.result) ? Tone::Good : Tone::Warning));
+    item->setToolTip(5, controller::describe(outcome.result));
     m_log->insertTopLevelItem(0, item);
     delete m_log->takeTopLevelItem(maxOutcomesListed);
 
@@ -177,9 +177,9 @@ QString SendView::obstacle() const
 {
     if (m_series->canSend())
         return {};
-    if (m_session.capture().status() && m_session.capture().status()->mode == acquisition::Mode::Join)
+    if (m_session.capture().status() && m_session.capture().status()->capabilities.canSend)
         return Tr::tr("Waiting for the adapter");
-    return Tr::tr("Only a member of the ring can send. Start a capture in join mode.");
+    return Tr::tr("Only a member of the ring can send. Start a USB22 or an emulated network in join mode.");
 }
 
 // Nobody should put traffic on a plant without knowing it.

@@ -4,13 +4,13 @@
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
-#include "device/acquisition/probe_order.h"
+#include "device/commands/probe_command.h"
 
 namespace arcscope::gui {
 
 ActiveProbe::ActiveProbe(Session& session)
     : m_session(session)
-    , m_queue(session)
+    , m_queue(session, {.canSend = true})
 {
     connect(&session.capture(), &CaptureController::changed, this, [this] {
         if (!m_session.capture().isRunning())
@@ -21,7 +21,7 @@ ActiveProbe::ActiveProbe(Session& session)
 // The probe waits for the token itself, so a ring that keeps reconfiguring can be probed too.
 bool ActiveProbe::canStart() const
 {
-    return m_queue.isOpen() && m_session.capture().status()->mode == acquisition::Mode::Join && !m_isRunning;
+    return m_queue.isOpen() && !m_isRunning;
 }
 
 void ActiveProbe::start()
@@ -38,7 +38,7 @@ void ActiveProbe::start()
         setRunning(false);
         m_session.notices().report(error);
     };
-    m_queue.submit(acquisition::probeOrder({}, m_queue.answerTo(finished), m_queue.answerTo(failed)));
+    m_queue.submit(commands::probeCommand({}, m_queue.answerTo(finished), m_queue.answerTo(failed)));
 }
 
 void ActiveProbe::setRunning(bool running)

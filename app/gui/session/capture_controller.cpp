@@ -1,7 +1,6 @@
 #include "app/gui/session/capture_controller.h"
 
 #include "app/gui/jobs/job_runner.h"
-#include "app/gui/session/capture_run.h"
 #include "app/gui/session/decode_settings.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/kept_captures.h"
@@ -10,13 +9,14 @@
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
-#include "device/emulator/emulated_host.h"
+#include "core/trace/capture_folder.h"
+#include "device/emulator/fault_switches.h"
 
 namespace arcscope::gui {
 
 CaptureController::CaptureController(Session& session, Backend backend)
     : m_session(session)
-    , m_sources(std::move(backend))
+    , m_sources(session.jobs(), std::move(backend))
 {
     m_poller.setInterval(40ms);
     connect(&m_poller, &QTimer::timeout, this, &CaptureController::poll);
@@ -25,21 +25,14 @@ CaptureController::CaptureController(Session& session, Backend backend)
 
 CaptureController::~CaptureController() = default;
 
-void CaptureController::start(const acquisition::Source& source,
-                              const acquisition::StopConditions& conditions)
+void CaptureController::start(const source::SourceInfo& source, const source::StopConditions& conditions)
 {
     if (m_run)
         return stopThen([=, this] { start(source, conditions); });
     Q_EMIT m_session.documents().aboutToReplace(); // before there is a new capture to record it in
-    RecordingOptions wishes = m_recordingOptions;
-    if (conditions.duration || conditions.packets)
-        wishes.stop = conditions;
-    if (wishes.plan.trigger)
-        wishes.plan.trigger->decodeAs = m_session.decoding().decodeAs();
     try {
-        const QFuture<void> listing = m_sources.pause();
-        m_run = std::make_unique<CaptureRun>(source.options, m_sources.makeHost(source.options), wishes,
-                                             source.options.isEmulated() ? QFuture<void>() : listing);
+        m_run = std::make_unique<source::CaptureJob>(m_sources.open(source.options),
+                                                     setupFor(source, conditions));
     } catch (const Error& error) {
         m_sources.resume();
         m_session.notices().report(error);
@@ -48,10 +41,25 @@ void CaptureController::start(const acquisition::Source& source,
     m_lastSource = source;
     m_recordingProgress = {};
     m_status = m_run->acquisition().status();
-    m_status->notes.clear(); // poll() announces them
+    m_run->start();
     m_poller.start();
-    m_session.documents().follow(m_run->trace().store(), source.title, m_run->trace().path());
+    m_session.documents().follow(m_run->liveTrace()->store(), source.title, m_run->liveTrace()->path());
     Q_EMIT changed();
+}
+
+source::CaptureSetup CaptureController::setupFor(const source::SourceInfo& source,
+                                                 const source::StopConditions& conditions)
+{
+    const QString& folder = m_recordingOptions.folder;
+    source::CaptureSetup setup{
+        .destination = source::ToNewFile{folder.isEmpty() ? trace::captureFolder() : folder},
+        .plan = m_recordingOptions.plan,
+        .limits = conditions.duration || conditions.packets ? conditions : m_recordingOptions.stop};
+    if (setup.plan.trigger)
+        setup.plan.trigger->decodeAs = m_session.decoding().decodeAs();
+    if (const Job listing = m_sources.pause(); !source.options.isEmulated())
+        setup.beforeStart = [listing] { listing.wait(); };
+    return setup;
 }
 
 void CaptureController::stopThen(std::function<void()> next)
@@ -111,15 +119,17 @@ bool CaptureController::isWithoutAdapter() const
 
 bool CaptureController::isEmulated() const
 {
-    return m_run && m_lastSource->options.isEmulated();
+    return m_status && m_status->emulated;
 }
 
 std::optional<CaptureActivity> CaptureController::activity() const
 {
     if (!m_status)
         return std::nullopt;
+    const std::optional<source::Mode> mode = m_status->mode;
     return CaptureActivity{m_status->activity.isEmpty() ? Tr::tr("Connecting") : m_status->activity,
-                           title(m_status->mode) + ": " + effectOnNetwork(m_status->mode), m_status->percent};
+                           mode ? title(*mode) + ": " + effectOnNetwork(*mode) : QString(),
+                           m_status->percent};
 }
 
 std::optional<Timestamp> CaptureController::now() const
@@ -138,22 +148,22 @@ QString CaptureController::interruption() const
         return {};
     if (isWithoutAdapter())
         return dotted({m_status->activity, Tr::tr("Everything captured so far is kept")});
-    return m_status->phase == acquisition::Status::Phase::Attaching ? m_status->activity : QString();
+    return m_status->phase == source::Status::Phase::Attaching ? m_status->activity : QString();
 }
 
-acquisition::Acquisition* CaptureController::runningAcquisition() const
+source::Acquisition* CaptureController::runningAcquisition() const
 {
     return m_run ? &m_run->acquisition() : nullptr;
 }
 
-emulator::EmulatedHost* CaptureController::emulatedHost() const
+emulator::FaultSwitches* CaptureController::faultSwitches() const
 {
-    return isEmulated() ? dynamic_cast<emulator::EmulatedHost*>(&m_run->host()) : nullptr;
+    return m_run ? dynamic_cast<emulator::FaultSwitches*>(&m_run->acquisition().source()) : nullptr;
 }
 
 void CaptureController::poll()
 {
-    const acquisition::Status before = *std::exchange(m_status, m_run->acquisition().status());
+    const source::Status before = *std::exchange(m_status, m_run->acquisition().status());
     if (before != m_status)
         Q_EMIT changed();
     if (!isEmulated()) { // on a plant, an assumption must not wait to be asked for
@@ -169,11 +179,11 @@ void CaptureController::poll()
 void CaptureController::pollRecording()
 {
     using Kind = recording::News::Kind;
-    recording::Recording& running = m_run->trace().recording();
-    if (const auto before = std::exchange(m_recordingProgress, running.progress());
+
+    if (const auto before = std::exchange(m_recordingProgress, m_run->recording()->progress());
         before != m_recordingProgress)
         Q_EMIT changed();
-    for (const auto& [kind, text] : running.takeNews()) {
+    for (const auto& [kind, text] : m_run->takeNews()) {
         if (kind == Kind::Triggered) {
             m_session.notices().post(
                 {Tone::Accent, text, Tr::tr("Show Triggers"),
@@ -191,6 +201,7 @@ void CaptureController::pollRecording()
 void CaptureController::finish()
 {
     const std::vector<Error> errors = m_run->errors();
+    const source::Status last = m_run->acquisition().status();
     m_poller.stop();
     m_run.reset();
     m_status.reset();
@@ -204,9 +215,11 @@ void CaptureController::finish()
         next();
     if (!m_run)
         m_sources.resume();
+    if (!last.inputDamage.isEmpty())
+        m_session.notices().post({Tone::Warning, last.inputDamage});
     for (const Error& error : errors) {
         Notice notice = Notice::of(error);
-        if (error.kind() != Error::Kind::Disk) {
+        if (error.kind() != Error::Kind::Disk && last.mode) {
             notice.actionText = Tr::tr("Mode and Line Settings…");
             notice.action = [this] { Q_EMIT otherSettingsWanted(); };
         }

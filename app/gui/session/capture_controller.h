@@ -4,15 +4,15 @@
 #include "app/gui/session/recording_options.h"
 #include "app/gui/session/source_catalog.h"
 #include "core/recording/recording.h"
-#include "device/acquisition/acquisition.h"
+#include "device/source/acquisition.h"
+#include "device/source/capture_job.h"
 
 namespace arcscope::emulator {
-class EmulatedHost;
+class FaultSwitches;
 }
 
 namespace arcscope::gui {
 
-class CaptureRun;
 class Session;
 
 // What a capture is doing, in words for the user.
@@ -32,7 +32,7 @@ public:
     SourceCatalog& sources() { return m_sources; }
 
     // A capture under way is stopped first. Its file stays on disk, and among the recent files.
-    void start(const acquisition::Source& source, const acquisition::StopConditions& conditions = {});
+    void start(const source::SourceInfo& source, const source::StopConditions& conditions = {});
     void stop() { stopThen({}); }
     void stopThen(std::function<void()> next); // which is called at once if no capture runs
 
@@ -40,10 +40,10 @@ public:
     bool isStopping() const;
     bool isWithoutAdapter() const; // it was unplugged or has failed, and is not observing again yet
     bool isEmulated() const;
-    const std::optional<acquisition::Source>& lastSource() const { return m_lastSource; }
+    const std::optional<source::SourceInfo>& lastSource() const { return m_lastSource; }
 
     // Each gives nothing unless a capture runs.
-    const std::optional<acquisition::Status>& status() const { return m_status; }
+    const std::optional<source::Status>& status() const { return m_status; }
     std::optional<CaptureActivity> activity() const;
     std::optional<Timestamp> now() const; // by the source's clock
     std::uint64_t gaps() const;           // known at once, before the trace has been read that far
@@ -60,8 +60,8 @@ public:
 
     // Both are null unless such a capture runs, and last until changed(): do not keep them.
     // Only their functions that are meant for any thread may be called.
-    acquisition::Acquisition* runningAcquisition() const;
-    emulator::EmulatedHost* emulatedHost() const;
+    source::Acquisition* runningAcquisition() const;
+    emulator::FaultSwitches* faultSwitches() const;
 
 Q_SIGNALS:
     void changed();
@@ -69,6 +69,7 @@ Q_SIGNALS:
 
 private:
     void stopAfterFailure(const Error& error);
+    source::CaptureSetup setupFor(const source::SourceInfo& source, const source::StopConditions& conditions);
     void poll();
     void pollRecording();
     void finish();
@@ -77,9 +78,9 @@ private:
     SourceCatalog m_sources;
     RecordingOptions m_recordingOptions;
     recording::Progress m_recordingProgress;
-    std::unique_ptr<CaptureRun> m_run;
-    std::optional<acquisition::Status> m_status;
-    std::optional<acquisition::Source> m_lastSource;
+    std::unique_ptr<source::CaptureJob> m_run;
+    std::optional<source::Status> m_status;
+    std::optional<source::SourceInfo> m_lastSource;
     std::function<void()> m_afterCapture;
     QTimer m_poller;
 };

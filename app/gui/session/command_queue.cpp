@@ -6,27 +6,28 @@
 
 namespace arcscope::gui {
 
-CommandQueue::CommandQueue(const Session& session)
+CommandQueue::CommandQueue(const Session& session, trace::Capabilities needed)
     : m_session(session)
+    , m_needed(needed)
 {
 }
 
 bool CommandQueue::isOpen() const
 {
-    const std::optional<acquisition::Status>& status = m_session.capture().status();
-    return status && status->phase == acquisition::Status::Phase::Capturing
-        && !m_session.capture().isStopping();
+    const std::optional<source::Status>& status = m_session.capture().status();
+    return status && status->capabilities.includes(m_needed)
+        && status->phase == source::Status::Phase::Capturing && !m_session.capture().isStopping();
 }
 
-void CommandQueue::submit(acquisition::Order order) const
+void CommandQueue::submit(commands::Command command) const
 {
-    order.carryOut = [ticket = std::weak_ptr(m_ticket),
-                      carryOut = order.carryOut](acquisition::Attachment& attachment) {
+    command.carryOut = [ticket = std::weak_ptr(m_ticket),
+                        carryOut = command.carryOut](commands::Station& station) {
         if (ticket.expired())
-            throw Error(Error::Kind::Input, Tr::tr("The order was withdrawn."));
-        return carryOut(attachment);
+            throw Error(Error::Kind::Input, Tr::tr("The command was withdrawn."));
+        return carryOut(station);
     };
-    m_session.capture().runningAcquisition()->submit(std::move(order));
+    m_session.capture().runningAcquisition()->submit(std::move(command));
 }
 
 } // namespace arcscope::gui

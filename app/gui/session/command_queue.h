@@ -1,7 +1,8 @@
-// Hands orders to the running capture, and brings their answers back to the window's thread.
+// Hands commands to the running capture, and brings their answers back to the window's thread.
 #pragma once
 
-#include "device/acquisition/order.h"
+#include "core/trace/capabilities.h"
+#include "device/commands/command.h"
 
 #include <QCoreApplication>
 
@@ -13,19 +14,20 @@ class Session;
 
 class CommandQueue {
 public:
-    explicit CommandQueue(const Session& session);
+    // Its commands need these capabilities.
+    CommandQueue(const Session& session, trace::Capabilities needed);
 
-    // Whether an adapter is capturing, and so would take an order now.
+    // Whether such a source is capturing, and so would take a command now.
     bool isOpen() const;
 
     // Only while it is open.
-    void submit(acquisition::Order order) const;
+    void submit(commands::Command command) const;
 
-    // Orders that have not begun never will, so none can lie in wait for an adapter that is unplugged.
-    // No answer to an earlier order arrives any more. Destroying the queue does the same.
+    // Commands that have not begun never will, so none can lie in wait for an adapter that is unplugged.
+    // No answer to an earlier command arrives any more. Destroying the queue does the same.
     void withdrawAll() { m_ticket = std::make_shared<Ticket>(); }
 
-    // What an order may call on the acquisition thread, to have the handler called on the window's.
+    // What a command may call on the acquisition thread, to have the handler called on the window's.
     template <typename Handler>
     auto answerTo(const Handler& handler) const
     {
@@ -42,6 +44,7 @@ private:
     struct Ticket { };
 
     const Session& m_session;
+    trace::Capabilities m_needed;
     std::shared_ptr<Ticket> m_ticket = std::make_shared<Ticket>();
 };
 

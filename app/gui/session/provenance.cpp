@@ -1,21 +1,18 @@
 #include "app/gui/session/provenance.h"
 
-#include "core/trace/event_kinds.h"
+#include "core/trace/typed_event.h"
 
 namespace arcscope::gui {
 
 std::optional<Provenance> provenanceIn(const trace::Record& record)
 {
-    using acquisition::Mode;
-    if (!record.isEvent())
+    const std::optional<trace::TypedEvent> event = trace::eventIn(record);
+    const auto* started = event ? event->as<trace::event::CaptureStarted>() : nullptr;
+    if (!started)
         return std::nullopt;
-    const trace::Event event = trace::Event::fromLine(toByteArray(record.data()));
-    if (event.kind() != trace::kind::captureStarted)
-        return std::nullopt;
-
-    Provenance result{.emulated = event.number("emulated") == 1};
-    for (const Mode mode : {Mode::Passive, Mode::Monitor, Mode::Join}) {
-        if (event.text("mode") == keyword(mode))
+    Provenance result{.emulated = started->emulated, .capabilities = started->settings.abilities()};
+    for (const source::Mode mode : source::allModes) {
+        if (started->settings.mode == keyword(mode))
             result.mode = mode;
     }
     return result;

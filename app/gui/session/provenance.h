@@ -1,15 +1,17 @@
 // How a trace was recorded, as its first event states. Other programs' files have no such event.
 #pragma once
 
+#include "core/trace/capabilities.h"
 #include "core/trace/event.h"
 #include "core/trace/record.h"
-#include "device/acquisition/attach_options.h"
+#include "device/source/source_options.h"
 
 namespace arcscope::gui {
 
 struct Provenance {
     bool emulated = false;
-    std::optional<acquisition::Mode> mode;
+    trace::Capabilities capabilities;
+    std::optional<source::Mode> mode;
 };
 
 // Nothing, unless the record opens a capture.

@@ -2,14 +2,14 @@
 #pragma once
 
 #include "core/recording/plan.h"
-#include "device/acquisition/acquisition.h"
+#include "device/source/acquisition.h"
 
 namespace arcscope::gui {
 
 struct RecordingOptions {
     QString folder; // empty for the captures folder
     recording::Plan plan;
-    acquisition::StopConditions stop;
+    source::StopConditions stop;
 
     bool isPlain() const
     {

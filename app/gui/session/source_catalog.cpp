@@ -1,49 +1,31 @@
 #include "app/gui/session/source_catalog.h"
 
-#include "core/base/error.h"
-#include "core/base/tr.h"
-
-#include <QFileInfo>
-#include <QFutureWatcher>
-#include <QtConcurrentRun>
+#include "app/gui/jobs/job_runner.h"
 
 namespace arcscope::gui {
 
-using acquisition::Source;
+using source::SourceInfo;
 
 namespace {
 
-struct Listing {
-    std::vector<Source> adapters;
-    QString problem;
-};
-
-std::vector<Source> allPatient(std::vector<Source> sources)
+std::vector<SourceInfo> allWaitingForLine(std::vector<SourceInfo> sources)
 {
-    std::ranges::transform(sources, sources.begin(), patient);
+    std::ranges::transform(sources, sources.begin(), waitingForLine);
     return sources;
-}
-
-Listing listWith(const AdapterLister& lister)
-{
-    try {
-        return {allPatient(lister())};
-    } catch (const Error& error) {
-        return {{}, error.text()};
-    }
 }
 
 } // namespace
 
-Source patient(Source source)
+SourceInfo waitingForLine(SourceInfo source)
 {
     source.options.waitForLine = true;
     return source;
 }
 
-SourceCatalog::SourceCatalog(Backend backend)
-    : m_backend(std::move(backend))
-    , m_demoNetworks(allPatient(acquisition::listDemoNetworks()))
+SourceCatalog::SourceCatalog(JobRunner& jobs, Backend backend)
+    : m_jobs(jobs)
+    , m_backend(std::move(backend))
+    , m_demoNetworks(allWaitingForLine(providers::listDemoNetworks()))
 {
     m_timer.setInterval(1500ms);
     connect(&m_timer, &QTimer::timeout, this, &SourceCatalog::look);
@@ -52,34 +34,26 @@ SourceCatalog::SourceCatalog(Backend backend)
 
 SourceCatalog::~SourceCatalog()
 {
-    m_listing.waitForFinished();
+    m_listing.wait();
 }
 
-std::shared_ptr<usb::UsbHost> SourceCatalog::makeHost(const acquisition::AttachOptions& options) const
+SourceInfo SourceCatalog::sourceFor(const source::SourceOptions& options) const
 {
-    return m_backend.makeHost(options);
+    const auto listed = std::ranges::find(adapters(), options.device,
+                                          [](const SourceInfo& info) { return info.options.device; });
+    if (listed != adapters().end())
+        return {options, listed->title};
+    try {
+        const SourceInfo described = providers::providerOf(options).describe(options);
+        SourceInfo source{options, described.title};
+        source.options.device = described.options.device;
+        return source;
+    } catch (const Error&) { // starting it says what is wrong
+        return {options, options.device};
+    }
 }
 
-Source SourceCatalog::sourceFor(const acquisition::AttachOptions& options) const
-{
-    if (options.device == "emu" && !m_demoNetworks.empty()) {
-        Source demo{options, m_demoNetworks.front().title};
-        demo.options.device = m_demoNetworks.front().options.device;
-        return demo;
-    }
-    for (const std::vector<Source>& group : {adapters(), m_demoNetworks}) {
-        for (const Source& known : group) {
-            if (known.options.device == options.device)
-                return {options, known.title};
-        }
-    }
-    if (options.isEmulated())
-        return {options, QFileInfo(options.device.section(':', 1)).fileName()};
-    const QString port = options.device.section(':', 1);
-    return {options, port.isEmpty() ? Tr::tr("USB22") : Tr::tr("USB22 at port %1").arg(port)};
-}
-
-QFuture<void> SourceCatalog::pause()
+Job SourceCatalog::pause()
 {
     m_timer.stop();
     return m_listing;
@@ -93,20 +67,14 @@ void SourceCatalog::resume()
 
 void SourceCatalog::look()
 {
-    if (!m_listing.isFinished())
+    if (m_listing.isRunning())
         return;
-    auto* watcher = new QFutureWatcher<Listing>(this);
-    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher] {
-        watcher->deleteLater();
-        Listing found = watcher->result();
-        if (m_adapters == found.adapters && m_problem == found.problem)
+    m_listing = m_jobs.start(this, m_backend.listAdapters, [this](const providers::Listing& found) {
+        if (std::exchange(m_hasLooked, true) && found == m_found)
             return;
-        m_adapters = std::move(found.adapters);
-        m_problem = found.problem;
+        m_found = {allWaitingForLine(found.sources), found.problems};
         Q_EMIT changed();
     });
-    watcher->setFuture(QtConcurrent::run(listWith, m_backend.listAdapters));
-    m_listing = QFuture<void>(watcher->future());
 }
 
 } // namespace arcscope::gui

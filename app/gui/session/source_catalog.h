@@ -1,49 +1,49 @@
-// The adapters on this PC and the demo networks. Adapters are listed again and again on a pool thread.
+// The sources on this PC and the demo networks. The former are listed again and again in the background.
 #pragma once
 
-#include "device/acquisition/sources.h"
+#include "app/gui/jobs/job.h"
+#include "device/providers/providers.h"
 
-#include <QFuture>
+#include <QObject>
 #include <QTimer>
 
 namespace arcscope::gui {
 
-using AdapterLister = std::function<std::vector<acquisition::Source>()>;
-using HostMaker = std::function<std::shared_ptr<usb::UsbHost>(const acquisition::AttachOptions&)>;
+class JobRunner;
 
-// The window's two ways to the USB. Tests put their own in place.
+// The window's two ways to the devices. Tests put their own in place.
 struct Backend {
-    AdapterLister listAdapters = acquisition::listAdapters;
-    HostMaker makeHost = acquisition::makeHost;
+    std::function<providers::Listing()> listAdapters = providers::listAdapters;
+    std::function<std::unique_ptr<source::Source>(const source::SourceOptions&)> open = providers::open;
 };
 
 // The same source, set to wait on a silent line: unlike a script, a person can cancel.
-acquisition::Source patient(acquisition::Source source);
+source::SourceInfo waitingForLine(source::SourceInfo source);
 
 class SourceCatalog : public QObject {
     Q_OBJECT
 
 public:
-    explicit SourceCatalog(Backend backend);
+    SourceCatalog(JobRunner& jobs, Backend backend);
     ~SourceCatalog() override;
 
-    // Throws an Error for a device name or a scenario that cannot be used.
-    std::shared_ptr<usb::UsbHost> makeHost(const acquisition::AttachOptions& options) const;
-
-    bool hasLooked() const { return m_adapters.has_value(); }
-    std::vector<acquisition::Source> adapters() const
+    // Throws as providers::open() does.
+    std::unique_ptr<source::Source> open(const source::SourceOptions& options) const
     {
-        return m_adapters.value_or(std::vector<acquisition::Source>());
+        return m_backend.open(options);
     }
-    const QString& problem() const { return m_problem; } // why adapters cannot be listed at all
-    const std::vector<acquisition::Source>& demoNetworks() const { return m_demoNetworks; }
 
-    // A source with these options, under the title that the catalog has for their device.
-    acquisition::Source sourceFor(const acquisition::AttachOptions& options) const;
+    bool hasLooked() const { return m_hasLooked; }
+    const std::vector<source::SourceInfo>& adapters() const { return m_found.sources; }
+    QString problem() const { return m_found.problems.join(' '); } // why some kind cannot be listed at all
+    const std::vector<source::SourceInfo>& demoNetworks() const { return m_demoNetworks; }
 
-    // Listing opens each adapter, which a capture would take for another program's doing.
-    // The result finishes when the listing under way has.
-    QFuture<void> pause();
+    // A source with these options, under the title that its device has.
+    source::SourceInfo sourceFor(const source::SourceOptions& options) const;
+
+    // Listing opens each adapter, so a capture would find it in use. Gives the listing under way, to wait
+    // for.
+    Job pause();
     void resume();
 
 Q_SIGNALS:
@@ -52,11 +52,12 @@ Q_SIGNALS:
 private:
     void look();
 
+    JobRunner& m_jobs;
     Backend m_backend;
-    std::optional<std::vector<acquisition::Source>> m_adapters;
-    QString m_problem;
-    std::vector<acquisition::Source> m_demoNetworks;
-    QFuture<void> m_listing;
+    providers::Listing m_found;
+    bool m_hasLooked = false;
+    std::vector<source::SourceInfo> m_demoNetworks;
+    Job m_listing;
     QTimer m_timer;
 };
 

@@ -15,13 +15,14 @@
 #include "app/gui/widgets/file_dialogs.h"
 #include "core/base/text_file.h"
 #include "core/base/tr.h"
+#include "device/emulator/provider.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
 
 namespace arcscope::gui {
 
-using acquisition::Source;
+using source::SourceInfo;
 
 namespace {
 
@@ -40,6 +41,18 @@ bool isProfile(const QString& path)
     }
 }
 
+// A name that makes no sense needs none: starting it says what is wrong.
+bool needsChoice(const source::SourceOptions& options)
+{
+    try {
+        return std::ranges::any_of(
+            providers::providerOf(options).options(),
+            [&](const source::Option& option) { return option.required && !option.isGiven(options); });
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 } // namespace
 
 Commands::Commands(Session& session, QWidget* window)
@@ -48,32 +61,38 @@ Commands::Commands(Session& session, QWidget* window)
 {
 }
 
-void Commands::start(const Source& source, const acquisition::StopConditions& conditions) const
+void Commands::start(const SourceInfo& source, const source::StopConditions& conditions) const
 {
-    if (source.options.mode || source.options.isEmulated())
+    if (!needsChoice(source.options))
         m_session.capture().start(source, conditions);
     else
         configureAndStart(source, conditions);
 }
 
-void Commands::configureAndStart(const Source& source, const acquisition::StopConditions& conditions) const
+void Commands::configureAndStart(const SourceInfo& source, const source::StopConditions& conditions) const
 {
     askHowToConnect(
         Tr::tr("Connect to %1").arg(source.title), source,
-        [this, conditions](const Source& chosen) { m_session.capture().start(chosen, conditions); });
+        [this, conditions](const SourceInfo& chosen) { m_session.capture().start(chosen, conditions); });
 }
 
-void Commands::selfTest(const Source& source) const
+void Commands::selfTest(const SourceInfo& source) const
 {
-    askHowToConnect(Tr::tr("Self-Test of %1").arg(source.title), source, [this](const Source& chosen) {
-        auto* dialog = new SelfTestDialog(m_session.capture().sources(), chosen, m_window);
+    if (providers::providerOf(source.options).usageFor({.hasRegisters = true}).isEmpty()) {
+        m_session.notices().post(
+            {Tone::Warning,
+             Tr::tr("%1 has no self-test. A USB22 and the emulated networks have one.").arg(source.title)});
+        return;
+    }
+    askHowToConnect(Tr::tr("Self-Test of %1").arg(source.title), source, [this](const SourceInfo& chosen) {
+        auto* dialog = new SelfTestDialog(m_session, chosen, m_window);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->open();
     });
 }
 
-void Commands::askHowToConnect(const QString& heading, Source source,
-                               const std::function<void(const Source&)>& accepted) const
+void Commands::askHowToConnect(const QString& heading, SourceInfo source,
+                               const std::function<void(const SourceInfo&)>& accepted) const
 {
     auto* dialog = new ConnectDialog(heading, source.options, m_window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -146,9 +165,9 @@ void Commands::openFile(const QString& path) const
 
 void Commands::runScenario(const QString& path) const
 {
-    Source source;
+    SourceInfo source;
     try {
-        source = patient(acquisition::emulatedSource(QFileInfo(path).absoluteFilePath()));
+        source = waitingForLine(emulator::describeScenario(QFileInfo(path).absoluteFilePath()));
     } catch (const Error& error) {
         return m_session.notices().report(error);
     }

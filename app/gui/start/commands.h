@@ -1,9 +1,9 @@
-// What the user can order from more than one place: the menus, the tool bar and the start page.
+// What the user can start from more than one place: the menus, the tool bar and the start page.
 // Each command asks what it must in a dialog, and then tells the session.
 #pragma once
 
-#include "device/acquisition/acquisition.h"
-#include "device/acquisition/sources.h"
+#include "device/providers/providers.h"
+#include "device/source/acquisition.h"
 
 class QWidget;
 
@@ -15,12 +15,12 @@ class Commands {
 public:
     Commands(Session& session, QWidget* window);
 
-    // Asks only for a real adapter whose mode has not been chosen.
-    void start(const acquisition::Source& source, const acquisition::StopConditions& conditions = {}) const;
-    void configureAndStart(const acquisition::Source& source,
-                           const acquisition::StopConditions& conditions = {}) const;
+    // Asks only when a required choice is open, such as a real adapter's mode.
+    void start(const source::SourceInfo& source, const source::StopConditions& conditions = {}) const;
+    void configureAndStart(const source::SourceInfo& source,
+                           const source::StopConditions& conditions = {}) const;
 
-    void selfTest(const acquisition::Source& source) const;
+    void selfTest(const source::SourceInfo& source) const;
 
     void chooseTrace() const;
     void chooseScenario() const;
@@ -34,8 +34,8 @@ public:
 
 private:
     void runScenario(const QString& path) const;
-    void askHowToConnect(const QString& heading, acquisition::Source source,
-                         const std::function<void(const acquisition::Source&)>& accepted) const;
+    void askHowToConnect(const QString& heading, source::SourceInfo source,
+                         const std::function<void(const source::SourceInfo&)>& accepted) const;
 
     Session& m_session;
     QWidget* m_window;

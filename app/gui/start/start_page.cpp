@@ -20,7 +20,7 @@
 
 namespace arcscope::gui {
 
-using acquisition::Source;
+using source::SourceInfo;
 
 namespace {
 
@@ -105,7 +105,7 @@ QLayout* StartPage::makeDemoColumn()
     auto* grid = new QGridLayout;
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(1, 1);
-    for (int place = 0; const Source& demo : m_session.capture().sources().demoNetworks()) {
+    for (int place = 0; const SourceInfo& demo : m_session.capture().sources().demoNetworks()) {
         auto* card = new Card(icon("emulated", Tone::Emulated), demo.title, demo.description);
         connect(card, &Card::clicked, this, [this, demo] { m_commands.start(demo); });
         grid->addWidget(card, place / 2, place % 2);
@@ -121,14 +121,14 @@ QLayout* StartPage::makeDemoColumn()
     return column;
 }
 
-Card* StartPage::makeAdapterCard(const Source& adapter)
+Card* StartPage::makeAdapterCard(const SourceInfo& adapter)
 {
-    const bool ready = adapter.state == Source::State::Ready;
+    const bool ready = adapter.state == SourceInfo::State::Ready;
     auto* card = new Card(ready ? icon("adapter", Tone::Good) : signOf(Tone::Warning), adapter.title,
                           (adapter.description + '\n' + adapter.remedy).trimmed());
     // The listing may be a second old, so even an unusable adapter may be tried. The capture names the cause.
     connect(card, &Card::clicked, this, [this, adapter] {
-        if (adapter.state == Source::State::NoFirmware)
+        if (adapter.state == SourceInfo::State::NoFirmware)
             m_commands.chooseFirmware();
         else
             m_commands.configureAndStart(adapter);
@@ -140,7 +140,7 @@ void StartPage::listAdapters()
 {
     clearLayout(m_adapters);
     const SourceCatalog& sources = m_session.capture().sources();
-    for (const Source& adapter : sources.adapters())
+    for (const SourceInfo& adapter : sources.adapters())
         m_adapters->addWidget(makeAdapterCard(adapter));
     if (!sources.adapters().empty())
         return;
@@ -149,8 +149,8 @@ void StartPage::listAdapters()
     if (!sources.hasLooked())
         reason = Tr::tr("Looking for adapters…");
     else if (reason.isEmpty())
-        reason = Tr::tr("No adapter is plugged in. A USB22 appears here as soon as it is. Until then, "
-                        "try an emulated network.");
+        reason = Tr::tr("No adapter is plugged in. A USB22 or a Linux ARCNET card appears here as soon as it "
+                        "is. Until then, try an emulated network.");
     m_adapters->addWidget(makeParagraph(reason, TextStyle::Muted));
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/gui/widgets/view.h"
-#include "device/acquisition/sources.h"
+#include "device/providers/providers.h"
 
 class QBoxLayout;
 
@@ -23,7 +23,7 @@ public:
 private:
     QLayout* makeOwnColumn();
     QLayout* makeDemoColumn();
-    Card* makeAdapterCard(const acquisition::Source& adapter);
+    Card* makeAdapterCard(const source::SourceInfo& adapter);
     void listAdapters();
     void listRecentFiles();
 

@@ -16,8 +16,8 @@
 
 namespace arcscope::gui {
 
-using acquisition::Mode;
-using acquisition::Status;
+using source::Mode;
+using source::Status;
 
 namespace {
 
@@ -30,7 +30,9 @@ QString describeLine(const Session& session)
             return Tr::tr("Waiting for the adapter");
         if (status->phase == Status::Phase::Attaching)
             return Tr::tr("Connecting");
-        return status->mode != Mode::Join && status->rate ? describe(*status->rate) : describe(*status);
+        // The badge beside it names the mode.
+        const bool onlyListens = status->mode && !status->capabilities.canSend;
+        return onlyListens && status->rate ? describe(*status->rate) : describe(*status);
     }
     const Document* document = session.documents().current();
     if (!document || !document->provenance())
@@ -89,10 +91,11 @@ void ConnectionDisplay::refresh()
     m_notes->setVisible(status && !status->notes.isEmpty());
     if (!status)
         return;
-    const bool transmits = status->mode == Mode::Join;
-    m_mode->present(Tr::tr("%1 mode").arg(title(status->mode)), transmits ? "network" : "listen",
-                    transmits ? Tone::Accent : Tone::Good);
-    m_mode->setToolTip(effectOnNetwork(status->mode));
+    const std::optional<Mode> mode = status->mode;
+    const bool transmits = status->capabilities.canSend;
+    m_mode->present(mode ? Tr::tr("%1 mode").arg(title(*mode)) : Tr::tr("Capture only"),
+                    transmits ? "network" : "listen", transmits ? Tone::Accent : Tone::Good);
+    m_mode->setToolTip(mode ? effectOnNetwork(*mode) : Tr::tr("Arcscope sends nothing through this source."));
     m_notes->setText(counted(status->notes.size(), Tr::tr("1 note"), Tr::tr("%1 notes")));
 }
 

@@ -151,7 +151,7 @@ void MainWindow::showTitle()
 
 void MainWindow::showActivity()
 {
-    const bool breakable = m_session.capture().emulatedHost() != nullptr;
+    const bool breakable = m_session.capture().faultSwitches() != nullptr;
     m_faults->toggleViewAction()->setVisible(breakable);
     if (!breakable)
         m_faults->hide();

@@ -9,21 +9,21 @@
 
 namespace arcscope::gui {
 
-using acquisition::Source;
+using source::SourceInfo;
 
 namespace {
 
 // A real adapter's entry names its mode, because Start uses it without asking again.
-QString entryFor(const Source& source)
+QString entryFor(const SourceInfo& source)
 {
     if (source.options.isEmulated())
-        return Tr::tr("%1 (emulated)").arg(source.title);
+        return source.fullTitle();
     return dotted({source.title, source.options.mode ? title(*source.options.mode) : QString()});
 }
 
-QIcon pictureOf(const Source& source)
+QIcon pictureOf(const SourceInfo& source)
 {
-    if (source.state != Source::State::Ready)
+    if (source.state != SourceInfo::State::Ready)
         return signOf(Tone::Warning);
     return source.options.isEmulated() ? icon("emulated", Tone::Emulated) : icon("adapter", Tone::Good);
 }
@@ -58,7 +58,7 @@ void SourceBox::refill()
     std::ranges::copy(m_session.capture().sources().demoNetworks(), std::back_inserter(m_sources));
     for (const auto& [device, used] : m_used) {
         const auto listed =
-            std::ranges::find(m_sources, device, [](const Source& s) { return s.options.device; });
+            std::ranges::find(m_sources, device, [](const SourceInfo& s) { return s.options.device; });
         if (listed == m_sources.end())
             m_sources.push_back(used);
         else
@@ -66,7 +66,7 @@ void SourceBox::refill()
     }
 
     clear();
-    for (const Source& source : m_sources) {
+    for (const SourceInfo& source : m_sources) {
         addItem(pictureOf(source), entryFor(source), source.options.device);
         setItemData(count() - 1, plainToolTip((source.description + '\n' + source.remedy).trimmed()),
                     Qt::ToolTipRole);

@@ -1,7 +1,7 @@
 // The tool bar's list of adapters and demo networks. It keeps the settings last used with each.
 #pragma once
 
-#include "device/acquisition/sources.h"
+#include "device/providers/providers.h"
 
 #include <QComboBox>
 
@@ -17,16 +17,16 @@ class SourceBox : public QComboBox {
 public:
     explicit SourceBox(Session& session);
 
-    acquisition::Source chosen() const { return m_sources.at(currentIndex()); }
+    source::SourceInfo chosen() const { return m_sources.at(currentIndex()); }
 
 private:
     void noteStart();
     void refill();
 
     Session& m_session;
-    std::vector<acquisition::Source> m_sources;
-    std::map<QString, acquisition::Source> m_used; // by device name
-    QString m_wanted;                              // the device last picked or started
+    std::vector<source::SourceInfo> m_sources;
+    std::map<QString, source::SourceInfo> m_used; // by device name
+    QString m_wanted;                             // the device last picked or started
 };
 
 } // namespace arcscope::gui

@@ -4,23 +4,25 @@
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/start/card.h"
-#include "device/usb/firmware_store.h"
+#include "device/usb22/firmware_store.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/process.h"
+#include "tests/support/tun_device.h"
 
+#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 
 namespace arcscope::gui {
 
-using acquisition::Mode;
-using acquisition::Source;
+using source::Mode;
+using source::SourceInfo;
 
 class AdapterTest : public QObject {
     Q_OBJECT
 
-    static Source adapter(Source::State state = Source::State::Ready, const QString& remedy = {})
+    static SourceInfo adapter(SourceInfo::State state = SourceInfo::State::Ready, const QString& remedy = {})
     {
         return {{.device = "usb"}, "Bench adapter", "A USB22", state, remedy};
     }
@@ -37,7 +39,7 @@ class AdapterTest : public QObject {
     static bool isUnderWay(const Rig& rig)
     {
         return rig.session.capture().status()
-            && rig.session.capture().status()->phase == acquisition::Status::Phase::Capturing;
+            && rig.session.capture().status()->phase == source::Status::Phase::Capturing;
     }
 
     // No packet for the last 200 ms of the host's time, where there were 200 a second.
@@ -55,7 +57,7 @@ private Q_SLOTS:
     {
         Rig rig;
         EVENTUALLY(rig.visibleText().contains("No adapter is plugged in"));
-        rig.plugIn({adapter(Source::State::NoPermission, "Install the udev rule.")});
+        rig.plugIn({adapter(SourceInfo::State::NoPermission, "Install the udev rule.")});
         EVENTUALLY(rig.shown<Card>("Bench adapter"));
         VERIFY_CONTAINS(rig.shown<Card>("Bench adapter")->accessibleDescription(), "Install the udev rule.");
         rig.plugIn({});
@@ -148,11 +150,11 @@ private Q_SLOTS:
     void offersEveryDemoWithItsStory()
     {
         Rig rig;
-        for (const Source& demo : acquisition::listDemoNetworks()) {
+        for (const SourceInfo& demo : providers::listDemoNetworks()) {
             QVERIFY(rig.shown<Card>(demo.title));
             QCOMPARE(rig.shown<Card>(demo.title)->accessibleDescription(), demo.description);
         }
-        const Source last = acquisition::listDemoNetworks().back();
+        const SourceInfo last = providers::listDemoNetworks().back();
         rig.click(last.title);
         QVERIFY(rig.session.capture().isRunning());
         QCOMPARE(rig.session.capture().lastSource()->options.device, last.options.device);
@@ -233,18 +235,45 @@ private Q_SLOTS:
         QCOMPARE(rig.shown<QLabel>("verdict")->text(), "No verdict yet");
     }
 
+    void capturesOnALinuxCard()
+    {
+        const test::NetworkNamespace isolated;
+        if (!isolated.isEntered() || !test::TunDevice("arc0").exists())
+            QSKIP("Making a tun device takes /dev/net/tun and the rights of root.");
+        test::TunDevice card("arc0");
+        QVERIFY(card.setUp(true));
+        Rig rig;
+        rig.plugIn(providers::providerOf({.device = "net"}).list());
+        EVENTUALLY(rig.shown<Card>("ARCNET interface arc0"));
+        rig.click("ARCNET interface arc0");
+        QVERIFY(!rig.shown<QWidget>("passive"));
+        rig.shown<QComboBox>("rate")->setCurrentText("2.5 Mbit/s");
+        rig.click("start");
+        EVENTUALLY(isUnderWay(rig));
+        for (int count = 0; count < 20; ++count)
+            QVERIFY(card.receive(5, 9, QByteArray::fromHex("cd8282030120ffff00ff1008")));
+        EVENTUALLY(packets(rig) == 20);
+        QCOMPARE(rig.shown<QLabel>("line")->text(), "2.5 Mbit/s · arc0");
+        QCOMPARE(rig.shown<QLabel>("mode")->text(), "Capture only");
+
+        QVERIFY(card.setUp(false));
+        EVENTUALLY(rig.visibleText().contains("ip link set arc0 up"));
+        QVERIFY(card.setUp(true));
+        EVENTUALLY(isUnderWay(rig) && rig.totals().contains("possible loss"));
+    }
+
     void importsFirmwareAndRefusesADamagedImage()
     {
         Rig rig;
         rig.click("Import Firmware…");
         rig.answerFileDialog(test::writeFile(rig.path("damaged.hex"), ":03000000020100FB\n:00000001FF\n"));
         EVENTUALLY(rig.notices().contains("checksum"));
-        QVERIFY(!usb::storedFirmware());
+        QVERIFY(!usb22::storedFirmware());
 
         rig.click("Import Firmware…");
         rig.answerFileDialog(test::writeFile(rig.path("good.hex"), ":0500000002000380FE78\n:00000001FF\n"));
         EVENTUALLY(rig.notices().contains("Imported"));
-        QCOMPARE(usb::storedFirmware()->size(), 5U);
+        QCOMPARE(usb22::storedFirmware()->size(), 5U);
     }
 };
 

@@ -19,8 +19,8 @@
 
 namespace arcscope::gui {
 
-using acquisition::Mode;
 using chip::Reg;
+using source::Mode;
 using Fault = emulator::FaultSpec::Kind;
 
 namespace {
@@ -33,7 +33,7 @@ public:
         session.capture().start(
             {{.device = "emu:" + file, .mode = mode, .rate = arcnet::DataRate::Kbit2500}, "Bench"});
         EVENTUALLY(session.capture().status()
-                   && session.capture().status()->phase == acquisition::Status::Phase::Capturing);
+                   && session.capture().status()->phase == source::Status::Phase::Capturing);
     }
 
     QTableView* grid() const { return shown<QTableView>("Registers"); }
@@ -326,8 +326,8 @@ private Q_SLOTS:
         sendTo("77", "Unacknowledged");
         sendTo("9", "Refused");
         sendTo("9", "Refused");
-        rig.session.capture().emulatedHost()->switchFault({Fault::PowerOff, arcnet::parseNodeSet("5,9")},
-                                                          true);
+        rig.session.capture().faultSwitches()->switchFault({Fault::PowerOff, arcnet::parseNodeSet("5,9")},
+                                                           true);
         EVENTUALLY(!rig.session.capture().status()->onRing);
         sendTo("5", "No token");
         VERIFY_CONTAINS(rig.text(), "Refused: 2");
@@ -353,7 +353,7 @@ private Q_SLOTS:
 
         rig.type("Packets", "10000");
         rig.click("send");
-        rig.session.capture().emulatedHost()->switchFault({Fault::Unplug}, true);
+        rig.session.capture().faultSwitches()->switchFault({Fault::Unplug}, true);
         EVENTUALLY(rig.notices().contains("Sending has stopped"));
         QCOMPARE(rig.shown<QPushButton>("send")->text(), "Send");
     }

@@ -256,7 +256,7 @@ private Q_SLOTS:
         rig.shown<QLineEdit>("load-percent")->setText("85 %");
         rig.shown<ThresholdsDialog>()->accept();
         EVENTUALLY(rig.visibleText().contains("load-percent=85"));
-        QCOMPARE(Session({.listAdapters = [] { return std::vector<acquisition::Source>(); }})
+        QCOMPARE(Session({.listAdapters = [] { return providers::Listing(); }})
                      .diagnosisSettings()
                      .thresholds()
                      .loadPercent,
@@ -268,7 +268,7 @@ private Q_SLOTS:
         Rig rig;
         rig.runScenario("rate = '2.5M'\nnode = [{id = 5}, {id = 9}]\n"
                         "fault = [{kind = 'power-off', nodes = [5, 9], at = '1s'}]\n");
-        EVENTUALLY(rig.session.capture().status()->phase == acquisition::Status::Phase::Capturing
+        EVENTUALLY(rig.session.capture().status()->phase == source::Status::Phase::Capturing
                    && !rig.session.capture().status()->onRing);
         QVERIFY(rig.session.probe().canStart());
         rig.session.capture().stop();

@@ -29,7 +29,7 @@ private Q_SLOTS:
         const Invocation given =
             parse("-d usb:1-4 --mode Passive --rate=156k --id 2Ah --timeouts 4 --duration 2min");
         QCOMPARE(given.device->device, "usb:1-4");
-        QVERIFY(given.device->mode == acquisition::Mode::Passive);
+        QVERIFY(given.device->mode == source::Mode::Passive);
         QVERIFY(given.device->rate == arcnet::DataRate::Kbit156);
         QVERIFY(given.device->id == arcnet::NodeId(42));
         QVERIFY(given.device->timeouts == arcnet::Timeouts::Times4);

@@ -6,6 +6,7 @@
 #include "app/gui/window/notice_bar.h"
 #include "app/gui/window/status_line.h"
 #include "device/emulator/emulated_host.h"
+#include "device/usb22/usb22_source.h"
 #include "tests/support/process.h"
 
 #include <QAbstractButton>
@@ -29,18 +30,19 @@ TestHome::TestHome()
 
 Rig::Rig(const TestHome& home)
     : TestHome(home)
-    , session(
-          {.listAdapters =
-               [this] {
-                   const std::scoped_lock lock(m_mutex);
-                   return m_adapters;
-               },
-           .makeHost = [this](const acquisition::AttachOptions& options) -> std::shared_ptr<usb::UsbHost> {
-               if (options.isEmulated())
-                   return acquisition::makeHost(options);
-               return std::make_shared<emulator::EmulatedHost>(emulator::parseScenario(m_scenario),
-                                                               emulator::Pace::RealTime);
-           }})
+    , session({.listAdapters =
+                   [this] {
+                       const std::scoped_lock lock(m_mutex);
+                       return providers::Listing{m_adapters};
+                   },
+               .open = [this](const source::SourceOptions& options) -> std::unique_ptr<source::Source> {
+                   if (options.scheme() != "usb")
+                       return providers::open(options);
+                   return std::make_unique<usb22::Usb22Source>(
+                       options,
+                       std::make_shared<emulator::EmulatedHost>(emulator::parseScenario(m_scenario),
+                                                                emulator::Pace::RealTime));
+               }})
     , window(session)
 {
     new QAbstractItemModelTester(list().model(), QAbstractItemModelTester::FailureReportingMode::QtTest,
@@ -64,7 +66,7 @@ QByteArray Rig::chattyNetwork()
               )";
 }
 
-void Rig::plugIn(std::vector<acquisition::Source> adapters, const QByteArray& scenario)
+void Rig::plugIn(std::vector<source::SourceInfo> adapters, const QByteArray& scenario)
 {
     const std::scoped_lock lock(m_mutex);
     m_adapters = std::move(adapters);

@@ -36,7 +36,7 @@ public:
     static QByteArray chattyNetwork();
 
     // These adapters are listed from now on. A capture on any of them reaches the given network.
-    void plugIn(std::vector<acquisition::Source> adapters, const QByteArray& scenario = chattyNetwork());
+    void plugIn(std::vector<source::SourceInfo> adapters, const QByteArray& scenario = chattyNetwork());
     void runScenario(const QByteArray& scenario);
 
     // The newest visible widget of that type, by its object name or its accessible name.
@@ -67,7 +67,7 @@ public:
 
 private:
     std::mutex m_mutex;
-    std::vector<acquisition::Source> m_adapters;
+    std::vector<source::SourceInfo> m_adapters;
     QByteArray m_scenario;
 
 public:

@@ -131,7 +131,7 @@ private:
         return seconds;
     }
 
-    gui::Session m_session{{.listAdapters = [] { return std::vector<acquisition::Source>(); }}};
+    gui::Session m_session{{.listAdapters = [] { return providers::Listing(); }}};
     gui::MainWindow m_window;
     const gui::PacketModel& m_rows;
     BacnetTraffic m_traffic;

@@ -1,9 +1,9 @@
 // Looks at and edits the registers of a capturing adapter, and checks what happens on the emulated line.
 #include "core/chip/profile_file.h"
 #include "core/chip/ram_page.h"
-#include "device/acquisition/register_orders.h"
+#include "device/commands/register_commands.h"
 #include "device/emulator/chip/chip.h"
-#include "tests/device/acquisition/rig.h"
+#include "tests/device/source/rig.h"
 #include "tests/support/process.h"
 #include "tests/support/test.h"
 
@@ -11,9 +11,9 @@
 
 namespace arcscope::editor {
 
-using acquisition::Mode;
 using arcnet::DataRate;
 using chip::Reg;
+using source::Mode;
 
 namespace {
 
@@ -33,31 +33,31 @@ struct EditingRig {
     {
     }
 
-    void submitAt(Duration time, const std::function<acquisition::Order()>& make)
+    void submitAt(Duration time, const std::function<commands::Command()>& make)
     {
         rig.at(time, [this, make] { rig.acquisition().submit(make()); });
     }
     void editAt(Duration time, const Edit& edit, Consent consent = Consent::Given)
     {
-        submitAt(time, [=, this] { return acquisition::editOrder(edit, consent, keep(), fail()); });
+        submitAt(time, [=, this] { return commands::editCommand(edit, consent, keep(), fail()); });
     }
     void undoAt(Duration time)
     {
         submitAt(time, [this] {
-            return acquisition::editOrder(outcomes.back().undo, Consent::Given, keep(), fail());
+            return commands::editCommand(outcomes.back().undo, Consent::Given, keep(), fail());
         });
     }
-    void lookAt(Duration time, acquisition::NextId nextId = acquisition::NextId::AsLastSeen)
+    void lookAt(Duration time, commands::NextId nextId = commands::NextId::AsLastSeen)
     {
         submitAt(time, [=, this] {
-            return lookOrder(
+            return lookCommand(
                 nextId, [this](const ChipState& state) { looks.push_back(state); }, fail());
         });
     }
     void commandAt(Duration time, std::uint8_t command)
     {
         submitAt(time, [=, this] {
-            return acquisition::commandOrder(
+            return commands::chipCommand(
                 command, Consent::Given, [] {}, fail());
         });
     }
@@ -73,7 +73,7 @@ struct EditingRig {
     {
         return [this](const EditOutcome& outcome) { outcomes.push_back(outcome); };
     }
-    acquisition::FailureHandler fail()
+    commands::FailureHandler fail()
     {
         return [this](const Error& error) { failures += error.text(); };
     }
@@ -125,7 +125,7 @@ private Q_SLOTS:
         EditingRig bench(Mode::Join);
         bench.rig.options.map = false;
         bench.lookAt(6s);
-        bench.lookAt(7s, acquisition::NextId::Read);
+        bench.lookAt(7s, commands::NextId::Read);
         bench.lookAt(8s);
         bench.run(7s);
         QCOMPARE(bench.looks.at(0).origins[Reg::NextId], Origin::Unknown);
@@ -291,7 +291,7 @@ private Q_SLOTS:
             EditingRig bench(mode);
             for (Duration time = 6s; time <= 30s; time += 6s)
                 bench.submitAt(time, [&] {
-                    return acquisition::resetOrder(
+                    return commands::resetCommand(
                         Consent::Given, [] {}, bench.fail());
                 });
             bench.run(36s);
@@ -310,7 +310,7 @@ private Q_SLOTS:
             EditingRig bench(mode, scenario);
             Bytes ram;
             bench.submitAt(6s, [&] {
-                return acquisition::ramOrder([&](const Bytes& bytes) { ram = bytes; }, bench.fail());
+                return commands::ramCommand([&](const Bytes& bytes) { ram = bytes; }, bench.fail());
             });
             bench.run(9s);
             if (mode == Mode::Join) {

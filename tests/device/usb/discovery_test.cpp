@@ -1,8 +1,10 @@
-#include "device/acquisition/sources.h"
 #include "device/emulator/emulated_host.h"
-#include "device/usb/firmware_store.h"
+#include "device/providers/providers.h"
 #include "device/usb22/discovery.h"
+#include "device/usb22/firmware_store.h"
 #include "tests/support/test.h"
+#include "device/emulator/fault_switches.h"
+#include "device/usb22/options.h"
 
 #include <QTemporaryDir>
 
@@ -64,12 +66,12 @@ class DiscoveryTest : public QObject {
         usb::FirmwareImage image;
         image.write(0, Bytes(17, 0xAB));
         image.write(0x43, Bytes{2});
-        usb::storeFirmware(image);
+        usb22::storeFirmware(image);
     }
 
 private Q_SLOTS:
     void initTestCase() { qputenv("XDG_DATA_HOME", m_dataHome.path().toLocal8Bit()); }
-    void init() { QFile::remove(usb::storedFirmwarePath()); }
+    void init() { QFile::remove(usb22::storedFirmwarePath()); }
 
     void findsTheOnlyAdapterOrTheOneNamed()
     {
@@ -138,20 +140,20 @@ private Q_SLOTS:
         const std::map<QString, QString> ports{
             {"usb", ""}, {"USB:1-4.2", "1-4.2"}, {" usb: 001-010 ", "1-10"}, {"emu:1-4", ""}};
         for (const auto& [name, port] : ports)
-            QCOMPARE(acquisition::portOf({.device = name}), port);
+            QCOMPARE(portOf({.device = name}), port);
         for (const char* name : {"", "usb0", "usb:4", "usb:1-4.", "/dev/ttyUSB0", "office"})
-            VERIFY_CONTAINS(test::errorOf([&] { acquisition::makeHost({.device = name}); }),
+            VERIFY_CONTAINS(test::errorOf([&] { providers::open({.device = name}); }),
                             "not the name of a device");
     }
 
     void namesEveryDemoSoThatItOpens()
     {
-        const auto titleBehind = [](const acquisition::AttachOptions& options) {
-            return dynamic_cast<emulator::EmulatedHost&>(*acquisition::makeHost(options)).scenario().name;
+        const auto titleBehind = [](const source::SourceOptions& options) {
+            return dynamic_cast<emulator::FaultSwitches&>(*providers::open(options)).scenario().name;
         };
-        const auto demos = acquisition::listDemoNetworks();
+        const auto demos = providers::listDemoNetworks();
         QCOMPARE(titleBehind({.device = "emu"}), demos.at(0).title);
-        for (const acquisition::Source& demo : demos)
+        for (const source::SourceInfo& demo : demos)
             QCOMPARE(titleBehind(demo.options), demo.title);
     }
 };

@@ -1,5 +1,5 @@
-#include "device/usb/firmware_store.h"
 #include "device/usb/intel_hex.h"
+#include "device/usb22/firmware_store.h"
 #include "tests/support/bus_recording.h"
 #include "tests/support/process.h"
 #include "tests/support/test.h"
@@ -84,7 +84,8 @@ class FirmwareTest : public QObject {
     static QString outcomeOf(const QString& path, const QByteArray& expected = firmware)
     {
         bool isExpected = true;
-        const QString error = test::errorOf([&] { isExpected = readFirmware(path) == imageOf(expected); });
+        const QString error =
+            test::errorOf([&] { isExpected = usb22::readFirmware(path) == imageOf(expected); });
         return isExpected ? error : "Another image was read.";
     }
 
@@ -156,7 +157,7 @@ private Q_SLOTS:
     void keepsGapsAndScratchRam()
     {
         const QByteArray text = ":0100000002FD\n:013FFF0007BA\n:01E1FF000916\n:00000001FF\n";
-        QCOMPARE(toIntelHex(readFirmware(file(text))), text);
+        QCOMPARE(toIntelHex(usb22::readFirmware(file(text))), text);
     }
 
     void findsTheLastCompleteImageInARecording_data()
@@ -265,14 +266,14 @@ private Q_SLOTS:
 
     void keepsTheImageUntilAGoodOneReplacesIt()
     {
-        QVERIFY(!storedFirmware());
-        importFirmware(file(toIntelHex(imageOf(firmware))));
-        QVERIFY(storedFirmwarePath().startsWith(m_folder.filePath("data")));
-        VERIFY_CONTAINS(test::errorOf([&] { importFirmware(file(":0100000002FD\n")); }), "incomplete");
-        QVERIFY(storedFirmware() == imageOf(firmware));
+        QVERIFY(!usb22::storedFirmware());
+        usb22::importFirmware(file(toIntelHex(imageOf(firmware))));
+        QVERIFY(usb22::storedFirmwarePath().startsWith(m_folder.filePath("data")));
+        VERIFY_CONTAINS(test::errorOf([&] { usb22::importFirmware(file(":0100000002FD\n")); }), "incomplete");
+        QVERIFY(usb22::storedFirmware() == imageOf(firmware));
 
-        test::writeFile(storedFirmwarePath(), test::readFile(storedFirmwarePath()).chopped(20));
-        VERIFY_CONTAINS(test::errorOf(storedFirmware), "The imported firmware cannot be used");
+        test::writeFile(usb22::storedFirmwarePath(), test::readFile(usb22::storedFirmwarePath()).chopped(20));
+        VERIFY_CONTAINS(test::errorOf(usb22::storedFirmware), "The imported firmware cannot be used");
     }
 };
 

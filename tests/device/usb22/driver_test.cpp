@@ -115,7 +115,7 @@ QStringList play(const QByteArray& listing, const QByteArray& adapter, const Ini
     }
     scheduler::Scheduler scheduler(playback);
     Heard heard;
-    Driver driver(scheduler, playback.devices()[0], heard);
+    Driver driver(scheduler, playback, playback.devices()[0], heard);
     scheduler.run(converse(scheduler, driver, playback, request, heard));
     return playback.mismatches + heard.lines;
 }

@@ -1,0 +1,31 @@
+#include "device/pipe/provider.h"
+
+#include "core/base/tr.h"
+#include "core/platform/standard_streams.h"
+#include "device/pipe/pipe_source.h"
+
+namespace arcscope::pipe {
+
+std::vector<source::Option> PipeProvider::options() const
+{
+    return {source::statedRateOption()};
+}
+
+source::SourceInfo PipeProvider::describe(const source::SourceOptions& options) const
+{
+    return {.options = {.device = options.device}, .title = Tr::tr("Standard input")};
+}
+
+std::unique_ptr<source::Source> PipeProvider::open(const source::SourceOptions& options) const
+{
+    const QString example =
+        Tr::tr("Pipe a capture to it: tcpdump -i arc0 -U -w - | arcscope-cli capture -d -");
+    if (!options.address().isEmpty())
+        throw Error(Error::Kind::Input, Tr::tr("“%1” is not the name of a device.").arg(options.device),
+                    example);
+    if (platform::isTerminal(stdin))
+        throw Error(Error::Kind::Input, Tr::tr("“-d -” reads standard input, which is a terminal."), example);
+    return std::make_unique<PipeSource>("-", options.rate);
+}
+
+} // namespace arcscope::pipe

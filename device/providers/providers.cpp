@@ -1,0 +1,155 @@
+#include "device/providers/providers.h"
+
+#include "core/base/tr.h"
+#include "device/emulator/provider.h"
+#include "device/net/provider.h"
+#include "device/pipe/provider.h"
+#include "device/usb22/provider.h"
+
+namespace arcscope::providers {
+
+using source::Option;
+using source::Provider;
+using source::SourceInfo;
+using source::SourceOptions;
+
+namespace {
+
+template <typename Kind>
+const Provider* instanceOf()
+{
+    static const Kind provider;
+    return &provider;
+}
+
+bool isEmulator(const Provider* provider)
+{
+    return SourceOptions{.device = provider->scheme()}.isEmulated();
+}
+
+bool takes(const Provider& provider, const Option& option)
+{
+    const std::vector<Option> own = provider.options();
+    return std::ranges::find(own, option.key(), &Option::key) != own.end();
+}
+
+// A flag is never refused: a script may give --wait or --fast to whatever device it is told to use.
+void refuseForeignOptions(const Provider& provider, const SourceOptions& options)
+{
+    for (const Option& option : allOptions()) {
+        if (!option.isGiven(options) || takes(provider, option))
+            continue;
+        QStringList takers;
+        for (const Provider* other : all()) {
+            if (takes(*other, option))
+                takers += other->scheme();
+        }
+        throw Error(Error::Kind::Input,
+                    Tr::tr("The source “%1” takes no %2.").arg(options.device, option.name),
+                    Tr::tr("These sources do: %1.").arg(takers.join(", ")));
+    }
+}
+
+QString lackOf(const trace::Capabilities& needed, const QString& name)
+{
+    if (needed.canSend)
+        return Tr::tr("The source “%1” cannot send packets.").arg(name);
+    if (needed.hasRegisters)
+        return Tr::tr("The source “%1” gives no access to a controller's registers.").arg(name);
+    if (needed.seesFrames)
+        return Tr::tr("The source “%1” does not see single frames.").arg(name);
+    return Tr::tr("The source “%1” does not see which nodes are on the ring.").arg(name);
+}
+
+} // namespace
+
+const std::vector<const Provider*>& all()
+{
+    static const std::vector<const Provider*> table{
+        instanceOf<usb22::Usb22Provider>(),
+        instanceOf<net::NetProvider>(),
+        instanceOf<emulator::EmulatorProvider>(),
+        instanceOf<pipe::PipeProvider>(),
+    };
+    return table;
+}
+
+const Provider& providerOf(const SourceOptions& options)
+{
+    const auto found = std::ranges::find(all(), options.scheme(), &Provider::scheme);
+    if (found == all().end()) {
+        throw Error(Error::Kind::Input, Tr::tr("“%1” is not the name of a device.").arg(options.device),
+                    Tr::tr("Give one of these: %1. “arcscope-cli devices” lists them.").arg(nameForms()));
+    }
+    return **found;
+}
+
+QString nameForms()
+{
+    QStringList forms;
+    for (const Provider* provider : all())
+        forms += provider->nameForms();
+    return forms.join(", ");
+}
+
+std::vector<Option> allOptions()
+{
+    std::vector<Option> options;
+    for (const Provider* provider : all()) {
+        for (const Option& option : provider->options()) {
+            const auto known = std::ranges::find(options, option.key(), &Option::key);
+            if (known == options.end())
+                options.push_back(option);
+            else if (!known->help.contains(option.help))
+                known->help += '\n' + option.help;
+        }
+    }
+    return options;
+}
+
+Listing listAdapters()
+{
+    Listing listing;
+    for (const Provider* provider : all()) {
+        try {
+            if (!isEmulator(provider))
+                std::ranges::move(provider->list(), std::back_inserter(listing.sources));
+        } catch (const Error& error) { // the other kinds of source work without this one
+            listing.problems += error.text();
+        }
+    }
+    return listing;
+}
+
+std::vector<SourceInfo> listDemoNetworks()
+{
+    return (*std::ranges::find_if(all(), isEmulator))->list();
+}
+
+std::unique_ptr<source::Source> open(const SourceOptions& options)
+{
+    const Provider& provider = providerOf(options);
+    refuseForeignOptions(provider, options);
+    return provider.open(options);
+}
+
+void require(const SourceOptions& options, const trace::Capabilities& needed)
+{
+    const Provider& provider = providerOf(options);
+    if (provider.capabilities(options).includes(needed))
+        return;
+    const bool modeMatters = options.mode && !provider.usageFor(needed).isEmpty();
+    const QString name = modeMatters ? options.device + " --mode " + keyword(*options.mode) : options.device;
+    throw Error(Error::Kind::Input, lackOf(needed, name), sourcesThatCan(needed));
+}
+
+QString sourcesThatCan(const trace::Capabilities& needed)
+{
+    QStringList usages;
+    for (const Provider* provider : all())
+        usages += provider->usageFor(needed);
+    usages.removeAll(QString());
+    return Tr::tr("These sources can: %1.").arg(usages.join(", "));
+}
+
+} // namespace arcscope::providers

@@ -1,0 +1,78 @@
+#include "device/source/capture_journal.h"
+
+#include "core/base/language.h"
+#include "core/trace/typed_event.h"
+
+namespace arcscope::source {
+
+CaptureJournal::CaptureJournal(const scheduler::Clock& clock, trace::RecordSink& sink,
+                               std::optional<std::uint64_t> packetLimit, Handlers handlers)
+    : m_clock(clock)
+    , m_sink(sink)
+    , m_packetLimit(packetLimit)
+    , m_handlers(std::move(handlers))
+{
+}
+
+void CaptureJournal::open(const trace::Event& first)
+{
+    m_open = true;
+    // Packets keep their times. Events from the start-up are dated to the beginning of the capture.
+    const auto firstPacket =
+        std::ranges::find(m_held, 0U, [](const Held& held) { return held.record.index(); });
+    event(firstPacket == m_held.end() ? m_clock.now() : firstPacket->time, first);
+    for (const auto& [time, record] : std::exchange(m_held, {})) {
+        if (const auto* held = std::get_if<arcnet::Packet>(&record))
+            packet(time, held->source, held->destination, held->data);
+        else
+            event(time, std::get<trace::Event>(record));
+    }
+}
+
+void CaptureJournal::packet(Instant time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data)
+{
+    if (!m_open) {
+        m_held.push_back({time, arcnet::Packet{source, destination, toBytes(data)}});
+    } else if (!m_failure && !isFull() && time <= m_end) {
+        try {
+            m_sink.addPacket(stamp(time), source, destination, data);
+            ++m_packets;
+        } catch (...) {
+            m_failure = std::current_exception();
+        }
+    }
+}
+
+void CaptureJournal::event(Instant time, const trace::Event& event)
+{
+    if (!m_open) {
+        m_held.push_back({time, event});
+    } else if (!m_failure) {
+        try {
+            m_sink.addEvent(stamp(time), event);
+        } catch (...) {
+            m_failure = std::current_exception();
+        }
+    }
+}
+
+void CaptureJournal::note(const char* code, const std::function<QString()>& words)
+{
+    if (m_notedCodes.contains(code))
+        return;
+    m_notedCodes.append(code);
+    {
+        const InEnglish english;
+        event(m_clock.now(), trace::event::AdapterNote{code, words()});
+    }
+    m_handlers.note(words());
+}
+
+// A record that is entered late, like a packet that took long to read, must not make time run backwards.
+Timestamp CaptureJournal::stamp(Instant time)
+{
+    m_latest = std::max(m_latest, time);
+    return m_clock.epoch() + m_slept + m_latest.time_since_epoch();
+}
+
+} // namespace arcscope::source

@@ -1,0 +1,49 @@
+#include "device/source/option.h"
+
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+
+#include <QRegularExpression>
+
+namespace arcscope::source {
+
+QString Option::plainLabel() const
+{
+    static const QRegularExpression mnemonic(R"(\(&\w\)|&)"); // Chinese and Japanese append it in parentheses
+    return QString(label).remove(mnemonic);
+}
+
+bool isAutomatic(const QString& text)
+{
+    return typed::folded(text) == Option::automatic;
+}
+
+Option rateOption(const QString& help, const QString& automaticLabel)
+{
+    Option option{.name = "--rate",
+                  .placeholder = "RATE",
+                  .help = help,
+                  .label = Tr::tr("Data &rate"),
+                  .automaticLabel = automaticLabel};
+    for (const arcnet::DataRate rate : arcnet::allDataRates)
+        option.choices.push_back({keyword(rate), describe(rate)});
+    option.set = [](SourceOptions& options, const QString& text) {
+        options.rate = isAutomatic(text) ? std::nullopt : std::optional(arcnet::parseDataRate(text));
+    };
+    option.get = [](const SourceOptions& options) {
+        return options.rate ? keyword(*options.rate) : Option::automatic;
+    };
+    return option;
+}
+
+Option statedRateOption()
+{
+    Option option =
+        rateOption(Tr::tr("For net and -, it only states the rate, so that the load can be worked out"),
+                   Tr::tr("Not known"));
+    option.hint = Tr::tr(
+        "This changes nothing on the network. The load can only be worked out when the rate is known.");
+    return option;
+}
+
+} // namespace arcscope::source

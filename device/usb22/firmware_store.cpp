@@ -1,0 +1,111 @@
+#include "device/usb22/firmware_store.h"
+
+#include "core/base/text_file.h"
+#include "core/base/tr.h"
+#include "core/trace/gzip.h"
+#include "core/trace/parser.h"
+#include "device/usb/intel_hex.h"
+#include "device/usb/recorded_firmware.h"
+#include "device/usb22/identity.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <QSaveFile>
+#include <QStandardPaths>
+
+namespace arcscope::usb22 {
+
+namespace {
+
+// Enough for all of internal RAM at one byte a line, in UTF-16.
+constexpr std::size_t longestHexFile = 1 << 20;
+
+void readUpTo(std::size_t size, trace::ByteSource& source, Bytes& bytes)
+{
+    std::size_t filled = bytes.size();
+    bytes.resize(size);
+    for (std::size_t count = 1; count > 0 && filled < size; filled += count)
+        count = source.read(std::span(bytes).subspan(filled), {});
+    bytes.resize(filled);
+}
+
+std::optional<QString> asHexText(ByteView bytes, const QString& name)
+{
+    static const QRegularExpression record(R"(^\W*:\s*[[:xdigit:]]{2})", QRegularExpression::MultilineOption);
+    try {
+        const QString text = decodeText(toByteArray(bytes), name);
+        return text.contains(record) ? std::optional(text) : std::nullopt;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+usb::FirmwareImage readFirmware(const QString& path)
+{
+    const auto file = std::make_shared<trace::File>(path, trace::File::Access::Read);
+    const auto source = trace::unpacked(std::make_unique<trace::FileSource>(file), file->name());
+    Bytes bytes;
+    readUpTo(sizeof(std::uint32_t), *source, bytes);
+    if (bytes.empty())
+        throw Error(Error::Kind::Input, Tr::tr("The file is empty.")).at(file->name());
+
+    if (trace::Parser::recognises(bytes)) {
+        try {
+            return usb::recordedFirmware(usb::readUsbRecording(bytes, *source), vendorId);
+        } catch (const Error& error) {
+            throw error.at(file->name());
+        }
+    }
+    readUpTo(longestHexFile, *source, bytes);
+    if (const auto text = asHexText(bytes, file->name()); text && bytes.size() < longestHexFile)
+        return usb::parseIntelHex(*text, file->name());
+    throw Error(Error::Kind::Input,
+                Tr::tr("This is neither Intel HEX for a USB22 nor a Wireshark recording."),
+                Tr::tr("Give the firmware's .hex file, or a USB recording (.pcap or .pcapng) of the adapter "
+                       "being plugged in."))
+        .at(file->name());
+}
+
+void writeFirmware(const usb::FirmwareImage& image, const QString& path)
+{
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(usb::toIntelHex(image)) < 0 || !file.commit())
+        throw trace::cannotWrite(path, file.errorString());
+}
+
+void storeFirmware(const usb::FirmwareImage& image)
+{
+    QDir().mkpath(QFileInfo(storedFirmwarePath()).path()); // a failure shows below, with its reason
+    writeFirmware(image, storedFirmwarePath());
+}
+
+usb::FirmwareImage importFirmware(const QString& path)
+{
+    usb::FirmwareImage image = readFirmware(path);
+    storeFirmware(image);
+    return image;
+}
+
+// The generic location, so that both programs use one file.
+QString storedFirmwarePath()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)
+        + "/arcscope/usb22-firmware.hex";
+}
+
+std::optional<usb::FirmwareImage> storedFirmware()
+{
+    if (!QFileInfo::exists(storedFirmwarePath()))
+        return std::nullopt;
+    try {
+        return readFirmware(storedFirmwarePath());
+    } catch (const Error& error) {
+        throw Error(Error::Kind::Device,
+                    Tr::tr("The imported firmware cannot be used. %1").arg(error.message()),
+                    Tr::tr("Import it again."));
+    }
+}
+
+} // namespace arcscope::usb22
