@@ -3,7 +3,7 @@
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/widgets/hex_view.h"
-#include "device/emulator/emulated_host.h"
+#include "device/emulator/fault_switches.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/process.h"
 
