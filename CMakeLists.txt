@@ -6,6 +6,8 @@ option(ARCSCOPE_APPS "Build the programs, and not only core and device" ON)
 option(ARCSCOPE_LIBFUZZER "Build the fuzz targets for libFuzzer, which takes clang" OFF)
 option(ARCSCOPE_DBUS "Keep the PC awake and show desktop notifications, if Qt has D-Bus" ON)
 option(ARCSCOPE_WERROR "Treat compiler warnings in the source as errors" OFF)
+option(ARCSCOPE_JOIN_FOLDERS "In a unity build, compile related folders as one file" OFF)
+set(ARCSCOPE_APP_FLAGS "" CACHE STRING "Further compiler flags for app/, which has no hot loop of its own")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -56,6 +58,20 @@ set(ARCSCOPE_COMMON_HEADERS <QCoreApplication> <QDateTime> <QDir> <QJsonArray> <
     <QRegularExpression> <QString> <QStringList> <algorithm> <array> <chrono> <condition_variable> <deque>
     <functional> <map> <memory> <optional> <ranges> <set> <span> <thread> <vector>)
 
+# Folders that use the same templates compile in half the time together. Each pattern makes one file.
+if(ARCSCOPE_JOIN_FOLDERS)
+    set(ARCSCOPE_JOINED_FOLDERS
+        "core/analysis"
+        "core/(arcnet|base|chip|platform)"
+        "core/(measure|output|recording|statistics)"
+        "device/emulator"
+        "device/(scheduler|usb|usb22|editor)"
+        "app/gui/(payloads|profile|statistics|timeline|widgets)" # these include QCustomPlot
+        "app/gui/(adapter|faults|recording|registers|send|start)"
+        "app/gui/(decoding|diagnosis|filtering|health|help|network|packets)"
+        "app/gui/(jobs|program|session|theme|window)")
+endif()
+
 # Collects every source below the given folders, leaving out main() and the files for other systems.
 function(arcscope_sources variable)
     set(all "")
@@ -69,10 +85,16 @@ function(arcscope_sources variable)
     else()
         list(FILTER all EXCLUDE REGEX "_windows\\.(cpp|h)$")
     endif()
-    # A unity build compiles each folder as one file, so file-local names must be unique within a folder.
+    # A unity build compiles each folder as one file, so file-local names must be unique within a folder
+    # and the folders joined with it.
     foreach(source IN LISTS all)
         cmake_path(GET source PARENT_PATH parent)
         file(RELATIVE_PATH parent ${PROJECT_SOURCE_DIR} ${parent})
+        foreach(pattern IN LISTS ARCSCOPE_JOINED_FOLDERS)
+            if(parent MATCHES "^${pattern}(/|$)")
+                set(parent ${pattern})
+            endif()
+        endforeach()
         string(MAKE_C_IDENTIFIER ${parent} group)
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
@@ -98,6 +120,9 @@ add_subdirectory(device)
 if(ARCSCOPE_APPS)
     add_subdirectory(app/cli)
     add_subdirectory(app/gui)
+    foreach(target arcscope_cli arcscope_gui arcscope-cli arcscope)
+        target_compile_options(${target} PRIVATE ${ARCSCOPE_APP_FLAGS})
+    endforeach()
     add_subdirectory(resources)
 endif()
 

@@ -141,10 +141,11 @@ void readFaultTimes(const TomlTable& table, FaultSpec& fault)
     }
     if (fault.every && *fault.every <= *fault.length) {
         table.refuse("every", Tr::tr("The fault would start again before it has ended."),
-                     Tr::tr("Make “every” longer than %1.").arg(describe(*fault.length)));
+                     Tr::tr("Make “every” longer than %1.").arg(arcscope::describe(*fault.length)));
     }
     if (constexpr Duration shortestPeriod = 1ms; fault.every && *fault.every < shortestPeriod)
-        table.refuse("every", Tr::tr("A fault may repeat every %1 at most.").arg(describe(shortestPeriod)));
+        table.refuse("every",
+                     Tr::tr("A fault may repeat every %1 at most.").arg(arcscope::describe(shortestPeriod)));
 }
 
 FaultSpec readFault(const TomlTable& table, const NodeSet& present)
@@ -235,7 +236,7 @@ Scenario readScenario(const TomlTable& file, const QString& fileName)
     scenario.propagation = file.get("propagation", typed::duration).value_or(scenario.propagation);
     if (scenario.propagation >= 1s) {
         file.refuse("propagation",
-                    Tr::tr("A cable delay of %1 is too long.").arg(describe(scenario.propagation)),
+                    Tr::tr("A cable delay of %1 is too long.").arg(arcscope::describe(scenario.propagation)),
                     Tr::tr("Give the unit, like \"2us\". A kilometre takes about 5 µs."));
     }
 
