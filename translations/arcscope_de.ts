@@ -2243,10 +2243,6 @@
         <translation>„%1“ ist eine zu lange Zeit.</translation>
     </message>
     <message>
-        <source>The most is ten years.</source>
-        <translation>Das Maximum sind zehn Jahre.</translation>
-    </message>
-    <message>
         <source>“%1” is not a size.</source>
         <translation>„%1“ ist keine Größenangabe.</translation>
     </message>
@@ -2257,10 +2253,6 @@
     <message>
         <source>“%1” is too large a size.</source>
         <translation>„%1“ ist zu groß.</translation>
-    </message>
-    <message>
-        <source>The most is 1000 TB.</source>
-        <translation>Das Maximum sind 1000 TB.</translation>
     </message>
     <message>
         <source>“%1” is not a hexadecimal digit (byte %2).</source>
@@ -2300,6 +2292,14 @@
             <numerusform>%Ln Paket</numerusform>
             <numerusform>%Ln Pakete</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The maximum is ten years.</source>
+        <translation>Das Maximum sind zehn Jahre.</translation>
+    </message>
+    <message>
+        <source>The maximum is 1000 TB.</source>
+        <translation>Das Maximum sind 1000 TB.</translation>
     </message>
 </context>
 <context>
@@ -2369,10 +2369,6 @@
         <translation>Signalart Backplane verwenden</translation>
     </message>
     <message>
-        <source>The push-pull output counts only with backplane signalling.</source>
-        <translation>Der Push-Pull-Ausgang wirkt nur bei der Signalart Backplane.</translation>
-    </message>
-    <message>
         <source>Clear P1MODE</source>
         <translation>P1MODE löschen</translation>
     </message>
@@ -2437,10 +2433,6 @@
         <translation>Der Interrupt nimmt nur einen Weg: INT0 vor INT1 und INT1 vor Port 1.</translation>
     </message>
     <message>
-        <source>Keep the one that counts</source>
-        <translation>Nur den wirksamen behalten</translation>
-    </message>
-    <message>
         <source>Interrupts are unmasked, but routed nowhere.</source>
         <translation>Interrupts sind freigegeben, werden aber nirgendwohin geleitet.</translation>
     </message>
@@ -2461,10 +2453,6 @@
         <translation>Clear Flags</translation>
     </message>
     <message>
-        <source>Takes off the flags that only software can clear.</source>
-        <translation>Löscht die Flags, die nur die Software löschen kann.</translation>
-    </message>
-    <message>
         <source>POR and EXCNAK</source>
         <translation>POR und EXCNAK</translation>
     </message>
@@ -2473,20 +2461,12 @@
         <translation>Enable Receive</translation>
     </message>
     <message>
-        <source>Offers a page of RAM for the next packet.</source>
-        <translation>Stellt eine RAM-Seite für das nächste Paket bereit.</translation>
-    </message>
-    <message>
         <source>Broadcasts too</source>
         <translation>Auch Broadcasts</translation>
     </message>
     <message>
         <source>Disable Receiver</source>
         <translation>Disable Receiver</translation>
-    </message>
-    <message>
-        <source>Withdraws the page on offer at the next token. A packet under way is finished.</source>
-        <translation>Zieht die bereitgestellte Seite beim nächsten Token zurück. Ein laufendes Paket wird noch beendet.</translation>
     </message>
     <message>
         <source>Enable Transmit</source>
@@ -2501,16 +2481,8 @@
         <translation>Disable Transmitter</translation>
     </message>
     <message>
-        <source>Withdraws a waiting packet at the next token. The node stays on the ring.</source>
-        <translation>Zieht ein wartendes Paket beim nächsten Token zurück. Der Knoten bleibt im Ring.</translation>
-    </message>
-    <message>
         <source>Define Configuration</source>
         <translation>Define Configuration</translation>
-    </message>
-    <message>
-        <source>Says whether packets may be longer than 253 bytes.</source>
-        <translation>Legt fest, ob Pakete länger als 253 Bytes sein dürfen.</translation>
     </message>
     <message>
         <source>Long packets</source>
@@ -2705,28 +2677,12 @@
         <translation>Empfänger gesperrt</translation>
     </message>
     <message>
-        <source>Set when a packet has filled the page on offer, or no page was offered. Until one is, senders get a NAK.</source>
-        <translation>Gesetzt, wenn ein Paket die bereitgestellte Seite gefüllt hat oder keine Seite bereitgestellt wurde. Bis eine bereitsteht, erhalten Sender ein NAK.</translation>
-    </message>
-    <message>
         <source>A page awaits a packet</source>
         <translation>Eine Seite wartet auf ein Paket</translation>
     </message>
     <message>
-        <source>No page on offer</source>
-        <translation>Keine Seite bereitgestellt</translation>
-    </message>
-    <message>
         <source>Transmitter available</source>
         <translation>Sender verfügbar</translation>
-    </message>
-    <message>
-        <source>Cleared by Enable Transmit, and set again when the packet has gone or was withdrawn.</source>
-        <translation>Wird durch Enable Transmit gelöscht und wieder gesetzt, wenn das Paket gesendet oder zurückgezogen wurde.</translation>
-    </message>
-    <message>
-        <source>A packet is waiting to go</source>
-        <translation>Ein Paket wartet auf das Senden</translation>
     </message>
     <message>
         <source>Free to send</source>
@@ -2735,10 +2691,6 @@
     <message>
         <source>Reception finished</source>
         <translation>Empfang beendet</translation>
-    </message>
-    <message>
-        <source>Under command chaining, reports each filled page until Clear Receive Interrupt takes it off.</source>
-        <translation>Meldet bei Befehlsverkettung jede gefüllte Seite, bis Clear Receive Interrupt das Bit löscht.</translation>
     </message>
     <message>
         <source>No page to collect</source>
@@ -2751,10 +2703,6 @@
     <message>
         <source>Reset seen</source>
         <translation>Reset erkannt</translation>
-    </message>
-    <message>
-        <source>Set by a hardware or software reset, or by node ID 0. Clear Flags takes it off.</source>
-        <translation>Wird durch einen Hardware- oder Software-Reset oder durch Knoten-ID 0 gesetzt. Clear Flags löscht es.</translation>
     </message>
     <message>
         <source>No reset since last cleared</source>
@@ -2781,10 +2729,6 @@
         <translation>Im Testmodus</translation>
     </message>
     <message>
-        <source>Set when the line stays quiet for the idle time, which means that the token was lost. Clear Flags takes it off.</source>
-        <translation>Gesetzt, wenn die Leitung für die Ruhezeit still bleibt, das Token also verloren ging. Clear Flags löscht es.</translation>
-    </message>
-    <message>
         <source>None since last cleared</source>
         <translation>Keine seit dem letzten Löschen</translation>
     </message>
@@ -2795,10 +2739,6 @@
     <message>
         <source>Packet acknowledged</source>
         <translation>Paket quittiert</translation>
-    </message>
-    <message>
-        <source>Whether the last packet got its ACK. It counts only once the transmission has finished, and a broadcast never sets it.</source>
-        <translation>Ob das letzte Paket sein ACK erhalten hat. Gilt erst, wenn das Senden beendet ist; ein Broadcast setzt es nie.</translation>
     </message>
     <message>
         <source>No ACK</source>
@@ -2813,16 +2753,8 @@
         <translation>Senden beendet</translation>
     </message>
     <message>
-        <source>Under command chaining, reports each sent packet until Clear Transmit Interrupt takes it off.</source>
-        <translation>Meldet bei Befehlsverkettung jedes gesendete Paket, bis Clear Transmit Interrupt das Bit löscht.</translation>
-    </message>
-    <message>
         <source>No result to collect</source>
         <translation>Kein Ergebnis abzuholen</translation>
-    </message>
-    <message>
-        <source>A packet has gone</source>
-        <translation>Ein Paket wurde gesendet</translation>
     </message>
     <message>
         <source>Masked</source>
@@ -2852,10 +2784,6 @@
     <message>
         <source>Interrupt on too many NAKs</source>
         <translation>Interrupt bei zu vielen NAKs</translation>
-    </message>
-    <message>
-        <source>Lets software give up on a destination that has no room.</source>
-        <translation>Erlaubt der Software, ein Ziel aufzugeben, das keinen Platz hat.</translation>
     </message>
     <message>
         <source>Interrupt on a reconfiguration</source>
@@ -2942,10 +2870,6 @@
         <translation>Zu viele NAKs</translation>
     </message>
     <message>
-        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip goes on trying. Only Clear Flags for POR takes it off.</source>
-        <translation>Das Ziel hat 128 Pufferanfragen abgelehnt, mit FOURNAKS 4. Der Chip versucht es weiter. Nur Clear Flags für POR löscht es.</translation>
-    </message>
-    <message>
         <source>The destination keeps refusing</source>
         <translation>Das Ziel lehnt dauernd ab</translation>
     </message>
@@ -2964,10 +2888,6 @@
     <message>
         <source>New successor</source>
         <translation>Neuer Nachfolger</translation>
-    </message>
-    <message>
-        <source>Only reading Next ID takes it off.</source>
-        <translation>Nur das Lesen von Next ID löscht es.</translation>
     </message>
     <message>
         <source>Next ID has changed</source>
@@ -3295,10 +3215,6 @@
         <translation>Erweiterte Funktionen</translation>
     </message>
     <message>
-        <source>Mends the timing faults of revision B, among them a Tentative ID that lingers. Needed at 10 Mbit/s, and best for any new design.</source>
-        <translation>Behebt die Timing-Fehler der Revision B, darunter eine nachwirkende Tentative ID. Nötig bei 10 Mbit/s und für jedes neue Design empfohlen.</translation>
-    </message>
-    <message>
         <source>As revision B</source>
         <translation>Wie Revision B</translation>
     </message>
@@ -3421,10 +3337,6 @@
     <message>
         <source>Gate time</source>
         <translation>Torzeit</translation>
-    </message>
-    <message>
-        <source>The least pause between two bursts.</source>
-        <translation>Die kürzeste Pause zwischen zwei Bursts.</translation>
     </message>
     <message>
         <source>350 ns</source>
@@ -3563,10 +3475,6 @@
         <translation>Interrupt Mask</translation>
     </message>
     <message>
-        <source>Which events pull the interrupt pin. It cannot be read back: this address reads as the status.</source>
-        <translation>Welche Ereignisse den Interrupt-Pin aktivieren. Nicht rücklesbar: Das Lesen dieser Adresse liefert den Status.</translation>
-    </message>
-    <message>
         <source>Diagnostic Status</source>
         <translation>Diagnostic Status</translation>
     </message>
@@ -3605,10 +3513,6 @@
     <message>
         <source>Data</source>
         <translation>Daten</translation>
-    </message>
-    <message>
-        <source>The window onto the packet RAM.</source>
-        <translation>Das Fenster zum Paket-RAM.</translation>
     </message>
     <message>
         <source>Reading it moves the pointer.</source>
@@ -3785,6 +3689,102 @@
     <message>
         <source>%1 register</source>
         <translation>Register %1</translation>
+    </message>
+    <message>
+        <source>The push-pull output has an effect only with backplane signalling.</source>
+        <translation>Der Push-Pull-Ausgang wirkt nur bei der Signalart Backplane.</translation>
+    </message>
+    <message>
+        <source>Keep the route in effect</source>
+        <translation>Nur den wirksamen behalten</translation>
+    </message>
+    <message>
+        <source>Clears the flags that only software can clear.</source>
+        <translation>Löscht die Flags, die nur die Software löschen kann.</translation>
+    </message>
+    <message>
+        <source>Enables a page of RAM to receive the next packet.</source>
+        <translation>Stellt eine RAM-Seite für das nächste Paket bereit.</translation>
+    </message>
+    <message>
+        <source>Cancels the pending reception at the next token. A packet that is already arriving is completed.</source>
+        <translation>Zieht die bereitgestellte Seite beim nächsten Token zurück. Ein laufendes Paket wird noch beendet.</translation>
+    </message>
+    <message>
+        <source>Cancels a waiting packet at the next token. The node stays on the ring.</source>
+        <translation>Zieht ein wartendes Paket beim nächsten Token zurück. Der Knoten bleibt im Ring.</translation>
+    </message>
+    <message>
+        <source>Sets whether packets may be longer than 253 bytes.</source>
+        <translation>Legt fest, ob Pakete länger als 253 Bytes sein dürfen.</translation>
+    </message>
+    <message>
+        <source>Set when a packet has filled the enabled page, or no page is enabled. Until one is, senders get a NAK.</source>
+        <translation>Gesetzt, wenn ein Paket die bereitgestellte Seite gefüllt hat oder keine Seite bereitgestellt wurde. Bis eine bereitsteht, erhalten Sender ein NAK.</translation>
+    </message>
+    <message>
+        <source>No page enabled</source>
+        <translation>Keine Seite bereitgestellt</translation>
+    </message>
+    <message>
+        <source>Cleared by Enable Transmit, and set again when the packet was sent or cancelled.</source>
+        <translation>Wird durch Enable Transmit gelöscht und wieder gesetzt, wenn das Paket gesendet oder zurückgezogen wurde.</translation>
+    </message>
+    <message>
+        <source>A packet is waiting to be sent</source>
+        <translation>Ein Paket wartet auf das Senden</translation>
+    </message>
+    <message>
+        <source>Under command chaining, reports each filled page until Clear Receive Interrupt clears it.</source>
+        <translation>Meldet bei Befehlsverkettung jede gefüllte Seite, bis Clear Receive Interrupt das Bit löscht.</translation>
+    </message>
+    <message>
+        <source>Set by a hardware or software reset, or by node ID 0. Clear Flags clears it.</source>
+        <translation>Wird durch einen Hardware- oder Software-Reset oder durch Knoten-ID 0 gesetzt. Clear Flags löscht es.</translation>
+    </message>
+    <message>
+        <source>Set when the line stays quiet for the idle time, which means that the token was lost. Clear Flags clears it.</source>
+        <translation>Gesetzt, wenn die Leitung für die Ruhezeit still bleibt, das Token also verloren ging. Clear Flags löscht es.</translation>
+    </message>
+    <message>
+        <source>Whether the last packet got its ACK. It is valid only once the transmission has finished, and a broadcast never sets it.</source>
+        <translation>Ob das letzte Paket sein ACK erhalten hat. Gilt erst, wenn das Senden beendet ist; ein Broadcast setzt es nie.</translation>
+    </message>
+    <message>
+        <source>Under command chaining, reports each sent packet until Clear Transmit Interrupt clears it.</source>
+        <translation>Meldet bei Befehlsverkettung jedes gesendete Paket, bis Clear Transmit Interrupt das Bit löscht.</translation>
+    </message>
+    <message>
+        <source>A packet was sent</source>
+        <translation>Ein Paket wurde gesendet</translation>
+    </message>
+    <message>
+        <source>Lets software give up on a destination that has no free buffer.</source>
+        <translation>Erlaubt der Software, ein Ziel aufzugeben, das keinen Platz hat.</translation>
+    </message>
+    <message>
+        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip goes on trying. Only Clear Flags for POR clears it.</source>
+        <translation>Das Ziel hat 128 Pufferanfragen abgelehnt, mit FOURNAKS 4. Der Chip versucht es weiter. Nur Clear Flags für POR löscht es.</translation>
+    </message>
+    <message>
+        <source>Only reading Next ID clears it.</source>
+        <translation>Nur das Lesen von Next ID löscht es.</translation>
+    </message>
+    <message>
+        <source>Fixes the timing faults of revision B, such as an old Tentative ID that matches once more. Needed at 10 Mbit/s, and best for any new design.</source>
+        <translation>Behebt die Timing-Fehler der Revision B, darunter eine nachwirkende Tentative ID. Nötig bei 10 Mbit/s und für jedes neue Design empfohlen.</translation>
+    </message>
+    <message>
+        <source>The minimum pause between two bursts.</source>
+        <translation>Die kürzeste Pause zwischen zwei Bursts.</translation>
+    </message>
+    <message>
+        <source>Which events assert the interrupt pin. It cannot be read back: this address reads as the status.</source>
+        <translation>Welche Ereignisse den Interrupt-Pin aktivieren. Nicht rücklesbar: Das Lesen dieser Adresse liefert den Status.</translation>
+    </message>
+    <message>
+        <source>Reads or writes the packet RAM at the pointer.</source>
+        <translation>Das Fenster zum Paket-RAM.</translation>
     </message>
 </context>
 <context>
@@ -5625,10 +5625,6 @@
         <translation>Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
-        <source>%1 tells of a capture by a newer Arcscope.</source>
-        <translation>%1 verweist auf einen Mitschnitt eines neueren Arcscope.</translation>
-    </message>
-    <message>
         <source>Start that version to recover it.</source>
         <translation>Starten Sie diese Version, um ihn wiederherzustellen.</translation>
     </message>
@@ -5807,6 +5803,78 @@
     <message>
         <source>Open it again.</source>
         <translation>Öffnen Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>%1 refers to a capture made by a newer Arcscope.</source>
+        <translation>%1 verweist auf einen Mitschnitt eines neueren Arcscope.</translation>
+    </message>
+    <message>
+        <source>the adapter was unplugged</source>
+        <translation>der Adapter wurde abgezogen</translation>
+    </message>
+    <message>
+        <source>the adapter stopped answering</source>
+        <translation>der Adapter antwortete nicht mehr</translation>
+    </message>
+    <message>
+        <source>the adapter refused a command</source>
+        <translation>der Adapter lehnte einen Befehl ab</translation>
+    </message>
+    <message>
+        <source>the adapter&apos;s chip was reset</source>
+        <translation>der Chip des Adapters wurde zurückgesetzt</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s buffers were full</source>
+        <translation>die Puffer des Chips waren voll</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s buffers could not be read in time</source>
+        <translation>die Puffer des Chips konnten nicht rechtzeitig gelesen werden</translation>
+    </message>
+    <message>
+        <source>a buffer in the chip made no sense</source>
+        <translation>ein Puffer im Chip hatte unplausiblen Inhalt</translation>
+    </message>
+    <message>
+        <source>the adapter sent something that made no sense</source>
+        <translation>der Adapter sendete unplausible Daten</translation>
+    </message>
+    <message>
+        <source>the USB stalled</source>
+        <translation>der USB war blockiert</translation>
+    </message>
+    <message>
+        <source>a USB transfer failed</source>
+        <translation>ein USB-Transfer schlug fehl</translation>
+    </message>
+    <message>
+        <source>the disk or pipe was too slow</source>
+        <translation>der Datenträger oder die Pipe war zu langsam</translation>
+    </message>
+    <message>
+        <source>the adapter&apos;s settings were changed</source>
+        <translation>die Einstellungen des Adapters wurden geändert</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s receiver was given a command</source>
+        <translation>der Empfänger des Chips erhielt einen Befehl</translation>
+    </message>
+    <message>
+        <source>the PC was asleep</source>
+        <translation>der PC war im Ruhezustand</translation>
+    </message>
+    <message>
+        <source>the program was held up</source>
+        <translation>das Programm wurde aufgehalten</translation>
+    </message>
+    <message>
+        <source>it kept causing reconfigurations</source>
+        <translation>er verursachte wiederholt Rekonfigurationen</translation>
+    </message>
+    <message>
+        <source>it kept passing the token to its own ID</source>
+        <translation>er gab das Token immer wieder an seine eigene ID weiter</translation>
     </message>
 </context>
 <context>
@@ -7029,10 +7097,6 @@
         <translation>Stille Leitung</translation>
     </message>
     <message>
-        <source>The panel that feeds both controllers is switched off, so there is nothing to hear.</source>
-        <translation>Der Schaltschrank, der beide Regler versorgt, ist abgeschaltet, daher ist nichts zu hören.</translation>
-    </message>
-    <message>
         <source>Lone node</source>
         <translation>Einzelner Knoten</translation>
     </message>
@@ -7077,10 +7141,6 @@
         <translation>Verlorener Regler</translation>
     </message>
     <message>
-        <source>After a minute the chiller loses power for good, and the ring quietly closes behind it.</source>
-        <translation>Nach einer Minute verliert die Kältemaschine dauerhaft die Versorgung, und der Ring schließt sich unauffällig ohne sie.</translation>
-    </message>
-    <message>
         <source>Hung processor</source>
         <translation>Hängender Prozessor</translation>
     </message>
@@ -7109,16 +7169,8 @@
         <translation>Gestörtes Kabel</translation>
     </message>
     <message>
-        <source>A missing terminator spoils a frame now and then, and the ring has to form again several times in as many minutes.</source>
-        <translation>Ein fehlender Abschlusswiderstand verdirbt ab und zu einen Frame, und der Ring muss sich mehrmals in ebenso vielen Minuten neu bilden.</translation>
-    </message>
-    <message>
         <source>Routing loop</source>
         <translation>Routing-Schleife</translation>
-    </message>
-    <message>
-        <source>Two routers each believe that the other leads to network 2000, and toss a message to and fro until its hop count runs out.</source>
-        <translation>Zwei Router halten jeweils den anderen für den Weg zu Netzwerk 2000 und schicken eine Nachricht hin und her, bis ihr Hop-Count abgelaufen ist.</translation>
     </message>
     <message>
         <source>Gas turbine</source>
@@ -7143,10 +7195,6 @@
     <message>
         <source>A %1 cannot run at %2.</source>
         <translation>Ein %1 kann nicht mit %2 laufen.</translation>
-    </message>
-    <message>
-        <source>Its top rate is %1.</source>
-        <translation>Seine höchste Datenrate ist %1.</translation>
     </message>
     <message>
         <source>There is no node %1.</source>
@@ -7175,18 +7223,6 @@
     <message>
         <source>Did you mean “length”?</source>
         <translation>Meinten Sie „length“?</translation>
-    </message>
-    <message>
-        <source>A fault must last some time.</source>
-        <translation>Ein Fehler muss eine Dauer haben.</translation>
-    </message>
-    <message>
-        <source>Leave out “for” to make it last for good.</source>
-        <translation>Lassen Sie „for“ weg, damit er dauerhaft bleibt.</translation>
-    </message>
-    <message>
-        <source>A fault that lasts for good cannot repeat.</source>
-        <translation>Ein dauerhafter Fehler kann sich nicht wiederholen.</translation>
     </message>
     <message>
         <source>Say how long it lasts, like for = &quot;5s&quot;.</source>
@@ -7233,16 +7269,48 @@
         <translation>Verwenden Sie ein neueres Arcscope.</translation>
     </message>
     <message>
-        <source>No cable takes %1 to cross.</source>
-        <translation>Kein Kabel hat eine Laufzeit von %1.</translation>
-    </message>
-    <message>
         <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
         <translation>Geben Sie die Einheit an, z. B. &quot;2us&quot;. Ein Kilometer braucht etwa 5 µs.</translation>
     </message>
     <message>
         <source>A scenario has only one adapter.</source>
         <translation>Ein Szenario hat nur einen Adapter.</translation>
+    </message>
+    <message>
+        <source>The panel that feeds both controllers is switched off, so the line is silent.</source>
+        <translation>Der Schaltschrank, der beide Regler versorgt, ist abgeschaltet, daher ist nichts zu hören.</translation>
+    </message>
+    <message>
+        <source>After a minute the chiller loses power permanently, and the ring closes without a reconfiguration.</source>
+        <translation>Nach einer Minute verliert die Kältemaschine dauerhaft die Versorgung, und der Ring schließt sich unauffällig ohne sie.</translation>
+    </message>
+    <message>
+        <source>A missing terminator damages a frame now and then, which causes several reconfigurations within a few minutes.</source>
+        <translation>Ein fehlender Abschlusswiderstand verdirbt ab und zu einen Frame, und der Ring muss sich mehrmals in ebenso vielen Minuten neu bilden.</translation>
+    </message>
+    <message>
+        <source>Two routers each believe that the other leads to network 2000, and pass a message back and forth until its hop count runs out.</source>
+        <translation>Zwei Router halten jeweils den anderen für den Weg zu Netzwerk 2000 und schicken eine Nachricht hin und her, bis ihr Hop-Count abgelaufen ist.</translation>
+    </message>
+    <message>
+        <source>Its maximum rate is %1.</source>
+        <translation>Seine höchste Datenrate ist %1.</translation>
+    </message>
+    <message>
+        <source>A fault must last longer than zero.</source>
+        <translation>Ein Fehler muss eine Dauer haben.</translation>
+    </message>
+    <message>
+        <source>Leave out “for” to make it permanent.</source>
+        <translation>Lassen Sie „for“ weg, damit er dauerhaft bleibt.</translation>
+    </message>
+    <message>
+        <source>A permanent fault cannot repeat.</source>
+        <translation>Ein dauerhafter Fehler kann sich nicht wiederholen.</translation>
+    </message>
+    <message>
+        <source>A cable delay of %1 is too long.</source>
+        <translation>Kein Kabel hat eine Laufzeit von %1.</translation>
     </message>
 </context>
 <context>

@@ -2243,10 +2243,6 @@
         <translation>「%1」は時間として長すぎます。</translation>
     </message>
     <message>
-        <source>The most is ten years.</source>
-        <translation>最大は 10 年です。</translation>
-    </message>
-    <message>
         <source>“%1” is not a size.</source>
         <translation>「%1」はサイズではありません。</translation>
     </message>
@@ -2257,10 +2253,6 @@
     <message>
         <source>“%1” is too large a size.</source>
         <translation>「%1」はサイズとして大きすぎます。</translation>
-    </message>
-    <message>
-        <source>The most is 1000 TB.</source>
-        <translation>最大は 1000 TB です。</translation>
     </message>
     <message>
         <source>“%1” is not a hexadecimal digit (byte %2).</source>
@@ -2299,6 +2291,14 @@
         <translation>
             <numerusform>%Ln パケット</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The maximum is ten years.</source>
+        <translation>最大は 10 年です。</translation>
+    </message>
+    <message>
+        <source>The maximum is 1000 TB.</source>
+        <translation>最大は 1000 TB です。</translation>
     </message>
 </context>
 <context>
@@ -2368,10 +2368,6 @@
         <translation>バックプレーン方式を使用</translation>
     </message>
     <message>
-        <source>The push-pull output counts only with backplane signalling.</source>
-        <translation>プッシュプル出力はバックプレーン方式でのみ有効です。</translation>
-    </message>
-    <message>
         <source>Clear P1MODE</source>
         <translation>P1MODE をクリア</translation>
     </message>
@@ -2436,10 +2432,6 @@
         <translation>割り込みの経路は 1 つだけです。INT0 は INT1 より、INT1 はポート 1 より優先されます。</translation>
     </message>
     <message>
-        <source>Keep the one that counts</source>
-        <translation>有効な経路だけ残す</translation>
-    </message>
-    <message>
         <source>Interrupts are unmasked, but routed nowhere.</source>
         <translation>割り込みのマスクは解除されていますが、出力先がありません。</translation>
     </message>
@@ -2460,10 +2452,6 @@
         <translation>フラグクリア</translation>
     </message>
     <message>
-        <source>Takes off the flags that only software can clear.</source>
-        <translation>ソフトウェアでしかクリアできないフラグをクリアします。</translation>
-    </message>
-    <message>
         <source>POR and EXCNAK</source>
         <translation>POR と EXCNAK</translation>
     </message>
@@ -2472,20 +2460,12 @@
         <translation>受信許可</translation>
     </message>
     <message>
-        <source>Offers a page of RAM for the next packet.</source>
-        <translation>次のパケット用に RAM のページを割り当てます。</translation>
-    </message>
-    <message>
         <source>Broadcasts too</source>
         <translation>ブロードキャストも受信</translation>
     </message>
     <message>
         <source>Disable Receiver</source>
         <translation>受信禁止</translation>
-    </message>
-    <message>
-        <source>Withdraws the page on offer at the next token. A packet under way is finished.</source>
-        <translation>割り当て中のページを次のトークンで取り消します。受信中のパケットは最後まで受信します。</translation>
     </message>
     <message>
         <source>Enable Transmit</source>
@@ -2500,16 +2480,8 @@
         <translation>送信禁止</translation>
     </message>
     <message>
-        <source>Withdraws a waiting packet at the next token. The node stays on the ring.</source>
-        <translation>送信待ちのパケットを次のトークンで取り消します。ノードはリングに残ります。</translation>
-    </message>
-    <message>
         <source>Define Configuration</source>
         <translation>構成定義</translation>
-    </message>
-    <message>
-        <source>Says whether packets may be longer than 253 bytes.</source>
-        <translation>253 バイトを超えるパケットを許可するかどうかを指定します。</translation>
     </message>
     <message>
         <source>Long packets</source>
@@ -2704,28 +2676,12 @@
         <translation>受信禁止中</translation>
     </message>
     <message>
-        <source>Set when a packet has filled the page on offer, or no page was offered. Until one is, senders get a NAK.</source>
-        <translation>割り当てたページにパケットが格納されたとき、またはページが未割り当てのときにセットされます。割り当てるまで、送信側には NAK が返ります。</translation>
-    </message>
-    <message>
         <source>A page awaits a packet</source>
         <translation>ページがパケット待ち</translation>
     </message>
     <message>
-        <source>No page on offer</source>
-        <translation>ページ未割り当て</translation>
-    </message>
-    <message>
         <source>Transmitter available</source>
         <translation>送信可能</translation>
-    </message>
-    <message>
-        <source>Cleared by Enable Transmit, and set again when the packet has gone or was withdrawn.</source>
-        <translation>「送信許可」でクリアされ、パケットが送信されるか取り消されると再びセットされます。</translation>
-    </message>
-    <message>
-        <source>A packet is waiting to go</source>
-        <translation>パケットが送信待ち</translation>
     </message>
     <message>
         <source>Free to send</source>
@@ -2734,10 +2690,6 @@
     <message>
         <source>Reception finished</source>
         <translation>受信完了</translation>
-    </message>
-    <message>
-        <source>Under command chaining, reports each filled page until Clear Receive Interrupt takes it off.</source>
-        <translation>コマンドチェーン時に、格納済みの各ページを「受信割り込みクリア」で取り除くまで通知します。</translation>
     </message>
     <message>
         <source>No page to collect</source>
@@ -2750,10 +2702,6 @@
     <message>
         <source>Reset seen</source>
         <translation>リセット検出</translation>
-    </message>
-    <message>
-        <source>Set by a hardware or software reset, or by node ID 0. Clear Flags takes it off.</source>
-        <translation>ハードウェアリセット、ソフトウェアリセット、またはノード ID 0 でセットされます。「フラグクリア」でクリアされます。</translation>
     </message>
     <message>
         <source>No reset since last cleared</source>
@@ -2780,10 +2728,6 @@
         <translation>テストモード中</translation>
     </message>
     <message>
-        <source>Set when the line stays quiet for the idle time, which means that the token was lost. Clear Flags takes it off.</source>
-        <translation>回線がアイドル時間の間無信号のとき、つまりトークンが失われたときにセットされます。「フラグクリア」でクリアされます。</translation>
-    </message>
-    <message>
         <source>None since last cleared</source>
         <translation>前回のクリア以降なし</translation>
     </message>
@@ -2794,10 +2738,6 @@
     <message>
         <source>Packet acknowledged</source>
         <translation>パケット確認応答</translation>
-    </message>
-    <message>
-        <source>Whether the last packet got its ACK. It counts only once the transmission has finished, and a broadcast never sets it.</source>
-        <translation>直前のパケットが ACK を受けたかどうかを示します。送信完了後にのみ有効で、ブロードキャストではセットされません。</translation>
     </message>
     <message>
         <source>No ACK</source>
@@ -2812,16 +2752,8 @@
         <translation>送信完了</translation>
     </message>
     <message>
-        <source>Under command chaining, reports each sent packet until Clear Transmit Interrupt takes it off.</source>
-        <translation>コマンドチェーン時に、送信済みの各パケットを「送信割り込みクリア」で取り除くまで通知します。</translation>
-    </message>
-    <message>
         <source>No result to collect</source>
         <translation>回収する結果なし</translation>
-    </message>
-    <message>
-        <source>A packet has gone</source>
-        <translation>パケット送信済み</translation>
     </message>
     <message>
         <source>Masked</source>
@@ -2851,10 +2783,6 @@
     <message>
         <source>Interrupt on too many NAKs</source>
         <translation>NAK 過多で割り込み</translation>
-    </message>
-    <message>
-        <source>Lets software give up on a destination that has no room.</source>
-        <translation>空きのない宛先への送信をソフトウェアが中止できるようにします。</translation>
     </message>
     <message>
         <source>Interrupt on a reconfiguration</source>
@@ -2941,10 +2869,6 @@
         <translation>NAK 過多</translation>
     </message>
     <message>
-        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip goes on trying. Only Clear Flags for POR takes it off.</source>
-        <translation>宛先が問い合わせを 128 回 (FOURNAKS では 4 回) 拒否しました。チップは再試行を続けます。POR の「フラグクリア」でのみクリアされます。</translation>
-    </message>
-    <message>
         <source>The destination keeps refusing</source>
         <translation>宛先が拒否し続けています</translation>
     </message>
@@ -2963,10 +2887,6 @@
     <message>
         <source>New successor</source>
         <translation>後続ノードの変更</translation>
-    </message>
-    <message>
-        <source>Only reading Next ID takes it off.</source>
-        <translation>「次 ID」の読み出しでのみクリアされます。</translation>
     </message>
     <message>
         <source>Next ID has changed</source>
@@ -3294,10 +3214,6 @@
         <translation>拡張機能</translation>
     </message>
     <message>
-        <source>Mends the timing faults of revision B, among them a Tentative ID that lingers. Needed at 10 Mbit/s, and best for any new design.</source>
-        <translation>仮 ID が残る問題など、リビジョン B のタイミング不具合を修正します。10 Mbit/s では必須で、新規設計にも推奨されます。</translation>
-    </message>
-    <message>
         <source>As revision B</source>
         <translation>リビジョン B と同じ</translation>
     </message>
@@ -3420,10 +3336,6 @@
     <message>
         <source>Gate time</source>
         <translation>ゲート時間</translation>
-    </message>
-    <message>
-        <source>The least pause between two bursts.</source>
-        <translation>バースト間の最小間隔です。</translation>
     </message>
     <message>
         <source>350 ns</source>
@@ -3562,10 +3474,6 @@
         <translation>割り込みマスク</translation>
     </message>
     <message>
-        <source>Which events pull the interrupt pin. It cannot be read back: this address reads as the status.</source>
-        <translation>割り込みピンをアサートするイベントを指定します。読み戻しはできず、このアドレスを読むとステータスが返ります。</translation>
-    </message>
-    <message>
         <source>Diagnostic Status</source>
         <translation>診断ステータス</translation>
     </message>
@@ -3604,10 +3512,6 @@
     <message>
         <source>Data</source>
         <translation>データ</translation>
-    </message>
-    <message>
-        <source>The window onto the packet RAM.</source>
-        <translation>パケット RAM へのアクセス窓口です。</translation>
     </message>
     <message>
         <source>Reading it moves the pointer.</source>
@@ -3784,6 +3688,102 @@
     <message>
         <source>%1 register</source>
         <translation>%1 レジスタ</translation>
+    </message>
+    <message>
+        <source>The push-pull output has an effect only with backplane signalling.</source>
+        <translation>プッシュプル出力はバックプレーン方式でのみ有効です。</translation>
+    </message>
+    <message>
+        <source>Keep the route in effect</source>
+        <translation>有効な経路だけ残す</translation>
+    </message>
+    <message>
+        <source>Clears the flags that only software can clear.</source>
+        <translation>ソフトウェアでしかクリアできないフラグをクリアします。</translation>
+    </message>
+    <message>
+        <source>Enables a page of RAM to receive the next packet.</source>
+        <translation>次のパケット用に RAM のページを割り当てます。</translation>
+    </message>
+    <message>
+        <source>Cancels the pending reception at the next token. A packet that is already arriving is completed.</source>
+        <translation>割り当て中のページを次のトークンで取り消します。受信中のパケットは最後まで受信します。</translation>
+    </message>
+    <message>
+        <source>Cancels a waiting packet at the next token. The node stays on the ring.</source>
+        <translation>送信待ちのパケットを次のトークンで取り消します。ノードはリングに残ります。</translation>
+    </message>
+    <message>
+        <source>Sets whether packets may be longer than 253 bytes.</source>
+        <translation>253 バイトを超えるパケットを許可するかどうかを指定します。</translation>
+    </message>
+    <message>
+        <source>Set when a packet has filled the enabled page, or no page is enabled. Until one is, senders get a NAK.</source>
+        <translation>割り当てたページにパケットが格納されたとき、またはページが未割り当てのときにセットされます。割り当てるまで、送信側には NAK が返ります。</translation>
+    </message>
+    <message>
+        <source>No page enabled</source>
+        <translation>ページ未割り当て</translation>
+    </message>
+    <message>
+        <source>Cleared by Enable Transmit, and set again when the packet was sent or cancelled.</source>
+        <translation>「送信許可」でクリアされ、パケットが送信されるか取り消されると再びセットされます。</translation>
+    </message>
+    <message>
+        <source>A packet is waiting to be sent</source>
+        <translation>パケットが送信待ち</translation>
+    </message>
+    <message>
+        <source>Under command chaining, reports each filled page until Clear Receive Interrupt clears it.</source>
+        <translation>コマンドチェーン時に、格納済みの各ページを「受信割り込みクリア」で取り除くまで通知します。</translation>
+    </message>
+    <message>
+        <source>Set by a hardware or software reset, or by node ID 0. Clear Flags clears it.</source>
+        <translation>ハードウェアリセット、ソフトウェアリセット、またはノード ID 0 でセットされます。「フラグクリア」でクリアされます。</translation>
+    </message>
+    <message>
+        <source>Set when the line stays quiet for the idle time, which means that the token was lost. Clear Flags clears it.</source>
+        <translation>回線がアイドル時間の間無信号のとき、つまりトークンが失われたときにセットされます。「フラグクリア」でクリアされます。</translation>
+    </message>
+    <message>
+        <source>Whether the last packet got its ACK. It is valid only once the transmission has finished, and a broadcast never sets it.</source>
+        <translation>直前のパケットが ACK を受けたかどうかを示します。送信完了後にのみ有効で、ブロードキャストではセットされません。</translation>
+    </message>
+    <message>
+        <source>Under command chaining, reports each sent packet until Clear Transmit Interrupt clears it.</source>
+        <translation>コマンドチェーン時に、送信済みの各パケットを「送信割り込みクリア」で取り除くまで通知します。</translation>
+    </message>
+    <message>
+        <source>A packet was sent</source>
+        <translation>パケット送信済み</translation>
+    </message>
+    <message>
+        <source>Lets software give up on a destination that has no free buffer.</source>
+        <translation>空きのない宛先への送信をソフトウェアが中止できるようにします。</translation>
+    </message>
+    <message>
+        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip goes on trying. Only Clear Flags for POR clears it.</source>
+        <translation>宛先が問い合わせを 128 回 (FOURNAKS では 4 回) 拒否しました。チップは再試行を続けます。POR の「フラグクリア」でのみクリアされます。</translation>
+    </message>
+    <message>
+        <source>Only reading Next ID clears it.</source>
+        <translation>「次 ID」の読み出しでのみクリアされます。</translation>
+    </message>
+    <message>
+        <source>Fixes the timing faults of revision B, such as an old Tentative ID that matches once more. Needed at 10 Mbit/s, and best for any new design.</source>
+        <translation>仮 ID が残る問題など、リビジョン B のタイミング不具合を修正します。10 Mbit/s では必須で、新規設計にも推奨されます。</translation>
+    </message>
+    <message>
+        <source>The minimum pause between two bursts.</source>
+        <translation>バースト間の最小間隔です。</translation>
+    </message>
+    <message>
+        <source>Which events assert the interrupt pin. It cannot be read back: this address reads as the status.</source>
+        <translation>割り込みピンをアサートするイベントを指定します。読み戻しはできず、このアドレスを読むとステータスが返ります。</translation>
+    </message>
+    <message>
+        <source>Reads or writes the packet RAM at the pointer.</source>
+        <translation>パケット RAM へのアクセス窓口です。</translation>
     </message>
 </context>
 <context>
@@ -5624,10 +5624,6 @@
         <translation>別の名前を選んでください。</translation>
     </message>
     <message>
-        <source>%1 tells of a capture by a newer Arcscope.</source>
-        <translation>%1 は、より新しい Arcscope によるキャプチャの情報です。</translation>
-    </message>
-    <message>
         <source>Start that version to recover it.</source>
         <translation>復元するには、そのバージョンを起動してください。</translation>
     </message>
@@ -5806,6 +5802,78 @@
     <message>
         <source>Open it again.</source>
         <translation>開き直してください。</translation>
+    </message>
+    <message>
+        <source>%1 refers to a capture made by a newer Arcscope.</source>
+        <translation>%1 は、より新しい Arcscope によるキャプチャの情報です。</translation>
+    </message>
+    <message>
+        <source>the adapter was unplugged</source>
+        <translation>アダプターが取り外されました</translation>
+    </message>
+    <message>
+        <source>the adapter stopped answering</source>
+        <translation>アダプターが応答しなくなりました</translation>
+    </message>
+    <message>
+        <source>the adapter refused a command</source>
+        <translation>アダプターがコマンドを拒否しました</translation>
+    </message>
+    <message>
+        <source>the adapter&apos;s chip was reset</source>
+        <translation>アダプターのチップがリセットされました</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s buffers were full</source>
+        <translation>チップのバッファーが満杯でした</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s buffers could not be read in time</source>
+        <translation>チップのバッファーの読み出しが間に合いませんでした</translation>
+    </message>
+    <message>
+        <source>a buffer in the chip made no sense</source>
+        <translation>チップのバッファーの内容が不正でした</translation>
+    </message>
+    <message>
+        <source>the adapter sent something that made no sense</source>
+        <translation>アダプターが不正なデータを送ってきました</translation>
+    </message>
+    <message>
+        <source>the USB stalled</source>
+        <translation>USB がストールしました</translation>
+    </message>
+    <message>
+        <source>a USB transfer failed</source>
+        <translation>USB 転送に失敗しました</translation>
+    </message>
+    <message>
+        <source>the disk or pipe was too slow</source>
+        <translation>ディスクまたはパイプが遅すぎました</translation>
+    </message>
+    <message>
+        <source>the adapter&apos;s settings were changed</source>
+        <translation>アダプターの設定が変更されました</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s receiver was given a command</source>
+        <translation>チップの受信部にコマンドが発行されました</translation>
+    </message>
+    <message>
+        <source>the PC was asleep</source>
+        <translation>PC がスリープしていました</translation>
+    </message>
+    <message>
+        <source>the program was held up</source>
+        <translation>プログラムの処理が滞りました</translation>
+    </message>
+    <message>
+        <source>it kept causing reconfigurations</source>
+        <translation>再構成を繰り返し引き起こしました</translation>
+    </message>
+    <message>
+        <source>it kept passing the token to its own ID</source>
+        <translation>自身の ID にトークンを渡し続けたため</translation>
     </message>
 </context>
 <context>
@@ -7028,10 +7096,6 @@
         <translation>無信号の回線</translation>
     </message>
     <message>
-        <source>The panel that feeds both controllers is switched off, so there is nothing to hear.</source>
-        <translation>両方のコントローラーに給電する盤の電源が切れているため、何も受信できません。</translation>
-    </message>
-    <message>
         <source>Lone node</source>
         <translation>孤立したノード</translation>
     </message>
@@ -7076,10 +7140,6 @@
         <translation>消失したコントローラー</translation>
     </message>
     <message>
-        <source>After a minute the chiller loses power for good, and the ring quietly closes behind it.</source>
-        <translation>1 分後にチラーの電源が切れたままになり、リングはそのノード抜きで静かにつながります。</translation>
-    </message>
-    <message>
         <source>Hung processor</source>
         <translation>ハングしたプロセッサー</translation>
     </message>
@@ -7108,16 +7168,8 @@
         <translation>ノイズの多いケーブル</translation>
     </message>
     <message>
-        <source>A missing terminator spoils a frame now and then, and the ring has to form again several times in as many minutes.</source>
-        <translation>終端抵抗の欠落でときどきフレームが壊れ、数分間に数回、リングが再構成されます。</translation>
-    </message>
-    <message>
         <source>Routing loop</source>
         <translation>ルーティングループ</translation>
-    </message>
-    <message>
-        <source>Two routers each believe that the other leads to network 2000, and toss a message to and fro until its hop count runs out.</source>
-        <translation>2 台のルーターが互いに相手をネットワーク 2000 への経路と見なし、ホップカウントが尽きるまでメッセージを往復させます。</translation>
     </message>
     <message>
         <source>Gas turbine</source>
@@ -7142,10 +7194,6 @@
     <message>
         <source>A %1 cannot run at %2.</source>
         <translation>%1 は %2 では動作できません。</translation>
-    </message>
-    <message>
-        <source>Its top rate is %1.</source>
-        <translation>最高速度は %1 です。</translation>
     </message>
     <message>
         <source>There is no node %1.</source>
@@ -7174,18 +7222,6 @@
     <message>
         <source>Did you mean “length”?</source>
         <translation>「length」の誤りではありませんか?</translation>
-    </message>
-    <message>
-        <source>A fault must last some time.</source>
-        <translation>障害には継続時間が必要です。</translation>
-    </message>
-    <message>
-        <source>Leave out “for” to make it last for good.</source>
-        <translation>永続させるには「for」を省略してください。</translation>
-    </message>
-    <message>
-        <source>A fault that lasts for good cannot repeat.</source>
-        <translation>永続する障害は繰り返せません。</translation>
     </message>
     <message>
         <source>Say how long it lasts, like for = &quot;5s&quot;.</source>
@@ -7232,16 +7268,48 @@
         <translation>より新しい Arcscope を使用してください。</translation>
     </message>
     <message>
-        <source>No cable takes %1 to cross.</source>
-        <translation>伝搬に %1 もかかるケーブルはありません。</translation>
-    </message>
-    <message>
         <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
         <translation>&quot;2us&quot; のように単位を付けてください。1 km で約 5 µs です。</translation>
     </message>
     <message>
         <source>A scenario has only one adapter.</source>
         <translation>シナリオのアダプターは 1 台だけです。</translation>
+    </message>
+    <message>
+        <source>The panel that feeds both controllers is switched off, so the line is silent.</source>
+        <translation>両方のコントローラーに給電する盤の電源が切れているため、何も受信できません。</translation>
+    </message>
+    <message>
+        <source>After a minute the chiller loses power permanently, and the ring closes without a reconfiguration.</source>
+        <translation>1 分後にチラーの電源が切れたままになり、リングはそのノード抜きで静かにつながります。</translation>
+    </message>
+    <message>
+        <source>A missing terminator damages a frame now and then, which causes several reconfigurations within a few minutes.</source>
+        <translation>終端抵抗の欠落でときどきフレームが壊れ、数分間に数回、リングが再構成されます。</translation>
+    </message>
+    <message>
+        <source>Two routers each believe that the other leads to network 2000, and pass a message back and forth until its hop count runs out.</source>
+        <translation>2 台のルーターが互いに相手をネットワーク 2000 への経路と見なし、ホップカウントが尽きるまでメッセージを往復させます。</translation>
+    </message>
+    <message>
+        <source>Its maximum rate is %1.</source>
+        <translation>最高速度は %1 です。</translation>
+    </message>
+    <message>
+        <source>A fault must last longer than zero.</source>
+        <translation>障害には継続時間が必要です。</translation>
+    </message>
+    <message>
+        <source>Leave out “for” to make it permanent.</source>
+        <translation>永続させるには「for」を省略してください。</translation>
+    </message>
+    <message>
+        <source>A permanent fault cannot repeat.</source>
+        <translation>永続する障害は繰り返せません。</translation>
+    </message>
+    <message>
+        <source>A cable delay of %1 is too long.</source>
+        <translation>伝搬に %1 もかかるケーブルはありません。</translation>
     </message>
 </context>
 <context>

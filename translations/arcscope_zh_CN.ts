@@ -2243,10 +2243,6 @@
         <translation>时间“%1”太长。</translation>
     </message>
     <message>
-        <source>The most is ten years.</source>
-        <translation>最长为十年。</translation>
-    </message>
-    <message>
         <source>“%1” is not a size.</source>
         <translation>“%1”不是表示大小的值。</translation>
     </message>
@@ -2257,10 +2253,6 @@
     <message>
         <source>“%1” is too large a size.</source>
         <translation>大小“%1”过大。</translation>
-    </message>
-    <message>
-        <source>The most is 1000 TB.</source>
-        <translation>最大为 1000 TB。</translation>
     </message>
     <message>
         <source>“%1” is not a hexadecimal digit (byte %2).</source>
@@ -2299,6 +2291,14 @@
         <translation>
             <numerusform>%Ln 个分组</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The maximum is ten years.</source>
+        <translation>最长为十年。</translation>
+    </message>
+    <message>
+        <source>The maximum is 1000 TB.</source>
+        <translation>最大为 1000 TB。</translation>
     </message>
 </context>
 <context>
@@ -2368,10 +2368,6 @@
         <translation>使用背板信号</translation>
     </message>
     <message>
-        <source>The push-pull output counts only with backplane signalling.</source>
-        <translation>推挽输出仅在使用背板信号时有效。</translation>
-    </message>
-    <message>
         <source>Clear P1MODE</source>
         <translation>清除 P1MODE</translation>
     </message>
@@ -2436,10 +2432,6 @@
         <translation>中断只走一条路由：INT0 优先于 INT1，INT1 优先于端口 1。</translation>
     </message>
     <message>
-        <source>Keep the one that counts</source>
-        <translation>只保留生效的一项</translation>
-    </message>
-    <message>
         <source>Interrupts are unmasked, but routed nowhere.</source>
         <translation>中断已取消屏蔽，但未路由到任何位置。</translation>
     </message>
@@ -2460,10 +2452,6 @@
         <translation>清除标志</translation>
     </message>
     <message>
-        <source>Takes off the flags that only software can clear.</source>
-        <translation>清除只能由软件清除的标志。</translation>
-    </message>
-    <message>
         <source>POR and EXCNAK</source>
         <translation>POR 和 EXCNAK</translation>
     </message>
@@ -2472,20 +2460,12 @@
         <translation>允许接收</translation>
     </message>
     <message>
-        <source>Offers a page of RAM for the next packet.</source>
-        <translation>为下一个分组提供一页 RAM。</translation>
-    </message>
-    <message>
         <source>Broadcasts too</source>
         <translation>包括广播</translation>
     </message>
     <message>
         <source>Disable Receiver</source>
         <translation>禁止接收器</translation>
-    </message>
-    <message>
-        <source>Withdraws the page on offer at the next token. A packet under way is finished.</source>
-        <translation>在下次获得令牌时收回已提供的页。正在接收的分组会收完。</translation>
     </message>
     <message>
         <source>Enable Transmit</source>
@@ -2500,16 +2480,8 @@
         <translation>禁止发送器</translation>
     </message>
     <message>
-        <source>Withdraws a waiting packet at the next token. The node stays on the ring.</source>
-        <translation>在下次获得令牌时撤回等待发送的分组。节点仍留在环上。</translation>
-    </message>
-    <message>
         <source>Define Configuration</source>
         <translation>定义配置</translation>
-    </message>
-    <message>
-        <source>Says whether packets may be longer than 253 bytes.</source>
-        <translation>指定分组是否可以长于 253 字节。</translation>
     </message>
     <message>
         <source>Long packets</source>
@@ -2704,28 +2676,12 @@
         <translation>接收器已禁止</translation>
     </message>
     <message>
-        <source>Set when a packet has filled the page on offer, or no page was offered. Until one is, senders get a NAK.</source>
-        <translation>已提供的页被分组填入或未提供页时置位。在提供页之前，发送方都会收到 NAK。</translation>
-    </message>
-    <message>
         <source>A page awaits a packet</source>
         <translation>有一页在等待分组</translation>
     </message>
     <message>
-        <source>No page on offer</source>
-        <translation>未提供页</translation>
-    </message>
-    <message>
         <source>Transmitter available</source>
         <translation>发送器可用</translation>
-    </message>
-    <message>
-        <source>Cleared by Enable Transmit, and set again when the packet has gone or was withdrawn.</source>
-        <translation>由“允许发送”清除，分组发出或被撤回后重新置位。</translation>
-    </message>
-    <message>
-        <source>A packet is waiting to go</source>
-        <translation>有分组等待发送</translation>
     </message>
     <message>
         <source>Free to send</source>
@@ -2734,10 +2690,6 @@
     <message>
         <source>Reception finished</source>
         <translation>接收完成</translation>
-    </message>
-    <message>
-        <source>Under command chaining, reports each filled page until Clear Receive Interrupt takes it off.</source>
-        <translation>使用命令链时，报告每个已填入的页，直到被“清除接收中断”清除。</translation>
     </message>
     <message>
         <source>No page to collect</source>
@@ -2750,10 +2702,6 @@
     <message>
         <source>Reset seen</source>
         <translation>检测到复位</translation>
-    </message>
-    <message>
-        <source>Set by a hardware or software reset, or by node ID 0. Clear Flags takes it off.</source>
-        <translation>由硬件复位、软件复位或节点 ID 为 0 置位。用“清除标志”清除。</translation>
     </message>
     <message>
         <source>No reset since last cleared</source>
@@ -2780,10 +2728,6 @@
         <translation>处于测试模式</translation>
     </message>
     <message>
-        <source>Set when the line stays quiet for the idle time, which means that the token was lost. Clear Flags takes it off.</source>
-        <translation>线路静默达到空闲时间（即令牌已丢失）时置位。用“清除标志”清除。</translation>
-    </message>
-    <message>
         <source>None since last cleared</source>
         <translation>上次清除后未发生</translation>
     </message>
@@ -2794,10 +2738,6 @@
     <message>
         <source>Packet acknowledged</source>
         <translation>分组已确认</translation>
-    </message>
-    <message>
-        <source>Whether the last packet got its ACK. It counts only once the transmission has finished, and a broadcast never sets it.</source>
-        <translation>上一个分组是否收到了 ACK。仅在发送完成后有效，广播从不使其置位。</translation>
     </message>
     <message>
         <source>No ACK</source>
@@ -2812,16 +2752,8 @@
         <translation>发送完成</translation>
     </message>
     <message>
-        <source>Under command chaining, reports each sent packet until Clear Transmit Interrupt takes it off.</source>
-        <translation>使用命令链时，报告每个已发送的分组，直到被“清除发送中断”清除。</translation>
-    </message>
-    <message>
         <source>No result to collect</source>
         <translation>没有待取的结果</translation>
-    </message>
-    <message>
-        <source>A packet has gone</source>
-        <translation>有分组已发出</translation>
     </message>
     <message>
         <source>Masked</source>
@@ -2851,10 +2783,6 @@
     <message>
         <source>Interrupt on too many NAKs</source>
         <translation>NAK 过多时中断</translation>
-    </message>
-    <message>
-        <source>Lets software give up on a destination that has no room.</source>
-        <translation>使软件能够放弃没有缓冲空间的目的节点。</translation>
     </message>
     <message>
         <source>Interrupt on a reconfiguration</source>
@@ -2941,10 +2869,6 @@
         <translation>NAK 过多</translation>
     </message>
     <message>
-        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip goes on trying. Only Clear Flags for POR takes it off.</source>
-        <translation>目的节点拒绝了 128 次缓冲区查询（FOURNAKS 置位时为 4 次）。芯片会继续尝试。只有针对 POR 的“清除标志”才能将其清除。</translation>
-    </message>
-    <message>
         <source>The destination keeps refusing</source>
         <translation>目的节点持续拒收</translation>
     </message>
@@ -2963,10 +2887,6 @@
     <message>
         <source>New successor</source>
         <translation>新的后继节点</translation>
-    </message>
-    <message>
-        <source>Only reading Next ID takes it off.</source>
-        <translation>只有读取“后继 ID”才能将其清除。</translation>
     </message>
     <message>
         <source>Next ID has changed</source>
@@ -3294,10 +3214,6 @@
         <translation>增强功能</translation>
     </message>
     <message>
-        <source>Mends the timing faults of revision B, among them a Tentative ID that lingers. Needed at 10 Mbit/s, and best for any new design.</source>
-        <translation>修正 B 版芯片的时序缺陷，包括“试探 ID”残留的问题。10 Mbit/s 时必须开启，新设计也最好开启。</translation>
-    </message>
-    <message>
         <source>As revision B</source>
         <translation>同 B 版</translation>
     </message>
@@ -3420,10 +3336,6 @@
     <message>
         <source>Gate time</source>
         <translation>门控时间</translation>
-    </message>
-    <message>
-        <source>The least pause between two bursts.</source>
-        <translation>两次突发之间的最短间隔。</translation>
     </message>
     <message>
         <source>350 ns</source>
@@ -3562,10 +3474,6 @@
         <translation>中断屏蔽</translation>
     </message>
     <message>
-        <source>Which events pull the interrupt pin. It cannot be read back: this address reads as the status.</source>
-        <translation>哪些事件会使中断引脚有效。无法回读：读此地址得到的是状态。</translation>
-    </message>
-    <message>
         <source>Diagnostic Status</source>
         <translation>诊断状态</translation>
     </message>
@@ -3604,10 +3512,6 @@
     <message>
         <source>Data</source>
         <translation>数据</translation>
-    </message>
-    <message>
-        <source>The window onto the packet RAM.</source>
-        <translation>访问分组 RAM 的窗口。</translation>
     </message>
     <message>
         <source>Reading it moves the pointer.</source>
@@ -3784,6 +3688,102 @@
     <message>
         <source>%1 register</source>
         <translation>%1 寄存器</translation>
+    </message>
+    <message>
+        <source>The push-pull output has an effect only with backplane signalling.</source>
+        <translation>推挽输出仅在使用背板信号时有效。</translation>
+    </message>
+    <message>
+        <source>Keep the route in effect</source>
+        <translation>只保留生效的一项</translation>
+    </message>
+    <message>
+        <source>Clears the flags that only software can clear.</source>
+        <translation>清除只能由软件清除的标志。</translation>
+    </message>
+    <message>
+        <source>Enables a page of RAM to receive the next packet.</source>
+        <translation>为下一个分组提供一页 RAM。</translation>
+    </message>
+    <message>
+        <source>Cancels the pending reception at the next token. A packet that is already arriving is completed.</source>
+        <translation>在下次获得令牌时收回已提供的页。正在接收的分组会收完。</translation>
+    </message>
+    <message>
+        <source>Cancels a waiting packet at the next token. The node stays on the ring.</source>
+        <translation>在下次获得令牌时撤回等待发送的分组。节点仍留在环上。</translation>
+    </message>
+    <message>
+        <source>Sets whether packets may be longer than 253 bytes.</source>
+        <translation>指定分组是否可以长于 253 字节。</translation>
+    </message>
+    <message>
+        <source>Set when a packet has filled the enabled page, or no page is enabled. Until one is, senders get a NAK.</source>
+        <translation>已提供的页被分组填入或未提供页时置位。在提供页之前，发送方都会收到 NAK。</translation>
+    </message>
+    <message>
+        <source>No page enabled</source>
+        <translation>未提供页</translation>
+    </message>
+    <message>
+        <source>Cleared by Enable Transmit, and set again when the packet was sent or cancelled.</source>
+        <translation>由“允许发送”清除，分组发出或被撤回后重新置位。</translation>
+    </message>
+    <message>
+        <source>A packet is waiting to be sent</source>
+        <translation>有分组等待发送</translation>
+    </message>
+    <message>
+        <source>Under command chaining, reports each filled page until Clear Receive Interrupt clears it.</source>
+        <translation>使用命令链时，报告每个已填入的页，直到被“清除接收中断”清除。</translation>
+    </message>
+    <message>
+        <source>Set by a hardware or software reset, or by node ID 0. Clear Flags clears it.</source>
+        <translation>由硬件复位、软件复位或节点 ID 为 0 置位。用“清除标志”清除。</translation>
+    </message>
+    <message>
+        <source>Set when the line stays quiet for the idle time, which means that the token was lost. Clear Flags clears it.</source>
+        <translation>线路静默达到空闲时间（即令牌已丢失）时置位。用“清除标志”清除。</translation>
+    </message>
+    <message>
+        <source>Whether the last packet got its ACK. It is valid only once the transmission has finished, and a broadcast never sets it.</source>
+        <translation>上一个分组是否收到了 ACK。仅在发送完成后有效，广播从不使其置位。</translation>
+    </message>
+    <message>
+        <source>Under command chaining, reports each sent packet until Clear Transmit Interrupt clears it.</source>
+        <translation>使用命令链时，报告每个已发送的分组，直到被“清除发送中断”清除。</translation>
+    </message>
+    <message>
+        <source>A packet was sent</source>
+        <translation>有分组已发出</translation>
+    </message>
+    <message>
+        <source>Lets software give up on a destination that has no free buffer.</source>
+        <translation>使软件能够放弃没有缓冲空间的目的节点。</translation>
+    </message>
+    <message>
+        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip goes on trying. Only Clear Flags for POR clears it.</source>
+        <translation>目的节点拒绝了 128 次缓冲区查询（FOURNAKS 置位时为 4 次）。芯片会继续尝试。只有针对 POR 的“清除标志”才能将其清除。</translation>
+    </message>
+    <message>
+        <source>Only reading Next ID clears it.</source>
+        <translation>只有读取“后继 ID”才能将其清除。</translation>
+    </message>
+    <message>
+        <source>Fixes the timing faults of revision B, such as an old Tentative ID that matches once more. Needed at 10 Mbit/s, and best for any new design.</source>
+        <translation>修正 B 版芯片的时序缺陷，包括“试探 ID”残留的问题。10 Mbit/s 时必须开启，新设计也最好开启。</translation>
+    </message>
+    <message>
+        <source>The minimum pause between two bursts.</source>
+        <translation>两次突发之间的最短间隔。</translation>
+    </message>
+    <message>
+        <source>Which events assert the interrupt pin. It cannot be read back: this address reads as the status.</source>
+        <translation>哪些事件会使中断引脚有效。无法回读：读此地址得到的是状态。</translation>
+    </message>
+    <message>
+        <source>Reads or writes the packet RAM at the pointer.</source>
+        <translation>访问分组 RAM 的窗口。</translation>
     </message>
 </context>
 <context>
@@ -5624,10 +5624,6 @@
         <translation>请另选一个名称。</translation>
     </message>
     <message>
-        <source>%1 tells of a capture by a newer Arcscope.</source>
-        <translation>%1 记载的是较新版本 Arcscope 的捕获。</translation>
-    </message>
-    <message>
         <source>Start that version to recover it.</source>
         <translation>请启动该版本来恢复。</translation>
     </message>
@@ -5806,6 +5802,78 @@
     <message>
         <source>Open it again.</source>
         <translation>请重新打开它。</translation>
+    </message>
+    <message>
+        <source>%1 refers to a capture made by a newer Arcscope.</source>
+        <translation>%1 记载的是较新版本 Arcscope 的捕获。</translation>
+    </message>
+    <message>
+        <source>the adapter was unplugged</source>
+        <translation>适配器被拔出</translation>
+    </message>
+    <message>
+        <source>the adapter stopped answering</source>
+        <translation>适配器停止应答</translation>
+    </message>
+    <message>
+        <source>the adapter refused a command</source>
+        <translation>适配器拒绝了一条命令</translation>
+    </message>
+    <message>
+        <source>the adapter&apos;s chip was reset</source>
+        <translation>适配器的芯片被复位</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s buffers were full</source>
+        <translation>芯片缓冲区已满</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s buffers could not be read in time</source>
+        <translation>未能及时读取芯片缓冲区</translation>
+    </message>
+    <message>
+        <source>a buffer in the chip made no sense</source>
+        <translation>芯片中某个缓冲区的内容无法解析</translation>
+    </message>
+    <message>
+        <source>the adapter sent something that made no sense</source>
+        <translation>适配器发来了无法解析的内容</translation>
+    </message>
+    <message>
+        <source>the USB stalled</source>
+        <translation>USB 传输停滞</translation>
+    </message>
+    <message>
+        <source>a USB transfer failed</source>
+        <translation>一次 USB 传输失败</translation>
+    </message>
+    <message>
+        <source>the disk or pipe was too slow</source>
+        <translation>磁盘或管道太慢</translation>
+    </message>
+    <message>
+        <source>the adapter&apos;s settings were changed</source>
+        <translation>适配器的设置被更改</translation>
+    </message>
+    <message>
+        <source>the chip&apos;s receiver was given a command</source>
+        <translation>向芯片的接收器发出了命令</translation>
+    </message>
+    <message>
+        <source>the PC was asleep</source>
+        <translation>电脑处于休眠状态</translation>
+    </message>
+    <message>
+        <source>the program was held up</source>
+        <translation>程序运行受阻</translation>
+    </message>
+    <message>
+        <source>it kept causing reconfigurations</source>
+        <translation>它不断引起重构</translation>
+    </message>
+    <message>
+        <source>it kept passing the token to its own ID</source>
+        <translation>它不断把令牌传给自己的 ID</translation>
     </message>
 </context>
 <context>
@@ -7028,10 +7096,6 @@
         <translation>线路静默</translation>
     </message>
     <message>
-        <source>The panel that feeds both controllers is switched off, so there is nothing to hear.</source>
-        <translation>为两台控制器供电的配电柜已关闭，因此侦听不到任何信号。</translation>
-    </message>
-    <message>
         <source>Lone node</source>
         <translation>孤立节点</translation>
     </message>
@@ -7076,10 +7140,6 @@
         <translation>控制器掉线</translation>
     </message>
     <message>
-        <source>After a minute the chiller loses power for good, and the ring quietly closes behind it.</source>
-        <translation>一分钟后冷水机组永久断电，逻辑环悄然绕过它重新闭合。</translation>
-    </message>
-    <message>
         <source>Hung processor</source>
         <translation>处理器死机</translation>
     </message>
@@ -7108,16 +7168,8 @@
         <translation>电缆噪声</translation>
     </message>
     <message>
-        <source>A missing terminator spoils a frame now and then, and the ring has to form again several times in as many minutes.</source>
-        <translation>缺少终端电阻，不时有帧损坏，逻辑环在几分钟内不得不重建好几次。</translation>
-    </message>
-    <message>
         <source>Routing loop</source>
         <translation>路由环路</translation>
-    </message>
-    <message>
-        <source>Two routers each believe that the other leads to network 2000, and toss a message to and fro until its hop count runs out.</source>
-        <translation>两台路由器都认为对方通往网络 2000，将一条报文来回转发，直到跳数耗尽。</translation>
     </message>
     <message>
         <source>Gas turbine</source>
@@ -7142,10 +7194,6 @@
     <message>
         <source>A %1 cannot run at %2.</source>
         <translation>%1 不能以 %2 运行。</translation>
-    </message>
-    <message>
-        <source>Its top rate is %1.</source>
-        <translation>其最高速率为 %1。</translation>
     </message>
     <message>
         <source>There is no node %1.</source>
@@ -7174,18 +7222,6 @@
     <message>
         <source>Did you mean “length”?</source>
         <translation>是否想输入“length”？</translation>
-    </message>
-    <message>
-        <source>A fault must last some time.</source>
-        <translation>故障必须持续一段时间。</translation>
-    </message>
-    <message>
-        <source>Leave out “for” to make it last for good.</source>
-        <translation>省略“for”可使其永久持续。</translation>
-    </message>
-    <message>
-        <source>A fault that lasts for good cannot repeat.</source>
-        <translation>永久持续的故障不能重复。</translation>
     </message>
     <message>
         <source>Say how long it lasts, like for = &quot;5s&quot;.</source>
@@ -7232,16 +7268,48 @@
         <translation>请使用较新的 Arcscope。</translation>
     </message>
     <message>
-        <source>No cable takes %1 to cross.</source>
-        <translation>没有哪条电缆的传播时延会达到 %1。</translation>
-    </message>
-    <message>
         <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
         <translation>请给出单位，如 &quot;2us&quot;。每公里约需 5 µs。</translation>
     </message>
     <message>
         <source>A scenario has only one adapter.</source>
         <translation>一个场景只能有一个适配器。</translation>
+    </message>
+    <message>
+        <source>The panel that feeds both controllers is switched off, so the line is silent.</source>
+        <translation>为两台控制器供电的配电柜已关闭，因此侦听不到任何信号。</translation>
+    </message>
+    <message>
+        <source>After a minute the chiller loses power permanently, and the ring closes without a reconfiguration.</source>
+        <translation>一分钟后冷水机组永久断电，逻辑环悄然绕过它重新闭合。</translation>
+    </message>
+    <message>
+        <source>A missing terminator damages a frame now and then, which causes several reconfigurations within a few minutes.</source>
+        <translation>缺少终端电阻，不时有帧损坏，逻辑环在几分钟内不得不重建好几次。</translation>
+    </message>
+    <message>
+        <source>Two routers each believe that the other leads to network 2000, and pass a message back and forth until its hop count runs out.</source>
+        <translation>两台路由器都认为对方通往网络 2000，将一条报文来回转发，直到跳数耗尽。</translation>
+    </message>
+    <message>
+        <source>Its maximum rate is %1.</source>
+        <translation>其最高速率为 %1。</translation>
+    </message>
+    <message>
+        <source>A fault must last longer than zero.</source>
+        <translation>故障必须持续一段时间。</translation>
+    </message>
+    <message>
+        <source>Leave out “for” to make it permanent.</source>
+        <translation>省略“for”可使其永久持续。</translation>
+    </message>
+    <message>
+        <source>A permanent fault cannot repeat.</source>
+        <translation>永久持续的故障不能重复。</translation>
+    </message>
+    <message>
+        <source>A cable delay of %1 is too long.</source>
+        <translation>没有哪条电缆的传播时延会达到 %1。</translation>
     </message>
 </context>
 <context>
