@@ -14,6 +14,8 @@ from xml.etree import ElementTree
 ROOT = Path(__file__).resolve().parent.parent
 LUPDATE = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
 ENGLISH = "arcscope_en.ts"  # holds only the texts with a count
+STRING = r'(?:"(?:\\.|[^"\\])*"\s*)+'
+CALL_WITH_COUNT = re.compile(rf"Tr::tr\(\s*{STRING},\s*(?:nullptr|{STRING}),")
 
 
 def context_of(source: Path) -> str:
@@ -23,6 +25,7 @@ def context_of(source: Path) -> str:
 
 def with_contexts(code: str, context: str) -> str:
     """lupdate cannot know that Tr::tr() takes its context from the folder, so it is given calls that name it."""
+    code = CALL_WITH_COUNT.sub(r"\g<0> n), (", code)  # it skips a call whose count is an expression like a - 1
     code = code.replace("Tr::tr(", f'QCoreApplication::translate("{context}", ')
     code = re.sub(r'QT_TR_NOOP\(|QT_TRANSLATE_NOOP\("Tr",', f'QT_TRANSLATE_NOOP("{context}", ', code)
     return re.sub(r"(?m)^#include .*$", "", code)
