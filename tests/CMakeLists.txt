@@ -1,4 +1,4 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS Test DBus)
 set(CMAKE_AUTOMOC ON)
 
 arcscope_sources(support_sources support)

@@ -11,16 +11,18 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME arcscope)
 set(CPACK_PACKAGE_CONTACT ${ARCSCOPE_MAINTAINER})
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "analyzer and configurator for ARCNET")
-set(CPACK_PACKAGE_DESCRIPTION "Arcscope captures packets through a Contemporary Controls USB22, maps the
-ring, diagnoses faults and edits the COM20022's registers. Its traces open in
-Wireshark. Without an adapter it runs on an emulated network.")
+set(CPACK_PACKAGE_DESCRIPTION "Arcscope captures packets through a Contemporary Controls USB22 or a Linux
+ARCNET card, and diagnoses faults. With a USB22 it also maps the ring and edits
+the COM20022's registers. Its traces open in Wireshark. Without an adapter it
+runs on an emulated network.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION net)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Qt loads these itself, so no link to them shows.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, udev")
+# libcap2-bin has setcap, which allows capturing on a Linux ARCNET card without root.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, udev, libcap2-bin")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "wireshark, fonts-noto-cjk")
 set(CPACK_OUTPUT_CONFIG_FILE ${PROJECT_BINARY_DIR}/CPackConfig.cmake)
 include(CPack)
