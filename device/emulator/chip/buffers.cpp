@@ -6,7 +6,7 @@ namespace {
 constexpr int chainDepth = 2;
 }
 
-void Buffers::Orders::pop()
+void Buffers::PendingCommands::pop()
 {
     entries[0] = entries[1];
     --size;
@@ -36,14 +36,14 @@ void Buffers::setChaining(bool on)
     m_receiveResults = 0;
 }
 
-void Buffers::add(Orders& orders, const Order& order)
+void Buffers::add(PendingCommands& queue, const PendingCommand& command)
 {
     if (!m_chaining)
-        orders = {};
-    if (orders.size == chainDepth)
+        queue = {};
+    if (queue.size == chainDepth)
         m_misuse(Misuse::ChainTooLong);
     else
-        orders.entries[orders.size++] = order;
+        queue.entries[queue.size++] = command;
 }
 
 void Buffers::enableTransmit(unsigned page)
@@ -89,9 +89,9 @@ std::uint8_t Buffers::statusBits() const
 // TTA and TRI are set by finished packets only, so a cancellation leaves no result (6.7).
 bool Buffers::removeCancelled()
 {
-    for (Orders* orders : {&m_transmits, &m_receives}) {
-        while (orders->cancelled > 0)
-            orders->pop();
+    for (PendingCommands* queue : {&m_transmits, &m_receives}) {
+        while (queue->cancelled > 0)
+            queue->pop();
     }
     return true;
 }
@@ -132,20 +132,20 @@ void Buffers::finishTransmit(bool acknowledged)
 
 bool Buffers::store(const Frame& packet, Instant began, bool receiveAll)
 {
-    const Order& order = m_receives.front();
+    const PendingCommand& command = m_receives.front();
     const bool isLong = arcnet::isLongPacket(packet.data.size());
-    if (!canReceive() || order.since > began || (isLong && !m_longPackets))
+    if (!canReceive() || command.since > began || (isLong && !m_longPackets))
         return false;
-    if (packet.destination.isBroadcast() && !order.broadcasts && !receiveAll)
+    if (packet.destination.isBroadcast() && !command.broadcasts && !receiveAll)
         return false;
 
     const unsigned offset = (isLong ? 512 : 256) - packet.data.size();
-    ram(order.page) = packet.sender.value();
-    ram(order.page + 1) = packet.destination.value();
-    ram(order.page + 2) = isLong ? 0 : offset;
+    ram(command.page) = packet.sender.value();
+    ram(command.page + 1) = packet.destination.value();
+    ram(command.page + 2) = isLong ? 0 : offset;
     if (isLong)
-        ram(order.page + 3) = offset;
-    unsigned address = order.page + offset;
+        ram(command.page + 3) = offset;
+    unsigned address = command.page + offset;
     for (const std::uint8_t byte : packet.data)
         ram(address++) = byte;
 

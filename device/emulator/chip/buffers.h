@@ -48,25 +48,25 @@ public:
     bool store(const Frame& packet, Instant began, bool receiveAll);
 
 private:
-    struct Order {
+    struct PendingCommand {
         unsigned page = 0;
         bool broadcasts = false;
         Instant since;
     };
 
     // Two deep, of which only one is used without chaining.
-    struct Orders {
-        std::array<Order, 2> entries;
+    struct PendingCommands {
+        std::array<PendingCommand, 2> entries;
         int size = 0;
         int cancelled = 0; // that many of the oldest
 
-        const Order& front() const { return entries[0]; }
+        const PendingCommand& front() const { return entries[0]; }
         void cancelOldest() { cancelled = std::min(cancelled + 1, size); }
         void pop();
     };
 
     bool removeCancelled();
-    void add(Orders& orders, const Order& order);
+    void add(PendingCommands& queue, const PendingCommand& command);
 
     const Clock& m_clock;
     MisuseHandler m_misuse;
@@ -74,8 +74,8 @@ private:
     bool m_chaining = false;
     bool m_longPackets = false;
     bool m_takesBroadcasts = false;
-    Orders m_transmits;
-    Orders m_receives;
+    PendingCommands m_transmits;
+    PendingCommands m_receives;
     bool m_acknowledged = false;
     std::vector<bool> m_transmitResults; // under chaining: TMA for each TTA not yet cleared
     int m_receiveResults = 0;
