@@ -159,6 +159,8 @@ public:
         return *this;
     }
 
+    bool operator==(const FieldSet&) const = default;
+
 private:
     std::bitset<fieldCount> m_members;
 };

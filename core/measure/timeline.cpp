@@ -39,4 +39,24 @@ void Timeline::add(const trace::Record& record, const trace::TypedEvent* event)
     m_buckets.add(record.time, amount);
 }
 
+std::optional<double> Timeline::recentLoadPercent(Timestamp now, Duration span) const
+{
+    const Observation& observation = m_meter.observation();
+    if (!m_meter.rate() || m_totals.sum.first == 0)
+        return std::nullopt;
+    const BucketSeries recent = m_buckets.series(laterBy(now, -span), now, 16);
+    Usage usage;
+    for (const Bucket& bucket : recent.buckets)
+        usage.busy += bucket.busy;
+
+    const Timestamp from = std::max(recent.start, observation.start());
+    const Timestamp to = observation.isInGap() ? observation.end() : now;
+    Duration observed = timeBetween(from, to);
+    for (const Gap& gap : observation.gapsInPackets())
+        observed -= timeBetween(std::max(gap.from, from), std::min(gap.to, to));
+    if (observed < 100ms)
+        return std::nullopt;
+    return usage.loadOver(observed).value_or(0);
+}
+
 } // namespace arcscope::measure

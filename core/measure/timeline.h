@@ -30,6 +30,10 @@ public:
     const Totals& totals() const { return m_totals; }
     const TimeBuckets& buckets() const { return m_buckets; }
 
+    // Over what was observed of about so long before `now`, which on a quiet line is after the last record.
+    // Nothing without a rate, or while that is too little.
+    std::optional<double> recentLoadPercent(Timestamp now, Duration span) const;
+
 private:
     Meter m_meter;
     Totals m_totals;

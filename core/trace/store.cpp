@@ -1,5 +1,6 @@
 #include "core/trace/store.h"
 
+#include "core/base/tr.h"
 #include "core/trace/block_index.h"
 #include "core/trace/capture_folder.h"
 #include "core/trace/capture_mark.h"
@@ -77,9 +78,15 @@ public:
             readAll(stop);
             m_draft.state = stop.stop_requested() ? State::Cancelled : State::Complete;
         } catch (const Error& error) {
-            m_draft.state = State::Failed;
             m_draft.failure = error;
+        } catch (const std::exception& other) {
+            m_draft.failure =
+                Error(Error::Kind::Input, Tr::tr("Reading failed unexpectedly: %1.").arg(other.what()));
+        } catch (...) {
+            m_draft.failure = Error(Error::Kind::Input, Tr::tr("Reading failed unexpectedly."));
         }
+        if (m_draft.failure)
+            m_draft.state = State::Failed;
         closeSpool();
         publish();
     }

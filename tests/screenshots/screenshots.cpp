@@ -5,6 +5,7 @@
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/theme/theme.h"
 #include "device/emulator/provider.h"
+#include "app/gui/timeline/timeline.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/paths.h"
 
@@ -79,6 +80,11 @@ private Q_SLOTS:
         const arcnet::NodeId suspect = rig.session.diagnostician().diagnosis()->findings.at(0).nodes.at(0);
         rig.click("Show Node " + suspect.toString());
         shoot(&rig.window, "network");
+
+        rig.showTab("Health");
+        rig.shown<Timeline>()->zoomTo(TimeSpan{60, 180});
+        EVENTUALLY(rig.session.diagnostician().isUpToDate());
+        shoot(&rig.window, "period");
     }
 
     void statistics()

@@ -2,6 +2,7 @@
 
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/empty_state.h"
@@ -75,7 +76,10 @@ void DiagnosisView::refresh()
     if (!diagnostician.hasRecords()) {
         const bool waits =
             m_session.capture().isRunning() || !diagnostician.isUpToDate() || diagnostician.percentRead();
-        m_emptiness->explain({waits ? "waiting" : m_iconName, Tr::tr("Nothing has been observed yet"),
+        const bool hasTrace =
+            m_session.documents().current() && !m_session.documents().current()->snapshot().empty();
+        m_emptiness->explain({waits ? "waiting" : m_iconName,
+                              hasTrace ? Tr::tr("Analysing") : Tr::tr("Nothing has been observed yet"),
                               waits ? Tr::tr("This view fills as the records come in.")
                                     : Tr::tr("Open another file, or start a capture.")});
     }

@@ -3,6 +3,7 @@
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/session/document_manager.h"
+#include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
@@ -102,7 +103,9 @@ void FigureWidget::paintEvent(QPaintEvent* event)
     if (m_session.diagnostician().hasRecords()) {
         draw(m_figure, canvas,
              {diagnosis(), QSizeF(size()) / scale(), m_selected,
-              m_session.capture().isRunning() ? m_session.documents().endTime() : Timestamp()});
+              m_session.capture().isRunning()
+                  ? std::min(m_session.documents().endTime(), m_session.period().current().to)
+                  : Timestamp()});
     }
     m_hotspots = canvas.hotspots();
 }

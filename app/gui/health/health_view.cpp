@@ -11,6 +11,7 @@
 #include "app/gui/session/diagnosis_settings.h"
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/session/navigation.h"
+#include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/empty_state.h"
 #include "app/gui/widgets/file_dialogs.h"
@@ -63,7 +64,7 @@ QBoxLayout* HealthView::makeBar()
 
     m_headline->setMinimumWidth(1);
     auto* bar = new QHBoxLayout;
-    bar->addWidget(new VerdictBadge(m_session));
+    bar->addWidget(new VerdictBadge(m_session, m_session.diagnostician()));
     bar->addWidget(m_headline, 1);
     for (QAction* action : {m_probe, m_baseline, thresholds, m_report})
         bar->addWidget(makeButton(action));
@@ -145,7 +146,17 @@ bool HealthView::present(const analysis::Diagnosis& diagnosis, EmptyState& /*emp
         m_cards[i]->present(diagnosis.findings[i]);
 
     m_noFindings->setVisible(m_cards.isEmpty());
-    if (!diagnostician.hasVerdict()) {
+    if (diagnostician.hasFailed()) {
+        m_noFindings->explain({"error", Tr::tr("The analysis has failed"),
+                               Tr::tr("Open the trace again to have it analysed.")});
+    } else if (!percent && !m_session.period().isWhole()) {
+        m_noFindings->explain({diagnostician.hasVerdict() ? "good" : "health",
+                               Tr::tr("No findings in this period"),
+                               diagnostician.hasVerdict()
+                                   ? Tr::tr("The verdict in the tool bar covers the whole trace.")
+                                   : Tr::tr("Too little of it was observed to call the network healthy."),
+                               Tr::tr("Clear Period"), [this] { m_session.period().clear(); }});
+    } else if (!diagnostician.hasVerdict()) {
         m_noFindings->explain({.iconName = "waiting",
                                .title = Tr::tr("Nothing found so far"),
                                .advice = Tr::tr("Findings appear here as they come to light."),

@@ -12,27 +12,34 @@
 namespace arcscope::gui {
 
 VerdictBadge::VerdictBadge(Session& session)
+    : VerdictBadge(session, session.wholeTraceDiagnostician())
+{
+}
+
+VerdictBadge::VerdictBadge(Session& session, const Diagnostician& diagnostician)
     : m_session(session)
+    , m_diagnostician(diagnostician)
 {
     setObjectName("verdict");
     setCursor(Qt::PointingHandCursor);
     hide();
-    connect(&session.diagnostician(), &Diagnostician::changed, this, &VerdictBadge::refresh);
+    connect(&diagnostician, &Diagnostician::changed, this, &VerdictBadge::refresh);
     connect(&session.capture(), &CaptureController::changed, this, &VerdictBadge::refresh);
 }
 
 void VerdictBadge::refresh()
 {
-    const Diagnostician& diagnostician = m_session.diagnostician();
-    const analysis::Diagnosis& diagnosis = *diagnostician.diagnosis();
-    setVisible(diagnostician.hasRecords());
-    if (diagnostician.hasVerdict()) {
+
+    const analysis::Diagnosis& diagnosis = *m_diagnostician.diagnosis();
+    setVisible(m_diagnostician.hasRecords());
+    if (m_diagnostician.hasVerdict()) {
         const Tone tone = toneOf(inkOf(diagnosis.verdict));
         present(describe(diagnosis.verdict), signNameOf(tone), tone);
     } else {
-        present(Tr::tr("No verdict yet"), "waiting", Tone::Muted);
+        const bool mayCome = m_diagnostician.percentRead() || m_session.capture().isRunning();
+        present(mayCome ? Tr::tr("No verdict yet") : Tr::tr("No verdict"), "waiting", Tone::Muted);
     }
-    setToolTip(diagnostician.hasVerdict() ? plainToolTip(diagnosis.headline()) : QString());
+    setToolTip(m_diagnostician.hasVerdict() ? plainToolTip(diagnosis.headline()) : QString());
 }
 
 void VerdictBadge::mouseReleaseEvent(QMouseEvent* /*event*/)

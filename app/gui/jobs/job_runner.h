@@ -44,6 +44,9 @@ public:
         return launch(receiver, task, std::move(failed));
     }
 
+    // For the failure of a thread that a lower layer runs, such as the one that indexes a capture.
+    void reportUnexpected(const Error& error) { Q_EMIT failedUnexpectedly(error); }
+
 Q_SIGNALS:
     // A job threw something that is no Error, or threw an Error and has no handler for it.
     // What the program shows can no longer be relied on.

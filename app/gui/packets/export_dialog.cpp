@@ -4,6 +4,7 @@
 #include "app/gui/session/decode_settings.h"
 #include "app/gui/session/display_filter.h"
 #include "app/gui/session/document_manager.h"
+#include "app/gui/session/period_selection.h"
 #include "app/gui/session/saver.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/file_dialogs.h"
@@ -110,8 +111,14 @@ QLayout* ExportDialog::makeScopes()
         m_scopes->addButton(button, scope);
         column->addWidget(button);
     };
-    addScope(All, Tr::tr("&All"), m_session.documents().current()->snapshot().size(), true);
-    addScope(Matching, Tr::tr("Those that match the &filter"), m_offer.matching, filtered);
+    if (m_session.period().isWhole()) {
+        addScope(All, Tr::tr("&All"), m_session.documents().current()->snapshot().size(), true);
+        addScope(Matching, Tr::tr("Those that match the &filter"), m_offer.matching, filtered);
+    } else {
+        addScope(All, Tr::tr("&All from %1").arg(m_session.period().description()),
+                 filtered ? std::nullopt : m_offer.matching, true);
+        addScope(Matching, Tr::tr("Those in that period that match the &filter"), m_offer.matching, filtered);
+    }
     addScope(Selected, Tr::tr("&Selected"), m_offer.selected, m_offer.selected > 0);
     addScope(TimeRange, Tr::tr("A &time range"), {}, true);
     m_scopes->button(m_offer.selected > 1 ? Selected : filtered ? Matching : All)->setChecked(true);
@@ -164,33 +171,35 @@ QString ExportDialog::timeTest(const QLineEdit& field, const QString& text, cons
     }
 }
 
-output::Export ExportDialog::order() const
+output::Export ExportDialog::request() const
 {
-    output::Export order{.format = output::ExportFormat(m_format->currentIndex()),
-                         .decodeAs = m_session.decoding().decodeAs(),
-                         .columns = m_offer.columns};
+    output::Export request{.format = output::ExportFormat(m_format->currentIndex()),
+                           .decodeAs = m_session.decoding().decodeAs(),
+                           .columns = m_offer.columns};
     const int scope = m_scopes->checkedId();
     if (scope == Selected)
-        order.rows = m_offer.selection;
+        request.rows = m_offer.selection;
     if (scope == Matching || scope == Selected)
-        order.filter = m_session.filter().current();
+        request.filter = m_session.filter().current();
     if (scope == TimeRange) {
         const trace::Snapshot& snapshot = m_session.documents().current()->snapshot();
         const auto [from, to] = withDates({m_from->text().trimmed(), m_to->text().trimmed()},
                                           snapshot.firstTime, snapshot.latest);
         const QString range = filter::both(timeTest(*m_from, from, ">="), timeTest(*m_to, to, "<="));
-        order.filter = m_session.filter().compile(
+        request.filter = m_session.filter().compile(
             m_alsoFilter->isChecked() ? filter::both(range, m_session.filter().current().text()) : range);
+    } else {
+        request.filter = m_session.filter().withinPeriod(request.filter);
     }
-    return order;
+    return request;
 }
 
 void ExportDialog::accept()
 {
     try {
-        const PathHandler write = [&session = m_session, order = order()](const QString& path) mutable {
-            order.path = path;
-            session.saver().exportRecords(order);
+        const PathHandler write = [&session = m_session, chosen = request()](const QString& path) mutable {
+            chosen.path = path;
+            session.saver().exportRecords(chosen);
         };
         const FormatChoice format = formatChoices().at(m_format->currentIndex());
         const QString name =

@@ -40,7 +40,7 @@ private:
     void showChoice();
     QString timeTest(const QLineEdit& field, const QString& text,
                      const QString& relation) const; // throws an Error
-    output::Export order() const;                    // likewise
+    output::Export request() const;                  // likewise
 
     Session& m_session;
     ExportOffer m_offer;

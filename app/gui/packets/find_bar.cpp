@@ -6,6 +6,7 @@
 #include "app/gui/session/decode_settings.h"
 #include "app/gui/session/display_filter.h"
 #include "app/gui/session/document_manager.h"
+#include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "core/base/tr.h"
@@ -69,6 +70,7 @@ FindBar::FindBar(const Session& session, std::function<std::optional<trace::Row>
             [this] { m_remark->say(m_filter->describeMistake(), Tone::Error); });
     connect(&session.documents(), &DocumentManager::replaced, this, &FindBar::cancel);
     connect(&session.filter(), &DisplayFilter::changed, this, &FindBar::cancel);
+    connect(&session.period(), &PeriodSelection::changed, this, &FindBar::cancel);
 }
 
 QLineEdit* FindBar::field() const
@@ -85,7 +87,7 @@ void FindBar::open()
 
 filter::Search FindBar::searchAsTyped() const
 {
-    filter::Search search{.filter = m_session.filter().current(),
+    filter::Search search{.filter = m_session.filter().withinPeriod(m_session.filter().current()),
                           .decodeAs = m_session.decoding().decodeAs()};
     const QString text = field()->text();
     const auto kind = Kind(m_kind->currentIndex());
@@ -142,6 +144,8 @@ void FindBar::finish(const filter::Search& search, std::optional<trace::Row> row
     const bool wentRound = row && (*row < search.from) != backward;
     cancel();
     if (!row) {
+        if (!m_session.period().isWhole())
+            return m_remark->say(Tr::tr("Not found among the rows shown for this period"), Tone::Warning);
         const bool filtered = !m_session.filter().current().isEmpty();
         return m_remark->say(filtered ? Tr::tr("Not found among the rows that the filter shows")
                                       : Tr::tr("Not found"),

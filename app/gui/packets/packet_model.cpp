@@ -1,6 +1,6 @@
 #include "app/gui/packets/packet_model.h"
 
-#include "app/gui/packets/matching_rows.h"
+#include "app/gui/packets/row_matcher.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
@@ -38,18 +38,17 @@ QString everyOccurrence(const decode::Dissection& dissection, decode::Field fiel
 
 } // namespace
 
-PacketModel::PacketModel()
-    : m_lineContexts(m_style.fields())
+PacketModel::PacketModel(TraceFollower& follower)
+    : m_matching(
+        follower, [this] { return makeMatcher(); }, 30ms)
+    , m_lineContexts(m_style.fields())
     , m_dissection(m_style.fields())
 {
-    m_poller.setInterval(20ms);
-    connect(&m_poller, &QTimer::timeout, this, &PacketModel::takeResult);
+    connect(&m_matching, &Subscription::progressed, this, &PacketModel::progressed);
 }
 
-PacketModel::~PacketModel() = default;
-
 void PacketModel::replace(const trace::Snapshot& snapshot, const filter::Filter& filter,
-                          const decode::DecodeAs& decodeAs)
+                          const measure::Period& period, const decode::DecodeAs& decodeAs)
 {
     beginResetModel();
     if (snapshot.index != m_cursor.snapshot().index)
@@ -57,9 +56,9 @@ void PacketModel::replace(const trace::Snapshot& snapshot, const filter::Filter&
     m_decodeAs = decodeAs;
     m_lineContexts.setDecodeAs(decodeAs);
     m_wholeContexts.setDecodeAs(decodeAs);
-    m_matching = filter.isEmpty() ? nullptr : std::make_unique<MatchingRows>(filter, decodeAs);
-    m_poller.stop();
-    m_judgedEnd = 0;
+    m_filter = filter;
+    m_period = period;
+    m_matching.restart();
     m_rows = {};
     m_line = {};
     endResetModel();
@@ -80,13 +79,8 @@ void PacketModel::advance(const trace::Snapshot& snapshot)
     if (commentsDiffer)
         repaintAll();
 
-    if (m_matching) {
-        m_matching->catchUp(snapshot);
-        if (!m_poller.isActive())
-            m_poller.start();
+    if (!showsEveryRow())
         return;
-    }
-    m_judgedEnd = snapshot.endRow;
     if (const int more = m_rows.roomFor(snapshot.size() - trace::Row(m_rows.count())); more > 0) {
         beginInsertRows({}, m_rows.count(), m_rows.count() + more - 1);
         m_rows.extendRun(snapshot.firstRow, more);
@@ -94,19 +88,22 @@ void PacketModel::advance(const trace::Snapshot& snapshot)
     }
 }
 
-void PacketModel::takeResult()
+std::unique_ptr<Consumer> PacketModel::makeMatcher()
 {
-    const MatchingRows::ScanResult found = m_matching->takeResult();
-    if (found.isIdle)
-        m_poller.stop();
-    m_judgedEnd = found.judgedEnd;
-    const std::span held(std::ranges::lower_bound(found.rows, snapshot().firstRow), found.rows.end());
+    if (showsEveryRow())
+        return nullptr;
+    return std::make_unique<RowMatcher>(m_filter, m_period,
+                                        [this](std::span<const trace::Row> rows) { addMatches(rows); });
+}
+
+void PacketModel::addMatches(std::span<const trace::Row> rows)
+{
+    const std::span held(std::ranges::lower_bound(rows, snapshot().firstRow), rows.end());
     if (const int more = m_rows.roomFor(held.size()); more > 0) {
         beginInsertRows({}, m_rows.count(), m_rows.count() + more - 1);
         m_rows.append(held.first(std::size_t(more)));
         endInsertRows();
     }
-    Q_EMIT progressed();
 }
 
 void PacketModel::setStyle(const ListStyle& style)

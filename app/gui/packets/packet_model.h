@@ -1,17 +1,16 @@
-// The rows of a trace that match a filter, as a table. It stores no text: a row is read and decoded when it
-// is painted.
+// The rows of a trace that match a filter and a period, as a table. It stores no text: a row is read and
+// decoded when it is painted.
 #pragma once
 
+#include "app/gui/follower/subscription.h"
 #include "app/gui/packets/list_style.h"
 #include "app/gui/packets/shown_rows.h"
 #include "core/decode/context_finder.h"
+#include "core/filter/filter.h"
 
 #include <QAbstractTableModel>
-#include <QTimer>
 
 namespace arcscope::gui {
-
-class MatchingRows;
 
 class PacketModel : public QAbstractTableModel {
     Q_OBJECT
@@ -20,18 +19,21 @@ public:
     // The user's own columns come in before the summary, and move it on.
     enum Column { Number, Time, From, To, Protocol, Length, Summary };
 
-    PacketModel();
-    ~PacketModel() override;
+    explicit PacketModel(TraceFollower& follower);
 
-    // Another trace, or another choice of its rows. Those of a filter arrive as they are found.
-    void replace(const trace::Snapshot& snapshot, const filter::Filter& filter,
+    // Another trace, or another choice of its rows. Those of a filter or a period arrive as they are found.
+    void replace(const trace::Snapshot& snapshot, const filter::Filter& filter, const measure::Period& period,
                  const decode::DecodeAs& decodeAs);
     void advance(const trace::Snapshot& snapshot); // the same one, later: one insert for all that is new
     const trace::Snapshot& snapshot() const { return m_cursor.snapshot(); }
 
     // Every row before this one that is to be shown is in the table.
-    trace::Row judgedEnd() const { return m_judgedEnd; }
-    bool isFiltering() const { return m_poller.isActive(); }
+    trace::Row judgedEnd() const { return showsEveryRow() ? snapshot().endRow : m_matching.reportedRow(); }
+    bool isFiltering() const
+    {
+        return !showsEveryRow() && !m_matching.isUpToDate() && !m_matching.hasFailed();
+    }
+    bool showsEveryRow() const { return m_filter.isEmpty() && m_period.isWhole(); }
 
     const ListStyle& style() const { return m_style; }
     void setStyle(const ListStyle& style);
@@ -66,7 +68,8 @@ private:
         bool hasComment = false;
     };
 
-    void takeResult();
+    std::unique_ptr<Consumer> makeMatcher();
+    void addMatches(std::span<const trace::Row> rows);
     void repaintAll();
     const Line& lineAt(int position) const;
     void describe(const trace::Record& record, Line& line) const;
@@ -74,9 +77,9 @@ private:
     int alignmentOf(int column) const;
 
     ShownRows m_rows;
-    std::unique_ptr<MatchingRows> m_matching; // null without a filter
-    QTimer m_poller;
-    trace::Row m_judgedEnd = 0;
+    filter::Filter m_filter;
+    measure::Period m_period;
+    Subscription m_matching;
     ListStyle m_style;
     decode::DecodeAs m_decodeAs;
     std::optional<std::pair<trace::Row, Timestamp>> m_reference;

@@ -1,6 +1,7 @@
 #include "app/gui/packets/packets_view.h"
 
 #include "app/gui/filtering/filter_bar.h"
+#include "app/gui/follower/trace_follower.h"
 #include "app/gui/packets/find_bar.h"
 #include "app/gui/packets/packet_commands.h"
 #include "app/gui/packets/packet_list.h"
@@ -10,6 +11,7 @@
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/notices.h"
+#include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/empty_state.h"
@@ -17,6 +19,7 @@
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/filter/compose.h"
+#include "core/filter/scan.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -49,7 +52,7 @@ std::optional<int> percentFiltered(const PacketModel& model)
 
 PacketsView::PacketsView(Session& session)
     : m_session(session)
-    , m_model(new PacketModel)
+    , m_model(new PacketModel(session.follower()))
     , m_list(new PacketList(*m_model))
     , m_details(new RecordDetails)
     , m_filterBar(new FilterBar(session))
@@ -154,6 +157,7 @@ void PacketsView::connectParts()
     connect(&m_session.documents(), &DocumentManager::replaced, this, &PacketsView::startAfresh);
     connect(&m_session.documents(), &DocumentManager::changed, this, &PacketsView::catchUp);
     connect(&m_session.filter(), &DisplayFilter::changed, this, &PacketsView::applyFilter);
+    connect(&m_session.period(), &PeriodSelection::changed, this, &PacketsView::applyFilter);
     connect(&m_session.documents(), &DocumentManager::commentsChanged, this, [this] {
         catchUp();
         showSelection();
@@ -196,16 +200,27 @@ void PacketsView::reveal(trace::RecordNumber number)
         goTo(std::min(m_model->rowOf(number), m_model->snapshot().endRow - 1));
 }
 
-// The nearest row is of no use to someone who asked for a reply's request, so the filter is widened to show
-// it.
+// The nearest row is of no use to someone who asked for a reply's request, so the filter and the period are
+// widened to show it.
 void PacketsView::followLink(trace::RecordNumber number)
 {
     reveal(number);
     if (!m_standsIn)
         return;
+    if (isOutsidePeriod(m_model->rowOf(number)))
+        m_session.period().clear();
+    if (m_session.filter().current().isEmpty())
+        return reveal(number);
     m_session.navigation().showFiltered(
         filter::either(m_session.filter().current().text(), QString("frame.number == %1").arg(number)));
     reveal(number);
+}
+
+bool PacketsView::isOutsidePeriod(trace::Row row) const
+{
+    trace::Cursor cursor(m_model->snapshot());
+    const trace::Record* record = cursor.at(row);
+    return record && !m_session.period().current().contains(record->time);
 }
 
 void PacketsView::goTo(trace::Row row)
@@ -225,13 +240,15 @@ void PacketsView::selectAwaitedRow()
     const Awaited awaited = *std::exchange(m_awaited, std::nullopt);
     m_list->selectPosition(std::min(position, rows.count() - 1));
     m_standsIn = awaited.askedFor && selectedRow() != awaited.row;
+    m_standsInForPeriod = m_standsIn && isOutsidePeriod(awaited.row);
 }
 
 void PacketsView::startAfresh()
 {
     m_awaited = isLive(m_session) ? std::nullopt : std::optional(Awaited());
     m_standsIn = false;
-    m_model->replace({}, m_session.filter().current(), m_session.decoding().decodeAs());
+    m_model->replace({}, m_session.filter().current(), m_session.period().current(),
+                     m_session.decoding().decodeAs());
     showSelection();
     catchUp();
 }
@@ -246,7 +263,7 @@ void PacketsView::applyFilter()
     m_standsIn = false;
     const Document* document = m_session.documents().current();
     m_model->replace(document ? document->snapshot() : trace::Snapshot(), m_session.filter().current(),
-                     m_session.decoding().decodeAs());
+                     m_session.period().current(), m_session.decoding().decodeAs());
     showSelection();
     showRows();
 }
@@ -288,16 +305,18 @@ void PacketsView::showSelection()
 
 void PacketsView::reportOnFilter()
 {
-    if (m_session.filter().current().isEmpty())
+    if (m_model->showsEveryRow())
         return m_filterBar->report({});
     const std::optional<int> percent = percentFiltered(*m_model);
     const QString count =
         Tr::tr("Showing %1 of %2")
             .arg(groupedNumber(m_model->rowCount()), groupedNumber(m_model->snapshot().size()));
-    m_filterBar->report(
-        dotted({percent ? Tr::tr("Filtering… %1 %").arg(*percent) : QString(), count,
-                m_standsIn ? Tr::tr("The filter hides that record, and this is the nearest") : QString()}),
-        percent.has_value());
+    const QString standIn = m_standsInForPeriod
+        ? Tr::tr("That record is outside the period, and this is the nearest")
+        : Tr::tr("The filter hides that record, and this is the nearest");
+    m_filterBar->report(dotted({percent ? Tr::tr("Filtering… %1 %").arg(*percent) : QString(), count,
+                                m_standsIn ? standIn : QString()}),
+                        percent && !m_session.filter().current().isEmpty());
 }
 
 void PacketsView::explainEmptiness()
@@ -325,8 +344,19 @@ void PacketsView::explainEmptiness()
         return;
 
     if (const std::optional<int> percent = percentFiltered(*m_model)) {
-        m_noRecords->explain({"filter", Tr::tr("Filtering"), Tr::tr("Rows appear here as they are found."),
-                              Tr::tr("Cancel"), [this] { m_filterBar->cancel(); }, percent});
+        m_noRecords->explain(
+            {"filter", Tr::tr("Filtering"), Tr::tr("Rows appear here as they are found."), Tr::tr("Cancel"),
+             [this] {
+                 m_session.filter().current().isEmpty() ? m_session.period().clear() : m_filterBar->cancel();
+             },
+             percent});
+    } else if (!snapshot.empty() && !m_session.period().isWhole()) {
+        m_noRecords->explain({"filter",
+                              m_session.filter().current().isEmpty()
+                                  ? Tr::tr("The selected period holds no records")
+                                  : Tr::tr("Nothing in the selected period matches the filter"),
+                              Tr::tr("Select another period in the timeline, or clear it."),
+                              Tr::tr("Clear Period"), [this] { m_session.period().clear(); }});
     } else if (!snapshot.empty()) {
         m_noRecords->explain({"filter", Tr::tr("The filter hides everything"),
                               snapshot.isGrowing() ? Tr::tr("Nothing has matched so far. More is coming in.")

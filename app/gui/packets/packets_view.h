@@ -34,6 +34,7 @@ private:
     void offerForSending();
     void reveal(trace::RecordNumber number);
     void followLink(trace::RecordNumber number);
+    bool isOutsidePeriod(trace::Row row) const;
     void goTo(trace::Row row);
     void selectAwaitedRow();
     void startAfresh();
@@ -64,7 +65,8 @@ private:
         bool askedFor = false;
     };
     std::optional<Awaited> m_awaited;
-    bool m_standsIn = false; // the selected row, for one that the user asked for
+    bool m_standsIn = false;          // the selected row, for one that the user asked for
+    bool m_standsInForPeriod = false; // and it is the period that hides that record
 };
 
 } // namespace arcscope::gui

@@ -4,6 +4,7 @@
 #include "app/gui/session/display_filter.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/notices.h"
+#include "app/gui/session/period_selection.h"
 #include "app/gui/session/saver.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
@@ -54,15 +55,20 @@ void openInWireshark(Session& session)
 {
     const Document& document = *session.documents().current();
     const trace::Snapshot& snapshot = document.snapshot();
-    const bool showsTheSame = session.filter().current().isEmpty() && !snapshot.comments
-        && snapshot.state == trace::Snapshot::State::Complete && !snapshot.report.relabelled
-        && snapshot.paths == QStringList(document.path());
+    const bool showsTheSame = session.filter().current().isEmpty() && session.period().isWhole()
+        && !snapshot.comments && snapshot.state == trace::Snapshot::State::Complete
+        && !snapshot.report.relabelled && snapshot.paths == QStringList(document.path());
     if (showsTheSame)
         return launchWireshark(session, document.path());
     const QString copy = nameForCopy();
-    session.saver().exportRecords(
-        {.path = copy, .filter = session.filter().current(), .decodeAs = session.decoding().decodeAs()},
-        [&session, copy] { launchWireshark(session, copy); });
+    try {
+        session.saver().exportRecords({.path = copy,
+                                       .filter = session.filter().withinPeriod(session.filter().current()),
+                                       .decodeAs = session.decoding().decodeAs()},
+                                      [&session, copy] { launchWireshark(session, copy); });
+    } catch (const Error& error) {
+        session.notices().report(error);
+    }
 }
 
 } // namespace arcscope::gui

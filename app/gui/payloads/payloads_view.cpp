@@ -6,8 +6,8 @@
 #include "app/gui/payloads/stream_table.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
-#include "app/gui/statistics/survey.h"
-#include "app/gui/statistics/survey_bar.h"
+#include "app/gui/statistics/counting_bar.h"
+#include "app/gui/statistics/view_subscription.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
@@ -24,30 +24,20 @@ namespace arcscope::gui {
 using statistics::PayloadStreams;
 using Streams = std::vector<statistics::Stream>;
 
-class PayloadsView::Sorter : public Gatherer {
+class PayloadsView::Sorter : public FilteredConsumer {
 public:
-    explicit Sorter(const PayloadsView& view)
-        : m_table(view.m_table)
+    Sorter(const Session& session, const PayloadsView& view)
+        : FilteredConsumer(session, {})
+        , m_table(view.m_table)
         , m_streams({std::size_t(view.m_leadingBytes->value()), view.m_includesKnown->isChecked()})
     {
     }
 
-    decode::FieldSet wanted() const override { return {}; }
+    void addRestated(const decode::Decoded& event) override { m_names.add(event.record); }
 
-    void add(const trace::Record& record, const decode::FrameContext& context) override
+    Delivery report() override
     {
-        m_names.add(record);
-        m_streams.add(record, context);
-    }
-
-    void passOver(const trace::Record& hidden, const decode::FrameContext& /*context*/) override
-    {
-        m_names.add(hidden);
-    }
-
-    Delivery report(const analysis::NodeNames& typedNames) override
-    {
-        m_names.merge(typedNames);
+        m_names.merge(givenNames());
         auto table = std::make_shared<statistics::Table>(m_streams.table());
         table->names = m_names;
         return [view = m_table, table, streams = std::make_shared<Streams>(m_streams.streams())] {
@@ -56,15 +46,24 @@ public:
     }
 
 private:
+    void count(const FollowedRecord& followed) override
+    {
+        m_names.add(followed.record);
+        m_streams.add(followed.record, followed.context);
+    }
+
+    void passOver(const FollowedRecord& hidden) override { m_names.add(hidden.record); }
+
     StreamTable* m_table;
     PayloadStreams m_streams;
     analysis::NodeNames m_names;
 };
 
 PayloadsView::PayloadsView(Session& session)
-    : m_survey(new Survey(session, *this, [this] { return std::make_unique<Sorter>(*this); }))
+    : m_subscription(new ViewSubscription(
+        session, *this, [this, &session] { return std::make_unique<Sorter>(session, *this); }))
     , m_plots(new PlotStack(session))
-    , m_bar(new SurveyBar(session, {m_survey, m_plots->survey()}))
+    , m_bar(new CountingBar(session, {m_subscription, m_plots->subscription()}))
     , m_leadingBytes(new QSpinBox)
     , m_includesKnown(new QCheckBox(Tr::tr("Decoded packets too")))
     , m_table(new StreamTable(session))
@@ -86,11 +85,12 @@ PayloadsView::PayloadsView(Session& session)
     plotField->setEnabled(false);
     connect(&session.documents(), &DocumentManager::replaced, plotField,
             [plotField, &session] { plotField->setEnabled(session.documents().current() != nullptr); });
-    connect(m_leadingBytes, &QSpinBox::valueChanged, m_survey, &Survey::restart);
-    connect(m_includesKnown, &QCheckBox::toggled, m_survey, &Survey::restart);
-    connect(m_survey, &Survey::progressed, this, &PayloadsView::showState);
-    connect(m_survey, &Survey::restarted, this, [this] {
+    connect(m_leadingBytes, &QSpinBox::valueChanged, m_subscription, &ViewSubscription::restart);
+    connect(m_includesKnown, &QCheckBox::toggled, m_subscription, &ViewSubscription::restart);
+    connect(m_subscription, &ViewSubscription::progressed, this, &PayloadsView::showState);
+    connect(m_subscription, &ViewSubscription::restarted, this, [this] {
         m_table->presentStreams(std::make_shared<statistics::Table>(), std::make_shared<Streams>());
+        showState();
     });
     showState();
 }

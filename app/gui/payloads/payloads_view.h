@@ -16,8 +16,8 @@ class EmptyState;
 class PlotStack;
 class Session;
 class StreamTable;
-class Survey;
-class SurveyBar;
+class ViewSubscription;
+class CountingBar;
 
 class PayloadsView : public View {
     Q_OBJECT
@@ -33,9 +33,9 @@ private:
     void plot(const statistics::Probe& probe);
     void showState();
 
-    Survey* m_survey;
+    ViewSubscription* m_subscription;
     PlotStack* m_plots;
-    SurveyBar* m_bar;
+    CountingBar* m_bar;
     QSpinBox* m_leadingBytes;
     QCheckBox* m_includesKnown;
     StreamTable* m_table;

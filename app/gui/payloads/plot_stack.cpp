@@ -4,8 +4,9 @@
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/notices.h"
+#include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
-#include "app/gui/statistics/survey.h"
+#include "app/gui/statistics/view_subscription.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/timeline/timeline_plot.h"
 #include "app/gui/widgets/text.h"
@@ -19,30 +20,17 @@ namespace arcscope::gui {
 using statistics::Sample;
 using statistics::Series;
 
-class PlotStack::Sampler : public Gatherer {
+class PlotStack::Sampler : public FilteredConsumer {
 public:
     explicit Sampler(PlotStack* stack)
-        : m_stack(stack)
+        : FilteredConsumer(stack->m_session, {.fields = fieldsOf(stack->m_lanes)})
+        , m_stack(stack)
     {
         for (const Lane& lane : stack->m_lanes)
             m_series.emplace_back(lane.probe);
     }
 
-    decode::FieldSet wanted() const override
-    {
-        decode::FieldSet fields;
-        for (const Series& series : m_series)
-            fields |= series.wanted();
-        return fields;
-    }
-
-    void add(const trace::Record& record, const decode::FrameContext& context) override
-    {
-        for (Series& series : m_series)
-            series.add(record, context);
-    }
-
-    Delivery report(const analysis::NodeNames& /*typedNames*/) override
+    Delivery report() override
     {
         std::vector<Samples> results;
         for (const Series& series : m_series) {
@@ -53,14 +41,28 @@ public:
     }
 
 private:
+    static decode::FieldSet fieldsOf(const std::vector<Lane>& lanes)
+    {
+        decode::FieldSet fields;
+        for (const Lane& lane : lanes)
+            fields |= Series(lane.probe).wanted();
+        return fields;
+    }
+
+    void count(const FollowedRecord& followed) override
+    {
+        for (Series& series : m_series)
+            series.add(followed.record, followed.context);
+    }
+
     PlotStack* m_stack;
     std::deque<Series> m_series;
 };
 
 PlotStack::PlotStack(Session& session)
     : m_session(session)
-    , m_survey(new Survey(session, *this,
-                          [this] { return m_lanes.empty() ? nullptr : std::make_unique<Sampler>(this); }))
+    , m_subscription(new ViewSubscription(
+          session, *this, [this] { return m_lanes.empty() ? nullptr : std::make_unique<Sampler>(this); }))
     , m_column(new QVBoxLayout(this))
 {
     setBackgroundRole(QPalette::Base);
@@ -69,7 +71,8 @@ PlotStack::PlotStack(Session& session)
     m_column->setSpacing(0);
     hide();
     connect(&session.documents(), &DocumentManager::replaced, this, [this] { m_zoom.reset(); });
-    connect(m_survey, &Survey::restarted, this, [this] { present(std::vector<Samples>(m_lanes.size())); });
+    connect(m_subscription, &ViewSubscription::restarted, this,
+            [this] { present(std::vector<Samples>(m_lanes.size())); });
 }
 
 void PlotStack::add(const statistics::Probe& probe)
@@ -109,7 +112,7 @@ void PlotStack::add(const statistics::Probe& probe)
     connect(lane.chart, &SeriesChart::recordPicked, &m_session.navigation(), &Navigation::showRecord);
     m_lanes.push_back(lane);
     show();
-    m_survey->restart();
+    m_subscription->restart();
 }
 
 void PlotStack::remove(QWidget* lane)
@@ -118,7 +121,7 @@ void PlotStack::remove(QWidget* lane)
     lane->hide();
     lane->deleteLater();
     setVisible(!m_lanes.empty());
-    m_survey->restart();
+    m_subscription->restart();
 }
 
 QString PlotStack::summaryOf(const Samples& samples)
@@ -138,11 +141,12 @@ void PlotStack::present(const std::vector<Samples>& results)
     const trace::Snapshot snapshot =
         m_session.documents().current() ? m_session.documents().current()->snapshot() : trace::Snapshot();
     for (std::size_t i = 0; i < m_lanes.size(); ++i) {
-        const bool isEarly = results[i].kept.empty() && (!m_survey->hasReported() || m_survey->percent());
+        const bool isEarly =
+            results[i].kept.empty() && (!m_subscription->hasReported() || m_subscription->percentRead());
         m_lanes[i].summary->setText(isEarly ? Tr::tr("Reading the trace") : summaryOf(results[i]));
         m_lanes[i].chart->setSamples(results[i].kept, snapshot.firstTime);
     }
-    m_whole = spanOf(snapshot);
+    m_whole = spanOf(snapshot, m_session.period().current());
     zoomTo(m_zoom);
 }
 

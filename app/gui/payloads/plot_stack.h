@@ -13,7 +13,7 @@ namespace arcscope::gui {
 
 class SeriesChart;
 class Session;
-class Survey;
+class ViewSubscription;
 
 class PlotStack : public QWidget {
     Q_OBJECT
@@ -25,7 +25,7 @@ public:
     explicit PlotStack(Session& session);
 
     void add(const statistics::Probe& probe);
-    Survey* survey() const { return m_survey; }
+    ViewSubscription* subscription() const { return m_subscription; }
 
 private:
     class Sampler;
@@ -49,7 +49,7 @@ private:
     void zoomTo(std::optional<TimeSpan> span);
 
     Session& m_session;
-    Survey* m_survey;
+    ViewSubscription* m_subscription;
     QVBoxLayout* m_column;
     std::vector<Lane> m_lanes;
     TimeSpan m_whole{0, 1};

@@ -11,12 +11,19 @@ DecodeSettings::DecodeSettings(Session& session)
     : m_session(session)
 {
     connect(&session.documents(), &DocumentManager::opened, this, &DecodeSettings::remindOfRules);
+    connect(&session.documents(), &DocumentManager::replaced, this, [this] { m_givenRate.reset(); });
 }
 
 void DecodeSettings::setDecodeAs(const decode::DecodeAs& rules)
 {
     if (std::exchange(m_decodeAs, rules) != rules)
         Q_EMIT decodeAsChanged();
+}
+
+void DecodeSettings::setGivenRate(std::optional<arcnet::DataRate> rate)
+{
+    if (std::exchange(m_givenRate, rate) != rate)
+        Q_EMIT givenRateChanged();
 }
 
 // They were made for another trace, and may have been forgotten.

@@ -1,6 +1,7 @@
 // What the user has said about how to read traces.
 #pragma once
 
+#include "core/arcnet/line_settings.h"
 #include "core/decode/decode_as.h"
 
 #include <QObject>
@@ -19,14 +20,20 @@ public:
     const decode::DecodeAs& decodeAs() const { return m_decodeAs; }
     void setDecodeAs(const decode::DecodeAs& rules);
 
+    // For a trace that states no data rate, as other programs' files do. It ends with the trace.
+    std::optional<arcnet::DataRate> givenRate() const { return m_givenRate; }
+    void setGivenRate(std::optional<arcnet::DataRate> rate);
+
 Q_SIGNALS:
     void decodeAsChanged();
+    void givenRateChanged();
 
 private:
     void remindOfRules();
 
     Session& m_session;
     decode::DecodeAs m_decodeAs;
+    std::optional<arcnet::DataRate> m_givenRate;
 };
 
 } // namespace arcscope::gui

@@ -1,14 +1,15 @@
 #include "app/gui/session/diagnostician.h"
 
-#include "app/gui/jobs/job_runner.h"
+#include "app/gui/follower/trace_follower.h"
 #include "app/gui/session/capture_controller.h"
+#include "app/gui/session/decode_settings.h"
 #include "app/gui/session/diagnosis_settings.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/node_labels.h"
+#include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
+#include "core/analysis/analysis.h"
 #include "core/base/tr.h"
-
-#include <QDeadlineTimer>
 
 namespace arcscope::gui {
 
@@ -16,152 +17,138 @@ using analysis::Diagnosis;
 
 namespace {
 
-constexpr auto refreshInterval = 400ms;
-constexpr std::uint64_t muchToRead = 100'000; // rows
+// In less time than this, finding no fault says too little.
+constexpr Duration minTimeForHealthy = 1min;
 
 } // namespace
 
-struct Diagnostician::Progress {
-    std::shared_ptr<const Diagnosis> diagnosis;
-    trace::Row rowsRead = 0;
-};
-
-class Diagnostician::Reader {
+class Diagnostician::Analyser : public Consumer {
 public:
-    explicit Reader(const analysis::Thresholds& thresholds)
-        : m_analysis(thresholds)
+    explicit Analyser(Diagnostician* owner)
+        : m_owner(owner)
+        , m_analysis(owner->m_session.diagnosisSettings().thresholds(),
+                     {.rate = owner->m_session.decoding().givenRate(), .period = owner->period()})
     {
     }
 
-    // It reads for a moment only, so that a long file shows its findings as they come.
-    Progress readOn(const trace::Snapshot& snapshot, const analysis::Knowledge& knowledge)
+    Needs needs() const override { return {.decoding = true}; }
+
+    void prepare() override
     {
-        m_cursor.setSnapshot(snapshot);
-        if (m_cursor.position() < snapshot.firstRow || m_cursor.position() == 0) { // rotation got there first
-            for (const QByteArray& frame : snapshot.restated)
-                m_analysis.add(
-                    {.time = snapshot.earliest, .layout = trace::Layout::Event, .frame = viewOf(frame)});
-        }
-        const QDeadlineTimer pause(refreshInterval);
-        while (const trace::Record* record = m_cursor.next()) {
-            m_analysis.add(*record);
-            if (m_cursor.position() % 4096 == 0 && pause.hasExpired())
-                break;
-        }
-        Diagnosis diagnosis = m_analysis.diagnose(knowledge);
-        if (!snapshot.report.damage.isEmpty())
-            diagnosis.limits << snapshot.report.damage;
-        if (snapshot.state == trace::Snapshot::State::Cancelled)
-            diagnosis.limits << Tr::tr("Reading was stopped, so this is only the start of the file.");
-        return {std::make_shared<const Diagnosis>(std::move(diagnosis)), m_cursor.position()};
+        const Session& session = m_owner->m_session;
+        m_knowledge = {session.labels().given(), session.diagnosisSettings().baseline()};
+    }
+
+    void add(const FollowedRecord& followed) override { m_analysis.add(*followed.decoded); }
+    void addRestated(const decode::Decoded& event) override { m_analysis.add(event); }
+
+    Delivery report() override
+    {
+        return [owner = m_owner, diagnosis = std::make_shared<Diagnosis>(m_analysis.diagnose(m_knowledge))] {
+            owner->present(std::move(*diagnosis));
+        };
     }
 
 private:
+    Diagnostician* m_owner;
     analysis::Analysis m_analysis;
-    trace::Cursor m_cursor;
+    analysis::Knowledge m_knowledge;
 };
 
-Diagnostician::Diagnostician(Session& session)
+Diagnostician::Diagnostician(Session& session, const Diagnostician* wholeTrace)
     : m_session(session)
-    , m_diagnosis(std::make_shared<const Diagnosis>())
+    , m_wholeTrace(wholeTrace)
+    , m_subscription(
+          session.follower(),
+          [this] { return &source() == this ? std::make_unique<Analyser>(this) : nullptr; }, 400ms)
 {
-    m_pace.setSingleShot(true);
-    m_pace.setInterval(refreshInterval);
-    connect(&m_pace, &QTimer::timeout, this, &Diagnostician::catchUp);
-    connect(&session.documents(), &DocumentManager::replaced, this, &Diagnostician::takeOverDocument);
-    connect(&session.documents(), &DocumentManager::changed, this, [this] {
-        const bool ended = !m_session.documents().current()->snapshot().isGrowing();
-        m_outdated |= ended; // the report on the reading may be news
-        if (ended || !m_pace.isActive())
-            catchUp();
-    });
-    connect(&session.labels(), &NodeLabels::givenChanged, this, &Diagnostician::knowledgeChanged);
-    connect(&session.diagnosisSettings(), &DiagnosisSettings::baselineChanged, this,
-            &Diagnostician::knowledgeChanged);
+    const auto judgeAgain = [this] {
+        m_subscription.requestReport();
+        Q_EMIT changed();
+    };
+    connect(&session.labels(), &NodeLabels::givenChanged, this, judgeAgain);
+    connect(&session.diagnosisSettings(), &DiagnosisSettings::baselineChanged, this, judgeAgain);
     connect(&session.diagnosisSettings(), &DiagnosisSettings::thresholdsChanged, this,
-            &Diagnostician::readAfresh);
+            &Diagnostician::analyseAgain);
+    connect(&session.decoding(), &DecodeSettings::decodeAsChanged, this, &Diagnostician::analyseAgain);
+    connect(&session.decoding(), &DecodeSettings::givenRateChanged, this, &Diagnostician::analyseAgain);
+    connect(&session.documents(), &DocumentManager::replaced, this, &Diagnostician::forget);
+    connect(&m_subscription, &Subscription::progressed, this, &Diagnostician::changed);
+    if (wholeTrace) {
+        connect(&session.period(), &PeriodSelection::changed, this, &Diagnostician::forget);
+        connect(wholeTrace, &Diagnostician::changed, this, &Diagnostician::changed);
+    }
 }
 
-bool Diagnostician::isUpToDate() const
+const Diagnostician& Diagnostician::source() const
 {
-    const Document* document = m_session.documents().current();
-    return !document || (!m_busy && !m_outdated && m_rowsRead >= document->snapshot().endRow);
+    return m_wholeTrace && m_session.period().isWhole() ? *m_wholeTrace : *this;
 }
 
-std::optional<int> Diagnostician::percentRead() const
+measure::Period Diagnostician::period() const
 {
-    if (!m_session.documents().current())
-        return std::nullopt;
-    const trace::Snapshot& snapshot = m_session.documents().current()->snapshot();
-    const bool loading =
-        snapshot.state == trace::Snapshot::State::Loading && !m_session.capture().isRunning();
-    if (!loading && m_rowsRead + muchToRead > snapshot.endRow)
-        return std::nullopt;
-    return int(100 * (loading ? snapshot.progress : 1) * double(m_rowsRead) / double(snapshot.endRow + 1));
+    return m_wholeTrace ? m_session.period().current() : measure::Period();
 }
 
 bool Diagnostician::hasVerdict() const
 {
-    if (m_diagnosis->verdict != analysis::Verdict::Healthy)
+    const Diagnosis& latest = *diagnosis();
+    if (latest.verdict != analysis::Verdict::Healthy)
         return true;
-    const bool young =
-        m_session.capture().isRunning() && !m_diagnosis->mapped && m_diagnosis->recording.length() < 1min;
-    return hasRecords() && !young && !percentRead() && !m_session.capture().isWithoutAdapter();
+    if (!hasRecords() || percentRead() || hasFailed())
+        return false;
+    const CaptureController& capture = m_session.capture();
+    if (capture.isWithoutAdapter() && period().contains(m_session.documents().endTime()))
+        return false;
+    if (!period().isWhole())
+        return latest.recording.observed() >= minTimeForHealthy;
+    return !capture.isRunning() || latest.mapped || latest.recording.length() >= minTimeForHealthy;
 }
 
-void Diagnostician::takeOverDocument()
+void Diagnostician::forget()
 {
-    m_diagnosis = std::make_shared<const Diagnosis>();
-    m_session.labels().takeFromDiagnosis({});
-    readAfresh();
-}
-
-void Diagnostician::readAfresh()
-{
-    m_reader = m_session.documents().current()
-        ? std::make_shared<Reader>(m_session.diagnosisSettings().thresholds())
-        : nullptr;
-    m_rowsRead = 0;
-    m_busy = false;
-    knowledgeChanged();
-}
-
-void Diagnostician::knowledgeChanged()
-{
-    m_outdated = true;
-    catchUp();
+    m_diagnosis = std::make_shared<Diagnosis>();
+    m_ownFindings.clear();
+    m_earlier = {};
+    m_subscription.restart();
+    if (!m_wholeTrace)
+        m_session.labels().takeFromDiagnosis({});
     Q_EMIT changed();
 }
 
-void Diagnostician::catchUp()
+void Diagnostician::analyseAgain()
 {
-    if (m_busy || !m_reader || isUpToDate())
-        return;
-    m_busy = true;
-    m_outdated = false;
-    m_pace.start();
-    m_session.jobs().start(
-        this,
-        [reader = m_reader, snapshot = m_session.documents().current()->snapshot(),
-         knowledge = analysis::Knowledge{.names = m_session.labels().given(),
-                                         .baseline = m_session.diagnosisSettings().baseline()}] {
-            return reader->readOn(snapshot, knowledge);
-        },
-        [this, reader = m_reader](const Progress& progress) {
-            if (reader == m_reader)
-                publish(progress);
-        });
+    m_earlier.remember(std::exchange(m_ownFindings, {}));
+    m_subscription.restart();
+    Q_EMIT changed();
 }
 
-void Diagnostician::publish(const Progress& progress)
+void Diagnostician::present(Diagnosis diagnosis)
 {
-    m_diagnosis = progress.diagnosis;
-    m_session.labels().takeFromDiagnosis(m_diagnosis->names);
-    m_rowsRead = progress.rowsRead;
-    m_busy = false;
-    if (m_outdated || !m_pace.isActive())
-        catchUp();
-    Q_EMIT changed();
+    m_ownFindings = diagnosis.findings;
+    const std::optional<Timestamp> completeSince = m_subscription.completeSince();
+    if (!m_subscription.percentRead())
+        m_earlier.keepOnlyBefore(completeSince);
+    if (completeSince)
+        m_earlier.addTo(diagnosis, *completeSince);
+    addLimitsOfReading(diagnosis);
+    m_diagnosis = std::make_shared<Diagnosis>(std::move(diagnosis));
+    if (!m_wholeTrace)
+        m_session.labels().takeFromDiagnosis(m_diagnosis->names);
+}
+
+void Diagnostician::addLimitsOfReading(Diagnosis& diagnosis) const
+{
+    if (const auto since = m_subscription.completeSince(); since && period().from < *since) {
+        diagnosis.limits << Tr::tr("Rotation removed records from before %1, and they were not analysed with "
+                                   "the present settings.")
+                                .arg(dateText(*since));
+    }
+    const trace::Snapshot& snapshot = m_session.documents().current()->snapshot();
+    if (!snapshot.report.damage.isEmpty())
+        diagnosis.limits << snapshot.report.damage;
+    if (snapshot.state == trace::Snapshot::State::Cancelled)
+        diagnosis.limits << Tr::tr("Reading was stopped, so this is only the start of the file.");
 }
 
 } // namespace arcscope::gui

@@ -1,10 +1,8 @@
-// Keeps a diagnosis of the trace up to date.
+// Keeps a diagnosis up to date, either of the whole trace or of the selected period.
 #pragma once
 
-#include "core/analysis/analysis.h"
-
-#include <QObject>
-#include <QTimer>
+#include "app/gui/follower/subscription.h"
+#include "app/gui/session/earlier_findings.h"
 
 namespace arcscope::gui {
 
@@ -14,15 +12,18 @@ class Diagnostician : public QObject {
     Q_OBJECT
 
 public:
-    explicit Diagnostician(Session& session);
+    // Given the one for the whole trace, this one is for the selected period. While none is selected it
+    // reads nothing, and gives the other's results.
+    explicit Diagnostician(Session& session, const Diagnostician* wholeTrace = nullptr);
 
     // Of the records read so far. Never null, and empty while there are none.
-    const std::shared_ptr<const analysis::Diagnosis>& diagnosis() const { return m_diagnosis; }
-    bool hasRecords() const { return m_rowsRead > 0; }
-    bool isUpToDate() const;
+    const std::shared_ptr<const analysis::Diagnosis>& diagnosis() const { return source().m_diagnosis; }
+    bool hasRecords() const { return source().m_subscription.reportedRow() > 0; }
+    bool isUpToDate() const { return source().m_subscription.isUpToDate(); }
+    bool hasFailed() const { return source().m_subscription.hasFailed(); }
 
     // How far it has got, while there is much left to read.
-    std::optional<int> percentRead() const;
+    std::optional<int> percentRead() const { return source().m_subscription.percentRead(); }
 
     // False while "Healthy" would only mean that little has been looked at, or that nothing can be heard.
     bool hasVerdict() const;
@@ -31,22 +32,21 @@ Q_SIGNALS:
     void changed();
 
 private:
-    class Reader;
-    struct Progress;
+    class Analyser;
 
-    void takeOverDocument();
-    void readAfresh();
-    void catchUp();
-    void knowledgeChanged();
-    void publish(const Progress& progress);
+    const Diagnostician& source() const;
+    measure::Period period() const;
+    void forget();
+    void analyseAgain();
+    void present(analysis::Diagnosis diagnosis);
+    void addLimitsOfReading(analysis::Diagnosis& diagnosis) const;
 
     Session& m_session;
-    std::shared_ptr<Reader> m_reader; // shared with the job, so that closing a trace need not wait for it
-    bool m_busy = false;
-    bool m_outdated = false;
-    std::uint64_t m_rowsRead = 0;
-    std::shared_ptr<const analysis::Diagnosis> m_diagnosis;
-    QTimer m_pace;
+    const Diagnostician* m_wholeTrace;
+    std::shared_ptr<const analysis::Diagnosis> m_diagnosis = std::make_shared<analysis::Diagnosis>();
+    analysis::Findings m_ownFindings; // of the running analysis, without the earlier ones
+    EarlierFindings m_earlier;
+    Subscription m_subscription;
 };
 
 } // namespace arcscope::gui

@@ -5,15 +5,17 @@
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/node_labels.h"
 #include "app/gui/session/notices.h"
+#include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
+#include "core/filter/compose.h"
 
 namespace arcscope::gui {
 
 DisplayFilter::DisplayFilter(Session& session)
     : m_session(session)
 {
-    connect(&session.diagnostician(), &Diagnostician::changed, this, &DisplayFilter::followNames);
+    connect(&session.wholeTraceDiagnostician(), &Diagnostician::changed, this, &DisplayFilter::followNames);
     connect(&session.decoding(), &DecodeSettings::decodeAsChanged, this, &DisplayFilter::changed);
     connect(&session.documents(), &DocumentManager::commentsChanged, this, [this] {
         if (m_filter.fields().contains(decode::Field::FrameComment))
@@ -33,12 +35,18 @@ filter::Filter DisplayFilter::compile(const QString& text) const
     return filter::Filter::compile(text, [this] { return m_session.labels().names(); });
 }
 
+filter::Filter DisplayFilter::withinPeriod(const filter::Filter& filter) const
+{
+    return m_session.period().isWhole() ? filter
+                                        : compile(filter::both(m_session.period().asFilter(), filter.text()));
+}
+
 // A name in the filter may now stand for another node, or for none.
 void DisplayFilter::followNames()
 {
     using State = trace::Snapshot::State;
     const Document* document = m_session.documents().current();
-    const Diagnostician& diagnostician = m_session.diagnostician();
+    const Diagnostician& diagnostician = m_session.wholeTraceDiagnostician();
     if (!document || !diagnostician.hasRecords() || m_session.labels().names() == m_compiledWith)
         return;
     const State state = document->snapshot().state;

@@ -22,6 +22,9 @@ public:
     // With the names of the trace's nodes. Throws a SyntaxError.
     filter::Filter compile(const QString& text) const;
 
+    // The same filter, limited to the selected period. Throws a SyntaxError.
+    filter::Filter withinPeriod(const filter::Filter& filter) const;
+
 Q_SIGNALS:
     void changed(); // other records may match now, which Decode As or a comment can cause too
 

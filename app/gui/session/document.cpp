@@ -14,14 +14,12 @@ Document::Document(std::shared_ptr<trace::Store> store, QString title, QString p
 bool Document::refresh()
 {
     const auto extent = [this] {
-        return std::tuple(m_snapshot.state, m_snapshot.firstRow, m_snapshot.endRow, m_totals.rowsRead);
+        return std::tuple(m_snapshot.state, m_snapshot.firstRow, m_snapshot.endRow);
     };
     const auto before = extent();
     const bool wasEmpty = m_snapshot.empty();
 
     m_snapshot.comments = std::exchange(m_snapshot, m_store->snapshot()).comments;
-    m_totals = m_overview.totals();
-    m_overview.catchUp(m_snapshot);
 
     if (wasEmpty && !m_snapshot.empty()) {
         trace::Cursor cursor(m_snapshot);

@@ -2,7 +2,6 @@
 // only.
 #pragma once
 
-#include "app/gui/session/overview.h"
 #include "app/gui/session/provenance.h"
 #include "core/trace/store.h"
 
@@ -25,11 +24,6 @@ public:
 
     const trace::Snapshot& snapshot() const { return m_snapshot; }
     const std::optional<Provenance>& provenance() const { return m_provenance; }
-    const Overview& overview() const { return m_overview; }
-    const Totals& totals() const { return m_totals; }
-
-    // Nothing more will come, and the totals cover all of it.
-    bool isSettled() const { return !m_snapshot.isGrowing() && m_totals.rowsRead >= m_snapshot.endRow; }
 
 private:
     std::shared_ptr<trace::Store> m_store;
@@ -37,8 +31,6 @@ private:
     QString m_path;
     trace::Snapshot m_snapshot{.state = trace::Snapshot::State::Loading, .progress = 0};
     std::optional<Provenance> m_provenance;
-    Overview m_overview;
-    Totals m_totals;
 };
 
 } // namespace arcscope::gui

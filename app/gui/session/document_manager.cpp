@@ -1,5 +1,6 @@
 #include "app/gui/session/document_manager.h"
 
+#include "app/gui/jobs/job_runner.h"
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/comment_store.h"
 #include "app/gui/session/kept_captures.h"
@@ -127,7 +128,7 @@ void DocumentManager::setComment(const trace::Record& record, const QString& tex
 
 void DocumentManager::poll()
 {
-    if (!m_document || m_document->isSettled())
+    if (!m_document || !m_document->snapshot().isGrowing())
         return m_poller.stop();
     const bool wasEmpty = m_document->snapshot().empty();
     const bool wasGrowing = m_document->snapshot().isGrowing();
@@ -153,7 +154,10 @@ void DocumentManager::reportOnReading()
             m_session.recentFiles().remove(path);
         if (snapshot.empty())
             close();
-        m_session.notices().report(*snapshot.failure);
+        if (m_session.capture().isRunning())
+            m_session.jobs().reportUnexpected(*snapshot.failure);
+        else
+            m_session.notices().report(*snapshot.failure);
     }
 
     trace::ReadReport report = snapshot.report;

@@ -1,5 +1,6 @@
 #include "app/gui/session/session.h"
 
+#include "app/gui/follower/trace_follower.h"
 #include "app/gui/jobs/job_runner.h"
 #include "app/gui/session/active_probe.h"
 #include "app/gui/session/capture_controller.h"
@@ -13,10 +14,34 @@
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/node_labels.h"
 #include "app/gui/session/notices.h"
+#include "app/gui/session/overview.h"
+#include "app/gui/session/period_selection.h"
 #include "app/gui/session/recent_files.h"
 #include "app/gui/session/saver.h"
 
 namespace arcscope::gui {
+
+namespace {
+
+std::unique_ptr<TraceFollower> makeFollower(const Session& session)
+{
+    auto made = std::make_unique<TraceFollower>(session.jobs());
+    TraceFollower* follower = made.get();
+    const DocumentManager* documents = &session.documents();
+    const DecodeSettings* decoding = &session.decoding();
+    QObject::connect(documents, &DocumentManager::replaced, follower, [=] {
+        follower->replace(documents->current() ? std::optional(documents->current()->snapshot())
+                                               : std::nullopt);
+    });
+    for (const auto change : {&DocumentManager::changed, &DocumentManager::commentsChanged})
+        QObject::connect(documents, change, follower,
+                         [=] { follower->advance(documents->current()->snapshot()); });
+    QObject::connect(decoding, &DecodeSettings::decodeAsChanged, follower,
+                     [=] { follower->setDecodeAs(decoding->decodeAs()); });
+    return made;
+}
+
+} // namespace
 
 Session::Session()
     : Session(Backend())
@@ -31,13 +56,17 @@ Session::Session(Backend backend)
     , m_documents(std::make_unique<DocumentManager>(*this))
     , m_navigation(std::make_unique<Navigation>(*this))
     , m_decoding(std::make_unique<DecodeSettings>(*this))
+    , m_period(std::make_unique<PeriodSelection>(*this))
+    , m_follower(makeFollower(*this))
     , m_saver(std::make_unique<Saver>(*this))
     , m_capture(std::make_unique<CaptureController>(*this, std::move(backend)))
     , m_probe(std::make_unique<ActiveProbe>(*this))
     , m_markers(std::make_unique<Markers>(*this))
     , m_labels(std::make_unique<NodeLabels>(*this))
     , m_diagnosisSettings(std::make_unique<DiagnosisSettings>(*this))
-    , m_diagnostician(std::make_unique<Diagnostician>(*this))
+    , m_overview(std::make_unique<Overview>(*this))
+    , m_wholeTraceDiagnostician(std::make_unique<Diagnostician>(*this))
+    , m_diagnostician(std::make_unique<Diagnostician>(*this, m_wholeTraceDiagnostician.get()))
     , m_filter(std::make_unique<DisplayFilter>(*this))
 {
     QObject::connect(m_jobs.get(), &JobRunner::failedUnexpectedly, m_notices.get(), &Notices::report);

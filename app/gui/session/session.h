@@ -20,8 +20,11 @@ class Markers;
 class Navigation;
 class NodeLabels;
 class Notices;
+class Overview;
+class PeriodSelection;
 class RecentFiles;
 class Saver;
+class TraceFollower;
 struct Backend;
 
 class Session {
@@ -37,13 +40,17 @@ public:
     DocumentManager& documents() const { return *m_documents; }
     Navigation& navigation() const { return *m_navigation; }
     DecodeSettings& decoding() const { return *m_decoding; }
+    PeriodSelection& period() const { return *m_period; }
+    TraceFollower& follower() const { return *m_follower; }
     Saver& saver() const { return *m_saver; }
     CaptureController& capture() const { return *m_capture; }
     ActiveProbe& probe() const { return *m_probe; }
     Markers& markers() const { return *m_markers; }
     NodeLabels& labels() const { return *m_labels; }
     DiagnosisSettings& diagnosisSettings() const { return *m_diagnosisSettings; }
-    Diagnostician& diagnostician() const { return *m_diagnostician; }
+    Overview& overview() const { return *m_overview; }
+    Diagnostician& wholeTraceDiagnostician() const { return *m_wholeTraceDiagnostician; }
+    Diagnostician& diagnostician() const { return *m_diagnostician; } // of the selected period
     DisplayFilter& filter() const { return *m_filter; }
 
 private:
@@ -55,12 +62,16 @@ private:
     std::unique_ptr<DocumentManager> m_documents;
     std::unique_ptr<Navigation> m_navigation;
     std::unique_ptr<DecodeSettings> m_decoding;
+    std::unique_ptr<PeriodSelection> m_period;
+    std::unique_ptr<TraceFollower> m_follower;
     std::unique_ptr<Saver> m_saver;
     std::unique_ptr<CaptureController> m_capture;
     std::unique_ptr<ActiveProbe> m_probe;
     std::unique_ptr<Markers> m_markers;
     std::unique_ptr<NodeLabels> m_labels;
     std::unique_ptr<DiagnosisSettings> m_diagnosisSettings;
+    std::unique_ptr<Overview> m_overview;
+    std::unique_ptr<Diagnostician> m_wholeTraceDiagnostician;
     std::unique_ptr<Diagnostician> m_diagnostician;
     std::unique_ptr<DisplayFilter> m_filter;
 };

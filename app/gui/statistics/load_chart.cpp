@@ -2,6 +2,8 @@
 
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/navigation.h"
+#include "app/gui/session/overview.h"
+#include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
@@ -33,13 +35,13 @@ LoadChart::LoadChart(Session& session)
     });
 }
 
-void LoadChart::present(std::shared_ptr<const TimeBuckets> buckets, bool showsLoad)
+void LoadChart::present(std::shared_ptr<const measure::TimeBuckets> buckets, bool showsLoad)
 {
     m_buckets = std::move(buckets);
     m_showsLoad = showsLoad;
     if (!m_buckets || !m_session.documents().current())
         return m_zoom.reset();
-    m_whole = spanOf(m_session.documents().current()->snapshot());
+    m_whole = spanOf(m_session.documents().current()->snapshot(), m_session.period().current());
     redraw();
 }
 
@@ -50,7 +52,7 @@ void LoadChart::redraw()
         return;
     TimelinePicture picture{.span = m_zoom.value_or(m_whole),
                             .origin = document->snapshot().firstTime,
-                            .gaps = document->overview().gaps(),
+                            .gaps = m_session.overview().gaps(),
                             .showsLoad = m_showsLoad};
     picture.series = m_buckets->series(picture.timeAt(picture.span.from), picture.timeAt(picture.span.to),
                                        m_plot->width() / 5);

@@ -14,7 +14,7 @@ public:
     explicit LoadChart(Session& session);
 
     // Null ends the zoom and draws nothing new, so the caller hides the chart.
-    void present(std::shared_ptr<const TimeBuckets> buckets, bool showsLoad);
+    void present(std::shared_ptr<const measure::TimeBuckets> buckets, bool showsLoad);
 
 private:
     void redraw();
@@ -22,7 +22,7 @@ private:
     Session& m_session;
     QLabel* m_caption;
     TimelinePlot* m_plot;
-    std::shared_ptr<const TimeBuckets> m_buckets;
+    std::shared_ptr<const measure::TimeBuckets> m_buckets;
     bool m_showsLoad = false;
     TimeSpan m_whole;
     std::optional<TimeSpan> m_zoom;

@@ -1,20 +1,22 @@
 #include "app/gui/statistics/statistics_view.h"
 
 #include "app/gui/session/capture_controller.h"
+#include "app/gui/session/decode_settings.h"
+#include "app/gui/session/display_filter.h"
 #include "app/gui/session/document_manager.h"
+#include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
 #include "app/gui/statistics/bar_chart.h"
+#include "app/gui/statistics/counting_bar.h"
 #include "app/gui/statistics/load_chart.h"
-#include "app/gui/statistics/survey.h"
-#include "app/gui/statistics/survey_bar.h"
 #include "app/gui/statistics/table_view.h"
+#include "app/gui/statistics/view_subscription.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 #include "core/statistics/statistics.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QHeaderView>
 #include <QListWidget>
 #include <QSplitter>
@@ -34,67 +36,70 @@ std::vector<SharedTable> topicsOf(const Statistics& counted)
     Table totals = statistics::tableOf(counted.figures());
     totals.note = counted.rate()
         ? Tr::tr("The load is worked out from the packets' lengths. Tokens and retries cannot be seen.")
-        : Tr::tr("The load is not known without the data rate.");
+        : Tr::tr("The load is not known without the data rate. Choose it above the timeline.");
     std::vector<SharedTable> topics{std::make_shared<Table>(std::move(totals))};
     for (Table& table : counted.tables())
         topics.push_back(std::make_shared<Table>(std::move(table)));
     return topics;
 }
 
+// A filter on time narrows the period too, so that its packets are not divided by the whole trace.
+measure::Scope scopeOfCounting(const Session& session)
+{
+    const Timestamp first = session.documents().current()->snapshot().firstTime;
+    return {.rate = session.decoding().givenRate(),
+            .period = session.period().current().intersected(session.filter().current().periodFrom(first))};
+}
+
 } // namespace
 
 struct StatisticsView::Results {
     std::vector<SharedTable> tables;
-    std::shared_ptr<const TimeBuckets> overTime;
+    std::shared_ptr<const measure::TimeBuckets> overTime;
     bool hasPackets = false;
     bool hasRate = false;
 };
 
-class StatisticsView::Counter : public Gatherer {
+class StatisticsView::Counter : public FilteredConsumer {
 public:
-    Counter(StatisticsView* view, std::optional<arcnet::DataRate> rate)
-        : m_view(view)
-        , m_counted(rate)
+    explicit Counter(StatisticsView* view)
+        : FilteredConsumer(view->m_session, {.decoding = true})
+        , m_view(view)
+        , m_counted(scopeOfCounting(view->m_session))
     {
     }
 
-    decode::FieldSet wanted() const override { return Statistics::wanted(); }
+    void addRestated(const decode::Decoded& event) override { m_counted.passOver(event); }
 
-    void add(const trace::Record& record, const decode::FrameContext& context) override
+    Delivery report() override
     {
-        if (const statistics::Traffic amount = m_counted.add(record, context); amount.packets > 0)
-            m_overTime.add(record.time, {.packets = 1, .busy = amount.busy, .first = record.number});
-    }
-
-    void passOver(const trace::Record& hidden, const decode::FrameContext& context) override
-    {
-        m_counted.passOver(hidden, context);
-    }
-
-    Delivery report(const analysis::NodeNames& typedNames) override
-    {
-        m_counted.mergeNames(typedNames);
-        Results results{topicsOf(m_counted), std::make_shared<TimeBuckets>(m_overTime),
+        m_counted.mergeNames(givenNames());
+        Results results{topicsOf(m_counted), std::make_shared<measure::TimeBuckets>(m_overTime),
                         m_counted.total().packets > 0, m_counted.rate().has_value()};
         return [view = m_view, results = std::move(results)] { view->present(results); };
     }
 
 private:
+    void count(const FollowedRecord& followed) override
+    {
+        if (const measure::Usage amount = m_counted.add(*followed.decoded); amount.packets > 0)
+            m_overTime.add(followed.record.time,
+                           {.packets = 1, .busy = amount.busy, .first = followed.record.number});
+    }
+
+    void passOver(const FollowedRecord& hidden) override { m_counted.passOver(*hidden.decoded); }
+
     StatisticsView* m_view;
     Statistics m_counted;
-    TimeBuckets m_overTime{1 << 15};
+    measure::TimeBuckets m_overTime{1 << 15};
 };
 
 StatisticsView::StatisticsView(Session& session)
     : m_session(session)
-    , m_survey(new Survey(session, *this,
-                          [this] {
-                              return std::make_unique<Counter>(
-                                  this, arcnet::dataRateOf(m_rate->currentData().toInt()));
-                          }))
-    , m_bar(new SurveyBar(session, {m_survey}))
-    , m_rate(new QComboBox)
-    , m_rateSetting(m_bar->addSetting(Tr::tr("Data rate, for the load"), m_rate))
+    , m_subscription(new ViewSubscription(
+          session, *this, [this] { return std::make_unique<Counter>(this); },
+          ViewSubscription::WhenHidden::ReadUnlessFiltered))
+    , m_bar(new CountingBar(session, {m_subscription}))
     , m_topics(new QListWidget)
     , m_table(new TableView(session))
     , m_bars(new BarChart(m_table->rows()))
@@ -115,24 +120,14 @@ StatisticsView::StatisticsView(Session& session)
             ->setSizeHint(fontMetrics().size(0, table->title).grownBy({14, 6, 14, 6}));
     }
     m_topics->setCurrentRow(totalsTopic);
-    offerRates();
     layOut();
 
     connect(m_topics, &QListWidget::currentRowChanged, this, &StatisticsView::showTopic);
     connect(m_bars, &BarChart::rowPicked, m_table, &TableView::showPacketsOf);
-    connect(m_survey, &Survey::restarted, this, [this] { present({}); });
-    connect(m_survey, &Survey::progressed, this, &StatisticsView::explainEmptiness);
+    connect(m_subscription, &ViewSubscription::restarted, this, [this] { present({}); });
+    connect(m_subscription, &ViewSubscription::progressed, this, &StatisticsView::explainEmptiness);
+    connect(&session.decoding(), &DecodeSettings::givenRateChanged, m_subscription, &Subscription::restart);
     present({});
-}
-
-void StatisticsView::offerRates()
-{
-    m_rate->addItem(Tr::tr("Not known"), 0);
-    for (const arcnet::DataRate rate : arcnet::allDataRates)
-        m_rate->addItem(arcnet::describe(rate), bitsPerSecond(rate));
-    m_rateSetting->hide();
-    connect(m_rate, &QComboBox::currentIndexChanged, m_survey, &Survey::restart);
-    connect(&m_session.documents(), &DocumentManager::replaced, this, [this] { m_rate->setCurrentIndex(0); });
 }
 
 void StatisticsView::layOut()
@@ -168,8 +163,6 @@ void StatisticsView::present(const Results& results)
 {
     m_tables = results.tables;
     m_hasPackets = results.hasPackets;
-    if (m_hasPackets)
-        m_rateSetting->setVisible(!results.hasRate || m_rate->currentIndex() > 0);
     m_load->present(results.overTime, results.hasRate);
     showTopic();
 }

@@ -4,7 +4,6 @@
 #include "app/gui/statistics/table_model.h"
 #include "app/gui/widgets/view.h"
 
-class QComboBox;
 class QLabel;
 class QListWidget;
 class QSplitter;
@@ -16,8 +15,8 @@ class BarChart;
 class EmptyState;
 class LoadChart;
 class Session;
-class Survey;
-class SurveyBar;
+class ViewSubscription;
+class CountingBar;
 class TableView;
 
 class StatisticsView : public View {
@@ -31,16 +30,15 @@ private:
     struct Results;
 
     void layOut();
-    void offerRates();
+
     void present(const Results& results);
     void showTopic();
     void explainEmptiness();
 
     Session& m_session;
-    Survey* m_survey;
-    SurveyBar* m_bar;
-    QComboBox* m_rate;
-    QWidget* m_rateSetting;
+    ViewSubscription* m_subscription;
+    CountingBar* m_bar;
+
     QListWidget* m_topics;
     TableView* m_table;
     BarChart* m_bars;

@@ -1,9 +1,12 @@
 #include "app/gui/timeline/timeline.h"
 
 #include "app/gui/session/capture_controller.h"
+#include "app/gui/session/decode_settings.h"
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/navigation.h"
+#include "app/gui/session/overview.h"
+#include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/timeline/timeline_plot.h"
@@ -11,28 +14,27 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
-#include <QAction>
 #include <QBoxLayout>
-#include <QToolButton>
+#include <QComboBox>
 
 namespace arcscope::gui {
+
+namespace {
+
+constexpr double minSpan = 0.02; // seconds
+
+} // namespace
 
 Timeline::Timeline(Session& session)
     : m_session(session)
     , m_plot(new TimelinePlot)
     , m_title(makeLabel({}))
     , m_hint(makeLabel({}, TextStyle::Muted))
-    , m_showAll(new QToolButton)
+    , m_rate(new QComboBox)
+    , m_rateSetting(makeRateSetting())
 {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-
-    QAction* showAll = addAction(icon("fit"), Tr::tr("Show &Whole Timeline"), Qt::CTRL | Qt::Key_0, this,
-                                 [this] { zoomTo({}); });
-    showAll->setIconText(Tr::tr("Show All"));
-    m_showAll->setDefaultAction(showAll);
-    m_showAll->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    m_showAll->setAutoRaise(true);
 
     auto* strip = new QVBoxLayout(this);
     strip->setContentsMargins(0, 2, 0, 0);
@@ -43,11 +45,13 @@ Timeline::Timeline(Session& session)
     m_redrawTimer.setSingleShot(true);
     m_redrawTimer.setInterval(100ms);
     connect(&m_redrawTimer, &QTimer::timeout, this, &Timeline::redraw);
-    connect(&session.documents(), &DocumentManager::replaced, this, [this] { zoomTo({}); });
+    connect(&session.documents(), &DocumentManager::replaced, this, &Timeline::redraw);
+    connect(&session.period(), &PeriodSelection::changed, this, &Timeline::redraw);
+    connect(&session.overview(), &Overview::changed, this, &Timeline::redraw);
     connect(&session.documents(), &DocumentManager::changed, this, &Timeline::requestRedraw);
     connect(&session.capture(), &CaptureController::changed, this, &Timeline::requestRedraw);
     connect(&session.navigation(), &Navigation::focusTimeChanged, this, &Timeline::requestRedraw);
-    connect(&session.diagnostician(), &Diagnostician::changed, this, &Timeline::requestRedraw);
+    connect(&session.wholeTraceDiagnostician(), &Diagnostician::changed, this, &Timeline::requestRedraw);
     connect(m_plot, &TimelinePlot::outdated, this, &Timeline::requestRedraw);
     connect(m_plot, &TimelinePlot::zoomRequested, this, &Timeline::zoomTo);
     connect(m_plot, &TimelinePlot::recordPicked, &session.navigation(), &Navigation::showRecord);
@@ -73,8 +77,39 @@ QLayout* Timeline::makeCaption()
         caption->addWidget(key);
         m_legend << key;
     }
-    caption->addWidget(m_showAll);
+    caption->addWidget(m_rateSetting);
+    caption->addStrut(m_rate->sizeHint().height()); // the plot stays where it is when the setting appears
     return caption;
+}
+
+QWidget* Timeline::makeRateSetting()
+{
+    const QString label = Tr::tr("Data rate, for the load");
+    m_rate->setAccessibleName(label);
+    m_rate->setToolTip(Tr::tr("This trace does not state its data rate. The one chosen here holds for the "
+                              "timeline, the statistics and the diagnosis."));
+    m_rate->addItem(Tr::tr("Not known"), 0);
+    for (const arcnet::DataRate rate : arcnet::allDataRates)
+        m_rate->addItem(arcnet::describe(rate), bitsPerSecond(rate));
+    connect(m_rate, &QComboBox::currentIndexChanged, this,
+            [this] { m_session.decoding().setGivenRate(arcnet::dataRateOf(m_rate->currentData().toInt())); });
+    connect(&m_session.overview(), &Overview::changed, this, &Timeline::showRateSetting);
+
+    auto* setting = new QWidget(this);
+    auto* parts = new QHBoxLayout(setting);
+    parts->setContentsMargins({});
+    parts->addWidget(makeLabel(label));
+    parts->addWidget(m_rate);
+    setting->hide();
+    return setting;
+}
+
+void Timeline::showRateSetting()
+{
+    const measure::Meter& meter = m_session.overview().timeline().meter();
+    const std::optional<arcnet::DataRate> given = m_session.decoding().givenRate();
+    m_rate->setCurrentIndex(given ? m_rate->findData(bitsPerSecond(*given)) : 0);
+    m_rateSetting->setVisible(given || (meter.total().packets > 0 && !meter.rate()));
 }
 
 TimeSpan Timeline::wholeSpan() const
@@ -89,10 +124,29 @@ TimeSpan Timeline::wholeSpan() const
     return {from, std::max(from + shortest, toSeconds(m_session.documents().endTime() - snapshot.firstTime))};
 }
 
+TimeSpan Timeline::shownSpan() const
+{
+    TimeSpan span = wholeSpan();
+    const measure::Period& period = m_session.period().current();
+    if (period.from != Timestamp::min())
+        span.from = toSeconds(period.from - m_session.documents().current()->snapshot().firstTime);
+    if (period.to != Timestamp::max())
+        span.to = toSeconds(period.to - m_session.documents().current()->snapshot().firstTime);
+    return {span.from, std::max(span.to, span.from + minSpan)};
+}
+
 void Timeline::zoomTo(std::optional<TimeSpan> span)
 {
-    m_zoom = zoomWithin(wholeSpan(), span, 0.02);
-    redraw();
+    const Document* document = m_session.documents().current();
+    const TimeSpan whole = wholeSpan();
+    const std::optional<TimeSpan> zoom = zoomWithin(whole, span, minSpan);
+    if (!zoom || !document || document->snapshot().empty())
+        return m_session.period().clear();
+
+    // At the right edge it has no end, so that it holds the last record, and those that a capture adds.
+    const TimelinePicture axis{.origin = document->snapshot().firstTime};
+    const bool reachesEnd = zoom->to > whole.to - minSpan / 100;
+    m_session.period().set({axis.timeAt(zoom->from), reachesEnd ? Timestamp::max() : axis.timeAt(zoom->to)});
 }
 
 void Timeline::requestRedraw()
@@ -104,18 +158,15 @@ void Timeline::requestRedraw()
 void Timeline::redraw()
 {
     TimelinePicture picture{.span = shownSpan()};
+    const measure::Timeline& timeline = m_session.overview().timeline();
     const Document* document = m_session.documents().current();
     if (document && !document->snapshot().empty()) {
         picture.origin = document->snapshot().firstTime;
-        picture.series = document->overview().series(picture.timeAt(picture.span.from),
-                                                     picture.timeAt(picture.span.to), m_plot->width() / 5);
-        picture.showsLoad = document->totals().rate.has_value();
-        picture.gaps = document->overview().gaps();
-        if (const auto since = document->totals().skippingSince)
-            picture.gaps.push_back({*since, m_session.documents().endTime()});
-        else if (m_session.capture().isWithoutAdapter())
-            picture.gaps.push_back({document->snapshot().latest, m_session.documents().endTime()});
-        for (const analysis::Marker& marker : m_session.diagnostician().diagnosis()->markers)
+        picture.series = timeline.buckets().series(picture.timeAt(picture.span.from),
+                                                   picture.timeAt(picture.span.to), m_plot->width() / 5);
+        picture.showsLoad = timeline.meter().rate().has_value();
+        picture.gaps = m_session.overview().gaps();
+        for (const analysis::Marker& marker : m_session.wholeTraceDiagnostician().diagnosis()->markers)
             picture.notes.push_back({marker.moment.time, marker.text});
         picture.focus = m_session.navigation().focusTime();
     }
@@ -126,12 +177,12 @@ void Timeline::redraw()
         picture.showsLoad ? Tr::tr("Worked out from the packets' lengths. Tokens and retries cannot be seen.")
                           : Tr::tr("The load is not known without the data rate."));
     const bool drawn = !picture.series.buckets.empty();
-    m_hint->setText(
-        drawn ? Tr::tr("%1 a bar · drag to zoom, click for the packets").arg(describe(picture.series.width))
-              : QString());
+    m_hint->setText(drawn ? Tr::tr("%1 a bar · drag to select a period, click for the packets")
+                                .arg(describe(picture.series.width))
+                          : QString());
     for (int kind = 0; const MarkStyle& mark : markStyles())
-        m_legend[kind++]->setVisible(document && document->totals().sum.*mark.count > 0);
-    m_showAll->defaultAction()->setEnabled(m_zoom.has_value());
+        m_legend[kind++]->setVisible(timeline.totals().sum.*mark.count > 0);
+
     if (m_session.capture().isRunning())
         requestRedraw(); // time passes on a quiet line too
 }

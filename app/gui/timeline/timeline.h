@@ -1,4 +1,5 @@
 // The strip above the tabs: load over time, with events and markers. A click leads to the packets.
+// The stretch that it is zoomed to is the selected period.
 #pragma once
 
 #include "app/gui/widgets/time_span.h"
@@ -8,8 +9,8 @@
 
 #include <optional>
 
+class QComboBox;
 class QLabel;
-class QToolButton;
 
 namespace arcscope::gui {
 
@@ -22,11 +23,13 @@ class Timeline : public QWidget {
 public:
     explicit Timeline(Session& session);
 
-    TimeSpan shownSpan() const { return m_zoom.value_or(wholeSpan()); }
+    TimeSpan shownSpan() const;
     void zoomTo(std::optional<TimeSpan> span); // nothing shows the whole trace, as it grows
 
 private:
     QLayout* makeCaption();
+    QWidget* makeRateSetting();
+    void showRateSetting();
     TimeSpan wholeSpan() const;
     void requestRedraw();
     void redraw();
@@ -35,9 +38,10 @@ private:
     TimelinePlot* m_plot;
     QLabel* m_title;
     QLabel* m_hint;
-    QToolButton* m_showAll;
+    QComboBox* m_rate;
+    QWidget* m_rateSetting;
     QList<QWidget*> m_legend; // a key for each of markStyles()
-    std::optional<TimeSpan> m_zoom;
+
     QTimer m_redrawTimer;
 };
 

@@ -22,11 +22,12 @@ double roundCeiling(double value)
 std::vector<MarkStyle> markStyles()
 {
     return {
-        {&Bucket::ownReconfigurations, Tr::tr("Our own reconfiguration"), "mark-own", Tone::Muted},
-        {&Bucket::departures, Tr::tr("Node left"), "mark-departure", Tone::Error},
-        {&Bucket::reconfigurations, Tr::tr("Reconfiguration"), "mark-reconfiguration", Tone::Warning},
-        {&Bucket::losses, Tr::tr("Possible loss"), "mark-loss", Tone::Error},
-        {&Bucket::markers, Tr::tr("Marker"), "mark-note", Tone::Emulated},
+        {&measure::Bucket::ownReconfigurations, Tr::tr("Our own reconfiguration"), "mark-own", Tone::Muted},
+        {&measure::Bucket::departures, Tr::tr("Node left"), "mark-departure", Tone::Error},
+        {&measure::Bucket::reconfigurations, Tr::tr("Reconfiguration"), "mark-reconfiguration",
+         Tone::Warning},
+        {&measure::Bucket::losses, Tr::tr("Possible loss"), "mark-loss", Tone::Error},
+        {&measure::Bucket::markers, Tr::tr("Marker"), "mark-note", Tone::Emulated},
     };
 }
 
@@ -83,7 +84,7 @@ void TimelinePlot::draw(const TimelinePicture& picture)
 
     double highest = 1;
     for (std::size_t i = 0; i < picture.series.buckets.size(); ++i) {
-        const Bucket& bucket = picture.series.buckets[i];
+        const measure::Bucket& bucket = picture.series.buckets[i];
         highest = std::max(highest, heightOf(bucket));
         if (bucket.packets > 0)
             m_bars->addData(middleOf(i), heightOf(bucket));
@@ -118,7 +119,7 @@ void TimelinePlot::draw(const TimelinePicture& picture)
 void TimelinePlot::drawGaps()
 {
     m_gaps->data()->clear();
-    for (const Gap& gap : m_picture.gaps) {
+    for (const measure::Gap& gap : m_picture.gaps) {
         m_gaps->addData(toSeconds(gap.from - m_picture.origin), 0.8);
         m_gaps->addData(toSeconds(gap.to - m_picture.origin), 0);
     }
@@ -150,19 +151,19 @@ void TimelinePlot::drawNotes()
 
 double TimelinePlot::middleOf(std::size_t bucket) const
 {
-    const BucketSeries& series = m_picture.series;
+    const measure::BucketSeries& series = m_picture.series;
     return toSeconds(series.start - m_picture.origin) + (double(bucket) + 0.5) * toSeconds(series.width);
 }
 
-double TimelinePlot::heightOf(const Bucket& bucket) const
+double TimelinePlot::heightOf(const measure::Bucket& bucket) const
 {
-    const double seconds = toSeconds(m_picture.series.width);
-    // A packet counts where it was stamped, so a narrow bucket can be given more than it holds.
-    return m_picture.showsLoad ? std::min(100.0, 100 * toSeconds(bucket.busy) / seconds)
-                               : double(bucket.packets) / seconds;
+    const Duration width = m_picture.series.width;
+    return m_picture.showsLoad ? measure::Usage{.busy = bucket.busy}.loadOver(width).value_or(0)
+                               : double(bucket.packets) / toSeconds(width);
 }
 
-std::optional<std::size_t> TimelinePlot::nearestWith(trace::RecordNumber Bucket::*record, int x) const
+std::optional<std::size_t> TimelinePlot::nearestWith(trace::RecordNumber measure::Bucket::*record,
+                                                     int x) const
 {
     const auto distance = [&](std::size_t bucket) { return std::abs(middleOf(bucket) - keyAt({x, 0})); };
     std::optional<std::size_t> nearest;
@@ -175,19 +176,19 @@ std::optional<std::size_t> TimelinePlot::nearestWith(trace::RecordNumber Bucket:
 
 void TimelinePlot::pickAt(QPoint point)
 {
-    const std::optional<std::size_t> mark = nearestWith(&Bucket::firstMark, point.x());
+    const std::optional<std::size_t> mark = nearestWith(&measure::Bucket::firstMark, point.x());
     if (mark && point.y() < 1.5 * markSide && std::abs(pixelAt(middleOf(*mark)) - point.x()) < markSide)
         Q_EMIT recordPicked(m_picture.series.buckets[*mark].firstMark);
-    else if (const std::optional<std::size_t> bar = nearestWith(&Bucket::first, point.x()))
+    else if (const std::optional<std::size_t> bar = nearestWith(&measure::Bucket::first, point.x()))
         Q_EMIT recordPicked(m_picture.series.buckets[*bar].first);
 }
 
 QString TimelinePlot::describeAt(QPoint point) const
 {
-    const std::optional<std::size_t> nearest = nearestWith(&Bucket::first, point.x());
+    const std::optional<std::size_t> nearest = nearestWith(&measure::Bucket::first, point.x());
     if (!nearest)
         return {};
-    const Bucket& bucket = m_picture.series.buckets[*nearest];
+    const measure::Bucket& bucket = m_picture.series.buckets[*nearest];
     QStringList lines{Tr::tr("Around %1 s").arg(middleOf(*nearest), 0, 'f', 3),
                       counted(bucket.packets, Tr::tr("1 packet"), Tr::tr("%1 packets"))};
     for (const MarkStyle& mark : markStyles()) {

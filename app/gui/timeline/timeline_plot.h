@@ -1,9 +1,10 @@
 // Draws time buckets, with marks for events above them. It knows no session.
 #pragma once
 
-#include "app/gui/session/overview.h"
 #include "app/gui/theme/theme.h"
 #include "app/gui/widgets/plot_widget.h"
+#include "core/measure/timeline.h"
+#include "core/trace/snapshot.h"
 
 #include <optional>
 
@@ -16,7 +17,7 @@ namespace arcscope::gui {
 
 // A kind of event that is marked above the bars.
 struct MarkStyle {
-    std::uint32_t Bucket::*count;
+    std::uint32_t measure::Bucket::*count;
     QString name;
     QString iconName;
     Tone tone;
@@ -33,8 +34,8 @@ struct TimelineNote {
 struct TimelinePicture {
     TimeSpan span;
     Timestamp origin;
-    BucketSeries series;
-    std::vector<Gap> gaps;
+    measure::BucketSeries series;
+    std::vector<measure::Gap> gaps;
     std::vector<TimelineNote> notes; // the markers' words
     bool showsLoad = false;          // or else packets a second
     std::optional<Timestamp> focus;
@@ -45,11 +46,12 @@ struct TimelinePicture {
     }
 };
 
-// From the earliest record to the latest, and never of no length.
-inline TimeSpan spanOf(const trace::Snapshot& snapshot)
+// The part of a period that lies between the earliest record and the latest. It is never of no length.
+inline TimeSpan spanOf(const trace::Snapshot& snapshot, const measure::Period& period)
 {
-    const double from = toSeconds(snapshot.earliest - snapshot.firstTime);
-    return {from, std::max(from + 0.1, toSeconds(snapshot.latest - snapshot.firstTime))};
+    const measure::Period held = period.intersected({snapshot.earliest, snapshot.latest});
+    const double from = toSeconds(held.from - snapshot.firstTime);
+    return {from, std::max(from + 0.1, toSeconds(held.to - snapshot.firstTime))};
 }
 
 class TimelinePlot : public PlotWidget {
@@ -72,8 +74,8 @@ private:
     void drawGaps();
     void drawNotes();
     double middleOf(std::size_t bucket) const;
-    double heightOf(const Bucket& bucket) const;
-    std::optional<std::size_t> nearestWith(trace::RecordNumber Bucket::*record, int x) const;
+    double heightOf(const measure::Bucket& bucket) const;
+    std::optional<std::size_t> nearestWith(trace::RecordNumber measure::Bucket::*record, int x) const;
 
     QCustomPlot* m_canvas;
     QCPBars* m_bars;

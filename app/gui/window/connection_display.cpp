@@ -3,6 +3,7 @@
 #include "app/gui/health/verdict_badge.h"
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/document_manager.h"
+#include "app/gui/session/overview.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/badge.h"
@@ -38,7 +39,7 @@ QString describeLine(const Session& session)
     if (!document || !document->provenance())
         return {};
     const Provenance& recorded = *document->provenance();
-    const std::optional<arcnet::DataRate> rate = document->totals().rate;
+    const std::optional<arcnet::DataRate> rate = session.overview().timeline().meter().rate();
     return dotted({Tr::tr("Recorded"), rate ? describe(*rate) : QString(),
                    recorded.mode ? Tr::tr("%1 mode").arg(title(*recorded.mode)) : QString()});
 }
@@ -78,6 +79,7 @@ ConnectionDisplay::ConnectionDisplay(Session& session)
 
     connect(&session.documents(), &DocumentManager::replaced, this, &ConnectionDisplay::refresh);
     connect(&session.documents(), &DocumentManager::changed, this, &ConnectionDisplay::refresh);
+    connect(&session.overview(), &Overview::changed, this, &ConnectionDisplay::refresh);
     connect(&session.capture(), &CaptureController::changed, this, &ConnectionDisplay::refresh);
     refresh();
 }

@@ -8,6 +8,7 @@
 #include "app/gui/session/session.h"
 #include "app/gui/start/start_page.h"
 #include "app/gui/theme/icons.h"
+#include "app/gui/timeline/period_bar.h"
 #include "app/gui/timeline/timeline.h"
 #include "app/gui/widgets/text.h"
 #include "app/gui/window/desktop_alerts.h"
@@ -56,7 +57,7 @@ MainWindow::MainWindow(Session& session)
     setWindowIcon(icon("arcscope"));
     setAcceptDrops(true);
     layOut();
-    m_menus->addToViewMenu(m_timeline->actions());
+    m_menus->addToViewMenu(m_tabs->cornerWidget()->actions());
     addView(new StartPage(session, m_commands));
     for (View* view : makeViews(session))
         addView(view);
@@ -90,6 +91,7 @@ void MainWindow::layOut()
     m_notices->setObjectName("notices");
     m_interruption->setObjectName("interruption");
     m_tabs->setDocumentMode(true);
+    m_tabs->setCornerWidget(new PeriodBar(m_session));
     m_tabs->tabBar()->setDrawBase(false);
 
     auto* splitter = new QSplitter(Qt::Vertical);

@@ -2,6 +2,7 @@
 
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/document_manager.h"
+#include "app/gui/session/overview.h"
 #include "app/gui/session/saver.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
@@ -20,9 +21,8 @@ namespace {
 // The totals lag behind a capture, which knows of its own gaps at once.
 std::uint64_t possibleLosses(const Session& session)
 {
-    return std::max<std::uint64_t>(
-        session.documents().current() ? session.documents().current()->totals().sum.losses : 0,
-        session.capture().gaps());
+    return std::max<std::uint64_t>(session.overview().timeline().totals().sum.losses,
+                                   session.capture().gaps());
 }
 
 // An adapter can drop packets in silence, so nothing here ever says that none were lost.
@@ -32,7 +32,7 @@ QString describeLoss(const Session& session)
         return Tr::tr("packets are being missed");
     if (possibleLosses(session) == 0)
         return Tr::tr("no known loss");
-    const Totals& totals = session.documents().current()->totals();
+    const measure::Timeline::Totals& totals = session.overview().timeline().totals();
     QString losses =
         counted(possibleLosses(session), Tr::tr("1 possible loss"), Tr::tr("%1 possible losses"));
     if (totals.lostPackets == 0)
@@ -41,34 +41,22 @@ QString describeLoss(const Session& session)
         .arg(losses, counted(totals.lostPackets, Tr::tr("1 packet"), Tr::tr("%1 packets")));
 }
 
-// Totals include the files that rotation has removed.
-Timestamp startOfTotals(const trace::Snapshot& snapshot)
-{
-    return std::min(snapshot.firstTime, snapshot.earliest);
-}
-
 // Over the last ten seconds of a capture, and over the whole of a file. A trigger keeps too little to tell.
 QString describeLoad(const Session& session)
 {
-    const Document& document = *session.documents().current();
-    if (document.totals().triggered
-        || (session.capture().isRunning() && session.capture().runningPlan()->trigger))
+    const measure::Timeline& timeline = session.overview().timeline();
+    const bool isLive = session.capture().isRunning();
+    if (timeline.totals().triggered || (isLive && session.capture().runningPlan()->trigger))
         return {};
-    const Timestamp end = session.documents().endTime();
-    Timestamp start = startOfTotals(document.snapshot());
-    Duration busy = document.totals().sum.busy;
-    if (session.capture().isRunning() && end - start > 10s) {
-        const BucketSeries recent = document.overview().series(end - 10s, end, 16);
-        start = std::max(start, recent.start);
-        busy = {};
-        for (const Bucket& bucket : recent.buckets)
-            busy += bucket.busy;
-    }
-    if (end - start < 100ms)
+    // What the timeline has not read yet is no quiet line.
+    const Timestamp now = session.overview().isUpToDate() ? session.documents().endTime()
+                                                          : timeline.meter().observation().end();
+    const std::optional<double> percent =
+        isLive ? timeline.recentLoadPercent(now, 10s) : timeline.meter().loadPercent();
+    if (!percent)
         return {};
-    const double percent = std::min(100.0, 100 * toSeconds(busy) / toSeconds(end - start));
-    return (session.capture().isRunning() ? Tr::tr("load %1 %") : Tr::tr("mean load %1 %"))
-        .arg(percent, 0, 'f', percent < 9.95 ? 1 : 0);
+    return (isLive ? Tr::tr("load %1 %") : Tr::tr("mean load %1 %"))
+        .arg(*percent, 0, 'f', *percent < 9.95 ? 1 : 0);
 }
 
 QString describeTotals(const Session& session)
@@ -76,17 +64,20 @@ QString describeTotals(const Session& session)
     const Document* document = session.documents().current();
     if (!document || document->snapshot().empty())
         return {};
-    const Totals& totals = document->totals();
+    const measure::Timeline::Totals& totals = session.overview().timeline().totals();
     const QString packets = counted(document->snapshot().packets, Tr::tr("1 packet"), Tr::tr("%1 packets"));
     const QString senders = counted(totals.senders.size(), Tr::tr("1 node heard"), Tr::tr("%1 nodes heard"));
-    const QString length = describe(session.documents().endTime() - startOfTotals(document->snapshot()));
+    // The totals include the files that rotation has removed.
+    const Timestamp start = std::min(document->snapshot().firstTime, document->snapshot().earliest);
+    const QString length = describe(timeBetween(start, session.documents().endTime()));
 
     // Other programs record neither losses nor reconfigurations, so their absence says nothing.
     if (!document->provenance())
-        return dotted({packets, totals.sum.losses > 0 ? describeLoss(session) : QString(), senders, length});
+        return dotted({packets, totals.sum.losses > 0 ? describeLoss(session) : QString(), senders,
+                       describeLoad(session), length});
     const QString reconfigurations =
         counted(totals.sum.reconfigurations, Tr::tr("1 reconfiguration"), Tr::tr("%1 reconfigurations"));
-    return dotted({packets, describeLoss(session), senders, totals.rate ? describeLoad(session) : QString(),
+    return dotted({packets, describeLoss(session), senders, describeLoad(session),
                    Tr::tr("%1 in %2").arg(reconfigurations, length)});
 }
 
@@ -136,6 +127,7 @@ StatusLine::StatusLine(Session& session)
     connect(&session.documents(), &DocumentManager::changed, this, &StatusLine::refresh);
     connect(&session.capture(), &CaptureController::changed, this, &StatusLine::refresh);
     connect(&session.saver(), &Saver::changed, this, &StatusLine::refresh);
+    connect(&session.overview(), &Overview::changed, this, &StatusLine::refresh);
     auto* clock = new QTimer(this); // time passes on a quiet line too
     connect(clock, &QTimer::timeout, this, &StatusLine::refresh);
     clock->start(500ms);

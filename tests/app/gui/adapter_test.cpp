@@ -3,6 +3,7 @@
 #include "app/gui/faults/fault_panel.h"
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/document_manager.h"
+#include "app/gui/session/overview.h"
 #include "app/gui/start/card.h"
 #include "device/usb22/firmware_store.h"
 #include "tests/app/gui/rig.h"
@@ -33,7 +34,7 @@ class AdapterTest : public QObject {
     }
     static std::uint32_t reconfigurations(const Rig& rig)
     {
-        return rig.session.documents().current()->totals().sum.reconfigurations;
+        return rig.session.overview().timeline().totals().sum.reconfigurations;
     }
 
     static bool isUnderWay(const Rig& rig)
@@ -46,8 +47,10 @@ class AdapterTest : public QObject {
     static bool hasFallenSilent(const Rig& rig)
     {
         const Timestamp now = rig.session.documents().endTime();
-        const BucketSeries recent = rig.session.documents().current()->overview().series(now - 200ms, now, 8);
-        return std::ranges::all_of(recent.buckets, [](const Bucket& bucket) { return bucket.packets == 0; });
+        const measure::BucketSeries recent =
+            rig.session.overview().timeline().buckets().series(now - 200ms, now, 8);
+        return std::ranges::all_of(recent.buckets,
+                                   [](const measure::Bucket& bucket) { return bucket.packets == 0; });
     }
 
 private Q_SLOTS:
@@ -217,7 +220,7 @@ private Q_SLOTS:
         QVERIFY(!rig.visibleText().contains("is unplugged"));
         QCOMPARE(rig.session.documents().current()->path(), path);
         VERIFY_CONTAINS(rig.totals(), "possible loss");
-        EVENTUALLY(!rig.session.documents().current()->overview().gaps().empty());
+        EVENTUALLY(!rig.session.overview().gaps().empty());
 
         rig.trigger("Stop");
         EVENTUALLY(rig.isSettled());

@@ -1,4 +1,5 @@
 #include "app/gui/program/command_line.h"
+#include "core/measure/time_buckets.h"
 #include "core/trace/capture_folder.h"
 #include "core/trace/event_kinds.h"
 #include "tests/app/gui/rig.h"
@@ -77,16 +78,16 @@ private Q_SLOTS:
 
     void keepsEveryPacketInBoundedBuckets()
     {
-        TimeBuckets buckets(64);
+        measure::TimeBuckets buckets(64);
         const Timestamp start(1'700'000'000s);
         for (const int second : {500, 0, 1000, 250, 1000}) // out of order, and far apart
             buckets.add(start + second * 1s, {.packets = 1});
-        const BucketSeries series = buckets.series(start, start + 1000s, 10);
+        const measure::BucketSeries series = buckets.series(start, start + 1000s, 10);
         QVERIFY(series.buckets.size() <= 10);
         QCOMPARE(series.buckets.front().packets, 1U);
         QCOMPARE(series.buckets.back().packets, 2U);
-        Bucket sum;
-        for (const Bucket& bucket : series.buckets)
+        measure::Bucket sum;
+        for (const measure::Bucket& bucket : series.buckets)
             sum += bucket;
         QCOMPARE(sum.packets, 5U);
     }

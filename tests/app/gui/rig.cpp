@@ -2,6 +2,7 @@
 
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/document_manager.h"
+#include "app/gui/session/overview.h"
 #include "app/gui/session/saver.h"
 #include "app/gui/window/notice_bar.h"
 #include "app/gui/window/status_line.h"
@@ -156,7 +157,7 @@ QString Rig::visibleText() const
 bool Rig::isSettled() const
 {
     return !session.capture().isRunning() && !session.saver().progress() && session.documents().current()
-        && session.documents().current()->isSettled();
+        && !session.documents().current()->snapshot().isGrowing() && session.overview().isUpToDate();
 }
 
 } // namespace arcscope::gui

@@ -58,7 +58,8 @@ private Q_SLOTS:
         const QString capture = "/data/capture-20261224-233013.pcapng";
         QCOMPARE(trace::markedCaptures().interrupted, QStringList(capture));
         trace::forgetInterruption(capture);
-        VERIFY_CONTAINS(trace::markedCaptures().problems.value(0), "b.json tells of a capture by a newer");
+        VERIFY_CONTAINS(trace::markedCaptures().problems.value(0),
+                        "b.json refers to a capture made by a newer");
     }
 
     void readsNamesAndLeavesNewerOnes()

@@ -1,6 +1,7 @@
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/kept_captures.h"
+#include "app/gui/session/overview.h"
 #include "app/gui/session/saver.h"
 #include "core/trace/capture_folder.h"
 #include "core/trace/file_set.h"
@@ -84,7 +85,7 @@ private Q_SLOTS:
         rig.click("accept");
         rig.runScenario(Rig::chattyNetwork());
         EVENTUALLY(rig.isSettled());
-        QCOMPARE(rig.session.documents().current()->overview().gaps().size(), 1);
+        QCOMPARE(rig.session.overview().gaps().size(), 1);
         VERIFY_CONTAINS(rig.totals(), "0 packets");
         QVERIFY(!rig.totals().contains("load"));
     }

@@ -7,6 +7,7 @@
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/navigation.h"
+#include "app/gui/session/overview.h"
 #include "app/gui/session/session.h"
 #include "app/gui/window/main_window.h"
 #include "core/recording/live_trace.h"
@@ -48,9 +49,8 @@ public:
         m_session.documents().open(path);
         figures["firstRows"] = runUntil([this] { return m_rows.rowCount() > 0; });
         figures["indexed"] = runUntil([this] { return !m_rows.snapshot().isGrowing(); });
-        figures["settled"] = runUntil([this] {
-            return m_session.documents().current()->isSettled() && m_session.diagnostician().isUpToDate();
-        });
+        figures["settled"] =
+            runUntil([this] { return isSettled() && m_session.diagnostician().isUpToDate(); });
 
         m_start = Clock::now();
         m_session.navigation().showFiltered(everyPacket);
@@ -75,7 +75,7 @@ public:
             }
         });
         runUntil([this] {
-            return m_rows.rowCount() == held && m_session.documents().current()->totals().rowsRead >= held;
+            return m_rows.rowCount() == held && m_session.overview().timeline().totals().sum.packets >= held;
         });
 
         m_start = Clock::now();
@@ -87,13 +87,18 @@ public:
             }
         });
         runBeside([&] { capture.finish(); });
-        runUntil([this] { return m_session.documents().current()->isSettled() && !m_rows.isFiltering(); });
+        runUntil([this] { return isSettled() && !m_rows.isFiltering(); });
         return {{"rate", (m_sent - held) / seconds},
                 {"missing", m_sent - m_rows.rowCount()},
                 {"stall", toSeconds(m_longestStall)}};
     }
 
 private:
+    bool isSettled() const
+    {
+        return !m_session.documents().current()->snapshot().isGrowing() && m_session.overview().isUpToDate();
+    }
+
     void send(trace::RecordSink& sink, int packets)
     {
         for (int i = 0; i < packets; ++i) {

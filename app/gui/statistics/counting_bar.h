@@ -8,12 +8,12 @@ class QHBoxLayout;
 namespace arcscope::gui {
 
 class Session;
-class Survey;
+class ViewSubscription;
 
-class SurveyBar : public QWidget {
+class CountingBar : public QWidget {
 public:
-    // The first survey is the view's main one. They are all paused together.
-    SurveyBar(Session& session, QList<Survey*> surveys);
+    // The first subscription is the view's main one. They are all paused together.
+    CountingBar(Session& session, QList<ViewSubscription*> subscriptions);
 
     // Puts one of the view's own settings at the right. The label, if any, is shown and hidden with it.
     QWidget* addSetting(const QString& label, QWidget* control);
@@ -25,7 +25,7 @@ private:
     void refresh();
 
     Session& m_session;
-    QList<Survey*> m_surveys;
+    QList<ViewSubscription*> m_subscriptions;
     QHBoxLayout* m_row;
     QLabel* m_scope;
     QPushButton* m_clear;

@@ -1,0 +1,62 @@
+// How a view that counts follows the trace: it begins anew with each filter and each period, and it can be
+// paused.
+#pragma once
+
+#include "app/gui/follower/subscription.h"
+#include "core/filter/filter.h"
+
+#include <QWidget>
+
+namespace arcscope::gui {
+
+class Session;
+
+// Sorts the records into those that the filter and the period let through, and the others.
+class FilteredConsumer : public Consumer {
+public:
+    FilteredConsumer(const Session& session, Needs needs);
+
+    Needs needs() const final { return m_needs; }
+    void prepare() final;
+    void add(const FollowedRecord& followed) final;
+
+protected:
+    virtual void count(const FollowedRecord& followed) = 0;
+    virtual void passOver(const FollowedRecord& /*hidden*/) { }
+
+    const analysis::NodeNames& givenNames() const { return m_givenNames; } // newer than the trace's
+
+private:
+    const Session& m_session;
+    Needs m_needs;
+    measure::Period m_period;
+    std::optional<filter::Matcher> m_matcher;
+    analysis::NodeNames m_givenNames;
+};
+
+class ViewSubscription : public Subscription {
+public:
+    // While its view is hidden it makes no reports.
+    enum class WhenHidden {
+        Rest,
+        ReadUnlessFiltered, // for a consumer that can share the reading of the diagnosis
+    };
+
+    ViewSubscription(Session& session, QWidget& view, ConsumerFactory factory,
+                     WhenHidden whenHidden = WhenHidden::Rest);
+
+    void setPaused(bool paused);
+    bool isPaused() const { return m_isPaused; }
+    bool isComplete() const; // the trace has ended, and the results cover it
+
+private:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void adjust();
+
+    Session& m_session;
+    WhenHidden m_whenHidden;
+    bool m_isShown = false;
+    bool m_isPaused = false;
+};
+
+} // namespace arcscope::gui
