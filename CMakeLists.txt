@@ -19,7 +19,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS -D_GLIBCXX_COROUTINE)
 set(CMAKE_AUTORCC ON)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Concurrent PrintSupport LinguistTools
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg PrintSupport LinguistTools
     OPTIONAL_COMPONENTS DBus)
 if(NOT TARGET Qt6::DBus)
     set(ARCSCOPE_DBUS OFF)
@@ -69,7 +69,7 @@ if(ARCSCOPE_JOIN_FOLDERS)
         "app/gui/(payloads|profile|statistics|timeline|widgets)" # these include QCustomPlot
         "app/gui/(adapter|faults|recording|registers|send|start)"
         "app/gui/(decoding|diagnosis|filtering|health|help|network|packets)"
-        "app/gui/(jobs|program|session|theme|window)")
+        "app/gui/(follower|jobs|program|session|theme|window)")
 endif()
 
 # Collects every source below the given folders, leaving out main() and the files for other systems.

@@ -1,11 +1,11 @@
 arcscope_layer(arcscope_gui .)
 target_link_libraries(arcscope_gui
     PUBLIC arcscope_device Qt6::Widgets
-    PRIVATE Qt6::Svg Qt6::Concurrent QCustomPlotQt6::QCustomPlotQt6)
+    PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(arcscope_gui PRIVATE <QAction> <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDialog>
-    <QDialogButtonBox> <QFormLayout> <QFutureWatcher> <QHeaderView> <QLabel> <QLineEdit> <QMenu> <QMouseEvent>
+    <QDialogButtonBox> <QFormLayout> <QHeaderView> <QLabel> <QLineEdit> <QMenu> <QMouseEvent>
     <QPainter> <QPushButton> <QSettings> <QSplitter> <QStackedWidget> <QStyledItemDelegate> <QTableView> <QTimer>
-    <QToolButton> <QTreeWidget> <QtConcurrentRun>)
+    <QToolButton> <QTreeWidget>)
 set_target_properties(arcscope_gui PROPERTIES AUTOMOC ON)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)

@@ -1,6 +1,6 @@
 #include "core/trace/store.h"
 
-#include "core/base/tr.h"
+#include "core/base/current_error.h"
 #include "core/trace/block_index.h"
 #include "core/trace/capture_folder.h"
 #include "core/trace/capture_mark.h"
@@ -77,16 +77,10 @@ public:
                 m_totalBytes += std::uint64_t(QFileInfo(path).size());
             readAll(stop);
             m_draft.state = stop.stop_requested() ? State::Cancelled : State::Complete;
-        } catch (const Error& error) {
-            m_draft.failure = error;
-        } catch (const std::exception& other) {
-            m_draft.failure =
-                Error(Error::Kind::Input, Tr::tr("Reading failed unexpectedly: %1.").arg(other.what()));
         } catch (...) {
-            m_draft.failure = Error(Error::Kind::Input, Tr::tr("Reading failed unexpectedly."));
-        }
-        if (m_draft.failure)
             m_draft.state = State::Failed;
+            m_draft.failure = currentError();
+        }
         closeSpool();
         publish();
     }

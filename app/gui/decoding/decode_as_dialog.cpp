@@ -37,7 +37,7 @@ DecodeAsDialog::DecodeAsDialog(Session& session, const trace::Record* packet, QW
     , m_remove(new QPushButton(Tr::tr("&Remove")))
 {
     setWindowTitle(Tr::tr("Decode As"));
-    if (packet && !packet->isEvent() && !packet->data().empty())
+    if (packet && packet->isPacket() && !packet->data().empty())
         m_suggestions = {hexByte(packet->data()[0]), packet->source().toString()};
     m_subject->setAccessibleName(Tr::tr("Which packets"));
     m_subject->addItems({Tr::tr("Packets with system code"), Tr::tr("Packets from or to node")});

@@ -1,38 +1,8 @@
 #include "app/gui/jobs/job_runner.h"
 
-#include "core/base/tr.h"
+#include "core/base/current_error.h"
 
 namespace arcscope::gui {
-
-namespace {
-
-struct JobFailure {
-    Error error;
-    bool isDefect; // it was not thrown as an Error
-};
-
-JobFailure explainFailure(const std::exception_ptr& failure)
-{
-    const auto defect = [](const QString& cause) {
-        return JobFailure{{Error::Kind::Input, Tr::tr("A background task failed: %1.").arg(cause),
-                           Tr::tr("What was recorded is kept. Restart Arcscope, and report the error if it "
-                                  "happens again.")},
-                          true};
-    };
-    try {
-        std::rethrow_exception(failure);
-    } catch (const Error& error) {
-        return {error, false};
-    } catch (const std::bad_alloc&) {
-        return defect(Tr::tr("there is not enough memory"));
-    } catch (const std::exception& other) {
-        return defect(QString::fromLocal8Bit(other.what()));
-    } catch (...) {
-        return defect(Tr::tr("the cause is unknown"));
-    }
-}
-
-} // namespace
 
 JobRunner::JobRunner()
 {
@@ -58,11 +28,13 @@ Job JobRunner::launch(QObject* receiver, Task task, ErrorHandler failed)
 
     m_threads.start([this, place, context = job.m_context, task = std::move(task)]() mutable {
         Delivery deliver;
-        std::exception_ptr failure;
+        std::optional<Failure> failure;
         try {
             deliver = task(*context);
+        } catch (const Error& error) {
+            failure = {error, false};
         } catch (...) {
-            failure = std::current_exception();
+            failure = {currentError(), true};
         }
         task = nullptr; // whoever waits may rely on the work having let go of what it held
         context->m_returned.count_down();
@@ -77,7 +49,7 @@ Job JobRunner::launch(QObject* receiver, Task task, ErrorHandler failed)
 }
 
 void JobRunner::finish(std::list<Entry>::iterator place, const Delivery& deliver,
-                       const std::exception_ptr& failure)
+                       const std::optional<Failure>& failure)
 {
     const Entry entry = std::move(*place);
     m_running.erase(place);
@@ -88,11 +60,11 @@ void JobRunner::finish(std::list<Entry>::iterator place, const Delivery& deliver
             deliver();
         return;
     }
-    const auto [error, isDefect] = explainFailure(failure);
+
     if (isAwaited && entry.failed)
-        entry.failed(error);
-    if (isDefect || !entry.failed)
-        Q_EMIT failedUnexpectedly(error);
+        entry.failed(failure->error);
+    if (failure->isDefect || !entry.failed)
+        Q_EMIT failedUnexpectedly(failure->error);
 }
 
 } // namespace arcscope::gui

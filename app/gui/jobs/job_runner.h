@@ -9,6 +9,7 @@
 
 #include <functional>
 #include <list>
+#include <optional>
 
 namespace arcscope::gui {
 
@@ -56,6 +57,11 @@ private:
     using Delivery = std::function<void()>;
     using Task = std::function<Delivery(JobContext&)>;
 
+    struct Failure {
+        Error error;
+        bool isDefect; // it was not thrown as an Error
+    };
+
     struct Entry {
         Job job;
         ErrorHandler failed;
@@ -63,7 +69,8 @@ private:
     };
 
     Job launch(QObject* receiver, Task task, ErrorHandler failed);
-    void finish(std::list<Entry>::iterator place, const Delivery& deliver, const std::exception_ptr& failure);
+    void finish(std::list<Entry>::iterator place, const Delivery& deliver,
+                const std::optional<Failure>& failure);
 
     std::list<Entry> m_running;
     QThreadPool m_threads;

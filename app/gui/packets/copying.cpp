@@ -28,7 +28,7 @@ QString textOfRows(const PacketModel& model, std::span<const int> positions, Cop
             for (int column = 0; column < model.columnCount(); ++column)
                 cells << model.index(position, column).data().toString();
             lines << cells.join('\t');
-        } else if (const trace::Record* record = model.recordAt(position); record && !record->isEvent()) {
+        } else if (const trace::Record* record = model.recordAt(position); record && record->isPacket()) {
             lines << (form == CopyForm::DataHex ? toHex(record->data(), ' ') : hexDumpOf(record->frame));
         }
     }

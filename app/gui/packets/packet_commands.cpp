@@ -153,7 +153,7 @@ void PacketCommands::offerForRow(QPoint place)
         const auto offer = [&](const QString& title, const QString& test) {
             addFilterChoices(menu->addMenu(plainMenuText(title)), test);
         };
-        if (!record->isEvent() && record->frame.size() >= 2) {
+        if (record->isPacket() && record->frame.size() >= 2) {
             offer(Tr::tr("Node %1").arg(names.describe(from)), "arcnet.addr == " + from.toString());
             if (!to.isBroadcast()) {
                 offer(Tr::tr("Node %1").arg(names.describe(to)), "arcnet.addr == " + to.toString());

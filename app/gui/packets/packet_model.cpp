@@ -221,9 +221,9 @@ void PacketModel::describe(const trace::Record& record, Line& line) const
     if (line.hasComment)
         cells.last().prepend('[' + comment.simplified() + "] ");
 
-    if (record.isEvent()) {
-        line.ground = line.sign = toneOf(eventIn(record)->level());
-    } else {
+    switch (record.kind()) {
+    case trace::RecordKind::Event: line.ground = line.sign = toneOf(eventIn(record)->level()); break;
+    case trace::RecordKind::Packet:
         if (record.frame.size() >= 2) {
             const arcnet::NodeId to = record.destination();
             cells[From] = m_style.names.describe(record.source());
@@ -232,6 +232,7 @@ void PacketModel::describe(const trace::Record& record, Line& line) const
         cells[Length] = QString::number(record.data().size());
         if (m_dissection.damage() != decode::Damage::None)
             line.sign = Tone::Warning;
+        break;
     }
     const auto rule = std::ranges::find_if(
         m_style.colouring, [this](const ColouringRule& each) { return each.filter.matches(m_dissection); });

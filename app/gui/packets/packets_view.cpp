@@ -187,7 +187,7 @@ std::optional<trace::Row> PacketsView::selectedRow() const
 void PacketsView::offerForSending()
 {
     const trace::Record* record = m_model->recordAt(m_list->selectedPosition());
-    if (record && !record->isEvent())
+    if (record && record->isPacket())
         m_session.navigation().offerForSending(*record);
     else
         m_session.notices().post({Tone::Accent, Tr::tr("Select a packet first.")});

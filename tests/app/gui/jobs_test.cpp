@@ -5,6 +5,9 @@
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/node_labels.h"
+#include "device/emulator/chip/chip.h"
+#include "device/emulator/emulated_host.h"
+#include "device/usb22/usb22_source.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/read_back.h"
 
@@ -110,8 +113,8 @@ private Q_SLOTS:
         QTest::addColumn<std::exception_ptr>("thrown");
         QTest::addColumn<QString>("cause");
         QTest::newRow("standard") << std::make_exception_ptr(std::runtime_error("bad state")) << "bad state";
-        QTest::newRow("memory") << std::make_exception_ptr(std::bad_alloc()) << "not enough memory";
-        QTest::newRow("no class") << std::make_exception_ptr(42) << "the cause is unknown";
+        QTest::newRow("memory") << std::make_exception_ptr(std::bad_alloc()) << "run out of memory";
+        QTest::newRow("no class") << std::make_exception_ptr(42) << "An unexpected error occurred.";
         QTest::newRow("Error that nobody expects")
             << std::make_exception_ptr(Error(Error::Kind::Disk, "Gone.")) << "Gone.";
     }
@@ -135,6 +138,26 @@ private Q_SLOTS:
             rig.session.follower(), [] { return std::make_unique<FailingConsumer>(); }, 50ms);
         verifyStoppedCleanly(rig, "no such row");
         QVERIFY(failing.hasFailed());
+    }
+
+    void anExceptionTakesTheAdapterOffTheRing()
+    {
+        const TestHome home;
+        const auto host = std::make_shared<emulator::EmulatedHost>(
+            emulator::parseScenario(Rig::chattyNetwork()), emulator::Pace::RealTime);
+        const Session session({.listAdapters = [] { return providers::Listing(); },
+                               .open =
+                                   [host](const source::SourceOptions& options) {
+                                       return std::make_unique<usb22::Usb22Source>(options, host);
+                                   }});
+        CaptureController& capture = session.capture();
+        capture.start({.options = {.device = "usb", .mode = source::Mode::Join}});
+        EVENTUALLY(capture.status() && capture.status()->onRing);
+
+        session.jobs().start(
+            this, [] { throw 42; }, [] {});
+        EVENTUALLY(!capture.isRunning());
+        QVERIFY(!(host->adapterChip().read(chip::Address::Configuration) & chip::configuration::TXEN));
     }
 
     void aFileThatTheUserMistypedCostsNoRecording()

@@ -9,6 +9,7 @@
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/overview.h"
 #include "app/gui/session/session.h"
+#include "app/gui/session/source_catalog.h"
 #include "app/gui/window/main_window.h"
 #include "core/recording/live_trace.h"
 #include "tests/bench/bacnet_traffic.h"
