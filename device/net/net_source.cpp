@@ -61,9 +61,11 @@ void NetSource::attach(const Interface& card)
         info.state != source::SourceInfo::State::Ready)
         throw Error(Error::Kind::Device, info.description, info.remedy);
     m_listener = m_host->listen(card.name, m_settings.bufferBytes);
-    m_card = card;
+    // Until now the kernel has counted as dropped every packet that nothing on this PC took.
+    const std::optional<Interface> opened = m_host->interfaceNamed(card.name);
+    m_card = opened && opened->index == card.index ? *opened : card;
     m_lookedAt = clock().now();
-    m_receivedAtStart = card.counters.received;
+    m_receivedAtStart = m_card.counters.received;
 
     const event::Settings settings{
         .rate = m_settings.rate, .id = card.id, .capabilities = trace::Capabilities()};
@@ -84,8 +86,8 @@ void NetSource::noteLimits()
 {
     controller::Journal& journal = m_capture->journal();
     journal.note("card-limits", [] {
-        return Tr::tr("A Linux card shows packets and counts reconfigurations. It cannot show which nodes "
-                      "take the token.");
+        return Tr::tr("A Linux card is on the ring while its interface is up. It shows packets and counts "
+                      "reconfigurations, but not which nodes take the token.");
     });
     if (dropsSomeProtocols(*m_host, m_card)) {
         journal.note("some-protocols", [] {

@@ -54,10 +54,10 @@ class ManualTest : public QObject {
         return matches(QString("^(%1(?: (?!.*\\bFILE\\b).*?)?)(?: +#.*)?$").arg(program), code);
     }
 
-    // The emulator stands in for an adapter, and a few emulated seconds for a night.
+    // The emulator stands in for an adapter or a card, and a few emulated seconds for a night.
     static QString shortened(QString command)
     {
-        command.replace(QRegularExpression(R"(-d usb\S*)"), "-d emu");
+        command.replace(QRegularExpression(R"(-d (usb|net)\S*)"), "-d emu");
         if (!command.contains("-d emu"))
             return command;
         for (const QString& duration : matches(R"(--duration (\S+))", command))

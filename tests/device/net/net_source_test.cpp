@@ -57,6 +57,7 @@ public:
     bool mayCapture() override { return permitted; }
     std::unique_ptr<Listener> listen(const QString& /*name*/, int /*bufferBytes*/) override
     {
+        ++card().counters.dropped; // a packet that came while nothing was listening yet
         return std::make_unique<Tap>(*this);
     }
 
