@@ -164,7 +164,9 @@ emulator::FaultSwitches* CaptureController::faultSwitches() const
 void CaptureController::poll()
 {
     const source::Status before = *std::exchange(m_status, m_run->acquisition().status());
-    if (before != m_status)
+    // An interruption is only shown once the trace has a record, which may be later than the status says so.
+    const bool interruptionChanged = std::exchange(m_interruption, interruption()) != interruption();
+    if (before != m_status || interruptionChanged)
         Q_EMIT changed();
     if (!isEmulated()) { // on a plant, an assumption must not wait to be asked for
         for (const QString& note : m_status->notes.mid(before.notes.size()))

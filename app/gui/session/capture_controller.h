@@ -81,6 +81,7 @@ private:
     std::unique_ptr<source::CaptureJob> m_run;
     std::optional<source::Status> m_status;
     std::optional<source::SourceInfo> m_lastSource;
+    QString m_interruption; // at the last poll
     std::function<void()> m_afterCapture;
     QTimer m_poller;
 };
