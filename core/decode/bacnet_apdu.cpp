@@ -8,7 +8,7 @@ namespace {
 using bacnet::ConfirmedService;
 using bacnet::PduType;
 
-void putFlag(FrameReader& in, Field field, std::uint64_t mask)
+Q_ALWAYS_INLINE void putFlag(FrameReader& in, Field field, std::uint64_t mask)
 {
     in.put(field, 1, (in.peek(0) & mask) != 0);
 }

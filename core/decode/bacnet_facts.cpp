@@ -35,8 +35,7 @@ void noteObject(BacnetFacts& facts, bacnet::ObjectId object)
 
 FieldSet bacnetFactFields()
 {
-    return {Field::Npdu,
-            Field::NpduDnet,
+    return {Field::NpduDnet,
             Field::NpduDadrEthernet,
             Field::NpduDadrNode,
             Field::NpduDadrOther,
@@ -62,12 +61,13 @@ FieldSet bacnetFactFields()
             Field::ApduErrorCode};
 }
 
-std::optional<BacnetFacts> bacnetFactsOf(const Dissection& dissection)
+bool readBacnetFacts(const Dissection& dissection, BacnetFacts& facts)
 {
     if (dissection.protocol() != Field::Npdu && dissection.protocol() != Field::Apdu)
-        return std::nullopt;
+        return false;
 
-    BacnetFacts facts;
+    static constexpr BacnetFacts none;
+    facts = none;
     facts.damaged = dissection.damage() != Damage::None;
     for (const Value& value : dissection.values()) {
         switch (value.field) {
@@ -105,7 +105,7 @@ std::optional<BacnetFacts> bacnetFactsOf(const Dissection& dissection)
         default: break;
         }
     }
-    return facts;
+    return true;
 }
 
 } // namespace arcscope::decode

@@ -35,10 +35,10 @@ struct BacnetFacts {
     bool damaged = false;
 };
 
-// What the dissection given to bacnetFactsOf() must want.
+// What the dissection given to readBacnetFacts() must want.
 FieldSet bacnetFactFields();
 
-// Nothing for a record that holds no BACnet.
-std::optional<BacnetFacts> bacnetFactsOf(const Dissection& dissection);
+// Gives false, and leaves the facts as they were, for a record that holds no BACnet.
+bool readBacnetFacts(const Dissection& dissection, BacnetFacts& facts);
 
 } // namespace arcscope::decode

@@ -60,12 +60,6 @@ Tag extended(const FrameReader& in, Tag tag)
     return tag;
 }
 
-inline Tag peekTag(const FrameReader& in)
-{
-    const Tag tag = tagByFirstByte[in.peek(0)];
-    return tag.number == numberFollows || tag.length == lengthFollows ? extended(in, tag) : tag;
-}
-
 Field plainField(Tag tag)
 {
     static constexpr Field byDatatype[] = {
@@ -127,7 +121,7 @@ std::uint64_t numberIn(const FrameReader& in, Tag tag, FieldType type)
 }
 
 // Looks from `next` onward and then from the start, so that two parameters with one tag are told apart.
-const Slot* findSlot(Shape shape, std::size_t& next, Tag tag)
+Q_ALWAYS_INLINE const Slot* findSlot(Shape shape, std::size_t& next, Tag tag)
 {
     for (std::size_t tried = 0, i = next; tried < shape.size(); ++tried, ++i) {
         if (i == shape.size())
@@ -140,71 +134,107 @@ const Slot* findSlot(Shape shape, std::size_t& next, Tag tag)
     return nullptr;
 }
 
+// Most tags are only passed over. So the walker keeps its own position, which can stay in a register, and
+// brings the reader there only to report something. Each step gives the next position, or null after damage.
 class TagWalker {
 public:
+    using Position = const std::uint8_t*;
+
     explicit TagWalker(FrameReader& in)
         : m_in(in)
+        , m_end(in.rest().data() + in.left())
         , m_wantsObjects(in.wants(Field::ApduObject) || in.wants(Field::ApduObjectType)
                          || in.wants(Field::ApduInstance))
     {
     }
 
-    // Stops at the end, or before a closing tag or padding.
-    void walk(Shape shape, int nesting)
+    void walkAll(Shape shape)
     {
-        std::size_t next = 0;
-        while (m_in.left() > 0) {
-            const Tag tag = peekTag(m_in);
-            const std::size_t previous = next;
-            const Slot* slot = findSlot(shape, next, tag);
-            if (nesting == 0 && m_in.left() <= FrameReader::mostPadding && m_in.mayBePadding()) {
-                const bool isExpected =
-                    slot && next > previous && tag.length > 0 && tag.size() <= m_in.left();
-                if (!isExpected)
-                    return;
-            }
-            if (!m_in.require(tag.size()))
-                return;
-            const Field field = slot ? slot->field : plainField(tag);
-            if (tag.kind == TagKind::Closing) {
-                if (nesting == 0)
-                    m_in.fail(Damage::BadTag);
-                return;
-            }
-            if (tag.kind == TagKind::Opening)
-                takeGroup(tag, field, slot ? Shape(slot->inner, slot->innerCount) : Shape(), nesting + 1);
-            else
-                takePrimitive(tag, field);
-        }
+        if (const Position end = walk(m_in.rest().data(), shape, 0))
+            readerAt(end);
     }
 
 private:
-    void takeGroup(Tag opening, Field field, Shape shape, int nesting)
+    FrameReader& readerAt(Position at)
     {
-        if (nesting > deepestNesting)
-            return m_in.fail(Damage::TooDeep);
-        const auto group = m_in.open(field, opening.number);
-        m_in.skip(opening.size());
-        walk(field == Field::ApduValue && m_property ? valueShape(*m_property) : shape, nesting);
-        const Tag closing = peekTag(m_in);
-        if (m_in.require(closing.size()) && closing.number != opening.number)
-            m_in.fail(Damage::BadTag);
-        m_in.skip(closing.size());
-        m_in.close(group);
+        m_in.moveTo(at);
+        return m_in;
     }
 
-    void takePrimitive(Tag tag, Field field)
+    Position fail(Position at, Damage damage)
+    {
+        readerAt(at).fail(damage);
+        return nullptr;
+    }
+
+    Q_ALWAYS_INLINE Tag tagAt(Position at)
+    {
+        const Tag tag = tagByFirstByte[*at];
+        if (tag.number == numberFollows || tag.length == lengthFollows) [[unlikely]]
+            return extended(readerAt(at), tag);
+        return tag;
+    }
+
+    // Stops at the end or before padding. Within a group, it stops after the tag that closes it.
+    Position walk(Position at, Shape shape, int nesting, std::uint8_t groupNumber = 0)
+    {
+        for (std::size_t next = 0; at != m_end;) {
+            const Tag tag = tagAt(at);
+            const auto left = std::size_t(m_end - at);
+            if (nesting == 0 && left <= FrameReader::mostPadding && isPadding(at, tag, shape, next))
+                return at;
+            if (tag.size() > left)
+                return fail(at, Damage::TooShort);
+            if (tag.kind == TagKind::Closing)
+                return nesting > 0 && tag.number == groupNumber ? at + tag.size() : fail(at, Damage::BadTag);
+
+            const Slot* slot = findSlot(shape, next, tag);
+            const Field field = slot ? slot->field : plainField(tag);
+            at = tag.kind == TagKind::Opening ? takeGroup(
+                     at, tag, field, slot ? Shape(slot->inner, slot->innerCount) : Shape(), nesting + 1)
+                                              : takePrimitive(at, tag, field);
+            if (!at)
+                return nullptr;
+        }
+        return nesting == 0 ? at : fail(at, Damage::TooShort);
+    }
+
+    bool isPadding(Position at, Tag tag, Shape shape, std::size_t next)
+    {
+        if (!readerAt(at).mayBePadding())
+            return false;
+        const std::size_t previous = next;
+        const bool isExpected =
+            findSlot(shape, next, tag) && next > previous && tag.length > 0 && tag.size() <= m_in.left();
+        return !isExpected;
+    }
+
+    Q_ALWAYS_INLINE Position takeGroup(Position at, Tag opening, Field field, Shape shape, int nesting)
+    {
+        if (nesting > deepestNesting)
+            return fail(at, Damage::TooDeep);
+        const auto group = readerAt(at).open(field, opening.number);
+        at = walk(at + opening.size(),
+                  field == Field::ApduValue && m_property ? valueShape(*m_property) : shape, nesting,
+                  opening.number);
+        (at ? readerAt(at) : m_in).close(group);
+        return at;
+    }
+
+    Q_ALWAYS_INLINE Position takePrimitive(Position at, Tag tag, Field field)
     {
         const auto [least, most] = lengthsOfField[std::size_t(field)];
         if (tag.length < least || tag.length > most)
-            return m_in.fail(Damage::BadTag);
-        if (field == Field::ApduObject && m_wantsObjects)
-            return takeObject(tag, m_in.peek(tag.header, 4));
-        if (field == Field::ApduProperty)
-            m_property = m_in.peek(tag.header, tag.length);
-        if (m_in.wants(field))
-            m_in.put(field, tag.size(), numberIn(m_in, tag, infoOf(field).type), tag.header);
-        m_in.skip(tag.size());
+            return fail(at, Damage::BadTag);
+        if (field == Field::ApduProperty) {
+            m_property = tag.length == 1 ? at[tag.header] : readerAt(at).peek(tag.header, tag.length);
+            readerAt(at).put(field, tag.size(), *m_property, tag.header);
+        } else if (field == Field::ApduObject && m_wantsObjects) {
+            takeObject(tag, readerAt(at).peek(tag.header, 4));
+        } else if (m_in.wants(field)) {
+            readerAt(at).put(field, tag.size(), numberIn(m_in, tag, infoOf(field).type), tag.header);
+        }
+        return at + tag.size();
     }
 
     void takeObject(Tag tag, std::uint64_t packed)
@@ -220,6 +250,7 @@ private:
     }
 
     FrameReader& m_in;
+    Position m_end;
     bool m_wantsObjects;
     std::optional<std::uint64_t> m_property;
 };
@@ -228,7 +259,8 @@ private:
 
 void decodeTags(FrameReader& in, Shape shape)
 {
-    TagWalker(in).walk(shape, 0);
+    if (in.left() > 0)
+        TagWalker(in).walkAll(shape);
 }
 
 } // namespace arcscope::decode::bacnet

@@ -46,10 +46,19 @@ public:
         if (!record.isPacket())
             return nullptr;
         ++m_packetIndex;
-        if (!mayMatter(record, *context.decodeAs))
+        const ByteView data = record.data();
+        if (data.size() < 2)
             return nullptr;
+        const Payload payload = context.decodeAs->payloadOf(record, data[0]);
+        return mayMatter(data, payload) ? relate(record, payload, context) : nullptr;
+    }
+
+private:
+    Q_NEVER_INLINE const Dissection* relate(const trace::Record& record, Payload payload,
+                                            FrameContext& context)
+    {
         m_headers.decode(record, context);
-        if (m_headers.first(Field::ArcnetFragment)) {
+        if (hasRfc1201Header(payload) && m_headers.first(Field::ArcnetFragment)) {
             context.datagram = joinFragment(record);
             context.awaitsFragments = m_fragments.isUnderWay({record.source().value()});
             if (!context.datagram)
@@ -63,13 +72,8 @@ public:
         return context.message ? nullptr : &m_headers;
     }
 
-private:
-    bool mayMatter(const trace::Record& record, const DecodeAs& decodeAs) const
+    bool mayMatter(ByteView data, Payload payload) const
     {
-        const ByteView data = record.data();
-        if (data.size() < 2)
-            return false;
-        const Payload payload = decodeAs.payloadOf(record, data[0]);
         if (payload == Payload::Bacnet)
             return m_wantsReplies || (m_wantsBacnet && isBacnetSegment(data));
         const bool mayBeFragment = hasRfc1201Header(payload) && data[1] != 0;

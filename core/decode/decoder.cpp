@@ -18,8 +18,9 @@ Decoded Decoder::decode(const trace::Record& record)
     }
     switch (record.kind()) {
     case trace::RecordKind::Packet:
-        m_bacnet = bacnetFactsOf(*dissection);
-        return {record, context, *dissection, nullptr, m_bacnet ? &*m_bacnet : nullptr};
+
+        return {record, context, *dissection, nullptr,
+                readBacnetFacts(*dissection, m_bacnet) ? &m_bacnet : nullptr};
     case trace::RecordKind::Event: break;
     }
     m_event = trace::TypedEvent::parse(record.data());

@@ -36,7 +36,7 @@ private:
     ContextTracker m_tracker;
     Dissection m_dissection; // of the records that the tracker does not decode
     std::optional<trace::TypedEvent> m_event;
-    std::optional<BacnetFacts> m_bacnet;
+    BacnetFacts m_bacnet;
 };
 
 } // namespace arcscope::decode

@@ -41,8 +41,10 @@ Dissection::Dissection(const FieldSet& wanted)
 {
     for (const FieldInfo& info : allFields()) {
         m_wanted[std::size_t(info.field)] = wanted.contains(info.field);
-        if (wanted.contains(info.field))
+        if (wanted.contains(info.field)) {
             m_deepest = info.field;
+            m_wantsFrame |= info.field < Field::Event;
+        }
     }
     // The exception to the order of fields: ICMP quotes IP headers, and IP carries IP.
     if (m_deepest >= Field::Ip)
@@ -59,7 +61,9 @@ void Dissection::decode(const trace::Record& record, const FrameContext& context
     m_damage = Damage::None;
 
     FrameReader in(*this, context);
-    decodeFrame(in);
+    m_protocol = Field::Frame;
+    if (m_wantsFrame)
+        decodeFrame(in);
     switch (record.kind()) {
     case trace::RecordKind::Packet:
         if (in.needs(Field::Arcnet))

@@ -67,6 +67,7 @@ private:
 
     std::array<bool, fieldCount> m_wanted{};
     Field m_deepest = Field::Frame;
+    bool m_wantsFrame = false; // any field of the frame as a whole
     trace::Record m_record;
     std::shared_ptr<const Reassembled> m_datagram;
     std::shared_ptr<const Reassembled> m_message;

@@ -33,8 +33,13 @@ public:
     std::size_t position() const { return m_at; }
     std::size_t left() const { return m_end - m_at; }
 
+    // For a decoder that checks its own reads. It may move to any place up to the end of rest().
+    ByteView rest() const { return {m_frame + m_at, left()}; }
+    void moveTo(const std::uint8_t* place) { m_at = std::size_t(place - m_frame); }
+
     // Big-endian, and zero where the bytes are not there.
-    std::uint64_t peek(std::size_t ahead, std::size_t size = 1) const
+    // These are always inlined, so that a constant size and an unwanted field cost next to nothing.
+    Q_ALWAYS_INLINE std::uint64_t peek(std::size_t ahead, std::size_t size = 1) const
     {
         std::uint64_t number = 0;
         if (ahead + size <= left()) {
@@ -44,43 +49,46 @@ public:
         return number;
     }
 
-    bool require(std::size_t size)
+    Q_ALWAYS_INLINE bool require(std::size_t size)
     {
         if (size > left()) [[unlikely]]
             fail(Damage::TooShort);
         return m_ok;
     }
 
-    void skip(std::size_t size)
+    Q_ALWAYS_INLINE void skip(std::size_t size)
     {
         if (require(size))
             m_at += size;
     }
 
     // Reports a value that the next bytes hold, and stays before them.
-    void put(Field field, std::size_t size, std::uint64_t number = 0, std::size_t header = 0)
+    Q_ALWAYS_INLINE void put(Field field, std::size_t size, std::uint64_t number = 0, std::size_t header = 0)
     {
         if (wants(field) && m_ok && size <= left())
-            add({field, m_depth, std::uint8_t(header), false, std::uint32_t(m_at), std::uint32_t(size),
-                 m_origin, number});
+            add(field, size, number, header);
     }
 
-    std::uint64_t take(Field field, std::size_t size)
+    Q_ALWAYS_INLINE std::uint64_t take(Field field, std::size_t size)
     {
+        if (size > left()) [[unlikely]] {
+            fail(Damage::TooShort);
+            return 0;
+        }
         const std::uint64_t number = peek(0, size);
         put(field, size, number);
-        skip(size);
+        m_at += size;
         return number;
     }
 
-    void takeBytes(Field field, std::size_t size)
+    Q_ALWAYS_INLINE void takeBytes(Field field, std::size_t size)
     {
         put(field, size);
         skip(size);
     }
 
     // A source or a destination, which filters also know under a name for either.
-    std::uint64_t takeEnd(Field field, Field either, std::size_t size)
+    Q_ALWAYS_INLINE std::uint64_t takeEnd(Field field, Field either, std::size_t size)
     {
         const std::uint64_t number = size <= sizeof(std::uint64_t) ? peek(0, size) : 0;
         put(either, size, number);
@@ -96,15 +104,16 @@ public:
     void putParts(Field length, Field part, const Reassembled& whole);
 
     // What follows belongs to this group, which reaches to the end of the bytes unless it is closed.
-    Opened open(Field group, std::uint64_t number = 0)
+    Q_ALWAYS_INLINE Opened open(Field group, std::uint64_t number = 0)
     {
-        const std::size_t index = m_result->m_count;
-        put(group, left(), number);
+        const std::size_t index = wants(group) && m_ok ? m_result->m_count : notReported;
+        if (index != notReported)
+            add(group, left(), number, 0);
         ++m_depth;
-        return {index == m_result->m_count ? notReported : index};
+        return {index};
     }
 
-    void close(Opened opened)
+    Q_ALWAYS_INLINE void close(Opened opened)
     {
         --m_depth;
         if (opened.index != notReported) {
@@ -113,7 +122,7 @@ public:
         }
     }
 
-    Opened openProtocol(Field protocol)
+    Q_ALWAYS_INLINE Opened openProtocol(Field protocol)
     {
         m_depth = m_protocolDepth;
         if (!isQuoted() && protocol != Field::Data)
@@ -167,11 +176,19 @@ public:
 private:
     static constexpr std::size_t notReported = SIZE_MAX;
 
-    void add(const Value& value)
+    Q_ALWAYS_INLINE void add(Field field, std::size_t size, std::uint64_t number, std::size_t header)
     {
         if (m_result->m_count == m_result->m_values.size()) [[unlikely]]
             grow();
-        m_result->m_values[m_result->m_count++] = value;
+        Value& value = m_result->m_values[m_result->m_count++];
+        value.field = field;
+        value.depth = m_depth;
+        value.header = std::uint8_t(header);
+        value.made = false;
+        value.offset = std::uint32_t(m_at);
+        value.length = std::uint32_t(size);
+        value.origin = m_origin;
+        value.number = number;
     }
 
     void grow();

@@ -13,7 +13,7 @@ qint64 bucketIndex(Timestamp time, int level)
 
 } // namespace
 
-void TimeBuckets::add(Timestamp time, const Bucket& amount)
+Bucket& TimeBuckets::makeBucketAt(Timestamp time)
 {
     qint64 index = bucketIndex(time, m_level);
     if (m_buckets.empty())
@@ -26,7 +26,12 @@ void TimeBuckets::add(Timestamp time, const Bucket& amount)
         m_buckets.emplace_front();
     if (index - m_first >= std::ssize(m_buckets))
         m_buckets.resize(index - m_first + 1);
-    m_buckets[index - m_first] += amount;
+
+    const Duration width = finestWidth * (qint64(1) << m_level);
+    const qint64 last = m_first + std::ssize(m_buckets) - 1;
+    m_lastFrom = Timestamp(width * std::max<qint64>(last, 0));
+    m_lastTo = last < 0 ? m_lastFrom : laterBy(m_lastFrom, width);
+    return m_buckets[index - m_first];
 }
 
 void TimeBuckets::coarsen()

@@ -19,6 +19,13 @@ struct Bucket {
     trace::RecordNumber first = 0;     // of any record; 0 when there is none
     trace::RecordNumber firstMark = 0; // of a reconfiguration, a departure, a loss or a marker
 
+    void addPacket(Duration lineTime, trace::RecordNumber number)
+    {
+        ++packets;
+        busy += lineTime;
+        first = first == 0 ? number : std::min(first, number);
+    }
+
     Bucket& operator+=(const Bucket& other)
     {
         const auto earlier = [](trace::RecordNumber a, trace::RecordNumber b) {
@@ -55,18 +62,30 @@ public:
     }
 
     // Times may come in any order.
-    void add(Timestamp time, const Bucket& amount);
+    void add(Timestamp time, const Bucket& amount) { bucketAt(time) += amount; }
+
+    void addPacket(Timestamp time, Duration busy, trace::RecordNumber number)
+    {
+        bucketAt(time).addPacket(busy, number);
+    }
 
     // Covers the span with as many buckets as `maxBuckets` allows. Their edges stay put as the span moves.
     BucketSeries series(Timestamp from, Timestamp to, int maxBuckets) const;
 
 private:
+    Bucket& bucketAt(Timestamp time)
+    {
+        return time >= m_lastFrom && time < m_lastTo ? m_buckets.back() : makeBucketAt(time);
+    }
+    Bucket& makeBucketAt(Timestamp time);
     void coarsen();
 
     qint64 m_capacity;
     int m_level = 0;    // how often the width has doubled
     qint64 m_first = 0; // the first bucket's distance from the epoch, in widths
     std::deque<Bucket> m_buckets;
+    Timestamp m_lastFrom; // the span of the last bucket, where nearly every record falls
+    Timestamp m_lastTo;
 };
 
 } // namespace arcscope::measure

@@ -22,20 +22,23 @@ void Timeline::add(const trace::Record& record, const trace::TypedEvent* event)
     if (!m_meter.period().contains(record.time))
         return;
 
-    Bucket amount;
     switch (record.kind()) {
     case trace::RecordKind::Packet:
-        amount = {.packets = 1, .busy = usage.busy, .first = record.number};
+        m_totals.sum.addPacket(usage.busy, record.number);
         m_totals.senders.insert(record.source());
+        m_buckets.addPacket(record.time, usage.busy, record.number);
         break;
-    case trace::RecordKind::Event:
-        amount = bucketOf(record.number, *event);
-        m_totals.triggered |= event->is<trace::event::Skipping>();
-        if (const auto* loss = event->as<trace::event::PossibleLoss>())
-            m_totals.lostPackets += loss->knownPackets();
-        break;
+    case trace::RecordKind::Event: addEvent(record, *event); break;
     }
+}
+
+void Timeline::addEvent(const trace::Record& record, const trace::TypedEvent& event)
+{
+    const Bucket amount = bucketOf(record.number, event);
     m_totals.sum += amount;
+    m_totals.triggered |= event.is<trace::event::Skipping>();
+    if (const auto* loss = event.as<trace::event::PossibleLoss>())
+        m_totals.lostPackets += loss->knownPackets();
     m_buckets.add(record.time, amount);
 }
 

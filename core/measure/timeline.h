@@ -35,6 +35,8 @@ public:
     std::optional<double> recentLoadPercent(Timestamp now, Duration span) const;
 
 private:
+    void addEvent(const trace::Record& record, const trace::TypedEvent& event);
+
     Meter m_meter;
     Totals m_totals;
     TimeBuckets m_buckets;

@@ -26,9 +26,9 @@ public:
         decode::Dissection dissection(decode::bacnetFactFields());
         dissection.decode(record, context);
         const auto event = eventIn(record);
-        const auto bacnet = bacnetFactsOf(dissection);
+        decode::BacnetFacts bacnet;
         const decode::Decoded decoded{record, context, dissection, event ? &*event : nullptr,
-                                      bacnet ? &*bacnet : nullptr};
+                                      readBacnetFacts(dissection, bacnet) ? &bacnet : nullptr};
         return hidden ? (passOver(decoded), measure::Usage()) : add(decoded);
     }
     void passOver(const trace::Record& record, const decode::FrameContext& context)

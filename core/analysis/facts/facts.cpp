@@ -101,7 +101,7 @@ void Facts::addPacket(Moment moment, const decode::Decoded& decoded, const measu
     if (packet.frame.size() < packet.headerSize())
         return;
     ++recording.packets;
-    activity.add(moment.time, {.packets = 1, .busy = usage.busy, .first = moment.record});
+    activity.addPacket(moment.time, usage.busy, moment.record);
     if (traffic.add(moment, packet, *decoded.context.decodeAs, usage) != Protocol::Bacnet || !decoded.bacnet)
         return;
 

@@ -236,14 +236,15 @@ private Q_SLOTS:
         const QByteArray iAm = hex("0501 cd828203 0108 0002 01 07 1000 c40203a985 2201e0 9103 2118");
         Dissection dissection(bacnetFactFields());
         dissection.decode(recordOf(iAm));
-        const BacnetFacts facts = bacnetFactsOf(dissection).value_or(BacnetFacts());
+        BacnetFacts facts;
+        QVERIFY(readBacnetFacts(dissection, facts));
         QCOMPARE(facts.device.value_or(0), 240005);
         QCOMPARE(facts.vendor.value_or(0), 24);
         QCOMPARE(facts.sourceNetwork.value_or(0), 2);
         QCOMPARE(toHex(facts.sourceAddress), "07");
         const QByteArray other = hex("0501 42");
         dissection.decode(recordOf(other));
-        QVERIFY(!bacnetFactsOf(dissection));
+        QVERIFY(!readBacnetFacts(dissection, facts));
     }
 
     void suggestsTheFieldThatWasMeant()
