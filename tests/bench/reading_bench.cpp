@@ -83,7 +83,7 @@ void measureBesideTshark(Report& report)
         report.atLeast("Arcscope is faster", theirs.seconds / ours.seconds, "x", target);
     };
     compare("Filter on BACnet fields", {"-Y", fieldFilter, "-e", "frame.number"},
-            {"-Y", fieldFilter, "-T", "fields", "-e", "frame.number"}, 50);
+            {"-Y", fieldFilter, "-T", "fields", "-e", "frame.number"}, 100);
     insist(linesIn(scratchPath("0")) > 0
                && test::readFile(scratchPath("0")) == test::readFile(scratchPath("peer")),
            "Arcscope and tshark matched different packets.");
@@ -148,6 +148,7 @@ void measureOpening(Report& report)
     report.atMost("That over tcpdump's pass", indexed / tcpdump, "x", 3);
     report.figure("Open 10 million packets: the timeline and verdict are in", many["settled"].toDouble(),
                   "s");
+    report.atMost("That over tcpdump's pass", many["settled"].toDouble() / tcpdump, "x", 4);
     report.figure("Filter them in the window, keeping all", many["filtered"].toDouble(), "s");
     report.atMost("Open and filter: time for 10 million over 1 million",
                   (many["settled"].toDouble() + many["filtered"].toDouble())
