@@ -2,13 +2,13 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/analysis/node_names.h"
+#include "core/trace/node_names.h"
 
 namespace arcscope::cli {
 
 struct NamesOption {
     QString path; // empty when it was not given
-    analysis::NodeNames names;
+    trace::NodeNames names;
 
     void declare(Options& options);
 

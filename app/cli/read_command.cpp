@@ -81,7 +81,7 @@ private:
     // A saved period still says how it was captured, at which rate, and who was on the ring.
     void restateBeforePeriod(Timestamp time)
     {
-        for (const trace::TypedEvent& event : m_input.beforePeriod().restate())
+        for (const trace::Event& event : m_input.beforePeriod().restate())
             m_writer->write(time, event);
     }
 

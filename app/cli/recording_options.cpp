@@ -28,7 +28,7 @@ void RecordingOptions::declare(Options& options)
     options.flag("--allow-sleep", Tr::tr("Do not keep the PC awake"), m_allowSleep);
 }
 
-recording::Plan RecordingOptions::plan(bool toFile, const analysis::NodeNames& names) const
+recording::Plan RecordingOptions::plan(bool toFile, const trace::NodeNames& names) const
 {
     const auto require = [](bool condition, const QString& message) {
         if (!condition)

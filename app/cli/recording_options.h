@@ -11,7 +11,7 @@ public:
     void declare(Options& options);
 
     // Throws an input Error for a bad trigger, and for options that make no sense together.
-    recording::Plan plan(bool toFile, const analysis::NodeNames& names) const;
+    recording::Plan plan(bool toFile, const trace::NodeNames& names) const;
 
     bool isGiven() const;
 

@@ -138,7 +138,7 @@ filter::Filter TraceInput::compileFilter()
     m_progressDue = std::chrono::steady_clock::now() + progressInterval;
 
     // A name holds for the whole trace, wherever it was given, so finding it takes a reading of its own.
-    std::optional<analysis::NodeNames> names;
+    std::optional<trace::NodeNames> names;
     const auto readNames = [&] {
         if (m_paths.contains("-") || isStream()) {
             if (!m_names.path.isEmpty())
@@ -187,7 +187,7 @@ bool TraceInput::isInPeriod(const trace::Record& record)
         m_period = m_periodOptions.resolve(record.time);
     m_whole.add(record.time);
     if (record.time < m_period->from && record.isEvent())
-        m_beforePeriod.add(trace::TypedEvent::parse(record.data()));
+        m_beforePeriod.add(trace::Event::parse(record.data()));
     return m_period->contains(record.time);
 }
 

@@ -164,7 +164,7 @@ void Analysis::addPacket(Timestamp time, NodeId source, NodeId destination, Byte
 void Analysis::addEvent(Timestamp time, const trace::Event& event)
 {
     trace::Record record{++m_lastNumber, time, trace::Layout::Event};
-    const QByteArray frame = QByteArray(qsizetype(record.headerSize()), 0) + event.toLine();
+    const QByteArray frame = QByteArray(qsizetype(record.headerSize()), 0) + event.line().toLine();
     record.frame = viewOf(frame);
     add(record);
 }
@@ -181,7 +181,7 @@ Diagnosis Analysis::diagnose(const Knowledge& knowledge) const
     result.names.merge(knowledge.names);
 
     // In a finding, a device's own name is better than none.
-    NodeNames spoken = result.names;
+    trace::NodeNames spoken = result.names;
     for (const NodeId id : NodeId::all()) {
         const QString own =
             facts.inventory.claims(id).size() == 1 ? facts.inventory.identity(id).objectName : QString();

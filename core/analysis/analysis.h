@@ -15,7 +15,7 @@ class Facts;
 
 // What the user knows and the trace does not.
 struct Knowledge {
-    NodeNames names; // they go before the trace's, which go before the baseline's
+    trace::NodeNames names; // they go before the trace's, which go before the baseline's
     std::optional<Baseline> baseline;
 };
 
@@ -23,12 +23,7 @@ class Analysis final : public trace::RecordSink {
 public:
     explicit Analysis(const Thresholds& thresholds = {}, const measure::Scope& scope = {},
                       const decode::DecodeAs& decodeAs = {});
-    // EARLIER interface, until its users have moved.
-    Analysis(const Thresholds& thresholds, std::same_as<std::optional<arcnet::DataRate>> auto rate)
-        : Analysis(thresholds, measure::Scope{rate})
-    {
-    }
-    // END EARLIER
+
     ~Analysis() override;
 
     // It takes every record, also those outside the period. Use one of these two throughout.

@@ -64,7 +64,7 @@ QString Diagnosis::nameOf(arcnet::NodeId id) const
 
 QString Diagnosis::label(arcnet::NodeId id) const
 {
-    NodeNames one;
+    trace::NodeNames one;
     one.set(id, {nameOf(id)});
     return one.describe(id);
 }

@@ -1,14 +1,14 @@
 // What a trace says of its network, at one moment. It is a plain value, and may go to any thread.
 #pragma once
 
-#include "core/analysis/baseline.h"
+#include "core/analysis/common/baseline.h"
+#include "core/analysis/common/finding.h"
 #include "core/analysis/facts/inventory.h"
 #include "core/analysis/facts/line_history.h"
 #include "core/analysis/facts/markers.h"
 #include "core/analysis/facts/reconfigurations.h"
 #include "core/analysis/facts/recording.h"
 #include "core/analysis/facts/traffic.h"
-#include "core/analysis/finding.h"
 #include "core/measure/time_buckets.h"
 
 namespace arcscope::analysis {
@@ -57,7 +57,7 @@ struct Diagnosis {
     bool mapped = false;     // otherwise the nodes are those seen in packets
     std::vector<Node> nodes; // in token order
     std::vector<Link> links; // the heaviest first
-    NodeNames names;
+    trace::NodeNames names;
 
     std::uint64_t reconfigurations = 0; // but for the adapter's own
     std::vector<Suspect> suspects;

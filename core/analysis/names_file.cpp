@@ -1,6 +1,7 @@
 #include "core/analysis/names_file.h"
 
 #include "core/base/error.h"
+#include "core/base/one_line.h"
 #include "core/base/text_file.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
@@ -147,12 +148,12 @@ Columns takeHeadings(std::vector<CsvRow>& rows)
 
 } // namespace
 
-NodeNames loadNames(const QString& path)
+trace::NodeNames loadNames(const QString& path)
 {
     return parseNames(readSmallFile(path, largestNamesFile), path);
 }
 
-NodeNames parseNames(const QByteArray& bytes, const QString& fileName)
+trace::NodeNames parseNames(const QByteArray& bytes, const QString& fileName)
 {
     const auto placeOf = [&](int line) { return fileName + ':' + QString::number(line); };
     if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0")) {
@@ -165,12 +166,14 @@ NodeNames parseNames(const QByteArray& bytes, const QString& fileName)
             .at(placeOf(table.unclosedQuoteAt));
 
     const Columns columns = takeHeadings(table.rows);
-    NodeNames names;
+    trace::NodeNames names;
     std::map<arcnet::NodeId, int> lines;
     for (const CsvRow& row : table.rows) {
-        const NodeLabel label{oneLine(textIn(row, columns.name)), oneLine(textIn(row, columns.segment))};
+        const trace::NodeLabel label{oneLine(textIn(row, columns.name)),
+                                     oneLine(textIn(row, columns.segment))};
         const QString cell = row.cells.value(columns.id);
-        const bool isRemark = label == NodeLabel() && !(startsWithDigit(cell) && row.cells.size() == 1);
+        const bool isRemark =
+            label == trace::NodeLabel() && !(startsWithDigit(cell) && row.cells.size() == 1);
         if (cell.isEmpty() || isRemark || headingsIn(row) || typed::folded(cell) == "total")
             continue;
         try {
@@ -182,7 +185,7 @@ NodeNames parseNames(const QByteArray& bytes, const QString& fileName)
                     Tr::tr("Keep one of the two, or check whether two nodes share that ID."));
             }
             lines[id] = row.line;
-            if (label != NodeLabel())
+            if (label != trace::NodeLabel())
                 names.set(id, label);
         } catch (const Error& error) {
             throw error.at(placeOf(row.line));

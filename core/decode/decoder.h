@@ -7,7 +7,7 @@
 
 #include "core/decode/bacnet_facts.h"
 #include "core/decode/context_tracker.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 
 namespace arcscope::decode {
 
@@ -16,8 +16,8 @@ struct Decoded {
     const trace::Record& record;
     const FrameContext& context;
     const Dissection& dissection;
-    const trace::TypedEvent* event; // null unless the record is one
-    const BacnetFacts* bacnet;      // null unless it holds BACnet
+    const trace::Event* event; // null unless the record is one
+    const BacnetFacts* bacnet; // null unless it holds BACnet
 };
 
 // It must see every record, in order. Each thread uses its own.
@@ -35,7 +35,7 @@ public:
 private:
     ContextTracker m_tracker;
     Dissection m_dissection; // of the records that the tracker does not decode
-    std::optional<trace::TypedEvent> m_event;
+    std::optional<trace::Event> m_event;
     BacnetFacts m_bacnet;
 };
 

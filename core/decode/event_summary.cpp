@@ -236,7 +236,7 @@ QString describeNote(const QString& english)
     return Tr::tr(english.toUtf8());
 }
 
-QString describeEvent(const trace::TypedEvent& event)
+QString describeEvent(const trace::Event& event)
 {
     QString words =
         event.visit([&](const trace::event::CaptureStarted& start) { return say(start, event.isRestated()); },

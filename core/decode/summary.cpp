@@ -118,7 +118,7 @@ void appendContent(std::string& out, const Dissection& dissection)
 {
     switch (dissection.protocol()) {
     case Field::Event: {
-        const auto event = trace::TypedEvent::parse(dissection.record().data());
+        const auto event = trace::Event::parse(dissection.record().data());
         return appendPrintable(out, viewOf(describeEvent(event).toUtf8()));
     }
     case Field::Apdu: return bacnet::appendApplicationSummary(out, dissection);

@@ -33,7 +33,7 @@ Choices fieldChoices()
     return choices;
 }
 
-Choices valueChoices(const Type& type, const analysis::NodeNames& nodes)
+Choices valueChoices(const Type& type, const trace::NodeNames& nodes)
 {
     Choices choices;
     if (type.holdsNodes()) {
@@ -70,7 +70,7 @@ std::optional<std::size_t> openSet(std::span<const Token> tokens)
     return {};
 }
 
-Choices choicesAfter(std::span<const Token> tokens, const analysis::NodeNames& nodes)
+Choices choicesAfter(std::span<const Token> tokens, const trace::NodeNames& nodes)
 {
     if (tokens.empty())
         return fieldChoices();
@@ -89,7 +89,7 @@ Choices choicesAfter(std::span<const Token> tokens, const analysis::NodeNames& n
 
 } // namespace
 
-Completion complete(const QString& text, qsizetype cursor, const analysis::NodeNames& nodes)
+Completion complete(const QString& text, qsizetype cursor, const trace::NodeNames& nodes)
 {
     const qsizetype start = startOfWord(text, cursor);
     qsizetype end = cursor;

@@ -1,10 +1,10 @@
 // Display filters, in Wireshark's language. docs/filters.md describes it.
 #pragma once
 
-#include "core/analysis/node_names.h"
 #include "core/base/error.h"
 #include "core/decode/dissection.h"
 #include "core/measure/period.h"
+#include "core/trace/node_names.h"
 
 #include <functional>
 #include <memory>
@@ -13,7 +13,7 @@ namespace arcscope::filter {
 
 // Gives the names that a filter may use for nodes, as in: arcnet.src == "AHU 1"
 // It is asked only for a filter that needs them, because finding them may take a pass over a file.
-using NameSource = std::function<analysis::NodeNames()>;
+using NameSource = std::function<trace::NodeNames()>;
 
 // Some characters of a filter's text.
 struct Place {

@@ -38,7 +38,7 @@ std::uint64_t readNodeName(const QString& name, const NameSource& nodes)
 {
     if (typed::folded(name) == "broadcast")
         return 0;
-    const analysis::NodeNames known = nodes ? nodes() : analysis::NodeNames();
+    const trace::NodeNames known = nodes ? nodes() : trace::NodeNames();
     const arcnet::NodeSet meant = known.named(name);
     if (meant.size() == 1)
         return meant.ids().front().value();

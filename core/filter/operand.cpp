@@ -60,7 +60,7 @@ Operand asName(const Operand& operand, const NameSource& nodes)
 {
     std::map<std::int64_t, std::string> names;
     if (operand.type.holdsNodes()) {
-        const analysis::NodeNames known = nodes ? nodes() : analysis::NodeNames();
+        const trace::NodeNames known = nodes ? nodes() : trace::NodeNames();
         for (const arcnet::NodeId id : known.labelled().ids())
             names.emplace(id.value(), known.name(id).toStdString());
     } else {

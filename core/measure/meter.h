@@ -30,7 +30,7 @@ public:
 
     // `event` is the record's, if it is one. Gives what the record took of the line, which is nothing
     // unless it is a packet within the period.
-    Usage add(const trace::Record& record, const trace::TypedEvent* event)
+    Usage add(const trace::Record& record, const trace::Event* event)
     {
         switch (record.kind()) {
         case trace::RecordKind::Packet: return addPacket(record);
@@ -56,7 +56,7 @@ private:
         return usage;
     }
 
-    void addEvent(Timestamp time, const trace::TypedEvent& event)
+    void addEvent(Timestamp time, const trace::Event& event)
     {
         m_observation.add(time, event);
         const trace::event::Settings* settings = event.settings();

@@ -11,7 +11,7 @@ constexpr Duration shortestGap = 100ms;
 
 } // namespace
 
-void Observation::add(Timestamp time, const trace::TypedEvent& event)
+void Observation::add(Timestamp time, const trace::Event& event)
 {
     const Timestamp before = m_latest;
     add(time);

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "core/measure/period.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 
 #include <deque>
 
@@ -30,7 +30,7 @@ public:
         m_latest = std::max(m_latest, time);
     }
 
-    void add(Timestamp time, const trace::TypedEvent& event);
+    void add(Timestamp time, const trace::Event& event);
 
     const Period& period() const { return m_period; }
 

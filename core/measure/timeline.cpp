@@ -2,7 +2,7 @@
 
 namespace arcscope::measure {
 
-Bucket bucketOf(trace::RecordNumber number, const trace::TypedEvent& event)
+Bucket bucketOf(trace::RecordNumber number, const trace::Event& event)
 {
     Bucket amount{.first = number, .firstMark = number};
     event.visit(
@@ -16,7 +16,7 @@ Bucket bucketOf(trace::RecordNumber number, const trace::TypedEvent& event)
     return amount;
 }
 
-void Timeline::add(const trace::Record& record, const trace::TypedEvent* event)
+void Timeline::add(const trace::Record& record, const trace::Event* event)
 {
     const Usage usage = m_meter.add(record, event);
     if (!m_meter.period().contains(record.time))
@@ -32,7 +32,7 @@ void Timeline::add(const trace::Record& record, const trace::TypedEvent* event)
     }
 }
 
-void Timeline::addEvent(const trace::Record& record, const trace::TypedEvent& event)
+void Timeline::addEvent(const trace::Record& record, const trace::Event& event)
 {
     const Bucket amount = bucketOf(record.number, event);
     m_totals.sum += amount;

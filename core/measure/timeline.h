@@ -7,7 +7,7 @@
 namespace arcscope::measure {
 
 // What an event adds to its bucket.
-Bucket bucketOf(trace::RecordNumber number, const trace::TypedEvent& event);
+Bucket bucketOf(trace::RecordNumber number, const trace::Event& event);
 
 class Timeline {
 public:
@@ -24,7 +24,7 @@ public:
     }
 
     // Takes every record. `event` is the record's, if it is one.
-    void add(const trace::Record& record, const trace::TypedEvent* event);
+    void add(const trace::Record& record, const trace::Event* event);
 
     const Meter& meter() const { return m_meter; }
     const Totals& totals() const { return m_totals; }
@@ -35,7 +35,7 @@ public:
     std::optional<double> recentLoadPercent(Timestamp now, Duration span) const;
 
 private:
-    void addEvent(const trace::Record& record, const trace::TypedEvent& event);
+    void addEvent(const trace::Record& record, const trace::Event& event);
 
     Meter m_meter;
     Totals m_totals;

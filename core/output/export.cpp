@@ -2,8 +2,8 @@
 
 #include "core/output/record_printer.h"
 #include "core/trace/atomic_file.h"
+#include "core/trace/event.h"
 #include "core/trace/trace_writer.h"
-#include "core/trace/typed_event.h"
 
 namespace arcscope::output {
 
@@ -14,7 +14,7 @@ using filter::Scan;
 
 bool describesCapture(const trace::Record& record)
 {
-    const std::optional<trace::TypedEvent> event = eventIn(record);
+    const std::optional<trace::Event> event = eventIn(record);
     return event && (event->settings() || event->is<trace::event::Name>());
 }
 

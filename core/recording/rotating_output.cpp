@@ -2,9 +2,9 @@
 
 #include "core/base/tr.h"
 #include "core/trace/encoding.h"
+#include "core/trace/event.h"
 #include "core/trace/file_set.h"
 #include "core/trace/pcapng.h"
-#include "core/trace/typed_event.h"
 
 #include <QFile>
 
@@ -41,7 +41,7 @@ RotatingOutput::RotatingOutput(QString set, Rotation rotation, Handlers handlers
 
 void RotatingOutput::takeRecord(const trace::Record& record, ByteView block)
 {
-    const std::optional<trace::TypedEvent> event = trace::eventIn(record);
+    const std::optional<trace::Event> event = trace::eventIn(record);
     const bool isLast = event && event->is<trace::event::CaptureStopped>();
 
     if (!m_began) {
@@ -75,7 +75,7 @@ void RotatingOutput::rotate(Timestamp time)
     openFile(time);
     if (m_rotation.period)
         m_periodStart = time - (time - m_periodStart) % *m_rotation.period;
-    for (const trace::TypedEvent& event : m_standing.restate())
+    for (const trace::Event& event : m_standing.restate())
         appendOpening(time, event);
     m_openingSize = m_pending.size();
 }
@@ -89,7 +89,7 @@ void RotatingOutput::openFile(Timestamp time)
     trace::pcapng::appendHeader(m_pending);
 }
 
-void RotatingOutput::appendOpening(Timestamp time, trace::TypedEvent event)
+void RotatingOutput::appendOpening(Timestamp time, trace::Event event)
 {
     if (auto* started = event.as<CaptureStarted>()) {
         started->part = m_part;

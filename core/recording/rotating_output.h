@@ -29,7 +29,7 @@ private:
     bool isDue(Timestamp time, std::size_t blockSize) const;
     void openFile(Timestamp time);
     void rotate(Timestamp time);
-    void appendOpening(Timestamp time, trace::TypedEvent event);
+    void appendOpening(Timestamp time, trace::Event event);
 
     QString m_set;
     Rotation m_rotation;

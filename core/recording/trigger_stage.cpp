@@ -1,8 +1,8 @@
 #include "core/recording/trigger_stage.h"
 
 #include "core/trace/encoding.h"
+#include "core/trace/event.h"
 #include "core/trace/pcapng.h"
-#include "core/trace/typed_event.h"
 
 namespace arcscope::recording {
 
@@ -10,7 +10,7 @@ namespace {
 
 bool endsCapture(const trace::Record& record)
 {
-    const std::optional<trace::TypedEvent> event = trace::eventIn(record);
+    const std::optional<trace::Event> event = trace::eventIn(record);
     return event && event->is<trace::event::CaptureStopped>();
 }
 

@@ -112,17 +112,29 @@ void BacnetTables::identify(const trace::Record& packet, const decode::BacnetFac
         senderOf(packet, facts);
 }
 
+// Nothing when it is new and the table is full.
+std::optional<std::size_t> BacnetTables::idOf(const Address& address)
+{
+    if (const auto found = m_byAddress.find(address); found != m_byAddress.end())
+        return found->second;
+    if (m_devices.size() >= mostRows)
+        return std::nullopt;
+    m_devices.push_back({m_devices.size()});
+    return m_byAddress[address] = m_devices.back().id;
+}
+
 BacnetTables::Device* BacnetTables::senderOf(const trace::Record& packet, const decode::BacnetFacts& facts)
 {
-    const Address address{packet.source(), facts.sourceNetwork,
-                          std::string(facts.sourceAddress.begin(), facts.sourceAddress.end())};
-    auto found = m_devices.find(address);
-    if (found == m_devices.end()) {
-        if (m_devices.size() >= mostRows)
-            return nullptr;
-        found = m_devices.emplace(address, Device{m_devices.size()}).first;
-    }
-    Device& device = found->second;
+    std::optional<std::size_t>& local = m_byNode[packet.source().value()];
+    if (!facts.sourceNetwork && !local)
+        local = idOf({packet.source(), std::nullopt, {}});
+    const std::optional<std::size_t> id = facts.sourceNetwork
+        ? idOf({packet.source(), facts.sourceNetwork,
+                std::string(facts.sourceAddress.begin(), facts.sourceAddress.end())})
+        : local;
+    if (!id)
+        return nullptr;
+    Device& device = m_devices[*id];
     if (facts.device)
         device.instance = facts.device;
     if (facts.vendor)
@@ -136,7 +148,7 @@ void BacnetTables::addFailure(const Failure& failure)
         ++m_failures.try_emplace(failure, Tally{m_failures.size()}).first->second.count;
 }
 
-Table BacnetTables::devices(const analysis::NodeNames& names) const
+Table BacnetTables::devices(const trace::NodeNames& names) const
 {
     Table table{"bacnet_devices", Tr::tr("BACnet devices"),
                 Exchanges::withColumns({{"instance", Tr::tr("Device"), Unit::Identifier},
@@ -152,7 +164,8 @@ Table BacnetTables::devices(const analysis::NodeNames& names) const
                 "sent an I-Am or a change of value.")
          + ' ' + noteOnLimit(m_devices.size()))
             .trimmed();
-    for (const auto& [place, device] : m_devices) {
+    for (const auto& [place, id] : m_byAddress) {
+        const Device& device = m_devices[id];
         if (device.packets == 0)
             continue;
         const auto& [node, network, address] = place;
@@ -192,7 +205,7 @@ Table BacnetTables::services() const
     return table;
 }
 
-Table BacnetTables::errors(const analysis::NodeNames& names) const
+Table BacnetTables::errors(const trace::NodeNames& names) const
 {
     Table table{"bacnet_errors",
                 Tr::tr("BACnet errors"),

@@ -17,9 +17,9 @@ public:
     // Counts nothing, but learns who the sender is.
     void identify(const trace::Record& packet, const decode::BacnetFacts& facts);
 
-    Table devices(const analysis::NodeNames& names) const;
+    Table devices(const trace::NodeNames& names) const;
     Table services() const;
-    Table errors(const analysis::NodeNames& names) const;
+    Table errors(const trace::NodeNames& names) const;
     Table responseTimes() const;
 
     const TimeSummary& overall() const { return m_overall; }
@@ -61,10 +61,14 @@ private:
         std::uint64_t count = 0;
     };
 
+    std::optional<std::size_t> idOf(const Address& address);
     Device* senderOf(const trace::Record& packet, const decode::BacnetFacts& facts);
     void addFailure(const Failure& failure);
 
-    std::map<Address, Device> m_devices;
+    std::vector<Device> m_devices; // a device's ID is its index
+    std::map<Address, std::size_t> m_byAddress;
+    std::array<std::optional<std::size_t>, 256>
+        m_byNode; // the same for devices on the ring itself, and quicker
     std::array<Exchanges, 256> m_confirmed;
     std::array<Exchanges, 256> m_unconfirmed;
     std::map<Failure, Tally> m_failures;

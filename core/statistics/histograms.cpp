@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 
+#include <numeric>
+
 namespace arcscope::statistics {
 
 namespace {
@@ -47,7 +49,8 @@ Table LengthHistogram::table() const
             row.label = QString("%1–%2").arg(edges[bin]).arg(edges[bin + 1] - 1);
             row.filter += QString(" && arcnet.len < %1").arg(edges[bin + 1]);
         }
-        row.cells = {row.label, m_counts[bin]};
+        const std::size_t end = bin + 1 < edges.size() ? edges[bin + 1] : m_byLength.size();
+        row.cells = {row.label, std::reduce(m_byLength.begin() + edges[bin], m_byLength.begin() + end)};
         table.rows.push_back(row);
     }
     finishHistogram(table);

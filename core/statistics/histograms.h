@@ -7,14 +7,14 @@ namespace arcscope::statistics {
 
 class LengthHistogram {
 public:
-    void add(std::size_t length) { ++m_counts[std::ranges::upper_bound(edges, length) - edges.begin() - 1]; }
+    void add(std::size_t length) { ++m_byLength[std::min(length, edges.back())]; }
     Table table() const;
 
 private:
     // 254 is where long packets begin, and 509 where only a reassembled record can be.
     static constexpr std::array<std::size_t, 12> edges{0, 8, 16, 24, 32, 48, 64, 96, 128, 254, 384, 509};
 
-    std::array<std::uint64_t, edges.size()> m_counts{};
+    std::array<std::uint64_t, edges.back() + 1> m_byLength{};
 };
 
 class TimeHistogram {

@@ -8,35 +8,8 @@
 
 namespace arcscope::statistics {
 
-using Traffic = measure::Usage; // EARLIER
-
 class Statistics {
 public:
-    // EARLIER interface, until its users have moved.
-    explicit Statistics(std::same_as<std::optional<arcnet::DataRate>> auto rate)
-        : Statistics(measure::Scope{rate, true})
-    {
-    }
-    static decode::FieldSet wanted()
-    {
-        return {decode::Field::ApduResponseTime, decode::Field::ApduErrorCode};
-    }
-    measure::Usage add(const trace::Record& record, const decode::FrameContext& context, bool hidden = false)
-    {
-        decode::Dissection dissection(decode::bacnetFactFields());
-        dissection.decode(record, context);
-        const auto event = eventIn(record);
-        decode::BacnetFacts bacnet;
-        const decode::Decoded decoded{record, context, dissection, event ? &*event : nullptr,
-                                      readBacnetFacts(dissection, bacnet) ? &bacnet : nullptr};
-        return hidden ? (passOver(decoded), measure::Usage()) : add(decoded);
-    }
-    void passOver(const trace::Record& record, const decode::FrameContext& context)
-    {
-        add(record, context, true);
-    }
-    // END EARLIER
-
     explicit Statistics(const measure::Scope& scope = {});
 
     // Every record goes to one of these two, in order. One that a filter hides, or that lies outside the
@@ -48,8 +21,8 @@ public:
     const measure::Meter& meter() const { return m_meter; } // of all packets in the period, hidden or not
     const measure::Usage& total() const { return m_total; }
     std::optional<arcnet::DataRate> rate() const { return m_meter.rate(); }
-    const analysis::NodeNames& names() const { return m_names; }
-    void mergeNames(const analysis::NodeNames& newer) { m_names.merge(newer); }
+    const trace::NodeNames& names() const { return m_names; }
+    void mergeNames(const trace::NodeNames& newer) { m_names.merge(newer); }
 
     std::vector<Figure> figures() const;
     std::vector<Table> tables() const; // always the same ones, some perhaps without rows
@@ -60,7 +33,7 @@ private:
     void addToSecond(Timestamp time, const measure::Usage& amount);
 
     measure::Meter m_meter;
-    analysis::NodeNames m_names;
+    trace::NodeNames m_names;
     std::uint64_t m_possibleLosses = 0;
 
     measure::Usage m_total;

@@ -58,7 +58,7 @@ QJsonValue Cell::toJson() const
     return isEmpty() ? QJsonValue() : QJsonValue(number());
 }
 
-QString Cell::toText(Unit unit, const analysis::NodeNames& names) const
+QString Cell::toText(Unit unit, const trace::NodeNames& names) const
 {
     if (!std::holds_alternative<double>(m_value))
         return toJson().toString();

@@ -1,7 +1,7 @@
 // The form in which every statistic is handed out, so that the command line and the window show the same.
 #pragma once
 
-#include "core/analysis/node_names.h"
+#include "core/trace/node_names.h"
 
 #include <QJsonArray>
 
@@ -49,7 +49,7 @@ public:
     bool isEmpty() const { return m_value.index() == 0; }
     double number() const; // 0 unless it is one
     QJsonValue toJson() const;
-    QString toText(Unit unit, const analysis::NodeNames& names = {}) const;
+    QString toText(Unit unit, const trace::NodeNames& names = {}) const;
 
     bool operator<(const Cell& other) const { return m_value < other.m_value; }
 
@@ -75,7 +75,7 @@ struct Table {
     bool hasOwnOrder = false;   // as the bins of a histogram have; otherwise the largest come first
     std::vector<Row> rows;
     QString note; // what a reader must know to judge the figures
-    analysis::NodeNames names;
+    trace::NodeNames names;
 
     QString text(const Row& row, std::size_t column) const;
     bool hasValuesIn(std::size_t column) const;

@@ -58,7 +58,7 @@ void TrafficTables::add(const decode::Dissection& packet, const measure::Usage& 
     }
 }
 
-Table TrafficTables::nodes(Duration observed, const analysis::NodeNames& names) const
+Table TrafficTables::nodes(Duration observed, const trace::NodeNames& names) const
 {
     struct Node {
         measure::Usage sent, received;
@@ -97,7 +97,7 @@ Table TrafficTables::nodes(Duration observed, const analysis::NodeNames& names) 
     return table;
 }
 
-Table TrafficTables::pairs(Duration observed, const analysis::NodeNames& names) const
+Table TrafficTables::pairs(Duration observed, const trace::NodeNames& names) const
 {
     Table table{"pairs", Tr::tr("Pairs"),
                 withTrafficColumns(

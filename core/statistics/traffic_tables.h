@@ -14,8 +14,8 @@ public:
     void add(const decode::Dissection& packet, const measure::Usage& amount);
 
     // Loads are shares of the time observed.
-    Table nodes(Duration observed, const analysis::NodeNames& names) const;
-    Table pairs(Duration observed, const analysis::NodeNames& names) const;
+    Table nodes(Duration observed, const trace::NodeNames& names) const;
+    Table pairs(Duration observed, const trace::NodeNames& names) const;
     Table protocols(Duration observed) const;
 
 private:

@@ -1,122 +1,314 @@
 #include "core/trace/event.h"
 
-#include <QRegularExpression>
+#include "core/base/error.h"
+
+#include <QStringList>
 
 namespace arcscope::trace {
 
+namespace event {
 namespace {
 
-constexpr int facility = 128; // syslog's local0
+// How a key is stored and read.
+enum class Presence : std::uint8_t {
+    Usual,    // written unless it is an empty text or optional
+    Always,   // written even when it is an empty text
+    Required, // always written, and without it the line is not of this kind
+    IfTrue,
+};
 
-QString quotedIfNeeded(const QString& value)
+// The keys of each kind, in the stored order. The parser and the formatter both follow this one list.
+// clang-format off
+template <class Kind, class Key> void forEachKey(Kind& e, Key& key)
 {
-    static const QRegularExpression bare(R"(\A[\w.,:/+-]+\z)");
-    if (bare.match(value).hasMatch())
-        return value;
-    QString result = "\"";
-    for (const QChar c : value) {
-        if (c == '"' || c == '\\')
-            result += QChar('\\') + QString(c);
-        else if (c == '\n')
-            result += "\\n";
-        else if (c.unicode() < 0x20 || c.unicode() == 0x7F)
-            result += QString("\\x%1").arg(int(c.unicode()), 2, 16, QChar('0'));
-        else
-            result += c;
+    using K = std::remove_const_t<Kind>;
+    using enum Presence;
+    if constexpr (std::same_as<K, Settings>) {
+        key("mode", e.mode); key("rate", e.rate); key("id", e.id); key("timeouts", e.timeouts);
+        key("signalling", e.signalling); key("chip", e.chip); key("capabilities", e.capabilities);
+    } else if constexpr (std::same_as<K, CaptureStarted>) {
+        key("format", e.format); key("program", e.program); key("device", e.device);
+        key("emulated", e.emulated); forEachKey(e.settings, key); key("part", e.part); key("began", e.began);
+    } else if constexpr (std::same_as<K, CaptureStopped>) {
+        key("packets", e.packets);
+    } else if constexpr (std::same_as<K, Attached>) {
+        forEachKey(e.settings, key);
+    } else if constexpr (std::same_as<K, AdapterLost> || std::same_as<K, LeftRing>) {
+        key("cause", e.cause);
+    } else if constexpr (std::same_as<K, AdapterNote>) {
+        key("code", e.code); key("text", e.text); key("bytes", e.bytes);
+    } else if constexpr (std::same_as<K, PossibleLoss>) {
+        key("cause", e.cause); key("packets", e.packets); key("span_us", e.span); key("events", e.events);
+        key("bytes", e.bytes);
+    } else if constexpr (std::same_as<K, ClockStep>) {
+        key("step_us", e.step, Required); key("offset_us", e.offset);
+    } else if constexpr (std::same_as<K, Triggered>) {
+        key("filter", e.filter); key("before_us", e.before); key("after_us", e.after);
+    } else if constexpr (std::same_as<K, Skipped>) {
+        key("packets", e.packets); key("span_us", e.span);
+    } else if constexpr (std::same_as<K, Reconfiguration>) {
+        key("own", e.own); key("by_adapter", e.byAdapter, IfTrue);
+    } else if constexpr (std::same_as<K, Joined>) {
+        key("id", e.id);
+    } else if constexpr (std::same_as<K, Line>) {
+        key("state", e.state, Required); key("diagnostic", e.diagnostic);
+    } else if constexpr (std::same_as<K, Map>) {
+        key("nodes", e.nodes, Required); key("sweep_us", e.sweep); key("rotation_us", e.rotation);
+        key("measured", e.measured);
+    } else if constexpr (std::same_as<K, NodeLeft>) {
+        key("id", e.id, Required); key("silent_us", e.silent);
+    } else if constexpr (std::same_as<K, NodeJoined>) {
+        key("id", e.id, Required);
+    } else if constexpr (std::same_as<K, Sent>) {
+        key("to", e.to); key("length", e.length); key("result", e.result, Required); key("took_us", e.took);
+        key("bytes", e.bytes);
+    } else if constexpr (std::same_as<K, RegisterWrite>) {
+        key("register", e.key); key("value", e.value, Required); key("was", e.was);
+    } else if constexpr (std::same_as<K, Probe>) {
+        key("state", e.state, Required); key("nodes", e.nodes);
+    } else if constexpr (std::same_as<K, Name>) {
+        key("id", e.id, Required); key("name", e.name, Always); key("segment", e.segment);
+    } else if constexpr (std::same_as<K, Marker>) {
+        key("number", e.number); key("text", e.text, Always);
+    } else if constexpr (std::same_as<K, MarkerNote>) {
+        key("marker", e.marker); key("text", e.text, Always);
+    } else {
+        static_assert(std::same_as<K, Skipping> || std::same_as<K, Other>, "List the keys of the new kind.");
     }
-    return result + '"';
+}
+// clang-format on
+
+// The stored words of an enumeration, in its order.
+QStringList wordsOf(LineState /*any*/)
+{
+    return {"ring", "silent", "no-token", "lone-node", "alone"};
+}
+QStringList wordsOf(SendResult /*any*/)
+{
+    return {"acknowledged", "unacknowledged", "refused", "broadcast", "no-token"};
+}
+QStringList wordsOf(ProbeState /*any*/)
+{
+    return {"started", "finished"};
+}
+QStringList wordsOf(arcnet::Signalling /*any*/)
+{
+    return {arcnet::keyword(arcnet::Signalling::Backplane), arcnet::keyword(arcnet::Signalling::Dipulse)};
 }
 
-// Reads a value that starts at `at`, and moves `at` past it.
-QString takeValue(const QString& line, qsizetype& at)
+template <class T>
+QString storedText(const T& value)
 {
-    QString value;
-    if (at >= line.size() || line[at] != '"') {
-        while (at < line.size() && line[at] != ' ')
-            value += line[at++];
+    if constexpr (std::same_as<T, QString>)
+        return value;
+    else if constexpr (std::same_as<T, Bytes>)
+        return toHex(value);
+    else if constexpr (std::same_as<T, Capabilities>)
+        return toText(value);
+    else if constexpr (requires { wordsOf(value); })
+        return wordsOf(value).at(qsizetype(value));
+    else if constexpr (requires { value.toString(); })
+        return value.toString();
+    else if constexpr (std::same_as<T, arcnet::DataRate>)
+        return QString::number(bitsPerSecond(value));
+    else if constexpr (std::same_as<T, Microseconds>)
+        return QString::number(value.count());
+    else
+        return QString::number(qint64(value));
+}
+
+template <class T>
+std::optional<T> storedNumber(qint64 number)
+{
+    // A file may state any time. This one still fits a Duration.
+    constexpr Microseconds longest = std::chrono::years(100);
+    const auto onlyIf = [](bool valid, T value) { return valid ? std::optional(value) : std::nullopt; };
+    if constexpr (std::same_as<T, Microseconds>)
+        return std::clamp(Microseconds(number), -longest, longest);
+    else if constexpr (std::same_as<T, arcnet::DataRate>)
+        return arcnet::dataRateOf(number);
+    else if constexpr (std::same_as<T, arcnet::Timeouts>)
+        return onlyIf(number == 1 || number == 4 || number == 8 || number == 16, T(std::uint8_t(number)));
+    else if constexpr (std::same_as<T, bool>)
+        return onlyIf(number == 0 || number == 1, number == 1);
+    else if constexpr (std::same_as<T, qint64>)
+        return number;
+    else
+        return onlyIf(number >= 0 && number <= UINT8_MAX, T(std::uint8_t(number)));
+}
+
+template <class T>
+std::optional<T> storedValue(const QString& text)
+{
+    if constexpr (std::same_as<T, QString>) {
+        return text;
+    } else if constexpr (std::same_as<T, Bytes>) {
+        return toBytes(viewOf(QByteArray::fromHex(text.toLatin1())));
+    } else if constexpr (std::same_as<T, Capabilities>) {
+        return capabilitiesFromText(text);
+    } else if constexpr (std::same_as<T, arcnet::NodeSet>) {
+        try {
+            return arcnet::parseNodeSet(text);
+        } catch (const Error&) {
+            return std::nullopt;
+        }
+    } else if constexpr (requires { wordsOf(T()); }) {
+        const qsizetype index = wordsOf(T()).indexOf(text);
+        return index < 0 ? std::nullopt : std::optional(T(index));
+    } else {
+        bool valid = false;
+        const qint64 number = text.toLongLong(&valid);
+        return valid ? storedNumber<T>(number) : std::nullopt;
+    }
+}
+
+struct KeyWriter {
+    EventLine& line;
+
+    template <class T>
+    void operator()(const char* key, const std::optional<T>& value)
+    {
+        if (value)
+            line.set(key, storedText(*value));
+    }
+
+    template <class T>
+    void operator()(const char* key, const T& value, Presence presence = Presence::Usual)
+    {
+        const QString text = storedText(value);
+        const bool isEmptyText = std::same_as<T, QString> && text.isEmpty();
+        if (!(presence == Presence::Usual && isEmptyText) && !(presence == Presence::IfTrue && text == "0"))
+            line.set(key, text);
+    }
+};
+
+// Takes each value that makes sense out of `unread`.
+struct KeyReader {
+    std::vector<EventLine::Attribute> unread;
+    bool isComplete = true;
+
+    template <class T>
+    std::optional<T> take(const char* key)
+    {
+        const auto found = std::ranges::find(unread, QLatin1StringView(key), &EventLine::Attribute::key);
+        std::optional<T> value = found == unread.end() ? std::nullopt : storedValue<T>(found->value);
+        if constexpr (std::same_as<T, arcnet::NodeId>) {
+            if (value && value->isBroadcast() && qstrcmp(key, "id") == 0) // only a destination may be 0
+                value.reset();
+        }
+        if (value)
+            unread.erase(found);
         return value;
     }
-    for (++at; at < line.size() && line[at] != '"'; ++at) {
-        if (line[at] != '\\' || at + 1 == line.size()) {
-            value += line[at];
-        } else if (line[++at] == 'x') {
-            value += QChar(line.mid(at + 1, 2).toUShort(nullptr, 16));
-            at += 2;
-        } else {
-            value += line[at] == 'n' ? QChar('\n') : line[at];
-        }
+
+    template <class T>
+    void operator()(const char* key, std::optional<T>& value)
+    {
+        value = take<T>(key);
     }
-    ++at;
-    return value;
+
+    template <class T>
+    void operator()(const char* key, T& value, Presence presence = Presence::Usual)
+    {
+        if (std::optional<T> stored = take<T>(key))
+            value = std::move(*stored);
+        else if (presence == Presence::Required)
+            isComplete = false;
+    }
+};
+
+// Makes the body an empty one of the kind that has this keyword, if there is such a kind.
+template <class... Kinds>
+void makeKind(std::variant<Kinds...>& body, const QString& word)
+{
+    const auto tryKind = [&]<class Kind>(std::type_identity<Kind>) {
+        if constexpr (!std::same_as<Kind, Other>) {
+            if (word == QLatin1StringView(Kind::keyword))
+                body = Kind();
+        }
+    };
+    (tryKind(std::type_identity<Kinds>()), ...);
 }
 
 } // namespace
 
-Event::Event(Level level, QString kind)
-    : m_level(level)
-    , m_kind(std::move(kind))
+QString keyword(LineState state)
 {
+    return storedText(state);
 }
 
-Event& Event::set(const QString& key, const QString& value)
+QString keyword(SendResult result)
 {
-    const auto known = std::ranges::find(m_attributes, key, &Attribute::key);
-    if (known == m_attributes.end())
-        m_attributes.push_back({key, value});
-    else
-        known->value = value;
-    return *this;
+    return storedText(result);
 }
 
-Event& Event::set(const QString& key, qint64 value)
+} // namespace event
+
+Event Event::parse(ByteView bytes)
 {
-    return set(key, QString::number(value));
+    const EventLine line = EventLine::fromLine(QByteArrayView(bytes.data(), qsizetype(bytes.size())));
+    Event result = event::Other{line};
+    event::KeyReader reader{line.attributes()};
+    event::makeKind(result.m_body, line.kind());
+    std::visit([&](auto& kind) { event::forEachKey(kind, reader); }, result.m_body);
+    result.m_restated = reader.take<bool>("restated").value_or(false);
+    result.m_storedLevel = line.level();
+    if (!reader.isComplete)
+        result.m_body = event::Other{line};
+    if (!result.is<event::Other>())
+        result.m_unknown = std::move(reader.unread);
+    return result;
 }
 
-QString Event::text(const QString& key) const
+EventLine Event::line() const
 {
-    const auto known = std::ranges::find(m_attributes, key, &Attribute::key);
-    return known == m_attributes.end() ? QString() : known->value;
+    EventLine result = visit([](const event::Other& other) { return other.line; },
+                             [this](const auto& kind) {
+                                 EventLine text(level(), kind.keyword);
+                                 event::KeyWriter writer{text};
+                                 event::forEachKey(kind, writer);
+                                 return text;
+                             });
+    for (const auto& [key, value] : m_unknown)
+        result.set(key, value);
+    if (m_restated)
+        result.set("restated", 1);
+    return result;
 }
 
-std::optional<qint64> Event::number(const QString& key) const
+const event::Settings* Event::settings() const
 {
-    bool valid = false;
-    const qint64 value = text(key).toLongLong(&valid);
-    return valid ? std::optional(value) : std::nullopt;
+    if (const auto* start = as<event::CaptureStarted>())
+        return &start->settings;
+    return is<event::Attached>() ? &as<event::Attached>()->settings : nullptr;
 }
 
-QByteArray Event::toLine() const
+Level Event::level() const
 {
-    QString line = '<' + QString::number(facility + int(m_level)) + '>' + m_kind;
-    for (const auto& [key, value] : m_attributes)
-        line += ' ' + key + '=' + quotedIfNeeded(value);
-    return line.toUtf8();
+    if (m_storedLevel)
+        return *m_storedLevel;
+    if (is<event::AdapterLost>() || is<event::LeftRing>())
+        return Level::Error;
+    if (is<event::PossibleLoss>() || is<event::NodeLeft>())
+        return Level::Warning;
+    if (is<event::Attached>() || is<event::ClockStep>() || is<event::Triggered>() || is<event::NodeJoined>()
+        || is<event::RegisterWrite>() || is<event::Marker>() || is<event::MarkerNote>())
+        return Level::Notice;
+    const auto warningIf = [](bool isTrouble) { return isTrouble ? Level::Warning : Level::Info; };
+    return visit(
+        [](const event::AdapterNote& note) { return note.bytes ? Level::Notice : Level::Info; },
+        [&](const event::Reconfiguration& reconfiguration) { return warningIf(!reconfiguration.own); },
+        [&](const event::Line& change) { return warningIf(change.state != event::LineState::Ring); },
+        [&](const event::Sent& sent) { return warningIf(sent.bytes.has_value()); },
+        [](const event::Other& other) { return other.line.level(); },
+        [](const auto&) { return Level::Info; });
 }
 
-Event Event::fromLine(QByteArrayView bytes)
+Event Event::restated() const
 {
-    static const QRegularExpression head(R"(\A(?:<(\d{1,3})>)?([a-z][a-z0-9-]*(?= [\w-]+=|\s*\z))?)");
-    static const QRegularExpression key(R"( +([\w-]+)=)");
-    const QString line = QString::fromUtf8(bytes);
-    const QRegularExpressionMatch start = head.match(line);
-    const int severity = start.captured(1).isEmpty() ? int(Level::Info) : start.captured(1).toInt() % 8;
-    const auto level = Level(std::clamp(severity, int(Level::Error), int(Level::Info)));
-    qsizetype at = start.capturedEnd();
-    if (start.captured(2).isEmpty())
-        return Event(level, "text").set("text", line.mid(at));
-
-    constexpr std::size_t mostAttributes = 256;
-    Event event(level, start.captured(2));
-    while (at < line.size() && event.m_attributes.size() < mostAttributes) {
-        const auto match = key.match(line, at, QRegularExpression::NormalMatch,
-                                     QRegularExpression::AnchorAtOffsetMatchOption);
-        if (!match.hasMatch())
-            break;
-        at = match.capturedEnd();
-        event.set(match.captured(1), takeValue(line, at));
-    }
-    return event;
+    Event copy = *this;
+    copy.m_restated = true;
+    return copy;
 }
 
 } // namespace arcscope::trace

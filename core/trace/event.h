@@ -1,64 +1,89 @@
-// Something observed that is not a packet. A trace stores it as one syslog line:
-//     <132>node-left id=12
-//     <133>marker text="unplugged floor 2"
-// Kinds, keys and values are a stored format, so they are never translated. docs/formats.md lists them.
+// Something observed that is not a packet. In code it is a type, and its text form exists only in the file.
+//
+//     sink.addEvent(time, event::NodeJoined{id});
+//     if (const auto* loss = event.as<event::PossibleLoss>()) ...
 #pragma once
 
-#include "core/base/time.h"
+#include "core/trace/event_types.h"
+#include "core/trace/record.h"
 
-#include <QByteArray>
-#include <QString>
-
-#include <optional>
-#include <vector>
+#include <variant>
 
 namespace arcscope::trace {
 
-// Syslog's levels. The line's prefix is 128 plus the level.
-enum class Level : std::uint8_t { Error = 3, Warning = 4, Notice = 5, Info = 6 };
+// The version of our use of pcapng, stated by the first event of every trace.
+constexpr int formatVersion = 1;
 
 class Event {
 public:
-    struct Attribute {
-        QString key;
-        QString value;
+    using Body = std::variant<event::CaptureStarted, event::CaptureStopped, event::Attached,
+                              event::AdapterLost, event::AdapterNote, event::PossibleLoss, event::ClockStep,
+                              event::Triggered, event::Skipping, event::Skipped, event::Reconfiguration,
+                              event::Joined, event::LeftRing, event::Line, event::Map, event::NodeLeft,
+                              event::NodeJoined, event::Sent, event::RegisterWrite, event::Probe, event::Name,
+                              event::Marker, event::MarkerNote, event::Other>;
 
-        bool operator==(const Attribute&) const = default;
-    };
-
-    Event(Level level, QString kind);
     template <class Kind>
         requires requires { Kind::keyword; }
-    Event(const Kind& kind)
-        : Event(lineOf(kind))
+    Event(Kind kind)
+        : m_body(std::move(kind))
     {
     }
 
-    Event& set(const QString& key, const QString& value);
-    Event& set(const QString& key, qint64 value);
+    // The one parser. Any line gives an event. Keys that its kind does not have are kept for line().
+    static Event parse(ByteView line);
 
-    Level level() const { return m_level; }
-    const QString& kind() const { return m_kind; }
-    const std::vector<Attribute>& attributes() const { return m_attributes; }
-    QString text(const QString& key) const; // empty when absent
-    std::optional<qint64> number(const QString& key) const;
+    // The one formatter.
+    EventLine line() const;
 
-    // Of a line that is not in our form, and otherwise empty.
-    QString plainText() const { return m_kind == "text" ? text("text") : QString(); }
+    template <class Kind>
+    bool is() const
+    {
+        return std::holds_alternative<Kind>(m_body);
+    }
+    template <class Kind>
+    const Kind* as() const
+    {
+        return std::get_if<Kind>(&m_body);
+    }
+    template <class Kind>
+    Kind* as()
+    {
+        return std::get_if<Kind>(&m_body);
+    }
 
-    QByteArray toLine() const;
+    // Calls the handler that takes this kind. Without one that takes `const auto&`, every kind needs its own.
+    template <class... Handlers>
+    decltype(auto) visit(Handlers... handlers) const
+    {
+        return std::visit(Overloaded<Handlers...>{handlers...}, m_body);
+    }
 
-    // Any line gives an event. One that is not in our form has the kind "text".
-    static Event fromLine(QByteArrayView line);
+    // Of capture-started and attached, and null otherwise.
+    const event::Settings* settings() const;
 
-    bool operator==(const Event&) const = default;
+    Level level() const;
+
+    // It happened earlier, and is repeated where a file or a period begins in the middle of a capture.
+    bool isRestated() const { return m_restated; }
+    Event restated() const;
 
 private:
-    Level m_level;
-    QString m_kind;
-    std::vector<Attribute> m_attributes;
+    template <class... Handlers>
+    struct Overloaded : Handlers... {
+        using Handlers::operator()...;
+    };
+
+    Body m_body;
+    bool m_restated = false;
+    std::optional<Level> m_storedLevel;
+    std::vector<EventLine::Attribute> m_unknown;
 };
 
-using EventLine = Event;
+// Nothing for a record of another kind.
+inline std::optional<Event> eventIn(const Record& record)
+{
+    return record.isEvent() ? std::optional(Event::parse(record.data())) : std::nullopt;
+}
 
 } // namespace arcscope::trace

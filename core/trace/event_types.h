@@ -6,7 +6,7 @@
 #include "core/arcnet/node_id.h"
 #include "core/base/bytes.h"
 #include "core/trace/capabilities.h"
-#include "core/trace/event.h"
+#include "core/trace/event_line.h"
 
 namespace arcscope::trace::event {
 

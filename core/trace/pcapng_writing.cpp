@@ -95,7 +95,7 @@ void appendPacket(Bytes& out, Timestamp time, arcnet::NodeId source, arcnet::Nod
 
 void appendEvent(Bytes& out, Timestamp time, const Event& event)
 {
-    const QByteArray line = event.toLine();
+    const QByteArray line = event.line().toLine();
     appendFrame(out, eventInterface, time, {eventHeader, viewOf(line)});
 }
 

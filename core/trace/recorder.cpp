@@ -1,9 +1,9 @@
 #include "core/trace/recorder.h"
 
 #include "core/base/current_error.h"
+#include "core/trace/event.h"
 #include "core/trace/file_output.h"
 #include "core/trace/pcapng.h"
-#include "core/trace/typed_event.h"
 
 #include <condition_variable>
 #include <mutex>

@@ -1,6 +1,6 @@
 #include "core/trace/splice.h"
 
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 
 namespace arcscope::trace {
 
@@ -14,7 +14,7 @@ void Splice::beginFile(bool lastWasWhole)
 bool Splice::leavesOut(const Record& record)
 {
     constexpr qsizetype maxRestated = 1000; // there are 255 names and a few others
-    const std::optional<TypedEvent> event = eventIn(record);
+    const std::optional<Event> event = eventIn(record);
     bool repeats = event && event->isRestated() && m_restated.size() < maxRestated;
     if (m_restated.isEmpty()) {
         const auto* start = event ? event->as<event::CaptureStarted>() : nullptr;

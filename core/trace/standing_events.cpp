@@ -9,7 +9,7 @@ Kind* StandingEvents::standing(Topic topic)
     return found == m_events.end() ? nullptr : found->second.as<Kind>();
 }
 
-void StandingEvents::add(const TypedEvent& event)
+void StandingEvents::add(const Event& event)
 {
     constexpr std::size_t maxEvents =
         1000; // there are 255 names and a few others, but a file may hold any notes
@@ -73,9 +73,9 @@ void StandingEvents::takeSettings(const event::Settings& newer)
     update(&event::Settings::capabilities);
 }
 
-std::vector<TypedEvent> StandingEvents::restate() const
+std::vector<Event> StandingEvents::restate() const
 {
-    std::vector<TypedEvent> events;
+    std::vector<Event> events;
     events.reserve(m_events.size());
     for (const auto& [subject, event] : m_events)
         events.push_back(event.restated());

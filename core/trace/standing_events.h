@@ -2,7 +2,7 @@
 // A file or a period that begins in the middle of a capture opens by saying it again.
 #pragma once
 
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 
 #include <map>
 
@@ -10,10 +10,10 @@ namespace arcscope::trace {
 
 class StandingEvents {
 public:
-    void add(const TypedEvent& event);
+    void add(const Event& event);
 
     // Each is marked as restated, and capture-started comes first.
-    std::vector<TypedEvent> restate() const;
+    std::vector<Event> restate() const;
 
 private:
     // In the order in which they are restated.
@@ -24,7 +24,7 @@ private:
     Kind* standing(Topic topic);
     void takeSettings(const event::Settings& newer);
 
-    std::map<Subject, TypedEvent> m_events;
+    std::map<Subject, Event> m_events;
 };
 
 } // namespace arcscope::trace

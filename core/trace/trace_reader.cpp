@@ -1,12 +1,12 @@
 #include "core/trace/trace_reader.h"
 
 #include "core/base/tr.h"
+#include "core/trace/event.h"
 #include "core/trace/file_set.h"
 #include "core/trace/gzip.h"
 #include "core/trace/layout_vote.h"
 #include "core/trace/parser.h"
 #include "core/trace/splice.h"
-#include "core/trace/typed_event.h"
 
 namespace arcscope::trace {
 
@@ -34,7 +34,7 @@ void checkFormatVersion(const Record& record)
     const std::string_view line(reinterpret_cast<const char*>(record.data().data()), record.data().size());
     if (line.substr(0, 32).find(event::CaptureStarted::keyword) == std::string_view::npos)
         return;
-    const TypedEvent opening = TypedEvent::parse(record.data());
+    const Event opening = Event::parse(record.data());
     if (const auto* start = opening.as<event::CaptureStarted>(); start && start->format > formatVersion)
         throw NewerFormat(Tr::tr("version %1 of Arcscope's trace format").arg(*start->format));
 }

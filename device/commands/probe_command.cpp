@@ -1,7 +1,7 @@
 #include "device/commands/probe_command.h"
 
 #include "core/base/tr.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 #include "device/commands/station.h"
 
 namespace arcscope::commands {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/arcnet/packet.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 
 #include <functional>
 

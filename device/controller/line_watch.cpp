@@ -1,7 +1,7 @@
 #include "device/controller/line_watch.h"
 
 #include "core/base/tr.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 #include "device/controller/wake.h"
 
 namespace arcscope::controller {

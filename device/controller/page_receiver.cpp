@@ -1,7 +1,7 @@
 #include "device/controller/page_receiver.h"
 
 #include "core/base/tr.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 
 namespace arcscope::controller {
 

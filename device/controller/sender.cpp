@@ -1,7 +1,7 @@
 #include "device/controller/sender.h"
 
 #include "core/base/tr.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 
 namespace arcscope::controller {
 

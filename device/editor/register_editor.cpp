@@ -1,7 +1,7 @@
 #include "device/editor/register_editor.h"
 
 #include "core/base/tr.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 #include "device/controller/free_id.h"
 #include "device/controller/wake.h"
 

@@ -142,7 +142,7 @@ void PipeSource::takePacket(const trace::Record& record)
     journal.packet(m_now, record.source(), record.destination(), record.data());
 }
 
-void PipeSource::takeEvent(const trace::TypedEvent& event)
+void PipeSource::takeEvent(const trace::Event& event)
 {
     if (event.is<event::CaptureStopped>())
         m_stopped = event;

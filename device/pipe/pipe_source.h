@@ -28,15 +28,15 @@ private:
     void advanceTo(Timestamp time);
     void begin(const trace::Record& first);
     void takePacket(const trace::Record& record);
-    void takeEvent(const trace::TypedEvent& event);
+    void takeEvent(const trace::Event& event);
     void reportOn(const trace::ReadReport& report);
 
     QString m_path;
     std::optional<arcnet::DataRate> m_rate;
     source::CaptureContext* m_capture = nullptr; // during run()
     Instant m_now;
-    Duration m_setBack{};                       // by how much the input's times have jumped back in all
-    std::optional<trace::TypedEvent> m_stopped; // the input's own, which is dropped if it is the last record
+    Duration m_setBack{};                  // by how much the input's times have jumped back in all
+    std::optional<trace::Event> m_stopped; // the input's own, which is dropped if it is the last record
 };
 
 } // namespace arcscope::pipe

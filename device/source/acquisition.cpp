@@ -1,7 +1,7 @@
 #include "device/source/acquisition.h"
 
 #include "core/base/version.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 
 namespace arcscope::source {
 

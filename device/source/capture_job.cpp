@@ -2,7 +2,7 @@
 
 #include "core/base/current_error.h"
 #include "core/platform/power.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 
 namespace arcscope::source {
 
@@ -104,7 +104,7 @@ void CaptureJob::addEvent(Timestamp time, const trace::Event& event)
         m_setup.observer->addEvent(time, event);
     const std::scoped_lock lock(m_mutex);
     ++m_counts.events;
-    m_counts.possibleLosses += trace::TypedEvent::of(event).is<trace::event::PossibleLoss>() ? 1 : 0;
+    m_counts.possibleLosses += event.is<trace::event::PossibleLoss>() ? 1 : 0;
     m_counts.began = m_counts.began.value_or(time);
 }
 

@@ -1,7 +1,7 @@
 #include "device/source/capture_journal.h"
 
 #include "core/base/language.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 
 namespace arcscope::source {
 

@@ -3,7 +3,7 @@
 #include "core/base/tr.h"
 #include "core/chip/line_bits.h"
 #include "core/chip/profile_file.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 #include "device/controller/free_id.h"
 #include "device/usb22/identity.h"
 

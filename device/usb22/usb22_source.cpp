@@ -1,7 +1,7 @@
 #include "device/usb22/usb22_source.h"
 
 #include "core/base/tr.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 #include "device/usb22/discovery.h"
 #include "device/usb22/identity.h"
 #include "device/usb22/options.h"

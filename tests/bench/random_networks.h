@@ -1,7 +1,7 @@
 // Seeded networks for scoring the diagnosis: healthy ones, and the same with one fault put in.
 #pragma once
 
-#include "core/analysis/baseline.h"
+#include "core/analysis/common/baseline.h"
 #include "device/emulator/scenario/scenario.h"
 #include "device/source/source_options.h"
 

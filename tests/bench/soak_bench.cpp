@@ -1,6 +1,6 @@
 // A day's recording of a troubled building network, held against what was on its line.
 #include "core/recording/recording.h"
-#include "core/trace/event_kinds.h"
+#include "core/trace/event.h"
 #include "core/trace/trace_reader.h"
 #include "device/emulator/emulated_host.h"
 #include "device/emulator/line/frame.h"
@@ -70,15 +70,15 @@ Recorded readRecorded(const QString& set)
         if (record->number == 1)
             recorded.whole.from = record->time;
         recorded.faults += std::exchange(recorded.whole.to, record->time) > record->time;
-        if (!record->isEvent()) {
+        if (record->isPacket()) {
             recorded.packets.push_back(
                 {record->time, contentOf(record->source(), record->destination(), record->data())});
             continue;
         }
-        const trace::Event event = trace::Event::fromLine(toByteArray(record->data()));
-        recorded.unplugs += event.kind() == trace::kind::adapterLost;
-        if (event.kind() == trace::kind::possibleLoss)
-            recorded.gaps.push_back({record->time - event.number("span_us").value_or(0) * 1us, record->time});
+        const trace::Event event = trace::Event::parse(record->data());
+        recorded.unplugs += event.is<trace::event::AdapterLost>();
+        if (const auto* loss = event.as<trace::event::PossibleLoss>())
+            recorded.gaps.push_back({loss->since(record->time), record->time});
     }
     recorded.faults += !reader.report().damage.isEmpty();
     return recorded;

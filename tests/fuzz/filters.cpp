@@ -14,7 +14,7 @@ void feedFilter(ByteView input)
 {
     static const std::vector<test::SamplePacket> packets = test::samplePackets();
     static const QByteArray event = test::eventFrame("<132>node-left id=5");
-    analysis::NodeNames names;
+    trace::NodeNames names;
     names.set(arcnet::NodeId(5), {"AHU 1"});
 
     const QString text = QString::fromUtf8(toByteArray(input));

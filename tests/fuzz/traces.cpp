@@ -10,7 +10,7 @@ namespace arcscope::fuzz {
 
 namespace {
 
-using trace::Event;
+using trace::EventLine;
 using trace::TraceReader;
 
 // As Arcscope would save it. A form feed between two line feeds starts another file.
@@ -34,7 +34,7 @@ Bytes rewritten(ByteView input, std::size_t mostAtOnce)
             expect(record->number > std::exchange(last, record->number), "numbers rise");
             expect(record->time >= Timestamp(), "times are after 1970");
             if (record->isEvent()) {
-                const Event event = Event::fromLine(toByteArray(record->data()));
+                const EventLine event = EventLine::fromLine(toByteArray(record->data()));
                 expect(!event.toLine().contains('\n'), "an event stays on one line");
             }
             trace::pcapng::appendRecord(out, *record);

@@ -4,10 +4,10 @@
 
 namespace arcscope::test {
 
-std::vector<trace::Event> ReadBack::eventsOfKind(const QString& kind) const
+std::vector<trace::EventLine> ReadBack::eventsOfKind(const QString& kind) const
 {
-    std::vector<trace::Event> found = events;
-    std::erase_if(found, [&](const trace::Event& event) { return event.kind() != kind; });
+    std::vector<trace::EventLine> found = events;
+    std::erase_if(found, [&](const trace::EventLine& event) { return event.kind() != kind; });
     return found;
 }
 
@@ -18,7 +18,7 @@ ReadBack readBack(const QString& path)
     while (const trace::Record* record = reader.next()) {
         const QByteArray data = toByteArray(record->data());
         if (record->isEvent()) {
-            back.events.push_back(trace::Event::fromLine(data));
+            back.events.push_back(trace::EventLine::fromLine(data));
             back.rows << QString::fromUtf8(data).section('>', 1);
         } else {
             back.packets << QString::fromLatin1(data);

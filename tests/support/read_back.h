@@ -10,10 +10,10 @@ namespace arcscope::test {
 struct ReadBack {
     QStringList rows; // a packet's data as text, or an event's line without its level
     QStringList packets;
-    std::vector<trace::Event> events;
+    std::vector<trace::EventLine> events;
     QString damage;
 
-    std::vector<trace::Event> eventsOfKind(const QString& kind) const;
+    std::vector<trace::EventLine> eventsOfKind(const QString& kind) const;
 };
 
 // Of a file or a set. Throws as a TraceReader does.

@@ -19,7 +19,7 @@ public:
     // An event at the time of the last packet: "node-left id=5".
     Script& say(const QByteArray& line)
     {
-        m_sink.addEvent(now(), trace::Event::fromLine("<134>" + line));
+        m_sink.addEvent(now(), trace::Event::parse(viewOf("<134>" + line)));
         return *this;
     }
 

@@ -16,7 +16,7 @@ public:
 
     void event(Duration time, const QByteArray& line)
     {
-        m_analysis.addEvent(start + time, trace::Event::fromLine("<134>" + line));
+        m_analysis.addEvent(start + time, trace::Event::parse(viewOf("<134>" + line)));
     }
 
     void packet(Duration time, int from, int to, const QByteArray& hex)

@@ -84,7 +84,7 @@ private:
     void addEvent(Timestamp, const trace::Event& event) override
     {
         const std::lock_guard lock(m_mutex);
-        m_events << event.kind();
+        m_events << event.line().kind();
     }
 
     mutable std::mutex m_mutex;

@@ -1,7 +1,7 @@
 // One finding: what was seen, what to try, and the ways to its records and its nodes.
 #pragma once
 
-#include "core/analysis/finding.h"
+#include "core/analysis/common/finding.h"
 
 #include <QWidget>
 

@@ -114,7 +114,7 @@ bool NodeModel::setData(const QModelIndex& index, const QVariant& value, int rol
     if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable) || value == index.data())
         return false;
     const arcnet::NodeId id = nodeAt(index.row());
-    analysis::NodeLabel label = m_session.labels().labelOf(id);
+    trace::NodeLabel label = m_session.labels().labelOf(id);
     (index.column() == Name ? label.name : label.segment) = value.toString();
     m_session.labels().set(id, label);
     return true;

@@ -87,7 +87,7 @@ void NodePanel::present(arcnet::NodeId id)
             .arg(id.toString(), QString::number(id.value(), 16).toUpper().rightJustified(2, '0')));
     m_state->present(diagnosis->stateText(id), tone == Tone::Emulated ? "adapter" : signNameOf(tone), tone);
 
-    const analysis::NodeLabel label = m_session.labels().labelOf(id);
+    const trace::NodeLabel label = m_session.labels().labelOf(id);
     for (const auto& [field, text] : {std::pair(m_name, label.name), std::pair(m_segment, label.segment)}) {
         if (!field->isModified() && field->text() != text)
             field->setText(text);

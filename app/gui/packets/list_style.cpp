@@ -14,7 +14,7 @@ constexpr auto columnsKey = "packets/columns";
 
 } // namespace
 
-ListStyle ListStyle::load(const analysis::NodeNames& names)
+ListStyle ListStyle::load(const trace::NodeNames& names)
 {
     const QSettings settings = userSettings();
     ListStyle style{.names = names};

@@ -17,10 +17,10 @@ struct ListStyle {
     TimeFormat timeFormat = TimeFormat::SinceReference;
     std::vector<decode::Field> columns;
     std::vector<ColouringRule> colouring;
-    analysis::NodeNames names;
+    trace::NodeNames names;
 
     // From the settings. A rule is left out if it names a node that is not among these.
-    static ListStyle load(const analysis::NodeNames& names);
+    static ListStyle load(const trace::NodeNames& names);
     void store() const; // the time format and the columns; the filter store keeps the rules
 
     decode::FieldSet fields() const; // that a row in this style needs

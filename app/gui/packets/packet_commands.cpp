@@ -147,7 +147,7 @@ void PacketCommands::offerForRow(QPoint place)
     if (!record)
         return;
     popUp(place, [&](QMenu* menu) {
-        const analysis::NodeNames& names = m_model.style().names;
+        const trace::NodeNames& names = m_model.style().names;
         const arcnet::NodeId from = record->source();
         const arcnet::NodeId to = record->destination();
         const auto offer = [&](const QString& title, const QString& test) {

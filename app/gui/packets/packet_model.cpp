@@ -7,7 +7,7 @@
 #include "core/decode/field_text.h"
 #include "core/decode/summary.h"
 #include "core/filter/compose.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 
 namespace arcscope::gui {
 

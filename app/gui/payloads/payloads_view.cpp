@@ -56,7 +56,7 @@ private:
 
     StreamTable* m_table;
     PayloadStreams m_streams;
-    analysis::NodeNames m_names;
+    trace::NodeNames m_names;
 };
 
 PayloadsView::PayloadsView(Session& session)

@@ -91,7 +91,7 @@ Invocation parseCommandLine(const QStringList& arguments)
 
     Invocation invocation{.file = parser.positionalArguments().value(0),
                           .linkType = valueOf(parser, "link-type", trace::parseArcnetLinkType)};
-    invocation.names = valueOf(parser, "names", analysis::loadNames).value_or(analysis::NodeNames());
+    invocation.names = valueOf(parser, "names", analysis::loadNames).value_or(trace::NodeNames());
     if (parser.isSet("device"))
         readCaptureOptions(parser, invocation);
     for (const QCommandLineOption& option : captureOptions()) {

@@ -1,8 +1,8 @@
 // The window's arguments: arcscope [FILE | - | -d DEVICE [options]].
 #pragma once
 
-#include "core/analysis/node_names.h"
 #include "core/trace/link_type.h"
+#include "core/trace/node_names.h"
 #include "device/source/acquisition.h"
 
 namespace arcscope::gui {
@@ -11,7 +11,7 @@ struct Invocation {
     QString reply; // to --help or --version: print it, and open no window
     QString file;
     std::optional<trace::LinkType> linkType;
-    analysis::NodeNames names;
+    trace::NodeNames names;
     std::optional<source::SourceOptions> device;
     source::StopConditions conditions;
 };

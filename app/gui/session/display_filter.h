@@ -1,8 +1,8 @@
 // The filter that the packet list, the statistics and the payloads follow. It outlasts the trace.
 #pragma once
 
-#include "core/analysis/node_names.h"
 #include "core/filter/filter.h"
+#include "core/trace/node_names.h"
 
 #include <QObject>
 
@@ -33,7 +33,7 @@ private:
 
     Session& m_session;
     filter::Filter m_filter;
-    analysis::NodeNames m_compiledWith;
+    trace::NodeNames m_compiledWith;
 };
 
 } // namespace arcscope::gui

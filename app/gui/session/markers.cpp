@@ -4,9 +4,10 @@
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
-#include "core/analysis/node_names.h"
+#include "core/base/one_line.h"
 #include "core/base/tr.h"
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
+#include "core/trace/node_names.h"
 
 namespace arcscope::gui {
 
@@ -20,7 +21,7 @@ int Markers::add()
 {
     const int number = m_count + 1;
     if (!m_session.capture().record(
-            trace::TypedEvent(trace::event::Marker{number, '#' + QString::number(number)})))
+            trace::Event(trace::event::Marker{number, '#' + QString::number(number)})))
         return 0;
     m_count = number;
     return number;
@@ -28,8 +29,7 @@ int Markers::add()
 
 void Markers::setNote(int number, const QString& text)
 {
-    if (!m_session.capture().record(
-            trace::TypedEvent(trace::event::MarkerNote{number, analysis::oneLine(text)})))
+    if (!m_session.capture().record(trace::Event(trace::event::MarkerNote{number, oneLine(text)})))
         m_session.notices().post(
             {Tone::Warning, Tr::tr("The capture has ended, so this note is not in it: %1").arg(text)});
 }

@@ -4,20 +4,20 @@
 
 namespace arcscope::gui {
 
-analysis::NodeNames loadRememberedNames(const QString& tracePath)
+trace::NodeNames loadRememberedNames(const QString& tracePath)
 {
-    analysis::NodeNames names;
+    trace::NodeNames names;
     for (const QString& line :
          AnnotationStore("names").value(AnnotationStore::groupOf(tracePath)).toStringList())
-        names.add(trace::TypedEvent::parse(viewOf(line.toUtf8())));
+        names.add(trace::Event::parse(viewOf(line.toUtf8())));
     return names;
 }
 
-void rememberNames(const QString& tracePath, const analysis::NodeNames& names)
+void rememberNames(const QString& tracePath, const trace::NodeNames& names)
 {
     QStringList lines;
     for (const trace::Event& event : names.toEvents())
-        lines << QString::fromUtf8(event.toLine());
+        lines << QString::fromUtf8(event.line().toLine());
     AnnotationStore store("names");
     store.setValue(AnnotationStore::groupOf(tracePath), lines);
     store.commit();

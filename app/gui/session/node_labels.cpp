@@ -13,7 +13,7 @@
 
 namespace arcscope::gui {
 
-using analysis::NodeNames;
+using trace::NodeNames;
 
 NodeLabels::NodeLabels(Session& session)
     : m_session(session)
@@ -70,7 +70,7 @@ void NodeLabels::set(const NodeNames& labels)
     }
 }
 
-void NodeLabels::set(arcnet::NodeId id, const analysis::NodeLabel& label)
+void NodeLabels::set(arcnet::NodeId id, const trace::NodeLabel& label)
 {
     NodeNames one;
     one.set(id, label);
@@ -96,7 +96,7 @@ void NodeLabels::takeFromDiagnosis(const NodeNames& names)
         Q_EMIT namesChanged();
 }
 
-analysis::NodeLabel NodeLabels::labelOf(arcnet::NodeId id) const
+trace::NodeLabel NodeLabels::labelOf(arcnet::NodeId id) const
 {
     NodeNames latest = m_names;
     latest.merge(m_given);

@@ -2,7 +2,7 @@
 // For a file they are remembered, until Save As puts them in the copy.
 #pragma once
 
-#include "core/analysis/node_names.h"
+#include "core/trace/node_names.h"
 
 #include <QObject>
 
@@ -16,17 +16,17 @@ class NodeLabels : public QObject {
 public:
     explicit NodeLabels(Session& session);
 
-    void set(const analysis::NodeNames& labels);
-    void set(arcnet::NodeId id, const analysis::NodeLabel& label);
+    void set(const trace::NodeNames& labels);
+    void set(arcnet::NodeId id, const trace::NodeLabel& label);
     void importFile(const QString& path);
 
     // As of the latest diagnosis, which joins the trace's own names with those that the user gave.
-    const analysis::NodeNames& names() const { return m_names; }
-    void takeFromDiagnosis(const analysis::NodeNames& names);
+    const trace::NodeNames& names() const { return m_names; }
+    void takeFromDiagnosis(const trace::NodeNames& names);
 
-    analysis::NodeLabel labelOf(arcnet::NodeId id) const; // with what was typed a moment ago
-    const analysis::NodeNames& given() const { return m_given; }
-    const analysis::NodeNames& unsaved() const { return m_unsaved; } // given, and not in the trace's file
+    trace::NodeLabel labelOf(arcnet::NodeId id) const; // with what was typed a moment ago
+    const trace::NodeNames& given() const { return m_given; }
+    const trace::NodeNames& unsaved() const { return m_unsaved; } // given, and not in the trace's file
 
 Q_SIGNALS:
     void namesChanged();
@@ -36,10 +36,10 @@ private:
     void takeOverDocument();
 
     Session& m_session;
-    analysis::NodeNames m_names;
-    analysis::NodeNames m_given;
-    analysis::NodeNames m_unsaved;
-    analysis::NodeNames m_forNextTrace; // given while none was open
+    trace::NodeNames m_names;
+    trace::NodeNames m_given;
+    trace::NodeNames m_unsaved;
+    trace::NodeNames m_forNextTrace; // given while none was open
 };
 
 } // namespace arcscope::gui

@@ -1,12 +1,12 @@
 #include "app/gui/session/provenance.h"
 
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 
 namespace arcscope::gui {
 
 std::optional<Provenance> provenanceIn(const trace::Record& record)
 {
-    const std::optional<trace::TypedEvent> event = trace::eventIn(record);
+    const std::optional<trace::Event> event = trace::eventIn(record);
     const auto* started = event ? event->as<trace::event::CaptureStarted>() : nullptr;
     if (!started)
         return std::nullopt;

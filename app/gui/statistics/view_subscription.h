@@ -24,14 +24,14 @@ protected:
     virtual void count(const FollowedRecord& followed) = 0;
     virtual void passOver(const FollowedRecord& /*hidden*/) { }
 
-    const analysis::NodeNames& givenNames() const { return m_givenNames; } // newer than the trace's
+    const trace::NodeNames& givenNames() const { return m_givenNames; } // newer than the trace's
 
 private:
     const Session& m_session;
     Needs m_needs;
     measure::Period m_period;
     std::optional<filter::Matcher> m_matcher;
-    analysis::NodeNames m_givenNames;
+    trace::NodeNames m_givenNames;
 };
 
 class ViewSubscription : public Subscription {

@@ -1,8 +1,8 @@
 // Watches for BACnet's notifications of a change of value crowding out everything else.
 #pragma once
 
+#include "core/analysis/common/thresholds.h"
 #include "core/analysis/facts/surges.h"
-#include "core/analysis/thresholds.h"
 #include "core/decode/bacnet_facts.h"
 
 namespace arcscope::analysis {

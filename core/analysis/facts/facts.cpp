@@ -56,7 +56,7 @@ void Facts::add(const decode::Decoded& decoded)
 void Facts::beginPeriod(Moment moment)
 {
     moment = advanceTo(moment);
-    for (const trace::TypedEvent& event : m_beforePeriod.restate())
+    for (const trace::Event& event : m_beforePeriod.restate())
         addEvent(moment, event);
 }
 
@@ -113,7 +113,7 @@ void Facts::addPacket(Moment moment, const decode::Decoded& decoded, const measu
     cov.add(packet, message);
 }
 
-void Facts::addEvent(Moment moment, const trace::TypedEvent& event)
+void Facts::addEvent(Moment moment, const trace::Event& event)
 {
     namespace kind = trace::event;
     recording.add(moment, event);

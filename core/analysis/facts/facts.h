@@ -10,9 +10,9 @@
 #include "core/analysis/facts/requests.h"
 #include "core/analysis/facts/routing_loops.h"
 #include "core/analysis/facts/traffic.h"
-#include "core/analysis/node_names.h"
 #include "core/decode/decoder.h"
 #include "core/measure/time_buckets.h"
+#include "core/trace/node_names.h"
 #include "core/trace/standing_events.h"
 
 namespace arcscope::analysis {
@@ -49,7 +49,7 @@ public:
     Timestamp lastProbeStart;   // of that one
     arcnet::NodeSet adapterIds; // that it has transmitted under
     Markers markers;
-    NodeNames names;
+    trace::NodeNames names;
     measure::TimeBuckets activity{2048};
 
 private:
@@ -57,7 +57,7 @@ private:
     void beginPeriod(Moment moment);
     void addAfterPeriod(const decode::Decoded& decoded);
     void addPacket(Moment moment, const decode::Decoded& decoded, const measure::Usage& usage);
-    void addEvent(Moment moment, const trace::TypedEvent& event);
+    void addEvent(Moment moment, const trace::Event& event);
     void addReconfiguration(Moment moment, const trace::event::Reconfiguration& reconfiguration);
     void addMap(Moment moment, const arcnet::NodeSet& nodes);
     void addProbe(Moment moment, const trace::event::Probe& probe);

@@ -1,6 +1,6 @@
 #include "core/analysis/facts/inventory.h"
 
-#include "core/analysis/node_names.h"
+#include "core/base/one_line.h"
 #include "core/decode/field_text.h"
 
 namespace arcscope::analysis {

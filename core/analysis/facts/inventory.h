@@ -1,7 +1,7 @@
 // Which BACnet device speaks from which node, and what it says of itself.
 #pragma once
 
-#include "core/analysis/sightings.h"
+#include "core/analysis/common/sightings.h"
 #include "core/decode/decoder.h"
 
 #include <deque>

@@ -1,7 +1,7 @@
 // The states that the line has been in.
 #pragma once
 
-#include "core/analysis/sightings.h"
+#include "core/analysis/common/sightings.h"
 #include "core/trace/event_types.h"
 
 #include <deque>

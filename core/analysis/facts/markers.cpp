@@ -1,6 +1,6 @@
 #include "core/analysis/facts/markers.h"
 
-#include "core/analysis/node_names.h"
+#include "core/base/one_line.h"
 #include "core/base/phrases.h"
 #include "core/base/tr.h"
 

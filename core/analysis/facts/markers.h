@@ -1,7 +1,7 @@
 // The notes that the user dropped on the timeline, and how the network fared on either side of each.
 #pragma once
 
-#include "core/analysis/sightings.h"
+#include "core/analysis/common/sightings.h"
 
 namespace arcscope::analysis {
 

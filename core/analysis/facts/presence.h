@@ -1,7 +1,7 @@
 // Who is on the ring, and who was away when, from the mapper's events.
 #pragma once
 
-#include "core/analysis/sightings.h"
+#include "core/analysis/common/sightings.h"
 #include "core/arcnet/timing.h"
 
 #include <deque>

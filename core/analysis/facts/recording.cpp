@@ -1,6 +1,6 @@
 #include "core/analysis/facts/recording.h"
 
-#include "core/analysis/node_names.h"
+#include "core/base/one_line.h"
 #include "core/decode/event_summary.h"
 
 namespace arcscope::analysis {
@@ -23,7 +23,7 @@ QString Recording::clockText(Timestamp time) const
     return dateText(time).section(' ', oneDay ? 1 : 0);
 }
 
-void Recording::add(Moment moment, const trace::TypedEvent& event)
+void Recording::add(Moment moment, const trace::Event& event)
 {
     using namespace trace::event;
     event.visit(

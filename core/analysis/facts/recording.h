@@ -1,7 +1,7 @@
 // How, and for how long, a trace was recorded, and what it may have missed.
 #pragma once
 
-#include "core/analysis/sightings.h"
+#include "core/analysis/common/sightings.h"
 #include "core/arcnet/timing.h"
 #include "core/measure/meter.h"
 
@@ -56,7 +56,7 @@ struct Recording {
     // The local time of day, with the date when the recording has more than one.
     QString clockText(Timestamp time) const;
 
-    void add(Moment moment, const trace::TypedEvent& event);
+    void add(Moment moment, const trace::Event& event);
 
 private:
     void addSettings(const trace::event::Settings& settings);

@@ -2,7 +2,7 @@
 // replies.
 #pragma once
 
-#include "core/analysis/sightings.h"
+#include "core/analysis/common/sightings.h"
 #include "core/decode/bacnet_facts.h"
 
 #include <deque>

@@ -1,7 +1,7 @@
 // How reconfigurations follow each other: by the period of a lost-token timer, or with no pause at all.
 #pragma once
 
-#include "core/analysis/sightings.h"
+#include "core/analysis/common/sightings.h"
 #include "core/arcnet/timing.h"
 
 #include <array>

@@ -1,7 +1,7 @@
 // Watches for one BACnet message that keeps coming back with a lower hop count.
 #pragma once
 
-#include "core/analysis/sightings.h"
+#include "core/analysis/common/sightings.h"
 #include "core/decode/bacnet_facts.h"
 
 #include <set>

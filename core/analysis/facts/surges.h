@@ -1,7 +1,7 @@
 // Finds the stretches in which an amount stayed over its limit, second by second, and who made it up.
 #pragma once
 
-#include "core/analysis/sightings.h"
+#include "core/analysis/common/sightings.h"
 
 #include <array>
 #include <optional>

@@ -1,8 +1,8 @@
 // Who sent how much to whom, in which protocol, and how full the line was.
 #pragma once
 
+#include "core/analysis/common/thresholds.h"
 #include "core/analysis/facts/surges.h"
-#include "core/analysis/thresholds.h"
 #include "core/decode/decode_as.h"
 #include "core/measure/line_time.h"
 

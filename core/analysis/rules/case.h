@@ -1,9 +1,9 @@
 // What every rule is given: the facts, what is to be made of them, and the words for nodes and times.
 #pragma once
 
-#include "core/analysis/baseline.h"
+#include "core/analysis/common/baseline.h"
+#include "core/analysis/common/finding.h"
 #include "core/analysis/facts/facts.h"
-#include "core/analysis/finding.h"
 #include "core/analysis/rules/outages.h"
 #include "core/base/phrases.h"
 #include "core/base/tr.h"
@@ -15,7 +15,7 @@ using NodeList = std::vector<arcnet::NodeId>;
 struct Case {
     const Facts& facts;
     const Thresholds& thresholds;
-    const NodeNames& names;
+    const trace::NodeNames& names;
     const Baseline* baseline; // may be null
     Outages outages;
 

@@ -79,7 +79,7 @@ private Q_SLOTS:
                                "arcnet.data"})
                      .lines(),
                  expected);
-        const trace::Event started = test::readBack(m_saved).events.at(0);
+        const trace::EventLine started = test::readBack(m_saved).events.at(0);
         QCOMPARE(started.text("device"), "net:plant0");
         QCOMPARE(started.text("capabilities"), "none");
     }
@@ -114,7 +114,7 @@ private Q_SLOTS:
         QCOMPARE(cli.exitStatus(), 0);
         const test::ReadBack saved = test::readBack(m_saved);
         qint64 dropped = 0;
-        for (const trace::Event& loss : saved.eventsOfKind("possible-loss")) {
+        for (const trace::EventLine& loss : saved.eventsOfKind("possible-loss")) {
             QCOMPARE(loss.text("cause"), "kernel-drop");
             dropped += loss.number("packets").value_or(0);
         }

@@ -96,8 +96,8 @@ private Q_SLOTS:
         for (const char* command : {"diagnose", "stats"}) {
             const auto late = test::runCli({command, m_path, "--from", "+13h"});
             QCOMPARE(late.status, 2);
-            QVERIFY2(late.out.isEmpty() && late.err.contains(clockAt(720, "yyyy-MM-dd HH:mm:ss").toUtf8()),
-                     late.err);
+            QVERIFY2(late.out.isEmpty() && late.err.contains(clockAt(720, "yyyy-MM-dd HH:mm:ss")),
+                     qPrintable(late.err));
         }
         QCOMPARE(test::runCli({"read", m_path, "--from", "yesterday"}).status, 2);
     }

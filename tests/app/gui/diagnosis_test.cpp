@@ -40,7 +40,7 @@ class DiagnosisTest : public QObject {
         const Timestamp start(1'700'000'000s);
         trace::Recorder recorder(path);
         const auto event = [&](Duration time, const QByteArray& line) {
-            recorder.addEvent(start + time, trace::Event::fromLine("<134>" + line));
+            recorder.addEvent(start + time, trace::Event::parse(viewOf("<134>" + line)));
         };
         event(0s, "capture-started format=1 mode=passive rate=156250 emulated=0");
         event(0s, "line state=ring diagnostic=48");

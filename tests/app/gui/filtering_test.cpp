@@ -8,7 +8,7 @@
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/node_labels.h"
 #include "app/gui/session/saver.h"
-#include "core/trace/event_kinds.h"
+#include "core/trace/event.h"
 #include "core/trace/recorder.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/process.h"
@@ -36,12 +36,8 @@ class FilteringTest : public QObject {
         const Timestamp start(1'700'000'000s); // 2023-11-14 22:13:20 UTC
         trace::Recorder recorder(path);
         recorder.addEvent(start,
-                          trace::Event(trace::Level::Info, trace::kind::captureStarted)
-                              .set("mode", "passive")
-                              .set("emulated", 1));
-        recorder.addEvent(
-            start,
-            trace::Event(trace::Level::Info, trace::kind::name).set("id", namedNode).set("name", "AHU 1"));
+                          trace::event::CaptureStarted{.emulated = true, .settings = {.mode = "passive"}});
+        recorder.addEvent(start, trace::event::Name{arcnet::NodeId(namedNode), "AHU 1"});
         for (int n = 1; n <= 40; ++n) {
             const QByteArray reply =
                 test::hex("cd828203 0100 30070c 0c000000") + char(n) + test::hex("1955 3e 4441ac0000 3f");

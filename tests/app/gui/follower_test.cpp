@@ -57,7 +57,7 @@ class FollowerTest : public QObject {
 
         void event(const QByteArray& line)
         {
-            m_sink.addEvent(m_now += 1s, trace::TypedEvent::parse(viewOf("<134>" + line)));
+            m_sink.addEvent(m_now += 1s, trace::Event::parse(viewOf("<134>" + line)));
         }
 
         // Returns once the diagnosis has them.

@@ -1,7 +1,7 @@
 #include "app/gui/program/command_line.h"
 #include "core/measure/time_buckets.h"
 #include "core/trace/capture_folder.h"
-#include "core/trace/event_kinds.h"
+#include "core/trace/event.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/paths.h"
 #include "tests/support/process.h"
@@ -67,13 +67,13 @@ private Q_SLOTS:
         QProcess program;
         program.start(test::programPath("arcscope"),
                       {"-d", "emu:" + test::writeFile(home.path("bench.toml"), Rig::chattyNetwork())});
-        EVENTUALLY(onlyCapture().contains(trace::kind::captureStarted));
+        EVENTUALLY(onlyCapture().contains(trace::event::CaptureStarted::keyword));
         QVERIFY(program.processId() > 0);
         kill(pid_t(program.processId()), number);
         QVERIFY(program.waitForFinished());
         QCOMPARE(program.exitStatus(), QProcess::NormalExit);
         QCOMPARE(program.exitCode(), 0);
-        QVERIFY(onlyCapture().contains(trace::kind::captureStopped));
+        QVERIFY(onlyCapture().contains(trace::event::CaptureStopped::keyword));
     }
 
     void keepsEveryPacketInBoundedBuckets()

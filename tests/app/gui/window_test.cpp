@@ -7,7 +7,7 @@
 #include "app/gui/timeline/timeline.h"
 #include "app/gui/timeline/timeline_plot.h"
 #include "app/gui/widgets/hex_view.h"
-#include "core/trace/event_kinds.h"
+#include "core/trace/event.h"
 #include "core/trace/recorder.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/paths.h"
@@ -30,17 +30,13 @@ class WindowTest : public QObject {
     {
         const Timestamp start(1'700'000'000s);
         trace::Recorder recorder(path);
-        recorder.addEvent(start,
-                          trace::Event(trace::Level::Info, trace::kind::captureStarted)
-                              .set("rate", 156'250)
-                              .set("mode", "passive")
-                              .set("emulated", qint64(0)));
+        recorder.addEvent(
+            start,
+            trace::event::CaptureStarted{.settings = {.mode = "passive", .rate = arcnet::DataRate::Kbit156}});
         for (int second = 1; second <= 100; ++second) {
             recorder.addPacket(start + second * 1s, arcnet::NodeId(5), arcnet::NodeId(9), Bytes(20, 0x55));
             if (second == 60) {
-                recorder.addEvent(
-                    start + 60'500ms,
-                    trace::Event(trace::Level::Warning, trace::kind::possibleLoss).set("packets", 7));
+                recorder.addEvent(start + 60'500ms, trace::event::PossibleLoss{.packets = 7});
             }
         }
         recorder.finish();

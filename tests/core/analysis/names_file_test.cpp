@@ -25,7 +25,7 @@ private Q_SLOTS:
     void readsWhatSpreadsheetsSave()
     {
         QFETCH(QByteArray, text);
-        NodeNames expected;
+        trace::NodeNames expected;
         expected.set(arcnet::NodeId(42), {"Kühler", "East"});
         QVERIFY(parseNames(text, "names.csv") == expected);
     }

@@ -16,9 +16,9 @@ class FilterTest : public QObject {
     // From node 5 to node 1: analog-input 101's present-value is 21.6.
     const QByteArray m_reply = test::hex("0501 cd828203 0100 30070c 0c00000065 1955 3e 4441accccd 3f");
 
-    static analysis::NodeNames names()
+    static trace::NodeNames names()
     {
-        analysis::NodeNames nodes;
+        trace::NodeNames nodes;
         nodes.set(arcnet::NodeId(5), {"AHU 1"});
         nodes.set(arcnet::NodeId(1), {"Süd \"main\""});
         nodes.set(arcnet::NodeId(8), {"Pump"});

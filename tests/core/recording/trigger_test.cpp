@@ -45,7 +45,7 @@ private Q_SLOTS:
         QCOMPARE(back.packets, numbersFrom(90, 105) + numbersFrom(290, 305));
         QCOMPARE(back.eventsOfKind("triggered").size(), 2);
         QStringList skipped;
-        for (const trace::Event& event : back.eventsOfKind("skipped"))
+        for (const trace::EventLine& event : back.eventsOfKind("skipped"))
             skipped << event.text("packets");
         QCOMPARE(skipped, QStringList({"89", "184", "95"}));
     }

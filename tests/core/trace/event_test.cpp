@@ -1,4 +1,4 @@
-#include "core/trace/typed_event.h"
+#include "core/trace/event.h"
 #include "tests/support/test.h"
 
 #include <set>
@@ -8,7 +8,7 @@ namespace arcscope::trace {
 class EventTest : public QObject {
     Q_OBJECT
 
-    static TypedEvent parsed(const QByteArray& line) { return TypedEvent::parse(viewOf(line)); }
+    static Event parsed(const QByteArray& line) { return Event::parse(viewOf(line)); }
 
 private Q_SLOTS:
     // One line of each kind in format 1. Only the typed body is written again, so nothing else can help.
@@ -45,12 +45,12 @@ private Q_SLOTS:
             "<133>marker-note marker=1 text=hub"};
         std::set<QByteArray> kinds;
         for (const QByteArray& line : lines) {
-            const TypedEvent event = parsed(line);
+            const Event event = parsed(line);
             QVERIFY2(!event.is<event::Other>(), line);
-            QCOMPARE(event.visit([](const auto& body) { return TypedEvent(body).line().toLine(); }), line);
+            QCOMPARE(event.visit([](const auto& body) { return Event(body).line().toLine(); }), line);
             kinds.insert(event.visit([](const auto& body) { return body.keyword; }));
         }
-        QCOMPARE(kinds.size(), std::variant_size_v<TypedEvent::Body> - 1);
+        QCOMPARE(kinds.size(), std::variant_size_v<Event::Body> - 1);
     }
 
     void keepsWhatALaterVersionAdds()

@@ -20,7 +20,7 @@ using arcnet::NodeId;
 
 struct Written {
     qint64 packets = 0;
-    std::vector<Event> events;
+    std::vector<EventLine> events;
 };
 
 // Takes nothing until it is released.
@@ -38,7 +38,7 @@ public:
         while (!blocks.empty()) {
             const Step step = m_parser.parse(blocks);
             if (step.kind == Step::Kind::Record && m_parser.record().isEvent())
-                m_written.events.push_back(Event::fromLine(toByteArray(m_parser.record().data())));
+                m_written.events.push_back(EventLine::fromLine(toByteArray(m_parser.record().data())));
             else if (step.kind == Step::Kind::Record)
                 ++m_written.packets;
             blocks = blocks.subspan(step.size);
@@ -70,7 +70,7 @@ private Q_SLOTS:
         const QString path = test::writeFile(m_folder.filePath("new.pcapng"), QByteArray(9000, 'x'));
         Recorder recorder(path);
         const Timestamp start(std::chrono::seconds(test::sampleSecond) + 123ns);
-        recorder.addEvent(start, Event(Level::Warning, "node-left").set("id", 12));
+        recorder.addEvent(start, event::NodeLeft{arcnet::NodeId(12)});
         for (const int length : {4, 253, 257, 508})
             recorder.addPacket(start + length * 1ns, NodeId(5), NodeId(0), Bytes(length, 0x42));
         recorder.finish();
@@ -87,14 +87,14 @@ private Q_SLOTS:
 
     void keepsAnyTextInAnEvent()
     {
-        QCOMPARE(Event(Level::Notice, "marker").set("text", "floor 2").toLine(),
+        QCOMPARE(EventLine(Level::Notice, "marker").set("text", "floor 2").toLine(),
                  R"(<133>marker text="floor 2")");
         for (const char* text : {"", "a=b c=d", "\"\\", "two\nlines\t\x01", "Büro 楼", "\\n"}) {
-            const Event event = Event(Level::Notice, "marker").set("text", text).set("id", -3);
+            const EventLine event = EventLine(Level::Notice, "marker").set("text", text).set("id", -3);
             QVERIFY(!event.toLine().contains('\n'));
-            QVERIFY2(Event::fromLine(event.toLine()) == event, text);
+            QVERIFY2(EventLine::fromLine(event.toLine()) == event, text);
         }
-        QCOMPARE(Event::fromLine("<13>Some other program").text("text"), "Some other program");
+        QCOMPARE(EventLine::fromLine("<13>Some other program").text("text"), "Some other program");
     }
 
     void writesWithoutBeingFinished()
@@ -137,17 +137,17 @@ private Q_SLOTS:
         Recorder recorder(std::make_unique<StalledOutput>(written, release.get_future()),
                           {.queueBytes = 4096});
         addPackets(recorder, 1000);
-        recorder.addEvent(Timestamp(1s), Event(Level::Notice, "marker"));
+        recorder.addEvent(Timestamp(1s), event::Marker{});
         release.set_value();
         recorder.finish();
 
         qint64 admitted = 0;
-        for (const Event& event : written.events)
+        for (const EventLine& event : written.events)
             admitted += event.text("cause") == "slow-output" ? event.number("packets").value_or(0) : 0;
         QVERIFY(admitted > 800);
         QCOMPARE(written.packets + admitted, 1000);
         QCOMPARE(qint64(recorder.lostPackets()), admitted);
-        QCOMPARE(std::ranges::count(written.events, QString("marker"), &Event::kind), 1);
+        QCOMPARE(std::ranges::count(written.events, QString("marker"), &EventLine::kind), 1);
     }
 
     void losesNothingWhenItMayWait()

@@ -107,7 +107,7 @@ public:
     std::vector<Kind> all() const
     {
         std::vector<Kind> found;
-        for (const trace::TypedEvent& event : m_events) {
+        for (const trace::Event& event : m_events) {
             if (const Kind* kind = event.as<Kind>())
                 found.push_back(*kind);
         }
@@ -119,12 +119,9 @@ private:
     {
         packets.emplace_back(time.time_since_epoch(), arcnet::Packet{from, to, toBytes(data)});
     }
-    void addEvent(Timestamp /*time*/, const trace::Event& event) override
-    {
-        m_events.push_back(trace::TypedEvent::of(event));
-    }
+    void addEvent(Timestamp /*time*/, const trace::Event& event) override { m_events.push_back(event); }
 
-    std::vector<trace::TypedEvent> m_events;
+    std::vector<trace::Event> m_events;
 };
 
 } // namespace

@@ -75,10 +75,10 @@ QString Rig::capture(Duration duration)
     return {};
 }
 
-std::vector<Timed<trace::Event>> Rig::events(const QString& kind, const QString& key,
-                                             const QString& value) const
+std::vector<Timed<trace::EventLine>> Rig::events(const QString& kind, const QString& key,
+                                                 const QString& value) const
 {
-    std::vector<Timed<trace::Event>> found;
+    std::vector<Timed<trace::EventLine>> found;
     for (const auto& event : m_events) {
         if (event.value.kind() == kind && event.value.text(key) == value)
             found.push_back(event);
@@ -128,7 +128,7 @@ void Rig::addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destin
 void Rig::addEvent(Timestamp time, const trace::Event& event)
 {
     QVERIFY(time >= std::exchange(m_latest, time));
-    m_events.push_back({Instant(time.time_since_epoch()), event});
+    m_events.push_back({Instant(time.time_since_epoch()), event.line()});
 }
 
 QByteArray network(arcnet::DataRate rate, const QString& nodeIds, const QByteArray& more)

@@ -67,8 +67,8 @@ public:
     // Gives the text of the Error that ended the capture, if one did.
     QString capture(Duration duration);
 
-    std::vector<Timed<trace::Event>> events(const QString& kind, const QString& key = {},
-                                            const QString& value = {}) const;
+    std::vector<Timed<trace::EventLine>> events(const QString& kind, const QString& key = {},
+                                                const QString& value = {}) const;
     bool noted(const QString& code) const { return !events("adapter-note", "code", code).empty(); }
     bool transmitterIsOn() const;
 
@@ -90,7 +90,7 @@ private:
     void addEvent(Timestamp time, const trace::Event& event) override;
 
     std::optional<source::Acquisition> m_acquisition;
-    std::vector<Timed<trace::Event>> m_events;
+    std::vector<Timed<trace::EventLine>> m_events;
     Timestamp m_latest;
     Instant m_lineBusyUntil;
 };

@@ -1,7 +1,7 @@
 // Something that is wrong with a network, or worth knowing, in plain words and with its evidence.
 #pragma once
 
-#include "core/analysis/sightings.h"
+#include "core/analysis/common/sightings.h"
 
 #include <QStringList>
 

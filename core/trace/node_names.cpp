@@ -1,33 +1,21 @@
-#include "core/analysis/node_names.h"
+#include "core/trace/node_names.h"
 
-namespace arcscope::analysis {
+#include "core/base/one_line.h"
+
+namespace arcscope::trace {
 
 using arcnet::NodeId;
 using arcnet::NodeSet;
 
-QString oneLine(QString text)
-{
-    constexpr qsizetype longestLabel = 200;
-    for (QChar& c : text) {
-        if (c.category() == QChar::Other_Control || c.category() == QChar::Separator_Line
-            || c.category() == QChar::Separator_Paragraph || c.isNonCharacter())
-            c = ' ';
-    }
-    text = text.normalized(QString::NormalizationForm_C).trimmed().left(longestLabel);
-    if (!text.isEmpty() && text.back().isHighSurrogate())
-        text.chop(1);
-    return text;
-}
-
 bool NodeNames::addLine(ByteView line)
 {
     const std::string_view text(reinterpret_cast<const char*>(line.data()), line.size());
-    return text.substr(0, 10).find("name ") != std::string_view::npos && add(trace::TypedEvent::parse(line));
+    return text.substr(0, 10).find("name ") != std::string_view::npos && add(Event::parse(line));
 }
 
-bool NodeNames::add(const trace::TypedEvent& event)
+bool NodeNames::add(const Event& event)
 {
-    const auto* name = event.as<trace::event::Name>();
+    const auto* name = event.as<event::Name>();
     if (name)
         set(name->id, {name->name, name->segment});
     return name != nullptr;
@@ -76,13 +64,13 @@ NodeSet NodeNames::labelled() const
     return ids;
 }
 
-std::vector<trace::Event> NodeNames::toEvents() const
+std::vector<Event> NodeNames::toEvents() const
 {
-    std::vector<trace::Event> events;
+    std::vector<Event> events;
     events.reserve(m_labels.size());
     for (const auto& [id, label] : m_labels)
-        events.emplace_back(trace::event::Name{id, label.name, label.segment});
+        events.emplace_back(event::Name{id, label.name, label.segment});
     return events;
 }
 
-} // namespace arcscope::analysis
+} // namespace arcscope::trace

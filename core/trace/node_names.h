@@ -2,16 +2,12 @@
 // event for an ID holds for the whole trace.
 #pragma once
 
+#include "core/trace/event.h"
 #include "core/trace/record.h"
-#include "core/trace/typed_event.h"
 
 #include <map>
 
-namespace arcscope::analysis {
-
-// Makes text fit for a table cell, a terminal or XML: one line of bounded length, without control characters
-// or Unicode's noncharacters.
-QString oneLine(QString text);
+namespace arcscope::trace {
 
 struct NodeLabel {
     QString name;
@@ -23,8 +19,8 @@ struct NodeLabel {
 class NodeNames {
 public:
     // Follow a trace. They pass over anything but a name event, cheaply, and give whether it was one.
-    bool add(const trace::Record& record) { return record.isEvent() && addLine(record.data()); }
-    bool add(const trace::TypedEvent& event);
+    bool add(const Record& record) { return record.isEvent() && addLine(record.data()); }
+    bool add(const Event& event);
 
     // An empty label takes the node's label away, also from whatever this is later merged into.
     void set(arcnet::NodeId id, NodeLabel label);
@@ -43,7 +39,7 @@ public:
     arcnet::NodeSet labelled() const;
 
     // What puts these labels into a trace.
-    std::vector<trace::Event> toEvents() const;
+    std::vector<Event> toEvents() const;
 
     bool operator==(const NodeNames&) const = default;
 
@@ -53,4 +49,4 @@ private:
     std::map<arcnet::NodeId, NodeLabel> m_labels;
 };
 
-} // namespace arcscope::analysis
+} // namespace arcscope::trace

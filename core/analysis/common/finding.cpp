@@ -1,4 +1,4 @@
-#include "core/analysis/finding.h"
+#include "core/analysis/common/finding.h"
 
 #include "core/base/tr.h"
 

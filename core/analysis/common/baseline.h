@@ -1,7 +1,7 @@
 // What should be on the ring, as a saved trace shows it.
 #pragma once
 
-#include "core/analysis/node_names.h"
+#include "core/trace/node_names.h"
 
 namespace arcscope::analysis {
 
@@ -11,7 +11,7 @@ struct Baseline {
     arcnet::NodeSet expected;                        // there at its end
     arcnet::NodeSet known;                           // there at any time
     std::map<arcnet::NodeId, std::uint32_t> devices; // BACnet instances
-    NodeNames names;
+    trace::NodeNames names;
 };
 
 } // namespace arcscope::analysis

@@ -1,4 +1,4 @@
-#include "core/analysis/thresholds.h"
+#include "core/analysis/common/thresholds.h"
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
