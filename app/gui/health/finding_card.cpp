@@ -24,7 +24,7 @@ FindingCard::FindingCard(Session& session)
     , m_code(makeLabel({}, TextStyle::Muted))
 {
     m_summary->setMinimumWidth(1);
-    auto* records = new QPushButton(Tr::tr("Show Its Records"));
+    auto* records = new QPushButton(Tr::tr("Show Packets"));
     connect(records, &QPushButton::clicked, this,
             [this, &session] { session.navigation().showFiltered(m_finding.filter); });
     connect(m_first, &QPushButton::clicked, this,

@@ -94,7 +94,10 @@ void HealthView::enableActions()
     const DiagnosisSettings& settings = m_session.diagnosisSettings();
     m_probe->setEnabled(m_session.probe().canStart());
     m_probe->setIconText(m_session.probe().isRunning() ? Tr::tr("Probing…") : Tr::tr("Probe…"));
-    m_report->setEnabled(diagnostician.hasRecords() && !diagnostician.percentRead());
+    // A report states a verdict, which too short a period does not have.
+    m_report->setEnabled(diagnostician.hasRecords() && !diagnostician.percentRead()
+                         && !diagnostician.hasFailed()
+                         && (m_session.period().isWhole() || diagnostician.hasVerdict()));
     if (settings.baselinePath().isEmpty()) {
         m_baseline->setText(Tr::tr("Choose a B&aseline…"));
         m_baseline->setIconText(Tr::tr("Baseline…"));

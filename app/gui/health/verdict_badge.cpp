@@ -4,6 +4,7 @@
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/session/navigation.h"
+#include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
@@ -24,6 +25,7 @@ VerdictBadge::VerdictBadge(Session& session, const Diagnostician& diagnostician)
     setCursor(Qt::PointingHandCursor);
     hide();
     connect(&diagnostician, &Diagnostician::changed, this, &VerdictBadge::refresh);
+    connect(&session.period(), &PeriodSelection::changed, this, &VerdictBadge::refresh);
     connect(&session.capture(), &CaptureController::changed, this, &VerdictBadge::refresh);
 }
 
@@ -34,7 +36,10 @@ void VerdictBadge::refresh()
     setVisible(m_diagnostician.hasRecords());
     if (m_diagnostician.hasVerdict()) {
         const Tone tone = toneOf(inkOf(diagnosis.verdict));
-        present(describe(diagnosis.verdict), signNameOf(tone), tone);
+        const QString verdict = describe(diagnosis.verdict);
+        const bool ignoresPeriod =
+            !m_session.period().isWhole() && diagnosis.recording.meter.period().isWhole();
+        present(ignoresPeriod ? Tr::tr("Whole trace: %1").arg(verdict) : verdict, signNameOf(tone), tone);
     } else {
         const bool mayCome = m_diagnostician.percentRead() || m_session.capture().isRunning();
         present(mayCome ? Tr::tr("No verdict yet") : Tr::tr("No verdict"), "waiting", Tone::Muted);

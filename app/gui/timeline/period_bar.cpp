@@ -29,7 +29,8 @@ PeriodBar::PeriodBar(Session& session)
     m_badge->setToolTip(Tr::tr("Every view, the report and the exports cover only this period"));
 
     auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 6, 0);
+    row->setContentsMargins({});
+    setAutoFillBackground(true); // the tab widget draws a piece of its base line under a corner widget
     row->addWidget(m_badge);
     row->addWidget(m_clear);
 

@@ -158,8 +158,10 @@ double TimelinePlot::middleOf(std::size_t bucket) const
 double TimelinePlot::heightOf(const measure::Bucket& bucket) const
 {
     const Duration width = m_picture.series.width;
-    return m_picture.showsLoad ? measure::Usage{.busy = bucket.busy}.loadOver(width).value_or(0)
-                               : double(bucket.packets) / toSeconds(width);
+    // A packet counts where it was stamped, so a narrow bucket can be given more than it holds.
+    return m_picture.showsLoad
+        ? std::min(100.0, measure::Usage{.busy = bucket.busy}.loadOver(width).value_or(0))
+        : double(bucket.packets) / toSeconds(width);
 }
 
 std::optional<std::size_t> TimelinePlot::nearestWith(trace::RecordNumber measure::Bucket::*record,

@@ -111,7 +111,7 @@ private Q_SLOTS:
         EVENTUALLY(rig.list().isVisible());
         QCOMPARE(rig.cell(rig.list().selectedPosition(), PacketModel::Number), "64");
         bringUp<HealthView>(rig);
-        rig.click("Show Its Records");
+        rig.click("Show Packets");
         QCOMPARE(rig.session.filter().current().text(), "event.node == 9 || arcnet.src == 9");
 
         rig.session.documents().close();

@@ -14,6 +14,7 @@
 #include "tests/support/process.h"
 #include "tests/support/read_back.h"
 
+#include <QAction>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
@@ -194,15 +195,17 @@ private Q_SLOTS:
         QVERIFY(!whole.isEmpty() && whole != "Healthy");
 
         select(rig, 100, 400);
-        QVERIFY(verdicts(rig).contains("Healthy") && verdicts(rig).contains(whole));
+        QCOMPARE(verdicts(rig), QStringList({"Healthy", "Whole trace: " + whole}));
         rig.trigger("Save a Report…");
         const QByteArray report = test::readFile(saved(rig, "quiet.html"));
         QVERIFY(report.contains("Chosen period") && report.contains("No fault was found in 5 min"));
 
         select(rig, 100, 105);
         QVERIFY(verdicts(rig).contains("No verdict"));
+        for (const QAction* action : rig.window.findChildren<QAction*>())
+            QVERIFY(action->text() != "Save a &Report…" || !action->isEnabled());
         select(rig, 450, 590);
-        QCOMPARE(verdicts(rig), QStringList({whole, whole}));
+        QCOMPARE(verdicts(rig), QStringList({whole, "Whole trace: " + whole}));
     }
 
     void anExportHoldsThePeriodAndSaveAsEverything()
