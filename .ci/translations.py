@@ -27,7 +27,7 @@ def with_contexts(code: str, context: str) -> str:
     """lupdate cannot know that Tr::tr() takes its context from the folder, so it is given calls that name it."""
     code = CALL_WITH_COUNT.sub(r"\g<0> n), (", code)  # it skips a call whose count is an expression like a - 1
     code = code.replace("Tr::tr(", f'QCoreApplication::translate("{context}", ')
-    code = re.sub(r'QT_TR_NOOP\(|QT_TRANSLATE_NOOP\("Tr",', f'QT_TRANSLATE_NOOP("{context}", ', code)
+    code = code.replace("QT_TR_NOOP(", f'QT_TRANSLATE_NOOP("{context}", ')
     return re.sub(r"(?m)^#include .*$", "", code)
 
 

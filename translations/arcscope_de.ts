@@ -2,6 +2,94 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>analysis/common</name>
+    <message>
+        <source>Note</source>
+        <comment>the lowest severity</comment>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Healthy</source>
+        <translation>In Ordnung</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Failing</source>
+        <translation>Gestört</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in an hour that do not yet warn</source>
+        <translation>Rekonfigurationen pro Stunde, noch ohne Warnung</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in an hour that do not yet fail</source>
+        <translation>Rekonfigurationen pro Stunde, noch nicht gestört</translation>
+    </message>
+    <message>
+        <source>Returns after which a node is flapping</source>
+        <translation>Wiedereintritte, ab denen ein Knoten instabil ist</translation>
+    </message>
+    <message>
+        <source>Nodes that make a group outage</source>
+        <translation>Knoten, die einen Gruppenausfall ergeben</translation>
+    </message>
+    <message>
+        <source>Time within which they leave together</source>
+        <translation>Zeitspanne, in der sie gemeinsam ausfallen</translation>
+    </message>
+    <message>
+        <source>Percentage of line time above which load is high</source>
+        <translation>Prozent der Leitungszeit, über denen die Last hoch ist</translation>
+    </message>
+    <message>
+        <source>How long high load must last</source>
+        <translation>Mindestdauer der hohen Last</translation>
+    </message>
+    <message>
+        <source>Changes of value a second, from one node, that flood</source>
+        <translation>Wertänderungen pro Sekunde und Knoten für eine Flut</translation>
+    </message>
+    <message>
+        <source>How long such a flood must last</source>
+        <translation>Mindestdauer einer solchen Flut</translation>
+    </message>
+    <message>
+        <source>Falls of a message&apos;s hop count that make a loop</source>
+        <translation>Hop-Count-Abnahmen einer Nachricht für eine Schleife</translation>
+    </message>
+    <message>
+        <source>Time allowed for a reply</source>
+        <translation>Zulässige Zeit für eine Antwort</translation>
+    </message>
+    <message>
+        <source>Unanswered requests to one node that warn</source>
+        <translation>Unbeantwortete Anfragen an einen Knoten für eine Warnung</translation>
+    </message>
+    <message>
+        <source>Their minimum percentage, unless they are in a row</source>
+        <translation>Ihr Mindestanteil in Prozent, außer in Folge</translation>
+    </message>
+    <message>
+        <source>Percentage of time unobserved that warns</source>
+        <translation>Prozent unbeobachteter Zeit für eine Warnung</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not between %2 and %3.</source>
+        <translation>„%1“ liegt nicht zwischen %2 und %3.</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>%1 braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>For example: %1=%2</source>
+        <translation>Zum Beispiel: %1=%2</translation>
+    </message>
+</context>
+<context>
     <name>analysis/facts</name>
     <message>
         <source>A ring is running</source>
@@ -56,22 +144,6 @@
         <translation>%1 und %2 in %3</translation>
     </message>
     <message>
-        <source>1 reconfiguration</source>
-        <translation>1 Rekonfiguration</translation>
-    </message>
-    <message>
-        <source>%1 reconfigurations</source>
-        <translation>%1 Rekonfigurationen</translation>
-    </message>
-    <message>
-        <source>1 departure</source>
-        <translation>1 Abgang</translation>
-    </message>
-    <message>
-        <source>%1 departures</source>
-        <translation>%1 Abgänge</translation>
-    </message>
-    <message>
         <source>No faults on either side</source>
         <translation>Keine Fehler davor oder danach</translation>
     </message>
@@ -88,22 +160,6 @@
         <translation>Noch keine klare Änderung</translation>
     </message>
     <message>
-        <source>came onto the ring with %1 of them</source>
-        <translation>kam bei %1 davon in den Ring</translation>
-    </message>
-    <message>
-        <source>was away for %1 that kept time with its departure</source>
-        <translation>fehlte bei %1 davon, die im Takt seines Abgangs lagen</translation>
-    </message>
-    <message>
-        <source>announced itself after %1 of them</source>
-        <translation>meldete sich nach %1 davon an</translation>
-    </message>
-    <message>
-        <source>left just before %1 of them</source>
-        <translation>verließ den Ring kurz vor %1 davon</translation>
-    </message>
-    <message>
         <source>, </source>
         <comment>between the items of a list</comment>
         <translation>, </translation>
@@ -111,6 +167,36 @@
     <message>
         <source>other</source>
         <translation>sonstige</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reconfiguration(s)</source>
+        <translation>
+            <numerusform>%Ln Rekonfiguration</numerusform>
+            <numerusform>%Ln Rekonfigurationen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln departure(s)</source>
+        <translation>
+            <numerusform>%Ln Abgang</numerusform>
+            <numerusform>%Ln Abgänge</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>joined the ring at %1 of the reconfigurations</source>
+        <translation>trat bei %1 der Rekonfigurationen dem Ring bei</translation>
+    </message>
+    <message>
+        <source>was away during %1 of the reconfigurations, in step with the time it left</source>
+        <translation>fehlte bei %1 der Rekonfigurationen, die im Takt seines Abgangs lagen</translation>
+    </message>
+    <message>
+        <source>announced itself right after %1 of the reconfigurations</source>
+        <translation>meldete sich gleich nach %1 der Rekonfigurationen an</translation>
+    </message>
+    <message>
+        <source>left just before %1 of the reconfigurations</source>
+        <translation>verließ den Ring kurz vor %1 der Rekonfigurationen</translation>
     </message>
 </context>
 <context>
@@ -328,28 +414,12 @@
         <translation>Abfrage</translation>
     </message>
     <message>
-        <source>1 packet</source>
-        <translation>1 Paket</translation>
-    </message>
-    <message>
-        <source>%1 packets</source>
-        <translation>%1 Pakete</translation>
-    </message>
-    <message>
         <source>History</source>
         <translation>Verlauf</translation>
     </message>
     <message>
         <source>%1, %2</source>
         <translation>%1, %2</translation>
-    </message>
-    <message>
-        <source>1 byte</source>
-        <translation>1 Byte</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 Bytes</translation>
     </message>
     <message>
         <source>Of those</source>
@@ -395,6 +465,13 @@
         <source>Packets a second</source>
         <translation>Pakete pro Sekunde</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln Byte</numerusform>
+            <numerusform>%Ln Bytes</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>analysis/rules</name>
@@ -407,32 +484,12 @@
         <translation>%1 (%2)</translation>
     </message>
     <message>
-        <source>once</source>
-        <translation>einmal</translation>
-    </message>
-    <message>
-        <source>%1 times</source>
-        <translation>%1-mal</translation>
-    </message>
-    <message>
-        <source>ID %1 spoke as devices %2, and not as a router.</source>
-        <translation>ID %1 trat als die Geräte %2 auf, und nicht als Router.</translation>
-    </message>
-    <message>
         <source>More than one BACnet device uses node ID %1.</source>
         <translation>Mehr als ein BACnet-Gerät verwendet die Knoten-ID %1.</translation>
     </message>
     <message>
         <source>More than one BACnet device uses each of the node IDs %1.</source>
         <translation>Die Knoten-IDs %1 werden jeweils von mehr als einem BACnet-Gerät verwendet.</translation>
-    </message>
-    <message>
-        <source>Their address switches are set alike. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
-        <translation>Ihre Adressschalter sind gleich eingestellt. Beide nehmen das Token gleichzeitig an, was Frames beschädigt und auch andere Knoten aus dem Ring wirft. Geben Sie einem der Geräte eine freie ID und starten Sie es neu.</translation>
-    </message>
-    <message>
-        <source>Node %1 spoke as that device.</source>
-        <translation>Knoten %1 trat als dieses Gerät auf.</translation>
     </message>
     <message>
         <source>Nodes %1 are each BACnet device %2.</source>
@@ -467,10 +524,6 @@
         <translation>Eine Nachricht verlor bis zu %1 Hops, und die Wiederholungen ergaben %2 Pakete.</translation>
     </message>
     <message>
-        <source>Either two routers join the same two networks, or each takes the other for the way to that network. Compare their network numbers and routing tables, and leave only one path.</source>
-        <translation>Entweder verbinden zwei Router dieselben beiden Netzwerke, oder jeder hält den anderen für den Weg zu diesem Netzwerk. Vergleichen Sie ihre Netzwerknummern und Routingtabellen, und lassen Sie nur einen Weg bestehen.</translation>
-    </message>
-    <message>
         <source>Node %1 floods the line with changes of value.</source>
         <translation>Knoten %1 überflutet die Leitung mit Wertänderungen.</translation>
     </message>
@@ -485,10 +538,6 @@
     <message>
         <source>Node %1 sent %2 a second, most often for %3.</source>
         <translation>Knoten %1 sendete %2 pro Sekunde, am häufigsten für %3.</translation>
-    </message>
-    <message>
-        <source>Raise the COV increment of those objects, or filter their inputs. A value that never rests may come from a noisy sensor or a control loop that hunts.</source>
-        <translation>Erhöhen Sie das COV-Inkrement dieser Objekte, oder filtern Sie ihre Eingänge. Ein Wert, der nie zur Ruhe kommt, kann von einem rauschenden Sensor oder einem schwingenden Regelkreis stammen.</translation>
     </message>
     <message>
         <source>Node %1 left %2 of %3 requests unanswered, from %4 to %5.</source>
@@ -548,14 +597,6 @@
         <translation>%1 %</translation>
     </message>
     <message>
-        <source>There is more of the same in the records.</source>
-        <translation>Die Einträge enthalten weitere Fälle dieser Art.</translation>
-    </message>
-    <message>
-        <source>This can throw sound nodes off the ring, and may be why these dropped off: %1. Look at them only if that goes on afterwards.</source>
-        <translation>Das kann intakte Knoten aus dem Ring werfen und der Grund sein, warum diese ausfielen: %1. Untersuchen Sie sie nur, wenn das danach anhält.</translation>
-    </message>
-    <message>
         <source>From %1, for %2.</source>
         <translation>Ab %1, für %2.</translation>
     </message>
@@ -604,10 +645,6 @@
         <translation>Zeitweise war ein Knoten allein an der Leitung.</translation>
     </message>
     <message>
-        <source>It invites every ID in turn, and nobody answers. Its own ID cannot be heard from off the ring; join mode finds it.</source>
-        <translation>Er lädt der Reihe nach jede ID ein, und niemand antwortet. Seine eigene ID ist von außerhalb des Rings nicht zu hören; der Modus join findet sie.</translation>
-    </message>
-    <message>
         <source>Node %1 is alone on the line.</source>
         <translation>Knoten %1 ist allein an der Leitung.</translation>
     </message>
@@ -630,10 +667,6 @@
     <message>
         <source>The recording missed %1 of its %2.</source>
         <translation>Der Aufzeichnung fehlen %1 von insgesamt %2.</translation>
-    </message>
-    <message>
-        <source>Once</source>
-        <translation>Einmal</translation>
     </message>
     <message>
         <source>Packets known to be missing: %1.</source>
@@ -662,10 +695,6 @@
     <message>
         <source>Many different nodes drop off the ring and come back.</source>
         <translation>Viele verschiedene Knoten fallen aus dem Ring und kehren zurück.</translation>
-    </message>
-    <message>
-        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line and to none of them.</source>
-        <translation>Das betraf %1 verschiedene Knoten, und sie kehrten ohne Neustart zurück. Es deutet also auf die Leitung und auf keinen von ihnen.</translation>
     </message>
     <message>
         <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
@@ -718,10 +747,6 @@
     <message>
         <source>Nodes %1 left the ring and have not come back.</source>
         <translation>Die Knoten %1 haben den Ring verlassen und sind nicht zurückgekehrt.</translation>
-    </message>
-    <message>
-        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured by the clock ever since, its receiver has failed.</source>
-        <translation>Prüfen Sie zuerst seine Versorgung. Läuft er, prüfen Sie Stichleitung und Stecker. Rekonfiguriert sich das Netzwerk seitdem in festem Takt, ist sein Empfänger ausgefallen.</translation>
     </message>
     <message>
         <source>%1 to %2</source>
@@ -816,24 +841,12 @@
         <translation>%1 davon folgten ohne Pause aufeinander, sodass sich der Ring kaum je bildete.</translation>
     </message>
     <message>
-        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they take the line for idle. Set every node&apos;s timeouts alike, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
-        <translation>Das bewirkt ein Knoten, dessen Timeouts länger sind als die der anderen: Er wartet so lange auf eine Antwort, dass sie die Leitung für frei halten. Stellen Sie die Timeouts aller Knoten gleich ein, zuerst bei einem, der kürzlich hinzukam oder geändert wurde. Starke Störungen oder eine doppelte ID können ebenso aussehen; durch Halbieren des Segments finden Sie jede dieser Ursachen.</translation>
-    </message>
-    <message>
-        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line and to none of them.</source>
-        <translation>%1-mal hat ein Knoten das Token verpasst und kehrte ohne Neustart zurück. Das betraf %2 verschiedene Knoten und deutet daher auf die Leitung und auf keinen von ihnen.</translation>
-    </message>
-    <message>
         <source>Start with node %1: check its supply, its connector and whether it restarts.</source>
         <translation>Beginnen Sie mit Knoten %1: Prüfen Sie seine Versorgung, seinen Stecker und ob er neu startet.</translation>
     </message>
     <message>
         <source>Start with nodes %1: check their supply, their connectors and whether they restart.</source>
         <translation>Beginnen Sie mit den Knoten %1: Prüfen Sie ihre Versorgung, ihre Stecker und ob sie neu starten.</translation>
-    </message>
-    <message>
-        <source>They come by the clock, so deal with that first.</source>
-        <translation>Sie kommen in festem Takt; gehen Sie zuerst dem nach.</translation>
     </message>
     <message>
         <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
@@ -844,36 +857,12 @@
         <translation>Das Netzwerk rekonfiguriert sich alle %1; das ist die Periode eines Token-Verlust-Timers.</translation>
     </message>
     <message>
-        <source>Up to %1 came in step, so some node waits in vain for the token, time after time.</source>
-        <translation>Bis zu %1 kamen im Takt; ein Knoten wartet also immer wieder vergeblich auf das Token.</translation>
-    </message>
-    <message>
         <source>They began one period after node %1 left the ring.</source>
         <translation>Sie begannen eine Periode, nachdem Knoten %1 den Ring verlassen hatte.</translation>
     </message>
     <message>
-        <source>A node that cannot hear is on no map, so look for one that should be there and is not.</source>
-        <translation>Ein Knoten, der nichts empfängt, steht auf keiner Karte. Suchen Sie also einen, der da sein sollte und fehlt.</translation>
-    </message>
-    <message>
         <source>That is the usual period at %1, so a node may be set to that data rate.</source>
         <translation>Das ist die übliche Periode bei %1; ein Knoten könnte also auf diese Datenrate eingestellt sein.</translation>
-    </message>
-    <message>
-        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the beat goes on, take nodes off until it stops.</source>
-        <translation>Ein Knoten hat eine zu hohe Datenrate, oder sein Timer ist für einen kleinen Ring eingestellt und er hört nichts oder der Ring ist zu groß. Prüfen Sie die Rate jedes Knotens und stellen Sie seinen Rekonfigurationstimer auf 255 Knoten. Hält der Takt an, nehmen Sie Knoten vom Netz, bis er aufhört.</translation>
-    </message>
-    <message>
-        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
-        <translation>Ein Knoten kann senden, aber nicht empfangen, hat die falsche Datenrate oder falsche Timeouts, teilt seine ID mit einem anderen oder hat einen für den Ring zu kurzen Timer. Trennen Sie den verdächtigen Knoten von der Leitung oder halbieren Sie das Segment, und warten Sie drei Perioden: Der Takt hört auf, sobald der Verursacher abgetrennt ist.</translation>
-    </message>
-    <message>
-        <source>1 reconfiguration</source>
-        <translation>1 Rekonfiguration</translation>
-    </message>
-    <message>
-        <source>%1 reconfigurations</source>
-        <translation>%1 Rekonfigurationen</translation>
     </message>
     <message>
         <source>There were %1 in %2.</source>
@@ -931,8 +920,97 @@
         <source>Nodes %1 send by RFC 1201.</source>
         <translation>Die Knoten %1 senden nach RFC 1201.</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln time(s)</source>
+        <translation>
+            <numerusform>einmal</numerusform>
+            <numerusform>%Ln-mal</numerusform>
+        </translation>
+    </message>
     <message>
-        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers alike, to RFC 1201 if every host has it.</source>
+        <source>ID %1 identified itself as devices %2, and is not a router.</source>
+        <translation>ID %1 trat als die Geräte %2 auf, und nicht als Router.</translation>
+    </message>
+    <message>
+        <source>Their address switches have the same setting. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
+        <translation>Ihre Adressschalter sind gleich eingestellt. Beide nehmen das Token gleichzeitig an, was Frames beschädigt und auch andere Knoten aus dem Ring wirft. Geben Sie einem der Geräte eine freie ID und starten Sie es neu.</translation>
+    </message>
+    <message>
+        <source>Node %1 identified itself as that device.</source>
+        <translation>Knoten %1 trat als dieses Gerät auf.</translation>
+    </message>
+    <message>
+        <source>Either two routers join the same two networks, or each routes that network through the other. Compare their network numbers and routing tables, and leave only one path.</source>
+        <translation>Entweder verbinden zwei Router dieselben beiden Netzwerke, oder jeder hält den anderen für den Weg zu diesem Netzwerk. Vergleichen Sie ihre Netzwerknummern und Routingtabellen, und lassen Sie nur einen Weg bestehen.</translation>
+    </message>
+    <message>
+        <source>Raise the COV increment of those objects, or filter their inputs. A value that changes all the time may come from a noisy sensor or a control loop that hunts.</source>
+        <translation>Erhöhen Sie das COV-Inkrement dieser Objekte, oder filtern Sie ihre Eingänge. Ein Wert, der nie zur Ruhe kommt, kann von einem rauschenden Sensor oder einem schwingenden Regelkreis stammen.</translation>
+    </message>
+    <message>
+        <source>The records show more cases.</source>
+        <translation>Die Einträge enthalten weitere Fälle dieser Art.</translation>
+    </message>
+    <message>
+        <source>This can make healthy nodes drop out, and may be why these dropped off: %1. Check them only if they still drop out once it is fixed.</source>
+        <translation>Das kann intakte Knoten aus dem Ring werfen und der Grund sein, warum diese ausfielen: %1. Untersuchen Sie sie nur, wenn das danach anhält.</translation>
+    </message>
+    <message>
+        <source>It invites every ID in turn, and nobody answers. The adapter cannot detect its ID from outside the ring; join mode finds it.</source>
+        <translation>Er lädt der Reihe nach jede ID ein, und niemand antwortet. Seine eigene ID ist von außerhalb des Rings nicht zu hören; der Modus join findet sie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time(s): %1.</source>
+        <translation>
+            <numerusform>Einmal: %1.</numerusform>
+            <numerusform>%Ln-mal: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line, not to these nodes.</source>
+        <translation>Das betraf %1 verschiedene Knoten, und sie kehrten ohne Neustart zurück. Es deutet also auf die Leitung und auf keinen von ihnen.</translation>
+    </message>
+    <message>
+        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured at regular intervals ever since, its receiver has failed.</source>
+        <translation>Prüfen Sie zuerst seine Versorgung. Läuft er, prüfen Sie Stichleitung und Stecker. Rekonfiguriert sich das Netzwerk seitdem in festem Takt, ist sein Empfänger ausgefallen.</translation>
+    </message>
+    <message>
+        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they treat the line as idle. Give every node the same timeouts, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
+        <translation>Das bewirkt ein Knoten, dessen Timeouts länger sind als die der anderen: Er wartet so lange auf eine Antwort, dass sie die Leitung für frei halten. Stellen Sie die Timeouts aller Knoten gleich ein, zuerst bei einem, der kürzlich hinzukam oder geändert wurde. Starke Störungen oder eine doppelte ID können ebenso aussehen; durch Halbieren des Segments finden Sie jede dieser Ursachen.</translation>
+    </message>
+    <message>
+        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line, not to these nodes.</source>
+        <translation>%1-mal hat ein Knoten das Token verpasst und kehrte ohne Neustart zurück. Das betraf %2 verschiedene Knoten und deutet daher auf die Leitung und auf keinen von ihnen.</translation>
+    </message>
+    <message>
+        <source>They come at regular intervals, so deal with that first.</source>
+        <translation>Sie kommen in festem Takt; gehen Sie zuerst dem nach.</translation>
+    </message>
+    <message>
+        <source>Up to %1 came at that interval, so some node repeatedly waits for the token and does not get it.</source>
+        <translation>Bis zu %1 kamen im Takt; ein Knoten wartet also immer wieder vergeblich auf das Token.</translation>
+    </message>
+    <message>
+        <source>A node that cannot receive is not on the map, so look for one that should be there and is not.</source>
+        <translation>Ein Knoten, der nichts empfängt, steht auf keiner Karte. Suchen Sie also einen, der da sein sollte und fehlt.</translation>
+    </message>
+    <message>
+        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the reconfigurations go on, disconnect nodes until they stop.</source>
+        <translation>Ein Knoten hat eine zu hohe Datenrate, oder sein Timer ist für einen kleinen Ring eingestellt und er hört nichts oder der Ring ist zu groß. Prüfen Sie die Rate jedes Knotens und stellen Sie seinen Rekonfigurationstimer auf 255 Knoten. Hält der Takt an, nehmen Sie Knoten vom Netz, bis er aufhört.</translation>
+    </message>
+    <message>
+        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the reconfigurations stop when the faulty node is disconnected.</source>
+        <translation>Ein Knoten kann senden, aber nicht empfangen, hat die falsche Datenrate oder falsche Timeouts, teilt seine ID mit einem anderen oder hat einen für den Ring zu kurzen Timer. Trennen Sie den verdächtigen Knoten von der Leitung oder halbieren Sie das Segment, und warten Sie drei Perioden: Der Takt hört auf, sobald der Verursacher abgetrennt ist.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reconfiguration(s)</source>
+        <translation>
+            <numerusform>%Ln Rekonfiguration</numerusform>
+            <numerusform>%Ln Rekonfigurationen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers to the same one, to RFC 1201 if every host has it.</source>
         <translation>Ein Host, der nur eine der beiden Arten kennt, erreicht die Hosts nicht, die die andere verwenden. Stellen Sie alle Treiber gleich ein, auf RFC 1201, wenn jeder Host es beherrscht.</translation>
     </message>
 </context>
@@ -987,48 +1065,16 @@
         <translation>%1 ist eine ältere Datei und bleibt erhalten. Um die neuen zu lesen, geben Sie stattdessen diese an.</translation>
     </message>
     <message>
-        <source>1 packet</source>
-        <translation>1 Paket</translation>
-    </message>
-    <message>
-        <source>%1 packets</source>
-        <translation>%1 Pakete</translation>
-    </message>
-    <message>
         <source>%1 of them lost because the output was too slow</source>
         <translation>%1 davon verloren, weil die Ausgabe zu langsam war</translation>
-    </message>
-    <message>
-        <source>possible loss in 1 place</source>
-        <translation>möglicher Verlust an 1 Stelle</translation>
-    </message>
-    <message>
-        <source>possible loss in %1 places</source>
-        <translation>möglicher Verlust an %1 Stellen</translation>
     </message>
     <message>
         <source>no known loss</source>
         <translation>kein bekannter Verlust</translation>
     </message>
     <message>
-        <source>1 trigger</source>
-        <translation>1 Trigger</translation>
-    </message>
-    <message>
-        <source>%1 triggers</source>
-        <translation>%1 Trigger</translation>
-    </message>
-    <message>
         <source>the newest %1 of %2 files kept</source>
         <translation>die neuesten %1 von %2 Dateien behalten</translation>
-    </message>
-    <message>
-        <source>1 file</source>
-        <translation>1 Datei</translation>
-    </message>
-    <message>
-        <source>%1 files</source>
-        <translation>%1 Dateien</translation>
     </message>
     <message>
         <source>The value is empty.</source>
@@ -1131,14 +1177,6 @@
         <translation>Probleme</translation>
     </message>
     <message>
-        <source>The two profiles set the chip up alike.</source>
-        <translation>Beide Profile stellen den Chip gleich ein.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be opened: %2.</source>
-        <translation>%1 lässt sich nicht öffnen: %2.</translation>
-    </message>
-    <message>
         <source>With &quot;-w -&quot; standard output carries the trace, and nothing else.</source>
         <translation>Mit „-w -“ führt die Standardausgabe den Trace und sonst nichts.</translation>
     </message>
@@ -1155,52 +1193,8 @@
         <translation>Leiten Sie ihn per Pipe an ein Programm, oder geben Sie eine Datei an.</translation>
     </message>
     <message>
-        <source>usb, usb:BUS-PORT, emu (the demo, and the default), emu:NAME or emu:FILE.toml</source>
-        <translation>usb, usb:BUS-PORT, emu (die Demo und der Standard), emu:NAME oder emu:DATEI.toml</translation>
-    </message>
-    <message>
-        <source>Required for usb; join by default for emu</source>
-        <translation>Für usb erforderlich; für emu standardmäßig join</translation>
-    </message>
-    <message>
-        <source>A profile&apos;s file, or the name of a preset, to apply</source>
-        <translation>Anzuwendende Profildatei oder Name einer Vorlage</translation>
-    </message>
-    <message>
-        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
-        <translation>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M oder auto (Standard)</translation>
-    </message>
-    <message>
-        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
-        <translation>Die verlängerten Timeouts des Netzwerks: 1 (Standard), 4, 8 oder 16</translation>
-    </message>
-    <message>
-        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
-        <translation>backplane oder dipulse; standardmäßig wie beim Adaptermodell</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s node ID; by default a free one is found</source>
-        <translation>Die Knoten-ID des Adapters; standardmäßig wird eine freie gesucht</translation>
-    </message>
-    <message>
-        <source>On a silent line, wait instead of giving up</source>
-        <translation>Bei stiller Leitung warten statt aufzugeben</translation>
-    </message>
-    <message>
-        <source>Run emulated time as fast as possible</source>
-        <translation>Emulierte Zeit so schnell wie möglich ablaufen lassen</translation>
-    </message>
-    <message>
         <source>%1 (emulated)</source>
         <translation>%1 (emuliert)</translation>
-    </message>
-    <message>
-        <source>List the adapters and the demo networks</source>
-        <translation>Adapter und Demo-Netzwerke auflisten</translation>
-    </message>
-    <message>
-        <source>No USB22 adapter is plugged in.</source>
-        <translation>Es ist kein USB22-Adapter eingesteckt.</translation>
     </message>
     <message>
         <source>Say what is wrong with a network, from a trace or live</source>
@@ -1231,10 +1225,6 @@
         <translation>Einen Schwellenwert ändern; mehrfach möglich. Die Standardwerte:</translation>
     </message>
     <message>
-        <source>-d, --mode, --id, --duration, --probe and -w are for a device, and not for a file.</source>
-        <translation>-d, --mode, --id, --duration, --probe und -w gelten für ein Gerät, nicht für eine Datei.</translation>
-    </message>
-    <message>
         <source>Give either a file, or a device and a duration.</source>
         <translation>Geben Sie entweder eine Datei an oder ein Gerät und eine Dauer.</translation>
     </message>
@@ -1245,10 +1235,6 @@
     <message>
         <source>For example: diagnose -d emu --fast --duration 2min</source>
         <translation>Zum Beispiel: diagnose -d emu --fast --duration 2min</translation>
-    </message>
-    <message>
-        <source>--probe sends packets, so it needs --mode join.</source>
-        <translation>--probe sendet Pakete und braucht daher --mode join.</translation>
     </message>
     <message>
         <source>A .pcap would lose the events that a diagnosis needs.</source>
@@ -1273,10 +1259,6 @@
     <message>
         <source>Watching for another %1. Ctrl-C ends it sooner</source>
         <translation>Beobachtung läuft noch %1. Strg+C beendet sie früher</translation>
-    </message>
-    <message>
-        <source>Interrupted before anything was observed.</source>
-        <translation>Unterbrochen, bevor etwas beobachtet wurde.</translation>
     </message>
     <message>
         <source>The probe did not finish. It needs a working ring, and at a slow rate up to a minute.</source>
@@ -1309,34 +1291,6 @@
     <message>
         <source>Line at the end</source>
         <translation>Leitung am Ende</translation>
-    </message>
-    <message>
-        <source>Find by listening</source>
-        <translation>Durch Mithören ermitteln</translation>
-    </message>
-    <message>
-        <source>Mode</source>
-        <translation>Modus</translation>
-    </message>
-    <message>
-        <source>Data rate</source>
-        <translation>Datenrate</translation>
-    </message>
-    <message>
-        <source>Node ID</source>
-        <translation>Knoten-ID</translation>
-    </message>
-    <message>
-        <source>Timeouts</source>
-        <translation>Timeouts</translation>
-    </message>
-    <message>
-        <source>Signalling</source>
-        <translation>Signalart</translation>
-    </message>
-    <message>
-        <source>As the adapter&apos;s model</source>
-        <translation>Wie das Adaptermodell</translation>
     </message>
     <message>
         <source>Arcscope takes no capture filter. Use a display filter.</source>
@@ -1563,14 +1517,6 @@
         <translation>Geben Sie beides an, z. B. --to 5 --hex &quot;cd 82&quot;.</translation>
     </message>
     <message>
-        <source>Only a member of the ring can send, and %1 mode stays off it.</source>
-        <translation>Nur ein Teilnehmer des Rings kann senden, und der Modus %1 bleibt außerhalb.</translation>
-    </message>
-    <message>
-        <source>Give --mode join.</source>
-        <translation>Geben Sie --mode join an.</translation>
-    </message>
-    <message>
         <source>Print every frame on an emulated line</source>
         <translation>Jeden Frame auf einer emulierten Leitung ausgeben</translation>
     </message>
@@ -1653,6 +1599,91 @@
     <message>
         <source>To prevent that, add --link-type 7.</source>
         <translation>Um das zu verhindern, fügen Sie --link-type 7 hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 is also the input.</source>
+        <translation>%1 ist zugleich die Eingabe.</translation>
+    </message>
+    <message numerus="yes">
+        <source>possible loss in %n place(s)</source>
+        <translation>
+            <numerusform>möglicher Verlust an %n Stelle</numerusform>
+            <numerusform>möglicher Verlust an %n Stellen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trigger(s)</source>
+        <translation>
+            <numerusform>%n Trigger</numerusform>
+            <numerusform>%n Trigger</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n Datei</numerusform>
+            <numerusform>%n Dateien</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The two profiles have the same settings.</source>
+        <translation>Beide Profile stellen den Chip gleich ein.</translation>
+    </message>
+    <message>
+        <source>One of: %1. The default is emu, the demo</source>
+        <translation>Eines von: %1. Standard ist emu, die Demo</translation>
+    </message>
+    <message>
+        <source>List the adapters, the ARCNET interfaces and the demo networks</source>
+        <translation>Adapter, ARCNET-Schnittstellen und Demo-Netzwerke auflisten</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter is plugged in, and this PC has no ARCNET interface.</source>
+        <translation>Es ist kein USB22-Adapter eingesteckt, und dieser PC hat keine ARCNET-Schnittstelle.</translation>
+    </message>
+    <message>
+        <source>-d, --mode, --id, --duration, --probe, -w and its options are for a device, and not for a file.</source>
+        <translation>-d, --mode, --id, --duration, --probe sowie -w und seine Optionen gelten für ein Gerät, nicht für eine Datei.</translation>
+    </message>
+    <message>
+        <source>--from and --to are for a file, and not for a device.</source>
+        <translation>--from und --to gelten für eine Datei, nicht für ein Gerät.</translation>
+    </message>
+    <message>
+        <source>Record with -w, and then diagnose that file.</source>
+        <translation>Zeichnen Sie mit -w auf und diagnostizieren Sie dann diese Datei.</translation>
+    </message>
+    <message>
+        <source>Rotation and triggers need -w FILE. The diagnosis always takes every packet.</source>
+        <translation>Rotation und Trigger brauchen -w FILE. Die Diagnose wertet immer jedes Paket aus.</translation>
+    </message>
+    <message>
+        <source>The capture ended before anything was observed.</source>
+        <translation>Der Mitschnitt endete, bevor etwas beobachtet wurde.</translation>
+    </message>
+    <message>
+        <source>Begin at this time: 02:40, &quot;2026-12-26 02:40:15&quot;, or +10min after the first record</source>
+        <translation>Zu dieser Zeit beginnen: 02:40, &quot;2026-12-26 02:40:15&quot; oder +10min nach dem ersten Eintrag</translation>
+    </message>
+    <message>
+        <source>End at this time, written as for --from</source>
+        <translation>Zu dieser Zeit enden; Schreibweise wie bei --from</translation>
+    </message>
+    <message>
+        <source>These figures are for the period from %1 to %2.</source>
+        <translation>Diese Zahlen gelten für den Zeitraum von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>The period begins at %1, after the end of the trace.</source>
+        <translation>Der Zeitraum beginnt um %1, nach dem Ende des Trace.</translation>
+    </message>
+    <message>
+        <source>The period ends at %1, before the trace begins.</source>
+        <translation>Der Zeitraum endet um %1, vor dem Beginn des Trace.</translation>
+    </message>
+    <message>
+        <source>The trace runs from %1 to %2, in local time.</source>
+        <translation>Der Trace reicht von %1 bis %2 (Ortszeit).</translation>
     </message>
 </context>
 <context>
@@ -1793,30 +1824,6 @@
         <translation>In den Paketen aus %1 zeigt sich kein Fehler.</translation>
     </message>
     <message>
-        <source>There is 1 more finding.</source>
-        <translation>Es gibt 1 weiteren Befund.</translation>
-    </message>
-    <message>
-        <source>There are %1 more findings.</source>
-        <translation>Es gibt %1 weitere Befunde.</translation>
-    </message>
-    <message>
-        <source>1 node seen in packets</source>
-        <translation>1 Knoten in Paketen gesehen</translation>
-    </message>
-    <message>
-        <source>%1 nodes seen in packets</source>
-        <translation>%1 Knoten in Paketen gesehen</translation>
-    </message>
-    <message>
-        <source>1 node on the ring</source>
-        <translation>1 Knoten im Ring</translation>
-    </message>
-    <message>
-        <source>%1 nodes on the ring</source>
-        <translation>%1 Knoten im Ring</translation>
-    </message>
-    <message>
         <source>%1 new</source>
         <translation>%1 neu</translation>
     </message>
@@ -1896,14 +1903,6 @@
         <translation>Aktive Abfrage</translation>
     </message>
     <message>
-        <source>once</source>
-        <translation>einmal</translation>
-    </message>
-    <message>
-        <source>%1 times</source>
-        <translation>%1-mal</translation>
-    </message>
-    <message>
         <source>Baseline</source>
         <translation>Referenz</translation>
     </message>
@@ -1918,23 +1917,6 @@
     <message>
         <source>Recorded by</source>
         <translation>Aufgezeichnet mit</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <comment>the lowest severity</comment>
-        <translation>Hinweis</translation>
-    </message>
-    <message>
-        <source>Healthy</source>
-        <translation>In Ordnung</translation>
-    </message>
-    <message>
-        <source>Warning</source>
-        <translation>Warnung</translation>
-    </message>
-    <message>
-        <source>Failing</source>
-        <translation>Gestört</translation>
     </message>
     <message>
         <source>%1 is a spreadsheet&apos;s own file.</source>
@@ -1965,72 +1947,44 @@
         <translation>Die Datei braucht die Spalten ID und Name; Segment ist optional.</translation>
     </message>
     <message>
-        <source>Reconfigurations in an hour that do not yet warn</source>
-        <translation>Rekonfigurationen pro Stunde, noch ohne Warnung</translation>
+        <source>This source does not see the ring, so quiet nodes and nodes that leave cannot be seen.</source>
+        <translation>Diese Quelle sieht den Ring nicht, daher sind stille Knoten und Knoten, die ihn verlassen, nicht zu sehen.</translation>
     </message>
     <message>
-        <source>Reconfigurations in an hour that do not yet fail</source>
-        <translation>Rekonfigurationen pro Stunde, noch nicht gestört</translation>
+        <source>Only the period from %1 to %2 is judged.</source>
+        <translation>Nur der Zeitraum von %1 bis %2 wird beurteilt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln more finding(s).</source>
+        <translation>
+            <numerusform>Es gibt %Ln weiteren Befund.</numerusform>
+            <numerusform>Es gibt %Ln weitere Befunde.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) seen in packets</source>
+        <translation>
+            <numerusform>%Ln Knoten in Paketen gesehen</numerusform>
+            <numerusform>%Ln Knoten in Paketen gesehen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) on the ring</source>
+        <translation>
+            <numerusform>%Ln Knoten im Ring</numerusform>
+            <numerusform>%Ln Knoten im Ring</numerusform>
+        </translation>
     </message>
     <message>
-        <source>Returns after which a node is flapping</source>
-        <translation>Wiedereintritte, ab denen ein Knoten instabil ist</translation>
+        <source>Chosen period</source>
+        <translation>Gewählter Zeitraum</translation>
     </message>
-    <message>
-        <source>Nodes that make a group outage</source>
-        <translation>Knoten, die einen Gruppenausfall ergeben</translation>
-    </message>
-    <message>
-        <source>Time within which they leave together</source>
-        <translation>Zeitspanne, in der sie gemeinsam ausfallen</translation>
-    </message>
-    <message>
-        <source>Percentage of line time above which load is high</source>
-        <translation>Prozent der Leitungszeit, über denen die Last hoch ist</translation>
-    </message>
-    <message>
-        <source>How long high load must last</source>
-        <translation>Mindestdauer der hohen Last</translation>
-    </message>
-    <message>
-        <source>Changes of value a second, from one node, that flood</source>
-        <translation>Wertänderungen pro Sekunde und Knoten für eine Flut</translation>
-    </message>
-    <message>
-        <source>How long such a flood must last</source>
-        <translation>Mindestdauer einer solchen Flut</translation>
-    </message>
-    <message>
-        <source>Falls of a message&apos;s hop count that make a loop</source>
-        <translation>Hop-Count-Abnahmen einer Nachricht für eine Schleife</translation>
-    </message>
-    <message>
-        <source>Time allowed for a reply</source>
-        <translation>Zulässige Zeit für eine Antwort</translation>
-    </message>
-    <message>
-        <source>Unanswered requests to one node that warn</source>
-        <translation>Unbeantwortete Anfragen an einen Knoten für eine Warnung</translation>
-    </message>
-    <message>
-        <source>Their least percentage, unless they are in a row</source>
-        <translation>Ihr Mindestanteil in Prozent, außer in Folge</translation>
-    </message>
-    <message>
-        <source>Percentage of time unobserved that warns</source>
-        <translation>Prozent unbeobachteter Zeit für eine Warnung</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not between %2 and %3.</source>
-        <translation>„%1“ liegt nicht zwischen %2 und %3.</translation>
-    </message>
-    <message>
-        <source>%1 needs a value.</source>
-        <translation>%1 braucht einen Wert.</translation>
-    </message>
-    <message>
-        <source>For example: %1=%2</source>
-        <translation>Zum Beispiel: %1=%2</translation>
+    <message numerus="yes">
+        <source>%Ln time(s)</source>
+        <translation>
+            <numerusform>einmal</numerusform>
+            <numerusform>%Ln-mal</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2300,6 +2254,22 @@
     <message>
         <source>The maximum is 1000 TB.</source>
         <translation>Das Maximum sind 1000 TB.</translation>
+    </message>
+    <message>
+        <source>This is a fault in Arcscope. Please report it.</source>
+        <translation>Das ist ein Fehler in Arcscope. Bitte melden Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The PC has run out of memory.</source>
+        <translation>Der Arbeitsspeicher des PCs ist erschöpft.</translation>
+    </message>
+    <message>
+        <source>An unexpected error occurred: %1.</source>
+        <translation>Ein unerwarteter Fehler ist aufgetreten: %1.</translation>
+    </message>
+    <message>
+        <source>An unexpected error occurred.</source>
+        <translation>Ein unerwarteter Fehler ist aufgetreten.</translation>
     </message>
 </context>
 <context>
@@ -2623,14 +2593,6 @@
     <message>
         <source>everyone</source>
         <translation>alle</translation>
-    </message>
-    <message>
-        <source>1 byte</source>
-        <translation>1 Byte</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 Bytes</translation>
     </message>
     <message>
         <source>%1 → %2, %3</source>
@@ -3786,6 +3748,13 @@
         <source>Reads or writes the packet RAM at the pointer.</source>
         <translation>Das Fenster zum Paket-RAM.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n Byte</numerusform>
+            <numerusform>%n Bytes</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>core/decode</name>
@@ -3878,14 +3847,6 @@
         <translation>Schreiben Sie code=0x42:bacnet für einen Systemcode oder node=5:data für einen Knoten.</translation>
     </message>
     <message>
-        <source>%1 Mbit/s</source>
-        <translation>%1 Mbit/s</translation>
-    </message>
-    <message>
-        <source>%1 kbit/s</source>
-        <translation>%1 kbit/s</translation>
-    </message>
-    <message>
         <source>%1 mode</source>
         <translation>Modus %1</translation>
     </message>
@@ -3902,14 +3863,6 @@
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>Capture stopped after 1 packet</source>
-        <translation>Mitschnitt nach 1 Paket beendet</translation>
-    </message>
-    <message>
-        <source>Capture stopped after %1 packets</source>
-        <translation>Mitschnitt nach %1 Paketen beendet</translation>
-    </message>
-    <message>
         <source>The network reconfigured because the adapter went too long without the token</source>
         <translation>Das Netzwerk hat sich rekonfiguriert, weil der Adapter zu lange ohne Token war</translation>
     </message>
@@ -3920,14 +3873,6 @@
     <message>
         <source>The network reconfigured</source>
         <translation>Das Netzwerk hat sich rekonfiguriert</translation>
-    </message>
-    <message>
-        <source>1 packet may have been lost: %1</source>
-        <translation>1 Paket ging möglicherweise verloren: %1</translation>
-    </message>
-    <message>
-        <source>%1 packets may have been lost: %2</source>
-        <translation>%1 Pakete gingen möglicherweise verloren: %2</translation>
     </message>
     <message>
         <source>Packets of the last %1 may have been lost: %2</source>
@@ -3974,14 +3919,6 @@
         <translation>Knoten im Ring: %1; das Token sollte in %2 umlaufen</translation>
     </message>
     <message>
-        <source>1 byte</source>
-        <translation>1 Byte</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 Bytes</translation>
-    </message>
-    <message>
         <source>Sent %1 to everyone: %2</source>
         <translation>%1 an alle gesendet: %2</translation>
     </message>
@@ -4016,14 +3953,6 @@
     <message>
         <source>The PC&apos;s clock was set forward by %1; the trace&apos;s times do not follow it</source>
         <translation>Die Uhr des PCs wurde um %1 vorgestellt; die Zeiten im Trace folgen dem nicht</translation>
-    </message>
-    <message>
-        <source>1 packet of the last %1 was not kept, as no trigger was near</source>
-        <translation>1 Paket der letzten %1 wurde nicht behalten, da kein Trigger in der Nähe lag</translation>
-    </message>
-    <message>
-        <source>%1 packets of the last %2 were not kept, as no trigger was near</source>
-        <translation>%1 Pakete der letzten %2 wurden nicht behalten, da kein Trigger in der Nähe lag</translation>
     </message>
     <message>
         <source>Node %1 has no name</source>
@@ -4084,78 +4013,6 @@
     <message>
         <source>Marker: %1</source>
         <translation>Marker: %1</translation>
-    </message>
-    <message>
-        <source>the adapter was unplugged</source>
-        <translation>der Adapter wurde abgezogen</translation>
-    </message>
-    <message>
-        <source>the adapter stopped answering</source>
-        <translation>der Adapter antwortete nicht mehr</translation>
-    </message>
-    <message>
-        <source>the adapter refused a command</source>
-        <translation>der Adapter lehnte einen Befehl ab</translation>
-    </message>
-    <message>
-        <source>the adapter&apos;s chip was reset</source>
-        <translation>der Chip des Adapters wurde zurückgesetzt</translation>
-    </message>
-    <message>
-        <source>the chip&apos;s buffers were full</source>
-        <translation>die Puffer des Chips waren voll</translation>
-    </message>
-    <message>
-        <source>the chip&apos;s buffers could not be read in time</source>
-        <translation>die Puffer des Chips konnten nicht rechtzeitig gelesen werden</translation>
-    </message>
-    <message>
-        <source>a buffer in the chip made no sense</source>
-        <translation>ein Puffer im Chip hatte unplausiblen Inhalt</translation>
-    </message>
-    <message>
-        <source>the adapter sent something that made no sense</source>
-        <translation>der Adapter sendete unplausible Daten</translation>
-    </message>
-    <message>
-        <source>the USB stalled</source>
-        <translation>der USB war blockiert</translation>
-    </message>
-    <message>
-        <source>a USB transfer failed</source>
-        <translation>ein USB-Transfer schlug fehl</translation>
-    </message>
-    <message>
-        <source>the disk or pipe was too slow</source>
-        <translation>der Datenträger oder die Pipe war zu langsam</translation>
-    </message>
-    <message>
-        <source>the adapter&apos;s settings were changed</source>
-        <translation>die Einstellungen des Adapters wurden geändert</translation>
-    </message>
-    <message>
-        <source>the chip&apos;s receiver was given a command</source>
-        <translation>der Empfänger des Chips erhielt einen Befehl</translation>
-    </message>
-    <message>
-        <source>the PC was asleep</source>
-        <translation>der PC war im Ruhezustand</translation>
-    </message>
-    <message>
-        <source>the program was held up</source>
-        <translation>das Programm wurde aufgehalten</translation>
-    </message>
-    <message>
-        <source>it kept causing reconfigurations</source>
-        <translation>er verursachte wiederholt Rekonfigurationen</translation>
-    </message>
-    <message>
-        <source>it kept passing the token to its own ID</source>
-        <translation>er gab das Token immer wieder an seine eigene ID weiter</translation>
-    </message>
-    <message>
-        <source>Assuming timeouts ×%1 and %2 signalling, which cannot be heard.</source>
-        <translation>Angenommen werden Timeouts ×%1 und die Signalart %2; beides lässt sich nicht durch Mithören ermitteln.</translation>
     </message>
     <message>
         <source>There is no field named &quot;%1&quot;.</source>
@@ -4913,6 +4770,49 @@
         <source>malformed: nested too deeply</source>
         <translation>fehlerhaft: zu tief verschachtelt</translation>
     </message>
+    <message>
+        <source>Part of a longer capture</source>
+        <translation>Teil eines längeren Mitschnitts</translation>
+    </message>
+    <message numerus="yes">
+        <source>Capture stopped after %Ln packet(s)</source>
+        <translation>
+            <numerusform>Mitschnitt nach %Ln Paket beendet</numerusform>
+            <numerusform>Mitschnitt nach %Ln Paketen beendet</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n packet(s) may have been lost: %1</source>
+        <translation>
+            <numerusform>%n Paket ging möglicherweise verloren: %1</numerusform>
+            <numerusform>%n Pakete gingen möglicherweise verloren: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n packet(s) of the last %1 were not kept, as no trigger was near</source>
+        <translation>
+            <numerusform>%n Paket der letzten %1 wurde nicht behalten, da kein Trigger in der Nähe lag</numerusform>
+            <numerusform>%n Pakete der letzten %1 wurden nicht behalten, da kein Trigger in der Nähe lag</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln Byte</numerusform>
+            <numerusform>%Ln Bytes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Assuming timeouts ×%1 and %2 signalling. The adapter cannot detect these settings.</source>
+        <translation>Angenommen werden Timeouts ×%1 und die Signalart %2. Der Adapter kann diese Einstellungen nicht erkennen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n Byte</numerusform>
+            <numerusform>%n Bytes</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -5073,10 +4973,6 @@
         <translation>Schreiben Sie Sekunden, eine Dauer wie 500ms oder ein Datum wie &quot;2024-05-01 13:05&quot;.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a row of bytes.</source>
-        <translation>„%1“ ist keine Bytefolge.</translation>
-    </message>
-    <message>
         <source>Write bytes in hexadecimal, as in cd:82, and text in quotes.</source>
         <translation>Schreiben Sie Bytes hexadezimal, z. B. cd:82, und Text in Anführungszeichen.</translation>
     </message>
@@ -5093,10 +4989,6 @@
         <translation>„%1“ lässt sich nicht auf %2 anwenden.</translation>
     </message>
     <message>
-        <source>This is a test, where a field or a value must stand.</source>
-        <translation>Dies ist eine Bedingung, hier muss aber ein Feld oder ein Wert stehen.</translation>
-    </message>
-    <message>
         <source>This is %1, but the other side is %2.</source>
         <translation>Dies ist %1, die andere Seite ist aber %2.</translation>
     </message>
@@ -5107,10 +4999,6 @@
     <message>
         <source>Compare it with ==, or turn it into text with string().</source>
         <translation>Vergleichen Sie mit ==, oder wandeln Sie den Wert mit string() in Text um.</translation>
-    </message>
-    <message>
-        <source>A field must stand here.</source>
-        <translation>Hier muss ein Feld stehen.</translation>
     </message>
     <message>
         <source>For example: %1</source>
@@ -5192,6 +5080,37 @@
         <source>Write [first], [first:length] or [first-last].</source>
         <translation>Schreiben Sie [Anfang], [Anfang:Länge] oder [Anfang-Ende].</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a sequence of bytes.</source>
+        <translation>„%1“ ist keine Bytefolge.</translation>
+    </message>
+    <message>
+        <source>This is a test, where a field or a value is expected.</source>
+        <translation>Dies ist eine Bedingung, hier muss aber ein Feld oder ein Wert stehen.</translation>
+    </message>
+    <message>
+        <source>A field is expected here.</source>
+        <translation>Hier muss ein Feld stehen.</translation>
+    </message>
+</context>
+<context>
+    <name>core/measure</name>
+    <message>
+        <source>&quot;%1&quot; is not a time.</source>
+        <translation>„%1“ ist keine Zeitangabe.</translation>
+    </message>
+    <message>
+        <source>Write a clock time such as 02:40 or &quot;2026-12-26 02:40:15&quot;, or the time since the first record, such as +10min.</source>
+        <translation>Geben Sie eine Uhrzeit wie 02:40 oder &quot;2026-12-26 02:40:15&quot; an oder die Zeit seit dem ersten Eintrag, etwa +10min.</translation>
+    </message>
+    <message>
+        <source>There is no %1 in this time zone, because the clocks went forward then.</source>
+        <translation>%1 gibt es in dieser Zeitzone nicht, weil die Uhren da vorgestellt wurden.</translation>
+    </message>
+    <message>
+        <source>The period must end after it begins, but it runs from %1 to %2.</source>
+        <translation>Der Zeitraum muss nach seinem Beginn enden, reicht aber von %1 bis %2.</translation>
+    </message>
 </context>
 <context>
     <name>core/platform</name>
@@ -5271,10 +5190,6 @@
         <translation>Bei diesem Tempo ist der Datenträger von %1 in etwa %2 voll, und der Mitschnitt endet dann. Schaffen Sie Platz, oder rotieren Sie die Dateien und begrenzen Sie ihre Anzahl.</translation>
     </message>
     <message>
-        <source>A file of %1 bytes is too small.</source>
-        <translation>Eine Datei von %1 Bytes ist zu klein.</translation>
-    </message>
-    <message>
         <source>Give the unit, like 100MB. The least is 2 kB.</source>
         <translation>Geben Sie die Einheit an, z. B. 100MB. Das Minimum sind 2 kB.</translation>
     </message>
@@ -5325,6 +5240,13 @@
     <message>
         <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
         <translation>%1 konnte nicht gelöscht werden: %2. Die Aufzeichnung läuft weiter und überschreitet ihre Obergrenze.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A file of %n byte(s) is too small.</source>
+        <translation>
+            <numerusform>Eine Datei von %n Byte ist zu klein.</numerusform>
+            <numerusform>Eine Datei von %n Bytes ist zu klein.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5721,14 +5643,6 @@
         <translation>ein Paket gehört zur Schnittstelle %1, die nicht deklariert wurde</translation>
     </message>
     <message>
-        <source>%1 record of %2</source>
-        <translation>%1 Eintrag mit %2</translation>
-    </message>
-    <message>
-        <source>%1 records of %2</source>
-        <translation>%1 Einträge mit %2</translation>
-    </message>
-    <message>
         <source>The file says link type 7, but its records have the layout of link type 129, so they are read as 129.</source>
         <translation>Die Datei gibt Link-Typ 7 an, ihre Einträge haben aber den Aufbau von Link-Typ 129 und werden daher als 129 gelesen.</translation>
     </message>
@@ -5789,10 +5703,6 @@
         <translation>Vor %1 fehlen Dateien des Satzes: %2.</translation>
     </message>
     <message>
-        <source>%1 would hold a binary trace, and not what .%2 stands for.</source>
-        <translation>%1 enthielte einen binären Trace und nicht das, wofür .%2 steht.</translation>
-    </message>
-    <message>
         <source>End the name with .pcapng.</source>
         <translation>Lassen Sie den Namen auf .pcapng enden.</translation>
     </message>
@@ -5833,14 +5743,6 @@
         <translation>die Puffer des Chips konnten nicht rechtzeitig gelesen werden</translation>
     </message>
     <message>
-        <source>a buffer in the chip made no sense</source>
-        <translation>ein Puffer im Chip hatte unplausiblen Inhalt</translation>
-    </message>
-    <message>
-        <source>the adapter sent something that made no sense</source>
-        <translation>der Adapter sendete unplausible Daten</translation>
-    </message>
-    <message>
         <source>the USB stalled</source>
         <translation>der USB war blockiert</translation>
     </message>
@@ -5876,20 +5778,632 @@
         <source>it kept passing the token to its own ID</source>
         <translation>er gab das Token immer wieder an seine eigene ID weiter</translation>
     </message>
+    <message>
+        <source>a buffer in the chip held invalid data</source>
+        <translation>ein Puffer im Chip hatte unplausiblen Inhalt</translation>
+    </message>
+    <message>
+        <source>the adapter sent invalid data</source>
+        <translation>der Adapter sendete unplausible Daten</translation>
+    </message>
+    <message>
+        <source>the network interface was down</source>
+        <translation>die Netzwerkschnittstelle war deaktiviert</translation>
+    </message>
+    <message>
+        <source>the network interface was removed</source>
+        <translation>die Netzwerkschnittstelle wurde entfernt</translation>
+    </message>
+    <message>
+        <source>the kernel&apos;s capture buffer was full</source>
+        <translation>der Mitschnittpuffer des Kernels war voll</translation>
+    </message>
+    <message>
+        <source>the card&apos;s driver dropped packets</source>
+        <translation>der Treiber der Karte hat Pakete verworfen</translation>
+    </message>
+    <message>
+        <source>the input was cut off or damaged</source>
+        <translation>die Eingabe war abgeschnitten oder beschädigt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n record(s) of %1</source>
+        <translation>
+            <numerusform>%n Eintrag mit %1</numerusform>
+            <numerusform>%n Einträge mit %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 would hold a binary trace, which does not fit the extension .%2.</source>
+        <translation>%1 enthielte einen binären Trace und nicht das, wofür .%2 steht.</translation>
+    </message>
 </context>
 <context>
-    <name>device/acquisition</name>
+    <name>device/commands</name>
     <message>
-        <source>joined as %1</source>
-        <translation>beigetreten als %1</translation>
+        <source>Mapping the ring</source>
+        <translation>Ring wird kartiert</translation>
     </message>
     <message>
-        <source>joining as %1</source>
-        <translation>tritt bei als %1</translation>
+        <source>The adapter is not on the ring, so it cannot probe.</source>
+        <translation>Der Adapter ist nicht im Ring und kann daher nicht abfragen.</translation>
     </message>
     <message>
-        <source>join as %1</source>
-        <translation>join als %1</translation>
+        <source>Start it in join mode.</source>
+        <translation>Starten Sie ihn im Modus join.</translation>
+    </message>
+    <message>
+        <source>The RAM cannot be read while the adapter&apos;s firmware uses its pointer.</source>
+        <translation>Das RAM kann nicht gelesen werden, solange die Firmware des Adapters dessen Zeiger verwendet.</translation>
+    </message>
+    <message>
+        <source>Use passive mode.</source>
+        <translation>Verwenden Sie den Modus passive.</translation>
+    </message>
+</context>
+<context>
+    <name>device/controller</name>
+    <message>
+        <source>a ring is running</source>
+        <translation>ein Ring läuft</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>still</translation>
+    </message>
+    <message>
+        <source>active, but with no token</source>
+        <translation>aktiv, aber ohne Token</translation>
+    </message>
+    <message>
+        <source>one node invites, and nobody answers</source>
+        <translation>ein Knoten lädt ein, und niemand antwortet</translation>
+    </message>
+    <message>
+        <source>nobody answers the adapter</source>
+        <translation>niemand antwortet dem Adapter</translation>
+    </message>
+    <message>
+        <source>Checking that node ID %1 is free</source>
+        <translation>Prüfung, ob die Knoten-ID %1 frei ist</translation>
+    </message>
+    <message>
+        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
+        <translation>Außerhalb des Rings wurde eine Rekonfiguration genau dann gemeldet, als der eigene Token-Verlust-Timer des Adapters ablief. Solche Meldungen können vom Adapter selbst stammen und bleiben daher unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
+        <translation>Die Leitung schien während einer Rekonfiguration viele Male frei zu werden. Die Timeouts des Netzwerks sind wahrscheinlich länger als die des Adapters: Stellen Sie sie so ein wie bei den Knoten.</translation>
+    </message>
+    <message>
+        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
+        <translation>Der Adapter gab das Token immer wieder an seine eigene ID weiter; er hat daher den Ring verlassen und hört nur noch mit. Seine Timeouts sind länger als die des Netzwerks, oder ein anderer Knoten hat seine ID.</translation>
+    </message>
+    <message>
+        <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
+        <translation>Der Adapter hat %1 Rekonfigurationen in Folge verursacht, daher den Ring verlassen und hört jetzt nur mit. Wahrscheinlich weichen seine Timeouts von denen des Netzwerks ab, oder er hört nichts oder wird nicht gehört. Prüfen Sie die Timeouts und die Verdrahtung.</translation>
+    </message>
+    <message>
+        <source>The ring cannot be mapped: this adapter&apos;s firmware clears the bits that mapping needs.</source>
+        <translation>Der Ring lässt sich nicht kartieren: Die Firmware dieses Adapters löscht die dafür nötigen Bits.</translation>
+    </message>
+    <message>
+        <source>Use passive mode for a map.</source>
+        <translation>Verwenden Sie für eine Karte den Modus passive.</translation>
+    </message>
+    <message>
+        <source>The ring cannot be mapped: tokens are passing, but off the ring this adapter sees no node take one.</source>
+        <translation>Der Ring lässt sich nicht kartieren: Token laufen um, aber außerhalb des Rings sieht dieser Adapter keinen Knoten eines annehmen.</translation>
+    </message>
+    <message>
+        <source>Use join mode for a map.</source>
+        <translation>Verwenden Sie für eine Karte den Modus join.</translation>
+    </message>
+    <message>
+        <source>Passive mode does not work with this adapter: its firmware uses the chip&apos;s RAM even before it is started. Nothing was transmitted.</source>
+        <translation>Der Modus passive funktioniert mit diesem Adapter nicht: Seine Firmware verwendet das RAM des Chips schon vor dem Start. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Use monitor mode.</source>
+        <translation>Verwenden Sie den Modus monitor.</translation>
+    </message>
+    <message>
+        <source>Listening at %1</source>
+        <translation>Mithören bei %1</translation>
+    </message>
+    <message>
+        <source>The node acknowledged the packet.</source>
+        <translation>Der Knoten hat das Paket quittiert.</translation>
+    </message>
+    <message>
+        <source>No acknowledgement came. No node has that ID, or a frame was damaged.</source>
+        <translation>Es kam keine Quittung. Kein Knoten hat diese ID, oder ein Frame wurde beschädigt.</translation>
+    </message>
+    <message>
+        <source>The node is there but has no room for a packet, so it was withdrawn.</source>
+        <translation>Der Knoten ist da, hat aber keinen Platz für ein Paket; es wurde daher zurückgezogen.</translation>
+    </message>
+    <message>
+        <source>The broadcast went out. Broadcasts are never acknowledged.</source>
+        <translation>Der Broadcast wurde gesendet. Broadcasts werden nie quittiert.</translation>
+    </message>
+    <message>
+        <source>The adapter never got the token, so nothing was sent.</source>
+        <translation>Der Adapter hat das Token nie erhalten, daher wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>The adapter is not on the ring, so it cannot send.</source>
+        <translation>Der Adapter ist nicht im Ring und kann daher nicht senden.</translation>
+    </message>
+    <message>
+        <source>Start it in join mode.</source>
+        <translation>Starten Sie ihn im Modus join.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s chip does not keep its settings: %1 was written and %2 read back.</source>
+        <translation>Der Chip des Adapters behält seine Einstellungen nicht: %1 wurde geschrieben und %2 zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>Unplug it, plug it in again and retry.</source>
+        <translation>Ziehen Sie ihn ab, stecken Sie ihn wieder ein und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s transmitter will not switch off.</source>
+        <translation>Der Sender des Adapters lässt sich nicht ausschalten.</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter to take it off the ring.</source>
+        <translation>Ziehen Sie den Adapter ab, um ihn aus dem Ring zu nehmen.</translation>
+    </message>
+    <message>
+        <source>The adapter was unplugged.</source>
+        <translation>Der Adapter wurde abgezogen.</translation>
+    </message>
+    <message>
+        <source>Plug it in again.</source>
+        <translation>Stecken Sie ihn wieder ein.</translation>
+    </message>
+    <message>
+        <source>The adapter has stopped answering.</source>
+        <translation>Der Adapter antwortet nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The adapter refused a command.</source>
+        <translation>Der Adapter hat einen Befehl abgelehnt.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s ARCNET chip was reset.</source>
+        <translation>Der ARCNET-Chip des Adapters wurde zurückgesetzt.</translation>
+    </message>
+    <message>
+        <source>Check the USB cable and the power that it gets.</source>
+        <translation>Prüfen Sie das USB-Kabel und die Stromversorgung des Adapters.</translation>
+    </message>
+</context>
+<context>
+    <name>device/editor</name>
+    <message>
+        <source>%1: %2 → %3</source>
+        <translation>%1: %2 → %3</translation>
+    </message>
+    <message>
+        <source>Passive mode never transmits. Start the capture in join mode for that.</source>
+        <translation>Im Modus passive wird nie gesendet. Starten Sie den Mitschnitt dafür im Modus join.</translation>
+    </message>
+    <message>
+        <source>The clock multiplier may change only once. Replug the adapter to use another rate.</source>
+        <translation>Der Taktvervielfacher darf nur einmal geändert werden. Stecken Sie den Adapter für eine andere Datenrate neu ein.</translation>
+    </message>
+    <message>
+        <source>Node ID 0 stops the chip. Choose an ID from 1 to 255.</source>
+        <translation>Die Knoten-ID 0 hält den Chip an. Wählen Sie eine ID von 1 bis 255.</translation>
+    </message>
+    <message>
+        <source>Node ID %1 is taken: another node is already using it.</source>
+        <translation>Die Knoten-ID %1 ist belegt: Ein anderer Knoten verwendet sie bereits.</translation>
+    </message>
+    <message>
+        <source>This adapter can transmit only with %1 signalling.</source>
+        <translation>Dieser Adapter kann nur mit der Signalart %1 senden.</translation>
+    </message>
+    <message>
+        <source>Off the ring, the capture and the map both need RCVALL.</source>
+        <translation>Außerhalb des Rings brauchen sowohl der Mitschnitt als auch die Karte RCVALL.</translation>
+    </message>
+    <message>
+        <source>The adapter leaves the ring. If it holds the token just then, the network reconfigures.</source>
+        <translation>Der Adapter verlässt den Ring. Hält er in diesem Moment das Token, rekonfiguriert sich das Netzwerk.</translation>
+    </message>
+    <message>
+        <source>The adapter joins the ring as node %1, unless that ID proves taken or the rate wrong. Joining forces a reconfiguration, which stops all traffic for up to %2.</source>
+        <translation>Der Adapter tritt dem Ring als Knoten %1 bei, sofern sich diese ID nicht als belegt oder die Datenrate als falsch erweist. Der Beitritt erzwingt eine Rekonfiguration, die den gesamten Verkehr für bis zu %2 anhält.</translation>
+    </message>
+    <message>
+        <source>All nodes must have the same timeouts. If the adapter&apos;s now differ, it can make the network reconfigure again and again.</source>
+        <translation>Alle Knoten müssen dieselben Timeouts haben. Weichen die des Adapters jetzt ab, kann er immer wieder Rekonfigurationen des Netzwerks auslösen.</translation>
+    </message>
+    <message>
+        <source>The transmitter is driven in another way. If that does not suit the adapter&apos;s circuit, it can garble the line.</source>
+        <translation>Der Sender wird anders angesteuert. Passt das nicht zur Schaltung des Adapters, kann es die Signale auf der Leitung verfälschen.</translation>
+    </message>
+    <message>
+        <source>Nothing is captured unless the network runs at %1.</source>
+        <translation>Es wird nur dann etwas mitgeschnitten, wenn das Netzwerk mit %1 läuft.</translation>
+    </message>
+    <message>
+        <source>This cannot be undone: the clock keeps that rate until the adapter is replugged.</source>
+        <translation>Dies lässt sich nicht rückgängig machen: Der Takt behält diese Datenrate, bis der Adapter neu eingesteckt wird.</translation>
+    </message>
+    <message>
+        <source>Nothing is captured unless the network uses %1 signalling.</source>
+        <translation>Es wird nur dann etwas mitgeschnitten, wenn das Netzwerk die Signalart %1 verwendet.</translation>
+    </message>
+    <message>
+        <source>Packets between other nodes are no longer captured.</source>
+        <translation>Pakete zwischen anderen Knoten werden nicht mehr mitgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Off the ring, the chip is probably deaf for a moment whenever its lost-token timer fires. A shorter timer makes it miss more packets.</source>
+        <translation>Außerhalb des Rings ist der Chip wahrscheinlich jedes Mal kurz taub, wenn sein Token-Verlust-Timer abläuft. Mit einem kürzeren Timer verpasst er mehr Pakete.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware may rely on the interrupt mask, whose first value cannot be read and so cannot be restored. Packets may stop arriving.</source>
+        <translation>Die Firmware des Adapters ist möglicherweise auf die Interruptmaske angewiesen, deren Anfangswert sich nicht lesen und daher nicht wiederherstellen lässt. Möglicherweise kommen keine Pakete mehr an.</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 kann nur gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Choose this from the commands.</source>
+        <translation>Wählen Sie dies aus den Befehlen.</translation>
+    </message>
+    <message>
+        <source>The undefined bits of %1 must stay 0.</source>
+        <translation>Die undefinierten Bits von %1 müssen 0 bleiben.</translation>
+    </message>
+    <message>
+        <source>The capture uses the RAM pointer.</source>
+        <translation>Der Mitschnitt verwendet den RAM-Zeiger.</translation>
+    </message>
+    <message>
+        <source>The sub-address is chosen afresh for each access.</source>
+        <translation>Die Subadresse wird für jeden Zugriff neu gewählt.</translation>
+    </message>
+    <message>
+        <source>The capture depends on command chaining staying as it is.</source>
+        <translation>Der Mitschnitt ist darauf angewiesen, dass die Befehlsverkettung unverändert bleibt.</translation>
+    </message>
+    <message>
+        <source>The adapter reaches the RAM 8 bits at a time.</source>
+        <translation>Der Adapter greift mit 8 Bit Breite auf das RAM zu.</translation>
+    </message>
+    <message>
+        <source>Without EF, mapping finds nodes that do not exist.</source>
+        <translation>Ohne EF findet das Kartieren Knoten, die nicht existieren.</translation>
+    </message>
+    <message>
+        <source>%1 is not a command of the %2.</source>
+        <translation>%1 ist kein Befehl des %2.</translation>
+    </message>
+    <message>
+        <source>This command is only for command chaining, which is off.</source>
+        <translation>Dieser Befehl gilt nur für die Befehlsverkettung, die ausgeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>The last half page has no room for a long packet, and long packets are on.</source>
+        <translation>Die letzte halbe Seite hat keinen Platz für ein langes Paket, und lange Pakete sind eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>The capture works the receiver itself. After this command it may miss packets, or record an old one again, until it is restarted.</source>
+        <translation>Der Mitschnitt steuert den Empfänger selbst. Nach diesem Befehl kann er bis zu seinem Neustart Pakete verpassen oder ein altes erneut aufzeichnen.</translation>
+    </message>
+    <message>
+        <source>The transmitter is off, so the packet would wait in the chip.</source>
+        <translation>Der Sender ist ausgeschaltet, daher würde das Paket im Chip warten.</translation>
+    </message>
+    <message>
+        <source>A packet is already waiting to go.</source>
+        <translation>Ein Paket wartet bereits auf das Senden.</translation>
+    </message>
+    <message>
+        <source>Whatever that page holds is sent to the network, and is not recorded. If it is refused, the chip keeps trying until Disable Transmitter.</source>
+        <translation>Was auch immer diese Seite enthält, wird ins Netzwerk gesendet und nicht aufgezeichnet. Wird es abgelehnt, versucht der Chip es bis Disable Transmitter weiter.</translation>
+    </message>
+    <message>
+        <source>The adapter then starts afresh with the capture&apos;s first settings, which takes some seconds. Packets in that time are not captured.</source>
+        <translation>Der Adapter startet dann mit den ursprünglichen Einstellungen des Mitschnitts neu, was einige Sekunden dauert. Pakete in dieser Zeit werden nicht mitgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Starting it again can make the network reconfigure, which stops all traffic for a moment.</source>
+        <translation>Sein erneuter Start kann eine Rekonfiguration des Netzwerks auslösen, die den gesamten Verkehr kurz anhält.</translation>
+    </message>
+    <message>
+        <source>These settings of the profile were left out, because the adapter lacks them or the capture depends on them: %1.</source>
+        <translation>Diese Einstellungen des Profils wurden ausgelassen, weil der Adapter sie nicht hat oder der Mitschnitt von ihnen abhängt: %1.</translation>
+    </message>
+    <message>
+        <source>That was not agreed to, so nothing was written.</source>
+        <translation>Dem wurde nicht zugestimmt, daher wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>The transmitter stays off.</source>
+        <translation>Der Sender bleibt ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at %1 with %2 signalling.</source>
+        <translation>Die Leitung ist aktiv, hat aber bei %1 mit der Signalart %2 kein Token.</translation>
+    </message>
+    <message>
+        <source>Listening with the new settings</source>
+        <translation>Mithören mit den neuen Einstellungen</translation>
+    </message>
+    <message>
+        <source>%1 did not keep its value: %2 was written and %3 read back.</source>
+        <translation>%1 hat seinen Wert nicht behalten: %2 wurde geschrieben und %3 zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>Not written: mapping is using the Tentative ID register.</source>
+        <translation>Nicht geschrieben: Die Kartierung verwendet gerade das Register Tentative ID.</translation>
+    </message>
+</context>
+<context>
+    <name>device/emulator</name>
+    <message>
+        <source>The adapter has left the USB.</source>
+        <translation>Der Adapter hat sich vom USB abgemeldet.</translation>
+    </message>
+    <message>
+        <source>The adapter refused request %1.</source>
+        <translation>Der Adapter hat die Anfrage %1 abgelehnt.</translation>
+    </message>
+    <message>
+        <source>No such device.</source>
+        <translation>Gerät nicht vorhanden.</translation>
+    </message>
+    <message>
+        <source>The device is already open.</source>
+        <translation>Das Gerät ist bereits geöffnet.</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible</source>
+        <translation>Emulierte Zeit so schnell wie möglich ablaufen lassen</translation>
+    </message>
+</context>
+<context>
+    <name>device/net</name>
+    <message>
+        <source>A Linux card is on the ring while its interface is up. It shows packets and counts reconfigurations, but not which nodes take the token.</source>
+        <translation>Eine Karte unter Linux ist im Ring, solange ihre Schnittstelle aktiv ist. Sie zeigt Pakete und zählt Rekonfigurationen, zeigt aber nicht, welche Knoten das Token annehmen.</translation>
+    </message>
+    <message>
+        <source>The driver drops the packets of protocols that it has no module for, such as BACnet.</source>
+        <translation>Der Treiber verwirft die Pakete von Protokollen, für die er kein Modul hat, etwa BACnet.</translation>
+    </message>
+    <message>
+        <source>The interface %1 went down. Waiting for it to return</source>
+        <translation>Die Schnittstelle %1 wurde deaktiviert. Warten, bis sie wieder da ist</translation>
+    </message>
+    <message>
+        <source>The card receives packets, but its driver passes none of them on.</source>
+        <translation>Die Karte empfängt Pakete, aber ihr Treiber gibt keines davon weiter.</translation>
+    </message>
+    <message>
+        <source>The interface %1 has been removed. Check the card and its driver. Waiting for it to return</source>
+        <translation>Die Schnittstelle %1 wurde entfernt. Prüfen Sie die Karte und ihren Treiber. Warten, bis sie wieder da ist</translation>
+    </message>
+    <message>
+        <source>%1 Waiting for it to return</source>
+        <translation>%1 Warten, bis sie wieder da ist</translation>
+    </message>
+    <message>
+        <source>The network interfaces cannot be listed: %1.</source>
+        <translation>Die Netzwerkschnittstellen lassen sich nicht auflisten: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not between 1 MB and 1 GB.</source>
+        <translation>„%1“ liegt nicht zwischen 1 MB und 1 GB.</translation>
+    </message>
+    <message>
+        <source>For net: the size of the kernel&apos;s capture buffer; 32MiB by default</source>
+        <translation>Für net: die Größe des Mitschnittpuffers im Kernel; Standard ist 32MiB</translation>
+    </message>
+    <message>
+        <source>Only Linux has ARCNET network interfaces.</source>
+        <translation>ARCNET-Netzwerkschnittstellen gibt es nur unter Linux.</translation>
+    </message>
+    <message>
+        <source>Check that the card&apos;s driver is loaded, for example with “sudo modprobe com20020-pci”.</source>
+        <translation>Stellen Sie sicher, dass der Treiber der Karte geladen ist, etwa mit „sudo modprobe com20020-pci“.</translation>
+    </message>
+    <message>
+        <source>Give one of these: %1.</source>
+        <translation>Geben Sie eines davon an: %1.</translation>
+    </message>
+    <message>
+        <source>This PC has no ARCNET interface.</source>
+        <translation>Dieser PC hat keine ARCNET-Schnittstelle.</translation>
+    </message>
+    <message>
+        <source>This PC has several ARCNET interfaces.</source>
+        <translation>Dieser PC hat mehrere ARCNET-Schnittstellen.</translation>
+    </message>
+    <message>
+        <source>There is no network interface called %1.</source>
+        <translation>Es gibt keine Netzwerkschnittstelle namens %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not an ARCNET interface.</source>
+        <translation>%1 ist keine ARCNET-Schnittstelle.</translation>
+    </message>
+    <message>
+        <source>You have no permission to capture on %1.</source>
+        <translation>Sie haben keine Berechtigung, an %1 mitzuschneiden.</translation>
+    </message>
+    <message>
+        <source>Allow it once with “sudo setcap cap_net_raw+ep %1”, and start the program again.</source>
+        <translation>Erlauben Sie es einmalig mit „sudo setcap cap_net_raw+ep %1“ und starten Sie das Programm neu.</translation>
+    </message>
+    <message>
+        <source>The interface %1 is down.</source>
+        <translation>Die Schnittstelle %1 ist deaktiviert.</translation>
+    </message>
+    <message>
+        <source>Bring it up with “sudo ip link set %1 up”. The card then joins the ring, so check its node ID and data rate first.</source>
+        <translation>Aktivieren Sie sie mit „sudo ip link set %1 up“. Die Karte tritt dann dem Ring bei; prüfen Sie daher zuerst ihre Knoten-ID und Datenrate.</translation>
+    </message>
+    <message>
+        <source>No ARCNET protocol module is loaded, so the driver of %1 drops every packet.</source>
+        <translation>Es ist kein ARCNET-Protokollmodul geladen, daher verwirft der Treiber von %1 jedes Paket.</translation>
+    </message>
+    <message>
+        <source>Ready. The card is on the ring as node %1.</source>
+        <translation>Bereit. Die Karte ist als Knoten %1 im Ring.</translation>
+    </message>
+    <message>
+        <source>Ready.</source>
+        <translation>Bereit.</translation>
+    </message>
+    <message>
+        <source>ARCNET interface</source>
+        <translation>ARCNET-Schnittstelle</translation>
+    </message>
+    <message>
+        <source>ARCNET interface %1</source>
+        <translation>ARCNET-Schnittstelle %1</translation>
+    </message>
+    <message>
+        <source>Load the module that takes all packets with “sudo modprobe arc-rawmode”.</source>
+        <translation>Laden Sie mit „sudo modprobe arc-rawmode“ das Modul, das alle Pakete annimmt.</translation>
+    </message>
+    <message>
+        <source>libpcap cannot capture on %1: %2.</source>
+        <translation>libpcap kann an %1 nicht mitschneiden: %2.</translation>
+    </message>
+    <message>
+        <source>it delivers link type %1, not 129</source>
+        <translation>sie liefert den Link-Typ %1 statt 129</translation>
+    </message>
+</context>
+<context>
+    <name>device/pipe</name>
+    <message>
+        <source>standard input</source>
+        <translation>Standardeingabe</translation>
+    </message>
+    <message>
+        <source>Waiting for the first record on standard input</source>
+        <translation>Warten auf den ersten Eintrag an der Standardeingabe</translation>
+    </message>
+    <message>
+        <source>The program that writes the pipe cuts packets short, so they are recorded shorter than they were. Give tcpdump “-s 0”.</source>
+        <translation>Das Programm, das in die Pipe schreibt, schneidet Pakete ab; sie werden daher verkürzt aufgezeichnet. Geben Sie tcpdump „-s 0“ mit.</translation>
+    </message>
+    <message>
+        <source>Standard input</source>
+        <translation>Standardeingabe</translation>
+    </message>
+    <message>
+        <source>Pipe a capture to it: tcpdump -i arc0 -U -w - | arcscope-cli capture -d -</source>
+        <translation>Leiten Sie einen Mitschnitt hinein: tcpdump -i arc0 -U -w - | arcscope-cli capture -d -</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>„%1“ ist kein Gerätename.</translation>
+    </message>
+    <message>
+        <source>“-d -” reads standard input, which is a terminal.</source>
+        <translation>„-d -“ liest die Standardeingabe, aber diese ist ein Terminal.</translation>
+    </message>
+</context>
+<context>
+    <name>device/providers</name>
+    <message>
+        <source>The source “%1” takes no %2.</source>
+        <translation>Die Quelle „%1“ kennt %2 nicht.</translation>
+    </message>
+    <message>
+        <source>These sources do: %1.</source>
+        <translation>Diese Quellen kennen es: %1.</translation>
+    </message>
+    <message>
+        <source>The source “%1” cannot send packets.</source>
+        <translation>Die Quelle „%1“ kann keine Pakete senden.</translation>
+    </message>
+    <message>
+        <source>The source “%1” gives no access to a controller&apos;s registers.</source>
+        <translation>Die Quelle „%1“ bietet keinen Zugriff auf die Register eines Controllers.</translation>
+    </message>
+    <message>
+        <source>The source “%1” does not see single frames.</source>
+        <translation>Die Quelle „%1“ sieht keine einzelnen Frames.</translation>
+    </message>
+    <message>
+        <source>The source “%1” does not see which nodes are on the ring.</source>
+        <translation>Die Quelle „%1“ sieht nicht, welche Knoten im Ring sind.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>„%1“ ist kein Gerätename.</translation>
+    </message>
+    <message>
+        <source>Give one of these: %1. “arcscope-cli devices” lists them.</source>
+        <translation>Geben Sie eines davon an: %1. „arcscope-cli devices“ listet sie auf.</translation>
+    </message>
+    <message>
+        <source>These sources can: %1.</source>
+        <translation>Diese Quellen können es: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>device/source</name>
+    <message>
+        <source>Data &amp;rate</source>
+        <translation>Daten&amp;rate</translation>
+    </message>
+    <message>
+        <source>For net and -, it only states the rate, so that the load can be worked out</source>
+        <translation>Bei net und - gibt es nur die Datenrate an, damit die Last berechnet werden kann</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Nicht bekannt</translation>
+    </message>
+    <message>
+        <source>This changes nothing on the network. The load can only be worked out when the rate is known.</source>
+        <translation>Das ändert nichts am Netzwerk. Die Last lässt sich nur berechnen, wenn die Datenrate bekannt ist.</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1 (emuliert)</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Trifft zu</translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation>Widerlegt</translation>
+    </message>
+    <message>
+        <source>Not tried</source>
+        <translation>Ungeprüft</translation>
+    </message>
+    <message>
+        <source>The test ended early. %1</source>
+        <translation>Der Test endete vorzeitig. %1</translation>
+    </message>
+    <message>
+        <source>USB transcript (seconds, endpoint, bytes), which may hold packets from the network:</source>
+        <translation>USB-Protokoll (Sekunden, Endpunkt, Bytes), das Pakete aus dem Netzwerk enthalten kann:</translation>
+    </message>
+    <message>
+        <source>This source only listens, and takes no commands.</source>
+        <translation>Diese Quelle hört nur mit und nimmt keine Befehle an.</translation>
+    </message>
+    <message>
+        <source>This source has no self-test.</source>
+        <translation>Diese Quelle hat keinen Selbsttest.</translation>
     </message>
     <message>
         <source>Passive</source>
@@ -5916,12 +6430,252 @@
         <translation>Löst eine Rekonfiguration aus, ist dann Teilnehmer des Rings und kann senden.</translation>
     </message>
     <message>
-        <source>Give --mode with one of these:</source>
-        <translation>Geben Sie --mode mit einem dieser Werte an:</translation>
+        <source>%1 as node %2</source>
+        <translation>%1 als Knoten %2</translation>
     </message>
     <message>
-        <source>A real adapter needs a mode, which decides what it does to the network.</source>
-        <translation>Ein echter Adapter braucht einen Modus, der bestimmt, wie er auf das Netzwerk einwirkt.</translation>
+        <source>joined as %1</source>
+        <translation>beigetreten als %1</translation>
+    </message>
+    <message>
+        <source>joining as %1</source>
+        <translation>tritt bei als %1</translation>
+    </message>
+    <message>
+        <source>join as %1</source>
+        <translation>join als %1</translation>
+    </message>
+</context>
+<context>
+    <name>device/usb</name>
+    <message>
+        <source>The bytes at %1 to %2 go outside the adapter&apos;s internal RAM, which is 0x0000 to 0x3FFF and 0xE000 to 0xE1FF.</source>
+        <translation>Die Bytes von %1 bis %2 reichen über das interne RAM des Adapters hinaus, das 0x0000 bis 0x3FFF und 0xE000 bis 0xE1FF umfasst.</translation>
+    </message>
+    <message>
+        <source>Is this firmware for a USB22?</source>
+        <translation>Ist dies Firmware für einen USB22?</translation>
+    </message>
+    <message>
+        <source>The firmware is empty.</source>
+        <translation>Die Firmware ist leer.</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: it has nothing at 0x0000, where the processor starts.</source>
+        <translation>Die Firmware ist unvollständig: Sie enthält nichts bei 0x0000, wo der Prozessor startet.</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: bytes are missing at %1.</source>
+        <translation>Die Firmware ist unvollständig: Bei %1 fehlen Bytes.</translation>
+    </message>
+    <message>
+        <source>no bytes</source>
+        <translation>keine Bytes</translation>
+    </message>
+    <message>
+        <source>The file is damaged; get a fresh copy.</source>
+        <translation>Die Datei ist beschädigt; besorgen Sie eine neue Kopie.</translation>
+    </message>
+    <message>
+        <source>The line does not start with a colon.</source>
+        <translation>Die Zeile beginnt nicht mit einem Doppelpunkt.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a hexadecimal digit.</source>
+        <translation>„%1“ ist keine Hexadezimalziffer.</translation>
+    </message>
+    <message>
+        <source>The checksum is %1, and the record&apos;s bytes call for %2.</source>
+        <translation>Die Prüfsumme ist %1, die Bytes des Datensatzes verlangen aber %2.</translation>
+    </message>
+    <message>
+        <source>More records follow the end-of-file record.</source>
+        <translation>Auf den Dateiende-Datensatz folgen weitere Datensätze.</translation>
+    </message>
+    <message>
+        <source>If two files were joined, import the firmware&apos;s alone.</source>
+        <translation>Wurden zwei Dateien zusammengefügt, importieren Sie nur die der Firmware.</translation>
+    </message>
+    <message>
+        <source>Intel HEX has no record type %1.</source>
+        <translation>Intel HEX hat keinen Datensatztyp %1.</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: the end-of-file record is missing.</source>
+        <translation>Die Firmware ist unvollständig: Der Dateiende-Datensatz fehlt.</translation>
+    </message>
+    <message>
+        <source>The file was cut short; get a fresh copy.</source>
+        <translation>Die Datei wurde abgeschnitten; besorgen Sie eine neue Kopie.</translation>
+    </message>
+    <message>
+        <source>An address record must hold two bytes.</source>
+        <translation>Ein Adressdatensatz muss zwei Bytes enthalten.</translation>
+    </message>
+    <message>
+        <source>The record at %1 overlaps an earlier one.</source>
+        <translation>Der Datensatz bei %1 überlappt einen früheren.</translation>
+    </message>
+    <message>
+        <source>The adapter did not take USB request %1: %2</source>
+        <translation>Der Adapter hat die USB-Anfrage %1 nicht angenommen: %2</translation>
+    </message>
+    <message>
+        <source>The request before frame %1 is missing.</source>
+        <translation>Die Anfrage vor Frame %1 fehlt.</translation>
+    </message>
+    <message>
+        <source>Frame %1 loads part of the firmware outside the adapter&apos;s internal RAM.</source>
+        <translation>Frame %1 lädt einen Teil der Firmware außerhalb des internen RAM des Adapters.</translation>
+    </message>
+    <message>
+        <source>Frame %1 was recorded only in part, so the firmware is incomplete.</source>
+        <translation>Frame %1 wurde nur teilweise aufgezeichnet, daher ist die Firmware unvollständig.</translation>
+    </message>
+    <message>
+        <source>The recording begins after the loading did, so the firmware is incomplete.</source>
+        <translation>Die Aufzeichnung beginnt erst nach dem Beginn des Ladens, daher ist die Firmware unvollständig.</translation>
+    </message>
+    <message>
+        <source>The adapter refused the bytes in frame %1, so the firmware is incomplete.</source>
+        <translation>Der Adapter hat die Bytes in Frame %1 abgelehnt, daher ist die Firmware unvollständig.</translation>
+    </message>
+    <message>
+        <source>The recording ends before the loading does, so the firmware is incomplete.</source>
+        <translation>Die Aufzeichnung endet vor dem Ende des Ladens, daher ist die Firmware unvollständig.</translation>
+    </message>
+    <message>
+        <source>The recording is incomplete: it holds the loader, but not the firmware that follows it.</source>
+        <translation>Die Aufzeichnung ist unvollständig: Sie enthält den Lader, aber nicht die darauf folgende Firmware.</translation>
+    </message>
+    <message>
+        <source>No firmware is loaded in this recording.</source>
+        <translation>In dieser Aufzeichnung wird keine Firmware geladen.</translation>
+    </message>
+    <message>
+        <source>The only firmware in this recording goes to another vendor&apos;s device.</source>
+        <translation>Die einzige Firmware in dieser Aufzeichnung geht an ein Gerät eines anderen Herstellers.</translation>
+    </message>
+    <message>
+        <source>Start recording on a PC with the vendor&apos;s driver, plug the adapter in, and stop ten seconds later.</source>
+        <translation>Starten Sie die Aufzeichnung auf einem PC mit dem Treiber des Herstellers, stecken Sie den Adapter ein und stoppen Sie zehn Sekunden später.</translation>
+    </message>
+    <message>
+        <source>Routine transfers left out: %1</source>
+        <translation>Ausgelassene Routinetransfers: %1</translation>
+    </message>
+    <message>
+        <source>The file is cut off.</source>
+        <translation>Die Datei ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read to its end: %1.</source>
+        <translation>Die Datei lässt sich nicht bis zum Ende lesen: %1.</translation>
+    </message>
+    <message>
+        <source>This is a recording of %1, not of USB.</source>
+        <translation>Dies ist eine Aufzeichnung von %1, nicht von USB.</translation>
+    </message>
+    <message>
+        <source>In Wireshark, record on a USBPcap or usbmon interface.</source>
+        <translation>Zeichnen Sie in Wireshark auf einer USBPcap- oder usbmon-Schnittstelle auf.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) at %1 to %2</source>
+        <translation>
+            <numerusform>%n Byte von %1 bis %2</numerusform>
+            <numerusform>%n Bytes von %1 bis %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The record has %n digit(s), and its length calls for %1.</source>
+        <translation>
+            <numerusform>Der Datensatz hat %n Ziffer, seine Länge verlangt aber %1.</numerusform>
+            <numerusform>Der Datensatz hat %n Ziffern, seine Länge verlangt aber %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>device/usb22</name>
+    <message>
+        <source>Copy Arcscope&apos;s udev rule, resources/udev/70-arcscope.rules, to /etc/udev/rules.d and plug the adapter in again. Over a remote login, also join the group plugdev.</source>
+        <translation>Kopieren Sie die udev-Regel von Arcscope, resources/udev/70-arcscope.rules, nach /etc/udev/rules.d und stecken Sie den Adapter neu ein. Bei Fernanmeldung müssen Sie außerdem der Gruppe plugdev beitreten.</translation>
+    </message>
+    <message>
+        <source>Close any other program that uses it, and check that libusb has a driver for it.</source>
+        <translation>Schließen Sie alle anderen Programme, die ihn verwenden, und prüfen Sie, ob libusb einen Treiber dafür hat.</translation>
+    </message>
+    <message>
+        <source>You have no permission to open the USB22 at port %1.</source>
+        <translation>Sie haben keine Berechtigung, den USB22 an Port %1 zu öffnen.</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 is in use elsewhere.</source>
+        <translation>Der USB22 an Port %1 wird anderweitig verwendet.</translation>
+    </message>
+    <message>
+        <source>Stop the other capture, or close the program or virtual machine that has the adapter.</source>
+        <translation>Stoppen Sie den anderen Mitschnitt, oder schließen Sie das Programm oder die virtuelle Maschine, die den Adapter belegt.</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 has been unplugged.</source>
+        <translation>Der USB22 an Port %1 wurde abgezogen.</translation>
+    </message>
+    <message>
+        <source>Plug it in again.</source>
+        <translation>Stecken Sie ihn wieder ein.</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 cannot be opened: %2</source>
+        <translation>Der USB22 an Port %1 lässt sich nicht öffnen: %2</translation>
+    </message>
+    <message>
+        <source>Plug it in again, or try another port or cable.</source>
+        <translation>Stecken Sie ihn neu ein, oder versuchen Sie einen anderen Port oder ein anderes Kabel.</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter was found.</source>
+        <translation>Es wurde kein USB22-Adapter gefunden.</translation>
+    </message>
+    <message>
+        <source>Plug one in, or try the emulated network, which is the device “emu”.</source>
+        <translation>Stecken Sie einen ein, oder probieren Sie das emulierte Netzwerk aus, das Gerät „emu“.</translation>
+    </message>
+    <message>
+        <source>%1 USB22 adapters are plugged in.</source>
+        <translation>%1 USB22-Adapter sind eingesteckt.</translation>
+    </message>
+    <message>
+        <source>Choose one by its port: %1.</source>
+        <translation>Wählen Sie einen anhand seines Ports: %1.</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter was found at port %1.</source>
+        <translation>An Port %1 wurde kein USB22-Adapter gefunden.</translation>
+    </message>
+    <message>
+        <source>Plug it in there, or choose from: %1.</source>
+        <translation>Stecken Sie ihn dort ein, oder wählen Sie aus: %1.</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 has no firmware.</source>
+        <translation>Der USB22 an Port %1 hat keine Firmware.</translation>
+    </message>
+    <message>
+        <source>Import the vendor&apos;s firmware once, on the start page or with “arcscope-cli firmware import FILE”. The file is Intel HEX, or a Wireshark USB recording of the adapter being plugged into a PC that has the vendor&apos;s driver.</source>
+        <translation>Importieren Sie einmalig die Firmware des Herstellers, auf der Startseite oder mit „arcscope-cli firmware import DATEI“. Die Datei ist Intel HEX oder eine USB-Aufzeichnung von Wireshark, die das Einstecken des Adapters an einem PC mit dem Treiber des Herstellers zeigt.</translation>
+    </message>
+    <message>
+        <source>The device at port %1 is not a USB22 that waits for firmware.</source>
+        <translation>Das Gerät an Port %1 ist kein USB22, der auf Firmware wartet.</translation>
+    </message>
+    <message>
+        <source>The firmware could not be loaded at port %1. %2</source>
+        <translation>Die Firmware konnte an Port %1 nicht geladen werden. %2</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in again.</source>
+        <translation>Stecken Sie den Adapter neu ein.</translation>
     </message>
     <message>
         <source>This adapter transmits with %1 signalling, which would disturb a %2 network. Nothing was transmitted.</source>
@@ -5936,8 +6690,8 @@
         <translation>Adapter wird gestartet</translation>
     </message>
     <message>
-        <source>Assuming timeouts ×%1 and %2 signalling, which cannot be heard.</source>
-        <translation>Angenommen werden Timeouts ×%1 und die Signalart %2; beides lässt sich nicht durch Mithören ermitteln.</translation>
+        <source>Assuming timeouts ×%1 and %2 signalling. The adapter cannot detect these settings.</source>
+        <translation>Angenommen werden Timeouts ×%1 und die Signalart %2. Der Adapter kann diese Einstellungen nicht erkennen.</translation>
     </message>
     <message>
         <source>This adapter gives no access to its chip before it has been started.</source>
@@ -6008,16 +6762,232 @@
         <translation>Seit 10 s ist kein Paket zwischen anderen Knoten angekommen. Falls im Netzwerk Verkehr sein sollte, gibt die Firmware die Pakete möglicherweise nicht weiter: Versuchen Sie den Modus passive, oder führen Sie den Selbsttest aus.</translation>
     </message>
     <message>
-        <source>The adapter is unplugged. Waiting for it to return</source>
-        <translation>Der Adapter ist abgezogen. Warten, bis er wieder da ist</translation>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
     </message>
     <message>
-        <source>The capture has ended.</source>
-        <translation>Der Mitschnitt ist beendet.</translation>
+        <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
+        <translation>Dies ist weder Intel HEX für einen USB22 noch eine Wireshark-Aufzeichnung.</translation>
     </message>
     <message>
-        <source>Mapping the ring</source>
-        <translation>Ring wird kartiert</translation>
+        <source>Give the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
+        <translation>Geben Sie die .hex-Datei der Firmware an oder eine USB-Aufzeichnung (.pcap oder .pcapng) vom Einstecken des Adapters.</translation>
+    </message>
+    <message>
+        <source>The imported firmware cannot be used. %1</source>
+        <translation>Die importierte Firmware ist nicht verwendbar. %1</translation>
+    </message>
+    <message>
+        <source>Import it again.</source>
+        <translation>Importieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>Nothing was transmitted.</source>
+        <translation>Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>The line is silent: no node is transmitting.</source>
+        <translation>Die Leitung ist still: Kein Knoten sendet.</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at %1, and the adapter&apos;s clock stays at that rate until it loses power.</source>
+        <translation>Die Leitung ist aktiv, hat aber bei %1 kein Token, und der Takt des Adapters bleibt auf dieser Datenrate, bis er stromlos wird.</translation>
+    </message>
+    <message>
+        <source>Replug the adapter and retry. For a 5 Mbit/s network, give --rate 5M.</source>
+        <translation>Stecken Sie den Adapter neu ein und versuchen Sie es erneut. Geben Sie für ein Netzwerk mit 5 Mbit/s --rate 5M an.</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at any rate that can be found by listening.</source>
+        <translation>Die Leitung ist aktiv, hat aber bei keiner durch Mithören ermittelbaren Datenrate ein Token.</translation>
+    </message>
+    <message>
+        <source>If the network runs at 5 Mbit/s, replug the adapter and give --rate 5M. Otherwise check the signalling, the termination and the polarity of the pair.</source>
+        <translation>Läuft das Netzwerk mit 5 Mbit/s, stecken Sie den Adapter neu ein und geben Sie --rate 5M an. Prüfen Sie andernfalls die Signalart, den Abschluss und die Polarität des Adernpaars.</translation>
+    </message>
+    <message>
+        <source>Replug the adapter before another try.</source>
+        <translation>Stecken Sie den Adapter vor einem weiteren Versuch neu ein.</translation>
+    </message>
+    <message>
+        <source>The data rate %1 is probably wrong: the line is active, but has no token at that rate, nor at any up to 2.5 Mbit/s.</source>
+        <translation>Die Datenrate %1 ist wahrscheinlich falsch: Die Leitung ist aktiv, hat aber weder bei dieser noch bei einer Datenrate bis 2.5 Mbit/s ein Token.</translation>
+    </message>
+    <message>
+        <source>The network may run at 5 or 10 Mbit/s, or with other signalling.</source>
+        <translation>Das Netzwerk läuft möglicherweise mit 5 oder 10 Mbit/s oder mit einer anderen Signalart.</translation>
+    </message>
+    <message>
+        <source>After a reset, the chip&apos;s status was not as its datasheet says.</source>
+        <translation>Nach einem Reset entsprach der Status des Chips nicht seinem Datenblatt.</translation>
+    </message>
+    <message>
+        <source>The chip did not write its signature to RAM when it woke.</source>
+        <translation>Der Chip hat beim Aufwachen seine Signatur nicht ins RAM geschrieben.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s clock is set for %1, and cannot change to the data rate %2 until it loses power.</source>
+        <translation>Der Takt des Adapters ist auf %1 eingestellt und kann erst auf die Datenrate %2 wechseln, nachdem er stromlos war.</translation>
+    </message>
+    <message>
+        <source>Replug the adapter and retry.</source>
+        <translation>Stecken Sie den Adapter neu ein und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The data rate %1 is wrong: the network runs at %2.</source>
+        <translation>Die Datenrate %1 ist falsch: Das Netzwerk läuft mit %2.</translation>
+    </message>
+    <message>
+        <source>Give --rate %1, or leave the rate to be found.</source>
+        <translation>Geben Sie --rate %1 an, oder lassen Sie die Datenrate ermitteln.</translation>
+    </message>
+    <message>
+        <source>Check the cable and that the network has power. To wait for it to come alive, give --wait.</source>
+        <translation>Prüfen Sie das Kabel und ob das Netzwerk Spannung hat. Um zu warten, bis es aktiv wird, geben Sie --wait an.</translation>
+    </message>
+    <message>
+        <source>The rate and the node ID could not be checked.</source>
+        <translation>Datenrate und Knoten-ID konnten nicht geprüft werden.</translation>
+    </message>
+    <message>
+        <source>The capture is waiting for it to come alive.</source>
+        <translation>Der Mitschnitt wartet, bis die Leitung aktiv wird.</translation>
+    </message>
+    <message>
+        <source>The line is silent. Waiting for it to come alive</source>
+        <translation>Die Leitung ist still. Warten, bis sie aktiv wird</translation>
+    </message>
+    <message>
+        <source>The line has no token. Waiting for one</source>
+        <translation>Die Leitung hat kein Token. Warten auf ein Token</translation>
+    </message>
+    <message>
+        <source>Checking the chip</source>
+        <translation>Chip wird geprüft</translation>
+    </message>
+    <message>
+        <source>Node ID %1 is taken: another node is already using it.</source>
+        <translation>Die Knoten-ID %1 ist belegt: Ein anderer Knoten verwendet sie bereits.</translation>
+    </message>
+    <message>
+        <source>Give another --id, or leave a free one to be found.</source>
+        <translation>Geben Sie eine andere --id an, oder lassen Sie eine freie ermitteln.</translation>
+    </message>
+    <message>
+        <source>All 255 node IDs are taken.</source>
+        <translation>Alle 255 Knoten-IDs sind belegt.</translation>
+    </message>
+    <message>
+        <source>Use passive mode.</source>
+        <translation>Verwenden Sie den Modus passive.</translation>
+    </message>
+    <message>
+        <source>All 255 node IDs are taken. Packets from node %1 may be missed.</source>
+        <translation>Alle 255 Knoten-IDs sind belegt. Pakete von Knoten %1 werden möglicherweise verpasst.</translation>
+    </message>
+    <message>
+        <source>No node was seen to take the token. If one node is alone on the line, its ID cannot be detected, and might be %1 too.</source>
+        <translation>Kein Knoten wurde beim Annehmen des Tokens gesehen. Ist ein Knoten allein an der Leitung, ist seine ID nicht zu erkennen und könnte ebenfalls %1 sein.</translation>
+    </message>
+    <message>
+        <source>Required for usb; join by default for emu</source>
+        <translation>Für usb erforderlich; für emu standardmäßig join</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>What the adapter may do to the network</source>
+        <translation>Wie der Adapter auf das Netzwerk einwirken darf</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file, or the name of a preset, to apply. The other options override it</source>
+        <translation>Anzuwendende Profildatei oder Name einer Vorlage. Die anderen Optionen haben Vorrang</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID; by default a free one is found</source>
+        <translation>Die Knoten-ID des Adapters; standardmäßig wird eine freie gesucht</translation>
+    </message>
+    <message>
+        <source>Node &amp;ID</source>
+        <translation>Knoten-&amp;ID</translation>
+    </message>
+    <message>
+        <source>Find a free one</source>
+        <translation>Freie ID suchen</translation>
+    </message>
+    <message>
+        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
+        <translation>Die verlängerten Timeouts des Netzwerks: 1 (Standard), 4, 8 oder 16</translation>
+    </message>
+    <message>
+        <source>&amp;Timeouts</source>
+        <translation>&amp;Timeouts</translation>
+    </message>
+    <message>
+        <source>The adapter cannot detect the network&apos;s timeout setting. It must match the other nodes&apos;.</source>
+        <translation>Der Adapter kann die Timeout-Einstellung des Netzwerks nicht erkennen. Sie muss zu der der anderen Knoten passen.</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Extended × %1</source>
+        <translation>Verlängert × %1</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
+        <translation>backplane oder dipulse; standardmäßig wie beim Adaptermodell</translation>
+    </message>
+    <message>
+        <source>Si&amp;gnalling</source>
+        <translation>Si&amp;gnalart</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model uses</source>
+        <translation>Wie beim Adaptermodell</translation>
+    </message>
+    <message>
+        <source>Backplane</source>
+        <translation>Backplane</translation>
+    </message>
+    <message>
+        <source>Dipulse</source>
+        <translation>Dipuls</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
+        <translation>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M oder auto (Standard)</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>Durch Mithören ermitteln</translation>
+    </message>
+    <message>
+        <source>On a silent line, wait instead of giving up</source>
+        <translation>Bei stiller Leitung warten statt aufzugeben</translation>
+    </message>
+    <message>
+        <source>If the line is silent, &amp;wait for it to come alive</source>
+        <translation>Bei stiller Leitung &amp;warten, bis sie aktiv wird</translation>
+    </message>
+    <message>
+        <source>Give --mode with one of these:</source>
+        <translation>Geben Sie --mode mit einem dieser Werte an:</translation>
+    </message>
+    <message>
+        <source>A real adapter needs a mode, which decides what it does to the network.</source>
+        <translation>Ein echter Adapter braucht einen Modus, der bestimmt, wie er auf das Netzwerk einwirkt.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>„%1“ ist kein Gerätename.</translation>
+    </message>
+    <message>
+        <source>Give usb, or usb:BUS-PORT such as usb:1-4. “arcscope-cli devices” lists them.</source>
+        <translation>Geben Sie usb oder usb:BUS-PORT an, etwa usb:1-4. „arcscope-cli devices“ listet sie auf.</translation>
     </message>
     <message>
         <source>Loading the adapter&apos;s firmware</source>
@@ -6032,20 +7002,24 @@
         <translation>Stecken Sie ihn neu ein. Hilft das nicht, importieren Sie die Firmware erneut.</translation>
     </message>
     <message>
-        <source>The adapter is not on the ring, so it cannot probe.</source>
-        <translation>Der Adapter ist nicht im Ring und kann daher nicht abfragen.</translation>
+        <source>USB22</source>
+        <translation>USB22</translation>
     </message>
     <message>
-        <source>Start it in join mode.</source>
-        <translation>Starten Sie ihn im Modus join.</translation>
+        <source>USB22 at port %1</source>
+        <translation>USB22 an Port %1</translation>
     </message>
     <message>
-        <source>The RAM cannot be read while the adapter&apos;s firmware uses its pointer.</source>
-        <translation>Das RAM kann nicht gelesen werden, solange die Firmware des Adapters dessen Zeiger verwendet.</translation>
+        <source>Ready. Its firmware is loaded when it is first used.</source>
+        <translation>Bereit. Die Firmware wird bei der ersten Verwendung geladen.</translation>
     </message>
     <message>
-        <source>Use passive mode.</source>
-        <translation>Verwenden Sie den Modus passive.</translation>
+        <source>Ready, with backplane signalling.</source>
+        <translation>Bereit, mit Signalart Backplane.</translation>
+    </message>
+    <message>
+        <source>Ready, with dipulse signalling.</source>
+        <translation>Bereit, mit Signalart Dipuls.</translation>
     </message>
     <message>
         <source>Before Init, the chip is ours alone</source>
@@ -6216,723 +7190,12 @@
         <translation>Erfordert Zugriff auf den Chip vor Init.</translation>
     </message>
     <message>
-        <source>Holds</source>
-        <translation>Trifft zu</translation>
+        <source>The capture has ended.</source>
+        <translation>Der Mitschnitt ist beendet.</translation>
     </message>
     <message>
-        <source>Broken</source>
-        <translation>Widerlegt</translation>
-    </message>
-    <message>
-        <source>Not tried</source>
-        <translation>Ungeprüft</translation>
-    </message>
-    <message>
-        <source>The test ended early. %1</source>
-        <translation>Der Test endete vorzeitig. %1</translation>
-    </message>
-    <message>
-        <source>USB transcript (seconds, endpoint, bytes), which may hold packets from the network:</source>
-        <translation>USB-Protokoll (Sekunden, Endpunkt, Bytes), das Pakete aus dem Netzwerk enthalten kann:</translation>
-    </message>
-    <message>
-        <source>Ready. Its firmware is loaded when it is first used.</source>
-        <translation>Bereit. Die Firmware wird bei der ersten Verwendung geladen.</translation>
-    </message>
-    <message>
-        <source>Ready, with backplane signalling.</source>
-        <translation>Bereit, mit Signalart Backplane.</translation>
-    </message>
-    <message>
-        <source>Ready, with dipulse signalling.</source>
-        <translation>Bereit, mit Signalart Dipuls.</translation>
-    </message>
-    <message>
-        <source>USB22 at port %1</source>
-        <translation>USB22 an Port %1</translation>
-    </message>
-    <message>
-        <source>“%1” is not the name of a device.</source>
-        <translation>„%1“ ist kein Gerätename.</translation>
-    </message>
-    <message>
-        <source>Give usb, usb:BUS-PORT (such as usb:1-4), emu, emu:NAME or emu:FILE.toml. “arcscope-cli devices” lists them.</source>
-        <translation>Geben Sie usb, usb:BUS-PORT (z. B. usb:1-4), emu, emu:NAME oder emu:DATEI.toml an. „arcscope-cli devices“ listet die Geräte auf.</translation>
-    </message>
-    <message>
-        <source>Nothing was transmitted.</source>
-        <translation>Es wurde nichts gesendet.</translation>
-    </message>
-    <message>
-        <source>The line is silent: no node is transmitting.</source>
-        <translation>Die Leitung ist still: Kein Knoten sendet.</translation>
-    </message>
-    <message>
-        <source>The line is active, but has no token at %1, and the adapter&apos;s clock stays at that rate until it loses power.</source>
-        <translation>Die Leitung ist aktiv, hat aber bei %1 kein Token, und der Takt des Adapters bleibt auf dieser Datenrate, bis er stromlos wird.</translation>
-    </message>
-    <message>
-        <source>Replug the adapter and retry. For a 5 Mbit/s network, give --rate 5M.</source>
-        <translation>Stecken Sie den Adapter neu ein und versuchen Sie es erneut. Geben Sie für ein Netzwerk mit 5 Mbit/s --rate 5M an.</translation>
-    </message>
-    <message>
-        <source>The line is active, but has no token at any rate that can be found by listening.</source>
-        <translation>Die Leitung ist aktiv, hat aber bei keiner durch Mithören ermittelbaren Datenrate ein Token.</translation>
-    </message>
-    <message>
-        <source>If the network runs at 5 Mbit/s, replug the adapter and give --rate 5M. Otherwise check the signalling, the termination and the polarity of the pair.</source>
-        <translation>Läuft das Netzwerk mit 5 Mbit/s, stecken Sie den Adapter neu ein und geben Sie --rate 5M an. Prüfen Sie andernfalls die Signalart, den Abschluss und die Polarität des Adernpaars.</translation>
-    </message>
-    <message>
-        <source>Replug the adapter before another try.</source>
-        <translation>Stecken Sie den Adapter vor einem weiteren Versuch neu ein.</translation>
-    </message>
-    <message>
-        <source>The data rate %1 is probably wrong: the line is active, but has no token at that rate, nor at any up to 2.5 Mbit/s.</source>
-        <translation>Die Datenrate %1 ist wahrscheinlich falsch: Die Leitung ist aktiv, hat aber weder bei dieser noch bei einer Datenrate bis 2.5 Mbit/s ein Token.</translation>
-    </message>
-    <message>
-        <source>The network may run at 5 or 10 Mbit/s, or with other signalling.</source>
-        <translation>Das Netzwerk läuft möglicherweise mit 5 oder 10 Mbit/s oder mit einer anderen Signalart.</translation>
-    </message>
-    <message>
-        <source>After a reset, the chip&apos;s status was not as its datasheet says.</source>
-        <translation>Nach einem Reset entsprach der Status des Chips nicht seinem Datenblatt.</translation>
-    </message>
-    <message>
-        <source>The chip did not write its signature to RAM when it woke.</source>
-        <translation>Der Chip hat beim Aufwachen seine Signatur nicht ins RAM geschrieben.</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s clock is set for %1, and cannot change to the data rate %2 until it loses power.</source>
-        <translation>Der Takt des Adapters ist auf %1 eingestellt und kann erst auf die Datenrate %2 wechseln, nachdem er stromlos war.</translation>
-    </message>
-    <message>
-        <source>Replug the adapter and retry.</source>
-        <translation>Stecken Sie den Adapter neu ein und versuchen Sie es erneut.</translation>
-    </message>
-    <message>
-        <source>The data rate %1 is wrong: the network runs at %2.</source>
-        <translation>Die Datenrate %1 ist falsch: Das Netzwerk läuft mit %2.</translation>
-    </message>
-    <message>
-        <source>Give --rate %1, or leave the rate to be found.</source>
-        <translation>Geben Sie --rate %1 an, oder lassen Sie die Datenrate ermitteln.</translation>
-    </message>
-    <message>
-        <source>Check the cable and that the network has power. To wait for it to come alive, give --wait.</source>
-        <translation>Prüfen Sie das Kabel und ob das Netzwerk Spannung hat. Um zu warten, bis es aktiv wird, geben Sie --wait an.</translation>
-    </message>
-    <message>
-        <source>The rate and the node ID could not be checked.</source>
-        <translation>Datenrate und Knoten-ID konnten nicht geprüft werden.</translation>
-    </message>
-    <message>
-        <source>The capture is waiting for it to come alive.</source>
-        <translation>Der Mitschnitt wartet, bis die Leitung aktiv wird.</translation>
-    </message>
-    <message>
-        <source>The line is silent. Waiting for it to come alive</source>
-        <translation>Die Leitung ist still. Warten, bis sie aktiv wird</translation>
-    </message>
-    <message>
-        <source>The line has no token. Waiting for one</source>
-        <translation>Die Leitung hat kein Token. Warten auf ein Token</translation>
-    </message>
-    <message>
-        <source>Checking the chip</source>
-        <translation>Chip wird geprüft</translation>
-    </message>
-    <message>
-        <source>Node ID %1 is taken: another node is already using it.</source>
-        <translation>Die Knoten-ID %1 ist belegt: Ein anderer Knoten verwendet sie bereits.</translation>
-    </message>
-    <message>
-        <source>Give another --id, or leave a free one to be found.</source>
-        <translation>Geben Sie eine andere --id an, oder lassen Sie eine freie ermitteln.</translation>
-    </message>
-    <message>
-        <source>All 255 node IDs are taken.</source>
-        <translation>Alle 255 Knoten-IDs sind belegt.</translation>
-    </message>
-    <message>
-        <source>All 255 node IDs are taken. Packets from node %1 may be missed.</source>
-        <translation>Alle 255 Knoten-IDs sind belegt. Pakete von Knoten %1 werden möglicherweise verpasst.</translation>
-    </message>
-    <message>
-        <source>No node was seen to take the token. If one node is alone on the line, its ID cannot be heard, and might be %1 too.</source>
-        <translation>Kein Knoten wurde beim Annehmen des Tokens gesehen. Ist ein Knoten allein an der Leitung, ist seine ID nicht zu hören und könnte ebenfalls %1 sein.</translation>
-    </message>
-</context>
-<context>
-    <name>device/controller</name>
-    <message>
-        <source>a ring is running</source>
-        <translation>ein Ring läuft</translation>
-    </message>
-    <message>
-        <source>silent</source>
-        <translation>still</translation>
-    </message>
-    <message>
-        <source>active, but with no token</source>
-        <translation>aktiv, aber ohne Token</translation>
-    </message>
-    <message>
-        <source>one node invites, and nobody answers</source>
-        <translation>ein Knoten lädt ein, und niemand antwortet</translation>
-    </message>
-    <message>
-        <source>nobody answers the adapter</source>
-        <translation>niemand antwortet dem Adapter</translation>
-    </message>
-    <message>
-        <source>Checking that node ID %1 is free</source>
-        <translation>Prüfung, ob die Knoten-ID %1 frei ist</translation>
-    </message>
-    <message>
-        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
-        <translation>Außerhalb des Rings wurde eine Rekonfiguration genau dann gemeldet, als der eigene Token-Verlust-Timer des Adapters ablief. Solche Meldungen können vom Adapter selbst stammen und bleiben daher unberücksichtigt.</translation>
-    </message>
-    <message>
-        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
-        <translation>Die Leitung schien während einer Rekonfiguration viele Male frei zu werden. Die Timeouts des Netzwerks sind wahrscheinlich länger als die des Adapters: Stellen Sie sie so ein wie bei den Knoten.</translation>
-    </message>
-    <message>
-        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
-        <translation>Der Adapter gab das Token immer wieder an seine eigene ID weiter; er hat daher den Ring verlassen und hört nur noch mit. Seine Timeouts sind länger als die des Netzwerks, oder ein anderer Knoten hat seine ID.</translation>
-    </message>
-    <message>
-        <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
-        <translation>Der Adapter hat %1 Rekonfigurationen in Folge verursacht, daher den Ring verlassen und hört jetzt nur mit. Wahrscheinlich weichen seine Timeouts von denen des Netzwerks ab, oder er hört nichts oder wird nicht gehört. Prüfen Sie die Timeouts und die Verdrahtung.</translation>
-    </message>
-    <message>
-        <source>The ring cannot be mapped: this adapter&apos;s firmware clears the bits that mapping needs.</source>
-        <translation>Der Ring lässt sich nicht kartieren: Die Firmware dieses Adapters löscht die dafür nötigen Bits.</translation>
-    </message>
-    <message>
-        <source>Use passive mode for a map.</source>
-        <translation>Verwenden Sie für eine Karte den Modus passive.</translation>
-    </message>
-    <message>
-        <source>The ring cannot be mapped: tokens are passing, but off the ring this adapter sees no node take one.</source>
-        <translation>Der Ring lässt sich nicht kartieren: Token laufen um, aber außerhalb des Rings sieht dieser Adapter keinen Knoten eines annehmen.</translation>
-    </message>
-    <message>
-        <source>Use join mode for a map.</source>
-        <translation>Verwenden Sie für eine Karte den Modus join.</translation>
-    </message>
-    <message>
-        <source>Passive mode does not work with this adapter: its firmware uses the chip&apos;s RAM even before it is started. Nothing was transmitted.</source>
-        <translation>Der Modus passive funktioniert mit diesem Adapter nicht: Seine Firmware verwendet das RAM des Chips schon vor dem Start. Es wurde nichts gesendet.</translation>
-    </message>
-    <message>
-        <source>Use monitor mode.</source>
-        <translation>Verwenden Sie den Modus monitor.</translation>
-    </message>
-    <message>
-        <source>Listening at %1</source>
-        <translation>Mithören bei %1</translation>
-    </message>
-    <message>
-        <source>The node acknowledged the packet.</source>
-        <translation>Der Knoten hat das Paket quittiert.</translation>
-    </message>
-    <message>
-        <source>No acknowledgement came. No node has that ID, or a frame was damaged.</source>
-        <translation>Es kam keine Quittung. Kein Knoten hat diese ID, oder ein Frame wurde beschädigt.</translation>
-    </message>
-    <message>
-        <source>The node is there but has no room for a packet, so it was withdrawn.</source>
-        <translation>Der Knoten ist da, hat aber keinen Platz für ein Paket; es wurde daher zurückgezogen.</translation>
-    </message>
-    <message>
-        <source>The broadcast went out. Broadcasts are never acknowledged.</source>
-        <translation>Der Broadcast wurde gesendet. Broadcasts werden nie quittiert.</translation>
-    </message>
-    <message>
-        <source>The adapter never got the token, so nothing was sent.</source>
-        <translation>Der Adapter hat das Token nie erhalten, daher wurde nichts gesendet.</translation>
-    </message>
-    <message>
-        <source>The adapter is not on the ring, so it cannot send.</source>
-        <translation>Der Adapter ist nicht im Ring und kann daher nicht senden.</translation>
-    </message>
-    <message>
-        <source>Start it in join mode.</source>
-        <translation>Starten Sie ihn im Modus join.</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s chip does not keep its settings: %1 was written and %2 read back.</source>
-        <translation>Der Chip des Adapters behält seine Einstellungen nicht: %1 wurde geschrieben und %2 zurückgelesen.</translation>
-    </message>
-    <message>
-        <source>Unplug it, plug it in again and retry.</source>
-        <translation>Ziehen Sie ihn ab, stecken Sie ihn wieder ein und versuchen Sie es erneut.</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s transmitter will not switch off.</source>
-        <translation>Der Sender des Adapters lässt sich nicht ausschalten.</translation>
-    </message>
-    <message>
-        <source>Unplug the adapter to take it off the ring.</source>
-        <translation>Ziehen Sie den Adapter ab, um ihn aus dem Ring zu nehmen.</translation>
-    </message>
-</context>
-<context>
-    <name>device/editor</name>
-    <message>
-        <source>%1: %2 → %3</source>
-        <translation>%1: %2 → %3</translation>
-    </message>
-    <message>
-        <source>Passive mode never transmits. Start the capture in join mode for that.</source>
-        <translation>Im Modus passive wird nie gesendet. Starten Sie den Mitschnitt dafür im Modus join.</translation>
-    </message>
-    <message>
-        <source>The clock multiplier may change only once. Replug the adapter to use another rate.</source>
-        <translation>Der Taktvervielfacher darf nur einmal geändert werden. Stecken Sie den Adapter für eine andere Datenrate neu ein.</translation>
-    </message>
-    <message>
-        <source>Node ID 0 stops the chip. Choose an ID from 1 to 255.</source>
-        <translation>Die Knoten-ID 0 hält den Chip an. Wählen Sie eine ID von 1 bis 255.</translation>
-    </message>
-    <message>
-        <source>Node ID %1 is taken: another node is already using it.</source>
-        <translation>Die Knoten-ID %1 ist belegt: Ein anderer Knoten verwendet sie bereits.</translation>
-    </message>
-    <message>
-        <source>This adapter can transmit only with %1 signalling.</source>
-        <translation>Dieser Adapter kann nur mit der Signalart %1 senden.</translation>
-    </message>
-    <message>
-        <source>Off the ring, the capture and the map both need RCVALL.</source>
-        <translation>Außerhalb des Rings brauchen sowohl der Mitschnitt als auch die Karte RCVALL.</translation>
-    </message>
-    <message>
-        <source>The adapter leaves the ring. If it holds the token just then, the network reconfigures.</source>
-        <translation>Der Adapter verlässt den Ring. Hält er in diesem Moment das Token, rekonfiguriert sich das Netzwerk.</translation>
-    </message>
-    <message>
-        <source>The adapter joins the ring as node %1, unless that ID proves taken or the rate wrong. Joining forces a reconfiguration, which stops all traffic for up to %2.</source>
-        <translation>Der Adapter tritt dem Ring als Knoten %1 bei, sofern sich diese ID nicht als belegt oder die Datenrate als falsch erweist. Der Beitritt erzwingt eine Rekonfiguration, die den gesamten Verkehr für bis zu %2 anhält.</translation>
-    </message>
-    <message>
-        <source>All nodes must have the same timeouts. If the adapter&apos;s now differ, it can make the network reconfigure again and again.</source>
-        <translation>Alle Knoten müssen dieselben Timeouts haben. Weichen die des Adapters jetzt ab, kann er immer wieder Rekonfigurationen des Netzwerks auslösen.</translation>
-    </message>
-    <message>
-        <source>The transmitter is driven in another way. If that does not suit the adapter&apos;s circuit, it can garble the line.</source>
-        <translation>Der Sender wird anders angesteuert. Passt das nicht zur Schaltung des Adapters, kann es die Signale auf der Leitung verfälschen.</translation>
-    </message>
-    <message>
-        <source>Nothing is captured unless the network runs at %1.</source>
-        <translation>Es wird nur dann etwas mitgeschnitten, wenn das Netzwerk mit %1 läuft.</translation>
-    </message>
-    <message>
-        <source>This cannot be undone: the clock keeps that rate until the adapter is replugged.</source>
-        <translation>Dies lässt sich nicht rückgängig machen: Der Takt behält diese Datenrate, bis der Adapter neu eingesteckt wird.</translation>
-    </message>
-    <message>
-        <source>Nothing is captured unless the network uses %1 signalling.</source>
-        <translation>Es wird nur dann etwas mitgeschnitten, wenn das Netzwerk die Signalart %1 verwendet.</translation>
-    </message>
-    <message>
-        <source>Packets between other nodes are no longer captured.</source>
-        <translation>Pakete zwischen anderen Knoten werden nicht mehr mitgeschnitten.</translation>
-    </message>
-    <message>
-        <source>Off the ring, the chip is probably deaf for a moment whenever its lost-token timer fires. A shorter timer makes it miss more packets.</source>
-        <translation>Außerhalb des Rings ist der Chip wahrscheinlich jedes Mal kurz taub, wenn sein Token-Verlust-Timer abläuft. Mit einem kürzeren Timer verpasst er mehr Pakete.</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s firmware may rely on the interrupt mask, whose first value cannot be read and so cannot be restored. Packets may stop arriving.</source>
-        <translation>Die Firmware des Adapters ist möglicherweise auf die Interruptmaske angewiesen, deren Anfangswert sich nicht lesen und daher nicht wiederherstellen lässt. Möglicherweise kommen keine Pakete mehr an.</translation>
-    </message>
-    <message>
-        <source>%1 can only be read.</source>
-        <translation>%1 kann nur gelesen werden.</translation>
-    </message>
-    <message>
-        <source>Choose this from the commands.</source>
-        <translation>Wählen Sie dies aus den Befehlen.</translation>
-    </message>
-    <message>
-        <source>The undefined bits of %1 must stay 0.</source>
-        <translation>Die undefinierten Bits von %1 müssen 0 bleiben.</translation>
-    </message>
-    <message>
-        <source>The capture uses the RAM pointer.</source>
-        <translation>Der Mitschnitt verwendet den RAM-Zeiger.</translation>
-    </message>
-    <message>
-        <source>The sub-address is chosen afresh for each access.</source>
-        <translation>Die Subadresse wird für jeden Zugriff neu gewählt.</translation>
-    </message>
-    <message>
-        <source>The capture depends on command chaining staying as it is.</source>
-        <translation>Der Mitschnitt ist darauf angewiesen, dass die Befehlsverkettung unverändert bleibt.</translation>
-    </message>
-    <message>
-        <source>The adapter reaches the RAM 8 bits at a time.</source>
-        <translation>Der Adapter greift mit 8 Bit Breite auf das RAM zu.</translation>
-    </message>
-    <message>
-        <source>Without EF, mapping finds nodes that do not exist.</source>
-        <translation>Ohne EF findet das Kartieren Knoten, die nicht existieren.</translation>
-    </message>
-    <message>
-        <source>The map of the ring is being made with Tentative ID.</source>
-        <translation>Die Karte des Rings wird gerade mit Tentative ID erstellt.</translation>
-    </message>
-    <message>
-        <source>%1 is not a command of the %2.</source>
-        <translation>%1 ist kein Befehl des %2.</translation>
-    </message>
-    <message>
-        <source>This command is only for command chaining, which is off.</source>
-        <translation>Dieser Befehl gilt nur für die Befehlsverkettung, die ausgeschaltet ist.</translation>
-    </message>
-    <message>
-        <source>The last half page has no room for a long packet, and long packets are on.</source>
-        <translation>Die letzte halbe Seite hat keinen Platz für ein langes Paket, und lange Pakete sind eingeschaltet.</translation>
-    </message>
-    <message>
-        <source>The capture works the receiver itself. After this command it may miss packets, or record an old one again, until it is restarted.</source>
-        <translation>Der Mitschnitt steuert den Empfänger selbst. Nach diesem Befehl kann er bis zu seinem Neustart Pakete verpassen oder ein altes erneut aufzeichnen.</translation>
-    </message>
-    <message>
-        <source>The transmitter is off, so the packet would wait in the chip.</source>
-        <translation>Der Sender ist ausgeschaltet, daher würde das Paket im Chip warten.</translation>
-    </message>
-    <message>
-        <source>A packet is already waiting to go.</source>
-        <translation>Ein Paket wartet bereits auf das Senden.</translation>
-    </message>
-    <message>
-        <source>Whatever that page holds is sent to the network, and is not recorded. If it is refused, the chip keeps trying until Disable Transmitter.</source>
-        <translation>Was auch immer diese Seite enthält, wird ins Netzwerk gesendet und nicht aufgezeichnet. Wird es abgelehnt, versucht der Chip es bis Disable Transmitter weiter.</translation>
-    </message>
-    <message>
-        <source>The adapter then starts afresh with the capture&apos;s first settings, which takes some seconds. Packets in that time are not captured.</source>
-        <translation>Der Adapter startet dann mit den ursprünglichen Einstellungen des Mitschnitts neu, was einige Sekunden dauert. Pakete in dieser Zeit werden nicht mitgeschnitten.</translation>
-    </message>
-    <message>
-        <source>Starting it again can make the network reconfigure, which stops all traffic for a moment.</source>
-        <translation>Sein erneuter Start kann eine Rekonfiguration des Netzwerks auslösen, die den gesamten Verkehr kurz anhält.</translation>
-    </message>
-    <message>
-        <source>These settings of the profile were left out, because the adapter lacks them or the capture depends on them: %1.</source>
-        <translation>Diese Einstellungen des Profils wurden ausgelassen, weil der Adapter sie nicht hat oder der Mitschnitt von ihnen abhängt: %1.</translation>
-    </message>
-    <message>
-        <source>That was not agreed to, so nothing was written.</source>
-        <translation>Dem wurde nicht zugestimmt, daher wurde nichts geschrieben.</translation>
-    </message>
-    <message>
-        <source>The transmitter stays off.</source>
-        <translation>Der Sender bleibt ausgeschaltet.</translation>
-    </message>
-    <message>
-        <source>The line is active, but has no token at %1 with %2 signalling.</source>
-        <translation>Die Leitung ist aktiv, hat aber bei %1 mit der Signalart %2 kein Token.</translation>
-    </message>
-    <message>
-        <source>Listening with the new settings</source>
-        <translation>Mithören mit den neuen Einstellungen</translation>
-    </message>
-    <message>
-        <source>%1 did not keep its value: %2 was written and %3 read back.</source>
-        <translation>%1 hat seinen Wert nicht behalten: %2 wurde geschrieben und %3 zurückgelesen.</translation>
-    </message>
-</context>
-<context>
-    <name>device/emulator</name>
-    <message>
-        <source>The adapter has left the USB.</source>
-        <translation>Der Adapter hat sich vom USB abgemeldet.</translation>
-    </message>
-    <message>
-        <source>The adapter refused request %1.</source>
-        <translation>Der Adapter hat die Anfrage %1 abgelehnt.</translation>
-    </message>
-    <message>
-        <source>No such device.</source>
-        <translation>Gerät nicht vorhanden.</translation>
-    </message>
-    <message>
-        <source>The device is already open.</source>
-        <translation>Das Gerät ist bereits geöffnet.</translation>
-    </message>
-</context>
-<context>
-    <name>device/usb</name>
-    <message>
-        <source>The bytes at %1 to %2 go outside the adapter&apos;s internal RAM, which is 0x0000 to 0x3FFF and 0xE000 to 0xE1FF.</source>
-        <translation>Die Bytes von %1 bis %2 reichen über das interne RAM des Adapters hinaus, das 0x0000 bis 0x3FFF und 0xE000 bis 0xE1FF umfasst.</translation>
-    </message>
-    <message>
-        <source>Is this firmware for a USB22?</source>
-        <translation>Ist dies Firmware für einen USB22?</translation>
-    </message>
-    <message>
-        <source>The firmware is empty.</source>
-        <translation>Die Firmware ist leer.</translation>
-    </message>
-    <message>
-        <source>The firmware is incomplete: it has nothing at 0x0000, where the processor starts.</source>
-        <translation>Die Firmware ist unvollständig: Sie enthält nichts bei 0x0000, wo der Prozessor startet.</translation>
-    </message>
-    <message>
-        <source>The firmware is incomplete: bytes are missing at %1.</source>
-        <translation>Die Firmware ist unvollständig: Bei %1 fehlen Bytes.</translation>
-    </message>
-    <message>
-        <source>no bytes</source>
-        <translation>keine Bytes</translation>
-    </message>
-    <message>
-        <source>%1 bytes at %2 to %3</source>
-        <translation>%1 Bytes von %2 bis %3</translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation>Die Datei ist leer.</translation>
-    </message>
-    <message>
-        <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
-        <translation>Dies ist weder Intel HEX für einen USB22 noch eine Wireshark-Aufzeichnung.</translation>
-    </message>
-    <message>
-        <source>Give the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
-        <translation>Geben Sie die .hex-Datei der Firmware an oder eine USB-Aufzeichnung (.pcap oder .pcapng) vom Einstecken des Adapters.</translation>
-    </message>
-    <message>
-        <source>The imported firmware cannot be used. %1</source>
-        <translation>Die importierte Firmware ist nicht verwendbar. %1</translation>
-    </message>
-    <message>
-        <source>Import it again.</source>
-        <translation>Importieren Sie sie erneut.</translation>
-    </message>
-    <message>
-        <source>The file is damaged; get a fresh copy.</source>
-        <translation>Die Datei ist beschädigt; besorgen Sie eine neue Kopie.</translation>
-    </message>
-    <message>
-        <source>The line does not start with a colon.</source>
-        <translation>Die Zeile beginnt nicht mit einem Doppelpunkt.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a hexadecimal digit.</source>
-        <translation>„%1“ ist keine Hexadezimalziffer.</translation>
-    </message>
-    <message>
-        <source>The record has %1 digits, and its length calls for %2.</source>
-        <translation>Der Datensatz hat %1 Ziffern, seine Länge verlangt aber %2.</translation>
-    </message>
-    <message>
-        <source>The checksum is %1, and the record&apos;s bytes call for %2.</source>
-        <translation>Die Prüfsumme ist %1, die Bytes des Datensatzes verlangen aber %2.</translation>
-    </message>
-    <message>
-        <source>More records follow the end-of-file record.</source>
-        <translation>Auf den Dateiende-Datensatz folgen weitere Datensätze.</translation>
-    </message>
-    <message>
-        <source>If two files were joined, import the firmware&apos;s alone.</source>
-        <translation>Wurden zwei Dateien zusammengefügt, importieren Sie nur die der Firmware.</translation>
-    </message>
-    <message>
-        <source>Intel HEX has no record type %1.</source>
-        <translation>Intel HEX hat keinen Datensatztyp %1.</translation>
-    </message>
-    <message>
-        <source>The firmware is incomplete: the end-of-file record is missing.</source>
-        <translation>Die Firmware ist unvollständig: Der Dateiende-Datensatz fehlt.</translation>
-    </message>
-    <message>
-        <source>The file was cut short; get a fresh copy.</source>
-        <translation>Die Datei wurde abgeschnitten; besorgen Sie eine neue Kopie.</translation>
-    </message>
-    <message>
-        <source>An address record must hold two bytes.</source>
-        <translation>Ein Adressdatensatz muss zwei Bytes enthalten.</translation>
-    </message>
-    <message>
-        <source>The record at %1 overlaps an earlier one.</source>
-        <translation>Der Datensatz bei %1 überlappt einen früheren.</translation>
-    </message>
-    <message>
-        <source>The adapter did not take USB request %1: %2</source>
-        <translation>Der Adapter hat die USB-Anfrage %1 nicht angenommen: %2</translation>
-    </message>
-    <message>
-        <source>The request before frame %1 is missing.</source>
-        <translation>Die Anfrage vor Frame %1 fehlt.</translation>
-    </message>
-    <message>
-        <source>Frame %1 loads part of the firmware outside the adapter&apos;s internal RAM.</source>
-        <translation>Frame %1 lädt einen Teil der Firmware außerhalb des internen RAM des Adapters.</translation>
-    </message>
-    <message>
-        <source>Frame %1 was recorded only in part, so the firmware is incomplete.</source>
-        <translation>Frame %1 wurde nur teilweise aufgezeichnet, daher ist die Firmware unvollständig.</translation>
-    </message>
-    <message>
-        <source>The recording begins after the loading did, so the firmware is incomplete.</source>
-        <translation>Die Aufzeichnung beginnt erst nach dem Beginn des Ladens, daher ist die Firmware unvollständig.</translation>
-    </message>
-    <message>
-        <source>The adapter refused the bytes in frame %1, so the firmware is incomplete.</source>
-        <translation>Der Adapter hat die Bytes in Frame %1 abgelehnt, daher ist die Firmware unvollständig.</translation>
-    </message>
-    <message>
-        <source>The recording ends before the loading does, so the firmware is incomplete.</source>
-        <translation>Die Aufzeichnung endet vor dem Ende des Ladens, daher ist die Firmware unvollständig.</translation>
-    </message>
-    <message>
-        <source>The recording is incomplete: it holds the loader, but not the firmware that follows it.</source>
-        <translation>Die Aufzeichnung ist unvollständig: Sie enthält den Lader, aber nicht die darauf folgende Firmware.</translation>
-    </message>
-    <message>
-        <source>No firmware is loaded in this recording.</source>
-        <translation>In dieser Aufzeichnung wird keine Firmware geladen.</translation>
-    </message>
-    <message>
-        <source>The only firmware in this recording goes to another vendor&apos;s device.</source>
-        <translation>Die einzige Firmware in dieser Aufzeichnung geht an ein Gerät eines anderen Herstellers.</translation>
-    </message>
-    <message>
-        <source>Start recording on a PC with the vendor&apos;s driver, plug the adapter in, and stop ten seconds later.</source>
-        <translation>Starten Sie die Aufzeichnung auf einem PC mit dem Treiber des Herstellers, stecken Sie den Adapter ein und stoppen Sie zehn Sekunden später.</translation>
-    </message>
-    <message>
-        <source>Routine transfers left out: %1</source>
-        <translation>Ausgelassene Routinetransfers: %1</translation>
-    </message>
-    <message>
-        <source>The file is cut off.</source>
-        <translation>Die Datei ist abgeschnitten.</translation>
-    </message>
-    <message>
-        <source>The file cannot be read to its end: %1.</source>
-        <translation>Die Datei lässt sich nicht bis zum Ende lesen: %1.</translation>
-    </message>
-    <message>
-        <source>This is a recording of %1, not of USB.</source>
-        <translation>Dies ist eine Aufzeichnung von %1, nicht von USB.</translation>
-    </message>
-    <message>
-        <source>In Wireshark, record on a USBPcap or usbmon interface.</source>
-        <translation>Zeichnen Sie in Wireshark auf einer USBPcap- oder usbmon-Schnittstelle auf.</translation>
-    </message>
-</context>
-<context>
-    <name>device/usb22</name>
-    <message>
-        <source>Copy Arcscope&apos;s udev rule, resources/udev/70-arcscope.rules, to /etc/udev/rules.d and plug the adapter in again. Over a remote login, also join the group plugdev.</source>
-        <translation>Kopieren Sie die udev-Regel von Arcscope, resources/udev/70-arcscope.rules, nach /etc/udev/rules.d und stecken Sie den Adapter neu ein. Bei Fernanmeldung müssen Sie außerdem der Gruppe plugdev beitreten.</translation>
-    </message>
-    <message>
-        <source>Close any other program that uses it, and check that libusb has a driver for it.</source>
-        <translation>Schließen Sie alle anderen Programme, die ihn verwenden, und prüfen Sie, ob libusb einen Treiber dafür hat.</translation>
-    </message>
-    <message>
-        <source>You have no permission to open the USB22 at port %1.</source>
-        <translation>Sie haben keine Berechtigung, den USB22 an Port %1 zu öffnen.</translation>
-    </message>
-    <message>
-        <source>The USB22 at port %1 is in use elsewhere.</source>
-        <translation>Der USB22 an Port %1 wird anderweitig verwendet.</translation>
-    </message>
-    <message>
-        <source>Stop the other capture, or close the program or virtual machine that has the adapter.</source>
-        <translation>Stoppen Sie den anderen Mitschnitt, oder schließen Sie das Programm oder die virtuelle Maschine, die den Adapter belegt.</translation>
-    </message>
-    <message>
-        <source>The USB22 at port %1 has been unplugged.</source>
-        <translation>Der USB22 an Port %1 wurde abgezogen.</translation>
-    </message>
-    <message>
-        <source>Plug it in again.</source>
-        <translation>Stecken Sie ihn wieder ein.</translation>
-    </message>
-    <message>
-        <source>The USB22 at port %1 cannot be opened: %2</source>
-        <translation>Der USB22 an Port %1 lässt sich nicht öffnen: %2</translation>
-    </message>
-    <message>
-        <source>Plug it in again, or try another port or cable.</source>
-        <translation>Stecken Sie ihn neu ein, oder versuchen Sie einen anderen Port oder ein anderes Kabel.</translation>
-    </message>
-    <message>
-        <source>No USB22 adapter was found.</source>
-        <translation>Es wurde kein USB22-Adapter gefunden.</translation>
-    </message>
-    <message>
-        <source>Plug one in, or try the emulated network, which is the device “emu”.</source>
-        <translation>Stecken Sie einen ein, oder probieren Sie das emulierte Netzwerk aus, das Gerät „emu“.</translation>
-    </message>
-    <message>
-        <source>%1 USB22 adapters are plugged in.</source>
-        <translation>%1 USB22-Adapter sind eingesteckt.</translation>
-    </message>
-    <message>
-        <source>Choose one by its port: %1.</source>
-        <translation>Wählen Sie einen anhand seines Ports: %1.</translation>
-    </message>
-    <message>
-        <source>No USB22 adapter was found at port %1.</source>
-        <translation>An Port %1 wurde kein USB22-Adapter gefunden.</translation>
-    </message>
-    <message>
-        <source>Plug it in there, or choose from: %1.</source>
-        <translation>Stecken Sie ihn dort ein, oder wählen Sie aus: %1.</translation>
-    </message>
-    <message>
-        <source>The USB22 at port %1 has no firmware.</source>
-        <translation>Der USB22 an Port %1 hat keine Firmware.</translation>
-    </message>
-    <message>
-        <source>Import the vendor&apos;s firmware once, on the start page or with “arcscope-cli firmware import FILE”. The file is Intel HEX, or a Wireshark USB recording of the adapter being plugged into a PC that has the vendor&apos;s driver.</source>
-        <translation>Importieren Sie einmalig die Firmware des Herstellers, auf der Startseite oder mit „arcscope-cli firmware import DATEI“. Die Datei ist Intel HEX oder eine USB-Aufzeichnung von Wireshark, die das Einstecken des Adapters an einem PC mit dem Treiber des Herstellers zeigt.</translation>
-    </message>
-    <message>
-        <source>The device at port %1 is not a USB22 that waits for firmware.</source>
-        <translation>Das Gerät an Port %1 ist kein USB22, der auf Firmware wartet.</translation>
-    </message>
-    <message>
-        <source>The firmware could not be loaded at port %1. %2</source>
-        <translation>Die Firmware konnte an Port %1 nicht geladen werden. %2</translation>
-    </message>
-    <message>
-        <source>Plug the adapter in again.</source>
-        <translation>Stecken Sie den Adapter neu ein.</translation>
-    </message>
-    <message>
-        <source>Unplug it, plug it in again and retry.</source>
-        <translation>Ziehen Sie ihn ab, stecken Sie ihn wieder ein und versuchen Sie es erneut.</translation>
-    </message>
-    <message>
-        <source>The adapter was unplugged.</source>
-        <translation>Der Adapter wurde abgezogen.</translation>
-    </message>
-    <message>
-        <source>The adapter has stopped answering.</source>
-        <translation>Der Adapter antwortet nicht mehr.</translation>
-    </message>
-    <message>
-        <source>The adapter refused a command.</source>
-        <translation>Der Adapter hat einen Befehl abgelehnt.</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s ARCNET chip was reset.</source>
-        <translation>Der ARCNET-Chip des Adapters wurde zurückgesetzt.</translation>
-    </message>
-    <message>
-        <source>Check the USB cable and the power that it gets.</source>
-        <translation>Prüfen Sie das USB-Kabel und die Stromversorgung des Adapters.</translation>
+        <source>The adapter is unplugged. Waiting for it to return</source>
+        <translation>Der Adapter ist abgezogen. Warten, bis er wieder da ist</translation>
     </message>
 </context>
 <context>
@@ -7316,76 +7579,12 @@
 <context>
     <name>gui/adapter</name>
     <message>
-        <source>If the line is silent, &amp;wait for it to come alive</source>
-        <translation>Bei stiller Leitung &amp;warten, bis sie aktiv wird</translation>
-    </message>
-    <message>
         <source>&amp;Start</source>
         <translation>&amp;Starten</translation>
     </message>
     <message>
-        <source>What the adapter may do to the network</source>
-        <translation>Wie der Adapter auf das Netzwerk einwirken darf</translation>
-    </message>
-    <message>
         <source>Line settings</source>
         <translation>Leitungseinstellungen</translation>
-    </message>
-    <message>
-        <source>Find by listening</source>
-        <translation>Durch Mithören ermitteln</translation>
-    </message>
-    <message>
-        <source>Find a free one</source>
-        <translation>Freie ID suchen</translation>
-    </message>
-    <message>
-        <source>Standard</source>
-        <translation>Standard</translation>
-    </message>
-    <message>
-        <source>Extended × %1</source>
-        <translation>Verlängert × %1</translation>
-    </message>
-    <message>
-        <source>As the adapter&apos;s model uses</source>
-        <translation>Wie beim Adaptermodell</translation>
-    </message>
-    <message>
-        <source>Backplane</source>
-        <translation>Backplane</translation>
-    </message>
-    <message>
-        <source>Dipulse</source>
-        <translation>Dipuls</translation>
-    </message>
-    <message>
-        <source>Data &amp;rate</source>
-        <translation>Daten&amp;rate</translation>
-    </message>
-    <message>
-        <source>Node &amp;ID</source>
-        <translation>Knoten-&amp;ID</translation>
-    </message>
-    <message>
-        <source>&amp;Timeouts</source>
-        <translation>&amp;Timeouts</translation>
-    </message>
-    <message>
-        <source>Si&amp;gnalling</source>
-        <translation>Si&amp;gnalart</translation>
-    </message>
-    <message>
-        <source>Timeouts cannot be heard. They must match the other nodes&apos;.</source>
-        <translation>Timeouts lassen sich nicht durch Mithören ermitteln. Sie müssen zu denen der anderen Knoten passen.</translation>
-    </message>
-    <message>
-        <source>Choose a mode to go on.</source>
-        <translation>Wählen Sie einen Modus, um fortzufahren.</translation>
-    </message>
-    <message>
-        <source>Node ID</source>
-        <translation>Knoten-ID</translation>
     </message>
     <message>
         <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
@@ -7450,6 +7649,10 @@
     <message>
         <source>%1 could not be written: %2.</source>
         <translation>%1 konnte nicht geschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>Choose one to go on.</source>
+        <translation>Treffen Sie eine Wahl, um fortzufahren.</translation>
     </message>
 </context>
 <context>
@@ -7552,6 +7755,10 @@
     <message>
         <source>CSV table</source>
         <translation>CSV-Tabelle</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>Analyse läuft</translation>
     </message>
 </context>
 <context>
@@ -7835,10 +8042,6 @@
         <translation>Zum ersten</translation>
     </message>
     <message>
-        <source>Show Its Records</source>
-        <translation>Einträge anzeigen</translation>
-    </message>
-    <message>
         <source>Seen</source>
         <translation>Beobachtet</translation>
     </message>
@@ -7939,10 +8142,6 @@
         <translation>Bisher nichts gefunden</translation>
     </message>
     <message>
-        <source>Findings appear here as they come to light.</source>
-        <translation>Befunde erscheinen hier, sobald sie erkannt werden.</translation>
-    </message>
-    <message>
         <source>No findings</source>
         <translation>Keine Befunde</translation>
     </message>
@@ -7989,6 +8188,46 @@
     <message>
         <source>No verdict yet</source>
         <translation>Noch offen</translation>
+    </message>
+    <message>
+        <source>Show Packets</source>
+        <translation>Pakete anzeigen</translation>
+    </message>
+    <message>
+        <source>The analysis has failed</source>
+        <translation>Die Analyse ist fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Open the trace again to have it analysed.</source>
+        <translation>Öffnen Sie den Trace erneut, um ihn analysieren zu lassen.</translation>
+    </message>
+    <message>
+        <source>No findings in this period</source>
+        <translation>Keine Befunde in diesem Zeitraum</translation>
+    </message>
+    <message>
+        <source>The verdict in the tool bar covers the whole trace.</source>
+        <translation>Das Urteil in der Werkzeugleiste gilt für den ganzen Trace.</translation>
+    </message>
+    <message>
+        <source>Too little of it was observed to call the network healthy.</source>
+        <translation>Davon wurde zu wenig beobachtet, um das Netzwerk als in Ordnung zu bezeichnen.</translation>
+    </message>
+    <message>
+        <source>Clear Period</source>
+        <translation>Zeitraum aufheben</translation>
+    </message>
+    <message>
+        <source>Findings appear here as they are found.</source>
+        <translation>Befunde erscheinen hier, sobald sie erkannt werden.</translation>
+    </message>
+    <message>
+        <source>Whole trace: %1</source>
+        <translation>Ganzer Trace: %1</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>Kein Urteil</translation>
     </message>
 </context>
 <context>
@@ -8300,14 +8539,6 @@
         <translation>Nicht gefunden</translation>
     </message>
     <message>
-        <source>Went on from the end</source>
-        <translation>Vom Ende an fortgesetzt</translation>
-    </message>
-    <message>
-        <source>Went on from the start</source>
-        <translation>Vom Anfang an fortgesetzt</translation>
-    </message>
-    <message>
         <source>&amp;Copy Rows</source>
         <translation>Zeilen &amp;kopieren</translation>
     </message>
@@ -8616,10 +8847,6 @@
         <translation>Filter leeren</translation>
     </message>
     <message>
-        <source>Connecting</source>
-        <translation>Verbindungsaufbau</translation>
-    </message>
-    <message>
         <source>Reading %1</source>
         <translation>%1 wird gelesen</translation>
     </message>
@@ -8654,18 +8881,6 @@
     <message>
         <source>Which bytes are shown</source>
         <translation>Welche Bytes angezeigt werden</translation>
-    </message>
-    <message>
-        <source>Packet (%1 bytes)</source>
-        <translation>Paket (%1 Bytes)</translation>
-    </message>
-    <message>
-        <source>Datagram (%1 bytes)</source>
-        <translation>Datagramm (%1 Bytes)</translation>
-    </message>
-    <message>
-        <source>All segments (%1 bytes)</source>
-        <translation>Alle Segmente (%1 Bytes)</translation>
     </message>
     <message>
         <source>Double-click, or press Enter, to go there</source>
@@ -8714,6 +8929,65 @@
     <message>
         <source>Wireshark could not be started. Open %1 in it.</source>
         <translation>Wireshark konnte nicht gestartet werden. Öffnen Sie %1 darin.</translation>
+    </message>
+    <message>
+        <source>&amp;All from %1</source>
+        <translation>&amp;Alle aus %1</translation>
+    </message>
+    <message>
+        <source>Those in that period that match the &amp;filter</source>
+        <translation>Zum &amp;Filter passende in diesem Zeitraum</translation>
+    </message>
+    <message>
+        <source>Not found among the rows shown for this period</source>
+        <translation>In den für diesen Zeitraum angezeigten Zeilen nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Continued from the end</source>
+        <translation>Vom Ende an fortgesetzt</translation>
+    </message>
+    <message>
+        <source>Continued from the start</source>
+        <translation>Vom Anfang an fortgesetzt</translation>
+    </message>
+    <message>
+        <source>That record is outside the period, and this is the nearest</source>
+        <translation>Dieser Eintrag liegt außerhalb des Zeitraums; dies ist der nächstgelegene</translation>
+    </message>
+    <message>
+        <source>The selected period holds no records</source>
+        <translation>Der gewählte Zeitraum enthält keine Einträge</translation>
+    </message>
+    <message>
+        <source>Nothing in the selected period matches the filter</source>
+        <translation>Im gewählten Zeitraum passt nichts zum Filter</translation>
+    </message>
+    <message>
+        <source>Select another period in the timeline, or clear it.</source>
+        <translation>Wählen Sie in der Zeitleiste einen anderen Zeitraum oder heben Sie ihn auf.</translation>
+    </message>
+    <message>
+        <source>Clear Period</source>
+        <translation>Zeitraum aufheben</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n Byte</numerusform>
+            <numerusform>%n Bytes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Packet (%1)</source>
+        <translation>Paket (%1)</translation>
+    </message>
+    <message>
+        <source>Datagram (%1)</source>
+        <translation>Datagramm (%1)</translation>
+    </message>
+    <message>
+        <source>All segments (%1)</source>
+        <translation>Alle Segmente (%1)</translation>
     </message>
 </context>
 <context>
@@ -8803,14 +9077,6 @@
         <translation>Kein Paket hat diesen Wert. Prüfen Sie den Filter sowie den Offset oder das Feld.</translation>
     </message>
     <message>
-        <source>1 value</source>
-        <translation>1 Wert</translation>
-    </message>
-    <message>
-        <source>%1 values</source>
-        <translation>%1 Werte</translation>
-    </message>
-    <message>
         <source>from %1 to %2</source>
         <translation>von %1 bis %2</translation>
     </message>
@@ -8866,6 +9132,13 @@
         <source>The left and right arrow keys choose a byte.</source>
         <translation>Die Pfeiltasten links und rechts wählen ein Byte.</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln value(s)</source>
+        <translation>
+            <numerusform>%Ln Wert</numerusform>
+            <numerusform>%Ln Werte</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>gui/profile</name>
@@ -8918,10 +9191,6 @@
         <translation>Wählen Sie unter „Vergleichen mit“ eine Vorlage, eine Datei oder den Adapter.</translation>
     </message>
     <message>
-        <source>The two profiles set the chip up alike.</source>
-        <translation>Beide Profile stellen den Chip gleich ein.</translation>
-    </message>
-    <message>
         <source>Token rotation</source>
         <translation>Token-Umlauf</translation>
     </message>
@@ -8954,10 +9223,6 @@
         <translation>Bytes pro Paket</translation>
     </message>
     <message>
-        <source>These bits make no data rate. Choose one to see the times.</source>
-        <translation>Diese Bits ergeben keine Datenrate. Wählen Sie eine, um die Zeiten zu sehen.</translation>
-    </message>
-    <message>
         <source>Warning: %1</source>
         <translation>Warnung: %1</translation>
     </message>
@@ -8972,10 +9237,6 @@
     <message>
         <source>No rule of the datasheet is broken.</source>
         <translation>Keine Regel des Datenblatts wird verletzt.</translation>
-    </message>
-    <message>
-        <source>These bits are no part of a profile: the start-up code works them itself.</source>
-        <translation>Diese Bits gehören nicht zu einem Profil: Der Startcode steuert sie selbst.</translation>
     </message>
     <message>
         <source>Profiles (*.toml)</source>
@@ -9066,33 +9327,21 @@
         <source>Chip</source>
         <translation>Chip</translation>
     </message>
+    <message>
+        <source>The two profiles have the same settings.</source>
+        <translation>Beide Profile stellen den Chip gleich ein.</translation>
+    </message>
+    <message>
+        <source>These bits are not a valid data rate. Choose one to see the times.</source>
+        <translation>Diese Bits ergeben keine Datenrate. Wählen Sie eine, um die Zeiten zu sehen.</translation>
+    </message>
+    <message>
+        <source>These bits are not part of a profile: the start-up code sets them itself.</source>
+        <translation>Diese Bits gehören nicht zu einem Profil: Der Startcode steuert sie selbst.</translation>
+    </message>
 </context>
 <context>
     <name>gui/program</name>
-    <message>
-        <source>passive, monitor or join. Without it, the window asks before it uses a real adapter.</source>
-        <translation>passive, monitor oder join. Ohne Angabe fragt das Fenster nach, bevor es einen echten Adapter verwendet.</translation>
-    </message>
-    <message>
-        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto.</source>
-        <translation>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M oder auto.</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s node ID. By default a free one is found.</source>
-        <translation>Die Knoten-ID des Adapters. Standardmäßig wird eine freie gesucht.</translation>
-    </message>
-    <message>
-        <source>1, 4, 8 or 16, as on the other nodes.</source>
-        <translation>1, 4, 8 oder 16, wie bei den anderen Knoten.</translation>
-    </message>
-    <message>
-        <source>backplane or dipulse.</source>
-        <translation>backplane oder dipulse.</translation>
-    </message>
-    <message>
-        <source>A profile&apos;s file or a preset to apply. The options above override it.</source>
-        <translation>Anzuwendende Profildatei oder Vorlage. Die Optionen oben haben Vorrang.</translation>
-    </message>
     <message>
         <source>Stop capturing after this long.</source>
         <translation>Den Mitschnitt nach dieser Zeit stoppen.</translation>
@@ -9100,14 +9349,6 @@
     <message>
         <source>Stop capturing after this many packets.</source>
         <translation>Den Mitschnitt nach so vielen Paketen stoppen.</translation>
-    </message>
-    <message>
-        <source>Wait on a silent line, as the window does anyway.</source>
-        <translation>Bei stiller Leitung warten, wie es das Fenster ohnehin tut.</translation>
-    </message>
-    <message>
-        <source>Run emulated time as fast as possible.</source>
-        <translation>Emulierte Zeit so schnell wie möglich ablaufen lassen.</translation>
     </message>
     <message>
         <source>Analyzer and configurator for ARCNET</source>
@@ -9134,10 +9375,6 @@
         <translation>Die Knotennamen: CSV mit den Spalten ID, Name und optional Segment</translation>
     </message>
     <message>
-        <source>Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml.</source>
-        <translation>Von usb, usb:BUS-PORT, emu, emu:NAME oder emu:DATEI.toml mitschneiden.</translation>
-    </message>
-    <message>
         <source>See arcscope --help.</source>
         <translation>Siehe arcscope --help.</translation>
     </message>
@@ -9148,6 +9385,10 @@
     <message>
         <source>--%1 needs a device, given with -d.</source>
         <translation>--%1 braucht ein Gerät, angegeben mit -d.</translation>
+    </message>
+    <message>
+        <source>Capture from one of: %1. Without --mode, the window asks before it uses a USB22.</source>
+        <translation>Von einer dieser Quellen mitschneiden: %1. Ohne --mode fragt das Fenster nach, bevor es einen USB22 verwendet.</translation>
     </message>
 </context>
 <context>
@@ -9227,14 +9468,6 @@
     <message>
         <source>Delete Captures</source>
         <translation>Mitschnitte löschen</translation>
-    </message>
-    <message>
-        <source>Delete this capture for good?</source>
-        <translation>Diesen Mitschnitt endgültig löschen?</translation>
-    </message>
-    <message>
-        <source>Delete %1 captures for good?</source>
-        <translation>%1 Mitschnitte endgültig löschen?</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
@@ -9357,6 +9590,13 @@
         <source>There is no folder %1.</source>
         <translation>Es gibt keinen Ordner %1.</translation>
     </message>
+    <message numerus="yes">
+        <source>Delete %Ln capture(s) for good?</source>
+        <translation>
+            <numerusform>Diesen Mitschnitt endgültig löschen?</numerusform>
+            <numerusform>%Ln Mitschnitte endgültig löschen?</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>gui/registers</name>
@@ -9371,10 +9611,6 @@
     <message>
         <source>Stops the core with the RESET bit of the configuration.</source>
         <translation>Hält den Kern mit dem RESET-Bit der Konfiguration an.</translation>
-    </message>
-    <message>
-        <source>Give Command %1</source>
-        <translation>Befehl %1 geben</translation>
     </message>
     <message>
         <source>Reset</source>
@@ -9395,10 +9631,6 @@
     <message>
         <source>The chip was given %1.</source>
         <translation>Der Chip hat %1 erhalten.</translation>
-    </message>
-    <message>
-        <source>Give Command</source>
-        <translation>Befehl geben</translation>
     </message>
     <message>
         <source>Read RAM</source>
@@ -9439,10 +9671,6 @@
     <message>
         <source>write</source>
         <translation>schreiben</translation>
-    </message>
-    <message>
-        <source>both</source>
-        <translation>beides</translation>
     </message>
     <message>
         <source>Staged</source>
@@ -9540,6 +9768,26 @@
         <source>Take back the last change that was applied</source>
         <translation>Die zuletzt angewendete Änderung zurücknehmen</translation>
     </message>
+    <message>
+        <source>Run Command %1</source>
+        <translation>Befehl %1 ausführen</translation>
+    </message>
+    <message>
+        <source>Run Command</source>
+        <translation>Befehl ausführen</translation>
+    </message>
+    <message>
+        <source>read/write</source>
+        <translation>lesen/schreiben</translation>
+    </message>
+    <message>
+        <source>This source gives no access to registers</source>
+        <translation>Diese Quelle bietet keinen Zugriff auf Register</translation>
+    </message>
+    <message>
+        <source>A USB22 and the emulated networks do. The Profile view needs no adapter.</source>
+        <translation>Ein USB22 und die emulierten Netzwerke bieten ihn. Die Ansicht „Profil“ braucht keinen Adapter.</translation>
+    </message>
 </context>
 <context>
     <name>gui/send</name>
@@ -9582,14 +9830,6 @@
     <message>
         <source>Data</source>
         <translation>Daten</translation>
-    </message>
-    <message>
-        <source>1 byte</source>
-        <translation>1 Byte</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 Bytes</translation>
     </message>
     <message>
         <source>Type the data, or take a captured packet with Edit and Send Again.</source>
@@ -9708,20 +9948,23 @@
         <translation>Warten auf den Adapter</translation>
     </message>
     <message>
-        <source>Only a member of the ring can send. Start a capture in join mode.</source>
-        <translation>Nur ein Teilnehmer des Rings kann senden. Starten Sie einen Mitschnitt im Modus join.</translation>
-    </message>
-    <message>
         <source>The Send view was left while it was repeating a packet.</source>
         <translation>Die Ansicht „Senden“ wurde verlassen, während sie ein Paket wiederholte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln Byte</numerusform>
+            <numerusform>%Ln Bytes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send. Start a USB22 or an emulated network in join mode.</source>
+        <translation>Nur ein Teilnehmer des Rings kann senden. Starten Sie einen USB22 oder ein emuliertes Netzwerk im Modus join.</translation>
     </message>
 </context>
 <context>
     <name>gui/session</name>
-    <message>
-        <source>The capture ended unexpectedly: %1.</source>
-        <translation>Der Mitschnitt endete unerwartet: %1.</translation>
-    </message>
     <message>
         <source>Reading was stopped, so this is only the start of the file.</source>
         <translation>Das Lesen wurde gestoppt, daher ist dies nur der Anfang der Datei.</translation>
@@ -9739,14 +9982,6 @@
         <translation>Die Datei bleibt unverändert. „Speichern unter“ erstellt eine Kopie mit den Namen.</translation>
     </message>
     <message>
-        <source>1 node was named.</source>
-        <translation>1 Knoten wurde benannt.</translation>
-    </message>
-    <message>
-        <source>%1 nodes were named.</source>
-        <translation>%1 Knoten wurden benannt.</translation>
-    </message>
-    <message>
         <source>The capture has ended, so this note is not in it: %1</source>
         <translation>Der Mitschnitt ist beendet, daher enthält er diese Notiz nicht: %1</translation>
     </message>
@@ -9759,24 +9994,12 @@
         <translation>%1 lässt sich nicht löschen: %2.</translation>
     </message>
     <message>
-        <source>The order was withdrawn.</source>
-        <translation>Der Auftrag wurde zurückgezogen.</translation>
-    </message>
-    <message>
         <source>%1 is still being saved.</source>
         <translation>%1 wird noch gespeichert.</translation>
     </message>
     <message>
         <source>Saving was cancelled, and %1 was not written.</source>
         <translation>Das Speichern wurde abgebrochen, und %1 wurde nicht geschrieben.</translation>
-    </message>
-    <message>
-        <source>Exported 1 record to %2.</source>
-        <translation>1 Eintrag nach %2 exportiert.</translation>
-    </message>
-    <message>
-        <source>Exported %1 records to %2.</source>
-        <translation>%1 Einträge nach %2 exportiert.</translation>
     </message>
     <message>
         <source>Saved the records so far to %1. Later ones are not in it.</source>
@@ -9839,24 +10062,12 @@
         <translation>Der Trigger hat ausgelöst</translation>
     </message>
     <message>
-        <source>The recording is in trouble</source>
-        <translation>Die Aufzeichnung hat Probleme</translation>
-    </message>
-    <message>
         <source>The capture has stopped</source>
         <translation>Der Mitschnitt wurde gestoppt</translation>
     </message>
     <message>
         <source>Mode and Line Settings…</source>
         <translation>Modus und Leitungseinstellungen…</translation>
-    </message>
-    <message>
-        <source>USB22</source>
-        <translation>USB22</translation>
-    </message>
-    <message>
-        <source>USB22 at port %1</source>
-        <translation>USB22 an Port %1</translation>
     </message>
     <message>
         <source>%1 is from a newer Arcscope.</source>
@@ -9873,6 +10084,60 @@
     <message>
         <source>Save the trace to keep it.</source>
         <translation>Speichern Sie den Trace, um sie zu behalten.</translation>
+    </message>
+    <message>
+        <source>The capture was stopped because of this error.</source>
+        <translation>Der Mitschnitt wurde wegen dieses Fehlers beendet.</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Verbindungsaufbau</translation>
+    </message>
+    <message>
+        <source>Everything captured so far is kept</source>
+        <translation>Alles bisher Mitgeschnittene bleibt erhalten</translation>
+    </message>
+    <message>
+        <source>The recording has a problem</source>
+        <translation>Die Aufzeichnung hat Probleme</translation>
+    </message>
+    <message>
+        <source>The command was withdrawn.</source>
+        <translation>Der Befehl wurde zurückgezogen.</translation>
+    </message>
+    <message>
+        <source>Rotation removed records from before %1, and they were not analysed with the present settings.</source>
+        <translation>Die Rotation hat Einträge von vor %1 entfernt; sie wurden nicht mit den jetzigen Einstellungen analysiert.</translation>
+    </message>
+    <message>
+        <source>Found earlier, in files that rotation has removed: %1</source>
+        <translation>Früher gefunden, in Dateien, die die Rotation entfernt hat: %1</translation>
+    </message>
+    <message>
+        <source>This was found before the settings were changed. Rotation has removed its first records, so it cannot be judged again.</source>
+        <translation>Dies wurde gefunden, bevor die Einstellungen geändert wurden. Die Rotation hat die ersten Einträge dazu entfernt, daher lässt es sich nicht neu beurteilen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) were named.</source>
+        <translation>
+            <numerusform>%Ln Knoten wurde benannt.</numerusform>
+            <numerusform>%Ln Knoten wurden benannt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 to the end</source>
+        <translation>%1 bis zum Ende</translation>
+    </message>
+    <message>
+        <source>%1 to %2 (%3)</source>
+        <translation>%1 bis %2 (%3)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %Ln record(s) to %1.</source>
+        <translation>
+            <numerusform>%Ln Eintrag nach %1 exportiert.</numerusform>
+            <numerusform>%Ln Einträge nach %1 exportiert.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9973,16 +10238,20 @@
         <translation>Adapter werden gesucht…</translation>
     </message>
     <message>
-        <source>No adapter is plugged in. A USB22 appears here as soon as it is. Until then, try an emulated network.</source>
-        <translation>Es ist kein Adapter eingesteckt. Ein USB22 erscheint hier, sobald er eingesteckt wird. Probieren Sie bis dahin ein emuliertes Netzwerk aus.</translation>
-    </message>
-    <message>
         <source>Kept captures</source>
         <translation>Aufbewahrte Mitschnitte</translation>
     </message>
     <message>
         <source>Every capture is kept, and listed here. You can also drop a recording on this window.</source>
         <translation>Jeder Mitschnitt wird aufbewahrt und hier aufgeführt. Sie können auch eine Aufzeichnung auf dieses Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>%1 has no self-test. A USB22 and the emulated networks have one.</source>
+        <translation>%1 hat keinen Selbsttest. Ein USB22 und die emulierten Netzwerke haben einen.</translation>
+    </message>
+    <message>
+        <source>No adapter is plugged in. A USB22 or a Linux ARCNET card appears here as soon as it is. Until then, try an emulated network.</source>
+        <translation>Es ist kein Adapter eingesteckt. Ein USB22 oder eine ARCNET-Karte unter Linux erscheint hier, sobald vorhanden. Probieren Sie bis dahin ein emuliertes Netzwerk aus.</translation>
     </message>
 </context>
 <context>
@@ -10016,24 +10285,12 @@
         <translation>Die Last wird aus den Paketlängen berechnet. Token und Wiederholungen sind nicht zu sehen.</translation>
     </message>
     <message>
-        <source>The load is not known without the data rate.</source>
-        <translation>Ohne die Datenrate ist die Last nicht bekannt.</translation>
-    </message>
-    <message>
-        <source>Data rate, for the load</source>
-        <translation>Datenrate, für die Last</translation>
-    </message>
-    <message>
         <source>Statistics</source>
         <translation>Statistik</translation>
     </message>
     <message>
         <source>Topics</source>
         <translation>Themen</translation>
-    </message>
-    <message>
-        <source>Not known</source>
-        <translation>Nicht bekannt</translation>
     </message>
     <message>
         <source>Double-click a row, or click a bar, for the packets</source>
@@ -10066,10 +10323,6 @@
     <message>
         <source>Share of the trace that is counted</source>
         <translation>Gezählter Anteil des Traces</translation>
-    </message>
-    <message>
-        <source>Holds these figures still. A capture goes on.</source>
-        <translation>Friert diese Zahlen ein. Ein Mitschnitt läuft weiter.</translation>
     </message>
     <message>
         <source>Paused</source>
@@ -10115,17 +10368,33 @@
         <source>Sort By</source>
         <translation>Sortieren nach</translation>
     </message>
+    <message>
+        <source>Freezes these figures. The capture continues.</source>
+        <translation>Friert diese Zahlen ein. Ein Mitschnitt läuft weiter.</translation>
+    </message>
+    <message>
+        <source>Only the packets in the selected period are counted.</source>
+        <translation>Nur die Pakete im gewählten Zeitraum werden gezählt.</translation>
+    </message>
+    <message>
+        <source>Clear Period</source>
+        <translation>Zeitraum aufheben</translation>
+    </message>
+    <message>
+        <source>All packets in the selected period</source>
+        <translation>Alle Pakete im gewählten Zeitraum</translation>
+    </message>
+    <message>
+        <source>Only packets in the selected period that match %1</source>
+        <translation>Nur Pakete im gewählten Zeitraum, die zu %1 passen</translation>
+    </message>
+    <message>
+        <source>The load is not known without the data rate. Choose it above the timeline.</source>
+        <translation>Ohne die Datenrate ist die Last unbekannt. Wählen Sie sie über der Zeitleiste.</translation>
+    </message>
 </context>
 <context>
     <name>gui/timeline</name>
-    <message>
-        <source>Show &amp;Whole Timeline</source>
-        <translation>Gesamte Zeitleiste &amp;anzeigen</translation>
-    </message>
-    <message>
-        <source>Show All</source>
-        <translation>Alles anzeigen</translation>
-    </message>
     <message>
         <source>Line load</source>
         <translation>Leitungslast</translation>
@@ -10141,10 +10410,6 @@
     <message>
         <source>The load is not known without the data rate.</source>
         <translation>Ohne die Datenrate ist die Last nicht bekannt.</translation>
-    </message>
-    <message>
-        <source>%1 a bar · drag to zoom, click for the packets</source>
-        <translation>%1 je Balken · Ziehen zoomt, Klicken zeigt die Pakete</translation>
     </message>
     <message>
         <source>Our own reconfiguration</source>
@@ -10179,12 +10444,40 @@
         <translation>Um %1 s</translation>
     </message>
     <message>
-        <source>1 packet</source>
-        <translation>1 Paket</translation>
+        <source>Clear the &amp;Period</source>
+        <translation>&amp;Zeitraum aufheben</translation>
     </message>
     <message>
-        <source>%1 packets</source>
-        <translation>%1 Pakete</translation>
+        <source>Clear Period</source>
+        <translation>Zeitraum aufheben</translation>
+    </message>
+    <message>
+        <source>Show the whole trace again (Ctrl+0)</source>
+        <translation>Wieder den ganzen Trace zeigen (Strg+0)</translation>
+    </message>
+    <message>
+        <source>Every view, the report and the exports cover only this period</source>
+        <translation>Alle Ansichten, der Bericht und die Exporte umfassen nur diesen Zeitraum</translation>
+    </message>
+    <message>
+        <source>Period: %1</source>
+        <translation>Zeitraum: %1</translation>
+    </message>
+    <message>
+        <source>Data rate, for the load</source>
+        <translation>Datenrate, für die Last</translation>
+    </message>
+    <message>
+        <source>This trace does not state its data rate. The one chosen here holds for the timeline, the statistics and the diagnosis.</source>
+        <translation>Dieser Trace nennt seine Datenrate nicht. Die hier gewählte gilt für die Zeitleiste, die Statistik und die Diagnose.</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Nicht bekannt</translation>
+    </message>
+    <message>
+        <source>%1 a bar · drag to select a period, click for the packets</source>
+        <translation>%1 je Balken · Ziehen wählt einen Zeitraum, Klicken zeigt die Pakete</translation>
     </message>
 </context>
 <context>
@@ -10239,18 +10532,6 @@
     <message>
         <source>What was assumed about the line and the adapter</source>
         <translation>Was über die Leitung und den Adapter angenommen wurde</translation>
-    </message>
-    <message>
-        <source>1 note</source>
-        <translation>1 Hinweis</translation>
-    </message>
-    <message>
-        <source>%1 notes</source>
-        <translation>%1 Hinweise</translation>
-    </message>
-    <message>
-        <source>Everything captured so far is kept</source>
-        <translation>Alles bisher Mitgeschnittene bleibt erhalten</translation>
     </message>
     <message>
         <source>Faults</source>
@@ -10433,24 +10714,8 @@
         <translation>kein bekannter Verlust</translation>
     </message>
     <message>
-        <source>1 possible loss</source>
-        <translation>1 möglicher Verlust</translation>
-    </message>
-    <message>
-        <source>%1 possible losses</source>
-        <translation>%1 mögliche Verluste</translation>
-    </message>
-    <message>
         <source>%1 (at least %2)</source>
         <translation>%1 (mindestens %2)</translation>
-    </message>
-    <message>
-        <source>1 packet</source>
-        <translation>1 Paket</translation>
-    </message>
-    <message>
-        <source>%1 packets</source>
-        <translation>%1 Pakete</translation>
     </message>
     <message>
         <source>load %1 %</source>
@@ -10459,22 +10724,6 @@
     <message>
         <source>mean load %1 %</source>
         <translation>mittlere Last %1 %</translation>
-    </message>
-    <message>
-        <source>1 node heard</source>
-        <translation>1 Knoten gehört</translation>
-    </message>
-    <message>
-        <source>%1 nodes heard</source>
-        <translation>%1 Knoten gehört</translation>
-    </message>
-    <message>
-        <source>1 reconfiguration</source>
-        <translation>1 Rekonfiguration</translation>
-    </message>
-    <message>
-        <source>%1 reconfigurations</source>
-        <translation>%1 Rekonfigurationen</translation>
     </message>
     <message>
         <source>%1 in %2</source>
@@ -10497,14 +10746,6 @@
         <translation>Scharf</translation>
     </message>
     <message>
-        <source>1 trigger</source>
-        <translation>1 Trigger</translation>
-    </message>
-    <message>
-        <source>%1 triggers</source>
-        <translation>%1 Trigger</translation>
-    </message>
-    <message>
         <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
         <translation>Knoten, die kein Paket senden, werden nicht gehört. Vom eigenen Adapter verursachte Rekonfigurationen zählen nicht mit. Der Adapter kann nicht jeden Verlust melden.</translation>
     </message>
@@ -10519,6 +10760,49 @@
     <message>
         <source>Reading</source>
         <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Capture only</source>
+        <translation>Nur Mitschnitt</translation>
+    </message>
+    <message>
+        <source>Arcscope sends nothing through this source.</source>
+        <translation>Arcscope sendet nichts über diese Quelle.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln note(s)</source>
+        <translation>
+            <numerusform>%Ln Hinweis</numerusform>
+            <numerusform>%Ln Hinweise</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln possible loss(es)</source>
+        <translation>
+            <numerusform>%Ln möglicher Verlust</numerusform>
+            <numerusform>%Ln mögliche Verluste</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) heard</source>
+        <translation>
+            <numerusform>%Ln Knoten gehört</numerusform>
+            <numerusform>%Ln Knoten gehört</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reconfiguration(s)</source>
+        <translation>
+            <numerusform>%Ln Rekonfiguration</numerusform>
+            <numerusform>%Ln Rekonfigurationen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trigger(s)</source>
+        <translation>
+            <numerusform>%Ln Trigger</numerusform>
+            <numerusform>%Ln Trigger</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

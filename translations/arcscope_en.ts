@@ -2,12 +2,298 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>analysis/facts</name>
+    <message numerus="yes">
+        <source>%Ln reconfiguration(s)</source>
+        <translation>
+            <numerusform>%Ln reconfiguration</numerusform>
+            <numerusform>%Ln reconfigurations</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln departure(s)</source>
+        <translation>
+            <numerusform>%Ln departure</numerusform>
+            <numerusform>%Ln departures</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>analysis/report</name>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln byte</numerusform>
+            <numerusform>%Ln bytes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>analysis/rules</name>
+    <message numerus="yes">
+        <source>%Ln time(s)</source>
+        <translation>
+            <numerusform>once</numerusform>
+            <numerusform>%Ln times</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time(s): %1.</source>
+        <translation>
+            <numerusform>Once: %1.</numerusform>
+            <numerusform>%Ln times: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reconfiguration(s)</source>
+        <translation>
+            <numerusform>%Ln reconfiguration</numerusform>
+            <numerusform>%Ln reconfigurations</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>app/cli</name>
+    <message numerus="yes">
+        <source>possible loss in %n place(s)</source>
+        <translation>
+            <numerusform>possible loss in %n place</numerusform>
+            <numerusform>possible loss in %n places</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trigger(s)</source>
+        <translation>
+            <numerusform>%n trigger</numerusform>
+            <numerusform>%n triggers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n file</numerusform>
+            <numerusform>%n files</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>core/analysis</name>
+    <message numerus="yes">
+        <source>There are %Ln more finding(s).</source>
+        <translation>
+            <numerusform>There is %Ln more finding.</numerusform>
+            <numerusform>There are %Ln more findings.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) seen in packets</source>
+        <translation>
+            <numerusform>%Ln node seen in packets</numerusform>
+            <numerusform>%Ln nodes seen in packets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) on the ring</source>
+        <translation>
+            <numerusform>%Ln node on the ring</numerusform>
+            <numerusform>%Ln nodes on the ring</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time(s)</source>
+        <translation>
+            <numerusform>once</numerusform>
+            <numerusform>%Ln times</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>core/base</name>
     <message numerus="yes">
         <source>%Ln packet(s)</source>
         <translation>
             <numerusform>%Ln packet</numerusform>
             <numerusform>%Ln packets</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>core/chip</name>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n byte</numerusform>
+            <numerusform>%n bytes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>core/decode</name>
+    <message numerus="yes">
+        <source>Capture stopped after %Ln packet(s)</source>
+        <translation>
+            <numerusform>Capture stopped after %Ln packet</numerusform>
+            <numerusform>Capture stopped after %Ln packets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n packet(s) may have been lost: %1</source>
+        <translation>
+            <numerusform>%n packet may have been lost: %1</numerusform>
+            <numerusform>%n packets may have been lost: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n packet(s) of the last %1 were not kept, as no trigger was near</source>
+        <translation>
+            <numerusform>%n packet of the last %1 was not kept, as no trigger was near</numerusform>
+            <numerusform>%n packets of the last %1 were not kept, as no trigger was near</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln byte</numerusform>
+            <numerusform>%Ln bytes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n byte</numerusform>
+            <numerusform>%n bytes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>core/recording</name>
+    <message numerus="yes">
+        <source>A file of %n byte(s) is too small.</source>
+        <translation>
+            <numerusform>A file of %n byte is too small.</numerusform>
+            <numerusform>A file of %n bytes is too small.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>core/trace</name>
+    <message numerus="yes">
+        <source>%n record(s) of %1</source>
+        <translation>
+            <numerusform>%n record of %1</numerusform>
+            <numerusform>%n records of %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>device/usb</name>
+    <message numerus="yes">
+        <source>%n byte(s) at %1 to %2</source>
+        <translation>
+            <numerusform>%n byte at %1 to %2</numerusform>
+            <numerusform>%n bytes at %1 to %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The record has %n digit(s), and its length calls for %1.</source>
+        <translation>
+            <numerusform>The record has %n digit, and its length calls for %1.</numerusform>
+            <numerusform>The record has %n digits, and its length calls for %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>gui/packets</name>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n byte</numerusform>
+            <numerusform>%n bytes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>gui/payloads</name>
+    <message numerus="yes">
+        <source>%Ln value(s)</source>
+        <translation>
+            <numerusform>%Ln value</numerusform>
+            <numerusform>%Ln values</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>gui/recording</name>
+    <message numerus="yes">
+        <source>Delete %Ln capture(s) for good?</source>
+        <translation>
+            <numerusform>Delete this capture for good?</numerusform>
+            <numerusform>Delete %Ln captures for good?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>gui/send</name>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln byte</numerusform>
+            <numerusform>%Ln bytes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>gui/session</name>
+    <message numerus="yes">
+        <source>%Ln node(s) were named.</source>
+        <translation>
+            <numerusform>%Ln node was named.</numerusform>
+            <numerusform>%Ln nodes were named.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %Ln record(s) to %1.</source>
+        <translation>
+            <numerusform>Exported %Ln record to %1.</numerusform>
+            <numerusform>Exported %Ln records to %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>gui/window</name>
+    <message numerus="yes">
+        <source>%Ln note(s)</source>
+        <translation>
+            <numerusform>%Ln note</numerusform>
+            <numerusform>%Ln notes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln possible loss(es)</source>
+        <translation>
+            <numerusform>%Ln possible loss</numerusform>
+            <numerusform>%Ln possible losses</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) heard</source>
+        <translation>
+            <numerusform>%Ln node heard</numerusform>
+            <numerusform>%Ln nodes heard</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reconfiguration(s)</source>
+        <translation>
+            <numerusform>%Ln reconfiguration</numerusform>
+            <numerusform>%Ln reconfigurations</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trigger(s)</source>
+        <translation>
+            <numerusform>%Ln trigger</numerusform>
+            <numerusform>%Ln triggers</numerusform>
         </translation>
     </message>
 </context>

@@ -2,6 +2,94 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja" sourcelanguage="en">
 <context>
+    <name>analysis/common</name>
+    <message>
+        <source>Note</source>
+        <comment>the lowest severity</comment>
+        <translation>注記</translation>
+    </message>
+    <message>
+        <source>Healthy</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Failing</source>
+        <translation>異常</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in an hour that do not yet warn</source>
+        <translation>警告にしない 1 時間あたりの再構成回数</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in an hour that do not yet fail</source>
+        <translation>異常にしない 1 時間あたりの再構成回数</translation>
+    </message>
+    <message>
+        <source>Returns after which a node is flapping</source>
+        <translation>フラッピングと見なす復帰回数</translation>
+    </message>
+    <message>
+        <source>Nodes that make a group outage</source>
+        <translation>一斉離脱と見なすノード数</translation>
+    </message>
+    <message>
+        <source>Time within which they leave together</source>
+        <translation>同時の離脱と見なす時間幅</translation>
+    </message>
+    <message>
+        <source>Percentage of line time above which load is high</source>
+        <translation>高負荷と見なす回線時間の割合</translation>
+    </message>
+    <message>
+        <source>How long high load must last</source>
+        <translation>高負荷と見なす継続時間</translation>
+    </message>
+    <message>
+        <source>Changes of value a second, from one node, that flood</source>
+        <translation>過多と見なす 1 ノードの毎秒の値変化数</translation>
+    </message>
+    <message>
+        <source>How long such a flood must last</source>
+        <translation>値変化の過多と見なす継続時間</translation>
+    </message>
+    <message>
+        <source>Falls of a message&apos;s hop count that make a loop</source>
+        <translation>ループと見なすホップカウントの減少回数</translation>
+    </message>
+    <message>
+        <source>Time allowed for a reply</source>
+        <translation>応答の待ち時間</translation>
+    </message>
+    <message>
+        <source>Unanswered requests to one node that warn</source>
+        <translation>警告する 1 ノードあたりの未応答要求数</translation>
+    </message>
+    <message>
+        <source>Their minimum percentage, unless they are in a row</source>
+        <translation>その最小割合 (連続する場合を除く)</translation>
+    </message>
+    <message>
+        <source>Percentage of time unobserved that warns</source>
+        <translation>警告する未観測時間の割合</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not between %2 and %3.</source>
+        <translation>「%1」は %2 ～ %3 の範囲外です。</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>%1 には値が必要です。</translation>
+    </message>
+    <message>
+        <source>For example: %1=%2</source>
+        <translation>例: %1=%2</translation>
+    </message>
+</context>
+<context>
     <name>analysis/facts</name>
     <message>
         <source>A ring is running</source>
@@ -56,22 +144,6 @@
         <translation>%3 の間に%1、%2</translation>
     </message>
     <message>
-        <source>1 reconfiguration</source>
-        <translation>再構成 1 回</translation>
-    </message>
-    <message>
-        <source>%1 reconfigurations</source>
-        <translation>再構成 %1 回</translation>
-    </message>
-    <message>
-        <source>1 departure</source>
-        <translation>離脱 1 回</translation>
-    </message>
-    <message>
-        <source>%1 departures</source>
-        <translation>離脱 %1 回</translation>
-    </message>
-    <message>
         <source>No faults on either side</source>
         <translation>前後とも障害なし</translation>
     </message>
@@ -88,22 +160,6 @@
         <translation>まだ明確な変化なし</translation>
     </message>
     <message>
-        <source>came onto the ring with %1 of them</source>
-        <translation>そのうち %1 回と同時にリングに参加</translation>
-    </message>
-    <message>
-        <source>was away for %1 that kept time with its departure</source>
-        <translation>離脱時点と周期が合う再構成 %1 回の間は不在</translation>
-    </message>
-    <message>
-        <source>announced itself after %1 of them</source>
-        <translation>そのうち %1 回の後に自身を通知</translation>
-    </message>
-    <message>
-        <source>left just before %1 of them</source>
-        <translation>そのうち %1 回の直前に離脱</translation>
-    </message>
-    <message>
         <source>, </source>
         <comment>between the items of a list</comment>
         <translation>、</translation>
@@ -111,6 +167,34 @@
     <message>
         <source>other</source>
         <translation>その他</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reconfiguration(s)</source>
+        <translation>
+            <numerusform>再構成 %Ln 回</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln departure(s)</source>
+        <translation>
+            <numerusform>離脱 %Ln 回</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>joined the ring at %1 of the reconfigurations</source>
+        <translation>再構成のうち %1 回と同時にリングに参加</translation>
+    </message>
+    <message>
+        <source>was away during %1 of the reconfigurations, in step with the time it left</source>
+        <translation>離脱時点と周期が合う再構成 %1 回の間は不在</translation>
+    </message>
+    <message>
+        <source>announced itself right after %1 of the reconfigurations</source>
+        <translation>再構成のうち %1 回の直後に自身を通知</translation>
+    </message>
+    <message>
+        <source>left just before %1 of the reconfigurations</source>
+        <translation>再構成のうち %1 回の直前に離脱</translation>
     </message>
 </context>
 <context>
@@ -328,28 +412,12 @@
         <translation>プローブ</translation>
     </message>
     <message>
-        <source>1 packet</source>
-        <translation>1 パケット</translation>
-    </message>
-    <message>
-        <source>%1 packets</source>
-        <translation>%1 パケット</translation>
-    </message>
-    <message>
         <source>History</source>
         <translation>履歴</translation>
     </message>
     <message>
         <source>%1, %2</source>
         <translation>%1、%2</translation>
-    </message>
-    <message>
-        <source>1 byte</source>
-        <translation>1 バイト</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 バイト</translation>
     </message>
     <message>
         <source>Of those</source>
@@ -395,6 +463,12 @@
         <source>Packets a second</source>
         <translation>毎秒パケット数</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln バイト</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>analysis/rules</name>
@@ -407,32 +481,12 @@
         <translation>%1 (%2)</translation>
     </message>
     <message>
-        <source>once</source>
-        <translation>1 回</translation>
-    </message>
-    <message>
-        <source>%1 times</source>
-        <translation>%1 回</translation>
-    </message>
-    <message>
-        <source>ID %1 spoke as devices %2, and not as a router.</source>
-        <translation>ID %1 は、ルーターとしてではなく、デバイス %2 として送信しました。</translation>
-    </message>
-    <message>
         <source>More than one BACnet device uses node ID %1.</source>
         <translation>複数の BACnet デバイスがノード ID %1 を使用しています。</translation>
     </message>
     <message>
         <source>More than one BACnet device uses each of the node IDs %1.</source>
         <translation>ノード ID %1 は、それぞれ複数の BACnet デバイスが使用しています。</translation>
-    </message>
-    <message>
-        <source>Their address switches are set alike. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
-        <translation>アドレススイッチが同じ設定になっています。両方が同時にトークンを受け取るため、フレームが破損し、ほかのノードも脱落します。一方に空いている ID を割り当てて再起動してください。</translation>
-    </message>
-    <message>
-        <source>Node %1 spoke as that device.</source>
-        <translation>ノード %1 がそのデバイスとして送信しました。</translation>
     </message>
     <message>
         <source>Nodes %1 are each BACnet device %2.</source>
@@ -467,10 +521,6 @@
         <translation>1 つのメッセージで最大 %1 ホップ減少し、繰り返しは %2 パケットになりました。</translation>
     </message>
     <message>
-        <source>Either two routers join the same two networks, or each takes the other for the way to that network. Compare their network numbers and routing tables, and leave only one path.</source>
-        <translation>2 台のルーターが同じ 2 つのネットワークを接続しているか、互いに相手をそのネットワークへの経路と見なしています。ネットワーク番号とルーティングテーブルを比較し、経路を 1 つだけにしてください。</translation>
-    </message>
-    <message>
         <source>Node %1 floods the line with changes of value.</source>
         <translation>ノード %1 が値変化 (COV) で回線をあふれさせています。</translation>
     </message>
@@ -485,10 +535,6 @@
     <message>
         <source>Node %1 sent %2 a second, most often for %3.</source>
         <translation>ノード %1 は毎秒 %2 件を送信し、最も多かったのは %3 についてです。</translation>
-    </message>
-    <message>
-        <source>Raise the COV increment of those objects, or filter their inputs. A value that never rests may come from a noisy sensor or a control loop that hunts.</source>
-        <translation>これらのオブジェクトの COV 増分を大きくするか、入力にフィルターをかけてください。値が安定しない原因は、ノイズの多いセンサーやハンチングしている制御ループかもしれません。</translation>
     </message>
     <message>
         <source>Node %1 left %2 of %3 requests unanswered, from %4 to %5.</source>
@@ -548,14 +594,6 @@
         <translation>%1 %</translation>
     </message>
     <message>
-        <source>There is more of the same in the records.</source>
-        <translation>レコードには同様の事象がほかにもあります。</translation>
-    </message>
-    <message>
-        <source>This can throw sound nodes off the ring, and may be why these dropped off: %1. Look at them only if that goes on afterwards.</source>
-        <translation>これは正常なノードもリングから脱落させることがあり、次のノードが脱落した原因かもしれません: %1。対処後も続く場合にのみ、これらを調べてください。</translation>
-    </message>
-    <message>
         <source>From %1, for %2.</source>
         <translation>%1 から %2 の間。</translation>
     </message>
@@ -604,10 +642,6 @@
         <translation>一時的に、回線上のノードが 1 台だけになりました。</translation>
     </message>
     <message>
-        <source>It invites every ID in turn, and nobody answers. Its own ID cannot be heard from off the ring; join mode finds it.</source>
-        <translation>すべての ID に順に送信勧誘していますが、応答がありません。このノード自身の ID はリングの外からはわかりませんが、参加モードなら特定できます。</translation>
-    </message>
-    <message>
         <source>Node %1 is alone on the line.</source>
         <translation>回線上にノード %1 しかありません。</translation>
     </message>
@@ -630,10 +664,6 @@
     <message>
         <source>The recording missed %1 of its %2.</source>
         <translation>記録全体 %2 のうち %1 が欠けています。</translation>
-    </message>
-    <message>
-        <source>Once</source>
-        <translation>1 回</translation>
     </message>
     <message>
         <source>Packets known to be missing: %1.</source>
@@ -662,10 +692,6 @@
     <message>
         <source>Many different nodes drop off the ring and come back.</source>
         <translation>多数の異なるノードがリングから離脱しては復帰しています。</translation>
-    </message>
-    <message>
-        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line and to none of them.</source>
-        <translation>%1 台の異なるノードで発生し、いずれも再起動せずに復帰しました。したがって、個々のノードではなく回線が疑われます。</translation>
     </message>
     <message>
         <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
@@ -718,10 +744,6 @@
     <message>
         <source>Nodes %1 left the ring and have not come back.</source>
         <translation>ノード %1 がリングから離脱し、復帰していません。</translation>
-    </message>
-    <message>
-        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured by the clock ever since, its receiver has failed.</source>
-        <translation>まず電源を確認してください。動作している場合は、支線ケーブルとコネクターを確認してください。それ以降ネットワークが一定周期で再構成している場合は、そのノードの受信部が故障しています。</translation>
     </message>
     <message>
         <source>%1 to %2</source>
@@ -816,24 +838,12 @@
         <translation>そのうち %1 回は間を置かずに続いたため、リングはほとんど形成されませんでした。</translation>
     </message>
     <message>
-        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they take the line for idle. Set every node&apos;s timeouts alike, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
-        <translation>タイムアウトが他より長いノードがあるとこうなります。そのノードが応答を長く待つ間に、他のノードは回線がアイドルだと判断します。最近追加または変更したノードから始めて、全ノードのタイムアウトを揃えてください。強いノイズや ID の重複でも同じように見えますが、セグメントを半分に切り分ければどれでも特定できます。</translation>
-    </message>
-    <message>
-        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line and to none of them.</source>
-        <translation>ノードがトークンを受け損ね、再起動せずに復帰したことが %1 回ありました。%2 台の異なるノードで発生しているため、個々のノードではなく回線が疑われます。</translation>
-    </message>
-    <message>
         <source>Start with node %1: check its supply, its connector and whether it restarts.</source>
         <translation>まずノード %1 について、電源、コネクター、再起動の有無を確認してください。</translation>
     </message>
     <message>
         <source>Start with nodes %1: check their supply, their connectors and whether they restart.</source>
         <translation>まずノード %1 について、電源、コネクター、再起動の有無を確認してください。</translation>
-    </message>
-    <message>
-        <source>They come by the clock, so deal with that first.</source>
-        <translation>一定周期で発生しているため、まずそちらに対処してください。</translation>
     </message>
     <message>
         <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
@@ -844,36 +854,12 @@
         <translation>ネットワークが %1 ごとに再構成しています。これはトークン喪失タイマーの周期です。</translation>
     </message>
     <message>
-        <source>Up to %1 came in step, so some node waits in vain for the token, time after time.</source>
-        <translation>最大 %1 回が同じ周期で続いたため、いずれかのノードが来ないトークンを繰り返し待っています。</translation>
-    </message>
-    <message>
         <source>They began one period after node %1 left the ring.</source>
         <translation>ノード %1 がリングから離脱した 1 周期後に始まりました。</translation>
     </message>
     <message>
-        <source>A node that cannot hear is on no map, so look for one that should be there and is not.</source>
-        <translation>受信できないノードはマップに現れないため、あるはずなのに見当たらないノードを探してください。</translation>
-    </message>
-    <message>
         <source>That is the usual period at %1, so a node may be set to that data rate.</source>
         <translation>これは %1 での標準の周期です。その通信速度に設定されたノードがあるかもしれません。</translation>
-    </message>
-    <message>
-        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the beat goes on, take nodes off until it stops.</source>
-        <translation>通信速度が高すぎるノードがあるか、タイマーが小さなリング向けに設定されたノードがあり、そのノードが受信できないかリングが大きすぎます。各ノードの通信速度を確認し、再構成タイマーを 255 ノード用に設定してください。周期的な再構成が続く場合は、止まるまでノードを外してください。</translation>
-    </message>
-    <message>
-        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
-        <translation>送信はできても受信できない、通信速度やタイムアウトが違う、ID がほかと重複している、またはタイマーがリングに対して短すぎるノードがあります。被疑ノードを回線から外すかセグメントを半分に切り分け、3 周期待ってください。原因のノードが外れると周期的な再構成は止まります。</translation>
-    </message>
-    <message>
-        <source>1 reconfiguration</source>
-        <translation>再構成 1 回</translation>
-    </message>
-    <message>
-        <source>%1 reconfigurations</source>
-        <translation>再構成 %1 回</translation>
     </message>
     <message>
         <source>There were %1 in %2.</source>
@@ -931,8 +917,94 @@
         <source>Nodes %1 send by RFC 1201.</source>
         <translation>ノード %1 は RFC 1201 で送信しています。</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln time(s)</source>
+        <translation>
+            <numerusform>%Ln 回</numerusform>
+        </translation>
+    </message>
     <message>
-        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers alike, to RFC 1201 if every host has it.</source>
+        <source>ID %1 identified itself as devices %2, and is not a router.</source>
+        <translation>ID %1 は、ルーターとしてではなく、デバイス %2 として送信しました。</translation>
+    </message>
+    <message>
+        <source>Their address switches have the same setting. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
+        <translation>アドレススイッチが同じ設定になっています。両方が同時にトークンを受け取るため、フレームが破損し、ほかのノードも脱落します。一方に空いている ID を割り当てて再起動してください。</translation>
+    </message>
+    <message>
+        <source>Node %1 identified itself as that device.</source>
+        <translation>ノード %1 がそのデバイスとして送信しました。</translation>
+    </message>
+    <message>
+        <source>Either two routers join the same two networks, or each routes that network through the other. Compare their network numbers and routing tables, and leave only one path.</source>
+        <translation>2 台のルーターが同じ 2 つのネットワークを接続しているか、互いに相手をそのネットワークへの経路と見なしています。ネットワーク番号とルーティングテーブルを比較し、経路を 1 つだけにしてください。</translation>
+    </message>
+    <message>
+        <source>Raise the COV increment of those objects, or filter their inputs. A value that changes all the time may come from a noisy sensor or a control loop that hunts.</source>
+        <translation>これらのオブジェクトの COV 増分を大きくするか、入力にフィルターをかけてください。値が安定しない原因は、ノイズの多いセンサーやハンチングしている制御ループかもしれません。</translation>
+    </message>
+    <message>
+        <source>The records show more cases.</source>
+        <translation>レコードには同様の事象がほかにもあります。</translation>
+    </message>
+    <message>
+        <source>This can make healthy nodes drop out, and may be why these dropped off: %1. Check them only if they still drop out once it is fixed.</source>
+        <translation>これは正常なノードもリングから脱落させることがあり、次のノードが脱落した原因かもしれません: %1。対処後も続く場合にのみ、これらを調べてください。</translation>
+    </message>
+    <message>
+        <source>It invites every ID in turn, and nobody answers. The adapter cannot detect its ID from outside the ring; join mode finds it.</source>
+        <translation>すべての ID に順に送信勧誘していますが、応答がありません。このノード自身の ID はリングの外からはわかりませんが、参加モードなら特定できます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time(s): %1.</source>
+        <translation>
+            <numerusform>%Ln 回: %1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line, not to these nodes.</source>
+        <translation>%1 台の異なるノードで発生し、いずれも再起動せずに復帰しました。したがって、個々のノードではなく回線が疑われます。</translation>
+    </message>
+    <message>
+        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured at regular intervals ever since, its receiver has failed.</source>
+        <translation>まず電源を確認してください。動作している場合は、支線ケーブルとコネクターを確認してください。それ以降ネットワークが一定周期で再構成している場合は、そのノードの受信部が故障しています。</translation>
+    </message>
+    <message>
+        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they treat the line as idle. Give every node the same timeouts, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
+        <translation>タイムアウトが他より長いノードがあるとこうなります。そのノードが応答を長く待つ間に、他のノードは回線がアイドルだと判断します。最近追加または変更したノードから始めて、全ノードのタイムアウトを揃えてください。強いノイズや ID の重複でも同じように見えますが、セグメントを半分に切り分ければどれでも特定できます。</translation>
+    </message>
+    <message>
+        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line, not to these nodes.</source>
+        <translation>ノードがトークンを受け損ね、再起動せずに復帰したことが %1 回ありました。%2 台の異なるノードで発生しているため、個々のノードではなく回線が疑われます。</translation>
+    </message>
+    <message>
+        <source>They come at regular intervals, so deal with that first.</source>
+        <translation>一定周期で発生しているため、まずそちらに対処してください。</translation>
+    </message>
+    <message>
+        <source>Up to %1 came at that interval, so some node repeatedly waits for the token and does not get it.</source>
+        <translation>最大 %1 回が同じ周期で続いたため、いずれかのノードが来ないトークンを繰り返し待っています。</translation>
+    </message>
+    <message>
+        <source>A node that cannot receive is not on the map, so look for one that should be there and is not.</source>
+        <translation>受信できないノードはマップに現れないため、あるはずなのに見当たらないノードを探してください。</translation>
+    </message>
+    <message>
+        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the reconfigurations go on, disconnect nodes until they stop.</source>
+        <translation>通信速度が高すぎるノードがあるか、タイマーが小さなリング向けに設定されたノードがあり、そのノードが受信できないかリングが大きすぎます。各ノードの通信速度を確認し、再構成タイマーを 255 ノード用に設定してください。周期的な再構成が続く場合は、止まるまでノードを外してください。</translation>
+    </message>
+    <message>
+        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the reconfigurations stop when the faulty node is disconnected.</source>
+        <translation>送信はできても受信できない、通信速度やタイムアウトが違う、ID がほかと重複している、またはタイマーがリングに対して短すぎるノードがあります。被疑ノードを回線から外すかセグメントを半分に切り分け、3 周期待ってください。原因のノードが外れると周期的な再構成は止まります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reconfiguration(s)</source>
+        <translation>
+            <numerusform>再構成 %Ln 回</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers to the same one, to RFC 1201 if every host has it.</source>
         <translation>一方にしか対応していないホストは、もう一方を使うホストと通信できません。すべてのドライバーの設定をそろえてください。全ホストが対応していれば RFC 1201 にします。</translation>
     </message>
 </context>
@@ -987,48 +1059,16 @@
         <translation>%1 は以前のファイルで、そのまま残ります。新しいファイルを読むには、そちらを指定してください。</translation>
     </message>
     <message>
-        <source>1 packet</source>
-        <translation>1 パケット</translation>
-    </message>
-    <message>
-        <source>%1 packets</source>
-        <translation>%1 パケット</translation>
-    </message>
-    <message>
         <source>%1 of them lost because the output was too slow</source>
         <translation>うち %1 個は出力が遅すぎたため取りこぼし</translation>
-    </message>
-    <message>
-        <source>possible loss in 1 place</source>
-        <translation>1 か所で取りこぼしの可能性</translation>
-    </message>
-    <message>
-        <source>possible loss in %1 places</source>
-        <translation>%1 か所で取りこぼしの可能性</translation>
     </message>
     <message>
         <source>no known loss</source>
         <translation>既知の取りこぼしなし</translation>
     </message>
     <message>
-        <source>1 trigger</source>
-        <translation>トリガー 1 回</translation>
-    </message>
-    <message>
-        <source>%1 triggers</source>
-        <translation>トリガー %1 回</translation>
-    </message>
-    <message>
         <source>the newest %1 of %2 files kept</source>
         <translation>%2 ファイル中、最新の %1 ファイルを保持</translation>
-    </message>
-    <message>
-        <source>1 file</source>
-        <translation>1 ファイル</translation>
-    </message>
-    <message>
-        <source>%1 files</source>
-        <translation>%1 ファイル</translation>
     </message>
     <message>
         <source>The value is empty.</source>
@@ -1131,14 +1171,6 @@
         <translation>問題点</translation>
     </message>
     <message>
-        <source>The two profiles set the chip up alike.</source>
-        <translation>2 つのプロファイルによるチップの設定は同じです。</translation>
-    </message>
-    <message>
-        <source>%1 cannot be opened: %2.</source>
-        <translation>%1 を開けません: %2。</translation>
-    </message>
-    <message>
         <source>With &quot;-w -&quot; standard output carries the trace, and nothing else.</source>
         <translation>「-w -」では、標準出力にはトレースだけが出力されます。</translation>
     </message>
@@ -1155,52 +1187,8 @@
         <translation>パイプでプログラムに渡すか、ファイルを指定してください。</translation>
     </message>
     <message>
-        <source>usb, usb:BUS-PORT, emu (the demo, and the default), emu:NAME or emu:FILE.toml</source>
-        <translation>usb、usb:BUS-PORT、emu (デモ、既定)、emu:NAME、emu:FILE.toml のいずれか</translation>
-    </message>
-    <message>
-        <source>Required for usb; join by default for emu</source>
-        <translation>usb では必須。emu の既定は join</translation>
-    </message>
-    <message>
-        <source>A profile&apos;s file, or the name of a preset, to apply</source>
-        <translation>適用するプロファイルのファイル、またはプリセット名</translation>
-    </message>
-    <message>
-        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
-        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M、auto (既定) のいずれか</translation>
-    </message>
-    <message>
-        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
-        <translation>ネットワークの延長タイムアウト: 1 (既定)、4、8、16</translation>
-    </message>
-    <message>
-        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
-        <translation>backplane または dipulse。既定はアダプターのモデルの方式</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s node ID; by default a free one is found</source>
-        <translation>アダプターのノード ID。既定では空き ID を自動検出</translation>
-    </message>
-    <message>
-        <source>On a silent line, wait instead of giving up</source>
-        <translation>回線が無信号でも中止せずに待ちます</translation>
-    </message>
-    <message>
-        <source>Run emulated time as fast as possible</source>
-        <translation>エミュレーション時間を最高速で進めます</translation>
-    </message>
-    <message>
         <source>%1 (emulated)</source>
         <translation>%1 (エミュレート)</translation>
-    </message>
-    <message>
-        <source>List the adapters and the demo networks</source>
-        <translation>アダプターとデモネットワークを一覧表示します</translation>
-    </message>
-    <message>
-        <source>No USB22 adapter is plugged in.</source>
-        <translation>USB22 アダプターが接続されていません。</translation>
     </message>
     <message>
         <source>Say what is wrong with a network, from a trace or live</source>
@@ -1231,10 +1219,6 @@
         <translation>しきい値を変更します。複数指定可。既定値:</translation>
     </message>
     <message>
-        <source>-d, --mode, --id, --duration, --probe and -w are for a device, and not for a file.</source>
-        <translation>-d、--mode、--id、--duration、--probe、-w はデバイス用で、ファイルには使えません。</translation>
-    </message>
-    <message>
         <source>Give either a file, or a device and a duration.</source>
         <translation>ファイルか、デバイスと時間のどちらかを指定してください。</translation>
     </message>
@@ -1245,10 +1229,6 @@
     <message>
         <source>For example: diagnose -d emu --fast --duration 2min</source>
         <translation>例: diagnose -d emu --fast --duration 2min</translation>
-    </message>
-    <message>
-        <source>--probe sends packets, so it needs --mode join.</source>
-        <translation>--probe はパケットを送信するため、--mode join が必要です。</translation>
     </message>
     <message>
         <source>A .pcap would lose the events that a diagnosis needs.</source>
@@ -1273,10 +1253,6 @@
     <message>
         <source>Watching for another %1. Ctrl-C ends it sooner</source>
         <translation>あと %1 監視します。Ctrl-C で途中終了できます</translation>
-    </message>
-    <message>
-        <source>Interrupted before anything was observed.</source>
-        <translation>何も観測しないうちに中断されました。</translation>
     </message>
     <message>
         <source>The probe did not finish. It needs a working ring, and at a slow rate up to a minute.</source>
@@ -1309,34 +1285,6 @@
     <message>
         <source>Line at the end</source>
         <translation>終了時の回線</translation>
-    </message>
-    <message>
-        <source>Find by listening</source>
-        <translation>受信して自動検出</translation>
-    </message>
-    <message>
-        <source>Mode</source>
-        <translation>モード</translation>
-    </message>
-    <message>
-        <source>Data rate</source>
-        <translation>通信速度</translation>
-    </message>
-    <message>
-        <source>Node ID</source>
-        <translation>ノード ID</translation>
-    </message>
-    <message>
-        <source>Timeouts</source>
-        <translation>タイムアウト</translation>
-    </message>
-    <message>
-        <source>Signalling</source>
-        <translation>信号方式</translation>
-    </message>
-    <message>
-        <source>As the adapter&apos;s model</source>
-        <translation>アダプターのモデルに従う</translation>
     </message>
     <message>
         <source>Arcscope takes no capture filter. Use a display filter.</source>
@@ -1563,14 +1511,6 @@
         <translation>--to 5 --hex &quot;cd 82&quot; のように両方を指定してください。</translation>
     </message>
     <message>
-        <source>Only a member of the ring can send, and %1 mode stays off it.</source>
-        <translation>送信できるのはリングの一員だけですが、%1 モードはリングに参加しません。</translation>
-    </message>
-    <message>
-        <source>Give --mode join.</source>
-        <translation>--mode join を指定してください。</translation>
-    </message>
-    <message>
         <source>Print every frame on an emulated line</source>
         <translation>エミュレートされた回線上のすべてのフレームを表示します</translation>
     </message>
@@ -1653,6 +1593,88 @@
     <message>
         <source>To prevent that, add --link-type 7.</source>
         <translation>これを防ぐには --link-type 7 を追加してください。</translation>
+    </message>
+    <message>
+        <source>%1 is also the input.</source>
+        <translation>%1 は入力でもあります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>possible loss in %n place(s)</source>
+        <translation>
+            <numerusform>%n か所で取りこぼしの可能性</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trigger(s)</source>
+        <translation>
+            <numerusform>トリガー %n 回</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n ファイル</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The two profiles have the same settings.</source>
+        <translation>2 つのプロファイルによるチップの設定は同じです。</translation>
+    </message>
+    <message>
+        <source>One of: %1. The default is emu, the demo</source>
+        <translation>次のいずれか: %1。既定はデモの emu</translation>
+    </message>
+    <message>
+        <source>List the adapters, the ARCNET interfaces and the demo networks</source>
+        <translation>アダプター、ARCNET インターフェース、デモネットワークを一覧表示します</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter is plugged in, and this PC has no ARCNET interface.</source>
+        <translation>USB22 アダプターが接続されておらず、この PC には ARCNET インターフェースもありません。</translation>
+    </message>
+    <message>
+        <source>-d, --mode, --id, --duration, --probe, -w and its options are for a device, and not for a file.</source>
+        <translation>-d、--mode、--id、--duration、--probe、-w とそのオプションはデバイス用で、ファイルには使えません。</translation>
+    </message>
+    <message>
+        <source>--from and --to are for a file, and not for a device.</source>
+        <translation>--from と --to はファイル用で、デバイスには使えません。</translation>
+    </message>
+    <message>
+        <source>Record with -w, and then diagnose that file.</source>
+        <translation>-w で記録してから、そのファイルを診断してください。</translation>
+    </message>
+    <message>
+        <source>Rotation and triggers need -w FILE. The diagnosis always takes every packet.</source>
+        <translation>ローテーションとトリガーには -w FILE が必要です。診断は常にすべてのパケットを対象とします。</translation>
+    </message>
+    <message>
+        <source>The capture ended before anything was observed.</source>
+        <translation>何も観測しないうちにキャプチャが終了しました。</translation>
+    </message>
+    <message>
+        <source>Begin at this time: 02:40, &quot;2026-12-26 02:40:15&quot;, or +10min after the first record</source>
+        <translation>この時刻から開始します: 02:40、&quot;2026-12-26 02:40:15&quot;、または最初のレコードから +10min</translation>
+    </message>
+    <message>
+        <source>End at this time, written as for --from</source>
+        <translation>この時刻で終了します。書き方は --from と同じです</translation>
+    </message>
+    <message>
+        <source>These figures are for the period from %1 to %2.</source>
+        <translation>これらの数値は %1 から %2 までの期間のものです。</translation>
+    </message>
+    <message>
+        <source>The period begins at %1, after the end of the trace.</source>
+        <translation>期間の開始 %1 は、トレースの終了より後です。</translation>
+    </message>
+    <message>
+        <source>The period ends at %1, before the trace begins.</source>
+        <translation>期間の終了 %1 は、トレースの開始より前です。</translation>
+    </message>
+    <message>
+        <source>The trace runs from %1 to %2, in local time.</source>
+        <translation>トレースは現地時刻で %1 から %2 までです。</translation>
     </message>
 </context>
 <context>
@@ -1793,30 +1815,6 @@
         <translation>%1 の間のパケットに障害は見られません。</translation>
     </message>
     <message>
-        <source>There is 1 more finding.</source>
-        <translation>ほかに 1 件の所見があります。</translation>
-    </message>
-    <message>
-        <source>There are %1 more findings.</source>
-        <translation>ほかに %1 件の所見があります。</translation>
-    </message>
-    <message>
-        <source>1 node seen in packets</source>
-        <translation>パケットで確認したノード 1 台</translation>
-    </message>
-    <message>
-        <source>%1 nodes seen in packets</source>
-        <translation>パケットで確認したノード %1 台</translation>
-    </message>
-    <message>
-        <source>1 node on the ring</source>
-        <translation>リング上のノード 1 台</translation>
-    </message>
-    <message>
-        <source>%1 nodes on the ring</source>
-        <translation>リング上のノード %1 台</translation>
-    </message>
-    <message>
         <source>%1 new</source>
         <translation>新規 %1</translation>
     </message>
@@ -1896,14 +1894,6 @@
         <translation>アクティブプローブ</translation>
     </message>
     <message>
-        <source>once</source>
-        <translation>1 回</translation>
-    </message>
-    <message>
-        <source>%1 times</source>
-        <translation>%1 回</translation>
-    </message>
-    <message>
         <source>Baseline</source>
         <translation>ベースライン</translation>
     </message>
@@ -1918,23 +1908,6 @@
     <message>
         <source>Recorded by</source>
         <translation>記録ソフト</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <comment>the lowest severity</comment>
-        <translation>注記</translation>
-    </message>
-    <message>
-        <source>Healthy</source>
-        <translation>正常</translation>
-    </message>
-    <message>
-        <source>Warning</source>
-        <translation>警告</translation>
-    </message>
-    <message>
-        <source>Failing</source>
-        <translation>異常</translation>
     </message>
     <message>
         <source>%1 is a spreadsheet&apos;s own file.</source>
@@ -1965,72 +1938,40 @@
         <translation>ID 列と Name 列が必要です。Segment 列は任意です。</translation>
     </message>
     <message>
-        <source>Reconfigurations in an hour that do not yet warn</source>
-        <translation>警告にしない 1 時間あたりの再構成回数</translation>
+        <source>This source does not see the ring, so quiet nodes and nodes that leave cannot be seen.</source>
+        <translation>このソースからはリングが見えないため、送信しないノードや離脱するノードはわかりません。</translation>
     </message>
     <message>
-        <source>Reconfigurations in an hour that do not yet fail</source>
-        <translation>異常にしない 1 時間あたりの再構成回数</translation>
+        <source>Only the period from %1 to %2 is judged.</source>
+        <translation>%1 から %2 までの期間だけを判定します。</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln more finding(s).</source>
+        <translation>
+            <numerusform>ほかに %Ln 件の所見があります。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) seen in packets</source>
+        <translation>
+            <numerusform>パケットで確認したノード %Ln 台</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) on the ring</source>
+        <translation>
+            <numerusform>リング上のノード %Ln 台</numerusform>
+        </translation>
     </message>
     <message>
-        <source>Returns after which a node is flapping</source>
-        <translation>フラッピングと見なす復帰回数</translation>
+        <source>Chosen period</source>
+        <translation>選択した期間</translation>
     </message>
-    <message>
-        <source>Nodes that make a group outage</source>
-        <translation>一斉離脱と見なすノード数</translation>
-    </message>
-    <message>
-        <source>Time within which they leave together</source>
-        <translation>同時の離脱と見なす時間幅</translation>
-    </message>
-    <message>
-        <source>Percentage of line time above which load is high</source>
-        <translation>高負荷と見なす回線時間の割合</translation>
-    </message>
-    <message>
-        <source>How long high load must last</source>
-        <translation>高負荷と見なす継続時間</translation>
-    </message>
-    <message>
-        <source>Changes of value a second, from one node, that flood</source>
-        <translation>過多と見なす 1 ノードの毎秒の値変化数</translation>
-    </message>
-    <message>
-        <source>How long such a flood must last</source>
-        <translation>値変化の過多と見なす継続時間</translation>
-    </message>
-    <message>
-        <source>Falls of a message&apos;s hop count that make a loop</source>
-        <translation>ループと見なすホップカウントの減少回数</translation>
-    </message>
-    <message>
-        <source>Time allowed for a reply</source>
-        <translation>応答の待ち時間</translation>
-    </message>
-    <message>
-        <source>Unanswered requests to one node that warn</source>
-        <translation>警告する 1 ノードあたりの未応答要求数</translation>
-    </message>
-    <message>
-        <source>Their least percentage, unless they are in a row</source>
-        <translation>その最小割合 (連続する場合を除く)</translation>
-    </message>
-    <message>
-        <source>Percentage of time unobserved that warns</source>
-        <translation>警告する未観測時間の割合</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not between %2 and %3.</source>
-        <translation>「%1」は %2 ～ %3 の範囲外です。</translation>
-    </message>
-    <message>
-        <source>%1 needs a value.</source>
-        <translation>%1 には値が必要です。</translation>
-    </message>
-    <message>
-        <source>For example: %1=%2</source>
-        <translation>例: %1=%2</translation>
+    <message numerus="yes">
+        <source>%Ln time(s)</source>
+        <translation>
+            <numerusform>%Ln 回</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2299,6 +2240,22 @@
     <message>
         <source>The maximum is 1000 TB.</source>
         <translation>最大は 1000 TB です。</translation>
+    </message>
+    <message>
+        <source>This is a fault in Arcscope. Please report it.</source>
+        <translation>これは Arcscope の不具合です。報告してください。</translation>
+    </message>
+    <message>
+        <source>The PC has run out of memory.</source>
+        <translation>PC のメモリが不足しています。</translation>
+    </message>
+    <message>
+        <source>An unexpected error occurred: %1.</source>
+        <translation>予期しないエラーが発生しました: %1。</translation>
+    </message>
+    <message>
+        <source>An unexpected error occurred.</source>
+        <translation>予期しないエラーが発生しました。</translation>
     </message>
 </context>
 <context>
@@ -2622,14 +2579,6 @@
     <message>
         <source>everyone</source>
         <translation>全ノード</translation>
-    </message>
-    <message>
-        <source>1 byte</source>
-        <translation>1 バイト</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 バイト</translation>
     </message>
     <message>
         <source>%1 → %2, %3</source>
@@ -3785,6 +3734,12 @@
         <source>Reads or writes the packet RAM at the pointer.</source>
         <translation>パケット RAM へのアクセス窓口です。</translation>
     </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n バイト</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>core/decode</name>
@@ -3877,14 +3832,6 @@
         <translation>システムコードには code=0x42:bacnet、ノードには node=5:data のように書いてください。</translation>
     </message>
     <message>
-        <source>%1 Mbit/s</source>
-        <translation>%1 Mbit/s</translation>
-    </message>
-    <message>
-        <source>%1 kbit/s</source>
-        <translation>%1 kbit/s</translation>
-    </message>
-    <message>
         <source>%1 mode</source>
         <translation>%1 モード</translation>
     </message>
@@ -3901,14 +3848,6 @@
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>Capture stopped after 1 packet</source>
-        <translation>キャプチャ停止 (1 パケット)</translation>
-    </message>
-    <message>
-        <source>Capture stopped after %1 packets</source>
-        <translation>キャプチャ停止 (%1 パケット)</translation>
-    </message>
-    <message>
         <source>The network reconfigured because the adapter went too long without the token</source>
         <translation>アダプターにトークンが来ない時間が長すぎたため、ネットワークが再構成されました</translation>
     </message>
@@ -3919,14 +3858,6 @@
     <message>
         <source>The network reconfigured</source>
         <translation>ネットワークが再構成されました</translation>
-    </message>
-    <message>
-        <source>1 packet may have been lost: %1</source>
-        <translation>1 パケットを取りこぼした可能性があります: %1</translation>
-    </message>
-    <message>
-        <source>%1 packets may have been lost: %2</source>
-        <translation>%1 パケットを取りこぼした可能性があります: %2</translation>
     </message>
     <message>
         <source>Packets of the last %1 may have been lost: %2</source>
@@ -3973,14 +3904,6 @@
         <translation>リング上のノード: %1、トークン周回の推定値 %2</translation>
     </message>
     <message>
-        <source>1 byte</source>
-        <translation>1 バイト</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 バイト</translation>
-    </message>
-    <message>
         <source>Sent %1 to everyone: %2</source>
         <translation>全ノードに %1 を送信: %2</translation>
     </message>
@@ -4015,14 +3938,6 @@
     <message>
         <source>The PC&apos;s clock was set forward by %1; the trace&apos;s times do not follow it</source>
         <translation>PC の時計が %1 進められました。トレースの時刻はこれに追従しません</translation>
-    </message>
-    <message>
-        <source>1 packet of the last %1 was not kept, as no trigger was near</source>
-        <translation>近くにトリガーがないため、直前 %1 の 1 パケットは保存されませんでした</translation>
-    </message>
-    <message>
-        <source>%1 packets of the last %2 were not kept, as no trigger was near</source>
-        <translation>近くにトリガーがないため、直前 %2 の %1 パケットは保存されませんでした</translation>
     </message>
     <message>
         <source>Node %1 has no name</source>
@@ -4083,78 +3998,6 @@
     <message>
         <source>Marker: %1</source>
         <translation>マーカー: %1</translation>
-    </message>
-    <message>
-        <source>the adapter was unplugged</source>
-        <translation>アダプターが取り外されました</translation>
-    </message>
-    <message>
-        <source>the adapter stopped answering</source>
-        <translation>アダプターが応答しなくなりました</translation>
-    </message>
-    <message>
-        <source>the adapter refused a command</source>
-        <translation>アダプターがコマンドを拒否しました</translation>
-    </message>
-    <message>
-        <source>the adapter&apos;s chip was reset</source>
-        <translation>アダプターのチップがリセットされました</translation>
-    </message>
-    <message>
-        <source>the chip&apos;s buffers were full</source>
-        <translation>チップのバッファーが満杯でした</translation>
-    </message>
-    <message>
-        <source>the chip&apos;s buffers could not be read in time</source>
-        <translation>チップのバッファーの読み出しが間に合いませんでした</translation>
-    </message>
-    <message>
-        <source>a buffer in the chip made no sense</source>
-        <translation>チップのバッファーの内容が不正でした</translation>
-    </message>
-    <message>
-        <source>the adapter sent something that made no sense</source>
-        <translation>アダプターが不正なデータを送ってきました</translation>
-    </message>
-    <message>
-        <source>the USB stalled</source>
-        <translation>USB がストールしました</translation>
-    </message>
-    <message>
-        <source>a USB transfer failed</source>
-        <translation>USB 転送に失敗しました</translation>
-    </message>
-    <message>
-        <source>the disk or pipe was too slow</source>
-        <translation>ディスクまたはパイプが遅すぎました</translation>
-    </message>
-    <message>
-        <source>the adapter&apos;s settings were changed</source>
-        <translation>アダプターの設定が変更されました</translation>
-    </message>
-    <message>
-        <source>the chip&apos;s receiver was given a command</source>
-        <translation>チップの受信部にコマンドが発行されました</translation>
-    </message>
-    <message>
-        <source>the PC was asleep</source>
-        <translation>PC がスリープしていました</translation>
-    </message>
-    <message>
-        <source>the program was held up</source>
-        <translation>プログラムの処理が滞りました</translation>
-    </message>
-    <message>
-        <source>it kept causing reconfigurations</source>
-        <translation>再構成を繰り返し引き起こしました</translation>
-    </message>
-    <message>
-        <source>it kept passing the token to its own ID</source>
-        <translation>自身の ID にトークンを渡し続けたため</translation>
-    </message>
-    <message>
-        <source>Assuming timeouts ×%1 and %2 signalling, which cannot be heard.</source>
-        <translation>タイムアウト ×%1、信号方式 %2 と仮定します。これらは受信からは判別できません。</translation>
     </message>
     <message>
         <source>There is no field named &quot;%1&quot;.</source>
@@ -4912,6 +4755,44 @@
         <source>malformed: nested too deeply</source>
         <translation>不正な形式: 入れ子が深すぎる</translation>
     </message>
+    <message>
+        <source>Part of a longer capture</source>
+        <translation>長いキャプチャの一部</translation>
+    </message>
+    <message numerus="yes">
+        <source>Capture stopped after %Ln packet(s)</source>
+        <translation>
+            <numerusform>キャプチャ停止 (%Ln パケット)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n packet(s) may have been lost: %1</source>
+        <translation>
+            <numerusform>%n パケットを取りこぼした可能性があります: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n packet(s) of the last %1 were not kept, as no trigger was near</source>
+        <translation>
+            <numerusform>近くにトリガーがないため、直前 %1 の %n パケットは保存されませんでした</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln バイト</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Assuming timeouts ×%1 and %2 signalling. The adapter cannot detect these settings.</source>
+        <translation>タイムアウト ×%1、信号方式 %2 と仮定します。アダプターはこれらの設定を検出できません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n バイト</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -5072,10 +4953,6 @@
         <translation>秒数、500ms のような長さ、または &quot;2024-05-01 13:05&quot; のような日時を書いてください。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a row of bytes.</source>
-        <translation>「%1」はバイト列ではありません。</translation>
-    </message>
-    <message>
         <source>Write bytes in hexadecimal, as in cd:82, and text in quotes.</source>
         <translation>バイト列は cd:82 のように 16 進数で書き、テキストは引用符で囲んでください。</translation>
     </message>
@@ -5092,10 +4969,6 @@
         <translation>「%1」は%2には適用できません。</translation>
     </message>
     <message>
-        <source>This is a test, where a field or a value must stand.</source>
-        <translation>これは条件ですが、ここにはフィールドか値が必要です。</translation>
-    </message>
-    <message>
         <source>This is %1, but the other side is %2.</source>
         <translation>これは%1ですが、もう一方は%2です。</translation>
     </message>
@@ -5106,10 +4979,6 @@
     <message>
         <source>Compare it with ==, or turn it into text with string().</source>
         <translation>== で比較するか、string() でテキストに変換してください。</translation>
-    </message>
-    <message>
-        <source>A field must stand here.</source>
-        <translation>ここにはフィールドが必要です。</translation>
     </message>
     <message>
         <source>For example: %1</source>
@@ -5191,6 +5060,37 @@
         <source>Write [first], [first:length] or [first-last].</source>
         <translation>[先頭]、[先頭:長さ]、[先頭-末尾] のいずれかで書いてください。</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a sequence of bytes.</source>
+        <translation>「%1」はバイト列ではありません。</translation>
+    </message>
+    <message>
+        <source>This is a test, where a field or a value is expected.</source>
+        <translation>これは条件ですが、ここにはフィールドか値が必要です。</translation>
+    </message>
+    <message>
+        <source>A field is expected here.</source>
+        <translation>ここにはフィールドが必要です。</translation>
+    </message>
+</context>
+<context>
+    <name>core/measure</name>
+    <message>
+        <source>&quot;%1&quot; is not a time.</source>
+        <translation>「%1」は時間ではありません。</translation>
+    </message>
+    <message>
+        <source>Write a clock time such as 02:40 or &quot;2026-12-26 02:40:15&quot;, or the time since the first record, such as +10min.</source>
+        <translation>02:40 や &quot;2026-12-26 02:40:15&quot; のような時刻か、+10min のような最初のレコードからの経過時間を指定してください。</translation>
+    </message>
+    <message>
+        <source>There is no %1 in this time zone, because the clocks went forward then.</source>
+        <translation>このタイムゾーンでは時計が進められたため、%1 は存在しません。</translation>
+    </message>
+    <message>
+        <source>The period must end after it begins, but it runs from %1 to %2.</source>
+        <translation>期間の終了は開始より後でなければなりませんが、%1 から %2 までになっています。</translation>
+    </message>
 </context>
 <context>
     <name>core/platform</name>
@@ -5270,10 +5170,6 @@
         <translation>このペースでは %1 のディスクは約 %2 で満杯になり、キャプチャが停止します。空きを確保するか、ファイルをローテーションして数を制限してください。</translation>
     </message>
     <message>
-        <source>A file of %1 bytes is too small.</source>
-        <translation>%1 バイトのファイルは小さすぎます。</translation>
-    </message>
-    <message>
         <source>Give the unit, like 100MB. The least is 2 kB.</source>
         <translation>100MB のように単位を付けてください。最小は 2 kB です。</translation>
     </message>
@@ -5324,6 +5220,12 @@
     <message>
         <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
         <translation>%1 を削除できませんでした: %2。記録は続行され、上限を超えます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>A file of %n byte(s) is too small.</source>
+        <translation>
+            <numerusform>%n バイトのファイルは小さすぎます。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5720,14 +5622,6 @@
         <translation>パケットが未宣言のインターフェース %1 に属しています</translation>
     </message>
     <message>
-        <source>%1 record of %2</source>
-        <translation>%2 のレコード %1 件</translation>
-    </message>
-    <message>
-        <source>%1 records of %2</source>
-        <translation>%2 のレコード %1 件</translation>
-    </message>
-    <message>
         <source>The file says link type 7, but its records have the layout of link type 129, so they are read as 129.</source>
         <translation>ファイルはリンクタイプ 7 を示していますが、レコードの構造がリンクタイプ 129 のものなので、129 として読み込みます。</translation>
     </message>
@@ -5788,10 +5682,6 @@
         <translation>%1 より前のファイルがセットから欠けています: %2。</translation>
     </message>
     <message>
-        <source>%1 would hold a binary trace, and not what .%2 stands for.</source>
-        <translation>%1 の内容はバイナリのトレースになり、.%2 が表す形式にはなりません。</translation>
-    </message>
-    <message>
         <source>End the name with .pcapng.</source>
         <translation>名前の末尾を .pcapng にしてください。</translation>
     </message>
@@ -5832,14 +5722,6 @@
         <translation>チップのバッファーの読み出しが間に合いませんでした</translation>
     </message>
     <message>
-        <source>a buffer in the chip made no sense</source>
-        <translation>チップのバッファーの内容が不正でした</translation>
-    </message>
-    <message>
-        <source>the adapter sent something that made no sense</source>
-        <translation>アダプターが不正なデータを送ってきました</translation>
-    </message>
-    <message>
         <source>the USB stalled</source>
         <translation>USB がストールしました</translation>
     </message>
@@ -5875,20 +5757,631 @@
         <source>it kept passing the token to its own ID</source>
         <translation>自身の ID にトークンを渡し続けたため</translation>
     </message>
+    <message>
+        <source>a buffer in the chip held invalid data</source>
+        <translation>チップのバッファーの内容が不正でした</translation>
+    </message>
+    <message>
+        <source>the adapter sent invalid data</source>
+        <translation>アダプターが不正なデータを送ってきました</translation>
+    </message>
+    <message>
+        <source>the network interface was down</source>
+        <translation>ネットワークインターフェースが停止していました</translation>
+    </message>
+    <message>
+        <source>the network interface was removed</source>
+        <translation>ネットワークインターフェースが取り外されました</translation>
+    </message>
+    <message>
+        <source>the kernel&apos;s capture buffer was full</source>
+        <translation>カーネルのキャプチャバッファーが満杯でした</translation>
+    </message>
+    <message>
+        <source>the card&apos;s driver dropped packets</source>
+        <translation>カードのドライバーがパケットを破棄しました</translation>
+    </message>
+    <message>
+        <source>the input was cut off or damaged</source>
+        <translation>入力が途切れたか破損していました</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n record(s) of %1</source>
+        <translation>
+            <numerusform>%1 のレコード %n 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 would hold a binary trace, which does not fit the extension .%2.</source>
+        <translation>%1 の内容はバイナリのトレースになり、.%2 が表す形式にはなりません。</translation>
+    </message>
 </context>
 <context>
-    <name>device/acquisition</name>
+    <name>device/commands</name>
     <message>
-        <source>joined as %1</source>
-        <translation>%1 として参加済み</translation>
+        <source>Mapping the ring</source>
+        <translation>リングのマップを作成中</translation>
     </message>
     <message>
-        <source>joining as %1</source>
-        <translation>%1 として参加中</translation>
+        <source>The adapter is not on the ring, so it cannot probe.</source>
+        <translation>アダプターがリング上にないため、プローブできません。</translation>
     </message>
     <message>
-        <source>join as %1</source>
-        <translation>%1 として参加</translation>
+        <source>Start it in join mode.</source>
+        <translation>参加モードで開始してください。</translation>
+    </message>
+    <message>
+        <source>The RAM cannot be read while the adapter&apos;s firmware uses its pointer.</source>
+        <translation>アダプターのファームウェアがポインターを使用している間は、RAM を読み出せません。</translation>
+    </message>
+    <message>
+        <source>Use passive mode.</source>
+        <translation>パッシブモードを使用してください。</translation>
+    </message>
+</context>
+<context>
+    <name>device/controller</name>
+    <message>
+        <source>a ring is running</source>
+        <translation>リング動作中</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>無信号</translation>
+    </message>
+    <message>
+        <source>active, but with no token</source>
+        <translation>信号あり、トークンなし</translation>
+    </message>
+    <message>
+        <source>one node invites, and nobody answers</source>
+        <translation>1 台が送信勧誘中、応答なし</translation>
+    </message>
+    <message>
+        <source>nobody answers the adapter</source>
+        <translation>アダプターへの応答なし</translation>
+    </message>
+    <message>
+        <source>Checking that node ID %1 is free</source>
+        <translation>ノード ID %1 が空いているか確認中</translation>
+    </message>
+    <message>
+        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
+        <translation>リング外で、アダプター自身のトークン喪失タイマーが満了したのと同時に再構成が報告されました。このような報告はアダプター自身が原因の可能性があるため、除外します。</translation>
+    </message>
+    <message>
+        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
+        <translation>1 回の再構成の間に、回線が何度もアイドルになったように見えました。ネットワークのタイムアウトがアダプターより長いと考えられます。ノードと同じ値に設定してください。</translation>
+    </message>
+    <message>
+        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
+        <translation>アダプターが自身の ID にトークンを渡し続けたため、リングを離脱し、現在は受信のみを行っています。アダプターのタイムアウトがネットワークより長いか、別のノードが同じ ID を使っています。</translation>
+    </message>
+    <message>
+        <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
+        <translation>アダプターが再構成を %1 回連続で引き起こしたため、リングから離脱し、現在は受信のみ行っています。おそらくタイムアウトがネットワークと異なるか、受信または送信ができていません。タイムアウトと配線を確認してください。</translation>
+    </message>
+    <message>
+        <source>The ring cannot be mapped: this adapter&apos;s firmware clears the bits that mapping needs.</source>
+        <translation>リングのマップを作成できません。このアダプターのファームウェアが、マップ作成に必要なビットをクリアします。</translation>
+    </message>
+    <message>
+        <source>Use passive mode for a map.</source>
+        <translation>マップにはパッシブモードを使用してください。</translation>
+    </message>
+    <message>
+        <source>The ring cannot be mapped: tokens are passing, but off the ring this adapter sees no node take one.</source>
+        <translation>リングのマップを作成できません。トークンは流れていますが、このアダプターはリング外ではノードによる受け取りを検出できません。</translation>
+    </message>
+    <message>
+        <source>Use join mode for a map.</source>
+        <translation>マップには参加モードを使用してください。</translation>
+    </message>
+    <message>
+        <source>Passive mode does not work with this adapter: its firmware uses the chip&apos;s RAM even before it is started. Nothing was transmitted.</source>
+        <translation>このアダプターではパッシブモードは使えません。ファームウェアが起動前からチップの RAM を使用します。何も送信していません。</translation>
+    </message>
+    <message>
+        <source>Use monitor mode.</source>
+        <translation>モニターモードを使用してください。</translation>
+    </message>
+    <message>
+        <source>Listening at %1</source>
+        <translation>%1 で受信中</translation>
+    </message>
+    <message>
+        <source>The node acknowledged the packet.</source>
+        <translation>ノードがパケットに確認応答しました。</translation>
+    </message>
+    <message>
+        <source>No acknowledgement came. No node has that ID, or a frame was damaged.</source>
+        <translation>確認応答がありませんでした。その ID のノードがないか、フレームが破損しました。</translation>
+    </message>
+    <message>
+        <source>The node is there but has no room for a packet, so it was withdrawn.</source>
+        <translation>ノードは存在しますが、パケットを受け取る空きがないため、送信を取り消しました。</translation>
+    </message>
+    <message>
+        <source>The broadcast went out. Broadcasts are never acknowledged.</source>
+        <translation>ブロードキャストを送信しました。ブロードキャストに確認応答はありません。</translation>
+    </message>
+    <message>
+        <source>The adapter never got the token, so nothing was sent.</source>
+        <translation>アダプターにトークンが来なかったため、何も送信されませんでした。</translation>
+    </message>
+    <message>
+        <source>The adapter is not on the ring, so it cannot send.</source>
+        <translation>アダプターがリング上にないため、送信できません。</translation>
+    </message>
+    <message>
+        <source>Start it in join mode.</source>
+        <translation>参加モードで開始してください。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s chip does not keep its settings: %1 was written and %2 read back.</source>
+        <translation>アダプターのチップが設定を保持しません。%1 を書き込みましたが、%2 が読み出されました。</translation>
+    </message>
+    <message>
+        <source>Unplug it, plug it in again and retry.</source>
+        <translation>取り外して接続し直し、再試行してください。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s transmitter will not switch off.</source>
+        <translation>アダプターの送信部をオフにできません。</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter to take it off the ring.</source>
+        <translation>リングから外すには、アダプターを取り外してください。</translation>
+    </message>
+    <message>
+        <source>The adapter was unplugged.</source>
+        <translation>アダプターが取り外されました。</translation>
+    </message>
+    <message>
+        <source>Plug it in again.</source>
+        <translation>接続し直してください。</translation>
+    </message>
+    <message>
+        <source>The adapter has stopped answering.</source>
+        <translation>アダプターが応答しなくなりました。</translation>
+    </message>
+    <message>
+        <source>The adapter refused a command.</source>
+        <translation>アダプターがコマンドを拒否しました。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s ARCNET chip was reset.</source>
+        <translation>アダプターの ARCNET チップがリセットされました。</translation>
+    </message>
+    <message>
+        <source>Check the USB cable and the power that it gets.</source>
+        <translation>USB ケーブルと給電を確認してください。</translation>
+    </message>
+</context>
+<context>
+    <name>device/editor</name>
+    <message>
+        <source>%1: %2 → %3</source>
+        <translation>%1: %2 → %3</translation>
+    </message>
+    <message>
+        <source>Passive mode never transmits. Start the capture in join mode for that.</source>
+        <translation>パッシブモードは一切送信しません。送信するには参加モードでキャプチャを開始してください。</translation>
+    </message>
+    <message>
+        <source>The clock multiplier may change only once. Replug the adapter to use another rate.</source>
+        <translation>クロック逓倍器は 1 回しか変更できません。別の速度を使うには、アダプターを接続し直してください。</translation>
+    </message>
+    <message>
+        <source>Node ID 0 stops the chip. Choose an ID from 1 to 255.</source>
+        <translation>ノード ID 0 ではチップが停止します。1 ～ 255 の ID を選んでください。</translation>
+    </message>
+    <message>
+        <source>Node ID %1 is taken: another node is already using it.</source>
+        <translation>ノード ID %1 は使用中です。ほかのノードがすでに使用しています。</translation>
+    </message>
+    <message>
+        <source>This adapter can transmit only with %1 signalling.</source>
+        <translation>このアダプターは %1 方式でしか送信できません。</translation>
+    </message>
+    <message>
+        <source>Off the ring, the capture and the map both need RCVALL.</source>
+        <translation>リング外では、キャプチャとマップの両方に RCVALL が必要です。</translation>
+    </message>
+    <message>
+        <source>The adapter leaves the ring. If it holds the token just then, the network reconfigures.</source>
+        <translation>アダプターがリングから離脱します。その瞬間にトークンを保持していると、ネットワークが再構成されます。</translation>
+    </message>
+    <message>
+        <source>The adapter joins the ring as node %1, unless that ID proves taken or the rate wrong. Joining forces a reconfiguration, which stops all traffic for up to %2.</source>
+        <translation>ID が使用中または速度が誤りと判明しない限り、アダプターはノード %1 としてリングに参加します。参加すると必ず再構成が起こり、すべての通信が最大 %2 停止します。</translation>
+    </message>
+    <message>
+        <source>All nodes must have the same timeouts. If the adapter&apos;s now differ, it can make the network reconfigure again and again.</source>
+        <translation>タイムアウトは全ノードで同じにする必要があります。アダプターの設定が異なると、ネットワークの再構成を繰り返し引き起こすことがあります。</translation>
+    </message>
+    <message>
+        <source>The transmitter is driven in another way. If that does not suit the adapter&apos;s circuit, it can garble the line.</source>
+        <translation>送信部の駆動方法が変わります。アダプターの回路に合わない場合、回線の信号を乱すことがあります。</translation>
+    </message>
+    <message>
+        <source>Nothing is captured unless the network runs at %1.</source>
+        <translation>ネットワークが %1 で動作していない限り、何もキャプチャされません。</translation>
+    </message>
+    <message>
+        <source>This cannot be undone: the clock keeps that rate until the adapter is replugged.</source>
+        <translation>この操作は元に戻せません。アダプターを接続し直すまで、クロックはその速度のままです。</translation>
+    </message>
+    <message>
+        <source>Nothing is captured unless the network uses %1 signalling.</source>
+        <translation>ネットワークが %1 方式でない限り、何もキャプチャされません。</translation>
+    </message>
+    <message>
+        <source>Packets between other nodes are no longer captured.</source>
+        <translation>ほかのノード間のパケットはキャプチャされなくなります。</translation>
+    </message>
+    <message>
+        <source>Off the ring, the chip is probably deaf for a moment whenever its lost-token timer fires. A shorter timer makes it miss more packets.</source>
+        <translation>リング外では、トークン喪失タイマーが満了するたびに、チップはおそらく一瞬受信できなくなります。タイマーを短くすると取りこぼしが増えます。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware may rely on the interrupt mask, whose first value cannot be read and so cannot be restored. Packets may stop arriving.</source>
+        <translation>アダプターのファームウェアが割り込みマスクに依存している可能性があります。元の値は読み出せないため、復元できません。パケットが届かなくなることがあります。</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 は読み出し専用です。</translation>
+    </message>
+    <message>
+        <source>Choose this from the commands.</source>
+        <translation>これはコマンドの中から選んでください。</translation>
+    </message>
+    <message>
+        <source>The undefined bits of %1 must stay 0.</source>
+        <translation>%1 の未定義ビットは 0 のままにする必要があります。</translation>
+    </message>
+    <message>
+        <source>The capture uses the RAM pointer.</source>
+        <translation>RAM ポインターはキャプチャが使用しています。</translation>
+    </message>
+    <message>
+        <source>The sub-address is chosen afresh for each access.</source>
+        <translation>サブアドレスはアクセスのたびに選択し直されます。</translation>
+    </message>
+    <message>
+        <source>The capture depends on command chaining staying as it is.</source>
+        <translation>キャプチャは、コマンドチェーンの設定が変わらないことを前提としています。</translation>
+    </message>
+    <message>
+        <source>The adapter reaches the RAM 8 bits at a time.</source>
+        <translation>アダプターは RAM に 8 ビット単位でアクセスします。</translation>
+    </message>
+    <message>
+        <source>Without EF, mapping finds nodes that do not exist.</source>
+        <translation>EF がないと、マップ作成で存在しないノードが検出されます。</translation>
+    </message>
+    <message>
+        <source>%1 is not a command of the %2.</source>
+        <translation>%1 は %2 のコマンドではありません。</translation>
+    </message>
+    <message>
+        <source>This command is only for command chaining, which is off.</source>
+        <translation>このコマンドはコマンドチェーン専用ですが、コマンドチェーンはオフです。</translation>
+    </message>
+    <message>
+        <source>The last half page has no room for a long packet, and long packets are on.</source>
+        <translation>ロングパケットがオンですが、最後の半ページにはロングパケットが収まりません。</translation>
+    </message>
+    <message>
+        <source>The capture works the receiver itself. After this command it may miss packets, or record an old one again, until it is restarted.</source>
+        <translation>受信部はキャプチャが自ら制御しています。このコマンドの後は、キャプチャを再開始するまで、パケットを取りこぼしたり古いパケットを再度記録したりすることがあります。</translation>
+    </message>
+    <message>
+        <source>The transmitter is off, so the packet would wait in the chip.</source>
+        <translation>送信部がオフのため、パケットはチップ内で待機したままになります。</translation>
+    </message>
+    <message>
+        <source>A packet is already waiting to go.</source>
+        <translation>すでに送信待ちのパケットがあります。</translation>
+    </message>
+    <message>
+        <source>Whatever that page holds is sent to the network, and is not recorded. If it is refused, the chip keeps trying until Disable Transmitter.</source>
+        <translation>そのページの内容が何であれネットワークに送信され、記録はされません。拒否された場合、チップは「送信禁止」まで再試行を続けます。</translation>
+    </message>
+    <message>
+        <source>The adapter then starts afresh with the capture&apos;s first settings, which takes some seconds. Packets in that time are not captured.</source>
+        <translation>その後アダプターはキャプチャ開始時の設定で起動し直します。これには数秒かかり、その間のパケットはキャプチャされません。</translation>
+    </message>
+    <message>
+        <source>Starting it again can make the network reconfigure, which stops all traffic for a moment.</source>
+        <translation>再起動するとネットワークが再構成され、すべての通信が一瞬停止することがあります。</translation>
+    </message>
+    <message>
+        <source>These settings of the profile were left out, because the adapter lacks them or the capture depends on them: %1.</source>
+        <translation>プロファイルの次の設定は、アダプターにないか、キャプチャが依存しているため除外しました: %1。</translation>
+    </message>
+    <message>
+        <source>That was not agreed to, so nothing was written.</source>
+        <translation>同意が得られなかったため、何も書き込みませんでした。</translation>
+    </message>
+    <message>
+        <source>The transmitter stays off.</source>
+        <translation>送信部はオフのままです。</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at %1 with %2 signalling.</source>
+        <translation>回線に信号はありますが、%1、%2 方式ではトークンがありません。</translation>
+    </message>
+    <message>
+        <source>Listening with the new settings</source>
+        <translation>新しい設定で受信中</translation>
+    </message>
+    <message>
+        <source>%1 did not keep its value: %2 was written and %3 read back.</source>
+        <translation>%1 が値を保持しませんでした。%2 を書き込みましたが、%3 が読み出されました。</translation>
+    </message>
+    <message>
+        <source>Not written: mapping is using the Tentative ID register.</source>
+        <translation>書き込みませんでした: マップ作成が仮 ID レジスタを使用中です。</translation>
+    </message>
+</context>
+<context>
+    <name>device/emulator</name>
+    <message>
+        <source>The adapter has left the USB.</source>
+        <translation>アダプターが USB から切断されました。</translation>
+    </message>
+    <message>
+        <source>The adapter refused request %1.</source>
+        <translation>アダプターが要求 %1 を拒否しました。</translation>
+    </message>
+    <message>
+        <source>No such device.</source>
+        <translation>そのようなデバイスはありません。</translation>
+    </message>
+    <message>
+        <source>The device is already open.</source>
+        <translation>デバイスはすでに開かれています。</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible</source>
+        <translation>エミュレーション時間を最高速で進めます</translation>
+    </message>
+</context>
+<context>
+    <name>device/net</name>
+    <message>
+        <source>A Linux card is on the ring while its interface is up. It shows packets and counts reconfigurations, but not which nodes take the token.</source>
+        <translation>Linux のカードは、インターフェースが起動している間リングに参加しています。パケットを表示し再構成を数えますが、どのノードがトークンを受け取るかはわかりません。</translation>
+    </message>
+    <message>
+        <source>The driver drops the packets of protocols that it has no module for, such as BACnet.</source>
+        <translation>ドライバーは、BACnet など、対応するモジュールがないプロトコルのパケットを破棄します。</translation>
+    </message>
+    <message>
+        <source>The interface %1 went down. Waiting for it to return</source>
+        <translation>インターフェース %1 が停止しました。復帰を待っています</translation>
+    </message>
+    <message>
+        <source>The card receives packets, but its driver passes none of them on.</source>
+        <translation>カードはパケットを受信していますが、ドライバーが 1 つも渡していません。</translation>
+    </message>
+    <message>
+        <source>The interface %1 has been removed. Check the card and its driver. Waiting for it to return</source>
+        <translation>インターフェース %1 が取り外されました。カードとドライバーを確認してください。復帰を待っています</translation>
+    </message>
+    <message>
+        <source>%1 Waiting for it to return</source>
+        <translation>%1 復帰を待っています</translation>
+    </message>
+    <message>
+        <source>The network interfaces cannot be listed: %1.</source>
+        <translation>ネットワークインターフェースを一覧できません: %1。</translation>
+    </message>
+    <message>
+        <source>“%1” is not between 1 MB and 1 GB.</source>
+        <translation>「%1」は 1 MB から 1 GB の範囲にありません。</translation>
+    </message>
+    <message>
+        <source>For net: the size of the kernel&apos;s capture buffer; 32MiB by default</source>
+        <translation>net 用: カーネルのキャプチャバッファーのサイズ。既定は 32MiB</translation>
+    </message>
+    <message>
+        <source>Only Linux has ARCNET network interfaces.</source>
+        <translation>ARCNET ネットワークインターフェースがあるのは Linux だけです。</translation>
+    </message>
+    <message>
+        <source>Check that the card&apos;s driver is loaded, for example with “sudo modprobe com20020-pci”.</source>
+        <translation>「sudo modprobe com20020-pci」などで、カードのドライバーが読み込まれていることを確認してください。</translation>
+    </message>
+    <message>
+        <source>Give one of these: %1.</source>
+        <translation>次のいずれかを指定してください: %1。</translation>
+    </message>
+    <message>
+        <source>This PC has no ARCNET interface.</source>
+        <translation>この PC には ARCNET インターフェースがありません。</translation>
+    </message>
+    <message>
+        <source>This PC has several ARCNET interfaces.</source>
+        <translation>この PC には ARCNET インターフェースが複数あります。</translation>
+    </message>
+    <message>
+        <source>There is no network interface called %1.</source>
+        <translation>%1 というネットワークインターフェースはありません。</translation>
+    </message>
+    <message>
+        <source>%1 is not an ARCNET interface.</source>
+        <translation>%1 は ARCNET インターフェースではありません。</translation>
+    </message>
+    <message>
+        <source>You have no permission to capture on %1.</source>
+        <translation>%1 でキャプチャする権限がありません。</translation>
+    </message>
+    <message>
+        <source>Allow it once with “sudo setcap cap_net_raw+ep %1”, and start the program again.</source>
+        <translation>「sudo setcap cap_net_raw+ep %1」で一度許可してから、プログラムを起動し直してください。</translation>
+    </message>
+    <message>
+        <source>The interface %1 is down.</source>
+        <translation>インターフェース %1 は停止しています。</translation>
+    </message>
+    <message>
+        <source>Bring it up with “sudo ip link set %1 up”. The card then joins the ring, so check its node ID and data rate first.</source>
+        <translation>「sudo ip link set %1 up」で起動してください。カードはリングに参加するため、先にノード ID と通信速度を確認してください。</translation>
+    </message>
+    <message>
+        <source>No ARCNET protocol module is loaded, so the driver of %1 drops every packet.</source>
+        <translation>ARCNET のプロトコルモジュールが読み込まれていないため、%1 のドライバーはすべてのパケットを破棄します。</translation>
+    </message>
+    <message>
+        <source>Ready. The card is on the ring as node %1.</source>
+        <translation>準備完了。カードはノード %1 としてリングに参加しています。</translation>
+    </message>
+    <message>
+        <source>Ready.</source>
+        <translation>準備完了。</translation>
+    </message>
+    <message>
+        <source>ARCNET interface</source>
+        <translation>ARCNET インターフェース</translation>
+    </message>
+    <message>
+        <source>ARCNET interface %1</source>
+        <translation>ARCNET インターフェース %1</translation>
+    </message>
+    <message>
+        <source>Load the module that takes all packets with “sudo modprobe arc-rawmode”.</source>
+        <translation>「sudo modprobe arc-rawmode」で、すべてのパケットを受け取るモジュールを読み込んでください。</translation>
+    </message>
+    <message>
+        <source>libpcap cannot capture on %1: %2.</source>
+        <translation>libpcap は %1 でキャプチャできません: %2。</translation>
+    </message>
+    <message>
+        <source>it delivers link type %1, not 129</source>
+        <translation>リンクタイプが 129 ではなく %1 です</translation>
+    </message>
+</context>
+<context>
+    <name>device/pipe</name>
+    <message>
+        <source>standard input</source>
+        <translation>標準入力</translation>
+    </message>
+    <message>
+        <source>Waiting for the first record on standard input</source>
+        <translation>標準入力からの最初のレコードを待っています</translation>
+    </message>
+    <message>
+        <source>The program that writes the pipe cuts packets short, so they are recorded shorter than they were. Give tcpdump “-s 0”.</source>
+        <translation>パイプに書き込むプログラムがパケットを切り詰めているため、実際より短く記録されます。tcpdump に「-s 0」を指定してください。</translation>
+    </message>
+    <message>
+        <source>Standard input</source>
+        <translation>標準入力</translation>
+    </message>
+    <message>
+        <source>Pipe a capture to it: tcpdump -i arc0 -U -w - | arcscope-cli capture -d -</source>
+        <translation>キャプチャをパイプで渡してください: tcpdump -i arc0 -U -w - | arcscope-cli capture -d -</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>「%1」はデバイス名ではありません。</translation>
+    </message>
+    <message>
+        <source>“-d -” reads standard input, which is a terminal.</source>
+        <translation>「-d -」は標準入力を読み取りますが、標準入力が端末です。</translation>
+    </message>
+</context>
+<context>
+    <name>device/providers</name>
+    <message>
+        <source>The source “%1” takes no %2.</source>
+        <translation>ソース「%1」には %2 を指定できません。</translation>
+    </message>
+    <message>
+        <source>These sources do: %1.</source>
+        <translation>指定できるソース: %1。</translation>
+    </message>
+    <message>
+        <source>The source “%1” cannot send packets.</source>
+        <translation>ソース「%1」はパケットを送信できません。</translation>
+    </message>
+    <message>
+        <source>The source “%1” gives no access to a controller&apos;s registers.</source>
+        <translation>ソース「%1」ではコントローラーのレジスタにアクセスできません。</translation>
+    </message>
+    <message>
+        <source>The source “%1” does not see single frames.</source>
+        <translation>ソース「%1」からは個々のフレームが見えません。</translation>
+    </message>
+    <message>
+        <source>The source “%1” does not see which nodes are on the ring.</source>
+        <translation>ソース「%1」からは、どのノードがリング上にあるかが見えません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>「%1」はデバイス名ではありません。</translation>
+    </message>
+    <message>
+        <source>Give one of these: %1. “arcscope-cli devices” lists them.</source>
+        <translation>次のいずれかを指定してください: %1。「arcscope-cli devices」で一覧できます。</translation>
+    </message>
+    <message>
+        <source>These sources can: %1.</source>
+        <translation>対応しているソース: %1。</translation>
+    </message>
+</context>
+<context>
+    <name>device/source</name>
+    <message>
+        <source>Data &amp;rate</source>
+        <translation>通信速度(&amp;R)</translation>
+    </message>
+    <message>
+        <source>For net and -, it only states the rate, so that the load can be worked out</source>
+        <translation>net と - では、負荷を計算できるように通信速度を示すだけです</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>This changes nothing on the network. The load can only be worked out when the rate is known.</source>
+        <translation>ネットワークには何も影響しません。負荷は通信速度がわかっている場合にだけ計算できます。</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1 (エミュレート)</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>成立</translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation>不成立</translation>
+    </message>
+    <message>
+        <source>Not tried</source>
+        <translation>未実施</translation>
+    </message>
+    <message>
+        <source>The test ended early. %1</source>
+        <translation>テストは途中で終了しました。%1</translation>
+    </message>
+    <message>
+        <source>USB transcript (seconds, endpoint, bytes), which may hold packets from the network:</source>
+        <translation>USB 通信ログ (秒、エンドポイント、バイト列)。ネットワークのパケットが含まれることがあります:</translation>
+    </message>
+    <message>
+        <source>This source only listens, and takes no commands.</source>
+        <translation>このソースは受信専用で、コマンドを受け付けません。</translation>
+    </message>
+    <message>
+        <source>This source has no self-test.</source>
+        <translation>このソースにはセルフテストがありません。</translation>
     </message>
     <message>
         <source>Passive</source>
@@ -5915,12 +6408,250 @@
         <translation>再構成を 1 回起こし、その後はリングの一員となって送信できます。</translation>
     </message>
     <message>
-        <source>Give --mode with one of these:</source>
-        <translation>--mode に次のいずれかを指定してください:</translation>
+        <source>%1 as node %2</source>
+        <translation>%1 (ノード %2)</translation>
     </message>
     <message>
-        <source>A real adapter needs a mode, which decides what it does to the network.</source>
-        <translation>実機のアダプターにはモードの指定が必要です。モードによってネットワークへの影響が決まります。</translation>
+        <source>joined as %1</source>
+        <translation>%1 として参加済み</translation>
+    </message>
+    <message>
+        <source>joining as %1</source>
+        <translation>%1 として参加中</translation>
+    </message>
+    <message>
+        <source>join as %1</source>
+        <translation>%1 として参加</translation>
+    </message>
+</context>
+<context>
+    <name>device/usb</name>
+    <message>
+        <source>The bytes at %1 to %2 go outside the adapter&apos;s internal RAM, which is 0x0000 to 0x3FFF and 0xE000 to 0xE1FF.</source>
+        <translation>%1 ～ %2 のバイトが、アダプターの内部 RAM (0x0000 ～ 0x3FFF と 0xE000 ～ 0xE1FF) の範囲外です。</translation>
+    </message>
+    <message>
+        <source>Is this firmware for a USB22?</source>
+        <translation>これは USB22 用のファームウェアですか?</translation>
+    </message>
+    <message>
+        <source>The firmware is empty.</source>
+        <translation>ファームウェアが空です。</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: it has nothing at 0x0000, where the processor starts.</source>
+        <translation>ファームウェアが不完全です。プロセッサーが実行を開始する 0x0000 に何もありません。</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: bytes are missing at %1.</source>
+        <translation>ファームウェアが不完全です。%1 のバイトが欠けています。</translation>
+    </message>
+    <message>
+        <source>no bytes</source>
+        <translation>0 バイト</translation>
+    </message>
+    <message>
+        <source>The file is damaged; get a fresh copy.</source>
+        <translation>ファイルが破損しています。入手し直してください。</translation>
+    </message>
+    <message>
+        <source>The line does not start with a colon.</source>
+        <translation>行がコロンで始まっていません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a hexadecimal digit.</source>
+        <translation>「%1」は 16 進数字ではありません。</translation>
+    </message>
+    <message>
+        <source>The checksum is %1, and the record&apos;s bytes call for %2.</source>
+        <translation>チェックサムは %1 ですが、レコードのバイト列からは %2 のはずです。</translation>
+    </message>
+    <message>
+        <source>More records follow the end-of-file record.</source>
+        <translation>ファイル終端レコードの後にもレコードがあります。</translation>
+    </message>
+    <message>
+        <source>If two files were joined, import the firmware&apos;s alone.</source>
+        <translation>2 つのファイルを連結した場合は、ファームウェアのファイルだけをインポートしてください。</translation>
+    </message>
+    <message>
+        <source>Intel HEX has no record type %1.</source>
+        <translation>Intel HEX にレコードタイプ %1 はありません。</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: the end-of-file record is missing.</source>
+        <translation>ファームウェアが不完全です。ファイル終端レコードがありません。</translation>
+    </message>
+    <message>
+        <source>The file was cut short; get a fresh copy.</source>
+        <translation>ファイルが途中で切れています。入手し直してください。</translation>
+    </message>
+    <message>
+        <source>An address record must hold two bytes.</source>
+        <translation>アドレスレコードは 2 バイトである必要があります。</translation>
+    </message>
+    <message>
+        <source>The record at %1 overlaps an earlier one.</source>
+        <translation>%1 のレコードが、前のレコードと重なっています。</translation>
+    </message>
+    <message>
+        <source>The adapter did not take USB request %1: %2</source>
+        <translation>アダプターが USB 要求 %1 を受け付けませんでした: %2</translation>
+    </message>
+    <message>
+        <source>The request before frame %1 is missing.</source>
+        <translation>フレーム %1 の前の要求がありません。</translation>
+    </message>
+    <message>
+        <source>Frame %1 loads part of the firmware outside the adapter&apos;s internal RAM.</source>
+        <translation>フレーム %1 は、ファームウェアの一部をアダプターの内部 RAM の範囲外にロードしています。</translation>
+    </message>
+    <message>
+        <source>Frame %1 was recorded only in part, so the firmware is incomplete.</source>
+        <translation>フレーム %1 が一部しか記録されていないため、ファームウェアは不完全です。</translation>
+    </message>
+    <message>
+        <source>The recording begins after the loading did, so the firmware is incomplete.</source>
+        <translation>記録がロードの開始後に始まっているため、ファームウェアは不完全です。</translation>
+    </message>
+    <message>
+        <source>The adapter refused the bytes in frame %1, so the firmware is incomplete.</source>
+        <translation>アダプターがフレーム %1 のバイト列を拒否したため、ファームウェアは不完全です。</translation>
+    </message>
+    <message>
+        <source>The recording ends before the loading does, so the firmware is incomplete.</source>
+        <translation>記録がロードの完了前に終わっているため、ファームウェアは不完全です。</translation>
+    </message>
+    <message>
+        <source>The recording is incomplete: it holds the loader, but not the firmware that follows it.</source>
+        <translation>記録が不完全です。ローダーはありますが、その後に続くファームウェアがありません。</translation>
+    </message>
+    <message>
+        <source>No firmware is loaded in this recording.</source>
+        <translation>この記録ではファームウェアがロードされていません。</translation>
+    </message>
+    <message>
+        <source>The only firmware in this recording goes to another vendor&apos;s device.</source>
+        <translation>この記録にあるファームウェアは、ほかのベンダーのデバイス向けのものだけです。</translation>
+    </message>
+    <message>
+        <source>Start recording on a PC with the vendor&apos;s driver, plug the adapter in, and stop ten seconds later.</source>
+        <translation>ベンダーのドライバーが入った PC で記録を開始し、アダプターを接続して、10 秒後に停止してください。</translation>
+    </message>
+    <message>
+        <source>Routine transfers left out: %1</source>
+        <translation>省略した定常的な転送: %1</translation>
+    </message>
+    <message>
+        <source>The file is cut off.</source>
+        <translation>ファイルが途中で切れています。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read to its end: %1.</source>
+        <translation>ファイルを最後まで読み取れません: %1。</translation>
+    </message>
+    <message>
+        <source>This is a recording of %1, not of USB.</source>
+        <translation>これは USB ではなく %1 の記録です。</translation>
+    </message>
+    <message>
+        <source>In Wireshark, record on a USBPcap or usbmon interface.</source>
+        <translation>Wireshark で USBPcap または usbmon のインターフェースを使って記録してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) at %1 to %2</source>
+        <translation>
+            <numerusform>%1 ～ %2 の %n バイト</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The record has %n digit(s), and its length calls for %1.</source>
+        <translation>
+            <numerusform>レコードは %n 桁ですが、長さの値からは %1 桁のはずです。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>device/usb22</name>
+    <message>
+        <source>Copy Arcscope&apos;s udev rule, resources/udev/70-arcscope.rules, to /etc/udev/rules.d and plug the adapter in again. Over a remote login, also join the group plugdev.</source>
+        <translation>Arcscope の udev ルール resources/udev/70-arcscope.rules を /etc/udev/rules.d にコピーし、アダプターを接続し直してください。リモートログインの場合は、plugdev グループにも参加してください。</translation>
+    </message>
+    <message>
+        <source>Close any other program that uses it, and check that libusb has a driver for it.</source>
+        <translation>アダプターを使用しているほかのプログラムを終了し、libusb 用のドライバーがあることを確認してください。</translation>
+    </message>
+    <message>
+        <source>You have no permission to open the USB22 at port %1.</source>
+        <translation>ポート %1 の USB22 を開く権限がありません。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 is in use elsewhere.</source>
+        <translation>ポート %1 の USB22 はほかで使用中です。</translation>
+    </message>
+    <message>
+        <source>Stop the other capture, or close the program or virtual machine that has the adapter.</source>
+        <translation>ほかのキャプチャを停止するか、アダプターを使用しているプログラムや仮想マシンを終了してください。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 has been unplugged.</source>
+        <translation>ポート %1 の USB22 が取り外されました。</translation>
+    </message>
+    <message>
+        <source>Plug it in again.</source>
+        <translation>接続し直してください。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 cannot be opened: %2</source>
+        <translation>ポート %1 の USB22 を開けません: %2</translation>
+    </message>
+    <message>
+        <source>Plug it in again, or try another port or cable.</source>
+        <translation>接続し直すか、別のポートやケーブルを試してください。</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter was found.</source>
+        <translation>USB22 アダプターが見つかりません。</translation>
+    </message>
+    <message>
+        <source>Plug one in, or try the emulated network, which is the device “emu”.</source>
+        <translation>アダプターを接続するか、エミュレートされたネットワーク (デバイス「emu」) を試してください。</translation>
+    </message>
+    <message>
+        <source>%1 USB22 adapters are plugged in.</source>
+        <translation>USB22 アダプターが %1 台接続されています。</translation>
+    </message>
+    <message>
+        <source>Choose one by its port: %1.</source>
+        <translation>ポートで 1 台を指定してください: %1。</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter was found at port %1.</source>
+        <translation>ポート %1 に USB22 アダプターが見つかりません。</translation>
+    </message>
+    <message>
+        <source>Plug it in there, or choose from: %1.</source>
+        <translation>そこに接続するか、次から選んでください: %1。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 has no firmware.</source>
+        <translation>ポート %1 の USB22 にファームウェアがありません。</translation>
+    </message>
+    <message>
+        <source>Import the vendor&apos;s firmware once, on the start page or with “arcscope-cli firmware import FILE”. The file is Intel HEX, or a Wireshark USB recording of the adapter being plugged into a PC that has the vendor&apos;s driver.</source>
+        <translation>スタートページか「arcscope-cli firmware import FILE」で、ベンダーのファームウェアを一度インポートしてください。ファイルは Intel HEX か、ベンダーのドライバーが入った PC にアダプターを接続したときの Wireshark の USB 記録です。</translation>
+    </message>
+    <message>
+        <source>The device at port %1 is not a USB22 that waits for firmware.</source>
+        <translation>ポート %1 のデバイスは、ファームウェア待ちの USB22 ではありません。</translation>
+    </message>
+    <message>
+        <source>The firmware could not be loaded at port %1. %2</source>
+        <translation>ポート %1 でファームウェアをロードできませんでした。%2</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in again.</source>
+        <translation>アダプターを接続し直してください。</translation>
     </message>
     <message>
         <source>This adapter transmits with %1 signalling, which would disturb a %2 network. Nothing was transmitted.</source>
@@ -5935,8 +6666,8 @@
         <translation>アダプターを起動中</translation>
     </message>
     <message>
-        <source>Assuming timeouts ×%1 and %2 signalling, which cannot be heard.</source>
-        <translation>タイムアウト ×%1、信号方式 %2 と仮定します。これらは受信からは判別できません。</translation>
+        <source>Assuming timeouts ×%1 and %2 signalling. The adapter cannot detect these settings.</source>
+        <translation>タイムアウト ×%1、信号方式 %2 と仮定します。アダプターはこれらの設定を検出できません。</translation>
     </message>
     <message>
         <source>This adapter gives no access to its chip before it has been started.</source>
@@ -6007,16 +6738,232 @@
         <translation>ほかのノード間のパケットが 10 s の間届いていません。通信があるはずなら、ファームウェアが転送していない可能性があります。パッシブモードを試すか、セルフテストを実行してください。</translation>
     </message>
     <message>
-        <source>The adapter is unplugged. Waiting for it to return</source>
-        <translation>アダプターが取り外されています。再接続を待っています</translation>
+        <source>The file is empty.</source>
+        <translation>ファイルが空です。</translation>
     </message>
     <message>
-        <source>The capture has ended.</source>
-        <translation>キャプチャは終了しました。</translation>
+        <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
+        <translation>USB22 用の Intel HEX でも Wireshark の記録でもありません。</translation>
     </message>
     <message>
-        <source>Mapping the ring</source>
-        <translation>リングのマップを作成中</translation>
+        <source>Give the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
+        <translation>ファームウェアの .hex ファイルか、アダプター接続時の USB の記録 (.pcap または .pcapng) を指定してください。</translation>
+    </message>
+    <message>
+        <source>The imported firmware cannot be used. %1</source>
+        <translation>インポート済みのファームウェアは使用できません。%1</translation>
+    </message>
+    <message>
+        <source>Import it again.</source>
+        <translation>インポートし直してください。</translation>
+    </message>
+    <message>
+        <source>Nothing was transmitted.</source>
+        <translation>何も送信していません。</translation>
+    </message>
+    <message>
+        <source>The line is silent: no node is transmitting.</source>
+        <translation>回線は無信号です。送信しているノードがありません。</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at %1, and the adapter&apos;s clock stays at that rate until it loses power.</source>
+        <translation>回線に信号はありますが、%1 ではトークンがありません。アダプターのクロックは電源が切れるまでこの速度のままです。</translation>
+    </message>
+    <message>
+        <source>Replug the adapter and retry. For a 5 Mbit/s network, give --rate 5M.</source>
+        <translation>アダプターを接続し直して再試行してください。5 Mbit/s のネットワークでは --rate 5M を指定してください。</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at any rate that can be found by listening.</source>
+        <translation>回線に信号はありますが、受信で検出できるどの速度でもトークンがありません。</translation>
+    </message>
+    <message>
+        <source>If the network runs at 5 Mbit/s, replug the adapter and give --rate 5M. Otherwise check the signalling, the termination and the polarity of the pair.</source>
+        <translation>ネットワークが 5 Mbit/s の場合は、アダプターを接続し直して --rate 5M を指定してください。それ以外の場合は、信号方式、終端、ペア線の極性を確認してください。</translation>
+    </message>
+    <message>
+        <source>Replug the adapter before another try.</source>
+        <translation>再試行の前にアダプターを接続し直してください。</translation>
+    </message>
+    <message>
+        <source>The data rate %1 is probably wrong: the line is active, but has no token at that rate, nor at any up to 2.5 Mbit/s.</source>
+        <translation>通信速度 %1 はおそらく誤りです。回線に信号はありますが、その速度でも、2.5 Mbit/s までのどの速度でもトークンがありません。</translation>
+    </message>
+    <message>
+        <source>The network may run at 5 or 10 Mbit/s, or with other signalling.</source>
+        <translation>ネットワークが 5 または 10 Mbit/s か、別の信号方式で動作している可能性があります。</translation>
+    </message>
+    <message>
+        <source>After a reset, the chip&apos;s status was not as its datasheet says.</source>
+        <translation>リセット後のチップのステータスがデータシートと異なっていました。</translation>
+    </message>
+    <message>
+        <source>The chip did not write its signature to RAM when it woke.</source>
+        <translation>チップが起動時にシグネチャを RAM に書き込みませんでした。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s clock is set for %1, and cannot change to the data rate %2 until it loses power.</source>
+        <translation>アダプターのクロックは %1 用に設定されており、電源が切れるまで通信速度 %2 に変更できません。</translation>
+    </message>
+    <message>
+        <source>Replug the adapter and retry.</source>
+        <translation>アダプターを接続し直して再試行してください。</translation>
+    </message>
+    <message>
+        <source>The data rate %1 is wrong: the network runs at %2.</source>
+        <translation>通信速度 %1 は誤りです。ネットワークは %2 で動作しています。</translation>
+    </message>
+    <message>
+        <source>Give --rate %1, or leave the rate to be found.</source>
+        <translation>--rate %1 を指定するか、速度を自動検出にしてください。</translation>
+    </message>
+    <message>
+        <source>Check the cable and that the network has power. To wait for it to come alive, give --wait.</source>
+        <translation>ケーブルと、ネットワークの電源が入っていることを確認してください。動き出すまで待つには --wait を指定してください。</translation>
+    </message>
+    <message>
+        <source>The rate and the node ID could not be checked.</source>
+        <translation>速度とノード ID を確認できませんでした。</translation>
+    </message>
+    <message>
+        <source>The capture is waiting for it to come alive.</source>
+        <translation>キャプチャは回線が動き出すのを待っています。</translation>
+    </message>
+    <message>
+        <source>The line is silent. Waiting for it to come alive</source>
+        <translation>回線は無信号です。動き出すのを待っています</translation>
+    </message>
+    <message>
+        <source>The line has no token. Waiting for one</source>
+        <translation>回線にトークンがありません。トークンを待っています</translation>
+    </message>
+    <message>
+        <source>Checking the chip</source>
+        <translation>チップを確認中</translation>
+    </message>
+    <message>
+        <source>Node ID %1 is taken: another node is already using it.</source>
+        <translation>ノード ID %1 は使用中です。ほかのノードがすでに使用しています。</translation>
+    </message>
+    <message>
+        <source>Give another --id, or leave a free one to be found.</source>
+        <translation>別の --id を指定するか、空き ID を自動検出させてください。</translation>
+    </message>
+    <message>
+        <source>All 255 node IDs are taken.</source>
+        <translation>255 個のノード ID がすべて使用中です。</translation>
+    </message>
+    <message>
+        <source>Use passive mode.</source>
+        <translation>パッシブモードを使用してください。</translation>
+    </message>
+    <message>
+        <source>All 255 node IDs are taken. Packets from node %1 may be missed.</source>
+        <translation>255 個のノード ID がすべて使用中です。ノード %1 からのパケットを取りこぼすことがあります。</translation>
+    </message>
+    <message>
+        <source>No node was seen to take the token. If one node is alone on the line, its ID cannot be detected, and might be %1 too.</source>
+        <translation>トークンを受け取るノードは確認されませんでした。回線上にノードが 1 台だけの場合、その ID は検出できず、同じ %1 かもしれません。</translation>
+    </message>
+    <message>
+        <source>Required for usb; join by default for emu</source>
+        <translation>usb では必須。emu の既定は join</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>モード</translation>
+    </message>
+    <message>
+        <source>What the adapter may do to the network</source>
+        <translation>アダプターに許可するネットワークへの動作</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file, or the name of a preset, to apply. The other options override it</source>
+        <translation>適用するプロファイルのファイル、またはプリセット名。ほかのオプションが優先されます</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID; by default a free one is found</source>
+        <translation>アダプターのノード ID。既定では空き ID を自動検出</translation>
+    </message>
+    <message>
+        <source>Node &amp;ID</source>
+        <translation>ノード ID(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Find a free one</source>
+        <translation>空きを自動検出</translation>
+    </message>
+    <message>
+        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
+        <translation>ネットワークの延長タイムアウト: 1 (既定)、4、8、16</translation>
+    </message>
+    <message>
+        <source>&amp;Timeouts</source>
+        <translation>タイムアウト(&amp;T)</translation>
+    </message>
+    <message>
+        <source>The adapter cannot detect the network&apos;s timeout setting. It must match the other nodes&apos;.</source>
+        <translation>アダプターはネットワークのタイムアウト設定を検出できません。ほかのノードと一致させる必要があります。</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>標準</translation>
+    </message>
+    <message>
+        <source>Extended × %1</source>
+        <translation>延長 × %1</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
+        <translation>backplane または dipulse。既定はアダプターのモデルの方式</translation>
+    </message>
+    <message>
+        <source>Si&amp;gnalling</source>
+        <translation>信号方式(&amp;G)</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model uses</source>
+        <translation>アダプターのモデルに従う</translation>
+    </message>
+    <message>
+        <source>Backplane</source>
+        <translation>バックプレーン</translation>
+    </message>
+    <message>
+        <source>Dipulse</source>
+        <translation>ダイパルス</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
+        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M、auto (既定) のいずれか</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>受信して自動検出</translation>
+    </message>
+    <message>
+        <source>On a silent line, wait instead of giving up</source>
+        <translation>回線が無信号でも中止せずに待ちます</translation>
+    </message>
+    <message>
+        <source>If the line is silent, &amp;wait for it to come alive</source>
+        <translation>回線が無信号なら動き出すまで待つ(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Give --mode with one of these:</source>
+        <translation>--mode に次のいずれかを指定してください:</translation>
+    </message>
+    <message>
+        <source>A real adapter needs a mode, which decides what it does to the network.</source>
+        <translation>実機のアダプターにはモードの指定が必要です。モードによってネットワークへの影響が決まります。</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>「%1」はデバイス名ではありません。</translation>
+    </message>
+    <message>
+        <source>Give usb, or usb:BUS-PORT such as usb:1-4. “arcscope-cli devices” lists them.</source>
+        <translation>usb、または usb:1-4 のような usb:BUS-PORT を指定してください。「arcscope-cli devices」で一覧できます。</translation>
     </message>
     <message>
         <source>Loading the adapter&apos;s firmware</source>
@@ -6031,20 +6978,24 @@
         <translation>接続し直してください。解決しない場合は、ファームウェアをインポートし直してください。</translation>
     </message>
     <message>
-        <source>The adapter is not on the ring, so it cannot probe.</source>
-        <translation>アダプターがリング上にないため、プローブできません。</translation>
+        <source>USB22</source>
+        <translation>USB22</translation>
     </message>
     <message>
-        <source>Start it in join mode.</source>
-        <translation>参加モードで開始してください。</translation>
+        <source>USB22 at port %1</source>
+        <translation>ポート %1 の USB22</translation>
     </message>
     <message>
-        <source>The RAM cannot be read while the adapter&apos;s firmware uses its pointer.</source>
-        <translation>アダプターのファームウェアがポインターを使用している間は、RAM を読み出せません。</translation>
+        <source>Ready. Its firmware is loaded when it is first used.</source>
+        <translation>使用可能です。ファームウェアは初回使用時にロードされます。</translation>
     </message>
     <message>
-        <source>Use passive mode.</source>
-        <translation>パッシブモードを使用してください。</translation>
+        <source>Ready, with backplane signalling.</source>
+        <translation>使用可能です (バックプレーン方式)。</translation>
+    </message>
+    <message>
+        <source>Ready, with dipulse signalling.</source>
+        <translation>使用可能です (ダイパルス方式)。</translation>
     </message>
     <message>
         <source>Before Init, the chip is ours alone</source>
@@ -6215,723 +7166,12 @@
         <translation>Init 前のチップにアクセスできる必要があります。</translation>
     </message>
     <message>
-        <source>Holds</source>
-        <translation>成立</translation>
+        <source>The capture has ended.</source>
+        <translation>キャプチャは終了しました。</translation>
     </message>
     <message>
-        <source>Broken</source>
-        <translation>不成立</translation>
-    </message>
-    <message>
-        <source>Not tried</source>
-        <translation>未実施</translation>
-    </message>
-    <message>
-        <source>The test ended early. %1</source>
-        <translation>テストは途中で終了しました。%1</translation>
-    </message>
-    <message>
-        <source>USB transcript (seconds, endpoint, bytes), which may hold packets from the network:</source>
-        <translation>USB 通信ログ (秒、エンドポイント、バイト列)。ネットワークのパケットが含まれることがあります:</translation>
-    </message>
-    <message>
-        <source>Ready. Its firmware is loaded when it is first used.</source>
-        <translation>使用可能です。ファームウェアは初回使用時にロードされます。</translation>
-    </message>
-    <message>
-        <source>Ready, with backplane signalling.</source>
-        <translation>使用可能です (バックプレーン方式)。</translation>
-    </message>
-    <message>
-        <source>Ready, with dipulse signalling.</source>
-        <translation>使用可能です (ダイパルス方式)。</translation>
-    </message>
-    <message>
-        <source>USB22 at port %1</source>
-        <translation>ポート %1 の USB22</translation>
-    </message>
-    <message>
-        <source>“%1” is not the name of a device.</source>
-        <translation>「%1」はデバイス名ではありません。</translation>
-    </message>
-    <message>
-        <source>Give usb, usb:BUS-PORT (such as usb:1-4), emu, emu:NAME or emu:FILE.toml. “arcscope-cli devices” lists them.</source>
-        <translation>usb、usb:BUS-PORT (usb:1-4 など)、emu、emu:NAME、emu:FILE.toml のいずれかを指定してください。「arcscope-cli devices」で一覧を表示できます。</translation>
-    </message>
-    <message>
-        <source>Nothing was transmitted.</source>
-        <translation>何も送信していません。</translation>
-    </message>
-    <message>
-        <source>The line is silent: no node is transmitting.</source>
-        <translation>回線は無信号です。送信しているノードがありません。</translation>
-    </message>
-    <message>
-        <source>The line is active, but has no token at %1, and the adapter&apos;s clock stays at that rate until it loses power.</source>
-        <translation>回線に信号はありますが、%1 ではトークンがありません。アダプターのクロックは電源が切れるまでこの速度のままです。</translation>
-    </message>
-    <message>
-        <source>Replug the adapter and retry. For a 5 Mbit/s network, give --rate 5M.</source>
-        <translation>アダプターを接続し直して再試行してください。5 Mbit/s のネットワークでは --rate 5M を指定してください。</translation>
-    </message>
-    <message>
-        <source>The line is active, but has no token at any rate that can be found by listening.</source>
-        <translation>回線に信号はありますが、受信で検出できるどの速度でもトークンがありません。</translation>
-    </message>
-    <message>
-        <source>If the network runs at 5 Mbit/s, replug the adapter and give --rate 5M. Otherwise check the signalling, the termination and the polarity of the pair.</source>
-        <translation>ネットワークが 5 Mbit/s の場合は、アダプターを接続し直して --rate 5M を指定してください。それ以外の場合は、信号方式、終端、ペア線の極性を確認してください。</translation>
-    </message>
-    <message>
-        <source>Replug the adapter before another try.</source>
-        <translation>再試行の前にアダプターを接続し直してください。</translation>
-    </message>
-    <message>
-        <source>The data rate %1 is probably wrong: the line is active, but has no token at that rate, nor at any up to 2.5 Mbit/s.</source>
-        <translation>通信速度 %1 はおそらく誤りです。回線に信号はありますが、その速度でも、2.5 Mbit/s までのどの速度でもトークンがありません。</translation>
-    </message>
-    <message>
-        <source>The network may run at 5 or 10 Mbit/s, or with other signalling.</source>
-        <translation>ネットワークが 5 または 10 Mbit/s か、別の信号方式で動作している可能性があります。</translation>
-    </message>
-    <message>
-        <source>After a reset, the chip&apos;s status was not as its datasheet says.</source>
-        <translation>リセット後のチップのステータスがデータシートと異なっていました。</translation>
-    </message>
-    <message>
-        <source>The chip did not write its signature to RAM when it woke.</source>
-        <translation>チップが起動時にシグネチャを RAM に書き込みませんでした。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s clock is set for %1, and cannot change to the data rate %2 until it loses power.</source>
-        <translation>アダプターのクロックは %1 用に設定されており、電源が切れるまで通信速度 %2 に変更できません。</translation>
-    </message>
-    <message>
-        <source>Replug the adapter and retry.</source>
-        <translation>アダプターを接続し直して再試行してください。</translation>
-    </message>
-    <message>
-        <source>The data rate %1 is wrong: the network runs at %2.</source>
-        <translation>通信速度 %1 は誤りです。ネットワークは %2 で動作しています。</translation>
-    </message>
-    <message>
-        <source>Give --rate %1, or leave the rate to be found.</source>
-        <translation>--rate %1 を指定するか、速度を自動検出にしてください。</translation>
-    </message>
-    <message>
-        <source>Check the cable and that the network has power. To wait for it to come alive, give --wait.</source>
-        <translation>ケーブルと、ネットワークの電源が入っていることを確認してください。動き出すまで待つには --wait を指定してください。</translation>
-    </message>
-    <message>
-        <source>The rate and the node ID could not be checked.</source>
-        <translation>速度とノード ID を確認できませんでした。</translation>
-    </message>
-    <message>
-        <source>The capture is waiting for it to come alive.</source>
-        <translation>キャプチャは回線が動き出すのを待っています。</translation>
-    </message>
-    <message>
-        <source>The line is silent. Waiting for it to come alive</source>
-        <translation>回線は無信号です。動き出すのを待っています</translation>
-    </message>
-    <message>
-        <source>The line has no token. Waiting for one</source>
-        <translation>回線にトークンがありません。トークンを待っています</translation>
-    </message>
-    <message>
-        <source>Checking the chip</source>
-        <translation>チップを確認中</translation>
-    </message>
-    <message>
-        <source>Node ID %1 is taken: another node is already using it.</source>
-        <translation>ノード ID %1 は使用中です。ほかのノードがすでに使用しています。</translation>
-    </message>
-    <message>
-        <source>Give another --id, or leave a free one to be found.</source>
-        <translation>別の --id を指定するか、空き ID を自動検出させてください。</translation>
-    </message>
-    <message>
-        <source>All 255 node IDs are taken.</source>
-        <translation>255 個のノード ID がすべて使用中です。</translation>
-    </message>
-    <message>
-        <source>All 255 node IDs are taken. Packets from node %1 may be missed.</source>
-        <translation>255 個のノード ID がすべて使用中です。ノード %1 からのパケットを取りこぼすことがあります。</translation>
-    </message>
-    <message>
-        <source>No node was seen to take the token. If one node is alone on the line, its ID cannot be heard, and might be %1 too.</source>
-        <translation>トークンを受け取るノードは確認されませんでした。回線上にノードが 1 台だけの場合、その ID は受信からはわからず、同じ %1 かもしれません。</translation>
-    </message>
-</context>
-<context>
-    <name>device/controller</name>
-    <message>
-        <source>a ring is running</source>
-        <translation>リング動作中</translation>
-    </message>
-    <message>
-        <source>silent</source>
-        <translation>無信号</translation>
-    </message>
-    <message>
-        <source>active, but with no token</source>
-        <translation>信号あり、トークンなし</translation>
-    </message>
-    <message>
-        <source>one node invites, and nobody answers</source>
-        <translation>1 台が送信勧誘中、応答なし</translation>
-    </message>
-    <message>
-        <source>nobody answers the adapter</source>
-        <translation>アダプターへの応答なし</translation>
-    </message>
-    <message>
-        <source>Checking that node ID %1 is free</source>
-        <translation>ノード ID %1 が空いているか確認中</translation>
-    </message>
-    <message>
-        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
-        <translation>リング外で、アダプター自身のトークン喪失タイマーが満了したのと同時に再構成が報告されました。このような報告はアダプター自身が原因の可能性があるため、除外します。</translation>
-    </message>
-    <message>
-        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
-        <translation>1 回の再構成の間に、回線が何度もアイドルになったように見えました。ネットワークのタイムアウトがアダプターより長いと考えられます。ノードと同じ値に設定してください。</translation>
-    </message>
-    <message>
-        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
-        <translation>アダプターが自身の ID にトークンを渡し続けたため、リングを離脱し、現在は受信のみを行っています。アダプターのタイムアウトがネットワークより長いか、別のノードが同じ ID を使っています。</translation>
-    </message>
-    <message>
-        <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
-        <translation>アダプターが再構成を %1 回連続で引き起こしたため、リングから離脱し、現在は受信のみ行っています。おそらくタイムアウトがネットワークと異なるか、受信または送信ができていません。タイムアウトと配線を確認してください。</translation>
-    </message>
-    <message>
-        <source>The ring cannot be mapped: this adapter&apos;s firmware clears the bits that mapping needs.</source>
-        <translation>リングのマップを作成できません。このアダプターのファームウェアが、マップ作成に必要なビットをクリアします。</translation>
-    </message>
-    <message>
-        <source>Use passive mode for a map.</source>
-        <translation>マップにはパッシブモードを使用してください。</translation>
-    </message>
-    <message>
-        <source>The ring cannot be mapped: tokens are passing, but off the ring this adapter sees no node take one.</source>
-        <translation>リングのマップを作成できません。トークンは流れていますが、このアダプターはリング外ではノードによる受け取りを検出できません。</translation>
-    </message>
-    <message>
-        <source>Use join mode for a map.</source>
-        <translation>マップには参加モードを使用してください。</translation>
-    </message>
-    <message>
-        <source>Passive mode does not work with this adapter: its firmware uses the chip&apos;s RAM even before it is started. Nothing was transmitted.</source>
-        <translation>このアダプターではパッシブモードは使えません。ファームウェアが起動前からチップの RAM を使用します。何も送信していません。</translation>
-    </message>
-    <message>
-        <source>Use monitor mode.</source>
-        <translation>モニターモードを使用してください。</translation>
-    </message>
-    <message>
-        <source>Listening at %1</source>
-        <translation>%1 で受信中</translation>
-    </message>
-    <message>
-        <source>The node acknowledged the packet.</source>
-        <translation>ノードがパケットに確認応答しました。</translation>
-    </message>
-    <message>
-        <source>No acknowledgement came. No node has that ID, or a frame was damaged.</source>
-        <translation>確認応答がありませんでした。その ID のノードがないか、フレームが破損しました。</translation>
-    </message>
-    <message>
-        <source>The node is there but has no room for a packet, so it was withdrawn.</source>
-        <translation>ノードは存在しますが、パケットを受け取る空きがないため、送信を取り消しました。</translation>
-    </message>
-    <message>
-        <source>The broadcast went out. Broadcasts are never acknowledged.</source>
-        <translation>ブロードキャストを送信しました。ブロードキャストに確認応答はありません。</translation>
-    </message>
-    <message>
-        <source>The adapter never got the token, so nothing was sent.</source>
-        <translation>アダプターにトークンが来なかったため、何も送信されませんでした。</translation>
-    </message>
-    <message>
-        <source>The adapter is not on the ring, so it cannot send.</source>
-        <translation>アダプターがリング上にないため、送信できません。</translation>
-    </message>
-    <message>
-        <source>Start it in join mode.</source>
-        <translation>参加モードで開始してください。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s chip does not keep its settings: %1 was written and %2 read back.</source>
-        <translation>アダプターのチップが設定を保持しません。%1 を書き込みましたが、%2 が読み出されました。</translation>
-    </message>
-    <message>
-        <source>Unplug it, plug it in again and retry.</source>
-        <translation>取り外して接続し直し、再試行してください。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s transmitter will not switch off.</source>
-        <translation>アダプターの送信部をオフにできません。</translation>
-    </message>
-    <message>
-        <source>Unplug the adapter to take it off the ring.</source>
-        <translation>リングから外すには、アダプターを取り外してください。</translation>
-    </message>
-</context>
-<context>
-    <name>device/editor</name>
-    <message>
-        <source>%1: %2 → %3</source>
-        <translation>%1: %2 → %3</translation>
-    </message>
-    <message>
-        <source>Passive mode never transmits. Start the capture in join mode for that.</source>
-        <translation>パッシブモードは一切送信しません。送信するには参加モードでキャプチャを開始してください。</translation>
-    </message>
-    <message>
-        <source>The clock multiplier may change only once. Replug the adapter to use another rate.</source>
-        <translation>クロック逓倍器は 1 回しか変更できません。別の速度を使うには、アダプターを接続し直してください。</translation>
-    </message>
-    <message>
-        <source>Node ID 0 stops the chip. Choose an ID from 1 to 255.</source>
-        <translation>ノード ID 0 ではチップが停止します。1 ～ 255 の ID を選んでください。</translation>
-    </message>
-    <message>
-        <source>Node ID %1 is taken: another node is already using it.</source>
-        <translation>ノード ID %1 は使用中です。ほかのノードがすでに使用しています。</translation>
-    </message>
-    <message>
-        <source>This adapter can transmit only with %1 signalling.</source>
-        <translation>このアダプターは %1 方式でしか送信できません。</translation>
-    </message>
-    <message>
-        <source>Off the ring, the capture and the map both need RCVALL.</source>
-        <translation>リング外では、キャプチャとマップの両方に RCVALL が必要です。</translation>
-    </message>
-    <message>
-        <source>The adapter leaves the ring. If it holds the token just then, the network reconfigures.</source>
-        <translation>アダプターがリングから離脱します。その瞬間にトークンを保持していると、ネットワークが再構成されます。</translation>
-    </message>
-    <message>
-        <source>The adapter joins the ring as node %1, unless that ID proves taken or the rate wrong. Joining forces a reconfiguration, which stops all traffic for up to %2.</source>
-        <translation>ID が使用中または速度が誤りと判明しない限り、アダプターはノード %1 としてリングに参加します。参加すると必ず再構成が起こり、すべての通信が最大 %2 停止します。</translation>
-    </message>
-    <message>
-        <source>All nodes must have the same timeouts. If the adapter&apos;s now differ, it can make the network reconfigure again and again.</source>
-        <translation>タイムアウトは全ノードで同じにする必要があります。アダプターの設定が異なると、ネットワークの再構成を繰り返し引き起こすことがあります。</translation>
-    </message>
-    <message>
-        <source>The transmitter is driven in another way. If that does not suit the adapter&apos;s circuit, it can garble the line.</source>
-        <translation>送信部の駆動方法が変わります。アダプターの回路に合わない場合、回線の信号を乱すことがあります。</translation>
-    </message>
-    <message>
-        <source>Nothing is captured unless the network runs at %1.</source>
-        <translation>ネットワークが %1 で動作していない限り、何もキャプチャされません。</translation>
-    </message>
-    <message>
-        <source>This cannot be undone: the clock keeps that rate until the adapter is replugged.</source>
-        <translation>この操作は元に戻せません。アダプターを接続し直すまで、クロックはその速度のままです。</translation>
-    </message>
-    <message>
-        <source>Nothing is captured unless the network uses %1 signalling.</source>
-        <translation>ネットワークが %1 方式でない限り、何もキャプチャされません。</translation>
-    </message>
-    <message>
-        <source>Packets between other nodes are no longer captured.</source>
-        <translation>ほかのノード間のパケットはキャプチャされなくなります。</translation>
-    </message>
-    <message>
-        <source>Off the ring, the chip is probably deaf for a moment whenever its lost-token timer fires. A shorter timer makes it miss more packets.</source>
-        <translation>リング外では、トークン喪失タイマーが満了するたびに、チップはおそらく一瞬受信できなくなります。タイマーを短くすると取りこぼしが増えます。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s firmware may rely on the interrupt mask, whose first value cannot be read and so cannot be restored. Packets may stop arriving.</source>
-        <translation>アダプターのファームウェアが割り込みマスクに依存している可能性があります。元の値は読み出せないため、復元できません。パケットが届かなくなることがあります。</translation>
-    </message>
-    <message>
-        <source>%1 can only be read.</source>
-        <translation>%1 は読み出し専用です。</translation>
-    </message>
-    <message>
-        <source>Choose this from the commands.</source>
-        <translation>これはコマンドの中から選んでください。</translation>
-    </message>
-    <message>
-        <source>The undefined bits of %1 must stay 0.</source>
-        <translation>%1 の未定義ビットは 0 のままにする必要があります。</translation>
-    </message>
-    <message>
-        <source>The capture uses the RAM pointer.</source>
-        <translation>RAM ポインターはキャプチャが使用しています。</translation>
-    </message>
-    <message>
-        <source>The sub-address is chosen afresh for each access.</source>
-        <translation>サブアドレスはアクセスのたびに選択し直されます。</translation>
-    </message>
-    <message>
-        <source>The capture depends on command chaining staying as it is.</source>
-        <translation>キャプチャは、コマンドチェーンの設定が変わらないことを前提としています。</translation>
-    </message>
-    <message>
-        <source>The adapter reaches the RAM 8 bits at a time.</source>
-        <translation>アダプターは RAM に 8 ビット単位でアクセスします。</translation>
-    </message>
-    <message>
-        <source>Without EF, mapping finds nodes that do not exist.</source>
-        <translation>EF がないと、マップ作成で存在しないノードが検出されます。</translation>
-    </message>
-    <message>
-        <source>The map of the ring is being made with Tentative ID.</source>
-        <translation>仮 ID はリングのマップ作成に使用中です。</translation>
-    </message>
-    <message>
-        <source>%1 is not a command of the %2.</source>
-        <translation>%1 は %2 のコマンドではありません。</translation>
-    </message>
-    <message>
-        <source>This command is only for command chaining, which is off.</source>
-        <translation>このコマンドはコマンドチェーン専用ですが、コマンドチェーンはオフです。</translation>
-    </message>
-    <message>
-        <source>The last half page has no room for a long packet, and long packets are on.</source>
-        <translation>ロングパケットがオンですが、最後の半ページにはロングパケットが収まりません。</translation>
-    </message>
-    <message>
-        <source>The capture works the receiver itself. After this command it may miss packets, or record an old one again, until it is restarted.</source>
-        <translation>受信部はキャプチャが自ら制御しています。このコマンドの後は、キャプチャを再開始するまで、パケットを取りこぼしたり古いパケットを再度記録したりすることがあります。</translation>
-    </message>
-    <message>
-        <source>The transmitter is off, so the packet would wait in the chip.</source>
-        <translation>送信部がオフのため、パケットはチップ内で待機したままになります。</translation>
-    </message>
-    <message>
-        <source>A packet is already waiting to go.</source>
-        <translation>すでに送信待ちのパケットがあります。</translation>
-    </message>
-    <message>
-        <source>Whatever that page holds is sent to the network, and is not recorded. If it is refused, the chip keeps trying until Disable Transmitter.</source>
-        <translation>そのページの内容が何であれネットワークに送信され、記録はされません。拒否された場合、チップは「送信禁止」まで再試行を続けます。</translation>
-    </message>
-    <message>
-        <source>The adapter then starts afresh with the capture&apos;s first settings, which takes some seconds. Packets in that time are not captured.</source>
-        <translation>その後アダプターはキャプチャ開始時の設定で起動し直します。これには数秒かかり、その間のパケットはキャプチャされません。</translation>
-    </message>
-    <message>
-        <source>Starting it again can make the network reconfigure, which stops all traffic for a moment.</source>
-        <translation>再起動するとネットワークが再構成され、すべての通信が一瞬停止することがあります。</translation>
-    </message>
-    <message>
-        <source>These settings of the profile were left out, because the adapter lacks them or the capture depends on them: %1.</source>
-        <translation>プロファイルの次の設定は、アダプターにないか、キャプチャが依存しているため除外しました: %1。</translation>
-    </message>
-    <message>
-        <source>That was not agreed to, so nothing was written.</source>
-        <translation>同意が得られなかったため、何も書き込みませんでした。</translation>
-    </message>
-    <message>
-        <source>The transmitter stays off.</source>
-        <translation>送信部はオフのままです。</translation>
-    </message>
-    <message>
-        <source>The line is active, but has no token at %1 with %2 signalling.</source>
-        <translation>回線に信号はありますが、%1、%2 方式ではトークンがありません。</translation>
-    </message>
-    <message>
-        <source>Listening with the new settings</source>
-        <translation>新しい設定で受信中</translation>
-    </message>
-    <message>
-        <source>%1 did not keep its value: %2 was written and %3 read back.</source>
-        <translation>%1 が値を保持しませんでした。%2 を書き込みましたが、%3 が読み出されました。</translation>
-    </message>
-</context>
-<context>
-    <name>device/emulator</name>
-    <message>
-        <source>The adapter has left the USB.</source>
-        <translation>アダプターが USB から切断されました。</translation>
-    </message>
-    <message>
-        <source>The adapter refused request %1.</source>
-        <translation>アダプターが要求 %1 を拒否しました。</translation>
-    </message>
-    <message>
-        <source>No such device.</source>
-        <translation>そのようなデバイスはありません。</translation>
-    </message>
-    <message>
-        <source>The device is already open.</source>
-        <translation>デバイスはすでに開かれています。</translation>
-    </message>
-</context>
-<context>
-    <name>device/usb</name>
-    <message>
-        <source>The bytes at %1 to %2 go outside the adapter&apos;s internal RAM, which is 0x0000 to 0x3FFF and 0xE000 to 0xE1FF.</source>
-        <translation>%1 ～ %2 のバイトが、アダプターの内部 RAM (0x0000 ～ 0x3FFF と 0xE000 ～ 0xE1FF) の範囲外です。</translation>
-    </message>
-    <message>
-        <source>Is this firmware for a USB22?</source>
-        <translation>これは USB22 用のファームウェアですか?</translation>
-    </message>
-    <message>
-        <source>The firmware is empty.</source>
-        <translation>ファームウェアが空です。</translation>
-    </message>
-    <message>
-        <source>The firmware is incomplete: it has nothing at 0x0000, where the processor starts.</source>
-        <translation>ファームウェアが不完全です。プロセッサーが実行を開始する 0x0000 に何もありません。</translation>
-    </message>
-    <message>
-        <source>The firmware is incomplete: bytes are missing at %1.</source>
-        <translation>ファームウェアが不完全です。%1 のバイトが欠けています。</translation>
-    </message>
-    <message>
-        <source>no bytes</source>
-        <translation>0 バイト</translation>
-    </message>
-    <message>
-        <source>%1 bytes at %2 to %3</source>
-        <translation>%2 ～ %3 の %1 バイト</translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation>ファイルが空です。</translation>
-    </message>
-    <message>
-        <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
-        <translation>USB22 用の Intel HEX でも Wireshark の記録でもありません。</translation>
-    </message>
-    <message>
-        <source>Give the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
-        <translation>ファームウェアの .hex ファイルか、アダプター接続時の USB の記録 (.pcap または .pcapng) を指定してください。</translation>
-    </message>
-    <message>
-        <source>The imported firmware cannot be used. %1</source>
-        <translation>インポート済みのファームウェアは使用できません。%1</translation>
-    </message>
-    <message>
-        <source>Import it again.</source>
-        <translation>インポートし直してください。</translation>
-    </message>
-    <message>
-        <source>The file is damaged; get a fresh copy.</source>
-        <translation>ファイルが破損しています。入手し直してください。</translation>
-    </message>
-    <message>
-        <source>The line does not start with a colon.</source>
-        <translation>行がコロンで始まっていません。</translation>
-    </message>
-    <message>
-        <source>“%1” is not a hexadecimal digit.</source>
-        <translation>「%1」は 16 進数字ではありません。</translation>
-    </message>
-    <message>
-        <source>The record has %1 digits, and its length calls for %2.</source>
-        <translation>レコードは %1 桁ですが、長さの値からは %2 桁のはずです。</translation>
-    </message>
-    <message>
-        <source>The checksum is %1, and the record&apos;s bytes call for %2.</source>
-        <translation>チェックサムは %1 ですが、レコードのバイト列からは %2 のはずです。</translation>
-    </message>
-    <message>
-        <source>More records follow the end-of-file record.</source>
-        <translation>ファイル終端レコードの後にもレコードがあります。</translation>
-    </message>
-    <message>
-        <source>If two files were joined, import the firmware&apos;s alone.</source>
-        <translation>2 つのファイルを連結した場合は、ファームウェアのファイルだけをインポートしてください。</translation>
-    </message>
-    <message>
-        <source>Intel HEX has no record type %1.</source>
-        <translation>Intel HEX にレコードタイプ %1 はありません。</translation>
-    </message>
-    <message>
-        <source>The firmware is incomplete: the end-of-file record is missing.</source>
-        <translation>ファームウェアが不完全です。ファイル終端レコードがありません。</translation>
-    </message>
-    <message>
-        <source>The file was cut short; get a fresh copy.</source>
-        <translation>ファイルが途中で切れています。入手し直してください。</translation>
-    </message>
-    <message>
-        <source>An address record must hold two bytes.</source>
-        <translation>アドレスレコードは 2 バイトである必要があります。</translation>
-    </message>
-    <message>
-        <source>The record at %1 overlaps an earlier one.</source>
-        <translation>%1 のレコードが、前のレコードと重なっています。</translation>
-    </message>
-    <message>
-        <source>The adapter did not take USB request %1: %2</source>
-        <translation>アダプターが USB 要求 %1 を受け付けませんでした: %2</translation>
-    </message>
-    <message>
-        <source>The request before frame %1 is missing.</source>
-        <translation>フレーム %1 の前の要求がありません。</translation>
-    </message>
-    <message>
-        <source>Frame %1 loads part of the firmware outside the adapter&apos;s internal RAM.</source>
-        <translation>フレーム %1 は、ファームウェアの一部をアダプターの内部 RAM の範囲外にロードしています。</translation>
-    </message>
-    <message>
-        <source>Frame %1 was recorded only in part, so the firmware is incomplete.</source>
-        <translation>フレーム %1 が一部しか記録されていないため、ファームウェアは不完全です。</translation>
-    </message>
-    <message>
-        <source>The recording begins after the loading did, so the firmware is incomplete.</source>
-        <translation>記録がロードの開始後に始まっているため、ファームウェアは不完全です。</translation>
-    </message>
-    <message>
-        <source>The adapter refused the bytes in frame %1, so the firmware is incomplete.</source>
-        <translation>アダプターがフレーム %1 のバイト列を拒否したため、ファームウェアは不完全です。</translation>
-    </message>
-    <message>
-        <source>The recording ends before the loading does, so the firmware is incomplete.</source>
-        <translation>記録がロードの完了前に終わっているため、ファームウェアは不完全です。</translation>
-    </message>
-    <message>
-        <source>The recording is incomplete: it holds the loader, but not the firmware that follows it.</source>
-        <translation>記録が不完全です。ローダーはありますが、その後に続くファームウェアがありません。</translation>
-    </message>
-    <message>
-        <source>No firmware is loaded in this recording.</source>
-        <translation>この記録ではファームウェアがロードされていません。</translation>
-    </message>
-    <message>
-        <source>The only firmware in this recording goes to another vendor&apos;s device.</source>
-        <translation>この記録にあるファームウェアは、ほかのベンダーのデバイス向けのものだけです。</translation>
-    </message>
-    <message>
-        <source>Start recording on a PC with the vendor&apos;s driver, plug the adapter in, and stop ten seconds later.</source>
-        <translation>ベンダーのドライバーが入った PC で記録を開始し、アダプターを接続して、10 秒後に停止してください。</translation>
-    </message>
-    <message>
-        <source>Routine transfers left out: %1</source>
-        <translation>省略した定常的な転送: %1</translation>
-    </message>
-    <message>
-        <source>The file is cut off.</source>
-        <translation>ファイルが途中で切れています。</translation>
-    </message>
-    <message>
-        <source>The file cannot be read to its end: %1.</source>
-        <translation>ファイルを最後まで読み取れません: %1。</translation>
-    </message>
-    <message>
-        <source>This is a recording of %1, not of USB.</source>
-        <translation>これは USB ではなく %1 の記録です。</translation>
-    </message>
-    <message>
-        <source>In Wireshark, record on a USBPcap or usbmon interface.</source>
-        <translation>Wireshark で USBPcap または usbmon のインターフェースを使って記録してください。</translation>
-    </message>
-</context>
-<context>
-    <name>device/usb22</name>
-    <message>
-        <source>Copy Arcscope&apos;s udev rule, resources/udev/70-arcscope.rules, to /etc/udev/rules.d and plug the adapter in again. Over a remote login, also join the group plugdev.</source>
-        <translation>Arcscope の udev ルール resources/udev/70-arcscope.rules を /etc/udev/rules.d にコピーし、アダプターを接続し直してください。リモートログインの場合は、plugdev グループにも参加してください。</translation>
-    </message>
-    <message>
-        <source>Close any other program that uses it, and check that libusb has a driver for it.</source>
-        <translation>アダプターを使用しているほかのプログラムを終了し、libusb 用のドライバーがあることを確認してください。</translation>
-    </message>
-    <message>
-        <source>You have no permission to open the USB22 at port %1.</source>
-        <translation>ポート %1 の USB22 を開く権限がありません。</translation>
-    </message>
-    <message>
-        <source>The USB22 at port %1 is in use elsewhere.</source>
-        <translation>ポート %1 の USB22 はほかで使用中です。</translation>
-    </message>
-    <message>
-        <source>Stop the other capture, or close the program or virtual machine that has the adapter.</source>
-        <translation>ほかのキャプチャを停止するか、アダプターを使用しているプログラムや仮想マシンを終了してください。</translation>
-    </message>
-    <message>
-        <source>The USB22 at port %1 has been unplugged.</source>
-        <translation>ポート %1 の USB22 が取り外されました。</translation>
-    </message>
-    <message>
-        <source>Plug it in again.</source>
-        <translation>接続し直してください。</translation>
-    </message>
-    <message>
-        <source>The USB22 at port %1 cannot be opened: %2</source>
-        <translation>ポート %1 の USB22 を開けません: %2</translation>
-    </message>
-    <message>
-        <source>Plug it in again, or try another port or cable.</source>
-        <translation>接続し直すか、別のポートやケーブルを試してください。</translation>
-    </message>
-    <message>
-        <source>No USB22 adapter was found.</source>
-        <translation>USB22 アダプターが見つかりません。</translation>
-    </message>
-    <message>
-        <source>Plug one in, or try the emulated network, which is the device “emu”.</source>
-        <translation>アダプターを接続するか、エミュレートされたネットワーク (デバイス「emu」) を試してください。</translation>
-    </message>
-    <message>
-        <source>%1 USB22 adapters are plugged in.</source>
-        <translation>USB22 アダプターが %1 台接続されています。</translation>
-    </message>
-    <message>
-        <source>Choose one by its port: %1.</source>
-        <translation>ポートで 1 台を指定してください: %1。</translation>
-    </message>
-    <message>
-        <source>No USB22 adapter was found at port %1.</source>
-        <translation>ポート %1 に USB22 アダプターが見つかりません。</translation>
-    </message>
-    <message>
-        <source>Plug it in there, or choose from: %1.</source>
-        <translation>そこに接続するか、次から選んでください: %1。</translation>
-    </message>
-    <message>
-        <source>The USB22 at port %1 has no firmware.</source>
-        <translation>ポート %1 の USB22 にファームウェアがありません。</translation>
-    </message>
-    <message>
-        <source>Import the vendor&apos;s firmware once, on the start page or with “arcscope-cli firmware import FILE”. The file is Intel HEX, or a Wireshark USB recording of the adapter being plugged into a PC that has the vendor&apos;s driver.</source>
-        <translation>スタートページか「arcscope-cli firmware import FILE」で、ベンダーのファームウェアを一度インポートしてください。ファイルは Intel HEX か、ベンダーのドライバーが入った PC にアダプターを接続したときの Wireshark の USB 記録です。</translation>
-    </message>
-    <message>
-        <source>The device at port %1 is not a USB22 that waits for firmware.</source>
-        <translation>ポート %1 のデバイスは、ファームウェア待ちの USB22 ではありません。</translation>
-    </message>
-    <message>
-        <source>The firmware could not be loaded at port %1. %2</source>
-        <translation>ポート %1 でファームウェアをロードできませんでした。%2</translation>
-    </message>
-    <message>
-        <source>Plug the adapter in again.</source>
-        <translation>アダプターを接続し直してください。</translation>
-    </message>
-    <message>
-        <source>Unplug it, plug it in again and retry.</source>
-        <translation>取り外して接続し直し、再試行してください。</translation>
-    </message>
-    <message>
-        <source>The adapter was unplugged.</source>
-        <translation>アダプターが取り外されました。</translation>
-    </message>
-    <message>
-        <source>The adapter has stopped answering.</source>
-        <translation>アダプターが応答しなくなりました。</translation>
-    </message>
-    <message>
-        <source>The adapter refused a command.</source>
-        <translation>アダプターがコマンドを拒否しました。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s ARCNET chip was reset.</source>
-        <translation>アダプターの ARCNET チップがリセットされました。</translation>
-    </message>
-    <message>
-        <source>Check the USB cable and the power that it gets.</source>
-        <translation>USB ケーブルと給電を確認してください。</translation>
+        <source>The adapter is unplugged. Waiting for it to return</source>
+        <translation>アダプターが取り外されています。再接続を待っています</translation>
     </message>
 </context>
 <context>
@@ -7315,76 +7555,12 @@
 <context>
     <name>gui/adapter</name>
     <message>
-        <source>If the line is silent, &amp;wait for it to come alive</source>
-        <translation>回線が無信号なら動き出すまで待つ(&amp;W)</translation>
-    </message>
-    <message>
         <source>&amp;Start</source>
         <translation>開始(&amp;S)</translation>
     </message>
     <message>
-        <source>What the adapter may do to the network</source>
-        <translation>アダプターに許可するネットワークへの動作</translation>
-    </message>
-    <message>
         <source>Line settings</source>
         <translation>回線設定</translation>
-    </message>
-    <message>
-        <source>Find by listening</source>
-        <translation>受信して自動検出</translation>
-    </message>
-    <message>
-        <source>Find a free one</source>
-        <translation>空きを自動検出</translation>
-    </message>
-    <message>
-        <source>Standard</source>
-        <translation>標準</translation>
-    </message>
-    <message>
-        <source>Extended × %1</source>
-        <translation>延長 × %1</translation>
-    </message>
-    <message>
-        <source>As the adapter&apos;s model uses</source>
-        <translation>アダプターのモデルに従う</translation>
-    </message>
-    <message>
-        <source>Backplane</source>
-        <translation>バックプレーン</translation>
-    </message>
-    <message>
-        <source>Dipulse</source>
-        <translation>ダイパルス</translation>
-    </message>
-    <message>
-        <source>Data &amp;rate</source>
-        <translation>通信速度(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Node &amp;ID</source>
-        <translation>ノード ID(&amp;I)</translation>
-    </message>
-    <message>
-        <source>&amp;Timeouts</source>
-        <translation>タイムアウト(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Si&amp;gnalling</source>
-        <translation>信号方式(&amp;G)</translation>
-    </message>
-    <message>
-        <source>Timeouts cannot be heard. They must match the other nodes&apos;.</source>
-        <translation>タイムアウトは受信からは判別できません。ほかのノードと一致させる必要があります。</translation>
-    </message>
-    <message>
-        <source>Choose a mode to go on.</source>
-        <translation>続行するにはモードを選択してください。</translation>
-    </message>
-    <message>
-        <source>Node ID</source>
-        <translation>ノード ID</translation>
     </message>
     <message>
         <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
@@ -7449,6 +7625,10 @@
     <message>
         <source>%1 could not be written: %2.</source>
         <translation>%1 に書き込めませんでした: %2。</translation>
+    </message>
+    <message>
+        <source>Choose one to go on.</source>
+        <translation>続けるには 1 つ選択してください。</translation>
     </message>
 </context>
 <context>
@@ -7551,6 +7731,10 @@
     <message>
         <source>CSV table</source>
         <translation>CSV 表</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>解析中</translation>
     </message>
 </context>
 <context>
@@ -7834,10 +8018,6 @@
         <translation>最初へ移動</translation>
     </message>
     <message>
-        <source>Show Its Records</source>
-        <translation>レコードを表示</translation>
-    </message>
-    <message>
         <source>Seen</source>
         <translation>観測</translation>
     </message>
@@ -7938,10 +8118,6 @@
         <translation>今のところ所見はありません</translation>
     </message>
     <message>
-        <source>Findings appear here as they come to light.</source>
-        <translation>所見が見つかると、ここに表示されます。</translation>
-    </message>
-    <message>
         <source>No findings</source>
         <translation>所見なし</translation>
     </message>
@@ -7988,6 +8164,46 @@
     <message>
         <source>No verdict yet</source>
         <translation>未判定</translation>
+    </message>
+    <message>
+        <source>Show Packets</source>
+        <translation>パケットを表示</translation>
+    </message>
+    <message>
+        <source>The analysis has failed</source>
+        <translation>解析に失敗しました</translation>
+    </message>
+    <message>
+        <source>Open the trace again to have it analysed.</source>
+        <translation>解析するには、トレースを開き直してください。</translation>
+    </message>
+    <message>
+        <source>No findings in this period</source>
+        <translation>この期間には所見なし</translation>
+    </message>
+    <message>
+        <source>The verdict in the tool bar covers the whole trace.</source>
+        <translation>ツールバーの判定はトレース全体が対象です。</translation>
+    </message>
+    <message>
+        <source>Too little of it was observed to call the network healthy.</source>
+        <translation>観測できた部分が少なすぎるため、ネットワークが正常とは言えません。</translation>
+    </message>
+    <message>
+        <source>Clear Period</source>
+        <translation>期間を解除</translation>
+    </message>
+    <message>
+        <source>Findings appear here as they are found.</source>
+        <translation>所見が見つかると、ここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Whole trace: %1</source>
+        <translation>トレース全体: %1</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>判定なし</translation>
     </message>
 </context>
 <context>
@@ -8299,14 +8515,6 @@
         <translation>見つかりません</translation>
     </message>
     <message>
-        <source>Went on from the end</source>
-        <translation>末尾から続行しました</translation>
-    </message>
-    <message>
-        <source>Went on from the start</source>
-        <translation>先頭から続行しました</translation>
-    </message>
-    <message>
         <source>&amp;Copy Rows</source>
         <translation>行をコピー(&amp;C)</translation>
     </message>
@@ -8615,10 +8823,6 @@
         <translation>フィルターをクリア</translation>
     </message>
     <message>
-        <source>Connecting</source>
-        <translation>接続中</translation>
-    </message>
-    <message>
         <source>Reading %1</source>
         <translation>%1 を読み込み中</translation>
     </message>
@@ -8653,18 +8857,6 @@
     <message>
         <source>Which bytes are shown</source>
         <translation>表示するバイト列</translation>
-    </message>
-    <message>
-        <source>Packet (%1 bytes)</source>
-        <translation>パケット (%1 バイト)</translation>
-    </message>
-    <message>
-        <source>Datagram (%1 bytes)</source>
-        <translation>データグラム (%1 バイト)</translation>
-    </message>
-    <message>
-        <source>All segments (%1 bytes)</source>
-        <translation>全セグメント (%1 バイト)</translation>
     </message>
     <message>
         <source>Double-click, or press Enter, to go there</source>
@@ -8713,6 +8905,64 @@
     <message>
         <source>Wireshark could not be started. Open %1 in it.</source>
         <translation>Wireshark を起動できませんでした。Wireshark で %1 を開いてください。</translation>
+    </message>
+    <message>
+        <source>&amp;All from %1</source>
+        <translation>%1 のすべて(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Those in that period that match the &amp;filter</source>
+        <translation>その期間内でフィルターに一致するもの(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Not found among the rows shown for this period</source>
+        <translation>この期間に表示されている行には見つかりません</translation>
+    </message>
+    <message>
+        <source>Continued from the end</source>
+        <translation>末尾から続行しました</translation>
+    </message>
+    <message>
+        <source>Continued from the start</source>
+        <translation>先頭から続行しました</translation>
+    </message>
+    <message>
+        <source>That record is outside the period, and this is the nearest</source>
+        <translation>そのレコードは期間外のため、最も近いものを示します</translation>
+    </message>
+    <message>
+        <source>The selected period holds no records</source>
+        <translation>選択した期間にレコードはありません</translation>
+    </message>
+    <message>
+        <source>Nothing in the selected period matches the filter</source>
+        <translation>選択した期間にはフィルターに一致するものがありません</translation>
+    </message>
+    <message>
+        <source>Select another period in the timeline, or clear it.</source>
+        <translation>タイムラインで別の期間を選択するか、期間を解除してください。</translation>
+    </message>
+    <message>
+        <source>Clear Period</source>
+        <translation>期間を解除</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n バイト</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Packet (%1)</source>
+        <translation>パケット (%1)</translation>
+    </message>
+    <message>
+        <source>Datagram (%1)</source>
+        <translation>データグラム (%1)</translation>
+    </message>
+    <message>
+        <source>All segments (%1)</source>
+        <translation>全セグメント (%1)</translation>
     </message>
 </context>
 <context>
@@ -8802,14 +9052,6 @@
         <translation>この値を持つパケットはありません。フィルターと、オフセットまたはフィールドを確認してください。</translation>
     </message>
     <message>
-        <source>1 value</source>
-        <translation>値 1 個</translation>
-    </message>
-    <message>
-        <source>%1 values</source>
-        <translation>値 %1 個</translation>
-    </message>
-    <message>
         <source>from %1 to %2</source>
         <translation>%1 ～ %2</translation>
     </message>
@@ -8865,6 +9107,12 @@
         <source>The left and right arrow keys choose a byte.</source>
         <translation>左右の矢印キーでバイトを選択します。</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln value(s)</source>
+        <translation>
+            <numerusform>値 %Ln 個</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>gui/profile</name>
@@ -8917,10 +9165,6 @@
         <translation>「比較対象」でプリセット、ファイル、またはアダプターを選択してください。</translation>
     </message>
     <message>
-        <source>The two profiles set the chip up alike.</source>
-        <translation>2 つのプロファイルによるチップの設定は同じです。</translation>
-    </message>
-    <message>
         <source>Token rotation</source>
         <translation>トークン周回</translation>
     </message>
@@ -8953,10 +9197,6 @@
         <translation>1 パケットのバイト数</translation>
     </message>
     <message>
-        <source>These bits make no data rate. Choose one to see the times.</source>
-        <translation>これらのビットは有効な通信速度になりません。時間を表示するには速度を選択してください。</translation>
-    </message>
-    <message>
         <source>Warning: %1</source>
         <translation>警告: %1</translation>
     </message>
@@ -8971,10 +9211,6 @@
     <message>
         <source>No rule of the datasheet is broken.</source>
         <translation>データシートの規則への違反はありません。</translation>
-    </message>
-    <message>
-        <source>These bits are no part of a profile: the start-up code works them itself.</source>
-        <translation>これらのビットはプロファイルには含まれず、初期化コードが自ら操作します。</translation>
     </message>
     <message>
         <source>Profiles (*.toml)</source>
@@ -9065,33 +9301,21 @@
         <source>Chip</source>
         <translation>チップ</translation>
     </message>
+    <message>
+        <source>The two profiles have the same settings.</source>
+        <translation>2 つのプロファイルによるチップの設定は同じです。</translation>
+    </message>
+    <message>
+        <source>These bits are not a valid data rate. Choose one to see the times.</source>
+        <translation>これらのビットは有効な通信速度になりません。時間を表示するには速度を選択してください。</translation>
+    </message>
+    <message>
+        <source>These bits are not part of a profile: the start-up code sets them itself.</source>
+        <translation>これらのビットはプロファイルには含まれず、初期化コードが自ら操作します。</translation>
+    </message>
 </context>
 <context>
     <name>gui/program</name>
-    <message>
-        <source>passive, monitor or join. Without it, the window asks before it uses a real adapter.</source>
-        <translation>passive、monitor、join のいずれか。省略すると、実機のアダプターを使う前にウィンドウで確認します。</translation>
-    </message>
-    <message>
-        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto.</source>
-        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M、auto のいずれか。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s node ID. By default a free one is found.</source>
-        <translation>アダプターのノード ID。既定では空き ID を自動検出します。</translation>
-    </message>
-    <message>
-        <source>1, 4, 8 or 16, as on the other nodes.</source>
-        <translation>1、4、8、16 のいずれか。ほかのノードと同じ値にします。</translation>
-    </message>
-    <message>
-        <source>backplane or dipulse.</source>
-        <translation>backplane または dipulse。</translation>
-    </message>
-    <message>
-        <source>A profile&apos;s file or a preset to apply. The options above override it.</source>
-        <translation>適用するプロファイルのファイルまたはプリセット。上記のオプションが優先されます。</translation>
-    </message>
     <message>
         <source>Stop capturing after this long.</source>
         <translation>この時間の経過後にキャプチャを停止します。</translation>
@@ -9099,14 +9323,6 @@
     <message>
         <source>Stop capturing after this many packets.</source>
         <translation>このパケット数でキャプチャを停止します。</translation>
-    </message>
-    <message>
-        <source>Wait on a silent line, as the window does anyway.</source>
-        <translation>回線が無信号でも待ちます (ウィンドウでは常に待ちます)。</translation>
-    </message>
-    <message>
-        <source>Run emulated time as fast as possible.</source>
-        <translation>エミュレーション時間を最高速で進めます。</translation>
     </message>
     <message>
         <source>Analyzer and configurator for ARCNET</source>
@@ -9133,10 +9349,6 @@
         <translation>ノード名: ID 列、Name 列、任意で Segment 列を持つ CSV</translation>
     </message>
     <message>
-        <source>Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml.</source>
-        <translation>usb、usb:BUS-PORT、emu、emu:NAME、emu:FILE.toml のいずれかからキャプチャします。</translation>
-    </message>
-    <message>
         <source>See arcscope --help.</source>
         <translation>arcscope --help を参照してください。</translation>
     </message>
@@ -9147,6 +9359,10 @@
     <message>
         <source>--%1 needs a device, given with -d.</source>
         <translation>--%1 には、-d によるデバイスの指定が必要です。</translation>
+    </message>
+    <message>
+        <source>Capture from one of: %1. Without --mode, the window asks before it uses a USB22.</source>
+        <translation>次のいずれかからキャプチャします: %1。--mode がない場合、USB22 を使う前にウィンドウが確認します。</translation>
     </message>
 </context>
 <context>
@@ -9226,14 +9442,6 @@
     <message>
         <source>Delete Captures</source>
         <translation>キャプチャの削除</translation>
-    </message>
-    <message>
-        <source>Delete this capture for good?</source>
-        <translation>このキャプチャを完全に削除しますか?</translation>
-    </message>
-    <message>
-        <source>Delete %1 captures for good?</source>
-        <translation>%1 件のキャプチャを完全に削除しますか?</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
@@ -9356,6 +9564,12 @@
         <source>There is no folder %1.</source>
         <translation>フォルダー %1 がありません。</translation>
     </message>
+    <message numerus="yes">
+        <source>Delete %Ln capture(s) for good?</source>
+        <translation>
+            <numerusform>%Ln 件のキャプチャを完全に削除しますか?</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>gui/registers</name>
@@ -9370,10 +9584,6 @@
     <message>
         <source>Stops the core with the RESET bit of the configuration.</source>
         <translation>構成レジスタの RESET ビットでコアを停止します。</translation>
-    </message>
-    <message>
-        <source>Give Command %1</source>
-        <translation>コマンド %1 を発行</translation>
     </message>
     <message>
         <source>Reset</source>
@@ -9394,10 +9604,6 @@
     <message>
         <source>The chip was given %1.</source>
         <translation>チップに「%1」を発行しました。</translation>
-    </message>
-    <message>
-        <source>Give Command</source>
-        <translation>コマンドを発行</translation>
     </message>
     <message>
         <source>Read RAM</source>
@@ -9438,10 +9644,6 @@
     <message>
         <source>write</source>
         <translation>書き</translation>
-    </message>
-    <message>
-        <source>both</source>
-        <translation>読み書き</translation>
     </message>
     <message>
         <source>Staged</source>
@@ -9539,6 +9741,26 @@
         <source>Take back the last change that was applied</source>
         <translation>最後に適用した変更を元に戻します</translation>
     </message>
+    <message>
+        <source>Run Command %1</source>
+        <translation>コマンド %1 を実行</translation>
+    </message>
+    <message>
+        <source>Run Command</source>
+        <translation>コマンドを実行</translation>
+    </message>
+    <message>
+        <source>read/write</source>
+        <translation>読み書き</translation>
+    </message>
+    <message>
+        <source>This source gives no access to registers</source>
+        <translation>このソースではレジスタにアクセスできません</translation>
+    </message>
+    <message>
+        <source>A USB22 and the emulated networks do. The Profile view needs no adapter.</source>
+        <translation>USB22 とエミュレートされたネットワークではアクセスできます。プロファイルビューにはアダプターは不要です。</translation>
+    </message>
 </context>
 <context>
     <name>gui/send</name>
@@ -9581,14 +9803,6 @@
     <message>
         <source>Data</source>
         <translation>データ</translation>
-    </message>
-    <message>
-        <source>1 byte</source>
-        <translation>1 バイト</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 バイト</translation>
     </message>
     <message>
         <source>Type the data, or take a captured packet with Edit and Send Again.</source>
@@ -9707,20 +9921,22 @@
         <translation>アダプター待ち</translation>
     </message>
     <message>
-        <source>Only a member of the ring can send. Start a capture in join mode.</source>
-        <translation>送信できるのはリングの一員だけです。参加モードでキャプチャを開始してください。</translation>
-    </message>
-    <message>
         <source>The Send view was left while it was repeating a packet.</source>
         <translation>パケットの繰り返し送信中に、送信ビューから移動しました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln バイト</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send. Start a USB22 or an emulated network in join mode.</source>
+        <translation>送信できるのはリングの一員だけです。USB22 またはエミュレートされたネットワークを参加モードで開始してください。</translation>
     </message>
 </context>
 <context>
     <name>gui/session</name>
-    <message>
-        <source>The capture ended unexpectedly: %1.</source>
-        <translation>キャプチャが予期せず終了しました: %1。</translation>
-    </message>
     <message>
         <source>Reading was stopped, so this is only the start of the file.</source>
         <translation>読み込みを中止したため、これはファイルの先頭部分だけです。</translation>
@@ -9738,14 +9954,6 @@
         <translation>ファイルは変更されません。「名前を付けて保存」で、ノード名を含むコピーを作成できます。</translation>
     </message>
     <message>
-        <source>1 node was named.</source>
-        <translation>1 台のノードに名前を付けました。</translation>
-    </message>
-    <message>
-        <source>%1 nodes were named.</source>
-        <translation>%1 台のノードに名前を付けました。</translation>
-    </message>
-    <message>
         <source>The capture has ended, so this note is not in it: %1</source>
         <translation>キャプチャが終了しているため、この注記は含まれません: %1</translation>
     </message>
@@ -9758,24 +9966,12 @@
         <translation>%1 を削除できません: %2。</translation>
     </message>
     <message>
-        <source>The order was withdrawn.</source>
-        <translation>指示は取り消されました。</translation>
-    </message>
-    <message>
         <source>%1 is still being saved.</source>
         <translation>%1 はまだ保存中です。</translation>
     </message>
     <message>
         <source>Saving was cancelled, and %1 was not written.</source>
         <translation>保存がキャンセルされたため、%1 は書き込まれませんでした。</translation>
-    </message>
-    <message>
-        <source>Exported 1 record to %2.</source>
-        <translation>1 件のレコードを %2 にエクスポートしました。</translation>
-    </message>
-    <message>
-        <source>Exported %1 records to %2.</source>
-        <translation>%1 件のレコードを %2 にエクスポートしました。</translation>
     </message>
     <message>
         <source>Saved the records so far to %1. Later ones are not in it.</source>
@@ -9838,24 +10034,12 @@
         <translation>トリガーが発生しました</translation>
     </message>
     <message>
-        <source>The recording is in trouble</source>
-        <translation>記録に問題が発生しています</translation>
-    </message>
-    <message>
         <source>The capture has stopped</source>
         <translation>キャプチャが停止しました</translation>
     </message>
     <message>
         <source>Mode and Line Settings…</source>
         <translation>モードと回線設定…</translation>
-    </message>
-    <message>
-        <source>USB22</source>
-        <translation>USB22</translation>
-    </message>
-    <message>
-        <source>USB22 at port %1</source>
-        <translation>ポート %1 の USB22</translation>
     </message>
     <message>
         <source>%1 is from a newer Arcscope.</source>
@@ -9872,6 +10056,58 @@
     <message>
         <source>Save the trace to keep it.</source>
         <translation>残すにはトレースを保存してください。</translation>
+    </message>
+    <message>
+        <source>The capture was stopped because of this error.</source>
+        <translation>このエラーのためキャプチャを停止しました。</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>接続中</translation>
+    </message>
+    <message>
+        <source>Everything captured so far is kept</source>
+        <translation>ここまでのキャプチャはすべて保管されています</translation>
+    </message>
+    <message>
+        <source>The recording has a problem</source>
+        <translation>記録に問題が発生しています</translation>
+    </message>
+    <message>
+        <source>The command was withdrawn.</source>
+        <translation>コマンドは取り消されました。</translation>
+    </message>
+    <message>
+        <source>Rotation removed records from before %1, and they were not analysed with the present settings.</source>
+        <translation>%1 より前のレコードはローテーションで削除されたため、現在の設定では解析されていません。</translation>
+    </message>
+    <message>
+        <source>Found earlier, in files that rotation has removed: %1</source>
+        <translation>ローテーションで削除されたファイルで以前に検出: %1</translation>
+    </message>
+    <message>
+        <source>This was found before the settings were changed. Rotation has removed its first records, so it cannot be judged again.</source>
+        <translation>これは設定の変更前に検出されたものです。最初のレコードがローテーションで削除されたため、再判定はできません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) were named.</source>
+        <translation>
+            <numerusform>%Ln 台のノードに名前を付けました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 to the end</source>
+        <translation>%1 から最後まで</translation>
+    </message>
+    <message>
+        <source>%1 to %2 (%3)</source>
+        <translation>%1 ～ %2 (%3)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %Ln record(s) to %1.</source>
+        <translation>
+            <numerusform>%Ln 件のレコードを %1 にエクスポートしました。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9972,16 +10208,20 @@
         <translation>アダプターを検索中…</translation>
     </message>
     <message>
-        <source>No adapter is plugged in. A USB22 appears here as soon as it is. Until then, try an emulated network.</source>
-        <translation>アダプターが接続されていません。USB22 を接続すると、すぐにここに表示されます。それまではエミュレートされたネットワークをお試しください。</translation>
-    </message>
-    <message>
         <source>Kept captures</source>
         <translation>保管中のキャプチャ</translation>
     </message>
     <message>
         <source>Every capture is kept, and listed here. You can also drop a recording on this window.</source>
         <translation>キャプチャはすべて保管され、ここに表示されます。記録ファイルをこのウィンドウにドロップすることもできます。</translation>
+    </message>
+    <message>
+        <source>%1 has no self-test. A USB22 and the emulated networks have one.</source>
+        <translation>%1 にはセルフテストがありません。USB22 とエミュレートされたネットワークにはあります。</translation>
+    </message>
+    <message>
+        <source>No adapter is plugged in. A USB22 or a Linux ARCNET card appears here as soon as it is. Until then, try an emulated network.</source>
+        <translation>アダプターが接続されていません。USB22 または Linux の ARCNET カードを接続すると、すぐにここに表示されます。それまではエミュレートされたネットワークをお試しください。</translation>
     </message>
 </context>
 <context>
@@ -10015,24 +10255,12 @@
         <translation>負荷はパケット長からの計算値です。トークンと再試行は見えません。</translation>
     </message>
     <message>
-        <source>The load is not known without the data rate.</source>
-        <translation>通信速度が不明なため、負荷はわかりません。</translation>
-    </message>
-    <message>
-        <source>Data rate, for the load</source>
-        <translation>負荷の計算に使う通信速度</translation>
-    </message>
-    <message>
         <source>Statistics</source>
         <translation>統計</translation>
     </message>
     <message>
         <source>Topics</source>
         <translation>項目</translation>
-    </message>
-    <message>
-        <source>Not known</source>
-        <translation>不明</translation>
     </message>
     <message>
         <source>Double-click a row, or click a bar, for the packets</source>
@@ -10065,10 +10293,6 @@
     <message>
         <source>Share of the trace that is counted</source>
         <translation>トレースの集計済みの割合</translation>
-    </message>
-    <message>
-        <source>Holds these figures still. A capture goes on.</source>
-        <translation>数値の更新を止めます。キャプチャは続行されます。</translation>
     </message>
     <message>
         <source>Paused</source>
@@ -10114,17 +10338,33 @@
         <source>Sort By</source>
         <translation>並べ替え</translation>
     </message>
+    <message>
+        <source>Freezes these figures. The capture continues.</source>
+        <translation>数値の更新を止めます。キャプチャは続行されます。</translation>
+    </message>
+    <message>
+        <source>Only the packets in the selected period are counted.</source>
+        <translation>選択した期間のパケットだけを集計します。</translation>
+    </message>
+    <message>
+        <source>Clear Period</source>
+        <translation>期間を解除</translation>
+    </message>
+    <message>
+        <source>All packets in the selected period</source>
+        <translation>選択した期間のすべてのパケット</translation>
+    </message>
+    <message>
+        <source>Only packets in the selected period that match %1</source>
+        <translation>選択した期間で %1 に一致するパケットのみ</translation>
+    </message>
+    <message>
+        <source>The load is not known without the data rate. Choose it above the timeline.</source>
+        <translation>通信速度がないと負荷はわかりません。タイムラインの上で選択してください。</translation>
+    </message>
 </context>
 <context>
     <name>gui/timeline</name>
-    <message>
-        <source>Show &amp;Whole Timeline</source>
-        <translation>タイムライン全体を表示(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Show All</source>
-        <translation>すべて表示</translation>
-    </message>
     <message>
         <source>Line load</source>
         <translation>回線負荷</translation>
@@ -10140,10 +10380,6 @@
     <message>
         <source>The load is not known without the data rate.</source>
         <translation>通信速度が不明なため、負荷はわかりません。</translation>
-    </message>
-    <message>
-        <source>%1 a bar · drag to zoom, click for the packets</source>
-        <translation>バー 1 本 %1 · ドラッグで拡大、クリックでパケットへ</translation>
     </message>
     <message>
         <source>Our own reconfiguration</source>
@@ -10178,12 +10414,40 @@
         <translation>%1 s 付近</translation>
     </message>
     <message>
-        <source>1 packet</source>
-        <translation>1 パケット</translation>
+        <source>Clear the &amp;Period</source>
+        <translation>期間を解除(&amp;P)</translation>
     </message>
     <message>
-        <source>%1 packets</source>
-        <translation>%1 パケット</translation>
+        <source>Clear Period</source>
+        <translation>期間を解除</translation>
+    </message>
+    <message>
+        <source>Show the whole trace again (Ctrl+0)</source>
+        <translation>トレース全体の表示に戻します (Ctrl+0)</translation>
+    </message>
+    <message>
+        <source>Every view, the report and the exports cover only this period</source>
+        <translation>すべてのビュー、レポート、エクスポートはこの期間だけが対象です</translation>
+    </message>
+    <message>
+        <source>Period: %1</source>
+        <translation>期間: %1</translation>
+    </message>
+    <message>
+        <source>Data rate, for the load</source>
+        <translation>負荷の計算に使う通信速度</translation>
+    </message>
+    <message>
+        <source>This trace does not state its data rate. The one chosen here holds for the timeline, the statistics and the diagnosis.</source>
+        <translation>このトレースには通信速度の記録がありません。ここで選んだ速度がタイムライン、統計、診断に使われます。</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>%1 a bar · drag to select a period, click for the packets</source>
+        <translation>バー 1 本 %1 · ドラッグで期間を選択、クリックでパケットへ</translation>
     </message>
 </context>
 <context>
@@ -10238,18 +10502,6 @@
     <message>
         <source>What was assumed about the line and the adapter</source>
         <translation>回線とアダプターについて仮定した内容</translation>
-    </message>
-    <message>
-        <source>1 note</source>
-        <translation>注記 1 件</translation>
-    </message>
-    <message>
-        <source>%1 notes</source>
-        <translation>注記 %1 件</translation>
-    </message>
-    <message>
-        <source>Everything captured so far is kept</source>
-        <translation>ここまでのキャプチャはすべて保管されています</translation>
     </message>
     <message>
         <source>Faults</source>
@@ -10432,24 +10684,8 @@
         <translation>既知の取りこぼしなし</translation>
     </message>
     <message>
-        <source>1 possible loss</source>
-        <translation>取りこぼしの可能性 1 件</translation>
-    </message>
-    <message>
-        <source>%1 possible losses</source>
-        <translation>取りこぼしの可能性 %1 件</translation>
-    </message>
-    <message>
         <source>%1 (at least %2)</source>
         <translation>%1 (少なくとも %2)</translation>
-    </message>
-    <message>
-        <source>1 packet</source>
-        <translation>1 パケット</translation>
-    </message>
-    <message>
-        <source>%1 packets</source>
-        <translation>%1 パケット</translation>
     </message>
     <message>
         <source>load %1 %</source>
@@ -10458,22 +10694,6 @@
     <message>
         <source>mean load %1 %</source>
         <translation>平均負荷 %1 %</translation>
-    </message>
-    <message>
-        <source>1 node heard</source>
-        <translation>検出ノード 1 台</translation>
-    </message>
-    <message>
-        <source>%1 nodes heard</source>
-        <translation>検出ノード %1 台</translation>
-    </message>
-    <message>
-        <source>1 reconfiguration</source>
-        <translation>再構成 1 回</translation>
-    </message>
-    <message>
-        <source>%1 reconfigurations</source>
-        <translation>再構成 %1 回</translation>
     </message>
     <message>
         <source>%1 in %2</source>
@@ -10496,14 +10716,6 @@
         <translation>トリガー待ち</translation>
     </message>
     <message>
-        <source>1 trigger</source>
-        <translation>トリガー 1 回</translation>
-    </message>
-    <message>
-        <source>%1 triggers</source>
-        <translation>トリガー %1 回</translation>
-    </message>
-    <message>
         <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
         <translation>パケットを送信しないノードは検出されません。アダプター自身が起こした再構成は数えません。アダプターはすべての取りこぼしを報告できるわけではありません。</translation>
     </message>
@@ -10518,6 +10730,44 @@
     <message>
         <source>Reading</source>
         <translation>読み込み中</translation>
+    </message>
+    <message>
+        <source>Capture only</source>
+        <translation>キャプチャのみ</translation>
+    </message>
+    <message>
+        <source>Arcscope sends nothing through this source.</source>
+        <translation>Arcscope はこのソースからは何も送信しません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln note(s)</source>
+        <translation>
+            <numerusform>注記 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln possible loss(es)</source>
+        <translation>
+            <numerusform>取りこぼしの可能性 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) heard</source>
+        <translation>
+            <numerusform>検出ノード %Ln 台</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reconfiguration(s)</source>
+        <translation>
+            <numerusform>再構成 %Ln 回</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trigger(s)</source>
+        <translation>
+            <numerusform>トリガー %Ln 回</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

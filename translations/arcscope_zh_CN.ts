@@ -2,6 +2,94 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
+    <name>analysis/common</name>
+    <message>
+        <source>Note</source>
+        <comment>the lowest severity</comment>
+        <translation>提示</translation>
+    </message>
+    <message>
+        <source>Healthy</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Failing</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in an hour that do not yet warn</source>
+        <translation>每小时重构超过此次数即警告</translation>
+    </message>
+    <message>
+        <source>Reconfigurations in an hour that do not yet fail</source>
+        <translation>每小时重构超过此次数即判为故障</translation>
+    </message>
+    <message>
+        <source>Returns after which a node is flapping</source>
+        <translation>判为时断时续的节点返回次数</translation>
+    </message>
+    <message>
+        <source>Nodes that make a group outage</source>
+        <translation>构成成组掉线的节点数</translation>
+    </message>
+    <message>
+        <source>Time within which they leave together</source>
+        <translation>视为同时离环的时间范围</translation>
+    </message>
+    <message>
+        <source>Percentage of line time above which load is high</source>
+        <translation>判为高负载的线路时间百分比界限</translation>
+    </message>
+    <message>
+        <source>How long high load must last</source>
+        <translation>高负载须持续的时间</translation>
+    </message>
+    <message>
+        <source>Changes of value a second, from one node, that flood</source>
+        <translation>判为泛滥的单节点每秒值变化次数</translation>
+    </message>
+    <message>
+        <source>How long such a flood must last</source>
+        <translation>此类泛滥须持续的时间</translation>
+    </message>
+    <message>
+        <source>Falls of a message&apos;s hop count that make a loop</source>
+        <translation>判为环路的报文跳数下降次数</translation>
+    </message>
+    <message>
+        <source>Time allowed for a reply</source>
+        <translation>允许的应答时间</translation>
+    </message>
+    <message>
+        <source>Unanswered requests to one node that warn</source>
+        <translation>引发警告的单节点未应答请求数</translation>
+    </message>
+    <message>
+        <source>Their minimum percentage, unless they are in a row</source>
+        <translation>其最低百分比（连续未应答时除外）</translation>
+    </message>
+    <message>
+        <source>Percentage of time unobserved that warns</source>
+        <translation>引发警告的未观测时间百分比</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not between %2 and %3.</source>
+        <translation>“%1”不在 %2 到 %3 之间。</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>%1 需要一个值。</translation>
+    </message>
+    <message>
+        <source>For example: %1=%2</source>
+        <translation>例如：%1=%2</translation>
+    </message>
+</context>
+<context>
     <name>analysis/facts</name>
     <message>
         <source>A ring is running</source>
@@ -56,22 +144,6 @@
         <translation>%3 内有 %1、%2</translation>
     </message>
     <message>
-        <source>1 reconfiguration</source>
-        <translation>1 次重构</translation>
-    </message>
-    <message>
-        <source>%1 reconfigurations</source>
-        <translation>%1 次重构</translation>
-    </message>
-    <message>
-        <source>1 departure</source>
-        <translation>1 次离环</translation>
-    </message>
-    <message>
-        <source>%1 departures</source>
-        <translation>%1 次离环</translation>
-    </message>
-    <message>
         <source>No faults on either side</source>
         <translation>前后均无故障</translation>
     </message>
@@ -88,22 +160,6 @@
         <translation>尚无明显变化</translation>
     </message>
     <message>
-        <source>came onto the ring with %1 of them</source>
-        <translation>在其中 %1 次重构时入环</translation>
-    </message>
-    <message>
-        <source>was away for %1 that kept time with its departure</source>
-        <translation>在 %1 次与其离环时刻合拍的重构期间不在环上</translation>
-    </message>
-    <message>
-        <source>announced itself after %1 of them</source>
-        <translation>在其中 %1 次重构后宣告了自己</translation>
-    </message>
-    <message>
-        <source>left just before %1 of them</source>
-        <translation>在其中 %1 次重构前一刻离环</translation>
-    </message>
-    <message>
         <source>, </source>
         <comment>between the items of a list</comment>
         <translation>、</translation>
@@ -111,6 +167,34 @@
     <message>
         <source>other</source>
         <translation>其他</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reconfiguration(s)</source>
+        <translation>
+            <numerusform>%Ln 次重构</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln departure(s)</source>
+        <translation>
+            <numerusform>%Ln 次离环</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>joined the ring at %1 of the reconfigurations</source>
+        <translation>在其中 %1 次重构时入环</translation>
+    </message>
+    <message>
+        <source>was away during %1 of the reconfigurations, in step with the time it left</source>
+        <translation>在 %1 次与其离环时刻合拍的重构期间不在环上</translation>
+    </message>
+    <message>
+        <source>announced itself right after %1 of the reconfigurations</source>
+        <translation>在其中 %1 次重构后宣告了自己</translation>
+    </message>
+    <message>
+        <source>left just before %1 of the reconfigurations</source>
+        <translation>在其中 %1 次重构前一刻离环</translation>
     </message>
 </context>
 <context>
@@ -328,28 +412,12 @@
         <translation>探测</translation>
     </message>
     <message>
-        <source>1 packet</source>
-        <translation>1 个分组</translation>
-    </message>
-    <message>
-        <source>%1 packets</source>
-        <translation>%1 个分组</translation>
-    </message>
-    <message>
         <source>History</source>
         <translation>历史</translation>
     </message>
     <message>
         <source>%1, %2</source>
         <translation>%1，%2</translation>
-    </message>
-    <message>
-        <source>1 byte</source>
-        <translation>1 字节</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 字节</translation>
     </message>
     <message>
         <source>Of those</source>
@@ -395,6 +463,12 @@
         <source>Packets a second</source>
         <translation>每秒分组数</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln 字节</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>analysis/rules</name>
@@ -407,32 +481,12 @@
         <translation>%1（%2）</translation>
     </message>
     <message>
-        <source>once</source>
-        <translation>1 次</translation>
-    </message>
-    <message>
-        <source>%1 times</source>
-        <translation>%1 次</translation>
-    </message>
-    <message>
-        <source>ID %1 spoke as devices %2, and not as a router.</source>
-        <translation>ID %1 曾以设备 %2 的身份通信，且并非作为路由器。</translation>
-    </message>
-    <message>
         <source>More than one BACnet device uses node ID %1.</source>
         <translation>有多台 BACnet 设备使用节点 ID %1。</translation>
     </message>
     <message>
         <source>More than one BACnet device uses each of the node IDs %1.</source>
         <translation>节点 ID %1 各有多台 BACnet 设备在使用。</translation>
-    </message>
-    <message>
-        <source>Their address switches are set alike. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
-        <translation>它们的地址开关设置相同。两者会同时接过令牌，导致帧损坏，还会使其他节点掉线。请给其中一台分配空闲的 ID，然后将其重启。</translation>
-    </message>
-    <message>
-        <source>Node %1 spoke as that device.</source>
-        <translation>节点 %1 曾以该设备的身份通信。</translation>
     </message>
     <message>
         <source>Nodes %1 are each BACnet device %2.</source>
@@ -467,10 +521,6 @@
         <translation>单条报文的跳数最多减少了 %1，重复转发共产生 %2 个分组。</translation>
     </message>
     <message>
-        <source>Either two routers join the same two networks, or each takes the other for the way to that network. Compare their network numbers and routing tables, and leave only one path.</source>
-        <translation>要么是两台路由器连接了相同的两个网络，要么是它们都把对方当作通往该网络的路径。请比较它们的网络号和路由表，只保留一条路径。</translation>
-    </message>
-    <message>
         <source>Node %1 floods the line with changes of value.</source>
         <translation>节点 %1 的值变化报文在线路上泛滥。</translation>
     </message>
@@ -485,10 +535,6 @@
     <message>
         <source>Node %1 sent %2 a second, most often for %3.</source>
         <translation>节点 %1 每秒发送 %2 条，最常涉及 %3。</translation>
-    </message>
-    <message>
-        <source>Raise the COV increment of those objects, or filter their inputs. A value that never rests may come from a noisy sensor or a control loop that hunts.</source>
-        <translation>请调大这些对象的 COV 增量，或对其输入进行滤波。数值始终不稳定，可能是传感器有噪声或控制回路振荡所致。</translation>
     </message>
     <message>
         <source>Node %1 left %2 of %3 requests unanswered, from %4 to %5.</source>
@@ -548,14 +594,6 @@
         <translation>%1%</translation>
     </message>
     <message>
-        <source>There is more of the same in the records.</source>
-        <translation>记录中还有更多同类情况。</translation>
-    </message>
-    <message>
-        <source>This can throw sound nodes off the ring, and may be why these dropped off: %1. Look at them only if that goes on afterwards.</source>
-        <translation>这可能使正常节点脱离环，也可能是以下节点掉线的原因：%1。仅当处理后仍然如此时再检查它们。</translation>
-    </message>
-    <message>
         <source>From %1, for %2.</source>
         <translation>从 %1 起，持续 %2。</translation>
     </message>
@@ -604,10 +642,6 @@
         <translation>线路上一度只有一个孤立节点。</translation>
     </message>
     <message>
-        <source>It invites every ID in turn, and nobody answers. Its own ID cannot be heard from off the ring; join mode finds it.</source>
-        <translation>它依次邀请每个 ID，但无一应答。不入环就侦听不到它自己的 ID；入环模式可以查出。</translation>
-    </message>
-    <message>
         <source>Node %1 is alone on the line.</source>
         <translation>线路上只有节点 %1。</translation>
     </message>
@@ -630,10 +664,6 @@
     <message>
         <source>The recording missed %1 of its %2.</source>
         <translation>录制总时长 %2，其中漏掉了 %1。</translation>
-    </message>
-    <message>
-        <source>Once</source>
-        <translation>1 次</translation>
     </message>
     <message>
         <source>Packets known to be missing: %1.</source>
@@ -662,10 +692,6 @@
     <message>
         <source>Many different nodes drop off the ring and come back.</source>
         <translation>许多不同的节点离环后又返回。</translation>
-    </message>
-    <message>
-        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line and to none of them.</source>
-        <translation>共有 %1 个不同的节点出现此情况，且均未重启就返回了。因此问题指向线路，而不是其中任何一个节点。</translation>
     </message>
     <message>
         <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
@@ -718,10 +744,6 @@
     <message>
         <source>Nodes %1 left the ring and have not come back.</source>
         <translation>节点 %1 已离环，至今未返回。</translation>
-    </message>
-    <message>
-        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured by the clock ever since, its receiver has failed.</source>
-        <translation>请先检查其电源。如果它在运行，请检查其分支电缆和连接器。如果此后网络一直按固定周期重构，则是它的接收器已损坏。</translation>
     </message>
     <message>
         <source>%1 to %2</source>
@@ -816,24 +838,12 @@
         <translation>其中 %1 次接连发生、没有间歇，因此环几乎从未建立。</translation>
     </message>
     <message>
-        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they take the line for idle. Set every node&apos;s timeouts alike, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
-        <translation>某个节点的超时比其他节点长时就会这样：它等待应答过久，其他节点便以为线路空闲。请把所有节点的超时设为一致，先从最近新增或改动过的节点查起。强噪声或 ID 重复也可能有同样的表现，对网段逐次二分即可找出其中任何一种原因。</translation>
-    </message>
-    <message>
-        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line and to none of them.</source>
-        <translation>节点错过令牌且未重启就返回的情况出现了 %1 次，涉及 %2 个不同的节点，因此问题指向线路，而不是其中任何一个节点。</translation>
-    </message>
-    <message>
         <source>Start with node %1: check its supply, its connector and whether it restarts.</source>
         <translation>请从节点 %1 查起：检查其电源、连接器以及是否发生重启。</translation>
     </message>
     <message>
         <source>Start with nodes %1: check their supply, their connectors and whether they restart.</source>
         <translation>请从节点 %1 查起：检查它们的电源、连接器以及是否发生重启。</translation>
-    </message>
-    <message>
-        <source>They come by the clock, so deal with that first.</source>
-        <translation>重构按固定周期发生，请先处理这个问题。</translation>
     </message>
     <message>
         <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
@@ -844,36 +854,12 @@
         <translation>网络每 %1 重构一次，这正是令牌丢失定时器的周期。</translation>
     </message>
     <message>
-        <source>Up to %1 came in step, so some node waits in vain for the token, time after time.</source>
-        <translation>最多有 %1 次按此周期接连发生，可见有节点一次次空等令牌。</translation>
-    </message>
-    <message>
         <source>They began one period after node %1 left the ring.</source>
         <translation>重构始于节点 %1 离环一个周期之后。</translation>
     </message>
     <message>
-        <source>A node that cannot hear is on no map, so look for one that should be there and is not.</source>
-        <translation>无法接收的节点不会出现在拓扑图上，因此请查找本应在线却不在的节点。</translation>
-    </message>
-    <message>
         <source>That is the usual period at %1, so a node may be set to that data rate.</source>
         <translation>这是 %1 下的标准周期，因此可能有节点被设成了该数据速率。</translation>
-    </message>
-    <message>
-        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the beat goes on, take nodes off until it stops.</source>
-        <translation>某个节点的数据速率过高，或者其定时器按小型环设置，而该节点无法接收或环过大。请检查每个节点的速率，并将其重构定时器设为 255 个节点。若周期性重构仍在继续，请逐个取下节点，直到停止。</translation>
-    </message>
-    <message>
-        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the beat stops when the culprit is off.</source>
-        <translation>某个节点能发不能收、数据速率或超时设置有误、与其他节点共用 ID，或其定时器对此环而言太短。请将可疑节点从线路上断开，或将网段对半断开，然后等待三个周期：故障节点一旦断开，周期性重构就会停止。</translation>
-    </message>
-    <message>
-        <source>1 reconfiguration</source>
-        <translation>1 次重构</translation>
-    </message>
-    <message>
-        <source>%1 reconfigurations</source>
-        <translation>%1 次重构</translation>
     </message>
     <message>
         <source>There were %1 in %2.</source>
@@ -931,8 +917,94 @@
         <source>Nodes %1 send by RFC 1201.</source>
         <translation>节点 %1 按 RFC 1201 发送。</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln time(s)</source>
+        <translation>
+            <numerusform>%Ln 次</numerusform>
+        </translation>
+    </message>
     <message>
-        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers alike, to RFC 1201 if every host has it.</source>
+        <source>ID %1 identified itself as devices %2, and is not a router.</source>
+        <translation>ID %1 曾以设备 %2 的身份通信，且并非作为路由器。</translation>
+    </message>
+    <message>
+        <source>Their address switches have the same setting. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
+        <translation>它们的地址开关设置相同。两者会同时接过令牌，导致帧损坏，还会使其他节点掉线。请给其中一台分配空闲的 ID，然后将其重启。</translation>
+    </message>
+    <message>
+        <source>Node %1 identified itself as that device.</source>
+        <translation>节点 %1 曾以该设备的身份通信。</translation>
+    </message>
+    <message>
+        <source>Either two routers join the same two networks, or each routes that network through the other. Compare their network numbers and routing tables, and leave only one path.</source>
+        <translation>要么是两台路由器连接了相同的两个网络，要么是它们都把对方当作通往该网络的路径。请比较它们的网络号和路由表，只保留一条路径。</translation>
+    </message>
+    <message>
+        <source>Raise the COV increment of those objects, or filter their inputs. A value that changes all the time may come from a noisy sensor or a control loop that hunts.</source>
+        <translation>请调大这些对象的 COV 增量，或对其输入进行滤波。数值始终不稳定，可能是传感器有噪声或控制回路振荡所致。</translation>
+    </message>
+    <message>
+        <source>The records show more cases.</source>
+        <translation>记录中还有更多同类情况。</translation>
+    </message>
+    <message>
+        <source>This can make healthy nodes drop out, and may be why these dropped off: %1. Check them only if they still drop out once it is fixed.</source>
+        <translation>这可能使正常节点脱离环，也可能是以下节点掉线的原因：%1。仅当处理后仍然如此时再检查它们。</translation>
+    </message>
+    <message>
+        <source>It invites every ID in turn, and nobody answers. The adapter cannot detect its ID from outside the ring; join mode finds it.</source>
+        <translation>它依次邀请每个 ID，但无一应答。不入环就侦听不到它自己的 ID；入环模式可以查出。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time(s): %1.</source>
+        <translation>
+            <numerusform>%Ln 次：%1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line, not to these nodes.</source>
+        <translation>共有 %1 个不同的节点出现此情况，且均未重启就返回了。因此问题指向线路，而不是其中任何一个节点。</translation>
+    </message>
+    <message>
+        <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured at regular intervals ever since, its receiver has failed.</source>
+        <translation>请先检查其电源。如果它在运行，请检查其分支电缆和连接器。如果此后网络一直按固定周期重构，则是它的接收器已损坏。</translation>
+    </message>
+    <message>
+        <source>A node whose timeouts are longer than the others&apos; does that: it waits so long for an answer that they treat the line as idle. Give every node the same timeouts, starting with one that was added or changed lately. Heavy noise or a shared ID can look the same, and halving the segment finds any of them.</source>
+        <translation>某个节点的超时比其他节点长时就会这样：它等待应答过久，其他节点便以为线路空闲。请把所有节点的超时设为一致，先从最近新增或改动过的节点查起。强噪声或 ID 重复也可能有同样的表现，对网段逐次二分即可找出其中任何一种原因。</translation>
+    </message>
+    <message>
+        <source>%1 times a node missed the token and came back without restarting. That happened to %2 different nodes, so it points to the line, not to these nodes.</source>
+        <translation>节点错过令牌且未重启就返回的情况出现了 %1 次，涉及 %2 个不同的节点，因此问题指向线路，而不是其中任何一个节点。</translation>
+    </message>
+    <message>
+        <source>They come at regular intervals, so deal with that first.</source>
+        <translation>重构按固定周期发生，请先处理这个问题。</translation>
+    </message>
+    <message>
+        <source>Up to %1 came at that interval, so some node repeatedly waits for the token and does not get it.</source>
+        <translation>最多有 %1 次按此周期接连发生，可见有节点一次次空等令牌。</translation>
+    </message>
+    <message>
+        <source>A node that cannot receive is not on the map, so look for one that should be there and is not.</source>
+        <translation>无法接收的节点不会出现在拓扑图上，因此请查找本应在线却不在的节点。</translation>
+    </message>
+    <message>
+        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the reconfigurations go on, disconnect nodes until they stop.</source>
+        <translation>某个节点的数据速率过高，或者其定时器按小型环设置，而该节点无法接收或环过大。请检查每个节点的速率，并将其重构定时器设为 255 个节点。若周期性重构仍在继续，请逐个取下节点，直到停止。</translation>
+    </message>
+    <message>
+        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the reconfigurations stop when the faulty node is disconnected.</source>
+        <translation>某个节点能发不能收、数据速率或超时设置有误、与其他节点共用 ID，或其定时器对此环而言太短。请将可疑节点从线路上断开，或将网段对半断开，然后等待三个周期：故障节点一旦断开，周期性重构就会停止。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reconfiguration(s)</source>
+        <translation>
+            <numerusform>%Ln 次重构</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers to the same one, to RFC 1201 if every host has it.</source>
         <translation>只支持其中一种的主机无法访问使用另一种的主机。请统一所有驱动程序的设置；如果每台主机都支持，请设为 RFC 1201。</translation>
     </message>
 </context>
@@ -987,48 +1059,16 @@
         <translation>%1 是较早的文件，将予以保留。要读取新文件，请改为指定新文件的名称。</translation>
     </message>
     <message>
-        <source>1 packet</source>
-        <translation>1 个分组</translation>
-    </message>
-    <message>
-        <source>%1 packets</source>
-        <translation>%1 个分组</translation>
-    </message>
-    <message>
         <source>%1 of them lost because the output was too slow</source>
         <translation>其中 %1 个因输出太慢而丢失</translation>
-    </message>
-    <message>
-        <source>possible loss in 1 place</source>
-        <translation>1 处可能丢包</translation>
-    </message>
-    <message>
-        <source>possible loss in %1 places</source>
-        <translation>%1 处可能丢包</translation>
     </message>
     <message>
         <source>no known loss</source>
         <translation>无已知丢包</translation>
     </message>
     <message>
-        <source>1 trigger</source>
-        <translation>1 次触发</translation>
-    </message>
-    <message>
-        <source>%1 triggers</source>
-        <translation>%1 次触发</translation>
-    </message>
-    <message>
         <source>the newest %1 of %2 files kept</source>
         <translation>已保留 %2 个文件中最新的 %1 个</translation>
-    </message>
-    <message>
-        <source>1 file</source>
-        <translation>1 个文件</translation>
-    </message>
-    <message>
-        <source>%1 files</source>
-        <translation>%1 个文件</translation>
     </message>
     <message>
         <source>The value is empty.</source>
@@ -1131,14 +1171,6 @@
         <translation>问题</translation>
     </message>
     <message>
-        <source>The two profiles set the chip up alike.</source>
-        <translation>两个配置方案对芯片的设置相同。</translation>
-    </message>
-    <message>
-        <source>%1 cannot be opened: %2.</source>
-        <translation>无法打开 %1：%2。</translation>
-    </message>
-    <message>
         <source>With &quot;-w -&quot; standard output carries the trace, and nothing else.</source>
         <translation>使用“-w -”时，标准输出只传送捕获数据，不能有其他内容。</translation>
     </message>
@@ -1155,52 +1187,8 @@
         <translation>请通过管道传给某个程序，或指定一个文件。</translation>
     </message>
     <message>
-        <source>usb, usb:BUS-PORT, emu (the demo, and the default), emu:NAME or emu:FILE.toml</source>
-        <translation>usb、usb:BUS-PORT、emu（演示网络，默认值）、emu:NAME 或 emu:FILE.toml</translation>
-    </message>
-    <message>
-        <source>Required for usb; join by default for emu</source>
-        <translation>usb 必须指定；emu 默认为 join</translation>
-    </message>
-    <message>
-        <source>A profile&apos;s file, or the name of a preset, to apply</source>
-        <translation>要应用的配置方案文件或预设名称</translation>
-    </message>
-    <message>
-        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
-        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M 或 auto（默认）</translation>
-    </message>
-    <message>
-        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
-        <translation>网络的扩展超时：1（默认）、4、8 或 16</translation>
-    </message>
-    <message>
-        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
-        <translation>backplane 或 dipulse；默认取决于适配器的型号</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s node ID; by default a free one is found</source>
-        <translation>适配器的节点 ID；默认自动查找空闲 ID</translation>
-    </message>
-    <message>
-        <source>On a silent line, wait instead of giving up</source>
-        <translation>线路静默时等待，而不是放弃</translation>
-    </message>
-    <message>
-        <source>Run emulated time as fast as possible</source>
-        <translation>尽可能快地推进仿真时间</translation>
-    </message>
-    <message>
         <source>%1 (emulated)</source>
         <translation>%1（仿真）</translation>
-    </message>
-    <message>
-        <source>List the adapters and the demo networks</source>
-        <translation>列出适配器和演示网络</translation>
-    </message>
-    <message>
-        <source>No USB22 adapter is plugged in.</source>
-        <translation>未插入 USB22 适配器。</translation>
     </message>
     <message>
         <source>Say what is wrong with a network, from a trace or live</source>
@@ -1231,10 +1219,6 @@
         <translation>更改阈值；可重复使用。默认值：</translation>
     </message>
     <message>
-        <source>-d, --mode, --id, --duration, --probe and -w are for a device, and not for a file.</source>
-        <translation>-d、--mode、--id、--duration、--probe 和 -w 用于设备，不适用于文件。</translation>
-    </message>
-    <message>
         <source>Give either a file, or a device and a duration.</source>
         <translation>请指定文件，或者指定设备和时长，二者取一。</translation>
     </message>
@@ -1245,10 +1229,6 @@
     <message>
         <source>For example: diagnose -d emu --fast --duration 2min</source>
         <translation>例如：diagnose -d emu --fast --duration 2min</translation>
-    </message>
-    <message>
-        <source>--probe sends packets, so it needs --mode join.</source>
-        <translation>--probe 会发送分组，因此需要 --mode join。</translation>
     </message>
     <message>
         <source>A .pcap would lose the events that a diagnosis needs.</source>
@@ -1273,10 +1253,6 @@
     <message>
         <source>Watching for another %1. Ctrl-C ends it sooner</source>
         <translation>还将观测 %1。按 Ctrl-C 可提前结束</translation>
-    </message>
-    <message>
-        <source>Interrupted before anything was observed.</source>
-        <translation>尚未观测到任何内容即被中断。</translation>
     </message>
     <message>
         <source>The probe did not finish. It needs a working ring, and at a slow rate up to a minute.</source>
@@ -1309,34 +1285,6 @@
     <message>
         <source>Line at the end</source>
         <translation>结束时的线路状态</translation>
-    </message>
-    <message>
-        <source>Find by listening</source>
-        <translation>通过侦听查找</translation>
-    </message>
-    <message>
-        <source>Mode</source>
-        <translation>模式</translation>
-    </message>
-    <message>
-        <source>Data rate</source>
-        <translation>数据速率</translation>
-    </message>
-    <message>
-        <source>Node ID</source>
-        <translation>节点 ID</translation>
-    </message>
-    <message>
-        <source>Timeouts</source>
-        <translation>超时</translation>
-    </message>
-    <message>
-        <source>Signalling</source>
-        <translation>信号方式</translation>
-    </message>
-    <message>
-        <source>As the adapter&apos;s model</source>
-        <translation>按适配器型号</translation>
     </message>
     <message>
         <source>Arcscope takes no capture filter. Use a display filter.</source>
@@ -1563,14 +1511,6 @@
         <translation>请同时指定两者，如 --to 5 --hex &quot;cd 82&quot;。</translation>
     </message>
     <message>
-        <source>Only a member of the ring can send, and %1 mode stays off it.</source>
-        <translation>只有逻辑环的成员才能发送，而 %1 模式不入环。</translation>
-    </message>
-    <message>
-        <source>Give --mode join.</source>
-        <translation>请指定 --mode join。</translation>
-    </message>
-    <message>
         <source>Print every frame on an emulated line</source>
         <translation>打印仿真线路上的每一帧</translation>
     </message>
@@ -1653,6 +1593,88 @@
     <message>
         <source>To prevent that, add --link-type 7.</source>
         <translation>要避免这种情况，请加上 --link-type 7。</translation>
+    </message>
+    <message>
+        <source>%1 is also the input.</source>
+        <translation>%1 同时也是输入。</translation>
+    </message>
+    <message numerus="yes">
+        <source>possible loss in %n place(s)</source>
+        <translation>
+            <numerusform>%n 处可能丢包</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trigger(s)</source>
+        <translation>
+            <numerusform>%n 次触发</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n 个文件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The two profiles have the same settings.</source>
+        <translation>两个配置方案对芯片的设置相同。</translation>
+    </message>
+    <message>
+        <source>One of: %1. The default is emu, the demo</source>
+        <translation>以下之一：%1。默认为演示网络 emu</translation>
+    </message>
+    <message>
+        <source>List the adapters, the ARCNET interfaces and the demo networks</source>
+        <translation>列出适配器、ARCNET 接口和演示网络</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter is plugged in, and this PC has no ARCNET interface.</source>
+        <translation>未插入 USB22 适配器，这台电脑也没有 ARCNET 接口。</translation>
+    </message>
+    <message>
+        <source>-d, --mode, --id, --duration, --probe, -w and its options are for a device, and not for a file.</source>
+        <translation>-d、--mode、--id、--duration、--probe、-w 及其选项用于设备，不适用于文件。</translation>
+    </message>
+    <message>
+        <source>--from and --to are for a file, and not for a device.</source>
+        <translation>--from 和 --to 用于文件，不适用于设备。</translation>
+    </message>
+    <message>
+        <source>Record with -w, and then diagnose that file.</source>
+        <translation>请先用 -w 录制，再诊断该文件。</translation>
+    </message>
+    <message>
+        <source>Rotation and triggers need -w FILE. The diagnosis always takes every packet.</source>
+        <translation>轮换和触发需要 -w FILE。诊断始终使用所有分组。</translation>
+    </message>
+    <message>
+        <source>The capture ended before anything was observed.</source>
+        <translation>捕获在观测到任何内容之前就已结束。</translation>
+    </message>
+    <message>
+        <source>Begin at this time: 02:40, &quot;2026-12-26 02:40:15&quot;, or +10min after the first record</source>
+        <translation>从此时间开始：02:40、&quot;2026-12-26 02:40:15&quot;，或第一条记录之后 +10min</translation>
+    </message>
+    <message>
+        <source>End at this time, written as for --from</source>
+        <translation>在此时间结束，写法与 --from 相同</translation>
+    </message>
+    <message>
+        <source>These figures are for the period from %1 to %2.</source>
+        <translation>这些数据对应 %1 至 %2 的时段。</translation>
+    </message>
+    <message>
+        <source>The period begins at %1, after the end of the trace.</source>
+        <translation>时段开始于 %1，晚于捕获文件的结束时间。</translation>
+    </message>
+    <message>
+        <source>The period ends at %1, before the trace begins.</source>
+        <translation>时段结束于 %1，早于捕获文件的开始时间。</translation>
+    </message>
+    <message>
+        <source>The trace runs from %1 to %2, in local time.</source>
+        <translation>捕获文件的时间范围为 %1 至 %2（本地时间）。</translation>
     </message>
 </context>
 <context>
@@ -1793,30 +1815,6 @@
         <translation>时长 %1 的分组中未显现故障。</translation>
     </message>
     <message>
-        <source>There is 1 more finding.</source>
-        <translation>另有 1 项诊断结果。</translation>
-    </message>
-    <message>
-        <source>There are %1 more findings.</source>
-        <translation>另有 %1 项诊断结果。</translation>
-    </message>
-    <message>
-        <source>1 node seen in packets</source>
-        <translation>分组中出现 1 个节点</translation>
-    </message>
-    <message>
-        <source>%1 nodes seen in packets</source>
-        <translation>分组中出现 %1 个节点</translation>
-    </message>
-    <message>
-        <source>1 node on the ring</source>
-        <translation>环上有 1 个节点</translation>
-    </message>
-    <message>
-        <source>%1 nodes on the ring</source>
-        <translation>环上有 %1 个节点</translation>
-    </message>
-    <message>
         <source>%1 new</source>
         <translation>%1 个新增</translation>
     </message>
@@ -1896,14 +1894,6 @@
         <translation>主动探测</translation>
     </message>
     <message>
-        <source>once</source>
-        <translation>1 次</translation>
-    </message>
-    <message>
-        <source>%1 times</source>
-        <translation>%1 次</translation>
-    </message>
-    <message>
         <source>Baseline</source>
         <translation>基线</translation>
     </message>
@@ -1918,23 +1908,6 @@
     <message>
         <source>Recorded by</source>
         <translation>录制程序</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <comment>the lowest severity</comment>
-        <translation>提示</translation>
-    </message>
-    <message>
-        <source>Healthy</source>
-        <translation>正常</translation>
-    </message>
-    <message>
-        <source>Warning</source>
-        <translation>警告</translation>
-    </message>
-    <message>
-        <source>Failing</source>
-        <translation>故障</translation>
     </message>
     <message>
         <source>%1 is a spreadsheet&apos;s own file.</source>
@@ -1965,72 +1938,40 @@
         <translation>文件需要 ID 和 Name 列，还可以有 Segment 列。</translation>
     </message>
     <message>
-        <source>Reconfigurations in an hour that do not yet warn</source>
-        <translation>每小时重构超过此次数即警告</translation>
+        <source>This source does not see the ring, so quiet nodes and nodes that leave cannot be seen.</source>
+        <translation>此来源看不到逻辑环，因此无法发现静默的节点和离环的节点。</translation>
     </message>
     <message>
-        <source>Reconfigurations in an hour that do not yet fail</source>
-        <translation>每小时重构超过此次数即判为故障</translation>
+        <source>Only the period from %1 to %2 is judged.</source>
+        <translation>仅评判 %1 至 %2 的时段。</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln more finding(s).</source>
+        <translation>
+            <numerusform>另有 %Ln 项诊断结果。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) seen in packets</source>
+        <translation>
+            <numerusform>分组中出现 %Ln 个节点</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) on the ring</source>
+        <translation>
+            <numerusform>环上有 %Ln 个节点</numerusform>
+        </translation>
     </message>
     <message>
-        <source>Returns after which a node is flapping</source>
-        <translation>判为时断时续的节点返回次数</translation>
+        <source>Chosen period</source>
+        <translation>所选时段</translation>
     </message>
-    <message>
-        <source>Nodes that make a group outage</source>
-        <translation>构成成组掉线的节点数</translation>
-    </message>
-    <message>
-        <source>Time within which they leave together</source>
-        <translation>视为同时离环的时间范围</translation>
-    </message>
-    <message>
-        <source>Percentage of line time above which load is high</source>
-        <translation>判为高负载的线路时间百分比界限</translation>
-    </message>
-    <message>
-        <source>How long high load must last</source>
-        <translation>高负载须持续的时间</translation>
-    </message>
-    <message>
-        <source>Changes of value a second, from one node, that flood</source>
-        <translation>判为泛滥的单节点每秒值变化次数</translation>
-    </message>
-    <message>
-        <source>How long such a flood must last</source>
-        <translation>此类泛滥须持续的时间</translation>
-    </message>
-    <message>
-        <source>Falls of a message&apos;s hop count that make a loop</source>
-        <translation>判为环路的报文跳数下降次数</translation>
-    </message>
-    <message>
-        <source>Time allowed for a reply</source>
-        <translation>允许的应答时间</translation>
-    </message>
-    <message>
-        <source>Unanswered requests to one node that warn</source>
-        <translation>引发警告的单节点未应答请求数</translation>
-    </message>
-    <message>
-        <source>Their least percentage, unless they are in a row</source>
-        <translation>其最低百分比（连续未应答时除外）</translation>
-    </message>
-    <message>
-        <source>Percentage of time unobserved that warns</source>
-        <translation>引发警告的未观测时间百分比</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not between %2 and %3.</source>
-        <translation>“%1”不在 %2 到 %3 之间。</translation>
-    </message>
-    <message>
-        <source>%1 needs a value.</source>
-        <translation>%1 需要一个值。</translation>
-    </message>
-    <message>
-        <source>For example: %1=%2</source>
-        <translation>例如：%1=%2</translation>
+    <message numerus="yes">
+        <source>%Ln time(s)</source>
+        <translation>
+            <numerusform>%Ln 次</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2299,6 +2240,22 @@
     <message>
         <source>The maximum is 1000 TB.</source>
         <translation>最大为 1000 TB。</translation>
+    </message>
+    <message>
+        <source>This is a fault in Arcscope. Please report it.</source>
+        <translation>这是 Arcscope 的缺陷，请报告。</translation>
+    </message>
+    <message>
+        <source>The PC has run out of memory.</source>
+        <translation>电脑内存已耗尽。</translation>
+    </message>
+    <message>
+        <source>An unexpected error occurred: %1.</source>
+        <translation>发生意外错误：%1。</translation>
+    </message>
+    <message>
+        <source>An unexpected error occurred.</source>
+        <translation>发生意外错误。</translation>
     </message>
 </context>
 <context>
@@ -2622,14 +2579,6 @@
     <message>
         <source>everyone</source>
         <translation>所有节点</translation>
-    </message>
-    <message>
-        <source>1 byte</source>
-        <translation>1 字节</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 字节</translation>
     </message>
     <message>
         <source>%1 → %2, %3</source>
@@ -3785,6 +3734,12 @@
         <source>Reads or writes the packet RAM at the pointer.</source>
         <translation>访问分组 RAM 的窗口。</translation>
     </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n 字节</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>core/decode</name>
@@ -3877,14 +3832,6 @@
         <translation>针对系统代码请写 code=0x42:bacnet，针对节点请写 node=5:data。</translation>
     </message>
     <message>
-        <source>%1 Mbit/s</source>
-        <translation>%1 Mbit/s</translation>
-    </message>
-    <message>
-        <source>%1 kbit/s</source>
-        <translation>%1 kbit/s</translation>
-    </message>
-    <message>
         <source>%1 mode</source>
         <translation>%1模式</translation>
     </message>
@@ -3901,14 +3848,6 @@
         <translation>%1：%2</translation>
     </message>
     <message>
-        <source>Capture stopped after 1 packet</source>
-        <translation>捕获已停止，共 1 个分组</translation>
-    </message>
-    <message>
-        <source>Capture stopped after %1 packets</source>
-        <translation>捕获已停止，共 %1 个分组</translation>
-    </message>
-    <message>
         <source>The network reconfigured because the adapter went too long without the token</source>
         <translation>网络因适配器太久未得到令牌而重构</translation>
     </message>
@@ -3919,14 +3858,6 @@
     <message>
         <source>The network reconfigured</source>
         <translation>网络发生了重构</translation>
-    </message>
-    <message>
-        <source>1 packet may have been lost: %1</source>
-        <translation>可能丢失了 1 个分组：%1</translation>
-    </message>
-    <message>
-        <source>%1 packets may have been lost: %2</source>
-        <translation>可能丢失了 %1 个分组：%2</translation>
     </message>
     <message>
         <source>Packets of the last %1 may have been lost: %2</source>
@@ -3973,14 +3904,6 @@
         <translation>环上的节点：%1；令牌轮转一周预计用时 %2</translation>
     </message>
     <message>
-        <source>1 byte</source>
-        <translation>1 字节</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 字节</translation>
-    </message>
-    <message>
         <source>Sent %1 to everyone: %2</source>
         <translation>已向所有节点发送 %1：%2</translation>
     </message>
@@ -4015,14 +3938,6 @@
     <message>
         <source>The PC&apos;s clock was set forward by %1; the trace&apos;s times do not follow it</source>
         <translation>电脑时钟被调快了 %1；捕获文件中的时间不随之改变</translation>
-    </message>
-    <message>
-        <source>1 packet of the last %1 was not kept, as no trigger was near</source>
-        <translation>最近 %1 内有 1 个分组因附近没有触发而未保留</translation>
-    </message>
-    <message>
-        <source>%1 packets of the last %2 were not kept, as no trigger was near</source>
-        <translation>最近 %2 内有 %1 个分组因附近没有触发而未保留</translation>
     </message>
     <message>
         <source>Node %1 has no name</source>
@@ -4083,78 +3998,6 @@
     <message>
         <source>Marker: %1</source>
         <translation>标记：%1</translation>
-    </message>
-    <message>
-        <source>the adapter was unplugged</source>
-        <translation>适配器被拔出</translation>
-    </message>
-    <message>
-        <source>the adapter stopped answering</source>
-        <translation>适配器停止应答</translation>
-    </message>
-    <message>
-        <source>the adapter refused a command</source>
-        <translation>适配器拒绝了一条命令</translation>
-    </message>
-    <message>
-        <source>the adapter&apos;s chip was reset</source>
-        <translation>适配器的芯片被复位</translation>
-    </message>
-    <message>
-        <source>the chip&apos;s buffers were full</source>
-        <translation>芯片缓冲区已满</translation>
-    </message>
-    <message>
-        <source>the chip&apos;s buffers could not be read in time</source>
-        <translation>未能及时读取芯片缓冲区</translation>
-    </message>
-    <message>
-        <source>a buffer in the chip made no sense</source>
-        <translation>芯片中某个缓冲区的内容无法解析</translation>
-    </message>
-    <message>
-        <source>the adapter sent something that made no sense</source>
-        <translation>适配器发来了无法解析的内容</translation>
-    </message>
-    <message>
-        <source>the USB stalled</source>
-        <translation>USB 传输停滞</translation>
-    </message>
-    <message>
-        <source>a USB transfer failed</source>
-        <translation>一次 USB 传输失败</translation>
-    </message>
-    <message>
-        <source>the disk or pipe was too slow</source>
-        <translation>磁盘或管道太慢</translation>
-    </message>
-    <message>
-        <source>the adapter&apos;s settings were changed</source>
-        <translation>适配器的设置被更改</translation>
-    </message>
-    <message>
-        <source>the chip&apos;s receiver was given a command</source>
-        <translation>向芯片的接收器发出了命令</translation>
-    </message>
-    <message>
-        <source>the PC was asleep</source>
-        <translation>电脑处于休眠状态</translation>
-    </message>
-    <message>
-        <source>the program was held up</source>
-        <translation>程序运行受阻</translation>
-    </message>
-    <message>
-        <source>it kept causing reconfigurations</source>
-        <translation>它不断引起重构</translation>
-    </message>
-    <message>
-        <source>it kept passing the token to its own ID</source>
-        <translation>它不断把令牌传给自己的 ID</translation>
-    </message>
-    <message>
-        <source>Assuming timeouts ×%1 and %2 signalling, which cannot be heard.</source>
-        <translation>假定超时为 ×%1、信号方式为 %2，这两项无法通过侦听得知。</translation>
     </message>
     <message>
         <source>There is no field named &quot;%1&quot;.</source>
@@ -4912,6 +4755,44 @@
         <source>malformed: nested too deeply</source>
         <translation>畸形：嵌套过深</translation>
     </message>
+    <message>
+        <source>Part of a longer capture</source>
+        <translation>一次较长捕获的一部分</translation>
+    </message>
+    <message numerus="yes">
+        <source>Capture stopped after %Ln packet(s)</source>
+        <translation>
+            <numerusform>捕获已停止，共 %Ln 个分组</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n packet(s) may have been lost: %1</source>
+        <translation>
+            <numerusform>可能丢失了 %n 个分组：%1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n packet(s) of the last %1 were not kept, as no trigger was near</source>
+        <translation>
+            <numerusform>最近 %1 内有 %n 个分组因附近没有触发而未保留</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln 字节</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Assuming timeouts ×%1 and %2 signalling. The adapter cannot detect these settings.</source>
+        <translation>假定超时为 ×%1、信号方式为 %2。适配器无法检测这些设置。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n 字节</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -5072,10 +4953,6 @@
         <translation>请写秒数、500ms 之类的时长，或 &quot;2024-05-01 13:05&quot; 之类的日期。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a row of bytes.</source>
-        <translation>“%1”不是字节序列。</translation>
-    </message>
-    <message>
         <source>Write bytes in hexadecimal, as in cd:82, and text in quotes.</source>
         <translation>字节请用十六进制书写，如 cd:82；文本请用引号括起。</translation>
     </message>
@@ -5092,10 +4969,6 @@
         <translation>“%1”不能用于%2。</translation>
     </message>
     <message>
-        <source>This is a test, where a field or a value must stand.</source>
-        <translation>这是一个条件，而此处必须是字段或值。</translation>
-    </message>
-    <message>
         <source>This is %1, but the other side is %2.</source>
         <translation>这一侧是%1，而另一侧是%2。</translation>
     </message>
@@ -5106,10 +4979,6 @@
     <message>
         <source>Compare it with ==, or turn it into text with string().</source>
         <translation>请用 == 比较，或用 string() 将其转换为文本。</translation>
-    </message>
-    <message>
-        <source>A field must stand here.</source>
-        <translation>此处必须是字段。</translation>
     </message>
     <message>
         <source>For example: %1</source>
@@ -5191,6 +5060,37 @@
         <source>Write [first], [first:length] or [first-last].</source>
         <translation>请写成 [起点]、[起点:长度] 或 [起点-终点]。</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a sequence of bytes.</source>
+        <translation>“%1”不是字节序列。</translation>
+    </message>
+    <message>
+        <source>This is a test, where a field or a value is expected.</source>
+        <translation>这是一个条件，而此处必须是字段或值。</translation>
+    </message>
+    <message>
+        <source>A field is expected here.</source>
+        <translation>此处必须是字段。</translation>
+    </message>
+</context>
+<context>
+    <name>core/measure</name>
+    <message>
+        <source>&quot;%1&quot; is not a time.</source>
+        <translation>“%1”不是时间。</translation>
+    </message>
+    <message>
+        <source>Write a clock time such as 02:40 or &quot;2026-12-26 02:40:15&quot;, or the time since the first record, such as +10min.</source>
+        <translation>请写时刻（如 02:40 或 &quot;2026-12-26 02:40:15&quot;），或自第一条记录起的时间（如 +10min）。</translation>
+    </message>
+    <message>
+        <source>There is no %1 in this time zone, because the clocks went forward then.</source>
+        <translation>此时区不存在 %1，因为当时时钟被拨快了。</translation>
+    </message>
+    <message>
+        <source>The period must end after it begins, but it runs from %1 to %2.</source>
+        <translation>时段的结束必须晚于开始，但现在是从 %1 到 %2。</translation>
+    </message>
 </context>
 <context>
     <name>core/platform</name>
@@ -5270,10 +5170,6 @@
         <translation>按此速度，%1 所在磁盘约 %2 后写满，届时捕获将停止。请腾出空间，或轮换文件并限制文件数量。</translation>
     </message>
     <message>
-        <source>A file of %1 bytes is too small.</source>
-        <translation>%1 字节的文件太小。</translation>
-    </message>
-    <message>
         <source>Give the unit, like 100MB. The least is 2 kB.</source>
         <translation>请给出单位，如 100MB。最小为 2 kB。</translation>
     </message>
@@ -5324,6 +5220,12 @@
     <message>
         <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
         <translation>无法删除 %1：%2。录制将继续，并会超出上限。</translation>
+    </message>
+    <message numerus="yes">
+        <source>A file of %n byte(s) is too small.</source>
+        <translation>
+            <numerusform>%n 字节的文件太小。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5720,14 +5622,6 @@
         <translation>某个分组属于未声明的接口 %1</translation>
     </message>
     <message>
-        <source>%1 record of %2</source>
-        <translation>%1 条 %2 记录</translation>
-    </message>
-    <message>
-        <source>%1 records of %2</source>
-        <translation>%1 条 %2 记录</translation>
-    </message>
-    <message>
         <source>The file says link type 7, but its records have the layout of link type 129, so they are read as 129.</source>
         <translation>文件声明的链路类型为 7，但其记录采用链路类型 129 的布局，因此按 129 读取。</translation>
     </message>
@@ -5788,10 +5682,6 @@
         <translation>文件集合在 %1 之前缺少文件：%2。</translation>
     </message>
     <message>
-        <source>%1 would hold a binary trace, and not what .%2 stands for.</source>
-        <translation>%1 中保存的将是二进制捕获数据，而不是 .%2 所代表的内容。</translation>
-    </message>
-    <message>
         <source>End the name with .pcapng.</source>
         <translation>请让文件名以 .pcapng 结尾。</translation>
     </message>
@@ -5832,14 +5722,6 @@
         <translation>未能及时读取芯片缓冲区</translation>
     </message>
     <message>
-        <source>a buffer in the chip made no sense</source>
-        <translation>芯片中某个缓冲区的内容无法解析</translation>
-    </message>
-    <message>
-        <source>the adapter sent something that made no sense</source>
-        <translation>适配器发来了无法解析的内容</translation>
-    </message>
-    <message>
         <source>the USB stalled</source>
         <translation>USB 传输停滞</translation>
     </message>
@@ -5875,20 +5757,631 @@
         <source>it kept passing the token to its own ID</source>
         <translation>它不断把令牌传给自己的 ID</translation>
     </message>
+    <message>
+        <source>a buffer in the chip held invalid data</source>
+        <translation>芯片中某个缓冲区的内容无法解析</translation>
+    </message>
+    <message>
+        <source>the adapter sent invalid data</source>
+        <translation>适配器发来了无法解析的内容</translation>
+    </message>
+    <message>
+        <source>the network interface was down</source>
+        <translation>网络接口处于关闭状态</translation>
+    </message>
+    <message>
+        <source>the network interface was removed</source>
+        <translation>网络接口已被移除</translation>
+    </message>
+    <message>
+        <source>the kernel&apos;s capture buffer was full</source>
+        <translation>内核的捕获缓冲区已满</translation>
+    </message>
+    <message>
+        <source>the card&apos;s driver dropped packets</source>
+        <translation>网卡驱动程序丢弃了分组</translation>
+    </message>
+    <message>
+        <source>the input was cut off or damaged</source>
+        <translation>输入被截断或已损坏</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n record(s) of %1</source>
+        <translation>
+            <numerusform>%n 条 %1 记录</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 would hold a binary trace, which does not fit the extension .%2.</source>
+        <translation>%1 中保存的将是二进制捕获数据，而不是 .%2 所代表的内容。</translation>
+    </message>
 </context>
 <context>
-    <name>device/acquisition</name>
+    <name>device/commands</name>
     <message>
-        <source>joined as %1</source>
-        <translation>已作为 %1 入环</translation>
+        <source>Mapping the ring</source>
+        <translation>正在扫描拓扑</translation>
     </message>
     <message>
-        <source>joining as %1</source>
-        <translation>正在作为 %1 入环</translation>
+        <source>The adapter is not on the ring, so it cannot probe.</source>
+        <translation>适配器不在环上，因此无法探测。</translation>
     </message>
     <message>
-        <source>join as %1</source>
-        <translation>作为 %1 入环</translation>
+        <source>Start it in join mode.</source>
+        <translation>请以入环模式启动。</translation>
+    </message>
+    <message>
+        <source>The RAM cannot be read while the adapter&apos;s firmware uses its pointer.</source>
+        <translation>适配器固件正在使用 RAM 指针时，无法读取 RAM。</translation>
+    </message>
+    <message>
+        <source>Use passive mode.</source>
+        <translation>请使用被动模式。</translation>
+    </message>
+</context>
+<context>
+    <name>device/controller</name>
+    <message>
+        <source>a ring is running</source>
+        <translation>逻辑环正在运行</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>静默</translation>
+    </message>
+    <message>
+        <source>active, but with no token</source>
+        <translation>有活动，但没有令牌</translation>
+    </message>
+    <message>
+        <source>one node invites, and nobody answers</source>
+        <translation>一个节点在发出邀请，但无应答</translation>
+    </message>
+    <message>
+        <source>nobody answers the adapter</source>
+        <translation>没有节点应答适配器</translation>
+    </message>
+    <message>
+        <source>Checking that node ID %1 is free</source>
+        <translation>正在检查节点 ID %1 是否空闲</translation>
+    </message>
+    <message>
+        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
+        <translation>不在环上时，适配器自身的令牌丢失定时器刚超时就报告了一次重构。此类报告可能来自适配器本身，因此不计在内。</translation>
+    </message>
+    <message>
+        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
+        <translation>在一次重构中，线路似乎多次进入空闲。网络的超时很可能比适配器的长：请将其设为与各节点一致。</translation>
+    </message>
+    <message>
+        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
+        <translation>适配器不断把令牌传给自己的 ID，因此已离环，现在只侦听。其超时比网络的长，或者另一个节点使用了它的 ID。</translation>
+    </message>
+    <message>
+        <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
+        <translation>适配器连续引起了 %1 次重构，因此已离环，现在只侦听。很可能是它的超时设置与网络不同，或者它收不到信号、或发出的信号无法被收到。请检查超时设置和接线。</translation>
+    </message>
+    <message>
+        <source>The ring cannot be mapped: this adapter&apos;s firmware clears the bits that mapping needs.</source>
+        <translation>无法扫描拓扑：此适配器的固件会清除扫描所需的位。</translation>
+    </message>
+    <message>
+        <source>Use passive mode for a map.</source>
+        <translation>要得到拓扑图，请使用被动模式。</translation>
+    </message>
+    <message>
+        <source>The ring cannot be mapped: tokens are passing, but off the ring this adapter sees no node take one.</source>
+        <translation>无法扫描拓扑：令牌在传递，但此适配器在环外看不到任何节点接过令牌。</translation>
+    </message>
+    <message>
+        <source>Use join mode for a map.</source>
+        <translation>要得到拓扑图，请使用入环模式。</translation>
+    </message>
+    <message>
+        <source>Passive mode does not work with this adapter: its firmware uses the chip&apos;s RAM even before it is started. Nothing was transmitted.</source>
+        <translation>此适配器无法使用被动模式：其固件在启动之前就会使用芯片的 RAM。未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Use monitor mode.</source>
+        <translation>请使用监听模式。</translation>
+    </message>
+    <message>
+        <source>Listening at %1</source>
+        <translation>正在以 %1 侦听</translation>
+    </message>
+    <message>
+        <source>The node acknowledged the packet.</source>
+        <translation>节点已确认该分组。</translation>
+    </message>
+    <message>
+        <source>No acknowledgement came. No node has that ID, or a frame was damaged.</source>
+        <translation>未收到确认。没有节点使用该 ID，或有帧损坏。</translation>
+    </message>
+    <message>
+        <source>The node is there but has no room for a packet, so it was withdrawn.</source>
+        <translation>节点存在，但没有空间接收分组，因此分组已撤回。</translation>
+    </message>
+    <message>
+        <source>The broadcast went out. Broadcasts are never acknowledged.</source>
+        <translation>广播已发出。广播从不会被确认。</translation>
+    </message>
+    <message>
+        <source>The adapter never got the token, so nothing was sent.</source>
+        <translation>适配器始终未得到令牌，因此未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>The adapter is not on the ring, so it cannot send.</source>
+        <translation>适配器不在环上，因此无法发送。</translation>
+    </message>
+    <message>
+        <source>Start it in join mode.</source>
+        <translation>请以入环模式启动。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s chip does not keep its settings: %1 was written and %2 read back.</source>
+        <translation>适配器的芯片无法保持设置：写入的是 %1，读回的是 %2。</translation>
+    </message>
+    <message>
+        <source>Unplug it, plug it in again and retry.</source>
+        <translation>请将其拔下，重新插入后重试。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s transmitter will not switch off.</source>
+        <translation>适配器的发送器无法关闭。</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter to take it off the ring.</source>
+        <translation>请拔下适配器，使其离环。</translation>
+    </message>
+    <message>
+        <source>The adapter was unplugged.</source>
+        <translation>适配器已被拔出。</translation>
+    </message>
+    <message>
+        <source>Plug it in again.</source>
+        <translation>请重新插入。</translation>
+    </message>
+    <message>
+        <source>The adapter has stopped answering.</source>
+        <translation>适配器已停止应答。</translation>
+    </message>
+    <message>
+        <source>The adapter refused a command.</source>
+        <translation>适配器拒绝了一条命令。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s ARCNET chip was reset.</source>
+        <translation>适配器的 ARCNET 芯片被复位。</translation>
+    </message>
+    <message>
+        <source>Check the USB cable and the power that it gets.</source>
+        <translation>请检查 USB 线缆及其供电。</translation>
+    </message>
+</context>
+<context>
+    <name>device/editor</name>
+    <message>
+        <source>%1: %2 → %3</source>
+        <translation>%1：%2 → %3</translation>
+    </message>
+    <message>
+        <source>Passive mode never transmits. Start the capture in join mode for that.</source>
+        <translation>被动模式从不发送。如需此操作，请以入环模式开始捕获。</translation>
+    </message>
+    <message>
+        <source>The clock multiplier may change only once. Replug the adapter to use another rate.</source>
+        <translation>时钟倍频器只能更改一次。要使用其他速率，请重新插拔适配器。</translation>
+    </message>
+    <message>
+        <source>Node ID 0 stops the chip. Choose an ID from 1 to 255.</source>
+        <translation>节点 ID 0 会使芯片停止。请选择 1 到 255 的 ID。</translation>
+    </message>
+    <message>
+        <source>Node ID %1 is taken: another node is already using it.</source>
+        <translation>节点 ID %1 已被占用：另一个节点正在使用它。</translation>
+    </message>
+    <message>
+        <source>This adapter can transmit only with %1 signalling.</source>
+        <translation>此适配器只能以 %1 信号方式发送。</translation>
+    </message>
+    <message>
+        <source>Off the ring, the capture and the map both need RCVALL.</source>
+        <translation>不在环上时，捕获和拓扑扫描都需要 RCVALL。</translation>
+    </message>
+    <message>
+        <source>The adapter leaves the ring. If it holds the token just then, the network reconfigures.</source>
+        <translation>适配器将离环。如果此时它恰好持有令牌，网络会重构。</translation>
+    </message>
+    <message>
+        <source>The adapter joins the ring as node %1, unless that ID proves taken or the rate wrong. Joining forces a reconfiguration, which stops all traffic for up to %2.</source>
+        <translation>适配器将作为节点 %1 入环，除非发现该 ID 已被占用或速率有误。入环会强制引起一次重构，使所有通信中断最长 %2。</translation>
+    </message>
+    <message>
+        <source>All nodes must have the same timeouts. If the adapter&apos;s now differ, it can make the network reconfigure again and again.</source>
+        <translation>所有节点的超时设置必须相同。如果适配器的设置因此与网络不同，可能导致网络反复重构。</translation>
+    </message>
+    <message>
+        <source>The transmitter is driven in another way. If that does not suit the adapter&apos;s circuit, it can garble the line.</source>
+        <translation>发送器的驱动方式将改变。如果与适配器的电路不匹配，可能扰乱线路信号。</translation>
+    </message>
+    <message>
+        <source>Nothing is captured unless the network runs at %1.</source>
+        <translation>除非网络以 %1 运行，否则捕获不到任何内容。</translation>
+    </message>
+    <message>
+        <source>This cannot be undone: the clock keeps that rate until the adapter is replugged.</source>
+        <translation>此操作无法撤销：重新插拔适配器之前，时钟会一直保持该速率。</translation>
+    </message>
+    <message>
+        <source>Nothing is captured unless the network uses %1 signalling.</source>
+        <translation>除非网络使用 %1 信号方式，否则捕获不到任何内容。</translation>
+    </message>
+    <message>
+        <source>Packets between other nodes are no longer captured.</source>
+        <translation>将不再捕获其他节点之间的分组。</translation>
+    </message>
+    <message>
+        <source>Off the ring, the chip is probably deaf for a moment whenever its lost-token timer fires. A shorter timer makes it miss more packets.</source>
+        <translation>不在环上时，每逢令牌丢失定时器超时，芯片很可能会短暂无法接收。定时器越短，漏掉的分组越多。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware may rely on the interrupt mask, whose first value cannot be read and so cannot be restored. Packets may stop arriving.</source>
+        <translation>适配器固件可能依赖中断屏蔽寄存器，而其初始值无法读取，因此也无法恢复。可能会再也收不到分组。</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 是只读的。</translation>
+    </message>
+    <message>
+        <source>Choose this from the commands.</source>
+        <translation>请从命令中选择此项。</translation>
+    </message>
+    <message>
+        <source>The undefined bits of %1 must stay 0.</source>
+        <translation>%1 的未定义位必须保持为 0。</translation>
+    </message>
+    <message>
+        <source>The capture uses the RAM pointer.</source>
+        <translation>捕获正在使用 RAM 指针。</translation>
+    </message>
+    <message>
+        <source>The sub-address is chosen afresh for each access.</source>
+        <translation>每次访问都会重新选择子地址。</translation>
+    </message>
+    <message>
+        <source>The capture depends on command chaining staying as it is.</source>
+        <translation>捕获要求命令链设置保持不变。</translation>
+    </message>
+    <message>
+        <source>The adapter reaches the RAM 8 bits at a time.</source>
+        <translation>适配器每次以 8 位访问 RAM。</translation>
+    </message>
+    <message>
+        <source>Without EF, mapping finds nodes that do not exist.</source>
+        <translation>不开启 EF，拓扑扫描会发现并不存在的节点。</translation>
+    </message>
+    <message>
+        <source>%1 is not a command of the %2.</source>
+        <translation>%1 不是 %2 的命令。</translation>
+    </message>
+    <message>
+        <source>This command is only for command chaining, which is off.</source>
+        <translation>此命令仅用于命令链，而命令链已关闭。</translation>
+    </message>
+    <message>
+        <source>The last half page has no room for a long packet, and long packets are on.</source>
+        <translation>最后半页容纳不下长分组，而长分组已开启。</translation>
+    </message>
+    <message>
+        <source>The capture works the receiver itself. After this command it may miss packets, or record an old one again, until it is restarted.</source>
+        <translation>接收器由捕获自行控制。执行此命令后，在重新开始捕获之前，可能会漏掉分组或重复记录旧分组。</translation>
+    </message>
+    <message>
+        <source>The transmitter is off, so the packet would wait in the chip.</source>
+        <translation>发送器已关闭，分组会滞留在芯片中。</translation>
+    </message>
+    <message>
+        <source>A packet is already waiting to go.</source>
+        <translation>已有分组在等待发送。</translation>
+    </message>
+    <message>
+        <source>Whatever that page holds is sent to the network, and is not recorded. If it is refused, the chip keeps trying until Disable Transmitter.</source>
+        <translation>无论该页中是什么内容，都会被发送到网络，且不会被记录。如果被拒收，芯片会不断重试，直到执行“禁止发送器”。</translation>
+    </message>
+    <message>
+        <source>The adapter then starts afresh with the capture&apos;s first settings, which takes some seconds. Packets in that time are not captured.</source>
+        <translation>随后适配器将以捕获的初始设置重新启动，这需要几秒钟。其间的分组不会被捕获。</translation>
+    </message>
+    <message>
+        <source>Starting it again can make the network reconfigure, which stops all traffic for a moment.</source>
+        <translation>重新启动它可能引起网络重构，使所有通信短暂中断。</translation>
+    </message>
+    <message>
+        <source>These settings of the profile were left out, because the adapter lacks them or the capture depends on them: %1.</source>
+        <translation>配置方案中的以下设置未应用，因为适配器不具备这些设置，或捕获依赖于它们：%1。</translation>
+    </message>
+    <message>
+        <source>That was not agreed to, so nothing was written.</source>
+        <translation>该操作未获同意，因此未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>The transmitter stays off.</source>
+        <translation>发送器保持关闭。</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at %1 with %2 signalling.</source>
+        <translation>线路有活动，但在 %1、%2 信号方式下没有令牌。</translation>
+    </message>
+    <message>
+        <source>Listening with the new settings</source>
+        <translation>正在以新设置侦听</translation>
+    </message>
+    <message>
+        <source>%1 did not keep its value: %2 was written and %3 read back.</source>
+        <translation>%1 未能保持其值：写入的是 %2，读回的是 %3。</translation>
+    </message>
+    <message>
+        <source>Not written: mapping is using the Tentative ID register.</source>
+        <translation>未写入：拓扑扫描正在使用试探 ID 寄存器。</translation>
+    </message>
+</context>
+<context>
+    <name>device/emulator</name>
+    <message>
+        <source>The adapter has left the USB.</source>
+        <translation>适配器已从 USB 断开。</translation>
+    </message>
+    <message>
+        <source>The adapter refused request %1.</source>
+        <translation>适配器拒绝了请求 %1。</translation>
+    </message>
+    <message>
+        <source>No such device.</source>
+        <translation>没有该设备。</translation>
+    </message>
+    <message>
+        <source>The device is already open.</source>
+        <translation>设备已经打开。</translation>
+    </message>
+    <message>
+        <source>Run emulated time as fast as possible</source>
+        <translation>尽可能快地推进仿真时间</translation>
+    </message>
+</context>
+<context>
+    <name>device/net</name>
+    <message>
+        <source>A Linux card is on the ring while its interface is up. It shows packets and counts reconfigurations, but not which nodes take the token.</source>
+        <translation>Linux 网卡在其接口启用期间位于环上。它可显示分组并统计重构次数，但无法显示哪些节点接过令牌。</translation>
+    </message>
+    <message>
+        <source>The driver drops the packets of protocols that it has no module for, such as BACnet.</source>
+        <translation>驱动程序会丢弃没有对应模块的协议（如 BACnet）的分组。</translation>
+    </message>
+    <message>
+        <source>The interface %1 went down. Waiting for it to return</source>
+        <translation>接口 %1 已关闭。正在等待其恢复</translation>
+    </message>
+    <message>
+        <source>The card receives packets, but its driver passes none of them on.</source>
+        <translation>网卡收到了分组，但其驱动程序没有上交任何分组。</translation>
+    </message>
+    <message>
+        <source>The interface %1 has been removed. Check the card and its driver. Waiting for it to return</source>
+        <translation>接口 %1 已被移除。请检查网卡及其驱动程序。正在等待其恢复</translation>
+    </message>
+    <message>
+        <source>%1 Waiting for it to return</source>
+        <translation>%1 正在等待其恢复</translation>
+    </message>
+    <message>
+        <source>The network interfaces cannot be listed: %1.</source>
+        <translation>无法列出网络接口：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is not between 1 MB and 1 GB.</source>
+        <translation>“%1”不在 1 MB 到 1 GB 之间。</translation>
+    </message>
+    <message>
+        <source>For net: the size of the kernel&apos;s capture buffer; 32MiB by default</source>
+        <translation>用于 net：内核捕获缓冲区的大小；默认为 32MiB</translation>
+    </message>
+    <message>
+        <source>Only Linux has ARCNET network interfaces.</source>
+        <translation>只有 Linux 才有 ARCNET 网络接口。</translation>
+    </message>
+    <message>
+        <source>Check that the card&apos;s driver is loaded, for example with “sudo modprobe com20020-pci”.</source>
+        <translation>请确认网卡驱动程序已加载，例如使用“sudo modprobe com20020-pci”。</translation>
+    </message>
+    <message>
+        <source>Give one of these: %1.</source>
+        <translation>请指定以下之一：%1。</translation>
+    </message>
+    <message>
+        <source>This PC has no ARCNET interface.</source>
+        <translation>这台电脑没有 ARCNET 接口。</translation>
+    </message>
+    <message>
+        <source>This PC has several ARCNET interfaces.</source>
+        <translation>这台电脑有多个 ARCNET 接口。</translation>
+    </message>
+    <message>
+        <source>There is no network interface called %1.</source>
+        <translation>没有名为 %1 的网络接口。</translation>
+    </message>
+    <message>
+        <source>%1 is not an ARCNET interface.</source>
+        <translation>%1 不是 ARCNET 接口。</translation>
+    </message>
+    <message>
+        <source>You have no permission to capture on %1.</source>
+        <translation>您没有在 %1 上捕获的权限。</translation>
+    </message>
+    <message>
+        <source>Allow it once with “sudo setcap cap_net_raw+ep %1”, and start the program again.</source>
+        <translation>请用“sudo setcap cap_net_raw+ep %1”授权一次，然后重新启动程序。</translation>
+    </message>
+    <message>
+        <source>The interface %1 is down.</source>
+        <translation>接口 %1 处于关闭状态。</translation>
+    </message>
+    <message>
+        <source>Bring it up with “sudo ip link set %1 up”. The card then joins the ring, so check its node ID and data rate first.</source>
+        <translation>请用“sudo ip link set %1 up”启用它。网卡随即入环，因此请先检查其节点 ID 和数据速率。</translation>
+    </message>
+    <message>
+        <source>No ARCNET protocol module is loaded, so the driver of %1 drops every packet.</source>
+        <translation>未加载任何 ARCNET 协议模块，因此 %1 的驱动程序会丢弃所有分组。</translation>
+    </message>
+    <message>
+        <source>Ready. The card is on the ring as node %1.</source>
+        <translation>就绪。网卡已作为节点 %1 在环上。</translation>
+    </message>
+    <message>
+        <source>Ready.</source>
+        <translation>就绪。</translation>
+    </message>
+    <message>
+        <source>ARCNET interface</source>
+        <translation>ARCNET 接口</translation>
+    </message>
+    <message>
+        <source>ARCNET interface %1</source>
+        <translation>ARCNET 接口 %1</translation>
+    </message>
+    <message>
+        <source>Load the module that takes all packets with “sudo modprobe arc-rawmode”.</source>
+        <translation>请用“sudo modprobe arc-rawmode”加载可接收所有分组的模块。</translation>
+    </message>
+    <message>
+        <source>libpcap cannot capture on %1: %2.</source>
+        <translation>libpcap 无法在 %1 上捕获：%2。</translation>
+    </message>
+    <message>
+        <source>it delivers link type %1, not 129</source>
+        <translation>其链路类型为 %1，而不是 129</translation>
+    </message>
+</context>
+<context>
+    <name>device/pipe</name>
+    <message>
+        <source>standard input</source>
+        <translation>标准输入</translation>
+    </message>
+    <message>
+        <source>Waiting for the first record on standard input</source>
+        <translation>正在等待标准输入上的第一条记录</translation>
+    </message>
+    <message>
+        <source>The program that writes the pipe cuts packets short, so they are recorded shorter than they were. Give tcpdump “-s 0”.</source>
+        <translation>写入管道的程序截短了分组，因此录制的分组比实际的短。请为 tcpdump 加上“-s 0”。</translation>
+    </message>
+    <message>
+        <source>Standard input</source>
+        <translation>标准输入</translation>
+    </message>
+    <message>
+        <source>Pipe a capture to it: tcpdump -i arc0 -U -w - | arcscope-cli capture -d -</source>
+        <translation>请通过管道传入捕获数据：tcpdump -i arc0 -U -w - | arcscope-cli capture -d -</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>“%1”不是设备名称。</translation>
+    </message>
+    <message>
+        <source>“-d -” reads standard input, which is a terminal.</source>
+        <translation>“-d -”读取标准输入，但标准输入是终端。</translation>
+    </message>
+</context>
+<context>
+    <name>device/providers</name>
+    <message>
+        <source>The source “%1” takes no %2.</source>
+        <translation>来源“%1”不接受 %2。</translation>
+    </message>
+    <message>
+        <source>These sources do: %1.</source>
+        <translation>以下来源接受：%1。</translation>
+    </message>
+    <message>
+        <source>The source “%1” cannot send packets.</source>
+        <translation>来源“%1”无法发送分组。</translation>
+    </message>
+    <message>
+        <source>The source “%1” gives no access to a controller&apos;s registers.</source>
+        <translation>来源“%1”无法访问控制器的寄存器。</translation>
+    </message>
+    <message>
+        <source>The source “%1” does not see single frames.</source>
+        <translation>来源“%1”看不到单个帧。</translation>
+    </message>
+    <message>
+        <source>The source “%1” does not see which nodes are on the ring.</source>
+        <translation>来源“%1”看不到哪些节点在环上。</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>“%1”不是设备名称。</translation>
+    </message>
+    <message>
+        <source>Give one of these: %1. “arcscope-cli devices” lists them.</source>
+        <translation>请指定以下之一：%1。“arcscope-cli devices”可列出它们。</translation>
+    </message>
+    <message>
+        <source>These sources can: %1.</source>
+        <translation>以下来源可以：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>device/source</name>
+    <message>
+        <source>Data &amp;rate</source>
+        <translation>数据速率(&amp;R)</translation>
+    </message>
+    <message>
+        <source>For net and -, it only states the rate, so that the load can be worked out</source>
+        <translation>对于 net 和 -，它只是声明速率，以便计算负载</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>This changes nothing on the network. The load can only be worked out when the rate is known.</source>
+        <translation>这不会改变网络。只有已知速率才能计算负载。</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1（仿真）</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>成立</translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation>不成立</translation>
+    </message>
+    <message>
+        <source>Not tried</source>
+        <translation>未测试</translation>
+    </message>
+    <message>
+        <source>The test ended early. %1</source>
+        <translation>测试提前结束。%1</translation>
+    </message>
+    <message>
+        <source>USB transcript (seconds, endpoint, bytes), which may hold packets from the network:</source>
+        <translation>USB 通信记录（秒、端点、字节），其中可能含有网络上的分组：</translation>
+    </message>
+    <message>
+        <source>This source only listens, and takes no commands.</source>
+        <translation>此来源只侦听，不接受命令。</translation>
+    </message>
+    <message>
+        <source>This source has no self-test.</source>
+        <translation>此来源没有自检功能。</translation>
     </message>
     <message>
         <source>Passive</source>
@@ -5915,12 +6408,250 @@
         <translation>引起一次重构，之后成为逻辑环的成员，可以发送。</translation>
     </message>
     <message>
-        <source>Give --mode with one of these:</source>
-        <translation>请用 --mode 指定以下之一：</translation>
+        <source>%1 as node %2</source>
+        <translation>%1（作为节点 %2）</translation>
     </message>
     <message>
-        <source>A real adapter needs a mode, which decides what it does to the network.</source>
-        <translation>真实适配器需要指定模式，模式决定它对网络的影响。</translation>
+        <source>joined as %1</source>
+        <translation>已作为 %1 入环</translation>
+    </message>
+    <message>
+        <source>joining as %1</source>
+        <translation>正在作为 %1 入环</translation>
+    </message>
+    <message>
+        <source>join as %1</source>
+        <translation>作为 %1 入环</translation>
+    </message>
+</context>
+<context>
+    <name>device/usb</name>
+    <message>
+        <source>The bytes at %1 to %2 go outside the adapter&apos;s internal RAM, which is 0x0000 to 0x3FFF and 0xE000 to 0xE1FF.</source>
+        <translation>%1 至 %2 处的字节超出了适配器的内部 RAM（0x0000 至 0x3FFF 以及 0xE000 至 0xE1FF）。</translation>
+    </message>
+    <message>
+        <source>Is this firmware for a USB22?</source>
+        <translation>这是 USB22 的固件吗？</translation>
+    </message>
+    <message>
+        <source>The firmware is empty.</source>
+        <translation>固件为空。</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: it has nothing at 0x0000, where the processor starts.</source>
+        <translation>固件不完整：处理器的起始地址 0x0000 处没有内容。</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: bytes are missing at %1.</source>
+        <translation>固件不完整：%1 处缺少字节。</translation>
+    </message>
+    <message>
+        <source>no bytes</source>
+        <translation>无字节</translation>
+    </message>
+    <message>
+        <source>The file is damaged; get a fresh copy.</source>
+        <translation>文件已损坏，请重新获取一份。</translation>
+    </message>
+    <message>
+        <source>The line does not start with a colon.</source>
+        <translation>该行不是以冒号开头。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a hexadecimal digit.</source>
+        <translation>“%1”不是十六进制数字。</translation>
+    </message>
+    <message>
+        <source>The checksum is %1, and the record&apos;s bytes call for %2.</source>
+        <translation>校验和为 %1，而按记录的字节应为 %2。</translation>
+    </message>
+    <message>
+        <source>More records follow the end-of-file record.</source>
+        <translation>文件结束记录之后还有其他记录。</translation>
+    </message>
+    <message>
+        <source>If two files were joined, import the firmware&apos;s alone.</source>
+        <translation>如果是两个文件合并而成，请只导入固件的那一个。</translation>
+    </message>
+    <message>
+        <source>Intel HEX has no record type %1.</source>
+        <translation>Intel HEX 没有记录类型 %1。</translation>
+    </message>
+    <message>
+        <source>The firmware is incomplete: the end-of-file record is missing.</source>
+        <translation>固件不完整：缺少文件结束记录。</translation>
+    </message>
+    <message>
+        <source>The file was cut short; get a fresh copy.</source>
+        <translation>文件被截断，请重新获取一份。</translation>
+    </message>
+    <message>
+        <source>An address record must hold two bytes.</source>
+        <translation>地址记录必须包含两个字节。</translation>
+    </message>
+    <message>
+        <source>The record at %1 overlaps an earlier one.</source>
+        <translation>%1 处的记录与之前的记录重叠。</translation>
+    </message>
+    <message>
+        <source>The adapter did not take USB request %1: %2</source>
+        <translation>适配器未接受 USB 请求 %1：%2</translation>
+    </message>
+    <message>
+        <source>The request before frame %1 is missing.</source>
+        <translation>缺少帧 %1 之前的请求。</translation>
+    </message>
+    <message>
+        <source>Frame %1 loads part of the firmware outside the adapter&apos;s internal RAM.</source>
+        <translation>帧 %1 将部分固件加载到了适配器的内部 RAM 之外。</translation>
+    </message>
+    <message>
+        <source>Frame %1 was recorded only in part, so the firmware is incomplete.</source>
+        <translation>帧 %1 只录制了一部分，因此固件不完整。</translation>
+    </message>
+    <message>
+        <source>The recording begins after the loading did, so the firmware is incomplete.</source>
+        <translation>录制开始时加载已经开始，因此固件不完整。</translation>
+    </message>
+    <message>
+        <source>The adapter refused the bytes in frame %1, so the firmware is incomplete.</source>
+        <translation>适配器拒收了帧 %1 中的字节，因此固件不完整。</translation>
+    </message>
+    <message>
+        <source>The recording ends before the loading does, so the firmware is incomplete.</source>
+        <translation>录制在加载完成之前就已结束，因此固件不完整。</translation>
+    </message>
+    <message>
+        <source>The recording is incomplete: it holds the loader, but not the firmware that follows it.</source>
+        <translation>录制文件不完整：其中有加载程序，但没有随后的固件。</translation>
+    </message>
+    <message>
+        <source>No firmware is loaded in this recording.</source>
+        <translation>此录制文件中没有加载固件的过程。</translation>
+    </message>
+    <message>
+        <source>The only firmware in this recording goes to another vendor&apos;s device.</source>
+        <translation>此录制文件中唯一的固件是发往其他厂商设备的。</translation>
+    </message>
+    <message>
+        <source>Start recording on a PC with the vendor&apos;s driver, plug the adapter in, and stop ten seconds later.</source>
+        <translation>请在装有厂商驱动程序的电脑上开始录制，插入适配器，十秒后停止。</translation>
+    </message>
+    <message>
+        <source>Routine transfers left out: %1</source>
+        <translation>已省略的常规传输：%1</translation>
+    </message>
+    <message>
+        <source>The file is cut off.</source>
+        <translation>文件被截断。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read to its end: %1.</source>
+        <translation>无法将文件读取到末尾：%1。</translation>
+    </message>
+    <message>
+        <source>This is a recording of %1, not of USB.</source>
+        <translation>此文件录制的是 %1，而不是 USB。</translation>
+    </message>
+    <message>
+        <source>In Wireshark, record on a USBPcap or usbmon interface.</source>
+        <translation>请在 Wireshark 中使用 USBPcap 或 usbmon 接口录制。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) at %1 to %2</source>
+        <translation>
+            <numerusform>%n 字节，位于 %1 至 %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The record has %n digit(s), and its length calls for %1.</source>
+        <translation>
+            <numerusform>该记录有 %n 位数字，而按其长度应为 %1 位。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>device/usb22</name>
+    <message>
+        <source>Copy Arcscope&apos;s udev rule, resources/udev/70-arcscope.rules, to /etc/udev/rules.d and plug the adapter in again. Over a remote login, also join the group plugdev.</source>
+        <translation>请将 Arcscope 的 udev 规则 resources/udev/70-arcscope.rules 复制到 /etc/udev/rules.d，然后重新插入适配器。如果是远程登录，还需加入 plugdev 组。</translation>
+    </message>
+    <message>
+        <source>Close any other program that uses it, and check that libusb has a driver for it.</source>
+        <translation>请关闭其他正在使用它的程序，并检查 libusb 是否有适用的驱动程序。</translation>
+    </message>
+    <message>
+        <source>You have no permission to open the USB22 at port %1.</source>
+        <translation>您没有权限打开端口 %1 上的 USB22。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 is in use elsewhere.</source>
+        <translation>端口 %1 上的 USB22 已被占用。</translation>
+    </message>
+    <message>
+        <source>Stop the other capture, or close the program or virtual machine that has the adapter.</source>
+        <translation>请停止另一个捕获，或关闭占用适配器的程序或虚拟机。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 has been unplugged.</source>
+        <translation>端口 %1 上的 USB22 已被拔出。</translation>
+    </message>
+    <message>
+        <source>Plug it in again.</source>
+        <translation>请重新插入。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 cannot be opened: %2</source>
+        <translation>无法打开端口 %1 上的 USB22：%2</translation>
+    </message>
+    <message>
+        <source>Plug it in again, or try another port or cable.</source>
+        <translation>请重新插入，或换一个端口或线缆。</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter was found.</source>
+        <translation>未找到 USB22 适配器。</translation>
+    </message>
+    <message>
+        <source>Plug one in, or try the emulated network, which is the device “emu”.</source>
+        <translation>请插入适配器，或试用仿真网络，即设备“emu”。</translation>
+    </message>
+    <message>
+        <source>%1 USB22 adapters are plugged in.</source>
+        <translation>已插入 %1 个 USB22 适配器。</translation>
+    </message>
+    <message>
+        <source>Choose one by its port: %1.</source>
+        <translation>请按端口选择一个：%1。</translation>
+    </message>
+    <message>
+        <source>No USB22 adapter was found at port %1.</source>
+        <translation>在端口 %1 上未找到 USB22 适配器。</translation>
+    </message>
+    <message>
+        <source>Plug it in there, or choose from: %1.</source>
+        <translation>请将其插入该端口，或从以下选择：%1。</translation>
+    </message>
+    <message>
+        <source>The USB22 at port %1 has no firmware.</source>
+        <translation>端口 %1 上的 USB22 没有固件。</translation>
+    </message>
+    <message>
+        <source>Import the vendor&apos;s firmware once, on the start page or with “arcscope-cli firmware import FILE”. The file is Intel HEX, or a Wireshark USB recording of the adapter being plugged into a PC that has the vendor&apos;s driver.</source>
+        <translation>请在起始页或用“arcscope-cli firmware import FILE”导入厂商固件，只需一次。文件可以是 Intel HEX，也可以是将适配器插入装有厂商驱动程序的电脑时用 Wireshark 录制的 USB 文件。</translation>
+    </message>
+    <message>
+        <source>The device at port %1 is not a USB22 that waits for firmware.</source>
+        <translation>端口 %1 上的设备不是等待加载固件的 USB22。</translation>
+    </message>
+    <message>
+        <source>The firmware could not be loaded at port %1. %2</source>
+        <translation>无法在端口 %1 上加载固件。%2</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in again.</source>
+        <translation>请重新插入适配器。</translation>
     </message>
     <message>
         <source>This adapter transmits with %1 signalling, which would disturb a %2 network. Nothing was transmitted.</source>
@@ -5935,8 +6666,8 @@
         <translation>正在启动适配器</translation>
     </message>
     <message>
-        <source>Assuming timeouts ×%1 and %2 signalling, which cannot be heard.</source>
-        <translation>假定超时为 ×%1、信号方式为 %2，这两项无法通过侦听得知。</translation>
+        <source>Assuming timeouts ×%1 and %2 signalling. The adapter cannot detect these settings.</source>
+        <translation>假定超时为 ×%1、信号方式为 %2。适配器无法检测这些设置。</translation>
     </message>
     <message>
         <source>This adapter gives no access to its chip before it has been started.</source>
@@ -6007,16 +6738,232 @@
         <translation>10 s 内未收到其他节点之间的分组。如果网络本应繁忙，可能是固件没有转交这些分组：请尝试被动模式，或运行自检。</translation>
     </message>
     <message>
-        <source>The adapter is unplugged. Waiting for it to return</source>
-        <translation>适配器已拔出。正在等待重新插入</translation>
+        <source>The file is empty.</source>
+        <translation>文件为空。</translation>
     </message>
     <message>
-        <source>The capture has ended.</source>
-        <translation>捕获已结束。</translation>
+        <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
+        <translation>这既不是 USB22 的 Intel HEX 文件，也不是 Wireshark 录制文件。</translation>
     </message>
     <message>
-        <source>Mapping the ring</source>
-        <translation>正在扫描拓扑</translation>
+        <source>Give the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
+        <translation>请提供固件的 .hex 文件，或插入适配器过程的 USB 录制文件（.pcap 或 .pcapng）。</translation>
+    </message>
+    <message>
+        <source>The imported firmware cannot be used. %1</source>
+        <translation>导入的固件无法使用。%1</translation>
+    </message>
+    <message>
+        <source>Import it again.</source>
+        <translation>请重新导入。</translation>
+    </message>
+    <message>
+        <source>Nothing was transmitted.</source>
+        <translation>未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>The line is silent: no node is transmitting.</source>
+        <translation>线路静默：没有节点在发送。</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at %1, and the adapter&apos;s clock stays at that rate until it loses power.</source>
+        <translation>线路有活动，但在 %1 下没有令牌，而适配器的时钟在断电前会一直保持该速率。</translation>
+    </message>
+    <message>
+        <source>Replug the adapter and retry. For a 5 Mbit/s network, give --rate 5M.</source>
+        <translation>请重新插拔适配器后重试。对于 5 Mbit/s 的网络，请指定 --rate 5M。</translation>
+    </message>
+    <message>
+        <source>The line is active, but has no token at any rate that can be found by listening.</source>
+        <translation>线路有活动，但在所有可通过侦听找到的速率下都没有令牌。</translation>
+    </message>
+    <message>
+        <source>If the network runs at 5 Mbit/s, replug the adapter and give --rate 5M. Otherwise check the signalling, the termination and the polarity of the pair.</source>
+        <translation>如果网络以 5 Mbit/s 运行，请重新插拔适配器并指定 --rate 5M。否则请检查信号方式、终端匹配和线对极性。</translation>
+    </message>
+    <message>
+        <source>Replug the adapter before another try.</source>
+        <translation>再次尝试前，请重新插拔适配器。</translation>
+    </message>
+    <message>
+        <source>The data rate %1 is probably wrong: the line is active, but has no token at that rate, nor at any up to 2.5 Mbit/s.</source>
+        <translation>数据速率 %1 很可能有误：线路有活动，但在该速率以及 2.5 Mbit/s 及以下的各速率下都没有令牌。</translation>
+    </message>
+    <message>
+        <source>The network may run at 5 or 10 Mbit/s, or with other signalling.</source>
+        <translation>网络可能以 5 或 10 Mbit/s 运行，或使用其他信号方式。</translation>
+    </message>
+    <message>
+        <source>After a reset, the chip&apos;s status was not as its datasheet says.</source>
+        <translation>复位后，芯片的状态与数据手册不符。</translation>
+    </message>
+    <message>
+        <source>The chip did not write its signature to RAM when it woke.</source>
+        <translation>芯片唤醒时未将签名写入 RAM。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s clock is set for %1, and cannot change to the data rate %2 until it loses power.</source>
+        <translation>适配器的时钟已按 %1 设置，断电前无法改为数据速率 %2。</translation>
+    </message>
+    <message>
+        <source>Replug the adapter and retry.</source>
+        <translation>请重新插拔适配器后重试。</translation>
+    </message>
+    <message>
+        <source>The data rate %1 is wrong: the network runs at %2.</source>
+        <translation>数据速率 %1 有误：网络以 %2 运行。</translation>
+    </message>
+    <message>
+        <source>Give --rate %1, or leave the rate to be found.</source>
+        <translation>请指定 --rate %1，或让程序自动查找速率。</translation>
+    </message>
+    <message>
+        <source>Check the cable and that the network has power. To wait for it to come alive, give --wait.</source>
+        <translation>请检查电缆以及网络是否已供电。要等待线路出现活动，请指定 --wait。</translation>
+    </message>
+    <message>
+        <source>The rate and the node ID could not be checked.</source>
+        <translation>未能检查速率和节点 ID。</translation>
+    </message>
+    <message>
+        <source>The capture is waiting for it to come alive.</source>
+        <translation>捕获正在等待线路出现活动。</translation>
+    </message>
+    <message>
+        <source>The line is silent. Waiting for it to come alive</source>
+        <translation>线路静默。正在等待线路出现活动</translation>
+    </message>
+    <message>
+        <source>The line has no token. Waiting for one</source>
+        <translation>线路上没有令牌。正在等待令牌</translation>
+    </message>
+    <message>
+        <source>Checking the chip</source>
+        <translation>正在检查芯片</translation>
+    </message>
+    <message>
+        <source>Node ID %1 is taken: another node is already using it.</source>
+        <translation>节点 ID %1 已被占用：另一个节点正在使用它。</translation>
+    </message>
+    <message>
+        <source>Give another --id, or leave a free one to be found.</source>
+        <translation>请用 --id 另行指定，或让程序自动查找空闲 ID。</translation>
+    </message>
+    <message>
+        <source>All 255 node IDs are taken.</source>
+        <translation>255 个节点 ID 已全部被占用。</translation>
+    </message>
+    <message>
+        <source>Use passive mode.</source>
+        <translation>请使用被动模式。</translation>
+    </message>
+    <message>
+        <source>All 255 node IDs are taken. Packets from node %1 may be missed.</source>
+        <translation>255 个节点 ID 已全部被占用。来自节点 %1 的分组可能会漏掉。</translation>
+    </message>
+    <message>
+        <source>No node was seen to take the token. If one node is alone on the line, its ID cannot be detected, and might be %1 too.</source>
+        <translation>未见有节点接过令牌。如果线路上只有一个孤立节点，则检测不到它的 ID，而该 ID 有可能也是 %1。</translation>
+    </message>
+    <message>
+        <source>Required for usb; join by default for emu</source>
+        <translation>usb 必须指定；emu 默认为 join</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>What the adapter may do to the network</source>
+        <translation>允许适配器对网络产生的影响</translation>
+    </message>
+    <message>
+        <source>A profile&apos;s file, or the name of a preset, to apply. The other options override it</source>
+        <translation>要应用的配置方案文件或预设名称。其他选项优先于它</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s node ID; by default a free one is found</source>
+        <translation>适配器的节点 ID；默认自动查找空闲 ID</translation>
+    </message>
+    <message>
+        <source>Node &amp;ID</source>
+        <translation>节点 ID(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Find a free one</source>
+        <translation>查找空闲 ID</translation>
+    </message>
+    <message>
+        <source>The network&apos;s extended timeouts: 1 (the default), 4, 8 or 16</source>
+        <translation>网络的扩展超时：1（默认）、4、8 或 16</translation>
+    </message>
+    <message>
+        <source>&amp;Timeouts</source>
+        <translation>超时(&amp;T)</translation>
+    </message>
+    <message>
+        <source>The adapter cannot detect the network&apos;s timeout setting. It must match the other nodes&apos;.</source>
+        <translation>适配器无法检测网络的超时设置。该设置必须与其他节点一致。</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>标准</translation>
+    </message>
+    <message>
+        <source>Extended × %1</source>
+        <translation>扩展 × %1</translation>
+    </message>
+    <message>
+        <source>backplane or dipulse; by default what the adapter&apos;s model uses</source>
+        <translation>backplane 或 dipulse；默认取决于适配器的型号</translation>
+    </message>
+    <message>
+        <source>Si&amp;gnalling</source>
+        <translation>信号方式(&amp;G)</translation>
+    </message>
+    <message>
+        <source>As the adapter&apos;s model uses</source>
+        <translation>按适配器型号</translation>
+    </message>
+    <message>
+        <source>Backplane</source>
+        <translation>背板</translation>
+    </message>
+    <message>
+        <source>Dipulse</source>
+        <translation>双脉冲</translation>
+    </message>
+    <message>
+        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto (the default)</source>
+        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M 或 auto（默认）</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>通过侦听查找</translation>
+    </message>
+    <message>
+        <source>On a silent line, wait instead of giving up</source>
+        <translation>线路静默时等待，而不是放弃</translation>
+    </message>
+    <message>
+        <source>If the line is silent, &amp;wait for it to come alive</source>
+        <translation>线路静默时，等待其出现活动(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Give --mode with one of these:</source>
+        <translation>请用 --mode 指定以下之一：</translation>
+    </message>
+    <message>
+        <source>A real adapter needs a mode, which decides what it does to the network.</source>
+        <translation>真实适配器需要指定模式，模式决定它对网络的影响。</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>“%1”不是设备名称。</translation>
+    </message>
+    <message>
+        <source>Give usb, or usb:BUS-PORT such as usb:1-4. “arcscope-cli devices” lists them.</source>
+        <translation>请指定 usb 或 usb:BUS-PORT（如 usb:1-4）。“arcscope-cli devices”可列出它们。</translation>
     </message>
     <message>
         <source>Loading the adapter&apos;s firmware</source>
@@ -6031,20 +6978,24 @@
         <translation>请重新插拔。如果无效，请重新导入固件。</translation>
     </message>
     <message>
-        <source>The adapter is not on the ring, so it cannot probe.</source>
-        <translation>适配器不在环上，因此无法探测。</translation>
+        <source>USB22</source>
+        <translation>USB22</translation>
     </message>
     <message>
-        <source>Start it in join mode.</source>
-        <translation>请以入环模式启动。</translation>
+        <source>USB22 at port %1</source>
+        <translation>端口 %1 上的 USB22</translation>
     </message>
     <message>
-        <source>The RAM cannot be read while the adapter&apos;s firmware uses its pointer.</source>
-        <translation>适配器固件正在使用 RAM 指针时，无法读取 RAM。</translation>
+        <source>Ready. Its firmware is loaded when it is first used.</source>
+        <translation>就绪。首次使用时将加载固件。</translation>
     </message>
     <message>
-        <source>Use passive mode.</source>
-        <translation>请使用被动模式。</translation>
+        <source>Ready, with backplane signalling.</source>
+        <translation>就绪，使用背板信号。</translation>
+    </message>
+    <message>
+        <source>Ready, with dipulse signalling.</source>
+        <translation>就绪，使用双脉冲信号。</translation>
     </message>
     <message>
         <source>Before Init, the chip is ours alone</source>
@@ -6215,723 +7166,12 @@
         <translation>需要在 Init 之前访问芯片。</translation>
     </message>
     <message>
-        <source>Holds</source>
-        <translation>成立</translation>
+        <source>The capture has ended.</source>
+        <translation>捕获已结束。</translation>
     </message>
     <message>
-        <source>Broken</source>
-        <translation>不成立</translation>
-    </message>
-    <message>
-        <source>Not tried</source>
-        <translation>未测试</translation>
-    </message>
-    <message>
-        <source>The test ended early. %1</source>
-        <translation>测试提前结束。%1</translation>
-    </message>
-    <message>
-        <source>USB transcript (seconds, endpoint, bytes), which may hold packets from the network:</source>
-        <translation>USB 通信记录（秒、端点、字节），其中可能含有网络上的分组：</translation>
-    </message>
-    <message>
-        <source>Ready. Its firmware is loaded when it is first used.</source>
-        <translation>就绪。首次使用时将加载固件。</translation>
-    </message>
-    <message>
-        <source>Ready, with backplane signalling.</source>
-        <translation>就绪，使用背板信号。</translation>
-    </message>
-    <message>
-        <source>Ready, with dipulse signalling.</source>
-        <translation>就绪，使用双脉冲信号。</translation>
-    </message>
-    <message>
-        <source>USB22 at port %1</source>
-        <translation>端口 %1 上的 USB22</translation>
-    </message>
-    <message>
-        <source>“%1” is not the name of a device.</source>
-        <translation>“%1”不是设备名称。</translation>
-    </message>
-    <message>
-        <source>Give usb, usb:BUS-PORT (such as usb:1-4), emu, emu:NAME or emu:FILE.toml. “arcscope-cli devices” lists them.</source>
-        <translation>请指定 usb、usb:BUS-PORT（如 usb:1-4）、emu、emu:NAME 或 emu:FILE.toml。“arcscope-cli devices”可列出设备。</translation>
-    </message>
-    <message>
-        <source>Nothing was transmitted.</source>
-        <translation>未发送任何内容。</translation>
-    </message>
-    <message>
-        <source>The line is silent: no node is transmitting.</source>
-        <translation>线路静默：没有节点在发送。</translation>
-    </message>
-    <message>
-        <source>The line is active, but has no token at %1, and the adapter&apos;s clock stays at that rate until it loses power.</source>
-        <translation>线路有活动，但在 %1 下没有令牌，而适配器的时钟在断电前会一直保持该速率。</translation>
-    </message>
-    <message>
-        <source>Replug the adapter and retry. For a 5 Mbit/s network, give --rate 5M.</source>
-        <translation>请重新插拔适配器后重试。对于 5 Mbit/s 的网络，请指定 --rate 5M。</translation>
-    </message>
-    <message>
-        <source>The line is active, but has no token at any rate that can be found by listening.</source>
-        <translation>线路有活动，但在所有可通过侦听找到的速率下都没有令牌。</translation>
-    </message>
-    <message>
-        <source>If the network runs at 5 Mbit/s, replug the adapter and give --rate 5M. Otherwise check the signalling, the termination and the polarity of the pair.</source>
-        <translation>如果网络以 5 Mbit/s 运行，请重新插拔适配器并指定 --rate 5M。否则请检查信号方式、终端匹配和线对极性。</translation>
-    </message>
-    <message>
-        <source>Replug the adapter before another try.</source>
-        <translation>再次尝试前，请重新插拔适配器。</translation>
-    </message>
-    <message>
-        <source>The data rate %1 is probably wrong: the line is active, but has no token at that rate, nor at any up to 2.5 Mbit/s.</source>
-        <translation>数据速率 %1 很可能有误：线路有活动，但在该速率以及 2.5 Mbit/s 及以下的各速率下都没有令牌。</translation>
-    </message>
-    <message>
-        <source>The network may run at 5 or 10 Mbit/s, or with other signalling.</source>
-        <translation>网络可能以 5 或 10 Mbit/s 运行，或使用其他信号方式。</translation>
-    </message>
-    <message>
-        <source>After a reset, the chip&apos;s status was not as its datasheet says.</source>
-        <translation>复位后，芯片的状态与数据手册不符。</translation>
-    </message>
-    <message>
-        <source>The chip did not write its signature to RAM when it woke.</source>
-        <translation>芯片唤醒时未将签名写入 RAM。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s clock is set for %1, and cannot change to the data rate %2 until it loses power.</source>
-        <translation>适配器的时钟已按 %1 设置，断电前无法改为数据速率 %2。</translation>
-    </message>
-    <message>
-        <source>Replug the adapter and retry.</source>
-        <translation>请重新插拔适配器后重试。</translation>
-    </message>
-    <message>
-        <source>The data rate %1 is wrong: the network runs at %2.</source>
-        <translation>数据速率 %1 有误：网络以 %2 运行。</translation>
-    </message>
-    <message>
-        <source>Give --rate %1, or leave the rate to be found.</source>
-        <translation>请指定 --rate %1，或让程序自动查找速率。</translation>
-    </message>
-    <message>
-        <source>Check the cable and that the network has power. To wait for it to come alive, give --wait.</source>
-        <translation>请检查电缆以及网络是否已供电。要等待线路出现活动，请指定 --wait。</translation>
-    </message>
-    <message>
-        <source>The rate and the node ID could not be checked.</source>
-        <translation>未能检查速率和节点 ID。</translation>
-    </message>
-    <message>
-        <source>The capture is waiting for it to come alive.</source>
-        <translation>捕获正在等待线路出现活动。</translation>
-    </message>
-    <message>
-        <source>The line is silent. Waiting for it to come alive</source>
-        <translation>线路静默。正在等待线路出现活动</translation>
-    </message>
-    <message>
-        <source>The line has no token. Waiting for one</source>
-        <translation>线路上没有令牌。正在等待令牌</translation>
-    </message>
-    <message>
-        <source>Checking the chip</source>
-        <translation>正在检查芯片</translation>
-    </message>
-    <message>
-        <source>Node ID %1 is taken: another node is already using it.</source>
-        <translation>节点 ID %1 已被占用：另一个节点正在使用它。</translation>
-    </message>
-    <message>
-        <source>Give another --id, or leave a free one to be found.</source>
-        <translation>请用 --id 另行指定，或让程序自动查找空闲 ID。</translation>
-    </message>
-    <message>
-        <source>All 255 node IDs are taken.</source>
-        <translation>255 个节点 ID 已全部被占用。</translation>
-    </message>
-    <message>
-        <source>All 255 node IDs are taken. Packets from node %1 may be missed.</source>
-        <translation>255 个节点 ID 已全部被占用。来自节点 %1 的分组可能会漏掉。</translation>
-    </message>
-    <message>
-        <source>No node was seen to take the token. If one node is alone on the line, its ID cannot be heard, and might be %1 too.</source>
-        <translation>未见有节点接过令牌。如果线路上只有一个孤立节点，则侦听不到它的 ID，而该 ID 有可能也是 %1。</translation>
-    </message>
-</context>
-<context>
-    <name>device/controller</name>
-    <message>
-        <source>a ring is running</source>
-        <translation>逻辑环正在运行</translation>
-    </message>
-    <message>
-        <source>silent</source>
-        <translation>静默</translation>
-    </message>
-    <message>
-        <source>active, but with no token</source>
-        <translation>有活动，但没有令牌</translation>
-    </message>
-    <message>
-        <source>one node invites, and nobody answers</source>
-        <translation>一个节点在发出邀请，但无应答</translation>
-    </message>
-    <message>
-        <source>nobody answers the adapter</source>
-        <translation>没有节点应答适配器</translation>
-    </message>
-    <message>
-        <source>Checking that node ID %1 is free</source>
-        <translation>正在检查节点 ID %1 是否空闲</translation>
-    </message>
-    <message>
-        <source>Off the ring, a reconfiguration was reported just as the adapter&apos;s own lost-token timer fired. The adapter may be the source of such reports, so they are left out.</source>
-        <translation>不在环上时，适配器自身的令牌丢失定时器刚超时就报告了一次重构。此类报告可能来自适配器本身，因此不计在内。</translation>
-    </message>
-    <message>
-        <source>The line seemed to fall idle many times in one reconfiguration. The network&apos;s timeouts are probably longer than the adapter&apos;s: set them as the nodes have them.</source>
-        <translation>在一次重构中，线路似乎多次进入空闲。网络的超时很可能比适配器的长：请将其设为与各节点一致。</translation>
-    </message>
-    <message>
-        <source>The adapter kept passing the token to its own ID, so it has left the ring and now only listens. Its timeouts are longer than the network&apos;s, or another node has its ID.</source>
-        <translation>适配器不断把令牌传给自己的 ID，因此已离环，现在只侦听。其超时比网络的长，或者另一个节点使用了它的 ID。</translation>
-    </message>
-    <message>
-        <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. Its timeouts probably differ from the network&apos;s, or it cannot hear or be heard. Check the timeouts and the wiring.</source>
-        <translation>适配器连续引起了 %1 次重构，因此已离环，现在只侦听。很可能是它的超时设置与网络不同，或者它收不到信号、或发出的信号无法被收到。请检查超时设置和接线。</translation>
-    </message>
-    <message>
-        <source>The ring cannot be mapped: this adapter&apos;s firmware clears the bits that mapping needs.</source>
-        <translation>无法扫描拓扑：此适配器的固件会清除扫描所需的位。</translation>
-    </message>
-    <message>
-        <source>Use passive mode for a map.</source>
-        <translation>要得到拓扑图，请使用被动模式。</translation>
-    </message>
-    <message>
-        <source>The ring cannot be mapped: tokens are passing, but off the ring this adapter sees no node take one.</source>
-        <translation>无法扫描拓扑：令牌在传递，但此适配器在环外看不到任何节点接过令牌。</translation>
-    </message>
-    <message>
-        <source>Use join mode for a map.</source>
-        <translation>要得到拓扑图，请使用入环模式。</translation>
-    </message>
-    <message>
-        <source>Passive mode does not work with this adapter: its firmware uses the chip&apos;s RAM even before it is started. Nothing was transmitted.</source>
-        <translation>此适配器无法使用被动模式：其固件在启动之前就会使用芯片的 RAM。未发送任何内容。</translation>
-    </message>
-    <message>
-        <source>Use monitor mode.</source>
-        <translation>请使用监听模式。</translation>
-    </message>
-    <message>
-        <source>Listening at %1</source>
-        <translation>正在以 %1 侦听</translation>
-    </message>
-    <message>
-        <source>The node acknowledged the packet.</source>
-        <translation>节点已确认该分组。</translation>
-    </message>
-    <message>
-        <source>No acknowledgement came. No node has that ID, or a frame was damaged.</source>
-        <translation>未收到确认。没有节点使用该 ID，或有帧损坏。</translation>
-    </message>
-    <message>
-        <source>The node is there but has no room for a packet, so it was withdrawn.</source>
-        <translation>节点存在，但没有空间接收分组，因此分组已撤回。</translation>
-    </message>
-    <message>
-        <source>The broadcast went out. Broadcasts are never acknowledged.</source>
-        <translation>广播已发出。广播从不会被确认。</translation>
-    </message>
-    <message>
-        <source>The adapter never got the token, so nothing was sent.</source>
-        <translation>适配器始终未得到令牌，因此未发送任何内容。</translation>
-    </message>
-    <message>
-        <source>The adapter is not on the ring, so it cannot send.</source>
-        <translation>适配器不在环上，因此无法发送。</translation>
-    </message>
-    <message>
-        <source>Start it in join mode.</source>
-        <translation>请以入环模式启动。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s chip does not keep its settings: %1 was written and %2 read back.</source>
-        <translation>适配器的芯片无法保持设置：写入的是 %1，读回的是 %2。</translation>
-    </message>
-    <message>
-        <source>Unplug it, plug it in again and retry.</source>
-        <translation>请将其拔下，重新插入后重试。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s transmitter will not switch off.</source>
-        <translation>适配器的发送器无法关闭。</translation>
-    </message>
-    <message>
-        <source>Unplug the adapter to take it off the ring.</source>
-        <translation>请拔下适配器，使其离环。</translation>
-    </message>
-</context>
-<context>
-    <name>device/editor</name>
-    <message>
-        <source>%1: %2 → %3</source>
-        <translation>%1：%2 → %3</translation>
-    </message>
-    <message>
-        <source>Passive mode never transmits. Start the capture in join mode for that.</source>
-        <translation>被动模式从不发送。如需此操作，请以入环模式开始捕获。</translation>
-    </message>
-    <message>
-        <source>The clock multiplier may change only once. Replug the adapter to use another rate.</source>
-        <translation>时钟倍频器只能更改一次。要使用其他速率，请重新插拔适配器。</translation>
-    </message>
-    <message>
-        <source>Node ID 0 stops the chip. Choose an ID from 1 to 255.</source>
-        <translation>节点 ID 0 会使芯片停止。请选择 1 到 255 的 ID。</translation>
-    </message>
-    <message>
-        <source>Node ID %1 is taken: another node is already using it.</source>
-        <translation>节点 ID %1 已被占用：另一个节点正在使用它。</translation>
-    </message>
-    <message>
-        <source>This adapter can transmit only with %1 signalling.</source>
-        <translation>此适配器只能以 %1 信号方式发送。</translation>
-    </message>
-    <message>
-        <source>Off the ring, the capture and the map both need RCVALL.</source>
-        <translation>不在环上时，捕获和拓扑扫描都需要 RCVALL。</translation>
-    </message>
-    <message>
-        <source>The adapter leaves the ring. If it holds the token just then, the network reconfigures.</source>
-        <translation>适配器将离环。如果此时它恰好持有令牌，网络会重构。</translation>
-    </message>
-    <message>
-        <source>The adapter joins the ring as node %1, unless that ID proves taken or the rate wrong. Joining forces a reconfiguration, which stops all traffic for up to %2.</source>
-        <translation>适配器将作为节点 %1 入环，除非发现该 ID 已被占用或速率有误。入环会强制引起一次重构，使所有通信中断最长 %2。</translation>
-    </message>
-    <message>
-        <source>All nodes must have the same timeouts. If the adapter&apos;s now differ, it can make the network reconfigure again and again.</source>
-        <translation>所有节点的超时设置必须相同。如果适配器的设置因此与网络不同，可能导致网络反复重构。</translation>
-    </message>
-    <message>
-        <source>The transmitter is driven in another way. If that does not suit the adapter&apos;s circuit, it can garble the line.</source>
-        <translation>发送器的驱动方式将改变。如果与适配器的电路不匹配，可能扰乱线路信号。</translation>
-    </message>
-    <message>
-        <source>Nothing is captured unless the network runs at %1.</source>
-        <translation>除非网络以 %1 运行，否则捕获不到任何内容。</translation>
-    </message>
-    <message>
-        <source>This cannot be undone: the clock keeps that rate until the adapter is replugged.</source>
-        <translation>此操作无法撤销：重新插拔适配器之前，时钟会一直保持该速率。</translation>
-    </message>
-    <message>
-        <source>Nothing is captured unless the network uses %1 signalling.</source>
-        <translation>除非网络使用 %1 信号方式，否则捕获不到任何内容。</translation>
-    </message>
-    <message>
-        <source>Packets between other nodes are no longer captured.</source>
-        <translation>将不再捕获其他节点之间的分组。</translation>
-    </message>
-    <message>
-        <source>Off the ring, the chip is probably deaf for a moment whenever its lost-token timer fires. A shorter timer makes it miss more packets.</source>
-        <translation>不在环上时，每逢令牌丢失定时器超时，芯片很可能会短暂无法接收。定时器越短，漏掉的分组越多。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s firmware may rely on the interrupt mask, whose first value cannot be read and so cannot be restored. Packets may stop arriving.</source>
-        <translation>适配器固件可能依赖中断屏蔽寄存器，而其初始值无法读取，因此也无法恢复。可能会再也收不到分组。</translation>
-    </message>
-    <message>
-        <source>%1 can only be read.</source>
-        <translation>%1 是只读的。</translation>
-    </message>
-    <message>
-        <source>Choose this from the commands.</source>
-        <translation>请从命令中选择此项。</translation>
-    </message>
-    <message>
-        <source>The undefined bits of %1 must stay 0.</source>
-        <translation>%1 的未定义位必须保持为 0。</translation>
-    </message>
-    <message>
-        <source>The capture uses the RAM pointer.</source>
-        <translation>捕获正在使用 RAM 指针。</translation>
-    </message>
-    <message>
-        <source>The sub-address is chosen afresh for each access.</source>
-        <translation>每次访问都会重新选择子地址。</translation>
-    </message>
-    <message>
-        <source>The capture depends on command chaining staying as it is.</source>
-        <translation>捕获要求命令链设置保持不变。</translation>
-    </message>
-    <message>
-        <source>The adapter reaches the RAM 8 bits at a time.</source>
-        <translation>适配器每次以 8 位访问 RAM。</translation>
-    </message>
-    <message>
-        <source>Without EF, mapping finds nodes that do not exist.</source>
-        <translation>不开启 EF，拓扑扫描会发现并不存在的节点。</translation>
-    </message>
-    <message>
-        <source>The map of the ring is being made with Tentative ID.</source>
-        <translation>正在使用试探 ID 扫描拓扑。</translation>
-    </message>
-    <message>
-        <source>%1 is not a command of the %2.</source>
-        <translation>%1 不是 %2 的命令。</translation>
-    </message>
-    <message>
-        <source>This command is only for command chaining, which is off.</source>
-        <translation>此命令仅用于命令链，而命令链已关闭。</translation>
-    </message>
-    <message>
-        <source>The last half page has no room for a long packet, and long packets are on.</source>
-        <translation>最后半页容纳不下长分组，而长分组已开启。</translation>
-    </message>
-    <message>
-        <source>The capture works the receiver itself. After this command it may miss packets, or record an old one again, until it is restarted.</source>
-        <translation>接收器由捕获自行控制。执行此命令后，在重新开始捕获之前，可能会漏掉分组或重复记录旧分组。</translation>
-    </message>
-    <message>
-        <source>The transmitter is off, so the packet would wait in the chip.</source>
-        <translation>发送器已关闭，分组会滞留在芯片中。</translation>
-    </message>
-    <message>
-        <source>A packet is already waiting to go.</source>
-        <translation>已有分组在等待发送。</translation>
-    </message>
-    <message>
-        <source>Whatever that page holds is sent to the network, and is not recorded. If it is refused, the chip keeps trying until Disable Transmitter.</source>
-        <translation>无论该页中是什么内容，都会被发送到网络，且不会被记录。如果被拒收，芯片会不断重试，直到执行“禁止发送器”。</translation>
-    </message>
-    <message>
-        <source>The adapter then starts afresh with the capture&apos;s first settings, which takes some seconds. Packets in that time are not captured.</source>
-        <translation>随后适配器将以捕获的初始设置重新启动，这需要几秒钟。其间的分组不会被捕获。</translation>
-    </message>
-    <message>
-        <source>Starting it again can make the network reconfigure, which stops all traffic for a moment.</source>
-        <translation>重新启动它可能引起网络重构，使所有通信短暂中断。</translation>
-    </message>
-    <message>
-        <source>These settings of the profile were left out, because the adapter lacks them or the capture depends on them: %1.</source>
-        <translation>配置方案中的以下设置未应用，因为适配器不具备这些设置，或捕获依赖于它们：%1。</translation>
-    </message>
-    <message>
-        <source>That was not agreed to, so nothing was written.</source>
-        <translation>该操作未获同意，因此未写入任何内容。</translation>
-    </message>
-    <message>
-        <source>The transmitter stays off.</source>
-        <translation>发送器保持关闭。</translation>
-    </message>
-    <message>
-        <source>The line is active, but has no token at %1 with %2 signalling.</source>
-        <translation>线路有活动，但在 %1、%2 信号方式下没有令牌。</translation>
-    </message>
-    <message>
-        <source>Listening with the new settings</source>
-        <translation>正在以新设置侦听</translation>
-    </message>
-    <message>
-        <source>%1 did not keep its value: %2 was written and %3 read back.</source>
-        <translation>%1 未能保持其值：写入的是 %2，读回的是 %3。</translation>
-    </message>
-</context>
-<context>
-    <name>device/emulator</name>
-    <message>
-        <source>The adapter has left the USB.</source>
-        <translation>适配器已从 USB 断开。</translation>
-    </message>
-    <message>
-        <source>The adapter refused request %1.</source>
-        <translation>适配器拒绝了请求 %1。</translation>
-    </message>
-    <message>
-        <source>No such device.</source>
-        <translation>没有该设备。</translation>
-    </message>
-    <message>
-        <source>The device is already open.</source>
-        <translation>设备已经打开。</translation>
-    </message>
-</context>
-<context>
-    <name>device/usb</name>
-    <message>
-        <source>The bytes at %1 to %2 go outside the adapter&apos;s internal RAM, which is 0x0000 to 0x3FFF and 0xE000 to 0xE1FF.</source>
-        <translation>%1 至 %2 处的字节超出了适配器的内部 RAM（0x0000 至 0x3FFF 以及 0xE000 至 0xE1FF）。</translation>
-    </message>
-    <message>
-        <source>Is this firmware for a USB22?</source>
-        <translation>这是 USB22 的固件吗？</translation>
-    </message>
-    <message>
-        <source>The firmware is empty.</source>
-        <translation>固件为空。</translation>
-    </message>
-    <message>
-        <source>The firmware is incomplete: it has nothing at 0x0000, where the processor starts.</source>
-        <translation>固件不完整：处理器的起始地址 0x0000 处没有内容。</translation>
-    </message>
-    <message>
-        <source>The firmware is incomplete: bytes are missing at %1.</source>
-        <translation>固件不完整：%1 处缺少字节。</translation>
-    </message>
-    <message>
-        <source>no bytes</source>
-        <translation>无字节</translation>
-    </message>
-    <message>
-        <source>%1 bytes at %2 to %3</source>
-        <translation>%1 字节，位于 %2 至 %3</translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation>文件为空。</translation>
-    </message>
-    <message>
-        <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
-        <translation>这既不是 USB22 的 Intel HEX 文件，也不是 Wireshark 录制文件。</translation>
-    </message>
-    <message>
-        <source>Give the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
-        <translation>请提供固件的 .hex 文件，或插入适配器过程的 USB 录制文件（.pcap 或 .pcapng）。</translation>
-    </message>
-    <message>
-        <source>The imported firmware cannot be used. %1</source>
-        <translation>导入的固件无法使用。%1</translation>
-    </message>
-    <message>
-        <source>Import it again.</source>
-        <translation>请重新导入。</translation>
-    </message>
-    <message>
-        <source>The file is damaged; get a fresh copy.</source>
-        <translation>文件已损坏，请重新获取一份。</translation>
-    </message>
-    <message>
-        <source>The line does not start with a colon.</source>
-        <translation>该行不是以冒号开头。</translation>
-    </message>
-    <message>
-        <source>“%1” is not a hexadecimal digit.</source>
-        <translation>“%1”不是十六进制数字。</translation>
-    </message>
-    <message>
-        <source>The record has %1 digits, and its length calls for %2.</source>
-        <translation>该记录有 %1 位数字，而按其长度应为 %2 位。</translation>
-    </message>
-    <message>
-        <source>The checksum is %1, and the record&apos;s bytes call for %2.</source>
-        <translation>校验和为 %1，而按记录的字节应为 %2。</translation>
-    </message>
-    <message>
-        <source>More records follow the end-of-file record.</source>
-        <translation>文件结束记录之后还有其他记录。</translation>
-    </message>
-    <message>
-        <source>If two files were joined, import the firmware&apos;s alone.</source>
-        <translation>如果是两个文件合并而成，请只导入固件的那一个。</translation>
-    </message>
-    <message>
-        <source>Intel HEX has no record type %1.</source>
-        <translation>Intel HEX 没有记录类型 %1。</translation>
-    </message>
-    <message>
-        <source>The firmware is incomplete: the end-of-file record is missing.</source>
-        <translation>固件不完整：缺少文件结束记录。</translation>
-    </message>
-    <message>
-        <source>The file was cut short; get a fresh copy.</source>
-        <translation>文件被截断，请重新获取一份。</translation>
-    </message>
-    <message>
-        <source>An address record must hold two bytes.</source>
-        <translation>地址记录必须包含两个字节。</translation>
-    </message>
-    <message>
-        <source>The record at %1 overlaps an earlier one.</source>
-        <translation>%1 处的记录与之前的记录重叠。</translation>
-    </message>
-    <message>
-        <source>The adapter did not take USB request %1: %2</source>
-        <translation>适配器未接受 USB 请求 %1：%2</translation>
-    </message>
-    <message>
-        <source>The request before frame %1 is missing.</source>
-        <translation>缺少帧 %1 之前的请求。</translation>
-    </message>
-    <message>
-        <source>Frame %1 loads part of the firmware outside the adapter&apos;s internal RAM.</source>
-        <translation>帧 %1 将部分固件加载到了适配器的内部 RAM 之外。</translation>
-    </message>
-    <message>
-        <source>Frame %1 was recorded only in part, so the firmware is incomplete.</source>
-        <translation>帧 %1 只录制了一部分，因此固件不完整。</translation>
-    </message>
-    <message>
-        <source>The recording begins after the loading did, so the firmware is incomplete.</source>
-        <translation>录制开始时加载已经开始，因此固件不完整。</translation>
-    </message>
-    <message>
-        <source>The adapter refused the bytes in frame %1, so the firmware is incomplete.</source>
-        <translation>适配器拒收了帧 %1 中的字节，因此固件不完整。</translation>
-    </message>
-    <message>
-        <source>The recording ends before the loading does, so the firmware is incomplete.</source>
-        <translation>录制在加载完成之前就已结束，因此固件不完整。</translation>
-    </message>
-    <message>
-        <source>The recording is incomplete: it holds the loader, but not the firmware that follows it.</source>
-        <translation>录制文件不完整：其中有加载程序，但没有随后的固件。</translation>
-    </message>
-    <message>
-        <source>No firmware is loaded in this recording.</source>
-        <translation>此录制文件中没有加载固件的过程。</translation>
-    </message>
-    <message>
-        <source>The only firmware in this recording goes to another vendor&apos;s device.</source>
-        <translation>此录制文件中唯一的固件是发往其他厂商设备的。</translation>
-    </message>
-    <message>
-        <source>Start recording on a PC with the vendor&apos;s driver, plug the adapter in, and stop ten seconds later.</source>
-        <translation>请在装有厂商驱动程序的电脑上开始录制，插入适配器，十秒后停止。</translation>
-    </message>
-    <message>
-        <source>Routine transfers left out: %1</source>
-        <translation>已省略的常规传输：%1</translation>
-    </message>
-    <message>
-        <source>The file is cut off.</source>
-        <translation>文件被截断。</translation>
-    </message>
-    <message>
-        <source>The file cannot be read to its end: %1.</source>
-        <translation>无法将文件读取到末尾：%1。</translation>
-    </message>
-    <message>
-        <source>This is a recording of %1, not of USB.</source>
-        <translation>此文件录制的是 %1，而不是 USB。</translation>
-    </message>
-    <message>
-        <source>In Wireshark, record on a USBPcap or usbmon interface.</source>
-        <translation>请在 Wireshark 中使用 USBPcap 或 usbmon 接口录制。</translation>
-    </message>
-</context>
-<context>
-    <name>device/usb22</name>
-    <message>
-        <source>Copy Arcscope&apos;s udev rule, resources/udev/70-arcscope.rules, to /etc/udev/rules.d and plug the adapter in again. Over a remote login, also join the group plugdev.</source>
-        <translation>请将 Arcscope 的 udev 规则 resources/udev/70-arcscope.rules 复制到 /etc/udev/rules.d，然后重新插入适配器。如果是远程登录，还需加入 plugdev 组。</translation>
-    </message>
-    <message>
-        <source>Close any other program that uses it, and check that libusb has a driver for it.</source>
-        <translation>请关闭其他正在使用它的程序，并检查 libusb 是否有适用的驱动程序。</translation>
-    </message>
-    <message>
-        <source>You have no permission to open the USB22 at port %1.</source>
-        <translation>您没有权限打开端口 %1 上的 USB22。</translation>
-    </message>
-    <message>
-        <source>The USB22 at port %1 is in use elsewhere.</source>
-        <translation>端口 %1 上的 USB22 已被占用。</translation>
-    </message>
-    <message>
-        <source>Stop the other capture, or close the program or virtual machine that has the adapter.</source>
-        <translation>请停止另一个捕获，或关闭占用适配器的程序或虚拟机。</translation>
-    </message>
-    <message>
-        <source>The USB22 at port %1 has been unplugged.</source>
-        <translation>端口 %1 上的 USB22 已被拔出。</translation>
-    </message>
-    <message>
-        <source>Plug it in again.</source>
-        <translation>请重新插入。</translation>
-    </message>
-    <message>
-        <source>The USB22 at port %1 cannot be opened: %2</source>
-        <translation>无法打开端口 %1 上的 USB22：%2</translation>
-    </message>
-    <message>
-        <source>Plug it in again, or try another port or cable.</source>
-        <translation>请重新插入，或换一个端口或线缆。</translation>
-    </message>
-    <message>
-        <source>No USB22 adapter was found.</source>
-        <translation>未找到 USB22 适配器。</translation>
-    </message>
-    <message>
-        <source>Plug one in, or try the emulated network, which is the device “emu”.</source>
-        <translation>请插入适配器，或试用仿真网络，即设备“emu”。</translation>
-    </message>
-    <message>
-        <source>%1 USB22 adapters are plugged in.</source>
-        <translation>已插入 %1 个 USB22 适配器。</translation>
-    </message>
-    <message>
-        <source>Choose one by its port: %1.</source>
-        <translation>请按端口选择一个：%1。</translation>
-    </message>
-    <message>
-        <source>No USB22 adapter was found at port %1.</source>
-        <translation>在端口 %1 上未找到 USB22 适配器。</translation>
-    </message>
-    <message>
-        <source>Plug it in there, or choose from: %1.</source>
-        <translation>请将其插入该端口，或从以下选择：%1。</translation>
-    </message>
-    <message>
-        <source>The USB22 at port %1 has no firmware.</source>
-        <translation>端口 %1 上的 USB22 没有固件。</translation>
-    </message>
-    <message>
-        <source>Import the vendor&apos;s firmware once, on the start page or with “arcscope-cli firmware import FILE”. The file is Intel HEX, or a Wireshark USB recording of the adapter being plugged into a PC that has the vendor&apos;s driver.</source>
-        <translation>请在起始页或用“arcscope-cli firmware import FILE”导入厂商固件，只需一次。文件可以是 Intel HEX，也可以是将适配器插入装有厂商驱动程序的电脑时用 Wireshark 录制的 USB 文件。</translation>
-    </message>
-    <message>
-        <source>The device at port %1 is not a USB22 that waits for firmware.</source>
-        <translation>端口 %1 上的设备不是等待加载固件的 USB22。</translation>
-    </message>
-    <message>
-        <source>The firmware could not be loaded at port %1. %2</source>
-        <translation>无法在端口 %1 上加载固件。%2</translation>
-    </message>
-    <message>
-        <source>Plug the adapter in again.</source>
-        <translation>请重新插入适配器。</translation>
-    </message>
-    <message>
-        <source>Unplug it, plug it in again and retry.</source>
-        <translation>请将其拔下，重新插入后重试。</translation>
-    </message>
-    <message>
-        <source>The adapter was unplugged.</source>
-        <translation>适配器已被拔出。</translation>
-    </message>
-    <message>
-        <source>The adapter has stopped answering.</source>
-        <translation>适配器已停止应答。</translation>
-    </message>
-    <message>
-        <source>The adapter refused a command.</source>
-        <translation>适配器拒绝了一条命令。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s ARCNET chip was reset.</source>
-        <translation>适配器的 ARCNET 芯片被复位。</translation>
-    </message>
-    <message>
-        <source>Check the USB cable and the power that it gets.</source>
-        <translation>请检查 USB 线缆及其供电。</translation>
+        <source>The adapter is unplugged. Waiting for it to return</source>
+        <translation>适配器已拔出。正在等待重新插入</translation>
     </message>
 </context>
 <context>
@@ -7315,76 +7555,12 @@
 <context>
     <name>gui/adapter</name>
     <message>
-        <source>If the line is silent, &amp;wait for it to come alive</source>
-        <translation>线路静默时，等待其出现活动(&amp;W)</translation>
-    </message>
-    <message>
         <source>&amp;Start</source>
         <translation>开始(&amp;S)</translation>
     </message>
     <message>
-        <source>What the adapter may do to the network</source>
-        <translation>允许适配器对网络产生的影响</translation>
-    </message>
-    <message>
         <source>Line settings</source>
         <translation>线路设置</translation>
-    </message>
-    <message>
-        <source>Find by listening</source>
-        <translation>通过侦听查找</translation>
-    </message>
-    <message>
-        <source>Find a free one</source>
-        <translation>查找空闲 ID</translation>
-    </message>
-    <message>
-        <source>Standard</source>
-        <translation>标准</translation>
-    </message>
-    <message>
-        <source>Extended × %1</source>
-        <translation>扩展 × %1</translation>
-    </message>
-    <message>
-        <source>As the adapter&apos;s model uses</source>
-        <translation>按适配器型号</translation>
-    </message>
-    <message>
-        <source>Backplane</source>
-        <translation>背板</translation>
-    </message>
-    <message>
-        <source>Dipulse</source>
-        <translation>双脉冲</translation>
-    </message>
-    <message>
-        <source>Data &amp;rate</source>
-        <translation>数据速率(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Node &amp;ID</source>
-        <translation>节点 ID(&amp;I)</translation>
-    </message>
-    <message>
-        <source>&amp;Timeouts</source>
-        <translation>超时(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Si&amp;gnalling</source>
-        <translation>信号方式(&amp;G)</translation>
-    </message>
-    <message>
-        <source>Timeouts cannot be heard. They must match the other nodes&apos;.</source>
-        <translation>超时设置无法通过侦听得知，必须与其他节点一致。</translation>
-    </message>
-    <message>
-        <source>Choose a mode to go on.</source>
-        <translation>请选择模式以继续。</translation>
-    </message>
-    <message>
-        <source>Node ID</source>
-        <translation>节点 ID</translation>
     </message>
     <message>
         <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
@@ -7449,6 +7625,10 @@
     <message>
         <source>%1 could not be written: %2.</source>
         <translation>无法写入 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Choose one to go on.</source>
+        <translation>请选择一项以继续。</translation>
     </message>
 </context>
 <context>
@@ -7551,6 +7731,10 @@
     <message>
         <source>CSV table</source>
         <translation>CSV 表格</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>正在分析</translation>
     </message>
 </context>
 <context>
@@ -7834,10 +8018,6 @@
         <translation>转到第一处</translation>
     </message>
     <message>
-        <source>Show Its Records</source>
-        <translation>显示相关记录</translation>
-    </message>
-    <message>
         <source>Seen</source>
         <translation>现象</translation>
     </message>
@@ -7938,10 +8118,6 @@
         <translation>目前未发现问题</translation>
     </message>
     <message>
-        <source>Findings appear here as they come to light.</source>
-        <translation>诊断结果一经发现就会显示在这里。</translation>
-    </message>
-    <message>
         <source>No findings</source>
         <translation>未发现问题</translation>
     </message>
@@ -7988,6 +8164,46 @@
     <message>
         <source>No verdict yet</source>
         <translation>尚无结论</translation>
+    </message>
+    <message>
+        <source>Show Packets</source>
+        <translation>显示分组</translation>
+    </message>
+    <message>
+        <source>The analysis has failed</source>
+        <translation>分析失败</translation>
+    </message>
+    <message>
+        <source>Open the trace again to have it analysed.</source>
+        <translation>请重新打开捕获文件以进行分析。</translation>
+    </message>
+    <message>
+        <source>No findings in this period</source>
+        <translation>此时段内未发现问题</translation>
+    </message>
+    <message>
+        <source>The verdict in the tool bar covers the whole trace.</source>
+        <translation>工具栏中的结论针对整个捕获文件。</translation>
+    </message>
+    <message>
+        <source>Too little of it was observed to call the network healthy.</source>
+        <translation>其中观测到的部分太少，不足以判定网络正常。</translation>
+    </message>
+    <message>
+        <source>Clear Period</source>
+        <translation>清除时段</translation>
+    </message>
+    <message>
+        <source>Findings appear here as they are found.</source>
+        <translation>诊断结果一经发现就会显示在这里。</translation>
+    </message>
+    <message>
+        <source>Whole trace: %1</source>
+        <translation>整个捕获文件：%1</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>无结论</translation>
     </message>
 </context>
 <context>
@@ -8299,14 +8515,6 @@
         <translation>未找到</translation>
     </message>
     <message>
-        <source>Went on from the end</source>
-        <translation>已从末尾继续查找</translation>
-    </message>
-    <message>
-        <source>Went on from the start</source>
-        <translation>已从开头继续查找</translation>
-    </message>
-    <message>
         <source>&amp;Copy Rows</source>
         <translation>复制行(&amp;C)</translation>
     </message>
@@ -8615,10 +8823,6 @@
         <translation>清除过滤器</translation>
     </message>
     <message>
-        <source>Connecting</source>
-        <translation>正在连接</translation>
-    </message>
-    <message>
         <source>Reading %1</source>
         <translation>正在读取 %1</translation>
     </message>
@@ -8653,18 +8857,6 @@
     <message>
         <source>Which bytes are shown</source>
         <translation>显示哪些字节</translation>
-    </message>
-    <message>
-        <source>Packet (%1 bytes)</source>
-        <translation>分组（%1 字节）</translation>
-    </message>
-    <message>
-        <source>Datagram (%1 bytes)</source>
-        <translation>数据报（%1 字节）</translation>
-    </message>
-    <message>
-        <source>All segments (%1 bytes)</source>
-        <translation>全部分段（%1 字节）</translation>
     </message>
     <message>
         <source>Double-click, or press Enter, to go there</source>
@@ -8713,6 +8905,64 @@
     <message>
         <source>Wireshark could not be started. Open %1 in it.</source>
         <translation>无法启动 Wireshark。请在 Wireshark 中手动打开 %1。</translation>
+    </message>
+    <message>
+        <source>&amp;All from %1</source>
+        <translation>%1 内的全部记录(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Those in that period that match the &amp;filter</source>
+        <translation>该时段内匹配过滤器的记录(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Not found among the rows shown for this period</source>
+        <translation>在此时段显示的行中未找到</translation>
+    </message>
+    <message>
+        <source>Continued from the end</source>
+        <translation>已从末尾继续查找</translation>
+    </message>
+    <message>
+        <source>Continued from the start</source>
+        <translation>已从开头继续查找</translation>
+    </message>
+    <message>
+        <source>That record is outside the period, and this is the nearest</source>
+        <translation>该记录在时段之外，这是离它最近的一条</translation>
+    </message>
+    <message>
+        <source>The selected period holds no records</source>
+        <translation>所选时段内没有记录</translation>
+    </message>
+    <message>
+        <source>Nothing in the selected period matches the filter</source>
+        <translation>所选时段内没有匹配过滤器的记录</translation>
+    </message>
+    <message>
+        <source>Select another period in the timeline, or clear it.</source>
+        <translation>请在时间轴上选择其他时段，或清除时段。</translation>
+    </message>
+    <message>
+        <source>Clear Period</source>
+        <translation>清除时段</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n 字节</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Packet (%1)</source>
+        <translation>分组（%1）</translation>
+    </message>
+    <message>
+        <source>Datagram (%1)</source>
+        <translation>数据报（%1）</translation>
+    </message>
+    <message>
+        <source>All segments (%1)</source>
+        <translation>全部分段（%1）</translation>
     </message>
 </context>
 <context>
@@ -8802,14 +9052,6 @@
         <translation>没有分组含有此值。请检查过滤器，以及偏移或字段。</translation>
     </message>
     <message>
-        <source>1 value</source>
-        <translation>1 个值</translation>
-    </message>
-    <message>
-        <source>%1 values</source>
-        <translation>%1 个值</translation>
-    </message>
-    <message>
         <source>from %1 to %2</source>
         <translation>从 %1 到 %2</translation>
     </message>
@@ -8865,6 +9107,12 @@
         <source>The left and right arrow keys choose a byte.</source>
         <translation>用左右方向键选择字节。</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln value(s)</source>
+        <translation>
+            <numerusform>%Ln 个值</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>gui/profile</name>
@@ -8917,10 +9165,6 @@
         <translation>请在“比较对象”中选择预设、文件或适配器。</translation>
     </message>
     <message>
-        <source>The two profiles set the chip up alike.</source>
-        <translation>两个配置方案对芯片的设置相同。</translation>
-    </message>
-    <message>
         <source>Token rotation</source>
         <translation>令牌轮转时间</translation>
     </message>
@@ -8953,10 +9197,6 @@
         <translation>每个分组的字节数</translation>
     </message>
     <message>
-        <source>These bits make no data rate. Choose one to see the times.</source>
-        <translation>这些位不对应任何数据速率。请选择一个速率以查看各项时间。</translation>
-    </message>
-    <message>
         <source>Warning: %1</source>
         <translation>警告：%1</translation>
     </message>
@@ -8971,10 +9211,6 @@
     <message>
         <source>No rule of the datasheet is broken.</source>
         <translation>未违反数据手册的任何规则。</translation>
-    </message>
-    <message>
-        <source>These bits are no part of a profile: the start-up code works them itself.</source>
-        <translation>这些位不属于配置方案：启动代码会自行处理。</translation>
     </message>
     <message>
         <source>Profiles (*.toml)</source>
@@ -9065,33 +9301,21 @@
         <source>Chip</source>
         <translation>芯片</translation>
     </message>
+    <message>
+        <source>The two profiles have the same settings.</source>
+        <translation>两个配置方案对芯片的设置相同。</translation>
+    </message>
+    <message>
+        <source>These bits are not a valid data rate. Choose one to see the times.</source>
+        <translation>这些位不对应任何数据速率。请选择一个速率以查看各项时间。</translation>
+    </message>
+    <message>
+        <source>These bits are not part of a profile: the start-up code sets them itself.</source>
+        <translation>这些位不属于配置方案：启动代码会自行处理。</translation>
+    </message>
 </context>
 <context>
     <name>gui/program</name>
-    <message>
-        <source>passive, monitor or join. Without it, the window asks before it uses a real adapter.</source>
-        <translation>passive、monitor 或 join。未指定时，窗口会在使用真实适配器之前询问。</translation>
-    </message>
-    <message>
-        <source>156.25k, 312.5k, 625k, 1.25M, 2.5M, 5M, 10M or auto.</source>
-        <translation>156.25k、312.5k、625k、1.25M、2.5M、5M、10M 或 auto。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s node ID. By default a free one is found.</source>
-        <translation>适配器的节点 ID。默认自动查找空闲 ID。</translation>
-    </message>
-    <message>
-        <source>1, 4, 8 or 16, as on the other nodes.</source>
-        <translation>1、4、8 或 16，与其他节点一致。</translation>
-    </message>
-    <message>
-        <source>backplane or dipulse.</source>
-        <translation>backplane 或 dipulse。</translation>
-    </message>
-    <message>
-        <source>A profile&apos;s file or a preset to apply. The options above override it.</source>
-        <translation>要应用的配置方案文件或预设。上面的选项优先于它。</translation>
-    </message>
     <message>
         <source>Stop capturing after this long.</source>
         <translation>经过此时长后停止捕获。</translation>
@@ -9099,14 +9323,6 @@
     <message>
         <source>Stop capturing after this many packets.</source>
         <translation>捕获到此数量的分组后停止。</translation>
-    </message>
-    <message>
-        <source>Wait on a silent line, as the window does anyway.</source>
-        <translation>线路静默时等待（窗口本来就会等待）。</translation>
-    </message>
-    <message>
-        <source>Run emulated time as fast as possible.</source>
-        <translation>尽可能快地推进仿真时间。</translation>
     </message>
     <message>
         <source>Analyzer and configurator for ARCNET</source>
@@ -9133,10 +9349,6 @@
         <translation>节点名称：含 ID、Name 列和可选 Segment 列的 CSV</translation>
     </message>
     <message>
-        <source>Capture from usb, usb:BUS-PORT, emu, emu:NAME or emu:FILE.toml.</source>
-        <translation>从 usb、usb:BUS-PORT、emu、emu:NAME 或 emu:FILE.toml 捕获。</translation>
-    </message>
-    <message>
         <source>See arcscope --help.</source>
         <translation>请参阅 arcscope --help。</translation>
     </message>
@@ -9147,6 +9359,10 @@
     <message>
         <source>--%1 needs a device, given with -d.</source>
         <translation>--%1 需要用 -d 指定设备。</translation>
+    </message>
+    <message>
+        <source>Capture from one of: %1. Without --mode, the window asks before it uses a USB22.</source>
+        <translation>从以下之一捕获：%1。未指定 --mode 时，窗口会在使用 USB22 之前询问。</translation>
     </message>
 </context>
 <context>
@@ -9226,14 +9442,6 @@
     <message>
         <source>Delete Captures</source>
         <translation>删除捕获</translation>
-    </message>
-    <message>
-        <source>Delete this capture for good?</source>
-        <translation>要永久删除此捕获吗？</translation>
-    </message>
-    <message>
-        <source>Delete %1 captures for good?</source>
-        <translation>要永久删除 %1 个捕获吗？</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
@@ -9356,6 +9564,12 @@
         <source>There is no folder %1.</source>
         <translation>文件夹 %1 不存在。</translation>
     </message>
+    <message numerus="yes">
+        <source>Delete %Ln capture(s) for good?</source>
+        <translation>
+            <numerusform>要永久删除 %Ln 个捕获吗？</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>gui/registers</name>
@@ -9370,10 +9584,6 @@
     <message>
         <source>Stops the core with the RESET bit of the configuration.</source>
         <translation>用配置寄存器的 RESET 位停止内核。</translation>
-    </message>
-    <message>
-        <source>Give Command %1</source>
-        <translation>发出命令 %1</translation>
     </message>
     <message>
         <source>Reset</source>
@@ -9394,10 +9604,6 @@
     <message>
         <source>The chip was given %1.</source>
         <translation>已向芯片发出“%1”。</translation>
-    </message>
-    <message>
-        <source>Give Command</source>
-        <translation>发出命令</translation>
     </message>
     <message>
         <source>Read RAM</source>
@@ -9438,10 +9644,6 @@
     <message>
         <source>write</source>
         <translation>写</translation>
-    </message>
-    <message>
-        <source>both</source>
-        <translation>读写</translation>
     </message>
     <message>
         <source>Staged</source>
@@ -9539,6 +9741,26 @@
         <source>Take back the last change that was applied</source>
         <translation>撤销最近应用的更改</translation>
     </message>
+    <message>
+        <source>Run Command %1</source>
+        <translation>执行命令 %1</translation>
+    </message>
+    <message>
+        <source>Run Command</source>
+        <translation>执行命令</translation>
+    </message>
+    <message>
+        <source>read/write</source>
+        <translation>读/写</translation>
+    </message>
+    <message>
+        <source>This source gives no access to registers</source>
+        <translation>此来源无法访问寄存器</translation>
+    </message>
+    <message>
+        <source>A USB22 and the emulated networks do. The Profile view needs no adapter.</source>
+        <translation>USB22 和仿真网络可以访问。“配置方案”视图不需要适配器。</translation>
+    </message>
 </context>
 <context>
     <name>gui/send</name>
@@ -9581,14 +9803,6 @@
     <message>
         <source>Data</source>
         <translation>数据</translation>
-    </message>
-    <message>
-        <source>1 byte</source>
-        <translation>1 字节</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 字节</translation>
     </message>
     <message>
         <source>Type the data, or take a captured packet with Edit and Send Again.</source>
@@ -9707,20 +9921,22 @@
         <translation>正在等待适配器</translation>
     </message>
     <message>
-        <source>Only a member of the ring can send. Start a capture in join mode.</source>
-        <translation>只有逻辑环的成员才能发送。请以入环模式开始捕获。</translation>
-    </message>
-    <message>
         <source>The Send view was left while it was repeating a packet.</source>
         <translation>在重复发送分组期间离开了“发送”视图。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln 字节</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only a member of the ring can send. Start a USB22 or an emulated network in join mode.</source>
+        <translation>只有逻辑环的成员才能发送。请以入环模式启动 USB22 或仿真网络。</translation>
     </message>
 </context>
 <context>
     <name>gui/session</name>
-    <message>
-        <source>The capture ended unexpectedly: %1.</source>
-        <translation>捕获意外结束：%1。</translation>
-    </message>
     <message>
         <source>Reading was stopped, so this is only the start of the file.</source>
         <translation>读取已停止，因此这只是文件的开头部分。</translation>
@@ -9738,14 +9954,6 @@
         <translation>文件保持不变。“另存为”可生成包含名称的副本。</translation>
     </message>
     <message>
-        <source>1 node was named.</source>
-        <translation>已命名 1 个节点。</translation>
-    </message>
-    <message>
-        <source>%1 nodes were named.</source>
-        <translation>已命名 %1 个节点。</translation>
-    </message>
-    <message>
         <source>The capture has ended, so this note is not in it: %1</source>
         <translation>捕获已结束，因此未记入此备注：%1</translation>
     </message>
@@ -9758,24 +9966,12 @@
         <translation>无法删除 %1：%2。</translation>
     </message>
     <message>
-        <source>The order was withdrawn.</source>
-        <translation>该指令已撤回。</translation>
-    </message>
-    <message>
         <source>%1 is still being saved.</source>
         <translation>%1 仍在保存中。</translation>
     </message>
     <message>
         <source>Saving was cancelled, and %1 was not written.</source>
         <translation>保存已取消，未写入 %1。</translation>
-    </message>
-    <message>
-        <source>Exported 1 record to %2.</source>
-        <translation>已将 1 条记录导出到 %2。</translation>
-    </message>
-    <message>
-        <source>Exported %1 records to %2.</source>
-        <translation>已将 %1 条记录导出到 %2。</translation>
     </message>
     <message>
         <source>Saved the records so far to %1. Later ones are not in it.</source>
@@ -9838,24 +10034,12 @@
         <translation>已触发</translation>
     </message>
     <message>
-        <source>The recording is in trouble</source>
-        <translation>录制出现问题</translation>
-    </message>
-    <message>
         <source>The capture has stopped</source>
         <translation>捕获已停止</translation>
     </message>
     <message>
         <source>Mode and Line Settings…</source>
         <translation>模式和线路设置…</translation>
-    </message>
-    <message>
-        <source>USB22</source>
-        <translation>USB22</translation>
-    </message>
-    <message>
-        <source>USB22 at port %1</source>
-        <translation>端口 %1 上的 USB22</translation>
     </message>
     <message>
         <source>%1 is from a newer Arcscope.</source>
@@ -9872,6 +10056,58 @@
     <message>
         <source>Save the trace to keep it.</source>
         <translation>请保存捕获文件以保留这些内容。</translation>
+    </message>
+    <message>
+        <source>The capture was stopped because of this error.</source>
+        <translation>捕获因该错误而停止。</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>正在连接</translation>
+    </message>
+    <message>
+        <source>Everything captured so far is kept</source>
+        <translation>目前已捕获的内容都已保留</translation>
+    </message>
+    <message>
+        <source>The recording has a problem</source>
+        <translation>录制出现问题</translation>
+    </message>
+    <message>
+        <source>The command was withdrawn.</source>
+        <translation>该命令已撤回。</translation>
+    </message>
+    <message>
+        <source>Rotation removed records from before %1, and they were not analysed with the present settings.</source>
+        <translation>轮换已删除 %1 之前的记录，这些记录未按当前设置分析。</translation>
+    </message>
+    <message>
+        <source>Found earlier, in files that rotation has removed: %1</source>
+        <translation>先前在已被轮换删除的文件中发现：%1</translation>
+    </message>
+    <message>
+        <source>This was found before the settings were changed. Rotation has removed its first records, so it cannot be judged again.</source>
+        <translation>这是在更改设置之前发现的。轮换已删除其最早的记录，因此无法重新评判。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) were named.</source>
+        <translation>
+            <numerusform>已命名 %Ln 个节点。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 to the end</source>
+        <translation>%1 至结尾</translation>
+    </message>
+    <message>
+        <source>%1 to %2 (%3)</source>
+        <translation>%1 至 %2（%3）</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %Ln record(s) to %1.</source>
+        <translation>
+            <numerusform>已将 %Ln 条记录导出到 %1。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9972,16 +10208,20 @@
         <translation>正在查找适配器…</translation>
     </message>
     <message>
-        <source>No adapter is plugged in. A USB22 appears here as soon as it is. Until then, try an emulated network.</source>
-        <translation>未插入适配器。USB22 一插入就会显示在这里。在此之前，可以试用仿真网络。</translation>
-    </message>
-    <message>
         <source>Kept captures</source>
         <translation>保留的捕获</translation>
     </message>
     <message>
         <source>Every capture is kept, and listed here. You can also drop a recording on this window.</source>
         <translation>每次捕获都会保留并列在这里。也可以将录制文件拖放到此窗口。</translation>
+    </message>
+    <message>
+        <source>%1 has no self-test. A USB22 and the emulated networks have one.</source>
+        <translation>%1 没有自检功能。USB22 和仿真网络有此功能。</translation>
+    </message>
+    <message>
+        <source>No adapter is plugged in. A USB22 or a Linux ARCNET card appears here as soon as it is. Until then, try an emulated network.</source>
+        <translation>未插入适配器。USB22 或 Linux ARCNET 网卡一插入就会显示在这里。在此之前，可以试用仿真网络。</translation>
     </message>
 </context>
 <context>
@@ -10015,24 +10255,12 @@
         <translation>负载根据分组长度推算。令牌和重试无法看到。</translation>
     </message>
     <message>
-        <source>The load is not known without the data rate.</source>
-        <translation>不知道数据速率就无法得知负载。</translation>
-    </message>
-    <message>
-        <source>Data rate, for the load</source>
-        <translation>数据速率（用于计算负载）</translation>
-    </message>
-    <message>
         <source>Statistics</source>
         <translation>统计</translation>
     </message>
     <message>
         <source>Topics</source>
         <translation>统计项目</translation>
-    </message>
-    <message>
-        <source>Not known</source>
-        <translation>未知</translation>
     </message>
     <message>
         <source>Double-click a row, or click a bar, for the packets</source>
@@ -10065,10 +10293,6 @@
     <message>
         <source>Share of the trace that is counted</source>
         <translation>捕获文件中已统计的比例</translation>
-    </message>
-    <message>
-        <source>Holds these figures still. A capture goes on.</source>
-        <translation>冻结这些数据。捕获仍会继续。</translation>
     </message>
     <message>
         <source>Paused</source>
@@ -10114,17 +10338,33 @@
         <source>Sort By</source>
         <translation>排序依据</translation>
     </message>
+    <message>
+        <source>Freezes these figures. The capture continues.</source>
+        <translation>冻结这些数据。捕获仍会继续。</translation>
+    </message>
+    <message>
+        <source>Only the packets in the selected period are counted.</source>
+        <translation>仅统计所选时段内的分组。</translation>
+    </message>
+    <message>
+        <source>Clear Period</source>
+        <translation>清除时段</translation>
+    </message>
+    <message>
+        <source>All packets in the selected period</source>
+        <translation>所选时段内的所有分组</translation>
+    </message>
+    <message>
+        <source>Only packets in the selected period that match %1</source>
+        <translation>仅所选时段内匹配 %1 的分组</translation>
+    </message>
+    <message>
+        <source>The load is not known without the data rate. Choose it above the timeline.</source>
+        <translation>没有数据速率就无法得知负载。请在时间轴上方选择速率。</translation>
+    </message>
 </context>
 <context>
     <name>gui/timeline</name>
-    <message>
-        <source>Show &amp;Whole Timeline</source>
-        <translation>显示完整时间轴(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Show All</source>
-        <translation>全部显示</translation>
-    </message>
     <message>
         <source>Line load</source>
         <translation>线路负载</translation>
@@ -10140,10 +10380,6 @@
     <message>
         <source>The load is not known without the data rate.</source>
         <translation>不知道数据速率就无法得知负载。</translation>
-    </message>
-    <message>
-        <source>%1 a bar · drag to zoom, click for the packets</source>
-        <translation>每柱 %1 · 拖动可缩放，单击可查看分组</translation>
     </message>
     <message>
         <source>Our own reconfiguration</source>
@@ -10178,12 +10414,40 @@
         <translation>%1 s 附近</translation>
     </message>
     <message>
-        <source>1 packet</source>
-        <translation>1 个分组</translation>
+        <source>Clear the &amp;Period</source>
+        <translation>清除时段(&amp;P)</translation>
     </message>
     <message>
-        <source>%1 packets</source>
-        <translation>%1 个分组</translation>
+        <source>Clear Period</source>
+        <translation>清除时段</translation>
+    </message>
+    <message>
+        <source>Show the whole trace again (Ctrl+0)</source>
+        <translation>重新显示整个捕获文件 (Ctrl+0)</translation>
+    </message>
+    <message>
+        <source>Every view, the report and the exports cover only this period</source>
+        <translation>所有视图、报告和导出都只涵盖此时段</translation>
+    </message>
+    <message>
+        <source>Period: %1</source>
+        <translation>时段：%1</translation>
+    </message>
+    <message>
+        <source>Data rate, for the load</source>
+        <translation>数据速率（用于计算负载）</translation>
+    </message>
+    <message>
+        <source>This trace does not state its data rate. The one chosen here holds for the timeline, the statistics and the diagnosis.</source>
+        <translation>此捕获文件未注明数据速率。此处选择的速率用于时间轴、统计和诊断。</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>%1 a bar · drag to select a period, click for the packets</source>
+        <translation>每柱 %1 · 拖动可选择时段，单击可查看分组</translation>
     </message>
 </context>
 <context>
@@ -10238,18 +10502,6 @@
     <message>
         <source>What was assumed about the line and the adapter</source>
         <translation>对线路和适配器所作的假设</translation>
-    </message>
-    <message>
-        <source>1 note</source>
-        <translation>1 条备注</translation>
-    </message>
-    <message>
-        <source>%1 notes</source>
-        <translation>%1 条备注</translation>
-    </message>
-    <message>
-        <source>Everything captured so far is kept</source>
-        <translation>目前已捕获的内容都已保留</translation>
     </message>
     <message>
         <source>Faults</source>
@@ -10432,24 +10684,8 @@
         <translation>无已知丢包</translation>
     </message>
     <message>
-        <source>1 possible loss</source>
-        <translation>1 处可能丢包</translation>
-    </message>
-    <message>
-        <source>%1 possible losses</source>
-        <translation>%1 处可能丢包</translation>
-    </message>
-    <message>
         <source>%1 (at least %2)</source>
         <translation>%1（至少 %2）</translation>
-    </message>
-    <message>
-        <source>1 packet</source>
-        <translation>1 个分组</translation>
-    </message>
-    <message>
-        <source>%1 packets</source>
-        <translation>%1 个分组</translation>
     </message>
     <message>
         <source>load %1 %</source>
@@ -10458,22 +10694,6 @@
     <message>
         <source>mean load %1 %</source>
         <translation>平均负载 %1%</translation>
-    </message>
-    <message>
-        <source>1 node heard</source>
-        <translation>侦听到 1 个节点</translation>
-    </message>
-    <message>
-        <source>%1 nodes heard</source>
-        <translation>侦听到 %1 个节点</translation>
-    </message>
-    <message>
-        <source>1 reconfiguration</source>
-        <translation>1 次重构</translation>
-    </message>
-    <message>
-        <source>%1 reconfigurations</source>
-        <translation>%1 次重构</translation>
     </message>
     <message>
         <source>%1 in %2</source>
@@ -10496,14 +10716,6 @@
         <translation>等待触发</translation>
     </message>
     <message>
-        <source>1 trigger</source>
-        <translation>1 次触发</translation>
-    </message>
-    <message>
-        <source>%1 triggers</source>
-        <translation>%1 次触发</translation>
-    </message>
-    <message>
         <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
         <translation>不发送分组的节点无法被侦听到。本适配器引起的重构不计在内。适配器无法报告所有丢包。</translation>
     </message>
@@ -10518,6 +10730,44 @@
     <message>
         <source>Reading</source>
         <translation>读</translation>
+    </message>
+    <message>
+        <source>Capture only</source>
+        <translation>仅捕获</translation>
+    </message>
+    <message>
+        <source>Arcscope sends nothing through this source.</source>
+        <translation>Arcscope 不会通过此来源发送任何内容。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln note(s)</source>
+        <translation>
+            <numerusform>%Ln 条备注</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln possible loss(es)</source>
+        <translation>
+            <numerusform>%Ln 处可能丢包</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) heard</source>
+        <translation>
+            <numerusform>侦听到 %Ln 个节点</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reconfiguration(s)</source>
+        <translation>
+            <numerusform>%Ln 次重构</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trigger(s)</source>
+        <translation>
+            <numerusform>%Ln 次触发</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

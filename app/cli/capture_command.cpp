@@ -11,8 +11,8 @@
 #include "core/base/typed.h"
 #include "core/decode/context_tracker.h"
 #include "core/output/record_printer.h"
+#include "core/platform/file.h"
 #include "core/recording/block_stage.h"
-#include "core/trace/file.h"
 #include "core/trace/trace_writer.h"
 #include "device/providers/providers.h"
 
@@ -102,7 +102,7 @@ private:
         if (m_output == "-")
             claimOutputForTrace(m_json);
         const QString input = providers::providerOf(m_source).inputFile(m_source);
-        if (!input.isEmpty() && !m_output.isEmpty() && trace::File::isSame(m_output, input))
+        if (!input.isEmpty() && !m_output.isEmpty() && platform::File::isSame(m_output, input))
             throw Error(
                 Error::Kind::Input,
                 (m_source.isEmulated() ? Tr::tr("%1 is the scenario.") : Tr::tr("%1 is also the input."))

@@ -8,25 +8,23 @@ namespace arcscope::cli {
 QString describeTally(source::CaptureJob& job)
 {
     const source::CaptureJob::Counts counts = job.counts();
-    QStringList parts{counted(counts.packets, Tr::tr("1 packet"), Tr::tr("%1 packets"))};
+    QStringList parts{packetCount(counts.packets)};
     if (const std::uint64_t lost = job.recording()->recorder().lostPackets(); lost > 0)
         parts << Tr::tr("%1 of them lost because the output was too slow").arg(lost);
     if (const std::uint64_t places = counts.possibleLosses; places > 0)
-        parts << (places == 1 ? Tr::tr("possible loss in 1 place")
-                              : Tr::tr("possible loss in %1 places").arg(places));
+        parts << Tr::tr("possible loss in %n place(s)", nullptr, places);
     if (parts.size() == 1)
         parts << Tr::tr("no known loss");
 
     const recording::Progress progress = job.recording()->progress();
     if (job.plan().trigger)
-        parts << (progress.triggers == 1 ? Tr::tr("1 trigger")
-                                         : Tr::tr("%1 triggers").arg(progress.triggers));
+        parts << Tr::tr("%n trigger(s)", nullptr, progress.triggers);
     if (job.plan().rotation.isOn() && progress.removed > 0)
         parts << Tr::tr("the newest %1 of %2 files kept")
                      .arg(progress.files - progress.removed)
                      .arg(progress.files);
     else if (job.plan().rotation.isOn())
-        parts << (progress.files == 1 ? Tr::tr("1 file") : Tr::tr("%1 files").arg(progress.files));
+        parts << Tr::tr("%n file(s)", nullptr, progress.files);
     return parts.join(", ");
 }
 

@@ -4,12 +4,12 @@
 #include "app/cli/console.h"
 #include "app/cli/extcap.h"
 #include "app/cli/manual_page.h"
-#include "app/cli/platform.h"
 #include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/base/version.h"
-#include "core/trace/file.h"
+#include "core/platform/file.h"
+#include "core/platform/signals.h"
 
 #include <CLI/CLI.hpp>
 #include <QRegularExpression>
@@ -172,11 +172,11 @@ void Options::json(bool& target)
 
 ExitStatus runCommandLine(const QStringList& arguments)
 {
-    surviveFailedWrites();
+    platform::surviveFailedWrites();
     speak(isForPrograms(arguments) ? "en" : "");
     try {
         return dispatch(arguments);
-    } catch (const trace::PipeClosed&) {
+    } catch (const platform::PipeClosed&) {
         return ExitStatus::Done;
     } catch (const Error& error) {
         warn(error.text());

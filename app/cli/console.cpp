@@ -1,9 +1,9 @@
 #include "app/cli/console.h"
 
-#include "app/cli/platform.h"
 #include "core/base/tr.h"
 #include "core/decode/text.h"
-#include "core/trace/file.h"
+#include "core/platform/file.h"
+#include "core/platform/standard_streams.h"
 
 #include <QJsonDocument>
 
@@ -25,7 +25,7 @@ void writeToStandardError(const QString& text, bool passing)
 
 void print(std::string_view utf8)
 {
-    static trace::File output("-", trace::File::Access::Write);
+    static platform::File output("-", platform::File::Access::Write);
     output.write({reinterpret_cast<const std::uint8_t*>(utf8.data()), utf8.size()});
 }
 
@@ -57,7 +57,7 @@ void tellOnlyWarnings()
 
 void showProgress(const QString& line)
 {
-    if (isTerminal(stderr) && !onlyWarnings)
+    if (platform::isTerminal(stderr) && !onlyWarnings)
         writeToStandardError(line, true);
 }
 
@@ -68,7 +68,7 @@ void claimOutputForTrace(bool otherwiseUsed)
                     Tr::tr("With \"-w -\" standard output carries the trace, and nothing else."),
                     Tr::tr("Write to a file, or leave out the options that print."));
     }
-    if (isTerminal(stdout)) {
+    if (platform::isTerminal(stdout)) {
         throw Error(Error::Kind::Input, Tr::tr("With \"-w -\" a binary trace would go to the terminal."),
                     Tr::tr("Pipe it to a program, or name a file."));
     }

@@ -8,7 +8,7 @@
 
 namespace arcscope::cli {
 
-// Unbuffered, so give them much at a time. They throw a disk Error, or trace::PipeClosed.
+// Unbuffered, so give them much at a time. They throw a disk Error, or platform::PipeClosed.
 void print(std::string_view utf8);
 void printLine(const QString& text);
 void printJson(const QJsonObject& object);

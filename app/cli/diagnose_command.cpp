@@ -121,7 +121,7 @@ private:
             throw Error(Error::Kind::Input, Tr::tr("A .pcap would lose the events that a diagnosis needs."),
                         Tr::tr("Write a .pcapng."));
         for (const QString& input : inputs()) {
-            if (trace::File::isSame(m_output, input))
+            if (platform::File::isSame(m_output, input))
                 throw Error(Error::Kind::Input, Tr::tr("%1 is also an input.").arg(m_output),
                             Tr::tr("Choose another name."));
         }
@@ -140,7 +140,7 @@ private:
                 Error::Kind::Input, Tr::tr("The report is an HTML file, and cannot be %1.").arg(m_report),
                 Tr::tr("Give it a name of its own that ends in .html. The window can also save it as PDF."));
         }
-        if (!trace::File::isStream(m_report, trace::File::Access::Write))
+        if (!platform::File::isStream(m_report, platform::File::Access::Write))
             const trace::AtomicFile trial(m_report, inputs());
     }
 

@@ -147,7 +147,7 @@ void printDiagnosis(const Diagnosis& diagnosis)
 
 QJsonObject toJson(const Diagnosis& diagnosis)
 {
-    const Recording& recording = diagnosis.recording;
+    const CaptureFacts& recording = diagnosis.recording;
     const auto suspectAsJson = [](const Suspect& suspect) {
         return QJsonObject{{"id", suspect.node.value()},
                            {"reconfigurations", qint64(suspect.reconfigurations)},

@@ -4,7 +4,7 @@
 #include "app/cli/console.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
-#include "core/trace/file.h"
+#include "core/platform/file.h"
 #include "device/usb22/firmware_store.h"
 
 #include <QCryptographicHash>
@@ -69,7 +69,7 @@ private:
             return;
         if (m_output == "-")
             throw Error(Error::Kind::Input, Tr::tr("Give the name of a file.")).at("-o");
-        if (trace::File::isSame(m_output, m_input)) {
+        if (platform::File::isSame(m_output, m_input)) {
             throw Error(Error::Kind::Input, Tr::tr("That would overwrite the file being imported."),
                         Tr::tr("Choose another name."))
                 .at("-o");

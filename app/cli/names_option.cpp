@@ -2,7 +2,7 @@
 
 #include "core/analysis/names_file.h"
 #include "core/base/tr.h"
-#include "core/trace/file.h"
+#include "core/platform/file.h"
 
 namespace arcscope::cli {
 
@@ -18,7 +18,7 @@ void NamesOption::declare(Options& options)
 
 void NamesOption::protectFrom(const QString& output) const
 {
-    if (!path.isEmpty() && !output.isEmpty() && trace::File::isSame(output, path))
+    if (!path.isEmpty() && !output.isEmpty() && platform::File::isSame(output, path))
         throw Error(Error::Kind::Input, Tr::tr("%1 is the file of names.").arg(output),
                     Tr::tr("Choose another name."));
 }

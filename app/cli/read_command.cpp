@@ -2,12 +2,12 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "app/cli/platform.h"
 #include "app/cli/trace_input.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/output/record_printer.h"
-#include "core/trace/file.h"
+#include "core/platform/file.h"
+#include "core/platform/standard_streams.h"
 #include "core/trace/trace_writer.h"
 
 #include <QJsonArray>
@@ -46,7 +46,7 @@ public:
         if (m_output.isEmpty() || m_format || !m_fields.empty())
             m_printer.emplace(m_format.value_or(m_json ? TextFormat::Json : TextFormat::Text), print,
                               output::Columns{.summary = m_fields.empty(), .fields = m_fields});
-        if (m_printer && !isRegularFile(stdout))
+        if (m_printer && !platform::isRegularFile(stdout))
             m_input.hideProgress();
         m_input.open(m_printer ? m_printer->wanted() : decode::FieldSet(), [this] { flush(); });
         if (!m_output.isEmpty())
@@ -92,7 +92,7 @@ private:
         try {
             if (m_printer)
                 action();
-        } catch (const trace::PipeClosed&) {
+        } catch (const platform::PipeClosed&) {
             if (!m_writer)
                 throw;
             m_printer.reset();
@@ -109,8 +109,8 @@ private:
     ExitStatus finish(const trace::ReadReport& report)
     {
         // The start of a trace must not pass for the whole, or replace an earlier file.
-        if (m_writer && m_input.wasCutShort() && !trace::File::isStream(m_output, trace::File::Access::Write)
-            && m_output != "-")
+        if (m_writer && m_input.wasCutShort()
+            && !platform::File::isStream(m_output, platform::File::Access::Write) && m_output != "-")
             throw Error(Error::Kind::Disk, Tr::tr("Interrupted, and not saved")).at(m_output);
         if (m_writer) {
             for (const trace::Event& event : m_input.names().names.toEvents())

@@ -3,8 +3,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/device_options.h"
-#include "app/cli/platform.h"
 #include "core/base/tr.h"
+#include "core/platform/signals.h"
 #include "device/providers/providers.h"
 
 namespace arcscope::cli {
@@ -28,7 +28,7 @@ public:
     ExitStatus run() override
     {
         providers::require(m_source, {.hasRegisters = true});
-        const StopSignals stopSignals;
+        const platform::StopSignals stopSignals;
         const source::SelfTestReport report =
             providers::open(m_source)->selfTest(stopSignals.token(), showProgress);
         showProgress({});

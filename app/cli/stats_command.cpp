@@ -24,7 +24,7 @@ QStringList alignedColumn(const Table& table, std::size_t column)
     return padded(cells, table.columns[column].isNumber());
 }
 
-void printTable(Table table, std::size_t mostRows)
+void printTable(Table table, std::size_t maxRows)
 {
     if (table.rows.empty())
         return;
@@ -32,7 +32,7 @@ void printTable(Table table, std::size_t mostRows)
     if (!table.hasOwnOrder) {
         std::ranges::stable_sort(table.rows, std::greater(),
                                  [&](const Row& row) { return row.cells[table.mainColumn].number(); });
-        leftOut = table.rows.size() - std::min(table.rows.size(), mostRows);
+        leftOut = table.rows.size() - std::min(table.rows.size(), maxRows);
         table.rows.resize(table.rows.size() - leftOut);
     }
 
@@ -63,7 +63,7 @@ public:
                       [&](const QString& text) { m_rate = arcnet::parseDataRate(text); });
         options.value(
             "--top", "N", Tr::tr("Print the N largest rows of each table: 20 by default, and 0 for all"),
-            [&](const QString& text) { m_mostRows = std::size_t(typed::integer(text, 0, 1'000'000)); });
+            [&](const QString& text) { m_maxRows = std::size_t(typed::integer(text, 0, 1'000'000)); });
         options.json(m_json);
     }
 
@@ -110,12 +110,12 @@ private:
         if (!counted.rate())
             printLine(Tr::tr("The trace does not state its data rate. For the line load, add --rate."));
         for (Table& table : counted.tables())
-            printTable(std::move(table), m_mostRows == 0 ? SIZE_MAX : m_mostRows);
+            printTable(std::move(table), m_maxRows == 0 ? SIZE_MAX : m_maxRows);
     }
 
     TraceInput m_input;
     std::optional<arcnet::DataRate> m_rate;
-    std::size_t m_mostRows = 20;
+    std::size_t m_maxRows = 20;
     bool m_json = false;
 };
 

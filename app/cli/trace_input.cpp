@@ -2,7 +2,7 @@
 
 #include "app/cli/console.h"
 #include "core/base/tr.h"
-#include "core/trace/file.h"
+#include "core/platform/file.h"
 
 #include <QLocale>
 
@@ -119,8 +119,9 @@ void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> befo
 
 bool TraceInput::isStream() const
 {
-    return std::ranges::any_of(
-        m_paths, [](const QString& path) { return trace::File::isStream(path, trace::File::Access::Read); });
+    return std::ranges::any_of(m_paths, [](const QString& path) {
+        return platform::File::isStream(path, platform::File::Access::Read);
+    });
 }
 
 void TraceInput::showProgressAt(trace::RecordNumber number)

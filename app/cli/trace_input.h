@@ -4,11 +4,11 @@
 #include "app/cli/command.h"
 #include "app/cli/names_option.h"
 #include "app/cli/period_options.h"
-#include "app/cli/platform.h"
 #include "core/decode/context_tracker.h"
 #include "core/decode/decoder.h"
 #include "core/filter/parallel_matcher.h"
 #include "core/measure/observation.h"
+#include "core/platform/signals.h"
 #include "core/trace/standing_events.h"
 #include "core/trace/trace_reader.h"
 
@@ -70,7 +70,7 @@ private:
     std::optional<trace::LinkType> m_linkType;
     decode::DecodeAs m_decodeAs;
 
-    std::optional<StopSignals> m_stopSignals;
+    std::optional<platform::StopSignals> m_stopSignals;
     std::optional<trace::TraceReader> m_reader;
     std::optional<decode::ContextTracker> m_tracker;
     filter::Matcher m_matcher;

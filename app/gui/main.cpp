@@ -4,7 +4,7 @@
 #include "app/gui/session/node_labels.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
-#include "app/gui/widgets/settings.h"
+#include "app/gui/settings/user_settings.h"
 #include "app/gui/window/main_window.h"
 #include "app/gui/window/preferences.h"
 #include "core/base/language.h"

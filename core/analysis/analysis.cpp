@@ -69,7 +69,7 @@ std::vector<Node> nodesOf(const Case& c)
 
 QStringList limitsOf(const Facts& facts)
 {
-    const Recording& recording = facts.recording;
+    const CaptureFacts& recording = facts.recording;
     QStringList limits;
     if (recording.emulated)
         limits << Tr::tr("This network is emulated.");

@@ -89,15 +89,14 @@ QString Diagnosis::headline() const
     }
     if (faults == 1)
         return findings.front().summary;
-    return findings.front().summary + ' '
-        + counted(faults - 1, Tr::tr("There is 1 more finding."), Tr::tr("There are %1 more findings."));
+    return findings.front().summary + ' ' + Tr::tr("There are %Ln more finding(s).", nullptr, faults - 1);
 }
 
 QString Diagnosis::census() const
 {
     if (!mapped)
-        return counted(nodeCount(), Tr::tr("1 node seen in packets"), Tr::tr("%1 nodes seen in packets"));
-    QStringList parts{counted(nodeCount(), Tr::tr("1 node on the ring"), Tr::tr("%1 nodes on the ring"))};
+        return Tr::tr("%Ln node(s) seen in packets", nullptr, nodeCount());
+    QStringList parts{Tr::tr("%Ln node(s) on the ring", nullptr, nodeCount())};
     const auto add = [&](NodeState state, const QString& words) {
         if (const auto count = std::ranges::count(nodes, state, &Node::state))
             parts << words.arg(count);
@@ -116,7 +115,7 @@ std::vector<std::pair<QString, QString>> Diagnosis::method() const
         if (!value.isEmpty())
             rows.emplace_back(label, value);
     };
-    const Recording& r = recording;
+    const CaptureFacts& r = recording;
     row(r.meter.period().isWhole() ? Tr::tr("Recorded", "labels the time span of a recording")
                                    : Tr::tr("Chosen period"),
         Tr::tr("%1 to %2").arg(dateText(r.start), dateText(r.end)));
@@ -135,7 +134,7 @@ std::vector<std::pair<QString, QString>> Diagnosis::method() const
             (r.rotationMeasured ? Tr::tr("%1, measured") : Tr::tr("%1, worked out"))
                 .arg(describe(*r.rotation)));
     if (r.probesFinished > 0)
-        row(Tr::tr("Active probe"), counted(r.probesFinished, Tr::tr("once"), Tr::tr("%1 times")));
+        row(Tr::tr("Active probe"), Tr::tr("%Ln time(s)", nullptr, r.probesFinished));
     row(Tr::tr("Baseline"), baselineTitle);
     const QStringList changed = changedThresholds(thresholds);
     row(Tr::tr("Thresholds"), changed.isEmpty() ? Tr::tr("the defaults") : changed.join(", "));

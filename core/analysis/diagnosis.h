@@ -3,11 +3,11 @@
 
 #include "core/analysis/common/baseline.h"
 #include "core/analysis/common/finding.h"
+#include "core/analysis/facts/capture_facts.h"
 #include "core/analysis/facts/inventory.h"
 #include "core/analysis/facts/line_history.h"
 #include "core/analysis/facts/markers.h"
 #include "core/analysis/facts/reconfigurations.h"
-#include "core/analysis/facts/recording.h"
 #include "core/analysis/facts/traffic.h"
 #include "core/measure/time_buckets.h"
 
@@ -48,7 +48,7 @@ struct Diagnosis {
     Findings findings;  // the gravest first
     QStringList limits; // what this trace cannot show
 
-    Recording recording;
+    CaptureFacts recording;
     Thresholds thresholds;
     QString baselineTitle;
     std::optional<LineState> lineState;

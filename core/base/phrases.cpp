@@ -12,11 +12,6 @@ QString groupedNumber(quint64 number)
     return (locale.language() == QLocale::C ? QLocale(QLocale::English) : locale).toString(number);
 }
 
-QString counted(quint64 number, const QString& one, const QString& many)
-{
-    return number == 1 ? one : many.arg(groupedNumber(number));
-}
-
 QString packetCount(quint64 count)
 {
     return Tr::tr("%Ln packet(s)", nullptr, count);

@@ -23,8 +23,7 @@ QString describePage(ByteView page)
                                        : Tr::tr("No packet");
     const QString to =
         packet->destination.isBroadcast() ? Tr::tr("everyone") : packet->destination.toString();
-    const QString length =
-        packet->data.size() == 1 ? Tr::tr("1 byte") : Tr::tr("%1 bytes").arg(packet->data.size());
+    const QString length = Tr::tr("%n byte(s)", nullptr, packet->data.size());
     return Tr::tr("%1 → %2, %3").arg(packet->source.toString(), to, length);
 }
 

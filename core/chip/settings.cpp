@@ -16,8 +16,8 @@ Setting withParser(Setting setting)
     if (setting.isFlag()) {
         setting.parse = [](const QString& text) { return int(typed::boolean(text)); };
     } else if (setting.choices.empty()) {
-        setting.parse = [least = setting.least, most = setting.most](const QString& text) {
-            return int(typed::integer(text, least, most));
+        setting.parse = [minimum = setting.minimum, maximum = setting.maximum](const QString& text) {
+            return int(typed::integer(text, minimum, maximum));
         };
     } else {
         setting.parse = [choices = setting.choices](const QString& text) {
@@ -108,16 +108,17 @@ Setting ofMember(const char* key, const QString& title, const QString& help, boo
 }
 
 // In each of the DMA counts, zero stands for the largest value (table 6.13).
-Setting dmaCountSetting(const char* key, const QString& fieldName, const QString& title, int most)
+Setting dmaCountSetting(const char* key, const QString& fieldName, const QString& title, int maximum)
 {
     const Field& field = *std::ranges::find(registerOf(Reg::DmaCount).fields, fieldName, &Field::name);
-    const std::uint8_t ninthBit = most > 256 ? bus::TC8 : 0;
+    const std::uint8_t ninthBit = maximum > 256 ? bus::TC8 : 0;
     Setting setting{
-        key, title, Tr::tr("From 1 to %1.").arg(most), Group::Bus, {}, 1, most, Models::Com20022, field.when};
+        key,       title, Tr::tr("From 1 to %1.").arg(maximum), Group::Bus, {}, 1, maximum, Models::Com20022,
+        field.when};
     setting.get = [=](const Profile& profile) {
         const int count =
             profile.registers[Reg::DmaCount] + (profile.has(Reg::BusControl, ninthBit) ? 256 : 0);
-        return count == 0 ? most : count;
+        return count == 0 ? maximum : count;
     };
     setting.set = [=](Profile& profile, int value) {
         profile.registers[Reg::DmaCount] = std::uint8_t(value);

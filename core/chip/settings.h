@@ -13,8 +13,8 @@ struct Setting {
     QString help;
     Group group = Group::Line;
     std::vector<Choice> choices; // or else a number within these bounds
-    int least = 0;
-    int most = 0;
+    int minimum = 0;
+    int maximum = 0;
     Models models = Models::All;
     bool (*when)(const RegisterValues&) = nullptr;
 

@@ -13,7 +13,7 @@ constexpr std::size_t longestList = 160; // bytes of text, after which the rest 
 
 void appendService(std::string& out, const Value* service)
 {
-    static const Phrase unknown(QT_TRANSLATE_NOOP("Tr", "Service %1"));
+    static const Phrase unknown(QT_TR_NOOP("Service %1"));
     if (!service)
         return unknown.append(out, {"?"});
     const std::string_view name = infoOf(service->field).names->of(service->number);
@@ -49,9 +49,8 @@ public:
 private:
     void write(const Value& value)
     {
-        static const Phrase atPriority(QT_TRANSLATE_NOOP("Tr", "at priority")),
-            byVendor(QT_TRANSLATE_NOOP("Tr", "vendor")), devices(QT_TRANSLATE_NOOP("Tr", "devices")),
-            numbered(QT_TRANSLATE_NOOP("Tr", "property")), failed(QT_TRANSLATE_NOOP("Tr", "failed:"));
+        static const Phrase atPriority(QT_TR_NOOP("at priority")), byVendor(QT_TR_NOOP("vendor")),
+            devices(QT_TR_NOOP("devices")), numbered(QT_TR_NOOP("property")), failed(QT_TR_NOOP("failed:"));
         if (value.depth <= m_valueDepth)
             m_valueDepth = 0;
         switch (value.field) {
@@ -138,7 +137,7 @@ void appendCommand(std::string& out, const Dissection& dissection, ConfirmedServ
 
 void appendNetworkSummary(std::string& out, const Dissection& dissection)
 {
-    static const Phrase unknown(QT_TRANSLATE_NOOP("Tr", "Network message %1"));
+    static const Phrase unknown(QT_TR_NOOP("Network message %1"));
     const Value* type = dissection.first(Field::NpduMessageType);
     if (!type) {
         out += "BACnet";
@@ -166,14 +165,11 @@ void appendNetworkSummary(std::string& out, const Dissection& dissection)
 
 void appendApplicationSummary(std::string& out, const Dissection& dissection)
 {
-    static const Phrase acknowledged(QT_TRANSLATE_NOOP("Tr", "acknowledged")),
-        reply(QT_TRANSLATE_NOOP("Tr", "reply")), segment(QT_TRANSLATE_NOOP("Tr", "segment %1")),
-        lastSegment(QT_TRANSLATE_NOOP("Tr", "segment %1, the last; not reassembled")),
-        whole(QT_TRANSLATE_NOOP("Tr", "(reassembled from %1 segments)")),
-        received(QT_TRANSLATE_NOOP("Tr", "Segments received up to %1")),
-        missed(QT_TRANSLATE_NOOP("Tr", "Segments missing after %1")),
-        rejected(QT_TRANSLATE_NOOP("Tr", "Request %1 rejected: %2")),
-        aborted(QT_TRANSLATE_NOOP("Tr", "Request %1 aborted: %2"));
+    static const Phrase acknowledged(QT_TR_NOOP("acknowledged")), reply(QT_TR_NOOP("reply")),
+        segment(QT_TR_NOOP("segment %1")), lastSegment(QT_TR_NOOP("segment %1, the last; not reassembled")),
+        whole(QT_TR_NOOP("(reassembled from %1 segments)")),
+        received(QT_TR_NOOP("Segments received up to %1")), missed(QT_TR_NOOP("Segments missing after %1")),
+        rejected(QT_TR_NOOP("Request %1 rejected: %2")), aborted(QT_TR_NOOP("Request %1 aborted: %2"));
     const auto say = [&](Field field) { return readable(dissection, field); };
     const Value* service = dissection.first(Field::ApduConfirmedService);
     const auto type = PduType(dissection.number(Field::ApduType).value_or(0));

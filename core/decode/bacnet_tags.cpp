@@ -75,8 +75,8 @@ Field plainField(Tag tag)
 
 // The lengths of content that suit each field, looked up for every tag.
 struct Lengths {
-    std::uint32_t least = 0;
-    std::uint32_t most = UINT32_MAX;
+    std::uint32_t minimum = 0;
+    std::uint32_t maximum = UINT32_MAX;
 };
 
 Lengths lengthsOf(FieldType type)
@@ -181,7 +181,7 @@ private:
         for (std::size_t next = 0; at != m_end;) {
             const Tag tag = tagAt(at);
             const auto left = std::size_t(m_end - at);
-            if (nesting == 0 && left <= FrameReader::mostPadding && isPadding(at, tag, shape, next))
+            if (nesting == 0 && left <= FrameReader::maxPadding && isPadding(at, tag, shape, next))
                 return at;
             if (tag.size() > left)
                 return fail(at, Damage::TooShort);
@@ -223,8 +223,8 @@ private:
 
     Q_ALWAYS_INLINE Position takePrimitive(Position at, Tag tag, Field field)
     {
-        const auto [least, most] = lengthsOfField[std::size_t(field)];
-        if (tag.length < least || tag.length > most)
+        const auto [minimum, maximum] = lengthsOfField[std::size_t(field)];
+        if (tag.length < minimum || tag.length > maximum)
             return fail(at, Damage::BadTag);
         if (field == Field::ApduProperty) {
             m_property = tag.length == 1 ? at[tag.header] : readerAt(at).peek(tag.header, tag.length);

@@ -66,7 +66,7 @@ ContextFinder::Needs ContextFinder::needsOf(const trace::Record& record, const F
 // What belongs together is nearly always close by, so the search widens only while something is missing.
 void ContextFinder::relate(trace::Row row, FrameContext& context)
 {
-    constexpr std::size_t mostRemembered = 128;
+    constexpr std::size_t maxRemembered = 128;
     constexpr std::uint64_t widening = 8;
     const trace::Record* record = m_cursor.at(row);
     if (!record)
@@ -86,7 +86,7 @@ void ContextFinder::relate(trace::Row row, FrameContext& context)
         context.reply = findReply(from, record->number, record->time);
     if (distance == 0 && !needs.reply)
         return;
-    if (m_found.size() >= mostRemembered)
+    if (m_found.size() >= maxRemembered)
         m_found.clear();
     m_found[row] = context;
 }

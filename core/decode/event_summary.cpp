@@ -46,9 +46,7 @@ QString say(const trace::event::CaptureStarted& start, bool restated)
 
 QString say(const trace::event::CaptureStopped& stop)
 {
-    return stop.packets ? counted(*stop.packets, Tr::tr("Capture stopped after 1 packet"),
-                                  Tr::tr("Capture stopped after %1 packets"))
-                        : QString();
+    return stop.packets ? Tr::tr("Capture stopped after %Ln packet(s)", nullptr, *stop.packets) : QString();
 }
 
 QString say(const trace::event::Attached& attached)
@@ -73,10 +71,8 @@ QString say(const trace::event::PossibleLoss& loss)
     const QString cause = trace::describeCause(loss.cause);
     if (cause.isEmpty())
         return {};
-    if (loss.packets == 1)
-        return Tr::tr("1 packet may have been lost: %1").arg(cause);
     if (loss.packets)
-        return Tr::tr("%1 packets may have been lost: %2").arg(QString::number(*loss.packets), cause);
+        return Tr::tr("%n packet(s) may have been lost: %1", nullptr, *loss.packets).arg(cause);
     if (const auto span = timeText(loss.span))
         return Tr::tr("Packets of the last %1 may have been lost: %2").arg(*span, cause);
     return Tr::tr("Packets may have been lost: %1").arg(cause);
@@ -105,10 +101,9 @@ QString say(const trace::event::Skipped& skipped)
     if (!skipped.packets)
         return {};
     const QString span = timeText(skipped.span).value_or(describe(0s));
-    return skipped.packets == 1
-        ? Tr::tr("1 packet of the last %1 was not kept, as no trigger was near").arg(span)
-        : Tr::tr("%1 packets of the last %2 were not kept, as no trigger was near")
-              .arg(QString::number(*skipped.packets), span);
+    return Tr::tr("%n packet(s) of the last %1 were not kept, as no trigger was near", nullptr,
+                  *skipped.packets)
+        .arg(span);
 }
 
 QString say(const trace::event::Reconfiguration& reconfiguration)
@@ -173,7 +168,7 @@ QString say(const trace::event::NodeJoined& joined)
 
 QString say(const trace::event::Sent& sent)
 {
-    const QString length = counted(sent.length, Tr::tr("1 byte"), Tr::tr("%1 bytes"));
+    const QString length = Tr::tr("%Ln byte(s)", nullptr, sent.length);
     if (sent.to.isBroadcast())
         return Tr::tr("Sent %1 to everyone: %2").arg(length, keyword(sent.result));
     return Tr::tr("Sent %1 to node %2: %3").arg(length, sent.to.toString(), keyword(sent.result));
@@ -226,11 +221,12 @@ QString say(const trace::event::Other& other)
 
 QString describeNote(const QString& english)
 {
-    // Every capture has this one. Of the others, those that hold no figure are translated as they stand.
+    // This note holds figures, and Arcscope 0.1 ended it differently. Other notes are translated as they are.
     static const QRegularExpression assumed(
-        R"(^Assuming timeouts ×(\d+) and (\w+) signalling, which cannot be heard.$)");
+        R"(^Assuming timeouts ×(\d+) and (\w+) signalling)"
+        R"((?:, which cannot be heard|\. The adapter cannot detect these settings)\.$)");
     if (const QRegularExpressionMatch match = assumed.match(english); match.hasMatch()) {
-        return Tr::tr("Assuming timeouts ×%1 and %2 signalling, which cannot be heard.")
+        return Tr::tr("Assuming timeouts ×%1 and %2 signalling. The adapter cannot detect these settings.")
             .arg(match.captured(1), match.captured(2));
     }
     return Tr::tr(english.toUtf8());

@@ -10,12 +10,12 @@ namespace {
 
 QStringList namesLike(const QString& typed)
 {
-    constexpr qsizetype mostEdits = 2;
+    constexpr qsizetype maxEdits = 2;
     std::multimap<qsizetype, QString> byEdits;
     for (const FieldInfo& info : allFields()) {
         const QString name = QString::fromUtf8(info.name);
         const qsizetype edits = typed::editDistance(typed.toLower(), name.toLower());
-        if (edits <= mostEdits || (typed.size() > mostEdits && name.contains(typed, Qt::CaseInsensitive)))
+        if (edits <= maxEdits || (typed.size() > maxEdits && name.contains(typed, Qt::CaseInsensitive)))
             byEdits.emplace(edits, name);
     }
     QStringList names;

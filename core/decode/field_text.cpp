@@ -97,7 +97,7 @@ void appendField(std::string& out, const Dissection& dissection, Field field)
 
 void appendReadable(std::string& out, const Dissection& dissection, const Value& value)
 {
-    constexpr std::size_t mostBytes = 24;
+    constexpr std::size_t maxBytes = 24;
     const FieldInfo& info = infoOf(value.field);
     const std::string_view name = info.names ? info.names->of(value.number) : std::string_view();
     if (!name.empty()) {
@@ -115,8 +115,8 @@ void appendReadable(std::string& out, const Dissection& dissection, const Value&
         out += '"';
     } else if (info.type == FieldType::Bytes) {
         const ByteView bytes = dissection.bytes(value);
-        appendHexBytes(out, bytes.first(std::min(bytes.size(), mostBytes)), ' ');
-        if (bytes.size() > mostBytes)
+        appendHexBytes(out, bytes.first(std::min(bytes.size(), maxBytes)), ' ');
+        if (bytes.size() > maxBytes)
             out += " …";
     } else {
         appendValue(out, dissection, value);

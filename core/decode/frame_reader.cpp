@@ -45,8 +45,8 @@ void FrameReader::limit(std::size_t size)
 bool FrameReader::mayBePadding() const
 {
     const std::size_t length = record().data().size();
-    return left() <= mostPadding && m_end == m_result->bytes(m_origin).size()
-        && length >= arcnet::shortestLongPacket && length < arcnet::shortestLongPacket + mostPadding;
+    return left() <= maxPadding && m_end == m_result->bytes(m_origin).size()
+        && length >= arcnet::shortestLongPacket && length < arcnet::shortestLongPacket + maxPadding;
 }
 
 void FrameReader::fail(Damage damage)

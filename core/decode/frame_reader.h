@@ -9,7 +9,7 @@ namespace arcscope::decode {
 
 class FrameReader {
 public:
-    static constexpr std::size_t mostPadding = 3; // see mayBePadding()
+    static constexpr std::size_t maxPadding = 3; // see mayBePadding()
 
     // Where a protocol or a group began, for close().
     struct Opened {
@@ -154,8 +154,8 @@ public:
     // IP can carry IP without end. This counts the levels, and fails at too many.
     bool enterDatagram()
     {
-        constexpr std::uint8_t mostDatagrams = 8;
-        if (++m_datagrams > mostDatagrams)
+        constexpr std::uint8_t maxDatagrams = 8;
+        if (++m_datagrams > maxDatagrams)
             fail(Damage::TooDeep);
         return m_ok;
     }

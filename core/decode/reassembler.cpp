@@ -16,7 +16,7 @@ std::shared_ptr<const Reassembled> Reassembler::add(const trace::Record& record,
     if (assembly == m_assemblies.end())
         return nullptr;
     // After the last number the parts count from 0 again, and would pass for the start of another whole.
-    const bool hasWrapped = part.index == 0 && assembly->starts.size() == mostParts;
+    const bool hasWrapped = part.index == 0 && assembly->starts.size() == maxParts;
     if (part.index > assembly->starts.size() || hasWrapped) {
         if (m_atGap == AtGap::GiveUp || hasWrapped)
             remove(assembly);
@@ -32,7 +32,7 @@ std::shared_ptr<const Reassembled> Reassembler::add(const trace::Record& record,
         return std::make_shared<const Reassembled>(remove(assembly));
 
     m_assemblies.splice(m_assemblies.end(), m_assemblies, assembly);
-    while (m_assemblies.size() > mostUnderWay || m_bytesHeld > mostBytesHeld)
+    while (m_assemblies.size() > maxUnderWay || m_bytesHeld > maxBytesHeld)
         remove(m_assemblies.begin());
     return nullptr;
 }

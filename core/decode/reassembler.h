@@ -10,11 +10,11 @@ namespace arcscope::decode {
 
 class Reassembler {
 public:
-    static constexpr std::size_t mostParts = 256;
+    static constexpr std::size_t maxParts = 256;
     static constexpr std::size_t longestWhole = 128 << 10;
     // Beyond either of these, the reassembly that has waited longest is given up.
-    static constexpr std::size_t mostUnderWay = 1024;
-    static constexpr std::size_t mostBytesHeld = 4 << 20;
+    static constexpr std::size_t maxUnderWay = 1024;
+    static constexpr std::size_t maxBytesHeld = 4 << 20;
 
     // RFC 1201 never sends a fragment again. A BACnet sender goes back to a segment that was missed.
     enum class AtGap { GiveUp, Wait };

@@ -1,11 +1,14 @@
 #include "core/decode/summary.h"
 
+#include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/decode/bacnet_summary.h"
 #include "core/decode/event_summary.h"
 #include "core/decode/field_text.h"
 #include "core/decode/protocol_names.h"
 #include "core/decode/text.h"
+
+#include <unordered_map>
 
 namespace arcscope::decode {
 
@@ -39,16 +42,18 @@ void appendEnds(std::string& out, const Dissection& dissection, std::optional<Fi
 
 void appendByteCount(std::string& out, std::uint64_t count)
 {
-    static const Phrase one(QT_TRANSLATE_NOOP("Tr", "1 byte")), many(QT_TRANSLATE_NOOP("Tr", "%1 bytes"));
-    (count == 1 ? one : many).append(out, {std::to_string(count)});
+    // This runs for every packet, so the text for each length is translated only once.
+    thread_local std::unordered_map<std::uint64_t, std::string> english, translated;
+    std::string& text = (InEnglish::isActive() ? english : translated)[count];
+    if (text.empty())
+        text = Tr::tr("%n byte(s)", nullptr, count).toStdString();
+    out += text;
 }
 
 void appendArp(std::string& out, const Dissection& dissection)
 {
-    static const Phrase request(QT_TRANSLATE_NOOP("Tr", "Who has %1? Tell %2")),
-        reply(QT_TRANSLATE_NOOP("Tr", "%1 is at %2")),
-        reverseRequest(QT_TRANSLATE_NOOP("Tr", "Which address has %1?")),
-        node(QT_TRANSLATE_NOOP("Tr", "node %1"));
+    static const Phrase request(QT_TR_NOOP("Who has %1? Tell %2")), reply(QT_TR_NOOP("%1 is at %2")),
+        reverseRequest(QT_TR_NOOP("Which address has %1?")), node(QT_TR_NOOP("node %1"));
     const auto hardware = [&](Field other, Field mac) {
         const Value* value = dissection.first(other);
         if (!value || value->length != 1)
@@ -70,7 +75,7 @@ void appendArp(std::string& out, const Dissection& dissection)
 
 void appendIcmp(std::string& out, const Dissection& dissection, Field type)
 {
-    static const Phrase sequence(QT_TRANSLATE_NOOP("Tr", "sequence %1"));
+    static const Phrase sequence(QT_TR_NOOP("sequence %1"));
     appendEnds((out += readable(dissection, type)) += ' ', dissection);
     if (const Value* value = dissection.first(Field::IcmpSequence); value && value->depth == 1)
         sequence.append(out += ", ", {std::to_string(value->number)});
@@ -92,8 +97,7 @@ void appendTransport(std::string& out, const Dissection& dissection, Field port,
 
 void appendIp(std::string& out, const Dissection& dissection, Field protocolField)
 {
-    static const Phrase protocol(QT_TRANSLATE_NOOP("Tr", "protocol %1")),
-        fragment(QT_TRANSLATE_NOOP("Tr", "fragment at byte %1"));
+    static const Phrase protocol(QT_TR_NOOP("protocol %1")), fragment(QT_TR_NOOP("fragment at byte %1"));
     if (!dissection.first(protocolField)) {
         out += protocolName(dissection);
         return;
@@ -156,7 +160,7 @@ FieldSet summaryFields()
 
 std::string_view protocolName(const Dissection& dissection)
 {
-    static const Phrase event(QT_TRANSLATE_NOOP("Tr", "Event"));
+    static const Phrase event(QT_TR_NOOP("Event"));
     switch (dissection.protocol()) {
     case Field::Event: return event.pattern();
     case Field::Npdu:
@@ -179,9 +183,8 @@ std::string_view protocolName(const Dissection& dissection)
 
 void appendSummary(std::string& out, const Dissection& dissection)
 {
-    static const Phrase first(QT_TRANSLATE_NOOP("Tr", "(fragment 1 of %1)")),
-        later(QT_TRANSLATE_NOOP("Tr", "Fragment %1 of datagram %2")),
-        whole(QT_TRANSLATE_NOOP("Tr", "(reassembled from %1 fragments)"));
+    static const Phrase first(QT_TR_NOOP("(fragment 1 of %1)")),
+        later(QT_TR_NOOP("Fragment %1 of datagram %2")), whole(QT_TR_NOOP("(reassembled from %1 fragments)"));
     const std::uint64_t fragment = dissection.number(Field::ArcnetFragment).value_or(0);
     if (!dissection.bytes(Origin::Datagram).empty()) {
         appendContent(out, dissection);

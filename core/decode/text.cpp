@@ -9,25 +9,25 @@ namespace arcscope::decode {
 
 namespace {
 
-void appendDigits(std::string& out, std::uint64_t number, int base, std::size_t leastDigits)
+void appendDigits(std::string& out, std::uint64_t number, int base, std::size_t minDigits)
 {
     char digits[20];
     const auto count = std::size_t(std::to_chars(digits, std::end(digits), number, base).ptr - digits);
-    if (count < leastDigits)
-        out.append(leastDigits - count, '0');
+    if (count < minDigits)
+        out.append(minDigits - count, '0');
     out.append(digits, count);
 }
 
 } // namespace
 
-void appendDecimal(std::string& out, std::uint64_t number, std::size_t leastDigits)
+void appendDecimal(std::string& out, std::uint64_t number, std::size_t minDigits)
 {
-    appendDigits(out, number, 10, leastDigits);
+    appendDigits(out, number, 10, minDigits);
 }
 
-void appendHex(std::string& out, std::uint64_t number, std::size_t leastDigits)
+void appendHex(std::string& out, std::uint64_t number, std::size_t minDigits)
 {
-    appendDigits(out, number, 16, leastDigits);
+    appendDigits(out, number, 16, minDigits);
 }
 
 void appendHexBytes(std::string& out, ByteView bytes, char separator)

@@ -8,8 +8,8 @@
 
 namespace arcscope::decode {
 
-void appendDecimal(std::string& out, std::uint64_t number, std::size_t leastDigits = 1);
-void appendHex(std::string& out, std::uint64_t number, std::size_t leastDigits = 1);
+void appendDecimal(std::string& out, std::uint64_t number, std::size_t minDigits = 1);
+void appendHex(std::string& out, std::uint64_t number, std::size_t minDigits = 1);
 void appendHexBytes(std::string& out, ByteView bytes, char separator = '\0');
 void appendIpv4(std::string& out, std::uint64_t address);
 
@@ -17,7 +17,7 @@ void appendIpv4(std::string& out, std::uint64_t address);
 // terminal.
 void appendPrintable(std::string& out, ByteView text);
 
-// A pattern with %1 to %9 in it, marked with QT_TRANSLATE_NOOP. Keep it in a static, so that its translation
+// A pattern with %1 to %9 in it, marked with QT_TR_NOOP. Keep it in a static, so that its translation
 // is looked up only once.
 class Phrase {
 public:

@@ -48,7 +48,7 @@ class Filter {
 public:
     static constexpr qsizetype longestText = 16'384;
     static constexpr int deepestNesting = 100;
-    static constexpr int mostFieldsInTest = 4;
+    static constexpr int maxFieldsInTest = 4;
 
     Filter() = default; // matches every record, as a blank text does
 

@@ -201,10 +201,10 @@ private:
         m_bytes += unicode ? QString::fromUcs4(&*code, 1).toStdString() : std::string(1, char(*code));
     }
 
-    std::optional<char32_t> takeDigits(int base, int most)
+    std::optional<char32_t> takeDigits(int base, int maximum)
     {
         std::optional<char32_t> number;
-        for (int count = 0; count < most; ++count, ++m_at) {
+        for (int count = 0; count < maximum; ++count, ++m_at) {
             const qsizetype digit = QStringView(u"0123456789abcdef").left(base).indexOf(peek().toLower());
             if (digit < 0)
                 break;

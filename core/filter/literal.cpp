@@ -199,7 +199,7 @@ std::string readBytes(const QString& text)
     for (const QString& part : text.mid(text.startsWith(':') ? 1 : 0).split(separator)) {
         const QRegularExpressionMatch digits = group.match(part);
         if (!digits.hasMatch()) {
-            throw unusable(Tr::tr("\"%1\" is not a row of bytes.").arg(text),
+            throw unusable(Tr::tr("\"%1\" is not a sequence of bytes.").arg(text),
                            Tr::tr("Write bytes in hexadecimal, as in cd:82, and text in quotes."));
         }
         bytes += QByteArray::fromHex(digits.captured(1).toLatin1()).toStdString();

@@ -148,7 +148,7 @@ Operand OperandCompiler::operand(const Syntax& node)
     case Symbol::Word: return call(node);
     case Symbol::Ranges: return slice(node);
     case Symbol::Layer: return field(node.children[0], parseRanges(node.children[1].token));
-    default: throw SyntaxError(node.place, Tr::tr("This is a test, where a field or a value must stand."));
+    default: throw SyntaxError(node.place, Tr::tr("This is a test, where a field or a value is expected."));
     }
 }
 
@@ -194,16 +194,15 @@ Field OperandCompiler::use(const Syntax& node)
         }
     }
     if (!named) {
-        throw SyntaxError(node.place, Tr::tr("A field must stand here."),
+        throw SyntaxError(node.place, Tr::tr("A field is expected here."),
                           Tr::tr("For example: %1")
                               .arg(node.symbol() == Symbol::String ? "frame contains " + node.token.text
                                                                    : "arcnet.addr == 5"));
     }
     // Every value of each is tried with every value of the others.
-    if (++m_fieldsInTest > Filter::mostFieldsInTest)
+    if (++m_fieldsInTest > Filter::maxFieldsInTest)
         throw SyntaxError(
-            node.place,
-            Tr::tr("One comparison may combine %1 fields at most.").arg(Filter::mostFieldsInTest));
+            node.place, Tr::tr("One comparison may combine %1 fields at most.").arg(Filter::maxFieldsInTest));
     m_fields.insert(*named);
     return *named;
 }

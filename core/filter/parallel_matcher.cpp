@@ -3,7 +3,7 @@
 namespace arcscope::filter {
 
 struct ParallelMatcher::Batch {
-    static constexpr std::size_t mostRecords = 4096;
+    static constexpr std::size_t maxRecords = 4096;
     static constexpr std::size_t usualBytes = 512 << 10;
 
     explicit Batch(const Filter& filter)
@@ -35,7 +35,7 @@ struct ParallelMatcher::Batch {
     }
 
     Matcher matcher;
-    std::vector<Judged> entries{mostRecords};
+    std::vector<Judged> entries{maxRecords};
     std::size_t count = 0;
     Bytes bytes;
     std::future<void> judged; // last, so that its thread ends before the rest is destroyed
@@ -73,7 +73,7 @@ void ParallelMatcher::launch(std::unique_ptr<Batch> batch)
     batch->count = 0;
     batch->bytes.clear();
     try {
-        while (!m_ended && batch->count < Batch::mostRecords && batch->bytes.size() < Batch::usualBytes) {
+        while (!m_ended && batch->count < Batch::maxRecords && batch->bytes.size() < Batch::usualBytes) {
             const auto [record, context] = m_source();
             m_ended = !record;
             if (record)

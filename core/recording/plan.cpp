@@ -13,7 +13,7 @@ std::uint64_t parseFileSize(const QString& text)
     constexpr std::uint64_t smallest = 2000; // the header, the opening events and the longest packet
     const std::uint64_t bytes = typed::byteSize(text);
     if (bytes < smallest) {
-        throw Error(Error::Kind::Input, Tr::tr("A file of %1 bytes is too small.").arg(bytes),
+        throw Error(Error::Kind::Input, Tr::tr("A file of %n byte(s) is too small.", nullptr, bytes),
                     Tr::tr("Give the unit, like 100MB. The least is 2 kB."));
     }
     return bytes;
@@ -29,7 +29,7 @@ Duration parseFilePeriod(const QString& text)
 
 qint64 parseFileCount(const QString& text)
 {
-    return typed::integer(text, 1, trace::mostFilesInASet);
+    return typed::integer(text, 1, trace::maxFilesInASet);
 }
 
 filter::Filter parseTriggerFilter(const QString& text, const filter::NameSource& nodes)

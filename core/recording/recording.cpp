@@ -93,7 +93,7 @@ private:
 Recording::Recording(const QString& path, const Plan& plan, Circumstances circumstances)
     : m_circumstances(std::move(circumstances))
 {
-    if (path == "-" || trace::File::isStream(path, trace::File::Access::Write)) {
+    if (path == "-" || platform::File::isStream(path, platform::File::Access::Write)) {
         if (plan.rotation.isOn()) {
             throw Error(Error::Kind::Input, Tr::tr("Only files can be rotated, not a pipe or a device."),
                         Tr::tr("Name a file."));

@@ -32,8 +32,8 @@ RotatingOutput::RotatingOutput(QString set, Rotation rotation, Handlers handlers
     , m_handlers(std::move(handlers))
 {
     const QStringList earlier = trace::partsOf(m_set);
-    if (!earlier.isEmpty() && trace::File::isClaimed(earlier.last()))
-        throw trace::alreadyRecording(m_set);
+    if (!earlier.isEmpty() && platform::File::isClaimed(earlier.last()))
+        throw platform::alreadyRecording(m_set);
     for (const QString& path : earlier)
         m_part = std::max(m_part, trace::numberOfPart(path));
     openFile(wallClock());

@@ -45,7 +45,7 @@ QString routedFrom(std::uint16_t network, const std::string& address)
 
 QString noteOnLimit(std::size_t rows)
 {
-    return rows < BacnetTables::mostRows ? QString() : Tr::tr("Only the first %1 are listed.").arg(rows);
+    return rows < BacnetTables::maxRows ? QString() : Tr::tr("Only the first %1 are listed.").arg(rows);
 }
 
 } // namespace
@@ -117,7 +117,7 @@ std::optional<std::size_t> BacnetTables::idOf(const Address& address)
 {
     if (const auto found = m_byAddress.find(address); found != m_byAddress.end())
         return found->second;
-    if (m_devices.size() >= mostRows)
+    if (m_devices.size() >= maxRows)
         return std::nullopt;
     m_devices.push_back({m_devices.size()});
     return m_byAddress[address] = m_devices.back().id;
@@ -144,7 +144,7 @@ BacnetTables::Device* BacnetTables::senderOf(const trace::Record& packet, const 
 
 void BacnetTables::addFailure(const Failure& failure)
 {
-    if (m_failures.size() < mostRows || m_failures.contains(failure))
+    if (m_failures.size() < maxRows || m_failures.contains(failure))
         ++m_failures.try_emplace(failure, Tally{m_failures.size()}).first->second.count;
 }
 

@@ -9,7 +9,7 @@ namespace arcscope::statistics {
 class BacnetTables {
 public:
     // Of devices and of errors. Their tables say when it is reached.
-    static constexpr std::size_t mostRows = 8192;
+    static constexpr std::size_t maxRows = 8192;
 
     void add(const trace::Record& packet, const decode::BacnetFacts& facts,
              const decode::FrameContext& context);

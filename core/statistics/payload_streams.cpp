@@ -42,7 +42,7 @@ void replaceData(Stream& stream, ByteView data)
 StreamKey StreamKey::of(const trace::Record& packet, std::size_t leadingBytes)
 {
     const ByteView data = packet.data();
-    const std::size_t length = std::min({leadingBytes, data.size(), mostLeadingBytes});
+    const std::size_t length = std::min({leadingBytes, data.size(), maxLeadingBytes});
     StreamKey key{packet.source(), packet.destination(), std::uint8_t(length), data.size() < leadingBytes};
     std::ranges::copy(data.first(length), key.leading.begin());
     return key;
@@ -84,7 +84,7 @@ void PayloadStreams::add(const trace::Record& record, const decode::FrameContext
     const StreamKey key = StreamKey::of(record, m_options.leadingBytes);
     auto found = m_indexOf.find(key);
     if (found == m_indexOf.end()) {
-        if (m_streams.size() >= mostStreams) {
+        if (m_streams.size() >= maxStreams) {
             ++m_leftOut;
             return;
         }
@@ -117,7 +117,7 @@ Table PayloadStreams::table() const
     if (m_leftOut > 0) {
         table.note = Tr::tr("Only the first %1 rows are kept, and packets left out: %2. Use a filter, or "
                             "fewer leading bytes.")
-                         .arg(mostStreams)
+                         .arg(maxStreams)
                          .arg(m_leftOut);
     }
     for (const auto& [key, index] : m_indexOf) {

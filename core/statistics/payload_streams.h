@@ -8,13 +8,13 @@
 namespace arcscope::statistics {
 
 struct StreamKey {
-    static constexpr std::size_t mostLeadingBytes = 8;
+    static constexpr std::size_t maxLeadingBytes = 8;
 
     arcnet::NodeId source;
     arcnet::NodeId destination;
     std::uint8_t length = 0;
     bool isWholePacket = false; // it had fewer bytes than were asked for
-    std::array<std::uint8_t, mostLeadingBytes> leading{};
+    std::array<std::uint8_t, maxLeadingBytes> leading{};
 
     static StreamKey of(const trace::Record& packet, std::size_t leadingBytes);
     bool matches(const trace::Record& record) const;
@@ -40,7 +40,7 @@ struct Stream {
 
 class PayloadStreams {
 public:
-    static constexpr std::size_t mostStreams = 4096;
+    static constexpr std::size_t maxStreams = 4096;
 
     struct Options {
         std::size_t leadingBytes = 1;

@@ -107,13 +107,13 @@ void Series::addSample(const Sample& sample)
         return;
     if (m_count++ % m_groupSize != 0)
         return m_groups.back().include(sample);
-    if (m_groups.size() == mostGroups) {
-        for (std::size_t i = 0; i < mostGroups / 2; ++i) {
+    if (m_groups.size() == maxGroups) {
+        for (std::size_t i = 0; i < maxGroups / 2; ++i) {
             m_groups[i] = m_groups[2 * i];
             m_groups[i].include(m_groups[2 * i + 1].lowest);
             m_groups[i].include(m_groups[2 * i + 1].highest);
         }
-        m_groups.resize(mostGroups / 2);
+        m_groups.resize(maxGroups / 2);
         m_groupSize *= 2;
     }
     m_groups.push_back({sample, sample});

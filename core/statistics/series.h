@@ -40,7 +40,7 @@ struct Sample {
 
 class Series {
 public:
-    static constexpr std::size_t mostGroups = 16'384;
+    static constexpr std::size_t maxGroups = 16'384;
 
     explicit Series(Probe probe);
 

@@ -14,8 +14,8 @@ namespace {
 // Small amounts get more digits, so that a rare packet does not read as none.
 QString decimal(double number, int decimals)
 {
-    constexpr int mostDecimals = 4;
-    while (number > 0 && decimals > 0 && decimals < mostDecimals && number < std::pow(10, 1 - decimals))
+    constexpr int maxDecimals = 4;
+    while (number > 0 && decimals > 0 && decimals < maxDecimals && number < std::pow(10, 1 - decimals))
         ++decimals;
     const QLocale locale; // the C locale does not group
     return (locale.language() == QLocale::C ? QLocale(QLocale::English) : locale)

@@ -9,13 +9,13 @@ AtomicFile::AtomicFile(const QString& path, const QStringList& inputs)
     : m_file(path)
 {
     if (std::ranges::any_of(filesOf(inputs),
-                            [&](const QString& input) { return File::isSame(path, input); })) {
+                            [&](const QString& input) { return platform::File::isSame(path, input); })) {
         throw Error(Error::Kind::Input,
                     Tr::tr("%1 is the trace that is being read, and stays as it is.").arg(path),
                     Tr::tr("Choose another name."));
     }
-    if (path == "-" || File::isStream(path, File::Access::Write))
-        m_stream.emplace(path, File::Access::Write);
+    if (path == "-" || platform::File::isStream(path, platform::File::Access::Write))
+        m_stream.emplace(path, platform::File::Access::Write);
     else
         check(m_file.open(QIODevice::WriteOnly | QIODevice::Unbuffered));
 }
@@ -34,13 +34,13 @@ void AtomicFile::commit()
     if (m_stream)
         return;
     check(m_file.commit());
-    File::syncFolderOf(m_file.fileName()); // the user may delete the original next
+    platform::File::syncFolderOf(m_file.fileName()); // the user may delete the original next
 }
 
 void AtomicFile::check(bool succeeded) const
 {
     if (!succeeded)
-        throw cannotWrite(m_file.fileName(), m_file.errorString());
+        throw platform::cannotWrite(m_file.fileName(), m_file.errorString());
 }
 
 } // namespace arcscope::trace

@@ -2,7 +2,7 @@
 // A pipe or a device must not be replaced like that, and is written directly.
 #pragma once
 
-#include "core/trace/file.h"
+#include "core/platform/file.h"
 
 #include <QSaveFile>
 
@@ -23,7 +23,7 @@ private:
     void check(bool succeeded) const;
 
     QSaveFile m_file;
-    std::optional<File> m_stream;
+    std::optional<platform::File> m_stream;
 };
 
 } // namespace arcscope::trace

@@ -3,7 +3,7 @@
 // One thread adds to it while any number read.
 #pragma once
 
-#include "core/trace/file.h"
+#include "core/platform/file.h"
 #include "core/trace/parser.h"
 #include "core/trace/snapshot.h"
 
@@ -13,11 +13,11 @@
 namespace arcscope::trace {
 
 struct Block {
-    static constexpr std::uint32_t mostRows = 256;
-    static constexpr std::size_t mostBytes = 64 << 10; // unless one record alone is longer
+    static constexpr std::uint32_t maxRows = 256;
+    static constexpr std::size_t maxBytes = 64 << 10; // unless one record alone is longer
 
-    std::weak_ptr<const File> segment; // each snapshot keeps its own files open
-    Bookmark start;                    // of its first record, but with the size of the whole block
+    std::weak_ptr<const platform::File> segment; // each snapshot keeps its own files open
+    Bookmark start;                              // of its first record, but with the size of the whole block
     Row firstRow = 0;
     std::uint32_t rows = 0;
     std::uint32_t packets = 0; // among those rows

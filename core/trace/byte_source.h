@@ -1,7 +1,7 @@
 // Where a trace's bytes come from. Sources stack: a file, unpacked, copied to a spool.
 #pragma once
 
-#include "core/trace/file.h"
+#include "core/platform/file.h"
 
 #include <memory>
 #include <stop_token>
@@ -21,7 +21,7 @@ public:
 
 class FileSource : public ByteSource {
 public:
-    explicit FileSource(std::shared_ptr<File> file)
+    explicit FileSource(std::shared_ptr<platform::File> file)
         : m_file(std::move(file))
     {
     }
@@ -38,7 +38,7 @@ public:
     bool waitForBytes(Duration timeout) override { return m_file->waitForBytes(timeout); }
 
 private:
-    std::shared_ptr<File> m_file;
+    std::shared_ptr<platform::File> m_file;
 };
 
 } // namespace arcscope::trace

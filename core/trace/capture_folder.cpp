@@ -1,6 +1,6 @@
 #include "core/trace/capture_folder.h"
 
-#include "core/trace/file.h"
+#include "core/platform/file.h"
 #include "core/trace/file_set.h"
 
 #include <QDateTime>
@@ -26,7 +26,7 @@ QString createCaptureFile(const QString& folder, const QString& extension)
         if (file.open(QIODevice::WriteOnly | QIODevice::NewOnly))
             return file.fileName();
         if (!file.exists())
-            throw cannotWrite(folder, file.errorString());
+            throw platform::cannotWrite(folder, file.errorString());
     }
 }
 

@@ -44,7 +44,7 @@ CaptureMark::CaptureMark(const QString& capture)
     const QJsonObject content{{"format", markFormat}, {"capture", QFileInfo(capture).absoluteFilePath()}};
     try {
         const QString path = markFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".json");
-        m_file.emplace(path, File::Access::Write);
+        m_file.emplace(path, platform::File::Access::Write);
         m_file->claim();
         m_file->write(viewOf(QJsonDocument(content).toJson()));
     } catch (const Error&) {
@@ -63,7 +63,7 @@ void CaptureMark::sync()
     try {
         if (m_file) {
             m_file->sync();
-            File::syncFolderOf(m_file->name());
+            platform::File::syncFolderOf(m_file->name());
         }
     } catch (const Error&) {
         // As above.
@@ -75,7 +75,7 @@ MarkedCaptures markedCaptures()
     MarkedCaptures marked;
     for (const QFileInfo& mark : allMarks()) {
         try {
-            const bool running = File::isClaimed(mark.filePath());
+            const bool running = platform::File::isClaimed(mark.filePath());
             if (const QString capture = captureNamedBy(mark.filePath()); !capture.isEmpty())
                 (running ? marked.running : marked.interrupted) << capture;
         } catch (const Error& error) {
@@ -90,7 +90,7 @@ void forgetInterruption(const QString& capture)
 {
     for (const QFileInfo& mark : allMarks()) {
         try {
-            if (captureNamedBy(mark.filePath()) == capture && !File::isClaimed(mark.filePath()))
+            if (captureNamedBy(mark.filePath()) == capture && !platform::File::isClaimed(mark.filePath()))
                 QFile::remove(mark.filePath());
         } catch (const Error&) {
             // markedCaptures() reports it.

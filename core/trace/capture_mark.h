@@ -2,7 +2,7 @@
 // While a capture runs, a small locked file names it. A mark that nobody has locked was left behind.
 #pragma once
 
-#include "core/trace/file.h"
+#include "core/platform/file.h"
 
 #include <QStringList>
 
@@ -20,7 +20,7 @@ public:
     void sync();
 
 private:
-    std::optional<File> m_file;
+    std::optional<platform::File> m_file;
 };
 
 struct MarkedCaptures {

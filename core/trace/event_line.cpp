@@ -106,9 +106,9 @@ EventLine EventLine::fromLine(QByteArrayView bytes)
     if (start.captured(2).isEmpty())
         return EventLine(level, "text").set("text", line.mid(at));
 
-    constexpr std::size_t mostAttributes = 256;
+    constexpr std::size_t maxAttributes = 256;
     EventLine event(level, start.captured(2));
-    while (at < line.size() && event.m_attributes.size() < mostAttributes) {
+    while (at < line.size() && event.m_attributes.size() < maxAttributes) {
         const auto match = key.match(line, at, QRegularExpression::NormalMatch,
                                      QRegularExpression::AnchorAtOffsetMatchOption);
         if (!match.hasMatch())

@@ -10,12 +10,12 @@ namespace arcscope::trace {
 FileOutput::FileOutput(const QString& path)
     : m_path(path)
     , m_created(path != "-" && !QFileInfo::exists(path) && !QFileInfo(path).isSymLink())
-    , m_file(path, File::Access::Write)
+    , m_file(path, platform::File::Access::Write)
 {
     if (!m_file.isRegular())
         return;
     if (!m_file.claim())
-        throw alreadyRecording(path);
+        throw platform::alreadyRecording(path);
     if (m_file.size() > 0)
         return;
     Bytes header;
@@ -80,7 +80,7 @@ void FileOutput::sync()
     if (m_file.isDeleted())
         throw Error(Error::Kind::Disk, Tr::tr("%1 was deleted while it was being recorded.").arg(m_path));
     if (!std::exchange(m_folderSynced, true))
-        File::syncFolderOf(m_path);
+        platform::File::syncFolderOf(m_path);
 }
 
 } // namespace arcscope::trace

@@ -1,7 +1,7 @@
 // One pcapng that is being recorded. Whatever goes wrong, it ends with a whole record.
 #pragma once
 
-#include "core/trace/file.h"
+#include "core/platform/file.h"
 #include "core/trace/recorder.h"
 
 namespace arcscope::trace {
@@ -24,7 +24,7 @@ private:
 
     QString m_path;
     bool m_created;
-    File m_file;
+    platform::File m_file;
     std::uint64_t m_size = 0;
     std::uint64_t m_headerSize = 0; // when the header was written in advance
     bool m_begun = false;

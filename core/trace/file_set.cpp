@@ -103,11 +103,11 @@ QStringList filesOf(const QStringList& names)
             parts = partsInFolder(name);
         files << (parts.isEmpty() ? QStringList(name) : parts);
     }
-    if (files.size() > mostFilesInASet) {
+    if (files.size() > maxFilesInASet) {
         throw Error(Error::Kind::Input,
                     Tr::tr("That is %1 files, and the limit for one trace is %2.")
                         .arg(files.size())
-                        .arg(mostFilesInASet),
+                        .arg(maxFilesInASet),
                     Tr::tr("Name only some of them."));
     }
     const QString set = setOfPart(files.value(0));

@@ -8,7 +8,7 @@
 
 namespace arcscope::trace {
 
-constexpr qsizetype mostFilesInASet = 10'000;
+constexpr qsizetype maxFilesInASet = 10'000;
 
 // `start` goes into the name as local time.
 QString nameOfPart(const QString& set, qint64 number, Timestamp start);

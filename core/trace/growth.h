@@ -1,7 +1,7 @@
 // How a recording tells the store that follows it about its files: that there is more, or will be none.
 #pragma once
 
-#include "core/trace/file.h"
+#include "core/platform/file.h"
 
 #include <condition_variable>
 #include <deque>
@@ -17,7 +17,7 @@ public:
     // It is opened here, because rotation may remove it before the store gets there.
     void addFile(const QString& path)
     {
-        auto file = std::make_shared<File>(path, File::Access::Read);
+        auto file = std::make_shared<platform::File>(path, platform::File::Access::Read);
         change([&] { m_waiting.push_back(std::move(file)); });
     }
     void removeOldestFile()
@@ -34,7 +34,7 @@ public:
     }
 
     // For the store. Waits for a file, and gives null at the end or on a stop.
-    std::shared_ptr<File> nextFile(const std::stop_token& stop)
+    std::shared_ptr<platform::File> nextFile(const std::stop_token& stop)
     {
         std::unique_lock lock(m_mutex);
         if (!m_changed.wait(lock, stop, [&] { return isFileComplete(); }) || m_waiting.empty())
@@ -71,7 +71,7 @@ private:
 
     std::mutex m_mutex;
     std::condition_variable_any m_changed;
-    std::deque<std::shared_ptr<File>> m_waiting;
+    std::deque<std::shared_ptr<platform::File>> m_waiting;
     std::uint64_t m_removedFiles = 0;
     bool m_grown = false;
     bool m_ended = false;

@@ -42,9 +42,9 @@ public:
         return count;
     }
 
-    bool waitForBytes(Duration patience) override
+    bool waitForBytes(Duration timeout) override
     {
-        return m_zlib.avail_in > 0 || m_source->waitForBytes(patience);
+        return m_zlib.avail_in > 0 || m_source->waitForBytes(timeout);
     }
 
 private:

@@ -33,11 +33,11 @@ bool LayoutVote::hasEnough() const
 // kind. So numbers alone prove nothing: it takes several lengths, or a protocol in the right place.
 Layout LayoutVote::result() const
 {
-    const auto most = [&](int count) { return 10 * count >= 9 * m_packets; };
+    const auto maximum = [&](int count) { return 10 * count >= 9 * m_packets; };
     const auto half = [&](int count) { return 2 * count >= m_packets; };
     const std::size_t lengths = m_fittingLengths.size();
-    const bool byOffsets = m_packets >= 8 && most(m_offsetsFit) && lengths >= 4;
-    const bool despiteStaleOffsets = most(m_knownCodes) && 3 * m_offsetsFit >= m_packets && lengths >= 3;
+    const bool byOffsets = m_packets >= 8 && maximum(m_offsetsFit) && lengths >= 4;
+    const bool despiteStaleOffsets = maximum(m_knownCodes) && 3 * m_offsetsFit >= m_packets && lengths >= 3;
     return half(m_bacnet) || byOffsets || despiteStaleOffsets ? Layout::ArcnetLinux : Layout::Arcnet;
 }
 

@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t blockFraming = 12; // type and length before the body, and the length again after it
 constexpr std::size_t longestBlock = 16 << 20;
-constexpr std::size_t mostInterfaces = 1024;
+constexpr std::size_t maxInterfaces = 1024;
 
 // Wireshark gives these a frame number: journal entries, system calls and custom blocks.
 bool countsAsFrame(std::uint32_t type)
@@ -122,8 +122,8 @@ Step Parser::parseBlock(ByteView bytes)
 void Parser::takeInterface(ByteView body)
 {
     requireSize(body, 8);
-    if (m_section->interfaces.size() == mostInterfaces)
-        throw Damage(Tr::tr("a section has more than %1 interfaces").arg(mostInterfaces));
+    if (m_section->interfaces.size() == maxInterfaces)
+        throw Damage(Tr::tr("a section has more than %1 interfaces").arg(maxInterfaces));
     auto section = std::make_shared<Section>(*m_section);
     Interface added{.linkType = LinkType(section->load<std::uint16_t>(body, 0)),
                     .snapLength = section->load<std::uint32_t>(body, 4)};

@@ -8,8 +8,7 @@ QString ReadReport::describeSkipped() const
 {
     QStringList parts;
     for (const auto& [type, count] : skipped) {
-        parts << (count == 1 ? Tr::tr("%1 record of %2") : Tr::tr("%1 records of %2"))
-                     .arg(QString::number(count), describe(type));
+        parts << Tr::tr("%n record(s) of %1", nullptr, count).arg(describe(type));
     }
     return parts.join(", ");
 }

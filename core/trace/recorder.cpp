@@ -85,7 +85,7 @@ private:
     {
         try {
             writeUntil(stop);
-        } catch (const PipeClosed&) {
+        } catch (const platform::PipeClosed&) {
             endEarly(std::nullopt);
         } catch (...) {
             endEarly(currentError());

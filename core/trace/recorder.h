@@ -9,6 +9,9 @@
 
 namespace arcscope::trace {
 
+// With the time that writing and syncing take, a power cut then costs under a second of a recording.
+constexpr Duration syncInterval = 700ms;
+
 // What happens to a record that finds the queue full.
 enum class WhenBehind {
     CountLoss, // it is dropped, and counted in a possible-loss event: a real line does not wait

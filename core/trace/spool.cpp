@@ -1,12 +1,13 @@
 #include "core/trace/spool.h"
 
+#include "core/trace/recorder.h"
 namespace arcscope::trace {
 
 namespace {
 
 class SpoolingSource : public ByteSource {
 public:
-    SpoolingSource(std::unique_ptr<ByteSource> source, std::shared_ptr<File> file, Spool kind)
+    SpoolingSource(std::unique_ptr<ByteSource> source, std::shared_ptr<platform::File> file, Spool kind)
         : m_source(std::move(source))
         , m_file(std::move(file))
         , m_kind(kind)
@@ -26,7 +27,7 @@ public:
         return count;
     }
 
-    bool waitForBytes(Duration patience) override { return m_source->waitForBytes(patience); }
+    bool waitForBytes(Duration timeout) override { return m_source->waitForBytes(timeout); }
 
 private:
     using Clock = std::chrono::steady_clock;
@@ -38,14 +39,14 @@ private:
     }
 
     std::unique_ptr<ByteSource> m_source;
-    std::shared_ptr<File> m_file;
+    std::shared_ptr<platform::File> m_file;
     Spool m_kind;
     std::optional<Clock::time_point> m_syncDue;
 };
 
 } // namespace
 
-std::unique_ptr<ByteSource> spooled(std::unique_ptr<ByteSource> source, std::shared_ptr<File> file,
+std::unique_ptr<ByteSource> spooled(std::unique_ptr<ByteSource> source, std::shared_ptr<platform::File> file,
                                     Spool kind)
 {
     return std::make_unique<SpoolingSource>(std::move(source), std::move(file), kind);

@@ -10,7 +10,7 @@ enum class Spool {
     Kept, // it is the only copy, so it is synced as a recording is
 };
 
-std::unique_ptr<ByteSource> spooled(std::unique_ptr<ByteSource> source, std::shared_ptr<File> file,
+std::unique_ptr<ByteSource> spooled(std::unique_ptr<ByteSource> source, std::shared_ptr<platform::File> file,
                                     Spool kind);
 
 } // namespace arcscope::trace

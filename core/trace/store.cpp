@@ -21,7 +21,7 @@ using State = Snapshot::State;
 // A segment's file, counting the bytes taken from it. With a Growth it waits at the end for more.
 class SegmentSource : public FileSource {
 public:
-    SegmentSource(std::shared_ptr<File> file, std::uint64_t& bytesRead, Growth* growth)
+    SegmentSource(std::shared_ptr<platform::File> file, std::uint64_t& bytesRead, Growth* growth)
         : FileSource(std::move(file))
         , m_bytesRead(bytesRead)
         , m_growth(growth)
@@ -120,11 +120,11 @@ private:
     TraceReader::Input openSegment(const std::stop_token& stop)
     {
         closeSpool();
-        std::shared_ptr<File> file;
+        std::shared_ptr<platform::File> file;
         if (m_growth)
             file = m_growth->nextFile(stop);
         else if (!m_unopened.isEmpty())
-            file = std::make_shared<File>(m_unopened.takeFirst(), File::Access::Read);
+            file = std::make_shared<platform::File>(m_unopened.takeFirst(), platform::File::Access::Read);
         if (!file)
             return {};
         if (m_growth)
@@ -139,12 +139,14 @@ private:
             m_spoolPath = createCaptureFile(captureFolder(), "cap");
             m_spoolMark.emplace(m_spoolPath).sync();
             source = spooled(unpacked(std::move(source), file->name()),
-                             std::make_shared<File>(m_spoolPath, File::Access::Write), Spool::Kept);
-            m_segment = std::make_shared<File>(m_spoolPath, File::Access::Read);
+                             std::make_shared<platform::File>(m_spoolPath, platform::File::Access::Write),
+                             Spool::Kept);
+            m_segment = std::make_shared<platform::File>(m_spoolPath, platform::File::Access::Read);
             m_draft.paths << m_spoolPath;
             m_draft.state = State::Following;
         } else if (file->readAt(0, magic) == magic.size() && isGzip(magic)) {
-            const auto scratch = std::make_shared<File>(createScratchFolder(), File::Access::Scratch);
+            const auto scratch =
+                std::make_shared<platform::File>(createScratchFolder(), platform::File::Access::Scratch);
             source = spooled(unpacked(std::move(source), file->name()), scratch, Spool::Scratch);
             m_segment = scratch;
         }
@@ -162,8 +164,8 @@ private:
     {
         const std::uint64_t end = place.offset + place.size;
         // Each segment has sections of its own, so a block never spans two.
-        if (m_block.rows == Block::mostRows || place.section != m_block.start.section
-            || end - m_block.start.offset > Block::mostBytes) {
+        if (m_block.rows == Block::maxRows || place.section != m_block.start.section
+            || end - m_block.start.offset > Block::maxBytes) {
             putBlock();
             m_block = {.segment = m_segment,
                        .start = place,
@@ -230,7 +232,7 @@ private:
     std::shared_ptr<BlockIndex> m_index = std::make_shared<BlockIndex>();
     Block m_block; // the one being filled
     QStringList m_unopened;
-    std::shared_ptr<const File> m_segment; // the one being read
+    std::shared_ptr<const platform::File> m_segment; // the one being read
     bool m_segmentHasRows = false;
     std::deque<SegmentStart> m_starts; // of those in the draft
     std::uint64_t m_droppedSegments = 0;

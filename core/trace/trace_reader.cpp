@@ -41,7 +41,7 @@ void checkFormatVersion(const Record& record)
 
 TraceReader::Input openInput(const QString& path)
 {
-    const auto file = std::make_shared<File>(path, File::Access::Read);
+    const auto file = std::make_shared<platform::File>(path, platform::File::Access::Read);
     return {unpacked(std::make_unique<FileSource>(file), file->name()), file->name()};
 }
 

@@ -21,9 +21,10 @@ void checkTraceName(const QString& path)
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (QStringList{"csv", "tsv", "txt", "json", "jsonl", "html", "toml", "gz", "zip", "xz", "zst"}.contains(
             suffix)) {
-        throw Error(Error::Kind::Input,
-                    Tr::tr("%1 would hold a binary trace, and not what .%2 stands for.").arg(path, suffix),
-                    Tr::tr("End the name with .pcapng."));
+        throw Error(
+            Error::Kind::Input,
+            Tr::tr("%1 would hold a binary trace, which does not fit the extension .%2.").arg(path, suffix),
+            Tr::tr("End the name with .pcapng."));
     }
 }
 

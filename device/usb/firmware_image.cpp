@@ -82,8 +82,7 @@ QString describe(const FirmwareImage& image)
     if (runs.empty())
         return Tr::tr("no bytes");
     const auto last = std::uint32_t(runs.back().address + runs.back().bytes.size() - 1);
-    return Tr::tr("%1 bytes at %2 to %3")
-        .arg(image.size())
+    return Tr::tr("%n byte(s) at %1 to %2", nullptr, image.size())
         .arg(hexAddress(runs.front().address), hexAddress(last));
 }
 

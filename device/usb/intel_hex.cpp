@@ -50,8 +50,8 @@ HexRecord parseHexRecord(const QString& line)
     const std::size_t digits = line.size() - 1;
     const std::size_t expected = 2 * (hexFraming + line.mid(1, 2).toUInt(nullptr, 16));
     if (digits != expected)
-        throw damagedHex(
-            Tr::tr("The record has %1 digits, and its length calls for %2.").arg(digits).arg(expected));
+        throw damagedHex(Tr::tr("The record has %n digit(s), and its length calls for %1.", nullptr, digits)
+                             .arg(expected));
     const ByteView summed = ByteView(bytes).first(bytes.size() - 1);
     if (checksumOf(summed) != bytes.back()) {
         throw damagedHex(Tr::tr("The checksum is %1, and the record's bytes call for %2.")

@@ -43,15 +43,15 @@ std::optional<Stage> usbmonStage(const trace::Section& section, ByteView frame, 
 // USBPcap's capture format. Early versions record three stages; later ones join the data to the other two.
 std::optional<Stage> usbPcapStage(ByteView frame)
 {
-    constexpr std::size_t leastHeader = 28;
+    constexpr std::size_t minHeader = 28;
     constexpr std::uint8_t setupStage = 0;
     constexpr std::uint8_t dataStage = 1;
-    if (frame.size() < leastHeader || frame[22] != controlType)
+    if (frame.size() < minHeader || frame[22] != controlType)
         return std::nullopt;
     const trace::Section littleEndian;
     const std::size_t headerSize = littleEndian.load<std::uint16_t>(frame, 0);
     const std::size_t setup = frame[27] == setupStage ? setupSize : 0;
-    if (headerSize < leastHeader || frame.size() < headerSize + setup)
+    if (headerSize < minHeader || frame.size() < headerSize + setup)
         return std::nullopt;
     return Stage{.id = littleEndian.load<quint64>(frame, 2),
                  .busAndAddress = littleEndian.load<std::uint32_t>(frame, 17),

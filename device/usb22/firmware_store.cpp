@@ -44,7 +44,7 @@ std::optional<QString> asHexText(ByteView bytes, const QString& name)
 
 usb::FirmwareImage readFirmware(const QString& path)
 {
-    const auto file = std::make_shared<trace::File>(path, trace::File::Access::Read);
+    const auto file = std::make_shared<platform::File>(path, platform::File::Access::Read);
     const auto source = trace::unpacked(std::make_unique<trace::FileSource>(file), file->name());
     Bytes bytes;
     readUpTo(sizeof(std::uint32_t), *source, bytes);
@@ -72,7 +72,7 @@ void writeFirmware(const usb::FirmwareImage& image, const QString& path)
 {
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly) || file.write(usb::toIntelHex(image)) < 0 || !file.commit())
-        throw trace::cannotWrite(path, file.errorString());
+        throw platform::cannotWrite(path, file.errorString());
 }
 
 void storeFirmware(const usb::FirmwareImage& image)

@@ -46,13 +46,13 @@ void Report::print(const QString& what, double value, const QString& unit, const
 
 double cpuSeconds(const std::function<void()>& work, int runs)
 {
-    double least = std::numeric_limits<double>::infinity();
+    double minimum = std::numeric_limits<double>::infinity();
     for (int run = 0; run < runs; ++run) {
         const std::clock_t start = std::clock();
         work();
-        least = std::min(least, double(std::clock() - start) / CLOCKS_PER_SEC);
+        minimum = std::min(minimum, double(std::clock() - start) / CLOCKS_PER_SEC);
     }
-    return least;
+    return minimum;
 }
 
 bool registerBenchmark(const char* name, Benchmark benchmark)

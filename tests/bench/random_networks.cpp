@@ -168,7 +168,10 @@ public:
     }
 
 private:
-    int between(qint64 least, qint64 most) { return int(least + qint64(m_random() % (most - least + 1))); }
+    int between(qint64 minimum, qint64 maximum)
+    {
+        return int(minimum + qint64(m_random() % (maximum - minimum + 1)));
+    }
     arcnet::Timing timing() const { return arcnet::Timing(m_scenario.line); }
     Duration period() const { return std::max<Duration>(timing().lostTokenTimeout(), 1s); }
     emulator::NodeSpec& node(NodeId id)

@@ -126,22 +126,22 @@ QJsonObject probeWindow(const QStringList& arguments)
     return figures;
 }
 
-QJsonObject leastOfOpenings(std::uint64_t packets)
+QJsonObject minOfOpenings(std::uint64_t packets)
 {
-    QJsonObject least = probeWindow({"open", traceOf(packets)});
+    QJsonObject minimum = probeWindow({"open", traceOf(packets)});
     for (int round = 1; round < 3; ++round) {
         const QJsonObject again = probeWindow({"open", traceOf(packets)});
         for (const QString& key : again.keys())
-            least[key] = std::min(least[key].toDouble(), again[key].toDouble());
+            minimum[key] = std::min(minimum[key].toDouble(), again[key].toDouble());
     }
-    return least;
+    return minimum;
 }
 
 void measureOpening(Report& report)
 {
     const double tcpdump = race({tcpdumpPass()}, 5).front().seconds;
-    const QJsonObject few = leastOfOpenings(million);
-    const QJsonObject many = leastOfOpenings(10 * million);
+    const QJsonObject few = minOfOpenings(million);
+    const QJsonObject many = minOfOpenings(10 * million);
     const double indexed = many["indexed"].toDouble();
     report.atMost("Open 10 million packets: first rows", 1000 * many["firstRows"].toDouble(), "ms", 200);
     report.figure("Open 10 million packets: every row is in the list", indexed, "s");

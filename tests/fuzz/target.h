@@ -56,22 +56,22 @@ inline std::uint8_t takeByte(ByteView& input)
 
 class MemorySource : public trace::ByteSource {
 public:
-    explicit MemorySource(ByteView bytes, std::size_t mostAtOnce = 1 << 20)
+    explicit MemorySource(ByteView bytes, std::size_t maxAtOnce = 1 << 20)
         : m_rest(bytes)
-        , m_mostAtOnce(mostAtOnce)
+        , m_maxAtOnce(maxAtOnce)
     {
     }
 
-    std::size_t read(trace::ByteSpan into, const std::stop_token& /*stop*/) override
+    std::size_t read(ByteSpan into, const std::stop_token& /*stop*/) override
     {
-        const Bytes piece = take(m_rest, std::min(into.size(), m_mostAtOnce));
+        const Bytes piece = take(m_rest, std::min(into.size(), m_maxAtOnce));
         std::ranges::copy(piece, into.begin());
         return piece.size();
     }
 
 private:
     ByteView m_rest;
-    std::size_t m_mostAtOnce;
+    std::size_t m_maxAtOnce;
 };
 
 } // namespace arcscope::fuzz

@@ -14,7 +14,7 @@ using trace::EventLine;
 using trace::TraceReader;
 
 // As Arcscope would save it. A form feed between two line feeds starts another file.
-Bytes rewritten(ByteView input, std::size_t mostAtOnce)
+Bytes rewritten(ByteView input, std::size_t maxAtOnce)
 {
     constexpr std::string_view separator = "\n\f\n";
     const auto nextFile = [&]() -> TraceReader::Input {
@@ -23,7 +23,7 @@ Bytes rewritten(ByteView input, std::size_t mostAtOnce)
         const auto found = std::ranges::search(input, separator);
         const ByteView file(input.begin(), found.begin());
         input = {found.end(), input.end()};
-        return {trace::unpacked(std::make_unique<MemorySource>(file, mostAtOnce), "input"), "input"};
+        return {trace::unpacked(std::make_unique<MemorySource>(file, maxAtOnce), "input"), "input"};
     };
     Bytes out;
     trace::pcapng::appendHeader(out);

@@ -91,7 +91,7 @@ private Q_SLOTS:
         QCOMPARE(mkfifo(QFile::encodeName(path).data(), 0600), 0);
         const QByteArray file = test::pcapFile({test::hex("0501f80031"), test::hex("0501f80032")}, {129});
         trace::Store store({path});
-        trace::File pipe(path, trace::File::Access::Write);
+        platform::File pipe(path, platform::File::Access::Write);
         pipe.write(viewOf(file.chopped(3)));
         QTRY_COMPARE_WITH_TIMEOUT(store.snapshot().packets, 1, 60'000);
         pipe.write(viewOf(file.right(3)));

@@ -1,6 +1,6 @@
 #include "app/gui/filtering/filter_store.h"
 
-#include "app/gui/widgets/settings.h"
+#include "app/gui/settings/user_settings.h"
 #include "core/base/tr.h"
 
 namespace arcscope::gui {

@@ -162,7 +162,7 @@ bool HealthView::present(const analysis::Diagnosis& diagnosis, EmptyState& /*emp
     } else if (!diagnostician.hasVerdict()) {
         m_noFindings->explain({.iconName = "waiting",
                                .title = Tr::tr("Nothing found so far"),
-                               .advice = Tr::tr("Findings appear here as they come to light."),
+                               .advice = Tr::tr("Findings appear here as they are found."),
                                .percent = percent});
     } else {
         m_noFindings->explain(

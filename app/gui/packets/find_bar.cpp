@@ -152,7 +152,7 @@ void FindBar::finish(const filter::Search& search, std::optional<trace::Row> row
                              Tone::Warning);
     }
     if (wentRound)
-        m_remark->say(backward ? Tr::tr("Went on from the end") : Tr::tr("Went on from the start"));
+        m_remark->say(backward ? Tr::tr("Continued from the end") : Tr::tr("Continued from the start"));
     Q_EMIT found(*row);
 }
 

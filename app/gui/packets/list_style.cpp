@@ -1,7 +1,7 @@
 #include "app/gui/packets/list_style.h"
 
 #include "app/gui/filtering/filter_store.h"
-#include "app/gui/widgets/settings.h"
+#include "app/gui/settings/user_settings.h"
 #include "core/decode/summary.h"
 #include "core/filter/compose.h"
 

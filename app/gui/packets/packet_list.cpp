@@ -1,8 +1,8 @@
 #include "app/gui/packets/packet_list.h"
 
 #include "app/gui/packets/packet_model.h"
+#include "app/gui/settings/user_settings.h"
 #include "app/gui/theme/icons.h"
-#include "app/gui/widgets/settings.h"
 #include "core/base/tr.h"
 #include "core/filter/compose.h"
 

@@ -96,13 +96,14 @@ void RecordDetails::offerOrigins(const trace::Record& record, const decode::Fram
         m_origins->removeTab(0);
     const auto offer = [this](decode::Origin origin, const QString& title, ByteView bytes) {
         m_contents[origin] = toByteArray(bytes);
-        m_origins->setTabData(m_origins->addTab(title.arg(bytes.size())), int(origin));
+        m_origins->setTabData(m_origins->addTab(title.arg(Tr::tr("%n byte(s)", nullptr, bytes.size()))),
+                              int(origin));
     };
-    offer(decode::Origin::Frame, Tr::tr("Packet (%1 bytes)"), record.frame);
+    offer(decode::Origin::Frame, Tr::tr("Packet (%1)"), record.frame);
     if (context.datagram)
-        offer(decode::Origin::Datagram, Tr::tr("Datagram (%1 bytes)"), context.datagram->bytes);
+        offer(decode::Origin::Datagram, Tr::tr("Datagram (%1)"), context.datagram->bytes);
     if (context.message)
-        offer(decode::Origin::Message, Tr::tr("All segments (%1 bytes)"), context.message->bytes);
+        offer(decode::Origin::Message, Tr::tr("All segments (%1)"), context.message->bytes);
     m_origins->setVisible(m_origins->count() > 1);
     showOrigin(decode::Origin::Frame);
 }

@@ -74,7 +74,7 @@ PayloadsView::PayloadsView(Session& session)
     setWindowTitle(Tr::tr("Payloads"));
     setWindowIcon(icon("payloads"));
     setFocusProxy(m_table);
-    m_leadingBytes->setRange(0, int(statistics::StreamKey::mostLeadingBytes));
+    m_leadingBytes->setRange(0, int(statistics::StreamKey::maxLeadingBytes));
     m_leadingBytes->setValue(1);
     m_leadingBytes->setToolTip(Tr::tr("Packets share a row when so many bytes at their start are the same"));
     m_bar->addSetting(Tr::tr("Leading bytes"), m_leadingBytes);

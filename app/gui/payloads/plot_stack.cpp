@@ -129,7 +129,7 @@ QString PlotStack::summaryOf(const Samples& samples)
     if (samples.kept.empty())
         return Tr::tr("No packet has this value. Check the filter, and the offset or the field.");
     const auto [lowest, highest] = std::ranges::minmax(samples.kept, {}, &Sample::value);
-    return dotted({counted(samples.count, Tr::tr("1 value"), Tr::tr("%1 values")),
+    return dotted({Tr::tr("%Ln value(s)", nullptr, samples.count),
                    Tr::tr("from %1 to %2").arg(valueText(lowest.value), valueText(highest.value)),
                    samples.groupSize > 1
                        ? Tr::tr("the lowest and highest of every %1 are drawn").arg(samples.groupSize)

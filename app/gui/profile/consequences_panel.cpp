@@ -12,7 +12,7 @@ namespace arcscope::gui {
 
 namespace {
 
-constexpr int fewestNodes = 2;
+constexpr int minNodes = 2;
 
 void showFigures(QGridLayout* grid, const std::vector<chip::Figure>& figures)
 {
@@ -83,7 +83,7 @@ QLayout* ConsequencesPanel::makeLoadChoice()
             refresh();
         });
     };
-    add(Tr::tr("Nodes"), new NumberEdit(fewestNodes, 255), m_load.nodes,
+    add(Tr::tr("Nodes"), new NumberEdit(minNodes, 255), m_load.nodes,
         [this](int nodes) { m_load.nodes = nodes; });
     add(Tr::tr("Bytes in a packet"), new NumberEdit(1, arcnet::longestPacket), int(m_load.packetLength),
         [this](int length) { m_load.packetLength = length; });
@@ -100,7 +100,7 @@ void ConsequencesPanel::refresh()
     if (!limits) {
         clearLayout(m_limits);
         clearLayout(m_performance);
-        m_objection->setText(Tr::tr("These bits make no data rate. Choose one to see the times."));
+        m_objection->setText(Tr::tr("These bits are not a valid data rate. Choose one to see the times."));
         return;
     }
     showFigures(m_limits, describe(*limits));
@@ -115,7 +115,7 @@ void ConsequencesPanel::plot(const chip::Limits& limits)
     const chip::Profile& profile = m_draft.profile();
     RangePlot::Curves rotation{.limit = toSeconds(limits.lostToken), .chosenNodes = double(m_load.nodes)};
     RangePlot::Curves throughput{.chosenNodes = double(m_load.nodes)};
-    for (int nodes = fewestNodes; nodes <= std::max(int(profile.line()->maxNodes), m_load.nodes); ++nodes) {
+    for (int nodes = minNodes; nodes <= std::max(int(profile.line()->maxNodes), m_load.nodes); ++nodes) {
         const chip::Performance performance = *performanceOf(profile, {nodes, m_load.packetLength});
         rotation.nodes += nodes;
         rotation.best += toSeconds(performance.bestRotation);

@@ -16,7 +16,7 @@ namespace {
 QString whyNoSetting(chip::Reg reg, std::uint8_t bits)
 {
     if (bits & ~settingBits(reg))
-        return Tr::tr("These bits are no part of a profile: the start-up code works them itself.");
+        return Tr::tr("These bits are not part of a profile: the start-up code sets them itself.");
     return {};
 }
 

@@ -1,6 +1,6 @@
 #include "app/gui/profile/profile_draft.h"
 
-#include "app/gui/widgets/settings.h"
+#include "app/gui/settings/user_settings.h"
 #include "core/base/error.h"
 #include "core/chip/profile_file.h"
 

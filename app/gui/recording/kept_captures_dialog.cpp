@@ -149,8 +149,7 @@ void KeptCapturesDialog::askToDelete()
 {
     const std::vector<KeptCapture> captures = chosen();
     auto* question = new QMessageBox(QMessageBox::Warning, Tr::tr("Delete Captures"),
-                                     counted(captures.size(), Tr::tr("Delete this capture for good?"),
-                                             Tr::tr("Delete %1 captures for good?")),
+                                     Tr::tr("Delete %Ln capture(s) for good?", nullptr, captures.size()),
                                      QMessageBox::Cancel, this);
     question->setAttribute(Qt::WA_DeleteOnClose);
     question->setInformativeText(describeKept(captures));

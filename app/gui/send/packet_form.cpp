@@ -115,7 +115,7 @@ void PacketForm::read()
     try {
         length = typedData().size();
         m_plan = typedPlan();
-        m_verdict->setText(counted(length, Tr::tr("1 byte"), Tr::tr("%1 bytes")));
+        m_verdict->setText(Tr::tr("%Ln byte(s)", nullptr, length));
     } catch (const Error& error) {
         m_verdict->setText(error.text());
     }

@@ -193,7 +193,7 @@ void CaptureController::pollRecording()
             m_session.notices().alert(Tr::tr("The trigger has fired"), text);
         } else if (kind == Kind::Trouble) {
             m_session.notices().post({Tone::Warning, text});
-            m_session.notices().alert(Tr::tr("The recording is in trouble"), text);
+            m_session.notices().alert(Tr::tr("The recording has a problem"), text);
         } else {
             m_session.notices().post({Tone::Accent, text});
         }

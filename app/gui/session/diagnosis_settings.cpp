@@ -3,7 +3,7 @@
 #include "app/gui/jobs/job_runner.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
-#include "app/gui/widgets/settings.h"
+#include "app/gui/settings/user_settings.h"
 
 namespace arcscope::gui {
 

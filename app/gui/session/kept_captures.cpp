@@ -1,6 +1,6 @@
 #include "app/gui/session/kept_captures.h"
 
-#include "app/gui/widgets/settings.h"
+#include "app/gui/settings/user_settings.h"
 #include "core/base/tr.h"
 #include "core/trace/capture_folder.h"
 #include "core/trace/capture_mark.h"

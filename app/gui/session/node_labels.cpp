@@ -83,9 +83,8 @@ void NodeLabels::importFile(const QString& path)
         this, [path] { return analysis::loadNames(path); },
         [this](const NodeNames& names) {
             set(names);
-            m_session.notices().post({Tone::Good,
-                                      counted(names.labelled().size(), Tr::tr("1 node was named."),
-                                              Tr::tr("%1 nodes were named."))});
+            m_session.notices().post(
+                {Tone::Good, Tr::tr("%Ln node(s) were named.", nullptr, names.labelled().size())});
         },
         m_session.notices().reporter());
 }

@@ -1,6 +1,6 @@
 #include "app/gui/session/recent_files.h"
 
-#include "app/gui/widgets/settings.h"
+#include "app/gui/settings/user_settings.h"
 
 namespace arcscope::gui {
 

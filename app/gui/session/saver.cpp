@@ -103,8 +103,7 @@ void Saver::reportExported(std::uint64_t count, const std::function<void()>& aft
         return afterwards();
     m_session.notices().post(
         {count > 0 ? Tone::Good : Tone::Warning,
-         counted(count, Tr::tr("Exported 1 record to %2."), Tr::tr("Exported %1 records to %2."))
-             .arg(QDir::toNativeSeparators(m_path))});
+         Tr::tr("Exported %Ln record(s) to %1.", nullptr, count).arg(QDir::toNativeSeparators(m_path))});
 }
 
 void Saver::reportSaved(const trace::Snapshot& snapshot)

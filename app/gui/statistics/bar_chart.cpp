@@ -80,9 +80,9 @@ void BarChart::recolour()
 
 TimeSpan BarChart::wholeSpan() const
 {
-    constexpr int fewestSlots = 10; // so that a lone bar is no slab
+    constexpr int minSlots = 10; // so that a lone bar is no slab
     constexpr int maxBars = 1000;
-    return {0, double(std::clamp(m_model.rowCount(), fewestSlots, maxBars))};
+    return {0, double(std::clamp(m_model.rowCount(), minSlots, maxBars))};
 }
 
 int BarChart::labelsThatFit() const

@@ -24,7 +24,7 @@ CountingBar::CountingBar(Session& session, QList<ViewSubscription*> subscription
 {
     m_progress->setAccessibleName(Tr::tr("Share of the trace that is counted"));
     m_progress->setFixedWidth(14 * fontMetrics().horizontalAdvance('0'));
-    m_pause->setToolTip(Tr::tr("Holds these figures still. A capture goes on."));
+    m_pause->setToolTip(Tr::tr("Freezes these figures. The capture continues."));
     m_scope->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_scope->setMinimumHeight(m_clear->sizeHint().height());
     m_row->setContentsMargins(12, 4, 8, 4);
@@ -93,16 +93,16 @@ void CountingBar::refresh()
     }
     m_scope->setToolTip(plainToolTip(filter.text()));
 
-    std::optional<int> least;
+    std::optional<int> minimum;
     for (const ViewSubscription* subscription : std::as_const(m_subscriptions)) {
         if (const std::optional<int> percent = subscription->percentRead())
-            least = std::min(*percent, least.value_or(100));
+            minimum = std::min(*percent, minimum.value_or(100));
     }
-    m_progress->setValue(least.value_or(0));
-    m_progress->setVisible(least.has_value());
+    m_progress->setValue(minimum.value_or(0));
+    m_progress->setVisible(minimum.has_value());
     const ViewSubscription& subscription = *m_subscriptions.first();
     m_pause->setText(subscription.isPaused() ? Tr::tr("Resume") : Tr::tr("Pause"));
-    m_pause->setVisible(least || subscription.isPaused()
+    m_pause->setVisible(minimum || subscription.isPaused()
                         || (subscription.hasReported() && !subscription.isComplete()));
 }
 

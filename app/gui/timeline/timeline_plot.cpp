@@ -191,8 +191,7 @@ QString TimelinePlot::describeAt(QPoint point) const
     if (!nearest)
         return {};
     const measure::Bucket& bucket = m_picture.series.buckets[*nearest];
-    QStringList lines{Tr::tr("Around %1 s").arg(middleOf(*nearest), 0, 'f', 3),
-                      counted(bucket.packets, Tr::tr("1 packet"), Tr::tr("%1 packets"))};
+    QStringList lines{Tr::tr("Around %1 s").arg(middleOf(*nearest), 0, 'f', 3), packetCount(bucket.packets)};
     for (const MarkStyle& mark : markStyles()) {
         if (bucket.*mark.count > 0)
             lines << mark.name + ": " + groupedNumber(bucket.*mark.count);

@@ -98,7 +98,7 @@ void ConnectionDisplay::refresh()
     m_mode->present(mode ? Tr::tr("%1 mode").arg(title(*mode)) : Tr::tr("Capture only"),
                     transmits ? "network" : "listen", transmits ? Tone::Accent : Tone::Good);
     m_mode->setToolTip(mode ? effectOnNetwork(*mode) : Tr::tr("Arcscope sends nothing through this source."));
-    m_notes->setText(counted(status->notes.size(), Tr::tr("1 note"), Tr::tr("%1 notes")));
+    m_notes->setText(Tr::tr("%Ln note(s)", nullptr, status->notes.size()));
 }
 
 void ConnectionDisplay::showNotes()

@@ -1,6 +1,6 @@
 #include "app/gui/window/layout_memory.h"
 
-#include "app/gui/widgets/settings.h"
+#include "app/gui/settings/user_settings.h"
 
 #include <QRegularExpression>
 #include <QScreen>

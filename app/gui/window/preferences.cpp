@@ -1,7 +1,7 @@
 #include "app/gui/window/preferences.h"
 
+#include "app/gui/settings/user_settings.h"
 #include "app/gui/theme/theme.h"
-#include "app/gui/widgets/settings.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/language.h"
 #include "core/base/tr.h"

@@ -33,12 +33,10 @@ QString describeLoss(const Session& session)
     if (possibleLosses(session) == 0)
         return Tr::tr("no known loss");
     const measure::Timeline::Totals& totals = session.overview().timeline().totals();
-    QString losses =
-        counted(possibleLosses(session), Tr::tr("1 possible loss"), Tr::tr("%1 possible losses"));
+    QString losses = Tr::tr("%Ln possible loss(es)", nullptr, possibleLosses(session));
     if (totals.lostPackets == 0)
         return losses;
-    return Tr::tr("%1 (at least %2)")
-        .arg(losses, counted(totals.lostPackets, Tr::tr("1 packet"), Tr::tr("%1 packets")));
+    return Tr::tr("%1 (at least %2)").arg(losses, packetCount(totals.lostPackets));
 }
 
 // Over the last ten seconds of a capture, and over the whole of a file. A trigger keeps too little to tell.
@@ -65,8 +63,8 @@ QString describeTotals(const Session& session)
     if (!document || document->snapshot().empty())
         return {};
     const measure::Timeline::Totals& totals = session.overview().timeline().totals();
-    const QString packets = counted(document->snapshot().packets, Tr::tr("1 packet"), Tr::tr("%1 packets"));
-    const QString senders = counted(totals.senders.size(), Tr::tr("1 node heard"), Tr::tr("%1 nodes heard"));
+    const QString packets = packetCount(document->snapshot().packets);
+    const QString senders = Tr::tr("%Ln node(s) heard", nullptr, totals.senders.size());
     // The totals include the files that rotation has removed.
     const Timestamp start = std::min(document->snapshot().firstTime, document->snapshot().earliest);
     const QString length = describe(timeBetween(start, session.documents().endTime()));
@@ -75,8 +73,7 @@ QString describeTotals(const Session& session)
     if (!document->provenance())
         return dotted({packets, totals.sum.losses > 0 ? describeLoss(session) : QString(), senders,
                        describeLoad(session), length});
-    const QString reconfigurations =
-        counted(totals.sum.reconfigurations, Tr::tr("1 reconfiguration"), Tr::tr("%1 reconfigurations"));
+    const QString reconfigurations = Tr::tr("%Ln reconfiguration(s)", nullptr, totals.sum.reconfigurations);
     return dotted({packets, describeLoss(session), senders, describeLoad(session),
                    Tr::tr("%1 in %2").arg(reconfigurations, length)});
 }
@@ -90,7 +87,7 @@ QString describeRecording(const Session& session, const QString& name)
     if (!plan.trigger)
         return dotted({Tr::tr("Recording to %1").arg(name), part});
     return dotted({progress.keeping ? Tr::tr("Triggered") : Tr::tr("Armed"),
-                   counted(progress.triggers, Tr::tr("1 trigger"), Tr::tr("%1 triggers")), name, part});
+                   Tr::tr("%Ln trigger(s)", nullptr, progress.triggers), name, part});
 }
 
 } // namespace

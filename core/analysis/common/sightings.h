@@ -19,7 +19,7 @@ struct Moment {
 
 // They may be added in any order.
 struct Sightings {
-    static constexpr std::size_t mostExamples = 8;
+    static constexpr std::size_t maxExamples = 8;
 
     std::uint64_t count = 0;
     Moment last;
@@ -33,12 +33,12 @@ struct Sightings {
         count += times;
         if (moment.record >= last.record)
             last = moment;
-        if (examples.size() == mostExamples && moment.record >= examples.back().record)
+        if (examples.size() == maxExamples && moment.record >= examples.back().record)
             return;
         const auto place = std::ranges::lower_bound(examples, moment.record, {}, &Moment::record);
         if (place == examples.end() || place->record != moment.record)
             examples.insert(place, moment);
-        examples.resize(std::min(examples.size(), mostExamples));
+        examples.resize(std::min(examples.size(), maxExamples));
     }
 
     void add(const Sightings& other)

@@ -13,33 +13,33 @@ constexpr int hourInSeconds = 3600;
 
 // clang-format off
 constexpr ThresholdInfo allThresholds[] = {
-    {"reconfig-warn", QT_TRANSLATE_NOOP("Tr", "Reconfigurations in an hour that do not yet warn"),
+    {"reconfig-warn", QT_TR_NOOP("Reconfigurations in an hour that do not yet warn"),
      &Thresholds::reconfigurationsToWarn, 0, 5000},
-    {"reconfig-fail", QT_TRANSLATE_NOOP("Tr", "Reconfigurations in an hour that do not yet fail"),
+    {"reconfig-fail", QT_TR_NOOP("Reconfigurations in an hour that do not yet fail"),
      &Thresholds::reconfigurationsToFail, 0, 5000},
-    {"flaps", QT_TRANSLATE_NOOP("Tr", "Returns after which a node is flapping"),
+    {"flaps", QT_TR_NOOP("Returns after which a node is flapping"),
      &Thresholds::flaps, 1, 200},
-    {"group-size", QT_TRANSLATE_NOOP("Tr", "Nodes that make a group outage"),
+    {"group-size", QT_TR_NOOP("Nodes that make a group outage"),
      &Thresholds::groupSize, 2, 255},
-    {"group-window", QT_TRANSLATE_NOOP("Tr", "Time within which they leave together"),
+    {"group-window", QT_TR_NOOP("Time within which they leave together"),
      &Thresholds::groupWindow, 0, hourInSeconds},
-    {"load-percent", QT_TRANSLATE_NOOP("Tr", "Percentage of line time above which load is high"),
+    {"load-percent", QT_TR_NOOP("Percentage of line time above which load is high"),
      &Thresholds::loadPercent, 1, 100},
-    {"load-time", QT_TRANSLATE_NOOP("Tr", "How long high load must last"),
+    {"load-time", QT_TR_NOOP("How long high load must last"),
      &Thresholds::loadTime, 1, 24 * hourInSeconds},
-    {"cov-rate", QT_TRANSLATE_NOOP("Tr", "Changes of value a second, from one node, that flood"),
+    {"cov-rate", QT_TR_NOOP("Changes of value a second, from one node, that flood"),
      &Thresholds::covPerSecond, 1, million},
-    {"cov-time", QT_TRANSLATE_NOOP("Tr", "How long such a flood must last"),
+    {"cov-time", QT_TR_NOOP("How long such a flood must last"),
      &Thresholds::covTime, 1, 24 * hourInSeconds},
-    {"loop-hops", QT_TRANSLATE_NOOP("Tr", "Falls of a message's hop count that make a loop"),
+    {"loop-hops", QT_TR_NOOP("Falls of a message's hop count that make a loop"),
      &Thresholds::loopHops, 2, 254},
-    {"reply-time", QT_TRANSLATE_NOOP("Tr", "Time allowed for a reply"),
+    {"reply-time", QT_TR_NOOP("Time allowed for a reply"),
      &Thresholds::replyTime, 1, 600},
-    {"unanswered", QT_TRANSLATE_NOOP("Tr", "Unanswered requests to one node that warn"),
+    {"unanswered", QT_TR_NOOP("Unanswered requests to one node that warn"),
      &Thresholds::unanswered, 1, million},
-    {"unanswered-percent", QT_TRANSLATE_NOOP("Tr", "Their least percentage, unless they are in a row"),
+    {"unanswered-percent", QT_TR_NOOP("Their minimum percentage, unless they are in a row"),
      &Thresholds::unansweredPercent, 1, 100},
-    {"unobserved-percent", QT_TRANSLATE_NOOP("Tr", "Percentage of time unobserved that warns"),
+    {"unobserved-percent", QT_TR_NOOP("Percentage of time unobserved that warns"),
      &Thresholds::unobservedPercent, 0, 100},
 };
 // clang-format on
@@ -65,14 +65,14 @@ void ThresholdInfo::set(Thresholds& thresholds, const QString& text) const
         QString number = text.trimmed();
         if (QLatin1String(key).endsWith(QLatin1String("-percent")) && number.endsWith('%'))
             number.chop(1);
-        thresholds.** count = int(typed::integer(number.trimmed(), least, most));
+        thresholds.** count = int(typed::integer(number.trimmed(), minimum, maximum));
         return;
     }
     const Duration time = std::chrono::round<std::chrono::milliseconds>(typed::duration(text));
-    if (time < least * 1s || time > most * 1s) {
-        throw Error(
-            Error::Kind::Input,
-            Tr::tr("\"%1\" is not between %2 and %3.").arg(text, describe(least * 1s), describe(most * 1s)));
+    if (time < minimum * 1s || time > maximum * 1s) {
+        throw Error(Error::Kind::Input,
+                    Tr::tr("\"%1\" is not between %2 and %3.")
+                        .arg(text, describe(minimum * 1s), describe(maximum * 1s)));
     }
     thresholds.*std::get<Duration Thresholds::*>(member) = time;
 }

@@ -33,8 +33,8 @@ struct ThresholdInfo {
     const char* key; // "load-percent", as typed and stored
     const char* untranslatedLabel;
     std::variant<int Thresholds::*, Duration Thresholds::*> member;
-    int least; // a time's bounds are in seconds
-    int most;
+    int minimum; // a time's bounds are in seconds
+    int maximum;
 
     QString label() const;
     QString valueIn(const Thresholds& thresholds) const; // in a form that set() reads

@@ -6,7 +6,7 @@ using namespace decode::bacnet;
 
 namespace {
 
-constexpr std::size_t mostObjectsOfNode = 16;
+constexpr std::size_t maxObjectsOfNode = 16;
 
 } // namespace
 
@@ -31,7 +31,7 @@ void CovWatch::add(const trace::Record& packet, const decode::BacnetFacts& facts
     auto known = std::ranges::find_if(objects, [&](const ChangingObject& each) {
         return each.object == changed.object && each.device == changed.device;
     });
-    if (known == objects.end() && objects.size() < mostObjectsOfNode)
+    if (known == objects.end() && objects.size() < maxObjectsOfNode)
         known = objects.insert(known, changed);
     else if (known == objects.end())
         known = std::ranges::min_element(objects, {}, &ChangingObject::reports);

@@ -197,7 +197,7 @@ void Facts::addSent(Moment moment, const trace::event::Sent& sent)
         node.refusedInRow = 0;
     } else if (sent.result == trace::event::SendResult::Refused) {
         node.refused.add(moment);
-        node.mostRefusedInRow = std::max(node.mostRefusedInRow, ++node.refusedInRow);
+        node.maxRefusedInRow = std::max(node.maxRefusedInRow, ++node.refusedInRow);
     }
 }
 

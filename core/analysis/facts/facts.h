@@ -1,12 +1,12 @@
 // Everything that is gathered from a trace, a record at a time and in bounded memory. It judges nothing.
 #pragma once
 
+#include "core/analysis/facts/capture_facts.h"
 #include "core/analysis/facts/cov_watch.h"
 #include "core/analysis/facts/inventory.h"
 #include "core/analysis/facts/line_history.h"
 #include "core/analysis/facts/markers.h"
 #include "core/analysis/facts/reconfigurations.h"
-#include "core/analysis/facts/recording.h"
 #include "core/analysis/facts/requests.h"
 #include "core/analysis/facts/routing_loops.h"
 #include "core/analysis/facts/traffic.h"
@@ -22,7 +22,7 @@ struct Accepting {
     Timestamp lastAcknowledged;
     Sightings refused;
     std::uint64_t refusedInRow = 0; // up to now
-    std::uint64_t mostRefusedInRow = 0;
+    std::uint64_t maxRefusedInRow = 0;
 };
 
 class Facts {
@@ -33,7 +33,7 @@ public:
     void add(const decode::Decoded& decoded);
     Tally tally() const;
 
-    Recording recording;
+    CaptureFacts recording;
     LineHistory line;
     std::uint8_t diagnosticBits = 0; // with the line's last change
     std::optional<Moment> lastMap;

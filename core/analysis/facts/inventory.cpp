@@ -14,11 +14,11 @@ constexpr std::uint16_t deviceType = 8;
 constexpr std::uint32_t unconfiguredDevice = 0x3FFFFF;
 enum DeviceProperty : std::uint8_t { ModelName = 70, ObjectName = 77, VendorName = 121 };
 
-constexpr std::size_t mostClaimsOfNode = 16;
-constexpr std::size_t mostRoutedNetworks = 32;
-constexpr std::size_t mostRecentAnnouncements = 64;
+constexpr std::size_t maxClaimsOfNode = 16;
+constexpr std::size_t maxRoutedNetworks = 32;
+constexpr std::size_t maxRecentAnnouncements = 64;
 constexpr Duration echoTime = 100ms;
-constexpr Duration whoIsPatience = 10s;
+constexpr Duration whoIsTimeout = 10s;
 constexpr Duration quickestReplacement = 15s;
 
 void forgetTexts(BacnetIdentity& identity)
@@ -64,7 +64,7 @@ bool Inventory::add(Moment moment, const decode::Decoded& decoded)
     const bool announces = facts.unconfirmedService == UnconfirmedService::IAm && facts.device;
     const bool echo = announces && noteAnnouncement({moment.time, source, *facts.device});
     if (facts.sourceNetwork) {
-        if (identity.routesFrom.size() < mostRoutedNetworks)
+        if (identity.routesFrom.size() < maxRoutedNetworks)
             identity.routesFrom.insert(*facts.sourceNetwork);
         return false;
     }
@@ -78,14 +78,14 @@ bool Inventory::add(Moment moment, const decode::Decoded& decoded)
         noteClaim(moment, source, facts.object->instance, false);
         noteText(decoded, facts.object->instance, facts.property.value_or(0));
     }
-    return announces && !(m_lastWhoIs && moment.time < *m_lastWhoIs + whoIsPatience);
+    return announces && !(m_lastWhoIs && moment.time < *m_lastWhoIs + whoIsTimeout);
 }
 
 bool Inventory::noteAnnouncement(const Announcement& announcement)
 {
     while (!m_recent.empty()
            && (m_recent.front().time < announcement.time - echoTime
-               || m_recent.size() >= mostRecentAnnouncements))
+               || m_recent.size() >= maxRecentAnnouncements))
         m_recent.pop_front();
     const bool echo = std::ranges::any_of(m_recent, [&](const Announcement& earlier) {
         return earlier.device == announcement.device && earlier.node != announcement.node;
@@ -105,7 +105,7 @@ void Inventory::noteClaim(Moment moment, NodeId id, std::uint32_t device, bool e
         return;
     std::vector<Claim>& claims = m_nodes[id.value()].claims;
     auto claim = std::ranges::find(claims, device, &Claim::device);
-    if (claim == claims.end() && claims.size() == mostClaimsOfNode)
+    if (claim == claims.end() && claims.size() == maxClaimsOfNode)
         return;
     if (claim == claims.end())
         claim = claims.insert(claim, {id, device});

@@ -7,7 +7,7 @@ namespace arcscope::analysis {
 
 namespace {
 
-constexpr std::size_t mostSpells = 2000;
+constexpr std::size_t maxSpells = 2000;
 
 QString inWords(LineState state)
 {
@@ -58,7 +58,7 @@ void LineHistory::enter(std::optional<LineState> state, Moment moment, const arc
         m_spells.back().to = moment.time;
     if (state && state != LineState::Ring)
         m_spells.push_back({*state, moment, {}, m_sawRing, nodes});
-    if (m_spells.size() > mostSpells)
+    if (m_spells.size() > maxSpells)
         m_spells.pop_front();
 }
 

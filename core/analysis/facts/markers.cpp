@@ -10,7 +10,7 @@ namespace arcscope::analysis {
 
 namespace {
 
-constexpr std::size_t mostMarkers = 1000;
+constexpr std::size_t maxMarkers = 1000;
 
 // One outage shows as a departure for each of its nodes, and then as one reconfiguration.
 std::uint64_t incidents(const Tally& tally)
@@ -45,9 +45,8 @@ Tally Tally::since(const Tally& earlier) const
 QString Tally::describe() const
 {
     return Tr::tr("%1 and %2 in %3")
-        .arg(counted(reconfigurations, Tr::tr("1 reconfiguration"), Tr::tr("%1 reconfigurations")),
-             counted(departures, Tr::tr("1 departure"), Tr::tr("%1 departures")),
-             analysis::describe(observed));
+        .arg(Tr::tr("%Ln reconfiguration(s)", nullptr, reconfigurations),
+             Tr::tr("%Ln departure(s)", nullptr, departures), analysis::describe(observed));
 }
 
 Marker::Change Marker::change() const
@@ -78,7 +77,7 @@ QString Marker::conclusion() const
 
 void Markers::add(Moment moment, std::optional<qint64> number, const QString& text, const Tally& soFar)
 {
-    if (m_markers.size() < mostMarkers)
+    if (m_markers.size() < maxMarkers)
         m_markers.push_back({moment, number.value_or(std::ssize(m_markers) + 1), oneLine(text), soFar});
 }
 

@@ -6,7 +6,7 @@ using arcnet::NodeId;
 
 namespace {
 
-constexpr std::size_t mostAbsencesOfNode = 256;
+constexpr std::size_t maxAbsencesOfNode = 256;
 constexpr Duration reportingDelay = 100ms;
 constexpr Duration longestSlip = 2s;
 
@@ -65,7 +65,7 @@ bool Presence::leave(NodeId id, Timestamp lastSeen, Moment noticed)
     node.absences.push_back({id, lastSeen, noticed});
     if (m_lastReconfiguration >= std::max(lastSeen, noticed.time - reportingDelay))
         node.absences.back().ringRebuilt = m_lastReconfiguration;
-    if (node.absences.size() > mostAbsencesOfNode)
+    if (node.absences.size() > maxAbsencesOfNode)
         node.absences.pop_front();
     return true;
 }

@@ -9,9 +9,9 @@ using arcnet::NodeId;
 
 namespace {
 
-constexpr std::size_t mostInAnHour = 100'000;
-constexpr Duration sweepPatience = 60s; // a newcomer is only found by the sweep that follows
-constexpr Duration startUpTime = 3s;    // from a device's burst to its I-Am
+constexpr std::size_t maxInAnHour = 100'000;
+constexpr Duration sweepTimeout = 60s; // a newcomer is only found by the sweep that follows
+constexpr Duration startUpTime = 3s;   // from a device's burst to its I-Am
 constexpr Duration nearby = 1s;
 
 } // namespace
@@ -24,10 +24,11 @@ std::uint64_t Suspect::score() const
 
 QString Suspect::reasons() const
 {
-    const QString wordings[] = {Tr::tr("came onto the ring with %1 of them"),
-                                Tr::tr("was away for %1 that kept time with its departure"),
-                                Tr::tr("announced itself after %1 of them"),
-                                Tr::tr("left just before %1 of them")};
+    const QString wordings[] = {
+        Tr::tr("joined the ring at %1 of the reconfigurations"),
+        Tr::tr("was away during %1 of the reconfigurations, in step with the time it left"),
+        Tr::tr("announced itself right after %1 of the reconfigurations"),
+        Tr::tr("left just before %1 of the reconfigurations")};
     QStringList parts;
     for (std::size_t clue = 0; clue < clueCount; ++clue) {
         if (clues[clue] > 0)
@@ -43,7 +44,7 @@ void Reconfigurations::add(Moment moment, const arcnet::Timing& timing, const Pr
     m_lastClues = {};
 
     m_lastHour.push_back(moment.time);
-    while (m_lastHour.front() <= moment.time - 1h || m_lastHour.size() > mostInAnHour)
+    while (m_lastHour.front() <= moment.time - 1h || m_lastHour.size() > maxInAnHour)
         m_lastHour.pop_front();
     if (m_lastHour.size() > m_inWorstHour) {
         m_inWorstHour = m_lastHour.size();
@@ -74,7 +75,7 @@ void Reconfigurations::noteRunningTimers(const Run& run, const arcnet::Timing& t
 void Reconfigurations::nodeArrived(NodeId id, Timestamp time, Presence::Arrival arrival,
                                    const Presence& presence)
 {
-    if (!m_open || arrival == Presence::Arrival::None || time > m_all.last.time + sweepPatience)
+    if (!m_open || arrival == Presence::Arrival::None || time > m_all.last.time + sweepTimeout)
         return;
     if (arrival == Presence::Arrival::NeverGone)
         noteClue(id, Clue::Left, false);

@@ -97,7 +97,7 @@ void Requests::miss(const Pending& request, std::uint32_t count)
     node.askers.insert(request.asker);
     if (request.first.time > node.lastReply) {
         node.missedInRow += count;
-        node.mostMissedInRow = std::max(node.mostMissedInRow, node.missedInRow);
+        node.maxMissedInRow = std::max(node.maxMissedInRow, node.missedInRow);
     }
 }
 

@@ -16,7 +16,7 @@ struct Answering {
     std::uint64_t retries = 0; // among the missed
     std::uint64_t routed = 0;  // among the missed: those for another network
     std::uint64_t missedInRow = 0;
-    std::uint64_t mostMissedInRow = 0;
+    std::uint64_t maxMissedInRow = 0;
     std::uint64_t strayReplies = 0; // to a request that we did not see, which shows that we miss packets
     Timestamp lastReply;
     arcnet::NodeSet askers; // of the missed

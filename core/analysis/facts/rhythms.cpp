@@ -6,9 +6,9 @@ namespace {
 
 constexpr Duration longestPeriod =
     arcnet::Timing({.rate = arcnet::DataRate::Kbit156, .timeouts = arcnet::Timeouts(16)}).lostTokenTimeout();
-constexpr std::size_t mostRecentBeats = 10'000;
+constexpr std::size_t maxRecentBeats = 10'000;
 constexpr std::uint64_t shortestStorm = 10;
-constexpr std::size_t mostStorms = 256;
+constexpr std::size_t maxStorms = 256;
 
 // One beat may be off by the slack, but a crystal does not drift.
 bool keepsTime(const Run& run, Timestamp end)
@@ -29,7 +29,7 @@ Run Rhythms::add(Moment moment, const arcnet::Timing& timing)
 {
     while (!m_recent.empty()
            && (m_recent.front().moment.time < moment.time - longestPeriod - 1s
-               || m_recent.size() >= mostRecentBeats))
+               || m_recent.size() >= maxRecentBeats))
         m_recent.pop_front();
     const bool isHurried =
         !m_recent.empty() && moment.time - m_recent.back().moment.time < timing.longestReconfiguration();
@@ -72,7 +72,7 @@ void Rhythms::followStorm(Moment moment, bool isHurried)
     if (m_series.count == shortestStorm) {
         m_inStorms.add(m_series);
         m_storms.push_back({m_series.first().time, moment.time});
-        if (m_storms.size() > mostStorms)
+        if (m_storms.size() > maxStorms)
             m_storms.pop_front();
     } else if (m_series.count > shortestStorm) {
         m_inStorms.add(moment);

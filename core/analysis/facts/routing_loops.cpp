@@ -7,7 +7,7 @@ namespace arcscope::analysis {
 namespace {
 
 constexpr Duration slowestHop = 5s;
-constexpr std::size_t mostLoopNetworks = 16;
+constexpr std::size_t maxLoopNetworks = 16;
 
 } // namespace
 
@@ -34,7 +34,7 @@ void RoutingLoops::add(Moment moment, const trace::Record& packet, const decode:
     message.lastFall = moment.time;
     message.cameRound |= message.routers.contains(packet.source()) || packet.source() == message.firstSender;
     message.routers.insert(packet.source());
-    if (++message.falls < m_leastFalls || !message.cameRound)
+    if (++message.falls < m_minFalls || !message.cameRound)
         return;
 
     if (!std::exchange(message.counted, true)) {
@@ -42,12 +42,12 @@ void RoutingLoops::add(Moment moment, const trace::Record& packet, const decode:
         m_found.packets += message.falls;
         for (const arcnet::NodeId router : message.routers.ids())
             m_found.routers.insert(router);
-        if (m_found.networks.size() < mostLoopNetworks)
+        if (m_found.networks.size() < maxLoopNetworks)
             m_found.networks.insert(*facts.destinationNetwork);
     }
     ++m_found.packets;
     m_found.routers.insert(packet.source());
-    m_found.mostHops = std::max(m_found.mostHops, message.firstHopCount - hopCount);
+    m_found.maxHops = std::max(m_found.maxHops, message.firstHopCount - hopCount);
 }
 
 } // namespace arcscope::analysis

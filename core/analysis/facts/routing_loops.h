@@ -11,15 +11,15 @@ namespace arcscope::analysis {
 struct Loops {
     Sightings messages;
     std::uint64_t packets = 0;
-    int mostHops = 0; // that one message lost
+    int maxHops = 0; // that one message lost
     arcnet::NodeSet routers;
     std::set<std::uint16_t> networks; // that the messages were meant for
 };
 
 class RoutingLoops {
 public:
-    explicit RoutingLoops(int leastFalls)
-        : m_leastFalls(leastFalls)
+    explicit RoutingLoops(int minFalls)
+        : m_minFalls(minFalls)
     {
     }
 
@@ -41,7 +41,7 @@ private:
         bool counted = false;
     };
 
-    int m_leastFalls;
+    int m_minFalls;
     std::vector<Message> m_recent{4096}; // by key; a newer message takes an older one's place
     Loops m_found;
 };

@@ -18,11 +18,11 @@ void SurgeTotals::add(const SurgeTotals& other)
     std::ranges::transform(byNode, other.byNode, byNode.begin(), std::plus());
 }
 
-std::vector<arcnet::NodeId> SurgeTotals::nodesOver(double least) const
+std::vector<arcnet::NodeId> SurgeTotals::nodesOver(double minimum) const
 {
     std::vector<arcnet::NodeId> nodes;
     for (const arcnet::NodeId id : arcnet::NodeId::all()) {
-        if (byNode[id.value()] > 0 && byNode[id.value()] >= least)
+        if (byNode[id.value()] > 0 && byNode[id.value()] >= minimum)
             nodes.push_back(id);
     }
     std::ranges::stable_sort(nodes, std::greater(), [this](arcnet::NodeId id) { return byNode[id.value()]; });

@@ -21,14 +21,14 @@ struct SurgeTotals {
     void add(const SurgeTotals& other);
 
     // The nodes that made up at least this much, the largest first.
-    std::vector<arcnet::NodeId> nodesOver(double least) const;
+    std::vector<arcnet::NodeId> nodesOver(double minimum) const;
 };
 
 class Surges {
 public:
-    Surges(double limitPerSecond, Duration leastLength)
+    Surges(double limitPerSecond, Duration minLength)
         : m_limit(limitPerSecond)
-        , m_leastLength(leastLength)
+        , m_minLength(minLength)
     {
     }
 
@@ -39,10 +39,10 @@ public:
     SurgeTotals totals() const; // of those that lasted long enough
 
 private:
-    bool runCounts() const { return m_run.length >= m_leastLength; }
+    bool runCounts() const { return m_run.length >= m_minLength; }
 
     double m_limit;
-    Duration m_leastLength;
+    Duration m_minLength;
     SurgeTotals m_ended;
     SurgeTotals m_run; // up to its last second over the limit
     SurgeTotals m_dip; // the seconds since

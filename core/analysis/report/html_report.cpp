@@ -9,7 +9,7 @@ namespace arcscope::analysis {
 
 namespace {
 
-constexpr std::size_t mostSuspectRows = 10;
+constexpr std::size_t maxSuspectRows = 10;
 
 constexpr auto styleSheet = R"(
 body { font-family: sans-serif; font-size: 10pt; color: #1c232b; background: #ffffff; }
@@ -104,7 +104,7 @@ QString suspectTable(const Diagnosis& diagnosis)
 {
     std::vector<QStringList> rows;
     for (const Suspect& suspect : diagnosis.suspects) {
-        if (rows.size() < mostSuspectRows)
+        if (rows.size() < maxSuspectRows)
             rows.push_back({suspect.node.toString(), diagnosis.nameOf(suspect.node),
                             groupedNumber(suspect.reconfigurations), suspect.reasons()});
     }
@@ -155,7 +155,7 @@ QString methodSection(const Diagnosis& diagnosis)
 QString htmlReport(const Diagnosis& diagnosis, const QString& subject, const FigureMarkup& markupOf)
 {
     const auto figure = [&](Figure which) { return markupOf ? markupOf(which) : toSvg(which, diagnosis); };
-    const Recording& recording = diagnosis.recording;
+    const CaptureFacts& recording = diagnosis.recording;
     const QString heading = recording.emulated ? Tr::tr("ARCNET network report (emulated network)")
                                                : Tr::tr("ARCNET network report");
 

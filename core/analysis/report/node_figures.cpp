@@ -15,7 +15,7 @@ using Align = Lettering::Align;
 namespace {
 
 constexpr double legendHeight = 26;
-constexpr std::size_t mostChords = 400;
+constexpr std::size_t maxChords = 400;
 
 QRectF squareAround(QPointF centre, double radius)
 {
@@ -164,7 +164,7 @@ private:
                 selected && (chord.source == selected->id || chord.destination == selected->id);
             const std::optional<QPointF> from = placeOf(chord.source);
             const std::optional<QPointF> to = placeOf(chord.destination);
-            if (!from || !to || (rank >= mostChords && !chosen))
+            if (!from || !to || (rank >= maxChords && !chosen))
                 continue;
             const double weight = std::sqrt(double(chord.packets) / double(chords.front().packets));
             const double thickest = std::clamp(m_markRadius / 2, 1.5, 6.0) * (chords.size() > 100 ? 0.5 : 1);

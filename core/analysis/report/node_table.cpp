@@ -18,11 +18,11 @@ QString vendorOf(const Node& node)
 
 QString historyOf(const Diagnosis& diagnosis, const NodePresence& presence)
 {
-    constexpr qsizetype mostAbsences = 6;
-    const Recording& recording = diagnosis.recording;
+    constexpr qsizetype maxAbsences = 6;
+    const CaptureFacts& recording = diagnosis.recording;
     QStringList lines;
     for (auto absence = presence.absences.rbegin();
-         absence != presence.absences.rend() && lines.size() < mostAbsences; ++absence) {
+         absence != presence.absences.rend() && lines.size() < maxAbsences; ++absence) {
         const QString from = recording.clockText(absence->lastSeen);
         lines << (absence->back ? Tr::tr("%1 away for %2").arg(from, describe(absence->length({})))
                                 : Tr::tr("%1 left").arg(from));
@@ -37,10 +37,10 @@ QString historyOf(const Diagnosis& diagnosis, const NodePresence& presence)
 
 QString partnersOf(const Diagnosis& diagnosis, arcnet::NodeId id)
 {
-    constexpr qsizetype mostPartners = 3;
+    constexpr qsizetype maxPartners = 3;
     QStringList lines;
     for (const Link& link : diagnosis.links) {
-        if (link.source == id && lines.size() < mostPartners)
+        if (link.source == id && lines.size() < maxPartners)
             lines << Tr::tr("%2 to %1")
                          .arg(link.destination.isBroadcast()
                                   ? Tr::tr("everyone")
@@ -93,17 +93,14 @@ std::vector<NodeColumn> filledColumns(const Diagnosis& diagnosis)
 std::vector<std::pair<QString, QString>> detailsOf(const Diagnosis& diagnosis, const Node& node)
 {
     const NodeTraffic& traffic = node.traffic;
-    const auto packets = [](std::uint64_t count) {
-        return counted(count, Tr::tr("1 packet"), Tr::tr("%1 packets"));
-    };
+    const auto packets = [](std::uint64_t count) { return packetCount(count); };
     QStringList networks;
     for (const std::uint16_t network : node.bacnet.routesFrom)
         networks << QString::number(network);
     return {
         {Tr::tr("History"), historyOf(diagnosis, node.presence)},
         {Tr::tr("Sent"),
-         Tr::tr("%1, %2").arg(packets(traffic.sent),
-                              counted(traffic.bytesSent, Tr::tr("1 byte"), Tr::tr("%1 bytes")))},
+         Tr::tr("%1, %2").arg(packets(traffic.sent), Tr::tr("%Ln byte(s)", nullptr, traffic.bytesSent))},
         {Tr::tr("Of those"), partnersOf(diagnosis, node.id)},
         {Tr::tr("Received"), packets(traffic.received)},
         {Tr::tr("Protocols"), node.protocols()},

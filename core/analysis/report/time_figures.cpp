@@ -93,16 +93,16 @@ public:
 private:
     Duration tickStep() const
     {
-        const double mostTicks = std::max(2.0, m_area.width() / 90);
+        const double maxTicks = std::max(2.0, m_area.width() / 90);
         Duration step{};
         for (const Duration each :
              std::initializer_list<Duration>{1s, 2s, 5s, 10s, 15s, 30s, 1min, 2min, 5min, 10min, 15min, 30min,
                                              1h, 2h, 3h, 6h, 12h, 24h}) {
             step = each;
-            if (toSeconds(m_end - m_start) / toSeconds(step) <= mostTicks)
+            if (toSeconds(m_end - m_start) / toSeconds(step) <= maxTicks)
                 return step;
         }
-        return step * qint64(std::ceil(toSeconds(m_end - m_start) / toSeconds(step) / mostTicks));
+        return step * qint64(std::ceil(toSeconds(m_end - m_start) / toSeconds(step) / maxTicks));
     }
 
     Canvas& m_canvas;

@@ -9,7 +9,7 @@ using arcnet::NodeId;
 
 namespace {
 
-constexpr std::size_t mostObjectsNamed = 3;
+constexpr std::size_t maxObjectsNamed = 3;
 
 QString identityPackets(const NodeList& nodes)
 {
@@ -21,7 +21,7 @@ QString describeObjects(const Case& c, NodeId id)
     const std::vector<ChangingObject> objects = c.facts.cov.busiestObjects(id);
     QStringList parts;
     for (const ChangingObject& each : objects) {
-        if (std::size_t(parts.size()) == mostObjectsNamed || 2 * each.reports < objects.front().reports)
+        if (std::size_t(parts.size()) == maxObjectsNamed || 2 * each.reports < objects.front().reports)
             break;
         std::string text;
         decode::bacnet::appendObject(text, std::uint64_t(each.object.type) << 22 | each.object.instance);
@@ -62,7 +62,7 @@ bool failsToAnswer(const Case& c, NodeId id)
     const std::uint64_t excused = c.facts.presence.of(id).departures * node.askers.size();
     if (missed < excused + c.thresholds.unanswered)
         return false;
-    const bool inRow = node.mostMissedInRow >= 2 * std::uint64_t(c.thresholds.unanswered);
+    const bool inRow = node.maxMissedInRow >= 2 * std::uint64_t(c.thresholds.unanswered);
     const bool often = 100 * missed >= c.thresholds.unansweredPercent * (missed + node.answered);
     const bool weMissPackets = 4 * node.strayReplies >= missed - node.retries && 2 * node.retries < missed;
     return (inRow || often) && !weMissPackets;
@@ -77,12 +77,12 @@ void duplicateNodeId(const Case& c, Findings& findings)
         QStringList devices;
         for (const Claim& claim : rivalsAmong(c.facts.inventory.claims(id))) {
             devices << Tr::tr("%1 (%2)").arg(QString::number(claim.device),
-                                             counted(claim.seen.count, Tr::tr("once"), Tr::tr("%1 times")));
+                                             Tr::tr("%Ln time(s)", nullptr, claim.seen.count));
             finding.seen.add(claim.seen);
         }
         finding.nodes.push_back(id);
         addEvidence(finding,
-                    Tr::tr("ID %1 spoke as devices %2, and not as a router.")
+                    Tr::tr("ID %1 identified itself as devices %2, and is not a router.")
                         .arg(c.names.describe(id), inProse(devices)));
     }
     if (finding.nodes.empty())
@@ -90,9 +90,9 @@ void duplicateNodeId(const Case& c, Findings& findings)
     addKnockedOff(c, finding);
     finding.summary = c.say(finding.nodes, Tr::tr("More than one BACnet device uses node ID %1."),
                             Tr::tr("More than one BACnet device uses each of the node IDs %1."));
-    finding.advice =
-        Tr::tr("Their address switches are set alike. Both take the token at once, which damages frames "
-               "and drops other nodes too. Give one of them a free ID, and restart it.");
+    finding.advice = Tr::tr(
+        "Their address switches have the same setting. Both take the token at once, which damages frames "
+        "and drops other nodes too. Give one of them a free ID, and restart it.");
     finding.filter = identityPackets(finding.nodes);
     findings.push_back(finding);
 }
@@ -110,8 +110,8 @@ void duplicateDevice(const Case& c, Findings& findings)
             finding.nodes.push_back(claim.node);
             finding.seen.add(claim.seen);
             addEvidence(finding,
-                        Tr::tr("Node %1 spoke as that device.").arg(c.names.describe(claim.node)) + ' '
-                            + c.when(claim.seen));
+                        Tr::tr("Node %1 identified itself as that device.").arg(c.names.describe(claim.node))
+                            + ' ' + c.when(claim.seen));
         }
         if (finding.nodes.empty())
             continue;
@@ -140,10 +140,10 @@ void routingLoop(const Case& c, Findings& findings)
         << Tr::tr("A message for %1 came back with an ever lower hop count.").arg(inProse(networks)) + ' '
             + c.when(loops.messages)
         << Tr::tr("One message lost up to %1 hops, and the repeats made %2 packets.")
-               .arg(QString::number(loops.mostHops), groupedNumber(loops.packets));
+               .arg(QString::number(loops.maxHops), groupedNumber(loops.packets));
     finding.advice =
-        Tr::tr("Either two routers join the same two networks, or each takes the other for the way to that "
-               "network. Compare their network numbers and routing tables, and leave only one path.");
+        Tr::tr("Either two routers join the same two networks, or each routes that network through the "
+               "other. Compare their network numbers and routing tables, and leave only one path.");
     finding.seen = loops.messages;
     finding.filter = isAnyOf("arcnet.src", finding.nodes) + " && bacnet.hopc < 255";
     findings.push_back(finding);
@@ -154,9 +154,9 @@ void covFlood(const Case& c, Findings& findings)
     const SurgeTotals flood = c.facts.cov.floods();
     if (flood.starts.empty())
         return;
-    const double least =
+    const double minimum =
         std::min(std::ranges::max(flood.byNode) / 2, c.thresholds.covPerSecond * toSeconds(flood.length));
-    Finding finding{"cov-flood", Severity::Warning, flood.nodesOver(least)};
+    Finding finding{"cov-flood", Severity::Warning, flood.nodesOver(minimum)};
     finding.summary = c.say(finding.nodes, Tr::tr("Node %1 floods the line with changes of value."),
                             Tr::tr("Nodes %1 flood the line with changes of value."));
     finding.evidence << Tr::tr("For %1, more than half of all BACnet packets were about a change of value.")
@@ -170,8 +170,8 @@ void covFlood(const Case& c, Findings& findings)
                              describeObjects(c, id)));
     }
     finding.advice =
-        Tr::tr("Raise the COV increment of those objects, or filter their inputs. A value that never "
-               "rests may come from a noisy sensor or a control loop that hunts.");
+        Tr::tr("Raise the COV increment of those objects, or filter their inputs. A value that changes all "
+               "the time may come from a noisy sensor or a control loop that hunts.");
     finding.seen = flood.starts;
     finding.filter = isAnyOf("arcnet.src", finding.nodes)
         + " && (bacapp.unconfirmed_service in {2, 11} || bacapp.confirmed_service in {1, 31})";

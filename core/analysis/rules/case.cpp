@@ -4,8 +4,8 @@ namespace arcscope::analysis {
 
 namespace {
 
-constexpr qsizetype mostListed = 8;
-constexpr qsizetype mostEvidence = 12;
+constexpr qsizetype maxListed = 8;
+constexpr qsizetype maxEvidence = 12;
 
 } // namespace
 
@@ -38,8 +38,8 @@ QString Case::when(const Sightings& seen) const
 
 QString inProse(QStringList items)
 {
-    if (items.size() > mostListed + 1)
-        items = items.mid(0, mostListed) << Tr::tr("%1 more").arg(items.size() - mostListed);
+    if (items.size() > maxListed + 1)
+        items = items.mid(0, maxListed) << Tr::tr("%1 more").arg(items.size() - maxListed);
     if (items.size() < 2)
         return items.value(0);
     const QString last = items.takeLast();
@@ -54,17 +54,17 @@ QString percentOf(double part, double whole)
 
 void addEvidence(Finding& finding, const QString& line)
 {
-    if (finding.evidence.size() < mostEvidence)
+    if (finding.evidence.size() < maxEvidence)
         finding.evidence << line;
-    else if (finding.evidence.size() == mostEvidence)
-        finding.evidence << Tr::tr("There is more of the same in the records.");
+    else if (finding.evidence.size() == maxEvidence)
+        finding.evidence << Tr::tr("The records show more cases.");
 }
 
 void addKnockedOff(const Case& c, Finding& finding)
 {
     if (!c.outages.knockedOff.empty()) {
-        finding.evidence << Tr::tr("This can throw sound nodes off the ring, and may be why these dropped "
-                                   "off: %1. Look at them only if that goes on afterwards.")
+        finding.evidence << Tr::tr("This can make healthy nodes drop out, and may be why these dropped off: "
+                                   "%1. Check them only if they still drop out once it is fixed.")
                                 .arg(c.list(c.outages.knockedOff.ids()));
     }
 }

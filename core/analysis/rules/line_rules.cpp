@@ -12,7 +12,7 @@ namespace {
 // counts only once it has outlasted the lost-token timers, unless there has never been anything better.
 std::optional<Finding> spellsOf(const Case& c, const char* code, std::initializer_list<LineState> states)
 {
-    const Recording& recording = c.facts.recording;
+    const CaptureFacts& recording = c.facts.recording;
     Finding finding{code, Severity::Info};
     for (const LineSpell& spell : c.facts.line.spells()) {
         const Duration length = spell.to.value_or(recording.end) - spell.from.time;
@@ -81,9 +81,8 @@ void loneNode(const Case& c, Findings& findings)
     if (finding->nodes.empty()) {
         finding->summary = isOngoing(*finding) ? Tr::tr("One node is alone on the line.")
                                                : Tr::tr("For a time, one node was alone on the line.");
-        finding->evidence.prepend(
-            Tr::tr("It invites every ID in turn, and nobody answers. Its own ID cannot be "
-                   "heard from off the ring; join mode finds it."));
+        finding->evidence.prepend(Tr::tr("It invites every ID in turn, and nobody answers. The adapter "
+                                         "cannot detect its ID from outside the ring; join mode finds it."));
     } else {
         finding->summary = (isOngoing(*finding) ? Tr::tr("Node %1 is alone on the line.")
                                                 : Tr::tr("For a time, node %1 was alone on the line."))
@@ -98,7 +97,7 @@ void loneNode(const Case& c, Findings& findings)
 
 void captureLoss(const Case& c, Findings& findings)
 {
-    const Recording& recording = c.facts.recording;
+    const CaptureFacts& recording = c.facts.recording;
     if (!recording.missedSomething())
         return;
     const double unobserved = toSeconds(recording.unobserved());
@@ -113,8 +112,7 @@ void captureLoss(const Case& c, Findings& findings)
     if (!recording.losses.empty())
         finding.evidence << c.when(recording.losses);
     for (const auto& [cause, count] : recording.lossCauses)
-        finding.evidence << counted(count, Tr::tr("Once"), Tr::tr("%1 times")) + ": "
-                + trace::describeCause(cause) + '.';
+        finding.evidence << Tr::tr("%Ln time(s): %1.", nullptr, count).arg(trace::describeCause(cause));
     if (recording.lostPackets > 0)
         finding.evidence
             << Tr::tr("Packets known to be missing: %1.").arg(groupedNumber(recording.lostPackets));

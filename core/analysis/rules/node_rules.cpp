@@ -71,11 +71,10 @@ void addUnsteadyRing(const Case& c, Findings& findings)
             finding.seen.add(absence.noticed);
     }
     finding.summary = Tr::tr("Many different nodes drop off the ring and come back.");
-    finding.evidence
-        << c.when(finding.seen)
-        << Tr::tr("That happened to %1 different nodes, and they came back without restarting. So it "
-                  "points to the line and to none of them.")
-               .arg(c.outages.passedOverNodes.size());
+    finding.evidence << c.when(finding.seen)
+                     << Tr::tr("That happened to %1 different nodes, and they came back without restarting. "
+                               "So it points to the line, not to these nodes.")
+                            .arg(c.outages.passedOverNodes.size());
     finding.advice =
         Tr::tr("Damaged tokens are the likely cause: check for exactly two terminators, the bias, "
                "the shield and anything electrically noisy nearby. Then halve the segment.");
@@ -122,7 +121,7 @@ void nodeLost(const Case& c, Findings& findings)
     if (c.outages.lasting.empty())
         return;
     Finding finding{"node-lost", Severity::Warning};
-    const Recording& recording = c.facts.recording;
+    const CaptureFacts& recording = c.facts.recording;
     for (const Absence& absence : c.outages.lasting) {
         finding.nodes.push_back(absence.node);
         finding.seen.add(absence.noticed);
@@ -144,8 +143,8 @@ void nodeLost(const Case& c, Findings& findings)
     finding.summary = c.say(finding.nodes, Tr::tr("Node %1 left the ring and has not come back."),
                             Tr::tr("Nodes %1 left the ring and have not come back."));
     finding.advice =
-        Tr::tr("Check its power first. If it is running, check its drop cable and connector. If the "
-               "network has reconfigured by the clock ever since, its receiver has failed.");
+        Tr::tr("Check its power first. If it is running, check its drop cable and connector. If the network "
+               "has reconfigured at regular intervals ever since, its receiver has failed.");
     finding.filter = isAnyOf("event.node", finding.nodes) + " || " + isAnyOf("arcnet.src", finding.nodes);
     findings.push_back(finding);
 }
@@ -176,10 +175,9 @@ void nodeFlapping(const Case& c, Findings& findings)
         const QString span = describe(shortest) == describe(longest)
             ? describe(longest)
             : Tr::tr("%1 to %2").arg(describe(shortest), describe(longest));
-        QString line =
-            Tr::tr("Node %1 left %2, last at %3, and stayed away for %4.")
-                .arg(c.names.describe(id), counted(node.departures, Tr::tr("once"), Tr::tr("%1 times")),
-                     c.at(node.absences.back().lastSeen), span);
+        QString line = Tr::tr("Node %1 left %2, last at %3, and stayed away for %4.")
+                           .arg(c.names.describe(id), Tr::tr("%Ln time(s)", nullptr, node.departures),
+                                c.at(node.absences.back().lastSeen), span);
         addEvidence(finding, node.isAway() ? line + ' ' + Tr::tr("It is away now.") : line);
     }
     finding.summary = c.say(finding.nodes, Tr::tr("Node %1 keeps leaving the ring and coming back."),
@@ -200,7 +198,7 @@ void nodeNotAccepting(const Case& c, Findings& findings)
     for (const NodeId id : NodeId::all()) {
         // A busy node may refuse once, and is excused when it accepts the next.
         const Accepting& node = c.facts.accepting[id.value()];
-        if (node.refusedInRow == 0 && node.mostRefusedInRow < 2)
+        if (node.refusedInRow == 0 && node.maxRefusedInRow < 2)
             continue;
         if (node.refusedInRow >= 2)
             finding.severity = Severity::Failing;

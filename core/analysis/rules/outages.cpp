@@ -9,7 +9,7 @@ using arcnet::NodeSet;
 
 namespace {
 
-constexpr std::size_t mostGroups = 20;
+constexpr std::size_t maxGroups = 20;
 
 // Absences that may have begun at the same moment.
 using Episode = std::span<const Absence>;
@@ -112,7 +112,7 @@ void addToGroups(std::vector<Group>& groups, Episode episode, Timestamp now)
     const NodeSet nodes = nodesOf(episode);
     auto group =
         std::ranges::find_if(groups, [&](const Group& each) { return isMostlyTheSame(each.nodes, nodes); });
-    if (group == groups.end() && groups.size() == mostGroups)
+    if (group == groups.end() && groups.size() == maxGroups)
         return;
     if (group == groups.end())
         group = groups.emplace(group);

@@ -7,7 +7,7 @@ namespace arcscope::analysis::rules {
 
 namespace {
 
-constexpr std::size_t mostSuspectsNamed = 5;
+constexpr std::size_t maxSuspectsNamed = 5;
 
 // A lone node reconfigures by the clock for want of company, and has a finding of its own.
 bool neverHadRing(const Case& c)
@@ -19,8 +19,8 @@ bool isPeriodic(const Case& c)
 {
     // Among many at random, a few fall into step by chance.
     const Rhythm& rhythm = c.facts.reconfigurations.rhythms().strongest();
-    const bool mostInStep = 2 * rhythm.beats.count >= c.facts.reconfigurations.all().count;
-    return rhythm.longestRun >= (c.outages.noisyLine ? 20 : mostInStep ? 3 : 6);
+    const bool maxInStep = 2 * rhythm.beats.count >= c.facts.reconfigurations.all().count;
+    return rhythm.longestRun >= (c.outages.noisyLine ? 20 : maxInStep ? 3 : 6);
 }
 
 // A timer that is too short for its ring makes a storm too, but one that keeps time.
@@ -58,7 +58,7 @@ void nameSuspects(const Case& c, Finding& finding)
         if (2 * suspect.score() < suspects.front().score())
             break;
         finding.nodes.push_back(suspect.node);
-        if (finding.nodes.size() <= mostSuspectsNamed)
+        if (finding.nodes.size() <= maxSuspectsNamed)
             finding.evidence << Tr::tr("Node %1 %2.").arg(c.names.describe(suspect.node), suspect.reasons());
     }
     if (const std::uint64_t count = c.facts.reconfigurations.unexplained())
@@ -74,7 +74,7 @@ void explainStorm(const Case& c, Finding& finding)
     addKnockedOff(c, finding);
     finding.advice = Tr::tr(
         "A node whose timeouts are longer than the others' does that: it waits so long for an answer "
-        "that they take the line for idle. Set every node's timeouts alike, starting with one that was "
+        "that they treat the line as idle. Give every node the same timeouts, starting with one that was "
         "added or changed lately. Heavy noise or a shared ID can look the same, and halving the "
         "segment finds any of them.");
 }
@@ -84,7 +84,7 @@ void explainSingleOnes(const Case& c, Finding& finding)
     if (c.outages.noisyLine) {
         finding.evidence
             << Tr::tr("%1 times a node missed the token and came back without restarting. That "
-                      "happened to %2 different nodes, so it points to the line and to none of them.")
+                      "happened to %2 different nodes, so it points to the line, not to these nodes.")
                    .arg(groupedNumber(c.outages.passedOver))
                    .arg(c.outages.passedOverNodes.size());
     } else {
@@ -98,7 +98,7 @@ void explainSingleOnes(const Case& c, Finding& finding)
             Tr::tr("Start with node %1: check its supply, its connector and whether it restarts."),
             Tr::tr("Start with nodes %1: check their supply, their connectors and whether they restart."));
     } else if (isPeriodic(c)) {
-        finding.advice = Tr::tr("They come by the clock, so deal with that first.");
+        finding.advice = Tr::tr("They come at regular intervals, so deal with that first.");
     } else {
         finding.advice =
             Tr::tr("Damaged frames are the likely cause: check for exactly two terminators, the bias, "
@@ -118,10 +118,10 @@ void reconfigPeriodic(const Case& c, Findings& findings)
     Finding finding = aboutReconfigurations("reconfig-periodic", Severity::Failing, rhythm.beats);
     finding.summary = Tr::tr("The network reconfigures every %1, which is the period of a lost-token timer.")
                           .arg(describe(rhythm.period));
-    finding.evidence
-        << c.when(rhythm.beats)
-        << Tr::tr("Up to %1 came in step, so some node waits in vain for the token, time after time.")
-               .arg(groupedNumber(rhythm.longestRun));
+    finding.evidence << c.when(rhythm.beats)
+                     << Tr::tr("Up to %1 came at that interval, so some node repeatedly waits for the token "
+                               "and does not get it.")
+                            .arg(groupedNumber(rhythm.longestRun));
     for (const Suspect& suspect : c.facts.reconfigurations.suspects()) {
         if (suspect.count(Clue::TimerRuns) + 1 < std::max<std::uint64_t>(rhythm.longestRun / 2, 3))
             continue;
@@ -132,7 +132,7 @@ void reconfigPeriodic(const Case& c, Findings& findings)
     }
     if (finding.nodes.empty())
         finding.evidence << Tr::tr(
-            "A node that cannot hear is on no map, so look for one that should be there and is not.");
+            "A node that cannot receive is not on the map, so look for one that should be there and is not.");
     if (const std::optional<arcnet::DataRate> rate = otherRateWith(c, rhythm.period))
         finding.evidence << Tr::tr("That is the usual period at %1, so a node may be set to that data rate.")
                                 .arg(describe(*rate));
@@ -143,11 +143,12 @@ void reconfigPeriodic(const Case& c, Findings& findings)
         ? Tr::tr(
             "A node has too high a data rate, or its timer is set for a small ring and it cannot hear or "
             "the ring is too large. Check every node's rate, and set its reconfiguration timer for 255 "
-            "nodes. If the beat goes on, take nodes off until it stops.")
+            "nodes. If the reconfigurations go on, disconnect nodes until they stop.")
         : Tr::tr(
             "A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, "
             "or has a timer too short for the ring. Take the suspect off the line, or else halve the "
-            "segment, and wait three periods: the beat stops when the culprit is off.");
+            "segment, and wait three periods: the reconfigurations stop when the faulty node is "
+            "disconnected.");
     findings.push_back(finding);
 }
 
@@ -162,7 +163,7 @@ void reconfigRate(const Case& c, Findings& findings)
     Finding finding =
         aboutReconfigurations("reconfig-rate", fails ? Severity::Failing : Severity::Warning, all.all());
     const Duration length = c.facts.recording.length();
-    const QString count = counted(worst, Tr::tr("1 reconfiguration"), Tr::tr("%1 reconfigurations"));
+    const QString count = Tr::tr("%Ln reconfiguration(s)", nullptr, worst);
     finding.summary = length <= 1h
         ? Tr::tr("There were %1 in %2.").arg(count, describe(length))
         : Tr::tr("There were %1 in the hour up to %2.").arg(count, c.at(all.endOfWorstHour()));

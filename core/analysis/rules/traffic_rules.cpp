@@ -10,7 +10,7 @@ using arcnet::NodeId;
 
 namespace {
 
-constexpr std::size_t mostTopTalkers = 8;
+constexpr std::size_t maxTopTalkers = 8;
 
 NodeList speakersOf(const Case& c, Protocol protocol)
 {
@@ -35,7 +35,7 @@ void highLoad(const Case& c, Findings& findings)
     if (load.starts.empty())
         return;
     Finding finding{"high-load", Severity::Warning, load.nodesOver(std::ranges::max(load.byNode) / 5)};
-    finding.nodes.resize(std::min(finding.nodes.size(), mostTopTalkers));
+    finding.nodes.resize(std::min(finding.nodes.size(), maxTopTalkers));
     finding.summary = Tr::tr("Packets took %1 of the line's time for %2.")
                           .arg(percentOf(load.perSecond(load.amount), 1), describe(load.length));
     finding.evidence << Tr::tr("The load stayed over %1 % for at least %2, and peaked at %3.")
@@ -70,9 +70,8 @@ void mixedEncapsulation(const Case& c, Findings& findings)
                               Tr::tr("Nodes %1 send by RFC 1201."));
     finding.seen.add(c.facts.traffic.of(older.front()).firstPacket[std::size_t(Protocol::Rfc1051)]);
     finding.seen.add(c.facts.traffic.of(newer.front()).firstPacket[std::size_t(Protocol::Rfc1201)]);
-    finding.advice =
-        Tr::tr("A host that knows only one of the two cannot reach the hosts that use the other. Set all "
-               "drivers alike, to RFC 1201 if every host has it.");
+    finding.advice = Tr::tr("A host that knows only one of the two cannot reach the hosts that use the "
+                            "other. Set all drivers to the same one, to RFC 1201 if every host has it.");
     finding.filter = "arcnet.protID in {0xd4, 0xd5, 0xd6, 0xf0, 0xf1}";
     findings.push_back(finding);
 }

@@ -118,8 +118,8 @@ private Q_SLOTS:
             remains << test::readBack(m_saved).packets;
             QCOMPARE(test::runTshark({"-r", m_saved, "-Y", "arcnet"}).lines().size(), remains.last().size());
         }
-        const qsizetype most = std::ranges::max(remains, {}, &QStringList::size).size();
-        capture({"--fast", "--count", QString::number(most)});
+        const qsizetype maximum = std::ranges::max(remains, {}, &QStringList::size).size();
+        capture({"--fast", "--count", QString::number(maximum)});
         const QStringList whole = test::readBack(m_saved).packets;
         for (const QStringList& packets : std::as_const(remains))
             QVERIFY(packets == whole.mid(0, packets.size()));

@@ -1,7 +1,7 @@
 // What any desktop program owes its user: it remembers, it always starts, and it works without a mouse.
 #include "app/gui/session/capture_controller.h"
+#include "app/gui/settings/user_settings.h"
 #include "app/gui/theme/theme.h"
-#include "app/gui/widgets/settings.h"
 #include "app/gui/widgets/view.h"
 #include "app/gui/window/layout_memory.h"
 #include "app/gui/window/preferences.h"

@@ -3,7 +3,7 @@
 #include "app/gui/session/comment_store.h"
 #include "app/gui/session/name_store.h"
 #include "app/gui/session/recent_files.h"
-#include "app/gui/widgets/settings.h"
+#include "app/gui/settings/user_settings.h"
 #include "core/chip/profile_file.h"
 #include "core/trace/capture_mark.h"
 #include "device/emulator/scenario/scenario.h"

@@ -91,7 +91,7 @@ void checkAllAgree(const PacketLog& log, const Period& period, Duration packetTi
                    double load)
 {
     const Readings readings = readingsOf(log, {.period = period});
-    const analysis::Recording& recording = readings.diagnosis.recording;
+    const analysis::CaptureFacts& recording = readings.diagnosis.recording;
     const Observation& timeline = readings.timeline.meter().observation();
     Duration undrawn{};
     for (const Gap& gap : timeline.gapsInPackets())

@@ -269,7 +269,7 @@ private Q_SLOTS:
             log.add(hex("0501 42") + char(number == 12'345 ? 200 : number == 77'777 ? 0 : 10 + number % 7));
         const BytesProbe probe{StreamKey::of(log.records().front(), 1), 1};
         const std::vector<Sample> samples = fed(Series(probe), log).samples();
-        QVERIFY(samples.size() <= 2 * Series::mostGroups);
+        QVERIFY(samples.size() <= 2 * Series::maxGroups);
         QVERIFY(std::ranges::is_sorted(samples, {}, &Sample::record));
         QCOMPARE(std::ranges::max(samples, {}, &Sample::value).record, 12'345);
         QCOMPARE(std::ranges::min(samples, {}, &Sample::value).record, 77'777);

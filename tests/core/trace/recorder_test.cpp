@@ -1,4 +1,4 @@
-#include "core/trace/file.h"
+#include "core/platform/file.h"
 #include "core/trace/parser.h"
 #include "core/trace/recorder.h"
 #include "tests/support/process.h"
@@ -117,17 +117,17 @@ private Q_SLOTS:
     void claimsAFileThatAnotherProgramIsLookingAt()
     {
         const QString path = test::writeFile(m_folder.filePath("watched.pcapng"), "");
-        std::optional<File> looking(std::in_place, path, File::Access::Write);
+        std::optional<platform::File> looking(std::in_place, path, platform::File::Access::Write);
         QVERIFY(looking->claim());
-        QVERIFY(!File(path, File::Access::Write).claim());
+        QVERIFY(!platform::File(path, platform::File::Access::Write).claim());
         looking.reset();
 
         const std::jthread watcher([&](const std::stop_token& stop) {
             for (; !stop.stop_requested(); std::this_thread::sleep_for(10us))
-                File::isClaimed(path);
+                platform::File::isClaimed(path);
         });
         for (int i = 0; i < 2000; ++i)
-            QVERIFY(File(path, File::Access::Write).claim());
+            QVERIFY(platform::File(path, platform::File::Access::Write).claim());
     }
 
     void countsWhatASlowOutputLoses()

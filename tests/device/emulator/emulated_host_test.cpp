@@ -212,14 +212,14 @@ private Q_SLOTS:
     void breaksAssumptionsWhenTold()
     {
         QFETCH(QByteArray, setting);
-        QFETCH(int, least);
-        QFETCH(int, most);
+        QFETCH(int, minimum);
+        QFETCH(int, maximum);
         UsbSession session(chattyPair + "[adapter]\n" + setting);
         session.join();
         session.ask("010001061c", 200ms); // TXEN off
         session.packets.clear();
         session.run(1s);
-        QVERIFY2(session.packets.size() >= least && session.packets.size() <= most,
+        QVERIFY2(session.packets.size() >= minimum && session.packets.size() <= maximum,
                  QByteArray::number(session.packets.size()));
     }
 

@@ -95,8 +95,8 @@ private Q_SLOTS:
         QTest::addColumn<QString>("ring");
         QTest::addColumn<int>("leastBursts"); // after that, up to three minutes
         QTest::addColumn<int>("mostBursts");
-        const auto row = [](const char* name, int second, const char* ring, int least, int most) {
-            QTest::newRow(name) << QString(name) << second << QString(ring) << least << most;
+        const auto row = [](const char* name, int second, const char* ring, int minimum, int maximum) {
+            QTest::newRow(name) << QString(name) << second << QString(ring) << minimum << maximum;
         };
         row("office", 10, "1,5,6,10,12,21-24,31,40,50", 0, 0);
         row("baseline-mismatch", 10, "1,5,6,10,21-24,31,40,50,60", 0, 0);
@@ -115,15 +115,15 @@ private Q_SLOTS:
         QFETCH(QString, name);
         QFETCH(int, second);
         QFETCH(QString, ring);
-        QFETCH(int, leastBursts);
-        QFETCH(int, mostBursts);
+        QFETCH(int, minBursts);
+        QFETCH(int, maxBursts);
         test::LineLog log(findScenario(name));
         log.network.clock().runUntil(Instant(1s * second));
         QCOMPARE(log.between(1s * second, 1s * second + 2s).senders(FrameKind::Token), ring);
         int bursts = 0;
         log.network.line().observe([&](const Frame& frame) { bursts += frame.kind == FrameKind::Burst; });
         log.network.clock().runUntil(Instant(3min));
-        QVERIFY2(bursts >= leastBursts && bursts <= mostBursts, QByteArray::number(bursts));
+        QVERIFY2(bursts >= minBursts && bursts <= maxBursts, QByteArray::number(bursts));
     }
 
     void thePacketsShowTheStory_data()

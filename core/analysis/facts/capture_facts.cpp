@@ -1,4 +1,4 @@
-#include "core/analysis/facts/recording.h"
+#include "core/analysis/facts/capture_facts.h"
 
 #include "core/base/one_line.h"
 #include "core/decode/event_summary.h"
@@ -7,23 +7,23 @@ namespace arcscope::analysis {
 
 namespace {
 
-constexpr qsizetype mostNotes = 32;
-constexpr std::size_t mostLossCauses = 32;
+constexpr qsizetype maxNotes = 32;
+constexpr std::size_t maxLossCauses = 32;
 
 } // namespace
 
-arcnet::Timing Recording::timing() const
+arcnet::Timing CaptureFacts::timing() const
 {
     return arcnet::Timing({.rate = rate().value_or(arcnet::DataRate::Kbit156), .timeouts = timeouts});
 }
 
-QString Recording::clockText(Timestamp time) const
+QString CaptureFacts::clockText(Timestamp time) const
 {
     const bool oneDay = dateText(start).section(' ', 0, 0) == dateText(end).section(' ', 0, 0);
     return dateText(time).section(' ', oneDay ? 1 : 0);
 }
 
-void Recording::add(Moment moment, const trace::Event& event)
+void CaptureFacts::add(Moment moment, const trace::Event& event)
 {
     using namespace trace::event;
     event.visit(
@@ -42,7 +42,7 @@ void Recording::add(Moment moment, const trace::Event& event)
         },
         [&](const AdapterNote& note) {
             const QString text = decode::describeNote(note.text);
-            if (!text.isEmpty() && notes.size() < mostNotes && !notes.contains(text))
+            if (!text.isEmpty() && notes.size() < maxNotes && !notes.contains(text))
                 notes << text;
         },
         [&](const Map& map) {
@@ -56,7 +56,7 @@ void Recording::add(Moment moment, const trace::Event& event)
         [](const auto&) {});
 }
 
-void Recording::addSettings(const trace::event::Settings& settings)
+void CaptureFacts::addSettings(const trace::event::Settings& settings)
 {
     capabilities = settings.abilities();
     mode = oneLine(settings.mode);
@@ -65,12 +65,12 @@ void Recording::addSettings(const trace::event::Settings& settings)
     timeouts = settings.timeouts.value_or(arcnet::Timeouts::Standard);
 }
 
-void Recording::addLoss(Moment moment, const trace::event::PossibleLoss& loss)
+void CaptureFacts::addLoss(Moment moment, const trace::event::PossibleLoss& loss)
 {
     losses.add(moment);
     lostPackets += loss.knownPackets();
     if (const QString cause = oneLine(loss.cause);
-        lossCauses.size() < mostLossCauses || lossCauses.contains(cause))
+        lossCauses.size() < maxLossCauses || lossCauses.contains(cause))
         ++lossCauses[cause];
 }
 

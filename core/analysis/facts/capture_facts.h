@@ -11,7 +11,7 @@
 
 namespace arcscope::analysis {
 
-struct Recording {
+struct CaptureFacts {
     measure::Meter meter;
     trace::Capabilities capabilities;
     bool hasEvents = false; // other programs' files have none, and so say nothing of the ring
