@@ -201,13 +201,16 @@ qsizetype choice(const QString& text, const QStringList& choices)
 
 qsizetype editDistance(const QString& a, const QString& b)
 {
-    std::vector<qsizetype> row(b.size() + 1);
+    std::vector<qsizetype> row(b.size() + 1), previous(row), beforePrevious(row);
     std::iota(row.begin(), row.end(), 0);
     for (qsizetype i = 0; i < a.size(); ++i) {
-        qsizetype diagonal = std::exchange(row[0], i + 1);
+        beforePrevious.swap(previous);
+        previous.swap(row);
+        row[0] = i + 1;
         for (qsizetype j = 0; j < b.size(); ++j) {
-            const qsizetype best = std::min({row[j] + 1, row[j + 1] + 1, diagonal + (a[i] == b[j] ? 0 : 1)});
-            diagonal = std::exchange(row[j + 1], best);
+            row[j + 1] = std::min({row[j] + 1, previous[j + 1] + 1, previous[j] + (a[i] == b[j] ? 0 : 1)});
+            if (i > 0 && j > 0 && a[i] == b[j - 1] && a[i - 1] == b[j])
+                row[j + 1] = std::min(row[j + 1], beforePrevious[j - 1] + 1);
         }
     }
     return row.back();

@@ -44,7 +44,8 @@ qsizetype choice(const QString& text, const QStringList& choices);
 // The form in which choice() compares words.
 QString folded(const QString& text);
 
-qsizetype editDistance(const QString& a, const QString& b); // Levenshtein's
+// Levenshtein's distance, except that swapping two neighbouring letters counts as one edit.
+qsizetype editDistance(const QString& a, const QString& b);
 
 // The choice that differs from the text by a small typo, or an empty string.
 QString nearest(const QString& text, const QStringList& choices);

@@ -24,7 +24,7 @@ struct Suspect {
 
     std::uint64_t count(Clue clue) const { return clues[std::size_t(clue)]; }
     std::uint64_t score() const;
-    QString reasons() const; // "came onto the ring with 3 of them, left just before 2 of them"
+    QString reasons() const; // "joined the ring at 3 of the reconfigurations"
 };
 
 class Reconfigurations {

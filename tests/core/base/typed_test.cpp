@@ -23,6 +23,13 @@ private Q_SLOTS:
             VERIFY_CONTAINS(test::errorOf([&] { typed::integer(text, 0, 255); }), "from 0 to 255");
     }
 
+    void countsSwappedLettersAsOneTypo()
+    {
+        QCOMPARE(typed::editDistance("kitten", "sitting"), 3);
+        QCOMPARE(typed::editDistance("fromat", "format"), 1);
+        QCOMPARE(typed::nearest("--fromat", {"--from", "--format"}), "--format");
+    }
+
     void readsTimes()
     {
         const std::pair<const char*, Duration> cases[] = {
