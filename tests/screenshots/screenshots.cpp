@@ -4,8 +4,8 @@
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/theme/theme.h"
-#include "device/emulator/provider.h"
 #include "app/gui/timeline/timeline.h"
+#include "device/emulator/provider.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/paths.h"
 

@@ -6,9 +6,9 @@
 #include "device/commands/send_command.h"
 #include "device/emulator/emulated_host.h"
 #include "device/source/acquisition.h"
+#include "device/usb22/usb22_source.h"
 #include "tests/support/read_back.h"
 #include "tests/support/test.h"
-#include "device/usb22/usb22_source.h"
 
 #include <QTemporaryDir>
 

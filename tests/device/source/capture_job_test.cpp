@@ -68,9 +68,9 @@ private Q_SLOTS:
         QFETCH(bool, standard);
         std::atomic<bool> joined = false;
         const auto fail = [&] {
- if (!joined)
- return;
- if (standard)
+            if (!joined)
+                return;
+            if (standard)
                 throw std::out_of_range("index 7");
             throw NotAnException();
         };
@@ -92,7 +92,8 @@ private Q_SLOTS:
             if (place == "status")
                 fail();
             if (place == "command")
-                job.acquisition().submit(commands::lookCommand(commands::NextId::AsLastSeen, [&](const auto&) { fail(); }, {}));
+                job.acquisition().submit(
+                    commands::lookCommand(commands::NextId::AsLastSeen, [&](const auto&) { fail(); }, {}));
         });
         if (place == "cancelled command")
             job.acquisition().submit({.carryOut = waitForEver, .failed = [&](const Error&) { fail(); }});

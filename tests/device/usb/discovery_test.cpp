@@ -1,10 +1,10 @@
 #include "device/emulator/emulated_host.h"
+#include "device/emulator/fault_switches.h"
 #include "device/providers/providers.h"
 #include "device/usb22/discovery.h"
 #include "device/usb22/firmware_store.h"
-#include "tests/support/test.h"
-#include "device/emulator/fault_switches.h"
 #include "device/usb22/options.h"
+#include "tests/support/test.h"
 
 #include <QTemporaryDir>
 
