@@ -84,13 +84,13 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(bench.acquisition.status().onRing, 120'000);
 
         const emulator::FaultSpec powerOff{.nodes = {arcnet::NodeId(12)}};
-        int orders = 0;
-        for (; orders < 20 || bench.live.recording().progress().removed < 3; ++orders) {
-            bench.acquisition.record({trace::Level::Notice, "marker"});
+        int rounds = 0;
+        for (; rounds < 20 || bench.live.recording().progress().removed < 3; ++rounds) {
+            bench.acquisition.record(trace::event::Marker{});
             bench.acquisition.submit(commands::sendCommand(
                 arcnet::NodeId(9), Bytes(8, 0x42), [&](const auto&) { ++answers; },
                 [&](const auto&) { ++answers; }));
-            bench.host->switchFault(powerOff, orders % 8 > 5);
+            bench.host->switchFault(powerOff, rounds % 8 > 5);
             bench.live.recording().takeNews();
             QVERIFY(trace::save(bench.live.store()->snapshot(), m_folder.filePath("copy.pcapng")));
             QVERIFY(bench.outcome.wait_for(20ms) == std::future_status::timeout);
@@ -101,7 +101,7 @@ private Q_SLOTS:
         bench.acquisition.stop();
 
         QCOMPARE(bench.outcome.get(), "");
-        QCOMPARE(answers.load(), orders);
+        QCOMPARE(answers.load(), rounds);
         QVERIFY(!disordered);
         const test::ReadBack back = test::readBack(bench.live.path());
         QCOMPARE(back.damage, "");
