@@ -65,6 +65,7 @@ if(ARCSCOPE_JOIN_FOLDERS)
         "core/(arcnet|base|chip|platform)"
         "core/(measure|output|recording|statistics)"
         "device/emulator"
+        "device/(commands|pipe|providers|source)"
         "device/(scheduler|usb|usb22|editor)"
         "app/gui/(payloads|profile|statistics|timeline|widgets)" # these include QCustomPlot
         "app/gui/(adapter|faults|recording|registers|send|start)"
