@@ -7560,10 +7560,6 @@
         <translation>Seine höchste Datenrate ist %1.</translation>
     </message>
     <message>
-        <source>A fault must last longer than zero.</source>
-        <translation>Ein Fehler muss eine Dauer haben.</translation>
-    </message>
-    <message>
         <source>Leave out “for” to make it permanent.</source>
         <translation>Lassen Sie „for“ weg, damit er dauerhaft bleibt.</translation>
     </message>
@@ -7574,6 +7570,10 @@
     <message>
         <source>A cable delay of %1 is too long.</source>
         <translation>Kein Kabel hat eine Laufzeit von %1.</translation>
+    </message>
+    <message>
+        <source>A fault must last some time.</source>
+        <translation>Ein Fehler muss eine Dauer haben.</translation>
     </message>
 </context>
 <context>

@@ -7536,10 +7536,6 @@
         <translation>最高速度は %1 です。</translation>
     </message>
     <message>
-        <source>A fault must last longer than zero.</source>
-        <translation>障害には継続時間が必要です。</translation>
-    </message>
-    <message>
         <source>Leave out “for” to make it permanent.</source>
         <translation>永続させるには「for」を省略してください。</translation>
     </message>
@@ -7550,6 +7546,10 @@
     <message>
         <source>A cable delay of %1 is too long.</source>
         <translation>伝搬に %1 もかかるケーブルはありません。</translation>
+    </message>
+    <message>
+        <source>A fault must last some time.</source>
+        <translation>障害には継続時間が必要です。</translation>
     </message>
 </context>
 <context>

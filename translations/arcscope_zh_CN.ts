@@ -7536,10 +7536,6 @@
         <translation>其最高速率为 %1。</translation>
     </message>
     <message>
-        <source>A fault must last longer than zero.</source>
-        <translation>故障必须持续一段时间。</translation>
-    </message>
-    <message>
         <source>Leave out “for” to make it permanent.</source>
         <translation>省略“for”可使其永久持续。</translation>
     </message>
@@ -7550,6 +7546,10 @@
     <message>
         <source>A cable delay of %1 is too long.</source>
         <translation>没有哪条电缆的传播时延会达到 %1。</translation>
+    </message>
+    <message>
+        <source>A fault must last some time.</source>
+        <translation>故障必须持续一段时间。</translation>
     </message>
 </context>
 <context>

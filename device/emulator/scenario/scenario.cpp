@@ -133,7 +133,7 @@ void readFaultTimes(const TomlTable& table, FaultSpec& fault)
     fault.length = table.get("for", typed::duration);
     fault.every = table.get("every", typed::duration);
     if (fault.length == 0s)
-        table.refuse("for", Tr::tr("A fault must last longer than zero."),
+        table.refuse("for", Tr::tr("A fault must last some time."),
                      Tr::tr("Leave out “for” to make it permanent."));
     if (fault.every && !fault.length) {
         table.refuse("every", Tr::tr("A permanent fault cannot repeat."),

@@ -201,8 +201,8 @@ private Q_SLOTS:
     void breaksAssumptionsWhenTold_data()
     {
         QTest::addColumn<QByteArray>("setting");
-        QTest::addColumn<int>("least");
-        QTest::addColumn<int>("most");
+        QTest::addColumn<int>("minimum");
+        QTest::addColumn<int>("maximum");
         QTest::newRow("sound") << QByteArray() << 99 << 101;
         QTest::newRow("stops") << QByteArray("stops_off_ring = true") << 0 << 0;
         QTest::newRow("no RCVALL") << QByteArray("ignores_receive_all = true") << 0 << 0;

@@ -93,8 +93,8 @@ private Q_SLOTS:
         QTest::addColumn<QString>("name");
         QTest::addColumn<int>("second");
         QTest::addColumn<QString>("ring");
-        QTest::addColumn<int>("leastBursts"); // after that, up to three minutes
-        QTest::addColumn<int>("mostBursts");
+        QTest::addColumn<int>("minBursts"); // after that, up to three minutes
+        QTest::addColumn<int>("maxBursts");
         const auto row = [](const char* name, int second, const char* ring, int minimum, int maximum) {
             QTest::newRow(name) << QString(name) << second << QString(ring) << minimum << maximum;
         };
