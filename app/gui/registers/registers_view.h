@@ -23,6 +23,7 @@ public:
 
     // Profiles are read from it and applied to it too.
     LiveChip& chip() const { return *m_chip; }
+    bool appliesTo(const trace::Capabilities& source) const override { return source.hasRegisters; }
     bool showsTrace() const override { return false; }
 
 protected:

@@ -20,6 +20,11 @@ class Session;
 class SendView : public View {
 public:
     explicit SendView(Session& session);
+    // An adapter that is only listening can be made to join, which the view then explains.
+    bool appliesTo(const trace::Capabilities& source) const override
+    {
+        return source.canSend || source.hasRegisters;
+    }
     bool showsTrace() const override { return false; }
 
 protected:

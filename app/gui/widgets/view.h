@@ -1,6 +1,8 @@
 // A tab of the window. Its window title and icon label the tab, and its actions appear in the View menu.
 #pragma once
 
+#include "core/trace/capabilities.h"
+
 #include <QWidget>
 
 class QMenu;
@@ -13,6 +15,9 @@ class View : public QWidget {
 public:
     // Such a tab is hidden while no trace is open. Any other is offered beside the start page.
     virtual bool needsTrace() const { return true; }
+
+    // Otherwise the tab is hidden while such a source captures.
+    virtual bool appliesTo(const trace::Capabilities& /*source*/) const { return true; }
 
     // Otherwise the window switches to the packet list when a file is opened.
     virtual bool showsTrace() const { return true; }

@@ -126,19 +126,30 @@ void MainWindow::showDocument()
     const bool staysInFront =
         m_session.capture().isRunning() || static_cast<const View*>(m_tabs->currentWidget())->showsTrace();
     const int traceTab = staysInFront ? std::max(m_tabs->currentIndex(), packetsTab) : packetsTab;
-    const int front = open ? traceTab : startTab;
-    int offered = 0;
-    for (int tab = 0; tab < m_tabs->count(); ++tab) {
-        const bool needsTrace = static_cast<const View*>(m_tabs->widget(tab))->needsTrace();
-        m_tabs->setTabVisible(tab, open ? tab != startTab : !needsTrace);
-        offered += m_tabs->isTabVisible(tab) ? 1 : 0;
-    }
-    m_tabs->setCurrentIndex(front);
-    m_tabs->tabBar()->setVisible(offered > 1);
+    offerViews();
+    m_tabs->setCurrentIndex(!open ? startTab : m_tabs->isTabVisible(traceTab) ? traceTab : packetsTab);
     m_timeline->setVisible(open);
     m_notices->clear(); // they were about the last trace
     showTitle();
     showActivity();
+}
+
+void MainWindow::offerViews()
+{
+    const bool open = m_session.documents().current() != nullptr;
+    const std::optional<source::Status>& status = m_session.capture().status();
+    int offered = 0;
+    for (int tab = 0; tab < m_tabs->count(); ++tab) {
+        const auto* view = static_cast<const View*>(m_tabs->widget(tab));
+        const bool applies = !status || view->appliesTo(status->capabilities);
+        const bool isOffered = applies && (open ? tab != startTab : !view->needsTrace());
+        if (!applies && tab == m_tabs->currentIndex())
+            m_tabs->setCurrentIndex(packetsTab);
+        if (isOffered != m_tabs->isTabVisible(tab))
+            m_tabs->setTabVisible(tab, isOffered);
+        offered += isOffered ? 1 : 0;
+    }
+    m_tabs->tabBar()->setVisible(offered > 1);
 }
 
 void MainWindow::showTitle()
@@ -153,6 +164,7 @@ void MainWindow::showTitle()
 
 void MainWindow::showActivity()
 {
+    offerViews();
     const bool breakable = m_session.capture().faultSwitches() != nullptr;
     m_faults->toggleViewAction()->setVisible(breakable);
     if (!breakable)

@@ -32,6 +32,7 @@ private:
     void layOut();
     void addView(View* view);
     void showDocument();
+    void offerViews();
     void showTitle();
     void showActivity();
 

@@ -258,6 +258,10 @@ private Q_SLOTS:
         EVENTUALLY(packets(rig) == 20);
         QCOMPARE(rig.shown<QLabel>("line")->text(), "2.5 Mbit/s · arc0");
         QCOMPARE(rig.shown<QLabel>("mode")->text(), "Capture only");
+        const auto* tabs = rig.window.findChild<QTabWidget*>();
+        for (int tab = 1; tab < tabs->count(); ++tab)
+            QCOMPARE(tabs->isTabVisible(tab),
+                     tabs->tabText(tab) != "Registers" && tabs->tabText(tab) != "Send");
 
         QVERIFY(card.setUp(false));
         EVENTUALLY(rig.visibleText().contains("ip link set arc0 up"));
@@ -285,3 +289,4 @@ ARCSCOPE_TEST(AdapterTest)
 } // namespace arcscope::gui
 
 #include "adapter_test.moc"
+#include <QTabWidget>
