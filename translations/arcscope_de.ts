@@ -1626,7 +1626,7 @@
         </translation>
     </message>
     <message>
-        <source>The two profiles have the same settings.</source>
+        <source>The two profiles set the chip up alike.</source>
         <translation>Beide Profile stellen den Chip gleich ein.</translation>
     </message>
     <message>
@@ -9328,7 +9328,7 @@
         <translation>Chip</translation>
     </message>
     <message>
-        <source>The two profiles have the same settings.</source>
+        <source>The two profiles set the chip up alike.</source>
         <translation>Beide Profile stellen den Chip gleich ein.</translation>
     </message>
     <message>

@@ -1617,7 +1617,7 @@
         </translation>
     </message>
     <message>
-        <source>The two profiles have the same settings.</source>
+        <source>The two profiles set the chip up alike.</source>
         <translation>2 つのプロファイルによるチップの設定は同じです。</translation>
     </message>
     <message>
@@ -9302,7 +9302,7 @@
         <translation>チップ</translation>
     </message>
     <message>
-        <source>The two profiles have the same settings.</source>
+        <source>The two profiles set the chip up alike.</source>
         <translation>2 つのプロファイルによるチップの設定は同じです。</translation>
     </message>
     <message>

@@ -1617,7 +1617,7 @@
         </translation>
     </message>
     <message>
-        <source>The two profiles have the same settings.</source>
+        <source>The two profiles set the chip up alike.</source>
         <translation>两个配置方案对芯片的设置相同。</translation>
     </message>
     <message>
@@ -9302,7 +9302,7 @@
         <translation>芯片</translation>
     </message>
     <message>
-        <source>The two profiles have the same settings.</source>
+        <source>The two profiles set the chip up alike.</source>
         <translation>两个配置方案对芯片的设置相同。</translation>
     </message>
     <message>

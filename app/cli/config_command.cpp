@@ -126,7 +126,7 @@ private:
     {
         const std::vector<chip::Difference> differences = chip::compare(m_profile, *m_other);
         if (differences.empty())
-            printLine(Tr::tr("The two profiles have the same settings."));
+            printLine(Tr::tr("The two profiles set the chip up alike."));
         for (const auto& [what, first, second] : differences)
             printLine((what.leftJustified(34) + ' ' + first.leftJustified(22) + ' ' + second).trimmed());
     }

@@ -28,7 +28,8 @@ template <class Kind, class Key> void forEachKey(Kind& e, Key& key)
         key("signalling", e.signalling); key("chip", e.chip); key("capabilities", e.capabilities);
     } else if constexpr (std::same_as<K, CaptureStarted>) {
         key("format", e.format); key("program", e.program); key("device", e.device);
-        key("emulated", e.emulated); forEachKey(e.settings, key); key("part", e.part); key("began", e.began);
+        key("emulated", e.emulated); forEachKey(e.settings, key); key.placeRestated(); key("part", e.part);
+        key("began", e.began);
     } else if constexpr (std::same_as<K, CaptureStopped>) {
         key("packets", e.packets);
     } else if constexpr (std::same_as<K, Attached>) {
@@ -164,6 +165,15 @@ std::optional<T> storedValue(const QString& text)
 
 struct KeyWriter {
     EventLine& line;
+    const QStringList& absent;
+    bool isRestated;
+
+    // That key comes last, unless the kind puts it here.
+    void placeRestated() const
+    {
+        if (isRestated)
+            line.set("restated", 1);
+    }
 
     template <class T>
     void operator()(const char* key, const std::optional<T>& value)
@@ -177,7 +187,9 @@ struct KeyWriter {
     {
         const QString text = storedText(value);
         const bool isEmptyText = std::same_as<T, QString> && text.isEmpty();
-        if (!(presence == Presence::Usual && isEmptyText) && !(presence == Presence::IfTrue && text == "0"))
+        const bool isLeftOut = (presence == Presence::Usual && isEmptyText)
+            || (value == T() && (presence == Presence::IfTrue || absent.contains(key)));
+        if (!isLeftOut)
             line.set(key, text);
     }
 };
@@ -185,7 +197,10 @@ struct KeyWriter {
 // Takes each value that makes sense out of `unread`.
 struct KeyReader {
     std::vector<EventLine::Attribute> unread;
+    QStringList absent;
     bool isComplete = true;
+
+    void placeRestated() const { }
 
     template <class T>
     std::optional<T> take(const char* key)
@@ -214,6 +229,8 @@ struct KeyReader {
             value = std::move(*stored);
         else if (presence == Presence::Required)
             isComplete = false;
+        else
+            absent << key;
     }
 };
 
@@ -257,6 +274,7 @@ Event Event::parse(ByteView bytes)
         result.m_body = event::Other{line};
     if (!result.is<event::Other>())
         result.m_unknown = std::move(reader.unread);
+    result.m_absent = reader.absent;
     return result;
 }
 
@@ -265,7 +283,7 @@ EventLine Event::line() const
     EventLine result = visit([](const event::Other& other) { return other.line; },
                              [this](const auto& kind) {
                                  EventLine text(level(), kind.keyword);
-                                 event::KeyWriter writer{text};
+                                 event::KeyWriter writer{text, m_absent, m_restated};
                                  event::forEachKey(kind, writer);
                                  return text;
                              });

@@ -7,6 +7,8 @@
 #include "core/trace/event_types.h"
 #include "core/trace/record.h"
 
+#include <QStringList>
+
 #include <variant>
 
 namespace arcscope::trace {
@@ -78,6 +80,7 @@ private:
     bool m_restated = false;
     std::optional<Level> m_storedLevel;
     std::vector<EventLine::Attribute> m_unknown;
+    QStringList m_absent; // keys that the stored line lacked, so that line() makes up no value for them
 };
 
 // Nothing for a record of another kind.

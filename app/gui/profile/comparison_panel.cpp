@@ -45,7 +45,7 @@ void ComparisonPanel::refresh()
     m_table->clear();
     for (const auto& [what, first, second] : compare(m_draft.profile(), *m_other))
         m_table->addTopLevelItem(new QTreeWidgetItem({what, orDash(first), orDash(second)}));
-    m_noDifferences->explain({"good", Tr::tr("The two profiles have the same settings."), m_title});
+    m_noDifferences->explain({"good", Tr::tr("The two profiles set the chip up alike."), m_title});
     setCurrentIndex(m_table->topLevelItemCount() > 0 ? 1 : 0);
 }
 

@@ -61,6 +61,13 @@ private Q_SLOTS:
         QCOMPARE(parsed("<132>node-left id=12 why=tired").as<event::NodeLeft>()->id, arcnet::NodeId(12));
     }
 
+    void makesUpNoValueThatALineLacked()
+    {
+        for (const QByteArray line : {"<134>capture-started format=1 restated=1 part=2",
+                                      "<132>line state=silent", "<132>reconfiguration"})
+            QCOMPARE(parsed(line).line().toLine(), line);
+    }
+
     void takesNoKindWithoutTheValuesThatItNeeds()
     {
         for (const QByteArray line : {"node-left", "node-left id=0", "node-left id=256", "map nodes=9-3",
