@@ -1013,6 +1013,10 @@
         <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers to the same one, to RFC 1201 if every host has it.</source>
         <translation>Ein Host, der nur eine der beiden Arten kennt, erreicht die Hosts nicht, die die andere verwenden. Stellen Sie alle Treiber gleich ein, auf RFC 1201, wenn jeder Host es beherrscht.</translation>
     </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Keep the interface up and the PC awake.</source>
+        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzes. Zählwerte und Last können zu niedrig sein, und ein Fehler in einer Lücke bleibt unbemerkt. Lassen Sie die Schnittstelle eingeschaltet und den PC wach.</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -1985,6 +1989,14 @@
             <numerusform>einmal</numerusform>
             <numerusform>%Ln-mal</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>No packet was seen in %1, so this does not show that the network works.</source>
+        <translation>In %1 wurde kein Paket gesehen. Das zeigt also nicht, dass das Netz funktioniert.</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1, but packets were kept for only %2 of that time.</source>
+        <translation>In %1 wurde kein Fehler gefunden, aber Pakete wurden nur für %2 dieser Zeit behalten.</translation>
     </message>
 </context>
 <context>

@@ -1007,6 +1007,10 @@
         <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers to the same one, to RFC 1201 if every host has it.</source>
         <translation>一方にしか対応していないホストは、もう一方を使うホストと通信できません。すべてのドライバーの設定をそろえてください。全ホストが対応していれば RFC 1201 にします。</translation>
     </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Keep the interface up and the PC awake.</source>
+        <translation>これはネットワークではなく記録の問題です。カウントと負荷が実際より低い可能性があり、欠落中の障害は見えません。インターフェイスを有効なままにし、PC をスリープさせないでください。</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -1972,6 +1976,14 @@
         <translation>
             <numerusform>%Ln 回</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>No packet was seen in %1, so this does not show that the network works.</source>
+        <translation>%1 の間にパケットは見られませんでした。ネットワークが動作していることは確認できません。</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1, but packets were kept for only %2 of that time.</source>
+        <translation>%1 の間に障害は見つかりませんでしたが、パケットが保存されたのはそのうち %2 だけです。</translation>
     </message>
 </context>
 <context>

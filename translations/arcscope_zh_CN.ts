@@ -1007,6 +1007,10 @@
         <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers to the same one, to RFC 1201 if every host has it.</source>
         <translation>只支持其中一种的主机无法访问使用另一种的主机。请统一所有驱动程序的设置；如果每台主机都支持，请设为 RFC 1201。</translation>
     </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Keep the interface up and the PC awake.</source>
+        <translation>这是记录的问题，而不是网络的问题。计数和负载可能偏低，间断期间的故障也看不到。请保持接口启用，并让电脑保持唤醒。</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -1972,6 +1976,14 @@
         <translation>
             <numerusform>%Ln 次</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>No packet was seen in %1, so this does not show that the network works.</source>
+        <translation>在 %1 内未看到任何数据包，因此不能说明网络工作正常。</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1, but packets were kept for only %2 of that time.</source>
+        <translation>在 %1 内未发现故障，但其中只有 %2 保留了数据包。</translation>
     </message>
 </context>
 <context>

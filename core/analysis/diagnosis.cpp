@@ -79,6 +79,12 @@ QString Diagnosis::headline() const
 {
     const auto faults =
         std::ranges::count_if(findings, [](const Finding& each) { return each.severity != Severity::Info; });
+    if (faults == 0 && recording.packets == 0 && !mapped && !lineState && !recording.triggered)
+        return Tr::tr("No packet was seen in %1, so this does not show that the network works.")
+            .arg(describe(recording.observed()));
+    if (const measure::Observation& seen = recording.meter.observation(); faults == 0 && seen.skipped() > 0ns)
+        return Tr::tr("No fault was found in %1, but packets were kept for only %2 of that time.")
+            .arg(describe(seen.observed()), describe(seen.packetTime()));
     if (faults == 0 && recording.missedSomething())
         return Tr::tr("No fault was found in %1, but packets may have been missed.")
             .arg(describe(recording.observed()));

@@ -146,13 +146,19 @@ void TraceFollower::finishStep(const Subscriptions& group, const Step& step, con
     for (std::size_t i = 0; i < group.size(); ++i) {
         if (!isWanted(i)) // it has restarted, or is gone
             continue;
-        Subscription& each = *group[i];
-        Subscription::State& state = each.m_state;
+        Subscription::State& state = group[i]->m_state;
         state.isBusy = false;
         state.feed = std::exchange(feed, nullptr);
         state.position = result.reached.row;
         if (result.reached.isAtEnd)
             state.readToEndOf = Subscription::extentOf(step.snapshot);
+    }
+    // Only now, because a receiver may ask the others, and one that is busy without a job has failed.
+    for (std::size_t i = 0; i < group.size(); ++i) {
+        if (!isWanted(i))
+            continue;
+        Subscription& each = *group[i];
+        Subscription::State& state = each.m_state;
         if (!result.reports[i] || !each.m_isReporting) {
             state.owesReport = true;
             continue;

@@ -26,7 +26,7 @@ public:
     // Then either `done` gets its result, or `failed` gets what it threw, as an Error.
     // When `receiver` is destroyed the job is cancelled, but not waited for.
     template <typename Work, typename Done>
-    Job start(QObject* receiver, Work work, Done done, ErrorHandler failed = {})
+    Job start(QObject* receiver, Work work, Done done, const ErrorHandler& failed = {})
     {
         const auto run = [work = std::move(work)](JobContext& context) {
             if constexpr (std::is_invocable_v<Work, JobContext&>)
@@ -42,7 +42,7 @@ public:
                 return [done, result = run(context)] { done(result); };
             }
         };
-        return launch(receiver, task, std::move(failed));
+        return launch(receiver, task, failed);
     }
 
     // For the failure of a thread that a lower layer runs, such as the one that indexes a capture.

@@ -23,7 +23,7 @@ PeriodBar::PeriodBar(Session& session)
     clear->setIconText(Tr::tr("Clear Period"));
     clear->setToolTip(Tr::tr("Show the whole trace again (Ctrl+0)"));
     m_clear->setDefaultAction(clear);
-    m_clear->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+
     m_clear->setAutoRaise(true);
     m_badge->setObjectName("period");
     m_badge->setToolTip(Tr::tr("Every view, the report and the exports cover only this period"));

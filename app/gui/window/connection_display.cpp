@@ -11,7 +11,9 @@
 #include "core/base/tr.h"
 
 #include <QBoxLayout>
+#include <QLabel>
 #include <QMenu>
+#include <QPainter>
 #include <QToolButton>
 #include <QWidgetAction>
 
@@ -21,6 +23,16 @@ using source::Mode;
 using source::Status;
 
 namespace {
+
+// A plain label that is too narrow would lose its first digits, and show a wrong data rate.
+class ElidingLabel : public QLabel {
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        QPainter(this).drawText(rect(), int(alignment()),
+                                fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+    }
+};
 
 QString describeLine(const Session& session)
 {
@@ -48,12 +60,13 @@ QString describeLine(const Session& session)
 
 ConnectionDisplay::ConnectionDisplay(Session& session)
     : m_session(session)
-    , m_line(makeLabel({}))
+    , m_line(new ElidingLabel)
     , m_notes(new QToolButton)
     , m_mode(new Badge)
     , m_emulated(new Badge)
 {
     m_line->setObjectName("line");
+    m_line->setTextFormat(Qt::PlainText);
     m_line->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_line->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_mode->setObjectName("mode");

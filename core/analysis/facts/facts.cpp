@@ -36,7 +36,8 @@ void Facts::add(const decode::Decoded& decoded)
     const measure::Period& period = recording.meter.period();
     if (record.time < period.from) {
         if (decoded.event && !m_second)
-            m_beforePeriod.add(*decoded.event);
+            addBeforePeriod({std::clamp(record.time, Timestamp(), latestTime), record.number},
+                            *decoded.event);
         return;
     }
     if (!m_second) [[unlikely]]
@@ -52,12 +53,34 @@ void Facts::add(const decode::Decoded& decoded)
     requests.advance(recording.end); // last, since an event may have told of a loss
 }
 
+void Facts::addBeforePeriod(Moment moment, const trace::Event& event)
+{
+    m_beforePeriod.add(event);
+    Presence& earlier = m_presenceBeforePeriod;
+    if (const auto* left = event.as<trace::event::NodeLeft>()) {
+        earlier.leave(left->id, moment.time - std::max(left->silent.value_or(0us), 0us), moment);
+    } else if (const auto* joined = event.as<trace::event::NodeJoined>()) {
+        earlier.arrive(joined->id, moment);
+    } else if (const auto* map = event.as<trace::event::Map>()) {
+        for (const NodeId id : NodeId::all()) {
+            if (map->nodes.contains(id))
+                earlier.arrive(id, moment);
+            else if (earlier.present().contains(id))
+                earlier.leave(id, moment.time, moment);
+        }
+    }
+}
+
 // The period opens as a later file of a rotated set does, with what was said before it and still holds.
 void Facts::beginPeriod(Moment moment)
 {
     moment = advanceTo(moment);
     for (const trace::Event& event : m_beforePeriod.restate())
         addEvent(moment, event);
+
+    // A node that left earlier and is still away is a fault of this period too.
+    for (const Absence& absence : m_presenceBeforePeriod.openAbsences())
+        presence.leave(absence.node, absence.lastSeen, absence.noticed);
 }
 
 // The period lasts to its end, and a loss that is told later may reach back into it.

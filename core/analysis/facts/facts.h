@@ -54,6 +54,7 @@ public:
 
 private:
     Moment advanceTo(Moment moment);
+    void addBeforePeriod(Moment moment, const trace::Event& event);
     void beginPeriod(Moment moment);
     void addAfterPeriod(const decode::Decoded& decoded);
     void addPacket(Moment moment, const decode::Decoded& decoded, const measure::Usage& usage);
@@ -67,6 +68,7 @@ private:
     void judgeLine(Moment moment);
 
     trace::StandingEvents m_beforePeriod;
+    Presence m_presenceBeforePeriod;
     std::optional<Moment> m_second; // the start of the second under way, and its first record
     Timestamp m_probeStart;
     std::optional<LineState> m_reportedLine;

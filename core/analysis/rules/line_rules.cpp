@@ -120,11 +120,14 @@ void captureLoss(const Case& c, Findings& findings)
         addEvidence(
             finding,
             Tr::tr("Nothing was observed from %1, for %2.").arg(c.at(gap.from), describe(gap.to - gap.from)));
-    finding.advice =
-        Tr::tr("This is a fault of the recording, and not of the network. Counts and load may be too "
-               "low, and a fault within a gap is not seen. Secure the USB cable and keep the PC "
-               "awake. If the chip's buffers were full, monitor or join mode keeps up better than "
-               "passive mode.");
+    const bool cameFromAdapter = recording.capabilities.hasRegisters;
+    finding.advice = !cameFromAdapter
+        ? Tr::tr("This is a fault of the recording, and not of the network. Counts and load may be too low, "
+                 "and a fault within a gap is not seen. Keep the interface up and the PC awake.")
+        : Tr::tr("This is a fault of the recording, and not of the network. Counts and load may be too "
+                 "low, and a fault within a gap is not seen. Secure the USB cable and keep the PC "
+                 "awake. If the chip's buffers were full, monitor or join mode keeps up better than "
+                 "passive mode.");
     finding.seen = recording.losses;
     finding.filter =
         eventIs(trace::event::PossibleLoss::keyword) + " || " + eventIs(trace::event::AdapterLost::keyword);

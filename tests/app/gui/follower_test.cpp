@@ -118,6 +118,7 @@ private Q_SLOTS:
             rig.session.follower(), [&] { return std::make_unique<Witness>(first); }, 10ms);
         Subscription other(
             rig.session.follower(), [&] { return std::make_unique<Witness>(second); }, 10ms);
+        connect(&one, &Subscription::progressed, &other, [&] { QVERIFY(!other.hasFailed()); });
         RotatingCapture night(rig);
         night.packets(10);
         EVENTUALLY(first.size() == 13 && second.size() == 13);

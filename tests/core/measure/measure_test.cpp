@@ -176,13 +176,29 @@ private Q_SLOTS:
         QCOMPARE(readingsOf(log).diagnosis.verdict, analysis::Verdict::Failing);
 
         const analysis::Diagnosis later = readingsOf(log, {.period = between(13min, 30min)}).diagnosis;
-        QCOMPARE(later.verdict, analysis::Verdict::Healthy);
+        QCOMPARE(later.findings.size(), 1);
+        QCOMPARE(later.findings.front().code, "node-lost"); // it left before the period, and is still away
+        QCOMPARE(later.findings.front().nodes, {arcnet::NodeId(5)});
         QCOMPARE(later.reconfigurations, 0);
         QCOMPARE(later.nodeCount(), 2);
         QCOMPARE(later.nameOf(arcnet::NodeId(9)), "Boiler");
         QCOMPARE(later.recording.rate(), arcnet::DataRate::Kbit156);
         QCOMPARE(later.recording.length(), 17min);
         QCOMPARE(readingsOf(log, {.period = between(2min, 5min)}).diagnosis.reconfigurations, 3);
+    }
+
+    void saysHowLittleItSaw()
+    {
+        PacketLog log = startedLog();
+        withTraffic(log, 20s).addEvent("<134>skipping", 0s).addEvent("<134>skipped packets=9", 1h);
+        VERIFY_CONTAINS(readingsOf(log).diagnosis.headline(), "kept for only " + describe(20s));
+
+        const PacketLog card = PacketLog()
+                                   .addEvent("<134>capture-started format=1 capabilities=none")
+                                   .addEvent("<132>possible-loss cause=interface-down span_us=5000000", 1min);
+        const analysis::Diagnosis empty = readingsOf(card).diagnosis;
+        VERIFY_CONTAINS(empty.headline(), "No packet was seen");
+        VERIFY_CONTAINS(empty.findings.at(0).advice, "Keep the interface up");
     }
 
     void decodeAsReachesTheDiagnosis()
