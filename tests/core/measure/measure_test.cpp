@@ -178,7 +178,7 @@ private Q_SLOTS:
         const analysis::Diagnosis later = readingsOf(log, {.period = between(13min, 30min)}).diagnosis;
         QCOMPARE(later.findings.size(), 1);
         QCOMPARE(later.findings.front().code, "node-lost"); // it left before the period, and is still away
-        QCOMPARE(later.findings.front().nodes, {arcnet::NodeId(5)});
+        QCOMPARE(later.findings.front().nodes, std::vector{arcnet::NodeId(5)});
         QCOMPARE(later.reconfigurations, 0);
         QCOMPARE(later.nodeCount(), 2);
         QCOMPARE(later.nameOf(arcnet::NodeId(9)), "Boiler");
