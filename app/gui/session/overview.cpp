@@ -16,10 +16,12 @@ public:
     {
     }
 
-    Needs needs() const override { return {.decoding = true}; }
+    // It decodes no packet, so a long file has its timeline well before its verdict.
+    Needs needs() const override { return {}; }
     void add(const FollowedRecord& followed) override
     {
-        m_sums.add(followed.record, followed.decoded->event);
+        const std::optional<trace::Event> event = eventIn(followed.record);
+        m_sums.add(followed.record, event ? &*event : nullptr);
     }
     void addRestated(const decode::Decoded& event) override { m_sums.add(event.record, event.event); }
 

@@ -98,7 +98,7 @@ StatisticsView::StatisticsView(Session& session)
     : m_session(session)
     , m_subscription(new ViewSubscription(
           session, *this, [this] { return std::make_unique<Counter>(this); },
-          ViewSubscription::WhenHidden::ReadUnlessFiltered))
+          ViewSubscription::WhenHidden::ReadWhileLive))
     , m_bar(new CountingBar(session, {m_subscription}))
     , m_topics(new QListWidget)
     , m_table(new TableView(session))

@@ -1,6 +1,7 @@
 #include "app/gui/statistics/view_subscription.h"
 
 #include "app/gui/follower/trace_follower.h"
+#include "app/gui/session/capture_controller.h"
 #include "app/gui/session/display_filter.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/node_labels.h"
@@ -42,6 +43,7 @@ ViewSubscription::ViewSubscription(Session& session, QWidget& view, ConsumerFact
     , m_session(session)
     , m_whenHidden(whenHidden)
 {
+    connect(&session.capture(), &CaptureController::changed, this, &ViewSubscription::adjust);
     view.installEventFilter(this);
     connect(&session.filter(), &DisplayFilter::changed, this, &Subscription::restart);
     connect(&session.period(), &PeriodSelection::changed, this, &Subscription::restart);
@@ -82,7 +84,8 @@ void ViewSubscription::adjust()
     const bool isWatched = m_isShown && !m_isPaused;
     setReporting(isWatched);
     setReading(isWatched
-               || (m_whenHidden == WhenHidden::ReadUnlessFiltered && m_session.filter().current().isEmpty()));
+               || (m_whenHidden == WhenHidden::ReadWhileLive && m_session.capture().isRunning()
+                   && m_session.filter().current().isEmpty()));
 }
 
 } // namespace arcscope::gui

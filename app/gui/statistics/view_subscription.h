@@ -39,7 +39,7 @@ public:
     // While its view is hidden it makes no reports.
     enum class WhenHidden {
         Rest,
-        ReadUnlessFiltered, // for a consumer that can share the reading of the diagnosis
+        ReadWhileLive, // unless filtered. It shares the diagnosis's reading, but would delay a file's verdict
     };
 
     ViewSubscription(Session& session, QWidget& view, ConsumerFactory factory,

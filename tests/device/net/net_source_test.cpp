@@ -98,7 +98,7 @@ public:
         source::Acquisition acquisition(
             std::make_unique<NetSource>(NetSource::Settings{name, arcnet::DataRate::Kbit156}, pc));
         acquisition.setClocks({});
-        const QString error = test::errorOf([&] { acquisition.run(*this, {.duration = 10s}); });
+        QString error = test::errorOf([&] { acquisition.run(*this, {.duration = 10s}); });
         status = acquisition.status();
         return error;
     }
