@@ -62,7 +62,7 @@ set(ARCSCOPE_COMMON_HEADERS <QCoreApplication> <QDateTime> <QDir> <QJsonArray> <
 if(ARCSCOPE_JOIN_FOLDERS)
     set(ARCSCOPE_JOINED_FOLDERS
         "core/analysis"
-        "core/(arcnet|base|chip|platform)"
+        "core/(arcnet|base|chip|platform|text)"
         "core/(measure|output|recording|statistics)"
         "device/emulator"
         "device/(commands|pipe|providers|source)"

@@ -11,6 +11,8 @@
 #include "core/platform/file.h"
 #include "core/platform/signals.h"
 
+#include "app/cli/encoding_option.h"
+#include "core/text/reading_notes.h"
 #include <CLI/CLI.hpp>
 #include <QRegularExpression>
 
@@ -121,6 +123,7 @@ ExitStatus parseAndRun(const QStringList& arguments)
     for (const auto make : commandMakers) {
         Command& command = *commands.emplace_back(make());
         ParserOptions options(*program.add_subcommand(command.name(), command.description().toStdString()));
+        declareEncoding(options);
         command.declare(options);
     }
     // Set last, so that the commands' help does not inherit it.
@@ -140,7 +143,8 @@ ExitStatus parseAndRun(const QStringList& arguments)
         if (program.got_subcommand(command->name()))
             return command->run();
     }
-    tell(QString::fromStdString(program.help()).trimmed());
+    for (const QString& line : QString::fromStdString(program.help()).trimmed().split('\n'))
+        tell(line);
     return ExitStatus::BadInput;
 }
 
@@ -174,6 +178,11 @@ ExitStatus runCommandLine(const QStringList& arguments)
 {
     platform::surviveFailedWrites();
     speak(isForPrograms(arguments) ? "en" : "");
+    // A scenario is read more than once.
+    const text::NoteListener notes([told = QStringList()](const QString& note) mutable {
+        if (!told.contains(note))
+            warn(told.emplace_back(note));
+    });
     try {
         return dispatch(arguments);
     } catch (const platform::PipeClosed&) {

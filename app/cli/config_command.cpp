@@ -13,6 +13,7 @@
 #include "core/chip/settings.h"
 #include "core/chip/startup_code.h"
 
+#include "core/base/printable.h"
 #include <QJsonArray>
 
 namespace arcscope::cli {
@@ -91,7 +92,7 @@ private:
     void printAsText() const
     {
         printLine(m_profile.name.isEmpty() ? title(m_profile.model)
-                                           : harmless(m_profile.name) + " (" + title(m_profile.model) + ')');
+                                           : printable(m_profile.name) + " (" + title(m_profile.model) + ')');
         std::vector<chip::Figure> settings;
         const chip::Profile untouched{.model = m_profile.model};
         for (const chip::Setting& setting : chip::allSettings()) {

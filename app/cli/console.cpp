@@ -1,11 +1,13 @@
 #include "app/cli/console.h"
 
 #include "core/base/tr.h"
-#include "core/decode/text.h"
 #include "core/platform/file.h"
 #include "core/platform/standard_streams.h"
 
+#include "core/base/printable.h"
+#include "core/output/quoting.h"
 #include <QJsonDocument>
+#include <mutex>
 
 namespace arcscope::cli {
 
@@ -13,8 +15,11 @@ namespace {
 
 bool onlyWarnings = false;
 
-void writeToStandardError(const QString& text, bool passing)
+void writeToStandardError(const QString& message, bool passing)
 {
+    static std::mutex mutex;
+    const std::scoped_lock lock(mutex);
+    const QString text = printableMessage(message);
     static qsizetype toErase = 0;
     const QString eraser = toErase > 0 ? '\r' + QString(toErase, ' ') + '\r' : QString();
     toErase = passing ? text.size() : 0;
@@ -31,12 +36,12 @@ void print(std::string_view utf8)
 
 void printLine(const QString& text)
 {
-    print(text.toStdString() + '\n');
+    print(printableMessage(text, LineBreaks::All).toStdString() + '\n');
 }
 
 void printJson(const QJsonObject& object)
 {
-    print(QJsonDocument(object).toJson().toStdString());
+    print(output::withJsonEscapes(QJsonDocument(object).toJson().toStdString()));
 }
 
 void tell(const QString& line)
@@ -72,13 +77,6 @@ void claimOutputForTrace(bool otherwiseUsed)
         throw Error(Error::Kind::Input, Tr::tr("With \"-w -\" a binary trace would go to the terminal."),
                     Tr::tr("Pipe it to a program, or name a file."));
     }
-}
-
-QString harmless(const QString& text)
-{
-    std::string printable;
-    decode::appendPrintable(printable, viewOf(text.toUtf8()));
-    return QString::fromStdString(printable);
 }
 
 } // namespace arcscope::cli

@@ -1,4 +1,5 @@
-// Results go to standard output, and everything else to standard error.
+// Results go to standard output, and everything else to standard error. Except for print(), each
+// function sees to it that text from a file cannot steer the terminal: see printable.h.
 #pragma once
 
 #include <QJsonObject>
@@ -13,7 +14,7 @@ void print(std::string_view utf8);
 void printLine(const QString& text);
 void printJson(const QJsonObject& object);
 
-// These three are for one thread.
+// These three are for any thread.
 void tell(const QString& line);
 void warn(const QString& line);         // with the program's name in front
 void showProgress(const QString& line); // only on a terminal, where the next line takes its place
@@ -23,8 +24,5 @@ void tellOnlyWarnings();
 
 // Throws an input Error when standard output is a terminal or has something else to carry.
 void claimOutputForTrace(bool otherwiseUsed);
-
-// Spells out control characters, so that text from a file cannot steer the terminal.
-QString harmless(const QString& text);
 
 } // namespace arcscope::cli

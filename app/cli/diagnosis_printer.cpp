@@ -6,6 +6,7 @@
 #include "core/analysis/report/node_table.h"
 #include "core/base/tr.h"
 
+#include "core/base/printable.h"
 #include <QJsonArray>
 
 namespace arcscope::cli {
@@ -20,8 +21,9 @@ constexpr qsizetype pageWidth = 100;
 QString wrapped(const QString& lead, const QString& text)
 {
     QStringList lines{lead};
-    for (const QString& word : text.split(' ')) {
-        if (lines.last().size() > lead.size() && lines.last().size() + 1 + word.size() > pageWidth)
+    for (const QString& word : printableMessage(text, LineBreaks::None).split(' ')) {
+        if (!endsInIsolate(lines.last()) && lines.last().size() > lead.size()
+            && lines.last().size() + 1 + word.size() > pageWidth)
             lines << QString(lead.size(), ' ');
         lines.last() += (lines.last().size() > lead.size() ? " " : "") + word;
     }
@@ -125,11 +127,13 @@ void printDiagnosis(const Diagnosis& diagnosis)
         out << nodeTableLines(diagnosis);
     if (!diagnosis.markers.empty())
         out << "" << Tr::tr("Markers");
+    if (diagnosis.markersLeftOut > 0)
+        out << wrapped("  ", analysis::describeMarkersLeftOut(diagnosis.markersLeftOut));
     for (const Marker& marker : diagnosis.markers) {
-        out << wrapped(
-            "  " + diagnosis.recording.clockText(marker.moment.time) + "  ",
-            Tr::tr("%1: %2. Before: %3. After: %4.")
-                .arg(marker.text, marker.conclusion(), marker.before.describe(), marker.after.describe()));
+        out << wrapped("  " + diagnosis.recording.clockText(marker.moment.time) + "  ",
+                       Tr::tr("%1: %2. Before: %3. After: %4.")
+                           .arg(printable(marker.text), marker.conclusion(), marker.before.describe(),
+                                marker.after.describe()));
     }
 
     out << "" << Tr::tr("How it was measured");
@@ -161,6 +165,7 @@ QJsonObject toJson(const Diagnosis& diagnosis)
         {"suspects", arrayOf(diagnosis.suspects, suspectAsJson)},
         {"nodes", arrayOf(diagnosis.nodes, [&](const Node& node) { return nodeAsJson(diagnosis, node); })},
         {"markers", arrayOf(diagnosis.markers, markerAsJson)},
+        {"markers_left_out", qint64(diagnosis.markersLeftOut)},
         {"limits", QJsonArray::fromStringList(diagnosis.limits)},
         {"mapped", diagnosis.mapped},
         {"emulated", recording.emulated},

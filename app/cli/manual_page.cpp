@@ -3,6 +3,7 @@
 #include "app/cli/commands.h"
 #include "core/base/version.h"
 
+#include "app/cli/encoding_option.h"
 #include <QStringList>
 
 namespace arcscope::cli {
@@ -77,6 +78,7 @@ QString manualPage(const QString& description, const QString& exitStatuses)
         const std::unique_ptr<Command> command = make();
         RoffOptions options;
         command->declare(options);
+        declareEncoding(options);
         page << ".SS " + asRoff((QStringList(command->name()) + options.operandNames).join(' '))
              << asRoff(command->description()) << options.lines;
     }

@@ -20,7 +20,7 @@ QStringList alignedColumn(const Table& table, std::size_t column)
 {
     QStringList cells{table.columns[column].title};
     for (const Row& row : table.rows)
-        cells << harmless(table.text(row, column));
+        cells << table.text(row, column);
     return padded(cells, table.columns[column].isNumber());
 }
 

@@ -4,11 +4,30 @@
 
 namespace arcscope::cli {
 
+namespace {
+
+// In a terminal's columns: a Chinese, Japanese or Korean letter takes two, and a mark none.
+qsizetype terminalWidth(const QString& text)
+{
+    constexpr std::pair<char32_t, char32_t> wide[] = {
+        {0x1100, 0x115F}, {0x2E80, 0xA4CF}, {0xAC00, 0xD7A3},   {0xF900, 0xFAFF},  {0xFE30, 0xFE6F},
+        {0xFF01, 0xFF60}, {0xFFE0, 0xFFE6}, {0x1F300, 0x1FAFF}, {0x20000, 0x3FFFD}};
+    qsizetype width = 0;
+    for (const char32_t c : text.toStdU32String()) {
+        const auto holds = [c](const auto& range) { return c >= range.first && c <= range.second; };
+        if (QChar::category(c) != QChar::Mark_NonSpacing && QChar::category(c) != QChar::Other_Format)
+            width += std::ranges::any_of(wide, holds) ? 2 : 1;
+    }
+    return width;
+}
+
+} // namespace
+
 QStringList padded(QStringList cells, bool alignRight)
 {
-    const qsizetype width = std::ranges::max(cells, {}, &QString::size).size();
+    const qsizetype width = terminalWidth(std::ranges::max(cells, {}, terminalWidth));
     for (QString& cell : cells)
-        cell = alignRight ? cell.rightJustified(width) : cell.leftJustified(width);
+        cell.insert(alignRight ? 0 : cell.size(), QString(width - terminalWidth(cell), ' '));
     return cells;
 }
 

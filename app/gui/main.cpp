@@ -12,6 +12,7 @@
 #include "core/platform/desktop.h"
 #include "core/platform/signals.h"
 
+#include "core/base/printable.h"
 #include <QApplication>
 #include <QTextStream>
 
@@ -35,6 +36,8 @@ int runWindow(const gui::Invocation& invocation)
         session.documents().open(invocation.file, invocation.linkType);
     else if (!invocation.file.isEmpty())
         window.commands().openFile(invocation.file);
+    for (const QString& note : invocation.notes)
+        session.notices().post({gui::Tone::Warning, note});
     if (const QString problem = gui::stampSettings(); !problem.isEmpty())
         session.notices().post({gui::Tone::Warning, problem});
     return QApplication::exec();
@@ -61,7 +64,7 @@ int main(int argc, char** argv)
                         Tr::tr("In a terminal, use arcscope-cli."));
         return runWindow(invocation);
     } catch (const Error& error) {
-        QTextStream(stderr) << "arcscope: " << error.text() << '\n';
+        QTextStream(stderr) << "arcscope: " << printableMessage(error.text()) << '\n';
         return 2;
     }
 }

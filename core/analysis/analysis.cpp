@@ -207,6 +207,9 @@ Diagnosis Analysis::diagnose(const Knowledge& knowledge) const
     result.reconfigurations = facts.reconfigurations.all().count;
     result.suspects = suspectsOf(c, result.findings);
     result.markers = facts.markers.compared(facts.tally());
+    result.markersLeftOut = facts.markers.leftOut();
+    if (result.markersLeftOut > 0)
+        result.limits << describeMarkersLeftOut(result.markersLeftOut);
     result.activity = facts.activity;
     return result;
 }

@@ -1,6 +1,8 @@
 #include "core/analysis/diagnosis.h"
 
+#include "core/base/local_time.h"
 #include "core/base/phrases.h"
+#include "core/base/printable.h"
 #include "core/base/tr.h"
 
 namespace arcscope::analysis {
@@ -119,12 +121,13 @@ std::vector<std::pair<QString, QString>> Diagnosis::method() const
     std::vector<std::pair<QString, QString>> rows;
     const auto row = [&](const QString& label, const QString& value) {
         if (!value.isEmpty())
-            rows.emplace_back(label, value);
+            rows.emplace_back(label, printableMessage(value, LineBreaks::None));
     };
     const CaptureFacts& r = recording;
     row(r.meter.period().isWhole() ? Tr::tr("Recorded", "labels the time span of a recording")
                                    : Tr::tr("Chosen period"),
         Tr::tr("%1 to %2").arg(dateText(r.start), dateText(r.end)));
+    row(Tr::tr("Time zone"), describeZones(r.start, r.end));
     row(Tr::tr("Length", "a duration"),
         r.unobserved() == 0ns
             ? describe(r.length())

@@ -61,7 +61,8 @@ struct Diagnosis {
 
     std::uint64_t reconfigurations = 0; // but for the adapter's own
     std::vector<Suspect> suspects;
-    std::vector<Marker> markers;
+    std::vector<Marker> markers;      // the latest
+    std::uint64_t markersLeftOut = 0; // before those
     measure::TimeBuckets activity{0};
 
     const Node* node(arcnet::NodeId id) const;

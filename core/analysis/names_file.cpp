@@ -1,10 +1,11 @@
 #include "core/analysis/names_file.h"
 
+#include "core/analysis/name_columns.h"
 #include "core/base/error.h"
 #include "core/base/one_line.h"
 #include "core/base/text_file.h"
 #include "core/base/tr.h"
-#include "core/base/typed.h"
+#include "core/text/csv_reader.h"
 
 #include <QRegularExpression>
 
@@ -12,106 +13,33 @@ namespace arcscope::analysis {
 
 namespace {
 
+using text::CsvReader;
+
 constexpr qsizetype largestNamesFile = 4 << 20;
 
-struct CsvRow {
-    int line = 1;
-    QStringList cells;
+void refuseSpreadsheet(const QByteArray& bytes, const QString& fileName)
+{
+    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0")) {
+        throw Error(Error::Kind::Input, Tr::tr("%1 is a spreadsheet's own file.").arg(fileName),
+                    Tr::tr("Save it as CSV."));
+    }
+}
+
+struct TypedAddress {
+    arcnet::NodeId id;
+    QString network; // BACnet's number, if it was given
 };
 
-struct CsvTable {
-    std::vector<CsvRow> rows; // but for the empty ones
-    int unclosedQuoteAt = 0;  // the line
-};
-
-// RFC 4180, and forgiving: a quote counts only at the start of a cell.
-CsvTable splitCsv(const QString& text, QChar separator)
+// "5" or "2401:5". A spreadsheet may turn the first into 5.0 or 5,00, and the second into the time
+// 2401:05:00.
+TypedAddress addressIn(const QString& cell)
 {
-    CsvTable table;
-    CsvRow row;
-    QString cell;
-    int line = 1;
-    for (qsizetype at = 0; at <= text.size(); ++at) {
-        const QChar c = at < text.size() ? text[at] : QChar('\n');
-        const bool quoted = table.unclosedQuoteAt != 0;
-        line += c == '\n' ? 1 : 0;
-        if (quoted && c == '"' && text.mid(at + 1, 1) != "\"") {
-            table.unclosedQuoteAt = 0;
-        } else if (quoted) {
-            cell += c;
-            at += c == '"' ? 1 : 0;
-        } else if (c == '"' && QStringView(cell).trimmed().isEmpty()) {
-            table.unclosedQuoteAt = line;
-        } else if (c != separator && c != '\n') {
-            cell += c;
-        } else {
-            row.cells << std::exchange(cell, {}).trimmed();
-            if (c != '\n')
-                continue;
-            if (!row.cells.join(QString()).isEmpty() && !row.cells.first().startsWith("# "))
-                table.rows.push_back(row);
-            row = {line};
-        }
-    }
-    return table;
-}
-
-// The separator is the one that splits the most rows.
-CsvTable splitAsSaved(const QString& text)
-{
-    CsvTable best;
-    std::ptrdiff_t bestCount = -1;
-    for (const QChar separator : QString("\t;,|")) {
-        CsvTable table = splitCsv(text, separator);
-        const auto count =
-            std::ranges::count_if(table.rows, [](const CsvRow& row) { return row.cells.size() > 1; });
-        if (count > bestCount) {
-            best = std::move(table);
-            bestCount = count;
-        }
-    }
-    return best;
-}
-
-struct Columns {
-    qsizetype id = -1;
-    qsizetype name = -1;
-    qsizetype segment = -1;
-};
-
-// The headings are in order of preference, so that "Device ID" beside "MAC" is not taken for the node's ID.
-qsizetype columnOf(const CsvRow& row, const QStringList& headings)
-{
-    static const QRegularExpression decoration(R"(\(.*\)|\[.*\]|[^\p{L}\p{N}])");
-    QStringList cells;
-    for (const QString& cell : row.cells)
-        cells << cell.toLower().remove(decoration);
-    for (const QString& heading : headings) {
-        if (cells.contains(heading))
-            return cells.indexOf(heading);
-    }
-    return -1;
-}
-
-std::optional<Columns> headingsIn(const CsvRow& row)
-{
-    const Columns columns{
-        columnOf(row,
-                 {"nodeid", "arcnetid", "arcnetaddress", "nodeaddress", "nodenumber", "nodeno", "mac",
-                  "macaddress", "id", "node", "address", "addr", "station", "knoten", "adresse"}),
-        columnOf(row,
-                 {"name", "nodename", "devicename", "label", "description", "device", "equipment",
-                  "controller", "bezeichnung", "nom"}),
-        columnOf(row, {"segment", "segmentlabel", "segmentname", "hub", "trunk", "location", "panel"})};
-    return columns.id >= 0 && (columns.name >= 0 || columns.segment >= 0) ? std::optional(columns)
-                                                                          : std::nullopt;
-}
-
-// A spreadsheet may show a whole number as 5.0 or 5,00.
-arcnet::NodeId idIn(QString cell)
-{
+    static const QRegularExpression withNetwork(R"(\A(\d{1,5}) *[:：] *(\w+)(?::00)?\z)");
     static const QRegularExpression zeroDecimals(R"([.,]0{1,2}\z)");
-    return arcnet::parseNodeId(cell.remove(zeroDecimals));
+    QString address = oneLine(cell);
+    if (const QRegularExpressionMatch parts = withNetwork.match(address); parts.hasMatch())
+        return {arcnet::parseNodeId(parts.captured(2)), parts.captured(1)};
+    return {arcnet::parseNodeId(address.remove(zeroDecimals))};
 }
 
 bool startsWithDigit(const QString& cell)
@@ -120,82 +48,160 @@ bool startsWithDigit(const QString& cell)
 }
 
 // Takes off the apostrophe that keeps a spreadsheet from running text as a formula.
-QString textIn(const CsvRow& row, qsizetype column)
+QString labelIn(const QString& cell)
 {
-    const QString cell = row.cells.value(column);
-    return cell.size() > 1 && cell[0] == '\'' && QString("=+-@").contains(cell[1]) ? cell.mid(1) : cell;
+    const bool isGuarded = cell.size() > 1 && cell[0] == '\'' && QStringView(u"=+-@").contains(cell[1]);
+    return oneLine(isGuarded ? cell.mid(1) : cell);
 }
 
-// Gives the columns, and drops the rows up to the headings. Without those, it is ID, name and segment.
-Columns takeHeadings(std::vector<CsvRow>& rows)
+// Gives the columns, and moves the reader to just before the first node. Without headings that are known,
+// they are ID, name and segment, from the first row that starts with a number.
+NameColumns takeHeadings(CsvReader& reader, const text::NoteHandler& note)
 {
-    for (auto row = rows.begin(); row != rows.end(); ++row) {
-        if (const std::optional<Columns> columns = headingsIn(*row)) {
-            rows.erase(rows.begin(), row + 1);
+    std::optional<CsvReader> beforeNumbers;
+    qsizetype firstColumn = 0;
+    for (CsvReader before = reader; reader.next();) {
+        const QStringList& row = reader.cells();
+        if (const std::optional<NameColumns> columns = nameColumnsIn(row))
             return *columns;
+        if (beforeNumbers)
+            continue;
+        firstColumn = std::ranges::find_if_not(row, &QString::isEmpty) - row.begin();
+        if (firstColumn + 1 < row.size() && startsWithDigit(row[firstColumn]))
+            beforeNumbers = before;
+        else
+            before = reader;
+    }
+    if (beforeNumbers) {
+        reader = *beforeNumbers;
+        if (const QString heading = reader.cells().value(firstColumn); isInstanceHeading(heading)) {
+            note(reader.place() + ": "
+                 + Tr::tr("No column is headed MAC, Address or Node ID, so \"%1\" was taken for the node ID. "
+                          "A BACnet device instance is usually another number.")
+                       .arg(heading));
         }
     }
-    const auto firstFilled = [](const CsvRow& row) {
-        return std::ranges::find_if_not(row.cells, &QString::isEmpty) - row.cells.begin();
-    };
-    const auto first = std::ranges::find_if(rows, [&](const CsvRow& row) {
-        return firstFilled(row) + 1 < row.cells.size() && startsWithDigit(row.cells[firstFilled(row)]);
-    });
-    const qsizetype id = first == rows.end() ? 0 : firstFilled(*first);
-    rows.erase(rows.begin(), first);
-    return {id, id + 1, id + 2};
+    return {firstColumn, firstColumn + 1, firstColumn + 2};
 }
+
+// Gathers the rows below the headings.
+class NameRows {
+public:
+    explicit NameRows(NameColumns columns)
+        : m_columns(columns)
+    {
+    }
+
+    void add(const QStringList& row, int line)
+    {
+        const QString cell = row.value(m_columns.id);
+        if (cell.isEmpty() || cell.compare(u"total", Qt::CaseInsensitive) == 0)
+            return;
+        const trace::NodeLabel label{labelIn(row.value(m_columns.name)),
+                                     labelIn(row.value(m_columns.segment))};
+        const bool isRemark = label == trace::NodeLabel() && !(startsWithDigit(cell) && row.size() == 1);
+        if (isRemark || (!startsWithDigit(cell) && nameColumnsIn(row)))
+            return;
+        TypedAddress address = parsedAddress(cell);
+        if (address.network.isEmpty())
+            address.network = oneLine(row.value(m_columns.network));
+        if (const auto earlier = m_seen.find(address.id); earlier == m_seen.end()) {
+            m_seen[address.id] = {line, address.network};
+            if (label != trace::NodeLabel())
+                m_names.set(address.id, label);
+        } else if (m_names.label(address.id) != label) {
+            throw conflict(address, earlier->second);
+        }
+    }
+
+    const trace::NodeNames& names() const { return m_names; }
+
+    QStringList networks() const
+    {
+        QStringList all;
+        for (const auto& [id, seen] : m_seen) {
+            if (!seen.network.isEmpty() && !all.contains(seen.network))
+                all << seen.network;
+        }
+        return all;
+    }
+
+private:
+    struct Seen {
+        int line = 0;
+        QString network;
+    };
+
+    // A list of points repeats the address of each device many times.
+    TypedAddress parsedAddress(const QString& cell)
+    {
+        constexpr std::size_t maxRemembered = 4096;
+        if (const auto known = m_addresses.find(cell); known != m_addresses.end())
+            return known->second;
+        if (m_addresses.size() == maxRemembered)
+            m_addresses.clear();
+        return m_addresses.emplace(cell, addressIn(cell)).first->second;
+    }
+
+    static Error conflict(const TypedAddress& address, const Seen& earlier)
+    {
+        const bool isElsewhere =
+            !address.network.isEmpty() && !earlier.network.isEmpty() && address.network != earlier.network;
+        return {
+            Error::Kind::Input,
+            Tr::tr("Node %1 is named differently on line %2.").arg(address.id.toString()).arg(earlier.line),
+            isElsewhere ? Tr::tr("The two are on networks %1 and %2. Keep only the rows of the network that "
+                                 "you are looking at.")
+                              .arg(earlier.network, address.network)
+                        : Tr::tr("Keep one of the two, or check whether two nodes share that ID.")};
+    }
+
+    NameColumns m_columns;
+    trace::NodeNames m_names;
+    std::map<arcnet::NodeId, Seen> m_seen;
+    std::map<QString, TypedAddress> m_addresses;
+};
 
 } // namespace
 
 trace::NodeNames loadNames(const QString& path)
 {
-    return parseNames(readSmallFile(path, largestNamesFile), path);
+    return parseNames(readNamesFile(path), path);
 }
 
-trace::NodeNames parseNames(const QByteArray& bytes, const QString& fileName)
+QByteArray readNamesFile(const QString& path)
 {
-    const auto placeOf = [&](int line) { return fileName + ':' + QString::number(line); };
-    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0")) {
-        throw Error(Error::Kind::Input, Tr::tr("%1 is a spreadsheet's own file.").arg(fileName),
-                    Tr::tr("Save it as CSV."));
-    }
-    CsvTable table = splitAsSaved(decodeText(bytes, fileName));
-    if (table.unclosedQuoteAt != 0)
-        throw Error(Error::Kind::Input, Tr::tr("A quotation mark is never closed."))
-            .at(placeOf(table.unclosedQuoteAt));
+    QByteArray bytes = readSmallFile(path, largestNamesFile);
+    refuseSpreadsheet(bytes, path);
+    return bytes;
+}
 
-    const Columns columns = takeHeadings(table.rows);
-    trace::NodeNames names;
-    std::map<arcnet::NodeId, int> lines;
-    for (const CsvRow& row : table.rows) {
-        const trace::NodeLabel label{oneLine(textIn(row, columns.name)),
-                                     oneLine(textIn(row, columns.segment))};
-        const QString cell = row.cells.value(columns.id);
-        const bool isRemark =
-            label == trace::NodeLabel() && !(startsWithDigit(cell) && row.cells.size() == 1);
-        if (cell.isEmpty() || isRemark || headingsIn(row) || typed::folded(cell) == "total")
-            continue;
+trace::NodeNames parseNames(const QByteArray& bytes, const QString& fileName, const text::Encoding* encoding,
+                            const text::NoteHandler& note)
+{
+    refuseSpreadsheet(bytes, fileName);
+    const text::DecodedText decoded = text::decode(bytes, fileName, encoding);
+    if (!decoded.note.isEmpty())
+        note(decoded.note);
+
+    CsvReader reader(decoded.text, fileName);
+    NameRows rows(takeHeadings(reader, note));
+    while (reader.next()) {
         try {
-            const arcnet::NodeId id = idIn(cell);
-            if (lines.contains(id) && names.label(id) != label) {
-                throw Error(
-                    Error::Kind::Input,
-                    Tr::tr("Node %1 is named differently on line %2.").arg(id.toString()).arg(lines[id]),
-                    Tr::tr("Keep one of the two, or check whether two nodes share that ID."));
-            }
-            lines[id] = row.line;
-            if (label != trace::NodeLabel())
-                names.set(id, label);
+            rows.add(reader.cells(), reader.line());
         } catch (const Error& error) {
-            throw error.at(placeOf(row.line));
+            throw error.at(reader.place());
         }
     }
-    if (names.empty()) {
+    if (rows.names().empty()) {
         throw Error(Error::Kind::Input, Tr::tr("%1 names no node.").arg(fileName),
                     Tr::tr("It needs the columns ID and Name, and may have Segment."));
     }
-    return names;
+    if (const QStringList networks = rows.networks(); networks.size() > 1) {
+        note(Tr::tr("%1 lists devices of several networks: %2. All were taken for nodes of this one.")
+                 .arg(fileName, oneLine(networks.join(", "))));
+    }
+    return rows.names();
 }
 
 } // namespace arcscope::analysis

@@ -2,18 +2,19 @@
 
 namespace arcscope {
 
-QString oneLine(QString text)
+QString oneLine(const QString& text)
 {
     constexpr qsizetype longestLabel = 200;
-    for (QChar& c : text) {
-        if (c.category() == QChar::Other_Control || c.category() == QChar::Separator_Line
-            || c.category() == QChar::Separator_Paragraph || c.isNonCharacter())
+    constexpr qsizetype longestDecomposed = 4 * longestLabel; // normalising takes quadratic time
+    QString line = text.trimmed().left(longestDecomposed).normalized(QString::NormalizationForm_C);
+    for (QChar& c : line) {
+        if (c.isSpace() && c.category() != QChar::Separator_Space)
             c = ' ';
     }
-    text = text.normalized(QString::NormalizationForm_C).trimmed().left(longestLabel);
-    if (!text.isEmpty() && text.back().isHighSurrogate())
-        text.chop(1);
-    return text;
+    if (line.size() <= longestLabel)
+        return line;
+    line.truncate(line[longestLabel - 2].isHighSurrogate() ? longestLabel - 2 : longestLabel - 1);
+    return line + u'…';
 }
 
 } // namespace arcscope

@@ -1,8 +1,7 @@
 #include "core/base/time.h"
 
+#include "core/base/local_time.h"
 #include "core/base/tr.h"
-
-#include <QDateTime>
 
 namespace arcscope {
 
@@ -35,7 +34,8 @@ QString describe(Duration duration)
 
 QString dateText(Timestamp time)
 {
-    return QDateTime::fromSecsSinceEpoch(time.time_since_epoch() / 1s).toString("yyyy-MM-dd HH:mm:ss");
+    const LocalTime local(time);
+    return local.date.toString(Qt::ISODate) + ' ' + local.clockText();
 }
 
 } // namespace arcscope

@@ -1,10 +1,11 @@
 #include "core/chip/profile_file.h"
 
-#include "core/base/toml_file.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/chip/settings.h"
+#include "core/text/toml_file.h"
 
+#include "core/base/printable.h"
 #include <QFileInfo>
 
 namespace arcscope::chip {
@@ -86,7 +87,7 @@ QString tomlString(const QString& text)
     QString escaped;
     for (const QChar character : text) {
         if (character == '"' || character == '\\' || character == '\''
-            || character.category() == QChar::Other_Control)
+            || (!character.isSurrogate() && isUnprintable(character.unicode())))
             escaped += QString("\\u%1").arg(int(character.unicode()), 4, 16, QChar('0'));
         else
             escaped += character;

@@ -30,13 +30,13 @@ void appendCharacters(std::string& out, ByteView content)
     const auto appendFrom = [&](QStringDecoder::Encoding encoding) {
         const QString text =
             QStringDecoder(encoding)(QByteArrayView(characters.data(), qsizetype(characters.size())));
-        appendPrintable(out, viewOf(text.toUtf8()));
+        out += text.toStdString();
     };
     switch (content[0]) {
     case 3: return appendFrom(QStringDecoder::Utf32BE);
     case 4: return appendFrom(QStringDecoder::Utf16BE);
     case 5: return appendFrom(QStringDecoder::Latin1);
-    default: return appendPrintable(out, characters);
+    default: out.append(characters.begin(), characters.end());
     }
 }
 

@@ -7,7 +7,7 @@
 
 namespace arcscope::decode::bacnet {
 
-void appendCharacters(std::string& out, ByteView content);
+void appendCharacters(std::string& out, ByteView content); // as they are, control characters too
 void appendBits(std::string& out, ByteView content);       // "0100"
 void appendDate(std::string& out, std::uint64_t packed);   // "2024-05-*"
 void appendTime(std::string& out, std::uint64_t packed);   // "13:05:00.00"

@@ -17,6 +17,7 @@ void decodeFrame(FrameReader& in)
     };
     in.openProtocol(Field::Frame);
     in.put(Field::FrameNumber, 0, record.number);
+    in.put(Field::FrameTime, 0, since(Timestamp()));
     in.put(Field::FrameTimeEpoch, 0, since(Timestamp()));
     in.put(Field::FrameTimeRelative, 0, since(context.first.value_or(record.time)));
     in.put(Field::FrameTimeDelta, 0, since(context.previous.value_or(record.time)));
@@ -80,6 +81,7 @@ void Dissection::decode(const trace::Record& record, const FrameContext& context
     if (m_damage != Damage::None) {
         FrameReader rest = FrameReader(*this, context).within(m_damageOrigin);
         rest.skip(m_damageOffset);
+        rest.put(Field::Malformed, rest.left(), std::uint64_t(m_damage));
         rest.put(Field::Damage, rest.left(), std::uint64_t(m_damage));
     }
 }

@@ -6,6 +6,7 @@
 #include "core/chip/command_table.h"
 #include "core/trace/causes.h"
 
+#include "core/base/printable.h"
 #include <QRegularExpression>
 
 namespace arcscope::decode {
@@ -197,19 +198,20 @@ QString say(const trace::event::Name& label)
 {
     const QString said = label.name.isEmpty()
         ? Tr::tr("Node %1 has no name").arg(label.id.toString())
-        : Tr::tr("Node %1 is called %2").arg(label.id.toString(), label.name);
-    return label.segment.isEmpty() ? said : Tr::tr("%1, on segment %2").arg(said, label.segment);
+        : Tr::tr("Node %1 is called %2").arg(label.id.toString(), printable(label.name));
+    return label.segment.isEmpty() ? said : Tr::tr("%1, on segment %2").arg(said, printable(label.segment));
 }
 
 QString say(const trace::event::Marker& marker)
 {
-    return marker.text.isEmpty() ? QString() : Tr::tr("Marker: %1").arg(marker.text);
+    return marker.text.isEmpty() ? QString() : Tr::tr("Marker: %1").arg(printable(marker.text));
 }
 
 QString say(const trace::event::MarkerNote& note)
 {
-    return note.text.isEmpty() ? QString()
-                               : Tr::tr("Note on marker %1: %2").arg(QString::number(note.marker), note.text);
+    return note.text.isEmpty()
+        ? QString()
+        : Tr::tr("Note on marker %1: %2").arg(QString::number(note.marker), printable(note.text));
 }
 
 QString say(const trace::event::Other& other)
@@ -229,7 +231,7 @@ QString describeNote(const QString& english)
         return Tr::tr("Assuming timeouts ×%1 and %2 signalling. The adapter cannot detect these settings.")
             .arg(match.captured(1), match.captured(2));
     }
-    return Tr::tr(english.toUtf8());
+    return printableMessage(Tr::tr(english.toUtf8()), LineBreaks::None);
 }
 
 QString describeEvent(const trace::Event& event)
@@ -237,10 +239,9 @@ QString describeEvent(const trace::Event& event)
     QString words =
         event.visit([&](const trace::event::CaptureStarted& start) { return say(start, event.isRestated()); },
                     [](const auto& kind) { return say(kind); });
-    if (!words.isEmpty())
-        return words;
-    const QString line = QString::fromUtf8(event.line().toLine());
-    return line.mid(line.indexOf('>') + 1);
+    if (words.isEmpty())
+        words = QString::fromUtf8(event.line().toLine()).section('>', 1);
+    return printableMessage(words, LineBreaks::None);
 }
 
 } // namespace arcscope::decode

@@ -17,8 +17,8 @@ namespace arcscope::decode {
 // before every protocol that it can carry: decoding stops once it is past the last wanted field.
 // clang-format off
 enum class Field : std::uint8_t {
-    Frame, FrameNumber, FrameTimeEpoch, FrameTimeRelative, FrameTimeDelta, FrameLength, FrameCapturedLength,
-    FrameComment,
+    Frame, FrameNumber, FrameTime, FrameTimeEpoch, FrameTimeRelative, FrameTimeDelta, FrameLength,
+    FrameCapturedLength, FrameComment,
 
     Event, EventLevel, EventKind, EventNode, EventText,
 
@@ -75,7 +75,7 @@ enum class Field : std::uint8_t {
 
     Data, DataBytes, DataLength,
 
-    Padding, Damage,
+    Padding, Malformed, Damage,
 };
 // clang-format on
 
@@ -95,11 +95,12 @@ enum class FieldType : std::uint8_t {
     Boolean,
     Unsigned,
     Signed,
-    Real,    // single precision on the wire; see Value::real()
-    Double,  // see Value::real()
-    Seconds, // signed nanoseconds
-    Ipv4,    // the address as a number
-    Ipv6,    // these four are the bytes in Dissection::bytes()
+    Real,         // single precision on the wire; see Value::real()
+    Double,       // see Value::real()
+    Seconds,      // signed nanoseconds
+    CalendarTime, // the same, since 1970
+    Ipv4,         // the address as a number
+    Ipv6,         // these four are the bytes in Dissection::bytes()
     Mac,
     Bytes,
     Text,       // UTF-8

@@ -13,6 +13,7 @@ using Type = FieldType;
 constexpr FieldInfo fieldTable[] = {
     {Field::Frame, "frame", QT_TR_NOOP("Frame"), Type::Protocol},
     {Field::FrameNumber, "frame.number", QT_TR_NOOP("Number")},
+    {Field::FrameTime, "frame.time", QT_TR_NOOP("Date and time"), Type::CalendarTime, 0, nullptr, true},
     {Field::FrameTimeEpoch, "frame.time_epoch", QT_TR_NOOP("Time"), Type::Seconds},
     {Field::FrameTimeRelative, "frame.time_relative", QT_TR_NOOP("Since the first record"), Type::Seconds},
     {Field::FrameTimeDelta, "frame.time_delta", QT_TR_NOOP("Since the previous record"), Type::Seconds},
@@ -251,6 +252,7 @@ constexpr FieldInfo fieldTable[] = {
     {Field::DataLength, "data.len", QT_TR_NOOP("Length")},
 
     {Field::Padding, "padding", QT_TR_NOOP("Padding"), Type::Bytes},
+    {Field::Malformed, "_ws.malformed", QT_TR_NOOP("Damaged"), Type::Unsigned, 0, &damageNames, true},
     {Field::Damage, "damage", QT_TR_NOOP("Damaged"), Type::Unsigned, 0, &damageNames},
 };
 // clang-format on

@@ -3,6 +3,9 @@
 #include "core/decode/bacnet_text.h"
 #include "core/decode/text.h"
 
+#include "core/base/local_time.h"
+#include "core/base/printable.h"
+#include <QLocale>
 #include <charconv>
 
 namespace arcscope::decode {
@@ -25,6 +28,33 @@ void appendSeconds(std::string& out, const Value& value)
         out += '-';
     appendDecimal(out, magnitude / second);
     appendDecimal(out += '.', magnitude % second, 9);
+}
+
+// "Nov  4, 2023 22:13:20.000000000 UTC"
+void appendCalendarTime(std::string& out, const Value& value)
+{
+    // Looking up the time zone is slow, and the next record is mostly of the same second.
+    thread_local struct {
+        std::optional<std::chrono::seconds> second;
+        std::string clock;
+        std::string zone;
+    } last;
+    const Duration sinceEpoch(value.signedNumber());
+    if (const auto second = std::chrono::floor<std::chrono::seconds>(sinceEpoch); second != last.second) {
+        const LocalTime local{Timestamp(sinceEpoch)};
+        const QString day = QString::number(local.date.day()).rightJustified(2);
+        const QString clock =
+            QLocale::c().toString(local.date, "MMM %1, yyyy ").arg(day) + local.clock.toString("HH:mm:ss.");
+        last = {second, clock.toStdString(), ' ' + local.zone.toStdString()};
+    }
+    appendDecimal(out += last.clock, std::uint64_t(((sinceEpoch % 1s + 1s) % 1s).count()), 9);
+    out += last.zone;
+}
+
+bool holdsText(const Value& value)
+{
+    const FieldType type = infoOf(value.field).type;
+    return type == FieldType::Text || type == FieldType::BacnetText;
 }
 
 // RFC 5952, 4 and 5: the first of the longest runs of zeros is left out.
@@ -55,7 +85,7 @@ void appendIpv6(std::string& out, ByteView address)
 
 } // namespace
 
-void appendValue(std::string& out, const Dissection& dissection, const Value& value)
+void appendWhole(std::string& out, const Dissection& dissection, const Value& value)
 {
     const FieldInfo& info = infoOf(value.field);
     switch (info.type) {
@@ -70,17 +100,27 @@ void appendValue(std::string& out, const Dissection& dissection, const Value& va
     case FieldType::Real:
     case FieldType::Double: return appendChars(out, value.real(), std::chars_format::general, 15);
     case FieldType::Seconds: return appendSeconds(out, value);
+    case FieldType::CalendarTime: return appendCalendarTime(out, value);
     case FieldType::Ipv4: return appendIpv4(out, value.number);
     case FieldType::Ipv6: return appendIpv6(out, dissection.bytes(value));
     case FieldType::Mac: return appendHexBytes(out, dissection.bytes(value), ':');
     case FieldType::Bytes: return appendHexBytes(out, dissection.bytes(value));
-    case FieldType::Text: return appendPrintable(out, dissection.bytes(value));
+    case FieldType::Text: out.append(dissection.bytes(value).begin(), dissection.bytes(value).end()); return;
     case FieldType::BacnetText: return bacnet::appendCharacters(out, dissection.bytes(value));
     case FieldType::BacnetBits: return bacnet::appendBits(out, dissection.bytes(value));
     case FieldType::BacnetDate: return bacnet::appendDate(out, value.number);
     case FieldType::BacnetTime: return bacnet::appendTime(out, value.number);
     case FieldType::BacnetObject: return bacnet::appendObject(out, value.number);
     }
+}
+
+void appendValue(std::string& out, const Dissection& dissection, const Value& value)
+{
+    if (!holdsText(value))
+        return appendWhole(out, dissection, value);
+    std::string text;
+    appendWhole(text, dissection, value);
+    appendSpelledOut(out, text);
 }
 
 void appendField(std::string& out, const Dissection& dissection, Field field)
@@ -110,9 +150,11 @@ void appendReadable(std::string& out, const Dissection& dissection, const Value&
         const bool isEveryday = size >= 1e-4 && size < 1e12;
         appendChars(out, float(value.real()),
                     isEveryday ? std::chars_format::fixed : std::chars_format::general);
-    } else if (info.type == FieldType::BacnetText) {
-        appendValue(out += '"', dissection, value);
-        out += '"';
+    } else if (holdsText(value)) {
+        const char* quote = info.type == FieldType::BacnetText ? "\"" : "";
+        std::string text;
+        appendWhole(text, dissection, value);
+        out += quote + printable(QString::fromStdString(text)).toStdString() + quote;
     } else if (info.type == FieldType::Bytes) {
         const ByteView bytes = dissection.bytes(value);
         appendHexBytes(out, bytes.first(std::min(bytes.size(), maxBytes)), ' ');

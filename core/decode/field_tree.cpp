@@ -1,10 +1,9 @@
 #include "core/decode/field_tree.h"
 
+#include "core/base/local_time.h"
 #include "core/base/tr.h"
 #include "core/decode/field_text.h"
 #include "core/decode/summary.h"
-
-#include <QDateTime>
 
 namespace arcscope::decode {
 
@@ -12,11 +11,9 @@ namespace {
 
 QString calendarTime(Duration sinceEpoch)
 {
-    const auto seconds = std::chrono::floor<std::chrono::seconds>(sinceEpoch);
-    const QDateTime time = QDateTime::fromSecsSinceEpoch(seconds.count());
-    const qint64 fraction = (sinceEpoch % 1s + 1s).count() % Duration(1s).count();
-    return time.toString("yyyy-MM-dd HH:mm:ss") + QString(".%1 ").arg(fraction, 9, 10, QChar('0'))
-        + time.timeZoneAbbreviation();
+    const LocalTime local{Timestamp(sinceEpoch)};
+    return local.date.toString(Qt::ISODate) + local.clock.toString(" HH:mm:ss")
+        + QString(".%1 ").arg(local.fraction.count(), 9, 10, QChar('0')) + local.zone;
 }
 
 QString nodeText(const Dissection& dissection, const Value& value, const QString& printed)

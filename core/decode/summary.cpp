@@ -123,7 +123,8 @@ void appendContent(std::string& out, const Dissection& dissection)
     switch (dissection.protocol()) {
     case Field::Event: {
         const auto event = trace::Event::parse(dissection.record().data());
-        return appendPrintable(out, viewOf(describeEvent(event).toUtf8()));
+        out += describeEvent(event).toStdString();
+        return;
     }
     case Field::Apdu: return bacnet::appendApplicationSummary(out, dissection);
     case Field::Npdu: return bacnet::appendNetworkSummary(out, dissection);

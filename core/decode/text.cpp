@@ -3,6 +3,7 @@
 #include "core/base/language.h"
 #include "core/base/tr.h"
 
+#include "core/base/printable.h"
 #include <charconv>
 
 namespace arcscope::decode {
@@ -48,23 +49,12 @@ void appendIpv4(std::string& out, std::uint64_t address)
         appendDecimal(out += '.', address >> shift & 0xFF);
 }
 
-void appendPrintable(std::string& out, ByteView text)
+void appendSpelledOut(std::string& out, std::string_view text)
 {
-    if (std::ranges::all_of(text, [](std::uint8_t byte) { return byte >= ' ' && byte <= '~'; })) {
-        out.append(text.begin(), text.end());
-        return;
-    }
-    constexpr QLatin1StringView controls("\b\f\n\r\t"), letters("bfnrt");
-    QString printable;
-    for (const QChar c : QString::fromUtf8(toByteArray(text))) {
-        if (const qsizetype known = controls.indexOf(c); known >= 0)
-            printable.append('\\').append(letters[known]);
-        else if (c.category() == QChar::Other_Control)
-            printable += QString("\\x%1").arg(int(c.unicode()), 2, 16, QChar('0'));
-        else
-            printable += c;
-    }
-    out += printable.toStdString();
+    if (std::ranges::all_of(text, [](char byte) { return byte >= ' ' && byte <= '~'; }))
+        out += text;
+    else
+        out += spelledOut(QString::fromUtf8(text.data(), qsizetype(text.size()))).toStdString();
 }
 
 const std::string& Phrase::pattern() const

@@ -13,9 +13,8 @@ void appendHex(std::string& out, std::uint64_t number, std::size_t minDigits = 1
 void appendHexBytes(std::string& out, ByteView bytes, char separator = '\0');
 void appendIpv4(std::string& out, std::uint64_t address);
 
-// Spells out control characters and replaces what is not UTF-8, so a packet cannot break a line or steer a
-// terminal.
-void appendPrintable(std::string& out, ByteView text);
+// As spelledOut() in printable.h. What is not UTF-8 is replaced.
+void appendSpelledOut(std::string& out, std::string_view text);
 
 // A pattern with %1 to %9 in it, marked with QT_TR_NOOP. Keep it in a static, so that its translation
 // is looked up only once.

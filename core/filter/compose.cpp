@@ -3,6 +3,7 @@
 #include "core/decode/field_text.h"
 #include "core/filter/literal.h"
 
+#include "core/base/printable.h"
 #include <QLocale>
 #include <QRegularExpression>
 
@@ -38,7 +39,8 @@ QString literalFor(const decode::Dissection& dissection, const decode::Value& va
     std::string text;
     appendReadable(text, dissection, value);
     QString readable = QString::fromStdString(text);
-    if (type.field->names && namedValue(readable, type) == value.number)
+    if (type.field->type == decode::FieldType::CalendarTime
+        || (type.field->names && namedValue(readable, type) == value.number))
         return quoted(readable);
     if (type.kind == Kind::Real)
         return readable;
@@ -60,7 +62,7 @@ QString quoted(const QString& text)
     for (const QChar character : text) {
         if (character == '"' || character == '\\')
             result += '\\';
-        if (character.category() == QChar::Other_Control)
+        if (!character.isSurrogate() && isUnprintable(character.unicode()))
             result += QString("\\u%1").arg(uint(character.unicode()), 4, 16, QChar('0'));
         else
             result += character;

@@ -17,6 +17,7 @@ Type Type::of(Field field)
     case FieldType::Signed: return {Kind::Integer, info};
     case FieldType::Real:
     case FieldType::Double: return {Kind::Real, info};
+    case FieldType::CalendarTime:
     case FieldType::Seconds: return {Kind::Time, info};
     case FieldType::Ipv4: return {Kind::Ipv4, info};
     case FieldType::Ipv6: return {Kind::Ipv6, info};
@@ -61,6 +62,7 @@ Datum datumOf(const decode::Dissection& dissection, const decode::Value& value, 
     case FieldType::Unsigned:
     case FieldType::Ipv4: return integerDatum(value.number);
     case FieldType::Signed:
+    case FieldType::CalendarTime:
     case FieldType::Seconds: return value.signedNumber();
     case FieldType::Real:
     case FieldType::Double: return value.real();
@@ -75,7 +77,7 @@ Datum datumOf(const decode::Dissection& dissection, const decode::Value& value, 
     }
     default:
         buffer.clear();
-        appendValue(buffer, dissection, value);
+        appendWhole(buffer, dissection, value);
         return buffer;
     }
 }

@@ -1,5 +1,6 @@
 #include "core/filter/filter.h"
 
+#include "core/base/printable.h"
 #include "core/base/tr.h"
 #include "core/filter/condition.h"
 #include "core/filter/operand.h"
@@ -150,7 +151,9 @@ Error SyntaxError::shownIn(const QString& filter) const
     const qsizetype from = std::max<qsizetype>(m_place.start - shownAround, 0);
     QString excerpt = filter.mid(from, m_place.start - from + shownAround);
     std::ranges::replace_if(
-        excerpt, [](QChar character) { return character.category() == QChar::Other_Control; }, QChar(' '));
+        excerpt,
+        [](QChar character) { return !character.isSurrogate() && isUnprintable(character.unicode()); },
+        QChar(' '));
     const QString underline = QString(m_place.start - from, ' ')
         + QString(std::clamp<qsizetype>(m_place.length, 1, shownAround), '^');
     return {kind(),

@@ -7,6 +7,7 @@
 #include <QLocale>
 #include <QRegularExpression>
 
+#include "core/base/local_time.h"
 #include <cmath>
 
 namespace arcscope::filter {
@@ -113,7 +114,7 @@ std::int64_t nanosecondsOf(const QString& fraction)
 std::optional<std::int64_t> readDate(const QString& text)
 {
     static const QRegularExpression form(
-        R"(^(\d{4}-\d\d-\d\d|\w{3} \d\d?, \d{4})(?:[ T](\d\d?:\d\d(?::\d\d)?)(?:[.,](\d+))?)? ?(Z|UTC|[+-]\d\d:?\d\d)?$)");
+        R"(^(\d{4}-\d\d-\d\d|\w{3} \d\d?, \d{4})(?:[ T](\d\d?:\d\d(?::\d\d)?)(?:[.,](\d+))?)? ?(?:(Z|UTC|[+-]\d\d(?::?\d\d)?)|([A-Za-z]{3,5}))?$)");
     const QRegularExpressionMatch parts = form.match(text.simplified());
     if (!parts.hasMatch())
         return {};
@@ -122,9 +123,18 @@ std::optional<std::int64_t> readDate(const QString& text)
     QString clock = parts.hasCaptured(2) ? parts.captured(2) : "00:00";
     if (clock[1] == ':')
         clock.prepend('0');
+    if (day.year() < 1700 || day.year() > 2250)
+        return {};
+    if (!parts.hasCaptured(4)) {
+        const std::vector<Timestamp> moments =
+            momentsAt(day, QTime::fromString(clock, Qt::ISODate), parts.captured(5));
+        if (moments.empty())
+            return {};
+        return moments.front().time_since_epoch().count() + nanosecondsOf(parts.captured(3));
+    }
     const QDateTime time = QDateTime::fromString(
         day.toString(Qt::ISODate) + 'T' + clock + parts.captured(4).replace("UTC", "Z"), Qt::ISODate);
-    if (!time.isValid() || day.year() < 1700 || day.year() > 2250)
+    if (!time.isValid())
         return {};
     return time.toSecsSinceEpoch() * Duration(1s).count() + nanosecondsOf(parts.captured(3));
 }

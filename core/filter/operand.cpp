@@ -120,15 +120,7 @@ bool areComparable(const Type& one, const Type& other)
 
 std::optional<Field> fieldNamed(const Token& token)
 {
-    if (token.symbol != Symbol::Word)
-        return {};
-    // A dot in front says that a field is meant.
-    const std::string name = token.text.mid(token.text.startsWith('.') ? 1 : 0).toStdString();
-    if (const auto field = decode::findField(name))
-        return field;
-    if (name == "frame.time")
-        return Field::FrameTimeEpoch;
-    return name == "_ws.malformed" ? std::optional(Field::Damage) : std::nullopt;
+    return token.symbol == Symbol::Word ? decode::findField(token.text.toStdString()) : std::nullopt;
 }
 
 bool OperandCompiler::isConstant(const Syntax& node)

@@ -51,7 +51,6 @@ private:
     int m_fieldsInTest = 0;
 };
 
-// Also knows the few of Wireshark's names that are another field's here.
 std::optional<decode::Field> fieldNamed(const Token& token);
 
 } // namespace arcscope::filter

@@ -50,7 +50,8 @@ void TimeLimits::addLimit(const Syntax& field, Symbol relation, const Syntax& va
 {
     const std::optional<decode::Field> name = field.children.empty() ? fieldNamed(field.token) : std::nullopt;
     const bool isRelative = name == decode::Field::FrameTimeRelative;
-    if ((!isRelative && name != decode::Field::FrameTimeEpoch) || !OperandCompiler::isConstant(value))
+    const bool isAbsolute = name == decode::Field::FrameTime || name == decode::Field::FrameTimeEpoch;
+    if ((!isRelative && !isAbsolute) || !OperandCompiler::isConstant(value))
         return;
 
     measure::Period& period = isRelative ? m_relative : m_absolute;

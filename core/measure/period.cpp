@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 
+#include "core/base/local_time.h"
 #include <QDateTime>
 #include <QRegularExpression>
 
@@ -31,7 +32,7 @@ const QRegularExpression& clockPattern()
         R"(\A(?:(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)(?:[ t_]+|,\s*|\z))?)"
         R"((?:(?<hour>\d\d?)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)?|(?= ?[ap])))"
         R"( ?(?:(?<half>[ap])\.?m\.?)?)?)"
-        R"( ?(?:(?<utc>z|utc)|(?<sign>[+-])(?<zoneHour>\d\d):?(?<zoneMinute>\d\d))?\z)");
+        R"( ?(?:(?<utc>z|utc)|(?<zone>[a-z]{3,5})|(?<sign>[+-])(?<zoneHour>\d\d)(?::?(?<zoneMinute>\d\d))?)?\z)");
     return pattern;
 }
 
@@ -73,7 +74,7 @@ TypedTime TypedTime::parse(const QString& text)
     const QDate date(match.captured("year").toInt(), match.captured("month").toInt(),
                      match.captured("day").toInt());
     const bool hasZone = match.hasCaptured("utc") || match.hasCaptured("sign");
-    if (!time.isValid() || (hasDate ? !date.isValid() : hasZone))
+    if (!time.isValid() || (hasDate ? !date.isValid() : hasZone || match.hasCaptured("zone")))
         throw notATime(text);
     if (!hasDate) {
         const Duration precision = match.hasCaptured("fraction") ? 1ms
@@ -85,14 +86,19 @@ TypedTime TypedTime::parse(const QString& text)
 
     const int offset = (match.captured("sign") == "-" ? -60 : 60)
         * (60 * match.captured("zoneHour").toInt() + match.captured("zoneMinute").toInt());
-    const QDateTime moment =
-        hasZone ? QDateTime(date, time, Qt::OffsetFromUTC, offset) : QDateTime(date, time);
-    if (!moment.isValid())
+    const std::vector<Timestamp> moments = hasZone
+        ? std::vector{timestampOf(QDateTime(date, time, Qt::OffsetFromUTC, offset))}
+        : momentsAt(date, time, match.captured("zone"));
+    if (moments.empty() && match.hasCaptured("zone")) {
+        throw Error(Error::Kind::Input, Tr::tr("\"%1\" is not in this PC's time zone.").arg(text),
+                    Tr::tr("Give the zone as its offset from UTC, such as +01:00."));
+    }
+    if (moments.empty())
         throw Error(
             Error::Kind::Input,
             Tr::tr("There is no %1 in this time zone, because the clocks went forward then.").arg(text));
     const Duration belowMillisecond(match.captured("fraction").leftJustified(9, '0').mid(3).toInt());
-    result.m_value = timestampOf(moment) + belowMillisecond;
+    result.m_value = moments.front() + belowMillisecond;
     return result;
 }
 
@@ -106,9 +112,10 @@ Timestamp TypedTime::resolve(Timestamp first, Timestamp notBefore) const
     const auto& [time, precision] = std::get<TimeOfDay>(m_value);
     const QDate firstDay = QDateTime::fromMSecsSinceEpoch(notBefore.time_since_epoch() / 1ms).date();
     for (int day = 0; day < 3; ++day) { // on one of them the clocks may skip this time
-        const QDateTime candidate(firstDay.addDays(day), time);
-        if (candidate.isValid() && laterBy(timestampOf(candidate), precision) > notBefore)
-            return timestampOf(candidate);
+        for (const Timestamp candidate : momentsAt(firstDay.addDays(day), time)) {
+            if (laterBy(candidate, precision) > notBefore)
+                return candidate;
+        }
     }
     return Timestamp::max();
 }

@@ -1,5 +1,6 @@
 #include "core/output/quoting.h"
 
+#include "core/base/printable.h"
 #include <QString>
 
 namespace arcscope::output {
@@ -21,11 +22,7 @@ void appendCsvCell(std::string& out, std::string_view text)
 
 void appendJsonString(std::string& out, std::string_view text)
 {
-    std::string repaired;
-    if (std::ranges::any_of(text, [](char c) { return std::uint8_t(c) >= 0x80; })) {
-        repaired = QString::fromUtf8(text.data(), qsizetype(text.size())).toStdString();
-        text = repaired;
-    }
+    const std::size_t start = out.size();
     out += '"';
     for (const char c : text) {
         if (std::uint8_t(c) < 0x20)
@@ -36,6 +33,20 @@ void appendJsonString(std::string& out, std::string_view text)
             out += c;
     }
     out += '"';
+    if (std::ranges::any_of(text, [](char c) { return std::uint8_t(c) > '~'; }))
+        out.replace(start, std::string::npos, withJsonEscapes(std::string_view(out).substr(start)));
+}
+
+std::string withJsonEscapes(std::string_view json)
+{
+    QString escaped;
+    for (const QChar c : QString::fromUtf8(json.data(), qsizetype(json.size()))) {
+        if (c > u'~' && !c.isSurrogate() && isUnprintable(c.unicode()))
+            escaped += QString("\\u%1").arg(uint(c.unicode()), 4, 16, QChar('0'));
+        else
+            escaped += c;
+    }
+    return escaped.toStdString();
 }
 
 } // namespace arcscope::output

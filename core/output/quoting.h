@@ -11,4 +11,7 @@ void appendCsvCell(std::string& out, std::string_view text);
 // Bytes that are not UTF-8 become U+FFFD.
 void appendJsonString(std::string& out, std::string_view text);
 
+// The same JSON, with \u escapes for the characters that could affect a terminal.
+std::string withJsonEscapes(std::string_view json);
+
 } // namespace arcscope::output

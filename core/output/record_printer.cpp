@@ -149,7 +149,7 @@ void RecordPrinter::addJsonField(decode::Field field)
         if (value.field != field)
             continue;
         m_cell.clear();
-        appendValue(m_cell, m_dissection, value);
+        appendWhole(m_cell, m_dissection, value);
         appendJsonString(m_out, m_cell);
         if (count > 1)
             m_out += --left > 0 ? ',' : ']';
@@ -190,7 +190,7 @@ void RecordPrinter::finish(const QJsonObject& totals)
     if (m_format == TextFormat::Json) {
         const std::string members =
             QJsonDocument(totals).toJson(QJsonDocument::Compact).toStdString().substr(1);
-        m_out += (totals.isEmpty() ? "\n]" : "\n],") + members + '\n';
+        m_out += (totals.isEmpty() ? "\n]" : "\n],") + withJsonEscapes(members) + '\n';
     }
     flush();
 }

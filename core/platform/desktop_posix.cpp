@@ -1,5 +1,6 @@
 #include "core/platform/desktop.h"
 
+#include "core/base/printable.h"
 #include "core/platform/message_bus_posix.h"
 
 namespace arcscope::platform {
@@ -15,7 +16,8 @@ std::uint32_t notify(const QString& title, const QString& text, std::uint32_t re
     constexpr int untilDismissed = 0; // the user may be away for days
     const BusReply id = callBus({MessageBus::Session, "org.freedesktop.Notifications",
                                  "/org/freedesktop/Notifications", "org.freedesktop.Notifications", "Notify"},
-                                {"Arcscope", replaces, "arcscope", title, text.toHtmlEscaped(), QStringList(),
+                                {"Arcscope", replaces, "arcscope", title,
+                                 printableMessage(text, LineBreaks::All).toHtmlEscaped(), QStringList(),
                                  QVariantMap(), untilDismissed});
     return id.value.toUInt();
 }

@@ -5,6 +5,7 @@
 #include <QJsonObject>
 #include <QLocale>
 
+#include "core/base/printable.h"
 #include <cmath>
 
 namespace arcscope::statistics {
@@ -61,7 +62,7 @@ QJsonValue Cell::toJson() const
 QString Cell::toText(Unit unit, const trace::NodeNames& names) const
 {
     if (!std::holds_alternative<double>(m_value))
-        return toJson().toString();
+        return printableMessage(toJson().toString(), LineBreaks::None);
     constexpr double longestTime = 9e15; // what a Duration holds
     switch (unit) {
     case Unit::Text:

@@ -1,6 +1,7 @@
 #include "core/trace/node_names.h"
 
 #include "core/base/one_line.h"
+#include "core/base/printable.h"
 
 namespace arcscope::trace {
 
@@ -21,9 +22,9 @@ bool NodeNames::add(const Event& event)
     return name != nullptr;
 }
 
-void NodeNames::set(NodeId id, NodeLabel label)
+void NodeNames::set(NodeId id, const NodeLabel& label)
 {
-    m_labels[id] = {oneLine(std::move(label.name)), oneLine(std::move(label.segment))};
+    m_labels[id] = {oneLine(label.name), oneLine(label.segment)};
 }
 
 void NodeNames::merge(const NodeNames& newer)
@@ -41,7 +42,7 @@ NodeLabel NodeNames::label(NodeId id) const
 QString NodeNames::describe(NodeId id) const
 {
     const QString text = name(id);
-    return text.isEmpty() ? id.toString() : id.toString() + " (" + text + ')';
+    return text.isEmpty() ? id.toString() : id.toString() + " (" + printable(text) + ')';
 }
 
 NodeSet NodeNames::named(const QString& name) const

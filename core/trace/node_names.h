@@ -23,7 +23,7 @@ public:
     bool add(const Event& event);
 
     // An empty label takes the node's label away, also from whatever this is later merged into.
-    void set(arcnet::NodeId id, NodeLabel label);
+    void set(arcnet::NodeId id, const NodeLabel& label);
     void merge(const NodeNames& newer);
 
     bool empty() const { return m_labels.empty(); }
@@ -31,7 +31,7 @@ public:
     QString name(arcnet::NodeId id) const { return label(id).name; } // empty when it has none
     QString segment(arcnet::NodeId id) const { return label(id).segment; }
 
-    // "5 (AHU 1)", or "5" for a node without a name.
+    // "5 (AHU 1)", or "5" for a node without a name. Unlike name(), it is printable.
     QString describe(arcnet::NodeId id) const;
 
     // The nodes that have this name, in any letter case.

@@ -20,7 +20,7 @@ bool Parser::recognises(ByteView start)
             || std::memcmp(start.data(), &swapped, count) == 0;
     };
     return opensWith(pcap::microsecondMagic) || opensWith(pcap::nanosecondMagic)
-        || opensWith(pcapng::sectionHeaderBlock);
+        || opensWith(pcap::modifiedMagic) || opensWith(pcapng::sectionHeaderBlock);
 }
 
 Step Parser::parse(ByteView bytes)
@@ -42,11 +42,22 @@ void Parser::settle(Layout layout)
     m_record.layout = layout;
 }
 
+// A snap length may have cut off some or all of it already.
+void Parser::dropCheckSequence(std::size_t length)
+{
+    const std::size_t onLine = std::max<std::size_t>(m_record.originalLength, m_record.frame.size());
+    m_record.originalLength = std::uint32_t(onLine - std::min(onLine, length));
+    m_record.frame =
+        m_record.frame.first(std::min<std::size_t>(m_record.frame.size(), m_record.originalLength));
+}
+
 Step::Kind Parser::classify()
 {
     ++m_record.number;
     const Interface& source = recordInterface();
     if (source.isArcnet()) {
+        if (source.checkSequenceLength > 0)
+            dropCheckSequence(source.checkSequenceLength);
         m_record.layout = source.layout.value_or(source.linkType == LinkType::Arcnet ? Layout::Arcnet
                                                                                      : Layout::ArcnetLinux);
         return Step::Kind::Record;

@@ -19,7 +19,8 @@ struct Interface {
     std::uint32_t snapLength = 0;
     std::uint8_t resolution = 6; // as pcapng's if_tsresol
     std::int64_t offsetSeconds = 0;
-    std::optional<Layout> layout; // of an ARCNET interface, once it has been settled
+    std::uint8_t checkSequenceLength = 0; // bytes at the end of each packet, which are not data
+    std::optional<Layout> layout;         // of an ARCNET interface, once it has been settled
 
     bool isArcnet() const { return linkType == LinkType::Arcnet || linkType == LinkType::ArcnetLinux; }
 };
@@ -28,7 +29,8 @@ struct Interface {
 struct Section {
     bool pcapng = false;
     bool bigEndian = false;
-    bool ours = false; // Arcscope wrote it, so its link type can be believed
+    bool ours = false;                 // Arcscope wrote it, so its link type can be believed
+    std::uint8_t recordHeaderSize = 0; // of a pcap, where it depends on the dialect
     std::vector<Interface> interfaces;
 
     template <class Integer>
@@ -100,6 +102,9 @@ public:
     // Fixes the layout of the last record, and of all that follow it on its interface.
     void settle(Layout layout);
 
+    // After a pcap's header: reads the rest with record headers of this size. See pcap_dialect.h.
+    void settleRecordHeader(std::uint8_t size);
+
 private:
     // In pcap.cpp
     Step parsePcapHeader(ByteView bytes);
@@ -114,6 +119,7 @@ private:
     const Interface& selectInterface(std::size_t index);
 
     Step::Kind classify();
+    void dropCheckSequence(std::size_t length);
 
     std::shared_ptr<const Section> m_section;
     Record m_record;

@@ -9,13 +9,18 @@ namespace arcscope::trace {
 namespace {
 
 constexpr std::size_t pcapHeaderSize = 24;
-constexpr std::size_t pcapRecordHeaderSize = 16;
 constexpr std::uint16_t pcapMajorVersion = 2;
 constexpr std::uint16_t pcapMinorVersion = 4;
-constexpr std::uint32_t longestPcapRecord = 262'144; // as in libpcap and Wireshark
 
 // A pcap has no place for its writer's name, so we know our own by this odd snapshot length.
 constexpr std::uint32_t ourSnapLength = 262'007;
+
+// Beside the link type, bit 26 says that bits 28 to 31 count the check sequence's 16-bit words.
+std::uint8_t checkSequenceLengthIn(std::uint32_t linkWord)
+{
+    constexpr std::uint32_t isDeclared = 1U << 26;
+    return (linkWord & isDeclared) != 0 ? std::uint8_t(2 * (linkWord >> 28)) : 0;
+}
 
 } // namespace
 
@@ -27,34 +32,45 @@ Step Parser::parsePcapHeader(ByteView bytes)
     section->bigEndian = bytes[0] == pcap::microsecondMagic >> 24;
     if (const auto major = section->load<std::uint16_t>(bytes, 4); major > pcapMajorVersion)
         throw NewerFormat(Tr::tr("version %1 of pcap").arg(major));
-    const bool nanoseconds = section->load<std::uint32_t>(bytes, 0) == pcap::nanosecondMagic;
+    const auto magic = section->load<std::uint32_t>(bytes, 0);
+    const auto linkWord = section->load<std::uint32_t>(bytes, 20);
+    section->recordHeaderSize =
+        magic == pcap::modifiedMagic ? pcap::modifiedRecordHeader : pcap::standardRecordHeader;
     section->ours = section->load<std::uint32_t>(bytes, 16) == ourSnapLength;
-    // The link type's upper half tells of check sequences.
-    section->interfaces.push_back({.linkType = LinkType(section->load<std::uint32_t>(bytes, 20) & 0xFFFF),
-                                   .resolution = std::uint8_t(nanoseconds ? 9 : 6)});
+    section->interfaces.push_back({.linkType = LinkType(linkWord & 0xFFFF),
+                                   .resolution = std::uint8_t(magic == pcap::nanosecondMagic ? 9 : 6),
+                                   .checkSequenceLength = checkSequenceLengthIn(linkWord)});
     m_section = std::move(section);
     return {Step::Kind::Header, pcapHeaderSize};
 }
 
+void Parser::settleRecordHeader(std::uint8_t size)
+{
+    auto section = std::make_shared<Section>(*m_section);
+    section->recordHeaderSize = size;
+    m_section = std::move(section);
+}
+
 Step Parser::parsePcapRecord(ByteView bytes)
 {
-    if (bytes.size() < pcapRecordHeaderSize)
-        return {Step::Kind::NeedMore, pcapRecordHeaderSize};
+    const std::size_t headerSize = m_section->recordHeaderSize;
+    if (bytes.size() < headerSize)
+        return {Step::Kind::NeedMore, headerSize};
     const auto word = [&](std::size_t index) { return m_section->load<std::uint32_t>(bytes, 4 * index); };
     const std::uint32_t length = word(2);
-    if (length > longestPcapRecord) {
+    if (length > pcap::longestRecord) {
         throw Damage(
-            Tr::tr("a record claims %1 bytes, and the limit is %2").arg(length).arg(longestPcapRecord));
+            Tr::tr("a record claims %1 bytes, and the limit is %2").arg(length).arg(pcap::longestRecord));
     }
     if (length == 0 && (word(0) | word(1) | word(3)) == 0)
         throw Damage(Tr::tr("it holds zeros in place of a record, as a power cut can leave"));
-    const std::size_t size = pcapRecordHeaderSize + length;
+    const std::size_t size = headerSize + length;
     if (bytes.size() < size)
         return {Step::Kind::NeedMore, size};
 
     const Duration tick = recordInterface().resolution == 9 ? 1ns : 1us;
     m_record.time = Timestamp(std::chrono::seconds(word(0)) + word(1) * tick);
-    m_record.frame = bytes.subspan(pcapRecordHeaderSize, length);
+    m_record.frame = bytes.subspan(headerSize, length);
     m_record.originalLength = word(3);
     return {classify(), size};
 }

@@ -3,9 +3,11 @@
 #include "core/base/tr.h"
 #include "core/trace/event.h"
 #include "core/trace/file_set.h"
+#include "core/trace/foreign_file.h"
 #include "core/trace/gzip.h"
 #include "core/trace/layout_vote.h"
 #include "core/trace/parser.h"
+#include "core/trace/pcap_dialect.h"
 #include "core/trace/splice.h"
 
 namespace arcscope::trace {
@@ -13,20 +15,7 @@ namespace arcscope::trace {
 namespace {
 
 constexpr std::size_t readBufferSize = 256 << 10; // stays in the processor's cache
-
-Error foreignFile(const QString& name, ByteView start)
-{
-    constexpr std::pair<const char*, const char*> archives[] = {
-        {"PK\x03\x04", "zip"}, {"\x28\xB5\x2F\xFD", "zstd"}, {"\xFD\x37zX", "xz"},
-        {"BZh", "bzip2"},      {"\x04\x22\x4D\x18", "lz4"},  {"7z\xBC\xAF", "7z"},
-    };
-    QString remedy = Tr::tr("If another analyzer made it, Wireshark may be able to save it as pcapng.");
-    for (const auto& [magic, format] : archives) {
-        if (QByteArrayView(start.data(), qsizetype(start.size())).startsWith(magic))
-            remedy = Tr::tr("It is compressed with %1: unpack it first.").arg(format);
-    }
-    return {Error::Kind::Input, Tr::tr("%1 is not a pcap or pcapng file.").arg(name), remedy};
-}
+constexpr Duration lookAheadTime = 300ms;         // for which a slow pipe's first packet may be held
 
 void checkFormatVersion(const Record& record)
 {
@@ -108,7 +97,7 @@ private:
     bool step()
     {
         if (!m_parser.section() && !Parser::recognises(unread()))
-            throw foreignFile(m_name, unread());
+            refuseForeignFile();
         const Step taken = m_parser.parse(unread());
         switch (taken.kind) {
         case Step::Kind::NeedMore:
@@ -128,6 +117,8 @@ private:
             break;
         }
         m_begin += taken.size;
+        if (taken.kind == Step::Kind::Header && !m_parser.section()->pcapng)
+            settleDialect();
         return taken.kind == Step::Kind::Record;
     }
 
@@ -170,6 +161,26 @@ private:
             throw noArcnet();
     }
 
+    [[noreturn]] void refuseForeignFile()
+    {
+        while (unread().size() < foreignMagicSize && m_source->waitForBytes(lookAheadTime)
+               && fill(foreignMagicSize)) { }
+        throw foreignFile(m_name, unread());
+    }
+
+    // After a pcap's header.
+    void settleDialect()
+    {
+        using Certainty = pcap::DialectGuess::Certainty;
+        pcap::DialectGuess guess{};
+        do {
+            guess = pcap::guessDialect(*m_parser.section(), unread());
+        } while (guess.certainty != Certainty::Sure
+                 && (guess.certainty == Certainty::None || m_source->waitForBytes(lookAheadTime))
+                 && fill(unread().size() + readBufferSize / 2));
+        m_parser.settleRecordHeader(guess.recordHeaderSize);
+    }
+
     // At an interface's first packet.
     void settleLayout()
     {
@@ -191,7 +202,7 @@ private:
     // Looks ahead as far as the buffer reaches, but keeps a slow pipe's first packet for only a moment.
     Layout voteOnLayout()
     {
-        const auto deadline = std::chrono::steady_clock::now() + 300ms;
+        const auto deadline = std::chrono::steady_clock::now() + lookAheadTime;
         const auto mayWait = [&] {
             const Duration left = deadline - std::chrono::steady_clock::now();
             return left > 0ns && m_source->waitForBytes(left);

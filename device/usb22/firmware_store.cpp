@@ -8,6 +8,7 @@
 #include "device/usb/recorded_firmware.h"
 #include "device/usb22/identity.h"
 
+#include "core/text/decoding.h"
 #include <QDir>
 #include <QRegularExpression>
 #include <QSaveFile>
@@ -33,7 +34,7 @@ std::optional<QString> asHexText(ByteView bytes, const QString& name)
 {
     static const QRegularExpression record(R"(^\W*:\s*[[:xdigit:]]{2})", QRegularExpression::MultilineOption);
     try {
-        const QString text = decodeText(toByteArray(bytes), name);
+        const QString text = text::decode(toByteArray(bytes), name, nullptr).text;
         return text.contains(record) ? std::optional(text) : std::nullopt;
     } catch (const Error&) {
         return std::nullopt;

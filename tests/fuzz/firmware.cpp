@@ -1,6 +1,6 @@
 // Firmware as Intel HEX, and in a recording of a USB bus.
 
-#include "core/base/text_file.h"
+#include "core/text/decoding.h"
 #include "core/trace/parser.h"
 #include "device/usb/intel_hex.h"
 #include "device/usb/recorded_firmware.h"
@@ -15,7 +15,7 @@ namespace {
 usb::FirmwareImage imageIn(ByteView input)
 {
     if (input.size() < 4 || !trace::Parser::recognises(input))
-        return usb::parseIntelHex(decodeText(toByteArray(input), "input"), "input");
+        return usb::parseIntelHex(text::decode(toByteArray(input), "input").text, "input");
     const Bytes start = take(input, 4);
     MemorySource rest(input);
     return usb::recordedFirmware(usb::readUsbRecording(start, rest), usb22::vendorId);

@@ -6,6 +6,7 @@
 #include "core/base/tr.h"
 #include "device/providers/providers.h"
 
+#include "core/base/printable.h"
 #include <QButtonGroup>
 #include <QCheckBox>
 #include <QComboBox>
@@ -24,7 +25,7 @@ ConnectDialog::ConnectDialog(const QString& heading, source::SourceOptions optio
     , m_options(std::move(options))
     , m_problem(makeParagraph({}))
 {
-    setWindowTitle(heading);
+    setWindowTitle(printableMessage(heading, LineBreaks::None));
     auto* page = new QVBoxLayout(this);
     page->setContentsMargins(20, 16, 20, 16);
     page->setSpacing(10);
@@ -139,7 +140,7 @@ void ConnectDialog::readForm()
             problem = error.text();
         }
     }
-    m_problem->setText(problem);
+    setMessage(m_problem, problem);
     m_start->setEnabled(problem.isEmpty());
 }
 

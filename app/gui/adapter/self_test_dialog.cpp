@@ -10,6 +10,7 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
+#include "core/base/printable.h"
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QDir>
@@ -63,7 +64,7 @@ SelfTestDialog::SelfTestDialog(Session& session, const source::SourceInfo& sourc
     , m_footnote(makeParagraph(Tr::tr("The saved report also lists every USB transfer of the test."),
                                TextStyle::Muted))
 {
-    setWindowTitle(Tr::tr("Self-Test of %1").arg(source.title));
+    setWindowTitle(Tr::tr("Self-Test of %1").arg(printable(source.title)));
     layOut();
     m_verdict->present(Tr::tr("Testing"), "waiting", Tone::Accent);
     try {
@@ -149,7 +150,7 @@ void SelfTestDialog::finish(Tone tone, const QString& verdict, const QString& ex
     m_session.capture().sources().resume();
     m_busy->hide();
     m_verdict->present(verdict, signNameOf(tone), tone);
-    m_heading->setText(explanation.trimmed());
+    m_heading->setText(printableMessage(explanation.trimmed(), LineBreaks::All));
     m_close->setText(Tr::tr("Close"));
 }
 
@@ -160,9 +161,9 @@ void SelfTestDialog::save(const QString& path)
     const QString shown = QDir::toNativeSeparators(path);
     QSaveFile file(path);
     if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
-        m_footnote->setText(Tr::tr("Saved to %1.").arg(shown));
+        setMessage(m_footnote, Tr::tr("Saved to %1.").arg(shown));
     else
-        m_footnote->setText(Tr::tr("%1 could not be written: %2.").arg(shown, file.errorString()));
+        setMessage(m_footnote, Tr::tr("%1 could not be written: %2.").arg(shown, file.errorString()));
 }
 
 void SelfTestDialog::reject()

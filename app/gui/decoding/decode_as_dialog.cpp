@@ -102,7 +102,7 @@ void DecodeAsDialog::addRule()
         m_session.decoding().setDecodeAs(rules);
         m_problem->hide();
     } catch (const Error& error) {
-        m_problem->setText(error.text());
+        setMessage(m_problem, error.text());
         m_problem->show();
         m_value->setFocus();
     }

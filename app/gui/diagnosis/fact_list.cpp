@@ -2,6 +2,7 @@
 
 #include "app/gui/widgets/text.h"
 
+#include "core/base/printable.h"
 #include <QFormLayout>
 
 namespace arcscope::gui {
@@ -36,7 +37,8 @@ void FactList::present(Rows rows)
     }
     for (int row = 0; const auto& [label, value] : rows) {
         static_cast<QLabel*>(m_form->itemAt(row, QFormLayout::LabelRole)->widget())->setText(label);
-        static_cast<QLabel*>(m_form->itemAt(row++, QFormLayout::FieldRole)->widget())->setText(value);
+        static_cast<QLabel*>(m_form->itemAt(row++, QFormLayout::FieldRole)->widget())
+            ->setText(printableMessage(value, LineBreaks::All));
     }
 }
 

@@ -8,6 +8,7 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
+#include "core/base/printable.h"
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolTip>
@@ -76,8 +77,8 @@ std::optional<NodeId> FigureWidget::nodeAt(QPointF point) const
 
 QString FigureWidget::describeNode(NodeId id) const
 {
-    return dotted(
-        {id.toString(), diagnosis().nameOf(id), diagnosis().names.segment(id), diagnosis().stateText(id)});
+    return dotted({id.toString(), printable(diagnosis().nameOf(id)), printable(diagnosis().names.segment(id)),
+                   diagnosis().stateText(id)});
 }
 
 bool FigureWidget::event(QEvent* event)

@@ -14,6 +14,7 @@
 #include <QScrollArea>
 #include <QStyle>
 
+#include "core/base/printable.h"
 #include <map>
 
 namespace arcscope::gui {
@@ -123,7 +124,7 @@ QLayout* FaultPanel::makeNodeSwitches(const emulator::Scenario& scenario)
 {
     std::map<arcnet::NodeId, QStringList> names; // a fault strikes all the nodes that share an ID
     for (const emulator::NodeSpec& node : scenario.nodes)
-        names[node.id] << node.name;
+        names[node.id] << printable(node.name);
 
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(4);

@@ -97,7 +97,7 @@ void FilterBar::cancel()
 void FilterBar::apply()
 {
     if (m_edit->mistake()) {
-        m_wholeMistake->setText(m_edit->describeMistake());
+        setMessage(m_wholeMistake, m_edit->describeMistake());
         m_wholeMistake->show();
         m_edit->goToMistake();
     } else if (m_edit->filter().text() != m_applied) {

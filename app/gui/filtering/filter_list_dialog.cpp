@@ -171,7 +171,7 @@ void FilterListDialog::fillForm()
     m_name->setText(entry.name);
     m_filter->setText(entry.text);
     m_colour->setCurrentIndex(m_colour->findData(int(entry.tone)));
-    m_mistake->setText(m_filter->describeMistake());
+    setMessage(m_mistake, m_filter->describeMistake());
     for (QWidget* field : std::initializer_list<QWidget*>{m_name, m_filter, m_colour})
         field->setEnabled(current() >= 0);
 }
@@ -184,7 +184,7 @@ void FilterListDialog::takeForm()
     entry = {m_name->text().trimmed(), m_filter->text().trimmed(), Tone(m_colour->currentData().toInt()),
              entry.enabled};
     showRow(current());
-    m_mistake->setText(m_filter->describeMistake());
+    setMessage(m_mistake, m_filter->describeMistake());
 }
 
 void FilterListDialog::add(const QString& text)
@@ -219,7 +219,7 @@ void FilterListDialog::accept()
             continue;
         listEntries(row);
         if (m_filter->filter().isEmpty() && !m_filter->mistake())
-            m_mistake->setText(Tr::tr("Type a filter, or remove this entry."));
+            setMessage(m_mistake, Tr::tr("Type a filter, or remove this entry."));
         if (!m_mistake->text().isEmpty())
             return m_filter->goToMistake();
     }

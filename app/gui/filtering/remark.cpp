@@ -3,6 +3,7 @@
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
 
+#include "core/base/printable.h"
 #include <QPainter>
 
 namespace arcscope::gui {
@@ -16,7 +17,7 @@ Remark::Remark()
 void Remark::say(const QString& words, Tone tone)
 {
     m_tone = tone;
-    setText(words);
+    setText(printableMessage(words, LineBreaks::None));
     setToolTip(plainToolTip(words));
     update();
 }

@@ -5,6 +5,7 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
+#include "core/base/printable.h"
 #include <QBoxLayout>
 
 namespace arcscope::gui {
@@ -71,6 +72,8 @@ void EvidencePanel::presentReconfigurations(const analysis::Diagnosis& diagnosis
                               Tr::tr("Node %1 %2.").arg(diagnosis.label(suspect.node), suspect.reasons()));
         }
     }
+    if (const std::size_t more = diagnosis.suspects.size() - rows.size(); more > 0)
+        rows.emplace_back(QString(), Tr::tr("Less likely suspects that are not listed: %1").arg(more));
     m_suspects->present(rows);
     m_suspects->setVisible(!rows.empty());
 }
@@ -82,11 +85,14 @@ void EvidencePanel::presentMarkers(const analysis::Diagnosis& diagnosis)
     for (auto marker = diagnosis.markers.rbegin();
          marker != diagnosis.markers.rend() && rows.size() < maxMarkersShown; ++marker) {
         rows.emplace_back(diagnosis.recording.clockText(marker->moment.time),
-                          QStringList{Tr::tr("%1: %2").arg(marker->text, marker->conclusion()),
+                          QStringList{Tr::tr("%1: %2").arg(printable(marker->text), marker->conclusion()),
                                       Tr::tr("Before: %1").arg(marker->before.describe()),
                                       Tr::tr("After: %1").arg(marker->after.describe())}
                               .join('\n'));
     }
+    if (const std::uint64_t earlier = diagnosis.markersLeftOut + diagnosis.markers.size() - rows.size();
+        earlier > 0)
+        rows.emplace_back(QString(), analysis::describeMarkersLeftOut(earlier));
     m_markers->present(rows);
     m_markers->setVisible(!rows.empty());
     m_noMarkers->setVisible(rows.empty());

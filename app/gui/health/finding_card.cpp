@@ -57,7 +57,7 @@ void FindingCard::present(const analysis::Finding& finding)
     const Tone tone = toneOf(inkOf(finding.severity));
     setAccessibleName(finding.summary);
     m_severity->present(describe(finding.severity), signNameOf(tone), tone);
-    m_summary->setText(finding.summary);
+    setMessage(m_summary, finding.summary);
     m_body->present({{Tr::tr("Seen"), finding.evidence.join('\n')}, {Tr::tr("Try"), finding.advice}});
     m_first->setVisible(!finding.seen.empty());
     m_node->setVisible(!finding.nodes.empty());

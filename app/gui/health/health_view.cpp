@@ -18,6 +18,7 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
+#include "core/base/printable.h"
 #include <QAction>
 #include <QBoxLayout>
 #include <QMessageBox>
@@ -137,9 +138,10 @@ bool HealthView::present(const analysis::Diagnosis& diagnosis, EmptyState& /*emp
 {
     const Diagnostician& diagnostician = m_session.diagnostician();
     const std::optional<int> percent = diagnostician.percentRead();
-    m_headline->setText(percent ? Tr::tr("%1 % of the trace has been analysed.").arg(*percent)
-                            : diagnostician.hasVerdict() ? diagnosis.headline()
-                                                         : QString());
+    setMessage(m_headline,
+               percent                          ? Tr::tr("%1 % of the trace has been analysed.").arg(*percent)
+                   : diagnostician.hasVerdict() ? diagnosis.headline()
+                                                : QString());
 
     while (m_cards.size() > std::ssize(diagnosis.findings))
         delete m_cards.takeLast();
@@ -173,7 +175,8 @@ bool HealthView::present(const analysis::Diagnosis& diagnosis, EmptyState& /*emp
     }
 
     const QStringList limits = diagnosis.limits + diagnosis.recording.notes;
-    m_limits->setText(limits.isEmpty() ? QString() : "• " + limits.join("\n• "));
+    m_limits->setText(limits.isEmpty() ? QString()
+                                       : printableMessage("• " + limits.join("\n• "), LineBreaks::All));
     m_limitsHeading->setVisible(!limits.isEmpty());
     m_evidence->present(diagnosis);
     return true;

@@ -55,7 +55,7 @@ void ThresholdsDialog::accept()
         try {
             info.set(thresholds, field->text());
         } catch (const Error& error) {
-            m_problem->setText(error.at(info.label()).text());
+            setMessage(m_problem, error.at(info.label()).text());
             field->setFocus();
             field->selectAll();
             return;

@@ -15,6 +15,7 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
+#include "app/gui/network/names_import.h"
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QMenu>
@@ -139,7 +140,7 @@ QBoxLayout* NetworkView::makeBar(QStackedWidget* pages)
 
     QAction* importNames = addAction(Tr::tr("&Import Names…"), this, [this] {
         askToOpen(this, Tr::tr("Import Names"), {Tr::tr("Tables (*.csv *.tsv *.txt)")},
-                  [this](const QString& path) { m_session.labels().importFile(path); });
+                  [this](const QString& path) { importNamesFile(m_session, this, path); });
     });
     importNames->setToolTip(
         Tr::tr("From a spreadsheet's CSV, with the columns ID, Name and perhaps Segment"));

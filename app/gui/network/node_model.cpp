@@ -19,10 +19,10 @@ NodeModel::Row NodeModel::rowOf(const analysis::Diagnosis& diagnosis, const anal
     Row row{node.id, node.state};
     for (const analysis::NodeColumn& column : m_columns) {
         const QString text = column.text(diagnosis, node);
+        const QString stored = column.stored ? column.stored(diagnosis, node) : text;
         row.cells << text;
-        row.keys << (column.numeric
-                         ? QVariant((column.stored ? column.stored(diagnosis, node) : text).toLongLong())
-                         : QVariant(text.toCaseFolded()));
+        row.stored << stored;
+        row.keys << (column.numeric ? QVariant(stored.toLongLong()) : QVariant(text.toCaseFolded()));
     }
     return row;
 }
@@ -85,8 +85,8 @@ QVariant NodeModel::data(const QModelIndex& index, int role) const
         return {};
     const Row& row = m_rows[index.row()];
     switch (role) {
-    case Qt::DisplayRole:
-    case Qt::EditRole: return row.cells[index.column()];
+    case Qt::DisplayRole: return row.cells[index.column()];
+    case Qt::EditRole: return row.stored[index.column()];
     case sortRole: return row.keys[index.column()];
     case Qt::TextAlignmentRole: return alignmentOf(index.column());
     case Qt::ForegroundRole: return index.column() == State ? colour(toneOf(inkOf(row.state))) : QVariant();
@@ -111,7 +111,8 @@ Qt::ItemFlags NodeModel::flags(const QModelIndex& index) const
 
 bool NodeModel::setData(const QModelIndex& index, const QVariant& value, int role)
 {
-    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable) || value == index.data())
+    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable)
+        || value == index.data(Qt::EditRole))
         return false;
     const arcnet::NodeId id = nodeAt(index.row());
     trace::NodeLabel label = m_session.labels().labelOf(id);

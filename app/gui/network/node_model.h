@@ -37,6 +37,7 @@ private:
         arcnet::NodeId id;
         analysis::NodeState state;
         QStringList cells;
+        QStringList stored; // for editing
         QVariantList keys;
     };
 

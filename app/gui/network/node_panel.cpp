@@ -13,6 +13,7 @@
 #include "core/analysis/report/node_table.h"
 #include "core/base/tr.h"
 
+#include "core/base/printable.h"
 #include <QBoxLayout>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -92,7 +93,7 @@ void NodePanel::present(arcnet::NodeId id)
         if (!field->isModified() && field->text() != text)
             field->setText(text);
     }
-    m_name->setPlaceholderText(node ? node->bacnet.objectName : QString());
+    m_name->setPlaceholderText(node ? printable(node->bacnet.objectName) : QString());
 
     QStringList findings;
     for (const analysis::Finding& finding : diagnosis->findings) {

@@ -208,7 +208,7 @@ void ExportDialog::accept()
         askToSave(parentWidget(), windowTitle(), {QString("%1 (*.%2)").arg(format.name, format.extension)},
                   name, write);
     } catch (const Error& error) {
-        m_problem->setText(error.text());
+        setMessage(m_problem, error.text());
         m_problem->show();
     }
 }

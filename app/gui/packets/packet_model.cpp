@@ -3,6 +3,7 @@
 #include "app/gui/packets/row_matcher.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
+#include "core/base/printable.h"
 #include "core/base/tr.h"
 #include "core/decode/field_text.h"
 #include "core/decode/summary.h"
@@ -219,7 +220,7 @@ void PacketModel::describe(const trace::Record& record, Line& line) const
     line.hasComment = !comment.isEmpty();
     cells.last() = decode::summary(m_dissection);
     if (line.hasComment)
-        cells.last().prepend('[' + comment.simplified() + "] ");
+        cells.last().prepend('[' + printable(comment.simplified()) + "] ");
 
     switch (record.kind()) {
     case trace::RecordKind::Event: line.ground = line.sign = toneOf(eventIn(record)->level()); break;
@@ -238,7 +239,7 @@ void PacketModel::describe(const trace::Record& record, Line& line) const
         m_style.colouring, [this](const ColouringRule& each) { return each.filter.matches(m_dissection); });
     if (rule != m_style.colouring.end()) {
         line.ground = rule->tone;
-        line.rule = Tr::tr("Colouring rule: %1").arg(rule->name);
+        line.rule = Tr::tr("Colouring rule: %1").arg(printable(rule->name));
     }
 }
 

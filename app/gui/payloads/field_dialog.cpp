@@ -57,7 +57,7 @@ void FieldDialog::accept()
         Q_EMIT chosen(statistics::FieldProbe{field, filter::Filter::compile(m_condition->text())});
         QDialog::accept();
     } catch (const Error& error) {
-        m_problem->setText(error.at(suspect->accessibleName()).text());
+        setMessage(m_problem, error.at(suspect->accessibleName()).text());
         suspect->setFocus();
     }
 }

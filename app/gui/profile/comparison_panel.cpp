@@ -2,6 +2,7 @@
 
 #include "app/gui/profile/profile_draft.h"
 #include "app/gui/widgets/empty_state.h"
+#include "core/base/printable.h"
 #include "core/base/tr.h"
 #include "core/chip/settings.h"
 
@@ -30,7 +31,7 @@ void ComparisonPanel::compareWith(const chip::Profile& other, const QString& tit
 {
     m_other = other;
     m_title = title;
-    m_table->setHeaderLabels({Tr::tr("Setting"), Tr::tr("This profile"), title});
+    m_table->setHeaderLabels({Tr::tr("Setting"), Tr::tr("This profile"), printable(title)});
     refresh();
 }
 

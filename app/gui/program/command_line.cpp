@@ -6,6 +6,7 @@
 #include "core/base/version.h"
 #include "device/providers/providers.h"
 
+#include "core/text/decoding.h"
 #include <QCommandLineParser>
 
 namespace arcscope::gui {
@@ -70,6 +71,7 @@ Invocation parseCommandLine(const QStringList& arguments)
         {"version", Tr::tr("Show the version.")},
         {"link-type", Tr::tr("Read the file as 7 or 129, whatever it says."), "TYPE"},
         {"names", Tr::tr("The nodes' names: CSV with the columns ID, Name and perhaps Segment"), "FILE"},
+        {"encoding", text::encodingOptionHelp(), "NAME"},
         {{"d", "device"},
          Tr::tr("Capture from one of: %1. Without --mode, the window asks before it uses a USB22.")
              .arg(providers::nameForms()),
@@ -91,6 +93,8 @@ Invocation parseCommandLine(const QStringList& arguments)
 
     Invocation invocation{.file = parser.positionalArguments().value(0),
                           .linkType = valueOf(parser, "link-type", trace::parseArcnetLinkType)};
+    text::setNamedEncoding(valueOf(parser, "encoding", text::parseEncoding).value_or(nullptr));
+    const text::NoteListener notes([&](const QString& note) { invocation.notes << note; });
     invocation.names = valueOf(parser, "names", analysis::loadNames).value_or(trace::NodeNames());
     if (parser.isSet("device"))
         readCaptureOptions(parser, invocation);

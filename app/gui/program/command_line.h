@@ -12,6 +12,7 @@ struct Invocation {
     QString file;
     std::optional<trace::LinkType> linkType;
     trace::NodeNames names;
+    QStringList notes; // what was assumed in reading the files
     std::optional<source::SourceOptions> device;
     source::StopConditions conditions;
 };

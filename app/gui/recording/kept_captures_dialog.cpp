@@ -10,6 +10,7 @@
 #include "core/base/tr.h"
 #include "core/recording/plan.h"
 
+#include "core/base/printable.h"
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QHeaderView>
@@ -32,7 +33,7 @@ bool isUnsaved(const KeptCapture& capture)
 QString stateOf(const KeptCapture& capture)
 {
     if (!isUnsaved(capture))
-        return Tr::tr("Saved as %1").arg(QFileInfo(capture.savedAs).fileName());
+        return Tr::tr("Saved as %1").arg(printable(QFileInfo(capture.savedAs).fileName()));
     return capture.interrupted ? Tr::tr("Interrupted, and not saved") : Tr::tr("Not saved");
 }
 
@@ -106,7 +107,7 @@ void KeptCapturesDialog::list()
     for (const KeptCapture& capture : captures) {
         auto* row = new QTreeWidgetItem(
             m_table,
-            {QFileInfo(capture.path).fileName(), capture.ended.toString("yyyy-MM-dd HH:mm:ss"),
+            {printable(QFileInfo(capture.path).fileName()), capture.ended.toString("yyyy-MM-dd HH:mm:ss"),
              recording::describeSize(capture.bytes), groupedNumber(capture.files.size()), stateOf(capture)});
         row->setData(NameColumn, Qt::UserRole, capture.path);
         row->setToolTip(NameColumn, plainToolTip(QDir::toNativeSeparators(capture.path)));

@@ -217,7 +217,7 @@ void RecordingDialog::readForm()
     } catch (const Error& error) {
         problem = error.text();
     }
-    m_outcome->setText(problem.isEmpty() ? whatIsKept(m_options.plan) : problem);
+    setMessage(m_outcome, problem.isEmpty() ? whatIsKept(m_options.plan) : problem);
     QPalette colours = m_outcome->palette();
     colours.setColor(QPalette::WindowText, colour(problem.isEmpty() ? Tone::Plain : Tone::Error));
     m_outcome->setPalette(colours);

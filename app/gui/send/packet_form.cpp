@@ -115,9 +115,9 @@ void PacketForm::read()
     try {
         length = typedData().size();
         m_plan = typedPlan();
-        m_verdict->setText(Tr::tr("%Ln byte(s)", nullptr, length));
+        setMessage(m_verdict, Tr::tr("%Ln byte(s)", nullptr, length));
     } catch (const Error& error) {
-        m_verdict->setText(error.text());
+        setMessage(m_verdict, error.text());
     }
     m_pad->setHidden(!needsPadding(length));
     Q_EMIT changed();

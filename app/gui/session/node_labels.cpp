@@ -10,6 +10,7 @@
 #include "core/analysis/names_file.h"
 #include "core/base/phrases.h"
 #include "core/base/tr.h"
+#include <variant>
 
 namespace arcscope::gui {
 
@@ -77,16 +78,29 @@ void NodeLabels::set(arcnet::NodeId id, const trace::NodeLabel& label)
     set(one);
 }
 
-void NodeLabels::importFile(const QString& path)
+void NodeLabels::importFile(const QString& path, const std::function<void(const QByteArray&)>& askEncoding)
 {
-    m_session.jobs().start(
-        this, [path] { return analysis::loadNames(path); },
-        [this](const NodeNames& names) {
-            set(names);
-            m_session.notices().post(
-                {Tone::Good, Tr::tr("%Ln node(s) were named.", nullptr, names.labelled().size())});
-        },
-        m_session.notices().reporter());
+    using Import = std::variant<NodeNames, QByteArray>;
+    const auto read = [path, mayAsk = bool(askEncoding)]() -> Import {
+        QByteArray bytes = analysis::readNamesFile(path);
+        if (mayAsk && text::decode(bytes, path, nullptr).legacy)
+            return bytes;
+        return analysis::parseNames(bytes, path);
+    };
+    const auto done = [this, askEncoding](const Import& result) {
+        if (const auto* names = std::get_if<NodeNames>(&result))
+            takeImported(*names);
+        else
+            askEncoding(std::get<QByteArray>(result));
+    };
+    m_session.jobs().start(this, read, done, m_session.notices().reporter());
+}
+
+void NodeLabels::takeImported(const NodeNames& labels)
+{
+    set(labels);
+    m_session.notices().post(
+        {Tone::Good, Tr::tr("%Ln node(s) were named.", nullptr, labels.labelled().size())});
 }
 
 void NodeLabels::takeFromDiagnosis(const NodeNames& names)

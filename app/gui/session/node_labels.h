@@ -5,6 +5,7 @@
 #include "core/trace/node_names.h"
 
 #include <QObject>
+#include <functional>
 
 namespace arcscope::gui {
 
@@ -18,7 +19,10 @@ public:
 
     void set(const trace::NodeNames& labels);
     void set(arcnet::NodeId id, const trace::NodeLabel& label);
-    void importFile(const QString& path);
+
+    // A file that is not Unicode goes to `askEncoding`, if there is one.
+    void importFile(const QString& path, const std::function<void(const QByteArray&)>& askEncoding = {});
+    void takeImported(const trace::NodeNames& labels); // sets them, and says how many they are
 
     // As of the latest diagnosis, which joins the trace's own names with those that the user gave.
     const trace::NodeNames& names() const { return m_names; }

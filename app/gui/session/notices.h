@@ -6,6 +6,7 @@
 
 #include <QObject>
 
+#include "core/text/reading_notes.h"
 #include <functional>
 
 namespace arcscope::gui {
@@ -46,6 +47,9 @@ public:
 Q_SIGNALS:
     void posted(const arcscope::gui::Notice& notice);
     void alerted(const QString& title, const QString& text);
+
+private:
+    text::NoteListener m_readingNotes{[this](const QString& note) { postLater({Tone::Warning, note}); }};
 };
 
 } // namespace arcscope::gui

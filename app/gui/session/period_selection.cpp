@@ -2,10 +2,9 @@
 
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
+#include "core/base/local_time.h"
 #include "core/base/tr.h"
 #include "core/filter/compose.h"
-
-#include <QDateTime>
 
 namespace arcscope::gui {
 
@@ -18,11 +17,6 @@ QString epochTest(const QString& relation, Timestamp time)
         .arg(relation)
         .arg(sinceEpoch / 1s)
         .arg((sinceEpoch % 1s).count(), 9, 10, QChar('0'));
-}
-
-QDateTime localTimeOf(Timestamp time)
-{
-    return QDateTime::fromMSecsSinceEpoch(time.time_since_epoch() / 1ms);
 }
 
 } // namespace
@@ -47,11 +41,13 @@ QString PeriodSelection::description() const
     const Timestamp from = m_period.from == Timestamp::min() ? snapshot.earliest : m_period.from;
     const Duration length = timeBetween(from, m_period.to);
     const QString clock = length < 10s ? "HH:mm:ss.zzz" : "HH:mm:ss";
-    const bool isOneDay = localTimeOf(snapshot.firstTime).date() == localTimeOf(snapshot.latest).date();
-    const QString start = localTimeOf(from).toString(isOneDay ? clock : "yyyy-MM-dd " + clock);
+    const bool isOneDay = LocalTime(snapshot.firstTime).date == LocalTime(snapshot.latest).date;
+    const LocalTime first(from);
+    const QString start =
+        (isOneDay ? QString() : first.date.toString(Qt::ISODate) + ' ') + first.clockText(clock);
     if (m_period.to == Timestamp::max())
         return Tr::tr("%1 to the end").arg(start);
-    return Tr::tr("%1 to %2 (%3)").arg(start, localTimeOf(m_period.to).toString(clock), describe(length));
+    return Tr::tr("%1 to %2 (%3)").arg(start, LocalTime(m_period.to).clockText(clock), describe(length));
 }
 
 QString PeriodSelection::asFilter() const

@@ -2,6 +2,7 @@
 
 #include "app/gui/theme/theme.h"
 
+#include "core/base/printable.h"
 #include <QKeyEvent>
 #include <QPainter>
 
@@ -19,8 +20,8 @@ constexpr int cardLineGap = 3;
 Card::Card(const QIcon& picture, const QString& title, const QString& detail)
 {
     setIcon(picture);
-    setAccessibleName(title);
-    setAccessibleDescription(detail);
+    setAccessibleName(printable(title));
+    setAccessibleDescription(printableMessage(detail, LineBreaks::All));
     setCursor(Qt::PointingHandCursor);
     setAttribute(Qt::WA_Hover);
     QSizePolicy policy(QSizePolicy::Preferred, QSizePolicy::Preferred);

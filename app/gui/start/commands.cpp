@@ -17,6 +17,7 @@
 #include "core/base/tr.h"
 #include "device/emulator/provider.h"
 
+#include "core/text/decoding.h"
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -35,7 +36,9 @@ bool isProfile(const QString& path)
                                                     | QRegularExpression::CaseInsensitiveOption);
     constexpr qsizetype limit = 1 << 20;
     try {
-        return !chipOrTable.match(decodeText(readSmallFile(path, limit), path)).captured(1).isEmpty();
+        return !chipOrTable.match(text::decode(readSmallFile(path, limit), path, nullptr).text)
+                    .captured(1)
+                    .isEmpty();
     } catch (const Error&) {
         return false; // the reader of scenarios says what is wrong
     }

@@ -84,12 +84,14 @@ void CountingBar::refresh()
     m_clear->setVisible(!filter.isEmpty());
     const bool isWhole = m_session.period().isWhole();
     if (filter.isEmpty()) {
-        m_scope->setText(isWhole ? Tr::tr("All packets. A filter set under Packets applies here too.")
-                                 : Tr::tr("All packets in the selected period"));
+        setMessage(m_scope,
+                   isWhole ? Tr::tr("All packets. A filter set under Packets applies here too.")
+                           : Tr::tr("All packets in the selected period"));
     } else {
-        m_scope->setText((isWhole ? Tr::tr("Only packets that match %1")
-                                  : Tr::tr("Only packets in the selected period that match %1"))
-                             .arg(filter.text().simplified()));
+        setMessage(m_scope,
+                   (isWhole ? Tr::tr("Only packets that match %1")
+                            : Tr::tr("Only packets in the selected period that match %1"))
+                       .arg(filter.text().simplified()));
     }
     m_scope->setToolTip(plainToolTip(filter.text()));
 

@@ -14,6 +14,7 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
+#include "core/base/printable.h"
 #include <QBoxLayout>
 #include <QComboBox>
 
@@ -167,7 +168,7 @@ void Timeline::redraw()
         picture.showsLoad = timeline.meter().rate().has_value();
         picture.gaps = m_session.overview().gaps();
         for (const analysis::Marker& marker : m_session.wholeTraceDiagnostician().diagnosis()->markers)
-            picture.notes.push_back({marker.moment.time, marker.text});
+            picture.notes.push_back({marker.moment.time, printable(marker.text)});
         picture.focus = m_session.navigation().focusTime();
     }
     m_plot->draw(picture);

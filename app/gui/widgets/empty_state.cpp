@@ -4,6 +4,7 @@
 #include "app/gui/widgets/icon_label.h"
 #include "app/gui/widgets/text.h"
 
+#include "core/base/printable.h"
 #include <QBoxLayout>
 #include <QProgressBar>
 #include <QPushButton>
@@ -42,8 +43,8 @@ EmptyState::EmptyState()
 void EmptyState::explain(const Explanation& explanation)
 {
     m_icon->setIcon(icon(explanation.iconName, Tone::Muted));
-    m_title->setText(explanation.title);
-    m_advice->setText(explanation.advice);
+    setMessage(m_title, explanation.title);
+    m_advice->setText(printableMessage(explanation.advice, LineBreaks::All));
     m_progress->setValue(explanation.percent.value_or(0));
     m_progress->setVisible(explanation.percent.has_value());
     m_action = explanation.action;

@@ -1,4 +1,5 @@
 #include "app/gui/widgets/text.h"
+#include "core/base/printable.h"
 
 namespace arcscope::gui {
 
@@ -6,7 +7,7 @@ QLabel* makeLabel(const QString& text, TextStyle style)
 {
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
-    label->setText(text);
+    label->setText(printableMessage(text, LineBreaks::All));
     label->setProperty("muted", style == TextStyle::Muted);
     if (style == TextStyle::Heading || style == TextStyle::Title) {
         QFont font = label->font();
@@ -24,14 +25,21 @@ QLabel* makeParagraph(const QString& text, TextStyle style)
     return label;
 }
 
-QString plainToolTip(const QString& text)
+void setMessage(QLabel* label, const QString& message)
 {
-    return text.isEmpty() ? text : "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
+    label->setText(printableMessage(message));
 }
 
-QString plainMenuText(QString text)
+QString plainToolTip(const QString& text)
 {
-    return text.replace('&', "&&");
+    return text.isEmpty() ? text
+                          : "<p style='white-space:pre-wrap'>"
+            + printableMessage(text, LineBreaks::All).toHtmlEscaped() + "</p>";
+}
+
+QString plainMenuText(const QString& text)
+{
+    return printableMessage(text, LineBreaks::None).replace('&', "&&");
 }
 
 } // namespace arcscope::gui

@@ -1,4 +1,5 @@
-// Text for labels, menus and tool tips. Qt guesses at markup in all three; these keep a user's text as text.
+// Text for labels, menus and tool tips. Qt guesses at markup in all three; these keep a user's text as text,
+// and make it printable.
 #pragma once
 
 #include "core/base/phrases.h"
@@ -12,7 +13,10 @@ enum class TextStyle { Plain, Muted, Heading, Title };
 QLabel* makeLabel(const QString& text, TextStyle style = TextStyle::Plain);
 QLabel* makeParagraph(const QString& text, TextStyle style = TextStyle::Plain); // wraps
 
+// For a message that may quote what was typed, or name a file.
+void setMessage(QLabel* label, const QString& message);
+
 QString plainToolTip(const QString& text);
-QString plainMenuText(QString text);
+QString plainMenuText(const QString& text);
 
 } // namespace arcscope::gui

@@ -10,6 +10,7 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
+#include "core/base/printable.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QMenu>
@@ -100,7 +101,7 @@ ConnectionDisplay::ConnectionDisplay(Session& session)
 void ConnectionDisplay::refresh()
 {
     const std::optional<Status>& status = m_session.capture().status();
-    m_line->setText(describeLine(m_session));
+    m_line->setText(printableMessage(describeLine(m_session), LineBreaks::None));
     m_emulated->setVisible(m_session.documents().isEmulated());
     m_mode->setVisible(status.has_value());
     m_notes->setVisible(status && !status->notes.isEmpty());

@@ -20,6 +20,7 @@
 #include "app/gui/window/views.h"
 #include "core/base/tr.h"
 
+#include "core/base/printable.h"
 #include <QAction>
 #include <QBoxLayout>
 #include <QDockWidget>
@@ -157,8 +158,8 @@ void MainWindow::showTitle()
     const Document* document = m_session.documents().current();
     if (!document)
         return setWindowTitle("Arcscope");
-    const QString name = m_session.documents().isEmulated() ? Tr::tr("%1 (emulated)").arg(document->title())
-                                                            : document->title();
+    const QString title = printable(document->title());
+    const QString name = m_session.documents().isEmulated() ? Tr::tr("%1 (emulated)").arg(title) : title;
     setWindowTitle(name + " – Arcscope");
 }
 

@@ -5,6 +5,7 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
+#include "core/base/printable.h"
 #include <QBoxLayout>
 #include <QPushButton>
 #include <QToolButton>
@@ -66,7 +67,7 @@ void NoticeBar::add(const Notice& notice)
     parts->setContentsMargins(12, 4, 6, 5);
     parts->setSpacing(10);
     parts->addWidget(new IconLabel(18, signOf(notice.tone)));
-    QLabel* text = makeParagraph(notice.text);
+    QLabel* text = makeParagraph(printableMessage(notice.text));
     text->setTextInteractionFlags(Qt::TextSelectableByMouse);
     parts->addWidget(text, 1);
 

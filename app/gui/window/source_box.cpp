@@ -5,6 +5,7 @@
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
+#include "core/base/printable.h"
 #include "core/base/tr.h"
 
 namespace arcscope::gui {
@@ -18,7 +19,7 @@ QString entryFor(const SourceInfo& source)
 {
     if (source.options.isEmulated())
         return source.fullTitle();
-    return dotted({source.title, source.options.mode ? title(*source.options.mode) : QString()});
+    return dotted({printable(source.title), source.options.mode ? title(*source.options.mode) : QString()});
 }
 
 QIcon pictureOf(const SourceInfo& source)

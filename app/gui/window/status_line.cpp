@@ -10,6 +10,7 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
+#include "core/base/printable.h"
 #include <QDir>
 #include <QProgressBar>
 #include <QToolButton>
@@ -155,7 +156,7 @@ void StatusLine::showWork()
         progress = document->snapshot().progress;
         work = Tr::tr("Reading");
     } else if (document) {
-        const QString name = QFileInfo(document->path()).fileName();
+        const QString name = printable(QFileInfo(document->path()).fileName());
         work = m_session.capture().isRunning() ? describeRecording(m_session, name) : name;
     }
     m_work->setText(fontMetrics().elidedText(work, Qt::ElideMiddle, std::max(width() / 3, 200)));

@@ -121,7 +121,7 @@ void Inventory::noteText(const decode::Decoded& decoded, std::uint32_t device, s
     if (m_text.values().empty())
         return;
     std::string text;
-    decode::appendValue(text, m_text, m_text.values().front());
+    decode::appendWhole(text, m_text, m_text.values().front());
     Node& node = m_nodes[decoded.record.source().value()];
     BacnetIdentity& identity = node.identity;
     if (device != unconfiguredDevice) { // that instance also means whichever device is asked

@@ -10,8 +10,6 @@ namespace arcscope::analysis {
 
 namespace {
 
-constexpr std::size_t maxMarkers = 1000;
-
 // One outage shows as a departure for each of its nodes, and then as one reconfiguration.
 std::uint64_t incidents(const Tally& tally)
 {
@@ -75,10 +73,22 @@ QString Marker::conclusion() const
     return Tr::tr("No clear change yet");
 }
 
+QString describeMarkersLeftOut(std::uint64_t count)
+{
+    return Tr::tr("Earlier markers that are not listed: %1. Choose an earlier period to compare them, or "
+                  "list them with the filter %2.")
+        .arg(groupedNumber(count), R"(event.kind == "marker")");
+}
+
 void Markers::add(Moment moment, std::optional<qint64> number, const QString& text, const Tally& soFar)
 {
-    if (m_markers.size() < maxMarkers)
-        m_markers.push_back({moment, number.value_or(std::ssize(m_markers) + 1), oneLine(text), soFar});
+    if (m_markers.size() == maxKept) {
+        m_atLastLeftOut = m_markers.front().before;
+        m_markers.pop_front();
+        ++m_leftOut;
+    }
+    m_markers.push_back(
+        {moment, number.value_or(qint64(m_leftOut + m_markers.size() + 1)), oneLine(text), soFar});
 }
 
 void Markers::reword(qint64 number, const QString& text)
@@ -90,10 +100,10 @@ void Markers::reword(qint64 number, const QString& text)
 
 std::vector<Marker> Markers::compared(const Tally& total) const
 {
-    std::vector<Marker> markers = m_markers;
+    std::vector<Marker> markers(m_markers.begin(), m_markers.end());
     for (std::size_t i = 0; i < markers.size(); ++i) {
         const Tally& here = m_markers[i].before;
-        markers[i].before = here.since(i == 0 ? Tally() : m_markers[i - 1].before);
+        markers[i].before = here.since(i == 0 ? m_atLastLeftOut : m_markers[i - 1].before);
         markers[i].after = (i + 1 < markers.size() ? m_markers[i + 1].before : total).since(here);
     }
     return markers;

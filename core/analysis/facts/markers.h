@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/analysis/common/sightings.h"
+#include <deque>
 
 namespace arcscope::analysis {
 
@@ -29,15 +30,24 @@ struct Marker {
     QString conclusion() const;
 };
 
+// Says that so many are not listed, and how to see them.
+QString describeMarkersLeftOut(std::uint64_t count);
+
+// Keeps the latest markers, and counts the earlier ones.
 class Markers {
 public:
+    static constexpr std::size_t maxKept = 10'000;
+
     void add(Moment moment, std::optional<qint64> number, const QString& text, const Tally& soFar);
     void reword(qint64 number, const QString& text);
 
     std::vector<Marker> compared(const Tally& total) const;
+    std::uint64_t leftOut() const { return m_leftOut; }
 
 private:
-    std::vector<Marker> m_markers; // `before` runs from the start of the trace
+    std::deque<Marker> m_markers; // `before` runs from the start of the trace
+    std::uint64_t m_leftOut = 0;
+    Tally m_atLastLeftOut;
 };
 
 } // namespace arcscope::analysis

@@ -2,6 +2,7 @@
 
 #include "core/analysis/report/node_table.h"
 #include "core/base/phrases.h"
+#include "core/base/printable.h"
 #include "core/base/tr.h"
 #include "core/base/version.h"
 
@@ -31,9 +32,14 @@ svg { max-width: 100%; height: auto; display: block; margin: 6px auto; }
 
 constexpr auto browserStyle = "body { max-width: 880px; margin: 24px auto; padding: 0 16px; }";
 
+QString asHtml(const QString& text)
+{
+    return printableMessage(text, LineBreaks::None).toHtmlEscaped();
+}
+
 QString element(const char* tag, const QString& text, const char* attributes = "")
 {
-    return QString("<%1%2>%3</%1>\n").arg(tag, attributes, text.toHtmlEscaped());
+    return QString("<%1%2>%3</%1>\n").arg(tag, attributes, asHtml(text));
 }
 
 QString bullets(const QStringList& lines)
@@ -51,7 +57,7 @@ QString panel(Ink ink, const QString& word, const QString& lead, const char* siz
                R"(<table width="100%" cellspacing="0" style="margin-top: 10px"><tr><td width="5" bgcolor="%1"></td>)"
                R"(<td bgcolor="#f5f6f8" style="padding: 6px 12px"><p style="font-size: %2"><b style="color: %1">%3:</b> )"
                "<b>%4</b></p>\n%5</td></tr></table>\n")
-        .arg(paperColourText(ink), size, word.toHtmlEscaped(), lead.toHtmlEscaped(), body);
+        .arg(paperColourText(ink), size, asHtml(word), asHtml(lead), body);
 }
 
 struct Heading {
@@ -84,7 +90,7 @@ QString findingPanel(const Finding& finding)
         records.isEmpty() ? QString() : Tr::tr("Records in the trace: %1").arg(records.join(", "));
     return panel(inkOf(finding.severity), describe(finding.severity), finding.summary, "10pt",
                  bullets(finding.evidence) + "<p><b>" + Tr::tr("What to try:").toHtmlEscaped() + "</b> "
-                     + finding.advice.toHtmlEscaped() + "</p>\n"
+                     + asHtml(finding.advice) + "</p>\n"
                      + element("p", dotted({finding.code, source}), R"( class="muted")"));
 }
 
@@ -105,15 +111,19 @@ QString suspectTable(const Diagnosis& diagnosis)
     std::vector<QStringList> rows;
     for (const Suspect& suspect : diagnosis.suspects) {
         if (rows.size() < maxSuspectRows)
-            rows.push_back({suspect.node.toString(), diagnosis.nameOf(suspect.node),
+            rows.push_back({suspect.node.toString(), printable(diagnosis.nameOf(suspect.node)),
                             groupedNumber(suspect.reconfigurations), suspect.reasons()});
     }
-    return rows.empty() ? QString()
-                        : table({{Tr::tr("Suspect"), true},
-                                 {Tr::tr("Name")},
-                                 {Tr::tr("Reconfigurations"), true},
-                                 {Tr::tr("Why")}},
-                                rows);
+    if (rows.empty())
+        return {};
+    const std::size_t more = diagnosis.suspects.size() - rows.size();
+    return table({{Tr::tr("Suspect"), true},
+                  {Tr::tr("Name")},
+                  {Tr::tr("Reconfigurations"), true},
+                  {Tr::tr("Why")}},
+                 rows)
+        + (more > 0 ? element("p", Tr::tr("Less likely suspects that are not listed: %1").arg(more))
+                    : QString());
 }
 
 QString markerSection(const Diagnosis& diagnosis)
@@ -121,12 +131,14 @@ QString markerSection(const Diagnosis& diagnosis)
     std::vector<QStringList> rows;
     rows.reserve(diagnosis.markers.size());
     for (const Marker& marker : diagnosis.markers) {
-        rows.push_back({diagnosis.recording.clockText(marker.moment.time), marker.text,
+        rows.push_back({diagnosis.recording.clockText(marker.moment.time), printable(marker.text),
                         marker.before.describe(), marker.after.describe(), marker.conclusion()});
     }
     if (rows.empty())
         return {};
     return element("h2", Tr::tr("Markers"))
+        + (diagnosis.markersLeftOut > 0 ? element("p", describeMarkersLeftOut(diagnosis.markersLeftOut))
+                                        : QString())
         + table({{Tr::tr("Time")},
                  {Tr::tr("Note")},
                  {Tr::tr("Before")},
@@ -161,12 +173,13 @@ QString htmlReport(const Diagnosis& diagnosis, const QString& subject, const Fig
 
     QString html = "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\">\n"
                    "<meta name=\"viewport\" content=\"width=device-width\">\n"
-        + element("title", dotted({heading, subject})) + "<style>" + styleSheet
+        + element("title", dotted({heading, printable(subject)})) + "<style>" + styleSheet
         + (markupOf ? "" : browserStyle) + "</style></head>\n<body>\n";
     html += element("h1", heading);
-    html += element(
-        "p", dotted({subject, dateText(recording.start), describe(recording.length()), diagnosis.census()}),
-        R"( class="muted")");
+    html += element("p",
+                    dotted({printable(subject), dateText(recording.start), describe(recording.length()),
+                            diagnosis.census()}),
+                    R"( class="muted")");
     html += panel(inkOf(diagnosis.verdict), describe(diagnosis.verdict), diagnosis.headline(), "13pt", {});
 
     if (!diagnosis.findings.empty())
@@ -190,8 +203,7 @@ QString htmlReport(const Diagnosis& diagnosis, const QString& subject, const Fig
     if (recording.packets > 0)
         html += element("h2", title(Figure::Load)) + figure(Figure::Load);
     html += markerSection(diagnosis) + methodSection(diagnosis);
-    return html
-        + element("p", Tr::tr("Made by Arcscope %1. Times are local.").arg(version()), R"( class="muted")")
+    return html + element("p", Tr::tr("Made by Arcscope %1.").arg(version()), R"( class="muted")")
         + "</body></html>\n";
 }
 

@@ -3,6 +3,7 @@
 #include "core/analysis/report/figures.h"
 #include "core/base/tr.h"
 
+#include "core/base/printable.h"
 #include <cmath>
 #include <numbers>
 #include <ranges>
@@ -211,15 +212,15 @@ private:
             return;
         }
 
-        QString label =
-            node.state == NodeState::Adapter ? Tr::tr("Adapter") : m_picture.diagnosis.nameOf(node.id);
+        QString label = node.state == NodeState::Adapter ? Tr::tr("Adapter")
+                                                         : printable(m_picture.diagnosis.nameOf(node.id));
         if (!holdsId)
             label = isRight ? node.id.toString() + "  " + label : label + "  " + node.id.toString();
         const QPointF foot = at + QPointF((isRight ? 1 : -1) * (m_markRadius + 7), 0);
         lettering.size = holdsId ? 12 : 11;
         lettering.room = (isRight ? m_picture.size.width() - foot.x() : foot.x()) - 6;
         if (!holdsId && !isRight && roughWidth(label, lettering.size) > lettering.room) // the ID must survive
-            label = node.id.toString() + "  " + m_picture.diagnosis.nameOf(node.id);
+            label = node.id.toString() + "  " + printable(m_picture.diagnosis.nameOf(node.id));
         m_canvas.text(foot, label.trimmed(), lettering);
         const double width = std::min(lettering.room, roughWidth(label, lettering.size));
         m_canvas.hotspot({isRight ? foot.x() : foot.x() - width, foot.y() - 6, width, 12}, node.id);

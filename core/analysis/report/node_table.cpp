@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/base/phrases.h"
+#include "core/base/printable.h"
 #include "core/base/tr.h"
 #include "core/output/quoting.h"
 
@@ -47,6 +48,8 @@ QString partnersOf(const Diagnosis& diagnosis, arcnet::NodeId id)
                                   : Tr::tr("node %1").arg(diagnosis.label(link.destination)),
                               groupedNumber(link.packets));
     }
+    if (const auto all = std::ranges::count(diagnosis.links, id, &Link::source); all > maxPartners)
+        lines << Tr::tr("Other destinations: %1").arg(all - maxPartners);
     return lines.join('\n');
 }
 
@@ -58,8 +61,11 @@ std::vector<NodeColumn> nodeColumns()
     using N = const Node&;
     return {
         {"id", Tr::tr("ID"), true, [](D, N node) { return node.id.toString(); }},
-        {"name", Tr::tr("Name"), false, [](D all, N node) { return all.nameOf(node.id); }},
-        {"segment", Tr::tr("Segment"), false, [](D all, N node) { return all.names.segment(node.id); }},
+        {"name", Tr::tr("Name"), false, [](D all, N node) { return printable(all.nameOf(node.id)); },
+         [](D all, N node) { return all.nameOf(node.id); }},
+        {"segment", Tr::tr("Segment"), false,
+         [](D all, N node) { return printable(all.names.segment(node.id)); },
+         [](D all, N node) { return all.names.segment(node.id); }},
         {"state", Tr::tr("State"), false, [](D, N node) { return describe(node.state); },
          [](D, N node) { return keyword(node.state); }},
         {"departures", Tr::tr("Left"), true,
@@ -73,8 +79,10 @@ std::vector<NodeColumn> nodeColumns()
         {"protocols", Tr::tr("Protocols"), false, [](D, N node) { return node.protocols(); }},
         {"bacnet_device", Tr::tr("Device"), true,
          [](D, N node) { return node.bacnet.device ? QString::number(*node.bacnet.device) : QString(); }},
-        {"vendor", Tr::tr("Vendor"), false, [](D, N node) { return vendorOf(node); }},
-        {"model", Tr::tr("Model"), false, [](D, N node) { return node.bacnet.model; }},
+        {"vendor", Tr::tr("Vendor"), false, [](D, N node) { return printable(vendorOf(node)); },
+         [](D, N node) { return vendorOf(node); }},
+        {"model", Tr::tr("Model"), false, [](D, N node) { return printable(node.bacnet.model); },
+         [](D, N node) { return node.bacnet.model; }},
         {"probe", Tr::tr("Probe"), false, [](D, N node) { return describe(node.probe); },
          [](D, N node) { return keyword(node.probe); }},
     };
@@ -105,10 +113,11 @@ std::vector<std::pair<QString, QString>> detailsOf(const Diagnosis& diagnosis, c
         {Tr::tr("Received"), packets(traffic.received)},
         {Tr::tr("Protocols"), node.protocols()},
         {Tr::tr("BACnet"),
-         node.bacnet.device ? dotted({Tr::tr("Device %1").arg(*node.bacnet.device), node.bacnet.objectName})
-                            : QString()},
-        {Tr::tr("Vendor"), vendorOf(node)},
-        {Tr::tr("Model"), node.bacnet.model},
+         node.bacnet.device
+             ? dotted({Tr::tr("Device %1").arg(*node.bacnet.device), printable(node.bacnet.objectName)})
+             : QString()},
+        {Tr::tr("Vendor"), printable(vendorOf(node))},
+        {Tr::tr("Model"), printable(node.bacnet.model)},
         {Tr::tr("Routes for"), networks.join(", ")},
         {Tr::tr("Probe"), describe(node.probe)},
     };

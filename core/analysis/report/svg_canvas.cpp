@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include "core/base/printable.h"
 #include <cmath>
 
 namespace arcscope::analysis {
@@ -70,12 +71,11 @@ void SvgCanvas::box(const QRectF& area, double radius, std::optional<Fill> fill,
 
 void SvgCanvas::text(QPointF anchor, const QString& text, const Lettering& lettering)
 {
-    QString shown = text;
-    while (!shown.isEmpty()
-           && (roughWidth(shown, lettering.size) > lettering.room || shown.back().isHighSurrogate()))
-        shown.chop(1);
-    if (shown != text)
-        shown += u'…';
+    const QString whole = printableMessage(text, LineBreaks::None);
+    qsizetype length = whole.size();
+    while (length > 0 && roughWidth(whole.left(length), lettering.size) > lettering.room)
+        --length;
+    const QString shown = cutShort(whole, length);
     constexpr const char* anchors[] = {"start", "middle", "end"};
     constexpr double middleToBaseline = 0.35;
     m_body += "<text" + attribute("x", anchor.x())

@@ -4,8 +4,8 @@
 #include "core/base/phrases.h"
 #include "core/base/tr.h"
 
-#include <QDateTime>
-
+#include "core/base/local_time.h"
+#include "core/base/printable.h"
 #include <cmath>
 
 namespace arcscope::analysis {
@@ -51,19 +51,21 @@ public:
         return m_diagnosis.activity.series(m_start, m_end, int(m_area.width() / pixelsEach));
     }
 
+    // The first label names the time zone, and so does the first after a change of the clocks.
     void drawAxis(double labelY) const
     {
         const Duration step = tickStep();
-        const QDateTime first = QDateTime::fromSecsSinceEpoch(m_start.time_since_epoch() / 1s);
-        const Duration local = m_start.time_since_epoch() + first.offsetFromUtc() * 1s;
-        for (Timestamp tick = m_start - local % step + step; tick <= m_end; tick += step) {
+        QString zone;
+        for (const Timestamp tick : ticks(step)) {
             m_canvas.line({x(tick), m_area.top()}, {x(tick), m_area.bottom()}, {Ink::Rule, 1, 0.6});
-            const QString text = dateText(tick);
-            const bool midnight = text.endsWith("00:00:00");
-            if (x(tick) < m_area.right() - 14)
-                m_canvas.text({x(tick), labelY},
-                              midnight || step >= 24h ? text.left(10) : text.mid(11, step < 1min ? 8 : 5),
-                              smallLetters(Lettering::Align::Middle));
+            const LocalTime local(tick);
+            QString label = local.clock == QTime(0, 0)
+                ? local.date.toString(Qt::ISODate)
+                : local.clock.toString(step < 1min ? "HH:mm:ss" : "HH:mm");
+            if (std::exchange(zone, local.zone) != local.zone)
+                label += ' ' + zone;
+            if (x(tick) + roughWidth(label, 11) / 2 < m_area.right() + rightMargin)
+                m_canvas.text({x(tick), labelY}, label, smallLetters(Lettering::Align::Middle));
         }
     }
 
@@ -79,18 +81,43 @@ public:
     void drawMarkers() const
     {
         const std::vector<Marker>& markers = m_diagnosis.markers;
+        double lastLine = -1;
         for (std::size_t i = 0; i < markers.size(); ++i) {
             const QPointF top(x(markers[i].moment.time), m_area.top());
-            m_canvas.line(top, {top.x(), m_area.bottom()}, {Ink::Special, 1.5, 1, true});
+            if (top.x() >= lastLine + 1) { // otherwise it would lie on that one
+                m_canvas.line(top, {top.x(), m_area.bottom()}, {Ink::Special, 1.5, 1, true});
+                lastLine = top.x();
+            }
             Lettering lettering = smallLetters(Lettering::Align::Start, Ink::Special);
             lettering.room =
                 (i + 1 < markers.size() ? x(markers[i + 1].moment.time) : m_area.right()) - top.x() - 8;
             if (lettering.room > 24)
-                m_canvas.text(top + QPointF(4, 7), markers[i].text, lettering);
+                m_canvas.text(top + QPointF(4, 7), printable(markers[i].text), lettering);
         }
     }
 
 private:
+    // At round local times. Long steps are counted on the clock, since a day may have 23 or 25 hours.
+    std::vector<Timestamp> ticks(Duration step) const
+    {
+        std::vector<Timestamp> result;
+        const LocalTime first(m_start);
+        if (step <= 1h) {
+            const Duration local = m_start.time_since_epoch() + first.offset;
+            for (Timestamp tick = m_start - local % step + step; tick <= m_end; tick += step)
+                result.push_back(tick);
+            return result;
+        }
+        const QDate lastDay = LocalTime(m_end).date;
+        for (Duration since{}; first.date.addDays(since / 24h) <= lastDay; since += step) {
+            const std::vector<Timestamp> moments =
+                momentsAt(first.date.addDays(since / 24h), QTime(int(since % 24h / 1h), 0));
+            if (!moments.empty() && moments.front() > m_start && moments.front() <= m_end)
+                result.push_back(moments.front());
+        }
+        return result;
+    }
+
     Duration tickStep() const
     {
         const double maxTicks = std::max(2.0, m_area.width() / 90);
@@ -207,7 +234,7 @@ void drawPresence(Canvas& canvas, const Picture& picture)
     const Diagnosis& diagnosis = picture.diagnosis;
     const std::vector<const Node*> rows = presenceRows(diagnosis);
     const auto labelOf = [&](const Node* node) {
-        return dotted({diagnosis.nameOf(node->id), diagnosis.names.segment(node->id)});
+        return dotted({printable(diagnosis.nameOf(node->id)), printable(diagnosis.names.segment(node->id))});
     };
     double labelWidth = 120;
     for (const Node* node : rows)

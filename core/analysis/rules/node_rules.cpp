@@ -1,6 +1,7 @@
 // Findings on nodes that are not where, or as, they should be.
 
 #include "core/analysis/rules/rules.h"
+#include "core/base/printable.h"
 #include "core/trace/event_types.h"
 
 namespace arcscope::analysis::rules {
@@ -41,9 +42,9 @@ QString segmentEvidence(const Case& c, const Group& group)
             || !stayedThrough(c.facts.presence.of(id), group.departures);
     });
     if (spared.empty())
-        return Tr::tr("They are all the nodes of segment \"%1\".").arg(segment);
+        return Tr::tr("They are all the nodes of segment \"%1\".").arg(printable(segment));
     return c.say(spared, Tr::tr("They are all on segment \"%2\", where node %1 stayed."),
-                 Tr::tr("They are all on segment \"%2\", where nodes %1 stayed."), segment);
+                 Tr::tr("They are all on segment \"%2\", where nodes %1 stayed."), printable(segment));
 }
 
 NodeList sendersOfPackets(const Facts& facts)
@@ -264,7 +265,8 @@ void baselineMismatch(const Case& c, Findings& findings)
                                    "one may seem missing or new.");
     if (c.facts.lastMap)
         finding.seen.add(*c.facts.lastMap);
-    finding.summary = Tr::tr("The nodes differ from those of the baseline, %1.").arg(c.baseline->title);
+    finding.summary =
+        Tr::tr("The nodes differ from those of the baseline, %1.").arg(printable(c.baseline->title));
     finding.advice =
         Tr::tr("Check the missing nodes' power and cables. One missing and one new may be a single node "
                "whose address was changed. If all this is as intended, make this trace the baseline.");

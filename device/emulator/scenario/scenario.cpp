@@ -1,8 +1,8 @@
 #include "device/emulator/scenario/scenario.h"
 
-#include "core/base/toml_file.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/text/toml_file.h"
 
 #include <QFileInfo>
 

@@ -1,4 +1,4 @@
-#include "core/base/toml_file.h"
+#include "core/text/toml_file.h"
 
 #include "core/base/text_file.h"
 #include "core/base/tr.h"
@@ -7,6 +7,8 @@
 #include <QLocale>
 #include <QRegularExpression>
 
+#include "core/text/decoding.h"
+#include "core/text/reading_notes.h"
 #include <toml++/toml.h>
 
 namespace arcscope {
@@ -160,7 +162,10 @@ TomlTable TomlTable::load(const QString& path)
 
 TomlTable TomlTable::parse(const QByteArray& bytes, const QString& fileName)
 {
-    const QString text = decodeText(bytes, fileName);
+    const text::DecodedText decoded = text::decode(bytes, fileName);
+    if (!decoded.note.isEmpty())
+        text::postNote(decoded.note);
+    const QString& text = decoded.text;
     if (text.trimmed().isEmpty())
         throw Error(Error::Kind::Input, Tr::tr("The file is empty.")).at(fileName);
 

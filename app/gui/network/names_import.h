@@ -1,0 +1,15 @@
+// Imports a table of names. For one that is not Unicode, the user chooses the encoding by looking at the
+// names.
+#pragma once
+
+#include <QString>
+
+class QWidget;
+
+namespace arcscope::gui {
+
+class Session;
+
+void importNamesFile(Session& session, QWidget* parent, const QString& path);
+
+} // namespace arcscope::gui

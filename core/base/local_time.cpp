@@ -1,0 +1,57 @@
+#include "core/base/local_time.h"
+
+#include "core/base/tr.h"
+
+namespace arcscope {
+
+LocalTime::LocalTime(Timestamp time)
+    : fraction((time.time_since_epoch() % 1s + 1s) % 1s)
+{
+    const QDateTime local = QDateTime::fromMSecsSinceEpoch(
+        std::chrono::floor<std::chrono::milliseconds>(time.time_since_epoch()).count());
+    date = local.date();
+    clock = local.time();
+    offset = std::chrono::seconds(local.offsetFromUtc());
+    zone = local.timeZoneAbbreviation();
+}
+
+QString LocalTime::clockText(const QString& format) const
+{
+    return clock.toString(format) + ' ' + zone;
+}
+
+QString LocalTime::zoneText() const
+{
+    const QString fromUtc = (offset < 0s ? "UTC-" : "UTC+")
+        + QTime(0, 0).addSecs(int(std::chrono::abs(offset).count())).toString("HH:mm");
+    return zone == "UTC" ? zone : QString("%1 (%2)").arg(zone, fromUtc);
+}
+
+// QDateTime gives only one of two such moments. So try the offsets of the day before and the day after.
+std::vector<Timestamp> momentsAt(QDate date, QTime clock, const QString& zone)
+{
+    if (!date.isValid() || !clock.isValid())
+        return {};
+    constexpr qint64 limit = (Duration::max() - 48h) / 1ms;
+    const Timestamp asUtc(std::clamp(QDateTime(date, clock, Qt::UTC).toMSecsSinceEpoch(), -limit, limit)
+                          * 1ms);
+    std::vector<Timestamp> moments;
+    for (const Timestamp nearby : {asUtc - 24h, asUtc + 24h}) {
+        const std::chrono::seconds offset = LocalTime(nearby).offset;
+        const Timestamp moment = asUtc - offset;
+        const LocalTime local(moment);
+        const bool isInZone = zone.isEmpty() || zone.compare(local.zone, Qt::CaseInsensitive) == 0;
+        if (local.offset == offset && isInZone && (moments.empty() || moments.back() != moment))
+            moments.push_back(moment);
+    }
+    return moments;
+}
+
+QString describeZones(Timestamp from, Timestamp to)
+{
+    const QString first = LocalTime(from).zoneText();
+    const QString last = LocalTime(to).zoneText();
+    return first == last ? first : Tr::tr("%1, then %2", "two time zones").arg(first, last);
+}
+
+} // namespace arcscope
