@@ -48,6 +48,25 @@ void measureFrameCost(Report& report)
     report.atMost("The second over the first", amongMany / amongFew, "x", 1.5);
 }
 
+// Each fault comes and goes every millisecond, so eight times as many should take about eight times as long.
+void measureOverlappingFaults(Report& report)
+{
+    const auto secondsWith = [](int count) {
+        Scenario scenario = ringOf(8, DataRate::Kbit2500);
+        for (int i = 0; i < count; ++i) {
+            scenario.faults.push_back({.kind = emulator::FaultSpec::Kind(i % 4),
+                                       .nodes = {NodeId(1 + i % 7)},
+                                       .at = i * 1us,
+                                       .length = 500us,
+                                       .every = 1ms});
+        }
+        return secondsToRun(scenario, 100ms);
+    };
+    const double some = secondsWith(800);
+    report.figure("100 ms with 800 overlapping faults", 1000 * some, "ms");
+    report.atMost("6,400 faults over 800", secondsWith(6400) / some, "x", 16);
+}
+
 void measureEmulator(Report& report)
 {
     const auto speed = [&](const QString& what, const Scenario& scenario) {
@@ -61,6 +80,7 @@ void measureEmulator(Report& report)
     speed("1-byte broadcasts", busyRing(255, 1, true));
     report.atMost("An hour of a 32-node building network", secondsToRun(building(), 1h), "s", 5);
     measureFrameCost(report);
+    measureOverlappingFaults(report);
 }
 
 } // namespace

@@ -52,8 +52,8 @@ void Chip::softwareReset()
 
 void Chip::setDefects(const Defects& defects)
 {
-    m_defects = defects;
-    update();
+    if (std::exchange(m_defects, defects) != defects)
+        update();
 }
 
 std::uint8_t Chip::status() const

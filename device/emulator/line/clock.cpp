@@ -39,7 +39,7 @@ void Timer::startAt(Instant due)
 {
     stop();
     m_due = std::max(due, m_clock.now());
-    m_order = ++m_clock.m_starts;
+    m_order = m_clock.takeOrder();
     m_running = true;
 
     std::size_t place = m_queue.size();
@@ -47,6 +47,18 @@ void Timer::startAt(Instant due)
     for (; place > 0 && m_queue[place - 1].due <= m_due; --place)
         m_queue[place] = m_queue[place - 1];
     m_queue[place] = {m_due, this};
+}
+
+void Timer::startAt(Instant due, Clock::Order order)
+{
+    stop();
+    m_due = std::max(due, m_clock.now());
+    m_order = order;
+    m_running = true;
+    const auto firesLater = [this](const Clock::Entry& other) {
+        return std::pair(other.due, other.timer->m_order) > std::pair(m_due, m_order);
+    };
+    m_queue.insert(std::ranges::partition_point(m_queue, firesLater), {m_due, this});
 }
 
 void Timer::leaveQueue()

@@ -28,6 +28,10 @@ public:
     // Fires the next timer if it is due by the limit. Otherwise moves time to the limit and returns false.
     bool step(Instant limit);
 
+    // A place in the starting order, for an owner that has many deadlines and runs one timer for the nearest.
+    enum class Order : std::uint64_t {};
+    Order takeOrder() { return Order(++m_starts); }
+
     void runUntil(Instant limit);
     void runFor(Duration duration) { runUntil(m_now + duration); }
 
@@ -53,7 +57,8 @@ public:
     Timer(const Timer&) = delete;
     Timer& operator=(const Timer&) = delete;
 
-    void startAt(Instant due); // replaces an earlier start
+    void startAt(Instant due);                     // replaces an earlier start
+    void startAt(Instant due, Clock::Order order); // as if it had been started when the order was taken
     void startIn(Duration delay) { startAt(m_clock.now() + delay); }
     void stop()
     {
@@ -70,7 +75,7 @@ private:
     void leaveQueue();
 
     Instant m_due{};
-    std::uint64_t m_order = 0;
+    Clock::Order m_order{};
     bool m_running = false;
     Clock& m_clock;
     Clock::Queue& m_queue;

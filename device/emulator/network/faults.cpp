@@ -4,70 +4,77 @@
 
 namespace arcscope::emulator {
 
-using Kind = FaultSpec::Kind;
-
 Faults::Faults(Clock& clock, const std::vector<FaultSpec>& schedule, std::function<void()> changed)
-    : m_changed(std::move(changed))
+    : m_clock(clock)
+    , m_changed(std::move(changed))
+    , m_unharmed(2 * (schedule.size() + kindCount), 1.0)
+    , m_timer(clock, Clock::Lane::Slow, [this] { advance(); })
 {
     for (const FaultSpec& spec : schedule) {
-        Entry& entry = m_entries.emplace_back();
-        entry.spec = spec;
-        entry.timer.emplace(clock, Clock::Lane::Slow, [this, &entry] { advance(entry); });
-        entry.timer->startAt(Instant(spec.at));
+        plan(m_entries.size(), Instant(spec.at));
+        m_entries.push_back({spec, spec.nodes.ids()});
     }
+    for (std::size_t kind = 0; kind < kindCount; ++kind)
+        m_entries.push_back({{.kind = FaultSpec::Kind(kind)}});
+    awaitNextChange();
 }
 
-void Faults::advance(Entry& entry)
+void Faults::plan(std::size_t index, Instant due)
 {
+    m_changes.push({std::max(due, m_clock.now()), m_clock.takeOrder(), index});
+}
+
+void Faults::awaitNextChange()
+{
+    if (!m_changes.empty())
+        m_timer.startAt(m_changes.top().due, m_changes.top().order);
+}
+
+void Faults::advance()
+{
+    const std::size_t index = m_changes.top().entry;
+    m_changes.pop();
+    const Entry& entry = m_entries[index];
     const FaultSpec& spec = entry.spec;
-    entry.holds = !entry.holds;
+    setHolding(index, !entry.holds);
     if (entry.holds && spec.length)
-        entry.timer->startIn(*spec.length);
+        plan(index, m_clock.now() + *spec.length);
     else if (!entry.holds && spec.every)
-        entry.timer->startIn(*spec.every - *spec.length);
+        plan(index, m_clock.now() + *spec.every - *spec.length);
+    awaitNextChange();
     m_changed();
 }
 
-// One entry for each kind gathers all that is switched on.
 void Faults::switchByHand(const FaultSpec& fault, bool on)
 {
-    const auto found = std::ranges::find_if(
-        m_entries, [&](const Entry& entry) { return !entry.timer && entry.spec.kind == fault.kind; });
-    Entry& entry = found != m_entries.end() ? *found : m_entries.emplace_back();
-    entry.spec.kind = fault.kind;
+    const std::size_t index = m_entries.size() - kindCount + std::size_t(fault.kind);
+    Entry& entry = m_entries[index];
+    setHolding(index, false);
     entry.spec.probability = fault.probability;
     for (const arcnet::NodeId id : fault.nodes.ids())
         on ? entry.spec.nodes.insert(id) : entry.spec.nodes.erase(id);
-    entry.holds = on || !entry.spec.nodes.empty();
+    entry.nodes = entry.spec.nodes.ids();
+    setHolding(index, on || !entry.nodes.empty());
     m_changed();
 }
 
-arcnet::NodeSet Faults::nodesWith(Kind kind) const
+void Faults::setHolding(std::size_t index, bool holds)
 {
-    arcnet::NodeSet nodes;
-    for (const Entry& entry : m_entries) {
-        if (entry.holds && entry.spec.kind == kind) {
-            for (const arcnet::NodeId id : entry.spec.nodes.ids())
-                nodes.insert(id);
-        }
-    }
-    return nodes;
-}
+    Entry& entry = m_entries[index];
+    if (std::exchange(entry.holds, holds) == holds)
+        return;
+    const int step = holds ? 1 : -1;
+    Tally& counts = m_tallies[std::size_t(entry.spec.kind)];
+    counts.active += step;
+    for (const arcnet::NodeId id : entry.nodes)
+        counts.byNode[id.value()] += step;
 
-double Faults::noise() const
-{
-    double unharmed = 1;
-    for (const Entry& entry : m_entries) {
-        if (entry.holds && entry.spec.kind == Kind::Noise)
-            unharmed *= 1 - entry.spec.probability;
-    }
-    return 1 - unharmed;
-}
-
-bool Faults::isUnplugged() const
-{
-    return std::ranges::any_of(
-        m_entries, [](const Entry& entry) { return entry.holds && entry.spec.kind == Kind::Unplug; });
+    if (entry.spec.kind != FaultSpec::Kind::Noise)
+        return;
+    std::size_t place = m_entries.size() + index;
+    m_unharmed[place] = holds ? 1 - entry.spec.probability : 1;
+    for (place /= 2; place > 0; place /= 2)
+        m_unharmed[place] = m_unharmed[2 * place] * m_unharmed[2 * place + 1];
 }
 
 } // namespace arcscope::emulator

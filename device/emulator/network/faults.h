@@ -1,11 +1,12 @@
 // Keeps track of which faults are active: those of the scenario, on their schedule, and those switched by
 // hand. Faults may overlap. A node recovers only when no active fault affects it.
+// A change never goes through the other faults, of which there may be thousands.
 #pragma once
 
 #include "device/emulator/line/clock.h"
 #include "device/emulator/scenario/scenario.h"
 
-#include <list>
+#include <queue>
 
 namespace arcscope::emulator {
 
@@ -16,21 +17,51 @@ public:
     // Ignores the fault's times. Switching off leaves the scheduled faults as they are.
     void switchByHand(const FaultSpec& fault, bool on);
 
-    arcnet::NodeSet nodesWith(FaultSpec::Kind kind) const;
-    double noise() const; // the chance that a frame is damaged
-    bool isUnplugged() const;
+    bool affects(FaultSpec::Kind kind, arcnet::NodeId id) const { return tally(kind).byNode[id.value()] > 0; }
+    double noise() const { return 1 - m_unharmed[1]; } // the chance that a frame is damaged
+    bool isUnplugged() const { return tally(FaultSpec::Kind::Unplug).active > 0; }
 
 private:
+    static constexpr std::size_t kindCount = std::size_t(FaultSpec::Kind::Unplug) + 1;
+
     struct Entry {
         FaultSpec spec;
+        std::vector<arcnet::NodeId> nodes;
         bool holds = false;
-        std::optional<Timer> timer; // none when switched by hand
     };
 
-    void advance(Entry& entry);
+    // How many faults of one kind are active.
+    struct Tally {
+        int active = 0;
+        std::array<int, 256> byNode{};
+    };
 
+    struct Change {
+        Instant due;
+        Clock::Order order;
+        std::size_t entry;
+
+        auto operator<=>(const Change&) const = default;
+    };
+
+    const Tally& tally(FaultSpec::Kind kind) const { return m_tallies[std::size_t(kind)]; }
+    void setHolding(std::size_t index, bool holds);
+    void plan(std::size_t index, Instant due);
+    void awaitNextChange();
+    void advance();
+
+    Clock& m_clock;
     std::function<void()> m_changed;
-    std::list<Entry> m_entries;
+    std::vector<Entry>
+        m_entries; // the scenario's, and then one for each kind that gathers what is switched on
+    std::array<Tally, kindCount> m_tallies;
+
+    // A binary tree of products, with its root at 1. The second half holds, for each entry, the chance that
+    // it spares a frame. A running product would drift, and could not undo a chance of zero.
+    std::vector<double> m_unharmed;
+
+    std::priority_queue<Change, std::vector<Change>, std::greater<>> m_changes;
+    Timer m_timer;
 };
 
 } // namespace arcscope::emulator

@@ -15,13 +15,11 @@ Network::Network(const Scenario& scenario)
 
 void Network::applyFaults()
 {
-    const arcnet::NodeSet off = m_faults.nodesWith(FaultSpec::Kind::PowerOff);
-    const arcnet::NodeSet deaf = m_faults.nodesWith(FaultSpec::Kind::Deaf);
-    const arcnet::NodeSet hung = m_faults.nodesWith(FaultSpec::Kind::ReceiverStuck);
+    using enum FaultSpec::Kind;
     for (const auto& node : m_nodes) {
-        node->setPowered(!off.contains(node->id()));
-        node->setDeaf(deaf.contains(node->id()));
-        node->setHung(hung.contains(node->id()));
+        node->setPowered(!m_faults.affects(PowerOff, node->id()));
+        node->setDeaf(m_faults.affects(Deaf, node->id()));
+        node->setHung(m_faults.affects(ReceiverStuck, node->id()));
     }
     m_line.setNoise(m_faults.noise());
     if (m_onFaultsChanged)
