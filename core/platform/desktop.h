@@ -7,6 +7,9 @@
 
 namespace arcscope::platform {
 
+// The name under which the desktop entry and the icon are installed.
+constexpr auto applicationId = "org.arcscope.Arcscope";
+
 // False where making a QApplication would abort the program.
 bool hasDisplay();
 

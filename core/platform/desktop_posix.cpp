@@ -14,11 +14,13 @@ bool hasDisplay()
 std::uint32_t notify(const QString& title, const QString& text, std::uint32_t replaces)
 {
     constexpr int untilDismissed = 0; // the user may be away for days
-    const BusReply id = callBus({MessageBus::Session, "org.freedesktop.Notifications",
-                                 "/org/freedesktop/Notifications", "org.freedesktop.Notifications", "Notify"},
-                                {"Arcscope", replaces, "arcscope", title,
-                                 printableMessage(text, LineBreaks::All).toHtmlEscaped(), QStringList(),
-                                 QVariantMap(), untilDismissed});
+    const QVariantMap hints{{"desktop-entry", applicationId}};
+    const BusReply id = BusConnection(MessageBus::Session)
+                            .call({"org.freedesktop.Notifications", "/org/freedesktop/Notifications",
+                                   "org.freedesktop.Notifications", "Notify"},
+                                  {"Arcscope", replaces, applicationId, title,
+                                   printableMessage(text, LineBreaks::All).toHtmlEscaped(), QStringList(),
+                                   hints, untilDismissed});
     return id.value.toUInt();
 }
 

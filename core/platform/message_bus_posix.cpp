@@ -5,7 +5,6 @@
 #ifdef QT_DBUS_LIB
 #include <QDBusConnection>
 #include <QDBusMessage>
-#include <QScopeGuard>
 #include <QUuid>
 #endif
 
@@ -13,29 +12,42 @@ namespace arcscope::platform {
 
 #ifdef QT_DBUS_LIB
 
-// Each call makes a new connection, because Qt never reconnects a shared one after the bus has restarted.
-BusReply callBus(const BusMethod& method, const QVariantList& arguments)
+BusConnection::BusConnection(MessageBus bus)
+    : m_name(QUuid::createUuid().toString())
+{
+    QDBusConnection::connectToBus(
+        bus == MessageBus::System ? QDBusConnection::SystemBus : QDBusConnection::SessionBus, m_name);
+}
+
+BusConnection::~BusConnection()
+{
+    QDBusConnection::disconnectFromBus(m_name);
+}
+
+BusReply BusConnection::call(const BusMethod& method, const QVariantList& arguments) const
 {
     constexpr int timeoutMs = 2000;
-    const QString connection = QUuid::createUuid().toString();
-    const auto disconnect = qScopeGuard([&] { QDBusConnection::disconnectFromBus(connection); });
-    const auto bus =
-        method.bus == MessageBus::System ? QDBusConnection::SystemBus : QDBusConnection::SessionBus;
 
     QDBusMessage call =
         QDBusMessage::createMethodCall(method.service, method.path, method.interface, method.name);
     call.setArguments(arguments);
-    const QDBusMessage reply =
-        QDBusConnection::connectToBus(bus, connection).call(call, QDBus::Block, timeoutMs);
+    call.setAutoStartService(method.startsService);
+    const QDBusMessage reply = QDBusConnection(m_name).call(call, QDBus::Block, timeoutMs);
     if (reply.type() == QDBusMessage::ReplyMessage)
         return {.value = reply.arguments().value(0)};
     return {.error = reply.errorMessage().isEmpty() ? Tr::tr("%1 did not answer").arg(method.service)
-                                                    : reply.errorMessage()};
+                                                    : reply.errorMessage(),
+            .isAbsent = reply.errorName() == "org.freedesktop.DBus.Error.NameHasNoOwner"
+                || reply.errorName() == "org.freedesktop.DBus.Error.ServiceUnknown"};
 }
 
 #else
 
-BusReply callBus(const BusMethod& /*method*/, const QVariantList& /*arguments*/)
+BusConnection::BusConnection(MessageBus /*bus*/) { }
+
+BusConnection::~BusConnection() = default;
+
+BusReply BusConnection::call(const BusMethod& /*method*/, const QVariantList& /*arguments*/) const
 {
     return {.error = Tr::tr("this Arcscope was built without D-Bus")};
 }

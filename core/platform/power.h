@@ -14,7 +14,7 @@ public:
     KeepAwake();
     ~KeepAwake();
 
-    // For people: what could not be prevented. Empty when all is well.
+    // For people: what could not be prevented, or not for certain. Empty when all is well.
     const QString& problem() const { return m_problem; }
 
 private:

@@ -1,5 +1,6 @@
-// A private D-Bus with stand-ins for logind and the notification service. While it lives, this program and
-// those that it starts reach it as both their system bus and their session bus.
+// A private D-Bus with stand-ins for logind, the notification service and those that keep a desktop awake.
+// While it lives, this program and those that it starts reach it as both their system bus and their session
+// bus.
 #pragma once
 
 #include <QStringList>
@@ -10,12 +11,20 @@ namespace arcscope::test {
 
 class MockDesktop {
 public:
-    MockDesktop();
+    static constexpr auto logind = "org.freedesktop.login1";
+    static constexpr auto gnome = "org.gnome.SessionManager";
+    static constexpr auto powerManager = "org.freedesktop.PowerManagement";
+    static constexpr auto portal = "org.freedesktop.portal.Desktop";
+
+    // These run beside the notification service.
+    explicit MockDesktop(const QStringList& services = {logind, gnome, portal});
     ~MockDesktop();
 
     QStringList locksAskedFor() const; // "sleep:idle block"
     int locksHeld() const;
-    QStringList notifications() const; // "title: text"
+    QStringList suspendInhibitors() const; // the objects asked by a connection that is still open
+    QStringList notifications() const;     // "title: text"
+    QString notificationIcon() const;
 
 private:
     class Services;

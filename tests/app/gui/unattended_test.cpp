@@ -71,9 +71,13 @@ private Q_SLOTS:
         EVENTUALLY(!desktop.notifications().isEmpty());
         VERIFY_CONTAINS(desktop.notifications().first(), "The trigger has fired: Trigger 1 at");
         VERIFY_CONTAINS(rig.notices(), "Who-Is");
+        const QString entry =
+            test::readFile(test::sourcePath("resources/desktop/org.arcscope.Arcscope.desktop"));
+        VERIFY_CONTAINS(entry, "\nIcon=" + desktop.notificationIcon() + '\n');
         QCOMPARE(desktop.locksHeld(), 2);
+        QCOMPARE(desktop.suspendInhibitors().size(), 1);
         rig.session.capture().stop();
-        EVENTUALLY(desktop.locksHeld() == 0);
+        EVENTUALLY(desktop.locksHeld() == 0 && desktop.suspendInhibitors().isEmpty());
     }
 
     void claimsNoLoadForTheTimeThatATriggerLeftOut()
