@@ -19,6 +19,7 @@ QString describeCause(const QString& cause)
         {"unreadable-record", Tr::tr("the adapter sent invalid data")},
         {"usb-stall", Tr::tr("the USB stalled")},
         {"usb-error", Tr::tr("a USB transfer failed")},
+        {"lost-reply", Tr::tr("a reply with the chip's diagnostic flags was lost")},
         {"slow-output", Tr::tr("the disk or pipe was too slow")},
         {"settings", Tr::tr("the adapter's settings were changed")},
         {"receiver-command", Tr::tr("the chip's receiver was given a command")},

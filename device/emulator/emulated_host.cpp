@@ -75,9 +75,11 @@ public:
         }
     }
 
+    usb::Connection connection() const override { return m_bench.adapter.connection(); }
+
     void startReading(std::uint8_t endpoint, std::size_t transferSize, int /*transfers*/) override
     {
-        m_transferSizes[endpoint] = std::max<std::size_t>(transferSize, 1);
+        m_reads[endpoint].size = std::max<std::size_t>(transferSize, 1);
         if (isLive())
             m_bench.adapter.setReading(endpoint, true);
     }
@@ -96,25 +98,40 @@ public:
             throw Error(Error::Kind::Device, Tr::tr("The adapter refused request %1.").arg(hexByte(request)));
     }
 
-    void deliver(std::uint8_t endpoint, ByteView bytes)
+    // The firmware sends no zero-length packet, so a read that a message leaves unfilled waits for the next.
+    void deliver(std::uint8_t endpoint, ByteView message)
     {
-        const std::size_t transferSize = m_transferSizes.at(endpoint);
-        for (std::size_t done = 0; done < bytes.size(); done += transferSize)
-            m_listener.received(endpoint, bytes.subspan(done, std::min(transferSize, bytes.size() - done)));
+        Read& read = m_reads.at(endpoint);
+        const std::size_t packetSize = m_bench.adapter.packetSize(endpoint);
+        for (std::size_t done = 0; done < message.size(); done += packetSize) {
+            const ByteView packet = message.subspan(done, std::min(packetSize, message.size() - done));
+            read.bytes.insert(read.bytes.end(), packet.begin(), packet.end());
+            if (read.bytes.size() > read.size)
+                m_listener.failed(endpoint, usb::TransferFault::Other); // an overflow
+            else if (read.bytes.size() == read.size || packet.size() < packetSize)
+                m_listener.received(endpoint, read.bytes);
+            else
+                continue;
+            read.bytes.clear();
+        }
     }
 
     void reportGone()
     {
-        m_listener.failed(m_transferSizes.empty() ? 0 : m_transferSizes.begin()->first,
-                          usb::TransferFault::Gone);
+        m_listener.failed(m_reads.empty() ? 0 : m_reads.begin()->first, usb::TransferFault::Gone);
     }
 
 private:
+    struct Read {
+        std::size_t size = 0;
+        Bytes bytes;
+    };
+
     bool isLive() const { return m_bench.link == this; }
 
     Bench& m_bench;
     usb::LinkListener& m_listener;
-    std::map<std::uint8_t, std::size_t> m_transferSizes;
+    std::map<std::uint8_t, Read> m_reads;
 };
 
 EmulatedHost::Bench::Bench(Scenario description, Pace pace)

@@ -48,10 +48,9 @@ QJsonObject SelfTestReport::toJson() const
                                 {"result", words[int(check.result)]},
                                 {"detail", check.detail}});
     }
-    return {{"heading", heading},
-            {"obstacle", obstacle.isEmpty() ? QJsonValue() : obstacle},
-            {"checks", list},
-            {"transcript", QJsonArray::fromStringList(transcript)}};
+    return {{"heading", heading},   {"obstacle", obstacle.isEmpty() ? QJsonValue() : obstacle},
+            {"emulated", emulated}, {"usb_speed", usbSpeed.isEmpty() ? QJsonValue() : usbSpeed},
+            {"checks", list},       {"transcript", QJsonArray::fromStringList(transcript)}};
 }
 
 } // namespace arcscope::source

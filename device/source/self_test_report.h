@@ -21,6 +21,8 @@ struct SelfTestReport {
 
     QString heading;  // the adapter, mode, chip and line, in a few lines
     QString obstacle; // what ended the test early, if anything did
+    bool emulated = false;
+    QString usbSpeed; // "high" or "full"; never translated, and empty if the adapter was not opened
     std::vector<Check> checks;
     QStringList transcript; // the USB transfers, a line each
 

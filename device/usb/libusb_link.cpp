@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 
+#include <QScopeGuard>
+
 namespace arcscope::usb {
 
 namespace {
@@ -29,6 +31,17 @@ TransferFault faultOf(libusb_transfer_status status)
     case LIBUSB_TRANSFER_STALL: return TransferFault::Stall;
     case LIBUSB_TRANSFER_TIMED_OUT: return TransferFault::Timeout;
     default: return TransferFault::Other;
+    }
+}
+
+Speed speedOf(libusb_device* device)
+{
+    switch (libusb_get_device_speed(device)) {
+    case LIBUSB_SPEED_UNKNOWN: return Speed::Unknown;
+    case LIBUSB_SPEED_LOW: return Speed::Low;
+    case LIBUSB_SPEED_FULL: return Speed::Full;
+    case LIBUSB_SPEED_HIGH: return Speed::High;
+    default: return Speed::Super;
     }
 }
 
@@ -94,6 +107,23 @@ LibusbLink::~LibusbLink()
     libusb_release_interface(m_handle.get(), onlyInterface);
 }
 
+Connection LibusbLink::connection() const
+{
+    Connection connection{.speed = speedOf(device())};
+    libusb_config_descriptor* active = nullptr;
+    if (libusb_get_active_config_descriptor(device(), &active) != LIBUSB_SUCCESS)
+        return connection;
+    const auto release = qScopeGuard([&] { libusb_free_config_descriptor(active); });
+    if (active->bNumInterfaces == 0 || active->interface[onlyInterface].num_altsetting == 0)
+        return connection;
+
+    constexpr std::uint16_t sizeBits = 0x07FF; // USB 2.0, table 9-13
+    const libusb_interface_descriptor& setting = active->interface[onlyInterface].altsetting[0];
+    for (const libusb_endpoint_descriptor& each : std::span(setting.endpoint, setting.bNumEndpoints))
+        connection.packetSizes[each.bEndpointAddress] = each.wMaxPacketSize & sizeBits;
+    return connection;
+}
+
 void LibusbLink::startReading(std::uint8_t endpoint, std::size_t transferSize, int transfers)
 {
     for (int i = 0; i < transfers && m_state == State::Open; ++i)
@@ -132,13 +162,13 @@ bool LibusbLink::deliver()
     if (m_callbackFailure)
         std::rethrow_exception(std::exchange(m_callbackFailure, nullptr));
 
+    clearIdleHalts();
+
     // A listener's own failed writes wait for the next round, or one that retries would never let go.
     const std::size_t count = m_reports.size();
     for (std::size_t i = 0; i < count; ++i) {
         const Report report = std::move(m_reports.front());
         m_reports.pop_front();
-        if (report.fault == TransferFault::Stall)
-            libusb_clear_halt(m_handle.get(), report.endpoint);
         if (report.fault)
             m_listener.failed(report.endpoint, *report.fault);
         else
@@ -155,6 +185,8 @@ Instant LibusbLink::retryReads(Instant now)
 {
     Instant next = never;
     for (auto& [endpoint, pause] : m_pauses) {
+        if (m_halts.contains(endpoint))
+            continue;
         if (now >= pause.end && m_state == State::Open) {
             pause.end = never;
             for (Transfer* transfer : std::exchange(pause.resting, {}))
@@ -190,7 +222,9 @@ void LibusbLink::finish(Transfer& transfer)
     const libusb_transfer& raw = *transfer.raw;
     const bool succeeded = raw.status == LIBUSB_TRANSFER_COMPLETED;
     m_isQuiet &= !succeeded;
-    if (isRead(raw.endpoint) && (succeeded || raw.actual_length > 0))
+    // After an overflow, libusb vouches for neither the length nor the bytes.
+    const bool hasPart = raw.actual_length > 0 && raw.status != LIBUSB_TRANSFER_OVERFLOW;
+    if (isRead(raw.endpoint) && (succeeded || hasPart))
         m_reports.push_back({raw.endpoint, toBytes(ByteView(transfer.buffer).first(raw.actual_length))});
 
     if (!succeeded) {
@@ -218,6 +252,11 @@ LibusbLink::Transfer& LibusbLink::newTransfer(std::uint8_t endpoint, Bytes buffe
 
 void LibusbLink::submit(Transfer& transfer)
 {
+    const std::uint8_t endpoint = transfer.raw->endpoint;
+    if (const auto halt = m_halts.find(endpoint); halt != m_halts.end()) {
+        (isRead(endpoint) ? m_pauses[endpoint].resting : halt->second.heldWrites).push_back(&transfer);
+        return;
+    }
     const int result = libusb_submit_transfer(transfer.raw.get());
     transfer.isInFlight = result == LIBUSB_SUCCESS;
     if (!transfer.isInFlight)
@@ -235,12 +274,46 @@ void LibusbLink::fail(Transfer& transfer, TransferFault fault)
     // One cause fails every read in flight, and is reported once.
     const bool isRepeat = isRead(endpoint) && !m_reports.empty() && m_reports.back().endpoint == endpoint
         && m_reports.back().fault == fault;
-    if (!isRepeat)
+    if (!isRepeat && !m_halts.contains(endpoint))
         m_reports.push_back({.endpoint = endpoint, .fault = fault});
+    if (fault == TransferFault::Stall)
+        beginHalt(endpoint);
     if (isRead(endpoint))
         m_pauses[endpoint].resting.push_back(&transfer);
     else
         discard(transfer);
+}
+
+// libusb_clear_halt() must not be called while the endpoint has transfers pending.
+void LibusbLink::beginHalt(std::uint8_t endpoint)
+{
+    if (!m_halts.try_emplace(endpoint).second)
+        return;
+    for (const Transfer& transfer : m_transfers) {
+        if (transfer.isInFlight && transfer.raw->endpoint == endpoint)
+            libusb_cancel_transfer(transfer.raw.get());
+    }
+}
+
+// If a halt will not clear, the next transfer stalls and says so.
+void LibusbLink::clearIdleHalts()
+{
+    for (auto halt = m_halts.begin(); halt != m_halts.end() && m_state == State::Open;) {
+        const std::uint8_t endpoint = halt->first;
+        const auto isPending = [&](const Transfer& each) {
+            return each.isInFlight && each.raw->endpoint == endpoint;
+        };
+        if (std::ranges::any_of(m_transfers, isPending)) {
+            ++halt;
+            continue;
+        }
+        if (libusb_clear_halt(m_handle.get(), endpoint) == LIBUSB_ERROR_NO_DEVICE)
+            markGone();
+        const Halt cleared = std::move(halt->second);
+        halt = m_halts.erase(halt);
+        for (Transfer* transfer : cleared.heldWrites)
+            submit(*transfer);
+    }
 }
 
 void LibusbLink::discard(const Transfer& transfer)

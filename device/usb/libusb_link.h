@@ -27,6 +27,7 @@ public:
     LibusbLink(const LibusbLink&) = delete;
     LibusbLink& operator=(const LibusbLink&) = delete;
 
+    Connection connection() const override;
     void startReading(std::uint8_t endpoint, std::size_t transferSize, int transfers) override;
     void write(std::uint8_t endpoint, ByteView bytes) override;
     void vendorWrite(std::uint8_t request, std::uint16_t value, ByteView bytes) override;
@@ -64,6 +65,11 @@ private:
         Instant end = never;
     };
 
+    // An endpoint that has stalled. Its halt is cleared once all of its transfers have come back.
+    struct Halt {
+        std::vector<Transfer*> heldWrites;
+    };
+
     enum class State : std::uint8_t { Open, Gone, Silent };
 
     static void LIBUSB_CALL onFinished(libusb_transfer* raw) noexcept;
@@ -72,6 +78,8 @@ private:
     void submit(Transfer& transfer);
     void fail(Transfer& transfer, TransferFault fault);
     void discard(const Transfer& transfer);
+    void beginHalt(std::uint8_t endpoint);
+    void clearIdleHalts();
 
     libusb_context* m_context;
     std::unique_ptr<libusb_device_handle, decltype(&libusb_close)> m_handle{nullptr, libusb_close};
@@ -80,6 +88,7 @@ private:
     std::list<Transfer> m_transfers;
     std::deque<Report> m_reports;
     std::map<std::uint8_t, Pause> m_pauses;
+    std::map<std::uint8_t, Halt> m_halts;
     State m_state = State::Open;
     bool m_isQuiet = false;
     std::exception_ptr m_callbackFailure;

@@ -13,6 +13,8 @@ public:
     {
     }
 
+    Connection connection() const override { return m_link->connection(); }
+
     void startReading(std::uint8_t endpoint, std::size_t transferSize, int transfers) override
     {
         m_link->startReading(endpoint, transferSize, transfers);

@@ -7,6 +7,7 @@
 #include "core/base/time.h"
 #include "device/scheduler/clock.h"
 
+#include "device/usb/connection.h"
 #include <memory>
 
 namespace arcscope::usb {
@@ -21,7 +22,7 @@ struct DeviceInfo {
 
 enum class TransferFault {
     Gone,    // the device has left the bus; nothing more will be reported on this link
-    Stall,   // the endpoint halted; the link clears the halt and carries on
+    Stall,   // the endpoint halted; the link cancels its transfers, clears the halt and carries on
     Timeout, // the device did not take a write
     Other,   // overflow, or an error on the wire; the link carries on
 };
@@ -44,10 +45,14 @@ class UsbLink {
 public:
     virtual ~UsbLink() = default;
 
-    // From now on, keeps that many bulk reads of that size in flight.
+    virtual Connection connection() const = 0;
+
+    // From now on, keeps that many bulk reads of that size in flight. A read completes when it is full, or
+    // with a short USB packet.
     virtual void startReading(std::uint8_t endpoint, std::size_t transferSize, int transfers) = 0;
 
-    // Queues a bulk write and returns at once. Only a failure is reported.
+    // Queues a bulk write and returns at once. Only a failure is reported. No bytes make a zero-length
+    // packet, which the link never adds by itself.
     virtual void write(std::uint8_t endpoint, ByteView bytes) = 0;
 
     // A vendor request to the device (type 0x40). Waits for it, and throws a device Error when it fails.

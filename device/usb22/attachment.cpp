@@ -15,6 +15,7 @@ using scheduler::Priority;
 namespace {
 
 constexpr int odditiesWorthRecording = 20; // of each kind
+constexpr int triesOfNetworkCheck = 3;
 
 } // namespace
 
@@ -51,11 +52,16 @@ Task<> Attachment::look(std::function<void()> waiting)
     }
 
     m_context.journal.activity(Tr::tr("Starting the adapter"), {});
-    co_await clearLeftovers();
-    co_await m_driver.restart();
-    if (mode() != Mode::Passive)
-        co_await m_driver.exchangeMarker();
-    m_registersWork = co_await clearLeftovers();
+    const bool registersAnswer = co_await clearLeftovers();
+    bool needsRestart = mode() != Mode::Passive || !registersAnswer;
+    if (!needsRestart)
+        needsRestart = co_await firmwareMayBeStarted();
+    if (needsRestart) {
+        co_await restartFirmware(registersAnswer);
+    } else {
+        m_driver.startWithoutRestart();
+        m_registersWork = true;
+    }
 
     m_context.journal.note("assumed", [&] {
         return Tr::tr("Assuming timeouts ×%1 and %2 signalling. The adapter cannot detect these settings.")
@@ -63,7 +69,7 @@ Task<> Attachment::look(std::function<void()> waiting)
             .arg(keyword(line.signalling));
     });
     if (m_registersWork) {
-        m_networkCheck = co_await checkNetwork(m_context, m_options, waiting);
+        co_await listenFirst(waiting);
         co_return;
     }
 
@@ -79,31 +85,87 @@ Task<> Attachment::look(std::function<void()> waiting)
     });
 }
 
-// The adapter stays on the ring when a program ends without telling it. Gives whether the registers answer.
-Task<bool> Attachment::clearLeftovers()
+// Gives whether it was on, or nothing when the registers do not answer.
+Task<std::optional<bool>> Attachment::switchTransmitterOff()
 {
     try {
-        const bool wasOnRing = co_await controller::leaveRing(m_context);
-        if (wasOnRing) {
-            m_context.journal.note("left-on-ring", [] {
-                return Tr::tr("The adapter was still on the ring, left there by a program "
-                              "that did not end properly. It has been taken off.");
-            });
-        }
+        const bool wasOn = co_await controller::leaveRing(m_context);
+        co_return wasOn;
     } catch (const AdapterError& error) {
         if (error.cause() == AdapterError::Cause::Unplugged)
             throw;
-        co_return false;
     }
-    co_return true;
+    co_return std::nullopt;
+}
+
+// The adapter stays on the ring when a program ends without telling it. Gives whether the registers answer.
+Task<bool> Attachment::clearLeftovers()
+{
+    const std::optional<bool> wasOnRing = co_await switchTransmitterOff();
+    if (wasOnRing == true) {
+        m_context.journal.note("left-on-ring", [] {
+            return Tr::tr("The adapter was still on the ring, left there by a program "
+                          "that did not end properly. It has been taken off.");
+        });
+    }
+    co_return wasOnRing.has_value();
+}
+
+// Init leaves a node ID in the chip. So does a passive capture, but with command chaining on.
+Task<bool> Attachment::firmwareMayBeStarted()
+{
+    const std::uint8_t settings = co_await m_chip.read(Address::Configuration);
+    const std::uint8_t id = co_await m_chip.read(Sub::NodeId);
+    co_return id != 0 && !(settings & configuration::CCHEN);
+}
+
+// What Restart does to the chip is unknown. With no node ID the chip cannot transmit, whatever its TXEN.
+Task<> Attachment::restartFirmware(bool registersAnswer)
+{
+    if (registersAnswer)
+        co_await controller::putToSleep(m_context);
+    co_await m_driver.restart();
+    if (mode() != Mode::Passive)
+        co_await m_driver.exchangeMarker();
+    const std::optional<bool> wasOn = co_await switchTransmitterOff();
+    m_registersWork = wasOn.has_value();
+    m_restartSetTransmitter = wasOn;
+    if (wasOn == true) {
+        m_context.journal.note("restart-set-transmitter", [] {
+            return Tr::tr("The adapter's transmitter was on after its firmware was restarted. It has been "
+                          "switched off.");
+        });
+    }
+
+    if (mode() == Mode::Passive && m_registersWork) {
+        m_context.journal.note("restarted", [] {
+            return Tr::tr("The adapter's firmware had to be restarted to free the chip for passive mode.");
+        });
+    }
+}
+
+// A lost reply may have held the one sign that an ID is taken, so a check that lost one does not count.
+Task<> Attachment::listenFirst(std::function<void()> waiting)
+{
+    for (int tries = 0; tries < triesOfNetworkCheck; ++tries) {
+        const int lostBefore = m_lostReads;
+        const NetworkCheck check = co_await checkNetwork(m_context, m_options, waiting);
+        if (m_lostReads == lostBefore) {
+            m_networkCheck = check;
+            co_return;
+        }
+    }
+    throw AdapterError(AdapterError::Cause::NoAnswer);
 }
 
 Task<> Attachment::start()
 {
-    if (mode() == Mode::Passive)
+    if (mode() == Mode::Passive) {
         co_await m_receiver.start();
-    else
+        m_receiverStarted = true;
+    } else {
         co_await startFirmware();
+    }
     if (m_options.profile)
         co_await applyProfile();
     if (mode() != Mode::Join)
@@ -169,6 +231,9 @@ Task<> Attachment::verifyInit(bool accepted)
                     usePassive);
     }
 
+    if (needsMultiplier(ring.line.rate) && m_networkCheck
+        && m_networkCheck->line == controller::LineState::Ring)
+        co_await verifyClock();
     if (m_options.receiveAll && !m_afterInit->receiveAll) {
         co_await m_chip.write(Sub::Setup1, first | setup1::RCVALL);
         m_context.journal.note("receive-all-set", [] {
@@ -177,6 +242,27 @@ Task<> Attachment::verifyInit(bool accepted)
     }
     co_await m_chip.changeConfiguration(configuration::ET, configurationBits(ring.line) & configuration::ET);
     co_await m_chip.change(Sub::Setup2, 0, setup2::EF); // mapping needs it
+}
+
+// The clock multiplier may change only once (COM20022I datasheet, 4.2.1). Listening has changed it, and Init
+// may have done so again. A chip whose clock runs either hears the line, or its lost-token timer fires.
+Task<> Attachment::verifyClock()
+{
+    const controller::Diagnostics::Mark mark = co_await m_chip.freshMark();
+    const Instant deadline = m_context.now() + m_context.timing().lostTokenTimeout() + 200ms;
+    for (bool overdue = false; !overdue;) {
+        overdue = m_context.now() >= deadline;
+        const std::uint8_t bits = co_await m_chip.seenSince(mark);
+        m_afterInit->clockRuns = (bits & (diagnostic::RCVACT | diagnostic::TOKEN | diagnostic::MYRECON)) != 0;
+        if (*m_afterInit->clockRuns)
+            co_return;
+        co_await m_context.scheduler.sleep(1ms);
+    }
+    throw Error(Error::Kind::Device,
+                Tr::tr("The adapter's chip stopped when its firmware was started at %1. The firmware has "
+                       "probably changed the clock multiplier a second time.")
+                    .arg(describe(m_context.ring.line.rate)),
+                Tr::tr("It has been taken off the ring. Replug it and use passive mode."));
 }
 
 // Naming a profile is the user's consent, and what it does is told in the notes.
@@ -273,8 +359,10 @@ Task<> Attachment::leave(std::function<void()> leaving)
         co_await m_driver.writeUnconfirmed(Address::Configuration, configurationBits(m_context.ring.line));
         std::rethrow_exception(failure);
     }
-    if (mode() == Mode::Passive)
+    if (m_receiverStarted)
         co_await m_receiver.drain();
+    else if (!m_initSent) // or the next program would take the node ID for a sign of Init
+        co_await controller::putToSleep(m_context);
 }
 
 void Attachment::abandon()
@@ -303,6 +391,19 @@ void Attachment::possibleLoss(const char* cause, ByteView bytes)
     if (!bytes.empty())
         loss.bytes = toBytes(bytes);
     m_context.journal.event(m_context.now(), loss);
+}
+
+// Flags that may have been lost prove no node absent, and may have told of a reconfiguration of our own.
+void Attachment::flagsLost(Instant since)
+{
+    ++m_lostReads;
+    const Instant now = m_context.now();
+    m_context.ring.time.addOutage(since, now);
+    if (m_networkCheck || m_initSent) { // before that, the check is repeated instead
+        m_context.journal.event(now,
+                                trace::event::PossibleLoss{.cause = "lost-reply",
+                                                           .span = controller::inMicroseconds(now - since)});
+    }
 }
 
 void Attachment::oddity(const char* code, ByteView bytes)

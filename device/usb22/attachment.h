@@ -53,11 +53,20 @@ public:
     struct AfterInit {
         std::optional<arcnet::DataRate> rate;
         bool receiveAll = false;
+        std::optional<bool> clockRuns; // checked only with the clock multiplier, on a line with a ring
     };
     const std::optional<AfterInit>& afterInit() const { return m_afterInit; }
 
+    // Whether TXEN was set after Restart. Nothing if none was sent, or if the registers could not tell.
+    std::optional<bool> restartSetTransmitter() const { return m_restartSetTransmitter; }
+
 private:
+    Task<std::optional<bool>> switchTransmitterOff();
     Task<bool> clearLeftovers();
+    Task<bool> firmwareMayBeStarted();
+    Task<> restartFirmware(bool registersAnswer);
+    Task<> listenFirst(std::function<void()> waiting);
+    Task<> verifyClock();
     Task<> startFirmware();
     Task<> verifyInit(bool accepted);
     Task<> applyProfile();
@@ -71,6 +80,7 @@ private:
     void reconfigured() override;
     void possibleLoss(const char* cause, ByteView bytes) override;
     void oddity(const char* code, ByteView bytes) override;
+    void flagsLost(Instant since) override;
 
     SourceOptions m_options;
     arcnet::Signalling m_modelSignalling;
@@ -84,7 +94,10 @@ private:
     editor::RegisterEditor m_editor;
     std::optional<NetworkCheck> m_networkCheck;
     std::optional<AfterInit> m_afterInit;
+    std::optional<bool> m_restartSetTransmitter;
+    int m_lostReads = 0;
     bool m_registersWork = false;
+    bool m_receiverStarted = false;
     bool m_initSent = false;
     bool m_heardOthers = false; // the firmware has forwarded a packet that was not for us
     std::map<std::string_view, int> m_oddities;

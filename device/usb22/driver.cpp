@@ -10,13 +10,17 @@ namespace arcscope::usb22 {
 namespace {
 
 constexpr Duration replyTimeout = 1s;   // a reply takes about 162 µs
+constexpr Duration restartTimeout = 3s; // an earlier program's Init may still be running
 constexpr Duration initTimeout = 15s;   // it takes 2.5 s
 constexpr Duration afterRestart = 63ms; // as long as the vendor's driver waits
 constexpr Duration recordTimeout = 1s;  // for the rest of a record
 
-// A read of one USB packet completes at once, even when a record ends exactly where the packet does.
-constexpr std::size_t replyTransferSize = 64;
-constexpr std::size_t packetTransferSize = 512;
+constexpr std::uint8_t subAddressBits = 0x07;
+constexpr int triesOfRepeatable = 3;
+constexpr std::size_t packetBytesInFlight = 16384;
+
+// The others stay set in the chip when they are read (COM20022I datasheet, table 6.4).
+constexpr auto clearedByReading = std::uint8_t(~(chip::diagnostic::EXCNAK | chip::diagnostic::NEW_NEXTID));
 
 } // namespace
 
@@ -26,27 +30,47 @@ Driver::Driver(scheduler::Scheduler& scheduler, usb::UsbHost& host, const usb::D
     , m_observer(observer)
     , m_turns(scheduler)
     , m_stream(*this)
+    , m_diagnosticsReadAt(scheduler.now())
     , m_link(openAdapter(host, device, *this))
+    , m_connection(m_link->connection())
 {
-    m_link->startReading(endpoint::replies, replyTransferSize, 4);
-    m_link->startReading(endpoint::packetsIn, packetTransferSize, 32);
+    // A read of one USB packet completes at once, even when a record ends exactly where the packet does.
+    const std::size_t size = packetSize(endpoint::packetsIn);
+    m_stream.setTransferSize(size);
+    m_link->startReading(endpoint::replies, packetSize(endpoint::replies), 4);
+    m_link->startReading(endpoint::packetsIn, size,
+                         int(packetBytesInFlight / std::max(size, usb::fullSpeedPacketSize)));
 }
 
 Driver::~Driver() = default;
 
+std::size_t Driver::packetSize(std::uint8_t of) const
+{
+    const bool carriesPackets = of == endpoint::packetsIn || of == endpoint::packetsOut;
+    return m_connection.packetSize(of, carriesPackets ? usb::highSpeedPacketSize : usb::fullSpeedPacketSize);
+}
+
+// A message ends with a short USB packet, which has to be an empty one after a full one (USB 2.0, 5.8.3).
+void Driver::writeMessage(std::uint8_t to, ByteView message)
+{
+    m_link->write(to, message);
+    if (message.size() % packetSize(to) == 0)
+        m_link->write(to, {});
+}
+
 Task<> Driver::restart()
 {
-    const Bytes reply = co_await request(restartCommand(), replyTimeout, 3);
+    const Bytes reply = co_await request(restartCommand(), restartTimeout, IfUnanswered::Fail);
     if (isRefusal(reply))
         throw AdapterError(AdapterError::Cause::Refused);
     co_await m_scheduler.sleep(afterRestart);
-    m_restarted = true;
+    m_started = true;
 }
 
 Task<> Driver::exchangeMarker()
 {
     m_markerEchoed = false;
-    m_link->write(endpoint::packetsOut, Bytes(markerSize));
+    writeMessage(endpoint::packetsOut, Bytes(markerSize));
     const bool ended = co_await m_scheduler.until([this] { return m_markerEchoed || m_unplugged; },
                                                   m_scheduler.now() + replyTimeout);
     if (!ended)
@@ -55,54 +79,73 @@ Task<> Driver::exchangeMarker()
 
 Task<bool> Driver::init(InitRequest settings)
 {
-    const Bytes reply = co_await request(initCommand(settings), initTimeout, 1);
+    const Bytes reply = co_await request(initCommand(settings), initTimeout, IfUnanswered::Fail);
     co_return !isRefusal(reply);
+}
+
+Driver::IfUnanswered Driver::ruleForReading(chip::Address address) const
+{
+    if (address == chip::Address::Data) // it moves the pointer
+        return IfUnanswered::Fail;
+    const bool isNextId = address == chip::Address::Selected && m_selected == chip::Sub::NextId;
+    return address == chip::Address::Diagnostic || isNextId ? IfUnanswered::ReportAndRepeat
+                                                            : IfUnanswered::Repeat;
 }
 
 Task<std::uint8_t> Driver::read(chip::Address address)
 {
-    return access(readCommand(address), address != chip::Address::Data);
+    const std::uint8_t value = co_await access(readCommand(address), ruleForReading(address));
+    if (address != chip::Address::Diagnostic)
+        co_return value;
+    m_diagnosticsReadAt = m_scheduler.now();
+    co_return value | std::exchange(m_unclaimedDiagnostics, 0);
 }
 
 Task<> Driver::write(chip::Address address, std::uint8_t value)
 {
     const bool repeatable = address != chip::Address::Data && address != chip::Address::Command;
-    co_await access(writeCommand(address, value), repeatable);
+    co_await access(writeCommand(address, value), repeatable ? IfUnanswered::Repeat : IfUnanswered::Fail);
+    if (address == chip::Address::SubAddress)
+        m_selected = chip::Sub(value & subAddressBits);
+    else if (address == chip::Address::Configuration)
+        m_selected = chip::Sub(value & chip::configuration::SUBAD);
 }
 
 Task<> Driver::writeUnconfirmed(chip::Address address, std::uint8_t value)
 {
     if (m_unplugged)
         co_return;
-    m_link->write(endpoint::commands, writeCommand(address, value));
+    writeMessage(endpoint::commands, writeCommand(address, value));
     co_await m_scheduler.sleep(20ms); // closing would cancel the transfer
 }
 
-// When no reply comes, the access may still have been made. Only one that can do no harm twice is repeated.
-Task<std::uint8_t> Driver::access(Bytes command, bool repeatable)
+Task<std::uint8_t> Driver::access(Bytes command, IfUnanswered rule)
 {
-    const int tries = repeatable ? 3 : 1;
-    const Bytes reply = co_await request(std::move(command), replyTimeout, tries);
+    const Bytes reply = co_await request(std::move(command), replyTimeout, rule);
     if (isRefusal(reply))
         throw AdapterError(AdapterError::Cause::Refused);
     co_return reply[6];
 }
 
-Task<Bytes> Driver::request(Bytes command, Duration timeout, int tries)
+Task<Bytes> Driver::request(Bytes command, Duration timeout, IfUnanswered rule)
 {
     const auto turn = co_await m_turns.take();
     const auto settled = [this] { return !m_pending || m_unplugged; };
     if (m_pending)
         co_await m_scheduler.until(settled, m_pending->deadline);
 
-    for (m_reply.clear(); tries > 0 && m_reply.empty() && !m_unplugged; --tries) {
+    int tries = rule == IfUnanswered::Fail ? 1 : triesOfRepeatable;
+    for (m_reply.clear(); tries > 0 && !m_unplugged; --tries) {
         const Instant deadline = m_scheduler.now() + timeout;
         m_pending = Pending{command, deadline};
-        m_link->write(endpoint::commands, command);
+        writeMessage(endpoint::commands, command);
         co_await m_scheduler.until(settled, deadline);
         m_pending.reset();
-        if (m_reply.empty() && !m_unplugged)
-            m_observer.oddity("no-reply", command);
+        if (!m_reply.empty() || m_unplugged)
+            break;
+        m_observer.oddity("no-reply", command);
+        if (rule == IfUnanswered::ReportAndRepeat)
+            m_observer.flagsLost(m_diagnosticsReadAt);
     }
     if (m_reply.empty())
         throw AdapterError(m_unplugged ? AdapterError::Cause::Unplugged : AdapterError::Cause::NoAnswer);
@@ -113,7 +156,7 @@ void Driver::send(arcnet::NodeId destination, ByteView data)
 {
     if (m_unplugged)
         throw AdapterError(AdapterError::Cause::Unplugged);
-    m_link->write(endpoint::packetsOut, sendRecord(destination, data));
+    writeMessage(endpoint::packetsOut, sendRecord(destination, data));
 }
 
 void Driver::checkStream()
@@ -126,7 +169,7 @@ void Driver::received(std::uint8_t from, ByteView bytes)
 {
     if (from == endpoint::replies) {
         takeMessages(bytes);
-    } else if (m_restarted) {
+    } else if (m_started) {
         m_streamFedAt = m_scheduler.now();
         m_stream.feed(bytes);
     }
@@ -138,12 +181,14 @@ void Driver::takeMessages(ByteView transfer)
     while (!transfer.empty()) {
         const std::size_t size = messageSize(transfer[0]);
         const ByteView message = size == 0 ? transfer : transfer.first(std::min(size, transfer.size()));
+        if (const auto bits = diagnosticBitsIn(message))
+            m_unclaimedDiagnostics |= *bits & clearedByReading;
         if (message[0] == opcode::event && message.size() > 4) {
             takeEvent(message);
         } else if (m_pending && answers(message, m_pending->command)) {
             m_reply = toBytes(message);
             m_pending.reset();
-        } else if (m_restarted) {
+        } else if (m_started) {
             m_observer.oddity("unexpected-reply", message);
         }
         transfer = transfer.subspan(message.size());
@@ -154,7 +199,7 @@ void Driver::takeMessages(ByteView transfer)
 
 void Driver::takeEvent(ByteView message)
 {
-    if (!m_restarted)
+    if (!m_started)
         return;
     const std::uint8_t flags = message[4];
     if ((flags & ~flag::known) || (message.size() > 5 && message[5] != 0))
@@ -170,13 +215,16 @@ void Driver::failed(std::uint8_t where, usb::TransferFault fault)
     const bool stalled = fault == usb::TransferFault::Stall;
     if (fault == usb::TransferFault::Gone) {
         m_unplugged = true;
-    } else if (where == endpoint::packetsIn) {
-        m_stream.abandonRecord();
+    } else if (where == endpoint::packetsIn || where == endpoint::replies) { // which also carries events
+        if (where == endpoint::packetsIn) {
+            m_stream.interrupt();
+            m_streamFedAt = m_scheduler.now();
+        }
         m_observer.possibleLoss(stalled ? "usb-stall" : "usb-error", {});
     } else {
         m_observer.oddity(stalled ? "usb-stall" : "usb-error", ByteView(&where, 1));
         if (where == endpoint::commands)
-            m_pending.reset(); // it never arrived, so no reply is worth waiting for
+            m_pending.reset(); // most likely it never arrived, so no reply is worth waiting for
     }
 }
 

@@ -23,6 +23,9 @@ public:
         virtual void reconfigured() = 0;
         virtual void possibleLoss(const char* cause, ByteView bytes) = 0;
         virtual void oddity(const char* code, ByteView bytes) = 0;
+
+        // A read that clears flags in the chip got no reply. What they told of the time since then is lost.
+        virtual void flagsLost(Instant since) = 0;
     };
 
     // Opens the adapter, and sends it nothing.
@@ -35,6 +38,9 @@ public:
     Task<> exchangeMarker();
     Task<bool> init(InitRequest settings); // false when refused; it turns the transmitter on
 
+    // In place of all three, for a chip that is worked through its registers alone.
+    void startWithoutRestart() { m_started = true; }
+
     Task<std::uint8_t> read(chip::Address address) override;
     Task<> write(chip::Address address, std::uint8_t value) override;
     Task<> writeUnconfirmed(chip::Address address, std::uint8_t value); // a last resort, before closing
@@ -44,6 +50,8 @@ public:
     // The outcome goes to the observer, if there ever is one.
     void send(arcnet::NodeId destination, ByteView data) override;
 
+    usb::Speed speed() const { return m_connection.speed; }
+    std::size_t packetSize(std::uint8_t endpoint) const;
     bool isUnplugged() const { return m_unplugged; }
 
     // Reports a record whose rest is long overdue. Call it now and then.
@@ -55,8 +63,17 @@ private:
         Instant deadline;
     };
 
-    Task<Bytes> request(Bytes command, Duration timeout, int tries);
-    Task<std::uint8_t> access(Bytes command, bool repeatable);
+    // When no reply comes, the command may still have been carried out.
+    enum class IfUnanswered : std::uint8_t {
+        Repeat,          // doing it twice is the same as doing it once
+        ReportAndRepeat, // it clears flags, which are lost with the reply
+        Fail,            // doing it twice would do harm
+    };
+
+    IfUnanswered ruleForReading(chip::Address address) const;
+    Task<Bytes> request(Bytes command, Duration timeout, IfUnanswered rule);
+    Task<std::uint8_t> access(Bytes command, IfUnanswered rule);
+    void writeMessage(std::uint8_t endpoint, ByteView message);
     void takeMessages(ByteView transfer);
     void takeEvent(ByteView message);
 
@@ -73,10 +90,14 @@ private:
     Instant m_streamFedAt;
     std::optional<Pending> m_pending; // outlasts a cancelled job, since the adapter still answers
     Bytes m_reply;
-    bool m_restarted = false;
+    chip::Sub m_selected{};                  // what address 7 leads to
+    Instant m_diagnosticsReadAt;             // when a read of the diagnostic register was last answered
+    std::uint8_t m_unclaimedDiagnostics = 0; // from replies that came late, or for a cancelled job
+    bool m_started = false;
     bool m_markerEchoed = false;
     bool m_unplugged = false;
     std::unique_ptr<usb::UsbLink> m_link;
+    usb::Connection m_connection;
 };
 
 } // namespace arcscope::usb22

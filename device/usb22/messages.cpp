@@ -82,4 +82,10 @@ bool isRefusal(ByteView reply)
         || (reply[0] == opcode::init && reply.size() > replyHeaderSize && reply[4] == initRefused);
 }
 
+std::optional<std::uint8_t> diagnosticBitsIn(ByteView message)
+{
+    static const Bytes command = readCommand(chip::Address::Diagnostic);
+    return answers(message, command) && !isRefusal(message) ? std::optional(message[6]) : std::nullopt;
+}
+
 } // namespace arcscope::usb22

@@ -42,4 +42,7 @@ std::size_t messageSize(std::uint8_t firstByte);
 bool answers(ByteView message, ByteView command);
 bool isRefusal(ByteView reply);
 
+// Nothing unless the message is the reply to a read of the diagnostic register.
+std::optional<std::uint8_t> diagnosticBitsIn(ByteView message);
+
 } // namespace arcscope::usb22

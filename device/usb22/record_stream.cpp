@@ -8,11 +8,31 @@ namespace arcscope::usb22 {
 
 void RecordStream::feed(ByteView transfer)
 {
+    const bool isShort = transfer.size() < m_transferSize;
+    if (m_transfersToSkip > 0) {
+        m_transfersToSkip = isShort ? 0 : m_transfersToSkip - 1;
+        if (!transfer.empty())
+            m_listener.unreadableRecord(transfer);
+        return;
+    }
     m_partial.insert(m_partial.end(), transfer.begin(), transfer.end());
     std::size_t used = 0;
     while (const std::size_t size = takeRecord(ByteView(m_partial).subspan(used)))
         used += size;
     m_partial.erase(m_partial.begin(), m_partial.begin() + std::ptrdiff_t(used));
+    if (isShort)
+        m_transfersToSkip = 0;
+}
+
+void RecordStream::interrupt()
+{
+    abandonRecord();
+    skipRestOfRecord();
+}
+
+void RecordStream::skipRestOfRecord()
+{
+    m_transfersToSkip = (longestRecord - 1) / m_transferSize;
 }
 
 void RecordStream::abandonRecord()
@@ -20,6 +40,7 @@ void RecordStream::abandonRecord()
     if (!m_partial.empty())
         m_listener.unreadableRecord(m_partial);
     m_partial.clear();
+    m_transfersToSkip = 0;
 }
 
 std::size_t RecordStream::takeRecord(ByteView bytes)
@@ -42,8 +63,9 @@ std::size_t RecordStream::takeRecord(ByteView bytes)
     const std::size_t header = isLong ? 4 : 3;
     const std::size_t length = isLong ? 512 - bytes[3] : 256 - bytes[2];
     if (!arcnet::isValidLength(length)) {
-        // There is no telling where the next record starts, so try again with the next transfer.
+        // There is no telling where the next record starts, so try again after a short transfer.
         m_listener.unreadableRecord(bytes);
+        skipRestOfRecord();
         return bytes.size();
     }
     if (bytes.size() < header + length)

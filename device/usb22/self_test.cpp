@@ -25,7 +25,9 @@ enum Assumption {
     TentativeOffRing,
     NoOwnRecon,
     DiagnosticsLeftAlone,
-    ReceiveAll
+    ReceiveAll,
+    RestartIsSilent,
+    MultiplierKept
 };
 
 constexpr int packetsThatCount = 3; // fewer may well be all that the network had to say
@@ -43,6 +45,8 @@ std::vector<SelfTestReport::Check> untriedChecks()
         {DiagnosticsLeftAlone, "diagnostics-left-alone",
          Tr::tr("The firmware leaves the diagnostic register alone")},
         {ReceiveAll, "receive-all", Tr::tr("Init sets receive-all, and other nodes' packets are passed on")},
+        {RestartIsSilent, "restart-is-silent", Tr::tr("Restart leaves the transmitter off")},
+        {MultiplierKept, "multiplier-kept", Tr::tr("Init copes with a clock multiplier that is already set")},
     };
 }
 
@@ -64,6 +68,7 @@ public:
         , m_progress(std::move(progress))
     {
         m_report.checks = untriedChecks();
+        m_report.emulated = m_options.isEmulated();
         m_options.waitForLine = m_options.waitForToken = false;
     }
 
@@ -129,8 +134,10 @@ private:
         m_facts << (m_options.isEmulated() ? Tr::tr("Emulated adapter, product %1 at port %2")
                                            : Tr::tr("Adapter: product %1 at port %2"))
                        .arg(QString::number(m_device.product, 16), m_device.port);
+        reportConnection();
         try {
             co_await m_attachment->look({});
+            judgeRestart();
         } catch (const Error&) {
             if (m_attachment->registersWork() || m_attachment->driver().isUnplugged())
                 throw;
@@ -202,15 +209,23 @@ private:
     {
         open(m_mode);
         co_await m_attachment->look({});
+        judgeRestart();
+        judge(RestartIsSilent, Result::NotTried, Tr::tr("It needs the chip before Init."));
         try {
             co_await m_attachment->start();
         } catch (const Error& error) {
             if (m_attachment->afterInit() && m_attachment->afterInit()->rate != m_options.rate)
                 judge(SpeedBytes, Result::Broken, error.message());
+            if (m_attachment->afterInit() && m_attachment->afterInit()->clockRuns == false)
+                judge(MultiplierKept, Result::Broken, error.message());
             throw;
         }
         judge(SpeedBytes, Result::Holds,
               Tr::tr("The registers show %1. No other rate was tried.").arg(describe(*m_options.rate)));
+        if (m_attachment->afterInit()->clockRuns == true)
+            judge(MultiplierKept, Result::Holds, Tr::tr("The chip's clock still ran after Init."));
+        else
+            judge(MultiplierKept, Result::NotTried, Tr::tr("It needs a ring at 5 or 10 Mbit/s."));
         if (!m_attachment->afterInit()->receiveAll)
             judge(ReceiveAll, Result::Broken, Tr::tr("Init left RCVALL clear. Arcscope sets it directly."));
 
@@ -269,6 +284,24 @@ private:
                   Tr::tr("Other nodes exchange packets, but none of them arrived.") + either);
         else
             judge(ReceiveAll, Result::NotTried, forwardsAnything ? tooQuiet : Tr::tr("It needs join mode."));
+    }
+
+    void reportConnection()
+    {
+        const Driver& driver = m_attachment->driver();
+        m_report.usbSpeed = keyword(driver.speed());
+        m_facts << Tr::tr("USB: %1, with packets of %2 bytes")
+                       .arg(describe(driver.speed()))
+                       .arg(driver.packetSize(endpoint::packetsIn));
+    }
+
+    void judgeRestart()
+    {
+        const std::optional<bool> transmitter = m_attachment->restartSetTransmitter();
+        if (transmitter == true)
+            judge(RestartIsSilent, Result::Broken, Tr::tr("TXEN was set after Restart. Arcscope clears it."));
+        else if (transmitter == false)
+            judge(RestartIsSilent, Result::Holds, Tr::tr("TXEN was clear after Restart."));
     }
 
     void judgeChipNotOurs(const QString& detail)

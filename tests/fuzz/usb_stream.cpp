@@ -47,6 +47,7 @@ public:
 
 private:
     struct DeafLink final : usb::UsbLink {
+        usb::Connection connection() const override { return {}; }
         void startReading(std::uint8_t /*endpoint*/, std::size_t /*size*/, int /*transfers*/) override { }
         void write(std::uint8_t /*endpoint*/, ByteView /*bytes*/) override { }
         void vendorWrite(std::uint8_t /*request*/, std::uint16_t /*value*/, ByteView /*bytes*/) override { }
@@ -66,6 +67,7 @@ struct CheckingObserver final : usb22::Driver::Observer {
     }
     void sendFinished(bool /*acknowledged*/) override { }
     void reconfigured() override { }
+    void flagsLost(Instant /*since*/) override { }
     void possibleLoss(const char* /*cause*/, ByteView bytes) override { toHex(bytes); }
     void oddity(const char* /*code*/, ByteView bytes) override { toHex(bytes); }
 };

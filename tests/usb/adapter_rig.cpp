@@ -28,19 +28,20 @@ length = 508
 
 } // namespace
 
-void AdapterRig::add(const QString& port, Firmware firmware)
+void AdapterRig::add(const QString& port, Firmware firmware, usb::Speed speed)
 {
     Plant& plant = m_plants[port];
     emulator::Scenario scenario = emulator::parseScenario(busyNetwork);
     scenario.seed = m_plants.size();
     scenario.adapter.unloaded = firmware == Firmware::Missing;
+    scenario.adapter.fullSpeed = speed == usb::Speed::Full;
     plant.host = std::make_unique<emulator::EmulatedHost>(scenario, emulator::Pace::Fast);
     plant.host->observe([&plant](const emulator::Frame& frame, bool fromAdapter) {
         plant.adapterFrames += fromAdapter ? 1 : 0;
         if (frame.kind == emulator::FrameKind::Packet && !frame.damaged)
             plant.packets << linePacket(frame.sender.value(), frame.destination.value(), frame.data);
     });
-    bus.connect(*plant.host, port);
+    bus.connect(*plant.host, port, speed);
 }
 
 void AdapterRig::setUnplugged(const QString& port, bool unplugged)

@@ -16,7 +16,7 @@ public:
     }
 
     // Its network runs at 2.5 Mbit/s, with short and long packets that no other adapter's has.
-    void add(const QString& port, Firmware firmware = Firmware::Running);
+    void add(const QString& port, Firmware firmware = Firmware::Running, usb::Speed speed = usb::Speed::High);
     void setUnplugged(const QString& port, bool unplugged);
 
     // Source, destination and data of each packet on the line so far, as linePacket() writes them.

@@ -38,6 +38,7 @@ private:
             , listener(hearer)
         {
         }
+        Connection connection() const override { return {}; }
         void startReading(std::uint8_t, std::size_t, int) override { }
         void write(std::uint8_t, ByteView bytes) override { listener.received(echoIn, bytes); }
         void vendorWrite(std::uint8_t request, std::uint16_t value, ByteView bytes) override
@@ -201,6 +202,35 @@ private Q_SLOTS:
             QVERIFY(rig.waitFor([&] { return !rig.heard.faults.empty(); }));
             QVERIFY(rig.echoes({endpoint}));
             QCOMPARE(rig.heard.faults, std::vector{TransferFault::Stall});
+        }
+        rig.bus.withDevice("1-2",
+                           [](test::MockDevice& device) { QCOMPARE(device.haltsClearedTooSoon(), 0); });
+    }
+
+    void passesOnNoBytesOfAReadThatOverflowed()
+    {
+        EchoRig rig;
+        rig.bus.withDevice("1-2", &test::MockDevice::overflowNextRead);
+        rig.link->write(echoOut, Bytes{1, 2, 3});
+        QVERIFY(rig.echoes({4}));
+        QCOMPARE(rig.heard.reads, std::vector<Bytes>{{4}});
+        QCOMPARE(rig.heard.faults, std::vector{TransferFault::Other});
+    }
+
+    void givesTheSpeedAndThePacketSizesOfTheDescriptors()
+    {
+        for (const auto& [speed, size] : {std::pair(Speed::Full, 64U), {Speed::High, 512U}}) {
+            EchoHost backend;
+            backend.plugged = {{"1-2", 0x0D0B, 0x1002}};
+            test::MockBus bus;
+            bus.connect(backend, {}, speed);
+            Heard heard;
+            const auto host = makeLibusbHost();
+            const Connection connection = host->open(host->devices().at(0), heard)->connection();
+            QCOMPARE(connection.speed, speed);
+            QVERIFY(
+                connection.packetSizes
+                == decltype(connection.packetSizes)({{0x01, 64}, {0x81, 64}, {0x02, size}, {0x86, size}}));
         }
     }
 

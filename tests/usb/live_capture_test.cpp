@@ -178,6 +178,17 @@ private Q_SLOTS:
         rig.bus.withDevice("1-4", [](test::MockDevice& device) { QCOMPARE(device.unknownRequests(), 0); });
     }
 
+    void capturesEveryPacketAtFullSpeed()
+    {
+        AdapterRig rig;
+        rig.add("1-4", AdapterRig::Firmware::Running, usb::Speed::Full);
+        RunningCapture capture;
+        QCOMPARE(capture.awaitPackets(30), "");
+        QCOMPARE(capture.stop(), "");
+        QVERIFY(!capture.events().contains("possible-loss"));
+        QCOMPARE(firstFlaw(rig.linePackets("1-4"), capture.packets()), "");
+    }
+
     void findsTheRateAndListensWithoutEverTransmitting()
     {
         AdapterRig rig;

@@ -18,15 +18,16 @@ namespace arcscope::test {
 namespace {
 
 // One vendor-specific interface with the four bulk endpoints of a USB22.
-QByteArray descriptorsOf(const usb::DeviceInfo& info)
+QByteArray descriptorsOf(const usb::DeviceInfo& info, usb::Speed speed)
 {
     const auto word = [](std::uint16_t value) {
         return QByteArray::number(qbswap(value), 16).rightJustified(4, '0');
     };
+    const QByteArray size = word(speed == usb::Speed::Full ? 64 : 512);
     return "1201000200000040" + word(info.vendor) + word(info.product) + "000100000001" // device
         + "09022e000101008032"                                                          // configuration
         + "0904000004ff000000"                                                          // interface
-        + "07050102400000" + "07058102400000" + "07050202000200" + "07058602000200";
+        + "07050102400000" + "07058102400000" + "07050202" + size + "00" + "07058602" + size + "00";
 }
 
 // Linux nests a device under its hubs, but libusb reads the chain of ports from the names alone.
@@ -67,6 +68,7 @@ public:
         usb::UsbHost* host;
         QString port;
         std::chrono::steady_clock::time_point start;
+        usb::Speed speed;
     };
 
     // It stays after an unplug, since a client may still hold the device open.
@@ -158,10 +160,11 @@ private:
         checkGlib(error);
         const QString record =
             QString("P: %1\nN: %2=%3\nE: SUBSYSTEM=usb\nE: DEVTYPE=usb_device\nE: DEVNAME=/dev/%2\n"
-                    "E: BUSNUM=%4\nE: DEVNUM=%5\nA: busnum=%4\\n\nA: devnum=%5\\n\nA: speed=480\\n\n"
+                    "E: BUSNUM=%4\nE: DEVNUM=%5\nA: busnum=%4\\n\nA: devnum=%5\\n\nA: speed=%6\\n\n"
                     "A: bConfigurationValue=1\\n\nH: descriptors=%3\n")
-                .arg(sysfsPathOf(port), node.section('/', 2), descriptorsOf(info).toUpper(),
-                     QString::number(bus), QString::number(address));
+                .arg(sysfsPathOf(port), node.section('/', 2), descriptorsOf(info, backend.speed).toUpper(),
+                     QString::number(bus), QString::number(address),
+                     backend.speed == usb::Speed::Full ? "12" : "480");
         muteIfBare();
         umockdev_testbed_add_from_string(m_umockdev, qPrintable(record), &error); // sends the uevent
         checkGlib(error);
@@ -220,11 +223,11 @@ MockBus::MockBus(Kernel kernel)
 
 MockBus::~MockBus() = default;
 
-void MockBus::connect(usb::UsbHost& backend, const QString& port)
+void MockBus::connect(usb::UsbHost& backend, const QString& port, usb::Speed speed)
 {
     locked([&] {
         m_testbed->backends.push_back(
-            {&backend, port, std::chrono::steady_clock::now() - backend.now().time_since_epoch()});
+            {&backend, port, std::chrono::steady_clock::now() - backend.now().time_since_epoch(), speed});
     });
 }
 

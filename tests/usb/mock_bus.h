@@ -17,7 +17,7 @@ public:
     ~MockBus();
 
     // The backend must outlive the bus. Given a port, its one device appears there and not at its own.
-    void connect(usb::UsbHost& backend, const QString& port = {});
+    void connect(usb::UsbHost& backend, const QString& port = {}, usb::Speed speed = usb::Speed::High);
 
     // Runs the action with every backend at rest, then shows any plugging that it caused.
     void locked(const std::function<void()>& action);

@@ -79,7 +79,7 @@ std::optional<int> MockDevice::handle(Client* client)
     case USBDEVFS_SUBMITURB: return submit(client);
     case USBDEVFS_DISCARDURB: return discard(client);
     case USBDEVFS_CLEAR_HALT:
-        m_halted.erase(std::uint8_t(contentOf<unsigned>(argumentOf(client, sizeof(unsigned)).get())));
+        clearHalt(std::uint8_t(contentOf<unsigned>(argumentOf(client, sizeof(unsigned)).get())));
         return 0;
     default: ++m_unknownRequests; return ENOTTY;
     }
@@ -185,7 +185,7 @@ std::optional<int> MockDevice::carryOut(Urb& urb)
     const std::uint8_t endpoint = urb.fields().endpoint;
     urb.fields().actual_length = 0;
     if (m_halted.contains(endpoint))
-        return -EPIPE;
+        return m_stopped.insert(endpoint).second ? std::optional(-EPIPE) : std::nullopt;
     if (const auto status = endpoint & USB_DIR_IN ? read(urb) : std::nullopt)
         return status;
     if (m_isGone)
@@ -215,7 +215,14 @@ std::optional<int> MockDevice::read(Urb& urb)
     waiting.erase(waiting.begin(), waiting.begin() + size);
     if (waiting.empty())
         chunks.pop_front();
-    return 0;
+    return std::exchange(m_overflows, false) ? -EOVERFLOW : 0;
+}
+
+void MockDevice::clearHalt(std::uint8_t endpoint)
+{
+    m_haltsClearedTooSoon += transfersInFlight(endpoint) > 0 ? 1 : 0;
+    m_halted.erase(endpoint);
+    m_stopped.erase(endpoint);
 }
 
 int MockDevice::control(Urb& urb)

@@ -40,10 +40,12 @@ public:
 
     void reframe(std::uint8_t endpoint, Framing framing) { m_framings[endpoint] = framing; }
     void halt(std::uint8_t endpoint) { m_halted.insert(endpoint); }
+    void overflowNextRead() { m_overflows = true; }
     void ignoreWrites() { m_takesWrites = false; }
 
     bool isClaimed() const { return m_owner != nullptr; }
     int transfersInFlight(std::uint8_t endpoint) const;
+    int haltsClearedTooSoon() const { return m_haltsClearedTooSoon; } // with transfers pending
     int unknownRequests() const { return m_unknownRequests; }
 
 private:
@@ -67,6 +69,7 @@ private:
     std::optional<int> carryOut(Urb& urb);
     std::optional<int> read(Urb& urb);
     int control(Urb& urb);
+    void clearHalt(std::uint8_t endpoint);
 
     usb::UsbHost& m_backend;
     usb::DeviceInfo m_info;
@@ -78,6 +81,9 @@ private:
     std::map<std::uint8_t, std::deque<Chunk>> m_incoming;
     std::map<std::uint8_t, Framing> m_framings;
     std::set<std::uint8_t> m_halted;
+    std::set<std::uint8_t> m_stopped; // halted, and a transfer has said so: those behind it stay pending
+    bool m_overflows = false;
+    int m_haltsClearedTooSoon = 0;
     bool m_takesWrites = true;
     bool m_isGone = false;
     int m_unknownRequests = 0;

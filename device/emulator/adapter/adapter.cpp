@@ -56,6 +56,7 @@ void Adapter::enter(State state)
     m_state = state;
     for (Pipe* pipe : {&m_commands, &m_sends, &m_replies, &m_packets})
         pipe->clear();
+    m_unendedSend.clear();
     stopReading();
     if (state == State::Running)
         m_firmware.emplace(m_clock, m_chip, m_spec, m_signalling, m_replies, m_packets);
@@ -72,12 +73,29 @@ std::optional<std::uint16_t> Adapter::product() const
     return m_signalling == arcnet::Signalling::Backplane ? usb22::backplaneProduct : usb22::dipulseProduct;
 }
 
+usb::Connection Adapter::connection() const
+{
+    usb::Connection connection{.speed = m_spec.fullSpeed ? usb::Speed::Full : usb::Speed::High};
+    for (const std::uint8_t endpoint : {commandsOut, sendsOut, repliesIn, packetsIn})
+        connection.packetSizes[endpoint] = packetSize(endpoint);
+    return connection;
+}
+
+std::size_t Adapter::packetSize(std::uint8_t endpoint) const
+{
+    const bool isLarge = !m_spec.fullSpeed && (endpoint == sendsOut || endpoint == packetsIn);
+    return isLarge ? usb::highSpeedPacketSize : usb::fullSpeedPacketSize;
+}
+
 void Adapter::write(std::uint8_t endpoint, ByteView bytes)
 {
-    if (m_firmware && endpoint == commandsOut)
+    if (m_firmware && endpoint == commandsOut) {
         m_commands.push(toBytes(bytes), commandLatency);
-    else if (m_firmware && endpoint == sendsOut)
-        m_sends.push(toBytes(bytes), sendLatency);
+    } else if (m_firmware && endpoint == sendsOut) {
+        m_unendedSend.insert(m_unendedSend.end(), bytes.begin(), bytes.end());
+        if (bytes.empty() || bytes.size() % packetSize(endpoint) != 0)
+            m_sends.push(std::exchange(m_unendedSend, {}), sendLatency);
+    }
 }
 
 void Adapter::setReading(std::uint8_t endpoint, bool reading)

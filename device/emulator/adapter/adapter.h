@@ -2,6 +2,7 @@
 #pragma once
 
 #include "device/emulator/adapter/firmware.h"
+#include "device/usb/connection.h"
 
 namespace arcscope::emulator {
 
@@ -14,6 +15,10 @@ public:
     std::optional<std::uint16_t> product() const; // nothing while it is off the bus
     Chip& chip() { return m_chip; }
 
+    usb::Connection connection() const;
+    std::size_t packetSize(std::uint8_t endpoint) const;
+
+    // A message is passed to the firmware once a short USB packet has ended it.
     void write(std::uint8_t endpoint, ByteView bytes);
     void setReading(std::uint8_t endpoint, bool reading);
     void stopReading();
@@ -41,6 +46,7 @@ private:
     Pipe m_sends;
     Pipe m_replies;
     Pipe m_packets;
+    Bytes m_unendedSend;
     std::optional<Firmware> m_firmware;
     Timer m_reconnectTimer;
     State m_state = State::Unplugged;

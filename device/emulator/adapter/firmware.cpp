@@ -79,6 +79,8 @@ void Firmware::command(ByteView message)
     } else if (message[0] == Restart) {
         m_state = State::Idle;
         m_sends.clear();
+        if (m_spec.restartSetsTransmitter)
+            m_chip.write(Address::Configuration, m_chip.read(Address::Configuration) | configuration::TXEN);
         m_replies.push({Restart, 0, 0, 0}, restartLatency);
     } else if (message[0] == Register && message.size() >= registerSize) {
         accessRegister(message[2] != 0, message[3], message[4]);
@@ -120,6 +122,8 @@ void Firmware::beginInit(ByteView message)
         return;
 
     m_chip.write(Address::Configuration, m_setup.configuration | configuration::RESET);
+    if (m_spec.initClearsMultiplier)
+        writeSub(m_chip, Sub::Setup2, 0);
     writeSub(m_chip, Sub::Setup2, setup2Bits({.rate = m_setup.rate}));
     writeSub(m_chip, Sub::Setup1,
              (setup1Bits(m_setup.rate) & setup1::CKP) | (message[ManyNaks] ? 0 : setup1::FOURNAKS)

@@ -181,6 +181,7 @@ AdapterSpec readAdapter(const TomlTable& table)
 {
     const std::initializer_list<std::pair<const char*, bool AdapterSpec::*>> switches{
         {"unloaded", &AdapterSpec::unloaded},
+        {"full_speed", &AdapterSpec::fullSpeed},
         {"register_needs_init", &AdapterSpec::registerNeedsInit},
         {"touches_chip_early", &AdapterSpec::touchesChipEarly},
         {"wrong_speed_bytes", &AdapterSpec::wrongSpeedBytes},
@@ -190,6 +191,8 @@ AdapterSpec readAdapter(const TomlTable& table)
         {"reads_diagnostics", &AdapterSpec::readsDiagnostics},
         {"ignores_receive_all", &AdapterSpec::ignoresReceiveAll},
         {"forwards_only_own", &AdapterSpec::forwardsOnlyOwn},
+        {"restart_sets_transmitter", &AdapterSpec::restartSetsTransmitter},
+        {"init_clears_multiplier", &AdapterSpec::initClearsMultiplier},
     };
     QStringList keys{"top_packet_rate"};
     for (const auto& [key, member] : switches)

@@ -60,17 +60,20 @@ struct FaultSpec {
 
 // The emulated USB22. Each setting makes it differ from what the driver assumes of a real one.
 struct AdapterSpec {
-    bool unloaded = false;            // it has no firmware until one is loaded
-    bool registerNeedsInit = false;   // Register is refused before Init
-    bool touchesChipEarly = false;    // before Init, the firmware takes received pages and moves the pointer
-    bool wrongSpeedBytes = false;     // speed bytes other than 0 are taken to mean another rate
-    bool stopsOffRing = false;        // no packets are forwarded while TXEN is clear
-    bool tentativeNeedsRing = false;  // TENTID works only with the transmitter on
-    bool reconOnOwnTimer = false;     // off the ring, the chip's own lost-token timer raises RECON
-    bool readsDiagnostics = false;    // after Init, the firmware keeps reading the diagnostic register
-    bool ignoresReceiveAll = false;   // Init leaves RCVALL clear
-    bool forwardsOnlyOwn = false;     // packets between other nodes are dropped, even with RCVALL set
-    std::optional<int> topPacketRate; // packets a second, past which it drops them in silence
+    bool unloaded = false;           // it has no firmware until one is loaded
+    bool fullSpeed = false;          // as behind an isolator: USB packets hold 64 bytes, and not 512
+    bool registerNeedsInit = false;  // Register is refused before Init
+    bool touchesChipEarly = false;   // before Init, the firmware takes received pages and moves the pointer
+    bool wrongSpeedBytes = false;    // speed bytes other than 0 are taken to mean another rate
+    bool stopsOffRing = false;       // no packets are forwarded while TXEN is clear
+    bool tentativeNeedsRing = false; // TENTID works only with the transmitter on
+    bool reconOnOwnTimer = false;    // off the ring, the chip's own lost-token timer raises RECON
+    bool readsDiagnostics = false;   // after Init, the firmware keeps reading the diagnostic register
+    bool ignoresReceiveAll = false;  // Init leaves RCVALL clear
+    bool forwardsOnlyOwn = false;    // packets between other nodes are dropped, even with RCVALL set
+    bool restartSetsTransmitter = false; // Restart sets TXEN
+    bool initClearsMultiplier = false;   // Init clears the clock multiplier before it sets it
+    std::optional<int> topPacketRate;    // packets a second, past which it drops them in silence
 };
 
 struct Scenario {

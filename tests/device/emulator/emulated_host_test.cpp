@@ -77,6 +77,24 @@ class EmulatedHostTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    // USB 2.0, 5.8.3: only a short packet or a full buffer ends a transfer. The session reads 512 bytes at
+    // once.
+    void atFullSpeedAMessageOfWholePacketsIsNotEnded()
+    {
+        UsbSession session(quietPair
+                           + "[[traffic]]\nfrom = 1\nto = 2\nstart = 4s\ncount = 1\nlength = 61\n"
+                             "[[traffic]]\nfrom = 1\nto = 2\nstart = 5s\ncount = 1\nlength = "
+                             "1\n[adapter]\nfull_speed = true\n");
+        session.join();
+        session.run(1s);
+        QCOMPARE(session.packets, QStringList());
+        session.run(1s);
+        QCOMPARE(session.packets.value(0).size(), 2 * (64 + 4));
+
+        QCOMPARE(session.send("01c2" + QByteArray(2 * 62, 'a')), QStringList());
+        QCOMPARE(session.send(""), QStringList("200000000300"));
+    }
+
     void forwardsEveryPacketOfASaturatedRing_data()
     {
         QTest::addColumn<QByteArray>("rate");

@@ -167,6 +167,7 @@ private Q_SLOTS:
                         + "probability = 0.0002\n",
                     mode);
             QCOMPARE(rig.capture(12s), "");
+            QVERIFY(!rig.events("node-left").empty());
             QCOMPARE(rig.events("node-left").size(), rig.events("node-joined").size());
             QCOMPARE(rig.events("map").back().value.text("nodes"), "1-20");
         }

@@ -24,6 +24,18 @@ class RecoveryTest : public QObject {
         });
     }
 
+    // Drops the first reply after that time that starts with these bytes.
+    static void loseReply(Rig& rig, Duration after, const QString& start)
+    {
+        rig.host->deliver = [&rig, after, start, lost = false](
+                                usb::LinkListener& driver, std::uint8_t endpoint, ByteView bytes) mutable {
+            const bool matches =
+                endpoint == 0x81 && rig.host->now() >= Instant(after) && toHex(bytes).startsWith(start);
+            if (!matches || std::exchange(lost, true))
+                driver.received(endpoint, bytes);
+        };
+    }
+
 private Q_SLOTS:
     void anUnplugInAnyStateResumesInTheSameMode()
     {
@@ -56,6 +68,7 @@ private Q_SLOTS:
         QVERIFY(!rig.packets.empty());
         QCOMPARE(rig.events("capture-stopped").at(0).time - rig.events("capture-started").at(0).time,
                  Duration(5s));
+        QVERIFY(!rig.missedPackets().empty());
         for (const emulator::Frame& frame : rig.missedPackets())
             QVERIFY(rig.admitsLosing(frame));
     }
@@ -146,6 +159,87 @@ private Q_SLOTS:
         QCOMPARE(rig.events("node-left").size(), 0U);
     }
 
+    void aLostReplyIsAPossibleLossIfTheReadClearedFlags_data()
+    {
+        QTest::addColumn<QString>("reply");
+        QTest::addColumn<int>("losses");
+        QTest::newRow("diagnostic") << "010000000001" << 1;
+        QTest::newRow("Next ID") << "01000000000701" << 1; // node 1 follows the adapter
+        QTest::newRow("node ID") << "010000000007c8" << 0;
+        QTest::newRow("status") << "010000000000" << 0;
+    }
+    void aLostReplyIsAPossibleLossIfTheReadClearedFlags()
+    {
+        QFETCH(QString, reply);
+        QFETCH(int, losses);
+        Rig rig(chatter(), Mode::Join);
+        loseReply(rig, 4s, reply);
+        QCOMPARE(rig.capture(5s), "");
+        QVERIFY(rig.noted("no-reply"));
+        QCOMPARE(std::ssize(rig.events("possible-loss", "cause", "lost-reply")), losses);
+        QCOMPARE(rig.events("adapter-lost").size() + rig.events("node-left").size(), 0U);
+        QCOMPARE(rig.missedPackets().size(), 0U);
+    }
+
+    // A second read of the data register would give the next byte, and a second command would act twice.
+    void anAccessThatMovesTheChipOnIsNeverRepeated()
+    {
+        for (const char* reply : {"010000000004", "010000000101"}) {
+            Rig rig(chatter(), Mode::Passive);
+            loseReply(rig, 2s, reply);
+            QCOMPARE(rig.capture(6s), "");
+            QCOMPARE(rig.events("adapter-lost", "cause", "no-answer").size(), 1U);
+            QVERIFY(rig.packets.back().time > Instant(5s));
+            const auto missed = rig.missedPackets();
+            QVERIFY(missed.size() >= 5);
+            QVERIFY(std::ranges::count_if(missed, [&](const auto& frame) { return !rig.admitsLosing(frame); })
+                    <= 1);
+        }
+    }
+
+    void aCheckOfTheNetworkThatLostFlagsIsMadeAgain()
+    {
+        Rig rig(chatter(), Mode::Join);
+        loseReply(rig, 0s, "010000000001");
+        int checks = 0;
+        bool wasChecking = false;
+        rig.acquisition().onStatus([&](const source::Status& status) {
+            const bool isChecking = status.activity == "Checking the chip";
+            checks += isChecking && !wasChecking;
+            wasChecking = isChecking;
+        });
+        QCOMPARE(rig.capture(1s), "");
+        QCOMPARE(checks, 2);
+        QCOMPARE(rig.events("possible-loss").size(), 0U);
+    }
+
+    void aFailedReadOfEventsIsAPossibleLoss()
+    {
+        Rig rig(chatter(), Mode::Join);
+        rig.at(4s, [&] { rig.host->driver->failed(0x81, usb::TransferFault::Other); });
+        QCOMPARE(rig.capture(3s), "");
+        QCOMPARE(rig.events("possible-loss", "cause", "usb-error").size(), 1U);
+    }
+
+    // The bytes 01 05 FF would pass for the start of a record.
+    void atFullSpeedTheRestOfADamagedRecordIsNotTakenForPackets()
+    {
+        const QByteArray data = QByteArray("0105ff00").repeated(50).prepend("00");
+        Rig rig(network(DataRate::Kbit2500, "1,5", "[adapter]\nfull_speed = true")
+                    + "[[traffic]]\nfrom = 5\nto = 1\nevery = \"100ms\"\nhex = \"" + data + "\"\n",
+                Mode::Join);
+        bool failed = false;
+        rig.host->deliver = [&](usb::LinkListener& driver, std::uint8_t endpoint, ByteView bytes) {
+            if (endpoint != 0x86 || rig.host->now() < Instant(4s) || std::exchange(failed, true))
+                driver.received(endpoint, bytes);
+            else
+                driver.failed(endpoint, usb::TransferFault::Other);
+        };
+        QCOMPARE(rig.capture(3s), "");
+        QCOMPARE(rig.events("possible-loss", "cause", "usb-error").size(), 1U);
+        QCOMPARE(rig.missedPackets().size(), 1U);
+    }
+
     void anAdapterThatStopsAnsweringEndsTheCaptureWithAReason()
     {
         Rig rig(chatter(), Mode::Join);
@@ -157,6 +251,7 @@ private Q_SLOTS:
         QVERIFY(!rig.packets.empty());
         QCOMPARE(rig.events("capture-stopped").size(), 1U);
         QVERIFY(!rig.transmitterIsOn()); // its commands still arrive
+        QVERIFY(!rig.missedPackets().empty());
         for (const emulator::Frame& frame : rig.missedPackets())
             QVERIFY(rig.admitsLosing(frame));
     }

@@ -33,9 +33,18 @@ class SafetyTest : public QObject {
         }
         if (rig.transmitterIsOn() || (mode == Mode::Passive && !rig.adapterFrames.empty()))
             codes << "transmitted";
-        if (!report.toText().contains("0x01\t0400\n"))
+        if (!report.toText().contains("0x01\t0100000600\n")) // a read of the configuration register
             codes << "no transcript";
         return codes;
+    }
+
+    // Counts the replies to Restart from now on.
+    static void countRestarts(Rig& rig, int& count)
+    {
+        rig.host->deliver = [&count](usb::LinkListener& driver, std::uint8_t endpoint, ByteView bytes) {
+            count += endpoint == 0x81 && toHex(bytes) == "04000000";
+            driver.received(endpoint, bytes);
+        };
     }
 
     // As a program would that crashed after Init.
@@ -231,11 +240,63 @@ private Q_SLOTS:
         QVERIFY(rig.adapterFrames.back() < opened + 1ms);
     }
 
+    void passiveModeSendsNoRestartUnlessTheFirmwareWasStarted()
+    {
+        const QByteArray scenario = plant(DataRate::Kbit2500);
+        Rig first(scenario, Mode::Passive);
+        int restarts = 0;
+        countRestarts(first, restarts);
+        const auto captureAgain = [&](Mode mode, std::optional<NodeId> id = {}) {
+            Rig rig(scenario, mode);
+            rig.host = first.host;
+            rig.options.id = id;
+            return rig.capture(1s).isEmpty() && !rig.packets.empty();
+        };
+        QVERIFY(captureAgain(Mode::Passive));
+        QVERIFY(captureAgain(Mode::Passive));
+        QVERIFY(!captureAgain(Mode::Passive, NodeId(5))); // refused halfway, since the ID is taken
+        QVERIFY(captureAgain(Mode::Passive));
+        QCOMPARE(restarts, 0);
+
+        QVERIFY(captureAgain(Mode::Monitor));
+        QCOMPARE(restarts, 1);
+        QVERIFY(captureAgain(Mode::Passive));
+        QVERIFY(captureAgain(Mode::Passive));
+        QCOMPARE(restarts, 2);
+    }
+
+    void aRestartThatSetsTheTransmitterCannotMakePassiveModeTransmit()
+    {
+        Rig rig(plant(DataRate::Kbit2500, "[adapter]\nrestart_sets_transmitter = true"), Mode::Passive);
+        leaveAdapterOnRing(rig);
+        const Instant opened = rig.host->now();
+        QCOMPARE(rig.capture(2s), "");
+        QVERIFY(rig.noted("restarted") && rig.noted("restart-set-transmitter"));
+        QVERIFY(rig.adapterFrames.back() < opened + 1ms);
+        QVERIFY(!rig.packets.empty());
+    }
+
+    void anInitThatChangesTheMultiplierAgainIsNoticed()
+    {
+        const QByteArray careless = "[adapter]\ninit_clears_multiplier = true";
+        int holding = 0;
+        for (const auto& [rate, mode] :
+             {std::pair(DataRate::Mbit5, Mode::Monitor), {DataRate::Mbit10, Mode::Join}}) {
+            Rig rig(plant(rate, careless), mode);
+            VERIFY_CONTAINS(rig.capture(1s), "clock multiplier a second time");
+            QVERIFY(!rig.transmitterIsOn());
+            QCOMPARE(brokenAssumptions(plant(rate, careless), mode, holding), QStringList("multiplier-kept"));
+        }
+        QCOMPARE(brokenAssumptions(plant(DataRate::Mbit5), Mode::Monitor, holding), QStringList());
+        QCOMPARE(holding, 9);
+        QCOMPARE(Rig(plant(DataRate::Kbit2500, careless), Mode::Join).capture(100ms), "");
+    }
+
     void selfTestFindsNothingWrongWithAnOrdinaryAdapter()
     {
         int holding = 0;
         for (const auto& [mode, expected] :
-             {std::pair(Mode::Passive, 3), {Mode::Monitor, 7}, {Mode::Join, 7}}) {
+             {std::pair(Mode::Passive, 3), {Mode::Monitor, 8}, {Mode::Join, 8}}) {
             QCOMPARE(brokenAssumptions(plant(DataRate::Kbit625), mode, holding), QStringList());
             QCOMPARE(holding, expected);
         }
@@ -276,6 +337,8 @@ private Q_SLOTS:
                                              << "receive-all";
         QTest::newRow("forwards_only_own") << Mode::Join << "nothing-forwarded"
                                            << "receive-all";
+        QTest::newRow("restart_sets_transmitter") << Mode::Monitor << "restart-set-transmitter"
+                                                  << "restart-is-silent";
     }
     void eachBrokenAssumptionIsExplainedAndNamed()
     {

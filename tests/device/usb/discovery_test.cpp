@@ -4,8 +4,11 @@
 #include "device/usb22/discovery.h"
 #include "device/usb22/firmware_store.h"
 #include "device/usb22/options.h"
+#include "tests/support/paths.h"
+#include "tests/support/process.h"
 #include "tests/support/test.h"
 
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 namespace arcscope::usb22 {
@@ -38,6 +41,7 @@ private:
             : host(owner)
         {
         }
+        usb::Connection connection() const override { return {}; }
         void startReading(std::uint8_t, std::size_t, int) override { }
         void write(std::uint8_t, ByteView) override { }
         void vendorWrite(std::uint8_t request, std::uint16_t value, ByteView bytes) override
@@ -144,6 +148,18 @@ private Q_SLOTS:
         for (const char* name : {"", "usb0", "usb:4", "usb:1-4.", "/dev/ttyUSB0", "office"})
             VERIFY_CONTAINS(test::errorOf([&] { providers::open({.device = name}); }),
                             "not the name of a device");
+    }
+
+    // udev may drop a whole line that names a group which does not exist.
+    void theUdevRuleNeedsNoGroupToAdmitWhoeverSitsAtThePc()
+    {
+        const QString file = test::readFile(test::sourcePath("resources/udev/70-arcscope.rules"));
+        const QStringList rules = file.split('\n').filter(QRegularExpression("^SUBSYSTEM"));
+        for (const char* product : {"\"100[23]\"", "\"b00[1-9a-f]|b010\""}) {
+            QCOMPARE(rules.filter(product).filter("uaccess").size(), 1);
+            QCOMPARE(rules.filter(product).filter("GROUP=\"plugdev\"").size(), 1);
+        }
+        QCOMPARE(rules.filter("uaccess").filter("GROUP"), QStringList());
     }
 
     void namesEveryDemoSoThatItOpens()

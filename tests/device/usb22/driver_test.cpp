@@ -53,6 +53,7 @@ private:
             : host(playback)
         {
         }
+        usb::Connection connection() const override { return {}; }
         void startReading(std::uint8_t /*endpoint*/, std::size_t /*size*/, int /*transfers*/) override { }
         void vendorWrite(std::uint8_t /*request*/, std::uint16_t /*value*/, ByteView /*bytes*/) override { }
         void write(std::uint8_t endpoint, ByteView bytes) override
@@ -79,6 +80,7 @@ struct Heard final : Driver::Observer {
     }
     void sendFinished(bool acknowledged) override { lines << (acknowledged ? "acknowledged" : "finished"); }
     void reconfigured() override { lines << "reconfigured"; }
+    void flagsLost(Instant /*since*/) override { lines << "flags lost"; }
     void possibleLoss(const char* cause, ByteView /*bytes*/) override { lines << cause; }
     void oddity(const char* code, ByteView /*bytes*/) override { lines << code; }
 };
