@@ -23,6 +23,8 @@ public:
     virtual ~Options() = default;
 
     virtual void flag(const char* names, const QString& help, bool& target) = 0;
+
+    // Given several times, value() takes the last and warns of the others, and values() takes each in turn.
     virtual void value(const char* names, const char* placeholder, const QString& help, Handler handler) = 0;
     virtual void values(const char* names, const char* placeholder, const QString& help, Handler handler) = 0;
     virtual void operand(const char* name, const QString& help, QString& target) = 0;      // required

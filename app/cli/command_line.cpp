@@ -2,17 +2,18 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/encoding_option.h"
 #include "app/cli/extcap.h"
 #include "app/cli/manual_page.h"
 #include "core/base/language.h"
+#include "core/base/repeated_option.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/base/version.h"
 #include "core/platform/file.h"
 #include "core/platform/signals.h"
-
-#include "app/cli/encoding_option.h"
 #include "core/text/reading_notes.h"
+
 #include <CLI/CLI.hpp>
 #include <QRegularExpression>
 
@@ -36,7 +37,7 @@ public:
 
     void value(const char* names, const char* placeholder, const QString& help, Handler handler) override
     {
-        add(names, help, std::move(handler))->type_name(placeholder)->take_last();
+        add(names, help, std::move(handler), Take::Last)->type_name(placeholder)->take_all();
     }
 
     void values(const char* names, const char* placeholder, const QString& help, Handler handler) override
@@ -58,17 +59,28 @@ public:
     }
 
 private:
-    CLI::Option* add(const char* names, const QString& help, Handler handler)
+    enum class Take { Each, Last };
+
+    CLI::Option* add(const char* names, const QString& help, Handler handler, Take take = Take::Each)
     {
-        const auto handleEach = [names, handler = std::move(handler)](const CLI::results_t& texts) {
+        const auto handleEach = [names, take, handler = std::move(handler)](const CLI::results_t& given) {
+            const QString name = QString(names).section(',', -1);
+            QStringList texts;
+            for (const std::string& text : given)
+                texts << QString::fromLocal8Bit(text.c_str());
+            if (take == Take::Last && texts.size() > 1) {
+                if (const QString warning = repeatedOptionWarning(name, texts); !warning.isEmpty())
+                    warn(warning);
+                texts = texts.last(1);
+            }
             try {
-                for (const std::string& text : texts) {
-                    if (text.empty())
+                for (const QString& text : std::as_const(texts)) {
+                    if (text.isEmpty())
                         throw Error(Error::Kind::Input, Tr::tr("The value is empty."));
-                    handler(QString::fromLocal8Bit(text.c_str()));
+                    handler(text);
                 }
             } catch (const Error& error) {
-                throw error.at(QString(names).section(',', -1));
+                throw error.at(name);
             }
             return true;
         };

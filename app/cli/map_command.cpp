@@ -76,6 +76,8 @@ private:
         QStringList ids;
         for (const arcnet::NodeId id : m_map.nodes.ids())
             ids << m_names.names.describe(id);
+        if (m_source.isEmulated())
+            row(Tr::tr("Network"), Tr::tr("emulated"));
         row(Tr::tr("Rate"), describe(m_rate));
         row(Tr::tr("Line"), controller::describe(m_line));
         row(Tr::tr("Adapter"), m_ownId ? Tr::tr("node %1").arg(m_ownId->toString()) : Tr::tr("off the ring"));

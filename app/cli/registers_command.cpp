@@ -45,7 +45,7 @@ public:
         if (m_json)
             printAsJson();
         else if (m_toml)
-            print(chip::toToml(m_state.profile()).toStdString());
+            print(asToml().toStdString());
         else
             printAsText();
         return ExitStatus::Done;
@@ -55,6 +55,12 @@ private:
     bool isKnown(const chip::Register& reg) const
     {
         return m_state.origins[reg.id] != editor::Origin::Unknown;
+    }
+
+    QString asToml() const
+    {
+        const QString origin = m_source.isEmulated() ? "# Read from an emulated chip.\n" : "";
+        return origin + chip::toToml(m_state.profile());
     }
 
     void printAsText() const
@@ -102,7 +108,7 @@ private:
                            {"registers", values},
                            {"details", details}};
         if (m_toml)
-            result["toml"] = chip::toToml(m_state.profile());
+            result["toml"] = asToml();
         printJson(result);
     }
 

@@ -23,11 +23,8 @@ public:
         declareDeviceOptions(options, m_source);
         options.value("--to", "ID", Tr::tr("The destination; 0 broadcasts"),
                       [&](const QString& text) { m_destination = arcnet::parseDestination(text); });
-        options.value("--hex", "BYTES", Tr::tr("The data: 1 to 253 or 257 to 508 bytes"),
-                      [&](const QString& text) {
-                          m_data = typed::hexBytes(text);
-                          arcnet::checkLength(m_data.size());
-                      });
+        options.values("--hex", "BYTES", Tr::tr("The data: 1 to 253 or 257 to 508 bytes"),
+                       [&](const QString& text) { setData(text); });
         options.json(m_json);
     }
 
@@ -53,14 +50,27 @@ public:
             printJson({{"result", keyword(outcome.result)},
                        {"to", m_destination->value()},
                        {"length", int(m_data.size())},
+                       {"emulated", m_source.isEmulated()},
                        {"took_us", qint64(controller::inMicroseconds(outcome.took).count())}});
         } else {
-            printLine(keyword(outcome.result) + ": " + controller::describe(outcome.result));
+            const QString line = keyword(outcome.result) + ": " + controller::describe(outcome.result);
+            printLine(m_source.isEmulated() ? line + ' ' + Tr::tr("This network is emulated.") : line);
         }
         return controller::wentOut(outcome.result) ? ExitStatus::Done : ExitStatus::BadNews;
     }
 
 private:
+    // A second one could mean more bytes, another packet or a correction, and a network is no place to guess.
+    void setData(const QString& text)
+    {
+        if (!m_data.empty()) {
+            throw Error(Error::Kind::Input, Tr::tr("It is given more than once, and send sends one packet."),
+                        Tr::tr("Give all of the packet's bytes in one --hex, as in --hex \"cd 82\"."));
+        }
+        m_data = typed::hexBytes(text);
+        arcnet::checkLength(m_data.size());
+    }
+
     source::SourceOptions m_source;
     std::optional<arcnet::NodeId> m_destination;
     Bytes m_data;

@@ -107,6 +107,7 @@ private:
             frames += counts[kind];
         }
         totals["frames"] = frames;
+        totals["emulated"] = true;
         printJson(totals);
     }
 

@@ -51,7 +51,7 @@ int main(int argc, char** argv)
         ? std::make_unique<QApplication>(argc, argv)
         : std::make_unique<QCoreApplication>(argc, argv);
     QCoreApplication::setApplicationName("arcscope");
-    QGuiApplication::setDesktopFileName("org.arcscope.Arcscope");
+    QGuiApplication::setDesktopFileName(platform::applicationId);
     speak(gui::chosenLanguage());
     try {
         const gui::Invocation invocation = gui::parseCommandLine(QCoreApplication::arguments());

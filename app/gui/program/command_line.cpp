@@ -1,12 +1,13 @@
 #include "app/gui/program/command_line.h"
 
 #include "core/analysis/names_file.h"
+#include "core/base/repeated_option.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/base/version.h"
+#include "core/text/decoding.h"
 #include "device/providers/providers.h"
 
-#include "core/text/decoding.h"
 #include <QCommandLineParser>
 
 namespace arcscope::gui {
@@ -59,6 +60,17 @@ void readCaptureOptions(const QCommandLineParser& parser, Invocation& invocation
     });
 }
 
+QStringList repeatWarnings(const QCommandLineParser& parser)
+{
+    QStringList names = parser.optionNames();
+    names.removeDuplicates();
+    QStringList warnings;
+    for (const QString& name : std::as_const(names))
+        warnings << repeatedOptionWarning("--" + name, parser.values(name));
+    warnings.removeAll(QString());
+    return warnings;
+}
+
 } // namespace
 
 Invocation parseCommandLine(const QStringList& arguments)
@@ -93,6 +105,7 @@ Invocation parseCommandLine(const QStringList& arguments)
 
     Invocation invocation{.file = parser.positionalArguments().value(0),
                           .linkType = valueOf(parser, "link-type", trace::parseArcnetLinkType)};
+    invocation.notes = repeatWarnings(parser);
     text::setNamedEncoding(valueOf(parser, "encoding", text::parseEncoding).value_or(nullptr));
     const text::NoteListener notes([&](const QString& note) { invocation.notes << note; });
     invocation.names = valueOf(parser, "names", analysis::loadNames).value_or(trace::NodeNames());

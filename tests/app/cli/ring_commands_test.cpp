@@ -75,6 +75,50 @@ private Q_SLOTS:
         VERIFY_CONTAINS(passive.err, "join");
     }
 
+    void sendRefusesASecondHexRatherThanLoseTheFirst()
+    {
+        const auto result = run({"send", "--to", "1", "--hex", "cd", "--hex", "82"});
+        QCOMPARE(result.status, 2);
+        VERIFY_CONTAINS(result.err, "--hex: It is given more than once");
+        QCOMPARE(result.out, "");
+    }
+
+    void theLastOfARepeatedOptionCountsAndTheOthersAreNamed()
+    {
+        const auto result =
+            run({"map", "--json", "--rate", "nonsense", "--rate", "2.5M", "--id", "7", "--id", "7"});
+        QCOMPARE(result.status, 0);
+        QCOMPARE(QJsonDocument::fromJson(result.out)["rate"].toInt(), 2'500'000);
+        VERIFY_CONTAINS(result.err,
+                        "--rate is given more than once, and only the last counts. Ignored: “nonsense”.");
+        QVERIFY(!result.err.contains("--id"));
+    }
+
+    void everyResultFromTheEmulatorSaysSo_data()
+    {
+        QTest::addColumn<QStringList>("command");
+        for (const char* line : {"send --to 1 --hex 01", "map", "registers", "registers --toml",
+                                 "selftest --mode passive", "diagnose --duration 1s"})
+            QTest::newRow(line) << QString(line).split(' ');
+    }
+    void everyResultFromTheEmulatorSaysSo()
+    {
+        QFETCH(QStringList, command);
+        QCOMPARE(QJsonDocument::fromJson(run(command + QStringList("--json")).out)["emulated"],
+                 QJsonValue(true));
+        VERIFY_CONTAINS(run(command).out.toLower(), "emulated");
+    }
+
+    void selfTestGivesTheUsbSpeed()
+    {
+        const QStringList command{"selftest", "--mode", "passive", "--json"};
+        const QByteArray isolated = "adapter = {full_speed = true}\n";
+        QCOMPARE(QJsonDocument::fromJson(run(command).out)["usb_speed"].toString(), "high");
+        QCOMPARE(QJsonDocument::fromJson(run(command, isolated).out)["usb_speed"].toString(), "full");
+        VERIFY_CONTAINS(run(command.first(3), isolated).out,
+                        "USB: full speed (12 Mbit/s), with packets of 64 bytes");
+    }
+
     void selfTestFailsOnlyWhenAnAssumptionDoes()
     {
         QCOMPARE(run({"selftest"}).status, 0);

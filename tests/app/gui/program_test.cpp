@@ -40,6 +40,14 @@ private Q_SLOTS:
         QCOMPARE(parse("-").file, "-");
     }
 
+    void namesTheValuesThatARepeatedOptionOverrides()
+    {
+        const Invocation given = parse("-d emu --fast --rate 5M --rate 156k");
+        QVERIFY(given.device->rate == arcnet::DataRate::Kbit156);
+        QCOMPARE(given.notes.size(), 1);
+        VERIFY_CONTAINS(given.notes.first(), "Ignored: “5M”");
+    }
+
     void namesTheOptionAtFault()
     {
         const std::pair<const char*, const char*> cases[] = {
