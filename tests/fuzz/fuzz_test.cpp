@@ -1,4 +1,4 @@
-// The fuzz targets as quick tests: with what libFuzzer once found, and with seeded damage.
+// The fuzz targets as quick tests: with the inputs kept in findings/, and with seeded damage.
 
 #include "tests/fuzz/target.h"
 #include "tests/support/paths.h"
@@ -55,6 +55,17 @@ private Q_SLOTS:
         QVERIFY(test::sanitized || setrlimit(RLIMIT_AS, &cap) == 0);
     }
 
+    void everyTargetHasAFolderOfFindingsAndNoOtherIsThere()
+    {
+        QStringList names;
+        for (const auto& [name, target] : targets())
+            names << name;
+        QVERIFY(!names.isEmpty());
+        QCOMPARE(
+            QDir(test::sourcePath("tests/fuzz/findings")).entryList(QDir::AllEntries | QDir::NoDotAndDotDot),
+            names);
+    }
+
     void survivesFindingsAndSeededDamage_data()
     {
         QTest::addColumn<QString>("name");
@@ -67,7 +78,9 @@ private Q_SLOTS:
         QFETCH(QString, name);
         const Target& target = targets().at(name);
         const QDir findings(test::sourcePath("tests/fuzz/findings/" + name));
-        for (const QString& file : findings.entryList(QDir::Files))
+        const QStringList files = findings.entryList(QDir::Files);
+        QVERIFY(!files.isEmpty());
+        for (const QString& file : files)
             QCOMPARE(outcomeOf(target, test::readFile(findings.filePath(file))), "");
 
         const QByteArrayList seeds = target.seeds();

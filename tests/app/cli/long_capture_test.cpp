@@ -116,6 +116,7 @@ private Q_SLOTS:
             process.kill();
             QVERIFY(process.waitForFinished());
             remains << test::readBack(m_saved).packets;
+            QVERIFY(!remains.last().isEmpty());
             QCOMPARE(test::runTshark({"-r", m_saved, "-Y", "arcnet"}).lines().size(), remains.last().size());
         }
         const qsizetype maximum = std::ranges::max(remains, {}, &QStringList::size).size();

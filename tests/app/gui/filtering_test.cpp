@@ -256,6 +256,7 @@ private Q_SLOTS:
     {
         Rig rig;
         openPlant(rig);
+        QVERIFY(!standardFilters(FilterList::Saved).empty());
         for (const NamedFilter& standard : standardFilters(FilterList::Saved))
             QCOMPARE(test::errorOf([&] { filter::Filter::compile(standard.text); }), "");
         const auto dataOf = [&](int row, int role) { return rig.list().model()->index(row, 0).data(role); };
@@ -466,6 +467,7 @@ private Q_SLOTS:
                 taken << keys.toString();
             }
         }
+        QVERIFY(taken.contains("Ctrl+E"));
     }
 };
 

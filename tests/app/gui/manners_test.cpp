@@ -147,9 +147,18 @@ private Q_SLOTS:
         rig.runScenario(Rig::chattyNetwork());
         EVENTUALLY(rig.rows() > 0);
         QStringList nameless;
-        for (View* view : rig.window.findChildren<View*>()) {
+        const QList<View*> views = rig.window.findChildren<View*>();
+        QVERIFY(views.size() >= 7);
+        for (View* view : views) {
             Q_EMIT view->wantsFront();
-            QTest::qWait(100);
+            const auto showsAControl = [&] {
+                return std::ranges::any_of(view->findChildren<QWidget*>(), [](const QWidget* widget) {
+                    return widget->isVisible() && isControl(widget);
+                });
+            };
+            QTRY_VERIFY2_WITH_TIMEOUT(showsAControl(), qPrintable(view->windowTitle()), 30'000);
+            EVENTUALLY(view->windowTitle() != "Statistics"
+                       || rig.shown<QTableView>()); // it is filled by a job
             for (QWidget* widget : rig.window.findChildren<QWidget*>()) {
                 if (widget->isVisible() && isControl(widget) && !isNamed(widget))
                     nameless << pathOf(widget);

@@ -35,6 +35,11 @@ class ManualTest : public QObject {
         return found;
     }
 
+    static QStringList linksOf(const QString& page)
+    {
+        return matches(R"(\]\((?!https?:)([^)]+)\))", textOf(page));
+    }
+
     static QStringList blocksOf(const QString& page, const QString& language)
     {
         QStringList blocks;
@@ -83,6 +88,15 @@ private Q_SLOTS:
             QTest::newRow(qPrintable(page)) << page;
     }
 
+    // The tests below pass on a page in which they find nothing.
+    void initTestCase()
+    {
+        QVERIFY(pages().contains("docs/hardware.md"));
+        QVERIFY(!commandsOf("docs/hardware.md", "arcscope-cli").isEmpty());
+        QVERIFY(!commandsOf("docs/emulator.md", "arcscope").isEmpty());
+        QVERIFY(!linksOf("README.md").isEmpty());
+    }
+
     void runsItsCommands()
     {
         QFETCH_GLOBAL(QString, page);
@@ -106,7 +120,7 @@ private Q_SLOTS:
     void linksOnlyToWhatExists()
     {
         QFETCH_GLOBAL(QString, page);
-        for (const QString& link : matches(R"(\]\((?!https?:)([^)]+)\))", textOf(page))) {
+        for (const QString& link : linksOf(page)) {
             const QString file = link.section('#', 0, 0);
             const QString target = file.isEmpty() ? page : QFileInfo(page).path() + '/' + file;
             QVERIFY2(QFileInfo::exists(test::sourcePath(target)), qPrintable(link));

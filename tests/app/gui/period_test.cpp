@@ -101,8 +101,9 @@ private Q_SLOTS:
         Rig rig;
         openPlant(rig);
         QVERIFY(!rig.shown<QLabel>("period"));
-        QTest::qWait(150); // for the plot to be drawn
         auto* plot = rig.shown<TimelinePlot>("Timeline");
+        EVENTUALLY(plot->shownSpan().length() == 600);
+        Rig::finishDrawing(plot);
         QTest::mousePress(plot, Qt::LeftButton, {}, {plot->pixelAt(300), 40});
         QTest::mouseRelease(plot, Qt::LeftButton, {}, {plot->pixelAt(420), 40});
         EVENTUALLY(std::abs(rig.rows() - 120) <= 1);

@@ -111,6 +111,15 @@ void Rig::showTab(const QString& title) const
     QFAIL(qPrintable("No tab is called " + title));
 }
 
+void Rig::finishDrawing(QWidget* plot)
+{
+    QVERIFY(plot && plot->isVisible());
+    for (const QWidget* level = plot; level; level = level->parentWidget()) // each may ask its parent in turn
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    QVERIFY(QMetaObject::invokeMethod(plot->findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly),
+                                      "replot"));
+}
+
 void Rig::answerFileDialog(const QString& path) const
 {
     QDialog* dialog = shown<QFileDialog>();

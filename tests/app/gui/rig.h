@@ -57,6 +57,9 @@ public:
     void showTab(const QString& title) const;
     void answerFileDialog(const QString& path) const;
 
+    // Does the layout and drawing that are queued, after which pixelAt() gives the place for a click.
+    static void finishDrawing(QWidget* plot);
+
     PacketList& list() const;
     int rows() const;
     QString cell(int row, PacketModel::Column column) const;

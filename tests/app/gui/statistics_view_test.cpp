@@ -117,7 +117,7 @@ private Q_SLOTS:
         QCOMPARE(column(rig, 0), QStringList({"7", "5"}));
 
         auto* chart = rig.shown<BarChart>();
-        QTest::qWait(50); // for the chart to be laid out
+        Rig::finishDrawing(chart);
         QTest::mouseClick(chart, Qt::LeftButton, {}, {chart->width() / 2, chart->pixelAt(0.5)});
         QCOMPARE(rig.session.filter().current().text(), "arcnet.src == 7 && arcnet.dst == 1");
         EVENTUALLY(rig.list().isVisible());
@@ -152,7 +152,7 @@ private Q_SLOTS:
         QTest::keyClick(chart, Qt::Key_Plus);
         QCOMPARE(chart->shownSpan().length(), 4.5);
 
-        QTest::qWait(50);
+        Rig::finishDrawing(chart);
         const QSignalSpy revealed(&rig.session.navigation(), &Navigation::recordRequested);
         QTest::mouseClick(chart, Qt::LeftButton, {}, {chart->pixelAt(4), chart->height() / 2});
         QCOMPARE(revealed.value(0).value(0).toInt(), 8);
@@ -211,7 +211,7 @@ private Q_SLOTS:
         rig.click("Plot These Bytes");
         EVENTUALLY(plotted(rig) == std::vector({20.0, 20.5, 21.0, 21.5, 22.0, 22.5, 23.0, 23.5, 24.0, 24.5}));
         auto* chart = rig.shown<SeriesChart>();
-        QTest::qWait(50);
+        Rig::finishDrawing(chart);
         const QSignalSpy revealed(&rig.session.navigation(), &Navigation::recordRequested);
         QTest::mouseClick(chart, Qt::LeftButton, {}, {chart->pixelAt(3), chart->height() / 2});
         QCOMPARE(revealed.value(0).value(0).toInt(), 6);

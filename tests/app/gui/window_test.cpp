@@ -69,6 +69,7 @@ private Q_SLOTS:
             QVERIFY2(!taken.contains(splitter->objectName()), qPrintable(splitter->objectName()));
             taken += splitter->objectName();
         }
+        QVERIFY(taken.contains("timeline"));
     }
 
     void bringsThePacketsForwardAndRemembersTheirWidths()

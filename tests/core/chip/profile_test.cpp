@@ -253,6 +253,7 @@ private Q_SLOTS:
 
     void presetsBreakNoRule()
     {
+        QVERIFY(presetNames().contains("arc156"));
         for (const QString& name : presetNames())
             QVERIFY2(check(preset(name)).empty(), qPrintable(name));
         QCOMPARE(preset("arc156").rate(), arcnet::DataRate::Kbit156);

@@ -156,9 +156,13 @@ private Q_SLOTS:
         std::promise<void> release;
         Recorder recorder(std::make_unique<StalledOutput>(written, release.get_future()),
                           {.whenBehind = WhenBehind::Wait, .queueBytes = 4096});
+        auto adding = std::async(std::launch::async, [&] { addPackets(recorder, 20'000); });
+        // Ample time to overrun the queue. Only the release can end a wait, however slow the machine is.
+        const std::future_status whileStalled = adding.wait_for(200ms);
         release.set_value();
-        addPackets(recorder, 20'000);
+        adding.get();
         recorder.finish();
+        QVERIFY(whileStalled == std::future_status::timeout);
         QCOMPARE(written.packets, 20'000);
         QVERIFY(written.events.empty());
     }
