@@ -11,7 +11,6 @@
 #include "core/base/typed.h"
 #include "core/decode/context_tracker.h"
 #include "core/output/record_printer.h"
-#include "core/platform/file.h"
 #include "core/recording/block_stage.h"
 #include "core/trace/trace_writer.h"
 #include "device/providers/providers.h"
@@ -69,7 +68,7 @@ public:
         const recording::Plan plan =
             m_recordingOptions.plan(!m_output.isEmpty() && m_output != "-", m_names.names);
         checkOutput();
-        m_names.protectFrom(m_output);
+
         if (plan.rotation.isOn())
             warnOfEarlierFiles(m_output);
 
@@ -101,13 +100,9 @@ private:
     {
         if (m_output == "-")
             claimOutputForTrace(m_json);
-        const QString input = providers::providerOf(m_source).inputFile(m_source);
-        if (!input.isEmpty() && !m_output.isEmpty() && platform::File::isSame(m_output, input))
-            throw Error(
-                Error::Kind::Input,
-                (m_source.isEmulated() ? Tr::tr("%1 is the scenario.") : Tr::tr("%1 is also the input."))
-                    .arg(m_output),
-                Tr::tr("Choose another name."));
+        if (!m_output.isEmpty())
+            trace::checkOutput(m_output, trace::Content::Trace,
+                               providers::inputsOf(m_source).add(m_names.inputs()));
         trace::checkTraceName(m_output);
         if (trace::formatOfName(m_output) == trace::FileFormat::Pcap) {
             warn(Tr::tr(

@@ -11,11 +11,13 @@
 #include "core/base/typed.h"
 #include "core/base/version.h"
 #include "core/platform/file.h"
+#include "core/platform/file_system.h"
 #include "core/platform/signals.h"
 #include "core/text/reading_notes.h"
 
-#include <CLI/CLI.hpp>
 #include <QRegularExpression>
+
+#include <CLI/CLI.hpp>
 
 namespace arcscope::cli {
 
@@ -67,7 +69,7 @@ private:
             const QString name = QString(names).section(',', -1);
             QStringList texts;
             for (const std::string& text : given)
-                texts << QString::fromLocal8Bit(text.c_str());
+                texts << platform::fromNative(text);
             if (take == Take::Last && texts.size() > 1) {
                 if (const QString warning = repeatedOptionWarning(name, texts); !warning.isEmpty())
                     warn(warning);
@@ -99,7 +101,7 @@ Error usageError(const CLI::App& program, const CLI::ParseError& error)
     const QString seeHelp = Tr::tr("See \"%1 --help\".").arg(invocation);
     const auto leftOver = parser.remaining();
     if (leftOver.empty())
-        return {Error::Kind::Input, QString::fromLocal8Bit(error.what()) + '.', seeHelp};
+        return {Error::Kind::Input, platform::fromNative(error.what()) + '.', seeHelp};
 
     QStringList known;
     for (const CLI::App* command : parser.get_subcommands({}))
@@ -108,7 +110,7 @@ Error usageError(const CLI::App& program, const CLI::ParseError& error)
         for (const std::string& name : option->get_lnames())
             known << QString::fromStdString("--" + name);
     }
-    const QString word = QString::fromLocal8Bit(leftOver.front().c_str());
+    const QString word = platform::fromNative(leftOver.front());
     const QString meant = typed::nearest(word.section('=', 0, 0), known);
     return {Error::Kind::Input, Tr::tr("\"%1\" is not something that %2 takes.").arg(word, invocation),
             meant.isEmpty() ? seeHelp : Tr::tr("Did you mean %1?").arg(meant)};
@@ -143,7 +145,7 @@ ExitStatus parseAndRun(const QStringList& arguments)
 
     std::vector<std::string> lastFirst; // as CLI11 takes them
     for (const QString& argument : arguments)
-        lastFirst.insert(lastFirst.begin(), argument.toLocal8Bit().toStdString());
+        lastFirst.insert(lastFirst.begin(), platform::toNative(argument).toStdString());
     try {
         program.parse(lastFirst);
     } catch (const CLI::Success& request) {

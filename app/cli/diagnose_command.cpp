@@ -11,8 +11,8 @@
 #include "core/analysis/report/html_report.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/platform/file_system.h"
 #include "core/trace/atomic_file.h"
-#include "core/trace/file_set.h"
 #include "core/trace/trace_writer.h"
 #include "device/commands/probe_command.h"
 #include "device/controller/adapter.h"
@@ -64,8 +64,8 @@ public:
 
         const ExitStatus status = live ? watch() : readTrace();
         analysis::Diagnosis diagnosis = m_analysis->diagnose(knowledge);
-        if (!live && !m_input.report().damage.isEmpty())
-            diagnosis.limits << m_input.report().damage;
+        if (!live)
+            diagnosis.limits << m_input.report().limits();
 
         // The report comes first, so that a reader of the output who leaves early does not cost it.
         attempt([&] { writeReport(diagnosis); });
@@ -120,11 +120,7 @@ private:
         if (trace::formatOfName(m_output) != trace::FileFormat::Pcapng)
             throw Error(Error::Kind::Input, Tr::tr("A .pcap would lose the events that a diagnosis needs."),
                         Tr::tr("Write a .pcapng."));
-        for (const QString& input : inputs()) {
-            if (platform::File::isSame(m_output, input))
-                throw Error(Error::Kind::Input, Tr::tr("%1 is also an input.").arg(m_output),
-                            Tr::tr("Choose another name."));
-        }
+        trace::checkOutput(m_output, trace::Content::Trace, inputs());
     }
 
     // A report that cannot be written must not come to light only after hours of watching.
@@ -135,22 +131,19 @@ private:
         const QString suffix = QFileInfo(m_report).suffix().toLower();
         if (m_report == "-" || QStringList{"pdf", "pcap", "pcapng", "cap", "csv", "json"}.contains(suffix)
             || (!m_output.isEmpty()
-                && QFileInfo(m_report).absoluteFilePath() == QFileInfo(m_output).absoluteFilePath())) {
+                && platform::absolutePath(m_report) == platform::absolutePath(m_output))) {
             throw Error(
                 Error::Kind::Input, Tr::tr("The report is an HTML file, and cannot be %1.").arg(m_report),
                 Tr::tr("Give it a name of its own that ends in .html. The window can also save it as PDF."));
         }
         if (!platform::File::isStream(m_report, platform::File::Access::Write))
-            const trace::AtomicFile trial(m_report, inputs());
+            const trace::AtomicFile trial(m_report, trace::Content::Other, inputs());
     }
 
-    QStringList inputs() const
+    trace::InputFiles inputs() const
     {
-        QStringList paths{m_baseline, m_input.names().path,
-                          m_source.device.isEmpty() ? QString()
-                                                    : providers::providerOf(m_source).inputFile(m_source)};
-        paths.removeAll(QString());
-        return paths + trace::filesOf(m_input.paths());
+        trace::InputFiles files = m_input.files().add(trace::InputFiles::Role::Trace, m_baseline);
+        return m_source.device.isEmpty() ? files : files.add(providers::inputsOf(m_source));
     }
 
     ExitStatus readTrace()
@@ -160,6 +153,7 @@ private:
                 m_analysis.emplace(m_thresholds, measure::Scope{.rate = m_source.rate, .period = period});
             },
             [this](const decode::Decoded& decoded, bool /*matches*/) { m_analysis->add(decoded); });
+        m_analysis->setUnplacedDrops(m_input.report().drops.unplaced());
         return m_input.finish();
     }
 
@@ -223,10 +217,8 @@ private:
         if (m_report.isEmpty())
             return;
         const QString trace = m_input.paths().value(0, m_output);
-        trace::AtomicFile file(m_report, inputs());
-        file.write(
-            viewOf(htmlReport(diagnosis, trace == "-" ? QString() : QFileInfo(trace).fileName()).toUtf8()));
-        file.commit();
+        const QString subject = trace == "-" ? QString() : QFileInfo(trace).fileName();
+        trace::saveFile(m_report, htmlReport(diagnosis, subject).toUtf8(), inputs());
     }
 
     // What was observed until a failure is still diagnosed. The first failure is reported afterwards.

@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/base/version.h"
 #include "core/platform/standard_streams.h"
+#include "core/trace/output_guard.h"
 #include "device/providers/providers.h"
 
 #include <QCommandLineParser>
@@ -101,6 +102,7 @@ QString noCaptureFilters()
 QStringList startCapture(const QCommandLineParser& call, const QString& device)
 {
     // The pipe comes first, because Wireshark waits for it to be opened even when the rest fails.
+    trace::checkOutput(call.value("fifo"), trace::Content::Trace);
     platform::redirectStandardOutput(call.value("fifo"));
     tellOnlyWarnings(); // Wireshark shows anything on standard error as a failure
     if (!call.value("extcap-capture-filter").isEmpty())

@@ -4,7 +4,7 @@
 #include "app/cli/console.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
-#include "core/platform/file.h"
+#include "core/trace/output_guard.h"
 #include "device/usb22/firmware_store.h"
 
 #include <QCryptographicHash>
@@ -69,11 +69,8 @@ private:
             return;
         if (m_output == "-")
             throw Error(Error::Kind::Input, Tr::tr("Give the name of a file.")).at("-o");
-        if (platform::File::isSame(m_output, m_input)) {
-            throw Error(Error::Kind::Input, Tr::tr("That would overwrite the file being imported."),
-                        Tr::tr("Choose another name."))
-                .at("-o");
-        }
+        trace::checkOutput(m_output, trace::Content::Other,
+                           trace::InputFiles().add(trace::InputFiles::Role::Firmware, m_input));
     }
 
     QString m_action;

@@ -2,7 +2,6 @@
 
 #include "core/analysis/names_file.h"
 #include "core/base/tr.h"
-#include "core/platform/file.h"
 
 namespace arcscope::cli {
 
@@ -14,13 +13,6 @@ void NamesOption::declare(Options& options)
                       path = text;
                       names = analysis::loadNames(text);
                   });
-}
-
-void NamesOption::protectFrom(const QString& output) const
-{
-    if (!path.isEmpty() && !output.isEmpty() && platform::File::isSame(output, path))
-        throw Error(Error::Kind::Input, Tr::tr("%1 is the file of names.").arg(output),
-                    Tr::tr("Choose another name."));
 }
 
 } // namespace arcscope::cli

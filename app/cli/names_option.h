@@ -3,6 +3,7 @@
 
 #include "app/cli/command.h"
 #include "core/trace/node_names.h"
+#include "core/trace/output_guard.h"
 
 namespace arcscope::cli {
 
@@ -12,8 +13,7 @@ struct NamesOption {
 
     void declare(Options& options);
 
-    // Throws an input Error when writing there would destroy the file of names.
-    void protectFrom(const QString& output) const;
+    trace::InputFiles inputs() const { return trace::InputFiles().add(trace::InputFiles::Role::Names, path); }
 };
 
 } // namespace arcscope::cli

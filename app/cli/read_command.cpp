@@ -50,7 +50,7 @@ public:
             m_input.hideProgress();
         m_input.open(m_printer ? m_printer->wanted() : decode::FieldSet(), [this] { flush(); });
         if (!m_output.isEmpty())
-            m_writer.emplace(m_output, trace::formatOfName(m_output), m_input.paths());
+            m_writer.emplace(m_output, trace::formatOfName(m_output), m_input.files());
 
         while (const trace::Record* record = m_input.next()) {
             if (m_writer && m_packets + m_events == 0 && !m_input.hidOpeningEvent())
@@ -59,7 +59,7 @@ public:
             case trace::RecordKind::Packet: ++m_packets; break;
             case trace::RecordKind::Event: ++m_events; break;
             }
-            m_latest = std::max(m_latest, record->time);
+            m_lastTime = record->time;
             if (m_writer)
                 m_writer->write(*record);
             withPrinter([&] { m_printer->add(*record, m_input.context()); });
@@ -73,7 +73,7 @@ private:
         if (m_json && (m_format == TextFormat::Text || m_format == TextFormat::Csv))
             throw Error(Error::Kind::Input, Tr::tr("--json and --format ask for different output."));
         trace::checkTraceName(m_output);
-        m_input.names().protectFrom(m_output);
+
         if (m_output == "-")
             claimOutputForTrace(m_json || m_format || !m_fields.empty());
     }
@@ -114,7 +114,8 @@ private:
             throw Error(Error::Kind::Disk, Tr::tr("Interrupted, and not saved")).at(m_output);
         if (m_writer) {
             for (const trace::Event& event : m_input.names().names.toEvents())
-                m_writer->write(m_latest, event);
+                m_writer->write(m_lastTime, event);
+            m_writer->writeDrops(m_lastTime, report);
             m_writer->commit();
         }
         const QJsonObject totals{{"packets", qint64(m_packets)},
@@ -145,7 +146,7 @@ private:
 
     std::optional<trace::TraceWriter> m_writer;
     std::optional<RecordPrinter> m_printer;
-    Timestamp m_latest;
+    Timestamp m_lastTime;
     std::uint64_t m_packets = 0;
     std::uint64_t m_events = 0;
 };

@@ -3,9 +3,8 @@
 #include "app/cli/console.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/platform/file_system.h"
 #include "core/trace/file_set.h"
-
-#include <QFileInfo>
 
 namespace arcscope::cli {
 
@@ -61,8 +60,9 @@ void warnOfEarlierFiles(const QString& set)
 {
     if (!trace::partsOf(set).isEmpty())
         warn(Tr::tr("The earlier files of %1 stay, and do not count towards --ring-files.").arg(set));
-    if (QFileInfo(set).isFile())
-        warn(Tr::tr("%1 is an older file and stays. To read the new ones, name them instead.").arg(set));
+    if (platform::infoOf(set).size > 0 && !platform::isFolder(set))
+        warn(Tr::tr("%1 is an older file and stays. To read the new ones, give \"%2\".")
+                 .arg(set, trace::patternOfSet(set)));
 }
 
 } // namespace arcscope::cli

@@ -80,6 +80,7 @@ public:
                 else
                     counted->passOver(decoded);
             });
+        counted->setUnplacedDrops(m_input.report().drops.unplaced());
         counted->mergeNames(m_input.names().names);
         m_json ? printAsJson(*counted) : printAsText(*counted);
         return m_input.finish();

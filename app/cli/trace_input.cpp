@@ -76,10 +76,10 @@ void TraceInput::readAll(const std::function<void(const measure::Period&)>& begi
     openReader(decoder.tracker(), {});
 
     const trace::Record* record = m_reader->next();
-    m_period = record ? m_periodOptions.resolve(record->time) : measure::Period();
-    begin(record ? m_period->intersected(filter.periodFrom(record->time)) : *m_period);
+    m_period = record ? m_periodOptions.resolve(record->orderedTime()) : measure::Period();
+    begin(record ? m_period->intersected(filter.periodFrom(record->orderedTime())) : *m_period);
     for (; record && !m_cancel.stop_requested(); record = m_reader->next()) {
-        m_whole.add(record->time);
+        m_whole.add(record->orderedTime());
         const decode::Decoded decoded = decoder.decode(*record);
         add(decoded, m_matcher.matches(*record, decoded.context));
     }
@@ -185,11 +185,11 @@ inline std::pair<const trace::Record*, bool> TraceInput::nextJudged()
 bool TraceInput::isInPeriod(const trace::Record& record)
 {
     if (!m_period)
-        m_period = m_periodOptions.resolve(record.time);
-    m_whole.add(record.time);
-    if (record.time < m_period->from && record.isEvent())
-        m_beforePeriod.add(trace::Event::parse(record.data()));
-    return m_period->contains(record.time);
+        m_period = m_periodOptions.resolve(record.orderedTime());
+    m_whole.add(record.orderedTime());
+    if (record.orderedTime() < m_period->from && record.isEvent())
+        m_beforePeriod.add(trace::Event::of(record));
+    return m_period->contains(record.orderedTime());
 }
 
 const trace::Record* TraceInput::next()
@@ -212,7 +212,7 @@ trace::ReadReport TraceInput::report() const
 {
     trace::ReadReport result = m_reader->report();
     if (m_cutShort)
-        result.add({.damage = Tr::tr("Reading was stopped, so this is only the start of the file.")});
+        result.addDamage(Tr::tr("Reading was stopped, so this is only the start of the file."));
     return result;
 }
 

@@ -21,6 +21,7 @@ public:
     const NamesOption& names() const { return m_names; }
     const QStringList& paths() const { return m_paths; }
 
+    trace::InputFiles files() const { return m_names.inputs().add(m_paths); }
     const decode::DecodeAs& decodeAs() const { return m_decodeAs; }
     bool hasPeriod() const { return m_periodOptions.isGiven(); }
 

@@ -8,11 +8,12 @@
 #include "app/gui/window/main_window.h"
 #include "app/gui/window/preferences.h"
 #include "core/base/language.h"
+#include "core/base/printable.h"
 #include "core/base/tr.h"
 #include "core/platform/desktop.h"
+#include "core/platform/file_system.h"
 #include "core/platform/signals.h"
 
-#include "core/base/printable.h"
 #include <QApplication>
 #include <QTextStream>
 
@@ -54,7 +55,7 @@ int main(int argc, char** argv)
     QGuiApplication::setDesktopFileName(platform::applicationId);
     speak(gui::chosenLanguage());
     try {
-        const gui::Invocation invocation = gui::parseCommandLine(QCoreApplication::arguments());
+        const gui::Invocation invocation = gui::parseCommandLine(platform::programArguments(argc, argv));
         if (!invocation.reply.isEmpty()) {
             QTextStream(stdout) << invocation.reply;
             return 0;

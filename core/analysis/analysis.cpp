@@ -99,6 +99,13 @@ QStringList limitsOf(const Facts& facts)
         limits << Tr::tr("Passive mode did not always keep up with the line, so an overload may go unseen. "
                          "Monitor mode keeps up better.");
     }
+    if (const measure::DeafSpells& spells = recording.meter.losses().deafSpells; spells.count() > 0) {
+        limits << Tr::tr("Off the ring, the adapter was probably %1. Packets in them are missing, and no "
+                         "node is blamed for that.")
+                      .arg(spells.describe(recording.observed()));
+    }
+    if (recording.cutEvents > 0)
+        limits << trace::ReadReport{.cutEvents = recording.cutEvents}.notes();
     if (recording.triggered)
         limits << Tr::tr("Only the packets near a trigger were kept, so traffic is judged on those alone.");
     if (!recording.rate() && recording.packets > 0)
@@ -152,6 +159,11 @@ Analysis::~Analysis() = default;
 void Analysis::add(const decode::Decoded& decoded)
 {
     m_facts->add(decoded);
+}
+
+void Analysis::setUnplacedDrops(std::uint64_t packets)
+{
+    m_facts->setUnplacedDrops(packets);
 }
 
 void Analysis::addPacket(Timestamp time, NodeId source, NodeId destination, ByteView data)

@@ -34,6 +34,9 @@ public:
     void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override;
     void addEvent(Timestamp time, const trace::Event& event) override;
 
+    // The packets that the file says were dropped, without saying when. See ReadReport::drops.
+    void setUnplacedDrops(std::uint64_t packets);
+
     // At any time, and as often as wanted.
     Diagnosis diagnose(const Knowledge& knowledge = {}) const;
 

@@ -87,6 +87,10 @@ QString Diagnosis::headline() const
     if (const measure::Observation& seen = recording.meter.observation(); faults == 0 && seen.skipped() > 0ns)
         return Tr::tr("No fault was found in %1, but packets were kept for only %2 of that time.")
             .arg(describe(seen.observed()), describe(seen.packetTime()));
+    if (faults == 0 && recording.cutEvents > 0)
+        return Tr::tr("No fault shows in %1 of packets, but the ring could not be judged: its events were "
+                      "cut short.")
+            .arg(describe(recording.observed()));
     if (faults == 0 && recording.missedSomething())
         return Tr::tr("No fault was found in %1, but packets may have been missed.")
             .arg(describe(recording.observed()));

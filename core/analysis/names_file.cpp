@@ -3,8 +3,8 @@
 #include "core/analysis/name_columns.h"
 #include "core/base/error.h"
 #include "core/base/one_line.h"
-#include "core/base/text_file.h"
 #include "core/base/tr.h"
+#include "core/platform/small_file.h"
 #include "core/text/csv_reader.h"
 
 #include <QRegularExpression>
@@ -171,7 +171,7 @@ trace::NodeNames loadNames(const QString& path)
 
 QByteArray readNamesFile(const QString& path)
 {
-    QByteArray bytes = readSmallFile(path, largestNamesFile);
+    QByteArray bytes = platform::readSmallFile(path, largestNamesFile);
     refuseSpreadsheet(bytes, path);
     return bytes;
 }

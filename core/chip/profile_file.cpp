@@ -1,11 +1,12 @@
 #include "core/chip/profile_file.h"
 
+#include "core/base/printable.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/chip/settings.h"
+#include "core/platform/file_system.h"
 #include "core/text/toml_file.h"
 
-#include "core/base/printable.h"
 #include <QFileInfo>
 
 namespace arcscope::chip {
@@ -107,7 +108,9 @@ QString tomlValue(const Setting& setting, int value)
 
 ProfileFile loadProfile(const QString& path)
 {
-    return readProfile(TomlTable::load(path));
+    ProfileFile file = readProfile(TomlTable::load(path));
+    file.path = path;
+    return file;
 }
 
 ProfileFile parseProfile(const QByteArray& text, const QString& fileName)
@@ -128,7 +131,7 @@ Profile preset(const QString& name)
 ProfileFile findProfile(const QString& pathOrPreset)
 {
     const QFileInfo file(pathOrPreset);
-    if (file.exists() || !file.suffix().isEmpty() || file.fileName() != pathOrPreset)
+    if (platform::exists(pathOrPreset) || !file.suffix().isEmpty() || file.fileName() != pathOrPreset)
         return loadProfile(pathOrPreset);
     for (const QString& name : presetNames()) {
         if (typed::folded(name) == typed::folded(pathOrPreset))

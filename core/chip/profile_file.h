@@ -11,6 +11,7 @@ namespace arcscope::chip {
 struct ProfileFile {
     Profile profile;
     QStringList keys; // the settings that it states; the rest are the chip's reset state
+    QString path;     // that it was loaded from
 };
 
 // These throw an input Error that names the file, the line and the cause. A profile that can be read may

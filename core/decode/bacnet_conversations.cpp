@@ -135,7 +135,7 @@ void Conversations::noteRequest(const trace::Record& record, const Header& heade
         });
     }
     const Reassembler::Key key = header.transaction();
-    const Request request{record.number, m_packetIndex, record.time, header.service};
+    const Request request{record.number, m_packetIndex, record.orderedTime(), header.service};
     if (const auto found = m_unanswered.find(key); found != m_unanswered.end()) {
         if (found->second.service == header.service)
             context.openRequest = found->second.number;
@@ -159,10 +159,10 @@ void Conversations::pairReply(const trace::Record& record, const Header& header,
     context.openRequest = request.number;
     const bool isWithdrawn = header.type == PduType::Abort && !header.fromServer;
     if (isWithdrawn || m_packetIndex - request.packetIndex > reachInPackets
-        || !isWithinReach(record.time, request.time))
+        || !isWithinReach(record.orderedTime(), request.time))
         return;
     context.request = request.number;
-    context.responseTime = record.time - request.time;
+    context.responseTime = record.orderedTime() - request.time;
 }
 
 } // namespace arcscope::decode::bacnet

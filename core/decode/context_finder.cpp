@@ -83,7 +83,7 @@ void ContextFinder::relate(trace::Row row, FrameContext& context)
             break;
     }
     if (needs.reply)
-        context.reply = findReply(from, record->number, record->time);
+        context.reply = findReply(from, record->number, record->orderedTime());
     if (distance == 0 && !needs.reply)
         return;
     if (m_found.size() >= maxRemembered)
@@ -116,7 +116,7 @@ trace::RecordNumber ContextFinder::findReply(trace::Row from, trace::RecordNumbe
         if (tracker.follow(*record).request == request)
             return record->number;
         if (record->number > request && record->isPacket()
-            && (++packetsAfter > reachInPackets || !isWithinReach(record->time, time)))
+            && (++packetsAfter > reachInPackets || !isWithinReach(record->orderedTime(), time)))
             break;
     }
     return 0;

@@ -83,7 +83,7 @@ private:
     std::shared_ptr<const Reassembled> joinFragment(const trace::Record& record)
     {
         const Value* sequence = m_headers.first(Field::ArcnetSequence);
-        if (!sequence || record.originalLength > record.frame.size())
+        if (!sequence || record.isCutShort())
             return nullptr;
         return m_fragments.add(
             record,

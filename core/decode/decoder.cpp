@@ -23,7 +23,7 @@ Decoded Decoder::decode(const trace::Record& record)
                 readBacnetFacts(*dissection, m_bacnet) ? &m_bacnet : nullptr};
     case trace::RecordKind::Event: break;
     }
-    m_event = trace::Event::parse(record.data());
+    m_event = trace::Event::of(record);
     return {record, context, *dissection, &*m_event, nullptr};
 }
 

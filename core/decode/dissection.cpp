@@ -21,8 +21,11 @@ void decodeFrame(FrameReader& in)
     in.put(Field::FrameTimeEpoch, 0, since(Timestamp()));
     in.put(Field::FrameTimeRelative, 0, since(context.first.value_or(record.time)));
     in.put(Field::FrameTimeDelta, 0, since(context.previous.value_or(record.time)));
+    in.put(Field::FrameTimeOrdered, 0, std::uint64_t(record.orderedTime().time_since_epoch().count()));
     in.put(Field::FrameLength, 0, std::max<std::size_t>(record.originalLength, record.frame.size()));
     in.put(Field::FrameCapturedLength, 0, record.frame.size());
+    if (record.droppedBefore > 0)
+        in.put(Field::FrameDropCount, 0, record.droppedBefore);
     if (!record.comment.empty())
         in.put(Field::FrameComment, 0);
 }
@@ -73,7 +76,7 @@ void Dissection::decode(const trace::Record& record, const FrameContext& context
     case trace::RecordKind::Event: decodeEvent(in); break;
     }
 
-    if (m_damage == Damage::None && record.originalLength > record.frame.size()) {
+    if (m_damage == Damage::None && record.isCutShort()) {
         m_damage = Damage::CutByCapture;
         m_damageOrigin = Origin::Frame;
         m_damageOffset = record.frame.size();

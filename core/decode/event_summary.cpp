@@ -2,11 +2,11 @@
 
 #include "core/base/bytes.h"
 #include "core/base/phrases.h"
+#include "core/base/printable.h"
 #include "core/base/tr.h"
 #include "core/chip/command_table.h"
 #include "core/trace/causes.h"
 
-#include "core/base/printable.h"
 #include <QRegularExpression>
 
 namespace arcscope::decode {
@@ -77,6 +77,19 @@ QString say(const trace::event::PossibleLoss& loss)
     if (const auto span = timeText(loss.span))
         return Tr::tr("Packets of the last %1 may have been lost: %2").arg(*span, cause);
     return Tr::tr("Packets may have been lost: %1").arg(cause);
+}
+
+QString say(const trace::event::DeafSpells& spells)
+{
+    const auto length = timeText(spells.length);
+    const auto every = timeText(spells.every);
+    if (!length || !every || spells.count < 1)
+        return {};
+    if (spells.count == 1)
+        return Tr::tr("The adapter was probably deaf for %1, and missed any packet then").arg(*length);
+    return Tr::tr("The adapter was probably deaf %Ln time(s) for %1, every %2, and missed any packet then",
+                  nullptr, spells.count)
+        .arg(*length, *every);
 }
 
 QString say(const trace::event::ClockStep& change)

@@ -17,8 +17,8 @@ namespace arcscope::decode {
 // before every protocol that it can carry: decoding stops once it is past the last wanted field.
 // clang-format off
 enum class Field : std::uint8_t {
-    Frame, FrameNumber, FrameTime, FrameTimeEpoch, FrameTimeRelative, FrameTimeDelta, FrameLength,
-    FrameCapturedLength, FrameComment,
+    Frame, FrameNumber, FrameTime, FrameTimeEpoch, FrameTimeRelative, FrameTimeDelta, FrameTimeOrdered,
+    FrameLength, FrameCapturedLength, FrameDropCount, FrameComment,
 
     Event, EventLevel, EventKind, EventNode, EventText,
 

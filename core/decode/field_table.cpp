@@ -17,8 +17,10 @@ constexpr FieldInfo fieldTable[] = {
     {Field::FrameTimeEpoch, "frame.time_epoch", QT_TR_NOOP("Time"), Type::Seconds},
     {Field::FrameTimeRelative, "frame.time_relative", QT_TR_NOOP("Since the first record"), Type::Seconds},
     {Field::FrameTimeDelta, "frame.time_delta", QT_TR_NOOP("Since the previous record"), Type::Seconds},
+    {Field::FrameTimeOrdered, "frame.time_ordered", QT_TR_NOOP("Time as measured"), Type::Seconds, 0, nullptr, true},
     {Field::FrameLength, "frame.len", QT_TR_NOOP("Length")},
     {Field::FrameCapturedLength, "frame.cap_len", QT_TR_NOOP("Recorded length")},
+    {Field::FrameDropCount, "frame.drop_count", QT_TR_NOOP("Packets dropped before it")},
     {Field::FrameComment, "frame.comment", QT_TR_NOOP("Comment"), Type::Text},
 
     {Field::Event, "event", QT_TR_NOOP("Event"), Type::Protocol},

@@ -42,7 +42,7 @@ Reassembler::Place Reassembler::assemblyFor(const trace::Record& record, const P
     if (const auto found = m_byKey.find(part.key); found != m_byKey.end()) {
         const Place assembly = found->second;
         const bool isStale = part.packetIndex - assembly->firstPacketIndex > reachInPackets
-            || !isWithinReach(record.time, assembly->lastTime);
+            || !isWithinReach(record.orderedTime(), assembly->lastTime);
         if (!isStale && assembly->identity == part.identity)
             return assembly;
         if (isStale || part.index == 0)
@@ -57,7 +57,7 @@ Reassembler::Place Reassembler::assemblyFor(const trace::Record& record, const P
 void Reassembler::store(Assembly& assembly, const trace::Record& record, const Part& part)
 {
     Reassembled& whole = assembly.whole;
-    assembly.lastTime = record.time;
+    assembly.lastTime = record.orderedTime();
     if (part.index == 0)
         assembly.firstPacketIndex = part.packetIndex;
     if (part.count)

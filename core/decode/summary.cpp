@@ -122,7 +122,7 @@ void appendContent(std::string& out, const Dissection& dissection)
 {
     switch (dissection.protocol()) {
     case Field::Event: {
-        const auto event = trace::Event::parse(dissection.record().data());
+        const auto event = trace::Event::of(dissection.record());
         out += describeEvent(event).toStdString();
         return;
     }

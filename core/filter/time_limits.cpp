@@ -50,7 +50,8 @@ void TimeLimits::addLimit(const Syntax& field, Symbol relation, const Syntax& va
 {
     const std::optional<decode::Field> name = field.children.empty() ? fieldNamed(field.token) : std::nullopt;
     const bool isRelative = name == decode::Field::FrameTimeRelative;
-    const bool isAbsolute = name == decode::Field::FrameTime || name == decode::Field::FrameTimeEpoch;
+    const bool isAbsolute = name == decode::Field::FrameTime || name == decode::Field::FrameTimeEpoch
+        || name == decode::Field::FrameTimeOrdered;
     if ((!isRelative && !isAbsolute) || !OperandCompiler::isConstant(value))
         return;
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/measure/line_time.h"
+#include "core/measure/losses.h"
 #include "core/measure/observation.h"
 
 namespace arcscope::measure {
@@ -32,15 +33,25 @@ public:
     // unless it is a packet within the period.
     Usage add(const trace::Record& record, const trace::Event* event)
     {
+        if (record.droppedBefore > 0) [[unlikely]]
+            m_losses.add(record.orderedTime(), declaredLoss(record), period());
         switch (record.kind()) {
         case trace::RecordKind::Packet: return addPacket(record);
-        case trace::RecordKind::Event: addEvent(record.time, *event); break;
+        case trace::RecordKind::Event: addEvent(record.orderedTime(), *event); break;
         }
         return {};
     }
 
+    // What ReadReport::drops cannot place. It is known only at the end of the file.
+    void setUnplacedDrops(std::uint64_t packets)
+    {
+        if (packets > m_unplacedDrops)
+            m_losses.add({}, unplacedLoss(packets - std::exchange(m_unplacedDrops, packets)));
+    }
+
     const Period& period() const { return m_observation.period(); }
     const Observation& observation() const { return m_observation; }
+    const Losses& losses() const { return m_losses; }
     std::optional<arcnet::DataRate> rate() const { return m_rate; } // the latest
     const Usage& total() const { return m_total; }
     std::optional<double> loadPercent() const { return m_total.loadOver(m_observation.packetTime()); }
@@ -48,8 +59,8 @@ public:
 private:
     Usage addPacket(const trace::Record& packet)
     {
-        m_observation.add(packet.time);
-        if (!period().contains(packet.time))
+        m_observation.add(packet.orderedTime());
+        if (!period().contains(packet.orderedTime()))
             return {};
         const Usage usage{1, dataLength(packet), m_rate ? lineTime(packet, *m_rate) : 0ns};
         m_total += usage;
@@ -59,6 +70,7 @@ private:
     void addEvent(Timestamp time, const trace::Event& event)
     {
         m_observation.add(time, event);
+        m_losses.add(time, event, period());
         const trace::event::Settings* settings = event.settings();
         if (settings && settings->rate && !m_rateIsFixed && !period().endsBefore(time))
             m_rate = settings->rate;
@@ -68,6 +80,8 @@ private:
     bool m_rateIsFixed = false;
     Observation m_observation;
     Usage m_total;
+    Losses m_losses;
+    std::uint64_t m_unplacedDrops = 0;
 };
 
 } // namespace arcscope::measure

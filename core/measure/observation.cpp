@@ -17,7 +17,10 @@ void Observation::add(Timestamp time, const trace::Event& event)
     add(time);
     event.visit([&](const trace::event::CaptureStarted& start) { addStart(start, before); },
                 [&](const trace::event::CaptureStopped&) { m_stoppedAt = m_latest; },
-                [&](const trace::event::AdapterLost& lost) { m_awayBecause = lost.cause; },
+                [&](const trace::event::AdapterLost& lost) {
+                    m_awayBecause = lost.cause;
+                    m_isBlind = false; // it starts again with its first settings
+                },
                 [&](const trace::event::Attached&) { m_awayBecause.reset(); },
                 [&](const trace::event::PossibleLoss& loss) {
                     if (loss.span > 0us)
@@ -25,11 +28,13 @@ void Observation::add(Timestamp time, const trace::Event& event)
                     if (loss.cause
                         == m_awayBecause) // the source is back, though it may still be waiting for the line
                         m_awayBecause.reset();
+                    if (loss.cause == "settings") // one marks each end, and the second has the span
+                        m_isBlind = !loss.span;
                 },
                 [&](const trace::event::Skipping&) { m_isSkipping = true; },
                 [&](const trace::event::Skipped&) { m_isSkipping = false; }, [](const auto&) {});
-    m_unobserved.setOpen(m_awayBecause.has_value(), *this);
-    m_withoutPackets.setOpen(m_awayBecause || m_isSkipping, *this);
+    m_unobserved.setOpen(m_awayBecause || m_isBlind, *this);
+    m_withoutPackets.setOpen(m_awayBecause || m_isBlind || m_isSkipping, *this);
 }
 
 // Nothing is known of the time between two captures in one file, or of the files that a set lacks.
@@ -40,7 +45,7 @@ void Observation::addStart(const trace::event::CaptureStarted& start, Timestamp 
         addUnobserved(before);
     m_part = start.part;
     m_awayBecause.reset();
-    m_isSkipping = false;
+    m_isBlind = m_isSkipping = false;
 }
 
 void Observation::addUnobserved(Timestamp since)

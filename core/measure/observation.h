@@ -54,6 +54,8 @@ public:
     std::vector<Gap> unobservedGaps() const { return m_unobserved.gaps(*this); }
     std::vector<Gap> gapsInPackets() const { return m_withoutPackets.gaps(*this); } // unobserved or skipped
 
+    Timestamp latest() const { return m_latest; } // of all records so far
+
     // Whether no packets are being recorded at the end of the trace so far.
     bool isInGap() const { return m_withoutPackets.openSince.has_value(); }
 
@@ -78,6 +80,7 @@ private:
     Timestamp m_earliest = Timestamp::max();
     Timestamp m_latest = Timestamp::min();
     std::optional<QString> m_awayBecause;
+    bool m_isBlind = false; // by the settings that the user chose
     bool m_isSkipping = false;
     std::optional<Timestamp> m_stoppedAt;
     std::optional<qint64> m_part; // of a rotated set

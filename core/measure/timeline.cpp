@@ -19,14 +19,16 @@ Bucket bucketOf(trace::RecordNumber number, const trace::Event& event)
 void Timeline::add(const trace::Record& record, const trace::Event* event)
 {
     const Usage usage = m_meter.add(record, event);
-    if (!m_meter.period().contains(record.time))
+    if (!m_meter.period().contains(record.orderedTime()))
         return;
 
+    if (record.droppedBefore > 0) [[unlikely]]
+        addEvent(record, declaredLoss(record));
     switch (record.kind()) {
     case trace::RecordKind::Packet:
         m_totals.sum.addPacket(usage.busy, record.number);
         m_totals.senders.insert(record.source());
-        m_buckets.addPacket(record.time, usage.busy, record.number);
+        m_buckets.addPacket(record.orderedTime(), usage.busy, record.number);
         break;
     case trace::RecordKind::Event: addEvent(record, *event); break;
     }
@@ -37,9 +39,8 @@ void Timeline::addEvent(const trace::Record& record, const trace::Event& event)
     const Bucket amount = bucketOf(record.number, event);
     m_totals.sum += amount;
     m_totals.triggered |= event.is<trace::event::Skipping>();
-    if (const auto* loss = event.as<trace::event::PossibleLoss>())
-        m_totals.lostPackets += loss->knownPackets();
-    m_buckets.add(record.time, amount);
+
+    m_buckets.add(record.orderedTime(), amount);
 }
 
 std::optional<double> Timeline::recentLoadPercent(Timestamp now, Duration span) const

@@ -13,7 +13,7 @@ class Timeline {
 public:
     struct Totals {
         Bucket sum;
-        std::uint64_t lostPackets = 0; // of the losses whose size is known
+
         arcnet::NodeSet senders;
         bool triggered = false; // a trigger has left packets out
     };
@@ -25,6 +25,8 @@ public:
 
     // Takes every record. `event` is the record's, if it is one.
     void add(const trace::Record& record, const trace::Event* event);
+
+    void setUnplacedDrops(std::uint64_t packets) { m_meter.setUnplacedDrops(packets); }
 
     const Meter& meter() const { return m_meter; }
     const Totals& totals() const { return m_totals; }

@@ -21,7 +21,7 @@ bool describesCapture(const trace::Record& record)
 // A file of any of the formats.
 class ExportFile {
 public:
-    ExportFile(const Export& order, const QStringList& inputs)
+    ExportFile(const Export& order, const trace::InputFiles& inputs)
     {
         if (order.format <= ExportFormat::Pcap) {
             trace::checkTraceName(order.path);
@@ -34,7 +34,7 @@ public:
         const TextFormat format = order.format == ExportFormat::Csv ? TextFormat::Csv
             : order.format == ExportFormat::JsonLines               ? TextFormat::JsonLines
                                                                     : TextFormat::Text;
-        m_text.emplace(order.path, inputs);
+        m_text.emplace(order.path, trace::Content::Other, inputs);
         const auto write = [this](std::string_view text) {
             m_text->write({reinterpret_cast<const std::uint8_t*>(text.data()), text.size()});
         };
@@ -49,6 +49,11 @@ public:
     }
 
     void add(Timestamp time, const trace::Event& event) { m_trace->write(time, event); }
+
+    void addDrops(const trace::Snapshot& snapshot)
+    {
+        m_trace->writeDrops(snapshot.lastTime, snapshot.report);
+    }
 
     void commit()
     {
@@ -104,7 +109,7 @@ private:
 std::optional<std::uint64_t> exportRecords(const trace::Snapshot& snapshot, const Export& order,
                                            const std::function<bool(double)>& progress)
 {
-    ExportFile file(order, snapshot.paths);
+    ExportFile file(order, trace::InputFiles(snapshot.paths).add(order.otherInputs));
     const bool describes = order.keepsDescription && order.format == ExportFormat::Pcapng;
     Description description(snapshot, describes);
     description.copyRestated(file);
@@ -132,7 +137,8 @@ std::optional<std::uint64_t> exportRecords(const trace::Snapshot& snapshot, cons
         throw trace::changedSinceOpened(snapshot);
     if (describes) {
         for (const trace::Event& event : order.additions)
-            file.add(snapshot.latest, event);
+            file.add(snapshot.lastTime, event);
+        file.addDrops(snapshot);
     }
     file.commit();
     return count;

@@ -3,6 +3,7 @@
 
 #include "core/filter/scan.h"
 #include "core/trace/event.h"
+#include "core/trace/output_guard.h"
 
 namespace arcscope::output {
 
@@ -21,6 +22,8 @@ struct Export {
     std::vector<trace::Event> additions; // to that description, which the snapshot does not hold
 
     std::vector<decode::Field> columns; // for text, after the summary
+
+    trace::InputFiles otherInputs; // not to be overwritten, like the snapshot's own files
 };
 
 // Gives the number of chosen records that were written, or nothing when `progress` has cancelled it by

@@ -19,6 +19,8 @@ public:
     enum class Access {
         Read,    // "-" is standard input
         Write,   // "-" is standard output; makes the file if need be, and leaves its content alone
+        Create,  // as Write, but the file must not exist yet
+        Replace, // a new file beside the path. It takes that name in putInPlace(), and is otherwise discarded
         Scratch, // the path is a folder; the file has no name there, and goes when it is closed
     };
 
@@ -42,6 +44,10 @@ public:
     void sync();
     bool isDeleted() const;
 
+    // For Access::Replace: syncs the file, and gives it its name in one step. It stays open. A link is
+    // followed, and the permissions of an old file are kept.
+    void putInPlace();
+
     // Marks the file as being recorded until it is closed or the program dies. False when it already is.
     bool claim();
     static bool isClaimed(const QString& path);
@@ -56,7 +62,12 @@ public:
     static bool isStream(const QString& path, Access access);
 
 private:
+    int openReplacement();
+    void close();
+
     QString m_name;
+    QByteArray m_target;        // of a replacement
+    QByteArray m_temporaryName; // until it is in place, where a file cannot be without a name
     int m_handle = -1;
     bool m_regular = false;
 };

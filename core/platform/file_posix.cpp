@@ -1,13 +1,14 @@
-#include "core/platform/file.h"
-
 #include "core/base/tr.h"
+#include "core/platform/file.h"
+#include "core/platform/file_system.h"
 
 #include <QFileInfo>
+#include <QUuid>
 
 #include <fcntl.h>
+#include <filesystem>
 #include <poll.h>
 #include <sys/file.h>
-#include <sys/resource.h>
 #include <sys/stat.h>
 #include <thread>
 #include <unistd.h>
@@ -38,36 +39,60 @@ std::optional<FileStatus> statusOf(const QString& path, File::Access access)
     FileStatus status{};
     const int result = path == "-"
         ? ::fstat(access == File::Access::Read ? STDIN_FILENO : STDOUT_FILENO, &status)
-        : ::stat(QFile::encodeName(path).constData(), &status);
+        : ::stat(toNative(path).constData(), &status);
     return result == 0 ? std::optional(status) : std::nullopt;
 }
 
 int openHandle(const QString& path, File::Access access)
 {
-    QByteArray native = QFile::encodeName(path);
+    QByteArray native = toNative(path);
     switch (access) {
     case File::Access::Read: // Without O_NONBLOCK, opening a named pipe could not be cancelled.
         return path == "-" ? ::dup(STDIN_FILENO) : ::open(native.data(), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
     case File::Access::Write:
         return path == "-" ? ::dup(STDOUT_FILENO)
                            : ::open(native.data(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+    case File::Access::Create: return ::open(native.data(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    case File::Access::Replace:
     case File::Access::Scratch: break;
     }
     native += "/scratch-XXXXXX";
-    const int handle = ::mkstemp(native.data());
+    const int handle = ::mkostemp(native.data(), O_CLOEXEC);
     if (handle >= 0)
         ::unlink(native.data());
     return handle;
 }
 
-// A store keeps every file of a set open, and the usual soft limit is only 1024.
-void allowMoreOpenFiles()
+// Also follows a link to a file that does not exist yet.
+std::filesystem::path targetOf(const QString& path)
 {
-    rlimit limit{};
-    if (::getrlimit(RLIMIT_NOFILE, &limit) != 0 || limit.rlim_cur == limit.rlim_max)
-        return;
-    limit.rlim_cur = limit.rlim_max;
-    ::setrlimit(RLIMIT_NOFILE, &limit);
+    constexpr int maxLinks = 40;
+    std::filesystem::path target = toNative(absolutePath(".")).toStdString();
+    target /= toNative(path).toStdString();
+    for (int link = 0; link < maxLinks; ++link) {
+        std::error_code isNoLink;
+        const std::filesystem::path next = std::filesystem::read_symlink(target, isNoLink);
+        if (isNoLink)
+            break;
+        target = target.parent_path() / next;
+    }
+    return target;
+}
+
+QByteArray temporaryNameBeside(const QByteArray& target)
+{
+    return target.left(target.lastIndexOf('/')) + "/.arcscope-"
+        + QUuid::createUuid().toByteArray(QUuid::Id128);
+}
+
+// Such a file leaves nothing behind when the program is killed. Not every file system can make one.
+int openUnnamed([[maybe_unused]] const std::filesystem::path& folder)
+{
+#ifdef O_TMPFILE
+    if (::access("/proc/self/fd", X_OK) == 0) // linkat() needs it
+        return ::open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+#endif
+    return -1;
 }
 
 Error cannotRead(const QString& name, int cause)
@@ -86,14 +111,11 @@ File::File(const QString& path, Access access)
 {
     if (path == "-")
         m_name = access == Access::Read ? Tr::tr("Standard input") : Tr::tr("standard output");
-    m_handle = openHandle(path, access);
-    if (constexpr int manyOpen = 256; m_handle >= manyOpen)
-        allowMoreOpenFiles();
+    m_handle = access == Access::Replace ? openReplacement() : openHandle(path, access);
     FileStatus status{};
     if (m_handle < 0 || ::fstat(m_handle, &status) != 0 || S_ISDIR(status.st_mode)) {
         const int cause = S_ISDIR(status.st_mode) ? EISDIR : errno;
-        if (m_handle >= 0)
-            ::close(m_handle);
+        close();
         throw access == Access::Read ? cannotRead(m_name, cause)
                                      : cannotWrite(m_name, qt_error_string(cause));
     }
@@ -103,7 +125,57 @@ File::File(const QString& path, Access access)
 
 File::~File()
 {
+    close();
+}
+
+void File::close()
+{
+    if (m_handle < 0)
+        return;
     ::close(m_handle);
+    if (!m_temporaryName.isEmpty())
+        ::unlink(m_temporaryName.constData());
+}
+
+int File::openReplacement()
+{
+    const std::filesystem::path target = targetOf(m_name);
+    m_target = target.c_str();
+    FileStatus old{};
+    const bool hasOld = ::stat(m_target.constData(), &old) == 0;
+    if (hasOld ? ::access(m_target.constData(), W_OK) != 0 : errno != ENOENT)
+        return -1;
+    if (hasOld && S_ISDIR(old.st_mode)) {
+        errno = EISDIR;
+        return -1;
+    }
+
+    int handle = openUnnamed(target.parent_path());
+    if (handle < 0) {
+        m_temporaryName = temporaryNameBeside(m_target);
+        handle = ::open(m_temporaryName.constData(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    }
+    if (handle >= 0 && hasOld) {
+        std::ignore = ::fchown(handle, old.st_uid, old.st_gid); // only root can keep another user's
+        ::fchmod(handle, old.st_mode & 0777);
+    }
+    return handle;
+}
+
+void File::putInPlace()
+{
+    sync();
+    if (m_temporaryName.isEmpty()) {
+        const QByteArray self = "/proc/self/fd/" + QByteArray::number(m_handle);
+        const QByteArray name = temporaryNameBeside(m_target);
+        if (::linkat(AT_FDCWD, self.constData(), AT_FDCWD, name.constData(), AT_SYMLINK_FOLLOW) != 0)
+            throw cannotWrite(m_name, qt_error_string(errno));
+        m_temporaryName = name;
+    }
+    if (::rename(m_temporaryName.constData(), m_target.constData()) != 0)
+        throw cannotWrite(m_name, qt_error_string(errno));
+    m_temporaryName.clear();
+    syncFolderOf(fromNative(m_target));
 }
 
 std::uint64_t File::size() const
@@ -194,7 +266,7 @@ bool File::isClaimed(const QString& path)
 
 void File::syncFolderOf(const QString& path)
 {
-    if (const int handle = openHandle(QFileInfo(path).absolutePath(), Access::Read); handle >= 0) {
+    if (const int handle = openHandle(QFileInfo(path).path(), Access::Read); handle >= 0) {
         ::fsync(handle);
         ::close(handle);
     }

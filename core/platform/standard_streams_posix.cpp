@@ -1,9 +1,7 @@
-#include "core/platform/standard_streams.h"
-
 #include "core/base/error.h"
 #include "core/base/tr.h"
-
-#include <QFile>
+#include "core/platform/file_system.h"
+#include "core/platform/standard_streams.h"
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -23,7 +21,7 @@ bool isRegularFile(std::FILE* stream)
 
 void redirectStandardOutput(const QString& path)
 {
-    if (!std::freopen(QFile::encodeName(path).constData(), "wb", stdout))
+    if (!std::freopen(toNative(path).constData(), "wb", stdout))
         throw Error(Error::Kind::Disk, Tr::tr("%1 cannot be opened: %2.").arg(path, qt_error_string(errno)));
 }
 

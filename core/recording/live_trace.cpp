@@ -1,8 +1,7 @@
 #include "core/recording/live_trace.h"
 
+#include "core/platform/file_system.h"
 #include "core/trace/growth.h"
-
-#include <QFileInfo>
 
 namespace arcscope::recording {
 
@@ -44,8 +43,8 @@ void LiveTrace::finish()
 
 void LiveTrace::removeEmptyFile()
 {
-    if (QFileInfo(m_path).size() == 0)
-        QFile::remove(m_path);
+    if (platform::infoOf(m_path).size == 0)
+        platform::removeFile(m_path);
 }
 
 } // namespace arcscope::recording

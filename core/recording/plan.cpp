@@ -2,7 +2,6 @@
 
 #include "core/base/tr.h"
 #include "core/base/typed.h"
-#include "core/trace/file_set.h"
 
 #include <QLocale>
 
@@ -29,7 +28,7 @@ Duration parseFilePeriod(const QString& text)
 
 qint64 parseFileCount(const QString& text)
 {
-    return typed::integer(text, 1, trace::maxFilesInASet);
+    return typed::integer(text, 1, 1'000'000);
 }
 
 filter::Filter parseTriggerFilter(const QString& text, const filter::NameSource& nodes)

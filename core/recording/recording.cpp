@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/decode/summary.h"
+#include "core/platform/file_system.h"
 #include "core/recording/disk_forecast.h"
 #include "core/recording/rotating_output.h"
 #include "core/recording/trigger_stage.h"
@@ -10,8 +11,6 @@
 #include <QDateTime>
 #include <QDir>
 #include <QFileInfo>
-
-#include <filesystem>
 
 namespace arcscope::recording {
 
@@ -22,7 +21,7 @@ namespace {
 // A lone file, which tells when it has begun as a rotated one does.
 class LoneFile : public trace::FileOutput {
 public:
-    LoneFile(const QString& path, std::function<void()> begun)
+    LoneFile(const QString& path, std::function<void(bool replaced)> begun)
         : FileOutput(path)
         , m_tellBegun(std::move(begun))
     {
@@ -32,20 +31,20 @@ public:
     {
         FileOutput::write(blocks);
         if (const auto tell = std::exchange(m_tellBegun, nullptr))
-            tell();
+            tell(hasReplacedAFile());
     }
 
 private:
-    std::function<void()> m_tellBegun;
+    std::function<void(bool replaced)> m_tellBegun;
 };
 
 // Looks at the free space at the start, and at each sync.
 class DiskWatch : public RecorderOutput {
 public:
-    DiskWatch(std::unique_ptr<RecorderOutput> next, const QDir& folder, DiskForecast forecast,
+    DiskWatch(std::unique_ptr<RecorderOutput> next, QString folder, DiskForecast forecast,
               std::function<void(const QString&)> warn)
         : m_next(std::move(next))
-        , m_folder(folder.filesystemAbsolutePath())
+        , m_folder(std::move(folder))
         , m_forecast(std::move(forecast))
         , m_warn(std::move(warn))
     {
@@ -71,17 +70,15 @@ private:
 
     void look()
     {
-        std::error_code failure;
-        const std::filesystem::space_info space = std::filesystem::space(m_folder, failure);
-        if (failure || space.capacity == 0) // some file systems do not say
+        const std::optional<std::uint64_t> free = platform::freeSpace(m_folder);
+        if (!free)
             return;
-        if (const QString text = m_forecast.check(Clock::now() - m_start, m_written, space.available);
-            !text.isEmpty())
+        if (const QString text = m_forecast.check(Clock::now() - m_start, m_written, *free); !text.isEmpty())
             m_warn(text);
     }
 
     std::unique_ptr<RecorderOutput> m_next;
-    std::filesystem::path m_folder;
+    QString m_folder;
     DiskForecast m_forecast;
     std::function<void(const QString&)> m_warn;
     Clock::time_point m_start = Clock::now();
@@ -101,8 +98,8 @@ Recording::Recording(const QString& path, const Plan& plan, Circumstances circum
         start(std::make_unique<trace::FileOutput>(path), plan.trigger);
         return;
     }
-    const QDir folder = QFileInfo(path).absoluteDir();
-    DiskForecast forecast(QDir::toNativeSeparators(folder.path()), plan.rotation, m_circumstances.duration);
+    const QString folder = QFileInfo(platform::absolutePath(path)).path();
+    DiskForecast forecast(QDir::toNativeSeparators(folder), plan.rotation, m_circumstances.duration);
     start(std::make_unique<DiskWatch>(openFiles(path, plan.rotation), folder, std::move(forecast),
                                       [this](const QString& text) {
                                           tell({News::Kind::Trouble, text});
@@ -118,24 +115,33 @@ Recording::Recording(std::unique_ptr<RecorderOutput> output, const Plan& plan, C
 
 std::unique_ptr<RecorderOutput> Recording::openFiles(const QString& path, const Rotation& rotation)
 {
-    if (!rotation.isOn())
-        return std::make_unique<LoneFile>(path, [this, path] { noteFile(path); });
-    if (QFileInfo(path).isDir()) {
+    if (!rotation.isOn()) {
+        return std::make_unique<LoneFile>(path, [this, path](bool replaced) {
+            noteFile(path);
+            if (replaced)
+                tell({News::Kind::Advice, Tr::tr("This capture has replaced the earlier %1.").arg(path)});
+        });
+    }
+    if (platform::isFolder(path)) {
         throw Error(
             Error::Kind::Input, Tr::tr("%1 is a folder.").arg(path),
             Tr::tr("Give the files a name in it, such as %1.").arg(QDir(path).filePath("plant.pcapng")));
     }
-    const auto noteRemoval = [this, told = false](const QString& trouble) mutable {
+    const auto removeOldest = [this, told = false](const QString& oldest) mutable {
         if (m_circumstances.growth)
-            m_circumstances.growth->removeOldestFile();
-        if (!trouble.isEmpty() && !std::exchange(told, true))
-            tell({News::Kind::Trouble, trouble});
+            m_circumstances.growth->aboutToRemoveOldestFile();
+        const QString trouble = platform::removeFile(oldest);
+        if (!trouble.isEmpty() && !std::exchange(told, true)) {
+            tell({News::Kind::Trouble,
+                  Tr::tr("%1 could not be removed: %2. The recording goes on, and outgrows its cap.")
+                      .arg(oldest, trouble)});
+        }
         const std::lock_guard lock(m_mutex);
         m_progress.removed += trouble.isEmpty() ? 1 : 0;
     };
     return std::make_unique<RotatingOutput>(
         path, rotation,
-        RotatingOutput::Handlers{[this](const QString& part) { noteFile(part); }, noteRemoval});
+        RotatingOutput::Handlers{[this](const QString& part) { noteFile(part); }, removeOldest});
 }
 
 void Recording::start(std::unique_ptr<RecorderOutput> output, const std::optional<Trigger>& trigger)

@@ -1,40 +1,22 @@
 #include "core/recording/rotating_output.h"
 
-#include "core/base/tr.h"
 #include "core/trace/encoding.h"
 #include "core/trace/event.h"
 #include "core/trace/file_set.h"
 #include "core/trace/pcapng.h"
 
-#include <QFile>
-
 namespace arcscope::recording {
 
 using trace::event::CaptureStarted;
-
-namespace {
-
-// Gives the trouble, if the file is still there.
-QString tryToRemove(const QString& path)
-{
-    QFile file(path);
-    if (file.remove() || !file.exists())
-        return {};
-    return Tr::tr("%1 could not be removed: %2. The recording goes on, and outgrows its cap.")
-        .arg(path, file.errorString());
-}
-
-} // namespace
 
 RotatingOutput::RotatingOutput(QString set, Rotation rotation, Handlers handlers)
     : m_set(std::move(set))
     , m_rotation(rotation)
     , m_handlers(std::move(handlers))
 {
-    const QStringList earlier = trace::partsOf(m_set);
-    if (!earlier.isEmpty() && platform::File::isClaimed(earlier.last()))
+    if (trace::isBeingRecorded(m_set))
         throw platform::alreadyRecording(m_set);
-    for (const QString& path : earlier)
+    for (const QString& path : trace::partsOf(m_set))
         m_part = std::max(m_part, trace::numberOfPart(path));
     openFile(wallClock());
 }
@@ -110,7 +92,7 @@ void RotatingOutput::passOn()
         m_handlers.fileBegun(m_paths.back());
     // The oldest goes only now that the newest has something in it.
     if (std::ssize(m_paths) > m_rotation.files.value_or(std::numeric_limits<qint64>::max())) {
-        m_handlers.oldestGivenUp(tryToRemove(m_paths.front()));
+        m_handlers.removeOldest(m_paths.front());
         m_paths.pop_front();
     }
 }

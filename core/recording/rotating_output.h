@@ -13,8 +13,8 @@ namespace arcscope::recording {
 class RotatingOutput : public BlockStage {
 public:
     struct Handlers {
-        std::function<void(const QString& path)> fileBegun;        // it has its first records
-        std::function<void(const QString& trouble)> oldestGivenUp; // with a message if it is still there
+        std::function<void(const QString& path)> fileBegun;    // it has its first records
+        std::function<void(const QString& path)> removeOldest; // to keep within the cap
     };
 
     // Numbers on from the set's earlier files, and never removes those. Throws a disk Error.

@@ -57,10 +57,13 @@ Table LengthHistogram::table() const
     return table;
 }
 
-void TimeHistogram::add(Duration time, trace::RecordNumber record)
+void TimeHistogram::add(Duration time, trace::RecordNumber record, bool hasDeafSpell)
 {
     Bin& bin = m_bins[std::ranges::upper_bound(edges, std::max(time, 0ns)) - edges.begin() - 1];
-    if (bin.count++ == 0 || time > bin.longest) {
+    const bool hasSureOne = bin.count > bin.withDeafSpell;
+    const bool isBetter = hasDeafSpell == hasSureOne ? !hasDeafSpell : time > bin.longest;
+    bin.withDeafSpell += hasDeafSpell ? 1 : 0;
+    if (bin.count++ == 0 || isBetter) {
         bin.longest = time;
         bin.recordOfLongest = record;
     }
@@ -90,6 +93,11 @@ Table TimeHistogram::table(const char* key, const QString& title, const QString&
         table.rows.push_back(row);
     }
     finishHistogram(table);
+    if (std::ranges::any_of(m_bins, &Bin::withDeafSpell)) {
+        table.columns.push_back({"with_deaf_spell", Tr::tr("With a deaf spell")});
+        for (Row& row : table.rows)
+            row.cells.emplace_back(m_bins[row.id].withDeafSpell);
+    }
     return table;
 }
 

@@ -19,7 +19,8 @@ private:
 
 class TimeHistogram {
 public:
-    void add(Duration time, trace::RecordNumber record);
+    // `hasDeafSpell` is for a gap in which the adapter may have missed a packet.
+    void add(Duration time, trace::RecordNumber record, bool hasDeafSpell = false);
 
     // With the name of a field that holds these times, each row leads to a filter on it.
     // Otherwise it leads to the record with the longest time in its bin.
@@ -32,7 +33,8 @@ private:
 
     struct Bin {
         std::uint64_t count = 0;
-        Duration longest{};
+        std::uint64_t withDeafSpell = 0;
+        Duration longest{}; // of those without a deaf spell, if there are any
         trace::RecordNumber recordOfLongest = 0;
     };
 

@@ -21,7 +21,7 @@ bool isUnknown(const trace::Record& packet, const decode::FrameContext& context)
 void addInterval(Stream& stream, Duration interval)
 {
     const double deviation = toMicroseconds(interval) - stream.meanInterval;
-    stream.meanInterval += deviation / double(stream.packets);
+    stream.meanInterval += deviation / double(++stream.intervals);
     stream.squaredDeviations += deviation * (toMicroseconds(interval) - stream.meanInterval);
 }
 
@@ -76,8 +76,26 @@ PayloadStreams::PayloadStreams(Options options)
 {
 }
 
+void PayloadStreams::passOver(const trace::Record& record)
+{
+    const std::optional<trace::Event> event = eventIn(record);
+    if (const auto* spells = event ? event->as<trace::event::DeafSpells>() : nullptr)
+        m_deafSpells.add(record.orderedTime(), *spells);
+}
+
+bool PayloadStreams::missedOneWhileDeaf(const Stream& stream, Timestamp time) const
+{
+    const Duration usual(qint64(std::min(stream.meanInterval * 1000, 1e18)));
+    if (stream.intervals == 0 || timeBetween(stream.lastTime, time) < usual * 3 / 2)
+        return false;
+    const Timestamp due = laterBy(stream.lastTime, usual);
+    const Duration doubt = std::max<Duration>(usual / 10, 1ms);
+    return m_deafSpells.overlap(laterBy(due, -doubt), laterBy(due, doubt));
+}
+
 void PayloadStreams::add(const trace::Record& record, const decode::FrameContext& context)
 {
+    passOver(record);
     if (!record.isPacket() || record.data().empty()
         || !(m_options.includesKnown || isUnknown(record, context)))
         return;
@@ -93,10 +111,10 @@ void PayloadStreams::add(const trace::Record& record, const decode::FrameContext
     }
 
     Stream& stream = m_streams[found->second];
-    if (stream.packets > 0)
-        addInterval(stream, timeBetween(stream.lastTime, record.time));
+    if (stream.packets > 0 && !missedOneWhileDeaf(stream, record.orderedTime()))
+        addInterval(stream, timeBetween(stream.lastTime, record.orderedTime()));
     replaceData(stream, record.data().first(std::min(record.data().size(), arcnet::longestPacket)));
-    stream.lastTime = record.time;
+    stream.lastTime = record.orderedTime();
     ++stream.packets;
 }
 
@@ -122,7 +140,7 @@ Table PayloadStreams::table() const
     }
     for (const auto& [key, index] : m_indexOf) {
         const Stream& stream = m_streams[index];
-        const auto intervals = double(stream.packets - 1);
+        const auto intervals = double(stream.intervals);
         table.rows.push_back({index,
                               {key.source, key.destination, stream.packets,
                                stream.meanInterval > 0 ? Cell(1e6 / stream.meanInterval) : Cell(),

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/decode/frame_context.h"
+#include "core/measure/losses.h"
 #include "core/statistics/table.h"
 
 namespace arcscope::statistics {
@@ -33,7 +34,9 @@ struct Stream {
     Bytes data;                      // of the latest packet
     std::vector<ByteChange> changes; // for each of those bytes, at least
 
-    // Of the intervals, in microseconds, by Welford's method.
+    // Of the intervals, in microseconds, by Welford's method. One in which the adapter was deaf just when a
+    // packet was due is left out.
+    std::uint64_t intervals = 0;
     double meanInterval = 0;
     double squaredDeviations = 0;
 };
@@ -49,13 +52,18 @@ public:
 
     explicit PayloadStreams(Options options);
 
+    // Every record goes to one of these two. One that a filter hides may still tell of deaf spells.
     void add(const trace::Record& record, const decode::FrameContext& context);
+    void passOver(const trace::Record& record);
 
     const std::vector<Stream>& streams() const { return m_streams; }
     Table table() const; // a row's ID is its stream's index, and the last column has its data
 
 private:
+    bool missedOneWhileDeaf(const Stream& stream, Timestamp time) const;
+
     Options m_options;
+    measure::DeafSpells m_deafSpells;
     std::vector<Stream> m_streams;
     std::map<StreamKey, std::size_t> m_indexOf;
     std::uint64_t m_leftOut = 0;

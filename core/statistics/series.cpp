@@ -88,7 +88,7 @@ void Series::add(const trace::Record& record, const decode::FrameContext& contex
 {
     if (const auto* bytes = std::get_if<BytesProbe>(&m_probe)) {
         if (const auto value = bytes->stream.matches(record) ? bytes->valueIn(record.data()) : std::nullopt)
-            addSample({record.time, *value, record.number});
+            addSample({record.orderedTime(), *value, record.number});
         return;
     }
     const auto& probe = std::get<FieldProbe>(m_probe);
@@ -97,7 +97,7 @@ void Series::add(const trace::Record& record, const decode::FrameContext& contex
         return;
     for (const decode::Value& value : m_dissection.values()) {
         if (value.field == probe.field)
-            addSample({record.time, numberOf(value), record.number});
+            addSample({record.orderedTime(), numberOf(value), record.number});
     }
 }
 

@@ -11,7 +11,7 @@ Statistics::Statistics(const measure::Scope& scope)
 
 measure::Usage Statistics::add(const decode::Decoded& decoded)
 {
-    if (!m_meter.period().contains(decoded.record.time)) {
+    if (!m_meter.period().contains(decoded.record.orderedTime())) {
         passOver(decoded);
         return {};
     }
@@ -33,12 +33,13 @@ void Statistics::passOver(const decode::Decoded& decoded)
 measure::Usage Statistics::observe(const decode::Decoded& decoded)
 {
     const measure::Usage amount = m_meter.add(decoded.record, decoded.event);
+    if (decoded.record.droppedBefore > 0)
+        m_lastPacket.reset();
     if (!decoded.event)
         return amount;
     m_names.add(*decoded.event);
     const auto* loss = decoded.event->as<trace::event::PossibleLoss>();
-    if (loss && m_meter.period().overlaps(loss->since(decoded.record.time), decoded.record.time))
-        ++m_possibleLosses;
+
     if (m_meter.observation().isInGap() || (loss && loss->span))
         m_lastPacket.reset(); // nobody knows that the line had a gap
     return amount;
@@ -48,10 +49,11 @@ void Statistics::addPacket(const decode::Decoded& decoded, const measure::Usage&
 {
     const trace::Record& record = decoded.record;
     m_total += amount;
-    addToSecond(record.time, amount);
+    addToSecond(record.orderedTime(), amount);
     m_lengths.add(amount.bytes);
-    if (const auto last = std::exchange(m_lastPacket, record.time))
-        m_gaps.add(timeBetween(*last, record.time), record.number);
+    if (const auto last = std::exchange(m_lastPacket, record.orderedTime()))
+        m_gaps.add(timeBetween(*last, record.orderedTime()), record.number,
+                   m_meter.losses().deafSpells.overlap(*last, record.orderedTime()));
     if (decoded.bacnet)
         m_bacnet.add(record, *decoded.bacnet, decoded.context);
     m_traffic.add(decoded.dissection, amount);
@@ -78,13 +80,24 @@ std::vector<Figure> Statistics::figures() const
 {
     const Duration time = m_meter.observation().packetTime();
     const bool hasPeak = time >= 1s;
+    const measure::Losses& losses = m_meter.losses();
+    const bool wasDeaf = losses.deafSpells.count() > 0;
     return {
         {{"packets", Tr::tr("Packets")}, m_total.packets, "arcnet"},
         {{"bytes", Tr::tr("Data bytes")}, m_total.bytes},
         {{"broadcasts", Tr::tr("Broadcasts")}, m_broadcasts, "arcnet.dst == 0"},
         {{"damaged", Tr::tr("Damaged packets")}, m_damaged, "damage"},
         {{"events", Tr::tr("Events")}, m_events, "event"},
-        {{"possible_losses", Tr::tr("Possible losses")}, m_possibleLosses, "event.kind == \"possible-loss\""},
+        {{"possible_losses", Tr::tr("Possible losses")},
+         losses.records(),
+         R"(event.kind in {"possible-loss", "deaf-spells"} || frame.drop_count)"},
+        {{"lost_packets", Tr::tr("Packets known to be lost")},
+         losses.packets > 0 ? Cell(losses.packets) : Cell()},
+        {{"deaf_spells", Tr::tr("Deaf spells of the adapter")},
+         wasDeaf ? Cell(losses.deafSpells.count()) : Cell(),
+         R"(event.kind == "deaf-spells")"},
+        {{"deaf_us", Tr::tr("Time in deaf spells"), Unit::Microseconds},
+         wasDeaf ? Cell(losses.deafSpells.total()) : Cell()},
         {{"observed_us", Tr::tr("Time observed"), Unit::Microseconds}, time},
         {{"packets_per_second", Tr::tr("Packets a second"), Unit::PerSecond},
          time > 0ns ? Cell(double(m_total.packets) / toSeconds(time)) : Cell()},
@@ -111,6 +124,8 @@ std::vector<Table> Statistics::tables() const
     all.push_back(m_lengths.table());
     all.push_back(m_gaps.table("gaps", Tr::tr("Gaps")));
     all.back().note = Tr::tr("The time from one counted packet to the next, as the PC stamped them.");
+    if (m_meter.losses().deafSpells.count() > 0)
+        all.back().note += ' ' + Tr::tr("A gap with a deaf spell of the adapter in it may hide a packet.");
     all.push_back(m_bacnet.devices(m_names));
     all.push_back(m_bacnet.services());
     all.push_back(m_bacnet.errors(m_names));

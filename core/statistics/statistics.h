@@ -18,6 +18,8 @@ public:
     measure::Usage add(const decode::Decoded& decoded); // gives what was counted
     void passOver(const decode::Decoded& decoded);
 
+    void setUnplacedDrops(std::uint64_t packets) { m_meter.setUnplacedDrops(packets); }
+
     const measure::Meter& meter() const { return m_meter; } // of all packets in the period, hidden or not
     const measure::Usage& total() const { return m_total; }
     std::optional<arcnet::DataRate> rate() const { return m_meter.rate(); }
@@ -34,7 +36,6 @@ private:
 
     measure::Meter m_meter;
     trace::NodeNames m_names;
-    std::uint64_t m_possibleLosses = 0;
 
     measure::Usage m_total;
     std::uint64_t m_events = 0;

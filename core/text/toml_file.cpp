@@ -1,14 +1,14 @@
 #include "core/text/toml_file.h"
 
-#include "core/base/text_file.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/platform/small_file.h"
+#include "core/text/decoding.h"
+#include "core/text/reading_notes.h"
 
 #include <QLocale>
 #include <QRegularExpression>
 
-#include "core/text/decoding.h"
-#include "core/text/reading_notes.h"
 #include <toml++/toml.h>
 
 namespace arcscope {
@@ -157,7 +157,7 @@ private:
 
 TomlTable TomlTable::load(const QString& path)
 {
-    return parse(readSmallFile(path, largestTomlFile), path);
+    return parse(platform::readSmallFile(path, largestTomlFile), path);
 }
 
 TomlTable TomlTable::parse(const QByteArray& bytes, const QString& fileName)

@@ -1,46 +1,38 @@
 #include "core/trace/atomic_file.h"
 
-#include "core/base/tr.h"
-#include "core/trace/file_set.h"
-
 namespace arcscope::trace {
 
-AtomicFile::AtomicFile(const QString& path, const QStringList& inputs)
-    : m_file(path)
+namespace {
+
+platform::File openChecked(const QString& path, Content content, const InputFiles& inputs)
 {
-    if (std::ranges::any_of(filesOf(inputs),
-                            [&](const QString& input) { return platform::File::isSame(path, input); })) {
-        throw Error(Error::Kind::Input,
-                    Tr::tr("%1 is the trace that is being read, and stays as it is.").arg(path),
-                    Tr::tr("Choose another name."));
-    }
-    if (path == "-" || platform::File::isStream(path, platform::File::Access::Write))
-        m_stream.emplace(path, platform::File::Access::Write);
-    else
-        check(m_file.open(QIODevice::WriteOnly | QIODevice::Unbuffered));
+    using platform::File;
+    checkOutput(path, content, inputs);
+    const bool isStream = path == "-" || File::isStream(path, File::Access::Write);
+    return {path, isStream ? File::Access::Write : File::Access::Replace};
 }
 
-void AtomicFile::write(ByteView bytes)
+} // namespace
+
+AtomicFile::AtomicFile(const QString& path, Content content, const InputFiles& inputs)
+    : m_content(content)
+    , m_file(openChecked(path, content, inputs))
 {
-    if (m_stream)
-        m_stream->write(bytes);
-    else
-        check(m_file.write(reinterpret_cast<const char*>(bytes.data()), qint64(bytes.size()))
-              == qint64(bytes.size()));
 }
 
 void AtomicFile::commit()
 {
-    if (m_stream)
+    if (!m_file.isRegular())
         return;
-    check(m_file.commit());
-    platform::File::syncFolderOf(m_file.fileName()); // the user may delete the original next
+    checkOutput(m_file.name(), m_content); // a capture may have begun there meanwhile
+    m_file.putInPlace();
 }
 
-void AtomicFile::check(bool succeeded) const
+void saveFile(const QString& path, const QByteArray& bytes, const InputFiles& inputs)
 {
-    if (!succeeded)
-        throw platform::cannotWrite(m_file.fileName(), m_file.errorString());
+    AtomicFile file(path, Content::Other, inputs);
+    file.write(viewOf(bytes));
+    file.commit();
 }
 
 } // namespace arcscope::trace

@@ -3,27 +3,25 @@
 #pragma once
 
 #include "core/platform/file.h"
-
-#include <QSaveFile>
-
-#include <optional>
+#include "core/trace/output_guard.h"
 
 namespace arcscope::trace {
 
 class AtomicFile {
 public:
-    // "-" is standard output. Throws an input Error when the path is one of the inputs under any name.
+    // "-" is standard output. Throws as checkOutput() does.
     // Every function throws a disk Error when it cannot write.
-    AtomicFile(const QString& path, const QStringList& inputs);
+    AtomicFile(const QString& path, Content content, const InputFiles& inputs);
 
-    void write(ByteView bytes);
+    void write(ByteView bytes) { m_file.write(bytes); }
     void commit();
 
 private:
-    void check(bool succeeded) const;
-
-    QSaveFile m_file;
-    std::optional<platform::File> m_stream;
+    Content m_content;
+    platform::File m_file;
 };
+
+// The same in one step, for anything but a trace.
+void saveFile(const QString& path, const QByteArray& bytes, const InputFiles& inputs = {});
 
 } // namespace arcscope::trace

@@ -3,12 +3,13 @@
 // One thread adds to it while any number read.
 #pragma once
 
-#include "core/platform/file.h"
 #include "core/trace/parser.h"
+#include "core/trace/segment.h"
 #include "core/trace/snapshot.h"
 
 #include <deque>
 #include <mutex>
+#include <vector>
 
 namespace arcscope::trace {
 
@@ -16,14 +17,21 @@ struct Block {
     static constexpr std::uint32_t maxRows = 256;
     static constexpr std::size_t maxBytes = 64 << 10; // unless one record alone is longer
 
-    std::weak_ptr<const platform::File> segment; // each snapshot keeps its own files open
-    Bookmark start;                              // of its first record, but with the size of the whole block
+    // From this row on, records have this timeShift. A trace whose times are in order has none of these.
+    struct Shift {
+        Row row = 0;
+        Duration amount{};
+    };
+
+    std::weak_ptr<const Segment> segment; // each snapshot holds its own
+    Bookmark start;                       // of its first record, but with the size of the whole block
     Row firstRow = 0;
     std::uint32_t rows = 0;
     std::uint32_t packets = 0; // among those rows
     std::uint64_t packetsBefore = 0;
     RecordNumber lastNumber = 0;
     Timestamp latestSoFar; // in this block and all before it, so that it never falls
+    std::vector<Shift> shifts;
 };
 
 class BlockIndex {

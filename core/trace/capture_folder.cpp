@@ -1,6 +1,7 @@
 #include "core/trace/capture_folder.h"
 
 #include "core/platform/file.h"
+#include "core/platform/file_system.h"
 #include "core/trace/file_set.h"
 
 #include <QDateTime>
@@ -17,16 +18,19 @@ QString captureFolder()
 
 QString createCaptureFile(const QString& folder, const QString& extension)
 {
-    QDir().mkpath(folder); // a failure shows below, with its reason
+    platform::makeFolder(folder); // a failure shows below, with its reason
     const QString stem = folder + "/capture-" + QDateTime::currentDateTime().toString("yyyyMMdd-HHmmss");
     for (int attempt = 1;; ++attempt) {
-        QFile file(stem + (attempt == 1 ? QString() : '-' + QString::number(attempt)) + '.' + extension);
-        if (!partsOf(file.fileName()).isEmpty())
+        QString path = stem + (attempt == 1 ? QString() : '-' + QString::number(attempt)) + '.' + extension;
+        if (!partsOf(path).isEmpty())
             continue;
-        if (file.open(QIODevice::WriteOnly | QIODevice::NewOnly))
-            return file.fileName();
-        if (!file.exists())
-            throw platform::cannotWrite(folder, file.errorString());
+        try {
+            const platform::File reserved(path, platform::File::Access::Create);
+            return path;
+        } catch (const Error&) {
+            if (!platform::exists(path))
+                throw;
+        }
     }
 }
 
@@ -34,7 +38,7 @@ QString createScratchFolder()
 {
     const QString folder =
         QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/arcscope";
-    return QDir().mkpath(folder) ? folder : QDir::tempPath();
+    return platform::makeFolder(folder) ? folder : QDir::tempPath();
 }
 
 } // namespace arcscope::trace

@@ -1,7 +1,8 @@
 #include "core/trace/capture_mark.h"
 
-#include "core/base/text_file.h"
 #include "core/base/tr.h"
+#include "core/platform/file_system.h"
+#include "core/platform/small_file.h"
 #include "core/trace/capture_folder.h"
 
 #include <QDir>
@@ -15,20 +16,20 @@ namespace {
 
 constexpr int markFormat = 1;
 
-QDir markFolder()
+QString markFolder()
 {
     return QFileInfo(captureFolder()).path() + "/running";
 }
 
 QFileInfoList allMarks()
 {
-    return markFolder().entryInfoList({"*.json"}, QDir::Files, QDir::Time | QDir::Reversed);
+    return QDir(markFolder()).entryInfoList({"*.json"}, QDir::Files, QDir::Time | QDir::Reversed);
 }
 
 // Empty for a mark that is still being written.
 QString captureNamedBy(const QString& mark)
 {
-    const QJsonObject content = QJsonDocument::fromJson(readSmallFile(mark, 1 << 16)).object();
+    const QJsonObject content = QJsonDocument::fromJson(platform::readSmallFile(mark, 1 << 16)).object();
     if (content["format"].toInt() > markFormat) {
         throw Error(Error::Kind::Input, Tr::tr("%1 refers to a capture made by a newer Arcscope.").arg(mark),
                     Tr::tr("Start that version to recover it."));
@@ -40,10 +41,10 @@ QString captureNamedBy(const QString& mark)
 
 CaptureMark::CaptureMark(const QString& capture)
 {
-    markFolder().mkpath(".");
-    const QJsonObject content{{"format", markFormat}, {"capture", QFileInfo(capture).absoluteFilePath()}};
+    platform::makeFolder(markFolder());
+    const QJsonObject content{{"format", markFormat}, {"capture", platform::absolutePath(capture)}};
     try {
-        const QString path = markFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".json");
+        const QString path = markFolder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".json";
         m_file.emplace(path, platform::File::Access::Write);
         m_file->claim();
         m_file->write(viewOf(QJsonDocument(content).toJson()));

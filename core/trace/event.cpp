@@ -41,6 +41,9 @@ template <class Kind, class Key> void forEachKey(Kind& e, Key& key)
     } else if constexpr (std::same_as<K, PossibleLoss>) {
         key("cause", e.cause); key("packets", e.packets); key("span_us", e.span); key("events", e.events);
         key("bytes", e.bytes);
+    } else if constexpr (std::same_as<K, DeafSpells>) {
+        key("count", e.count, Required); key("since_us", e.since, Required); key("every_us", e.every, Required);
+        key("window_us", e.window, Required); key("length_us", e.length, Required);
     } else if constexpr (std::same_as<K, ClockStep>) {
         key("step_us", e.step, Required); key("offset_us", e.offset);
     } else if constexpr (std::same_as<K, Triggered>) {
@@ -276,6 +279,19 @@ Event Event::parse(ByteView bytes)
         result.m_unknown = std::move(reader.unread);
     result.m_absent = reader.absent;
     return result;
+}
+
+Event Event::of(const Record& record)
+{
+    const ByteView line = record.data();
+    if (!record.isCutShort())
+        return parse(line);
+    const auto lastSpace = std::find(line.rbegin(), line.rend(), ' ');
+    Event start = parse(line.first(std::size_t(std::max<std::ptrdiff_t>(line.rend() - lastSpace - 1, 0))));
+    if (start.settings() || start.is<event::CaptureStopped>() || start.is<event::AdapterLost>()
+        || start.is<event::PossibleLoss>() || start.is<event::Skipped>())
+        return start;
+    return event::Other{EventLine::fromLine(toByteArray(line))};
 }
 
 EventLine Event::line() const

@@ -19,11 +19,11 @@ constexpr int formatVersion = 1;
 class Event {
 public:
     using Body = std::variant<event::CaptureStarted, event::CaptureStopped, event::Attached,
-                              event::AdapterLost, event::AdapterNote, event::PossibleLoss, event::ClockStep,
-                              event::Triggered, event::Skipping, event::Skipped, event::Reconfiguration,
-                              event::Joined, event::LeftRing, event::Line, event::Map, event::NodeLeft,
-                              event::NodeJoined, event::Sent, event::RegisterWrite, event::Probe, event::Name,
-                              event::Marker, event::MarkerNote, event::Other>;
+                              event::AdapterLost, event::AdapterNote, event::PossibleLoss, event::DeafSpells,
+                              event::ClockStep, event::Triggered, event::Skipping, event::Skipped,
+                              event::Reconfiguration, event::Joined, event::LeftRing, event::Line, event::Map,
+                              event::NodeLeft, event::NodeJoined, event::Sent, event::RegisterWrite,
+                              event::Probe, event::Name, event::Marker, event::MarkerNote, event::Other>;
 
     template <class Kind>
         requires requires { Kind::keyword; }
@@ -34,6 +34,10 @@ public:
 
     // The one parser. Any line gives an event. Keys that its kind does not have are kept for line().
     static Event parse(ByteView line);
+
+    // The event in a record. One that a snap length cut short is an Other, because the missing keys could
+    // reverse its meaning. Only those that tell of the recording itself are kept, with their whole keys.
+    static Event of(const Record& record);
 
     // The one formatter.
     EventLine line() const;
@@ -86,7 +90,7 @@ private:
 // Nothing for a record of another kind.
 inline std::optional<Event> eventIn(const Record& record)
 {
-    return record.isEvent() ? std::optional(Event::parse(record.data())) : std::nullopt;
+    return record.isEvent() ? std::optional(Event::of(record)) : std::nullopt;
 }
 
 } // namespace arcscope::trace

@@ -77,6 +77,20 @@ struct PossibleLoss {
     std::uint64_t knownPackets() const { return std::clamp<qint64>(packets.value_or(0), 0, qint64(1) << 40); }
 };
 
+// Off the ring, the chip hears nothing for a moment each time that its lost-token timer fires. That happens
+// on a steady beat, so one event stands for many spells. A spell that is off the beat of the last such event
+// is recorded at once. So a reader may count on that beat until the next one.
+struct DeafSpells {
+    static constexpr auto keyword = "deaf-spells";
+    static constexpr Duration reportInterval = 1min; // while the beat holds
+
+    qint64 count = 0;
+    Microseconds since{};  // back from this event, to the start of the first spell's window
+    Microseconds every{};  // from one window to the next
+    Microseconds window{}; // each spell lay within a window this long
+    Microseconds length{}; // of each spell
+};
+
 // The PC's clock was set, and the trace's times did not follow.
 struct ClockStep {
     static constexpr auto keyword = "clock-step";

@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/platform/file.h"
+#include "core/platform/file_system.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -13,11 +15,23 @@ namespace arcscope::trace {
 
 namespace {
 
-QRegularExpressionMatch matchPart(const QString& path)
+struct PartName {
+    QString set;
+    qint64 number = 0;
+    QString time;
+};
+
+// Only the ending is matched, because a regular expression refuses a name that is not UTF-8.
+PartName parsePartName(const QString& path)
 {
-    static const QRegularExpression form(
-        R"(\A(?<stem>.*)_(?<number>\d{5,12})_(?<time>\d{14})(?<extension>\.[^./]+)??(\.gz)?\z)");
-    return form.match(path);
+    static const QRegularExpression ending(
+        R"(_(?<number>\d{5,12})_(?<time>\d{14})(?<extension>\.[^./]+)??(\.gz)?\z)");
+    const QRegularExpressionMatch match = ending.match(QString::fromLatin1(path.toLatin1()));
+    if (!match.hasMatch())
+        return {};
+    return {path.left(match.capturedStart())
+                + path.mid(match.capturedEnd("time"), match.capturedLength("extension")),
+            match.captured("number").toLongLong(), match.captured("time")};
 }
 
 QString withExtension(const QString& set)
@@ -34,7 +48,7 @@ QStringList inOrder(const QStringList& parts)
         numbers.insert(numberOfPart(path));
     const bool numbersRepeat = std::ssize(numbers) < parts.size();
     for (const QString& path : parts)
-        keyed.emplace_back(numbersRepeat ? matchPart(path).captured("time") : "", numberOfPart(path), path);
+        keyed.emplace_back(numbersRepeat ? parsePartName(path).time : "", numberOfPart(path), path);
     std::ranges::sort(keyed);
     QStringList ordered;
     for (const auto& each : keyed)
@@ -42,18 +56,38 @@ QStringList inOrder(const QStringList& parts)
     return ordered;
 }
 
-QStringList partsInFolder(const QDir& folder)
+QStringList partsInFolder(const QString& path)
 {
+    const QDir folder(path);
     QStringList sets;
-    for (const QString& name : folder.entryList(QDir::Files))
+    for (const QString& name : platform::namesIn(path))
         sets << setOfPart(name);
     sets.removeDuplicates();
+    sets.sort();
     sets.removeAll(QString());
     if (sets.size() > 1) {
         throw Error(Error::Kind::Input, Tr::tr("%1 holds several sets of files.").arg(folder.path()),
                     Tr::tr("Name one of them, such as %1.").arg(folder.filePath(sets.last())));
     }
     return sets.isEmpty() ? QStringList() : partsOf(folder.filePath(sets.first()));
+}
+
+// An empty file is what a crash can leave of the name that the window reserves for a set.
+bool isFileWithContent(const platform::PathInfo& info)
+{
+    return info.kind == platform::PathInfo::Kind::File && info.size > 0;
+}
+
+QStringList partsNamedBy(QString name)
+{
+    const platform::PathInfo info = platform::infoOf(name);
+    if (name == "-" || isFileWithContent(info) || info.kind == platform::PathInfo::Kind::Stream)
+        return {};
+    if (info.kind == platform::PathInfo::Kind::Folder)
+        return partsInFolder(name);
+    if (const qsizetype star = name.lastIndexOf("_*."); star >= 0)
+        name.remove(star, 2);
+    return setOfPart(name).isEmpty() ? partsOf(name) : QStringList();
 }
 
 } // namespace
@@ -70,13 +104,12 @@ QString nameOfPart(const QString& set, qint64 number, Timestamp start)
 
 QString setOfPart(const QString& path)
 {
-    const QRegularExpressionMatch match = matchPart(path);
-    return match.captured("stem") + match.captured("extension");
+    return parsePartName(path).set;
 }
 
 qint64 numberOfPart(const QString& path)
 {
-    return matchPart(path).captured("number").toLongLong();
+    return parsePartName(path).number;
 }
 
 QStringList partsOf(const QString& set)
@@ -84,32 +117,46 @@ QStringList partsOf(const QString& set)
     const QFileInfo place(set);
     const QString wanted = withExtension(place.fileName());
     QStringList parts;
-    for (const QString& name : place.dir().entryList(QDir::Files | QDir::Hidden, QDir::Unsorted)) {
+    for (const QString& name : platform::namesIn(place.path(), wanted.left(wanted.lastIndexOf('.')) + '_')) {
         if (const QString itsSet = setOfPart(name); !itsSet.isEmpty() && withExtension(itsSet) == wanted)
             parts << set.chopped(place.fileName().size()) + name;
     }
     return inOrder(parts);
 }
 
+bool isBeingRecorded(const QString& set)
+{
+    const QStringList parts = partsOf(set);
+    return !parts.isEmpty() && platform::File::isClaimed(parts.last());
+}
+
+QString patternOfSet(const QString& set)
+{
+    QString whole = withExtension(set);
+    return whole.insert(whole.lastIndexOf('.'), "_*");
+}
+
+QStringList namesHidingASet(const QStringList& names)
+{
+    QStringList hiding;
+    for (const QString& name : names) {
+        if (setOfPart(name).isEmpty() && isFileWithContent(platform::infoOf(name))) {
+            const QStringList parts = partsOf(name);
+            if (!parts.isEmpty() && !names.contains(parts.last()) && !names.contains(patternOfSet(name)))
+                hiding << name;
+        }
+    }
+    return hiding;
+}
+
 QStringList filesOf(const QStringList& names)
 {
     QStringList files;
     for (const QString& name : names) {
-        const QFileInfo place(name);
-        QStringList parts;
-        if (name != "-" && !place.exists())
-            parts = partsOf(name);
-        else if (name != "-" && place.isDir())
-            parts = partsInFolder(name);
+        const QStringList parts = partsNamedBy(name);
         files << (parts.isEmpty() ? QStringList(name) : parts);
     }
-    if (files.size() > maxFilesInASet) {
-        throw Error(Error::Kind::Input,
-                    Tr::tr("That is %1 files, and the limit for one trace is %2.")
-                        .arg(files.size())
-                        .arg(maxFilesInASet),
-                    Tr::tr("Name only some of them."));
-    }
+
     const QString set = setOfPart(files.value(0));
     const bool oneSet = !set.isEmpty()
         && std::ranges::all_of(files, [&](const QString& path) { return setOfPart(path) == set; });

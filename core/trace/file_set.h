@@ -8,8 +8,6 @@
 
 namespace arcscope::trace {
 
-constexpr qsizetype maxFilesInASet = 10'000;
-
 // `start` goes into the name as local time.
 QString nameOfPart(const QString& set, qint64 number, Timestamp start);
 
@@ -20,8 +18,17 @@ qint64 numberOfPart(const QString& path);
 // The set's files that are there now, oldest first.
 QStringList partsOf(const QString& set);
 
-// The files that these names stand for, in reading order. A set's name, and a folder that holds one set,
-// stand for its parts. Throws an input Error for a folder with several sets, and for too many files.
+// Whether a running capture writes to the set, in any program.
+bool isBeingRecorded(const QString& set);
+
+// "plant_*.pcapng", which stands for the set even where a file plant.pcapng exists.
+QString patternOfSet(const QString& set);
+
+// The files that these names stand for, in reading order. A set's name or pattern, and a folder that holds
+// one set, stand for its parts. Throws an input Error for a folder with several sets.
 QStringList filesOf(const QStringList& names);
+
+// Those of the names that stand for one file, although there is a set of that name too.
+QStringList namesHidingASet(const QStringList& names);
 
 } // namespace arcscope::trace

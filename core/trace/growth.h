@@ -1,7 +1,7 @@
 // How a recording tells the store that follows it about its files: that there is more, or will be none.
 #pragma once
 
-#include "core/platform/file.h"
+#include "core/trace/segment.h"
 
 #include <condition_variable>
 #include <deque>
@@ -14,16 +14,31 @@ namespace arcscope::trace {
 class Growth {
 public:
     // For the recording. A file is added once it has records, and the one before it is then complete.
-    // It is opened here, because rotation may remove it before the store gets there.
     void addFile(const QString& path)
     {
-        auto file = std::make_shared<platform::File>(path, platform::File::Access::Read);
-        change([&] { m_waiting.push_back(std::move(file)); });
+        const auto segment = std::make_shared<const Segment>(path);
+        segment->open();
+        change([&] {
+            m_waiting.push_back({segment});
+            m_present.push_back(segment);
+        });
     }
-    void removeOldestFile()
+
+    void aboutToRemoveOldestFile()
     {
-        change([&] { ++m_removedFiles; });
+        change([&] {
+            const std::shared_ptr<const Segment> oldest = m_present.front().lock();
+            m_present.pop_front();
+            ++m_removedFiles;
+            if (!oldest)
+                return;
+            const auto unread = std::ranges::find(m_waiting, oldest, &Waiting::segment);
+            std::shared_ptr<platform::File> file = oldest->keepOpen();
+            if (unread != m_waiting.end())
+                unread->file = std::move(file);
+        });
     }
+
     void announce()
     {
         change([&] { m_grown = true; });
@@ -33,13 +48,18 @@ public:
         change([&] { m_ended = true; });
     }
 
-    // For the store. Waits for a file, and gives null at the end or on a stop.
-    std::shared_ptr<platform::File> nextFile(const std::stop_token& stop)
+    struct Waiting {
+        std::shared_ptr<const Segment> segment;
+        std::shared_ptr<platform::File> file; // held once it is removed, until the store has read it
+    };
+
+    // For the store. Waits for a file, and gives none at the end or on a stop.
+    Waiting nextFile(const std::stop_token& stop)
     {
         std::unique_lock lock(m_mutex);
         if (!m_changed.wait(lock, stop, [&] { return isFileComplete(); }) || m_waiting.empty())
-            return nullptr;
-        auto file = std::move(m_waiting.front());
+            return {};
+        Waiting file = std::move(m_waiting.front());
         m_waiting.pop_front();
         return file;
     }
@@ -71,7 +91,8 @@ private:
 
     std::mutex m_mutex;
     std::condition_variable_any m_changed;
-    std::deque<std::shared_ptr<platform::File>> m_waiting;
+    std::deque<Waiting> m_waiting;
+    std::deque<std::weak_ptr<const Segment>> m_present; // on the disk, oldest first
     std::uint64_t m_removedFiles = 0;
     bool m_grown = false;
     bool m_ended = false;

@@ -19,7 +19,10 @@ struct NodeLabel {
 class NodeNames {
 public:
     // Follow a trace. They pass over anything but a name event, cheaply, and give whether it was one.
-    bool add(const Record& record) { return record.isEvent() && addLine(record.data()); }
+    bool add(const Record& record)
+    {
+        return record.isEvent() && !record.isCutShort() && addLine(record.data());
+    }
     bool add(const Event& event);
 
     // An empty label takes the node's label away, also from whatever this is later merged into.

@@ -51,13 +51,13 @@ void Parser::dropCheckSequence(std::size_t length)
         m_record.frame.first(std::min<std::size_t>(m_record.frame.size(), m_record.originalLength));
 }
 
-Step::Kind Parser::classify()
+Step::Kind Parser::classify(std::size_t ownCheckSequence)
 {
     ++m_record.number;
     const Interface& source = recordInterface();
     if (source.isArcnet()) {
-        if (source.checkSequenceLength > 0)
-            dropCheckSequence(source.checkSequenceLength);
+        if (const std::size_t length = ownCheckSequence > 0 ? ownCheckSequence : source.checkSequenceLength)
+            dropCheckSequence(length);
         m_record.layout = source.layout.value_or(source.linkType == LinkType::Arcnet ? Layout::Arcnet
                                                                                      : Layout::ArcnetLinux);
         return Step::Kind::Record;

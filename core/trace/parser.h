@@ -68,6 +68,7 @@ struct Step {
         NeedMore, // `size` bytes are needed to go on
         Header,   // the section has changed
         Other,    // nothing for us
+        Drops,    // see droppedInAll()
         Foreign,  // a record of another link type
         Record,
     };
@@ -96,6 +97,12 @@ public:
     std::size_t interfaceIndex() const { return m_interface; }
     const Interface& recordInterface() const { return m_section->interfaces[m_interface]; }
 
+    // After Step::Kind::Drops: how many packets that interface has dropped since its capture began.
+    std::uint64_t droppedInAll() const { return m_droppedInAll; }
+
+    // Gives the last record its place in time. See time_order.h.
+    void setTimeShift(Duration shift) { m_record.timeShift = shift; }
+
     // Gives the last record this number, from which the next ones count on.
     void renumber(RecordNumber number) { m_record.number = number; }
 
@@ -115,15 +122,18 @@ private:
     void takeInterface(ByteView body);
     Step::Kind takePacket(std::size_t index, ByteView body);
     Step::Kind takeSimplePacket(ByteView body);
-    void takeComments(ByteView options);
+    Step::Kind takeObsoletePacket(ByteView body);
+    Step::Kind takeStatistics(ByteView body);
+    void takeComment(ByteView value);
     const Interface& selectInterface(std::size_t index);
 
-    Step::Kind classify();
+    Step::Kind classify(std::size_t ownCheckSequence = 0); // which goes before the interface's
     void dropCheckSequence(std::size_t length);
 
     std::shared_ptr<const Section> m_section;
     Record m_record;
     std::size_t m_interface = 0;
+    std::uint64_t m_droppedInAll = 0;
     std::string m_comments; // joined, when a record has several
 };
 

@@ -24,6 +24,13 @@ void requireSize(ByteView body, std::size_t size)
         throw Damage(Tr::tr("a block is too short for what it should hold"));
 }
 
+// All ones mean that the number is not known. No real count is near the limit, which keeps sums small.
+std::uint32_t dropCountIn(const Section& section, ByteView value)
+{
+    const std::uint64_t count = value.size() == 8 ? section.load<quint64>(value, 0) : 0;
+    return count == UINT64_MAX ? 0 : std::uint32_t(std::min<std::uint64_t>(count, UINT32_MAX));
+}
+
 template <class Visitor>
 void forEachOption(const Section& section, ByteView options, Visitor visit)
 {
@@ -106,7 +113,8 @@ Step Parser::parseBlock(ByteView bytes)
     const ByteView body = bytes.subspan(8, size - blockFraming);
     switch (const auto type = section.load<std::uint32_t>(bytes, 0)) {
     case pcapng::enhancedPacketBlock: return {takePacket(section.load<std::uint32_t>(bytes, 8), body), size};
-    case pcapng::obsoletePacketBlock: return {takePacket(section.load<std::uint16_t>(bytes, 8), body), size};
+    case pcapng::obsoletePacketBlock: return {takeObsoletePacket(body), size};
+    case pcapng::statisticsBlock: return {takeStatistics(body), size};
     case pcapng::simplePacketBlock: return {takeSimplePacket(body), size};
     case pcapng::interfaceBlock: takeInterface(body); return {Step::Kind::Header, size};
     case pcapng::sectionHeaderBlock:
@@ -132,6 +140,9 @@ void Parser::takeInterface(ByteView body)
             added.resolution = value[0];
         else if (code == pcapng::timeOffsetOption && value.size() == 8)
             added.offsetSeconds = section->load<qint64>(value, 0);
+        else if (code == pcapng::checkSequenceOption
+                 && value.size() == 1) // in bits, but its example is in bytes
+            added.checkSequenceLength = value[0] < 8 ? value[0] : value[0] / 8;
     });
     // Unlike the application's name, the interface for events survives editcap and mergecap.
     section->ours |= added.linkType == LinkType::ExportedPdu;
@@ -157,8 +168,43 @@ Step::Kind Parser::takePacket(std::size_t index, ByteView body)
     m_record.time = timeOfTicks(std::uint64_t(word(1)) << 32 | word(2), selectInterface(index));
     m_record.frame = body.subspan(fixedPart, length);
     m_record.originalLength = word(4);
-    takeComments(body.subspan(fixedPart + pcapng::padded(length)));
-    return classify();
+    m_record.comment = {};
+    m_record.droppedBefore = 0;
+    std::size_t ownCheckSequence = 0;
+    forEachOption(*m_section, body.subspan(fixedPart + pcapng::padded(length)),
+                  [&](std::uint16_t code, ByteView value) {
+                      if (code == pcapng::commentOption)
+                          takeComment(value);
+                      else if (code == pcapng::dropCountOption)
+                          m_record.droppedBefore = dropCountIn(*m_section, value);
+                      else if (code == pcapng::packetFlagsOption && value.size() == 4)
+                          ownCheckSequence = m_section->load<std::uint32_t>(value, 0) >> 5 & 0xF;
+                  });
+    return classify(ownCheckSequence);
+}
+
+Step::Kind Parser::takeObsoletePacket(ByteView body)
+{
+    requireSize(body, 4);
+    const Step::Kind kind = takePacket(m_section->load<std::uint16_t>(body, 0), body);
+    if (const auto dropped = m_section->load<std::uint16_t>(body, 2); dropped != UINT16_MAX)
+        m_record.droppedBefore = dropped;
+    return kind;
+}
+
+// No record depends on this block, so one that makes no sense is passed over.
+Step::Kind Parser::takeStatistics(ByteView body)
+{
+    constexpr std::size_t fixedPart = 12;
+    if (body.size() < fixedPart || m_section->load<std::uint32_t>(body, 0) >= m_section->interfaces.size())
+        return Step::Kind::Other;
+    const Interface& source = selectInterface(m_section->load<std::uint32_t>(body, 0));
+    m_droppedInAll = 0;
+    forEachOption(*m_section, body.subspan(fixedPart), [&](std::uint16_t code, ByteView value) {
+        if (code == pcapng::interfaceDropsOption || code == pcapng::systemDropsOption)
+            m_droppedInAll += dropCountIn(*m_section, value);
+    });
+    return source.isArcnet() && m_droppedInAll > 0 ? Step::Kind::Drops : Step::Kind::Other;
 }
 
 // It has no time of its own, and keeps that of the record before.
@@ -172,26 +218,22 @@ Step::Kind Parser::takeSimplePacket(ByteView body)
     m_record.frame = body.subspan(4, length);
     m_record.originalLength = original;
     m_record.comment = {};
+    m_record.droppedBefore = 0;
     return classify();
 }
 
-void Parser::takeComments(ByteView options)
+void Parser::takeComment(ByteView value)
 {
     std::string_view& comment = m_record.comment;
-    comment = {};
-    forEachOption(*m_section, options, [&](std::uint16_t code, ByteView value) {
-        if (code != pcapng::commentOption)
-            return;
-        std::string_view text(reinterpret_cast<const char*>(value.data()), value.size());
-        text = text.substr(0, text.find('\0'));
-        if (comment.empty()) {
-            comment = text;
-            return;
-        }
-        if (comment.data() != m_comments.data())
-            m_comments = comment;
-        comment = m_comments.append(1, '\n').append(text);
-    });
+    std::string_view text(reinterpret_cast<const char*>(value.data()), value.size());
+    text = text.substr(0, text.find('\0'));
+    if (comment.empty()) {
+        comment = text;
+        return;
+    }
+    if (comment.data() != m_comments.data())
+        m_comments = comment;
+    comment = m_comments.append(1, '\n').append(text);
 }
 
 } // namespace arcscope::trace

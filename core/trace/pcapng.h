@@ -12,6 +12,7 @@ constexpr std::uint32_t sectionHeaderBlock = 0x0A0D0D0A;
 constexpr std::uint32_t interfaceBlock = 1;
 constexpr std::uint32_t obsoletePacketBlock = 2;
 constexpr std::uint32_t simplePacketBlock = 3;
+constexpr std::uint32_t statisticsBlock = 5;
 constexpr std::uint32_t enhancedPacketBlock = 6;
 
 constexpr std::uint32_t byteOrderMagic = 0x1A2B3C4D;
@@ -22,7 +23,12 @@ constexpr std::uint16_t commentOption = 1;
 constexpr std::uint16_t interfaceNameOption = 2;
 constexpr std::uint16_t applicationOption = 4;
 constexpr std::uint16_t resolutionOption = 9;
+constexpr std::uint16_t checkSequenceOption = 13;
 constexpr std::uint16_t timeOffsetOption = 14;
+constexpr std::uint16_t packetFlagsOption = 2;
+constexpr std::uint16_t dropCountOption = 4;
+constexpr std::uint16_t interfaceDropsOption = 5;
+constexpr std::uint16_t systemDropsOption = 7;
 
 // Wireshark's exported-PDU tags: "hand this to the syslog dissector", then the end of the tags.
 inline constexpr std::array<std::uint8_t, 16> eventHeader{0, 12, 0, 8, 's', 'y', 's', 'l', 'o', 'g'};
@@ -38,6 +44,9 @@ void appendPacket(Bytes& out, Timestamp time, arcnet::NodeId source, arcnet::Nod
                   ByteView data);
 void appendEvent(Bytes& out, Timestamp time, const Event& event);
 void appendRecord(Bytes& out, const Record& record);
+
+// States how many packets the whole capture dropped.
+void appendDrops(Bytes& out, Timestamp time, std::uint64_t dropped);
 
 // How many of these bytes, which the functions above made, belong to whole blocks.
 std::size_t wholeBlocksIn(ByteView bytes);

@@ -34,6 +34,12 @@ void appendOption(Bytes& out, std::uint16_t code, std::string_view value)
     out.insert(out.end(), value.begin(), value.end());
 }
 
+void appendCount(Bytes& out, std::uint16_t code, std::uint64_t count)
+{
+    out.resize(padded(out.size()));
+    appendIntegers(out, code, std::uint16_t(sizeof count), count);
+}
+
 void appendInterface(Bytes& out, LinkType type, std::string_view name)
 {
     constexpr std::uint32_t noSnapLength = 0;
@@ -47,17 +53,19 @@ void appendInterface(Bytes& out, LinkType type, std::string_view name)
 }
 
 void appendFrame(Bytes& out, std::uint32_t source, Timestamp time, const OutgoingFrame& frame,
-                 std::string_view comment = {})
+                 std::string_view comment = {}, std::uint32_t droppedBefore = 0)
 {
     const auto ticks = std::uint64_t(time.time_since_epoch().count());
     const std::size_t start = beginBlock(out, enhancedPacketBlock, source, std::uint32_t(ticks >> 32),
                                          std::uint32_t(ticks), frame.size(), frame.originalSize());
     appendBytes(out, frame.header);
     appendBytes(out, frame.data);
-    if (!comment.empty()) {
+    if (!comment.empty() || droppedBefore > 0) {
         constexpr std::size_t longestOption = 0xFFFF;
         for (std::size_t at = 0; at < comment.size(); at += longestOption)
             appendOption(out, commentOption, comment.substr(at, longestOption));
+        if (droppedBefore > 0)
+            appendCount(out, dropCountOption, droppedBefore);
         appendOption(out, endOfOptions, {});
     }
     endBlock(out, start);
@@ -101,7 +109,18 @@ void appendEvent(Bytes& out, Timestamp time, const Event& event)
 
 void appendRecord(Bytes& out, const Record& record)
 {
-    appendFrame(out, interfaceOf(record.kind()), record.time, OutgoingFrame(record), record.comment);
+    appendFrame(out, interfaceOf(record.kind()), record.time, OutgoingFrame(record), record.comment,
+                record.droppedBefore);
+}
+
+void appendDrops(Bytes& out, Timestamp time, std::uint64_t dropped)
+{
+    const auto ticks = std::uint64_t(time.time_since_epoch().count());
+    const std::size_t start =
+        beginBlock(out, statisticsBlock, packetInterface, std::uint32_t(ticks >> 32), std::uint32_t(ticks));
+    appendCount(out, interfaceDropsOption, dropped);
+    appendOption(out, endOfOptions, {});
+    endBlock(out, start);
 }
 
 std::size_t wholeBlocksIn(ByteView bytes)

@@ -1,6 +1,8 @@
 #include "core/trace/read_report.h"
 
+#include "core/base/phrases.h"
 #include "core/base/tr.h"
+#include "core/trace/file_set.h"
 
 namespace arcscope::trace {
 
@@ -22,19 +24,48 @@ QStringList ReadReport::notes() const
     }
     if (!skipped.empty())
         result << Tr::tr("Skipped as not ARCNET: %1.").arg(describeSkipped());
+    if (cutEvents > 0) {
+        result << Tr::tr(
+            "%Ln event(s) were cut short by a snap length. What they say of the network is not used.",
+            nullptr, cutEvents);
+    }
+    if (drops.total() > 0)
+        result << Tr::tr("The file says that its capture dropped %Ln packet(s).", nullptr, drops.total());
+    return result + limits();
+}
+
+QStringList ReadReport::limits() const
+{
+    QStringList result;
+    if (disorder.clockSteps > 0) {
+        result
+            << Tr::tr(
+                   "The time stamps are out of order: from record %1 on they go back, by %2 in all, as when "
+                   "a clock is set. Measurements and their clock times go on as if it had not been set.")
+                   .arg(groupedNumber(disorder.firstClockStep), arcscope::describe(disorder.setBack));
+    }
+    if (disorder.wildStamps > 0) {
+        result << Tr::tr(
+                      "%Ln time stamp(s) are out of order, the first in record %1. Such a record is measured "
+                      "at the time of its neighbour.",
+                      nullptr, disorder.wildStamps)
+                      .arg(groupedNumber(disorder.firstWildStamp));
+    }
+    for (const QString& name : hiddenSets) {
+        result << Tr::tr("Only the file %1 was read. There is also a rotated set of that name: to read it, "
+                         "give \"%2\".")
+                      .arg(name, patternOfSet(name));
+    }
     if (!damage.isEmpty())
         result << damage;
     return result;
 }
 
-void ReadReport::add(const ReadReport& other)
+void ReadReport::addDamage(const QString& text)
 {
-    relabelled |= other.relabelled;
-    for (const auto& [type, count] : other.skipped)
-        skipped[type] += count;
     constexpr qsizetype longestAccount = 4000; // a set may have thousands of bad files
     if (damage.size() < longestAccount)
-        damage = (damage + ' ' + other.damage).trimmed();
+        damage = (damage + ' ' + text).trimmed();
 }
 
 } // namespace arcscope::trace

@@ -24,11 +24,18 @@ enum class RecordKind : std::uint8_t { Packet, Event };
 
 struct Record {
     RecordNumber number = 0;
-    Timestamp time;
+    Timestamp time; // as stored. Whatever measures time takes orderedTime()
     Layout layout = Layout::Arcnet;
     ByteView frame;                   // as stored, header included
     std::uint32_t originalLength = 0; // more than frame.size() when the capture cut it short
     std::string_view comment;         // UTF-8
+    std::uint32_t droppedBefore = 0;  // packets that the file says were lost since the record before
+    Duration timeShift{};             // see time_order.h
+
+    // Its time on a clock that was never set back and gave no wild stamp.
+    Timestamp orderedTime() const { return time + timeShift; }
+
+    bool isCutShort() const { return originalLength > frame.size(); } // by the capture's snap length
 
     RecordKind kind() const
     {

@@ -42,6 +42,8 @@ struct LoadedBlock {
     void parse(const Block& block)
     {
         Parser parser(block.start);
+        auto nextShift = block.shifts.begin();
+        Duration shift{};
         for (ByteView rest = bytes; records.size() < block.rows;) {
             const Step step = parser.parse(rest);
             if (step.kind == Step::Kind::NeedMore)
@@ -49,7 +51,10 @@ struct LoadedBlock {
             rest = rest.subspan(step.size);
             if (step.kind != Step::Kind::Record)
                 continue;
+            if (nextShift != block.shifts.end() && nextShift->row == firstRow + records.size())
+                shift = (nextShift++)->amount;
             Record& record = records.emplace_back(parser.record());
+            record.timeShift = shift;
             if (!record.comment.empty())
                 record.comment = comments.emplace_back(record.comment);
         }
@@ -157,7 +162,7 @@ Row Cursor::findTime(Timestamp time)
         return m_snapshot.endRow;
     return searchFrom(*this,
                       m_snapshot.index->find([&](const Block& block) { return block.latestSoFar < time; }),
-                      [&](const Record& record) { return record.time >= time; });
+                      [&](const Record& record) { return record.orderedTime() >= time; });
 }
 
 Row Cursor::packetsBack(Row row, std::uint64_t packets)

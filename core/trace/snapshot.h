@@ -12,13 +12,10 @@
 #include <memory>
 #include <optional>
 
-namespace arcscope::platform {
-class File;
-}
-
 namespace arcscope::trace {
 
 class BlockIndex;
+class Segment;
 
 // A record's place in a store: from 0, with no gaps, and for good. Record::number is what people see.
 using Row = std::uint64_t;
@@ -42,15 +39,16 @@ struct Snapshot {
     std::uint64_t packets = 0;
     std::uint64_t events = 0;
     Timestamp firstTime; // of the first record, from which relative times count
-    Timestamp earliest;  // other programs' files are not always in time order
+    Timestamp earliest;  // these two are ordered times, as is that of findTime()
     Timestamp latest;
+    Timestamp lastTime;           // of the last record, which suits an event that is saved after it
     ReadReport report;            // show report.notes()
     std::optional<Error> failure; // missing, empty, foreign, no ARCNET, ...
     QStringList paths;            // the files that it is read from
     // Once rotation has dropped the first rows: the frames of events that restate what those rows said.
     QByteArrayList restated;
     std::shared_ptr<const BlockIndex> index;
-    QList<std::shared_ptr<const platform::File>> segments;
+    QList<std::shared_ptr<const Segment>> segments;
 
     // Whoever holds the snapshot may set these, and cursors then give them with their records.
     std::shared_ptr<const Comments> comments;

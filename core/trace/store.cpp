@@ -1,6 +1,7 @@
 #include "core/trace/store.h"
 
 #include "core/base/current_error.h"
+#include "core/platform/file_system.h"
 #include "core/trace/block_index.h"
 #include "core/trace/capture_folder.h"
 #include "core/trace/capture_mark.h"
@@ -10,13 +11,13 @@
 #include "core/trace/spool.h"
 #include "core/trace/trace_reader.h"
 
-#include <QFileInfo>
-
 namespace arcscope::trace {
 
 namespace {
 
 using State = Snapshot::State;
+
+constexpr auto publishInterval = 20ms; // while loading
 
 // A segment's file, counting the bytes taken from it. With a Growth it waits at the end for more.
 class SegmentSource : public FileSource {
@@ -72,9 +73,10 @@ public:
     void run(const std::stop_token& stop)
     {
         try {
+            m_hidingASet = namesHidingASet(m_draft.paths);
             m_unopened = m_draft.paths = filesOf(m_draft.paths);
             for (const QString& path : std::as_const(m_unopened))
-                m_totalBytes += std::uint64_t(QFileInfo(path).size());
+                m_totalBytes += platform::infoOf(path).size;
             readAll(stop);
             m_draft.state = stop.stop_requested() ? State::Cancelled : State::Complete;
         } catch (...) {
@@ -103,34 +105,41 @@ private:
     {
         std::optional<TraceReader> reader;
         const auto beforeRead = [&] {
+            // After each one, the list of segments is copied when it next grows. A large set has many.
+            const auto now = std::chrono::steady_clock::now();
+            if (m_draft.state == State::Loading && now < m_publishDue)
+                return;
+            m_publishDue = now + publishInterval;
             m_draft.report = reader->report();
             publish();
         };
-        reader.emplace([&] { return openSegment(stop); }, ReadOptions{m_linkType, stop, beforeRead});
+        reader.emplace([&] { return openSegment(stop); },
+                       ReadOptions{m_linkType, stop, beforeRead, /*isBeingRecorded*/ m_growth != nullptr});
         while (const Record* record = reader->next()) {
             if (!std::exchange(m_segmentHasRows, true)) {
                 m_draft.segments << m_segment;
-                m_starts.push_back({m_draft.endRow, record->time, reader->restated()});
+                m_starts.push_back({m_draft.endRow, record->orderedTime(), reader->restated()});
             }
             add(*record, reader->bookmark());
         }
         m_draft.report = reader->report();
+        m_draft.report.hiddenSets = m_hidingASet;
     }
 
     TraceReader::Input openSegment(const std::stop_token& stop)
     {
         closeSpool();
-        std::shared_ptr<platform::File> file;
+        Growth::Waiting next;
         if (m_growth)
-            file = m_growth->nextFile(stop);
+            next = m_growth->nextFile(stop);
         else if (!m_unopened.isEmpty())
-            file = std::make_shared<platform::File>(m_unopened.takeFirst(), platform::File::Access::Read);
-        if (!file)
+            next.segment = std::make_shared<Segment>(m_unopened.takeFirst());
+        if (!next.segment)
             return {};
+        const std::shared_ptr<platform::File> file = next.segment->open();
         if (m_growth)
             m_draft.paths << file->name();
-
-        m_segment = file;
+        m_segment = next.segment;
         m_segmentHasRows = false;
         std::unique_ptr<ByteSource> source =
             std::make_unique<SegmentSource>(file, m_bytesRead, m_growth.get());
@@ -138,17 +147,19 @@ private:
             // What a pipe brings exists nowhere else, so it is kept as a live capture is.
             m_spoolPath = createCaptureFile(captureFolder(), "cap");
             m_spoolMark.emplace(m_spoolPath).sync();
-            source = spooled(unpacked(std::move(source), file->name()),
-                             std::make_shared<platform::File>(m_spoolPath, platform::File::Access::Write),
-                             Spool::Kept);
-            m_segment = std::make_shared<platform::File>(m_spoolPath, platform::File::Access::Read);
+            const auto spool = std::make_shared<platform::File>(m_spoolPath, platform::File::Access::Write);
+            spool->claim();
+            source = spooled(unpacked(std::move(source), file->name()), spool, Spool::Kept);
+            m_segment = std::make_shared<Segment>(m_spoolPath);
+            m_segment->open();
             m_draft.paths << m_spoolPath;
             m_draft.state = State::Following;
         } else if (file->readAt(0, magic) == magic.size() && isGzip(magic)) {
-            const auto scratch =
-                std::make_shared<platform::File>(createScratchFolder(), platform::File::Access::Scratch);
-            source = spooled(unpacked(std::move(source), file->name()), scratch, Spool::Scratch);
-            m_segment = scratch;
+            if (!m_scratch)
+                m_scratch =
+                    std::make_shared<platform::File>(createScratchFolder(), platform::File::Access::Scratch);
+            source = spooled(unpacked(std::move(source), file->name()), m_scratch, Spool::Scratch);
+            m_segment = std::make_shared<Segment>(m_scratch, m_scratch->size());
         }
         return {std::move(source), file->name()};
     }
@@ -156,7 +167,7 @@ private:
     void closeSpool()
     {
         if (const QString path = std::exchange(m_spoolPath, {}); !path.isEmpty() && !m_segmentHasRows)
-            QFile::remove(path);
+            platform::removeFile(path);
         m_spoolMark.reset();
     }
 
@@ -172,10 +183,16 @@ private:
                        .firstRow = m_draft.endRow,
                        .packetsBefore = m_block.packetsBefore + m_block.packets};
         }
-        if (m_draft.endRow++ == 0)
-            m_draft.firstTime = m_draft.earliest = m_draft.latest = record.time;
-        m_draft.earliest = std::min(m_draft.earliest, record.time);
-        m_draft.latest = std::max(m_draft.latest, record.time);
+        if (record.timeShift != (m_block.shifts.empty() ? 0ns : m_block.shifts.back().amount))
+            m_block.shifts.push_back({m_draft.endRow, record.timeShift});
+        const Timestamp time = record.orderedTime();
+        if (m_draft.endRow++ == 0) {
+            m_draft.firstTime = record.time;
+            m_draft.earliest = m_draft.latest = time;
+        }
+        m_draft.earliest = std::min(m_draft.earliest, time);
+        m_draft.latest = std::max(m_draft.latest, time);
+        m_draft.lastTime = record.time;
         switch (record.kind()) {
         case RecordKind::Packet:
             ++m_draft.packets;
@@ -232,7 +249,9 @@ private:
     std::shared_ptr<BlockIndex> m_index = std::make_shared<BlockIndex>();
     Block m_block; // the one being filled
     QStringList m_unopened;
-    std::shared_ptr<const platform::File> m_segment; // the one being read
+    QStringList m_hidingASet;
+    std::shared_ptr<platform::File> m_scratch; // all gzipped files, unpacked one after the other
+    std::shared_ptr<const Segment> m_segment;  // the one being read
     bool m_segmentHasRows = false;
     std::deque<SegmentStart> m_starts; // of those in the draft
     std::uint64_t m_droppedSegments = 0;
@@ -241,6 +260,7 @@ private:
     std::uint64_t m_bytesRead = 0;
     std::uint64_t m_totalBytes = 0;
     Snapshot m_draft;
+    std::chrono::steady_clock::time_point m_publishDue;
 
     mutable std::mutex m_mutex;
     mutable std::condition_variable m_changed;

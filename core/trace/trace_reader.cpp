@@ -23,7 +23,7 @@ void checkFormatVersion(const Record& record)
     const std::string_view line(reinterpret_cast<const char*>(record.data().data()), record.data().size());
     if (line.substr(0, 32).find(event::CaptureStarted::keyword) == std::string_view::npos)
         return;
-    const Event opening = Event::parse(record.data());
+    const Event opening = Event::of(record);
     if (const auto* start = opening.as<event::CaptureStarted>(); start && start->format > formatVersion)
         throw NewerFormat(Tr::tr("version %1 of Arcscope's trace format").arg(*start->format));
 }
@@ -49,12 +49,14 @@ public:
     void follow(const Stream& earlier)
     {
         m_report = earlier.m_report;
+        m_timeOrder = earlier.m_timeOrder;
         m_parser.renumber(earlier.lastNumber());
     }
 
     void abandon() { m_ended = true; }
     void uncountRecord() { m_parser.renumber(lastNumber() - 1); }
-    void addDamage(const QString& text) { m_report.add({.damage = text}); }
+    void addDamage(const QString& text) { m_report.addDamage(text); }
+    void setHiddenSets(const QStringList& names) { m_report.hiddenSets = names; }
     void forgetDamage() { m_report.damage.clear(); }
     const QString& name() const { return m_name; }
     bool isWhole() const { return m_whole; }
@@ -107,11 +109,11 @@ private:
         case Step::Kind::Header: noteInterface(); break;
         case Step::Kind::Foreign: ++m_report.skipped[m_parser.recordInterface().linkType]; break;
         case Step::Kind::Other: break;
+        case Step::Kind::Drops:
+            m_report.drops.setTotal(m_parser.interfaceIndex(), m_parser.droppedInAll());
+            break;
         case Step::Kind::Record:
-            if (m_parser.record().isEvent())
-                checkFormatVersion(m_parser.record());
-            else if (!m_parser.recordInterface().layout)
-                settleLayout();
+            takeRecord();
             m_bookmark.size = taken.size;
             ++m_given;
             break;
@@ -120,6 +122,23 @@ private:
         if (taken.kind == Step::Kind::Header && !m_parser.section()->pcapng)
             settleDialect();
         return taken.kind == Step::Kind::Record;
+    }
+
+    void takeRecord()
+    {
+        const Record& record = m_parser.record();
+        if (record.isEvent()) {
+            checkFormatVersion(record);
+            m_report.cutEvents += record.isCutShort() ? 1 : 0;
+        } else if (!m_parser.recordInterface().layout) {
+            settleLayout();
+        }
+        if (record.droppedBefore > 0) [[unlikely]]
+            m_report.drops.addPlaced(m_parser.interfaceIndex(), record.droppedBefore);
+        if (m_options.isBeingRecorded)
+            return;
+        m_parser.setTimeShift(m_timeOrder.isInDoubt(record.time) ? settleTime()
+                                                                 : m_timeOrder.shiftOf(record.time));
     }
 
     // Reads once more, with room for `wanted` unread bytes. False when nothing more will come.
@@ -153,7 +172,7 @@ private:
     {
         const Section& section = *m_parser.section();
         if (section.interfaces.empty())
-            return;
+            return m_report.drops.beginSection();
         const Interface& added = section.interfaces.back();
         m_holdsArcnet |= added.isArcnet();
         m_declared.insert(added.linkType);
@@ -188,43 +207,66 @@ private:
         Layout layout =
             m_options.linkType.value_or(stated) == LinkType::Arcnet ? Layout::Arcnet : Layout::ArcnetLinux;
         if (!m_options.linkType && stated == LinkType::Arcnet && !m_parser.section()->ours) {
-            const Bookmark here{.number = m_parser.record().number,
-                                .time = m_parser.record().time,
-                                .section = m_parser.section()};
-            layout = voteOnLayout();
+            LayoutVote vote;
+            lookAhead(lookAheadTime, [&](const Parser& scout, bool isSameSection) {
+                if (isSameSection && scout.interfaceIndex() == m_parser.interfaceIndex())
+                    vote.add(scout.record());
+                return isSameSection && !vote.hasEnough();
+            });
+            layout = vote.result();
             m_report.relabelled |= layout != Layout::Arcnet;
-            m_parser = Parser(here); // looking ahead may have moved the record's bytes
-            m_parser.parse(unread());
         }
         m_parser.settle(layout);
     }
 
-    // Looks ahead as far as the buffer reaches, but keeps a slow pipe's first packet for only a moment.
-    Layout voteOnLayout()
+    // Where time jumps. A quiet line has many small jumps, so only a large one may hold up a pipe.
+    Duration settleTime()
     {
-        const auto deadline = std::chrono::steady_clock::now() + lookAheadTime;
-        const auto mayWait = [&] {
-            const Duration left = deadline - std::chrono::steady_clock::now();
-            return left > 0ns && m_source->waitForBytes(left);
+        const Timestamp time = m_parser.record().time;
+        const RecordNumber number = m_parser.record().number;
+        m_following.clear();
+        lookAhead(m_timeOrder.jumpTo(time) > 1min ? lookAheadTime : 0ns,
+                  [&](const Parser& scout, bool /*isSameSection*/) {
+                      if (scout.record().number > number)
+                          m_following.push_back(scout.record().time);
+                      return m_following.size() < TimeOrder::lookAhead;
+                  });
+        const Duration shift = m_timeOrder.shiftOf(time, number, m_following);
+        m_report.disorder = m_timeOrder.disorder();
+        return shift;
+    }
+
+    // Shows the record in hand and those after it to `wantsMore`, as far as the buffer reaches. It waits for
+    // a slow pipe no longer than the timeout.
+    template <class Visitor>
+    void lookAhead(Duration timeout, Visitor wantsMore)
+    {
+        const auto deadline = std::chrono::steady_clock::now() + timeout;
+        const auto hasMore = [&] {
+            return m_source->waitForBytes(
+                std::max<Duration>(deadline - std::chrono::steady_clock::now(), 0ns));
         };
-        LayoutVote vote;
-        Parser scout = m_parser;
+        const Bookmark here{.number = m_parser.record().number,
+                            .time = m_parser.record().time,
+                            .section = m_parser.section()};
+        Parser scout(here);
+        bool isSameSection = true;
         try {
-            for (std::size_t at = 0; !vote.hasEnough() && !scout.section()->interfaces.empty();) {
+            for (std::size_t at = 0;;) {
                 const Step taken = scout.parse(unread().subspan(at));
-                if (taken.kind == Step::Kind::NeedMore) {
-                    if (at + taken.size > readBufferSize || !mayWait() || !fill(at + taken.size))
-                        break;
-                    continue;
-                }
-                if (taken.kind == Step::Kind::Record && scout.interfaceIndex() == m_parser.interfaceIndex())
-                    vote.add(scout.record());
-                at += taken.size;
+                if (taken.kind != Step::Kind::NeedMore)
+                    at += taken.size;
+                else if (at + taken.size > readBufferSize || !hasMore() || !fill(at + taken.size))
+                    break;
+                isSameSection &= !scout.section()->interfaces.empty();
+                if (taken.kind == Step::Kind::Record && !wantsMore(scout, isSameSection))
+                    break;
             }
         } catch (const Damage&) {
             // It is reported when the reading gets there.
         }
-        return vote.result();
+        m_parser = Parser(here); // the record's bytes may have moved
+        m_parser.parse(unread());
     }
 
     void end()
@@ -283,6 +325,8 @@ private:
     Parser m_parser;
     Bookmark m_bookmark;
     ReadReport m_report;
+    TimeOrder m_timeOrder;
+    std::vector<Timestamp> m_following;
     std::set<LinkType> m_declared;
     std::uint64_t m_given = 0;
     bool m_holdsArcnet = false;
@@ -313,6 +357,7 @@ TraceReader::TraceReader(const QStringList& paths, ReadOptions options)
         auto [source, name] = openInput(files.takeFirst());
         m_stream = std::make_unique<Stream>(std::move(source), name, m_options);
     }
+    m_stream->setHiddenSets(namesHidingASet(paths));
     m_nextInput = [files]() mutable { return files.isEmpty() ? Input() : openInput(files.takeFirst()); };
 }
 

@@ -24,6 +24,7 @@ struct ReadOptions {
     std::optional<LinkType> linkType; // the packets' layout, whatever the file says or seems to hold
     std::stop_token stop;             // ends the reading quietly, even in a wait on a pipe
     std::function<void()> beforeRead; // called before asking for more bytes, which may mean a wait
+    bool isBeingRecorded = false;     // by us, so its times are in order, and looking ahead would be a wait
 };
 
 class TraceReader {

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/trace/atomic_file.h"
+#include "core/trace/file_set.h"
 #include "core/trace/pcap.h"
 #include "core/trace/pcapng.h"
 
@@ -28,9 +29,9 @@ void checkTraceName(const QString& path)
     }
 }
 
-TraceWriter::TraceWriter(const QString& path, FileFormat format, const QStringList& inputs)
+TraceWriter::TraceWriter(const QString& path, FileFormat format, const InputFiles& inputs)
     : m_format(format)
-    , m_target(std::make_unique<AtomicFile>(path, inputs))
+    , m_target(std::make_unique<AtomicFile>(path, Content::Trace, inputs))
 {
     if (format == FileFormat::Pcap)
         pcap::appendHeader(m_pending);
@@ -60,6 +61,12 @@ void TraceWriter::write(Timestamp time, const Event& event)
         pcapng::appendEvent(m_pending, time, event);
 }
 
+void TraceWriter::writeDrops(Timestamp time, const ReadReport& original)
+{
+    if (original.drops.total() > 0 && m_format == FileFormat::Pcapng)
+        pcapng::appendDrops(m_pending, time, original.drops.total());
+}
+
 void TraceWriter::flush()
 {
     if (!m_pending.empty())
@@ -75,17 +82,18 @@ void TraceWriter::commit()
 
 Error changedSinceOpened(const Snapshot& snapshot)
 {
+    const QString set = setOfPart(snapshot.paths.value(0));
     return {Error::Kind::Input,
             Tr::tr("Nothing was saved, because %1 has changed since it was opened.")
-                .arg(snapshot.paths.join(", ")),
+                .arg(set.isEmpty() || snapshot.paths.size() == 1 ? snapshot.paths.join(", ") : set),
             Tr::tr("Open it again.")};
 }
 
 bool save(const Snapshot& snapshot, const QString& path, const std::function<bool(double)>& progress,
-          const std::vector<Event>& additions)
+          const std::vector<Event>& additions, const InputFiles& otherInputs)
 {
     constexpr std::uint64_t rowsPerReport = 16'384;
-    TraceWriter writer(path, formatOfName(path), snapshot.paths);
+    TraceWriter writer(path, formatOfName(path), InputFiles(snapshot.paths).add(otherInputs));
     for (const QByteArray& frame : snapshot.restated)
         writer.write({.time = snapshot.earliest, .layout = Layout::Event, .frame = viewOf(frame)});
     Cursor cursor(snapshot);
@@ -98,7 +106,8 @@ bool save(const Snapshot& snapshot, const QString& path, const std::function<boo
     if (done != snapshot.size())
         throw changedSinceOpened(snapshot);
     for (const Event& event : additions)
-        writer.write(snapshot.latest, event);
+        writer.write(snapshot.lastTime, event);
+    writer.writeDrops(snapshot.lastTime, snapshot.report);
     writer.commit();
     return true;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/trace/event.h"
+#include "core/trace/output_guard.h"
 #include "core/trace/snapshot.h"
 
 #include <functional>
@@ -23,13 +24,15 @@ void checkTraceName(const QString& path);
 
 class TraceWriter {
 public:
-    // "-" is standard output. Throws an input Error when the path is one of the inputs under any name,
-    // and a disk Error when it cannot be written.
-    TraceWriter(const QString& path, FileFormat format, const QStringList& inputs);
+    // "-" is standard output. Throws as checkOutput() does, and a disk Error when it cannot be written.
+    TraceWriter(const QString& path, FileFormat format, const InputFiles& inputs);
     ~TraceWriter();
 
     void write(const Record& record);
     void write(Timestamp time, const Event& event);
+    // Keeps the count of dropped packets that the original declares. Call it after the last record.
+    void writeDrops(Timestamp time, const ReadReport& original);
+
     void flush(); // for the reader of a pipe
     void commit();
 
@@ -49,6 +52,6 @@ Error changedSinceOpened(const Snapshot& snapshot);
 // `progress` hears 0 to 1 and returns false to cancel, in which case nothing is saved and the result is
 // false. The additions go after the last record.
 bool save(const Snapshot& snapshot, const QString& path, const std::function<bool(double)>& progress = {},
-          const std::vector<Event>& additions = {});
+          const std::vector<Event>& additions = {}, const InputFiles& otherInputs = {});
 
 } // namespace arcscope::trace

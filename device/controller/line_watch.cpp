@@ -4,6 +4,8 @@
 #include "core/trace/event.h"
 #include "device/controller/wake.h"
 
+#include <QScopeGuard>
+
 namespace arcscope::controller {
 
 using namespace chip::diagnostic;
@@ -30,7 +32,8 @@ Task<> LineWatch::run()
     Controller& chip = m_context.chip;
     Diagnostics::Mark mark = co_await chip.freshMark();
     m_timer = chip.diagnostics().last(MYRECON);
-    m_watchingSince = m_context.now();
+    m_watchingSince = m_listeningOnlyAt = m_context.now();
+    const auto recordLastSpells = qScopeGuard([this] { m_deafSpells.flush(); });
     co_await chip.command(chip::command::CLEAR_FLAGS | chip::command::FLAG_POR);
     const std::uint8_t status = co_await chip.read(chip::Address::Status);
     m_resetFlagClears = !(status & chip::status::POR);
@@ -39,7 +42,8 @@ Task<> LineWatch::run()
         const auto hasNews = [&] {
             return !m_reports.empty() || chip.diagnostics().last(MYRECON).read != m_timer.read;
         };
-        co_await m_context.scheduler.until(hasNews, m_context.now() + lookEvery);
+        co_await m_context.scheduler.until(hasNews,
+                                           std::min(m_context.now() + lookEvery, m_deafSpells.nextLook()));
         noteOwnTimer(); // at once, since the mapper must learn of a deaf spell before it trusts a silence
 
         const std::vector<Instant> reports = std::exchange(m_reports, {});
@@ -51,6 +55,10 @@ Task<> LineWatch::run()
         noteMembership(bits);
         judgeLine();
         noteLongerTimeouts();
+        if (!m_context.ring.transmitter)
+            m_listeningOnlyAt = m_context.now();
+        else if (m_context.ring.state == LineState::Silent)
+            co_await leaveIfDeaf();
         if (m_timersInARow >= harmfulReconfigurations)
             co_await leaveIfHarmful();
         if (m_context.now() >= resetCheckAt) {
@@ -78,6 +86,8 @@ void LineWatch::noteOwnTimer()
     m_timerUnmatched = true;
     m_timerAsMember = std::exchange(ring.member, false);
     ring.time.addOutage(m_timer.after, m_timer.by + timing.burst());
+    if (!ring.transmitter)
+        m_deafSpells.add(m_timer.after, m_timer.by);
 
     // A network that has just come back needs one reconfiguration to take us in, so the count starts afresh.
     const bool heardTokens = seen.last(TOKEN).read > before.read;
@@ -134,11 +144,15 @@ void LineWatch::noteMembership(std::uint8_t bits)
     m_context.journal.event(m_context.now(), event::Joined{ring.id});
 }
 
+Duration LineWatch::judgingTime() const
+{
+    return std::max<Duration>(2 * m_context.timing().longestReconfiguration(), 500ms);
+}
+
 void LineWatch::judgeLine()
 {
     const Diagnostics& seen = m_context.chip.diagnostics();
-    const Instant windowStart =
-        m_context.now() - std::max<Duration>(2 * m_context.timing().longestReconfiguration(), 500ms);
+    const Instant windowStart = m_context.now() - judgingTime();
     std::uint8_t bits = 0;
     for (const std::uint8_t bit : {MYRECON, DUPID, RCVACT, TOKEN}) {
         if (seen.last(bit).read > 0 && seen.last(bit).by > std::max(windowStart, m_watchingSince))
@@ -193,6 +207,20 @@ Task<> LineWatch::leaveIfOwnIdAnswers()
         return Tr::tr(
             "The adapter kept passing the token to its own ID, so it has left the ring and now only "
             "listens. Its timeouts are longer than the network's, or another node has its ID.");
+    });
+}
+
+// A chip that transmits hears at least itself (6.10.2). If only its receiver has failed, it never gets the
+// token, and its bursts would stop the network again and again.
+Task<> LineWatch::leaveIfDeaf()
+{
+    if (m_context.now() < m_listeningOnlyAt + judgingTime())
+        co_return;
+    co_await withdraw("no-receive-activity");
+    m_context.journal.note("adapter-fault", [] {
+        return Tr::tr(
+            "The adapter does not hear its own transmitter, so its transmitter or receiver is faulty. "
+            "It has left the ring. This says nothing about the network.");
     });
 }
 

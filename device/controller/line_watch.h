@@ -3,6 +3,7 @@
 #pragma once
 
 #include "device/controller/context.h"
+#include "device/controller/deaf_spell_log.h"
 #include "device/controller/recon_series.h"
 
 namespace arcscope::controller {
@@ -11,6 +12,7 @@ class LineWatch {
 public:
     explicit LineWatch(Context& context)
         : m_context(context)
+        , m_deafSpells(context)
     {
     }
 
@@ -27,19 +29,23 @@ private:
     void noteOwnTimer();
     void noteReconfiguration(Instant time);
     void noteMembership(std::uint8_t bits);
+    Duration judgingTime() const; // how long a bit must stay clear to count as clear
     void judgeLine();
     void noteLongerTimeouts();
     Task<> leaveIfHarmful();
     Task<bool> sensesOthers();
     Task<> leaveIfOwnIdAnswers();
+    Task<> leaveIfDeaf();
     Task<> withdraw(const char* cause);
     Task<> checkForReset();
 
     Context& m_context;
+    DeafSpellLog m_deafSpells;
     std::vector<Instant> m_reports;
     ReconSeries m_series;
     Instant m_ownUntil = Instant::min();
     Instant m_watchingSince;
+    Instant m_listeningOnlyAt; // when the transmitter was last seen to be off
     bool m_resetFlagClears = false;
     std::optional<std::uint64_t> m_ownIdAnswered; // at the last check, and after how many reconfigurations
 

@@ -1,6 +1,7 @@
 #include "device/pipe/pipe_source.h"
 
 #include "core/base/tr.h"
+#include "core/measure/losses.h"
 #include "core/platform/file.h"
 #include "core/trace/gzip.h"
 
@@ -11,9 +12,6 @@ namespace event = trace::event;
 namespace {
 
 constexpr Duration attendEvery = 50ms;
-
-// Records from several queues of one card can be slightly out of order. More than this is a clock being set.
-constexpr Duration maxDisorder = 1s;
 
 // Attends to the capture while it waits for bytes, and ends the reading when the capture is to stop.
 class AttendedInput final : public trace::ByteSource {
@@ -72,7 +70,7 @@ void PipeSource::run(source::CaptureContext& capture)
         {.stop = stop.get_token()});
 
     while (const trace::Record* record = reader.next()) {
-        advanceTo(record->time);
+        advanceTo(*record, reader.report().disorder);
         const bool isFirst = !capture.hasBegun();
         if (isFirst)
             begin(*record);
@@ -81,11 +79,16 @@ void PipeSource::run(source::CaptureContext& capture)
         if (const auto stopped = std::exchange(m_stopped, std::nullopt))
             capture.journal().event(m_now, *stopped);
 
+        if (record->droppedBefore > 0)
+            capture.journal().event(m_now, measure::declaredLoss(*record));
         switch (record->kind()) {
         case trace::RecordKind::Packet: takePacket(*record); break;
         case trace::RecordKind::Event:
-            if (const auto event = trace::eventIn(*record); !isFirst || !event->is<event::CaptureStarted>())
-                takeEvent(*event);
+            const trace::Event event = trace::Event::of(*record);
+            const bool isMisleading =
+                record->isCutShort() && event.is<event::Other>(); // it would pass for whole
+            if (!isMisleading && !(isFirst && event.is<event::CaptureStarted>()))
+                takeEvent(event);
             break;
         }
     }
@@ -93,16 +96,14 @@ void PipeSource::run(source::CaptureContext& capture)
 }
 
 // As in any capture, the trace does not follow a clock that is set back.
-void PipeSource::advanceTo(Timestamp time)
+void PipeSource::advanceTo(const trace::Record& record, const trace::Disorder& disorder)
 {
-    const Instant stated(time.time_since_epoch() + m_setBack);
-    if (!m_capture->hasBegun() || stated >= m_now) {
-        m_now = stated;
-    } else if (const Duration step = m_now - stated; step > maxDisorder) {
-        m_setBack += step;
-        m_capture->journal().event(
-            m_now,
-            event::ClockStep{controller::inMicroseconds(-step), controller::inMicroseconds(-m_setBack)});
+    const Instant time(record.orderedTime().time_since_epoch());
+    m_now = m_capture->hasBegun() ? std::max(m_now, time) : time;
+    if (const Duration before = std::exchange(m_setBack, disorder.setBack); before != m_setBack) {
+        m_capture->journal().event(m_now,
+                                   event::ClockStep{controller::inMicroseconds(before - m_setBack),
+                                                    controller::inMicroseconds(-m_setBack)});
     }
 }
 
@@ -133,7 +134,7 @@ void PipeSource::takePacket(const trace::Record& record)
             event::PossibleLoss{.cause = "damaged-input", .packets = 1, .bytes = toBytes(record.frame)});
         return;
     }
-    if (record.originalLength > record.frame.size()) {
+    if (record.isCutShort()) {
         journal.note("packets-cut", [] {
             return Tr::tr("The program that writes the pipe cuts packets short, so they are recorded shorter "
                           "than they were. Give tcpdump “-s 0”.");
@@ -158,6 +159,14 @@ void PipeSource::reportOn(const trace::ReadReport& report)
     if (!report.skipped.empty())
         journal.note("not-arcnet",
                      [&] { return trace::ReadReport{.skipped = report.skipped}.notes().join(' '); });
+    if (report.disorder.any())
+        journal.note("times-out-of-order",
+                     [&] { return trace::ReadReport{.disorder = report.disorder}.notes().join(' '); });
+    if (report.cutEvents > 0)
+        journal.note("events-cut",
+                     [&] { return trace::ReadReport{.cutEvents = report.cutEvents}.notes().join(' '); });
+    if (report.drops.unplaced() > 0)
+        journal.event(m_now, measure::unplacedLoss(report.drops.unplaced()));
     if (!report.damage.isEmpty()) {
         journal.event(m_now, event::PossibleLoss{"damaged-input"});
         m_capture->changeStatus([&](source::Status& status) { status.inputDamage = report.damage; });

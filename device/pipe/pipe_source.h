@@ -2,6 +2,7 @@
 // the clock is the time of the last record, and a slow disk holds the writer up instead of losing packets.
 #pragma once
 
+#include "core/trace/read_report.h"
 #include "core/trace/trace_reader.h"
 #include "device/source/source.h"
 
@@ -25,7 +26,7 @@ private:
     void waitUntil(Instant /*deadline*/) override { }
     void wake() override { }
 
-    void advanceTo(Timestamp time);
+    void advanceTo(const trace::Record& record, const trace::Disorder& disorder);
     void begin(const trace::Record& first);
     void takePacket(const trace::Record& record);
     void takeEvent(const trace::Event& event);

@@ -1,6 +1,8 @@
 #include "device/providers/providers.h"
 
 #include "core/base/tr.h"
+#include "core/chip/profile_file.h"
+#include "core/platform/file_system.h"
 #include "device/emulator/provider.h"
 #include "device/net/provider.h"
 #include "device/pipe/provider.h"
@@ -131,6 +133,15 @@ std::unique_ptr<source::Source> open(const SourceOptions& options)
     const Provider& provider = providerOf(options);
     refuseForeignOptions(provider, options);
     return provider.open(options);
+}
+
+trace::InputFiles inputsOf(const source::SourceOptions& options)
+{
+    using Role = trace::InputFiles::Role;
+    return trace::InputFiles()
+        .add(options.isEmulated() ? Role::Scenario : Role::Trace,
+             platform::withHomeExpanded(providerOf(options).inputFile(options)))
+        .add(Role::Profile, options.profile ? options.profile->path : QString());
 }
 
 void require(const SourceOptions& options, const trace::Capabilities& needed)

@@ -1,6 +1,7 @@
 // The table of providers, and what the programs ask of it. Any thread may call these.
 #pragma once
 
+#include "core/trace/output_guard.h"
 #include "device/source/provider.h"
 
 namespace arcscope::providers {
@@ -33,6 +34,9 @@ std::vector<source::SourceInfo> listDemoNetworks();
 // Throws an input Error for a name or a file that cannot be used, and for an option that this kind of source
 // does not take. Touches no device yet.
 std::unique_ptr<source::Source> open(const source::SourceOptions& options);
+
+// The files that a capture with these options reads, which no output may replace.
+trace::InputFiles inputsOf(const source::SourceOptions& options);
 
 // Throws an input Error that says which sources can, unless this one has the capabilities.
 void require(const source::SourceOptions& options, const trace::Capabilities& needed);

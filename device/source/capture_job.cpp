@@ -104,7 +104,8 @@ void CaptureJob::addEvent(Timestamp time, const trace::Event& event)
         m_setup.observer->addEvent(time, event);
     const std::scoped_lock lock(m_mutex);
     ++m_counts.events;
-    m_counts.possibleLosses += event.is<trace::event::PossibleLoss>() ? 1 : 0;
+    m_counts.losses.add(time, event);
+    m_counts.latestEvent = time;
     m_counts.began = m_counts.began.value_or(time);
 }
 

@@ -2,6 +2,7 @@
 // wrong. Both programs run every capture through it. Its functions are for the thread that owns it.
 #pragma once
 
+#include "core/measure/losses.h"
 #include "core/recording/live_trace.h"
 #include "device/source/acquisition.h"
 
@@ -34,7 +35,9 @@ public:
     struct Counts {
         std::uint64_t packets = 0;
         std::uint64_t events = 0;
-        std::uint64_t possibleLosses = 0;
+        measure::Losses losses;
+
+        Timestamp latestEvent;
         std::optional<Timestamp> began;
     };
 

@@ -1,17 +1,16 @@
 #include "device/usb22/firmware_store.h"
 
-#include "core/base/text_file.h"
 #include "core/base/tr.h"
+#include "core/platform/file_system.h"
+#include "core/text/decoding.h"
+#include "core/trace/atomic_file.h"
 #include "core/trace/gzip.h"
 #include "core/trace/parser.h"
 #include "device/usb/intel_hex.h"
 #include "device/usb/recorded_firmware.h"
 #include "device/usb22/identity.h"
 
-#include "core/text/decoding.h"
-#include <QDir>
 #include <QRegularExpression>
-#include <QSaveFile>
 #include <QStandardPaths>
 
 namespace arcscope::usb22 {
@@ -59,9 +58,14 @@ usb::FirmwareImage readFirmware(const QString& path)
             throw error.at(file->name());
         }
     }
-    readUpTo(longestHexFile, *source, bytes);
-    if (const auto text = asHexText(bytes, file->name()); text && bytes.size() < longestHexFile)
-        return usb::parseIntelHex(*text, file->name());
+    readUpTo(longestHexFile + 4, *source, bytes); // whole characters in any encoding
+    if (const auto text = asHexText(bytes, file->name())) {
+        if (bytes.size() <= longestHexFile)
+            return usb::parseIntelHex(*text, file->name());
+        throw Error(Error::Kind::Input, Tr::tr("The file is larger than 1 MiB, the limit for Intel HEX."),
+                    Tr::tr("Is it the right file?"))
+            .at(file->name());
+    }
     throw Error(Error::Kind::Input,
                 Tr::tr("This is neither Intel HEX for a USB22 nor a Wireshark recording."),
                 Tr::tr("Give the firmware's .hex file, or a USB recording (.pcap or .pcapng) of the adapter "
@@ -71,14 +75,12 @@ usb::FirmwareImage readFirmware(const QString& path)
 
 void writeFirmware(const usb::FirmwareImage& image, const QString& path)
 {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(usb::toIntelHex(image)) < 0 || !file.commit())
-        throw platform::cannotWrite(path, file.errorString());
+    trace::saveFile(path, usb::toIntelHex(image));
 }
 
 void storeFirmware(const usb::FirmwareImage& image)
 {
-    QDir().mkpath(QFileInfo(storedFirmwarePath()).path()); // a failure shows below, with its reason
+    platform::makeFolder(QFileInfo(storedFirmwarePath()).path()); // a failure shows below, with its reason
     writeFirmware(image, storedFirmwarePath());
 }
 

@@ -8,16 +8,17 @@
 #include "app/gui/widgets/file_dialogs.h"
 #include "app/gui/widgets/icon_label.h"
 #include "app/gui/widgets/text.h"
-#include "core/base/tr.h"
-
 #include "core/base/printable.h"
+#include "core/base/tr.h"
+#include "core/trace/atomic_file.h"
+#include "device/providers/providers.h"
+
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QJsonDocument>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QSaveFile>
 #include <QScrollArea>
 
 namespace arcscope::gui {
@@ -57,6 +58,7 @@ QWidget* makeCheckList(const SelfTestReport& report)
 SelfTestDialog::SelfTestDialog(Session& session, const source::SourceInfo& source, QWidget* parent)
     : QDialog(parent)
     , m_session(session)
+    , m_inputs(providers::inputsOf(source.options))
     , m_verdict(new Badge)
     , m_heading(makeParagraph({}))
     , m_busy(new QProgressBar)
@@ -159,11 +161,12 @@ void SelfTestDialog::save(const QString& path)
     const bool json = path.endsWith(".json", Qt::CaseInsensitive);
     const QByteArray content = json ? QJsonDocument(m_report.toJson()).toJson() : m_report.toText().toUtf8();
     const QString shown = QDir::toNativeSeparators(path);
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
+    try {
+        trace::saveFile(path, content, m_inputs);
         setMessage(m_footnote, Tr::tr("Saved to %1.").arg(shown));
-    else
-        setMessage(m_footnote, Tr::tr("%1 could not be written: %2.").arg(shown, file.errorString()));
+    } catch (const Error& error) {
+        setMessage(m_footnote, error.text());
+    }
 }
 
 void SelfTestDialog::reject()

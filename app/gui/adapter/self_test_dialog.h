@@ -3,6 +3,7 @@
 
 #include "app/gui/jobs/job.h"
 #include "app/gui/theme/theme.h"
+#include "core/trace/output_guard.h"
 #include "device/source/provider.h"
 
 #include <QDialog>
@@ -34,6 +35,7 @@ private:
     void save(const QString& path);
 
     Session& m_session;
+    trace::InputFiles m_inputs;
     source::SelfTestReport m_report;
     bool m_running = true;
     Badge* m_verdict;

@@ -47,15 +47,11 @@ void writeExport(Session& session, const QString& path, const std::vector<Export
     if (!session.documents().current())
         return;
 
-    QStringList inputs = session.documents().current()->snapshot().paths
-        + QStringList(session.diagnosisSettings().baselinePath());
-    inputs.removeAll(QString());
     session.jobs().start(
         &session.saver(),
-        [path, inputs, make = kind->make, diagnosis = session.diagnostician().diagnosis()] {
-            trace::AtomicFile file(path, inputs);
-            file.write(viewOf(make(*diagnosis)));
-            file.commit();
+        [path, inputs = session.saver().inputs(), make = kind->make,
+         diagnosis = session.diagnostician().diagnosis()] {
+            trace::saveFile(path, make(*diagnosis), inputs);
         },
         [&session, shown] {
             session.notices().post({Tone::Good, Tr::tr("Saved %1.").arg(shown)});

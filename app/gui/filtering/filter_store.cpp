@@ -37,36 +37,29 @@ QList<NamedFilter> standardFilters(FilterList list)
 
 QList<NamedFilter> loadFilters(FilterList list)
 {
-    QSettings settings = userSettings();
+    const UserSettings settings;
     if (!settings.contains(keyOf(list) + "/size"))
         return standardFilters(list);
     QList<NamedFilter> filters;
-    for (int i = 0, count = settings.beginReadArray(keyOf(list)); i < count; ++i) {
-        settings.setArrayIndex(i);
-        if (!settings.contains("filter"))
+    for (const QVariantMap& entry : settings.array(keyOf(list))) {
+        if (!entry.contains("filter"))
             break;
-        const int tone = std::clamp(settings.value("colour").toInt(), int(Tone::Muted), int(Tone::Emulated));
-        filters.append({settings.value("name").toString(), settings.value("filter").toString(), Tone(tone),
-                        settings.value("enabled", true).toBool()});
+        const int tone = std::clamp(entry.value("colour").toInt(), int(Tone::Muted), int(Tone::Emulated));
+        filters.append({entry.value("name").toString(), entry.value("filter").toString(), Tone(tone),
+                        entry.value("enabled", true).toBool()});
     }
     return filters;
 }
 
 void storeFilters(FilterList list, const QList<NamedFilter>& filters)
 {
-    QSettings settings = userSettings();
-    settings.remove(keyOf(list));
-    settings.beginWriteArray(keyOf(list), int(filters.size()));
-    for (int i = 0; i < filters.size(); ++i) {
-        settings.setArrayIndex(i);
-        settings.setValue("name", filters[i].name);
-        settings.setValue("filter", filters[i].text);
-        if (list == FilterList::Colouring) {
-            settings.setValue("colour", int(filters[i].tone));
-            settings.setValue("enabled", filters[i].enabled);
-        }
+    QList<QVariantMap> entries;
+    for (const NamedFilter& filter : filters) {
+        entries += QVariantMap{{"name", filter.name}, {"filter", filter.text}};
+        if (list == FilterList::Colouring)
+            entries.last().insert({{"colour", int(filter.tone)}, {"enabled", filter.enabled}});
     }
-    settings.endArray();
+    userSettings().setArray(keyOf(list), entries);
 }
 
 QStringList recentFilters()

@@ -16,7 +16,7 @@ constexpr auto columnsKey = "packets/columns";
 
 ListStyle ListStyle::load(const trace::NodeNames& names)
 {
-    const QSettings settings = userSettings();
+    const UserSettings settings;
     ListStyle style{.names = names};
     if (const auto index = settings.value(timeFormatKey).toUInt(); index < allTimeFormats.size())
         style.timeFormat = allTimeFormats.at(index);
@@ -41,7 +41,7 @@ void ListStyle::store() const
     QStringList columnNames;
     for (const decode::Field field : columns)
         columnNames << filter::nameOf(field);
-    QSettings settings = userSettings();
+    UserSettings settings;
     settings.setValue(timeFormatKey, int(timeFormat));
     settings.setValue(columnsKey, columnNames);
 }

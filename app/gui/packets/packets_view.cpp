@@ -220,7 +220,7 @@ bool PacketsView::isOutsidePeriod(trace::Row row) const
 {
     trace::Cursor cursor(m_model->snapshot());
     const trace::Record* record = cursor.at(row);
-    return record && !m_session.period().current().contains(record->time);
+    return record && !m_session.period().current().contains(record->orderedTime());
 }
 
 void PacketsView::goTo(trace::Row row)
@@ -299,7 +299,7 @@ void PacketsView::showSelection()
     if (record)
         m_details->present(*record, context);
     m_lower->setCurrentIndex(record ? 1 : 0);
-    m_session.navigation().setFocusTime(record ? std::optional(record->time) : std::nullopt);
+    m_session.navigation().setFocusTime(record ? std::optional(record->orderedTime()) : std::nullopt);
     m_commands->enableActions();
 }
 

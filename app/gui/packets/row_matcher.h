@@ -23,7 +23,8 @@ public:
 
     void add(const FollowedRecord& followed) override
     {
-        if (m_period.contains(followed.record.time) && m_matcher.matches(followed.record, followed.context))
+        if (m_period.contains(followed.record.orderedTime())
+            && m_matcher.matches(followed.record, followed.context))
             m_found.push_back(followed.row);
     }
 

@@ -9,6 +9,7 @@
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
 #include "core/output/export.h"
+#include "core/platform/file_system.h"
 #include "core/platform/process.h"
 
 #include <QDateTime>
@@ -57,7 +58,8 @@ void openInWireshark(Session& session)
     const trace::Snapshot& snapshot = document.snapshot();
     const bool showsTheSame = session.filter().current().isEmpty() && session.period().isWhole()
         && !snapshot.comments && snapshot.state == trace::Snapshot::State::Complete
-        && !snapshot.report.relabelled && snapshot.paths == QStringList(document.path());
+        && !snapshot.report.relabelled && snapshot.paths == QStringList(document.path())
+        && platform::toNative(document.path()).isValidUtf8(); // Qt cannot pass on another name
     if (showsTheSame)
         return launchWireshark(session, document.path());
     const QString copy = nameForCopy();

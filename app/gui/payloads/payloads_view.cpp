@@ -52,7 +52,11 @@ private:
         m_streams.add(followed.record, followed.context);
     }
 
-    void passOver(const FollowedRecord& hidden) override { m_names.add(hidden.record); }
+    void passOver(const FollowedRecord& hidden) override
+    {
+        m_names.add(hidden.record);
+        m_streams.passOver(hidden.record);
+    }
 
     StreamTable* m_table;
     PayloadStreams m_streams;

@@ -6,13 +6,14 @@
 #include "app/gui/widgets/empty_state.h"
 #include "app/gui/widgets/file_dialogs.h"
 #include "app/gui/widgets/parts.h"
-#include "core/base/text_file.h"
 #include "core/base/tr.h"
 #include "core/chip/checks.h"
 #include "core/chip/startup_code.h"
+#include "core/trace/atomic_file.h"
 
 #include <QApplication>
 #include <QClipboard>
+#include <QDir>
 #include <QPlainTextEdit>
 #include <QScrollBar>
 
@@ -60,14 +61,23 @@ void CodePanel::refresh()
 
 void CodePanel::save()
 {
-    askToSave(this, Tr::tr("Save Start-up Code"), {Tr::tr("C source (*.c)")}, "arcnet_start.c",
-              [this](const QString& path) {
-                  try {
-                      writeSmallFile(path, m_code->toPlainText().toUtf8());
-                  } catch (const Error& error) {
-                      m_session.notices().report(error);
-                  }
-              });
+    askToSave(
+        this, Tr::tr("Save Start-up Code"), {Tr::tr("C source (*.c)")}, "arcnet_start.c",
+        [this](const QString& path) {
+            try {
+                if (path.endsWith(".toml", Qt::CaseInsensitive)) {
+                    throw Error(
+                        Error::Kind::Input,
+                        Tr::tr("%1 is the name of a profile, so the code was not saved there.").arg(path),
+                        Tr::tr("End the name with .c."));
+                }
+                trace::saveFile(path, m_code->toPlainText().toUtf8());
+                m_session.notices().post(
+                    {Tone::Accent, Tr::tr("Saved %1.").arg(QDir::toNativeSeparators(path))});
+            } catch (const Error& error) {
+                m_session.notices().report(error);
+            }
+        });
 }
 
 } // namespace arcscope::gui

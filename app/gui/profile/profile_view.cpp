@@ -14,11 +14,11 @@
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/file_dialogs.h"
 #include "app/gui/widgets/parts.h"
-#include "core/base/text_file.h"
 #include "core/base/tr.h"
 #include "core/chip/checks.h"
 #include "core/chip/profile_file.h"
 #include "core/chip/settings.h"
+#include "core/trace/atomic_file.h"
 
 #include <QDir>
 #include <QMenu>
@@ -148,7 +148,7 @@ void ProfileView::save()
     const QString suggestion = m_path.isEmpty() ? "profile.toml" : m_path;
     askToSave(this, Tr::tr("Save Profile"), profileFilters(), suggestion, [this](const QString& path) {
         try {
-            writeSmallFile(path, chip::toToml(m_draft->profile()).toUtf8());
+            trace::saveFile(path, chip::toToml(m_draft->profile()).toUtf8());
             m_path = path;
             m_session.notices().post(
                 {Tone::Accent, Tr::tr("Saved the profile to %1.").arg(QDir::toNativeSeparators(path))});

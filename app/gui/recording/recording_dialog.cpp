@@ -4,6 +4,7 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/platform/file_system.h"
 #include "core/trace/capture_folder.h"
 
 #include <QCheckBox>
@@ -228,10 +229,10 @@ RecordingOptions RecordingDialog::typedOptions() const
 {
     const auto existingFolder = [](QString text) {
         text = QDir::fromNativeSeparators(text.trimmed());
-        const QFileInfo folder(text == "~" || text.startsWith("~/") ? QDir::homePath() + text.mid(1) : text);
-        if (!folder.isDir())
+        const QString folder = platform::withHomeExpanded(text);
+        if (!platform::isFolder(folder))
             throw Error(Error::Kind::Input, Tr::tr("There is no folder %1.").arg(text));
-        return QDir::cleanPath(folder.absoluteFilePath());
+        return platform::absolutePath(folder);
     };
     const auto triggerFilter = [&](const QString& text) {
         return recording::parseTriggerFilter(text, m_nodes);

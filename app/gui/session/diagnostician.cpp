@@ -37,6 +37,7 @@ public:
     {
         const Session& session = m_owner->m_session;
         m_knowledge = {session.labels().given(), session.diagnosisSettings().baseline()};
+        m_unplacedDrops = session.follower().snapshot()->report.drops.unplaced();
     }
 
     void add(const FollowedRecord& followed) override { m_analysis.add(*followed.decoded); }
@@ -44,6 +45,7 @@ public:
 
     Delivery report() override
     {
+        m_analysis.setUnplacedDrops(m_unplacedDrops);
         return [owner = m_owner, diagnosis = std::make_shared<Diagnosis>(m_analysis.diagnose(m_knowledge))] {
             owner->present(std::move(*diagnosis));
         };
@@ -53,6 +55,7 @@ private:
     Diagnostician* m_owner;
     analysis::Analysis m_analysis;
     analysis::Knowledge m_knowledge;
+    std::uint64_t m_unplacedDrops = 0;
 };
 
 Diagnostician::Diagnostician(Session& session, const Diagnostician* wholeTrace)
@@ -145,8 +148,7 @@ void Diagnostician::addLimitsOfReading(Diagnosis& diagnosis) const
                                 .arg(dateText(*since));
     }
     const trace::Snapshot& snapshot = m_session.documents().current()->snapshot();
-    if (!snapshot.report.damage.isEmpty())
-        diagnosis.limits << snapshot.report.damage;
+    diagnosis.limits << snapshot.report.limits();
     if (snapshot.state == trace::Snapshot::State::Cancelled)
         diagnosis.limits << Tr::tr("Reading was stopped, so this is only the start of the file.");
 }

@@ -8,6 +8,7 @@
 #include "app/gui/session/recent_files.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
+#include "core/platform/file_system.h"
 #include "core/trace/file_set.h"
 
 #include <QFileInfo>
@@ -24,8 +25,9 @@ DocumentManager::DocumentManager(Session& session)
 void DocumentManager::open(const QString& path, std::optional<trace::LinkType> linkType)
 {
     const QString set = trace::setOfPart(path);
-    const qsizetype parts = set.isEmpty() || QFileInfo::exists(set) ? 0 : trace::partsOf(set).size();
-    openExactly(parts > 1 ? set : path, linkType);
+    const qsizetype parts = set.isEmpty() ? 0 : trace::partsOf(set).size();
+    const QString whole = parts > 1 && platform::exists(set) ? trace::patternOfSet(set) : set;
+    openExactly(parts > 1 ? whole : path, linkType);
     if (parts > 1 && !m_session.capture().isRunning()) {
         m_session.notices().post({Tone::Accent,
                                   Tr::tr("%1 is one of %2 files, which are shown as one trace.")
@@ -37,8 +39,8 @@ void DocumentManager::open(const QString& path, std::optional<trace::LinkType> l
 void DocumentManager::openExactly(const QString& path, std::optional<trace::LinkType> linkType)
 {
     const bool piped = path == "-";
-    const QFileInfo file(path);
-    const QString title = piped ? Tr::tr("Standard input") : file.fileName();
+
+    const QString title = piped ? Tr::tr("Standard input") : QFileInfo(path).fileName();
     if (m_session.capture().isRunning()) {
         const auto stopAndOpen = [=, this] {
             m_session.capture().stopThen([=, this] { openExactly(path, linkType); });
@@ -48,7 +50,7 @@ void DocumentManager::openExactly(const QString& path, std::optional<trace::Link
                                   Tr::tr("Stop and Open"), stopAndOpen});
         return;
     }
-    const QString whole = piped ? path : file.absoluteFilePath();
+    const QString whole = piped ? path : platform::absolutePath(path);
     m_session.keptCaptures().noteOpened(whole);
     replace(std::make_unique<Document>(std::make_shared<trace::Store>(QStringList(whole), linkType), title,
                                        piped ? QString() : whole));
@@ -150,7 +152,7 @@ void DocumentManager::reportOnReading()
     if (snapshot.failure
         && !(m_session.capture().isRunning()
              && snapshot.empty())) { // a capture that never began tells its own cause
-        if (!QFileInfo::exists(path))
+        if (!platform::exists(path))
             m_session.recentFiles().remove(path);
         if (snapshot.empty())
             close();
@@ -168,6 +170,13 @@ void DocumentManager::reportOnReading()
             notice.action = [=, this] { openExactly(path, trace::LinkType::Arcnet); };
         }
         m_session.notices().post(notice);
+    }
+    for (const QString& name : std::exchange(report.hiddenSets, {})) {
+        m_session.notices().post(
+            {Tone::Warning,
+             Tr::tr("Only the file %1 was opened. There is also a rotated set of that name.")
+                 .arg(QFileInfo(name).fileName()),
+             Tr::tr("Open the Set"), [name, this] { openExactly(trace::patternOfSet(name), {}); }});
     }
     for (const QString& note : report.notes())
         m_session.notices().post({Tone::Warning, note});

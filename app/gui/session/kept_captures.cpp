@@ -2,6 +2,7 @@
 
 #include "app/gui/settings/user_settings.h"
 #include "core/base/tr.h"
+#include "core/platform/file_system.h"
 #include "core/trace/capture_folder.h"
 #include "core/trace/capture_mark.h"
 #include "core/trace/file_set.h"
@@ -63,15 +64,14 @@ KeptCaptures::Findings KeptCaptures::look(const QVariantMap& copies)
 
     Findings findings{.problems = marked.problems};
     for (const QString& path : std::as_const(paths)) {
-        KeptCapture capture{.path = path,
-                            .files = QFileInfo::exists(path) ? QStringList(path) : trace::partsOf(path),
-                            .interrupted = marked.interrupted.contains(path)};
-        if (capture.files.isEmpty() || marked.running.contains(path))
+        KeptCapture capture{
+            .path = path, .files = trace::filesOf({path}), .interrupted = marked.interrupted.contains(path)};
+        if (!platform::exists(capture.files.first()) || marked.running.contains(path))
             continue;
         for (const QString& file : std::as_const(capture.files))
-            capture.bytes += QFileInfo(file).size();
-        capture.ended = QFileInfo(capture.files.last()).lastModified();
-        if (const QString copy = copies[path].toString(); QFileInfo::exists(copy))
+            capture.bytes += qint64(platform::infoOf(file).size);
+        capture.ended = platform::infoOf(capture.files.last()).modified.toLocalTime();
+        if (const QString copy = copies[path].toString(); platform::exists(copy))
             capture.savedAs = copy;
         findings.captures.push_back(capture);
     }
@@ -119,8 +119,8 @@ void KeptCaptures::remove(const KeptCapture& capture)
 {
     const auto lookAgain = qScopeGuard([this] { refresh(); });
     for (const QString& path : capture.files) {
-        if (QFile file(path); !file.remove() && file.exists())
-            throw Error(Error::Kind::Disk, Tr::tr("Cannot delete %1: %2.").arg(path, file.errorString()));
+        if (const QString cause = platform::removeFile(path); !cause.isEmpty())
+            throw Error(Error::Kind::Disk, Tr::tr("Cannot delete %1: %2.").arg(path, cause));
     }
     trace::forgetInterruption(capture.path);
     setCopy(capture.path, {});

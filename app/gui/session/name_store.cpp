@@ -20,7 +20,7 @@ void rememberNames(const QString& tracePath, const trace::NodeNames& names)
         lines << QString::fromUtf8(event.line().toLine());
     AnnotationStore store("names");
     store.setValue(AnnotationStore::groupOf(tracePath), lines);
-    store.commit();
+    store.save();
 }
 
 } // namespace arcscope::gui

@@ -18,6 +18,11 @@ public:
 
     // It decodes no packet, so a long file has its timeline well before its verdict.
     Needs needs() const override { return {}; }
+    void prepare() override
+    {
+        m_sums.setUnplacedDrops(m_owner->m_session.follower().snapshot()->report.drops.unplaced());
+    }
+
     void add(const FollowedRecord& followed) override
     {
         const std::optional<trace::Event> event = eventIn(followed.record);

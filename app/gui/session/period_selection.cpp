@@ -10,11 +10,11 @@ namespace arcscope::gui {
 
 namespace {
 
-QString epochTest(const QString& relation, Timestamp time)
+QString epochTest(const QString& field, const QString& relation, Timestamp time)
 {
     const Duration sinceEpoch = std::max(time.time_since_epoch(), 0ns);
-    return QString("frame.time_epoch %1 %2.%3")
-        .arg(relation)
+    return QString("%1 %2 %3.%4")
+        .arg(field, relation)
         .arg(sinceEpoch / 1s)
         .arg((sinceEpoch % 1s).count(), 9, 10, QChar('0'));
 }
@@ -52,8 +52,11 @@ QString PeriodSelection::description() const
 
 QString PeriodSelection::asFilter() const
 {
-    return filter::both(m_period.from == Timestamp::min() ? QString() : epochTest(">=", m_period.from),
-                        m_period.to == Timestamp::max() ? QString() : epochTest("<", m_period.to));
+    const Document* document = m_session.documents().current();
+    const QString field =
+        document && document->snapshot().report.disorder.any() ? "frame.time_ordered" : "frame.time_epoch";
+    return filter::both(m_period.from == Timestamp::min() ? QString() : epochTest(field, ">=", m_period.from),
+                        m_period.to == Timestamp::max() ? QString() : epochTest(field, "<", m_period.to));
 }
 
 } // namespace arcscope::gui

@@ -1,6 +1,8 @@
 #include "app/gui/session/saver.h"
 
 #include "app/gui/jobs/job_runner.h"
+#include "app/gui/session/capture_controller.h"
+#include "app/gui/session/diagnosis_settings.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/kept_captures.h"
 #include "app/gui/session/node_labels.h"
@@ -9,10 +11,11 @@
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
+#include "core/platform/file_system.h"
 #include "core/trace/trace_writer.h"
+#include "device/providers/providers.h"
 
 #include <QDir>
-#include <QFileInfo>
 
 namespace arcscope::gui {
 
@@ -67,12 +70,11 @@ void Saver::saveAs(const QString& path)
     if (!m_session.documents().current())
         return;
     const trace::Snapshot snapshot = m_session.documents().current()->snapshot();
-    const QString absolute = QFileInfo(path).absoluteFilePath();
+    const QString absolute = platform::absolutePath(path);
     start(
         absolute,
-        [snapshot, absolute, names = m_session.labels().unsaved().toEvents()](const auto& proceed) {
-            return trace::save(snapshot, absolute, proceed, names);
-        },
+        [snapshot, absolute, names = m_session.labels().unsaved().toEvents(), inputs = inputs()](
+            const auto& proceed) { return trace::save(snapshot, absolute, proceed, names, inputs); },
         [this, snapshot](bool) { reportSaved(snapshot); });
 }
 
@@ -81,6 +83,7 @@ void Saver::exportRecords(output::Export request, std::function<void()> afterwar
     if (!m_session.documents().current())
         return;
     request.additions = m_session.labels().unsaved().toEvents();
+    request.otherInputs = inputs();
     start(
         request.path,
         [snapshot = m_session.documents().current()->snapshot(), request](const auto& proceed) {
@@ -91,6 +94,16 @@ void Saver::exportRecords(output::Export request, std::function<void()> afterwar
         });
 }
 
+trace::InputFiles Saver::inputs() const
+{
+    const Document* document = m_session.documents().current();
+    trace::InputFiles files(document ? document->snapshot().paths : QStringList());
+    files.add(trace::InputFiles::Role::Trace, m_session.diagnosisSettings().baselinePath());
+    if (m_session.capture().isRunning())
+        files.add(providers::inputsOf(m_session.capture().lastSource()->options));
+    return files;
+}
+
 std::optional<double> Saver::progress() const
 {
     return m_job.isRunning() ? std::optional(m_job.progress()) : std::nullopt;
@@ -98,7 +111,7 @@ std::optional<double> Saver::progress() const
 
 void Saver::reportExported(std::uint64_t count, const std::function<void()>& afterwards)
 {
-    m_session.keptCaptures().noteOverwritten(QFileInfo(m_path).absoluteFilePath());
+    m_session.keptCaptures().noteOverwritten(platform::absolutePath(m_path));
     if (afterwards)
         return afterwards();
     m_session.notices().post(

@@ -22,6 +22,9 @@ public:
     // Success is told in a notice, unless there is something else to be done then.
     void exportRecords(output::Export request, std::function<void()> afterwards = {});
 
+    // The files that the session reads: the trace, the baseline, the scenario and the profile.
+    trace::InputFiles inputs() const;
+
     void cancel() { m_job.requestStop(); }
     std::optional<double> progress() const; // nothing unless it is saving
 

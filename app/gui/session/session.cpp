@@ -18,6 +18,8 @@
 #include "app/gui/session/period_selection.h"
 #include "app/gui/session/recent_files.h"
 #include "app/gui/session/saver.h"
+#include "app/gui/settings/user_settings.h"
+#include "core/base/tr.h"
 
 namespace arcscope::gui {
 
@@ -70,6 +72,11 @@ Session::Session(Backend backend)
     , m_filter(std::make_unique<DisplayFilter>(*this))
 {
     QObject::connect(m_jobs.get(), &JobRunner::failedUnexpectedly, m_notices.get(), &Notices::report);
+    onUnsavedSettings(m_notices.get(), [notices = m_notices.get()](const Error& error) {
+        notices->postLater(
+            {Tone::Warning,
+             Tr::tr("Your settings hold until Arcscope is closed, but are not saved.") + ' ' + error.text()});
+    });
 }
 
 Session::~Session() = default;

@@ -1,29 +1,36 @@
 // The user's settings: arcscope/window.conf in their configuration folder.
 #pragma once
 
-#include "core/base/tr.h"
+#include "app/gui/settings/settings_file.h"
+#include "core/base/error.h"
 
-#include <QSettings>
+#include <functional>
+
+class QObject;
 
 namespace arcscope::gui {
 
-// Named here, because an organisation name on the application would also move the data folder.
-inline QSettings userSettings()
-{
-    return QSettings("arcscope", "window");
-}
-
-// Writes the format number into the file. If the file has a newer one, keeps that and returns a warning.
-inline QString stampSettings()
-{
-    constexpr int format = 1;
-    QSettings settings = userSettings();
-    if (settings.value("format").toInt() > format) {
-        return Tr::tr("%1 was written by a newer Arcscope, so some settings may not apply.")
-            .arg(settings.fileName());
+// Its changes are saved when it goes.
+class UserSettings : public SettingsFile {
+public:
+    UserSettings()
+        : SettingsFile("window")
+    {
     }
-    settings.setValue("format", format);
+    ~UserSettings();
+    Q_DISABLE_COPY_MOVE(UserSettings)
+};
+
+inline UserSettings userSettings()
+{
     return {};
 }
+
+// Says who hears, while the receiver exists, that the settings could not be saved. It hears once, and again
+// only after they have been saved in between.
+void onUnsavedSettings(QObject* receiver, std::function<void(const Error&)> handler);
+
+// Writes the format number into the file. If the file has a newer one, keeps that and returns a warning.
+QString stampSettings();
 
 } // namespace arcscope::gui

@@ -13,11 +13,12 @@
 #include "app/gui/session/saver.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/file_dialogs.h"
-#include "core/base/text_file.h"
 #include "core/base/tr.h"
+#include "core/platform/file_system.h"
+#include "core/platform/small_file.h"
+#include "core/text/decoding.h"
 #include "device/emulator/provider.h"
 
-#include "core/text/decoding.h"
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -36,7 +37,7 @@ bool isProfile(const QString& path)
                                                     | QRegularExpression::CaseInsensitiveOption);
     constexpr qsizetype limit = 1 << 20;
     try {
-        return !chipOrTable.match(text::decode(readSmallFile(path, limit), path, nullptr).text)
+        return !chipOrTable.match(text::decode(platform::readSmallFile(path, limit), path, nullptr).text)
                     .captured(1)
                     .isEmpty();
     } catch (const Error&) {
@@ -170,7 +171,7 @@ void Commands::runScenario(const QString& path) const
 {
     SourceInfo source;
     try {
-        source = waitingForLine(emulator::describeScenario(QFileInfo(path).absoluteFilePath()));
+        source = waitingForLine(emulator::describeScenario(platform::absolutePath(path)));
     } catch (const Error& error) {
         return m_session.notices().report(error);
     }

@@ -74,6 +74,7 @@ public:
     Delivery report() override
     {
         m_counted.mergeNames(givenNames());
+        m_counted.setUnplacedDrops(unplacedDrops());
         Results results{topicsOf(m_counted), std::make_shared<measure::TimeBuckets>(m_overTime),
                         m_counted.total().packets > 0, m_counted.rate().has_value()};
         return [view = m_view, results = std::move(results)] { view->present(results); };
@@ -83,7 +84,7 @@ private:
     void count(const FollowedRecord& followed) override
     {
         if (const measure::Usage amount = m_counted.add(*followed.decoded); amount.packets > 0)
-            m_overTime.add(followed.record.time,
+            m_overTime.add(followed.record.orderedTime(),
                            {.packets = 1, .busy = amount.busy, .first = followed.record.number});
     }
 

@@ -26,11 +26,12 @@ FilteredConsumer::FilteredConsumer(const Session& session, Needs needs)
 void FilteredConsumer::prepare()
 {
     m_givenNames = m_session.labels().unsaved();
+    m_unplacedDrops = m_session.follower().snapshot()->report.drops.unplaced();
 }
 
 void FilteredConsumer::add(const FollowedRecord& followed)
 {
-    if (m_period.contains(followed.record.time)
+    if (m_period.contains(followed.record.orderedTime())
         && (!m_matcher || m_matcher->matches(followed.record, followed.context)))
         count(followed);
     else

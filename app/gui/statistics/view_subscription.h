@@ -25,6 +25,7 @@ protected:
     virtual void passOver(const FollowedRecord& /*hidden*/) { }
 
     const trace::NodeNames& givenNames() const { return m_givenNames; } // newer than the trace's
+    std::uint64_t unplacedDrops() const { return m_unplacedDrops; }
 
 private:
     const Session& m_session;
@@ -32,6 +33,7 @@ private:
     measure::Period m_period;
     std::optional<filter::Matcher> m_matcher;
     trace::NodeNames m_givenNames;
+    std::uint64_t m_unplacedDrops = 0;
 };
 
 class ViewSubscription : public Subscription {

@@ -26,7 +26,7 @@ QString keyOf(const QSplitter& splitter)
 
 void rememberLayout(const QWidget& window)
 {
-    QSettings settings = userSettings();
+    UserSettings settings;
     settings.setValue(geometryKey, window.saveGeometry());
     for (const QSplitter* splitter : namedSplitters(window))
         settings.setValue(keyOf(*splitter), splitter->saveState());
@@ -35,7 +35,7 @@ void rememberLayout(const QWidget& window)
 void restoreLayout(QWidget& window)
 {
     constexpr QMargins frame(4, 40, 4, 4); // a guess, since the real one is known only once it is shown
-    const QSettings settings = userSettings();
+    const UserSettings settings;
     if (!window.restoreGeometry(settings.value(geometryKey).toByteArray()))
         window.resize(QSize(1366, 860).boundedTo(window.screen()->availableSize().shrunkBy(frame)));
     for (QSplitter* splitter : namedSplitters(window))

@@ -18,9 +18,10 @@
 #include "app/gui/window/shortcut_guard.h"
 #include "app/gui/window/status_line.h"
 #include "app/gui/window/views.h"
-#include "core/base/tr.h"
-
 #include "core/base/printable.h"
+#include "core/base/tr.h"
+#include "core/platform/file_system.h"
+
 #include <QAction>
 #include <QBoxLayout>
 #include <QDockWidget>
@@ -40,7 +41,7 @@ constexpr int packetsTab = 1;
 
 QString droppedFile(const QDropEvent& event)
 {
-    return event.mimeData()->urls().value(0).toLocalFile();
+    return platform::pathOfUrl(event.mimeData()->urls().value(0));
 }
 
 } // namespace

@@ -8,9 +8,9 @@
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/icon_label.h"
 #include "app/gui/widgets/text.h"
+#include "core/base/printable.h"
 #include "core/base/tr.h"
 
-#include "core/base/printable.h"
 #include <QDir>
 #include <QProgressBar>
 #include <QToolButton>
@@ -22,7 +22,7 @@ namespace {
 // The totals lag behind a capture, which knows of its own gaps at once.
 std::uint64_t possibleLosses(const Session& session)
 {
-    return std::max<std::uint64_t>(session.overview().timeline().totals().sum.losses,
+    return std::max<std::uint64_t>(session.overview().timeline().meter().losses().places,
                                    session.capture().gaps());
 }
 
@@ -31,13 +31,16 @@ QString describeLoss(const Session& session)
 {
     if (session.capture().isWithoutAdapter())
         return Tr::tr("packets are being missed");
-    if (possibleLosses(session) == 0)
-        return Tr::tr("no known loss");
-    const measure::Timeline::Totals& totals = session.overview().timeline().totals();
-    QString losses = Tr::tr("%Ln possible loss(es)", nullptr, possibleLosses(session));
-    if (totals.lostPackets == 0)
-        return losses;
-    return Tr::tr("%1 (at least %2)").arg(losses, packetCount(totals.lostPackets));
+    const measure::Meter& meter = session.overview().timeline().meter();
+    const measure::Losses& losses = meter.losses();
+    QString places = Tr::tr("%Ln possible loss(es)", nullptr, possibleLosses(session));
+    if (losses.packets > 0)
+        places = Tr::tr("%1 (at least %2)").arg(places, packetCount(losses.packets));
+    if (losses.deafSpells.count() == 0)
+        return possibleLosses(session) > 0 ? places : Tr::tr("no known loss");
+    const QString deaf = Tr::tr("deaf %1 % of the time")
+                             .arg(losses.deafSpells.percentOf(meter.observation().observed()), 0, 'f', 2);
+    return dotted({possibleLosses(session) > 0 ? places : QString(), deaf});
 }
 
 // Over the last ten seconds of a capture, and over the whole of a file. A trigger keeps too little to tell.
@@ -67,12 +70,13 @@ QString describeTotals(const Session& session)
     const QString packets = packetCount(document->snapshot().packets);
     const QString senders = Tr::tr("%Ln node(s) heard", nullptr, totals.senders.size());
     // The totals include the files that rotation has removed.
-    const Timestamp start = std::min(document->snapshot().firstTime, document->snapshot().earliest);
+    const trace::Snapshot& snapshot = document->snapshot();
+    const Timestamp start = snapshot.firstRow > 0 ? snapshot.firstTime : snapshot.earliest;
     const QString length = describe(timeBetween(start, session.documents().endTime()));
 
     // Other programs record neither losses nor reconfigurations, so their absence says nothing.
     if (!document->provenance())
-        return dotted({packets, totals.sum.losses > 0 ? describeLoss(session) : QString(), senders,
+        return dotted({packets, possibleLosses(session) > 0 ? describeLoss(session) : QString(), senders,
                        describeLoad(session), length});
     const QString reconfigurations = Tr::tr("%Ln reconfiguration(s)", nullptr, totals.sum.reconfigurations);
     return dotted({packets, describeLoss(session), senders, describeLoad(session),
@@ -105,7 +109,8 @@ StatusLine::StatusLine(Session& session)
     setContentsMargins(8, 0, 8, 0);
     m_totals->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_totals->setToolTip(Tr::tr("Nodes that send no packet are not heard. Reconfigurations that our adapter "
-                                "caused are not counted. The adapter cannot report every loss."));
+                                "caused are not counted. Off the ring, the adapter is deaf for short spells. "
+                                "It cannot report every loss."));
     m_progress->setTextVisible(false);
     m_progress->setFixedSize(140, 8);
     m_cancel->setText(Tr::tr("Cancel"));

@@ -68,7 +68,7 @@ void CaptureFacts::addSettings(const trace::event::Settings& settings)
 void CaptureFacts::addLoss(Moment moment, const trace::event::PossibleLoss& loss)
 {
     losses.add(moment);
-    lostPackets += loss.knownPackets();
+    unplacedDrops += measure::isUnplaced(loss) ? loss.knownPackets() : 0;
     if (const QString cause = oneLine(loss.cause);
         lossCauses.size() < maxLossCauses || lossCauses.contains(cause))
         ++lossCauses[cause];

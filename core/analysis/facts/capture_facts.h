@@ -39,7 +39,8 @@ struct CaptureFacts {
 
     bool triggered = false; // packets were left out on purpose, while no trigger was near
     Sightings losses;
-    std::uint64_t lostPackets = 0; // in the losses whose size is known
+    std::uint64_t unplacedDrops = 0; // packets that were lost at an unknown time
+    std::uint64_t cutEvents = 0;     // by a snap length
     std::map<QString, std::uint64_t> lossCauses;
 
     std::optional<arcnet::DataRate> rate() const { return meter.rate(); }

@@ -29,28 +29,37 @@ Facts::Facts(const Thresholds& thresholds, const measure::Scope& scope)
 void Facts::add(const decode::Decoded& decoded)
 {
     const trace::Record& record = decoded.record;
+    const Timestamp previous = recording.end;
     const measure::Usage usage = recording.meter.add(record, decoded.event);
     if (decoded.event)
         names.add(*decoded.event); // a name holds for the whole trace
 
     const measure::Period& period = recording.meter.period();
-    if (record.time < period.from) {
+    if (record.orderedTime() < period.from) {
         if (decoded.event && !m_second)
-            addBeforePeriod({std::clamp(record.time, Timestamp(), latestTime), record.number},
+            addBeforePeriod({std::clamp(record.orderedTime(), Timestamp(), latestTime), record.number},
                             *decoded.event);
         return;
     }
     if (!m_second) [[unlikely]]
         beginPeriod({recording.meter.observation().start(), record.number});
-    if (period.endsBefore(record.time))
+    if (period.endsBefore(record.orderedTime()))
         return addAfterPeriod(decoded);
 
-    const Moment moment = advanceTo({record.time, record.number});
+    const Moment moment = advanceTo({record.orderedTime(), record.number});
+    if (record.droppedBefore > 0) [[unlikely]] {
+        addEvent(moment, measure::declaredLoss(record));
+        requests.forgetSince(previous - usualReplyTime);
+    }
     switch (record.kind()) {
     case trace::RecordKind::Packet: addPacket(moment, decoded, usage); break;
-    case trace::RecordKind::Event: addEvent(moment, *decoded.event); break;
+    case trace::RecordKind::Event:
+        recording.cutEvents += record.isCutShort() ? 1 : 0;
+        addEvent(moment, *decoded.event);
+        break;
     }
-    requests.advance(recording.end); // last, since an event may have told of a loss
+    requests.advance(recording.end,
+                     recording.meter.losses().deafSpells); // last, since an event may have told of a loss
 }
 
 void Facts::addBeforePeriod(Moment moment, const trace::Event& event)
@@ -89,12 +98,20 @@ void Facts::addAfterPeriod(const decode::Decoded& decoded)
     const Timestamp end = recording.meter.period().to;
     const Moment moment = advanceTo({end, decoded.record.number});
     const auto* loss = decoded.event ? decoded.event->as<trace::event::PossibleLoss>() : nullptr;
-    if (loss && loss->since(decoded.record.time) < end) {
+    if (loss && loss->since(decoded.record.orderedTime()) < end) {
         trace::event::PossibleLoss within = *loss;
-        within.span =
-            std::chrono::ceil<trace::event::Microseconds>(timeBetween(loss->since(decoded.record.time), end));
+        within.span = std::chrono::ceil<trace::event::Microseconds>(
+            timeBetween(loss->since(decoded.record.orderedTime()), end));
         addEvent(moment, within);
     }
+}
+
+void Facts::setUnplacedDrops(std::uint64_t packets)
+{
+    recording.meter.setUnplacedDrops(packets);
+    if (m_second && packets > recording.unplacedDrops)
+        recording.add({recording.end, m_second->record},
+                      measure::unplacedLoss(packets - recording.unplacedDrops));
 }
 
 Tally Facts::tally() const
@@ -142,6 +159,8 @@ void Facts::addEvent(Moment moment, const trace::Event& event)
     recording.add(moment, event);
     if (recording.adapter && recording.transmits())
         adapterIds.insert(*recording.adapter);
+    if (adapterTrouble.explains(moment, event, recording))
+        return addAdapterTrouble(moment, event);
     activity.add(moment.time, measure::bucketOf(moment.record, event));
 
     event.visit(
@@ -168,6 +187,20 @@ void Facts::addEvent(Moment moment, const trace::Event& event)
         [&](const kind::Probe& probe) { addProbe(moment, probe); },
         [&](const kind::Marker& marker) { markers.add(moment, marker.number, marker.text, tally()); },
         [&](const kind::MarkerNote& note) { markers.reword(note.marker, note.text); }, [](const auto&) {});
+    judgeLine(moment);
+}
+
+// The next map that can be believed shows who has really gone.
+void Facts::addAdapterTrouble(Moment moment, const trace::Event& event)
+{
+    m_unmappedSince = m_unmappedSince.value_or(moment.time);
+    requests.forgetSince(recording.start);
+    if (const auto* change = event.as<trace::event::Line>()) {
+        m_reportedLine = change->state;
+        diagnosticBits = change->diagnostic;
+    } else if (event.is<trace::event::Reconfiguration>()) {
+        addReconfiguration(moment, {.own = true});
+    }
     judgeLine(moment);
 }
 
@@ -239,6 +272,8 @@ void Facts::nodeLeft(Moment moment, NodeId id, Timestamp lastSeen)
 // A lone node answers the adapter when it joins, and the two then look like any ring.
 void Facts::judgeLine(Moment moment)
 {
+    if (adapterTrouble.hidesLine())
+        return line.enter(std::nullopt, moment, {});
     const bool onlyOurs = m_reportedLine == LineState::Ring && recording.onRing && presence.isMapped()
         && !m_unmappedSince && presence.present().size() == 1;
     line.enter(onlyOurs ? LineState::LoneNode : m_reportedLine, moment, presence.present());

@@ -1,6 +1,7 @@
 // Everything that is gathered from a trace, a record at a time and in bounded memory. It judges nothing.
 #pragma once
 
+#include "core/analysis/facts/adapter_trouble.h"
 #include "core/analysis/facts/capture_facts.h"
 #include "core/analysis/facts/cov_watch.h"
 #include "core/analysis/facts/inventory.h"
@@ -31,9 +32,12 @@ public:
 
     // Takes every record, and gathers from those in the period.
     void add(const decode::Decoded& decoded);
+    void setUnplacedDrops(std::uint64_t packets); // see measure::Meter
+
     Tally tally() const;
 
     CaptureFacts recording;
+    AdapterTrouble adapterTrouble;
     LineHistory line;
     std::uint8_t diagnosticBits = 0; // with the line's last change
     std::optional<Moment> lastMap;
@@ -59,6 +63,7 @@ private:
     void addAfterPeriod(const decode::Decoded& decoded);
     void addPacket(Moment moment, const decode::Decoded& decoded, const measure::Usage& usage);
     void addEvent(Moment moment, const trace::Event& event);
+    void addAdapterTrouble(Moment moment, const trace::Event& event);
     void addReconfiguration(Moment moment, const trace::event::Reconfiguration& reconfiguration);
     void addMap(Moment moment, const arcnet::NodeSet& nodes);
     void addProbe(Moment moment, const trace::event::Probe& probe);

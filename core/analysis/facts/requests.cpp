@@ -69,15 +69,26 @@ void Requests::addReply(Moment moment, const trace::Record& packet, const decode
         return;
     }
     ++node.answered;
+    node.slowestReply = std::max(node.slowestReply, moment.time - request->latest);
     if (request->retries > 0)
         miss(*request, request->retries);
     request->isOpen = false;
 }
 
-void Requests::advance(Timestamp now)
+// Any request has some spell within its time to be answered, so only the time in which replies really come
+// counts. A client that asks again has not had the reply either.
+bool Requests::mayHaveMissedReply(const Pending& request, const measure::DeafSpells& deafSpells) const
+{
+    const Answering& node = m_nodes[request.server.value()];
+    const Duration longest = deafSpells.beat() / 4;
+    const Duration wait = node.answered == 0 ? longest / 2 : std::min(node.slowestReply, longest);
+    return request.retries == 0 && deafSpells.overlap(request.latest, request.latest + wait);
+}
+
+void Requests::advance(Timestamp now, const measure::DeafSpells& deafSpells)
 {
     for (; !m_pending.empty() && m_pending.front().first.time + m_replyTime <= now; m_pending.pop_front()) {
-        if (m_pending.front().isOpen)
+        if (m_pending.front().isOpen && !mayHaveMissedReply(m_pending.front(), deafSpells))
             miss(m_pending.front(), m_pending.front().copies);
     }
 }

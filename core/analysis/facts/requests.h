@@ -4,6 +4,7 @@
 
 #include "core/analysis/common/sightings.h"
 #include "core/decode/bacnet_facts.h"
+#include "core/measure/losses.h"
 
 #include <deque>
 
@@ -19,6 +20,7 @@ struct Answering {
     std::uint64_t maxMissedInRow = 0;
     std::uint64_t strayReplies = 0; // to a request that we did not see, which shows that we miss packets
     Timestamp lastReply;
+    Duration slowestReply{};
     arcnet::NodeSet askers; // of the missed
 };
 
@@ -33,8 +35,8 @@ public:
     void add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts,
              trace::RecordNumber openRequest);
 
-    // Gives up on the requests whose time has run out.
-    void advance(Timestamp now);
+    // Gives up on the requests whose time has run out, unless the reply may have come in a deaf spell.
+    void advance(Timestamp now, const measure::DeafSpells& deafSpells);
 
     // Replies may have been lost since then, so the requests that they would answer prove nothing.
     void forgetSince(Timestamp time);
@@ -59,6 +61,7 @@ private:
                     Pending* earlier);
     void addReply(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts,
                   Pending* request);
+    bool mayHaveMissedReply(const Pending& request, const measure::DeafSpells& deafSpells) const;
     void miss(const Pending& request, std::uint32_t count);
 
     Duration m_replyTime;

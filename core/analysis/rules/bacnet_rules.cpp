@@ -59,7 +59,9 @@ bool failsToAnswer(const Case& c, NodeId id)
         return false;
 
     // A node that loses power leaves a few requests open, and has a finding of its own.
-    const std::uint64_t excused = c.facts.presence.of(id).departures * node.askers.size();
+    // Any packet that the recording dropped at an unknown time may have been a reply.
+    const std::uint64_t excused =
+        c.facts.presence.of(id).departures * node.askers.size() + c.facts.recording.unplacedDrops;
     if (missed < excused + c.thresholds.unanswered)
         return false;
     const bool inRow = node.maxMissedInRow >= 2 * std::uint64_t(c.thresholds.unanswered);

@@ -113,15 +113,17 @@ void captureLoss(const Case& c, Findings& findings)
         finding.evidence << c.when(recording.losses);
     for (const auto& [cause, count] : recording.lossCauses)
         finding.evidence << Tr::tr("%Ln time(s): %1.", nullptr, count).arg(trace::describeCause(cause));
-    if (recording.lostPackets > 0)
-        finding.evidence
-            << Tr::tr("Packets known to be missing: %1.").arg(groupedNumber(recording.lostPackets));
+    if (const std::uint64_t lost = recording.meter.losses().packets; lost > 0)
+        finding.evidence << Tr::tr("Packets known to be missing: %1.").arg(groupedNumber(lost));
     for (const measure::Gap& gap : recording.gaps())
         addEvidence(
             finding,
             Tr::tr("Nothing was observed from %1, for %2.").arg(c.at(gap.from), describe(gap.to - gap.from)));
     const bool cameFromAdapter = recording.capabilities.hasRegisters;
-    finding.advice = !cameFromAdapter
+    finding.advice = !recording.hasEvents
+        ? Tr::tr("This is a fault of the recording, and not of the network. Counts and load may be too low. "
+                 "Give the program that captures a larger buffer.")
+        : !cameFromAdapter
         ? Tr::tr("This is a fault of the recording, and not of the network. Counts and load may be too low, "
                  "and a fault within a gap is not seen. Keep the interface up and the PC awake.")
         : Tr::tr("This is a fault of the recording, and not of the network. Counts and load may be too "
@@ -131,6 +133,8 @@ void captureLoss(const Case& c, Findings& findings)
     finding.seen = recording.losses;
     finding.filter =
         eventIs(trace::event::PossibleLoss::keyword) + " || " + eventIs(trace::event::AdapterLost::keyword);
+    if (recording.lossCauses.contains("declared-drop"))
+        finding.filter += " || frame.drop_count";
     findings.push_back(finding);
 }
 

@@ -6,6 +6,10 @@
 
 namespace arcscope::analysis::rules {
 
+// adapter_rules.cpp
+void adapterFault(const Case& c, Findings& findings);
+void adapterEdit(const Case& c, Findings& findings);
+
 // line_rules.cpp
 void lineSilent(const Case& c, Findings& findings);
 void noToken(const Case& c, Findings& findings);
@@ -36,9 +40,10 @@ void unansweredRequests(const Case& c, Findings& findings);
 
 // Causes stand before their effects, and findings of one severity keep this order.
 inline constexpr std::array everyRule{
-    lineSilent, noToken,      loneNode,           duplicateNodeId,    groupOutage,      reconfigPeriodic,
-    nodeLost,   nodeFlapping, nodeNotAccepting,   reconfigRate,       routingLoop,      duplicateDevice,
-    covFlood,   highLoad,     unansweredRequests, mixedEncapsulation, baselineMismatch, captureLoss,
+    adapterFault,     adapterEdit,        lineSilent,         noToken,          loneNode,
+    duplicateNodeId,  groupOutage,        reconfigPeriodic,   nodeLost,         nodeFlapping,
+    nodeNotAccepting, reconfigRate,       routingLoop,        duplicateDevice,  covFlood,
+    highLoad,         unansweredRequests, mixedEncapsulation, baselineMismatch, captureLoss,
 };
 
 } // namespace arcscope::analysis::rules

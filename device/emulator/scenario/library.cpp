@@ -1,9 +1,9 @@
 // The scenarios built into the program, from resources/scenarios.
-#include "device/emulator/scenario/scenario.h"
-
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/platform/file_system.h"
+#include "device/emulator/scenario/scenario.h"
 
 #include <QDir>
 
@@ -47,10 +47,10 @@ Scenario findScenario(const QString& nameOrPath)
             return loadBuiltIn(name);
     }
 
-    // A shell leaves the tilde alone in "emu:~/plant.toml".
-    const QString path = nameOrPath.startsWith("~/") ? QDir::homePath() + nameOrPath.mid(1) : nameOrPath;
+    const QString path =
+        platform::withHomeExpanded(nameOrPath); // a shell leaves the tilde alone in "emu:~/a.toml"
     const QFileInfo file(path);
-    if (file.exists() || !file.suffix().isEmpty() || file.fileName() != path)
+    if (platform::exists(path) || !file.suffix().isEmpty() || file.fileName() != path)
         return loadScenario(path);
     throw Error(Error::Kind::Input, Tr::tr("“%1” is neither a built-in scenario nor a file.").arg(nameOrPath),
                 typed::suggestion(nameOrPath, names));
