@@ -35,6 +35,12 @@ ProcessResult runCli(const QStringList& arguments, const QByteArray& input)
     return runProgram(programPath("arcscope-cli"), arguments, input);
 }
 
+ProcessResult runShell(const QString& script, const QStringList& arguments)
+{
+    return runProgram("bash",
+                      QStringList{"-o", "pipefail", "-c", script, programPath("arcscope-cli")} + arguments);
+}
+
 ProcessResult runTshark(const QStringList& arguments)
 {
     ProcessResult result = runProgram("tshark", QStringList{"-n"} + arguments);

@@ -17,6 +17,9 @@ struct ProcessResult {
 ProcessResult runProgram(const QString& program, const QStringList& arguments, const QByteArray& input = {});
 ProcessResult runCli(const QStringList& arguments, const QByteArray& input = {});
 
+// Runs a bash script, in which arcscope-cli is $0 and the arguments are $1 and on.
+ProcessResult runShell(const QString& script, const QStringList& arguments);
+
 // Leaves out the notice that tshark prints when it runs as root.
 ProcessResult runTshark(const QStringList& arguments);
 

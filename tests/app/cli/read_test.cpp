@@ -14,6 +14,7 @@
 namespace arcscope::cli {
 
 using test::runCli;
+using test::runShell;
 
 class ReadTest : public QObject {
     Q_OBJECT
@@ -31,13 +32,6 @@ class ReadTest : public QObject {
     QString write(const char* name, const QByteArray& content)
     {
         return test::writeFile(m_folder.filePath(name), content);
-    }
-
-    // The program is $0, and the paths are $1 and on.
-    static test::ProcessResult runShell(const QString& script, const QStringList& paths)
-    {
-        return test::runProgram(
-            "bash", QStringList{"-o", "pipefail", "-c", script, test::programPath("arcscope-cli")} + paths);
     }
 
 private Q_SLOTS:

@@ -94,6 +94,52 @@ class RegisterEditorTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void theNetworkIsNotBlamedForAnEdit_data()
+    {
+        QTest::addColumn<Mode>("mode");
+        QTest::addColumn<Edit>("edit");
+        QTest::addColumn<bool>("undone");
+        const std::pair<const char*, Edit> edits[] = {
+            {"rate", editOf(Reg::Setup1, chip::setup1::CKP, 0x04)},
+            {"signalling", editOf(Reg::Configuration, chip::configuration::BACKPLANE, 0)},
+            {"timeouts", editOf(Reg::Configuration, chip::configuration::ET, 0)},
+            {"timer", editOf(Reg::Setup2, chip::setup2::RCNTM, 3)},
+            {"receive all", editOf(Reg::Setup1, chip::setup1::RCVALL, 0)},
+            {"ID", editOf(Reg::NodeId, 0xFF, 77)},
+            {"transmitter", editOf(Reg::Configuration, chip::configuration::TXEN, 0)}};
+        for (const Mode mode : {Mode::Monitor, Mode::Join}) {
+            for (const auto& [name, edit] : edits) {
+                for (const bool undone : {false, true})
+                    QTest::addRow("%s, %s%s", qPrintable(keyword(mode)), name, undone ? ", undone" : "")
+                        << mode << edit << undone;
+            }
+        }
+    }
+    void theNetworkIsNotBlamedForAnEdit()
+    {
+        QFETCH(Mode, mode);
+        QFETCH(Edit, edit);
+        QFETCH(bool, undone);
+        EditingRig edited(mode);
+        analysis::Analysis analysis;
+        edited.rig.observer = &analysis;
+        edited.editAt(9s, edit);
+        if (undone) {
+            edited.rig.at(15s, [&] {
+                if (!edited.outcomes.empty()) // some are refused in this mode
+                    edited.undoAt(16s);
+            });
+        }
+        edited.run(24s);
+        QVERIFY(!edited.outcomes.empty() || edited.failures.size() == 1);
+        const analysis::Diagnosis diagnosis = analysis.diagnose();
+        for (const analysis::Finding& finding : diagnosis.findings)
+            QVERIFY2(finding.code == "adapter-edit" || finding.code == "capture-loss",
+                     qPrintable(finding.summary));
+        QCOMPARE(diagnosis.reconfigurations, 0U);
+        QCOMPARE(diagnosis.nodeCount(), 2);
+    }
+
     void lookingLosesNothingAndKeepsTheMapExact_data() { test::addRatesAndModes(); }
     void lookingLosesNothingAndKeepsTheMapExact()
     {
@@ -358,4 +404,5 @@ ARCSCOPE_TEST(RegisterEditorTest)
 
 } // namespace arcscope::editor
 
+#include "core/analysis/analysis.h"
 #include "register_editor_test.moc"

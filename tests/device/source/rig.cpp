@@ -121,12 +121,16 @@ bool Rig::admitsLosing(const emulator::Frame& frame) const
 
 void Rig::addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data)
 {
+    if (observer)
+        observer->addPacket(time, source, destination, data);
     QVERIFY(time >= std::exchange(m_latest, time));
     packets.push_back({Instant(time.time_since_epoch()), {source, destination, toBytes(data)}});
 }
 
 void Rig::addEvent(Timestamp time, const trace::Event& event)
 {
+    if (observer)
+        observer->addEvent(time, event);
     QVERIFY(time >= std::exchange(m_latest, time));
     m_events.push_back({Instant(time.time_since_epoch()), event.line()});
 }

@@ -56,6 +56,7 @@ public:
 
     source::SourceOptions options;
     std::shared_ptr<TamperingHost> host;
+    trace::RecordSink* observer = nullptr; // gets every record too
 
     // Made from the options when first asked for.
     source::Acquisition& acquisition();
