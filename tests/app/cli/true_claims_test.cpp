@@ -114,13 +114,13 @@ private Q_SLOTS:
 
     void eventsCutByASnapLengthAreNotBelieved()
     {
-        const QString whole = m_folder.filePath("whole.pcapng");
+        const QString original = m_folder.filePath("whole.pcapng");
         const QString cut = m_folder.filePath("cut.pcapng");
-        QCOMPARE(
-            test::runCli({"capture", "-d", "emu:healthy", "--fast", "--duration", "20s", "-w", whole}).status,
-            0);
+        QCOMPARE(test::runCli({"capture", "-d", "emu:healthy", "--fast", "--duration", "20s", "-w", original})
+                     .status,
+                 0);
         for (int length = 30; length < 70; length += 3) {
-            QCOMPARE(test::runProgram("editcap", {"-s", QString::number(length), whole, cut}).status, 0);
+            QCOMPARE(test::runProgram("editcap", {"-s", QString::number(length), original, cut}).status, 0);
             for (const QJsonObject& diagnosis :
                  {json({"diagnose", cut}), json({"diagnose", "-d", "-"}, test::readFile(cut))}) {
                 QCOMPARE(codesIn(diagnosis), QStringList());

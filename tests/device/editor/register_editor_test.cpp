@@ -1,4 +1,5 @@
 // Looks at and edits the registers of a capturing adapter, and checks what happens on the emulated line.
+#include "core/analysis/analysis.h"
 #include "core/chip/profile_file.h"
 #include "core/chip/ram_page.h"
 #include "device/commands/register_commands.h"
@@ -404,5 +405,4 @@ ARCSCOPE_TEST(RegisterEditorTest)
 
 } // namespace arcscope::editor
 
-#include "core/analysis/analysis.h"
 #include "register_editor_test.moc"

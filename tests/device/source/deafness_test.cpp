@@ -45,7 +45,7 @@ private Q_SLOTS:
         QVERIFY(!missed.empty());
         for (const emulator::Frame& frame : missed)
             QVERIFY2(isCovered(frame) || rig.admitsLosing(frame),
-                     qPrintable(describe(frame.start.time_since_epoch())));
+                     qPrintable(arcscope::describe(frame.start.time_since_epoch())));
         QVERIFY(std::ranges::count_if(rig.packetsOnLine, isCovered) < std::ssize(rig.packetsOnLine) / 15);
         QVERIFY(events.size() < spells.count());
     }
