@@ -6,8 +6,8 @@
 #include "core/base/error.h"
 #include "core/base/time.h"
 #include "device/scheduler/clock.h"
-
 #include "device/usb/connection.h"
+
 #include <memory>
 
 namespace arcscope::usb {
