@@ -85,7 +85,9 @@ void LineWatch::noteOwnTimer()
     const Diagnostics::Sighting before = std::exchange(m_timer, seen.last(MYRECON));
     m_timerUnmatched = true;
     m_timerAsMember = std::exchange(ring.member, false);
-    ring.time.addOutage(m_timer.after, m_timer.by + timing.burst());
+    // A packet that overlaps either end of the burst is missed whole, and its time must not pass for quiet.
+    const Duration turn = m_context.longestTurn();
+    ring.time.addOutage(m_timer.after - turn, m_timer.by + timing.burst() + turn);
     if (!ring.transmitter)
         m_deafSpells.add(m_timer.after, m_timer.by);
 
