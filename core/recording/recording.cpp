@@ -8,7 +8,6 @@
 #include "core/recording/trigger_stage.h"
 #include "core/trace/growth.h"
 
-#include <QDateTime>
 #include <QDir>
 #include <QFileInfo>
 
@@ -186,15 +185,13 @@ void Recording::noteTrigger(const trace::Record& match)
     QString what = decode::summary(dissection);
     if (match.isPacket())
         what = Tr::tr("%1 to %2: %3").arg(match.source().toString(), match.destination().toString(), what);
-    const auto time = QDateTime::fromSecsSinceEpoch(match.time.time_since_epoch() / 1s);
 
     std::unique_lock lock(m_mutex);
     const qint64 number = ++m_progress.triggers;
     m_progress.keeping = true;
     lock.unlock();
     tell({News::Kind::Triggered,
-          Tr::tr("Trigger %1 at %2. %3")
-              .arg(QString::number(number), time.toString("yyyy-MM-dd HH:mm:ss"), what)});
+          Tr::tr("Trigger %1 at %2. %3").arg(QString::number(number), dateText(match.time), what)});
 }
 
 void Recording::tell(News news)

@@ -79,9 +79,11 @@ DecodedText decodeCharacters(const QByteArray& bytes, const QString& fileName, c
         const QByteArray rest = bytes.mid(isMarked ? utf8Mark.size() : 0);
         return named ? decodeAsNamed(*named, rest, fileName) : decodeByLocale(rest, fileName);
     }
-    if (decoder.hasError()) {
-        unicode.note = placeOfFirstBadCharacter(unicode.text, fileName) + ": "
-            + Tr::tr("Some bytes are not valid %1, and were replaced.").arg(decoder.name());
+    if (decoder.hasError() || !unicode.text.isValidUtf16()) {
+        const QList<uint> repaired = unicode.text.toUcs4();
+        unicode.text = QString::fromStdU32String({repaired.begin(), repaired.end()});
+        unicode.note =
+            Tr::tr("Some bytes of %1 are not valid %2, and were replaced.").arg(fileName, decoder.name());
     } else if (named && !isMarked && unicode.text.size() != bytes.size()) {
         unicode.note =
             Tr::tr("%1 is valid UTF-8, so it was read as that and not as %2.").arg(fileName, named->name);

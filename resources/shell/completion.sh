@@ -14,6 +14,7 @@ _arcscope_words() {
     --signalling) echo backplane dipulse ;;
     --format) echo text csv jsonl ;;
     --link-type) echo 7 129 ;;
+    --encoding) echo Shift-JIS GBK Big5 Windows-874 Windows-949 Windows-125{0..8} ;;
     firmware) echo import ;;
     config) echo show ;;
     *)

@@ -36,7 +36,8 @@ int runTests(int argc, char** argv)
     for (const char* name : {"XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_STATE_HOME"})
         qputenv(name, home.filePath(name).toLocal8Bit());
     qputenv("LC_ALL", "C.UTF-8");
-    qunsetenv("LANGUAGE");
+    for (const char* name : {"LANGUAGE", "LC_CTYPE", "LANG"})
+        qunsetenv(name);
     speak("en");
     // Nor the machine's buses: there is nothing at this address unless a test starts a MockDesktop.
     for (const char* name : {"DBUS_SYSTEM_BUS_ADDRESS", "DBUS_SESSION_BUS_ADDRESS"})

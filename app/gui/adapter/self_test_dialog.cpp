@@ -152,7 +152,7 @@ void SelfTestDialog::finish(Tone tone, const QString& verdict, const QString& ex
     m_session.capture().sources().resume();
     m_busy->hide();
     m_verdict->present(verdict, signNameOf(tone), tone);
-    m_heading->setText(printableMessage(explanation.trimmed(), LineBreaks::All));
+    setMessage(m_heading, explanation.trimmed(), LineBreaks::All);
     m_close->setText(Tr::tr("Close"));
 }
 

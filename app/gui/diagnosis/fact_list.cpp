@@ -2,7 +2,6 @@
 
 #include "app/gui/widgets/text.h"
 
-#include "core/base/printable.h"
 #include <QFormLayout>
 
 namespace arcscope::gui {
@@ -37,8 +36,8 @@ void FactList::present(Rows rows)
     }
     for (int row = 0; const auto& [label, value] : rows) {
         static_cast<QLabel*>(m_form->itemAt(row, QFormLayout::LabelRole)->widget())->setText(label);
-        static_cast<QLabel*>(m_form->itemAt(row++, QFormLayout::FieldRole)->widget())
-            ->setText(printableMessage(value, LineBreaks::All));
+        setMessage(static_cast<QLabel*>(m_form->itemAt(row++, QFormLayout::FieldRole)->widget()), value,
+                   LineBreaks::All);
     }
 }
 

@@ -94,6 +94,9 @@ QByteArray pdfReport(const analysis::Diagnosis& diagnosis, const QString& subjec
     QTextDocument document;
     document.documentLayout()->setPaintDevice(&screen);
     document.setUseDesignMetrics(true);
+    QTextOption option = document.defaultTextOption();
+    option.setTextDirection(Qt::LeftToRight); // also for a cell that opens with an Arabic or Hebrew name
+    document.setDefaultTextOption(option);
     document.setHtml(htmlReport(diagnosis, subject, [&](analysis::Figure figure) {
         return addFigure(document, figure, diagnosis, width - 20);
     }));

@@ -18,7 +18,6 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
-#include "core/base/printable.h"
 #include <QAction>
 #include <QBoxLayout>
 #include <QMessageBox>
@@ -175,8 +174,7 @@ bool HealthView::present(const analysis::Diagnosis& diagnosis, EmptyState& /*emp
     }
 
     const QStringList limits = diagnosis.limits + diagnosis.recording.notes;
-    m_limits->setText(limits.isEmpty() ? QString()
-                                       : printableMessage("• " + limits.join("\n• "), LineBreaks::All));
+    setMessage(m_limits, limits.isEmpty() ? QString() : "• " + limits.join("\n• "), LineBreaks::All);
     m_limitsHeading->setVisible(!limits.isEmpty());
     m_evidence->present(diagnosis);
     return true;

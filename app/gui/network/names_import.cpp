@@ -114,9 +114,8 @@ void EncodingDialog::present(const Preview& preview)
     m_names = preview.names;
     m_table->clear();
     for (const arcnet::NodeId id : m_names.labelled().ids()) {
-        auto* row = new QTreeWidgetItem(
-            m_table, {id.toString(), printable(m_names.name(id)), printable(m_names.segment(id))});
-        row->setTextAlignment(0, Qt::AlignRight | Qt::AlignVCenter);
+        m_table->addTopLevelItem(new QTreeWidgetItem(
+            {id.toString(), printable(m_names.name(id)), printable(m_names.segment(id))}));
     }
     setMessage(m_remark, preview.notes.join(' '));
     m_remark->setVisible(!preview.notes.isEmpty());

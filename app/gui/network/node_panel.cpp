@@ -100,7 +100,7 @@ void NodePanel::present(arcnet::NodeId id)
         if (std::ranges::count(finding.nodes, id) > 0)
             findings << Tr::tr("%1: %2").arg(describe(finding.severity), finding.summary);
     }
-    m_findings->setText(findings.join("\n\n"));
+    setMessage(m_findings, findings.join("\n\n"), LineBreaks::All);
     m_findings->setVisible(!findings.isEmpty());
     m_facts->present(node ? detailsOf(*diagnosis, *node) : FactList::Rows());
 }

@@ -55,9 +55,12 @@ QString formatTime(TimeFormat format, Timestamp time, Timestamp origin)
         return exactSeconds(time < origin ? -size : size);
     }
     const auto seconds = std::chrono::floor<std::chrono::seconds>(sinceEpoch);
-    return QDateTime::fromSecsSinceEpoch(seconds.count(), format == TimeFormat::Utc ? Qt::UTC : Qt::LocalTime)
-               .toString(format == TimeFormat::TimeOfDay ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss")
+    const QDateTime moment =
+        QDateTime::fromSecsSinceEpoch(seconds.count(), format == TimeFormat::Utc ? Qt::UTC : Qt::LocalTime);
+    const QString text = moment.toString(format == TimeFormat::TimeOfDay ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss")
         + exactSeconds(sinceEpoch - seconds).mid(1);
+    return format == TimeFormat::Utc ? text
+                                     : text + ' ' + moment.timeZoneAbbreviation(); // UTC is in the heading
 }
 
 // Local dates and times sort as their texts do.

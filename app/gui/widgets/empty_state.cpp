@@ -4,7 +4,6 @@
 #include "app/gui/widgets/icon_label.h"
 #include "app/gui/widgets/text.h"
 
-#include "core/base/printable.h"
 #include <QBoxLayout>
 #include <QProgressBar>
 #include <QPushButton>
@@ -44,7 +43,7 @@ void EmptyState::explain(const Explanation& explanation)
 {
     m_icon->setIcon(icon(explanation.iconName, Tone::Muted));
     setMessage(m_title, explanation.title);
-    m_advice->setText(printableMessage(explanation.advice, LineBreaks::All));
+    setMessage(m_advice, explanation.advice, LineBreaks::All);
     m_progress->setValue(explanation.percent.value_or(0));
     m_progress->setVisible(explanation.percent.has_value());
     m_action = explanation.action;

@@ -1,13 +1,29 @@
 #include "app/gui/widgets/text.h"
-#include "core/base/printable.h"
 
 namespace arcscope::gui {
+
+namespace {
+
+// Qt gives a paragraph the direction of its first letter, even of one that is isolated. So a line with an
+// Arabic or Hebrew name in it gets an invisible left-to-right letter in front.
+QString paragraphsOf(const QString& text, LineBreaks kept)
+{
+    constexpr QChar leftToRightMark(0x200E);
+    QStringList lines = printableMessage(text, kept).split('\n');
+    for (QString& line : lines) {
+        if (std::ranges::any_of(line, [](QChar c) { return c.direction() == QChar::DirFSI; }))
+            line.prepend(leftToRightMark);
+    }
+    return lines.join('\n');
+}
+
+} // namespace
 
 QLabel* makeLabel(const QString& text, TextStyle style)
 {
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
-    label->setText(printableMessage(text, LineBreaks::All));
+    setMessage(label, text, LineBreaks::All);
     label->setProperty("muted", style == TextStyle::Muted);
     if (style == TextStyle::Heading || style == TextStyle::Title) {
         QFont font = label->font();
@@ -25,16 +41,16 @@ QLabel* makeParagraph(const QString& text, TextStyle style)
     return label;
 }
 
-void setMessage(QLabel* label, const QString& message)
+void setMessage(QLabel* label, const QString& message, LineBreaks kept)
 {
-    label->setText(printableMessage(message));
+    label->setText(paragraphsOf(message, kept));
 }
 
 QString plainToolTip(const QString& text)
 {
-    return text.isEmpty() ? text
-                          : "<p style='white-space:pre-wrap'>"
-            + printableMessage(text, LineBreaks::All).toHtmlEscaped() + "</p>";
+    return text.isEmpty()
+        ? text
+        : "<p style='white-space:pre-wrap'>" + paragraphsOf(text, LineBreaks::All).toHtmlEscaped() + "</p>";
 }
 
 QString plainMenuText(const QString& text)

@@ -4,6 +4,7 @@
 
 #include "core/base/phrases.h"
 
+#include "core/base/printable.h"
 #include <QLabel>
 
 namespace arcscope::gui {
@@ -14,7 +15,7 @@ QLabel* makeLabel(const QString& text, TextStyle style = TextStyle::Plain);
 QLabel* makeParagraph(const QString& text, TextStyle style = TextStyle::Plain); // wraps
 
 // For a message that may quote what was typed, or name a file.
-void setMessage(QLabel* label, const QString& message);
+void setMessage(QLabel* label, const QString& message, LineBreaks kept = LineBreaks::Indented);
 
 QString plainToolTip(const QString& text);
 QString plainMenuText(const QString& text);
