@@ -16,6 +16,7 @@ namespace {
 using text::CsvReader;
 
 constexpr qsizetype largestNamesFile = 4 << 20;
+constexpr int maxTitleRows = 1000;
 
 void refuseSpreadsheet(const QByteArray& bytes, const QString& fileName)
 {
@@ -56,14 +57,15 @@ QString labelIn(const QString& cell)
 
 // Gives the columns, and moves the reader to just before the first node. Without headings that are known,
 // they are ID, name and segment, from the first row that starts with a number.
-NameColumns takeHeadings(CsvReader& reader, const text::NoteHandler& note)
+std::optional<NameColumns> takeHeadings(CsvReader& reader, const text::NoteHandler& note)
 {
     std::optional<CsvReader> beforeNumbers;
     qsizetype firstColumn = 0;
-    for (CsvReader before = reader; reader.next();) {
+    CsvReader before = reader;
+    for (int count = 0; count <= maxTitleRows && reader.next(); ++count) {
         const QStringList& row = reader.cells();
         if (const std::optional<NameColumns> columns = nameColumnsIn(row))
-            return *columns;
+            return columns;
         if (beforeNumbers)
             continue;
         firstColumn = std::ranges::find_if_not(row, &QString::isEmpty) - row.begin();
@@ -72,16 +74,16 @@ NameColumns takeHeadings(CsvReader& reader, const text::NoteHandler& note)
         else
             before = reader;
     }
-    if (beforeNumbers) {
-        reader = *beforeNumbers;
-        if (const QString heading = reader.cells().value(firstColumn); isInstanceHeading(heading)) {
-            note(reader.place() + ": "
-                 + Tr::tr("No column is headed MAC, Address or Node ID, so \"%1\" was taken for the node ID. "
-                          "A BACnet device instance is usually another number.")
-                       .arg(heading));
-        }
+    if (!beforeNumbers)
+        return std::nullopt;
+    reader = *beforeNumbers;
+    if (const QString heading = reader.cells().value(firstColumn); isInstanceHeading(heading)) {
+        note(reader.place() + ": "
+             + Tr::tr("No column is headed MAC, Address or Node ID, so \"%1\" was taken for the node ID. "
+                      "A BACnet device instance is usually another number.")
+                   .arg(heading));
     }
-    return {firstColumn, firstColumn + 1, firstColumn + 2};
+    return NameColumns{firstColumn, firstColumn + 1, firstColumn + 2};
 }
 
 // Gathers the rows below the headings.
@@ -185,7 +187,14 @@ trace::NodeNames parseNames(const QByteArray& bytes, const QString& fileName, co
         note(decoded.note);
 
     CsvReader reader(decoded.text, fileName);
-    NameRows rows(takeHeadings(reader, note));
+    const std::optional<NameColumns> columns = takeHeadings(reader, note);
+    if (!columns && reader.next()) {
+        throw Error(Error::Kind::Input,
+                    Tr::tr("%1 has neither headings nor a node in its first %2 rows.")
+                        .arg(fileName, QString::number(maxTitleRows)),
+                    Tr::tr("It needs the columns ID and Name, and may have Segment."));
+    }
+    NameRows rows(columns.value_or(NameColumns()));
     while (reader.next()) {
         try {
             rows.add(reader.cells(), reader.line());

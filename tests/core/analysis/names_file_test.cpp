@@ -70,6 +70,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorIn("Address,Name\n7:5,Pump\n8:5,Fan\n"), "on networks 7 and 8");
         VERIFY_CONTAINS(errorIn("ID,Name\n5,\"a\nb\"\n256,Fan\n"), "names.csv:4");
         VERIFY_CONTAINS(errorIn("ID,Name\n5,Pump" + QByteArray(20'000, ',')), "16384 columns at most");
+        VERIFY_CONTAINS(errorIn(QByteArray("a,b\n").repeated(2000)), "in its first 1000 rows");
         VERIFY_CONTAINS(errorIn("PK\x03\x04"), "Save it as CSV");
         VERIFY_CONTAINS(errorIn(""), "names.csv");
     }
