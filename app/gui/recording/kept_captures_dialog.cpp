@@ -107,7 +107,7 @@ void KeptCapturesDialog::list()
     for (const KeptCapture& capture : captures) {
         auto* row = new QTreeWidgetItem(
             m_table,
-            {printable(QFileInfo(capture.path).fileName()), capture.ended.toString("yyyy-MM-dd HH:mm:ss"),
+            {printable(QFileInfo(capture.path).fileName()), capture.ended.toString("yyyy-MM-dd HH:mm:ss t"),
              recording::describeSize(capture.bytes), groupedNumber(capture.files.size()), stateOf(capture)});
         row->setData(NameColumn, Qt::UserRole, capture.path);
         row->setToolTip(NameColumn, plainToolTip(QDir::toNativeSeparators(capture.path)));

@@ -30,7 +30,7 @@ void RecoveryPrompt::offerRecovery()
         {Tone::Warning,
          Tr::tr("A capture was interrupted at %1, as by a crash or a power cut. "
                 "What it had recorded (%2) is kept.")
-             .arg(newest->ended.toString("yyyy-MM-dd HH:mm:ss"), recording::describeSize(newest->bytes)),
+             .arg(newest->ended.toString("yyyy-MM-dd HH:mm:ss t"), recording::describeSize(newest->bytes)),
          Tr::tr("Open It"), [this, path = newest->path] { m_session.documents().open(path); }});
 }
 
