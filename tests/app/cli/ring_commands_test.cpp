@@ -109,6 +109,13 @@ private Q_SLOTS:
         VERIFY_CONTAINS(run(command).out.toLower(), "emulated");
     }
 
+    void aCaptureFromTheEmulatorSaysSo()
+    {
+        const auto result = run({"capture", "--count", "1", "--json", "-w", m_folder.filePath("one.pcapng")});
+        QCOMPARE(QJsonDocument::fromJson(result.out)["emulated"], QJsonValue(true));
+        VERIFY_CONTAINS(result.err.trimmed().section('\n', -1), "emulated");
+    }
+
     void selfTestGivesTheUsbSpeed()
     {
         const QStringList command{"selftest", "--mode", "passive", "--json"};

@@ -156,6 +156,11 @@ private Q_SLOTS:
         const QSignalSpy revealed(&rig.session.navigation(), &Navigation::recordRequested);
         QTest::mouseClick(chart, Qt::LeftButton, {}, {chart->pixelAt(4), chart->height() / 2});
         QCOMPARE(revealed.value(0).value(0).toInt(), 8);
+
+        rig.showTab("Statistics");
+        Rig::finishDrawing(chart);
+        QTest::mouseClick(chart, Qt::LeftButton, {}, {chart->pixelAt(6), chart->height() / 2});
+        QCOMPARE(revealed.value(1).value(0).toInt(), 11);
     }
 
     void liveFiguresGrowUnlessPaused()

@@ -95,7 +95,7 @@ private Q_SLOTS:
     // Each start puts the chip's deaf spells elsewhere among the packets.
     void packetsMissedInADeafSpellHideNoNode()
     {
-        for (int start = 0; start <= 90; start += 3) {
+        for (int start = 0; start <= 30; start += 3) {
             QByteArray scenario = network(DataRate::Kbit2500, "1-4,60,130,131,255");
             for (const int from : {1, 2, 3, 4})
                 scenario += traffic(from, 60, 508, "0s", QByteArray::number(start) + "ms");

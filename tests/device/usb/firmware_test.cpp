@@ -119,6 +119,15 @@ private Q_SLOTS:
         QCOMPARE(outcomeOf(file(text), QByteArray::fromHex("02ab00")), "");
     }
 
+    void takesHexUpToTheLimitAndNamesItBeyond()
+    {
+        const QByteArray largest =
+            QByteArray(":0300000002AB0050\n:00000001FF\n#").leftJustified(1 << 20, 'x');
+        QCOMPARE(outcomeOf(file(largest), QByteArray::fromHex("02ab00")), "");
+        VERIFY_CONTAINS(outcomeOf(file(largest + 'x')), "given: The file is larger than 1 MiB");
+        VERIFY_CONTAINS(outcomeOf(file(largest + largest)), "larger than 1 MiB");
+    }
+
     void refusesBadHexByLineAndCause_data()
     {
         QTest::addColumn<QByteArray>("text");
