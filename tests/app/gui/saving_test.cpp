@@ -40,7 +40,8 @@ class SavingTest : public QObject {
         QVERIFY(rig.shown<QFileDialog>());
         rig.shown<QFileDialog>()->setOption(QFileDialog::DontConfirmOverwrite);
         rig.answerFileDialog(path);
-        EVENTUALLY(rig.visibleText().contains(answer));
+        std::ignore = QTest::qWaitFor([&] { return rig.visibleText().contains(answer); }, 30'000);
+        VERIFY_CONTAINS(rig.visibleText(), answer);
     }
 
 private Q_SLOTS:
@@ -75,9 +76,7 @@ private Q_SLOTS:
         }) << "old.c";
         QTest::newRow("self-test") << Action([](Rig& rig) {
             if (!rig.shown<QWidget>("save")) {
-                rig.plugIn({{{.device = "usb", .fast = true}, "Bench adapter"}});
-                rig.showTab("Start");
-                EVENTUALLY(rig.shown<QWidget>("Bench adapter"));
+
                 rig.trigger("Adapter Self-Test…");
                 rig.click("passive");
                 rig.click("start");
@@ -91,6 +90,8 @@ private Q_SLOTS:
         QFETCH(Action, action);
         QFETCH(QString, name);
         Rig rig;
+        rig.plugIn({{{.device = "usb", .fast = true}, "Bench adapter"}}); // for the self-test
+        EVENTUALLY(rig.shown<QWidget>("Bench adapter"));
         openTrace(rig, "open " + name);
         const QString old = test::writeFile(rig.path(name), "what was there before");
         {

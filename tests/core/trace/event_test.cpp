@@ -22,6 +22,7 @@ private Q_SLOTS:
             R"(<134>adapter-note code=x text="Some words.")",
             "<133>adapter-note code=y bytes=00ff",
             "<132>possible-loss cause=slow-output packets=12 span_us=48000 events=1",
+            "<134>deaf-spells count=72 since_us=59591645 every_us=839296 window_us=7916 length_us=2754",
             "<133>clock-step step_us=-5 offset_us=-5",
             R"(<133>triggered filter="arcnet.src == 5" before_us=1 after_us=2)",
             "<134>skipping",
