@@ -116,7 +116,7 @@ private Q_SLOTS:
     {
         const QString original = m_folder.filePath("whole.pcapng");
         const QString cut = m_folder.filePath("cut.pcapng");
-        QCOMPARE(test::runCli({"capture", "-d", "emu:healthy", "--fast", "--duration", "20s", "-w", original})
+        QCOMPARE(test::runCli({"capture", "-d", "emu:office", "--fast", "--duration", "20s", "-w", original})
                      .status,
                  0);
         for (int length = 30; length < 70; length += 3) {

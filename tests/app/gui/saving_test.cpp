@@ -92,7 +92,7 @@ private Q_SLOTS:
         Rig rig;
         rig.plugIn({{{.device = "usb", .fast = true}, "Bench adapter"}}); // for the self-test
         EVENTUALLY(rig.shown<QWidget>("Bench adapter"));
-        openTrace(rig, "open " + name);
+        openTrace(rig, "in.use." + name);
         const QString old = test::writeFile(rig.path(name), "what was there before");
         {
             const test::FullDisk full(10);
@@ -104,8 +104,8 @@ private Q_SLOTS:
             saveTo(rig, action, old, "Another capture is being recorded to");
         }
         QCOMPARE(test::readFile(old), "what was there before");
-        saveTo(rig, action, rig.path("open " + name), "Choose another name.");
-        QCOMPARE(test::readFile(rig.path("open " + name)), m_trace);
+        saveTo(rig, action, rig.path("in.use." + name), "Choose another name.");
+        QCOMPARE(test::readFile(rig.path("in.use." + name)), m_trace);
     }
 
     void theBaselineIsAnInputToo()
@@ -148,7 +148,7 @@ private Q_SLOTS:
         };
         const QByteArrayList before = contents();
         {
-            const test::FullDisk full(20);
+            const test::FullDisk full(5);
             VERIFY_CONTAINS(test::errorOf([&] { storeComments("b", first); }), "File too large");
             VERIFY_CONTAINS(test::errorOf([&] { rememberNames("b", names); }), "File too large");
             userSettings().setValue("window/theme", 2);
