@@ -144,7 +144,7 @@ void printDiagnosis(const Diagnosis& diagnosis)
         rows.emplace_back(Tr::tr("Line at the end"), diagnosis.line->text());
     for (const auto& [label, value] : rows)
         out << wrapped("  " + label.leftJustified(17) + ' ', value);
-    for (const QString& limit : diagnosis.limits)
+    for (const QString& limit : diagnosis.limits + diagnosis.recording.notes)
         out << wrapped("  - ", limit);
     printLine(out.join('\n'));
 }
@@ -167,6 +167,7 @@ QJsonObject toJson(const Diagnosis& diagnosis)
         {"markers", arrayOf(diagnosis.markers, markerAsJson)},
         {"markers_left_out", qint64(diagnosis.markersLeftOut)},
         {"limits", QJsonArray::fromStringList(diagnosis.limits)},
+        {"notes", QJsonArray::fromStringList(recording.notes)},
         {"mapped", diagnosis.mapped},
         {"emulated", recording.emulated},
         {"rate", recording.rate() ? QJsonValue(bitsPerSecond(*recording.rate())) : QJsonValue()},

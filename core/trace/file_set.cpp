@@ -136,17 +136,10 @@ QString patternOfSet(const QString& set)
     return whole.insert(whole.lastIndexOf('.'), "_*");
 }
 
-QStringList namesHidingASet(const QStringList& names)
+QString nameHidingASet(const QStringList& names)
 {
-    QStringList hiding;
-    for (const QString& name : names) {
-        if (setOfPart(name).isEmpty() && isFileWithContent(platform::infoOf(name))) {
-            const QStringList parts = partsOf(name);
-            if (!parts.isEmpty() && !names.contains(parts.last()) && !names.contains(patternOfSet(name)))
-                hiding << name;
-        }
-    }
-    return hiding;
+    const QString name = names.size() == 1 ? names.first() : QString();
+    return isFileWithContent(platform::infoOf(name)) && !partsOf(name).isEmpty() ? name : QString();
 }
 
 QStringList filesOf(const QStringList& names)

@@ -28,7 +28,7 @@ QString patternOfSet(const QString& set);
 // one set, stand for its parts. Throws an input Error for a folder with several sets.
 QStringList filesOf(const QStringList& names);
 
-// Those of the names that stand for one file, although there is a set of that name too.
-QStringList namesHidingASet(const QStringList& names);
+// The name, if it is the only one and stands for a file although there is a set of that name too.
+QString nameHidingASet(const QStringList& names);
 
 } // namespace arcscope::trace

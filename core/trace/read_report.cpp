@@ -51,10 +51,10 @@ QStringList ReadReport::limits() const
                       nullptr, disorder.wildStamps)
                       .arg(groupedNumber(disorder.firstWildStamp));
     }
-    for (const QString& name : hiddenSets) {
+    if (!hiddenSet.isEmpty()) {
         result << Tr::tr("Only the file %1 was read. There is also a rotated set of that name: to read it, "
                          "give \"%2\".")
-                      .arg(name, patternOfSet(name));
+                      .arg(hiddenSet, patternOfSet(hiddenSet));
     }
     if (!damage.isEmpty())
         result << damage;

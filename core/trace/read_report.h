@@ -19,7 +19,7 @@ struct ReadReport {
     Disorder disorder;
     std::uint64_t cutEvents = 0; // by a snap length
     DeclaredDrops drops;
-    QStringList hiddenSets; // names that stand for the file that was read, and for a rotated set too
+    QString hiddenSet; // the name of the file that was read, if a rotated set has it too
 
     // "3 records of Ethernet (link type 1), 1 record of ..."
     QString describeSkipped() const;

@@ -73,7 +73,7 @@ public:
     void run(const std::stop_token& stop)
     {
         try {
-            m_hidingASet = namesHidingASet(m_draft.paths);
+            m_hiddenSet = nameHidingASet(m_draft.paths);
             m_unopened = m_draft.paths = filesOf(m_draft.paths);
             for (const QString& path : std::as_const(m_unopened))
                 m_totalBytes += platform::infoOf(path).size;
@@ -123,7 +123,7 @@ private:
             add(*record, reader->bookmark());
         }
         m_draft.report = reader->report();
-        m_draft.report.hiddenSets = m_hidingASet;
+        m_draft.report.hiddenSet = m_hiddenSet;
     }
 
     TraceReader::Input openSegment(const std::stop_token& stop)
@@ -249,7 +249,7 @@ private:
     std::shared_ptr<BlockIndex> m_index = std::make_shared<BlockIndex>();
     Block m_block; // the one being filled
     QStringList m_unopened;
-    QStringList m_hidingASet;
+    QString m_hiddenSet;
     std::shared_ptr<platform::File> m_scratch; // all gzipped files, unpacked one after the other
     std::shared_ptr<const Segment> m_segment;  // the one being read
     bool m_segmentHasRows = false;

@@ -56,7 +56,7 @@ public:
     void abandon() { m_ended = true; }
     void uncountRecord() { m_parser.renumber(lastNumber() - 1); }
     void addDamage(const QString& text) { m_report.addDamage(text); }
-    void setHiddenSets(const QStringList& names) { m_report.hiddenSets = names; }
+    void setHiddenSet(const QString& name) { m_report.hiddenSet = name; }
     void forgetDamage() { m_report.damage.clear(); }
     const QString& name() const { return m_name; }
     bool isWhole() const { return m_whole; }
@@ -357,7 +357,7 @@ TraceReader::TraceReader(const QStringList& paths, ReadOptions options)
         auto [source, name] = openInput(files.takeFirst());
         m_stream = std::make_unique<Stream>(std::move(source), name, m_options);
     }
-    m_stream->setHiddenSets(namesHidingASet(paths));
+    m_stream->setHiddenSet(nameHidingASet(paths));
     m_nextInput = [files]() mutable { return files.isEmpty() ? Input() : openInput(files.takeFirst()); };
 }
 

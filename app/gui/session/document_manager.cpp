@@ -171,7 +171,7 @@ void DocumentManager::reportOnReading()
         }
         m_session.notices().post(notice);
     }
-    for (const QString& name : std::exchange(report.hiddenSets, {})) {
+    if (const QString name = std::exchange(report.hiddenSet, {}); !name.isEmpty()) {
         m_session.notices().post(
             {Tone::Warning,
              Tr::tr("Only the file %1 was opened. There is also a rotated set of that name.")

@@ -58,11 +58,11 @@ bool AdapterTrouble::explains(Moment moment, const trace::Event& event, const Ca
         m_spells.back().last = moment.time;
     }
 
-    AdapterSpell* spell = isSign ? spellFor(moment, recording) : nullptr;
+    AdapterSpell* spell = isSign ? spellFor(moment, line != nullptr, recording) : nullptr;
     if (!spell) {
         if (isSign)
             m_lastSign = moment.time;
-        return event.is<kind::Map>() && m_isOpen;
+        return event.is<kind::Map>() && m_isOpen && (m_wasQuiet || hidesLine());
     }
     spell->last = moment.time;
     spell->lostTheLine |= line != nullptr;
@@ -83,10 +83,9 @@ void AdapterTrouble::addWrite(Moment moment, const trace::event::RegisterWrite& 
     if (!m_edit) {
         // With our transmitter on, harm shows when somebody's lost-token timer fires.
         m_reach = timeToNotice + (recording.transmits() ? 2 * recording.timing().lostTokenTimeout() : 0ns);
-        const bool worked = m_line == LineState::Ring && moment.time >= m_lineSince + 1s
-            && moment.time >= m_lastSign + m_reach;
-        if (!worked)
+        if (m_line != LineState::Ring || moment.time < m_lineSince + 1s)
             return;
+        m_wasQuiet = moment.time >= m_lastSign + m_reach;
         m_edit = moment;
         m_changes.clear();
     }
@@ -100,9 +99,15 @@ void AdapterTrouble::watchTransceiver(Moment moment, const trace::Event& event, 
     const auto* left = event.as<trace::event::LeftRing>();
     const bool isSilent = m_line == LineState::Silent;
 
+    const auto* write = event.as<trace::event::RegisterWrite>();
+    if (write && write->key == chip::registerOf(chip::Reg::Configuration).key)
+        m_isOnlyListening = !(write->value & chip::configuration::TXEN);
+    else if (event.settings() || event.is<trace::event::AdapterLost>())
+        m_isOnlyListening = !event.settings();
+
     // A capture in join mode that still waits for the line has no ID yet, and has not transmitted.
-    const bool missesItself =
-        event.is<trace::event::Line>() && isSilent && recording.transmits() && recording.adapter;
+    const bool transmits = recording.transmits() && recording.adapter && !m_isOnlyListening;
+    const bool missesItself = event.is<trace::event::Line>() && isSilent && transmits;
     if (!isOpen && (missesItself || (left && left->cause == "no-receive-activity"))) {
         open(AdapterSpell::Cause::Transceiver, moment);
         m_spells.back().lostTheLine = m_spells.back().stillLost = true;
@@ -113,9 +118,9 @@ void AdapterTrouble::watchTransceiver(Moment moment, const trace::Event& event, 
 }
 
 // Null when the sign is the network's.
-AdapterSpell* AdapterTrouble::spellFor(Moment moment, const CaptureFacts& recording)
+AdapterSpell* AdapterTrouble::spellFor(Moment moment, bool isOfLine, const CaptureFacts& recording)
 {
-    if (!m_isOpen && !m_edit)
+    if (!hidesLine() && !(m_edit && (m_wasQuiet || isOfLine)))
         return nullptr;
     if (!m_isOpen)
         open(AdapterSpell::Cause::Edit, *m_edit);

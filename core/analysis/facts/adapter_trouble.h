@@ -45,15 +45,17 @@ private:
 
     void addWrite(Moment moment, const trace::event::RegisterWrite& write, const CaptureFacts& recording);
     void watchTransceiver(Moment moment, const trace::Event& event, const CaptureFacts& recording);
-    AdapterSpell* spellFor(Moment moment, const CaptureFacts& recording);
+    AdapterSpell* spellFor(Moment moment, bool isOfLine, const CaptureFacts& recording);
     void open(AdapterSpell::Cause cause, Moment moment);
     void close();
     bool isEdited() const;
 
     std::optional<trace::event::LineState> m_line;
     Timestamp m_lineSince;
-    Timestamp m_lastSign;         // of trouble that is the network's
-    std::optional<Moment> m_edit; // the first write of the edit that is under suspicion
+    bool m_isOnlyListening = false; // while it starts again or checks an edit, whatever its mode
+    Timestamp m_lastSign;           // of trouble that is the network's
+    std::optional<Moment> m_edit;   // the first write of the edit that is under suspicion
+    bool m_wasQuiet = false;        // before that edit. Otherwise it explains only the loss of the line
     std::map<QString, Change> m_changes;
     Duration m_reach{}; // how long after a write or a sign the next sign still belongs to it
     Timestamp m_until;

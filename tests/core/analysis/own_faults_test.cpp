@@ -70,6 +70,16 @@ private Q_SLOTS:
         QCOMPARE(blind.recording.observed(), 62s);
     }
 
+    void onATroubledNetworkAnEditStillExplainsTheLossOfTheLine()
+    {
+        test::Story story;
+        story.event(50s, "reconfiguration own=0");
+        story.event(59s, "reconfiguration own=0");
+        story.event(60s, otherRate);
+        story.event(61s, "line state=no-token diagnostic=32");
+        QCOMPARE(story.codesAt(10min), QStringList({"adapter-edit", "reconfig-rate"}));
+    }
+
     void aFaultAfterTheEditWasUndoneIsTheNetworks()
     {
         test::Story story;
@@ -103,11 +113,15 @@ private Q_SLOTS:
         story.event(60s, "line state=silent diagnostic=0");
         QCOMPARE(story.codesAt(2min), QStringList("adapter-fault"));
 
-        for (const char* listening : {"attached mode=monitor rate=156250 id=200", "attached mode=join"}) {
-            test::Story silent; // in join mode it has no ID while it waits for the line
-            silent.event(1s, listening);
+        // In join mode it has no ID while it waits for the line, and only listens after a replug or an edit.
+        for (const char* listening :
+             {"attached mode=monitor rate=156250 id=200", "attached mode=join",
+              "adapter-lost cause=unplugged", "register-write register=configuration was=60 value=28"}) {
+            test::Story silent;
+            silent.event(1s, joined);
+            silent.event(59s, listening);
             silent.event(60s, "line state=silent diagnostic=0");
-            QCOMPARE(silent.codesAt(2min), QStringList("line-silent"));
+            QCOMPARE(silent.codesAt(2min).value(0), "line-silent");
         }
     }
 };

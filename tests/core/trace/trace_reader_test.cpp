@@ -2,6 +2,7 @@
 #include "core/trace/trace_reader.h"
 #include "tests/support/paths.h"
 #include "tests/support/process.h"
+#include "tests/support/read_back.h"
 #include "tests/support/test.h"
 #include "tests/support/trace_files.h"
 
@@ -91,6 +92,19 @@ class TraceReaderTest : public QObject {
     const QByteArray m_start = m_ng.section() + m_ng.interface(7);
 
 private Q_SLOTS:
+    void aCheckSequenceThatAPcapngDeclaresIsNotData()
+    {
+        const test::PcapngBlocks ng;
+        const QByteArray frame = test::hex("0501 41424344 eeff");
+        const QByteArray ownLength = ng.option(2, ng.number(4 << 5, 4)); // epb_flags goes before if_fcslen
+        const QTemporaryDir folder;
+        const QByteArray file = ng.section() + ng.interface(7, ng.option(13, "\x10"))
+            + ng.interface(7, ng.option(13, "\x02")) + ng.packet(0, 1, frame) + ng.packet(1, 2, frame)
+            + ng.packet(1, 3, frame, ownLength);
+        QCOMPARE(test::readBack(test::writeFile(folder.filePath("fcs.pcapng"), file)).packets,
+                 QStringList({"ABCD", "ABCD", "AB"}));
+    }
+
     void readsEveryForm_data()
     {
         QTest::addColumn<QByteArray>("file");

@@ -6,6 +6,7 @@
 #include "device/emulator/chip/chip.h"
 #include "tests/device/source/rig.h"
 #include "tests/support/process.h"
+#include "tests/support/sanitized.h"
 #include "tests/support/test.h"
 
 #include <QTemporaryDir>
@@ -100,6 +101,7 @@ private Q_SLOTS:
         QTest::addColumn<Mode>("mode");
         QTest::addColumn<Edit>("edit");
         QTest::addColumn<bool>("undone");
+        QTest::addColumn<DataRate>("rate");
         const std::pair<const char*, Edit> edits[] = {
             {"rate", editOf(Reg::Setup1, chip::setup1::CKP, 0x04)},
             {"signalling", editOf(Reg::Configuration, chip::configuration::BACKPLANE, 0)},
@@ -110,9 +112,13 @@ private Q_SLOTS:
             {"transmitter", editOf(Reg::Configuration, chip::configuration::TXEN, 0)}};
         for (const Mode mode : {Mode::Monitor, Mode::Join}) {
             for (const auto& [name, edit] : edits) {
-                for (const bool undone : {false, true})
-                    QTest::addRow("%s, %s%s", qPrintable(keyword(mode)), name, undone ? ", undone" : "")
-                        << mode << edit << undone;
+                QTest::addRow("%s, %s", qPrintable(keyword(mode)), name)
+                    << mode << edit << false << DataRate::Kbit156;
+                QTest::addRow("%s, %s, undone", qPrintable(keyword(mode)), name)
+                    << mode << edit << true << DataRate::Kbit156;
+                if (!test::sanitized)
+                    QTest::addRow("%s, %s, fast", qPrintable(keyword(mode)), name)
+                        << mode << edit << true << DataRate::Kbit2500;
             }
         }
     }
@@ -121,17 +127,19 @@ private Q_SLOTS:
         QFETCH(Mode, mode);
         QFETCH(Edit, edit);
         QFETCH(bool, undone);
-        EditingRig edited(mode);
+        QFETCH(DataRate, rate);
+        const Duration step = rate == DataRate::Kbit156 ? 40s : 8s;
+        EditingRig edited(mode, test::network(rate, "5,9") + test::traffic(5, 9, 20, "50ms"));
         analysis::Analysis analysis;
         edited.rig.observer = &analysis;
-        edited.editAt(9s, edit);
+        edited.editAt(step, edit);
         if (undone) {
-            edited.rig.at(15s, [&] {
+            edited.rig.at(2 * step - 1s, [&] {
                 if (!edited.outcomes.empty()) // some are refused in this mode
-                    edited.undoAt(16s);
+                    edited.undoAt(2 * step);
             });
         }
-        edited.run(24s);
+        edited.run(3 * step);
         QVERIFY(!edited.outcomes.empty() || edited.failures.size() == 1);
         const analysis::Diagnosis diagnosis = analysis.diagnose();
         for (const analysis::Finding& finding : diagnosis.findings)
