@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>Tr</name>
+    <message>
+        <source>It is a capture in the format of %1, which Wireshark can open. It is unlikely to hold ARCNET.</source>
+        <translation>Es ist ein Mitschnitt im Format von %1, das Wireshark öffnen kann. ARCNET enthält er wohl nicht.</translation>
+    </message>
+</context>
+<context>
     <name>analysis/common</name>
     <message>
         <source>Note</source>
@@ -198,6 +205,10 @@
         <source>left just before %1 of the reconfigurations</source>
         <translation>verließ den Ring kurz vor %1 der Rekonfigurationen</translation>
     </message>
+    <message>
+        <source>Earlier markers that are not listed: %1. Choose an earlier period to compare them, or list them with the filter %2.</source>
+        <translation>Frühere Marker, die nicht aufgeführt sind: %1. Wählen Sie einen früheren Zeitraum, um sie zu vergleichen, oder listen Sie sie mit dem Filter %2 auf.</translation>
+    </message>
 </context>
 <context>
     <name>analysis/report</name>
@@ -312,10 +323,6 @@
     <message>
         <source>There were none, apart from any of the adapter&apos;s own.</source>
         <translation>Es gab keine, abgesehen von etwaigen des Adapters selbst.</translation>
-    </message>
-    <message>
-        <source>Made by Arcscope %1. Times are local.</source>
-        <translation>Erstellt mit Arcscope %1. Zeiten in Ortszeit.</translation>
     </message>
     <message>
         <source>all</source>
@@ -471,6 +478,18 @@
             <numerusform>%Ln Byte</numerusform>
             <numerusform>%Ln Bytes</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Less likely suspects that are not listed: %1</source>
+        <translation>Weniger wahrscheinliche Verdächtige, die nicht aufgeführt sind: %1</translation>
+    </message>
+    <message>
+        <source>Made by Arcscope %1.</source>
+        <translation>Erstellt mit Arcscope %1.</translation>
+    </message>
+    <message>
+        <source>Other destinations: %1</source>
+        <translation>Weitere Ziele: %1</translation>
     </message>
 </context>
 <context>
@@ -1017,6 +1036,45 @@
         <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Keep the interface up and the PC awake.</source>
         <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzes. Zählwerte und Last können zu niedrig sein, und ein Fehler in einer Lücke bleibt unbemerkt. Lassen Sie die Schnittstelle eingeschaltet und den PC wach.</translation>
     </message>
+    <message>
+        <source>The adapter could not read the line.</source>
+        <translation>Der Adapter konnte die Leitung nicht lesen.</translation>
+    </message>
+    <message>
+        <source>Not counted against the network: %1 and %2.</source>
+        <translation>Nicht dem Netz angerechnet: %1 und %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln departure(s) of nodes</source>
+        <translation>
+            <numerusform>%Ln Ausfall eines Knotens</numerusform>
+            <numerusform>%Ln Ausfälle von Knoten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s transmitter or receiver is faulty, so the network cannot be judged.</source>
+        <translation>Der Sender oder Empfänger des Adapters ist defekt, daher lässt sich das Netz nicht beurteilen.</translation>
+    </message>
+    <message>
+        <source>With its transmitter on, the chip saw no receive activity (RCVACT=0, TXEN=1). A healthy adapter hears itself, even on a silent line.</source>
+        <translation>Bei eingeschaltetem Sender sah der Chip keine Empfangsaktivität (RCVACT=0, TXEN=1). Ein intakter Adapter hört sich selbst, auch auf einer stillen Leitung.</translation>
+    </message>
+    <message>
+        <source>Take the adapter off the line, and run its self-test. If it hears itself then, look for a short circuit where it was connected. Otherwise use another adapter.</source>
+        <translation>Trennen Sie den Adapter von der Leitung und führen Sie seinen Selbsttest aus. Hört er sich dann selbst, suchen Sie an der Anschlussstelle nach einem Kurzschluss. Andernfalls nehmen Sie einen anderen Adapter.</translation>
+    </message>
+    <message>
+        <source>Trouble began when the adapter&apos;s own settings were edited. The network worked until then.</source>
+        <translation>Die Störung begann, als die Einstellungen des Adapters geändert wurden. Bis dahin funktionierte das Netz.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s data rate, timeouts and signalling must be those of the network. If you have not undone the edit yet, undo it or start the capture again.</source>
+        <translation>Datenrate, Timeouts und Signalart des Adapters müssen denen des Netzes entsprechen. Machen Sie die Änderung rückgängig, falls noch nicht geschehen, oder starten Sie die Aufzeichnung neu.</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. Counts and load may be too low. Give the program that captures a larger buffer.</source>
+        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzes. Zählwerte und Last können zu niedrig sein. Geben Sie dem aufzeichnenden Programm einen größeren Puffer.</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -1049,24 +1107,12 @@
         <translation>Nach so vielen Paketen stoppen</translation>
     </message>
     <message>
-        <source>%1 is the scenario.</source>
-        <translation>%1 ist das Szenario.</translation>
-    </message>
-    <message>
-        <source>Choose another name.</source>
-        <translation>Wählen Sie einen anderen Namen.</translation>
-    </message>
-    <message>
         <source>%1 will be a pcapng, which keeps the events. For tcpdump, convert it with &quot;read -w&quot;.</source>
         <translation>%1 wird eine pcapng, die die Ereignisse behält. Für tcpdump wandeln Sie sie mit „read -w“ um.</translation>
     </message>
     <message>
         <source>The earlier files of %1 stay, and do not count towards --ring-files.</source>
         <translation>Die früheren Dateien von %1 bleiben erhalten und zählen für --ring-files nicht mit.</translation>
-    </message>
-    <message>
-        <source>%1 is an older file and stays. To read the new ones, name them instead.</source>
-        <translation>%1 ist eine ältere Datei und bleibt erhalten. Um die neuen zu lesen, geben Sie stattdessen diese an.</translation>
     </message>
     <message>
         <source>%1 of them lost because the output was too slow</source>
@@ -1249,10 +1295,6 @@
         <translation>Schreiben Sie eine .pcapng.</translation>
     </message>
     <message>
-        <source>%1 is also an input.</source>
-        <translation>%1 ist auch eine Eingabe.</translation>
-    </message>
-    <message>
         <source>The report is an HTML file, and cannot be %1.</source>
         <translation>Der Bericht ist eine HTML-Datei und kann nicht %1 sein.</translation>
     </message>
@@ -1329,10 +1371,6 @@
         <translation>Geben Sie einen Dateinamen an.</translation>
     </message>
     <message>
-        <source>That would overwrite the file being imported.</source>
-        <translation>Das würde die zu importierende Datei überschreiben.</translation>
-    </message>
-    <message>
         <source>List the nodes on the ring</source>
         <translation>Die Knoten im Ring auflisten</translation>
     </message>
@@ -1383,10 +1421,6 @@
     <message>
         <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
         <translation>Die Knotennamen: CSV mit den Spalten ID, Name und optional Segment</translation>
-    </message>
-    <message>
-        <source>%1 is the file of names.</source>
-        <translation>%1 ist die Namensdatei.</translation>
     </message>
     <message>
         <source>Interrupted. The adapter is off the ring.</source>
@@ -1604,10 +1638,6 @@
         <source>To prevent that, add --link-type 7.</source>
         <translation>Um das zu verhindern, fügen Sie --link-type 7 hinzu.</translation>
     </message>
-    <message>
-        <source>%1 is also the input.</source>
-        <translation>%1 ist zugleich die Eingabe.</translation>
-    </message>
     <message numerus="yes">
         <source>possible loss in %n place(s)</source>
         <translation>
@@ -1688,6 +1718,34 @@
     <message>
         <source>The trace runs from %1 to %2, in local time.</source>
         <translation>Der Trace reicht von %1 bis %2 (Ortszeit).</translation>
+    </message>
+    <message>
+        <source>others may be missing: the adapter was %1</source>
+        <translation>weitere können fehlen: Der Adapter war %1</translation>
+    </message>
+    <message>
+        <source>emulated</source>
+        <translation>emuliert</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netzwerk</translation>
+    </message>
+    <message>
+        <source>%1 is an older file and stays. To read the new ones, give &quot;%2&quot;.</source>
+        <translation>%1 ist eine ältere Datei und bleibt erhalten. Um die neuen zu lesen, geben Sie &quot;%2&quot; an.</translation>
+    </message>
+    <message>
+        <source>This network is emulated.</source>
+        <translation>Dieses Netzwerk ist emuliert.</translation>
+    </message>
+    <message>
+        <source>It is given more than once, and send sends one packet.</source>
+        <translation>Es ist mehrmals angegeben, und send sendet ein Paket.</translation>
+    </message>
+    <message>
+        <source>Give all of the packet&apos;s bytes in one --hex, as in --hex &quot;cd 82&quot;.</source>
+        <translation>Geben Sie alle Bytes des Pakets in einem --hex an, etwa --hex &quot;cd 82&quot;.</translation>
     </message>
 </context>
 <context>
@@ -1931,10 +1989,6 @@
         <translation>Speichern Sie sie als CSV.</translation>
     </message>
     <message>
-        <source>A quotation mark is never closed.</source>
-        <translation>Ein Anführungszeichen wird nicht geschlossen.</translation>
-    </message>
-    <message>
         <source>Node %1 is named differently on line %2.</source>
         <translation>Knoten %1 hat in Zeile %2 einen anderen Namen.</translation>
     </message>
@@ -1998,6 +2052,34 @@
         <source>No fault was found in %1, but packets were kept for only %2 of that time.</source>
         <translation>In %1 wurde kein Fehler gefunden, aber Pakete wurden nur für %2 dieser Zeit behalten.</translation>
     </message>
+    <message>
+        <source>Off the ring, the adapter was probably %1. Packets in them are missing, and no node is blamed for that.</source>
+        <translation>Außerhalb des Rings war der Adapter wahrscheinlich %1. Pakete darin fehlen, und das wird keinem Knoten angelastet.</translation>
+    </message>
+    <message>
+        <source>No fault shows in %1 of packets, but the ring could not be judged: its events were cut short.</source>
+        <translation>In %1 an Paketen zeigt sich kein Fehler, aber der Ring ließ sich nicht beurteilen: Seine Ereignisse sind abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zeitzone</translation>
+    </message>
+    <message>
+        <source>No column is headed MAC, Address or Node ID, so &quot;%1&quot; was taken for the node ID. A BACnet device instance is usually another number.</source>
+        <translation>Keine Spalte heißt MAC, Address oder Node ID, daher wurde „%1“ als Knoten-ID genommen. Eine BACnet-Geräteinstanz ist meist eine andere Zahl.</translation>
+    </message>
+    <message>
+        <source>The two are on networks %1 and %2. Keep only the rows of the network that you are looking at.</source>
+        <translation>Die beiden liegen in den Netzen %1 und %2. Behalten Sie nur die Zeilen des Netzes, das Sie untersuchen.</translation>
+    </message>
+    <message>
+        <source>%1 has neither headings nor a node in its first %2 rows.</source>
+        <translation>%1 hat in den ersten %2 Zeilen weder Überschriften noch einen Knoten.</translation>
+    </message>
+    <message>
+        <source>%1 lists devices of several networks: %2. All were taken for nodes of this one.</source>
+        <translation>%1 führt Geräte mehrerer Netze auf: %2. Alle wurden als Knoten dieses Netzes genommen.</translation>
+    </message>
 </context>
 <context>
     <name>core/arcnet</name>
@@ -2037,34 +2119,6 @@
 <context>
     <name>core/base</name>
     <message>
-        <source>The file does not exist.</source>
-        <translation>Die Datei existiert nicht.</translation>
-    </message>
-    <message>
-        <source>This is a folder, not a file.</source>
-        <translation>Dies ist ein Ordner, keine Datei.</translation>
-    </message>
-    <message>
-        <source>The file cannot be read: %1.</source>
-        <translation>Die Datei kann nicht gelesen werden: %1.</translation>
-    </message>
-    <message>
-        <source>The file is larger than %1.</source>
-        <translation>Die Datei ist größer als %1.</translation>
-    </message>
-    <message>
-        <source>Is it the right file?</source>
-        <translation>Ist es die richtige Datei?</translation>
-    </message>
-    <message>
-        <source>%1 could not be written: %2.</source>
-        <translation>%1 konnte nicht geschrieben werden: %2.</translation>
-    </message>
-    <message>
-        <source>This is not a text file.</source>
-        <translation>Dies ist keine Textdatei.</translation>
-    </message>
-    <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
     </message>
@@ -2087,78 +2141,6 @@
     <message>
         <source>%1 d</source>
         <translation>%1 d</translation>
-    </message>
-    <message>
-        <source>A key may have %1 dots at most.</source>
-        <translation>Ein Schlüssel darf höchstens %1 Punkte enthalten.</translation>
-    </message>
-    <message>
-        <source>“%1” cannot be a date or a time of day.</source>
-        <translation>„%1“ darf kein Datum und keine Uhrzeit sein.</translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation>Die Datei ist leer.</translation>
-    </message>
-    <message>
-        <source>“%1” is not valid TOML: %2.</source>
-        <translation>„%1“ ist kein gültiges TOML: %2.</translation>
-    </message>
-    <message>
-        <source>This line has no equals sign.</source>
-        <translation>In dieser Zeile fehlt das Gleichheitszeichen.</translation>
-    </message>
-    <message>
-        <source>Write %1 = …, or put # before a title.</source>
-        <translation>Schreiben Sie %1 = …, oder setzen Sie # vor einen Titel.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a known key.</source>
-        <translation>„%1“ ist kein bekannter Schlüssel.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a key of [[%2]].</source>
-        <translation>„%1“ ist kein Schlüssel von [[%2]].</translation>
-    </message>
-    <message>
-        <source>“%1” was already given on line %2.</source>
-        <translation>„%1“ wurde bereits in Zeile %2 angegeben.</translation>
-    </message>
-    <message>
-        <source>“%1” takes no value.</source>
-        <translation>„%1“ erwartet keinen Wert.</translation>
-    </message>
-    <message>
-        <source>Write [[%1]] on a line of its own, with its keys below.</source>
-        <translation>Schreiben Sie [[%1]] in eine eigene Zeile und die Schlüssel darunter.</translation>
-    </message>
-    <message>
-        <source>“%1” takes one value, not a list.</source>
-        <translation>„%1“ erwartet einen einzelnen Wert, keine Liste.</translation>
-    </message>
-    <message>
-        <source>“%1” takes a value, not a table.</source>
-        <translation>„%1“ erwartet einen Wert, keine Tabelle.</translation>
-    </message>
-    <message>
-        <source>Write %1 = … instead.</source>
-        <translation>Schreiben Sie stattdessen %1 = …</translation>
-    </message>
-    <message>
-        <source>“%1” is missing.</source>
-        <translation>„%1“ fehlt.</translation>
-    </message>
-    <message>
-        <source>Add a line like %1 = %2 at the top of the file.</source>
-        <translation>Fügen Sie am Anfang der Datei eine Zeile wie %1 = %2 ein.</translation>
-    </message>
-    <message>
-        <source>This [[%1]] has no “%2”.</source>
-        <translation>In diesem [[%1]] fehlt „%2“.</translation>
-    </message>
-    <message>
-        <source>Add a line like %1 = %2.</source>
-        <translation>Fügen Sie eine Zeile wie %1 = %2 ein.</translation>
     </message>
     <message>
         <source>“%1” is not a whole number.</source>
@@ -2282,6 +2264,19 @@
     <message>
         <source>An unexpected error occurred.</source>
         <translation>Ein unerwarteter Fehler ist aufgetreten.</translation>
+    </message>
+    <message>
+        <source>%1, then %2</source>
+        <comment>two time zones</comment>
+        <translation>%1, dann %2</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>%1 is given more than once, and only the last counts. Ignored: %2.</source>
+        <translation>%1 ist mehrmals angegeben, und nur der letzte Wert gilt. Ignoriert: %2.</translation>
     </message>
 </context>
 <context>
@@ -4825,6 +4820,29 @@
             <numerusform>%n Bytes</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The adapter was probably deaf for %1, and missed any packet then</source>
+        <translation>Der Adapter war wahrscheinlich %1 lang taub und verpasste dabei jedes Paket</translation>
+    </message>
+    <message numerus="yes">
+        <source>The adapter was probably deaf %Ln time(s) for %1, every %2, and missed any packet then</source>
+        <translation>
+            <numerusform>Der Adapter war wahrscheinlich %Ln-mal %1 lang taub, alle %2, und verpasste dabei jedes Paket</numerusform>
+            <numerusform>Der Adapter war wahrscheinlich %Ln-mal %1 lang taub, alle %2, und verpasste dabei jedes Paket</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>Datum und Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Time as measured</source>
+        <translation>Zeit wie gemessen</translation>
+    </message>
+    <message>
+        <source>Packets dropped before it</source>
+        <translation>Davor verworfene Pakete</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -5123,6 +5141,21 @@
         <source>The period must end after it begins, but it runs from %1 to %2.</source>
         <translation>Der Zeitraum muss nach seinem Beginn enden, reicht aber von %1 bis %2.</translation>
     </message>
+    <message numerus="yes">
+        <source>deaf for %1 % of the time, in %Ln short spell(s)</source>
+        <translation>
+            <numerusform>%1 % der Zeit taub, in %Ln kurzen Phase</numerusform>
+            <numerusform>%1 % der Zeit taub, in %Ln kurzen Phasen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not in this PC&apos;s time zone.</source>
+        <translation>„%1“ liegt nicht in der Zeitzone dieses PCs.</translation>
+    </message>
+    <message>
+        <source>Give the zone as its offset from UTC, such as +01:00.</source>
+        <translation>Geben Sie die Zone als Abstand zu UTC an, etwa +01:00.</translation>
+    </message>
 </context>
 <context>
     <name>core/platform</name>
@@ -5189,6 +5222,30 @@
     <message>
         <source>%1 cannot be opened: %2.</source>
         <translation>%1 lässt sich nicht öffnen: %2.</translation>
+    </message>
+    <message>
+        <source>The desktop could not be asked to stay awake, so it may still suspend the PC when nobody uses it. For a long capture, switch off automatic suspend.</source>
+        <translation>Der Desktop ließ sich nicht bitten, wach zu bleiben, und kann den PC daher in den Ruhezustand versetzen, wenn niemand ihn benutzt. Schalten Sie für eine lange Aufzeichnung den automatischen Ruhezustand aus.</translation>
+    </message>
+    <message>
+        <source>The desktop will not suspend the PC, but closing its lid or logging out may (%1).</source>
+        <translation>Der Desktop versetzt den PC nicht in den Ruhezustand, aber das Zuklappen oder Abmelden kann es tun (%1).</translation>
+    </message>
+    <message>
+        <source>The file does not exist.</source>
+        <translation>Die Datei existiert nicht.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Dies ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1.</source>
+        <translation>Die Datei ist größer als %1.</translation>
+    </message>
+    <message>
+        <source>Is it the right file?</source>
+        <translation>Ist es die richtige Datei?</translation>
     </message>
 </context>
 <context>
@@ -5259,6 +5316,10 @@
             <numerusform>Eine Datei von %n Byte ist zu klein.</numerusform>
             <numerusform>Eine Datei von %n Bytes ist zu klein.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This capture has replaced the earlier %1.</source>
+        <translation>Diese Aufzeichnung hat die frühere Datei %1 ersetzt.</translation>
     </message>
 </context>
 <context>
@@ -5547,6 +5608,229 @@
         <source>A packet counts under its innermost protocol, or else under its first byte.</source>
         <translation>Ein Paket zählt unter seinem innersten Protokoll, sonst unter seinem ersten Byte.</translation>
     </message>
+    <message>
+        <source>With a deaf spell</source>
+        <translation>Mit tauber Phase</translation>
+    </message>
+    <message>
+        <source>Packets known to be lost</source>
+        <translation>Bekannt verlorene Pakete</translation>
+    </message>
+    <message>
+        <source>Deaf spells of the adapter</source>
+        <translation>Taube Phasen des Adapters</translation>
+    </message>
+    <message>
+        <source>Time in deaf spells</source>
+        <translation>Zeit in tauben Phasen</translation>
+    </message>
+    <message>
+        <source>A gap with a deaf spell of the adapter in it may hide a packet.</source>
+        <translation>Eine Pause mit einer tauben Phase des Adapters kann ein Paket verbergen.</translation>
+    </message>
+</context>
+<context>
+    <name>core/text</name>
+    <message>
+        <source>A row may have %1 columns at most.</source>
+        <translation>Eine Zeile darf höchstens %1 Spalten haben.</translation>
+    </message>
+    <message>
+        <source>A quotation mark is never closed.</source>
+        <translation>Ein Anführungszeichen wird nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>This system has no converter for %1.</source>
+        <translation>Dieses System hat keinen Konverter für %1.</translation>
+    </message>
+    <message>
+        <source>Save the file as UTF-8.</source>
+        <translation>Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>This line is not in %1.</source>
+        <translation>Diese Zeile ist nicht in %1 kodiert.</translation>
+    </message>
+    <message>
+        <source>Choose another encoding, or save the file as UTF-8.</source>
+        <translation>Wählen Sie eine andere Kodierung, oder speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>%1 is not UTF-8, so %2 was assumed. If its text looks wrong, name its encoding with --encoding (such as Shift-JIS, GBK or Windows-1251), or save it as UTF-8.</source>
+        <translation>%1 ist nicht UTF-8, daher wurde %2 angenommen. Sieht der Text falsch aus, nennen Sie die Kodierung mit --encoding (etwa Shift-JIS, GBK oder Windows-1251), oder speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>Some bytes of %1 are not valid %2, and were replaced.</source>
+        <translation>Einige Bytes von %1 sind kein gültiges %2 und wurden ersetzt.</translation>
+    </message>
+    <message>
+        <source>%1 is valid UTF-8, so it was read as that and not as %2.</source>
+        <translation>%1 ist gültiges UTF-8 und wurde daher so gelesen, nicht als %2.</translation>
+    </message>
+    <message>
+        <source>The encoding of text files that are not Unicode, such as Shift-JIS, GBK or Windows-1251. By default the locale suggests one</source>
+        <translation>Die Kodierung von Textdateien, die nicht Unicode sind, etwa Shift-JIS, GBK oder Windows-1251. Standardmäßig ergibt sie sich aus der Locale</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>Dies ist keine Textdatei.</translation>
+    </message>
+    <message>
+        <source>Western European</source>
+        <translation>Westeuropäisch</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>Mitteleuropäisch</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>Kyrillisch</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>Griechisch</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>Türkisch</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>Hebräisch</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>Arabisch</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>Baltisch</translation>
+    </message>
+    <message>
+        <source>Vietnamese</source>
+        <translation>Vietnamesisch</translation>
+    </message>
+    <message>
+        <source>Thai</source>
+        <translation>Thailändisch</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>Japanisch</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>Vereinfachtes Chinesisch</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>Traditionelles Chinesisch</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>Koreanisch</translation>
+    </message>
+    <message>
+        <source>American DOS</source>
+        <translation>Amerikanisch, DOS</translation>
+    </message>
+    <message>
+        <source>Western European DOS</source>
+        <translation>Westeuropäisch, DOS</translation>
+    </message>
+    <message>
+        <source>Central European DOS</source>
+        <translation>Mitteleuropäisch, DOS</translation>
+    </message>
+    <message>
+        <source>Cyrillic DOS</source>
+        <translation>Kyrillisch, DOS</translation>
+    </message>
+    <message>
+        <source>Western European Macintosh</source>
+        <translation>Westeuropäisch, Macintosh</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an encoding that Arcscope knows.</source>
+        <translation>„%1“ ist keine Kodierung, die Arcscope kennt.</translation>
+    </message>
+    <message>
+        <source>It recognises UTF-8 and UTF-16 by itself, and also knows %1.</source>
+        <translation>UTF-8 und UTF-16 erkennt es selbst, und es kennt außerdem %1.</translation>
+    </message>
+    <message>
+        <source>A key may have %1 dots at most.</source>
+        <translation>Ein Schlüssel darf höchstens %1 Punkte enthalten.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a date or a time of day.</source>
+        <translation>„%1“ darf kein Datum und keine Uhrzeit sein.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>“%1” is not valid TOML: %2.</source>
+        <translation>„%1“ ist kein gültiges TOML: %2.</translation>
+    </message>
+    <message>
+        <source>This line has no equals sign.</source>
+        <translation>In dieser Zeile fehlt das Gleichheitszeichen.</translation>
+    </message>
+    <message>
+        <source>Write %1 = …, or put # before a title.</source>
+        <translation>Schreiben Sie %1 = …, oder setzen Sie # vor einen Titel.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known key.</source>
+        <translation>„%1“ ist kein bekannter Schlüssel.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a key of [[%2]].</source>
+        <translation>„%1“ ist kein Schlüssel von [[%2]].</translation>
+    </message>
+    <message>
+        <source>“%1” was already given on line %2.</source>
+        <translation>„%1“ wurde bereits in Zeile %2 angegeben.</translation>
+    </message>
+    <message>
+        <source>“%1” takes no value.</source>
+        <translation>„%1“ erwartet keinen Wert.</translation>
+    </message>
+    <message>
+        <source>Write [[%1]] on a line of its own, with its keys below.</source>
+        <translation>Schreiben Sie [[%1]] in eine eigene Zeile und die Schlüssel darunter.</translation>
+    </message>
+    <message>
+        <source>“%1” takes one value, not a list.</source>
+        <translation>„%1“ erwartet einen einzelnen Wert, keine Liste.</translation>
+    </message>
+    <message>
+        <source>“%1” takes a value, not a table.</source>
+        <translation>„%1“ erwartet einen Wert, keine Tabelle.</translation>
+    </message>
+    <message>
+        <source>Write %1 = … instead.</source>
+        <translation>Schreiben Sie stattdessen %1 = …</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>„%1“ fehlt.</translation>
+    </message>
+    <message>
+        <source>Add a line like %1 = %2 at the top of the file.</source>
+        <translation>Fügen Sie am Anfang der Datei eine Zeile wie %1 = %2 ein.</translation>
+    </message>
+    <message>
+        <source>This [[%1]] has no “%2”.</source>
+        <translation>In diesem [[%1]] fehlt „%2“.</translation>
+    </message>
+    <message>
+        <source>Add a line like %1 = %2.</source>
+        <translation>Fügen Sie eine Zeile wie %1 = %2 ein.</translation>
+    </message>
 </context>
 <context>
     <name>core/trace</name>
@@ -5577,14 +5861,6 @@
     <message>
         <source>Name one of them, such as %1.</source>
         <translation>Geben Sie einen davon an, z. B. %1.</translation>
-    </message>
-    <message>
-        <source>That is %1 files, and the limit for one trace is %2.</source>
-        <translation>Das sind %1 Dateien; die Grenze für einen Trace liegt bei %2.</translation>
-    </message>
-    <message>
-        <source>Name only some of them.</source>
-        <translation>Geben Sie nur einen Teil davon an.</translation>
     </message>
     <message>
         <source>%1 unpacks to more than %2 times its size, which is the limit.</source>
@@ -5661,10 +5937,6 @@
     <message>
         <source>Skipped as not ARCNET: %1.</source>
         <translation>Übersprungen, da kein ARCNET: %1.</translation>
-    </message>
-    <message>
-        <source>If another analyzer made it, Wireshark may be able to save it as pcapng.</source>
-        <translation>Stammt die Datei von einem anderen Analysator, kann Wireshark sie möglicherweise als pcapng speichern.</translation>
     </message>
     <message>
         <source>It is compressed with %1: unpack it first.</source>
@@ -5829,6 +6101,79 @@
         <source>%1 would hold a binary trace, which does not fit the extension .%2.</source>
         <translation>%1 enthielte einen binären Trace und nicht das, wofür .%2 steht.</translation>
     </message>
+    <message>
+        <source>a reply with the chip&apos;s diagnostic flags was lost</source>
+        <translation>eine Antwort mit den Diagnosebits des Chips ging verloren</translation>
+    </message>
+    <message>
+        <source>the program that captured them says that it dropped packets</source>
+        <translation>das aufzeichnende Programm gibt an, Pakete verworfen zu haben</translation>
+    </message>
+    <message>
+        <source>the program that captured them says that it dropped packets, but not when</source>
+        <translation>das aufzeichnende Programm gibt an, Pakete verworfen zu haben, aber nicht wann</translation>
+    </message>
+    <message>
+        <source>its chip did not hear its own transmitter</source>
+        <translation>sein Chip hörte den eigenen Sender nicht</translation>
+    </message>
+    <message>
+        <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file?</source>
+        <translation>Es ist auch kein anderer Mitschnitt, den Arcscope kennt. Ist es die richtige Datei?</translation>
+    </message>
+    <message>
+        <source>It is a capture in the format of %1. Wireshark can save it as pcapng, and so can &quot;editcap -F pcapng OLD NEW.pcapng&quot;.</source>
+        <translation>Es ist ein Mitschnitt im Format von %1. Wireshark kann ihn als pcapng speichern, ebenso &quot;editcap -F pcapng OLD NEW.pcapng&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 is the file of names.</source>
+        <translation>%1 ist die Namensdatei.</translation>
+    </message>
+    <message>
+        <source>%1 is the scenario.</source>
+        <translation>%1 ist das Szenario.</translation>
+    </message>
+    <message>
+        <source>%1 is the profile.</source>
+        <translation>%1 ist das Profil.</translation>
+    </message>
+    <message>
+        <source>%1 is the file being imported.</source>
+        <translation>%1 ist die Datei, die importiert wird.</translation>
+    </message>
+    <message>
+        <source>%1 looks like a recording, so nothing else is saved under that name.</source>
+        <translation>%1 sieht wie eine Aufzeichnung aus, daher wird unter diesem Namen nichts anderes gespeichert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln event(s) were cut short by a snap length. What they say of the network is not used.</source>
+        <translation>
+            <numerusform>%Ln Ereignis wurde durch eine Snap-Länge abgeschnitten. Was es über das Netz sagt, wird nicht verwendet.</numerusform>
+            <numerusform>%Ln Ereignisse wurden durch eine Snap-Länge abgeschnitten. Was sie über das Netz sagen, wird nicht verwendet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The file says that its capture dropped %Ln packet(s).</source>
+        <translation>
+            <numerusform>Laut der Datei hat ihre Aufzeichnung %Ln Paket verworfen.</numerusform>
+            <numerusform>Laut der Datei hat ihre Aufzeichnung %Ln Pakete verworfen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The time stamps are out of order: from record %1 on they go back, by %2 in all, as when a clock is set. Measurements and their clock times go on as if it had not been set.</source>
+        <translation>Die Zeitstempel sind nicht in Reihenfolge: Ab Datensatz %1 springen sie zurück, insgesamt um %2, wie beim Stellen einer Uhr. Messungen und ihre Uhrzeiten laufen weiter, als wäre sie nicht gestellt worden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time stamp(s) are out of order, the first in record %1. Such a record is measured at the time of its neighbour.</source>
+        <translation>
+            <numerusform>%Ln Zeitstempel ist nicht in Reihenfolge, in Datensatz %1. Ein solcher Datensatz wird zur Zeit seines Nachbarn gemessen.</numerusform>
+            <numerusform>%Ln Zeitstempel sind nicht in Reihenfolge, der erste in Datensatz %1. Ein solcher Datensatz wird zur Zeit seines Nachbarn gemessen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only the file %1 was read. There is also a rotated set of that name: to read it, give &quot;%2&quot;.</source>
+        <translation>Nur die Datei %1 wurde gelesen. Es gibt auch einen rotierten Satz dieses Namens: Um ihn zu lesen, geben Sie &quot;%2&quot; an.</translation>
+    </message>
 </context>
 <context>
     <name>device/commands</name>
@@ -5990,6 +6335,10 @@
     <message>
         <source>Check the USB cable and the power that it gets.</source>
         <translation>Prüfen Sie das USB-Kabel und die Stromversorgung des Adapters.</translation>
+    </message>
+    <message>
+        <source>The adapter does not hear its own transmitter, so its transmitter or receiver is faulty. It has left the ring. This says nothing about the network.</source>
+        <translation>Der Adapter hört seinen eigenen Sender nicht, also ist sein Sender oder Empfänger defekt. Er hat den Ring verlassen. Über das Netz sagt das nichts.</translation>
     </message>
 </context>
 <context>
@@ -6606,6 +6955,26 @@
             <numerusform>Der Datensatz hat %n Ziffern, seine Länge verlangt aber %1.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>low speed (1.5 Mbit/s)</source>
+        <translation>Low Speed (1,5 Mbit/s)</translation>
+    </message>
+    <message>
+        <source>full speed (12 Mbit/s)</source>
+        <translation>Full Speed (12 Mbit/s)</translation>
+    </message>
+    <message>
+        <source>high speed (480 Mbit/s)</source>
+        <translation>High Speed (480 Mbit/s)</translation>
+    </message>
+    <message>
+        <source>SuperSpeed (5 Gbit/s or more)</source>
+        <translation>SuperSpeed (5 Gbit/s oder mehr)</translation>
+    </message>
+    <message>
+        <source>unknown speed</source>
+        <translation>unbekannte Geschwindigkeit</translation>
+    </message>
 </context>
 <context>
     <name>device/usb22</name>
@@ -7209,6 +7578,54 @@
         <source>The adapter is unplugged. Waiting for it to return</source>
         <translation>Der Adapter ist abgezogen. Warten, bis er wieder da ist</translation>
     </message>
+    <message>
+        <source>The adapter&apos;s transmitter was on after its firmware was restarted. It has been switched off.</source>
+        <translation>Der Sender des Adapters war nach dem Neustart seiner Firmware eingeschaltet. Er wurde ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware had to be restarted to free the chip for passive mode.</source>
+        <translation>Die Firmware des Adapters musste neu gestartet werden, um den Chip für den passiven Modus freizugeben.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s chip stopped when its firmware was started at %1. The firmware has probably changed the clock multiplier a second time.</source>
+        <translation>Der Chip des Adapters blieb stehen, als seine Firmware mit %1 gestartet wurde. Die Firmware hat den Taktvervielfacher wahrscheinlich ein zweites Mal geändert.</translation>
+    </message>
+    <message>
+        <source>The file is larger than 1 MiB, the limit for Intel HEX.</source>
+        <translation>Die Datei ist größer als 1 MiB, die Grenze für Intel HEX.</translation>
+    </message>
+    <message>
+        <source>Is it the right file?</source>
+        <translation>Ist es die richtige Datei?</translation>
+    </message>
+    <message>
+        <source>Restart leaves the transmitter off</source>
+        <translation>Restart lässt den Sender ausgeschaltet</translation>
+    </message>
+    <message>
+        <source>Init copes with a clock multiplier that is already set</source>
+        <translation>Init kommt mit einem schon gesetzten Taktvervielfacher zurecht</translation>
+    </message>
+    <message>
+        <source>The chip&apos;s clock still ran after Init.</source>
+        <translation>Der Takt des Chips lief nach Init noch.</translation>
+    </message>
+    <message>
+        <source>It needs a ring at 5 or 10 Mbit/s.</source>
+        <translation>Dazu ist ein Ring mit 5 oder 10 Mbit/s nötig.</translation>
+    </message>
+    <message>
+        <source>USB: %1, with packets of %2 bytes</source>
+        <translation>USB: %1, mit Paketen von %2 Bytes</translation>
+    </message>
+    <message>
+        <source>TXEN was set after Restart. Arcscope clears it.</source>
+        <translation>TXEN war nach Restart gesetzt. Arcscope löscht es.</translation>
+    </message>
+    <message>
+        <source>TXEN was clear after Restart.</source>
+        <translation>TXEN war nach Restart gelöscht.</translation>
+    </message>
 </context>
 <context>
     <name>emulator/chip</name>
@@ -7657,10 +8074,6 @@
     <message>
         <source>Saved to %1.</source>
         <translation>In %1 gespeichert.</translation>
-    </message>
-    <message>
-        <source>%1 could not be written: %2.</source>
-        <translation>%1 konnte nicht geschrieben werden: %2.</translation>
     </message>
     <message>
         <source>Choose one to go on.</source>
@@ -8241,6 +8654,10 @@
         <source>No verdict</source>
         <translation>Kein Urteil</translation>
     </message>
+    <message>
+        <source>Less likely suspects that are not listed: %1</source>
+        <translation>Weniger wahrscheinliche Verdächtige, die nicht aufgeführt sind: %1</translation>
+    </message>
 </context>
 <context>
     <name>gui/help</name>
@@ -8422,6 +8839,30 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>%1 does not say how its text is encoded. Choose the encoding in which the names look right.</source>
+        <translation>%1 gibt nicht an, wie der Text kodiert ist. Wählen Sie die Kodierung, in der die Namen richtig aussehen.</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation>&amp;Kodierung</translation>
     </message>
 </context>
 <context>
@@ -9351,6 +9792,18 @@
         <source>These bits are not part of a profile: the start-up code sets them itself.</source>
         <translation>Diese Bits gehören nicht zu einem Profil: Der Startcode steuert sie selbst.</translation>
     </message>
+    <message>
+        <source>%1 is the name of a profile, so the code was not saved there.</source>
+        <translation>%1 ist der Name eines Profils, daher wurde der Code nicht dort gespeichert.</translation>
+    </message>
+    <message>
+        <source>End the name with .c.</source>
+        <translation>Lassen Sie den Namen auf .c enden.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
 </context>
 <context>
     <name>gui/program</name>
@@ -10090,10 +10543,6 @@
         <translation>Aktualisieren Sie Arcscope, um den Inhalt zu sehen oder zu ergänzen.</translation>
     </message>
     <message>
-        <source>What you typed could not be kept in %1.</source>
-        <translation>Ihre Eingabe konnte nicht in %1 abgelegt werden.</translation>
-    </message>
-    <message>
         <source>Save the trace to keep it.</source>
         <translation>Speichern Sie den Trace, um sie zu behalten.</translation>
     </message>
@@ -10151,12 +10600,32 @@
             <numerusform>%Ln Einträge nach %1 exportiert.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>What you typed could not be kept.</source>
+        <translation>Ihre Eingabe konnte nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>Only the file %1 was opened. There is also a rotated set of that name.</source>
+        <translation>Nur die Datei %1 wurde geöffnet. Es gibt auch einen rotierten Satz dieses Namens.</translation>
+    </message>
+    <message>
+        <source>Open the Set</source>
+        <translation>Satz öffnen</translation>
+    </message>
+    <message>
+        <source>Your settings hold until Arcscope is closed, but are not saved.</source>
+        <translation>Ihre Einstellungen gelten, bis Arcscope beendet wird, sind aber nicht gespeichert.</translation>
+    </message>
 </context>
 <context>
     <name>gui/settings</name>
     <message>
         <source>%1 was written by a newer Arcscope, so some settings may not apply.</source>
         <translation>%1 wurde von einem neueren Arcscope geschrieben, daher gelten manche Einstellungen möglicherweise nicht.</translation>
+    </message>
+    <message>
+        <source>it cannot be read, and would lose what it holds</source>
+        <translation>sie lässt sich nicht lesen und würde ihren Inhalt verlieren</translation>
     </message>
 </context>
 <context>
@@ -10758,10 +11227,6 @@
         <translation>Scharf</translation>
     </message>
     <message>
-        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
-        <translation>Knoten, die kein Paket senden, werden nicht gehört. Vom eigenen Adapter verursachte Rekonfigurationen zählen nicht mit. Der Adapter kann nicht jeden Verlust melden.</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
@@ -10815,6 +11280,14 @@
             <numerusform>%Ln Trigger</numerusform>
             <numerusform>%Ln Trigger</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>deaf %1 % of the time</source>
+        <translation>%1 % der Zeit taub</translation>
+    </message>
+    <message>
+        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. Off the ring, the adapter is deaf for short spells. It cannot report every loss.</source>
+        <translation>Knoten, die kein Paket senden, werden nicht gehört. Rekonfigurationen, die unser Adapter verursacht hat, zählen nicht. Außerhalb des Rings ist der Adapter immer wieder kurz taub. Er kann nicht jeden Verlust melden.</translation>
     </message>
 </context>
 </TS>

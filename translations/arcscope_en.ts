@@ -51,6 +51,13 @@
             <numerusform>%Ln reconfigurations</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln departure(s) of nodes</source>
+        <translation>
+            <numerusform>%Ln departure of a node</numerusform>
+            <numerusform>%Ln departures of nodes</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -164,6 +171,23 @@
             <numerusform>%n bytes</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The adapter was probably deaf %Ln time(s) for %1, every %2, and missed any packet then</source>
+        <translation>
+            <numerusform>The adapter was probably deaf %Ln time for %1, every %2, and missed any packet then</numerusform>
+            <numerusform>The adapter was probably deaf %Ln times for %1, every %2, and missed any packet then</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>core/measure</name>
+    <message numerus="yes">
+        <source>deaf for %1 % of the time, in %Ln short spell(s)</source>
+        <translation>
+            <numerusform>deaf for %1 % of the time, in %Ln short spell</numerusform>
+            <numerusform>deaf for %1 % of the time, in %Ln short spells</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>core/recording</name>
@@ -182,6 +206,27 @@
         <translation>
             <numerusform>%n record of %1</numerusform>
             <numerusform>%n records of %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln event(s) were cut short by a snap length. What they say of the network is not used.</source>
+        <translation>
+            <numerusform>%Ln event was cut short by a snap length. What it says of the network is not used.</numerusform>
+            <numerusform>%Ln events were cut short by a snap length. What they say of the network is not used.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The file says that its capture dropped %Ln packet(s).</source>
+        <translation>
+            <numerusform>The file says that its capture dropped %Ln packet.</numerusform>
+            <numerusform>The file says that its capture dropped %Ln packets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time stamp(s) are out of order, the first in record %1. Such a record is measured at the time of its neighbour.</source>
+        <translation>
+            <numerusform>%Ln time stamp is out of order, in record %1. That record is measured at the time of its neighbour.</numerusform>
+            <numerusform>%Ln time stamps are out of order, the first in record %1. Such a record is measured at the time of its neighbour.</numerusform>
         </translation>
     </message>
 </context>

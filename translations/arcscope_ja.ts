@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja" sourcelanguage="en">
 <context>
+    <name>Tr</name>
+    <message>
+        <source>It is a capture in the format of %1, which Wireshark can open. It is unlikely to hold ARCNET.</source>
+        <translation>%1 形式のキャプチャーで、Wireshark で開けます。ARCNET が含まれている可能性は低いです。</translation>
+    </message>
+</context>
+<context>
     <name>analysis/common</name>
     <message>
         <source>Note</source>
@@ -196,6 +203,10 @@
         <source>left just before %1 of the reconfigurations</source>
         <translation>再構成のうち %1 回の直前に離脱</translation>
     </message>
+    <message>
+        <source>Earlier markers that are not listed: %1. Choose an earlier period to compare them, or list them with the filter %2.</source>
+        <translation>表示されていない以前のマーカー: %1。比較するには前の期間を選ぶか、フィルター %2 で一覧表示してください。</translation>
+    </message>
 </context>
 <context>
     <name>analysis/report</name>
@@ -310,10 +321,6 @@
     <message>
         <source>There were none, apart from any of the adapter&apos;s own.</source>
         <translation>アダプター自身によるものを除き、ありませんでした。</translation>
-    </message>
-    <message>
-        <source>Made by Arcscope %1. Times are local.</source>
-        <translation>Arcscope %1 で作成。時刻はローカル時刻です。</translation>
     </message>
     <message>
         <source>all</source>
@@ -468,6 +475,18 @@
         <translation>
             <numerusform>%Ln バイト</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Less likely suspects that are not listed: %1</source>
+        <translation>表示されていない、可能性の低い候補: %1</translation>
+    </message>
+    <message>
+        <source>Made by Arcscope %1.</source>
+        <translation>Arcscope %1 で作成。</translation>
+    </message>
+    <message>
+        <source>Other destinations: %1</source>
+        <translation>その他の宛先: %1</translation>
     </message>
 </context>
 <context>
@@ -1011,6 +1030,44 @@
         <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Keep the interface up and the PC awake.</source>
         <translation>これはネットワークではなく記録の問題です。カウントと負荷が実際より低い可能性があり、欠落中の障害は見えません。インターフェイスを有効なままにし、PC をスリープさせないでください。</translation>
     </message>
+    <message>
+        <source>The adapter could not read the line.</source>
+        <translation>アダプターは回線を読み取れませんでした。</translation>
+    </message>
+    <message>
+        <source>Not counted against the network: %1 and %2.</source>
+        <translation>ネットワークの問題として数えないもの: %1、%2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln departure(s) of nodes</source>
+        <translation>
+            <numerusform>ノードの離脱 %Ln 回</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s transmitter or receiver is faulty, so the network cannot be judged.</source>
+        <translation>アダプターの送信部または受信部が故障しているため、ネットワークを判定できません。</translation>
+    </message>
+    <message>
+        <source>With its transmitter on, the chip saw no receive activity (RCVACT=0, TXEN=1). A healthy adapter hears itself, even on a silent line.</source>
+        <translation>送信が有効なのに、チップは受信アクティビティを検出しませんでした (RCVACT=0, TXEN=1)。正常なアダプターは、回線が無信号でも自身の信号を受信します。</translation>
+    </message>
+    <message>
+        <source>Take the adapter off the line, and run its self-test. If it hears itself then, look for a short circuit where it was connected. Otherwise use another adapter.</source>
+        <translation>アダプターを回線から外し、セルフテストを実行してください。そこで自身の信号を受信できれば、接続していた場所の短絡を調べてください。受信できなければ、別のアダプターを使ってください。</translation>
+    </message>
+    <message>
+        <source>Trouble began when the adapter&apos;s own settings were edited. The network worked until then.</source>
+        <translation>アダプター自身の設定を変更したときに問題が始まりました。それまでネットワークは動作していました。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s data rate, timeouts and signalling must be those of the network. If you have not undone the edit yet, undo it or start the capture again.</source>
+        <translation>アダプターの通信速度、タイムアウト、信号方式はネットワークと同じでなければなりません。まだ変更を元に戻していなければ、元に戻すか、キャプチャーをやり直してください。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. Counts and load may be too low. Give the program that captures a larger buffer.</source>
+        <translation>これはネットワークではなく記録の問題です。カウントと負荷が実際より低い可能性があります。キャプチャーするプログラムのバッファーを大きくしてください。</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -1043,24 +1100,12 @@
         <translation>このパケット数で停止します</translation>
     </message>
     <message>
-        <source>%1 is the scenario.</source>
-        <translation>%1 はシナリオのファイルです。</translation>
-    </message>
-    <message>
-        <source>Choose another name.</source>
-        <translation>別の名前を選んでください。</translation>
-    </message>
-    <message>
         <source>%1 will be a pcapng, which keeps the events. For tcpdump, convert it with &quot;read -w&quot;.</source>
         <translation>%1 はイベントも保持する pcapng になります。tcpdump 用には「read -w」で変換してください。</translation>
     </message>
     <message>
         <source>The earlier files of %1 stay, and do not count towards --ring-files.</source>
         <translation>%1 の以前のファイルは残り、--ring-files の数には含まれません。</translation>
-    </message>
-    <message>
-        <source>%1 is an older file and stays. To read the new ones, name them instead.</source>
-        <translation>%1 は以前のファイルで、そのまま残ります。新しいファイルを読むには、そちらを指定してください。</translation>
     </message>
     <message>
         <source>%1 of them lost because the output was too slow</source>
@@ -1243,10 +1288,6 @@
         <translation>.pcapng に書き込んでください。</translation>
     </message>
     <message>
-        <source>%1 is also an input.</source>
-        <translation>%1 は入力にも指定されています。</translation>
-    </message>
-    <message>
         <source>The report is an HTML file, and cannot be %1.</source>
         <translation>レポートは HTML ファイルのため、%1 にはできません。</translation>
     </message>
@@ -1323,10 +1364,6 @@
         <translation>ファイル名を指定してください。</translation>
     </message>
     <message>
-        <source>That would overwrite the file being imported.</source>
-        <translation>インポート元のファイルを上書きしてしまいます。</translation>
-    </message>
-    <message>
         <source>List the nodes on the ring</source>
         <translation>リング上のノードを一覧表示します</translation>
     </message>
@@ -1377,10 +1414,6 @@
     <message>
         <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
         <translation>ノード名: ID 列、Name 列、任意で Segment 列を持つ CSV</translation>
-    </message>
-    <message>
-        <source>%1 is the file of names.</source>
-        <translation>%1 はノード名のファイルです。</translation>
     </message>
     <message>
         <source>Interrupted. The adapter is off the ring.</source>
@@ -1598,10 +1631,6 @@
         <source>To prevent that, add --link-type 7.</source>
         <translation>これを防ぐには --link-type 7 を追加してください。</translation>
     </message>
-    <message>
-        <source>%1 is also the input.</source>
-        <translation>%1 は入力でもあります。</translation>
-    </message>
     <message numerus="yes">
         <source>possible loss in %n place(s)</source>
         <translation>
@@ -1679,6 +1708,34 @@
     <message>
         <source>The trace runs from %1 to %2, in local time.</source>
         <translation>トレースは現地時刻で %1 から %2 までです。</translation>
+    </message>
+    <message>
+        <source>others may be missing: the adapter was %1</source>
+        <translation>ほかに欠落の可能性あり: アダプターは%1</translation>
+    </message>
+    <message>
+        <source>emulated</source>
+        <translation>エミュレート</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>ネットワーク</translation>
+    </message>
+    <message>
+        <source>%1 is an older file and stays. To read the new ones, give &quot;%2&quot;.</source>
+        <translation>%1 は以前のファイルで、そのまま残ります。新しいファイルを読むには &quot;%2&quot; を指定してください。</translation>
+    </message>
+    <message>
+        <source>This network is emulated.</source>
+        <translation>このネットワークはエミュレートされたものです。</translation>
+    </message>
+    <message>
+        <source>It is given more than once, and send sends one packet.</source>
+        <translation>複数回指定されていますが、send が送るパケットは 1 つです。</translation>
+    </message>
+    <message>
+        <source>Give all of the packet&apos;s bytes in one --hex, as in --hex &quot;cd 82&quot;.</source>
+        <translation>--hex &quot;cd 82&quot; のように、パケットの全バイトを 1 つの --hex で指定してください。</translation>
     </message>
 </context>
 <context>
@@ -1922,10 +1979,6 @@
         <translation>CSV として保存してください。</translation>
     </message>
     <message>
-        <source>A quotation mark is never closed.</source>
-        <translation>引用符が閉じられていません。</translation>
-    </message>
-    <message>
         <source>Node %1 is named differently on line %2.</source>
         <translation>ノード %1 には %2 行目で別の名前が付いています。</translation>
     </message>
@@ -1985,6 +2038,34 @@
         <source>No fault was found in %1, but packets were kept for only %2 of that time.</source>
         <translation>%1 の間に障害は見つかりませんでしたが、パケットが保存されたのはそのうち %2 だけです。</translation>
     </message>
+    <message>
+        <source>Off the ring, the adapter was probably %1. Packets in them are missing, and no node is blamed for that.</source>
+        <translation>リング外では、アダプターはおそらく%1でした。その間のパケットは欠落しますが、ノードのせいにはしません。</translation>
+    </message>
+    <message>
+        <source>No fault shows in %1 of packets, but the ring could not be judged: its events were cut short.</source>
+        <translation>%1 のパケットに障害は見られませんが、イベントが途中で切れているため、リングは判定できませんでした。</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>タイムゾーン</translation>
+    </message>
+    <message>
+        <source>No column is headed MAC, Address or Node ID, so &quot;%1&quot; was taken for the node ID. A BACnet device instance is usually another number.</source>
+        <translation>MAC、Address、Node ID という見出しの列がないため、「%1」をノード ID とみなしました。BACnet のデバイスインスタンスは通常、別の番号です。</translation>
+    </message>
+    <message>
+        <source>The two are on networks %1 and %2. Keep only the rows of the network that you are looking at.</source>
+        <translation>この 2 つはネットワーク %1 と %2 にあります。調べているネットワークの行だけを残してください。</translation>
+    </message>
+    <message>
+        <source>%1 has neither headings nor a node in its first %2 rows.</source>
+        <translation>%1 の最初の %2 行には、見出しもノードもありません。</translation>
+    </message>
+    <message>
+        <source>%1 lists devices of several networks: %2. All were taken for nodes of this one.</source>
+        <translation>%1 には複数のネットワークのデバイスがあります: %2。すべてこのネットワークのノードとみなしました。</translation>
+    </message>
 </context>
 <context>
     <name>core/arcnet</name>
@@ -2024,34 +2105,6 @@
 <context>
     <name>core/base</name>
     <message>
-        <source>The file does not exist.</source>
-        <translation>ファイルが存在しません。</translation>
-    </message>
-    <message>
-        <source>This is a folder, not a file.</source>
-        <translation>これはファイルではなくフォルダーです。</translation>
-    </message>
-    <message>
-        <source>The file cannot be read: %1.</source>
-        <translation>ファイルを読み取れません: %1。</translation>
-    </message>
-    <message>
-        <source>The file is larger than %1.</source>
-        <translation>ファイルが %1 を超えています。</translation>
-    </message>
-    <message>
-        <source>Is it the right file?</source>
-        <translation>正しいファイルですか?</translation>
-    </message>
-    <message>
-        <source>%1 could not be written: %2.</source>
-        <translation>%1 に書き込めませんでした: %2。</translation>
-    </message>
-    <message>
-        <source>This is not a text file.</source>
-        <translation>テキストファイルではありません。</translation>
-    </message>
-    <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
     </message>
@@ -2074,78 +2127,6 @@
     <message>
         <source>%1 d</source>
         <translation>%1 d</translation>
-    </message>
-    <message>
-        <source>A key may have %1 dots at most.</source>
-        <translation>キーに使えるドットは最大 %1 個です。</translation>
-    </message>
-    <message>
-        <source>“%1” cannot be a date or a time of day.</source>
-        <translation>「%1」に日付や時刻は指定できません。</translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation>ファイルが空です。</translation>
-    </message>
-    <message>
-        <source>“%1” is not valid TOML: %2.</source>
-        <translation>「%1」は有効な TOML ではありません: %2。</translation>
-    </message>
-    <message>
-        <source>This line has no equals sign.</source>
-        <translation>この行には等号がありません。</translation>
-    </message>
-    <message>
-        <source>Write %1 = …, or put # before a title.</source>
-        <translation>%1 = … と書くか、タイトルであれば先頭に # を付けてください。</translation>
-    </message>
-    <message>
-        <source>“%1” is not a known key.</source>
-        <translation>「%1」は不明なキーです。</translation>
-    </message>
-    <message>
-        <source>“%1” is not a key of [[%2]].</source>
-        <translation>「%1」は [[%2]] のキーではありません。</translation>
-    </message>
-    <message>
-        <source>“%1” was already given on line %2.</source>
-        <translation>「%1」は %2 行目ですでに指定されています。</translation>
-    </message>
-    <message>
-        <source>“%1” takes no value.</source>
-        <translation>「%1」は値を取りません。</translation>
-    </message>
-    <message>
-        <source>Write [[%1]] on a line of its own, with its keys below.</source>
-        <translation>[[%1]] を単独の行に書き、その下にキーを書いてください。</translation>
-    </message>
-    <message>
-        <source>“%1” takes one value, not a list.</source>
-        <translation>「%1」にはリストではなく値を 1 つ指定します。</translation>
-    </message>
-    <message>
-        <source>“%1” takes a value, not a table.</source>
-        <translation>「%1」にはテーブルではなく値を指定します。</translation>
-    </message>
-    <message>
-        <source>Write %1 = … instead.</source>
-        <translation>代わりに %1 = … と書いてください。</translation>
-    </message>
-    <message>
-        <source>“%1” is missing.</source>
-        <translation>「%1」がありません。</translation>
-    </message>
-    <message>
-        <source>Add a line like %1 = %2 at the top of the file.</source>
-        <translation>ファイルの先頭に %1 = %2 のような行を追加してください。</translation>
-    </message>
-    <message>
-        <source>This [[%1]] has no “%2”.</source>
-        <translation>この [[%1]] には「%2」がありません。</translation>
-    </message>
-    <message>
-        <source>Add a line like %1 = %2.</source>
-        <translation>%1 = %2 のような行を追加してください。</translation>
     </message>
     <message>
         <source>“%1” is not a whole number.</source>
@@ -2268,6 +2249,19 @@
     <message>
         <source>An unexpected error occurred.</source>
         <translation>予期しないエラーが発生しました。</translation>
+    </message>
+    <message>
+        <source>%1, then %2</source>
+        <comment>two time zones</comment>
+        <translation>%1、その後 %2</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>「%1」</translation>
+    </message>
+    <message>
+        <source>%1 is given more than once, and only the last counts. Ignored: %2.</source>
+        <translation>%1 が複数回指定されています。最後のものだけが有効です。無視した値: %2。</translation>
     </message>
 </context>
 <context>
@@ -4805,6 +4799,28 @@
             <numerusform>%n バイト</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The adapter was probably deaf for %1, and missed any packet then</source>
+        <translation>アダプターはおそらく %1 の間受信できず、その間のパケットを取りこぼしました</translation>
+    </message>
+    <message numerus="yes">
+        <source>The adapter was probably deaf %Ln time(s) for %1, every %2, and missed any packet then</source>
+        <translation>
+            <numerusform>アダプターはおそらく %2 ごとに %1 ずつ %Ln 回受信できず、その間のパケットを取りこぼしました</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>日時</translation>
+    </message>
+    <message>
+        <source>Time as measured</source>
+        <translation>測定に使う時刻</translation>
+    </message>
+    <message>
+        <source>Packets dropped before it</source>
+        <translation>直前に破棄されたパケット</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -5103,6 +5119,20 @@
         <source>The period must end after it begins, but it runs from %1 to %2.</source>
         <translation>期間の終了は開始より後でなければなりませんが、%1 から %2 までになっています。</translation>
     </message>
+    <message numerus="yes">
+        <source>deaf for %1 % of the time, in %Ln short spell(s)</source>
+        <translation>
+            <numerusform>時間の %1 % が受信不能 (短い期間 %Ln 回)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not in this PC&apos;s time zone.</source>
+        <translation>「%1」はこの PC のタイムゾーンではありません。</translation>
+    </message>
+    <message>
+        <source>Give the zone as its offset from UTC, such as +01:00.</source>
+        <translation>+01:00 のように、UTC との差でタイムゾーンを指定してください。</translation>
+    </message>
 </context>
 <context>
     <name>core/platform</name>
@@ -5169,6 +5199,30 @@
     <message>
         <source>%1 cannot be opened: %2.</source>
         <translation>%1 を開けません: %2。</translation>
+    </message>
+    <message>
+        <source>The desktop could not be asked to stay awake, so it may still suspend the PC when nobody uses it. For a long capture, switch off automatic suspend.</source>
+        <translation>デスクトップにスリープの抑止を依頼できなかったため、操作がないと PC がサスペンドされる可能性があります。長時間のキャプチャーでは自動サスペンドを無効にしてください。</translation>
+    </message>
+    <message>
+        <source>The desktop will not suspend the PC, but closing its lid or logging out may (%1).</source>
+        <translation>デスクトップは PC をサスペンドしませんが、ふたを閉じたりログアウトしたりするとサスペンドされる可能性があります (%1)。</translation>
+    </message>
+    <message>
+        <source>The file does not exist.</source>
+        <translation>ファイルが存在しません。</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>これはファイルではなくフォルダーです。</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1.</source>
+        <translation>ファイルが %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>Is it the right file?</source>
+        <translation>正しいファイルですか?</translation>
     </message>
 </context>
 <context>
@@ -5238,6 +5292,10 @@
         <translation>
             <numerusform>%n バイトのファイルは小さすぎます。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This capture has replaced the earlier %1.</source>
+        <translation>このキャプチャーで以前の %1 を置き換えました。</translation>
     </message>
 </context>
 <context>
@@ -5526,6 +5584,229 @@
         <source>A packet counts under its innermost protocol, or else under its first byte.</source>
         <translation>パケットは最も内側のプロトコルで、それがなければ先頭バイトで分類されます。</translation>
     </message>
+    <message>
+        <source>With a deaf spell</source>
+        <translation>受信不能期間あり</translation>
+    </message>
+    <message>
+        <source>Packets known to be lost</source>
+        <translation>欠落が判明しているパケット</translation>
+    </message>
+    <message>
+        <source>Deaf spells of the adapter</source>
+        <translation>アダプターの受信不能期間</translation>
+    </message>
+    <message>
+        <source>Time in deaf spells</source>
+        <translation>受信不能の合計時間</translation>
+    </message>
+    <message>
+        <source>A gap with a deaf spell of the adapter in it may hide a packet.</source>
+        <translation>アダプターの受信不能期間を含む間隔には、パケットが隠れている可能性があります。</translation>
+    </message>
+</context>
+<context>
+    <name>core/text</name>
+    <message>
+        <source>A row may have %1 columns at most.</source>
+        <translation>1 行の列数は最大 %1 です。</translation>
+    </message>
+    <message>
+        <source>A quotation mark is never closed.</source>
+        <translation>引用符が閉じられていません。</translation>
+    </message>
+    <message>
+        <source>This system has no converter for %1.</source>
+        <translation>このシステムには %1 の変換機能がありません。</translation>
+    </message>
+    <message>
+        <source>Save the file as UTF-8.</source>
+        <translation>ファイルを UTF-8 で保存してください。</translation>
+    </message>
+    <message>
+        <source>This line is not in %1.</source>
+        <translation>この行は %1 ではありません。</translation>
+    </message>
+    <message>
+        <source>Choose another encoding, or save the file as UTF-8.</source>
+        <translation>別の文字コードを選ぶか、ファイルを UTF-8 で保存してください。</translation>
+    </message>
+    <message>
+        <source>%1 is not UTF-8, so %2 was assumed. If its text looks wrong, name its encoding with --encoding (such as Shift-JIS, GBK or Windows-1251), or save it as UTF-8.</source>
+        <translation>%1 は UTF-8 ではないため、%2 とみなしました。文字化けする場合は、--encoding で文字コード (Shift-JIS、GBK、Windows-1251 など) を指定するか、UTF-8 で保存してください。</translation>
+    </message>
+    <message>
+        <source>Some bytes of %1 are not valid %2, and were replaced.</source>
+        <translation>%1 の一部のバイトは有効な %2 ではないため、置き換えました。</translation>
+    </message>
+    <message>
+        <source>%1 is valid UTF-8, so it was read as that and not as %2.</source>
+        <translation>%1 は有効な UTF-8 のため、%2 ではなく UTF-8 として読み込みました。</translation>
+    </message>
+    <message>
+        <source>The encoding of text files that are not Unicode, such as Shift-JIS, GBK or Windows-1251. By default the locale suggests one</source>
+        <translation>Unicode 以外のテキストファイルの文字コード (Shift-JIS、GBK、Windows-1251 など)。既定ではロケールから推定</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>テキストファイルではありません。</translation>
+    </message>
+    <message>
+        <source>Western European</source>
+        <translation>西ヨーロッパ言語</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>中央ヨーロッパ言語</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>キリル文字</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>ギリシャ語</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>トルコ語</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>ヘブライ語</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>アラビア語</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>バルト言語</translation>
+    </message>
+    <message>
+        <source>Vietnamese</source>
+        <translation>ベトナム語</translation>
+    </message>
+    <message>
+        <source>Thai</source>
+        <translation>タイ語</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>日本語</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>簡体字中国語</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>繁体字中国語</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>韓国語</translation>
+    </message>
+    <message>
+        <source>American DOS</source>
+        <translation>米国 DOS</translation>
+    </message>
+    <message>
+        <source>Western European DOS</source>
+        <translation>西ヨーロッパ言語 DOS</translation>
+    </message>
+    <message>
+        <source>Central European DOS</source>
+        <translation>中央ヨーロッパ言語 DOS</translation>
+    </message>
+    <message>
+        <source>Cyrillic DOS</source>
+        <translation>キリル文字 DOS</translation>
+    </message>
+    <message>
+        <source>Western European Macintosh</source>
+        <translation>西ヨーロッパ言語 Macintosh</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an encoding that Arcscope knows.</source>
+        <translation>「%1」は Arcscope が対応している文字コードではありません。</translation>
+    </message>
+    <message>
+        <source>It recognises UTF-8 and UTF-16 by itself, and also knows %1.</source>
+        <translation>UTF-8 と UTF-16 は自動で判別します。ほかに %1 に対応しています。</translation>
+    </message>
+    <message>
+        <source>A key may have %1 dots at most.</source>
+        <translation>キーに使えるドットは最大 %1 個です。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a date or a time of day.</source>
+        <translation>「%1」に日付や時刻は指定できません。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>ファイルが空です。</translation>
+    </message>
+    <message>
+        <source>“%1” is not valid TOML: %2.</source>
+        <translation>「%1」は有効な TOML ではありません: %2。</translation>
+    </message>
+    <message>
+        <source>This line has no equals sign.</source>
+        <translation>この行には等号がありません。</translation>
+    </message>
+    <message>
+        <source>Write %1 = …, or put # before a title.</source>
+        <translation>%1 = … と書くか、タイトルであれば先頭に # を付けてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known key.</source>
+        <translation>「%1」は不明なキーです。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a key of [[%2]].</source>
+        <translation>「%1」は [[%2]] のキーではありません。</translation>
+    </message>
+    <message>
+        <source>“%1” was already given on line %2.</source>
+        <translation>「%1」は %2 行目ですでに指定されています。</translation>
+    </message>
+    <message>
+        <source>“%1” takes no value.</source>
+        <translation>「%1」は値を取りません。</translation>
+    </message>
+    <message>
+        <source>Write [[%1]] on a line of its own, with its keys below.</source>
+        <translation>[[%1]] を単独の行に書き、その下にキーを書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” takes one value, not a list.</source>
+        <translation>「%1」にはリストではなく値を 1 つ指定します。</translation>
+    </message>
+    <message>
+        <source>“%1” takes a value, not a table.</source>
+        <translation>「%1」にはテーブルではなく値を指定します。</translation>
+    </message>
+    <message>
+        <source>Write %1 = … instead.</source>
+        <translation>代わりに %1 = … と書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>「%1」がありません。</translation>
+    </message>
+    <message>
+        <source>Add a line like %1 = %2 at the top of the file.</source>
+        <translation>ファイルの先頭に %1 = %2 のような行を追加してください。</translation>
+    </message>
+    <message>
+        <source>This [[%1]] has no “%2”.</source>
+        <translation>この [[%1]] には「%2」がありません。</translation>
+    </message>
+    <message>
+        <source>Add a line like %1 = %2.</source>
+        <translation>%1 = %2 のような行を追加してください。</translation>
+    </message>
 </context>
 <context>
     <name>core/trace</name>
@@ -5556,14 +5837,6 @@
     <message>
         <source>Name one of them, such as %1.</source>
         <translation>%1 のように、いずれか 1 つを指定してください。</translation>
-    </message>
-    <message>
-        <source>That is %1 files, and the limit for one trace is %2.</source>
-        <translation>ファイルが %1 個ありますが、1 つのトレースの上限は %2 個です。</translation>
-    </message>
-    <message>
-        <source>Name only some of them.</source>
-        <translation>一部だけを指定してください。</translation>
     </message>
     <message>
         <source>%1 unpacks to more than %2 times its size, which is the limit.</source>
@@ -5640,10 +5913,6 @@
     <message>
         <source>Skipped as not ARCNET: %1.</source>
         <translation>ARCNET ではないためスキップ: %1。</translation>
-    </message>
-    <message>
-        <source>If another analyzer made it, Wireshark may be able to save it as pcapng.</source>
-        <translation>ほかのアナライザーで作成したファイルなら、Wireshark で pcapng として保存できるかもしれません。</translation>
     </message>
     <message>
         <source>It is compressed with %1: unpack it first.</source>
@@ -5807,6 +6076,76 @@
         <source>%1 would hold a binary trace, which does not fit the extension .%2.</source>
         <translation>%1 の内容はバイナリのトレースになり、.%2 が表す形式にはなりません。</translation>
     </message>
+    <message>
+        <source>a reply with the chip&apos;s diagnostic flags was lost</source>
+        <translation>チップの診断フラグを含む応答が失われました</translation>
+    </message>
+    <message>
+        <source>the program that captured them says that it dropped packets</source>
+        <translation>キャプチャーしたプログラムがパケットの破棄を報告しています</translation>
+    </message>
+    <message>
+        <source>the program that captured them says that it dropped packets, but not when</source>
+        <translation>キャプチャーしたプログラムがパケットの破棄を報告していますが、時刻は不明です</translation>
+    </message>
+    <message>
+        <source>its chip did not hear its own transmitter</source>
+        <translation>チップが自身の送信信号を受信できませんでした</translation>
+    </message>
+    <message>
+        <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file?</source>
+        <translation>Arcscope が知っているほかのキャプチャー形式でもありません。正しいファイルですか?</translation>
+    </message>
+    <message>
+        <source>It is a capture in the format of %1. Wireshark can save it as pcapng, and so can &quot;editcap -F pcapng OLD NEW.pcapng&quot;.</source>
+        <translation>%1 形式のキャプチャーです。Wireshark または &quot;editcap -F pcapng OLD NEW.pcapng&quot; で pcapng として保存できます。</translation>
+    </message>
+    <message>
+        <source>%1 is the file of names.</source>
+        <translation>%1 はノード名のファイルです。</translation>
+    </message>
+    <message>
+        <source>%1 is the scenario.</source>
+        <translation>%1 はシナリオのファイルです。</translation>
+    </message>
+    <message>
+        <source>%1 is the profile.</source>
+        <translation>%1 はプロファイルです。</translation>
+    </message>
+    <message>
+        <source>%1 is the file being imported.</source>
+        <translation>%1 はインポート中のファイルです。</translation>
+    </message>
+    <message>
+        <source>%1 looks like a recording, so nothing else is saved under that name.</source>
+        <translation>%1 は記録ファイルのようなので、この名前でほかの内容は保存しません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln event(s) were cut short by a snap length. What they say of the network is not used.</source>
+        <translation>
+            <numerusform>%Ln 件のイベントがスナップ長で途中で切れています。ネットワークに関するその内容は使いません。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The file says that its capture dropped %Ln packet(s).</source>
+        <translation>
+            <numerusform>ファイルによると、キャプチャー中に %Ln パケットが破棄されました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The time stamps are out of order: from record %1 on they go back, by %2 in all, as when a clock is set. Measurements and their clock times go on as if it had not been set.</source>
+        <translation>タイムスタンプの順序が乱れています。レコード %1 以降、時計を合わせたときのように合計 %2 戻っています。測定とその時刻は、時計が変更されなかったものとして続けます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time stamp(s) are out of order, the first in record %1. Such a record is measured at the time of its neighbour.</source>
+        <translation>
+            <numerusform>%Ln 個のタイムスタンプの順序が乱れています。最初はレコード %1 です。そのようなレコードは隣のレコードの時刻で測定します。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only the file %1 was read. There is also a rotated set of that name: to read it, give &quot;%2&quot;.</source>
+        <translation>ファイル %1 だけを読み込みました。同じ名前のローテーションされたセットもあります。それを読むには &quot;%2&quot; を指定してください。</translation>
+    </message>
 </context>
 <context>
     <name>device/commands</name>
@@ -5968,6 +6307,10 @@
     <message>
         <source>Check the USB cable and the power that it gets.</source>
         <translation>USB ケーブルと給電を確認してください。</translation>
+    </message>
+    <message>
+        <source>The adapter does not hear its own transmitter, so its transmitter or receiver is faulty. It has left the ring. This says nothing about the network.</source>
+        <translation>アダプターが自身の送信信号を受信できないため、送信部または受信部が故障しています。リングから離脱しました。これはネットワークの状態を示すものではありません。</translation>
     </message>
 </context>
 <context>
@@ -6582,6 +6925,26 @@
             <numerusform>レコードは %n 桁ですが、長さの値からは %1 桁のはずです。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>low speed (1.5 Mbit/s)</source>
+        <translation>ロースピード (1.5 Mbit/s)</translation>
+    </message>
+    <message>
+        <source>full speed (12 Mbit/s)</source>
+        <translation>フルスピード (12 Mbit/s)</translation>
+    </message>
+    <message>
+        <source>high speed (480 Mbit/s)</source>
+        <translation>ハイスピード (480 Mbit/s)</translation>
+    </message>
+    <message>
+        <source>SuperSpeed (5 Gbit/s or more)</source>
+        <translation>SuperSpeed (5 Gbit/s 以上)</translation>
+    </message>
+    <message>
+        <source>unknown speed</source>
+        <translation>速度不明</translation>
+    </message>
 </context>
 <context>
     <name>device/usb22</name>
@@ -7185,6 +7548,54 @@
         <source>The adapter is unplugged. Waiting for it to return</source>
         <translation>アダプターが取り外されています。再接続を待っています</translation>
     </message>
+    <message>
+        <source>The adapter&apos;s transmitter was on after its firmware was restarted. It has been switched off.</source>
+        <translation>ファームウェアの再起動後、アダプターの送信が有効になっていました。無効にしました。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware had to be restarted to free the chip for passive mode.</source>
+        <translation>パッシブモード用にチップを解放するため、アダプターのファームウェアを再起動する必要がありました。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s chip stopped when its firmware was started at %1. The firmware has probably changed the clock multiplier a second time.</source>
+        <translation>ファームウェアを %1 で起動したときに、アダプターのチップが停止しました。ファームウェアがクロック逓倍器を再度変更したと思われます。</translation>
+    </message>
+    <message>
+        <source>The file is larger than 1 MiB, the limit for Intel HEX.</source>
+        <translation>ファイルが Intel HEX の上限である 1 MiB を超えています。</translation>
+    </message>
+    <message>
+        <source>Is it the right file?</source>
+        <translation>正しいファイルですか?</translation>
+    </message>
+    <message>
+        <source>Restart leaves the transmitter off</source>
+        <translation>Restart 後も送信は無効のまま</translation>
+    </message>
+    <message>
+        <source>Init copes with a clock multiplier that is already set</source>
+        <translation>クロック逓倍器が設定済みでも Init が動作する</translation>
+    </message>
+    <message>
+        <source>The chip&apos;s clock still ran after Init.</source>
+        <translation>Init 後もチップのクロックは動作していました。</translation>
+    </message>
+    <message>
+        <source>It needs a ring at 5 or 10 Mbit/s.</source>
+        <translation>5 または 10 Mbit/s のリングが必要です。</translation>
+    </message>
+    <message>
+        <source>USB: %1, with packets of %2 bytes</source>
+        <translation>USB: %1、パケットサイズ %2 バイト</translation>
+    </message>
+    <message>
+        <source>TXEN was set after Restart. Arcscope clears it.</source>
+        <translation>Restart 後に TXEN がセットされていました。Arcscope がクリアします。</translation>
+    </message>
+    <message>
+        <source>TXEN was clear after Restart.</source>
+        <translation>Restart 後、TXEN はクリアされていました。</translation>
+    </message>
 </context>
 <context>
     <name>emulator/chip</name>
@@ -7633,10 +8044,6 @@
     <message>
         <source>Saved to %1.</source>
         <translation>%1 に保存しました。</translation>
-    </message>
-    <message>
-        <source>%1 could not be written: %2.</source>
-        <translation>%1 に書き込めませんでした: %2。</translation>
     </message>
     <message>
         <source>Choose one to go on.</source>
@@ -8217,6 +8624,10 @@
         <source>No verdict</source>
         <translation>判定なし</translation>
     </message>
+    <message>
+        <source>Less likely suspects that are not listed: %1</source>
+        <translation>表示されていない、可能性の低い候補: %1</translation>
+    </message>
 </context>
 <context>
     <name>gui/help</name>
@@ -8398,6 +8809,30 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>文字コード</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>プレビュー</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>インポート</translation>
+    </message>
+    <message>
+        <source>%1 does not say how its text is encoded. Choose the encoding in which the names look right.</source>
+        <translation>%1 には文字コードの情報がありません。名前が正しく表示される文字コードを選んでください。</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation>文字コード(&amp;E)</translation>
     </message>
 </context>
 <context>
@@ -9325,6 +9760,18 @@
         <source>These bits are not part of a profile: the start-up code sets them itself.</source>
         <translation>これらのビットはプロファイルには含まれず、初期化コードが自ら操作します。</translation>
     </message>
+    <message>
+        <source>%1 is the name of a profile, so the code was not saved there.</source>
+        <translation>%1 はプロファイルの名前なので、コードは保存しませんでした。</translation>
+    </message>
+    <message>
+        <source>End the name with .c.</source>
+        <translation>名前の末尾を .c にしてください。</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 を保存しました。</translation>
+    </message>
 </context>
 <context>
     <name>gui/program</name>
@@ -10062,10 +10509,6 @@
         <translation>内容の表示や追記には、Arcscope を更新してください。</translation>
     </message>
     <message>
-        <source>What you typed could not be kept in %1.</source>
-        <translation>入力内容を %1 に保存できませんでした。</translation>
-    </message>
-    <message>
         <source>Save the trace to keep it.</source>
         <translation>残すにはトレースを保存してください。</translation>
     </message>
@@ -10121,12 +10564,32 @@
             <numerusform>%Ln 件のレコードを %1 にエクスポートしました。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>What you typed could not be kept.</source>
+        <translation>入力した内容を保存できませんでした。</translation>
+    </message>
+    <message>
+        <source>Only the file %1 was opened. There is also a rotated set of that name.</source>
+        <translation>ファイル %1 だけを開きました。同じ名前のローテーションされたセットもあります。</translation>
+    </message>
+    <message>
+        <source>Open the Set</source>
+        <translation>セットを開く</translation>
+    </message>
+    <message>
+        <source>Your settings hold until Arcscope is closed, but are not saved.</source>
+        <translation>設定は Arcscope を終了するまで有効ですが、保存されていません。</translation>
+    </message>
 </context>
 <context>
     <name>gui/settings</name>
     <message>
         <source>%1 was written by a newer Arcscope, so some settings may not apply.</source>
         <translation>%1 はより新しい Arcscope で書き込まれたため、一部の設定が適用されないことがあります。</translation>
+    </message>
+    <message>
+        <source>it cannot be read, and would lose what it holds</source>
+        <translation>読み取れないため、内容が失われてしまいます</translation>
     </message>
 </context>
 <context>
@@ -10728,10 +11191,6 @@
         <translation>トリガー待ち</translation>
     </message>
     <message>
-        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
-        <translation>パケットを送信しないノードは検出されません。アダプター自身が起こした再構成は数えません。アダプターはすべての取りこぼしを報告できるわけではありません。</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>キャンセル</translation>
     </message>
@@ -10780,6 +11239,14 @@
         <translation>
             <numerusform>トリガー %Ln 回</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>deaf %1 % of the time</source>
+        <translation>時間の %1 % が受信不能</translation>
+    </message>
+    <message>
+        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. Off the ring, the adapter is deaf for short spells. It cannot report every loss.</source>
+        <translation>パケットを送らないノードは検出されません。自分のアダプターが起こした再構成は数えません。リング外では、アダプターは短時間ずつ受信できなくなります。すべての欠落を報告できるわけではありません。</translation>
     </message>
 </context>
 </TS>

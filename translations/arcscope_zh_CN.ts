@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
+    <name>Tr</name>
+    <message>
+        <source>It is a capture in the format of %1, which Wireshark can open. It is unlikely to hold ARCNET.</source>
+        <translation>这是 %1 格式的捕获文件，Wireshark 可以打开。其中不太可能含有 ARCNET。</translation>
+    </message>
+</context>
+<context>
     <name>analysis/common</name>
     <message>
         <source>Note</source>
@@ -196,6 +203,10 @@
         <source>left just before %1 of the reconfigurations</source>
         <translation>在其中 %1 次重构前一刻离环</translation>
     </message>
+    <message>
+        <source>Earlier markers that are not listed: %1. Choose an earlier period to compare them, or list them with the filter %2.</source>
+        <translation>未列出的较早标记：%1。请选择更早的时段进行比较，或用过滤器 %2 列出它们。</translation>
+    </message>
 </context>
 <context>
     <name>analysis/report</name>
@@ -310,10 +321,6 @@
     <message>
         <source>There were none, apart from any of the adapter&apos;s own.</source>
         <translation>除适配器自身可能引起的以外，没有发生过。</translation>
-    </message>
-    <message>
-        <source>Made by Arcscope %1. Times are local.</source>
-        <translation>由 Arcscope %1 生成。时间均为本地时间。</translation>
     </message>
     <message>
         <source>all</source>
@@ -468,6 +475,18 @@
         <translation>
             <numerusform>%Ln 字节</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Less likely suspects that are not listed: %1</source>
+        <translation>未列出的可能性较低的可疑节点：%1</translation>
+    </message>
+    <message>
+        <source>Made by Arcscope %1.</source>
+        <translation>由 Arcscope %1 生成。</translation>
+    </message>
+    <message>
+        <source>Other destinations: %1</source>
+        <translation>其他目的节点：%1</translation>
     </message>
 </context>
 <context>
@@ -1011,6 +1030,44 @@
         <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Keep the interface up and the PC awake.</source>
         <translation>这是记录的问题，而不是网络的问题。计数和负载可能偏低，间断期间的故障也看不到。请保持接口启用，并让电脑保持唤醒。</translation>
     </message>
+    <message>
+        <source>The adapter could not read the line.</source>
+        <translation>适配器无法读取线路。</translation>
+    </message>
+    <message>
+        <source>Not counted against the network: %1 and %2.</source>
+        <translation>不计入网络的问题：%1和%2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln departure(s) of nodes</source>
+        <translation>
+            <numerusform>%Ln 次节点离开</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s transmitter or receiver is faulty, so the network cannot be judged.</source>
+        <translation>适配器的发送器或接收器有故障，因此无法判断网络状况。</translation>
+    </message>
+    <message>
+        <source>With its transmitter on, the chip saw no receive activity (RCVACT=0, TXEN=1). A healthy adapter hears itself, even on a silent line.</source>
+        <translation>发送器已开启，但芯片没有检测到接收活动（RCVACT=0，TXEN=1）。正常的适配器即使在无信号的线路上也能收到自己的信号。</translation>
+    </message>
+    <message>
+        <source>Take the adapter off the line, and run its self-test. If it hears itself then, look for a short circuit where it was connected. Otherwise use another adapter.</source>
+        <translation>请将适配器从线路上取下并运行自检。如果此时能收到自己的信号，请检查原接入处是否短路；否则请换一个适配器。</translation>
+    </message>
+    <message>
+        <source>Trouble began when the adapter&apos;s own settings were edited. The network worked until then.</source>
+        <translation>问题始于适配器自身的设置被修改之时。在此之前网络工作正常。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s data rate, timeouts and signalling must be those of the network. If you have not undone the edit yet, undo it or start the capture again.</source>
+        <translation>适配器的数据速率、超时和信号方式必须与网络一致。如果尚未撤销修改，请撤销或重新开始捕获。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. Counts and load may be too low. Give the program that captures a larger buffer.</source>
+        <translation>这是记录的问题，而不是网络的问题。计数和负载可能偏低。请为捕获程序设置更大的缓冲区。</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -1043,24 +1100,12 @@
         <translation>捕获到此数量的分组后停止</translation>
     </message>
     <message>
-        <source>%1 is the scenario.</source>
-        <translation>%1 是场景文件。</translation>
-    </message>
-    <message>
-        <source>Choose another name.</source>
-        <translation>请另选一个名称。</translation>
-    </message>
-    <message>
         <source>%1 will be a pcapng, which keeps the events. For tcpdump, convert it with &quot;read -w&quot;.</source>
         <translation>%1 将是 pcapng 格式，其中保留事件。如需用于 tcpdump，请用“read -w”转换。</translation>
     </message>
     <message>
         <source>The earlier files of %1 stay, and do not count towards --ring-files.</source>
         <translation>%1 先前的文件会保留，且不计入 --ring-files。</translation>
-    </message>
-    <message>
-        <source>%1 is an older file and stays. To read the new ones, name them instead.</source>
-        <translation>%1 是较早的文件，将予以保留。要读取新文件，请改为指定新文件的名称。</translation>
     </message>
     <message>
         <source>%1 of them lost because the output was too slow</source>
@@ -1243,10 +1288,6 @@
         <translation>请写入 .pcapng。</translation>
     </message>
     <message>
-        <source>%1 is also an input.</source>
-        <translation>%1 同时也是输入文件。</translation>
-    </message>
-    <message>
         <source>The report is an HTML file, and cannot be %1.</source>
         <translation>报告是 HTML 文件，不能是 %1。</translation>
     </message>
@@ -1323,10 +1364,6 @@
         <translation>请指定文件名。</translation>
     </message>
     <message>
-        <source>That would overwrite the file being imported.</source>
-        <translation>这会覆盖正在导入的文件。</translation>
-    </message>
-    <message>
         <source>List the nodes on the ring</source>
         <translation>列出环上的节点</translation>
     </message>
@@ -1377,10 +1414,6 @@
     <message>
         <source>The nodes&apos; names: CSV with the columns ID, Name and perhaps Segment</source>
         <translation>节点名称：含 ID、Name 列和可选 Segment 列的 CSV</translation>
-    </message>
-    <message>
-        <source>%1 is the file of names.</source>
-        <translation>%1 是名称文件。</translation>
     </message>
     <message>
         <source>Interrupted. The adapter is off the ring.</source>
@@ -1598,10 +1631,6 @@
         <source>To prevent that, add --link-type 7.</source>
         <translation>要避免这种情况，请加上 --link-type 7。</translation>
     </message>
-    <message>
-        <source>%1 is also the input.</source>
-        <translation>%1 同时也是输入。</translation>
-    </message>
     <message numerus="yes">
         <source>possible loss in %n place(s)</source>
         <translation>
@@ -1679,6 +1708,34 @@
     <message>
         <source>The trace runs from %1 to %2, in local time.</source>
         <translation>捕获文件的时间范围为 %1 至 %2（本地时间）。</translation>
+    </message>
+    <message>
+        <source>others may be missing: the adapter was %1</source>
+        <translation>可能还有遗漏：适配器%1</translation>
+    </message>
+    <message>
+        <source>emulated</source>
+        <translation>仿真</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>网络</translation>
+    </message>
+    <message>
+        <source>%1 is an older file and stays. To read the new ones, give &quot;%2&quot;.</source>
+        <translation>%1 是较早的文件，将保留。要读取新文件，请指定 &quot;%2&quot;。</translation>
+    </message>
+    <message>
+        <source>This network is emulated.</source>
+        <translation>此网络是仿真网络。</translation>
+    </message>
+    <message>
+        <source>It is given more than once, and send sends one packet.</source>
+        <translation>该选项指定了多次，而 send 只发送一个分组。</translation>
+    </message>
+    <message>
+        <source>Give all of the packet&apos;s bytes in one --hex, as in --hex &quot;cd 82&quot;.</source>
+        <translation>请在一个 --hex 中给出分组的全部字节，例如 --hex &quot;cd 82&quot;。</translation>
     </message>
 </context>
 <context>
@@ -1922,10 +1979,6 @@
         <translation>请将其另存为 CSV。</translation>
     </message>
     <message>
-        <source>A quotation mark is never closed.</source>
-        <translation>有一个引号未闭合。</translation>
-    </message>
-    <message>
         <source>Node %1 is named differently on line %2.</source>
         <translation>节点 %1 在第 %2 行有不同的名称。</translation>
     </message>
@@ -1985,6 +2038,34 @@
         <source>No fault was found in %1, but packets were kept for only %2 of that time.</source>
         <translation>在 %1 内未发现故障，但其中只有 %2 保留了数据包。</translation>
     </message>
+    <message>
+        <source>Off the ring, the adapter was probably %1. Packets in them are missing, and no node is blamed for that.</source>
+        <translation>不在环上时，适配器很可能%1。其间的分组会缺失，但不会归咎于任何节点。</translation>
+    </message>
+    <message>
+        <source>No fault shows in %1 of packets, but the ring could not be judged: its events were cut short.</source>
+        <translation>%1 的分组中未见故障，但由于事件被截断，无法判断环的状况。</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>时区</translation>
+    </message>
+    <message>
+        <source>No column is headed MAC, Address or Node ID, so &quot;%1&quot; was taken for the node ID. A BACnet device instance is usually another number.</source>
+        <translation>没有标题为 MAC、Address 或 Node ID 的列，因此将“%1”当作节点 ID。BACnet 设备实例号通常是另一个数字。</translation>
+    </message>
+    <message>
+        <source>The two are on networks %1 and %2. Keep only the rows of the network that you are looking at.</source>
+        <translation>两者分别位于网络 %1 和 %2。请只保留所查看网络的行。</translation>
+    </message>
+    <message>
+        <source>%1 has neither headings nor a node in its first %2 rows.</source>
+        <translation>%1 的前 %2 行中既没有标题也没有节点。</translation>
+    </message>
+    <message>
+        <source>%1 lists devices of several networks: %2. All were taken for nodes of this one.</source>
+        <translation>%1 列出了多个网络的设备：%2。它们都被当作本网络的节点。</translation>
+    </message>
 </context>
 <context>
     <name>core/arcnet</name>
@@ -2024,34 +2105,6 @@
 <context>
     <name>core/base</name>
     <message>
-        <source>The file does not exist.</source>
-        <translation>文件不存在。</translation>
-    </message>
-    <message>
-        <source>This is a folder, not a file.</source>
-        <translation>这是文件夹，不是文件。</translation>
-    </message>
-    <message>
-        <source>The file cannot be read: %1.</source>
-        <translation>无法读取文件：%1。</translation>
-    </message>
-    <message>
-        <source>The file is larger than %1.</source>
-        <translation>文件大于 %1。</translation>
-    </message>
-    <message>
-        <source>Is it the right file?</source>
-        <translation>是否选错了文件？</translation>
-    </message>
-    <message>
-        <source>%1 could not be written: %2.</source>
-        <translation>无法写入 %1：%2。</translation>
-    </message>
-    <message>
-        <source>This is not a text file.</source>
-        <translation>这不是文本文件。</translation>
-    </message>
-    <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
     </message>
@@ -2074,78 +2127,6 @@
     <message>
         <source>%1 d</source>
         <translation>%1 d</translation>
-    </message>
-    <message>
-        <source>A key may have %1 dots at most.</source>
-        <translation>键中最多可有 %1 个点号。</translation>
-    </message>
-    <message>
-        <source>“%1” cannot be a date or a time of day.</source>
-        <translation>“%1”不能是日期或时刻。</translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation>文件为空。</translation>
-    </message>
-    <message>
-        <source>“%1” is not valid TOML: %2.</source>
-        <translation>“%1”不是有效的 TOML：%2。</translation>
-    </message>
-    <message>
-        <source>This line has no equals sign.</source>
-        <translation>此行缺少等号。</translation>
-    </message>
-    <message>
-        <source>Write %1 = …, or put # before a title.</source>
-        <translation>请写成 %1 = …；如果是标题，请在前面加上 #。</translation>
-    </message>
-    <message>
-        <source>“%1” is not a known key.</source>
-        <translation>“%1”不是已知的键。</translation>
-    </message>
-    <message>
-        <source>“%1” is not a key of [[%2]].</source>
-        <translation>“%1”不是 [[%2]] 的键。</translation>
-    </message>
-    <message>
-        <source>“%1” was already given on line %2.</source>
-        <translation>“%1”已在第 %2 行给出。</translation>
-    </message>
-    <message>
-        <source>“%1” takes no value.</source>
-        <translation>“%1”不接受值。</translation>
-    </message>
-    <message>
-        <source>Write [[%1]] on a line of its own, with its keys below.</source>
-        <translation>请将 [[%1]] 单独写成一行，并把它的键写在下面。</translation>
-    </message>
-    <message>
-        <source>“%1” takes one value, not a list.</source>
-        <translation>“%1”只接受一个值，不接受列表。</translation>
-    </message>
-    <message>
-        <source>“%1” takes a value, not a table.</source>
-        <translation>“%1”接受的是值，而不是表。</translation>
-    </message>
-    <message>
-        <source>Write %1 = … instead.</source>
-        <translation>请改写为 %1 = …。</translation>
-    </message>
-    <message>
-        <source>“%1” is missing.</source>
-        <translation>缺少“%1”。</translation>
-    </message>
-    <message>
-        <source>Add a line like %1 = %2 at the top of the file.</source>
-        <translation>请在文件开头添加一行，如 %1 = %2。</translation>
-    </message>
-    <message>
-        <source>This [[%1]] has no “%2”.</source>
-        <translation>此 [[%1]] 缺少“%2”。</translation>
-    </message>
-    <message>
-        <source>Add a line like %1 = %2.</source>
-        <translation>请添加一行，如 %1 = %2。</translation>
     </message>
     <message>
         <source>“%1” is not a whole number.</source>
@@ -2268,6 +2249,19 @@
     <message>
         <source>An unexpected error occurred.</source>
         <translation>发生意外错误。</translation>
+    </message>
+    <message>
+        <source>%1, then %2</source>
+        <comment>two time zones</comment>
+        <translation>%1，之后为 %2</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>%1 is given more than once, and only the last counts. Ignored: %2.</source>
+        <translation>%1 指定了多次，只有最后一次有效。已忽略：%2。</translation>
     </message>
 </context>
 <context>
@@ -4805,6 +4799,28 @@
             <numerusform>%n 字节</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The adapter was probably deaf for %1, and missed any packet then</source>
+        <translation>适配器很可能有 %1 无法接收，其间的分组均会遗漏</translation>
+    </message>
+    <message numerus="yes">
+        <source>The adapter was probably deaf %Ln time(s) for %1, every %2, and missed any packet then</source>
+        <translation>
+            <numerusform>适配器很可能每隔 %2 有 %1 无法接收，共 %Ln 次，其间的分组均会遗漏</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>日期和时间</translation>
+    </message>
+    <message>
+        <source>Time as measured</source>
+        <translation>用于测量的时间</translation>
+    </message>
+    <message>
+        <source>Packets dropped before it</source>
+        <translation>此前丢弃的分组</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -5103,6 +5119,20 @@
         <source>The period must end after it begins, but it runs from %1 to %2.</source>
         <translation>时段的结束必须晚于开始，但现在是从 %1 到 %2。</translation>
     </message>
+    <message numerus="yes">
+        <source>deaf for %1 % of the time, in %Ln short spell(s)</source>
+        <translation>
+            <numerusform>有 %1 % 的时间无法接收，共 %Ln 个短时段</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not in this PC&apos;s time zone.</source>
+        <translation>“%1”不属于本机的时区。</translation>
+    </message>
+    <message>
+        <source>Give the zone as its offset from UTC, such as +01:00.</source>
+        <translation>请用与 UTC 的时差给出时区，例如 +01:00。</translation>
+    </message>
 </context>
 <context>
     <name>core/platform</name>
@@ -5169,6 +5199,30 @@
     <message>
         <source>%1 cannot be opened: %2.</source>
         <translation>无法打开 %1：%2。</translation>
+    </message>
+    <message>
+        <source>The desktop could not be asked to stay awake, so it may still suspend the PC when nobody uses it. For a long capture, switch off automatic suspend.</source>
+        <translation>无法请求桌面保持唤醒，因此无人使用时电脑仍可能挂起。长时间捕获前请关闭自动挂起。</translation>
+    </message>
+    <message>
+        <source>The desktop will not suspend the PC, but closing its lid or logging out may (%1).</source>
+        <translation>桌面不会挂起电脑，但合上盖子或注销时仍可能挂起（%1）。</translation>
+    </message>
+    <message>
+        <source>The file does not exist.</source>
+        <translation>文件不存在。</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>这是文件夹，不是文件。</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1.</source>
+        <translation>文件大于 %1。</translation>
+    </message>
+    <message>
+        <source>Is it the right file?</source>
+        <translation>是否选错了文件？</translation>
     </message>
 </context>
 <context>
@@ -5238,6 +5292,10 @@
         <translation>
             <numerusform>%n 字节的文件太小。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This capture has replaced the earlier %1.</source>
+        <translation>本次捕获已替换先前的 %1。</translation>
     </message>
 </context>
 <context>
@@ -5526,6 +5584,229 @@
         <source>A packet counts under its innermost protocol, or else under its first byte.</source>
         <translation>分组按其最内层协议归类，否则按其第一个字节归类。</translation>
     </message>
+    <message>
+        <source>With a deaf spell</source>
+        <translation>含无法接收时段</translation>
+    </message>
+    <message>
+        <source>Packets known to be lost</source>
+        <translation>已知丢失的分组</translation>
+    </message>
+    <message>
+        <source>Deaf spells of the adapter</source>
+        <translation>适配器无法接收的时段</translation>
+    </message>
+    <message>
+        <source>Time in deaf spells</source>
+        <translation>无法接收的总时间</translation>
+    </message>
+    <message>
+        <source>A gap with a deaf spell of the adapter in it may hide a packet.</source>
+        <translation>含有适配器无法接收时段的间隔中可能藏有分组。</translation>
+    </message>
+</context>
+<context>
+    <name>core/text</name>
+    <message>
+        <source>A row may have %1 columns at most.</source>
+        <translation>一行最多可有 %1 列。</translation>
+    </message>
+    <message>
+        <source>A quotation mark is never closed.</source>
+        <translation>有一个引号未闭合。</translation>
+    </message>
+    <message>
+        <source>This system has no converter for %1.</source>
+        <translation>本系统没有 %1 的转换器。</translation>
+    </message>
+    <message>
+        <source>Save the file as UTF-8.</source>
+        <translation>请将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>This line is not in %1.</source>
+        <translation>此行不是 %1 编码。</translation>
+    </message>
+    <message>
+        <source>Choose another encoding, or save the file as UTF-8.</source>
+        <translation>请选择其他编码，或将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>%1 is not UTF-8, so %2 was assumed. If its text looks wrong, name its encoding with --encoding (such as Shift-JIS, GBK or Windows-1251), or save it as UTF-8.</source>
+        <translation>%1 不是 UTF-8，因此假定为 %2。如果文字显示不正确，请用 --encoding 指定编码（如 Shift-JIS、GBK 或 Windows-1251），或将其另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>Some bytes of %1 are not valid %2, and were replaced.</source>
+        <translation>%1 中有些字节不是有效的 %2，已被替换。</translation>
+    </message>
+    <message>
+        <source>%1 is valid UTF-8, so it was read as that and not as %2.</source>
+        <translation>%1 是有效的 UTF-8，因此按 UTF-8 而不是 %2 读取。</translation>
+    </message>
+    <message>
+        <source>The encoding of text files that are not Unicode, such as Shift-JIS, GBK or Windows-1251. By default the locale suggests one</source>
+        <translation>非 Unicode 文本文件的编码，如 Shift-JIS、GBK 或 Windows-1251。默认根据区域设置推断</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>这不是文本文件。</translation>
+    </message>
+    <message>
+        <source>Western European</source>
+        <translation>西欧</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>中欧</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>西里尔文</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>希腊文</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>土耳其文</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>希伯来文</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>阿拉伯文</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>波罗的海语言</translation>
+    </message>
+    <message>
+        <source>Vietnamese</source>
+        <translation>越南文</translation>
+    </message>
+    <message>
+        <source>Thai</source>
+        <translation>泰文</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>日文</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>简体中文</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>繁体中文</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>韩文</translation>
+    </message>
+    <message>
+        <source>American DOS</source>
+        <translation>美国 DOS</translation>
+    </message>
+    <message>
+        <source>Western European DOS</source>
+        <translation>西欧 DOS</translation>
+    </message>
+    <message>
+        <source>Central European DOS</source>
+        <translation>中欧 DOS</translation>
+    </message>
+    <message>
+        <source>Cyrillic DOS</source>
+        <translation>西里尔文 DOS</translation>
+    </message>
+    <message>
+        <source>Western European Macintosh</source>
+        <translation>西欧 Macintosh</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an encoding that Arcscope knows.</source>
+        <translation>“%1”不是 Arcscope 支持的编码。</translation>
+    </message>
+    <message>
+        <source>It recognises UTF-8 and UTF-16 by itself, and also knows %1.</source>
+        <translation>UTF-8 和 UTF-16 可自动识别，此外还支持 %1。</translation>
+    </message>
+    <message>
+        <source>A key may have %1 dots at most.</source>
+        <translation>键中最多可有 %1 个点号。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a date or a time of day.</source>
+        <translation>“%1”不能是日期或时刻。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>文件为空。</translation>
+    </message>
+    <message>
+        <source>“%1” is not valid TOML: %2.</source>
+        <translation>“%1”不是有效的 TOML：%2。</translation>
+    </message>
+    <message>
+        <source>This line has no equals sign.</source>
+        <translation>此行缺少等号。</translation>
+    </message>
+    <message>
+        <source>Write %1 = …, or put # before a title.</source>
+        <translation>请写成 %1 = …；如果是标题，请在前面加上 #。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known key.</source>
+        <translation>“%1”不是已知的键。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a key of [[%2]].</source>
+        <translation>“%1”不是 [[%2]] 的键。</translation>
+    </message>
+    <message>
+        <source>“%1” was already given on line %2.</source>
+        <translation>“%1”已在第 %2 行给出。</translation>
+    </message>
+    <message>
+        <source>“%1” takes no value.</source>
+        <translation>“%1”不接受值。</translation>
+    </message>
+    <message>
+        <source>Write [[%1]] on a line of its own, with its keys below.</source>
+        <translation>请将 [[%1]] 单独写成一行，并把它的键写在下面。</translation>
+    </message>
+    <message>
+        <source>“%1” takes one value, not a list.</source>
+        <translation>“%1”只接受一个值，不接受列表。</translation>
+    </message>
+    <message>
+        <source>“%1” takes a value, not a table.</source>
+        <translation>“%1”接受的是值，而不是表。</translation>
+    </message>
+    <message>
+        <source>Write %1 = … instead.</source>
+        <translation>请改写为 %1 = …。</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>缺少“%1”。</translation>
+    </message>
+    <message>
+        <source>Add a line like %1 = %2 at the top of the file.</source>
+        <translation>请在文件开头添加一行，如 %1 = %2。</translation>
+    </message>
+    <message>
+        <source>This [[%1]] has no “%2”.</source>
+        <translation>此 [[%1]] 缺少“%2”。</translation>
+    </message>
+    <message>
+        <source>Add a line like %1 = %2.</source>
+        <translation>请添加一行，如 %1 = %2。</translation>
+    </message>
 </context>
 <context>
     <name>core/trace</name>
@@ -5556,14 +5837,6 @@
     <message>
         <source>Name one of them, such as %1.</source>
         <translation>请指定其中一个，如 %1。</translation>
-    </message>
-    <message>
-        <source>That is %1 files, and the limit for one trace is %2.</source>
-        <translation>共有 %1 个文件，而一次捕获的文件数上限为 %2。</translation>
-    </message>
-    <message>
-        <source>Name only some of them.</source>
-        <translation>请只指定其中一部分。</translation>
     </message>
     <message>
         <source>%1 unpacks to more than %2 times its size, which is the limit.</source>
@@ -5640,10 +5913,6 @@
     <message>
         <source>Skipped as not ARCNET: %1.</source>
         <translation>已跳过非 ARCNET 内容：%1。</translation>
-    </message>
-    <message>
-        <source>If another analyzer made it, Wireshark may be able to save it as pcapng.</source>
-        <translation>如果它由其他分析仪生成，Wireshark 也许能将其另存为 pcapng。</translation>
     </message>
     <message>
         <source>It is compressed with %1: unpack it first.</source>
@@ -5807,6 +6076,76 @@
         <source>%1 would hold a binary trace, which does not fit the extension .%2.</source>
         <translation>%1 中保存的将是二进制捕获数据，而不是 .%2 所代表的内容。</translation>
     </message>
+    <message>
+        <source>a reply with the chip&apos;s diagnostic flags was lost</source>
+        <translation>含有芯片诊断标志的应答丢失</translation>
+    </message>
+    <message>
+        <source>the program that captured them says that it dropped packets</source>
+        <translation>捕获程序报告丢弃了分组</translation>
+    </message>
+    <message>
+        <source>the program that captured them says that it dropped packets, but not when</source>
+        <translation>捕获程序报告丢弃了分组，但未说明时间</translation>
+    </message>
+    <message>
+        <source>its chip did not hear its own transmitter</source>
+        <translation>其芯片收不到自己发送的信号</translation>
+    </message>
+    <message>
+        <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file?</source>
+        <translation>它也不是 Arcscope 所知的其他捕获格式。文件是否正确？</translation>
+    </message>
+    <message>
+        <source>It is a capture in the format of %1. Wireshark can save it as pcapng, and so can &quot;editcap -F pcapng OLD NEW.pcapng&quot;.</source>
+        <translation>这是 %1 格式的捕获文件。可用 Wireshark 或 &quot;editcap -F pcapng OLD NEW.pcapng&quot; 将其保存为 pcapng。</translation>
+    </message>
+    <message>
+        <source>%1 is the file of names.</source>
+        <translation>%1 是名称文件。</translation>
+    </message>
+    <message>
+        <source>%1 is the scenario.</source>
+        <translation>%1 是场景文件。</translation>
+    </message>
+    <message>
+        <source>%1 is the profile.</source>
+        <translation>%1 是配置文件。</translation>
+    </message>
+    <message>
+        <source>%1 is the file being imported.</source>
+        <translation>%1 是正在导入的文件。</translation>
+    </message>
+    <message>
+        <source>%1 looks like a recording, so nothing else is saved under that name.</source>
+        <translation>%1 看起来是记录文件，因此不会以该名称保存其他内容。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln event(s) were cut short by a snap length. What they say of the network is not used.</source>
+        <translation>
+            <numerusform>%Ln 个事件被捕获长度限制截断。其中关于网络的内容不予采用。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The file says that its capture dropped %Ln packet(s).</source>
+        <translation>
+            <numerusform>文件表明其捕获过程中丢弃了 %Ln 个分组。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The time stamps are out of order: from record %1 on they go back, by %2 in all, as when a clock is set. Measurements and their clock times go on as if it had not been set.</source>
+        <translation>时间戳顺序错乱：从记录 %1 起时间回退，共计 %2，如同调整了时钟。测量及其时刻按时钟未被调整继续计算。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time stamp(s) are out of order, the first in record %1. Such a record is measured at the time of its neighbour.</source>
+        <translation>
+            <numerusform>%Ln 个时间戳顺序错乱，第一个在记录 %1。这类记录按相邻记录的时间测量。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only the file %1 was read. There is also a rotated set of that name: to read it, give &quot;%2&quot;.</source>
+        <translation>只读取了文件 %1。还有一组同名的轮换文件：要读取它，请指定 &quot;%2&quot;。</translation>
+    </message>
 </context>
 <context>
     <name>device/commands</name>
@@ -5968,6 +6307,10 @@
     <message>
         <source>Check the USB cable and the power that it gets.</source>
         <translation>请检查 USB 线缆及其供电。</translation>
+    </message>
+    <message>
+        <source>The adapter does not hear its own transmitter, so its transmitter or receiver is faulty. It has left the ring. This says nothing about the network.</source>
+        <translation>适配器收不到自己发送的信号，因此其发送器或接收器有故障。它已离开环。这与网络状况无关。</translation>
     </message>
 </context>
 <context>
@@ -6582,6 +6925,26 @@
             <numerusform>该记录有 %n 位数字，而按其长度应为 %1 位。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>low speed (1.5 Mbit/s)</source>
+        <translation>低速（1.5 Mbit/s）</translation>
+    </message>
+    <message>
+        <source>full speed (12 Mbit/s)</source>
+        <translation>全速（12 Mbit/s）</translation>
+    </message>
+    <message>
+        <source>high speed (480 Mbit/s)</source>
+        <translation>高速（480 Mbit/s）</translation>
+    </message>
+    <message>
+        <source>SuperSpeed (5 Gbit/s or more)</source>
+        <translation>SuperSpeed（5 Gbit/s 或更高）</translation>
+    </message>
+    <message>
+        <source>unknown speed</source>
+        <translation>速度未知</translation>
+    </message>
 </context>
 <context>
     <name>device/usb22</name>
@@ -7185,6 +7548,54 @@
         <source>The adapter is unplugged. Waiting for it to return</source>
         <translation>适配器已拔出。正在等待重新插入</translation>
     </message>
+    <message>
+        <source>The adapter&apos;s transmitter was on after its firmware was restarted. It has been switched off.</source>
+        <translation>固件重启后适配器的发送器处于开启状态，现已关闭。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s firmware had to be restarted to free the chip for passive mode.</source>
+        <translation>为了让芯片可用于被动模式，必须重启适配器的固件。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s chip stopped when its firmware was started at %1. The firmware has probably changed the clock multiplier a second time.</source>
+        <translation>以 %1 启动固件时，适配器的芯片停止了运行。固件很可能再次更改了时钟倍频器。</translation>
+    </message>
+    <message>
+        <source>The file is larger than 1 MiB, the limit for Intel HEX.</source>
+        <translation>文件大于 Intel HEX 的上限 1 MiB。</translation>
+    </message>
+    <message>
+        <source>Is it the right file?</source>
+        <translation>是否选错了文件？</translation>
+    </message>
+    <message>
+        <source>Restart leaves the transmitter off</source>
+        <translation>Restart 后发送器保持关闭</translation>
+    </message>
+    <message>
+        <source>Init copes with a clock multiplier that is already set</source>
+        <translation>时钟倍频器已设置时 Init 仍能工作</translation>
+    </message>
+    <message>
+        <source>The chip&apos;s clock still ran after Init.</source>
+        <translation>Init 之后芯片的时钟仍在运行。</translation>
+    </message>
+    <message>
+        <source>It needs a ring at 5 or 10 Mbit/s.</source>
+        <translation>需要 5 或 10 Mbit/s 的环。</translation>
+    </message>
+    <message>
+        <source>USB: %1, with packets of %2 bytes</source>
+        <translation>USB：%1，包大小 %2 字节</translation>
+    </message>
+    <message>
+        <source>TXEN was set after Restart. Arcscope clears it.</source>
+        <translation>Restart 之后 TXEN 被置位。Arcscope 会将其清除。</translation>
+    </message>
+    <message>
+        <source>TXEN was clear after Restart.</source>
+        <translation>Restart 之后 TXEN 为清除状态。</translation>
+    </message>
 </context>
 <context>
     <name>emulator/chip</name>
@@ -7633,10 +8044,6 @@
     <message>
         <source>Saved to %1.</source>
         <translation>已保存到 %1。</translation>
-    </message>
-    <message>
-        <source>%1 could not be written: %2.</source>
-        <translation>无法写入 %1：%2。</translation>
     </message>
     <message>
         <source>Choose one to go on.</source>
@@ -8217,6 +8624,10 @@
         <source>No verdict</source>
         <translation>无结论</translation>
     </message>
+    <message>
+        <source>Less likely suspects that are not listed: %1</source>
+        <translation>未列出的可能性较低的可疑节点：%1</translation>
+    </message>
 </context>
 <context>
     <name>gui/help</name>
@@ -8398,6 +8809,30 @@
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>%1 does not say how its text is encoded. Choose the encoding in which the names look right.</source>
+        <translation>%1 未说明其文字编码。请选择能正确显示名称的编码。</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation>编码(&amp;E)</translation>
     </message>
 </context>
 <context>
@@ -9325,6 +9760,18 @@
         <source>These bits are not part of a profile: the start-up code sets them itself.</source>
         <translation>这些位不属于配置方案：启动代码会自行处理。</translation>
     </message>
+    <message>
+        <source>%1 is the name of a profile, so the code was not saved there.</source>
+        <translation>%1 是配置文件的名称，因此未将代码保存到该处。</translation>
+    </message>
+    <message>
+        <source>End the name with .c.</source>
+        <translation>请让文件名以 .c 结尾。</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
 </context>
 <context>
     <name>gui/program</name>
@@ -10062,10 +10509,6 @@
         <translation>请更新 Arcscope，以查看或添加其中的内容。</translation>
     </message>
     <message>
-        <source>What you typed could not be kept in %1.</source>
-        <translation>无法将您输入的内容保留在 %1 中。</translation>
-    </message>
-    <message>
         <source>Save the trace to keep it.</source>
         <translation>请保存捕获文件以保留这些内容。</translation>
     </message>
@@ -10121,12 +10564,32 @@
             <numerusform>已将 %Ln 条记录导出到 %1。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>What you typed could not be kept.</source>
+        <translation>无法保存您输入的内容。</translation>
+    </message>
+    <message>
+        <source>Only the file %1 was opened. There is also a rotated set of that name.</source>
+        <translation>只打开了文件 %1。还有一组同名的轮换文件。</translation>
+    </message>
+    <message>
+        <source>Open the Set</source>
+        <translation>打开文件组</translation>
+    </message>
+    <message>
+        <source>Your settings hold until Arcscope is closed, but are not saved.</source>
+        <translation>您的设置在关闭 Arcscope 前有效，但尚未保存。</translation>
+    </message>
 </context>
 <context>
     <name>gui/settings</name>
     <message>
         <source>%1 was written by a newer Arcscope, so some settings may not apply.</source>
         <translation>%1 由较新版本的 Arcscope 写入，因此部分设置可能不会生效。</translation>
+    </message>
+    <message>
+        <source>it cannot be read, and would lose what it holds</source>
+        <translation>该文件无法读取，写入会丢失其中的内容</translation>
     </message>
 </context>
 <context>
@@ -10728,10 +11191,6 @@
         <translation>等待触发</translation>
     </message>
     <message>
-        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. The adapter cannot report every loss.</source>
-        <translation>不发送分组的节点无法被侦听到。本适配器引起的重构不计在内。适配器无法报告所有丢包。</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>取消</translation>
     </message>
@@ -10780,6 +11239,14 @@
         <translation>
             <numerusform>%Ln 次触发</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>deaf %1 % of the time</source>
+        <translation>%1 % 的时间无法接收</translation>
+    </message>
+    <message>
+        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. Off the ring, the adapter is deaf for short spells. It cannot report every loss.</source>
+        <translation>不发送分组的节点不会被听到。由本适配器引起的重构不计入。不在环上时，适配器会短暂无法接收。它无法报告所有丢失。</translation>
     </message>
 </context>
 </TS>
