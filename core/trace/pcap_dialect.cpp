@@ -15,6 +15,8 @@ struct Trial {
     int wholeRecords = 0;
     bool contradicted = false;
     bool endsWithRecord = false;
+
+    bool isOver() const { return contradicted || wholeRecords == decisiveRecords; } // whatever bytes follow
 };
 
 Trial tryHeaderSize(const Section& section, ByteView bytes, std::uint8_t headerSize)
@@ -69,20 +71,24 @@ DialectGuess guessDialect(const Section& section, ByteView records)
     Trial best = tryHeaderSize(section, records, usual);
     if (best.wholeRecords == 0)
         return {usual, best.contradicted ? Sure : None};
+    if (best.wholeRecords == decisiveRecords)
+        return {usual, Sure};
+    bool allAreOver = best.isOver();
 
     // A damaged standard file must not pass for a dialect, so a dialect has to explain more of the bytes.
     for (const std::uint8_t size :
          isModified ? std::vector<std::uint8_t>{28} : std::vector<std::uint8_t>{20, 24}) {
         const Trial other = tryHeaderSize(section, records, size);
+        allAreOver &= other.isOver();
         const bool fitsExactly = other.soundHeaders == best.soundHeaders && other.endsWithRecord
             && !best.endsWithRecord && isSuspect && !isFollowedByTime(section, records, usual);
         if (other.soundHeaders > best.soundHeaders || fitsExactly)
             best = other;
     }
-    if (best.wholeRecords == decisiveRecords || records.size() > 2 * longestRecord)
+    if (allAreOver || records.size() > 2 * longestRecord)
         return {best.headerSize, Sure};
     if (best.headerSize == usual && !isSuspect)
-        return {usual, records.size() < standardRecordHeader + 4U || best.contradicted ? Likely : Sure};
+        return {usual, Likely};
     return {best.headerSize,
             best.endsWithRecord || best.soundHeaders > 1 || best.contradicted ? Likely : None};
 }
