@@ -175,6 +175,7 @@ QJsonObject toJson(const Diagnosis& diagnosis)
         {"seconds", toSeconds(recording.length())},
         {"unobserved_seconds", toSeconds(recording.unobserved())},
         {"skipped_seconds", toSeconds(recording.meter.observation().skipped())},
+        {"deaf_spells", qint64(recording.meter.losses().deafSpells.count())},
         {"load_percent", load ? QJsonValue(*load) : QJsonValue()}};
     insertPeriod(json, recording.meter.observation());
     return json;

@@ -98,12 +98,26 @@ QByteArrayList decoderSeeds()
     for (const char* line :
          {"capture-started format=1 emulated=1 mode=join rate=156250 id=200 timeouts=1 part=2 restated=1",
           "<134>map nodes=1,5-7 sweep_us=9000 rotation_us=1400 measured=1",
-          "name id=5 name=\"AHU 1\" segment=A", "reconfiguration own=0", "node-left id=5 silent_us=900",
-          "node-joined id=5", "joined id=200", "line state=no-token diagnostic=32",
-          "adapter-lost cause=unplugged", "attached rate=2500000 id=9",
-          "possible-loss cause=sleep span_us=5000 packets=3", "clock-step step_us=-5 offset_us=-5",
-          "skipping", "skipped packets=4 span_us=70", "sent to=5 length=3 result=refused took_us=40",
-          "marker text=x", "probe state=finished nodes=5", "capture-stopped packets=2"}) {
+          "name id=5 name=\"AHU 1\" segment=A",
+          "reconfiguration own=0",
+          "node-left id=5 silent_us=900",
+          "node-joined id=5",
+          "joined id=200",
+          "line state=no-token diagnostic=32",
+          "adapter-lost cause=unplugged",
+          "attached rate=2500000 id=9",
+          "possible-loss cause=sleep span_us=5000 packets=3",
+          "clock-step step_us=-5 offset_us=-5",
+          "skipping",
+          "skipped packets=4 span_us=70",
+          "sent to=5 length=3 result=refused took_us=40",
+          "deaf-spells count=72 since_us=59591645 every_us=839296 window_us=7916 length_us=2754",
+          "register-write register=setup1 value=144 was=152",
+          "line state=silent diagnostic=0",
+          "possible-loss cause=unplaced-drop packets=3",
+          "marker text=x",
+          "probe state=finished nodes=5",
+          "capture-stopped packets=2"}) {
         seeds << asInput(line, AsEvent);
         events += seeds.last();
     }

@@ -32,7 +32,7 @@ Bytes rewritten(ByteView input, std::size_t maxAtOnce)
         trace::RecordNumber last = 0;
         for (const trace::Record* record = nullptr; out.size() < (1 << 20) && (record = reader.next());) {
             expect(record->number > std::exchange(last, record->number), "numbers rise");
-            expect(record->time >= Timestamp(), "times are after 1970");
+            expect(std::min(record->time, record->orderedTime()) >= Timestamp(), "times are after 1970");
             if (record->isEvent()) {
                 const EventLine event = EventLine::fromLine(toByteArray(record->data()));
                 expect(!event.toLine().contains('\n'), "an event stays on one line");
@@ -60,7 +60,11 @@ QByteArrayList traceSeeds()
             + ng.interface(252, ng.option(9, "\x89") + ng.option(14, ng.number(1, 8))) + ng.interface(1);
         const auto event = [&](const char* line) { return ng.packet(1, 2, test::eventFrame(line)); };
         const QByteArray packets = ng.packet(0, 1, frame, ng.option(1, "a") + ng.option(1, "b"))
-            + ng.simplePacket(frame, frame.size()) + ng.packet(2, 3, "other") + ng.block(0xBAD, "what");
+            + ng.simplePacket(frame, frame.size()) + ng.packet(2, 3, "other") + ng.block(0xBAD, "what")
+            + ng.packet(0, 9'000'000'000, frame,
+                        ng.option(4, ng.number(3, 8)) + ng.option(2, ng.number(2 << 5, 4)))
+            + ng.packet(0, 5, frame)
+            + ng.block(5, ng.number(0, 4).repeated(3) + ng.option(5, ng.number(7, 8)));
         seeds << header + packets + event(R"(<133>marker text="a \"b\" \x01\n")")
               << header + event("<134>capture-started format=1 part=1 began=9") + packets + "\n\f\n" + header
                 + event("<134>capture-started format=1 part=2 began=9 restated=1")

@@ -153,6 +153,7 @@ private Q_SLOTS:
                 <= 1);
             const QJsonObject diagnosis = json({"diagnose", trace});
             QCOMPARE(codesIn(diagnosis), QStringList());
+            QCOMPARE(diagnosis["deaf_spells"], json({"stats", trace})["deaf_spells"]);
             VERIFY_CONTAINS(QJsonDocument(diagnosis).toJson(), "deaf for 0.33 % of the time");
         }
     }
