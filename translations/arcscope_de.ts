@@ -1075,6 +1075,15 @@
         <source>This is a fault of the recording, and not of the network. Counts and load may be too low. Give the program that captures a larger buffer.</source>
         <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzes. Zählwerte und Last können zu niedrig sein. Geben Sie dem aufzeichnenden Programm einen größeren Puffer.</translation>
     </message>
+    <message>
+        <source>%1.</source>
+        <comment>ends a sentence</comment>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. With the settings that its registers were given, the adapter could not receive every packet. Undo the edit, or start the capture again.</source>
+        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzes. Mit den Einstellungen in seinen Registern konnte der Adapter nicht jedes Paket empfangen. Machen Sie die Änderung rückgängig, oder starten Sie die Aufzeichnung neu.</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -1747,6 +1756,10 @@
         <source>Give all of the packet&apos;s bytes in one --hex, as in --hex &quot;cd 82&quot;.</source>
         <translation>Geben Sie alle Bytes des Pakets in einem --hex an, etwa --hex &quot;cd 82&quot;.</translation>
     </message>
+    <message>
+        <source>A .pcap cannot say that packets were dropped, so a diagnosis of it may blame a healthy node. A .pcapng can.</source>
+        <translation>Eine .pcap kann nicht vermerken, dass Pakete verworfen wurden. Ihre Diagnose kann daher einen intakten Knoten beschuldigen. Eine .pcapng kann es.</translation>
+    </message>
 </context>
 <context>
     <name>app/gui</name>
@@ -2079,6 +2092,36 @@
     <message>
         <source>%1 lists devices of several networks: %2. All were taken for nodes of this one.</source>
         <translation>%1 führt Geräte mehrerer Netze auf: %2. Alle wurden als Knoten dieses Netzes genommen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln packet(s) were cut short by a snap length, so faults in what they carry may go unseen.</source>
+        <translation>
+            <numerusform>%Ln Paket wurde durch eine Snap-Länge gekürzt. Fehler in seinem Inhalt können unbemerkt bleiben.</numerusform>
+            <numerusform>%Ln Pakete wurden durch eine Snap-Länge gekürzt. Fehler in ihrem Inhalt können unbemerkt bleiben.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The trace holds no record from %1 to %2. If a clock was set forward then, less time was observed, and all rates are too low.</source>
+        <translation>Von %1 bis %2 enthält die Aufzeichnung keinen Datensatz. Falls dabei eine Uhr vorgestellt wurde, ist weniger Zeit beobachtet worden, und alle Raten sind zu niedrig.</translation>
+    </message>
+    <message>
+        <source>All packets have the same time stamp, so nothing that depends on time could be judged.</source>
+        <translation>Alle Pakete haben denselben Zeitstempel. Was von der Zeit abhängt, ließ sich daher nicht beurteilen.</translation>
+    </message>
+    <message>
+        <source>No fault shows in %1, but packets were cut short and could not be fully checked.</source>
+        <translation>In %1 zeigt sich kein Fehler, aber Pakete wurden gekürzt und ließen sich nicht ganz prüfen.</translation>
+    </message>
+    <message>
+        <source>No fault shows in %1, but most of that time holds no record.</source>
+        <translation>In %1 zeigt sich kein Fehler, aber der größte Teil dieser Zeit enthält keinen Datensatz.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln row(s) with an IP or Ethernet address were left out.</source>
+        <translation>
+            <numerusform>%1: %Ln Zeile mit einer IP- oder Ethernet-Adresse wurde ausgelassen.</numerusform>
+            <numerusform>%1: %Ln Zeilen mit einer IP- oder Ethernet-Adresse wurden ausgelassen.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4843,6 +4886,10 @@
         <source>Packets dropped before it</source>
         <translation>Davor verworfene Pakete</translation>
     </message>
+    <message>
+        <source>The adapter is probably deaf for %1, every %2, and misses any packet then</source>
+        <translation>Der Adapter ist vermutlich alle %2 für %1 taub und verpasst dann jedes Paket</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -5247,6 +5294,14 @@
         <source>Is it the right file?</source>
         <translation>Ist es die richtige Datei?</translation>
     </message>
+    <message>
+        <source>Make room, or choose another disk.</source>
+        <translation>Schaffen Sie Platz, oder wählen Sie einen anderen Datenträger.</translation>
+    </message>
+    <message>
+        <source>The size of files is limited here. Choose another disk, or raise the limit.</source>
+        <translation>Die Dateigröße ist hier begrenzt. Wählen Sie einen anderen Datenträger, oder erhöhen Sie die Grenze.</translation>
+    </message>
 </context>
 <context>
     <name>core/recording</name>
@@ -5609,10 +5664,6 @@
         <translation>Ein Paket zählt unter seinem innersten Protokoll, sonst unter seinem ersten Byte.</translation>
     </message>
     <message>
-        <source>With a deaf spell</source>
-        <translation>Mit tauber Phase</translation>
-    </message>
-    <message>
         <source>Packets known to be lost</source>
         <translation>Bekannt verlorene Pakete</translation>
     </message>
@@ -5625,8 +5676,12 @@
         <translation>Zeit in tauben Phasen</translation>
     </message>
     <message>
-        <source>A gap with a deaf spell of the adapter in it may hide a packet.</source>
-        <translation>Eine Pause mit einer tauben Phase des Adapters kann ein Paket verbergen.</translation>
+        <source>May hide a packet</source>
+        <translation>Kann ein Paket verbergen</translation>
+    </message>
+    <message>
+        <source>A long gap may hide a packet that came in a deaf spell of the adapter.</source>
+        <translation>Eine lange Lücke kann ein Paket verbergen, das in eine taube Phase des Adapters fiel.</translation>
     </message>
 </context>
 <context>
@@ -6159,10 +6214,6 @@
             <numerusform>Laut der Datei hat ihre Aufzeichnung %Ln Pakete verworfen.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>The time stamps are out of order: from record %1 on they go back, by %2 in all, as when a clock is set. Measurements and their clock times go on as if it had not been set.</source>
-        <translation>Die Zeitstempel sind nicht in Reihenfolge: Ab Datensatz %1 springen sie zurück, insgesamt um %2, wie beim Stellen einer Uhr. Messungen und ihre Uhrzeiten laufen weiter, als wäre sie nicht gestellt worden.</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln time stamp(s) are out of order, the first in record %1. Such a record is measured at the time of its neighbour.</source>
         <translation>
@@ -6173,6 +6224,10 @@
     <message>
         <source>Only the file %1 was read. There is also a rotated set of that name: to read it, give &quot;%2&quot;.</source>
         <translation>Nur die Datei %1 wurde gelesen. Es gibt auch einen rotierten Satz dieses Namens: Um ihn zu lesen, geben Sie &quot;%2&quot; an.</translation>
+    </message>
+    <message>
+        <source>The time stamps are out of order: the clock was set back at record %1, by %2 in all. Times are measured as if it had kept running.</source>
+        <translation>Die Zeitstempel sind nicht in der Reihenfolge: Die Uhr wurde bei Datensatz %1 zurückgestellt, um insgesamt %2. Zeiten werden gemessen, als wäre sie weitergelaufen.</translation>
     </message>
 </context>
 <context>
@@ -10616,6 +10671,10 @@
         <source>Your settings hold until Arcscope is closed, but are not saved.</source>
         <translation>Ihre Einstellungen gelten, bis Arcscope beendet wird, sind aber nicht gespeichert.</translation>
     </message>
+    <message>
+        <source>Saved the packets to %1. Only a .pcapng can say that some were dropped.</source>
+        <translation>Die Pakete wurden in %1 gespeichert. Nur eine .pcapng kann vermerken, dass einige verworfen wurden.</translation>
+    </message>
 </context>
 <context>
     <name>gui/settings</name>
@@ -11282,12 +11341,12 @@
         </translation>
     </message>
     <message>
-        <source>deaf %1 % of the time</source>
-        <translation>%1 % der Zeit taub</translation>
-    </message>
-    <message>
         <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. Off the ring, the adapter is deaf for short spells. It cannot report every loss.</source>
         <translation>Knoten, die kein Paket senden, werden nicht gehört. Rekonfigurationen, die unser Adapter verursacht hat, zählen nicht. Außerhalb des Rings ist der Adapter immer wieder kurz taub. Er kann nicht jeden Verlust melden.</translation>
+    </message>
+    <message>
+        <source>packets may be missing (adapter deaf %1 % of the time)</source>
+        <translation>Pakete können fehlen (Adapter %1 % der Zeit taub)</translation>
     </message>
 </context>
 </TS>

@@ -113,6 +113,20 @@
             <numerusform>%Ln times</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln packet(s) were cut short by a snap length, so faults in what they carry may go unseen.</source>
+        <translation>
+            <numerusform>%Ln packet was cut short by a snap length, so faults in what it carries may go unseen.</numerusform>
+            <numerusform>%Ln packets were cut short by a snap length, so faults in what they carry may go unseen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln row(s) with an IP or Ethernet address were left out.</source>
+        <translation>
+            <numerusform>%1: %Ln row with an IP or Ethernet address was left out.</numerusform>
+            <numerusform>%1: %Ln rows with an IP or Ethernet address were left out.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>core/base</name>

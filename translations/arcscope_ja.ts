@@ -1068,6 +1068,15 @@
         <source>This is a fault of the recording, and not of the network. Counts and load may be too low. Give the program that captures a larger buffer.</source>
         <translation>これはネットワークではなく記録の問題です。カウントと負荷が実際より低い可能性があります。キャプチャーするプログラムのバッファーを大きくしてください。</translation>
     </message>
+    <message>
+        <source>%1.</source>
+        <comment>ends a sentence</comment>
+        <translation>%1。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. With the settings that its registers were given, the adapter could not receive every packet. Undo the edit, or start the capture again.</source>
+        <translation>これは記録の問題であり、ネットワークの障害ではありません。レジスタに設定された値では、アダプターはすべてのパケットを受信できませんでした。変更を元に戻すか、キャプチャをやり直してください。</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -1737,6 +1746,10 @@
         <source>Give all of the packet&apos;s bytes in one --hex, as in --hex &quot;cd 82&quot;.</source>
         <translation>--hex &quot;cd 82&quot; のように、パケットの全バイトを 1 つの --hex で指定してください。</translation>
     </message>
+    <message>
+        <source>A .pcap cannot say that packets were dropped, so a diagnosis of it may blame a healthy node. A .pcapng can.</source>
+        <translation>.pcap にはパケットが破棄されたことを記録できないため、その診断で正常なノードが疑われることがあります。.pcapng なら記録できます。</translation>
+    </message>
 </context>
 <context>
     <name>app/gui</name>
@@ -2065,6 +2078,34 @@
     <message>
         <source>%1 lists devices of several networks: %2. All were taken for nodes of this one.</source>
         <translation>%1 には複数のネットワークのデバイスがあります: %2。すべてこのネットワークのノードとみなしました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln packet(s) were cut short by a snap length, so faults in what they carry may go unseen.</source>
+        <translation>
+            <numerusform>%Ln 個のパケットがスナップ長で切り詰められたため、その内容の障害を見落とす可能性があります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The trace holds no record from %1 to %2. If a clock was set forward then, less time was observed, and all rates are too low.</source>
+        <translation>%1 から %2 までレコードがありません。その間に時計が進められた場合、実際の観測時間はより短く、頻度はすべて低く出ています。</translation>
+    </message>
+    <message>
+        <source>All packets have the same time stamp, so nothing that depends on time could be judged.</source>
+        <translation>すべてのパケットのタイムスタンプが同じため、時間に依存する項目は判定できませんでした。</translation>
+    </message>
+    <message>
+        <source>No fault shows in %1, but packets were cut short and could not be fully checked.</source>
+        <translation>%1 の間に障害は見られませんが、パケットが切り詰められており、完全には確認できませんでした。</translation>
+    </message>
+    <message>
+        <source>No fault shows in %1, but most of that time holds no record.</source>
+        <translation>%1 の間に障害は見られませんが、その時間の大半にはレコードがありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln row(s) with an IP or Ethernet address were left out.</source>
+        <translation>
+            <numerusform>%1: IP アドレスまたはイーサネットアドレスの %Ln 行を除外しました。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4821,6 +4862,10 @@
         <source>Packets dropped before it</source>
         <translation>直前に破棄されたパケット</translation>
     </message>
+    <message>
+        <source>The adapter is probably deaf for %1, every %2, and misses any packet then</source>
+        <translation>アダプターはおそらく %2 ごとに %1 の間受信できず、その間のパケットを取りこぼします</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -5224,6 +5269,14 @@
         <source>Is it the right file?</source>
         <translation>正しいファイルですか?</translation>
     </message>
+    <message>
+        <source>Make room, or choose another disk.</source>
+        <translation>空き容量を増やすか、別のディスクを選んでください。</translation>
+    </message>
+    <message>
+        <source>The size of files is limited here. Choose another disk, or raise the limit.</source>
+        <translation>ここではファイルサイズが制限されています。別のディスクを選ぶか、制限を引き上げてください。</translation>
+    </message>
 </context>
 <context>
     <name>core/recording</name>
@@ -5585,10 +5638,6 @@
         <translation>パケットは最も内側のプロトコルで、それがなければ先頭バイトで分類されます。</translation>
     </message>
     <message>
-        <source>With a deaf spell</source>
-        <translation>受信不能期間あり</translation>
-    </message>
-    <message>
         <source>Packets known to be lost</source>
         <translation>欠落が判明しているパケット</translation>
     </message>
@@ -5601,8 +5650,12 @@
         <translation>受信不能の合計時間</translation>
     </message>
     <message>
-        <source>A gap with a deaf spell of the adapter in it may hide a packet.</source>
-        <translation>アダプターの受信不能期間を含む間隔には、パケットが隠れている可能性があります。</translation>
+        <source>May hide a packet</source>
+        <translation>取りこぼしの可能性</translation>
+    </message>
+    <message>
+        <source>A long gap may hide a packet that came in a deaf spell of the adapter.</source>
+        <translation>長い間隔には、アダプターの受信不能期間に届いたパケットが隠れている可能性があります。</translation>
     </message>
 </context>
 <context>
@@ -6132,10 +6185,6 @@
             <numerusform>ファイルによると、キャプチャー中に %Ln パケットが破棄されました。</numerusform>
         </translation>
     </message>
-    <message>
-        <source>The time stamps are out of order: from record %1 on they go back, by %2 in all, as when a clock is set. Measurements and their clock times go on as if it had not been set.</source>
-        <translation>タイムスタンプの順序が乱れています。レコード %1 以降、時計を合わせたときのように合計 %2 戻っています。測定とその時刻は、時計が変更されなかったものとして続けます。</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln time stamp(s) are out of order, the first in record %1. Such a record is measured at the time of its neighbour.</source>
         <translation>
@@ -6145,6 +6194,10 @@
     <message>
         <source>Only the file %1 was read. There is also a rotated set of that name: to read it, give &quot;%2&quot;.</source>
         <translation>ファイル %1 だけを読み込みました。同じ名前のローテーションされたセットもあります。それを読むには &quot;%2&quot; を指定してください。</translation>
+    </message>
+    <message>
+        <source>The time stamps are out of order: the clock was set back at record %1, by %2 in all. Times are measured as if it had kept running.</source>
+        <translation>タイムスタンプの順序が乱れています: レコード %1 で時計が戻されました (合計 %2)。時間は、時計がそのまま進み続けたものとして測定します。</translation>
     </message>
 </context>
 <context>
@@ -10580,6 +10633,10 @@
         <source>Your settings hold until Arcscope is closed, but are not saved.</source>
         <translation>設定は Arcscope を終了するまで有効ですが、保存されていません。</translation>
     </message>
+    <message>
+        <source>Saved the packets to %1. Only a .pcapng can say that some were dropped.</source>
+        <translation>パケットを %1 に保存しました。破棄されたパケットがあることを記録できるのは .pcapng だけです。</translation>
+    </message>
 </context>
 <context>
     <name>gui/settings</name>
@@ -11241,12 +11298,12 @@
         </translation>
     </message>
     <message>
-        <source>deaf %1 % of the time</source>
-        <translation>時間の %1 % が受信不能</translation>
-    </message>
-    <message>
         <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. Off the ring, the adapter is deaf for short spells. It cannot report every loss.</source>
         <translation>パケットを送らないノードは検出されません。自分のアダプターが起こした再構成は数えません。リング外では、アダプターは短時間ずつ受信できなくなります。すべての欠落を報告できるわけではありません。</translation>
+    </message>
+    <message>
+        <source>packets may be missing (adapter deaf %1 % of the time)</source>
+        <translation>パケット欠落の可能性 (アダプターは時間の %1 % が受信不能)</translation>
     </message>
 </context>
 </TS>

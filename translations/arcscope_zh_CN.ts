@@ -1068,6 +1068,15 @@
         <source>This is a fault of the recording, and not of the network. Counts and load may be too low. Give the program that captures a larger buffer.</source>
         <translation>这是记录的问题，而不是网络的问题。计数和负载可能偏低。请为捕获程序设置更大的缓冲区。</translation>
     </message>
+    <message>
+        <source>%1.</source>
+        <comment>ends a sentence</comment>
+        <translation>%1。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, and not of the network. With the settings that its registers were given, the adapter could not receive every packet. Undo the edit, or start the capture again.</source>
+        <translation>这是记录的问题，不是网络故障。在寄存器的这些设置下，适配器无法接收所有分组。请撤销修改，或重新开始捕获。</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -1737,6 +1746,10 @@
         <source>Give all of the packet&apos;s bytes in one --hex, as in --hex &quot;cd 82&quot;.</source>
         <translation>请在一个 --hex 中给出分组的全部字节，例如 --hex &quot;cd 82&quot;。</translation>
     </message>
+    <message>
+        <source>A .pcap cannot say that packets were dropped, so a diagnosis of it may blame a healthy node. A .pcapng can.</source>
+        <translation>.pcap 无法记录丢包，因此对它的诊断可能误判正常节点。.pcapng 可以记录。</translation>
+    </message>
 </context>
 <context>
     <name>app/gui</name>
@@ -2032,11 +2045,11 @@
     </message>
     <message>
         <source>No packet was seen in %1, so this does not show that the network works.</source>
-        <translation>在 %1 内未看到任何数据包，因此不能说明网络工作正常。</translation>
+        <translation>在 %1 内未看到任何分组，因此不能说明网络工作正常。</translation>
     </message>
     <message>
         <source>No fault was found in %1, but packets were kept for only %2 of that time.</source>
-        <translation>在 %1 内未发现故障，但其中只有 %2 保留了数据包。</translation>
+        <translation>在 %1 内未发现故障，但其中只有 %2 保留了分组。</translation>
     </message>
     <message>
         <source>Off the ring, the adapter was probably %1. Packets in them are missing, and no node is blamed for that.</source>
@@ -2065,6 +2078,34 @@
     <message>
         <source>%1 lists devices of several networks: %2. All were taken for nodes of this one.</source>
         <translation>%1 列出了多个网络的设备：%2。它们都被当作本网络的节点。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln packet(s) were cut short by a snap length, so faults in what they carry may go unseen.</source>
+        <translation>
+            <numerusform>%Ln 个分组被捕获长度限制截断，其内容中的故障可能无法发现。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The trace holds no record from %1 to %2. If a clock was set forward then, less time was observed, and all rates are too low.</source>
+        <translation>从 %1 到 %2 没有任何记录。如果当时时钟被调快，则实际观测时间更短，所有频率都偏低。</translation>
+    </message>
+    <message>
+        <source>All packets have the same time stamp, so nothing that depends on time could be judged.</source>
+        <translation>所有分组的时间戳都相同，因此无法判断与时间有关的项目。</translation>
+    </message>
+    <message>
+        <source>No fault shows in %1, but packets were cut short and could not be fully checked.</source>
+        <translation>%1 内未见故障，但分组被截断，无法完整检查。</translation>
+    </message>
+    <message>
+        <source>No fault shows in %1, but most of that time holds no record.</source>
+        <translation>%1 内未见故障，但其中大部分时间没有记录。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln row(s) with an IP or Ethernet address were left out.</source>
+        <translation>
+            <numerusform>%1：已略过 %Ln 行带有 IP 或以太网地址的内容。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4821,6 +4862,10 @@
         <source>Packets dropped before it</source>
         <translation>此前丢弃的分组</translation>
     </message>
+    <message>
+        <source>The adapter is probably deaf for %1, every %2, and misses any packet then</source>
+        <translation>适配器可能每隔 %2 就有 %1 无法接收，其间的分组都会漏掉</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -5224,6 +5269,14 @@
         <source>Is it the right file?</source>
         <translation>是否选错了文件？</translation>
     </message>
+    <message>
+        <source>Make room, or choose another disk.</source>
+        <translation>请腾出空间，或选择其他磁盘。</translation>
+    </message>
+    <message>
+        <source>The size of files is limited here. Choose another disk, or raise the limit.</source>
+        <translation>此处的文件大小受到限制。请选择其他磁盘，或提高限制。</translation>
+    </message>
 </context>
 <context>
     <name>core/recording</name>
@@ -5585,10 +5638,6 @@
         <translation>分组按其最内层协议归类，否则按其第一个字节归类。</translation>
     </message>
     <message>
-        <source>With a deaf spell</source>
-        <translation>含无法接收时段</translation>
-    </message>
-    <message>
         <source>Packets known to be lost</source>
         <translation>已知丢失的分组</translation>
     </message>
@@ -5601,8 +5650,12 @@
         <translation>无法接收的总时间</translation>
     </message>
     <message>
-        <source>A gap with a deaf spell of the adapter in it may hide a packet.</source>
-        <translation>含有适配器无法接收时段的间隔中可能藏有分组。</translation>
+        <source>May hide a packet</source>
+        <translation>可能遗漏分组</translation>
+    </message>
+    <message>
+        <source>A long gap may hide a packet that came in a deaf spell of the adapter.</source>
+        <translation>较长的间隔中可能漏掉了在适配器无法接收时到达的分组。</translation>
     </message>
 </context>
 <context>
@@ -6132,10 +6185,6 @@
             <numerusform>文件表明其捕获过程中丢弃了 %Ln 个分组。</numerusform>
         </translation>
     </message>
-    <message>
-        <source>The time stamps are out of order: from record %1 on they go back, by %2 in all, as when a clock is set. Measurements and their clock times go on as if it had not been set.</source>
-        <translation>时间戳顺序错乱：从记录 %1 起时间回退，共计 %2，如同调整了时钟。测量及其时刻按时钟未被调整继续计算。</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln time stamp(s) are out of order, the first in record %1. Such a record is measured at the time of its neighbour.</source>
         <translation>
@@ -6145,6 +6194,10 @@
     <message>
         <source>Only the file %1 was read. There is also a rotated set of that name: to read it, give &quot;%2&quot;.</source>
         <translation>只读取了文件 %1。还有一组同名的轮换文件：要读取它，请指定 &quot;%2&quot;。</translation>
+    </message>
+    <message>
+        <source>The time stamps are out of order: the clock was set back at record %1, by %2 in all. Times are measured as if it had kept running.</source>
+        <translation>时间戳顺序错乱：时钟在记录 %1 处被调回，共 %2。测量时间时按时钟一直正常运行处理。</translation>
     </message>
 </context>
 <context>
@@ -10580,6 +10633,10 @@
         <source>Your settings hold until Arcscope is closed, but are not saved.</source>
         <translation>您的设置在关闭 Arcscope 前有效，但尚未保存。</translation>
     </message>
+    <message>
+        <source>Saved the packets to %1. Only a .pcapng can say that some were dropped.</source>
+        <translation>已将分组保存到 %1。只有 .pcapng 能记录有分组被丢弃。</translation>
+    </message>
 </context>
 <context>
     <name>gui/settings</name>
@@ -11241,12 +11298,12 @@
         </translation>
     </message>
     <message>
-        <source>deaf %1 % of the time</source>
-        <translation>%1 % 的时间无法接收</translation>
-    </message>
-    <message>
         <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. Off the ring, the adapter is deaf for short spells. It cannot report every loss.</source>
         <translation>不发送分组的节点不会被听到。由本适配器引起的重构不计入。不在环上时，适配器会短暂无法接收。它无法报告所有丢失。</translation>
+    </message>
+    <message>
+        <source>packets may be missing (adapter deaf %1 % of the time)</source>
+        <translation>可能缺少分组（适配器有 %1 % 的时间无法接收）</translation>
     </message>
 </context>
 </TS>

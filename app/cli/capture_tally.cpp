@@ -41,7 +41,7 @@ QJsonObject tallyToJson(source::CaptureJob& job)
     return {{"packets", qint64(counts.packets)},
             {"events", qint64(counts.events)},
             {"emulated", job.acquisition().status().emulated},
-            {"possible_losses", qint64(counts.losses.records())},
+            {"possible_losses", qint64(counts.losses.possible())},
             {"deaf_spells", qint64(counts.losses.deafSpells.count())},
             {"deaf_us", qint64(counts.losses.deafSpells.total() / 1us)},
             {"lost_in_output", qint64(job.recording()->recorder().lostPackets())},

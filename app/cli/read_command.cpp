@@ -54,7 +54,7 @@ public:
 
         while (const trace::Record* record = m_input.next()) {
             if (m_writer && m_packets + m_events == 0 && !m_input.hidOpeningEvent())
-                restateBeforePeriod(record->time);
+                restateBeforePeriod(*record);
             switch (record->kind()) {
             case trace::RecordKind::Packet: ++m_packets; break;
             case trace::RecordKind::Event: ++m_events; break;
@@ -79,10 +79,10 @@ private:
     }
 
     // A saved period still says how it was captured, at which rate, and who was on the ring.
-    void restateBeforePeriod(Timestamp time)
+    void restateBeforePeriod(const trace::Record& first)
     {
-        for (const trace::Event& event : m_input.beforePeriod().restate())
-            m_writer->write(time, event);
+        for (const trace::Event& event : m_input.beforePeriod().restate(first.orderedTime()))
+            m_writer->write(first.time, event);
     }
 
     // When `head` has seen enough of the printout, a file that is being saved must still be completed.
@@ -129,6 +129,9 @@ private:
 
         if (m_writer && m_writer->written() < m_packets + m_events)
             warn(Tr::tr("A .pcap holds packets only, so the events were left out. A .pcapng keeps them."));
+        if (m_writer && report.drops.total() > 0 && trace::formatOfName(m_output) == trace::FileFormat::Pcap)
+            warn(Tr::tr("A .pcap cannot say that packets were dropped, so a diagnosis of it may blame a "
+                        "healthy node. A .pcapng can."));
         if (m_writer && m_input.hidOpeningEvent()
             && trace::formatOfName(m_output) == trace::FileFormat::Pcapng) {
             warn(

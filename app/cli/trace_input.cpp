@@ -188,7 +188,7 @@ bool TraceInput::isInPeriod(const trace::Record& record)
         m_period = m_periodOptions.resolve(record.orderedTime());
     m_whole.add(record.orderedTime());
     if (record.orderedTime() < m_period->from && record.isEvent())
-        m_beforePeriod.add(trace::Event::of(record));
+        m_beforePeriod.add(record.orderedTime(), trace::Event::of(record));
     return m_period->contains(record.orderedTime());
 }
 

@@ -106,6 +106,18 @@ QStringList limitsOf(const Facts& facts)
     }
     if (recording.cutEvents > 0)
         limits << trace::ReadReport{.cutEvents = recording.cutEvents}.notes();
+    if (recording.cutPackets > 0)
+        limits << Tr::tr(
+            "%Ln packet(s) were cut short by a snap length, so faults in what they carry may go unseen.",
+            nullptr, recording.cutPackets);
+    if (const measure::Gap& silence = recording.longestSilence; recording.isMostlySilent()) {
+        limits << Tr::tr("The trace holds no record from %1 to %2. If a clock was set forward then, less "
+                         "time was observed, and all rates are too low.")
+                      .arg(dateText(silence.from), dateText(silence.to));
+    }
+    if (recording.packets > 2 && recording.length() == 0ns)
+        limits << Tr::tr(
+            "All packets have the same time stamp, so nothing that depends on time could be judged.");
     if (recording.triggered)
         limits << Tr::tr("Only the packets near a trigger were kept, so traffic is judged on those alone.");
     if (!recording.rate() && recording.packets > 0)

@@ -91,6 +91,12 @@ QString Diagnosis::headline() const
         return Tr::tr("No fault shows in %1 of packets, but the ring could not be judged: its events were "
                       "cut short.")
             .arg(describe(recording.observed()));
+    if (faults == 0 && recording.cutPackets > 0)
+        return Tr::tr("No fault shows in %1, but packets were cut short and could not be fully checked.")
+            .arg(describe(recording.observed()));
+    if (faults == 0 && recording.isMostlySilent())
+        return Tr::tr("No fault shows in %1, but most of that time holds no record.")
+            .arg(describe(recording.observed()));
     if (faults == 0 && recording.missedSomething())
         return Tr::tr("No fault was found in %1, but packets may have been missed.")
             .arg(describe(recording.observed()));

@@ -43,6 +43,14 @@ TypedAddress addressIn(const QString& cell)
     return {arcnet::parseNodeId(address.remove(zeroDecimals))};
 }
 
+// "10.0.0.5:47808", "1:10.0.0.5", "0A:00:00:05:BA:C0" or "0A000005BAC0"
+bool isIpOrEthernetAddress(const QString& cell)
+{
+    static const QRegularExpression pattern(
+        R"(\A(?:\d{1,5}:)?(?:\d{1,3}(?:\.\d{1,3}){3}(?::\w+)?|(?:0x)?(?:[[:xdigit:]]{2}[:. -]?){6})\z)");
+    return cell.size() >= 7 && cell.contains(pattern);
+}
+
 bool startsWithDigit(const QString& cell)
 {
     return !cell.isEmpty() && cell.front().isDigit();
@@ -104,6 +112,10 @@ public:
         const bool isRemark = label == trace::NodeLabel() && !(startsWithDigit(cell) && row.size() == 1);
         if (isRemark || (!startsWithDigit(cell) && nameColumnsIn(row)))
             return;
+        if (isIpOrEthernetAddress(cell)) {
+            ++m_foreignRows;
+            return;
+        }
         TypedAddress address = parsedAddress(cell);
         if (address.network.isEmpty())
             address.network = oneLine(row.value(m_columns.network));
@@ -117,6 +129,7 @@ public:
     }
 
     const trace::NodeNames& names() const { return m_names; }
+    int foreignRows() const { return m_foreignRows; }
 
     QStringList networks() const
     {
@@ -160,6 +173,7 @@ private:
 
     NameColumns m_columns;
     trace::NodeNames m_names;
+    int m_foreignRows = 0;
     std::map<arcnet::NodeId, Seen> m_seen;
     std::map<QString, TypedAddress> m_addresses;
 };
@@ -201,6 +215,11 @@ trace::NodeNames parseNames(const QByteArray& bytes, const QString& fileName, co
         } catch (const Error& error) {
             throw error.at(reader.place());
         }
+    }
+    if (rows.foreignRows() > 0) {
+        note(Tr::tr("%1: %Ln row(s) with an IP or Ethernet address were left out.", nullptr,
+                    rows.foreignRows())
+                 .arg(fileName));
     }
     if (rows.names().empty()) {
         throw Error(Error::Kind::Input, Tr::tr("%1 names no node.").arg(fileName),

@@ -4,6 +4,16 @@
 
 namespace arcscope {
 
+namespace {
+
+QString offsetText(std::chrono::seconds offset)
+{
+    return (offset < 0s ? '-' : '+')
+        + QTime(0, 0).addSecs(int(std::chrono::abs(offset).count())).toString("HH:mm");
+}
+
+} // namespace
+
 LocalTime::LocalTime(Timestamp time)
     : fraction((time.time_since_epoch() % 1s + 1s) % 1s)
 {
@@ -13,6 +23,8 @@ LocalTime::LocalTime(Timestamp time)
     clock = local.time();
     offset = std::chrono::seconds(local.offsetFromUtc());
     zone = local.timeZoneAbbreviation();
+    if (offset != 0s && (zone == "UTC" || zone == "GMT")) // TZ=UTC+3 gives that name to another zone
+        zone = offsetText(offset);
 }
 
 QString LocalTime::clockText(const QString& format) const
@@ -22,9 +34,7 @@ QString LocalTime::clockText(const QString& format) const
 
 QString LocalTime::zoneText() const
 {
-    const QString fromUtc = (offset < 0s ? "UTC-" : "UTC+")
-        + QTime(0, 0).addSecs(int(std::chrono::abs(offset).count())).toString("HH:mm");
-    return zone == "UTC" ? zone : QString("%1 (%2)").arg(zone, fromUtc);
+    return zone == "UTC" ? zone : QString("%1 (UTC%2)").arg(zone, offsetText(offset));
 }
 
 // QDateTime gives only one of two such moments. So try the offsets of the day before and the day after.

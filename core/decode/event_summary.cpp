@@ -83,8 +83,11 @@ QString say(const trace::event::DeafSpells& spells)
 {
     const auto length = timeText(spells.length);
     const auto every = timeText(spells.every);
-    if (!length || !every || spells.count < 1)
+    if (!length || !every || spells.count < 0)
         return {};
+    if (spells.count == 0)
+        return Tr::tr("The adapter is probably deaf for %1, every %2, and misses any packet then")
+            .arg(*length, *every);
     if (spells.count == 1)
         return Tr::tr("The adapter was probably deaf for %1, and missed any packet then").arg(*length);
     return Tr::tr("The adapter was probably deaf %Ln time(s) for %1, every %2, and missed any packet then",

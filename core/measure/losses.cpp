@@ -1,6 +1,7 @@
 #include "core/measure/losses.h"
 
 #include "core/base/tr.h"
+#include "core/trace/standing_events.h"
 
 namespace arcscope::measure {
 
@@ -19,6 +20,13 @@ qint64 beatsBefore(Timestamp limit, Timestamp first, Duration every)
     return limit <= first ? 0 : (timeBetween(first, limit) - 1ns) / every + 1;
 }
 
+qint64 beatsWithin(const Period& period, Timestamp first, Duration every, qint64 count)
+{
+    return std::max<qint64>(std::min(count, beatsBefore(period.to, first, every))
+                                - std::min(count, beatsBefore(period.from, first, every)),
+                            0);
+}
+
 } // namespace
 
 void DeafSpells::add(Timestamp time, const trace::event::DeafSpells& spells, const Period& period)
@@ -28,18 +36,50 @@ void DeafSpells::add(Timestamp time, const trace::event::DeafSpells& spells, con
     const qint64 count = std::clamp<qint64>(spells.count, 0, maxSpellsInEvent);
     const Timestamp first = laterBy(time, -std::max(spells.since, 0us));
 
-    const qint64 within = std::min(count, beatsBefore(period.to, first, every))
-        - std::min(count, beatsBefore(period.from, first, every));
-    m_count += std::uint64_t(std::max<qint64>(within, 0));
-    m_total =
-        laterBy(Timestamp(m_total), std::max<qint64>(within, 0) * bounded(spells.length)).time_since_epoch();
+    // A spell lies near the middle of its window.
+    const Duration window = bounded(spells.window);
+    m_period = {laterBy(period.from, -window / 2), laterBy(period.to, -window / 2)};
+    m_length = bounded(spells.length);
+    m_firstUnrecorded = laterBy(first, count * every);
+    const qint64 within = beatsWithin(m_period, first, every, count);
+    m_count += std::uint64_t(within);
+    m_total = laterBy(Timestamp(m_total), within * m_length).time_since_epoch();
 
     if (!m_runs.empty())
         m_runs.back().until = std::min(m_runs.back().until, first);
-    m_runs.push_back({first, every, bounded(spells.window),
-                      laterBy(time, trace::event::DeafSpells::reportInterval + 2 * every)});
+    m_runs.push_back(
+        {first, every, window, laterBy(time, trace::event::DeafSpells::reportInterval + 2 * every)});
     if (m_runs.size() > maxRuns)
         m_runs.pop_front();
+}
+
+void DeafSpells::endBeat(Timestamp time)
+{
+    if (std::exchange(m_firstUnrecorded, std::nullopt))
+        m_runs.back().until = std::min(m_runs.back().until, time);
+}
+
+qint64 DeafSpells::foretold() const
+{
+    if (!m_firstUnrecorded)
+        return 0;
+    const Run& run = m_runs.back();
+    const Timestamp end = std::min({m_period.to, run.until, laterBy(m_now, -run.window / 2)});
+    return beatsWithin({m_period.from, end}, *m_firstUnrecorded, run.every, maxSpellsInEvent);
+}
+
+Duration DeafSpells::total() const
+{
+    return laterBy(Timestamp(m_total), foretold() * m_length).time_since_epoch();
+}
+
+bool DeafSpells::explainGap(Timestamp from, Timestamp to, Duration usualGap) const
+{
+    const Duration usual = std::min<Duration>(usualGap, 24h);
+    const Duration reach = usual + std::max<Duration>(usual / 10, 1ms);
+    const Duration gap = timeBetween(from, to);
+    return gap > usual * 5 / 4 && gap <= 2 * reach
+        && overlap(std::max(from, laterBy(to, -reach)), std::min(to, laterBy(from, reach)));
 }
 
 bool DeafSpells::overlap(Timestamp from, Timestamp to) const
@@ -54,22 +94,22 @@ bool DeafSpells::overlap(Timestamp from, Timestamp to) const
 
 double DeafSpells::percentOf(Duration observed) const
 {
-    return 100 * toSeconds(m_total) / toSeconds(std::max({observed, m_total, 1ns}));
+    return 100 * toSeconds(total()) / toSeconds(std::max({observed, total(), 1ns}));
 }
 
 QString DeafSpells::describe(Duration observed) const
 {
-    return Tr::tr("deaf for %1 % of the time, in %Ln short spell(s)", nullptr, m_count)
+    return Tr::tr("deaf for %1 % of the time, in %Ln short spell(s)", nullptr, count())
         .arg(percentOf(observed), 0, 'f', 2);
 }
 
 void Losses::add(Timestamp time, const trace::Event& event, const Period& period)
 {
-    if (const auto* spells = event.as<trace::event::DeafSpells>()) {
-        const std::uint64_t before = deafSpells.count();
+    deafSpells.advance(time);
+    if (const auto* spells = event.as<trace::event::DeafSpells>())
         deafSpells.add(time, *spells, period);
-        deafReports += deafSpells.count() > before ? 1 : 0;
-    }
+    else if (trace::endsDeafSpells(event))
+        deafSpells.endBeat(time);
     const auto* loss = event.as<trace::event::PossibleLoss>();
     if (loss && (isUnplaced(*loss) || period.overlaps(loss->since(time), time))) {
         ++places;

@@ -60,6 +60,7 @@ private:
     Usage addPacket(const trace::Record& packet)
     {
         m_observation.add(packet.orderedTime());
+        m_losses.deafSpells.advance(packet.orderedTime());
         if (!period().contains(packet.orderedTime()))
             return {};
         const Usage usage{1, dataLength(packet), m_rate ? lineTime(packet, *m_rate) : 0ns};
@@ -70,7 +71,8 @@ private:
     void addEvent(Timestamp time, const trace::Event& event)
     {
         m_observation.add(time, event);
-        m_losses.add(time, event, period());
+        // The first event of a file may tell of deaf spells in the file before it.
+        m_losses.add(time, event, {std::max(period().from, m_observation.start()), period().to});
         const trace::event::Settings* settings = event.settings();
         if (settings && settings->rate && !m_rateIsFixed && !period().endsBefore(time))
             m_rate = settings->rate;

@@ -1,10 +1,10 @@
 #include "core/measure/period.h"
 
 #include "core/base/error.h"
+#include "core/base/local_time.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 
-#include "core/base/local_time.h"
 #include <QDateTime>
 #include <QRegularExpression>
 
@@ -45,7 +45,21 @@ QTime timeIn(const QRegularExpressionMatch& match)
             match.captured("fraction").leftJustified(3, '0', true).toInt()};
 }
 
+std::optional<int> offsetIn(const QRegularExpressionMatch& match)
+{
+    if (!match.hasCaptured("utc") && !match.hasCaptured("sign"))
+        return std::nullopt;
+    return (match.captured("sign") == "-" ? -60 : 60)
+        * (60 * match.captured("zoneHour").toInt() + match.captured("zoneMinute").toInt());
+}
+
 } // namespace
+
+std::vector<Timestamp> TypedTime::TimeOfDay::on(QDate date) const
+{
+    return offset ? std::vector{timestampOf(QDateTime(date, time, Qt::OffsetFromUTC, *offset))}
+                  : momentsAt(date, time, zone);
+}
 
 TypedTime TypedTime::parse(const QString& text)
 {
@@ -73,26 +87,25 @@ TypedTime TypedTime::parse(const QString& text)
     const QTime time = timeIn(match);
     const QDate date(match.captured("year").toInt(), match.captured("month").toInt(),
                      match.captured("day").toInt());
-    const bool hasZone = match.hasCaptured("utc") || match.hasCaptured("sign");
-    if (!time.isValid() || (hasDate ? !date.isValid() : hasZone || match.hasCaptured("zone")))
+    if (!time.isValid() || (hasDate && !date.isValid()))
         throw notATime(text);
-    if (!hasDate) {
-        const Duration precision = match.hasCaptured("fraction") ? 1ms
-            : match.hasCaptured("second")                        ? 1000ms
-                                                                 : 60'000ms;
-        result.m_value = TimeOfDay{time, precision};
-        return result;
-    }
-
-    const int offset = (match.captured("sign") == "-" ? -60 : 60)
-        * (60 * match.captured("zoneHour").toInt() + match.captured("zoneMinute").toInt());
-    const std::vector<Timestamp> moments = hasZone
-        ? std::vector{timestampOf(QDateTime(date, time, Qt::OffsetFromUTC, offset))}
-        : momentsAt(date, time, match.captured("zone"));
-    if (moments.empty() && match.hasCaptured("zone")) {
+    const Duration precision = match.hasCaptured("fraction") ? 1ms
+        : match.hasCaptured("second")                        ? 1000ms
+                                                             : 60'000ms;
+    const TimeOfDay clock{time, precision, match.captured("zone"), offsetIn(match)};
+    const auto isInZoneOn = [&](QDate day) { return clock.zone.isEmpty() || !clock.on(day).empty(); };
+    const QDate today = QDate::currentDate();
+    if (hasDate ? !isInZoneOn(date)
+                : !isInZoneOn({today.year(), 1, 15}) && !isInZoneOn({today.year(), 7, 15})) {
         throw Error(Error::Kind::Input, Tr::tr("\"%1\" is not in this PC's time zone.").arg(text),
                     Tr::tr("Give the zone as its offset from UTC, such as +01:00."));
     }
+    if (!hasDate) {
+        result.m_value = clock;
+        return result;
+    }
+
+    const std::vector<Timestamp> moments = clock.on(date);
     if (moments.empty())
         throw Error(
             Error::Kind::Input,
@@ -109,11 +122,12 @@ Timestamp TypedTime::resolve(Timestamp first, Timestamp notBefore) const
     if (const auto* since = std::get_if<Duration>(&m_value))
         return laterBy(first, *since);
 
-    const auto& [time, precision] = std::get<TimeOfDay>(m_value);
+    const auto& clock = std::get<TimeOfDay>(m_value);
     const QDate firstDay = QDateTime::fromMSecsSinceEpoch(notBefore.time_since_epoch() / 1ms).date();
-    for (int day = 0; day < 3; ++day) { // on one of them the clocks may skip this time
-        for (const Timestamp candidate : momentsAt(firstDay.addDays(day), time)) {
-            if (laterBy(candidate, precision) > notBefore)
+    // Another zone may be a day behind, and on one of the days the clocks may skip this time.
+    for (int day = -1; day < 3; ++day) {
+        for (const Timestamp candidate : clock.on(firstDay.addDays(day))) {
+            if (laterBy(candidate, clock.precision) > notBefore)
                 return candidate;
         }
     }

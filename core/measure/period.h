@@ -39,7 +39,11 @@ public:
 private:
     struct TimeOfDay {
         QTime time;
-        Duration precision; // "02:40" is still in a trace that begins at 02:40:30
+        Duration precision;        // "02:40" is still in a trace that begins at 02:40:30
+        QString zone;              // one of this PC's, or none
+        std::optional<int> offset; // from UTC, in seconds
+
+        std::vector<Timestamp> on(QDate date) const;
     };
 
     std::variant<Timestamp, Duration, TimeOfDay> m_value;

@@ -95,6 +95,17 @@ int openUnnamed([[maybe_unused]] const std::filesystem::path& folder)
     return -1;
 }
 
+Error writeFailed(const QString& name, int cause)
+{
+    Error general = cannotWrite(name, qt_error_string(cause));
+    if (cause == ENOSPC || cause == EDQUOT)
+        return {general.kind(), general.message(), Tr::tr("Make room, or choose another disk.")};
+    if (cause == EFBIG)
+        return {general.kind(), general.message(),
+                Tr::tr("The size of files is limited here. Choose another disk, or raise the limit.")};
+    return general;
+}
+
 Error cannotRead(const QString& name, int cause)
 {
     if (cause == ENOENT || cause == ENOTDIR)
@@ -116,8 +127,7 @@ File::File(const QString& path, Access access)
     if (m_handle < 0 || ::fstat(m_handle, &status) != 0 || S_ISDIR(status.st_mode)) {
         const int cause = S_ISDIR(status.st_mode) ? EISDIR : errno;
         close();
-        throw access == Access::Read ? cannotRead(m_name, cause)
-                                     : cannotWrite(m_name, qt_error_string(cause));
+        throw access == Access::Read ? cannotRead(m_name, cause) : writeFailed(m_name, cause);
     }
     // A redirection may start in the middle of a file, or append, so it is treated as a pipe is.
     m_regular = S_ISREG(status.st_mode) && path != "-";
@@ -169,11 +179,11 @@ void File::putInPlace()
         const QByteArray self = "/proc/self/fd/" + QByteArray::number(m_handle);
         const QByteArray name = temporaryNameBeside(m_target);
         if (::linkat(AT_FDCWD, self.constData(), AT_FDCWD, name.constData(), AT_SYMLINK_FOLLOW) != 0)
-            throw cannotWrite(m_name, qt_error_string(errno));
+            throw writeFailed(m_name, errno);
         m_temporaryName = name;
     }
     if (::rename(m_temporaryName.constData(), m_target.constData()) != 0)
-        throw cannotWrite(m_name, qt_error_string(errno));
+        throw writeFailed(m_name, errno);
     m_temporaryName.clear();
     syncFolderOf(fromNative(m_target));
 }
@@ -220,21 +230,21 @@ void File::write(ByteView bytes)
         else if (errno == EPIPE)
             throw PipeClosed(Error::Kind::Disk, Tr::tr("Nothing reads %1 any more.").arg(m_name));
         else
-            throw cannotWrite(m_name, qt_error_string(errno));
+            throw writeFailed(m_name, errno);
     }
 }
 
 void File::truncate(std::uint64_t size)
 {
     if (m_regular && uninterrupted([&] { return ::ftruncate(m_handle, off_t(size)); }) != 0)
-        throw cannotWrite(m_name, qt_error_string(errno));
+        throw writeFailed(m_name, errno);
 }
 
 void File::sync()
 {
     // EINVAL comes from a pipe, or from a file system that cannot sync.
     if (uninterrupted([&] { return ::fsync(m_handle); }) != 0 && errno != EINVAL && errno != ENOTSUP)
-        throw cannotWrite(m_name, qt_error_string(errno));
+        throw writeFailed(m_name, errno);
 }
 
 bool File::isDeleted() const

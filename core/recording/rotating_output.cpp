@@ -36,7 +36,7 @@ void RotatingOutput::takeRecord(const trace::Record& record, ByteView block)
     else
         trace::appendBytes(m_pending, block);
     if (event)
-        m_standing.add(*event);
+        m_standing.add(record.time, *event);
 }
 
 bool RotatingOutput::isDue(Timestamp time, std::size_t blockSize) const
@@ -57,7 +57,7 @@ void RotatingOutput::rotate(Timestamp time)
     openFile(time);
     if (m_rotation.period)
         m_periodStart = time - (time - m_periodStart) % *m_rotation.period;
-    for (const trace::Event& event : m_standing.restate())
+    for (const trace::Event& event : m_standing.restate(time))
         appendOpening(time, event);
     m_openingSize = m_pending.size();
 }

@@ -69,6 +69,13 @@ void TimeHistogram::add(Duration time, trace::RecordNumber record, bool hasDeafS
     }
 }
 
+Duration RecentGaps::usual() const
+{
+    std::array<Duration, 2> longest{};
+    std::ranges::partial_sort_copy(m_gaps, longest, std::greater());
+    return longest.back();
+}
+
 Table TimeHistogram::table(const char* key, const QString& title, const QString& field) const
 {
     Table table{key, title, {{"range", Tr::tr("Time"), Unit::Text}, {"packets", Tr::tr("Packets")}}};
@@ -94,7 +101,7 @@ Table TimeHistogram::table(const char* key, const QString& title, const QString&
     }
     finishHistogram(table);
     if (std::ranges::any_of(m_bins, &Bin::withDeafSpell)) {
-        table.columns.push_back({"with_deaf_spell", Tr::tr("With a deaf spell")});
+        table.columns.push_back({"with_deaf_spell", Tr::tr("May hide a packet")});
         for (Row& row : table.rows)
             row.cells.emplace_back(m_bins[row.id].withDeafSpell);
     }

@@ -41,6 +41,17 @@ private:
     std::array<Bin, edges.size()> m_bins;
 };
 
+// How long a gap between packets may be without standing out.
+class RecentGaps {
+public:
+    void add(Duration gap) { m_gaps[m_added++ % m_gaps.size()] = gap; }
+    Duration usual() const; // the second longest, so that one odd gap does not count
+
+private:
+    std::array<Duration, 16> m_gaps{};
+    std::size_t m_added = 0;
+};
+
 // The mean and the longest of some times.
 class TimeSummary {
 public:

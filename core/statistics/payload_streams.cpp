@@ -86,11 +86,8 @@ void PayloadStreams::passOver(const trace::Record& record)
 bool PayloadStreams::missedOneWhileDeaf(const Stream& stream, Timestamp time) const
 {
     const Duration usual(qint64(std::min(stream.meanInterval * 1000, 1e18)));
-    if (stream.intervals == 0 || timeBetween(stream.lastTime, time) < usual * 3 / 2)
-        return false;
-    const Timestamp due = laterBy(stream.lastTime, usual);
-    const Duration doubt = std::max<Duration>(usual / 10, 1ms);
-    return m_deafSpells.overlap(laterBy(due, -doubt), laterBy(due, doubt));
+    return stream.intervals > 0 && timeBetween(stream.lastTime, time) >= usual * 3 / 2
+        && m_deafSpells.explainGap(stream.lastTime, time, usual);
 }
 
 void PayloadStreams::add(const trace::Record& record, const decode::FrameContext& context)

@@ -52,13 +52,23 @@ void Statistics::addPacket(const decode::Decoded& decoded, const measure::Usage&
     addToSecond(record.orderedTime(), amount);
     m_lengths.add(amount.bytes);
     if (const auto last = std::exchange(m_lastPacket, record.orderedTime()))
-        m_gaps.add(timeBetween(*last, record.orderedTime()), record.number,
-                   m_meter.losses().deafSpells.overlap(*last, record.orderedTime()));
+        addGap(*last, record);
     if (decoded.bacnet)
         m_bacnet.add(record, *decoded.bacnet, decoded.context);
     m_traffic.add(decoded.dissection, amount);
     m_broadcasts += record.frame.size() >= 2 && record.destination().isBroadcast() ? 1 : 0;
     m_damaged += decoded.dissection.damage() == decode::Damage::None ? 0 : 1;
+}
+
+void Statistics::addGap(Timestamp last, const trace::Record& packet)
+{
+    const Timestamp now = packet.orderedTime();
+    const measure::DeafSpells& spells = m_meter.losses().deafSpells;
+    const bool mayHidePacket =
+        spells.overlap(last, now) && spells.explainGap(last, now, m_recentGaps.usual());
+    m_gaps.add(timeBetween(last, now), packet.number, mayHidePacket);
+    if (!mayHidePacket)
+        m_recentGaps.add(timeBetween(last, now));
 }
 
 void Statistics::addToSecond(Timestamp time, const measure::Usage& amount)
@@ -89,7 +99,7 @@ std::vector<Figure> Statistics::figures() const
         {{"damaged", Tr::tr("Damaged packets")}, m_damaged, "damage"},
         {{"events", Tr::tr("Events")}, m_events, "event"},
         {{"possible_losses", Tr::tr("Possible losses")},
-         losses.records(),
+         losses.possible(),
          R"(event.kind in {"possible-loss", "deaf-spells"} || frame.drop_count)"},
         {{"lost_packets", Tr::tr("Packets known to be lost")},
          losses.packets > 0 ? Cell(losses.packets) : Cell()},
@@ -125,7 +135,8 @@ std::vector<Table> Statistics::tables() const
     all.push_back(m_gaps.table("gaps", Tr::tr("Gaps")));
     all.back().note = Tr::tr("The time from one counted packet to the next, as the PC stamped them.");
     if (m_meter.losses().deafSpells.count() > 0)
-        all.back().note += ' ' + Tr::tr("A gap with a deaf spell of the adapter in it may hide a packet.");
+        all.back().note +=
+            ' ' + Tr::tr("A long gap may hide a packet that came in a deaf spell of the adapter.");
     all.push_back(m_bacnet.devices(m_names));
     all.push_back(m_bacnet.services());
     all.push_back(m_bacnet.errors(m_names));

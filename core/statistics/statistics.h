@@ -32,6 +32,7 @@ public:
 private:
     measure::Usage observe(const decode::Decoded& decoded);
     void addPacket(const decode::Decoded& decoded, const measure::Usage& amount);
+    void addGap(Timestamp last, const trace::Record& packet);
     void addToSecond(Timestamp time, const measure::Usage& amount);
 
     measure::Meter m_meter;
@@ -51,6 +52,7 @@ private:
     TrafficTables m_traffic;
     LengthHistogram m_lengths;
     TimeHistogram m_gaps;
+    RecentGaps m_recentGaps;
     BacnetTables m_bacnet;
 };
 

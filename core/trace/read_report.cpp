@@ -38,11 +38,9 @@ QStringList ReadReport::limits() const
 {
     QStringList result;
     if (disorder.clockSteps > 0) {
-        result
-            << Tr::tr(
-                   "The time stamps are out of order: from record %1 on they go back, by %2 in all, as when "
-                   "a clock is set. Measurements and their clock times go on as if it had not been set.")
-                   .arg(groupedNumber(disorder.firstClockStep), arcscope::describe(disorder.setBack));
+        result << Tr::tr("The time stamps are out of order: the clock was set back at record %1, by %2 in "
+                         "all. Times are measured as if it had kept running.")
+                      .arg(groupedNumber(disorder.firstClockStep), arcscope::describe(disorder.setBack));
     }
     if (disorder.wildStamps > 0) {
         result << Tr::tr(

@@ -2,6 +2,33 @@
 
 namespace arcscope::trace {
 
+namespace {
+
+// The beat alone, from the first window that the event did not count.
+std::optional<event::DeafSpells> beatAt(Timestamp now, Timestamp time, event::DeafSpells spells)
+{
+    constexpr auto longest = 2 * event::DeafSpells::reportInterval;
+    const Duration age = timeBetween(time, now);
+    if (age > longest || spells.every <= 0us || spells.every > longest || spells.since < 0us
+        || spells.since > 24h || spells.count < 0 || spells.count > 24h / spells.every)
+        return std::nullopt;
+    spells.since += std::chrono::floor<event::Microseconds>(age) - spells.count * spells.every;
+    spells.count = 0;
+    if (spells.since < 0us) { // that window is still to come, so count the one before it
+        spells.since += spells.every;
+        spells.count = 1;
+    }
+    return spells;
+}
+
+} // namespace
+
+bool endsDeafSpells(const Event& event)
+{
+    return event.is<event::CaptureStarted>() || event.is<event::CaptureStopped>()
+        || event.is<event::AdapterLost>() || event.is<event::Joined>();
+}
+
 template <class Kind>
 Kind* StandingEvents::standing(Topic topic)
 {
@@ -9,7 +36,7 @@ Kind* StandingEvents::standing(Topic topic)
     return found == m_events.end() ? nullptr : found->second.as<Kind>();
 }
 
-void StandingEvents::add(const Event& event)
+void StandingEvents::add(Timestamp time, const Event& event)
 {
     constexpr std::size_t maxEvents =
         1000; // there are 255 names and a few others, but a file may hold any notes
@@ -19,7 +46,12 @@ void StandingEvents::add(const Event& event)
     const auto forget = [&](Topic topic) { m_events.erase({topic, {}}); };
     auto* map = standing<event::Map>(Topic::Map);
 
+    if (endsDeafSpells(event))
+        m_lastSpells.reset();
     event.visit(
+        [&](const event::DeafSpells& spells) {
+            m_lastSpells = {time, spells};
+        },
         [&](const event::CaptureStarted&) {
             keep(Topic::Settings);
             forget(Topic::Absence);
@@ -73,12 +105,15 @@ void StandingEvents::takeSettings(const event::Settings& newer)
     update(&event::Settings::capabilities);
 }
 
-std::vector<Event> StandingEvents::restate() const
+std::vector<Event> StandingEvents::restate(Timestamp now) const
 {
     std::vector<Event> events;
     events.reserve(m_events.size());
     for (const auto& [subject, event] : m_events)
         events.push_back(event.restated());
+    if (const auto beat =
+            m_lastSpells ? beatAt(now, m_lastSpells->first, m_lastSpells->second) : std::nullopt)
+        events.push_back(Event(*beat).restated());
     return events;
 }
 

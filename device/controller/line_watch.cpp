@@ -50,6 +50,8 @@ Task<> LineWatch::run()
         const std::uint8_t bits = co_await chip.seenSince(mark);
         mark = chip.diagnostics().mark();
         noteOwnTimer();
+        if (m_context.ring.transmitter)
+            m_deafSpells.flush();
         for (const Instant time : reports)
             noteReconfiguration(time);
         noteMembership(bits);

@@ -10,6 +10,7 @@
 #include "device/usb/recorded_firmware.h"
 #include "device/usb22/identity.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 #include <QStandardPaths>
 

@@ -130,6 +130,10 @@ void Saver::reportSaved(const trace::Snapshot& snapshot)
     if (snapshot.isGrowing()) {
         m_session.notices().post(
             {Tone::Accent, Tr::tr("Saved the records so far to %1. Later ones are not in it.").arg(shown)});
+    } else if (snapshot.report.drops.total() > 0 && trace::formatOfName(shown) == trace::FileFormat::Pcap) {
+        m_session.notices().post(
+            {Tone::Accent,
+             Tr::tr("Saved the packets to %1. Only a .pcapng can say that some were dropped.").arg(shown)});
     } else if (snapshot.events > 0 && trace::formatOfName(shown) == trace::FileFormat::Pcap) {
         m_session.notices().post(
             {Tone::Accent, Tr::tr("Saved the packets to %1. A .pcapng keeps events too.").arg(shown)});

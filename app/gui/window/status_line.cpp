@@ -38,7 +38,7 @@ QString describeLoss(const Session& session)
         places = Tr::tr("%1 (at least %2)").arg(places, packetCount(losses.packets));
     if (losses.deafSpells.count() == 0)
         return possibleLosses(session) > 0 ? places : Tr::tr("no known loss");
-    const QString deaf = Tr::tr("deaf %1 % of the time")
+    const QString deaf = Tr::tr("packets may be missing (adapter deaf %1 % of the time)")
                              .arg(losses.deafSpells.percentOf(meter.observation().observed()), 0, 'f', 2);
     return dotted({possibleLosses(session) > 0 ? places : QString(), deaf});
 }

@@ -2,6 +2,7 @@
 
 #include "core/chip/register_table.h"
 #include "core/chip/registers.h"
+#include "core/decode/event_summary.h"
 
 namespace arcscope::analysis {
 
@@ -87,6 +88,7 @@ void AdapterTrouble::addWrite(Moment moment, const trace::event::RegisterWrite& 
             return;
         m_wasQuiet = moment.time >= m_lastSign + m_reach;
         m_edit = moment;
+        m_editText = decode::describeEvent(write);
         m_changes.clear();
     }
     m_changes.try_emplace(write.key, change).first->second.now = change.now;
@@ -122,8 +124,10 @@ AdapterSpell* AdapterTrouble::spellFor(Moment moment, bool isOfLine, const Captu
 {
     if (!hidesLine() && !(m_edit && (m_wasQuiet || isOfLine)))
         return nullptr;
-    if (!m_isOpen)
+    if (!m_isOpen) {
         open(AdapterSpell::Cause::Edit, *m_edit);
+        m_spells.back().edit = m_editText;
+    }
     if (m_edit && isEdited() && recording.transmits())
         m_until = std::max(m_until, moment.time + m_reach);
     return &m_spells.back();

@@ -23,6 +23,7 @@ struct AdapterSpell {
     bool stillLost = false;             // at the last record
     std::uint64_t reconfigurations = 0; // of the network
     std::uint64_t departures = 0;
+    QString edit; // its first write, in words
 };
 
 class AdapterTrouble {
@@ -55,7 +56,8 @@ private:
     bool m_isOnlyListening = false; // while it starts again or checks an edit, whatever its mode
     Timestamp m_lastSign;           // of trouble that is the network's
     std::optional<Moment> m_edit;   // the first write of the edit that is under suspicion
-    bool m_wasQuiet = false;        // before that edit. Otherwise it explains only the loss of the line
+    QString m_editText;
+    bool m_wasQuiet = false; // before that edit. Otherwise it explains only the loss of the line
     std::map<QString, Change> m_changes;
     Duration m_reach{}; // how long after a write or a sign the next sign still belongs to it
     Timestamp m_until;

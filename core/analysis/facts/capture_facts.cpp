@@ -17,6 +17,13 @@ arcnet::Timing CaptureFacts::timing() const
     return arcnet::Timing({.rate = rate().value_or(arcnet::DataRate::Kbit156), .timeouts = timeouts});
 }
 
+// On the ring, the adapter has nothing to record while all is well.
+bool CaptureFacts::isMostlySilent() const
+{
+    const Duration silence = timeBetween(longestSilence.from, longestSilence.to) - unobserved();
+    return !transmits() && !triggered && silence > 1h && silence > observed() / 2;
+}
+
 QString CaptureFacts::clockText(Timestamp time) const
 {
     const bool oneDay = dateText(start).section(' ', 0, 0) == dateText(end).section(' ', 0, 0);
@@ -44,7 +51,10 @@ void CaptureFacts::add(Moment moment, const trace::Event& event)
             const QString text = decode::describeNote(note.text);
             if (!text.isEmpty() && notes.size() < maxNotes && !notes.contains(text))
                 notes << text;
+            if (note.code == "off-ring-gap")
+                deafnessNote = text;
         },
+        [&](const DeafSpells&) { notes.removeAll(deafnessNote); },
         [&](const Map& map) {
             hasEvents = true;
             rotation = map.rotation > 0us ? std::optional<Duration>(map.rotation) : std::nullopt;

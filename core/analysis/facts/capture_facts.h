@@ -26,6 +26,7 @@ struct CaptureFacts {
     bool onRing = false;
     bool withdrew = false; // it left the ring, because it kept causing reconfigurations
     QStringList notes;     // what the adapter assumed, and its limits
+    QString deafnessNote;  // the one of them that recorded deaf spells replace
 
     // Of the period. Unlike the times of the records, `end` never runs backwards.
     Timestamp start;
@@ -41,6 +42,8 @@ struct CaptureFacts {
     Sightings losses;
     std::uint64_t unplacedDrops = 0; // packets that were lost at an unknown time
     std::uint64_t cutEvents = 0;     // by a snap length
+    std::uint64_t cutPackets = 0;
+    measure::Gap longestSilence; // from one record to the next
     std::map<QString, std::uint64_t> lossCauses;
 
     std::optional<arcnet::DataRate> rate() const { return meter.rate(); }
@@ -50,6 +53,9 @@ struct CaptureFacts {
     std::vector<measure::Gap> gaps() const { return meter.observation().unobservedGaps(); }
     bool missedSomething() const { return !losses.empty() || unobserved() > 0ns; }
     bool transmits() const { return capabilities.canSend && !withdrew; }
+
+    // Most of the trace is one stretch without a record, as after a clock was set forward.
+    bool isMostlySilent() const;
 
     // At the slowest rate where none is known, which errs on the side of waiting.
     arcnet::Timing timing() const;

@@ -64,7 +64,7 @@ void Facts::add(const decode::Decoded& decoded)
 
 void Facts::addBeforePeriod(Moment moment, const trace::Event& event)
 {
-    m_beforePeriod.add(event);
+    m_beforePeriod.add(moment.time, event);
     Presence& earlier = m_presenceBeforePeriod;
     if (const auto* left = event.as<trace::event::NodeLeft>()) {
         earlier.leave(left->id, moment.time - std::max(left->silent.value_or(0us), 0us), moment);
@@ -84,7 +84,7 @@ void Facts::addBeforePeriod(Moment moment, const trace::Event& event)
 void Facts::beginPeriod(Moment moment)
 {
     moment = advanceTo(moment);
-    for (const trace::Event& event : m_beforePeriod.restate())
+    for (const trace::Event& event : m_beforePeriod.restate(moment.time))
         addEvent(moment, event);
 
     // A node that left earlier and is still away is a fault of this period too.
@@ -123,6 +123,9 @@ Tally Facts::tally() const
 Moment Facts::advanceTo(Moment moment)
 {
     moment.time = std::clamp(moment.time, recording.end, latestTime);
+    measure::Gap& silence = recording.longestSilence;
+    if (m_second && moment.time - recording.end > silence.to - silence.from)
+        silence = {recording.end, moment.time};
     recording.end = moment.time;
     if (!m_second) {
         recording.start = moment.time;
@@ -138,6 +141,7 @@ Moment Facts::advanceTo(Moment moment)
 void Facts::addPacket(Moment moment, const decode::Decoded& decoded, const measure::Usage& usage)
 {
     const trace::Record& packet = decoded.record;
+    recording.cutPackets += packet.isCutShort() ? 1 : 0;
     if (packet.frame.size() < packet.headerSize())
         return;
     ++recording.packets;

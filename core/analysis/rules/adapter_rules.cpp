@@ -12,6 +12,8 @@ QString describeSpell(const Case& c, const AdapterSpell& spell)
         spell.stillLost
             ? Tr::tr("From %1, and still at the last record.").arg(c.at(spell.from.time))
             : Tr::tr("From %1, for %2.").arg(c.at(spell.from.time), describe(spell.last - spell.from.time))};
+    if (!spell.edit.isEmpty())
+        sentences.prepend(Tr::tr("%1.", "ends a sentence").arg(spell.edit));
     if (spell.cause == AdapterSpell::Cause::Edit && spell.lostTheLine)
         sentences << Tr::tr("The adapter could not read the line.");
     if (spell.reconfigurations + spell.departures > 0) {

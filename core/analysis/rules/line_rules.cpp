@@ -120,7 +120,13 @@ void captureLoss(const Case& c, Findings& findings)
             finding,
             Tr::tr("Nothing was observed from %1, for %2.").arg(c.at(gap.from), describe(gap.to - gap.from)));
     const bool cameFromAdapter = recording.capabilities.hasRegisters;
-    finding.advice = !recording.hasEvents
+    const bool cameFromSettings =
+        recording.lossCauses.size() == 1 && recording.lossCauses.contains("settings");
+    finding.advice = cameFromSettings
+        ? Tr::tr("This is a fault of the recording, and not of the network. With the settings that its "
+                 "registers were given, the adapter could not receive every packet. Undo the edit, or start "
+                 "the capture again.")
+        : !recording.hasEvents
         ? Tr::tr("This is a fault of the recording, and not of the network. Counts and load may be too low. "
                  "Give the program that captures a larger buffer.")
         : !cameFromAdapter

@@ -59,7 +59,7 @@ private Q_SLOTS:
                       {"capture", "-d", "emu:" + scenario, "--mode", "passive", "--ring-time", "1h", "-w",
                        folder.filePath("night.pcapng")});
         QString said;
-        QTRY_VERIFY_WITH_TIMEOUT((said += process.readAllStandardError()).contains("Ready"), 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(said.append(process.readAllStandardError()).contains("Ready"), 60'000);
         QCOMPARE(desktop.suspendInhibitors(), held);
 
         process.terminate();

@@ -183,6 +183,13 @@ private Q_SLOTS:
         VERIFY_CONTAINS(
             test::runCli({"stats", nightOfTheClockChange(), "--from", "2026-10-25 02:10 CET"}).out,
             "from 2026-10-25 02:10:00 CET");
+        VERIFY_CONTAINS(test::runCli({"stats", nightOfTheClockChange(), "--from", "02:10 CET"}).out,
+                        "from 2026-10-25 02:10:00 CET");
+
+        // POSIX counts westward, and calls this zone UTC.
+        const test::ScopedVariable misnamed("TZ", "UTC+3");
+        VERIFY_CONTAINS(test::runCli({"diagnose", nightOfTheClockChange()}).out,
+                        "2026-10-24 21:00:00 -03:00");
     }
 
     void aLongAxisKeepsToRoundHoursAcrossTheChange()

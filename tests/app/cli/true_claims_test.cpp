@@ -16,6 +16,9 @@ class TrueClaimsTest : public QObject {
     QTemporaryDir m_folder;
     const test::PcapngBlocks m_ng;
 
+    static constexpr auto talkingPair = "rate = '2.5M'\nnode = [{id = 5}, {id = 9}]\n"
+                                        "traffic = [{from = 5, to = 9, length = 200, every = '37ms'}]\n";
+
     static QJsonObject json(const QStringList& arguments, const QByteArray& input = {})
     {
         return QJsonDocument::fromJson(test::runCli(arguments + QStringList("--json"), input).out).object();
@@ -146,7 +149,7 @@ private Q_SLOTS:
                 const int spells = totals["deaf_spells"].toInt();
                 QVERIFY(spells == 100 || spells == 101);
                 QCOMPARE(totals["deaf_us"].toInt(), spells * 2754);
-                QVERIFY(totals["possible_losses"].toInt() > 0 && totals["possible_losses"].toInt() < 12);
+                QCOMPARE(totals["possible_losses"].toInt(), spells);
             }
             QVERIFY(
                 std::abs(json({"stats", trace, "--from", "+21s", "--to", "+42s"})["deaf_spells"].toInt() - 25)
@@ -154,8 +157,83 @@ private Q_SLOTS:
             const QJsonObject diagnosis = json({"diagnose", trace});
             QCOMPARE(codesIn(diagnosis), QStringList());
             QCOMPARE(diagnosis["deaf_spells"], json({"stats", trace})["deaf_spells"]);
-            VERIFY_CONTAINS(QJsonDocument(diagnosis).toJson(), "deaf for 0.33 % of the time");
+            QCOMPARE(QJsonDocument(diagnosis).toJson().count("deaf for 0.33 % of the time"), 1);
         }
+    }
+
+    // An event tells of a minute of spells, so most of these parts hold no such event of their own.
+    void eachPartOfACaptureCountsItsOwnDeafSpells()
+    {
+        const QString scenario = test::writeFile(m_folder.filePath("talk.toml"), talkingPair);
+        const QTemporaryDir folder;
+        const QString set = folder.filePath("parts.pcapng");
+        const int all = json({"capture", "-d", "emu:" + scenario, "--mode", "monitor", "--fast", "--duration",
+                              "126s", "--ring-time", "21s", "-w", set})["deaf_spells"]
+                            .toInt();
+        QCOMPARE(json({"stats", set})["deaf_spells"].toInt(), all);
+
+        QStringList parts;
+        for (const QFileInfo& part : QDir(folder.path()).entryInfoList(QDir::Files))
+            parts << part.filePath();
+        QVERIFY(parts.size() >= 6);
+        parts.resize(6);
+        parts << m_folder.filePath("period.pcapng");
+        QCOMPARE(test::runCli({"read", set, "--from", "+70s", "--to", "+91s", "-w", parts.last()}).status, 0);
+        for (const QString& part : parts) {
+            const int spells = json({"stats", part})["deaf_spells"].toInt();
+            QVERIFY2(std::abs(spells - 25) <= 1,
+                     qPrintable(QString("%1: %2").arg(part).arg(spells))); // 21 s / 840 ms
+        }
+    }
+
+    // The only packets come on a beat, so each longer gap is one that was missed.
+    void onlyGapsThatAMissedPacketExplainsAreMarked()
+    {
+        const QString scenario = test::writeFile(m_folder.filePath("talk.toml"), talkingPair);
+        const QString trace = m_folder.filePath("gaps.pcapng");
+        QCOMPARE(test::runCli({"capture", "-d", "emu:" + scenario, "--mode", "monitor", "--fast",
+                               "--duration", "120s", "-w", trace})
+                     .status,
+                 0);
+        QJsonObject rows;
+        const QJsonArray gaps = json({"stats", trace})["gaps"].toArray();
+        for (const auto& row : gaps)
+            rows[row.toObject()["range"].toString()] = row.toObject();
+        const QJsonObject usual = rows["20 ms – 50 ms"].toObject();
+        const QJsonObject doubled = rows["50 ms – 100 ms"].toObject();
+        QCOMPARE(usual["with_deaf_spell"].toInt(-1), 0);
+        QVERIFY(doubled["packets"].toInt() > 5);
+        QCOMPARE(doubled["with_deaf_spell"], doubled["packets"]);
+    }
+
+    void packetsCutByASnapLengthQualifyTheVerdict()
+    {
+        const QString original = test::writeFile(m_folder.filePath("asked.pcapng"), halfAnswered({}, {}));
+        const QString cut = m_folder.filePath("snapped.pcapng");
+        QCOMPARE(test::runProgram("editcap", {"-s", "6", original, cut}).status, 0);
+        const QByteArray said = test::runCli({"diagnose", cut}).out;
+        VERIFY_CONTAINS(said.simplified(), "could not be fully checked");
+        VERIFY_CONTAINS(said.simplified(), "60 packets were cut short");
+    }
+
+    void aClockThatJumpsForwardOrStandsStillIsNamed()
+    {
+        const auto limitsOf = [&](const std::function<qint64(int)>& error) {
+            return QJsonDocument(json({"diagnose", "-"}, halfAnswered({}, {}, error))).toJson();
+        };
+        VERIFY_CONTAINS(limitsOf([](int i) { return i >= 20 ? 86'400 : 0; }), "If a clock was set forward");
+        QVERIFY(!limitsOf({}).contains("If a clock was set forward"));
+
+        const QByteArray packet = m_ng.packet(0, 0, test::hex("0102 cd828203 0100 1008"));
+        const QByteArray still = m_ng.section() + m_ng.interface(7) + packet.repeated(5);
+        VERIFY_CONTAINS(QJsonDocument(json({"diagnose", "-"}, still)).toJson(), "the same time stamp");
+    }
+
+    void savingAsPcapSaysThatDropsAreLeftOut()
+    {
+        const auto result = test::runCli({"read", "-", "-w", m_folder.filePath("drops.pcap")},
+                                         halfAnswered({}, totalDrops(5, 20)));
+        VERIFY_CONTAINS(result.err, "A .pcap cannot say that packets were dropped");
     }
 };
 

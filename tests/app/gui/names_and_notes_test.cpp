@@ -104,7 +104,7 @@ private Q_SLOTS:
         openTrace(rig, "אב 12");
         const QStringList lines = rig.visibleText().split('\n').filter(": No clear change yet");
         QCOMPARE(lines.size(), 1);
-        const QString text = lines.first();
+        const QString& text = lines.first();
         QCOMPARE(QTextDocument(text).firstBlock().textDirection(), Qt::LeftToRight);
         QTextLayout layout(text);
         layout.beginLayout();

@@ -22,6 +22,8 @@ private Q_SLOTS:
              "Instance;Vendor Name;Unit Name;Address;Hub\n7;Acme;Kühler;42;East\n"},
             {"network and MAC", "Name,Address,Segment\nKühler,2401:42,East\n"},
             {"network and MAC as a time", "Name,Address,Segment\nKühler,2401:42:00,East\n"},
+            {"other networks' devices",
+             "Name,Address,Segment\nAHU,10.0.0.5:47808,Roof\nKühler,42,East\nBoiler,1:0A000006BAC0,Cellar\n"},
             {"Japanese headings", "名称,ＭＡＣアドレス,セグメント\nKühler,42,East\n"},
             {"title and no headings", "Plant 7\n\n,42, \"Küh\"ler ,East\n"},
         };

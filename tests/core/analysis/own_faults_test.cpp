@@ -89,6 +89,7 @@ private Q_SLOTS:
         story.event(71s, "line state=ring diagnostic=48");
         story.event(5min, "line state=no-token diagnostic=32");
         QCOMPARE(story.codesAt(10min), QStringList({"no-token", "adapter-edit"}));
+        VERIFY_CONTAINS(story.until(10min).findings.back().evidence.first(), "changed from 0x98 to 0x90");
     }
 
     void anEditDoesNotExcuseTroubleThatBeganBeforeItOrLongAfter()

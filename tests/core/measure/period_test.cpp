@@ -46,10 +46,19 @@ private Q_SLOTS:
                      qPrintable(typed));
     }
 
+    void aTimeOfDayMayNameItsZone()
+    {
+        const Timestamp first = localTime("2026-12-25T18:00:30Z");
+        const auto meant = [&](const char* text) { return TypedTime::parse(text).resolve(first, first); };
+        QCOMPARE(meant("02:40Z"), localTime("2026-12-26T02:40:00Z"));
+        QCOMPARE(meant("13:10 -05:00"), localTime("2026-12-25T18:10:00Z"));
+        QCOMPARE(meant("03:10+09"), localTime("2026-12-25T18:10:00Z"));
+    }
+
     void refusesWhatIsNoTimeOrCouldBeTwo()
     {
         for (const char* text : {"", "25:00", "02:60", "13pm", "240", "02.40", "01/02/2026", "2026-02-30",
-                                 "-10min", "noon", "02:40Z"})
+                                 "-10min", "noon", "02:40 XYZT"})
             QVERIFY_THROWS_EXCEPTION(Error, TypedTime::parse(text));
     }
 

@@ -20,8 +20,10 @@ private Q_SLOTS:
     void overlappingFaultsAddUp()
     {
         std::mt19937 dice(1);
+        constexpr int count = 301;
         std::vector<FaultSpec> schedule;
-        for (int i = 0; i < 301; ++i) {
+        schedule.reserve(count);
+        for (int i = 0; i < count; ++i) {
             schedule.push_back({.kind = Kind(dice() % 5),
                                 .nodes = {arcnet::NodeId(1 + dice() % 3), arcnet::NodeId(1 + dice() % 3)},
                                 .at = int(dice() % 50) * 1ms,

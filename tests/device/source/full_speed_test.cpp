@@ -47,6 +47,7 @@ private Q_SLOTS:
         QCOMPARE(rig.capture(2s), "");
         QCOMPARE(results, QStringList(8, "acknowledged"));
         std::vector<std::size_t> onLine;
+        onLine.reserve(rig.packetsOnLine.size());
         for (const emulator::Frame& frame : rig.packetsOnLine)
             onLine.push_back(frame.data.size());
         QCOMPARE(onLine, lengths);
