@@ -192,7 +192,7 @@ Task<NodeSet> Mapper::findAmong(NodeSet ids, Purpose purpose)
         for (const NodeId id : inStrides(std::exchange(ids, {}))) {
             if (found.contains(id) || !carriesTokens(ring))
                 continue;
-            const Look look = co_await m_probe.look(id, manner);
+            const Look look = co_await lookAt(id, manner);
             if (look.answered) {
                 found.insert(id);
                 nodeSeen(id);
@@ -222,6 +222,16 @@ Task<NodeSet> Mapper::findAmong(NodeSet ids, Purpose purpose)
         });
     }
     co_return found;
+}
+
+// The chip takes any activity after an invitation for an answer, even a burst. A lone node does nothing but
+// invite and send bursts, so the first node that is found must answer twice.
+Task<Look> Mapper::lookAt(NodeId id, TokenProbe::Manner manner)
+{
+    Look look = co_await m_probe.look(id, manner);
+    if (look.answered && m_present.empty())
+        look = co_await m_probe.look(id, manner);
+    co_return look;
 }
 
 // Tentative ID cannot see the node that we pass the token to (COM20022I datasheet, 6.2.3).

@@ -40,6 +40,7 @@ private:
     Task<> checkKnownNodes();
     Task<> checkDiagnostics();
     Task<arcnet::NodeSet> findAmong(arcnet::NodeSet ids, Purpose purpose);
+    Task<Look> lookAt(arcnet::NodeId id, TokenProbe::Manner manner);
     Task<bool> explainEmptySweep(std::uint64_t reconfigurationsBefore);
     Task<> addSuccessor(arcnet::NodeSet& found);
     Task<std::optional<Rotation>> timeRotation();

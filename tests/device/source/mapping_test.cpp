@@ -194,6 +194,19 @@ private Q_SLOTS:
         Rig joining(network(DataRate::Kbit2500, "42"), Mode::Join);
         QCOMPARE(mapOf(joining).nodes.toString(), "42");
     }
+
+    // Each burst follows an invitation, and the chip takes any activity after one for an answer.
+    void aLoneNodesBurstIsNotTakenForANode()
+    {
+        for (const int id : {1, 42, 93, 254}) {
+            Rig rig(network(DataRate::Mbit10, QString::number(id)), Mode::Monitor);
+            QCOMPARE(rig.capture(30s), "");
+            QVERIFY(rig.reconfigurationsOnLine.size() > 100);
+            QCOMPARE(rig.events("line", "state", "lone-node").size(), 1U);
+            QCOMPARE(rig.events("node-joined").size(), 0U);
+            QCOMPARE(rig.events("node-left").size(), 0U);
+        }
+    }
 };
 
 ARCSCOPE_TEST(MappingTest)
