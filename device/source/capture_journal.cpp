@@ -5,6 +5,19 @@
 
 namespace arcscope::source {
 
+namespace {
+
+// A loss is measured back from its event. When the event is stamped later, the loss still begins where it
+// did.
+trace::Event delayed(trace::Event event, Duration delay)
+{
+    if (auto* loss = event.as<trace::event::PossibleLoss>(); loss && loss->span)
+        *loss->span += std::chrono::ceil<trace::event::Microseconds>(delay);
+    return event;
+}
+
+} // namespace
+
 CaptureJournal::CaptureJournal(const scheduler::Clock& clock, trace::RecordSink& sink,
                                std::optional<std::uint64_t> packetLimit, Handlers handlers)
     : m_clock(clock)
@@ -20,7 +33,8 @@ void CaptureJournal::open(const trace::Event& first)
     // Packets keep their times. Events from the start-up are dated to the beginning of the capture.
     const auto firstPacket =
         std::ranges::find(m_held, 0U, [](const Held& held) { return held.record.index(); });
-    event(firstPacket == m_held.end() ? m_clock.now() : firstPacket->time, first);
+    m_start = firstPacket == m_held.end() ? m_clock.now() : firstPacket->time;
+    event(m_start, first);
     for (const auto& [time, record] : std::exchange(m_held, {})) {
         if (const auto* held = std::get_if<arcnet::Packet>(&record))
             packet(time, held->source, held->destination, held->data);
@@ -49,7 +63,9 @@ void CaptureJournal::event(Instant time, const trace::Event& event)
         m_held.push_back({time, event});
     } else if (!m_failure) {
         try {
-            m_sink.addEvent(stamp(time), event);
+            const Timestamp stamped = stamp(time);
+            const bool isLate = time >= m_start && time < m_latest;
+            m_sink.addEvent(stamped, isLate ? delayed(event, m_latest - time) : event);
         } catch (...) {
             m_failure = std::current_exception();
         }

@@ -62,6 +62,7 @@ private:
     Handlers m_handlers;
     bool m_open = false;
     std::vector<Held> m_held;
+    Instant m_start;
     Instant m_latest = Instant::min();
     Instant m_end = never;
     Duration m_slept{};

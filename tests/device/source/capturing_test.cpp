@@ -1,6 +1,8 @@
 // What a capture holds, against what was on the emulated line.
 #include "core/arcnet/timing.h"
+#include "core/measure/period.h"
 #include "device/commands/send_command.h"
+#include "device/source/capture_journal.h"
 #include "tests/device/source/rig.h"
 #include "tests/support/test.h"
 
@@ -143,6 +145,31 @@ private Q_SLOTS:
         // What is left falls in the one deaf spell that so short a capture can have.
         std::erase_if(missed, [&](const emulator::Frame& frame) { return rig.admitsLosing(frame); });
         QVERIFY(missed.empty() || missed.back().start - missed.front().end < arcnet::Timing(rate).burst());
+    }
+
+    // Passive mode reports a gap in its turn among the pages, and another event may come first.
+    void aLossThatIsReportedLateStillBeginsWhereItDid()
+    {
+        struct Losses : trace::RecordSink {
+            std::vector<measure::Period> periods;
+            void addPacket(Timestamp /*time*/, arcnet::NodeId /*source*/, arcnet::NodeId /*destination*/,
+                           ByteView /*data*/) override
+            {
+            }
+            void addEvent(Timestamp time, const trace::Event& event) override
+            {
+                if (const auto* loss = event.as<trace::event::PossibleLoss>())
+                    periods.push_back({loss->since(time), time});
+            }
+        } losses;
+        const Rig rig(network(DataRate::Kbit2500, "1,2"), Mode::Passive);
+        source::CaptureJournal journal(*rig.host, losses, std::nullopt, {});
+        journal.open(trace::event::CaptureStarted{});
+        journal.event(Instant(20ms), trace::event::Reconfiguration{});
+        journal.event(Instant(12ms), trace::event::PossibleLoss{.cause = "no-free-page", .span = 3ms});
+        QCOMPARE(losses.periods.size(), 1U);
+        QVERIFY(losses.periods[0].from == Timestamp(9ms));
+        QVERIFY(losses.periods[0].to == Timestamp(20ms));
     }
 
     void sendHasEachOutcome_data()
