@@ -21,7 +21,7 @@ LAYERS = {
 }
 
 # A header with an extension is the system's, unless it belongs to a portable library.
-PORTABLE_LIBRARIES = ["zlib.h", "toml++/*", "CLI/*", "qcustomplot.h"]
+PORTABLE_LIBRARIES = ["zlib.h", "toml++/*", "CLI/*", "qcustomplot.h", "zip.h", "immintrin.h"]
 SYSTEM_WRAPPERS = ["csignal", "ctime", "QProcess", "QDBus*", "QtDBus*"]
 MAY_INCLUDE_SYSTEM_HEADERS = ["core/platform/*", "device/net/*", "device/*/libusb_*", "tests/*"]
 
