@@ -1,0 +1,25 @@
+// Writes a ZIP an entry at a time. libzip would want all of the entries before it wrote the first.
+#pragma once
+
+#include "core/trace/atomic_file.h"
+
+namespace arcscope::line {
+
+// Throws a disk Error past 4 GiB or 65,534 entries, where a ZIP needs another format.
+class ZipWriter {
+public:
+    ZipWriter(const QString& path, const trace::InputFiles& inputs);
+
+    void add(const QByteArray& name, ByteView content);
+    void commit();
+
+private:
+    QString m_path;
+    trace::AtomicFile m_file;
+    Bytes m_packed;
+    QByteArray m_directory;
+    std::uint64_t m_offset = 0;
+    std::uint64_t m_entries = 0;
+};
+
+} // namespace arcscope::line
