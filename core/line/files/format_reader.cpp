@@ -24,6 +24,8 @@ Stretch* FormatReader::next(const std::stop_token& stop)
     input.stopOn(stop);
     try {
         m_ended = !readStretch();
+        if (m_ended)
+            m_error = input.failure();
     } catch (const ReadingStopped&) {
         m_ended = true;
         return nullptr;
@@ -40,6 +42,8 @@ void FormatReader::setSampleRate(double rate)
 
 Error FormatReader::placed(const Error& error) const
 {
+    if (input.failure())
+        return *input.failure();
     const bool namesFile = dynamic_cast<const NamedError*>(&error) != nullptr;
     return error.kind() != Error::Kind::Input || namesFile ? error : error.at(place());
 }

@@ -31,7 +31,7 @@ std::size_t SampleBytes::fetch(ByteSpan into)
     try {
         count = m_seekable ? m_input.file->readAt(m_fetched, into) : m_input.bytes->read(into, m_stop);
     } catch (const Error& error) {
-        throw NamedError(error);
+        m_failure = error;
     }
     if (count == 0)
         checkStop();

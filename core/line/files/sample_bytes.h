@@ -53,6 +53,9 @@ public:
     void seek(std::uint64_t offset, qint64 linesBefore = 0);
     std::optional<double> progress() const; // once it is seekable
 
+    // An error of the source, as of a cut gzip, ends the bytes. It waits here while those before it are read.
+    const std::optional<Error>& failure() const { return m_failure; }
+
     std::uint64_t offset() const { return m_fetched - (m_end - m_at); }
     QString place() const; // the last line or word, or else the byte
 
@@ -71,6 +74,7 @@ private:
     std::uint64_t m_fetched = 0;
     qint64 m_line = 0;
     qint64 m_lineEnds = 0;
+    std::optional<Error> m_failure;
     bool m_ended = false;
     bool m_seekable = false;
 };

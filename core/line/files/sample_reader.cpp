@@ -16,7 +16,7 @@ std::unique_ptr<FormatReader> readerFor(SampleBytes bytes)
     // A slow pipe of raw samples should not have to fill a whole head first.
     std::string_view head = bytes.peek(saleaeMagic.size());
     if (head.empty())
-        throw Error(Error::Kind::Input, Tr::tr("%1 is empty.").arg(bytes.name()));
+        throw bytes.failure().value_or(Error(Error::Kind::Input, Tr::tr("%1 is empty.").arg(bytes.name())));
     if (head.starts_with(zipMagic))
         return sigrokReader(std::move(bytes));
     if (head.starts_with(saleaeMagic))
@@ -29,6 +29,8 @@ std::unique_ptr<FormatReader> readerFor(SampleBytes bytes)
         return rawReader(std::move(bytes));
     if (looksLikeSampleCsv(head))
         return csvReader(std::move(bytes));
+    if (bytes.failure())
+        throw Error(*bytes.failure());
     throw Error(Error::Kind::Input,
                 Tr::tr("%1 is not a recording from a logic analyzer or an oscilloscope.").arg(bytes.name()),
                 Tr::tr("Arcscope reads sigrok sessions, VCD, Saleae exports and oscilloscope CSV. For raw "

@@ -16,13 +16,9 @@ namespace arcscope::line {
 
 namespace {
 
-// For a ZIP without its directory, which is at the end.
-bool beginsAsSigrokSession(std::string_view head)
+bool isSigrokPart(const ZipArchive::Entry& entry)
 {
-    constexpr std::size_t nameOffset = 30;
-    const std::string_view name = head.substr(std::min(nameOffset, head.size()));
-    return name.starts_with("version") || name.starts_with("metadata") || name.starts_with("logic-1")
-        || name.starts_with("analog-1-");
+    return entry.name == "version" || entry.name.startsWith("logic-1") || entry.name.startsWith("analog-1-");
 }
 
 bool isSaleaeProject(const ZipArchive& archive)
@@ -50,21 +46,18 @@ private:
 
     void openArchive()
     {
-        const std::string head(input.peek(64).substr(0, 64));
-        const platform::File& file = input.makeSeekable();
-        try {
-            m_archive.emplace(file);
-        } catch (const Error&) {
-            if (beginsAsSigrokSession(head))
-                throw;
-        }
-        if (m_archive && isSaleaeProject(*m_archive)) {
+        const std::string head(input.peek(0).substr(0, trace::foreignMagicSize));
+        m_archive.emplace(input.makeSeekable());
+        if (isSaleaeProject(*m_archive)) {
             throw Error(Error::Kind::Input, Tr::tr("Arcscope cannot read a Saleae project."),
                         Tr::tr("In Logic 2, choose File > Export Data, and export a digital channel as "
                                "binary or CSV."));
         }
-        if (!m_archive || !m_archive->find("metadata") || !m_archive->find("version"))
+        if (!m_archive->find("metadata") || !m_archive->find("version")) {
+            if (m_archive->isCut() && std::ranges::any_of(m_archive->entries(), isSigrokPart))
+                throw cutShortError();
             throw NamedError(trace::foreignFile(input.name(), bytesOfText(head)));
+        }
         m_archive->checkPacking();
     }
 
@@ -151,9 +144,12 @@ private:
             m_end = std::max(m_end, tick);
             ++index;
         }
+        const bool goesOn = m_end == start + Tick(samples);
+        if (m_archive->isCut() && (m_damage || !goesOn))
+            throw cutShortError();
         if (m_damage)
             throw Error(*m_damage);
-        return m_end == start + Tick(samples);
+        return goesOn;
     }
 
     Stretch& stretch() override { return *this; }

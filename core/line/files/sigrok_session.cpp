@@ -107,7 +107,7 @@ std::size_t SigrokChunks::read(ByteSpan into)
             return 0;
         const auto chunk = m_chunks.find(m_opened + 1);
         if (chunk == m_chunks.end())
-            throw damagedZipEntry(m_name + QByteArray::number(qulonglong(m_opened + 1)));
+            throw damagedZipEntry(m_name + QByteArray::number(qulonglong(m_opened) + 1));
         m_stream.emplace(*m_archive, *chunk->second);
         ++m_opened;
     }

@@ -56,6 +56,17 @@ IdleLevel idleLevelOf(const VoltageBins& bins, double total)
     return idle;
 }
 
+// An unused input toggles between a few codes of its converter, and one code can hold most of the samples.
+double converterNoiseOf(const VoltageBins& bins)
+{
+    double step = bins.back().volts - bins.front().volts;
+    if (bins.size() < 3 || step > 0.35)
+        return 0;
+    for (std::size_t i = 1; i < bins.size(); ++i)
+        step = std::min(step, bins[i].volts - bins[i - 1].volts);
+    return 0.6 * step;
+}
+
 struct PulseLevel {
     double height = 0; // zero where there are no pulses
     double count = 0;
@@ -101,7 +112,8 @@ void LevelSurvey::add(double volts)
         return;
     if (m_count++ == 0) {
         m_bins.resize(surveyBins);
-        m_start = m_last = volts;
+        m_start = volts - m_binWidth / 3; // on a boundary, rounding would spread it over two bins
+        m_last = volts;
     }
     m_sumOfSteps += std::abs(volts - std::exchange(m_last, volts));
     widenTo(volts);
@@ -133,11 +145,8 @@ SliceThresholds LevelSurvey::thresholds() const
     const auto total = double(m_count);
     const IdleLevel idle = idleLevelOf(bins, total);
 
-    // The steps between samples also measure noise. They know better for a smooth wave, and for a small
-    // signal, where a converter's last bit can leave the histogram with no width.
-    const double stepNoise = m_sumOfSteps / total / 1.13;
-    const bool isSmall = bins.back().volts - bins.front().volts < 0.25;
-    const double noise = isSmall && idle.noise == 0 ? stepNoise : std::min(idle.noise, stepNoise);
+    // The steps between samples also measure noise, and they know better for a smooth wave.
+    const double noise = std::max(std::min(idle.noise, m_sumOfSteps / total / 1.13), converterNoiseOf(bins));
     const double noisePeak = noise * (std::sqrt(2 * std::log(total)) + 0.5);
 
     VoltageBins above;

@@ -36,6 +36,9 @@ public:
     explicit ZipArchive(const platform::File& file);
     ~ZipArchive();
 
+    // The directory at the end was lost, so the entries are those that could be found from the front.
+    bool isCut() const { return m_isCut; }
+
     const std::vector<Entry>& entries() const { return m_entries; }
     const Entry* find(const QByteArray& name) const;
 
@@ -46,9 +49,12 @@ public:
 private:
     struct Source;
 
+    bool open();
+
     std::unique_ptr<Source> m_source;
     std::unique_ptr<zip, void (*)(zip*)> m_zip;
     std::vector<Entry> m_entries;
+    bool m_isCut = false;
 };
 
 Error damagedZipEntry(const QByteArray& name);

@@ -8,14 +8,6 @@ namespace arcscope::line {
 
 namespace {
 
-QByteArray zipNumber(std::uint64_t value, int size)
-{
-    QByteArray bytes;
-    for (int i = 0; i < size; ++i, value >>= 8)
-        bytes += char(value);
-    return bytes;
-}
-
 ByteView deflated(ByteView content, Bytes& room)
 {
     z_stream stream{};
@@ -40,20 +32,17 @@ ZipWriter::ZipWriter(const QString& path, const trace::InputFiles& inputs)
 {
 }
 
-// The fields are those of PKWARE's APPNOTE, 4.3.7 and 4.3.12.
+// The fields are those of PKWARE's APPNOTE, 4.3.7.
 void ZipWriter::add(const QByteArray& name, ByteView content)
 {
     const ByteView packed = deflated(content, m_packed);
-    const QByteArray version = zipNumber(20, 2);
-    const QByteArray date =
-        zipNumber(0x0021'0000, 4); // 1980-01-01, so that a seed always gives the same bytes
-    const QByteArray fields = version + zipNumber(0, 2) + zipNumber(Z_DEFLATED, 2) + date
-        + zipNumber(crc32_z(0, content.data(), content.size()), 4) + zipNumber(packed.size(), 4)
-        + zipNumber(content.size(), 4) + zipNumber(name.size(), 2) + zipNumber(0, 2);
-    const QByteArray opening = "PK\x03\x04" + fields + name;
-    m_directory += "PK\x01\x02" + version + fields + zipNumber(0, 10) + zipNumber(m_offset, 4) + name;
-    m_offset += opening.size() + packed.size();
-    if (++m_entries >= 0xFFFF || m_offset >= 0xFFFF'FFFF) {
+    constexpr std::uint32_t date = 0x0021'0000; // 1980-01-01, so that a seed always gives the same bytes
+    const QByteArray fields = zipNumber(20, 2) + zipNumber(0, 2) + zipNumber(Z_DEFLATED, 2)
+        + zipNumber(date, 4) + zipNumber(crc32_z(0, content.data(), content.size()), 4)
+        + zipNumber(packed.size(), 4) + zipNumber(content.size(), 4) + zipNumber(name.size(), 2);
+    const QByteArray opening = "PK\x03\x04" + fields + zipNumber(0, 2) + name;
+    const std::uint64_t start = m_directory.offset();
+    if (!m_directory.add(fields, name, start, start + opening.size() + packed.size())) {
         throw Error(Error::Kind::Disk, Tr::tr("%1 would be too large for a sigrok session.").arg(m_path),
                     Tr::tr("Choose a shorter time, or another format."));
     }
@@ -63,9 +52,7 @@ void ZipWriter::add(const QByteArray& name, ByteView content)
 
 void ZipWriter::commit()
 {
-    const QByteArray count = zipNumber(m_entries, 2);
-    m_file.write(viewOf(m_directory + "PK\x05\x06" + zipNumber(0, 4) + count + count
-                        + zipNumber(m_directory.size(), 4) + zipNumber(m_offset, 4) + zipNumber(0, 2)));
+    m_file.write(viewOf(m_directory.bytes()));
     m_file.commit();
 }
 

@@ -1,6 +1,7 @@
 // Writes a ZIP an entry at a time. libzip would want all of the entries before it wrote the first.
 #pragma once
 
+#include "core/line/files/zip_directory.h"
 #include "core/trace/atomic_file.h"
 
 namespace arcscope::line {
@@ -17,9 +18,7 @@ private:
     QString m_path;
     trace::AtomicFile m_file;
     Bytes m_packed;
-    QByteArray m_directory;
-    std::uint64_t m_offset = 0;
-    std::uint64_t m_entries = 0;
+    ZipDirectory m_directory;
 };
 
 } // namespace arcscope::line
