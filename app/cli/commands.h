@@ -12,6 +12,7 @@ std::unique_ptr<Command> makeDevicesCommand();
 std::unique_ptr<Command> makeCaptureCommand();
 std::unique_ptr<Command> makeReadCommand();
 std::unique_ptr<Command> makeStatsCommand();
+std::unique_ptr<Command> makeFramesCommand();
 std::unique_ptr<Command> makeMapCommand();
 std::unique_ptr<Command> makeRegistersCommand();
 std::unique_ptr<Command> makeConfigCommand();
@@ -22,9 +23,9 @@ std::unique_ptr<Command> makeSimulateCommand();
 std::unique_ptr<Command> makeFirmwareCommand();
 
 inline constexpr std::array commandMakers{
-    makeDevicesCommand, makeCaptureCommand,   makeReadCommand,     makeStatsCommand,
-    makeMapCommand,     makeRegistersCommand, makeConfigCommand,   makeDiagnoseCommand,
-    makeSendCommand,    makeSelfTestCommand,  makeSimulateCommand, makeFirmwareCommand,
+    makeDevicesCommand,  makeCaptureCommand,   makeReadCommand,     makeStatsCommand,    makeFramesCommand,
+    makeMapCommand,      makeRegistersCommand, makeConfigCommand,   makeDiagnoseCommand, makeSendCommand,
+    makeSelfTestCommand, makeSimulateCommand,  makeFirmwareCommand,
 };
 
 } // namespace arcscope::cli

@@ -148,6 +148,7 @@ private:
 
     ExitStatus readTrace()
     {
+        m_input.sampleOptions() = {{m_source.channel, m_source.rate}, m_source.sampleRate};
         m_input.readAll(
             [this](const measure::Period& period) {
                 m_analysis.emplace(m_thresholds, measure::Scope{.rate = m_source.rate, .period = period});

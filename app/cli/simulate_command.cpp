@@ -2,10 +2,14 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/frame_printer.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
-#include "device/emulator/network/network.h"
+#include "core/line/files/sample_writer.h"
+#include "core/line/line_search.h"
+#include "core/platform/file_system.h"
+#include "device/emulator/tap/line_sampler.h"
 
 namespace arcscope::cli {
 
@@ -13,40 +17,6 @@ namespace {
 
 using emulator::Frame;
 using emulator::FrameKind;
-
-// A second of a fast line is a hundred thousand lines, so they are gathered and printed in bulk.
-class FramePrinter {
-public:
-    void add(const Frame& frame)
-    {
-        addMicroseconds(frame.start);
-        addMicroseconds(frame.end);
-        addField(std::to_string(frame.sender.value()));
-        addField(keyword(frame.kind));
-        addField(std::to_string(frame.destination.value()));
-        addField(std::to_string(frame.data.size()), '\n');
-        if (m_text.size() >= 65536)
-            flush();
-    }
-
-    void flush()
-    {
-        print(m_text);
-        m_text.clear();
-    }
-
-private:
-    void addField(std::string_view text, char end = '\t') { m_text.append(text).push_back(end); }
-
-    void addMicroseconds(Instant time)
-    {
-        const qint64 nanoseconds = time.time_since_epoch().count();
-        addField(std::to_string(nanoseconds / 1000), '.');
-        addField(std::to_string(1000 + nanoseconds % 1000).substr(1));
-    }
-
-    std::string m_text;
-};
 
 class SimulateCommand : public Command {
 public:
@@ -61,6 +31,11 @@ public:
             m_scenario);
         options.value("--duration", "TIME", Tr::tr("How much emulated time to run, such as 100ms; required"),
                       [&](const QString& text) { m_duration = typed::duration(text); });
+        options.value("--samples", "FILE",
+                      Tr::tr("Save the line as a logic analyzer would: .sr, .vcd, or raw as .bin or -"),
+                      [&](const QString& text) { m_samples = text; });
+        options.value("--sample-rate", "RATE", Tr::tr("Of those samples; by default about ten to a bit"),
+                      [&](const QString& text) { m_sampleRate = line::parseSampleRate(text); });
         options.json(m_json);
     }
 
@@ -68,22 +43,53 @@ public:
     {
         // As after -d, so that a device's name can be pasted here.
         const bool isDeviceName = m_scenario == "emu" || m_scenario.startsWith("emu:");
-        const emulator::Scenario scenario =
-            emulator::findScenario(isDeviceName ? m_scenario.mid(4) : m_scenario);
+        const QString name = isDeviceName ? m_scenario.mid(4) : m_scenario;
+        const emulator::Scenario scenario = emulator::findScenario(name);
         if (!m_duration) {
             throw Error(Error::Kind::Input, Tr::tr("An emulated network never ends by itself."),
                         Tr::tr("Say how long to run it, like --duration 1s."));
         }
-        emulator::Network network(scenario);
-        m_json ? printTotals(network) : printFrames(network);
+        if (m_sampleRate && m_samples.isEmpty())
+            throw Error(Error::Kind::Input, Tr::tr("--sample-rate needs --samples FILE."));
+        if (m_samples == "-")
+            claimOutputForTrace(m_json);
+        if (!m_samples.isEmpty())
+            saveSamples(
+                scenario,
+                trace::InputFiles().add(trace::InputFiles::Role::Scenario, platform::withHomeExpanded(name)));
+        if (m_samples != "-") {
+            emulator::Network network(scenario);
+            m_json ? printTotals(network) : printFrames(network);
+        }
         return ExitStatus::Done;
     }
 
 private:
+    // A frame is drawn when it is over, so the network runs on until those under way at the end are.
+    void saveSamples(const emulator::Scenario& scenario, const trace::InputFiles& inputs) const
+    {
+        const double rate = m_sampleRate.value_or(emulator::usualSampleRate(scenario.line.rate));
+        if (const double needed = line::enoughSamplesPerBit * bitsPerSecond(scenario.line.rate);
+            rate < needed)
+            warn(Tr::tr("The sample rate is too low: %1 needs at least %2.")
+                     .arg(describe(scenario.line.rate), line::describeSampleRate(needed)));
+        const auto writer = line::createSampleFile(m_samples, std::llround(rate), inputs);
+        emulator::Network network(scenario);
+        emulator::LineSampler sampler(network, scenario, rate);
+        while (sampler.end() < std::llround(toSeconds(*m_duration) * rate)) {
+            sampler.runUntil(network.clock().now() + sampler.bestStep(), Instant(*m_duration));
+            writer->write(sampler.edgesOf(0), sampler.end());
+        }
+        writer->commit();
+    }
+
     void printFrames(emulator::Network& network) const
     {
         FramePrinter printer;
-        network.wiring().observe([&](const Frame& frame) { printer.add(frame); });
+        network.wiring().observe([&](const Frame& frame) {
+            printer.add({frame.start.time_since_epoch(), frame.end.time_since_epoch(), frame.sender,
+                         frame.kind, frame.destination, frame.data.size()});
+        });
         network.clock().runFor(*m_duration);
         printer.flush();
     }
@@ -113,6 +119,8 @@ private:
 
     QString m_scenario;
     std::optional<Duration> m_duration;
+    QString m_samples;
+    std::optional<double> m_sampleRate;
     bool m_json = false;
 };
 

@@ -57,10 +57,7 @@ public:
 
     void declare(Options& options) override
     {
-        m_input.declare(options);
-        options.value("--rate", "RATE",
-                      Tr::tr("The line's data rate, for the load, where the trace states none"),
-                      [&](const QString& text) { m_rate = arcnet::parseDataRate(text); });
+        m_input.declare(options, Tr::tr("The line's data rate, for the load, where the trace states none"));
         options.value(
             "--top", "N", Tr::tr("Print the N largest rows of each table: 20 by default, and 0 for all"),
             [&](const QString& text) { m_maxRows = std::size_t(typed::integer(text, 0, 1'000'000)); });
@@ -72,7 +69,7 @@ public:
         std::optional<statistics::Statistics> counted;
         m_input.readAll(
             [&](const measure::Period& period) {
-                counted.emplace(measure::Scope{m_rate, true, period});
+                counted.emplace(measure::Scope{m_input.sampleOptions().choice.rate, true, period});
             },
             [&](const decode::Decoded& decoded, bool matches) {
                 if (matches)
@@ -115,7 +112,6 @@ private:
     }
 
     TraceInput m_input;
-    std::optional<arcnet::DataRate> m_rate;
     std::size_t m_maxRows = 20;
     bool m_json = false;
 };

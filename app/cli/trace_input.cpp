@@ -24,8 +24,9 @@ bool looksIntoPayloads(const filter::Filter& filter)
 
 void TraceInput::declareFile(Options& options)
 {
-    options.operands("FILE", Tr::tr("The trace, gzipped or not, or a rotated set; - is standard input"),
-                     m_paths);
+    options.operands(
+        "FILE", Tr::tr("A trace, a rotated set or a file of samples, gzipped or not; - is standard input"),
+        m_paths);
     options.value("--link-type", "7|129", Tr::tr("The packets' layout, whatever the file says"),
                   [&](const QString& text) { m_linkType = trace::parseArcnetLinkType(text); });
     m_names.declare(options);
@@ -36,12 +37,23 @@ void TraceInput::declareFile(Options& options)
     m_periodOptions.declare(options);
 }
 
-void TraceInput::declare(Options& options)
+void TraceInput::declare(Options& options, const QString& rateHelp)
 {
     declareFile(options);
+    declareSampleOptions(options, m_sampleOptions, rateHelp);
     options.value("-Y,--filter", "FILTER",
                   Tr::tr("Only the records that match this display filter, as in Wireshark"),
                   [&](const QString& text) { m_filterText = text; });
+}
+
+trace::ReadOptions TraceInput::readOptions()
+{
+    const auto progress = [this](double share) {
+        m_isConverting = true;
+        showReading(QString::number(int(100 * share)) + " %");
+    };
+    return {
+        .linkType = m_linkType, .conversion = line::sampleConversion(m_sampleOptions), .progress = progress};
 }
 
 void TraceInput::openReader(decode::ContextTracker& tracker, std::function<void()> beforeRead)
@@ -51,20 +63,23 @@ void TraceInput::openReader(decode::ContextTracker& tracker, std::function<void(
             throw Error(Error::Kind::Input, Tr::tr("bacapp.response_in cannot be found in a pipe."),
                         Tr::tr("Save the trace first, or use bacapp.response_to on the replies."));
         }
-        tracker.lookAheadIn([ahead = std::make_shared<trace::TraceReader>(
-                                 m_paths, trace::ReadOptions{m_linkType})] { return ahead->next(); });
+        tracker.lookAheadIn(
+            [ahead = std::make_shared<trace::TraceReader>(m_paths, readOptions())] { return ahead->next(); });
     }
     const std::stop_token stop = m_stopSignals.emplace().token();
     if (!isStream())
         m_cancel = stop;
     const auto beforeWaiting = [this, action = std::move(beforeRead)] {
         warnOfRelabelling();
-        if (m_reader)
-            showProgressAt(m_reader->lastNumber());
+        if (m_reader && !m_isConverting)
+            showReading(QLocale().toString(qulonglong(m_reader->lastNumber())));
         if (action)
             action();
     };
-    m_reader.emplace(m_paths, trace::ReadOptions{m_linkType, stop, beforeWaiting});
+    trace::ReadOptions options = readOptions();
+    options.stop = stop;
+    options.beforeRead = beforeWaiting;
+    m_reader.emplace(m_paths, options);
 }
 
 void TraceInput::readAll(const std::function<void(const measure::Period&)>& begin,
@@ -124,13 +139,13 @@ bool TraceInput::isStream() const
     });
 }
 
-void TraceInput::showProgressAt(trace::RecordNumber number)
+void TraceInput::showReading(const QString& howFar)
 {
     const auto now = std::chrono::steady_clock::now();
     if (!m_showsProgress || now < m_progressDue)
         return;
     m_progressDue = now + progressInterval;
-    showProgress(Tr::tr("Reading") + " · " + QLocale().toString(qulonglong(number)));
+    showProgress(Tr::tr("Reading") + " · " + howFar);
 }
 
 filter::Filter TraceInput::compileFilter()
@@ -149,11 +164,11 @@ filter::Filter TraceInput::compileFilter()
         }
         if (!names) {
             names.emplace();
-            trace::TraceReader reader(m_paths, {m_linkType});
+            trace::TraceReader reader(m_paths, readOptions());
             while (const trace::Record* record = reader.next()) {
                 names->add(*record);
-                if (record->number % 4096 == 0)
-                    showProgressAt(record->number);
+                if (record->number % 4096 == 0 && !m_isConverting)
+                    showReading(QLocale().toString(qulonglong(record->number)));
             }
             names->merge(m_names.names);
         }

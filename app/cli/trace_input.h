@@ -4,6 +4,7 @@
 #include "app/cli/command.h"
 #include "app/cli/names_option.h"
 #include "app/cli/period_options.h"
+#include "app/cli/sample_options.h"
 #include "core/decode/context_tracker.h"
 #include "core/decode/decoder.h"
 #include "core/filter/parallel_matcher.h"
@@ -17,7 +18,8 @@ namespace arcscope::cli {
 class TraceInput {
 public:
     void declareFile(Options& options); // FILE, --link-type, --names, --decode-as, --from and --to
-    void declare(Options& options);     // also -Y
+    void declare(Options& options, const QString& rateHelp = {}); // also -Y, and how to read samples
+    line::SampleOptions& sampleOptions() { return m_sampleOptions; }
     const NamesOption& names() const { return m_names; }
     const QStringList& paths() const { return m_paths; }
 
@@ -56,19 +58,22 @@ public:
     ExitStatus finish();
 
 private:
+    trace::ReadOptions readOptions();
     bool isStream() const;
     void openReader(decode::ContextTracker& tracker, std::function<void()> beforeRead);
     bool isInPeriod(const trace::Record& record);
     std::optional<Error> periodMissed() const;
     std::pair<const trace::Record*, bool> nextJudged();
     filter::Filter compileFilter();
-    void showProgressAt(trace::RecordNumber number);
+    void showReading(const QString& howFar);
     void warnOfRelabelling();
 
     QStringList m_paths;
     QString m_filterText;
     NamesOption m_names;
     std::optional<trace::LinkType> m_linkType;
+    line::SampleOptions m_sampleOptions;
+    bool m_isConverting = false;
     decode::DecodeAs m_decodeAs;
 
     std::optional<platform::StopSignals> m_stopSignals;

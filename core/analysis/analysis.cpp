@@ -5,6 +5,7 @@
 #include "core/analysis/node_states.h"
 #include "core/analysis/rules/rules.h"
 #include "core/base/error.h"
+#include "core/line/records/sample_conversion.h"
 #include "core/trace/trace_reader.h"
 
 #include <QFileInfo>
@@ -86,11 +87,16 @@ void Analysis::setUnplacedDrops(std::uint64_t packets)
     m_facts->setUnplacedDrops(packets);
 }
 
-void Analysis::addPacket(Timestamp time, NodeId source, NodeId destination, ByteView data)
+void Analysis::addPacket(Timestamp time, NodeId source, NodeId destination, ByteView data,
+                         arcnet::Outcome outcome)
 {
     m_frame = {source.value(), destination.value()};
     m_frame.insert(m_frame.end(), data.begin(), data.end());
-    add(trace::Record{++m_lastNumber, time, trace::Layout::Arcnet, m_frame, std::uint32_t(m_frame.size())});
+    add(trace::Record{.number = ++m_lastNumber,
+                      .time = time,
+                      .frame = m_frame,
+                      .originalLength = std::uint32_t(m_frame.size()),
+                      .outcome = outcome});
 }
 
 void Analysis::addEvent(Timestamp time, const trace::Event& event)
@@ -168,7 +174,7 @@ Diagnosis Analysis::diagnose(const Knowledge& knowledge) const
 
 Baseline loadBaseline(const QString& path, std::stop_token stop)
 {
-    trace::TraceReader reader(path, {.stop = std::move(stop)});
+    trace::TraceReader reader(path, {.stop = std::move(stop), .conversion = line::sampleConversion()});
     Analysis analysis;
     while (const trace::Record* record = reader.next())
         analysis.add(*record);

@@ -31,7 +31,8 @@ public:
     void add(const decode::Decoded& decoded); // by a decoder that others share, with its own Decode As
 
     // For a live source. These number the records as a recorder would.
-    void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override;
+    void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data,
+                   arcnet::Outcome outcome = {}) override;
     void addEvent(Timestamp time, const trace::Event& event) override;
 
     // The packets that the file says were dropped, without saying when. See ReadReport::drops.

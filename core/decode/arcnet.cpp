@@ -68,8 +68,9 @@ void decodeArcnet(FrameReader& in)
 
     const FrameContext& context = in.context();
     const auto code = std::uint8_t(in.take(Field::ArcnetSystemCode, 1));
-    const Payload payload =
-        context.decodeAs ? context.decodeAs->payloadOf(in.record(), code) : payloadOfCode(code);
+    const Payload payload = in.record().outcome.isBad() ? Payload::Data // nothing in it can be believed
+        : context.decodeAs                              ? context.decodeAs->payloadOf(in.record(), code)
+                                                        : payloadOfCode(code);
     const bool startsHere = !hasRfc1201Header(payload) || decodeRfc1201Header(in);
     if (context.datagram)
         in.putParts(Field::ArcnetReassembledLength, Field::ArcnetPart, *context.datagram);

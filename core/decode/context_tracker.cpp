@@ -47,7 +47,7 @@ public:
             return nullptr;
         ++m_packetIndex;
         const ByteView data = record.data();
-        if (data.size() < 2)
+        if (data.size() < 2 || record.outcome.isBad())
             return nullptr;
         const Payload payload = context.decodeAs->payloadOf(record, data[0]);
         return mayMatter(data, payload) ? relate(record, payload, context) : nullptr;

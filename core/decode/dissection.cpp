@@ -68,6 +68,8 @@ void Dissection::decode(const trace::Record& record, const FrameContext& context
     m_protocol = Field::Frame;
     if (m_wantsFrame)
         decodeFrame(in);
+    if (in.needs(Field::Line))
+        decodeLine(in);
     switch (record.kind()) {
     case trace::RecordKind::Packet:
         if (in.needs(Field::Arcnet))
@@ -76,6 +78,10 @@ void Dissection::decode(const trace::Record& record, const FrameContext& context
     case trace::RecordKind::Event: decodeEvent(in); break;
     }
 
+    if (record.outcome.isBad()) {
+        m_damage = Damage::BadCrc;
+        return FrameReader(*this, context).put(Field::Damage, record.frame.size(), std::uint64_t(m_damage));
+    }
     if (m_damage == Damage::None && record.isCutShort()) {
         m_damage = Damage::CutByCapture;
         m_damageOrigin = Origin::Frame;

@@ -38,6 +38,7 @@ enum class Damage : std::uint8_t {
     BadHeader,
     BadTag,
     TooDeep,
+    BadCrc,
 };
 
 class Dissection {

@@ -22,7 +22,7 @@ void decodeEvent(FrameReader& in)
     const QByteArray kind = event.kind().toUtf8();
     in.putMade(Field::EventKind, rest.startsWith(kind) ? std::size_t(kind.size()) : 0, viewOf(kind));
 
-    for (const char* key : {"id", "to", "node"}) {
+    for (const char* key : {"id", "from", "to", "node", "holder"}) {
         const auto node = event.number(key);
         if (!node || *node < 0 || *node > UINT8_MAX)
             continue;

@@ -5,6 +5,7 @@
 #include "core/base/printable.h"
 #include "core/base/tr.h"
 #include "core/chip/command_table.h"
+#include "core/decode/line_summary.h"
 #include "core/trace/causes.h"
 
 #include <QRegularExpression>
@@ -125,6 +126,8 @@ QString say(const trace::event::Skipped& skipped)
 
 QString say(const trace::event::Reconfiguration& reconfiguration)
 {
+    if (reconfiguration.burst)
+        return sayOfLine(reconfiguration);
     if (reconfiguration.byAdapter)
         return Tr::tr("The network reconfigured because the adapter went too long without the token");
     return reconfiguration.own
@@ -175,7 +178,7 @@ QString say(const trace::event::Map& map)
 
 QString say(const trace::event::NodeLeft& left)
 {
-    return Tr::tr("Node %1 left the ring").arg(left.id.toString());
+    return left.how ? sayOfLine(left) : Tr::tr("Node %1 left the ring").arg(left.id.toString());
 }
 
 QString say(const trace::event::NodeJoined& joined)
@@ -254,7 +257,12 @@ QString describeEvent(const trace::Event& event)
 {
     QString words =
         event.visit([&](const trace::event::CaptureStarted& start) { return say(start, event.isRestated()); },
-                    [](const auto& kind) { return say(kind); });
+                    [](const auto& kind) {
+                        if constexpr (requires { say(kind); })
+                            return say(kind);
+                        else
+                            return sayOfLine(kind);
+                    });
     if (words.isEmpty())
         words = QString::fromUtf8(event.line().toLine()).section('>', 1);
     return printableMessage(words, LineBreaks::None);

@@ -22,6 +22,8 @@ enum class Field : std::uint8_t {
 
     Event, EventLevel, EventKind, EventNode, EventText,
 
+    Line, LineFrame, LineStatus, LineSender, LineDestination, LineOutcome,
+
     Arcnet, ArcnetSource, ArcnetDestination, ArcnetAddress, ArcnetOffset, ArcnetLength, ArcnetData,
     ArcnetSystemCode, ArcnetExceptionFlag, ArcnetSplitFlag, ArcnetSequence, ArcnetFragment,
     ArcnetFragmentCount, ArcnetReassembledLength, ArcnetPart,
@@ -86,6 +88,12 @@ constexpr bool isLink(Field field)
 {
     return field == Field::ArcnetPart || field == Field::ApduRequest || field == Field::ApduReply
         || field == Field::ApduPart;
+}
+
+// Whether its value is written as a word wherever it is printed, as the frames command does.
+constexpr bool isKeyword(Field field)
+{
+    return field == Field::LineFrame || field == Field::LineStatus || field == Field::LineOutcome;
 }
 
 // What a Value holds, and so how it is compared and printed.

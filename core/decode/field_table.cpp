@@ -29,6 +29,13 @@ constexpr FieldInfo fieldTable[] = {
     {Field::EventNode, "event.node", QT_TR_NOOP("Node")},
     {Field::EventText, "event.text", QT_TR_NOOP("Text"), Type::Text},
 
+    {Field::Line, "line", QT_TR_NOOP("On the line"), Type::Protocol},
+    {Field::LineFrame, "line.frame", QT_TR_NOOP("Kind of frame"), Type::Unsigned, 0, &frameKindNames},
+    {Field::LineStatus, "line.status", QT_TR_NOOP("Status"), Type::Unsigned, 0, &frameStatusNames},
+    {Field::LineSender, "line.sender", QT_TR_NOOP("Sender")},
+    {Field::LineDestination, "line.dst", QT_TR_NOOP("Destination")},
+    {Field::LineOutcome, "line.outcome", QT_TR_NOOP("Outcome"), Type::Unsigned, 0, &outcomeNames},
+
     {Field::Arcnet, "arcnet", QT_TR_NOOP("ARCNET"), Type::Protocol},
     {Field::ArcnetSource, "arcnet.src", QT_TR_NOOP("Source"), Type::Unsigned, 2},
     {Field::ArcnetDestination, "arcnet.dst", QT_TR_NOOP("Destination"), Type::Unsigned, 2},

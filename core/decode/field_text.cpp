@@ -93,6 +93,8 @@ void appendWhole(std::string& out, const Dissection& dissection, const Value& va
     case FieldType::Group: out += '1'; return;
     case FieldType::Boolean:
     case FieldType::Unsigned:
+        if (isKeyword(value.field))
+            return void(out += info.names->of(value.number));
         if (info.hexDigits > 0)
             return appendHex(out += "0x", value.number, info.hexDigits);
         return appendDecimal(out, value.number);

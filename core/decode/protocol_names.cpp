@@ -1,10 +1,28 @@
 #include "core/decode/protocol_names.h"
 
+#include "core/arcnet/frame.h"
+
 namespace arcscope::decode {
 
 namespace {
 
+template <std::size_t Count>
+constexpr std::array<Name, Count> numbered(const std::array<const char*, Count>& words)
+{
+    std::array<Name, Count> table{};
+    for (std::uint32_t i = 0; i < Count; ++i)
+        table[i] = {i, words[i]};
+    return table;
+}
+
+constexpr auto frameKindTable = numbered(arcnet::frameKindWords);
+constexpr auto frameStatusTable = numbered(arcnet::frameStatusWords);
+
 // clang-format off
+constexpr Name outcomeTable[] = {
+    {1, "acknowledged"}, {2, "unanswered"}, {3, "broadcast"}, {4, "bad-crc"},
+};
+
 constexpr Name levelTable[] = {
     {3, "error"}, {4, "warning"}, {5, "notice"}, {6, "info"},
 };
@@ -68,6 +86,9 @@ constexpr Name damageTable[] = {
 } // namespace
 
 constinit const Names levelNames{levelTable};
+constinit const Names frameKindNames{frameKindTable};
+constinit const Names frameStatusNames{frameStatusTable};
+constinit const Names outcomeNames{outcomeTable};
 constinit const Names systemCodeNames{systemCodeTable};
 constinit const Names etherTypeNames{etherTypeTable};
 constinit const Names hardwareNames{hardwareTable};

@@ -6,6 +6,9 @@
 namespace arcscope::decode {
 
 extern const Names levelNames;
+extern const Names frameKindNames;
+extern const Names frameStatusNames;
+extern const Names outcomeNames;
 extern const Names systemCodeNames;
 extern const Names etherTypeNames;
 extern const Names hardwareNames;

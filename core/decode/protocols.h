@@ -7,6 +7,7 @@
 namespace arcscope::decode {
 
 void decodeEvent(FrameReader& in);
+void decodeLine(FrameReader& in);
 void decodeArcnet(FrameReader& in);
 void decodeEthernet(FrameReader& in);
 void decodeLlc(FrameReader& in);

@@ -200,6 +200,8 @@ void appendSummary(std::string& out, const Dissection& dissection)
     }
     if (dissection.damage() != Damage::None)
         out += " [" + describeDamage(dissection.damage()).toStdString() + ']';
+    else if (dissection.record().outcome.answer == arcnet::Outcome::Answer::Unanswered)
+        out += " [" + Tr::tr("not acknowledged").toStdString() + ']';
 }
 
 QString summary(const Dissection& dissection)
@@ -219,6 +221,7 @@ QString describeDamage(Damage damage)
     case Damage::BadHeader: return Tr::tr("malformed: unknown version or type");
     case Damage::BadTag: return Tr::tr("malformed: wrong BACnet tag");
     case Damage::TooDeep: return Tr::tr("malformed: nested too deeply");
+    case Damage::BadCrc: return Tr::tr("bad CRC");
     }
     return {};
 }

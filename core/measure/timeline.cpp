@@ -7,7 +7,9 @@ Bucket bucketOf(trace::RecordNumber number, const trace::Event& event)
     Bucket amount{.first = number, .firstMark = number};
     event.visit(
         [&](const trace::event::Reconfiguration& reconfiguration) {
-            (reconfiguration.own ? amount.ownReconfigurations : amount.reconfigurations) = 1;
+            if (!reconfiguration.first)
+                (reconfiguration.own ? amount.ownReconfigurations : amount.reconfigurations) =
+                    reconfiguration.times();
         },
         [&](const trace::event::NodeLeft&) { amount.departures = 1; },
         [&](const trace::event::Marker&) { amount.markers = 1; },

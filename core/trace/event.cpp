@@ -51,7 +51,8 @@ template <class Kind, class Key> void forEachKey(Kind& e, Key& key)
     } else if constexpr (std::same_as<K, Skipped>) {
         key("packets", e.packets); key("span_us", e.span);
     } else if constexpr (std::same_as<K, Reconfiguration>) {
-        key("own", e.own); key("by_adapter", e.byAdapter, IfTrue);
+        key("own", e.own); key("by_adapter", e.byAdapter, IfTrue); key("burst", e.burst);
+        key("holder", e.holder); key("count", e.count); key("first", e.first, IfTrue);
     } else if constexpr (std::same_as<K, Joined>) {
         key("id", e.id);
     } else if constexpr (std::same_as<K, Line>) {
@@ -60,8 +61,8 @@ template <class Kind, class Key> void forEachKey(Kind& e, Key& key)
         key("nodes", e.nodes, Required); key("sweep_us", e.sweep); key("rotation_us", e.rotation);
         key("measured", e.measured);
     } else if constexpr (std::same_as<K, NodeLeft>) {
-        key("id", e.id, Required); key("silent_us", e.silent);
-    } else if constexpr (std::same_as<K, NodeJoined>) {
+        key("id", e.id, Required); key("silent_us", e.silent); key("how", e.how);
+    } else if constexpr (std::same_as<K, NodeJoined> || std::same_as<K, NoAnswer>) {
         key("id", e.id, Required);
     } else if constexpr (std::same_as<K, Sent>) {
         key("to", e.to); key("length", e.length); key("result", e.result, Required); key("took_us", e.took);
@@ -76,6 +77,28 @@ template <class Kind, class Key> void forEachKey(Kind& e, Key& key)
         key("number", e.number); key("text", e.text, Always);
     } else if constexpr (std::same_as<K, MarkerNote>) {
         key("marker", e.marker); key("text", e.text, Always);
+    } else if constexpr (std::same_as<K, Tap>) {
+        key("channel", e.channel); key("sample_rate", e.sampleRate); key("pulses", e.pulses); key("crc", e.crc);
+        key("timeouts", e.timeouts);
+    } else if constexpr (std::same_as<K, Frame>) {
+        key("type", e.kind, Required); key("status", e.status, Required); key("from", e.from); key("to", e.to);
+        key("length_ns", e.length); key("unanswered", e.unanswered, IfTrue); key("cut", e.cut, IfTrue);
+    } else if constexpr (std::same_as<K, Frames>) {
+        key("list", e.list, Required);
+    } else if constexpr (std::same_as<K, Rotations>) {
+        key("span_us", e.span, Required); key("tokens", e.tokens); key("count", e.count); key("mean_ns", e.mean);
+        key("shortest_ns", e.shortest); key("longest_ns", e.longest); key("damaged", e.damaged);
+        key("glitches", e.glitches); key("left_out", e.leftOut);
+    } else if constexpr (std::same_as<K, NodeCounts>) {
+        key("span_us", e.span, Required); key("nodes", e.nodes, Required);
+        for (std::size_t i = 0; i < e.columns.size(); ++i)
+            key(nodeCountKeys[i].first, e.columns[i]);
+    } else if constexpr (std::same_as<K, Naks>) {
+        key("id", e.id, Required); key("count", e.count, Required); key("since_us", e.since, Required);
+        key("last_us", e.last); key("over", e.over, IfTrue);
+    } else if constexpr (std::same_as<K, Samples>) {
+        key("since_ns", e.since, Required); key("rate", e.rate, Required); key("level", e.level, Required);
+        key("runs", e.runs, Required);
     } else {
         static_assert(std::same_as<K, Skipping> || std::same_as<K, Other>, "List the keys of the new kind.");
     }
@@ -95,10 +118,26 @@ QStringList wordsOf(ProbeState /*any*/)
 {
     return {"started", "finished"};
 }
+QStringList wordsOf(Leaving /*any*/)
+{
+    return {"unanswered", "damaged-token", "not-invited"};
+}
+QStringList wordsOf(arcnet::FrameKind /*any*/)
+{
+    return {arcnet::frameKindWords.begin(), arcnet::frameKindWords.end()};
+}
+QStringList wordsOf(arcnet::FrameStatus /*any*/)
+{
+    return {arcnet::frameStatusWords.begin(), arcnet::frameStatusWords.end()};
+}
 QStringList wordsOf(arcnet::Signalling /*any*/)
 {
     return {arcnet::keyword(arcnet::Signalling::Backplane), arcnet::keyword(arcnet::Signalling::Dipulse)};
 }
+
+// Its items are separated by commas.
+template <class T>
+concept List = std::same_as<T, std::vector<qint64>> || std::same_as<T, std::vector<ListedFrame>>;
 
 template <class T>
 QString storedText(const T& value)
@@ -109,13 +148,22 @@ QString storedText(const T& value)
         return toHex(value);
     else if constexpr (std::same_as<T, Capabilities>)
         return toText(value);
-    else if constexpr (requires { wordsOf(value); })
+    else if constexpr (std::same_as<T, ListedFrame>)
+        return QStringList{arcnet::keyword(value.kind), value.from.toString(), value.to.toString(),
+                           storedText(value.since), storedText(value.length)}
+            .join(':');
+    else if constexpr (List<T>) {
+        QStringList items;
+        for (const auto& item : value)
+            items << storedText(item);
+        return items.join(',');
+    } else if constexpr (requires { wordsOf(value); })
         return wordsOf(value).at(qsizetype(value));
     else if constexpr (requires { value.toString(); })
         return value.toString();
     else if constexpr (std::same_as<T, arcnet::DataRate>)
         return QString::number(bitsPerSecond(value));
-    else if constexpr (std::same_as<T, Microseconds>)
+    else if constexpr (std::same_as<T, Microseconds> || std::same_as<T, Duration>)
         return QString::number(value.count());
     else
         return QString::number(qint64(value));
@@ -127,8 +175,8 @@ std::optional<T> storedNumber(qint64 number)
     // A file may state any time. This one still fits a Duration.
     constexpr Microseconds longest = std::chrono::years(100);
     const auto onlyIf = [](bool valid, T value) { return valid ? std::optional(value) : std::nullopt; };
-    if constexpr (std::same_as<T, Microseconds>)
-        return std::clamp(Microseconds(number), -longest, longest);
+    if constexpr (std::same_as<T, Microseconds> || std::same_as<T, Duration>)
+        return std::clamp<T>(T(number), -longest, longest);
     else if constexpr (std::same_as<T, arcnet::DataRate>)
         return arcnet::dataRateOf(number);
     else if constexpr (std::same_as<T, arcnet::Timeouts>)
@@ -150,6 +198,24 @@ std::optional<T> storedValue(const QString& text)
         return toBytes(viewOf(QByteArray::fromHex(text.toLatin1())));
     } else if constexpr (std::same_as<T, Capabilities>) {
         return capabilitiesFromText(text);
+    } else if constexpr (std::same_as<T, ListedFrame>) {
+        const QStringList parts = text.split(':');
+        const auto kind = storedValue<arcnet::FrameKind>(parts.value(0));
+        const auto from = storedValue<arcnet::NodeId>(parts.value(1));
+        const auto to = storedValue<arcnet::NodeId>(parts.value(2));
+        const auto since = storedValue<Duration>(parts.value(3));
+        const auto length = storedValue<Duration>(parts.value(4));
+        return kind && from && to && since && length ? std::optional(T{*kind, *from, *to, *since, *length})
+                                                     : std::nullopt;
+    } else if constexpr (List<T>) {
+        T list;
+        for (const QString& part : text.split(',')) {
+            const auto item = storedValue<typename T::value_type>(part);
+            if (!item)
+                return std::nullopt;
+            list.push_back(*item);
+        }
+        return list;
     } else if constexpr (std::same_as<T, arcnet::NodeSet>) {
         try {
             return arcnet::parseNodeSet(text);
@@ -189,7 +255,7 @@ struct KeyWriter {
     void operator()(const char* key, const T& value, Presence presence = Presence::Usual)
     {
         const QString text = storedText(value);
-        const bool isEmptyText = std::same_as<T, QString> && text.isEmpty();
+        const bool isEmptyText = (std::same_as<T, QString> || List<T>)&&text.isEmpty();
         const bool isLeftOut = (presence == Presence::Usual && isEmptyText)
             || (value == T() && (presence == Presence::IfTrue || absent.contains(key)));
         if (!isLeftOut)
@@ -329,13 +395,17 @@ Level Event::level() const
         || is<event::RegisterWrite>() || is<event::Marker>() || is<event::MarkerNote>())
         return Level::Notice;
     const auto warningIf = [](bool isTrouble) { return isTrouble ? Level::Warning : Level::Info; };
-    return visit(
-        [](const event::AdapterNote& note) { return note.bytes ? Level::Notice : Level::Info; },
-        [&](const event::Reconfiguration& reconfiguration) { return warningIf(!reconfiguration.own); },
-        [&](const event::Line& change) { return warningIf(change.state != event::LineState::Ring); },
-        [&](const event::Sent& sent) { return warningIf(sent.bytes.has_value()); },
-        [](const event::Other& other) { return other.line.level(); },
-        [](const auto&) { return Level::Info; });
+    return visit([](const event::AdapterNote& note) { return note.bytes ? Level::Notice : Level::Info; },
+                 [&](const event::Reconfiguration& reconfiguration) {
+                     return warningIf(!reconfiguration.own && !reconfiguration.first);
+                 },
+                 [&](const event::Line& change) { return warningIf(change.state != event::LineState::Ring); },
+                 [&](const event::Sent& sent) { return warningIf(sent.bytes.has_value()); },
+                 [&](const event::Frame& frame) {
+                     return warningIf(frame.status != arcnet::FrameStatus::Ok && !frame.cut);
+                 },
+                 [](const event::Other& other) { return other.line.level(); },
+                 [](const auto&) { return Level::Info; });
 }
 
 Event Event::restated() const

@@ -18,12 +18,14 @@ constexpr int formatVersion = 1;
 
 class Event {
 public:
-    using Body = std::variant<event::CaptureStarted, event::CaptureStopped, event::Attached,
-                              event::AdapterLost, event::AdapterNote, event::PossibleLoss, event::DeafSpells,
-                              event::ClockStep, event::Triggered, event::Skipping, event::Skipped,
-                              event::Reconfiguration, event::Joined, event::LeftRing, event::Line, event::Map,
-                              event::NodeLeft, event::NodeJoined, event::Sent, event::RegisterWrite,
-                              event::Probe, event::Name, event::Marker, event::MarkerNote, event::Other>;
+    using Body =
+        std::variant<event::CaptureStarted, event::CaptureStopped, event::Attached, event::AdapterLost,
+                     event::AdapterNote, event::PossibleLoss, event::DeafSpells, event::ClockStep,
+                     event::Triggered, event::Skipping, event::Skipped, event::Reconfiguration, event::Joined,
+                     event::LeftRing, event::Line, event::Map, event::NodeLeft, event::NodeJoined,
+                     event::Sent, event::RegisterWrite, event::Probe, event::Name, event::Marker,
+                     event::MarkerNote, event::Tap, event::Frame, event::Frames, event::Rotations,
+                     event::NodeCounts, event::Naks, event::NoAnswer, event::Samples, event::Other>;
 
     template <class Kind>
         requires requires { Kind::keyword; }

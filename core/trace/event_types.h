@@ -7,10 +7,9 @@
 #include "core/base/bytes.h"
 #include "core/trace/capabilities.h"
 #include "core/trace/event_line.h"
+#include "core/trace/line_event_types.h"
 
 namespace arcscope::trace::event {
-
-using Microseconds = std::chrono::microseconds;
 
 // How a source is attached to the line. It states only what it knows.
 struct Settings {
@@ -122,6 +121,14 @@ struct Reconfiguration {
     static constexpr auto keyword = "reconfiguration";
     bool own = false;       // our adapter caused it by starting, joining or leaving
     bool byAdapter = false; // our adapter, already a member, went too long without the token
+
+    // From a source that sees every frame.
+    std::optional<bool> burst;            // or else the token was lost, and the line went idle
+    std::optional<arcnet::NodeId> holder; // of the token that was lost
+    std::optional<qint64> count;          // when it stands for so many since the last one
+    bool first = false;                   // no token came before it, so the network may just have started
+
+    std::uint32_t times() const { return std::uint32_t(std::clamp<qint64>(count.value_or(1), 1, 100'000)); }
 };
 
 // The adapter has received the token.
@@ -155,10 +162,14 @@ struct Map {
     std::optional<bool> measured; // false when the rotation was worked out from the nodes
 };
 
+// How a source that sees every frame saw a node lose the token.
+enum class Leaving : std::uint8_t { Unanswered, DamagedToken, NotInvited };
+
 struct NodeLeft {
     static constexpr auto keyword = "node-left";
     arcnet::NodeId id;
     std::optional<Microseconds> silent; // since it last took the token
+    std::optional<Leaving> how;
 };
 
 // A node that was not on the last map.

@@ -31,6 +31,17 @@ std::uint32_t dropCountIn(const Section& section, ByteView value)
     return count == UINT64_MAX ? 0 : std::uint32_t(std::min<std::uint64_t>(count, UINT32_MAX));
 }
 
+arcnet::Outcome outcomeIn(std::uint32_t flags, bool isOurs)
+{
+    using enum arcnet::Outcome::Crc;
+    flags &= isOurs ? UINT32_MAX : pcapng::badCrcFlag;
+    return {arcnet::Outcome::Answer(flags >> pcapng::answerShift & 3),
+            flags & pcapng::badCrcFlag              ? Bad
+                : flags & pcapng::goodCrcFlag       ? Good
+                : flags & pcapng::unverifiedCrcFlag ? Unverified
+                                                    : NotSeen};
+}
+
 template <class Visitor>
 void forEachOption(const Section& section, ByteView options, Visitor visit)
 {
@@ -170,7 +181,7 @@ Step::Kind Parser::takePacket(std::size_t index, ByteView body)
     m_record.originalLength = word(4);
     m_record.comment = {};
     m_record.droppedBefore = 0;
-    std::size_t ownCheckSequence = 0;
+    std::uint32_t flags = 0;
     forEachOption(*m_section, body.subspan(fixedPart + pcapng::padded(length)),
                   [&](std::uint16_t code, ByteView value) {
                       if (code == pcapng::commentOption)
@@ -178,9 +189,10 @@ Step::Kind Parser::takePacket(std::size_t index, ByteView body)
                       else if (code == pcapng::dropCountOption)
                           m_record.droppedBefore = dropCountIn(*m_section, value);
                       else if (code == pcapng::packetFlagsOption && value.size() == 4)
-                          ownCheckSequence = m_section->load<std::uint32_t>(value, 0) >> 5 & 0xF;
+                          flags = m_section->load<std::uint32_t>(value, 0);
                   });
-    return classify(ownCheckSequence);
+    m_record.outcome = outcomeIn(flags, m_section->ours);
+    return classify(flags >> 5 & 0xF);
 }
 
 Step::Kind Parser::takeObsoletePacket(ByteView body)
@@ -219,6 +231,7 @@ Step::Kind Parser::takeSimplePacket(ByteView body)
     m_record.originalLength = original;
     m_record.comment = {};
     m_record.droppedBefore = 0;
+    m_record.outcome = {};
     return classify();
 }
 

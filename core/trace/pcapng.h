@@ -30,6 +30,12 @@ constexpr std::uint16_t dropCountOption = 4;
 constexpr std::uint16_t interfaceDropsOption = 5;
 constexpr std::uint16_t systemDropsOption = 7;
 
+// A packet's outcome, among the bits of its flags that are left to the link type. The last is everybody's.
+constexpr int answerShift = 16; // two bits, as Outcome::Answer
+constexpr std::uint32_t goodCrcFlag = 1 << 18;
+constexpr std::uint32_t unverifiedCrcFlag = 1 << 19;
+constexpr std::uint32_t badCrcFlag = 1 << 24;
+
 // Wireshark's exported-PDU tags: "hand this to the syslog dissector", then the end of the tags.
 inline constexpr std::array<std::uint8_t, 16> eventHeader{0, 12, 0, 8, 's', 'y', 's', 'l', 'o', 'g'};
 
@@ -41,7 +47,7 @@ constexpr std::size_t padded(std::size_t size)
 // The section header, then interface 0 for packets and interface 1 for events.
 void appendHeader(Bytes& out);
 void appendPacket(Bytes& out, Timestamp time, arcnet::NodeId source, arcnet::NodeId destination,
-                  ByteView data);
+                  ByteView data, arcnet::Outcome outcome = {});
 void appendEvent(Bytes& out, Timestamp time, const Event& event);
 void appendRecord(Bytes& out, const Record& record);
 

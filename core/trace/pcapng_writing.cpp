@@ -34,10 +34,11 @@ void appendOption(Bytes& out, std::uint16_t code, std::string_view value)
     out.insert(out.end(), value.begin(), value.end());
 }
 
-void appendCount(Bytes& out, std::uint16_t code, std::uint64_t count)
+template <class Integer>
+void appendNumber(Bytes& out, std::uint16_t code, Integer number)
 {
     out.resize(padded(out.size()));
-    appendIntegers(out, code, std::uint16_t(sizeof count), count);
+    appendIntegers(out, code, std::uint16_t(sizeof number), number);
 }
 
 void appendInterface(Bytes& out, LinkType type, std::string_view name)
@@ -52,20 +53,28 @@ void appendInterface(Bytes& out, LinkType type, std::string_view name)
     endBlock(out, start);
 }
 
+std::uint32_t flagsOf(arcnet::Outcome outcome)
+{
+    constexpr std::array<std::uint32_t, 4> ofCrc{0, goodCrcFlag, unverifiedCrcFlag, badCrcFlag};
+    return std::uint32_t(outcome.answer) << answerShift | ofCrc[std::size_t(outcome.crc)];
+}
+
 void appendFrame(Bytes& out, std::uint32_t source, Timestamp time, const OutgoingFrame& frame,
-                 std::string_view comment = {}, std::uint32_t droppedBefore = 0)
+                 std::uint32_t flags = 0, std::string_view comment = {}, std::uint32_t droppedBefore = 0)
 {
     const auto ticks = std::uint64_t(time.time_since_epoch().count());
     const std::size_t start = beginBlock(out, enhancedPacketBlock, source, std::uint32_t(ticks >> 32),
                                          std::uint32_t(ticks), frame.size(), frame.originalSize());
     appendBytes(out, frame.header);
     appendBytes(out, frame.data);
-    if (!comment.empty() || droppedBefore > 0) {
+    if (flags != 0 || !comment.empty() || droppedBefore > 0) {
         constexpr std::size_t longestOption = 0xFFFF;
         for (std::size_t at = 0; at < comment.size(); at += longestOption)
             appendOption(out, commentOption, comment.substr(at, longestOption));
+        if (flags != 0)
+            appendNumber(out, packetFlagsOption, flags);
         if (droppedBefore > 0)
-            appendCount(out, dropCountOption, droppedBefore);
+            appendNumber<std::uint64_t>(out, dropCountOption, droppedBefore);
         appendOption(out, endOfOptions, {});
     }
     endBlock(out, start);
@@ -95,10 +104,10 @@ void appendHeader(Bytes& out)
 }
 
 void appendPacket(Bytes& out, Timestamp time, arcnet::NodeId source, arcnet::NodeId destination,
-                  ByteView data)
+                  ByteView data, arcnet::Outcome outcome)
 {
     const std::array header{source.value(), destination.value()};
-    appendFrame(out, packetInterface, time, {header, data});
+    appendFrame(out, packetInterface, time, {header, data}, flagsOf(outcome));
 }
 
 void appendEvent(Bytes& out, Timestamp time, const Event& event)
@@ -109,8 +118,8 @@ void appendEvent(Bytes& out, Timestamp time, const Event& event)
 
 void appendRecord(Bytes& out, const Record& record)
 {
-    appendFrame(out, interfaceOf(record.kind()), record.time, OutgoingFrame(record), record.comment,
-                record.droppedBefore);
+    appendFrame(out, interfaceOf(record.kind()), record.time, OutgoingFrame(record), flagsOf(record.outcome),
+                record.comment, record.droppedBefore);
 }
 
 void appendDrops(Bytes& out, Timestamp time, std::uint64_t dropped)
@@ -118,7 +127,7 @@ void appendDrops(Bytes& out, Timestamp time, std::uint64_t dropped)
     const auto ticks = std::uint64_t(time.time_since_epoch().count());
     const std::size_t start =
         beginBlock(out, statisticsBlock, packetInterface, std::uint32_t(ticks >> 32), std::uint32_t(ticks));
-    appendCount(out, interfaceDropsOption, dropped);
+    appendNumber(out, interfaceDropsOption, dropped);
     appendOption(out, endOfOptions, {});
     endBlock(out, start);
 }

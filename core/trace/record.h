@@ -1,6 +1,7 @@
 // One row of a trace, packet or event, as a view of bytes that someone else owns.
 #pragma once
 
+#include "core/arcnet/frame.h"
 #include "core/arcnet/node_id.h"
 #include "core/base/bytes.h"
 #include "core/base/time.h"
@@ -31,6 +32,7 @@ struct Record {
     std::string_view comment;         // UTF-8
     std::uint32_t droppedBefore = 0;  // packets that the file says were lost since the record before
     Duration timeShift{};             // see time_order.h
+    arcnet::Outcome outcome;          // of a packet
 
     // Its time on a clock that was never set back and gave no wild stamp.
     Timestamp orderedTime() const { return time + timeShift; }

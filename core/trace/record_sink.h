@@ -12,8 +12,8 @@ class RecordSink {
 public:
     virtual ~RecordSink() = default;
 
-    virtual void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination,
-                           ByteView data) = 0;
+    virtual void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data,
+                           arcnet::Outcome outcome = {}) = 0;
     virtual void addEvent(Timestamp time, const Event& event) = 0;
 };
 

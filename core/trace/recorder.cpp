@@ -178,10 +178,11 @@ Recorder::Recorder(std::unique_ptr<RecorderOutput> output, RecorderOptions optio
 
 Recorder::~Recorder() = default;
 
-void Recorder::addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data)
+void Recorder::addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data,
+                         arcnet::Outcome outcome)
 {
     m_writer->add(time, true,
-                  [&](Bytes& out) { pcapng::appendPacket(out, time, source, destination, data); });
+                  [&](Bytes& out) { pcapng::appendPacket(out, time, source, destination, data, outcome); });
 }
 
 void Recorder::addEvent(Timestamp time, const Event& event)

@@ -48,7 +48,8 @@ public:
     ~Recorder() override;
 
     // After a failed write these throw its disk Error. The file then ends with a whole record.
-    void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override;
+    void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data,
+                   arcnet::Outcome outcome = {}) override;
     void addEvent(Timestamp time, const Event& event) override;
 
     // Writes and syncs what is queued, and closes the output. Throws the disk Error of a failed write.

@@ -54,6 +54,7 @@ void StandingEvents::add(Timestamp time, const Event& event)
         },
         [&](const event::CaptureStarted&) {
             keep(Topic::Settings);
+            forget(Topic::Tap);
             forget(Topic::Absence);
             forget(Topic::Skipping);
         },
@@ -63,7 +64,7 @@ void StandingEvents::add(Timestamp time, const Event& event)
                 keep(Topic::Note, note.code);
         },
         [&](const event::Name& name) { keep(Topic::Name, name.id.toString()); },
-        [&](const event::Joined&) { keep(Topic::Membership); },
+        [&](const event::Tap&) { keep(Topic::Tap); }, [&](const event::Joined&) { keep(Topic::Membership); },
         [&](const event::LeftRing&) { keep(Topic::Membership); },
         [&](const event::Line&) { keep(Topic::Line); }, [&](const event::Map&) { keep(Topic::Map); },
         [&](const event::NodeLeft& left) {

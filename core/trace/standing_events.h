@@ -21,7 +21,7 @@ public:
 
 private:
     // In the order in which they are restated.
-    enum class Topic { Settings, Note, Name, Membership, Line, Map, Absence, Skipping };
+    enum class Topic { Settings, Tap, Note, Name, Membership, Line, Map, Absence, Skipping };
     using Subject = std::pair<Topic, QString>;
 
     template <class Kind>

@@ -7,7 +7,7 @@
 #include "core/trace/capture_mark.h"
 #include "core/trace/file_set.h"
 #include "core/trace/growth.h"
-#include "core/trace/gzip.h"
+#include "core/trace/parser.h"
 #include "core/trace/spool.h"
 #include "core/trace/trace_reader.h"
 
@@ -59,8 +59,10 @@ struct SegmentStart {
 // Everything but snapshot() and waitUntilDone() runs on the store's thread.
 class Store::Indexer {
 public:
-    Indexer(const QStringList& paths, std::optional<LinkType> linkType, std::shared_ptr<Growth> growth)
+    Indexer(const QStringList& paths, std::optional<LinkType> linkType, Conversion conversion,
+            std::shared_ptr<Growth> growth)
         : m_linkType(linkType)
+        , m_conversion(std::move(conversion))
         , m_growth(std::move(growth))
         , m_draft{.state = m_growth ? State::Following : State::Loading,
                   .progress = 0,
@@ -101,15 +103,22 @@ public:
     }
 
 private:
+    // After each publication, the list of segments is copied when it next grows. A large set has many.
+    bool isDue()
+    {
+        const auto now = std::chrono::steady_clock::now();
+        if (m_draft.state == State::Loading && now < m_publishDue)
+            return false;
+        m_publishDue = now + publishInterval;
+        return true;
+    }
+
     void readAll(const std::stop_token& stop)
     {
         std::optional<TraceReader> reader;
         const auto beforeRead = [&] {
-            // After each one, the list of segments is copied when it next grows. A large set has many.
-            const auto now = std::chrono::steady_clock::now();
-            if (m_draft.state == State::Loading && now < m_publishDue)
+            if (!isDue())
                 return;
-            m_publishDue = now + publishInterval;
             m_draft.report = reader->report();
             publish();
         };
@@ -143,22 +152,28 @@ private:
         m_segmentHasRows = false;
         std::unique_ptr<ByteSource> source =
             std::make_unique<SegmentSource>(file, m_bytesRead, m_growth.get());
-        if (std::array<std::uint8_t, 2> magic{}; !file->isRegular()) {
+        const auto progress = [this, before = m_bytesRead, size = double(file->size())](double share) {
+            m_bytesRead = before + std::uint64_t(share * size); // it need not read them in order
+            if (isDue())
+                publish();
+        };
+        if (std::array<std::uint8_t, 4> magic{}; !file->isRegular()) {
             // What a pipe brings exists nowhere else, so it is kept as a live capture is.
             m_spoolPath = createCaptureFile(captureFolder(), "cap");
             m_spoolMark.emplace(m_spoolPath).sync();
             const auto spool = std::make_shared<platform::File>(m_spoolPath, platform::File::Access::Write);
             spool->claim();
-            source = spooled(unpacked(std::move(source), file->name()), spool, Spool::Kept);
+            source = spooled(asTrace(std::move(source), file, m_conversion, {}), spool, Spool::Kept);
             m_segment = std::make_shared<Segment>(m_spoolPath);
             m_segment->open();
             m_draft.paths << m_spoolPath;
             m_draft.state = State::Following;
-        } else if (file->readAt(0, magic) == magic.size() && isGzip(magic)) {
+        } else if (!m_growth && file->readAt(0, magic) == magic.size() && !Parser::recognises(magic)) {
             if (!m_scratch)
                 m_scratch =
                     std::make_shared<platform::File>(createScratchFolder(), platform::File::Access::Scratch);
-            source = spooled(unpacked(std::move(source), file->name()), m_scratch, Spool::Scratch);
+            source =
+                spooled(asTrace(std::move(source), file, m_conversion, progress), m_scratch, Spool::Scratch);
             m_segment = std::make_shared<Segment>(m_scratch, m_scratch->size());
         }
         return {std::move(source), file->name()};
@@ -245,13 +260,15 @@ private:
     }
 
     std::optional<LinkType> m_linkType;
+    Conversion m_conversion;
     std::shared_ptr<Growth> m_growth;
     std::shared_ptr<BlockIndex> m_index = std::make_shared<BlockIndex>();
     Block m_block; // the one being filled
     QStringList m_unopened;
     QString m_hiddenSet;
-    std::shared_ptr<platform::File> m_scratch; // all gzipped files, unpacked one after the other
-    std::shared_ptr<const Segment> m_segment;  // the one being read
+    std::shared_ptr<platform::File>
+        m_scratch;                            // all that had to be unpacked or converted, one after the other
+    std::shared_ptr<const Segment> m_segment; // the one being read
     bool m_segmentHasRows = false;
     std::deque<SegmentStart> m_starts; // of those in the draft
     std::uint64_t m_droppedSegments = 0;
@@ -267,14 +284,14 @@ private:
     Snapshot m_published;
 };
 
-Store::Store(const QStringList& paths, std::optional<LinkType> linkType)
-    : m_indexer(std::make_unique<Indexer>(paths, linkType, nullptr))
+Store::Store(const QStringList& paths, std::optional<LinkType> linkType, Conversion conversion)
+    : m_indexer(std::make_unique<Indexer>(paths, linkType, std::move(conversion), nullptr))
     , m_thread([this](const std::stop_token& stop) { m_indexer->run(stop); })
 {
 }
 
 Store::Store(std::shared_ptr<Growth> growth)
-    : m_indexer(std::make_unique<Indexer>(QStringList(), std::nullopt, std::move(growth)))
+    : m_indexer(std::make_unique<Indexer>(QStringList(), std::nullopt, Conversion(), std::move(growth)))
     , m_thread([this](const std::stop_token& stop) { m_indexer->run(stop); })
 {
 }

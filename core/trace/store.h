@@ -2,6 +2,7 @@
 // The store's own thread builds the index. Any thread may take a snapshot; the window polls for one.
 #pragma once
 
+#include "core/trace/conversion.h"
 #include "core/trace/snapshot.h"
 
 #include <thread>
@@ -14,7 +15,8 @@ class Store {
 public:
     // Opens the files as one trace; "-" is standard input, and a rotated set goes by its name.
     // Returns at once and throws nothing: rows, progress and any failure come through snapshot().
-    explicit Store(const QStringList& paths, std::optional<LinkType> linkType = {});
+    explicit Store(const QStringList& paths, std::optional<LinkType> linkType = {},
+                   Conversion conversion = {});
 
     // Follows a recording that is being written. LiveTrace makes these.
     explicit Store(std::shared_ptr<Growth> growth);

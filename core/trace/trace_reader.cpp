@@ -4,7 +4,6 @@
 #include "core/trace/event.h"
 #include "core/trace/file_set.h"
 #include "core/trace/foreign_file.h"
-#include "core/trace/gzip.h"
 #include "core/trace/layout_vote.h"
 #include "core/trace/parser.h"
 #include "core/trace/pcap_dialect.h"
@@ -28,10 +27,11 @@ void checkFormatVersion(const Record& record)
         throw NewerFormat(Tr::tr("version %1 of Arcscope's trace format").arg(*start->format));
 }
 
-TraceReader::Input openInput(const QString& path)
+TraceReader::Input openInput(const QString& path, const ReadOptions& options)
 {
     const auto file = std::make_shared<platform::File>(path, platform::File::Access::Read);
-    return {unpacked(std::make_unique<FileSource>(file), file->name()), file->name()};
+    return {asTrace(std::make_unique<FileSource>(file), file, options.conversion, options.progress),
+            file->name()};
 }
 
 } // namespace
@@ -354,11 +354,13 @@ TraceReader::TraceReader(const QStringList& paths, ReadOptions options)
 {
     QStringList files = filesOf(paths);
     if (files.size() == 1) {
-        auto [source, name] = openInput(files.takeFirst());
+        auto [source, name] = openInput(files.takeFirst(), m_options);
         m_stream = std::make_unique<Stream>(std::move(source), name, m_options);
     }
     m_stream->setHiddenSet(nameHidingASet(paths));
-    m_nextInput = [files]() mutable { return files.isEmpty() ? Input() : openInput(files.takeFirst()); };
+    m_nextInput = [files, this]() mutable {
+        return files.isEmpty() ? Input() : openInput(files.takeFirst(), m_options);
+    };
 }
 
 TraceReader::TraceReader(const QString& path, ReadOptions options)

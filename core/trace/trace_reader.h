@@ -4,6 +4,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/trace/conversion.h"
 #include "core/trace/read_report.h"
 #include "core/trace/record.h"
 
@@ -16,7 +17,6 @@
 
 namespace arcscope::trace {
 
-class ByteSource;
 class Splice;
 struct Bookmark;
 
@@ -25,6 +25,8 @@ struct ReadOptions {
     std::stop_token stop;             // ends the reading quietly, even in a wait on a pipe
     std::function<void()> beforeRead; // called before asking for more bytes, which may mean a wait
     bool isBeingRecorded = false;     // by us, so its times are in order, and looking ahead would be a wait
+    Conversion conversion;            // of the files that it opens itself
+    Progress progress;                // of that
 };
 
 class TraceReader {

@@ -13,7 +13,8 @@ class Journal {
 public:
     virtual ~Journal() = default;
 
-    virtual void packet(Instant time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) = 0;
+    virtual void packet(Instant time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data,
+                        arcnet::Outcome outcome = {}) = 0;
     virtual void event(Instant time, const trace::Event& event) = 0;
 
     // An assumption, a limit or a fallback. Each code is told once, and also becomes an adapter-note event.

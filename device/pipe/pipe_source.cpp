@@ -140,7 +140,7 @@ void PipeSource::takePacket(const trace::Record& record)
                           "than they were. Give tcpdump “-s 0”.");
         });
     }
-    journal.packet(m_now, record.source(), record.destination(), record.data());
+    journal.packet(m_now, record.source(), record.destination(), record.data(), record.outcome);
 }
 
 void PipeSource::takeEvent(const trace::Event& event)

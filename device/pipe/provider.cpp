@@ -8,7 +8,7 @@ namespace arcscope::pipe {
 
 std::vector<source::Option> PipeProvider::options() const
 {
-    return {source::statedRateOption()};
+    return {source::statedRateOption(), source::channelOption(), source::sampleRateOption()};
 }
 
 source::SourceInfo PipeProvider::describe(const source::SourceOptions& options) const

@@ -86,12 +86,13 @@ void CaptureJob::attempt(void (CaptureJob::*step)())
     }
 }
 
-void CaptureJob::addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data)
+void CaptureJob::addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data,
+                           arcnet::Outcome outcome)
 {
     if (m_recording)
-        m_recording->recorder().addPacket(time, source, destination, data);
+        m_recording->recorder().addPacket(time, source, destination, data, outcome);
     if (m_setup.observer)
-        m_setup.observer->addPacket(time, source, destination, data);
+        m_setup.observer->addPacket(time, source, destination, data, outcome);
     const std::scoped_lock lock(m_mutex);
     ++m_counts.packets;
 }

@@ -69,7 +69,8 @@ private:
     void closeRecording();
     void attempt(void (CaptureJob::*step)());
 
-    void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override;
+    void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data,
+                   arcnet::Outcome outcome) override;
     void addEvent(Timestamp time, const trace::Event& event) override;
 
     CaptureSetup m_setup;

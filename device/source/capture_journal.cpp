@@ -35,21 +35,22 @@ void CaptureJournal::open(const trace::Event& first)
         std::ranges::find(m_held, 0U, [](const Held& held) { return held.record.index(); });
     m_start = firstPacket == m_held.end() ? m_clock.now() : firstPacket->time;
     event(m_start, first);
-    for (const auto& [time, record] : std::exchange(m_held, {})) {
+    for (const auto& [time, record, outcome] : std::exchange(m_held, {})) {
         if (const auto* held = std::get_if<arcnet::Packet>(&record))
-            packet(time, held->source, held->destination, held->data);
+            packet(time, held->source, held->destination, held->data, outcome);
         else
             event(time, std::get<trace::Event>(record));
     }
 }
 
-void CaptureJournal::packet(Instant time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data)
+void CaptureJournal::packet(Instant time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data,
+                            arcnet::Outcome outcome)
 {
     if (!m_open) {
-        m_held.push_back({time, arcnet::Packet{source, destination, toBytes(data)}});
+        m_held.push_back({time, arcnet::Packet{source, destination, toBytes(data)}, outcome});
     } else if (!m_failure && !isFull() && time <= m_end) {
         try {
-            m_sink.addPacket(stamp(time), source, destination, data);
+            m_sink.addPacket(stamp(time), source, destination, data, outcome);
             ++m_packets;
         } catch (...) {
             m_failure = std::current_exception();

@@ -40,7 +40,8 @@ public:
     // What the sink threw, after which it hears no more.
     const std::exception_ptr& failure() const { return m_failure; }
 
-    void packet(Instant time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override;
+    void packet(Instant time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data,
+                arcnet::Outcome outcome) override;
     void event(Instant time, const trace::Event& event) override;
     void note(const char* code, const std::function<QString()>& words) override;
     void activity(const QString& text, std::optional<int> percent) override
@@ -52,6 +53,7 @@ private:
     struct Held {
         Instant time;
         std::variant<arcnet::Packet, trace::Event> record;
+        arcnet::Outcome outcome;
     };
 
     Timestamp stamp(Instant time);

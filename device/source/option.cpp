@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/line/line_search.h"
 
 #include <QRegularExpression>
 
@@ -43,6 +44,39 @@ Option statedRateOption()
                    Tr::tr("Not known"));
     option.hint = Tr::tr(
         "This changes nothing on the network. The load can only be worked out when the rate is known.");
+    return option;
+}
+
+Option channelOption()
+{
+    Option option{
+        .name = "--channel",
+        .placeholder = "CHANNEL",
+        .help = Tr::tr("In samples, the line's channel: a number from 0, or a name. By default it is found"),
+        .label = Tr::tr("&Channel"),
+        .automaticLabel = Tr::tr("Find it")};
+    option.set = [](SourceOptions& options, const QString& text) {
+        options.channel = isAutomatic(text) ? QString() : text.trimmed();
+    };
+    option.get = [](const SourceOptions& options) {
+        return options.channel.isEmpty() ? Option::automatic : options.channel;
+    };
+    return option;
+}
+
+Option sampleRateOption()
+{
+    Option option{.name = "--sample-rate",
+                  .placeholder = "RATE",
+                  .help = Tr::tr("Of a logic analyzer, or of raw samples in a file or a pipe: 2MHz"),
+                  .label = Tr::tr("Sam&ple rate"),
+                  .automaticLabel = Tr::tr("To suit the data rate")};
+    option.set = [](SourceOptions& options, const QString& text) {
+        options.sampleRate = isAutomatic(text) ? std::nullopt : std::optional(line::parseSampleRate(text));
+    };
+    option.get = [](const SourceOptions& options) {
+        return options.sampleRate ? QString::number(std::llround(*options.sampleRate)) : Option::automatic;
+    };
     return option;
 }
 

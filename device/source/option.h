@@ -50,4 +50,8 @@ Option rateOption(const QString& help, const QString& automaticLabel);
 // The data rate for a source that can do neither, and only writes it into the trace.
 Option statedRateOption();
 
+// For a logic analyzer, and for a file of samples.
+Option channelOption();
+Option sampleRateOption();
+
 } // namespace arcscope::source

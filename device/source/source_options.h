@@ -40,6 +40,11 @@ struct SourceOptions {
     bool receiveAll = true;    // off, the firmware passes on only what is addressed to the adapter
     bool fast = false;         // run emulated time as fast as possible
 
+    // For a logic analyzer, and for a file of samples.
+    QString channel; // found when empty
+    std::optional<double> sampleRate;
+    bool tap = false; // an emulated network is seen by one, in place of the USB22
+
     // What it states is written once the adapter has started.
     std::shared_ptr<const chip::ProfileFile> profile;
 

@@ -321,8 +321,8 @@ private:
         }
     }
 
-    void packet(Instant /*time*/, arcnet::NodeId /*source*/, arcnet::NodeId destination,
-                ByteView /*data*/) override
+    void packet(Instant /*time*/, arcnet::NodeId /*source*/, arcnet::NodeId destination, ByteView /*data*/,
+                arcnet::Outcome /*outcome*/) override
     {
         ++m_tally.all;
         m_tally.betweenOthers += !destination.isBroadcast() && destination != m_options.id;

@@ -75,7 +75,8 @@ private:
         return condition() ? QString() : "It never happened. " + stop();
     }
 
-    void addPacket(Timestamp, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override
+    void addPacket(Timestamp, arcnet::NodeId source, arcnet::NodeId destination, ByteView data,
+                   arcnet::Outcome /*outcome*/) override
     {
         const std::lock_guard lock(m_mutex);
         m_packets << test::linePacket(source.value(), destination.value(), data);

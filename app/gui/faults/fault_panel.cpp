@@ -37,6 +37,8 @@ std::vector<NodeFault> nodeFaults()
          Tr::tr("It senses activity but decodes no frame, so it never takes the token.")},
         {FaultSpec::Kind::ReceiverStuck, Tr::tr("Stuck"),
          Tr::tr("Its processor has hung: the chip passes the token, and refuses every packet.")},
+        {FaultSpec::Kind::FailingTransmitter, Tr::tr("Weak"),
+         Tr::tr("Its transmitter is failing, and damages one frame in 50.")},
     };
 }
 
@@ -172,8 +174,9 @@ QLayout* FaultPanel::makeNodeSwitches(const emulator::Scenario& scenario)
         grid->addWidget(makeLabel(id.toString()), row, 0, Qt::AlignRight);
         grid->addWidget(name, row, 1);
         for (int column = 2; const NodeFault& fault : faults) {
-            QCheckBox* box = makeSwitch({.kind = fault.kind, .nodes = {id}},
-                                        Tr::tr("Node %1: %2").arg(id.toString(), fault.name));
+            QCheckBox* box = makeSwitch(
+                {.kind = fault.kind, .nodes = {id}, .probability = FaultSpec::usualTransmitterDamage},
+                Tr::tr("Node %1: %2").arg(id.toString(), fault.name));
             box->setToolTip(fault.meaning);
             grid->addWidget(box, row, column++, Qt::AlignHCenter);
         }

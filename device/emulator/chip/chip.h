@@ -28,6 +28,7 @@ public:
 
     void setBusStyle(BusStyle style) { m_port.setBusStyle(style); }
     void setDefects(const Defects& defects);
+    void setFlaws(Station::Flaws flaws) { m_sequencer.setFlaws(flaws); }
     const Defects& defects() const { return m_defects; }
 
     // Called from inside the chip's code when a status bit, the interrupt line or DREQ may have

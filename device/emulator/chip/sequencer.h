@@ -19,6 +19,8 @@ struct Defects {
 
 class Sequencer final : private Station {
 public:
+    using Station::setFlaws;
+
     // Its settings, from the registers.
     struct Settings {
         arcnet::LineSettings line;

@@ -1,6 +1,7 @@
 // One transmission on the line (COM20022I datasheet, 4.6).
 #pragma once
 
+#include "core/arcnet/frame.h"
 #include "core/arcnet/line_settings.h"
 #include "core/arcnet/packet.h"
 
@@ -9,14 +10,7 @@ namespace arcscope::emulator {
 class Repeater;
 class Station;
 
-enum class FrameKind : std::uint8_t { Token, Enquiry, Ack, Nak, Packet, Burst };
-
-// "itt", "fbe", "ack", "nak", "pac", "burst"
-constexpr const char* keyword(FrameKind kind)
-{
-    constexpr const char* words[] = {"itt", "fbe", "ack", "nak", "pac", "burst"};
-    return words[int(kind)];
-}
+using arcnet::FrameKind;
 
 // A receiver decodes only frames of its own rate and signalling. It senses other frames only as activity.
 struct Coding {
@@ -34,6 +28,9 @@ struct Frame {
     arcnet::NodeId sender;
     arcnet::NodeId destination; // ACK and NAK carry none; for them this is the node that they answer
     bool damaged = false;       // the chip never shows a CRC, so damage is only a flag
+    bool collided = false;      // which is how it was damaged
+    bool masked = false;        // overlaid by a frame that began with it
+    double clockError = 0;      // its sender's clock is faster by this share. Only a tap shows it
     Instant start;              // at the sender, or at the repeater
     Instant end;
     Bytes data;

@@ -32,7 +32,7 @@ Frame& Line::blankFrame()
         m_spare.push_back(m_pool.emplace_back(std::make_unique<Flight>()).get());
     Flight& flight = *m_spare.back();
     m_spare.pop_back();
-    flight.damaged = flight.masked = flight.over = flight.observed = false;
+    flight.damaged = flight.collided = flight.masked = flight.over = flight.observed = false;
     flight.repeater = nullptr;
     flight.echoes = nullptr;
     flight.data.clear();
@@ -45,6 +45,11 @@ void Line::begin(Frame& frame)
     flight.start = m_clock.now();
     if (m_noise > 0 && flight.kind != FrameKind::Burst && !flight.repeater && chance(m_noise))
         flight.damaged = true;
+    if (flight.from) {
+        const Station::Flaws& flaws = flight.from->m_flaws;
+        flight.damaged |= flaws.damage > 0 && flight.kind != FrameKind::Burst && chance(flaws.damage);
+        flight.clockError = flaws.clockError;
+    }
     m_begun.push_back(&flight);
     if (!m_taps.empty() && !flight.repeater)
         flight.luck = std::uint32_t(m_random());
@@ -127,7 +132,7 @@ void Line::collide(Flight& earlier, Flight& later)
             return;
         }
     }
-    earlier.damaged = later.damaged = true;
+    earlier.damaged = later.damaged = earlier.collided = later.collided = true;
 }
 
 void Line::depart(Flight& flight)
@@ -198,6 +203,11 @@ Instant Line::oldestUnobservedStart() const
     const auto oldest = std::ranges::find_if(
         m_begun, [](const Flight* flight) { return !flight->observed && !flight->repeater; });
     return oldest == m_begun.end() ? never : (*oldest)->start;
+}
+
+Instant Line::oldestStart() const
+{
+    return m_begun.empty() ? never : m_begun.front()->start;
 }
 
 // The timer is not moved for each frame. When it fires early it is set again for the next timeout in use.

@@ -29,9 +29,17 @@ public:
     // The line has been quiet for this station's idle timeout.
     virtual void lineIdle() = 0;
 
+    // How its line driver and its crystal differ from perfect ones.
+    struct Flaws {
+        double damage = 0; // the chance that a frame of its own is damaged
+        double clockError = 0;
+    };
+    void setFlaws(Flaws flaws) { m_flaws = flaws; }
+
 private:
     friend class Line;
 
+    Flaws m_flaws;
     Duration m_idleTimeout{};
     std::uint64_t m_ownTokens = 0;
     bool m_awaitsActivity = false;
@@ -64,6 +72,8 @@ public:
     // The start of the oldest frame from this line's own stations that the observer has yet to see, or never.
     Instant oldestUnobservedStart() const;
 
+    Instant oldestStart() const; // the same, with the frames that repeaters bring
+
     void addTap(Tap& tap) { m_taps.push_back(&tap); }
     void removeTap(Tap& tap) { std::erase(m_taps, &tap); }
 
@@ -95,7 +105,6 @@ private:
     using Stations = std::vector<Station*>;
 
     struct Flight : Frame {
-        bool masked = false; // overlaid by a frame that began with it
         bool over = false;
         bool observed = false;
         const Station* echoes = nullptr; // whose own frame it trails too closely to count as an answer

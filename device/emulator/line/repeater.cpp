@@ -66,6 +66,7 @@ void Repeater::Direction::beginCopy(Passage& passage)
     copy = *passage.original;
     copy.damaged |= copy.start < m_clock.now();
     copy.end += m_repeater.m_delay;
+    copy.masked = false;
     copy.from = nullptr;
     copy.repeater = &m_repeater;
     passage.copy = &copy;

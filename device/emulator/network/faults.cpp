@@ -78,6 +78,17 @@ void Faults::switchByHand(const FaultSpec& fault, bool on)
     m_changed();
 }
 
+double Faults::transmitterDamage(arcnet::NodeId id, int twin) const
+{
+    double unharmed = 1;
+    for (const std::size_t index : m_failingTransmitters) {
+        if (const FaultSpec& spec = m_entries[index].spec;
+            spec.nodes.contains(id) && spec.twin.value_or(twin) == twin)
+            unharmed *= 1 - spec.probability;
+    }
+    return 1 - unharmed;
+}
+
 void Faults::setHolding(std::size_t index, bool holds)
 {
     Entry& entry = m_entries[index];
@@ -97,6 +108,8 @@ void Faults::setHolding(std::size_t index, bool holds)
             counts.byNode[id.value()] += step;
     }
 
+    if (entry.spec.kind == FaultSpec::Kind::FailingTransmitter)
+        holds ? void(m_failingTransmitters.insert(index)) : void(m_failingTransmitters.erase(index));
     if (entry.spec.kind != FaultSpec::Kind::Noise)
         return;
     std::size_t place = m_entries.size() + index;

@@ -27,12 +27,13 @@ public:
     {
         return m_cuts.contains(segment) || m_cutsByHand.contains(segment);
     }
-    double noise() const { return 1 - m_unharmed[1]; } // the chance that a frame is damaged
+    double noise() const { return 1 - m_unharmed[1]; }           // the chance that a frame is damaged
+    double transmitterDamage(arcnet::NodeId id, int twin) const; // the same, of that node's frames
     bool isUnplugged() const { return tally(FaultSpec::Kind::Unplug).active > 0; }
 
 private:
     // Without CutOff, which is counted by segment.
-    static constexpr std::size_t kindCount = std::size_t(FaultSpec::Kind::Unplug) + 1;
+    static constexpr std::size_t kindCount = std::size_t(FaultSpec::Kind::CutOff);
 
     struct Entry {
         FaultSpec spec;
@@ -68,6 +69,7 @@ private:
     std::array<Tally, kindCount> m_tallies;
     std::map<std::size_t, int> m_cuts; // by segment; holds no zeros
     std::set<std::size_t> m_cutsByHand;
+    std::set<std::size_t> m_failingTransmitters; // the entries of that kind that hold
 
     // A binary tree of products, with its root at 1. The second half holds, for each entry, the chance that
     // it spares a frame. A running product would drift, and could not undo a chance of zero.

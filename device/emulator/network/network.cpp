@@ -25,6 +25,7 @@ void Network::applyFaults()
         each.setPowered(!m_faults.affects(PowerOff, each.id(), m_twins[i]));
         each.setDeaf(m_faults.affects(Deaf, each.id(), m_twins[i]));
         each.setHung(m_faults.affects(ReceiverStuck, each.id(), m_twins[i]));
+        each.setTransmitterDamage(m_faults.transmitterDamage(each.id(), m_twins[i]));
     }
     for (std::size_t segment = 0; segment < m_wiring.segmentCount(); ++segment)
         m_wiring.setCutOff(segment, m_faults.isCutOff(segment));

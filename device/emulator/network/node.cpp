@@ -2,6 +2,7 @@
 
 #include "core/chip/line_bits.h"
 #include "device/emulator/chip/chip_routines.h"
+#include "device/emulator/software/dice.h"
 
 namespace arcscope::emulator {
 
@@ -13,10 +14,17 @@ namespace {
 constexpr int nodeReceivePage = 0;
 constexpr int nodeTransmitPage = 1;
 
+double ppmByChance(const Scenario& scenario, std::size_t index)
+{
+    constexpr std::uint64_t stream = 0xC10C << 16; // apart from those of the software
+    return scenario.tap.clockPpm * (double(Dice(scenario.seed, stream + index).next() % 2001) / 1000 - 1);
+}
+
 } // namespace
 
 Node::Node(Line& line, const Scenario& scenario, std::size_t index)
     : m_spec(scenario.nodes.at(index))
+    , m_clockError(m_spec.clockPpm.value_or(ppmByChance(scenario, index)) / 1e6)
     , m_clock(line.clock())
     , m_chip(line, m_spec.chip)
     , m_software(scenario, index)

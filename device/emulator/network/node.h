@@ -22,6 +22,8 @@ public:
     void setHung(bool hung);
     void setDeaf(bool deaf) { m_chip.setDefects({.deaf = deaf}); }
 
+    void setTransmitterDamage(double chance) { m_chip.setFlaws({chance, m_clockError}); }
+
     // Sees each packet that the processor takes out of the chip.
     void onPacket(std::function<void(const arcnet::Packet&)> handler) { m_onPacket = std::move(handler); }
 
@@ -35,6 +37,7 @@ private:
     void sendWhatIsDue();
 
     NodeSpec m_spec;
+    double m_clockError;
     Clock& m_clock;
     Chip m_chip;
     NodeSoftware m_software;

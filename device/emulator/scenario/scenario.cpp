@@ -4,6 +4,7 @@
 #include "core/base/typed.h"
 #include "core/text/toml_file.h"
 #include "device/emulator/scenario/segments.h"
+#include "device/emulator/scenario/tap.h"
 #include "device/emulator/scenario/values.h"
 
 #include <QFileInfo>
@@ -45,7 +46,7 @@ arcnet::LineSettings readLine(const TomlTable& table, arcnet::LineSettings line)
 NodeSpec readNode(const TomlTable& table, const arcnet::LineSettings& line)
 {
     table.allowOnly({"id", "name", "chip", "rate", "timeouts", "max_nodes", "signalling", "bacnet_device",
-                     "encapsulation", "mtu", "next_router", "segment"});
+                     "encapsulation", "mtu", "next_router", "segment", "clock_error"});
     NodeSpec node;
     node.id = table.require("id", arcnet::parseNodeId, "5");
     node.name = table.text("name").simplified();
@@ -61,6 +62,7 @@ NodeSpec readNode(const TomlTable& table, const arcnet::LineSettings& line)
     constexpr qint64 highestInstance = 4'194'302;
     if (const auto instance = table.get("bacnet_device", integerIn(0, highestInstance)))
         node.bacnetDevice = std::uint32_t(*instance);
+    node.clockPpm = table.get("clock_error", parsePpm);
     node.nextRouter = table.get("next_router", arcnet::parseNodeId);
     node.encapsulation =
         table.get("encapsulation", oneOf<Encapsulation>({"rfc1201", "rfc1051"})).value_or(node.encapsulation);
@@ -180,7 +182,8 @@ FaultSpec readFault(const TomlTable& table, const Scenario& scenario, const Node
 {
     using enum FaultSpec::Kind;
     table.allowOnly({"kind", "nodes", "at", "for", "every", "probability", "twin", "segment"});
-    const QStringList kinds{"power-off", "deaf", "receiver-stuck", "noise", "unplug", "cut-off"};
+    const QStringList kinds{"power-off",           "deaf",   "receiver-stuck", "noise", "unplug",
+                            "failing-transmitter", "cut-off"};
     FaultSpec fault;
     fault.kind = table.require("kind", oneOf<FaultSpec::Kind>(kinds), "\"power-off\"");
     const QString& kind = kinds[int(fault.kind)];
@@ -197,9 +200,11 @@ FaultSpec readFault(const TomlTable& table, const Scenario& scenario, const Node
         requireNode(table, "nodes", id, present);
     readTwin(table, scenario.nodes, fault);
 
-    if (fault.kind != Noise && table.has("probability"))
-        table.refuse("probability", Tr::tr("Only noise has a “probability”."));
-    fault.probability = table.get("probability", typed::probability).value_or(fault.probability);
+    if (fault.kind != Noise && fault.kind != FailingTransmitter && table.has("probability"))
+        table.refuse("probability", Tr::tr("Only noise and a failing transmitter have a “probability”."));
+    fault.probability = table.get("probability", typed::probability)
+                            .value_or(fault.kind == FailingTransmitter ? FaultSpec::usualTransmitterDamage
+                                                                       : fault.probability);
     readFaultTimes(table, fault);
     return fault;
 }
@@ -254,7 +259,7 @@ Scenario readScenario(const TomlTable& file, const QString& fileName)
                     Tr::tr("Use a newer Arcscope."));
     }
     file.allowOnly({"version", "name", "story", "seed", "rate", "timeouts", "max_nodes", "signalling",
-                    "propagation", "segment", "node", "traffic", "fault", "adapter"});
+                    "propagation", "segment", "node", "traffic", "fault", "adapter", "tap"});
 
     Scenario scenario;
     scenario.name = file.text("name").simplified();
@@ -284,6 +289,8 @@ Scenario readScenario(const TomlTable& file, const QString& fileName)
         adapters[1].refuse({}, Tr::tr("A scenario has only one adapter."));
     if (!adapters.empty())
         scenario.adapter = readAdapter(adapters.front());
+    for (const TomlTable& table : tablesUpTo(1, file, "tap"))
+        scenario.tap = readTap(table);
     return scenario;
 }
 

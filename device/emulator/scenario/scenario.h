@@ -4,6 +4,7 @@
 
 #include "core/arcnet/packet.h"
 #include "core/chip/model.h"
+#include "core/line/crc.h"
 
 #include <QStringList>
 
@@ -35,6 +36,7 @@ struct NodeSpec {
     std::size_t mtu = 504; // IP fragments a longer datagram; RFC 1201 splits what then exceeds a packet
     std::optional<arcnet::NodeId> nextRouter; // it passes BACnet messages for remote networks to this node
     SegmentIndex segment;
+    std::optional<double> clockPpm; // how much too fast its clock runs; by chance without one
 };
 
 // Every node with the ID `from` sends this.
@@ -59,14 +61,23 @@ struct TrafficSpec {
 };
 
 struct FaultSpec {
-    enum class Kind : std::uint8_t { PowerOff, Deaf, ReceiverStuck, Noise, Unplug, CutOff };
+    enum class Kind : std::uint8_t {
+        PowerOff,
+        Deaf,
+        ReceiverStuck,
+        Noise,
+        Unplug,
+        FailingTransmitter,
+        CutOff
+    };
+    static constexpr double usualTransmitterDamage = 0.02;
 
     Kind kind = Kind::PowerOff;
     arcnet::NodeSet nodes; // empty for Noise, Unplug and CutOff
     Duration at{};
     std::optional<Duration> length; // for good without one
     std::optional<Duration> every;  // once without one; otherwise longer than `length`
-    double probability = 0.001;     // that Noise damages a frame
+    double probability = 0.001;     // that Noise or a FailingTransmitter damages a frame
     std::optional<int> twin;        // only this one of the nodes with each ID, from 1 in the scenario's order
     std::size_t segment = 0;        // whose repeater CutOff stops
 };
@@ -89,6 +100,16 @@ struct AdapterSpec {
     std::optional<int> topPacketRate;    // packets a second, past which it drops them in silence
 };
 
+// How the line looks to the emulated logic analyzer. None of it changes what the nodes do.
+struct TapSpec {
+    double jitter = 0.03;  // the most that a pulse is displaced, in bits
+    double clockPpm = 100; // the most that a node's clock is off, unless it states its own
+    double glitches = 0;   // in a second
+    bool inverted = false; // as with crossed wires
+    line::CrcVariant crc;
+    bool always = false; // it is used without --tap
+};
+
 struct Scenario {
     QString name;
     QString story; // a one-line description
@@ -100,6 +121,7 @@ struct Scenario {
     std::vector<TrafficSpec> traffic;
     std::vector<FaultSpec> faults;
     AdapterSpec adapter;
+    TapSpec tap;
 };
 
 // These throw an input Error that names the file, the line and the cause.

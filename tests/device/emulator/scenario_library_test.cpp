@@ -52,11 +52,12 @@ private Q_SLOTS:
     void hasAStoryForEveryFinding()
     {
         const QStringList names =
-            QString("office machine turbine line-silent no-token lone-node reconfig-rate reconfig-periodic "
-                    "node-lost node-flapping group-outage node-not-accepting duplicate-node-id "
-                    "duplicate-device high-load cov-flood routing-loop unanswered-requests "
-                    "mixed-encapsulation baseline-mismatch capture-loss segment-cut-off node-outage "
-                    "node-silent traffic-stopped line-noise unstable-ring")
+            QString(
+                "office machine turbine line-silent no-token lone-node reconfig-rate reconfig-periodic "
+                "node-lost node-flapping group-outage node-not-accepting duplicate-node-id "
+                "duplicate-device high-load cov-flood routing-loop unanswered-requests "
+                "mixed-encapsulation baseline-mismatch capture-loss segment-cut-off node-outage "
+                "node-silent traffic-stopped line-noise unstable-ring line damaged-packets timeouts-mismatch")
                 .split(' ');
         QCOMPARE(builtInScenarioNames().size(), names.size());
         for (const QString& name : names)

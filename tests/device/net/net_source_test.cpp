@@ -115,7 +115,8 @@ public:
     }
 
 private:
-    void addPacket(Timestamp time, arcnet::NodeId from, arcnet::NodeId to, ByteView data) override
+    void addPacket(Timestamp time, arcnet::NodeId from, arcnet::NodeId to, ByteView data,
+                   arcnet::Outcome /*outcome*/) override
     {
         packets.emplace_back(time.time_since_epoch(), arcnet::Packet{from, to, toBytes(data)});
     }

@@ -21,8 +21,8 @@ public:
     {
     }
 
-    void addPacket(Timestamp /*time*/, arcnet::NodeId /*from*/, arcnet::NodeId /*to*/,
-                   ByteView /*data*/) override
+    void addPacket(Timestamp /*time*/, arcnet::NodeId /*from*/, arcnet::NodeId /*to*/, ByteView /*data*/,
+                   arcnet::Outcome /*outcome*/) override
     {
         m_fail();
     }

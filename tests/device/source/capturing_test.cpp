@@ -82,7 +82,8 @@ private Q_SLOTS:
     {
         struct Counter : trace::RecordSink {
             int packets = 0;
-            void addPacket(Timestamp /*time*/, NodeId /*from*/, NodeId /*to*/, ByteView /*data*/) override
+            void addPacket(Timestamp /*time*/, NodeId /*from*/, NodeId /*to*/, ByteView /*data*/,
+                           arcnet::Outcome /*outcome*/) override
             {
                 ++packets;
             }
@@ -153,7 +154,7 @@ private Q_SLOTS:
         struct Losses : trace::RecordSink {
             std::vector<measure::Period> periods;
             void addPacket(Timestamp /*time*/, arcnet::NodeId /*source*/, arcnet::NodeId /*destination*/,
-                           ByteView /*data*/) override
+                           ByteView /*data*/, arcnet::Outcome /*outcome*/) override
             {
             }
             void addEvent(Timestamp time, const trace::Event& event) override

@@ -260,7 +260,7 @@ private Q_SLOTS:
     {
         struct FullDisk : trace::RecordSink {
             void addPacket(Timestamp /*time*/, arcnet::NodeId /*from*/, arcnet::NodeId /*to*/,
-                           ByteView /*data*/) override
+                           ByteView /*data*/, arcnet::Outcome /*outcome*/) override
             {
                 throw Error(Error::Kind::Disk, "The disk is full.");
             }

@@ -119,10 +119,11 @@ bool Rig::admitsLosing(const emulator::Frame& frame) const
     });
 }
 
-void Rig::addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data)
+void Rig::addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data,
+                    arcnet::Outcome outcome)
 {
     if (observer)
-        observer->addPacket(time, source, destination, data);
+        observer->addPacket(time, source, destination, data, outcome);
     QVERIFY(time >= std::exchange(m_latest, time));
     packets.push_back({Instant(time.time_since_epoch()), {source, destination, toBytes(data)}});
 }

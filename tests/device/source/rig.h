@@ -87,7 +87,8 @@ public:
     int adapterBursts = 0;
 
 private:
-    void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data) override;
+    void addPacket(Timestamp time, arcnet::NodeId source, arcnet::NodeId destination, ByteView data,
+                   arcnet::Outcome outcome) override;
     void addEvent(Timestamp time, const trace::Event& event) override;
 
     std::optional<source::Acquisition> m_acquisition;

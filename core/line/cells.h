@@ -1,0 +1,45 @@
+// The bits of one transmission, and the frame that they spell.
+#pragma once
+
+#include "core/line/bits.h"
+#include "core/line/frame.h"
+
+namespace arcscope::line {
+
+class Cells {
+public:
+    static constexpr int capacity = cellsOf(maxCharacters) + 64;
+
+    void clear()
+    {
+        std::fill_n(m_words.begin(), m_last / 64 + 1, 0);
+        m_last = 0;
+    }
+
+    // In rising order, and below the capacity.
+    void set(int cell)
+    {
+        m_words[unsigned(cell) / 64] |= std::uint64_t(1) << unsigned(cell) % 64;
+        m_last = cell;
+    }
+
+    int last() const { return m_last; }
+
+    // Fills in the kind, the destination, the length and the characters, and gives how many cells the frame
+    // takes. Zero unless the cells begin with a whole frame. The CRC is not checked.
+    int read(Frame& frame);
+
+    // The same, as far as it can be told, for cells that read() has refused. Zero if the length is not known.
+    int guess(Frame& frame) const;
+
+private:
+    unsigned bitsAt(int cell, int count) const;
+    std::uint8_t byteAt(std::size_t character, int shift = 0) const;
+    std::optional<std::size_t> packetLength() const;
+
+    std::array<std::uint64_t, capacity / 64 + 2> m_words{};
+    int m_last = 0;
+    std::array<std::uint8_t, maxCharacters> m_characters{};
+};
+
+} // namespace arcscope::line

@@ -1,0 +1,196 @@
+#include "core/line/exchanges.h"
+
+namespace arcscope::line {
+
+using arcnet::NodeId;
+using arcnet::Timeouts;
+
+namespace {
+
+// A chip may or may not pass over ID 0 as it counts up.
+bool follows(NodeId id, NodeId before)
+{
+    return id == before.next() || id.value() == std::uint8_t(before.value() + 1);
+}
+
+bool isReply(FrameKind kind)
+{
+    return kind == FrameKind::Ack || kind == FrameKind::Nak;
+}
+
+bool awaitsAnswer(const Frame& frame)
+{
+    const bool isBroadcast = frame.is(FrameKind::Packet) && frame.destination.isBroadcast();
+    return !isReply(frame.kind) && frame.kind != FrameKind::Burst && !isBroadcast;
+}
+
+} // namespace
+
+Exchanges::Exchanges(arcnet::DataRate rate, CrcLearner& crc, Handler handler)
+    : m_timing(rate)
+    , m_waits()
+    , m_crc(crc)
+    , m_handler(std::move(handler))
+{
+    for (std::size_t i = 0;
+         const Timeouts each : {Timeouts::Standard, Timeouts::Times4, Timeouts::Times8, Timeouts::Times16}) {
+        const arcnet::Timing timing({.rate = rate, .timeouts = each});
+        m_waits[i++] = {each, timing.responseTimeout(), timing.idleTimeout()};
+    }
+}
+
+void Exchanges::add(const Frame& frame)
+{
+    Frame placed = frame;
+    place(placed);
+    if (placed.is(FrameKind::Packet)) {
+        placed.sender = m_holder = placed.source();
+        placed.isSenderSure = m_isHolderSure = true;
+    }
+    if (placed.is(FrameKind::Token))
+        m_successors[placed.sender.value()] = placed.destination;
+    if (placed.kind == FrameKind::Enquiry || placed.is(FrameKind::Packet))
+        m_asked = placed.destination;
+    else if (placed.kind == FrameKind::Packet && m_last && m_last->kind == FrameKind::Ack)
+        placed.destination = m_asked;
+
+    handOn();
+    m_last = placed;
+    m_isHeld = true;
+    if (!placed.characters.empty()) {
+        m_characters.assign(placed.characters.begin(), placed.characters.end());
+        m_last->characters = m_characters;
+    }
+}
+
+void Exchanges::place(Frame& frame)
+{
+    if (frame.kind == FrameKind::Burst || !m_last) {
+        frame.pause = m_last ? frame.start - m_last->end : 0ns;
+        m_holder = {};
+        m_isHolderSure = false;
+        return;
+    }
+    Frame& last = *m_last;
+    frame.pause = frame.start - last.end;
+    const bool isQuick = frame.pause < m_waits.front().response * 9 / 10;
+    if (isQuick && last.kind != FrameKind::Burst)
+        return placeAnswer(frame);
+
+    if ((frame.waited = waitBefore(frame))) {
+        frame.role = Role::MovesOn;
+        if (last.kind == FrameKind::Token && !last.isSound() && frame.isSound())
+            last.destination = frame.destination.previous();
+        if (last.is(FrameKind::Token) && last.destination == last.sender) // nobody could have answered that
+            m_timeouts[m_holder.value()] = frame.waited;
+    } else if ((frame.waited = claimBefore(frame)) || last.kind == FrameKind::Burst
+               || frame.pause > m_waits.back().idle) {
+        // A node that claims the token invites its own ID first.
+        const bool isToken = frame.kind == FrameKind::Token;
+        frame.role = isToken ? Role::Claims : Role::Unknown;
+        m_holder = isToken ? frame.destination : NodeId();
+        m_isHolderSure = frame.is(FrameKind::Token);
+    } else {
+        return placeAnswer(frame); // over a long cable
+    }
+    if (awaitsAnswer(last))
+        last.answered = Answered::No;
+    frame.sender = m_holder;
+    frame.isSenderSure = m_isHolderSure;
+}
+
+// The holder goes on between its response timeout and everybody's idle timeout, and always with a token.
+std::optional<Timeouts> Exchanges::waitBefore(const Frame& frame) const
+{
+    const Frame& last = *m_last;
+    const bool mayBeToken = frame.kind == FrameKind::Token || !frame.isSound();
+    if (!awaitsAnswer(last) || !mayBeToken
+        || (last.is(FrameKind::Token) && frame.isSound() && !follows(frame.destination, last.destination)))
+        return std::nullopt;
+    const Duration doubt = m_timing.bits(last.isSound() ? 2 : 11); // where it ended
+    const bool invitedItself = last.kind == FrameKind::Token && last.destination == last.sender;
+    for (const Waits& waits : m_waits) {
+        const bool isClaimOf255 = frame.destination == NodeId(255) && frame.pause > waits.idle - doubt;
+        if (frame.pause >= waits.response * 97 / 100 - doubt && frame.pause <= waits.idle + doubt
+            && !isClaimOf255 && (invitedItself || waits.timeouts >= m_timeouts[m_holder.value()]))
+            return waits.timeouts;
+    }
+    return std::nullopt;
+}
+
+std::optional<Timeouts> Exchanges::claimBefore(const Frame& frame) const
+{
+    if (frame.kind != FrameKind::Token || frame.destination.isBroadcast())
+        return std::nullopt;
+    const Duration idle = frame.pause - m_timing.claimDelay(frame.destination);
+    const Duration doubt = frame.pause / 1000 + m_timing.bits(m_last->isSound() ? 4 : 11);
+    const Waits& nearest = *std::ranges::min_element(
+        m_waits, {}, [&](const Waits& waits) { return std::chrono::abs(idle - waits.idle); });
+
+    // The cable's delay makes it later.
+    const bool fits = idle >= nearest.idle - doubt && idle <= nearest.idle * 9 / 8 + doubt;
+    return fits ? std::optional(nearest.timeouts) : std::nullopt;
+}
+
+void Exchanges::placeAnswer(Frame& frame)
+{
+    Frame& last = *m_last;
+    if (last.kind == FrameKind::Token) {
+        // If only we could not read the token, it went where the holder's tokens go.
+        m_holder = last.isSound() || !last.destination.isBroadcast() || m_holder.isBroadcast()
+            ? last.destination
+            : m_successors[m_holder.value()];
+        m_isHolderSure = last.isSound() && !isReply(frame.kind);
+        last.answered = isReply(frame.kind) ? Answered::Unknown : Answered::Yes;
+        if (frame.isSound() && isReply(frame.kind))
+            return;
+        frame.role = Role::TakesToken;
+    } else if (awaitsAnswer(last) && last.kind != FrameKind::Noise && frame.kind != FrameKind::Token) {
+        if (frame.isSound() && !isReply(frame.kind))
+            return;
+        frame.role = Role::Replies;
+        frame.sender = last.isSound() ? last.destination : m_asked;
+        frame.isSenderSure = last.isSound();
+        frame.destination = m_holder;
+        last.answered = frame.isSound() ? Answered::Yes : Answered::Unknown;
+        return;
+    } else if (last.kind == FrameKind::Noise && last.role != Role::Replies) {
+        m_holder = {};
+        m_isHolderSure = false;
+    } else {
+        frame.role = Role::Continues;
+    }
+    frame.sender = m_holder;
+    frame.isSenderSure = m_isHolderSure;
+}
+
+Duration Exchanges::reach(Duration time)
+{
+    if (m_isHeld && time > m_last->end + m_waits.back().idle) {
+        if (awaitsAnswer(*m_last))
+            m_last->answered = Answered::No;
+        handOn();
+    }
+    return m_isHeld ? std::min(m_last->start, time) : time;
+}
+
+void Exchanges::finish()
+{
+    handOn();
+    m_last.reset();
+}
+
+void Exchanges::handOn()
+{
+    if (!std::exchange(m_isHeld, false))
+        return;
+    Frame& frame = *m_last;
+    if (frame.status == FrameStatus::Unverified) {
+        if (frame.answered != Answered::No)
+            m_crc.learnFrom(frame.characters, frame.answered == Answered::Yes);
+        frame.status = m_crc.check(frame.characters);
+    }
+    m_handler(frame);
+}
+
+} // namespace arcscope::line
