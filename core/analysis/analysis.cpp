@@ -39,7 +39,8 @@ void sortFindings(Findings& findings, Incidents& incidents)
 {
     const auto rank = [](const Finding& each) {
         const bool isFault = each.severity != Severity::Info;
-        const bool breaksRing = each.code == "duplicate-node-id" || each.code == "unstable-ring";
+        const bool breaksRing = each.code == "duplicate-node-id" || each.code == "unstable-ring"
+            || each.code == "timeouts-mismatch";
         return std::tuple(isFault, each.ongoing, !each.isEffect, each.severity,
                           each.ongoing ? Timestamp() : each.lastSeen, breaksRing && !each.victims.empty());
     };

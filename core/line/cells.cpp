@@ -70,6 +70,19 @@ int Cells::read(Frame& frame)
     return cellsOf(count);
 }
 
+bool Cells::isOverfull() const
+{
+    constexpr std::size_t characters = 3;
+    bool hasMore = false;
+    bool lacksSome = bitsAt(0, alertCells) != (1U << alertCells) - 1;
+    for (std::size_t i = 0; i < characters && cellsOf(i) < m_last; ++i) {
+        const unsigned seen = bitsAt(cellsOf(i), leadInCells);
+        hasMore |= (seen & ~leadIn) != 0;
+        lacksSome |= (seen & leadIn) != leadIn;
+    }
+    return hasMore && !lacksSome;
+}
+
 // The nearest opening decides, among those whose frame is about as long. Its first pulse may be missing.
 int Cells::guess(Frame& frame) const
 {

@@ -32,6 +32,9 @@ public:
     // The same, as far as it can be told, for cells that read() has refused. Zero if the length is not known.
     int guess(Frame& frame) const;
 
+    // Whether the first characters have a pulse where none can be, and all those that must be.
+    bool isOverfull() const;
+
 private:
     unsigned bitsAt(int cell, int count) const;
     std::uint8_t byteAt(std::size_t character, int shift = 0) const;

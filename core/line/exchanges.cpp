@@ -141,7 +141,7 @@ void Exchanges::placeAnswer(Frame& frame)
             ? last.destination
             : m_successors[m_holder.value()];
         m_isHolderSure = last.isSound() && !isReply(frame.kind);
-        last.answered = isReply(frame.kind) ? Answered::Unknown : Answered::Yes;
+        last.answered = isReply(frame.kind) || !frame.isSound() ? Answered::Unknown : Answered::Yes;
         if (frame.isSound() && isReply(frame.kind))
             return;
         frame.role = Role::TakesToken;

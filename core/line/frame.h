@@ -35,6 +35,7 @@ struct Frame {
     std::uint16_t length = 0;   // of a packet's data
     ByteView characters;        // of a packet that is not damaged, from SOH on. They last as long as the call
     Cut cut = Cut::No;
+    bool overlaps = false; // it is damaged by pulses too many, and lacks none
 
     // From its first pulse to its last: how many cells, and how much longer they took than they should.
     int cells = 0;

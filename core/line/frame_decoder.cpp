@@ -309,7 +309,7 @@ bool FrameDecoder::readBurst(Pulses pulses, Cut cut)
 void FrameDecoder::giveDamaged(Pulses pulses, Cut cut)
 {
     const Placed placed = place(pulses, {false, 0.5});
-    Frame frame{.start = timeOf(std::max(placed.first, 0.0)), .cut = cut};
+    Frame frame{.start = timeOf(std::max(placed.first, 0.0)), .cut = cut, .overlaps = m_cells.isOverfull()};
     const int cells = m_cells.guess(frame);
     frame.end = cells > 0
         ? timeOf(placed.last + (cells - m_cells.last()) * m_cell)

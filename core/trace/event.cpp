@@ -88,7 +88,7 @@ template <class Kind, class Key> void forEachKey(Kind& e, Key& key)
     } else if constexpr (std::same_as<K, Rotations>) {
         key("span_us", e.span, Required); key("tokens", e.tokens); key("count", e.count); key("mean_ns", e.mean);
         key("shortest_ns", e.shortest); key("longest_ns", e.longest); key("damaged", e.damaged);
-        key("glitches", e.glitches); key("left_out", e.leftOut);
+        key("misread", e.misread); key("glitches", e.glitches); key("left_out", e.leftOut);
     } else if constexpr (std::same_as<K, NodeCounts>) {
         key("span_us", e.span, Required); key("nodes", e.nodes, Required);
         for (std::size_t i = 0; i < e.columns.size(); ++i)

@@ -60,24 +60,25 @@ struct Rotations {
     std::optional<Duration> shortest;
     std::optional<Duration> longest;
     std::optional<qint64> damaged; // frames, whoever sent them
+    std::optional<qint64> misread; // further frames that seemed damaged, but were answered
     std::optional<qint64> glitches;
     std::optional<qint64> leftOut; // unusual frames that got no record, because there were too many
 };
 
 // What one node did. All of it can be summed.
 struct NodeCount {
-    qint64 tokens = 0;       // that it took
-    qint64 frames = 0;       // that it surely sent
-    qint64 bits = 0;         // in those
-    qint64 naks = 0;         // that it gave
-    qint64 unanswered = 0;   // sound enquiries and packets to it
-    qint64 damaged = 0;      // of its frames, bad CRCs included
-    qint64 damagedFirst = 0; // of those, the first after it took the token
-    qint64 lost = 0;         // how often the line went idle while it held the token, after a sound frame
-    qint64 lostEarly = 0;    // of those, before the longest response timeout could have run out
-    qint64 doubled = 0;      // how often the invitation to its own ID was answered
-    qint64 answers = 0;      // whose turnaround was measured
-    qint64 turnaround = 0;   // of them all, in nanoseconds
+    qint64 tokens = 0;     // that it took
+    qint64 frames = 0;     // that it surely sent
+    qint64 bits = 0;       // in those
+    qint64 naks = 0;       // that it gave
+    qint64 unanswered = 0; // sound enquiries and packets to it
+    qint64 damaged = 0;    // of its frames, bad CRCs included
+    qint64 overlaps = 0;   // of those, the ones that looked like two on top of each other
+    qint64 lost = 0;       // how often the line went idle while it held the token, after a sound frame
+    qint64 lostEarly = 0;  // of those, before the longest response timeout could have run out
+    qint64 doubled = 0;    // how often the invitation to its own ID was answered
+    qint64 answers = 0;    // whose turnaround was measured
+    qint64 turnaround = 0; // of them all, in nanoseconds
 
     // How often it waited for an answer as long as each setting of the timeouts says.
     qint64 waits1 = 0;
@@ -108,7 +109,7 @@ inline constexpr std::pair<const char*, qint64 NodeCount::*> nodeCountKeys[] = {
     {"naks", &NodeCount::naks},
     {"unanswered", &NodeCount::unanswered},
     {"damaged", &NodeCount::damaged},
-    {"damaged_first", &NodeCount::damagedFirst},
+    {"overlaps", &NodeCount::overlaps},
     {"lost", &NodeCount::lost},
     {"lost_early", &NodeCount::lostEarly},
     {"doubled", &NodeCount::doubled},

@@ -1,6 +1,7 @@
 #include "core/analysis/causes/causes.h"
 
 #include "core/analysis/causes/departure_causes.h"
+#include "core/analysis/causes/measured_causes.h"
 #include "core/analysis/facts/facts.h"
 
 namespace arcscope::analysis {
@@ -72,12 +73,15 @@ std::vector<Timestamp> straysAmong(const std::deque<Rebuild>& rebuilds, std::vec
 } // namespace
 
 Causes::Causes(const Facts& facts, const History& history, const Thresholds& thresholds)
-    : timers(findTimerFaults(facts, history))
+    : damage(facts, history)
+    , timers(findTimerFaults(facts, history))
     , ofRebuilds(causesOfRebuilds(facts, history, timers))
 {
     const std::deque<Rebuild>& rebuilds = facts.reconfigurations.rebuilds();
     ofDepartures =
         causesOfDepartures(facts, history, thresholds, timers, straysAmong(rebuilds, ofRebuilds, history));
+    if (facts.recording.capabilities.seesFrames)
+        measureDepartures(facts, history, damage, ofDepartures);
 
     // One that leaves while it holds the token takes it along.
     for (const Departure* each : departuresBy(Cause::Own, history)) {

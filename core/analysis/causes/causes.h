@@ -3,6 +3,7 @@
 // evidence stands out from that of the others.
 #pragma once
 
+#include "core/analysis/causes/damage.h"
 #include "core/analysis/causes/timer_faults.h"
 #include "core/analysis/common/thresholds.h"
 
@@ -16,6 +17,7 @@ enum class Cause : std::uint8_t {
     Line,      // nor did the line
     Aftermath, // of a group that left or came back, such as two tokens that meet
     Noise,     // the node missed a token, as others did
+    Sender,    // another node damaged the token that it passed on
     Newcomer,  // a node was switched on
     Forgotten, // it is from a time whose absences are no longer all kept
 };
@@ -23,6 +25,7 @@ enum class Cause : std::uint8_t {
 struct Causes {
     Causes(const Facts& facts, const History& history, const Thresholds& thresholds);
 
+    Damage damage;
     std::vector<TimerFault> timers;
     std::vector<Cause> ofDepartures; // in the order of the history's
     std::vector<Cause> ofRebuilds;   // in the order of the facts'

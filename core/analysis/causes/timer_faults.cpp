@@ -13,7 +13,7 @@ constexpr std::uint64_t beatsBeyondChance = 12;
 constexpr std::size_t fewRebuilds = 100;
 
 // Its timer began with the last token that it took. Other reconfigurations may have hidden the first beats.
-const Departure* departureInStep(const Rhythm& rhythm, const History& history)
+const Departure* departureInStep(const Rhythm& rhythm, const History& history, bool isMeasured)
 {
     constexpr std::int64_t maxHidden = 8;
     const Departure* best = nullptr;
@@ -21,7 +21,8 @@ const Departure* departureInStep(const Rhythm& rhythm, const History& history)
     for (const Departure& each : history.departures) {
         if (each.lastSeen >= rhythm.first.time)
             break;
-        if (each.announced || each.end(history.now) < rhythm.last.time - rhythm.period)
+        if (each.announced || (isMeasured && each.misses < 2)
+            || each.end(history.now) < rhythm.last.time - rhythm.period)
             continue;
         const Span leaving = widened(each.leaving(), rhythm.slack() + 100ms, rhythm.slack() + 100ms);
         const std::int64_t periods = (rhythm.first.time - leaving.from) / rhythm.period;
@@ -104,7 +105,8 @@ std::vector<TimerFault> findTimerFaults(const Facts& facts, const History& histo
                 faults.push_back({rhythm});
             continue;
         }
-        const Departure* departure = departureInStep(rhythm, history);
+        const Departure* departure =
+            departureInStep(rhythm, history, facts.recording.capabilities.seesFrames);
         const std::uint64_t returns = returnsOnBeats(rhythm, history);
         const Duration around = 4 * std::max(rhythm.period, history.times.lostToken);
         const bool isAlone = 2 * rhythm.beats >= reportsWithin(facts, widened(span, around, around));

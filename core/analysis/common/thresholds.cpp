@@ -39,6 +39,7 @@ constexpr ThresholdInfo allThresholds[] = {
      &Thresholds::unanswered, 1, million},
     {"unanswered-percent", QT_TR_NOOP("Their minimum percentage, unless they are in a row"),
      &Thresholds::unansweredPercent, 1, 100},
+    {"refusal-time", QT_TR_NOOP("Time for which a node may answer only with NAK"), &Thresholds::refusalTime, 1, 3600},
     {"unobserved-percent", QT_TR_NOOP("Percentage of time unobserved that warns"),
      &Thresholds::unobservedPercent, 0, 100},
     {"listen-time", QT_TR_NOOP("Time to observe before a network is called healthy"),

@@ -24,6 +24,7 @@ struct Thresholds {
     Duration replyTime = 6s;
     int unanswered = 3;
     int unansweredPercent = 10;
+    Duration refusalTime = 2s;
     int unobservedPercent = 20;
     Duration listenTime = 1min;
 

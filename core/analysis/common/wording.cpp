@@ -60,6 +60,16 @@ QString isAnyOf(const char* field, const NodeList& nodes)
     return field + (ids.size() == 1 ? " == " + ids.first() : " in {" + ids.join(", ") + '}');
 }
 
+QString damagedFrames()
+{
+    return R"(line.status in {"damaged", "bad-crc"})";
+}
+
+QString naksOf(const NodeList& nodes)
+{
+    return R"(line.frame == "nak" && )" + isAnyOf("line.sender", nodes);
+}
+
 QString eventIs(const char* kind)
 {
     return QString("event.kind == \"%1\"").arg(kind);

@@ -23,5 +23,7 @@ QString percentOf(double part, double whole);
 // Filters.
 QString isAnyOf(const char* field, const NodeList& nodes);
 QString eventIs(const char* kind);
+QString damagedFrames();
+QString naksOf(const NodeList& nodes);
 
 } // namespace arcscope::analysis

@@ -44,6 +44,7 @@ void CaptureFacts::add(Moment moment, const trace::Event& event)
             addSettings(started.settings);
         },
         [&](const Attached& attached) { addSettings(attached.settings); },
+        [&](const Tap& tap) { timeouts = tap.timeouts.value_or(timeouts); },
         [&](const Joined&) { onRing = true; }, [&](const AdapterLost&) { onRing = false; },
         [&](const LeftRing&) {
             onRing = false;

@@ -40,6 +40,7 @@ std::vector<Absence> signsOfNoiseIn(const Presence& presence, Timestamp now, con
 
 Facts::Facts(const Thresholds& thresholds, const measure::Scope& scope)
     : recording{.meter = measure::Meter(scope)}
+    , refusalTime(thresholds.refusalTime)
     , traffic(thresholds)
     , requests(thresholds.replyTime)
     , loops(thresholds.loopHops)
@@ -88,7 +89,8 @@ void Facts::addBeforePeriod(Moment moment, const decode::Decoded& decoded)
     // What was regular before the period shows what is missing in it.
     const trace::Record& record = decoded.record;
     pauses.advance(moment.time);
-    if (record.kind() == trace::RecordKind::Packet && record.frame.size() >= record.headerSize())
+    if (record.kind() == trace::RecordKind::Packet && record.frame.size() >= record.headerSize()
+        && !record.outcome.isBad())
         pauses.add(moment, record.source(), record.destination());
     if (decoded.bacnet)
         m_inventoryBeforePeriod.add(moment, decoded);
@@ -100,6 +102,10 @@ void Facts::addBeforePeriod(Moment moment, const decode::Decoded& decoded)
     Presence& earlier = m_presenceBeforePeriod;
     if (const auto* left = event.as<trace::event::NodeLeft>()) {
         earlier.leave(left->id, moment.time - std::max(left->silent.value_or(0us), 0us), moment);
+        if (left->how == trace::event::Leaving::Unanswered)
+            earlier.missed(left->id);
+    } else if (const auto* missed = event.as<trace::event::NoAnswer>()) {
+        earlier.missed(missed->id);
     } else if (const auto* joined = event.as<trace::event::NodeJoined>()) {
         earlier.arrive(joined->id, moment);
     } else if (const auto* map = event.as<trace::event::Map>()) {
@@ -120,8 +126,10 @@ void Facts::beginPeriod(Moment moment)
         addEvent(moment, event);
 
     // A node that left earlier and is still away is a fault of this period too.
-    for (const Absence& absence : m_presenceBeforePeriod.openAbsences())
+    for (const Absence& absence : m_presenceBeforePeriod.openAbsences()) {
         presence.leave(absence.node, absence.lastSeen, absence.noticed);
+        presence.missed(absence.node, absence.misses);
+    }
     noiseBeforePeriod = signsOfNoiseIn(m_presenceBeforePeriod, moment.time, recording.timing());
 }
 
@@ -193,6 +201,8 @@ void Facts::addPacket(Moment moment, const decode::Decoded& decoded, const measu
     if (packet.frame.size() < packet.headerSize())
         return;
     ++recording.packets;
+    if (packet.outcome.isBad()) // not even its sender can be believed
+        return activity.addPacket(moment.time, usage.busy, moment.record);
     m_lastPacket = moment.time;
     pauses.add(moment, packet.source(), packet.destination());
     if (presence.isMapped() && !presence.present().contains(packet.source()))
@@ -215,6 +225,7 @@ void Facts::addEvent(Moment moment, const trace::Event& event)
 {
     namespace kind = trace::event;
     recording.add(moment, event);
+    frames.add(moment, event);
     if (recording.adapter && recording.transmits())
         adapterIds.insert(*recording.adapter);
     if (adapterTrouble.explains(moment, event, recording))
@@ -228,7 +239,10 @@ void Facts::addEvent(Moment moment, const trace::Event& event)
         [&](const kind::NodeJoined& joined) { presence.arrive(joined.id, moment); },
         [&](const kind::NodeLeft& left) {
             nodeLeft(moment, left.id, moment.time - std::max(left.silent.value_or(0us), 0us));
+            if (left.how == kind::Leaving::Unanswered)
+                presence.missed(left.id);
         },
+        [&](const kind::NoAnswer& missed) { presence.missed(missed.id); },
         [&](const kind::Map& map) { addMap(moment, map); },
         [&](const kind::Line& change) {
             m_reportedLine = change.state;
@@ -267,13 +281,16 @@ void Facts::addAdapterTrouble(Moment moment, const trace::Event& event)
 
 void Facts::addReconfiguration(Moment moment, const trace::event::Reconfiguration& reconfiguration)
 {
-    const bool own = reconfiguration.own || m_reportedLine == LineState::Silent; // only our chip's timer runs
+    // On a silent line, only our own chip's timer runs.
+    const bool own = reconfiguration.own || (m_reportedLine == LineState::Silent && !reconfiguration.burst);
+    if (reconfiguration.first)
+        return;
     presence.reconfigured(moment.time, own || reconfiguration.byAdapter, recording.timing());
     addAdapterTimer(moment, reconfiguration);
     if (own)
         return;
     const std::uint64_t before = reconfigurations.all().count;
-    reconfigurations.add(moment, recording.timing(), presence);
+    reconfigurations.add(moment, reconfiguration, recording.timing(), presence);
     measure::Bucket counted{.first = moment.record, .firstMark = moment.record};
     counted.reconfigurations = std::uint32_t(reconfigurations.all().count - before);
     activity.add(moment.time, counted);
@@ -329,7 +346,7 @@ void Facts::addRotation(Moment moment, const trace::event::Map& map)
     const bool isAloneAgain = std::exchange(m_aloneOnMap, alone) == alone && !recording.onRing;
     if (rotation <= 0ns)
         return;
-    if (alone
+    if (alone && !recording.capabilities.seesFrames
         && (isAloneAgain || rotation < recording.timing().tokenPass() * (recording.onRing ? 3 : 5) / 2)) {
         Timestamp since = recording.start;
         for (const NodeId id : (presence.everSeen() - map.nodes).ids())

@@ -5,6 +5,7 @@
 #include "core/analysis/facts/announcements.h"
 #include "core/analysis/facts/capture_facts.h"
 #include "core/analysis/facts/cov_watch.h"
+#include "core/analysis/facts/frame_facts.h"
 #include "core/analysis/facts/inventory.h"
 #include "core/analysis/facts/line_history.h"
 #include "core/analysis/facts/markers.h"
@@ -58,6 +59,8 @@ public:
     std::deque<Moment>
         adapterStarved;       // the latest: its timer fired twice in a row, while others sent packets
     Duration usualRotation{}; // of the token, on the larger maps
+    FrameFacts frames;
+    Duration refusalTime;
     Announcements announcements;
     Pauses pauses;
     Traffic traffic;

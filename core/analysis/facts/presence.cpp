@@ -75,6 +75,13 @@ void Presence::leave(NodeId id, Timestamp lastSeen, Moment noticed)
         forgetOne();
 }
 
+void Presence::missed(NodeId id, int times)
+{
+    constexpr int enough = 100;
+    if (NodePresence& node = m_nodes[id.value()]; node.isAway())
+        node.absences.back().misses = std::min(node.absences.back().misses + times, enough);
+}
+
 // The node with the most gives up its earliest, so one that flaps for days does not push out the others.
 void Presence::forgetOne()
 {

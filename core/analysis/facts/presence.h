@@ -21,6 +21,8 @@ struct Absence {
     // token, upon which its predecessor passed it over.
     bool passedOver = false;
 
+    int misses = 0; // sound invitations that it was seen not to answer
+
     Span leaving() const { return {lastSeen, noticed.time}; }
     Timestamp end(Timestamp now) const { return back ? ringRebuilt.value_or(back->time) : now; }
     Duration length(Timestamp now) const { return end(now) - lastSeen; }
@@ -41,6 +43,7 @@ public:
     void beginMap(Timestamp time, const arcnet::NodeSet& nodes); // the first one
     void arrive(arcnet::NodeId id, Moment moment);
     void leave(arcnet::NodeId id, Timestamp lastSeen, Moment noticed);
+    void missed(arcnet::NodeId id, int times = 1);
     void heard(arcnet::NodeId id, Moment moment); // from a node that is not on the map
     void reconfigured(Timestamp time, bool byAdapterTimer, const arcnet::Timing& timing);
 

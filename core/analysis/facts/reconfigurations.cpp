@@ -28,11 +28,14 @@ bool isStillStarting(const Rebuild& rebuild, const arcnet::Timing& timing, const
 
 } // namespace
 
-void Reconfigurations::add(Moment moment, const arcnet::Timing& timing, const Presence& presence)
+void Reconfigurations::add(Moment moment, const trace::event::Reconfiguration& report,
+                           const arcnet::Timing& timing, const Presence& presence)
 {
     const Duration pause = m_rebuilds.empty() ? Duration::max() : moment.time - m_rebuilds.back().last;
-    const bool isHurried = pause < timing.longestReconfiguration();
-    m_rhythms.add(moment, isHurried);
+    const bool isHurried =
+        (pause < timing.longestReconfiguration() || report.times() > 1) && !m_rebuilds.empty();
+    if (report.burst != false) // a timer always sends one
+        m_rhythms.add(moment, isHurried);
     if (isHurried
         || (pause < startUpSpread && !m_rebuilds.back().isStorm()
             && moment.time < m_rebuilds.back().first.time + 2 * startUpSpread
@@ -40,11 +43,14 @@ void Reconfigurations::add(Moment moment, const arcnet::Timing& timing, const Pr
         Rebuild& rebuild = m_rebuilds.back();
         const std::uint64_t before = rebuild.count();
         rebuild.last = moment.time;
-        ++rebuild.reports;
-        rebuild.hurried += isHurried ? 1 : 0;
+        rebuild.reports += report.times();
+        rebuild.hurried += isHurried ? report.times() : 0;
         return count(moment, rebuild.count() - before);
     }
-    m_rebuilds.push_back({moment, moment.time});
+    m_rebuilds.push_back({.first = moment,
+                          .last = moment.time,
+                          .isBurst = report.burst != false,
+                          .holder = report.holder.value_or(arcnet::NodeId())});
     count(moment, 1);
     if (m_rebuilds.size() > maxRebuilds) {
         m_rebuilds.pop_front();

@@ -3,6 +3,7 @@
 
 #include "core/analysis/facts/presence.h"
 #include "core/analysis/facts/rhythms.h"
+#include "core/trace/event_types.h"
 
 #include <deque>
 
@@ -18,6 +19,10 @@ struct Rebuild {
     std::uint64_t reports = 1;
     std::uint64_t hurried = 0; // those that came before the ring could have formed after the last
 
+    // Of the first, from a source that sees every frame.
+    bool isBurst = true;
+    arcnet::NodeId holder; // of the token that was lost
+
     bool isStorm() const { return hurried + 1 >= shortestStorm; }
     std::uint64_t count() const { return isStorm() ? reports : 1; }
 };
@@ -25,7 +30,8 @@ struct Rebuild {
 class Reconfigurations {
 public:
     // Not for those that the adapter caused.
-    void add(Moment moment, const arcnet::Timing& timing, const Presence& presence);
+    void add(Moment moment, const trace::event::Reconfiguration& report, const arcnet::Timing& timing,
+             const Presence& presence);
 
     const Sightings& all() const { return m_all; }
     std::size_t inWorstHour() const { return m_inWorstHour; }

@@ -1,6 +1,7 @@
 #include "core/analysis/incidents/history.h"
 
 #include "core/analysis/facts/facts.h"
+#include "core/analysis/incidents/measured_unrest.h"
 
 namespace arcscope::analysis {
 
@@ -56,7 +57,8 @@ std::optional<arcnet::NodeId> findHiddenByAdapter(const Facts& facts)
 History::History(const Facts& facts)
     : now(facts.recording.end)
     , times(facts)
-    , unrest(findUnrest(facts, times))
+    , unrest(facts.recording.capabilities.seesFrames ? findMeasuredUnrest(facts, times)
+                                                     : findUnrest(facts, times))
     , unobserved(facts.recording.gaps())
 {
     for (const Unrest& each : unrest)
@@ -77,7 +79,8 @@ History::History(const Facts& facts)
         if (!isLone || spell.nodes.empty())
             lineDown.add(reachOf(spell));
     }
-    phantoms = findPhantoms(facts, restless);
+    const bool isMeasured = facts.recording.capabilities.seesFrames;
+    phantoms = isMeasured ? arcnet::NodeSet() : findPhantoms(facts, restless);
     hiddenByAdapter = findHiddenByAdapter(facts);
     departures = findDepartures(facts, restless);
     std::erase_if(departures, [&](const Departure& each) {
@@ -92,7 +95,8 @@ History::History(const Facts& facts)
     Excuses excuses{TimeSet(facts.recording.meter.observation().gapsInPackets()), restless, {}};
     for (const Unrest& each : unrest)
         excuses.sharedIds |= each.sharedIds();
-    addStaleMaps(excuses.trouble, facts, times, departures);
+    if (!isMeasured)
+        addStaleMaps(excuses.trouble, facts, times, departures);
     excuses.all.add(excuses.trouble, always);
     excuses.all.add(lineDown, always);
     for (const AdapterSpell& spell : facts.adapterTrouble.spells())

@@ -2,6 +2,8 @@
 
 #include "core/analysis/common/wording.h"
 #include "core/analysis/facts/facts.h"
+#include "core/analysis/incidents/measured_unrest.h"
+#include "core/analysis/incidents/rebuild_origins.h"
 #include "core/base/phrases.h"
 #include "core/base/tr.h"
 
@@ -32,6 +34,8 @@ public:
         addAbsences();
         addSilences();
         addLineSpells();
+        addDamage();
+        addRefusals();
         addReconfigurations();
         addRestarts();
         addUnanswered();
@@ -46,7 +50,8 @@ public:
             list.leftOut += m_facts.presence.of(id).departures - m_facts.presence.of(id).absences.size();
         for (Draft& draft : m_drafts | std::views::drop(excess)) {
             draft.incident.text = textOf(draft);
-            draft.incident.filter = filterOf(draft.incident);
+            draft.incident.filter =
+                draft.isOfFrames ? filterOfFrames(draft.incident) : filterOf(draft.incident);
             list.incidents.push_back(std::move(draft.incident));
         }
         return list;
@@ -57,6 +62,8 @@ private:
     struct Draft {
         Incident incident;
         QString what; // for the kinds that have several
+        RebuildOrigin::Kind origin = RebuildOrigin::Kind::Unknown;
+        bool isOfFrames = false; // of damaged ones, or of NAKs
     };
 
     Incident& add(Kind kind, const NodeSet& nodes, Moment start, std::optional<Timestamp> end,
@@ -159,29 +166,44 @@ private:
     // Those that follow each other within a lost-token time are a run, unless a node came back with them.
     void addReconfigurations()
     {
-        std::multimap<Timestamp, NodeId> returns;
-        for (const Departure& each : m_history.departures) {
-            if (each.back && each.ringRebuilt && !m_history.restless.contains(*each.ringRebuilt))
-                returns.emplace(*each.ringRebuilt, each.node);
-        }
-        for (const NodeId id : m_facts.presence.everSeen().ids()) {
-            if (const std::optional<Timestamp> time = m_facts.presence.of(id).arrivedWith;
-                time && !m_history.restless.contains(*time))
-                returns.emplace(*time, id);
-        }
+        const std::vector<RebuildOrigin> origins = findRebuildOrigins(m_facts, m_history);
         const Duration pause = m_history.times.lostToken * 21 / 20;
         Incident* run = nullptr;
-        for (const Rebuild& rebuild : m_facts.reconfigurations.rebuilds()) {
-            NodeSet nodes;
-            for (auto each = returns.lower_bound(rebuild.first.time);
-                 each != returns.upper_bound(rebuild.last); ++each)
-                nodes.insert(each->second);
-            if (run && nodes.empty() && run->nodes.empty() && rebuild.first.time <= *run->end + pause) {
+        for (std::size_t i = 0; i < origins.size(); ++i) {
+            const Rebuild& rebuild = m_facts.reconfigurations.rebuilds()[i];
+            const RebuildOrigin& origin = origins[i];
+            if (run && origin == origins[i - 1] && origin.kind != RebuildOrigin::Kind::Joined
+                && rebuild.first.time <= *run->end + pause) {
                 run->count += rebuild.count();
                 run->end = rebuild.last;
             } else {
-                run = &add(Kind::Reconfiguration, nodes, rebuild.first, rebuild.last);
+                run = &add(Kind::Reconfiguration, origin.nodes, rebuild.first, rebuild.last);
                 run->count = rebuild.count();
+                m_drafts.back().origin = origin.kind;
+            }
+        }
+    }
+
+    void addDamage()
+    {
+        for (const Bout& bout : m_facts.frames.damaged.joined(10s)) {
+            add(Kind::Line, {}, bout.moment(), bout.span.to,
+                Tr::tr("%Ln damaged frame(s)", nullptr, bout.count));
+            m_drafts.back().isOfFrames = true;
+        }
+    }
+
+    // Unless its silence is listed already.
+    void addRefusals()
+    {
+        for (const NodeId id : NodeId::all()) {
+            for (const NakRun& run : findRefusals(m_facts, id)) {
+                if (std::ranges::any_of(m_history.silences, [&](const Silence& each) {
+                        return each.node() == id && touch(each.span, run.naks.span);
+                    }))
+                    continue;
+                add(Kind::Silent, {id}, run.naks.moment(), run.over);
+                m_drafts.back().isOfFrames = true;
             }
         }
     }
@@ -229,6 +251,10 @@ private:
         const QString who = subjectOf(m_names, incident.nodes);
         const QString length = describe(incident.end.value_or(m_history.now) - incident.start);
         const QString time = incident.end ? length : Tr::tr("%1 so far").arg(length);
+        if (draft.isOfFrames) {
+            return incident.kind == Kind::Silent ? Tr::tr("%1 refusing every packet for %2").arg(who, time)
+                                                 : Tr::tr("%1 in %2").arg(draft.what, length);
+        }
         switch (incident.kind) {
         case Kind::Away: return Tr::tr("%1 away for %2").arg(who, time);
         case Kind::Silent: return Tr::tr("%1 silent for %2").arg(who, time);
@@ -241,10 +267,25 @@ private:
         case Kind::Overload: return Tr::tr("%1 for %2. Main senders: %3").arg(draft.what, time, who);
         case Kind::Reconfiguration: break;
         }
-        if (incident.count > 1)
-            return Tr::tr("%1 in %2").arg(Tr::tr("%Ln reconfiguration(s)", nullptr, incident.count), length);
-        return incident.nodes.empty() ? Tr::tr("Reconfiguration")
-                                      : Tr::tr("Reconfiguration: %1 joined the ring").arg(who);
+        const QString what = incident.count == 1
+            ? Tr::tr("Reconfiguration")
+            : Tr::tr("%1 in %2").arg(Tr::tr("%Ln reconfiguration(s)", nullptr, incident.count), length);
+        switch (draft.origin) {
+        case RebuildOrigin::Kind::Unknown: break;
+        case RebuildOrigin::Kind::Joined:
+            return incident.count > 1 ? what : Tr::tr("Reconfiguration: %1 joined the ring").arg(who);
+        case RebuildOrigin::Kind::Timer:
+            return Tr::tr("%1: %2 went too long without the token").arg(what, who);
+        case RebuildOrigin::Kind::LostToken:
+            return incident.nodes.empty() ? Tr::tr("%1: the token was lost").arg(what)
+                                          : Tr::tr("%1: %2 had the token, and it was lost").arg(what, who);
+        }
+        return what;
+    }
+
+    static QString filterOfFrames(const Incident& incident)
+    {
+        return incident.kind == Kind::Silent ? naksOf(incident.nodes.ids()) : damagedFrames();
     }
 
     static QString filterOf(const Incident& incident)

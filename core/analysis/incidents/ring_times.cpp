@@ -9,6 +9,9 @@ RingTimes::RingTimes(const Facts& facts)
 {
     const int nodes = facts.presence.everSeen().size();
     rotation = std::max(facts.usualRotation, nodes * facts.recording.timing().tokenPass());
+    check = 1s + rotation;
+    if (facts.recording.capabilities.seesFrames)
+        return;
 
     // A look at one node takes up to a rotation. In passive mode on a busy line it takes far longer, which
     // shows in how late the nodes were found after a reconfiguration.

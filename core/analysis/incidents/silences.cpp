@@ -1,6 +1,7 @@
 #include "core/analysis/incidents/silences.h"
 
 #include "core/analysis/facts/facts.h"
+#include "core/analysis/incidents/measured_unrest.h"
 
 namespace arcscope::analysis {
 
@@ -38,6 +39,12 @@ public:
         for (const Departure& departure : departures)
             m_disturbed.add(widened(departure.leaving(), times.lostToken, times.lostToken));
         m_down = m_away;
+        for (const NodeId id : NodeId::all()) {
+            for (const NakRun& run : findRefusals(facts, id)) {
+                m_refusing[id.value()].add(spanOf(run, m_now));
+                m_down[id.value()].add(spanOf(run, m_now));
+            }
+        }
     }
 
     std::vector<Silence> find()
@@ -53,7 +60,7 @@ public:
                 considerInTrouble(pause, pauses);
         }
         for (Silence& silence : m_silences) {
-            if (ranWithoutIt(silence))
+            if (m_refusing[silence.node().value()].touches(silence.span) || ranWithoutIt(silence))
                 settle(silence, Origin::Itself);
         }
 
@@ -191,6 +198,7 @@ private:
             TimeSet stopped;
             if (!partner.node.isBroadcast() && !silence.witnesses)
                 stopped.add(m_away[partner.node.value()], silence.span);
+            stopped.add(m_refusing[partner.node.value()], silence.span);
             stopped.add(m_idle[partner.node.value()], silence.span);
             if (partner.ran >= needed && isLongEnough(silence, std::move(stopped)))
                 share += partner.share;
@@ -255,6 +263,7 @@ private:
     Timestamp m_now;
     TimeSet m_disturbed;
     std::vector<TimeSet> m_away{256};
+    std::vector<TimeSet> m_refusing{256};
     std::vector<TimeSet> m_idle{256}; // with no packet from it or to it
     std::vector<TimeSet> m_down;      // away, or silent through its own fault
     std::vector<Silence> m_silences;

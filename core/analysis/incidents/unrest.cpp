@@ -122,18 +122,11 @@ private:
             addSign(ring.moment, {ring.since, ring.moment.time}, true).ringsOfOne = {ring.id};
     }
 
-    // From when the second device first spoke, until the last but one last did.
     void addRivalDevices()
     {
         for (const NodeId id : NodeId::all()) {
-            std::vector<Claim> rivals = rivalsAmong(m_facts.inventory.claims(id));
-            if (rivals.empty())
-                continue;
-            std::ranges::sort(rivals, {}, [](const Claim& claim) { return claim.seen.first().time; });
-            const Moment from = rivals[1].seen.first();
-            std::ranges::sort(rivals, std::greater(),
-                              [](const Claim& claim) { return claim.seen.last.time; });
-            addSign(from, {from.time, std::max(from.time, rivals[1].seen.last.time)}, true).twoDevices = {id};
+            if (const std::optional<Bout> rivalry = rivalryOf(m_facts, id))
+                addSign(rivalry->moment(), rivalry->span, true).twoDevices = {id};
         }
     }
 
@@ -307,6 +300,19 @@ bool isStarvedByOneNode(const Facts& facts, const RingTimes& times, Span starvin
         return after != absences.begin() && touch(std::prev(after)->leaving(), beginning)
             && std::prev(after)->end(facts.recording.end) >= starving.to - times.lostToken;
     });
+}
+
+std::optional<Bout> rivalryOf(const Facts& facts, NodeId id)
+{
+    std::vector<Claim> rivals = rivalsAmong(facts.inventory.claims(id));
+    if (rivals.empty())
+        return std::nullopt;
+    std::ranges::sort(rivals, {}, [](const Claim& claim) { return claim.seen.first().time; });
+    const Moment from = rivals[1].seen.first();
+    std::ranges::sort(rivals, std::greater(), [](const Claim& claim) { return claim.seen.last.time; });
+    return Bout{.span = {from.time, std::max(from.time, rivals[1].seen.last.time)},
+                .count = 1,
+                .record = from.record};
 }
 
 std::vector<Unrest> findUnrest(const Facts& facts, const RingTimes& times)

@@ -158,6 +158,20 @@ void addUnrest(const Case& c, Finding& finding, const Unrest& unrest)
     }
 }
 
+Sightings addRebuilds(const Case& c, Finding& finding, Cause cause, const TimeSet* only)
+{
+    Sightings seen;
+    for (std::size_t i = 0; i < c.causes.ofRebuilds.size(); ++i) {
+        const Rebuild& rebuild = c.facts.reconfigurations.rebuilds()[i];
+        if (c.causes.ofRebuilds[i] != cause || (only && !only->contains(rebuild.first.time)))
+            continue;
+        seen.add(rebuild.first);
+        addTime(finding, {rebuild.first.time, rebuild.last});
+        c.explain(finding, {Incident::Kind::Reconfiguration}, {rebuild.first.time, rebuild.first.time});
+    }
+    return seen;
+}
+
 void addVictimsToEvidence(const Case& c, Finding& finding)
 {
     if (!finding.victims.empty()) {

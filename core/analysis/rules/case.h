@@ -64,6 +64,9 @@ void addAftermath(const Case& c, Finding& finding);
 // Gives whether that was all traffic.
 bool addSilencedPartners(const Case& c, Finding& finding);
 
+// Lets it explain the reconfigurations with this cause, and gives them.
+Sightings addRebuilds(const Case& c, Finding& finding, Cause cause, const TimeSet* only = nullptr);
+
 // Lets it explain the unrest, and names in its evidence the nodes that this threw off.
 void addUnrest(const Case& c, Finding& finding, const Unrest& unrest);
 void addVictimsToEvidence(const Case& c, Finding& finding);

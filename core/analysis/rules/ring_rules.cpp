@@ -22,21 +22,6 @@ bool isMadeByTimer(const Case& c, const Unrest& unrest)
     });
 }
 
-// Lets the finding explain the reconfigurations with this cause, and gives them.
-Sightings addRebuilds(const Case& c, Finding& finding, Cause cause, const TimeSet* only = nullptr)
-{
-    Sightings seen;
-    for (std::size_t i = 0; i < c.causes.ofRebuilds.size(); ++i) {
-        const Rebuild& rebuild = c.facts.reconfigurations.rebuilds()[i];
-        if (c.causes.ofRebuilds[i] != cause || (only && !only->contains(rebuild.first.time)))
-            continue;
-        seen.add(rebuild.first);
-        addTime(finding, {rebuild.first.time, rebuild.last});
-        c.explain(finding, {Incident::Kind::Reconfiguration}, {rebuild.first.time, rebuild.first.time});
-    }
-    return seen;
-}
-
 QString describeDevices(const Case& c, NodeId id, Finding& finding)
 {
     QStringList devices;
@@ -81,17 +66,25 @@ std::vector<const Absence*> slipsByNoise(const Case& c)
     return times.size() >= fewestSlips && nodes.size() >= 3 ? slips : std::vector<const Absence*>();
 }
 
-QString hidesOtherFaults()
-{
-    return Tr::tr("A ring in this state hides other faults, such as noise. Record again after the repair.");
-}
-
 bool has(const Findings& findings, const char* code)
 {
     return std::ranges::count(findings, QString(code), &Finding::code) > 0;
 }
 
 } // namespace
+
+QString hidesOtherFaults()
+{
+    return Tr::tr("A ring in this state hides other faults, such as noise. Record again after the repair.");
+}
+
+void adviseOnNoise(Finding& finding)
+{
+    finding.action = Tr::tr("Check for exactly two terminators, the bias and the shield.");
+    finding.advice =
+        Tr::tr("Damaged tokens are the likely cause: check for exactly two terminators, the bias, "
+               "the shield and anything electrically noisy nearby. Then halve the segment.");
+}
 
 QString ringEvents()
 {
@@ -105,23 +98,32 @@ void duplicateNodeId(const Case& c, Findings& findings)
         Finding finding{"duplicate-node-id", Severity::Failing};
         NodeSet ringsOfOne;
         NodeSet twoDevices;
+        NodeSet shared;
         for (const Unrest& unrest : c.history.unrest) {
             if (unrest.sharedIds().empty() || unrest.lasts != ongoing)
                 continue;
             addUnrest(c, finding, unrest);
             ringsOfOne |= unrest.ringsOfOne;
             twoDevices |= unrest.twoDevices;
+            shared |= unrest.sharedIds();
         }
-        finding.nodes = (ringsOfOne | twoDevices).ids();
+        finding.nodes = shared.ids();
         if (finding.nodes.empty())
             continue;
-        for (const NodeId id : finding.nodes)
-            addEvidence(finding,
-                        twoDevices.contains(id) ? describeDevices(c, id, finding)
-                                                : describeRingsOfOne(c, id));
+        NodeSet inferred = ringsOfOne - twoDevices;
+        for (const NodeId id : finding.nodes) {
+            if (twoDevices.contains(id))
+                addEvidence(finding, describeDevices(c, id, finding));
+            else if (ringsOfOne.contains(id))
+                addEvidence(finding, describeRingsOfOne(c, id));
+            else if (c.facts.frames.of(id).overlaps.count() + c.facts.frames.of(id).doubled.count() == 0)
+                inferred.insert(id);
+            for (const QString& line : describeCollisions(c, id))
+                addEvidence(finding, line);
+        }
         addVictimsToEvidence(c, finding);
         finding.evidence << hidesOtherFaults();
-        finding.confidence = (ringsOfOne - twoDevices).empty() ? Confidence::Measured : Confidence::Likely;
+        finding.confidence = inferred.empty() ? Confidence::Measured : Confidence::Likely;
         finding.summary = ongoing ? c.say(finding.nodes, Tr::tr("More than one node uses ID %1."),
                                           Tr::tr("More than one node uses each of the IDs %1."))
                                   : c.say(finding.nodes, Tr::tr("More than one node used ID %1."),
@@ -144,6 +146,8 @@ void duplicateNodeId(const Case& c, Findings& findings)
 
 void lineNoise(const Case& c, Findings& findings)
 {
+    if (measuredLineNoise(c, findings))
+        return;
     Finding finding{"line-noise"};
     TimeSet noisy;
     const Duration nearby = std::max<Duration>(8 * c.history.times.lostToken, 2min);
@@ -159,7 +163,8 @@ void lineNoise(const Case& c, Findings& findings)
         c.explain(finding, {Away, Reconfiguration, Unanswered}, widened(each->span(c.history.now), 1s, 1s),
                   {each->node});
     }
-    for (const Absence* slip : slipsByNoise(c))
+    for (const Absence* slip :
+         c.facts.recording.capabilities.seesFrames ? std::vector<const Absence*>() : slipsByNoise(c))
         add(*slip);
     if (finding.seen.empty())
         return;
@@ -196,10 +201,7 @@ void lineNoise(const Case& c, Findings& findings)
     if (!strays.empty())
         finding.evidence << Tr::tr("The token was also lost %1, with no node away.")
                                 .arg(Tr::tr("%Ln time(s)", nullptr, strays.count));
-    finding.action = Tr::tr("Check for exactly two terminators, the bias and the shield.");
-    finding.advice =
-        Tr::tr("Damaged tokens are the likely cause: check for exactly two terminators, the bias, "
-               "the shield and anything electrically noisy nearby. Then halve the segment.");
+    adviseOnNoise(finding);
     finding.filter = ringEvents();
     findings.push_back(finding);
 }
@@ -210,7 +212,7 @@ void unstableRing(const Case& c, Findings& findings)
         .code = "unstable-ring", .severity = Severity::Failing, .confidence = Confidence::Possible};
     std::uint64_t hurried = 0;
     for (const Unrest& unrest : c.history.unrest) {
-        if (unrest.sharedIds().empty() && !isMadeByTimer(c, unrest)) {
+        if (unrest.sharedIds().empty() && unrest.place.isBroadcast() && !isMadeByTimer(c, unrest)) {
             addUnrest(c, finding, unrest);
             hurried += unrest.reports;
         }
@@ -227,7 +229,9 @@ void unstableRing(const Case& c, Findings& findings)
         addVictimsToEvidence(c, finding);
         finding.evidence << hidesOtherFaults();
     } else {
-        finding.seen = has(findings, "line-noise") ? Sightings() : addRebuilds(c, finding, Cause::Unknown);
+        finding.seen = has(findings, "line-noise") || has(findings, "damaged-packets")
+            ? Sightings()
+            : addRebuilds(c, finding, Cause::Unknown);
         const Span active{finding.firstSeen, finding.lastSeen};
         const auto perHour = double(finding.seen.count) / std::max(1.0, toSeconds(lengthOf(active)) / 3600);
         if (finding.seen.count < straysOfUnstableRing || perHour <= c.thresholds.reconfigurationsToWarn

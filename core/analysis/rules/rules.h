@@ -25,6 +25,16 @@ void duplicateNodeId(const Case& c, Findings& findings);
 void lineNoise(const Case& c, Findings& findings);
 void unstableRing(const Case& c, Findings& findings);
 QString ringEvents(); // a filter
+QString hidesOtherFaults();
+void adviseOnNoise(Finding& finding);
+
+// frame_rules.cpp
+void timeoutsMismatch(const Case& c, Findings& findings);
+void tokenLostAtNode(const Case& c, Findings& findings);
+void damagedPackets(const Case& c, Findings& findings);
+void nodeRefuses(const Case& c, Findings& findings);
+bool measuredLineNoise(const Case& c, Findings& findings); // false when no frame was seen damaged
+QStringList describeCollisions(const Case& c, arcnet::NodeId id);
 
 // outage_rules.cpp
 void groupOutage(const Case& c, Findings& findings);
@@ -55,10 +65,13 @@ void unansweredRequests(const Case& c, Findings& findings);
 // An incident goes to the first finding that explains it. So the narrow causes stand before the broad ones,
 // and causes before their effects.
 inline constexpr std::array everyRule{
-    adapterFault,     adapterEdit, groupOutage,      nodeLost,           nodeFlapping,       nodeOutage,
-    nodeNotAccepting, nodeSilent,  reconfigPeriodic, duplicateNodeId,    lineSilent,         noToken,
-    loneNode,         lineNoise,   unstableRing,     trafficStopped,     reconfigRate,       routingLoop,
-    duplicateDevice,  covFlood,    highLoad,         unansweredRequests, mixedEncapsulation, baselineMismatch,
+    adapterFault,    adapterEdit,        groupOutage,        nodeLost,
+    nodeFlapping,    nodeOutage,         nodeNotAccepting,   nodeRefuses,
+    nodeSilent,      reconfigPeriodic,   duplicateNodeId,    timeoutsMismatch,
+    tokenLostAtNode, damagedPackets,     lineSilent,         noToken,
+    loneNode,        lineNoise,          unstableRing,       trafficStopped,
+    reconfigRate,    routingLoop,        duplicateDevice,    covFlood,
+    highLoad,        unansweredRequests, mixedEncapsulation, baselineMismatch,
     captureLoss,
 };
 

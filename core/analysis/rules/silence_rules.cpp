@@ -138,9 +138,11 @@ void nodeSilent(const Case& c, Findings& findings)
             continue;
         Finding finding = aboutSilentNode(c, silences);
 
-        // The probe has measured what this would only infer.
-        const auto probed = std::ranges::find(findings, QString("node-not-accepting"), &Finding::code);
-        if (probed == findings.end() || std::ranges::count(probed->nodes, id) == 0) {
+        // The probe or the line has shown what this would only infer.
+        const auto probed = std::ranges::find_if(findings, [&node = id](const Finding& each) {
+            return each.code == "node-not-accepting" && std::ranges::count(each.nodes, node) > 0;
+        });
+        if (probed == findings.end()) {
             findings.push_back(std::move(finding));
             continue;
         }

@@ -49,7 +49,8 @@ void Summaries::add(const Frame& frame, const Frame& before, const RingWatch::Ne
         addLoss(frame, before);
     if (frame.answered == Answered::No && frame.isSound() && frame.kind != FrameKind::Token) [[unlikely]]
         ++m_usual[frame.destination.value()].unanswered;
-    m_damaged += frame.isFaulty() ? 1 : 0;
+    if (frame.isFaulty()) [[unlikely]]
+        ++(frame.answered == Answered::Yes ? m_misread : m_damaged);
     if (!frame.isSenderSure || frame.cut != Cut::No)
         return;
 
@@ -76,10 +77,10 @@ void Summaries::addSent(const Frame& frame, NodeCount& count)
     count.naks += frame.is(FrameKind::Nak) ? 1 : 0;
     count.clockWeight += qint64(frame.cells) * frame.cells;
     count.clockLag += qint64(frame.stretch * float(1000 * frame.cells));
-    if (frame.isFaulty()) [[unlikely]] {
+    if (frame.isFaulty() && frame.answered != Answered::Yes) [[unlikely]] {
         NodeCount& trouble = m_trouble[frame.sender.value()];
         ++trouble.damaged;
-        trouble.damagedFirst += frame.role == Role::TakesToken ? 1 : 0;
+        trouble.overlaps += frame.overlaps ? 1 : 0;
     }
 }
 
@@ -117,6 +118,7 @@ void Summaries::writeRotations(std::uint64_t glitches)
     if (ring.count > 0)
         ring.mean = std::exchange(m_rotationSum, 0ns) / ring.count;
     ring.damaged = ifAny(std::exchange(m_damaged, 0));
+    ring.misread = ifAny(std::exchange(m_misread, 0));
     ring.leftOut = ifAny(std::exchange(m_leftOut, 0));
     ring.glitches = ifAny(qint64(glitches - std::exchange(m_glitchesTold, glitches)));
     m_writer.write(ring);

@@ -36,6 +36,7 @@ private:
     trace::event::Rotations m_ring;
     Duration m_rotationSum{};
     qint64 m_damaged = 0;
+    qint64 m_misread = 0;
     qint64 m_leftOut = 0;
     std::uint64_t m_glitchesTold = 0;
 
