@@ -3,6 +3,9 @@
 #include "core/base/tr.h"
 #include "device/emulator/emulated_host.h"
 #include "device/emulator/fault_switches.h"
+#include "device/emulator/tap/emulated_feed.h"
+#include "device/logic/logic_source.h"
+#include "device/logic/options.h"
 #include "device/usb22/options.h"
 #include "device/usb22/usb22_source.h"
 
@@ -30,6 +33,39 @@ private:
     EmulatedHost& m_emulated;
 };
 
+class TappedSource final : public logic::LogicSource, public FaultSwitches {
+public:
+    TappedSource(const SourceOptions& options, Scenario scenario)
+        : LogicSource(options, Tr::tr("logic analyzer"),
+                      std::make_unique<EmulatedFeed>(std::move(scenario), options.sampleRate,
+                                                     options.fast ? Pace::Independent : Pace::RealTime))
+    {
+    }
+
+    const Scenario& scenario() const override { return emulated().scenario(); }
+    void switchFault(const FaultSpec& fault, bool on) override { emulated().switchFault(fault, on); }
+
+private:
+    EmulatedFeed& emulated() const { return static_cast<EmulatedFeed&>(feed()); }
+};
+
+bool isTapped(const SourceOptions& options)
+{
+    return options.tap || findScenario(options.address()).tap.always;
+}
+
+std::vector<source::Option> withEmulatorFlags(std::vector<source::Option> options)
+{
+    options.push_back(
+        {.name = "--tap",
+         .help = Tr::tr("See the emulated network through a logic analyzer, in place of the USB22"),
+         .flag = &SourceOptions::tap});
+    options.push_back({.name = "--fast",
+                       .help = Tr::tr("Run emulated time as fast as possible"),
+                       .flag = &SourceOptions::fast});
+    return options;
+}
+
 } // namespace
 
 SourceInfo describeScenario(const QString& nameOrPath)
@@ -40,8 +76,9 @@ SourceInfo describeScenario(const QString& nameOrPath)
                                 .timeouts = scenario.line.timeouts},
                     .title = scenario.name.isEmpty() ? QFileInfo(nameOrPath).fileName() : scenario.name,
                     .description = scenario.story};
-    // A rate that listening cannot find has to be given.
-    if (scenario.line.rate == arcnet::DataRate::Mbit5)
+    if (scenario.tap.always)
+        info.options = {.device = info.options.device, .tap = true};
+    else if (scenario.line.rate == arcnet::DataRate::Mbit5) // listening cannot find this rate
         info.options.rate = scenario.line.rate;
     return info;
 }
@@ -49,10 +86,24 @@ SourceInfo describeScenario(const QString& nameOrPath)
 std::vector<source::Option> EmulatorProvider::options() const
 {
     std::vector<source::Option> options = usb22::adapterOptions(false);
-    options.push_back({.name = "--fast",
-                       .help = Tr::tr("Run emulated time as fast as possible"),
-                       .flag = &SourceOptions::fast});
-    return options;
+    options.insert(options.end(), {source::channelOption(), source::sampleRateOption()});
+    return withEmulatorFlags(options);
+}
+
+std::vector<source::Option> EmulatorProvider::optionsFor(const SourceOptions& options) const
+{
+    return withEmulatorFlags(isTapped(options) ? logic::analyzerOptions() : usb22::adapterOptions(false));
+}
+
+trace::Capabilities EmulatorProvider::capabilities(const SourceOptions& options) const
+{
+    return isTapped(options) ? line::tapCapabilities : Usb22Provider::capabilities(options);
+}
+
+QString EmulatorProvider::usageFor(const trace::Capabilities& needed) const
+{
+    const QString usage = Usb22Provider::usageFor(needed);
+    return usage.isEmpty() && line::tapCapabilities.includes(needed) ? scheme() + " --tap" : usage;
 }
 
 std::vector<SourceInfo> EmulatorProvider::list() const
@@ -70,9 +121,11 @@ SourceInfo EmulatorProvider::describe(const SourceOptions& options) const
 
 std::unique_ptr<source::Source> EmulatorProvider::open(const SourceOptions& options) const
 {
+    Scenario scenario = findScenario(options.address());
+    if (options.tap || scenario.tap.always)
+        return std::make_unique<TappedSource>(options, std::move(scenario));
     const Pace pace = options.fast ? Pace::Fast : Pace::RealTime;
-    return std::make_unique<EmulatedSource>(
-        options, std::make_shared<EmulatedHost>(findScenario(options.address()), pace));
+    return std::make_unique<EmulatedSource>(options, std::make_shared<EmulatedHost>(scenario, pace));
 }
 
 } // namespace arcscope::emulator

@@ -1,4 +1,4 @@
-// Emulated networks, each seen through an emulated USB22: emu, emu:NAME and emu:FILE.toml.
+// Emulated networks, each seen through an emulated USB22 or logic analyzer: emu, emu:NAME and emu:FILE.toml.
 #pragma once
 
 #include "device/usb22/provider.h"
@@ -12,6 +12,9 @@ public:
     QString scheme() const override { return "emu"; }
     QStringList nameForms() const override { return {"emu", "emu:NAME", "emu:FILE.toml"}; }
     std::vector<source::Option> options() const override;
+    std::vector<source::Option> optionsFor(const source::SourceOptions& options) const override;
+    trace::Capabilities capabilities(const source::SourceOptions& options) const override;
+    QString usageFor(const trace::Capabilities& needed) const override;
     std::vector<source::SourceInfo> list() const override;
     source::SourceInfo describe(const source::SourceOptions& options) const override;
     QString inputFile(const source::SourceOptions& options) const override { return options.address(); }

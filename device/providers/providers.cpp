@@ -29,25 +29,32 @@ bool isEmulator(const Provider* provider)
     return SourceOptions{.device = provider->scheme()}.isEmulated();
 }
 
-bool takes(const Provider& provider, const Option& option)
+bool isAmong(const Option& option, const std::vector<Option>& options)
 {
-    const std::vector<Option> own = provider.options();
-    return std::ranges::find(own, option.key(), &Option::key) != own.end();
+    return std::ranges::find(options, option.key(), &Option::key) != options.end();
+}
+
+QString nameOf(const SourceOptions& options)
+{
+    return options.tap && options.isEmulated() ? options.device + " --tap" : options.device;
 }
 
 // A flag is never refused: a script may give --wait or --fast to whatever device it is told to use.
 void refuseForeignOptions(const Provider& provider, const SourceOptions& options)
 {
+    const std::vector<Option> own = provider.optionsFor(options);
     for (const Option& option : allOptions()) {
-        if (!option.isGiven(options) || takes(provider, option))
+        if (!option.isGiven(options) || isAmong(option, own))
             continue;
         QStringList takers;
         for (const Provider* other : all()) {
-            if (takes(*other, option))
+            if (isAmong(option, other->optionsFor({.device = other->scheme()})))
                 takers += other->scheme();
+            else if (isAmong(option, other->options()))
+                takers += nameOf({.device = other->scheme(), .tap = true});
         }
         throw Error(Error::Kind::Input,
-                    Tr::tr("The source “%1” takes no %2.").arg(options.device, option.name),
+                    Tr::tr("The source “%1” takes no %2.").arg(nameOf(options), option.name),
                     Tr::tr("These sources do: %1.").arg(takers.join(", ")));
     }
 }
@@ -149,8 +156,8 @@ void require(const SourceOptions& options, const trace::Capabilities& needed)
     const Provider& provider = providerOf(options);
     if (provider.capabilities(options).includes(needed))
         return;
-    const bool modeMatters = options.mode && !provider.usageFor(needed).isEmpty();
-    const QString name = modeMatters ? options.device + " --mode " + keyword(*options.mode) : options.device;
+    const bool modeMatters = options.mode && !options.tap && !provider.usageFor(needed).isEmpty();
+    const QString name = modeMatters ? options.device + " --mode " + keyword(*options.mode) : nameOf(options);
     throw Error(Error::Kind::Input, lackOf(needed, name), sourcesThatCan(needed));
 }
 

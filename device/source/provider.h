@@ -33,6 +33,9 @@ public:
     // In the order in which they are applied, so a later one overrides an earlier one.
     virtual std::vector<Option> options() const = 0;
 
+    // Those of them that apply to this source, where that depends on its name or on a flag.
+    virtual std::vector<Option> optionsFor(const SourceOptions& /*options*/) const { return options(); }
+
     // What its sources can do with these options. Throws an input Error when a required one is missing.
     virtual trace::Capabilities capabilities(const SourceOptions& /*options*/) const { return {}; }
 
