@@ -48,7 +48,7 @@ public:
     const char* name() const override { return "devices"; }
     QString description() const override
     {
-        return Tr::tr("List the adapters, the ARCNET interfaces and the demo networks");
+        return Tr::tr("List the adapters, ARCNET interfaces, logic analyzers and demo networks");
     }
     void declare(Options& options) override { options.json(m_json); }
 

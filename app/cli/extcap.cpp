@@ -49,12 +49,13 @@ struct Setting {
     QString standard;
 };
 
-std::vector<Setting> settingsOf(const QString& device)
+std::vector<Setting> settingsOf(const QString& device, bool tap = false)
 {
     const source::Provider& provider = providers::providerOf({.device = device});
-    const SourceOptions defaults = provider.describe({.device = device}).options;
+    SourceOptions defaults = provider.describe({.device = device}).options;
+    defaults.tap |= tap;
     std::vector<Setting> settings;
-    for (const Option& option : provider.options()) {
+    for (const Option& option : provider.optionsFor(defaults)) {
         // Wireshark starts a capture on a double click, so a required choice gets the harmless value.
         if (!option.label.isEmpty() && !option.flag)
             settings.push_back(
@@ -90,8 +91,20 @@ void saySetting(const QString& number, const Setting& setting)
 
 void saySettings(const QString& device)
 {
-    for (int number = 0; const Setting& setting : settingsOf(device))
+    int number = 0;
+    for (const Setting& setting : settingsOf(device))
         saySetting(QString::number(number++), setting);
+
+    const source::Provider& provider = providers::providerOf({.device = device});
+    for (const Option& option : provider.optionsFor({.device = device})) {
+        if (option.flag == &SourceOptions::tap && !option.label.isEmpty()) {
+            say("arg",
+                {{"number", QString::number(number)},
+                 {"call", option.name},
+                 {"display", option.plainLabel()},
+                 {"type", "boolflag"}});
+        }
+    }
 }
 
 QString noCaptureFilters()
@@ -109,7 +122,9 @@ QStringList startCapture(const QCommandLineParser& call, const QString& device)
         throw Error(Error::Kind::Input, noCaptureFilters());
 
     QStringList arguments{"capture", "--device", device, "--write", "-", "--wait"};
-    for (const auto& [option, standard] : settingsOf(device)) {
+    if (call.isSet("tap"))
+        arguments << "--tap";
+    for (const auto& [option, standard] : settingsOf(device, call.isSet("tap"))) {
         const QString value = call.isSet(option.key()) ? call.value(option.key()) : standard;
         if (!value.isEmpty())
             arguments << option.name << value;
@@ -129,7 +144,7 @@ bool isCallFromWireshark(const QStringList& arguments)
 std::optional<QStringList> answerWireshark(const QStringList& arguments)
 {
     QCommandLineParser call;
-    for (const char* name : {"extcap-interfaces", "extcap-dlts", "extcap-config", "capture"})
+    for (const char* name : {"extcap-interfaces", "extcap-dlts", "extcap-config", "capture", "tap"})
         call.addOption(QCommandLineOption(name));
     for (const char* name : {"extcap-interface", "extcap-capture-filter", "fifo"})
         call.addOption(QCommandLineOption(name, {}, name));

@@ -1,12 +1,14 @@
 // arcscope-cli map
 
 #include "device/commands/map_command.h"
+#include "app/cli/capture_runner.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/device_options.h"
 #include "app/cli/names_option.h"
 #include "app/cli/one_command.h"
 #include "core/base/tr.h"
+#include "device/logic/ring_listener.h"
 #include "device/providers/providers.h"
 
 #include <QJsonArray>
@@ -30,6 +32,14 @@ public:
     ExitStatus run() override
     {
         providers::require(m_source, {.seesRing = true});
+        providers::providerOf(m_source).capabilities(m_source).seesFrames ? listen() : sweep();
+        m_json ? printAsJson() : printAsText();
+        return m_line == controller::LineState::Ring ? ExitStatus::Done : ExitStatus::BadNews;
+    }
+
+private:
+    void sweep()
+    {
         runOneCommand(m_source, [&](std::function<void()> done, std::function<void(const Error&)> failed) {
             const auto keep = [this, done](const controller::NetworkMap& map, const controller::Ring& ring) {
                 m_map = map;
@@ -41,11 +51,29 @@ public:
             };
             return commands::mapCommand(keep, failed);
         });
-        m_json ? printAsJson() : printAsText();
-        return m_line == controller::LineState::Ring ? ExitStatus::Done : ExitStatus::BadNews;
     }
 
-private:
+    void listen()
+    {
+        std::optional<CaptureRunner> runner;
+        logic::RingListener listener([&] { runner->job().stop(); });
+        runner.emplace(m_source,
+                       source::CaptureSetup{.plan = {.keepAwake = false},
+                                            .limits = {logic::RingListener::longestWait},
+                                            .observer = &listener});
+        runner->run([] { return Tr::tr("Mapping the ring"); });
+        runner->throwErrors();
+        const logic::RingListener::Result& seen = listener.result();
+        if (runner->wasInterrupted() || !seen.state)
+            throw Error(Error::Kind::Device, Tr::tr("The capture ended before the ring was mapped."));
+
+        m_map = {.nodes = seen.nodes, .sweep = seen.took};
+        if (seen.rotation)
+            m_map.rotation = controller::Rotation{.time = *seen.rotation, .measured = true};
+        m_rate = seen.rate;
+        m_line = *seen.state;
+    }
+
     void printAsJson() const
     {
         QJsonArray nodes;
@@ -56,7 +84,7 @@ private:
             nodes.append(node);
         }
         const auto& rotation = m_map.rotation;
-        printJson({{"rate", bitsPerSecond(m_rate)},
+        printJson({{"rate", m_rate ? QJsonValue(bitsPerSecond(*m_rate)) : QJsonValue()},
                    {"own_id", m_ownId ? QJsonValue(m_ownId->value()) : QJsonValue()},
                    {"line", keyword(m_line)},
                    {"nodes", nodes},
@@ -78,7 +106,7 @@ private:
             ids << m_names.names.describe(id);
         if (m_source.isEmulated())
             row(Tr::tr("Network"), Tr::tr("emulated"));
-        row(Tr::tr("Rate"), describe(m_rate));
+        row(Tr::tr("Rate"), m_rate ? describe(*m_rate) : Tr::tr("not found"));
         row(Tr::tr("Line"), controller::describe(m_line));
         row(Tr::tr("Adapter"), m_ownId ? Tr::tr("node %1").arg(m_ownId->toString()) : Tr::tr("off the ring"));
         row(Tr::tr("Nodes"),
@@ -97,7 +125,7 @@ private:
     NamesOption m_names;
     bool m_json = false;
     controller::NetworkMap m_map;
-    arcnet::DataRate m_rate{};
+    std::optional<arcnet::DataRate> m_rate;
     controller::LineState m_line{};
     std::optional<arcnet::NodeId> m_ownId;
 };

@@ -54,11 +54,12 @@ bool isTapped(const SourceOptions& options)
     return options.tap || findScenario(options.address()).tap.always;
 }
 
-std::vector<source::Option> withEmulatorFlags(std::vector<source::Option> options)
+std::vector<source::Option> withEmulatorFlags(std::vector<source::Option> options, bool isTapOptional = true)
 {
     options.push_back(
         {.name = "--tap",
          .help = Tr::tr("See the emulated network through a logic analyzer, in place of the USB22"),
+         .label = isTapOptional ? Tr::tr("See the line through a &logic analyzer") : QString(),
          .flag = &SourceOptions::tap});
     options.push_back({.name = "--fast",
                        .help = Tr::tr("Run emulated time as fast as possible"),
@@ -92,7 +93,9 @@ std::vector<source::Option> EmulatorProvider::options() const
 
 std::vector<source::Option> EmulatorProvider::optionsFor(const SourceOptions& options) const
 {
-    return withEmulatorFlags(isTapped(options) ? logic::analyzerOptions() : usb22::adapterOptions(false));
+    const bool always = findScenario(options.address()).tap.always;
+    return withEmulatorFlags(options.tap || always ? logic::analyzerOptions() : usb22::adapterOptions(false),
+                             !always);
 }
 
 trace::Capabilities EmulatorProvider::capabilities(const SourceOptions& options) const

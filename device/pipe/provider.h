@@ -1,4 +1,4 @@
-// A pcap or pcapng on standard input, as a live source: "-".
+// A pcap or pcapng on standard input, as a live source: "-". With a sample rate, raw samples.
 #pragma once
 
 #include "device/source/provider.h"
@@ -10,6 +10,7 @@ public:
     QString scheme() const override { return "-"; }
     QStringList nameForms() const override { return {"-"}; }
     std::vector<source::Option> options() const override;
+    trace::Capabilities capabilities(const source::SourceOptions& options) const override;
     std::vector<source::SourceInfo> list() const override { return {}; }
     source::SourceInfo describe(const source::SourceOptions& options) const override;
     QString inputFile(const source::SourceOptions& /*options*/) const override { return "-"; }

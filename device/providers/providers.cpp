@@ -4,6 +4,7 @@
 #include "core/chip/profile_file.h"
 #include "core/platform/file_system.h"
 #include "device/emulator/provider.h"
+#include "device/logic/provider.h"
 #include "device/net/provider.h"
 #include "device/pipe/provider.h"
 #include "device/usb22/provider.h"
@@ -75,9 +76,8 @@ QString lackOf(const trace::Capabilities& needed, const QString& name)
 const std::vector<const Provider*>& all()
 {
     static const std::vector<const Provider*> table{
-        instanceOf<usb22::Usb22Provider>(),
-        instanceOf<net::NetProvider>(),
-        instanceOf<emulator::EmulatorProvider>(),
+        instanceOf<usb22::Usb22Provider>(), instanceOf<net::NetProvider>(),
+        instanceOf<logic::LogicProvider>(), instanceOf<emulator::EmulatorProvider>(),
         instanceOf<pipe::PipeProvider>(),
     };
     return table;

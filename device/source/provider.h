@@ -9,7 +9,7 @@ namespace arcscope::source {
 
 // A source that could be opened.
 struct SourceInfo {
-    enum class State { Ready, NoPermission, InUse, NoFirmware, Unusable, Down, NoModule };
+    enum class State { Ready, NoPermission, InUse, NoFirmware, Unusable, Down, NoModule, NoProgram };
 
     SourceOptions options; // the device's name, and the settings that suit it
     QString title;         // "USB22 at port 1-4", "Office floor"

@@ -23,6 +23,6 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
 # libcap2-bin has setcap, which allows capturing on a Linux ARCNET card without root.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, udev, libcap2-bin")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "wireshark, fonts-noto-cjk")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "wireshark, sigrok-cli, sigrok-firmware-fx2lafw, fonts-noto-cjk")
 set(CPACK_OUTPUT_CONFIG_FILE ${PROJECT_BINARY_DIR}/CPackConfig.cmake)
 include(CPack)

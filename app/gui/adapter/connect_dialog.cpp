@@ -20,29 +20,32 @@ namespace arcscope::gui {
 
 using source::Option;
 
+namespace {
+
+std::vector<Option> optionsToOffer(const source::SourceOptions& options)
+{
+    const source::Provider& provider = providers::providerOf(options);
+    try {
+        return provider.optionsFor(options);
+    } catch (const Error&) { // a scenario's file has gone, and starting it says so
+        return {};
+    }
+}
+
+} // namespace
+
 ConnectDialog::ConnectDialog(const QString& heading, source::SourceOptions options, QWidget* parent)
     : QDialog(parent)
     , m_options(std::move(options))
+    , m_page(new QVBoxLayout(this))
     , m_problem(makeParagraph({}))
 {
     setWindowTitle(printableMessage(heading, LineBreaks::None));
-    auto* page = new QVBoxLayout(this);
-    page->setContentsMargins(20, 16, 20, 16);
-    page->setSpacing(10);
-
-    auto* form = new QFormLayout;
-    for (const Option& option : providers::providerOf(m_options).options()) {
-        if (!option.choices.empty() && !option.choices.front().explanation.isEmpty()) {
-            page->addWidget(makeLabel(option.hint, TextStyle::Heading));
-            page->addLayout(makeExplainedChoice(option));
-        } else if (!option.label.isEmpty()) {
-            addRow(*form, option);
-        }
-    }
-    page->addWidget(makeLabel(Tr::tr("Line settings"), TextStyle::Heading));
-    page->addLayout(form);
+    m_page->setContentsMargins(20, 16, 20, 16);
+    m_page->setSpacing(10);
+    buildForm();
     m_problem->setMinimumSize(80 * fontMetrics().averageCharWidth(), 2 * fontMetrics().lineSpacing());
-    page->addWidget(m_problem);
+    m_page->addWidget(m_problem);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_start = buttons->addButton(Tr::tr("&Start"), QDialogButtonBox::AcceptRole);
@@ -50,9 +53,52 @@ ConnectDialog::ConnectDialog(const QString& heading, source::SourceOptions optio
     m_start->setIcon(icon("start", Tone::Good));
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    page->addWidget(buttons);
+    m_page->addWidget(buttons);
     m_start->setDefault(true);
     readForm();
+}
+
+void ConnectDialog::buildForm()
+{
+    m_form = new QWidget;
+    m_page->insertWidget(0, m_form);
+    auto* column = new QVBoxLayout(m_form);
+    column->setContentsMargins({});
+    column->setSpacing(m_page->spacing());
+
+    auto* form = new QFormLayout;
+    for (const Option& option : optionsToOffer(m_options)) {
+        if (!option.choices.empty() && !option.choices.front().explanation.isEmpty()) {
+            column->addWidget(makeLabel(option.hint, TextStyle::Heading));
+            column->addLayout(makeExplainedChoice(option));
+        } else if (!option.label.isEmpty()) {
+            addRow(*form, option);
+        }
+    }
+    column->addWidget(makeLabel(Tr::tr("Line settings"), TextStyle::Heading));
+    column->addLayout(form);
+}
+
+// A logic analyzer and a USB22 refuse each other's options, so the form starts afresh.
+void ConnectDialog::followTap()
+{
+    source::SourceOptions fresh{.device = m_options.device, .tap = m_options.tap};
+    try {
+        if (!fresh.tap)
+            fresh = providers::providerOf(fresh).describe(fresh).options;
+    } catch (const Error&) { // starting it says what is wrong
+    }
+    fresh.waitForLine = m_options.waitForLine;
+    fresh.fast = m_options.fast;
+    m_options = fresh;
+
+    m_readers.clear();
+    delete m_form;
+    buildForm();
+    readForm();
+    m_start->setFocus();
+    m_form->show();
+    adjustSize();
 }
 
 QLayout* ConnectDialog::makeExplainedChoice(const Option& option)
@@ -94,7 +140,10 @@ QWidget* ConnectDialog::makeCheckBox(const Option& option)
 {
     auto* box = new QCheckBox(option.label);
     box->setChecked(m_options.*option.flag);
+    box->setObjectName(option.key());
     connect(box, &QCheckBox::toggled, this, &ConnectDialog::readForm);
+    if (option.flag == &source::SourceOptions::tap) // queued, because the box is deleted with the form
+        connect(box, &QCheckBox::toggled, this, &ConnectDialog::followTap, Qt::QueuedConnection);
     m_readers.emplace_back([this, flag = option.flag, box] { m_options.*flag = box->isChecked(); });
     return box;
 }

@@ -9,6 +9,7 @@
 class QFormLayout;
 class QLabel;
 class QLayout;
+class QVBoxLayout;
 
 namespace arcscope::gui {
 
@@ -23,6 +24,8 @@ public:
     const source::SourceOptions& options() const { return m_options; }
 
 private:
+    void buildForm();
+    void followTap();
     QLayout* makeExplainedChoice(const source::Option& option);
     QWidget* makeCheckBox(const source::Option& option);
     QWidget* makeComboBox(const source::Option& option);
@@ -32,6 +35,8 @@ private:
 
     source::SourceOptions m_options;
     std::vector<std::function<void()>> m_readers; // each takes one field into m_options, or throws an Error
+    QVBoxLayout* m_page;
+    QWidget* m_form = nullptr;
     QLabel* m_problem;
     QPushButton* m_start = nullptr;
 };

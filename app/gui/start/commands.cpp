@@ -82,7 +82,8 @@ void Commands::configureAndStart(const SourceInfo& source, const source::StopCon
 
 void Commands::selfTest(const SourceInfo& source) const
 {
-    if (providers::providerOf(source.options).usageFor({.hasRegisters = true}).isEmpty()) {
+    if (source.options.tap
+        || providers::providerOf(source.options).usageFor({.hasRegisters = true}).isEmpty()) {
         m_session.notices().post(
             {Tone::Warning,
              Tr::tr("%1 has no self-test. A USB22 and the emulated networks have one.").arg(source.title)});

@@ -149,7 +149,8 @@ void StartPage::listAdapters()
     if (!sources.hasLooked())
         reason = Tr::tr("Looking for adapters…");
     else if (reason.isEmpty())
-        reason = Tr::tr("No adapter is plugged in. A USB22 or a Linux ARCNET card appears here as soon as it "
+        reason = Tr::tr("No adapter is plugged in. A USB22, a logic analyzer or a Linux ARCNET card appears "
+                        "here as soon as it "
                         "is. Until then, try an emulated network.");
     m_adapters->addWidget(makeParagraph(reason, TextStyle::Muted));
 }
