@@ -18,15 +18,16 @@ namespace arcscope::test {
 namespace {
 
 // One vendor-specific interface with the four bulk endpoints of a USB22.
-QByteArray descriptorsOf(const usb::DeviceInfo& info, usb::Speed speed)
+QByteArray descriptorsOf(const usb::DeviceInfo& info, usb::Speed speed, bool hasStrings)
 {
     const auto word = [](std::uint16_t value) {
         return QByteArray::number(qbswap(value), 16).rightJustified(4, '0');
     };
     const QByteArray size = word(speed == usb::Speed::Full ? 64 : 512);
-    return "1201000200000040" + word(info.vendor) + word(info.product) + "000100000001" // device
-        + "09022e000101008032"                                                          // configuration
-        + "0904000004ff000000"                                                          // interface
+    return "1201000200000040" + word(info.vendor) + word(info.product)
+        + (hasStrings ? "000101020001" : "000100000001") // device
+        + "09022e000101008032"                           // configuration
+        + "0904000004ff000000"                           // interface
         + "07050102400000" + "07058102400000" + "07050202" + size + "00" + "07058602" + size + "00";
 }
 
@@ -158,13 +159,14 @@ private:
         GError* error = nullptr;
         umockdev_testbed_attach_ioctl(m_umockdev, qPrintable(node), plugging.handler, &error);
         checkGlib(error);
+        const bool hasStrings = dynamic_cast<ControlEndpoint*>(backend.host) != nullptr;
         const QString record =
             QString("P: %1\nN: %2=%3\nE: SUBSYSTEM=usb\nE: DEVTYPE=usb_device\nE: DEVNAME=/dev/%2\n"
                     "E: BUSNUM=%4\nE: DEVNUM=%5\nA: busnum=%4\\n\nA: devnum=%5\\n\nA: speed=%6\\n\n"
                     "A: bConfigurationValue=1\\n\nH: descriptors=%3\n")
-                .arg(sysfsPathOf(port), node.section('/', 2), descriptorsOf(info, backend.speed).toUpper(),
-                     QString::number(bus), QString::number(address),
-                     backend.speed == usb::Speed::Full ? "12" : "480");
+                .arg(sysfsPathOf(port), node.section('/', 2),
+                     descriptorsOf(info, backend.speed, hasStrings).toUpper(), QString::number(bus),
+                     QString::number(address), backend.speed == usb::Speed::Full ? "12" : "480");
         muteIfBare();
         umockdev_testbed_add_from_string(m_umockdev, qPrintable(record), &error); // sends the uevent
         checkGlib(error);

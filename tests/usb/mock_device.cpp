@@ -74,6 +74,7 @@ std::optional<int> MockDevice::handle(Client* client)
         contentOf<std::uint32_t>(argumentOf(client, sizeof(std::uint32_t)).get()) =
             USBDEVFS_CAP_NO_PACKET_SIZE_LIM | USBDEVFS_CAP_REAP_AFTER_DISCONNECT;
         return 0;
+    case USBDEVFS_SETCONFIGURATION: return 0;
     case USBDEVFS_CLAIMINTERFACE: return claim(client);
     case USBDEVFS_RELEASEINTERFACE: forget(client); return 0;
     case USBDEVFS_SUBMITURB: return submit(client);
@@ -87,12 +88,12 @@ std::optional<int> MockDevice::handle(Client* client)
 
 void MockDevice::forget(const Client* client)
 {
+    m_finished.erase(client);
     if (client != m_owner)
         return;
     m_owner = nullptr;
     m_link.reset();
     m_pending.clear();
-    m_finished.clear();
     m_incoming.clear();
 }
 
@@ -138,12 +139,19 @@ int MockDevice::claim(Client* client)
 
 int MockDevice::submit(Client* client)
 {
-    if (client != m_owner)
-        return EBUSY;
     ClientMemory header = argumentOf(client, sizeof(usbdevfs_urb));
     const auto fields = contentOf<usbdevfs_urb>(header.get());
     ClientMemory buffer = follow(header.get(), offsetof(usbdevfs_urb, buffer), fields.buffer_length);
-    m_pending.push_back(std::make_unique<Urb>(Urb{std::move(header), std::move(buffer)}));
+    auto urb = std::make_unique<Urb>(Urb{std::move(header), std::move(buffer)});
+    if (auto* endpoint = dynamic_cast<ControlEndpoint*>(&m_backend);
+        endpoint && fields.type == USBDEVFS_URB_TYPE_CONTROL) {
+        urb->fields().status = passOn(*urb, *endpoint);
+        m_finished[client].push_back(std::move(urb));
+        return 0;
+    }
+    if (client != m_owner)
+        return EBUSY;
+    m_pending.push_back(std::move(urb));
     if ((fields.endpoint & USB_DIR_IN) && m_incoming.try_emplace(fields.endpoint).second)
         m_link->startReading(fields.endpoint, fields.buffer_length, 4);
     return 0;
@@ -151,19 +159,20 @@ int MockDevice::submit(Client* client)
 
 int MockDevice::reap(Client* client)
 {
-    if (client != m_owner)
+    Urbs& finished = m_finished[client];
+    if (client != m_owner && finished.empty())
         return EAGAIN;
     for (std::unique_ptr<Urb>& urb : m_pending) {
         if (const auto status = carryOut(*urb)) {
             urb->fields().status = *status;
-            m_finished.push_back(std::move(urb));
+            m_finished[m_owner].push_back(std::move(urb));
         }
     }
     std::erase(m_pending, nullptr);
-    if (m_finished.empty())
+    if (finished.empty())
         return m_isGone ? ENODEV : EAGAIN;
-    umockdev_ioctl_data_set_ptr(argumentOf(client, sizeof(void*)).get(), 0, m_finished.front()->header.get());
-    m_finished.pop_front();
+    umockdev_ioctl_data_set_ptr(argumentOf(client, sizeof(void*)).get(), 0, finished.front()->header.get());
+    finished.pop_front();
     return 0;
 }
 
@@ -175,7 +184,7 @@ int MockDevice::discard(Client* client)
     if (found == m_pending.end())
         return EINVAL;
     (*found)->fields().status = -ENOENT;
-    m_finished.push_back(std::move(*found));
+    m_finished[client].push_back(std::move(*found));
     m_pending.erase(found);
     return 0;
 }
@@ -238,6 +247,19 @@ int MockDevice::control(Urb& urb)
         return -EPIPE;
     }
     urb.fields().actual_length = le16toh(setup.wLength);
+    return 0;
+}
+
+int MockDevice::passOn(Urb& urb, ControlEndpoint& endpoint)
+{
+    const auto setup = contentOf<usb_ctrlrequest>(urb.buffer.get());
+    const std::span<std::uint8_t> data = urb.bytes().subspan(sizeof setup);
+    const std::optional<Bytes> answer = endpoint.control(setup.bRequest, le16toh(setup.wValue), data);
+    if (!answer)
+        return -EPIPE;
+    const std::size_t size = std::min(answer->size(), data.size());
+    std::copy_n(answer->begin(), size, data.begin());
+    urb.fields().actual_length = int(setup.bRequestType & USB_DIR_IN ? size : data.size());
     return 0;
 }
 

@@ -20,6 +20,15 @@ enum class Kernel {
     Bare,
 };
 
+// For a backend that has strings and answers control requests itself, even before its interface is claimed.
+class ControlEndpoint {
+public:
+    virtual ~ControlEndpoint() = default;
+
+    // The answer, which is empty for a write. Nothing makes the request stall.
+    virtual std::optional<Bytes> control(std::uint8_t request, std::uint16_t value, ByteView bytes) = 0;
+};
+
 class MockDevice final : private usb::LinkListener {
 public:
     using Client = _UMockdevIoctlClient;
@@ -69,6 +78,7 @@ private:
     std::optional<int> carryOut(Urb& urb);
     std::optional<int> read(Urb& urb);
     int control(Urb& urb);
+    static int passOn(Urb& urb, ControlEndpoint& endpoint);
     void clearHalt(std::uint8_t endpoint);
 
     usb::UsbHost& m_backend;
@@ -77,7 +87,7 @@ private:
     std::unique_ptr<usb::UsbLink> m_link;
     const Client* m_owner = nullptr;
     Urbs m_pending;
-    Urbs m_finished;
+    std::map<const Client*, Urbs> m_finished;
     std::map<std::uint8_t, std::deque<Chunk>> m_incoming;
     std::map<std::uint8_t, Framing> m_framings;
     std::set<std::uint8_t> m_halted;

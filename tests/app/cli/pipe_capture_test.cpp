@@ -127,7 +127,7 @@ private Q_SLOTS:
             {{"send", "--to", "5", "--hex", "42"}, "These sources can: usb --mode join, emu --mode join."},
             {{"diagnose", "--duration", "1s", "--probe"},
              "These sources can: usb --mode join, emu --mode join."},
-            {{"map"}, "These sources can: usb, emu."},
+            {{"map"}, "These sources can: usb, logic, emu."},
             {{"registers"}, "These sources can: usb, emu."},
             {{"selftest"}, "These sources can: usb, emu."},
             {{"capture", "--mode", "passive"}, "takes no --mode. These sources do: usb, emu."},

@@ -151,6 +151,20 @@ private Q_SLOTS:
         QCOMPARE(rig.shown<QLineEdit>("id")->text(), "9");
     }
 
+    void offersALogicAnalyzerInPlaceOfTheEmulatedAdapter()
+    {
+        ConnectDialog dialog("Demo", providers::listDemoNetworks().front().options, nullptr);
+        QVERIFY(dialog.findChild<QLineEdit*>("id"));
+        dialog.findChild<QAbstractButton*>("tap")->click();
+        EVENTUALLY(dialog.findChild<QLineEdit*>("sample-rate"));
+        QVERIFY(!dialog.findChild<QLineEdit*>("id"));
+        QVERIFY(providers::open(dialog.options())->initialStatus().capabilities.seesFrames);
+
+        dialog.findChild<QAbstractButton*>("tap")->click();
+        EVENTUALLY(dialog.findChild<QLineEdit*>("id"));
+        QVERIFY(providers::open(dialog.options())->initialStatus().capabilities.canSend);
+    }
+
     void offersEveryDemoWithItsStory()
     {
         Rig rig;
