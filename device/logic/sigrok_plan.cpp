@@ -25,7 +25,7 @@ QStringList wordsAfter(const char* pattern, const QString& text)
 // Only the names of the groups say which channels are analog.
 QStringList logicChannels(const QStringList& all, const QString& shown)
 {
-    if (const QStringList grouped = wordsAfter(R"(^ +Logic: channels? (.*)$)", shown); !grouped.isEmpty())
+    if (QStringList grouped = wordsAfter(R"(^ +Logic: channels? (.*)$)", shown); !grouped.isEmpty())
         return grouped;
     return shown.contains("Logic analyzer") ? all : QStringList();
 }
