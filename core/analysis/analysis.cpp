@@ -133,6 +133,9 @@ Diagnosis Analysis::diagnose(const Knowledge& knowledge) const
     result.incidents = std::move(list.incidents);
     result.incidentsLeftOut = list.leftOut;
 
+    result.limits << limitsOfFrames(facts, history);
+    result.tap = facts.frames.tap;
+
     const Causes causes(facts, history, m_thresholds);
     const Outages outages(history, causes, m_thresholds);
     const Case c{
@@ -156,7 +159,9 @@ Diagnosis Analysis::diagnose(const Knowledge& knowledge) const
                              .arg(facts.recording.adapter->toString(), hidden->toString());
     }
     result.lineState = facts.line.state();
-    if (result.lineState)
+    if (result.lineState && facts.recording.capabilities.seesFrames)
+        result.line = readTappedLine(*result.lineState);
+    else if (result.lineState)
         result.line = readLine(*result.lineState, facts.diagnosticBits,
                                facts.recording.transmits() && facts.recording.adapter);
     result.mapped = facts.presence.isMapped();

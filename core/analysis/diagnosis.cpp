@@ -4,6 +4,7 @@
 #include "core/base/phrases.h"
 #include "core/base/printable.h"
 #include "core/base/tr.h"
+#include "core/decode/line_summary.h"
 
 namespace arcscope::analysis {
 
@@ -126,6 +127,9 @@ std::vector<std::pair<QString, QString>> Diagnosis::method() const
     row(Tr::tr("Mode"),
         r.transmits() && r.adapter ? Tr::tr("join, as node %1").arg(r.adapter->toString()) : r.mode);
     row(Tr::tr("Data rate"), r.rate() ? describe(*r.rate()) : Tr::tr("not known"));
+    if (r.capabilities.seesFrames && !tap.channel.isEmpty()) {
+        row(Tr::tr("Logic analyzer"), decode::sayOfLine(tap));
+    }
     if (r.rotation)
         row(Tr::tr("Token rotation"),
             (r.rotationMeasured ? Tr::tr("%1, measured") : Tr::tr("%1, worked out"))

@@ -75,6 +75,7 @@ struct Diagnosis {
     QString baselineTitle;
     std::optional<LineState> lineState;
     std::optional<LineReading> line;
+    trace::event::Tap tap; // how a logic analyzer read it
 
     bool mapped = false;       // otherwise the nodes are those seen in packets
     std::vector<Node> nodes;   // in token order

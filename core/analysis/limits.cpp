@@ -1,5 +1,6 @@
 #include "core/analysis/limits.h"
 
+#include "core/analysis/causes/damage.h"
 #include "core/analysis/facts/facts.h"
 #include "core/base/tr.h"
 #include "core/trace/trace_reader.h"
@@ -75,15 +76,37 @@ QStringList limitsOf(const Facts& facts)
     return limits;
 }
 
+QStringList limitsOfFrames(const Facts& facts, const History& history)
+{
+    QStringList limits;
+    if (!facts.recording.capabilities.seesFrames)
+        return limits;
+    if (isTapPoor(facts)) {
+        limits << Tr::tr(
+            "The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, "
+            "and damage is not judged. Check its connection and its sample rate.",
+            nullptr, facts.frames.misread);
+    }
+    if (facts.frames.tap.crc.isEmpty() && facts.recording.packets > 0)
+        limits << Tr::tr("The variant of the CRC is not known, so damaged packets may pass for good ones.");
+    if (std::ranges::any_of(history.unrest,
+                            [&](const Unrest& each) { return facts.frames.of(each.place).lost.count() > 0; }))
+        limits << Tr::tr(
+            "Nothing can be seen of the nodes that the token did not reach while the ring was broken.");
+    return limits;
+}
+
 bool observedEnough(const Facts& facts, const Thresholds& thresholds)
 {
     const CaptureFacts& recording = facts.recording;
+    constexpr std::uint64_t fewMisread = 10;
     const bool sawRing = recording.capabilities.seesRing ? !facts.presence.everSeen().empty()
                                                          : recording.hasEvents && recording.packets > 0;
     const bool hasGaps = 100 * toSeconds(recording.unobserved())
         > thresholds.unobservedPercent * toSeconds(recording.length());
     return sawRing && recording.observed() >= thresholds.listenTime && !hasGaps && recording.cutEvents == 0
-        && !recording.isMostlySilent() && !facts.adapterTrouble.hidesLine();
+        && !recording.isMostlySilent() && !facts.adapterTrouble.hidesLine()
+        && (!isTapPoor(facts) || facts.frames.misread < fewMisread);
 }
 
 } // namespace arcscope::analysis

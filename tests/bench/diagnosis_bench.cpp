@@ -1,8 +1,10 @@
-// Scores the diagnosis on random emulated sites, which it sees only through the adapter's driver.
+// Scores the diagnosis on random emulated sites, which it sees only through the adapter's driver or the tap.
 // docs/performance.md has the method.
 #include "core/analysis/analysis.h"
 #include "core/trace/atomic_file.h"
 #include "device/emulator/emulated_host.h"
+#include "device/emulator/tap/emulated_feed.h"
+#include "device/logic/logic_source.h"
 #include "device/source/acquisition.h"
 #include "device/usb22/usb22_source.h"
 #include "tests/bench/bench.h"
@@ -22,18 +24,37 @@ using source::Mode;
 
 // The rules were developed on seeds below 400,000. Take fresh ones again after changing them.
 constexpr int firstReportedSeed = 400'001;
+constexpr int firstReportedSeedOfTap = 500'001;
 constexpr int defaultSites = 400;
 constexpr int mostFaults = 3;
 
-analysis::Diagnosis diagnoseSite(const Site& site, Mode mode)
+// Without a mode, the site is seen through the tap.
+using Way = std::optional<Mode>;
+
+QString nameOf(Way way)
 {
+    return way ? keyword(*way) : "tap";
+}
+
+std::unique_ptr<source::Source> openSite(const Site& site, Way mode)
+{
+    const emulator::Scenario scenario = emulator::parseScenario(site.scenario);
+    if (!mode) {
+        return std::make_unique<logic::LogicSource>(
+            source::SourceOptions(), "tap",
+            std::make_unique<emulator::EmulatedFeed>(scenario, std::nullopt,
+                                                     source::Source::Pace::Independent));
+    }
     source::SourceOptions options{.mode = mode, .waitForLine = true, .waitForToken = true, .fast = true};
     if (site.rate == arcnet::DataRate::Mbit5) // the one rate that must be given
         options.rate = site.rate;
-    source::Acquisition acquisition(std::make_unique<usb22::Usb22Source>(
-        options,
-        std::make_shared<emulator::EmulatedHost>(emulator::parseScenario(site.scenario),
-                                                 emulator::Pace::Fast)));
+    return std::make_unique<usb22::Usb22Source>(
+        options, std::make_shared<emulator::EmulatedHost>(scenario, emulator::Pace::Fast));
+}
+
+analysis::Diagnosis diagnoseSite(const Site& site, Way way)
+{
+    source::Acquisition acquisition(openSite(site, way));
     analysis::Analysis analysis;
     try {
         acquisition.run(analysis, {site.length});
@@ -51,25 +72,29 @@ struct Outcome {
     bool isWrongVerdict = false;
     bool isConclusive = false;
     QString story;
+    NodeSet sharedIds;
+    NodeSet calledShared;
 
     bool isRight() const { return missed.empty() && wronglyAccused.empty() && !isWrongVerdict; }
 };
 
 // Any node that a finding of any severity names counts as accused, and so does every suspect.
-Outcome judge(int seed, Mode mode)
+Outcome judge(int seed, Way mode)
 {
     const Site site = randomSite(seed);
     const analysis::Diagnosis diagnosis = diagnoseSite(site, mode);
     NodeSet accused;
     NodeSet suspects;
     QStringList found;
+    NodeSet calledShared;
     bool listsCauses = false;
     for (const analysis::Finding& finding : diagnosis.findings) {
         NodeSet nodes;
         for (const arcnet::NodeId id : finding.nodes)
             nodes.insert(id);
         accused |= nodes;
-        listsCauses |= finding.code == "unstable-ring";
+        listsCauses |= mode && finding.code == "unstable-ring"; // the tap must name the node
+        calledShared |= finding.code == "duplicate-node-id" ? nodes : NodeSet();
         found << finding.code + " [" + nodes.toString() + ']';
     }
     for (const analysis::Suspect& suspect : diagnosis.suspects)
@@ -83,12 +108,14 @@ Outcome judge(int seed, Mode mode)
             site.faults.isEmpty() != (diagnosis.verdict == analysis::Verdict::Healthy),
             diagnosis.conclusive,
             QString("  seed %1, %2, %3: put in %4; found %5")
-                .arg(QString::number(seed), describe(site.rate), keyword(mode),
+                .arg(QString::number(seed), describe(site.rate), nameOf(mode),
                      site.faults.isEmpty() ? "nothing" : site.faults.join(", "),
-                     found.isEmpty() ? "nothing" : found.join(", "))};
+                     found.isEmpty() ? "nothing" : found.join(", ")),
+            site.sharedIds,
+            calledShared};
 }
 
-std::vector<Outcome> judgeAll(int firstSeed, int sites, Mode mode)
+std::vector<Outcome> judgeAll(int firstSeed, int sites, Way mode)
 {
     std::vector<Outcome> outcomes(sites);
     std::atomic<int> next = 0;
@@ -104,7 +131,7 @@ std::vector<Outcome> judgeAll(int firstSeed, int sites, Mode mode)
     return outcomes;
 }
 
-void reportMode(Report& report, Mode mode, const std::vector<Outcome>& outcomes)
+void reportMode(Report& report, Way mode, const std::vector<Outcome>& outcomes)
 {
     const auto count = [&](const auto& holds) { return double(std::ranges::count_if(outcomes, holds)); };
     const auto right = [&](const QString& what, const auto& isMeant, std::optional<double> target = {}) {
@@ -112,7 +139,7 @@ void reportMode(Report& report, Mode mode, const std::vector<Outcome>& outcomes)
         const double percent = 100
             * count([&](const Outcome& each) { return isMeant(each) && each.isRight(); })
             / std::max(sites, 1.0);
-        const QString label = QString("%1: right, of %2 %3").arg(keyword(mode), QString::number(sites), what);
+        const QString label = QString("%1: right, of %2 %3").arg(nameOf(mode), QString::number(sites), what);
         target&& mode != Mode::Passive ? report.atLeast(label, percent, "%", *target)
                                        : report.figure(label, percent, "%");
     };
@@ -120,19 +147,31 @@ void reportMode(Report& report, Mode mode, const std::vector<Outcome>& outcomes)
         right(
             QString("sites with %1 faults").arg(faults),
             [&](const Outcome& each) { return each.faults == faults; },
-            faults == 1 ? std::optional(95.0) : std::nullopt);
+            faults == 1 && mode ? std::optional(95.0) : std::nullopt);
     }
     right(
-        "sites in all", [](const Outcome&) { return true; }, 90);
+        "sites in all", [](const Outcome&) { return true; }, mode ? 90 : 98);
     right("faulty sites with a shared ID or wrong timeouts",
           [](const Outcome& each) { return each.breaksRing; });
     right("other faulty sites", [](const Outcome& each) { return each.faults > 0 && !each.breaksRing; });
 
-    const QString lead = keyword(mode) + QString(": ");
+    const QString lead = nameOf(mode) + ": ";
+    if (!mode) {
+        const double shared = count([](const Outcome& each) { return !each.sharedIds.empty(); });
+        report.figure(lead + "sites with a shared ID", shared, "sites");
+        report.atLeast(lead + "of those, with each such ID named", count([](const Outcome& each) {
+                           return !each.sharedIds.empty() && (each.sharedIds & each.missed).empty();
+                       }),
+                       "sites", shared);
+        report.figure(lead + "of those, with each called shared", count([](const Outcome& each) {
+                          return !each.sharedIds.empty() && each.sharedIds == each.calledShared;
+                      }),
+                      "sites");
+    }
     report.atMost(lead + "a sound node is accused or a suspect",
                   100 * count([](const Outcome& each) { return !each.wronglyAccused.empty(); })
                       / double(outcomes.size()),
-                  "% of sites", 1);
+                  "% of sites", mode ? 1 : 0);
     report.atMost(lead + "a faulty site is called healthy",
                   count([](const Outcome& each) { return each.faults > 0 && each.isWrongVerdict; }), "sites",
                   0);
@@ -151,12 +190,12 @@ int numberFrom(const char* variable, int usual)
     return given > 0 ? given : usual;
 }
 
-void scoreDiagnosis(Report& report)
+void score(Report& report, int usualSeed, const std::vector<Way>& ways)
 {
-    const int firstSeed = numberFrom("DIAGNOSIS_SEED", firstReportedSeed);
+    const int firstSeed = numberFrom("DIAGNOSIS_SEED", usualSeed);
     const int sites = numberFrom("DIAGNOSIS_SITES", defaultSites);
     const QString folder = qEnvironmentVariable("DIAGNOSIS_MISSES");
-    for (const Mode mode : {Mode::Monitor, Mode::Join, Mode::Passive}) {
+    for (const Way mode : ways) {
         const std::vector<Outcome> outcomes = judgeAll(firstSeed, sites, mode);
         for (int i = 0; i < sites; ++i) {
             const Outcome& outcome = outcomes[i];
@@ -172,8 +211,19 @@ void scoreDiagnosis(Report& report)
     }
 }
 
+void scoreDiagnosis(Report& report)
+{
+    score(report, firstReportedSeed, {Mode::Monitor, Mode::Join, Mode::Passive});
+}
+
+void scoreDiagnosisByTap(Report& report)
+{
+    score(report, firstReportedSeedOfTap, {std::nullopt});
+}
+
 } // namespace
 
 ARCSCOPE_BENCH("diagnosis", scoreDiagnosis)
+ARCSCOPE_BENCH("diagnosis-tap", scoreDiagnosisByTap)
 
 } // namespace arcscope::bench

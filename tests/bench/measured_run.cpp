@@ -4,6 +4,7 @@
 
 #include <QElapsedTimer>
 #include <QFile>
+#include <QTemporaryDir>
 
 #include <fcntl.h>
 #include <malloc.h>
@@ -65,6 +66,30 @@ Measured measureRun(const QStringList& command, const QString& output)
                     QString::fromUtf8(complaints.readAll()));
     }
     return measured;
+}
+
+QString scratchPath(const QString& name)
+{
+    static const QTemporaryDir folder;
+    return folder.filePath(name);
+}
+
+std::vector<Measured> race(const QList<QStringList>& commands, int rounds)
+{
+    std::vector<Measured> best(commands.size(), {.seconds = std::numeric_limits<double>::infinity()});
+    for (int round = 0; round < rounds; ++round) {
+        for (int i = 0; i < commands.size(); ++i) {
+            const Measured run = measureRun(commands[i], scratchPath(QString::number(i)));
+            best[i] = {std::min(best[i].seconds, run.seconds), std::max(best[i].megabytes, run.megabytes)};
+        }
+    }
+    return best;
+}
+
+void insist(bool holds, const QString& complaint)
+{
+    if (!holds)
+        throw Error(Error::Kind::Input, complaint);
 }
 
 } // namespace arcscope::bench

@@ -9,7 +9,6 @@
 #include <QCoreApplication>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QTemporaryDir>
 
 namespace arcscope::bench {
 
@@ -17,12 +16,6 @@ namespace {
 
 constexpr std::uint64_t million = 1'000'000;
 constexpr auto fieldFilter = "bacapp.property_identifier == 85 && bacapp.present_value.real > 29";
-
-QString scratchPath(const QString& name)
-{
-    static const QTemporaryDir folder;
-    return folder.filePath(name);
-}
 
 QString traceOf(std::uint64_t packets)
 {
@@ -40,26 +33,6 @@ QStringList arcscopeRead(std::uint64_t packets, const QStringList& options)
 QStringList tcpdumpPass()
 {
     return {"tcpdump", "-r", traceOf(10 * million), "-w", "-", "link[0] = 5 or link[1] = 5"};
-}
-
-// Each command's least time and most memory. They take turns, so that the machine's moods meet all alike.
-// The output of the nth is left in scratchPath("n").
-std::vector<Measured> race(const QList<QStringList>& commands, int rounds)
-{
-    std::vector<Measured> best(commands.size(), {.seconds = std::numeric_limits<double>::infinity()});
-    for (int round = 0; round < rounds; ++round) {
-        for (int i = 0; i < commands.size(); ++i) {
-            const Measured run = measureRun(commands[i], scratchPath(QString::number(i)));
-            best[i] = {std::min(best[i].seconds, run.seconds), std::max(best[i].megabytes, run.megabytes)};
-        }
-    }
-    return best;
-}
-
-void insist(bool holds, const QString& complaint)
-{
-    if (!holds)
-        throw Error(Error::Kind::Input, complaint);
 }
 
 std::uint64_t linesIn(const QString& path)

@@ -33,17 +33,27 @@ public:
                 m_returns.add(widened({each.end({}), each.back->time}, history.times.lostToken / 8, 0s));
         }
         for (const Episode& episode : episodesOf(missedAmong(history), 1s)) {
+            const Departure& one = *episode.front();
             if (episode.size() > 1)
-                m_returns.add(episode.front()->leaving());
+                m_returns.add(one.leaving());
+            if (episode.size() > 1 && one.back) // their timers bring them back only later
+                m_returns.add(widened({one.end({}), one.back->time}, history.times.passingOver(), 0s));
         }
         for (const Unrest& unrest : history.unrest)
             m_shared |= unrest.sharedIds();
+
+        // While two nodes with one ID are out of step, one of them sends into other nodes' frames.
+        for (const NodeId id : m_shared.ids()) {
+            for (const Bout& bout : m_frames.of(id).overlaps.all())
+                m_collisions.add(widened(bout.span, -1ns, -1ns));
+        }
     }
 
     bool isExcused(NodeId id, const Bout& bout) const
     {
-        return bout.reports == 1
-            && (m_switchings[id.value()].touches(bout.span) || m_returns.touches(bout.span));
+        return m_collisions.touches(bout.span)
+            || (bout.reports == 1
+                && (m_switchings[id.value()].touches(bout.span) || m_returns.touches(bout.span)));
     }
 
     const NodeSet& shared() const { return m_shared; }
@@ -102,6 +112,7 @@ private:
     NodeSet m_shared;
     std::vector<TimeSet> m_switchings{256};
     TimeSet m_returns;
+    TimeSet m_collisions;
 };
 
 } // namespace

@@ -43,7 +43,7 @@ void measureDepartures(const Facts& facts, const History& history, const Damage&
     // other one.
     TimeSet rejoinings;
     for (const Departure& each : history.departures) {
-        if (each.back && each.misses > 0 && !each.passedOver)
+        if (each.back && each.misses > 0 && !(each.passedOver && each.ringRebuilt))
             rejoinings.add(widened({each.end({}), each.back->time}, history.times.lostToken / 4,
                                    history.times.lostToken / 8));
     }
@@ -67,10 +67,7 @@ void measureDepartures(const Facts& facts, const History& history, const Damage&
         else if (damage.bySenders.touches(each.leaving()))
             cause = Cause::Sender;
         else
-            cause = rejoinings.touches(each.leaving())
-                    || !facts.frames.damaged.countWithin(widened(each.leaving(), 1s, 1s))
-                ? Cause::Aftermath
-                : Cause::Noise;
+            cause = damage.byLine.touches(each.leaving()) ? Cause::Noise : Cause::Aftermath;
     }
 }
 

@@ -62,6 +62,15 @@ void LineHistory::enter(std::optional<LineState> state, Moment moment, const arc
         m_spells.pop_front();
 }
 
+LineReading readTappedLine(LineState state)
+{
+    const QString meaning = state == LineState::Silent ? Tr::tr("The analyzer sees no pulses.")
+        : state == LineState::NoToken ? Tr::tr("The analyzer sees pulses, and no token among them.")
+        : state == LineState::Ring    ? Tr::tr("The analyzer sees the nodes pass the token.")
+                                   : Tr::tr("The analyzer sees one node invite every ID, and none answer.");
+    return {inWords(state), {}, meaning};
+}
+
 LineReading readLine(LineState state, std::uint8_t diagnosticBits, bool transmitterOn)
 {
     const bool activity = diagnosticBits & chip::diagnostic::RCVACT;

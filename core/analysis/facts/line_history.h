@@ -40,9 +40,10 @@ struct LineReading {
     QString bits; // "RCVACT=1, TOKEN=0, TXEN=0"
     QString meaning;
 
-    QString text() const { return state + " (" + bits + "). " + meaning; }
+    QString text() const { return state + (bits.isEmpty() ? ". " : " (" + bits + "). ") + meaning; }
 };
 
 LineReading readLine(LineState state, std::uint8_t diagnosticBits, bool transmitterOn);
+LineReading readTappedLine(LineState state); // by a source that has no chip
 
 } // namespace arcscope::analysis

@@ -41,7 +41,7 @@ void Presence::arrive(NodeId id, Moment moment)
     // A node that restarts sends a burst. Without one, the mapping has slipped, or the node was passed over
     // until a neighbour that had lost its own successor came upon it.
     Absence& absence = node.absences.back();
-    if (!absence.ringRebuilt && moment.time - absence.noticed.time < longestSlip) {
+    if (!absence.ringRebuilt && absence.misses == 0 && moment.time - absence.noticed.time < longestSlip) {
         m_slips.push_back(absence);
         if (m_slips.size() > maxSlips)
             m_slips.pop_front();

@@ -8,6 +8,11 @@ namespace arcscope::analysis::rules {
 
 namespace {
 
+bool isTapped(const Case& c)
+{
+    return c.facts.recording.capabilities.seesFrames;
+}
+
 // A ring that keeps breaking is often without a token for a moment. That is part of its unrest.
 bool isPartOfUnrest(const Case& c, Span spell)
 {
@@ -70,7 +75,8 @@ void lineSilent(const Case& c, Findings& findings)
         return;
     finding->summary = finding->ongoing ? Tr::tr("No node is transmitting on the line.")
                                         : Tr::tr("For a time, no node was transmitting on the line.");
-    finding->evidence.prepend(Tr::tr("The chip saw no receive activity, or none but its own."));
+    finding->evidence.prepend(isTapped(c) ? readTappedLine(LineState::Silent).meaning
+                                          : Tr::tr("The chip saw no receive activity, or none but its own."));
     finding->action = Tr::tr("Check the adapter's cable, and then whether the nodes have power.");
     finding->advice = Tr::tr("Either nothing has power, or the adapter is not connected to the line. Check a "
                              "node's power and its transmit light. If that blinks, check the adapter's cable "
@@ -87,14 +93,19 @@ void noToken(const Case& c, Findings& findings)
         return;
     finding->summary = finding->ongoing ? Tr::tr("The line is active, but no token can be read on it.")
                                         : Tr::tr("For a time the line was active, but had no token.");
-    finding->evidence.prepend(Tr::tr("The chip saw receive activity, and not one valid token."));
-    finding->action =
-        Tr::tr("Check the adapter's data rate, signalling and polarity, and then the terminators.");
-    finding->advice =
-        Tr::tr("If the plant is working, the adapter's data rate or signalling is wrong, or the "
-               "pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look "
-               "for a missing terminator, missing bias or noise, and halve the segment until "
-               "tokens appear.");
+    finding->evidence.prepend(isTapped(c)
+                                  ? readTappedLine(LineState::NoToken).meaning
+                                  : Tr::tr("The chip saw receive activity, and not one valid token."));
+    finding->action = isTapped(c)
+        ? Tr::tr("Check the analyzer's sample rate and its receiver, and then the terminators.")
+        : Tr::tr("Check the adapter's data rate, signalling and polarity, and then the terminators.");
+    finding->advice = isTapped(c)
+        ? Tr::tr("If the plant is working, the sample rate is too low or the receiver is not on the line. If "
+                 "the plant is down too, look for a missing terminator, missing bias or noise.")
+        : Tr::tr("If the plant is working, the adapter's data rate or signalling is wrong, or the "
+                 "pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look "
+                 "for a missing terminator, missing bias or noise, and halve the segment until "
+                 "tokens appear.");
     findings.push_back(withRecurrence(c, *finding));
 }
 
@@ -112,7 +123,8 @@ void loneNode(const Case& c, Findings& findings)
         finding->summary = (finding->ongoing ? Tr::tr("Node %1 is alone on the line.")
                                              : Tr::tr("For a time, node %1 was alone on the line."))
                                .arg(c.list(finding->nodes));
-        finding->evidence.prepend(Tr::tr("Nobody answers its invitations but the adapter."));
+        finding->evidence.prepend(isTapped(c) ? readTappedLine(LineState::LoneNode).meaning
+                                              : Tr::tr("Nobody answers its invitations but the adapter."));
     }
     finding->action = Tr::tr("Check the cable and the hub port that lead away from here.");
     finding->advice =

@@ -51,6 +51,9 @@ Finding aboutTimer(const Case& c, Duration period, const std::vector<const Timer
         addTimerFault(c, finding, *timer);
     finding.evidence.prepend(c.when(finding.seen) + ' '
                              + Tr::tr("So some node repeatedly waits for the token and does not get it."));
+    if (c.facts.recording.capabilities.seesFrames
+        && !finding.nodes.empty()) // it was invited after each burst
+        finding.confidence = Confidence::Measured;
     if (finding.nodes.empty())
         finding.evidence << Tr::tr(
             "A node that cannot receive is not on the map, so look for one that should be there and is not.");

@@ -45,15 +45,34 @@ RingWatch::News RingWatch::add(const Frame& frame, const Frame& before)
     if (frame.role == Role::Claims && !m_isAfterBurst) [[unlikely]]
         reconfigure(false, before.isSenderSure ? before.sender : NodeId());
 
-    // Noise after an invitation must not make up a node.
-    if (frame.role == Role::TakesToken && frame.isSenderSure && !frame.sender.isBroadcast()
-        && (frame.isSound() || m_members.contains(frame.sender))) {
+    if (showsTokenTaken(frame)) {
         news.tookToken = true;
         news.rotation = takeToken(frame.sender);
     }
     if (frame.kind == FrameKind::Token)
         news.wasMissed = addInvitation(frame);
     return news;
+}
+
+// Noise after an invitation must not make up a node, and nor must a second token that happens to follow it.
+// So an ID that is new must take the token twice, or invite itself, as a node does that has just been found.
+bool RingWatch::showsTokenTaken(const Frame& frame)
+{
+    const NodeId id = frame.sender;
+    const bool takes = frame.role == Role::TakesToken;
+    if (!frame.isSenderSure || id.isBroadcast())
+        return false;
+    if (m_members.contains(id)) [[likely]]
+        return takes;
+    if (!frame.isSound())
+        return false;
+    if (!m_lastMap || m_nodes[id.value()].wasMember)
+        return takes;
+    const bool wasCandidate = m_candidates.contains(id);
+    if (takes)
+        m_candidates.insert(id);
+    const bool invitesItself = frame.kind == FrameKind::Token && frame.destination == id;
+    return takes ? wasCandidate || invitesItself : wasCandidate && invitesItself;
 }
 
 std::optional<Duration> RingWatch::takeToken(NodeId id)
@@ -134,7 +153,7 @@ bool RingWatch::addInvitation(const Frame& token)
 
 void RingWatch::reconfigure(bool isBurst, NodeId holder)
 {
-    m_lap = {};
+    m_lap = m_candidates = {};
     m_lapFirst = {};
     m_unansweredInRow = 0;
     m_isRebuilding = true;

@@ -43,6 +43,7 @@ private:
         Duration lastMissTold{};
     };
 
+    bool showsTokenTaken(const Frame& frame);
     std::optional<Duration> takeToken(arcnet::NodeId id);
     std::optional<Duration> closeLap(arcnet::NodeId id);
     bool addInvitation(const Frame& token);
@@ -58,6 +59,7 @@ private:
     arcnet::Timing m_timing;
     std::array<Node, 256> m_nodes{};
     arcnet::NodeSet m_members;
+    arcnet::NodeSet m_candidates; // new IDs that have seemed to take the token once
 
     // A lap ends when a node takes the token for the second time.
     arcnet::NodeSet m_lap;
