@@ -93,6 +93,8 @@ private:
             all.insert(figure.column.key, figure.value.toJson());
         for (const Table& table : counted.tables())
             all.insert(table.key, table.toJson());
+        if (const std::optional<Table> table = counted.lineTable())
+            all.insert(table->key, table->toJson());
         printJson(all);
     }
 
@@ -109,6 +111,8 @@ private:
             printLine(Tr::tr("The trace does not state its data rate. For the line load, add --rate."));
         for (Table& table : counted.tables())
             printTable(std::move(table), m_maxRows == 0 ? SIZE_MAX : m_maxRows);
+        if (const std::optional<Table> table = counted.lineTable())
+            printTable(*table, SIZE_MAX);
     }
 
     TraceInput m_input;

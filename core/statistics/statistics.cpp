@@ -20,6 +20,8 @@ measure::Usage Statistics::add(const decode::Decoded& decoded)
     case trace::RecordKind::Packet: addPacket(decoded, amount); break;
     case trace::RecordKind::Event: ++m_events; break;
     }
+    if (decoded.event)
+        m_line.add(*decoded.event);
     return amount;
 }
 
@@ -38,6 +40,8 @@ measure::Usage Statistics::observe(const decode::Decoded& decoded)
     if (!decoded.event)
         return amount;
     m_names.add(*decoded.event);
+    if (const trace::event::Settings* settings = decoded.event->settings())
+        m_seesFrames = m_seesFrames || settings->abilities().seesFrames;
     const auto* loss = decoded.event->as<trace::event::PossibleLoss>();
 
     if (m_meter.observation().isInGap() || (loss && loss->span))
@@ -133,7 +137,9 @@ std::vector<Table> Statistics::tables() const
     all.push_back(m_traffic.protocols(observed));
     all.push_back(m_lengths.table());
     all.push_back(m_gaps.table("gaps", Tr::tr("Gaps")));
-    all.back().note = Tr::tr("The time from one counted packet to the next, as the PC stamped them.");
+    all.back().note = m_seesFrames
+        ? Tr::tr("The time from the start of one counted packet to that of the next.")
+        : Tr::tr("The time from one counted packet to the next, as the PC stamped them.");
     if (m_meter.losses().deafSpells.count() > 0)
         all.back().note +=
             ' ' + Tr::tr("A long gap may hide a packet that came in a deaf spell of the adapter.");
@@ -142,6 +148,11 @@ std::vector<Table> Statistics::tables() const
     all.push_back(m_bacnet.errors(m_names));
     all.push_back(m_bacnet.responseTimes());
     return all;
+}
+
+std::optional<Table> Statistics::lineTable() const
+{
+    return m_seesFrames ? std::optional(m_line.table(m_names)) : std::nullopt;
 }
 
 } // namespace arcscope::statistics

@@ -4,6 +4,7 @@
 #include "core/decode/decoder.h"
 #include "core/measure/meter.h"
 #include "core/statistics/bacnet_tables.h"
+#include "core/statistics/line_table.h"
 #include "core/statistics/traffic_tables.h"
 
 namespace arcscope::statistics {
@@ -28,6 +29,10 @@ public:
 
     std::vector<Figure> figures() const;
     std::vector<Table> tables() const; // always the same ones, some perhaps without rows
+
+    // Nothing, unless the trace's source saw every frame.
+    std::optional<Table> lineTable() const;
+    bool seesFrames() const { return m_seesFrames; }
 
 private:
     measure::Usage observe(const decode::Decoded& decoded);
@@ -54,6 +59,8 @@ private:
     TimeHistogram m_gaps;
     RecentGaps m_recentGaps;
     BacnetTables m_bacnet;
+    LineTable m_line;
+    bool m_seesFrames = false;
 };
 
 } // namespace arcscope::statistics
