@@ -69,7 +69,7 @@ if(ARCSCOPE_JOIN_FOLDERS)
         "device/(commands|pipe|providers|source)"
         "device/(scheduler|usb|usb22|editor)"
         "app/gui/(payloads|profile|statistics|timeline|widgets)" # these include QCustomPlot
-        "app/gui/(adapter|faults|recording|registers|send|start)"
+        "app/gui/(adapter|faults|line|recording|registers|send|start)"
         "app/gui/(decoding|diagnosis|filtering|health|help|network|packets)"
         "app/gui/(follower|jobs|program|session|theme|window)")
 endif()

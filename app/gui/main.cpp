@@ -33,8 +33,9 @@ int runWindow(const gui::Invocation& invocation)
     if (invocation.device)
         window.commands().start(session.capture().sources().sourceFor(*invocation.device),
                                 invocation.conditions);
-    else if (invocation.linkType && !invocation.file.isEmpty())
-        session.documents().open(invocation.file, invocation.linkType);
+    else if ((invocation.linkType || invocation.samples) && !invocation.file.isEmpty())
+        session.documents().open(invocation.file, invocation.linkType,
+                                 invocation.samples.value_or(line::SampleOptions()));
     else if (!invocation.file.isEmpty())
         window.commands().openFile(invocation.file);
     for (const QString& note : invocation.notes)

@@ -202,7 +202,7 @@ void HealthView::toggleBaseline()
 {
     if (!m_session.diagnosisSettings().baselinePath().isEmpty())
         return m_session.diagnosisSettings().useBaseline({});
-    askToOpen(this, Tr::tr("Choose a Baseline"), {Tr::tr("Traces (*.pcapng *.pcap *.cap *.gz)")},
+    askToOpen(this, Tr::tr("Choose a Baseline"), recordingFilters(),
               [this](const QString& path) { m_session.diagnosisSettings().useBaseline(path); });
 }
 

@@ -55,6 +55,7 @@ PacketCommands::PacketCommands(Session& session, PacketModel& model, PacketList&
     , m_comment(makeAction(Tr::tr("Co&mment…"), Qt::CTRL | Qt::ALT | Qt::Key_C, [this] { editComment(); }))
     , m_reference(
           makeAction(Tr::tr("Time &Reference"), Qt::CTRL | Qt::Key_T, [this] { toggleTimeReference(); }))
+    , m_onLine(makeAction(Tr::tr("Sho&w on the Line"), Qt::CTRL | Qt::Key_J, [this] { showOnLine(); }))
     , m_addColumn(makeAction(Tr::tr("&Add a Column…"), {}, [this] { askForColumn(); }))
     , m_colouring(makeAction(Tr::tr("C&olouring Rules…"), {}, [this] { editColouring({}); }))
     , m_decodeAs(makeAction(Tr::tr("&Decode As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_U,
@@ -99,7 +100,7 @@ QMenu* PacketCommands::makeTimeFormatMenu()
 
 void PacketCommands::addTo(QMenu* menu) const
 {
-    menu->addActions({m_comment, m_reference});
+    menu->addActions({m_onLine, m_comment, m_reference});
     menu->addActions(m_copying);
     menu->addSeparator();
     menu->addMenu(m_timeFormats);
@@ -109,8 +110,9 @@ void PacketCommands::addTo(QMenu* menu) const
 void PacketCommands::enableActions()
 {
     const int position = m_list.selectedPosition();
-    for (QAction* action : m_copying + QList{m_comment, m_reference})
+    for (QAction* action : m_copying + QList{m_comment, m_reference, m_onLine})
         action->setEnabled(position >= 0);
+    m_onLine->setVisible(m_session.documents().capabilities().seesFrames);
     for (QAction* action : fileActions())
         action->setEnabled(!m_model.snapshot().empty());
     m_reference->setChecked(m_model.isTimeReference(position));
@@ -165,7 +167,7 @@ void PacketCommands::offerForRow(QPoint place)
         menu->addAction(Tr::tr("Add a Mar&ker Here…"), this,
                         [this, time = record->orderedTime()] { m_session.markers().askToAddAt(time); })
             ->setEnabled(m_session.markers().canAdd());
-        menu->addActions({m_comment, m_reference, m_decodeAs});
+        menu->addActions({m_onLine, m_comment, m_reference, m_decodeAs});
         menu->addSeparator();
         menu->addActions(m_copying);
         menu->addAction(m_export);
@@ -204,6 +206,12 @@ void PacketCommands::offerForField(const ChosenField& field, QPoint place)
         offerCopy(Tr::tr("Copy the &Value"), field.value);
         offerCopy(Tr::tr("Copy as He&x"), field.hex);
     });
+}
+
+void PacketCommands::showOnLine()
+{
+    if (const trace::Record* record = m_model.recordAt(m_list.selectedPosition()))
+        m_session.navigation().showOnLine(record->orderedTime());
 }
 
 void PacketCommands::loadStyle()

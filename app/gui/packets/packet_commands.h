@@ -44,6 +44,7 @@ private:
     void editColouring(const QString& newRule);
     void editComment();
     void toggleTimeReference();
+    void showOnLine();
     void copy(CopyForm form);
     void askToExport();
 
@@ -55,6 +56,7 @@ private:
     QList<QAction*> m_copying;
     QAction* m_comment;
     QAction* m_reference;
+    QAction* m_onLine;
     QAction* m_addColumn;
     QAction* m_colouring;
     QAction* m_decodeAs;

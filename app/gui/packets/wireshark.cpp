@@ -60,7 +60,7 @@ void openInWireshark(Session& session)
     const bool showsTheSame = session.filter().current().isEmpty() && session.period().isWhole()
         && !snapshot.comments && session.markers().added().empty()
         && snapshot.state == trace::Snapshot::State::Complete && !snapshot.report.relabelled
-        && snapshot.paths == QStringList(document.path())
+        && !document.spool() && snapshot.paths == QStringList(document.path())
         && platform::toNative(document.path()).isValidUtf8(); // Qt cannot pass on another name
     if (showsTheSame)
         return launchWireshark(session, document.path());

@@ -60,6 +60,32 @@ void readCaptureOptions(const QCommandLineParser& parser, Invocation& invocation
     });
 }
 
+// A source may have options of the same names.
+QList<QCommandLineOption> sampleOptions()
+{
+    return {{"channel",
+             Tr::tr("In samples, the line's channel: a number from 0, or a name. By default it is found"),
+             "CHANNEL"},
+            {"rate", Tr::tr("In samples, the line's data rate. By default it is found"), "RATE"},
+            {"sample-rate", Tr::tr("The file holds raw samples at this rate, a byte each: 2MHz"), "RATE"}};
+}
+
+bool isAmong(const QCommandLineOption& option, const QList<QCommandLineOption>& options)
+{
+    return std::ranges::count(options, option.names(), &QCommandLineOption::names) > 0;
+}
+
+void readSampleOptions(const QCommandLineParser& parser, Invocation& invocation)
+{
+    if (std::ranges::none_of(sampleOptions(),
+                             [&](const QCommandLineOption& each) { return parser.isSet(each); }))
+        return;
+    invocation.samples = line::SampleOptions{
+        {valueOf(parser, "channel", [](const QString& text) { return text; }).value_or(QString()),
+         valueOf(parser, "rate", arcnet::parseDataRate)},
+        valueOf(parser, "sample-rate", line::parseSampleRate)};
+}
+
 QStringList repeatWarnings(const QCommandLineParser& parser)
 {
     QStringList names = parser.optionNames();
@@ -90,6 +116,10 @@ Invocation parseCommandLine(const QStringList& arguments)
          "DEVICE"},
     });
     parser.addOptions(captureOptions());
+    for (const QCommandLineOption& option : sampleOptions()) {
+        if (!isAmong(option, captureOptions()))
+            parser.addOption(option);
+    }
 
     const auto misuse = [](const QString& message) {
         return Error(Error::Kind::Input, message, Tr::tr("See arcscope --help."));
@@ -111,8 +141,15 @@ Invocation parseCommandLine(const QStringList& arguments)
     invocation.names = valueOf(parser, "names", analysis::loadNames).value_or(trace::NodeNames());
     if (parser.isSet("device"))
         readCaptureOptions(parser, invocation);
+    else
+        readSampleOptions(parser, invocation);
+    for (const QCommandLineOption& option : sampleOptions()) {
+        if (parser.isSet(option) && invocation.file.isEmpty() && !isAmong(option, captureOptions()))
+            throw misuse(Tr::tr("--%1 needs a file of samples.").arg(option.names().first()));
+    }
     for (const QCommandLineOption& option : captureOptions()) {
-        if (parser.isSet(option) && !invocation.device)
+        const bool isForFile = !invocation.file.isEmpty() && isAmong(option, sampleOptions());
+        if (parser.isSet(option) && !invocation.device && !isForFile)
             throw misuse(Tr::tr("--%1 needs a device, given with -d.").arg(option.names().first()));
     }
     return invocation;

@@ -1,6 +1,7 @@
-// The window's arguments: arcscope [FILE | - | -d DEVICE [options]].
+// The window's arguments: arcscope [FILE | - | -d DEVICE] [options].
 #pragma once
 
+#include "core/line/records/sample_conversion.h"
 #include "core/trace/link_type.h"
 #include "core/trace/node_names.h"
 #include "device/source/acquisition.h"
@@ -11,6 +12,7 @@ struct Invocation {
     QString reply; // to --help or --version: print it, and open no window
     QString file;
     std::optional<trace::LinkType> linkType;
+    std::optional<line::SampleOptions> samples; // if any of them was given
     trace::NodeNames names;
     QStringList notes; // what was assumed in reading the files
     std::optional<source::SourceOptions> device;

@@ -1,11 +1,15 @@
 #include "app/gui/session/document.h"
 
+#include "core/line/history/line_spool.h"
+
 #include <QFileInfo>
 
 namespace arcscope::gui {
 
-Document::Document(std::shared_ptr<trace::Store> store, QString title, QString path)
+Document::Document(std::shared_ptr<trace::Store> store, QString title, QString path,
+                   std::shared_ptr<const line::LineSpool> spool)
     : m_store(std::move(store))
+    , m_spool(std::move(spool))
     , m_title(std::move(title))
     , m_path(std::move(path))
 {
@@ -14,7 +18,8 @@ Document::Document(std::shared_ptr<trace::Store> store, QString title, QString p
 bool Document::refresh()
 {
     const auto extent = [this] {
-        return std::tuple(m_snapshot.state, m_snapshot.firstRow, m_snapshot.endRow);
+        const int percent = int(100 * m_snapshot.progress); // samples may give no rows for a long time
+        return std::tuple(m_snapshot.state, m_snapshot.firstRow, m_snapshot.endRow, percent);
     };
     const auto before = extent();
     const bool wasEmpty = m_snapshot.empty();
@@ -27,6 +32,11 @@ bool Document::refresh()
             m_provenance = provenanceIn(*first);
     }
     return extent() != before;
+}
+
+std::shared_ptr<const line::LineSpool> Document::spool() const
+{
+    return m_spool && m_spool->hasBegun() ? m_spool : nullptr;
 }
 
 void Document::setComments(const trace::Comments& comments)

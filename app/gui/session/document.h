@@ -5,11 +5,16 @@
 #include "app/gui/session/provenance.h"
 #include "core/trace/store.h"
 
+namespace arcscope::line {
+class LineSpool;
+}
+
 namespace arcscope::gui {
 
 class Document {
 public:
-    Document(std::shared_ptr<trace::Store> store, QString title, QString path);
+    Document(std::shared_ptr<trace::Store> store, QString title, QString path,
+             std::shared_ptr<const line::LineSpool> spool = {});
 
     // Takes a new snapshot. True when anything differs from the last.
     bool refresh();
@@ -25,8 +30,12 @@ public:
     const trace::Snapshot& snapshot() const { return m_snapshot; }
     const std::optional<Provenance>& provenance() const { return m_provenance; }
 
+    // Null unless the trace is made from samples. Its path is then not that of a pcap or a pcapng.
+    std::shared_ptr<const line::LineSpool> spool() const;
+
 private:
     std::shared_ptr<trace::Store> m_store;
+    std::shared_ptr<const line::LineSpool> m_spool;
     QString m_title;
     QString m_path;
     trace::Snapshot m_snapshot{.state = trace::Snapshot::State::Loading, .progress = 0};

@@ -8,6 +8,7 @@
 #include "app/gui/session/recent_files.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
+#include "core/line/history/line_spool.h"
 #include "core/platform/file_system.h"
 #include "core/trace/file_set.h"
 
@@ -22,28 +23,31 @@ DocumentManager::DocumentManager(Session& session)
     connect(&m_poller, &QTimer::timeout, this, &DocumentManager::poll);
 }
 
-void DocumentManager::open(const QString& path, std::optional<trace::LinkType> linkType)
+void DocumentManager::open(const QString& path, std::optional<trace::LinkType> linkType,
+                           const line::SampleOptions& samples)
 {
     const QString set = trace::setOfPart(path);
     const qsizetype parts = set.isEmpty() ? 0 : trace::partsOf(set).size();
     const QString whole = parts > 1 && platform::exists(set) ? trace::patternOfSet(set) : set;
-    openExactly(parts > 1 ? whole : path, linkType);
+    openExactly(parts > 1 ? whole : path, linkType, samples);
     if (parts > 1 && !m_session.capture().isRunning()) {
         m_session.notices().post({Tone::Accent,
                                   Tr::tr("%1 is one of %2 files, which are shown as one trace.")
                                       .arg(QFileInfo(path).fileName(), QString::number(parts)),
-                                  Tr::tr("Open Only This File"), [=, this] { openExactly(path, linkType); }});
+                                  Tr::tr("Open Only This File"),
+                                  [=, this] { openExactly(path, linkType, samples); }});
     }
 }
 
-void DocumentManager::openExactly(const QString& path, std::optional<trace::LinkType> linkType)
+void DocumentManager::openExactly(const QString& path, std::optional<trace::LinkType> linkType,
+                                  const line::SampleOptions& samples)
 {
     const bool piped = path == "-";
 
     const QString title = piped ? Tr::tr("Standard input") : QFileInfo(path).fileName();
     if (m_session.capture().isRunning()) {
         const auto stopAndOpen = [=, this] {
-            m_session.capture().stopThen([=, this] { openExactly(path, linkType); });
+            m_session.capture().stopThen([=, this] { openExactly(path, linkType, samples); });
         };
         m_session.notices().post({Tone::Accent,
                                   Tr::tr("A capture is running, so %1 was not opened.").arg(title),
@@ -52,8 +56,12 @@ void DocumentManager::openExactly(const QString& path, std::optional<trace::Link
     }
     const QString whole = piped ? path : platform::absolutePath(path);
     m_session.keptCaptures().noteOpened(whole);
-    replace(std::make_unique<Document>(std::make_shared<trace::Store>(QStringList(whole), linkType), title,
-                                       piped ? QString() : whole));
+    const auto spool = std::make_shared<line::LineSpool>();
+    line::SampleOptions options = samples;
+    options.observer = [spool](const line::SampleInfo& info) { return spool->begin(info) ? spool : nullptr; };
+    const auto store =
+        std::make_shared<trace::Store>(QStringList(whole), linkType, line::sampleConversion(options));
+    replace(std::make_unique<Document>(store, title, piped ? QString() : whole, spool));
 }
 
 void DocumentManager::follow(std::shared_ptr<trace::Store> store, const QString& title, const QString& path)
@@ -95,6 +103,15 @@ bool DocumentManager::isEmulated() const
     if (m_session.capture().isRunning())
         return m_session.capture().isEmulated();
     return m_document && m_document->provenance() && m_document->provenance()->emulated;
+}
+
+trace::Capabilities DocumentManager::capabilities() const
+{
+    if (m_document && m_document->provenance()
+        && m_document->provenance()->capabilities != trace::Capabilities())
+        return m_document->provenance()->capabilities;
+    const std::optional<source::Status>& status = m_session.capture().status();
+    return status ? status->capabilities : trace::Capabilities();
 }
 
 Timestamp DocumentManager::endTime() const

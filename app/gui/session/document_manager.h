@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/gui/session/document.h"
+#include "core/line/records/sample_conversion.h"
 
 #include <QTimer>
 
@@ -19,8 +20,9 @@ public:
     const Document* current() const { return m_document.get(); }
 
     // "-" follows standard input. During a capture it only offers to stop: a stray drop must not end one.
-    // One file of a rotated set opens the whole set.
-    void open(const QString& path, std::optional<trace::LinkType> linkType = {});
+    // One file of a rotated set opens the whole set. `samples` applies if the file turns out to hold samples.
+    void open(const QString& path, std::optional<trace::LinkType> linkType = {},
+              const line::SampleOptions& samples = {});
 
     // For a store that someone else fills. The path is empty if it has no file.
     void follow(std::shared_ptr<trace::Store> store, const QString& title, const QString& path = {});
@@ -29,6 +31,7 @@ public:
     void close();       // unless a capture runs
 
     bool isEmulated() const;
+    trace::Capabilities capabilities() const; // of the trace's source
     Timestamp endTime() const; // of what has been observed, which on a quiet line is after the last record
 
     void setSavedAs(const QString& path);
@@ -42,7 +45,8 @@ Q_SIGNALS:
     void commentsChanged();
 
 private:
-    void openExactly(const QString& path, std::optional<trace::LinkType> linkType);
+    void openExactly(const QString& path, std::optional<trace::LinkType> linkType,
+                     const line::SampleOptions& samples = {});
     void replace(std::unique_ptr<Document> document);
     void poll();
     void reportOnReading();

@@ -21,6 +21,7 @@ public:
     void showRecord(trace::RecordNumber number) { Q_EMIT recordRequested(number); }
     void showNode(arcnet::NodeId id) { showNodes({id}); }
     void showNodes(const arcnet::NodeSet& nodes) { Q_EMIT nodesRequested(nodes); }
+    void showOnLine(Timestamp time) { Q_EMIT lineRequested(time); }
     void showHealth() { Q_EMIT healthRequested(); }
     void showProfile(const QString& path) { Q_EMIT profileRequested(path); }
     void offerForSending(const trace::Record& packet) { Q_EMIT sendingOffered(packet); }
@@ -35,6 +36,7 @@ public:
 Q_SIGNALS:
     void recordRequested(arcscope::trace::RecordNumber number);
     void nodesRequested(const arcscope::arcnet::NodeSet& nodes);
+    void lineRequested(arcscope::Timestamp time);
     void healthRequested();
     void profileRequested(const QString& path);
     void sendingOffered(const arcscope::trace::Record& packet);

@@ -111,7 +111,7 @@ void Commands::askHowToConnect(const QString& heading, SourceInfo source,
 
 void Commands::chooseTrace() const
 {
-    askToOpen(m_window, Tr::tr("Open a Recording"), {Tr::tr("Recordings (*.pcapng *.pcap *.cap *.gz)")},
+    askToOpen(m_window, Tr::tr("Open a Recording"), recordingFilters(),
               [this](const QString& path) { openFile(path); });
 }
 

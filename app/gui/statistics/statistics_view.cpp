@@ -34,7 +34,9 @@ constexpr int totalsTopic = 0;
 std::vector<SharedTable> topicsOf(const Statistics& counted)
 {
     Table totals = statistics::tableOf(counted.figures());
-    totals.note = counted.rate()
+    totals.note = counted.seesFrames()
+        ? Tr::tr("The load is worked out from the packets' lengths. The Line view shows the other frames.")
+        : counted.rate()
         ? Tr::tr("The load is worked out from the packets' lengths. Tokens and retries cannot be seen.")
         : Tr::tr("The load is not known without the data rate. Choose it above the timeline.");
     std::vector<SharedTable> topics{std::make_shared<Table>(std::move(totals))};

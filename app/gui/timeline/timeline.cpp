@@ -246,8 +246,11 @@ void Timeline::redraw()
 
     m_title->setText(picture.showsLoad ? Tr::tr("Line load") : Tr::tr("Packets a second"));
     m_title->setToolTip(
-        picture.showsLoad ? Tr::tr("Worked out from the packets' lengths. Tokens and retries cannot be seen.")
-                          : Tr::tr("The load is not known without the data rate."));
+        m_session.documents().capabilities().seesFrames
+            ? Tr::tr("Worked out from the packets' lengths. The Line view shows the other frames.")
+            : picture.showsLoad
+            ? Tr::tr("Worked out from the packets' lengths. Tokens and retries cannot be seen.")
+            : Tr::tr("The load is not known without the data rate."));
     const bool drawn = !picture.series.buckets.empty();
     m_hint->setText(
         dotted({drawn ? Tr::tr("%1 a bar · drag to select a period, click for the packets")

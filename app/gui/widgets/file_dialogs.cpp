@@ -40,6 +40,14 @@ void askToOpen(QWidget* parent, const QString& title, const QStringList& filters
     dialog->open();
 }
 
+QStringList recordingFilters()
+{
+    const QString traces = "*.pcapng *.pcap *.cap *.gz";
+    const QString samples = "*.sr *.vcd *.csv *.bin";
+    return {Tr::tr("Recordings (%1)").arg(traces + ' ' + samples), Tr::tr("Traces (%1)").arg(traces),
+            Tr::tr("Samples from a logic analyzer or an oscilloscope (%1)").arg(samples + " *.gz")};
+}
+
 void askToSave(QWidget* parent, const QString& title, const QStringList& filters,
                const QString& suggestedName, const PathHandler& chosen)
 {

@@ -15,6 +15,9 @@ using PathHandler = std::function<void(const QString& path)>;
 // Each filter reads "Scenarios (*.toml)". "All files" is added to them.
 void askToOpen(QWidget* parent, const QString& title, const QStringList& filters, const PathHandler& chosen);
 
+// The filters for whatever opens as a trace.
+QStringList recordingFilters();
+
 // A name typed without an extension gets the first one of the chosen filter.
 void askToSave(QWidget* parent, const QString& title, const QStringList& filters,
                const QString& suggestedName, const PathHandler& chosen);

@@ -19,6 +19,9 @@ public:
     // Otherwise the tab is hidden while such a source captures.
     virtual bool appliesTo(const trace::Capabilities& /*source*/) const { return true; }
 
+    // The tab is hidden unless the trace's source could do all of this.
+    virtual trace::Capabilities needsOfTrace() const { return {}; }
+
     // Otherwise the window switches to the packet list when a file is opened.
     virtual bool showsTrace() const { return true; }
 

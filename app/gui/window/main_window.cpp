@@ -68,6 +68,7 @@ MainWindow::MainWindow(Session& session)
     connect(&session.notices(), &Notices::posted, m_notices, &NoticeBar::add);
     connect(&session.documents(), &DocumentManager::replaced, this, &MainWindow::showDocument);
     connect(&session.documents(), &DocumentManager::changed, this, &MainWindow::showTitle);
+    connect(&session.documents(), &DocumentManager::changed, this, &MainWindow::offerViews);
     connect(&session.capture(), &CaptureController::changed, this, &MainWindow::showActivity);
     connect(&session.capture(), &CaptureController::otherSettingsWanted, this,
             [this] { m_commands.configureAndStart(*m_session.capture().lastSource()); });
@@ -140,10 +141,12 @@ void MainWindow::offerViews()
 {
     const bool open = m_session.documents().current() != nullptr;
     const std::optional<source::Status>& status = m_session.capture().status();
+    const trace::Capabilities ofTrace = m_session.documents().capabilities();
     int offered = 0;
     for (int tab = 0; tab < m_tabs->count(); ++tab) {
         const auto* view = static_cast<const View*>(m_tabs->widget(tab));
-        const bool applies = !status || view->appliesTo(status->capabilities);
+        const bool applies =
+            (!status || view->appliesTo(status->capabilities)) && ofTrace.includes(view->needsOfTrace());
         const bool isOffered = applies && (open ? tab != startTab : !view->needsTrace());
         if (!applies && tab == m_tabs->currentIndex())
             m_tabs->setCurrentIndex(packetsTab);

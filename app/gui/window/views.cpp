@@ -1,6 +1,7 @@
 #include "app/gui/window/views.h"
 
 #include "app/gui/health/health_view.h"
+#include "app/gui/line/line_view.h"
 #include "app/gui/network/network_view.h"
 #include "app/gui/packets/packets_view.h"
 #include "app/gui/payloads/payloads_view.h"
@@ -16,6 +17,7 @@ std::vector<View*> makeViews(Session& session)
     auto* registers = new RegistersView(session);
     return {
         new PacketsView(session),
+        new LineView(session),
         new NetworkView(session),
         new HealthView(session),
         new StatisticsView(session),
