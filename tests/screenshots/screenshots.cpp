@@ -1,13 +1,19 @@
 // Makes the manual's pictures in docs/images, by driving the real window off screen.
+#include "app/gui/line/line_browser.h"
+#include "app/gui/line/line_view.h"
 #include "app/gui/payloads/stream_table.h"
 #include "app/gui/registers/register_model.h"
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/document_manager.h"
+#include "app/gui/session/node_labels.h"
 #include "app/gui/theme/theme.h"
 #include "app/gui/timeline/timeline.h"
 #include "device/emulator/provider.h"
+#include "device/emulator/scenario/scenario.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/paths.h"
+#include "tests/support/process.h"
 
 #include <QDialog>
 #include <QLineEdit>
@@ -108,6 +114,26 @@ private Q_SLOTS:
         QTest::mouseClick(streams->viewport(), Qt::LeftButton, {}, streams->placeOfByte(3, 3).center());
         rig.click("Plot These Bytes");
         shoot(&rig.window, "payloads");
+    }
+
+    void line()
+    {
+        Rig rig;
+        const QString samples = rig.path("line.sr");
+        QCOMPARE(test::runCli({"simulate", "line", "--duration", "30s", "--samples", samples}).status, 0);
+        rig.session.documents().open(samples);
+        EVENTUALLY(rig.rows() > 20 && rig.isSettled());
+        const emulator::Scenario scenario =
+            emulator::loadScenario(test::sourcePath("resources/scenarios/line.toml"));
+        for (const auto& node : scenario.nodes)
+            rig.session.labels().set(node.id, {node.name});
+        rig.showTab("Line");
+        const LineBrowser& browser = static_cast<LineView*>(rig.shown<View>())->browser();
+        while (!browser.selected() || !browser.selected()->isFaulty()) {
+            rig.click("Next Unusual");
+            EVENTUALLY(browser.isUpToDate());
+        }
+        shoot(&rig.window, "line");
     }
 
     void withoutACapture()

@@ -152,8 +152,10 @@ private:
                                   m_scene.box(activity.timeOf(first), activity.timeOf(column), row));
             }
         };
+        m_painter.setOpacity(m_showsFrames ? 0.45 : 1); // the holder's bar is to stand out
         if (isNode)
             paintRuns(LaneMark::OnRing, Activity::OnRing);
+        m_painter.setOpacity(1);
         if (!m_showsFrames)
             paintRuns(LaneMark::Packet, 0);
         if (isNode || !m_showsFrames)

@@ -205,9 +205,7 @@ void LineBrowser::zoomAround(Timestamp time, double factor)
 
 void LineBrowser::zoom(double factor)
 {
-    const bool isInSight =
-        m_selected && m_selected->start >= m_window.from && m_selected->start <= m_window.to;
-    zoomAround(isInSight           ? m_selected->start
+    zoomAround(isSelectedInSight() ? std::max(m_selected->start, m_window.from)
                    : isFollowing() ? m_window.to
                                    : laterBy(m_window.from, m_window.length() / 2),
                factor);
@@ -245,9 +243,7 @@ void LineBrowser::select(const std::optional<SeenFrame>& frame)
 void LineBrowser::selectNeighbour(bool next)
 {
     const std::vector<SeenFrame>& frames = m_excerpt->frames;
-    const bool isInSight =
-        m_selected && m_selected->end() >= m_window.from && m_selected->start <= m_window.to;
-    const Timestamp from = isInSight ? m_selected->start : next ? m_window.from : m_window.to;
+    const Timestamp from = isSelectedInSight() ? m_selected->start : next ? m_window.from : m_window.to;
     const auto bound = next ? std::ranges::upper_bound(frames, from, {}, &SeenFrame::start)
                             : std::ranges::lower_bound(frames, from, {}, &SeenFrame::start);
     if (bound == (next ? frames.end() : frames.begin()))
@@ -263,11 +259,11 @@ void LineBrowser::findUnusual(bool next)
     const Document* document = m_session.documents().current();
     if (!document)
         return;
-    const bool isInSight =
-        m_selected && m_selected->end() >= m_window.from && m_selected->start <= m_window.to;
     const Interval time = next
-        ? Interval{isInSight ? laterBy(m_selected->start, bitTime(rate())) : m_window.from, m_whole.to}
-        : Interval{m_whole.from, isInSight ? laterBy(m_selected->start, -bitTime(rate())) : m_window.to};
+        ? Interval{isSelectedInSight() ? laterBy(m_selected->start, bitTime(rate())) : m_window.from,
+                   m_whole.to}
+        : Interval{m_whole.from,
+                   isSelectedInSight() ? laterBy(m_selected->start, -bitTime(rate())) : m_window.to};
     m_search.cancel();
     m_search = m_session.jobs().start(
         this,
@@ -277,7 +273,7 @@ void LineBrowser::findUnusual(bool next)
         },
         [this, next](const std::optional<SeenFrame>& frame) {
             if (frame)
-                goTo(*frame);
+                goTo(placeOf(*frame, rate()));
             else
                 Q_EMIT foundNothing(next);
         });
@@ -292,21 +288,20 @@ void LineBrowser::reveal(Timestamp time)
     m_search = m_session.jobs().start(
         this,
         [snapshot = document->snapshot(), time, rate = rate()] {
-            return line::findFrameAt(snapshot, time, rate);
+            return line::findPlaceOf(snapshot, time, rate);
         },
-        [this, time](const std::optional<SeenFrame>& frame) {
-            if (frame)
-                return goTo(*frame);
-            const Duration margin = 500 * bitTime(rate());
-            show({laterBy(time, -margin), laterBy(time, margin)});
-            select({});
-        });
+        [this](const line::Place& place) { goTo(place); });
 }
 
-void LineBrowser::goTo(const SeenFrame& frame)
+void LineBrowser::goTo(const line::Place& place)
 {
-    show(line::surroundingsOf(frame.start, frame.length, rate()));
-    select(frame);
+    show(place.time);
+    select(place.frame);
+}
+
+bool LineBrowser::isSelectedInSight() const
+{
+    return m_selected && m_selected->end() >= m_window.from && m_selected->start <= m_window.to;
 }
 
 } // namespace arcscope::gui

@@ -60,7 +60,8 @@ private:
     void takeSums(std::shared_ptr<const line::LineHistory> history, SharedTable table);
     void fitWindow();
     void readExcerpt();
-    void goTo(const line::SeenFrame& frame);
+    void goTo(const line::Place& place);
+    bool isSelectedInSight() const;
     arcnet::DataRate rate() const;
 
     Session& m_session;

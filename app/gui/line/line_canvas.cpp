@@ -61,9 +61,11 @@ LineScene LineCanvas::scene() const
     scene.gutter = 19 * fontMetrics().horizontalAdvance('0');
     scene.scrolled = verticalScrollBar()->value();
     const int width = std::max(viewport()->width() - scene.gutter, 1);
-    const int waveHeight = 4 * line + 10;
     scene.ruler = {scene.gutter, 0, width, line + 6};
-    const int room = viewport()->height() - scene.ruler.height() - waveHeight;
+    const int height = viewport()->height() - scene.ruler.height();
+    const int waveHeight =
+        std::clamp(height - (int(scene.nodes.size()) + 2) * (line + 8), 4 * line + 10, 7 * line);
+    const int room = height - waveHeight;
     scene.laneHeight = std::clamp(room / (int(scene.nodes.size()) + 2), line + 3, 2 * line);
     scene.allNodes = {scene.gutter, scene.ruler.bottom() + 1, width, scene.laneHeight};
     scene.others = scene.allNodes.translated(0, scene.laneHeight);

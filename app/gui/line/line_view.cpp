@@ -46,7 +46,7 @@ LineView::LineView(Session& session)
     parts->addWidget(makeFigures());
     parts->setCollapsible(0, false);
     parts->setStretchFactor(0, 1);
-    parts->setSizes({500, 8 * fontMetrics().height()});
+    parts->setSizes({500, 10 * fontMetrics().height() + 4});
     m_page->addWidget(m_nothing);
     m_page->addWidget(parts);
     m_reading->setContentsMargins(10, 3, 10, 3);
@@ -56,6 +56,8 @@ LineView::LineView(Session& session)
     column->addWidget(makeBar());
     column->addWidget(makeRule(Qt::Horizontal));
     column->addWidget(m_page, 1);
+    column->addWidget(makeRule(Qt::Horizontal));
+    column->addWidget(m_reading);
 
     connect(m_browser, &LineBrowser::summed, this, &LineView::showSums);
     connect(m_browser, &LineBrowser::changed, this, &LineView::showState);
@@ -128,21 +130,12 @@ QWidget* LineView::makeBar()
 
 QWidget* LineView::makeFigures()
 {
-    auto* ring = new QWidget;
-    ring->setBackgroundRole(QPalette::Base);
-    ring->setAutoFillBackground(true);
-    auto* column = new QVBoxLayout(ring);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(new RotationChart(m_session, *m_browser), 1);
-    column->addWidget(m_reading);
-
     auto* figures = new QSplitter;
     figures->setObjectName("lineFigures");
     figures->setHandleWidth(1);
     figures->addWidget(m_table);
-    figures->addWidget(ring);
-    figures->setSizes({5800, 4200});
+    figures->addWidget(new RotationChart(m_session, *m_browser));
+    figures->setSizes({6800, 3200});
     return figures;
 }
 
@@ -152,7 +145,9 @@ void LineView::showEvent(QShowEvent* /*event*/)
     m_browser->setShown(true);
     const std::optional<Timestamp> focus = m_session.navigation().focusTime();
     const bool isSelected = m_browser->selected() && m_browser->selected()->start == focus;
-    if (focus && focus != m_knownFocus && !isSelected)
+    const Document* document = m_session.documents().current();
+    const bool isOfFirstRow = document && focus == document->snapshot().earliest; // which opening selects
+    if (focus && focus != m_knownFocus && !isSelected && !isOfFirstRow)
         m_browser->reveal(*focus);
 }
 
@@ -166,9 +161,8 @@ void LineView::showSums()
 {
     m_table->present(m_browser->nodeTable());
     m_table->horizontalHeader()->setToolTip(plainToolTip(m_browser->nodeTable()->note));
-    m_reading->setText(describeReading(m_browser->history()));
-
     const bool hasLine = m_browser->history().settings().rate.has_value();
+    m_reading->setText(hasLine ? describeReading(m_browser->history()) : QString());
     const bool hadFocus = hasFocus() || isAncestorOf(window()->focusWidget());
     if (m_page->currentIndex() != int(hasLine)) {
         m_page->setCurrentIndex(hasLine);

@@ -26,23 +26,14 @@ QString describeRotations(const line::RotationSum& sum)
         .arg(describe(fromSeconds(sum.meanSeconds())), describe(sum.shortest), describe(sum.longest));
 }
 
-// The next of 1, 2, 3, 5, 10 and so on.
-double roundedUp(double value)
-{
-    const double power = std::pow(10, std::floor(std::log10(value)));
-    for (const double digit : {1, 2, 3, 5}) {
-        if (digit * power >= value)
-            return digit * power;
-    }
-    return 10 * power;
-}
-
 } // namespace
 
 RotationChart::RotationChart(Session& session, LineBrowser& browser)
     : m_session(session)
     , m_browser(browser)
 {
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
     setAccessibleName(Tr::tr("Token rotation over time"));
     connect(&browser, &LineBrowser::changed, this, [this] {
         const line::RotationSum sum = sumOver(m_browser.whole());
@@ -64,7 +55,7 @@ LineScene RotationChart::scale() const
     return {
         .window = m_browser.whole(),
         .axis = {document ? document->snapshot().firstTime : Timestamp(), m_session.charts().showsElapsed()},
-        .ruler = rect().adjusted(8 * fontMetrics().horizontalAdvance('0'), line + 12, -12, -line - 2)};
+        .ruler = rect().adjusted(8 * fontMetrics().horizontalAdvance('0'), line + 16, -12, -line - 2)};
 }
 
 line::RotationSum RotationChart::sumOver(line::Interval time) const
@@ -94,20 +85,29 @@ void RotationChart::paintEvent(QPaintEvent* /*event*/)
     painter.drawText(rest, Qt::AlignVCenter,
                      fontMetrics().elidedText(describeRotations(all), Qt::ElideRight, rest.width()));
 
-    const double top = roundedUp(toSeconds(all.longest));
-    const auto yOf = [&](double seconds) { return plot.bottom() - seconds / top * (plot.height() - 1); };
-    for (const double seconds : {0.0, top}) {
-        const int y = int(yOf(seconds));
+    // In decades, since the search for a lost node takes a hundred times as long as a rotation.
+    const double top = std::ceil(std::log10(toSeconds(all.longest)) + 0.01);
+    const double bottom =
+        std::clamp(std::floor(std::log10(std::max(toSeconds(all.shortest), 1e-9))), top - 6, top - 1);
+    const double decade = (plot.height() - 1) / (top - bottom);
+    const auto yOf = [&](double seconds) {
+        return plot.bottom() - std::max(std::log10(std::max(seconds, 1e-9)) - bottom, 0.0) * decade;
+    };
+    for (int power = int(bottom), lastLabel = height(); power <= int(top); ++power) {
+        const int y = int(std::round(plot.bottom() - (power - bottom) * decade));
         painter.fillRect(plot.left(), y, plot.width(), 1, ruleColour());
-        painter.drawText(QRect(0, y - line / 2, plot.left() - 6, line), Qt::AlignRight | Qt::AlignVCenter,
-                         seconds > 0 ? describe(fromSeconds(seconds)) : "0");
+        if (lastLabel - y >= line - 2) {
+            painter.drawText(QRect(0, y - line / 2, plot.left() - 6, line), Qt::AlignRight | Qt::AlignVCenter,
+                             describe(fromSeconds(std::pow(10.0, power))));
+            lastLabel = y;
+        }
     }
     for (const ClockTick& tick : scene.axis.ticks(scene.window.from, scene.window.to,
                                                   plot.width() / fontMetrics().horizontalAdvance('0'))) {
         const int x = int(scene.xOf(tick.time));
         const int half = fontMetrics().horizontalAdvance(tick.label) / 2;
         painter.fillRect(x, plot.bottom(), 1, 4, ruleColour());
-        if (x + half < width())
+        if (x + half < width() && x - half > 0)
             painter.drawText(x - half, plot.bottom() + 3 + fontMetrics().ascent(), tick.label);
     }
 

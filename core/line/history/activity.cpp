@@ -1,5 +1,7 @@
 #include "core/line/history/activity.h"
 
+#include "core/line/history/waveform.h"
+
 namespace arcscope::line {
 
 using arcnet::NodeId;
@@ -87,24 +89,25 @@ void ActivityReader::addEvent(Timestamp time, const trace::Event& event)
             coding.width = settings->signalling == arcnet::Signalling::Dipulse ? 0.25 : 0.5;
     }
     const arcnet::NodeSet& members = m_standing.members;
-    event.visit(
-        [&](const Map& map) { setMembers(time, map.nodes); },
-        [&](const NodeJoined& joined) { setMembers(time, members | arcnet::NodeSet{joined.id}); },
-        [&](const NodeLeft& left) { setMembers(time, members - arcnet::NodeSet{left.id}); },
-        [&](const AdapterLost&) { setMembers(time, {}); },
-        [&](const CaptureStopped&) { setMembers(time, {}); },
-        [&](const Naks& run) {
-            m_activity.mark(run.id, backFrom(time, run.since), backFrom(time, run.last), Activity::NakRun);
-        },
-        [&](const Samples& samples) {
-            m_activity.mark({}, laterBy(time, -std::max(samples.since, 0ns)), time, Activity::Samples);
-        },
-        [&](const Tap& tap) {
-            using enum Coding::Pulses;
-            for (const Coding::Pulses pulses : {Low, High, Toggles})
-                coding.pulses = tap.pulses == keyword(pulses) ? pulses : coding.pulses;
-        },
-        [](const auto&) {});
+    event.visit([&](const Map& map) { setMembers(time, map.nodes); },
+                [&](const NodeJoined& joined) { setMembers(time, members | arcnet::NodeSet{joined.id}); },
+                [&](const NodeLeft& left) { setMembers(time, members - arcnet::NodeSet{left.id}); },
+                [&](const AdapterLost&) { setMembers(time, {}); },
+                [&](const CaptureStopped&) { setMembers(time, {}); },
+                [&](const Naks& run) {
+                    m_activity.mark(run.id, backFrom(time, run.since), backFrom(time, run.last),
+                                    Activity::NakRun);
+                },
+                [&](const Samples& samples) {
+                    if (const std::optional<Waveform> waveform = waveformIn(samples, time))
+                        m_activity.mark({}, waveform->start, waveform->end(), Activity::Samples);
+                },
+                [&](const Tap& tap) {
+                    using enum Coding::Pulses;
+                    for (const Coding::Pulses pulses : {Low, High, Toggles})
+                        coding.pulses = tap.pulses == keyword(pulses) ? pulses : coding.pulses;
+                },
+                [](const auto&) {});
 }
 
 void ActivityReader::setMembers(Timestamp time, const arcnet::NodeSet& members)

@@ -1,7 +1,6 @@
 #include "core/line/history/excerpt.h"
 
 #include "core/line/bits.h"
-#include "core/line/records/snippet.h"
 
 namespace arcscope::line {
 
@@ -11,7 +10,6 @@ using Detail = Excerpt::Detail;
 
 constexpr int longestFrameCells = 3 * burstCells; // bursts that overlap
 constexpr int shortestGapCells = 70;              // an ACK and two turnarounds need more
-constexpr Duration reportDelay = 3s;              // events tell of frames, samples and NAKs this much later
 constexpr trace::Row mostRowsAfter = 200'000;
 constexpr trace::Row manyRows = 50'000;
 constexpr trace::Row mostRows = 3'000'000;
@@ -87,7 +85,7 @@ private:
         m_coding = standing.coding;
         cursor.seek(first);
         while (const trace::Record* record = cursor.next()) {
-            if (stop.stop_requested() || record->orderedTime() > laterBy(time.to, reportDelay)
+            if (stop.stop_requested() || record->orderedTime() > laterBy(time.to, history.longestDelay())
                 || cursor.position() > end + mostRowsAfter)
                 break;
             const std::optional<trace::Event> event = trace::eventIn(*record);
@@ -121,23 +119,13 @@ private:
                 m_complete.push_back({frames.front().start, frames.back().end()});
         }
         const auto* samples = event.as<trace::event::Samples>();
-        if (samples && m_excerpt.detail >= Detail::Waveform && m_edges < mostEdges)
-            addSnippet(laterBy(time, -std::max(samples->since, 0ns)), *samples);
-    }
-
-    void addSnippet(Timestamp start, const trace::event::Samples& samples)
-    {
-        const std::optional<Snippet> snippet = start <= m_excerpt.time.to ? unpack(samples) : std::nullopt;
-        if (!snippet)
+        if (!samples || m_excerpt.detail < Detail::Waveform || m_edges >= mostEdges)
             return;
-        const SampleInfo clock{.ticksPerSecond = double(samples.rate)};
-        Waveform waveform{start, clock.timeOf(snippet->end), snippet->level, snippet->edges};
-        if (waveform.end() < m_excerpt.time.from)
-            return;
-        for (Tick& edge : waveform.edges)
-            edge = clock.timeOf(edge).count();
-        m_edges += waveform.edges.size() + 100;
-        m_excerpt.waveforms.push_back(std::move(waveform));
+        std::optional<Waveform> waveform = waveformIn(*samples, time);
+        if (waveform && waveform->end() >= m_excerpt.time.from && waveform->start <= m_excerpt.time.to) {
+            m_edges += waveform->edges.size() + 100;
+            m_excerpt.waveforms.push_back(std::move(*waveform));
+        }
     }
 
     // Its frames take the place of the trace's, which only give them their records.

@@ -10,11 +10,24 @@ std::optional<SeenFrame> frameOfRecord(const trace::Record& record, arcnet::Data
     return frameIn(record, event ? &*event : nullptr, rate);
 }
 
+std::optional<Interval> timeHeldBy(const trace::Event& event, Timestamp time)
+{
+    if (const auto* listed = event.as<trace::event::Frames>(); listed && !listed->list.empty()) {
+        const std::vector<SeenFrame> frames = framesIn(*listed, time);
+        return Interval{frames.front().start, frames.back().end()};
+    }
+    const auto* samples = event.as<trace::event::Samples>();
+    const std::optional<Waveform> waveform = samples ? waveformIn(*samples, time) : std::nullopt;
+    return waveform ? std::optional(Interval{waveform->start, waveform->end()}) : std::nullopt;
+}
+
 } // namespace
 
-std::optional<SeenFrame> findFrameAt(const trace::Snapshot& snapshot, Timestamp time, arcnet::DataRate rate)
+Place findPlaceOf(const trace::Snapshot& snapshot, Timestamp time, arcnet::DataRate rate)
 {
-    constexpr trace::Row mostAtOneTime = 1000;
+    constexpr trace::Row mostAtOneTime = 100;
+    const Duration margin = 500 * bitTime(rate);
+    Interval around{laterBy(time, -margin), laterBy(time, margin)};
     trace::Cursor cursor(snapshot);
     const trace::Row first = cursor.findTime(time);
     for (trace::Row row = first; row < first + mostAtOneTime; ++row) {
@@ -22,9 +35,11 @@ std::optional<SeenFrame> findFrameAt(const trace::Snapshot& snapshot, Timestamp 
         if (!record || record->orderedTime() != time)
             break;
         if (const std::optional<SeenFrame> frame = frameOfRecord(*record, rate))
-            return frame;
+            return placeOf(*frame, rate);
+        if (const std::optional<trace::Event> event = trace::eventIn(*record))
+            around = timeHeldBy(*event, time).value_or(around);
     }
-    return std::nullopt;
+    return {around};
 }
 
 std::optional<SeenFrame> findUnusualFrame(const trace::Snapshot& snapshot, Interval time, Which which,
@@ -42,11 +57,11 @@ std::optional<SeenFrame> findUnusualFrame(const trace::Snapshot& snapshot, Inter
     return std::nullopt;
 }
 
-Interval surroundingsOf(Timestamp start, Duration length, arcnet::DataRate rate)
+Place placeOf(const SeenFrame& frame, arcnet::DataRate rate)
 {
-    constexpr int neighbourCells = 140; // an enquiry, an ACK and their turnarounds
-    const Duration margin = std::max(neighbourCells * bitTime(rate), length / 8);
-    return {laterBy(start, -margin), laterBy(laterBy(start, length), margin)};
+    constexpr int neighbourCells = 76; // a token and its turnaround
+    const Duration margin = std::max(neighbourCells * bitTime(rate), frame.length / 8);
+    return {{laterBy(frame.start, -margin), laterBy(frame.end(), margin)}, frame};
 }
 
 } // namespace arcscope::line

@@ -5,8 +5,13 @@
 
 namespace arcscope::line {
 
-// The packet or the unusual frame that begins at this time.
-std::optional<SeenFrame> findFrameAt(const trace::Snapshot& snapshot, Timestamp time, arcnet::DataRate rate);
+struct Place {
+    Interval time;
+    std::optional<SeenFrame> frame;
+};
+
+// What to show for the records of this time: their frame, or else the frames or the waveform that they hold.
+Place findPlaceOf(const trace::Snapshot& snapshot, Timestamp time, arcnet::DataRate rate);
 
 // The first or the last of those that begin in this time, its ends included. Unusual are the frames that have
 // an event of their own, and the packets with a bad CRC or without an answer.
@@ -15,6 +20,6 @@ std::optional<SeenFrame> findUnusualFrame(const trace::Snapshot& snapshot, Inter
                                           arcnet::DataRate rate, const std::stop_token& stop = {});
 
 // A stretch around a frame that shows it with its neighbours, and its bytes if it is short.
-Interval surroundingsOf(Timestamp start, Duration length, arcnet::DataRate rate);
+Place placeOf(const SeenFrame& frame, arcnet::DataRate rate);
 
 } // namespace arcscope::line

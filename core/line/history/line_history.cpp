@@ -59,6 +59,11 @@ void LineHistory::addEvent(Timestamp time, const trace::Event& event)
     event.visit([&](const Tap& tap) { m_tap = tap; },
                 [&](const Rotations& rotations) { addRotations(time, rotations); },
                 [&](const Naks& run) { m_nodes.insert(run.id); },
+                [&](const Samples& samples) { m_longestDelay = std::max(m_longestDelay, samples.since); },
+                [&](const Frames& frames) {
+                    for (const ListedFrame& frame : frames.list)
+                        m_longestDelay = std::max(m_longestDelay, frame.since);
+                },
                 [&](const NodeCounts& counts) {
                     for (const auto& [id, count] : counts.entries()) {
                         if (count.tokens > 0)

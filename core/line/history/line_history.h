@@ -35,6 +35,9 @@ public:
     // What held before the records of a moment that is not after this one, and is near it.
     Standing standingBefore(Timestamp time) const;
 
+    // An event may tell of frames, samples or NAKs so long after them.
+    Duration longestDelay() const { return std::clamp<Duration>(m_longestDelay, 3s, 10min); }
+
     // As last stated.
     const trace::event::Settings& settings() const { return m_settings; }
     const trace::event::Tap& tap() const { return m_tap; }
@@ -49,6 +52,7 @@ private:
     std::vector<Standing> m_standings; // at the start of each column
     std::vector<RotationSum> m_rotations;
     Timestamp m_latest = Timestamp::min();
+    Duration m_longestDelay{};
     arcnet::NodeSet m_nodes;
     trace::event::Settings m_settings;
     trace::event::Tap m_tap;

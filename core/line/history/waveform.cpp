@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/line/frame_decoder.h"
+#include "core/line/records/snippet.h"
 
 namespace arcscope::line {
 
@@ -161,6 +162,18 @@ private:
 };
 
 } // namespace
+
+std::optional<Waveform> waveformIn(const trace::event::Samples& samples, Timestamp time)
+{
+    std::optional<Snippet> snippet = unpack(samples);
+    if (!snippet)
+        return std::nullopt;
+    const SampleInfo clock{.ticksPerSecond = double(samples.rate)};
+    for (Tick& edge : snippet->edges)
+        edge = clock.timeOf(edge).count();
+    return Waveform{laterBy(time, -std::max(samples.since, 0ns)), clock.timeOf(snippet->end), snippet->level,
+                    std::move(snippet->edges)};
+}
 
 void markWaveform(const Waveform& waveform, const Coding& coding, std::optional<CrcVariant> crc,
                   Timestamp from, Timestamp to, WaveMarks& marks)

@@ -4,6 +4,7 @@
 #include "core/line/crc.h"
 #include "core/line/frame.h"
 #include "core/line/samples.h"
+#include "core/trace/line_event_types.h"
 
 namespace arcscope::line {
 
@@ -15,6 +16,9 @@ struct Waveform {
 
     Timestamp end() const { return laterBy(start, length); }
 };
+
+// That of a `samples` event of this time. Nothing for one that makes no sense.
+std::optional<Waveform> waveformIn(const trace::event::Samples& samples, Timestamp time);
 
 struct BitMark {
     Timestamp start;
