@@ -27,7 +27,7 @@ void LaneLegend::paintEvent(QPaintEvent* /*event*/)
                                         {LaneMark::Burst, 3, Tr::tr("Burst")}}};
     QPainter painter(this);
     painter.setPen(colour(Tone::Muted));
-    const int line = fontMetrics().height() + 3;
+    const int line = fontMetrics().height() + 5;
     int x = 6;
     for (const Entry& entry : entries) {
         const int left = x + entry.width + 5;

@@ -237,7 +237,7 @@ private:
 void paintLaneMark(QPainter& painter, LaneMark mark, const QRectF& place)
 {
     const double middle = std::floor(place.center().y() - 0.5);
-    const double reach = std::min(std::floor(place.height() / 2) - 4, 8.0);
+    const double reach = std::min(std::floor(place.height() / 2) - 3, 8.0);
     const auto bar = [&](double from, double to, const QColor& ink, double leastWidth = 1) {
         painter.fillRect(QRectF(place.left(), middle + from, std::max(place.width(), leastWidth), to - from),
                          ink);

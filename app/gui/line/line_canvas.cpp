@@ -64,9 +64,9 @@ LineScene LineCanvas::scene() const
     scene.ruler = {scene.gutter, 0, width, line + 6};
     const int height = viewport()->height() - scene.ruler.height();
     const int waveHeight =
-        std::clamp(height - (int(scene.nodes.size()) + 2) * (line + 8), 4 * line + 10, 7 * line);
+        std::clamp(height - (int(scene.nodes.size()) + 2) * (line + 8), 5 * line, 7 * line);
     const int room = height - waveHeight;
-    scene.laneHeight = std::clamp(room / (int(scene.nodes.size()) + 2), line + 3, 2 * line);
+    scene.laneHeight = std::clamp(room / (int(scene.nodes.size()) + 2), line + 7, 2 * line);
     scene.allNodes = {scene.gutter, scene.ruler.bottom() + 1, width, scene.laneHeight};
     scene.others = scene.allNodes.translated(0, scene.laneHeight);
     scene.lanes = {scene.gutter, scene.others.bottom() + 1, width, std::max(room - 2 * scene.laneHeight, 1)};

@@ -107,7 +107,7 @@ void RotationChart::paintEvent(QPaintEvent* /*event*/)
         const int x = int(scene.xOf(tick.time));
         const int half = fontMetrics().horizontalAdvance(tick.label) / 2;
         painter.fillRect(x, plot.bottom(), 1, 4, ruleColour());
-        if (x + half < width() && x - half > 0)
+        if (x + half < width() && x - half > plot.left() - 4)
             painter.drawText(x - half, plot.bottom() + 3 + fontMetrics().ascent(), tick.label);
     }
 

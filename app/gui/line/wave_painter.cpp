@@ -53,13 +53,14 @@ void paintLevel(QPainter& painter, const LineScene& scene, const line::Waveform&
     int x = int(std::round(scene.xOf(std::max(waveform.start, scene.window.from))));
     int lastEdge = -1;
     const QColor ink = colour(Tone::Plain);
+    const QColor crowded = colour(Tone::Muted);
     const auto holdTo = [&](int end) { painter.fillRect(QRect(x, level ? high : low, end - x, 1), ink); };
     for (; edge != edges.end() && x <= row.right(); ++edge, level = !level) {
         const int at = int(std::round(scene.xOf(laterBy(waveform.start, Duration(*edge)))));
         if (at == lastEdge)
             continue;
         holdTo(at);
-        painter.fillRect(QRect(at, high, 1, low - high + 1), ink);
+        painter.fillRect(QRect(at, high, 1, low - high + 1), at == lastEdge + 1 ? crowded : ink);
         x = lastEdge = at;
     }
     holdTo(std::max(x, int(std::round(scene.xOf(waveform.end())))));
@@ -132,10 +133,15 @@ bool paintSampled(QPainter& painter, const LineScene& scene, const QRect& row)
         ++column;
     }
     std::erase_if(sampled, [&](line::Interval each) { return !scene.shows(each.from, each.to); });
+    QColor grey = colour(Tone::Muted);
+    grey.setAlphaF(0.4F);
+    QRegion region; // where they overlap, it gets no darker
     for (const line::Interval& each : sampled) {
         const QRectF box = scene.box(each.from, each.to, row.adjusted(0, 7, 0, -3));
-        painter.fillRect(box.adjusted(0, 0, box.width() < 2 ? 1 : 0, 0), ruleColour());
+        region += box.adjusted(0, 0, box.width() < 2 ? 1 : 0, 0).toRect();
     }
+    for (const QRect& part : region)
+        painter.fillRect(part, grey);
     return !sampled.empty();
 }
 

@@ -104,6 +104,7 @@ QString makeStyleSheet()
         QTabWidget::pane { border: 0; border-top: 1px solid @rule; }
         QTabBar::tab { border: 0; border-bottom: 2px solid transparent; padding: 5px 14px; color: @muted; }
         QTabBar::tab:selected { border-bottom-color: @accent; color: palette(text); }
+        QHeaderView { background: palette(base); }
         QHeaderView::section { background: palette(base); color: @muted; border: 0; padding: 4px 6px;
                                border-bottom: 1px solid @rule; }
         QTableView::item { padding: 0 4px; border: 0; }

@@ -54,7 +54,7 @@ public:
             return;
         const int all = int(m_bits.size());
         if (m_frame.kind == FrameKind::Burst) {
-            add(0, all, Kind::Type, {Tr::tr("Burst: eight 1s and a 0, 765 times"), Tr::tr("Burst")});
+            add(0, all, Kind::Framing, {Tr::tr("Burst: eight 1s and a 0, 765 times"), Tr::tr("Burst")});
         } else if (m_frame.kind == FrameKind::Noise) {
             const bool isCut = m_frame.cut == Cut::ByRecording;
             add(0, all, Kind::Unreadable, {isCut ? Tr::tr("Part of a frame") : Tr::tr("Noise"), "?"}, !isCut);

@@ -4,6 +4,7 @@
 #include "app/gui/line/line_canvas.h"
 #include "app/gui/line/line_view.h"
 #include "app/gui/program/command_line.h"
+#include "app/gui/session/diagnosis_settings.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/period_selection.h"
 #include "app/gui/session/saver.h"
@@ -224,6 +225,31 @@ private Q_SLOTS:
         rig.session.saver().saveAs(rig.path("copy.pcapng"));
         EVENTUALLY(rig.session.documents().current()->title() == "copy.pcapng");
         QCOMPARE(test::readBack(rig.path("copy.pcapng")).packets, test::readBack(m_trace).packets);
+    }
+
+    void handsWiresharkATraceInPlaceOfTheSamples()
+    {
+        const QTemporaryDir programs;
+        QFile::setPermissions(
+            test::writeFile(programs.filePath("wireshark"), "#!/bin/sh\nprintf %s \"$2\" >> \"$0.got\"\n"),
+            QFile::ReadOwner | QFile::ExeOwner);
+        const QString got = test::writeFile(programs.filePath("wireshark.got"), "");
+        const auto restore = qScopeGuard([path = qgetenv("PATH")] { qputenv("PATH", path); });
+        qputenv("PATH", programs.path().toLocal8Bit() + ':' + qgetenv("PATH"));
+
+        Rig rig;
+        openLine(rig, m_samples);
+        rig.trigger("Open in Wireshark");
+        EVENTUALLY(test::readFile(got).endsWith(".pcapng"));
+        QCOMPARE(test::readBack(test::readFile(got)).packets, test::readBack(m_trace).packets);
+    }
+
+    void takesSamplesAsABaseline()
+    {
+        Rig rig;
+        openLine(rig, m_trace);
+        rig.session.diagnosisSettings().useBaseline(m_samples);
+        EVENTUALLY(rig.session.diagnosisSettings().baseline());
     }
 
     void takesTheOptionsOfRawSamples()
