@@ -21,7 +21,7 @@ Table LineTable::table(const trace::NodeNames& names) const
                 {{"id", Tr::tr("Node"), Unit::Identifier},
                  {"name", Tr::tr("Name"), Unit::Text},
                  {"tokens", Tr::tr("Tokens")},
-                 {"naks", Tr::tr("NAKs given")},
+                 {"naks", Tr::tr("NAKs")},
                  {"unanswered", Tr::tr("Unanswered")},
                  {"damaged", Tr::tr("Damaged")},
                  {"turnaround_us", Tr::tr("Turnaround"), Unit::Microseconds},
@@ -30,9 +30,9 @@ Table LineTable::table(const trace::NodeNames& names) const
                 2,
                 true};
     table.note =
-        Tr::tr("Unanswered counts the enquiries and packets that the node did not answer, and Damaged "
-               "the frames that it sent. The clock is compared with the analyzer's. Counts are "
-               "recorded every few seconds, so those of a period are approximate.");
+        Tr::tr("These are the tokens that the node took, the NAKs that it gave, the enquiries and packets "
+               "that it did not answer, and the damaged frames that it sent. Its clock is compared with the "
+               "analyzer's. Counts are recorded every few seconds, so those of a period are approximate.");
     for (const auto& [id, count] : m_counts) {
         const std::optional<double> ppm = count.clockPpm();
         const std::optional<arcnet::Timeouts> timeouts = count.timeouts();

@@ -9,6 +9,7 @@
 #include "app/gui/session/node_labels.h"
 #include "app/gui/theme/theme.h"
 #include "app/gui/timeline/timeline.h"
+#include "app/gui/window/notice_bar.h"
 #include "device/emulator/provider.h"
 #include "device/emulator/scenario/scenario.h"
 #include "tests/app/gui/rig.h"
@@ -121,18 +122,20 @@ private Q_SLOTS:
         Rig rig;
         const QString samples = rig.path("line.sr");
         QCOMPARE(test::runCli({"simulate", "line", "--duration", "30s", "--samples", samples}).status, 0);
-        rig.session.documents().open(samples);
-        EVENTUALLY(rig.rows() > 20 && rig.isSettled());
         const emulator::Scenario scenario =
             emulator::loadScenario(test::sourcePath("resources/scenarios/line.toml"));
         for (const auto& node : scenario.nodes)
             rig.session.labels().set(node.id, {node.name});
+        rig.session.documents().open(samples);
+        EVENTUALLY(rig.rows() > 20 && rig.isSettled());
         rig.showTab("Line");
-        const LineBrowser& browser = static_cast<LineView*>(rig.shown<View>())->browser();
+        LineBrowser& browser = static_cast<LineView*>(rig.shown<View>())->browser();
         while (!browser.selected() || !browser.selected()->isFaulty()) {
             rig.click("Next Unusual");
             EVENTUALLY(browser.isUpToDate());
         }
+        browser.show({browser.selected()->start - 480us, browser.selected()->end() + 70us});
+        rig.window.findChild<NoticeBar*>("notices")->clear();
         shoot(&rig.window, "line");
     }
 

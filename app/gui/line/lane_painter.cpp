@@ -143,21 +143,32 @@ private:
             const auto has = [&](std::size_t at) {
                 return flag != 0 ? (cells[at].flags & flag) != 0 : cells[at].packets > 0;
             };
+            // Signs that would overlap make one row.
+            const bool isSign = mark == LaneMark::Damage || mark == LaneMark::Unanswered;
+            const double columnsInPixel =
+                toSeconds(m_scene.window.length()) / toSeconds(activity.width()) / row.width();
+            const auto reach = std::size_t(isSign ? std::min(7 * columnsInPixel, 100.0) : 0);
             for (std::size_t column = activity.columnOf(m_scene.window.from); column < end; ++column) {
+                if (!has(column))
+                    continue;
                 const std::size_t first = column;
-                while (column < end && has(column))
-                    ++column;
-                if (column > first)
-                    paintLaneMark(m_painter, mark,
-                                  m_scene.box(activity.timeOf(first), activity.timeOf(column), row));
+                for (std::size_t next = column; next < end && next <= column + reach; ++next)
+                    column = has(next) ? next + 1 : column;
+                paintLaneMark(m_painter, mark,
+                              m_scene.box(activity.timeOf(first), activity.timeOf(column), row));
             }
         };
+        const auto busy =
+            std::ranges::count_if(cells.first(end).subspan(activity.columnOf(m_scene.window.from)),
+                                  [](Activity::Cell cell) { return cell.packets > 0; });
+        const bool isCrowded = activity.width() * busy > m_scene.window.length() / 3;
+        m_painter.setOpacity(isCrowded ? 0.4 : 1); // the signs must show on it
+        if (!m_showsFrames)
+            paintRuns(LaneMark::Packet, 0);
         m_painter.setOpacity(m_showsFrames ? 0.45 : 1); // the holder's bar is to stand out
         if (isNode)
             paintRuns(LaneMark::OnRing, Activity::OnRing);
         m_painter.setOpacity(1);
-        if (!m_showsFrames)
-            paintRuns(LaneMark::Packet, 0);
         if (isNode || !m_showsFrames)
             paintRuns(LaneMark::NakRun, Activity::NakRun);
         if (m_showsFrames)

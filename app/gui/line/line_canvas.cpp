@@ -58,7 +58,7 @@ LineScene LineCanvas::scene() const
         .selected = m_browser.selected(),
         .focus = m_session.navigation().focusTime()};
     const int line = fontMetrics().height();
-    scene.gutter = 19 * fontMetrics().horizontalAdvance('0');
+    scene.gutter = 22 * fontMetrics().horizontalAdvance('0');
     scene.scrolled = verticalScrollBar()->value();
     const int width = std::max(viewport()->width() - scene.gutter, 1);
     scene.ruler = {scene.gutter, 0, width, line + 6};

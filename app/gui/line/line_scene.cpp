@@ -140,6 +140,7 @@ void paintRuler(QPainter& painter, const LineScene& scene)
     } else {
         ticks = scene.axis.ticks(scene.window.from, scene.window.to, digits);
     }
+    int taken = 0; // by labels, of which one with a date and a zone is long
     for (const ClockTick& tick : ticks) {
         const int x = int(std::round(scene.xOf(tick.time)));
         if (x < scene.ruler.left())
@@ -147,9 +148,12 @@ void paintRuler(QPainter& painter, const LineScene& scene)
         QColor grid = ruleColour();
         grid.setAlphaF(0.55F);
         painter.fillRect(QRect(QPoint(x, scene.ruler.top() + 4), QPoint(x, scene.wave.bottom())), grid);
-        if (x + 5 + painter.fontMetrics().horizontalAdvance(tick.label) <= scene.ruler.right())
+        const int right = x + 5 + painter.fontMetrics().horizontalAdvance(tick.label);
+        if (x >= taken && right <= scene.ruler.right()) {
             painter.drawText(scene.ruler.adjusted(x + 5 - scene.ruler.left(), 0, 0, 0), Qt::AlignVCenter,
                              tick.label);
+            taken = right;
+        }
     }
 }
 

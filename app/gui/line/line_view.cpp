@@ -135,7 +135,7 @@ QWidget* LineView::makeFigures()
     figures->setHandleWidth(1);
     figures->addWidget(m_table);
     figures->addWidget(new RotationChart(m_session, *m_browser));
-    figures->setSizes({6800, 3200});
+    figures->setSizes({7200, 2800});
     return figures;
 }
 

@@ -228,15 +228,16 @@ private Q_SLOTS:
             for (const QByteArray line :
                  {"naks id=5 count=# since_us=# last_us=#",
                   "rotations span_us=# tokens=# count=# mean_ns=# shortest_ns=# longest_ns=#",
-                  "node-counts span_us=# nodes=5 tokens=# answers=1 turnaround_ns=# clock_weight=# "
-                  "clock_lag=#",
+                  "node-counts span_us=# nodes=5 tokens=# answers=1 turnaround_ns=# clock_lag=#",
                   "frame type=burst status=ok length_ns=#", "frames list=itt:5:9:#:#,itt:9:5:1:#",
                   "samples since_ns=# rate=# level=1 runs=789c6364040000050003", "tap channel=a crc=#"}) {
                 events.emplace_back(1s, QByteArray(line).replace("#", huge));
             }
-            events.emplace_back(24h * 365 * 200, "map nodes=1-255");
+            events.insert(events.end(), 100,
+                          {24h * 365 * 200, "map nodes=1-255"}); // one would be a wild stamp
             const LineSources sources = traceOf(events);
             QCOMPARE(sources.snapshot.size(), events.size());
+            QCOMPARE(sources.snapshot.latest, Timestamp(24h * 365 * 200));
             for (const Interval time : {Interval{Timestamp::min(), Timestamp::max()},
                                         Interval{Timestamp(1s), Timestamp(1s + 1us)}, Interval{}})
                 QVERIFY(readExcerpt(sources, time, 1000).activity.columns() > 0);
