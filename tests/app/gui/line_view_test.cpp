@@ -8,6 +8,7 @@
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/period_selection.h"
 #include "app/gui/session/saver.h"
+#include "device/emulator/provider.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/paths.h"
 #include "tests/support/process.h"
@@ -192,6 +193,24 @@ private Q_SLOTS:
         QCOMPARE(browser.window().from, period.from);
         press(rig, Qt::Key_0);
         QCOMPARE(browser.window(), period);
+    }
+
+    void followsACaptureUntilTheUserZooms()
+    {
+        Rig rig;
+        rig.session.capture().start(emulator::describeScenario("line"));
+        EVENTUALLY(isOffered(rig));
+        rig.showTab("Line");
+        const LineBrowser& browser = browserOf(rig);
+        EVENTUALLY(canvasOf(rig) && browser.window().length() > 500ms);
+        QVERIFY(browser.isFollowing());
+
+        QTest::keyClick(canvasOf(rig), Qt::Key_Plus);
+        const line::Interval zoomed = browser.window();
+        EVENTUALLY(browser.whole().to > zoomed.to);
+        QCOMPARE(browser.window(), zoomed);
+        rig.click("Follow the End");
+        QCOMPARE(browser.window().to, browser.whole().to);
     }
 
     void countsTheNaksOfEachNodeAsTheCommandLineDoes()
