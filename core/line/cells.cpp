@@ -42,6 +42,11 @@ std::optional<std::size_t> Cells::packetLength() const
     return byteAt(5) != 0 ? std::optional(512 - byteAt(5)) : std::nullopt;
 }
 
+bool Cells::hasOpening() const
+{
+    return std::ranges::count(firstCharacters, bitsAt(0, openingCells), openingOf) > 0;
+}
+
 int Cells::read(Frame& frame)
 {
     const auto* first = std::ranges::find(firstCharacters, bitsAt(0, openingCells), openingOf);

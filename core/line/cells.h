@@ -23,7 +23,17 @@ public:
         m_last = cell;
     }
 
+    // The same for many at once: those from a multiple of 64 on, of which `last` is the last that is set.
+    void setWord(std::uint64_t word, int last)
+    {
+        m_words[unsigned(last) / 64] = word;
+        m_last = last;
+    }
+
     int last() const { return m_last; }
+
+    // Whether they begin with the alert and the first character of some frame.
+    bool hasOpening() const;
 
     // Fills in the kind, the destination, the length and the characters, and gives how many cells the frame
     // takes. Zero unless the cells begin with a whole frame. The CRC is not checked.

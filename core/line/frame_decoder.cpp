@@ -55,6 +55,20 @@ Q_ALWAYS_INLINE void FrameDecoder::takePulse(Tick lead, Tick trail)
     m_run[m_count++] = {lead, trail};
 }
 
+// Each pair of edges is one. Those that continue the run are copied without more ado.
+void FrameDecoder::takePulses(std::span<const Tick> edges)
+{
+    const Tick silence = m_silence;
+    for (std::size_t i = 0; i + 1 < edges.size();) {
+        takePulse(edges[i], edges[i + 1]);
+        Pulse* next = m_run.data() + m_count;
+        const std::size_t end = std::min(edges.size() - 1, i + 2 * (m_run.size() - m_count + 1));
+        for (i += 2; i < end && edges[i] - edges[i - 1] <= silence; i += 2)
+            *next++ = {edges[i], edges[i + 1]};
+        m_count = next - m_run.data();
+    }
+}
+
 void FrameDecoder::add(Edges edges, Tick end)
 {
     m_end = end;
@@ -67,8 +81,7 @@ void FrameDecoder::add(Edges edges, Tick end)
             takePulse(m_lead.value_or(std::max(m_first, ticks[0] - m_widest)), ticks[0]);
             ticks = ticks.subspan(1);
         }
-        for (std::size_t i = 1; i < ticks.size(); i += 2)
-            takePulse(ticks[i - 1], ticks[i]);
+        takePulses(ticks);
         m_lead = ticks.size() % 2 == 1 ? std::optional(ticks.back()) : std::nullopt;
     }
 
@@ -116,17 +129,30 @@ bool FrameDecoder::readClean(Pulses pulses)
     if (cellsBetween(pulses.front().lead, pulses.back().lead) > cellsOf(maxCharacters))
         return false;
     m_cells.clear();
-    m_cells.set(0);
-    bool isClean = isWide(pulses.front());
-    int cell = 0;
-    for (std::size_t i = 1; i < pulses.size(); ++i) {
-        const auto step = int(nearest(cellsBetween(pulses[i - 1].lead, pulses[i].lead)));
-        isClean &= step > 0 && isWide(pulses[i]);
-        cell += step;
-        if (cell >= Cells::capacity) [[unlikely]]
-            return false;
-        m_cells.set(cell);
+    // This loop and the search for edges take most of the time. So it is in fixed point, and writes a word of
+    // cells at a time.
+    const auto cellsPerTick = Tick(m_cellsPerTick * 0x1p40);
+    Tick lead = pulses.front().lead;
+    Tick narrowest = pulses.front().trail - lead;
+    std::uint64_t word = 1;
+    unsigned last = 0;
+    unsigned shortestStep = 1;
+    for (const Pulse& pulse : pulses.subspan(1)) {
+        const auto step =
+            unsigned(((pulse.lead - std::exchange(lead, pulse.lead)) * cellsPerTick + (Tick(1) << 39)) >> 40);
+        narrowest = std::min(narrowest, pulse.trail - pulse.lead);
+        shortestStep = std::min(shortestStep, step);
+        if ((last + step) / 64 != last / 64) {
+            m_cells.setWord(std::exchange(word, 0), int(last));
+            if (last + step >= unsigned(Cells::capacity) / 64 * 64)
+                return false;
+        }
+        last += step;
+        word |= std::uint64_t(1) << last % 64;
     }
+    const auto cell = int(last);
+    m_cells.setWord(word, cell);
+    const bool isClean = shortestStep > 0 && narrowest >= m_narrowest;
 
     Frame frame;
     const int cells = isClean ? m_cells.read(frame) : 0;
@@ -199,6 +225,7 @@ void FrameDecoder::readPart(Pulses pulses)
 std::size_t FrameDecoder::readFirstFrame(Pulses pulses)
 {
     constexpr std::array<Reading, 3> readings{{{false, 0.5}, {false, 0.3}, {true, 0.3}}};
+    constexpr std::size_t pulsesForOpening = 24;
     constexpr double shortestPause = 4; // in cells; whatever follows sooner has collided with it
     for (std::size_t skipped = 0; skipped <= mostStrays + 1 && skipped < pulses.size(); ++skipped) {
         std::optional<Reading> withBadCrc;
@@ -207,6 +234,9 @@ std::size_t FrameDecoder::readFirstFrame(Pulses pulses)
             if (isLast && !withBadCrc)
                 break;
             const Reading reading = isLast ? *withBadCrc : readings[attempt];
+            place(pulses.subspan(skipped, std::min(pulses.size() - skipped, pulsesForOpening)), reading);
+            if (!m_cells.hasOpening())
+                continue;
             const Placed whole = place(pulses.subspan(skipped), reading);
             Frame frame;
             const int cells = m_cells.read(frame);

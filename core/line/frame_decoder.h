@@ -49,6 +49,7 @@ private:
     };
 
     void takePulse(Tick lead, Tick trail);
+    void takePulses(std::span<const Tick> edges);
     void endRun();
     bool readClean(Pulses pulses);
     void readWithCare(Pulses pulses);

@@ -67,7 +67,7 @@ void measureBesideWc(Report& report)
     }
 }
 
-// sigrok is given a short recording, since it would take half an hour over the long one.
+// sigrok is given a short recording, since it would take minutes over the long one.
 void measureBesideSigrok(Report& report)
 {
     constexpr double shortSeconds = 0.5;
@@ -76,7 +76,7 @@ void measureBesideSigrok(Report& report)
     const auto uart = [&](double seconds) {
         const QString path = drawSamples(scenario, QString::number(seconds), "short.bin");
         return measureRun({"sigrok-cli", "-I", "binary:samplerate=24000000", "-i", path, "-P",
-                           "uart:rx=0:baudrate=2500000", "-A", "uart=rx-data"},
+                           "uart:rx=0:baudrate=2500000"},
                           scratchPath("uart"))
             .seconds;
     };

@@ -40,6 +40,8 @@ void forEachRecord(ByteView input, Take takeRecord)
         }
         ++record.number;
         record.time += delay * delay * (flags & Earlier ? -1ms : 10ms);
+        if (record.isPacket())
+            record.outcome = {arcnet::Outcome::Answer(flags >> 4 & 3), arcnet::Outcome::Crc(flags >> 6)};
         record.frame = frame;
         record.originalLength = std::uint32_t(frame.size()) + (flags & CutShort ? 100 : 0);
         takeRecord(record);
@@ -118,6 +120,25 @@ QByteArrayList decoderSeeds()
           "marker text=x",
           "probe state=finished nodes=5",
           "capture-stopped packets=2"}) {
+        seeds << asInput(line, AsEvent);
+        events += seeds.last();
+    }
+    seeds << events;
+
+    events.clear();
+    for (const char* line :
+         {"capture-started format=1 rate=156250 capabilities=ring,frames",
+          "tap channel=D0 sample_rate=2000000 pulses=low crc=plain timeouts=4",
+          "reconfiguration own=0 burst=1 first=1",
+          "map nodes=1,5-7 sweep_us=1400 rotation_us=1400 measured=1",
+          "frame type=itt status=damaged from=5 to=6 length_ns=249600 unanswered=1",
+          "frames list=itt:1:5:900:250,nak:5:1:400:108", "node-left id=6 silent_us=900 how=unanswered",
+          "no-answer id=6", "reconfiguration own=0 burst=0 holder=5 count=40",
+          "rotations span_us=1000000 tokens=9 count=2 mean_ns=1400 damaged=30 misread=1 left_out=2",
+          "node-counts span_us=1000000 nodes=1,5,7 frames=90,90,90 damaged=0,20,9 overlaps=0,0,9 lost=8 "
+          "waits_1=2,1 waits_4=0,0,1",
+          "naks id=5 count=500 since_us=4000000 last_us=10 over=1",
+          "samples since_ns=5 rate=2000000 level=1 runs=789c6364040000050003", "node-joined id=6"}) {
         seeds << asInput(line, AsEvent);
         events += seeds.last();
     }
