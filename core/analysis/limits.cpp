@@ -1,7 +1,7 @@
 #include "core/analysis/limits.h"
 
-#include "core/analysis/causes/damage.h"
 #include "core/analysis/facts/facts.h"
+#include "core/analysis/incidents/history.h"
 #include "core/base/tr.h"
 #include "core/trace/trace_reader.h"
 
@@ -81,7 +81,7 @@ QStringList limitsOfFrames(const Facts& facts, const History& history)
     QStringList limits;
     if (!facts.recording.capabilities.seesFrames)
         return limits;
-    if (isTapPoor(facts)) {
+    if (facts.frames.isSignalPoor()) {
         limits << Tr::tr(
             "The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, "
             "and damage is not judged. Check its connection and its sample rate.",
@@ -99,14 +99,13 @@ QStringList limitsOfFrames(const Facts& facts, const History& history)
 bool observedEnough(const Facts& facts, const Thresholds& thresholds)
 {
     const CaptureFacts& recording = facts.recording;
-    constexpr std::uint64_t fewMisread = 10;
     const bool sawRing = recording.capabilities.seesRing ? !facts.presence.everSeen().empty()
                                                          : recording.hasEvents && recording.packets > 0;
     const bool hasGaps = 100 * toSeconds(recording.unobserved())
         > thresholds.unobservedPercent * toSeconds(recording.length());
     return sawRing && recording.observed() >= thresholds.listenTime && !hasGaps && recording.cutEvents == 0
         && !recording.isMostlySilent() && !facts.adapterTrouble.hidesLine()
-        && (!isTapPoor(facts) || facts.frames.misread < fewMisread);
+        && !facts.frames.isSignalUseless();
 }
 
 } // namespace arcscope::analysis

@@ -39,13 +39,13 @@ public:
             if (episode.size() > 1 && one.back) // their timers bring them back only later
                 m_returns.add(widened({one.end({}), one.back->time}, history.times.passingOver(), 0s));
         }
-        for (const Unrest& unrest : history.unrest)
-            m_shared |= unrest.sharedIds();
 
         // While two nodes with one ID are out of step, one of them sends into other nodes' frames.
-        for (const NodeId id : m_shared.ids()) {
-            for (const Bout& bout : m_frames.of(id).overlaps.all())
-                m_collisions.add(widened(bout.span, -1ns, -1ns));
+        for (const Unrest& unrest : history.unrest) {
+            m_shared |= unrest.sharedIds();
+            const NodeFrames& node = m_frames.of(unrest.place);
+            if (node.overlaps.countWithin(unrest.span) + node.doubled.countWithin(unrest.span) > 0)
+                m_collisions.add(unrest.span);
         }
     }
 
@@ -117,14 +117,9 @@ private:
 
 } // namespace
 
-bool isTapPoor(const Facts& facts)
-{
-    return facts.frames.misread > 0 && 2 * facts.frames.misread >= facts.frames.damaged.count();
-}
-
 Damage::Damage(const Facts& facts, const History& history)
 {
-    if (facts.frames.damaged.count() == 0 || isTapPoor(facts))
+    if (facts.frames.damaged.count() == 0 || facts.frames.isSignalPoor())
         return;
     const DamageJudge judge(facts, history);
     for (int round = 0; round < 2; ++round) { // one that stood out no longer hides the next

@@ -17,7 +17,4 @@ struct Damage {
     TimeSet byLine;
 };
 
-// Most of the frames that could not be read were answered, so it is the analyzer that gets a poor signal.
-bool isTapPoor(const Facts& facts);
-
 } // namespace arcscope::analysis

@@ -39,11 +39,15 @@ bool sentNoBurst(const Facts& facts, const History& history, const Departure& de
 void measureDepartures(const Facts& facts, const History& history, const Damage& damage,
                        std::vector<Cause>& causes)
 {
+    const auto isBrief = [&](const Departure& each) {
+        return each.length(history.now) < 1s + history.times.lostToken / 4;
+    };
+
     // When a part of the ring comes back, there are two tokens for a moment, and a node may be busy with the
     // other one.
     TimeSet rejoinings;
     for (const Departure& each : history.departures) {
-        if (each.back && each.misses > 0 && !(each.passedOver && each.ringRebuilt))
+        if (each.back && each.misses > 0 && !isBrief(each) && !(each.passedOver && each.ringRebuilt))
             rejoinings.add(widened({each.end({}), each.back->time}, history.times.lostToken / 4,
                                    history.times.lostToken / 8));
     }
@@ -51,7 +55,6 @@ void measureDepartures(const Facts& facts, const History& history, const Damage&
     for (std::size_t i = 0; i < causes.size(); ++i) {
         const Departure& each = history.departures[i];
         const bool isRestless = history.restless.touches(each.leaving());
-        const bool isBrief = each.length(history.now) < 1s + history.times.lostToken / 4;
         Cause& cause = causes[i];
         if (cause == Cause::Timer || (each.announced && cause == Cause::Own))
             continue;
@@ -60,7 +63,7 @@ void measureDepartures(const Facts& facts, const History& history, const Damage&
         else if (history.lineDown.touches(each.leaving()))
             cause = cause == Cause::Own ? cause : Cause::Line;
         else if (each.misses == 1 && !isRestless
-                 && !(isBrief && each.back && rejoinings.contains(each.noticed.time)))
+                 && !(isBrief(each) && each.back && rejoinings.contains(each.noticed.time)))
             cause = cause != Cause::Own && missesAreCommon(history, each) ? Cause::Noise : Cause::Own;
         else if (isRestless)
             cause = Cause::Unrest;

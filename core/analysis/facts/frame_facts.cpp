@@ -75,7 +75,7 @@ void FrameFacts::add(Moment moment, const trace::Event& event)
         [&](const trace::event::Rotations& ring) {
             damaged.add({backFrom(moment, ring.span), moment.time}, moment.record, ring.damaged.value_or(0));
             misread += boundedCount(ring.misread.value_or(0));
-            leftOut += boundedCount(ring.leftOut.value_or(0));
+            tokens += boundedCount(ring.tokens);
         },
         [&](const trace::event::NodeCounts& counts) { addCounts(moment, counts); },
         [&](const trace::event::Naks& naks) { addNaks(moment, naks); }, [](const auto&) {});

@@ -63,10 +63,17 @@ public:
     // The setting that most nodes were seen to use.
     std::optional<arcnet::Timeouts> usualTimeouts() const;
 
+    // Many of the frames that the analyzer could not read were answered, so it is its own signal that is
+    // poor.
+    bool isSignalPoor() const { return misread > 0 && 5 * misread >= damaged.count(); }
+
+    // So poor that it also makes up nodes, and misses their answers.
+    bool isSignalUseless() const { return isSignalPoor() && misread >= 10 && 50 * misread > tokens; }
+
     trace::event::Tap tap;
+    std::uint64_t tokens = 0;
     Bouts damaged;             // whoever sent them
     std::uint64_t misread = 0; // frames that only the analyzer could not read, since they were answered
-    std::uint64_t leftOut = 0;
 
 private:
     void addCounts(Moment moment, const trace::event::NodeCounts& counts);

@@ -59,7 +59,8 @@ std::vector<Unrest> findMeasuredUnrest(const Facts& facts, const RingTimes& time
                 add(bout, calmOfCollisions).isShared = true;
         }
         for (const Bout& bout : node.overlaps.joined(calmOfCollisions)) {
-            if (bout.reports > 1 && double(bout.count) > node.damaged.countWithin(bout.span) / 2
+            if (bout.reports > 1 && !facts.frames.isSignalPoor()
+                && double(bout.count) > node.damaged.countWithin(bout.span) / 2
                 && hasOwnCollisions(facts.frames, id, bout, &NodeFrames::overlaps))
                 add(bout, calmOfCollisions).isShared = true;
         }

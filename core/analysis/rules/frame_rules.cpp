@@ -261,6 +261,25 @@ bool measuredLineNoise(const Case& c, Findings& findings)
     return true;
 }
 
+// Whatever the other rules have found may be made up.
+void uselessSignal(const Case& c, Findings& findings)
+{
+    if (!c.facts.frames.isSignalUseless())
+        return;
+    Finding finding{.code = "adapter-fault", .ongoing = true};
+    addTime(finding, {c.facts.recording.start, c.history.now});
+    for (std::size_t i = 0; i < c.incidents.size(); ++i)
+        finding.incidents.push_back(i);
+    finding.summary = Tr::tr("The analyzer's signal is too poor to judge the network.");
+    finding.evidence << Tr::tr("It could not read %Ln frame(s) that the nodes answered.", nullptr,
+                               c.facts.frames.misread);
+    finding.action = Tr::tr("Raise the sample rate, and check the receiver and its stub.");
+    finding.advice = Tr::tr("The sample rate is too low, the receiver is too slow, or its connection is bad. "
+                            "The nodes and incidents that are listed may not be real.");
+    finding.filter = damagedFrames();
+    findings = {finding};
+}
+
 void nodeRefuses(const Case& c, Findings& findings)
 {
     for (const NodeId id : NodeId::all()) {

@@ -33,6 +33,7 @@ void timeoutsMismatch(const Case& c, Findings& findings);
 void tokenLostAtNode(const Case& c, Findings& findings);
 void damagedPackets(const Case& c, Findings& findings);
 void nodeRefuses(const Case& c, Findings& findings);
+void uselessSignal(const Case& c, Findings& findings);
 bool measuredLineNoise(const Case& c, Findings& findings); // false when no frame was seen damaged
 QStringList describeCollisions(const Case& c, arcnet::NodeId id);
 
@@ -72,7 +73,7 @@ inline constexpr std::array everyRule{
     loneNode,        lineNoise,          unstableRing,       trafficStopped,
     reconfigRate,    routingLoop,        duplicateDevice,    covFlood,
     highLoad,        unansweredRequests, mixedEncapsulation, baselineMismatch,
-    captureLoss,
+    uselessSignal,   captureLoss,
 };
 
 } // namespace arcscope::analysis::rules

@@ -62,6 +62,7 @@ class ManualTest : public QObject {
     // The emulator stands in for an adapter or a card, and a few emulated seconds for a night.
     static QString shortened(QString command)
     {
+        command.replace("-d logic", "-d emu --tap");
         command.replace(QRegularExpression(R"(-d (usb|net)\S*)"), "-d emu");
         if (!command.contains("-d emu"))
             return command;

@@ -129,7 +129,7 @@ private Q_SLOTS:
             diagnose(tap(emulator::parseScenario(site("[tap]\njitter = 0.3\n")), 2.2e6), 5s);
         VERIFY_CONTAINS(diagnosis.limits.join(' '), "its own signal is poor");
         QCOMPARE(test::accusedIn(diagnosis), "");
-        QVERIFY(!findingsOf(diagnosis).contains("line-noise"));
+        QCOMPARE(findingsOf(diagnosis), "adapter-fault");
     }
 
     void eachDemoShowsItsStory()
