@@ -179,6 +179,10 @@
         <source>%1 %</source>
         <translation>%1 %</translation>
     </message>
+    <message>
+        <source>Time for which a node may answer only with NAK</source>
+        <translation>Zeit, für die ein Knoten nur mit NAK antworten darf</translation>
+    </message>
 </context>
 <context>
     <name>analysis/facts</name>
@@ -290,6 +294,22 @@
         <source>Worse since then</source>
         <translation>Seitdem schlechter</translation>
     </message>
+    <message>
+        <source>The analyzer sees no pulses.</source>
+        <translation>Der Analysator sieht keine Pulse.</translation>
+    </message>
+    <message>
+        <source>The analyzer sees pulses, and no token among them.</source>
+        <translation>Der Analysator sieht Pulse, aber kein Token darunter.</translation>
+    </message>
+    <message>
+        <source>The analyzer sees the nodes pass the token.</source>
+        <translation>Der Analysator sieht, wie die Knoten das Token weiterreichen.</translation>
+    </message>
+    <message>
+        <source>The analyzer sees one node invite every ID, and none answer.</source>
+        <translation>Der Analysator sieht, wie ein Knoten jede ID einlädt und keine antwortet.</translation>
+    </message>
 </context>
 <context>
     <name>analysis/incidents</name>
@@ -368,6 +388,29 @@
     <message>
         <source>Reconfiguration: %1 joined the ring</source>
         <translation>Rekonfiguration: %1 dem Ring beigetreten</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln damaged frame(s)</source>
+        <translation>
+            <numerusform>%Ln beschädigter Frame</numerusform>
+            <numerusform>%Ln beschädigte Frames</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 refusing every packet for %2</source>
+        <translation>%1 lehnt jedes Paket ab, Dauer: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 went too long without the token</source>
+        <translation>%1: %2 zu lange ohne Token</translation>
+    </message>
+    <message>
+        <source>%1: the token was lost</source>
+        <translation>%1: Das Token ging verloren</translation>
+    </message>
+    <message>
+        <source>%1: %2 had the token, and it was lost</source>
+        <translation>%1: Das Token ging bei %2 verloren</translation>
     </message>
 </context>
 <context>
@@ -1807,6 +1850,156 @@
         <source>In join mode, the active probe tells them apart.</source>
         <translation>Im Modus join unterscheidet die aktive Abfrage diese Fälle.</translation>
     </message>
+    <message>
+        <source>That dropped a node from the ring %1, and the ring reconfigured %2.</source>
+        <translation>Dadurch fiel %1 ein Knoten aus dem Ring, und der Ring rekonfigurierte sich %2.</translation>
+    </message>
+    <message>
+        <source>The token was lost %1 right after node %2 had used it.</source>
+        <translation>Das Token ging %1 verloren, gleich nachdem Knoten %2 es benutzt hatte.</translation>
+    </message>
+    <message>
+        <source>When ID %1 was to send, two frames lay on top of each other %2.</source>
+        <translation>Als ID %1 senden sollte, überlagerten sich %2 zwei Frames.</translation>
+    </message>
+    <message>
+        <source>Node %1 invited its own ID, and was answered %2. A node cannot answer itself.</source>
+        <translation>Knoten %1 lud seine eigene ID ein und erhielt %2 Antwort. Ein Knoten kann sich nicht selbst antworten.</translation>
+    </message>
+    <message>
+        <source>Two nodes that send together each take the other for an answer, and both fall silent.</source>
+        <translation>Zwei Knoten, die gleichzeitig senden, halten einander für eine Antwort, und beide verstummen.</translation>
+    </message>
+    <message>
+        <source>Node %1 waits %2 for an answer. Most nodes wait %3.</source>
+        <translation>Knoten %1 wartet %2 auf eine Antwort. Die meisten Knoten warten %3.</translation>
+    </message>
+    <message>
+        <source>It was still waiting for an answer when the others took the line for idle.</source>
+        <translation>Er wartete noch auf eine Antwort, als die anderen die Leitung schon für frei hielten.</translation>
+    </message>
+    <message>
+        <source>The timeouts of node %1 differ from those of the others.</source>
+        <translation>Die Timeouts von Knoten %1 weichen von denen der anderen ab.</translation>
+    </message>
+    <message>
+        <source>The timeouts of nodes %1 differ from those of the others.</source>
+        <translation>Die Timeouts der Knoten %1 weichen von denen der anderen ab.</translation>
+    </message>
+    <message>
+        <source>Give node %1 the same timeouts as the others.</source>
+        <translation>Geben Sie Knoten %1 dieselben Timeouts wie den anderen.</translation>
+    </message>
+    <message>
+        <source>Give nodes %1 the same timeouts as the others.</source>
+        <translation>Geben Sie den Knoten %1 dieselben Timeouts wie den anderen.</translation>
+    </message>
+    <message>
+        <source>All nodes on a line must have the same timeouts. A node that waits longer than the others loses the token to them, and one that waits less may miss a distant answer. The setting is in the node&apos;s firmware, or on its ET jumpers.</source>
+        <translation>Alle Knoten an einer Leitung müssen dieselben Timeouts haben. Ein Knoten, der länger wartet als die anderen, verliert das Token an sie, und einer, der kürzer wartet, kann eine Antwort aus der Ferne verpassen. Eingestellt wird das in der Firmware des Knotens oder an seinen ET-Jumpern.</translation>
+    </message>
+    <message>
+        <source>Either two nodes share that ID, or the node&apos;s timeouts are longer than the others&apos;. On this ring, both look the same.</source>
+        <translation>Entweder teilen sich zwei Knoten diese ID, oder die Timeouts des Knotens sind länger als die der anderen. In diesem Ring sieht beides gleich aus.</translation>
+    </message>
+    <message>
+        <source>The ring breaks again and again at node %1.</source>
+        <translation>Der Ring bricht immer wieder bei Knoten %1 ab.</translation>
+    </message>
+    <message>
+        <source>The ring breaks again and again at nodes %1.</source>
+        <translation>Der Ring bricht immer wieder bei den Knoten %1 ab.</translation>
+    </message>
+    <message>
+        <source>Switch off node %1, and see whether its ID stays on the ring.</source>
+        <translation>Schalten Sie Knoten %1 aus, und prüfen Sie, ob seine ID im Ring bleibt.</translation>
+    </message>
+    <message>
+        <source>Switch off nodes %1, and see whether their IDs stay on the ring.</source>
+        <translation>Schalten Sie die Knoten %1 aus, und prüfen Sie, ob ihre IDs im Ring bleiben.</translation>
+    </message>
+    <message>
+        <source>If the ID stays, a second node has it. If not, correct the node&apos;s timeouts.</source>
+        <translation>Bleibt die ID, hat ein zweiter Knoten sie. Wenn nicht, korrigieren Sie die Timeouts des Knotens.</translation>
+    </message>
+    <message>
+        <source>Damaged frames from node %1: %2 of %3. From all other nodes together: %4.</source>
+        <translation>Beschädigte Frames von Knoten %1: %2 von %3. Von allen anderen Knoten zusammen: %4.</translation>
+    </message>
+    <message>
+        <source>Node %1 sends damaged frames.</source>
+        <translation>Knoten %1 sendet beschädigte Frames.</translation>
+    </message>
+    <message>
+        <source>Node %1 sent damaged frames.</source>
+        <translation>Knoten %1 sendete beschädigte Frames.</translation>
+    </message>
+    <message>
+        <source>Check the connector and the transceiver of node %1.</source>
+        <translation>Prüfen Sie den Stecker und den Transceiver von Knoten %1.</translation>
+    </message>
+    <message>
+        <source>The damage follows one sender, so its transceiver or its connection is failing. Look at its pulses in the Line view. If its ID stays on the ring when you switch it off, a second node has that ID.</source>
+        <translation>Die Schäden treten bei einem einzigen Sender auf, also ist sein Transceiver oder sein Anschluss fehlerhaft. Sehen Sie sich seine Pulse in der Ansicht „Leitung“ an. Bleibt seine ID im Ring, wenn Sie ihn ausschalten, hat ein zweiter Knoten diese ID.</translation>
+    </message>
+    <message>
+        <source>Damaged frames from %1 to %2: %3. Nodes that sent them: %4.</source>
+        <translation>Beschädigte Frames von %1 bis %2: %3. Knoten, die sie sendeten: %4.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln frame(s) were damaged, which may be noise on the line.</source>
+        <translation>
+            <numerusform>%Ln Frame war beschädigt, möglicherweise durch Störungen auf der Leitung.</numerusform>
+            <numerusform>%Ln Frames waren beschädigt, möglicherweise durch Störungen auf der Leitung.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Frames are damaged whoever sends them, which points to noise on the line.</source>
+        <translation>Frames werden unabhängig vom Sender beschädigt, was auf Störungen auf der Leitung deutet.</translation>
+    </message>
+    <message>
+        <source>Frames were damaged whoever sent them, which points to noise on the line.</source>
+        <translation>Frames wurden unabhängig vom Sender beschädigt, was auf Störungen auf der Leitung deutet.</translation>
+    </message>
+    <message>
+        <source>The analyzer&apos;s signal is too poor to judge the network.</source>
+        <translation>Das Signal des Analysators ist zu schlecht, um das Netz zu beurteilen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It could not read %Ln frame(s) that the nodes answered.</source>
+        <translation>
+            <numerusform>Er konnte %Ln Frame nicht lesen, den die Knoten beantworteten.</numerusform>
+            <numerusform>Er konnte %Ln Frames nicht lesen, die die Knoten beantworteten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Raise the sample rate, and check the receiver and its stub.</source>
+        <translation>Erhöhen Sie die Abtastrate, und prüfen Sie den Empfänger und seine Stichleitung.</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low, the receiver is too slow, or its connection is bad. The nodes and incidents that are listed may not be real.</source>
+        <translation>Die Abtastrate ist zu niedrig, der Empfänger zu langsam oder sein Anschluss schlecht. Die aufgeführten Knoten und Vorfälle sind möglicherweise nicht echt.</translation>
+    </message>
+    <message>
+        <source>From %1, node %2 answered %3 enquiries in a row with NAK, over %4.</source>
+        <translation>Ab %1 beantwortete Knoten %2 über %4 hinweg %3 Pufferanfragen in Folge mit NAK.</translation>
+    </message>
+    <message>
+        <source>That was over at %1.</source>
+        <translation>Das endete um %1.</translation>
+    </message>
+    <message>
+        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too.</source>
+        <translation>Sein Chip reicht das Token selbstständig weiter, während sein Prozessor hängt oder den Empfangspuffer nicht mehr leert. Auch Knoten, die an ihn senden, werden aufgehalten.</translation>
+    </message>
+    <message>
+        <source>Check the analyzer&apos;s sample rate and its receiver, and then the terminators.</source>
+        <translation>Prüfen Sie die Abtastrate des Analysators und seinen Empfänger und dann die Abschlusswiderstände.</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the sample rate is too low or the receiver is not on the line. If the plant is down too, look for a missing terminator, missing bias or noise.</source>
+        <translation>Läuft die Anlage, ist die Abtastrate zu niedrig oder der Empfänger nicht an der Leitung. Steht auch die Anlage, suchen Sie nach einem fehlenden Abschlusswiderstand, fehlendem Bias oder Störungen.</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -2327,10 +2520,6 @@
         <translation>Der Trace gibt seine Datenrate nicht an. Fügen Sie für die Leitungslast --rate hinzu.</translation>
     </message>
     <message>
-        <source>The trace, gzipped or not, or a rotated set; - is standard input</source>
-        <translation>Der Trace, mit oder ohne gzip, oder ein rotierter Dateisatz; - ist die Standardeingabe</translation>
-    </message>
-    <message>
         <source>The packets&apos; layout, whatever the file says</source>
         <translation>Der Aufbau der Pakete, unabhängig von der Angabe in der Datei</translation>
     </message>
@@ -2398,10 +2587,6 @@
     <message>
         <source>One of: %1. The default is emu, the demo</source>
         <translation>Eines von: %1. Standard ist emu, die Demo</translation>
-    </message>
-    <message>
-        <source>List the adapters, the ARCNET interfaces and the demo networks</source>
-        <translation>Adapter, ARCNET-Schnittstellen und Demo-Netzwerke auflisten</translation>
     </message>
     <message>
         <source>No USB22 adapter is plugged in, and this PC has no ARCNET interface.</source>
@@ -2506,6 +2691,74 @@
     <message>
         <source>%1 to %2, over</source>
         <translation>%1 bis %2, vorbei</translation>
+    </message>
+    <message>
+        <source>List the adapters, ARCNET interfaces, logic analyzers and demo networks</source>
+        <translation>Adapter, ARCNET-Schnittstellen, Logikanalysatoren und Demo-Netzwerke auflisten</translation>
+    </message>
+    <message>
+        <source>Print every frame in a logic analyzer&apos;s samples</source>
+        <translation>Jeden Frame in den Abtastwerten eines Logikanalysators ausgeben</translation>
+    </message>
+    <message>
+        <source>A sigrok, VCD, Saleae or oscilloscope file; - is standard input</source>
+        <translation>Eine sigrok-, VCD-, Saleae- oder Oszilloskopdatei; - ist die Standardeingabe</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 ist leer.</translation>
+    </message>
+    <message>
+        <source>%1 holds no samples in a format that Arcscope knows.</source>
+        <translation>%1 enthält keine Abtastwerte in einem Format, das Arcscope kennt.</translation>
+    </message>
+    <message>
+        <source>For raw samples, add --sample-rate. For a trace, use the command read.</source>
+        <translation>Geben Sie für rohe Abtastwerte --sample-rate an. Verwenden Sie für einen Trace den Befehl read.</translation>
+    </message>
+    <message>
+        <source>Mapping the ring</source>
+        <translation>Ring wird kartiert</translation>
+    </message>
+    <message>
+        <source>The capture ended before the ring was mapped.</source>
+        <translation>Der Mitschnitt endete, bevor der Ring kartiert war.</translation>
+    </message>
+    <message>
+        <source>not found</source>
+        <translation>nicht gefunden</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
+        <translation>Bei Abtastwerten der Kanal der Leitung: eine Nummer ab 0 oder ein Name. Standard: wird ermittelt</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s data rate. By default it is found</source>
+        <translation>Bei Abtastwerten die Datenrate der Leitung. Standard: wird ermittelt</translation>
+    </message>
+    <message>
+        <source>The file holds raw samples at this rate, a byte each: 2MHz</source>
+        <translation>Die Datei enthält rohe Abtastwerte mit dieser Rate, je ein Byte: 2MHz</translation>
+    </message>
+    <message>
+        <source>Save the line as a logic analyzer would: .sr, .vcd, or raw as .bin or -</source>
+        <translation>Die Leitung wie ein Logikanalysator speichern: .sr, .vcd oder roh als .bin oder -</translation>
+    </message>
+    <message>
+        <source>Of those samples; by default about ten to a bit</source>
+        <translation>Die Rate dieser Abtastwerte; Standard: etwa zehn pro Bit</translation>
+    </message>
+    <message>
+        <source>--sample-rate needs --samples FILE.</source>
+        <translation>--sample-rate braucht --samples FILE.</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low: %1 needs at least %2.</source>
+        <translation>Die Abtastrate ist zu niedrig: %1 braucht mindestens %2.</translation>
+    </message>
+    <message>
+        <source>A trace, a rotated set or a file of samples, gzipped or not; - is standard input</source>
+        <translation>Ein Trace, ein rotierter Satz oder eine Datei mit Abtastwerten, mit oder ohne gzip; - ist die Standardeingabe</translation>
     </message>
 </context>
 <context>
@@ -2934,6 +3187,25 @@
     <message>
         <source>A hang would not show where there is no regular traffic: %1. If there should be some, run the active probe.</source>
         <translation>Ohne regelmäßigen Verkehr fiele ein Hängenbleiben nicht auf: %1. Wenn es dort Verkehr geben sollte, starten Sie die aktive Abfrage.</translation>
+    </message>
+    <message>
+        <source>Logic analyzer</source>
+        <translation>Logikanalysator</translation>
+    </message>
+    <message numerus="yes">
+        <source>The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, and damage is not judged. Check its connection and its sample rate.</source>
+        <translation>
+            <numerusform>Der Analysator konnte %Ln Frame nicht lesen, den die Knoten beantworteten. Sein eigenes Signal ist also schlecht, und Schäden werden nicht beurteilt. Prüfen Sie seinen Anschluss und seine Abtastrate.</numerusform>
+            <numerusform>Der Analysator konnte %Ln Frames nicht lesen, die die Knoten beantworteten. Sein eigenes Signal ist also schlecht, und Schäden werden nicht beurteilt. Prüfen Sie seinen Anschluss und seine Abtastrate.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The variant of the CRC is not known, so damaged packets may pass for good ones.</source>
+        <translation>Die CRC-Variante ist nicht bekannt, daher können beschädigte Pakete als intakt gelten.</translation>
+    </message>
+    <message>
+        <source>Nothing can be seen of the nodes that the token did not reach while the ring was broken.</source>
+        <translation>Von den Knoten, die das Token nicht erreichte, solange der Ring unterbrochen war, ist nichts zu sehen.</translation>
     </message>
 </context>
 <context>
@@ -5702,6 +5974,152 @@
         <source>The adapter is probably deaf for %1, every %2, and misses any packet then</source>
         <translation>Der Adapter ist vermutlich alle %2 für %1 taub und verpasst dann jedes Paket</translation>
     </message>
+    <message>
+        <source>On the line</source>
+        <translation>Auf der Leitung</translation>
+    </message>
+    <message>
+        <source>Kind of frame</source>
+        <translation>Frame-Art</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Sender</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>Token</translation>
+    </message>
+    <message>
+        <source>Enquiry</source>
+        <translation>Pufferanfrage</translation>
+    </message>
+    <message>
+        <source>Packet</source>
+        <translation>Paket</translation>
+    </message>
+    <message>
+        <source>Burst</source>
+        <translation>Burst</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Störung</translation>
+    </message>
+    <message>
+        <source>The ring begins to form</source>
+        <translation>Der Ring beginnt sich zu bilden</translation>
+    </message>
+    <message numerus="yes">
+        <source>The network reconfigured %Ln time(s), because the token was lost</source>
+        <translation>
+            <numerusform>Das Netzwerk hat sich einmal rekonfiguriert, weil das Token verloren ging</numerusform>
+            <numerusform>Das Netzwerk hat sich %Ln-mal rekonfiguriert, weil das Token verloren ging</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The network reconfigured after a burst</source>
+        <translation>Das Netzwerk hat sich nach einem Burst rekonfiguriert</translation>
+    </message>
+    <message>
+        <source>The network reconfigured, because the token was lost at node %1</source>
+        <translation>Das Netzwerk hat sich rekonfiguriert, weil das Token bei Knoten %1 verloren ging</translation>
+    </message>
+    <message>
+        <source>The network reconfigured, because the token was lost</source>
+        <translation>Das Netzwerk hat sich rekonfiguriert, weil das Token verloren ging</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring: it did not answer the token</source>
+        <translation>Knoten %1 hat den Ring verlassen: Er antwortete nicht auf das Token</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring: its token was damaged</source>
+        <translation>Knoten %1 hat den Ring verlassen: Sein Token war beschädigt</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring: the token did not reach it</source>
+        <translation>Knoten %1 hat den Ring verlassen: Das Token erreichte ihn nicht</translation>
+    </message>
+    <message>
+        <source>The line is on channel %1</source>
+        <translation>Die Leitung liegt auf Kanal %1</translation>
+    </message>
+    <message>
+        <source>sampled at %1</source>
+        <translation>abgetastet mit %1</translation>
+    </message>
+    <message>
+        <source>timeouts ×%1</source>
+        <translation>Timeouts ×%1</translation>
+    </message>
+    <message>
+        <source>cut short</source>
+        <translation>abgeschnitten</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>beschädigt</translation>
+    </message>
+    <message>
+        <source>unanswered</source>
+        <translation>unbeantwortet</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln frame(s) around an unusual one, shown in the Line view</source>
+        <translation>
+            <numerusform>%Ln Frame um einen auffälligen herum, zu sehen in der Ansicht „Leitung“</numerusform>
+            <numerusform>%Ln Frames um einen auffälligen herum, zu sehen in der Ansicht „Leitung“</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rotations in %1: %2, of %3 on average</source>
+        <translation>Umläufe in %1: %2, im Mittel je %3</translation>
+    </message>
+    <message>
+        <source>No whole rotation in %1</source>
+        <translation>Kein ganzer Umlauf in %1</translation>
+    </message>
+    <message>
+        <source>damaged frames: %1</source>
+        <translation>beschädigte Frames: %1</translation>
+    </message>
+    <message>
+        <source>unusual frames that were only counted: %1</source>
+        <translation>auffällige Frames, die nur gezählt wurden: %1</translation>
+    </message>
+    <message>
+        <source>Counts of frames in %1, for nodes %2</source>
+        <translation>Frame-Zahlen in %1, für die Knoten %2</translation>
+    </message>
+    <message>
+        <source>Node %1 has answered %2 enquiries in a row with NAK, in %3</source>
+        <translation>Knoten %1 hat %2 Pufferanfragen in Folge mit NAK beantwortet, innerhalb von %3</translation>
+    </message>
+    <message>
+        <source>Node %1 did not answer its invitation</source>
+        <translation>Knoten %1 hat seine Einladung nicht beantwortet</translation>
+    </message>
+    <message>
+        <source>The waveform around an unusual frame, shown in the Line view</source>
+        <translation>Der Signalverlauf um einen auffälligen Frame, zu sehen in der Ansicht „Leitung“</translation>
+    </message>
+    <message>
+        <source>not acknowledged</source>
+        <translation>nicht quittiert</translation>
+    </message>
+    <message>
+        <source>bad CRC</source>
+        <translation>CRC-Fehler</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -5983,6 +6401,94 @@
     </message>
 </context>
 <context>
+    <name>core/line</name>
+    <message>
+        <source>The sample rate is low: with fewer than six samples to a bit, sound frames may seem damaged.</source>
+        <translation>Die Abtastrate ist niedrig: Bei weniger als sechs Abtastwerten pro Bit können intakte Frames beschädigt erscheinen.</translation>
+    </message>
+    <message>
+        <source>There is no channel “%1”.</source>
+        <translation>Es gibt keinen Kanal „%1“.</translation>
+    </message>
+    <message>
+        <source>Give a number from 0 to %1, or one of: %2.</source>
+        <translation>Geben Sie eine Nummer von 0 bis %1 an oder einen dieser Namen: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a sample rate.</source>
+        <translation>„%1“ ist keine Abtastrate.</translation>
+    </message>
+    <message>
+        <source>Write it like 2MHz, 24M or 24000000.</source>
+        <translation>Schreiben Sie sie wie 2MHz, 24M oder 24000000.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln channel(s)</source>
+        <translation>
+            <numerusform>%Ln Kanal</numerusform>
+            <numerusform>%Ln Kanäle</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sample(s)</source>
+        <translation>
+            <numerusform>%Ln Abtastwert</numerusform>
+            <numerusform>%Ln Abtastwerte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It holds %1 of %2, sampled at %3.</source>
+        <translation>Die Aufzeichnung umfasst %1 und %2, abgetastet mit %3.</translation>
+    </message>
+    <message>
+        <source>It holds %1 of %2.</source>
+        <translation>Die Aufzeichnung umfasst %1 und %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln edge(s)</source>
+        <translation>
+            <numerusform>%Ln Flanke</numerusform>
+            <numerusform>%Ln Flanken</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Channel “%1” has %2, at least %3 apart.</source>
+        <translation>Kanal „%1“ hat %2 im Abstand von mindestens %3.</translation>
+    </message>
+    <message>
+        <source>Channel “%1” has %2.</source>
+        <translation>Kanal „%1“ hat %2.</translation>
+    </message>
+    <message>
+        <source>The chosen channel never changes.</source>
+        <translation>Der gewählte Kanal ändert sich nie.</translation>
+    </message>
+    <message>
+        <source>No channel ever changes.</source>
+        <translation>Kein Kanal ändert sich je.</translation>
+    </message>
+    <message>
+        <source>The file does not state its sample rate. Give it with --sample-rate.</source>
+        <translation>Die Datei nennt ihre Abtastrate nicht. Geben Sie sie mit --sample-rate an.</translation>
+    </message>
+    <message>
+        <source>Check the receiver&apos;s power, its connection to the line, and the analyzer&apos;s ground.</source>
+        <translation>Prüfen Sie die Versorgung des Empfängers, seinen Anschluss an die Leitung und die Masse des Analysators.</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low: %1 needs at least %2.</source>
+        <translation>Die Abtastrate ist zu niedrig: %1 braucht mindestens %2.</translation>
+    </message>
+    <message>
+        <source>Leave out --rate to try every data rate.</source>
+        <translation>Lassen Sie --rate weg, um jede Datenrate zu versuchen.</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low for ARCNET at %1 and above. It takes six samples to a bit: 1 MHz for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.</source>
+        <translation>Die Abtastrate ist für ARCNET ab %1 zu niedrig. Nötig sind sechs Abtastwerte pro Bit: 1 MHz für 156.25 kbit/s und 15 MHz für 2.5 Mbit/s.</translation>
+    </message>
+</context>
+<context>
     <name>core/measure</name>
     <message>
         <source>&quot;%1&quot; is not a time.</source>
@@ -6121,6 +6627,10 @@
     <message>
         <source>The size of files is limited here. Choose another disk, or raise the limit.</source>
         <translation>Die Dateigröße ist hier begrenzt. Wählen Sie einen anderen Datenträger, oder erhöhen Sie die Grenze.</translation>
+    </message>
+    <message>
+        <source>%1 could not be started: %2.</source>
+        <translation>%1 konnte nicht gestartet werden: %2.</translation>
     </message>
 </context>
 <context>
@@ -6502,6 +7012,46 @@
     <message>
         <source>A long gap may hide a packet that came in a deaf spell of the adapter.</source>
         <translation>Eine lange Lücke kann ein Paket verbergen, das in eine taube Phase des Adapters fiel.</translation>
+    </message>
+    <message>
+        <source>Nodes on the line</source>
+        <translation>Knoten an der Leitung</translation>
+    </message>
+    <message>
+        <source>Tokens</source>
+        <translation>Token</translation>
+    </message>
+    <message>
+        <source>NAKs</source>
+        <translation>NAKs</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>Unbeantwortet</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Beschädigt</translation>
+    </message>
+    <message>
+        <source>Turnaround</source>
+        <translation>Reaktionszeit</translation>
+    </message>
+    <message>
+        <source>Clock, ppm</source>
+        <translation>Takt, ppm</translation>
+    </message>
+    <message>
+        <source>Timeouts ×</source>
+        <translation>Timeouts ×</translation>
+    </message>
+    <message>
+        <source>These are the tokens that the node took, the NAKs that it gave, the enquiries and packets that it did not answer, and the damaged frames that it sent. Its clock is compared with the analyzer&apos;s. Counts are recorded every few seconds, so those of a period are approximate.</source>
+        <translation>Gezählt sind die Token, die der Knoten annahm, die NAKs, die er gab, die Pufferanfragen und Pakete, die er nicht beantwortete, und die beschädigten Frames, die er sendete. Sein Takt wird mit dem des Analysators verglichen. Die Zahlen werden alle paar Sekunden aufgezeichnet, daher sind die eines Zeitraums Näherungswerte.</translation>
+    </message>
+    <message>
+        <source>The time from the start of one counted packet to that of the next.</source>
+        <translation>Die Zeit vom Beginn eines gezählten Pakets bis zum Beginn des nächsten.</translation>
     </message>
 </context>
 <context>
@@ -7053,6 +7603,18 @@
         <source>another node sent a packet with its ID</source>
         <translation>ein anderer Knoten hat ein Paket mit seiner ID gesendet</translation>
     </message>
+    <message>
+        <source>the USB or the PC was too slow for the logic analyzer&apos;s samples</source>
+        <translation>der USB oder der PC war zu langsam für die Abtastwerte des Logikanalysators</translation>
+    </message>
+    <message>
+        <source>the logic analyzer or sigrok-cli stopped</source>
+        <translation>der Logikanalysator oder sigrok-cli hat angehalten</translation>
+    </message>
+    <message>
+        <source>the logic analyzer sent no samples</source>
+        <translation>der Logikanalysator sendete keine Abtastwerte</translation>
+    </message>
 </context>
 <context>
     <name>device/commands</name>
@@ -7413,6 +7975,225 @@
         <source>Run emulated time as fast as possible</source>
         <translation>Emulierte Zeit so schnell wie möglich ablaufen lassen</translation>
     </message>
+    <message>
+        <source>logic analyzer</source>
+        <translation>Logikanalysator</translation>
+    </message>
+    <message>
+        <source>See the emulated network through a logic analyzer, in place of the USB22</source>
+        <translation>Das emulierte Netzwerk durch einen Logikanalysator statt durch den USB22 sehen</translation>
+    </message>
+    <message>
+        <source>See the line through a &amp;logic analyzer</source>
+        <translation>Die Leitung durch einen &amp;Logikanalysator sehen</translation>
+    </message>
+</context>
+<context>
+    <name>device/logic</name>
+    <message>
+        <source>%1 Waiting for it to return</source>
+        <translation>%1 Warten, bis der Analysator wieder da ist</translation>
+    </message>
+    <message>
+        <source>No ARCNET has been found in the recording so far.</source>
+        <translation>In der Aufzeichnung wurde bisher kein ARCNET gefunden.</translation>
+    </message>
+    <message>
+        <source>There is no signal in the recording so far.</source>
+        <translation>Die Aufzeichnung enthält bisher kein Signal.</translation>
+    </message>
+    <message>
+        <source>For a logic analyzer, it also chooses the sample rate</source>
+        <translation>Bei einem Logikanalysator bestimmt sie auch die Abtastrate</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>Durch Mithören ermitteln</translation>
+    </message>
+    <message>
+        <source>When the data rate is known, the analyzer need not sample faster than it takes.</source>
+        <translation>Ist die Datenrate bekannt, muss der Analysator nicht schneller abtasten als nötig.</translation>
+    </message>
+    <message>
+        <source>raw samples</source>
+        <translation>rohe Abtastwerte</translation>
+    </message>
+    <message>
+        <source>Waiting for samples on standard input</source>
+        <translation>Warten auf Abtastwerte an der Standardeingabe</translation>
+    </message>
+    <message>
+        <source>Standard input ended before the first sample.</source>
+        <translation>Die Standardeingabe endete vor dem ersten Abtastwert.</translation>
+    </message>
+    <message>
+        <source>Check the program that writes the pipe. sigrok-cli stops at once unless its own standard input stays open.</source>
+        <translation>Prüfen Sie das Programm, das in die Pipe schreibt. sigrok-cli hält sofort an, wenn seine eigene Standardeingabe nicht offen bleibt.</translation>
+    </message>
+    <message>
+        <source>Sees every frame on the line, and never transmits.</source>
+        <translation>Sieht jeden Frame auf der Leitung und sendet nie.</translation>
+    </message>
+    <message>
+        <source>Logic analyzer</source>
+        <translation>Logikanalysator</translation>
+    </message>
+    <message>
+        <source>Logic analyzer (%1)</source>
+        <translation>Logikanalysator (%1)</translation>
+    </message>
+    <message>
+        <source>logic analyzer</source>
+        <translation>Logikanalysator</translation>
+    </message>
+    <message>
+        <source>Samples from the logic analyzer were lost.</source>
+        <translation>Abtastwerte des Logikanalysators gingen verloren.</translation>
+    </message>
+    <message>
+        <source>Starting the logic analyzer</source>
+        <translation>Logikanalysator wird gestartet</translation>
+    </message>
+    <message>
+        <source>5 Mbit/s is at the limit of an FX2 analyzer, which samples at up to 24 MHz.</source>
+        <translation>5 Mbit/s liegt an der Grenze eines FX2-Analysators, der mit bis zu 24 MHz abtastet.</translation>
+    </message>
+    <message>
+        <source>The PC was asleep.</source>
+        <translation>Der PC war im Ruhezustand.</translation>
+    </message>
+    <message>
+        <source>The logic analyzer sends no samples.</source>
+        <translation>Der Logikanalysator sendet keine Abtastwerte.</translation>
+    </message>
+    <message>
+        <source>Plug it in again, straight into the PC and with a short cable.</source>
+        <translation>Stecken Sie ihn erneut ein, direkt am PC und mit einem kurzen Kabel.</translation>
+    </message>
+    <message>
+        <source>The logic analyzer cannot sample at %1.</source>
+        <translation>Der Logikanalysator kann nicht mit %1 abtasten.</translation>
+    </message>
+    <message>
+        <source>Give --sample-rate one of these: %1.</source>
+        <translation>Geben Sie für --sample-rate einen dieser Werte an: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>„%1“ ist kein Gerätename.</translation>
+    </message>
+    <message>
+        <source>Give logic, or logic:DRIVER such as logic:fx2lafw or logic:fx2lafw:conn=1.5. “sigrok-cli --list-supported” lists the drivers.</source>
+        <translation>Geben Sie logic oder logic:DRIVER an, etwa logic:fx2lafw oder logic:fx2lafw:conn=1.5. „sigrok-cli --list-supported“ listet die Treiber auf.</translation>
+    </message>
+    <message>
+        <source>An FX2 analyzer samples at up to 24 MHz, which is too slow for %1.</source>
+        <translation>Ein FX2-Analysator tastet mit bis zu 24 MHz ab, was für %1 zu langsam ist.</translation>
+    </message>
+    <message>
+        <source>Use an analyzer that can stream at 60 MHz or more, as logic:DRIVER.</source>
+        <translation>Verwenden Sie als logic:DRIVER einen Analysator, der mit 60 MHz oder mehr streamen kann.</translation>
+    </message>
+    <message>
+        <source>The device of the driver “%1” is not a logic analyzer.</source>
+        <translation>Das Gerät des Treibers „%1“ ist kein Logikanalysator.</translation>
+    </message>
+    <message>
+        <source>Record the line with it, and open the file.</source>
+        <translation>Zeichnen Sie die Leitung damit auf, und öffnen Sie die Datei.</translation>
+    </message>
+    <message>
+        <source>A logic analyzer needs the program sigrok-cli, which is not on the PATH.</source>
+        <translation>Ein Logikanalysator braucht das Programm sigrok-cli, das nicht im PATH liegt.</translation>
+    </message>
+    <message>
+        <source>On Debian, install the packages sigrok-cli and sigrok-firmware-fx2lafw.</source>
+        <translation>Installieren Sie unter Debian die Pakete sigrok-cli und sigrok-firmware-fx2lafw.</translation>
+    </message>
+    <message>
+        <source>sigrok-cli does not know the driver “%1”, or one of its options.</source>
+        <translation>sigrok-cli kennt den Treiber „%1“ oder eine seiner Optionen nicht.</translation>
+    </message>
+    <message>
+        <source>“sigrok-cli --list-supported” lists the drivers.</source>
+        <translation>„sigrok-cli --list-supported“ listet die Treiber auf.</translation>
+    </message>
+    <message>
+        <source>You have no permission to open the logic analyzer.</source>
+        <translation>Sie haben keine Berechtigung, den Logikanalysator zu öffnen.</translation>
+    </message>
+    <message>
+        <source>Install sigrok&apos;s udev rules (on Debian, they come with sigrok-cli), join the group plugdev, log in again, and plug the analyzer in again.</source>
+        <translation>Installieren Sie die udev-Regeln von sigrok (unter Debian kommen sie mit sigrok-cli), treten Sie der Gruppe plugdev bei, melden Sie sich neu an, und stecken Sie den Analysator erneut ein.</translation>
+    </message>
+    <message>
+        <source>sigrok lacks the firmware for the logic analyzer.</source>
+        <translation>sigrok fehlt die Firmware für den Logikanalysator.</translation>
+    </message>
+    <message>
+        <source>On Debian, install the package sigrok-firmware-fx2lafw.</source>
+        <translation>Installieren Sie unter Debian das Paket sigrok-firmware-fx2lafw.</translation>
+    </message>
+    <message>
+        <source>sigrok&apos;s page about this analyzer says where to get it.</source>
+        <translation>Die Seite von sigrok zu diesem Analysator nennt die Bezugsquelle.</translation>
+    </message>
+    <message>
+        <source>Another program is using the logic analyzer.</source>
+        <translation>Ein anderes Programm verwendet den Logikanalysator.</translation>
+    </message>
+    <message>
+        <source>Close PulseView, or the other capture.</source>
+        <translation>Schließen Sie PulseView oder den anderen Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>The logic analyzer&apos;s firmware did not start.</source>
+        <translation>Die Firmware des Logikanalysators ist nicht gestartet.</translation>
+    </message>
+    <message>
+        <source>The logic analyzer cannot sample at this rate.</source>
+        <translation>Der Logikanalysator kann nicht mit dieser Rate abtasten.</translation>
+    </message>
+    <message>
+        <source>Give another --sample-rate. “sigrok-cli --driver %1 --show” lists them.</source>
+        <translation>Geben Sie eine andere --sample-rate an. „sigrok-cli --driver %1 --show“ listet die möglichen auf.</translation>
+    </message>
+    <message>
+        <source>This logic analyzer cannot sample without a pause.</source>
+        <translation>Dieser Logikanalysator kann nicht ohne Pause abtasten.</translation>
+    </message>
+    <message>
+        <source>Record the line with PulseView, and open the file.</source>
+        <translation>Zeichnen Sie die Leitung mit PulseView auf, und öffnen Sie die Datei.</translation>
+    </message>
+    <message>
+        <source>Several logic analyzers are plugged in.</source>
+        <translation>Mehrere Logikanalysatoren sind angeschlossen.</translation>
+    </message>
+    <message>
+        <source>Choose one, as in logic:%1:conn=1.5. “sigrok-cli --driver %1 --scan” lists them.</source>
+        <translation>Wählen Sie einen, etwa mit logic:%1:conn=1.5. „sigrok-cli --driver %1 --scan“ listet sie auf.</translation>
+    </message>
+    <message>
+        <source>sigrok-cli finds no logic analyzer for the driver “%1”.</source>
+        <translation>sigrok-cli findet keinen Logikanalysator für den Treiber „%1“.</translation>
+    </message>
+    <message>
+        <source>Check that it is plugged in. For another kind of analyzer, give -d logic:DRIVER.</source>
+        <translation>Prüfen Sie, ob er angeschlossen ist. Geben Sie für einen Analysator anderer Art -d logic:DRIVER an.</translation>
+    </message>
+    <message>
+        <source>The logic analyzer has stopped sending samples.</source>
+        <translation>Der Logikanalysator sendet keine Abtastwerte mehr.</translation>
+    </message>
+    <message>
+        <source>sigrok-cli has stopped, and says: “%1”.</source>
+        <translation>sigrok-cli hat angehalten und meldet: „%1“.</translation>
+    </message>
+    <message>
+        <source>If this happens often, give --rate or a lower --sample-rate, and plug the analyzer into a USB port of its own.</source>
+        <translation>Wenn das oft geschieht, geben Sie --rate oder eine niedrigere --sample-rate an, und stecken Sie den Analysator in einen eigenen USB-Port.</translation>
+    </message>
 </context>
 <context>
     <name>device/net</name>
@@ -7559,6 +8340,14 @@
         <source>“-d -” reads standard input, which is a terminal.</source>
         <translation>„-d -“ liest die Standardeingabe, aber diese ist ein Terminal.</translation>
     </message>
+    <message>
+        <source>--channel is for raw samples.</source>
+        <translation>--channel gilt für rohe Abtastwerte.</translation>
+    </message>
+    <message>
+        <source>Give their rate with --sample-rate.</source>
+        <translation>Geben Sie deren Rate mit --sample-rate an.</translation>
+    </message>
 </context>
 <context>
     <name>device/providers</name>
@@ -7688,6 +8477,30 @@
     <message>
         <source>join as %1</source>
         <translation>join als %1</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
+        <translation>Bei Abtastwerten der Kanal der Leitung: eine Nummer ab 0 oder ein Name. Standard: wird ermittelt</translation>
+    </message>
+    <message>
+        <source>&amp;Channel</source>
+        <translation>&amp;Kanal</translation>
+    </message>
+    <message>
+        <source>Find it</source>
+        <translation>Ermitteln</translation>
+    </message>
+    <message>
+        <source>Of a logic analyzer, or of raw samples in a file or a pipe: 2MHz</source>
+        <translation>Die Abtastrate eines Logikanalysators oder roher Abtastwerte in einer Datei oder Pipe: 2MHz</translation>
+    </message>
+    <message>
+        <source>Sam&amp;ple rate</source>
+        <translation>A&amp;btastrate</translation>
+    </message>
+    <message>
+        <source>To suit the data rate</source>
+        <translation>Passend zur Datenrate</translation>
     </message>
 </context>
 <context>
@@ -8828,10 +9641,6 @@
         <translation>Der Fehler „%1“ erwartet keine Knoten.</translation>
     </message>
     <message>
-        <source>Only noise has a “probability”.</source>
-        <translation>Nur noise hat „probability“.</translation>
-    </message>
-    <message>
         <source>A scenario may have [[%1]] %2 times at most.</source>
         <translation>Ein Szenario darf [[%1]] höchstens %2-mal enthalten.</translation>
     </message>
@@ -9022,6 +9831,45 @@
     <message>
         <source>Fewer than %2 nodes have ID %1.</source>
         <translation>Weniger als %2 Knoten haben die ID %1.</translation>
+    </message>
+    <message>
+        <source>Failing transmitter</source>
+        <translation>Defekter Sender</translation>
+    </message>
+    <message>
+        <source>From 10 seconds on, the line driver of one controller damages some of its frames, as a logic analyzer sees.</source>
+        <translation>Ab Sekunde 10 beschädigt der Leitungstreiber eines Controllers einige seiner Frames, wie ein Logikanalysator zeigt.</translation>
+    </message>
+    <message>
+        <source>Every frame, by logic analyzer</source>
+        <translation>Jeder Frame, per Logikanalysator</translation>
+    </message>
+    <message>
+        <source>A logic analyzer sees one controller damage its frames, another refuse packets for a while, and a third restart.</source>
+        <translation>Ein Logikanalysator sieht, wie ein Controller seine Frames beschädigt, ein anderer eine Weile Pakete ablehnt und ein dritter neu startet.</translation>
+    </message>
+    <message>
+        <source>Mismatched timeouts</source>
+        <translation>Abweichende Timeouts</translation>
+    </message>
+    <message>
+        <source>One controller has longer timeouts than the others, which only a logic analyzer can measure.</source>
+        <translation>Ein Controller hat längere Timeouts als die anderen, was nur ein Logikanalysator messen kann.</translation>
+    </message>
+    <message>
+        <source>Only noise and a failing transmitter have a “probability”.</source>
+        <translation>Nur Störungen und ein defekter Sender haben eine „probability“.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number from %2 to %3.</source>
+        <translation>„%1“ ist keine Zahl von %2 bis %3.</translation>
+    </message>
+</context>
+<context>
+    <name>emulator/tap</name>
+    <message>
+        <source>The logic analyzer is unplugged.</source>
+        <translation>Der Logikanalysator ist abgezogen.</translation>
     </message>
 </context>
 <context>
@@ -9282,6 +10130,14 @@
     <message>
         <source>Cut off %1</source>
         <translation>%1 abtrennen</translation>
+    </message>
+    <message>
+        <source>Weak</source>
+        <translation>Schwach</translation>
+    </message>
+    <message>
+        <source>Its transmitter is failing, and damages one frame in 50.</source>
+        <translation>Sein Sender ist defekt und beschädigt einen von 50 Frames.</translation>
     </message>
 </context>
 <context>
@@ -9590,10 +10446,6 @@
         <translation>Referenz wählen</translation>
     </message>
     <message>
-        <source>Traces (*.pcapng *.pcap *.cap *.gz)</source>
-        <translation>Traces (*.pcapng *.pcap *.cap *.gz)</translation>
-    </message>
-    <message>
         <source>%1 % of the trace has been analysed.</source>
         <translation>%1 % des Traces wurden analysiert.</translation>
     </message>
@@ -9839,6 +10691,264 @@
     <message>
         <source>Find in this page</source>
         <translation>Auf dieser Seite suchen</translation>
+    </message>
+</context>
+<context>
+    <name>gui/line</name>
+    <message>
+        <source>On the ring</source>
+        <translation>Im Ring</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
+        <source>NAKs</source>
+        <translation>NAKs</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>Unbeantwortet</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Beschädigt</translation>
+    </message>
+    <message>
+        <source>Burst</source>
+        <translation>Burst</translation>
+    </message>
+    <message>
+        <source>All nodes</source>
+        <translation>Alle Knoten</translation>
+    </message>
+    <message>
+        <source>Bursts and noise</source>
+        <translation>Bursts und Störungen</translation>
+    </message>
+    <message>
+        <source>The frames here were counted, but not stored</source>
+        <translation>Die Frames hier wurden gezählt, aber nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Not stored</source>
+        <translation>Nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Not recorded</source>
+        <translation>Nicht aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>The frames on the line</source>
+        <translation>Die Frames auf der Leitung</translation>
+    </message>
+    <message>
+        <source>Plus and minus zoom, the arrow keys move, and comma and full stop select frames.</source>
+        <translation>Plus und Minus zoomen, die Pfeiltasten verschieben, und Komma und Punkt wählen Frames aus.</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>Spuren</translation>
+    </message>
+    <message>
+        <source>Drag here to zoom in on a stretch</source>
+        <translation>Hier ziehen, um einen Abschnitt zu vergrößern</translation>
+    </message>
+    <message>
+        <source>%1 µs</source>
+        <translation>%1 µs</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>on the ring</source>
+        <translation>im Ring</translation>
+    </message>
+    <message>
+        <source>not seen on the ring</source>
+        <translation>nicht im Ring gesehen</translation>
+    </message>
+    <message>
+        <source>A reconfiguration burst</source>
+        <translation>Ein Rekonfigurations-Burst</translation>
+    </message>
+    <message>
+        <source>Damaged frames</source>
+        <translation>Beschädigte Frames</translation>
+    </message>
+    <message>
+        <source>Frames that got no answer</source>
+        <translation>Frames, die keine Antwort erhielten</translation>
+    </message>
+    <message>
+        <source>A run of NAKs: every enquiry was refused</source>
+        <translation>Eine Folge von NAKs: Jede Pufferanfrage wurde abgelehnt</translation>
+    </message>
+    <message>
+        <source>An enquiry was refused with NAK</source>
+        <translation>Eine Pufferanfrage wurde mit NAK abgelehnt</translation>
+    </message>
+    <message>
+        <source>Bursts, noise, and frames whose sender is not known</source>
+        <translation>Bursts, Störungen und Frames mit unbekanntem Sender</translation>
+    </message>
+    <message>
+        <source>Double-click for row %1 of the packet list</source>
+        <translation>Doppelklick zeigt Zeile %1 der Paketliste</translation>
+    </message>
+    <message>
+        <source>The frames here were counted, but not stored.
+A trace keeps the packets, and all frames around an unusual one.</source>
+        <translation>Die Frames hier wurden gezählt, aber nicht gespeichert.
+Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</translation>
+    </message>
+    <message>
+        <source>Node %1 held the token for %2</source>
+        <translation>Knoten %1 hielt das Token für %2</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Leitung</translation>
+    </message>
+    <message>
+        <source>There is no later unusual frame.</source>
+        <translation>Es gibt keinen späteren auffälligen Frame.</translation>
+    </message>
+    <message>
+        <source>There is no earlier unusual frame.</source>
+        <translation>Es gibt keinen früheren auffälligen Frame.</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom in (+, or the wheel)</source>
+        <translation>Vergrößern (+ oder Mausrad)</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Zoom out (-, or the wheel)</source>
+        <translation>Verkleinern (- oder Mausrad)</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Alles anzeigen</translation>
+    </message>
+    <message>
+        <source>Show the whole trace, or the selected period (0)</source>
+        <translation>Den ganzen Trace oder den gewählten Zeitraum anzeigen (0)</translation>
+    </message>
+    <message>
+        <source>Follow the End</source>
+        <translation>Dem Ende folgen</translation>
+    </message>
+    <message>
+        <source>Follow the end of the capture (End)</source>
+        <translation>Dem Ende des Mitschnitts folgen (Ende)</translation>
+    </message>
+    <message>
+        <source>The length of the stretch that is shown</source>
+        <translation>Die Länge des angezeigten Abschnitts</translation>
+    </message>
+    <message>
+        <source>Unusual are bursts, damaged and unanswered frames, and the first NAK of a run.</source>
+        <translation>Auffällig sind Bursts, beschädigte und unbeantwortete Frames und das erste NAK einer Folge.</translation>
+    </message>
+    <message>
+        <source>Previous Unusual</source>
+        <translation>Vorherige Auffälligkeit</translation>
+    </message>
+    <message>
+        <source>Go to the previous unusual frame (P)</source>
+        <translation>Zum vorherigen auffälligen Frame gehen (P)</translation>
+    </message>
+    <message>
+        <source>Next Unusual</source>
+        <translation>Nächste Auffälligkeit</translation>
+    </message>
+    <message>
+        <source>Go to the next unusual frame (N)</source>
+        <translation>Zum nächsten auffälligen Frame gehen (N)</translation>
+    </message>
+    <message>
+        <source>Show Row</source>
+        <translation>Zeile anzeigen</translation>
+    </message>
+    <message>
+        <source>Show the selected frame in the packet list (Enter)</source>
+        <translation>Den ausgewählten Frame in der Paketliste anzeigen (Eingabetaste)</translation>
+    </message>
+    <message>
+        <source>No frames yet</source>
+        <translation>Noch keine Frames</translation>
+    </message>
+    <message>
+        <source>The lanes appear when ARCNET is found on the line.</source>
+        <translation>Die Spuren erscheinen, sobald ARCNET auf der Leitung gefunden wird.</translation>
+    </message>
+    <message>
+        <source>Waiting for frames</source>
+        <translation>Warten auf Frames</translation>
+    </message>
+    <message>
+        <source>%1 % read</source>
+        <translation>%1 % gelesen</translation>
+    </message>
+    <message>
+        <source>mean %1, from %2 to %3</source>
+        <comment>rotation times</comment>
+        <translation>Mittel %1, von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>Token rotation over time</source>
+        <translation>Token-Umlauf im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>Token-Umlauf</translation>
+    </message>
+    <message>
+        <source>No whole rotation was seen.</source>
+        <translation>Es wurde kein ganzer Umlauf gesehen.</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Signalverlauf</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>No samples here. A trace keeps them only around bursts and damaged frames.</source>
+        <translation>Hier gibt es keine Abtastwerte. Ein Trace behält sie nur um Bursts und beschädigte Frames herum.</translation>
+    </message>
+    <message>
+        <source>No samples here.</source>
+        <translation>Hier gibt es keine Abtastwerte.</translation>
+    </message>
+    <message>
+        <source>Zoom in on a grey stretch to see its waveform.</source>
+        <translation>Vergrößern Sie einen grauen Abschnitt, um seinen Signalverlauf zu sehen.</translation>
+    </message>
+    <message>
+        <source>Zoom in to see the bits and bytes.</source>
+        <translation>Vergrößern Sie, um die Bits und Bytes zu sehen.</translation>
+    </message>
+    <message>
+        <source>not as it should be</source>
+        <translation>fehlerhaft</translation>
     </message>
 </context>
 <context>
@@ -10606,6 +11716,10 @@
         <source>A packet&apos;s number, or a time such as 05:10, 2026-12-26 05:10:30 or +10min:</source>
         <translation>Eine Paketnummer oder eine Zeit wie 05:10, 2026-12-26 05:10:30 oder +10min:</translation>
     </message>
+    <message>
+        <source>Sho&amp;w on the Line</source>
+        <translation>In Leitungsansi&amp;cht zeigen</translation>
+    </message>
 </context>
 <context>
     <name>gui/payloads</name>
@@ -11018,6 +12132,22 @@
     <message>
         <source>Capture from one of: %1. Without --mode, the window asks before it uses a USB22.</source>
         <translation>Von einer dieser Quellen mitschneiden: %1. Ohne --mode fragt das Fenster nach, bevor es einen USB22 verwendet.</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
+        <translation>Bei Abtastwerten der Kanal der Leitung: eine Nummer ab 0 oder ein Name. Standard: wird ermittelt</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s data rate. By default it is found</source>
+        <translation>Bei Abtastwerten die Datenrate der Leitung. Standard: wird ermittelt</translation>
+    </message>
+    <message>
+        <source>The file holds raw samples at this rate, a byte each: 2MHz</source>
+        <translation>Die Datei enthält rohe Abtastwerte mit dieser Rate, je ein Byte: 2MHz</translation>
+    </message>
+    <message>
+        <source>--%1 needs a file of samples.</source>
+        <translation>--%1 braucht eine Datei mit Abtastwerten.</translation>
     </message>
 </context>
 <context>
@@ -11822,10 +12952,6 @@
         <translation>Aufzeichnung öffnen</translation>
     </message>
     <message>
-        <source>Recordings (*.pcapng *.pcap *.cap *.gz)</source>
-        <translation>Aufzeichnungen (*.pcapng *.pcap *.cap *.gz)</translation>
-    </message>
-    <message>
         <source>Run a Scenario</source>
         <translation>Szenario ausführen</translation>
     </message>
@@ -11910,8 +13036,8 @@
         <translation>%1 hat keinen Selbsttest. Ein USB22 und die emulierten Netzwerke haben einen.</translation>
     </message>
     <message>
-        <source>No adapter is plugged in. A USB22 or a Linux ARCNET card appears here as soon as it is. Until then, try an emulated network.</source>
-        <translation>Es ist kein Adapter eingesteckt. Ein USB22 oder eine ARCNET-Karte unter Linux erscheint hier, sobald vorhanden. Probieren Sie bis dahin ein emuliertes Netzwerk aus.</translation>
+        <source>No adapter is plugged in. A USB22, a logic analyzer or a Linux ARCNET card appears here as soon as it is. Until then, try an emulated network.</source>
+        <translation>Kein Adapter ist angeschlossen. Ein USB22, ein Logikanalysator oder eine Linux-ARCNET-Karte erscheint hier gleich nach dem Anschließen. Probieren Sie bis dahin ein emuliertes Netzwerk aus.</translation>
     </message>
 </context>
 <context>
@@ -12051,6 +13177,10 @@
     <message>
         <source>The load is not known without the data rate. Choose it above the timeline.</source>
         <translation>Ohne die Datenrate ist die Last unbekannt. Wählen Sie sie über der Zeitleiste.</translation>
+    </message>
+    <message>
+        <source>The load is worked out from the packets&apos; lengths. The Line view shows the other frames.</source>
+        <translation>Die Last wird aus den Längen der Pakete berechnet. Die Ansicht „Leitung“ zeigt die übrigen Frames.</translation>
     </message>
 </context>
 <context>
@@ -12203,6 +13333,10 @@
         <source>Marker: %1</source>
         <translation>Marker: %1</translation>
     </message>
+    <message>
+        <source>Worked out from the packets&apos; lengths. The Line view shows the other frames.</source>
+        <translation>Aus den Längen der Pakete berechnet. Die Ansicht „Leitung“ zeigt die übrigen Frames.</translation>
+    </message>
 </context>
 <context>
     <name>gui/widgets</name>
@@ -12238,6 +13372,18 @@
         <source>%1 to %2</source>
         <comment>a stretch of time</comment>
         <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Recordings (%1)</source>
+        <translation>Aufzeichnungen (%1)</translation>
+    </message>
+    <message>
+        <source>Traces (%1)</source>
+        <translation>Traces (%1)</translation>
+    </message>
+    <message>
+        <source>Samples from a logic analyzer or an oscilloscope (%1)</source>
+        <translation>Abtastwerte eines Logikanalysators oder Oszilloskops (%1)</translation>
     </message>
 </context>
 <context>
@@ -12556,6 +13702,259 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>line/files</name>
+    <message>
+        <source>oscilloscope CSV</source>
+        <translation>Oszilloskop-CSV</translation>
+    </message>
+    <message>
+        <source>%1 has no rows of samples with times or a sample rate.</source>
+        <translation>%1 hat keine Zeilen von Abtastwerten mit Zeiten oder einer Abtastrate.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a sample rate from 1 Hz to 1 THz.</source>
+        <translation>„%1“ ist keine Abtastrate von 1 Hz bis 1 THz.</translation>
+    </message>
+    <message>
+        <source>The file is cut short.</source>
+        <translation>Die Datei ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Copy or export it again.</source>
+        <translation>Kopieren oder exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not valid here.</source>
+        <translation>„%1“ ist hier ungültig.</translation>
+    </message>
+    <message>
+        <source>%1 is above the limit of %2.</source>
+        <translation>%1 liegt über der Grenze von %2.</translation>
+    </message>
+    <message>
+        <source>The time is too far from the start of the recording.</source>
+        <translation>Die Zeit liegt zu weit vom Beginn der Aufzeichnung entfernt.</translation>
+    </message>
+    <message>
+        <source>The time runs backwards.</source>
+        <translation>Die Zeit läuft rückwärts.</translation>
+    </message>
+    <message>
+        <source>The number of channels</source>
+        <translation>Die Anzahl der Kanäle</translation>
+    </message>
+    <message>
+        <source>The recording has no channel that is a single signal.</source>
+        <translation>Die Aufzeichnung hat keinen Kanal, der ein einzelnes Signal ist.</translation>
+    </message>
+    <message>
+        <source>raw samples</source>
+        <translation>rohe Abtastwerte</translation>
+    </message>
+    <message>
+        <source>Saleae binary export</source>
+        <translation>Saleae-Binärexport</translation>
+    </message>
+    <message>
+        <source>Arcscope cannot read Saleae&apos;s version %1, type %2.</source>
+        <translation>Arcscope kann Saleaes Version %1, Typ %2 nicht lesen.</translation>
+    </message>
+    <message>
+        <source>In Logic 2, choose File &gt; Export Data, and export a digital channel as binary or CSV.</source>
+        <translation>Wählen Sie in Logic 2 File &gt; Export Data, und exportieren Sie einen digitalen Kanal binär oder als CSV.</translation>
+    </message>
+    <message>
+        <source>The length of a line</source>
+        <translation>Die Länge einer Zeile</translation>
+    </message>
+    <message>
+        <source>%1, byte %2</source>
+        <translation>%1, Byte %2</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 ist leer.</translation>
+    </message>
+    <message>
+        <source>%1 is not a recording from a logic analyzer or an oscilloscope.</source>
+        <translation>%1 ist keine Aufzeichnung eines Logikanalysators oder Oszilloskops.</translation>
+    </message>
+    <message>
+        <source>Arcscope reads sigrok sessions, VCD, Saleae exports and oscilloscope CSV. For raw samples, give the sample rate.</source>
+        <translation>Arcscope liest sigrok-Sitzungen, VCD, Saleae-Exporte und Oszilloskop-CSV. Geben Sie für rohe Abtastwerte die Abtastrate an.</translation>
+    </message>
+    <message>
+        <source>The name %1 does not say which format to write.</source>
+        <translation>Aus dem Namen %1 geht nicht hervor, welches Format geschrieben werden soll.</translation>
+    </message>
+    <message>
+        <source>End it in .sr, .vcd, .bin or .raw.</source>
+        <translation>Lassen Sie ihn auf .sr, .vcd, .bin oder .raw enden.</translation>
+    </message>
+    <message>
+        <source>Arcscope cannot read a Saleae project.</source>
+        <translation>Arcscope kann kein Saleae-Projekt lesen.</translation>
+    </message>
+    <message>
+        <source>sigrok session</source>
+        <translation>sigrok-Sitzung</translation>
+    </message>
+    <message>
+        <source>The size of the header</source>
+        <translation>Die Größe des Headers</translation>
+    </message>
+    <message>
+        <source>Its part &quot;%1&quot; is missing or damaged.</source>
+        <translation>Der Teil „%1“ der Datei fehlt oder ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>%1 would be too large for a sigrok session.</source>
+        <translation>%1 wäre zu groß für eine sigrok-Sitzung.</translation>
+    </message>
+    <message>
+        <source>Choose a shorter time, or another format.</source>
+        <translation>Wählen Sie eine kürzere Zeit oder ein anderes Format.</translation>
+    </message>
+</context>
+<context>
+    <name>line/history</name>
+    <message>
+        <source>dipulse</source>
+        <translation>Dipuls</translation>
+    </message>
+    <message>
+        <source>backplane</source>
+        <translation>Backplane</translation>
+    </message>
+    <message>
+        <source>timeouts ×%1</source>
+        <translation>Timeouts ×%1</translation>
+    </message>
+    <message>
+        <source>timeouts not seen yet</source>
+        <translation>Timeouts noch nicht gesehen</translation>
+    </message>
+    <message>
+        <source>channel %1 at %2</source>
+        <translation>Kanal %1 mit %2</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>CRC variant not known yet</source>
+        <translation>CRC-Variante noch nicht bekannt</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>Token</translation>
+    </message>
+    <message>
+        <source>Enquiry</source>
+        <translation>Pufferanfrage</translation>
+    </message>
+    <message>
+        <source>Packet</source>
+        <translation>Paket</translation>
+    </message>
+    <message>
+        <source>Burst</source>
+        <translation>Burst</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Störung</translation>
+    </message>
+    <message>
+        <source>cut short</source>
+        <translation>abgeschnitten</translation>
+    </message>
+    <message>
+        <source>bad CRC</source>
+        <translation>CRC-Fehler</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>beschädigt</translation>
+    </message>
+    <message>
+        <source>unanswered</source>
+        <translation>unbeantwortet</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln Byte</numerusform>
+            <numerusform>%Ln Bytes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <comment>the destination of a broadcast</comment>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>a frame and its destination</comment>
+        <translation>%1 an %2</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <comment>a frame and its sender</comment>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <comment>a frame and its nodes</comment>
+        <translation>%1 von %2 an %3</translation>
+    </message>
+    <message>
+        <source>Burst: eight 1s and a 0, 765 times</source>
+        <translation>Burst: acht Einsen und eine Null, 765-mal</translation>
+    </message>
+    <message>
+        <source>Part of a frame</source>
+        <translation>Teil eines Frames</translation>
+    </message>
+    <message>
+        <source>Alert</source>
+        <comment>the six 1s that open a frame</comment>
+        <translation>Alert</translation>
+    </message>
+    <message>
+        <source>Beyond the frame&apos;s end</source>
+        <translation>Nach dem Ende des Frames</translation>
+    </message>
+    <message>
+        <source>Lead-in %1</source>
+        <translation>Vorspann %1</translation>
+    </message>
+    <message>
+        <source>long packet</source>
+        <translation>langes Paket</translation>
+    </message>
+    <message>
+        <source>Data byte %1: %2</source>
+        <translation>Datenbyte %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>line/records</name>
+    <message>
+        <source>The CRC of these packets is of no variant that Arcscope knows, so they stay unverified.</source>
+        <translation>Die CRC dieser Pakete entspricht keiner Variante, die Arcscope kennt, daher bleiben sie ungeprüft.</translation>
+    </message>
+    <message>
+        <source>A file of samples has no date, so its times count from 1970-01-01 00:00 UTC.</source>
+        <translation>Eine Datei mit Abtastwerten hat kein Datum, daher zählen ihre Zeiten ab 1970-01-01 00:00 UTC.</translation>
+    </message>
+    <message>
+        <source>No ARCNET was found in %1.</source>
+        <translation>In %1 wurde kein ARCNET gefunden.</translation>
     </message>
 </context>
 </TS>

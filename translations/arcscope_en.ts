@@ -51,6 +51,13 @@
             <numerusform>%Ln reconfigurations</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln damaged frame(s)</source>
+        <translation>
+            <numerusform>%Ln damaged frame</numerusform>
+            <numerusform>%Ln damaged frames</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>analysis/report</name>
@@ -97,6 +104,20 @@
         <translation>
             <numerusform>%Ln departure of a node</numerusform>
             <numerusform>%Ln departures of nodes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln frame(s) were damaged, which may be noise on the line.</source>
+        <translation>
+            <numerusform>%Ln frame was damaged, which may be noise on the line.</numerusform>
+            <numerusform>%Ln frames were damaged, which may be noise on the line.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It could not read %Ln frame(s) that the nodes answered.</source>
+        <translation>
+            <numerusform>It could not read %Ln frame that the nodes answered.</numerusform>
+            <numerusform>It could not read %Ln frames that the nodes answered.</numerusform>
         </translation>
     </message>
 </context>
@@ -168,6 +189,13 @@
             <numerusform>The list has %Ln more faults.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, and damage is not judged. Check its connection and its sample rate.</source>
+        <translation>
+            <numerusform>The analyzer could not read %Ln frame that the nodes answered. So its own signal is poor, and damage is not judged. Check its connection and its sample rate.</numerusform>
+            <numerusform>The analyzer could not read %Ln frames that the nodes answered. So its own signal is poor, and damage is not judged. Check its connection and its sample rate.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>core/base</name>
@@ -231,6 +259,44 @@
         <translation>
             <numerusform>The adapter was probably deaf %Ln time for %1, every %2, and missed any packet then</numerusform>
             <numerusform>The adapter was probably deaf %Ln times for %1, every %2, and missed any packet then</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The network reconfigured %Ln time(s), because the token was lost</source>
+        <translation>
+            <numerusform>The network reconfigured once, because the token was lost</numerusform>
+            <numerusform>The network reconfigured %Ln times, because the token was lost</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln frame(s) around an unusual one, shown in the Line view</source>
+        <translation>
+            <numerusform>%Ln frame around an unusual one, shown in the Line view</numerusform>
+            <numerusform>%Ln frames around an unusual one, shown in the Line view</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>core/line</name>
+    <message numerus="yes">
+        <source>%Ln channel(s)</source>
+        <translation>
+            <numerusform>%Ln channel</numerusform>
+            <numerusform>%Ln channels</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sample(s)</source>
+        <translation>
+            <numerusform>%Ln sample</numerusform>
+            <numerusform>%Ln samples</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln edge(s)</source>
+        <translation>
+            <numerusform>%Ln edge</numerusform>
+            <numerusform>%Ln edges</numerusform>
         </translation>
     </message>
 </context>
@@ -401,6 +467,16 @@
         <translation>
             <numerusform>%Ln trigger</numerusform>
             <numerusform>%Ln triggers</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>line/history</name>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln byte</numerusform>
+            <numerusform>%Ln bytes</numerusform>
         </translation>
     </message>
 </context>

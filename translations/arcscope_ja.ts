@@ -178,6 +178,10 @@
         <source>%1 %</source>
         <translation>%1 %</translation>
     </message>
+    <message>
+        <source>Time for which a node may answer only with NAK</source>
+        <translation>ノードが NAK だけを返し続けてもよい時間</translation>
+    </message>
 </context>
 <context>
     <name>analysis/facts</name>
@@ -285,6 +289,22 @@
         <source>Worse since then</source>
         <translation>以後は悪化</translation>
     </message>
+    <message>
+        <source>The analyzer sees no pulses.</source>
+        <translation>アナライザーはパルスを検出していません。</translation>
+    </message>
+    <message>
+        <source>The analyzer sees pulses, and no token among them.</source>
+        <translation>アナライザーはパルスを検出していますが、その中にトークンはありません。</translation>
+    </message>
+    <message>
+        <source>The analyzer sees the nodes pass the token.</source>
+        <translation>アナライザーはノード間のトークンの受け渡しを検出しています。</translation>
+    </message>
+    <message>
+        <source>The analyzer sees one node invite every ID, and none answer.</source>
+        <translation>アナライザーでは、1 台のノードがすべての ID に送信勧誘していますが、応答は見られません。</translation>
+    </message>
 </context>
 <context>
     <name>analysis/incidents</name>
@@ -362,6 +382,28 @@
     <message>
         <source>Reconfiguration: %1 joined the ring</source>
         <translation>再構成: %1 がリングに参加</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln damaged frame(s)</source>
+        <translation>
+            <numerusform>破損フレーム %Ln 個</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 refusing every packet for %2</source>
+        <translation>%1 がすべてのパケットを拒否 (%2)</translation>
+    </message>
+    <message>
+        <source>%1: %2 went too long without the token</source>
+        <translation>%1: %2 にトークンが長時間届かず</translation>
+    </message>
+    <message>
+        <source>%1: the token was lost</source>
+        <translation>%1: トークン喪失</translation>
+    </message>
+    <message>
+        <source>%1: %2 had the token, and it was lost</source>
+        <translation>%1: %2 が保持していたトークンを喪失</translation>
     </message>
 </context>
 <context>
@@ -1795,6 +1837,154 @@
         <source>In join mode, the active probe tells them apart.</source>
         <translation>参加モードのアクティブプローブで区別できます。</translation>
     </message>
+    <message>
+        <source>That dropped a node from the ring %1, and the ring reconfigured %2.</source>
+        <translation>これにより、ノードがリングから %1脱落し、リングが %2再構成されました。</translation>
+    </message>
+    <message>
+        <source>The token was lost %1 right after node %2 had used it.</source>
+        <translation>ノード %2 が使用した直後に、トークンが %1失われました。</translation>
+    </message>
+    <message>
+        <source>When ID %1 was to send, two frames lay on top of each other %2.</source>
+        <translation>ID %1 が送信する番のときに、2 つのフレームが %2重なりました。</translation>
+    </message>
+    <message>
+        <source>Node %1 invited its own ID, and was answered %2. A node cannot answer itself.</source>
+        <translation>ノード %1 が自身の ID に送信勧誘し、応答が %2ありました。ノードは自身には応答できません。</translation>
+    </message>
+    <message>
+        <source>Two nodes that send together each take the other for an answer, and both fall silent.</source>
+        <translation>2 台のノードが同時に送信すると、互いに相手の信号を応答と見なし、どちらも沈黙します。</translation>
+    </message>
+    <message>
+        <source>Node %1 waits %2 for an answer. Most nodes wait %3.</source>
+        <translation>ノード %1 は応答を %2 待ちます。大半のノードの待ち時間は %3 です。</translation>
+    </message>
+    <message>
+        <source>It was still waiting for an answer when the others took the line for idle.</source>
+        <translation>このノードがまだ応答を待っている間に、ほかのノードは回線をアイドルと見なしました。</translation>
+    </message>
+    <message>
+        <source>The timeouts of node %1 differ from those of the others.</source>
+        <translation>ノード %1 のタイムアウトがほかのノードと異なります。</translation>
+    </message>
+    <message>
+        <source>The timeouts of nodes %1 differ from those of the others.</source>
+        <translation>ノード %1 のタイムアウトがほかのノードと異なります。</translation>
+    </message>
+    <message>
+        <source>Give node %1 the same timeouts as the others.</source>
+        <translation>ノード %1 のタイムアウトをほかのノードと同じにしてください。</translation>
+    </message>
+    <message>
+        <source>Give nodes %1 the same timeouts as the others.</source>
+        <translation>ノード %1 のタイムアウトをほかのノードと同じにしてください。</translation>
+    </message>
+    <message>
+        <source>All nodes on a line must have the same timeouts. A node that waits longer than the others loses the token to them, and one that waits less may miss a distant answer. The setting is in the node&apos;s firmware, or on its ET jumpers.</source>
+        <translation>同じ回線上のノードは、すべて同じタイムアウトにする必要があります。ほかより長く待つノードはトークンを奪われ、待ち時間が短いノードは遠くからの応答を取り逃すことがあります。設定はノードのファームウェアか ET ジャンパーにあります。</translation>
+    </message>
+    <message>
+        <source>Either two nodes share that ID, or the node&apos;s timeouts are longer than the others&apos;. On this ring, both look the same.</source>
+        <translation>2 台のノードがその ID を共有しているか、そのノードのタイムアウトがほかより長いかのどちらかです。このリングでは、両者を区別できません。</translation>
+    </message>
+    <message>
+        <source>The ring breaks again and again at node %1.</source>
+        <translation>リングがノード %1 で繰り返し途切れます。</translation>
+    </message>
+    <message>
+        <source>The ring breaks again and again at nodes %1.</source>
+        <translation>リングがノード %1 で繰り返し途切れます。</translation>
+    </message>
+    <message>
+        <source>Switch off node %1, and see whether its ID stays on the ring.</source>
+        <translation>ノード %1 の電源を切り、その ID がリングに残るかどうかを確認してください。</translation>
+    </message>
+    <message>
+        <source>Switch off nodes %1, and see whether their IDs stay on the ring.</source>
+        <translation>ノード %1 の電源を切り、それらの ID がリングに残るかどうかを確認してください。</translation>
+    </message>
+    <message>
+        <source>If the ID stays, a second node has it. If not, correct the node&apos;s timeouts.</source>
+        <translation>ID が残る場合は、別のノードも同じ ID を使っています。残らない場合は、そのノードのタイムアウトを修正してください。</translation>
+    </message>
+    <message>
+        <source>Damaged frames from node %1: %2 of %3. From all other nodes together: %4.</source>
+        <translation>ノード %1 からの破損フレーム: %3 個中 %2 個。ほかの全ノードの合計: %4 個。</translation>
+    </message>
+    <message>
+        <source>Node %1 sends damaged frames.</source>
+        <translation>ノード %1 が破損したフレームを送信しています。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent damaged frames.</source>
+        <translation>ノード %1 が破損したフレームを送信しました。</translation>
+    </message>
+    <message>
+        <source>Check the connector and the transceiver of node %1.</source>
+        <translation>ノード %1 のコネクターとトランシーバーを確認してください。</translation>
+    </message>
+    <message>
+        <source>The damage follows one sender, so its transceiver or its connection is failing. Look at its pulses in the Line view. If its ID stays on the ring when you switch it off, a second node has that ID.</source>
+        <translation>破損が 1 つの送信元に集中しているため、そのトランシーバーか接続が故障しかけています。回線ビューでそのパルスを確認してください。電源を切っても ID がリングに残る場合は、別のノードも同じ ID を使っています。</translation>
+    </message>
+    <message>
+        <source>Damaged frames from %1 to %2: %3. Nodes that sent them: %4.</source>
+        <translation>%1 から %2 までの破損フレーム: %3 個。それらを送信したノード: %4 台。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln frame(s) were damaged, which may be noise on the line.</source>
+        <translation>
+            <numerusform>%Ln 個のフレームが破損しました。回線のノイズの可能性があります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Frames are damaged whoever sends them, which points to noise on the line.</source>
+        <translation>送信元に関係なくフレームが破損しており、回線のノイズが疑われます。</translation>
+    </message>
+    <message>
+        <source>Frames were damaged whoever sent them, which points to noise on the line.</source>
+        <translation>送信元に関係なくフレームが破損しました。回線のノイズが疑われます。</translation>
+    </message>
+    <message>
+        <source>The analyzer&apos;s signal is too poor to judge the network.</source>
+        <translation>アナライザーの信号品質が悪いため、ネットワークを判定できません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It could not read %Ln frame(s) that the nodes answered.</source>
+        <translation>
+            <numerusform>ノードが応答したフレームのうち、%Ln 個を読み取れませんでした。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Raise the sample rate, and check the receiver and its stub.</source>
+        <translation>サンプリングレートを上げ、レシーバーとそのスタブを確認してください。</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low, the receiver is too slow, or its connection is bad. The nodes and incidents that are listed may not be real.</source>
+        <translation>サンプリングレートが低すぎるか、レシーバーが遅すぎるか、その接続が不良です。表示されているノードやインシデントは実在しない可能性があります。</translation>
+    </message>
+    <message>
+        <source>From %1, node %2 answered %3 enquiries in a row with NAK, over %4.</source>
+        <translation>%1 から %4 にわたり、ノード %2 は %3 回連続で問い合わせに NAK を返しました。</translation>
+    </message>
+    <message>
+        <source>That was over at %1.</source>
+        <translation>これは %1 に終わりました。</translation>
+    </message>
+    <message>
+        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too.</source>
+        <translation>チップは自動でトークンを渡していますが、プロセッサーはハングしているか、受信バッファーを空にしなくなっています。このノードに送信するノードも待たされます。</translation>
+    </message>
+    <message>
+        <source>Check the analyzer&apos;s sample rate and its receiver, and then the terminators.</source>
+        <translation>アナライザーのサンプリングレートとレシーバーを確認し、次に終端抵抗を確認してください。</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the sample rate is too low or the receiver is not on the line. If the plant is down too, look for a missing terminator, missing bias or noise.</source>
+        <translation>設備が動作している場合は、サンプリングレートが低すぎるか、レシーバーが回線につながっていません。設備も停止している場合は、終端抵抗やバイアスの欠落、ノイズを調べてください。</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -2315,10 +2505,6 @@
         <translation>トレースに通信速度の記載がありません。回線負荷を求めるには --rate を追加してください。</translation>
     </message>
     <message>
-        <source>The trace, gzipped or not, or a rotated set; - is standard input</source>
-        <translation>トレース (gzip 圧縮も可)、またはローテーションしたファイルセット。- は標準入力</translation>
-    </message>
-    <message>
         <source>The packets&apos; layout, whatever the file says</source>
         <translation>パケットの構造 (ファイルの指定より優先)</translation>
     </message>
@@ -2383,10 +2569,6 @@
     <message>
         <source>One of: %1. The default is emu, the demo</source>
         <translation>次のいずれか: %1。既定はデモの emu</translation>
-    </message>
-    <message>
-        <source>List the adapters, the ARCNET interfaces and the demo networks</source>
-        <translation>アダプター、ARCNET インターフェース、デモネットワークを一覧表示します</translation>
     </message>
     <message>
         <source>No USB22 adapter is plugged in, and this PC has no ARCNET interface.</source>
@@ -2491,6 +2673,74 @@
     <message>
         <source>%1 to %2, over</source>
         <translation>%1 ～ %2、終息</translation>
+    </message>
+    <message>
+        <source>List the adapters, ARCNET interfaces, logic analyzers and demo networks</source>
+        <translation>アダプター、ARCNET インターフェース、ロジックアナライザー、デモネットワークを一覧表示します</translation>
+    </message>
+    <message>
+        <source>Print every frame in a logic analyzer&apos;s samples</source>
+        <translation>ロジックアナライザーのサンプルに含まれる全フレームを表示します</translation>
+    </message>
+    <message>
+        <source>A sigrok, VCD, Saleae or oscilloscope file; - is standard input</source>
+        <translation>sigrok、VCD、Saleae、またはオシロスコープのファイル。- は標準入力</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 は空です。</translation>
+    </message>
+    <message>
+        <source>%1 holds no samples in a format that Arcscope knows.</source>
+        <translation>%1 には、Arcscope が対応する形式のサンプルがありません。</translation>
+    </message>
+    <message>
+        <source>For raw samples, add --sample-rate. For a trace, use the command read.</source>
+        <translation>生サンプルの場合は --sample-rate を付けてください。トレースの場合は read コマンドを使ってください。</translation>
+    </message>
+    <message>
+        <source>Mapping the ring</source>
+        <translation>リングのマップを作成中</translation>
+    </message>
+    <message>
+        <source>The capture ended before the ring was mapped.</source>
+        <translation>リングのマップができる前にキャプチャが終了しました。</translation>
+    </message>
+    <message>
+        <source>not found</source>
+        <translation>未検出</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
+        <translation>サンプル内の回線のチャンネル。0 から始まる番号または名前。既定は自動検出</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s data rate. By default it is found</source>
+        <translation>サンプル内の回線の通信速度。既定は自動検出</translation>
+    </message>
+    <message>
+        <source>The file holds raw samples at this rate, a byte each: 2MHz</source>
+        <translation>ファイルをこのレートの生サンプル (各 1 バイト) として読みます。例: 2MHz</translation>
+    </message>
+    <message>
+        <source>Save the line as a logic analyzer would: .sr, .vcd, or raw as .bin or -</source>
+        <translation>回線をロジックアナライザーと同じように保存します: .sr、.vcd、生サンプルなら .bin または -</translation>
+    </message>
+    <message>
+        <source>Of those samples; by default about ten to a bit</source>
+        <translation>そのサンプリングレート。既定は 1 ビットあたり約 10 サンプル</translation>
+    </message>
+    <message>
+        <source>--sample-rate needs --samples FILE.</source>
+        <translation>--sample-rate には --samples FILE が必要です。</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low: %1 needs at least %2.</source>
+        <translation>サンプリングレートが低すぎます。%1 には %2 以上が必要です。</translation>
+    </message>
+    <message>
+        <source>A trace, a rotated set or a file of samples, gzipped or not; - is standard input</source>
+        <translation>トレース、ローテーションされたセット、またはサンプルファイル (gzip 圧縮も可)。- は標準入力</translation>
     </message>
 </context>
 <context>
@@ -2913,6 +3163,24 @@
     <message>
         <source>A hang would not show where there is no regular traffic: %1. If there should be some, run the active probe.</source>
         <translation>定期的な通信がないため、ハングしていても分かりません: %1。通信があるはずなら、アクティブプローブを実行してください。</translation>
+    </message>
+    <message>
+        <source>Logic analyzer</source>
+        <translation>ロジックアナライザー</translation>
+    </message>
+    <message numerus="yes">
+        <source>The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, and damage is not judged. Check its connection and its sample rate.</source>
+        <translation>
+            <numerusform>ノードが応答したフレームのうち、%Ln 個をアナライザーが読み取れませんでした。アナライザー側の信号品質が悪いため、破損は判定しません。接続とサンプリングレートを確認してください。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The variant of the CRC is not known, so damaged packets may pass for good ones.</source>
+        <translation>CRC の方式が不明なため、破損したパケットが正常と見なされる可能性があります。</translation>
+    </message>
+    <message>
+        <source>Nothing can be seen of the nodes that the token did not reach while the ring was broken.</source>
+        <translation>リングが途切れている間にトークンが届かなかったノードについては、何もわかりません。</translation>
     </message>
 </context>
 <context>
@@ -5673,6 +5941,150 @@
         <source>The adapter is probably deaf for %1, every %2, and misses any packet then</source>
         <translation>アダプターはおそらく %2 ごとに %1 の間受信できず、その間のパケットを取りこぼします</translation>
     </message>
+    <message>
+        <source>On the line</source>
+        <translation>回線上</translation>
+    </message>
+    <message>
+        <source>Kind of frame</source>
+        <translation>フレームの種類</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>ステータス</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>トークン</translation>
+    </message>
+    <message>
+        <source>Enquiry</source>
+        <translation>問い合わせ</translation>
+    </message>
+    <message>
+        <source>Packet</source>
+        <translation>パケット</translation>
+    </message>
+    <message>
+        <source>Burst</source>
+        <translation>バースト</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>ノイズ</translation>
+    </message>
+    <message>
+        <source>The ring begins to form</source>
+        <translation>リングの形成が始まりました</translation>
+    </message>
+    <message numerus="yes">
+        <source>The network reconfigured %Ln time(s), because the token was lost</source>
+        <translation>
+            <numerusform>トークンが失われたため、ネットワークが %Ln 回再構成されました</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The network reconfigured after a burst</source>
+        <translation>バーストの後、ネットワークが再構成されました</translation>
+    </message>
+    <message>
+        <source>The network reconfigured, because the token was lost at node %1</source>
+        <translation>ノード %1 でトークンが失われたため、ネットワークが再構成されました</translation>
+    </message>
+    <message>
+        <source>The network reconfigured, because the token was lost</source>
+        <translation>トークンが失われたため、ネットワークが再構成されました</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring: it did not answer the token</source>
+        <translation>ノード %1 がリングから離脱しました: トークンに応答しませんでした</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring: its token was damaged</source>
+        <translation>ノード %1 がリングから離脱しました: このノード宛てのトークンが破損していました</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring: the token did not reach it</source>
+        <translation>ノード %1 がリングから離脱しました: トークンが届きませんでした</translation>
+    </message>
+    <message>
+        <source>The line is on channel %1</source>
+        <translation>回線はチャンネル %1 にあります</translation>
+    </message>
+    <message>
+        <source>sampled at %1</source>
+        <translation>%1 でサンプリング</translation>
+    </message>
+    <message>
+        <source>timeouts ×%1</source>
+        <translation>タイムアウト ×%1</translation>
+    </message>
+    <message>
+        <source>cut short</source>
+        <translation>途切れ</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>破損</translation>
+    </message>
+    <message>
+        <source>unanswered</source>
+        <translation>未応答</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln frame(s) around an unusual one, shown in the Line view</source>
+        <translation>
+            <numerusform>異常なフレームの前後の %Ln フレーム (回線ビューに表示)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rotations in %1: %2, of %3 on average</source>
+        <translation>%1 の間の周回: %2 回、平均 %3</translation>
+    </message>
+    <message>
+        <source>No whole rotation in %1</source>
+        <translation>%1 の間に完全な周回なし</translation>
+    </message>
+    <message>
+        <source>damaged frames: %1</source>
+        <translation>破損フレーム: %1</translation>
+    </message>
+    <message>
+        <source>unusual frames that were only counted: %1</source>
+        <translation>計数のみの異常なフレーム: %1</translation>
+    </message>
+    <message>
+        <source>Counts of frames in %1, for nodes %2</source>
+        <translation>%1 の間のフレーム数 (ノード %2)</translation>
+    </message>
+    <message>
+        <source>Node %1 has answered %2 enquiries in a row with NAK, in %3</source>
+        <translation>ノード %1 は %3 の間に %2 回連続で問い合わせに NAK を返しました</translation>
+    </message>
+    <message>
+        <source>Node %1 did not answer its invitation</source>
+        <translation>ノード %1 が送信勧誘に応答しませんでした</translation>
+    </message>
+    <message>
+        <source>The waveform around an unusual frame, shown in the Line view</source>
+        <translation>異常なフレームの前後の波形 (回線ビューに表示)</translation>
+    </message>
+    <message>
+        <source>not acknowledged</source>
+        <translation>確認応答なし</translation>
+    </message>
+    <message>
+        <source>bad CRC</source>
+        <translation>CRC エラー</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -5954,6 +6366,91 @@
     </message>
 </context>
 <context>
+    <name>core/line</name>
+    <message>
+        <source>The sample rate is low: with fewer than six samples to a bit, sound frames may seem damaged.</source>
+        <translation>サンプリングレートが低めです。1 ビットあたり 6 サンプル未満では、正常なフレームが破損して見えることがあります。</translation>
+    </message>
+    <message>
+        <source>There is no channel “%1”.</source>
+        <translation>チャンネル「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>Give a number from 0 to %1, or one of: %2.</source>
+        <translation>0 ～ %1 の番号か、次のいずれかを指定してください: %2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a sample rate.</source>
+        <translation>「%1」はサンプリングレートではありません。</translation>
+    </message>
+    <message>
+        <source>Write it like 2MHz, 24M or 24000000.</source>
+        <translation>2MHz、24M、24000000 のように指定してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln channel(s)</source>
+        <translation>
+            <numerusform>%Ln チャンネル</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sample(s)</source>
+        <translation>
+            <numerusform>%Ln サンプル</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It holds %1 of %2, sampled at %3.</source>
+        <translation>記録の長さは %1、%2で、サンプリングレートは %3 です。</translation>
+    </message>
+    <message>
+        <source>It holds %1 of %2.</source>
+        <translation>記録の長さは %1、%2です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln edge(s)</source>
+        <translation>
+            <numerusform>%Ln 個のエッジ</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Channel “%1” has %2, at least %3 apart.</source>
+        <translation>チャンネル「%1」には %2があり、間隔は %3 以上です。</translation>
+    </message>
+    <message>
+        <source>Channel “%1” has %2.</source>
+        <translation>チャンネル「%1」には %2があります。</translation>
+    </message>
+    <message>
+        <source>The chosen channel never changes.</source>
+        <translation>選択したチャンネルは一度も変化しません。</translation>
+    </message>
+    <message>
+        <source>No channel ever changes.</source>
+        <translation>どのチャンネルも一度も変化しません。</translation>
+    </message>
+    <message>
+        <source>The file does not state its sample rate. Give it with --sample-rate.</source>
+        <translation>ファイルにサンプリングレートの記載がありません。--sample-rate で指定してください。</translation>
+    </message>
+    <message>
+        <source>Check the receiver&apos;s power, its connection to the line, and the analyzer&apos;s ground.</source>
+        <translation>レシーバーの電源、回線への接続、アナライザーのグランドを確認してください。</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low: %1 needs at least %2.</source>
+        <translation>サンプリングレートが低すぎます。%1 には %2 以上が必要です。</translation>
+    </message>
+    <message>
+        <source>Leave out --rate to try every data rate.</source>
+        <translation>すべての通信速度を試すには、--rate を省略してください。</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low for ARCNET at %1 and above. It takes six samples to a bit: 1 MHz for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.</source>
+        <translation>%1 以上の ARCNET にはサンプリングレートが低すぎます。1 ビットあたり 6 サンプルが必要です (156.25 kbit/s では 1 MHz、2.5 Mbit/s では 15 MHz)。</translation>
+    </message>
+</context>
+<context>
     <name>core/measure</name>
     <message>
         <source>&quot;%1&quot; is not a time.</source>
@@ -6091,6 +6588,10 @@
     <message>
         <source>The size of files is limited here. Choose another disk, or raise the limit.</source>
         <translation>ここではファイルサイズが制限されています。別のディスクを選ぶか、制限を引き上げてください。</translation>
+    </message>
+    <message>
+        <source>%1 could not be started: %2.</source>
+        <translation>%1 を起動できませんでした: %2。</translation>
     </message>
 </context>
 <context>
@@ -6471,6 +6972,46 @@
     <message>
         <source>A long gap may hide a packet that came in a deaf spell of the adapter.</source>
         <translation>長い間隔には、アダプターの受信不能期間に届いたパケットが隠れている可能性があります。</translation>
+    </message>
+    <message>
+        <source>Nodes on the line</source>
+        <translation>回線上のノード</translation>
+    </message>
+    <message>
+        <source>Tokens</source>
+        <translation>トークン</translation>
+    </message>
+    <message>
+        <source>NAKs</source>
+        <translation>NAK</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>未応答</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>破損</translation>
+    </message>
+    <message>
+        <source>Turnaround</source>
+        <translation>ターンアラウンド</translation>
+    </message>
+    <message>
+        <source>Clock, ppm</source>
+        <translation>クロック (ppm)</translation>
+    </message>
+    <message>
+        <source>Timeouts ×</source>
+        <translation>タイムアウト ×</translation>
+    </message>
+    <message>
+        <source>These are the tokens that the node took, the NAKs that it gave, the enquiries and packets that it did not answer, and the damaged frames that it sent. Its clock is compared with the analyzer&apos;s. Counts are recorded every few seconds, so those of a period are approximate.</source>
+        <translation>ノードが受け取ったトークン、返した NAK、応答しなかった問い合わせとパケット、送信した破損フレームの数です。クロックはアナライザーのクロックとの比較です。計数は数秒ごとに記録されるため、期間を指定した場合は概数になります。</translation>
+    </message>
+    <message>
+        <source>The time from the start of one counted packet to that of the next.</source>
+        <translation>集計対象のパケットの先頭から、次のパケットの先頭までの時間です。</translation>
     </message>
 </context>
 <context>
@@ -7018,6 +7559,18 @@
         <source>another node sent a packet with its ID</source>
         <translation>ほかのノードが同じ ID でパケットを送信したため</translation>
     </message>
+    <message>
+        <source>the USB or the PC was too slow for the logic analyzer&apos;s samples</source>
+        <translation>USB または PC がロジックアナライザーのサンプルに追いつけませんでした</translation>
+    </message>
+    <message>
+        <source>the logic analyzer or sigrok-cli stopped</source>
+        <translation>ロジックアナライザーまたは sigrok-cli が停止しました</translation>
+    </message>
+    <message>
+        <source>the logic analyzer sent no samples</source>
+        <translation>ロジックアナライザーからサンプルが届きませんでした</translation>
+    </message>
 </context>
 <context>
     <name>device/commands</name>
@@ -7378,6 +7931,225 @@
         <source>Run emulated time as fast as possible</source>
         <translation>エミュレーション時間を最高速で進めます</translation>
     </message>
+    <message>
+        <source>logic analyzer</source>
+        <translation>ロジックアナライザー</translation>
+    </message>
+    <message>
+        <source>See the emulated network through a logic analyzer, in place of the USB22</source>
+        <translation>USB22 の代わりにロジックアナライザーで、エミュレートされたネットワークを観測します</translation>
+    </message>
+    <message>
+        <source>See the line through a &amp;logic analyzer</source>
+        <translation>ロジックアナライザーで回線を観測(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>device/logic</name>
+    <message>
+        <source>%1 Waiting for it to return</source>
+        <translation>%1 復帰を待っています</translation>
+    </message>
+    <message>
+        <source>No ARCNET has been found in the recording so far.</source>
+        <translation>これまでの記録に ARCNET は見つかっていません。</translation>
+    </message>
+    <message>
+        <source>There is no signal in the recording so far.</source>
+        <translation>これまでの記録に信号はありません。</translation>
+    </message>
+    <message>
+        <source>For a logic analyzer, it also chooses the sample rate</source>
+        <translation>ロジックアナライザーでは、サンプリングレートもこれで決まります</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>受信して自動検出</translation>
+    </message>
+    <message>
+        <source>When the data rate is known, the analyzer need not sample faster than it takes.</source>
+        <translation>通信速度がわかっていれば、アナライザーは必要以上に速くサンプリングせずに済みます。</translation>
+    </message>
+    <message>
+        <source>raw samples</source>
+        <translation>生サンプル</translation>
+    </message>
+    <message>
+        <source>Waiting for samples on standard input</source>
+        <translation>標準入力からのサンプルを待っています</translation>
+    </message>
+    <message>
+        <source>Standard input ended before the first sample.</source>
+        <translation>最初のサンプルの前に標準入力が終了しました。</translation>
+    </message>
+    <message>
+        <source>Check the program that writes the pipe. sigrok-cli stops at once unless its own standard input stays open.</source>
+        <translation>パイプに書き込むプログラムを確認してください。sigrok-cli は、自身の標準入力が開いたままでないとすぐに停止します。</translation>
+    </message>
+    <message>
+        <source>Sees every frame on the line, and never transmits.</source>
+        <translation>回線上のすべてのフレームを観測でき、送信は一切しません。</translation>
+    </message>
+    <message>
+        <source>Logic analyzer</source>
+        <translation>ロジックアナライザー</translation>
+    </message>
+    <message>
+        <source>Logic analyzer (%1)</source>
+        <translation>ロジックアナライザー (%1)</translation>
+    </message>
+    <message>
+        <source>logic analyzer</source>
+        <translation>ロジックアナライザー</translation>
+    </message>
+    <message>
+        <source>Samples from the logic analyzer were lost.</source>
+        <translation>ロジックアナライザーからのサンプルが失われました。</translation>
+    </message>
+    <message>
+        <source>Starting the logic analyzer</source>
+        <translation>ロジックアナライザーを起動中</translation>
+    </message>
+    <message>
+        <source>5 Mbit/s is at the limit of an FX2 analyzer, which samples at up to 24 MHz.</source>
+        <translation>FX2 アナライザーのサンプリングは最高 24 MHz のため、5 Mbit/s は限界ぎりぎりです。</translation>
+    </message>
+    <message>
+        <source>The PC was asleep.</source>
+        <translation>PC がスリープしていました。</translation>
+    </message>
+    <message>
+        <source>The logic analyzer sends no samples.</source>
+        <translation>ロジックアナライザーからサンプルが届きません。</translation>
+    </message>
+    <message>
+        <source>Plug it in again, straight into the PC and with a short cable.</source>
+        <translation>短いケーブルで PC に直接接続し直してください。</translation>
+    </message>
+    <message>
+        <source>The logic analyzer cannot sample at %1.</source>
+        <translation>ロジックアナライザーは %1 ではサンプリングできません。</translation>
+    </message>
+    <message>
+        <source>Give --sample-rate one of these: %1.</source>
+        <translation>--sample-rate には次のいずれかを指定してください: %1。</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>「%1」はデバイス名ではありません。</translation>
+    </message>
+    <message>
+        <source>Give logic, or logic:DRIVER such as logic:fx2lafw or logic:fx2lafw:conn=1.5. “sigrok-cli --list-supported” lists the drivers.</source>
+        <translation>logic、または logic:fx2lafw や logic:fx2lafw:conn=1.5 のように logic:DRIVER を指定してください。ドライバーは「sigrok-cli --list-supported」で一覧表示できます。</translation>
+    </message>
+    <message>
+        <source>An FX2 analyzer samples at up to 24 MHz, which is too slow for %1.</source>
+        <translation>FX2 アナライザーのサンプリングは最高 24 MHz で、%1 には遅すぎます。</translation>
+    </message>
+    <message>
+        <source>Use an analyzer that can stream at 60 MHz or more, as logic:DRIVER.</source>
+        <translation>60 MHz 以上でストリーミングできるアナライザーを、logic:DRIVER として使ってください。</translation>
+    </message>
+    <message>
+        <source>The device of the driver “%1” is not a logic analyzer.</source>
+        <translation>ドライバー「%1」のデバイスはロジックアナライザーではありません。</translation>
+    </message>
+    <message>
+        <source>Record the line with it, and open the file.</source>
+        <translation>そのデバイスで回線を記録し、ファイルを開いてください。</translation>
+    </message>
+    <message>
+        <source>A logic analyzer needs the program sigrok-cli, which is not on the PATH.</source>
+        <translation>ロジックアナライザーにはプログラム sigrok-cli が必要ですが、PATH にありません。</translation>
+    </message>
+    <message>
+        <source>On Debian, install the packages sigrok-cli and sigrok-firmware-fx2lafw.</source>
+        <translation>Debian では、パッケージ sigrok-cli と sigrok-firmware-fx2lafw をインストールしてください。</translation>
+    </message>
+    <message>
+        <source>sigrok-cli does not know the driver “%1”, or one of its options.</source>
+        <translation>sigrok-cli はドライバー「%1」、またはそのオプションのいずれかを認識できません。</translation>
+    </message>
+    <message>
+        <source>“sigrok-cli --list-supported” lists the drivers.</source>
+        <translation>ドライバーは「sigrok-cli --list-supported」で一覧表示できます。</translation>
+    </message>
+    <message>
+        <source>You have no permission to open the logic analyzer.</source>
+        <translation>ロジックアナライザーを開く権限がありません。</translation>
+    </message>
+    <message>
+        <source>Install sigrok&apos;s udev rules (on Debian, they come with sigrok-cli), join the group plugdev, log in again, and plug the analyzer in again.</source>
+        <translation>sigrok の udev ルール (Debian では sigrok-cli に付属) をインストールし、plugdev グループに参加して再ログインしてから、アナライザーを接続し直してください。</translation>
+    </message>
+    <message>
+        <source>sigrok lacks the firmware for the logic analyzer.</source>
+        <translation>sigrok にこのロジックアナライザー用のファームウェアがありません。</translation>
+    </message>
+    <message>
+        <source>On Debian, install the package sigrok-firmware-fx2lafw.</source>
+        <translation>Debian では、パッケージ sigrok-firmware-fx2lafw をインストールしてください。</translation>
+    </message>
+    <message>
+        <source>sigrok&apos;s page about this analyzer says where to get it.</source>
+        <translation>入手先は、このアナライザーに関する sigrok のページに記載されています。</translation>
+    </message>
+    <message>
+        <source>Another program is using the logic analyzer.</source>
+        <translation>別のプログラムがロジックアナライザーを使用しています。</translation>
+    </message>
+    <message>
+        <source>Close PulseView, or the other capture.</source>
+        <translation>PulseView またはもう一方のキャプチャを終了してください。</translation>
+    </message>
+    <message>
+        <source>The logic analyzer&apos;s firmware did not start.</source>
+        <translation>ロジックアナライザーのファームウェアが起動しませんでした。</translation>
+    </message>
+    <message>
+        <source>The logic analyzer cannot sample at this rate.</source>
+        <translation>ロジックアナライザーはこのレートではサンプリングできません。</translation>
+    </message>
+    <message>
+        <source>Give another --sample-rate. “sigrok-cli --driver %1 --show” lists them.</source>
+        <translation>別の --sample-rate を指定してください。使える値は「sigrok-cli --driver %1 --show」で一覧表示できます。</translation>
+    </message>
+    <message>
+        <source>This logic analyzer cannot sample without a pause.</source>
+        <translation>このロジックアナライザーは連続サンプリングができません。</translation>
+    </message>
+    <message>
+        <source>Record the line with PulseView, and open the file.</source>
+        <translation>PulseView で回線を記録し、ファイルを開いてください。</translation>
+    </message>
+    <message>
+        <source>Several logic analyzers are plugged in.</source>
+        <translation>複数のロジックアナライザーが接続されています。</translation>
+    </message>
+    <message>
+        <source>Choose one, as in logic:%1:conn=1.5. “sigrok-cli --driver %1 --scan” lists them.</source>
+        <translation>logic:%1:conn=1.5 のように 1 台を選んでください。「sigrok-cli --driver %1 --scan」で一覧表示できます。</translation>
+    </message>
+    <message>
+        <source>sigrok-cli finds no logic analyzer for the driver “%1”.</source>
+        <translation>sigrok-cli はドライバー「%1」のロジックアナライザーを検出できません。</translation>
+    </message>
+    <message>
+        <source>Check that it is plugged in. For another kind of analyzer, give -d logic:DRIVER.</source>
+        <translation>接続されているか確認してください。別の種類のアナライザーの場合は、-d logic:DRIVER を指定してください。</translation>
+    </message>
+    <message>
+        <source>The logic analyzer has stopped sending samples.</source>
+        <translation>ロジックアナライザーからサンプルが届かなくなりました。</translation>
+    </message>
+    <message>
+        <source>sigrok-cli has stopped, and says: “%1”.</source>
+        <translation>sigrok-cli が停止しました。メッセージ:「%1」。</translation>
+    </message>
+    <message>
+        <source>If this happens often, give --rate or a lower --sample-rate, and plug the analyzer into a USB port of its own.</source>
+        <translation>頻繁に起きる場合は、--rate を指定するか --sample-rate を下げ、アナライザーを専用の USB ポートに接続してください。</translation>
+    </message>
 </context>
 <context>
     <name>device/net</name>
@@ -7524,6 +8296,14 @@
         <source>“-d -” reads standard input, which is a terminal.</source>
         <translation>「-d -」は標準入力を読み取りますが、標準入力が端末です。</translation>
     </message>
+    <message>
+        <source>--channel is for raw samples.</source>
+        <translation>--channel は生サンプル用です。</translation>
+    </message>
+    <message>
+        <source>Give their rate with --sample-rate.</source>
+        <translation>そのレートを --sample-rate で指定してください。</translation>
+    </message>
 </context>
 <context>
     <name>device/providers</name>
@@ -7653,6 +8433,30 @@
     <message>
         <source>join as %1</source>
         <translation>%1 として参加</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
+        <translation>サンプル内の回線のチャンネル。0 から始まる番号または名前。既定は自動検出</translation>
+    </message>
+    <message>
+        <source>&amp;Channel</source>
+        <translation>チャンネル(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Find it</source>
+        <translation>自動検出</translation>
+    </message>
+    <message>
+        <source>Of a logic analyzer, or of raw samples in a file or a pipe: 2MHz</source>
+        <translation>ロジックアナライザー、またはファイルやパイプの生サンプルのサンプリングレート。例: 2MHz</translation>
+    </message>
+    <message>
+        <source>Sam&amp;ple rate</source>
+        <translation>サンプリングレート(&amp;P)</translation>
+    </message>
+    <message>
+        <source>To suit the data rate</source>
+        <translation>通信速度に合わせる</translation>
     </message>
 </context>
 <context>
@@ -8791,10 +9595,6 @@
         <translation>障害「%1」にノードは指定できません。</translation>
     </message>
     <message>
-        <source>Only noise has a “probability”.</source>
-        <translation>「probability」を指定できるのは noise だけです。</translation>
-    </message>
-    <message>
         <source>A scenario may have [[%1]] %2 times at most.</source>
         <translation>シナリオに書ける [[%1]] は最大 %2 個です。</translation>
     </message>
@@ -8985,6 +9785,45 @@
     <message>
         <source>Fewer than %2 nodes have ID %1.</source>
         <translation>ID %1 のノードは %2 台未満です。</translation>
+    </message>
+    <message>
+        <source>Failing transmitter</source>
+        <translation>故障しかけた送信部</translation>
+    </message>
+    <message>
+        <source>From 10 seconds on, the line driver of one controller damages some of its frames, as a logic analyzer sees.</source>
+        <translation>10 秒後から、1 台のコントローラーのラインドライバーがフレームの一部を破損させる様子を、ロジックアナライザーで観測します。</translation>
+    </message>
+    <message>
+        <source>Every frame, by logic analyzer</source>
+        <translation>ロジックアナライザーで見る全フレーム</translation>
+    </message>
+    <message>
+        <source>A logic analyzer sees one controller damage its frames, another refuse packets for a while, and a third restart.</source>
+        <translation>1 台のコントローラーがフレームを破損させ、別の 1 台がしばらくパケットを拒否し、さらに別の 1 台が再起動する様子を、ロジックアナライザーで観測します。</translation>
+    </message>
+    <message>
+        <source>Mismatched timeouts</source>
+        <translation>タイムアウトの不一致</translation>
+    </message>
+    <message>
+        <source>One controller has longer timeouts than the others, which only a logic analyzer can measure.</source>
+        <translation>1 台のコントローラーのタイムアウトがほかより長くなっています。これを測定できるのはロジックアナライザーだけです。</translation>
+    </message>
+    <message>
+        <source>Only noise and a failing transmitter have a “probability”.</source>
+        <translation>「probability」を指定できるのは、ノイズと故障しかけた送信部だけです。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number from %2 to %3.</source>
+        <translation>「%1」は %2 ～ %3 の数値ではありません。</translation>
+    </message>
+</context>
+<context>
+    <name>emulator/tap</name>
+    <message>
+        <source>The logic analyzer is unplugged.</source>
+        <translation>ロジックアナライザーが取り外されています。</translation>
     </message>
 </context>
 <context>
@@ -9245,6 +10084,14 @@
     <message>
         <source>Cut off %1</source>
         <translation>%1 を切り離す</translation>
+    </message>
+    <message>
+        <source>Weak</source>
+        <translation>送信不良</translation>
+    </message>
+    <message>
+        <source>Its transmitter is failing, and damages one frame in 50.</source>
+        <translation>送信部が故障しかけており、50 フレームに 1 つが破損します。</translation>
     </message>
 </context>
 <context>
@@ -9553,10 +10400,6 @@
         <translation>ベースラインの選択</translation>
     </message>
     <message>
-        <source>Traces (*.pcapng *.pcap *.cap *.gz)</source>
-        <translation>トレース (*.pcapng *.pcap *.cap *.gz)</translation>
-    </message>
-    <message>
         <source>%1 % of the trace has been analysed.</source>
         <translation>トレースの %1 % を解析しました。</translation>
     </message>
@@ -9802,6 +10645,264 @@
     <message>
         <source>Find in this page</source>
         <translation>このページ内を検索</translation>
+    </message>
+</context>
+<context>
+    <name>gui/line</name>
+    <message>
+        <source>On the ring</source>
+        <translation>リング上</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>パケット</translation>
+    </message>
+    <message>
+        <source>NAKs</source>
+        <translation>NAK</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>未応答</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>破損</translation>
+    </message>
+    <message>
+        <source>Burst</source>
+        <translation>バースト</translation>
+    </message>
+    <message>
+        <source>All nodes</source>
+        <translation>すべてのノード</translation>
+    </message>
+    <message>
+        <source>Bursts and noise</source>
+        <translation>バーストとノイズ</translation>
+    </message>
+    <message>
+        <source>The frames here were counted, but not stored</source>
+        <translation>ここのフレームは計数のみで、保存されていません</translation>
+    </message>
+    <message>
+        <source>Not stored</source>
+        <translation>保存なし</translation>
+    </message>
+    <message>
+        <source>Not recorded</source>
+        <translation>記録なし</translation>
+    </message>
+    <message>
+        <source>The frames on the line</source>
+        <translation>回線上のフレーム</translation>
+    </message>
+    <message>
+        <source>Plus and minus zoom, the arrow keys move, and comma and full stop select frames.</source>
+        <translation>+ と - で拡大縮小、矢印キーで移動、カンマとピリオドでフレームを選択します。</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>Drag here to zoom in on a stretch</source>
+        <translation>ここをドラッグすると、その区間を拡大します</translation>
+    </message>
+    <message>
+        <source>%1 µs</source>
+        <translation>%1 µs</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>ノード %1</translation>
+    </message>
+    <message>
+        <source>on the ring</source>
+        <translation>リング上</translation>
+    </message>
+    <message>
+        <source>not seen on the ring</source>
+        <translation>リング上で未検出</translation>
+    </message>
+    <message>
+        <source>A reconfiguration burst</source>
+        <translation>再構成バースト</translation>
+    </message>
+    <message>
+        <source>Damaged frames</source>
+        <translation>破損したフレーム</translation>
+    </message>
+    <message>
+        <source>Frames that got no answer</source>
+        <translation>応答がなかったフレーム</translation>
+    </message>
+    <message>
+        <source>A run of NAKs: every enquiry was refused</source>
+        <translation>連続した NAK: すべての問い合わせが拒否されました</translation>
+    </message>
+    <message>
+        <source>An enquiry was refused with NAK</source>
+        <translation>問い合わせが NAK で拒否されました</translation>
+    </message>
+    <message>
+        <source>Bursts, noise, and frames whose sender is not known</source>
+        <translation>バースト、ノイズ、送信元が不明なフレーム</translation>
+    </message>
+    <message>
+        <source>Double-click for row %1 of the packet list</source>
+        <translation>ダブルクリックでパケット一覧の %1 行目を表示します</translation>
+    </message>
+    <message>
+        <source>The frames here were counted, but not stored.
+A trace keeps the packets, and all frames around an unusual one.</source>
+        <translation>ここのフレームは計数のみで、保存されていません。
+トレースには、パケットと、異常なフレームの前後の全フレームが残ります。</translation>
+    </message>
+    <message>
+        <source>Node %1 held the token for %2</source>
+        <translation>ノード %1 がトークンを %2 保持しました</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>回線</translation>
+    </message>
+    <message>
+        <source>There is no later unusual frame.</source>
+        <translation>これより後に異常なフレームはありません。</translation>
+    </message>
+    <message>
+        <source>There is no earlier unusual frame.</source>
+        <translation>これより前に異常なフレームはありません。</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>拡大</translation>
+    </message>
+    <message>
+        <source>Zoom in (+, or the wheel)</source>
+        <translation>拡大 (+ またはホイール)</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>縮小</translation>
+    </message>
+    <message>
+        <source>Zoom out (-, or the wheel)</source>
+        <translation>縮小 (- またはホイール)</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>すべて表示</translation>
+    </message>
+    <message>
+        <source>Show the whole trace, or the selected period (0)</source>
+        <translation>トレース全体または選択した期間を表示 (0)</translation>
+    </message>
+    <message>
+        <source>Follow the End</source>
+        <translation>末尾に追従</translation>
+    </message>
+    <message>
+        <source>Follow the end of the capture (End)</source>
+        <translation>キャプチャの末尾に追従 (End)</translation>
+    </message>
+    <message>
+        <source>The length of the stretch that is shown</source>
+        <translation>表示中の区間の長さ</translation>
+    </message>
+    <message>
+        <source>Unusual are bursts, damaged and unanswered frames, and the first NAK of a run.</source>
+        <translation>異常なフレームとは、バースト、破損したフレーム、未応答のフレーム、連続する NAK の最初のものです。</translation>
+    </message>
+    <message>
+        <source>Previous Unusual</source>
+        <translation>前の異常</translation>
+    </message>
+    <message>
+        <source>Go to the previous unusual frame (P)</source>
+        <translation>前の異常なフレームへ移動 (P)</translation>
+    </message>
+    <message>
+        <source>Next Unusual</source>
+        <translation>次の異常</translation>
+    </message>
+    <message>
+        <source>Go to the next unusual frame (N)</source>
+        <translation>次の異常なフレームへ移動 (N)</translation>
+    </message>
+    <message>
+        <source>Show Row</source>
+        <translation>行を表示</translation>
+    </message>
+    <message>
+        <source>Show the selected frame in the packet list (Enter)</source>
+        <translation>選択したフレームをパケット一覧に表示 (Enter)</translation>
+    </message>
+    <message>
+        <source>No frames yet</source>
+        <translation>フレームはまだありません</translation>
+    </message>
+    <message>
+        <source>The lanes appear when ARCNET is found on the line.</source>
+        <translation>回線上に ARCNET が見つかると、レーンが表示されます。</translation>
+    </message>
+    <message>
+        <source>Waiting for frames</source>
+        <translation>フレームを待っています</translation>
+    </message>
+    <message>
+        <source>%1 % read</source>
+        <translation>%1 % 読み込み済み</translation>
+    </message>
+    <message>
+        <source>mean %1, from %2 to %3</source>
+        <comment>rotation times</comment>
+        <translation>平均 %1、%2 ～ %3</translation>
+    </message>
+    <message>
+        <source>Token rotation over time</source>
+        <translation>トークン周回時間の推移</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>トークン周回</translation>
+    </message>
+    <message>
+        <source>No whole rotation was seen.</source>
+        <translation>完全な周回は観測されませんでした。</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>ビット</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>バイト</translation>
+    </message>
+    <message>
+        <source>No samples here. A trace keeps them only around bursts and damaged frames.</source>
+        <translation>ここにはサンプルがありません。トレースに残るのは、バーストと破損したフレームの前後だけです。</translation>
+    </message>
+    <message>
+        <source>No samples here.</source>
+        <translation>ここにはサンプルがありません。</translation>
+    </message>
+    <message>
+        <source>Zoom in on a grey stretch to see its waveform.</source>
+        <translation>灰色の区間を拡大すると、波形が表示されます。</translation>
+    </message>
+    <message>
+        <source>Zoom in to see the bits and bytes.</source>
+        <translation>拡大すると、ビットとバイトが表示されます。</translation>
+    </message>
+    <message>
+        <source>not as it should be</source>
+        <translation>正しくない値</translation>
     </message>
 </context>
 <context>
@@ -10568,6 +11669,10 @@
         <source>A packet&apos;s number, or a time such as 05:10, 2026-12-26 05:10:30 or +10min:</source>
         <translation>パケット番号、または 05:10、2026-12-26 05:10:30、+10min のような時刻:</translation>
     </message>
+    <message>
+        <source>Sho&amp;w on the Line</source>
+        <translation>回線ビューで表示(&amp;W)</translation>
+    </message>
 </context>
 <context>
     <name>gui/payloads</name>
@@ -10979,6 +12084,22 @@
     <message>
         <source>Capture from one of: %1. Without --mode, the window asks before it uses a USB22.</source>
         <translation>次のいずれかからキャプチャします: %1。--mode がない場合、USB22 を使う前にウィンドウが確認します。</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
+        <translation>サンプル内の回線のチャンネル。0 から始まる番号または名前。既定は自動検出</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s data rate. By default it is found</source>
+        <translation>サンプル内の回線の通信速度。既定は自動検出</translation>
+    </message>
+    <message>
+        <source>The file holds raw samples at this rate, a byte each: 2MHz</source>
+        <translation>ファイルをこのレートの生サンプル (各 1 バイト) として読みます。例: 2MHz</translation>
+    </message>
+    <message>
+        <source>--%1 needs a file of samples.</source>
+        <translation>--%1 にはサンプルファイルが必要です。</translation>
     </message>
 </context>
 <context>
@@ -11778,10 +12899,6 @@
         <translation>記録を開く</translation>
     </message>
     <message>
-        <source>Recordings (*.pcapng *.pcap *.cap *.gz)</source>
-        <translation>記録 (*.pcapng *.pcap *.cap *.gz)</translation>
-    </message>
-    <message>
         <source>Run a Scenario</source>
         <translation>シナリオの実行</translation>
     </message>
@@ -11866,8 +12983,8 @@
         <translation>%1 にはセルフテストがありません。USB22 とエミュレートされたネットワークにはあります。</translation>
     </message>
     <message>
-        <source>No adapter is plugged in. A USB22 or a Linux ARCNET card appears here as soon as it is. Until then, try an emulated network.</source>
-        <translation>アダプターが接続されていません。USB22 または Linux の ARCNET カードを接続すると、すぐにここに表示されます。それまではエミュレートされたネットワークをお試しください。</translation>
+        <source>No adapter is plugged in. A USB22, a logic analyzer or a Linux ARCNET card appears here as soon as it is. Until then, try an emulated network.</source>
+        <translation>アダプターが接続されていません。USB22、ロジックアナライザー、Linux の ARCNET カードは、接続するとすぐにここに表示されます。それまでは、エミュレートされたネットワークをお試しください。</translation>
     </message>
 </context>
 <context>
@@ -12007,6 +13124,10 @@
     <message>
         <source>The load is not known without the data rate. Choose it above the timeline.</source>
         <translation>通信速度がないと負荷はわかりません。タイムラインの上で選択してください。</translation>
+    </message>
+    <message>
+        <source>The load is worked out from the packets&apos; lengths. The Line view shows the other frames.</source>
+        <translation>負荷はパケット長から計算しています。ほかのフレームは回線ビューに表示されます。</translation>
     </message>
 </context>
 <context>
@@ -12159,6 +13280,10 @@
         <source>Marker: %1</source>
         <translation>マーカー: %1</translation>
     </message>
+    <message>
+        <source>Worked out from the packets&apos; lengths. The Line view shows the other frames.</source>
+        <translation>パケット長からの計算値です。ほかのフレームは回線ビューに表示されます。</translation>
+    </message>
 </context>
 <context>
     <name>gui/widgets</name>
@@ -12194,6 +13319,18 @@
         <source>%1 to %2</source>
         <comment>a stretch of time</comment>
         <translation>%1 ～ %2</translation>
+    </message>
+    <message>
+        <source>Recordings (%1)</source>
+        <translation>記録 (%1)</translation>
+    </message>
+    <message>
+        <source>Traces (%1)</source>
+        <translation>トレース (%1)</translation>
+    </message>
+    <message>
+        <source>Samples from a logic analyzer or an oscilloscope (%1)</source>
+        <translation>ロジックアナライザーまたはオシロスコープのサンプル (%1)</translation>
     </message>
 </context>
 <context>
@@ -12507,6 +13644,258 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>line/files</name>
+    <message>
+        <source>oscilloscope CSV</source>
+        <translation>オシロスコープの CSV</translation>
+    </message>
+    <message>
+        <source>%1 has no rows of samples with times or a sample rate.</source>
+        <translation>%1 には、時刻またはサンプリングレートを伴うサンプルの行がありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a sample rate from 1 Hz to 1 THz.</source>
+        <translation>「%1」は 1 Hz ～ 1 THz のサンプリングレートではありません。</translation>
+    </message>
+    <message>
+        <source>The file is cut short.</source>
+        <translation>ファイルが途中で切れています。</translation>
+    </message>
+    <message>
+        <source>Copy or export it again.</source>
+        <translation>もう一度コピーまたはエクスポートしてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not valid here.</source>
+        <translation>「%1」はここでは無効です。</translation>
+    </message>
+    <message>
+        <source>%1 is above the limit of %2.</source>
+        <translation>%1が上限の %2 を超えています。</translation>
+    </message>
+    <message>
+        <source>The time is too far from the start of the recording.</source>
+        <translation>時刻が記録の開始から離れすぎています。</translation>
+    </message>
+    <message>
+        <source>The time runs backwards.</source>
+        <translation>時刻が逆戻りしています。</translation>
+    </message>
+    <message>
+        <source>The number of channels</source>
+        <translation>チャンネル数</translation>
+    </message>
+    <message>
+        <source>The recording has no channel that is a single signal.</source>
+        <translation>記録には、単一の信号からなるチャンネルがありません。</translation>
+    </message>
+    <message>
+        <source>raw samples</source>
+        <translation>生サンプル</translation>
+    </message>
+    <message>
+        <source>Saleae binary export</source>
+        <translation>Saleae のバイナリエクスポート</translation>
+    </message>
+    <message>
+        <source>Arcscope cannot read Saleae&apos;s version %1, type %2.</source>
+        <translation>Arcscope は Saleae のバージョン %1、タイプ %2 を読み込めません。</translation>
+    </message>
+    <message>
+        <source>In Logic 2, choose File &gt; Export Data, and export a digital channel as binary or CSV.</source>
+        <translation>Logic 2 で File &gt; Export Data を選び、デジタルチャンネルをバイナリまたは CSV でエクスポートしてください。</translation>
+    </message>
+    <message>
+        <source>The length of a line</source>
+        <translation>行の長さ</translation>
+    </message>
+    <message>
+        <source>%1, byte %2</source>
+        <translation>%1、バイト位置 %2</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 は空です。</translation>
+    </message>
+    <message>
+        <source>%1 is not a recording from a logic analyzer or an oscilloscope.</source>
+        <translation>%1 はロジックアナライザーやオシロスコープの記録ではありません。</translation>
+    </message>
+    <message>
+        <source>Arcscope reads sigrok sessions, VCD, Saleae exports and oscilloscope CSV. For raw samples, give the sample rate.</source>
+        <translation>Arcscope が読み込めるのは、sigrok セッション、VCD、Saleae のエクスポート、オシロスコープの CSV です。生サンプルの場合は、サンプリングレートを指定してください。</translation>
+    </message>
+    <message>
+        <source>The name %1 does not say which format to write.</source>
+        <translation>名前 %1 からは、書き込む形式を判断できません。</translation>
+    </message>
+    <message>
+        <source>End it in .sr, .vcd, .bin or .raw.</source>
+        <translation>末尾を .sr、.vcd、.bin、.raw のいずれかにしてください。</translation>
+    </message>
+    <message>
+        <source>Arcscope cannot read a Saleae project.</source>
+        <translation>Arcscope は Saleae のプロジェクトを読み込めません。</translation>
+    </message>
+    <message>
+        <source>sigrok session</source>
+        <translation>sigrok セッション</translation>
+    </message>
+    <message>
+        <source>The size of the header</source>
+        <translation>ヘッダーのサイズ</translation>
+    </message>
+    <message>
+        <source>Its part &quot;%1&quot; is missing or damaged.</source>
+        <translation>ファイル内の「%1」がないか、破損しています。</translation>
+    </message>
+    <message>
+        <source>%1 would be too large for a sigrok session.</source>
+        <translation>%1 は sigrok セッションとしては大きくなりすぎます。</translation>
+    </message>
+    <message>
+        <source>Choose a shorter time, or another format.</source>
+        <translation>時間を短くするか、別の形式を選んでください。</translation>
+    </message>
+</context>
+<context>
+    <name>line/history</name>
+    <message>
+        <source>dipulse</source>
+        <translation>ダイパルス</translation>
+    </message>
+    <message>
+        <source>backplane</source>
+        <translation>バックプレーン</translation>
+    </message>
+    <message>
+        <source>timeouts ×%1</source>
+        <translation>タイムアウト ×%1</translation>
+    </message>
+    <message>
+        <source>timeouts not seen yet</source>
+        <translation>タイムアウトは未観測</translation>
+    </message>
+    <message>
+        <source>channel %1 at %2</source>
+        <translation>チャンネル %1 (%2)</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>チャンネル %1</translation>
+    </message>
+    <message>
+        <source>CRC variant not known yet</source>
+        <translation>CRC の方式は未確定</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>トークン</translation>
+    </message>
+    <message>
+        <source>Enquiry</source>
+        <translation>問い合わせ</translation>
+    </message>
+    <message>
+        <source>Packet</source>
+        <translation>パケット</translation>
+    </message>
+    <message>
+        <source>Burst</source>
+        <translation>バースト</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>ノイズ</translation>
+    </message>
+    <message>
+        <source>cut short</source>
+        <translation>途切れ</translation>
+    </message>
+    <message>
+        <source>bad CRC</source>
+        <translation>CRC エラー</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>破損</translation>
+    </message>
+    <message>
+        <source>unanswered</source>
+        <translation>未応答</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln バイト</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <comment>the destination of a broadcast</comment>
+        <translation>全ノード</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>a frame and its destination</comment>
+        <translation>%1 (宛先 %2)</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <comment>a frame and its sender</comment>
+        <translation>%1 (送信元 %2)</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <comment>a frame and its nodes</comment>
+        <translation>%1 (送信元 %2、宛先 %3)</translation>
+    </message>
+    <message>
+        <source>Burst: eight 1s and a 0, 765 times</source>
+        <translation>バースト: 8 個の 1 と 1 個の 0 を 765 回</translation>
+    </message>
+    <message>
+        <source>Part of a frame</source>
+        <translation>フレームの一部</translation>
+    </message>
+    <message>
+        <source>Alert</source>
+        <comment>the six 1s that open a frame</comment>
+        <translation>アラート</translation>
+    </message>
+    <message>
+        <source>Beyond the frame&apos;s end</source>
+        <translation>フレームの終端より後</translation>
+    </message>
+    <message>
+        <source>Lead-in %1</source>
+        <translation>先頭ビット %1</translation>
+    </message>
+    <message>
+        <source>long packet</source>
+        <translation>ロングパケット</translation>
+    </message>
+    <message>
+        <source>Data byte %1: %2</source>
+        <translation>データバイト %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>line/records</name>
+    <message>
+        <source>The CRC of these packets is of no variant that Arcscope knows, so they stay unverified.</source>
+        <translation>これらのパケットの CRC は Arcscope が対応するどの方式とも一致しないため、未検証のままです。</translation>
+    </message>
+    <message>
+        <source>A file of samples has no date, so its times count from 1970-01-01 00:00 UTC.</source>
+        <translation>サンプルファイルには日付がないため、時刻は 1970-01-01 00:00 UTC から数えます。</translation>
+    </message>
+    <message>
+        <source>No ARCNET was found in %1.</source>
+        <translation>%1 に ARCNET は見つかりませんでした。</translation>
     </message>
 </context>
 </TS>

@@ -178,6 +178,10 @@
         <source>%1 %</source>
         <translation>%1%</translation>
     </message>
+    <message>
+        <source>Time for which a node may answer only with NAK</source>
+        <translation>允许节点只以 NAK 应答的时长</translation>
+    </message>
 </context>
 <context>
     <name>analysis/facts</name>
@@ -285,6 +289,22 @@
         <source>Worse since then</source>
         <translation>此后恶化</translation>
     </message>
+    <message>
+        <source>The analyzer sees no pulses.</source>
+        <translation>分析仪未检测到脉冲。</translation>
+    </message>
+    <message>
+        <source>The analyzer sees pulses, and no token among them.</source>
+        <translation>分析仪检测到脉冲，但其中没有令牌。</translation>
+    </message>
+    <message>
+        <source>The analyzer sees the nodes pass the token.</source>
+        <translation>分析仪检测到节点在传递令牌。</translation>
+    </message>
+    <message>
+        <source>The analyzer sees one node invite every ID, and none answer.</source>
+        <translation>分析仪检测到一个节点在邀请每个 ID，但无一应答。</translation>
+    </message>
 </context>
 <context>
     <name>analysis/incidents</name>
@@ -362,6 +382,28 @@
     <message>
         <source>Reconfiguration: %1 joined the ring</source>
         <translation>重构：%1 入环</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln damaged frame(s)</source>
+        <translation>
+            <numerusform>%Ln 个损坏的帧</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 refusing every packet for %2</source>
+        <translation>%1 拒收所有分组，持续 %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 went too long without the token</source>
+        <translation>%1：%2 太久未得到令牌</translation>
+    </message>
+    <message>
+        <source>%1: the token was lost</source>
+        <translation>%1：令牌丢失</translation>
+    </message>
+    <message>
+        <source>%1: %2 had the token, and it was lost</source>
+        <translation>%1：令牌在 %2 持有时丢失</translation>
     </message>
 </context>
 <context>
@@ -1795,6 +1837,154 @@
         <source>In join mode, the active probe tells them apart.</source>
         <translation>在入环模式下，主动探测可以区分这些情况。</translation>
     </message>
+    <message>
+        <source>That dropped a node from the ring %1, and the ring reconfigured %2.</source>
+        <translation>这导致节点掉线 %1，逻辑环重构 %2。</translation>
+    </message>
+    <message>
+        <source>The token was lost %1 right after node %2 had used it.</source>
+        <translation>令牌有 %1在节点 %2 刚用完后丢失。</translation>
+    </message>
+    <message>
+        <source>When ID %1 was to send, two frames lay on top of each other %2.</source>
+        <translation>轮到 ID %1 发送时，出现两帧重叠 %2。</translation>
+    </message>
+    <message>
+        <source>Node %1 invited its own ID, and was answered %2. A node cannot answer itself.</source>
+        <translation>节点 %1 邀请了自己的 ID，并得到应答 %2。节点无法应答自己。</translation>
+    </message>
+    <message>
+        <source>Two nodes that send together each take the other for an answer, and both fall silent.</source>
+        <translation>同时发送的两个节点都把对方的信号当作应答，于是双双静默。</translation>
+    </message>
+    <message>
+        <source>Node %1 waits %2 for an answer. Most nodes wait %3.</source>
+        <translation>节点 %1 等待应答的时间为 %2，而多数节点为 %3。</translation>
+    </message>
+    <message>
+        <source>It was still waiting for an answer when the others took the line for idle.</source>
+        <translation>它还在等待应答时，其他节点已认为线路空闲。</translation>
+    </message>
+    <message>
+        <source>The timeouts of node %1 differ from those of the others.</source>
+        <translation>节点 %1 的超时设置与其他节点不同。</translation>
+    </message>
+    <message>
+        <source>The timeouts of nodes %1 differ from those of the others.</source>
+        <translation>节点 %1 的超时设置与其他节点不同。</translation>
+    </message>
+    <message>
+        <source>Give node %1 the same timeouts as the others.</source>
+        <translation>请将节点 %1 的超时设置改为与其他节点相同。</translation>
+    </message>
+    <message>
+        <source>Give nodes %1 the same timeouts as the others.</source>
+        <translation>请将节点 %1 的超时设置改为与其他节点相同。</translation>
+    </message>
+    <message>
+        <source>All nodes on a line must have the same timeouts. A node that waits longer than the others loses the token to them, and one that waits less may miss a distant answer. The setting is in the node&apos;s firmware, or on its ET jumpers.</source>
+        <translation>同一线路上所有节点的超时设置必须相同。等待较久的节点会被其他节点夺走令牌，等待较短的节点则可能错过远处的应答。该设置位于节点的固件中或其 ET 跳线上。</translation>
+    </message>
+    <message>
+        <source>Either two nodes share that ID, or the node&apos;s timeouts are longer than the others&apos;. On this ring, both look the same.</source>
+        <translation>要么有两个节点共用该 ID，要么该节点的超时比其他节点长。在此环上，两者的表现相同。</translation>
+    </message>
+    <message>
+        <source>The ring breaks again and again at node %1.</source>
+        <translation>逻辑环在节点 %1 处反复中断。</translation>
+    </message>
+    <message>
+        <source>The ring breaks again and again at nodes %1.</source>
+        <translation>逻辑环在节点 %1 处反复中断。</translation>
+    </message>
+    <message>
+        <source>Switch off node %1, and see whether its ID stays on the ring.</source>
+        <translation>请关闭节点 %1，查看其 ID 是否仍在环上。</translation>
+    </message>
+    <message>
+        <source>Switch off nodes %1, and see whether their IDs stay on the ring.</source>
+        <translation>请关闭节点 %1，查看它们的 ID 是否仍在环上。</translation>
+    </message>
+    <message>
+        <source>If the ID stays, a second node has it. If not, correct the node&apos;s timeouts.</source>
+        <translation>如果该 ID 仍在，说明另有节点使用它。否则，请更正该节点的超时设置。</translation>
+    </message>
+    <message>
+        <source>Damaged frames from node %1: %2 of %3. From all other nodes together: %4.</source>
+        <translation>来自节点 %1 的损坏帧：%3 帧中有 %2 帧。其他所有节点合计：%4 帧。</translation>
+    </message>
+    <message>
+        <source>Node %1 sends damaged frames.</source>
+        <translation>节点 %1 在发送损坏的帧。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent damaged frames.</source>
+        <translation>节点 %1 曾发送损坏的帧。</translation>
+    </message>
+    <message>
+        <source>Check the connector and the transceiver of node %1.</source>
+        <translation>请检查节点 %1 的连接器和收发器。</translation>
+    </message>
+    <message>
+        <source>The damage follows one sender, so its transceiver or its connection is failing. Look at its pulses in the Line view. If its ID stays on the ring when you switch it off, a second node has that ID.</source>
+        <translation>损坏集中在一个发送方，因此其收发器或连接有故障。请在“线路”视图中查看它的脉冲。如果关闭它后其 ID 仍在环上，说明另有节点使用该 ID。</translation>
+    </message>
+    <message>
+        <source>Damaged frames from %1 to %2: %3. Nodes that sent them: %4.</source>
+        <translation>%1 至 %2 的损坏帧数：%3。发送这些帧的节点数：%4。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln frame(s) were damaged, which may be noise on the line.</source>
+        <translation>
+            <numerusform>有 %Ln 帧损坏，可能是线路上有噪声。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Frames are damaged whoever sends them, which points to noise on the line.</source>
+        <translation>无论由谁发送，帧都会损坏，表明线路上有噪声。</translation>
+    </message>
+    <message>
+        <source>Frames were damaged whoever sent them, which points to noise on the line.</source>
+        <translation>无论由谁发送，都曾有帧损坏，表明线路上有噪声。</translation>
+    </message>
+    <message>
+        <source>The analyzer&apos;s signal is too poor to judge the network.</source>
+        <translation>分析仪的信号太差，无法判断网络状况。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It could not read %Ln frame(s) that the nodes answered.</source>
+        <translation>
+            <numerusform>有 %Ln 帧得到了节点的应答，分析仪却无法读取。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Raise the sample rate, and check the receiver and its stub.</source>
+        <translation>请提高采样率，并检查接收器及其支线。</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low, the receiver is too slow, or its connection is bad. The nodes and incidents that are listed may not be real.</source>
+        <translation>采样率太低、接收器太慢或其连接不良。列出的节点和异常事件可能并不存在。</translation>
+    </message>
+    <message>
+        <source>From %1, node %2 answered %3 enquiries in a row with NAK, over %4.</source>
+        <translation>从 %1 起，节点 %2 连续对 %3 次缓冲区查询以 NAK 应答，持续 %4。</translation>
+    </message>
+    <message>
+        <source>That was over at %1.</source>
+        <translation>该情况于 %1 结束。</translation>
+    </message>
+    <message>
+        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too.</source>
+        <translation>其芯片自行传递令牌，而处理器已死机或不再清空接收缓冲区。向它发送的节点也会受阻。</translation>
+    </message>
+    <message>
+        <source>Check the analyzer&apos;s sample rate and its receiver, and then the terminators.</source>
+        <translation>请检查分析仪的采样率及其接收器，然后检查终端电阻。</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the sample rate is too low or the receiver is not on the line. If the plant is down too, look for a missing terminator, missing bias or noise.</source>
+        <translation>如果现场设备运行正常，则是采样率太低或接收器未接到线路上。如果现场设备也已停止，请检查是否缺少终端电阻、缺少偏置或存在噪声。</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -2315,10 +2505,6 @@
         <translation>捕获文件未注明数据速率。要得到线路负载，请加上 --rate。</translation>
     </message>
     <message>
-        <source>The trace, gzipped or not, or a rotated set; - is standard input</source>
-        <translation>捕获文件（可经 gzip 压缩）或轮换生成的文件集合；- 表示标准输入</translation>
-    </message>
-    <message>
         <source>The packets&apos; layout, whatever the file says</source>
         <translation>分组的布局，忽略文件中的声明</translation>
     </message>
@@ -2383,10 +2569,6 @@
     <message>
         <source>One of: %1. The default is emu, the demo</source>
         <translation>以下之一：%1。默认为演示网络 emu</translation>
-    </message>
-    <message>
-        <source>List the adapters, the ARCNET interfaces and the demo networks</source>
-        <translation>列出适配器、ARCNET 接口和演示网络</translation>
     </message>
     <message>
         <source>No USB22 adapter is plugged in, and this PC has no ARCNET interface.</source>
@@ -2491,6 +2673,74 @@
     <message>
         <source>%1 to %2, over</source>
         <translation>%1 至 %2，已结束</translation>
+    </message>
+    <message>
+        <source>List the adapters, ARCNET interfaces, logic analyzers and demo networks</source>
+        <translation>列出适配器、ARCNET 接口、逻辑分析仪和演示网络</translation>
+    </message>
+    <message>
+        <source>Print every frame in a logic analyzer&apos;s samples</source>
+        <translation>输出逻辑分析仪采样数据中的每一帧</translation>
+    </message>
+    <message>
+        <source>A sigrok, VCD, Saleae or oscilloscope file; - is standard input</source>
+        <translation>sigrok、VCD、Saleae 或示波器文件；- 表示标准输入</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 为空。</translation>
+    </message>
+    <message>
+        <source>%1 holds no samples in a format that Arcscope knows.</source>
+        <translation>%1 中没有 Arcscope 能识别其格式的采样数据。</translation>
+    </message>
+    <message>
+        <source>For raw samples, add --sample-rate. For a trace, use the command read.</source>
+        <translation>对于原始采样数据，请加上 --sample-rate。对于捕获文件，请使用 read 命令。</translation>
+    </message>
+    <message>
+        <source>Mapping the ring</source>
+        <translation>正在扫描拓扑</translation>
+    </message>
+    <message>
+        <source>The capture ended before the ring was mapped.</source>
+        <translation>拓扑扫描完成之前捕获已结束。</translation>
+    </message>
+    <message>
+        <source>not found</source>
+        <translation>未找到</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
+        <translation>采样数据中线路所在的通道：从 0 起的编号或名称。默认自动查找</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s data rate. By default it is found</source>
+        <translation>采样数据中线路的数据速率。默认自动查找</translation>
+    </message>
+    <message>
+        <source>The file holds raw samples at this rate, a byte each: 2MHz</source>
+        <translation>文件内容为此采样率的原始采样数据，每个采样点一字节，如 2MHz</translation>
+    </message>
+    <message>
+        <source>Save the line as a logic analyzer would: .sr, .vcd, or raw as .bin or -</source>
+        <translation>像逻辑分析仪那样保存线路信号：.sr、.vcd，或以 .bin 或 - 保存原始数据</translation>
+    </message>
+    <message>
+        <source>Of those samples; by default about ten to a bit</source>
+        <translation>这些数据的采样率；默认每位约十个采样点</translation>
+    </message>
+    <message>
+        <source>--sample-rate needs --samples FILE.</source>
+        <translation>--sample-rate 需要 --samples FILE。</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low: %1 needs at least %2.</source>
+        <translation>采样率太低：%1 至少需要 %2。</translation>
+    </message>
+    <message>
+        <source>A trace, a rotated set or a file of samples, gzipped or not; - is standard input</source>
+        <translation>捕获文件、轮换文件集或采样文件，可经 gzip 压缩；- 表示标准输入</translation>
     </message>
 </context>
 <context>
@@ -2913,6 +3163,24 @@
     <message>
         <source>A hang would not show where there is no regular traffic: %1. If there should be some, run the active probe.</source>
         <translation>没有定期流量之处，挂起不会显现：%1。如果本应有流量，请运行主动探测。</translation>
+    </message>
+    <message>
+        <source>Logic analyzer</source>
+        <translation>逻辑分析仪</translation>
+    </message>
+    <message numerus="yes">
+        <source>The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, and damage is not judged. Check its connection and its sample rate.</source>
+        <translation>
+            <numerusform>有 %Ln 帧得到了节点的应答，分析仪却无法读取。可见其自身信号不佳，因此不对损坏作判断。请检查其连接和采样率。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The variant of the CRC is not known, so damaged packets may pass for good ones.</source>
+        <translation>CRC 变体未知，因此损坏的分组可能被当作完好的分组。</translation>
+    </message>
+    <message>
+        <source>Nothing can be seen of the nodes that the token did not reach while the ring was broken.</source>
+        <translation>对于逻辑环中断期间令牌未到达的节点，无法观测到任何情况。</translation>
     </message>
 </context>
 <context>
@@ -5673,6 +5941,150 @@
         <source>The adapter is probably deaf for %1, every %2, and misses any packet then</source>
         <translation>适配器可能每隔 %2 就有 %1 无法接收，其间的分组都会漏掉</translation>
     </message>
+    <message>
+        <source>On the line</source>
+        <translation>线路上</translation>
+    </message>
+    <message>
+        <source>Kind of frame</source>
+        <translation>帧类型</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>发送方</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>令牌</translation>
+    </message>
+    <message>
+        <source>Enquiry</source>
+        <translation>缓冲区查询</translation>
+    </message>
+    <message>
+        <source>Packet</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Burst</source>
+        <translation>突发</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>The ring begins to form</source>
+        <translation>逻辑环开始建立</translation>
+    </message>
+    <message numerus="yes">
+        <source>The network reconfigured %Ln time(s), because the token was lost</source>
+        <translation>
+            <numerusform>网络因令牌丢失而重构 %Ln 次</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The network reconfigured after a burst</source>
+        <translation>网络在一次突发后重构</translation>
+    </message>
+    <message>
+        <source>The network reconfigured, because the token was lost at node %1</source>
+        <translation>网络因令牌在节点 %1 处丢失而重构</translation>
+    </message>
+    <message>
+        <source>The network reconfigured, because the token was lost</source>
+        <translation>网络因令牌丢失而重构</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring: it did not answer the token</source>
+        <translation>节点 %1 已离环：它未应答令牌</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring: its token was damaged</source>
+        <translation>节点 %1 已离环：发给它的令牌已损坏</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring: the token did not reach it</source>
+        <translation>节点 %1 已离环：令牌未到达该节点</translation>
+    </message>
+    <message>
+        <source>The line is on channel %1</source>
+        <translation>线路位于通道 %1</translation>
+    </message>
+    <message>
+        <source>sampled at %1</source>
+        <translation>采样率 %1</translation>
+    </message>
+    <message>
+        <source>timeouts ×%1</source>
+        <translation>超时 ×%1</translation>
+    </message>
+    <message>
+        <source>cut short</source>
+        <translation>被截断</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>已损坏</translation>
+    </message>
+    <message>
+        <source>unanswered</source>
+        <translation>未应答</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln frame(s) around an unusual one, shown in the Line view</source>
+        <translation>
+            <numerusform>异常帧前后的 %Ln 帧，显示在“线路”视图中</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rotations in %1: %2, of %3 on average</source>
+        <translation>%1 内轮转 %2 次，平均每次 %3</translation>
+    </message>
+    <message>
+        <source>No whole rotation in %1</source>
+        <translation>%1 内没有完整的轮转</translation>
+    </message>
+    <message>
+        <source>damaged frames: %1</source>
+        <translation>损坏的帧：%1</translation>
+    </message>
+    <message>
+        <source>unusual frames that were only counted: %1</source>
+        <translation>仅计数的异常帧：%1</translation>
+    </message>
+    <message>
+        <source>Counts of frames in %1, for nodes %2</source>
+        <translation>%1 内的帧计数，涉及节点 %2</translation>
+    </message>
+    <message>
+        <source>Node %1 has answered %2 enquiries in a row with NAK, in %3</source>
+        <translation>节点 %1 在 %3 内连续对 %2 次缓冲区查询以 NAK 应答</translation>
+    </message>
+    <message>
+        <source>Node %1 did not answer its invitation</source>
+        <translation>节点 %1 未应答对它的邀请</translation>
+    </message>
+    <message>
+        <source>The waveform around an unusual frame, shown in the Line view</source>
+        <translation>异常帧前后的波形，显示在“线路”视图中</translation>
+    </message>
+    <message>
+        <source>not acknowledged</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>bad CRC</source>
+        <translation>CRC 错误</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -5954,6 +6366,91 @@
     </message>
 </context>
 <context>
+    <name>core/line</name>
+    <message>
+        <source>The sample rate is low: with fewer than six samples to a bit, sound frames may seem damaged.</source>
+        <translation>采样率偏低：每位少于六个采样点时，完好的帧可能看似损坏。</translation>
+    </message>
+    <message>
+        <source>There is no channel “%1”.</source>
+        <translation>通道“%1”不存在。</translation>
+    </message>
+    <message>
+        <source>Give a number from 0 to %1, or one of: %2.</source>
+        <translation>请指定 0 到 %1 的编号，或以下之一：%2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a sample rate.</source>
+        <translation>“%1”不是采样率。</translation>
+    </message>
+    <message>
+        <source>Write it like 2MHz, 24M or 24000000.</source>
+        <translation>请写成 2MHz、24M 或 24000000 的形式。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln channel(s)</source>
+        <translation>
+            <numerusform>%Ln 个通道</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sample(s)</source>
+        <translation>
+            <numerusform>%Ln 个采样点</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It holds %1 of %2, sampled at %3.</source>
+        <translation>录制长度为 %1，共 %2，采样率为 %3。</translation>
+    </message>
+    <message>
+        <source>It holds %1 of %2.</source>
+        <translation>录制长度为 %1，共 %2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln edge(s)</source>
+        <translation>
+            <numerusform>%Ln 个边沿</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Channel “%1” has %2, at least %3 apart.</source>
+        <translation>通道“%1”有 %2，间隔至少为 %3。</translation>
+    </message>
+    <message>
+        <source>Channel “%1” has %2.</source>
+        <translation>通道“%1”有 %2。</translation>
+    </message>
+    <message>
+        <source>The chosen channel never changes.</source>
+        <translation>所选通道始终没有变化。</translation>
+    </message>
+    <message>
+        <source>No channel ever changes.</source>
+        <translation>所有通道都始终没有变化。</translation>
+    </message>
+    <message>
+        <source>The file does not state its sample rate. Give it with --sample-rate.</source>
+        <translation>文件未注明采样率。请用 --sample-rate 指定。</translation>
+    </message>
+    <message>
+        <source>Check the receiver&apos;s power, its connection to the line, and the analyzer&apos;s ground.</source>
+        <translation>请检查接收器的供电、它与线路的连接以及分析仪的地线。</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low: %1 needs at least %2.</source>
+        <translation>采样率太低：%1 至少需要 %2。</translation>
+    </message>
+    <message>
+        <source>Leave out --rate to try every data rate.</source>
+        <translation>省略 --rate 可尝试所有数据速率。</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low for ARCNET at %1 and above. It takes six samples to a bit: 1 MHz for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.</source>
+        <translation>对于 %1 及以上的 ARCNET，采样率太低。每位需要六个采样点：156.25 kbit/s 需要 1 MHz，2.5 Mbit/s 需要 15 MHz。</translation>
+    </message>
+</context>
+<context>
     <name>core/measure</name>
     <message>
         <source>&quot;%1&quot; is not a time.</source>
@@ -6091,6 +6588,10 @@
     <message>
         <source>The size of files is limited here. Choose another disk, or raise the limit.</source>
         <translation>此处的文件大小受到限制。请选择其他磁盘，或提高限制。</translation>
+    </message>
+    <message>
+        <source>%1 could not be started: %2.</source>
+        <translation>无法启动 %1：%2。</translation>
     </message>
 </context>
 <context>
@@ -6471,6 +6972,46 @@
     <message>
         <source>A long gap may hide a packet that came in a deaf spell of the adapter.</source>
         <translation>较长的间隔中可能漏掉了在适配器无法接收时到达的分组。</translation>
+    </message>
+    <message>
+        <source>Nodes on the line</source>
+        <translation>线路上的节点</translation>
+    </message>
+    <message>
+        <source>Tokens</source>
+        <translation>令牌</translation>
+    </message>
+    <message>
+        <source>NAKs</source>
+        <translation>NAK</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>未应答</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>已损坏</translation>
+    </message>
+    <message>
+        <source>Turnaround</source>
+        <translation>周转时间</translation>
+    </message>
+    <message>
+        <source>Clock, ppm</source>
+        <translation>时钟（ppm）</translation>
+    </message>
+    <message>
+        <source>Timeouts ×</source>
+        <translation>超时 ×</translation>
+    </message>
+    <message>
+        <source>These are the tokens that the node took, the NAKs that it gave, the enquiries and packets that it did not answer, and the damaged frames that it sent. Its clock is compared with the analyzer&apos;s. Counts are recorded every few seconds, so those of a period are approximate.</source>
+        <translation>这些是节点接受的令牌、给出的 NAK、未应答的缓冲区查询和分组，以及发出的损坏帧的数量。其时钟以分析仪的时钟为基准。计数每隔几秒记录一次，因此某一时段的计数是近似值。</translation>
+    </message>
+    <message>
+        <source>The time from the start of one counted packet to that of the next.</source>
+        <translation>从一个被统计分组的开始到下一个的开始所经过的时间。</translation>
     </message>
 </context>
 <context>
@@ -7018,6 +7559,18 @@
         <source>another node sent a packet with its ID</source>
         <translation>另一个节点用它的 ID 发送了数据包</translation>
     </message>
+    <message>
+        <source>the USB or the PC was too slow for the logic analyzer&apos;s samples</source>
+        <translation>USB 或电脑太慢，跟不上逻辑分析仪的采样数据</translation>
+    </message>
+    <message>
+        <source>the logic analyzer or sigrok-cli stopped</source>
+        <translation>逻辑分析仪或 sigrok-cli 已停止</translation>
+    </message>
+    <message>
+        <source>the logic analyzer sent no samples</source>
+        <translation>逻辑分析仪未发送采样数据</translation>
+    </message>
 </context>
 <context>
     <name>device/commands</name>
@@ -7378,6 +7931,225 @@
         <source>Run emulated time as fast as possible</source>
         <translation>尽可能快地推进仿真时间</translation>
     </message>
+    <message>
+        <source>logic analyzer</source>
+        <translation>逻辑分析仪</translation>
+    </message>
+    <message>
+        <source>See the emulated network through a logic analyzer, in place of the USB22</source>
+        <translation>用逻辑分析仪代替 USB22 观测仿真网络</translation>
+    </message>
+    <message>
+        <source>See the line through a &amp;logic analyzer</source>
+        <translation>通过逻辑分析仪观测线路(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>device/logic</name>
+    <message>
+        <source>%1 Waiting for it to return</source>
+        <translation>%1 正在等待其恢复</translation>
+    </message>
+    <message>
+        <source>No ARCNET has been found in the recording so far.</source>
+        <translation>目前尚未在录制内容中发现 ARCNET。</translation>
+    </message>
+    <message>
+        <source>There is no signal in the recording so far.</source>
+        <translation>目前录制内容中没有信号。</translation>
+    </message>
+    <message>
+        <source>For a logic analyzer, it also chooses the sample rate</source>
+        <translation>对于逻辑分析仪，它还决定采样率</translation>
+    </message>
+    <message>
+        <source>Find by listening</source>
+        <translation>通过侦听查找</translation>
+    </message>
+    <message>
+        <source>When the data rate is known, the analyzer need not sample faster than it takes.</source>
+        <translation>已知数据速率时，分析仪只需以够用的采样率采样。</translation>
+    </message>
+    <message>
+        <source>raw samples</source>
+        <translation>原始采样数据</translation>
+    </message>
+    <message>
+        <source>Waiting for samples on standard input</source>
+        <translation>正在等待标准输入上的采样数据</translation>
+    </message>
+    <message>
+        <source>Standard input ended before the first sample.</source>
+        <translation>标准输入在第一个采样点之前就已结束。</translation>
+    </message>
+    <message>
+        <source>Check the program that writes the pipe. sigrok-cli stops at once unless its own standard input stays open.</source>
+        <translation>请检查写入管道的程序。如果 sigrok-cli 自己的标准输入没有保持打开，它会立即停止。</translation>
+    </message>
+    <message>
+        <source>Sees every frame on the line, and never transmits.</source>
+        <translation>能看到线路上的每一帧，且从不发送。</translation>
+    </message>
+    <message>
+        <source>Logic analyzer</source>
+        <translation>逻辑分析仪</translation>
+    </message>
+    <message>
+        <source>Logic analyzer (%1)</source>
+        <translation>逻辑分析仪（%1）</translation>
+    </message>
+    <message>
+        <source>logic analyzer</source>
+        <translation>逻辑分析仪</translation>
+    </message>
+    <message>
+        <source>Samples from the logic analyzer were lost.</source>
+        <translation>逻辑分析仪的采样数据有丢失。</translation>
+    </message>
+    <message>
+        <source>Starting the logic analyzer</source>
+        <translation>正在启动逻辑分析仪</translation>
+    </message>
+    <message>
+        <source>5 Mbit/s is at the limit of an FX2 analyzer, which samples at up to 24 MHz.</source>
+        <translation>5 Mbit/s 已到 FX2 分析仪的极限，其采样率最高为 24 MHz。</translation>
+    </message>
+    <message>
+        <source>The PC was asleep.</source>
+        <translation>电脑曾处于休眠状态。</translation>
+    </message>
+    <message>
+        <source>The logic analyzer sends no samples.</source>
+        <translation>逻辑分析仪没有发送采样数据。</translation>
+    </message>
+    <message>
+        <source>Plug it in again, straight into the PC and with a short cable.</source>
+        <translation>请用短线缆将其重新直接插到电脑上。</translation>
+    </message>
+    <message>
+        <source>The logic analyzer cannot sample at %1.</source>
+        <translation>逻辑分析仪无法以 %1 采样。</translation>
+    </message>
+    <message>
+        <source>Give --sample-rate one of these: %1.</source>
+        <translation>请为 --sample-rate 指定以下值之一：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a device.</source>
+        <translation>“%1”不是设备名称。</translation>
+    </message>
+    <message>
+        <source>Give logic, or logic:DRIVER such as logic:fx2lafw or logic:fx2lafw:conn=1.5. “sigrok-cli --list-supported” lists the drivers.</source>
+        <translation>请指定 logic 或 logic:DRIVER，如 logic:fx2lafw 或 logic:fx2lafw:conn=1.5。“sigrok-cli --list-supported”可列出驱动程序。</translation>
+    </message>
+    <message>
+        <source>An FX2 analyzer samples at up to 24 MHz, which is too slow for %1.</source>
+        <translation>FX2 分析仪的采样率最高为 24 MHz，对于 %1 来说太慢。</translation>
+    </message>
+    <message>
+        <source>Use an analyzer that can stream at 60 MHz or more, as logic:DRIVER.</source>
+        <translation>请以 logic:DRIVER 的形式使用能以 60 MHz 或更高采样率连续传输的分析仪。</translation>
+    </message>
+    <message>
+        <source>The device of the driver “%1” is not a logic analyzer.</source>
+        <translation>驱动程序“%1”的设备不是逻辑分析仪。</translation>
+    </message>
+    <message>
+        <source>Record the line with it, and open the file.</source>
+        <translation>请用它录制线路信号，然后打开该文件。</translation>
+    </message>
+    <message>
+        <source>A logic analyzer needs the program sigrok-cli, which is not on the PATH.</source>
+        <translation>逻辑分析仪需要 sigrok-cli 程序，但它不在 PATH 中。</translation>
+    </message>
+    <message>
+        <source>On Debian, install the packages sigrok-cli and sigrok-firmware-fx2lafw.</source>
+        <translation>在 Debian 上，请安装软件包 sigrok-cli 和 sigrok-firmware-fx2lafw。</translation>
+    </message>
+    <message>
+        <source>sigrok-cli does not know the driver “%1”, or one of its options.</source>
+        <translation>sigrok-cli 无法识别驱动程序“%1”或其某个选项。</translation>
+    </message>
+    <message>
+        <source>“sigrok-cli --list-supported” lists the drivers.</source>
+        <translation>“sigrok-cli --list-supported”可列出驱动程序。</translation>
+    </message>
+    <message>
+        <source>You have no permission to open the logic analyzer.</source>
+        <translation>没有打开逻辑分析仪的权限。</translation>
+    </message>
+    <message>
+        <source>Install sigrok&apos;s udev rules (on Debian, they come with sigrok-cli), join the group plugdev, log in again, and plug the analyzer in again.</source>
+        <translation>请安装 sigrok 的 udev 规则（在 Debian 上随 sigrok-cli 提供），加入 plugdev 组，重新登录，然后重新插入分析仪。</translation>
+    </message>
+    <message>
+        <source>sigrok lacks the firmware for the logic analyzer.</source>
+        <translation>sigrok 缺少该逻辑分析仪的固件。</translation>
+    </message>
+    <message>
+        <source>On Debian, install the package sigrok-firmware-fx2lafw.</source>
+        <translation>在 Debian 上，请安装软件包 sigrok-firmware-fx2lafw。</translation>
+    </message>
+    <message>
+        <source>sigrok&apos;s page about this analyzer says where to get it.</source>
+        <translation>sigrok 关于此分析仪的页面说明了获取方式。</translation>
+    </message>
+    <message>
+        <source>Another program is using the logic analyzer.</source>
+        <translation>另一个程序正在使用逻辑分析仪。</translation>
+    </message>
+    <message>
+        <source>Close PulseView, or the other capture.</source>
+        <translation>请关闭 PulseView 或另一个捕获。</translation>
+    </message>
+    <message>
+        <source>The logic analyzer&apos;s firmware did not start.</source>
+        <translation>逻辑分析仪的固件未能启动。</translation>
+    </message>
+    <message>
+        <source>The logic analyzer cannot sample at this rate.</source>
+        <translation>逻辑分析仪无法以此采样率采样。</translation>
+    </message>
+    <message>
+        <source>Give another --sample-rate. “sigrok-cli --driver %1 --show” lists them.</source>
+        <translation>请指定其他 --sample-rate。“sigrok-cli --driver %1 --show”可列出可用的值。</translation>
+    </message>
+    <message>
+        <source>This logic analyzer cannot sample without a pause.</source>
+        <translation>此逻辑分析仪无法连续采样。</translation>
+    </message>
+    <message>
+        <source>Record the line with PulseView, and open the file.</source>
+        <translation>请用 PulseView 录制线路信号，然后打开该文件。</translation>
+    </message>
+    <message>
+        <source>Several logic analyzers are plugged in.</source>
+        <translation>插入了多台逻辑分析仪。</translation>
+    </message>
+    <message>
+        <source>Choose one, as in logic:%1:conn=1.5. “sigrok-cli --driver %1 --scan” lists them.</source>
+        <translation>请选择一台，如 logic:%1:conn=1.5。“sigrok-cli --driver %1 --scan”可列出它们。</translation>
+    </message>
+    <message>
+        <source>sigrok-cli finds no logic analyzer for the driver “%1”.</source>
+        <translation>sigrok-cli 找不到驱动程序“%1”对应的逻辑分析仪。</translation>
+    </message>
+    <message>
+        <source>Check that it is plugged in. For another kind of analyzer, give -d logic:DRIVER.</source>
+        <translation>请检查它是否已插入。对于其他类型的分析仪，请指定 -d logic:DRIVER。</translation>
+    </message>
+    <message>
+        <source>The logic analyzer has stopped sending samples.</source>
+        <translation>逻辑分析仪已停止发送采样数据。</translation>
+    </message>
+    <message>
+        <source>sigrok-cli has stopped, and says: “%1”.</source>
+        <translation>sigrok-cli 已停止，并报告：“%1”。</translation>
+    </message>
+    <message>
+        <source>If this happens often, give --rate or a lower --sample-rate, and plug the analyzer into a USB port of its own.</source>
+        <translation>如果经常发生，请指定 --rate 或更低的 --sample-rate，并将分析仪插到单独的 USB 端口上。</translation>
+    </message>
 </context>
 <context>
     <name>device/net</name>
@@ -7524,6 +8296,14 @@
         <source>“-d -” reads standard input, which is a terminal.</source>
         <translation>“-d -”读取标准输入，但标准输入是终端。</translation>
     </message>
+    <message>
+        <source>--channel is for raw samples.</source>
+        <translation>--channel 用于原始采样数据。</translation>
+    </message>
+    <message>
+        <source>Give their rate with --sample-rate.</source>
+        <translation>请用 --sample-rate 指定其采样率。</translation>
+    </message>
 </context>
 <context>
     <name>device/providers</name>
@@ -7653,6 +8433,30 @@
     <message>
         <source>join as %1</source>
         <translation>作为 %1 入环</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
+        <translation>采样数据中线路所在的通道：从 0 起的编号或名称。默认自动查找</translation>
+    </message>
+    <message>
+        <source>&amp;Channel</source>
+        <translation>通道(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Find it</source>
+        <translation>自动查找</translation>
+    </message>
+    <message>
+        <source>Of a logic analyzer, or of raw samples in a file or a pipe: 2MHz</source>
+        <translation>逻辑分析仪的采样率，或文件、管道中原始采样数据的采样率，如 2MHz</translation>
+    </message>
+    <message>
+        <source>Sam&amp;ple rate</source>
+        <translation>采样率(&amp;P)</translation>
+    </message>
+    <message>
+        <source>To suit the data rate</source>
+        <translation>与数据速率匹配</translation>
     </message>
 </context>
 <context>
@@ -8791,10 +9595,6 @@
         <translation>故障“%1”不接受节点。</translation>
     </message>
     <message>
-        <source>Only noise has a “probability”.</source>
-        <translation>只有噪声才有“probability”。</translation>
-    </message>
-    <message>
         <source>A scenario may have [[%1]] %2 times at most.</source>
         <translation>一个场景中 [[%1]] 最多可出现 %2 次。</translation>
     </message>
@@ -8985,6 +9785,45 @@
     <message>
         <source>Fewer than %2 nodes have ID %1.</source>
         <translation>ID 为 %1 的节点少于 %2 个。</translation>
+    </message>
+    <message>
+        <source>Failing transmitter</source>
+        <translation>发送器故障</translation>
+    </message>
+    <message>
+        <source>From 10 seconds on, the line driver of one controller damages some of its frames, as a logic analyzer sees.</source>
+        <translation>从第 10 秒起，一台控制器的线路驱动器使其部分帧损坏，逻辑分析仪可以看到这一点。</translation>
+    </message>
+    <message>
+        <source>Every frame, by logic analyzer</source>
+        <translation>用逻辑分析仪看每一帧</translation>
+    </message>
+    <message>
+        <source>A logic analyzer sees one controller damage its frames, another refuse packets for a while, and a third restart.</source>
+        <translation>逻辑分析仪看到一台控制器发出损坏的帧，另一台暂时拒收分组，第三台重启。</translation>
+    </message>
+    <message>
+        <source>Mismatched timeouts</source>
+        <translation>超时设置不一致</translation>
+    </message>
+    <message>
+        <source>One controller has longer timeouts than the others, which only a logic analyzer can measure.</source>
+        <translation>一台控制器的超时比其他控制器长，这只有逻辑分析仪才能测出。</translation>
+    </message>
+    <message>
+        <source>Only noise and a failing transmitter have a “probability”.</source>
+        <translation>只有噪声和发送器故障才有“probability”。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number from %2 to %3.</source>
+        <translation>“%1”不是 %2 到 %3 之间的数值。</translation>
+    </message>
+</context>
+<context>
+    <name>emulator/tap</name>
+    <message>
+        <source>The logic analyzer is unplugged.</source>
+        <translation>逻辑分析仪已被拔出。</translation>
     </message>
 </context>
 <context>
@@ -9245,6 +10084,14 @@
     <message>
         <source>Cut off %1</source>
         <translation>切断 %1</translation>
+    </message>
+    <message>
+        <source>Weak</source>
+        <translation>信号弱</translation>
+    </message>
+    <message>
+        <source>Its transmitter is failing, and damages one frame in 50.</source>
+        <translation>其发送器有故障，每 50 帧损坏 1 帧。</translation>
     </message>
 </context>
 <context>
@@ -9553,10 +10400,6 @@
         <translation>选择基线</translation>
     </message>
     <message>
-        <source>Traces (*.pcapng *.pcap *.cap *.gz)</source>
-        <translation>捕获文件 (*.pcapng *.pcap *.cap *.gz)</translation>
-    </message>
-    <message>
         <source>%1 % of the trace has been analysed.</source>
         <translation>已分析捕获文件的 %1%。</translation>
     </message>
@@ -9802,6 +10645,264 @@
     <message>
         <source>Find in this page</source>
         <translation>在本页中查找</translation>
+    </message>
+</context>
+<context>
+    <name>gui/line</name>
+    <message>
+        <source>On the ring</source>
+        <translation>在环上</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>NAKs</source>
+        <translation>NAK</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>未应答</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>已损坏</translation>
+    </message>
+    <message>
+        <source>Burst</source>
+        <translation>突发</translation>
+    </message>
+    <message>
+        <source>All nodes</source>
+        <translation>所有节点</translation>
+    </message>
+    <message>
+        <source>Bursts and noise</source>
+        <translation>突发和噪声</translation>
+    </message>
+    <message>
+        <source>The frames here were counted, but not stored</source>
+        <translation>此处的帧已计数，但未存储</translation>
+    </message>
+    <message>
+        <source>Not stored</source>
+        <translation>未存储</translation>
+    </message>
+    <message>
+        <source>Not recorded</source>
+        <translation>未录制</translation>
+    </message>
+    <message>
+        <source>The frames on the line</source>
+        <translation>线路上的帧</translation>
+    </message>
+    <message>
+        <source>Plus and minus zoom, the arrow keys move, and comma and full stop select frames.</source>
+        <translation>加号和减号键缩放，方向键移动，逗号和句号键选择帧。</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>泳道</translation>
+    </message>
+    <message>
+        <source>Drag here to zoom in on a stretch</source>
+        <translation>在此拖动可放大某一区间</translation>
+    </message>
+    <message>
+        <source>%1 µs</source>
+        <translation>%1 µs</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>节点 %1</translation>
+    </message>
+    <message>
+        <source>on the ring</source>
+        <translation>在环上</translation>
+    </message>
+    <message>
+        <source>not seen on the ring</source>
+        <translation>未在环上见到</translation>
+    </message>
+    <message>
+        <source>A reconfiguration burst</source>
+        <translation>重构突发</translation>
+    </message>
+    <message>
+        <source>Damaged frames</source>
+        <translation>损坏的帧</translation>
+    </message>
+    <message>
+        <source>Frames that got no answer</source>
+        <translation>未得到应答的帧</translation>
+    </message>
+    <message>
+        <source>A run of NAKs: every enquiry was refused</source>
+        <translation>连续的 NAK：每次缓冲区查询都被拒绝</translation>
+    </message>
+    <message>
+        <source>An enquiry was refused with NAK</source>
+        <translation>一次缓冲区查询被 NAK 拒绝</translation>
+    </message>
+    <message>
+        <source>Bursts, noise, and frames whose sender is not known</source>
+        <translation>突发、噪声以及发送方未知的帧</translation>
+    </message>
+    <message>
+        <source>Double-click for row %1 of the packet list</source>
+        <translation>双击可查看分组列表的第 %1 行</translation>
+    </message>
+    <message>
+        <source>The frames here were counted, but not stored.
+A trace keeps the packets, and all frames around an unusual one.</source>
+        <translation>此处的帧已计数，但未存储。
+捕获文件保留分组以及异常帧前后的所有帧。</translation>
+    </message>
+    <message>
+        <source>Node %1 held the token for %2</source>
+        <translation>节点 %1 持有令牌 %2</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>线路</translation>
+    </message>
+    <message>
+        <source>There is no later unusual frame.</source>
+        <translation>之后没有异常帧。</translation>
+    </message>
+    <message>
+        <source>There is no earlier unusual frame.</source>
+        <translation>之前没有异常帧。</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom in (+, or the wheel)</source>
+        <translation>放大（+ 或滚轮）</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Zoom out (-, or the wheel)</source>
+        <translation>缩小（- 或滚轮）</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>全部显示</translation>
+    </message>
+    <message>
+        <source>Show the whole trace, or the selected period (0)</source>
+        <translation>显示整个捕获文件或所选时段（0）</translation>
+    </message>
+    <message>
+        <source>Follow the End</source>
+        <translation>跟随末尾</translation>
+    </message>
+    <message>
+        <source>Follow the end of the capture (End)</source>
+        <translation>跟随捕获的末尾（End）</translation>
+    </message>
+    <message>
+        <source>The length of the stretch that is shown</source>
+        <translation>所显示区间的长度</translation>
+    </message>
+    <message>
+        <source>Unusual are bursts, damaged and unanswered frames, and the first NAK of a run.</source>
+        <translation>异常帧包括突发、损坏的帧、未应答的帧以及连续 NAK 中的第一个。</translation>
+    </message>
+    <message>
+        <source>Previous Unusual</source>
+        <translation>上一异常帧</translation>
+    </message>
+    <message>
+        <source>Go to the previous unusual frame (P)</source>
+        <translation>转到上一个异常帧（P）</translation>
+    </message>
+    <message>
+        <source>Next Unusual</source>
+        <translation>下一异常帧</translation>
+    </message>
+    <message>
+        <source>Go to the next unusual frame (N)</source>
+        <translation>转到下一个异常帧（N）</translation>
+    </message>
+    <message>
+        <source>Show Row</source>
+        <translation>显示所在行</translation>
+    </message>
+    <message>
+        <source>Show the selected frame in the packet list (Enter)</source>
+        <translation>在分组列表中显示所选帧（Enter）</translation>
+    </message>
+    <message>
+        <source>No frames yet</source>
+        <translation>尚无帧</translation>
+    </message>
+    <message>
+        <source>The lanes appear when ARCNET is found on the line.</source>
+        <translation>在线路上发现 ARCNET 后，将显示泳道。</translation>
+    </message>
+    <message>
+        <source>Waiting for frames</source>
+        <translation>正在等待帧</translation>
+    </message>
+    <message>
+        <source>%1 % read</source>
+        <translation>已读取 %1%</translation>
+    </message>
+    <message>
+        <source>mean %1, from %2 to %3</source>
+        <comment>rotation times</comment>
+        <translation>平均 %1，范围 %2 至 %3</translation>
+    </message>
+    <message>
+        <source>Token rotation over time</source>
+        <translation>令牌轮转时间的变化</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>令牌轮转时间</translation>
+    </message>
+    <message>
+        <source>No whole rotation was seen.</source>
+        <translation>未见到完整的轮转。</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>位</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>No samples here. A trace keeps them only around bursts and damaged frames.</source>
+        <translation>此处没有采样数据。捕获文件只保留突发和损坏帧前后的采样数据。</translation>
+    </message>
+    <message>
+        <source>No samples here.</source>
+        <translation>此处没有采样数据。</translation>
+    </message>
+    <message>
+        <source>Zoom in on a grey stretch to see its waveform.</source>
+        <translation>放大灰色区间可查看其波形。</translation>
+    </message>
+    <message>
+        <source>Zoom in to see the bits and bytes.</source>
+        <translation>放大可查看位和字节。</translation>
+    </message>
+    <message>
+        <source>not as it should be</source>
+        <translation>不符合规定</translation>
     </message>
 </context>
 <context>
@@ -10568,6 +11669,10 @@
         <source>A packet&apos;s number, or a time such as 05:10, 2026-12-26 05:10:30 or +10min:</source>
         <translation>分组编号，或时间（如 05:10、2026-12-26 05:10:30 或 +10min）：</translation>
     </message>
+    <message>
+        <source>Sho&amp;w on the Line</source>
+        <translation>在线路视图中显示(&amp;W)</translation>
+    </message>
 </context>
 <context>
     <name>gui/payloads</name>
@@ -10979,6 +12084,22 @@
     <message>
         <source>Capture from one of: %1. Without --mode, the window asks before it uses a USB22.</source>
         <translation>从以下之一捕获：%1。未指定 --mode 时，窗口会在使用 USB22 之前询问。</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
+        <translation>采样数据中线路所在的通道：从 0 起的编号或名称。默认自动查找</translation>
+    </message>
+    <message>
+        <source>In samples, the line&apos;s data rate. By default it is found</source>
+        <translation>采样数据中线路的数据速率。默认自动查找</translation>
+    </message>
+    <message>
+        <source>The file holds raw samples at this rate, a byte each: 2MHz</source>
+        <translation>文件内容为此采样率的原始采样数据，每个采样点一字节，如 2MHz</translation>
+    </message>
+    <message>
+        <source>--%1 needs a file of samples.</source>
+        <translation>--%1 需要采样文件。</translation>
     </message>
 </context>
 <context>
@@ -11778,10 +12899,6 @@
         <translation>打开录制文件</translation>
     </message>
     <message>
-        <source>Recordings (*.pcapng *.pcap *.cap *.gz)</source>
-        <translation>录制文件 (*.pcapng *.pcap *.cap *.gz)</translation>
-    </message>
-    <message>
         <source>Run a Scenario</source>
         <translation>运行场景</translation>
     </message>
@@ -11866,8 +12983,8 @@
         <translation>%1 没有自检功能。USB22 和仿真网络有此功能。</translation>
     </message>
     <message>
-        <source>No adapter is plugged in. A USB22 or a Linux ARCNET card appears here as soon as it is. Until then, try an emulated network.</source>
-        <translation>未插入适配器。USB22 或 Linux ARCNET 网卡一插入就会显示在这里。在此之前，可以试用仿真网络。</translation>
+        <source>No adapter is plugged in. A USB22, a logic analyzer or a Linux ARCNET card appears here as soon as it is. Until then, try an emulated network.</source>
+        <translation>未插入适配器。USB22、逻辑分析仪或 Linux ARCNET 网卡一经插入就会显示在这里。在此之前，可以试用仿真网络。</translation>
     </message>
 </context>
 <context>
@@ -12007,6 +13124,10 @@
     <message>
         <source>The load is not known without the data rate. Choose it above the timeline.</source>
         <translation>没有数据速率就无法得知负载。请在时间轴上方选择速率。</translation>
+    </message>
+    <message>
+        <source>The load is worked out from the packets&apos; lengths. The Line view shows the other frames.</source>
+        <translation>负载根据分组长度推算。其他帧显示在“线路”视图中。</translation>
     </message>
 </context>
 <context>
@@ -12159,6 +13280,10 @@
         <source>Marker: %1</source>
         <translation>标记：%1</translation>
     </message>
+    <message>
+        <source>Worked out from the packets&apos; lengths. The Line view shows the other frames.</source>
+        <translation>根据分组长度推算。其他帧显示在“线路”视图中。</translation>
+    </message>
 </context>
 <context>
     <name>gui/widgets</name>
@@ -12194,6 +13319,18 @@
         <source>%1 to %2</source>
         <comment>a stretch of time</comment>
         <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>Recordings (%1)</source>
+        <translation>录制文件 (%1)</translation>
+    </message>
+    <message>
+        <source>Traces (%1)</source>
+        <translation>捕获文件 (%1)</translation>
+    </message>
+    <message>
+        <source>Samples from a logic analyzer or an oscilloscope (%1)</source>
+        <translation>逻辑分析仪或示波器的采样数据 (%1)</translation>
     </message>
 </context>
 <context>
@@ -12507,6 +13644,258 @@
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>line/files</name>
+    <message>
+        <source>oscilloscope CSV</source>
+        <translation>示波器 CSV</translation>
+    </message>
+    <message>
+        <source>%1 has no rows of samples with times or a sample rate.</source>
+        <translation>%1 中没有带时间或采样率的采样数据行。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a sample rate from 1 Hz to 1 THz.</source>
+        <translation>“%1”不是 1 Hz 到 1 THz 之间的采样率。</translation>
+    </message>
+    <message>
+        <source>The file is cut short.</source>
+        <translation>文件被截断。</translation>
+    </message>
+    <message>
+        <source>Copy or export it again.</source>
+        <translation>请重新复制或导出。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not valid here.</source>
+        <translation>“%1”在此处无效。</translation>
+    </message>
+    <message>
+        <source>%1 is above the limit of %2.</source>
+        <translation>%1超过了上限 %2。</translation>
+    </message>
+    <message>
+        <source>The time is too far from the start of the recording.</source>
+        <translation>该时间距录制开始太远。</translation>
+    </message>
+    <message>
+        <source>The time runs backwards.</source>
+        <translation>时间出现倒退。</translation>
+    </message>
+    <message>
+        <source>The number of channels</source>
+        <translation>通道数</translation>
+    </message>
+    <message>
+        <source>The recording has no channel that is a single signal.</source>
+        <translation>录制文件中没有单一信号的通道。</translation>
+    </message>
+    <message>
+        <source>raw samples</source>
+        <translation>原始采样数据</translation>
+    </message>
+    <message>
+        <source>Saleae binary export</source>
+        <translation>Saleae 二进制导出文件</translation>
+    </message>
+    <message>
+        <source>Arcscope cannot read Saleae&apos;s version %1, type %2.</source>
+        <translation>Arcscope 无法读取版本 %1、类型 %2 的 Saleae 文件。</translation>
+    </message>
+    <message>
+        <source>In Logic 2, choose File &gt; Export Data, and export a digital channel as binary or CSV.</source>
+        <translation>请在 Logic 2 中选择 File &gt; Export Data，将一个数字通道导出为二进制或 CSV。</translation>
+    </message>
+    <message>
+        <source>The length of a line</source>
+        <translation>行的长度</translation>
+    </message>
+    <message>
+        <source>%1, byte %2</source>
+        <translation>%1，字节 %2</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 为空。</translation>
+    </message>
+    <message>
+        <source>%1 is not a recording from a logic analyzer or an oscilloscope.</source>
+        <translation>%1 不是逻辑分析仪或示波器的录制文件。</translation>
+    </message>
+    <message>
+        <source>Arcscope reads sigrok sessions, VCD, Saleae exports and oscilloscope CSV. For raw samples, give the sample rate.</source>
+        <translation>Arcscope 可读取 sigrok 会话、VCD、Saleae 导出文件和示波器 CSV。对于原始采样数据，请指定采样率。</translation>
+    </message>
+    <message>
+        <source>The name %1 does not say which format to write.</source>
+        <translation>无法从名称 %1 判断要写入的格式。</translation>
+    </message>
+    <message>
+        <source>End it in .sr, .vcd, .bin or .raw.</source>
+        <translation>请以 .sr、.vcd、.bin 或 .raw 结尾。</translation>
+    </message>
+    <message>
+        <source>Arcscope cannot read a Saleae project.</source>
+        <translation>Arcscope 无法读取 Saleae 项目文件。</translation>
+    </message>
+    <message>
+        <source>sigrok session</source>
+        <translation>sigrok 会话</translation>
+    </message>
+    <message>
+        <source>The size of the header</source>
+        <translation>文件头的大小</translation>
+    </message>
+    <message>
+        <source>Its part &quot;%1&quot; is missing or damaged.</source>
+        <translation>其中的“%1”部分缺失或已损坏。</translation>
+    </message>
+    <message>
+        <source>%1 would be too large for a sigrok session.</source>
+        <translation>%1 将超出 sigrok 会话的大小限制。</translation>
+    </message>
+    <message>
+        <source>Choose a shorter time, or another format.</source>
+        <translation>请选择更短的时间或其他格式。</translation>
+    </message>
+</context>
+<context>
+    <name>line/history</name>
+    <message>
+        <source>dipulse</source>
+        <translation>双脉冲</translation>
+    </message>
+    <message>
+        <source>backplane</source>
+        <translation>背板</translation>
+    </message>
+    <message>
+        <source>timeouts ×%1</source>
+        <translation>超时 ×%1</translation>
+    </message>
+    <message>
+        <source>timeouts not seen yet</source>
+        <translation>尚未观测到超时设置</translation>
+    </message>
+    <message>
+        <source>channel %1 at %2</source>
+        <translation>通道 %1，采样率 %2</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>通道 %1</translation>
+    </message>
+    <message>
+        <source>CRC variant not known yet</source>
+        <translation>CRC 变体尚未确定</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>令牌</translation>
+    </message>
+    <message>
+        <source>Enquiry</source>
+        <translation>缓冲区查询</translation>
+    </message>
+    <message>
+        <source>Packet</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Burst</source>
+        <translation>突发</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>cut short</source>
+        <translation>被截断</translation>
+    </message>
+    <message>
+        <source>bad CRC</source>
+        <translation>CRC 错误</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>已损坏</translation>
+    </message>
+    <message>
+        <source>unanswered</source>
+        <translation>未应答</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln 字节</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <comment>the destination of a broadcast</comment>
+        <translation>所有节点</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>a frame and its destination</comment>
+        <translation>%1，发往 %2</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <comment>a frame and its sender</comment>
+        <translation>%1，来自 %2</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <comment>a frame and its nodes</comment>
+        <translation>%1，从 %2 发往 %3</translation>
+    </message>
+    <message>
+        <source>Burst: eight 1s and a 0, 765 times</source>
+        <translation>突发：八个 1 和一个 0，重复 765 次</translation>
+    </message>
+    <message>
+        <source>Part of a frame</source>
+        <translation>帧的一部分</translation>
+    </message>
+    <message>
+        <source>Alert</source>
+        <comment>the six 1s that open a frame</comment>
+        <translation>帧起始标志</translation>
+    </message>
+    <message>
+        <source>Beyond the frame&apos;s end</source>
+        <translation>帧结束之后</translation>
+    </message>
+    <message>
+        <source>Lead-in %1</source>
+        <translation>引导位 %1</translation>
+    </message>
+    <message>
+        <source>long packet</source>
+        <translation>长分组</translation>
+    </message>
+    <message>
+        <source>Data byte %1: %2</source>
+        <translation>数据字节 %1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>line/records</name>
+    <message>
+        <source>The CRC of these packets is of no variant that Arcscope knows, so they stay unverified.</source>
+        <translation>这些分组的 CRC 不属于 Arcscope 已知的任何变体，因此它们仍未经校验。</translation>
+    </message>
+    <message>
+        <source>A file of samples has no date, so its times count from 1970-01-01 00:00 UTC.</source>
+        <translation>采样文件没有日期，因此其时间从 1970-01-01 00:00 UTC 起算。</translation>
+    </message>
+    <message>
+        <source>No ARCNET was found in %1.</source>
+        <translation>在 %1 中未发现 ARCNET。</translation>
     </message>
 </context>
 </TS>
