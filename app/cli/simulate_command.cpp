@@ -7,7 +7,7 @@
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/line/files/sample_writer.h"
-#include "core/line/line_search.h"
+#include "core/line/sample_rate.h"
 #include "core/platform/file_system.h"
 #include "device/emulator/tap/line_sampler.h"
 
@@ -34,7 +34,8 @@ public:
         options.value("--samples", "FILE",
                       Tr::tr("Save the line as a logic analyzer would: .sr, .vcd, or raw as .bin or -"),
                       [&](const QString& text) { m_samples = text; });
-        options.value("--sample-rate", "RATE", Tr::tr("Of those samples; by default about ten to a bit"),
+        options.value("--sample-rate", "RATE",
+                      Tr::tr("The rate of those samples; by default about ten to a bit"),
                       [&](const QString& text) { m_sampleRate = line::parseSampleRate(text); });
         options.json(m_json);
     }

@@ -3,7 +3,7 @@
 #include "core/base/phrases.h"
 #include "core/base/printable.h"
 #include "core/base/tr.h"
-#include "core/line/line_search.h"
+#include "core/line/sample_rate.h"
 
 namespace arcscope::decode {
 

@@ -1,13 +1,8 @@
 #include "core/line/line_search.h"
 
-#include "core/base/phrases.h"
-#include "core/base/printable.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/line/frame_decoder.h"
-
-#include <QLocale>
-#include <QRegularExpression>
 
 namespace arcscope::line {
 
@@ -78,28 +73,6 @@ Coding measurePulses(Edges edges, double cell, Coding coding)
 }
 
 } // namespace
-
-QString describeSampleRate(double perSecond)
-{
-    const auto in = [&](double unit) { return QLocale().toString(perSecond / unit, 'g', 6); };
-    return perSecond >= 1e9 ? in(1e9) + " GHz"
-        : perSecond >= 1e6  ? in(1e6) + " MHz"
-        : perSecond >= 1e3  ? in(1e3) + " kHz"
-                            : in(1) + " Hz";
-}
-
-double parseSampleRate(const QString& text)
-{
-    static const QRegularExpression unit(R"(^([kmg]?)(?:hz|sa?/s|sps|s|samples/s)?$)");
-    const std::optional<typed::Quantity> given = typed::quantity(text);
-    const QRegularExpressionMatch match = unit.match(given ? given->unit : "?");
-    const double factor = std::pow(1000, QString(" kmg").indexOf(match.captured(1)));
-    if (const double rate = match.hasMatch() ? std::round(given->value * factor) : 0;
-        rate >= 1e3 && rate <= 1e11)
-        return rate;
-    throw Error(Error::Kind::Input, Tr::tr("“%1” is not a sample rate.").arg(text),
-                Tr::tr("Write it like 2MHz, 24M or 24000000."));
-}
 
 LineSearch::LineSearch(const SampleInfo& info, const LineChoice& choice)
     : m_info(info)
@@ -235,70 +208,6 @@ LineSearch::Kept LineSearch::kept(int channel) const
 bool LineSearch::sawActivity() const
 {
     return std::ranges::any_of(m_channels, [](const Channel& channel) { return channel.edges > 0; });
-}
-
-QString LineSearch::describeContent() const
-{
-    constexpr qsizetype mostDescribed = 4;
-    const QString channels = Tr::tr("%Ln channel(s)", nullptr, m_info.channels.size());
-    const QString length =
-        m_info.ticksPerSecond > 0 ? describe(m_info.timeOf(m_end)) : Tr::tr("%Ln sample(s)", nullptr, m_end);
-    QStringList sentences{m_info.sampleRate
-                              ? Tr::tr("It holds %1 of %2, sampled at %3.")
-                                    .arg(length, channels, describeSampleRate(*m_info.sampleRate))
-                              : Tr::tr("It holds %1 of %2.").arg(length, channels)};
-
-    std::vector<const Channel*> active;
-    for (const Channel& channel : m_channels) {
-        if (channel.edges > 0)
-            active.push_back(&channel);
-    }
-    std::ranges::stable_sort(active, std::greater(), &Channel::edges);
-    const auto repeats =
-        std::ranges::unique(active, {}, [&](const Channel* each) { return m_info.channels[each->index]; });
-    active.erase(repeats.begin(), repeats.end());
-    for (const Channel* channel :
-         std::span(active).first(std::min<std::size_t>(active.size(), mostDescribed))) {
-        const QString name = printable(m_info.channels[channel->index]);
-        const QString edges = Tr::tr("%Ln edge(s)", nullptr, channel->edges);
-        sentences << (channel->shortest && m_info.ticksPerSecond > 0
-                          ? Tr::tr("Channel “%1” has %2, at least %3 apart.")
-                                .arg(name, edges, describe(m_info.timeOf(*channel->shortest)))
-                          : Tr::tr("Channel “%1” has %2.").arg(name, edges));
-    }
-    if (active.empty())
-        sentences << (m_channels.size() < std::size_t(m_info.channels.size())
-                          ? Tr::tr("The chosen channel never changes.")
-                          : Tr::tr("No channel ever changes."));
-    return sentences.join(' ');
-}
-
-QString LineSearch::advice() const
-{
-    if (m_info.ticksPerSecond <= 0)
-        return Tr::tr("The file does not state its sample rate. Give it with --sample-rate.");
-    if (!sawActivity())
-        return Tr::tr("Check the receiver's power, its connection to the line, and the analyzer's ground.");
-
-    const double given = m_info.sampleRate.value_or(m_info.ticksPerSecond);
-    const auto neededFor = [](DataRate rate) { return enoughSamplesPerBit * bitsPerSecond(rate); };
-    if (const std::optional<DataRate> rate = m_undersampled ? m_undersampled : m_rate;
-        rate && given < neededFor(*rate)) {
-        return Tr::tr("The sample rate is too low: %1 needs at least %2.")
-            .arg(describe(*rate), describeSampleRate(neededFor(*rate)));
-    }
-    const auto* beyond =
-        std::ranges::find_if(arcnet::allDataRates, [&](DataRate rate) { return given < neededFor(rate); });
-    const bool hasShortestPulses = std::ranges::any_of(m_channels, [&](const Channel& channel) {
-        return channel.shortest && double(*channel.shortest) * given < 1.5 * m_info.ticksPerSecond;
-    });
-    if (beyond == arcnet::allDataRates.end() || m_rate
-        || !(hasShortestPulses || beyond == arcnet::allDataRates.begin()))
-        return m_rate ? Tr::tr("Leave out --rate to try every data rate.") : QString();
-    return Tr::tr(
-               "The sample rate is too low for ARCNET at %1 and above. It takes six samples to a bit: 1 MHz "
-               "for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.")
-        .arg(describe(*beyond));
 }
 
 } // namespace arcscope::line

@@ -4,23 +4,16 @@
 
 #include "core/base/error.h"
 #include "core/line/frame.h"
+#include "core/line/sample_rate.h"
 #include "core/line/samples.h"
 
 namespace arcscope::line {
-
-// With fewer samples to a bit, a pulse that is a little late may be misread.
-constexpr double enoughSamplesPerBit = 6;
 
 // What the user says, in place of what would be found.
 struct LineChoice {
     QString channel; // a name, or a number from 0
     std::optional<arcnet::DataRate> rate;
 };
-
-QString describeSampleRate(double perSecond); // "24 MHz"
-
-// Reads "24M", "24 MHz" or "24000000". Throws an input Error.
-double parseSampleRate(const QString& text);
 
 class LineSearch {
 public:

@@ -8,7 +8,7 @@ std::vector<source::Option> analyzerOptions()
 {
     source::Option rate = source::rateOption(Tr::tr("For a logic analyzer, it also chooses the sample rate"),
                                              Tr::tr("Find by listening"));
-    rate.hint = Tr::tr("When the data rate is known, the analyzer need not sample faster than it takes.");
+    rate.hint = Tr::tr("When the data rate is known, the analyzer can use a lower sample rate.");
     return {rate, source::channelOption(), source::sampleRateOption()};
 }
 

@@ -54,7 +54,7 @@ SampleFeed::Outage explainSigrok(const SigrokRequest& request, const QString& sa
                        Error::Kind::Input);
     }
     if (says("does not support continuous")) {
-        return trouble(Tr::tr("This logic analyzer cannot sample without a pause."),
+        return trouble(Tr::tr("This logic analyzer cannot sample continuously."),
                        Tr::tr("Record the line with PulseView, and open the file."), Error::Kind::Input);
     }
     if (says(R"(only supports one device|\d+ devices found)")) {

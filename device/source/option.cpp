@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/base/typed.h"
-#include "core/line/line_search.h"
+#include "core/line/sample_rate.h"
 
 #include <QRegularExpression>
 
@@ -66,11 +66,12 @@ Option channelOption()
 
 Option sampleRateOption()
 {
-    Option option{.name = "--sample-rate",
-                  .placeholder = "RATE",
-                  .help = Tr::tr("Of a logic analyzer, or of raw samples in a file or a pipe: 2MHz"),
-                  .label = Tr::tr("Sam&ple rate"),
-                  .automaticLabel = Tr::tr("To suit the data rate")};
+    Option option{
+        .name = "--sample-rate",
+        .placeholder = "RATE",
+        .help = Tr::tr("The sample rate of a logic analyzer, or of raw samples in a file or a pipe: 2MHz"),
+        .label = Tr::tr("Sam&ple rate"),
+        .automaticLabel = Tr::tr("To suit the data rate")};
     option.set = [](SourceOptions& options, const QString& text) {
         options.sampleRate = isAutomatic(text) ? std::nullopt : std::optional(line::parseSampleRate(text));
     };

@@ -37,7 +37,7 @@ std::vector<NodeFault> nodeFaults()
          Tr::tr("It senses activity but decodes no frame, so it never takes the token.")},
         {FaultSpec::Kind::ReceiverStuck, Tr::tr("Stuck"),
          Tr::tr("Its processor has hung: the chip passes the token, and refuses every packet.")},
-        {FaultSpec::Kind::FailingTransmitter, Tr::tr("Weak"),
+        {FaultSpec::Kind::FailingTransmitter, Tr::tr("Garbles"),
          Tr::tr("Its transmitter is failing, and damages one frame in 50.")},
     };
 }

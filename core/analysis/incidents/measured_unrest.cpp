@@ -13,6 +13,7 @@ constexpr std::uint64_t fewestLosses = 5;
 constexpr std::uint64_t fewestCollisions = 3;
 
 // Once two nodes are out of step, their collisions seem to come from others too, but far less often.
+// And about one in twelve of the frames that noise damages looks like a collision.
 bool hasOwnCollisions(const FrameFacts& frames, NodeId id, const Bout& bout, Bouts NodeFrames::*sign)
 {
     double most = 0;
@@ -20,7 +21,10 @@ bool hasOwnCollisions(const FrameFacts& frames, NodeId id, const Bout& bout, Bou
         if (other != id)
             most = std::max(most, (frames.of(other).*sign).countWithin(bout.span));
     }
-    return bout.count >= fewestCollisions && double(bout.count) > most;
+    const double othersDamaged =
+        frames.damaged.countWithin(bout.span) - frames.of(id).damaged.countWithin(bout.span);
+    return double(bout.count) >= fewestCollisions + std::floor(std::max(othersDamaged, 0.0) / 10)
+        && double(bout.count) > most;
 }
 
 // Two nodes that answer together each take the other's echo for an answer, and both fall silent. A node with
@@ -92,9 +96,12 @@ std::vector<Unrest> findMeasuredUnrest(const Facts& facts, const RingTimes& time
 std::vector<NakRun> findRefusals(const Facts& facts, NodeId id)
 {
     constexpr std::uint64_t naksOfLostPacket = 100;
+    constexpr std::uint64_t naksOfShortRecording = 16;
     std::vector<NakRun> refusals;
     std::ranges::copy_if(facts.frames.of(id).nakRuns, std::back_inserter(refusals), [&](const NakRun& run) {
-        return lengthOf(run.naks.span) >= facts.refusalTime
+        const bool fillsRecording = !run.over && run.naks.count >= naksOfShortRecording
+            && 2 * lengthOf(run.naks.span) >= facts.recording.length();
+        return lengthOf(run.naks.span) >= facts.refusalTime || fillsRecording
             || (run.naks.count >= naksOfLostPacket
                 && lengthOf(spanOf(run, facts.recording.end)) >= facts.refusalTime);
     });

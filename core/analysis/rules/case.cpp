@@ -66,6 +66,11 @@ std::vector<std::optional<std::size_t>> firstToExplain(const Incidents& incident
     return explaining;
 }
 
+QString timesText(std::uint64_t count)
+{
+    return Tr::tr("%Ln time(s)", nullptr, count);
+}
+
 void addTime(Finding& finding, Span span)
 {
     finding.firstSeen = finding.lastSeen == Timestamp() ? span.from : std::min(finding.firstSeen, span.from);

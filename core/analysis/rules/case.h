@@ -48,6 +48,8 @@ struct Case {
 // For each incident, the first of the findings that explains it.
 std::vector<std::optional<std::size_t>> firstToExplain(const Incidents& incidents, const Findings& findings);
 
+QString timesText(std::uint64_t count); // "once", "3 times"
+
 // Widens the time in which it was seen.
 void addTime(Finding& finding, Span span);
 

@@ -1,5 +1,6 @@
 // Findings on nodes that are not where, or as, they should be.
 
+#include "core/analysis/incidents/measured_unrest.h"
 #include "core/analysis/rules/rules.h"
 #include "core/base/printable.h"
 #include "core/trace/event_types.h"
@@ -51,6 +52,43 @@ void nodeNotAccepting(const Case& c, Findings& findings)
                "the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.");
     finding.filter = eventIs(trace::event::Sent::keyword) + " && " + isAnyOf("event.node", finding.nodes);
     findings.push_back(finding);
+}
+
+void nodeRefuses(const Case& c, Findings& findings)
+{
+    for (const NodeId id : NodeId::all()) {
+        const std::vector<NakRun> runs = findRefusals(c.facts, id);
+        if (runs.empty())
+            continue;
+        const QString name = c.names.describe(id);
+        Finding finding{"node-not-accepting", Severity::Warning, {id}};
+        for (const NakRun& run : runs) {
+            const Span span = spanOf(run, c.history.now);
+            finding.seen.add(run.naks.moment());
+            addTime(finding, span);
+            c.explain(finding, {Incident::Kind::Silent, Incident::Kind::Unanswered}, span, {id});
+            const QString line = Tr::tr("From %1, node %2 answered %3 enquiries in a row with NAK, over %4.")
+                                     .arg(c.at(span.from), name, groupedNumber(run.naks.count),
+                                          describe(lengthOf(run.naks.span)));
+            addEvidence(finding,
+                        run.over ? line + ' ' + Tr::tr("That was over at %1.").arg(c.at(*run.over)) : line);
+        }
+        const bool lasts = !runs.back().over;
+        finding.ongoing =
+            lasts || (runs.size() > 1 && c.mayRecur({finding.firstSeen, finding.lastSeen}, runs.size()));
+        if (lasts && lengthOf(runs.back().naks.span) >= c.facts.refusalTime)
+            finding.severity = Severity::Failing;
+        addSilencedPartners(c, finding);
+        finding.summary = Tr::tr("Node %1 is on the ring, but refused packets.").arg(name);
+        finding.action = lasts ? Tr::tr("Restart node %1.").arg(name)
+                               : Tr::tr("Read the log of node %1 for the time from %2.")
+                                     .arg(name, c.at(runs.back().naks.span.from));
+        finding.advice =
+            Tr::tr("Its chip passes the token by itself, while its processor has hung or has stopped "
+                   "emptying the receive buffer. Nodes that send to it are held up too.");
+        finding.filter = naksOf(finding.nodes);
+        findings.push_back(finding);
+    }
 }
 
 void baselineMismatch(const Case& c, Findings& findings)

@@ -28,14 +28,15 @@ QString ringEvents(); // a filter
 QString hidesOtherFaults();
 void adviseOnNoise(Finding& finding);
 
-// frame_rules.cpp
+// token_rules.cpp
 void timeoutsMismatch(const Case& c, Findings& findings);
 void tokenLostAtNode(const Case& c, Findings& findings);
-void damagedPackets(const Case& c, Findings& findings);
-void nodeRefuses(const Case& c, Findings& findings);
-void uselessSignal(const Case& c, Findings& findings);
-bool measuredLineNoise(const Case& c, Findings& findings); // false when no frame was seen damaged
 QStringList describeCollisions(const Case& c, arcnet::NodeId id);
+
+// damage_rules.cpp
+void damagedPackets(const Case& c, Findings& findings);
+bool measuredLineNoise(const Case& c, Findings& findings); // false when no frame was seen damaged
+void uselessSignal(const Case& c, Findings& findings);
 
 // outage_rules.cpp
 void groupOutage(const Case& c, Findings& findings);
@@ -49,6 +50,7 @@ void trafficStopped(const Case& c, Findings& findings);
 
 // node_rules.cpp
 void nodeNotAccepting(const Case& c, Findings& findings);
+void nodeRefuses(const Case& c, Findings& findings);
 void baselineMismatch(const Case& c, Findings& findings);
 
 // traffic_rules.cpp

@@ -139,9 +139,15 @@ std::optional<CsvLayout> layoutUnderHeadings(const HeadRows& rows)
 {
     static const auto bareUnit = anyCase(R"(^([(\[].?s[)\]]|.?s|seconds?|sequence)$)");
     static const auto timeName = anyCase(R"(^(time|t|x-axis|zeit|temps|tiempo|tempo)$)");
-    const auto first = std::ranges::find_if(rows, isSampleRow);
+    auto first = std::ranges::find_if(rows, isSampleRow);
     if (first == rows.begin() || first == rows.end())
         return std::nullopt;
+
+    // A first row whose time is spoilt is no heading. The reader will say what is wrong with it.
+    if (first - rows.begin() > 1 && first[-1].cells.size() == first->cells.size()
+        && first[-2].text(0).startsWith("Time")
+        && std::ranges::all_of(first[-1].cells | std::views::drop(1), isNumberCell))
+        --first;
     const HeadRow& units = first[-1];
     const bool hasNamesAbove = first - rows.begin() > 1 && bareUnit.match(units.text(0)).hasMatch()
         && (units.text(0).startsWith('(') || timeName.match(first[-2].text(0)).hasMatch()

@@ -128,9 +128,10 @@ private Q_SLOTS:
         const QByteArray clock = (QByteArray(10, 4) + QByteArray(10, 0)).repeated(500);
         const test::ProcessResult frames = test::runCli({"frames", "-", "--sample-rate", "1M"}, clock);
         QCOMPARE(frames.status, 1);
-        VERIFY_CONTAINS(frames.err,
-                        "It holds 10 ms of 8 channels, sampled at 1 MHz. Channel “D2” has 999 edges, at "
-                        "least 10 µs apart.");
+        VERIFY_CONTAINS(
+            frames.err,
+            "It is 10 ms long and has 8 channels, sampled at 1 MHz. Channel “D2” has 999 edges, at "
+            "least 10 µs apart.");
         const test::ProcessResult read = test::runCli({"read", "-", "--sample-rate", "1M"}, clock);
         QCOMPARE(read.status, 2);
         QCOMPARE(read.err, frames.err);

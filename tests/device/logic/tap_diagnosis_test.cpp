@@ -123,6 +123,24 @@ private Q_SLOTS:
         QCOMPARE(diagnosis.reconfigurations, 3);
     }
 
+    // Now and then a damaged frame looks like two on top of each other.
+    void heavyNoiseIsNoSharedId()
+    {
+        for (int seed = 1; seed <= 6; ++seed) {
+            const QByteArray ring =
+                test::network(arcnet::DataRate::Kbit156, "1-70", "seed = " + QByteArray::number(seed));
+            QCOMPARE(
+                findingsOf(diagnose(ring + test::fault("noise", "", "3s") + "probability = 0.001\n", 10min)),
+                "line-noise");
+        }
+    }
+
+    void namesAHungNodeInAShortRecording()
+    {
+        QCOMPARE(findingsOf(diagnose(site(test::fault("receiver-stuck", "9", "0s")), 900ms)),
+                 "node-not-accepting 9");
+    }
+
     void aPoorTapDoesNotBlameTheLine()
     {
         const analysis::Diagnosis diagnosis =
