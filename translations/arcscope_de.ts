@@ -1851,10 +1851,6 @@
         <translation>Im Modus join unterscheidet die aktive Abfrage diese Fälle.</translation>
     </message>
     <message>
-        <source>That dropped a node from the ring %1, and the ring reconfigured %2.</source>
-        <translation>Dadurch fiel %1 ein Knoten aus dem Ring, und der Ring rekonfigurierte sich %2.</translation>
-    </message>
-    <message>
         <source>The token was lost %1 right after node %2 had used it.</source>
         <translation>Das Token ging %1 verloren, gleich nachdem Knoten %2 es benutzt hatte.</translation>
     </message>
@@ -1942,10 +1938,6 @@
         <source>The damage follows one sender, so its transceiver or its connection is failing. Look at its pulses in the Line view. If its ID stays on the ring when you switch it off, a second node has that ID.</source>
         <translation>Die Schäden treten bei einem einzigen Sender auf, also ist sein Transceiver oder sein Anschluss fehlerhaft. Sehen Sie sich seine Pulse in der Ansicht „Leitung“ an. Bleibt seine ID im Ring, wenn Sie ihn ausschalten, hat ein zweiter Knoten diese ID.</translation>
     </message>
-    <message>
-        <source>Damaged frames from %1 to %2: %3. Nodes that sent them: %4.</source>
-        <translation>Beschädigte Frames von %1 bis %2: %3. Knoten, die sie sendeten: %4.</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln frame(s) were damaged, which may be noise on the line.</source>
         <translation>
@@ -1999,6 +1991,18 @@
     <message>
         <source>If the plant is working, the sample rate is too low or the receiver is not on the line. If the plant is down too, look for a missing terminator, missing bias or noise.</source>
         <translation>Läuft die Anlage, ist die Abtastrate zu niedrig oder der Empfänger nicht an der Leitung. Steht auch die Anlage, suchen Sie nach einem fehlenden Abschlusswiderstand, fehlendem Bias oder Störungen.</translation>
+    </message>
+    <message>
+        <source>That dropped a node from the ring %1.</source>
+        <translation>Dadurch fiel %1 ein Knoten aus dem Ring.</translation>
+    </message>
+    <message>
+        <source>It made the ring reconfigure %1.</source>
+        <translation>Dadurch rekonfigurierte sich der Ring %1.</translation>
+    </message>
+    <message>
+        <source>Frames damaged between %1 and %2: %3. Number of different senders: %4.</source>
+        <translation>Beschädigte Frames zwischen %1 und %2: %3. Zahl der verschiedenen Sender: %4.</translation>
     </message>
 </context>
 <context>
@@ -2745,10 +2749,6 @@
         <translation>Die Leitung wie ein Logikanalysator speichern: .sr, .vcd oder roh als .bin oder -</translation>
     </message>
     <message>
-        <source>Of those samples; by default about ten to a bit</source>
-        <translation>Die Rate dieser Abtastwerte; Standard: etwa zehn pro Bit</translation>
-    </message>
-    <message>
         <source>--sample-rate needs --samples FILE.</source>
         <translation>--sample-rate braucht --samples FILE.</translation>
     </message>
@@ -2759,6 +2759,10 @@
     <message>
         <source>A trace, a rotated set or a file of samples, gzipped or not; - is standard input</source>
         <translation>Ein Trace, ein rotierter Satz oder eine Datei mit Abtastwerten, mit oder ohne gzip; - ist die Standardeingabe</translation>
+    </message>
+    <message>
+        <source>The rate of those samples; by default about ten to a bit</source>
+        <translation>Die Rate dieser Abtastwerte; standardmäßig etwa zehn je Bit</translation>
     </message>
 </context>
 <context>
@@ -6081,10 +6085,6 @@
         </translation>
     </message>
     <message>
-        <source>Rotations in %1: %2, of %3 on average</source>
-        <translation>Umläufe in %1: %2, im Mittel je %3</translation>
-    </message>
-    <message>
         <source>No whole rotation in %1</source>
         <translation>Kein ganzer Umlauf in %1</translation>
     </message>
@@ -6095,10 +6095,6 @@
     <message>
         <source>unusual frames that were only counted: %1</source>
         <translation>auffällige Frames, die nur gezählt wurden: %1</translation>
-    </message>
-    <message>
-        <source>Counts of frames in %1, for nodes %2</source>
-        <translation>Frame-Zahlen in %1, für die Knoten %2</translation>
     </message>
     <message>
         <source>Node %1 has answered %2 enquiries in a row with NAK, in %3</source>
@@ -6119,6 +6115,14 @@
     <message>
         <source>bad CRC</source>
         <translation>CRC-Fehler</translation>
+    </message>
+    <message>
+        <source>Token rotations in %1: %2, mean %3</source>
+        <translation>Token-Umläufe in %1: %2, im Mittel %3</translation>
+    </message>
+    <message>
+        <source>Frames per node in %1. Nodes: %2</source>
+        <translation>Frames je Knoten in %1. Knoten: %2</translation>
     </message>
 </context>
 <context>
@@ -6436,14 +6440,6 @@
             <numerusform>%Ln Abtastwerte</numerusform>
         </translation>
     </message>
-    <message>
-        <source>It holds %1 of %2, sampled at %3.</source>
-        <translation>Die Aufzeichnung umfasst %1 und %2, abgetastet mit %3.</translation>
-    </message>
-    <message>
-        <source>It holds %1 of %2.</source>
-        <translation>Die Aufzeichnung umfasst %1 und %2.</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln edge(s)</source>
         <translation>
@@ -6486,6 +6482,14 @@
     <message>
         <source>The sample rate is too low for ARCNET at %1 and above. It takes six samples to a bit: 1 MHz for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.</source>
         <translation>Die Abtastrate ist für ARCNET ab %1 zu niedrig. Nötig sind sechs Abtastwerte pro Bit: 1 MHz für 156.25 kbit/s und 15 MHz für 2.5 Mbit/s.</translation>
+    </message>
+    <message>
+        <source>It is %1 long and has %2, sampled at %3.</source>
+        <translation>Die Aufnahme ist %1 lang und hat %2, abgetastet mit %3.</translation>
+    </message>
+    <message>
+        <source>It is %1 long and has %2.</source>
+        <translation>Die Aufnahme ist %1 lang und hat %2.</translation>
     </message>
 </context>
 <context>
@@ -7543,10 +7547,6 @@
         <translation>sein Chip hörte den eigenen Sender nicht</translation>
     </message>
     <message>
-        <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file?</source>
-        <translation>Es ist auch kein anderer Mitschnitt, den Arcscope kennt. Ist es die richtige Datei?</translation>
-    </message>
-    <message>
         <source>It is a capture in the format of %1. Wireshark can save it as pcapng, and so can &quot;editcap -F pcapng OLD NEW.pcapng&quot;.</source>
         <translation>Es ist ein Mitschnitt im Format von %1. Wireshark kann ihn als pcapng speichern, ebenso &quot;editcap -F pcapng OLD NEW.pcapng&quot;.</translation>
     </message>
@@ -7614,6 +7614,10 @@
     <message>
         <source>the logic analyzer sent no samples</source>
         <translation>der Logikanalysator sendete keine Abtastwerte</translation>
+    </message>
+    <message>
+        <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file? Bare samples from a logic analyzer need --sample-rate.</source>
+        <translation>Sie ist auch keine andere Art von Aufzeichnung, die Arcscope kennt. Ist es die richtige Datei? Rohe Abtastwerte eines Logikanalysators brauchen --sample-rate.</translation>
     </message>
 </context>
 <context>
@@ -8011,10 +8015,6 @@
         <translation>Durch Mithören ermitteln</translation>
     </message>
     <message>
-        <source>When the data rate is known, the analyzer need not sample faster than it takes.</source>
-        <translation>Ist die Datenrate bekannt, muss der Analysator nicht schneller abtasten als nötig.</translation>
-    </message>
-    <message>
         <source>raw samples</source>
         <translation>rohe Abtastwerte</translation>
     </message>
@@ -8159,10 +8159,6 @@
         <translation>Geben Sie eine andere --sample-rate an. „sigrok-cli --driver %1 --show“ listet die möglichen auf.</translation>
     </message>
     <message>
-        <source>This logic analyzer cannot sample without a pause.</source>
-        <translation>Dieser Logikanalysator kann nicht ohne Pause abtasten.</translation>
-    </message>
-    <message>
         <source>Record the line with PulseView, and open the file.</source>
         <translation>Zeichnen Sie die Leitung mit PulseView auf, und öffnen Sie die Datei.</translation>
     </message>
@@ -8193,6 +8189,14 @@
     <message>
         <source>If this happens often, give --rate or a lower --sample-rate, and plug the analyzer into a USB port of its own.</source>
         <translation>Wenn das oft geschieht, geben Sie --rate oder eine niedrigere --sample-rate an, und stecken Sie den Analysator in einen eigenen USB-Port.</translation>
+    </message>
+    <message>
+        <source>When the data rate is known, the analyzer can use a lower sample rate.</source>
+        <translation>Wenn die Datenrate bekannt ist, kann der Analysator eine niedrigere Abtastrate verwenden.</translation>
+    </message>
+    <message>
+        <source>This logic analyzer cannot sample continuously.</source>
+        <translation>Dieser Logikanalysator kann nicht fortlaufend abtasten.</translation>
     </message>
 </context>
 <context>
@@ -8491,16 +8495,16 @@
         <translation>Ermitteln</translation>
     </message>
     <message>
-        <source>Of a logic analyzer, or of raw samples in a file or a pipe: 2MHz</source>
-        <translation>Die Abtastrate eines Logikanalysators oder roher Abtastwerte in einer Datei oder Pipe: 2MHz</translation>
-    </message>
-    <message>
         <source>Sam&amp;ple rate</source>
         <translation>A&amp;btastrate</translation>
     </message>
     <message>
         <source>To suit the data rate</source>
         <translation>Passend zur Datenrate</translation>
+    </message>
+    <message>
+        <source>The sample rate of a logic analyzer, or of raw samples in a file or a pipe: 2MHz</source>
+        <translation>Die Abtastrate eines Logikanalysators oder von rohen Abtastwerten in einer Datei oder Pipe: 2MHz</translation>
     </message>
 </context>
 <context>
@@ -10132,12 +10136,12 @@
         <translation>%1 abtrennen</translation>
     </message>
     <message>
-        <source>Weak</source>
-        <translation>Schwach</translation>
-    </message>
-    <message>
         <source>Its transmitter is failing, and damages one frame in 50.</source>
         <translation>Sein Sender ist defekt und beschädigt einen von 50 Frames.</translation>
+    </message>
+    <message>
+        <source>Garbles</source>
+        <translation>Verfälscht</translation>
     </message>
 </context>
 <context>

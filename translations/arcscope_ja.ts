@@ -1838,10 +1838,6 @@
         <translation>参加モードのアクティブプローブで区別できます。</translation>
     </message>
     <message>
-        <source>That dropped a node from the ring %1, and the ring reconfigured %2.</source>
-        <translation>これにより、ノードがリングから %1脱落し、リングが %2再構成されました。</translation>
-    </message>
-    <message>
         <source>The token was lost %1 right after node %2 had used it.</source>
         <translation>ノード %2 が使用した直後に、トークンが %1失われました。</translation>
     </message>
@@ -1929,10 +1925,6 @@
         <source>The damage follows one sender, so its transceiver or its connection is failing. Look at its pulses in the Line view. If its ID stays on the ring when you switch it off, a second node has that ID.</source>
         <translation>破損が 1 つの送信元に集中しているため、そのトランシーバーか接続が故障しかけています。回線ビューでそのパルスを確認してください。電源を切っても ID がリングに残る場合は、別のノードも同じ ID を使っています。</translation>
     </message>
-    <message>
-        <source>Damaged frames from %1 to %2: %3. Nodes that sent them: %4.</source>
-        <translation>%1 から %2 までの破損フレーム: %3 個。それらを送信したノード: %4 台。</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln frame(s) were damaged, which may be noise on the line.</source>
         <translation>
@@ -1984,6 +1976,18 @@
     <message>
         <source>If the plant is working, the sample rate is too low or the receiver is not on the line. If the plant is down too, look for a missing terminator, missing bias or noise.</source>
         <translation>設備が動作している場合は、サンプリングレートが低すぎるか、レシーバーが回線につながっていません。設備も停止している場合は、終端抵抗やバイアスの欠落、ノイズを調べてください。</translation>
+    </message>
+    <message>
+        <source>That dropped a node from the ring %1.</source>
+        <translation>これにより、ノードがリングから %1脱落しました。</translation>
+    </message>
+    <message>
+        <source>It made the ring reconfigure %1.</source>
+        <translation>これにより、リングが %1再構成されました。</translation>
+    </message>
+    <message>
+        <source>Frames damaged between %1 and %2: %3. Number of different senders: %4.</source>
+        <translation>%1 から %2 までの破損フレーム: %3。送信元の数: %4。</translation>
     </message>
 </context>
 <context>
@@ -2727,10 +2731,6 @@
         <translation>回線をロジックアナライザーと同じように保存します: .sr、.vcd、生サンプルなら .bin または -</translation>
     </message>
     <message>
-        <source>Of those samples; by default about ten to a bit</source>
-        <translation>そのサンプリングレート。既定は 1 ビットあたり約 10 サンプル</translation>
-    </message>
-    <message>
         <source>--sample-rate needs --samples FILE.</source>
         <translation>--sample-rate には --samples FILE が必要です。</translation>
     </message>
@@ -2741,6 +2741,10 @@
     <message>
         <source>A trace, a rotated set or a file of samples, gzipped or not; - is standard input</source>
         <translation>トレース、ローテーションされたセット、またはサンプルファイル (gzip 圧縮も可)。- は標準入力</translation>
+    </message>
+    <message>
+        <source>The rate of those samples; by default about ten to a bit</source>
+        <translation>そのサンプルのレート。既定では 1 ビットあたり約 10</translation>
     </message>
 </context>
 <context>
@@ -6046,10 +6050,6 @@
         </translation>
     </message>
     <message>
-        <source>Rotations in %1: %2, of %3 on average</source>
-        <translation>%1 の間の周回: %2 回、平均 %3</translation>
-    </message>
-    <message>
         <source>No whole rotation in %1</source>
         <translation>%1 の間に完全な周回なし</translation>
     </message>
@@ -6060,10 +6060,6 @@
     <message>
         <source>unusual frames that were only counted: %1</source>
         <translation>計数のみの異常なフレーム: %1</translation>
-    </message>
-    <message>
-        <source>Counts of frames in %1, for nodes %2</source>
-        <translation>%1 の間のフレーム数 (ノード %2)</translation>
     </message>
     <message>
         <source>Node %1 has answered %2 enquiries in a row with NAK, in %3</source>
@@ -6084,6 +6080,14 @@
     <message>
         <source>bad CRC</source>
         <translation>CRC エラー</translation>
+    </message>
+    <message>
+        <source>Token rotations in %1: %2, mean %3</source>
+        <translation>%1 のトークン巡回: %2 回、平均 %3</translation>
+    </message>
+    <message>
+        <source>Frames per node in %1. Nodes: %2</source>
+        <translation>%1 のノードごとのフレーム数。ノード: %2</translation>
     </message>
 </context>
 <context>
@@ -6399,14 +6403,6 @@
             <numerusform>%Ln サンプル</numerusform>
         </translation>
     </message>
-    <message>
-        <source>It holds %1 of %2, sampled at %3.</source>
-        <translation>記録の長さは %1、%2で、サンプリングレートは %3 です。</translation>
-    </message>
-    <message>
-        <source>It holds %1 of %2.</source>
-        <translation>記録の長さは %1、%2です。</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln edge(s)</source>
         <translation>
@@ -6448,6 +6444,14 @@
     <message>
         <source>The sample rate is too low for ARCNET at %1 and above. It takes six samples to a bit: 1 MHz for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.</source>
         <translation>%1 以上の ARCNET にはサンプリングレートが低すぎます。1 ビットあたり 6 サンプルが必要です (156.25 kbit/s では 1 MHz、2.5 Mbit/s では 15 MHz)。</translation>
+    </message>
+    <message>
+        <source>It is %1 long and has %2, sampled at %3.</source>
+        <translation>長さは %1 で、%2、サンプルレートは %3 です。</translation>
+    </message>
+    <message>
+        <source>It is %1 long and has %2.</source>
+        <translation>長さは %1 で、%2です。</translation>
     </message>
 </context>
 <context>
@@ -7502,10 +7506,6 @@
         <translation>チップが自身の送信信号を受信できませんでした</translation>
     </message>
     <message>
-        <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file?</source>
-        <translation>Arcscope が知っているほかのキャプチャー形式でもありません。正しいファイルですか?</translation>
-    </message>
-    <message>
         <source>It is a capture in the format of %1. Wireshark can save it as pcapng, and so can &quot;editcap -F pcapng OLD NEW.pcapng&quot;.</source>
         <translation>%1 形式のキャプチャーです。Wireshark または &quot;editcap -F pcapng OLD NEW.pcapng&quot; で pcapng として保存できます。</translation>
     </message>
@@ -7570,6 +7570,10 @@
     <message>
         <source>the logic analyzer sent no samples</source>
         <translation>ロジックアナライザーからサンプルが届きませんでした</translation>
+    </message>
+    <message>
+        <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file? Bare samples from a logic analyzer need --sample-rate.</source>
+        <translation>Arcscope が扱える他の種類のキャプチャでもありません。ファイルは正しいですか？ロジックアナライザの生サンプルには --sample-rate が必要です。</translation>
     </message>
 </context>
 <context>
@@ -7967,10 +7971,6 @@
         <translation>受信して自動検出</translation>
     </message>
     <message>
-        <source>When the data rate is known, the analyzer need not sample faster than it takes.</source>
-        <translation>通信速度がわかっていれば、アナライザーは必要以上に速くサンプリングせずに済みます。</translation>
-    </message>
-    <message>
         <source>raw samples</source>
         <translation>生サンプル</translation>
     </message>
@@ -8115,10 +8115,6 @@
         <translation>別の --sample-rate を指定してください。使える値は「sigrok-cli --driver %1 --show」で一覧表示できます。</translation>
     </message>
     <message>
-        <source>This logic analyzer cannot sample without a pause.</source>
-        <translation>このロジックアナライザーは連続サンプリングができません。</translation>
-    </message>
-    <message>
         <source>Record the line with PulseView, and open the file.</source>
         <translation>PulseView で回線を記録し、ファイルを開いてください。</translation>
     </message>
@@ -8149,6 +8145,14 @@
     <message>
         <source>If this happens often, give --rate or a lower --sample-rate, and plug the analyzer into a USB port of its own.</source>
         <translation>頻繁に起きる場合は、--rate を指定するか --sample-rate を下げ、アナライザーを専用の USB ポートに接続してください。</translation>
+    </message>
+    <message>
+        <source>When the data rate is known, the analyzer can use a lower sample rate.</source>
+        <translation>データレートが分かっていれば、アナライザはより低いサンプルレートを使えます。</translation>
+    </message>
+    <message>
+        <source>This logic analyzer cannot sample continuously.</source>
+        <translation>このロジックアナライザは連続サンプリングができません。</translation>
     </message>
 </context>
 <context>
@@ -8447,16 +8451,16 @@
         <translation>自動検出</translation>
     </message>
     <message>
-        <source>Of a logic analyzer, or of raw samples in a file or a pipe: 2MHz</source>
-        <translation>ロジックアナライザー、またはファイルやパイプの生サンプルのサンプリングレート。例: 2MHz</translation>
-    </message>
-    <message>
         <source>Sam&amp;ple rate</source>
         <translation>サンプリングレート(&amp;P)</translation>
     </message>
     <message>
         <source>To suit the data rate</source>
         <translation>通信速度に合わせる</translation>
+    </message>
+    <message>
+        <source>The sample rate of a logic analyzer, or of raw samples in a file or a pipe: 2MHz</source>
+        <translation>ロジックアナライザ、またはファイルやパイプの生サンプルのサンプルレート: 2MHz</translation>
     </message>
 </context>
 <context>
@@ -10086,12 +10090,12 @@
         <translation>%1 を切り離す</translation>
     </message>
     <message>
-        <source>Weak</source>
-        <translation>送信不良</translation>
-    </message>
-    <message>
         <source>Its transmitter is failing, and damages one frame in 50.</source>
         <translation>送信部が故障しかけており、50 フレームに 1 つが破損します。</translation>
+    </message>
+    <message>
+        <source>Garbles</source>
+        <translation>破損送信</translation>
     </message>
 </context>
 <context>

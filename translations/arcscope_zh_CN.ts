@@ -1838,10 +1838,6 @@
         <translation>在入环模式下，主动探测可以区分这些情况。</translation>
     </message>
     <message>
-        <source>That dropped a node from the ring %1, and the ring reconfigured %2.</source>
-        <translation>这导致节点掉线 %1，逻辑环重构 %2。</translation>
-    </message>
-    <message>
         <source>The token was lost %1 right after node %2 had used it.</source>
         <translation>令牌有 %1在节点 %2 刚用完后丢失。</translation>
     </message>
@@ -1929,10 +1925,6 @@
         <source>The damage follows one sender, so its transceiver or its connection is failing. Look at its pulses in the Line view. If its ID stays on the ring when you switch it off, a second node has that ID.</source>
         <translation>损坏集中在一个发送方，因此其收发器或连接有故障。请在“线路”视图中查看它的脉冲。如果关闭它后其 ID 仍在环上，说明另有节点使用该 ID。</translation>
     </message>
-    <message>
-        <source>Damaged frames from %1 to %2: %3. Nodes that sent them: %4.</source>
-        <translation>%1 至 %2 的损坏帧数：%3。发送这些帧的节点数：%4。</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln frame(s) were damaged, which may be noise on the line.</source>
         <translation>
@@ -1984,6 +1976,18 @@
     <message>
         <source>If the plant is working, the sample rate is too low or the receiver is not on the line. If the plant is down too, look for a missing terminator, missing bias or noise.</source>
         <translation>如果现场设备运行正常，则是采样率太低或接收器未接到线路上。如果现场设备也已停止，请检查是否缺少终端电阻、缺少偏置或存在噪声。</translation>
+    </message>
+    <message>
+        <source>That dropped a node from the ring %1.</source>
+        <translation>这导致节点掉线 %1。</translation>
+    </message>
+    <message>
+        <source>It made the ring reconfigure %1.</source>
+        <translation>这导致逻辑环重构 %1。</translation>
+    </message>
+    <message>
+        <source>Frames damaged between %1 and %2: %3. Number of different senders: %4.</source>
+        <translation>%1 至 %2 之间的损坏帧：%3。不同发送方的数量：%4。</translation>
     </message>
 </context>
 <context>
@@ -2727,10 +2731,6 @@
         <translation>像逻辑分析仪那样保存线路信号：.sr、.vcd，或以 .bin 或 - 保存原始数据</translation>
     </message>
     <message>
-        <source>Of those samples; by default about ten to a bit</source>
-        <translation>这些数据的采样率；默认每位约十个采样点</translation>
-    </message>
-    <message>
         <source>--sample-rate needs --samples FILE.</source>
         <translation>--sample-rate 需要 --samples FILE。</translation>
     </message>
@@ -2741,6 +2741,10 @@
     <message>
         <source>A trace, a rotated set or a file of samples, gzipped or not; - is standard input</source>
         <translation>捕获文件、轮换文件集或采样文件，可经 gzip 压缩；- 表示标准输入</translation>
+    </message>
+    <message>
+        <source>The rate of those samples; by default about ten to a bit</source>
+        <translation>这些采样的速率；默认每位约 10 个</translation>
     </message>
 </context>
 <context>
@@ -6046,10 +6050,6 @@
         </translation>
     </message>
     <message>
-        <source>Rotations in %1: %2, of %3 on average</source>
-        <translation>%1 内轮转 %2 次，平均每次 %3</translation>
-    </message>
-    <message>
         <source>No whole rotation in %1</source>
         <translation>%1 内没有完整的轮转</translation>
     </message>
@@ -6060,10 +6060,6 @@
     <message>
         <source>unusual frames that were only counted: %1</source>
         <translation>仅计数的异常帧：%1</translation>
-    </message>
-    <message>
-        <source>Counts of frames in %1, for nodes %2</source>
-        <translation>%1 内的帧计数，涉及节点 %2</translation>
     </message>
     <message>
         <source>Node %1 has answered %2 enquiries in a row with NAK, in %3</source>
@@ -6084,6 +6080,14 @@
     <message>
         <source>bad CRC</source>
         <translation>CRC 错误</translation>
+    </message>
+    <message>
+        <source>Token rotations in %1: %2, mean %3</source>
+        <translation>%1 内的令牌轮转：%2 次，平均 %3</translation>
+    </message>
+    <message>
+        <source>Frames per node in %1. Nodes: %2</source>
+        <translation>%1 内各节点的帧数。节点：%2</translation>
     </message>
 </context>
 <context>
@@ -6399,14 +6403,6 @@
             <numerusform>%Ln 个采样点</numerusform>
         </translation>
     </message>
-    <message>
-        <source>It holds %1 of %2, sampled at %3.</source>
-        <translation>录制长度为 %1，共 %2，采样率为 %3。</translation>
-    </message>
-    <message>
-        <source>It holds %1 of %2.</source>
-        <translation>录制长度为 %1，共 %2。</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln edge(s)</source>
         <translation>
@@ -6448,6 +6444,14 @@
     <message>
         <source>The sample rate is too low for ARCNET at %1 and above. It takes six samples to a bit: 1 MHz for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.</source>
         <translation>对于 %1 及以上的 ARCNET，采样率太低。每位需要六个采样点：156.25 kbit/s 需要 1 MHz，2.5 Mbit/s 需要 15 MHz。</translation>
+    </message>
+    <message>
+        <source>It is %1 long and has %2, sampled at %3.</source>
+        <translation>时长 %1，有 %2，采样率为 %3。</translation>
+    </message>
+    <message>
+        <source>It is %1 long and has %2.</source>
+        <translation>时长 %1，有 %2。</translation>
     </message>
 </context>
 <context>
@@ -7502,10 +7506,6 @@
         <translation>其芯片收不到自己发送的信号</translation>
     </message>
     <message>
-        <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file?</source>
-        <translation>它也不是 Arcscope 所知的其他捕获格式。文件是否正确？</translation>
-    </message>
-    <message>
         <source>It is a capture in the format of %1. Wireshark can save it as pcapng, and so can &quot;editcap -F pcapng OLD NEW.pcapng&quot;.</source>
         <translation>这是 %1 格式的捕获文件。可用 Wireshark 或 &quot;editcap -F pcapng OLD NEW.pcapng&quot; 将其保存为 pcapng。</translation>
     </message>
@@ -7570,6 +7570,10 @@
     <message>
         <source>the logic analyzer sent no samples</source>
         <translation>逻辑分析仪未发送采样数据</translation>
+    </message>
+    <message>
+        <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file? Bare samples from a logic analyzer need --sample-rate.</source>
+        <translation>它也不是 Arcscope 所知的其他捕获格式。文件是否正确？逻辑分析仪的原始采样需要 --sample-rate。</translation>
     </message>
 </context>
 <context>
@@ -7967,10 +7971,6 @@
         <translation>通过侦听查找</translation>
     </message>
     <message>
-        <source>When the data rate is known, the analyzer need not sample faster than it takes.</source>
-        <translation>已知数据速率时，分析仪只需以够用的采样率采样。</translation>
-    </message>
-    <message>
         <source>raw samples</source>
         <translation>原始采样数据</translation>
     </message>
@@ -8115,10 +8115,6 @@
         <translation>请指定其他 --sample-rate。“sigrok-cli --driver %1 --show”可列出可用的值。</translation>
     </message>
     <message>
-        <source>This logic analyzer cannot sample without a pause.</source>
-        <translation>此逻辑分析仪无法连续采样。</translation>
-    </message>
-    <message>
         <source>Record the line with PulseView, and open the file.</source>
         <translation>请用 PulseView 录制线路信号，然后打开该文件。</translation>
     </message>
@@ -8149,6 +8145,14 @@
     <message>
         <source>If this happens often, give --rate or a lower --sample-rate, and plug the analyzer into a USB port of its own.</source>
         <translation>如果经常发生，请指定 --rate 或更低的 --sample-rate，并将分析仪插到单独的 USB 端口上。</translation>
+    </message>
+    <message>
+        <source>When the data rate is known, the analyzer can use a lower sample rate.</source>
+        <translation>已知数据速率时，分析仪可以使用较低的采样率。</translation>
+    </message>
+    <message>
+        <source>This logic analyzer cannot sample continuously.</source>
+        <translation>此逻辑分析仪无法连续采样。</translation>
     </message>
 </context>
 <context>
@@ -8447,16 +8451,16 @@
         <translation>自动查找</translation>
     </message>
     <message>
-        <source>Of a logic analyzer, or of raw samples in a file or a pipe: 2MHz</source>
-        <translation>逻辑分析仪的采样率，或文件、管道中原始采样数据的采样率，如 2MHz</translation>
-    </message>
-    <message>
         <source>Sam&amp;ple rate</source>
         <translation>采样率(&amp;P)</translation>
     </message>
     <message>
         <source>To suit the data rate</source>
         <translation>与数据速率匹配</translation>
+    </message>
+    <message>
+        <source>The sample rate of a logic analyzer, or of raw samples in a file or a pipe: 2MHz</source>
+        <translation>逻辑分析仪的采样率，或文件、管道中原始采样的采样率：2MHz</translation>
     </message>
 </context>
 <context>
@@ -10086,12 +10090,12 @@
         <translation>切断 %1</translation>
     </message>
     <message>
-        <source>Weak</source>
-        <translation>信号弱</translation>
-    </message>
-    <message>
         <source>Its transmitter is failing, and damages one frame in 50.</source>
         <translation>其发送器有故障，每 50 帧损坏 1 帧。</translation>
+    </message>
+    <message>
+        <source>Garbles</source>
+        <translation>发送损坏</translation>
     </message>
 </context>
 <context>

@@ -89,7 +89,7 @@ QString sayOfLine(const trace::event::Frames& frames)
 
 QString sayOfLine(const trace::event::Rotations& rotations)
 {
-    QStringList parts{rotations.mean ? Tr::tr("Rotations in %1: %2, of %3 on average")
+    QStringList parts{rotations.mean ? Tr::tr("Token rotations in %1: %2, mean %3")
                                            .arg(describe(rotations.span), countText(rotations.count),
                                                 describe(*rotations.mean))
                                      : Tr::tr("No whole rotation in %1").arg(describe(rotations.span))};
@@ -102,7 +102,7 @@ QString sayOfLine(const trace::event::Rotations& rotations)
 
 QString sayOfLine(const trace::event::NodeCounts& counts)
 {
-    return Tr::tr("Counts of frames in %1, for nodes %2")
+    return Tr::tr("Frames per node in %1. Nodes: %2")
         .arg(describe(counts.span), counts.nodes.toString().replace(',', ", "));
 }
 

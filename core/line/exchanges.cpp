@@ -73,25 +73,28 @@ void Exchanges::place(Frame& frame)
     }
     Frame& last = *m_last;
     frame.pause = frame.start - last.end;
-    const bool isQuick = frame.pause < m_waits.front().response * 9 / 10;
-    if (isQuick && last.kind != FrameKind::Burst)
+    if (frame.pause < m_waits.front().response * 2 / 3 && last.kind != FrameKind::Burst)
         return placeAnswer(frame);
 
-    if ((frame.waited = waitBefore(frame))) {
+    const std::optional<Claim> claim = claimBefore(frame);
+    if ((frame.waited = waitBefore(frame, claim))) {
         frame.role = Role::MovesOn;
-        if (last.kind == FrameKind::Token && !last.isSound() && frame.isSound())
+        if (last.kind == FrameKind::Token && !last.isSound() && frame.isSound()) {
             last.destination = frame.destination.previous();
+            if (last.role == Role::Claims)
+                last.sender = m_holder = last.destination;
+        }
         if (last.is(FrameKind::Token) && last.destination == last.sender) // nobody could have answered that
             m_timeouts[m_holder.value()] = frame.waited;
-    } else if ((frame.waited = claimBefore(frame)) || last.kind == FrameKind::Burst
-               || frame.pause > m_waits.back().idle) {
-        // A node that claims the token invites its own ID first.
+    } else if (claim || last.kind == FrameKind::Burst || frame.pause > m_waits.back().idle) {
         const bool isToken = frame.kind == FrameKind::Token;
         frame.role = isToken ? Role::Claims : Role::Unknown;
-        m_holder = isToken ? frame.destination : NodeId();
+        frame.waited = claim ? std::optional(claim->timeouts) : std::nullopt;
+        m_holder = claim ? claim->node : isToken ? frame.destination : NodeId();
         m_isHolderSure = frame.is(FrameKind::Token);
     } else {
-        return placeAnswer(frame); // over a long cable
+        m_isCableLong |= frame.isSound() && last.isSound() && awaitsAnswer(last);
+        return placeAnswer(frame);
     }
     if (awaitsAnswer(last))
         last.answered = Answered::No;
@@ -100,7 +103,8 @@ void Exchanges::place(Frame& frame)
 }
 
 // The holder goes on between its response timeout and everybody's idle timeout, and always with a token.
-std::optional<Timeouts> Exchanges::waitBefore(const Frame& frame) const
+// Chips differ in both, so the pause may lie beside them, unless a claim or a distant answer can explain it.
+std::optional<Timeouts> Exchanges::waitBefore(const Frame& frame, const std::optional<Claim>& claim) const
 {
     const Frame& last = *m_last;
     const bool mayBeToken = frame.kind == FrameKind::Token || !frame.isSound();
@@ -109,27 +113,38 @@ std::optional<Timeouts> Exchanges::waitBefore(const Frame& frame) const
         return std::nullopt;
     const Duration doubt = m_timing.bits(last.isSound() ? 2 : 11); // where it ended
     const bool invitedItself = last.kind == FrameKind::Token && last.destination == last.sender;
+    const bool keepsPace = last.role == Role::MovesOn && std::chrono::abs(frame.pause - last.pause) <= doubt;
+    const bool isFirstOfSearch = last.role == Role::Claims && (invitedItself || !m_isCableLong);
+    const bool isStrict = !keepsPace && !isFirstOfSearch && (claim || m_isCableLong);
+    const Duration slack = doubt + m_timing.bits(isStrict ? 0 : 40);
     for (const Waits& waits : m_waits) {
-        const bool isClaimOf255 = frame.destination == NodeId(255) && frame.pause > waits.idle - doubt;
-        if (frame.pause >= waits.response * 97 / 100 - doubt && frame.pause <= waits.idle + doubt
+        const bool isClaimOf255 =
+            isStrict && frame.destination == NodeId(255) && frame.pause > waits.idle - doubt;
+        if (frame.pause >= waits.response * 97 / 100 - slack && frame.pause <= waits.idle + slack
             && !isClaimOf255 && (invitedItself || waits.timeouts >= m_timeouts[m_holder.value()]))
             return waits.timeouts;
     }
     return std::nullopt;
 }
 
-std::optional<Timeouts> Exchanges::claimBefore(const Frame& frame) const
+// A node that claims the token invites its own ID first. Some accounts have it begin with the next one.
+std::optional<Exchanges::Claim> Exchanges::claimBefore(const Frame& frame) const
 {
-    if (frame.kind != FrameKind::Token || frame.destination.isBroadcast())
+    if (frame.kind != FrameKind::Token || (frame.destination.isBroadcast() && !frame.isSound()))
         return std::nullopt;
-    const Duration idle = frame.pause - m_timing.claimDelay(frame.destination);
-    const Duration doubt = frame.pause / 1000 + m_timing.bits(m_last->isSound() ? 4 : 11);
-    const Waits& nearest = *std::ranges::min_element(
-        m_waits, {}, [&](const Waits& waits) { return std::chrono::abs(idle - waits.idle); });
-
-    // The cable's delay makes it later.
-    const bool fits = idle >= nearest.idle - doubt && idle <= nearest.idle * 9 / 8 + doubt;
-    return fits ? std::optional(nearest.timeouts) : std::nullopt;
+    const NodeId below = frame.destination.isBroadcast() ? NodeId(255) : frame.destination.previous();
+    const bool mayBeBelow = frame.isSound() && (below != NodeId(255) || m_last->kind == FrameKind::Burst);
+    for (const NodeId node : {frame.destination, mayBeBelow ? below : NodeId()}) {
+        if (node.isBroadcast())
+            continue;
+        const Duration idle = frame.pause - m_timing.claimDelay(node);
+        const Duration doubt = frame.pause / 1000 + m_timing.bits(m_last->isSound() ? 4 : 11);
+        const Waits& nearest = *std::ranges::min_element(
+            m_waits, {}, [&](const Waits& waits) { return std::chrono::abs(idle - waits.idle); });
+        if (idle >= nearest.idle - doubt && idle <= nearest.idle * 9 / 8 + doubt) // the cable makes it later
+            return Claim{node, nearest.timeouts};
+    }
+    return std::nullopt;
 }
 
 void Exchanges::placeAnswer(Frame& frame)
@@ -137,9 +152,10 @@ void Exchanges::placeAnswer(Frame& frame)
     Frame& last = *m_last;
     if (last.kind == FrameKind::Token) {
         // If only we could not read the token, it went where the holder's tokens go.
-        m_holder = last.isSound() || !last.destination.isBroadcast() || m_holder.isBroadcast()
-            ? last.destination
-            : m_successors[m_holder.value()];
+        const bool isKnown =
+            !last.destination.isBroadcast() && !m_successors[last.destination.value()].isBroadcast();
+        m_holder = last.isSound() || isKnown || m_holder.isBroadcast() ? last.destination
+                                                                       : m_successors[m_holder.value()];
         m_isHolderSure = last.isSound() && !isReply(frame.kind);
         last.answered = isReply(frame.kind) || !frame.isSound() ? Answered::Unknown : Answered::Yes;
         if (frame.isSound() && isReply(frame.kind))

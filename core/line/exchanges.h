@@ -30,9 +30,14 @@ private:
         Duration idle;
     };
 
+    struct Claim {
+        arcnet::NodeId node;
+        arcnet::Timeouts timeouts;
+    };
+
     void place(Frame& frame);
-    std::optional<arcnet::Timeouts> waitBefore(const Frame& frame) const;
-    std::optional<arcnet::Timeouts> claimBefore(const Frame& frame) const;
+    std::optional<arcnet::Timeouts> waitBefore(const Frame& frame, const std::optional<Claim>& claim) const;
+    std::optional<Claim> claimBefore(const Frame& frame) const;
     void placeAnswer(Frame& frame);
     void handOn();
 
@@ -46,6 +51,7 @@ private:
     Bytes m_characters;    // its own
     arcnet::NodeId m_holder;
     bool m_isHolderSure = false;
+    bool m_isCableLong = false;                     // an answer has taken nearly as long as a timeout
     arcnet::NodeId m_asked;                         // by the holder's last enquiry
     std::array<arcnet::NodeId, 256> m_successors{}; // whom each node invited last
     std::array<std::optional<arcnet::Timeouts>, 256> m_timeouts{};

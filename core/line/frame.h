@@ -35,7 +35,7 @@ struct Frame {
     std::uint16_t length = 0;   // of a packet's data
     ByteView characters;        // of a packet that is not damaged, from SOH on. They last as long as the call
     Cut cut = Cut::No;
-    bool overlaps = false; // it is damaged by pulses too many, and lacks none
+    bool overlaps = false; // it has pulses too many, and lacks none
 
     // From its first pulse to its last: how many cells, and how much longer they took than they should.
     int cells = 0;
@@ -52,6 +52,7 @@ struct Frame {
     bool isSound() const { return status == FrameStatus::Ok || status == FrameStatus::Unverified; }
     bool isFaulty() const { return !isSound() && cut == Cut::No && kind != FrameKind::Burst; }
     bool is(FrameKind sound) const { return kind == sound && isSound(); }
+    arcnet::NodeId holder() const { return role == Role::Replies ? destination : sender; } // of the token
 
     // Of a packet that has its characters.
     arcnet::NodeId source() const { return arcnet::NodeId(characters[1]); }

@@ -109,7 +109,7 @@ Duration FrameDecoder::reached() const
 void FrameDecoder::endRun()
 {
     const std::size_t count = std::exchange(m_count, 0);
-    if (readClean({m_run.data(), count}))
+    if (readClean({m_run.data(), count}) || readForeignBurst({m_run.data(), count}))
         return;
 
     // A glitch can also cut a pulse in two.
@@ -226,7 +226,6 @@ std::size_t FrameDecoder::readFirstFrame(Pulses pulses)
 {
     constexpr std::array<Reading, 3> readings{{{false, 0.5}, {false, 0.3}, {true, 0.3}}};
     constexpr std::size_t pulsesForOpening = 24;
-    constexpr double shortestPause = 4; // in cells; whatever follows sooner has collided with it
     for (std::size_t skipped = 0; skipped <= mostStrays + 1 && skipped < pulses.size(); ++skipped) {
         std::optional<Reading> withBadCrc;
         for (std::size_t attempt = 0; attempt <= readings.size(); ++attempt) {
@@ -246,6 +245,10 @@ std::size_t FrameDecoder::readFirstFrame(Pulses pulses)
             const double end = whole.last + (cells - m_cells.last()) * m_cell;
             const auto after = std::ranges::lower_bound(pulses, Tick(end - m_cell / 2), {}, &Pulse::lead);
             const Pulses rest(after, pulses.end());
+
+            // Whatever follows sooner has collided with it. And the start of a damaged frame can look like a
+            // reply.
+            const double shortestPause = cells == cellsOf(1) ? silenceCells : 4;
             if (wideAmong(rest) > mostStrays && double(rest[mostStrays].lead) < end + shortestPause * m_cell)
                 continue;
             finishFrame(frame, whole, cells);
@@ -295,6 +298,31 @@ FrameDecoder::Placed FrameDecoder::place(Pulses pulses, Reading reading)
     return {std::max(first, double(origin) - m_cell / 8), double(origin) + (phase + m_cells.last()) * m_cell};
 }
 
+// A node at another data rate sends the same groups of eight pulses, but faster or slower.
+bool FrameDecoder::readForeignBurst(Pulses pulses)
+{
+    constexpr std::size_t inGroup = burstGroupCells - 1;
+    constexpr int fewestGroups = burstCells / burstGroupCells * 2 / 3;
+    int groups = 0;
+    double cells = 0;
+    for (std::size_t i = 2, start = 0; i < pulses.size(); ++i) {
+        if (2 * (pulses[i].lead - pulses[i - 1].lead) <= 3 * (pulses[i - 1].lead - pulses[i - 2].lead))
+            continue;
+        if (i - std::exchange(start, i) == inGroup) {
+            ++groups;
+            cells += cellsBetween(pulses[i - inGroup].lead, pulses[i].lead);
+        }
+    }
+    if (groups < fewestGroups || std::abs(cells / groups - burstGroupCells) < burstGroupCells / 3.0)
+        return false;
+    Frame burst{.start = timeOf(double(pulses.front().lead)),
+                .end = timeOf(double(pulses.back().lead) + 2 * cells / groups / burstGroupCells * m_cell),
+                .kind = FrameKind::Burst,
+                .status = FrameStatus::Ok};
+    m_handler(burst);
+    return true;
+}
+
 // One burst shows by its pattern. Bursts that overlap show only as activity that outlasts any packet.
 bool FrameDecoder::readBurst(Pulses pulses, Cut cut)
 {
@@ -322,6 +350,7 @@ bool FrameDecoder::readBurst(Pulses pulses, Cut cut)
                 .end = timeOf(double(previous) + 2 * m_cell),
                 .kind = FrameKind::Burst,
                 .status = cells >= shortestWhole ? FrameStatus::Ok : FrameStatus::Damaged};
+    burst.overlaps = mostInRow < groupsInRow;
     burst.cut = burst.isSound() ? Cut::No : cut;
     const auto start = Tick(double(previous) - (burstCells - 2) * m_cell);
     const Pulses before(pulses.begin(), std::ranges::lower_bound(pulses, start, {}, &Pulse::lead));
@@ -341,6 +370,7 @@ void FrameDecoder::giveDamaged(Pulses pulses, Cut cut)
     const Placed placed = place(pulses, {false, 0.5});
     Frame frame{.start = timeOf(std::max(placed.first, 0.0)), .cut = cut, .overlaps = m_cells.isOverfull()};
     const int cells = m_cells.guess(frame);
+    frame.overlaps &= frame.kind == FrameKind::Packet || m_cells.last() < 3 * cellsOf(3);
     frame.end = cells > 0
         ? timeOf(placed.last + (cells - m_cells.last()) * m_cell)
         : timeOf(std::max(double(pulses.back().lead) + m_cell, double(pulses.back().trail)));

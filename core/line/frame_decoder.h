@@ -55,6 +55,7 @@ private:
     void readWithCare(Pulses pulses);
     void readPart(Pulses pulses);
     std::size_t readFirstFrame(Pulses pulses);
+    bool readForeignBurst(Pulses pulses);
     bool readBurst(Pulses pulses, Cut cut);
     void giveDamaged(Pulses pulses, Cut cut);
     Placed place(Pulses pulses, Reading reading);

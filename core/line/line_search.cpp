@@ -186,7 +186,8 @@ LineSearch::Evidence LineSearch::tryCoding(const Channel& channel, const Coding&
     const CrcLearner crc;
     FrameDecoder decoder(coding, m_info.ticksPerSecond, crc, channel.first, [&](const Frame& frame) {
         if (frame.kind == FrameKind::Burst)
-            others += std::chrono::abs(frame.end - frame.start - burst) < burst / 1000 ? 1 : 0;
+            others +=
+                !frame.overlaps && std::chrono::abs(frame.end - frame.start - burst) < burst / 1000 ? 1 : 0;
         else if (frame.isSound())
             ++(frame.kind == FrameKind::Ack || frame.kind == FrameKind::Nak ? replies : others);
         else if (frame.isFaulty())
@@ -194,6 +195,10 @@ LineSearch::Evidence LineSearch::tryCoding(const Channel& channel, const Coding&
     });
     decoder.add({channel.level, channel.ticks}, m_end);
     decoder.finish();
+
+    // Taken for changes of level, the two edges of a pulse make a frame out of a damaged one now and then.
+    if (coding.pulses == Coding::Pulses::Toggles && unread > replies + others)
+        return {coding};
     return {coding, replies + others,
             others >= framesToBeSure / 2 || (others > 0 && unread <= 8 * others)
                 || (replies > 0 && unread == 0)};

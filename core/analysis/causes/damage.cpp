@@ -18,6 +18,7 @@ class DamageJudge {
 public:
     DamageJudge(const Facts& facts, const History& history)
         : m_frames(facts.frames)
+        , m_lineDown(history.lineDown)
     {
         for (const NodeId id : NodeId::all()) {
             if (m_frames.of(id).total.frames > 0)
@@ -26,10 +27,9 @@ public:
 
         // A node that loses its power cuts a frame short, and two rings that are joined again collide.
         for (const Departure& each : history.departures) {
-            if (each.misses == 0)
-                continue;
-            m_switchings[each.node.value()].add(each.leaving());
-            if (each.back && !each.passedOver)
+            if (each.misses > 0 || each.announced)
+                m_switchings[each.node.value()].add(each.leaving());
+            if (each.misses > 0 && each.back && !each.passedOver)
                 m_returns.add(widened({each.end({}), each.back->time}, history.times.lostToken / 8, 0s));
         }
         for (const Episode& episode : episodesOf(missedAmong(history), 1s)) {
@@ -53,7 +53,8 @@ public:
     {
         return m_collisions.touches(bout.span)
             || (bout.reports == 1
-                && (m_switchings[id.value()].touches(bout.span) || m_returns.touches(bout.span)));
+                && (m_switchings[id.value()].touches(bout.span) || m_returns.touches(bout.span)
+                    || (bout.count == 1 && m_lineDown.touches(widened(bout.span, 0s, 1s)))));
     }
 
     const NodeSet& shared() const { return m_shared; }
@@ -108,6 +109,7 @@ private:
     }
 
     const FrameFacts& m_frames;
+    const TimeSet& m_lineDown;
     NodeSet m_senders;
     NodeSet m_shared;
     std::vector<TimeSet> m_switchings{256};

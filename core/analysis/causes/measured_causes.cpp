@@ -60,6 +60,8 @@ void measureDepartures(const Facts& facts, const History& history, const Damage&
             continue;
         if (each.misses >= 2 || sentNoBurst(facts, history, each))
             cause = Cause::Own;
+        else if (each.misses == 0 && !isRestless && damage.bySenders.touches(each.leaving()))
+            cause = Cause::Sender;
         else if (history.lineDown.touches(each.leaving()))
             cause = cause == Cause::Own ? cause : Cause::Line;
         else if (each.misses == 1 && !isRestless

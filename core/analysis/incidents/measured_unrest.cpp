@@ -1,5 +1,6 @@
 #include "core/analysis/incidents/measured_unrest.h"
 
+#include "core/analysis/causes/chance.h"
 #include "core/analysis/facts/facts.h"
 
 namespace arcscope::analysis {
@@ -12,6 +13,13 @@ namespace {
 constexpr std::uint64_t fewestLosses = 5;
 constexpr std::uint64_t fewestCollisions = 3;
 
+// Among many damaged frames, a few signs of anything come by chance.
+double damageOfOthers(const FrameFacts& frames, NodeId id, const Bout& bout)
+{
+    return std::max(frames.damaged.countWithin(bout.span) - frames.of(id).damaged.countWithin(bout.span),
+                    0.0);
+}
+
 // Once two nodes are out of step, their collisions seem to come from others too, but far less often.
 // And about one in twelve of the frames that noise damages looks like a collision.
 bool hasOwnCollisions(const FrameFacts& frames, NodeId id, const Bout& bout, Bouts NodeFrames::*sign)
@@ -21,9 +29,7 @@ bool hasOwnCollisions(const FrameFacts& frames, NodeId id, const Bout& bout, Bou
         if (other != id)
             most = std::max(most, (frames.of(other).*sign).countWithin(bout.span));
     }
-    const double othersDamaged =
-        frames.damaged.countWithin(bout.span) - frames.of(id).damaged.countWithin(bout.span);
-    return double(bout.count) >= fewestCollisions + std::floor(std::max(othersDamaged, 0.0) / 10)
+    return double(bout.count) >= fewestCollisions + std::floor(damageOfOthers(frames, id, bout) / 10)
         && double(bout.count) > most;
 }
 
@@ -55,7 +61,8 @@ std::vector<Unrest> findMeasuredUnrest(const Facts& facts, const RingTimes& time
             return unrest;
         };
         for (const Bout& bout : node.lost.joined(calm)) {
-            if (bout.count >= fewestLosses)
+            if (bout.count >= fewestLosses
+                && double(bout.count) > damageOfOthers(facts.frames, id, bout) / 100)
                 add(bout, calm).isShared = losesTokenAsTwins(facts.frames, id);
         }
         for (const Bout& bout : node.doubled.joined(calmOfCollisions)) {
@@ -63,8 +70,11 @@ std::vector<Unrest> findMeasuredUnrest(const Facts& facts, const RingTimes& time
                 add(bout, calmOfCollisions).isShared = true;
         }
         for (const Bout& bout : node.overlaps.joined(calmOfCollisions)) {
-            if (bout.reports > 1 && !facts.frames.isSignalPoor()
-                && double(bout.count) > node.damaged.countWithin(bout.span) / 2
+            const double damaged =
+                node.damaged.countWithin(widened(bout.span, calmOfCollisions, calmOfCollisions));
+            if (bout.reports > 1 && !facts.frames.isSignalPoor() && double(bout.count) > damaged / 2
+                && chanceOfAtLeast(std::min<std::size_t>(bout.count, 100), std::min(damaged, 200.0) / 10)
+                    < 0.005
                 && hasOwnCollisions(facts.frames, id, bout, &NodeFrames::overlaps))
                 add(bout, calmOfCollisions).isShared = true;
         }

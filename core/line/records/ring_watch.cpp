@@ -43,7 +43,7 @@ RingWatch::News RingWatch::add(const Frame& frame, const Frame& before)
         return news;
     }
     if (frame.role == Role::Claims && !m_isAfterBurst) [[unlikely]]
-        reconfigure(false, before.isSenderSure ? before.sender : NodeId());
+        reconfigure(false, before.isSenderSure ? before.holder() : NodeId());
 
     if (showsTokenTaken(frame)) {
         news.tookToken = true;

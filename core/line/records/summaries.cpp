@@ -84,12 +84,11 @@ void Summaries::addSent(const Frame& frame, NodeCount& count)
     }
 }
 
-// After a reply, it is the node that was answered that should have gone on.
 void Summaries::addLoss(const Frame& claim, const Frame& last)
 {
     if (!last.isSound() || !last.isSenderSure)
         return;
-    NodeCount& trouble = m_trouble[(last.role == Role::Replies ? last.destination : last.sender).value()];
+    NodeCount& trouble = m_trouble[last.holder().value()];
     ++trouble.lost;
     trouble.lostEarly += claim.pause < m_longestWait ? 1 : 0;
 }

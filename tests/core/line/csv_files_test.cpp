@@ -105,7 +105,7 @@ private Q_SLOTS:
                 VERIFY_CONTAINS(file.error, QString("in:4: ") + cause);
             }
         }
-        VERIFY_CONTAINS(readSamples("Time [s],Channel 0\n#N/A,0\n1,1\n2,0\n").error, "in:2: ");
+        VERIFY_CONTAINS(readSamples("Time [s],Channel 0\nn/a,0\n1,1\n2,0\n").error, "in:2: ");
         VERIFY_CONTAINS(readSamples("Time [s],Channel 0\n").error, "in has no rows");
     }
 

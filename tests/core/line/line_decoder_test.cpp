@@ -109,6 +109,52 @@ private Q_SLOTS:
         QCOMPARE(line.frames[6].waited, arcnet::Timeouts::Standard);
     }
 
+    void followsTheSearchOfOtherChips()
+    {
+        // Their timeouts are a little shorter or longer, and they may begin with the ID after their own.
+        for (const int wait : {160, 188, 230}) {
+            for (const bool beginsWithOwn : {true, false}) {
+                const QByteArray pause(wait, '0');
+                QByteArray search = tokenTo9 + QByteArray(205 + 365 * 2, '0');
+                if (beginsWithOwn)
+                    search += frameOf("04 fd fd") + pause;
+                search += frameOf("04 fe fe") + pause + frameOf("04 ff ff") + pause + frameOf("04 01 01");
+                const DecodedLine line(drawBits(inTurn({tokenTo5, search, tokenTo5})));
+                QCOMPARE(line.lines.last(4).join('|'),
+                         "253 itt 254 ok|253 itt 255 ok|253 itt 1 ok|1 itt 5 ok");
+                QCOMPARE(line.frames[2].role, Role::Claims);
+            }
+        }
+    }
+
+    void knowsABurstAtAnotherRate()
+    {
+        const QByteArray ring = inTurn({tokenTo5, tokenTo9}).mid(turnaround.size()).repeated(20);
+        for (const double samplesPerBit : {4, 8, 32, 64}) {
+            Bytes samples = drawBits(turnaround + ring, {16});
+            std::ranges::copy(drawBits(QByteArray("111111110").repeated(765), {samplesPerBit}),
+                              std::back_inserter(samples));
+            std::ranges::copy(drawBits(turnaround, {16}), std::back_inserter(samples));
+            QCOMPARE(DecodedLine(samples, 10e6).lines.mid(40), QStringList{"0 burst 0 ok"});
+        }
+    }
+
+    void takesNoStartOfADamagedFrameForAReply()
+    {
+        const DecodedLine line(drawBits(inTurn({tokenTo5, tokenTo9, ackBits + "100 00001011 110 10010000"})));
+        QCOMPARE(line.frames.size(), 3);
+        QVERIFY(line.frames.back().isFaulty());
+    }
+
+    void takesNoRandomSamplesForALine()
+    {
+        std::mt19937 random(1);
+        Bytes samples(800'000);
+        for (std::size_t i = 0; i < samples.size(); ++i)
+            samples[i] = std::uint8_t((random() & 0xFE) | (i & 1));
+        QVERIFY(!DecodedLine(samples, 3e6).decoder.coding());
+    }
+
     void readsALongPacketWhoseDataLooksLikeAnOpening()
     {
         const QByteArray data = QByteArray("00fc").repeated(150);

@@ -83,6 +83,8 @@ private Q_SLOTS:
                                          + fault("cut-off", "", "5s", "9s") + "segment = a\n")
                                  << "group-outage 5 20 40";
         QTest::newRow("deaf") << site(fault("deaf", "10", "5s")) << "reconfig-periodic 10";
+        QTest::newRow("other rate") << site(quick + "[[node]]\nid = 15\nrate = 1.25M\n")
+                                    << "reconfig-periodic";
         QTest::newRow("hung") << site(fault("receiver-stuck", "9", "5s")) << "node-not-accepting 9";
         QTest::newRow("noise") << site(noise) << "line-noise";
         QTest::newRow("outage in noise")
@@ -90,6 +92,9 @@ private Q_SLOTS:
         QTest::newRow("transmitter") << site(fault("failing-transmitter", "20", "5s")
                                              + "probability = 0.002\n")
                                      << "damaged-packets 20";
+        QTest::newRow("transmitter, always")
+            << site(fault("failing-transmitter", "10", "5s") + "probability = 1.0\n")
+            << "damaged-packets 10|no-token";
         QTest::newRow("transmitter in noise")
             << site(noise + fault("failing-transmitter", "20", "5s", "10s") + "probability = 0.05\n")
             << "damaged-packets 20|line-noise";
@@ -132,6 +137,14 @@ private Q_SLOTS:
             QCOMPARE(
                 findingsOf(diagnose(ring + test::fault("noise", "", "3s") + "probability = 0.001\n", 10min)),
                 "line-noise");
+        }
+    }
+
+    void aFrameThatLostItsPowerIsNoNoise()
+    {
+        for (const char* at : {"3s", "3.0001s", "3.0002s", "3.0003s"}) {
+            QCOMPARE(findingsOf(diagnose(site(test::fault("power-off", "1,5,9,10,20,21,22,40", at)), 9s)),
+                     "line-silent");
         }
     }
 
