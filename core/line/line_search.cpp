@@ -197,7 +197,7 @@ LineSearch::Evidence LineSearch::tryCoding(const Channel& channel, const Coding&
     decoder.finish();
 
     // Taken for changes of level, the two edges of a pulse make a frame out of a damaged one now and then.
-    if (coding.pulses == Coding::Pulses::Toggles && unread > replies + others)
+    if (coding.pulses == Coding::Pulses::Toggles && unread > 4 * (replies + others))
         return {coding};
     return {coding, replies + others,
             others >= framesToBeSure / 2 || (others > 0 && unread <= 8 * others)

@@ -162,8 +162,10 @@ private Q_SLOTS:
         for (const auto& finding : json({"diagnose", trace})["findings"].toArray())
             codes << finding.toObject()["code"].toString();
         QVERIFY(codes.contains("damaged-packets") && codes.contains("node-not-accepting"));
-        QVERIFY(test::runCli({"read", trace}).lines().filter("=").isEmpty()); // as an event that is not
-                                                                              // understood has
+
+        // An event that is not understood is shown as it is stored, with its keys and values.
+        const QStringList events = test::runCli({"read", trace}).lines().filter(" Event ");
+        QVERIFY(!events.isEmpty() && events.filter("=").isEmpty());
     }
 };
 

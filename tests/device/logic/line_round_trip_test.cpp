@@ -122,7 +122,7 @@ private Q_SLOTS:
         QTest::addColumn<double>("samplesPerBit");
         QTest::newRow("displaced pulses") << QByteArray("jitter = 0.34") << 6.0;
         QTest::newRow("wide glitches") << QByteArray("glitches = 150") << 4.0;
-        QTest::newRow("few samples") << QByteArray("jitter = 0.24") << 3.3;
+        QTest::newRow("few samples") << QByteArray("jitter = 0.28") << 3.3;
     }
 
     void worseInputGivesNoWrongPacketAsGood()
