@@ -50,7 +50,8 @@ Scan scanPortably(Scan scan)
     for (; scan.words > 0; --scan.words) {
         std::uint64_t levels = 0;
         for (std::size_t i = 0; i < samplesInWord; i += 8) {
-            const quint64 bits = qFromLittleEndian<quint64>(scan.samples + i) >> scan.bit & 0x0101010101010101;
+            const quint64 bits =
+                qFromLittleEndian<quint64>(scan.samples + i) >> scan.bit & 0x0101010101010101;
             levels |= (bits * 0x0102040810204080 >> 56) << i;
         }
         scan.take(levels);
@@ -110,7 +111,8 @@ const std::vector<Instructions>& availableInstructions()
         std::vector<Instructions> found{Instructions::Portable};
 #ifdef ARCSCOPE_X86_VECTORS
         found.push_back(Instructions::Sse2);
-        if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") && __builtin_cpu_supports("popcnt"))
+        if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi")
+            && __builtin_cpu_supports("popcnt"))
             found.push_back(Instructions::Avx2);
 #endif
         return found;

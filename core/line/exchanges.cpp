@@ -77,7 +77,8 @@ void Exchanges::place(Frame& frame)
         return placeAnswer(frame);
 
     const std::optional<Claim> claim = claimBefore(frame);
-    if ((frame.waited = waitBefore(frame, claim))) {
+    frame.waited = waitBefore(frame, claim);
+    if (frame.waited) {
         frame.role = Role::MovesOn;
         if (last.kind == FrameKind::Token && !last.isSound() && frame.isSound()) {
             last.destination = frame.destination.previous();

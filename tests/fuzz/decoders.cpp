@@ -135,8 +135,8 @@ QByteArrayList decoderSeeds()
           "frames list=itt:1:5:900:250,nak:5:1:400:108", "node-left id=6 silent_us=900 how=unanswered",
           "no-answer id=6", "reconfiguration own=0 burst=0 holder=5 count=40",
           "rotations span_us=1000000 tokens=9 count=2 mean_ns=1400 damaged=30 misread=1 left_out=2",
-          "node-counts span_us=1000000 nodes=1,5,7 frames=90,90,90 damaged=0,20,9 overlaps=0,0,9 lost=8 "
-          "waits_1=2,1 waits_4=0,0,1",
+          "node-counts span_us=1000000 nodes=1,5,7 frames=90,90,90 damaged=0,20,9 overlaps=0,0,9 lost=8",
+          "node-counts span_us=1000000 nodes=1,5,7 frames=90,90,90 lost=8 waits_1=2,1 waits_4=0,0,1",
           "naks id=5 count=500 since_us=4000000 last_us=10 over=1",
           "samples since_ns=5 rate=2000000 level=1 runs=789c6364040000050003", "node-joined id=6"}) {
         seeds << asInput(line, AsEvent);

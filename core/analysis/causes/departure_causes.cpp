@@ -1,7 +1,7 @@
 #include "core/analysis/causes/departure_causes.h"
 
-#include "core/analysis/causes/chance.h"
 #include "core/analysis/causes/group_causes.h"
+#include "core/analysis/common/chance.h"
 #include "core/analysis/facts/facts.h"
 
 namespace arcscope::analysis {

@@ -1,6 +1,6 @@
 #include "core/analysis/causes/group_causes.h"
 
-#include "core/analysis/causes/chance.h"
+#include "core/analysis/common/chance.h"
 #include "core/analysis/facts/facts.h"
 
 namespace arcscope::analysis {

@@ -69,10 +69,10 @@ void measureDepartures(const Facts& facts, const History& history, const Damage&
             cause = cause != Cause::Own && missesAreCommon(history, each) ? Cause::Noise : Cause::Own;
         else if (isRestless)
             cause = Cause::Unrest;
-        else if (damage.bySenders.touches(each.leaving()))
-            cause = Cause::Sender;
         else
-            cause = damage.byLine.touches(each.leaving()) ? Cause::Noise : Cause::Aftermath;
+            cause = damage.bySenders.touches(each.leaving()) ? Cause::Sender
+                : damage.byLine.touches(each.leaving())      ? Cause::Noise
+                                                             : Cause::Aftermath;
     }
 }
 

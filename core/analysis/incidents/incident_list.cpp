@@ -267,7 +267,7 @@ private:
         case Kind::Overload: return Tr::tr("%1 for %2. Main senders: %3").arg(draft.what, time, who);
         case Kind::Reconfiguration: break;
         }
-        const QString what = incident.count == 1
+        QString what = incident.count == 1
             ? Tr::tr("Reconfiguration")
             : Tr::tr("%1 in %2").arg(Tr::tr("%Ln reconfiguration(s)", nullptr, incident.count), length);
         switch (draft.origin) {

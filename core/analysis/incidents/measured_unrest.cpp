@@ -1,6 +1,6 @@
 #include "core/analysis/incidents/measured_unrest.h"
 
-#include "core/analysis/causes/chance.h"
+#include "core/analysis/common/chance.h"
 #include "core/analysis/facts/facts.h"
 
 namespace arcscope::analysis {

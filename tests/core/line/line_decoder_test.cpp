@@ -104,6 +104,7 @@ private Q_SLOTS:
                              burst + claimDelay + tokenTo5 + timeout + tokenTo6, tokenTo6})));
         QCOMPARE(line.text(),
                  "0 itt 5 ok|5 fbe 9 ok|9 nak 5 ok|5 itt 9 ok|0 burst 0 ok|5 itt 5 ok|5 itt 6 ok|6 itt 6 ok");
+        QCOMPARE(line.frames[2].holder().value(), 5); // a node that replies does not have the token
         QCOMPARE(line.frames[5].role, Role::Claims);
         QCOMPARE(line.frames[5].answered, Answered::No);
         QCOMPARE(line.frames[6].waited, arcnet::Timeouts::Standard);

@@ -44,8 +44,7 @@ private Q_SLOTS:
             R"(<134>name id=5 name="" segment=Roof)",
             R"(<133>marker number=1 text="#1")",
             "<133>marker-note marker=1 text=hub",
-            "<134>tap channel=D0 sample_rate=2000000 pulses=low crc=start-0000,plain,from-sid,low-first "
-            "timeouts=4",
+            "<134>tap channel=D0 sample_rate=2000000 pulses=low crc=start-0000,plain,from-sid timeouts=4",
             "<132>frame type=itt status=damaged from=5 to=9 length_ns=249600",
             "<134>frames list=itt:1:5:900:250,nak:5:1:400:108",
             "<134>rotations span_us=1000 tokens=9 count=2 mean_ns=14 shortest_ns=13 longest_ns=15 damaged=3 "
