@@ -47,8 +47,8 @@ private Q_SLOTS:
             "<134>tap channel=D0 sample_rate=2000000 pulses=low crc=start-0000,plain,from-sid timeouts=4",
             "<132>frame type=itt status=damaged from=5 to=9 length_ns=249600",
             "<134>frames list=itt:1:5:900:250,nak:5:1:400:108",
-            "<134>rotations span_us=1000 tokens=9 count=2 mean_ns=14 shortest_ns=13 longest_ns=15 damaged=3 "
-            "left_out=2",
+            ("<134>rotations span_us=1000 tokens=9 count=2 mean_ns=14 shortest_ns=13 longest_ns=15 damaged=3 "
+             "left_out=2"),
             "<134>node-counts span_us=1000 nodes=1,5 tokens=4,5 naks=0,2 clock_lag=-3,0",
             "<134>naks id=5 count=500 since_us=4000 last_us=10 over=1",
             "<134>no-answer id=6",
