@@ -27,6 +27,19 @@ constexpr std::size_t packetHeaderSize(std::size_t length)
 constexpr std::size_t crcSize = 2;
 constexpr std::size_t maxCharacters = packetHeaderSize(511) + 511 + crcSize; // as much as a count can say
 
+constexpr bool isReply(arcnet::FrameKind kind)
+{
+    return kind == arcnet::FrameKind::Ack || kind == arcnet::FrameKind::Nak;
+}
+
+// The length is that of a packet's data.
+constexpr std::size_t charactersIn(arcnet::FrameKind kind, std::size_t length)
+{
+    if (kind == arcnet::FrameKind::Packet)
+        return packetHeaderSize(length) + length + crcSize;
+    return isReply(kind) ? 1 : 3;
+}
+
 // By FrameKind, up to Packet.
 inline constexpr std::array<std::uint8_t, 5> firstCharacters{0x04, 0x85, 0x86, 0x15, 0x01};
 

@@ -13,13 +13,6 @@ constexpr unsigned openingOf(std::uint8_t firstCharacter)
     return (unsigned(firstCharacter) << leadInCells | leadIn) << alertCells | ((1U << alertCells) - 1);
 }
 
-constexpr std::size_t charactersOf(FrameKind kind, std::size_t length)
-{
-    if (kind == FrameKind::Packet)
-        return packetHeaderSize(length) + length + crcSize;
-    return kind == FrameKind::Token || kind == FrameKind::Enquiry ? 3 : 1;
-}
-
 } // namespace
 
 unsigned Cells::bitsAt(int cell, int count) const
@@ -57,7 +50,7 @@ int Cells::read(Frame& frame)
     if (!length)
         return 0;
 
-    const std::size_t count = charactersOf(kind, *length);
+    const std::size_t count = charactersIn(kind, *length);
     for (std::size_t i = 0; i < count; ++i) {
         const unsigned character = bitsAt(cellsOf(i), characterCells);
         if (character % (1U << leadInCells) != leadIn)
@@ -99,7 +92,7 @@ int Cells::guess(Frame& frame) const
             const auto kind = FrameKind(i);
             const unsigned seen = bitsAt(0, openingCells - missing) << missing;
             const int wrong = std::popcount(seen ^ openingOf(firstCharacters[i]));
-            const int over = m_last + missing - cellsOf(charactersOf(kind, 1));
+            const int over = m_last + missing - cellsOf(charactersIn(kind, 1));
             const bool fits = over >= -characterCells && (over <= 0 || kind == FrameKind::Packet);
             if (const int cost = wrong + (fits ? 0 : mostWrongCells); cost < fewest) {
                 fewest = cost;
@@ -112,10 +105,10 @@ int Cells::guess(Frame& frame) const
         return 0;
 
     const std::size_t destination = frame.kind == FrameKind::Packet ? 2 : 1;
-    if (charactersOf(frame.kind, 1) > 1 && byteAt(destination, shift) == byteAt(destination + 1, shift))
+    if (charactersIn(frame.kind, 1) > 1 && byteAt(destination, shift) == byteAt(destination + 1, shift))
         frame.destination = arcnet::NodeId(byteAt(destination, shift));
     const std::size_t length = frame.kind == FrameKind::Packet && shift == 0 ? packetLength().value_or(0) : 0;
-    const int cells = cellsOf(charactersOf(frame.kind, length)) - shift;
+    const int cells = cellsOf(charactersIn(frame.kind, length)) - shift;
     if (m_last >= cells || m_last < cells - characterCells)
         return 0;
     frame.length = std::uint16_t(length);

@@ -1,5 +1,7 @@
 #include "core/line/exchanges.h"
 
+#include "core/line/bits.h"
+
 namespace arcscope::line {
 
 using arcnet::NodeId;
@@ -11,11 +13,6 @@ namespace {
 bool follows(NodeId id, NodeId before)
 {
     return id == before.next() || id.value() == std::uint8_t(before.value() + 1);
-}
-
-bool isReply(FrameKind kind)
-{
-    return kind == FrameKind::Ack || kind == FrameKind::Nak;
 }
 
 bool awaitsAnswer(const Frame& frame)

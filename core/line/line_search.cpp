@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/line/bits.h"
 #include "core/line/frame_decoder.h"
 
 namespace arcscope::line {
@@ -189,7 +190,7 @@ LineSearch::Evidence LineSearch::tryCoding(const Channel& channel, const Coding&
             others +=
                 !frame.overlaps && std::chrono::abs(frame.end - frame.start - burst) < burst / 1000 ? 1 : 0;
         else if (frame.isSound())
-            ++(frame.kind == FrameKind::Ack || frame.kind == FrameKind::Nak ? replies : others);
+            ++(isReply(frame.kind) ? replies : others);
         else if (frame.isFaulty())
             ++unread;
     });

@@ -195,7 +195,6 @@ private:
         SeenFrame* before = nullptr;
         for (SeenFrame& frame : m_excerpt.frames) {
             const bool follows = before && !isFolded(before->end(), frame.start);
-            const bool isReply = frame.kind == FrameKind::Ack || frame.kind == FrameKind::Nak;
             const bool wasInvited = follows && before->kind == FrameKind::Token
                 && before->destination == frame.sender && before->sender != frame.sender;
             isHeld = isHeld && follows;
@@ -205,9 +204,9 @@ private:
                 before->isUnanswered = true;
             if (frame.lane().isBroadcast()) {
                 isHeld = false;
-            } else if (isHeld && (isReply || holds.back().node == frame.sender)) {
+            } else if (isHeld && (isReply(frame.kind) || holds.back().node == frame.sender)) {
                 holds.back().time.to = frame.end();
-            } else if (!isReply) {
+            } else if (!isReply(frame.kind)) {
                 holds.push_back({frame.sender, {wasInvited ? before->end() : frame.start, frame.end()}});
                 isHeld = true;
             }

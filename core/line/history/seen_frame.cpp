@@ -73,7 +73,7 @@ std::optional<SeenFrame> frameIn(const trace::Record& record, const trace::Event
         const std::size_t size = std::min<std::size_t>(whole - std::min(whole, record.headerSize()), 511);
         using Crc = arcnet::Outcome::Crc;
         return SeenFrame{.start = record.orderedTime(),
-                         .length = cellsOf(packetHeaderSize(size) + size + crcSize) * bitTime(rate),
+                         .length = cellsOf(charactersIn(FrameKind::Packet, size)) * bitTime(rate),
                          .record = record.number,
                          .dataLength = std::uint16_t(size),
                          .kind = FrameKind::Packet,
@@ -116,10 +116,9 @@ std::vector<SeenFrame> framesIn(const trace::event::Frames& listed, Timestamp ti
 QStringList labelsOf(const SeenFrame& frame)
 {
     const QString name = nameOfKind(frame.kind);
-    const bool isReply = frame.kind == FrameKind::Ack || frame.kind == FrameKind::Nak;
     const QString to = isBroadcastPacket(frame) ? "→ " + Tr::tr("all", "the destination of a broadcast")
-        : isReply || frame.destination.isBroadcast() ? QString()
-                                                     : "→ " + frame.destination.toString();
+        : isReply(frame.kind) || frame.destination.isBroadcast() ? QString()
+                                                                 : "→ " + frame.destination.toString();
     const QString plain = to.isEmpty() ? name : name + ' ' + to;
     QStringList labels{dotted({plain, sizeOfData(frame), troubleWith(frame)}),
                        dotted({plain, troubleWith(frame)}), plain,

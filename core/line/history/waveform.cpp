@@ -1,6 +1,7 @@
 #include "core/line/history/waveform.h"
 
 #include "core/base/tr.h"
+#include "core/line/bits.h"
 #include "core/line/frame_decoder.h"
 #include "core/line/records/snippet.h"
 
@@ -131,7 +132,7 @@ private:
             const QString name = std::array{"EOT", "ENQ", "ACK", "NAK", "SOH"}[kind];
             return mark(Kind::Type, {name + ' ' + hex, name, hex}, value != firstCharacters[kind]);
         }
-        if (m_frame.kind == FrameKind::Ack || m_frame.kind == FrameKind::Nak)
+        if (isReply(m_frame.kind))
             return false;
         if (character < destination)
             return mark(Kind::Address, {"SID " + number, number});

@@ -70,10 +70,7 @@ void Summaries::add(const Frame& frame, const Frame& before, const RingWatch::Ne
 void Summaries::addSent(const Frame& frame, NodeCount& count)
 {
     ++count.frames;
-    count.bits +=
-        cellsOf(frame.kind == FrameKind::Packet ? packetHeaderSize(frame.length) + frame.length + crcSize
-                    : frame.kind == FrameKind::Ack || frame.kind == FrameKind::Nak ? 1
-                                                                                   : 3);
+    count.bits += cellsOf(charactersIn(frame.kind, frame.length));
     count.naks += frame.is(FrameKind::Nak) ? 1 : 0;
     count.clockWeight += qint64(frame.cells) * frame.cells;
     count.clockLag += qint64(frame.stretch * float(1000 * frame.cells));
