@@ -84,9 +84,9 @@ QString describeFlaps(const Case& c, const Episode& departures)
         }
     }
     const Departure& last = *departures.back();
-    QStringList line{Tr::tr("Node %1 left the ring %2, last at %3.")
-                         .arg(c.names.describe(last.node), Tr::tr("%Ln time(s)", nullptr, departures.size()),
-                              c.at(last.lastSeen))};
+    QStringList line{
+        Tr::tr("Node %1 left the ring %2, last at %3.")
+            .arg(c.names.describe(last.node), timesText(departures.size()), c.at(last.lastSeen))};
     if (const NodePresence& node = c.facts.presence.of(last.node); node.departures > node.absences.size())
         line << Tr::tr("Earlier departures that are not counted here: %1.")
                     .arg(groupedNumber(node.departures - node.absences.size()));
@@ -97,8 +97,7 @@ QString describeFlaps(const Case& c, const Episode& departures)
                              : Tr::tr("%1 to %2").arg(describe(shortest), describe(longest)));
     }
     if (const auto restarts = std::ranges::count_if(departures, hasRestarted))
-        line << Tr::tr("It announced itself %1, as a device does when it starts.")
-                    .arg(Tr::tr("%Ln time(s)", nullptr, restarts));
+        line << Tr::tr("It announced itself %1, as a device does when it starts.").arg(timesText(restarts));
     if (!last.back)
         line << Tr::tr("It is away now.");
     return line.join(' ');
@@ -127,7 +126,7 @@ Finding aboutFlapping(const Case& c, const std::vector<Episode>& nodes, bool ong
 
     const NodeList& ids = finding.nodes;
     const bool restart = 2 * restarts > all;
-    const QString times = Tr::tr("%Ln time(s)", nullptr, all);
+    const QString times = timesText(all);
     finding.summary = !ongoing ? c.say(ids, Tr::tr("Node %1 left the ring and came back %2."),
                                        Tr::tr("Nodes %1 left the ring and came back, %2 in all."), times)
         : restart ? c.say(ids, Tr::tr("Node %1 keeps restarting."), Tr::tr("Nodes %1 keep restarting."))
@@ -193,7 +192,7 @@ Finding aboutGroup(const Case& c, const Group& group)
 
     const QString who = subjectOf(c.names, group.nodes);
     finding.summary = leaders.size() > 1
-        ? Tr::tr("%1 left the ring together %2.").arg(who, Tr::tr("%Ln time(s)", nullptr, leaders.size()))
+        ? Tr::tr("%1 left the ring together %2.").arg(who, timesText(leaders.size()))
         : away.empty() && longest > 0ns
         ? Tr::tr("%1 left the ring together at %2, for %3.")
               .arg(who, c.at(finding.firstSeen), describe(longest))

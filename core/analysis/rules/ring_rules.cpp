@@ -26,8 +26,7 @@ QString describeDevices(const Case& c, NodeId id, Finding& finding)
 {
     QStringList devices;
     for (const Claim& claim : rivalsAmong(c.facts.inventory.claims(id))) {
-        devices << Tr::tr("%1 (%2)").arg(QString::number(claim.device),
-                                         Tr::tr("%Ln time(s)", nullptr, claim.seen.count));
+        devices << Tr::tr("%1 (%2)").arg(QString::number(claim.device), timesText(claim.seen.count));
         finding.seen.add(claim.seen);
     }
     return Tr::tr("ID %1 identified itself as devices %2, and is not a router.")
@@ -192,15 +191,15 @@ void lineNoise(const Case& c, Findings& findings)
                                 "So it points to the line, not to these nodes.")
                                 .arg(nodes);
     } else {
-        finding.summary = Tr::tr("The token was missed %1, which may be noise on the line.")
-                              .arg(Tr::tr("%Ln time(s)", nullptr, drops));
+        finding.summary =
+            Tr::tr("The token was missed %1, which may be noise on the line.").arg(timesText(drops));
         finding.evidence << c.say(finding.victims.ids(), Tr::tr("It happened to node %1."),
                                   Tr::tr("It happened to nodes %1."))
                 + ' ' + Tr::tr("That is too little to tell a fault of the line from one of a node.");
     }
     if (!strays.empty())
-        finding.evidence << Tr::tr("The token was also lost %1, with no node away.")
-                                .arg(Tr::tr("%Ln time(s)", nullptr, strays.count));
+        finding.evidence
+            << Tr::tr("The token was also lost %1, with no node away.").arg(timesText(strays.count));
     adviseOnNoise(finding);
     finding.filter = ringEvents();
     findings.push_back(finding);

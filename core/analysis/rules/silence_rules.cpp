@@ -70,8 +70,7 @@ Finding aboutSilentNode(const Case& c, const Silences& silences)
     const QString from = c.at(last.span.from);
     const QString length = describe(lengthOf(last.span));
     finding.summary = silences.size() > 1
-        ? Tr::tr("Node %1 fell silent %2, last at %3.")
-              .arg(node, Tr::tr("%Ln time(s)", nullptr, silences.size()), from)
+        ? Tr::tr("Node %1 fell silent %2, last at %3.").arg(node, timesText(silences.size()), from)
         : !onRing ? (last.lasts() ? Tr::tr("Node %1 has been silent since %2.").arg(node, from)
                                   : Tr::tr("Node %1 was silent for %2, from %3.").arg(node, length, from))
         : last.lasts()
