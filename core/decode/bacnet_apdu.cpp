@@ -18,6 +18,7 @@ void takeSegmentable(FrameReader& in, PduType type)
 {
     const bool isRequest = type == PduType::ConfirmedRequest;
     const bool segmented = (in.peek(0) & 0x08) != 0;
+    in.put(Field::ApduFlags, 1, in.peek(0) & 0x0F);
     putFlag(in, Field::ApduSegmented, 0x08);
     putFlag(in, Field::ApduMoreSegments, 0x04);
     if (isRequest) {
@@ -43,6 +44,8 @@ void takeSegmentable(FrameReader& in, PduType type)
     // A segment may begin and end in the middle of a tag.
     in.takeBytes(Field::ApduSegment, in.left());
     if (const auto& message = in.context().message) {
+        if (message->parts.size() > 1)
+            in.put(Field::ApduParts, 0);
         in.put(Field::ApduPartCount, 0, message->parts.size());
         in.putParts(Field::ApduReassembledLength, Field::ApduPart, *message);
         FrameReader whole = in.within(Origin::Message);

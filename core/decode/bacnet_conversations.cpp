@@ -151,13 +151,19 @@ void Conversations::noteRequest(const trace::Record& record, const Header& heade
 
 void Conversations::pairReply(const trace::Record& record, const Header& header, FrameContext& context)
 {
-    const auto found = m_unanswered.find(header.transaction());
+    auto found = m_unanswered.find(header.transaction());
+    bool isWithdrawn = header.type == PduType::Abort && !header.fromServer;
+    if (isWithdrawn && found == m_unanswered.end()) { // some servers forget to mark their aborts
+        Header marked = header;
+        marked.fromServer = true;
+        found = m_unanswered.find(marked.transaction());
+        isWithdrawn = false;
+    }
     if (found == m_unanswered.end() || (header.service && header.service != found->second.service))
         return;
     const Request request = found->second;
     m_spare = m_unanswered.extract(found);
     context.openRequest = request.number;
-    const bool isWithdrawn = header.type == PduType::Abort && !header.fromServer;
     if (isWithdrawn || m_packetIndex - request.packetIndex > reachInPackets
         || !isWithinReach(record.orderedTime(), request.time))
         return;

@@ -31,7 +31,45 @@ void noteObject(BacnetFacts& facts, bacnet::ObjectId object)
     }
 }
 
+std::optional<bacnet::Remote> remoteOf(std::optional<std::uint16_t> network, ByteView mac)
+{
+    if (!network || network == bacnet::everyNetwork)
+        return std::nullopt;
+    return bacnet::Remote::of(*network, mac);
+}
+
 } // namespace
+
+bacnet::Address BacnetFacts::sender(const trace::Record& packet) const
+{
+    return {packet.source(), remoteOf(sourceNetwork, sourceAddress)};
+}
+
+bacnet::Address BacnetFacts::receiver(const trace::Record& packet) const
+{
+    return {packet.destination(), remoteOf(destinationNetwork, destinationAddress)};
+}
+
+std::pair<std::optional<bacnet::Remote>, std::optional<bacnet::Remote>>
+remoteEnds(const Dissection& dissection)
+{
+    BacnetFacts facts;
+    readBacnetFacts(dissection, facts);
+    return {remoteOf(facts.sourceNetwork, facts.sourceAddress),
+            remoteOf(facts.destinationNetwork, facts.destinationAddress)};
+}
+
+std::vector<std::uint16_t> listedNetworks(const Dissection& dissection)
+{
+    std::vector<std::uint16_t> networks;
+    bool isInMessage = false;
+    for (const Value& value : dissection.values()) {
+        isInMessage |= value.field == Field::NpduMessageType;
+        if (isInMessage && value.field == Field::NpduDnet)
+            networks.push_back(std::uint16_t(value.number));
+    }
+    return networks;
+}
 
 FieldSet bacnetFactFields()
 {
@@ -45,6 +83,7 @@ FieldSet bacnetFactFields()
             Field::NpduSadrOther,
             Field::NpduHopCount,
             Field::NpduMessageType,
+            Field::NpduRejectReason,
             Field::Apdu,
             Field::ApduType,
             Field::ApduSegmented,
@@ -93,6 +132,7 @@ bool readBacnetFacts(const Dissection& dissection, BacnetFacts& facts)
         case Field::ApduInvokeId: keepFirst(facts.invokeId, value); break;
         case Field::ApduConfirmedService: keepFirst(facts.confirmedService, value); break;
         case Field::ApduUnconfirmedService: keepFirst(facts.unconfirmedService, value); break;
+        case Field::NpduRejectReason:
         case Field::ApduRejectReason:
         case Field::ApduAbortReason: keepFirst(facts.reason, value); break;
         case Field::ApduObject: noteObject(facts, bacnet::ObjectId::unpack(value.number)); break;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/decode/bacnet.h"
+#include "core/decode/bacnet_address.h"
 #include "core/decode/dissection.h"
 
 namespace arcscope::decode {
@@ -30,10 +31,21 @@ struct BacnetFacts {
     std::optional<std::uint16_t> vendor;    // of an I-Am
     std::optional<bacnet::ObjectId> monitoredObject; // of a notification of change
     std::optional<std::uint32_t> errorCode;
-    std::optional<std::uint8_t> reason; // of a reject or an abort
+    std::optional<std::uint8_t> reason; // of a reject, also by a router, or of an abort
 
     bool damaged = false;
+
+    bacnet::Address sender(const trace::Record& packet) const;
+    bacnet::Address receiver(const trace::Record& packet) const; // as the node, if it is for every network
 };
+
+// Where a packet comes from and where it goes, as far as these lie on other networks. "Every network" is
+// none.
+std::pair<std::optional<bacnet::Remote>, std::optional<bacnet::Remote>>
+remoteEnds(const Dissection& dissection);
+
+// The networks that a network message is about.
+std::vector<std::uint16_t> listedNetworks(const Dissection& dissection);
 
 // What the dissection given to readBacnetFacts() must want.
 FieldSet bacnetFactFields();

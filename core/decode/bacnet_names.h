@@ -22,5 +22,16 @@ extern const Names eventTypeNames;
 extern const Names notifyTypeNames;
 extern const Names eventStateNames;
 extern const Names propertyNames;
+extern const Names unitNames;
+extern const Names vendorNames;
+
+// bacnet_value_names.cpp
+extern const Names binaryNames, statusFlagNames, transitionNames, limitNames, resultFlagNames, logStatusNames,
+    dayOfWeekNames, reliabilityNames, deviceStatusNames, restartReasonNames, reinitializeNames,
+    communicationNames, backupStateNames, polarityNames, actionNames, fileAccessNames, programRequestNames,
+    programStateNames, programErrorNames, loggingTypeNames, writeStatusNames, accumulatorStatusNames,
+    shedStateNames, nodeTypeNames, maintenanceNames, silencedNames, lifeSafetyModeNames,
+    lifeSafetyOperationNames, lifeSafetyStateNames, doorValueNames, doorAlarmNames, doorStatusNames,
+    lockStatusNames, securedStatusNames, supportedServiceNames, characterSetNames;
 
 } // namespace arcscope::decode::bacnet

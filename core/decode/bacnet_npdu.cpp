@@ -135,6 +135,12 @@ void decodeNpdu(FrameReader& in)
     in.put(Field::NpduControl, 1, control);
     in.put(Field::NpduIsNetworkMessage, 1, (control & isNetworkMessage) != 0);
     in.put(Field::NpduExpectsReply, 1, (control & expectsReply) != 0);
+    in.put(Field::NpduReserved1, 1, control >> 6 & 1);
+    in.put(Field::NpduHasDestination, 1, (control & hasDestination) != 0);
+    in.put(Field::NpduReserved2, 1, control >> 4 & 1);
+    in.put(Field::NpduHasSource, 1, (control & hasSource) != 0);
+    in.put(Field::NpduPriorityHigh, 1, control >> 1 & 1);
+    in.put(Field::NpduPriorityLow, 1, control & 1);
     in.skip(1);
     if (control & hasDestination) {
         takeRoutingAddress(in,

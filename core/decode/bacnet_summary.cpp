@@ -1,7 +1,7 @@
 #include "core/decode/bacnet_summary.h"
 
 #include "core/base/tr.h"
-#include "core/decode/bacnet.h"
+#include "core/decode/bacnet_facts.h"
 #include "core/decode/field_text.h"
 #include "core/decode/text.h"
 
@@ -23,7 +23,7 @@ void appendService(std::string& out, const Value* service)
     out += name.substr(1);
 }
 
-// Says the parameters that matter in their order: "analog-input 1 present-value = 21.5, units = 62".
+// Says the parameters that matter in their order: "analog-input 1 present-value = 21.5, units = percent".
 class ParameterWriter {
 public:
     ParameterWriter(std::string& out, const Dissection& dissection)
@@ -36,7 +36,7 @@ public:
     {
         const std::size_t limit = m_out.size() + longestList;
         for (const Value& value : m_dissection.values()) {
-            if (value.field < Field::ApduObject || value.field >= Field::Data)
+            if (value.field < Field::ApduObject || value.field >= Field::Data || value.isHidden())
                 continue;
             if (m_out.size() > limit) {
                 m_out += " …";
@@ -44,6 +44,20 @@ public:
             }
             write(value);
         }
+        endValue();
+    }
+
+    void writeItems(std::span<const Value> items)
+    {
+        const std::size_t start = m_out.size();
+        m_valueDepth = 1;
+        m_valueStart = start;
+        for (const Value& value : items) {
+            if (!value.isHidden())
+                write(value);
+        }
+        endValue();
+        m_out.erase(start, 1);
     }
 
 private:
@@ -52,12 +66,21 @@ private:
         static const Phrase atPriority(QT_TR_NOOP("at priority")), byVendor(QT_TR_NOOP("vendor")),
             devices(QT_TR_NOOP("devices")), numbered(QT_TR_NOOP("property")), failed(QT_TR_NOOP("failed:"));
         if (value.depth <= m_valueDepth)
-            m_valueDepth = 0;
+            endValue();
+        if (value.depth <= m_eventDepth)
+            m_eventDepth = 0;
+        if (value.meaning && value.meaning->inSummary)
+            return labelled(value);
         switch (value.field) {
         case Field::ApduValue:
             m_out += " =";
-            m_valueDepth = value.depth;
+            m_valueDepth = m_valueDepth > 0 ? m_valueDepth : value.depth;
             m_hasItem = false;
+            m_valueStart = m_out.size();
+            return;
+        case Field::ApduGroup:
+            m_eventDepth =
+                value.meaning && value.meaning->label == "notification" ? value.depth : m_eventDepth;
             return;
         case Field::ApduObject:
             if (m_valueDepth == 0 && std::exchange(m_hasProperty, false))
@@ -79,18 +102,35 @@ private:
         case Field::ApduHighLimit: return appendDecimal(m_out += '-', value.number);
         case Field::ApduErrorCode: return word(failed, value);
         case Field::ApduToState: return appendReadable(m_out += " → ", m_dissection, value);
-        case Field::ApduObjectName:
-        case Field::ApduFromState:
         case Field::ApduDate:
-        case Field::ApduTime: return item(value);
+        case Field::ApduTime:
+            if (m_valueDepth > 0 || value.number != UINT32_MAX) // which stands for "never"
+                item(value);
+            return;
+        case Field::ApduObjectName:
+        case Field::ApduFromState: return item(value);
+        case Field::ApduErrorClass:
         case Field::ApduObjectType:
-        case Field::ApduInstance:
-        case Field::ApduGroup: return;
+        case Field::ApduInstance: return;
         default:
             // Text outside a value may be a password, which does not belong in a list that others see.
-            if (m_valueDepth > 0)
+            if (m_valueDepth > 0 && m_eventDepth == 0)
                 item(value);
         }
+    }
+
+    void endValue()
+    {
+        static const Phrase empty(QT_TR_NOOP("(empty)"));
+        if (std::exchange(m_valueDepth, 0) > 0 && m_out.size() == m_valueStart)
+            empty.append(m_out += ' ');
+    }
+
+    void labelled(const Value& value)
+    {
+        if (!value.meaning->label.empty())
+            (m_out += ' ') += value.meaning->label;
+        appendReadable(m_out += ' ', m_dissection, value);
     }
 
     void word(const Phrase& phrase, const Value& value)
@@ -111,31 +151,34 @@ private:
     std::string& m_out;
     const Dissection& m_dissection;
     std::uint8_t m_valueDepth = 0; // 0 outside a property's value
+    std::uint8_t m_eventDepth = 0; // 0 outside a logged event, of which no more is said than of a sent one
+    std::size_t m_valueStart = 0;  // in the text
     bool m_hasItem = false;
     bool m_hasProperty = false;
 };
 
-// These two services say what they do in one enumeration.
-void appendCommand(std::string& out, const Dissection& dissection, ConfirmedService service)
+// Without these parameters, the request ends the subscription (ASHRAE 135, 13.14.1).
+bool cancelsSubscription(const Dissection& dissection, ConfirmedService service)
 {
-    constexpr Name communication[] = {{0, "enable"}, {1, "disable"}, {2, "disable-initiation"}};
-    constexpr Name states[] = {{0, "coldstart"},     {1, "warmstart"},       {2, "start-backup"},
-                               {3, "end-backup"},    {4, "start-restore"},   {5, "end-restore"},
-                               {6, "abort-restore"}, {7, "activate-changes"}};
-    Names names;
-    if (service == ConfirmedService::DeviceCommunicationControl)
-        names.entries = communication;
-    else if (service == ConfirmedService::ReinitializeDevice)
-        names.entries = states;
-    else
-        return;
-    if (const auto command = dissection.number(Field::ApduEnumerated); command && !names.of(*command).empty())
-        (out += ' ') += names.of(*command);
+    return (service == ConfirmedService::SubscribeCov || service == ConfirmedService::SubscribeCovProperty)
+        && dissection.damage() == Damage::None && !dissection.first(Field::ApduBoolean)
+        && !dissection.first(Field::ApduLifetime);
 }
 
-} // namespace
+// "(from 100:4)". A message for every network says nothing of that.
+void appendRoute(std::string& out, const Dissection& dissection)
+{
+    static const Phrase from(QT_TR_NOOP("(from %1)")), to(QT_TR_NOOP("(to %1)")),
+        both(QT_TR_NOOP("(from %1 to %2)"));
+    const auto [source, destination] = remoteEnds(dissection);
+    const auto say = [](const Remote& remote) { return remote.toString().toStdString(); };
+    if (source && destination)
+        both.append(out += ' ', {say(*source), say(*destination)});
+    else if (source || destination)
+        (source ? from : to).append(out += ' ', {say(source ? *source : *destination)});
+}
 
-void appendNetworkSummary(std::string& out, const Dissection& dissection)
+void appendNetworkMessage(std::string& out, const Dissection& dissection)
 {
     static const Phrase unknown(QT_TR_NOOP("Network message %1"));
     const Value* type = dissection.first(Field::NpduMessageType);
@@ -163,10 +206,11 @@ void appendNetworkSummary(std::string& out, const Dissection& dissection)
         appendReadable(out += ": ", dissection, *reason);
 }
 
-void appendApplicationSummary(std::string& out, const Dissection& dissection)
+void appendApplicationMessage(std::string& out, const Dissection& dissection)
 {
     static const Phrase acknowledged(QT_TR_NOOP("acknowledged")), reply(QT_TR_NOOP("reply")),
-        segment(QT_TR_NOOP("segment %1")), lastSegment(QT_TR_NOOP("segment %1, the last; not reassembled")),
+        cancel(QT_TR_NOOP("cancel")), segment(QT_TR_NOOP("segment %1")),
+        lastSegment(QT_TR_NOOP("segment %1, the last; not reassembled")),
         whole(QT_TR_NOOP("(reassembled from %1 segments)")),
         received(QT_TR_NOOP("Segments received up to %1")), missed(QT_TR_NOOP("Segments missing after %1")),
         rejected(QT_TR_NOOP("Request %1 rejected: %2")), aborted(QT_TR_NOOP("Request %1 aborted: %2"));
@@ -185,8 +229,8 @@ void appendApplicationSummary(std::string& out, const Dissection& dissection)
         break;
     case PduType::ConfirmedRequest:
         appendService(out, service);
-        if (service)
-            appendCommand(out, dissection, ConfirmedService(service->number));
+        if (service && cancelsSubscription(dissection, ConfirmedService(service->number)))
+            cancel.append(out += ' ');
         break;
     case PduType::SimpleAck: appendService(out, service); return acknowledged.append(out += ' ');
     case PduType::ComplexAck:
@@ -208,6 +252,25 @@ void appendApplicationSummary(std::string& out, const Dissection& dissection)
         (isLast ? lastSegment : segment).append(out += ", ", {say(Field::ApduSequenceNumber)});
     }
     ParameterWriter(out, dissection).writeAll();
+}
+
+} // namespace
+
+void appendNetworkSummary(std::string& out, const Dissection& dissection)
+{
+    appendNetworkMessage(out, dissection);
+    appendRoute(out, dissection);
+}
+
+void appendApplicationSummary(std::string& out, const Dissection& dissection)
+{
+    appendApplicationMessage(out, dissection);
+    appendRoute(out, dissection);
+}
+
+void appendItems(std::string& out, const Dissection& dissection, std::span<const Value> items)
+{
+    ParameterWriter(out, dissection).writeItems(items);
 }
 
 } // namespace arcscope::decode::bacnet

@@ -1,21 +1,12 @@
 #include "core/decode/bacnet_tags.h"
 
+#include "core/decode/bacnet_tag_fields.h"
+
 namespace arcscope::decode::bacnet {
 
 namespace {
 
 constexpr int deepestNesting = 24;
-
-// Small enough to travel in a register.
-struct Tag {
-    TagKind kind;
-    std::uint8_t number;
-    std::uint8_t header;  // bytes
-    bool truth;           // an application Boolean has its value in the place of the length
-    std::uint32_t length; // of the content
-
-    std::size_t size() const { return std::size_t(header) + length; }
-};
 
 // Clause 20.2.1: what a tag's first byte says.
 constexpr Tag tagBegunBy(std::uint8_t first)
@@ -85,6 +76,7 @@ Lengths lengthsOf(FieldType type)
     case FieldType::Unsigned:
     case FieldType::Signed: return {1, 8};
     case FieldType::Double: return {8, 8};
+    case FieldType::BacnetWeek: return {3, 3};
     case FieldType::Real:
     case FieldType::BacnetDate:
     case FieldType::BacnetTime:
@@ -115,6 +107,7 @@ std::uint64_t numberIn(const FrameReader& in, Tag tag, FieldType type)
     case FieldType::Double:
     case FieldType::BacnetDate:
     case FieldType::BacnetTime:
+    case FieldType::BacnetWeek:
     case FieldType::BacnetObject: return raw;
     default: return tag.number;
     }
@@ -145,6 +138,7 @@ public:
         , m_end(in.rest().data() + in.left())
         , m_wantsObjects(in.wants(Field::ApduObject) || in.wants(Field::ApduObjectType)
                          || in.wants(Field::ApduInstance))
+        , m_wantsTagFields(in.wantsTagFields())
     {
     }
 
@@ -185,14 +179,14 @@ private:
                 return at;
             if (tag.size() > left)
                 return fail(at, Damage::TooShort);
+            if (m_wantsTagFields) [[unlikely]]
+                putTagHeader(readerAt(at), tag);
             if (tag.kind == TagKind::Closing)
                 return nesting > 0 && tag.number == groupNumber ? at + tag.size() : fail(at, Damage::BadTag);
 
             const Slot* slot = findSlot(shape, next, tag);
-            const Field field = slot ? slot->field : plainField(tag);
-            at = tag.kind == TagKind::Opening ? takeGroup(
-                     at, tag, field, slot ? Shape(slot->inner, slot->innerCount) : Shape(), nesting + 1)
-                                              : takePrimitive(at, tag, field);
+            at = tag.kind == TagKind::Opening ? takeGroup(at, tag, slot, nesting + 1)
+                                              : takePrimitive(at, tag, slot);
             if (!at)
                 return nullptr;
         }
@@ -209,31 +203,44 @@ private:
         return !isExpected;
     }
 
-    Q_ALWAYS_INLINE Position takeGroup(Position at, Tag opening, Field field, Shape shape, int nesting)
+    Q_ALWAYS_INLINE Position takeGroup(Position at, Tag opening, const Slot* slot, int nesting)
     {
         if (nesting > deepestNesting)
             return fail(at, Damage::TooDeep);
-        const auto group = readerAt(at).open(field, opening.number);
+        const Field field = slot ? slot->field : Field::ApduGroup;
+        const auto group = readerAt(at).open(field, opening.number, slot ? &slot->meaning : nullptr);
+        const Shape inner = slot ? Shape(slot->inner.first, slot->inner.second) : Shape();
+        const ObjectType owner = m_objectType; // a value may refer to other objects
         at = walk(at + opening.size(),
-                  field == Field::ApduValue && m_property ? valueShape(*m_property) : shape, nesting,
+                  field == Field::ApduValue && m_property ? valueShape(owner, *m_property) : inner, nesting,
                   opening.number);
+        m_objectType = owner;
         (at ? readerAt(at) : m_in).close(group);
         return at;
     }
 
-    Q_ALWAYS_INLINE Position takePrimitive(Position at, Tag tag, Field field)
+    Q_ALWAYS_INLINE Position takePrimitive(Position at, Tag tag, const Slot* slot)
     {
+        const Field field = slot ? slot->field : plainField(tag);
+        const Meaning* meaning = slot ? &slot->meaning : nullptr;
         const auto [minimum, maximum] = lengthsOfField[std::size_t(field)];
         if (tag.length < minimum || tag.length > maximum)
             return fail(at, Damage::BadTag);
         if (field == Field::ApduProperty) {
             m_property = tag.length == 1 ? at[tag.header] : readerAt(at).peek(tag.header, tag.length);
             readerAt(at).put(field, tag.size(), *m_property, tag.header);
-        } else if (field == Field::ApduObject && m_wantsObjects) {
-            takeObject(tag, readerAt(at).peek(tag.header, 4));
+        } else if (field == Field::ApduObject) {
+            m_objectType = ObjectType(at[tag.header] << 2 | at[tag.header + 1] >> 6);
+            if (m_wantsObjects)
+                takeObject(tag, readerAt(at).peek(tag.header, 4));
         } else if (m_in.wants(field)) {
-            readerAt(at).put(field, tag.size(), numberIn(m_in, tag, infoOf(field).type), tag.header);
+            readerAt(at).putMeant(field, tag.size(), numberIn(m_in, tag, infoOf(field).type), tag.header,
+                                  meaning);
         }
+        if (m_wantsTagFields) [[unlikely]]
+            putTagContent(readerAt(at), tag, field, meaning);
+        if (meaning && meaning->field != Field::Frame) [[unlikely]]
+            putUnderOtherField(readerAt(at), tag, *meaning);
         return at + tag.size();
     }
 
@@ -242,7 +249,7 @@ private:
         const ObjectId id = ObjectId::unpack(packed);
         const auto group = m_in.open(Field::ApduObject, packed);
         m_in.skip(tag.header);
-        m_in.put(Field::ApduObjectType, 2, id.type);
+        m_in.put(Field::ApduObjectType, 2, std::uint64_t(id.type));
         m_in.skip(1);
         m_in.put(Field::ApduInstance, 3, id.instance);
         m_in.skip(3);
@@ -252,6 +259,8 @@ private:
     FrameReader& m_in;
     Position m_end;
     bool m_wantsObjects;
+    bool m_wantsTagFields;
+    ObjectType m_objectType = ObjectType::Device; // of the object that was named last
     std::optional<std::uint64_t> m_property;
 };
 

@@ -25,13 +25,24 @@ enum class Datatype : std::uint8_t {
     Object
 };
 
+// Small enough to travel in a register.
+struct Tag {
+    TagKind kind;
+    std::uint8_t number;
+    std::uint8_t header;  // bytes
+    bool truth;           // an application Boolean has its value in the place of the length
+    std::uint32_t length; // of the content
+
+    std::size_t size() const { return std::size_t(header) + length; }
+};
+
 // One parameter of a sequence or a choice.
 struct Slot {
     TagKind kind;
     std::uint8_t tag;
     Field field; // Field::ApduValue takes its shape from the property that was named last
-    const Slot* inner = nullptr;
-    std::size_t innerCount = 0;
+    std::pair<const Slot*, std::size_t> inner;
+    Meaning meaning;
 };
 
 // The parameters in their order. They may be absent, and the whole may repeat.
@@ -41,7 +52,7 @@ Shape requestShape(ConfirmedService service);
 Shape requestShape(UnconfirmedService service);
 Shape replyShape(ConfirmedService service);
 Shape errorShape(ConfirmedService service);
-Shape valueShape(std::uint64_t property);
+Shape valueShape(ObjectType type, std::uint64_t property);
 
 // Reads to the end. Tags that the shape lacks are reported for what they say of themselves.
 void decodeTags(FrameReader& in, Shape shape);

@@ -2,9 +2,9 @@
 
 namespace arcscope::decode {
 
-Decoder::Decoder(const DecodeAs& decodeAs, const FieldSet& alsoWanted)
-    : m_tracker(FieldSet{Field::ApduResponseTime} |= alsoWanted, decodeAs, bacnetFactFields())
-    , m_dissection(bacnetFactFields())
+Decoder::Decoder(const DecodeAs& decodeAs, const FieldSet& alsoWanted, const FieldSet& alsoDecoded)
+    : m_tracker(FieldSet{Field::ApduResponseTime} |= alsoWanted, decodeAs, bacnetFactFields() |= alsoDecoded)
+    , m_dissection(bacnetFactFields() |= alsoDecoded)
 {
 }
 
@@ -18,9 +18,10 @@ Decoded Decoder::decode(const trace::Record& record)
     }
     switch (record.kind()) {
     case trace::RecordKind::Packet:
-
-        return {record, context, *dissection, nullptr,
-                readBacnetFacts(*dissection, m_bacnet) ? &m_bacnet : nullptr};
+        if (!readBacnetFacts(*dissection, m_bacnet))
+            return {record, context, *dissection, nullptr, nullptr};
+        m_bacnet.fromServer |= context.request != 0; // whatever an abort says of itself
+        return {record, context, *dissection, nullptr, &m_bacnet};
     case trace::RecordKind::Event: break;
     }
     m_event = trace::Event::of(record);

@@ -24,7 +24,9 @@ struct Decoded {
 class Decoder {
 public:
     // The context will also serve dissections of the fields `alsoWanted`, such as a filter's.
-    explicit Decoder(const DecodeAs& decodeAs = {}, const FieldSet& alsoWanted = {});
+    // Its own dissection has the fields of the BACnet facts, and those `alsoDecoded`.
+    explicit Decoder(const DecodeAs& decodeAs = {}, const FieldSet& alsoWanted = {},
+                     const FieldSet& alsoDecoded = {});
 
     Decoded decode(const trace::Record& record);
 

@@ -48,6 +48,7 @@ Dissection::Dissection(const FieldSet& wanted)
         if (wanted.contains(info.field)) {
             m_deepest = info.field;
             m_wantsFrame |= info.field < Field::Event;
+            m_wantsTagFields |= info.field >= Field::ApduValueName && info.field < Field::Data;
         }
     }
     // The exception to the order of fields: ICMP quotes IP headers, and IP carries IP.

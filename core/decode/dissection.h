@@ -7,6 +7,7 @@
 
 #include <array>
 #include <bit>
+#include <functional>
 #include <vector>
 
 namespace arcscope::decode {
@@ -17,13 +18,19 @@ enum class Origin : std::uint8_t { Frame, Datagram, Message };
 // One occurrence of a field.
 struct Value {
     Field field;
-    std::uint8_t depth;   // in the tree; protocols are at 0
-    std::uint8_t header;  // how many bytes of the range precede the content, as a BACnet tag does
-    bool made;            // the content was put together in decoding, and the number locates it
+    std::uint8_t depth;  // in the tree; protocols are at 0
+    std::uint8_t header; // how many bytes of the range precede the content, as a BACnet tag does
+    bool made;           // the content was put together in decoding, and the number locates it
+    bool repeats;        // the value before it, under another field
+    Origin origin;
     std::uint32_t offset; // in its origin
     std::uint32_t length; // 0 for a value that no bytes hold, such as the time
-    Origin origin;
     std::uint64_t number;
+    const Meaning* meaning; // mostly null
+
+    // Whether it is there only for filters, so that trees and summaries leave it out.
+    bool isHidden() const { return repeats || infoOf(field).hidden; }
+    const Names* names() const { return meaning && meaning->names ? meaning->names : infoOf(field).names; }
 
     std::int64_t signedNumber() const { return std::int64_t(number); }
     double real() const { return std::bit_cast<double>(number); }
@@ -55,6 +62,14 @@ public:
     const Value* first(Field field) const;
     std::optional<std::uint64_t> number(Field field) const; // of the first occurrence
 
+    // So that a filter can be tried on a part of the record.
+    template <typename Predicate>
+    void keepValuesIf(Predicate isKept)
+    {
+        const std::span all(m_values.data(), m_count);
+        m_count -= std::ranges::remove_if(all, std::not_fn(isKept)).size();
+    }
+
     // A value's content. Always ask here, because not all of it lies in the frame.
     ByteView bytes(const Value& value) const;
     ByteView bytes(Origin origin) const; // empty when the record completes no such thing
@@ -69,6 +84,7 @@ private:
     std::array<bool, fieldCount> m_wanted{};
     Field m_deepest = Field::Frame;
     bool m_wantsFrame = false; // any field of the frame as a whole
+    bool m_wantsTagFields = false;
     trace::Record m_record;
     std::shared_ptr<const Reassembled> m_datagram;
     std::shared_ptr<const Reassembled> m_message;

@@ -16,7 +16,7 @@ namespace arcscope::decode {
 // Grouped by protocol. Each group opens with the field that stands for the protocol itself, and comes
 // before every protocol that it can carry: decoding stops once it is past the last wanted field.
 // clang-format off
-enum class Field : std::uint8_t {
+enum class Field : std::uint16_t {
     Frame, FrameNumber, FrameTime, FrameTimeEpoch, FrameTimeRelative, FrameTimeDelta, FrameTimeOrdered,
     FrameLength, FrameCapturedLength, FrameDropCount, FrameComment,
 
@@ -52,7 +52,8 @@ enum class Field : std::uint8_t {
 
     Bvlc, BvlcFunction, BvlcForwardedIp, BvlcForwardedPort,
 
-    Npdu, NpduVersion, NpduControl, NpduIsNetworkMessage, NpduExpectsReply, NpduDnet, NpduDlen,
+    Npdu, NpduVersion, NpduControl, NpduIsNetworkMessage, NpduExpectsReply,
+    NpduReserved1, NpduHasDestination, NpduReserved2, NpduHasSource, NpduPriorityHigh, NpduPriorityLow, NpduDnet, NpduDlen,
     NpduDadrEthernet, NpduDadrNode, NpduDadrOther, NpduSnet, NpduSlen, NpduSadrEthernet, NpduSadrNode,
     NpduSadrOther, NpduHopCount, NpduMessageType, NpduVendor, NpduPerformance, NpduRejectReason,
     NpduPortCount, NpduPortId, NpduPortInfoLength, NpduPortInfo, NpduTerminationTime, NpduNumberStatus,
@@ -61,10 +62,10 @@ enum class Field : std::uint8_t {
     SecuritySnet, SecuritySlen, SecuritySadr, SecurityMechanism, SecurityUser, SecurityRole,
     SecurityAuthLength, SecurityAuthData, SecurityResponseCode, SecurityOriginalId,
 
-    Apdu, ApduType, ApduSegmented, ApduMoreSegments, ApduAcceptsSegments, ApduMaxSegments, ApduMaxSize,
+    Apdu, ApduType, ApduFlags, ApduSegmented, ApduMoreSegments, ApduAcceptsSegments, ApduMaxSegments, ApduMaxSize,
     ApduNegative, ApduFromServer, ApduInvokeId, ApduSequenceNumber, ApduWindowSize, ApduConfirmedService,
     ApduUnconfirmedService, ApduRejectReason, ApduAbortReason, ApduSegment,
-    ApduRequest, ApduResponseTime, ApduReply, ApduReassembledLength, ApduPartCount, ApduPart,
+    ApduRequest, ApduResponseTime, ApduReply, ApduReassembledLength, ApduPartCount, ApduPart, ApduParts,
     // From here to Data, the fields come from the tags that follow the APDU's header.
     ApduObject, ApduObjectType, ApduInstance, ApduProperty, ApduArrayIndex, ApduPriority, ApduVendor,
     ApduErrorClass, ApduErrorCode, ApduLowLimit, ApduHighLimit, ApduProcessId, ApduSubscriberId,
@@ -73,7 +74,12 @@ enum class Field : std::uint8_t {
     ApduPresentBoolean, ApduPresentUnsigned, ApduPresentSigned, ApduPresentReal, ApduPresentDouble,
     ApduPresentEnumerated,
     ApduGroup, ApduValue, ApduContextValue, ApduNull, ApduBoolean, ApduUnsigned, ApduSigned, ApduReal,
-    ApduDouble, ApduOctets, ApduText, ApduBits, ApduEnumerated, ApduDate, ApduTime,
+    ApduDouble, ApduOctets, ApduText, ApduBits, ApduEnumerated, ApduDate, ApduTime, ApduWeekAndDay,
+    // From here to Data, they only repeat a tag for filters.
+    ApduValueName, ApduUnits, ApduStatusFlag, ApduReliability, ApduEventState, ApduSystemStatus,
+    ApduRestartReason, ApduPresentNull, ApduPresentOctets, ApduPresentText, ApduPresentBits, ApduTagClass,
+    ApduApplicationTag, ApduContextTag, ApduExtendedTag, ApduNamedTag, ApduTagLength, ApduCharacterSet,
+    ApduCodePage, ApduUnusedBits, ApduBit, ApduWholeBits, ApduIpv4, ApduPort,
 
     Data, DataBytes, DataLength,
 
@@ -116,6 +122,7 @@ enum class FieldType : std::uint8_t {
     BacnetBits, // the count of unused bits, then bits
     BacnetDate, // four bytes as a number
     BacnetTime,
+    BacnetWeek,   // month, week and day of the week as a number
     BacnetObject, // type and instance as a number
 };
 
@@ -129,6 +136,14 @@ struct FieldInfo {
     bool hidden = false;          // repeats other fields for the sake of filters, so trees leave it out
 
     QString label() const;
+};
+
+// What the place of a value tells about it, where its field is only a datatype.
+struct Meaning {
+    std::string_view label;       // the protocol's own word for it; may be empty
+    const Names* names = nullptr; // of its values, or of its bits
+    Field field = Field::Frame;   // another under which filters find it, unless it is this one
+    bool inSummary = false;
 };
 
 std::span<const FieldInfo> allFields();

@@ -112,6 +112,7 @@ void appendWhole(std::string& out, const Dissection& dissection, const Value& va
     case FieldType::BacnetBits: return bacnet::appendBits(out, dissection.bytes(value));
     case FieldType::BacnetDate: return bacnet::appendDate(out, value.number);
     case FieldType::BacnetTime: return bacnet::appendTime(out, value.number);
+    case FieldType::BacnetWeek: return bacnet::appendWeekAndDay(out, value.number);
     case FieldType::BacnetObject: return bacnet::appendObject(out, value.number);
     }
 }
@@ -141,9 +142,13 @@ void appendReadable(std::string& out, const Dissection& dissection, const Value&
 {
     constexpr std::size_t maxBytes = 24;
     const FieldInfo& info = infoOf(value.field);
-    const std::string_view name = info.names ? info.names->of(value.number) : std::string_view();
-    if (!name.empty()) {
+    const Names* names = value.names();
+    if (names && info.type == FieldType::BacnetBits) {
+        bacnet::appendFlags(out, dissection.bytes(value), *names);
+    } else if (const std::string_view name = names ? names->of(value.number) : ""; !name.empty()) {
         out += name;
+    } else if (info.type == FieldType::BacnetDate) {
+        bacnet::appendDateAndWeekday(out, value.number);
     } else if (info.type == FieldType::Boolean) {
         out += value.number != 0 ? "true" : "false";
     } else if (info.type == FieldType::Real) {

@@ -37,7 +37,7 @@ QString nodeText(const Dissection& dissection, const Value& value, const QString
     std::string text;
     appendReadable(text, dissection, value);
     const QString words = QString::fromStdString(text);
-    return info.names && words != printed ? QString("%1 (%2)").arg(words, printed) : words;
+    return value.names() && words != printed ? QString("%1 (%2)").arg(words, printed) : words;
 }
 
 TreeNode makeNode(const Dissection& dissection, const Value& value)
@@ -48,7 +48,8 @@ TreeNode makeNode(const Dissection& dissection, const Value& value)
 
     TreeNode node;
     node.field = value.field;
-    node.label = info.label();
+    const bool hasOwnLabel = value.meaning && !value.meaning->label.empty();
+    node.label = hasOwnLabel ? QString::fromUtf8(value.meaning->label) : info.label();
     if (value.field == Field::ApduGroup || value.field == Field::ApduContextValue)
         node.label += QString(" [%1]").arg(value.number);
     node.filterName = QString::fromUtf8(info.name);
@@ -70,7 +71,7 @@ std::vector<TreeNode> fieldTree(const trace::Record& record, const FrameContext&
 
     std::vector<TreeNode> roots;
     for (const Value& value : dissection.values()) {
-        if (infoOf(value.field).hidden)
+        if (value.isHidden())
             continue;
         std::vector<TreeNode>* siblings = &roots;
         for (int depth = 0; depth < value.depth && !siblings->empty(); ++depth)

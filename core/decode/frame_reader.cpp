@@ -9,8 +9,7 @@ void FrameReader::putMade(Field field, std::size_t size, ByteView content)
     if (!wants(field) || size > left())
         return;
     Bytes& made = m_result->m_made;
-    add(field, size, std::uint64_t(made.size()) << 32 | content.size(), 0);
-    m_result->m_values[m_result->m_count - 1].made = true;
+    add(field, size, std::uint64_t(made.size()) << 32 | content.size(), 0).made = true;
     made.insert(made.end(), content.begin(), content.end());
 }
 

@@ -28,6 +28,7 @@ public:
     const FrameContext& context() const { return *m_context; }
     bool wants(Field field) const { return m_result->m_wanted[std::size_t(field)]; }
     bool needs(Field protocol) const { return protocol <= m_result->m_deepest; } // or anything within it
+    bool wantsTagFields() const { return m_result->m_wantsTagFields; }           // see bacnet_tag_fields.h
 
     bool ok() const { return m_ok; }
     std::size_t position() const { return m_at; }
@@ -69,6 +70,21 @@ public:
             add(field, size, number, header);
     }
 
+    // As put(), for a value that means more than its field says.
+    Q_ALWAYS_INLINE void putMeant(Field field, std::size_t size, std::uint64_t number, std::size_t header,
+                                  const Meaning* meaning)
+    {
+        if (wants(field) && m_ok && size <= left())
+            add(field, size, number, header).meaning = meaning;
+    }
+
+    // As put(), for a value that has been reported under another field.
+    void putRepeated(Field field, std::size_t size, std::uint64_t number, std::size_t header)
+    {
+        if (wants(field) && m_ok && size <= left())
+            add(field, size, number, header).repeats = true;
+    }
+
     Q_ALWAYS_INLINE std::uint64_t take(Field field, std::size_t size)
     {
         if (size > left()) [[unlikely]] {
@@ -104,11 +120,11 @@ public:
     void putParts(Field length, Field part, const Reassembled& whole);
 
     // What follows belongs to this group, which reaches to the end of the bytes unless it is closed.
-    Q_ALWAYS_INLINE Opened open(Field group, std::uint64_t number = 0)
+    Q_ALWAYS_INLINE Opened open(Field group, std::uint64_t number = 0, const Meaning* meaning = nullptr)
     {
         const std::size_t index = wants(group) && m_ok ? m_result->m_count : notReported;
         if (index != notReported)
-            add(group, left(), number, 0);
+            add(group, left(), number, 0).meaning = meaning;
         ++m_depth;
         return {index};
     }
@@ -176,7 +192,7 @@ public:
 private:
     static constexpr std::size_t notReported = SIZE_MAX;
 
-    Q_ALWAYS_INLINE void add(Field field, std::size_t size, std::uint64_t number, std::size_t header)
+    Q_ALWAYS_INLINE Value& add(Field field, std::size_t size, std::uint64_t number, std::size_t header)
     {
         if (m_result->m_count == m_result->m_values.size()) [[unlikely]]
             grow();
@@ -185,10 +201,13 @@ private:
         value.depth = m_depth;
         value.header = std::uint8_t(header);
         value.made = false;
+        value.repeats = false;
+        value.meaning = nullptr;
         value.offset = std::uint32_t(m_at);
         value.length = std::uint32_t(size);
         value.origin = m_origin;
         value.number = number;
+        return value;
     }
 
     void grow();

@@ -147,7 +147,8 @@ FieldSet summaryFields()
     FieldSet fields = FieldSet::all();
     // What no summary says need not be stored, and an event is read from its line.
     for (const FieldInfo& info : allFields()) {
-        if (info.field < Field::ArcnetLength || info.type == FieldType::Protocol)
+        if (info.field < Field::ArcnetLength || info.type == FieldType::Protocol
+            || (info.hidden && info.field > Field::Npdu && info.field < Field::Data))
             fields.erase(info.field);
     }
     for (const Field field :

@@ -253,6 +253,16 @@ std::optional<std::uint32_t> namedValue(const QString& name, const Type& type)
         if (typed::folded(QString::fromUtf8(entry.text)) == wanted)
             return entry.value;
     }
+
+    // A company goes by the first words of its name.
+    const auto begins = [&](const decode::Name& entry) {
+        const QString whole = QString::fromUtf8(entry.text).remove(',');
+        return whole.startsWith(name + ' ', Qt::CaseInsensitive)
+            || whole.startsWith("The " + name, Qt::CaseInsensitive);
+    };
+    const auto entries = type.field->names->entries;
+    if (name.size() > 2 && std::ranges::count_if(entries, begins) == 1)
+        return std::ranges::find_if(entries, begins)->value;
     return {};
 }
 

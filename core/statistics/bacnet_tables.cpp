@@ -1,6 +1,7 @@
 #include "core/statistics/bacnet_tables.h"
 
 #include "core/base/tr.h"
+#include "core/decode/bacnet_text.h"
 #include "core/filter/compose.h"
 
 namespace arcscope::statistics {
@@ -12,8 +13,7 @@ namespace {
 
 QString valueName(Field field, std::uint64_t value)
 {
-    const std::string name(infoOf(field).names->of(value));
-    return name.empty() ? QString::number(value) : QString::fromStdString(name);
+    return decode::bacnet::nameOf(*infoOf(field).names, value);
 }
 
 // As the packet list spells it.
@@ -26,21 +26,6 @@ QString serviceName(Field field, std::uint64_t service)
 QString equality(Field field, std::uint64_t value)
 {
     return filter::nameOf(field) + " == " + QString::number(value);
-}
-
-// A node's number on MS/TP or ARCNET, and otherwise bytes.
-QString addressText(const std::string& address)
-{
-    return address.size() == 1 ? QString::number(std::uint8_t(address[0]))
-                               : QString::fromLatin1(QByteArray::fromStdString(address).toHex(':'));
-}
-
-QString routedFrom(std::uint16_t network, const std::string& address)
-{
-    if (address.empty())
-        return equality(Field::NpduSnet, network) + " && bacnet.slen == 0";
-    const char* field = address.size() == 1 ? "sadr_mstp" : address.size() == 6 ? "sadr_eth" : "sadr_tmp";
-    return equality(Field::NpduSnet, network) + " && bacnet." + field + " == " + addressText(address);
 }
 
 QString noteOnLimit(std::size_t rows)
@@ -127,11 +112,8 @@ BacnetTables::Device* BacnetTables::senderOf(const trace::Record& packet, const 
 {
     std::optional<std::size_t>& local = m_byNode[packet.source().value()];
     if (!facts.sourceNetwork && !local)
-        local = idOf({packet.source(), std::nullopt, {}});
-    const std::optional<std::size_t> id = facts.sourceNetwork
-        ? idOf({packet.source(), facts.sourceNetwork,
-                std::string(facts.sourceAddress.begin(), facts.sourceAddress.end())})
-        : local;
+        local = idOf({packet.source()});
+    const std::optional<std::size_t> id = facts.sourceNetwork ? idOf(facts.sender(packet)) : local;
     if (!id)
         return nullptr;
     Device& device = m_devices[*id];
@@ -168,19 +150,17 @@ Table BacnetTables::devices(const trace::NodeNames& names) const
         const Device& device = m_devices[id];
         if (device.packets == 0)
             continue;
-        const auto& [node, network, address] = place;
+        const auto& [node, remote] = place;
         QString label = Tr::tr("Node %1").arg(node.toString());
         if (device.instance)
             label = Tr::tr("Device %1").arg(*device.instance);
-        else if (network)
-            label = QString::number(*network) + " / " + addressText(address);
-        table.rows.push_back(
-            {device.id,
-             device.exchanges.withCells(
-                 {device.instance, node, network, addressText(address), device.vendor, device.packets}),
-             label,
-             equality(Field::ArcnetSource, node.value()) + " && "
-                 + (network ? routedFrom(*network, address) : "bacnet && !bacnet.snet")});
+        else if (remote)
+            label = remote->toString();
+        table.rows.push_back({device.id,
+                              device.exchanges.withCells(
+                                  {device.instance, node, remote ? Cell(remote->network) : Cell(),
+                                   remote ? remote->macText() : QString(), device.vendor, device.packets}),
+                              label, place.sentFilter()});
     }
     return table;
 }

@@ -36,8 +36,7 @@ private:
         std::vector<Cell> withCells(std::vector<Cell> cells) const;
     };
 
-    // The node, and behind a router the network and the address there.
-    using Address = std::tuple<arcnet::NodeId, std::optional<std::uint16_t>, std::string>;
+    using Address = decode::bacnet::Address;
 
     struct Device {
         std::uint64_t id = 0;

@@ -5,6 +5,7 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/printable.h"
 #include "core/base/tr.h"
+#include "core/decode/bacnet_facts.h"
 #include "core/decode/field_text.h"
 #include "core/decode/summary.h"
 #include "core/filter/compose.h"
@@ -226,9 +227,9 @@ void PacketModel::describe(const trace::Record& record, Line& line) const
     case trace::RecordKind::Event: line.ground = line.sign = toneOf(eventIn(record)->level()); break;
     case trace::RecordKind::Packet:
         if (record.frame.size() >= 2) {
-            const arcnet::NodeId to = record.destination();
-            cells[From] = m_style.names.describe(record.source());
-            cells[To] = to.isBroadcast() ? Tr::tr("Broadcast") : m_style.names.describe(to);
+            const auto [source, destination] = decode::remoteEnds(m_dissection);
+            cells[From] = decode::bacnet::Address{record.source(), source}.describe(m_style.names);
+            cells[To] = decode::bacnet::Address{record.destination(), destination}.describe(m_style.names);
         }
         cells[Length] = QString::number(record.data().size());
         if (m_dissection.damage() != decode::Damage::None)

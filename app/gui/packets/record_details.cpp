@@ -135,7 +135,7 @@ void RecordDetails::composeTests(const trace::Record& record, const decode::Fram
     dissection.decode(record, context);
     QTreeWidgetItemIterator item(m_tree);
     for (const decode::Value& value : dissection.values()) {
-        if (!infoOf(value.field).hidden && *item)
+        if (!value.isHidden() && *item)
             static_cast<FieldItem*>(*item++)->test = filter::testFor(dissection, value);
     }
 }

@@ -10,9 +10,7 @@ using namespace decode::bacnet;
 
 namespace {
 
-constexpr std::uint16_t deviceType = 8;
-constexpr std::uint32_t unconfiguredDevice = 0x3FFFFF;
-enum DeviceProperty : std::uint8_t { ModelName = 70, ObjectName = 77, VendorName = 121 };
+constexpr std::uint32_t unconfiguredDevice = ObjectId::wildcard;
 
 constexpr std::size_t maxClaimsOfNode = 16;
 constexpr std::size_t maxRoutedNetworks = 32;
@@ -71,7 +69,7 @@ bool Inventory::add(Moment moment, const decode::Decoded& decoded)
         if (facts.vendor && !(echo && m_nodes[source.value()].relays))
             identity.vendor = facts.vendor;
     } else if (facts.type == PduType::ComplexAck && facts.confirmedService == ConfirmedService::ReadProperty
-               && facts.object && facts.object->type == deviceType) {
+               && facts.object && facts.object->type == ObjectType::Device) {
         noteClaim(moment, source, facts.object->instance, false);
         noteText(decoded, facts.object->instance, facts.property.value_or(0));
     }

@@ -19,7 +19,7 @@ QString describeObjects(const Case& c, NodeId id)
         if (std::size_t(parts.size()) == maxObjectsNamed || 2 * each.reports < objects.front().reports)
             break;
         std::string text;
-        decode::bacnet::appendObject(text, std::uint64_t(each.object.type) << 22 | each.object.instance);
+        decode::bacnet::appendObject(text, each.object.packed());
         parts << (each.device == c.facts.inventory.identity(id).device
                       ? QString::fromStdString(text)
                       : Tr::tr("%1 of device %2").arg(QString::fromStdString(text)).arg(each.device));

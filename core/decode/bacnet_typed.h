@@ -1,0 +1,26 @@
+// Objects and properties as people type them: by name in any letter case, by number, or in a short form.
+// These throw an input Error.
+#pragma once
+
+#include "core/decode/bacnet.h"
+
+#include <QString>
+
+#include <optional>
+
+namespace arcscope::decode::bacnet {
+
+struct PropertyReference {
+    ObjectId object;
+    std::uint32_t property = PresentValue;
+    std::optional<std::uint32_t> index;
+
+    QString toString() const; // "analog-output 1 priority-array[8]"
+};
+
+ObjectId parseObject(const QString& text); // "analog-input:1", "AI 1", "0:1"
+
+// "present-value", "85", "priority-array[8]"
+PropertyReference parseProperty(ObjectId object, const QString& text);
+
+} // namespace arcscope::decode::bacnet
