@@ -66,11 +66,11 @@ if(ARCSCOPE_JOIN_FOLDERS)
         "core/(arcnet|base|chip|platform|text)"
         "core/(measure|output|recording|statistics)"
         "device/emulator"
-        "device/(commands|pipe|providers|source)"
+        "device/(commands|encode|pipe|providers|source)"
         "device/(scheduler|usb|usb22|editor)"
-        "app/gui/(payloads|profile|statistics|timeline|widgets)" # these include QCustomPlot
+        "app/gui/(payloads|plots|profile|statistics|timeline|widgets)" # these include QCustomPlot
         "app/gui/(adapter|faults|line|recording|registers|send|start)"
-        "app/gui/(decoding|diagnosis|filtering|health|help|network|packets)"
+        "app/gui/(bacnet|decoding|diagnosis|filtering|health|help|network|packets)"
         "app/gui/(follower|jobs|program|session|theme|window)")
 endif()
 

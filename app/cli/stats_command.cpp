@@ -12,40 +12,7 @@ namespace arcscope::cli {
 
 namespace {
 
-using statistics::Row;
 using statistics::Table;
-
-// Each column is its heading and its cells, padded to one width.
-QStringList alignedColumn(const Table& table, std::size_t column)
-{
-    QStringList cells{table.columns[column].title};
-    for (const Row& row : table.rows)
-        cells << table.text(row, column);
-    return padded(cells, table.columns[column].isNumber());
-}
-
-void printTable(Table table, std::size_t maxRows)
-{
-    if (table.rows.empty())
-        return;
-    std::size_t leftOut = 0;
-    if (!table.hasOwnOrder) {
-        std::ranges::stable_sort(table.rows, std::greater(),
-                                 [&](const Row& row) { return row.cells[table.mainColumn].number(); });
-        leftOut = table.rows.size() - std::min(table.rows.size(), maxRows);
-        table.rows.resize(table.rows.size() - leftOut);
-    }
-
-    std::vector<QStringList> columns;
-    for (std::size_t column = 0; column < table.columns.size(); ++column) {
-        if (table.hasValuesIn(column))
-            columns.push_back(alignedColumn(table, column));
-    }
-    QStringList lines = sideBySide(columns);
-    if (leftOut > 0)
-        lines << "  " + Tr::tr("and %1 more; --top 0 shows all").arg(leftOut);
-    printLine('\n' + table.title + '\n' + lines.join('\n'));
-}
 
 class StatsCommand : public Command {
 public:

@@ -83,11 +83,12 @@ void TraceInput::openReader(decode::ContextTracker& tracker, std::function<void(
 }
 
 void TraceInput::readAll(const std::function<void(const measure::Period&)>& begin,
-                         const std::function<void(const decode::Decoded&, bool)>& add)
+                         const std::function<void(const decode::Decoded&, bool)>& add,
+                         const decode::FieldSet& alsoDecoded)
 {
     const filter::Filter filter = compileFilter();
     m_matcher = filter::Matcher(filter);
-    decode::Decoder decoder(m_decodeAs, filter.fields());
+    decode::Decoder decoder(m_decodeAs, filter.fields(), alsoDecoded);
     openReader(decoder.tracker(), {});
 
     const trace::Record* record = m_reader->next();

@@ -31,7 +31,8 @@ public:
     // the period of --from, --to and the filter. `add` gets every record, and whether the filter matches it.
     // Throws an input Error when --from and --to miss the trace.
     void readAll(const std::function<void(const measure::Period&)>& begin,
-                 const std::function<void(const decode::Decoded&, bool matches)>& add);
+                 const std::function<void(const decode::Decoded&, bool matches)>& add,
+                 const decode::FieldSet& alsoDecoded = {});
 
     // The other way to read, for a command that wants only the chosen records.
     // The wanted fields are all that will be decoded. `beforeRead` runs before what may be a wait.

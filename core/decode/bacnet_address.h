@@ -32,6 +32,10 @@ struct Address {
     arcnet::NodeId node;
     std::optional<Remote> remote;
 
+    std::optional<std::uint16_t> network() const
+    {
+        return remote ? std::optional(remote->network) : std::nullopt;
+    }
     bool isOneDevice() const { return remote ? !remote->mac.empty() : !node.isBroadcast(); }
 
     QString describe(const trace::NodeNames& names) const; // "5 (AHU 1)", "100:4 via 2 (Router)"

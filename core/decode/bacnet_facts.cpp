@@ -1,5 +1,8 @@
 #include "core/decode/bacnet_facts.h"
 
+#include "core/decode/bacnet_names.h"
+#include "core/decode/bacnet_text.h"
+
 namespace arcscope::decode {
 
 namespace {
@@ -39,6 +42,21 @@ std::optional<bacnet::Remote> remoteOf(std::optional<std::uint16_t> network, Byt
 }
 
 } // namespace
+
+QString BacnetFacts::failureName() const
+{
+    if (type == bacnet::PduType::Error) {
+        const std::string_view name = errorCode ? bacnet::errorCodeNames.of(*errorCode) : "";
+        return name.empty() || errorCode == 0U
+            ? "error " + (errorCode ? bacnet::nameOf(bacnet::errorCodeNames, *errorCode) : "?")
+            : QString::fromUtf8(name);
+    }
+    if (networkMessage)
+        return bacnet::nameOf(bacnet::networkRejectReasonNames, reason.value_or(0));
+    return type == bacnet::PduType::Reject
+        ? "reject " + bacnet::nameOf(bacnet::rejectReasonNames, reason.value_or(0))
+        : "abort " + bacnet::nameOf(bacnet::abortReasonNames, reason.value_or(0));
+}
 
 bacnet::Address BacnetFacts::sender(const trace::Record& packet) const
 {

@@ -35,6 +35,8 @@ struct BacnetFacts {
 
     bool damaged = false;
 
+    QString failureName() const; // of an error, a reject or an abort: "unknown-object", "abort 70"
+
     bacnet::Address sender(const trace::Record& packet) const;
     bacnet::Address receiver(const trace::Record& packet) const; // as the node, if it is for every network
 };

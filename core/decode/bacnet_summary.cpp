@@ -141,7 +141,9 @@ private:
 
     void item(const Value& value)
     {
-        m_out += m_valueDepth > 0 && std::exchange(m_hasItem, true) ? ", " : " ";
+        const bool completesDate =
+            std::exchange(m_lastItem, value.field) == Field::ApduDate && value.field == Field::ApduTime;
+        m_out += m_valueDepth > 0 && std::exchange(m_hasItem, true) && !completesDate ? ", " : " ";
         if (value.field == Field::ApduNull)
             m_out += "null";
         else
@@ -153,6 +155,7 @@ private:
     std::uint8_t m_valueDepth = 0; // 0 outside a property's value
     std::uint8_t m_eventDepth = 0; // 0 outside a logged event, of which no more is said than of a sent one
     std::size_t m_valueStart = 0;  // in the text
+    Field m_lastItem = Field::Frame;
     bool m_hasItem = false;
     bool m_hasProperty = false;
 };

@@ -43,10 +43,14 @@ std::uint32_t parseNamed(const QString& text, const Names& names, const Names& o
 
 } // namespace
 
+QString PropertyReference::propertyText() const
+{
+    return nameOf(propertyNames, property) + (index ? QString("[%1]").arg(*index) : "");
+}
+
 QString PropertyReference::toString() const
 {
-    return nameOf(object) + ' ' + nameOf(propertyNames, property)
-        + (index ? QString("[%1]").arg(*index) : "");
+    return nameOf(object) + ' ' + propertyText();
 }
 
 ObjectId parseObject(const QString& text)

@@ -15,7 +15,8 @@ struct PropertyReference {
     std::uint32_t property = PresentValue;
     std::optional<std::uint32_t> index;
 
-    QString toString() const; // "analog-output 1 priority-array[8]"
+    QString propertyText() const; // "priority-array[8]"
+    QString toString() const;     // with the object in front
 };
 
 ObjectId parseObject(const QString& text); // "analog-input:1", "AI 1", "0:1"

@@ -7,7 +7,6 @@
 
 #include <array>
 #include <bit>
-#include <functional>
 #include <vector>
 
 namespace arcscope::decode {
@@ -57,17 +56,21 @@ public:
 
     const trace::Record& record() const { return m_record; }
 
+    bool wants(Field field) const { return m_wanted[std::size_t(field)]; }
+
     // The wanted fields that the record has, in the order of the tree.
     std::span<const Value> values() const { return {m_values.data(), m_count}; }
     const Value* first(Field field) const;
     std::optional<std::uint64_t> number(Field field) const; // of the first occurrence
 
-    // So that a filter can be tried on a part of the record.
+    // So that a filter can be tried on a part of the record. The predicate sees each value once, in order.
     template <typename Predicate>
     void keepValuesIf(Predicate isKept)
     {
-        const std::span all(m_values.data(), m_count);
-        m_count -= std::ranges::remove_if(all, std::not_fn(isKept)).size();
+        for (std::size_t i = 0, count = std::exchange(m_count, 0); i < count; ++i) {
+            if (isKept(m_values[i]))
+                m_values[m_count++] = m_values[i];
+        }
     }
 
     // A value's content. Always ask here, because not all of it lies in the frame.

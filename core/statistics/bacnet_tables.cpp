@@ -157,9 +157,9 @@ Table BacnetTables::devices(const trace::NodeNames& names) const
         else if (remote)
             label = remote->toString();
         table.rows.push_back({device.id,
-                              device.exchanges.withCells(
-                                  {device.instance, node, remote ? Cell(remote->network) : Cell(),
-                                   remote ? remote->macText() : QString(), device.vendor, device.packets}),
+                              device.exchanges.withCells({device.instance, node, place.network(),
+                                                          remote ? remote->macText() : QString(),
+                                                          device.vendor, device.packets}),
                               label, place.sentFilter()});
     }
     return table;

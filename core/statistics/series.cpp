@@ -14,13 +14,12 @@ namespace {
 
 double numberOf(const decode::Value& value)
 {
-    switch (infoOf(value.field).type) {
-    case FieldType::Signed: return double(value.signedNumber());
-    case FieldType::Real:
-    case FieldType::Double: return value.real();
-    case FieldType::Seconds: return toSeconds(Duration(value.signedNumber()));
-    default: return double(value.number);
-    }
+    return points::Datum::numberOf(value).value_or(toSeconds(Duration(value.signedNumber())));
+}
+
+bool isBacnetParameter(decode::Field field)
+{
+    return field >= decode::Field::ApduObject && field < decode::Field::Data;
 }
 
 } // namespace
@@ -59,6 +58,8 @@ QString titleOf(const Probe& probe)
         const QString type = nameOf(bytes->type, bytes->size) + order;
         return Tr::tr("%1: %2 at %3").arg(bytes->stream.label(), type, QString::number(bytes->offset));
     }
+    if (const auto* trend = std::get_if<points::TrendSource>(&probe))
+        return trend->title;
     const auto& [field, condition] = std::get<FieldProbe>(probe);
     const QString name = filter::nameOf(field);
     return condition.isEmpty() ? name : Tr::tr("%1 where %2").arg(name, condition.text());
@@ -76,12 +77,18 @@ Series::Series(Probe probe)
     : m_probe(std::move(probe))
     , m_dissection(wanted())
 {
+    if (const auto* source = std::get_if<points::TrendSource>(&m_probe))
+        m_trend.emplace(*source);
 }
 
 decode::FieldSet Series::wanted() const
 {
     const auto* probe = std::get_if<FieldProbe>(&m_probe);
-    return probe ? decode::FieldSet{probe->field} |= probe->condition.fields() : decode::FieldSet();
+    if (!probe)
+        return std::holds_alternative<BytesProbe>(m_probe) ? decode::FieldSet() : points::propertyFields();
+    decode::FieldSet fields = isBacnetParameter(probe->field) ? points::propertyFields() : decode::FieldSet();
+    fields.insert(probe->field);
+    return fields |= probe->condition.fields();
 }
 
 void Series::add(const trace::Record& record, const decode::FrameContext& context)
@@ -91,12 +98,55 @@ void Series::add(const trace::Record& record, const decode::FrameContext& contex
             addSample({record.orderedTime(), *value, record.number});
         return;
     }
-    const auto& probe = std::get<FieldProbe>(m_probe);
+    if (m_trend) {
+        return m_trend->add(record, context, [&](Timestamp time, double value) {
+            addSample({time, value, record.number});
+        });
+    }
     m_dissection.decode(record, context);
-    if (!probe.condition.matches(m_dissection))
+    addField(std::get<FieldProbe>(m_probe));
+}
+
+void Series::addField(const FieldProbe& probe)
+{
+    m_properties.clear();
+    if (isBacnetParameter(probe.field) && !probe.condition.isEmpty())
+        points::listProperties(m_dissection, m_properties);
+    const auto holdsField = [&](const points::PropertyValue& property) {
+        return std::ranges::count(property.whole, probe.field, &decode::Value::field) > 0;
+    };
+    if (std::ranges::none_of(m_properties, holdsField)) {
+        if (probe.condition.matches(m_dissection))
+            addOccurrences(m_dissection, probe.field);
         return;
-    for (const decode::Value& value : m_dissection.values()) {
-        if (value.field == probe.field)
+    }
+
+    // What is left of the packet is its headers, and one object's property.
+    const decode::Value* const start = m_dissection.values().data();
+    for (const points::PropertyValue& property : m_properties) {
+        if (!holdsField(property))
+            continue;
+        const decode::Value* value = start;
+        const decode::Value* object = nullptr;
+        m_part = m_dissection;
+        m_part.keepValuesIf([&](const decode::Value& each) {
+            const decode::Value* original = value++;
+            const bool isOfObject =
+                each.field == decode::Field::ApduObjectType || each.field == decode::Field::ApduInstance;
+            object = each.field == decode::Field::ApduObject ? original : isOfObject ? object : nullptr;
+            return !isBacnetParameter(each.field) || object == property.objectValue
+                || (original >= &property.whole.front() && original <= &property.whole.back());
+        });
+        if (probe.condition.matches(m_part))
+            addOccurrences(m_part, probe.field);
+    }
+}
+
+void Series::addOccurrences(const decode::Dissection& dissection, decode::Field field)
+{
+    const trace::Record& record = dissection.record();
+    for (const decode::Value& value : dissection.values()) {
+        if (value.field == field)
             addSample({record.orderedTime(), numberOf(value), record.number});
     }
 }

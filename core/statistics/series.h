@@ -1,7 +1,8 @@
-// A number over time, taken from some bytes of a stream or from a decoded field.
+// A number over time, taken from some bytes of a stream, from a decoded field or from a BACnet point.
 #pragma once
 
 #include "core/filter/filter.h"
+#include "core/points/trend.h"
 #include "core/statistics/payload_streams.h"
 
 namespace arcscope::statistics {
@@ -21,13 +22,14 @@ struct BytesProbe {
     std::optional<double> valueIn(ByteView data) const;
 };
 
-// Every occurrence of the field, in the packets that meet the condition.
+// Every occurrence of the field, in the packets that meet the condition. Where a BACnet message has several
+// properties, each must meet it by itself, with its own object.
 struct FieldProbe {
     decode::Field field{};
     filter::Filter condition;
 };
 
-using Probe = std::variant<BytesProbe, FieldProbe>;
+using Probe = std::variant<BytesProbe, FieldProbe, points::TrendSource>;
 
 bool isNumeric(decode::Field field);
 QString titleOf(const Probe& probe);
@@ -61,10 +63,15 @@ private:
         void include(const Sample& sample);
     };
 
+    void addField(const FieldProbe& probe);
+    void addOccurrences(const decode::Dissection& dissection, decode::Field field);
     void addSample(const Sample& sample);
 
     Probe m_probe;
     decode::Dissection m_dissection;
+    decode::Dissection m_part; // of it, for one property
+    std::vector<points::PropertyValue> m_properties;
+    std::optional<points::TrendReader> m_trend;
     std::vector<Group> m_groups;
     std::uint64_t m_count = 0;
     std::uint64_t m_groupSize = 1;

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/trace/event.h"
+#include "device/commands/bacnet_requests.h"
 #include "device/commands/station.h"
 
 namespace arcscope::commands {
@@ -13,8 +14,9 @@ using trace::event::ProbeState;
 
 namespace {
 
-// object-name, vendor-name and model-name, which every device has (ASHRAE 135, 12.11).
-constexpr std::array<std::uint8_t, 3> identityProperties{77, 121, 70};
+// Every device has these (ASHRAE 135, 12.11).
+constexpr std::array identityProperties{decode::bacnet::ObjectName, decode::bacnet::VendorName,
+                                        decode::bacnet::ModelName};
 
 constexpr Duration timeForAnswers = 1s;
 constexpr Duration betweenReads = 500ms; // to one node
@@ -22,17 +24,12 @@ constexpr Duration minRoundInterval = 30s;
 constexpr int maxRounds = 12;
 constexpr std::uint64_t reconfigurationsWithoutMap = 6;
 
-// With no destination network, no router passes it on.
-Bytes whoIs()
+// An older device answers the wildcard with an error, which is an answer.
+Bytes readDeviceProperty(std::uint8_t invokeId, std::uint32_t property)
 {
-    return {0xCD, 0x82, 0x82, 0x03, 0x01, 0x00, 0x10, 0x08};
-}
-
-// Instance 4194303 means "whichever you are". An older device answers that with an error, which is an answer.
-Bytes readDeviceProperty(std::uint8_t invokeId, std::uint8_t property)
-{
-    return {0xCD, 0x82, 0x82, 0x03, 0x01, 0x04, 0x00, 0x03,    invokeId,
-            0x0C, 0x0C, 0x02, 0x3F, 0xFF, 0xFF, 0x19, property};
+    using decode::bacnet::ObjectId;
+    return requests::read({}, invokeId,
+                          {{{decode::bacnet::ObjectType::Device, ObjectId::wildcard}, property}});
 }
 
 void noteProbe(controller::Context& context, ProbeState state, const NodeSet& nodes)
@@ -65,7 +62,8 @@ Task<> probeOnce(Station& station, std::uint8_t& invokeId)
     const auto knownNodes = [&] { return mapper.obstacle() ? context.ring.heard : mapper.present(); };
     noteProbe(context, ProbeState::Started, knownNodes());
     for (int tries = 0; tries < 3; ++tries) {
-        const controller::SendOutcome outcome = co_await station.sender().send(NodeId::broadcast(), whoIs());
+        const controller::SendOutcome outcome =
+            co_await station.sender().send(NodeId::broadcast(), requests::whoIs());
         if (outcome.result != SendResult::NoToken)
             break;
         co_await awaitPlaceOnRing(station);
@@ -74,7 +72,7 @@ Task<> probeOnce(Station& station, std::uint8_t& invokeId)
 
     const NodeSet nodes = knownNodes();
     std::array<int, 256> failures{};
-    for (const std::uint8_t property : identityProperties) {
+    for (const std::uint32_t property : identityProperties) {
         const Instant nextPass = context.now() + betweenReads;
         for (const NodeId id : nodes.ids()) {
             if (failures[id.value()] == 2) // a refusal holds up the adapter, and twice is proof enough

@@ -37,6 +37,8 @@ void Context::addPacket(Instant after, Instant by, arcnet::NodeId source, arcnet
     if (source != ring.id)
         ring.heard.insert(source);
     journal.packet(by, source, destination, data);
+    for (const PacketListener& listener : packetListeners)
+        listener(source, destination, data);
 }
 
 } // namespace arcscope::controller

@@ -7,6 +7,8 @@
 #include "device/controller/journal.h"
 #include "device/controller/line_time.h"
 
+#include <list>
+
 namespace arcscope::controller {
 
 using trace::event::LineState;
@@ -42,6 +44,11 @@ struct Context {
     Controller& chip;
     Journal& journal;
     Ring ring;
+
+    // Each hears every packet that enters the trace, the adapter's own too. They must not throw.
+    using PacketListener =
+        std::function<void(arcnet::NodeId source, arcnet::NodeId destination, ByteView data)>;
+    std::list<PacketListener> packetListeners;
 
     Instant now() const { return scheduler.now(); }
     arcnet::Timing timing() const { return arcnet::Timing(ring.line); }

@@ -17,6 +17,7 @@ _arcscope_words() {
     --encoding) echo Shift-JIS GBK Big5 Windows-874 Windows-949 Windows-125{0..8} ;;
     firmware) echo import ;;
     config) echo show ;;
+    bacnet) echo read scan ;;
     *)
         local command=()
         [[ $program == *-cli && $COMP_CWORD -gt 1 ]] && command=("${COMP_WORDS[1]}")

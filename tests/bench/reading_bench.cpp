@@ -65,6 +65,31 @@ void measureBesideTshark(Report& report)
            "A summary is missing.");
 }
 
+// tshark prints the fields from which a script could make the same list.
+void measurePoints(Report& report)
+{
+    const auto points = [](std::uint64_t packets) {
+        return QStringList{test::programPath("arcscope-cli"), "points", traceOf(packets), "--format", "csv"};
+    };
+    const QStringList tshark{"tshark", "-n", "-r", traceOf(million)};
+    const Measured bare = measureRun(tshark + QStringList("-q"), scratchPath("peer"));
+    const Measured theirs =
+        measureRun(tshark
+                       + QStringList{"-Y", "bacapp.present_value.real", "-Tfields", "-earcnet.src",
+                                     "-ebacapp.instance_number", "-ebacapp.present_value.real"},
+                   scratchPath("peer"));
+    const auto runs = race({points(million), points(10 * million)}, 5);
+    insist(linesIn(scratchPath("0")) == 2 + 31 * 120,
+           "A point is missing."); // with the heading and the supervisor
+    report.figure("Print each value, 1 million packets: tshark", theirs.seconds, "s");
+    report.figure("Read them and print nothing: tshark", bare.seconds, "s");
+    report.figure("List the points: Arcscope", runs[0].seconds, "s");
+    report.atLeast("Arcscope is faster than tshark with values", theirs.seconds / runs[0].seconds, "x", 20);
+    report.atLeast("And than tshark without", bare.seconds / runs[0].seconds, "x", 20);
+    report.figure("Memory for 1 million", runs[0].megabytes, "MB");
+    report.atMost("Memory for 10 million over that", runs[1].megabytes / runs[0].megabytes, "x", 1.1);
+}
+
 void measureBesideTcpdump(Report& report)
 {
     const QString matches = scratchPath("matches.pcap");
@@ -144,6 +169,7 @@ void measureLiveWindow(Report& report)
 
 ARCSCOPE_BENCH("read-tshark", measureBesideTshark)
 ARCSCOPE_BENCH("read-tcpdump", measureBesideTcpdump)
+ARCSCOPE_BENCH("points", measurePoints)
 ARCSCOPE_BENCH("read-growth", measureGrowth)
 ARCSCOPE_BENCH("window-open", measureOpening)
 ARCSCOPE_BENCH("window-live", measureLiveWindow)

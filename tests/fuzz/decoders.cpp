@@ -6,6 +6,10 @@
 #include "core/decode/field_text.h"
 #include "core/decode/field_tree.h"
 #include "core/decode/summary.h"
+#include "core/output/table_csv.h"
+#include "core/points/collector.h"
+#include "core/points/json.h"
+#include "core/statistics/point_tables.h"
 #include "tests/fuzz/target.h"
 #include "tests/support/sample_packets.h"
 #include "tests/support/trace_files.h"
@@ -73,6 +77,21 @@ void feedDiagnosis(ByteView input)
         expect(!finding.summary.isEmpty(), "a finding says something");
 }
 
+void feedPoints(ByteView input)
+{
+    decode::Decoder decoder;
+    points::Collector collector({}, 4);
+    forEachRecord(input, [&](const trace::Record& record) { collector.add(decoder.decode(record)); });
+    const points::Catalog& catalog = collector.catalog();
+    points::pointsToJson(catalog);
+    expect(points::writesToJson(catalog)["writes"].toArray().size() <= 4,
+           "the list of writes keeps its limit");
+    for (const auto make :
+         {statistics::heldTable, statistics::writeTable, statistics::eventTable, statistics::faultTable})
+        output::toCsv(make(catalog));
+    output::toCsv(statistics::pointTable(catalog));
+}
+
 QByteArray asInput(const QByteArray& frame, char flags = 0)
 {
     return QByteArray(1, flags) + char(10) + char(frame.size() >> 8) + char(frame.size()) + frame;
@@ -95,6 +114,14 @@ QByteArrayList decoderSeeds()
           << run({"0501 cd828203 0104 0205010c 0c00000001 1955",
                   "0105 cd828203 0100 3c0100020c 0c00000001 19",
                   "0105 cd828203 0100 380101020c 55 3e 4441ac0000 3f"});
+
+    // A write with its reply, a priority array, and a trend log with what it records.
+    seeds << run({"0501 cd828203 0104 0205010f 0c00400001 1955 3e 4441ac0000 3f 4908",
+                  "0105 cd828203 0100 20010f",
+                  "0105 cd828203 0100 30020c 0c00400001 1957 3e 00 4441ac0000 00 3f",
+                  "0105 cd828203 0100 30030c 0c05000001 1984 3e 0c00400001 1955 3c02000001 3f",
+                  "0105 cd828203 0100 30041a 0c05000001 1983 3a05c0 4901 5e 0ea47c030105b40c0000000f "
+                  "1e2c41ac00001f 5f"});
 
     QByteArray events;
     for (const char* line :
@@ -148,6 +175,7 @@ QByteArrayList decoderSeeds()
 } // namespace
 
 ARCSCOPE_FUZZ_TARGET("decoders", feedDecoders, decoderSeeds)
+ARCSCOPE_FUZZ_TARGET("points", feedPoints, decoderSeeds)
 ARCSCOPE_FUZZ_TARGET("diagnosis", feedDiagnosis, decoderSeeds)
 
 } // namespace arcscope::fuzz

@@ -3,6 +3,7 @@
 #include "core/analysis/names_file.h"
 #include "core/base/typed.h"
 #include "core/chip/profile_file.h"
+#include "core/decode/bacnet_typed.h"
 #include "core/decode/decode_as.h"
 #include "device/emulator/scenario/scenario.h"
 #include "tests/fuzz/target.h"
@@ -23,6 +24,9 @@ void feedValue(const QString& text)
     mayRefuse([&] { typed::boolean(text); });
     mayRefuse([&] { arcnet::parseDataRate(text); });
     mayRefuse([&] { arcnet::parseNodeSet(text); });
+    mayRefuse([&] { decode::bacnet::Remote::parse(text); });
+    mayRefuse([&] { decode::bacnet::parseObject(text); });
+    mayRefuse([&] { decode::bacnet::parseProperty({}, text); });
     mayRefuse([&] { decode::DecodeRule::parse(text); });
 }
 

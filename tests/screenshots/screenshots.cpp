@@ -1,4 +1,5 @@
 // Makes the manual's pictures in docs/images, by driving the real window off screen.
+#include "app/gui/bacnet/point_tree.h"
 #include "app/gui/line/line_browser.h"
 #include "app/gui/line/line_view.h"
 #include "app/gui/payloads/stream_table.h"
@@ -92,6 +93,16 @@ private Q_SLOTS:
         rig.shown<Timeline>()->zoomTo(TimeSpan{60, 180});
         EVENTUALLY(rig.session.diagnostician().isUpToDate());
         shoot(&rig.window, "period");
+    }
+
+    void bacnet()
+    {
+        Rig rig;
+        start(rig, "override", 170s);
+        rig.showTab("BACnet");
+        EVENTUALLY(rig.shown<PointTree>());
+        rig.shown<PointTree>()->select({arcnet::NodeId(3)}, {points::ObjectType::AnalogValue, 2});
+        shoot(&rig.window, "bacnet");
     }
 
     void statistics()

@@ -101,6 +101,13 @@ void exportFigure(Session& session, QWidget* parent, Figure figure)
                    [figure](const Diagnosis& all) { return toSvg(figure, all).toUtf8(); }}});
 }
 
+void exportCsv(Session& session, QWidget* parent, const QString& title, const QString& nameTail,
+               const std::function<QByteArray()>& make)
+{
+    askAndExport(session, parent, title, nameTail,
+                 {{"csv", Tr::tr("CSV table"), [make](const Diagnosis&) { return make(); }}});
+}
+
 void exportNodeTable(Session& session, QWidget* parent)
 {
     askAndExport(session, parent, Tr::tr("Save the Table of Nodes"), "nodes",

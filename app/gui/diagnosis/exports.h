@@ -14,4 +14,8 @@ void exportReport(Session& session, QWidget* parent);                          /
 void exportFigure(Session& session, QWidget* parent, analysis::Figure figure); // PNG or SVG
 void exportNodeTable(Session& session, QWidget* parent);                       // CSV
 
+// The same for a table that is not the diagnosis's. `make` runs on another thread.
+void exportCsv(Session& session, QWidget* parent, const QString& title, const QString& nameTail,
+               const std::function<QByteArray()>& make);
+
 } // namespace arcscope::gui

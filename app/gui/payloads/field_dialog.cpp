@@ -1,5 +1,7 @@
 #include "app/gui/payloads/field_dialog.h"
 
+#include "app/gui/session/display_filter.h"
+#include "app/gui/session/session.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
@@ -12,8 +14,9 @@
 
 namespace arcscope::gui {
 
-FieldDialog::FieldDialog(QWidget* parent)
+FieldDialog::FieldDialog(Session& session, QWidget* parent)
     : QDialog(parent)
+    , m_session(session)
     , m_field(new QLineEdit("bacapp.present_value.real"))
     , m_condition(new QLineEdit)
     , m_problem(makeParagraph({}))
@@ -54,7 +57,7 @@ void FieldDialog::accept()
         if (!statistics::isNumeric(field))
             throw Error(Error::Kind::Input, Tr::tr("%1 is not a number.").arg(filter::nameOf(field)));
         suspect = m_condition;
-        Q_EMIT chosen(statistics::FieldProbe{field, filter::Filter::compile(m_condition->text())});
+        Q_EMIT chosen(statistics::FieldProbe{field, m_session.filter().compile(m_condition->text())});
         QDialog::accept();
     } catch (const Error& error) {
         setMessage(m_problem, error.at(suspect->accessibleName()).text());

@@ -10,12 +10,14 @@ class QLineEdit;
 
 namespace arcscope::gui {
 
+class Session;
+
 class FieldDialog : public QDialog {
     Q_OBJECT
 
 public:
     // It deletes itself when it is closed.
-    explicit FieldDialog(QWidget* parent);
+    FieldDialog(Session& session, QWidget* parent);
 
     void accept() override;
 
@@ -23,6 +25,7 @@ Q_SIGNALS:
     void chosen(const arcscope::statistics::Probe& probe);
 
 private:
+    Session& m_session;
     QLineEdit* m_field;
     QLineEdit* m_condition;
     QLabel* m_problem;

@@ -1,9 +1,9 @@
 #include "app/gui/payloads/payloads_view.h"
 
 #include "app/gui/payloads/field_dialog.h"
-#include "app/gui/payloads/plot_stack.h"
 #include "app/gui/payloads/probe_bar.h"
 #include "app/gui/payloads/stream_table.h"
+#include "app/gui/plots/plot_stack.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
 #include "app/gui/statistics/counting_bar.h"
@@ -64,8 +64,9 @@ private:
 };
 
 PayloadsView::PayloadsView(Session& session)
-    : m_subscription(new ViewSubscription(
-        session, *this, [this, &session] { return std::make_unique<Sorter>(session, *this); }))
+    : m_session(session)
+    , m_subscription(new ViewSubscription(
+          session, *this, [this, &session] { return std::make_unique<Sorter>(session, *this); }))
     , m_plots(new PlotStack(session))
     , m_bar(new CountingBar(session, {m_subscription, m_plots->subscription()}))
     , m_leadingBytes(new QSpinBox)
@@ -131,7 +132,7 @@ void PayloadsView::layOut()
 
 void PayloadsView::askForField()
 {
-    auto* dialog = new FieldDialog(window());
+    auto* dialog = new FieldDialog(m_session, window());
     connect(dialog, &FieldDialog::chosen, this, &PayloadsView::plot);
     dialog->open();
 }

@@ -33,6 +33,7 @@ private:
     void plot(const statistics::Probe& probe);
     void showState();
 
+    Session& m_session;
     ViewSubscription* m_subscription;
     PlotStack* m_plots;
     CountingBar* m_bar;

@@ -1,7 +1,7 @@
 #include "app/gui/payloads/probe_bar.h"
 
-#include "app/gui/payloads/series_chart.h"
 #include "app/gui/payloads/stream_table.h"
+#include "app/gui/plots/series_chart.h"
 #include "app/gui/widgets/text.h"
 #include "core/arcnet/packet.h"
 #include "core/base/tr.h"

@@ -12,12 +12,13 @@
 
 namespace arcscope::gui {
 
-FilteredConsumer::FilteredConsumer(const Session& session, Needs needs)
+FilteredConsumer::FilteredConsumer(const Session& session, Needs needs, Filtering filtering)
     : m_session(session)
     , m_needs(needs)
     , m_period(session.period().current())
 {
-    if (const filter::Filter& filter = session.filter().current(); !filter.isEmpty()) {
+    if (const filter::Filter& filter = session.filter().current();
+        filtering == Filtering::Applied && !filter.isEmpty()) {
         m_matcher.emplace(filter);
         m_needs.fields |= filter.fields();
     }
@@ -39,14 +40,16 @@ void FilteredConsumer::add(const FollowedRecord& followed)
 }
 
 ViewSubscription::ViewSubscription(Session& session, QWidget& view, ConsumerFactory factory,
-                                   WhenHidden whenHidden)
+                                   WhenHidden whenHidden, Filtering filtering)
     : Subscription(session.follower(), std::move(factory), 250ms, &view)
     , m_session(session)
     , m_whenHidden(whenHidden)
+    , m_filtering(filtering)
 {
     connect(&session.capture(), &CaptureController::changed, this, &ViewSubscription::adjust);
     view.installEventFilter(this);
-    connect(&session.filter(), &DisplayFilter::changed, this, &Subscription::restart);
+    if (filtering == Filtering::Applied)
+        connect(&session.filter(), &DisplayFilter::changed, this, &Subscription::restart);
     connect(&session.period(), &PeriodSelection::changed, this, &Subscription::restart);
     connect(&session.labels(), &NodeLabels::givenChanged, this, &Subscription::requestReport);
     connect(this, &Subscription::overtaken, this,
@@ -86,7 +89,7 @@ void ViewSubscription::adjust()
     setReporting(isWatched);
     setReading(isWatched
                || (m_whenHidden == WhenHidden::ReadWhileLive && m_session.capture().isRunning()
-                   && m_session.filter().current().isEmpty()));
+                   && (m_filtering == Filtering::Ignored || m_session.filter().current().isEmpty())));
 }
 
 } // namespace arcscope::gui

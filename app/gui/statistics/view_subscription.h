@@ -11,10 +11,13 @@ namespace arcscope::gui {
 
 class Session;
 
+// Whether the display filter applies. The period always does.
+enum class Filtering : std::uint8_t { Applied, Ignored };
+
 // Sorts the records into those that the filter and the period let through, and the others.
 class FilteredConsumer : public Consumer {
 public:
-    FilteredConsumer(const Session& session, Needs needs);
+    FilteredConsumer(const Session& session, Needs needs, Filtering filtering = Filtering::Applied);
 
     Needs needs() const final { return m_needs; }
     void prepare() final;
@@ -45,7 +48,7 @@ public:
     };
 
     ViewSubscription(Session& session, QWidget& view, ConsumerFactory factory,
-                     WhenHidden whenHidden = WhenHidden::Rest);
+                     WhenHidden whenHidden = WhenHidden::Rest, Filtering filtering = Filtering::Applied);
 
     void setPaused(bool paused);
     bool isPaused() const { return m_isPaused; }
@@ -57,6 +60,7 @@ private:
 
     Session& m_session;
     WhenHidden m_whenHidden;
+    Filtering m_filtering;
     bool m_isShown = false;
     bool m_isPaused = false;
 };

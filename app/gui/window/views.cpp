@@ -1,5 +1,6 @@
 #include "app/gui/window/views.h"
 
+#include "app/gui/bacnet/bacnet_view.h"
 #include "app/gui/health/health_view.h"
 #include "app/gui/line/line_view.h"
 #include "app/gui/network/network_view.h"
@@ -20,6 +21,7 @@ std::vector<View*> makeViews(Session& session)
         new LineView(session),
         new NetworkView(session),
         new HealthView(session),
+        new BacnetView(session),
         new StatisticsView(session),
         new PayloadsView(session),
         registers,

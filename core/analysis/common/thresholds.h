@@ -24,6 +24,11 @@ struct Thresholds {
     Duration replyTime = 6s;
     int unanswered = 3;
     int unansweredPercent = 10;
+    int errors = 3;
+    int errorPercent = 10;
+    Duration slowReply = 1s;
+    int stormPerSecond = 2;
+    Duration stormTime = 45s;
     Duration refusalTime = 2s;
     int unobservedPercent = 20;
     Duration listenTime = 1min;

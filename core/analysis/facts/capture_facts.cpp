@@ -54,6 +54,7 @@ void CaptureFacts::add(Moment moment, const trace::Event& event)
             const QString text = decode::describeNote(note.text);
             if (!text.isEmpty() && notes.size() < maxNotes && !notes.contains(text))
                 notes << text;
+            pipeCutPackets |= note.code == "packets-cut";
             if (note.code == "off-ring-gap")
                 deafnessNote = text;
         },

@@ -44,6 +44,7 @@ struct CaptureFacts {
     std::uint64_t unplacedDrops = 0; // packets that were lost at an unknown time
     std::uint64_t cutEvents = 0;     // by a snap length
     std::uint64_t cutPackets = 0;
+    bool pipeCutPackets = false; // which then look whole, but malformed
     measure::Gap longestSilence; // from one record to the next
     std::map<QString, std::uint64_t> lossCauses;
 

@@ -50,7 +50,7 @@ void CovWatch::endSecond(Moment start)
     if (m_covPackets > 0) {
         // Among more traffic of other kinds, changes of many different objects may be a router's daily work.
         const NodeAmounts& counts = 2 * m_covPackets > m_packets ? m_notifications : m_repeats;
-        m_floods.addSecond(start, std::ranges::max(counts), m_notifications);
+        m_floods.addStep(start, std::ranges::max(counts), m_notifications);
         noteFlooding(start.time, counts);
         m_notifications = m_repeats = {};
     }

@@ -42,9 +42,10 @@ Facts::Facts(const Thresholds& thresholds, const measure::Scope& scope)
     : recording{.meter = measure::Meter(scope)}
     , refusalTime(thresholds.refusalTime)
     , traffic(thresholds)
-    , requests(thresholds.replyTime)
+    , requests(thresholds)
     , loops(thresholds.loopHops)
     , cov(thresholds)
+    , discovery(thresholds)
 {
 }
 
@@ -183,6 +184,7 @@ Moment Facts::advanceTo(Moment moment)
         silence = {recording.end, moment.time};
     recording.end = moment.time;
     pauses.advance(moment.time);
+    discovery.advance(moment.time);
     if (!m_second) {
         recording.start = moment.time;
         m_second = moment;
@@ -216,7 +218,9 @@ void Facts::addPacket(Moment moment, const decode::Decoded& decoded, const measu
         announcements.addWhoIs(moment.time);
     if (const NodeId id = packet.source(); inventory.add(moment, decoded))
         announcements.add(moment, id, traffic.of(id), reconfigurations.lastReport(), presence.of(id));
-    requests.add(moment, packet, message, decoded.context.openRequest);
+    requests.add(moment, decoded);
+    routes.add(moment, decoded);
+    discovery.add(moment, packet, message);
     loops.add(moment, packet, message);
     cov.add(packet, message);
 }

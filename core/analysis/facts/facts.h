@@ -5,6 +5,7 @@
 #include "core/analysis/facts/announcements.h"
 #include "core/analysis/facts/capture_facts.h"
 #include "core/analysis/facts/cov_watch.h"
+#include "core/analysis/facts/discovery_watch.h"
 #include "core/analysis/facts/frame_facts.h"
 #include "core/analysis/facts/inventory.h"
 #include "core/analysis/facts/line_history.h"
@@ -12,6 +13,7 @@
 #include "core/analysis/facts/pauses.h"
 #include "core/analysis/facts/reconfigurations.h"
 #include "core/analysis/facts/requests.h"
+#include "core/analysis/facts/routes.h"
 #include "core/analysis/facts/routing_loops.h"
 #include "core/analysis/facts/traffic.h"
 #include "core/decode/decoder.h"
@@ -67,7 +69,9 @@ public:
     Inventory inventory;
     Requests requests;
     RoutingLoops loops;
+    Routes routes;
     CovWatch cov;
+    DiscoveryWatch discovery;
     std::vector<Accepting> accepting{256};
     arcnet::NodeSet probed;     // by the last probe that finished
     Timestamp lastProbeStart;   // of that one

@@ -7,22 +7,105 @@ using decode::bacnet::PduType;
 namespace {
 
 constexpr std::size_t maxPending = 1 << 18;
-constexpr std::size_t maxMissesOfNode = 256;
+constexpr std::size_t maxMissesOfDevice = 256;
+constexpr std::size_t maxRoutedDevices = 4096;
 constexpr Duration quickestRetry = 1s;
+
+// What a router passes on after it has dropped the first byte begins with the invoke ID and the service.
+bool lacksFirstByte(const Answering& sender, const trace::Record& packet, ByteView apdu)
+{
+    const ByteView rest(apdu.data(), packet.frame.data() + packet.frame.size());
+    return sender.isAwaited && !packet.destination().isBroadcast() && rest.size() >= 2
+        && std::ranges::equal(rest.first(2), sender.awaited);
+}
+
+// A short reply that answers nothing, and has more bytes after it, is the remains of something else.
+bool hasSurplus(const trace::Record& packet, const decode::BacnetFacts& facts)
+{
+    const bool isShort = facts.type == PduType::SimpleAck || facts.type == PduType::SegmentAck
+        || facts.type >= PduType::Reject;
+    return isShort && facts.apdu.data() + facts.apdu.size() != packet.frame.data() + packet.frame.size();
+}
+
+// What a vendor puts into a private transfer is the vendor's business.
+bool isMalformed(const decode::Decoded& decoded)
+{
+    const decode::BacnetFacts& facts = *decoded.bacnet;
+    return facts.damaged && decoded.dissection.damage() != decode::Damage::CutByCapture
+        && facts.confirmedService != decode::bacnet::ConfirmedService::PrivateTransfer
+        && facts.unconfirmedService != decode::bacnet::UnconfirmedService::PrivateTransfer;
+}
 
 } // namespace
 
-void Requests::add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts,
-                   trace::RecordNumber openRequest)
+Requests::Requests(const Thresholds& thresholds)
+    : m_replyTime(thresholds.replyTime)
+    , m_slowReply(thresholds.slowReply)
 {
+    for (const arcnet::NodeId id : arcnet::NodeId::all())
+        m_nodes[id.value()].device.node = id;
+}
+
+// Null for a whole network, and when there is no more room.
+Answering* Requests::deviceAt(arcnet::NodeId node, std::optional<std::uint16_t> network, ByteView mac)
+{
+    if (!network || network == decode::bacnet::everyNetwork)
+        return node.isBroadcast() ? nullptr : &m_nodes[node.value()];
+    const decode::bacnet::Address address{node, decode::bacnet::Remote::of(*network, mac)};
+    if (const auto found = m_routed.find(address); found != m_routed.end())
+        return &found->second;
+    if (mac.empty() || node.isBroadcast() || m_routed.size() == maxRoutedDevices)
+        return nullptr;
+    return &m_routed.emplace(address, Answering{address}).first->second;
+}
+
+std::vector<const Answering*> Requests::devices() const
+{
+    std::vector<const Answering*> all;
+    for (const Answering& device : m_nodes) {
+        if (device.sent > 0 || !device.missed.empty())
+            all.push_back(&device);
+    }
+    for (const auto& [address, device] : m_routed)
+        all.push_back(&device);
+    return all;
+}
+
+std::uint64_t Requests::waitingFor(const Answering& device) const
+{
+    std::uint64_t count = 0;
+    for (const Pending& each : m_pending)
+        count += each.isOpen && each.server == &device ? each.copies : 0;
+    return count;
+}
+
+void Requests::add(Moment moment, const decode::Decoded& decoded)
+{
+    const trace::Record& packet = decoded.record;
+    const decode::BacnetFacts& facts = *decoded.bacnet;
+    Pending* request = find(decoded.context.openRequest);
+    Answering* sender = deviceAt(packet.source(), facts.sourceNetwork, facts.sourceAddress);
+    if (!sender && request) // so that a reply still counts
+        sender = request->server;
+    if (!sender)
+        return;
+    ++sender->sent;
+    const bool standsAlone =
+        decoded.context.openRequest == 0 && !facts.apdu.empty() && !decoded.context.datagram;
+    const bool isCut = standsAlone && lacksFirstByte(*sender, packet, facts.apdu);
+    if (isCut || isMalformed(decoded) || (standsAlone && !facts.damaged && hasSurplus(packet, facts))) {
+        sender->malformed.add(moment);
+        sender->cutReplies += isCut ? 1 : 0;
+        if (standsAlone)
+            return;
+    }
     if (!facts.invokeId || !facts.type)
         return;
-    Pending* request = find(openRequest);
     const bool eitherSide = facts.type == PduType::SegmentAck || facts.type == PduType::Abort;
     if (facts.type == PduType::ConfirmedRequest)
         addRequest(moment, packet, facts, request);
     else if (!eitherSide || facts.fromServer)
-        addReply(moment, packet, facts, request);
+        addReply(moment, *sender, facts, request);
     else if (facts.type == PduType::Abort && request) // the client has withdrawn it
         request->isOpen = false;
 }
@@ -46,33 +129,44 @@ Requests::Pending* Requests::find(trace::RecordNumber number)
 void Requests::addRequest(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts,
                           Pending* earlier)
 {
-    if (!earlier && (packet.destination().isBroadcast() || facts.damaged))
+    Answering* server = earlier
+        ? earlier->server
+        : deviceAt(packet.destination(), facts.destinationNetwork, facts.destinationAddress);
+    if (!server || (!earlier && facts.damaged))
         return;
+    const auto service = facts.confirmedService.value_or(decode::bacnet::ConfirmedService());
+    server->awaited = {facts.invokeId.value_or(0), std::uint8_t(service)};
+    server->isAwaited = true;
     if (earlier && !facts.segmented && !facts.damaged && packet.source() == earlier->asker) {
         ++earlier->copies;
         earlier->retries +=
             moment.time - std::exchange(earlier->latest, moment.time) >= quickestRetry ? 1 : 0;
     }
     m_pending.push_back({moment, earlier ? earlier->first.record : 0, !earlier, moment.time, packet.source(),
-                         packet.destination(), facts.destinationNetwork.has_value()});
+                         server, service});
     if (m_pending.size() > maxPending) // too soon to call it unanswered
         m_pending.pop_front();
 }
 
-void Requests::addReply(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts,
-                        Pending* request)
+void Requests::addReply(Moment moment, Answering& sender, const decode::BacnetFacts& facts, Pending* request)
 {
-    Answering& node = m_nodes[(request ? request->server : packet.source()).value()];
-    node.lastReply = moment.time;
-    for (auto each = node.latest.rbegin(); each != node.latest.rend() && !each->nextReply; ++each)
+    Answering& device = request ? *request->server : sender;
+    device.isAwaited = false;
+    device.lastReply = moment.time;
+    for (auto each = device.latest.rbegin(); each != device.latest.rend() && !each->nextReply; ++each)
         each->nextReply = moment.time;
-    node.missedInRow = 0;
+    device.missedInRow = device.requestsInRow = 0;
     if (!request) {
-        node.strayReplies += facts.segmented || facts.type == PduType::SegmentAck ? 0 : 1;
+        device.strayReplies += facts.segmented || facts.type == PduType::SegmentAck ? 0 : 1;
         return;
     }
-    ++node.answered;
-    node.slowestReply = std::max(node.slowestReply, moment.time - request->latest);
+    ++device.answered;
+    const Duration time = moment.time - request->latest;
+    device.slowestReply = std::max(device.slowestReply, time);
+    device.times.add(time);
+    if (time >= m_slowReply)
+        device.slowReplies.add(moment);
+    device.refusals.add(moment, request->service, request->asker, facts);
     if (request->retries > 0)
         miss(*request, request->retries);
     request->isOpen = false;
@@ -82,9 +176,9 @@ void Requests::addReply(Moment moment, const trace::Record& packet, const decode
 // counts. A client that asks again has not had the reply either.
 bool Requests::mayHaveMissedReply(const Pending& request, const measure::DeafSpells& deafSpells) const
 {
-    const Answering& node = m_nodes[request.server.value()];
+    const Answering& device = *request.server;
     const Duration longest = deafSpells.beat() / 4;
-    const Duration wait = node.answered == 0 ? longest / 2 : std::min(node.slowestReply, longest);
+    const Duration wait = device.answered == 0 ? longest / 2 : std::min(device.slowestReply, longest);
     return request.retries == 0 && deafSpells.overlap(request.latest, request.latest + wait);
 }
 
@@ -104,19 +198,18 @@ void Requests::forgetSince(Timestamp time)
 
 void Requests::miss(const Pending& request, std::uint32_t count)
 {
-    Answering& node = m_nodes[request.server.value()];
-    node.missed.add(request.first, count);
-    node.retries += request.retries;
-    node.routed += request.routed ? count : 0;
-    node.askers.insert(request.asker);
-    const bool isInRow = request.first.time > node.lastReply;
-    node.latest.push_back(
-        {request.first, request.asker, count, isInRow ? std::nullopt : std::optional(node.lastReply)});
-    if (node.latest.size() > maxMissesOfNode)
-        node.latest.pop_front();
+    Answering& device = *request.server;
+    device.missed.add(request.first, count);
+    device.retries += request.retries;
+    device.askers.insert(request.asker);
+    const bool isInRow = request.first.time > device.lastReply;
+    device.latest.push_back(
+        {request.first, request.asker, count, isInRow ? std::nullopt : std::optional(device.lastReply)});
+    if (device.latest.size() > maxMissesOfDevice)
+        device.latest.pop_front();
     if (isInRow) {
-        node.missedInRow += count;
-        node.maxMissedInRow = std::max(node.maxMissedInRow, node.missedInRow);
+        device.missedInRow += count;
+        device.maxRequestsInRow = std::max(device.maxRequestsInRow, ++device.requestsInRow);
     }
 }
 

@@ -11,10 +11,42 @@ constexpr std::size_t maxLoopNetworks = 16;
 
 } // namespace
 
+// The first router gives a message from this ring the ring's network number, and its node's ID as the
+// address.
+void RoutingLoops::addBroadcast(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts)
+{
+    const std::array node{packet.source().value()};
+    Fingerprint print;
+    print.add(facts.sourceNetwork ? facts.sourceAddress : ByteView(node))
+        .add(facts.networkMessage.value_or(0xFF));
+    const std::uint64_t key = print.add(facts.apdu).value();
+    const std::uint8_t hopCount = facts.hopCount.value_or(0);
+    Broadcast& first = m_broadcasts[(key ^ key >> 32) % m_broadcasts.size()];
+    const bool comesBack = first.key == key && moment.time <= first.time + slowestHop
+        && hopCount < first.hopCount && facts.sourceNetwork
+        && first.sourceNetwork.value_or(*facts.sourceNetwork) == facts.sourceNetwork;
+    if (!comesBack) {
+        first = {key, moment.time, facts.sourceNetwork, hopCount};
+        return;
+    }
+
+    // A device one router away may have the same address as a node, and ask the same at the same time.
+    const bool namesItsSender = facts.device || first.sourceNetwork;
+    if (!namesItsSender && first.hopCount - hopCount < 2)
+        return;
+    m_echoes.seen.add(moment);
+    m_echoes.isCertain |= namesItsSender;
+    m_echoes.routers.insert(packet.source());
+    if (m_echoes.networks.size() < maxLoopNetworks)
+        m_echoes.networks.insert(facts.sourceNetwork.value_or(0));
+}
+
 void RoutingLoops::add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts)
 {
     if (!facts.hopCount || !facts.destinationNetwork)
         return;
+    if (packet.destination().isBroadcast() && facts.destinationNetwork == decode::bacnet::everyNetwork)
+        addBroadcast(moment, packet, facts);
     Fingerprint print;
     print.add(*facts.destinationNetwork).add(facts.destinationAddress);
     print.add(facts.sourceNetwork.value_or(0)).add(facts.sourceAddress);

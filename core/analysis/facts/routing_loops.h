@@ -1,4 +1,5 @@
-// Watches for one BACnet message that keeps coming back with a lower hop count.
+// Watches for BACnet messages that come back with a lower hop count: any that keeps doing so, and a broadcast
+// that does so once.
 #pragma once
 
 #include "core/analysis/common/sightings.h"
@@ -16,6 +17,14 @@ struct Loops {
     std::set<std::uint16_t> networks; // that the messages were meant for
 };
 
+// Broadcasts that left the ring through one router, and came back through another.
+struct Echoes {
+    Sightings seen;
+    bool isCertain = false; // one of them could not have been a like message from another device
+    arcnet::NodeSet routers;
+    std::set<std::uint16_t> networks; // that they seem to come from
+};
+
 class RoutingLoops {
 public:
     explicit RoutingLoops(int minFalls)
@@ -26,6 +35,7 @@ public:
     void add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts);
 
     const Loops& found() const { return m_found; }
+    const Echoes& echoes() const { return m_echoes; }
 
 private:
     struct Message {
@@ -41,7 +51,18 @@ private:
         bool counted = false;
     };
 
+    struct Broadcast {
+        std::uint64_t key = 0;
+        Timestamp time;
+        std::optional<std::uint16_t> sourceNetwork;
+        std::uint8_t hopCount = 0;
+    };
+
+    void addBroadcast(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts);
+
     int m_minFalls;
+    std::vector<Broadcast> m_broadcasts{1024};
+    Echoes m_echoes;
     std::vector<Message> m_recent{4096}; // by key; a newer message takes an older one's place
     Loops m_found;
 };

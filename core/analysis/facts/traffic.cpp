@@ -115,7 +115,7 @@ void Traffic::endSecond(Moment start, Timestamp next)
             byNode[id] *= level / pending;
             m_busyByNode[id] *= passedOn;
         }
-        m_load.addSecond(start, level, byNode);
+        m_load.addStep(start, level, byNode);
     }
 }
 

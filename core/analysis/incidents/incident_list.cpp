@@ -41,6 +41,7 @@ public:
         addUnanswered();
         addSurges(m_facts.traffic.highLoad(), Tr::tr("High load"));
         addSurges(m_facts.cov.floods(), Tr::tr("Flood of changes of value"));
+        addSurges(m_facts.discovery.storms(), Tr::tr("Storm of Who-Is and I-Am"));
         addGaps();
 
         std::ranges::stable_sort(m_drafts, {}, [](const Draft& each) { return each.incident.start; });
@@ -61,7 +62,7 @@ private:
     // Only those that are listed get their words.
     struct Draft {
         Incident incident;
-        QString what; // for the kinds that have several
+        QString what; // for the kinds that have several, and the device behind a router
         RebuildOrigin::Kind origin = RebuildOrigin::Kind::Unknown;
         bool isOfFrames = false; // of damaged ones, or of NAKs
     };
@@ -210,8 +211,9 @@ private:
 
     void addUnanswered()
     {
-        for (const NodeId id : NodeId::all()) {
-            const std::deque<MissedRequest>& missed = m_facts.requests.of(id).latest;
+        for (const Answering* device : m_facts.requests.devices()) {
+            const auto& [id, remote] = device->device;
+            const std::deque<MissedRequest>& missed = device->latest;
             for (auto first = missed.begin(); first != missed.end();) {
                 std::uint64_t count = 0;
                 auto end = first;
@@ -220,8 +222,11 @@ private:
                             && !m_facts.traffic.of(id).speaks(Protocol::Bacnet)
                         ? 0
                         : end->count;
-                if (count >= std::uint64_t(m_thresholds.unanswered))
-                    add(Kind::Unanswered, {id}, first->moment, first->nextReply);
+                if (count >= std::uint64_t(m_thresholds.unanswered)) {
+                    const QString who =
+                        remote ? Tr::tr("Device %1").arg(device->device.describe(m_names)) : QString();
+                    add(Kind::Unanswered, {id}, first->moment, first->nextReply, who);
+                }
                 first = end;
             }
         }
@@ -260,7 +265,8 @@ private:
         case Kind::Silent: return Tr::tr("%1 silent for %2").arg(who, time);
         case Kind::NoTraffic: return Tr::tr("No traffic for %1").arg(time);
         case Kind::Restart: return Tr::tr("%1 restarted").arg(who);
-        case Kind::Unanswered: return Tr::tr("%1 not answering for %2").arg(who, time);
+        case Kind::Unanswered:
+            return Tr::tr("%1 not answering for %2").arg(draft.what.isEmpty() ? who : draft.what, time);
         case Kind::Unobserved: return Tr::tr("Nothing observed for %1").arg(time);
         case Kind::Line:
             return Tr::tr("%1 for %2", "what happened, and how long it lasted").arg(draft.what, time);

@@ -6,6 +6,8 @@
 #include "core/base/phrases.h"
 #include "core/base/printable.h"
 #include "core/base/tr.h"
+#include "core/decode/bacnet_names.h"
+#include "core/decode/bacnet_text.h"
 #include "core/output/quoting.h"
 
 namespace arcscope::analysis {
@@ -15,8 +17,9 @@ namespace {
 QString vendorOf(const Node& node)
 {
     const BacnetIdentity& identity = node.bacnet;
-    return identity.vendorName.isEmpty() && identity.vendor ? QString::number(*identity.vendor)
-                                                            : identity.vendorName;
+    return identity.vendorName.isEmpty() && identity.vendor
+        ? decode::bacnet::nameOf(decode::bacnet::vendorNames, *identity.vendor)
+        : identity.vendorName;
 }
 
 QString historyOf(const Diagnosis& diagnosis, const NodePresence& presence)

@@ -1,5 +1,6 @@
-// Findings that need BACnet.
+// Findings on what BACnet devices announce.
 
+#include "core/analysis/rules/device_wording.h"
 #include "core/analysis/rules/rules.h"
 #include "core/decode/bacnet_text.h"
 
@@ -10,6 +11,7 @@ using arcnet::NodeId;
 namespace {
 
 constexpr std::size_t maxObjectsNamed = 3;
+constexpr std::size_t maxAnnouncersAccused = 3; // more have a common cause
 
 QString describeObjects(const Case& c, NodeId id)
 {
@@ -18,71 +20,30 @@ QString describeObjects(const Case& c, NodeId id)
     for (const ChangingObject& each : objects) {
         if (std::size_t(parts.size()) == maxObjectsNamed || 2 * each.reports < objects.front().reports)
             break;
-        std::string text;
-        decode::bacnet::appendObject(text, each.object.packed());
+        const QString text = decode::bacnet::nameOf(each.object);
         parts << (each.device == c.facts.inventory.identity(id).device
-                      ? QString::fromStdString(text)
-                      : Tr::tr("%1 of device %2").arg(QString::fromStdString(text)).arg(each.device));
+                      ? text
+                      : Tr::tr("%1 of device %2").arg(text).arg(each.device));
     }
     return inProse(parts);
 }
 
-// A node cannot answer without the token, nor while a partner that refuses its packets holds it up.
-TimeSet timesExcused(const Case& c, NodeId id, const arcnet::NodeSet& askers)
+using Asker = std::pair<Address, Sightings>;
+
+// Those that asked often enough to cause a storm of this length, the worst first.
+std::vector<Asker> askersIn(const Case& c, Span span, Duration length)
 {
-    const Duration wait = c.thresholds.replyTime + c.history.times.check;
-    TimeSet excused;
-    for (const Unrest& unrest : c.history.unrest)
-        excused.add(widened(c.history.reachOf(unrest), wait, 0s));
-    for (const Departure& each : c.history.departures) {
-        if (each.node == id || askers.contains(each.node))
-            excused.add(widened(each.span(c.history.now), wait, 1s));
+    std::vector<Asker> askers;
+    for (const auto& [address, questions] : c.facts.discovery.askers()) {
+        if (touch({questions.first().time, questions.last.time}, span))
+            askers.emplace_back(address, questions);
     }
-    for (const Silence& each : c.history.silences) {
-        if (each.isOwn() && (each.node() == id || c.facts.pauses.sendsTo(id, each.node())))
-            excused.add(widened(each.span, wait, 0s));
-    }
-    return excused;
-}
-
-// Of all that it missed, going by the latest.
-std::uint64_t missedByItself(const Case& c, NodeId id)
-{
-    const Answering& node = c.facts.requests.of(id);
-    if (node.missed.count < std::uint64_t(c.thresholds.unanswered))
-        return 0;
-    const TimeSet excused = timesExcused(c, id, node.askers);
-    std::uint64_t all = 0;
-    std::uint64_t own = 0;
-    for (const MissedRequest& each : node.latest) {
-        all += each.count;
-        own += excused.contains(each.moment.time) ? 0 : each.count;
-    }
-    return own == all ? node.missed.count
-                      : std::uint64_t(double(node.missed.count) * double(own) / double(all));
-}
-
-bool failsToAnswer(const Case& c, NodeId id)
-{
-    const Answering& node = c.facts.requests.of(id);
-    const std::uint64_t missed = missedByItself(c, id);
-    if (missed < std::uint64_t(c.thresholds.unanswered))
-        return false;
-
-    // The probe asks every node, and one that has nothing to do with BACnet owes it no answer.
-    const auto isAdapter = [&](NodeId asker) { return c.facts.adapterIds.contains(asker); };
-    const bool onlyProbed = std::ranges::all_of(node.askers.ids(), isAdapter);
-    if (isAdapter(id) || (onlyProbed && !c.facts.traffic.of(id).speaks(Protocol::Bacnet)))
-        return false;
-
-    // Any packet that the recording dropped at an unknown time may have been a reply.
-    if (missed < c.facts.recording.unplacedDrops + c.thresholds.unanswered)
-        return false;
-    const bool inRow = std::min(node.maxMissedInRow, missed) >= 2 * std::uint64_t(c.thresholds.unanswered);
-    const bool often = 100 * missed >= c.thresholds.unansweredPercent * (missed + node.answered);
-    const bool weMissPackets =
-        4 * node.strayReplies >= node.missed.count - node.retries && 2 * node.retries < node.missed.count;
-    return (inRow || often) && !weMissPackets;
+    std::ranges::stable_sort(askers, std::greater(), [](const Asker& each) { return each.second.count; });
+    const std::uint64_t minimum = askers.empty()
+        ? 0
+        : std::max<std::uint64_t>({askers.front().second.count / 4, std::uint64_t(length / 2min), 2});
+    std::erase_if(askers, [&](const Asker& each) { return each.second.count < minimum; });
+    return askers;
 }
 
 } // namespace
@@ -127,33 +88,6 @@ void duplicateDevice(const Case& c, Findings& findings)
     }
 }
 
-void routingLoop(const Case& c, Findings& findings)
-{
-    const Loops& loops = c.facts.loops.found();
-    if (loops.messages.empty())
-        return;
-    Finding finding{"routing-loop", Severity::Failing, loops.routers.ids()};
-    finding.summary = c.say(finding.nodes, Tr::tr("BACnet messages go round in a loop through router %1."),
-                            Tr::tr("BACnet messages go round in a loop through routers %1."));
-    QStringList networks;
-    for (const std::uint16_t network : loops.networks)
-        networks << (network == 0xFFFF ? Tr::tr("every network") : Tr::tr("network %1").arg(network));
-    finding.evidence
-        << Tr::tr("A message for %1 came back with an ever lower hop count.").arg(inProse(networks)) + ' '
-            + c.when(loops.messages)
-        << Tr::tr("One message lost up to %1 hops, and the repeats made %2 packets.")
-               .arg(QString::number(loops.maxHops), groupedNumber(loops.packets));
-    finding.advice =
-        Tr::tr("Either two routers join the same two networks, or each routes that network through the "
-               "other. Compare their network numbers and routing tables, and leave only one path.");
-    finding.action = Tr::tr("Compare the network numbers and the routing tables of these routers.");
-    finding.seen = loops.messages;
-    addTime(finding, {loops.messages.first().time, loops.messages.last.time});
-    finding.ongoing = c.mayRecur({finding.firstSeen, finding.lastSeen}, loops.messages.count);
-    finding.filter = isAnyOf("arcnet.src", finding.nodes) + " && bacnet.hopc < 255";
-    findings.push_back(finding);
-}
-
 void covFlood(const Case& c, Findings& findings)
 {
     const SurgeTotals flood = c.facts.cov.floods().totals();
@@ -195,45 +129,47 @@ void covFlood(const Case& c, Findings& findings)
     findings.push_back(finding);
 }
 
-void unansweredRequests(const Case& c, Findings& findings)
+void broadcastStorm(const Case& c, Findings& findings)
 {
-    Finding finding{"unanswered-requests", Severity::Warning};
-    std::ranges::copy_if(NodeId::all(), std::back_inserter(finding.nodes),
-                         [&](NodeId id) { return failsToAnswer(c, id); });
-    if (finding.nodes.empty())
+    const SurgeTotals storm = c.facts.discovery.storms().totals();
+    if (storm.starts.empty())
         return;
-    std::ranges::stable_sort(finding.nodes, std::greater(),
-                             [&](NodeId id) { return c.facts.requests.of(id).missed.count; });
-    for (const NodeId id : finding.nodes) {
-        const Answering& node = c.facts.requests.of(id);
-        QStringList line{Tr::tr("Node %1 left %2 of %3 requests unanswered, from %4 to %5.")
-                             .arg(c.names.describe(id), groupedNumber(node.missed.count),
-                                  groupedNumber(node.missed.count + node.answered),
-                                  c.at(node.missed.first().time), c.at(node.missed.last.time))};
-        line << c.say(node.askers.ids(), Tr::tr("They came from node %1."),
-                      Tr::tr("They came from nodes %1."));
-        if (node.retries > 0)
-            line << Tr::tr("Retries among them: %1.").arg(groupedNumber(node.retries));
-        if (node.routed > 0)
-            line << Tr::tr("For devices behind it: %1.").arg(groupedNumber(node.routed));
-        addEvidence(finding, line.join(' '));
-        finding.seen.add(node.missed);
-        const Span span{node.missed.first().time, node.missed.last.time};
-        addTime(finding, span);
-        finding.ongoing |= node.missedInRow > 0 || c.mayRecur(span, node.missed.count);
-        c.explain(finding, {Incident::Kind::Unanswered}, span, {id});
+    Finding finding{"broadcast-storm", Severity::Warning};
+    addSurges(c, finding, c.facts.discovery.storms());
+    finding.evidence << Tr::tr("For %1, the same Who-Is and I-Am messages came again and again, %2 a second.")
+                            .arg(describe(storm.length),
+                                 QString::number(storm.perSecond(storm.amount), 'f', 1))
+            + ' ' + c.when(storm.starts);
+
+    // The devices that answer are not at fault.
+    const std::vector<Asker> askers = askersIn(c, {finding.firstSeen, finding.lastSeen}, storm.length);
+    std::vector<Address> accused;
+    for (const auto& [address, questions] : askers) {
+        accused.push_back(address);
+        addEvidence(finding,
+                    Tr::tr("%1 asked again %2.").arg(asSubject(c, {address}), timesText(questions.count)));
     }
-    finding.summary = c.say(finding.nodes, Tr::tr("Node %1 does not answer BACnet requests."),
-                            Tr::tr("Nodes %1 do not answer BACnet requests."));
-    finding.confidence = c.facts.recording.missedSomething() ? Confidence::Likely : Confidence::Measured;
-    finding.action =
-        c.say(finding.nodes, Tr::tr("Check whether BACnet still runs on node %1, and how often it is asked."),
-              Tr::tr("Check whether BACnet still runs on nodes %1, and how often they are asked."));
+    const NodeList senders = storm.nodesOver(std::ranges::max(storm.byNode) / 4);
+    finding.evidence << Tr::tr("Most of the messages came from these nodes: %1.").arg(c.list(senders));
+    accuse(finding, accused);
+    if (accused.empty() && senders.size() <= maxAnnouncersAccused)
+        finding.nodes = senders;
+
+    finding.summary = finding.ongoing ? Tr::tr("Who-Is and I-Am broadcasts flood the line.")
+                                      : Tr::tr("Who-Is and I-Am broadcasts flooded the line.");
+    if (accused.empty()) {
+        finding.confidence = Confidence::Likely;
+        finding.evidence << Tr::tr("No Who-Is was seen that explains so many answers.");
+        finding.action = Tr::tr("Find out what makes the devices announce themselves so often.");
+    } else {
+        finding.summary += ' ' + Tr::tr("The questions come from: %1.").arg(listOf(c, accused));
+        finding.action = Tr::tr("Make these ask less often: %1.").arg(listOf(c, accused));
+    }
     finding.advice =
-        Tr::tr("If it answers none, its BACnet task has stopped, or its communication was disabled: restart "
-               "it. If it answers some, it is overloaded: ask it less often. If it is a router, check the "
-               "network behind it.");
-    finding.filter = isAnyOf("arcnet.addr", finding.nodes) + " && bacapp.invoke_id";
+        Tr::tr("A client keeps asking when it is set to discover all the time, or when it refers to a "
+               "device that is gone. Devices that announce themselves unasked may be set to do so, may keep "
+               "restarting, or may be asked from another network.");
+    finding.filter = "bacapp.unconfirmed_service in {0, 1, 7, 8} || bacnet.mesgtyp in {0, 1}";
     findings.push_back(finding);
 }
 

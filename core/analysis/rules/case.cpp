@@ -77,6 +77,14 @@ void addTime(Finding& finding, Span span)
     finding.lastSeen = std::max({finding.lastSeen, span.from, span.to});
 }
 
+void addSightings(const Case& c, Finding& finding, const Sightings& seen)
+{
+    const Span span{seen.first().time, seen.last.time};
+    finding.seen.add(seen);
+    addTime(finding, span);
+    finding.ongoing |= c.mayRecur(span, seen.count);
+}
+
 void addEvidence(Finding& finding, const QString& line)
 {
     if (finding.evidence.size() < maxEvidence)

@@ -53,6 +53,9 @@ QString timesText(std::uint64_t count); // "once", "3 times"
 // Widens the time in which it was seen.
 void addTime(Finding& finding, Span span);
 
+// Adds them to its records and its time. It is ongoing if they may recur.
+void addSightings(const Case& c, Finding& finding, const Sightings& seen);
+
 // Adds a line of evidence, or stands for all further ones with a last line.
 void addEvidence(Finding& finding, const QString& line);
 

@@ -61,21 +61,32 @@ void addSurges(const Case& c, Finding& finding, const Surges& surges);
 // bacnet_rules.cpp
 QString identityPackets(const NodeList& nodes); // a filter
 void duplicateDevice(const Case& c, Findings& findings);
-void routingLoop(const Case& c, Findings& findings);
 void covFlood(const Case& c, Findings& findings);
+void broadcastStorm(const Case& c, Findings& findings);
+
+// routing_rules.cpp
+void routingLoop(const Case& c, Findings& findings);
+void duplicateNetwork(const Case& c, Findings& findings);
+void noRoute(const Case& c, Findings& findings);
+bool lacksRoute(const RoutedNetwork& network);
+
+// device_rules.cpp
+void malformedPackets(const Case& c, Findings& findings);
 void unansweredRequests(const Case& c, Findings& findings);
+void deviceErrors(const Case& c, Findings& findings);
+void slowDevice(const Case& c, Findings& findings);
 
 // An incident goes to the first finding that explains it. So the narrow causes stand before the broad ones,
 // and causes before their effects.
 inline constexpr std::array everyRule{
-    adapterFault,    adapterEdit,        groupOutage,        nodeLost,
-    nodeFlapping,    nodeOutage,         nodeNotAccepting,   nodeRefuses,
-    nodeSilent,      reconfigPeriodic,   duplicateNodeId,    timeoutsMismatch,
-    tokenLostAtNode, damagedPackets,     lineSilent,         noToken,
-    loneNode,        lineNoise,          unstableRing,       trafficStopped,
-    reconfigRate,    routingLoop,        duplicateDevice,    covFlood,
-    highLoad,        unansweredRequests, mixedEncapsulation, baselineMismatch,
-    uselessSignal,   captureLoss,
+    adapterFault,    adapterEdit,      groupOutage,        nodeLost,         nodeFlapping,
+    nodeOutage,      nodeNotAccepting, nodeRefuses,        nodeSilent,       reconfigPeriodic,
+    duplicateNodeId, timeoutsMismatch, tokenLostAtNode,    damagedPackets,   lineSilent,
+    noToken,         loneNode,         lineNoise,          unstableRing,     trafficStopped,
+    reconfigRate,    routingLoop,      duplicateNetwork,   noRoute,          duplicateDevice,
+    covFlood,        broadcastStorm,   highLoad,           malformedPackets, unansweredRequests,
+    deviceErrors,    slowDevice,       mixedEncapsulation, baselineMismatch, uselessSignal,
+    captureLoss,
 };
 
 } // namespace arcscope::analysis::rules

@@ -31,7 +31,7 @@ Scenario loadBuiltIn(const QString& name)
 
 QStringList builtInScenarioNames()
 {
-    QStringList names{demoName};
+    QStringList names{demoName, "override"};
     for (const QFileInfo& file : libraryFolder().entryInfoList())
         names << file.completeBaseName();
     names.removeDuplicates();

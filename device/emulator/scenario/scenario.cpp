@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/text/toml_file.h"
+#include "device/emulator/scenario/bacnet.h"
 #include "device/emulator/scenario/segments.h"
 #include "device/emulator/scenario/tap.h"
 #include "device/emulator/scenario/values.h"
@@ -22,11 +23,6 @@ constexpr std::size_t maxSegments = 255;
 constexpr std::size_t maxFlowsOrFaults = 10'000;
 constexpr qint64 unbounded = std::numeric_limits<qint64>::max();
 
-auto integerIn(qint64 minimum, qint64 maximum)
-{
-    return [=](const QString& text) { return typed::integer(text, minimum, maximum); };
-}
-
 // The words are in the order of the enumeration, starting at `first`.
 template <typename Enum>
 auto oneOf(const QStringList& words, Enum first = {})
@@ -45,8 +41,9 @@ arcnet::LineSettings readLine(const TomlTable& table, arcnet::LineSettings line)
 
 NodeSpec readNode(const TomlTable& table, const arcnet::LineSettings& line)
 {
-    table.allowOnly({"id", "name", "chip", "rate", "timeouts", "max_nodes", "signalling", "bacnet_device",
-                     "encapsulation", "mtu", "next_router", "segment", "clock_error"});
+    table.allowOnly(QStringList{"id", "name", "chip", "rate", "timeouts", "max_nodes", "signalling",
+                                "encapsulation", "mtu", "segment", "clock_error"}
+                    + bacnetNodeKeys());
     NodeSpec node;
     node.id = table.require("id", arcnet::parseNodeId, "5");
     node.name = table.text("name").simplified();
@@ -59,11 +56,8 @@ NodeSpec readNode(const TomlTable& table, const arcnet::LineSettings& line)
             Tr::tr("Its maximum rate is %1.").arg(describe(chip::topRate(node.chip))));
     }
 
-    constexpr qint64 highestInstance = 4'194'302;
-    if (const auto instance = table.get("bacnet_device", integerIn(0, highestInstance)))
-        node.bacnetDevice = std::uint32_t(*instance);
+    readBacnetNode(table, node);
     node.clockPpm = table.get("clock_error", parsePpm);
-    node.nextRouter = table.get("next_router", arcnet::parseNodeId);
     node.encapsulation =
         table.get("encapsulation", oneOf<Encapsulation>({"rfc1201", "rfc1051"})).value_or(node.encapsulation);
     // RFC 1201 splits a datagram over up to 120 packets. RFC 1051 cannot split.
@@ -96,7 +90,8 @@ void readPayload(const TomlTable& table, TrafficSpec& traffic)
                      Tr::tr("Keep one of them."));
     }
 
-    const auto parseKind = oneOf({"bacnet-poll", "bacnet-scan", "bacnet-cov", "ping"}, BacnetPoll);
+    const auto parseKind = oneOf(
+        {"bacnet-poll", "bacnet-scan", "bacnet-cov", "bacnet-walk", "bacnet-write", "ping"}, BacnetPoll);
     traffic.kind = table.get("kind", parseKind).value_or(table.has("hex") ? Fixed : Generated);
     traffic.data = table.get("hex", parsePacketBytes).value_or(Bytes());
     traffic.length = table.get("length", parsePacketLength).value_or(traffic.length);
@@ -111,7 +106,8 @@ void readPayload(const TomlTable& table, TrafficSpec& traffic)
 
 TrafficSpec readTraffic(const TomlTable& table, const NodeSet& present)
 {
-    table.allowOnly({"from", "to", "every", "start", "count", "hex", "length", "kind", "size"});
+    table.allowOnly(QStringList{"from", "to", "every", "start", "count", "hex", "length", "kind", "size"}
+                    + bacnetTrafficKeys());
     TrafficSpec traffic;
     traffic.from = table.require("from", arcnet::parseNodeId, "5");
     requireNode(table, "from", traffic.from, present);
@@ -120,6 +116,7 @@ TrafficSpec readTraffic(const TomlTable& table, const NodeSet& present)
     traffic.start = table.get("start", typed::duration).value_or(traffic.start);
     traffic.count = table.get("count", integerIn(0, unbounded));
     readPayload(table, traffic);
+    readBacnetTraffic(table, traffic);
     return traffic;
 }
 
@@ -237,15 +234,6 @@ AdapterSpec readAdapter(const TomlTable& table)
     if (const auto rate = table.get("top_packet_rate", integerIn(1, 1'000'000)))
         adapter.topPacketRate = int(*rate);
     return adapter;
-}
-
-std::vector<TomlTable> tablesUpTo(std::size_t maximum, const TomlTable& file, const QString& key)
-{
-    std::vector<TomlTable> tables = file.tables(key);
-    if (tables.size() > maximum)
-        tables[maximum].refuse({},
-                               Tr::tr("A scenario may have [[%1]] %2 times at most.").arg(key).arg(maximum));
-    return tables;
 }
 
 Scenario readScenario(const TomlTable& file, const QString& fileName)

@@ -4,6 +4,8 @@
 
 #include "core/arcnet/packet.h"
 #include "core/chip/model.h"
+#include "core/decode/bacnet.h"
+#include "core/decode/bacnet_address.h"
 #include "core/line/crc.h"
 
 #include <QStringList>
@@ -26,6 +28,20 @@ struct SegmentSpec {
     Duration delay{};    // through the repeater, one way
 };
 
+// How a BACnet controller behaves, be it a node or behind one.
+struct BacnetDeviceSpec {
+    std::uint32_t instance = 0;
+    QString name;
+    std::optional<decode::bacnet::Remote> place; // behind a router
+    bool announces = true;
+    bool answers = true;
+    bool segments = false; // a long reply, instead of aborting it
+    bool readsMultiple = true;
+    Duration replyTime{}; // on top of a few milliseconds
+    std::uint32_t spareObjects = 0;
+    std::vector<decode::bacnet::ObjectId> faultyPoints;
+};
+
 struct NodeSpec {
     arcnet::NodeId id; // two nodes may share one
     QString name;      // may be empty
@@ -36,18 +52,25 @@ struct NodeSpec {
     std::size_t mtu = 504; // IP fragments a longer datagram; RFC 1201 splits what then exceeds a packet
     std::optional<arcnet::NodeId> nextRouter; // it passes BACnet messages for remote networks to this node
     SegmentIndex segment;
-    std::optional<double> clockPpm; // how much too fast its clock runs; by chance without one
+    std::optional<double> clockPpm;              // how much too fast its clock runs; by chance without one
+    BacnetDeviceSpec bacnet;                     // how it behaves; see asBacnetDevice()
+    std::vector<BacnetDeviceSpec> devicesBehind; // which make it their router
+
+    // A node with no device instance of its own uses its node ID, and never announces itself.
+    BacnetDeviceSpec asBacnetDevice() const;
 };
 
 // Every node with the ID `from` sends this.
 struct TrafficSpec {
     enum class Kind : std::uint8_t {
-        Fixed,      // `data`, the same each time
-        Generated,  // `length` seeded bytes
-        BacnetPoll, // ReadProperty requests, which the target answers; Who-Is when broadcast
-        BacnetScan, // the same with ReadPropertyMultiple
-        BacnetCov,  // notifications of a change of value
-        Ping,       // ARP, then ICMP echoes of `length` data bytes, which the target answers
+        Fixed,       // `data`, the same each time
+        Generated,   // `length` seeded bytes
+        BacnetPoll,  // ReadProperty requests, which the target answers; Who-Is when broadcast
+        BacnetScan,  // the same with ReadPropertyMultiple
+        BacnetCov,   // notifications of a change of value
+        BacnetWalk,  // ReadPropertyMultiple for each object in turn, with its name and units
+        BacnetWrite, // WriteProperty of a present value
+        Ping,        // ARP, then ICMP echoes of `length` data bytes, which the target answers
     };
 
     arcnet::NodeId from;
@@ -58,6 +81,13 @@ struct TrafficSpec {
     Duration every = 1s; // zero sends on every token
     Duration start{};
     std::optional<std::uint64_t> count;
+
+    std::optional<decode::bacnet::Remote> via;      // the device behind the router `to`
+    std::optional<decode::bacnet::ObjectId> object; // in place of each point in turn
+    std::optional<float> value;                     // to write; NULL without one
+    std::optional<int> priority;
+
+    bool isBacnet() const { return kind >= Kind::BacnetPoll && kind <= Kind::BacnetWrite; }
 };
 
 struct FaultSpec {
@@ -128,7 +158,7 @@ struct Scenario {
 Scenario loadScenario(const QString& path);
 Scenario parseScenario(const QByteArray& text, const QString& fileName = "scenario.toml");
 
-// The scenarios built into the program, with the demo, "office", first.
+// The scenarios built into the program, with the demo, "office", first and "override" next.
 QStringList builtInScenarioNames();
 
 // Takes the name of a built-in scenario, the path of a file, or nothing for the demo.

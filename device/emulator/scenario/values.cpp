@@ -4,6 +4,15 @@
 
 namespace arcscope::emulator {
 
+std::vector<TomlTable> tablesUpTo(std::size_t maximum, const TomlTable& file, const QString& key)
+{
+    std::vector<TomlTable> tables = file.tables(key);
+    if (tables.size() > maximum)
+        tables[maximum].refuse({},
+                               Tr::tr("A scenario may have [[%1]] %2 times at most.").arg(key).arg(maximum));
+    return tables;
+}
+
 void requireNode(const TomlTable& table, const QString& key, arcnet::NodeId id,
                  const arcnet::NodeSet& present)
 {

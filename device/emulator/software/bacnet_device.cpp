@@ -1,260 +1,257 @@
 #include "device/emulator/software/bacnet_device.h"
 
-#include "device/emulator/software/bacnet_npdu.h"
-
 namespace arcscope::emulator::bacnet {
 
 using arcnet::NodeId;
+using decode::bacnet::ConfirmedService;
+using decode::bacnet::PduType;
+using decode::bacnet::Remote;
+using decode::bacnet::UnconfirmedService;
+using enum decode::bacnet::Property;
 
 namespace {
 
-constexpr std::uint8_t fullHopCount = 255;
-constexpr std::size_t longestAddress = 18;
-
-enum PduType : std::uint8_t {
-    ConfirmedPdu = 0x00,
-    UnconfirmedPdu = 0x10,
-    ComplexAckPdu = 0x30,
-    ErrorPdu = 0x50,
-    RejectPdu = 0x60,
-    ServerAbortPdu = 0x71,
+enum PduFlag : std::uint8_t {
+    Segmented = 0x08,
+    MoreFollows = 0x04,
+    AcceptsSegments = 0x02,
+    FromServer = 0x01
 };
-enum ConfirmedService : std::uint8_t { ReadProperty = 12, ReadPropertyMultiple = 14 };
-enum UnconfirmedService : std::uint8_t { IAm = 0, CovNotification = 2, WhoIs = 8 };
-enum RejectReason : std::uint8_t { InvalidTag = 4, MissingParameter = 5, UnrecognizedService = 9 };
-constexpr std::uint8_t segmentationNotSupported = 4;
+constexpr std::size_t replyHeaderSize = 3, segmentHeaderSize = 5;
 
 // A request gives the largest answer that it takes as an index into these.
 constexpr std::array<std::size_t, 3> answerSizes{50, 128, largestApdu};
 
-// Checks the network layer and leaves the reader at the APDU. Returns the route for the reply.
-std::optional<Bytes> takeNpdu(wire::Reader& reader)
+decode::bacnet::Address everyone()
 {
-    if (!std::ranges::equal(reader.take(preamble.size()), preamble))
-        return std::nullopt;
-    const std::uint8_t control = reader.byte();
-    if (control & NetworkMessage)
-        return std::nullopt;
-    if (control & HasDestination) {
-        if (reader.number(2) != everyNetwork)
-            return std::nullopt; // for a router to pass on
-        reader.take(reader.byte());
-    }
-    Bytes route;
-    if (control & HasSource) {
-        route = toBytes(reader.take(3));
-        if (route.empty() || route.back() == 0 || route.back() > longestAddress)
-            return std::nullopt;
-        wire::append(route, reader.take(route.back()));
-    }
-    if (control & HasDestination)
-        reader.byte(); // the hop count
-    return reader.atEnd() ? std::nullopt : std::optional(route);
+    return {NodeId::broadcast(), Remote{decode::bacnet::everyNetwork}};
 }
 
-Bytes routeToEveryNetwork()
+TagWriter unconfirmed(UnconfirmedService service)
 {
-    return {0xFF, 0xFF, 0};
+    return TagWriter({pduByte(PduType::UnconfirmedRequest), std::uint8_t(service)});
+}
+
+void askFor(TagWriter& request, ObjectId object, std::initializer_list<std::uint32_t> properties)
+{
+    request.contextObject(0, object).open(1);
+    for (const std::uint32_t property : properties)
+        request.contextNumber(0, property);
+    request.close(1);
 }
 
 } // namespace
 
-Device::Device(const NodeSpec& node, Dice dice, Outbox& outbox)
-    : m_outbox(outbox)
+Device::Device(const BacnetDeviceSpec& spec, Dice dice, Outbox& outbox)
+    : m_spec(spec)
+    , m_outbox(outbox)
     , m_dice(dice)
-    , m_objects(node.bacnetDevice.value_or(node.id.value()), node.name, m_dice.next())
-    , m_announces(node.bacnetDevice.has_value())
+    , m_objects(spec, m_dice.next())
 {
 }
 
 void Device::start(Instant now)
 {
     m_invokeId = 0;
-    if (m_announces)
+    m_transfer = {};
+    m_objects.forgetWrites();
+    if (m_spec.announces)
         announce(now + m_dice.between(50ms, 400ms));
 }
 
-void Device::receive(Instant now, const arcnet::Packet& packet)
+void Device::receive(Instant now, const Received& received)
 {
-    wire::Reader reader(packet.data);
-    const std::optional<Route> route = takeNpdu(reader);
-    if (!route)
+    const std::optional<Remote>& destination = received.npdu.destination;
+    const bool isToIt = destination == m_spec.place && (destination || !received.isBroadcast);
+    const bool isToItsNetwork =
+        destination == (m_spec.place ? std::optional(Remote{m_spec.place->network}) : std::nullopt);
+    if (received.npdu.isNetworkMessage || !m_spec.answers
+        || !(isToIt || isToItsNetwork || received.isForEveryNetwork()))
         return;
-    const std::uint8_t type = reader.rest().front() & 0xF0;
-    if (type == UnconfirmedPdu) {
+    wire::Reader reader(received.content);
+    const Address client{received.sender, received.npdu.source};
+    const auto type = PduType(received.content.front() >> 4);
+    if (type == PduType::UnconfirmedRequest) {
         reader.byte();
-        if (reader.byte() == WhoIs && isMeantByWhoIs(reader))
+        if (UnconfirmedService(reader.byte()) == UnconfirmedService::WhoIs && isMeantByWhoIs(reader))
             announce(now + m_dice.between(5ms, 120ms));
-    } else if (type == ConfirmedPdu && !packet.destination.isBroadcast()) {
-        if (const Bytes apdu = answer(reader, now); !apdu.empty())
-            post(now + m_dice.between(2ms, 9ms), packet.source, apdu, *route);
+    } else if (type == PduType::ConfirmedRequest && isToIt) {
+        answer(now, client, reader);
+    } else if (type == PduType::SegmentAck && isToIt) {
+        continueTransfer(now, client, reader);
     }
 }
 
-void Device::poll(Instant now, NodeId target, std::uint64_t round)
+void Device::post(Instant due, const Address& to, const Bytes& apdu)
 {
-    // Now and then a supervisor also checks the controller's own status.
-    constexpr std::uint64_t roundsPerCheck = 16;
-    TagWriter request = newRequest(ReadProperty);
-    if (round % roundsPerCheck == roundsPerCheck - 1) {
-        request.contextObject(0, {ObjectType::Device, ObjectId::wildcard});
-        request.contextNumber(1, round / roundsPerCheck % 2 == 0 ? ObjectName : SystemStatus);
-    } else {
-        request.contextObject(0, Objects::point(round)).contextNumber(1, PresentValue);
-    }
-    ask(now, target, request);
-}
-
-void Device::scan(Instant now, NodeId target, std::uint64_t round)
-{
-    TagWriter request = newRequest(ReadPropertyMultiple);
-    const std::uint64_t count = 3 + round % 4;
-    for (std::uint64_t i = 0; i < count; ++i) {
-        request.contextObject(0, Objects::point(round + i));
-        request.open(1).contextNumber(0, PresentValue).contextNumber(0, StatusFlags).close(1);
-    }
-    ask(now, target, request);
-}
-
-void Device::notify(Instant now, NodeId target, std::uint64_t round)
-{
-    // Process 0 with no time remaining marks a notification that nobody subscribed to.
-    const ObjectId point = Objects::point(round);
-    TagWriter apdu({UnconfirmedPdu, CovNotification});
-    apdu.contextNumber(0, 0).contextObject(1, m_objects.device()).contextObject(2, point).contextNumber(3, 0);
-    apdu.open(4);
-    for (const Property property : {PresentValue, StatusFlags})
-        apdu.contextNumber(0, property)
-            .enclose(2, std::get<TagWriter>(m_objects.read({point, property}, now)));
-    post(now, target, apdu.close(4).bytes());
-}
-
-void Device::post(Instant due, NodeId destination, const Bytes& apdu, const Route& route)
-{
-    Bytes data = toBytes(preamble);
-    data.push_back((route.empty() ? 0 : HasDestination) | (apdu.front() == ConfirmedPdu ? ExpectsReply : 0));
-    wire::append(data, route);
-    if (!route.empty())
-        data.push_back(fullHopCount);
-    wire::append(data, apdu);
-    m_outbox.post(due, destination, std::move(data));
+    encode::Npdu npdu{to.remote, m_spec.place};
+    npdu.hopCount -= m_spec.place ? 1 : 0;
+    m_outbox.post(due, to.node, encode::bacnetPacket(npdu, apdu));
 }
 
 void Device::announce(Instant due)
 {
-    TagWriter apdu({UnconfirmedPdu, IAm});
-    apdu.object(m_objects.device()).number(largestApdu).enumerated(noSegmentation).number(exampleVendor);
-    post(due, NodeId::broadcast(), apdu.bytes(), routeToEveryNetwork());
-}
-
-// A confirmed request cannot be broadcast. The one question for everyone is Who-Is.
-void Device::ask(Instant now, NodeId target, const TagWriter& request)
-{
-    if (target.isBroadcast())
-        post(now, target, {UnconfirmedPdu, WhoIs}, routeToEveryNetwork());
-    else
-        post(now, target, request.bytes());
-}
-
-TagWriter Device::newRequest(std::uint8_t service)
-{
-    return TagWriter({ConfirmedPdu, std::uint8_t(answerSizes.size() - 1), m_invokeId++, service});
+    TagWriter apdu = unconfirmed(UnconfirmedService::IAm);
+    apdu.object(m_objects.device())
+        .number(largestApdu)
+        .enumerated(m_objects.segmentation())
+        .number(exampleVendor);
+    post(due, everyone(), apdu.bytes());
 }
 
 bool Device::isMeantByWhoIs(wire::Reader& request) const
 {
-    if (!m_announces || request.atEnd())
-        return m_announces;
+    if (!m_spec.announces || request.atEnd())
+        return m_spec.announces;
     const auto lowest = takeNumber(request, 0);
     const auto highest = takeNumber(request, 1);
     const std::uint32_t instance = m_objects.device().instance;
     return lowest && highest && *lowest <= instance && instance <= *highest;
 }
 
-Bytes Device::answer(wire::Reader& request, Instant now) const
+void Device::answer(Instant now, const Address& client, wire::Reader& request)
 {
-    const bool isSegmented = request.byte() & 0x08;
+    const std::uint8_t flags = request.byte();
     const std::size_t room =
         answerSizes[std::min<std::size_t>(request.byte() & 0x0F, answerSizes.size() - 1)];
     const std::uint8_t invokeId = request.byte();
-    const std::uint8_t service = request.byte();
+    const Request asked{invokeId, ConfirmedService(request.byte()), request};
     if (!request.ok())
-        return {};
-    if (isSegmented)
-        return {ServerAbortPdu, invokeId, segmentationNotSupported};
-    if (service != ReadProperty && service != ReadPropertyMultiple)
-        return {RejectPdu, invokeId, UnrecognizedService};
+        return;
+    const Instant due = now + m_spec.replyTime + m_dice.between(2ms, 9ms);
+    const Bytes cannotSegment{pduByte(PduType::Abort, FromServer), invokeId,
+                              std::uint8_t(decode::bacnet::AbortReason::SegmentationNotSupported)};
+    if (flags & Segmented)
+        return post(due, client, cannotSegment);
+    if (asked.service == ConfirmedService::ReadPropertyMultiple && !m_spec.readsMultiple)
+        return post(due, client, rejection(asked, decode::bacnet::RejectReason::UnrecognizedService));
 
-    TagWriter reply({ComplexAckPdu, invokeId, service});
-    const bool understood = service == ReadProperty ? readProperty(request, now, reply)
-                                                    : readPropertyMultiple(request, now, reply);
-    if (!understood)
-        return {RejectPdu, invokeId, request.atEnd() ? MissingParameter : InvalidTag};
-    if (reply.bytes().size() > room)
-        return {ServerAbortPdu, invokeId, segmentationNotSupported};
-    return reply.bytes();
+    Bytes reply = carryOut(asked, m_objects, now);
+    if (reply.size() <= room)
+        return post(due, client, reply);
+    constexpr std::size_t maxSegments = 64;
+    const std::size_t segmentSize = room - segmentHeaderSize;
+    if (!m_spec.segments || !(flags & AcceptsSegments) || reply.size() > maxSegments * segmentSize)
+        return post(due, client, cannotSegment);
+    m_transfer = {client, std::move(reply), segmentSize};
+    postSegment(due, 0);
 }
 
-bool Device::readProperty(wire::Reader& request, Instant now, TagWriter& reply) const
+// It proposes a window of one segment, and so sends the next for each acknowledgement (ASHRAE 135, 5.4.5).
+void Device::continueTransfer(Instant now, const Address& client, wire::Reader& acknowledgement)
 {
-    const auto object = takeObject(request, 0);
-    const auto property = takeNumber(request, 1);
-    const auto index = takeNumber(request, 2);
-    if (!object || !property || !request.atEnd())
-        return false;
-
-    const PropertyReference reference{m_objects.resolve(*object), *property, index};
-    const auto result = m_objects.read(reference, now);
-    if (const auto* error = std::get_if<ReadError>(&result)) {
-        const std::uint8_t invokeId = reply.bytes()[1];
-        reply = TagWriter({ErrorPdu, invokeId, ReadProperty})
-                    .enumerated(error->errorClass)
-                    .enumerated(error->code);
-        return true;
-    }
-    reply.contextObject(0, reference.object).contextNumber(1, *property);
-    if (index)
-        reply.contextNumber(2, *index);
-    reply.enclose(3, std::get<TagWriter>(result));
-    return true;
+    const ByteView fields = acknowledgement.take(3);
+    if (!fields.empty() && !m_transfer.apdu.empty() && client == m_transfer.client
+        && fields[1] == m_transfer.apdu[1])
+        postSegment(now + m_dice.between(2ms, 9ms), fields[2] + std::size_t(1));
 }
 
-bool Device::readPropertyMultiple(wire::Reader& request, Instant now, TagWriter& reply) const
+void Device::postSegment(Instant due, std::size_t number)
 {
-    do {
-        const auto asked = takeObject(request, 0);
-        if (!asked || !takeOpening(request, 1))
-            return false;
-        const ObjectId object = m_objects.resolve(*asked);
-        reply.contextObject(0, object).open(1);
-        do {
-            const auto property = takeNumber(request, 0);
-            if (!property)
-                return false;
-            const auto index = takeNumber(request, 1);
-            std::vector<std::uint32_t> meant;
-            if (*property == All || *property == Required)
-                meant = m_objects.propertiesOf(object);
-            if (meant.empty())
-                meant.push_back(*property);
-            for (const std::uint32_t each : meant)
-                appendResult({object, each, index}, now, reply);
-        } while (!takeClosing(request, 1));
-        reply.close(1);
-    } while (!request.atEnd());
-    return true;
+    const auto& [client, apdu, size] = m_transfer;
+    const std::size_t start = replyHeaderSize + number * size;
+    if (start >= apdu.size())
+        return;
+    const bool isLast = start + size >= apdu.size();
+    Bytes segment{pduByte(PduType::ComplexAck, Segmented | (isLast ? 0 : MoreFollows)), apdu[1],
+                  std::uint8_t(number), 1, apdu[2]};
+    wire::append(segment, ByteView(apdu).subspan(start, std::min(size, apdu.size() - start)));
+    post(due, client, segment);
 }
 
-void Device::appendResult(const PropertyReference& reference, Instant now, TagWriter& reply) const
+void Device::send(Instant now, const TrafficSpec& traffic, std::uint64_t round)
 {
-    reply.contextNumber(2, reference.property);
-    if (reference.index)
-        reply.contextNumber(3, *reference.index);
-    const auto result = m_objects.read(reference, now);
-    if (const auto* error = std::get_if<ReadError>(&result))
-        reply.open(5).enumerated(error->errorClass).enumerated(error->code).close(5);
+    using enum TrafficSpec::Kind;
+    const Address target{traffic.to, traffic.via};
+    if (traffic.kind == BacnetCov)
+        return post(now, target,
+                    notification(traffic.object.value_or(Objects::polledPoint(round)), now).bytes());
+
+    const TagWriter request = traffic.kind == BacnetScan ? scan(round)
+        : traffic.kind == BacnetWalk                     ? walk(round)
+        : traffic.kind == BacnetWrite                    ? write(traffic)
+                                                         : poll(traffic.object, round);
+    // A confirmed request cannot be broadcast. The one question for everyone is Who-Is.
+    if (target.isOneDevice())
+        post(now, target, request.bytes());
     else
-        reply.enclose(4, std::get<TagWriter>(result));
+        post(now, everyone(), unconfirmed(UnconfirmedService::WhoIs).bytes());
+}
+
+TagWriter Device::newRequest(ConfirmedService service)
+{
+    return TagWriter({pduByte(PduType::ConfirmedRequest), std::uint8_t(answerSizes.size() - 1), m_invokeId++,
+                      std::uint8_t(service)});
+}
+
+TagWriter Device::poll(std::optional<ObjectId> object, std::uint64_t round)
+{
+    // Now and then a supervisor also checks the controller's own status.
+    constexpr std::uint64_t roundsPerCheck = 16;
+    TagWriter request = newRequest(ConfirmedService::ReadProperty);
+    if (!object && round % roundsPerCheck == roundsPerCheck - 1) {
+        request.contextObject(0, {ObjectType::Device, ObjectId::wildcard});
+        request.contextNumber(1, round / roundsPerCheck % 2 == 0 ? ObjectName : SystemStatus);
+    } else {
+        request.contextObject(0, object.value_or(Objects::polledPoint(round)));
+        request.contextNumber(1, object && object->type == ObjectType::Device ? ObjectName : PresentValue);
+    }
+    return request;
+}
+
+TagWriter Device::scan(std::uint64_t round)
+{
+    TagWriter request = newRequest(ConfirmedService::ReadPropertyMultiple);
+    for (std::uint64_t i = 0; i < 3 + round % 4; ++i)
+        askFor(request, Objects::polledPoint(round + i), {PresentValue, StatusFlags});
+    return request;
+}
+
+// As a workstation learns a controller: its device, and then each point with its name.
+TagWriter Device::walk(std::uint64_t round)
+{
+    TagWriter request = newRequest(ConfirmedService::ReadPropertyMultiple);
+    const std::uint64_t step = round % (Objects::usualPointCount() + 1);
+    if (step == 0)
+        askFor(request, {ObjectType::Device, ObjectId::wildcard}, {ObjectName, ModelName, VendorIdentifier});
+    else
+        askFor(request, Objects::usualPoint(step - 1),
+               {ObjectName, Units, PresentValue, StatusFlags, Reliability, PriorityArray, RelinquishDefault});
+    return request;
+}
+
+TagWriter Device::write(const TrafficSpec& traffic)
+{
+    const ObjectId object = traffic.object.value_or(ObjectId());
+    TagWriter request = newRequest(ConfirmedService::WriteProperty);
+    request.contextObject(0, object).contextNumber(1, PresentValue).open(3);
+    if (!traffic.value)
+        request.null();
+    else if (Objects::isBinary(object))
+        request.enumerated(*traffic.value != 0 ? 1 : 0);
+    else
+        request.real(*traffic.value);
+    request.close(3);
+    if (traffic.priority)
+        request.contextNumber(4, std::uint32_t(*traffic.priority));
+    return request;
+}
+
+// Process 0 with no time remaining marks a notification that nobody subscribed to.
+TagWriter Device::notification(ObjectId point, Instant now) const
+{
+    TagWriter apdu = unconfirmed(UnconfirmedService::CovNotification);
+    apdu.contextNumber(0, 0)
+        .contextObject(1, m_objects.device())
+        .contextObject(2, point)
+        .contextNumber(3, 0)
+        .open(4);
+    for (const std::uint32_t property : {PresentValue, StatusFlags}) {
+        if (const auto value = m_objects.read({point, property}, now);
+            std::holds_alternative<TagWriter>(value))
+            apdu.contextNumber(0, property).enclose(2, std::get<TagWriter>(value));
+    }
+    return apdu.close(4);
 }
 
 } // namespace arcscope::emulator::bacnet

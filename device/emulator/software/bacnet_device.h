@@ -1,9 +1,9 @@
-// An emulated BACnet controller on ARCNET (ASHRAE 135, clause 8): the requests it makes and the answers it
+// An emulated BACnet controller, on the ring or behind a router: the requests it makes and the answers it
 // gives.
 #pragma once
 
-#include "device/emulator/scenario/scenario.h"
-#include "device/emulator/software/bacnet_objects.h"
+#include "device/emulator/software/bacnet_npdu.h"
+#include "device/emulator/software/bacnet_services.h"
 #include "device/emulator/software/dice.h"
 #include "device/emulator/software/outbox.h"
 
@@ -11,37 +11,43 @@ namespace arcscope::emulator::bacnet {
 
 class Device {
 public:
-    // A node with no device instance of its own uses its node ID, and never announces itself.
-    Device(const NodeSpec& node, Dice dice, Outbox& outbox);
+    Device(const BacnetDeviceSpec& spec, Dice dice, Outbox& outbox);
 
     void start(Instant now);
-    void receive(Instant now, const arcnet::Packet& packet);
+    void receive(Instant now, const Received& received); // it passes over what is not for it
 
-    // Each posts one packet. The round number picks the point, so that a flow visits them all.
-    void poll(Instant now, arcnet::NodeId target, std::uint64_t round);
-    void scan(Instant now, arcnet::NodeId target, std::uint64_t round);
-    void notify(Instant now, arcnet::NodeId target, std::uint64_t round);
+    // Posts one packet of BACnet traffic. The round number picks the point, so that a flow visits them all.
+    void send(Instant now, const TrafficSpec& traffic, std::uint64_t round);
 
 private:
-    // The remote network and address behind a router, as the NPDU spells them. Empty for a local node.
-    using Route = Bytes;
+    using Address = decode::bacnet::Address;
 
-    void post(Instant due, arcnet::NodeId destination, const Bytes& apdu, const Route& route = {});
+    // A reply that goes out in segments. There is room for one.
+    struct Transfer {
+        Address client;
+        Bytes apdu; // as if it were whole
+        std::size_t segmentSize = 0;
+    };
+
+    void post(Instant due, const Address& to, const Bytes& apdu);
     void announce(Instant due);
-    void ask(Instant now, arcnet::NodeId target, const TagWriter& request);
-    TagWriter newRequest(std::uint8_t service);
     bool isMeantByWhoIs(wire::Reader& request) const;
+    void answer(Instant now, const Address& client, wire::Reader& request);
+    void continueTransfer(Instant now, const Address& client, wire::Reader& acknowledgement);
+    void postSegment(Instant due, std::size_t number);
 
-    // The answer's APDU, or nothing for a request too short to answer.
-    Bytes answer(wire::Reader& request, Instant now) const;
-    bool readProperty(wire::Reader& request, Instant now, TagWriter& reply) const;
-    bool readPropertyMultiple(wire::Reader& request, Instant now, TagWriter& reply) const;
-    void appendResult(const PropertyReference& reference, Instant now, TagWriter& reply) const;
+    TagWriter newRequest(decode::bacnet::ConfirmedService service);
+    TagWriter poll(std::optional<ObjectId> object, std::uint64_t round);
+    TagWriter scan(std::uint64_t round);
+    TagWriter walk(std::uint64_t round);
+    TagWriter write(const TrafficSpec& traffic);
+    TagWriter notification(ObjectId point, Instant now) const;
 
+    BacnetDeviceSpec m_spec;
     Outbox& m_outbox;
     Dice m_dice;
     Objects m_objects;
-    bool m_announces;
+    Transfer m_transfer;
     std::uint8_t m_invokeId = 0;
 };
 

@@ -1,20 +1,25 @@
-// What the packets of BACnet on ARCNET begin with (ASHRAE 135, 6.2 and clause 8).
+// Takes the network layer off a BACnet packet (ASHRAE 135, 6.2). The emulator does not use the analyzer's
+// decoder for this, so that the two check each other.
 #pragma once
 
-#include <array>
-#include <cstdint>
+#include "core/arcnet/packet.h"
+#include "device/encode/bacnet_packet.h"
 
 namespace arcscope::emulator::bacnet {
 
-// The system code, the LLC header and the NPDU's version.
-constexpr std::array<std::uint8_t, 5> preamble{0xCD, 0x82, 0x82, 0x03, 0x01};
+struct Received {
+    arcnet::NodeId sender;
+    bool isBroadcast = false;
+    encode::Npdu npdu;
+    ByteView content; // never empty
 
-enum NpduControl : std::uint8_t {
-    NetworkMessage = 0x80,
-    HasDestination = 0x20,
-    HasSource = 0x08,
-    ExpectsReply = 0x04
+    bool isForEveryNetwork() const
+    {
+        return npdu.destination && npdu.destination->network == decode::bacnet::everyNetwork;
+    }
 };
-constexpr std::uint32_t everyNetwork = 0xFFFF;
+
+// Nothing unless it is sound BACnet. The result points into the data.
+std::optional<Received> takeNpdu(const arcnet::Packet& packet);
 
 } // namespace arcscope::emulator::bacnet

@@ -1,12 +1,29 @@
-// A BACnet router with one entry in its table: every remote network lies beyond one neighbour
-// (ASHRAE 135, 6.5.4). Two that name each other make a routing loop.
+// An emulated BACnet router (ASHRAE 135, 6.5): the devices on the networks behind it, and perhaps one
+// neighbour beyond which every other network lies. Two that name each other make a routing loop.
 #pragma once
 
-#include "device/emulator/software/outbox.h"
+#include "device/emulator/software/bacnet_device.h"
+
+#include <deque>
 
 namespace arcscope::emulator::bacnet {
 
-// Forwards the packet and lowers its hop count, if it is for a remote network and has hops left.
-void route(Instant now, const arcnet::Packet& packet, arcnet::NodeId nextRouter, Outbox& outbox);
+class Router {
+public:
+    Router(const NodeSpec& node, Dice dice, Outbox& outbox);
+
+    void start(Instant now);
+    void receive(Instant now, const Received& received);
+
+private:
+    void answerWhoIsRouter(Instant now, const Received& received);
+    void announce(Instant due, const std::set<std::uint16_t>& networks);
+    void passOn(Instant now, const Received& received, std::uint16_t network);
+
+    Outbox& m_outbox;
+    std::optional<arcnet::NodeId> m_nextRouter;
+    std::set<std::uint16_t> m_networks;
+    std::deque<Device> m_devices;
+};
 
 } // namespace arcscope::emulator::bacnet

@@ -4,24 +4,9 @@
 
 namespace arcscope::emulator::bacnet {
 
+using encode::contextTag;
+
 namespace {
-
-// A tag's first byte holds its number, its class, and a length or one of three marks.
-enum ApplicationTag : std::uint8_t {
-    BooleanTag = 0x10,
-    UnsignedTag = 0x20,
-    RealTag = 0x40,
-    TextTag = 0x70,
-    BitsTag = 0x80,
-    EnumeratedTag = 0x90,
-    ObjectTag = 0xC0,
-};
-enum TagMark : std::uint8_t { LengthFollows = 5, Opening = 6, Closing = 7 };
-
-constexpr std::uint8_t contextTag(std::uint8_t number)
-{
-    return std::uint8_t(number << 4 | 0x08);
-}
 
 bool takeByte(wire::Reader& reader, int wanted)
 {
@@ -31,132 +16,52 @@ bool takeByte(wire::Reader& reader, int wanted)
     return true;
 }
 
-std::optional<std::uint32_t> takeSized(wire::Reader& reader, std::uint8_t tag, std::uint8_t size)
+std::optional<std::uint32_t> takeSized(wire::Reader& reader, std::uint8_t tagAndClass, std::uint8_t shortest)
 {
-    if (reader.rest().size() > size && takeByte(reader, contextTag(tag) | size))
-        return reader.number(size);
+    for (std::uint8_t size = shortest; size <= 4; ++size) {
+        if (reader.rest().size() > size && takeByte(reader, tagAndClass | size))
+            return reader.number(size);
+    }
     return std::nullopt;
 }
 
 } // namespace
 
-TagWriter& TagWriter::boolean(bool value)
-{
-    header(BooleanTag, value ? 1 : 0);
-    return *this;
-}
-
-TagWriter& TagWriter::number(std::uint32_t value)
-{
-    return integer(UnsignedTag, value, 1);
-}
-
-TagWriter& TagWriter::real(float value)
-{
-    return integer(RealTag, std::bit_cast<std::uint32_t>(value), 4);
-}
-
-TagWriter& TagWriter::text(const QString& value)
-{
-    constexpr std::uint8_t utf8CharacterSet = 0;
-    const QByteArray utf8 = value.toUtf8();
-    header(TextTag, 1 + utf8.size());
-    m_bytes.push_back(utf8CharacterSet);
-    wire::append(m_bytes, viewOf(utf8));
-    return *this;
-}
-
-TagWriter& TagWriter::bits(std::size_t count, std::initializer_list<std::size_t> set)
-{
-    Bytes field((count + 7) / 8);
-    for (const std::size_t bit : set)
-        field[bit / 8] |= 0x80 >> (bit % 8);
-    header(BitsTag, 1 + field.size());
-    m_bytes.push_back(std::uint8_t(8 * field.size() - count));
-    wire::append(m_bytes, field);
-    return *this;
-}
-
-TagWriter& TagWriter::enumerated(std::uint32_t value)
-{
-    return integer(EnumeratedTag, value, 1);
-}
-
-TagWriter& TagWriter::object(ObjectId id)
-{
-    return integer(ObjectTag, id.packed(), 4);
-}
-
-TagWriter& TagWriter::contextNumber(std::uint8_t tag, std::uint32_t value)
-{
-    return integer(contextTag(tag), value, 1);
-}
-
-TagWriter& TagWriter::contextObject(std::uint8_t tag, ObjectId id)
-{
-    return integer(contextTag(tag), id.packed(), 4);
-}
-
-TagWriter& TagWriter::open(std::uint8_t tag)
-{
-    m_bytes.push_back(contextTag(tag) | Opening);
-    return *this;
-}
-
-TagWriter& TagWriter::close(std::uint8_t tag)
-{
-    m_bytes.push_back(contextTag(tag) | Closing);
-    return *this;
-}
-
-TagWriter& TagWriter::enclose(std::uint8_t tag, const TagWriter& inner)
-{
-    open(tag);
-    wire::append(m_bytes, inner.bytes());
-    return close(tag);
-}
-
-void TagWriter::header(std::uint8_t tagAndClass, std::size_t length)
-{
-    constexpr std::size_t twoByteLength = 254;
-    m_bytes.push_back(std::uint8_t(tagAndClass | std::min<std::size_t>(length, LengthFollows)));
-    if (length >= LengthFollows)
-        m_bytes.push_back(std::uint8_t(std::min(length, twoByteLength)));
-    if (length >= twoByteLength)
-        wire::appendNumber(m_bytes, length, 2);
-}
-
-TagWriter& TagWriter::integer(std::uint8_t tagAndClass, std::uint32_t value, std::size_t minSize)
-{
-    const std::size_t size = std::max<std::size_t>(minSize, (std::bit_width(value) + 7) / 8);
-    header(tagAndClass, size);
-    wire::appendNumber(m_bytes, value, size);
-    return *this;
-}
-
 std::optional<std::uint32_t> takeNumber(wire::Reader& reader, std::uint8_t tag)
 {
-    for (std::uint8_t size = 1; size <= 4; ++size) {
-        if (const auto value = takeSized(reader, tag, size))
-            return value;
-    }
-    return std::nullopt;
+    return takeSized(reader, contextTag(tag), 1);
 }
 
 std::optional<ObjectId> takeObject(wire::Reader& reader, std::uint8_t tag)
 {
-    const auto bits = takeSized(reader, tag, 4);
-    return bits ? std::optional(ObjectId::unpacked(*bits)) : std::nullopt;
+    const auto bits = takeSized(reader, contextTag(tag), 4);
+    return bits ? std::optional(ObjectId::unpack(*bits)) : std::nullopt;
 }
 
 bool takeOpening(wire::Reader& reader, std::uint8_t tag)
 {
-    return takeByte(reader, contextTag(tag) | Opening);
+    return takeByte(reader, contextTag(tag) | encode::Opening);
 }
 
 bool takeClosing(wire::Reader& reader, std::uint8_t tag)
 {
-    return takeByte(reader, contextTag(tag) | Closing);
+    return takeByte(reader, contextTag(tag) | encode::Closing);
+}
+
+bool takeNull(wire::Reader& reader)
+{
+    return takeByte(reader, encode::NullTag);
+}
+
+std::optional<float> takeReal(wire::Reader& reader)
+{
+    const auto bits = takeSized(reader, encode::RealTag, 4);
+    return bits ? std::optional(std::bit_cast<float>(*bits)) : std::nullopt;
+}
+
+std::optional<std::uint32_t> takeEnumerated(wire::Reader& reader)
+{
+    return takeSized(reader, encode::EnumeratedTag, 1);
 }
 
 } // namespace arcscope::emulator::bacnet

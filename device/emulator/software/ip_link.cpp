@@ -1,6 +1,6 @@
 #include "device/emulator/software/ip_link.h"
 
-#include "device/emulator/software/wire.h"
+#include "device/encode/wire.h"
 
 namespace arcscope::emulator {
 

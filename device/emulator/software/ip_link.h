@@ -3,8 +3,11 @@
 
 #include "device/emulator/scenario/scenario.h"
 #include "device/emulator/software/outbox.h"
+#include "device/encode/wire.h"
 
 namespace arcscope::emulator {
+
+namespace wire = encode::wire;
 
 class IpLink {
 public:

@@ -12,27 +12,28 @@ class NodeSoftware::Program {
 public:
     Program(const Scenario& scenario, std::size_t nodeIndex)
         : m_id(scenario.nodes.at(nodeIndex).id)
-        , m_nextRouter(scenario.nodes[nodeIndex].nextRouter)
     {
         using enum TrafficSpec::Kind;
         const NodeSpec& node = scenario.nodes[nodeIndex];
         const std::uint64_t seed = Dice(scenario.seed, nodeIndex).next();
         std::uint64_t stream = 0;
-        bool speaksBacnet = node.bacnetDevice || m_nextRouter;
+        const bool routes = node.nextRouter || !node.devicesBehind.empty();
+        bool speaksBacnet = node.bacnetDevice || routes;
         bool speaksIp = false;
         for (const TrafficSpec& traffic : scenario.traffic) {
             if (traffic.from == m_id)
                 m_flows.emplace_back(traffic, Dice(seed, stream++));
             if (traffic.from == m_id || traffic.to == m_id) {
-                speaksBacnet |=
-                    traffic.kind == BacnetPoll || traffic.kind == BacnetScan || traffic.kind == BacnetCov;
+                speaksBacnet |= traffic.isBacnet();
                 speaksIp |= traffic.kind == Ping;
             }
         }
         if (speaksBacnet)
-            m_bacnet.emplace(node, Dice(seed, stream++), m_outbox);
+            m_bacnet.emplace(node.asBacnetDevice(), Dice(seed, stream++), m_outbox);
         if (speaksIp)
             m_ip.emplace(node, Dice(seed, stream++), m_outbox);
+        if (routes)
+            m_router.emplace(node, Dice(seed, stream++), m_outbox);
     }
 
     void start(Instant now)
@@ -43,6 +44,8 @@ public:
             flow.powerUp(now);
         if (m_bacnet)
             m_bacnet->start(now);
+        if (m_router)
+            m_router->start(now);
         if (m_ip)
             m_ip->start();
         m_isRunning = true;
@@ -57,10 +60,11 @@ public:
         const bool isForUs = packet.destination == m_id || packet.destination.isBroadcast();
         if (!wantsBroadcasts() || !m_isRunning || !isForUs || m_outbox.isFull())
             return;
-        if (m_bacnet)
-            m_bacnet->receive(now, packet);
-        if (m_nextRouter)
-            bacnet::route(now, packet, *m_nextRouter, m_outbox);
+        if (const auto received = m_bacnet ? bacnet::takeNpdu(packet) : std::nullopt) {
+            m_bacnet->receive(now, *received);
+            if (m_router)
+                m_router->receive(now, *received);
+        }
         if (m_ip) {
             const bool wasKnown = m_ip->knows(packet.source);
             m_ip->receive(now, packet);
@@ -112,15 +116,11 @@ private:
             flow.countSent(now);
             return;
         case BacnetPoll:
-            m_bacnet->poll(now, spec.to, flow.sent());
-            flow.countSent(now);
-            break;
         case BacnetScan:
-            m_bacnet->scan(now, spec.to, flow.sent());
-            flow.countSent(now);
-            break;
         case BacnetCov:
-            m_bacnet->notify(now, spec.to, flow.sent());
+        case BacnetWalk:
+        case BacnetWrite:
+            m_bacnet->send(now, spec, flow.sent());
             flow.countSent(now);
             break;
         case Ping: ping(flow, now); break;
@@ -151,7 +151,6 @@ private:
     }
 
     arcnet::NodeId m_id;
-    std::optional<arcnet::NodeId> m_nextRouter;
     bool m_isRunning = false;
     Instant m_nextDue = never;
     std::vector<Flow> m_flows;
@@ -160,6 +159,7 @@ private:
         std::numeric_limits<std::size_t>::max(); // so that the first flow has the first turn
     Outbox m_outbox;
     std::optional<bacnet::Device> m_bacnet;
+    std::optional<bacnet::Router> m_router;
     std::optional<IpHost> m_ip;
     arcnet::NodeSet m_asked;
     std::uint16_t m_echoSequence = 0;

@@ -23,10 +23,12 @@ class ReadFieldsTest : public QObject {
     {
         const auto cell = [&](const char* name) { return cells.value(m_fields.indexOf(name)); };
         return field.startsWith("data.")
-            && !(cell("udp.length") + cell("tcp.len") + cell("icmpv6.type")).isEmpty();
+            && !(cell("udp.length") + cell("tcp.len") + cell("icmpv6.type") + cell("bacapp.reject_reason"))
+                    .isEmpty();
     }
 
-    QStringList differences(const QString& ourFile, const QString& theirFile) const
+    QStringList differences(const QString& ourFile, const QString& theirFile,
+                            const QList<int>& framesLeftOut = {}) const
     {
         QStringList options;
         for (const QString& field : m_fields)
@@ -39,7 +41,7 @@ class ReadFieldsTest : public QObject {
 
         QStringList found;
         for (qsizetype row = 0; row < ours.size() && found.size() < 20; ++row) {
-            if (ours[row] == theirs[row])
+            if (ours[row] == theirs[row] || framesLeftOut.contains(row + 1))
                 continue;
             const QStringList our = ours[row].split('\t');
             const QStringList their = theirs[row].split('\t');
@@ -92,6 +94,37 @@ private Q_SLOTS:
             }
             const QStringList found = differences(file.filePath(), theirFile);
             QVERIFY2(found.isEmpty(), qPrintable(file.fileName() + '\n' + found.join('\n')));
+        }
+    }
+
+    // tshark loses its place after an empty setpoint-reference, and does not begin on an APDU of two bytes.
+    void agreesOnTheTrafficOfRealSites()
+    {
+        REQUIRE_REFERENCE_DATA();
+        const QMap<QString, QList<int>> leftOut{{"all-object-types", {31}},
+                                                {"mangled-replies", {22, 24, 26}}};
+        for (const QFileInfo& file : QDir(test::referencePath("sites")).entryInfoList({"*.pcap"})) {
+            const QStringList found =
+                differences(file.filePath(), file.filePath(), leftOut.value(file.baseName()));
+            QVERIFY2(found.isEmpty(), qPrintable(file.fileName() + '\n' + found.join('\n')));
+        }
+    }
+
+    void filtersTakeTheNamesOfValues()
+    {
+        QList<QByteArray> frames;
+        for (const test::SamplePacket& sample : test::samplePackets())
+            frames << sample.frame;
+        const QString path = test::writeFile(m_folder.filePath("named.pcap"), test::pcapFile(frames));
+        for (const auto& [filter, part] : {std::pair("bacapp.units == degrees-celsius", "units"),
+                                           {"bacapp.value.enum_index == 62", "units"},
+                                           {"bacapp.status_flag == overridden", "status-flags"},
+                                           {"bacapp.value.name == \"no-sensor\"", "reliability"},
+                                           {"bacapp.vendor_identifier == \"Automated Logic\"", "I-Am"},
+                                           {"bacapp.object_name == \"VAV\"", "object-name"}}) {
+            const QStringList lines = test::runCli({"read", path, "-Y", filter}).lines();
+            QVERIFY2(lines.size() == 1, filter);
+            VERIFY_CONTAINS(lines[0], part);
         }
     }
 

@@ -1,5 +1,5 @@
-#include "app/gui/payloads/series_chart.h"
 #include "app/gui/payloads/stream_table.h"
+#include "app/gui/plots/series_chart.h"
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/display_filter.h"
 #include "app/gui/session/document_manager.h"

@@ -57,7 +57,8 @@ private Q_SLOTS:
                 "node-lost node-flapping group-outage node-not-accepting duplicate-node-id "
                 "duplicate-device high-load cov-flood routing-loop unanswered-requests "
                 "mixed-encapsulation baseline-mismatch capture-loss segment-cut-off node-outage "
-                "node-silent traffic-stopped line-noise unstable-ring line damaged-packets timeouts-mismatch")
+                "node-silent traffic-stopped line-noise unstable-ring line damaged-packets timeouts-mismatch "
+                "override device-errors slow-device duplicate-network no-route broadcast-storm")
                 .split(' ');
         QCOMPARE(builtInScenarioNames().size(), names.size());
         for (const QString& name : names)

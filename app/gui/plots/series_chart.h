@@ -15,7 +15,7 @@ class SeriesChart : public PlotWidget {
     Q_OBJECT
 
 public:
-    SeriesChart();
+    explicit SeriesChart(int digitsOfAxis); // the room at the left
 
     // The samples are in the order of their times.
     void setSamples(std::vector<statistics::Sample> samples, const TimeAxis& axis);

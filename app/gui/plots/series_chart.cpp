@@ -1,4 +1,4 @@
-#include "app/gui/payloads/series_chart.h"
+#include "app/gui/plots/series_chart.h"
 
 #include "app/gui/theme/theme.h"
 #include "core/base/tr.h"
@@ -22,7 +22,7 @@ QString valueText(double value)
     return isWhole ? QLocale().toString(qint64(value)) : QLocale().toString(value, 'g', 7);
 }
 
-SeriesChart::SeriesChart()
+SeriesChart::SeriesChart(int digitsOfAxis)
     : PlotWidget(Qt::Horizontal)
     , m_graph(canvas()->addGraph())
 {
@@ -31,7 +31,7 @@ SeriesChart::SeriesChart()
     // Fixed margins keep charts that stand above each other in line.
     canvas()->axisRect()->setAutoMargins(QCP::msBottom);
     canvas()->axisRect()->setMinimumMargins({});
-    canvas()->axisRect()->setMargins({13 * fontMetrics().horizontalAdvance('0'), 6, 20, 0});
+    canvas()->axisRect()->setMargins({digitsOfAxis * fontMetrics().horizontalAdvance('0'), 6, 20, 0});
     canvas()->yAxis->setNumberFormat("g");
     canvas()->yAxis->setNumberPrecision(7);
     canvas()->yAxis->setTickLength(0);

@@ -1,6 +1,7 @@
 // The numbers that the user plots, above each other on one time axis.
 #pragma once
 
+#include "app/gui/statistics/view_subscription.h"
 #include "app/gui/widgets/time_span.h"
 #include "core/statistics/series.h"
 
@@ -13,7 +14,6 @@ namespace arcscope::gui {
 
 class SeriesChart;
 class Session;
-class ViewSubscription;
 
 class PlotStack : public QWidget {
     Q_OBJECT
@@ -21,10 +21,16 @@ class PlotStack : public QWidget {
 public:
     static constexpr std::size_t maxPlots = 4;
 
+    enum class Use : std::uint8_t {
+        Collection, // the user adds and closes plots, and the display filter applies
+        OnePoint,   // its owner chooses them
+    };
+
     // It is hidden while it has no plots.
-    explicit PlotStack(Session& session);
+    explicit PlotStack(Session& session, Use use = Use::Collection);
 
     void add(const statistics::Probe& probe);
+    void showOnly(const std::vector<statistics::Probe>& probes); // the first of them
     ViewSubscription* subscription() const { return m_subscription; }
 
 private:
@@ -43,12 +49,15 @@ private:
         std::uint64_t groupSize = 1;
     };
 
-    static QString summaryOf(const Samples& samples);
+    Filtering filtering() const { return m_use == Use::Collection ? Filtering::Applied : Filtering::Ignored; }
+    QString summaryOf(const Samples& samples) const;
+    void addLane(const statistics::Probe& probe);
     void remove(QWidget* lane);
     void present(const std::vector<Samples>& results);
     void zoomTo(std::optional<TimeSpan> span);
 
     Session& m_session;
+    Use m_use;
     ViewSubscription* m_subscription;
     QVBoxLayout* m_column;
     std::vector<Lane> m_lanes;

@@ -3,7 +3,7 @@
 
 #include "core/base/bytes.h"
 
-namespace arcscope::emulator::wire {
+namespace arcscope::encode::wire {
 
 inline void append(Bytes& bytes, ByteView more)
 {
@@ -55,4 +55,4 @@ private:
     bool m_ok = true;
 };
 
-} // namespace arcscope::emulator::wire
+} // namespace arcscope::encode::wire

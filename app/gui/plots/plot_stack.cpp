@@ -1,6 +1,6 @@
-#include "app/gui/payloads/plot_stack.h"
+#include "app/gui/plots/plot_stack.h"
 
-#include "app/gui/payloads/series_chart.h"
+#include "app/gui/plots/series_chart.h"
 #include "app/gui/session/chart_settings.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/navigation.h"
@@ -24,7 +24,7 @@ using statistics::Series;
 class PlotStack::Sampler : public FilteredConsumer {
 public:
     explicit Sampler(PlotStack* stack)
-        : FilteredConsumer(stack->m_session, {.fields = fieldsOf(stack->m_lanes)})
+        : FilteredConsumer(stack->m_session, {.fields = fieldsOf(stack->m_lanes)}, stack->filtering())
         , m_stack(stack)
     {
         for (const Lane& lane : stack->m_lanes)
@@ -60,10 +60,12 @@ private:
     std::deque<Series> m_series;
 };
 
-PlotStack::PlotStack(Session& session)
+PlotStack::PlotStack(Session& session, Use use)
     : m_session(session)
+    , m_use(use)
     , m_subscription(new ViewSubscription(
-          session, *this, [this] { return m_lanes.empty() ? nullptr : std::make_unique<Sampler>(this); }))
+          session, *this, [this] { return m_lanes.empty() ? nullptr : std::make_unique<Sampler>(this); },
+          ViewSubscription::WhenHidden::Rest, filtering()))
     , m_column(new QVBoxLayout(this))
 {
     setBackgroundRole(QPalette::Base);
@@ -82,14 +84,31 @@ PlotStack::PlotStack(Session& session)
 
 void PlotStack::add(const statistics::Probe& probe)
 {
-    const QString title = statistics::titleOf(probe);
+    const QString title = printable(statistics::titleOf(probe));
     if (std::ranges::any_of(m_lanes, [&](const Lane& lane) { return lane.chart->accessibleName() == title; }))
         return;
     if (m_lanes.size() == maxPlots)
         return m_session.notices().post(
             {Tone::Warning, Tr::tr("There is room for %1 plots. Close one first.").arg(maxPlots)});
+    addLane(probe);
+    m_subscription->restart();
+}
 
-    const Lane lane{probe, new QWidget, makeLabel({}, TextStyle::Muted), new SeriesChart};
+void PlotStack::showOnly(const std::vector<statistics::Probe>& probes)
+{
+    while (!m_lanes.empty())
+        remove(m_lanes.back().whole);
+    for (const statistics::Probe& probe : probes | std::views::take(maxPlots))
+        addLane(probe);
+    m_zoom.reset();
+    m_subscription->restart();
+}
+
+void PlotStack::addLane(const statistics::Probe& probe)
+{
+    const QString title = printable(statistics::titleOf(probe));
+    const Lane lane{probe, new QWidget, makeLabel({}, TextStyle::Muted),
+                    new SeriesChart(m_use == Use::Collection ? 13 : 8)};
     lane.chart->setAccessibleName(title);
     lane.summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* close = new QToolButton;
@@ -101,8 +120,10 @@ void PlotStack::add(const statistics::Probe& probe)
     auto* caption = new QHBoxLayout;
     caption->setContentsMargins(12, 0, 6, 0);
     caption->setSpacing(12);
-    caption->addWidget(
-        makeLabel(fontMetrics().elidedText(title, Qt::ElideRight, 40 * fontMetrics().height())));
+    const auto* trend = std::get_if<points::TrendSource>(&probe);
+    if (!trend || !trend->object) // a point's own title stands above the plot already
+        caption->addWidget(makeLabel(
+            fontMetrics().elidedText(title, Qt::ElideRight, (trend ? 14 : 40) * fontMetrics().height())));
     caption->addWidget(lane.summary, 1);
     caption->addWidget(close);
     auto* parts = new QVBoxLayout(lane.whole);
@@ -111,13 +132,13 @@ void PlotStack::add(const statistics::Probe& probe)
     parts->addLayout(caption);
     parts->addWidget(lane.chart, 1);
     m_column->addWidget(lane.whole, 1);
+    close->setVisible(m_use == Use::Collection);
 
     connect(close, &QToolButton::clicked, this, [this, whole = lane.whole] { remove(whole); });
     connect(lane.chart, &SeriesChart::zoomRequested, this, &PlotStack::zoomTo);
     connect(lane.chart, &SeriesChart::recordPicked, &m_session.navigation(), &Navigation::showRecord);
     m_lanes.push_back(lane);
     show();
-    m_subscription->restart();
 }
 
 void PlotStack::remove(QWidget* lane)
@@ -129,8 +150,10 @@ void PlotStack::remove(QWidget* lane)
     m_subscription->restart();
 }
 
-QString PlotStack::summaryOf(const Samples& samples)
+QString PlotStack::summaryOf(const Samples& samples) const
 {
+    if (samples.kept.empty() && m_use == Use::OnePoint)
+        return Tr::tr("Nothing in the selected period");
     if (samples.kept.empty())
         return Tr::tr("No packet has this value. Check the filter, and the offset or the field.");
     const auto [lowest, highest] = std::ranges::minmax(samples.kept, {}, &Sample::value);
@@ -153,6 +176,20 @@ void PlotStack::present(const std::vector<Samples>& results)
                                      {snapshot.firstTime, m_session.charts().showsElapsed()});
     }
     m_whole = spanOf(snapshot, m_session.period().current());
+
+    // A trend log's records are older than the packet that brought them.
+    const TimeAxis axis{snapshot.firstTime};
+    std::optional<TimeSpan> logged;
+    for (std::size_t i = 0; i < m_lanes.size(); ++i) {
+        const auto* trend = std::get_if<points::TrendSource>(&m_lanes[i].probe);
+        if (!trend || trend->logs.empty() || results[i].kept.empty())
+            continue;
+        const TimeSpan own{axis.secondsAt(results[i].kept.front().time),
+                           axis.secondsAt(results[i].kept.back().time)};
+        logged = {std::min(own.from, logged.value_or(own).from),
+                  std::max({own.to, own.from + 1, logged.value_or(own).to})};
+    }
+    m_whole = logged.value_or(m_whole);
     zoomTo(m_zoom);
 }
 

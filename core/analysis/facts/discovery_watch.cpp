@@ -1,0 +1,65 @@
+#include "core/analysis/facts/discovery_watch.h"
+
+#include "core/analysis/facts/fingerprint.h"
+
+namespace arcscope::analysis {
+
+using namespace decode::bacnet;
+
+namespace {
+
+constexpr Duration discoveryStep = 5s;
+constexpr Duration repeatTime = 25s;
+constexpr std::size_t maxAskers = 256;
+constexpr int timesLimitAmongOtherTraffic = 5;
+
+} // namespace
+
+DiscoveryWatch::DiscoveryWatch(const Thresholds& thresholds)
+    : m_limit(thresholds.stormPerSecond * toSeconds(discoveryStep))
+    , m_storms(thresholds.stormPerSecond - 0.1, thresholds.stormTime, discoveryStep)
+{
+}
+
+void DiscoveryWatch::add(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts)
+{
+    m_start = m_start.value_or(moment);
+    ++m_packets;
+    const auto service = facts.unconfirmedService;
+    const bool asks = service == UnconfirmedService::WhoIs || service == UnconfirmedService::WhoHas
+        || facts.networkMessage == std::uint8_t(NetworkMessage::WhoIsRouter);
+    if (!asks && service != UnconfirmedService::IAm && service != UnconfirmedService::IHave
+        && facts.networkMessage != std::uint8_t(NetworkMessage::IAmRouter))
+        return;
+    ++m_discovery;
+
+    const std::uint64_t key = Fingerprint()
+                                  .add(packet.source().value())
+                                  .add(packet.destination().value())
+                                  .add(packet.data())
+                                  .value();
+    const Message before = std::exchange(m_recent[(key ^ key >> 32) % m_recent.size()], {key, moment.time});
+    if (before.key != key || moment.time > before.time + repeatTime)
+        return;
+    ++m_repeats;
+    ++m_repeatsByNode[packet.source().value()];
+    if (const Address asker = facts.sender(packet);
+        asks && (m_askers.size() < maxAskers || m_askers.contains(asker)))
+        m_askers[asker].add(moment);
+}
+
+void DiscoveryWatch::advance(Timestamp now)
+{
+    if (!m_start || now < m_start->time + discoveryStep)
+        return;
+    const bool dominates =
+        2 * m_discovery > m_packets || double(m_repeats) >= timesLimitAmongOtherTraffic * m_limit;
+    if (m_repeats > 0) {
+        m_storms.addStep(*m_start, dominates ? double(m_repeats) : 0, m_repeatsByNode);
+        m_repeatsByNode = {};
+    }
+    m_start.reset();
+    m_packets = m_discovery = m_repeats = 0;
+}
+
+} // namespace arcscope::analysis

@@ -1,0 +1,162 @@
+#include "core/points/requests.h"
+
+#include "core/decode/bacnet_names.h"
+#include "core/decode/bacnet_text.h"
+#include "core/decode/field_text.h"
+
+namespace arcscope::points {
+
+using namespace decode::bacnet;
+using Result = Outcome::Result;
+
+namespace {
+
+constexpr std::size_t maxPendingRequests = 4096;
+
+bool isPasswordFailure(const decode::BacnetFacts& reply)
+{
+    return reply.type == PduType::Error && reply.errorCode == std::uint32_t(ErrorCode::PasswordFailure);
+}
+
+std::optional<DeviceEvent> orderIn(const Message& message)
+{
+    constexpr std::uint64_t lastStart = 1, activateChanges = 7;
+    const bool restarts = message.facts.confirmedService == ConfirmedService::ReinitializeDevice;
+    if (!restarts && message.facts.confirmedService != ConfirmedService::DeviceCommunicationControl)
+        return std::nullopt;
+    const std::optional<std::uint64_t> command = message.dissection.number(decode::Field::ApduEnumerated);
+    if (!command)
+        return std::nullopt;
+    DeviceEvent order{.kind = DeviceEvent::Kind::CommunicationControl,
+                      .stamp = message.stamp,
+                      .device = message.receiver(),
+                      .detail = nameOf(restarts ? reinitializeNames : communicationNames, *command),
+                      .from = message.sender.address,
+                      .outcome = Outcome()};
+    if (restarts) {
+        const bool isStart = *command <= lastStart || *command == activateChanges;
+        order.kind = isStart ? DeviceEvent::Kind::Restart : DeviceEvent::Kind::Backup;
+    } else if (const auto minutes = message.dissection.number(decode::Field::ApduUnsigned)) {
+        order.detail += QString(", %1 min").arg(*minutes);
+    }
+    return order;
+}
+
+// An object without a priority array takes any priority and ignores it (ASHRAE 135, 19.2.1). Where the trace
+// does not show which kind it is, a write that states a priority is believed.
+void enterWrite(Point& point, const Write& write)
+{
+    point.lastWriter = write.from;
+    point.writeStamp = write.stamp;
+    const ObjectType type = point.id.type;
+    const int priority = write.priority.value_or(priorityCount);
+    const bool isCommanded =
+        point.hasPriorities.value_or(mustHavePriorities(type) || (write.priority && mayHavePriorities(type)));
+    if (write.value.isNull()) {
+        point.held.erase(priority);
+    } else if (isCommanded && priority >= 1 && priority <= priorityCount) {
+        Held& held = point.held[priority];
+        if (held.value != write.value || held.writer != write.from)
+            held = {write.value, write.stamp, {}, write.from};
+        held.lastSeen = write.stamp;
+    }
+}
+
+} // namespace
+
+Outcome outcomeOf(const decode::BacnetFacts& reply, trace::RecordNumber number)
+{
+    if (reply.type == PduType::SimpleAck || reply.type == PduType::ComplexAck)
+        return {Result::Accepted, {}, number};
+    return {Result::Refused, reply.failureName(), number};
+}
+
+void Requests::add(Catalog& catalog, const Message& message, trace::RecordNumber request)
+{
+    if (message.facts.type == PduType::ConfirmedRequest)
+        return addRequest(catalog, message);
+    if (auto entry = m_pending.empty() ? decltype(m_pending)::node_type() : m_pending.extract(request)) {
+        if (entry.mapped().order)
+            return settleOrder(catalog, message, entry.mapped());
+        settleWrites(catalog, message, entry.mapped());
+    }
+    if (isPasswordFailure(message.facts) && message.phase == Phase::Within) {
+        const auto service = std::uint64_t(message.facts.confirmedService.value_or(ConfirmedService()));
+        catalog.events.add({DeviceEvent::Kind::PasswordFailure,
+                            message.stamp,
+                            message.sender.address,
+                            {},
+                            nameOf(confirmedServiceNames, service),
+                            message.receiver(),
+                            outcomeOf(message.facts, message.stamp.record)});
+    }
+}
+
+void Requests::addRequest(Catalog& catalog, const Message& message)
+{
+    if (message.phase == Phase::After)
+        return;
+    Pending pending{message.phase, {}, orderIn(message)};
+    if (message.facts.confirmedService == ConfirmedService::WriteProperty
+        || message.facts.confirmedService == ConfirmedService::WritePropertyMultiple) {
+        for (const PropertyValue& property : message.properties) {
+            pending.writes.push_back({message.stamp, message.sender.address, message.receiver(), property,
+                                      Datum(message.dissection, property.items), property.priority});
+        }
+    }
+    if (pending.writes.empty() && !pending.order)
+        return;
+
+    if (message.phase == Phase::Within && pending.order) {
+        pending.firstNumber = catalog.events.add(*pending.order);
+    } else if (message.phase == Phase::Within) {
+        for (const Write& write : pending.writes)
+            pending.firstNumber = catalog.writes.add(write) + 1 - pending.writes.size();
+    }
+    m_pending.insert_or_assign(message.stamp.record, std::move(pending));
+    if (m_pending.size() > maxPendingRequests)
+        m_pending.erase(m_pending.begin());
+}
+
+// Of several writes in one request, those before the first that failed have been made (ASHRAE 135, 15.10).
+void Requests::settleWrites(Catalog& catalog, const Message& reply, Pending& pending)
+{
+    const Outcome outcome = outcomeOf(reply.facts, reply.stamp.record);
+    const auto firstFailed = std::ranges::find_if(pending.writes, [&](const Write& write) {
+        return write.target.object == reply.facts.object && write.target.property == reply.facts.property;
+    });
+    const auto made = firstFailed == pending.writes.end() ? 0 : firstFailed - pending.writes.begin();
+    for (std::ptrdiff_t i = 0; i < std::ssize(pending.writes); ++i) {
+        Write& write = pending.writes[std::size_t(i)];
+        write.device = reply.sender.address; // a request may be broadcast to find its router
+        write.outcome = i < made ? Outcome{Result::Accepted, {}, outcome.reply} : outcome;
+        if (pending.phase == Phase::Within)
+            catalog.writes.replace(pending.firstNumber + std::uint64_t(i), write);
+        if (write.outcome.result != Result::Accepted || write.target.object.instance == ObjectId::wildcard)
+            continue;
+        if (Point* point = catalog.directory.point(reply.sender, write.target.object)) {
+            point->isInPeriod |= pending.phase == Phase::Within;
+            if (write.target.property == PresentValue && !write.target.index)
+                enterWrite(*point, write);
+        }
+    }
+}
+
+void Requests::settleOrder(Catalog& catalog, const Message& reply, Pending& pending)
+{
+    DeviceEvent order = pending.order.value_or(DeviceEvent());
+    const Outcome outcome = outcomeOf(reply.facts, reply.stamp.record);
+    order.device = reply.sender.address;
+    order.outcome = outcome;
+    if (order.kind == DeviceEvent::Kind::Restart && outcome.result == Result::Accepted)
+        reply.sender.restart = order.stamp;
+    if (isPasswordFailure(reply.facts)) {
+        const auto service = std::uint64_t(reply.facts.confirmedService.value_or(ConfirmedService()));
+        order.kind = DeviceEvent::Kind::PasswordFailure;
+        order.detail.prepend(nameOf(confirmedServiceNames, service) + ' ');
+    }
+    if (pending.phase == Phase::Within)
+        catalog.events.replace(pending.firstNumber, order);
+}
+
+} // namespace arcscope::points
