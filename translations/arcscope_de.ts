@@ -72,10 +72,6 @@
         <translation>Zulässige Zeit für eine Antwort</translation>
     </message>
     <message>
-        <source>Unanswered requests to one node that warn</source>
-        <translation>Unbeantwortete Anfragen an einen Knoten für eine Warnung</translation>
-    </message>
-    <message>
         <source>Their minimum percentage, unless they are in a row</source>
         <translation>Ihr Mindestanteil in Prozent, außer in Folge</translation>
     </message>
@@ -182,6 +178,30 @@
     <message>
         <source>Time for which a node may answer only with NAK</source>
         <translation>Zeit, für die ein Knoten nur mit NAK antworten darf</translation>
+    </message>
+    <message>
+        <source>Unanswered requests to one device that warn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refusals or malformed packets of one device that warn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their minimum percentage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time from which a reply may be called slow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeated Who-Is and I-Am a second that make a storm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long such a storm must last</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -411,6 +431,14 @@
     <message>
         <source>%1: %2 had the token, and it was lost</source>
         <translation>%1: Das Token ging bei %2 verloren</translation>
+    </message>
+    <message>
+        <source>Storm of Who-Is and I-Am</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device %1</source>
+        <translation type="unfinished">Gerät %1</translation>
     </message>
 </context>
 <context>
@@ -934,10 +962,6 @@
         <translation>Knoten %1 sendete %2 pro Sekunde, am häufigsten für %3.</translation>
     </message>
     <message>
-        <source>Node %1 left %2 of %3 requests unanswered, from %4 to %5.</source>
-        <translation>Knoten %1 ließ %2 von %3 Anfragen unbeantwortet, von %4 bis %5.</translation>
-    </message>
-    <message>
         <source>They came from node %1.</source>
         <translation>Sie kamen von Knoten %1.</translation>
     </message>
@@ -948,22 +972,6 @@
     <message>
         <source>Retries among them: %1.</source>
         <translation>Davon Wiederholungen: %1.</translation>
-    </message>
-    <message>
-        <source>For devices behind it: %1.</source>
-        <translation>Für Geräte dahinter: %1.</translation>
-    </message>
-    <message>
-        <source>Node %1 does not answer BACnet requests.</source>
-        <translation>Knoten %1 beantwortet BACnet-Anfragen nicht.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 do not answer BACnet requests.</source>
-        <translation>Die Knoten %1 beantworten BACnet-Anfragen nicht.</translation>
-    </message>
-    <message>
-        <source>If it answers none, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often. If it is a router, check the network behind it.</source>
-        <translation>Beantwortet er keine, steht sein BACnet-Task, oder seine Kommunikation wurde deaktiviert: Starten Sie ihn neu. Beantwortet er einige, ist er überlastet: Fragen Sie ihn seltener ab. Ist er ein Router, prüfen Sie das Netzwerk dahinter.</translation>
     </message>
     <message>
         <source>Once, at %1.</source>
@@ -1405,14 +1413,6 @@
     <message>
         <source>Raise the COV increment of the busiest objects of nodes %1.</source>
         <translation>Erhöhen Sie das COV-Inkrement der aktivsten Objekte der Knoten %1.</translation>
-    </message>
-    <message>
-        <source>Check whether BACnet still runs on node %1, and how often it is asked.</source>
-        <translation>Prüfen Sie, ob BACnet auf Knoten %1 noch läuft und wie oft er Anfragen erhält.</translation>
-    </message>
-    <message>
-        <source>Check whether BACnet still runs on nodes %1, and how often they are asked.</source>
-        <translation>Prüfen Sie, ob BACnet auf den Knoten %1 noch läuft und wie oft sie Anfragen erhalten.</translation>
     </message>
     <message>
         <source>All regular traffic stopped meanwhile. The other nodes had nobody to talk to, and are not at fault.</source>
@@ -2003,6 +2003,242 @@
     <message>
         <source>Frames damaged between %1 and %2: %3. Number of different senders: %4.</source>
         <translation>Beschädigte Frames zwischen %1 und %2: %3. Zahl der verschiedenen Sender: %4.</translation>
+    </message>
+    <message>
+        <source>For %1, the same Who-Is and I-Am messages came again and again, %2 a second.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 asked again %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most of the messages came from these nodes: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who-Is and I-Am broadcasts flood the line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who-Is and I-Am broadcasts flooded the line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Who-Is was seen that explains so many answers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find out what makes the devices announce themselves so often.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The questions come from: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make these ask less often: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A client keeps asking when it is set to discover all the time, or when it refers to a device that is gone. Devices that announce themselves unasked may be set to do so, may keep restarting, or may be asked from another network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 gave no usable reply to %2 of %3 requests, from %4 to %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 left %2 of %3 requests unanswered, from %4 to %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still within their time at the end: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other devices on network %2 answer through router %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No other device on network %2 was seen to answer meanwhile. So router %1, or that network&apos;s cable, may be the cause.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 sends malformed BACnet packets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 send malformed BACnet packets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 packets were malformed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replies among them that lack their first byte: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its router, node %1, may have damaged them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restart the sender. If it goes on, send this trace to its maker.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. The fault is in the firmware of their sender, or in that of a router on their way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not answer BACnet requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 do not answer BACnet requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check whether BACnet still runs on %1, and how often it is asked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check whether BACnet still runs on %1, and how often they are asked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it answers none, it is off, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 refuses BACnet requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 refuse BACnet requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 answered %2 of %3 %4 requests with: %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look at the refused requests, and correct the client or the device.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An error mostly means that the client asks for something wrong, such as a write that is not allowed. An abort or a reject means that the device is overloaded or does not understand the request. A reason from 64 on is the vendor&apos;s own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 answers far more slowly than other devices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 answer far more slowly than other devices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 usually takes about %2, and up to %3. The others usually take about %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find out who asks %1 most, and ask less often.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its processor may be overloaded, or it may fetch the values from elsewhere, as a gateway does. Behind a router, the network there may be slow or busy. Clients give up after about 3 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation type="unfinished">Knoten %1</translation>
+    </message>
+    <message>
+        <source>Device %1</source>
+        <translation type="unfinished">Gerät %1</translation>
+    </message>
+    <message>
+        <source>Nodes %1</source>
+        <translation type="unfinished">Knoten %1</translation>
+    </message>
+    <message>
+        <source>Devices %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation type="unfinished">Knoten %1</translation>
+    </message>
+    <message>
+        <source>device %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nodes %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>devices %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BACnet broadcasts come back onto the ring through router %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BACnet broadcasts come back onto the ring through routers %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A broadcast that had been on the ring came again with a lower hop count, as if from %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node %1 announced that it routes to network %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node %1 brought messages from network %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nodes %1 each route to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give each network its own number, and leave one router to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Others send to whichever router spoke last, so the devices behind them come and go. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node %1 rejected messages for network %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nodes %1 rejected messages for network %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yet node %1 has acted as the router to that network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BACnet messages are rejected, because there is no route to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the router to %1, and whether that number is still in use.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Either the router to that network is off or has lost its routing table, or the network was given a new number and the senders still use the old one.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2763,6 +2999,104 @@
     <message>
         <source>The rate of those samples; by default about ten to a bit</source>
         <translation>Die Rate dieser Abtastwerte; standardmäßig etwa zehn je Bit</translation>
+    </message>
+    <message>
+        <source>Join the ring, and read a BACnet property or scan devices. It never writes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read one property, or the objects of one device or of all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For read: an object and a property, as in analog-input:1 present-value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The device&apos;s node, or that of its router</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The device behind that router, as in 100:4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For scan: leave out the devices behind routers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arcscope never writes to a device.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The node is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it with --to. For a device behind a router, that is the router&apos;s node.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The object is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write its type and its instance, as in analog-input:1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only a scan can be printed as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scan takes no object.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To read one, use &quot;bacnet read&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List a trace&apos;s BACnet devices and objects, with their latest values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List a trace&apos;s BACnet writes, overrides, restarts and alarms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: none seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network %1, through node %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No BACnet device was seen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln object(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>ages count back from %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>text (the default) or csv</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6124,6 +6458,138 @@
         <source>Frames per node in %1. Nodes: %2</source>
         <translation>Frames je Knoten in %1. Knoten: %2</translation>
     </message>
+    <message>
+        <source>An address has at most %1 bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a network and an address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write both with a colon between them, as in 100:4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation type="unfinished">Broadcast</translation>
+    </message>
+    <message>
+        <source>%1 via %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(from %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(to %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(from %1 to %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write its name in the BACnet standard, or its number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation type="unfinished">Meinten Sie %1?</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an object.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write its type and its instance, as in analog-input:1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a type of object.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a property.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reserved</source>
+        <translation type="unfinished">Reserviert</translation>
+    </message>
+    <message>
+        <source>Has a destination</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Has a source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Week and day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of the value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status flag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Event state</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Context tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tag number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind of tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Character set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Code page</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unused bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation type="unfinished">Adresse</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -6638,6 +7104,77 @@
     </message>
 </context>
 <context>
+    <name>core/points</name>
+    <message>
+        <source>accepted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>refused: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no reply seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation type="unfinished">Neustart</translation>
+    </message>
+    <message>
+        <source>Backup or restore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Communication control</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrong password</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarm or event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point in fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fault over</source>
+        <translation type="unfinished">Fehler vorbei</translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>manual life safety</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic life safety</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>critical equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>minimum on/off time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>manual operator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>core/recording</name>
     <message>
         <source>The disk of %1 has only %2 free. The capture stops when it is full.</source>
@@ -7056,6 +7593,150 @@
     <message>
         <source>The time from the start of one counted packet to that of the next.</source>
         <translation>Die Zeit vom Beginn eines gezählten Pakets bis zum Beginn des nächsten.</translation>
+    </message>
+    <message>
+        <source>Packet</source>
+        <translation type="unfinished">Paket</translation>
+    </message>
+    <message>
+        <source>Earlier ones that are left out: %1. Choose a period to see them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the device has restarted since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vendor: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>device %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation type="unfinished">Knoten %1</translation>
+    </message>
+    <message>
+        <source>held at priority %1 by %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>held at priority %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>last written by %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation type="unfinished">%1 s</translation>
+    </message>
+    <message>
+        <source>There is room for %1 devices and %2 objects. Those that came later are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation type="unfinished">Objekt</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation type="unfinished">Status</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation type="unfinished">Priorität</translation>
+    </message>
+    <message>
+        <source>Written by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Priorities that were written or read, and not seen to be relinquished. Older ones show only when the priority array is read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a higher priority wins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation type="unfinished">Property</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished">Ergebnis</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation type="unfinished">Art</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation type="unfinished">Details</translation>
+    </message>
+    <message>
+        <source>Asked by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In alarm or fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last reported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Priority array</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The array was read at %1. Later writes are included.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The array was not read, so only the writes in this trace are known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7641,6 +8322,38 @@
     <message>
         <source>Use passive mode.</source>
         <translation>Verwenden Sie den Modus passive.</translation>
+    </message>
+    <message>
+        <source>The device refused: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The router refused: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reply came, after %1 tries.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its list of objects is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 of its %2 objects could be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking for BACnet devices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading %1, device %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 objects</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9868,6 +10581,78 @@
         <source>“%1” is not a number from %2 to %3.</source>
         <translation>„%1“ ist keine Zahl von %2 bis %3.</translation>
     </message>
+    <message>
+        <source>Storm of Who-Is and I-Am</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A workstation asks for all devices twice a second, and every one answers each time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refused writes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The supervisor keeps writing to a sensor&apos;s input, and the controller refuses each time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two routers, one network number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The settings of one router were copied to another, so both claim network 2001.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No route to a network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A network was given a new number, and the supervisor still asks for a device under the old one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who overrides the setpoint?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The meeting room is too warm, and its setpoint keeps going back to 26 degrees. The BACnet view shows who writes it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slow device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One controller behind a router takes two seconds for each reply, where its neighbours take a few hundredths.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A reply may take %1 at most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation type="unfinished">„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>To relinquish, write &quot;null&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This kind of traffic has no “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A write cannot be broadcast.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name its node like to = 5.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>emulator/tap</name>
@@ -9949,6 +10734,276 @@
     <message>
         <source>Choose one to go on.</source>
         <translation>Treffen Sie eine Wahl, um fortzufahren.</translation>
+    </message>
+</context>
+<context>
+    <name>gui/bacnet</name>
+    <message>
+        <source>Points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation type="unfinished">Ereignisse</translation>
+    </message>
+    <message>
+        <source>In alarm or fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the BACnet List…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lists</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished">Exportieren…</translation>
+    </message>
+    <message>
+        <source>Saves this list as CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 % of the trace has been read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Older files are gone, so this begins at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the trace</source>
+        <translation type="unfinished">Trace wird gelesen</translation>
+    </message>
+    <message>
+        <source>Nothing matches the search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear Search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing in the selected period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear Period</source>
+        <translation type="unfinished">Zeitraum aufheben</translation>
+    </message>
+    <message>
+        <source>No BACnet device was seen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: none seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only what has passed on the line is known. In join mode, Scan asks for the rest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the BACnet List</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished">Abbrechen</translation>
+    </message>
+    <message>
+        <source>Read…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Progress of the scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Asks a device for one property</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Asks devices for their objects, names and values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading from devices needs an adapter in join mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan Devices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter will read each object&apos;s name, value, units, status and priority array. It sends one request at a time, at most 20 a second, and writes nothing. To find all devices, it first broadcasts Who-Is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All on This Ring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All, Through Routers Too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scan has finished. Devices read: %1. Objects read: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further devices with problems: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This ring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network %1, through node %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>held: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in alarm or fault: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished">Name</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation type="unfinished">Objekt</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished">Wert</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation type="unfinished">Status</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show Packet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goes to the packet that brought this value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its trend and its priority array appear here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln object(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No number has been seen for this object, so it has no trend.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the Value&apos;s Packet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the Device&apos;s Packets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unfold All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fold the Devices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This sends one request to read. Nothing is written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read a Property</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network and address, as in 100:4; or empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation type="unfinished">Knoten</translation>
+    </message>
+    <message>
+        <source>Device behind it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation type="unfinished">Property</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for the reply…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11394,10 +12449,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Zeitreferenz</translation>
     </message>
     <message>
-        <source>Broadcast</source>
-        <translation>Broadcast</translation>
-    </message>
-    <message>
         <source>Colouring rule: %1</source>
         <translation>Einfärbungsregel: %1</translation>
     </message>
@@ -11796,34 +12847,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Auch dekodierte Pakete anzeigen</translation>
     </message>
     <message>
-        <source>There is room for %1 plots. Close one first.</source>
-        <translation>Es ist Platz für %1 Plots. Schließen Sie zuerst einen.</translation>
-    </message>
-    <message>
-        <source>Close the plot of %1</source>
-        <translation>Den Plot von %1 schließen</translation>
-    </message>
-    <message>
-        <source>Close this plot</source>
-        <translation>Diesen Plot schließen</translation>
-    </message>
-    <message>
-        <source>No packet has this value. Check the filter, and the offset or the field.</source>
-        <translation>Kein Paket hat diesen Wert. Prüfen Sie den Filter sowie den Offset oder das Feld.</translation>
-    </message>
-    <message>
-        <source>from %1 to %2</source>
-        <translation>von %1 bis %2</translation>
-    </message>
-    <message>
-        <source>the lowest and highest of every %1 are drawn</source>
-        <translation>gezeichnet werden Minimum und Maximum von je %1</translation>
-    </message>
-    <message>
-        <source>Reading the trace</source>
-        <translation>Trace wird gelesen</translation>
-    </message>
-    <message>
         <source>Plot These Bytes</source>
         <translation>Diese Bytes plotten</translation>
     </message>
@@ -11863,16 +12886,51 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <source>The left and right arrow keys choose a byte.</source>
         <translation>Die Pfeiltasten links und rechts wählen ein Byte.</translation>
     </message>
+</context>
+<context>
+    <name>gui/plots</name>
+    <message>
+        <source>There is room for %1 plots. Close one first.</source>
+        <translation type="unfinished">Es ist Platz für %1 Plots. Schließen Sie zuerst einen.</translation>
+    </message>
+    <message>
+        <source>Close the plot of %1</source>
+        <translation type="unfinished">Den Plot von %1 schließen</translation>
+    </message>
+    <message>
+        <source>Close this plot</source>
+        <translation type="unfinished">Diesen Plot schließen</translation>
+    </message>
+    <message>
+        <source>Nothing in the selected period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No packet has this value. Check the filter, and the offset or the field.</source>
+        <translation type="unfinished">Kein Paket hat diesen Wert. Prüfen Sie den Filter sowie den Offset oder das Feld.</translation>
+    </message>
     <message numerus="yes">
         <source>%Ln value(s)</source>
-        <translation>
+        <translation type="unfinished">
             <numerusform>%Ln Wert</numerusform>
             <numerusform>%Ln Werte</numerusform>
         </translation>
     </message>
     <message>
+        <source>from %1 to %2</source>
+        <translation type="unfinished">von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>the lowest and highest of every %1 are drawn</source>
+        <translation type="unfinished">gezeichnet werden Minimum und Maximum von je %1</translation>
+    </message>
+    <message>
+        <source>Reading the trace</source>
+        <translation type="unfinished">Trace wird gelesen</translation>
+    </message>
+    <message>
         <source>%1 at %2, in packet %3</source>
-        <translation>%1 bei %2, in Paket %3</translation>
+        <translation type="unfinished">%1 bei %2, in Paket %3</translation>
     </message>
 </context>
 <context>

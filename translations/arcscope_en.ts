@@ -144,6 +144,20 @@
             <numerusform>%n files</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln object(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>core/analysis</name>
@@ -369,6 +383,16 @@
     </message>
 </context>
 <context>
+    <name>gui/bacnet</name>
+    <message numerus="yes">
+        <source>%Ln object(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>gui/packets</name>
     <message numerus="yes">
         <source>%n byte(s)</source>
@@ -379,10 +403,10 @@
     </message>
 </context>
 <context>
-    <name>gui/payloads</name>
+    <name>gui/plots</name>
     <message numerus="yes">
         <source>%Ln value(s)</source>
-        <translation>
+        <translation type="unfinished">
             <numerusform>%Ln value</numerusform>
             <numerusform>%Ln values</numerusform>
         </translation>

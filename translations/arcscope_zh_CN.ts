@@ -72,10 +72,6 @@
         <translation>允许的应答时间</translation>
     </message>
     <message>
-        <source>Unanswered requests to one node that warn</source>
-        <translation>引发警告的单节点未应答请求数</translation>
-    </message>
-    <message>
         <source>Their minimum percentage, unless they are in a row</source>
         <translation>其最低百分比（连续未应答时除外）</translation>
     </message>
@@ -181,6 +177,30 @@
     <message>
         <source>Time for which a node may answer only with NAK</source>
         <translation>允许节点只以 NAK 应答的时长</translation>
+    </message>
+    <message>
+        <source>Unanswered requests to one device that warn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refusals or malformed packets of one device that warn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their minimum percentage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time from which a reply may be called slow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeated Who-Is and I-Am a second that make a storm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long such a storm must last</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -404,6 +424,14 @@
     <message>
         <source>%1: %2 had the token, and it was lost</source>
         <translation>%1：令牌在 %2 持有时丢失</translation>
+    </message>
+    <message>
+        <source>Storm of Who-Is and I-Am</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device %1</source>
+        <translation type="unfinished">设备 %1</translation>
     </message>
 </context>
 <context>
@@ -925,10 +953,6 @@
         <translation>节点 %1 每秒发送 %2 条，最常涉及 %3。</translation>
     </message>
     <message>
-        <source>Node %1 left %2 of %3 requests unanswered, from %4 to %5.</source>
-        <translation>从 %4 到 %5，节点 %1 的 %3 个请求中有 %2 个未应答。</translation>
-    </message>
-    <message>
         <source>They came from node %1.</source>
         <translation>这些请求来自节点 %1。</translation>
     </message>
@@ -939,22 +963,6 @@
     <message>
         <source>Retries among them: %1.</source>
         <translation>其中重试：%1 个。</translation>
-    </message>
-    <message>
-        <source>For devices behind it: %1.</source>
-        <translation>发往其下游设备的：%1 个。</translation>
-    </message>
-    <message>
-        <source>Node %1 does not answer BACnet requests.</source>
-        <translation>节点 %1 不应答 BACnet 请求。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 do not answer BACnet requests.</source>
-        <translation>节点 %1 不应答 BACnet 请求。</translation>
-    </message>
-    <message>
-        <source>If it answers none, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often. If it is a router, check the network behind it.</source>
-        <translation>如果完全不应答，说明其 BACnet 任务已停止或通信被禁用：请将其重启。如果只应答一部分，说明它已过载：请降低请求频率。如果它是路由器，请检查其下游网络。</translation>
     </message>
     <message>
         <source>Once, at %1.</source>
@@ -1392,14 +1400,6 @@
     <message>
         <source>Raise the COV increment of the busiest objects of nodes %1.</source>
         <translation>请调大节点 %1 中上报最频繁的对象的 COV 增量。</translation>
-    </message>
-    <message>
-        <source>Check whether BACnet still runs on node %1, and how often it is asked.</source>
-        <translation>请检查节点 %1 上的 BACnet 是否仍在运行，以及收到请求的频率。</translation>
-    </message>
-    <message>
-        <source>Check whether BACnet still runs on nodes %1, and how often they are asked.</source>
-        <translation>请检查节点 %1 上的 BACnet 是否仍在运行，以及收到请求的频率。</translation>
     </message>
     <message>
         <source>All regular traffic stopped meanwhile. The other nodes had nobody to talk to, and are not at fault.</source>
@@ -1988,6 +1988,242 @@
     <message>
         <source>Frames damaged between %1 and %2: %3. Number of different senders: %4.</source>
         <translation>%1 至 %2 之间的损坏帧：%3。不同发送方的数量：%4。</translation>
+    </message>
+    <message>
+        <source>For %1, the same Who-Is and I-Am messages came again and again, %2 a second.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 asked again %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most of the messages came from these nodes: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who-Is and I-Am broadcasts flood the line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who-Is and I-Am broadcasts flooded the line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Who-Is was seen that explains so many answers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find out what makes the devices announce themselves so often.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The questions come from: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make these ask less often: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A client keeps asking when it is set to discover all the time, or when it refers to a device that is gone. Devices that announce themselves unasked may be set to do so, may keep restarting, or may be asked from another network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 gave no usable reply to %2 of %3 requests, from %4 to %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 left %2 of %3 requests unanswered, from %4 to %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still within their time at the end: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other devices on network %2 answer through router %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No other device on network %2 was seen to answer meanwhile. So router %1, or that network&apos;s cable, may be the cause.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 sends malformed BACnet packets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 send malformed BACnet packets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 packets were malformed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replies among them that lack their first byte: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its router, node %1, may have damaged them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restart the sender. If it goes on, send this trace to its maker.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. The fault is in the firmware of their sender, or in that of a router on their way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not answer BACnet requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 do not answer BACnet requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check whether BACnet still runs on %1, and how often it is asked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check whether BACnet still runs on %1, and how often they are asked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it answers none, it is off, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 refuses BACnet requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 refuse BACnet requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 answered %2 of %3 %4 requests with: %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look at the refused requests, and correct the client or the device.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An error mostly means that the client asks for something wrong, such as a write that is not allowed. An abort or a reject means that the device is overloaded or does not understand the request. A reason from 64 on is the vendor&apos;s own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 answers far more slowly than other devices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 answer far more slowly than other devices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 usually takes about %2, and up to %3. The others usually take about %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find out who asks %1 most, and ask less often.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its processor may be overloaded, or it may fetch the values from elsewhere, as a gateway does. Behind a router, the network there may be slow or busy. Clients give up after about 3 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation type="unfinished">节点 %1</translation>
+    </message>
+    <message>
+        <source>Device %1</source>
+        <translation type="unfinished">设备 %1</translation>
+    </message>
+    <message>
+        <source>Nodes %1</source>
+        <translation type="unfinished">节点 %1</translation>
+    </message>
+    <message>
+        <source>Devices %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation type="unfinished">节点 %1</translation>
+    </message>
+    <message>
+        <source>device %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nodes %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>devices %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BACnet broadcasts come back onto the ring through router %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BACnet broadcasts come back onto the ring through routers %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A broadcast that had been on the ring came again with a lower hop count, as if from %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node %1 announced that it routes to network %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node %1 brought messages from network %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nodes %1 each route to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give each network its own number, and leave one router to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Others send to whichever router spoke last, so the devices behind them come and go. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node %1 rejected messages for network %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nodes %1 rejected messages for network %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yet node %1 has acted as the router to that network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BACnet messages are rejected, because there is no route to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the router to %1, and whether that number is still in use.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Either the router to that network is off or has lost its routing table, or the network was given a new number and the senders still use the old one.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2745,6 +2981,102 @@
     <message>
         <source>The rate of those samples; by default about ten to a bit</source>
         <translation>这些采样的速率；默认每位约 10 个</translation>
+    </message>
+    <message>
+        <source>Join the ring, and read a BACnet property or scan devices. It never writes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read one property, or the objects of one device or of all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For read: an object and a property, as in analog-input:1 present-value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The device&apos;s node, or that of its router</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The device behind that router, as in 100:4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For scan: leave out the devices behind routers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arcscope never writes to a device.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The node is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it with --to. For a device behind a router, that is the router&apos;s node.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The object is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write its type and its instance, as in analog-input:1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only a scan can be printed as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scan takes no object.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To read one, use &quot;bacnet read&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List a trace&apos;s BACnet devices and objects, with their latest values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List a trace&apos;s BACnet writes, overrides, restarts and alarms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: none seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network %1, through node %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No BACnet device was seen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln object(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>ages count back from %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>text (the default) or csv</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6089,6 +6421,138 @@
         <source>Frames per node in %1. Nodes: %2</source>
         <translation>%1 内各节点的帧数。节点：%2</translation>
     </message>
+    <message>
+        <source>An address has at most %1 bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a network and an address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write both with a colon between them, as in 100:4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation type="unfinished">广播</translation>
+    </message>
+    <message>
+        <source>%1 via %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(from %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(to %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(from %1 to %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write its name in the BACnet standard, or its number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation type="unfinished">是否想输入 %1？</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an object.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write its type and its instance, as in analog-input:1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a type of object.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a property.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reserved</source>
+        <translation type="unfinished">保留</translation>
+    </message>
+    <message>
+        <source>Has a destination</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Has a source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Week and day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of the value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status flag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Event state</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Context tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tag number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind of tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Character set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Code page</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unused bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation type="unfinished">地址</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -6599,6 +7063,77 @@
     </message>
 </context>
 <context>
+    <name>core/points</name>
+    <message>
+        <source>accepted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>refused: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no reply seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation type="unfinished">重启</translation>
+    </message>
+    <message>
+        <source>Backup or restore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Communication control</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrong password</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarm or event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point in fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fault over</source>
+        <translation type="unfinished">故障已结束</translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>manual life safety</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic life safety</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>critical equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>minimum on/off time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>manual operator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>core/recording</name>
     <message>
         <source>The disk of %1 has only %2 free. The capture stops when it is full.</source>
@@ -7016,6 +7551,150 @@
     <message>
         <source>The time from the start of one counted packet to that of the next.</source>
         <translation>从一个被统计分组的开始到下一个的开始所经过的时间。</translation>
+    </message>
+    <message>
+        <source>Packet</source>
+        <translation type="unfinished">分组</translation>
+    </message>
+    <message>
+        <source>Earlier ones that are left out: %1. Choose a period to see them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the device has restarted since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vendor: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>device %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation type="unfinished">节点 %1</translation>
+    </message>
+    <message>
+        <source>held at priority %1 by %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>held at priority %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>last written by %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation type="unfinished">%1 s</translation>
+    </message>
+    <message>
+        <source>There is room for %1 devices and %2 objects. Those that came later are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation type="unfinished">对象</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation type="unfinished">状态</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation type="unfinished">优先级</translation>
+    </message>
+    <message>
+        <source>Written by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Priorities that were written or read, and not seen to be relinquished. Older ones show only when the priority array is read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a higher priority wins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation type="unfinished">属性</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished">结果</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation type="unfinished">种类</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation type="unfinished">详情</translation>
+    </message>
+    <message>
+        <source>Asked by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In alarm or fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last reported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Priority array</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The array was read at %1. Later writes are included.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The array was not read, so only the writes in this trace are known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7597,6 +8276,38 @@
     <message>
         <source>Use passive mode.</source>
         <translation>请使用被动模式。</translation>
+    </message>
+    <message>
+        <source>The device refused: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The router refused: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reply came, after %1 tries.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its list of objects is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 of its %2 objects could be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking for BACnet devices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading %1, device %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 objects</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9822,6 +10533,78 @@
         <source>“%1” is not a number from %2 to %3.</source>
         <translation>“%1”不是 %2 到 %3 之间的数值。</translation>
     </message>
+    <message>
+        <source>Storm of Who-Is and I-Am</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A workstation asks for all devices twice a second, and every one answers each time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refused writes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The supervisor keeps writing to a sensor&apos;s input, and the controller refuses each time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two routers, one network number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The settings of one router were copied to another, so both claim network 2001.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No route to a network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A network was given a new number, and the supervisor still asks for a device under the old one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who overrides the setpoint?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The meeting room is too warm, and its setpoint keeps going back to 26 degrees. The BACnet view shows who writes it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slow device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One controller behind a router takes two seconds for each reply, where its neighbours take a few hundredths.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A reply may take %1 at most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation type="unfinished">“%1”不是数值。</translation>
+    </message>
+    <message>
+        <source>To relinquish, write &quot;null&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This kind of traffic has no “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A write cannot be broadcast.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name its node like to = 5.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>emulator/tap</name>
@@ -9903,6 +10686,275 @@
     <message>
         <source>Choose one to go on.</source>
         <translation>请选择一项以继续。</translation>
+    </message>
+</context>
+<context>
+    <name>gui/bacnet</name>
+    <message>
+        <source>Points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation type="unfinished">事件</translation>
+    </message>
+    <message>
+        <source>In alarm or fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the BACnet List…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lists</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished">导出…</translation>
+    </message>
+    <message>
+        <source>Saves this list as CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 % of the trace has been read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Older files are gone, so this begins at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the trace</source>
+        <translation type="unfinished">正在读取捕获文件</translation>
+    </message>
+    <message>
+        <source>Nothing matches the search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear Search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing in the selected period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear Period</source>
+        <translation type="unfinished">清除时段</translation>
+    </message>
+    <message>
+        <source>No BACnet device was seen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: none seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only what has passed on the line is known. In join mode, Scan asks for the rest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the BACnet List</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished">取消</translation>
+    </message>
+    <message>
+        <source>Read…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Progress of the scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Asks a device for one property</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Asks devices for their objects, names and values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading from devices needs an adapter in join mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan Devices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter will read each object&apos;s name, value, units, status and priority array. It sends one request at a time, at most 20 a second, and writes nothing. To find all devices, it first broadcasts Who-Is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All on This Ring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All, Through Routers Too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scan has finished. Devices read: %1. Objects read: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further devices with problems: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This ring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network %1, through node %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>held: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in alarm or fault: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished">名称</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation type="unfinished">对象</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished">值</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation type="unfinished">状态</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show Packet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goes to the packet that brought this value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its trend and its priority array appear here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln object(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No number has been seen for this object, so it has no trend.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the Value&apos;s Packet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the Device&apos;s Packets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unfold All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fold the Devices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This sends one request to read. Nothing is written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read a Property</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network and address, as in 100:4; or empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation type="unfinished">节点</translation>
+    </message>
+    <message>
+        <source>Device behind it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation type="unfinished">属性</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for the reply…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11348,10 +12400,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>时间参考</translation>
     </message>
     <message>
-        <source>Broadcast</source>
-        <translation>广播</translation>
-    </message>
-    <message>
         <source>Colouring rule: %1</source>
         <translation>着色规则：%1</translation>
     </message>
@@ -11749,34 +12797,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>同时显示已解码的分组</translation>
     </message>
     <message>
-        <source>There is room for %1 plots. Close one first.</source>
-        <translation>最多可显示 %1 条曲线。请先关闭一条。</translation>
-    </message>
-    <message>
-        <source>Close the plot of %1</source>
-        <translation>关闭 %1 的曲线</translation>
-    </message>
-    <message>
-        <source>Close this plot</source>
-        <translation>关闭此曲线</translation>
-    </message>
-    <message>
-        <source>No packet has this value. Check the filter, and the offset or the field.</source>
-        <translation>没有分组含有此值。请检查过滤器，以及偏移或字段。</translation>
-    </message>
-    <message>
-        <source>from %1 to %2</source>
-        <translation>从 %1 到 %2</translation>
-    </message>
-    <message>
-        <source>the lowest and highest of every %1 are drawn</source>
-        <translation>每 %1 个值只绘制最小值和最大值</translation>
-    </message>
-    <message>
-        <source>Reading the trace</source>
-        <translation>正在读取捕获文件</translation>
-    </message>
-    <message>
         <source>Plot These Bytes</source>
         <translation>绘制这些字节的曲线</translation>
     </message>
@@ -11816,15 +12836,50 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>The left and right arrow keys choose a byte.</source>
         <translation>用左右方向键选择字节。</translation>
     </message>
+</context>
+<context>
+    <name>gui/plots</name>
+    <message>
+        <source>There is room for %1 plots. Close one first.</source>
+        <translation type="unfinished">最多可显示 %1 条曲线。请先关闭一条。</translation>
+    </message>
+    <message>
+        <source>Close the plot of %1</source>
+        <translation type="unfinished">关闭 %1 的曲线</translation>
+    </message>
+    <message>
+        <source>Close this plot</source>
+        <translation type="unfinished">关闭此曲线</translation>
+    </message>
+    <message>
+        <source>Nothing in the selected period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No packet has this value. Check the filter, and the offset or the field.</source>
+        <translation type="unfinished">没有分组含有此值。请检查过滤器，以及偏移或字段。</translation>
+    </message>
     <message numerus="yes">
         <source>%Ln value(s)</source>
-        <translation>
+        <translation type="unfinished">
             <numerusform>%Ln 个值</numerusform>
         </translation>
     </message>
     <message>
+        <source>from %1 to %2</source>
+        <translation type="unfinished">从 %1 到 %2</translation>
+    </message>
+    <message>
+        <source>the lowest and highest of every %1 are drawn</source>
+        <translation type="unfinished">每 %1 个值只绘制最小值和最大值</translation>
+    </message>
+    <message>
+        <source>Reading the trace</source>
+        <translation type="unfinished">正在读取捕获文件</translation>
+    </message>
+    <message>
         <source>%1 at %2, in packet %3</source>
-        <translation>%1（%2，分组 %3）</translation>
+        <translation type="unfinished">%1（%2，分组 %3）</translation>
     </message>
 </context>
 <context>

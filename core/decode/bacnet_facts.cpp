@@ -71,6 +71,11 @@ bacnet::Address BacnetFacts::receiver(const trace::Record& packet) const
 std::pair<std::optional<bacnet::Remote>, std::optional<bacnet::Remote>>
 remoteEnds(const Dissection& dissection)
 {
+    const auto namesNetwork = [](const Value& value) {
+        return value.field == Field::NpduDnet || value.field == Field::NpduSnet;
+    };
+    if (std::ranges::none_of(dissection.values(), namesNetwork))
+        return {};
     BacnetFacts facts;
     readBacnetFacts(dissection, facts);
     return {remoteOf(facts.sourceNetwork, facts.sourceAddress),

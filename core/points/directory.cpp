@@ -53,7 +53,41 @@ QString Device::vendorName() const
     return vendor ? decode::bacnet::nameOf(decode::bacnet::vendorNames, *vendor) : QString();
 }
 
+Directory::Shortcuts& Directory::Shortcuts::operator=(const Shortcuts& other)
+{
+    if (this != &other) {
+        devices.clear();
+        points.clear();
+    }
+    return *this;
+}
+
 Device* Directory::device(const Address& address)
+{
+    m_shortcuts.devices.resize(1024);
+    const bool hasMac = address.remote && !address.remote->mac.empty();
+    const std::size_t hash =
+        address.node.value() + (hasMac ? 256U + std::uint8_t(address.remote->mac.back()) : 0);
+    Device*& last = m_shortcuts.devices[hash];
+    if (!last || last->address != address)
+        last = findOrAdd(address);
+    return last;
+}
+
+Point* Directory::point(Device& device, ObjectId id)
+{
+    constexpr int bits = 14;
+    m_shortcuts.points.resize(1 << bits);
+    const std::uint64_t key = std::uint64_t(reinterpret_cast<std::uintptr_t>(&device)) * 31 + id.packed();
+    auto& [owner, last] = m_shortcuts.points[key * 0x9E3779B97F4A7C15 >> (64 - bits)];
+    if (owner != &device || !last || last->id != id) {
+        owner = &device;
+        last = findOrAdd(device, id);
+    }
+    return last;
+}
+
+Device* Directory::findOrAdd(const Address& address)
 {
     if (const auto found = m_devices.find(address); found != m_devices.end())
         return &found->second;
@@ -66,7 +100,7 @@ Device* Directory::device(const Address& address)
     return &m_devices.emplace(address, Device{address}).first->second;
 }
 
-Point* Directory::point(Device& device, ObjectId id)
+Point* Directory::findOrAdd(Device& device, ObjectId id)
 {
     if (const auto found = device.points.find(id); found != device.points.end())
         return &found->second;
@@ -81,6 +115,7 @@ Point* Directory::point(Device& device, ObjectId id)
 void Directory::keepDevicesIf(const std::function<bool(const Address&)>& isKept)
 {
     std::erase_if(m_devices, [&](const auto& entry) { return !isKept(entry.first); });
+    m_shortcuts = {};
     m_routers.clear();
     for (const auto& [address, each] : m_devices) {
         if (address.remote)

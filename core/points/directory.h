@@ -111,6 +111,21 @@ public:
     std::vector<const Device*> devices() const;
 
 private:
+    // The latest that were looked up, by a hash. It spares most searches of the maps. A copy begins empty.
+    struct Shortcuts {
+        Shortcuts() = default;
+        Shortcuts(const Shortcuts& /*other*/) { }
+        Shortcuts& operator=(const Shortcuts& other);
+        ~Shortcuts() = default;
+
+        std::vector<Device*> devices;
+        std::vector<std::pair<const Device*, Point*>> points;
+    };
+
+    Device* findOrAdd(const Address& address);
+    Point* findOrAdd(Device& device, ObjectId id);
+
+    Shortcuts m_shortcuts;
     std::map<Address, Device> m_devices;
     std::map<std::uint16_t, arcnet::NodeSet> m_routers;
     std::size_t m_pointCount = 0;

@@ -94,11 +94,11 @@ void Requests::add(Catalog& catalog, const Message& message, trace::RecordNumber
 
 void Requests::addRequest(Catalog& catalog, const Message& message)
 {
-    if (message.phase == Phase::After)
+    const auto service = message.facts.confirmedService;
+    if (message.phase == Phase::After || service == ConfirmedService::ReadProperty)
         return;
     Pending pending{message.phase, {}, orderIn(message)};
-    if (message.facts.confirmedService == ConfirmedService::WriteProperty
-        || message.facts.confirmedService == ConfirmedService::WritePropertyMultiple) {
+    if (service == ConfirmedService::WriteProperty || service == ConfirmedService::WritePropertyMultiple) {
         for (const PropertyValue& property : message.properties) {
             pending.writes.push_back({message.stamp, message.sender.address, message.receiver(), property,
                                       Datum(message.dissection, property.items), property.priority});

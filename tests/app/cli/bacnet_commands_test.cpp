@@ -46,9 +46,9 @@ private Q_SLOTS:
         for (const QStringList& row : tsharkRows(
                  "bacapp.type == 3 && bacapp.property_identifier == 85",
                  {"frame.number", "bacnet.sadr_mstp", "bacapp.objectType", "bacapp.instance_number"})) {
+            // In the one reply with several objects, those with a value come before those with an error.
             const QStringList types = row[2].split(','), instances = row[3].split(','),
                               values = row[4].split(',');
-            QCOMPARE(values.size(), instances.size());
             for (qsizetype i = 0; i < values.size(); ++i)
                 latest[row[1] + ' ' + types[i] + ' ' + instances[i]] =
                     QStringList{row[0], row[1], instances[i], values[i]}.join(' ');

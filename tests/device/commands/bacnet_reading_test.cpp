@@ -155,7 +155,7 @@ private Q_SLOTS:
 
     void aScanSaysWhereADeviceFellSilent()
     {
-        test::Rig rig(site("[[node]]\nid = 7\nspare_objects = 990\nsegmentation = true\n"
+        test::Rig rig(site("[[node]]\nid = 7\nbacnet_device = 7\nspare_objects = 990\nsegmentation = true\n"
                            + test::fault("power-off", "7", "40s")),
                       source::Mode::Join);
         const ScanResult result = scan(rig, {points::Address{NodeId(7)}});
