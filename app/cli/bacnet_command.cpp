@@ -5,7 +5,6 @@
 #include "app/cli/device_options.h"
 #include "app/cli/one_command.h"
 #include "app/cli/points_printer.h"
-#include "core/base/printable.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/decode/bacnet_text.h"
@@ -18,6 +17,18 @@
 namespace arcscope::cli {
 
 namespace {
+
+arcnet::NodeId parseNode(const QString& text)
+{
+    try {
+        return arcnet::parseNodeId(text);
+    } catch (const Error& error) {
+        throw Error(Error::Kind::Input, error.message(),
+                    Tr::tr("This is the ARCNET node, and not the device instance. For a device behind a "
+                           "router, give the "
+                           "router's node here, and the device with --via."));
+    }
+}
 
 class BacnetCommand : public Command {
 public:
@@ -37,11 +48,11 @@ public:
         options.makeOptional("OBJECT");
         declareDeviceOptions(options, m_source);
         options.value("--to", "ID", Tr::tr("The device's node, or that of its router"),
-                      [&](const QString& text) { m_node = arcnet::parseNodeId(text); });
+                      [&](const QString& text) { m_node = parseNode(text); });
         options.value("--via", "NETWORK:MAC", Tr::tr("The device behind that router, as in 100:4"),
                       [&](const QString& text) { m_remote = decode::bacnet::Remote::parse(text); });
         options.flag("--local", Tr::tr("For scan: leave out the devices behind routers"), m_local);
-        m_printer.declare(options);
+        m_format.declare(options);
     }
 
     ExitStatus run() override
@@ -54,20 +65,20 @@ public:
                 Error::Kind::Input, Tr::tr("The node is missing."),
                 Tr::tr("Give it with --to. For a device behind a router, that is the router's node."));
         }
-        m_printer.check();
-        m_source.map = false;
+        m_format.check();
+        m_source.map = scans && !m_node; // to tell who did not answer
         return scans ? scan() : read();
     }
 
 private:
     points::Address device() const { return {m_node.value_or(arcnet::NodeId()), m_remote}; }
 
-    // An object may come as two words, as `points` prints it.
+    // An object may come as several words, up to its instance.
     points::PropertyReference reference() const
     {
-        const bool isSplit =
-            m_words.size() > 1 && !m_words[0].back().isDigit() && m_words[1].front().isDigit();
-        const qsizetype ofObject = isSplit ? 2 : 1;
+        const auto instance =
+            std::ranges::find_if(m_words, [](const QString& word) { return word.back().isDigit(); });
+        const qsizetype ofObject = instance == m_words.end() ? 1 : instance - m_words.begin() + 1;
         if (m_words.isEmpty())
             throw Error(Error::Kind::Input, Tr::tr("The object is missing."),
                         Tr::tr("Write its type and its instance, as in analog-input:1."));
@@ -80,7 +91,7 @@ private:
     ExitStatus read()
     {
         const points::PropertyReference property = reference();
-        if (m_printer.format() == PointsPrinter::Format::Csv)
+        if (m_format.get() == FormatOption::Csv)
             throw Error(Error::Kind::Input, Tr::tr("Only a scan can be printed as CSV."));
         providers::require(m_source, {.canSend = true});
         commands::BacnetReply reply;
@@ -92,7 +103,7 @@ private:
             return commands::bacnetReadCommand(device(), property, {}, keep, failed);
         });
 
-        if (m_printer.format() == PointsPrinter::Format::Json) {
+        if (m_format.get() == FormatOption::Json) {
             QJsonObject all = points::addressToJson(device());
             all.insert("object", decode::bacnet::nameOf(property.object));
             all.insert("property", property.propertyText());
@@ -104,7 +115,7 @@ private:
             all.insert("emulated", m_source.isEmulated());
             printJson(all);
         } else if (reply.value) {
-            printLine(property.toString() + " = " + printable(reply.value->text()));
+            printLine(points::describeValue(property, *reply.value));
             if (m_source.isEmulated())
                 printLine(Tr::tr("This network is emulated."));
         }
@@ -147,10 +158,11 @@ private:
             return m_node ? address == device() : !m_local || !address.remote;
         });
         showProgress({});
-        m_printer.print(catalog,
-                        {{"complete", !result.wasStopped && result.problems.isEmpty()},
-                         {"notes", QJsonArray::fromStringList(result.problems)}});
-        for (const QString& problem : result.problems)
+        printPoints(
+            catalog, m_format.get(),
+            {{"complete", !result.wasStopped && result.problems.isEmpty() && result.silence.isEmpty()},
+             {"notes", QJsonArray::fromStringList(result.silence + result.problems)}});
+        for (const QString& problem : result.silence + result.problems)
             warn(problem);
     }
 
@@ -160,7 +172,7 @@ private:
     std::optional<arcnet::NodeId> m_node;
     std::optional<decode::bacnet::Remote> m_remote;
     bool m_local = false;
-    PointsPrinter m_printer;
+    FormatOption m_format;
 };
 
 } // namespace

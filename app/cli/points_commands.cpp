@@ -6,6 +6,7 @@
 #include "app/cli/text_table.h"
 #include "app/cli/trace_input.h"
 #include "core/base/tr.h"
+#include "core/output/table_csv.h"
 #include "core/points/collector.h"
 #include "core/points/json.h"
 #include "core/statistics/point_tables.h"
@@ -58,19 +59,19 @@ public:
     void declare(Options& options) override
     {
         CatalogCommand::declare(options);
-        m_printer.declare(options);
+        m_format.declare(options);
     }
 
     ExitStatus run() override
     {
-        m_printer.check();
+        m_format.check();
         const points::Catalog& catalog = collect(0);
-        m_printer.print(catalog, howItWasRead());
+        printPoints(catalog, m_format.get(), howItWasRead());
         return finish();
     }
 
 private:
-    PointsPrinter m_printer;
+    FormatOption m_format;
 };
 
 class WritesCommand : public CatalogCommand {
@@ -84,15 +85,18 @@ public:
     void declare(Options& options) override
     {
         CatalogCommand::declare(options);
-        options.json(m_json);
+        m_format.declare(options);
     }
 
     ExitStatus run() override
     {
         constexpr std::size_t maxListed = 100'000;
+        m_format.check();
         const points::Catalog& catalog = collect(maxListed);
-        if (m_json)
+        if (m_format.get() == FormatOption::Json)
             printJson(points::writesToJson(catalog, howItWasRead()));
+        else if (m_format.get() == FormatOption::Csv)
+            print(output::toCsv(statistics::writeTable(catalog)));
         else
             printAsText(catalog);
         if (const QString note = statistics::limitNote(catalog); !note.isEmpty())
@@ -117,7 +121,7 @@ private:
             printLine(Tr::tr("This network is emulated."));
     }
 
-    bool m_json = false;
+    FormatOption m_format;
 };
 
 } // namespace

@@ -43,7 +43,7 @@ void printDevices(const points::Catalog& catalog)
 
 } // namespace
 
-void PointsPrinter::declare(Options& options)
+void FormatOption::declare(Options& options)
 {
     options.value("--format", "FORMAT", Tr::tr("text (the default) or csv"), [&](const QString& text) {
         m_format = Format(typed::choice(text, {"text", "csv", "json"}));
@@ -51,18 +51,18 @@ void PointsPrinter::declare(Options& options)
     options.json(m_json);
 }
 
-void PointsPrinter::check() const
+void FormatOption::check() const
 {
     if (m_json && m_format.value_or(Format::Json) != Format::Json)
         throw Error(Error::Kind::Input, Tr::tr("--json and --format ask for different output."));
 }
 
-void PointsPrinter::print(const points::Catalog& catalog, const QJsonObject& more) const
+void printPoints(const points::Catalog& catalog, FormatOption::Format format, const QJsonObject& more)
 {
-    if (format() == Format::Json) {
+    if (format == FormatOption::Json) {
         printJson(points::pointsToJson(catalog, more));
-    } else if (format() == Format::Csv) {
-        cli::print(output::toCsv(statistics::pointTable(catalog)));
+    } else if (format == FormatOption::Csv) {
+        print(output::toCsv(statistics::pointTable(catalog)));
     } else {
         printDevices(catalog);
     }

@@ -8,20 +8,21 @@
 
 namespace arcscope::cli {
 
-class PointsPrinter {
+// --format and --json, for a list.
+class FormatOption {
 public:
-    enum class Format : std::uint8_t { Text, Csv, Json };
+    enum Format : std::uint8_t { Text, Csv, Json };
 
-    void declare(Options& options); // --format and --json
-    void check() const;             // throws an input Error if they disagree
-    Format format() const { return m_json ? Format::Json : m_format.value_or(Format::Text); }
-
-    // JSON also gets the keys of `more`.
-    void print(const points::Catalog& catalog, const QJsonObject& more) const;
+    void declare(Options& options);
+    void check() const; // throws an input Error if they disagree
+    Format get() const { return m_json ? Json : m_format.value_or(Text); }
 
 private:
     std::optional<Format> m_format;
     bool m_json = false;
 };
+
+// JSON also gets the keys of `more`.
+void printPoints(const points::Catalog& catalog, FormatOption::Format format, const QJsonObject& more);
 
 } // namespace arcscope::cli

@@ -49,13 +49,13 @@ enum Property : std::uint32_t {
     NumberOfApduRetries = 73, ObjectIdentifier = 75, ObjectList, ObjectName, TypeOfObject = 79,
     OutOfService = 81, Polarity = 84, PresentValue, PriorityArray = 87, ProtocolObjectTypesSupported = 96,
     ProtocolServicesSupported, ProtocolVersion, Reliability = 103, RelinquishDefault, RequiredProperties,
-    SegmentationSupported = 107, StatusFlags = 111, SystemStatus, Units = 117, VendorIdentifier = 120,
-    VendorName, LogBuffer = 131, LogDeviceObjectProperty, ProtocolRevision = 139, DatabaseRevision = 155,
+    SegmentationSupported = 107, StateText = 110, StatusFlags = 111, SystemStatus, Units = 117, VendorIdentifier = 120,
+    VendorName, WeeklySchedule = 123, LogBuffer = 131, LogDeviceObjectProperty, ProtocolRevision = 139, DatabaseRevision = 155,
     LastRestartReason = 196, TimeOfDeviceRestart = 203,
 };
 
 enum class ErrorCode : std::uint32_t {
-    InvalidDataType = 9, PasswordFailure = 26, UnknownObject = 31, UnknownProperty, UnsupportedObjectType = 36,
+    InvalidDataType = 9, PasswordFailure = 26, ReadAccessDenied, UnknownObject = 31, UnknownProperty, UnsupportedObjectType = 36,
     WriteAccessDenied = 40, InvalidArrayIndex = 42, NotCovProperty = 44, OptionalFunctionalityNotSupported,
     PropertyIsNotAnArray = 50,
 };

@@ -11,13 +11,13 @@ namespace arcscope::decode::bacnet {
 namespace {
 
 constexpr std::size_t longestMac = 18;
+constexpr int usualPort = 0xBAC0; // and the 15 after it
 
 std::string parseMac(const QString& text)
 {
     static const QRegularExpression ip(R"(^(\d+)\.(\d+)\.(\d+)\.(\d+)(?::(\d+))?$)"),
         number(R"(^(\d{1,3}|0x[0-9a-f]{1,2}|[0-9a-f]{1,2}h)$)", QRegularExpression::CaseInsensitiveOption);
     if (const auto parts = ip.match(text); parts.hasMatch()) {
-        constexpr int usualPort = 0xBAC0;
         std::string mac;
         for (int i = 1; i <= 4; ++i)
             mac += char(typed::integer(parts.captured(i), 0, 255));
@@ -70,10 +70,21 @@ QString Remote::toString() const
     return QString::number(network) + ':' + (mac.empty() ? QString('*') : macText());
 }
 
+QString Remote::readable() const
+{
+    const auto byte = [this](std::size_t at) { return int(std::uint8_t(mac[at])); };
+    const int port = mac.size() == 6 ? byte(4) << 8 | byte(5) : 0;
+    if ((port & ~0x0F) != usualPort)
+        return toString();
+    const QString host =
+        QString("%1:%2.%3.%4.%5").arg(network).arg(byte(0)).arg(byte(1)).arg(byte(2)).arg(byte(3));
+    return port == usualPort ? host : host + ':' + QString::number(port);
+}
+
 QString Address::describe(const trace::NodeNames& names) const
 {
     const QString carrier = node.isBroadcast() ? Tr::tr("Broadcast") : names.describe(node);
-    return remote ? Tr::tr("%1 via %2").arg(remote->toString(), carrier) : carrier;
+    return remote ? Tr::tr("%1 via %2").arg(remote->readable(), carrier) : carrier;
 }
 
 QString Address::sentFilter() const

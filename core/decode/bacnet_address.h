@@ -23,6 +23,7 @@ struct Remote {
 
     QString macText() const;  // a number on MS/TP or ARCNET, and otherwise bytes
     QString toString() const; // "100:4"
+    QString readable() const; // the same, but with a BACnet/IP address as "7:10.0.0.5"
 
     bool operator==(const Remote&) const = default;
     auto operator<=>(const Remote&) const = default;

@@ -128,6 +128,11 @@ private:
 
     void labelled(const Value& value)
     {
+        if (value.field == Field::ApduGroup) { // its items follow
+            m_out.append(m_out.size() > m_valueStart ? "; " : " ").append(value.meaning->label) += ':';
+            m_hasItem = false;
+            return;
+        }
         if (!value.meaning->label.empty())
             (m_out += ' ') += value.meaning->label;
         appendReadable(m_out += ' ', m_dissection, value);
@@ -174,7 +179,7 @@ void appendRoute(std::string& out, const Dissection& dissection)
     static const Phrase from(QT_TR_NOOP("(from %1)")), to(QT_TR_NOOP("(to %1)")),
         both(QT_TR_NOOP("(from %1 to %2)"));
     const auto [source, destination] = remoteEnds(dissection);
-    const auto say = [](const Remote& remote) { return remote.toString().toStdString(); };
+    const auto say = [](const Remote& remote) { return remote.readable().toStdString(); };
     if (source && destination)
         both.append(out += ' ', {say(*source), say(*destination)});
     else if (source || destination)

@@ -212,8 +212,8 @@ private:
         const Shape inner = slot ? Shape(slot->inner.first, slot->inner.second) : Shape();
         const ObjectType owner = m_objectType; // a value may refer to other objects
         at = walk(at + opening.size(),
-                  field == Field::ApduValue && m_property ? valueShape(owner, *m_property) : inner, nesting,
-                  opening.number);
+                  field == Field::ApduValue && m_property ? valueShape(owner, *m_property, m_index) : inner,
+                  nesting, opening.number);
         m_objectType = owner;
         (at ? readerAt(at) : m_in).close(group);
         return at;
@@ -228,7 +228,11 @@ private:
             return fail(at, Damage::BadTag);
         if (field == Field::ApduProperty) {
             m_property = tag.length == 1 ? at[tag.header] : readerAt(at).peek(tag.header, tag.length);
+            m_index = 0;
             readerAt(at).put(field, tag.size(), *m_property, tag.header);
+        } else if (field == Field::ApduArrayIndex) {
+            m_index = readerAt(at).peek(tag.header, tag.length);
+            m_in.put(field, tag.size(), m_index, tag.header);
         } else if (field == Field::ApduObject) {
             m_objectType = ObjectType(at[tag.header] << 2 | at[tag.header + 1] >> 6);
             if (m_wantsObjects)
@@ -262,6 +266,7 @@ private:
     bool m_wantsTagFields;
     ObjectType m_objectType = ObjectType::Device; // of the object that was named last
     std::optional<std::uint64_t> m_property;
+    std::uint64_t m_index = 0;
 };
 
 } // namespace

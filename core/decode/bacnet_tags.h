@@ -52,7 +52,7 @@ Shape requestShape(ConfirmedService service);
 Shape requestShape(UnconfirmedService service);
 Shape replyShape(ConfirmedService service);
 Shape errorShape(ConfirmedService service);
-Shape valueShape(ObjectType type, std::uint64_t property);
+Shape valueShape(ObjectType type, std::uint64_t property, std::uint64_t index); // 0 for all of an array
 
 // Reads to the end. Tags that the shape lacks are reported for what they say of themselves.
 void decodeTags(FrameReader& in, Shape shape);

@@ -19,7 +19,7 @@ struct PropertyReference {
     QString toString() const;     // with the object in front
 };
 
-ObjectId parseObject(const QString& text); // "analog-input:1", "AI 1", "0:1"
+ObjectId parseObject(const QString& text); // "analog-input:1", "AI 1", "0:1", "device"
 
 // "present-value", "85", "priority-array[8]"
 PropertyReference parseProperty(ObjectId object, const QString& text);

@@ -64,7 +64,14 @@ constexpr Slot valueSource[] = {tagged(0, Field::ApduNull), group(1, objectRefer
 // Calendars and schedules.
 constexpr Slot calendarEntry[] = {
     tagged(0, Field::ApduDate), group(1, {}, "date-range"), tagged(2, Field::ApduWeekAndDay)};
-constexpr Slot dailySchedule[] = {group(0, {}, "day-schedule")};
+constexpr Slot day(std::string_view name)
+{
+    Slot slot = group(0, {}, name);
+    slot.meaning.inSummary = true;
+    return slot;
+}
+constexpr Slot weeklySchedule[] = {
+    day("monday"), day("tuesday"), day("wednesday"), day("thursday"), day("friday"), day("saturday"), day("sunday")};
 constexpr Slot specialEvent[] = {
     group(0, calendarEntry, "calendar-entry"), tagged(1, object), group(2, {}, "list-of-time-values"),
     tagged(3, priority)};
@@ -194,7 +201,6 @@ constexpr PropertyShape shapeOfProperty[] = {
     {116, recipient}, // time-synchronization-recipients
     {117, meant<units>},
     {120, vendorNumber},
-    {123, dailySchedule}, // weekly-schedule
     {130, timeStamp}, // event-time-stamps
     {132, objectProperty}, // log-device-object-property
     {152, covSubscription}, // active-cov-subscriptions
@@ -243,7 +249,7 @@ constexpr PropertyShape shapeOfProperty[] = {
 
 static_assert(std::ranges::is_sorted(shapeOfProperty, {}, &PropertyShape::property));
 
-Shape shapeOfValue(ObjectType type, std::uint64_t identifier)
+Shape shapeOfValue(ObjectType type, std::uint64_t identifier, std::uint64_t index)
 {
     switch (identifier) {
     case PresentValue: return shapeOfPresentValue(type);
@@ -253,6 +259,8 @@ Shape shapeOfValue(ObjectType type, std::uint64_t identifier)
     case FeedbackValue:
     case PriorityArray:
     case RelinquishDefault: return shapeOfState(type);
+    case WeeklySchedule:
+        return index >= 1 && index <= 7 ? Shape(weeklySchedule).subspan(index - 1, 1) : weeklySchedule;
     case LogBuffer:
         if (type == ObjectType::EventLog)
             return eventLogRecord;
@@ -267,9 +275,9 @@ Shape shapeOfValue(ObjectType type, std::uint64_t identifier)
 
 } // namespace shapes
 
-Shape valueShape(ObjectType type, std::uint64_t property)
+Shape valueShape(ObjectType type, std::uint64_t property, std::uint64_t index)
 {
-    return shapes::shapeOfValue(type, property);
+    return shapes::shapeOfValue(type, property, index);
 }
 
 } // namespace arcscope::decode::bacnet

@@ -50,7 +50,8 @@ TreeNode makeNode(const Dissection& dissection, const Value& value)
     node.field = value.field;
     const bool hasOwnLabel = value.meaning && !value.meaning->label.empty();
     node.label = hasOwnLabel ? QString::fromUtf8(value.meaning->label) : info.label();
-    if (value.field == Field::ApduGroup || value.field == Field::ApduContextValue)
+    if ((value.field == Field::ApduGroup && !(value.meaning && value.meaning->inSummary))
+        || value.field == Field::ApduContextValue)
         node.label += QString(" [%1]").arg(value.number);
     node.filterName = QString::fromUtf8(info.name);
     node.filterValue = QString::fromStdString(printed);

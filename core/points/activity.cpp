@@ -22,8 +22,8 @@ QString Outcome::describe() const
 
 QString keyword(DeviceEvent::Kind kind)
 {
-    constexpr std::array words{"restart", "backup",    "communication-control", "password-failure", "alarm",
-                               "fault",   "fault-over"};
+    constexpr std::array words{"restart",          "replaced", "backup", "communication-control",
+                               "password-failure", "alarm",    "fault",  "fault-over"};
     return words.at(std::size_t(kind));
 }
 
@@ -32,6 +32,7 @@ QString describe(DeviceEvent::Kind kind)
     using enum DeviceEvent::Kind;
     switch (kind) {
     case Restart: return Tr::tr("Restart");
+    case Replaced: return Tr::tr("Device replaced");
     case Backup: return Tr::tr("Backup or restore");
     case CommunicationControl: return Tr::tr("Communication control");
     case PasswordFailure: return Tr::tr("Wrong password");

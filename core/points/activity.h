@@ -31,8 +31,9 @@ struct Write {
 
 struct DeviceEvent {
     enum class Kind : std::uint8_t {
-        Restart, // ordered, or reported by the device
-        Backup,  // a step of a backup or a restore
+        Restart,  // ordered, or reported by the device
+        Replaced, // another device has taken its address
+        Backup,   // a step of a backup or a restore
         CommunicationControl,
         PasswordFailure,
         Alarm, // an event notification, also that of a return to normal

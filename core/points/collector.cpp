@@ -49,7 +49,7 @@ void Collector::addPacket(const decode::Decoded& decoded, Phase phase)
             m_catalog.directory.addRouter(packet.source(), network);
     }
     Device* sender = m_catalog.directory.device(facts.sender(packet));
-    if (!sender)
+    if (!sender || sender->isReplacedLater)
         return;
 
     const decode::Dissection* dissection = &decoded.dissection;

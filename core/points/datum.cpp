@@ -33,10 +33,12 @@ bool isPlainList(std::span<const decode::Value> items)
 double tidied(double number)
 {
     const bool isFloat = std::abs(number) <= std::numeric_limits<float>::max() && float(number) == number;
-    if (!isFloat || number == std::floor(number))
+    const bool mayBeCount = number == std::floor(number) && std::abs(number) <= UINT32_MAX;
+    if (!isFloat || mayBeCount)
         return number;
     char text[32];
-    std::from_chars(text, std::to_chars(text, std::end(text), float(number)).ptr, number);
+    std::from_chars(
+        text, std::to_chars(text, std::end(text), float(number), std::chars_format::scientific).ptr, number);
     return number;
 }
 
@@ -67,6 +69,9 @@ Datum::Datum(const decode::Dissection& dissection, std::span<const decode::Value
                                                 : Kind::Integer;
             m_number = *number;
             m_name = item.names() ? item.names()->of(item.number) : "";
+            if (m_kind == Kind::Integer
+                && std::abs(m_number) > UINT32_MAX) // a double may not hold its digits
+                appendValue(m_text, dissection, item);
             return;
         }
         if (type == FieldType::BacnetText)
@@ -113,6 +118,8 @@ QString Datum::text() const
     }
     default: break;
     }
+    if (!m_text.empty())
+        return QString::fromStdString(m_text);
     if (!m_name.empty())
         return QString::fromUtf8(m_name);
     const double value = number().value_or(0);

@@ -18,6 +18,7 @@ public:
 
     explicit Datum(std::vector<Datum> elements); // of an array
 
+    const std::vector<Datum>& elements() const { return m_elements; }
     bool isNull() const { return m_kind == Kind::Null; }
 
     // Also of a Boolean and an enumeration. A REAL has the shortest digits that mean it: 20.9.

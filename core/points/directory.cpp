@@ -43,6 +43,18 @@ QStringList Point::flagNames() const
     return names;
 }
 
+QString Point::valueText() const
+{
+    if (!value)
+        return {};
+    const double number = value->number().value_or(-1);
+    const auto state =
+        number >= 0 && number <= UINT32_MAX ? stateTexts.find(std::uint32_t(number)) : stateTexts.end();
+    return state == stateTexts.end() || state->second.isEmpty()
+        ? value->text()
+        : QString("%1 (%2)").arg(value->text(), state->second);
+}
+
 QString Point::unitsName() const
 {
     return units ? decode::bacnet::nameOf(decode::bacnet::unitNames, *units) : QString();
@@ -110,6 +122,25 @@ Point* Directory::findOrAdd(Device& device, ObjectId id)
     }
     ++m_pointCount;
     return &device.points.emplace(id, Point{id}).first->second;
+}
+
+void Directory::forgetPoint(Device& device, ObjectId id)
+{
+    m_pointCount -= device.points.erase(id);
+    m_shortcuts.points.clear();
+}
+
+void Directory::forgetPoints(Device& device)
+{
+    m_pointCount -= std::exchange(device.points, {}).size();
+    m_shortcuts.points.clear();
+}
+
+bool Directory::hasJustHeardOf(std::uint32_t instance, Timestamp now) const
+{
+    return std::ranges::any_of(m_devices, [&](const auto& entry) {
+        return entry.second.instance == instance && timeBetween(entry.second.identifiedAt, now) < 1s;
+    });
 }
 
 void Directory::keepDevicesIf(const std::function<bool(const Address&)>& isKept)
@@ -187,7 +218,7 @@ QString useOfPriority(int priority)
     case 1: return Tr::tr("manual life safety");
     case 2: return Tr::tr("automatic life safety");
     case 5: return Tr::tr("critical equipment");
-    case 6: return Tr::tr("minimum on/off time");
+    case 6: return Tr::tr("minimum on/off");
     case 8: return Tr::tr("manual operator");
     default: return {};
     }

@@ -38,10 +38,12 @@ struct Point {
     QString name;
     QString description;
     std::optional<std::uint32_t> units;
-    bool isInPeriod = false; // or it is known only from before or after
+    std::map<std::uint32_t, QString> stateTexts; // by present value
+    bool isInPeriod = false;                     // or it is known only from before or after
 
     std::optional<Datum> value; // the present value, as the device last reported it
     Stamp valueStamp;
+    QString failure; // why the latest attempt to read it failed; empty if it did not
     std::uint64_t readings = 0;
     std::optional<double> lowest;
     std::optional<double> highest;
@@ -55,14 +57,16 @@ struct Point {
     std::map<int, Held> held;          // by priority
     Stamp arrayStamp;                  // when all of the array was last read
     std::optional<Datum> relinquishDefault;
-    std::optional<Address> lastWriter; // of the present value
-    Stamp writeStamp;
+    std::vector<std::pair<Address, Stamp>>
+        writers; // of the present value: the last few, with the latest first
 
     std::map<std::uint32_t, LoggedProperty> logged; // of a trend log, by column from 0
     std::uint32_t logColumns = 0;                   // in the records that were read
+    Stamp logStamp;
 
     bool isListed() const { return isInPeriod || !held.empty(); }
     bool isTroubled() const { return (flags & (InAlarm | Fault)) != 0; }
+    QString valueText() const; // with the text of its state: "2 (Heat)". Empty when it is not known
     QStringList flagNames() const;
     QString unitsName() const; // empty when they are not known
 };
@@ -71,6 +75,8 @@ struct Device {
     Address address;
     std::optional<std::uint32_t> instance;
     bool isInstanceProven = false; // by more than an I-Am, which other nodes may repeat
+    Timestamp identifiedAt;        // last, as that instance
+    bool isReplacedLater = false;  // after the period, so that later packets are another device's
     bool onlyAnnounced = true;
     std::optional<std::uint16_t> vendor;
     QString name;
@@ -97,6 +103,8 @@ public:
     // Each makes what is not there yet, and gives null when there is no room.
     Device* device(const Address& address);
     Point* point(Device& device, ObjectId id);
+    void forgetPoint(Device& device, ObjectId id);
+    void forgetPoints(Device& device);
     void addRouter(arcnet::NodeId router, std::uint16_t network) { m_routers[network].insert(router); }
 
     void
@@ -104,6 +112,7 @@ public:
 
     const Device* find(const Address& address) const;
     const Point* find(const Address& address, ObjectId id) const;
+    bool hasJustHeardOf(std::uint32_t instance, Timestamp now) const;
     bool isFull() const { return m_isFull; }
 
     // What the period showed, in the order of addresses, with the ring first. It points into the directory.

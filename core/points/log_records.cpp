@@ -31,8 +31,8 @@ void forEachLoggedValue(Items items, const std::function<void(const LoggedValue&
             const Items column = takeItem(columns);
             const bool isAny = isLabelled(column, "any-value") && column.size() == 2;
             const std::optional<double> number = Datum::numberOf(column[isAny ? 1 : 0]);
-            logged.value = number.value_or(0);
-            if (number && !isLabelled(column, "time-change"))
+            logged.value = number.value_or(std::numeric_limits<double>::quiet_NaN());
+            if ((number && !isLabelled(column, "time-change")) || isLabelled(column, "failure"))
                 visit(logged);
         }
     };

@@ -11,13 +11,13 @@ struct LoggedValue {
     std::uint64_t date = 0; // as BACnet packs them, by the device's own clock
     std::uint64_t clock = 0;
     std::uint32_t column = 0;
-    double value = 0;
+    double value = 0; // NaN where the device failed to read it
 
     // The device is taken to be in this PC's time zone. Nothing for a time with wildcards.
     std::optional<Timestamp> time() const;
 };
 
-// The items are those of a log-buffer. Failures, changes of the clock and the log's own status are left out.
+// The items are those of a log-buffer. Changes of the clock and the log's own status are left out.
 void forEachLoggedValue(Items items, const std::function<void(const LoggedValue&)>& visit);
 
 } // namespace arcscope::points

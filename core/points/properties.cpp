@@ -1,5 +1,8 @@
 #include "core/points/properties.h"
 
+#include "core/base/printable.h"
+#include "core/base/tr.h"
+
 namespace arcscope::points {
 
 using decode::Field;
@@ -12,6 +15,21 @@ decode::FieldSet propertyFields()
             fields.insert(info.field);
     }
     return fields;
+}
+
+QString describeValue(const PropertyReference& reference, const Datum& value)
+{
+    QString text = value.text();
+    if (reference.property == decode::bacnet::PriorityArray && !value.elements().empty()) {
+        QStringList held;
+        for (int priority = 1; const Datum& slot : value.elements()) {
+            if (!slot.isNull())
+                held << Tr::tr("%1 at priority %2").arg(slot.text(), QString::number(priority));
+            ++priority;
+        }
+        text = held.isEmpty() ? Tr::tr("all slots are null") : held.join(", ");
+    }
+    return reference.toString() + " = " + printable(text);
 }
 
 Items takeItem(Items& items)

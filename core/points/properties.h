@@ -31,6 +31,9 @@ void listProperties(const decode::Dissection& dissection, std::vector<PropertyVa
 // Whether the message's properties are its sender's own, as in a reply to a read or a change of value.
 bool reportsProperties(const decode::BacnetFacts& facts);
 
+// "analog-value 2 present-value = 21.5". A priority array is given by slot.
+QString describeValue(const PropertyReference& reference, const Datum& value);
+
 // Takes the first of the items, with all that it holds.
 Items takeItem(Items& items);
 

@@ -15,7 +15,7 @@ using decode::Field;
 
 namespace {
 
-constexpr std::uint32_t maxLogColumns = 256;
+constexpr std::uint32_t maxLogColumns = 256, maxStates = 256;
 constexpr std::uint32_t normalState = 0, faultState = 1, noFaultDetected = 0;
 
 class Report {
@@ -35,7 +35,8 @@ public:
         if (reportsProperties(facts)) {
             addProperties();
         } else if (facts.unconfirmedService == UnconfirmedService::IAm && facts.device) {
-            addAnnouncement(*facts.device, facts.vendor);
+            if (identify(*facts.device, false))
+                m_device.vendor = facts.vendor;
         } else if (facts.unconfirmedService == UnconfirmedService::IHave) {
             addIHave();
         } else if (facts.unconfirmedService == UnconfirmedService::EventNotification
@@ -94,21 +95,58 @@ private:
             m_catalog.events.add({kind, m_message.stamp, m_device.address, object, detail});
     }
 
-    void proveInstance(std::uint32_t instance)
+    // A node that still speaks as its old device has not been replaced.
+    void noteReplacement(std::uint32_t instance)
     {
-        if (instance == ObjectId::wildcard || (m_message.phase == Phase::After && m_device.instance))
+        constexpr Duration quickestReplacement = 15s;
+        const Timestamp now = m_message.stamp.time;
+        const std::uint32_t before = m_device.instance.value_or(instance);
+        if (before == instance || before == ObjectId::wildcard || instance == ObjectId::wildcard
+            || timeBetween(m_device.identifiedAt, now) < quickestReplacement)
             return;
-        m_device.instance = instance;
-        m_device.isInstanceProven = true;
+        if (m_message.phase == Phase::After) {
+            m_device.isReplacedLater = true;
+            return;
+        }
+        addEvent(DeviceEvent::Kind::Replaced, {},
+                 nameOf({ObjectType::Device, before}) + " → " + nameOf({ObjectType::Device, instance}));
+        m_catalog.directory.forgetPoints(m_device);
+        m_device = {.address = m_device.address,
+                    .onlyAnnounced = m_device.onlyAnnounced,
+                    .lastHeard = m_device.lastHeard};
     }
 
-    void addAnnouncement(std::uint32_t instance, std::optional<std::uint16_t> vendor)
+    // An I-Am proves less than an answer does, because other nodes may repeat it. Gives whether it is
+    // believed.
+    bool identify(std::uint32_t instance, bool isProof)
     {
-        const bool isSettled = m_device.isInstanceProven || m_message.phase == Phase::After;
+        const bool differs = m_device.instance.value_or(instance) != instance;
+        if (differs && !isProof && m_catalog.directory.hasJustHeardOf(instance, m_message.stamp.time))
+            return false;
+        noteReplacement(instance);
+        const bool isSettled = (m_device.isInstanceProven && !isProof) || m_message.phase == Phase::After;
         if (isSettled && m_device.instance.value_or(instance) != instance)
-            return;
+            return false;
         m_device.instance = instance;
-        m_device.vendor = vendor;
+        m_device.identifiedAt = m_message.stamp.time;
+        m_device.isInstanceProven |= isProof;
+        return true;
+    }
+
+    // By the device that a change of value names, or by the first property of a device object.
+    void identifyByProperties()
+    {
+        std::optional<std::uint32_t> instance = m_message.facts.device;
+        for (const PropertyValue& each : m_message.properties) {
+            if (instance || each.object.type != ObjectType::Device || each.items.empty())
+                continue;
+            const bool isIdentifier =
+                each.property == ObjectIdentifier && each.items.front().field == Field::ApduObject;
+            const ObjectId id = isIdentifier ? ObjectId::unpack(each.items.front().number) : each.object;
+            instance = id.instance == ObjectId::wildcard ? instance : id.instance;
+        }
+        if (instance && instance != ObjectId::wildcard)
+            identify(*instance, true);
     }
 
     void addIHave()
@@ -121,39 +159,35 @@ private:
 
     void addProperties()
     {
-        if (m_message.facts.device)
-            proveInstance(*m_message.facts.device);
+        identifyByProperties();
+        if (m_device.isReplacedLater)
+            return;
         const decode::Value* object = nullptr;
         Point* point = nullptr;
         for (const PropertyValue& property : m_message.properties) {
-            if (property.error && ErrorCode(*property.error) != ErrorCode::UnknownProperty)
+            if (property.error) {
+                addFailedRead(m_message, property, *property.error);
                 continue;
-            if (property.object.type == ObjectType::Device && !property.error)
+            }
+            if (property.object.type == ObjectType::Device)
                 addOfDevice(property);
             if (std::exchange(object, property.objectValue) != property.objectValue) {
                 noteFault(point);
                 point = pointOf(property.object);
                 m_wasInFault = point && (point->flags & Fault);
             }
-            if (point && !property.error)
+            if (point)
                 addOfPoint(*point, property);
-            else if (point && property.property == PriorityArray)
-                denyPriorities(*point);
         }
         noteFault(point);
     }
 
     void addOfDevice(const PropertyValue& property)
     {
-        proveInstance(property.object.instance);
         if (property.items.empty())
             return;
         const decode::Value& first = property.items.front();
         switch (property.property) {
-        case ObjectIdentifier:
-            if (first.field == Field::ApduObject)
-                proveInstance(ObjectId::unpack(first.number).instance);
-            break;
         case ObjectName: m_device.name = textOf(property.items); break;
         case ModelName: m_device.model = textOf(property.items); break;
         case VendorIdentifier: m_device.vendor = std::uint16_t(first.number); break;
@@ -184,8 +218,16 @@ private:
             if (isEnumerated)
                 point.units = std::uint32_t(items.front().number);
             return;
+        case InactiveText:
+        case ActiveText: point.stateTexts[property.property == ActiveText ? 1 : 0] = textOf(items); return;
+        case StateText:
+            return forEachElement(property, [&](std::uint32_t state, Items text) {
+                if (state <= maxStates)
+                    point.stateTexts[state] = textOf(text);
+            });
         case LogDeviceObjectProperty: return addLogged(point, property);
         case LogBuffer:
+            point.logStamp = m_message.stamp;
             forEachLoggedValue(items, [&](const LoggedValue& logged) {
                 point.logColumns = std::max(point.logColumns, logged.column + 1);
             });
@@ -222,6 +264,7 @@ private:
     {
         point.value.emplace(m_dissection, items);
         point.valueStamp = m_message.stamp;
+        point.failure.clear();
         ++point.readings;
         const std::optional<double> number =
             items.size() == 1 ? Datum::numberOf(items.front()) : std::nullopt;
@@ -265,12 +308,6 @@ private:
             !m_wasInFault && point->reliability.value_or(noFaultDetected) != noFaultDetected;
         addEvent(m_wasInFault ? DeviceEvent::Kind::FaultOver : DeviceEvent::Kind::Fault, point->id,
                  hasReason ? nameOf(reliabilityNames, point->reliability.value_or(0)) : QString());
-    }
-
-    static void denyPriorities(Point& point)
-    {
-        point.hasPriorities = false;
-        point.held.clear();
     }
 
     // The array is the device's own word, and corrects whatever the writes suggested.
@@ -353,6 +390,22 @@ private:
 };
 
 } // namespace
+
+void addFailedRead(const Message& reply, const PropertyReference& reference, std::uint32_t errorCode)
+{
+    const auto found = reply.sender.points.find(reference.object);
+    if (found == reply.sender.points.end() || reply.phase == Phase::After)
+        return;
+    Point& point = found->second;
+    const auto code = ErrorCode(errorCode);
+    if (reference.property == PriorityArray && code == ErrorCode::UnknownProperty)
+        point.hasPriorities = false;
+    if (point.hasPriorities == false || code == ErrorCode::UnknownObject)
+        point.held.clear();
+    if (code == ErrorCode::UnknownObject
+        || (reference.property == PresentValue && code != ErrorCode::UnknownProperty))
+        point.failure = nameOf(errorCodeNames, errorCode);
+}
 
 void addReport(Catalog& catalog, const Message& message)
 {

@@ -7,4 +7,7 @@ namespace arcscope::points {
 
 void addReport(Catalog& catalog, const Message& message);
 
+// The reply has this error for the property. It makes no point that is not known yet.
+void addFailedRead(const Message& reply, const PropertyReference& reference, std::uint32_t errorCode);
+
 } // namespace arcscope::points

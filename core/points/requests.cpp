@@ -2,7 +2,7 @@
 
 #include "core/decode/bacnet_names.h"
 #include "core/decode/bacnet_text.h"
-#include "core/decode/field_text.h"
+#include "core/points/reports.h"
 
 namespace arcscope::points {
 
@@ -46,8 +46,10 @@ std::optional<DeviceEvent> orderIn(const Message& message)
 // does not show which kind it is, a write that states a priority is believed.
 void enterWrite(Point& point, const Write& write)
 {
-    point.lastWriter = write.from;
-    point.writeStamp = write.stamp;
+    constexpr std::size_t maxWriters = 4;
+    std::erase_if(point.writers, [&](const auto& each) { return each.first == write.from; });
+    point.writers.emplace(point.writers.begin(), write.from, write.stamp);
+    point.writers.resize(std::min(point.writers.size(), maxWriters));
     const ObjectType type = point.id.type;
     const int priority = write.priority.value_or(priorityCount);
     const bool isCommanded =
@@ -79,7 +81,12 @@ void Requests::add(Catalog& catalog, const Message& message, trace::RecordNumber
         if (entry.mapped().order)
             return settleOrder(catalog, message, entry.mapped());
         settleWrites(catalog, message, entry.mapped());
+        if (const auto deleted = entry.mapped().deleted; deleted && message.facts.type == PduType::SimpleAck)
+            catalog.directory.forgetPoint(message.sender, *deleted);
     }
+    if (const Read& read = m_reads[request % m_reads.size()]; message.facts.type == PduType::Error
+        && message.facts.errorCode && request != 0 && read.record == request)
+        addFailedRead(message, read.target, *message.facts.errorCode);
     if (isPasswordFailure(message.facts) && message.phase == Phase::Within) {
         const auto service = std::uint64_t(message.facts.confirmedService.value_or(ConfirmedService()));
         catalog.events.add({DeviceEvent::Kind::PasswordFailure,
@@ -95,16 +102,24 @@ void Requests::add(Catalog& catalog, const Message& message, trace::RecordNumber
 void Requests::addRequest(Catalog& catalog, const Message& message)
 {
     const auto service = message.facts.confirmedService;
-    if (message.phase == Phase::After || service == ConfirmedService::ReadProperty)
+    if (message.phase == Phase::After)
         return;
-    Pending pending{message.phase, {}, orderIn(message)};
+    if (service == ConfirmedService::ReadProperty && message.facts.object && message.facts.property) {
+        m_reads[message.stamp.record % m_reads.size()] = {message.stamp.record,
+                                                          {*message.facts.object, *message.facts.property}};
+        return;
+    }
+    Pending pending{message.phase,
+                    {},
+                    orderIn(message),
+                    service == ConfirmedService::DeleteObject ? message.facts.object : std::nullopt};
     if (service == ConfirmedService::WriteProperty || service == ConfirmedService::WritePropertyMultiple) {
         for (const PropertyValue& property : message.properties) {
             pending.writes.push_back({message.stamp, message.sender.address, message.receiver(), property,
                                       Datum(message.dissection, property.items), property.priority});
         }
     }
-    if (pending.writes.empty() && !pending.order)
+    if (pending.writes.empty() && !pending.order && !pending.deleted)
         return;
 
     if (message.phase == Phase::Within && pending.order) {
@@ -130,6 +145,8 @@ void Requests::settleWrites(Catalog& catalog, const Message& reply, Pending& pen
         Write& write = pending.writes[std::size_t(i)];
         write.device = reply.sender.address; // a request may be broadcast to find its router
         write.outcome = i < made ? Outcome{Result::Accepted, {}, outcome.reply} : outcome;
+        if (i > made && firstFailed != pending.writes.end())
+            write.outcome.reason = "not-tried";
         if (pending.phase == Phase::Within)
             catalog.writes.replace(pending.firstNumber + std::uint64_t(i), write);
         if (write.outcome.result != Result::Accepted || write.target.object.instance == ObjectId::wildcard)

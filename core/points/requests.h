@@ -1,4 +1,5 @@
 // Follows the requests that change a device, up to their replies: writes, restarts and communication control.
+// It also knows which read an error answers.
 #pragma once
 
 #include "core/points/message.h"
@@ -15,7 +16,13 @@ private:
         Phase phase{};
         std::vector<Write> writes;
         std::optional<DeviceEvent> order;
+        std::optional<ObjectId> deleted;
         std::uint64_t firstNumber = 0; // in the catalog's list, if it is within the period
+    };
+
+    struct Read {
+        trace::RecordNumber record = 0;
+        PropertyReference target;
     };
 
     void addRequest(Catalog& catalog, const Message& message);
@@ -23,6 +30,7 @@ private:
     static void settleOrder(Catalog& catalog, const Message& reply, Pending& pending);
 
     std::map<trace::RecordNumber, Pending> m_pending;
+    std::vector<Read> m_reads{1024}; // the latest, by their numbers
 };
 
 // What a reply says of its request.

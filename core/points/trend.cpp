@@ -42,11 +42,9 @@ std::vector<TrendSource> trendsOf(const Directory& directory, const Device& devi
     std::vector<TrendSource> trends;
     for (std::uint32_t column = 0; column < point.logColumns; ++column) {
         const auto logged = point.logged.find(column);
-        const QString what = logged != point.logged.end() ? nameOf(logged->second.object)
-            : point.logColumns > 1                        ? Tr::tr("column %1").arg(column + 1)
-                                                          : QString();
-        trends.push_back(
-            {dotted({titleOf(point), what}), device.address, {}, {{device.address, point.id, column}}});
+        const QString title = logged != point.logged.end() ? nameOf(logged->second.object)
+                                                           : Tr::tr("Column %1").arg(column + 1);
+        trends.push_back({title, device.address, {}, {{device.address, point.id, column}}});
     }
     if (TrendSource own{titleOf(point), device.address, point.id, logsOf(directory, device, point.id)};
         trends.empty() && (point.lowest || !own.logs.empty()))

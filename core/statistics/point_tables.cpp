@@ -49,9 +49,11 @@ QString timeOf(points::Stamp stamp)
     return local.date.toString(Qt::ISODate) + local.clock.toString(" HH:mm:ss");
 }
 
-QString valueOf(const Point& point)
+// One long name or value must not widen every row.
+QString shortened(const QString& text)
 {
-    return point.value ? point.value->text() : QString();
+    constexpr qsizetype longest = 48;
+    return text.size() > longest ? text.left(longest) + "…" : text;
 }
 
 Cell tidiedCell(std::optional<double> number)
@@ -142,7 +144,7 @@ QString titleOf(const Catalog& catalog, const points::Address& device)
     const Device* known = catalog.directory.find(device);
     const QString given = device.remote ? QString() : catalog.names.name(device.node);
     const QString name = given.isEmpty() && known ? known->name : given;
-    const QString place = device.remote ? device.remote->toString() : device.node.toString();
+    const QString place = device.remote ? device.remote->readable() : device.node.toString();
     return name.isEmpty() ? place : QString("%1 (%2)").arg(place, name);
 }
 
@@ -164,16 +166,24 @@ QString statusOf(const Catalog& catalog, const Point& point)
         if (flag == "in-alarm" && point.eventState > 1U)
             flag += " (" + nameOf(decode::bacnet::eventStateNames, point.eventState.value_or(0)) + ')';
     }
+    if (!point.failure.isEmpty())
+        parts << Tr::tr("last read failed: %1").arg(point.failure);
     if (!point.held.empty()) {
         const auto& [priority, held] = *point.held.begin();
         parts
             << (held.writer
                     ? Tr::tr("held at priority %1 by %2").arg(QString::number(priority), writer(*held.writer))
                     : Tr::tr("held at priority %1").arg(priority));
-    } else if (point.lastWriter) {
-        parts << Tr::tr("last written by %1").arg(writer(*point.lastWriter));
+    } else if (!point.writers.empty()) {
+        parts << Tr::tr("last written by %1").arg(writer(point.writers.front().first));
     }
     return parts.join(", ");
+}
+
+QString briefTimeOf(const Catalog& catalog, points::Stamp stamp)
+{
+    return LocalTime(stamp.time).date == LocalTime(catalog.end).date ? timeOf(stamp).section(' ', 1)
+                                                                     : timeOf(stamp);
 }
 
 QString ageOf(const Catalog& catalog, points::Stamp stamp)
@@ -215,9 +225,10 @@ Table pointTable(const Catalog& catalog, const PointTest& isWanted)
             std::vector<Cell> cells = start;
             cells.insert(cells.end(),
                          {nameOf(id.type), id.instance, point.name,
-                          number ? Cell(*number) : Cell(valueOf(point)), valueOf(point), point.unitsName(),
-                          point.flagNames().join(' '), tidiedCell(point.lowest), tidiedCell(point.highest),
-                          priorities.join(' '), point.value ? dateText(point.valueStamp.time) : QString(),
+                          number ? Cell(*number) : Cell(point.value ? point.value->text() : QString()),
+                          point.valueText(), point.unitsName(), point.flagNames().join(' '),
+                          tidiedCell(point.lowest), tidiedCell(point.highest), priorities.join(' '),
+                          point.value ? dateText(point.valueStamp.time) : QString(),
                           point.value ? std::optional(timeBetween(point.valueStamp.time, catalog.end) / 1s)
                                       : std::nullopt});
             addRow(table, idOf(*device, point), std::move(cells),
@@ -241,13 +252,10 @@ Table objectTable(const Catalog& catalog, const Device& device)
                           textColumn("units", Tr::tr("Units")),
                           textColumn("status", Tr::tr("Status")),
                           {"age", Tr::tr("Age"), Unit::Identifier}});
-    constexpr qsizetype longestValue = 40;
     for (const auto& [id, point] : device.points) {
-        const QString value = valueOf(point);
         if (point.isListed()) {
             addRow(table, idOf(device, point),
-                   {nameOf(id), point.name,
-                    value.size() > longestValue ? value.left(longestValue) + "…" : value, point.unitsName(),
+                   {nameOf(id), shortened(point.name), shortened(point.valueText()), point.unitsName(),
                     statusOf(catalog, point), ageOf(catalog, point.valueStamp)},
                    catalog.hasTrace ? point.valueStamp.record : 0);
         }
@@ -339,7 +347,7 @@ Table faultTable(const Catalog& catalog)
     forEachPoint(catalog, [&](const Device& device, const Point& point) {
         if (point.isTroubled()) {
             addRow(table, idOf(device, point),
-                   {titleOf(catalog, device.address), nameOf(point.id), point.name, valueOf(point),
+                   {titleOf(catalog, device.address), nameOf(point.id), point.name, point.valueText(),
                     statusOf(catalog, point), timeOf(point.flagsStamp)},
                    point.flagsStamp.record);
         }
@@ -359,9 +367,9 @@ Table priorityTable(const Catalog& catalog, const Device& device, const Point& p
                 0,
                 true};
     const bool wasRead = point.arrayStamp.record != 0;
-    table.note = wasRead
-        ? Tr::tr("The array was read at %1. Later writes are included.").arg(timeOf(point.arrayStamp))
-        : Tr::tr("The array was not read, so only the writes in this trace are known.");
+    table.note = wasRead ? Tr::tr("The array was read at %1. Later writes are included.")
+                               .arg(briefTimeOf(catalog, point.arrayStamp))
+                         : Tr::tr("The array was not read, so only the writes in this trace are known.");
     for (int priority = 1; priority <= decode::bacnet::priorityCount; ++priority) {
         Row row{std::uint64_t(priority),
                 {priorityText(priority), QString(wasRead ? "null" : "?"), {}, {}, {}}};
@@ -369,7 +377,7 @@ Table priorityTable(const Catalog& catalog, const Device& device, const Point& p
         if (const auto found = point.held.find(priority); found != point.held.end()) {
             const points::Held& held = found->second;
             row.cells = {priorityText(priority), held.value.text(), writerOf(catalog, held),
-                         timeOf(held.since), noteOnRestart(device, held)};
+                         briefTimeOf(catalog, held.since), noteOnRestart(device, held)};
             row.example = held.since.record;
         }
         table.rows.push_back(std::move(row));

@@ -34,6 +34,7 @@ QString labelOf(const points::Catalog& catalog,
                 const points::Address& device); // "Node 5 (AHU 1)", where it stands alone
 QString statusOf(const points::Catalog& catalog, const points::Point& point); // "fault (open-loop)"
 QString ageOf(const points::Catalog& catalog, points::Stamp stamp);           // "12 s"; empty if never
+QString briefTimeOf(const points::Catalog& catalog, points::Stamp stamp);     // no date if it is the last day
 QString limitNote(const points::Catalog& catalog); // empty unless something had no room
 
 } // namespace arcscope::statistics

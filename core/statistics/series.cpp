@@ -154,7 +154,7 @@ void Series::addOccurrences(const decode::Dissection& dissection, decode::Field 
 void Series::addSample(const Sample& sample)
 {
     if (!std::isfinite(sample.value))
-        return;
+        return void(++m_leftOut);
     if (m_count++ % m_groupSize != 0)
         return m_groups.back().include(sample);
     if (m_groups.size() == maxGroups) {

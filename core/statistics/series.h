@@ -53,6 +53,7 @@ public:
     // neighbours, so that no spike is lost. Infinities and NaN are left out.
     std::vector<Sample> samples() const;
     std::uint64_t count() const { return m_count; }
+    std::uint64_t leftOut() const { return m_leftOut; }
     std::uint64_t groupSize() const { return m_groupSize; }
 
 private:
@@ -74,6 +75,7 @@ private:
     std::optional<points::TrendReader> m_trend;
     std::vector<Group> m_groups;
     std::uint64_t m_count = 0;
+    std::uint64_t m_leftOut = 0;
     std::uint64_t m_groupSize = 1;
 };
 

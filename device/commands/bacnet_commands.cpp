@@ -27,6 +27,10 @@ std::vector<std::uint32_t> propertiesAfterName(ObjectType type)
         properties = {PresentValue, StatusFlags};
     if (hasUnits)
         properties.push_back(Units);
+    else if (type <= BinaryValue)
+        properties.insert(properties.end(), {InactiveText, ActiveText});
+    else if (type == MultiStateInput || type == MultiStateOutput || type == MultiStateValue)
+        properties.push_back(StateText);
     if (points::mayHavePriorities(type))
         properties.push_back(PriorityArray);
     return properties;
@@ -35,7 +39,8 @@ std::vector<std::uint32_t> propertiesAfterName(ObjectType type)
 class Scan {
 public:
     Scan(Station& station, ScanPlan plan)
-        : m_plan(std::move(plan))
+        : m_station(station)
+        , m_plan(std::move(plan))
         , m_client(station, *m_plan.collector, m_plan.stop)
     {
     }
@@ -61,6 +66,8 @@ public:
                 m_result.problems << device.describe({}) + ": " + problem;
             ++m_progress.devicesDone;
         }
+        if (!m_plan.device)
+            co_await noteSilence(devices);
         m_result.wasStopped = m_client.isStopped();
         co_return m_result;
     }
@@ -96,6 +103,32 @@ private:
                 found.push_back(device->address);
         }
         co_return found;
+    }
+
+    // A controller that has hung answers no Who-Is, and must not pass for one that is not there.
+    Task<> noteSilence(std::vector<Address> found)
+    {
+        controller::Context& context = m_station.context();
+        const controller::Mapper& mapper = m_station.mapper();
+        co_await context.scheduler.until(
+            [&] { return mapper.map() || mapper.obstacle() || m_client.isStopped(); }, context.now() + 1min);
+        arcnet::NodeSet nodes = mapper.present() - arcnet::NodeSet{context.ring.id};
+        for (const Address& device : found)
+            nodes = nodes - arcnet::NodeSet{device.node};
+        if (!mapper.map())
+            m_result.silence << Tr::tr(
+                "The ring could not be mapped, so nodes that do not answer may be missing.");
+        else if (!nodes.empty())
+            m_result.silence << Tr::tr("These nodes are on the ring, but did not answer Who-Is: %1.")
+                                    .arg(nodes.toString());
+        QStringList empty;
+        for (const points::Network& network : directory().networks()) {
+            if (m_plan.throughRouters && network.number && network.devices.empty())
+                empty << QString::number(*network.number);
+        }
+        if (!empty.isEmpty())
+            m_result.silence
+                << Tr::tr("No device answered Who-Is on these networks: %1.").arg(empty.join(", "));
     }
 
     Task<BacnetReply> read(Address device, ObjectId object, std::uint32_t property)
@@ -172,6 +205,7 @@ private:
         co_return name.isAnswer() && !givesUp();
     }
 
+    Station& m_station;
     ScanPlan m_plan;
     BacnetClient m_client;
     ScanProgress m_progress;

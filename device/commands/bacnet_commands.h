@@ -25,6 +25,7 @@ struct ScanResult {
     std::size_t devices = 0;
     std::size_t objects = 0;
     QStringList problems; // a sentence for each device that could not be read whole
+    QStringList silence;  // on the nodes and networks from which no I-Am came. They may hold no BACnet device
     bool wasStopped = false;
 };
 

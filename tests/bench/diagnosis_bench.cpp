@@ -23,8 +23,8 @@ using arcnet::NodeSet;
 using source::Mode;
 
 // The rules were developed on seeds below 400,000. Take fresh ones again after changing them.
-constexpr int firstReportedSeed = 400'001;
-constexpr int firstReportedSeedOfTap = 500'001;
+constexpr int firstReportedSeed = 600'001;
+constexpr int firstReportedSeedOfTap = 700'001;
 constexpr int defaultSites = 400;
 constexpr int mostFaults = 3;
 

@@ -121,6 +121,7 @@ BacnetView::BacnetView(Session& session)
     connect(m_tabs, &QTabBar::currentChanged, m_subscription, &ViewSubscription::requestReport);
     connect(m_search, &QLineEdit::textChanged, m_subscription, &ViewSubscription::requestReport);
     connect(m_tree, &PointTree::currentRowChanged, this, &BacnetView::presentChosen, Qt::QueuedConnection);
+    connect(m_tree, &PointTree::pressed, this, [this] { m_wantedPoint.reset(); });
     connect(m_subscription, &ViewSubscription::progressed, this, &BacnetView::showState);
     connect(m_subscription, &ViewSubscription::restarted, this, &BacnetView::clear);
     connect(&session.documents(), &DocumentManager::replaced, this, [this] {
@@ -157,7 +158,7 @@ void BacnetView::layOut()
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(m_tree);
     splitter->addWidget(m_panel);
-    splitter->setSizes({6200, 3800});
+    splitter->setSizes({6500, 3500});
     for (QWidget* page : std::initializer_list<QWidget*>{m_nothing, splitter, m_table})
         m_pages->addWidget(page);
     m_note->setContentsMargins(12, 4, 12, 4);
@@ -170,11 +171,8 @@ void BacnetView::layOut()
     whole->addWidget(m_note);
 }
 
-// The chosen point stays chosen through a change of the period.
 void BacnetView::clear()
 {
-    if (const Outline& chosen = m_tree->current(); chosen.point)
-        m_wantedPoint.emplace(chosen.device->address, chosen.point->id);
     present({std::make_shared<OutlinedCatalog>(), 0, nullptr, false, {}});
     showState();
 }
@@ -182,11 +180,20 @@ void BacnetView::clear()
 void BacnetView::present(const Report& report)
 {
     m_shownTab = report.tab;
+    const Outline chosen = {.device = m_tree->current().device, .point = m_tree->current().point};
+    const auto before = m_tree->points().content(); // which that points into
     m_tree->present(report.content, report.isSearched);
-    if (m_wantedPoint && !report.counts.empty() && report.tab == 0 && !report.isSearched) {
+
+    // A point that a search or a period hides is chosen again when it is back.
+    if (chosen.point && !m_wantedPoint
+        && !m_tree->points().find(chosen.device->address, chosen.point->id).isValid()) {
+        m_wantedPoint.emplace(chosen.device->address, chosen.point->id);
+        m_tree->setCurrentIndex({});
+    }
+    if (m_wantedPoint && report.tab == 0
+        && m_tree->points().find(m_wantedPoint->first, m_wantedPoint->second).isValid()) {
         m_tree->select(m_wantedPoint->first, m_wantedPoint->second);
-        if (m_tree->current().point || !m_subscription->percentRead())
-            m_wantedPoint.reset();
+        m_wantedPoint.reset();
     }
     if (report.table)
         m_table->present(report.table);

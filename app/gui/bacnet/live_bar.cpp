@@ -87,7 +87,9 @@ void LiveBar::askToScan()
                 [this, device, throughRouters] { m_reader->scan(device, throughRouters); });
     };
     if (const points::Device* device = m_chosen().device)
-        offer(Tr::tr("Only %1").arg(device->address.describe({})), device->address, false);
+        offer((device->address.remote ? Tr::tr("Only Device %1").arg(device->address.remote->readable())
+                                      : Tr::tr("Only Node %1").arg(device->address.node.toString())),
+              device->address, false);
     offer(Tr::tr("All on This Ring"), {}, false);
     offer(Tr::tr("All, Through Routers Too"), {}, true);
     question->setDefaultButton(QMessageBox::Cancel);

@@ -3,7 +3,6 @@
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
-#include "core/base/printable.h"
 #include "core/base/tr.h"
 
 namespace arcscope::gui {
@@ -27,8 +26,7 @@ void LiveReader::read(const points::Address& device, const points::PropertyRefer
     setRunning(true);
     const auto done = [this, property](const commands::BacnetReply& reply) {
         setRunning(false);
-        Q_EMIT answered(reply.value ? property.toString() + " = " + printable(reply.value->text())
-                                    : reply.problem());
+        Q_EMIT answered(reply.value ? points::describeValue(property, *reply.value) : reply.problem());
     };
     const auto failed = [this](const Error& error) {
         setRunning(false);
@@ -64,15 +62,20 @@ void LiveReader::reportScan(const commands::ScanResult& result)
     QStringList text{Tr::tr("The scan has finished. Devices read: %1. Objects read: %2.")
                          .arg(result.devices)
                          .arg(result.objects)};
-    text << result.problems.mid(0, maxProblemsShown);
+    text << result.silence << result.problems.mid(0, maxProblemsShown);
     if (result.problems.size() > maxProblemsShown)
         text << Tr::tr("Further devices with problems: %1.").arg(result.problems.size() - maxProblemsShown);
-    m_session.notices().post(
-        {result.problems.isEmpty() && result.devices > 0 ? Tone::Good : Tone::Warning, text.join(' ')});
+    m_session.notices().post({result.problems.isEmpty() && result.silence.isEmpty() && result.devices > 0
+                                  ? Tone::Good
+                                  : Tone::Warning,
+                              text.join(' ')});
 }
 
 void LiveReader::cancel()
 {
+    if (m_progress)
+        m_session.notices().post(
+            {Tone::Warning, Tr::tr("The scan was stopped before its end. %1.").arg(m_progress->text())});
     std::exchange(m_stop, {}).request_stop();
     m_queue.withdrawAll();
     setRunning(false);

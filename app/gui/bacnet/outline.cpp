@@ -1,5 +1,6 @@
 #include "app/gui/bacnet/outline.h"
 
+#include "core/base/error.h"
 #include "core/decode/bacnet_text.h"
 
 namespace arcscope::gui {
@@ -7,10 +8,20 @@ namespace arcscope::gui {
 Search::Search(const QString& text)
     : m_words(text.simplified().split(' ', Qt::SkipEmptyParts))
 {
+    try {
+        if (!m_words.isEmpty() && m_words.front().front().isLetter() && m_words.back().back().isDigit())
+            m_object = decode::bacnet::parseObject(text);
+    } catch (const Error&) {
+        // They are plain words then.
+    }
 }
 
 bool Search::matches(const QString& text) const
 {
+    if (m_object && text.split('\n').contains(decode::bacnet::nameOf(*m_object)))
+        return true;
+    if (m_object) // a name may look like one too
+        return text.split('\n').contains(m_words.join(' '), Qt::CaseInsensitive);
     return std::ranges::all_of(m_words,
                                [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
 }
@@ -20,8 +31,9 @@ bool Search::matches(const points::Catalog& catalog, const points::Device& devic
 {
     if (isEmpty())
         return true;
-    QStringList texts{statistics::titleOf(catalog, device.address), device.name, device.vendorName(),
-                      device.model, device.instance ? QString::number(*device.instance) : QString()};
+    QStringList texts{
+        statistics::titleOf(catalog, device.address), device.name, device.vendorName(), device.model,
+        device.instance ? decode::bacnet::nameOf({points::ObjectType::Device, *device.instance}) : QString()};
     if (point) {
         const QString object = decode::bacnet::nameOf(point->id);
         texts << object << QString(object).replace(' ', ':') << point->name << point->description
@@ -50,8 +62,12 @@ Outline outlineOf(const points::Catalog& catalog, const Search& search)
             const auto& [node, remote] = device->address;
             Outline ofDevice{{network.number, remote, node, {}}, {}, device};
             for (const auto& [id, point] : device->points) {
-                if (point.isListed() && search.matches(catalog, *device, &point))
-                    ofDevice.children.push_back({{network.number, {}, {}, id}, {}, device, &point});
+                if (!point.isListed() || !search.matches(catalog, *device, &point))
+                    continue;
+                ofDevice.children.push_back({{network.number, {}, {}, id}, {}, device, &point});
+                if (point.value && point.value->number())
+                    root.longestNumber =
+                        std::max(root.longestNumber, std::min<qsizetype>(point.valueText().size(), 22));
             }
             if (!ofDevice.children.empty() || search.matches(catalog, *device, nullptr))
                 ofNetwork.children.push_back(std::move(ofDevice));

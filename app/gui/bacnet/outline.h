@@ -5,7 +5,7 @@
 
 namespace arcscope::gui {
 
-// Every word must occur, in any letter case.
+// Every word must occur, in any letter case. An object such as "AV 2" finds exactly that object.
 class Search {
 public:
     explicit Search(const QString& text = {});
@@ -18,6 +18,7 @@ public:
 
 private:
     QStringList m_words;
+    std::optional<points::ObjectId> m_object;
 };
 
 // It points into its catalog.
@@ -31,6 +32,7 @@ struct Outline {
     const points::Device* device = nullptr; // also of a point
     const points::Point* point = nullptr;
     std::vector<Outline> children;
+    qsizetype longestNumber = 0; // of the root: how many characters the values need
 
     std::optional<std::uint16_t> network() const { return std::get<0>(key); }
 };

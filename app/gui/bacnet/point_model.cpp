@@ -9,6 +9,8 @@ namespace arcscope::gui {
 
 namespace {
 
+constexpr points::ObjectId wholeDevice{points::ObjectType::Device, points::ObjectId::wildcard};
+
 QString describeNetwork(const points::Catalog& catalog, const Outline& network)
 {
     if (!network.network())
@@ -45,9 +47,9 @@ Tone toneOf(const points::Point& point)
     constexpr int manualOperator = 8;
     if (point.isTroubled())
         return Tone::Error;
-    const bool isOverridden =
-        point.flags != 0 || (!point.held.empty() && point.held.begin()->first <= manualOperator);
-    return isOverridden ? Tone::Warning : Tone::Plain;
+    const bool needsLook = point.flags != 0 || !point.failure.isEmpty()
+        || (!point.held.empty() && point.held.begin()->first <= manualOperator);
+    return needsLook ? Tone::Warning : Tone::Plain;
 }
 
 void PointModel::present(std::shared_ptr<const OutlinedCatalog> content)
@@ -118,7 +120,9 @@ QModelIndex PointModel::find(const points::Address& device, points::ObjectId obj
                 continue;
             const auto point = std::ranges::find(owner->children, object,
                                                  [](const auto& each) { return each->outline->point->id; });
-            return indexOf(point == owner->children.end() ? *owner : **point);
+            if (point != owner->children.end())
+                return indexOf(**point);
+            return object == wholeDevice ? indexOf(*owner) : QModelIndex();
         }
     }
     return {};
@@ -171,9 +175,7 @@ QString PointModel::textOf(const Outline& outline, int column) const
     case Name: return point.name.isEmpty() ? decode::bacnet::nameOf(point.id) : printable(point.name);
     case Object: return decode::bacnet::nameOf(point.id);
     case Value:
-        return point.value         ? printable(point.value->text())
-            : point.logColumns > 0 ? Tr::tr("log")
-                                   : QString();
+        return point.value ? printable(point.valueText()) : point.logColumns > 0 ? Tr::tr("log") : QString();
     case Units: return point.unitsName();
     case Status: return printable(statistics::statusOf(catalog(), point));
     default: return statistics::ageOf(catalog(), point.valueStamp);

@@ -26,7 +26,8 @@ public:
     std::shared_ptr<const OutlinedCatalog> content() const { return m_content; }
 
     const Outline& outlineAt(const QModelIndex& index) const { return *itemAt(index).outline; }
-    QModelIndex find(const points::Address& device, points::ObjectId object) const;
+    QModelIndex find(const points::Address& device,
+                     points::ObjectId object) const; // the wildcard finds the device
 
     QModelIndex index(int row, int column, const QModelIndex& parent = {}) const override;
     QModelIndex parent(const QModelIndex& child) const override;

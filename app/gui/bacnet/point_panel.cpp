@@ -32,6 +32,7 @@ PointPanel::PointPanel(Session& session)
     , m_packet(
           makeButton(Tr::tr("Show Packet"), [this, &session] { session.navigation().showRecord(m_record); }))
     , m_status(makeParagraph({}))
+    , m_writers(makeParagraph({}, TextStyle::Muted))
     , m_noTrend(makeParagraph({}, TextStyle::Muted))
     , m_plots(new PlotStack(session, PlotStack::Use::OnePoint))
     , m_priorities(new TableView(session))
@@ -53,7 +54,7 @@ PointPanel::PointPanel(Session& session)
     facts->addWidget(m_title, 0, 0);
     facts->addWidget(m_packet, 0, 1);
     int row = 1;
-    for (QLabel* label : {m_place, m_value, m_status})
+    for (QLabel* label : {m_place, m_value, m_status, m_writers})
         facts->addWidget(label, row++, 0, 1, 2);
 
     auto* details = new QWidget;
@@ -98,6 +99,7 @@ void PointPanel::presentDevice(const points::Catalog& catalog, const points::Dev
                     std::size_t(std::ranges::count_if(
                         device.points, [](const auto& each) { return each.second.isListed(); }))));
     showText(m_status, {});
+    showText(m_writers, {});
     showTrends({});
     m_noTrend->setText(
         Tr::tr("Only what has passed on the line is known. In join mode, Scan asks for the rest."));
@@ -113,14 +115,20 @@ void PointPanel::presentPoint(const points::Catalog& catalog, const points::Devi
              dotted({printable(statistics::labelOf(catalog, device.address)),
                      point.name.isEmpty() ? QString() : object, printable(point.description)}));
     const QString value =
-        point.value ? (printable(point.value->text()) + ' ' + point.unitsName()).trimmed() : QString();
+        point.value ? (printable(point.valueText()) + ' ' + point.unitsName()).trimmed() : QString();
     showText(m_value,
              point.value ? dotted({value, Tr::tr("%1 ago").arg(statistics::ageOf(catalog, point.valueStamp))})
                          : QString());
     showText(m_status, printable(statistics::statusOf(catalog, point)));
+    QStringList writers;
+    for (const auto& [writer, stamp] : point.writers)
+        writers << Tr::tr("%1 at %2")
+                       .arg(printable(statistics::titleOf(catalog, writer)),
+                            statistics::briefTimeOf(catalog, stamp));
+    showText(m_writers, writers.size() < 2 ? QString() : Tr::tr("Last writes: %1").arg(writers.join(", ")));
     showTrends(points::trendsOf(catalog.directory, device, point));
     m_noTrend->setText(Tr::tr("No number has been seen for this object, so it has no trend."));
-    m_record = point.valueStamp.record;
+    m_record = (point.value ? point.valueStamp : point.logStamp).record;
 }
 
 void PointPanel::presentPriorities(const points::Catalog& catalog, const points::Device& device,
@@ -138,9 +146,9 @@ void PointPanel::presentPriorities(const points::Catalog& catalog, const points:
     m_priorities->present(table);
 
     // Not all slots fit, and the one that wins matters most.
-    const std::pair owner(device.address, point->id);
+    const int row = point->held.empty() ? 0 : point->held.begin()->first - 1;
+    const std::tuple owner(device.address, point->id, point->held.empty() ? -1 : row);
     if (std::exchange(m_ownerOfPriorities, owner) != owner) {
-        const int row = point->held.empty() ? 0 : point->held.begin()->first - 1;
         m_priorities->clearSelection();
         if (!point->held.empty())
             m_priorities->selectRow(row);

@@ -37,6 +37,7 @@ private:
     QLabel* m_value;
     QPushButton* m_packet;
     QLabel* m_status;
+    QLabel* m_writers;
     QLabel* m_noTrend;
     PlotStack* m_plots;
     TableView* m_priorities;
@@ -44,7 +45,8 @@ private:
 
     trace::RecordNumber m_record = 0; // of the value
     std::vector<points::TrendSource> m_trends;
-    std::optional<std::pair<points::Address, points::ObjectId>> m_ownerOfPriorities;
+    std::optional<std::tuple<points::Address, points::ObjectId, int>>
+        m_ownerOfPriorities; // with the winning row
 };
 
 } // namespace arcscope::gui

@@ -75,7 +75,7 @@ void PointTree::fitColumns()
             column,
             std::max(fontMetrics().horizontalAdvance(sample) + 14, header()->sectionSizeHint(column)));
     };
-    fit(PointModel::Name, "Node 100 (VAV Meeting room 10)...");
+    fit(PointModel::Name, "Node 10 (VAV Meeting room).............");
     fit(PointModel::Object, "analog-output 101");
     fit(PointModel::Value, "-1000.00");
     fit(PointModel::Units, "degrees-celsius");
@@ -86,6 +86,10 @@ void PointTree::present(std::shared_ptr<const OutlinedCatalog> content, bool isS
 {
     m_unfoldsDevices = countPoints(content->outline) <= maxPointsUnfolded;
     m_model->present(std::move(content));
+    const int valueWidth =
+        fontMetrics().horizontalAdvance(QString(m_model->outlineAt({}).longestNumber, '0')) + 8;
+    if (valueWidth > columnWidth(PointModel::Value)) // a number that is cut short reads as another number
+        setColumnWidth(PointModel::Value, valueWidth);
     if (isSearched && m_unfoldsDevices && !m_isSearched)
         expandAll();
     m_isSearched = isSearched && m_unfoldsDevices;
@@ -133,8 +137,8 @@ void PointTree::keyPressEvent(QKeyEvent* event)
 
 void PointTree::showValuePacket()
 {
-    if (const points::Point* point = current().point; point && point->value)
-        m_session.navigation().showRecord(point->valueStamp.record);
+    if (const points::Point* point = current().point; point && (point->value || point->logColumns > 0))
+        m_session.navigation().showRecord((point->value ? point->valueStamp : point->logStamp).record);
 }
 
 void PointTree::showDevicePackets()

@@ -56,7 +56,10 @@ ReadDialog::ReadDialog(LiveReader& reader, const points::Address& device,
           std::pair(m_object, Tr::tr("Object")), std::pair(m_property, Tr::tr("Property"))}) {
         edit->setAccessibleName(label);
         form->addRow(label, edit);
+        connect(edit, &QLineEdit::textEdited, m_answer, &QLabel::clear);
     }
+    connect(m_property->completer(), qOverload<const QString&>(&QCompleter::activated), this,
+            &QDialog::accept, Qt::QueuedConnection);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QPushButton* read = buttons->addButton(Tr::tr("Read"), QDialogButtonBox::AcceptRole);
     form->addRow(m_answer);

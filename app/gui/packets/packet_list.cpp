@@ -89,6 +89,7 @@ void PacketList::setUpHeaders()
     // To learn whether a whole column is selected, a header would visit each selected row.
     horizontalHeader()->setSelectionModel(new QItemSelectionModel(model(), this));
     connect(model(), &QAbstractItemModel::headerDataChanged, this, &PacketList::fitColumns);
+    connect(&m_packets, &PacketModel::routedDeviceShown, this, &PacketList::fitColumns, Qt::QueuedConnection);
     connect(horizontalHeader(), &QHeaderView::sectionResized, this,
             [this](int column, int /*before*/, int width) { noteWidth(column, width); });
     fitColumns();
@@ -99,7 +100,7 @@ void PacketList::fitColumns()
     const auto widthOf = [this](const QString& text) { return fontMetrics().horizontalAdvance(text) + 20; };
     const auto digits = [&](int count) { return widthOf(QString(count, '0')); };
     const ListStyle& style = m_packets.style();
-    int node = digits(6);
+    int node = digits(m_packets.hasShownRoutedDevice() ? 14 : 6);
     for (const arcnet::NodeId id : style.names.labelled().ids())
         node = std::clamp(widthOf(style.names.describe(id)), node, digits(24));
     const int time =

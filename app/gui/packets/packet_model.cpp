@@ -228,6 +228,8 @@ void PacketModel::describe(const trace::Record& record, Line& line) const
     case trace::RecordKind::Packet:
         if (record.frame.size() >= 2) {
             const auto [source, destination] = decode::remoteEnds(m_dissection);
+            if ((source || destination) && !std::exchange(m_hasShownRoutedDevice, true))
+                Q_EMIT routedDeviceShown();
             cells[From] = decode::bacnet::Address{record.source(), source}.describe(m_style.names);
             cells[To] = decode::bacnet::Address{record.destination(), destination}.describe(m_style.names);
         }

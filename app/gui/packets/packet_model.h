@@ -54,9 +54,11 @@ public:
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    bool hasShownRoutedDevice() const { return m_hasShownRoutedDevice; }
 
 Q_SIGNALS:
-    void progressed(); // the filter has looked at more rows
+    void routedDeviceShown() const; // for the first time. Its address needs a wider column
+    void progressed();              // the filter has looked at more rows
 
 private:
     struct Line {
@@ -87,6 +89,7 @@ private:
     mutable decode::ContextFinder m_lineContexts;
     mutable decode::ContextFinder m_wholeContexts;
     mutable decode::Dissection m_dissection;
+    mutable bool m_hasShownRoutedDevice = false;
     mutable Line m_line; // a view asks for every cell and role of one row before the next
 };
 

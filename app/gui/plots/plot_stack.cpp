@@ -35,7 +35,7 @@ public:
     {
         std::vector<Samples> results;
         for (const Series& series : m_series) {
-            results.push_back({series.samples(), series.count(), series.groupSize()});
+            results.push_back({series.samples(), series.count(), series.groupSize(), series.leftOut()});
             std::ranges::stable_sort(results.back().kept, {}, &Sample::time);
         }
         return [stack = m_stack, results = std::move(results)] { stack->present(results); };
@@ -152,12 +152,16 @@ void PlotStack::remove(QWidget* lane)
 
 QString PlotStack::summaryOf(const Samples& samples) const
 {
+    const QString failed =
+        samples.leftOut > 0 ? Tr::tr("%Ln failed or not a number", nullptr, samples.leftOut) : QString();
+    if (samples.kept.empty() && !failed.isEmpty())
+        return failed;
     if (samples.kept.empty() && m_use == Use::OnePoint)
         return Tr::tr("Nothing in the selected period");
     if (samples.kept.empty())
         return Tr::tr("No packet has this value. Check the filter, and the offset or the field.");
     const auto [lowest, highest] = std::ranges::minmax(samples.kept, {}, &Sample::value);
-    return dotted({Tr::tr("%Ln value(s)", nullptr, samples.count),
+    return dotted({Tr::tr("%Ln value(s)", nullptr, samples.count), failed,
                    Tr::tr("from %1 to %2").arg(valueText(lowest.value), valueText(highest.value)),
                    samples.groupSize > 1
                        ? Tr::tr("the lowest and highest of every %1 are drawn").arg(samples.groupSize)
@@ -172,6 +176,7 @@ void PlotStack::present(const std::vector<Samples>& results)
         const bool isEarly =
             results[i].kept.empty() && (!m_subscription->hasReported() || m_subscription->percentRead());
         m_lanes[i].summary->setText(isEarly ? Tr::tr("Reading the trace") : summaryOf(results[i]));
+        m_lanes[i].summary->setToolTip(m_lanes[i].summary->text());
         m_lanes[i].chart->setSamples(results[i].kept,
                                      {snapshot.firstTime, m_session.charts().showsElapsed()});
     }

@@ -47,6 +47,7 @@ private:
         std::vector<statistics::Sample> kept;
         std::uint64_t count = 0;
         std::uint64_t groupSize = 1;
+        std::uint64_t leftOut = 0;
     };
 
     Filtering filtering() const { return m_use == Use::Collection ? Filtering::Applied : Filtering::Ignored; }

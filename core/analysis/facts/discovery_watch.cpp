@@ -13,6 +13,21 @@ constexpr Duration repeatTime = 25s;
 constexpr std::size_t maxAskers = 256;
 constexpr int timesLimitAmongOtherTraffic = 5;
 
+struct DiscoveryKind {
+    const char* name;
+    bool asks;
+    std::optional<UnconfirmedService> service;
+    NetworkMessage message{}; // unless it is a service
+};
+
+constexpr std::array<DiscoveryKind, 6> discoveryKinds{
+    {{"Who-Is", true, UnconfirmedService::WhoIs},
+     {"I-Am", false, UnconfirmedService::IAm},
+     {"Who-Has", true, UnconfirmedService::WhoHas},
+     {"I-Have", false, UnconfirmedService::IHave},
+     {"Who-Is-Router-To-Network", true, {}, NetworkMessage::WhoIsRouter},
+     {"I-Am-Router-To-Network", false, {}, NetworkMessage::IAmRouter}}};
+
 } // namespace
 
 DiscoveryWatch::DiscoveryWatch(const Thresholds& thresholds)
@@ -25,11 +40,11 @@ void DiscoveryWatch::add(Moment moment, const trace::Record& packet, const decod
 {
     m_start = m_start.value_or(moment);
     ++m_packets;
-    const auto service = facts.unconfirmedService;
-    const bool asks = service == UnconfirmedService::WhoIs || service == UnconfirmedService::WhoHas
-        || facts.networkMessage == std::uint8_t(NetworkMessage::WhoIsRouter);
-    if (!asks && service != UnconfirmedService::IAm && service != UnconfirmedService::IHave
-        && facts.networkMessage != std::uint8_t(NetworkMessage::IAmRouter))
+    const auto* kind = std::ranges::find_if(discoveryKinds, [&](const DiscoveryKind& each) {
+        return each.service ? each.service == facts.unconfirmedService
+                            : std::uint8_t(each.message) == facts.networkMessage;
+    });
+    if (kind == discoveryKinds.end())
         return;
     ++m_discovery;
 
@@ -42,10 +57,22 @@ void DiscoveryWatch::add(Moment moment, const trace::Record& packet, const decod
     if (before.key != key || moment.time > before.time + repeatTime)
         return;
     ++m_repeats;
+    ++m_repeatsByKind[std::size_t(kind - discoveryKinds.begin())];
     ++m_repeatsByNode[packet.source().value()];
     if (const Address asker = facts.sender(packet);
-        asks && (m_askers.size() < maxAskers || m_askers.contains(asker)))
+        kind->asks && (m_askers.size() < maxAskers || m_askers.contains(asker)))
         m_askers[asker].add(moment);
+}
+
+// A few questions bring many answers, so they are named at a smaller share.
+QStringList DiscoveryWatch::kinds() const
+{
+    QStringList names;
+    for (std::size_t i = 0; i < discoveryKinds.size(); ++i) {
+        if (m_repeatsByKind[i] > std::ranges::max(m_repeatsByKind) / (discoveryKinds[i].asks ? 100 : 10))
+            names << discoveryKinds[i].name;
+    }
+    return names;
 }
 
 void DiscoveryWatch::advance(Timestamp now)

@@ -21,7 +21,8 @@ public:
     const std::map<decode::bacnet::Address, Sightings>& askers() const
     {
         return m_askers;
-    } // of repeated questions
+    }                          // of repeated questions
+    QStringList kinds() const; // the names of the messages that make up most of the repeats
 
 private:
     struct Message {
@@ -33,6 +34,8 @@ private:
     Surges m_storms;
     std::vector<Message> m_recent{8192}; // by key; a newer message takes an older one's place
     std::map<decode::bacnet::Address, Sightings> m_askers;
+
+    std::array<std::uint64_t, 6> m_repeatsByKind{};
 
     // Of the step under way.
     std::optional<Moment> m_start;

@@ -16,7 +16,6 @@ constexpr std::size_t maxClaimsOfNode = 16;
 constexpr std::size_t maxRoutedNetworks = 32;
 constexpr std::size_t maxRecentAnnouncements = 64;
 constexpr Duration echoTime = 100ms;
-constexpr Duration quickestReplacement = 15s;
 
 void forgetTexts(BacnetIdentity& identity)
 {
@@ -27,18 +26,16 @@ void forgetTexts(BacnetIdentity& identity)
 
 } // namespace
 
-bool Claim::overlaps(const Claim& other) const
+std::vector<Claim> rivalsAmong(const std::vector<Claim>& claims, Duration quickestReplacement)
 {
-    return seen.first().time <= other.seen.last.time + quickestReplacement
-        && other.seen.first().time <= seen.last.time + quickestReplacement;
-}
-
-std::vector<Claim> rivalsAmong(const std::vector<Claim>& claims)
-{
+    const auto overlap = [&](const Claim& one, const Claim& other) {
+        return one.seen.first().time <= other.seen.last.time + quickestReplacement
+            && other.seen.first().time <= one.seen.last.time + quickestReplacement;
+    };
     std::vector<Claim> rivals;
     std::ranges::copy_if(claims, std::back_inserter(rivals), [&](const Claim& claim) {
         return std::ranges::any_of(
-            claims, [&](const Claim& other) { return &other != &claim && claim.overlaps(other); });
+            claims, [&](const Claim& other) { return &other != &claim && overlap(claim, other); });
     });
     return rivals;
 }

@@ -15,13 +15,10 @@ struct Claim {
     std::uint32_t device = 0;
     Sightings seen;
     bool onlyEchoed = true; // each time just after another node had announced the same device
-
-    // Both were in use at once, so one did not simply replace the other.
-    bool overlaps(const Claim& other) const;
 };
 
-// Those that overlap another of them.
-std::vector<Claim> rivalsAmong(const std::vector<Claim>& claims);
+// Those that were in use at the same time as another of them, so that one did not simply replace the other.
+std::vector<Claim> rivalsAmong(const std::vector<Claim>& claims, Duration quickestReplacement = 15s);
 
 struct BacnetIdentity {
     std::optional<std::uint32_t> device; // the latest

@@ -23,13 +23,12 @@ bool isOrdinary(const decode::BacnetFacts& reply)
             || reason == AbortReason::ApduTooLong;
     }
     using enum ErrorCode;
-    constexpr std::array usual{UnknownProperty,
-                               UnknownObject,
-                               UnsupportedObjectType,
-                               InvalidArrayIndex,
-                               PropertyIsNotAnArray,
-                               NotCovProperty,
-                               OptionalFunctionalityNotSupported};
+    const auto service = reply.confirmedService;
+    if (service == ConfirmedService::WriteProperty || service == ConfirmedService::WritePropertyMultiple)
+        return reply.type != PduType::Error || reply.errorCode == std::uint32_t(UnknownProperty);
+    constexpr std::array usual{
+        UnknownProperty,   UnknownObject,        ReadAccessDenied, UnsupportedObjectType,
+        InvalidArrayIndex, PropertyIsNotAnArray, NotCovProperty,   OptionalFunctionalityNotSupported};
     return reply.type != PduType::Error
         || std::ranges::count(usual, ErrorCode(reply.errorCode.value_or(0))) > 0;
 }

@@ -10,6 +10,7 @@ constexpr std::size_t maxPending = 1 << 18;
 constexpr std::size_t maxMissesOfDevice = 256;
 constexpr std::size_t maxRoutedDevices = 4096;
 constexpr Duration quickestRetry = 1s;
+constexpr Duration promptReply = 400ms;
 
 // What a router passes on after it has dropped the first byte begins with the invoke ID and the service.
 bool lacksFirstByte(const Answering& sender, const trace::Record& packet, ByteView apdu)
@@ -126,13 +127,27 @@ Requests::Pending* Requests::find(trace::RecordNumber number)
     return found->isOpen ? &*found : nullptr;
 }
 
+// A router may hand a request from this ring to the proper router, whose reply goes straight to the client.
+bool Requests::isPassedOn(const Answering& server, const decode::BacnetFacts& facts) const
+{
+    constexpr std::size_t latest = 16;
+    if (!server.device.remote || facts.sourceAddress.size() != 1)
+        return false;
+    return std::ranges::any_of(
+        m_pending | std::views::reverse | std::views::take(latest), [&](const Pending& each) {
+            return each.isOpen && each.asker.value() == facts.sourceAddress[0] && each.server != &server
+                && each.server->device.remote == server.device.remote
+                && each.server->awaited[0] == facts.invokeId;
+        });
+}
+
 void Requests::addRequest(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts,
                           Pending* earlier)
 {
     Answering* server = earlier
         ? earlier->server
         : deviceAt(packet.destination(), facts.destinationNetwork, facts.destinationAddress);
-    if (!server || (!earlier && facts.damaged))
+    if (!server || (!earlier && (facts.damaged || isPassedOn(*server, facts))))
         return;
     const auto service = facts.confirmedService.value_or(decode::bacnet::ConfirmedService());
     server->awaited = {facts.invokeId.value_or(0), std::uint8_t(service)};
@@ -161,13 +176,20 @@ void Requests::addReply(Moment moment, Answering& sender, const decode::BacnetFa
         return;
     }
     ++device.answered;
-    const Duration time = moment.time - request->latest;
-    device.slowestReply = std::max(device.slowestReply, time);
+    device.slowestReply = std::max(device.slowestReply, moment.time - request->latest);
+
+    // A reply that follows a retry at once shows that the first request was lost. A late one shows a slow
+    // device.
+    const bool isLate = request->retries > 0 && moment.time - request->latest > promptReply;
+    const Duration time = moment.time - (isLate ? request->first.time : request->latest);
     device.times.add(time);
     if (time >= m_slowReply)
         device.slowReplies.add(moment);
     device.refusals.add(moment, request->service, request->asker, facts);
-    if (request->retries > 0)
+    if (facts.type == PduType::SimpleAck
+        && request->service == decode::bacnet::ConfirmedService::DeviceCommunicationControl)
+        device.control = {moment.time, request->asker};
+    if (request->retries > 0 && !isLate)
         miss(*request, request->retries);
     request->isOpen = false;
 }
@@ -203,6 +225,8 @@ void Requests::miss(const Pending& request, std::uint32_t count)
     device.retries += request.retries;
     device.askers.insert(request.asker);
     const bool isInRow = request.first.time > device.lastReply;
+    if (isInRow && device.control && device.control->first == device.lastReply)
+        device.silencedBy = device.control;
     device.latest.push_back(
         {request.first, request.asker, count, isInRow ? std::nullopt : std::optional(device.lastReply)});
     if (device.latest.size() > maxMissesOfDevice)

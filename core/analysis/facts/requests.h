@@ -32,6 +32,11 @@ struct Answering {
     arcnet::NodeSet askers; // of the missed
     std::deque<MissedRequest> latest;
 
+    // When it last accepted a DeviceCommunicationControl, and from whom; and the last after which it fell
+    // silent.
+    std::optional<std::pair<Timestamp, arcnet::NodeId>> control;
+    std::optional<std::pair<Timestamp, arcnet::NodeId>> silencedBy;
+
     ReplyTimes times;
     Sightings slowReplies;
     Refusals refusals;
@@ -76,6 +81,7 @@ private:
 
     Answering* deviceAt(arcnet::NodeId node, std::optional<std::uint16_t> network, ByteView mac);
     Pending* find(trace::RecordNumber number);
+    bool isPassedOn(const Answering& server, const decode::BacnetFacts& facts) const;
     void addRequest(Moment moment, const trace::Record& packet, const decode::BacnetFacts& facts,
                     Pending* earlier);
     void addReply(Moment moment, Answering& sender, const decode::BacnetFacts& facts, Pending* request);

@@ -38,15 +38,21 @@ void Routes::add(Moment moment, const decode::Decoded& decoded)
     if (facts.sourceNetwork)
         addCarried(moment, source, facts);
     const bool announces = facts.networkMessage == std::uint8_t(NetworkMessage::IAmRouter);
-    const bool rejects = facts.networkMessage == std::uint8_t(NetworkMessage::Reject)
-        && facts.reason == decode::bacnet::noRouteToNetwork;
-    if (!announces && !rejects)
+    const bool rejects = facts.networkMessage == std::uint8_t(NetworkMessage::Reject);
+    const bool numbersRing = facts.networkMessage == std::uint8_t(NetworkMessage::NetworkNumberIs);
+    if (!announces && !rejects && !numbersRing)
         return;
     for (const std::uint16_t number : listedNetworks(decoded.dissection)) {
         RoutedNetwork* network = networkOf(number);
         if (network && announces) {
             noteRouter(*network, moment, source);
             network->announcers.insert(source);
+        } else if (network && numbersRing) {
+            network->ringClaim = network->ringClaim.value_or(Claim{source});
+            network->ringClaim->seen.add(moment);
+        } else if (network && facts.reason != decode::bacnet::noRouteToNetwork) {
+            network->refused.add(moment);
+            network->refusal = facts.failureName();
         } else if (network) {
             network->rejected.add(moment);
             network->rejecters.insert(source);

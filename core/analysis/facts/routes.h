@@ -10,10 +10,14 @@ namespace arcscope::analysis {
 struct RoutedNetwork {
     std::vector<Claim> routers; // each has announced it, or brought messages from it
     arcnet::NodeSet announcers;
+    std::optional<Claim> ringClaim; // the first node to say that this is the number of the ring itself
 
     Sightings rejected; // for want of a route
     arcnet::NodeSet rejecters;
     arcnet::NodeSet senders; // of the rejected messages
+
+    Sightings refused; // for any other reason, such as a busy router
+    QString refusal;   // the latest of those reasons
 };
 
 class Routes {

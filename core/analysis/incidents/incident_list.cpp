@@ -41,7 +41,7 @@ public:
         addUnanswered();
         addSurges(m_facts.traffic.highLoad(), Tr::tr("High load"));
         addSurges(m_facts.cov.floods(), Tr::tr("Flood of changes of value"));
-        addSurges(m_facts.discovery.storms(), Tr::tr("Storm of Who-Is and I-Am"));
+        addSurges(m_facts.discovery.storms(), Tr::tr("Storm of broadcasts"));
         addGaps();
 
         std::ranges::stable_sort(m_drafts, {}, [](const Draft& each) { return each.incident.start; });

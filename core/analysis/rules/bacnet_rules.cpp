@@ -132,12 +132,14 @@ void covFlood(const Case& c, Findings& findings)
 void broadcastStorm(const Case& c, Findings& findings)
 {
     const SurgeTotals storm = c.facts.discovery.storms().totals();
-    if (storm.starts.empty())
+    const std::uint64_t looped = c.facts.loops.found().packets;
+    if (storm.starts.empty() || 2 * double(looped) > storm.amount) // the loop's own finding explains that
         return;
     Finding finding{"broadcast-storm", Severity::Warning};
     addSurges(c, finding, c.facts.discovery.storms());
-    finding.evidence << Tr::tr("For %1, the same Who-Is and I-Am messages came again and again, %2 a second.")
-                            .arg(describe(storm.length),
+    const QString kinds = inProse(c.facts.discovery.kinds());
+    finding.evidence << Tr::tr("For %1, the same %2 messages came again and again, %3 a second.")
+                            .arg(describe(storm.length), kinds,
                                  QString::number(storm.perSecond(storm.amount), 'f', 1))
             + ' ' + c.when(storm.starts);
 
@@ -155,11 +157,12 @@ void broadcastStorm(const Case& c, Findings& findings)
     if (accused.empty() && senders.size() <= maxAnnouncersAccused)
         finding.nodes = senders;
 
-    finding.summary = finding.ongoing ? Tr::tr("Who-Is and I-Am broadcasts flood the line.")
-                                      : Tr::tr("Who-Is and I-Am broadcasts flooded the line.");
+    finding.summary = (finding.ongoing ? Tr::tr("%1 broadcasts flood the line.")
+                                       : Tr::tr("%1 broadcasts flooded the line."))
+                          .arg(kinds);
     if (accused.empty()) {
         finding.confidence = Confidence::Likely;
-        finding.evidence << Tr::tr("No Who-Is was seen that explains so many answers.");
+        finding.evidence << Tr::tr("No question was seen that explains so many answers.");
         finding.action = Tr::tr("Find out what makes the devices announce themselves so often.");
     } else {
         finding.summary += ' ' + Tr::tr("The questions come from: %1.").arg(listOf(c, accused));

@@ -131,35 +131,82 @@ QString describeMisses(const Case& c, const Answering& device)
                                   c.at(waiting > 0 ? c.history.now : device.missed.last.time)),
                      describeSenders(c, device.askers)};
     if (waiting > 0)
-        line << Tr::tr("Still within their time at the end: %1.").arg(groupedNumber(waiting));
+        line << Tr::tr("The last %Ln had not yet timed out when the recording ended.", nullptr, waiting);
+    if (device.silencedBy) {
+        line << Tr::tr("It fell silent after it accepted a DeviceCommunicationControl from node %1 at %2.")
+                    .arg(c.names.describe(device.silencedBy->second), c.at(device.silencedBy->first));
+    }
     if (device.retries > 0)
         line << Tr::tr("Retries among them: %1.").arg(groupedNumber(device.retries));
     return line.join(' ');
 }
 
-// What the other devices behind each router show about it.
-void addRoutersToEvidence(const Case& c, Finding& finding, const Devices& silent)
+// A network on which devices are silent.
+struct SilentNetwork {
+    NodeId router;
+    std::uint16_t number = 0;
+    std::size_t devices = 0;
+    bool othersAnswer = false;
+    const RoutedNetwork* refusing = nullptr; // if the router rejected messages for it meanwhile
+};
+
+std::vector<SilentNetwork> networksOf(const Case& c, const Devices& silent)
 {
-    std::map<std::pair<NodeId, std::uint16_t>, Timestamp> firstMisses;
-    for (const Answering* each : silent) {
-        if (const auto& [router, remote] = each->device; remote)
-            firstMisses.try_emplace({router, remote->network}, each->missed.first().time);
-    }
+    std::vector<SilentNetwork> networks;
     const Devices all = c.facts.requests.devices();
-    for (const auto& [route, since] : firstMisses) {
-        const bool othersAnswer =
-            std::ranges::any_of(all, [&, route = route, since = since](const Answering* each) {
-                return each->device.node == route.first && each->device.network() == route.second
-                    && each->lastReply > since && std::ranges::count(silent, each) == 0;
-            });
-        addEvidence(
-            finding,
-            (othersAnswer
-                 ? Tr::tr("Other devices on network %2 answer through router %1.")
-                 : Tr::tr("No other device on network %2 was seen to answer meanwhile. So router %1, or "
-                          "that network's cable, may be the cause."))
-                .arg(c.names.describe(route.first), QString::number(route.second)));
-        finding.confidence = othersAnswer ? finding.confidence : Confidence::Likely;
+    for (const Answering* device : silent) {
+        const Address& address = device->device;
+        if (!address.remote)
+            continue;
+        const auto isThere = [&](const Answering* each) {
+            return each->device.node == address.node && each->device.network() == address.network();
+        };
+        if (*std::ranges::find_if(silent, isThere) != device)
+            continue;
+        const Span span{device->missed.first().time, device->missed.last.time};
+        SilentNetwork network{address.node, address.remote->network,
+                              std::size_t(std::ranges::count_if(silent, isThere))};
+        network.othersAnswer = std::ranges::any_of(all, [&](const Answering* each) {
+            return isThere(each) && each->lastReply > span.from && std::ranges::count(silent, each) == 0;
+        });
+        const auto route = c.facts.routes.networks().find(network.number);
+        if (route != c.facts.routes.networks().end()
+            && 2 * route->second.refused.count >= device->missed.count)
+            network.refusing = &route->second;
+        networks.push_back(network);
+    }
+    return networks;
+}
+
+// What the router and the other devices show. Where they point away from the devices, that comes first.
+void judgeNetworks(const Case& c, Finding& finding, const Devices& silent)
+{
+    for (const SilentNetwork& network : networksOf(c, silent)) {
+        const QString router = c.names.describe(network.router), number = QString::number(network.number);
+        const bool isWholeFinding = network.devices == silent.size();
+        if (network.refusing) {
+            finding.evidence.prepend(Tr::tr("Router %1 rejected messages for network %2 with: %3.")
+                                         .arg(router, number, network.refusing->refusal)
+                                     + ' ' + c.when(network.refusing->refused));
+            if (isWholeFinding) {
+                finding.summary = Tr::tr("Router %1 rejects the BACnet requests for network %2: %3.")
+                                      .arg(router, number, network.refusing->refusal);
+                finding.action = Tr::tr("Check the load and the settings of router %1.").arg(router);
+            }
+        } else if (network.othersAnswer) {
+            addEvidence(finding,
+                        Tr::tr("Other devices on network %2 answer through router %1.").arg(router, number));
+        } else {
+            finding.confidence = Confidence::Likely;
+            finding.evidence.prepend(
+                Tr::tr("No other device on network %2 was seen to answer meanwhile. So router %1, or "
+                       "that network's cable, may be the cause.")
+                    .arg(router, number));
+            if (isWholeFinding && network.devices > 1) {
+                finding.summary = Tr::tr("No device on network %1 answers BACnet requests.").arg(number);
+                finding.action = Tr::tr("Check router %1, and the cable of network %2.").arg(router, number);
+            }
+        }
     }
 }
 
@@ -174,22 +221,30 @@ bool refusesMuch(const Case& c, const Answering& device)
         || std::ranges::any_of(device.refusals.commonest(), mostlyFails);
 }
 
-// The median of the others' medians. Those on its own network are the fairest measure.
+// The median of the others' medians: of those on its own network, or of those elsewhere if they are quicker.
 std::optional<Duration> usualTimeOfPeers(const Devices& all, const Answering& device)
 {
-    std::vector<Duration> times;
-    for (const bool isAnyNetwork : {false, true}) {
+    std::optional<Duration> usual;
+    for (const bool isNear : {true, false}) {
+        std::vector<Duration> times;
         for (const Answering* peer : all) {
             if (peer != &device && peer->times.count() >= minRepliesForMedian
-                && (isAnyNetwork || peer->device.network() == device.device.network()))
+                && (peer->device.network() == device.device.network()) == isNear)
                 times.push_back(peer->times.median());
         }
-        if (!times.empty()) {
-            std::ranges::sort(times);
-            return times[(times.size() - 1) / 2];
-        }
+        std::ranges::sort(times);
+        if (!times.empty())
+            usual = std::min(times[(times.size() - 1) / 2], usual.value_or(Duration::max()));
     }
-    return std::nullopt;
+    return usual;
+}
+
+// A reply waits for the token, so on a ring that keeps breaking its time says nothing of the device.
+bool wasRingInTrouble(const Case& c, const Sightings& slow)
+{
+    const Span span{slow.first().time, slow.last.time};
+    return std::ranges::any_of(c.history.unrest,
+                               [&](const Unrest& each) { return touch(c.history.reachOf(each), span); });
 }
 
 // To two digits.
@@ -268,7 +323,6 @@ void unansweredRequests(const Case& c, Findings& findings)
         c.explain(finding, {Incident::Kind::Unanswered}, {each->missed.first().time, each->missed.last.time},
                   {each->device.node});
     }
-    addRoutersToEvidence(c, finding, devices);
     finding.action =
         (accused.size() == 1 ? Tr::tr("Check whether BACnet still runs on %1, and how often it is asked.")
                              : Tr::tr("Check whether BACnet still runs on %1, and how often they are asked."))
@@ -277,6 +331,7 @@ void unansweredRequests(const Case& c, Findings& findings)
         Tr::tr("If it answers none, it is off, its BACnet task has stopped, or its communication was "
                "disabled: restart it. If it answers some, it is overloaded: ask it less often.");
     finding.filter = packetsOf(accused, &Address::receivedFilter, "bacapp.type == 0");
+    judgeNetworks(c, finding, devices);
     findings.push_back(finding);
 }
 
@@ -318,7 +373,7 @@ void slowDevice(const Case& c, Findings& findings)
     const Devices all = c.facts.requests.devices();
     const auto isSlow = [&](const Answering& each) {
         if (each.slowReplies.count < minRepliesForMedian || 2 * each.slowReplies.count <= each.times.count()
-            || isAccusedAlready(findings, each.device))
+            || isAccusedAlready(findings, each.device) || wasRingInTrouble(c, each.slowReplies))
             return false;
         const std::optional<Duration> usual = usualTimeOfPeers(all, each);
         return usual && each.times.median() >= timesSlowerThanPeers * *usual;

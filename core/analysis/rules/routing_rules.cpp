@@ -36,7 +36,14 @@ std::vector<Claim> rivalRouters(const Case& c, const RoutedNetwork& network)
     };
     if (std::ranges::all_of(claims, isParallel))
         return {};
-    return rivalsAmong(claims);
+
+    // A router gives the ring's own number to what it passes on within the ring, so only announcements count.
+    if (network.ringClaim && !(network.announcers - arcnet::NodeSet{network.ringClaim->node}).empty()) {
+        std::erase_if(claims, [&](const Claim& each) { return each.node == network.ringClaim->node; });
+        claims.push_back(*network.ringClaim);
+    }
+    constexpr Duration spreadOfAnswers = 2s; // to one Who-Is-Router-To-Network
+    return rivalsAmong(claims, network.announcers.size() > 1 || network.ringClaim ? spreadOfAnswers : 0s);
 }
 
 } // namespace
@@ -97,25 +104,25 @@ void duplicateNetwork(const Case& c, Findings& findings)
                 !c.outages.isLost(claim.node) && (claim.seen.count == 1 || c.mayRecur(span, claim.seen.count))
                 ? 1
                 : 0;
+            const bool isOfRing = network.ringClaim && network.ringClaim->node == claim.node;
             const bool announced = network.announcers.contains(claim.node);
-            finding.confidence = announced ? finding.confidence : Confidence::Likely;
-            addEvidence(finding,
-                        (announced ? Tr::tr("Node %1 announced that it routes to network %2.")
-                                   : Tr::tr("Node %1 brought messages from network %2."))
-                            .arg(c.names.describe(claim.node), QString::number(number)));
+            finding.confidence = announced || isOfRing ? finding.confidence : Confidence::Likely;
+            const QString sentence = isOfRing ? Tr::tr("Node %1 announced that this ring is network %2.")
+                : announced                   ? Tr::tr("Node %1 announced that it routes to network %2.")
+                                              : Tr::tr("Node %1 brought messages from network %2.");
+            addEvidence(finding, sentence.arg(c.names.describe(claim.node), QString::number(number)));
         }
         finding.ongoing |= stillThere > 1;
     }
     if (numbers.empty())
         return;
     finding.nodes = routers.ids();
-    finding.summary =
-        Tr::tr("Nodes %1 each route to %2.").arg(c.list(finding.nodes), describeNetworks(numbers));
+    finding.summary = Tr::tr("Nodes %1 each claim %2.").arg(c.list(finding.nodes), describeNetworks(numbers));
     finding.action = Tr::tr("Give each network its own number, and leave one router to it.");
     finding.advice =
         Tr::tr("Others send to whichever router spoke last, so the devices behind them come and go. Either "
                "one router's settings were copied from the other, or both are wired to the same network.");
-    finding.filter = QString("%1 && ((bacnet.mesgtyp == 1 && %2) || %3)")
+    finding.filter = QString("%1 && ((bacnet.mesgtyp in {1, 19} && %2) || %3)")
                          .arg(isAnyOf("arcnet.src", finding.nodes), isAnyNetwork("bacnet.dnet", numbers),
                               isAnyNetwork("bacnet.snet", numbers));
     findings.push_back(finding);

@@ -38,6 +38,17 @@ class BacnetCommandsTest : public QObject {
         return rows;
     }
 
+    // For each object of a ReadPropertyMultiple reply: whether it has a value, and not an error.
+    static QList<bool> whichHaveValues(const QString& frame)
+    {
+        const QString tree = QString::fromUtf8(
+            test::runTshark({"-2", "-r", services(), "-Y", "frame.number == " + frame, "-O", "bacapp"}).out);
+        QList<bool> all;
+        for (const QString& object : tree.split("listOfResults").mid(1))
+            all << object.contains("Present Value");
+        return all;
+    }
+
 private Q_SLOTS:
     void eachLatestValueIsTsharks()
     {
@@ -46,12 +57,14 @@ private Q_SLOTS:
         for (const QStringList& row : tsharkRows(
                  "bacapp.type == 3 && bacapp.property_identifier == 85",
                  {"frame.number", "bacnet.sadr_mstp", "bacapp.objectType", "bacapp.instance_number"})) {
-            // In the one reply with several objects, those with a value come before those with an error.
-            const QStringList types = row[2].split(','), instances = row[3].split(','),
-                              values = row[4].split(',');
-            for (qsizetype i = 0; i < values.size(); ++i)
-                latest[row[1] + ' ' + types[i] + ' ' + instances[i]] =
-                    QStringList{row[0], row[1], instances[i], values[i]}.join(' ');
+            const QStringList types = row[2].split(','), instances = row[3].split(',');
+            QStringList values = row[4].split(',');
+            const QList<bool> hasValue = instances.size() == 1 ? QList{true} : whichHaveValues(row[0]);
+            for (qsizetype i = 0; i < instances.size(); ++i) {
+                if (hasValue.at(i))
+                    latest[row[1] + ' ' + types[i] + ' ' + instances[i]] =
+                        QStringList{row[0], row[1], instances[i], values.takeFirst()}.join(' ');
+            }
         }
         QStringList theirs = latest.values(), ours;
         for (const auto& device : resultOf({"points", services()})["devices"].toArray()) {

@@ -98,10 +98,14 @@ private Q_SLOTS:
         QCOMPARE(lines.size(), 2);
         VERIFY_CONTAINS(lines[1], "2,100,4,,,analog-value,2,<b>Setpoint,26,");
 
+        tree->setCurrentIndex(indexOfSetpoint(rig));
+        rig.shown<QLineEdit>("Search")->setText("AI1");
+        EVENTUALLY(tree->model()->rowCount() == 1 && !indexOfSetpoint(rig).isValid());
         rig.shown<QLineEdit>("Search")->setText("chiller");
         EVENTUALLY(rig.visibleText().contains("Nothing matches the search"));
         rig.click("Clear Search");
         EVENTUALLY(tree->model()->rowCount() == 2);
+        QCOMPARE(tree->currentIndex(), indexOfSetpoint(rig));
     }
 
     void anOverrideLeadsToItsPoint()

@@ -133,10 +133,65 @@ private Q_SLOTS:
         const Diagnosis diagnosis = afterPolling({{5, 1, sound, 60ms}, {5, 2, sound, 2s}, {6, 0, sound}});
         QCOMPARE(accusations(diagnosis), QStringList("slow-device 100:2"));
         VERIFY_CONTAINS(diagnosis.findings[0].evidence.join(' '),
-                        "about 2 s, and up to 2 s. The others usually take about 60 ms");
+                        "about 2 s, and up to 2 s. The others usually take about 20 ms");
         QCOMPARE(accusations(afterPolling({{5, 1, sound, 1500ms}, {5, 2, sound, 2s}, {6, 0, sound}})),
-                 QStringList());
+                 QStringList("slow-device 100:2 100:1"));
+        QCOMPARE(accusations(afterPolling({{5, 0, sound, 1500ms}, {6, 0, sound, 2s}})), QStringList());
         QCOMPARE(accusations(afterPolling({{5, 0, sound, 300ms}, {6, 0, sound, 5ms}})), QStringList());
+    }
+
+    void aLateReplyToARetriedRequestShowsASlowDevice()
+    {
+        namespace bacnet = test::bacnet;
+        const auto after = [](Duration sinceRetry, const QByteArray& event = {}) {
+            Story story;
+            Duration time = poll(story, {{6, 0, sound}}, 5);
+            for (int id = 0; id < 8; ++id, time += 6s) {
+                story.packet(time, 1, 5, bacnet::local() + bacnet::read(id));
+                for (Duration rebuilt = 0s; !event.isEmpty() && rebuilt < 3s; rebuilt += 500ms)
+                    story.event(time + rebuilt, event);
+                story.packet(time + 3s, 1, 5, bacnet::local() + bacnet::read(id));
+                story.packet(time + 3s + sinceRetry, 5, 1, bacnet::local() + sound(id));
+            }
+            return accusations(story.until(time));
+        };
+        QVERIFY(after(1s).contains("slow-device 5") && !after(1s).contains("unanswered-requests 5"));
+        QVERIFY(after(20ms).contains("unanswered-requests 5"));
+        QVERIFY(!after(1s, "reconfiguration own=0").contains("slow-device 5")); // it waits for the token
+    }
+
+    void theRouterLeadsWhereItRejectsOrNothingBehindItAnswers()
+    {
+        QCOMPARE(afterPolling({{5, 1, silent}, {5, 2, silent}}).findings.at(0).action,
+                 "Check router 5, and the cable of network 100.");
+        Story story;
+        for (int id = 0; id < 10; ++id) {
+            story.packet(id * 3s, 1, 5, test::bacnet::to(100, 4) + test::bacnet::read(id));
+            story.packet(id * 3s + 5ms, 5, 1, test::bacnet::networkMessage() + "03 02 0064");
+        }
+        QCOMPARE(story.until(30s).findings.at(0).summary,
+                 "Router 5 rejects the BACnet requests for network 100: router-busy.");
+    }
+
+    void aDeviceThatWasToldToBeSilentSaysByWhom()
+    {
+        Story story;
+        story.packet(0s, 9, 5, test::bacnet::local() + "00050111 1901");
+        story.packet(10ms, 5, 9, test::bacnet::local() + test::bacnet::acknowledged(1, 17));
+        VERIFY_CONTAINS(story.until(poll(story, {{5, 0, silent}}, 6)).findings.at(0).evidence.join(' '),
+                        "DeviceCommunicationControl from node 9");
+    }
+
+    void aRequestThatOneRouterHandsToAnotherCountsOnce()
+    {
+        namespace bacnet = test::bacnet;
+        Story story;
+        for (int id = 0; id < 10; ++id) {
+            story.packet(id * 3s, 1, 5, bacnet::to(100, 4) + bacnet::read(id));
+            story.packet(id * 3s + 5ms, 5, 6, "cd828203 012c 0064 01 04 0001 01 01 fe" + bacnet::read(id));
+            story.packet(id * 3s + 50ms, 6, 1, bacnet::from(100, 4) + sound(id));
+        }
+        QCOMPARE(story.codesAt(30s), QStringList());
     }
 
     void aBroadcastThatComesBackOnceIsALoop()
@@ -171,11 +226,13 @@ private Q_SLOTS:
         namespace bacnet = test::bacnet;
         const QByteArray claim = bacnet::networkMessage() + "01 0064";
         QCOMPARE(after(1s, claim, claim), QStringList("duplicate-network 5 6"));
-        QCOMPARE(after(1s, bacnet::from(100, 1) + bacnet::iAm(1), bacnet::from(100, 2) + bacnet::iAm(2)),
+        QCOMPARE(after(50ms, bacnet::from(100, 1) + bacnet::iAm(1), bacnet::from(100, 2) + bacnet::iAm(2)),
                  QStringList("duplicate-network 5 6"));
-        QCOMPARE(after(10min, claim, claim), QStringList()); // one has replaced the other
+        QCOMPARE(after(10s, claim, claim), QStringList()); // one has replaced the other
+        QCOMPARE(after(1s, claim, bacnet::networkMessage() + "13 0064 01"),
+                 QStringList("duplicate-network 5 6"));
         QCOMPARE(after(1s, claim, bacnet::networkMessage() + "01 0065"), QStringList());
-        QCOMPARE(after(200ms, bacnet::from(100, 1) + bacnet::iAm(1), bacnet::from(100, 1) + bacnet::iAm(1)),
+        QCOMPARE(after(50ms, bacnet::from(100, 1) + bacnet::iAm(1), bacnet::from(100, 1) + bacnet::iAm(1)),
                  QStringList());
     }
 

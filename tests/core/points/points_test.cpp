@@ -267,6 +267,45 @@ private Q_SLOTS:
         QCOMPARE(plotted(trends({ObjectType::TrendLog, 1}).at(0)), std::vector<double>({10}));
     }
 
+    void aNewDeviceAtAnAddressInheritsNothing()
+    {
+        packet(5, 0, local() + iAm(100));
+        written(60, object(1, 1), real(50), 8);
+        packet(5, 1, local() + answer(1, text("Old"), object(0, 1), 77));
+        for (int second = 0; second < 20; ++second)
+            packet(7, 0, local() + iAm(700));
+        m_log.add(QByteArray::fromHex("0500" + local() + iAm(700)), 5ms); // it only repeats that
+        QCOMPARE(held().size(), 1);
+        packet(5, 0, local() + iAm(200));
+        packet(5, 1, local() + answer(2, real(20)));
+        QCOMPARE(objects({"name", "value"}), QStringList("|20"));
+        QCOMPARE(rowsOf(writesToJson(collected())["events"], {"kind", "detail"}),
+                 QStringList("replaced|device 100 → device 200"));
+        QCOMPARE(held(seconds(0, 10)).size(), 1);
+    }
+
+    void aFailedReadAndADeletedObjectShow()
+    {
+        packet(5, 1, local() + answer(1, real(20)));
+        packet(1, 5, local() + read(2));
+        packet(5, 1, local() + error(2, 12, 31));
+        QCOMPARE(objects({"value", "failure"}), QStringList("20|unknown-object"));
+        packet(5, 1, local() + answer(3, real(21)));
+        written(60, object(1, 1), real(50), 8);
+        packet(1, 5, local() + "0005630b c4" + object(1, 1));
+        packet(5, 1, local() + acknowledged(0x63, 11));
+        QCOMPARE(objects({"value", "failure"}), QStringList("21|"));
+    }
+
+    void aStateHasItsTextAndALargeNumberItsDigits()
+    {
+        packet(5, 1, local() + answer(1, real(3.4e38F)));
+        packet(5, 1, local() + answer(1, "2102", object(19, 1)));
+        packet(5, 1, local() + answer(2, text("Off") + text("Heat"), object(19, 1), 110));
+        packet(5, 1, local() + answer(1, "2508 ffffffffffffffff", object(23, 1)));
+        QCOMPARE(objects({"text"}), QStringList({"3.4e+38", "2 (Heat)", "18446744073709551615"}));
+    }
+
     void aNameStaysTextInCsv()
     {
         packet(5, 1, local() + answer(1, text("=1+1,\"x\"\x1b"), object(0, 1), 77));

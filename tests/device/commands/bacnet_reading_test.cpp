@@ -164,6 +164,17 @@ private Q_SLOTS:
         QVERIFY(result.objects > 0 && result.objects < 1000);
     }
 
+    void aScanNamesWhoDidNotAnswer()
+    {
+        test::Rig rig(
+            site("[[node]]\nid = 7\nbacnet_device = 7\nanswers = false\n[[node]]\nid = 8\nbacnet_device = 8\n"
+                 "[[node.device]]\naddress = '200:1'\nbacnet_device = 1\nanswers = false\n"),
+            source::Mode::Join);
+        const QString silence = scan(rig, {}).silence.join(' ');
+        VERIFY_CONTAINS(silence, "did not answer Who-Is: 7.");
+        VERIFY_CONTAINS(silence, "networks: 200.");
+    }
+
     void aStoppedScanSendsNoMore()
     {
         test::Rig rig(site(), source::Mode::Join);

@@ -84,6 +84,19 @@ top_packet_rate = 500
         QVERIFY(scenario.faults.at(1).kind == FaultSpec::Kind::CutOff && scenario.faults[1].segment == 1);
     }
 
+    void readsBacnetDevicesAndWrites()
+    {
+        const Scenario scenario = loadScenario(test::sourcePath("tests/samples/bacnet/scenario.toml"));
+        const BacnetDeviceSpec own = scenario.nodes.at(0).asBacnetDevice();
+        QVERIFY(own.instance == 1001 && own.segments && own.spareObjects == 5
+                && own.faultyPoints.at(1).instance == 4);
+        const std::vector<BacnetDeviceSpec>& behind = scenario.nodes.at(1).devicesBehind;
+        QVERIFY(behind.at(0).replyTime == 40ms && behind[0].place == scenario.traffic.at(0).via
+                && !behind.at(1).answers);
+        QCOMPARE(behind[1].place->toString(), "7:0a:00:00:05:ba:c0");
+        QVERIFY(scenario.traffic[0].value == -21.5F && scenario.traffic[0].priority == 8);
+    }
+
     void findsASegmentInAnyOrderAndLetterCase()
     {
         const Scenario scenario = parseScenario("rate = 10M\nnode = [{id = 5, segment = 'Trunk'}, {id = 5}]\n"
@@ -116,6 +129,11 @@ top_packet_rate = 500
         const QByteArray node = "rate = 10M|[[node]]|id = 5|";
         const QByteArray traffic = node + "[[traffic]]|from = 5|";
         const QByteArray fault = node + "[[fault]]|kind = deaf|";
+        const QByteArray write = traffic + "to = 1|kind = 'bacnet-write'|object = 'AV 2'|";
+        row(write + "value = 'warm'", 9, "\"warm\" is not a number");
+        row(write + "value = 1|priority = 17", 10, "17");
+        row(traffic + "kind = 'bacnet-poll'|priority = 8", 7, "has no “priority”");
+        row(node + "[[node.device]]|address = '100'|bacnet_device = 1", 5, "not a network and an address");
         row("name = \"x\"", 1, "rate");
         row("seed = 1|rate = 3M", 2, "3M");
         row("rate = 10M|signaling = dipulse", 2, "signalling");
