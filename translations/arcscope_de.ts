@@ -181,27 +181,27 @@
     </message>
     <message>
         <source>Unanswered requests to one device that warn</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbeantwortete Anfragen an ein Gerät, die zur Warnung führen</translation>
     </message>
     <message>
         <source>Refusals or malformed packets of one device that warn</source>
-        <translation type="unfinished"></translation>
+        <translation>Ablehnungen oder fehlerhafte Pakete eines Geräts, die zur Warnung führen</translation>
     </message>
     <message>
         <source>Their minimum percentage</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Mindestanteil in Prozent</translation>
     </message>
     <message>
         <source>Time from which a reply may be called slow</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit, ab der eine Antwort als langsam gelten kann</translation>
     </message>
     <message>
         <source>Repeated Who-Is and I-Am a second that make a storm</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholte Who-Is und I-Am je Sekunde, die einen Sturm ergeben</translation>
     </message>
     <message>
         <source>How long such a storm must last</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestdauer eines solchen Sturms</translation>
     </message>
 </context>
 <context>
@@ -433,12 +433,12 @@
         <translation>%1: Das Token ging bei %2 verloren</translation>
     </message>
     <message>
-        <source>Storm of Who-Is and I-Am</source>
-        <translation type="unfinished"></translation>
+        <source>Device %1</source>
+        <translation>Gerät %1</translation>
     </message>
     <message>
-        <source>Device %1</source>
-        <translation type="unfinished">Gerät %1</translation>
+        <source>Storm of broadcasts</source>
+        <translation>Broadcast-Sturm</translation>
     </message>
 </context>
 <context>
@@ -2005,240 +2005,271 @@
         <translation>Beschädigte Frames zwischen %1 und %2: %3. Zahl der verschiedenen Sender: %4.</translation>
     </message>
     <message>
-        <source>For %1, the same Who-Is and I-Am messages came again and again, %2 a second.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1 asked again %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fragte %2 erneut.</translation>
     </message>
     <message>
         <source>Most of the messages came from these nodes: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Who-Is and I-Am broadcasts flood the line.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Who-Is and I-Am broadcasts flooded the line.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No Who-Is was seen that explains so many answers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten Nachrichten kamen von diesen Knoten: %1.</translation>
     </message>
     <message>
         <source>Find out what makes the devices announce themselves so often.</source>
-        <translation type="unfinished"></translation>
+        <translation>Finden Sie heraus, warum sich die Geräte so oft melden.</translation>
     </message>
     <message>
         <source>The questions come from: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fragen kommen von: %1.</translation>
     </message>
     <message>
         <source>Make these ask less often: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie diese seltener fragen: %1.</translation>
     </message>
     <message>
         <source>A client keeps asking when it is set to discover all the time, or when it refers to a device that is gone. Devices that announce themselves unasked may be set to do so, may keep restarting, or may be asked from another network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Client fragt immer wieder, wenn er auf ständige Suche eingestellt ist oder auf ein Gerät verweist, das es nicht mehr gibt. Geräte, die sich ungefragt melden, sind vielleicht so eingestellt, starten immer wieder neu oder werden aus einem anderen Netzwerk gefragt.</translation>
     </message>
     <message>
         <source>%1 gave no usable reply to %2 of %3 requests, from %4 to %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gab von %4 bis %5 auf %2 von %3 Anfragen keine brauchbare Antwort.</translation>
     </message>
     <message>
         <source>%1 left %2 of %3 requests unanswered, from %4 to %5.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Still within their time at the end: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ließ von %4 bis %5 %2 von %3 Anfragen unbeantwortet.</translation>
     </message>
     <message>
         <source>Other devices on network %2 answer through router %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Geräte im Netzwerk %2 antworten über Router %1.</translation>
     </message>
     <message>
         <source>No other device on network %2 was seen to answer meanwhile. So router %1, or that network&apos;s cable, may be the cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Zeit wurde keine Antwort eines anderen Geräts im Netzwerk %2 gesehen. Die Ursache kann also Router %1 oder das Kabel dieses Netzwerks sein.</translation>
     </message>
     <message>
         <source>%1 sends malformed BACnet packets.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sendet fehlerhafte BACnet-Pakete.</translation>
     </message>
     <message>
         <source>%1 send malformed BACnet packets.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 senden fehlerhafte BACnet-Pakete.</translation>
     </message>
     <message>
         <source>%1: %2 of %3 packets were malformed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 von %3 Paketen waren fehlerhaft.</translation>
     </message>
     <message>
         <source>Replies among them that lack their first byte: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antworten darunter, denen das erste Byte fehlt: %1.</translation>
     </message>
     <message>
         <source>Its router, node %1, may have damaged them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Router, Knoten %1, kann sie beschädigt haben.</translation>
     </message>
     <message>
         <source>Restart the sender. If it goes on, send this trace to its maker.</source>
-        <translation type="unfinished"></translation>
+        <translation>Starten Sie den Sender neu. Hält es an, schicken Sie diesen Trace an seinen Hersteller.</translation>
     </message>
     <message>
         <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. The fault is in the firmware of their sender, or in that of a router on their way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Pakete haben die Prüfung von ARCNET bestanden, die Leitung hat sie also nicht beschädigt. Der Fehler liegt in der Firmware ihres Senders oder eines Routers auf ihrem Weg.</translation>
     </message>
     <message>
         <source>%1 does not answer BACnet requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beantwortet keine BACnet-Anfragen.</translation>
     </message>
     <message>
         <source>%1 do not answer BACnet requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beantworten keine BACnet-Anfragen.</translation>
     </message>
     <message>
         <source>Check whether BACnet still runs on %1, and how often it is asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie für %1, ob BACnet noch läuft und wie oft gefragt wird.</translation>
     </message>
     <message>
         <source>Check whether BACnet still runs on %1, and how often they are asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie für %1, ob BACnet noch läuft und wie oft sie gefragt werden.</translation>
     </message>
     <message>
         <source>If it answers none, it is off, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antwortet es nie, ist es aus, seine BACnet-Task steht oder seine Kommunikation wurde gesperrt: Starten Sie es neu. Antwortet es manchmal, ist es überlastet: Fragen Sie es seltener.</translation>
     </message>
     <message>
         <source>%1 refuses BACnet requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lehnt BACnet-Anfragen ab.</translation>
     </message>
     <message>
         <source>%1 refuse BACnet requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lehnen BACnet-Anfragen ab.</translation>
     </message>
     <message>
         <source>%1 answered %2 of %3 %4 requests with: %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beantwortete %2 von %3 %4-Anfragen mit: %5.</translation>
     </message>
     <message>
         <source>Look at the refused requests, and correct the client or the device.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehen Sie sich die abgelehnten Anfragen an, und korrigieren Sie den Client oder das Gerät.</translation>
     </message>
     <message>
         <source>An error mostly means that the client asks for something wrong, such as a write that is not allowed. An abort or a reject means that the device is overloaded or does not understand the request. A reason from 64 on is the vendor&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Error bedeutet meist, dass der Client etwas Falsches verlangt, etwa einen unerlaubten Schreibzugriff. Ein Abort oder Reject bedeutet, dass das Gerät überlastet ist oder die Anfrage nicht versteht. Gründe ab 64 sind herstellereigen.</translation>
     </message>
     <message>
         <source>%1 answers far more slowly than other devices.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 antwortet viel langsamer als andere Geräte.</translation>
     </message>
     <message>
         <source>%1 answer far more slowly than other devices.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 antworten viel langsamer als andere Geräte.</translation>
     </message>
     <message>
         <source>%1 usually takes about %2, and up to %3. The others usually take about %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht meist etwa %2 und bis zu %3. Die anderen brauchen meist etwa %4.</translation>
     </message>
     <message>
         <source>Find out who asks %1 most, and ask less often.</source>
-        <translation type="unfinished"></translation>
+        <translation>Finden Sie heraus, wer %1 am meisten fragt, und fragen Sie seltener.</translation>
     </message>
     <message>
         <source>Its processor may be overloaded, or it may fetch the values from elsewhere, as a gateway does. Behind a router, the network there may be slow or busy. Clients give up after about 3 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Prozessor kann überlastet sein, oder es holt die Werte von anderswo, wie ein Gateway. Hinter einem Router kann das dortige Netzwerk langsam oder ausgelastet sein. Clients geben nach etwa 3 s auf.</translation>
     </message>
     <message>
         <source>Node %1</source>
-        <translation type="unfinished">Knoten %1</translation>
+        <translation>Knoten %1</translation>
     </message>
     <message>
         <source>Device %1</source>
-        <translation type="unfinished">Gerät %1</translation>
+        <translation>Gerät %1</translation>
     </message>
     <message>
         <source>Nodes %1</source>
-        <translation type="unfinished">Knoten %1</translation>
+        <translation>Knoten %1</translation>
     </message>
     <message>
         <source>Devices %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Geräte %1</translation>
     </message>
     <message>
         <source>node %1</source>
-        <translation type="unfinished">Knoten %1</translation>
+        <translation>Knoten %1</translation>
     </message>
     <message>
         <source>device %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät %1</translation>
     </message>
     <message>
         <source>nodes %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten %1</translation>
     </message>
     <message>
         <source>devices %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Geräte %1</translation>
     </message>
     <message>
         <source>BACnet broadcasts come back onto the ring through router %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet-Broadcasts kommen über Router %1 auf den Ring zurück.</translation>
     </message>
     <message>
         <source>BACnet broadcasts come back onto the ring through routers %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet-Broadcasts kommen über die Router %1 auf den Ring zurück.</translation>
     </message>
     <message>
         <source>A broadcast that had been on the ring came again with a lower hop count, as if from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Broadcast, der schon auf dem Ring war, kam mit kleinerem Hop-Count wieder, scheinbar aus %1.</translation>
     </message>
     <message>
         <source>Node %1 announced that it routes to network %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten %1 meldete, dass er zum Netzwerk %2 routet.</translation>
     </message>
     <message>
         <source>Node %1 brought messages from network %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nodes %1 each route to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten %1 brachte Nachrichten aus dem Netzwerk %2.</translation>
     </message>
     <message>
         <source>Give each network its own number, and leave one router to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie jedem Netzwerk eine eigene Nummer, und lassen Sie nur einen Router dorthin.</translation>
     </message>
     <message>
         <source>Others send to whichever router spoke last, so the devices behind them come and go. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere senden an den Router, der zuletzt sprach, sodass die Geräte dahinter kommen und gehen. Entweder wurden die Einstellungen eines Routers vom anderen kopiert, oder beide sind mit demselben Netzwerk verdrahtet.</translation>
     </message>
     <message>
         <source>Node %1 rejected messages for network %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten %1 wies Nachrichten für das Netzwerk %2 zurück.</translation>
     </message>
     <message>
         <source>Nodes %1 rejected messages for network %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Knoten %1 wiesen Nachrichten für das Netzwerk %2 zurück.</translation>
     </message>
     <message>
         <source>Yet node %1 has acted as the router to that network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dabei trat Knoten %1 als Router zu diesem Netzwerk auf.</translation>
     </message>
     <message>
         <source>BACnet messages are rejected, because there is no route to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet-Nachrichten werden zurückgewiesen, weil es keine Route zu %1 gibt.</translation>
     </message>
     <message>
         <source>Check the router to %1, and whether that number is still in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie den Router zu %1, und ob diese Nummer noch benutzt wird.</translation>
     </message>
     <message>
         <source>Either the router to that network is off or has lost its routing table, or the network was given a new number and the senders still use the old one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entweder ist der Router zu diesem Netzwerk aus oder hat seine Routingtabelle verloren, oder das Netzwerk bekam eine neue Nummer und die Sender benutzen noch die alte.</translation>
+    </message>
+    <message>
+        <source>For %1, the same %2 messages came again and again, %3 a second.</source>
+        <translation>%1 lang kamen immer wieder dieselben Nachrichten (%2), %3 je Sekunde.</translation>
+    </message>
+    <message>
+        <source>%1 broadcasts flood the line.</source>
+        <translation>Broadcasts (%1) überfluten die Leitung.</translation>
+    </message>
+    <message>
+        <source>%1 broadcasts flooded the line.</source>
+        <translation>Broadcasts (%1) überfluteten die Leitung.</translation>
+    </message>
+    <message>
+        <source>No question was seen that explains so many answers.</source>
+        <translation>Es wurde keine Frage gesehen, die so viele Antworten erklärt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The last %Ln had not yet timed out when the recording ended.</source>
+        <translation>
+            <numerusform>Die Frist der letzten war am Ende der Aufzeichnung noch nicht abgelaufen.</numerusform>
+            <numerusform>Die Frist der letzten %Ln war am Ende der Aufzeichnung noch nicht abgelaufen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It fell silent after it accepted a DeviceCommunicationControl from node %1 at %2.</source>
+        <translation>Es verstummte, nachdem es um %2 ein DeviceCommunicationControl von Knoten %1 angenommen hatte.</translation>
+    </message>
+    <message>
+        <source>Router %1 rejected messages for network %2 with: %3.</source>
+        <translation>Router %1 wies Nachrichten für das Netzwerk %2 zurück mit: %3.</translation>
+    </message>
+    <message>
+        <source>Router %1 rejects the BACnet requests for network %2: %3.</source>
+        <translation>Router %1 weist die BACnet-Anfragen für das Netzwerk %2 zurück: %3.</translation>
+    </message>
+    <message>
+        <source>Check the load and the settings of router %1.</source>
+        <translation>Prüfen Sie die Last und die Einstellungen von Router %1.</translation>
+    </message>
+    <message>
+        <source>No device on network %1 answers BACnet requests.</source>
+        <translation>Kein Gerät im Netzwerk %1 beantwortet BACnet-Anfragen.</translation>
+    </message>
+    <message>
+        <source>Check router %1, and the cable of network %2.</source>
+        <translation>Prüfen Sie Router %1 und das Kabel von Netzwerk %2.</translation>
+    </message>
+    <message>
+        <source>Node %1 announced that this ring is network %2.</source>
+        <translation>Knoten %1 meldete, dass dieser Ring das Netzwerk %2 ist.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 each claim %2.</source>
+        <translation>Die Knoten %1 beanspruchen jeweils %2.</translation>
     </message>
 </context>
 <context>
@@ -3002,101 +3033,105 @@
     </message>
     <message>
         <source>Join the ring, and read a BACnet property or scan devices. It never writes</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem Ring beitreten und eine BACnet-Property lesen oder Geräte auslesen. Es wird nie geschrieben</translation>
     </message>
     <message>
         <source>Read one property, or the objects of one device or of all</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Property lesen, oder die Objekte eines Geräts oder aller</translation>
     </message>
     <message>
         <source>For read: an object and a property, as in analog-input:1 present-value</source>
-        <translation type="unfinished"></translation>
+        <translation>Für read: ein Objekt und eine Property, etwa analog-input:1 present-value</translation>
     </message>
     <message>
         <source>The device&apos;s node, or that of its router</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Knoten des Geräts oder seines Routers</translation>
     </message>
     <message>
         <source>The device behind that router, as in 100:4</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät hinter diesem Router, etwa 100:4</translation>
     </message>
     <message>
         <source>For scan: leave out the devices behind routers</source>
-        <translation type="unfinished"></translation>
+        <translation>Für scan: Geräte hinter Routern auslassen</translation>
     </message>
     <message>
         <source>Arcscope never writes to a device.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arcscope schreibt nie in ein Gerät.</translation>
     </message>
     <message>
         <source>The node is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Knoten fehlt.</translation>
     </message>
     <message>
         <source>Give it with --to. For a device behind a router, that is the router&apos;s node.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie ihn mit --to an. Bei einem Gerät hinter einem Router ist das der Knoten des Routers.</translation>
     </message>
     <message>
         <source>The object is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Objekt fehlt.</translation>
     </message>
     <message>
         <source>Write its type and its instance, as in analog-input:1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie Typ und Instanz, etwa analog-input:1.</translation>
     </message>
     <message>
         <source>Only a scan can be printed as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ein Scan kann als CSV ausgegeben werden.</translation>
     </message>
     <message>
         <source>A scan takes no object.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Scan nimmt kein Objekt.</translation>
     </message>
     <message>
         <source>To read one, use &quot;bacnet read&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um eines zu lesen, verwenden Sie „bacnet read“.</translation>
     </message>
     <message>
         <source>List a trace&apos;s BACnet devices and objects, with their latest values</source>
-        <translation type="unfinished"></translation>
+        <translation>Die BACnet-Geräte und -Objekte eines Traces mit ihren letzten Werten auflisten</translation>
     </message>
     <message>
         <source>List a trace&apos;s BACnet writes, overrides, restarts and alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Die BACnet-Schreibzugriffe, Übersteuerungen, Neustarts und Alarme eines Traces auflisten</translation>
     </message>
     <message>
         <source>%1: none seen</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: keine gesehen</translation>
     </message>
     <message>
         <source>Network %1, through node %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzwerk %1, über Knoten %2</translation>
     </message>
     <message>
         <source>No BACnet device was seen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde kein BACnet-Gerät gesehen.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln device(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Gerät</numerusform>
+            <numerusform>%Ln Geräte</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln object(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Objekt</numerusform>
+            <numerusform>%Ln Objekte</numerusform>
         </translation>
     </message>
     <message>
         <source>ages count back from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>das Alter zählt ab %1 zurück</translation>
     </message>
     <message>
         <source>text (the default) or csv</source>
-        <translation type="unfinished"></translation>
+        <translation>text (Standard) oder csv</translation>
+    </message>
+    <message>
+        <source>This is the ARCNET node, and not the device instance. For a device behind a router, give the router&apos;s node here, and the device with --via.</source>
+        <translation>Gemeint ist der ARCNET-Knoten, nicht die Geräteinstanz. Bei einem Gerät hinter einem Router geben Sie hier den Knoten des Routers an und das Gerät mit --via.</translation>
     </message>
 </context>
 <context>
@@ -6460,135 +6495,135 @@
     </message>
     <message>
         <source>An address has at most %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Adresse hat höchstens %1 Bytes.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a network and an address.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Netzwerk mit Adresse.</translation>
     </message>
     <message>
         <source>Write both with a colon between them, as in 100:4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie beide mit einem Doppelpunkt dazwischen, etwa 100:4.</translation>
     </message>
     <message>
         <source>Broadcast</source>
-        <translation type="unfinished">Broadcast</translation>
+        <translation>Broadcast</translation>
     </message>
     <message>
         <source>%1 via %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 über %2</translation>
     </message>
     <message>
         <source>(empty)</source>
-        <translation type="unfinished"></translation>
+        <translation>(leer)</translation>
     </message>
     <message>
         <source>(from %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>(von %1)</translation>
     </message>
     <message>
         <source>(to %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>(an %1)</translation>
     </message>
     <message>
         <source>(from %1 to %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>(von %1 an %2)</translation>
     </message>
     <message>
         <source>cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>beenden</translation>
     </message>
     <message>
         <source>Write its name in the BACnet standard, or its number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie den Namen aus der BACnet-Norm oder die Nummer.</translation>
     </message>
     <message>
         <source>Did you mean %1?</source>
-        <translation type="unfinished">Meinten Sie %1?</translation>
+        <translation>Meinten Sie %1?</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not an object.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Objekt.</translation>
     </message>
     <message>
         <source>Write its type and its instance, as in analog-input:1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie Typ und Instanz, etwa analog-input:1.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a type of object.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Objekttyp.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a property.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Property.</translation>
     </message>
     <message>
         <source>Reserved</source>
-        <translation type="unfinished">Reserviert</translation>
+        <translation>Reserviert</translation>
     </message>
     <message>
         <source>Has a destination</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat ein Ziel</translation>
     </message>
     <message>
         <source>Has a source</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat eine Quelle</translation>
     </message>
     <message>
         <source>Week and day</source>
-        <translation type="unfinished"></translation>
+        <translation>Woche und Tag</translation>
     </message>
     <message>
         <source>Name of the value</source>
-        <translation type="unfinished"></translation>
+        <translation>Name des Werts</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit</translation>
     </message>
     <message>
         <source>Status flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Status-Flag</translation>
     </message>
     <message>
         <source>Reliability</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlässlichkeit</translation>
     </message>
     <message>
         <source>Event state</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereigniszustand</translation>
     </message>
     <message>
         <source>Context tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontext-Tag</translation>
     </message>
     <message>
         <source>Tag number</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag-Nummer</translation>
     </message>
     <message>
         <source>Kind of tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Tags</translation>
     </message>
     <message>
         <source>Character set</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichensatz</translation>
     </message>
     <message>
         <source>Code page</source>
-        <translation type="unfinished"></translation>
+        <translation>Codepage</translation>
     </message>
     <message>
         <source>Unused bits</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbenutzte Bits</translation>
     </message>
     <message>
         <source>Bit</source>
-        <translation type="unfinished"></translation>
+        <translation>Bit</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished">Adresse</translation>
+        <translation>Adresse</translation>
     </message>
 </context>
 <context>
@@ -7107,71 +7142,83 @@
     <name>core/points</name>
     <message>
         <source>accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>angenommen</translation>
     </message>
     <message>
         <source>refused: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>abgelehnt: %1</translation>
     </message>
     <message>
         <source>no reply seen</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Antwort gesehen</translation>
     </message>
     <message>
         <source>Restart</source>
-        <translation type="unfinished">Neustart</translation>
+        <translation>Neustart</translation>
     </message>
     <message>
         <source>Backup or restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherung oder Wiederherstellung</translation>
     </message>
     <message>
         <source>Communication control</source>
-        <translation type="unfinished"></translation>
+        <translation>Kommunikationssteuerung</translation>
     </message>
     <message>
         <source>Wrong password</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsches Passwort</translation>
     </message>
     <message>
         <source>Alarm or event</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarm oder Ereignis</translation>
     </message>
     <message>
         <source>Point in fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenpunkt gestört</translation>
     </message>
     <message>
         <source>Fault over</source>
-        <translation type="unfinished">Fehler vorbei</translation>
+        <translation>Fehler vorbei</translation>
     </message>
     <message>
         <source>(empty)</source>
-        <translation type="unfinished"></translation>
+        <translation>(leer)</translation>
     </message>
     <message>
         <source>manual life safety</source>
-        <translation type="unfinished"></translation>
+        <translation>Personenschutz, manuell</translation>
     </message>
     <message>
         <source>automatic life safety</source>
-        <translation type="unfinished"></translation>
+        <translation>Personenschutz, automatisch</translation>
     </message>
     <message>
         <source>critical equipment</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>minimum on/off time</source>
-        <translation type="unfinished"></translation>
+        <translation>kritische Anlagen</translation>
     </message>
     <message>
         <source>manual operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Handbedienung</translation>
     </message>
     <message>
-        <source>column %1</source>
-        <translation type="unfinished"></translation>
+        <source>Device replaced</source>
+        <translation>Gerät ersetzt</translation>
+    </message>
+    <message>
+        <source>minimum on/off</source>
+        <translation>Mindestlaufzeit</translation>
+    </message>
+    <message>
+        <source>%1 at priority %2</source>
+        <translation>%1 mit Priorität %2</translation>
+    </message>
+    <message>
+        <source>all slots are null</source>
+        <translation>alle Plätze sind null</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
     </message>
 </context>
 <context>
@@ -7596,147 +7643,151 @@
     </message>
     <message>
         <source>Packet</source>
-        <translation type="unfinished">Paket</translation>
+        <translation>Paket</translation>
     </message>
     <message>
         <source>Earlier ones that are left out: %1. Choose a period to see them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Frühere, die ausgelassen sind: %1. Wählen Sie einen Zeitraum, um sie zu sehen.</translation>
     </message>
     <message>
         <source>the device has restarted since</source>
-        <translation type="unfinished"></translation>
+        <translation>das Gerät wurde seitdem neu gestartet</translation>
     </message>
     <message>
         <source>not seen</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht gesehen</translation>
     </message>
     <message>
         <source>Vendor: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Hersteller: %1</translation>
     </message>
     <message>
         <source>device %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät %1</translation>
     </message>
     <message>
         <source>node %1</source>
-        <translation type="unfinished">Knoten %1</translation>
+        <translation>Knoten %1</translation>
     </message>
     <message>
         <source>held at priority %1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>mit Priorität %1 gehalten von %2</translation>
     </message>
     <message>
         <source>held at priority %1</source>
-        <translation type="unfinished"></translation>
+        <translation>mit Priorität %1 gehalten</translation>
     </message>
     <message>
         <source>last written by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>zuletzt geschrieben von %1</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished">%1 s</translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>There is room for %1 devices and %2 objects. Those that came later are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist Platz für %1 Geräte und %2 Objekte. Spätere sind ausgelassen.</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenpunkte</translation>
     </message>
     <message>
         <source>Object</source>
-        <translation type="unfinished">Objekt</translation>
+        <translation>Objekt</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">Status</translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Age</source>
-        <translation type="unfinished"></translation>
+        <translation>Alter</translation>
     </message>
     <message>
         <source>Overrides</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersteuerungen</translation>
     </message>
     <message>
         <source>Priority</source>
-        <translation type="unfinished">Priorität</translation>
+        <translation>Priorität</translation>
     </message>
     <message>
         <source>Written by</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschrieben von</translation>
     </message>
     <message>
         <source>Since</source>
-        <translation type="unfinished"></translation>
+        <translation>Seit</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz</translation>
     </message>
     <message>
         <source>Priorities that were written or read, and not seen to be relinquished. Older ones show only when the priority array is read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prioritäten, die geschrieben oder gelesen wurden und deren Freigabe nicht gesehen wurde. Ältere zeigen sich erst, wenn das Priority-Array gelesen wird.</translation>
     </message>
     <message>
         <source>a higher priority wins</source>
-        <translation type="unfinished"></translation>
+        <translation>eine höhere Priorität gilt</translation>
     </message>
     <message>
         <source>Writes</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibzugriffe</translation>
     </message>
     <message>
         <source>Property</source>
-        <translation type="unfinished">Property</translation>
+        <translation>Property</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished">Ergebnis</translation>
+        <translation>Ergebnis</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished">Art</translation>
+        <translation>Art</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished">Details</translation>
+        <translation>Details</translation>
     </message>
     <message>
         <source>Asked by</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlangt von</translation>
     </message>
     <message>
         <source>In alarm or fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarm oder Störung</translation>
     </message>
     <message>
         <source>Last reported</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt gemeldet</translation>
     </message>
     <message>
         <source>Priority array</source>
-        <translation type="unfinished"></translation>
+        <translation>Priority-Array</translation>
     </message>
     <message>
         <source>The array was read at %1. Later writes are included.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Array wurde um %1 gelesen. Spätere Schreibzugriffe sind enthalten.</translation>
     </message>
     <message>
         <source>The array was not read, so only the writes in this trace are known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Array wurde nicht gelesen. Bekannt sind nur die Schreibzugriffe dieses Traces.</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgabe</translation>
+    </message>
+    <message>
+        <source>last read failed: %1</source>
+        <translation>letztes Lesen gescheitert: %1</translation>
     </message>
 </context>
 <context>
@@ -8325,35 +8376,47 @@
     </message>
     <message>
         <source>The device refused: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät lehnte ab: %1.</translation>
     </message>
     <message>
         <source>The router refused: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Router lehnte ab: %1.</translation>
     </message>
     <message>
         <source>No reply came, after %1 tries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1 Versuchen kam keine Antwort.</translation>
     </message>
     <message>
         <source>Its list of objects is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Objektliste ist leer.</translation>
     </message>
     <message>
         <source>Only %1 of its %2 objects could be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur %1 seiner %2 Objekte konnten gelesen werden.</translation>
     </message>
     <message>
         <source>Looking for BACnet devices</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet-Geräte werden gesucht</translation>
     </message>
     <message>
         <source>Reading %1, device %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Lese %1, Gerät %2 von %3</translation>
     </message>
     <message>
         <source>%1: %2 of %3 objects</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 von %3 Objekten</translation>
+    </message>
+    <message>
+        <source>The ring could not be mapped, so nodes that do not answer may be missing.</source>
+        <translation>Der Ring konnte nicht erfasst werden, daher können Knoten fehlen, die nicht antworten.</translation>
+    </message>
+    <message>
+        <source>These nodes are on the ring, but did not answer Who-Is: %1.</source>
+        <translation>Diese Knoten sind im Ring, antworteten aber nicht auf Who-Is: %1.</translation>
+    </message>
+    <message>
+        <source>No device answered Who-Is on these networks: %1.</source>
+        <translation>In diesen Netzwerken antwortete kein Gerät auf Who-Is: %1.</translation>
     </message>
 </context>
 <context>
@@ -10583,75 +10646,75 @@
     </message>
     <message>
         <source>Storm of Who-Is and I-Am</source>
-        <translation type="unfinished"></translation>
+        <translation>Sturm aus Who-Is und I-Am</translation>
     </message>
     <message>
         <source>A workstation asks for all devices twice a second, and every one answers each time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Workstation fragt zweimal je Sekunde nach allen Geräten, und jedes antwortet jedes Mal.</translation>
     </message>
     <message>
         <source>Refused writes</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgelehnte Schreibzugriffe</translation>
     </message>
     <message>
         <source>The supervisor keeps writing to a sensor&apos;s input, and the controller refuses each time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Leitstation schreibt immer wieder auf einen Sensoreingang, und der Regler lehnt jedes Mal ab.</translation>
     </message>
     <message>
         <source>Two routers, one network number</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Router, eine Netzwerknummer</translation>
     </message>
     <message>
         <source>The settings of one router were copied to another, so both claim network 2001.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellungen eines Routers wurden auf einen anderen kopiert, sodass beide das Netzwerk 2001 beanspruchen.</translation>
     </message>
     <message>
         <source>No route to a network</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Route zu einem Netzwerk</translation>
     </message>
     <message>
         <source>A network was given a new number, and the supervisor still asks for a device under the old one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Netzwerk bekam eine neue Nummer, und die Leitstation fragt ein Gerät noch unter der alten.</translation>
     </message>
     <message>
         <source>Who overrides the setpoint?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer übersteuert den Sollwert?</translation>
     </message>
     <message>
         <source>The meeting room is too warm, and its setpoint keeps going back to 26 degrees. The BACnet view shows who writes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Besprechungsraum ist zu warm, und sein Sollwert springt immer wieder auf 26 Grad. Die BACnet-Ansicht zeigt, wer ihn schreibt.</translation>
     </message>
     <message>
         <source>Slow device</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsames Gerät</translation>
     </message>
     <message>
         <source>One controller behind a router takes two seconds for each reply, where its neighbours take a few hundredths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Regler hinter einem Router braucht zwei Sekunden für jede Antwort, seine Nachbarn nur einige Hundertstel.</translation>
     </message>
     <message>
         <source>A reply may take %1 at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Antwort darf höchstens %1 dauern.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a number.</source>
-        <translation type="unfinished">„%1“ ist keine Zahl.</translation>
+        <translation>„%1“ ist keine Zahl.</translation>
     </message>
     <message>
         <source>To relinquish, write &quot;null&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Freigeben schreiben Sie &quot;null&quot;.</translation>
     </message>
     <message>
         <source>This kind of traffic has no “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Art von Verkehr hat kein „%1“.</translation>
     </message>
     <message>
         <source>A write cannot be broadcast.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Schreibzugriff kann kein Broadcast sein.</translation>
     </message>
     <message>
         <source>Name its node like to = 5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennen Sie den Knoten, etwa to = 5.</translation>
     </message>
 </context>
 <context>
@@ -10740,270 +10803,286 @@
     <name>gui/bacnet</name>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenpunkte</translation>
     </message>
     <message>
         <source>Overrides</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersteuerungen</translation>
     </message>
     <message>
         <source>Writes</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibzugriffe</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished">Ereignisse</translation>
+        <translation>Ereignisse</translation>
     </message>
     <message>
         <source>In alarm or fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarm oder Störung</translation>
     </message>
     <message>
         <source>Export the BACnet List…</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet-Liste exportieren…</translation>
     </message>
     <message>
         <source>Show the Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenpunkt zeigen</translation>
     </message>
     <message>
         <source>Lists</source>
-        <translation type="unfinished"></translation>
+        <translation>Listen</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished">Exportieren…</translation>
+        <translation>Exportieren…</translation>
     </message>
     <message>
         <source>Saves this list as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichert diese Liste als CSV</translation>
     </message>
     <message>
         <source>%1 % of the trace has been read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 % des Traces sind gelesen.</translation>
     </message>
     <message>
         <source>Older files are gone, so this begins at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ältere Dateien sind gelöscht, daher beginnt dies um %1.</translation>
     </message>
     <message>
         <source>Reading the trace</source>
-        <translation type="unfinished">Trace wird gelesen</translation>
+        <translation>Trace wird gelesen</translation>
     </message>
     <message>
         <source>Nothing matches the search</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts passt zur Suche</translation>
     </message>
     <message>
         <source>Clear Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche löschen</translation>
     </message>
     <message>
         <source>Nothing in the selected period</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts im gewählten Zeitraum</translation>
     </message>
     <message>
         <source>Clear Period</source>
-        <translation type="unfinished">Zeitraum aufheben</translation>
+        <translation>Zeitraum aufheben</translation>
     </message>
     <message>
         <source>No BACnet device was seen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde kein BACnet-Gerät gesehen.</translation>
     </message>
     <message>
         <source>%1: none seen</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: keine gesehen</translation>
     </message>
     <message>
         <source>Only what has passed on the line is known. In join mode, Scan asks for the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bekannt ist nur, was über die Leitung ging. Im Modus join fragt „Scannen“ nach dem Rest.</translation>
     </message>
     <message>
         <source>Export the BACnet List</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet-Liste exportieren</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished">Abbrechen</translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Read…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen…</translation>
     </message>
     <message>
         <source>Scan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Scannen…</translation>
     </message>
     <message>
         <source>Progress of the scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt des Scans</translation>
     </message>
     <message>
         <source>Asks a device for one property</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragt ein Gerät nach einer Property</translation>
     </message>
     <message>
         <source>Asks devices for their objects, names and values</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragt Geräte nach ihren Objekten, Namen und Werten</translation>
     </message>
     <message>
         <source>Reading from devices needs an adapter in join mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Lesen von Geräten muss ein Adapter im Modus join sein</translation>
     </message>
     <message>
         <source>Scan Devices</source>
-        <translation type="unfinished"></translation>
+        <translation>Geräte scannen</translation>
     </message>
     <message>
         <source>The adapter will read each object&apos;s name, value, units, status and priority array. It sends one request at a time, at most 20 a second, and writes nothing. To find all devices, it first broadcasts Who-Is.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Adapter liest Name, Wert, Einheit, Status und Priority-Array jedes Objekts. Er sendet eine Anfrage nach der anderen, höchstens 20 je Sekunde, und schreibt nichts. Um alle Geräte zu finden, sendet er zuerst Who-Is als Broadcast.</translation>
     </message>
     <message>
         <source>All on This Ring</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle in diesem Ring</translation>
     </message>
     <message>
         <source>All, Through Routers Too</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle, auch hinter Routern</translation>
     </message>
     <message>
         <source>The scan has finished. Devices read: %1. Objects read: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Scan ist fertig. Gelesene Geräte: %1. Gelesene Objekte: %2.</translation>
     </message>
     <message>
         <source>Further devices with problems: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Geräte mit Problemen: %1.</translation>
     </message>
     <message>
         <source>This ring</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ring</translation>
     </message>
     <message>
         <source>Network %1, through node %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzwerk %1, über Knoten %2</translation>
     </message>
     <message>
         <source>held: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gehalten: %1</translation>
     </message>
     <message>
         <source>in alarm or fault: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarm oder Störung: %1</translation>
     </message>
     <message>
         <source>log</source>
-        <translation type="unfinished"></translation>
+        <translation>Log</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Name</translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Object</source>
-        <translation type="unfinished">Objekt</translation>
+        <translation>Objekt</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished">Wert</translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">Status</translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Age</source>
-        <translation type="unfinished"></translation>
+        <translation>Alter</translation>
     </message>
     <message>
         <source>Show Packet</source>
-        <translation type="unfinished"></translation>
+        <translation>Paket zeigen</translation>
     </message>
     <message>
         <source>Goes to the packet that brought this value</source>
-        <translation type="unfinished"></translation>
+        <translation>Geht zu dem Paket, das diesen Wert brachte</translation>
     </message>
     <message>
         <source>Click a point</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf einen Datenpunkt</translation>
     </message>
     <message>
         <source>Its trend and its priority array appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Trend und sein Priority-Array erscheinen hier.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln object(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Objekt</numerusform>
+            <numerusform>%Ln Objekte</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 ago</source>
-        <translation type="unfinished"></translation>
+        <translation>vor %1</translation>
     </message>
     <message>
         <source>No number has been seen for this object, so it has no trend.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für dieses Objekt wurde keine Zahl gesehen, daher hat es keinen Trend.</translation>
     </message>
     <message>
         <source>Show the Value&apos;s Packet</source>
-        <translation type="unfinished"></translation>
+        <translation>Paket des Werts zeigen</translation>
     </message>
     <message>
         <source>Show the Device&apos;s Packets</source>
-        <translation type="unfinished"></translation>
+        <translation>Pakete des Geräts zeigen</translation>
     </message>
     <message>
         <source>Unfold All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles aufklappen</translation>
     </message>
     <message>
         <source>Fold the Devices</source>
-        <translation type="unfinished"></translation>
+        <translation>Geräte zuklappen</translation>
     </message>
     <message>
         <source>This sends one request to read. Nothing is written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies sendet eine Leseanfrage. Es wird nichts geschrieben.</translation>
     </message>
     <message>
         <source>Read a Property</source>
-        <translation type="unfinished"></translation>
+        <translation>Property lesen</translation>
     </message>
     <message>
         <source>Network and address, as in 100:4; or empty</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzwerk und Adresse, etwa 100:4; oder leer</translation>
     </message>
     <message>
         <source>Node</source>
-        <translation type="unfinished">Knoten</translation>
+        <translation>Knoten</translation>
     </message>
     <message>
         <source>Device behind it</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät dahinter</translation>
     </message>
     <message>
         <source>Property</source>
-        <translation type="unfinished">Property</translation>
+        <translation>Property</translation>
     </message>
     <message>
         <source>Read</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen</translation>
     </message>
     <message>
         <source>Waiting for the reply…</source>
-        <translation type="unfinished"></translation>
+        <translation>Warte auf die Antwort…</translation>
+    </message>
+    <message>
+        <source>Only Device %1</source>
+        <translation>Nur Gerät %1</translation>
+    </message>
+    <message>
+        <source>Only Node %1</source>
+        <translation>Nur Knoten %1</translation>
+    </message>
+    <message>
+        <source>The scan was stopped before its end. %1.</source>
+        <translation>Der Scan wurde vor seinem Ende gestoppt. %1.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 um %2</translation>
+    </message>
+    <message>
+        <source>Last writes: %1</source>
+        <translation>Letzte Schreibzugriffe: %1</translation>
     </message>
 </context>
 <context>
@@ -12891,46 +12970,53 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <name>gui/plots</name>
     <message>
         <source>There is room for %1 plots. Close one first.</source>
-        <translation type="unfinished">Es ist Platz für %1 Plots. Schließen Sie zuerst einen.</translation>
+        <translation>Es ist Platz für %1 Plots. Schließen Sie zuerst einen.</translation>
     </message>
     <message>
         <source>Close the plot of %1</source>
-        <translation type="unfinished">Den Plot von %1 schließen</translation>
+        <translation>Den Plot von %1 schließen</translation>
     </message>
     <message>
         <source>Close this plot</source>
-        <translation type="unfinished">Diesen Plot schließen</translation>
+        <translation>Diesen Plot schließen</translation>
     </message>
     <message>
         <source>Nothing in the selected period</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts im gewählten Zeitraum</translation>
     </message>
     <message>
         <source>No packet has this value. Check the filter, and the offset or the field.</source>
-        <translation type="unfinished">Kein Paket hat diesen Wert. Prüfen Sie den Filter sowie den Offset oder das Feld.</translation>
+        <translation>Kein Paket hat diesen Wert. Prüfen Sie den Filter sowie den Offset oder das Feld.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln value(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%Ln Wert</numerusform>
             <numerusform>%Ln Werte</numerusform>
         </translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished">von %1 bis %2</translation>
+        <translation>von %1 bis %2</translation>
     </message>
     <message>
         <source>the lowest and highest of every %1 are drawn</source>
-        <translation type="unfinished">gezeichnet werden Minimum und Maximum von je %1</translation>
+        <translation>gezeichnet werden Minimum und Maximum von je %1</translation>
     </message>
     <message>
         <source>Reading the trace</source>
-        <translation type="unfinished">Trace wird gelesen</translation>
+        <translation>Trace wird gelesen</translation>
     </message>
     <message>
         <source>%1 at %2, in packet %3</source>
-        <translation type="unfinished">%1 bei %2, in Paket %3</translation>
+        <translation>%1 bei %2, in Paket %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln failed or not a number</source>
+        <translation>
+            <numerusform>%Ln gescheitert oder keine Zahl</numerusform>
+            <numerusform>%Ln gescheitert oder keine Zahl</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -120,6 +120,13 @@
             <numerusform>It could not read %Ln frames that the nodes answered.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The last %Ln had not yet timed out when the recording ended.</source>
+        <translation>
+            <numerusform>The last one had not yet timed out when the recording ended.</numerusform>
+            <numerusform>The last %Ln had not yet timed out when the recording ended.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -146,16 +153,16 @@
     </message>
     <message numerus="yes">
         <source>%Ln device(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln device</numerusform>
+            <numerusform>%Ln devices</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln object(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln object</numerusform>
+            <numerusform>%Ln objects</numerusform>
         </translation>
     </message>
 </context>
@@ -386,9 +393,9 @@
     <name>gui/bacnet</name>
     <message numerus="yes">
         <source>%Ln object(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln object</numerusform>
+            <numerusform>%Ln objects</numerusform>
         </translation>
     </message>
 </context>
@@ -406,9 +413,16 @@
     <name>gui/plots</name>
     <message numerus="yes">
         <source>%Ln value(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%Ln value</numerusform>
             <numerusform>%Ln values</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln failed or not a number</source>
+        <translation>
+            <numerusform>%Ln failed or not a number</numerusform>
+            <numerusform>%Ln failed or not a number</numerusform>
         </translation>
     </message>
 </context>

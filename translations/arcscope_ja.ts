@@ -180,27 +180,27 @@
     </message>
     <message>
         <source>Unanswered requests to one device that warn</source>
-        <translation type="unfinished"></translation>
+        <translation>警告とする 1 デバイスへの無応答要求の数</translation>
     </message>
     <message>
         <source>Refusals or malformed packets of one device that warn</source>
-        <translation type="unfinished"></translation>
+        <translation>警告とする 1 デバイスの拒否または不正なパケットの数</translation>
     </message>
     <message>
         <source>Their minimum percentage</source>
-        <translation type="unfinished"></translation>
+        <translation>その最小の割合</translation>
     </message>
     <message>
         <source>Time from which a reply may be called slow</source>
-        <translation type="unfinished"></translation>
+        <translation>応答を遅いとみなせる時間</translation>
     </message>
     <message>
         <source>Repeated Who-Is and I-Am a second that make a storm</source>
-        <translation type="unfinished"></translation>
+        <translation>ストームとする Who-Is と I-Am の毎秒の繰り返し数</translation>
     </message>
     <message>
         <source>How long such a storm must last</source>
-        <translation type="unfinished"></translation>
+        <translation>そのストームの最短の継続時間</translation>
     </message>
 </context>
 <context>
@@ -426,12 +426,12 @@
         <translation>%1: %2 が保持していたトークンを喪失</translation>
     </message>
     <message>
-        <source>Storm of Who-Is and I-Am</source>
-        <translation type="unfinished"></translation>
+        <source>Device %1</source>
+        <translation>デバイス %1</translation>
     </message>
     <message>
-        <source>Device %1</source>
-        <translation type="unfinished">デバイス %1</translation>
+        <source>Storm of broadcasts</source>
+        <translation>ブロードキャストストーム</translation>
     </message>
 </context>
 <context>
@@ -1990,240 +1990,270 @@
         <translation>%1 から %2 までの破損フレーム: %3。送信元の数: %4。</translation>
     </message>
     <message>
-        <source>For %1, the same Who-Is and I-Am messages came again and again, %2 a second.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1 asked again %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2問い合わせを繰り返しました。</translation>
     </message>
     <message>
         <source>Most of the messages came from these nodes: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Who-Is and I-Am broadcasts flood the line.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Who-Is and I-Am broadcasts flooded the line.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No Who-Is was seen that explains so many answers.</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージの大半は次のノードからです: %1。</translation>
     </message>
     <message>
         <source>Find out what makes the devices announce themselves so often.</source>
-        <translation type="unfinished"></translation>
+        <translation>デバイスがこれほど頻繁に名乗る原因を調べてください。</translation>
     </message>
     <message>
         <source>The questions come from: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>問い合わせの送信元: %1。</translation>
     </message>
     <message>
         <source>Make these ask less often: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>次の問い合わせの頻度を下げてください: %1。</translation>
     </message>
     <message>
         <source>A client keeps asking when it is set to discover all the time, or when it refers to a device that is gone. Devices that announce themselves unasked may be set to do so, may keep restarting, or may be asked from another network.</source>
-        <translation type="unfinished"></translation>
+        <translation>クライアントは、常に検索する設定のときや、なくなったデバイスを参照しているときに問い合わせを繰り返します。問い合わせなしに名乗るデバイスは、そのように設定されているか、再起動を繰り返しているか、別のネットワークから問い合わせを受けている可能性があります。</translation>
     </message>
     <message>
         <source>%1 gave no usable reply to %2 of %3 requests, from %4 to %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %4 から %5 まで、%3 件の要求のうち %2 件に有効な応答を返しませんでした。</translation>
     </message>
     <message>
         <source>%1 left %2 of %3 requests unanswered, from %4 to %5.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Still within their time at the end: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %4 から %5 まで、%3 件の要求のうち %2 件に応答しませんでした。</translation>
     </message>
     <message>
         <source>Other devices on network %2 answer through router %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ネットワーク %2 の他のデバイスはルーター %1 を通して応答しています。</translation>
     </message>
     <message>
         <source>No other device on network %2 was seen to answer meanwhile. So router %1, or that network&apos;s cable, may be the cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>その間、ネットワーク %2 の他のデバイスの応答は見られませんでした。ルーター %1 かそのネットワークのケーブルが原因の可能性があります。</translation>
     </message>
     <message>
         <source>%1 sends malformed BACnet packets.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は不正な BACnet パケットを送信しています。</translation>
     </message>
     <message>
         <source>%1 send malformed BACnet packets.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は不正な BACnet パケットを送信しています。</translation>
     </message>
     <message>
         <source>%1: %2 of %3 packets were malformed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %3 パケットのうち %2 パケットが不正でした。</translation>
     </message>
     <message>
         <source>Replies among them that lack their first byte: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>そのうち先頭のバイトが欠けた応答: %1。</translation>
     </message>
     <message>
         <source>Its router, node %1, may have damaged them.</source>
-        <translation type="unfinished"></translation>
+        <translation>そのルーターであるノード %1 が壊した可能性があります。</translation>
     </message>
     <message>
         <source>Restart the sender. If it goes on, send this trace to its maker.</source>
-        <translation type="unfinished"></translation>
+        <translation>送信元を再起動してください。続く場合は、このトレースをメーカーに送ってください。</translation>
     </message>
     <message>
         <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. The fault is in the firmware of their sender, or in that of a router on their way.</source>
-        <translation type="unfinished"></translation>
+        <translation>パケットは ARCNET 自体の検査を通っているので、回線で壊れたのではありません。原因は送信元か途中のルーターのファームウェアにあります。</translation>
     </message>
     <message>
         <source>%1 does not answer BACnet requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は BACnet の要求に応答しません。</translation>
     </message>
     <message>
         <source>%1 do not answer BACnet requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は BACnet の要求に応答しません。</translation>
     </message>
     <message>
         <source>Check whether BACnet still runs on %1, and how often it is asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 で BACnet が動いているか、どれほど頻繁に要求されているかを確認してください。</translation>
     </message>
     <message>
         <source>Check whether BACnet still runs on %1, and how often they are asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 で BACnet が動いているか、どれほど頻繁に要求されているかを確認してください。</translation>
     </message>
     <message>
         <source>If it answers none, it is off, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often.</source>
-        <translation type="unfinished"></translation>
+        <translation>まったく応答しない場合は、電源が切れているか、BACnet タスクが止まっているか、通信が無効にされています。再起動してください。一部に応答する場合は過負荷です。要求の頻度を下げてください。</translation>
     </message>
     <message>
         <source>%1 refuses BACnet requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は BACnet の要求を拒否しています。</translation>
     </message>
     <message>
         <source>%1 refuse BACnet requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は BACnet の要求を拒否しています。</translation>
     </message>
     <message>
         <source>%1 answered %2 of %3 %4 requests with: %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %3 件の %4 要求のうち %2 件に次のように応答しました: %5。</translation>
     </message>
     <message>
         <source>Look at the refused requests, and correct the client or the device.</source>
-        <translation type="unfinished"></translation>
+        <translation>拒否された要求を見て、クライアントかデバイスを修正してください。</translation>
     </message>
     <message>
         <source>An error mostly means that the client asks for something wrong, such as a write that is not allowed. An abort or a reject means that the device is overloaded or does not understand the request. A reason from 64 on is the vendor&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Error はたいてい、許可されていない書き込みなど、クライアントの要求が誤っていることを示します。Abort や Reject は、デバイスが過負荷であるか要求を理解できないことを示します。64 以上の理由はベンダー独自です。</translation>
     </message>
     <message>
         <source>%1 answers far more slowly than other devices.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の応答は他のデバイスよりはるかに遅いです。</translation>
     </message>
     <message>
         <source>%1 answer far more slowly than other devices.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の応答は他のデバイスよりはるかに遅いです。</translation>
     </message>
     <message>
         <source>%1 usually takes about %2, and up to %3. The others usually take about %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は通常約 %2、最大 %3 かかります。他は通常約 %4 です。</translation>
     </message>
     <message>
         <source>Find out who asks %1 most, and ask less often.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に最も多く要求している相手を調べ、頻度を下げてください。</translation>
     </message>
     <message>
         <source>Its processor may be overloaded, or it may fetch the values from elsewhere, as a gateway does. Behind a router, the network there may be slow or busy. Clients give up after about 3 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロセッサーが過負荷であるか、ゲートウェイのように値を他から取得している可能性があります。ルーターの先では、そのネットワークが遅いか混雑していることもあります。クライアントは約 3 s で諦めます。</translation>
     </message>
     <message>
         <source>Node %1</source>
-        <translation type="unfinished">ノード %1</translation>
+        <translation>ノード %1</translation>
     </message>
     <message>
         <source>Device %1</source>
-        <translation type="unfinished">デバイス %1</translation>
+        <translation>デバイス %1</translation>
     </message>
     <message>
         <source>Nodes %1</source>
-        <translation type="unfinished">ノード %1</translation>
+        <translation>ノード %1</translation>
     </message>
     <message>
         <source>Devices %1</source>
-        <translation type="unfinished"></translation>
+        <translation>デバイス %1</translation>
     </message>
     <message>
         <source>node %1</source>
-        <translation type="unfinished">ノード %1</translation>
+        <translation>ノード %1</translation>
     </message>
     <message>
         <source>device %1</source>
-        <translation type="unfinished"></translation>
+        <translation>デバイス %1</translation>
     </message>
     <message>
         <source>nodes %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ノード %1</translation>
     </message>
     <message>
         <source>devices %1</source>
-        <translation type="unfinished"></translation>
+        <translation>デバイス %1</translation>
     </message>
     <message>
         <source>BACnet broadcasts come back onto the ring through router %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet のブロードキャストがルーター %1 を通ってリングに戻ってきます。</translation>
     </message>
     <message>
         <source>BACnet broadcasts come back onto the ring through routers %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet のブロードキャストがルーター %1 を通ってリングに戻ってきます。</translation>
     </message>
     <message>
         <source>A broadcast that had been on the ring came again with a lower hop count, as if from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>リング上にあったブロードキャストが、小さいホップカウントで %1 からのものとして再び届きました。</translation>
     </message>
     <message>
         <source>Node %1 announced that it routes to network %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ノード %1 はネットワーク %2 へのルーターであると通知しました。</translation>
     </message>
     <message>
         <source>Node %1 brought messages from network %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nodes %1 each route to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ノード %1 はネットワーク %2 からのメッセージを中継しました。</translation>
     </message>
     <message>
         <source>Give each network its own number, and leave one router to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>ネットワークごとに別の番号を付け、そこへのルーターを 1 台だけにしてください。</translation>
     </message>
     <message>
         <source>Others send to whichever router spoke last, so the devices behind them come and go. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
-        <translation type="unfinished"></translation>
+        <translation>他のノードは最後に発言したルーターに送るため、その先のデバイスが見えたり消えたりします。ルーターの設定がコピーされたか、両方が同じネットワークに配線されています。</translation>
     </message>
     <message>
         <source>Node %1 rejected messages for network %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ノード %1 はネットワーク %2 宛てのメッセージを拒否しました。</translation>
     </message>
     <message>
         <source>Nodes %1 rejected messages for network %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ノード %1 はネットワーク %2 宛てのメッセージを拒否しました。</translation>
     </message>
     <message>
         <source>Yet node %1 has acted as the router to that network.</source>
-        <translation type="unfinished"></translation>
+        <translation>しかし、ノード %1 はそのネットワークへのルーターとして動作していました。</translation>
     </message>
     <message>
         <source>BACnet messages are rejected, because there is no route to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 への経路がないため、BACnet メッセージが拒否されています。</translation>
     </message>
     <message>
         <source>Check the router to %1, and whether that number is still in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 へのルーターと、その番号がまだ使われているかを確認してください。</translation>
     </message>
     <message>
         <source>Either the router to that network is off or has lost its routing table, or the network was given a new number and the senders still use the old one.</source>
-        <translation type="unfinished"></translation>
+        <translation>そのネットワークへのルーターが止まっているかルーティングテーブルを失っています。または、ネットワークの番号が変わり、送信元が古い番号を使っています。</translation>
+    </message>
+    <message>
+        <source>For %1, the same %2 messages came again and again, %3 a second.</source>
+        <translation>%1 の間、同じ %2 メッセージが毎秒 %3 件繰り返されました。</translation>
+    </message>
+    <message>
+        <source>%1 broadcasts flood the line.</source>
+        <translation>%1 のブロードキャストが回線にあふれています。</translation>
+    </message>
+    <message>
+        <source>%1 broadcasts flooded the line.</source>
+        <translation>%1 のブロードキャストが回線にあふれていました。</translation>
+    </message>
+    <message>
+        <source>No question was seen that explains so many answers.</source>
+        <translation>これほど多くの応答を説明する問い合わせは見られませんでした。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The last %Ln had not yet timed out when the recording ended.</source>
+        <translation>
+            <numerusform>最後の %Ln 件は、記録の終了時にはまだタイムアウトしていませんでした。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It fell silent after it accepted a DeviceCommunicationControl from node %1 at %2.</source>
+        <translation>%2 にノード %1 からの DeviceCommunicationControl を受け付けた後、応答しなくなりました。</translation>
+    </message>
+    <message>
+        <source>Router %1 rejected messages for network %2 with: %3.</source>
+        <translation>ルーター %1 はネットワーク %2 宛てのメッセージを次の理由で拒否しました: %3。</translation>
+    </message>
+    <message>
+        <source>Router %1 rejects the BACnet requests for network %2: %3.</source>
+        <translation>ルーター %1 はネットワーク %2 宛ての BACnet 要求を拒否しています: %3。</translation>
+    </message>
+    <message>
+        <source>Check the load and the settings of router %1.</source>
+        <translation>ルーター %1 の負荷と設定を確認してください。</translation>
+    </message>
+    <message>
+        <source>No device on network %1 answers BACnet requests.</source>
+        <translation>ネットワーク %1 のどのデバイスも BACnet の要求に応答しません。</translation>
+    </message>
+    <message>
+        <source>Check router %1, and the cable of network %2.</source>
+        <translation>ルーター %1 とネットワーク %2 のケーブルを確認してください。</translation>
+    </message>
+    <message>
+        <source>Node %1 announced that this ring is network %2.</source>
+        <translation>ノード %1 はこのリングがネットワーク %2 であると通知しました。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 each claim %2.</source>
+        <translation>ノード %1 がいずれも %2 を名乗っています。</translation>
     </message>
 </context>
 <context>
@@ -2984,99 +3014,103 @@
     </message>
     <message>
         <source>Join the ring, and read a BACnet property or scan devices. It never writes</source>
-        <translation type="unfinished"></translation>
+        <translation>リングに参加し、BACnet のプロパティを読むかデバイスをスキャンします。書き込みはしません</translation>
     </message>
     <message>
         <source>Read one property, or the objects of one device or of all</source>
-        <translation type="unfinished"></translation>
+        <translation>1 つのプロパティ、または 1 台か全デバイスのオブジェクトを読みます</translation>
     </message>
     <message>
         <source>For read: an object and a property, as in analog-input:1 present-value</source>
-        <translation type="unfinished"></translation>
+        <translation>read 用: オブジェクトとプロパティ (例: analog-input:1 present-value)</translation>
     </message>
     <message>
         <source>The device&apos;s node, or that of its router</source>
-        <translation type="unfinished"></translation>
+        <translation>デバイスのノード、またはそのルーターのノード</translation>
     </message>
     <message>
         <source>The device behind that router, as in 100:4</source>
-        <translation type="unfinished"></translation>
+        <translation>そのルーターの先のデバイス (例: 100:4)</translation>
     </message>
     <message>
         <source>For scan: leave out the devices behind routers</source>
-        <translation type="unfinished"></translation>
+        <translation>scan 用: ルーターの先のデバイスを除きます</translation>
     </message>
     <message>
         <source>Arcscope never writes to a device.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arcscope はデバイスに書き込みません。</translation>
     </message>
     <message>
         <source>The node is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>ノードが指定されていません。</translation>
     </message>
     <message>
         <source>Give it with --to. For a device behind a router, that is the router&apos;s node.</source>
-        <translation type="unfinished"></translation>
+        <translation>--to で指定してください。ルーターの先のデバイスでは、ルーターのノードです。</translation>
     </message>
     <message>
         <source>The object is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>オブジェクトが指定されていません。</translation>
     </message>
     <message>
         <source>Write its type and its instance, as in analog-input:1.</source>
-        <translation type="unfinished"></translation>
+        <translation>analog-input:1 のようにタイプとインスタンスを書いてください。</translation>
     </message>
     <message>
         <source>Only a scan can be printed as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV で出力できるのはスキャンだけです。</translation>
     </message>
     <message>
         <source>A scan takes no object.</source>
-        <translation type="unfinished"></translation>
+        <translation>スキャンにはオブジェクトを指定できません。</translation>
     </message>
     <message>
         <source>To read one, use &quot;bacnet read&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 つを読むには &quot;bacnet read&quot; を使ってください。</translation>
     </message>
     <message>
         <source>List a trace&apos;s BACnet devices and objects, with their latest values</source>
-        <translation type="unfinished"></translation>
+        <translation>トレースの BACnet デバイスとオブジェクトを最新の値とともに一覧します</translation>
     </message>
     <message>
         <source>List a trace&apos;s BACnet writes, overrides, restarts and alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>トレースの BACnet の書き込み、オーバーライド、再起動、アラームを一覧します</translation>
     </message>
     <message>
         <source>%1: none seen</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: 見つかりません</translation>
     </message>
     <message>
         <source>Network %1, through node %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ネットワーク %1 (ノード %2 経由)</translation>
     </message>
     <message>
         <source>No BACnet device was seen.</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet デバイスは見つかりませんでした。</translation>
     </message>
     <message numerus="yes">
         <source>%Ln device(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln デバイス</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln object(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln オブジェクト</numerusform>
         </translation>
     </message>
     <message>
         <source>ages count back from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>経過時間の基準は %1</translation>
     </message>
     <message>
         <source>text (the default) or csv</source>
-        <translation type="unfinished"></translation>
+        <translation>text (既定) または csv</translation>
+    </message>
+    <message>
+        <source>This is the ARCNET node, and not the device instance. For a device behind a router, give the router&apos;s node here, and the device with --via.</source>
+        <translation>これはデバイスインスタンスではなく ARCNET のノードです。ルーターの先のデバイスでは、ここにルーターのノードを、--via にデバイスを指定してください。</translation>
     </message>
 </context>
 <context>
@@ -6423,135 +6457,135 @@
     </message>
     <message>
         <source>An address has at most %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>アドレスは最大 %1 バイトです。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a network and an address.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; はネットワークとアドレスではありません。</translation>
     </message>
     <message>
         <source>Write both with a colon between them, as in 100:4.</source>
-        <translation type="unfinished"></translation>
+        <translation>100:4 のようにコロンで区切って書いてください。</translation>
     </message>
     <message>
         <source>Broadcast</source>
-        <translation type="unfinished">ブロードキャスト</translation>
+        <translation>ブロードキャスト</translation>
     </message>
     <message>
         <source>%1 via %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 経由)</translation>
     </message>
     <message>
         <source>(empty)</source>
-        <translation type="unfinished"></translation>
+        <translation>(空)</translation>
     </message>
     <message>
         <source>(from %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>(%1 から)</translation>
     </message>
     <message>
         <source>(to %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>(%1 へ)</translation>
     </message>
     <message>
         <source>(from %1 to %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>(%1 から %2 へ)</translation>
     </message>
     <message>
         <source>cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>解除</translation>
     </message>
     <message>
         <source>Write its name in the BACnet standard, or its number.</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet 規格での名前か番号を書いてください。</translation>
     </message>
     <message>
         <source>Did you mean %1?</source>
-        <translation type="unfinished">%1 の誤りではありませんか?</translation>
+        <translation>%1 の誤りではありませんか?</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not an object.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; はオブジェクトではありません。</translation>
     </message>
     <message>
         <source>Write its type and its instance, as in analog-input:1.</source>
-        <translation type="unfinished"></translation>
+        <translation>analog-input:1 のようにタイプとインスタンスを書いてください。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a type of object.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; はオブジェクトタイプではありません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a property.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; はプロパティではありません。</translation>
     </message>
     <message>
         <source>Reserved</source>
-        <translation type="unfinished">予約済み</translation>
+        <translation>予約済み</translation>
     </message>
     <message>
         <source>Has a destination</source>
-        <translation type="unfinished"></translation>
+        <translation>宛先あり</translation>
     </message>
     <message>
         <source>Has a source</source>
-        <translation type="unfinished"></translation>
+        <translation>送信元あり</translation>
     </message>
     <message>
         <source>Week and day</source>
-        <translation type="unfinished"></translation>
+        <translation>週と曜日</translation>
     </message>
     <message>
         <source>Name of the value</source>
-        <translation type="unfinished"></translation>
+        <translation>値の名前</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>単位</translation>
     </message>
     <message>
         <source>Status flag</source>
-        <translation type="unfinished"></translation>
+        <translation>ステータスフラグ</translation>
     </message>
     <message>
         <source>Reliability</source>
-        <translation type="unfinished"></translation>
+        <translation>信頼性</translation>
     </message>
     <message>
         <source>Event state</source>
-        <translation type="unfinished"></translation>
+        <translation>イベント状態</translation>
     </message>
     <message>
         <source>Context tag</source>
-        <translation type="unfinished"></translation>
+        <translation>コンテキストタグ</translation>
     </message>
     <message>
         <source>Tag number</source>
-        <translation type="unfinished"></translation>
+        <translation>タグ番号</translation>
     </message>
     <message>
         <source>Kind of tag</source>
-        <translation type="unfinished"></translation>
+        <translation>タグの種類</translation>
     </message>
     <message>
         <source>Character set</source>
-        <translation type="unfinished"></translation>
+        <translation>文字セット</translation>
     </message>
     <message>
         <source>Code page</source>
-        <translation type="unfinished"></translation>
+        <translation>コードページ</translation>
     </message>
     <message>
         <source>Unused bits</source>
-        <translation type="unfinished"></translation>
+        <translation>未使用ビット</translation>
     </message>
     <message>
         <source>Bit</source>
-        <translation type="unfinished"></translation>
+        <translation>ビット</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished">アドレス</translation>
+        <translation>アドレス</translation>
     </message>
 </context>
 <context>
@@ -7066,71 +7100,83 @@
     <name>core/points</name>
     <message>
         <source>accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>受理</translation>
     </message>
     <message>
         <source>refused: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>拒否: %1</translation>
     </message>
     <message>
         <source>no reply seen</source>
-        <translation type="unfinished"></translation>
+        <translation>応答なし</translation>
     </message>
     <message>
         <source>Restart</source>
-        <translation type="unfinished">再起動</translation>
+        <translation>再起動</translation>
     </message>
     <message>
         <source>Backup or restore</source>
-        <translation type="unfinished"></translation>
+        <translation>バックアップまたは復元</translation>
     </message>
     <message>
         <source>Communication control</source>
-        <translation type="unfinished"></translation>
+        <translation>通信制御</translation>
     </message>
     <message>
         <source>Wrong password</source>
-        <translation type="unfinished"></translation>
+        <translation>パスワードの誤り</translation>
     </message>
     <message>
         <source>Alarm or event</source>
-        <translation type="unfinished"></translation>
+        <translation>アラームまたはイベント</translation>
     </message>
     <message>
         <source>Point in fault</source>
-        <translation type="unfinished"></translation>
+        <translation>ポイントの故障</translation>
     </message>
     <message>
         <source>Fault over</source>
-        <translation type="unfinished">障害終息</translation>
+        <translation>障害終息</translation>
     </message>
     <message>
         <source>(empty)</source>
-        <translation type="unfinished"></translation>
+        <translation>(空)</translation>
     </message>
     <message>
         <source>manual life safety</source>
-        <translation type="unfinished"></translation>
+        <translation>人命安全 (手動)</translation>
     </message>
     <message>
         <source>automatic life safety</source>
-        <translation type="unfinished"></translation>
+        <translation>人命安全 (自動)</translation>
     </message>
     <message>
         <source>critical equipment</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>minimum on/off time</source>
-        <translation type="unfinished"></translation>
+        <translation>重要機器</translation>
     </message>
     <message>
         <source>manual operator</source>
-        <translation type="unfinished"></translation>
+        <translation>手動操作</translation>
     </message>
     <message>
-        <source>column %1</source>
-        <translation type="unfinished"></translation>
+        <source>Device replaced</source>
+        <translation>デバイスの交換</translation>
+    </message>
+    <message>
+        <source>minimum on/off</source>
+        <translation>最小オン/オフ</translation>
+    </message>
+    <message>
+        <source>%1 at priority %2</source>
+        <translation>優先度 %2 に %1</translation>
+    </message>
+    <message>
+        <source>all slots are null</source>
+        <translation>すべてのスロットが null</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>列 %1</translation>
     </message>
 </context>
 <context>
@@ -7554,147 +7600,151 @@
     </message>
     <message>
         <source>Packet</source>
-        <translation type="unfinished">パケット</translation>
+        <translation>パケット</translation>
     </message>
     <message>
         <source>Earlier ones that are left out: %1. Choose a period to see them.</source>
-        <translation type="unfinished"></translation>
+        <translation>省略された以前のもの: %1。見るには期間を選んでください。</translation>
     </message>
     <message>
         <source>the device has restarted since</source>
-        <translation type="unfinished"></translation>
+        <translation>その後デバイスは再起動しています</translation>
     </message>
     <message>
         <source>not seen</source>
-        <translation type="unfinished"></translation>
+        <translation>不明</translation>
     </message>
     <message>
         <source>Vendor: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ベンダー: %1</translation>
     </message>
     <message>
         <source>device %1</source>
-        <translation type="unfinished"></translation>
+        <translation>デバイス %1</translation>
     </message>
     <message>
         <source>node %1</source>
-        <translation type="unfinished">ノード %1</translation>
+        <translation>ノード %1</translation>
     </message>
     <message>
         <source>held at priority %1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 が優先度 %1 で保持</translation>
     </message>
     <message>
         <source>held at priority %1</source>
-        <translation type="unfinished"></translation>
+        <translation>優先度 %1 で保持</translation>
     </message>
     <message>
         <source>last written by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最後の書き込みは %1</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished">%1 s</translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>There is room for %1 devices and %2 objects. Those that came later are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>保持できるのは %1 デバイスと %2 オブジェクトまでです。それ以降は省略されています。</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>ポイント</translation>
     </message>
     <message>
         <source>Object</source>
-        <translation type="unfinished">オブジェクト</translation>
+        <translation>オブジェクト</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>単位</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">ステータス</translation>
+        <translation>ステータス</translation>
     </message>
     <message>
         <source>Age</source>
-        <translation type="unfinished"></translation>
+        <translation>経過</translation>
     </message>
     <message>
         <source>Overrides</source>
-        <translation type="unfinished"></translation>
+        <translation>オーバーライド</translation>
     </message>
     <message>
         <source>Priority</source>
-        <translation type="unfinished">優先度</translation>
+        <translation>優先度</translation>
     </message>
     <message>
         <source>Written by</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込み元</translation>
     </message>
     <message>
         <source>Since</source>
-        <translation type="unfinished"></translation>
+        <translation>開始</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>メモ</translation>
     </message>
     <message>
         <source>Priorities that were written or read, and not seen to be relinquished. Older ones show only when the priority array is read.</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込みか読み取りがあり、解放が見られていない優先度です。それ以前のものは優先度配列を読むまで分かりません。</translation>
     </message>
     <message>
         <source>a higher priority wins</source>
-        <translation type="unfinished"></translation>
+        <translation>より高い優先度が有効</translation>
     </message>
     <message>
         <source>Writes</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込み</translation>
     </message>
     <message>
         <source>Property</source>
-        <translation type="unfinished">プロパティ</translation>
+        <translation>プロパティ</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished">結果</translation>
+        <translation>結果</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished">種類</translation>
+        <translation>種類</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished">詳細</translation>
+        <translation>詳細</translation>
     </message>
     <message>
         <source>Asked by</source>
-        <translation type="unfinished"></translation>
+        <translation>要求元</translation>
     </message>
     <message>
         <source>In alarm or fault</source>
-        <translation type="unfinished"></translation>
+        <translation>アラーム・故障中</translation>
     </message>
     <message>
         <source>Last reported</source>
-        <translation type="unfinished"></translation>
+        <translation>最後の報告</translation>
     </message>
     <message>
         <source>Priority array</source>
-        <translation type="unfinished"></translation>
+        <translation>優先度配列</translation>
     </message>
     <message>
         <source>The array was read at %1. Later writes are included.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列は %1 に読まれました。その後の書き込みも含みます。</translation>
     </message>
     <message>
         <source>The array was not read, so only the writes in this trace are known.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列は読まれていないため、このトレース内の書き込みしか分かりません。</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>既定値</translation>
+    </message>
+    <message>
+        <source>last read failed: %1</source>
+        <translation>最後の読み取りは失敗: %1</translation>
     </message>
 </context>
 <context>
@@ -8279,35 +8329,47 @@
     </message>
     <message>
         <source>The device refused: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>デバイスが拒否しました: %1。</translation>
     </message>
     <message>
         <source>The router refused: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ルーターが拒否しました: %1。</translation>
     </message>
     <message>
         <source>No reply came, after %1 tries.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 回試しましたが応答がありません。</translation>
     </message>
     <message>
         <source>Its list of objects is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>オブジェクトリストが空です。</translation>
     </message>
     <message>
         <source>Only %1 of its %2 objects could be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 個のオブジェクトのうち %1 個しか読めませんでした。</translation>
     </message>
     <message>
         <source>Looking for BACnet devices</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet デバイスを検索中</translation>
     </message>
     <message>
         <source>Reading %1, device %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を読み取り中 (デバイス %2/%3)</translation>
     </message>
     <message>
         <source>%1: %2 of %3 objects</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: オブジェクト %2/%3</translation>
+    </message>
+    <message>
+        <source>The ring could not be mapped, so nodes that do not answer may be missing.</source>
+        <translation>リングをマップできなかったため、応答しないノードが抜けている可能性があります。</translation>
+    </message>
+    <message>
+        <source>These nodes are on the ring, but did not answer Who-Is: %1.</source>
+        <translation>次のノードはリング上にありますが、Who-Is に応答しませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>No device answered Who-Is on these networks: %1.</source>
+        <translation>次のネットワークでは Who-Is に応答したデバイスがありません: %1。</translation>
     </message>
 </context>
 <context>
@@ -10535,75 +10597,75 @@
     </message>
     <message>
         <source>Storm of Who-Is and I-Am</source>
-        <translation type="unfinished"></translation>
+        <translation>Who-Is と I-Am のストーム</translation>
     </message>
     <message>
         <source>A workstation asks for all devices twice a second, and every one answers each time.</source>
-        <translation type="unfinished"></translation>
+        <translation>ワークステーションが毎秒 2 回すべてのデバイスに問い合わせ、毎回すべてが応答します。</translation>
     </message>
     <message>
         <source>Refused writes</source>
-        <translation type="unfinished"></translation>
+        <translation>拒否される書き込み</translation>
     </message>
     <message>
         <source>The supervisor keeps writing to a sensor&apos;s input, and the controller refuses each time.</source>
-        <translation type="unfinished"></translation>
+        <translation>監視装置がセンサー入力に書き込み続け、コントローラーが毎回拒否します。</translation>
     </message>
     <message>
         <source>Two routers, one network number</source>
-        <translation type="unfinished"></translation>
+        <translation>2 台のルーターに 1 つのネットワーク番号</translation>
     </message>
     <message>
         <source>The settings of one router were copied to another, so both claim network 2001.</source>
-        <translation type="unfinished"></translation>
+        <translation>ルーターの設定が別のルーターにコピーされ、両方がネットワーク 2001 を名乗っています。</translation>
     </message>
     <message>
         <source>No route to a network</source>
-        <translation type="unfinished"></translation>
+        <translation>ネットワークへの経路がない</translation>
     </message>
     <message>
         <source>A network was given a new number, and the supervisor still asks for a device under the old one.</source>
-        <translation type="unfinished"></translation>
+        <translation>ネットワークの番号が変わりましたが、監視装置は古い番号でデバイスに要求しています。</translation>
     </message>
     <message>
         <source>Who overrides the setpoint?</source>
-        <translation type="unfinished"></translation>
+        <translation>設定値を上書きしているのは誰か</translation>
     </message>
     <message>
         <source>The meeting room is too warm, and its setpoint keeps going back to 26 degrees. The BACnet view shows who writes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>会議室が暑く、設定値が何度も 26 度に戻ります。BACnet ビューで書き込み元が分かります。</translation>
     </message>
     <message>
         <source>Slow device</source>
-        <translation type="unfinished"></translation>
+        <translation>遅いデバイス</translation>
     </message>
     <message>
         <source>One controller behind a router takes two seconds for each reply, where its neighbours take a few hundredths.</source>
-        <translation type="unfinished"></translation>
+        <translation>ルーターの先の 1 台のコントローラーは応答に 2 秒かかります。隣は数十ミリ秒です。</translation>
     </message>
     <message>
         <source>A reply may take %1 at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>応答時間は最大 %1 です。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a number.</source>
-        <translation type="unfinished">「%1」は数値ではありません。</translation>
+        <translation>「%1」は数値ではありません。</translation>
     </message>
     <message>
         <source>To relinquish, write &quot;null&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>解放するには &quot;null&quot; と書いてください。</translation>
     </message>
     <message>
         <source>This kind of traffic has no “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>この種類のトラフィックに「%1」はありません。</translation>
     </message>
     <message>
         <source>A write cannot be broadcast.</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込みはブロードキャストできません。</translation>
     </message>
     <message>
         <source>Name its node like to = 5.</source>
-        <translation type="unfinished"></translation>
+        <translation>to = 5 のようにノードを指定してください。</translation>
     </message>
 </context>
 <context>
@@ -10692,269 +10754,285 @@
     <name>gui/bacnet</name>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>ポイント</translation>
     </message>
     <message>
         <source>Overrides</source>
-        <translation type="unfinished"></translation>
+        <translation>オーバーライド</translation>
     </message>
     <message>
         <source>Writes</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込み</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished">イベント</translation>
+        <translation>イベント</translation>
     </message>
     <message>
         <source>In alarm or fault</source>
-        <translation type="unfinished"></translation>
+        <translation>アラーム・故障中</translation>
     </message>
     <message>
         <source>Export the BACnet List…</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet の一覧をエクスポート…</translation>
     </message>
     <message>
         <source>Show the Point</source>
-        <translation type="unfinished"></translation>
+        <translation>ポイントを表示</translation>
     </message>
     <message>
         <source>Lists</source>
-        <translation type="unfinished"></translation>
+        <translation>一覧</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>検索</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished">エクスポート…</translation>
+        <translation>エクスポート…</translation>
     </message>
     <message>
         <source>Saves this list as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>この一覧を CSV で保存します</translation>
     </message>
     <message>
         <source>%1 % of the trace has been read.</source>
-        <translation type="unfinished"></translation>
+        <translation>トレースの %1 % を読み込みました。</translation>
     </message>
     <message>
         <source>Older files are gone, so this begins at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>古いファイルがないため、%1 から始まります。</translation>
     </message>
     <message>
         <source>Reading the trace</source>
-        <translation type="unfinished">トレースを読み込み中</translation>
+        <translation>トレースを読み込み中</translation>
     </message>
     <message>
         <source>Nothing matches the search</source>
-        <translation type="unfinished"></translation>
+        <translation>検索に一致するものはありません</translation>
     </message>
     <message>
         <source>Clear Search</source>
-        <translation type="unfinished"></translation>
+        <translation>検索をクリア</translation>
     </message>
     <message>
         <source>Nothing in the selected period</source>
-        <translation type="unfinished"></translation>
+        <translation>選択した期間には何もありません</translation>
     </message>
     <message>
         <source>Clear Period</source>
-        <translation type="unfinished">期間を解除</translation>
+        <translation>期間を解除</translation>
     </message>
     <message>
         <source>No BACnet device was seen.</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet デバイスは見つかりませんでした。</translation>
     </message>
     <message>
         <source>%1: none seen</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: 見つかりません</translation>
     </message>
     <message>
         <source>Only what has passed on the line is known. In join mode, Scan asks for the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>分かるのは回線を流れたものだけです。参加モードでは「スキャン」で残りを問い合わせられます。</translation>
     </message>
     <message>
         <source>Export the BACnet List</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet の一覧をエクスポート</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished">キャンセル</translation>
+        <translation>キャンセル</translation>
     </message>
     <message>
         <source>Read…</source>
-        <translation type="unfinished"></translation>
+        <translation>読み取り…</translation>
     </message>
     <message>
         <source>Scan…</source>
-        <translation type="unfinished"></translation>
+        <translation>スキャン…</translation>
     </message>
     <message>
         <source>Progress of the scan</source>
-        <translation type="unfinished"></translation>
+        <translation>スキャンの進捗</translation>
     </message>
     <message>
         <source>Asks a device for one property</source>
-        <translation type="unfinished"></translation>
+        <translation>デバイスに 1 つのプロパティを問い合わせます</translation>
     </message>
     <message>
         <source>Asks devices for their objects, names and values</source>
-        <translation type="unfinished"></translation>
+        <translation>デバイスにオブジェクト、名前、値を問い合わせます</translation>
     </message>
     <message>
         <source>Reading from devices needs an adapter in join mode</source>
-        <translation type="unfinished"></translation>
+        <translation>デバイスの読み取りには参加モードのアダプターが必要です</translation>
     </message>
     <message>
         <source>Scan Devices</source>
-        <translation type="unfinished"></translation>
+        <translation>デバイスのスキャン</translation>
     </message>
     <message>
         <source>The adapter will read each object&apos;s name, value, units, status and priority array. It sends one request at a time, at most 20 a second, and writes nothing. To find all devices, it first broadcasts Who-Is.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only %1</source>
-        <translation type="unfinished"></translation>
+        <translation>アダプターは各オブジェクトの名前、値、単位、状態、優先度配列を読みます。要求は 1 件ずつ、毎秒最大 20 件で、書き込みはしません。すべてのデバイスを探すときは、最初に Who-Is をブロードキャストします。</translation>
     </message>
     <message>
         <source>All on This Ring</source>
-        <translation type="unfinished"></translation>
+        <translation>このリングのすべて</translation>
     </message>
     <message>
         <source>All, Through Routers Too</source>
-        <translation type="unfinished"></translation>
+        <translation>ルーターの先も含むすべて</translation>
     </message>
     <message>
         <source>The scan has finished. Devices read: %1. Objects read: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>スキャンが終わりました。読んだデバイス: %1。読んだオブジェクト: %2。</translation>
     </message>
     <message>
         <source>Further devices with problems: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>問題のある他のデバイス: %1。</translation>
     </message>
     <message>
         <source>This ring</source>
-        <translation type="unfinished"></translation>
+        <translation>このリング</translation>
     </message>
     <message>
         <source>Network %1, through node %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ネットワーク %1 (ノード %2 経由)</translation>
     </message>
     <message>
         <source>held: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>保持: %1</translation>
     </message>
     <message>
         <source>in alarm or fault: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>アラーム・故障: %1</translation>
     </message>
     <message>
         <source>log</source>
-        <translation type="unfinished"></translation>
+        <translation>ログ</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">名前</translation>
+        <translation>名前</translation>
     </message>
     <message>
         <source>Object</source>
-        <translation type="unfinished">オブジェクト</translation>
+        <translation>オブジェクト</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished">値</translation>
+        <translation>値</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>単位</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">ステータス</translation>
+        <translation>ステータス</translation>
     </message>
     <message>
         <source>Age</source>
-        <translation type="unfinished"></translation>
+        <translation>経過</translation>
     </message>
     <message>
         <source>Show Packet</source>
-        <translation type="unfinished"></translation>
+        <translation>パケットを表示</translation>
     </message>
     <message>
         <source>Goes to the packet that brought this value</source>
-        <translation type="unfinished"></translation>
+        <translation>この値を運んだパケットに移動します</translation>
     </message>
     <message>
         <source>Click a point</source>
-        <translation type="unfinished"></translation>
+        <translation>ポイントをクリックしてください</translation>
     </message>
     <message>
         <source>Its trend and its priority array appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>トレンドと優先度配列がここに表示されます。</translation>
     </message>
     <message numerus="yes">
         <source>%Ln object(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln オブジェクト</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 ago</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 前</translation>
     </message>
     <message>
         <source>No number has been seen for this object, so it has no trend.</source>
-        <translation type="unfinished"></translation>
+        <translation>このオブジェクトの数値は見られていないため、トレンドはありません。</translation>
     </message>
     <message>
         <source>Show the Value&apos;s Packet</source>
-        <translation type="unfinished"></translation>
+        <translation>値のパケットを表示</translation>
     </message>
     <message>
         <source>Show the Device&apos;s Packets</source>
-        <translation type="unfinished"></translation>
+        <translation>デバイスのパケットを表示</translation>
     </message>
     <message>
         <source>Unfold All</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて展開</translation>
     </message>
     <message>
         <source>Fold the Devices</source>
-        <translation type="unfinished"></translation>
+        <translation>デバイスを折りたたむ</translation>
     </message>
     <message>
         <source>This sends one request to read. Nothing is written.</source>
-        <translation type="unfinished"></translation>
+        <translation>読み取り要求を 1 件送ります。書き込みはしません。</translation>
     </message>
     <message>
         <source>Read a Property</source>
-        <translation type="unfinished"></translation>
+        <translation>プロパティの読み取り</translation>
     </message>
     <message>
         <source>Network and address, as in 100:4; or empty</source>
-        <translation type="unfinished"></translation>
+        <translation>ネットワークとアドレス (例: 100:4)、または空欄</translation>
     </message>
     <message>
         <source>Node</source>
-        <translation type="unfinished">ノード</translation>
+        <translation>ノード</translation>
     </message>
     <message>
         <source>Device behind it</source>
-        <translation type="unfinished"></translation>
+        <translation>その先のデバイス</translation>
     </message>
     <message>
         <source>Property</source>
-        <translation type="unfinished">プロパティ</translation>
+        <translation>プロパティ</translation>
     </message>
     <message>
         <source>Read</source>
-        <translation type="unfinished"></translation>
+        <translation>読み取り</translation>
     </message>
     <message>
         <source>Waiting for the reply…</source>
-        <translation type="unfinished"></translation>
+        <translation>応答を待っています…</translation>
+    </message>
+    <message>
+        <source>Only Device %1</source>
+        <translation>デバイス %1 のみ</translation>
+    </message>
+    <message>
+        <source>Only Node %1</source>
+        <translation>ノード %1 のみ</translation>
+    </message>
+    <message>
+        <source>The scan was stopped before its end. %1.</source>
+        <translation>スキャンは途中で停止されました。%1。</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Last writes: %1</source>
+        <translation>最近の書き込み: %1</translation>
     </message>
 </context>
 <context>
@@ -12841,45 +12919,51 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <name>gui/plots</name>
     <message>
         <source>There is room for %1 plots. Close one first.</source>
-        <translation type="unfinished">プロットは %1 個までです。先に 1 つ閉じてください。</translation>
+        <translation>プロットは %1 個までです。先に 1 つ閉じてください。</translation>
     </message>
     <message>
         <source>Close the plot of %1</source>
-        <translation type="unfinished">%1 のプロットを閉じる</translation>
+        <translation>%1 のプロットを閉じる</translation>
     </message>
     <message>
         <source>Close this plot</source>
-        <translation type="unfinished">このプロットを閉じる</translation>
+        <translation>このプロットを閉じる</translation>
     </message>
     <message>
         <source>Nothing in the selected period</source>
-        <translation type="unfinished"></translation>
+        <translation>選択した期間には何もありません</translation>
     </message>
     <message>
         <source>No packet has this value. Check the filter, and the offset or the field.</source>
-        <translation type="unfinished">この値を持つパケットはありません。フィルターと、オフセットまたはフィールドを確認してください。</translation>
+        <translation>この値を持つパケットはありません。フィルターと、オフセットまたはフィールドを確認してください。</translation>
     </message>
     <message numerus="yes">
         <source>%Ln value(s)</source>
-        <translation type="unfinished">
-            <numerusform>値 %Ln 個</numerusform>
+        <translation>
+            <numerusform>%Ln 個の値</numerusform>
         </translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished">%1 ～ %2</translation>
+        <translation>%1 ～ %2</translation>
     </message>
     <message>
         <source>the lowest and highest of every %1 are drawn</source>
-        <translation type="unfinished">%1 個ごとの最小値と最大値を描画</translation>
+        <translation>%1 個ごとの最小値と最大値を描画</translation>
     </message>
     <message>
         <source>Reading the trace</source>
-        <translation type="unfinished">トレースを読み込み中</translation>
+        <translation>トレースを読み込み中</translation>
     </message>
     <message>
         <source>%1 at %2, in packet %3</source>
-        <translation type="unfinished">%1 (%2、パケット %3)</translation>
+        <translation>%1 (%2、パケット %3)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln failed or not a number</source>
+        <translation>
+            <numerusform>%Ln 件は失敗または非数</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -180,27 +180,27 @@
     </message>
     <message>
         <source>Unanswered requests to one device that warn</source>
-        <translation type="unfinished"></translation>
+        <translation>触发警告的单个设备未应答请求数</translation>
     </message>
     <message>
         <source>Refusals or malformed packets of one device that warn</source>
-        <translation type="unfinished"></translation>
+        <translation>触发警告的单个设备的拒绝数或畸形数据包数</translation>
     </message>
     <message>
         <source>Their minimum percentage</source>
-        <translation type="unfinished"></translation>
+        <translation>其最低百分比</translation>
     </message>
     <message>
         <source>Time from which a reply may be called slow</source>
-        <translation type="unfinished"></translation>
+        <translation>可判为慢速应答的时间</translation>
     </message>
     <message>
         <source>Repeated Who-Is and I-Am a second that make a storm</source>
-        <translation type="unfinished"></translation>
+        <translation>构成风暴的每秒重复 Who-Is 和 I-Am 数</translation>
     </message>
     <message>
         <source>How long such a storm must last</source>
-        <translation type="unfinished"></translation>
+        <translation>此类风暴须持续的时间</translation>
     </message>
 </context>
 <context>
@@ -426,12 +426,12 @@
         <translation>%1：令牌在 %2 持有时丢失</translation>
     </message>
     <message>
-        <source>Storm of Who-Is and I-Am</source>
-        <translation type="unfinished"></translation>
+        <source>Device %1</source>
+        <translation>设备 %1</translation>
     </message>
     <message>
-        <source>Device %1</source>
-        <translation type="unfinished">设备 %1</translation>
+        <source>Storm of broadcasts</source>
+        <translation>广播风暴</translation>
     </message>
 </context>
 <context>
@@ -1990,240 +1990,270 @@
         <translation>%1 至 %2 之间的损坏帧：%3。不同发送方的数量：%4。</translation>
     </message>
     <message>
-        <source>For %1, the same Who-Is and I-Am messages came again and again, %2 a second.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1 asked again %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 重复询问了 %2。</translation>
     </message>
     <message>
         <source>Most of the messages came from these nodes: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Who-Is and I-Am broadcasts flood the line.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Who-Is and I-Am broadcasts flooded the line.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No Who-Is was seen that explains so many answers.</source>
-        <translation type="unfinished"></translation>
+        <translation>大部分消息来自这些节点：%1。</translation>
     </message>
     <message>
         <source>Find out what makes the devices announce themselves so often.</source>
-        <translation type="unfinished"></translation>
+        <translation>请查明设备为何如此频繁地自我通告。</translation>
     </message>
     <message>
         <source>The questions come from: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>询问来自：%1。</translation>
     </message>
     <message>
         <source>Make these ask less often: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>请降低它们的询问频率：%1。</translation>
     </message>
     <message>
         <source>A client keeps asking when it is set to discover all the time, or when it refers to a device that is gone. Devices that announce themselves unasked may be set to do so, may keep restarting, or may be asked from another network.</source>
-        <translation type="unfinished"></translation>
+        <translation>客户端被设为持续发现，或引用了已不存在的设备时，就会不断询问。未经询问就自我通告的设备，可能是如此设置的，可能在反复重启，也可能是被其他网络询问。</translation>
     </message>
     <message>
         <source>%1 gave no usable reply to %2 of %3 requests, from %4 to %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>从 %4 到 %5，%1 对 %3 个请求中的 %2 个没有给出可用的应答。</translation>
     </message>
     <message>
         <source>%1 left %2 of %3 requests unanswered, from %4 to %5.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Still within their time at the end: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>从 %4 到 %5，%1 未应答 %3 个请求中的 %2 个。</translation>
     </message>
     <message>
         <source>Other devices on network %2 answer through router %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>网络 %2 上的其他设备能通过路由器 %1 应答。</translation>
     </message>
     <message>
         <source>No other device on network %2 was seen to answer meanwhile. So router %1, or that network&apos;s cable, may be the cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>其间未见网络 %2 上有其他设备应答。因此原因可能是路由器 %1 或该网络的电缆。</translation>
     </message>
     <message>
         <source>%1 sends malformed BACnet packets.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 发送畸形的 BACnet 数据包。</translation>
     </message>
     <message>
         <source>%1 send malformed BACnet packets.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 发送畸形的 BACnet 数据包。</translation>
     </message>
     <message>
         <source>%1: %2 of %3 packets were malformed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%3 个数据包中有 %2 个是畸形的。</translation>
     </message>
     <message>
         <source>Replies among them that lack their first byte: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中缺少首字节的应答：%1。</translation>
     </message>
     <message>
         <source>Its router, node %1, may have damaged them.</source>
-        <translation type="unfinished"></translation>
+        <translation>可能是其路由器（节点 %1）损坏了它们。</translation>
     </message>
     <message>
         <source>Restart the sender. If it goes on, send this trace to its maker.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重启发送方。如果问题依旧，请将此捕获文件发给其厂商。</translation>
     </message>
     <message>
         <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. The fault is in the firmware of their sender, or in that of a router on their way.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些数据包通过了 ARCNET 自身的校验，因此不是线路损坏的。故障在发送方或途中某个路由器的固件中。</translation>
     </message>
     <message>
         <source>%1 does not answer BACnet requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不应答 BACnet 请求。</translation>
     </message>
     <message>
         <source>%1 do not answer BACnet requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不应答 BACnet 请求。</translation>
     </message>
     <message>
         <source>Check whether BACnet still runs on %1, and how often it is asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查 %1 上的 BACnet 是否仍在运行，以及被请求的频率。</translation>
     </message>
     <message>
         <source>Check whether BACnet still runs on %1, and how often they are asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查 %1 上的 BACnet 是否仍在运行，以及被请求的频率。</translation>
     </message>
     <message>
         <source>If it answers none, it is off, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果完全不应答，说明它已断电、BACnet 任务已停止或通信被禁用：请重启它。如果只应答一部分，说明它过载：请降低请求频率。</translation>
     </message>
     <message>
         <source>%1 refuses BACnet requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 拒绝 BACnet 请求。</translation>
     </message>
     <message>
         <source>%1 refuse BACnet requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 拒绝 BACnet 请求。</translation>
     </message>
     <message>
         <source>%1 answered %2 of %3 %4 requests with: %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 对 %3 个 %4 请求中的 %2 个应答为：%5。</translation>
     </message>
     <message>
         <source>Look at the refused requests, and correct the client or the device.</source>
-        <translation type="unfinished"></translation>
+        <translation>请查看被拒绝的请求，并修正客户端或设备。</translation>
     </message>
     <message>
         <source>An error mostly means that the client asks for something wrong, such as a write that is not allowed. An abort or a reject means that the device is overloaded or does not understand the request. A reason from 64 on is the vendor&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Error 通常表示客户端的请求有误，例如不被允许的写入。Abort 或 Reject 表示设备过载或无法理解请求。64 及以上的原因由厂商自定义。</translation>
     </message>
     <message>
         <source>%1 answers far more slowly than other devices.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的应答比其他设备慢得多。</translation>
     </message>
     <message>
         <source>%1 answer far more slowly than other devices.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的应答比其他设备慢得多。</translation>
     </message>
     <message>
         <source>%1 usually takes about %2, and up to %3. The others usually take about %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 通常需要约 %2，最长 %3。其他设备通常需要约 %4。</translation>
     </message>
     <message>
         <source>Find out who asks %1 most, and ask less often.</source>
-        <translation type="unfinished"></translation>
+        <translation>请查明谁对 %1 的请求最多，并降低频率。</translation>
     </message>
     <message>
         <source>Its processor may be overloaded, or it may fetch the values from elsewhere, as a gateway does. Behind a router, the network there may be slow or busy. Clients give up after about 3 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>它的处理器可能过载，或者它像网关那样从别处获取数值。若在路由器之后，那里的网络可能较慢或繁忙。客户端约 3 s 后就会放弃。</translation>
     </message>
     <message>
         <source>Node %1</source>
-        <translation type="unfinished">节点 %1</translation>
+        <translation>节点 %1</translation>
     </message>
     <message>
         <source>Device %1</source>
-        <translation type="unfinished">设备 %1</translation>
+        <translation>设备 %1</translation>
     </message>
     <message>
         <source>Nodes %1</source>
-        <translation type="unfinished">节点 %1</translation>
+        <translation>节点 %1</translation>
     </message>
     <message>
         <source>Devices %1</source>
-        <translation type="unfinished"></translation>
+        <translation>设备 %1</translation>
     </message>
     <message>
         <source>node %1</source>
-        <translation type="unfinished">节点 %1</translation>
+        <translation>节点 %1</translation>
     </message>
     <message>
         <source>device %1</source>
-        <translation type="unfinished"></translation>
+        <translation>设备 %1</translation>
     </message>
     <message>
         <source>nodes %1</source>
-        <translation type="unfinished"></translation>
+        <translation>节点 %1</translation>
     </message>
     <message>
         <source>devices %1</source>
-        <translation type="unfinished"></translation>
+        <translation>设备 %1</translation>
     </message>
     <message>
         <source>BACnet broadcasts come back onto the ring through router %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet 广播经路由器 %1 回到了环上。</translation>
     </message>
     <message>
         <source>BACnet broadcasts come back onto the ring through routers %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>BACnet 广播经路由器 %1 回到了环上。</translation>
     </message>
     <message>
         <source>A broadcast that had been on the ring came again with a lower hop count, as if from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>曾在环上出现的广播带着更小的跳数再次出现，看似来自%1。</translation>
     </message>
     <message>
         <source>Node %1 announced that it routes to network %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>节点 %1 通告它可路由到网络 %2。</translation>
     </message>
     <message>
         <source>Node %1 brought messages from network %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nodes %1 each route to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>节点 %1 转来了网络 %2 的消息。</translation>
     </message>
     <message>
         <source>Give each network its own number, and leave one router to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为每个网络分配各自的编号，并只保留一个通往它的路由器。</translation>
     </message>
     <message>
         <source>Others send to whichever router spoke last, so the devices behind them come and go. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
-        <translation type="unfinished"></translation>
+        <translation>其他节点会发给最后发言的路由器，因此其后的设备时有时无。要么一个路由器的设置复制自另一个，要么两者接在同一网络上。</translation>
     </message>
     <message>
         <source>Node %1 rejected messages for network %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>节点 %1 拒绝了发往网络 %2 的消息。</translation>
     </message>
     <message>
         <source>Nodes %1 rejected messages for network %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>节点 %1 拒绝了发往网络 %2 的消息。</translation>
     </message>
     <message>
         <source>Yet node %1 has acted as the router to that network.</source>
-        <translation type="unfinished"></translation>
+        <translation>然而节点 %1 曾充当通往该网络的路由器。</translation>
     </message>
     <message>
         <source>BACnet messages are rejected, because there is no route to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>由于没有通往%1 的路由，BACnet 消息被拒绝。</translation>
     </message>
     <message>
         <source>Check the router to %1, and whether that number is still in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查通往%1 的路由器，以及该编号是否仍在使用。</translation>
     </message>
     <message>
         <source>Either the router to that network is off or has lost its routing table, or the network was given a new number and the senders still use the old one.</source>
-        <translation type="unfinished"></translation>
+        <translation>要么通往该网络的路由器已关闭或丢失了路由表，要么该网络换了新编号而发送方仍在用旧编号。</translation>
+    </message>
+    <message>
+        <source>For %1, the same %2 messages came again and again, %3 a second.</source>
+        <translation>在 %1 内，相同的 %2 消息反复出现，每秒 %3 条。</translation>
+    </message>
+    <message>
+        <source>%1 broadcasts flood the line.</source>
+        <translation>%1 广播充斥线路。</translation>
+    </message>
+    <message>
+        <source>%1 broadcasts flooded the line.</source>
+        <translation>%1 广播曾充斥线路。</translation>
+    </message>
+    <message>
+        <source>No question was seen that explains so many answers.</source>
+        <translation>未见能解释如此多应答的询问。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The last %Ln had not yet timed out when the recording ended.</source>
+        <translation>
+            <numerusform>记录结束时，最后 %Ln 个尚未超时。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It fell silent after it accepted a DeviceCommunicationControl from node %1 at %2.</source>
+        <translation>它在 %2 接受了来自节点 %1 的 DeviceCommunicationControl，此后便不再应答。</translation>
+    </message>
+    <message>
+        <source>Router %1 rejected messages for network %2 with: %3.</source>
+        <translation>路由器 %1 拒绝了发往网络 %2 的消息，原因：%3。</translation>
+    </message>
+    <message>
+        <source>Router %1 rejects the BACnet requests for network %2: %3.</source>
+        <translation>路由器 %1 拒绝发往网络 %2 的 BACnet 请求：%3。</translation>
+    </message>
+    <message>
+        <source>Check the load and the settings of router %1.</source>
+        <translation>请检查路由器 %1 的负载和设置。</translation>
+    </message>
+    <message>
+        <source>No device on network %1 answers BACnet requests.</source>
+        <translation>网络 %1 上没有任何设备应答 BACnet 请求。</translation>
+    </message>
+    <message>
+        <source>Check router %1, and the cable of network %2.</source>
+        <translation>请检查路由器 %1 和网络 %2 的电缆。</translation>
+    </message>
+    <message>
+        <source>Node %1 announced that this ring is network %2.</source>
+        <translation>节点 %1 通告本环是网络 %2。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 each claim %2.</source>
+        <translation>节点 %1 都声称拥有%2。</translation>
     </message>
 </context>
 <context>
@@ -2984,99 +3014,103 @@
     </message>
     <message>
         <source>Join the ring, and read a BACnet property or scan devices. It never writes</source>
-        <translation type="unfinished"></translation>
+        <translation>加入环，读取 BACnet 属性或扫描设备。从不写入</translation>
     </message>
     <message>
         <source>Read one property, or the objects of one device or of all</source>
-        <translation type="unfinished"></translation>
+        <translation>读取一个属性，或读取一个或全部设备的对象</translation>
     </message>
     <message>
         <source>For read: an object and a property, as in analog-input:1 present-value</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 read：对象和属性，如 analog-input:1 present-value</translation>
     </message>
     <message>
         <source>The device&apos;s node, or that of its router</source>
-        <translation type="unfinished"></translation>
+        <translation>设备的节点，或其路由器的节点</translation>
     </message>
     <message>
         <source>The device behind that router, as in 100:4</source>
-        <translation type="unfinished"></translation>
+        <translation>该路由器之后的设备，如 100:4</translation>
     </message>
     <message>
         <source>For scan: leave out the devices behind routers</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 scan：不包括路由器之后的设备</translation>
     </message>
     <message>
         <source>Arcscope never writes to a device.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arcscope 从不向设备写入。</translation>
     </message>
     <message>
         <source>The node is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少节点。</translation>
     </message>
     <message>
         <source>Give it with --to. For a device behind a router, that is the router&apos;s node.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 --to 指定。对于路由器之后的设备，应为路由器的节点。</translation>
     </message>
     <message>
         <source>The object is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少对象。</translation>
     </message>
     <message>
         <source>Write its type and its instance, as in analog-input:1.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写出其类型和实例，如 analog-input:1。</translation>
     </message>
     <message>
         <source>Only a scan can be printed as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有扫描结果能以 CSV 输出。</translation>
     </message>
     <message>
         <source>A scan takes no object.</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描不接受对象。</translation>
     </message>
     <message>
         <source>To read one, use &quot;bacnet read&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>要读取单个对象，请使用“bacnet read”。</translation>
     </message>
     <message>
         <source>List a trace&apos;s BACnet devices and objects, with their latest values</source>
-        <translation type="unfinished"></translation>
+        <translation>列出捕获文件中的 BACnet 设备和对象及其最新值</translation>
     </message>
     <message>
         <source>List a trace&apos;s BACnet writes, overrides, restarts and alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>列出捕获文件中的 BACnet 写入、超控、重启和报警</translation>
     </message>
     <message>
         <source>%1: none seen</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：未见</translation>
     </message>
     <message>
         <source>Network %1, through node %2</source>
-        <translation type="unfinished"></translation>
+        <translation>网络 %1，经节点 %2</translation>
     </message>
     <message>
         <source>No BACnet device was seen.</source>
-        <translation type="unfinished"></translation>
+        <translation>未见任何 BACnet 设备。</translation>
     </message>
     <message numerus="yes">
         <source>%Ln device(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln 个设备</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln object(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln 个对象</numerusform>
         </translation>
     </message>
     <message>
         <source>ages count back from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>时长从 %1 倒算</translation>
     </message>
     <message>
         <source>text (the default) or csv</source>
-        <translation type="unfinished"></translation>
+        <translation>text（默认）或 csv</translation>
+    </message>
+    <message>
+        <source>This is the ARCNET node, and not the device instance. For a device behind a router, give the router&apos;s node here, and the device with --via.</source>
+        <translation>这里是 ARCNET 节点，而不是设备实例。对于路由器之后的设备，请在此给出路由器的节点，并用 --via 给出设备。</translation>
     </message>
 </context>
 <context>
@@ -6423,135 +6457,135 @@
     </message>
     <message>
         <source>An address has at most %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>地址最多 %1 字节。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a network and an address.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是网络加地址。</translation>
     </message>
     <message>
         <source>Write both with a colon between them, as in 100:4.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用冒号分隔两者，如 100:4。</translation>
     </message>
     <message>
         <source>Broadcast</source>
-        <translation type="unfinished">广播</translation>
+        <translation>广播</translation>
     </message>
     <message>
         <source>%1 via %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（经 %2）</translation>
     </message>
     <message>
         <source>(empty)</source>
-        <translation type="unfinished"></translation>
+        <translation>（空）</translation>
     </message>
     <message>
         <source>(from %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>（来自 %1）</translation>
     </message>
     <message>
         <source>(to %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>（发往 %1）</translation>
     </message>
     <message>
         <source>(from %1 to %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>（从 %1 到 %2）</translation>
     </message>
     <message>
         <source>cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Write its name in the BACnet standard, or its number.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写出它在 BACnet 标准中的名称或编号。</translation>
     </message>
     <message>
         <source>Did you mean %1?</source>
-        <translation type="unfinished">是否想输入 %1？</translation>
+        <translation>是否想输入 %1？</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not an object.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是对象。</translation>
     </message>
     <message>
         <source>Write its type and its instance, as in analog-input:1.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写出其类型和实例，如 analog-input:1。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a type of object.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是对象类型。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a property.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是属性。</translation>
     </message>
     <message>
         <source>Reserved</source>
-        <translation type="unfinished">保留</translation>
+        <translation>保留</translation>
     </message>
     <message>
         <source>Has a destination</source>
-        <translation type="unfinished"></translation>
+        <translation>有目的地址</translation>
     </message>
     <message>
         <source>Has a source</source>
-        <translation type="unfinished"></translation>
+        <translation>有源地址</translation>
     </message>
     <message>
         <source>Week and day</source>
-        <translation type="unfinished"></translation>
+        <translation>周和星期</translation>
     </message>
     <message>
         <source>Name of the value</source>
-        <translation type="unfinished"></translation>
+        <translation>值的名称</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>单位</translation>
     </message>
     <message>
         <source>Status flag</source>
-        <translation type="unfinished"></translation>
+        <translation>状态标志</translation>
     </message>
     <message>
         <source>Reliability</source>
-        <translation type="unfinished"></translation>
+        <translation>可靠性</translation>
     </message>
     <message>
         <source>Event state</source>
-        <translation type="unfinished"></translation>
+        <translation>事件状态</translation>
     </message>
     <message>
         <source>Context tag</source>
-        <translation type="unfinished"></translation>
+        <translation>上下文标签</translation>
     </message>
     <message>
         <source>Tag number</source>
-        <translation type="unfinished"></translation>
+        <translation>标签号</translation>
     </message>
     <message>
         <source>Kind of tag</source>
-        <translation type="unfinished"></translation>
+        <translation>标签种类</translation>
     </message>
     <message>
         <source>Character set</source>
-        <translation type="unfinished"></translation>
+        <translation>字符集</translation>
     </message>
     <message>
         <source>Code page</source>
-        <translation type="unfinished"></translation>
+        <translation>代码页</translation>
     </message>
     <message>
         <source>Unused bits</source>
-        <translation type="unfinished"></translation>
+        <translation>未用位</translation>
     </message>
     <message>
         <source>Bit</source>
-        <translation type="unfinished"></translation>
+        <translation>位</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished">地址</translation>
+        <translation>地址</translation>
     </message>
 </context>
 <context>
@@ -7066,71 +7100,83 @@
     <name>core/points</name>
     <message>
         <source>accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>已接受</translation>
     </message>
     <message>
         <source>refused: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>被拒绝：%1</translation>
     </message>
     <message>
         <source>no reply seen</source>
-        <translation type="unfinished"></translation>
+        <translation>未见应答</translation>
     </message>
     <message>
         <source>Restart</source>
-        <translation type="unfinished">重启</translation>
+        <translation>重启</translation>
     </message>
     <message>
         <source>Backup or restore</source>
-        <translation type="unfinished"></translation>
+        <translation>备份或恢复</translation>
     </message>
     <message>
         <source>Communication control</source>
-        <translation type="unfinished"></translation>
+        <translation>通信控制</translation>
     </message>
     <message>
         <source>Wrong password</source>
-        <translation type="unfinished"></translation>
+        <translation>密码错误</translation>
     </message>
     <message>
         <source>Alarm or event</source>
-        <translation type="unfinished"></translation>
+        <translation>报警或事件</translation>
     </message>
     <message>
         <source>Point in fault</source>
-        <translation type="unfinished"></translation>
+        <translation>点故障</translation>
     </message>
     <message>
         <source>Fault over</source>
-        <translation type="unfinished">故障已结束</translation>
+        <translation>故障已结束</translation>
     </message>
     <message>
         <source>(empty)</source>
-        <translation type="unfinished"></translation>
+        <translation>（空）</translation>
     </message>
     <message>
         <source>manual life safety</source>
-        <translation type="unfinished"></translation>
+        <translation>手动生命安全</translation>
     </message>
     <message>
         <source>automatic life safety</source>
-        <translation type="unfinished"></translation>
+        <translation>自动生命安全</translation>
     </message>
     <message>
         <source>critical equipment</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>minimum on/off time</source>
-        <translation type="unfinished"></translation>
+        <translation>关键设备</translation>
     </message>
     <message>
         <source>manual operator</source>
-        <translation type="unfinished"></translation>
+        <translation>手动操作</translation>
     </message>
     <message>
-        <source>column %1</source>
-        <translation type="unfinished"></translation>
+        <source>Device replaced</source>
+        <translation>设备已更换</translation>
+    </message>
+    <message>
+        <source>minimum on/off</source>
+        <translation>最短开/关</translation>
+    </message>
+    <message>
+        <source>%1 at priority %2</source>
+        <translation>优先级 %2 为 %1</translation>
+    </message>
+    <message>
+        <source>all slots are null</source>
+        <translation>所有槽位均为 null</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>第 %1 列</translation>
     </message>
 </context>
 <context>
@@ -7554,147 +7600,151 @@
     </message>
     <message>
         <source>Packet</source>
-        <translation type="unfinished">分组</translation>
+        <translation>分组</translation>
     </message>
     <message>
         <source>Earlier ones that are left out: %1. Choose a period to see them.</source>
-        <translation type="unfinished"></translation>
+        <translation>被略去的较早条目：%1。请选择时段来查看。</translation>
     </message>
     <message>
         <source>the device has restarted since</source>
-        <translation type="unfinished"></translation>
+        <translation>设备此后已重启</translation>
     </message>
     <message>
         <source>not seen</source>
-        <translation type="unfinished"></translation>
+        <translation>未见</translation>
     </message>
     <message>
         <source>Vendor: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>厂商：%1</translation>
     </message>
     <message>
         <source>device %1</source>
-        <translation type="unfinished"></translation>
+        <translation>设备 %1</translation>
     </message>
     <message>
         <source>node %1</source>
-        <translation type="unfinished">节点 %1</translation>
+        <translation>节点 %1</translation>
     </message>
     <message>
         <source>held at priority %1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>被%2 以优先级 %1 保持</translation>
     </message>
     <message>
         <source>held at priority %1</source>
-        <translation type="unfinished"></translation>
+        <translation>以优先级 %1 保持</translation>
     </message>
     <message>
         <source>last written by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最后由%1 写入</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished">%1 s</translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>There is room for %1 devices and %2 objects. Those that came later are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>最多可容纳 %1 个设备和 %2 个对象。之后出现的已略去。</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>Object</source>
-        <translation type="unfinished">对象</translation>
+        <translation>对象</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>单位</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">状态</translation>
+        <translation>状态</translation>
     </message>
     <message>
         <source>Age</source>
-        <translation type="unfinished"></translation>
+        <translation>时长</translation>
     </message>
     <message>
         <source>Overrides</source>
-        <translation type="unfinished"></translation>
+        <translation>超控</translation>
     </message>
     <message>
         <source>Priority</source>
-        <translation type="unfinished">优先级</translation>
+        <translation>优先级</translation>
     </message>
     <message>
         <source>Written by</source>
-        <translation type="unfinished"></translation>
+        <translation>写入方</translation>
     </message>
     <message>
         <source>Since</source>
-        <translation type="unfinished"></translation>
+        <translation>始于</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>备注</translation>
     </message>
     <message>
         <source>Priorities that were written or read, and not seen to be relinquished. Older ones show only when the priority array is read.</source>
-        <translation type="unfinished"></translation>
+        <translation>已被写入或读到、且未见释放的优先级。更早的只有在读取优先级数组后才会显示。</translation>
     </message>
     <message>
         <source>a higher priority wins</source>
-        <translation type="unfinished"></translation>
+        <translation>更高的优先级生效</translation>
     </message>
     <message>
         <source>Writes</source>
-        <translation type="unfinished"></translation>
+        <translation>写入</translation>
     </message>
     <message>
         <source>Property</source>
-        <translation type="unfinished">属性</translation>
+        <translation>属性</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished">结果</translation>
+        <translation>结果</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished">种类</translation>
+        <translation>种类</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished">详情</translation>
+        <translation>详情</translation>
     </message>
     <message>
         <source>Asked by</source>
-        <translation type="unfinished"></translation>
+        <translation>请求方</translation>
     </message>
     <message>
         <source>In alarm or fault</source>
-        <translation type="unfinished"></translation>
+        <translation>报警或故障中</translation>
     </message>
     <message>
         <source>Last reported</source>
-        <translation type="unfinished"></translation>
+        <translation>最后报告</translation>
     </message>
     <message>
         <source>Priority array</source>
-        <translation type="unfinished"></translation>
+        <translation>优先级数组</translation>
     </message>
     <message>
         <source>The array was read at %1. Later writes are included.</source>
-        <translation type="unfinished"></translation>
+        <translation>数组于 %1 读取。已包含之后的写入。</translation>
     </message>
     <message>
         <source>The array was not read, so only the writes in this trace are known.</source>
-        <translation type="unfinished"></translation>
+        <translation>数组未被读取，因此只知道此捕获文件中的写入。</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>默认值</translation>
+    </message>
+    <message>
+        <source>last read failed: %1</source>
+        <translation>最近一次读取失败：%1</translation>
     </message>
 </context>
 <context>
@@ -8279,35 +8329,47 @@
     </message>
     <message>
         <source>The device refused: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备拒绝：%1。</translation>
     </message>
     <message>
         <source>The router refused: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>路由器拒绝：%1。</translation>
     </message>
     <message>
         <source>No reply came, after %1 tries.</source>
-        <translation type="unfinished"></translation>
+        <translation>尝试 %1 次后仍无应答。</translation>
     </message>
     <message>
         <source>Its list of objects is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>其对象列表为空。</translation>
     </message>
     <message>
         <source>Only %1 of its %2 objects could be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>其 %2 个对象中只能读取 %1 个。</translation>
     </message>
     <message>
         <source>Looking for BACnet devices</source>
-        <translation type="unfinished"></translation>
+        <translation>正在查找 BACnet 设备</translation>
     </message>
     <message>
         <source>Reading %1, device %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取 %1，设备 %2/%3</translation>
     </message>
     <message>
         <source>%1: %2 of %3 objects</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：对象 %2/%3</translation>
+    </message>
+    <message>
+        <source>The ring could not be mapped, so nodes that do not answer may be missing.</source>
+        <translation>无法映射该环，因此可能遗漏不应答的节点。</translation>
+    </message>
+    <message>
+        <source>These nodes are on the ring, but did not answer Who-Is: %1.</source>
+        <translation>这些节点在环上，但未应答 Who-Is：%1。</translation>
+    </message>
+    <message>
+        <source>No device answered Who-Is on these networks: %1.</source>
+        <translation>这些网络上没有设备应答 Who-Is：%1。</translation>
     </message>
 </context>
 <context>
@@ -10535,75 +10597,75 @@
     </message>
     <message>
         <source>Storm of Who-Is and I-Am</source>
-        <translation type="unfinished"></translation>
+        <translation>Who-Is 和 I-Am 风暴</translation>
     </message>
     <message>
         <source>A workstation asks for all devices twice a second, and every one answers each time.</source>
-        <translation type="unfinished"></translation>
+        <translation>一台工作站每秒两次询问所有设备，每个设备每次都应答。</translation>
     </message>
     <message>
         <source>Refused writes</source>
-        <translation type="unfinished"></translation>
+        <translation>被拒绝的写入</translation>
     </message>
     <message>
         <source>The supervisor keeps writing to a sensor&apos;s input, and the controller refuses each time.</source>
-        <translation type="unfinished"></translation>
+        <translation>监控主机不断写入一个传感器输入，控制器每次都拒绝。</translation>
     </message>
     <message>
         <source>Two routers, one network number</source>
-        <translation type="unfinished"></translation>
+        <translation>两个路由器，一个网络号</translation>
     </message>
     <message>
         <source>The settings of one router were copied to another, so both claim network 2001.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个路由器的设置被复制到了另一个，于是两者都声称拥有网络 2001。</translation>
     </message>
     <message>
         <source>No route to a network</source>
-        <translation type="unfinished"></translation>
+        <translation>没有通往某网络的路由</translation>
     </message>
     <message>
         <source>A network was given a new number, and the supervisor still asks for a device under the old one.</source>
-        <translation type="unfinished"></translation>
+        <translation>某网络换了新编号，而监控主机仍用旧编号请求设备。</translation>
     </message>
     <message>
         <source>Who overrides the setpoint?</source>
-        <translation type="unfinished"></translation>
+        <translation>谁在超控设定值？</translation>
     </message>
     <message>
         <source>The meeting room is too warm, and its setpoint keeps going back to 26 degrees. The BACnet view shows who writes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>会议室太热，设定值总是回到 26 度。BACnet 视图会显示是谁写入的。</translation>
     </message>
     <message>
         <source>Slow device</source>
-        <translation type="unfinished"></translation>
+        <translation>慢速设备</translation>
     </message>
     <message>
         <source>One controller behind a router takes two seconds for each reply, where its neighbours take a few hundredths.</source>
-        <translation type="unfinished"></translation>
+        <translation>路由器之后的一个控制器每次应答要两秒，而相邻设备只需百分之几秒。</translation>
     </message>
     <message>
         <source>A reply may take %1 at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>应答最多可耗时 %1。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a number.</source>
-        <translation type="unfinished">“%1”不是数值。</translation>
+        <translation>“%1”不是数值。</translation>
     </message>
     <message>
         <source>To relinquish, write &quot;null&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>要释放，请写 &quot;null&quot;。</translation>
     </message>
     <message>
         <source>This kind of traffic has no “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>此类流量没有“%1”。</translation>
     </message>
     <message>
         <source>A write cannot be broadcast.</source>
-        <translation type="unfinished"></translation>
+        <translation>写入不能广播。</translation>
     </message>
     <message>
         <source>Name its node like to = 5.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定其节点，如 to = 5。</translation>
     </message>
 </context>
 <context>
@@ -10692,269 +10754,285 @@
     <name>gui/bacnet</name>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>Overrides</source>
-        <translation type="unfinished"></translation>
+        <translation>超控</translation>
     </message>
     <message>
         <source>Writes</source>
-        <translation type="unfinished"></translation>
+        <translation>写入</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished">事件</translation>
+        <translation>事件</translation>
     </message>
     <message>
         <source>In alarm or fault</source>
-        <translation type="unfinished"></translation>
+        <translation>报警或故障中</translation>
     </message>
     <message>
         <source>Export the BACnet List…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出 BACnet 列表…</translation>
     </message>
     <message>
         <source>Show the Point</source>
-        <translation type="unfinished"></translation>
+        <translation>显示该点</translation>
     </message>
     <message>
         <source>Lists</source>
-        <translation type="unfinished"></translation>
+        <translation>列表</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished">导出…</translation>
+        <translation>导出…</translation>
     </message>
     <message>
         <source>Saves this list as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>将此列表保存为 CSV</translation>
     </message>
     <message>
         <source>%1 % of the trace has been read.</source>
-        <translation type="unfinished"></translation>
+        <translation>已读取捕获文件的 %1 %。</translation>
     </message>
     <message>
         <source>Older files are gone, so this begins at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>较早的文件已删除，因此从 %1 开始。</translation>
     </message>
     <message>
         <source>Reading the trace</source>
-        <translation type="unfinished">正在读取捕获文件</translation>
+        <translation>正在读取捕获文件</translation>
     </message>
     <message>
         <source>Nothing matches the search</source>
-        <translation type="unfinished"></translation>
+        <translation>没有与搜索匹配的内容</translation>
     </message>
     <message>
         <source>Clear Search</source>
-        <translation type="unfinished"></translation>
+        <translation>清除搜索</translation>
     </message>
     <message>
         <source>Nothing in the selected period</source>
-        <translation type="unfinished"></translation>
+        <translation>所选时段内没有内容</translation>
     </message>
     <message>
         <source>Clear Period</source>
-        <translation type="unfinished">清除时段</translation>
+        <translation>清除时段</translation>
     </message>
     <message>
         <source>No BACnet device was seen.</source>
-        <translation type="unfinished"></translation>
+        <translation>未见任何 BACnet 设备。</translation>
     </message>
     <message>
         <source>%1: none seen</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：未见</translation>
     </message>
     <message>
         <source>Only what has passed on the line is known. In join mode, Scan asks for the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>只知道线路上出现过的内容。在入环模式下，“扫描”可询问其余内容。</translation>
     </message>
     <message>
         <source>Export the BACnet List</source>
-        <translation type="unfinished"></translation>
+        <translation>导出 BACnet 列表</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished">取消</translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Read…</source>
-        <translation type="unfinished"></translation>
+        <translation>读取…</translation>
     </message>
     <message>
         <source>Scan…</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描…</translation>
     </message>
     <message>
         <source>Progress of the scan</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描进度</translation>
     </message>
     <message>
         <source>Asks a device for one property</source>
-        <translation type="unfinished"></translation>
+        <translation>向设备询问一个属性</translation>
     </message>
     <message>
         <source>Asks devices for their objects, names and values</source>
-        <translation type="unfinished"></translation>
+        <translation>向设备询问其对象、名称和值</translation>
     </message>
     <message>
         <source>Reading from devices needs an adapter in join mode</source>
-        <translation type="unfinished"></translation>
+        <translation>从设备读取需要处于入环模式的适配器</translation>
     </message>
     <message>
         <source>Scan Devices</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描设备</translation>
     </message>
     <message>
         <source>The adapter will read each object&apos;s name, value, units, status and priority array. It sends one request at a time, at most 20 a second, and writes nothing. To find all devices, it first broadcasts Who-Is.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only %1</source>
-        <translation type="unfinished"></translation>
+        <translation>适配器将读取每个对象的名称、值、单位、状态和优先级数组。它每次只发一个请求，每秒最多 20 个，不写入任何内容。要查找所有设备时，它会先广播 Who-Is。</translation>
     </message>
     <message>
         <source>All on This Ring</source>
-        <translation type="unfinished"></translation>
+        <translation>本环上的全部</translation>
     </message>
     <message>
         <source>All, Through Routers Too</source>
-        <translation type="unfinished"></translation>
+        <translation>全部，包括路由器之后</translation>
     </message>
     <message>
         <source>The scan has finished. Devices read: %1. Objects read: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描已完成。已读设备：%1。已读对象：%2。</translation>
     </message>
     <message>
         <source>Further devices with problems: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>其他有问题的设备：%1。</translation>
     </message>
     <message>
         <source>This ring</source>
-        <translation type="unfinished"></translation>
+        <translation>本环</translation>
     </message>
     <message>
         <source>Network %1, through node %2</source>
-        <translation type="unfinished"></translation>
+        <translation>网络 %1，经节点 %2</translation>
     </message>
     <message>
         <source>held: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>保持：%1</translation>
     </message>
     <message>
         <source>in alarm or fault: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>报警或故障：%1</translation>
     </message>
     <message>
         <source>log</source>
-        <translation type="unfinished"></translation>
+        <translation>日志</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">名称</translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>Object</source>
-        <translation type="unfinished">对象</translation>
+        <translation>对象</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished">值</translation>
+        <translation>值</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>单位</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">状态</translation>
+        <translation>状态</translation>
     </message>
     <message>
         <source>Age</source>
-        <translation type="unfinished"></translation>
+        <translation>时长</translation>
     </message>
     <message>
         <source>Show Packet</source>
-        <translation type="unfinished"></translation>
+        <translation>显示数据包</translation>
     </message>
     <message>
         <source>Goes to the packet that brought this value</source>
-        <translation type="unfinished"></translation>
+        <translation>转到带来此值的数据包</translation>
     </message>
     <message>
         <source>Click a point</source>
-        <translation type="unfinished"></translation>
+        <translation>请点击一个点</translation>
     </message>
     <message>
         <source>Its trend and its priority array appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>其趋势和优先级数组将显示在这里。</translation>
     </message>
     <message numerus="yes">
         <source>%Ln object(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln 个对象</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 ago</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 前</translation>
     </message>
     <message>
         <source>No number has been seen for this object, so it has no trend.</source>
-        <translation type="unfinished"></translation>
+        <translation>未见此对象的任何数值，因此没有趋势。</translation>
     </message>
     <message>
         <source>Show the Value&apos;s Packet</source>
-        <translation type="unfinished"></translation>
+        <translation>显示该值的数据包</translation>
     </message>
     <message>
         <source>Show the Device&apos;s Packets</source>
-        <translation type="unfinished"></translation>
+        <translation>显示该设备的数据包</translation>
     </message>
     <message>
         <source>Unfold All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部展开</translation>
     </message>
     <message>
         <source>Fold the Devices</source>
-        <translation type="unfinished"></translation>
+        <translation>折叠设备</translation>
     </message>
     <message>
         <source>This sends one request to read. Nothing is written.</source>
-        <translation type="unfinished"></translation>
+        <translation>这会发送一个读取请求，不写入任何内容。</translation>
     </message>
     <message>
         <source>Read a Property</source>
-        <translation type="unfinished"></translation>
+        <translation>读取属性</translation>
     </message>
     <message>
         <source>Network and address, as in 100:4; or empty</source>
-        <translation type="unfinished"></translation>
+        <translation>网络和地址，如 100:4；或留空</translation>
     </message>
     <message>
         <source>Node</source>
-        <translation type="unfinished">节点</translation>
+        <translation>节点</translation>
     </message>
     <message>
         <source>Device behind it</source>
-        <translation type="unfinished"></translation>
+        <translation>其后的设备</translation>
     </message>
     <message>
         <source>Property</source>
-        <translation type="unfinished">属性</translation>
+        <translation>属性</translation>
     </message>
     <message>
         <source>Read</source>
-        <translation type="unfinished"></translation>
+        <translation>读取</translation>
     </message>
     <message>
         <source>Waiting for the reply…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在等待应答…</translation>
+    </message>
+    <message>
+        <source>Only Device %1</source>
+        <translation>仅设备 %1</translation>
+    </message>
+    <message>
+        <source>Only Node %1</source>
+        <translation>仅节点 %1</translation>
+    </message>
+    <message>
+        <source>The scan was stopped before its end. %1.</source>
+        <translation>扫描在结束前被停止。%1。</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Last writes: %1</source>
+        <translation>最近的写入：%1</translation>
     </message>
 </context>
 <context>
@@ -12841,45 +12919,51 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <name>gui/plots</name>
     <message>
         <source>There is room for %1 plots. Close one first.</source>
-        <translation type="unfinished">最多可显示 %1 条曲线。请先关闭一条。</translation>
+        <translation>最多可显示 %1 条曲线。请先关闭一条。</translation>
     </message>
     <message>
         <source>Close the plot of %1</source>
-        <translation type="unfinished">关闭 %1 的曲线</translation>
+        <translation>关闭 %1 的曲线</translation>
     </message>
     <message>
         <source>Close this plot</source>
-        <translation type="unfinished">关闭此曲线</translation>
+        <translation>关闭此曲线</translation>
     </message>
     <message>
         <source>Nothing in the selected period</source>
-        <translation type="unfinished"></translation>
+        <translation>所选时段内没有内容</translation>
     </message>
     <message>
         <source>No packet has this value. Check the filter, and the offset or the field.</source>
-        <translation type="unfinished">没有分组含有此值。请检查过滤器，以及偏移或字段。</translation>
+        <translation>没有分组含有此值。请检查过滤器，以及偏移或字段。</translation>
     </message>
     <message numerus="yes">
         <source>%Ln value(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%Ln 个值</numerusform>
         </translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished">从 %1 到 %2</translation>
+        <translation>从 %1 到 %2</translation>
     </message>
     <message>
         <source>the lowest and highest of every %1 are drawn</source>
-        <translation type="unfinished">每 %1 个值只绘制最小值和最大值</translation>
+        <translation>每 %1 个值只绘制最小值和最大值</translation>
     </message>
     <message>
         <source>Reading the trace</source>
-        <translation type="unfinished">正在读取捕获文件</translation>
+        <translation>正在读取捕获文件</translation>
     </message>
     <message>
         <source>%1 at %2, in packet %3</source>
-        <translation type="unfinished">%1（%2，分组 %3）</translation>
+        <translation>%1（%2，分组 %3）</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln failed or not a number</source>
+        <translation>
+            <numerusform>%Ln 个失败或非数值</numerusform>
+        </translation>
     </message>
 </context>
 <context>
