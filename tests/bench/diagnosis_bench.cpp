@@ -22,7 +22,7 @@ namespace {
 using arcnet::NodeSet;
 using source::Mode;
 
-// The rules were developed on seeds below 400,000. Take fresh ones again after changing them.
+// The rules were developed on seeds below 600,000. Take fresh ones again after changing them.
 constexpr int firstReportedSeed = 600'001;
 constexpr int firstReportedSeedOfTap = 700'001;
 constexpr int defaultSites = 400;
