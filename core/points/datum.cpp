@@ -9,6 +9,7 @@
 
 #include <charconv>
 #include <cmath>
+#include <ranges>
 
 namespace arcscope::points {
 

@@ -16,6 +16,8 @@
 #include <QBoxLayout>
 #include <QToolButton>
 
+#include <ranges>
+
 namespace arcscope::gui {
 
 using statistics::Sample;
@@ -152,7 +154,7 @@ void PlotStack::remove(QWidget* lane)
 
 QString PlotStack::summaryOf(const Samples& samples) const
 {
-    const QString failed =
+    QString failed =
         samples.leftOut > 0 ? Tr::tr("%Ln failed or not a number", nullptr, samples.leftOut) : QString();
     if (samples.kept.empty() && !failed.isEmpty())
         return failed;

@@ -1,5 +1,7 @@
 #include "core/analysis/facts/requests.h"
 
+#include <ranges>
+
 namespace arcscope::analysis {
 
 using decode::bacnet::PduType;

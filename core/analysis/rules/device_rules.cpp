@@ -5,6 +5,8 @@
 #include "core/decode/bacnet_names.h"
 #include "core/decode/bacnet_text.h"
 
+#include <ranges>
+
 namespace arcscope::analysis::rules {
 
 using arcnet::NodeId;

@@ -1,5 +1,7 @@
 #include "core/analysis/rules/device_wording.h"
 
+#include <ranges>
+
 namespace arcscope::analysis::rules {
 
 namespace {

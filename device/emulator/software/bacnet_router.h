@@ -5,6 +5,7 @@
 #include "device/emulator/software/bacnet_device.h"
 
 #include <deque>
+#include <set>
 
 namespace arcscope::emulator::bacnet {
 
