@@ -158,7 +158,7 @@ void BacnetView::layOut()
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(m_tree);
     splitter->addWidget(m_panel);
-    splitter->setSizes({6500, 3500});
+    splitter->setSizes({6400, 3600});
     for (QWidget* page : std::initializer_list<QWidget*>{m_nothing, splitter, m_table})
         m_pages->addWidget(page);
     m_note->setContentsMargins(12, 4, 12, 4);

@@ -10,6 +10,7 @@
 #include "core/base/tr.h"
 #include "core/decode/bacnet_text.h"
 
+#include <QHeaderView>
 #include <QStackedWidget>
 
 namespace arcscope::gui {
@@ -144,6 +145,11 @@ void PointPanel::presentPriorities(const points::Catalog& catalog, const points:
         std::make_shared<statistics::Table>(statistics::priorityTable(catalog, device, *point));
     showText(m_prioritiesNote, table->note);
     m_priorities->present(table);
+
+    // A long name is shortened, which saves a scroll bar. A note would leave it no room at all.
+    constexpr int writerColumn = 2, noteColumn = 4;
+    m_priorities->horizontalHeader()->setSectionResizeMode(
+        writerColumn, table->hasValuesIn(noteColumn) ? QHeaderView::ResizeToContents : QHeaderView::Stretch);
 
     // Not all slots fit, and the one that wins matters most.
     const int row = point->held.empty() ? 0 : point->held.begin()->first - 1;
