@@ -7186,11 +7186,11 @@
     </message>
     <message>
         <source>manual life safety</source>
-        <translation>Personenschutz, manuell</translation>
+        <translation>Sicherheit, manuell</translation>
     </message>
     <message>
         <source>automatic life safety</source>
-        <translation>Personenschutz, automatisch</translation>
+        <translation>Sicherheit, autom.</translation>
     </message>
     <message>
         <source>critical equipment</source>
