@@ -79,6 +79,7 @@ void Refusals::add(Moment moment, ConfirmedService service, arcnet::NodeId asker
 std::vector<Refusal> Refusals::commonest() const
 {
     std::vector<Refusal> kinds;
+    kinds.reserve(m_kinds.size());
     for (const auto& [kind, refusal] : m_kinds)
         kinds.push_back(refusal);
     std::ranges::stable_sort(kinds, std::greater(), [](const Refusal& each) { return each.seen.count; });
