@@ -5,6 +5,7 @@
 #include "app/cli/device_options.h"
 #include "app/cli/one_command.h"
 #include "app/cli/points_printer.h"
+#include "core/base/json.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/decode/bacnet_text.h"
@@ -110,8 +111,7 @@ private:
             all.insert("value", reply.value ? reply.value->toJson() : QJsonValue());
             all.insert("text", reply.value ? QJsonValue(reply.value->text()) : QJsonValue());
             all.insert("result", reply.outcome.keyword());
-            all.insert("reason",
-                       reply.outcome.reason.isEmpty() ? QJsonValue() : QJsonValue(reply.outcome.reason));
+            all.insert("reason", orNull(reply.outcome.reason));
             all.insert("emulated", m_source.isEmulated());
             printJson(all);
         } else if (reply.value) {

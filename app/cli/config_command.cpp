@@ -5,6 +5,7 @@
 #include "app/cli/register_listing.h"
 #include "core/arcnet/packet.h"
 #include "core/base/error.h"
+#include "core/base/json.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/chip/checks.h"
@@ -193,7 +194,7 @@ private:
                            {"best_node_bytes_per_s", qRound(performance->bestForOne)},
                            {"worst_node_bytes_per_s", qRound(performance->worstForOne)},
                            {"ring_bytes_per_s", qRound(performance->wholeRing)},
-                           {"objection", objection.isEmpty() ? QJsonValue() : objection}};
+                           {"objection", orNull(objection)}};
     }
 
     QString m_action;

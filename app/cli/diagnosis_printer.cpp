@@ -4,6 +4,7 @@
 #include "app/cli/period_options.h"
 #include "app/cli/text_table.h"
 #include "core/analysis/report/node_table.h"
+#include "core/base/json.h"
 #include "core/base/phrases.h"
 #include "core/base/printable.h"
 #include "core/base/tr.h"
@@ -67,17 +68,6 @@ QStringList incidentLines(const Diagnosis& diagnosis)
 double epochSeconds(Timestamp time)
 {
     return toSeconds(time.time_since_epoch());
-}
-
-QJsonValue orNull(const QString& text)
-{
-    return text.isEmpty() ? QJsonValue() : text;
-}
-
-template <typename Number>
-QJsonValue orNull(const std::optional<Number>& number)
-{
-    return number ? QJsonValue(qint64(*number)) : QJsonValue();
 }
 
 template <typename Items, typename Convert>

@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/base/json.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/trace/output_guard.h"
@@ -53,7 +54,7 @@ public:
             printJson({{"bytes", qint64(image.size())},
                        {"sha256", digestOf(image)},
                        {"stored", usb22::storedFirmwarePath()},
-                       {"output", m_output.isEmpty() ? QJsonValue() : m_output}});
+                       {"output", orNull(m_output)}});
         } else {
             printLine(Tr::tr("Imported %1 (SHA-256 %2).").arg(describe(image), digestOf(image)));
             printLine(Tr::tr("It is kept in %1, and loaded whenever an adapter needs it.")

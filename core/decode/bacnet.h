@@ -77,6 +77,8 @@ struct ObjectId {
     // Whichever device is asked takes this instance to mean itself. One that is not set up has it too.
     static constexpr std::uint32_t wildcard = 0x3F'FFFF;
 
+    static constexpr ObjectId anyDevice() { return {ObjectType::Device, wildcard}; }
+
     constexpr std::uint32_t packed() const { return std::uint32_t(type) << 22 | instance; }
 
     static constexpr ObjectId unpack(std::uint64_t packed)

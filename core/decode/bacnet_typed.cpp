@@ -58,7 +58,7 @@ ObjectId parseObject(const QString& text)
     static const QRegularExpression form(R"(^(?:object-type-)?(\d+(?=\D)|\D+?)[\s:,._-]*(\d+|0x[0-9a-f]+)$)",
                                          QRegularExpression::CaseInsensitiveOption);
     if (typed::folded(text) == "device")
-        return {ObjectType::Device, ObjectId::wildcard};
+        return ObjectId::anyDevice();
     const auto parts = form.match(text.trimmed());
     if (!parts.hasMatch()) {
         throw Error(Error::Kind::Input, Tr::tr("\"%1\" is not an object.").arg(text),

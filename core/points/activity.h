@@ -31,7 +31,7 @@ struct Write {
 
 struct DeviceEvent {
     enum class Kind : std::uint8_t {
-        Restart,  // ordered, or reported by the device
+        Restart,  // requested, or reported by the device
         Replaced, // another device has taken its address
         Backup,   // a step of a backup or a restore
         CommunicationControl,

@@ -82,9 +82,10 @@ struct Device {
     QString name;
     QString model;
     Stamp lastHeard; // in the period; record 0 if it was not
-    Stamp restart;   // the last that was ordered or reported
+    Stamp restart;   // the last that was requested or reported
     std::map<ObjectId, Point> points;
 
+    bool hasRestartedSince(const Held& held) const { return restart.record > held.lastSeen.record; }
     QString vendorName() const; // empty when it is not known
 };
 

@@ -1,5 +1,6 @@
 #include "core/points/json.h"
 
+#include "core/base/json.h"
 #include "core/decode/bacnet_names.h"
 #include "core/decode/bacnet_text.h"
 
@@ -11,15 +12,9 @@ using namespace decode::bacnet;
 
 namespace {
 
-QJsonValue orNull(const QString& text)
+QJsonValue tidiedOrNull(std::optional<double> number)
 {
-    return text.isEmpty() ? QJsonValue() : QJsonValue(text);
-}
-
-template <typename Number>
-QJsonValue orNull(const std::optional<Number>& number)
-{
-    return number ? QJsonValue(tidied(double(*number))) : QJsonValue();
+    return number ? QJsonValue(tidied(*number)) : QJsonValue();
 }
 
 QJsonValue nameOrNull(const decode::Names& names, std::optional<std::uint32_t> value)
@@ -90,8 +85,8 @@ QJsonObject pointToJson(const Point& point, bool hasTrace)
             {"flags", QJsonArray::fromStringList(point.flagNames())},
             {"reliability", nameOrNull(reliabilityNames, point.reliability)},
             {"event_state", nameOrNull(eventStateNames, point.eventState)},
-            {"lowest", orNull(point.lowest)},
-            {"highest", orNull(point.highest)},
+            {"lowest", tidiedOrNull(point.lowest)},
+            {"highest", tidiedOrNull(point.highest)},
             {"readings", qint64(point.readings)},
             {"priority_array", prioritiesToJson(point)}};
 }
@@ -126,7 +121,7 @@ QJsonObject heldToJson(const Device& device, const Point& point, int priority)
                   {{"priority", priority},
                    {"value", held.value.toJson()},
                    {"last_seen", timeOf(held.lastSeen)},
-                   {"restarted_since", device.restart.record > held.lastSeen.record}});
+                   {"restarted_since", device.hasRestartedSince(held)}});
 }
 
 QJsonObject writeToJson(const Write& write)

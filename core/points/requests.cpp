@@ -18,28 +18,28 @@ bool isPasswordFailure(const decode::BacnetFacts& reply)
     return reply.type == PduType::Error && reply.errorCode == std::uint32_t(ErrorCode::PasswordFailure);
 }
 
-std::optional<DeviceEvent> orderIn(const Message& message)
+std::optional<DeviceEvent> commandIn(const Message& message)
 {
     constexpr std::uint64_t lastStart = 1, activateChanges = 7;
     const bool restarts = message.facts.confirmedService == ConfirmedService::ReinitializeDevice;
     if (!restarts && message.facts.confirmedService != ConfirmedService::DeviceCommunicationControl)
         return std::nullopt;
-    const std::optional<std::uint64_t> command = message.dissection.number(decode::Field::ApduEnumerated);
-    if (!command)
+    const std::optional<std::uint64_t> action = message.dissection.number(decode::Field::ApduEnumerated);
+    if (!action)
         return std::nullopt;
-    DeviceEvent order{.kind = DeviceEvent::Kind::CommunicationControl,
-                      .stamp = message.stamp,
-                      .device = message.receiver(),
-                      .detail = nameOf(restarts ? reinitializeNames : communicationNames, *command),
-                      .from = message.sender.address,
-                      .outcome = Outcome()};
+    DeviceEvent command{.kind = DeviceEvent::Kind::CommunicationControl,
+                        .stamp = message.stamp,
+                        .device = message.receiver(),
+                        .detail = nameOf(restarts ? reinitializeNames : communicationNames, *action),
+                        .from = message.sender.address,
+                        .outcome = Outcome()};
     if (restarts) {
-        const bool isStart = *command <= lastStart || *command == activateChanges;
-        order.kind = isStart ? DeviceEvent::Kind::Restart : DeviceEvent::Kind::Backup;
+        const bool isStart = *action <= lastStart || *action == activateChanges;
+        command.kind = isStart ? DeviceEvent::Kind::Restart : DeviceEvent::Kind::Backup;
     } else if (const auto minutes = message.dissection.number(decode::Field::ApduUnsigned)) {
-        order.detail += QString(", %1 min").arg(*minutes);
+        command.detail += QString(", %1 min").arg(*minutes);
     }
-    return order;
+    return command;
 }
 
 // An object without a priority array takes any priority and ignores it (ASHRAE 135, 19.2.1). Where the trace
@@ -78,8 +78,8 @@ void Requests::add(Catalog& catalog, const Message& message, trace::RecordNumber
     if (message.facts.type == PduType::ConfirmedRequest)
         return addRequest(catalog, message);
     if (auto entry = m_pending.empty() ? decltype(m_pending)::node_type() : m_pending.extract(request)) {
-        if (entry.mapped().order)
-            return settleOrder(catalog, message, entry.mapped());
+        if (entry.mapped().command)
+            return settleCommand(catalog, message, entry.mapped());
         settleWrites(catalog, message, entry.mapped());
         if (const auto deleted = entry.mapped().deleted; deleted && message.facts.type == PduType::SimpleAck)
             catalog.directory.forgetPoint(message.sender, *deleted);
@@ -111,7 +111,7 @@ void Requests::addRequest(Catalog& catalog, const Message& message)
     }
     Pending pending{message.phase,
                     {},
-                    orderIn(message),
+                    commandIn(message),
                     service == ConfirmedService::DeleteObject ? message.facts.object : std::nullopt};
     if (service == ConfirmedService::WriteProperty || service == ConfirmedService::WritePropertyMultiple) {
         for (const PropertyValue& property : message.properties) {
@@ -119,11 +119,11 @@ void Requests::addRequest(Catalog& catalog, const Message& message)
                                       Datum(message.dissection, property.items), property.priority});
         }
     }
-    if (pending.writes.empty() && !pending.order && !pending.deleted)
+    if (pending.writes.empty() && !pending.command && !pending.deleted)
         return;
 
-    if (message.phase == Phase::Within && pending.order) {
-        pending.firstNumber = catalog.events.add(*pending.order);
+    if (message.phase == Phase::Within && pending.command) {
+        pending.firstNumber = catalog.events.add(*pending.command);
     } else if (message.phase == Phase::Within) {
         for (const Write& write : pending.writes)
             pending.firstNumber = catalog.writes.add(write) + 1 - pending.writes.size();
@@ -159,21 +159,21 @@ void Requests::settleWrites(Catalog& catalog, const Message& reply, Pending& pen
     }
 }
 
-void Requests::settleOrder(Catalog& catalog, const Message& reply, Pending& pending)
+void Requests::settleCommand(Catalog& catalog, const Message& reply, Pending& pending)
 {
-    DeviceEvent order = pending.order.value_or(DeviceEvent());
+    DeviceEvent command = pending.command.value_or(DeviceEvent());
     const Outcome outcome = outcomeOf(reply.facts, reply.stamp.record);
-    order.device = reply.sender.address;
-    order.outcome = outcome;
-    if (order.kind == DeviceEvent::Kind::Restart && outcome.result == Result::Accepted)
-        reply.sender.restart = order.stamp;
+    command.device = reply.sender.address;
+    command.outcome = outcome;
+    if (command.kind == DeviceEvent::Kind::Restart && outcome.result == Result::Accepted)
+        reply.sender.restart = command.stamp;
     if (isPasswordFailure(reply.facts)) {
         const auto service = std::uint64_t(reply.facts.confirmedService.value_or(ConfirmedService()));
-        order.kind = DeviceEvent::Kind::PasswordFailure;
-        order.detail.prepend(nameOf(confirmedServiceNames, service) + ' ');
+        command.kind = DeviceEvent::Kind::PasswordFailure;
+        command.detail.prepend(nameOf(confirmedServiceNames, service) + ' ');
     }
     if (pending.phase == Phase::Within)
-        catalog.events.replace(pending.firstNumber, order);
+        catalog.events.replace(pending.firstNumber, command);
 }
 
 } // namespace arcscope::points

@@ -15,7 +15,7 @@ private:
     struct Pending {
         Phase phase{};
         std::vector<Write> writes;
-        std::optional<DeviceEvent> order;
+        std::optional<DeviceEvent> command;
         std::optional<ObjectId> deleted;
         std::uint64_t firstNumber = 0; // in the catalog's list, if it is within the period
     };
@@ -27,7 +27,7 @@ private:
 
     void addRequest(Catalog& catalog, const Message& message);
     static void settleWrites(Catalog& catalog, const Message& reply, Pending& pending);
-    static void settleOrder(Catalog& catalog, const Message& reply, Pending& pending);
+    static void settleCommand(Catalog& catalog, const Message& reply, Pending& pending);
 
     std::map<trace::RecordNumber, Pending> m_pending;
     std::vector<Read> m_reads{1024}; // the latest, by their numbers

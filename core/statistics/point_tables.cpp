@@ -53,7 +53,7 @@ QString timeOf(points::Stamp stamp)
 QString shortened(const QString& text)
 {
     constexpr qsizetype longest = 48;
-    return text.size() > longest ? text.left(longest) + "…" : text;
+    return cutShort(text, longest);
 }
 
 Cell tidiedCell(std::optional<double> number)
@@ -87,8 +87,7 @@ QString priorityText(int priority)
 
 QString noteOnRestart(const Device& device, const points::Held& held)
 {
-    return device.restart.record > held.lastSeen.record ? Tr::tr("the device has restarted since")
-                                                        : QString();
+    return device.hasRestartedSince(held) ? Tr::tr("the device has restarted since") : QString();
 }
 
 QString writerOf(const Catalog& catalog, const points::Held& held)
@@ -115,9 +114,7 @@ std::optional<PointPlace> pointOfRow(const Catalog& catalog, const Table& table,
     }
     if (table.key == std::string_view("events")) {
         const points::DeviceEvent& event = catalog.events.entries().at(row.id - catalog.events.leftOut());
-        return PointPlace(
-            event.device,
-            event.object.value_or(points::ObjectId{points::ObjectType::Device, points::ObjectId::wildcard}));
+        return PointPlace(event.device, event.object.value_or(points::ObjectId::anyDevice()));
     }
     std::optional<PointPlace> place;
     forEachPoint(catalog, [&](const Device& device, const Point& point) {

@@ -148,7 +148,7 @@ private:
     // Gives what went wrong, if anything.
     Task<QString> readDevice(Address device)
     {
-        ObjectId self{ObjectType::Device, ObjectId::wildcard};
+        ObjectId self = ObjectId::anyDevice();
         if (!instanceOf(device))
             co_await read(device, self, ObjectIdentifier);
         if (!instanceOf(device) && m_last.isFromDevice()) // one from before 2004 does not know the wildcard

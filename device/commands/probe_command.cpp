@@ -28,8 +28,7 @@ constexpr std::uint64_t reconfigurationsWithoutMap = 6;
 Bytes readDeviceProperty(std::uint8_t invokeId, std::uint32_t property)
 {
     using decode::bacnet::ObjectId;
-    return requests::read({}, invokeId,
-                          {{{decode::bacnet::ObjectType::Device, ObjectId::wildcard}, property}});
+    return requests::read({}, invokeId, {{ObjectId::anyDevice(), property}});
 }
 
 void noteProbe(controller::Context& context, ProbeState state, const NodeSet& nodes)

@@ -1,4 +1,5 @@
 #include "device/source/self_test_report.h"
+#include "core/base/json.h"
 #include "core/base/tr.h"
 
 #include <QJsonArray>
@@ -48,8 +49,8 @@ QJsonObject SelfTestReport::toJson() const
                                 {"result", words[int(check.result)]},
                                 {"detail", check.detail}});
     }
-    return {{"heading", heading},   {"obstacle", obstacle.isEmpty() ? QJsonValue() : obstacle},
-            {"emulated", emulated}, {"usb_speed", usbSpeed.isEmpty() ? QJsonValue() : usbSpeed},
+    return {{"heading", heading},   {"obstacle", orNull(obstacle)},
+            {"emulated", emulated}, {"usb_speed", orNull(usbSpeed)},
             {"checks", list},       {"transcript", QJsonArray::fromStringList(transcript)}};
 }
 

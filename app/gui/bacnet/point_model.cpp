@@ -9,8 +9,6 @@ namespace arcscope::gui {
 
 namespace {
 
-constexpr points::ObjectId wholeDevice{points::ObjectType::Device, points::ObjectId::wildcard};
-
 QString describeNetwork(const points::Catalog& catalog, const Outline& network)
 {
     if (!network.network())
@@ -122,7 +120,7 @@ QModelIndex PointModel::find(const points::Address& device, points::ObjectId obj
                                                  [](const auto& each) { return each->outline->point->id; });
             if (point != owner->children.end())
                 return indexOf(**point);
-            return object == wholeDevice ? indexOf(*owner) : QModelIndex();
+            return object == points::ObjectId::anyDevice() ? indexOf(*owner) : QModelIndex();
         }
     }
     return {};

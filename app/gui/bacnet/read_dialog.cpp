@@ -2,6 +2,7 @@
 
 #include "app/gui/bacnet/live_reader.h"
 #include "app/gui/widgets/text.h"
+#include "core/base/printable.h"
 #include "core/base/tr.h"
 #include "core/decode/bacnet_names.h"
 #include "core/decode/bacnet_text.h"
@@ -69,7 +70,7 @@ ReadDialog::ReadDialog(LiveReader& reader, const points::Address& device,
     connect(&reader, &LiveReader::changed, this, [this, read] { read->setEnabled(m_reader.canStart()); });
     connect(&reader, &LiveReader::answered, this, [this](const QString& text) {
         constexpr qsizetype longest = 600; // the packet has all of it
-        setMessage(m_answer, text.size() > longest ? text.left(longest) + "…" : text);
+        setMessage(m_answer, cutShort(text, longest));
     });
 }
 

@@ -53,7 +53,7 @@ void DiscoveryWatch::add(Moment moment, const trace::Record& packet, const decod
                                   .add(packet.destination().value())
                                   .add(packet.data())
                                   .value();
-    const Message before = std::exchange(m_recent[(key ^ key >> 32) % m_recent.size()], {key, moment.time});
+    const Message before = std::exchange(entryOf(m_recent, key), {key, moment.time});
     if (before.key != key || moment.time > before.time + repeatTime)
         return;
     ++m_repeats;

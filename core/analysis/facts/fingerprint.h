@@ -26,4 +26,11 @@ private:
     std::uint64_t m_value = 0xCBF29CE484222325;
 };
 
+// A key's entry in a table of fixed size. Several keys share each entry.
+template <typename Table>
+auto& entryOf(Table& table, std::uint64_t key)
+{
+    return table[(key ^ key >> 32) % table.size()];
+}
+
 } // namespace arcscope::analysis

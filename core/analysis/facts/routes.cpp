@@ -71,8 +71,7 @@ void Routes::addCarried(Moment moment, arcnet::NodeId carrier, const decode::Bac
     Fingerprint print;
     print.add(facts.sourceNetwork.value_or(0)).add(facts.sourceAddress).add(facts.apdu.size());
     const std::uint64_t key = print.add(facts.apdu.first(std::min(facts.apdu.size(), tellingBytes))).value();
-    const Message before =
-        std::exchange(m_recent[(key ^ key >> 32) % m_recent.size()], {key, moment.time, carrier});
+    const Message before = std::exchange(entryOf(m_recent, key), {key, moment.time, carrier});
     if (before.key == key && before.carrier != carrier && moment.time < before.time + slowestCopy)
         m_parallel |= {before.carrier, carrier};
 }

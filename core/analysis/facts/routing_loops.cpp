@@ -21,7 +21,7 @@ void RoutingLoops::addBroadcast(Moment moment, const trace::Record& packet, cons
         .add(facts.networkMessage.value_or(0xFF));
     const std::uint64_t key = print.add(facts.apdu).value();
     const std::uint8_t hopCount = facts.hopCount.value_or(0);
-    Broadcast& first = m_broadcasts[(key ^ key >> 32) % m_broadcasts.size()];
+    Broadcast& first = entryOf(m_broadcasts, key);
     const bool comesBack = first.key == key && moment.time <= first.time + slowestHop
         && hopCount < first.hopCount && facts.sourceNetwork
         && first.sourceNetwork.value_or(*facts.sourceNetwork) == facts.sourceNetwork;
@@ -52,7 +52,7 @@ void RoutingLoops::add(Moment moment, const trace::Record& packet, const decode:
     print.add(facts.sourceNetwork.value_or(0)).add(facts.sourceAddress);
     const std::uint64_t key = print.add(facts.networkMessage.value_or(0xFF)).add(facts.apdu).value();
 
-    Message& message = m_recent[(key ^ key >> 32) % m_recent.size()];
+    Message& message = entryOf(m_recent, key);
     const std::uint8_t hopCount = *facts.hopCount;
     const bool startsAgain = hopCount >= message.firstHopCount && (message.counted || message.falls == 0);
     if (message.key != key || moment.time > message.lastFall + slowestHop || startsAgain) {

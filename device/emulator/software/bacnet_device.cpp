@@ -190,7 +190,7 @@ TagWriter Device::poll(std::optional<ObjectId> object, std::uint64_t round)
     constexpr std::uint64_t roundsPerCheck = 16;
     TagWriter request = newRequest(ConfirmedService::ReadProperty);
     if (!object && round % roundsPerCheck == roundsPerCheck - 1) {
-        request.contextObject(0, {ObjectType::Device, ObjectId::wildcard});
+        request.contextObject(0, ObjectId::anyDevice());
         request.contextNumber(1, round / roundsPerCheck % 2 == 0 ? ObjectName : SystemStatus);
     } else {
         request.contextObject(0, object.value_or(Objects::polledPoint(round)));
@@ -213,7 +213,7 @@ TagWriter Device::walk(std::uint64_t round)
     TagWriter request = newRequest(ConfirmedService::ReadPropertyMultiple);
     const std::uint64_t step = round % (Objects::usualPointCount() + 1);
     if (step == 0)
-        askFor(request, {ObjectType::Device, ObjectId::wildcard}, {ObjectName, ModelName, VendorIdentifier});
+        askFor(request, ObjectId::anyDevice(), {ObjectName, ModelName, VendorIdentifier});
     else
         askFor(request, Objects::usualPoint(step - 1),
                {ObjectName, Units, PresentValue, StatusFlags, Reliability, PriorityArray, RelinquishDefault});

@@ -114,7 +114,7 @@ std::uint32_t Objects::segmentation() const
 
 ObjectId Objects::resolve(ObjectId id) const
 {
-    return id == ObjectId{ObjectType::Device, ObjectId::wildcard} ? device() : id;
+    return id == ObjectId::anyDevice() ? device() : id;
 }
 
 std::optional<std::size_t> Objects::numberOf(ObjectId id) const
