@@ -192,7 +192,7 @@
         <translation>Ihr Mindestanteil in Prozent</translation>
     </message>
     <message>
-        <source>Time from which a reply may be called slow</source>
+        <source>Shortest reply time that counts as slow</source>
         <translation>Zeit, ab der eine Antwort als langsam gelten kann</translation>
     </message>
     <message>
@@ -2189,7 +2189,7 @@
         <translation>Geben Sie jedem Netzwerk eine eigene Nummer, und lassen Sie nur einen Router dorthin.</translation>
     </message>
     <message>
-        <source>Others send to whichever router spoke last, so the devices behind them come and go. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
+        <source>Other nodes use the router that they heard last, so the devices behind these routers come and go. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
         <translation>Andere senden an den Router, der zuletzt sprach, sodass die Geräte dahinter kommen und gehen. Entweder wurden die Einstellungen eines Routers vom anderen kopiert, oder beide sind mit demselben Netzwerk verdrahtet.</translation>
     </message>
     <message>
@@ -2201,7 +2201,7 @@
         <translation>Die Knoten %1 wiesen Nachrichten für das Netzwerk %2 zurück.</translation>
     </message>
     <message>
-        <source>Yet node %1 has acted as the router to that network.</source>
+        <source>But node %1 has acted as the router to that network.</source>
         <translation>Dabei trat Knoten %1 als Router zu diesem Netzwerk auf.</translation>
     </message>
     <message>
@@ -2229,7 +2229,7 @@
         <translation>Broadcasts (%1) überfluteten die Leitung.</translation>
     </message>
     <message>
-        <source>No question was seen that explains so many answers.</source>
+        <source>No request was seen that explains so many answers.</source>
         <translation>Es wurde keine Frage gesehen, die so viele Antworten erklärt.</translation>
     </message>
     <message numerus="yes">
@@ -2240,7 +2240,7 @@
         </translation>
     </message>
     <message>
-        <source>It fell silent after it accepted a DeviceCommunicationControl from node %1 at %2.</source>
+        <source>It stopped answering after it accepted a DeviceCommunicationControl from node %1 at %2.</source>
         <translation>Es verstummte, nachdem es um %2 ein DeviceCommunicationControl von Knoten %1 angenommen hatte.</translation>
     </message>
     <message>

@@ -191,7 +191,7 @@
         <translation>その最小の割合</translation>
     </message>
     <message>
-        <source>Time from which a reply may be called slow</source>
+        <source>Shortest reply time that counts as slow</source>
         <translation>応答を遅いとみなせる時間</translation>
     </message>
     <message>
@@ -2174,7 +2174,7 @@
         <translation>ネットワークごとに別の番号を付け、そこへのルーターを 1 台だけにしてください。</translation>
     </message>
     <message>
-        <source>Others send to whichever router spoke last, so the devices behind them come and go. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
+        <source>Other nodes use the router that they heard last, so the devices behind these routers come and go. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
         <translation>他のノードは最後に発言したルーターに送るため、その先のデバイスが見えたり消えたりします。ルーターの設定がコピーされたか、両方が同じネットワークに配線されています。</translation>
     </message>
     <message>
@@ -2186,7 +2186,7 @@
         <translation>ノード %1 はネットワーク %2 宛てのメッセージを拒否しました。</translation>
     </message>
     <message>
-        <source>Yet node %1 has acted as the router to that network.</source>
+        <source>But node %1 has acted as the router to that network.</source>
         <translation>しかし、ノード %1 はそのネットワークへのルーターとして動作していました。</translation>
     </message>
     <message>
@@ -2214,7 +2214,7 @@
         <translation>%1 のブロードキャストが回線にあふれていました。</translation>
     </message>
     <message>
-        <source>No question was seen that explains so many answers.</source>
+        <source>No request was seen that explains so many answers.</source>
         <translation>これほど多くの応答を説明する問い合わせは見られませんでした。</translation>
     </message>
     <message numerus="yes">
@@ -2224,7 +2224,7 @@
         </translation>
     </message>
     <message>
-        <source>It fell silent after it accepted a DeviceCommunicationControl from node %1 at %2.</source>
+        <source>It stopped answering after it accepted a DeviceCommunicationControl from node %1 at %2.</source>
         <translation>%2 にノード %1 からの DeviceCommunicationControl を受け付けた後、応答しなくなりました。</translation>
     </message>
     <message>

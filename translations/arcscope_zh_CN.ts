@@ -191,7 +191,7 @@
         <translation>其最低百分比</translation>
     </message>
     <message>
-        <source>Time from which a reply may be called slow</source>
+        <source>Shortest reply time that counts as slow</source>
         <translation>可判为慢速应答的时间</translation>
     </message>
     <message>
@@ -2174,7 +2174,7 @@
         <translation>请为每个网络分配各自的编号，并只保留一个通往它的路由器。</translation>
     </message>
     <message>
-        <source>Others send to whichever router spoke last, so the devices behind them come and go. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
+        <source>Other nodes use the router that they heard last, so the devices behind these routers come and go. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
         <translation>其他节点会发给最后发言的路由器，因此其后的设备时有时无。要么一个路由器的设置复制自另一个，要么两者接在同一网络上。</translation>
     </message>
     <message>
@@ -2186,7 +2186,7 @@
         <translation>节点 %1 拒绝了发往网络 %2 的消息。</translation>
     </message>
     <message>
-        <source>Yet node %1 has acted as the router to that network.</source>
+        <source>But node %1 has acted as the router to that network.</source>
         <translation>然而节点 %1 曾充当通往该网络的路由器。</translation>
     </message>
     <message>
@@ -2214,7 +2214,7 @@
         <translation>%1 广播曾充斥线路。</translation>
     </message>
     <message>
-        <source>No question was seen that explains so many answers.</source>
+        <source>No request was seen that explains so many answers.</source>
         <translation>未见能解释如此多应答的询问。</translation>
     </message>
     <message numerus="yes">
@@ -2224,7 +2224,7 @@
         </translation>
     </message>
     <message>
-        <source>It fell silent after it accepted a DeviceCommunicationControl from node %1 at %2.</source>
+        <source>It stopped answering after it accepted a DeviceCommunicationControl from node %1 at %2.</source>
         <translation>它在 %2 接受了来自节点 %1 的 DeviceCommunicationControl，此后便不再应答。</translation>
     </message>
     <message>

@@ -41,7 +41,7 @@ constexpr ThresholdInfo allThresholds[] = {
      &Thresholds::unansweredPercent, 1, 100},
     {"errors", QT_TR_NOOP("Refusals or malformed packets of one device that warn"), &Thresholds::errors, 1, million},
     {"errors-percent", QT_TR_NOOP("Their minimum percentage"), &Thresholds::errorPercent, 1, 100},
-    {"slow-reply", QT_TR_NOOP("Time from which a reply may be called slow"), &Thresholds::slowReply, 0, 60},
+    {"slow-reply", QT_TR_NOOP("Shortest reply time that counts as slow"), &Thresholds::slowReply, 0, 60},
     {"storm-rate", QT_TR_NOOP("Repeated Who-Is and I-Am a second that make a storm"), &Thresholds::stormPerSecond, 1, million},
     {"storm-time", QT_TR_NOOP("How long such a storm must last"), &Thresholds::stormTime, 1, 24 * hourInSeconds},
     {"refusal-time", QT_TR_NOOP("Time for which a node may answer only with NAK"), &Thresholds::refusalTime, 1, 3600},

@@ -162,7 +162,7 @@ void broadcastStorm(const Case& c, Findings& findings)
                           .arg(kinds);
     if (accused.empty()) {
         finding.confidence = Confidence::Likely;
-        finding.evidence << Tr::tr("No question was seen that explains so many answers.");
+        finding.evidence << Tr::tr("No request was seen that explains so many answers.");
         finding.action = Tr::tr("Find out what makes the devices announce themselves so often.");
     } else {
         finding.summary += ' ' + Tr::tr("The questions come from: %1.").arg(listOf(c, accused));

@@ -135,7 +135,8 @@ QString describeMisses(const Case& c, const Answering& device)
     if (waiting > 0)
         line << Tr::tr("The last %Ln had not yet timed out when the recording ended.", nullptr, waiting);
     if (device.silencedBy) {
-        line << Tr::tr("It fell silent after it accepted a DeviceCommunicationControl from node %1 at %2.")
+        line << Tr::tr(
+                    "It stopped answering after it accepted a DeviceCommunicationControl from node %1 at %2.")
                     .arg(c.names.describe(device.silencedBy->second), c.at(device.silencedBy->first));
     }
     if (device.retries > 0)

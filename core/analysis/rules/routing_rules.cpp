@@ -120,7 +120,8 @@ void duplicateNetwork(const Case& c, Findings& findings)
     finding.summary = Tr::tr("Nodes %1 each claim %2.").arg(c.list(finding.nodes), describeNetworks(numbers));
     finding.action = Tr::tr("Give each network its own number, and leave one router to it.");
     finding.advice =
-        Tr::tr("Others send to whichever router spoke last, so the devices behind them come and go. Either "
+        Tr::tr("Other nodes use the router that they heard last, so the devices behind these routers come "
+               "and go. Either "
                "one router's settings were copied from the other, or both are wired to the same network.");
     finding.filter = QString("%1 && ((bacnet.mesgtyp in {1, 19} && %2) || %3)")
                          .arg(isAnyOf("arcnet.src", finding.nodes), isAnyNetwork("bacnet.dnet", numbers),
@@ -153,7 +154,7 @@ void noRoute(const Case& c, Findings& findings)
             if (!network.rejecters.contains(router.node))
                 continue;
             accused.insert(router.node);
-            line << Tr::tr("Yet node %1 has acted as the router to that network.")
+            line << Tr::tr("But node %1 has acted as the router to that network.")
                         .arg(c.names.describe(router.node));
         }
         addEvidence(finding, line.join(' '));
