@@ -64,11 +64,11 @@ if(ARCSCOPE_JOIN_FOLDERS)
     set(ARCSCOPE_JOINED_FOLDERS
         "core/analysis"
         "core/(arcnet|base|chip|platform|text)"
-        "core/(measure|output|recording|statistics)"
+        "core/(measure|messages|output|recording|statistics)"
         "device/emulator"
         "device/(commands|encode|pipe|providers|source)"
         "device/(scheduler|usb|usb22|editor)"
-        "app/gui/(payloads|plots|profile|statistics|timeline|widgets)" # these include QCustomPlot
+        "app/gui/(messages|plots|profile|statistics|timeline|widgets)" # these include QCustomPlot
         "app/gui/(adapter|faults|line|recording|registers|send|start)"
         "app/gui/(bacnet|decoding|diagnosis|filtering|health|help|network|packets)"
         "app/gui/(follower|jobs|program|session|theme|window)")

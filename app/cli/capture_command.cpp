@@ -5,6 +5,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/device_options.h"
+#include "app/cli/messages_option.h"
 #include "app/cli/names_option.h"
 #include "app/cli/recording_options.h"
 #include "core/base/tr.h"
@@ -25,9 +26,9 @@ using output::TextFormat;
 // Printing takes the place of the recorder's file, and so shares its queue and its count of losses.
 class PrintingOutput : public recording::BlockStage {
 public:
-    explicit PrintingOutput(RecordPrinter& printer)
+    PrintingOutput(RecordPrinter& printer, const decode::DecodeAs& decodeAs)
         : m_printer(printer)
-        , m_contexts(printer.wanted())
+        , m_contexts(printer.wanted(), decodeAs)
     {
     }
 
@@ -59,14 +60,17 @@ public:
             m_limits.packets = typed::integer(text, 1, 1'000'000'000'000);
         });
         m_names.declare(options);
+        m_messages.declare(options);
         m_recordingOptions.declare(options);
         options.json(m_json);
     }
 
     ExitStatus run() override
     {
+        decode::DecodeAs decodeAs;
+        decodeAs.messages = m_messages.description;
         const recording::Plan plan =
-            m_recordingOptions.plan(!m_output.isEmpty() && m_output != "-", m_names.names);
+            m_recordingOptions.plan(!m_output.isEmpty() && m_output != "-", m_names.names, decodeAs);
         checkOutput();
 
         if (plan.rotation.isOn())
@@ -75,7 +79,7 @@ public:
         RecordPrinter printer(m_json ? TextFormat::Json : TextFormat::Text, print);
         source::CaptureSetup setup{source::ToPath{m_output}, plan, m_limits};
         if (m_output.isEmpty())
-            setup.destination = std::make_unique<PrintingOutput>(printer);
+            setup.destination = std::make_unique<PrintingOutput>(printer, decodeAs);
         CaptureRunner runner(m_source, std::move(setup));
         source::CaptureJob& job = runner.job();
         for (const trace::Event& event : m_names.names.toEvents())
@@ -102,7 +106,7 @@ private:
             claimOutputForTrace(m_json);
         if (!m_output.isEmpty())
             trace::checkOutput(m_output, trace::Content::Trace,
-                               providers::inputsOf(m_source).add(m_names.inputs()));
+                               providers::inputsOf(m_source).add(m_names.inputs()).add(m_messages.inputs()));
         trace::checkTraceName(m_output);
         if (trace::formatOfName(m_output) == trace::FileFormat::Pcap) {
             warn(Tr::tr(
@@ -116,6 +120,7 @@ private:
     source::StopConditions m_limits;
     QString m_output;
     NamesOption m_names;
+    MessagesOption m_messages;
     bool m_json = false;
 };
 

@@ -12,6 +12,7 @@ std::unique_ptr<Command> makeDevicesCommand();
 std::unique_ptr<Command> makeCaptureCommand();
 std::unique_ptr<Command> makeReadCommand();
 std::unique_ptr<Command> makeStatsCommand();
+std::unique_ptr<Command> makeMessagesCommand();
 std::unique_ptr<Command> makePointsCommand();
 std::unique_ptr<Command> makeWritesCommand();
 std::unique_ptr<Command> makeBacnetCommand();
@@ -26,10 +27,10 @@ std::unique_ptr<Command> makeSimulateCommand();
 std::unique_ptr<Command> makeFirmwareCommand();
 
 inline constexpr std::array commandMakers{
-    makeDevicesCommand, makeCaptureCommand,   makeReadCommand,     makeStatsCommand,
-    makePointsCommand,  makeWritesCommand,    makeBacnetCommand,   makeFramesCommand,
-    makeMapCommand,     makeRegistersCommand, makeConfigCommand,   makeDiagnoseCommand,
-    makeSendCommand,    makeSelfTestCommand,  makeSimulateCommand, makeFirmwareCommand,
+    makeDevicesCommand,   makeCaptureCommand,  makeReadCommand,     makeStatsCommand,  makeMessagesCommand,
+    makePointsCommand,    makeWritesCommand,   makeBacnetCommand,   makeFramesCommand, makeMapCommand,
+    makeRegistersCommand, makeConfigCommand,   makeDiagnoseCommand, makeSendCommand,   makeSelfTestCommand,
+    makeSimulateCommand,  makeFirmwareCommand,
 };
 
 } // namespace arcscope::cli

@@ -164,9 +164,7 @@ private:
 
         // A dead line is what is to be diagnosed, and no reason to give up.
         m_source.waitForLine = m_source.waitForToken = true;
-        recording::Plan plan = m_recordingOptions.plan(true, m_input.names().names);
-        if (plan.trigger)
-            plan.trigger->decodeAs = m_input.decodeAs();
+        const recording::Plan plan = m_recordingOptions.plan(true, m_input.names().names, m_input.decodeAs());
         source::CaptureSetup setup{.plan = plan, .limits = {m_duration}, .observer = &*m_analysis};
         if (!m_output.isEmpty())
             setup.destination = source::ToPath{m_output};

@@ -29,7 +29,7 @@ public:
         m_input.declare(options);
         options.values("-e,--field", "FIELD",
                        Tr::tr("Print this field instead of a summary; may be repeated"),
-                       [&](const QString& text) { m_fields.push_back(decode::parseField(text)); });
+                       [&](const QString& text) { m_fields << text; });
         options.value("--format", "FORMAT", Tr::tr("text (the default), csv or jsonl"),
                       [&](const QString& text) {
                           m_format = TextFormat(typed::choice(text, {"text", "csv", "jsonl", "json"}));
@@ -45,7 +45,7 @@ public:
         checkOptions();
         if (m_output.isEmpty() || m_format || !m_fields.empty())
             m_printer.emplace(m_format.value_or(m_json ? TextFormat::Json : TextFormat::Text), print,
-                              output::Columns{.summary = m_fields.empty(), .fields = m_fields});
+                              output::Columns{.summary = m_fields.empty(), .fields = fields()});
         if (m_printer && !platform::isRegularFile(stdout))
             m_input.hideProgress();
         m_input.open(m_printer ? m_printer->wanted() : decode::FieldSet(), [this] { flush(); });
@@ -68,6 +68,18 @@ public:
     }
 
 private:
+    std::vector<decode::NamedField> fields() const
+    {
+        std::vector<decode::NamedField> named;
+        try {
+            for (const QString& name : m_fields)
+                named.push_back(decode::NamedField::parse(name, m_input.decodeAs().messages));
+        } catch (const Error& error) {
+            throw error.at("--field");
+        }
+        return named;
+    }
+
     void checkOptions() const
     {
         if (m_json && (m_format == TextFormat::Text || m_format == TextFormat::Csv))
@@ -143,7 +155,7 @@ private:
 
     TraceInput m_input;
     QString m_output;
-    std::vector<decode::Field> m_fields;
+    QStringList m_fields;
     std::optional<TextFormat> m_format;
     bool m_json = false;
 

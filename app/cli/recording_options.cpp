@@ -18,6 +18,9 @@ void RecordingOptions::declare(Options& options)
                   [&](const QString& text) { m_rotation.files = recording::parseFileCount(text); });
     options.value("--trigger", "FILTER", Tr::tr("Keep only the packets around each match, and all events"),
                   [&](const QString& text) { m_trigger = text; });
+    options.values("--trigger-late", "MESSAGE",
+                   Tr::tr("Trigger when this described message is late or missing; or any"),
+                   [&](const QString& text) { m_lateMessages << text; });
     options.value("--before", "TIME", Tr::tr("How much to keep before a match; 10s by default"),
                   [&](const QString& text) { m_before = typed::duration(text); });
     options.value("--after", "TIME", Tr::tr("How much to keep after a match; 10s by default"),
@@ -27,7 +30,8 @@ void RecordingOptions::declare(Options& options)
     options.flag("--allow-sleep", Tr::tr("Do not keep the PC awake"), m_allowSleep);
 }
 
-recording::Plan RecordingOptions::plan(bool toFile, const trace::NodeNames& names) const
+recording::Plan RecordingOptions::plan(bool toFile, const trace::NodeNames& names,
+                                       const decode::DecodeAs& decodeAs) const
 {
     const auto require = [](bool condition, const QString& message) {
         if (!condition)
@@ -35,25 +39,38 @@ recording::Plan RecordingOptions::plan(bool toFile, const trace::NodeNames& name
     };
     require(!m_rotation.files || m_rotation.isOn(), Tr::tr("--ring-files needs --ring-size or --ring-time."));
     require(!m_rotation.isOn() || toFile, Tr::tr("--ring-size and --ring-time need -w FILE."));
-    require(m_trigger || !(m_before || m_after || m_triggerCount),
+    const bool hasTrigger = m_trigger || !m_lateMessages.isEmpty();
+    require(hasTrigger || !(m_before || m_after || m_triggerCount),
             Tr::tr("--before, --after and --trigger-count need --trigger."));
 
     recording::Plan plan{.rotation = m_rotation, .keepAwake = !m_allowSleep};
-    if (m_trigger) {
-        constexpr Duration usual = recording::Trigger::usualSpan;
-        try {
-            plan.trigger = {recording::parseTriggerFilter(*m_trigger, [&] { return names; }),
-                            m_before.value_or(usual), m_after.value_or(usual), m_triggerCount};
-        } catch (const filter::SyntaxError& error) {
-            throw error.shownIn(*m_trigger).at("--trigger");
-        }
+    if (!hasTrigger)
+        return plan;
+    constexpr Duration usual = recording::Trigger::usualSpan;
+    plan.trigger = {{}, m_before.value_or(usual), m_after.value_or(usual), m_triggerCount, decodeAs};
+    try {
+        if (!m_lateMessages.isEmpty())
+            plan.trigger->lateMessages =
+                recording::parseLateMessages(m_lateMessages.join(','), decodeAs.messages);
+    } catch (const Error& error) {
+        throw error.at("--trigger-late");
     }
+    try {
+        if (m_trigger)
+            plan.trigger->filter = recording::parseTriggerFilter(
+                *m_trigger, [&] { return names; }, decodeAs.messages);
+    } catch (const filter::SyntaxError& error) {
+        throw error.shownIn(*m_trigger).at("--trigger");
+    }
+    if (const QString& hint = plan.trigger->filter.hint(); !hint.isEmpty())
+        warn(hint);
     return plan;
 }
 
 bool RecordingOptions::isGiven() const
 {
-    return m_rotation.isOn() || m_rotation.files || m_trigger || m_before || m_after || m_triggerCount;
+    return m_rotation.isOn() || m_rotation.files || m_trigger || !m_lateMessages.isEmpty() || m_before
+        || m_after || m_triggerCount;
 }
 
 void warnOfEarlierFiles(const QString& set)

@@ -11,13 +11,14 @@ public:
     void declare(Options& options);
 
     // Throws an input Error for a bad trigger, and for options that make no sense together.
-    recording::Plan plan(bool toFile, const trace::NodeNames& names) const;
+    recording::Plan plan(bool toFile, const trace::NodeNames& names, const decode::DecodeAs& decodeAs) const;
 
     bool isGiven() const;
 
 private:
     recording::Rotation m_rotation;
     std::optional<QString> m_trigger;
+    QStringList m_lateMessages;
     std::optional<Duration> m_before;
     std::optional<Duration> m_after;
     std::optional<qint64> m_triggerCount;

@@ -62,6 +62,7 @@ private:
             all.insert(table.key, table.toJson());
         if (const std::optional<Table> table = counted.lineTable())
             all.insert(table->key, table->toJson());
+        all.insert("streams", counted.streams().toJson());
         printJson(all);
     }
 
@@ -78,6 +79,11 @@ private:
             printLine(Tr::tr("The trace does not state its data rate. For the line load, add --rate."));
         for (Table& table : counted.tables())
             printTable(std::move(table), m_maxRows == 0 ? SIZE_MAX : m_maxRows);
+        const statistics::StreamList list = counted.streams();
+        for (Table table : {list.table(), list.lapseTable(list.streams)}) {
+            table.names = counted.names();
+            printTable(std::move(table), m_maxRows == 0 ? SIZE_MAX : m_maxRows);
+        }
         if (const std::optional<Table> table = counted.lineTable())
             printTable(*table, SIZE_MAX);
     }

@@ -12,9 +12,11 @@ namespace {
 
 constexpr auto progressInterval = 250ms;
 
-// Other filters cost less than handing a record to another thread does.
-bool looksIntoPayloads(const filter::Filter& filter)
+// A filter that looks into no payload costs less than handing a record to another thread does.
+bool suitsThreads(const filter::Filter& filter)
 {
+    if (filter.fields().contains(decode::Field::FrameTimeDeltaShown)) // it depends on the last match
+        return false;
     return std::ranges::any_of(decode::allFields(), [&](const decode::FieldInfo& info) {
         return info.field >= decode::Field::Ethernet && filter.fields().contains(info.field);
     });
@@ -30,10 +32,11 @@ void TraceInput::declareFile(Options& options)
     options.value("--link-type", "7|129", Tr::tr("The packets' layout, whatever the file says"),
                   [&](const QString& text) { m_linkType = trace::parseArcnetLinkType(text); });
     m_names.declare(options);
+    m_messages.declare(options);
     options.values(
         "--decode-as", "RULE",
         Tr::tr("Decode a system code or a node's packets otherwise: code=0x42:bacnet, node=5:data"),
-        [&](const QString& text) { m_decodeAs.set(decode::DecodeRule::parse(text)); });
+        [&](const QString& text) { m_rules.set(decode::DecodeRule::parse(text)); });
     m_periodOptions.declare(options);
 }
 
@@ -44,6 +47,13 @@ void TraceInput::declare(Options& options, const QString& rateHelp)
     options.value("-Y,--filter", "FILTER",
                   Tr::tr("Only the records that match this display filter, as in Wireshark"),
                   [&](const QString& text) { m_filterText = text; });
+}
+
+decode::DecodeAs TraceInput::decodeAs() const
+{
+    decode::DecodeAs all = m_rules;
+    all.messages = m_messages.description;
+    return all;
 }
 
 trace::ReadOptions TraceInput::readOptions()
@@ -88,7 +98,7 @@ void TraceInput::readAll(const std::function<void(const measure::Period&)>& begi
 {
     const filter::Filter filter = compileFilter();
     m_matcher = filter::Matcher(filter);
-    decode::Decoder decoder(m_decodeAs, filter.fields(), alsoDecoded);
+    decode::Decoder decoder(decodeAs(), filter.fields(), alsoDecoded);
     openReader(decoder.tracker(), {});
 
     const trace::Record* record = m_reader->next();
@@ -123,9 +133,9 @@ void TraceInput::open(const decode::FieldSet& wanted, std::function<void()> befo
 {
     const filter::Filter filter = compileFilter();
     m_matcher = filter::Matcher(filter);
-    openReader(m_tracker.emplace(decode::FieldSet(wanted) |= filter.fields(), m_decodeAs),
+    openReader(m_tracker.emplace(decode::FieldSet(wanted) |= filter.fields(), decodeAs()),
                std::move(beforeRead));
-    if (!isStream() && !m_paths.contains("-") && looksIntoPayloads(filter)) {
+    if (!isStream() && !m_paths.contains("-") && suitsThreads(filter)) {
         m_parallel.emplace(filter, [this] {
             const trace::Record* record = m_reader->next();
             return std::pair(record, record ? &m_tracker->follow(*record) : nullptr);
@@ -176,7 +186,10 @@ filter::Filter TraceInput::compileFilter()
         return *names;
     };
     try {
-        return filter::Filter::compile(m_filterText, readNames);
+        filter::Filter filter = filter::Filter::compile(m_filterText, readNames, m_messages.description);
+        if (!filter.hint().isEmpty())
+            warn(filter.hint());
+        return filter;
     } catch (const filter::SyntaxError& error) {
         throw error.shownIn(m_filterText).at("-Y");
     }

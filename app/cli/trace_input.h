@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "app/cli/messages_option.h"
 #include "app/cli/names_option.h"
 #include "app/cli/period_options.h"
 #include "app/cli/sample_options.h"
@@ -17,14 +18,15 @@ namespace arcscope::cli {
 
 class TraceInput {
 public:
-    void declareFile(Options& options); // FILE, --link-type, --names, --decode-as, --from and --to
+    void
+    declareFile(Options& options); // FILE, --link-type, --names, --messages, --decode-as, --from and --to
     void declare(Options& options, const QString& rateHelp = {}); // also -Y, and how to read samples
     line::SampleOptions& sampleOptions() { return m_sampleOptions; }
     const NamesOption& names() const { return m_names; }
     const QStringList& paths() const { return m_paths; }
 
-    trace::InputFiles files() const { return m_names.inputs().add(m_paths); }
-    const decode::DecodeAs& decodeAs() const { return m_decodeAs; }
+    trace::InputFiles files() const { return m_names.inputs().add(m_messages.inputs()).add(m_paths); }
+    decode::DecodeAs decodeAs() const;
     bool hasPeriod() const { return m_periodOptions.isGiven(); }
 
     // Reads the whole trace for a command that measures it. `begin` runs before the first record, and gets
@@ -72,10 +74,11 @@ private:
     QStringList m_paths;
     QString m_filterText;
     NamesOption m_names;
+    MessagesOption m_messages;
     std::optional<trace::LinkType> m_linkType;
     line::SampleOptions m_sampleOptions;
     bool m_isConverting = false;
-    decode::DecodeAs m_decodeAs;
+    decode::DecodeAs m_rules;
 
     std::optional<platform::StopSignals> m_stopSignals;
     std::optional<trace::TraceReader> m_reader;

@@ -1,6 +1,7 @@
 #include "app/gui/program/command_line.h"
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/document_manager.h"
+#include "app/gui/session/message_file.h"
 #include "app/gui/session/node_labels.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
@@ -30,6 +31,8 @@ int runWindow(const gui::Invocation& invocation)
     gui::MainWindow window(session);
     window.show();
     session.labels().set(invocation.names);
+    if (!invocation.messages.isEmpty())
+        session.messages().open(invocation.messages);
     if (invocation.device)
         window.commands().start(session.capture().sources().sourceFor(*invocation.device),
                                 invocation.conditions);

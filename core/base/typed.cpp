@@ -94,6 +94,22 @@ qint64 integer(const QString& text, qint64 minimum, qint64 maximum)
     return value;
 }
 
+double real(const QString& text)
+{
+    const QString word = plain(text).replace(u'−', '-');
+    const bool isNegative = word.startsWith('-');
+    if (word.startsWith("0x"))
+        return double(integer(text, 0, std::numeric_limits<qint64>::max()));
+    const auto number = quantity(word.mid(isNegative ? 1 : 0).trimmed());
+    if (!number || !number->unit.isEmpty() || !std::isfinite(number->value))
+        refuse(Tr::tr("“%1” is not a number.").arg(text), Tr::tr("Write it like 21.5, -40 or 1e-3."));
+    if (number->asThousands && word.contains(',')) {
+        refuse(Tr::tr("“%1” can be read in two ways.").arg(text),
+               Tr::tr("Write %1%3 or %2%3.").arg(number->value).arg(*number->asThousands).arg(""));
+    }
+    return isNegative ? -number->value : number->value;
+}
+
 double probability(const QString& text)
 {
     const auto number = quantity(text);

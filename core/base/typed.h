@@ -23,6 +23,9 @@ std::optional<Quantity> quantity(const QString& text);
 // "42", "0x2A", "2Ah", "10_000".
 qint64 integer(const QString& text, qint64 minimum, qint64 maximum);
 
+// "-21.5", "0,01", "1e-3", "0x2A".
+double real(const QString& text);
+
 // "0.001", "0,001", "1e-3", "0.1 %".
 double probability(const QString& text);
 

@@ -83,19 +83,6 @@ ProfileFile loadPreset(const QString& name)
     return loadProfile(":/profiles/" + name + ".toml");
 }
 
-QString tomlString(const QString& text)
-{
-    QString escaped;
-    for (const QChar character : text) {
-        if (character == '"' || character == '\\' || character == '\''
-            || (!character.isSurrogate() && isUnprintable(character.unicode())))
-            escaped += QString("\\u%1").arg(int(character.unicode()), 4, 16, QChar('0'));
-        else
-            escaped += character;
-    }
-    return '"' + escaped + '"';
-}
-
 QString tomlValue(const Setting& setting, int value)
 {
     const QString word = setting.word(value);

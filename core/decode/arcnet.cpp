@@ -26,6 +26,15 @@ void decodePayload(FrameReader& in, Payload payload)
     }
 }
 
+void repeatAsData(FrameReader& in)
+{
+    if (in.left() > 0) {
+        in.putRepeated(Field::Data, in.left(), 0, 0);
+        in.putRepeated(Field::DataLength, 0, in.left(), 0);
+        in.putRepeated(Field::DataBytes, in.left(), 0, 0);
+    }
+}
+
 // Returns whether a datagram starts here. The split flag is 0 for a whole one, 2T - 3 on the first of
 // T fragments, and 2(k - 1) on fragment k (RFC 1201, 2.2).
 bool decodeRfc1201Header(FrameReader& in)
@@ -67,6 +76,14 @@ void decodeArcnet(FrameReader& in)
     in.put(Field::ArcnetData, in.left());
 
     const FrameContext& context = in.context();
+    if (const auto* message = context.decodeAs ? context.decodeAs->messages.find(in.record()) : nullptr) {
+        // Filters that were written before the description still find its system code and its data.
+        in.putRepeated(Field::ArcnetSystemCode, 1, in.peek(0), 0);
+        in.close(header);
+        decodeMessage(in, *message);
+        in.skip(1);
+        return repeatAsData(in);
+    }
     const auto code = std::uint8_t(in.take(Field::ArcnetSystemCode, 1));
     const Payload payload = in.record().outcome.isBad() ? Payload::Data // nothing in it can be believed
         : context.decodeAs                              ? context.decodeAs->payloadOf(in.record(), code)

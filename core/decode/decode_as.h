@@ -1,7 +1,8 @@
-// What follows a packet's first byte: as that byte says, unless the user knows better ("Decode As").
+// What follows a packet's first byte: as that byte says, unless the user knows better, by a rule
+// ("Decode As") or by a description of their messages.
 #pragma once
 
-#include "core/trace/record.h"
+#include "core/messages/description.h"
 
 #include <QStringList>
 
@@ -73,12 +74,16 @@ struct DecodeRule {
 
 class DecodeAs {
 public:
+    messages::Description messages; // what it describes is plain data to every other decoder
+
     void set(const DecodeRule& rule); // in place of any for the same code or node
     std::vector<DecodeRule> rules() const;
 
     // The sender's rule comes first, then the receiver's, then the code's.
     Payload payloadOf(const trace::Record& packet, std::uint8_t systemCode) const
     {
+        if (messages.find(packet))
+            return Payload::Data;
         const Payload byCode = m_byCode[systemCode].value_or(payloadOfCode(systemCode));
         return m_byNode[packet.source().value()].value_or(
             m_byNode[packet.destination().value()].value_or(byCode));

@@ -6,7 +6,7 @@ namespace arcscope::decode {
 
 namespace {
 
-void decodeFrame(FrameReader& in)
+void decodeFrame(FrameReader& in, std::optional<Timestamp> previousShown)
 {
     const FrameContext& context = in.context();
     const trace::Record& record = in.record();
@@ -21,6 +21,7 @@ void decodeFrame(FrameReader& in)
     in.put(Field::FrameTimeEpoch, 0, since(Timestamp()));
     in.put(Field::FrameTimeRelative, 0, since(context.first.value_or(record.time)));
     in.put(Field::FrameTimeDelta, 0, since(context.previous.value_or(record.time)));
+    in.put(Field::FrameTimeDeltaShown, 0, since(previousShown.value_or(record.time)));
     in.put(Field::FrameTimeOrdered, 0, std::uint64_t(record.orderedTime().time_since_epoch().count()));
     in.put(Field::FrameLength, 0, std::max<std::size_t>(record.originalLength, record.frame.size()));
     in.put(Field::FrameCapturedLength, 0, record.frame.size());
@@ -61,6 +62,7 @@ void Dissection::decode(const trace::Record& record, const FrameContext& context
     m_record = record;
     m_datagram = context.datagram;
     m_message = context.message;
+    m_described = nullptr;
     m_count = 0;
     m_made.clear();
     m_damage = Damage::None;
@@ -68,7 +70,7 @@ void Dissection::decode(const trace::Record& record, const FrameContext& context
     FrameReader in(*this, context);
     m_protocol = Field::Frame;
     if (m_wantsFrame)
-        decodeFrame(in);
+        decodeFrame(in, m_previousShown);
     if (in.needs(Field::Line))
         decodeLine(in);
     switch (record.kind()) {

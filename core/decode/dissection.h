@@ -56,6 +56,22 @@ public:
 
     const trace::Record& record() const { return m_record; }
 
+    // What frame.time_delta_displayed counts from. Whoever shows records says so, since only they know.
+    void setPreviousShown(std::optional<Timestamp> time) { m_previousShown = time; }
+    void markAsShown() { m_previousShown = m_record.time; }
+
+    // The record's message, if decoding got that far, and the signal that a Field::MessageSignal stands for.
+    // They last as long as the context's description.
+    const messages::Message* message() const { return m_described; }
+    const messages::Signal& signalOf(const Value& value) const
+    {
+        return m_described->signalList[value.number];
+    }
+    messages::Raw rawOf(const Value& value) const
+    {
+        return signalOf(value).rawIn(m_record.data()).value_or(0);
+    }
+
     bool wants(Field field) const { return m_wanted[std::size_t(field)]; }
 
     // The wanted fields that the record has, in the order of the tree.
@@ -91,6 +107,8 @@ private:
     trace::Record m_record;
     std::shared_ptr<const Reassembled> m_datagram;
     std::shared_ptr<const Reassembled> m_message;
+    const messages::Message* m_described = nullptr;
+    std::optional<Timestamp> m_previousShown;
     std::vector<Value> m_values;
     std::size_t m_count = 0;
     Bytes m_made; // content that is not in the frame as it stands

@@ -17,7 +17,7 @@ namespace arcscope::decode {
 // before every protocol that it can carry: decoding stops once it is past the last wanted field.
 // clang-format off
 enum class Field : std::uint16_t {
-    Frame, FrameNumber, FrameTime, FrameTimeEpoch, FrameTimeRelative, FrameTimeDelta, FrameTimeOrdered,
+    Frame, FrameNumber, FrameTime, FrameTimeEpoch, FrameTimeRelative, FrameTimeDelta, FrameTimeDeltaShown, FrameTimeOrdered,
     FrameLength, FrameCapturedLength, FrameDropCount, FrameComment,
 
     Event, EventLevel, EventKind, EventNode, EventText,
@@ -82,6 +82,8 @@ enum class Field : std::uint16_t {
     ApduCodePage, ApduUnusedBits, ApduBit, ApduWholeBits, ApduIpv4, ApduPort,
 
     Data, DataBytes, DataLength,
+
+    Message, MessageName, MessageSignal, MessageBadChecksum,
 
     Padding, Malformed, Damage,
 };
@@ -149,9 +151,6 @@ struct Meaning {
 std::span<const FieldInfo> allFields();
 const FieldInfo& infoOf(Field field);
 std::optional<Field> findField(std::string_view name);
-
-// Throws an input Error that suggests the nearest names.
-Field parseField(const QString& name);
 
 class FieldSet {
 public:

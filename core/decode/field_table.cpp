@@ -17,6 +17,7 @@ constexpr FieldInfo fieldTable[] = {
     {Field::FrameTimeEpoch, "frame.time_epoch", QT_TR_NOOP("Time"), Type::Seconds},
     {Field::FrameTimeRelative, "frame.time_relative", QT_TR_NOOP("Since the first record"), Type::Seconds},
     {Field::FrameTimeDelta, "frame.time_delta", QT_TR_NOOP("Since the previous record"), Type::Seconds},
+    {Field::FrameTimeDeltaShown, "frame.time_delta_displayed", QT_TR_NOOP("Since the previous displayed record"), Type::Seconds, 0, nullptr, true},
     {Field::FrameTimeOrdered, "frame.time_ordered", QT_TR_NOOP("Time as measured"), Type::Seconds, 0, nullptr, true},
     {Field::FrameLength, "frame.len", QT_TR_NOOP("Length")},
     {Field::FrameCapturedLength, "frame.cap_len", QT_TR_NOOP("Recorded length")},
@@ -292,6 +293,11 @@ constexpr FieldInfo fieldTable[] = {
     {Field::Data, "data", QT_TR_NOOP("Data"), Type::Protocol},
     {Field::DataBytes, "data.data", QT_TR_NOOP("Bytes"), Type::Bytes},
     {Field::DataLength, "data.len", QT_TR_NOOP("Length")},
+
+    {Field::Message, "message", QT_TR_NOOP("Message"), Type::Protocol},
+    {Field::MessageName, "message.name", QT_TR_NOOP("Name"), Type::Text},
+    {Field::MessageSignal, "message.signal_index", QT_TR_NOOP("Index of a signal")},
+    {Field::MessageBadChecksum, "message.bad_checksum", QT_TR_NOOP("Wrong checksum"), Type::Text},
 
     {Field::Padding, "padding", QT_TR_NOOP("Padding"), Type::Bytes},
     {Field::Malformed, "_ws.malformed", QT_TR_NOOP("Damaged"), Type::Unsigned, 0, &damageNames, true},

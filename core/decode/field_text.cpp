@@ -85,6 +85,11 @@ void appendIpv6(std::string& out, ByteView address)
 
 } // namespace
 
+void appendReal(std::string& out, double number)
+{
+    appendChars(out, number, std::chars_format::general, 15);
+}
+
 void appendWhole(std::string& out, const Dissection& dissection, const Value& value)
 {
     const FieldInfo& info = infoOf(value.field);
@@ -100,7 +105,7 @@ void appendWhole(std::string& out, const Dissection& dissection, const Value& va
         return appendDecimal(out, value.number);
     case FieldType::Signed: return appendChars(out, value.signedNumber());
     case FieldType::Real:
-    case FieldType::Double: return appendChars(out, value.real(), std::chars_format::general, 15);
+    case FieldType::Double: return appendReal(out, value.real());
     case FieldType::Seconds: return appendSeconds(out, value);
     case FieldType::CalendarTime: return appendCalendarTime(out, value);
     case FieldType::Ipv4: return appendIpv4(out, value.number);

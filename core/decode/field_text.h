@@ -13,6 +13,8 @@ void appendValue(std::string& out, const Dissection& dissection, const Value& va
 // The same, except that text stays as it is, where appendValue() spells out its control characters.
 void appendWhole(std::string& out, const Dissection& dissection, const Value& value);
 
+void appendReal(std::string& out, double number); // as appendValue() prints one
+
 // Every occurrence, joined by commas; nothing when the record lacks the field.
 // Tabs and line breaks in text are escaped, so that a record stays on its line.
 void appendField(std::string& out, const Dissection& dissection, Field field);

@@ -3,6 +3,7 @@
 #include "core/base/local_time.h"
 #include "core/base/tr.h"
 #include "core/decode/field_text.h"
+#include "core/decode/named_field.h"
 #include "core/decode/summary.h"
 
 namespace arcscope::decode {
@@ -21,6 +22,11 @@ QString nodeText(const Dissection& dissection, const Value& value, const QString
     const FieldInfo& info = infoOf(value.field);
     if (value.field == Field::Damage)
         return describeDamage(Damage(value.number));
+    if (value.field == Field::MessageBadChecksum) {
+        const ByteView data = dissection.record().data();
+        const messages::Signal& checksum = *dissection.message()->badChecksumIn(data);
+        return Tr::tr("%1 should be %2").arg(checksum.name, checksum.numberText(checksum.expectedIn(data)));
+    }
     if (value.field == Field::FrameTimeEpoch || value.field == Field::IcmpSentTime)
         return calendarTime(Duration(value.signedNumber()));
     if (value.field == Field::ApduResponseTime && value.signedNumber() >= 0)
@@ -38,6 +44,20 @@ QString nodeText(const Dissection& dissection, const Value& value, const QString
     appendReadable(text, dissection, value);
     const QString words = QString::fromStdString(text);
     return value.names() && words != printed ? QString("%1 (%2)").arg(words, printed) : words;
+}
+
+void describeSignal(TreeNode& node, const Dissection& dissection, const Value& value)
+{
+    const messages::Signal& signal = dissection.signalOf(value);
+    const messages::Raw raw = dissection.rawOf(value);
+    std::string printed;
+    appendSignal(printed, signal, raw);
+    node.label = signal.name;
+    node.filterName = dissection.message()->name + '.' + signal.name;
+    node.filterValue = QString::fromStdString(printed);
+    node.text = signal.text(raw);
+    if (signal.names.contains(std::int64_t(raw)))
+        node.text += " (" + node.filterValue + ')';
 }
 
 TreeNode makeNode(const Dissection& dissection, const Value& value)
@@ -60,6 +80,8 @@ TreeNode makeNode(const Dissection& dissection, const Value& value)
     node.origin = value.origin;
     node.offset = value.offset;
     node.length = value.length;
+    if (value.field == Field::MessageSignal)
+        describeSignal(node, dissection, value);
     return node;
 }
 

@@ -146,6 +146,12 @@ public:
         return open(protocol);
     }
 
+    void openMessage(const messages::Message& message)
+    {
+        m_result->m_described = &message;
+        openProtocol(Field::Message);
+    }
+
     // Ends the bytes where a length field says. What was cut off stays for the reader that this was copied
     // from.
     void limit(std::size_t size);

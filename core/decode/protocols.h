@@ -23,5 +23,6 @@ void decodeBvlc(FrameReader& in);
 void decodeNpdu(FrameReader& in);
 void decodeApdu(FrameReader& in);
 void decodeData(FrameReader& in);
+void decodeMessage(FrameReader& in, const messages::Message& message); // from the first data byte
 
 } // namespace arcscope::decode

@@ -118,6 +118,24 @@ void appendPlainData(std::string& out, const Dissection& dissection)
         appendReadable(out += ": ", dissection, *data);
 }
 
+void appendMessage(std::string& out, const Dissection& dissection)
+{
+    static const Phrase wrong(QT_TR_NOOP("[wrong checksum]"));
+    out += dissection.message()->name.toStdString() + ':';
+    if (dissection.first(Field::MessageBadChecksum))
+        (out += ' ') += wrong.pattern();
+    const char* separator = " ";
+    for (const Value& value : dissection.values()) {
+        if (value.field != Field::MessageSignal || dissection.signalOf(value).checksum)
+            continue;
+        const messages::Signal& signal = dissection.signalOf(value);
+        out += std::exchange(separator, ", ")
+            + (signal.name + ' ' + signal.text(dissection.rawOf(value))).toStdString();
+    }
+    if (*separator == ' ')
+        appendPlainData(out += ' ', dissection);
+}
+
 void appendContent(std::string& out, const Dissection& dissection)
 {
     switch (dissection.protocol()) {
@@ -126,6 +144,7 @@ void appendContent(std::string& out, const Dissection& dissection)
         out += describeEvent(event).toStdString();
         return;
     }
+    case Field::Message: return appendMessage(out, dissection);
     case Field::Apdu: return bacnet::appendApplicationSummary(out, dissection);
     case Field::Npdu: return bacnet::appendNetworkSummary(out, dissection);
     case Field::Bvlc: out += readable(dissection, Field::BvlcFunction); return;

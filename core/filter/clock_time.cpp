@@ -28,7 +28,7 @@ std::optional<TypedTime> clockTimeIn(const Syntax& node)
 
 bool namesCalendarField(const Syntax& node)
 {
-    const std::optional<Field> field = node.children.empty() ? fieldNamed(node.token) : std::nullopt;
+    const std::optional<Field> field = node.field ? std::optional(node.field->field()) : std::nullopt;
     return field && isCalendarField(*field);
 }
 

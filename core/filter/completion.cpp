@@ -1,5 +1,6 @@
 #include "core/filter/completion.h"
 
+#include "core/base/phrases.h"
 #include "core/base/tr.h"
 #include "core/filter/compose.h"
 #include "core/filter/operand.h"
@@ -25,11 +26,15 @@ qsizetype startOfWord(const QString& text, qsizetype cursor)
     return quote.value_or(cursor);
 }
 
-Choices fieldChoices()
+Choices fieldChoices(const messages::Description& description)
 {
     Choices choices;
-    for (const decode::FieldInfo& info : decode::allFields())
-        choices.push_back({nameOf(info.field), info.label()});
+    for (const decode::NamedField& field : decode::NamedField::all(description)) {
+        choices.push_back({field.name(),
+                           field.signal()        ? dotted({field.signal()->place(), field.signal()->unit})
+                               : field.message() ? field.message()->match.label()
+                                                 : field.label()});
+    }
     return choices;
 }
 
@@ -42,9 +47,9 @@ Choices valueChoices(const Type& type, const trace::NodeNames& nodes)
                 choices.push_back({quoted(nodes.name(id)), id.toString()});
         }
         choices.push_back({quoted("broadcast"), "0"});
-    } else if (type.field->names) {
-        for (const decode::Name& name : type.field->names->entries)
-            choices.push_back({quoted(QString::fromUtf8(name.text)), QString::number(name.value)});
+    } else {
+        for (const auto& [number, name] : type.names())
+            choices.push_back({quoted(name), QString::number(number)});
     }
     return choices;
 }
@@ -70,26 +75,28 @@ std::optional<std::size_t> openSet(std::span<const Token> tokens)
     return {};
 }
 
-Choices choicesAfter(std::span<const Token> tokens, const trace::NodeNames& nodes)
+Choices choicesAfter(std::span<const Token> tokens, const trace::NodeNames& nodes,
+                     const messages::Description& description)
 {
     if (tokens.empty())
-        return fieldChoices();
+        return fieldChoices(description);
     const Symbol last = tokens.back().symbol;
     std::optional<std::size_t> relation = isComparison(last) ? tokens.size() - 1 : openSet(tokens);
     if (relation > 0U) {
         if (*relation > 1 && tokens[*relation - 1].symbol == Symbol::Not)
             --*relation;
-        const std::optional<decode::Field> field = fieldNamed(tokens[*relation - 1]);
+        const auto field = decode::NamedField::find(tokens[*relation - 1].text, description);
         return field ? valueChoices(Type::of(*field), nodes) : Choices();
     }
     const bool afterValue =
         last <= Symbol::Ranges || last == Symbol::CloseParenthesis || last == Symbol::CloseBrace;
-    return afterValue ? operatorChoices() : fieldChoices();
+    return afterValue ? operatorChoices() : fieldChoices(description);
 }
 
 } // namespace
 
-Completion complete(const QString& text, qsizetype cursor, const trace::NodeNames& nodes)
+Completion complete(const QString& text, qsizetype cursor, const trace::NodeNames& nodes,
+                    const messages::Description& description)
 {
     const qsizetype start = startOfWord(text, cursor);
     qsizetype end = cursor;
@@ -111,7 +118,7 @@ Completion complete(const QString& text, qsizetype cursor, const trace::NodeName
     if (!typed.isEmpty() && typed.front().isDigit())
         return {};
     const QString sought = QString(typed).remove('"');
-    Choices choices = choicesAfter(before, nodes);
+    Choices choices = choicesAfter(before, nodes, description);
     std::erase_if(choices,
                   [&](const auto& choice) { return !choice.text.contains(sought, Qt::CaseInsensitive); });
     std::ranges::stable_partition(choices, [&](const auto& choice) {

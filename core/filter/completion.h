@@ -15,6 +15,7 @@ struct Completion {
     std::vector<Choice> choices; // first those that begin with it, then those that contain it
 };
 
-Completion complete(const QString& text, qsizetype cursor, const trace::NodeNames& nodes = {});
+Completion complete(const QString& text, qsizetype cursor, const trace::NodeNames& nodes = {},
+                    const messages::Description& description = {});
 
 } // namespace arcscope::filter

@@ -30,7 +30,9 @@ QString literalFor(const decode::Dissection& dissection, const decode::Value& va
     if (type.kind == Kind::Text)
         return quotedBytes(std::get<std::string_view>(datum));
     if (type.kind == Kind::Bytes)
-        return dissection.bytes(value).empty() ? quoted({}) : toHex(dissection.bytes(value), ':');
+        return dissection.bytes(value).empty()    ? quoted({})
+            : dissection.bytes(value).size() == 1 ? "0x" + toHex(dissection.bytes(value))
+                                                  : toHex(dissection.bytes(value), ':');
     if (type.holdsNodes())
         return QString::number(value.number);
     if (type.field->type == decode::FieldType::Double)
@@ -40,7 +42,7 @@ QString literalFor(const decode::Dissection& dissection, const decode::Value& va
     appendReadable(text, dissection, value);
     QString readable = QString::fromStdString(text);
     if (type.field->type == decode::FieldType::CalendarTime
-        || (type.field->names && namedValue(readable, type) == value.number))
+        || (type.field->names && namedValue(readable, type) == value.signedNumber()))
         return quoted(readable);
     if (type.kind == Kind::Real)
         return readable;
@@ -72,6 +74,17 @@ QString quoted(const QString& text)
 
 QString testFor(const decode::Dissection& dissection, const decode::Value& value)
 {
+    if (value.field == decode::Field::MessageSignal) {
+        const messages::Signal& signal = dissection.signalOf(value);
+        const messages::Raw raw = dissection.rawOf(value);
+        const QString literal =
+            signal.names.contains(std::int64_t(raw)) && signal.rawNamed(signal.text(raw)) == raw
+            ? quoted(signal.text(raw))
+            : signal.isWhole() || signal.scaling.isNone()
+            ? signal.numberText(raw)
+            : QString::number(signal.valueOf(raw), 'g', QLocale::FloatingPointShortest);
+        return dissection.message()->name + '.' + signal.name + " == " + literal;
+    }
     const QString name = nameOf(value.field);
     return Type::of(value.field).isLayer() ? name : name + " == " + literalFor(dissection, value);
 }

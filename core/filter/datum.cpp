@@ -8,9 +8,11 @@ namespace arcscope::filter {
 using decode::Field;
 using decode::FieldType;
 
-Type Type::of(Field field)
+Type Type::of(const decode::NamedField& field)
 {
-    const decode::FieldInfo* info = &infoOf(field);
+    if (const messages::Signal* signal = field.signal())
+        return {signal->isWhole() ? Kind::Integer : Kind::Real, nullptr, signal};
+    const decode::FieldInfo* info = &infoOf(field.field());
     switch (info->type) {
     case FieldType::Boolean:
     case FieldType::Unsigned:
@@ -27,6 +29,16 @@ Type Type::of(Field field)
     case FieldType::Bytes: return {Kind::Bytes, info};
     default: return {Kind::Text, info};
     }
+}
+
+std::map<std::int64_t, QString> Type::names() const
+{
+    std::map<std::int64_t, QString> all = signal ? signal->names : std::map<std::int64_t, QString>();
+    if (field && field->names) {
+        for (const decode::Name& name : field->names->entries)
+            all.emplace(name.value, QString::fromUtf8(name.text));
+    }
+    return all;
 }
 
 bool Type::holdsNodes() const

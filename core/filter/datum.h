@@ -1,7 +1,7 @@
 // The values that a filter works with, and their types.
 #pragma once
 
-#include "core/decode/dissection.h"
+#include "core/decode/named_field.h"
 
 #include <compare>
 #include <string>
@@ -22,8 +22,12 @@ enum class Kind : std::uint8_t {
 struct Type {
     Kind kind = Kind::Integer;
     const decode::FieldInfo* field = nullptr; // whose names and limits apply to what it is compared with
+    const messages::Signal* signal = nullptr; // in its place
 
-    static Type of(decode::Field field);
+    static Type of(const decode::NamedField& field);
+
+    // The names of its values, by their numbers.
+    std::map<std::int64_t, QString> names() const;
 
     bool isNumber() const { return kind <= Kind::Time; }
     bool holdsBytes() const { return kind >= Kind::Ipv6; }

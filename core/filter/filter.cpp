@@ -12,6 +12,7 @@ namespace arcscope::filter {
 struct Program {
     Condition condition;
     TimeLimits limits;
+    trace::NodeNames names; // if it asked for them
 };
 
 namespace {
@@ -39,12 +40,13 @@ bool dependsOnlyOnNodes(const decode::FieldSet& fields)
 // Makes the conditions of a syntax tree, and leaves the values in them to an OperandCompiler.
 class Compiler {
 public:
-    explicit Compiler(const NameSource& nodes)
-        : m_operands(nodes)
+    Compiler(const NameSource& nodes, const messages::Description& description)
+        : m_operands(nodes, description)
     {
     }
 
     const decode::FieldSet& fields() const { return m_operands.fields(); }
+    const QString& hint() const { return m_hint; }
 
     Condition condition(const Syntax& node, std::optional<Quantifier> quantifier = {})
     {
@@ -135,6 +137,8 @@ private:
     {
         if (node.symbol() == Symbol::To)
             return {interval(node.children[0], type).first, interval(node.children[1], type).last};
+        if (type.kind == Kind::Bytes && m_hint.isEmpty() && node.symbol() == Symbol::Word)
+            m_hint = hintOnDecimal(node.token.text);
         if (const auto subnet = readSubnet(node.token, type))
             return {constantTerm(subnet->first), constantTerm(subnet->second)};
         const TermPointer only = m_operands.operandLike(node, type).term;
@@ -142,6 +146,7 @@ private:
     }
 
     OperandCompiler m_operands;
+    QString m_hint;
 };
 
 } // namespace
@@ -162,18 +167,28 @@ Error SyntaxError::shownIn(const QString& filter) const
                 + "\n    " + underline};
 }
 
-Filter Filter::compile(const QString& text, const NameSource& nodes)
+Filter Filter::compile(const QString& text, const NameSource& nodes, const messages::Description& description)
 {
     Filter filter;
     if (std::optional<Syntax> tree = parse(text)) {
+        linkFields(*tree, description);
         linkClockRanges(*tree);
-        Compiler compiler(nodes);
-        filter.m_program =
-            std::make_shared<Program>(Program{compiler.condition(*tree), TimeLimits::of(*tree, nodes)});
+        trace::NodeNames names;
+        const NameSource noted = [&] { return names = nodes ? nodes() : trace::NodeNames(); };
+        Compiler compiler(noted, description);
+        filter.m_program = std::make_shared<Program>(
+            Program{compiler.condition(*tree), TimeLimits::of(*tree, nodes), names});
         filter.m_fields = compiler.fields();
+        filter.m_hint = compiler.hint();
         filter.m_text = text;
     }
     return filter;
+}
+
+Filter Filter::withMessages(const messages::Description& description) const
+{
+    return compile(
+        m_text, [this] { return m_program->names; }, description);
 }
 
 measure::Period Filter::periodFrom(Timestamp first) const
@@ -200,7 +215,10 @@ bool Matcher::matches(const trace::Record& record, const decode::FrameContext& c
         return true;
     const auto judge = [&] {
         m_dissection.decode(record, context);
-        return m_filter.matches(m_dissection);
+        const bool isMatch = m_filter.matches(m_dissection);
+        if (isMatch)
+            m_dissection.markAsShown();
+        return isMatch;
     };
     if (m_verdictOfPair.empty() || !record.isPacket() || record.frame.size() < 2)
         return judge();

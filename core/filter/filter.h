@@ -53,9 +53,17 @@ public:
     Filter() = default; // matches every record, as a blank text does
 
     // Throws a SyntaxError.
-    static Filter compile(const QString& text, const NameSource& nodes = {});
+    static Filter compile(const QString& text, const NameSource& nodes = {},
+                          const messages::Description& description = {});
+
+    // The same filter for another description, with the nodes that its names stood for. Throws a SyntaxError.
+    Filter withMessages(const messages::Description& description) const;
 
     const QString& text() const { return m_text; }
+
+    // What is allowed, but probably not meant. Mostly empty.
+    const QString& hint() const { return m_hint; }
+
     bool isEmpty() const { return m_program == nullptr; }
 
     // What the Dissection given to matches() must want, at least.
@@ -69,6 +77,7 @@ public:
 
 private:
     QString m_text;
+    QString m_hint;
     decode::FieldSet m_fields;
     std::shared_ptr<const Program> m_program;
 };

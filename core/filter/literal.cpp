@@ -57,20 +57,19 @@ std::uint64_t readNodeName(const QString& name, const NameSource& nodes)
 
 std::uint64_t readName(const QString& name, const Type& type, const NameSource& nodes)
 {
-    if (const auto value = namedValue(name, type))
-        return *value;
     if (type.holdsNodes())
         return readNodeName(name, nodes);
     if (type.field && type.field->type == FieldType::Boolean)
         return typed::boolean(name) ? 1 : 0;
-    if (!type.field || !type.field->names)
-        throw unusable(Tr::tr("\"%1\" is not a whole number.").arg(name));
 
     QStringList names;
-    for (const decode::Name& entry : type.field->names->entries)
-        names += QString::fromUtf8(entry.text);
+    for (const auto& [number, text] : type.names())
+        names += text;
+    if (names.isEmpty())
+        throw unusable(Tr::tr("\"%1\" is not a whole number.").arg(name));
     const QString near = typed::nearest(name, names);
-    throw unusable(Tr::tr("%1 has no value named \"%2\".").arg(QString::fromUtf8(type.field->name), name),
+    throw unusable(Tr::tr("%1 has no value named \"%2\".")
+                       .arg(type.signal ? type.signal->name : QString::fromUtf8(type.field->name), name),
                    near.isEmpty() ? Tr::tr("Write a number, or a name such as \"%1\".").arg(names.front())
                                   : Tr::tr("Did you mean \"%1\"?").arg(near));
 }
@@ -78,6 +77,8 @@ std::uint64_t readName(const QString& name, const Type& type, const NameSource& 
 Literal readInteger(const QString& text, bool quoted, const Type& type, const NameSource& nodes)
 {
     const std::optional<std::uint64_t> digits = quoted ? std::nullopt : readDigits(text);
+    if (const std::optional<std::int64_t> named = digits ? std::nullopt : namedValue(text, type))
+        return *named;
     const std::uint64_t number = digits ? *digits : readName(text, type, nodes);
     if (type.field && type.field->type == FieldType::Boolean)
         return std::int64_t(number != 0 ? 1 : 0);
@@ -100,7 +101,8 @@ double readReal(const QString& text, const Type& type)
     else if (!valid)
         throw unusable(Tr::tr("\"%1\" is not a number.").arg(text));
     // The line carries 21.6 as 21.600000381..., which is what someone who writes 21.6 is looking for.
-    const bool single = type.field && type.field->type == FieldType::Real;
+    const bool single = type.signal ? type.signal->scaling.isNone() && type.signal->type.size == sizeof(float)
+                                    : type.field && type.field->type == FieldType::Real;
     return single && std::abs(number) <= std::numeric_limits<float>::max() ? float(number) : number;
 }
 
@@ -196,8 +198,11 @@ std::string readBytes(const QString& text)
     for (const QString& part : text.mid(text.startsWith(':') ? 1 : 0).split(separator)) {
         const QRegularExpressionMatch digits = group.match(part);
         if (!digits.hasMatch()) {
+            const QString hint = hintOnDecimal(text);
             throw unusable(Tr::tr("\"%1\" is not a sequence of bytes.").arg(text),
-                           Tr::tr("Write bytes in hexadecimal, as in cd:82, and text in quotes."));
+                           hint.isEmpty()
+                               ? Tr::tr("Write bytes in hexadecimal, as in cd:82, and text in quotes.")
+                               : hint);
         }
         bytes += QByteArray::fromHex(digits.captured(1).toLatin1()).toStdString();
     }
@@ -242,8 +247,10 @@ Literal readLiteral(const Token& token, const Type& type, const NameSource& node
     }
 }
 
-std::optional<std::uint32_t> namedValue(const QString& name, const Type& type)
+std::optional<std::int64_t> namedValue(const QString& name, const Type& type)
 {
+    if (type.signal)
+        return type.signal->rawNamed(name);
     if (!type.field || !type.field->names)
         return {};
     if (const auto exact = type.field->names->valueOf(name.toStdString()))
@@ -264,6 +271,19 @@ std::optional<std::uint32_t> namedValue(const QString& name, const Type& type)
     if (name.size() > 2 && std::ranges::count_if(entries, begins) == 1)
         return std::ranges::find_if(entries, begins)->value;
     return {};
+}
+
+QString hintOnDecimal(const QString& text)
+{
+    static const QRegularExpression decimal(R"(\A[1-9]\d{1,17}\z)");
+    if (!text.contains(decimal))
+        return {};
+    const QString digits = QString::number(text.toULongLong(), 16);
+    const QByteArray bytes = QByteArray::fromHex(digits.toLatin1());
+    return Tr::
+        tr("A slice is bytes, so digits beside it are hexadecimal. For the decimal number %1, write %2. To "
+           "compare it as a number, name it as a signal.")
+            .arg(text, bytes.size() == 1 ? "0x" + toHex(viewOf(bytes)) : toHex(viewOf(bytes), ':'));
 }
 
 std::optional<std::pair<Literal, Literal>> readSubnet(const Token& token, const Type& type)

@@ -13,7 +13,10 @@ using Literal = std::variant<std::int64_t, std::uint64_t, double, std::string>;
 Literal readLiteral(const Token& token, const Type& type, const NameSource& nodes);
 
 // The number that an enumeration's name stands for. Case, spaces and hyphens do not matter.
-std::optional<std::uint32_t> namedValue(const QString& name, const Type& type);
+std::optional<std::int64_t> namedValue(const QString& name, const Type& type);
+
+// For digits that are compared with bytes, and may be meant as a decimal number. Empty for any other text.
+QString hintOnDecimal(const QString& text);
 
 // The first and last address of "10.0.0.0/8" or "fe80::/10"; nothing for a token of any other form.
 std::optional<std::pair<Literal, Literal>> readSubnet(const Token& token, const Type& type);

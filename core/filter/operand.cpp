@@ -65,8 +65,8 @@ Operand asName(const Operand& operand, const NameSource& nodes)
         for (const arcnet::NodeId id : known.labelled().ids())
             names.emplace(id.value(), known.name(id).toStdString());
     } else {
-        for (const decode::Name& name : operand.type.field->names->entries)
-            names.emplace(name.value, name.text);
+        for (const auto& [number, name] : operand.type.names())
+            names.emplace(number, name.toStdString());
     }
     const auto convert = [names](const Datum& datum, std::string&) -> std::optional<Datum> {
         const auto* number = std::get_if<std::int64_t>(&datum);
@@ -119,15 +119,24 @@ bool areComparable(const Type& one, const Type& other)
 
 } // namespace
 
-std::optional<Field> fieldNamed(const Token& token)
+void linkFields(Syntax& tree, const messages::Description& description)
 {
-    return token.symbol == Symbol::Word ? decode::findField(token.text.toStdString()) : std::nullopt;
+    if (isLeaf(tree) && tree.symbol() == Symbol::Word)
+        tree.field = decode::NamedField::find(tree.token.text, description);
+    for (Syntax& child : tree.children)
+        linkFields(child, description);
+}
+
+TermPointer OperandCompiler::presenceOf(const Syntax& name)
+{
+    const decode::NamedField& named = use(name);
+    return named.message() ? describedTerm(named) : fieldTerm(named.field());
 }
 
 bool OperandCompiler::isConstant(const Syntax& node)
 {
     if (isLeaf(node))
-        return !fieldNamed(node.token);
+        return !node.field;
     return isArithmetic(node) && std::ranges::all_of(node.children, isConstant);
 }
 
@@ -165,11 +174,10 @@ Operand OperandCompiler::operandLike(const Syntax& node, const Type& type)
 
 Operand OperandCompiler::searchable(const Syntax& node)
 {
-    const std::optional<Field> named = isLeaf(node) ? fieldNamed(node.token) : std::nullopt;
-    if (named && infoOf(*named).type == decode::FieldType::Protocol)
-        return {protocolAndPayloadTerm(use(node)), {Kind::Bytes}};
+    if (node.field && infoOf(node.field->field()).type == decode::FieldType::Protocol)
+        return {protocolAndPayloadTerm(use(node).field()), {Kind::Bytes}};
     Operand result = operand(node);
-    if (result.type.holdsNodes() || (result.type.field && result.type.field->names))
+    if (result.type.holdsNodes() || !result.type.names().empty())
         return asName(result, m_nodes);
     if (!result.type.holdsBytes()) {
         throw SyntaxError(
@@ -180,12 +188,12 @@ Operand OperandCompiler::searchable(const Syntax& node)
     return result;
 }
 
-Field OperandCompiler::use(const Syntax& node)
+const decode::NamedField& OperandCompiler::use(const Syntax& node)
 {
-    const std::optional<Field> named = isLeaf(node) ? fieldNamed(node.token) : std::nullopt;
+    const std::optional<decode::NamedField>& named = node.field;
     if (!named && isLeaf(node) && node.symbol() == Symbol::Word && !node.token.text.front().isDigit()) {
         try {
-            decode::parseField(node.token.text);
+            decode::NamedField::parse(node.token.text, m_description);
         } catch (const Error& error) {
             throw SyntaxError(node.token.place, error.message(), error.remedy());
         }
@@ -200,13 +208,18 @@ Field OperandCompiler::use(const Syntax& node)
     if (++m_fieldsInTest > Filter::maxFieldsInTest)
         throw SyntaxError(
             node.place, Tr::tr("One comparison may combine %1 fields at most.").arg(Filter::maxFieldsInTest));
-    m_fields.insert(*named);
+    m_fields.insert(named->field());
     return *named;
 }
 
 Operand OperandCompiler::field(const Syntax& node, std::vector<Range> layers)
 {
-    const Field named = use(node);
+    const decode::NamedField& used = use(node);
+    if (used.message() && !layers.empty())
+        throw SyntaxError(node.place, Tr::tr("A message has no layers."));
+    if (used.message())
+        return {describedTerm(used), Type::of(used)};
+    const Field named = used.field();
     if (!layers.empty())
         m_fields.insert(protocolOf(named));
     // Where a protocol ends is known only when decoding has gone past it.

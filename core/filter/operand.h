@@ -13,8 +13,9 @@ struct Operand {
 // Each function throws a SyntaxError.
 class OperandCompiler {
 public:
-    explicit OperandCompiler(const NameSource& nodes)
+    explicit OperandCompiler(const NameSource& nodes, messages::Description description = {})
         : m_nodes(nodes)
+        , m_description(std::move(description))
     {
     }
 
@@ -30,7 +31,7 @@ public:
     Operand operandLike(const Syntax& node, const Type& type);
 
     // For asking only whether it is there, which needs less decoding.
-    TermPointer presenceOf(const Syntax& name) { return fieldTerm(use(name)); }
+    TermPointer presenceOf(const Syntax& name);
 
     // As "contains" and "matches" see it: a protocol with its payload, and a named number as its name.
     Operand searchable(const Syntax& node);
@@ -39,7 +40,7 @@ public:
     static bool isConstant(const Syntax& node);
 
 private:
-    decode::Field use(const Syntax& node);
+    const decode::NamedField& use(const Syntax& node);
     Operand field(const Syntax& node, std::vector<Range> layers = {});
     Operand slice(const Syntax& node);
     Operand arithmetic(const Syntax& node, const std::optional<Type>& expected);
@@ -47,10 +48,12 @@ private:
     Operand extreme(const Syntax& node);
 
     const NameSource& m_nodes;
+    messages::Description m_description;
     decode::FieldSet m_fields;
     int m_fieldsInTest = 0;
 };
 
-std::optional<decode::Field> fieldNamed(const Token& token);
+// Sets Syntax::field throughout the tree.
+void linkFields(Syntax& tree, const messages::Description& description);
 
 } // namespace arcscope::filter

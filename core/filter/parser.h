@@ -1,6 +1,7 @@
 // Gives a filter's tokens the shape of a tree. It knows nothing of fields or types.
 #pragma once
 
+#include "core/decode/named_field.h"
 #include "core/filter/lexer.h"
 #include "core/measure/period.h"
 
@@ -16,6 +17,7 @@ struct Syntax {
     Place place; // of the whole node
     std::vector<Syntax> children;
     std::vector<measure::TypedTime> rangeStarts; // for a time that ends a range. See clock_time.h
+    std::optional<decode::NamedField> field;     // that a word names. See linkFields()
 
     Symbol symbol() const { return token.symbol; }
 };

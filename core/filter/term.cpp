@@ -158,6 +158,24 @@ TermPointer fieldTerm(Field field, std::vector<Range> layers)
     });
 }
 
+TermPointer describedTerm(decode::NamedField field)
+{
+    const messages::Signal* signal = field.signal();
+    if (!signal) {
+        return makeTerm([field = std::move(field)](const Dissection& record, Question question) {
+            const ByteView data = record.record().data();
+            return field.isIn(record.record())
+                && question(std::string_view(reinterpret_cast<const char*>(data.data()), data.size()));
+        });
+    }
+    return makeTerm([field = std::move(field), signal](const Dissection& record, Question question) {
+        const std::optional<messages::Raw> raw = field.rawIn(record.record());
+        if (!raw || !signal->isWhole())
+            return raw && question(signal->valueOf(*raw));
+        return question(signal->isSigned() ? Datum(std::int64_t(*raw)) : integerDatum(*raw));
+    });
+}
+
 TermPointer protocolAndPayloadTerm(Field protocol)
 {
     return makeTerm([protocol](const Dissection& record, Question question) {

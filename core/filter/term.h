@@ -42,7 +42,8 @@ TermPointer constantTerm(Literal literal);
 
 // With no layers, every occurrence.
 TermPointer fieldTerm(decode::Field field, std::vector<Range> layers = {});
-decode::Field protocolOf(decode::Field field); // what a field's layers are counted in
+TermPointer describedTerm(decode::NamedField field); // a signal, or a message's bytes
+decode::Field protocolOf(decode::Field field);       // what a field's layers are counted in
 
 // A protocol's bytes with all that it carries, which is where Wireshark's "contains" and "matches" look.
 TermPointer protocolAndPayloadTerm(decode::Field protocol);

@@ -49,7 +49,8 @@ void TimeLimits::add(const Syntax& node, bool negated, const NameSource& nodes)
 
 void TimeLimits::addLimit(const Syntax& field, Symbol relation, const Syntax& value, const NameSource& nodes)
 {
-    const std::optional<decode::Field> name = field.children.empty() ? fieldNamed(field.token) : std::nullopt;
+    const std::optional<decode::Field> name =
+        field.field ? std::optional(field.field->field()) : std::nullopt;
     const bool isRelative = name == decode::Field::FrameTimeRelative;
     if (name && (isRelative || isCalendarField(*name)) && OperandCompiler::isConstant(value))
         m_limits.push_back(

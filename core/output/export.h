@@ -1,6 +1,7 @@
 // Writes some or all of a snapshot's records to a file, as a trace or as text, all or nothing.
 #pragma once
 
+#include "core/decode/named_field.h"
 #include "core/filter/scan.h"
 #include "core/trace/insertions.h"
 #include "core/trace/output_guard.h"
@@ -24,7 +25,7 @@ struct Export {
     // For a pcapng: those are written that lie in the stretch which the rows and the filter's times cover.
     std::vector<trace::TimedEvent> insertions;
 
-    std::vector<decode::Field> columns; // for text, after the summary
+    std::vector<decode::NamedField> columns; // for text, after the summary
 
     trace::InputFiles otherInputs; // not to be overwritten, like the snapshot's own files
 };

@@ -30,12 +30,13 @@ RecordPrinter::RecordPrinter(TextFormat format, Output output, Columns columns)
     , m_columns(std::move(columns))
     , m_dissection(wanted())
 {
+    for (const decode::NamedField& field : m_columns.fields)
+        m_fieldNames.push_back(field.name().toStdString());
 }
 
 decode::FieldSet RecordPrinter::wanted() const
 {
-    return (m_columns.summary ? decode::summaryFields() : decode::FieldSet()) |=
-        decode::FieldSet(m_columns.fields);
+    return (m_columns.summary ? decode::summaryFields() : decode::FieldSet()) |= wantedBy(m_columns.fields);
 }
 
 // Put off until the first record, so that a failure before it prints nothing.
@@ -49,8 +50,8 @@ void RecordPrinter::startOutput()
         for (const std::string_view column : summaryColumns)
             m_out.append(column) += ',';
     }
-    for (const decode::Field field : m_columns.fields)
-        m_out.append(infoOf(field).name) += ',';
+    for (const std::string& name : m_fieldNames)
+        m_out.append(name) += ',';
     m_out.back() = '\n';
 }
 
@@ -70,6 +71,7 @@ void RecordPrinter::add(const trace::Record& record, const decode::FrameContext&
     if (m_columns.summary)
         m_format == TextFormat::Text ? addSummaryLine() : addSummaryCells();
     addFields();
+    m_dissection.markAsShown();
 
     m_out += m_format == TextFormat::Json ? "}" : m_format == TextFormat::JsonLines ? "}\n" : "\n";
     if (m_out.size() >= printBatchSize)
@@ -125,13 +127,14 @@ void RecordPrinter::addSummaryCells()
 
 void RecordPrinter::addFields()
 {
-    for (const decode::Field field : m_columns.fields) {
-        startCell(infoOf(field).name);
+    for (std::size_t i = 0; i < m_fieldNames.size(); ++i) {
+        const decode::NamedField& field = m_columns.fields[i];
+        startCell(m_fieldNames[i]);
         if (m_format == TextFormat::Text) {
-            appendField(m_out, m_dissection, field);
+            field.append(m_out, m_dissection);
         } else if (m_format == TextFormat::Csv) {
             m_cell.clear();
-            appendField(m_cell, m_dissection, field);
+            field.append(m_cell, m_dissection);
             appendCsvCell(m_out, m_cell);
         } else {
             addJsonField(field);
@@ -140,8 +143,14 @@ void RecordPrinter::addFields()
 }
 
 // Null, a string, or a list of strings for a field that occurs several times.
-void RecordPrinter::addJsonField(decode::Field field)
+void RecordPrinter::addJsonField(const decode::NamedField& named)
 {
+    if (named.message()) {
+        m_cell.clear();
+        named.append(m_cell, m_dissection);
+        return m_cell.empty() ? void(m_out += "null") : appendJsonString(m_out, m_cell);
+    }
+    const decode::Field field = named.field();
     const auto count = std::ranges::count(m_dissection.values(), field, &decode::Value::field);
     m_out += count == 0 ? "null" : count == 1 ? "" : "[";
     auto left = count;

@@ -1,7 +1,7 @@
 // Prints records, a line each: as a summary, as chosen fields, or both.
 #pragma once
 
-#include "core/decode/dissection.h"
+#include "core/decode/named_field.h"
 
 #include <QJsonObject>
 
@@ -19,7 +19,7 @@ enum class TextFormat {
 
 struct Columns {
     bool summary = true;
-    std::vector<decode::Field> fields;
+    std::vector<decode::NamedField> fields;
 };
 
 class RecordPrinter {
@@ -39,7 +39,7 @@ private:
     void addSummaryLine();
     void addSummaryCells();
     void addFields();
-    void addJsonField(decode::Field field);
+    void addJsonField(const decode::NamedField& named);
     void addCell(std::string_view name, std::string_view text, Cell kind);
     void startCell(std::string_view name);
     void startOutput();
@@ -48,6 +48,7 @@ private:
     TextFormat m_format;
     Output m_output;
     Columns m_columns;
+    std::vector<std::string> m_fieldNames;
     decode::Dissection m_dissection;
     std::optional<Timestamp> m_firstTime; // of the trace, once a record has been printed
     std::string m_out;

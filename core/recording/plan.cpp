@@ -31,9 +31,10 @@ qint64 parseFileCount(const QString& text)
     return typed::integer(text, 1, 1'000'000);
 }
 
-filter::Filter parseTriggerFilter(const QString& text, const filter::NameSource& nodes)
+filter::Filter parseTriggerFilter(const QString& text, const filter::NameSource& nodes,
+                                  const messages::Description& description)
 {
-    filter::Filter filter = filter::Filter::compile(text, nodes);
+    filter::Filter filter = filter::Filter::compile(text, nodes, description);
     if (filter.isEmpty())
         throw Error(Error::Kind::Input, Tr::tr("The trigger's filter is empty."));
     if (filter.fields().contains(decode::Field::ApduReply)) {
@@ -42,6 +43,24 @@ filter::Filter parseTriggerFilter(const QString& text, const filter::NameSource&
                     Tr::tr("Use bacapp.response_to on the replies."));
     }
     return filter;
+}
+
+QStringList parseLateMessages(const QString& text, const messages::Description& description)
+{
+    QStringList known;
+    for (const messages::Message& message : description.all())
+        known << message.name;
+    if (known.isEmpty()) {
+        throw Error(Error::Kind::Input, Tr::tr("No message is described."),
+                    Tr::tr("Load a message description. A name and a sender are enough for a message."));
+    }
+    QStringList names;
+    for (const QString& name : text.split(',')) {
+        if (QStringList{"any", "all"}.contains(typed::folded(name)))
+            return known;
+        names << (known.contains(name.trimmed()) ? name.trimmed() : known[typed::choice(name, known)]);
+    }
+    return names;
 }
 
 qint64 parseTriggerCount(const QString& text)

@@ -21,11 +21,14 @@ struct Rotation {
 struct Trigger {
     static constexpr Duration usualSpan = 10s;
 
-    filter::Filter filter;
+    filter::Filter filter; // an empty one matches nothing
     Duration before = usualSpan;
     Duration after = usualSpan;
     std::optional<qint64> count; // the capture stops when it has fired this often
     decode::DecodeAs decodeAs;
+
+    // It also fires as soon as one of these described messages is late or missing.
+    QStringList lateMessages;
 };
 
 struct Plan {
@@ -43,7 +46,10 @@ struct Plan {
 std::uint64_t parseFileSize(const QString& text);
 Duration parseFilePeriod(const QString& text);
 qint64 parseFileCount(const QString& text);
-filter::Filter parseTriggerFilter(const QString& text, const filter::NameSource& nodes = {});
+filter::Filter parseTriggerFilter(const QString& text, const filter::NameSource& nodes = {},
+                                  const messages::Description& description = {});
+QStringList parseLateMessages(const QString& text,
+                              const messages::Description& description); // "a, b" or "any"
 qint64 parseTriggerCount(const QString& text);
 
 // "1.5 GB"

@@ -1,7 +1,6 @@
 #include "core/recording/recording.h"
 
 #include "core/base/tr.h"
-#include "core/decode/summary.h"
 #include "core/platform/file_system.h"
 #include "core/recording/disk_forecast.h"
 #include "core/recording/rotating_output.h"
@@ -158,8 +157,8 @@ void Recording::start(std::unique_ptr<RecorderOutput> output, const std::optiona
             m_circumstances.growth->announce();
     };
     if (trigger) {
-        TriggerStage::Handlers handlers{[this](const trace::Record& match) { noteTrigger(match); }, rearmed,
-                                        stopCapture};
+        TriggerStage::Handlers handlers{
+            [this](Timestamp time, const QString& what) { noteTrigger(time, what); }, rearmed, stopCapture};
         output = std::make_unique<TriggerStage>(*trigger, std::move(output), std::move(handlers));
     }
     m_recorder.emplace(std::move(output),
@@ -178,20 +177,14 @@ void Recording::noteFile(const QString& path)
     ++m_progress.files;
 }
 
-void Recording::noteTrigger(const trace::Record& match)
+void Recording::noteTrigger(Timestamp time, const QString& what)
 {
-    decode::Dissection dissection(decode::summaryFields());
-    dissection.decode(match);
-    QString what = decode::summary(dissection);
-    if (match.isPacket())
-        what = Tr::tr("%1 to %2: %3").arg(match.source().toString(), match.destination().toString(), what);
-
     std::unique_lock lock(m_mutex);
     const qint64 number = ++m_progress.triggers;
     m_progress.keeping = true;
     lock.unlock();
     tell({News::Kind::Triggered,
-          Tr::tr("Trigger %1 at %2. %3").arg(QString::number(number), dateText(match.time), what)});
+          Tr::tr("Trigger %1 at %2. %3").arg(QString::number(number), dateText(time), what)});
 }
 
 void Recording::tell(News news)

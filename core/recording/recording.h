@@ -58,7 +58,7 @@ private:
     std::unique_ptr<trace::RecorderOutput> openFiles(const QString& path, const Rotation& rotation);
     void start(std::unique_ptr<trace::RecorderOutput> output, const std::optional<Trigger>& trigger);
     void noteFile(const QString& path);
-    void noteTrigger(const trace::Record& match);
+    void noteTrigger(Timestamp time, const QString& what);
 
     Circumstances m_circumstances;
 

@@ -1,5 +1,7 @@
 #include "core/recording/trigger_stage.h"
 
+#include "core/base/tr.h"
+#include "core/decode/summary.h"
 #include "core/trace/encoding.h"
 #include "core/trace/event.h"
 #include "core/trace/pcapng.h"
@@ -12,6 +14,16 @@ bool endsCapture(const trace::Record& record)
 {
     const std::optional<trace::Event> event = trace::eventIn(record);
     return event && event->is<trace::event::CaptureStopped>();
+}
+
+QString describeMatch(const trace::Record& match, const decode::FrameContext& context)
+{
+    decode::Dissection dissection(decode::summaryFields());
+    dissection.decode(match, context);
+    const QString what = decode::summary(dissection);
+    return match.isPacket()
+        ? Tr::tr("%1 to %2: %3").arg(match.source().toString(), match.destination().toString(), what)
+        : what;
 }
 
 trace::event::Microseconds roundedUp(Duration duration)
@@ -30,6 +42,8 @@ TriggerStage::TriggerStage(const Trigger& trigger, std::unique_ptr<trace::Record
     , m_tracker(trigger.filter.fields(), trigger.decodeAs)
     , m_maxHistoryBytes(historyBytes)
 {
+    if (!trigger.lateMessages.isEmpty())
+        m_supervisor.emplace(trigger.decodeAs.messages);
 }
 
 void TriggerStage::takeHeader(ByteView block)
@@ -39,14 +53,26 @@ void TriggerStage::takeHeader(ByteView block)
 
 void TriggerStage::takeRecord(const trace::Record& record, ByteView block)
 {
+    if (m_supervisor) {
+        // An event may explain the pause that it ends, and a packet must not hide the one that it ends.
+        const std::optional<trace::Event> event = trace::eventIn(record);
+        if (event)
+            m_supervisor->add(record, &*event);
+        if (endsCapture(record))
+            m_supervisor.reset();
+        fireIfOverdue(record.time);
+        if (!event)
+            m_supervisor->add(record, nullptr);
+    }
     rearmIfDue(record.time);
-    const bool matches =
-        (m_keepUntil || !hasFiredEnough()) && m_matcher.matches(record, m_tracker.follow(record));
+    const decode::FrameContext& context = m_tracker.follow(record);
+    const bool matches = (m_keepUntil || !hasFiredEnough()) && !m_trigger.filter.isEmpty()
+        && m_matcher.matches(record, context);
 
     if (m_keepUntil) {
         keep(record.time, block);
     } else if (matches) {
-        fire(record, block);
+        fire(record.time, block, m_trigger.filter.text(), describeMatch(record, context));
     } else if (endsCapture(record)) {
         forgetBefore(Timestamp::max());
         endSkip(record.time);
@@ -62,6 +88,7 @@ void TriggerStage::takeRecord(const trace::Record& record, ByteView block)
 
 bool TriggerStage::reach(Timestamp time)
 {
+    fireIfOverdue(time);
     rearmIfDue(time);
     forgetBefore(time - m_trigger.before);
     const bool released = !m_kept.empty();
@@ -77,22 +104,39 @@ void TriggerStage::rearmIfDue(Timestamp time)
     }
 }
 
-void TriggerStage::fire(const trace::Record& match, ByteView block)
+void TriggerStage::fireIfOverdue(Timestamp time)
 {
-    forgetBefore(match.time - m_trigger.before);
-    const Timestamp start = std::max(match.time - m_trigger.before, m_decidedUntil);
+    while (const auto overdue = m_supervisor ? m_supervisor->takeOverdue(time) : std::nullopt) {
+        if (!m_trigger.lateMessages.contains(overdue->message->name))
+            continue;
+        const Timestamp at = std::max(
+            {overdue->since, m_decidedUntil, m_history.empty() ? Timestamp() : m_history.back().time});
+        rearmIfDue(at);
+        if (!m_keepUntil && hasFiredEnough())
+            continue;
+        if (!m_keepUntil) {
+            const QString& name = overdue->message->name;
+            fire(at, {}, name + " (late or missing)", Tr::tr("%1 is late or missing").arg(name));
+        }
+        m_keepUntil = at + m_trigger.after;
+    }
+}
+
+// The cause goes into the trace, and `what` to the user.
+void TriggerStage::fire(Timestamp time, ByteView block, const QString& cause, const QString& what)
+{
+    forgetBefore(time - m_trigger.before);
+    const Timestamp start = std::max(time - m_trigger.before, m_decidedUntil);
     endSkip(start);
     for (m_historyBytes = 0; !m_history.empty(); m_history.pop_front()) {
         keep(m_history.front().time, m_history.front().block);
         if (constexpr std::size_t batchSize = 1 << 20; m_kept.size() >= batchSize)
             passOn();
     }
-    keep(match.time, block);
-    keep(match.time,
-         trace::event::Triggered{m_trigger.filter.text(), roundedUp(m_trigger.before),
-                                 roundedUp(m_trigger.after)});
+    keep(time, block);
+    keep(time, trace::event::Triggered{cause, roundedUp(m_trigger.before), roundedUp(m_trigger.after)});
     ++m_firings;
-    m_handlers.fired(match);
+    m_handlers.fired(time, what);
 }
 
 // An event waits only for the packets in front of it.

@@ -1,7 +1,9 @@
-// Passes on the packets around each match of a filter, and every event. What it leaves out, it counts.
+// Passes on the packets around each match of a filter or each late message, and every event. What it leaves
+// out, it counts.
 #pragma once
 
 #include "core/decode/context_tracker.h"
+#include "core/messages/supervisor.h"
 #include "core/recording/block_stage.h"
 #include "core/recording/plan.h"
 
@@ -14,7 +16,7 @@ public:
     static constexpr std::size_t usualHistoryBytes = 256 << 20;
 
     struct Handlers {
-        std::function<void(const trace::Record& match)> fired;
+        std::function<void(Timestamp time, const QString& what)> fired;
         std::function<void()> rearmed;
         std::function<void()> spent; // it has fired as often as it should
     };
@@ -45,7 +47,8 @@ private:
 
     bool hasFiredEnough() const { return m_firings == m_trigger.count; }
     void rearmIfDue(Timestamp time);
-    void fire(const trace::Record& match, ByteView block);
+    void fireIfOverdue(Timestamp time);
+    void fire(Timestamp time, ByteView block, const QString& cause, const QString& what);
     void forgetBefore(Timestamp horizon);
     void endSkip(Timestamp time);
     void keep(Timestamp time, ByteView block);
@@ -56,6 +59,7 @@ private:
     Handlers m_handlers;
     filter::Matcher m_matcher;
     decode::ContextTracker m_tracker;
+    std::optional<messages::Supervisor> m_supervisor;
 
     std::deque<Held> m_history; // while armed: what a match would still save
     std::size_t m_historyBytes = 0;

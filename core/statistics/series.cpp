@@ -1,9 +1,7 @@
 #include "core/statistics/series.h"
 
 #include "core/base/tr.h"
-#include "core/filter/compose.h"
 
-#include <bit>
 #include <cmath>
 
 namespace arcscope::statistics {
@@ -24,44 +22,30 @@ bool isBacnetParameter(decode::Field field)
 
 } // namespace
 
-QString nameOf(NumberType type, std::size_t size)
+bool isNumeric(const decode::NamedField& field)
 {
-    constexpr std::array names{"uint", "int", "float"};
-    return names.at(std::size_t(type)) + QString::number(8 * size);
-}
-
-std::optional<double> BytesProbe::valueIn(ByteView data) const
-{
-    if (offset + size > data.size())
-        return std::nullopt;
-    std::uint64_t bits = 0;
-    for (std::size_t i = 0; i < size; ++i)
-        bits = bits << 8 | data[offset + (bigEndian ? i : size - 1 - i)];
-    const std::size_t unused = 64 - 8 * size;
-    if (type == NumberType::Float)
-        return size == sizeof(float) ? std::bit_cast<float>(std::uint32_t(bits))
-                                     : std::bit_cast<double>(bits);
-    return type == NumberType::Signed ? double(std::int64_t(bits << unused) >> unused) : double(bits);
-}
-
-bool isNumeric(decode::Field field)
-{
-    const FieldType type = infoOf(field).type;
+    const FieldType type = field.type();
     return type == FieldType::Boolean || type == FieldType::Unsigned || type == FieldType::Signed
         || type == FieldType::Real || type == FieldType::Double || type == FieldType::Seconds;
 }
 
+decode::NamedField parseNumericField(const QString& name, const messages::Description& description)
+{
+    decode::NamedField field = decode::NamedField::parse(name, description);
+    if (!isNumeric(field))
+        throw Error(Error::Kind::Input, Tr::tr("%1 is not a number.").arg(field.name()));
+    return field;
+}
+
 QString titleOf(const Probe& probe)
 {
-    if (const auto* bytes = std::get_if<BytesProbe>(&probe)) {
-        const QString order = bytes->size == 1 ? "" : bytes->bigEndian ? " BE" : " LE";
-        const QString type = nameOf(bytes->type, bytes->size) + order;
-        return Tr::tr("%1: %2 at %3").arg(bytes->stream.label(), type, QString::number(bytes->offset));
-    }
+    if (const auto* bytes = std::get_if<BytesProbe>(&probe))
+        return bytes->stream.label() + ": " + bytes->signal.place();
     if (const auto* trend = std::get_if<points::TrendSource>(&probe))
         return trend->title;
     const auto& [field, condition] = std::get<FieldProbe>(probe);
-    const QString name = filter::nameOf(field);
+    const QString unit = field.signal() ? field.signal()->unit : QString();
+    const QString name = unit.isEmpty() ? field.name() : field.name() + " (" + unit + ')';
     return condition.isEmpty() ? name : Tr::tr("%1 where %2").arg(name, condition.text());
 }
 
@@ -73,8 +57,9 @@ void Series::Group::include(const Sample& sample)
         highest = sample;
 }
 
-Series::Series(Probe probe)
+Series::Series(Probe probe, std::function<void(const Sample&)> listener)
     : m_probe(std::move(probe))
+    , m_listener(std::move(listener))
     , m_dissection(wanted())
 {
     if (const auto* source = std::get_if<points::TrendSource>(&m_probe))
@@ -86,15 +71,17 @@ decode::FieldSet Series::wanted() const
     const auto* probe = std::get_if<FieldProbe>(&m_probe);
     if (!probe)
         return std::holds_alternative<BytesProbe>(m_probe) ? decode::FieldSet() : points::propertyFields();
-    decode::FieldSet fields = isBacnetParameter(probe->field) ? points::propertyFields() : decode::FieldSet();
-    fields.insert(probe->field);
+    decode::FieldSet fields =
+        isBacnetParameter(probe->field.field()) ? points::propertyFields() : decode::FieldSet();
+    fields.insert(probe->field.field());
     return fields |= probe->condition.fields();
 }
 
 void Series::add(const trace::Record& record, const decode::FrameContext& context)
 {
     if (const auto* bytes = std::get_if<BytesProbe>(&m_probe)) {
-        if (const auto value = bytes->stream.matches(record) ? bytes->valueIn(record.data()) : std::nullopt)
+        if (const auto value =
+                bytes->stream.fits(record) ? bytes->signal.valueIn(record.data()) : std::nullopt)
             addSample({record.orderedTime(), *value, record.number});
         return;
     }
@@ -110,14 +97,16 @@ void Series::add(const trace::Record& record, const decode::FrameContext& contex
 void Series::addField(const FieldProbe& probe)
 {
     m_properties.clear();
-    if (isBacnetParameter(probe.field) && !probe.condition.isEmpty())
+    if (isBacnetParameter(probe.field.field()) && !probe.condition.isEmpty())
         points::listProperties(m_dissection, m_properties);
     const auto holdsField = [&](const points::PropertyValue& property) {
-        return std::ranges::count(property.whole, probe.field, &decode::Value::field) > 0;
+        return std::ranges::count(property.whole, probe.field.field(), &decode::Value::field) > 0;
     };
     if (std::ranges::none_of(m_properties, holdsField)) {
-        if (probe.condition.matches(m_dissection))
+        if (probe.condition.matches(m_dissection)) {
             addOccurrences(m_dissection, probe.field);
+            m_dissection.markAsShown();
+        }
         return;
     }
 
@@ -142,11 +131,16 @@ void Series::addField(const FieldProbe& probe)
     }
 }
 
-void Series::addOccurrences(const decode::Dissection& dissection, decode::Field field)
+void Series::addOccurrences(const decode::Dissection& dissection, const decode::NamedField& field)
 {
     const trace::Record& record = dissection.record();
+    if (field.signal()) {
+        if (const std::optional<messages::Raw> raw = field.rawIn(record))
+            addSample({record.orderedTime(), field.signal()->valueOf(*raw), record.number});
+        return;
+    }
     for (const decode::Value& value : dissection.values()) {
-        if (value.field == field)
+        if (value.field == field.field())
             addSample({record.orderedTime(), numberOf(value), record.number});
     }
 }
@@ -155,6 +149,8 @@ void Series::addSample(const Sample& sample)
 {
     if (!std::isfinite(sample.value))
         return void(++m_leftOut);
+    if (m_listener)
+        return m_listener(sample);
     if (m_count++ % m_groupSize != 0)
         return m_groups.back().include(sample);
     if (m_groups.size() == maxGroups) {

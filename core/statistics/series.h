@@ -1,37 +1,30 @@
-// A number over time, taken from some bytes of a stream, from a decoded field or from a BACnet point.
+// A number over time, taken from some bytes of a stream, from a field or a signal, or from a BACnet point.
 #pragma once
 
+#include "core/decode/named_field.h"
 #include "core/filter/filter.h"
 #include "core/points/trend.h"
-#include "core/statistics/payload_streams.h"
 
 namespace arcscope::statistics {
 
-enum class NumberType : std::uint8_t { Unsigned, Signed, Float };
-
-QString nameOf(NumberType type, std::size_t size); // "uint16"
-
+// Bytes that no description names.
 struct BytesProbe {
-    StreamKey stream;
-    std::size_t offset = 0; // in the data; the system code is at 0
-    NumberType type = NumberType::Unsigned;
-    std::size_t size = 1; // 1, 2, 4 or 8; a float has 4 or 8
-    bool bigEndian = true;
-
-    // Nothing where the data ends too soon.
-    std::optional<double> valueIn(ByteView data) const;
+    messages::Match stream;
+    messages::Signal signal;
 };
 
 // Every occurrence of the field, in the packets that meet the condition. Where a BACnet message has several
 // properties, each must meet it by itself, with its own object.
 struct FieldProbe {
-    decode::Field field{};
+    decode::NamedField field;
     filter::Filter condition;
 };
 
 using Probe = std::variant<BytesProbe, FieldProbe, points::TrendSource>;
 
-bool isNumeric(decode::Field field);
+bool isNumeric(const decode::NamedField& field);
+decode::NamedField parseNumericField(const QString& name,
+                                     const messages::Description& description); // may throw
 QString titleOf(const Probe& probe);
 
 struct Sample {
@@ -44,7 +37,8 @@ class Series {
 public:
     static constexpr std::size_t maxGroups = 16'384;
 
-    explicit Series(Probe probe);
+    // With a listener it keeps no samples, and hands each of them over instead.
+    explicit Series(Probe probe, std::function<void(const Sample&)> listener = {});
 
     decode::FieldSet wanted() const; // of the ContextTracker
     void add(const trace::Record& record, const decode::FrameContext& context);
@@ -65,10 +59,11 @@ private:
     };
 
     void addField(const FieldProbe& probe);
-    void addOccurrences(const decode::Dissection& dissection, decode::Field field);
+    void addOccurrences(const decode::Dissection& dissection, const decode::NamedField& field);
     void addSample(const Sample& sample);
 
     Probe m_probe;
+    std::function<void(const Sample&)> m_listener;
     decode::Dissection m_dissection;
     decode::Dissection m_part; // of it, for one property
     std::vector<points::PropertyValue> m_properties;

@@ -6,6 +6,7 @@ namespace arcscope::statistics {
 
 Statistics::Statistics(const measure::Scope& scope)
     : m_meter(scope)
+    , m_streams(scope.period)
 {
 }
 
@@ -15,7 +16,7 @@ measure::Usage Statistics::add(const decode::Decoded& decoded)
         passOver(decoded);
         return {};
     }
-    const measure::Usage amount = observe(decoded);
+    const measure::Usage amount = observe(decoded, true);
     switch (decoded.record.kind()) {
     case trace::RecordKind::Packet: addPacket(decoded, amount); break;
     case trace::RecordKind::Event: ++m_events; break;
@@ -27,13 +28,15 @@ measure::Usage Statistics::add(const decode::Decoded& decoded)
 
 void Statistics::passOver(const decode::Decoded& decoded)
 {
-    observe(decoded);
+    observe(decoded, false);
     if (decoded.bacnet)
         m_bacnet.identify(decoded.record, *decoded.bacnet);
 }
 
-measure::Usage Statistics::observe(const decode::Decoded& decoded)
+measure::Usage Statistics::observe(const decode::Decoded& decoded, bool isCounted)
 {
+    m_streams.add(decoded.record, decoded.context, decoded.event, isCounted,
+                  decoded.dissection.damage() > decode::Damage::CutByCapture);
     const measure::Usage amount = m_meter.add(decoded.record, decoded.event);
     if (decoded.record.droppedBefore > 0)
         m_lastPacket.reset();
@@ -90,6 +93,21 @@ void Statistics::addToSecond(Timestamp time, const measure::Usage& amount)
     m_peakBusy = std::max(m_peakBusy, m_thisSecond.busy());
 }
 
+// A first byte that keeps changing is no system code, so the protocol that it stands for proves nothing.
+Figure Statistics::damaged() const
+{
+    std::uint64_t count = m_damaged;
+    QString filter = "damage";
+    for (const Stream& stream : count > 0 ? streams().streams : std::vector<Stream>()) {
+        if (stream.match.starts.empty() && stream.content.malformed > 0
+            && 4 * stream.content.decoded < stream.content.packets) {
+            count -= stream.content.malformed;
+            filter += " && !(_ws.malformed > 1 && " + stream.match.filter() + ')';
+        }
+    }
+    return {{"damaged", Tr::tr("Damaged packets")}, count, filter};
+}
+
 std::vector<Figure> Statistics::figures() const
 {
     const Duration time = m_meter.observation().packetTime();
@@ -100,7 +118,7 @@ std::vector<Figure> Statistics::figures() const
         {{"packets", Tr::tr("Packets")}, m_total.packets, "arcnet"},
         {{"bytes", Tr::tr("Data bytes")}, m_total.bytes},
         {{"broadcasts", Tr::tr("Broadcasts")}, m_broadcasts, "arcnet.dst == 0"},
-        {{"damaged", Tr::tr("Damaged packets")}, m_damaged, "damage"},
+        damaged(),
         {{"events", Tr::tr("Events")}, m_events, "event"},
         {{"possible_losses", Tr::tr("Possible losses")},
          losses.possible(),

@@ -5,6 +5,7 @@
 #include "core/measure/meter.h"
 #include "core/statistics/bacnet_tables.h"
 #include "core/statistics/line_table.h"
+#include "core/statistics/streams.h"
 #include "core/statistics/traffic_tables.h"
 
 namespace arcscope::statistics {
@@ -30,12 +31,15 @@ public:
     std::vector<Figure> figures() const;
     std::vector<Table> tables() const; // always the same ones, some perhaps without rows
 
+    StreamList streams() const { return m_streams.list(); }
+
     // Nothing, unless the trace's source saw every frame.
     std::optional<Table> lineTable() const;
     bool seesFrames() const { return m_seesFrames; }
 
 private:
-    measure::Usage observe(const decode::Decoded& decoded);
+    Figure damaged() const;
+    measure::Usage observe(const decode::Decoded& decoded, bool isCounted);
     void addPacket(const decode::Decoded& decoded, const measure::Usage& amount);
     void addGap(Timestamp last, const trace::Record& packet);
     void addToSecond(Timestamp time, const measure::Usage& amount);
@@ -60,6 +64,7 @@ private:
     RecentGaps m_recentGaps;
     BacnetTables m_bacnet;
     LineTable m_line;
+    Streams m_streams;
     bool m_seesFrames = false;
 };
 

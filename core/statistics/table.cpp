@@ -66,6 +66,7 @@ QString Cell::toText(Unit unit, const trace::NodeNames& names) const
     constexpr double longestTime = 9e15; // what a Duration holds
     switch (unit) {
     case Unit::Text:
+    case Unit::Bytes:
     case Unit::Identifier: return QString::number(qint64(number()));
     case Unit::Node:
         return number() == 0 ? Tr::tr("Broadcast") : names.describe(arcnet::NodeId(std::uint8_t(number())));

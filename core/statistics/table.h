@@ -11,6 +11,7 @@ namespace arcscope::statistics {
 
 enum class Unit : std::uint8_t {
     Text,
+    Bytes,      // text in hexadecimal
     Identifier, // a number that names something
     Node,       // shown with its name
     Count,      // from here on, amounts that can be compared in a chart
@@ -24,7 +25,7 @@ struct Column {
     QString title;
     Unit unit = Unit::Count;
 
-    bool isNumber() const { return unit != Unit::Text && unit != Unit::Node; }
+    bool isNumber() const { return unit == Unit::Identifier || isAmount(); }
     bool isAmount() const { return unit >= Unit::Count; }
 };
 

@@ -28,6 +28,7 @@ constexpr Protocol innermostProtocols[] = {
     {Field::Ipv6, "IPv6", "ipv6 && !(icmp || icmpv6 || udp || tcp)"},
     {Field::Llc, "LLC", "llc && !bacnet"},
     {Field::Ethernet, "Ethernet", "eth && !(llc || arp || ip || ipv6)"},
+    {Field::Message, "Message", "message"},
     {Field::Arcnet, "ARCNET", "arcnet && !arcnet.protID"},
 };
 

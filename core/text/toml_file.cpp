@@ -1,11 +1,13 @@
 #include "core/text/toml_file.h"
 
+#include "core/base/printable.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/platform/small_file.h"
 #include "core/text/decoding.h"
 #include "core/text/reading_notes.h"
 
+#include <QJsonDocument>
 #include <QLocale>
 #include <QRegularExpression>
 
@@ -19,7 +21,8 @@ constexpr qsizetype largestTomlFile = 4 << 20;
 
 Error errorAtLine(const QString& fileName, int line, const QString& message, const QString& remedy = {})
 {
-    return Error(Error::Kind::Input, message, remedy).at(fileName + ':' + QString::number(line));
+    const Error error(Error::Kind::Input, message, remedy);
+    return fileName.isEmpty() ? error : error.at(fileName + ':' + QString::number(line));
 }
 
 // Makes `every = 100ms` valid TOML, and keeps the spelling of `hex = 0010`.
@@ -38,7 +41,8 @@ QString withQuotes(const QString& line)
     if (!loose.hasMatch())
         loose = bare.match(value);
     if (loose.hasMatch())
-        value = '"' + loose.captured(1).trimmed().replace('\\', "\\\\").replace('"', "\\\"") + '"';
+        value = '"' + loose.captured(1).trimmed().replace('\\', "\\\\").replace('"', "\\\"") + '"'
+            + loose.captured(2);
     return '"' + parts.captured(1).trimmed() + "\" = " + value;
 }
 
@@ -49,7 +53,7 @@ QString asStrictToml(QStringList lines)
     for (QString& line : lines) {
         // Habits from INI files and from C.
         if (!inLongString && line.trimmed().startsWith(';'))
-            line.clear();
+            line = '#' + line.trimmed().mid(1);
         else if (!inLongString && line.trimmed().endsWith(';')
                  && line.count(R"(""")") + line.count("'''") != 1)
             line = line.trimmed().chopped(1);
@@ -177,6 +181,9 @@ TomlTable TomlTable::parse(const QByteArray& bytes, const QString& fileName)
     try {
         TomlTable table = TomlConverter::convert(toml::parse(strict.toStdString()), fileName, {});
         table.m_title = title;
+        if (titleIndex)
+            table.m_comments << "# " + title;
+        table.addComments(strict);
         table.m_titleLine = 1 + int(titleIndex.value_or(0));
         return table;
     } catch (const toml::parse_error& error) {
@@ -188,6 +195,53 @@ TomlTable TomlTable::parse(const QByteArray& bytes, const QString& fileName)
             fileName, line,
             Tr::tr("“%1” is not valid TOML: %2.").arg(lines[line - 1].trimmed().left(longestQuote), cause));
     }
+}
+
+TomlTable TomlTable::ofForm(const Pairs& pairs)
+{
+    TomlTable table;
+    for (const auto& [key, value] : pairs) {
+        if (!value.trimmed().isEmpty())
+            table.m_entries.push_back({.key = key, .values = {value}});
+    }
+    return table;
+}
+
+// Only those that are written as [[key]].
+void TomlTable::listTables(std::map<int, TomlTable*>& byLine)
+{
+    for (Entry& entry : m_entries) {
+        for (TomlTable& table : entry.tables) {
+            if (entry.isList)
+                byLine.emplace(table.m_line, &table);
+            table.listTables(byLine);
+        }
+    }
+}
+
+// A comment on a line of its own belongs to the next line with a key or a heading.
+void TomlTable::addComments(const QString& strictText)
+{
+    std::map<int, TomlTable*> byLine{{0, this}};
+    listTables(byLine);
+    QStringList waiting;
+    int line = 1;
+    bool hasCode = false;
+    const auto handOver = [&] {
+        std::prev(byLine.upper_bound(line))->second->m_comments << std::exchange(waiting, {});
+    };
+    for (qsizetype at = 0, end = 0; at < strictText.size(); at = end) {
+        end = endOfToken(strictText, at);
+        const QStringView token = QStringView(strictText).mid(at, end - at);
+        if (token.startsWith('#'))
+            waiting << printable(token.trimmed().toString().replace('\t', ' '));
+        else if (token == u"\n" && std::exchange(hasCode, false))
+            handOver();
+        else
+            hasCode |= !token.front().isSpace();
+        line += int(token.count('\n'));
+    }
+    handOver();
 }
 
 // "rate: 5M" is not a title, and skipping it would leave the rate at its default.
@@ -244,6 +298,38 @@ std::vector<TomlTable> TomlTable::tables(const QString& key) const
     return found;
 }
 
+TomlTable::Pairs TomlTable::pairs(const QString& key) const
+{
+    Pairs found;
+    const Entry* entry = find(key);
+    if (!entry)
+        return found;
+    for (const TomlTable& table : entry->tables) {
+        for (const Entry& each : table.m_entries) {
+            if (each.values.size() != 1)
+                refuse(key, Tr::tr("“%1” takes one value, not a list.").arg(each.key));
+            found.emplace_back(each.key, each.values.first());
+        }
+    }
+    static const QRegularExpression form(
+        R"re(\G[\s,;]*+([^=:,;]++)[=:]\s*+("(?:[^"\\]|\\.)*+"|[^,;=]*+)\s*+(?=[,;]|\z))re");
+    for (const QString& text : entry->values) {
+        qsizetype end = 0;
+        for (const QRegularExpressionMatch& pair : form.globalMatch(text)) {
+            const QString value = pair.captured(2).trimmed();
+            const QJsonValue unquoted = QJsonDocument::fromJson(('[' + value + ']').toUtf8())[0];
+            found.emplace_back(pair.captured(1).trimmed(), unquoted.toString(value));
+            end = pair.capturedEnd();
+        }
+        if (const QString rest = text.mid(end).remove(',').trimmed(); !rest.isEmpty()) {
+            refuse(key, key + ": " + Tr::tr("“%1” is not a list of pairs.").arg(text),
+                   Tr::tr("Write it like %1")
+                       .arg(m_fileName.isEmpty() ? "0 = no, 1 = yes" : R"({ 0 = "no", 1 = "yes" })"));
+        }
+    }
+    return found;
+}
+
 void TomlTable::refuse(const QString& key, const QString& message, const QString& remedy) const
 {
     const Entry* entry = find(key);
@@ -277,12 +363,28 @@ QStringList TomlTable::items(const QString& key) const
 
 void TomlTable::refuseMissing(const QString& key, const QString& example) const
 {
+    if (m_fileName.isEmpty())
+        refuse(key, Tr::tr("“%1” is missing.").arg(key),
+               Tr::tr("Write it like %1").arg(QString(example).remove('"')));
     if (m_name.isEmpty()) {
         refuse(key, Tr::tr("“%1” is missing.").arg(key),
                Tr::tr("Add a line like %1 = %2 at the top of the file.").arg(key, example));
     }
     refuse(key, Tr::tr("This [[%1]] has no “%2”.").arg(m_name, key),
            Tr::tr("Add a line like %1 = %2.").arg(key, example));
+}
+
+QString tomlString(const QString& text)
+{
+    QString escaped;
+    for (const QChar character : text) {
+        if (character == '"' || character == '\\' || character == '\''
+            || (!character.isSurrogate() && isUnprintable(character.unicode())))
+            escaped += QString("\\u%1").arg(int(character.unicode()), 4, 16, QChar('0'));
+        else
+            escaped += character;
+    }
+    return '"' + escaped + '"';
 }
 
 } // namespace arcscope

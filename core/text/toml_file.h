@@ -7,6 +7,7 @@
 
 #include <QStringList>
 
+#include <map>
 #include <optional>
 #include <type_traits>
 #include <vector>
@@ -15,8 +16,13 @@ namespace arcscope {
 
 class TomlTable {
 public:
+    using Pairs = std::vector<std::pair<QString, QString>>; // keys and values
+
     static TomlTable load(const QString& path);
     static TomlTable parse(const QByteArray& bytes, const QString& fileName);
+
+    // What someone typed into a form that has a file's keys. Blank values are left out.
+    static TomlTable ofForm(const Pairs& pairs);
 
     // Refuses the first key that is not one of these, naming the nearest that is.
     void allowOnly(const QStringList& keys) const;
@@ -57,6 +63,12 @@ public:
     // Each [[key]] in the order written. A lone [key] counts as one.
     std::vector<TomlTable> tables(const QString& key) const;
 
+    // The entries of key = { 0 = "no", 1 = "yes" }, or of the same as text: "0 = no, 1 = yes".
+    Pairs pairs(const QString& key) const;
+
+    // The comments above the table and on its lines, each with its #.
+    const QStringList& comments() const { return m_comments; }
+
     // Throws at the key's line, or at the table's when it lacks the key.
     [[noreturn]] void refuse(const QString& key, const QString& message, const QString& remedy = {}) const;
 
@@ -81,6 +93,8 @@ private:
         }
     }
 
+    void addComments(const QString& strictText);
+    void listTables(std::map<int, TomlTable*>& byLine);
     void checkTitle(const QStringList& keys) const;
     const Entry* find(const QString& key) const;
     QString single(const QString& key) const;
@@ -92,7 +106,11 @@ private:
     int m_line = 1;
     QString m_title;
     int m_titleLine = 0;
+    QStringList m_comments;
     std::vector<Entry> m_entries; // in the order written
 };
+
+// In quotes, with escapes.
+QString tomlString(const QString& text);
 
 } // namespace arcscope

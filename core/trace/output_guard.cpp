@@ -19,6 +19,7 @@ QString describeInput(InputFiles::Role role)
     switch (role) {
     case Trace: return Tr::tr("%1 is the trace that is being read, and stays as it is.");
     case Names: return Tr::tr("%1 is the file of names.");
+    case Messages: return Tr::tr("%1 is the message description.");
     case Scenario: return Tr::tr("%1 is the scenario.");
     case Profile: return Tr::tr("%1 is the profile.");
     case Firmware: break;

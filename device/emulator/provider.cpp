@@ -76,7 +76,8 @@ SourceInfo describeScenario(const QString& nameOrPath)
                                 .mode = source::Mode::Join,
                                 .timeouts = scenario.line.timeouts},
                     .title = scenario.name.isEmpty() ? QFileInfo(nameOrPath).fileName() : scenario.name,
-                    .description = scenario.story};
+                    .description = scenario.story,
+                    .messages = scenario.messagesPath};
     if (scenario.tap.always)
         info.options = {.device = info.options.device, .tap = true};
     else if (scenario.line.rate == arcnet::DataRate::Mbit5) // listening cannot find this rate

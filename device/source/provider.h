@@ -15,7 +15,8 @@ struct SourceInfo {
     QString title;         // "USB22 at port 1-4", "Office floor"
     QString description;   // one line
     State state = State::Ready;
-    QString remedy; // when it is not ready
+    QString remedy;   // when it is not ready
+    QString messages; // the path of a message description that comes with it
 
     QString fullTitle() const; // which also says when it is emulated
     bool operator==(const SourceInfo& other) const;

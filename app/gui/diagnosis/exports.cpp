@@ -71,14 +71,14 @@ void askAndExport(Session& session, QWidget* parent, const QString& title, const
               [&session, kinds](const QString& path) { writeExport(session, path, kinds); });
 }
 
+} // namespace
+
 QByteArray asPng(const QImage& image)
 {
     QBuffer buffer;
     image.save(&buffer, "PNG");
     return buffer.data();
 }
-
-} // namespace
 
 void exportReport(Session& session, QWidget* parent)
 {

@@ -18,4 +18,6 @@ void exportNodeTable(Session& session, QWidget* parent);                       /
 void exportCsv(Session& session, QWidget* parent, const QString& title, const QString& nameTail,
                const std::function<QByteArray()>& make);
 
+QByteArray asPng(const QImage& image);
+
 } // namespace arcscope::gui

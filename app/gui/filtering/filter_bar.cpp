@@ -124,6 +124,8 @@ void FilterBar::showState()
         m_remark->say(Tr::tr("Not applied"), Tone::Error);
     else if (m_edit->mistake())
         m_remark->say(m_edit->describeMistake(), Tone::Error);
+    else if (!m_edit->filter().hint().isEmpty())
+        m_remark->say(m_edit->filter().hint(), Tone::Warning);
     else if (m_edit->filter().text() != m_applied)
         m_remark->say(Tr::tr("Press Enter to apply it"), Tone::Good);
     else

@@ -2,6 +2,7 @@
 
 #include "app/gui/filtering/filter_store.h"
 #include "app/gui/session/display_filter.h"
+#include "app/gui/session/message_file.h"
 #include "app/gui/session/node_labels.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
@@ -40,6 +41,7 @@ FilterEdit::FilterEdit(const Session& session)
     connect(this, &QLineEdit::textChanged, this, &FilterEdit::check);
     connect(this, &QLineEdit::textEdited, this, [this] { offerWords(false); });
     connect(&session.labels(), &NodeLabels::namesChanged, this, &FilterEdit::check);
+    connect(&session.messages(), &MessageFile::changed, this, &FilterEdit::check);
 }
 
 void FilterEdit::check()
@@ -92,7 +94,8 @@ void FilterEdit::offer(const filter::Completion& completion)
 
 void FilterEdit::offerWords(bool asked)
 {
-    filter::Completion completion = filter::complete(text(), cursorPosition(), m_session.labels().names());
+    filter::Completion completion = filter::complete(text(), cursorPosition(), m_session.labels().names(),
+                                                     m_session.messages().description());
     const QString word = text().mid(completion.replaced.start, completion.replaced.length);
     const bool isDone = completion.choices.size() == 1 && completion.choices.front().text == word;
     if (!asked && (word.isEmpty() || isDone))

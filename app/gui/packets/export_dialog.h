@@ -22,7 +22,7 @@ struct ExportOffer {
     std::vector<filter::RowRange> selection; // with the hidden rows in between
     QString from;                            // the times of a selection of several rows
     QString to;
-    std::vector<decode::Field> columns;
+    std::vector<decode::NamedField> columns;
 };
 
 class ExportDialog : public QDialog {

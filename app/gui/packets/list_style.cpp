@@ -3,7 +3,6 @@
 #include "app/gui/filtering/filter_store.h"
 #include "app/gui/settings/user_settings.h"
 #include "core/decode/summary.h"
-#include "core/filter/compose.h"
 
 namespace arcscope::gui {
 
@@ -14,7 +13,7 @@ constexpr auto columnsKey = "packets/columns";
 
 } // namespace
 
-ListStyle ListStyle::load(const trace::NodeNames& names)
+ListStyle ListStyle::load(const trace::NodeNames& names, const messages::Description& description)
 {
     const UserSettings settings;
     ListStyle style{.names = names};
@@ -22,12 +21,15 @@ ListStyle ListStyle::load(const trace::NodeNames& names)
         index < allTimeFormats.size())
         style.timeFormat = allTimeFormats.at(index);
     for (const QString& name : settings.value(columnsKey).toStringList()) {
-        if (const std::optional<decode::Field> field = decode::findField(name.toStdString()))
+        if (const auto field = decode::NamedField::find(name, description))
             style.columns.push_back(*field);
+        else
+            style.waitingColumns << name;
     }
     for (const NamedFilter& rule : loadFilters(FilterList::Colouring)) {
         try {
-            const auto compiled = filter::Filter::compile(rule.text, [&] { return names; });
+            const auto compiled = filter::Filter::compile(
+                rule.text, [&] { return names; }, description);
             if (rule.enabled && !compiled.isEmpty())
                 style.colouring.push_back({rule.name.isEmpty() ? rule.text : rule.name, compiled, rule.tone});
         } catch (const filter::SyntaxError&) {
@@ -40,18 +42,18 @@ ListStyle ListStyle::load(const trace::NodeNames& names)
 void ListStyle::store() const
 {
     QStringList columnNames;
-    for (const decode::Field field : columns)
-        columnNames << filter::nameOf(field);
+    for (const decode::NamedField& field : columns)
+        columnNames << field.name();
     UserSettings settings;
     settings.setValue(timeFormatKey, int(timeFormat));
-    settings.setValue(columnsKey, columnNames);
+    settings.setValue(columnsKey, columnNames + waitingColumns);
 }
 
 decode::FieldSet ListStyle::fields() const
 {
     decode::FieldSet wanted = decode::summaryFields();
     wanted.insert(decode::Field::Damage);
-    wanted |= decode::FieldSet(columns);
+    wanted |= wantedBy(columns);
     for (const ColouringRule& rule : colouring)
         wanted |= rule.filter.fields();
     return wanted;

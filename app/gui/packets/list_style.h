@@ -3,6 +3,7 @@
 
 #include "app/gui/packets/time_format.h"
 #include "app/gui/theme/theme.h"
+#include "core/decode/named_field.h"
 #include "core/filter/filter.h"
 
 namespace arcscope::gui {
@@ -15,12 +16,13 @@ struct ColouringRule {
 
 struct ListStyle {
     TimeFormat timeFormat = TimeFormat::TimeOfDay;
-    std::vector<decode::Field> columns;
+    std::vector<decode::NamedField> columns;
+    QStringList waitingColumns; // of signals that the description does not have
     std::vector<ColouringRule> colouring;
     trace::NodeNames names;
 
-    // From the settings. A rule is left out if it names a node that is not among these.
-    static ListStyle load(const trace::NodeNames& names);
+    // From the settings. A rule is left out if it names a node or a signal that is not among these.
+    static ListStyle load(const trace::NodeNames& names, const messages::Description& description);
     void store() const; // the time format and the columns; the filter store keeps the rules
 
     decode::FieldSet fields() const; // that a row in this style needs

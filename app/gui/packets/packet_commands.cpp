@@ -10,6 +10,7 @@
 #include "app/gui/session/display_filter.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/markers.h"
+#include "app/gui/session/message_file.h"
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/node_labels.h"
 #include "app/gui/session/notices.h"
@@ -73,6 +74,7 @@ PacketCommands::PacketCommands(Session& session, PacketModel& model, PacketList&
     m_wireshark->setVisible(hasWireshark());
 
     connect(&session.labels(), &NodeLabels::namesChanged, this, &PacketCommands::loadStyle);
+    connect(&session.messages(), &MessageFile::changed, this, &PacketCommands::loadStyle);
     loadStyle();
 }
 
@@ -177,7 +179,7 @@ void PacketCommands::offerForRow(QPoint place)
 void PacketCommands::offerForHeading(int column, QPoint place)
 {
     popUp(place, [&](QMenu* menu) {
-        if (const std::optional<decode::Field> field = m_model.fieldOf(column)) {
+        if (const std::optional<decode::NamedField> field = m_model.fieldOf(column)) {
             menu->addAction(Tr::tr("&Remove This Column"), this, [this, field] { removeColumn(*field); });
         }
         menu->addAction(m_addColumn);
@@ -216,7 +218,7 @@ void PacketCommands::showOnLine()
 
 void PacketCommands::loadStyle()
 {
-    m_model.setStyle(ListStyle::load(m_session.labels().names()));
+    m_model.setStyle(ListStyle::load(m_session.labels().names(), m_session.messages().description()));
     m_timeFormats->actions().at(int(m_model.style().timeFormat))->setChecked(true);
 }
 
@@ -228,13 +230,13 @@ void PacketCommands::changeStyle(const std::function<void(ListStyle&)>& change)
     loadStyle();
 }
 
-void PacketCommands::addColumn(decode::Field field)
+void PacketCommands::addColumn(const decode::NamedField& field)
 {
     if (std::ranges::count(m_model.style().columns, field) == 0)
         changeStyle([field](ListStyle& style) { style.columns.push_back(field); });
 }
 
-void PacketCommands::removeColumn(decode::Field field)
+void PacketCommands::removeColumn(const decode::NamedField& field)
 {
     changeStyle([field](ListStyle& style) { std::erase(style.columns, field); });
 }
@@ -242,15 +244,15 @@ void PacketCommands::removeColumn(decode::Field field)
 void PacketCommands::askForColumn()
 {
     QStringList names;
-    for (const decode::FieldInfo& info : decode::allFields())
-        names << filter::nameOf(info.field);
+    for (const decode::NamedField& field : decode::NamedField::all(m_session.messages().description()))
+        names << field.name();
     names.sort();
     QInputDialog* question = makeQuestion(m_view, Tr::tr("Add a Column"), Tr::tr("The field's name:"));
     question->setComboBoxItems(names);
     question->setComboBoxEditable(true);
     connect(question, &QInputDialog::textValueSelected, this, [this](const QString& name) {
         try {
-            addColumn(decode::parseField(name.trimmed()));
+            addColumn(decode::NamedField::parse(name, m_session.messages().description()));
         } catch (const Error& error) {
             m_session.notices().report(error);
         }

@@ -39,8 +39,8 @@ private:
     void loadStyle();
     void changeStyle(const std::function<void(ListStyle&)>& change);
     void askForColumn();
-    void addColumn(decode::Field field);
-    void removeColumn(decode::Field field);
+    void addColumn(const decode::NamedField& field);
+    void removeColumn(const decode::NamedField& field);
     void editColouring(const QString& newRule);
     void editComment();
     void toggleTimeReference();

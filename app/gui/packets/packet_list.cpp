@@ -5,7 +5,6 @@
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/tinted_delegate.h"
 #include "core/base/tr.h"
-#include "core/filter/compose.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -107,8 +106,8 @@ void PacketList::fitColumns()
         widthOf(formatTime(style.timeFormat, Timestamp(1'000'000'000s), Timestamp(999'000'000s)));
 
     QList<int> widths{digits(8), time, node, std::max(node, digits(11)), digits(9), digits(4)};
-    for (const decode::Field field : style.columns)
-        widths << std::max(widthOf(infoOf(field).label()), digits(infoOf(field).names ? 18 : 12));
+    for (const decode::NamedField& field : style.columns)
+        widths << std::max(widthOf(field.label()), digits(infoOf(field.field()).names ? 18 : 12));
     m_fittedColumns = 0;
     for (int column = 0; column < widths.size(); ++column) {
         const int chosen = m_chosenWidths.value(keyOf(column)).toInt();
@@ -127,8 +126,8 @@ void PacketList::noteWidth(int column, int width)
 // A width follows its field when columns come and go, and each time format has its own.
 QString PacketList::keyOf(int column) const
 {
-    if (const std::optional<decode::Field> field = m_packets.fieldOf(column))
-        return filter::nameOf(*field);
+    if (const std::optional<decode::NamedField> field = m_packets.fieldOf(column))
+        return field->name();
     if (column == PacketModel::Time)
         return "time-" + QString::number(int(m_packets.style().timeFormat));
     return QString::number(column);

@@ -8,7 +8,6 @@
 #include "core/decode/bacnet_facts.h"
 #include "core/decode/field_text.h"
 #include "core/decode/summary.h"
-#include "core/filter/compose.h"
 #include "core/trace/event.h"
 
 namespace arcscope::gui {
@@ -22,9 +21,16 @@ Tone toneOf(trace::Level level)
     return level == trace::Level::Warning ? Tone::Warning : Tone::Accent;
 }
 
-QString everyOccurrence(const decode::Dissection& dissection, decode::Field field)
+QString everyOccurrence(const decode::Dissection& dissection, const decode::NamedField& named)
 {
-    const decode::FieldType type = infoOf(field).type;
+    if (named.signal()) {
+        const std::optional<messages::Raw> raw = named.rawIn(dissection.record());
+        return raw ? named.signal()->text(*raw) : QString();
+    }
+    if (named.message())
+        return named.isIn(dissection.record()) ? "✓" : "";
+    const decode::Field field = named.field();
+    const decode::FieldType type = named.type();
     QStringList parts;
     for (const decode::Value& value : dissection.values()) {
         if (value.field != field)
@@ -130,7 +136,7 @@ void PacketModel::setStyle(const ListStyle& style)
     repaintAll();
 }
 
-std::optional<decode::Field> PacketModel::fieldOf(int column) const
+std::optional<decode::NamedField> PacketModel::fieldOf(int column) const
 {
     if (column < Summary || column >= columnCount() - 1)
         return {};
@@ -176,6 +182,13 @@ int PacketModel::columnCount(const QModelIndex& parent) const
     return parent.isValid() ? 0 : Summary + int(m_style.columns.size()) + 1;
 }
 
+std::optional<Timestamp> PacketModel::previousShownAt(int position) const
+{
+    const bool isWanted = m_dissection.wants(decode::Field::FrameTimeDeltaShown);
+    const trace::Record* previous = isWanted ? recordAt(position - 1) : nullptr;
+    return previous ? std::optional(previous->time) : std::nullopt;
+}
+
 Timestamp PacketModel::originOfTimeAt(int position) const
 {
     const trace::Record* origin = nullptr;
@@ -195,6 +208,7 @@ const PacketModel::Line& PacketModel::lineAt(int position) const
         return m_line;
     m_line = {.row = row, .cells = QStringList(columnCount())};
     const Timestamp origin = originOfTimeAt(position);
+    m_dissection.setPreviousShown(previousShownAt(position));
     const trace::Record* record = recordAt(position);
     if (!record) {
         m_line.sign = Tone::Error;
@@ -220,6 +234,7 @@ void PacketModel::describe(const trace::Record& record, Line& line) const
     const QString comment = QString::fromUtf8(record.comment.data(), qsizetype(record.comment.size()));
     line.hasComment = !comment.isEmpty();
     cells.last() = decode::summary(m_dissection);
+    line.showsBytes = m_dissection.protocol() == decode::Field::Arcnet;
     if (line.hasComment)
         cells.last().prepend('[' + printable(comment.simplified()) + "] ");
 
@@ -270,6 +285,12 @@ QVariant PacketModel::data(const QModelIndex& index, int role) const
         if (line.sign)
             return signOf(*line.sign);
         return line.hasComment ? icon("comment", Tone::Accent) : QVariant();
+    case Qt::FontRole: {
+        const std::optional<decode::NamedField> field = fieldOf(column);
+        const bool hasBytes =
+            field ? field->type() == decode::FieldType::Bytes : column >= Summary && line.showsBytes;
+        return hasBytes ? fixedFont() : QVariant();
+    }
     case Qt::BackgroundRole: return line.ground ? wash(*line.ground) : QVariant();
     case Qt::ForegroundRole: return column <= Time ? colour(Tone::Muted) : QVariant();
     default: return {};
@@ -284,8 +305,8 @@ QVariant PacketModel::headerData(int section, Qt::Orientation orientation, int r
         return alignmentOf(section);
     if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
         return {};
-    if (const std::optional<decode::Field> field = fieldOf(section))
-        return role == Qt::DisplayRole ? infoOf(*field).label() : filter::nameOf(*field);
+    if (const std::optional<decode::NamedField> field = fieldOf(section))
+        return role == Qt::DisplayRole ? field->label() : field->name();
     const std::pair<QString, QString> headings[] = {
         {Tr::tr("No."), Tr::tr("The record's number. Events count too, as in Wireshark.")},
         {headingOf(m_style.timeFormat), titleOf(m_style.timeFormat)},

@@ -37,7 +37,7 @@ public:
 
     const ListStyle& style() const { return m_style; }
     void setStyle(const ListStyle& style);
-    std::optional<decode::Field> fieldOf(int column) const; // if it is one of the user's own
+    std::optional<decode::NamedField> fieldOf(int column) const; // if it is one of the user's own
 
     // Relative times count from this position's record. -1 is the trace's start.
     void setTimeReference(int position);
@@ -68,6 +68,7 @@ private:
         std::optional<Tone> ground;
         QString rule; // that gave the ground
         bool hasComment = false;
+        bool showsBytes = false; // in its summary
     };
 
     std::unique_ptr<Consumer> makeMatcher();
@@ -75,6 +76,7 @@ private:
     void repaintAll();
     const Line& lineAt(int position) const;
     void describe(const trace::Record& record, Line& line) const;
+    std::optional<Timestamp> previousShownAt(int position) const;
     Timestamp originOfTimeAt(int position) const;
     int alignmentOf(int column) const;
 

@@ -19,6 +19,7 @@ struct FieldItem : QTreeWidgetItem {
     FieldItem(QTreeWidgetItem* parent, const decode::TreeNode& node)
         : QTreeWidgetItem(parent, {node.label, node.text})
         , field(node.field)
+        , name(node.filterName)
         , origin(node.origin)
         , link(node.link)
         , range{int(node.offset), int(node.length)}
@@ -29,6 +30,7 @@ struct FieldItem : QTreeWidgetItem {
     static const FieldItem& of(const QTreeWidgetItem* item) { return *static_cast<const FieldItem*>(item); }
 
     decode::Field field;
+    QString name;
     decode::Origin origin;
     trace::RecordNumber link;
     ByteRange range;
@@ -68,7 +70,7 @@ RecordDetails::RecordDetails()
 
     connect(m_tree, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
         if (item)
-            m_chosen = FieldItem::of(item).field;
+            m_chosen = FieldItem::of(item).name;
         markBytesOf(item);
     });
     const auto remember = [this](QTreeWidgetItem* item) {
@@ -112,7 +114,7 @@ void RecordDetails::showOrigin(decode::Origin origin)
 {
     if (std::exchange(m_shown, origin) == origin)
         return;
-    m_bytes->setBytes(m_contents[origin]);
+    m_bytes->setBytes(m_contents[origin], origin == decode::Origin::Frame ? m_headerSize : 0);
     m_origins->setCurrentIndex(int(std::distance(m_contents.begin(), m_contents.find(origin))));
 }
 
@@ -120,6 +122,8 @@ void RecordDetails::present(const trace::Record& record, const decode::FrameCont
 {
     const QSignalBlocker notTheUser(m_tree);
     m_tree->clear();
+    m_description = context.decodeAs ? context.decodeAs->messages : messages::Description();
+    m_headerSize = int(std::min(record.headerSize(), record.frame.size()));
     offerOrigins(record, context);
     const std::vector<decode::TreeNode> roots = decode::fieldTree(record, context);
     for (const decode::TreeNode& root : roots)
@@ -146,7 +150,8 @@ void RecordDetails::askForMenu(QPoint place)
         return;
     const FieldItem& item = FieldItem::of(m_tree->currentItem());
     const QByteArray bytes = m_contents[item.origin].mid(item.range.offset, item.range.length);
-    Q_EMIT menuWanted({item.field, item.test, item.value, toHex(viewOf(bytes), ' ')},
+    Q_EMIT menuWanted({decode::NamedField::parse(item.name, m_description), item.test, item.value,
+                       toHex(viewOf(bytes), ' ')},
                       m_tree->viewport()->mapToGlobal(place));
 }
 
@@ -156,7 +161,9 @@ void RecordDetails::addNode(QTreeWidgetItem* parent, const decode::TreeNode& nod
     item->setSizeHint(0, {0, fontMetrics().height() + 3});
     item->setToolTip(0, plainToolTip(node.filterName));
     item->setToolTip(1, plainToolTip(node.text));
-    if (node.field == decode::Field::Damage)
+    if (infoOf(node.field).type == decode::FieldType::Bytes)
+        item->setFont(1, fixedFont());
+    if (node.field == decode::Field::Damage || node.field == decode::Field::MessageBadChecksum)
         item->setIcon(0, signOf(Tone::Warning));
     if (node.link != 0) {
         QFont underlined = font();
@@ -172,7 +179,7 @@ void RecordDetails::addNode(QTreeWidgetItem* parent, const decode::TreeNode& nod
 
     const auto choice = m_opened.find(node.field);
     item->setExpanded(choice == m_opened.end() ? openByDefault : choice->second);
-    if (node.field == m_chosen && !m_tree->currentItem())
+    if (node.filterName == m_chosen && !m_tree->currentItem())
         m_tree->setCurrentItem(item);
     for (const decode::TreeNode& child : node.children)
         addNode(item, child, true);

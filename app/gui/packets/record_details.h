@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/decode/field_tree.h"
+#include "core/decode/named_field.h"
 
 #include <QSplitter>
 
@@ -16,7 +17,7 @@ namespace arcscope::gui {
 class HexView;
 
 struct ChosenField {
-    decode::Field field;
+    decode::NamedField field;
     QString test; // a filter for this value
     QString value;
     QString hex; // of its bytes
@@ -50,7 +51,9 @@ private:
     std::map<decode::Origin, QByteArray> m_contents;
     std::optional<decode::Origin> m_shown;
     std::map<decode::Field, bool> m_opened; // the user's own choices
-    std::optional<decode::Field> m_chosen;
+    QString m_chosen;                       // the name of a field
+    messages::Description m_description;
+    int m_headerSize = 0;
 };
 
 } // namespace arcscope::gui

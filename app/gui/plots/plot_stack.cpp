@@ -84,16 +84,26 @@ PlotStack::PlotStack(Session& session, Use use)
             [this] { present(std::vector<Samples>(m_lanes.size())); });
 }
 
-void PlotStack::add(const statistics::Probe& probe)
+bool PlotStack::add(const statistics::Probe& probe)
 {
     const QString title = printable(statistics::titleOf(probe));
     if (std::ranges::any_of(m_lanes, [&](const Lane& lane) { return lane.chart->accessibleName() == title; }))
-        return;
-    if (m_lanes.size() == maxPlots)
-        return m_session.notices().post(
+        return false;
+    if (m_lanes.size() == maxPlots) {
+        m_session.notices().post(
             {Tone::Warning, Tr::tr("There is room for %1 plots. Close one first.").arg(maxPlots)});
+        return false;
+    }
     addLane(probe);
     m_subscription->restart();
+    return true;
+}
+
+std::vector<statistics::Probe> PlotStack::probes() const
+{
+    std::vector<statistics::Probe> all;
+    std::ranges::transform(m_lanes, std::back_inserter(all), &Lane::probe);
+    return all;
 }
 
 void PlotStack::showOnly(const std::vector<statistics::Probe>& probes)
@@ -136,7 +146,10 @@ void PlotStack::addLane(const statistics::Probe& probe)
     m_column->addWidget(lane.whole, 1);
     close->setVisible(m_use == Use::Collection);
 
-    connect(close, &QToolButton::clicked, this, [this, whole = lane.whole] { remove(whole); });
+    connect(close, &QToolButton::clicked, this, [this, probe, whole = lane.whole] {
+        remove(whole);
+        Q_EMIT closed(probe);
+    });
     connect(lane.chart, &SeriesChart::zoomRequested, this, &PlotStack::zoomTo);
     connect(lane.chart, &SeriesChart::recordPicked, &m_session.navigation(), &Navigation::showRecord);
     m_lanes.push_back(lane);

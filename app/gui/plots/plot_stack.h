@@ -29,9 +29,13 @@ public:
     // It is hidden while it has no plots.
     explicit PlotStack(Session& session, Use use = Use::Collection);
 
-    void add(const statistics::Probe& probe);
+    bool add(const statistics::Probe& probe); // false if it is there already, or there is no room
     void showOnly(const std::vector<statistics::Probe>& probes); // the first of them
     ViewSubscription* subscription() const { return m_subscription; }
+    std::vector<statistics::Probe> probes() const;
+
+Q_SIGNALS:
+    void closed(const arcscope::statistics::Probe& probe); // by the user
 
 private:
     class Sampler;

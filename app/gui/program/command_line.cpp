@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/base/version.h"
+#include "core/messages/description_file.h"
 #include "core/text/decoding.h"
 #include "device/providers/providers.h"
 
@@ -109,6 +110,7 @@ Invocation parseCommandLine(const QStringList& arguments)
         {"version", Tr::tr("Show the version.")},
         {"link-type", Tr::tr("Read the file as 7 or 129, whatever it says."), "TYPE"},
         {"names", Tr::tr("The nodes' names: CSV with the columns ID, Name and perhaps Segment"), "FILE"},
+        {"messages", Tr::tr("A description of your own messages. Its signals become fields"), "FILE"},
         {"encoding", text::encodingOptionHelp(), "NAME"},
         {{"d", "device"},
          Tr::tr("Capture from one of: %1. Without --mode, the window asks before it uses a USB22.")
@@ -139,6 +141,8 @@ Invocation parseCommandLine(const QStringList& arguments)
     text::setNamedEncoding(valueOf(parser, "encoding", text::parseEncoding).value_or(nullptr));
     const text::NoteListener notes([&](const QString& note) { invocation.notes << note; });
     invocation.names = valueOf(parser, "names", analysis::loadNames).value_or(trace::NodeNames());
+    if (valueOf(parser, "messages", messages::loadDescription))
+        invocation.messages = parser.value("messages");
     if (parser.isSet("device"))
         readCaptureOptions(parser, invocation);
     else

@@ -14,6 +14,7 @@ struct Invocation {
     std::optional<trace::LinkType> linkType;
     std::optional<line::SampleOptions> samples; // if any of them was given
     trace::NodeNames names;
+    QString messages;  // a description that has been checked
     QStringList notes; // what was assumed in reading the files
     std::optional<source::SourceOptions> device;
     source::StopConditions conditions;

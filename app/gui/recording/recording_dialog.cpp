@@ -81,10 +81,12 @@ QString whatIsKept(const recording::Plan& plan)
 
 } // namespace
 
-RecordingDialog::RecordingDialog(const RecordingOptions& options, filter::NameSource nodes, QWidget* parent)
+RecordingDialog::RecordingDialog(const RecordingOptions& options, filter::NameSource nodes,
+                                 messages::Description description, QWidget* parent)
     : QDialog(parent)
     , m_options(options)
     , m_nodes(std::move(nodes))
+    , m_description(std::move(description))
     , m_form(new QFormLayout)
     , m_outcome(makeParagraph({}))
 {
@@ -175,6 +177,9 @@ void RecordingDialog::addTrigger()
     m_trigger->lineEdit()->setAccessibleName(Tr::tr("Trigger"));
     m_form->addRow(Tr::tr("&Trigger on"), m_trigger);
 
+    m_lateMessages = addField("lateMessages", Tr::tr("Or a &late or missing message"),
+                              Tr::tr("None; its name, or any"), trigger.lateMessages.join(", "));
+
     const QString usual = asTyped(recording::Trigger::usualSpan);
     m_before = addField("before", Tr::tr("Keep &before"), usual, asTyped(trigger.before));
     m_after = addField("after", Tr::tr("Keep &after"), usual, asTyped(trigger.after));
@@ -210,7 +215,7 @@ void RecordingDialog::readForm()
     const auto isFilled = [](const QLineEdit* field) { return !field->text().trimmed().isEmpty(); };
     m_fileCount->setEnabled(isFilled(m_fileSize) || isFilled(m_filePeriod));
     for (QLineEdit* field : {m_before, m_after, m_triggerCount})
-        field->setEnabled(isFilled(m_trigger->lineEdit()));
+        field->setEnabled(isFilled(m_trigger->lineEdit()) || isFilled(m_lateMessages));
 
     QString problem;
     try {
@@ -235,7 +240,10 @@ RecordingOptions RecordingDialog::typedOptions() const
         return platform::absolutePath(folder);
     };
     const auto triggerFilter = [&](const QString& text) {
-        return recording::parseTriggerFilter(text, m_nodes);
+        return recording::parseTriggerFilter(text, m_nodes, m_description);
+    };
+    const auto lateMessages = [&](const QString& text) {
+        return recording::parseLateMessages(text, m_description);
     };
     const auto packetCount = [](const QString& text) { return typed::integer(text, 1, 1'000'000'000'000); };
 
@@ -243,11 +251,14 @@ RecordingOptions RecordingDialog::typedOptions() const
     options.plan.rotation = {valueIn(m_fileSize, recording::parseFileSize),
                              valueIn(m_filePeriod, recording::parseFilePeriod),
                              valueIn(m_fileCount, recording::parseFileCount)};
-    if (const auto filter = valueIn(m_trigger->lineEdit(), triggerFilter)) {
+    const auto filter = valueIn(m_trigger->lineEdit(), triggerFilter);
+    if (const auto late = valueIn(m_lateMessages, lateMessages); filter || late) {
         constexpr Duration usual = recording::Trigger::usualSpan;
-        options.plan.trigger = {*filter, valueIn(m_before, typed::duration).value_or(usual),
+        options.plan.trigger = {filter.value_or(filter::Filter()),
+                                valueIn(m_before, typed::duration).value_or(usual),
                                 valueIn(m_after, typed::duration).value_or(usual),
                                 valueIn(m_triggerCount, recording::parseTriggerCount)};
+        options.plan.trigger->lateMessages = late.value_or(QStringList());
     }
     options.plan.keepAwake = m_keepAwake->isChecked();
     options.stop = {valueIn(m_duration, typed::duration), valueIn(m_packets, packetCount)};

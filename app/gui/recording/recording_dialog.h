@@ -17,8 +17,9 @@ class RecordingDialog : public QDialog {
     Q_OBJECT
 
 public:
-    // A trigger may call nodes by these names.
-    RecordingDialog(const RecordingOptions& options, filter::NameSource nodes, QWidget* parent);
+    // A trigger may call nodes by these names, and use these messages.
+    RecordingDialog(const RecordingOptions& options, filter::NameSource nodes,
+                    messages::Description description, QWidget* parent);
 
     const RecordingOptions& options() const { return m_options; }
 
@@ -36,12 +37,14 @@ private:
 
     RecordingOptions m_options;
     filter::NameSource m_nodes;
+    messages::Description m_description;
     QFormLayout* m_form;
     QLineEdit* m_folder = nullptr;
     QLineEdit* m_fileSize = nullptr;
     QLineEdit* m_filePeriod = nullptr;
     QLineEdit* m_fileCount = nullptr;
     QComboBox* m_trigger = nullptr;
+    QLineEdit* m_lateMessages = nullptr;
     QLineEdit* m_before = nullptr;
     QLineEdit* m_after = nullptr;
     QLineEdit* m_triggerCount = nullptr;

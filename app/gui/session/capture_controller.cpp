@@ -55,8 +55,18 @@ source::CaptureSetup CaptureController::setupFor(const source::SourceInfo& sourc
         .destination = source::ToNewFile{folder.isEmpty() ? trace::captureFolder() : folder},
         .plan = m_recordingOptions.plan,
         .limits = conditions.duration || conditions.packets ? conditions : m_recordingOptions.stop};
-    if (setup.plan.trigger)
-        setup.plan.trigger->decodeAs = m_session.decoding().decodeAs();
+    if (auto& trigger = setup.plan.trigger) {
+        // The description may have changed since the trigger was set. One that cannot fire would keep
+        // nothing.
+        trigger->decodeAs = m_session.decoding().decodeAs();
+        try {
+            if (!trigger->lateMessages.isEmpty())
+                recording::parseLateMessages(trigger->lateMessages.join(','), trigger->decodeAs.messages);
+            trigger->filter = trigger->filter.withMessages(trigger->decodeAs.messages);
+        } catch (const Error& error) {
+            throw error.at(Tr::tr("The trigger in the recording options"));
+        }
+    }
     if (const Job listing = m_sources.pause(); !source.options.isEmulated())
         setup.beforeStart = [listing] { listing.wait(); };
     return setup;

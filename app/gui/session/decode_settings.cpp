@@ -14,8 +14,15 @@ DecodeSettings::DecodeSettings(Session& session)
     connect(&session.documents(), &DocumentManager::replaced, this, [this] { m_givenRate.reset(); });
 }
 
-void DecodeSettings::setDecodeAs(const decode::DecodeAs& rules)
+void DecodeSettings::setMessages(const messages::Description& description)
 {
+    if (std::exchange(m_decodeAs.messages, description) != description)
+        Q_EMIT decodeAsChanged();
+}
+
+void DecodeSettings::setDecodeAs(decode::DecodeAs rules)
+{
+    rules.messages = m_decodeAs.messages;
     if (std::exchange(m_decodeAs, rules) != rules)
         Q_EMIT decodeAsChanged();
 }

@@ -18,7 +18,8 @@ public:
 
     // Everything that decodes takes these rules. They outlast the trace.
     const decode::DecodeAs& decodeAs() const { return m_decodeAs; }
-    void setDecodeAs(const decode::DecodeAs& rules);
+    void setDecodeAs(decode::DecodeAs rules);                   // which leaves the messages as they are
+    void setMessages(const messages::Description& description); // for MessageFile
 
     // For a trace that states no data rate, as other programs' files do. It ends with the trace.
     std::optional<arcnet::DataRate> givenRate() const { return m_givenRate; }

@@ -16,7 +16,7 @@ DisplayFilter::DisplayFilter(Session& session)
     : m_session(session)
 {
     connect(&session.wholeTraceDiagnostician(), &Diagnostician::changed, this, &DisplayFilter::followNames);
-    connect(&session.decoding(), &DecodeSettings::decodeAsChanged, this, &DisplayFilter::changed);
+    connect(&session.decoding(), &DecodeSettings::decodeAsChanged, this, &DisplayFilter::followDecoding);
     connect(&session.documents(), &DocumentManager::commentsChanged, this, [this] {
         if (m_filter.fields().contains(decode::Field::FrameComment))
             Q_EMIT changed();
@@ -32,7 +32,8 @@ void DisplayFilter::set(const filter::Filter& filter)
 
 filter::Filter DisplayFilter::compile(const QString& text) const
 {
-    return filter::Filter::compile(text, [this] { return m_session.labels().names(); });
+    return filter::Filter::compile(
+        text, [this] { return m_session.labels().names(); }, m_session.decoding().decodeAs().messages);
 }
 
 filter::Filter DisplayFilter::withinPeriod(const filter::Filter& filter) const
@@ -55,17 +56,36 @@ void DisplayFilter::followNames()
     m_compiledWith = m_session.labels().names();
     try {
         bool usesNames = false;
-        const filter::Filter renewed = filter::Filter::compile(m_filter.text(), [&] {
-            usesNames = true;
-            return m_compiledWith;
-        });
+        const filter::Filter renewed = filter::Filter::compile(
+            m_filter.text(),
+            [&] {
+                usesNames = true;
+                return m_compiledWith;
+            },
+            m_session.decoding().decodeAs().messages);
         if (usesNames)
             set(renewed);
     } catch (const Error& error) {
-        m_session.notices().post(
-            {Tone::Warning, Tr::tr("The filter %1 was taken off. %2").arg(m_filter.text(), error.text())});
-        set({});
+        takeOff(error);
     }
+}
+
+// A signal in the filter may now lie elsewhere, or be gone.
+void DisplayFilter::followDecoding()
+{
+    try {
+        m_filter = m_filter.withMessages(m_session.decoding().decodeAs().messages);
+        Q_EMIT changed();
+    } catch (const Error& error) {
+        takeOff(error);
+    }
+}
+
+void DisplayFilter::takeOff(const Error& reason)
+{
+    m_session.notices().post(
+        {Tone::Warning, Tr::tr("The filter %1 was taken off. %2").arg(m_filter.text(), reason.text())});
+    set({});
 }
 
 } // namespace arcscope::gui

@@ -1,4 +1,4 @@
-// The filter that the packet list, the statistics and the payloads follow. It outlasts the trace.
+// The filter that the packet list, the statistics and the messages follow. It outlasts the trace.
 #pragma once
 
 #include "core/filter/filter.h"
@@ -30,6 +30,8 @@ Q_SIGNALS:
 
 private:
     void followNames();
+    void followDecoding();
+    void takeOff(const Error& reason);
 
     Session& m_session;
     filter::Filter m_filter;

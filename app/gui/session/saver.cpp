@@ -6,6 +6,7 @@
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/kept_captures.h"
 #include "app/gui/session/markers.h"
+#include "app/gui/session/message_file.h"
 #include "app/gui/session/node_labels.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/recent_files.h"
@@ -105,6 +106,11 @@ void Saver::exportRecords(output::Export request, std::function<void()> afterwar
 }
 
 trace::InputFiles Saver::inputs() const
+{
+    return traceInputs().add(trace::InputFiles::Role::Messages, m_session.messages().path());
+}
+
+trace::InputFiles Saver::traceInputs() const
 {
     const Document* document = m_session.documents().current();
     trace::InputFiles files(document ? document->snapshot().paths : QStringList());

@@ -25,6 +25,7 @@ public:
 
     // The files that the session reads: the trace, the baseline, the scenario and the profile.
     trace::InputFiles inputs() const;
+    trace::InputFiles traceInputs() const; // the same, without the message description
 
     void cancel() { m_job.requestStop(); }
     std::optional<double> progress() const; // nothing unless it is saving

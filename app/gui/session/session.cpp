@@ -12,6 +12,7 @@
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/kept_captures.h"
 #include "app/gui/session/markers.h"
+#include "app/gui/session/message_file.h"
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/node_labels.h"
 #include "app/gui/session/notices.h"
@@ -72,6 +73,7 @@ Session::Session(Backend backend)
     , m_wholeTraceDiagnostician(std::make_unique<Diagnostician>(*this))
     , m_diagnostician(std::make_unique<Diagnostician>(*this, m_wholeTraceDiagnostician.get()))
     , m_filter(std::make_unique<DisplayFilter>(*this))
+    , m_messages(std::make_unique<MessageFile>(*this))
 {
     QObject::connect(m_jobs.get(), &JobRunner::failedUnexpectedly, m_notices.get(), &Notices::report);
     onUnsavedSettings(m_notices.get(), [notices = m_notices.get()](const Error& error) {

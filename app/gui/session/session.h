@@ -18,6 +18,7 @@ class DocumentManager;
 class JobRunner;
 class KeptCaptures;
 class Markers;
+class MessageFile;
 class Navigation;
 class NodeLabels;
 class Notices;
@@ -54,6 +55,7 @@ public:
     Diagnostician& wholeTraceDiagnostician() const { return *m_wholeTraceDiagnostician; }
     Diagnostician& diagnostician() const { return *m_diagnostician; } // of the selected period
     DisplayFilter& filter() const { return *m_filter; }
+    MessageFile& messages() const { return *m_messages; }
 
 private:
     // A part's constructor may use the parts above it, and they hear each signal in this order.
@@ -77,6 +79,7 @@ private:
     std::unique_ptr<Diagnostician> m_wholeTraceDiagnostician;
     std::unique_ptr<Diagnostician> m_diagnostician;
     std::unique_ptr<DisplayFilter> m_filter;
+    std::unique_ptr<MessageFile> m_messages;
 };
 
 } // namespace arcscope::gui

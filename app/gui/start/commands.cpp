@@ -8,6 +8,7 @@
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/session/document_manager.h"
+#include "app/gui/session/message_file.h"
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/saver.h"
@@ -144,7 +145,8 @@ void Commands::saveAs() const
 void Commands::chooseRecordingOptions() const
 {
     const auto names = [this] { return m_session.diagnostician().diagnosis()->names; };
-    auto* dialog = new RecordingDialog(m_session.capture().recordingOptions(), names, m_window);
+    auto* dialog = new RecordingDialog(m_session.capture().recordingOptions(), names,
+                                       m_session.messages().description(), m_window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QDialog::accepted, m_window,
                      [this, dialog] { m_session.capture().setRecordingOptions(dialog->options()); });

@@ -1,5 +1,7 @@
 #include "app/gui/statistics/table_model.h"
 
+#include "app/gui/theme/theme.h"
+
 #include <numeric>
 
 namespace arcscope::gui {
@@ -102,6 +104,9 @@ QVariant TableModel::data(const QModelIndex& index, int role) const
         return m_table->text(rowAt(index.row()), index.column());
     if (index.isValid() && role == Qt::TextAlignmentRole)
         return alignmentOf(m_table->columns.at(index.column()));
+    if (index.isValid() && role == Qt::FontRole
+        && m_table->columns.at(index.column()).unit == statistics::Unit::Bytes)
+        return fixedFont();
     return {};
 }
 

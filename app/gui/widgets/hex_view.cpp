@@ -32,8 +32,9 @@ HexView::HexView()
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 }
 
-void HexView::setBytes(const QByteArray& bytes)
+void HexView::setBytes(const QByteArray& bytes, int headerSize)
 {
+    m_headerSize = headerSize;
     m_bytes = bytes;
     m_field = m_layer = {};
     m_cursor = 0;
@@ -79,10 +80,16 @@ QSize HexView::minimumSizeHint() const
     return {widthFor(8) + verticalScrollBar()->sizeHint().width(), 3 * lineHeight()};
 }
 
+int HexView::slotOf(int offset) const
+{
+    const int gap = (bytesPerLine() - m_headerSize % bytesPerLine()) % bytesPerLine();
+    return offset < m_headerSize ? offset : offset + gap;
+}
+
 QRect HexView::cell(int offset, int column, int columns) const
 {
     const double advance = QFontMetricsF(m_font).horizontalAdvance('0');
-    const int line = offset / bytesPerLine() - verticalScrollBar()->value();
+    const int line = lineOf(offset) - verticalScrollBar()->value();
     const int left = qRound(column * advance);
     return {hexMargin + left, hexMargin / 2 + line * lineHeight(),
             qRound((column + columns) * advance) - left, lineHeight()};
@@ -91,20 +98,19 @@ QRect HexView::cell(int offset, int column, int columns) const
 QRect HexView::digitsRect(int offset) const
 {
     const int halfGap = QFontMetrics(m_font).horizontalAdvance('0') / 2;
-    return cell(offset, digitColumn(offset % bytesPerLine()), 3).translated(-halfGap, 0);
+    return cell(offset, digitColumn(slotOf(offset) % bytesPerLine()), 3).translated(-halfGap, 0);
 }
 
 QRect HexView::characterRect(int offset) const
 {
-    return cell(offset, digitColumn(bytesPerLine()) + offset % bytesPerLine(), 1);
+    return cell(offset, digitColumn(bytesPerLine()) + slotOf(offset) % bytesPerLine(), 1);
 }
 
 std::optional<int> HexView::byteAt(QPoint point) const
 {
-    const int first =
-        ((point.y() - hexMargin / 2) / lineHeight() + verticalScrollBar()->value()) * bytesPerLine();
-    for (int offset = std::max(first, 0); offset < first + bytesPerLine() && offset < m_bytes.size();
-         ++offset) {
+    const int line = (point.y() - hexMargin / 2) / lineHeight() + verticalScrollBar()->value();
+    for (int offset = std::max(line - 1, 0) * bytesPerLine();
+         offset < m_bytes.size() && lineOf(offset) <= line; ++offset) {
         if (digitsRect(offset).contains(point) || characterRect(offset).contains(point))
             return offset;
     }
@@ -116,14 +122,15 @@ void HexView::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(viewport());
     painter.setFont(m_font);
     const int perLine = bytesPerLine();
-    const int first = verticalScrollBar()->value() * perLine;
-    const int end =
-        std::min(int(m_bytes.size()), first + (viewport()->height() / lineHeight() + 1) * perLine);
-    for (int offset = first; offset < end; ++offset) {
-        if (offset % perLine == 0) {
+    const int top = verticalScrollBar()->value(), bottom = top + viewport()->height() / lineHeight();
+    for (int offset = std::max(top - 1, 0) * perLine; offset < m_bytes.size() && lineOf(offset) <= bottom;
+         ++offset) {
+        if (lineOf(offset) < top)
+            continue;
+        if (offset >= m_headerSize && slotOf(offset) % perLine == 0) {
             painter.setPen(colour(Tone::Muted));
             painter.drawText(cell(offset, 0, firstDigitColumn), Qt::AlignVCenter,
-                             QString("%1").arg(offset, 4, 16, QChar('0')));
+                             QString("%1").arg(offset - m_headerSize, 4));
         }
         paintByte(painter, offset);
     }
@@ -172,8 +179,10 @@ void HexView::keyPressEvent(QKeyEvent* event)
     switch (event->key()) {
     case Qt::Key_Left: pick(m_cursor - 1); break;
     case Qt::Key_Right: pick(m_cursor + 1); break;
-    case Qt::Key_Up: pick(m_cursor - bytesPerLine()); break;
-    case Qt::Key_Down: pick(m_cursor + bytesPerLine()); break;
+    case Qt::Key_Up:
+        pick(m_cursor >= m_headerSize ? std::max(m_cursor - bytesPerLine(), 0) : m_cursor - bytesPerLine());
+        break;
+    case Qt::Key_Down: pick(m_cursor < m_headerSize ? m_headerSize : m_cursor + bytesPerLine()); break;
     default: QAbstractScrollArea::keyPressEvent(event);
     }
 }
@@ -191,13 +200,13 @@ void HexView::pick(int offset)
 void HexView::reveal(int offset)
 {
     QScrollBar* bar = verticalScrollBar();
-    const int line = offset / bytesPerLine();
+    const int line = lineOf(offset);
     bar->setValue(std::clamp(bar->value(), line - bar->pageStep() + 1, line));
 }
 
 void HexView::updateScrollRange()
 {
-    const int lines = (int(m_bytes.size()) + bytesPerLine() - 1) / bytesPerLine();
+    const int lines = m_bytes.isEmpty() ? 0 : lineOf(int(m_bytes.size()) - 1) + 1;
     const int fitting = std::max(1, (viewport()->height() - hexMargin / 2) / lineHeight());
     verticalScrollBar()->setPageStep(fitting);
     verticalScrollBar()->setRange(0, std::max(0, lines - fitting));

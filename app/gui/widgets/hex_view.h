@@ -21,7 +21,8 @@ class HexView : public QAbstractScrollArea {
 public:
     HexView();
 
-    void setBytes(const QByteArray& bytes);
+    // A header stands on a line of its own. The offsets shown count from after it, as those of signals do.
+    void setBytes(const QByteArray& bytes, int headerSize = 0);
     const QByteArray& bytes() const { return m_bytes; }
 
     // Marks a field strongly and the protocol around it faintly, and scrolls the field into view.
@@ -47,6 +48,8 @@ private:
     int widthFor(int bytesPerLine) const;
     int bytesPerLine() const;
     int lineHeight() const;
+    int slotOf(int offset) const; // counted through the lines, which the header does not fill
+    int lineOf(int offset) const { return slotOf(offset) / bytesPerLine(); }
     QRect cell(int offset, int column, int columns) const;
     QRect characterRect(int offset) const;
     std::optional<int> byteAt(QPoint point) const;
@@ -57,6 +60,7 @@ private:
 
     QFont m_font;
     QByteArray m_bytes;
+    int m_headerSize = 0;
     ByteRange m_field;
     ByteRange m_layer;
     int m_cursor = 0;

@@ -3,9 +3,9 @@
 #include "app/gui/bacnet/bacnet_view.h"
 #include "app/gui/health/health_view.h"
 #include "app/gui/line/line_view.h"
+#include "app/gui/messages/messages_view.h"
 #include "app/gui/network/network_view.h"
 #include "app/gui/packets/packets_view.h"
-#include "app/gui/payloads/payloads_view.h"
 #include "app/gui/profile/profile_view.h"
 #include "app/gui/registers/registers_view.h"
 #include "app/gui/send/send_view.h"
@@ -23,7 +23,7 @@ std::vector<View*> makeViews(Session& session)
         new HealthView(session),
         new BacnetView(session),
         new StatisticsView(session),
-        new PayloadsView(session),
+        new MessagesView(session),
         registers,
         new ProfileView(session, registers->chip()),
         new SendView(session),

@@ -54,6 +54,9 @@ void Facts::add(const decode::Decoded& decoded)
     const trace::Record& record = decoded.record;
     const Timestamp previous = recording.end;
     const measure::Usage usage = recording.meter.add(record, decoded.event);
+    if (const auto& described = decoded.context.decodeAs->messages; !described.isEmpty())
+        (messages ? *messages : messages.emplace(described, recording.meter.period()))
+            .add(record, decoded.event);
     if (decoded.event)
         names.add(*decoded.event); // a name holds for the whole trace
 

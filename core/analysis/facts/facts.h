@@ -18,6 +18,7 @@
 #include "core/analysis/facts/traffic.h"
 #include "core/decode/decoder.h"
 #include "core/measure/time_buckets.h"
+#include "core/messages/supervisor.h"
 #include "core/trace/node_names.h"
 #include "core/trace/standing_events.h"
 
@@ -72,6 +73,7 @@ public:
     Routes routes;
     CovWatch cov;
     DiscoveryWatch discovery;
+    std::optional<messages::Supervisor> messages; // if any are described
     std::vector<Accepting> accepting{256};
     arcnet::NodeSet probed;     // by the last probe that finished
     Timestamp lastProbeStart;   // of that one

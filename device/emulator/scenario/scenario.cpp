@@ -2,13 +2,15 @@
 
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/messages/description_file.h"
+#include "core/platform/file_system.h"
 #include "core/text/toml_file.h"
 #include "device/emulator/scenario/bacnet.h"
 #include "device/emulator/scenario/segments.h"
 #include "device/emulator/scenario/tap.h"
 #include "device/emulator/scenario/values.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 namespace arcscope::emulator {
 
@@ -83,7 +85,7 @@ std::size_t parsePacketLength(const QString& text)
 void readPayload(const TomlTable& table, TrafficSpec& traffic)
 {
     using enum TrafficSpec::Kind;
-    QStringList given{"hex", "length", "kind"};
+    QStringList given{"hex", "length", "kind", "message"};
     given.removeIf([&](const QString& key) { return !table.has(key); });
     if (given.size() > 1) {
         table.refuse(given[1], Tr::tr("“%1” and “%2” both say what to send.").arg(given[0], given[1]),
@@ -92,7 +94,10 @@ void readPayload(const TomlTable& table, TrafficSpec& traffic)
 
     const auto parseKind = oneOf(
         {"bacnet-poll", "bacnet-scan", "bacnet-cov", "bacnet-walk", "bacnet-write", "ping"}, BacnetPoll);
-    traffic.kind = table.get("kind", parseKind).value_or(table.has("hex") ? Fixed : Generated);
+    traffic.kind = table.get("kind", parseKind)
+                       .value_or(table.has("hex")           ? Fixed
+                                     : table.has("message") ? Described
+                                                            : Generated);
     traffic.data = table.get("hex", parsePacketBytes).value_or(Bytes());
     traffic.length = table.get("length", parsePacketLength).value_or(traffic.length);
 
@@ -104,14 +109,59 @@ void readPayload(const TomlTable& table, TrafficSpec& traffic)
         table.refuse("size", Tr::tr("Only a ping has a “size”."), Tr::tr("Did you mean “length”?"));
 }
 
-TrafficSpec readTraffic(const TomlTable& table, const NodeSet& present)
+// Null for traffic of any other kind.
+const messages::Message* findMessage(const TomlTable& table, const messages::Description& description)
 {
-    table.allowOnly(QStringList{"from", "to", "every", "start", "count", "hex", "length", "kind", "size"}
+    if (!table.has("message")) {
+        if (table.has("bad_checksum"))
+            table.refuse("bad_checksum", Tr::tr("Only a “message” has a checksum."));
+        return nullptr;
+    }
+    if (description.isEmpty()) {
+        table.refuse("message", Tr::tr("The scenario names no message description."),
+                     Tr::tr("Add a line like messages = \"press.toml\" at the top of the file."));
+    }
+    QStringList names;
+    for (const messages::Message& message : description.all())
+        names << message.name;
+    const auto choose = [&](const QString& text) {
+        return names.contains(text) ? text : names[typed::choice(text, names)];
+    };
+    return description.named(table.require("message", choose, {}));
+}
+
+// A file beside the scenario comes before a built-in description of that name.
+void readMessages(const TomlTable& file, const QString& fileName, Scenario& scenario)
+{
+    if (!file.has("messages"))
+        return;
+    const QString name = file.text("messages"), builtIn = messages::descriptionPath(name);
+    const QString beside = QFileInfo(fileName).dir().filePath(name);
+    scenario.messagesPath = platform::exists(beside) || !messages::isBuiltIn(builtIn) ? beside : builtIn;
+    scenario.messages = file.require(
+        "messages", [&](const QString&) { return messages::loadDescription(scenario.messagesPath); }, {});
+}
+
+TrafficSpec readTraffic(const TomlTable& table, const NodeSet& present,
+                        const messages::Description& description)
+{
+    table.allowOnly(QStringList{"from", "to", "every", "start", "count", "hex", "length", "kind", "size",
+                                "message", "skip", "bad_checksum"}
                     + bacnetTrafficKeys());
     TrafficSpec traffic;
-    traffic.from = table.require("from", arcnet::parseNodeId, "5");
+    const messages::Message* message = findMessage(table, description);
+    const messages::Match usual = message ? message->match : messages::Match();
+    if (message) {
+        traffic.messages = description;
+        traffic.message = message->name;
+        traffic.every = message->period.value_or(traffic.every);
+    }
+    traffic.skipChance = table.get("skip", typed::probability).value_or(0);
+    traffic.badChecksumChance = table.get("bad_checksum", typed::probability).value_or(0);
+    traffic.from =
+        usual.from && !table.has("from") ? *usual.from : table.require("from", arcnet::parseNodeId, "5");
     requireNode(table, "from", traffic.from, present);
-    traffic.to = table.get("to", arcnet::parseDestination).value_or(NodeId::broadcast());
+    traffic.to = table.get("to", arcnet::parseDestination).value_or(usual.to.value_or(NodeId::broadcast()));
     traffic.every = table.get("every", typed::duration).value_or(traffic.every);
     traffic.start = table.get("start", typed::duration).value_or(traffic.start);
     traffic.count = table.get("count", integerIn(0, unbounded));
@@ -247,7 +297,7 @@ Scenario readScenario(const TomlTable& file, const QString& fileName)
                     Tr::tr("Use a newer Arcscope."));
     }
     file.allowOnly({"version", "name", "story", "seed", "rate", "timeouts", "max_nodes", "signalling",
-                    "propagation", "segment", "node", "traffic", "fault", "adapter", "tap"});
+                    "propagation", "messages", "segment", "node", "traffic", "fault", "adapter", "tap"});
 
     Scenario scenario;
     scenario.name = file.text("name").simplified();
@@ -263,13 +313,14 @@ Scenario readScenario(const TomlTable& file, const QString& fileName)
                     Tr::tr("Give the unit, like \"2us\". A kilometre takes about 5 µs."));
     }
 
+    readMessages(file, fileName, scenario);
     NodeSet present;
     const std::vector<TomlTable> nodeTables = tablesUpTo(maxNodeTables, file, "node");
     for (const TomlTable& table : nodeTables)
         present.insert(scenario.nodes.emplace_back(readNode(table, scenario.line)).id);
     readSegments(tablesUpTo(maxSegments, file, "segment"), nodeTables, scenario);
     for (const TomlTable& table : tablesUpTo(maxFlowsOrFaults, file, "traffic"))
-        scenario.traffic.push_back(readTraffic(table, present));
+        scenario.traffic.push_back(readTraffic(table, present, scenario.messages));
     for (const TomlTable& table : tablesUpTo(maxFlowsOrFaults, file, "fault"))
         scenario.faults.push_back(readFault(table, scenario, present));
     const std::vector<TomlTable> adapters = file.tables("adapter");

@@ -7,6 +7,7 @@
 #include "core/decode/bacnet.h"
 #include "core/decode/bacnet_address.h"
 #include "core/line/crc.h"
+#include "core/messages/description.h"
 
 #include <QStringList>
 
@@ -65,6 +66,7 @@ struct TrafficSpec {
     enum class Kind : std::uint8_t {
         Fixed,       // `data`, the same each time
         Generated,   // `length` seeded bytes
+        Described,   // `message`, with moving signals
         BacnetPoll,  // ReadProperty requests, which the target answers; Who-Is when broadcast
         BacnetScan,  // the same with ReadPropertyMultiple
         BacnetCov,   // notifications of a change of value
@@ -81,6 +83,11 @@ struct TrafficSpec {
     Duration every = 1s; // zero sends on every token
     Duration start{};
     std::optional<std::uint64_t> count;
+
+    messages::Description messages;
+    QString message;
+    double skipChance = 0; // after each packet, that the next cycle is left out
+    double badChecksumChance = 0;
 
     std::optional<decode::bacnet::Remote> via;      // the device behind the router `to`
     std::optional<decode::bacnet::ObjectId> object; // in place of each point in turn
@@ -146,6 +153,8 @@ struct Scenario {
     std::uint64_t seed = 1;
     arcnet::LineSettings line;
     Duration propagation{}; // one way
+    QString messagesPath;   // of its description, if it has one
+    messages::Description messages;
     std::vector<SegmentSpec> segments;
     std::vector<NodeSpec> nodes;
     std::vector<TrafficSpec> traffic;

@@ -26,6 +26,9 @@ public:
         return bits ^ (bits >> 31);
     }
 
+    // From 0 up to 1.
+    double fraction() { return double(next() >> 11) * 0x1p-53; }
+
     Duration between(Duration minimum, Duration maximum)
     {
         return minimum + Duration(next() % std::uint64_t((maximum - minimum).count() + 1));

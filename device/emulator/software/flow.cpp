@@ -24,6 +24,8 @@ Flow::Flow(TrafficSpec spec, Dice dice)
     , m_dice(dice)
     , m_slot(m_spec.start)
 {
+    if (m_spec.kind == TrafficSpec::Kind::Described)
+        m_described.emplace(*m_spec.messages.named(m_spec.message), m_dice);
 }
 
 void Flow::powerUp(Instant now)
@@ -38,10 +40,20 @@ void Flow::countSent(Instant now)
     m_notBefore = now;
     skipSlotsBefore(now - longestBacklog);
     m_slot += m_spec.every;
+    if (m_spec.skipChance > 0 && m_dice.fraction() < m_spec.skipChance) {
+        m_slot += m_spec.every;
+        ++m_skipped;
+    }
 }
 
-void Flow::fill(Bytes& data)
+void Flow::fill(Bytes& data, Instant now)
 {
+    if (m_described) {
+        m_described->fill(data, now, m_sent + m_skipped, m_dice);
+        if (m_dice.fraction() < m_spec.badChecksumChance)
+            m_described->spoil(data);
+        return;
+    }
     if (m_spec.kind == TrafficSpec::Kind::Fixed) {
         data = m_spec.data;
         return;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "device/emulator/scenario/scenario.h"
-#include "device/emulator/software/dice.h"
+#include "device/emulator/software/described_payload.h"
 
 namespace arcscope::emulator {
 
@@ -21,17 +21,19 @@ public:
     void holdUntil(Instant time) { m_notBefore = time; }
     void countSent(Instant now);
 
-    // The next packet of Fixed or Generated traffic.
-    void fill(Bytes& data);
+    // The next packet of Fixed, Generated or Described traffic.
+    void fill(Bytes& data, Instant now);
 
 private:
     void skipSlotsBefore(Instant time);
 
     TrafficSpec m_spec;
     Dice m_dice;
+    std::optional<DescribedPayload> m_described;
     Instant m_slot;
     Instant m_notBefore;
     std::uint64_t m_sent = 0;
+    std::uint64_t m_skipped = 0;
 };
 
 } // namespace arcscope::emulator

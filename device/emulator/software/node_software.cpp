@@ -111,8 +111,9 @@ private:
         switch (spec.kind) {
         case Fixed:
         case Generated:
+        case Described:
             out.destination = spec.to;
-            flow.fill(out.data);
+            flow.fill(out.data, now);
             flow.countSent(now);
             return;
         case BacnetPoll:

@@ -58,7 +58,8 @@ private Q_SLOTS:
                 "duplicate-device high-load cov-flood routing-loop unanswered-requests "
                 "mixed-encapsulation baseline-mismatch capture-loss segment-cut-off node-outage "
                 "node-silent traffic-stopped line-noise unstable-ring line damaged-packets timeouts-mismatch "
-                "override device-errors slow-device duplicate-network no-route broadcast-storm")
+                "override device-errors slow-device duplicate-network no-route broadcast-storm "
+                "message-late message-missed bad-checksum")
                 .split(' ');
         QCOMPARE(builtInScenarioNames().size(), names.size());
         for (const QString& name : names)

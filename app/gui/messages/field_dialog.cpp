@@ -1,11 +1,11 @@
-#include "app/gui/payloads/field_dialog.h"
+#include "app/gui/messages/field_dialog.h"
 
 #include "app/gui/session/display_filter.h"
+#include "app/gui/session/message_file.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
-#include "core/filter/compose.h"
 
 #include <QCompleter>
 #include <QDialogButtonBox>
@@ -24,10 +24,12 @@ FieldDialog::FieldDialog(Session& session, QWidget* parent)
     setWindowTitle(Tr::tr("Plot a Field"));
     setAttribute(Qt::WA_DeleteOnClose);
     QStringList names;
-    for (const decode::FieldInfo& info : decode::allFields()) {
-        if (statistics::isNumeric(info.field))
-            names << filter::nameOf(info.field);
+    for (const decode::NamedField& field : decode::NamedField::all(session.messages().description())) {
+        if (statistics::isNumeric(field))
+            names << field.name();
     }
+    if (!session.messages().description().isEmpty())
+        m_field->setText(names.first());
     auto* completer = new QCompleter(names, this);
     completer->setFilterMode(Qt::MatchContains);
     completer->setCaseSensitivity(Qt::CaseInsensitive);
@@ -53,9 +55,8 @@ void FieldDialog::accept()
 {
     QLineEdit* suspect = m_field;
     try {
-        const decode::Field field = decode::parseField(m_field->text().trimmed());
-        if (!statistics::isNumeric(field))
-            throw Error(Error::Kind::Input, Tr::tr("%1 is not a number.").arg(filter::nameOf(field)));
+        const decode::NamedField field =
+            statistics::parseNumericField(m_field->text(), m_session.messages().description());
         suspect = m_condition;
         Q_EMIT chosen(statistics::FieldProbe{field, m_session.filter().compile(m_condition->text())});
         QDialog::accept();

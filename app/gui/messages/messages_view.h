@@ -1,5 +1,5 @@
-// The Payloads tab: streams of packets that nothing decodes, and plots of their bytes or of any numeric
-// field.
+// The Messages tab: the streams of a trace with their rhythms, the bytes and signals of one of them, and
+// plots.
 #pragma once
 
 #include "app/gui/widgets/view.h"
@@ -7,23 +7,26 @@
 
 class QCheckBox;
 class QLabel;
-class QSpinBox;
 class QStackedWidget;
 
 namespace arcscope::gui {
 
+class CountingBar;
+class DescriptionMenu;
 class EmptyState;
 class PlotStack;
 class Session;
+class StreamPanel;
 class StreamTable;
 class ViewSubscription;
-class CountingBar;
 
-class PayloadsView : public View {
+class MessagesView : public View {
     Q_OBJECT
 
 public:
-    explicit PayloadsView(Session& session);
+    explicit MessagesView(Session& session);
+
+    QList<QAction*> fileActions() const override;
 
 private:
     class Sorter;
@@ -31,18 +34,22 @@ private:
     void layOut();
     void askForField();
     void plot(const statistics::Probe& probe);
+    void restorePlots();
     void showState();
 
     Session& m_session;
     ViewSubscription* m_subscription;
     PlotStack* m_plots;
     CountingBar* m_bar;
-    QSpinBox* m_leadingBytes;
+    DescriptionMenu* m_description;
     QCheckBox* m_includesKnown;
     StreamTable* m_table;
+    StreamPanel* m_panel;
     EmptyState* m_nothing;
     QStackedWidget* m_page;
     QLabel* m_note;
+    QAction* m_plotField;
+    QAction* m_exportPlots;
 };
 
 } // namespace arcscope::gui

@@ -1,0 +1,16 @@
+// Keeps the user's plots in the settings. A plot of a signal waits there while no description names it.
+#pragma once
+
+#include "core/statistics/series.h"
+
+namespace arcscope::gui {
+
+class Session;
+
+// The latest that can be shown now, at most `count`, and the oldest of them first.
+std::vector<statistics::Probe> rememberedPlots(const Session& session, std::size_t count);
+
+void rememberPlot(const statistics::Probe& probe);
+void forgetPlot(const statistics::Probe& probe);
+
+} // namespace arcscope::gui

@@ -1,0 +1,49 @@
+// The file that describes the user's messages. It outlasts the trace and the run, and is read again when
+// another program changes it. DecodeSettings hands its description to everything that decodes.
+#pragma once
+
+#include "core/messages/description.h"
+
+#include <QFileSystemWatcher>
+
+#include <functional>
+
+namespace arcscope::gui {
+
+class Session;
+
+class MessageFile : public QObject {
+    Q_OBJECT
+
+public:
+    using Change = std::function<messages::Description(const messages::Description&)>;
+
+    explicit MessageFile(Session& session);
+
+    const QString& path() const { return m_path; } // empty while there is none
+    const messages::Description& description() const;
+
+    // Whether edits can be saved in it. One that is built in, or came with a demo, must be saved as another.
+    bool isUsersOwn() const;
+
+    // These throw an Error, and then change nothing.
+    void open(const QString& nameOrPath);
+    void save(const QString& path, const Change& change);
+
+    void close();
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void use(const QString& path, const messages::Description& description, bool cameWithSource = false);
+    void followTrace();
+    void tryToOpen(const QString& path);
+
+    Session& m_session;
+    QString m_path;
+    bool m_cameWithSource = false;
+    QFileSystemWatcher m_watcher;
+};
+
+} // namespace arcscope::gui

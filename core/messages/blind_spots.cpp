@@ -1,0 +1,98 @@
+#include "core/messages/blind_spots.h"
+
+#include <ranges>
+
+namespace arcscope::messages {
+
+namespace {
+
+constexpr std::size_t maxSpots = 4096;
+
+// An adapter that comes back needs a moment before it receives again.
+constexpr Duration restartTime = 2s;
+
+// What a loss may hide that states neither its length nor its packets.
+constexpr Duration longestUntimedLoss = 5s;
+
+} // namespace
+
+void BlindSpots::add(const trace::Record& record, const trace::Event* event)
+{
+    const Timestamp time = record.orderedTime();
+    if (record.droppedBefore > 0) [[unlikely]]
+        addSpot({{time, time}, record.droppedBefore});
+    if (!event)
+        return m_observation.add(time);
+
+    const Timestamp before = std::min(latest(), time);
+    m_observation.add(time, *event);
+    m_losses.add(time, *event);
+    if (m_observation.isInGap())
+        m_gapSince = m_gapSince.value_or(time);
+    else if (const std::optional<Timestamp> since = std::exchange(m_gapSince, std::nullopt))
+        addSpot({{*since, time}});
+
+    if (const auto* loss = event->as<trace::event::PossibleLoss>()) {
+        const bool hasSize = loss->packets || loss->span > 0us;
+        addSpot({{loss->since(time), time}, hasSize ? std::optional(loss->knownPackets()) : std::nullopt});
+    } else if (const auto* rebuild = event->as<trace::event::Reconfiguration>(); rebuild && rebuild->own) {
+        addSpot({{time, time}, std::nullopt});
+    } else if (event->is<trace::event::CaptureStarted>() && m_observation.unobserved() > 0ns) {
+        if (const measure::Gap last = m_observation.unobservedGaps().back(); last.to > before)
+            addSpot({last}); // the time between two captures in one file
+    }
+}
+
+void BlindSpots::addSpot(Spot spot)
+{
+    m_spots.push_back(spot);
+    if (m_spots.size() > maxSpots)
+        m_spots.pop_front();
+}
+
+std::vector<BlindSpots::Spot> BlindSpots::spotsBetween(Timestamp from, Timestamp to) const
+{
+    std::vector<Spot> found;
+    if (m_gapSince && *m_gapSince <= to)
+        found.push_back({{*m_gapSince, Timestamp::max()}});
+    for (const Spot& spot : m_spots | std::views::reverse) {
+        if (spot.time.to <= from)
+            break;
+        if (spot.time.from <= to)
+            found.push_back(spot);
+    }
+    return found;
+}
+
+bool BlindSpots::hasGap(Timestamp from, Timestamp to, Duration shortest) const
+{
+    return std::ranges::any_of(spotsBetween(from, to), [shortest](const Spot& spot) {
+        return spot.packets != 0U || timeBetween(spot.time.from, spot.time.to) >= shortest;
+    });
+}
+
+std::uint64_t BlindSpots::mayHide(Timestamp first, Duration period, std::uint64_t count, Duration slack) const
+{
+    const auto dueTime = [&](std::uint64_t index) { return laterBy(first, qint64(index) * period); };
+    const Timestamp from = laterBy(first, -period), to = dueTime(count);
+    const auto dueBefore = [&](Timestamp time) {
+        return time <= first ? 0 : std::min(std::uint64_t(timeBetween(first, time) / period) + 1, count);
+    };
+    std::uint64_t hidden = 0;
+    for (const Spot& spot : spotsBetween(from, laterBy(to, slack))) {
+        const Duration length = timeBetween(spot.time.from, spot.time.to);
+        const Duration before = spot.packets ? slack : longestUntimedLoss;
+        const Duration after = spot.packets ? slack + std::min(length, restartTime) : longestUntimedLoss;
+        hidden += std::max(spot.packets.value_or(0),
+                           dueBefore(laterBy(spot.time.to, after)) - dueBefore(laterBy(spot.time.from, -before)));
+    }
+
+    // A deaf spell is short, so it explains nothing unless every packet was due in one.
+    constexpr std::uint64_t maxInSpells = 1000;
+    bool wereAllInSpells = count <= maxInSpells;
+    for (std::uint64_t i = 0; i < count && wereAllInSpells; ++i)
+        wereAllInSpells = wasDeaf(laterBy(dueTime(i), -slack), laterBy(dueTime(i), slack));
+    return wereAllInSpells ? count : std::min(hidden, count);
+}
+
+} // namespace arcscope::messages
