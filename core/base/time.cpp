@@ -12,9 +12,9 @@ QString describe(Duration duration)
         return '-' + describe(duration == Duration::min() ? Duration::max() : -duration);
     if (duration == 0ns)
         return Tr::tr("%1 s").arg(0);
-    if (duration < 1ms)
+    if (duration < 999'950ns)
         return Tr::tr("%1 µs").arg(digits(toMicroseconds(duration)));
-    if (duration < 1s)
+    if (duration < 999'950us)
         return Tr::tr("%1 ms").arg(digits(toSeconds(duration) * 1000));
     if (duration < 100s)
         return Tr::tr("%1 s").arg(digits(toSeconds(duration)));

@@ -65,6 +65,35 @@ void measureBesideTshark(Report& report)
            "A summary is missing.");
 }
 
+// The description takes the replies for a proprietary message, and their value for one of its signals.
+void measureSignalFilter(Report& report)
+{
+    QByteArray text;
+    for (int node = 2; node <= 32; ++node) {
+        for (int length = 20; length < 28; ++length) {
+            text += QString("[[message]]\nname = m%1_%2\nfrom = %1\nlength = %2\nstarts = cd 82\n")
+                        .arg(node)
+                        .arg(length)
+                        .toUtf8();
+        }
+    }
+    text += "[[message]]\nname = reply\nto = 1\nstarts = cd 82 82 03 01 00 30\n"
+            "[[message.signal]]\nname = value\noffset = 18\ntype = f32be\n";
+    const QString description = test::writeFile(scratchPath("messages.toml"), text);
+    const auto runs = race(
+        {arcscopeRead(10 * million,
+                      {"-Y", "bacapp.type == 3 && bacapp.present_value.real > 29", "-e", "frame.number"}),
+         arcscopeRead(10 * million,
+                      {"--messages", description, "-Y", "reply.value > 29", "-e", "frame.number"})},
+        5);
+    insist(linesIn(scratchPath("0")) > 0
+               && test::readFile(scratchPath("0")) == test::readFile(scratchPath("1")),
+           "The signal and the field matched different packets.");
+    report.figure("Filter 10 million packets on a BACnet field", runs[0].seconds, "s");
+    report.figure("Filter them on a signal, among 249 messages", runs[1].seconds, "s");
+    report.atMost("The signal's time over the field's", runs[1].seconds / runs[0].seconds, "x", 2);
+}
+
 // tshark prints the fields from which a script could make the same list.
 void measurePoints(Report& report)
 {
@@ -167,6 +196,7 @@ void measureLiveWindow(Report& report)
 
 } // namespace
 
+ARCSCOPE_BENCH("signals", measureSignalFilter)
 ARCSCOPE_BENCH("read-tshark", measureBesideTshark)
 ARCSCOPE_BENCH("read-tcpdump", measureBesideTcpdump)
 ARCSCOPE_BENCH("points", measurePoints)

@@ -10,6 +10,8 @@
 
 #include <QFile>
 
+#include <cmath>
+
 namespace arcscope::fuzz {
 
 namespace {
@@ -20,6 +22,7 @@ void feedValue(const QString& text)
     mayRefuse([&] { typed::byteSize(text); });
     mayRefuse([&] { expect(std::abs(typed::integer(text, -999, 999)) <= 999, "a number keeps its bounds"); });
     mayRefuse([&] { expect(typed::probability(text) <= 1, "no probability is above 1"); });
+    mayRefuse([&] { expect(std::isfinite(typed::real(text)), "a number is finite"); });
     mayRefuse([&] { typed::hexBytes(text); });
     mayRefuse([&] { typed::boolean(text); });
     mayRefuse([&] { arcnet::parseDataRate(text); });

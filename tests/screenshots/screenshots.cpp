@@ -2,7 +2,8 @@
 #include "app/gui/bacnet/point_tree.h"
 #include "app/gui/line/line_browser.h"
 #include "app/gui/line/line_view.h"
-#include "app/gui/payloads/stream_table.h"
+#include "app/gui/messages/byte_grid.h"
+#include "app/gui/messages/stream_table.h"
 #include "app/gui/registers/register_model.h"
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
@@ -115,17 +116,19 @@ private Q_SLOTS:
         shoot(&rig.window, "statistics");
     }
 
-    void payloads()
+    void messages()
     {
         applyTheme(Theme::Dark);
         Rig rig;
         start(rig, "turbine", 40s);
-        rig.showTab("Payloads");
+        rig.showTab("Messages");
         EVENTUALLY(rig.shown<StreamTable>() && rig.shown<StreamTable>()->model()->rowCount() > 3);
         auto* streams = rig.shown<StreamTable>();
-        QTest::mouseClick(streams->viewport(), Qt::LeftButton, {}, streams->placeOfByte(3, 3).center());
-        rig.click("Plot These Bytes");
-        shoot(&rig.window, "payloads");
+        streams->setCurrentIndex(streams->model()->index(3, 0));
+        auto* grid = rig.shown<ByteGrid>();
+        QTest::mouseClick(grid->viewport(), Qt::LeftButton, {}, grid->cellOf(8).center());
+        rig.click("Plot");
+        shoot(&rig.window, "messages");
     }
 
     void line()

@@ -34,6 +34,7 @@ public:
         QRect place(option.rect.x(), option.rect.y() + 1, width, option.rect.height() - 2);
         for (std::size_t offset = 0; offset < history.latest().size(); ++offset, place.translate(width, 0)) {
             if (place.right() + width > option.rect.right() && offset + 1 < history.latest().size()) {
+                painter->setFont(option.font);
                 painter->setPen(colour(Tone::Muted));
                 painter->drawText(place, Qt::AlignCenter, "…");
                 break;

@@ -45,7 +45,7 @@ SourceInfo SourceCatalog::sourceFor(const source::SourceOptions& options) const
         return {options, listed->title};
     try {
         const SourceInfo described = providers::providerOf(options).describe(options);
-        SourceInfo source{options, described.title};
+        SourceInfo source{.options = options, .title = described.title, .messages = described.messages};
         source.options.device = described.options.device;
         return source;
     } catch (const Error&) { // starting it says what is wrong

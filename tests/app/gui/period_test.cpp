@@ -174,11 +174,11 @@ private Q_SLOTS:
         QCOMPARE(figure(rig, "Line load"), load);
     }
 
-    void payloadsAndTheNetworkFollowIt()
+    void messagesAndTheNetworkFollowIt()
     {
         Rig rig;
         openPlant(rig);
-        rig.showTab("Payloads");
+        rig.showTab("Messages");
         EVENTUALLY(tableRows(rig).size() == 2);
         rig.showTab("Network");
         VERIFY_CONTAINS(rig.visibleText(), "1 lost");
@@ -186,7 +186,7 @@ private Q_SLOTS:
         select(rig, 300, 400);
         VERIFY_CONTAINS(rig.visibleText(), "4 nodes on the ring");
         QVERIFY(!rig.visibleText().contains("1 lost"));
-        rig.showTab("Payloads");
+        rig.showTab("Messages");
         EVENTUALLY(tableRows(rig).size() == 1);
     }
 

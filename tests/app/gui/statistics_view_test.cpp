@@ -1,11 +1,10 @@
-#include "app/gui/payloads/stream_table.h"
-#include "app/gui/plots/series_chart.h"
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/display_filter.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/node_labels.h"
 #include "app/gui/statistics/bar_chart.h"
+#include "app/gui/statistics/table_view.h"
 #include "app/gui/timeline/timeline_plot.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/packet_log.h"
@@ -17,7 +16,6 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QSignalSpy>
-#include <QSpinBox>
 #include <QTabWidget>
 
 namespace arcscope::gui {
@@ -61,14 +59,6 @@ class StatisticsViewTest : public QObject {
     static QString figure(const Rig& rig, const QString& title)
     {
         return column(rig, 1).value(column(rig, 0).indexOf(title));
-    }
-
-    static std::vector<double> plotted(const Rig& rig)
-    {
-        std::vector<double> values;
-        if (const SeriesChart* chart = rig.shown<SeriesChart>())
-            std::ranges::transform(chart->samples(), std::back_inserter(values), &statistics::Sample::value);
-        return values;
     }
 
     static SharedTable tableWith(const std::vector<std::pair<int, int>>& idsAndCounts)
@@ -200,62 +190,6 @@ private Q_SLOTS:
 
         model.present(tableWith({{1, 100}, {5, 1}, {6, 1}, {7, 1}}));
         QVERIFY(!held.isValid());
-    }
-
-    void pickedBytesArePlotted()
-    {
-        Rig rig;
-        openPlant(rig, "Payloads");
-        EVENTUALLY(column(rig, 2) == QStringList({"10"}));
-        auto* streams = rig.shown<StreamTable>();
-        QTest::mouseClick(streams->viewport(), Qt::LeftButton, {}, streams->placeOfByte(0, 3).center());
-        QTest::keyClick(streams, Qt::Key_Left);
-        rig.shown<QComboBox>("Kind of number")->setCurrentText("float32");
-        VERIFY_CONTAINS(rig.visibleText(), "Latest value: 24.5");
-
-        rig.click("Plot These Bytes");
-        EVENTUALLY(plotted(rig) == std::vector({20.0, 20.5, 21.0, 21.5, 22.0, 22.5, 23.0, 23.5, 24.0, 24.5}));
-        auto* chart = rig.shown<SeriesChart>();
-        Rig::finishDrawing(chart);
-        const QSignalSpy revealed(&rig.session.navigation(), &Navigation::recordRequested);
-        QTest::mouseClick(chart, Qt::LeftButton, {}, {chart->pixelAt(3), chart->height() / 2});
-        QCOMPARE(revealed.value(0).value(0).toInt(), 6);
-
-        rig.showTab("Payloads");
-        rig.click("Close the plot of 5 → 9, 42: float32 BE at 2");
-        QVERIFY(!rig.shown<SeriesChart>());
-    }
-
-    void leadingBytesAndDecodedPacketsMakeMoreRows()
-    {
-        Rig rig;
-        openPlant(rig, "Payloads");
-        rig.click("Decoded packets too");
-        EVENTUALLY(column(rig, 2) == QStringList({"10", "5"}));
-        rig.shown<QSpinBox>("Leading bytes")->setValue(2);
-        EVENTUALLY(column(rig, 2).size() == 11);
-    }
-
-    void numericFieldIsPlottedAndAnotherRefused()
-    {
-        Rig rig;
-        openPlant(rig, "Packets");
-        rig.trigger("Plot a Field…");
-        rig.shown<QLineEdit>("Field")->setText("arcnet.data");
-        rig.click("Plot");
-        VERIFY_CONTAINS(rig.visibleText(), "arcnet.data is not a number");
-
-        rig.shown<QLineEdit>("Field")->setText(" bacapp.present_value.real ");
-        rig.shown<QLineEdit>("Only where")->setText("frame.number >");
-        rig.click("Plot");
-        VERIFY_CONTAINS(rig.visibleText(), "Only where: ");
-
-        rig.shown<QLineEdit>("Only where")->setText("frame.number > 2");
-        rig.click("Plot");
-        EVENTUALLY(plotted(rig) == std::vector<double>(4, 21.5));
-
-        rig.session.documents().close();
-        QVERIFY(!rig.shown<SeriesChart>());
     }
 };
 

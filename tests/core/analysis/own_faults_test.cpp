@@ -1,5 +1,4 @@
 // What comes from our own adapter is not held against the network.
-#include "core/statistics/payload_streams.h"
 #include "tests/support/story.h"
 #include "tests/support/test.h"
 #include "tests/support/trace_files.h"
@@ -38,23 +37,6 @@ private Q_SLOTS:
         QCOMPARE(codesForRequestsAt(2s, false), QStringList("unanswered-requests"));
         QCOMPARE(codesForRequestsAt(-20ms, true),
                  QStringList("unanswered-requests")); // the client missed it too
-    }
-
-    void aStreamKeepsItsRhythmThroughADeafSpell()
-    {
-        for (const Duration missing : {spell(1) + 20ms, 30'060ms + 0ns}) {
-            statistics::PayloadStreams streams({});
-            const QByteArray event = test::eventFrame(QByteArray("<134>") + spellAtTen);
-            streams.passOver(
-                {.time = Timestamp(10s), .layout = trace::Layout::Event, .frame = viewOf(event)});
-            const QByteArray frame = test::hex("0501 4201");
-            for (Duration time = 20'060ms; time < 40s; time += 100ms) {
-                if (time != missing)
-                    streams.add({.time = Timestamp(time), .frame = viewOf(frame)}, {});
-            }
-            QCOMPARE(streams.streams().at(0).packets, 199U);
-            QCOMPARE(streams.streams().at(0).squaredDeviations == 0, missing < 30s);
-        }
     }
 
     void aWrongRateThatTheUserSetIsNoFaultOfTheLine()

@@ -2,6 +2,7 @@
 #include "core/decode/decoder.h"
 #include "core/decode/field_text.h"
 #include "core/decode/field_tree.h"
+#include "core/decode/named_field.h"
 #include "core/decode/summary.h"
 #include "tests/support/sample_packets.h"
 #include "tests/support/test.h"
@@ -249,8 +250,8 @@ private Q_SLOTS:
 
     void suggestsTheFieldThatWasMeant()
     {
-        QCOMPARE(parseField("arcnet.src"), Field::ArcnetSource);
-        VERIFY_CONTAINS(test::errorOf([] { parseField("bacapp.invokeid2"); }), "bacapp.invoke_id");
+        QCOMPARE(NamedField::parse("arcnet.src", {}).field(), Field::ArcnetSource);
+        VERIFY_CONTAINS(test::errorOf([] { NamedField::parse("bacapp.invokeid2", {}); }), "bacapp.invoke_id");
     }
 
     void staysWithinSeededCorruptPackets()

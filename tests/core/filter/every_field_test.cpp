@@ -1,4 +1,5 @@
 // Filters and "read -e" know the same fields.
+#include "core/decode/named_field.h"
 #include "core/filter/compose.h"
 #include "core/filter/filter.h"
 #include "tests/support/packet_log.h"
@@ -15,7 +16,7 @@ private Q_SLOTS:
     {
         for (const decode::FieldInfo& info : decode::allFields()) {
             for (const QString& name : QStringList{nameOf(info.field), '.' + nameOf(info.field)}) {
-                QCOMPARE(decode::parseField(name), info.field);
+                QCOMPARE(decode::NamedField::parse(name, {}).field(), info.field);
                 QVERIFY2(Filter::compile(name).fields().contains(info.field), qPrintable(name));
             }
         }

@@ -98,7 +98,7 @@ private Q_SLOTS:
     {
         Trigger trigger = triggerOn("arcnet.src == 9");
         trigger.before = 1h;
-        const TriggerStage::Handlers handlers{[](const trace::Record&) {}, [] {}, [] {}};
+        const TriggerStage::Handlers handlers{[](Timestamp, const QString&) {}, [] {}, [] {}};
         trace::Recorder recorder(std::make_unique<TriggerStage>(
             trigger, std::make_unique<trace::FileOutput>(m_path), handlers, 10'000));
         Script(recorder).sendUntil(999).sendUntil(1000, 9);

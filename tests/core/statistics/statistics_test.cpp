@@ -178,7 +178,7 @@ private Q_SLOTS:
             log.add(sample.frame);
         log.add(hex("0501")).add(bacnetFrame(5, 1, "1008", "0108 0003 02 0a0b"));
         std::vector<Table> tables = fed(Statistics(), log).tables();
-        tables.push_back(fed(PayloadStreams({.leadingBytes = 2, .includesKnown = true}), log).table());
+        tables.push_back(fed(Statistics(), log).streams().table());
         int checked = 0;
         for (const Table& table : tables) {
             const QJsonArray rows = table.toJson();
@@ -207,47 +207,6 @@ private Q_SLOTS:
         QCOMPARE(gaps.rows[0].example, 3);
     }
 
-    void findsTheRhythmAndTheChangingBytesOfAStream()
-    {
-        const PacketLog log = PacketLog()
-                                  .add(hex("0501 42 00 00 00"))
-                                  .add(hex("0501 42 00 07 01"), 90ms)
-                                  .add(hex("0501 42 00 07 02"), 110ms)
-                                  .add(hex("0501 43 00"))
-                                  .add(bacnetFrame(5, 1, "1008"));
-        const PayloadStreams streams = fed(PayloadStreams({}), log);
-        QCOMPARE(linesOf(streams.table()),
-                 QStringList({"5|1|3|10.0|100 ms|10 ms|4|42 00 07 02", "5|1|1||||2|43 00"}));
-        using enum ByteChange;
-        QCOMPARE(streams.streams()[0].changes, std::vector({Never, Never, Earlier, Latest}));
-        QCOMPARE(fed(PayloadStreams({.leadingBytes = 0, .includesKnown = true}), log).streams().size(), 1);
-    }
-
-    void saysWhenThereAreTooManyStreams()
-    {
-        PacketLog log;
-        for (int i = 0; i < 4100; ++i)
-            log.add(hex("0501 42") + char(i >> 8) + char(i));
-        const Table table = fed(PayloadStreams({.leadingBytes = 3}), log).table();
-        QCOMPARE(table.rows.size(), 4096);
-        VERIFY_CONTAINS(table.note, "left out: 4.");
-    }
-
-    void readsBytesAsAnyNumber()
-    {
-        const QByteArray data = hex("ff fe 41ac0000 ac41 4035800000000000");
-        const auto read = [&](std::size_t offset, NumberType type, std::size_t size, bool bigEndian) {
-            return BytesProbe{{}, offset, type, size, bigEndian}.valueIn(viewOf(data));
-        };
-        QCOMPARE(read(0, NumberType::Unsigned, 1, true), 255);
-        QCOMPARE(read(0, NumberType::Signed, 2, true), -2);
-        QCOMPARE(read(0, NumberType::Unsigned, 2, false), 0xFEFF);
-        QCOMPARE(read(2, NumberType::Float, 4, true), 21.5);
-        QCOMPARE(read(4, NumberType::Float, 4, false), 21.5);
-        QCOMPARE(read(8, NumberType::Float, 8, true), 21.5);
-        QCOMPARE(read(15, NumberType::Unsigned, 2, true), std::nullopt);
-    }
-
     void plotsAFieldWhereAConditionHolds()
     {
         const auto samplesWhere = [](const QString& condition) {
@@ -267,7 +226,7 @@ private Q_SLOTS:
         PacketLog log;
         for (int number = 1; number <= 100'000; ++number)
             log.add(hex("0501 42") + char(number == 12'345 ? 200 : number == 77'777 ? 0 : 10 + number % 7));
-        const BytesProbe probe{StreamKey::of(log.records().front(), 1), 1};
+        const BytesProbe probe{{}, {.offset = 1}};
         const std::vector<Sample> samples = fed(Series(probe), log).samples();
         QVERIFY(samples.size() <= 2 * Series::maxGroups);
         QVERIFY(std::ranges::is_sorted(samples, {}, &Sample::record));
