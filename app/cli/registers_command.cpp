@@ -76,13 +76,9 @@ private:
                 continue;
             }
             printLine(registerLine(m_state.model, *reg, m_state.values));
-            for (const chip::Field* field : reg->fieldsOf(m_state.model, m_state.values)) {
-                const int value = field->valueIn(m_state.values[reg->id]);
-                if (m_bits && field->mask != 0xFF) {
-                    printLine(QString("       %1 %2 %3     %4: %5")
-                                  .arg(field->bitNumbers().leftJustified(3), field->name.leftJustified(15),
-                                       QString::number(value), field->title, field->meaning(value)));
-                }
+            if (m_bits) {
+                for (const QString& line : fieldLines(m_state.model, *reg, m_state.values, m_state.marks()))
+                    printLine(line);
             }
         }
     }
@@ -106,7 +102,8 @@ private:
         QJsonObject result{{"chip", keyword(m_state.model)},
                            {"emulated", m_source.isEmulated()},
                            {"registers", values},
-                           {"details", details}};
+                           {"details", details},
+                           {"marks", marksAsJson(m_state.marks())}};
         if (m_toml)
             result["toml"] = asToml();
         printJson(result);

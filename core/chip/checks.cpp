@@ -1,10 +1,12 @@
 #include "core/chip/checks.h"
 
+#include "core/arcnet/packet.h"
 #include "core/base/bytes.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
-#include "core/chip/consequences.h"
+#include "core/chip/crystal.h"
 #include "core/chip/line_bits.h"
+#include "core/chip/page_plan.h"
 
 #include <bit>
 
@@ -83,6 +85,61 @@ void checkClock(const Profile& profile, Problems& problems)
     }
 }
 
+// COM20022I datasheet, 6.11; COM20051I, "Clock Speed".
+void checkCrystal(const Profile& profile, Problems& problems)
+{
+    if (!profile.otherCrystal)
+        return;
+    const int standard = standardCrystal(profile.model);
+    const auto add = [&](Problem::Severity severity, const char* code, const QString& message) {
+        problems.push_back({severity, code, message, Tr::tr("Use %1").arg(describeCrystal(standard)),
+                            [](Profile& fixed) { fixed.otherCrystal.reset(); }});
+    };
+    if (profile.model == Model::Com20051) {
+        add(profile.crystal() > standard ? forbidden : doubtful, "crystal-range",
+            Tr::tr(
+                "The COM20051 is specified only for a crystal of 40 MHz, which also clocks its processor."));
+    } else if (profile.crystal() < standard / 2 || profile.crystal() > standard) {
+        add(forbidden, "crystal-range", Tr::tr("The crystal must have 10 to 20 MHz."));
+    } else if (profile.has(Reg::Setup2, setup2::CKUP)) {
+        add(forbidden, "crystal-with-multiplier", Tr::tr("The clock multiplier needs a crystal of 20 MHz."));
+    }
+    if (profile.rate() && !profile.rateOnLine()) {
+        add(doubtful, "unusual-rate",
+            Tr::tr("%1 is not a standard ARCNET rate. Every node needs such a crystal, and a USB22 cannot "
+                   "capture it.")
+                .arg(describeRate(*profile.bitsPerSecond())));
+    }
+}
+
+void checkMedium(const Profile& profile, Problems& problems)
+{
+    const std::optional<arcnet::Signalling> usual = usualSignalling(profile.medium());
+    if (!usual || usual == signallingOf(profile.registers[Reg::Configuration]))
+        return;
+    problems.push_back(
+        {doubtful, "medium-signalling",
+         Tr::tr("The medium “%1” usually needs %2 signalling.").arg(title(profile.medium()), keyword(*usual)),
+         Tr::tr("Leave the medium unstated"), [](Profile& fixed) { fixed.statedMedium.reset(); }});
+}
+
+void checkMemory(const Profile& profile, Problems& problems)
+{
+    if (profile.model == Model::Com20051 && profile.registers[Reg::AddressDecode] == 0) {
+        problems.push_back({doubtful, "register-page-zero",
+                            Tr::tr("At page 0 the registers share their addresses with any external RAM that "
+                                   "starts at 0x0000, and accesses to both go wrong."),
+                            Tr::tr("Use page 0x80"), settingBitsTo(Reg::AddressDecode, 0xFF, 0x80)});
+    }
+    if (profile.has(Reg::Configuration, configuration::CCHEN) && pagePlanOf(profile).offered < 2) {
+        problems.push_back(
+            {doubtful, "chaining-one-page",
+             Tr::tr("The RAM holds only two long packets, and sending needs one page. So only one "
+                    "page can be offered, and command chaining gains nothing."),
+             Tr::tr("Clear CCHEN"), settingBitsTo(Reg::Configuration, configuration::CCHEN, 0)});
+    }
+}
+
 void checkBitsExist(const Profile& profile, Problems& problems)
 {
     for (const Register& reg : allRegisters()) {
@@ -112,7 +169,8 @@ void checkBitsExist(const Profile& profile, Problems& problems)
 void checkLine(const Profile& profile, Problems& problems)
 {
     const bool isDipulse = !profile.has(Reg::Configuration, configuration::BACKPLANE);
-    if (isDipulse && profile.rate() && profile.rate() != DataRate::Kbit2500) {
+    if (isDipulse && profile.rate() && profile.rateOnLine() != DataRate::Kbit2500
+        && profile.medium() != Medium::Fibre) {
         problems.push_back(
             {doubtful, "dipulse-rate",
              Tr::tr("The hybrids that dipulse signalling drives are made for 2.5 Mbit/s only."),
@@ -138,7 +196,7 @@ void checkLine(const Profile& profile, Problems& problems)
     if (const std::optional<Limits> limits = limitsOf(profile);
         limits && limits->lostToken < limits->shortestReconfiguration) {
         problems.push_back(
-            {doubtful, "timer-too-short",
+            {forbidden, "timer-too-short",
              Tr::tr("With these timeouts a reconfiguration outlasts the lost-token timer, so the "
                     "ring never forms."),
              Tr::tr("Allow for 255 nodes"), settingBitsTo(Reg::Setup2, setup2::RCNTM, 0)});
@@ -201,18 +259,62 @@ void checkInterrupts(const Profile& profile, Problems& problems)
 
 } // namespace
 
-std::vector<Problem> check(const Profile& profile)
+std::vector<Problem> checkLoad(const Profile& profile, Load load)
+{
+    const std::optional<arcnet::LineSettings> line = profile.line();
+    if (!line)
+        return {};
+    Problems problems;
+    const auto addTimerProblem = [&](const char* code, const QString& message) {
+        problems.push_back({forbidden, code, message, Tr::tr("Allow for 255 nodes"),
+                            settingBitsTo(Reg::Setup2, setup2::RCNTM, 0)});
+    };
+    if (!arcnet::isValidLength(load.packetLength)) {
+        problems.push_back({forbidden, "packet-length",
+                            Tr::tr("A packet holds 1 to 253 or 257 to 508 bytes."),
+                            Tr::tr("Pad it to 257 bytes")});
+    } else if (arcnet::isLongPacket(load.packetLength) && !profile.longPackets) {
+        problems.push_back(
+            {forbidden, "needs-long-packets", Tr::tr("Packets of this length need long packets switched on."),
+             Tr::tr("Switch long packets on"), [](Profile& fixed) { fixed.longPackets = true; }});
+    }
+    const Duration rotation = performanceOf(profile, load)->worstRotation;
+    if (const Duration lostToken = limitsOf(profile)->lostToken; rotation >= lostToken) {
+        addTimerProblem(
+            "rotation-too-long",
+            Tr::tr("At full load a token rotation takes %1, which exceeds the lost-token time of %2. "
+                   "The ring then reconfigures again and again.")
+                .arg(arcscope::describe(rotation), arcscope::describe(lostToken)));
+    }
+    if (load.nodes > int(line->maxNodes))
+        addTimerProblem("too-many-nodes",
+                        Tr::tr("The lost-token timer allows for only %1 nodes.").arg(int(line->maxNodes)));
+    if (const std::optional<int> most = segmentOf(profile)->nodes; most && load.nodes > *most) {
+        problems.push_back(
+            {doubtful, "segment-nodes",
+             Tr::tr("%1 nodes cannot share one segment: the cabling limit for %2 is %3 nodes.")
+                 .arg(QString::number(load.nodes), title(profile.medium()), QString::number(*most)),
+             Tr::tr("Join at least %1 segments with repeaters or hubs")
+                 .arg((load.nodes + *most - 1) / *most)});
+    }
+    return problems;
+}
+
+std::vector<Problem> check(const Profile& profile, std::optional<Load> load)
 {
     Problems problems;
-    for (const auto rules : {checkClock, checkBitsExist, checkLine, checkBus, checkInterrupts})
+    for (const auto rules : {checkClock, checkCrystal, checkBitsExist, checkLine, checkMedium, checkMemory,
+                             checkBus, checkInterrupts})
         rules(profile, problems);
+    if (load)
+        std::ranges::move(checkLoad(profile, *load), std::back_inserter(problems));
     std::ranges::stable_partition(problems, &Problem::isError);
     return problems;
 }
 
-bool isValid(const Profile& profile)
+bool isValid(const Profile& profile, std::optional<Load> load)
 {
-    return std::ranges::none_of(check(profile), &Problem::isError);
+    return std::ranges::none_of(check(profile, load), &Problem::isError);
 }
 
 void requireValid(const Profile& profile)

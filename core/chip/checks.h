@@ -1,7 +1,7 @@
 // The datasheets' rules, applied to a profile.
 #pragma once
 
-#include "core/chip/profile.h"
+#include "core/chip/consequences.h"
 
 namespace arcscope::chip {
 
@@ -12,15 +12,18 @@ struct Problem {
     QString code;    // stable, for scripts: "slow-arbitration"
     QString message; // what is wrong, and why
     QString fixTitle;
-    std::function<void(Profile&)> fix; // always removes this problem
+    std::function<void(Profile&)> fix; // removes this problem; empty where the remedy is not in the profile
 
     bool isError() const { return severity == Severity::Error; }
 };
 
-// Errors first.
-std::vector<Problem> check(const Profile& profile);
+// Errors first. With a load, also what keeps such a ring from working.
+std::vector<Problem> check(const Profile& profile, std::optional<Load> load = {});
 
-bool isValid(const Profile& profile);
+// Only the latter.
+std::vector<Problem> checkLoad(const Profile& profile, Load load);
+
+bool isValid(const Profile& profile, std::optional<Load> load = {});
 
 // Throws the first error as an input Error.
 void requireValid(const Profile& profile);

@@ -15,6 +15,11 @@ QString threeDigits(double value)
     return QString::number(value, 'f', value >= 99.95 ? 0 : 1);
 }
 
+Duration withCrystal(const Profile& profile, Duration nominal)
+{
+    return std::chrono::round<Duration>(nominal / profile.clockFactor());
+}
+
 QString fromTo(const QString& minimum, const QString& maximum)
 {
     return Tr::tr("%1 to %2").arg(minimum, maximum);
@@ -33,9 +38,12 @@ std::optional<Limits> limitsOf(const Profile& profile)
     Limits limits{timing.responseTimeout() / divisor, timing.idleTimeout() / divisor,
                   timing.lostTokenTimeout()};
     limits.longestDelay = (limits.response - timing.turnaround()) / 2;
-    limits.longestCableMetres = toMicroseconds(limits.longestDelay) * metresPerMicrosecond;
     limits.shortestReconfiguration = timing.burst() + limits.idle + 255 * (timing.token() + limits.idle);
     limits.longestReconfiguration = limits.shortestReconfiguration + timing.claimDelay(arcnet::NodeId(1));
+    for (Duration* time : {&limits.response, &limits.idle, &limits.lostToken, &limits.longestDelay,
+                           &limits.shortestReconfiguration, &limits.longestReconfiguration})
+        *time = withCrystal(profile, *time);
+    limits.longestCableMetres = toMicroseconds(limits.longestDelay) * metresPerMicrosecond;
     return limits;
 }
 
@@ -45,10 +53,10 @@ std::optional<Performance> performanceOf(const Profile& profile, Load load)
     if (!rate)
         return std::nullopt;
     const arcnet::Timing timing(*rate);
-    const Duration exchange = timing.exchange(load.packetLength, false);
+    const Duration exchange = withCrystal(profile, timing.exchange(load.packetLength, false));
     const auto length = double(load.packetLength);
 
-    Performance result{.bestRotation = load.nodes * timing.tokenPass()};
+    Performance result{.bestRotation = withCrystal(profile, load.nodes * timing.tokenPass())};
     result.worstRotation = result.bestRotation + load.nodes * exchange;
     result.bestForOne = length / toSeconds(result.bestRotation + exchange);
     result.worstForOne = length / toSeconds(result.worstRotation);
@@ -56,20 +64,41 @@ std::optional<Performance> performanceOf(const Profile& profile, Load load)
     return result;
 }
 
-QString objectionTo(const Profile& profile, Load load)
+std::optional<Segment> segmentOf(const Profile& profile)
 {
-    const std::optional<arcnet::LineSettings> line = profile.line();
-    if (!line)
+    const std::optional<Limits> limits = limitsOf(profile);
+    if (!limits)
+        return std::nullopt;
+    Segment segment = segmentOf(profile.medium(), *profile.bitsPerSecond());
+    if (segment.metres)
+        segment.metres = std::min(*segment.metres, qRound(limits->longestCableMetres));
+    return segment;
+}
+
+std::vector<Figure> describeCabling(const Profile& profile)
+{
+    const std::optional<Segment> segment = segmentOf(profile);
+    if (!segment)
         return {};
-    if (!arcnet::isValidLength(load.packetLength))
-        return Tr::tr("A packet holds 1 to 253 or 257 to 508 bytes.");
-    if (load.nodes > int(line->maxNodes))
-        return Tr::tr("The lost-token timer allows for only %1 nodes.").arg(int(line->maxNodes));
-    if (arcnet::isLongPacket(load.packetLength) && !profile.longPackets)
-        return Tr::tr("Packets of this length need long packets switched on.");
-    if (performanceOf(profile, load)->worstRotation >= limitsOf(profile)->lostToken)
-        return Tr::tr("At full load the token takes longer than the lost-token timer allows.");
-    return {};
+    const QString medium = title(profile.medium());
+    std::vector<Figure> figures{
+        {Tr::tr("Medium"), profile.statedMedium ? medium : Tr::tr("%1 (assumed)").arg(medium)}};
+    if (!segment->metres) {
+        figures.emplace_back(Tr::tr("Longest segment"), Tr::tr("No figure is published"));
+        return figures;
+    }
+    const auto qualified = [&](const QString& figure) {
+        if (profile.rateOnLine() == segment->statedFor)
+            return figure;
+        const bool isFaster = *profile.bitsPerSecond() > bitsPerSecond(segment->statedFor);
+        return (isFaster ? Tr::tr("%1 at most (no figure above %2)") : Tr::tr("%1 (the figure for %2)"))
+            .arg(figure, describe(segment->statedFor));
+    };
+    figures.emplace_back(Tr::tr("Longest segment"), qualified(describeDistance(*segment->metres)));
+    figures.emplace_back(Tr::tr("Nodes on a segment"),
+                         segment->nodes ? qualified(QString::number(*segment->nodes))
+                                        : Tr::tr("One to each port of a hub"));
+    return figures;
 }
 
 std::vector<Figure> describe(const Limits& limits)
@@ -79,9 +108,7 @@ std::vector<Figure> describe(const Limits& limits)
         {Tr::tr("Response time"), describe(limits.response)},
         {Tr::tr("Idle time"), describe(limits.idle)},
         {Tr::tr("Lost-token time"), describe(limits.lostToken)},
-        {Tr::tr("Longest cable, by timing"),
-         Tr::tr("%1 (%2 one way)")
-             .arg(describeDistance(limits.longestCableMetres), describe(limits.longestDelay))},
+        {Tr::tr("Longest delay, end to end"), describe(limits.longestDelay)},
         {Tr::tr("Reconfiguration"),
          fromTo(describe(limits.shortestReconfiguration), describe(limits.longestReconfiguration))},
     };

@@ -33,11 +33,12 @@ struct Performance {
 std::optional<Limits> limitsOf(const Profile& profile);
 std::optional<Performance> performanceOf(const Profile& profile, Load load);
 
-// Why such a ring would not work with this profile, or an empty string.
-QString objectionTo(const Profile& profile, Load load);
+// The limits of the profile's medium, and of its timing where that is the lower.
+std::optional<Segment> segmentOf(const Profile& profile);
 
 // A name and a value, for people.
 using Figure = std::pair<QString, QString>;
+std::vector<Figure> describeCabling(const Profile& profile);
 std::vector<Figure> describe(const Limits& limits);
 std::vector<Figure> describe(const Performance& performance);
 

@@ -1,6 +1,9 @@
 #include "core/chip/profile.h"
 
+#include "core/chip/crystal.h"
 #include "core/chip/line_bits.h"
+
+#include <algorithm>
 
 namespace arcscope::chip {
 
@@ -14,6 +17,27 @@ bool needsSlowArbitration(Model model, DataRate rate)
 }
 
 } // namespace
+
+int Profile::crystal() const
+{
+    return otherCrystal.value_or(standardCrystal(model));
+}
+
+void Profile::setCrystal(int hertz)
+{
+    otherCrystal = hertz == standardCrystal(model) ? std::nullopt : std::optional(hertz);
+}
+
+double Profile::clockFactor() const
+{
+    return double(crystal()) / standardCrystal(model);
+}
+
+Medium Profile::medium() const
+{
+    return statedMedium.value_or(has(Reg::Configuration, configuration::BACKPLANE) ? Medium::Rs485
+                                                                                   : Medium::CoaxStar);
+}
 
 std::optional<DataRate> Profile::rate() const
 {
@@ -34,6 +58,17 @@ std::optional<arcnet::LineSettings> Profile::line() const
                                 signallingOf(bits)};
 }
 
+std::optional<double> Profile::bitsPerSecond() const
+{
+    const std::optional<DataRate> nominal = rate();
+    return nominal ? std::optional(arcnet::bitsPerSecond(*nominal) * clockFactor()) : std::nullopt;
+}
+
+std::optional<DataRate> Profile::rateOnLine() const
+{
+    return arcnet::dataRateOf(qRound64(bitsPerSecond().value_or(0)));
+}
+
 std::optional<arcnet::NodeId> Profile::id() const
 {
     const arcnet::NodeId id(registers[Reg::NodeId]);
@@ -43,7 +78,7 @@ std::optional<arcnet::NodeId> Profile::id() const
 void Profile::setRate(DataRate newRate)
 {
     const std::optional<DataRate> old = rate();
-    if (old && needsSlowArbitration(model, *old))
+    if ((old && needsSlowArbitration(model, *old)) || has(Reg::InterruptRouting, routing::MBPS5))
         set(Reg::Setup1, setup1::SLOWARB, 0);
     if (old == DataRate::Mbit10)
         set(Reg::Setup2, setup2::EF, 0);
@@ -60,10 +95,14 @@ void Profile::setRate(DataRate newRate)
 
 void Profile::setModel(Model newModel)
 {
+    if (newModel == model)
+        return;
     const std::optional<DataRate> kept = rate();
+    const double factor = clockFactor();
     if (kept)
         setRate(DataRate::Kbit2500);
     model = newModel;
+    setCrystal(qRound(std::clamp(factor * standardCrystal(model), 1e6, 100e6)));
     if (kept)
         setRate(*kept);
 }

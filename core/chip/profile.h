@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/arcnet/node_id.h"
+#include "core/chip/medium.h"
 #include "core/chip/register_table.h"
 
 #include <functional>
@@ -15,10 +16,23 @@ struct Profile {
     RegisterValues registers = resetValues(); // may hold bits that the model lacks, which the checks report
     bool longPackets = false;                 // these two are given by command
     bool broadcasts = false;
+    std::optional<int> otherCrystal; // in Hz, unless it is the chip's standard one
+    std::optional<Medium> statedMedium;
 
-    // Nothing when the bits are a reserved combination.
+    int crystal() const;
+    void setCrystal(int hertz);
+    double clockFactor() const; // how much faster than in the datasheets everything runs
+
+    // Unless it is stated, the usual one for the signalling.
+    Medium medium() const;
+
+    // What the bits give with the standard crystal. Nothing when they are a reserved combination.
     std::optional<arcnet::DataRate> rate() const;
     std::optional<arcnet::LineSettings> line() const;
+
+    // With this board's crystal. The second is nothing, too, for a rate that is not one of ARCNET's.
+    std::optional<double> bitsPerSecond() const;
+    std::optional<arcnet::DataRate> rateOnLine() const;
 
     // Nothing when it is left to be chosen at run time.
     std::optional<arcnet::NodeId> id() const;

@@ -28,9 +28,16 @@ void checkFormat(const TomlTable& table)
 
 void readSettings(const TomlTable& table, ProfileFile& file)
 {
-    table.require("rate", arcnet::parseDataRate, "\"2.5M\"");
+    const std::vector<TomlTable> raw = table.tables("registers");
+    if (std::ranges::any_of(raw, [](const TomlTable& each) { return each.has("setup1"); })
+        && !table.has("rate"))
+        file.keys += "rate"; // the registers state it
+    else
+        table.require(
+            "rate", [](const QString& text) { return text; }, "\"2.5M\"");
     for (const Setting& setting : allSettings()) {
-        const std::optional<int> value = table.get(setting.key, setting.parse);
+        const std::optional<int> value =
+            table.get(setting.key, [&](const QString& text) { return setting.parseIn(file.profile, text); });
         if (!value)
             continue;
         file.keys += setting.key;
@@ -83,9 +90,9 @@ ProfileFile loadPreset(const QString& name)
     return loadProfile(":/profiles/" + name + ".toml");
 }
 
-QString tomlValue(const Setting& setting, int value)
+QString tomlValue(const Setting& setting, const Profile& profile, int value)
 {
-    const QString word = setting.word(value);
+    const QString word = setting.word(profile, value);
     return setting.isFlag() || std::ranges::all_of(word, [](QChar c) { return c.isDigit(); })
         ? word
         : tomlString(word);
@@ -144,7 +151,7 @@ QString toToml(const Profile& profile)
         if (!value || !setting.holdsIn(said) || (!isBasic && value == setting.get(said)))
             continue;
         setting.set(said, *value);
-        lines += setting.key + " = " + tomlValue(setting, *value);
+        lines += setting.key + " = " + tomlValue(setting, said, *value);
     }
 
     QStringList raw;

@@ -26,6 +26,12 @@ bool isNarrow(const RegisterValues& values)
     return !isWide(values);
 }
 
+template <bool Doubled>
+bool hasClock(const RegisterValues& values)
+{
+    return bool(values[Reg::InterruptRouting] & routing::MBPS5) == Doubled;
+}
+
 bool hasPlainDma(const RegisterValues& values)
 {
     return dmaModeOf(values) <= DmaMode::Burst;
@@ -229,7 +235,7 @@ std::vector<Field> configurationFields()
     return {
         {"RESET", RESET, Tr::tr("Software reset"),
          Tr::tr("Stops the core for as long as it is set, and clears the status, the diagnostics and Next "
-                "ID. The settings stay."),
+                "ID. With EF set, it also clears the interrupt mask. The other settings stay."),
          flag(Tr::tr("Running"), Tr::tr("Held in reset"))},
         {"CCHEN", CCHEN, Tr::tr("Command chaining"),
          Tr::tr("Queues two receptions and two transmissions, so that none is missed while software catches "
@@ -281,12 +287,28 @@ std::vector<Field> setup1Fields()
         {"CKP",
          CKP,
          Tr::tr("Clock prescaler"),
-         Tr::tr("Each step halves the data rate and doubles every time. It must be 0 above 2.5 Mbit/s."),
+         Tr::tr("Each step halves the data rate and doubles every time. It must be 0 while the clock "
+                "multiplier is on. The rates named are for the standard crystal."),
          {{0, {}, Tr::tr("÷ 8: the clock's full rate")},
           {1, {}, Tr::tr("÷ 16: 1.25 Mbit/s")},
           {2, {}, Tr::tr("÷ 32: 625 kbit/s")},
           {3, {}, Tr::tr("÷ 64: 312.5 kbit/s")},
-          {4, {}, Tr::tr("÷ 128: 156.25 kbit/s")}}},
+          {4, {}, Tr::tr("÷ 128: 156.25 kbit/s")}},
+         {},
+         Models::All,
+         hasClock<false>},
+        {"CKP",
+         CKP,
+         Tr::tr("Clock prescaler"),
+         Tr::tr("Divides the doubled clock. The rates named are for the standard crystal."),
+         {{0, {}, Tr::tr("÷ 8: the clock's full rate")},
+          {1, {}, Tr::tr("÷ 16: 2.5 Mbit/s")},
+          {2, {}, Tr::tr("÷ 32: 1.25 Mbit/s")},
+          {3, {}, Tr::tr("÷ 64: 625 kbit/s")},
+          {4, {}, Tr::tr("÷ 128: 312.5 kbit/s")}},
+         {},
+         Models::All,
+         hasClock<true>},
         {"SLOWARB", SLOWARB, Tr::tr("Slow RAM arbitration"),
          Tr::tr("Halves the clock that shares the RAM with the processor. The COM20022 needs it at 10 "
                 "Mbit/s, and the COM20051 at 5."),

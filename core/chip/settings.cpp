@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/chip/crystal.h"
 
 namespace arcscope::chip {
 
@@ -63,6 +64,45 @@ Setting ofNumberedField(const char* key, Enum (*read)(const QString&))
     Setting setting = ofField(key, Group::Line);
     setting.parse = [read, byWord = setting.parse](const QString& text) {
         return byWord(QString::number(int(read(text))));
+    };
+    return setting;
+}
+
+Setting crystalSetting()
+{
+    Setting setting{
+        "crystal", Tr::tr("Crystal"),
+        Tr::tr("The standard is 20 MHz, and 40 MHz for the COM20051. Every rate and time scales with it."),
+        Group::Board};
+    setting.get = [](const Profile& profile) { return profile.crystal(); };
+    setting.set = [](Profile& profile, int value) { profile.setCrystal(value); };
+    setting.parse = parseCrystal;
+    setting.format = describeCrystal;
+    return setting;
+}
+
+Setting mediumSetting()
+{
+    constexpr int unstated = -1;
+    Setting setting{"medium",
+                    Tr::tr("Medium"),
+                    Tr::tr("It limits a segment's length and its nodes. Unless it is stated, backplane "
+                           "signalling is taken to drive RS-485, and dipulse a coax star."),
+                    Group::Board,
+                    {{unstated, "auto", Tr::tr("Not stated")}}};
+    for (const Medium medium : allMedia)
+        setting.choices.push_back({int(medium), keyword(medium), title(medium)});
+    setting.get = [](const Profile& profile) {
+        return profile.statedMedium ? int(*profile.statedMedium) : unstated;
+    };
+    setting.set = [](Profile& profile, int value) {
+        profile.statedMedium = value == unstated ? std::nullopt : std::optional(Medium(value));
+    };
+    setting.parse = [byWord = withParser(setting).parse](const QString& text) {
+        const QString word = typed::folded(text);
+        if (word == "eia485" || word == "arc156")
+            return int(Medium::Rs485);
+        return word == "fiber" ? int(Medium::Fibre) : byWord(text);
     };
     return setting;
 }
@@ -152,6 +192,8 @@ Setting routeSetting()
 std::vector<Setting> makeSettings()
 {
     std::vector<Setting> settings{
+        crystalSetting(),
+        mediumSetting(),
         rateSetting(),
         idSetting(),
         ofField("signalling", Group::Line),
@@ -186,9 +228,29 @@ std::vector<Setting> makeSettings()
 
 } // namespace
 
-QString Setting::word(int value) const
+std::vector<Choice> Setting::choicesIn(const Profile& profile) const
 {
-    return choices.empty() ? QString::number(value) : std::ranges::find(choices, value, &Choice::value)->word;
+    std::vector<Choice> found = choices;
+    if (key != "rate")
+        return found;
+    for (Choice& choice : found) {
+        const double bits = bitsPerSecond(arcnet::DataRate(choice.value)) * profile.clockFactor();
+        choice = {choice.value, rateKeyword(bits), describeRate(bits)};
+    }
+    return found;
+}
+
+int Setting::parseIn(const Profile& profile, const QString& text) const
+{
+    return key == "rate" ? int(parseRate(text, profile.model, profile.crystal())) : parse(text);
+}
+
+QString Setting::word(const Profile& profile, int value) const
+{
+    if (choices.empty())
+        return key == "crystal" ? crystalKeyword(value) : QString::number(value);
+    const std::vector<Choice> offered = choicesIn(profile);
+    return std::ranges::find(offered, value, &Choice::value)->word;
 }
 
 QString Setting::describe(const Profile& profile) const
@@ -198,7 +260,10 @@ QString Setting::describe(const Profile& profile) const
         return choices.empty() ? Tr::tr("Chosen at run time") : Tr::tr("Reserved");
     if (isFlag())
         return *value ? Tr::tr("Yes") : Tr::tr("No");
-    return choices.empty() ? word(*value) : std::ranges::find(choices, *value, &Choice::value)->meaning;
+    if (choices.empty())
+        return format ? format(*value) : QString::number(*value);
+    const std::vector<Choice> offered = choicesIn(profile);
+    return std::ranges::find(offered, *value, &Choice::value)->meaning;
 }
 
 const std::vector<Setting>& allSettings()
@@ -218,6 +283,7 @@ QStringList settingKeys()
 QString title(Group group)
 {
     switch (group) {
+    case Group::Board: return Tr::tr("Board and cable");
     case Group::Line: return Tr::tr("Line");
     case Group::Packets: return Tr::tr("Packets");
     case Group::Core: return Tr::tr("Core");
@@ -237,10 +303,10 @@ std::vector<Difference> compare(const Profile& first, const Profile& second)
     note(Tr::tr("Chip"), [](const Profile& profile) { return title(profile.model); });
 
     // Skips a setting that one chip lacks while the other has it at its reset value.
-    const Profile untouched;
     for (const Setting& setting : allSettings()) {
         const auto isChosen = [&](const Profile& profile) {
-            return setting.isOfferedIn(profile) && setting.get(profile) != setting.get(untouched);
+            return setting.isOfferedIn(profile)
+                && setting.describe(profile) != setting.describe({.model = profile.model});
         };
         if (isChosen(first) || isChosen(second)) {
             note(setting.title, [&](const Profile& profile) {

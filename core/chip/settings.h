@@ -6,7 +6,7 @@
 namespace arcscope::chip {
 
 struct Setting {
-    enum class Group : std::uint8_t { Line, Packets, Core, Bus, Interrupts };
+    enum class Group : std::uint8_t { Board, Line, Packets, Core, Bus, Interrupts };
 
     QString key;
     QString title;
@@ -21,6 +21,7 @@ struct Setting {
     std::function<std::optional<int>(const Profile&)> get; // nothing when the bits make no such value
     std::function<void(Profile&, int)> set;
     std::function<int(const QString&)> parse; // what people type; throws an input Error
+    QString (*format)(int) = nullptr;         // for a number with a unit
 
     bool isFlag() const { return !choices.empty() && choices.front().word == "false"; }
     bool holdsIn(const Profile& profile) const { return !when || when(profile.registers); }
@@ -29,8 +30,12 @@ struct Setting {
         return includes(models, profile.model) && holdsIn(profile);
     }
 
-    QString word(int value) const;                  // as in a file
-    QString describe(const Profile& profile) const; // for people
+    // The rates are those that the profile's crystal makes.
+    std::vector<Choice> choicesIn(const Profile& profile) const;
+    int parseIn(const Profile& profile, const QString& text) const;
+
+    QString word(const Profile& profile, int value) const; // as in a file
+    QString describe(const Profile& profile) const;        // for people
 };
 
 // In the order in which they must be applied: a setting comes after those that give it its meaning.

@@ -1,6 +1,7 @@
 // The adapter's chip as it was at one moment, and a change to it. Plain values, for any thread.
 #pragma once
 
+#include "core/chip/normal_bits.h"
 #include "core/chip/profile.h"
 
 namespace arcscope::editor {
@@ -28,6 +29,9 @@ struct ChipState {
 
     // The settings in force.
     chip::Profile profile() const;
+
+    // Which status and diagnostic bits are normal in the present mode.
+    std::vector<chip::BitMark> marks() const { return markBits(model, values); }
 
     bool operator==(const ChipState&) const = default;
 };

@@ -121,6 +121,34 @@ bool enablesTransmit(std::uint8_t value)
     return (value & ~(command::PAGE | command::HALF_PAGE)) == command::ENABLE_TRANSMIT;
 }
 
+Assessment judgeCommand(const ChipState& state, std::uint8_t value)
+{
+    using namespace command;
+    const bool chaining = state.values[Reg::Configuration] & configuration::CCHEN;
+    if (!findCommand(state.model, value))
+        return {Tr::tr("%1 is not a command of the %2.").arg(hexByte(value), title(state.model))};
+    if ((value == CLEAR_RECEIVE_INTERRUPT || value == CLEAR_TRANSMIT_INTERRUPT) && !chaining)
+        return {Tr::tr("This command is only for command chaining, which is off.")};
+    if ((value & HALF_PAGE) && (value & PAGE) == PAGE)
+        return {Tr::tr("The last half page has no room for a long packet, and long packets are on.")};
+
+    if (upsetsReceiver(value)) {
+        return {.warnings = {Tr::tr("The capture works the receiver itself. After this command it may miss "
+                                    "packets, or record an old one again, until it is restarted.")}};
+    }
+    if (!enablesTransmit(value))
+        return {};
+    if (state.passive)
+        return {passiveNeverTransmits()};
+    if (!state.transmits())
+        return {Tr::tr("The transmitter is off, so the packet would wait in the chip.")};
+    if (!(state.values[Reg::Status] & status::TA))
+        return {Tr::tr("A packet is already waiting to go.")};
+    return {
+        .warnings = {Tr::tr("Whatever that page holds is sent to the network, and is not recorded. If it is "
+                            "refused, the chip keeps trying until Disable Transmitter.")}};
+}
+
 } // namespace
 
 QString whyHeld(const ChipState& state, Reg reg, std::uint8_t bits)
@@ -148,44 +176,29 @@ QString whyHeld(const ChipState& state, Reg reg, std::uint8_t bits)
     if (touches(Reg::Setup2, setup2::EF))
         return Tr::tr("Without EF, mapping finds nodes that do not exist.");
     if (touches(Reg::TentativeId) && state.mapping)
-        return Tr::tr("Not written: mapping is using the Tentative ID register.");
+        return Tr::tr("Mapping is using the Tentative ID register.");
     return {};
+}
+
+QString refusalToWrite(const QString& reason)
+{
+    return Tr::tr("Refused, nothing is written: %1").arg(reason);
 }
 
 Assessment assess(const ChipState& state, const Edit& edit)
 {
     const Edit change = edit.against(state.values);
     if (const QString refusal = refusalOf(state, change); !refusal.isEmpty())
-        return {.refusal = refusal};
+        return {.refusal = refusalToWrite(refusal)};
     return {.warnings = effectsOnNetwork(state, change) + effectsOnCapture(state, change)};
 }
 
 Assessment assessCommand(const ChipState& state, std::uint8_t value)
 {
-    using namespace command;
-    const bool chaining = state.values[Reg::Configuration] & configuration::CCHEN;
-    if (!findCommand(state.model, value))
-        return {Tr::tr("%1 is not a command of the %2.").arg(hexByte(value), title(state.model))};
-    if ((value == CLEAR_RECEIVE_INTERRUPT || value == CLEAR_TRANSMIT_INTERRUPT) && !chaining)
-        return {Tr::tr("This command is only for command chaining, which is off.")};
-    if ((value & HALF_PAGE) && (value & PAGE) == PAGE)
-        return {Tr::tr("The last half page has no room for a long packet, and long packets are on.")};
-
-    if (upsetsReceiver(value)) {
-        return {.warnings = {Tr::tr("The capture works the receiver itself. After this command it may miss "
-                                    "packets, or record an old one again, until it is restarted.")}};
-    }
-    if (!enablesTransmit(value))
-        return {};
-    if (state.passive)
-        return {passiveNeverTransmits()};
-    if (!state.transmits())
-        return {Tr::tr("The transmitter is off, so the packet would wait in the chip.")};
-    if (!(state.values[Reg::Status] & status::TA))
-        return {Tr::tr("A packet is already waiting to go.")};
-    return {
-        .warnings = {Tr::tr("Whatever that page holds is sent to the network, and is not recorded. If it is "
-                            "refused, the chip keeps trying until Disable Transmitter.")}};
+    Assessment assessment = judgeCommand(state, value);
+    if (!assessment.refusal.isEmpty())
+        assessment.refusal = Tr::tr("Refused, the command is not run: %1").arg(assessment.refusal);
+    return assessment;
 }
 
 Assessment assessReset(const ChipState& state)
@@ -222,7 +235,16 @@ Adaptation adapt(const ChipState& state, const Profile& profile, const QStringLi
     Profile target = present;
     Adaptation adaptation;
     for (const Setting& setting : allSettings()) {
-        const std::optional<int> value = setting.get(profile);
+        if (setting.group == Setting::Group::Board)
+            continue;
+        std::optional<int> value = setting.get(profile);
+        if (setting.key == "rate" && value) { // the adapter has the standard crystal
+            if (!profile.rateOnLine()) {
+                adaptation.leftOut += setting.title;
+                continue;
+            }
+            value = int(*profile.rateOnLine());
+        }
         if (!keys.contains(setting.key) || !value || !setting.isOfferedIn(profile) || !setting.holdsIn(target)
             || value == setting.get(target))
             continue;

@@ -7,12 +7,15 @@
 namespace arcscope::editor {
 
 struct Assessment {
-    QString refusal;      // why it cannot be done, or empty
+    QString refusal;      // says that it is refused and why, or is empty
     QStringList warnings; // what it does to the network or to the capture; the user must have agreed
 };
 
 // Why these bits cannot be edited, or an empty string.
 QString whyHeld(const ChipState& state, chip::Reg reg, std::uint8_t bits);
+
+// Such a reason, as the answer to an attempt.
+QString refusalToWrite(const QString& reason);
 
 Assessment assess(const ChipState& state, const Edit& edit);
 Assessment assessCommand(const ChipState& state, std::uint8_t command);

@@ -50,6 +50,16 @@ Edit undoOf(const Edit& change, const ChipState& before, const ChipState& after)
 
 } // namespace
 
+QString describe(const CheckedWrite& write)
+{
+    const QString& name = registerOf(write.reg).title;
+    if (!write.readBack)
+        return Tr::tr("%1: wrote %2. It cannot be read back.").arg(name, hexByte(write.value));
+    return (write.wasKept ? Tr::tr("%1: wrote %2, read back %3.")
+                          : Tr::tr("%1 did not keep its value: %2 was written and %3 read back."))
+        .arg(name, hexByte(write.value), hexByte(*write.readBack));
+}
+
 RegisterEditor::RegisterEditor(controller::Context& context, controller::LineWatch& watch,
                                controller::Sender& sender, Host& host)
     : m_context(context)
@@ -99,7 +109,7 @@ Task<EditOutcome> RegisterEditor::apply(Edit edit, Consent consent)
     // Nothing is transmitted under a rate or an ID that has not been checked (COM20022I datasheet, 6.9.1).
     const bool moves =
         retunes(before, target) || renames(before, target) || before.transmits() != target.transmits();
-    m_mismatch.clear();
+    m_writes.clear();
     if (moves && before.transmits())
         co_await leave();
     if (moves)
@@ -115,8 +125,9 @@ Task<EditOutcome> RegisterEditor::apply(Edit edit, Consent consent)
     outcome.undo = undoOf(edit, before, outcome.after);
     if (moves && before.transmits() && !outcome.after.transmits())
         outcome.undo.set(Reg::Configuration, configuration::TXEN, configuration::TXEN);
-    if (!m_mismatch.isEmpty())
-        outcome.problem = m_mismatch;
+    if (!mismatch().isEmpty())
+        outcome.problem = mismatch();
+    outcome.writes = m_writes;
 
     if (moves || before.profile().line() != outcome.after.profile().line())
         recordSettings(outcome.after);
@@ -151,7 +162,8 @@ Task<> RegisterEditor::writeSettings(ChipState before, ChipState target)
 Task<QString> RegisterEditor::settleOnLine(ChipState before, ChipState target)
 {
     controller::Ring& ring = m_context.ring;
-    const QString staysOff = target.transmits() ? ' ' + Tr::tr("The transmitter stays off.") : QString();
+    const QString staysOff =
+        target.transmits() ? ' ' + Tr::tr("Joining is refused, and the transmitter stays off.") : QString();
     if (!target.transmits() && !retunes(before, target) && !renames(before, target))
         co_return QString();
 
@@ -173,7 +185,7 @@ Task<QString> RegisterEditor::settleOnLine(ChipState before, ChipState target)
                 + staysOff;
         }
     }
-    if (target.transmits() && m_mismatch.isEmpty()) {
+    if (target.transmits() && mismatch().isEmpty()) {
         co_await write(Reg::Configuration, configuration::TXEN, configuration::TXEN);
         ring.transmitter = true;
     }
@@ -203,6 +215,7 @@ Task<> RegisterEditor::leave()
     co_await controller::leaveRing(m_context);
     m_watch.expectOwnReconfiguration();
     recordWrite(Reg::Configuration, was, was & ~configuration::TXEN);
+    co_await readBack(Reg::Configuration, configuration::TXEN, was & ~configuration::TXEN);
 }
 
 Task<> RegisterEditor::command(std::uint8_t command, Consent consent)
@@ -244,13 +257,24 @@ Task<> RegisterEditor::write(Reg reg, std::uint8_t mask, std::uint8_t bits)
     recordWrite(reg, was, value);
     if (!isReadable) {
         m_interruptMask = value;
+        m_writes.push_back({reg, value});
         co_return;
     }
-    const std::uint8_t kept = co_await m_chip.read(*described.address);
-    if (((kept ^ value) & mask) && m_mismatch.isEmpty()) {
-        m_mismatch = Tr::tr("%1 did not keep its value: %2 was written and %3 read back.")
-                         .arg(described.title, hexByte(value), hexByte(kept));
-    }
+    co_await readBack(reg, mask, value);
+}
+
+// The register is still selected from the write.
+Task<> RegisterEditor::readBack(Reg reg, std::uint8_t mask, std::uint8_t value)
+{
+    const std::uint8_t kept = co_await m_chip.read(*registerOf(reg).address);
+    m_writes.push_back({reg, value, kept, ((kept ^ value) & mask) == 0});
+}
+
+// The first register that did not keep its value.
+QString RegisterEditor::mismatch() const
+{
+    const auto lost = std::ranges::find(m_writes, false, &CheckedWrite::wasKept);
+    return lost == m_writes.end() ? QString() : describe(*lost);
 }
 
 Task<std::uint8_t> RegisterEditor::read(Reg reg)

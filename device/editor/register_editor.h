@@ -11,10 +11,21 @@ namespace arcscope::editor {
 // Whether the user has seen the assessment's warnings, and agreed.
 enum class Consent : std::uint8_t { NotGiven, Given };
 
+struct CheckedWrite {
+    chip::Reg reg;
+    std::uint8_t value = 0;
+    std::optional<std::uint8_t> readBack; // nothing for a register that cannot be read
+    bool wasKept = true;
+};
+
+// "Setup 1: wrote 0x50, read back 0x50."
+QString describe(const CheckedWrite& write);
+
 struct EditOutcome {
     ChipState after; // as read back
     Edit undo;       // of what really changed
     QString problem; // why not all of the edit took effect, or empty
+    std::vector<CheckedWrite> writes;
 };
 
 class RegisterEditor {
@@ -53,6 +64,8 @@ private:
     Task<> write(chip::Reg reg, std::uint8_t mask, std::uint8_t bits);
     Task<std::uint8_t> read(chip::Reg reg);
     Task<> give(std::uint8_t command);
+    Task<> readBack(chip::Reg reg, std::uint8_t mask, std::uint8_t value);
+    QString mismatch() const;
     void recordWrite(chip::Reg reg, std::optional<std::uint8_t> was, std::uint8_t value);
     void recordSettings(const ChipState& state);
     void recordLoss(const char* cause, Duration span = {});
@@ -67,7 +80,7 @@ private:
     std::optional<std::uint8_t> m_interruptMask;
     bool m_offTune = false; // the line is active, but has no token with the settings that the user chose
     std::optional<Instant> m_blindSince;
-    QString m_mismatch; // the first register that did not keep its value
+    std::vector<CheckedWrite> m_writes; // of the edit under way
     bool m_hasReset = false;
 };
 

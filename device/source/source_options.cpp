@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/chip/checks.h"
+#include "core/chip/crystal.h"
 #include "core/chip/profile_file.h"
 
 namespace arcscope::source {
@@ -48,8 +49,13 @@ void SourceOptions::useProfile(const QString& pathOrPreset)
 
     // These four are needed before the adapter starts, and other options may yet override them.
     const auto states = [&](const char* key) { return file.keys.removeAll(QString(key)) > 0; };
+    if (!file.profile.rateOnLine()) {
+        throw Error(Error::Kind::Input,
+                    Tr::tr("The adapter cannot run at %1, the rate of this profile.")
+                        .arg(chip::describeRate(*file.profile.bitsPerSecond())));
+    }
     if (states("rate"))
-        rate = line.rate;
+        rate = file.profile.rateOnLine();
     if (states("node_id"))
         id = file.profile.id();
     if (states("timeouts"))

@@ -16,7 +16,8 @@ _arcscope_words() {
     --link-type) echo 7 129 ;;
     --encoding) echo Shift-JIS GBK Big5 Windows-874 Windows-949 Windows-125{0..8} ;;
     firmware) echo import ;;
-    config) echo show ;;
+    config) echo show decode ;;
+    --chip) echo com20022 com20020 com20051 ;;
     bacnet) echo read scan ;;
     *)
         local command=()

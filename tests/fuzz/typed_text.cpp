@@ -3,6 +3,7 @@
 #include "core/analysis/names_file.h"
 #include "core/base/typed.h"
 #include "core/chip/profile_file.h"
+#include "core/chip/register_dump.h"
 #include "core/decode/bacnet_typed.h"
 #include "core/decode/decode_as.h"
 #include "device/emulator/scenario/scenario.h"
@@ -52,6 +53,9 @@ void feedTypedText(ByteView input)
         mayRefuse([&] { analysis::parseNames(content, "names.csv"); });
     else if (kind == 'p')
         feedProfile(content);
+    else if (kind == 'd')
+        mayRefuse(
+            [&] { check(chip::parseDump(QString::fromUtf8(content), chip::Model::Com20022).profile()); });
     else
         feedValue(QString::fromUtf8(content));
 }
@@ -60,6 +64,9 @@ QByteArrayList typedTextSeeds()
 {
     QByteArrayList seeds{"v1h 30,5min", "v1,5 MiB",  "v0x2A",        "v0.1 %",
                          "vCD:82 0x03", "v2,5 Mbps", "v1, 5, 10-14", "vcode=0x42:bacnet"};
+    seeds << "dconfiguration=0x3C, 7.2: 08 chip=com20051"
+          << "dCOM20020\n6    Configuration  0x3C  TXEN\nsetup 1 18h"
+          << "pchip = com20020\ncrystal = 14.7456MHz\nrate = 1.8432M\nmedium = fibre";
     for (const char* name :
          {"lone-node", "mixed-encapsulation", "no-token", "routing-loop", "capture-loss"}) {
         QFile scenario(QString(":/scenarios/%1.toml").arg(name));

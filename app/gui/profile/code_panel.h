@@ -1,8 +1,11 @@
-// A profile's start-up code, to read, copy and save.
+// A profile's start-up code and driver, to read, copy and save.
 #pragma once
+
+#include "core/chip/driver_code.h"
 
 #include <QStackedWidget>
 
+class QComboBox;
 class QPlainTextEdit;
 
 namespace arcscope::gui {
@@ -15,11 +18,13 @@ public:
     CodePanel(const ProfileDraft& draft, Session& session);
 
 private:
+    chip::CodeFile chosenFile() const;
     void refresh();
     void save();
 
     const ProfileDraft& m_draft;
     Session& m_session;
+    QComboBox* m_file;
     QPlainTextEdit* m_code;
 };
 

@@ -34,11 +34,11 @@ QString describeSeconds(double seconds)
 
 } // namespace
 
-ConsequencesPanel::ConsequencesPanel(const ProfileDraft& draft)
+ConsequencesPanel::ConsequencesPanel(ProfileDraft& draft)
     : m_draft(draft)
     , m_limits(new QGridLayout)
     , m_performance(new QGridLayout)
-    , m_objection(makeParagraph({}))
+    , m_noRate(makeParagraph(Tr::tr("These bits are not a valid data rate. Choose one to see the times.")))
     , m_rotation(new RangePlot({Tr::tr("Token rotation"), Tr::tr("Nobody sends"), Tr::tr("Everyone sends"),
                                 Tr::tr("Lost-token time"), describeSeconds}))
     , m_throughput(new RangePlot({Tr::tr("Throughput of one node"),
@@ -51,7 +51,7 @@ ConsequencesPanel::ConsequencesPanel(const ProfileDraft& draft)
     performance->setSpacing(3);
     performance->addLayout(makeLoadChoice());
     performance->addLayout(m_performance);
-    performance->addWidget(m_objection);
+    performance->addWidget(m_noRate);
 
     auto* page = new QGridLayout(this);
     page->setContentsMargins(16, 10, 16, 6);
@@ -73,20 +73,21 @@ QLayout* ConsequencesPanel::makeLoadChoice()
     auto* row = new QHBoxLayout;
     row->setSpacing(8);
     const auto add = [&](const QString& title, NumberEdit* edit, int value,
-                         const std::function<void(int)>& set) {
+                         const std::function<void(chip::Load&, int)>& set) {
         edit->setAccessibleName(title);
         edit->present(value);
         row->addWidget(makeLabel(title, TextStyle::Muted));
         row->addWidget(edit);
         connect(edit, &NumberEdit::numberEntered, this, [this, set](int number) {
-            set(number);
-            refresh();
+            chip::Load load = m_draft.load();
+            set(load, number);
+            m_draft.setLoad(load);
         });
     };
-    add(Tr::tr("Nodes"), new NumberEdit(minNodes, 255), m_load.nodes,
-        [this](int nodes) { m_load.nodes = nodes; });
-    add(Tr::tr("Bytes in a packet"), new NumberEdit(1, arcnet::longestPacket), int(m_load.packetLength),
-        [this](int length) { m_load.packetLength = length; });
+    add(Tr::tr("Nodes"), new NumberEdit(minNodes, 255), m_draft.load().nodes,
+        [](chip::Load& load, int nodes) { load.nodes = nodes; });
+    add(Tr::tr("Bytes in a packet"), new NumberEdit(1, arcnet::longestPacket),
+        int(m_draft.load().packetLength), [](chip::Load& load, int length) { load.packetLength = length; });
     row->addStretch(1);
     return row;
 }
@@ -95,28 +96,29 @@ void ConsequencesPanel::refresh()
 {
     const chip::Profile& profile = m_draft.profile();
     const std::optional<chip::Limits> limits = limitsOf(profile);
+    m_noRate->setHidden(limits.has_value());
     m_rotation->setHidden(!limits);
     m_throughput->setHidden(!limits);
     if (!limits) {
         clearLayout(m_limits);
         clearLayout(m_performance);
-        m_objection->setText(Tr::tr("These bits are not a valid data rate. Choose one to see the times."));
         return;
     }
-    showFigures(m_limits, describe(*limits));
-    showFigures(m_performance, describe(*performanceOf(profile, m_load)));
-    const QString objection = objectionTo(profile, m_load);
-    m_objection->setText(objection.isEmpty() ? objection : Tr::tr("Warning: %1").arg(objection));
+    std::vector<chip::Figure> figures = describeCabling(profile);
+    std::ranges::move(describe(*limits), std::back_inserter(figures));
+    showFigures(m_limits, figures);
+    showFigures(m_performance, describe(*performanceOf(profile, m_draft.load())));
     plot(*limits);
 }
 
 void ConsequencesPanel::plot(const chip::Limits& limits)
 {
     const chip::Profile& profile = m_draft.profile();
-    RangePlot::Curves rotation{.limit = toSeconds(limits.lostToken), .chosenNodes = double(m_load.nodes)};
-    RangePlot::Curves throughput{.chosenNodes = double(m_load.nodes)};
-    for (int nodes = minNodes; nodes <= std::max(int(profile.line()->maxNodes), m_load.nodes); ++nodes) {
-        const chip::Performance performance = *performanceOf(profile, {nodes, m_load.packetLength});
+    const chip::Load load = m_draft.load();
+    RangePlot::Curves rotation{.limit = toSeconds(limits.lostToken), .chosenNodes = double(load.nodes)};
+    RangePlot::Curves throughput{.chosenNodes = double(load.nodes)};
+    for (int nodes = minNodes; nodes <= std::max(int(profile.line()->maxNodes), load.nodes); ++nodes) {
+        const chip::Performance performance = *performanceOf(profile, {nodes, load.packetLength});
         rotation.nodes += nodes;
         rotation.best += toSeconds(performance.bestRotation);
         rotation.worst += toSeconds(performance.worstRotation);

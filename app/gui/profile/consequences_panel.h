@@ -16,18 +16,17 @@ class RangePlot;
 
 class ConsequencesPanel : public QWidget {
 public:
-    explicit ConsequencesPanel(const ProfileDraft& draft);
+    explicit ConsequencesPanel(ProfileDraft& draft);
 
 private:
     QLayout* makeLoadChoice();
     void refresh();
     void plot(const chip::Limits& limits);
 
-    const ProfileDraft& m_draft;
-    chip::Load m_load;
+    ProfileDraft& m_draft;
     QGridLayout* m_limits;
     QGridLayout* m_performance;
-    QLabel* m_objection;
+    QLabel* m_noRate;
     RangePlot* m_rotation;
     RangePlot* m_throughput;
 };

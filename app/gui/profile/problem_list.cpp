@@ -6,7 +6,6 @@
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
-#include "core/chip/checks.h"
 
 namespace arcscope::gui {
 
@@ -34,10 +33,14 @@ void ProblemList::refresh()
         m_rows->addWidget(new IconLabel(fontMetrics().height() + 2, signOf(tone)), row, 0);
         m_rows->addWidget(makeParagraph(text), row++, 1);
     };
-    for (const chip::Problem& problem : check(m_draft.profile())) {
-        QPushButton* fix = makeButton(problem.fixTitle, [this, problem] { m_draft.change(problem.fix); });
-        fix->setAccessibleDescription(problem.message);
-        m_rows->addWidget(fix, row, 2);
+    for (const chip::Problem& problem : m_draft.problems()) {
+        if (problem.fix) {
+            QPushButton* fix = makeButton(problem.fixTitle, [this, problem] { m_draft.change(problem.fix); });
+            fix->setAccessibleDescription(problem.message);
+            m_rows->addWidget(fix, row, 2);
+        } else {
+            m_rows->addWidget(makeLabel(problem.fixTitle, TextStyle::Muted), row, 2);
+        }
         if (problem.isError())
             addLine(Tone::Error, Tr::tr("Error: %1").arg(problem.message));
         else

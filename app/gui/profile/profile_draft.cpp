@@ -24,7 +24,7 @@ bool differInRateOrSignalling(const chip::Profile& one, const chip::Profile& oth
     const auto isBackplane = [](const chip::Profile& profile) {
         return profile.has(chip::Reg::Configuration, chip::configuration::BACKPLANE);
     };
-    return one.rate() != other.rate() || isBackplane(one) != isBackplane(other);
+    return one.bitsPerSecond() != other.bitsPerSecond() || isBackplane(one) != isBackplane(other);
 }
 
 bool isNameOfPreset(const QString& name)
@@ -56,6 +56,12 @@ void ProfileDraft::replace(const chip::Profile& profile)
         return;
     m_earlier.push_back(std::exchange(m_profile, profile));
     announce();
+}
+
+void ProfileDraft::setLoad(chip::Load load)
+{
+    m_load = load;
+    Q_EMIT changed();
 }
 
 void ProfileDraft::undo()

@@ -2,7 +2,7 @@
 // how each follows the others. It is kept in the user's settings, so quitting loses nothing.
 #pragma once
 
-#include "core/chip/profile.h"
+#include "core/chip/checks.h"
 
 #include <QObject>
 
@@ -20,6 +20,13 @@ public:
     void change(const std::function<void(chip::Profile&)>& edit);
     void replace(const chip::Profile& profile);
 
+    // The ring that it is meant for. It is checked against the profile once the user has chosen it.
+    chip::Load load() const { return m_load.value_or(chip::Load()); }
+    void setLoad(chip::Load load);
+
+    std::vector<chip::Problem> problems() const { return check(m_profile, m_load); }
+    bool isValid() const { return chip::isValid(m_profile, m_load); }
+
     bool canUndo() const { return !m_earlier.empty(); }
     void undo();
 
@@ -30,6 +37,7 @@ private:
     void announce();
 
     chip::Profile m_profile;
+    std::optional<chip::Load> m_load;
     std::vector<chip::Profile> m_earlier;
 };
 

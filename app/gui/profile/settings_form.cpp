@@ -32,11 +32,14 @@ void showSetting(const Setting& setting, const Profile& profile, QWidget* editor
     if (auto* flag = qobject_cast<QCheckBox*>(editor)) {
         flag->setChecked(value == 1);
     } else if (auto* box = qobject_cast<QComboBox*>(editor)) {
+        int row = 0;
+        for (const chip::Choice& choice : setting.choicesIn(profile))
+            box->setItemText(row++, choice.meaning);
         box->setPlaceholderText(setting.describe(profile));
         box->setCurrentIndex(value ? box->findData(*value) : -1);
     } else {
         static_cast<NumberEdit*>(editor)->present(value.value_or(0),
-                                                  value ? QString::number(*value) : QString());
+                                                  value ? setting.describe(profile) : QString());
     }
 }
 

@@ -141,7 +141,9 @@ void FieldPanel::explain(const Register& reg, const Field* field)
     m_title->setText(reg.title);
     m_help->setText(sentences({reg.help, reg.readEffect, sheet.remarks[reg.id]}));
     m_fieldTitle->setText(field && field->mask != 0xFF ? field->name + ": " + field->title : QString());
-    m_fieldHelp->setText(field ? sentences({field->help, sheet.whyHeld(reg.id, field->mask)}) : QString());
+    m_fieldHelp->setText(
+        field ? sentences({sheet.remarkOn(reg, *field), field->help, sheet.whyHeld(reg.id, field->mask)})
+              : QString());
     m_fieldTitle->setHidden(m_fieldTitle->text().isEmpty());
 }
 

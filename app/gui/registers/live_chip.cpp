@@ -42,6 +42,7 @@ void LiveChip::forget()
     m_state.reset();
     m_staged = {};
     m_undos.clear();
+    m_lastOutcome.reset();
     m_looking = m_busy = m_readingRam = false;
     if (m_question)
         m_question->close();
@@ -124,6 +125,7 @@ void LiveChip::replaceStaged(const Edit& edit)
     if (!m_state)
         return;
     m_staged = edit.against(m_state->values);
+    m_lastOutcome.reset();
     Q_EMIT changed();
 }
 
@@ -224,6 +226,7 @@ void LiveChip::begin(commands::Command command)
 void LiveChip::finishEdit(const EditOutcome& outcome)
 {
     m_busy = false;
+    m_lastOutcome = outcome;
     adopt(outcome.after);
     if (!outcome.problem.isEmpty())
         m_session.notices().post({Tone::Warning, outcome.problem});

@@ -4,15 +4,10 @@
 
 #include "app/gui/session/command_queue.h"
 #include "core/base/bytes.h"
-#include "device/editor/edit_rules.h"
+#include "device/editor/register_editor.h"
 
 #include <QPointer>
 #include <QWidget>
-
-namespace arcscope::editor {
-enum class Consent : std::uint8_t;
-struct EditOutcome;
-} // namespace arcscope::editor
 
 namespace arcscope::gui {
 
@@ -45,6 +40,9 @@ public:
     void replaceStaged(const editor::Edit& edit);
     bool canUndo() const { return !m_undos.empty(); }
 
+    // What the last Apply or Undo wrote, until something else is staged.
+    const std::optional<editor::EditOutcome>& lastOutcome() const { return m_lastOutcome; }
+
     // These first ask the user about whatever would disturb the network or the capture.
     void apply();
     void undo();
@@ -75,6 +73,7 @@ private:
     std::optional<editor::ChipState> m_state;
     editor::Edit m_staged;
     std::vector<editor::Edit> m_undos;
+    std::optional<editor::EditOutcome> m_lastOutcome;
     bool m_wasAttached = false;
     bool m_looking = false;
     bool m_busy = false;

@@ -1,6 +1,7 @@
 #include "app/gui/registers/register_grid.h"
 
 #include "app/gui/registers/register_model.h"
+#include "app/gui/theme/icons.h"
 #include "app/gui/theme/theme.h"
 #include "core/base/tr.h"
 
@@ -15,6 +16,7 @@ namespace arcscope::gui {
 namespace {
 
 // A field that is not 0 is filled. One that has just changed has a heavy frame, and a staged one a dashed.
+// A bit with a mark has its colour, and its sign in the corner.
 class FieldDelegate : public QStyledItemDelegate {
 public:
     FieldDelegate(const RegisterModel& model, QObject* parent)
@@ -35,6 +37,10 @@ public:
         QPen frame(ruleColour());
         QBrush fill = isIn(sheet.values) ? wash(Tone::Accent) : QBrush();
         QColor ink = colour(isIn(sheet.values) ? Tone::Plain : Tone::Muted);
+        const chip::BitMark* mark = sheet.markOf(m_model.registerAt(index), *field);
+        const Tone verdict = mark && mark->isNormal ? Tone::Good : Tone::Warning;
+        if (mark && isIn(sheet.values))
+            fill = wash(verdict);
         if (isIn(sheet.staged))
             frame = QPen(colour(Tone::Warning), 2, Qt::DotLine);
         else if (isIn(sheet.lit))
@@ -57,6 +63,14 @@ public:
         painter->setFont(font);
         painter->drawText(box, Qt::AlignCenter,
                           QFontMetricsF(font).elidedText(text, Qt::ElideMiddle, box.width() - 2));
+        if (mark) {
+            const int size = option.rect.height() * 2 / 5;
+            const QRect corner(option.rect.right() - size + 1, option.rect.top(), size, size);
+            painter->setPen(Qt::NoPen);
+            painter->setBrush(option.palette.base());
+            painter->drawEllipse(corner);
+            signOf(verdict).paint(painter, corner);
+        }
         painter->restore();
     }
 

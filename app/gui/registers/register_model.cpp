@@ -124,7 +124,7 @@ QString RegisterModel::descriptionAt(const QModelIndex& index) const
     const Field* field = fieldAt(index);
     if (!field)
         return dotted({textAt(index), index.column() == Value ? m_sheet.remarks[reg.id] : QString()});
-    return dotted({textAt(index), field->title, m_sheet.meaningOf(reg, *field),
+    return dotted({textAt(index), field->title, m_sheet.meaningOf(reg, *field), m_sheet.remarkOn(reg, *field),
                    (m_sheet.staged[reg.id] & field->mask) ? Tr::tr("Staged") : QString()});
 }
 
@@ -153,9 +153,10 @@ bool RegisterModel::setData(const QModelIndex& index, const QVariant& value, int
     const Register& reg = registerAt(index);
     try {
         const std::uint8_t bits = parseRegisterValue(value.toString());
-        // The sub-address in this register is no setting, and may have moved on since it was shown.
-        const std::uint8_t ignored = reg.id == chip::Reg::Configuration ? chip::configuration::SUBAD : 0;
+        const std::uint8_t ignored = m_sheet.ignored[reg.id];
         choose(reg.id, (bits ^ m_sheet.values[reg.id]) & ~ignored, bits);
+        if (bits & ignored)
+            Q_EMIT bitsIgnored(reg.id, bits & ignored);
     } catch (const Error& error) {
         Q_EMIT refused(error.at(reg.title).text());
     }

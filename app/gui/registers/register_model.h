@@ -36,6 +36,7 @@ public:
 Q_SIGNALS:
     // The model itself changes only with the next sheet.
     void bitsChosen(arcscope::chip::Reg reg, std::uint8_t mask, std::uint8_t bits);
+    void bitsIgnored(arcscope::chip::Reg reg, std::uint8_t bits);
     void refused(const QString& reason);
 
 private:

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/tr.h"
-#include "core/chip/register_table.h"
+#include "core/chip/normal_bits.h"
 
 #include <functional>
 
@@ -17,7 +17,9 @@ struct RegisterSheet {
     chip::RegisterValues staged;  // they are yet to be written
     chip::RegisterValues lit;     // they have just changed
     chip::RegisterValues unknown; // they have no value to show
+    chip::RegisterValues ignored; // a value that is typed may have them, but they are not taken
 
+    std::vector<chip::BitMark> marks;
     chip::PerRegister<QString> remarks; // how the value is known
 
     // Why these bits cannot be edited, or an empty string.
@@ -34,6 +36,14 @@ struct RegisterSheet {
     bool isKnown(const chip::Register& reg, const chip::Field& field) const
     {
         return (unknown[reg.id] & field.mask) != field.mask;
+    }
+    const chip::BitMark* markOf(const chip::Register& reg, const chip::Field& field) const
+    {
+        return findMark(marks, reg.id, field.mask);
+    }
+    QString remarkOn(const chip::Register& reg, const chip::Field& field) const
+    {
+        return markOf(reg, field) ? describe(*markOf(reg, field)) : QString();
     }
     QString meaningOf(const chip::Register& reg, const chip::Field& field) const
     {

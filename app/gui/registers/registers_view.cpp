@@ -12,7 +12,9 @@
 #include "app/gui/session/session.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/empty_state.h"
+#include "app/gui/widgets/icon_label.h"
 #include "app/gui/widgets/parts.h"
+#include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
 #include <QSplitter>
@@ -48,6 +50,9 @@ RegisterSheet sheetOf(const ChipState& state, const editor::Edit& staged, const 
 {
     RegisterSheet sheet{state.model, chip::registersOf(state.model), staged.appliedTo(state.values)};
     sheet.whyHeld = [state](chip::Reg reg, std::uint8_t bits) { return whyHeld(state, reg, bits); };
+    sheet.marks = state.marks();
+    // The sub-address in this register is no setting, and may have moved on since it was shown.
+    sheet.ignored[chip::Reg::Configuration] = chip::configuration::SUBAD;
     for (const chip::Register* reg : sheet.registers) {
         const chip::Reg id = reg->id;
         sheet.staged[id] = staged.mask(id);
@@ -58,6 +63,31 @@ RegisterSheet sheetOf(const ChipState& state, const editor::Edit& staged, const 
             sheet.lit[id] |= earlier.values[id] ^ state.values[id];
     }
     return sheet;
+}
+
+QWidget* withLegend(RegisterGrid* grid)
+{
+    auto* legend = new QHBoxLayout;
+    legend->setContentsMargins(8, 2, 8, 4);
+    legend->setSpacing(4);
+    for (const auto& [tone, text] :
+         {std::pair(Tone::Good, Tr::tr("Normal in this mode")),
+          {Tone::Warning, Tr::tr("Unusual in this mode. Select the bit for the reason.")}}) {
+        legend->addWidget(new IconLabel(grid->fontMetrics().height(), signOf(tone)));
+        legend->addWidget(makeLabel(text, TextStyle::Muted));
+        legend->addSpacing(12);
+    }
+    legend->addStretch();
+
+    auto* whole = new QWidget;
+    whole->setBackgroundRole(QPalette::Base);
+    whole->setAutoFillBackground(true);
+    auto* column = new QVBoxLayout(whole);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(grid, 1);
+    column->addLayout(legend);
+    return whole;
 }
 
 } // namespace
@@ -86,7 +116,7 @@ RegistersView::RegistersView(Session& session)
     connect(m_chip, &LiveChip::reviewWanted, this, &View::wantsFront);
     connect(m_model, &RegisterModel::bitsChosen, m_chip, &LiveChip::stage);
     connect(m_model, &RegisterModel::refused, this, [this](const QString& reason) {
-        m_session.notices().post({Tone::Warning, reason});
+        m_session.notices().post({Tone::Warning, editor::refusalToWrite(reason)});
     });
     connect(&session.capture(), &CaptureController::changed, this, &RegistersView::explainEmptiness);
     explainEmptiness();
@@ -112,7 +142,7 @@ QWidget* RegistersView::makeContent()
     splitter->setObjectName("registers");
     splitter->setHandleWidth(1);
     splitter->setChildrenCollapsible(false);
-    splitter->addWidget(grid);
+    splitter->addWidget(withLegend(grid));
     splitter->addWidget(side);
     splitter->setSizes({7100, 2900});
 

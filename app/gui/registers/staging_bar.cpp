@@ -16,10 +16,25 @@ struct StagingLine {
     QIcon sign;
 };
 
+std::vector<StagingLine> outcomeLines(const editor::EditOutcome& outcome)
+{
+    std::vector<StagingLine> lines;
+    if (!outcome.problem.isEmpty())
+        lines.push_back({outcome.problem, signOf(Tone::Error)});
+    for (const editor::CheckedWrite& write : outcome.writes) {
+        const Tone tone = write.readBack ? (write.wasKept ? Tone::Good : Tone::Error) : Tone::Accent;
+        if (describe(write) != outcome.problem)
+            lines.push_back({describe(write), signOf(tone)});
+    }
+    return lines;
+}
+
 std::vector<StagingLine> stagingLines(const LiveChip& chip, const editor::Assessment& assessment)
 {
     if (chip.isBusy())
         return {{Tr::tr("Waiting for the adapter…"), icon("waiting", Tone::Muted)}};
+    if (chip.staged().empty() && chip.lastOutcome() && !chip.lastOutcome()->writes.empty())
+        return outcomeLines(*chip.lastOutcome());
     if (chip.staged().empty()) {
         return {
             {Tr::tr("Nothing is staged. Double-click a bit, or choose a field's value. Nothing is written "

@@ -315,9 +315,11 @@ void Chip::checkClock()
         return;
     if (!rateOf(m_setup1, 0))
         report(Misuse::ReservedPrescaler);
-    if (clockBits() != 0 && (m_setup1 & setup1::CKP))
+    // The COM20051I may divide its doubled clock (its datasheet, "Data Rates").
+    if ((m_setup2 & setup2::CKUP) && (m_setup1 & setup1::CKP))
         report(Misuse::PrescalerWithMultiplier);
-    if (rate() == m_variant.topRate && m_variant.slowArbitrationAtTopRate && !(m_setup1 & setup1::SLOWARB))
+    const bool hasFastestClock = rateOf(0, clockBits()) == m_variant.topRate;
+    if (hasFastestClock && m_variant.slowArbitrationAtTopRate && !(m_setup1 & setup1::SLOWARB))
         report(Misuse::SlowArbitrationMissing);
     if (rate() == arcnet::DataRate::Mbit10 && !isEnhanced())
         report(Misuse::EnhancedFunctionsMissing);

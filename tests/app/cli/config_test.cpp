@@ -77,6 +77,52 @@ private Q_SLOTS:
         VERIFY_CONTAINS(test::runCli({"config", "show", copy, "--compare", "arc156"}).out, "156.25 kbit/s");
     }
 
+    void aRingThatCannotWorkFailsAndGivesNoCode()
+    {
+        const QString file = profile("chip = 'com20020'\nrate = '2.5M'\nmax_nodes = 32");
+        VERIFY_CONTAINS(test::runCli({"config", "show", file, "--header"}).out, "ARCNET_MAX_LENGTH 253");
+        const auto crowded =
+            test::runCli({"config", "show", file, "--nodes", "99", "--length", "253", "--driver"});
+        QCOMPARE(crowded.status, 1);
+        QCOMPARE(crowded.out, "");
+        VERIFY_CONTAINS(crowded.err, "exceeds the lost-token time of 105 ms");
+    }
+
+    void decodesADump()
+    {
+        const QStringList command{"config",      "decode",   "--chip", "com20022", "configuration=0x3C",
+                                  "setup1=0x08", "diag=0x70"};
+        const auto result = test::runCli(command + QStringList("--json"));
+        const QJsonDocument json = QJsonDocument::fromJson(result.out);
+        QCOMPARE(result.status, 0);
+        QCOMPARE(json["rate"], 156250);
+        QCOMPARE(json["registers"]["configuration"], 0x3C);
+        QCOMPARE(json["timing"]["idle_us"], 1312);
+        QCOMPARE(json["medium"]["longest_segment_m"], 610);
+        QCOMPARE(json["transmitter"], true);
+        QCOMPARE(json["problems"], QJsonArray());
+        VERIFY_CONTAINS(test::runCli(command).out, "not a duplicate ID");
+        VERIFY_CONTAINS(test::runCli(command + QStringList{"--crystal", "16MHz"}).out, "125 kbit/s");
+        QCOMPARE(test::runCli(command + QStringList("setup2=0x10")).status, 1);
+        QCOMPARE(test::runCli(command + QStringList("setup3=0")).status, 2);
+
+        const QString listing = test::writeFile(m_folder.filePath("dump.txt"), registers({"--id", "77"}).out);
+        VERIFY_CONTAINS(test::runCli({"config", "decode", listing, "--toml"}).out, "node_id = 77");
+    }
+
+    void theAdapterTakesTheRateThatAProfilesCrystalMakes()
+    {
+        const QString slow =
+            test::writeFile(m_folder.filePath("slow.toml"), "rate = '1.25M'\nnode = [{id = 5}, {id = 9}]");
+        const auto result =
+            test::runCli({"registers", "-d", "emu:" + slow, "--fast", "--json", "--profile",
+                          profile("chip = com20020\ncrystal = 10MHz\nrate = 1.25M\nmedium = rs485")});
+        QCOMPARE(QJsonDocument::fromJson(result.out)["registers"]["setup1"], 0x12);
+        QVERIFY(!result.err.contains("left out"));
+        VERIFY_CONTAINS(registers({"--profile", profile("chip = com20020\ncrystal = 16MHz\nrate = 2M")}).err,
+                        "cannot run at 2 Mbit/s");
+    }
+
     void listsTheAdaptersRegisters()
     {
         const auto result = registers({"--mode", "passive", "--json"});

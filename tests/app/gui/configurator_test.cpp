@@ -124,6 +124,9 @@ private Q_SLOTS:
         EVENTUALLY(rig.buttonCalled("Undo")->isEnabled());
         QCOMPARE(rig.value(Reg::Setup1), "0x50");
         QCOMPARE(rig.registers().sheet().staged[Reg::Setup1], 0);
+        QCOMPARE(rig.listed("Staged changes"), "Setup 1: wrote 0x50, read back 0x50.");
+        const QModelIndex duplicate = rig.registers().indexOf(Reg::Diagnostic, chip::diagnostic::DUPID);
+        EVENTUALLY(duplicate.data(Qt::AccessibleTextRole).toString().contains("Normal: On the ring"));
         rig.click("Undo");
         EVENTUALLY(rig.value(Reg::Setup1) == "0x10");
         EVENTUALLY(rig.recorded("register=setup1 value=16 was=80") == 1);
@@ -168,7 +171,7 @@ private Q_SLOTS:
         EVENTUALLY(rig.grid());
         QCOMPARE(rig.registers().indexOf(Reg::Status, 0x80).data().toString().left(3), "TRI");
         rig.invert(Reg::Configuration, 0x20);
-        VERIFY_CONTAINS(rig.notices(), "never transmits");
+        VERIFY_CONTAINS(rig.notices(), "Refused, nothing is written: Passive mode never transmits");
         rig.showTab("Commands");
         rig.choose("Command", "Enable Transmit");
         QVERIFY(!rig.shown<QPushButton>("give")->isEnabled());
@@ -210,6 +213,47 @@ private Q_SLOTS:
 
         rig.choose("chip", "COM20051");
         QVERIFY(rig.shown<QComboBox>("interrupt_route") && !rig.shown<QComboBox>("max_nodes"));
+    }
+
+    void theBitsPageTakesADump()
+    {
+        ConfiguratorRig rig;
+        rig.showTab("Profile");
+        rig.showTab("Bits");
+        rig.registers().setData(rig.valueCell(Reg::Configuration), "7C", Qt::EditRole);
+        QCOMPARE(rig.value(Reg::Configuration), "0x5C");
+        VERIFY_CONTAINS(rig.text(), "does not hold: TXEN");
+
+        rig.shown<QLineEdit>("Register dump")->insert("chip=com20022\nconfig=0x3C\nsetup1=0x04\ndiag=0xB0");
+        rig.click("Decode");
+        QCOMPARE(rig.shown<QComboBox>("rate")->currentText(), "625 kbit/s");
+        QCOMPARE(rig.value(Reg::Configuration), "0x3C");
+        VERIFY_CONTAINS(
+            rig.registers().indexOf(Reg::Diagnostic, 0x80).data(Qt::AccessibleTextRole).toString(),
+            "Unusual");
+        rig.type("crystal", "16");
+        QCOMPARE(rig.shown<QComboBox>("rate")->currentText(), "500 kbit/s");
+        rig.click("four_naks");
+        QCOMPARE(rig.value(Reg::Configuration), "0x1C");
+
+        rig.type("Register dump", "setup9=1");
+        rig.click("Decode");
+        VERIFY_CONTAINS(rig.text(), "“setup9” is not a register");
+    }
+
+    void checksTheChosenRingAndOffersTheDriver()
+    {
+        ConfiguratorRig rig;
+        rig.showTab("Profile");
+        VERIFY_CONTAINS(rig.text(), "610 m");
+        rig.choose("max_nodes", "32 nodes");
+        rig.type("Nodes", "40");
+        VERIFY_CONTAINS(rig.text(), "Error: The lost-token timer allows for only 32 nodes.");
+        rig.click("Allow for 255 nodes");
+        VERIFY_CONTAINS(rig.text(), "2 segments");
+        rig.showTab("Start-up Code");
+        rig.shown<QComboBox>("File of code")->setCurrentText("arcnet.h");
+        VERIFY_CONTAINS(rig.shown<QPlainTextEdit>()->toPlainText(), "ARCNET_MAX_LENGTH 508");
     }
 
     void opensAProfileInItsView()

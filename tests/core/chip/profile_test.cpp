@@ -17,6 +17,15 @@ Profile profileOf(const QByteArray& chip, const QByteArray& rate, const QByteArr
     return parseProfile("chip = " + chip + "\nrate = " + rate + '\n' + more).profile;
 }
 
+// An error has "!" after its code.
+QString codesOf(const std::vector<Problem>& problems)
+{
+    QStringList codes;
+    for (const Problem& problem : problems)
+        codes += problem.code + (problem.isError() ? "!" : "");
+    return codes.join(' ');
+}
+
 bool isNear(Duration time, double microseconds)
 {
     return std::abs(toMicroseconds(time) / microseconds - 1) < 0.002;
@@ -29,6 +38,10 @@ Profile randomProfile(QRandomGenerator& random)
         if (random.bounded(2) == 1)
             profile.set(reg.id, settingBits(reg.id), std::uint8_t(random.bounded(256)));
     }
+    if (random.bounded(2) == 1) {
+        profile.setCrystal(random.bounded(5'000'000, 45'000'000));
+        profile.statedMedium = allMedia[random.bounded(int(allMedia.size()))];
+    }
     return profile;
 }
 
@@ -40,9 +53,9 @@ class ProfileTest : public QObject {
 private Q_SLOTS:
     // 255 invitations take 156 ms at timeouts ×8 and 308 ms at ×16. The timer is then 1680 ms, over 4, 8
     // or 16.
-    void warnsOfATimerThatFiresBeforeTheRingHasFormed()
+    void refusesATimerThatFiresBeforeTheRingHasFormed()
     {
-        for (const auto& [timeouts, nodes, warns] : {std::tuple("16", "64", false),
+        for (const auto& [timeouts, nodes, fails] : {std::tuple("16", "64", false),
                                                      {"16", "32", true},
                                                      {"8", "32", false},
                                                      {"8", "16", true},
@@ -50,8 +63,8 @@ private Q_SLOTS:
             const Profile profile =
                 profileOf("com20022", "2.5M",
                           QByteArray("node_id = 255\ntimeouts = ") + timeouts + "\nmax_nodes = " + nodes);
-            QCOMPARE(check(profile).size(), warns ? 1U : 0U);
-            QVERIFY(isValid(profile));
+            QCOMPARE(check(profile).size(), fails ? 1U : 0U);
+            QCOMPARE(isValid(profile), !fails);
         }
     }
 
@@ -101,7 +114,8 @@ private Q_SLOTS:
                 const Profile profile =
                     profileOf(chip, rate, "timeouts = " + factor + "\nmax_nodes = " + nodes);
                 const bool hasTimerBits = chip != "com20051" || timerBits == 0;
-                QCOMPARE(isValid(profile), hasTimerBits);
+                const bool forms = factor.toInt() * divisor < 128;
+                QCOMPARE(isValid(profile), hasTimerBits && forms);
                 if (!hasTimerBits)
                     continue;
                 QCOMPARE(profile.registers[Reg::Configuration], configuration);
@@ -173,6 +187,9 @@ private Q_SLOTS:
         row("com20020", "2.5M", "bus_width = 16", "no W16");
         row("com20020", "2.5M", "interrupt_route = int0", "no INT0");
         row("com20051", "2.5M", "max_nodes = 64", "no RCNTM");
+        row("com20022", "1M", "crystal = 8MHz", "10 to 20 MHz");
+        row("com20020", "4M", "crystal = 16MHz", "multiplier needs a crystal of 20 MHz");
+        row("com20051", "3M", "crystal = 48MHz", "crystal of 40 MHz");
     }
     void refusesWhatIsForbidden()
     {
@@ -289,9 +306,70 @@ private Q_SLOTS:
         QVERIFY(isNear(performance.bestRotation, 283));
         QVERIFY(isNear(performance.worstRotation, 5815));
         QCOMPARE(qRound(performance.wholeRing / 1000), 172);
-        VERIFY_CONTAINS(objectionTo(profileOf("com20020", "2.5M", "max_nodes = 32"), {40, 10}),
-                        "only 32 nodes");
-        VERIFY_CONTAINS(objectionTo(profile, {10, 300}), "long packets");
+    }
+
+    // With 508 bytes, a pass takes 1190 µs at 5 Mbit/s. The timer for 32 nodes is 52.5 ms.
+    void aRingThatCannotWorkIsAnError()
+    {
+        const Profile profile =
+            profileOf("com20022", "5M", "max_nodes = 32\nlong_packets = true\nsignalling = backplane");
+        QCOMPARE(codesOf(check(profile, Load{32, 508})), "");
+        QCOMPARE(codesOf(check(profile, Load{44, 508})), "too-many-nodes! segment-nodes");
+        QCOMPARE(codesOf(check(profile, Load{45, 508})), "rotation-too-long! too-many-nodes! segment-nodes");
+        QCOMPARE(codesOf(check(profileOf("com20020", "2.5M"), Load{10, 300})), "needs-long-packets!");
+    }
+
+    // The COM20051I's table is in feet: 2000, 1000, 400, 900 and 700.
+    void knowsTheLimitsOfEachMedium()
+    {
+        for (const auto& [more, metres, nodes] : {std::tuple("", 610, 0),
+                                                  {"medium = Coax Bus", 305, 8},
+                                                  {"medium = twisted-pair", 122, 10},
+                                                  {"signalling = backplane", 274, 32},
+                                                  {"medium = isolated-RS-485", 213, 12},
+                                                  {"medium = fiber", 3000, 0},
+                                                  {"medium = backplane", 0, 0}}) {
+            const Segment segment = *segmentOf(profileOf("com20020", "2.5M", more));
+            QCOMPARE(segment.metres.value_or(0), metres);
+            QCOMPARE(segment.nodes.value_or(0), nodes);
+        }
+        QCOMPARE(describeCabling(preset("arc156")).at(1).second, "610 m");
+        VERIFY_CONTAINS(describeCabling(preset("rs485-10m")).at(1).second, "no figure above 2.5 Mbit/s");
+        QCOMPARE(segmentOf(profileOf("com20022", "10M", "medium = fibre"))->metres, 1609); // by timing
+        QCOMPARE(codesOf(check(profileOf("com20020", "2.5M", "medium = rs485"))), "medium-signalling");
+        VERIFY_CONTAINS(check(preset("arc156"), Load{65, 1}).at(0).fixTitle, "3 segments");
+    }
+
+    void theCrystalScalesRatesAndTimes()
+    {
+        for (const QByteArray crystal : {"10MHz", "10", "10,0 mhz", "10000 kHz", "10_000_000"}) {
+            const Profile halved =
+                profileOf("com20020", "156.25k", "signalling = backplane\ncrystal = " + crystal);
+            QCOMPARE(halved.registers[Reg::Setup1], 0x06);
+            QCOMPARE(halved.rateOnLine(), arcnet::DataRate::Kbit156);
+            QVERIFY(isNear(limitsOf(halved)->lostToken, 16 * 840e3));
+            QVERIFY(check(halved).empty());
+        }
+        const Profile odd = profileOf("com20020", "2M", "signalling = backplane\ncrystal = 16MHz");
+        QVERIFY(isNear(performanceOf(odd, {10, 1})->bestRotation, 283 * 1.25));
+        QCOMPARE(codesOf(check(odd)), "unusual-rate");
+        VERIFY_CONTAINS(test::errorOf([] { profileOf("com20020", "2.5M", "crystal = 16MHz"); }), "1M, 2M");
+        VERIFY_CONTAINS(test::errorOf([] { profileOf("com20020", "2.5M", "crystal = 20 Hz"); }),
+                        "profile.toml:3");
+    }
+
+    void warnsOfTheCom20051sMemory()
+    {
+        QCOMPARE(codesOf(check(profileOf("com20051", "2.5M"))), "register-page-zero");
+        QCOMPARE(codesOf(check(profileOf("com20051", "2.5M",
+                                         "register_page = 1\nlong_packets = true\ncommand_chaining = true"))),
+                 "chaining-one-page");
+    }
+
+    void registersMayStateTheRate()
+    {
+        QCOMPARE(parseProfile("chip = com20020\n[registers]\nconfiguration = 0x3C\nsetup1 = 8").profile,
+                 profileOf("com20020", "156k", "signalling = backplane"));
     }
 
     void movesStatusBitsUnderChaining()

@@ -197,6 +197,8 @@ private Q_SLOTS:
         bench.run(6s);
         QCOMPARE(bench.outcomes.at(0).after.values[Reg::Setup1], 0x50);
         QCOMPARE(bench.outcomes.at(1).after.values[Reg::Setup1], 0x10);
+        QCOMPARE(describe(bench.outcomes[0].writes.at(0)), "Setup 1: wrote 0x50, read back 0x50.");
+        QCOMPARE(bench.outcomes[1].writes.size(), 1U);
         const auto writes = bench.rig.events("register-write", "register", "setup1");
         QCOMPARE(writes.size(), 2U);
         QCOMPARE(writes[0].value.toLine(), "<133>register-write register=setup1 value=80 was=16");
@@ -235,6 +237,8 @@ private Q_SLOTS:
         bench.editAt(6s, edit, Consent::NotGiven);
         bench.run(7s);
         VERIFY_CONTAINS(bench.failures.join(' '), reason);
+        QVERIFY(bench.failures[0].startsWith("Refused")
+                || bench.failures[0].endsWith("nothing was written."));
         QVERIFY(bench.rig.events("register-write").empty());
     }
 

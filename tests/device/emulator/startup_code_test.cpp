@@ -2,95 +2,15 @@
 #include "core/arcnet/timing.h"
 #include "core/chip/profile_file.h"
 #include "core/chip/startup_code.h"
-#include "device/emulator/chip/com20051_bus.h"
-#include "device/emulator/network/network.h"
+#include "tests/device/emulator/c_board.h"
 #include "tests/support/process.h"
 #include "tests/support/test.h"
 
-#include <QLibrary>
 #include <QTemporaryDir>
 
 namespace arcscope::emulator {
 
-namespace {
-
-// A board whose chip is on a line with nodes 5 and 255. Each access takes a microsecond.
-class Board {
-public:
-    explicit Board(const chip::Profile& profile)
-        : network(parseScenario(scenarioFor(*profile.line())))
-    {
-        if (profile.model == chip::Model::Com20051)
-            m_bus.emplace(network.line());
-        else
-            m_chip.emplace(network.line(), profile.model);
-        m_page = profile.registers[chip::Reg::AddressDecode];
-        core().onMisuse([this](Misuse misuse) { misuses += describe(misuse); });
-        network.line().observe([this](const Frame& frame) {
-            framesSent += core().sent(frame) ? 1 : 0;
-            tokensPassed += core().sent(frame) && frame.kind == FrameKind::Token
-                && frame.destination == arcnet::NodeId(255);
-        });
-        current = this;
-    }
-    ~Board() { network.line().observe({}); }
-
-    Chip& core() { return m_bus ? m_bus->core() : *m_chip; }
-
-    // What the generated code calls.
-    enum Call { Read, Write, Delay, Decode };
-    static unsigned serve(int call, unsigned address, unsigned value)
-    {
-        return current->access(Call(call), address, value);
-    }
-
-    static inline Board* current = nullptr;
-    Network network;
-    QStringList misuses;
-    int framesSent = 0;
-    int tokensPassed = 0;
-    bool isAbsent = false;
-
-private:
-    static QByteArray scenarioFor(const arcnet::LineSettings& line)
-    {
-        return QString(
-                   "rate = %1\nsignalling = %2\ntimeouts = %3\nmax_nodes = %4\nnode = [{id = 5}, {id = 255}]")
-            .arg(keyword(line.rate), keyword(line.signalling))
-            .arg(int(line.timeouts))
-            .arg(int(line.maxNodes))
-            .toUtf8();
-    }
-
-    unsigned access(Call call, unsigned address, unsigned value)
-    {
-        network.clock().runFor(std::chrono::microseconds(call == Delay ? value : 1));
-        if (call == Delay || isAbsent)
-            return 0xFF;
-        const auto external = std::uint16_t(call == Decode ? 0xFFFF : m_page << 8 | address);
-        if (call == Read)
-            return m_bus ? m_bus->read(external).value_or(0xFF) : m_chip->read(chip::Address(address));
-        if (m_bus)
-            m_bus->write(external, std::uint8_t(value));
-        else
-            m_chip->write(chip::Address(address), std::uint8_t(value));
-        return 0;
-    }
-
-    std::optional<Com20051Bus> m_bus;
-    std::optional<Chip> m_chip;
-    unsigned m_page = 0;
-};
-
-constexpr auto boardSupport = R"(
-unsigned (*serve)(int, unsigned, unsigned);
-uint8_t arcnet_read(uint8_t address) { return (uint8_t)serve(0, address, 0); }
-void arcnet_write(uint8_t address, uint8_t value) { serve(1, address, value); }
-void arcnet_delay_us(uint32_t microseconds) { serve(2, 0, microseconds); }
-void arcnet_write_address_decode(uint8_t value) { serve(3, 0, value); }
-)";
-
-} // namespace
+using test::CBoard;
 
 class StartupCodeTest : public QObject {
     Q_OBJECT
@@ -104,6 +24,18 @@ class StartupCodeTest : public QObject {
         m_profiles.push_back(
             chip::parseProfile(QString("chip = %1\nrate = %2\n%3").arg(chip, rate, more).toUtf8()).profile);
         m_profiles.back().name = chip + " at " + rate + ", " + QString(more).replace('\n', ", ");
+    }
+
+    int start(const chip::Profile& profile)
+    {
+        const QByteArray name = "start" + QByteArray::number(&profile - m_profiles.data());
+        return reinterpret_cast<int (*)()>(m_library.resolve(name))();
+    }
+
+    const chip::Profile& profileNamed(const QString& part) const
+    {
+        return *std::ranges::find_if(m_profiles,
+                                     [&](const chip::Profile& each) { return each.name.contains(part); });
     }
 
     int startWithId(std::uint8_t id)
@@ -131,21 +63,16 @@ private Q_SLOTS:
         add("com20051", "5M",
             "node_id = 42\nregister_page = 0x80\ninterrupt_route = int1\ntimeouts = 8\ncommand_chaining = "
             "true");
+        add("com20051", "2.5M", "node_id = 42\n[registers]\nsetup1 = 0x03\ninterrupt_routing = 0x40");
+        add("com20022", "5M", "node_id = 42\ninterrupt_on_receive = true\ncommand_chaining = true");
         add("com20020", "2.5M", {});
         m_profiles.back().name = "*/ #error /* ?\?/ \\\nSüd";
 
         QString source;
         for (std::size_t i = 0; i < m_profiles.size(); ++i)
             source += chip::startUpCode(m_profiles[i], QString("start%1").arg(i));
-        const QString file = test::writeFile(m_folder.filePath("start.c"), source.toUtf8() + boardSupport);
-        m_library.setFileName(m_folder.filePath("start.so"));
-        const test::ProcessResult compiler =
-            test::runProgram("cc",
-                             {"-std=c99", "-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-shared",
-                              "-fPIC", file, "-o", m_library.fileName()});
-        QCOMPARE(compiler.err, QString());
-        QVERIFY2(m_library.load(), qPrintable(m_library.errorString()));
-        *reinterpret_cast<decltype(&Board::serve)*>(m_library.resolve("serve")) = &Board::serve;
+        const QString file = test::writeFile(m_folder.filePath("start.c"), source.toUtf8());
+        QCOMPARE(CBoard::build(m_library, m_folder.filePath("start.so"), {file}), QString());
     }
 
     void joinsARing_data()
@@ -158,19 +85,118 @@ private Q_SLOTS:
     {
         QFETCH(int, index);
         const chip::Profile& profile = m_profiles[index];
-        Board board(profile);
-        QCOMPARE(reinterpret_cast<int (*)()>(m_library.resolve("start" + QByteArray::number(index)))(), 0);
+        CBoard board(profile);
+        QCOMPARE(start(profile), 0);
         const arcnet::Timing timing(*profile.line());
         board.network.clock().runFor(timing.lostTokenTimeout() + 2 * timing.longestReconfiguration());
         QCOMPARE(board.misuses, QStringList());
         QVERIFY2(board.tokensPassed > 10, qPrintable(QString::number(board.tokensPassed)));
         QCOMPARE(board.core().read(chip::Address::Configuration) & 0xFC,
                  profile.registers[chip::Reg::Configuration] | 0x20);
+        if (profile.model != chip::Model::Com20051) {
+            board.core().write(chip::Address::SubAddress, 4);
+            QCOMPARE(board.core().read(chip::Address::Selected), profile.registers[chip::Reg::Setup2]);
+        }
+    }
+
+    void staysSilentOnANetworkAtAnotherRate()
+    {
+        for (const char* name : {"com20022 at 10M", "com20020 at 5M", "com20051 at 2.5M"}) {
+            const chip::Profile& profile = profileNamed(name);
+            arcnet::LineSettings line = *profile.line();
+            line.rate = arcnet::DataRate::Kbit312;
+            CBoard board(profile, CBoard::scenarioFor(line, "{id = 5}, {id = 255}"));
+            QCOMPARE(start(profile), 3);
+            board.network.clock().runFor(2s);
+            QCOMPARE(board.framesSent, 0);
+        }
+    }
+
+    // After their burst, nodes 1 and 2 wait 591 ms before one claims the token. The timer at 10M is 13 ms.
+    void doesNotTakeASlowReconfigurationForAnEmptyLine()
+    {
+        const chip::Profile& profile = profileNamed("max_nodes = 16");
+        CBoard board(profile, "rate = 156k\nnode = [{id = 1}, {id = 2}]");
+        board.network.clock().runFor(50ms);
+        QCOMPARE(start(profile), 3);
+        QCOMPARE(board.framesSent, 0);
+    }
+
+    void joinsAnEmptyLineALoneNodeAndANodeThatHasJustStarted()
+    {
+        for (const char* name : {"com20020 at 2.5M", "com20051 at 2.5M"}) {
+            const chip::Profile& profile = profileNamed(name);
+            const QByteArray lone = CBoard::scenarioFor(*profile.line(), "{id = 1}");
+            const QByteArray off = lone + "[[fault]]\nkind = power-off\nnodes = [1]\nat = 0s\n";
+            for (const QByteArray& scenario : {lone, off, off + "for = 830ms", off + "for = 1450ms"}) {
+                CBoard board(profile, scenario);
+                board.network.clock().runFor(1ms);
+                QCOMPARE(start(profile), 0);
+                board.network.clock().runFor(1s);
+                QVERIFY(board.framesSent > 0);
+            }
+        }
+    }
+
+    // Node 255 begins to invite 1 ms before the first listening ends, and has not reached ID 42 by then.
+    void findsItsIdTakenOnARingThatIsJustForming()
+    {
+        const chip::Profile& profile = profileNamed("com20020 at 2.5M");
+        CBoard board(profile,
+                     CBoard::scenarioFor(*profile.line(), "{id = 42}, {id = 255}")
+                         + "fault = [{kind = 'power-off', nodes = [42, 255], at = '0s', for = '838ms'}]");
+        board.network.clock().runFor(1ms);
+        QCOMPARE(start(profile), 2);
+    }
+
+    void noticesADeadCoreDespiteAnOldSignature()
+    {
+        for (const char* name : {"com20022 at 10M", "com20020 at 2.5M", "com20051 at 2.5M"}) {
+            const chip::Profile& profile = profileNamed(name);
+            CBoard board(profile, CBoard::scenarioFor(*profile.line(), {}));
+            QCOMPARE(start(profile), 0);
+            board.core().hardwareReset();
+            board.hasDeadCore = true;
+            QCOMPARE(start(profile), 1);
+        }
+    }
+
+    // COM20051I datasheet, "Initializing Receptions and Interrupt Masking".
+    void unmasksBeforeTwoPagesUnderChainingAndAfterOneWithout()
+    {
+        const auto lastWrites = [&](const char* name) {
+            CBoard board(profileNamed(name));
+            start(profileNamed(name));
+            return board.writes.join(' ').section("1=1e ", -1);
+        };
+        QCOMPARE(lastWrites("interrupt_on_receive = true, command_chaining"), "0=80 1=04 1=0c 6=78");
+        QCOMPARE(lastWrites("long_packets = true, interrupt_on_receive"), "1=04 0=80 6=38");
+    }
+
+    void writesTheAddressDecodeRegisterFirst()
+    {
+        for (const auto& [name, write] :
+             {std::pair("com20051 at 2.5M", "decode=00"), {"register_page", "decode=80"}}) {
+            CBoard board(profileNamed(name));
+            QCOMPARE(start(profileNamed(name)), 0);
+            QCOMPARE(board.writes.value(0), write);
+        }
+    }
+
+    void needsOnlyThreeFunctionsAtPageZeroAndOnAWideBus()
+    {
+        const chip::Profile& profile = profileNamed("com20051 at 2.5M");
+        const QString source = startUpCode(profile) + startUpCode(profileNamed("bus_width = 16"), "wide");
+        const QString file = test::writeFile(m_folder.filePath("basic.c"), source.toUtf8());
+        QLibrary library;
+        QCOMPARE(CBoard::build(library, m_folder.filePath("basic.so"), {"-DBASIC_BOARD", file}), QString());
+        const CBoard board(profile);
+        QCOMPARE(reinterpret_cast<int (*)()>(library.resolve("arcnet_start"))(), 0);
     }
 
     void takesTheIdAsAnArgument()
     {
-        Board board(m_profiles.back());
+        CBoard board(m_profiles.back());
         QCOMPARE(startWithId(77), 0);
         board.network.clock().runFor(1s);
         QVERIFY(board.tokensPassed > 10);
@@ -179,7 +205,7 @@ private Q_SLOTS:
     void staysSilentWhenTheIdIsNotFree()
     {
         for (const std::uint8_t id : {0, 5}) {
-            Board board(m_profiles.back());
+            CBoard board(m_profiles.back());
             QCOMPARE(startWithId(id), 2);
             board.network.clock().runFor(2s);
             QCOMPARE(board.framesSent, 0);
@@ -188,7 +214,7 @@ private Q_SLOTS:
 
     void noticesAMissingChip()
     {
-        Board board(m_profiles.back());
+        CBoard board(m_profiles.back());
         board.isAbsent = true;
         QCOMPARE(startWithId(77), 1);
     }
