@@ -104,7 +104,8 @@ void splitDumpLine(const QString& line, std::vector<DumpEntry>& entries)
 std::vector<DumpEntry> splitDump(const QString& text)
 {
     static const QRegularExpression lineBreak(R"([\r\n\x{2028}])");
-    static const QRegularExpression decoration(R"((#|//).*|["'“”\x{FEFF}]|^\s*(\[registers\]|[{}])\s*$)");
+    static const QRegularExpression decoration(
+        R"((#|//).*|["'“”\x{FEFF}]|^\s*(\[registers\]|[{},;|]+|```\w*)\s*$)");
     if (text.size() > longestDump)
         throw Error(Error::Kind::Input, Tr::tr("This is too long for a register dump."));
     std::vector<DumpEntry> entries;

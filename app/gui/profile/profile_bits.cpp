@@ -18,6 +18,8 @@ namespace {
 
 QString whyNoSetting(chip::Reg reg, std::uint8_t bits)
 {
+    if (registerOf(reg).access == chip::Access::Read)
+        return Tr::tr("%1 can only be read.").arg(registerOf(reg).title);
     if (bits & ~settingBits(reg))
         return Tr::tr("These bits are not part of a profile: the start-up code sets them itself.");
     return {};

@@ -141,9 +141,13 @@ void FieldPanel::explain(const Register& reg, const Field* field)
     m_title->setText(reg.title);
     m_help->setText(sentences({reg.help, reg.readEffect, sheet.remarks[reg.id]}));
     m_fieldTitle->setText(field && field->mask != 0xFF ? field->name + ": " + field->title : QString());
-    m_fieldHelp->setText(
-        field ? sentences({sheet.remarkOn(reg, *field), field->help, sheet.whyHeld(reg.id, field->mask)})
-              : QString());
+    QString help;
+    if (field) {
+        const QString remark = sheet.remarkOn(reg, *field);
+        help = (remark.isEmpty() ? remark : remark + "\n\n")
+            + sentences({field->help, sheet.whyHeld(reg.id, field->mask)});
+    }
+    m_fieldHelp->setText(help);
     m_fieldTitle->setHidden(m_fieldTitle->text().isEmpty());
 }
 
