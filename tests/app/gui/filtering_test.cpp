@@ -250,7 +250,8 @@ private Q_SLOTS:
         EVENTUALLY(rig.rows() == 21);
         chooseForField(rig, instance, "Hide These");
         QCOMPARE(rig.session.filter().current().text(), "arcnet.src == 9 && !(bacapp.instance_number == 10)");
-        QCOMPARE(ListStyle::load({}, {}).columns, std::vector{decode::Field::ApduInstance});
+        QCOMPARE(ListStyle::load({}, {}).columns,
+                 std::vector<decode::NamedField>{decode::Field::ApduInstance});
     }
 
     void coloursRowsByRulesThatAreKept()
