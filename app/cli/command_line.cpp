@@ -166,7 +166,7 @@ ExitStatus parseAndRun(const QStringList& arguments)
 bool isForPrograms(const QStringList& arguments)
 {
     static const QRegularExpression option("^(-e.*|--(field|format|json)(=.*)?|--c|--manual-page)$");
-    return arguments.indexOf(option) >= 0;
+    return arguments.indexOf(option) >= 0 || arguments.value(0) == "session";
 }
 
 ExitStatus dispatch(const QStringList& arguments)

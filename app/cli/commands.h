@@ -22,15 +22,20 @@ std::unique_ptr<Command> makeRegistersCommand();
 std::unique_ptr<Command> makeConfigCommand();
 std::unique_ptr<Command> makeDiagnoseCommand();
 std::unique_ptr<Command> makeSendCommand();
+std::unique_ptr<Command> makePingCommand();
+std::unique_ptr<Command> makeReplayCommand();
+std::unique_ptr<Command> makeStandInCommand();
+std::unique_ptr<Command> makeSessionCommand();
 std::unique_ptr<Command> makeSelfTestCommand();
 std::unique_ptr<Command> makeSimulateCommand();
 std::unique_ptr<Command> makeFirmwareCommand();
 
 inline constexpr std::array commandMakers{
-    makeDevicesCommand,   makeCaptureCommand,  makeReadCommand,     makeStatsCommand,  makeMessagesCommand,
-    makePointsCommand,    makeWritesCommand,   makeBacnetCommand,   makeFramesCommand, makeMapCommand,
-    makeRegistersCommand, makeConfigCommand,   makeDiagnoseCommand, makeSendCommand,   makeSelfTestCommand,
-    makeSimulateCommand,  makeFirmwareCommand,
+    makeDevicesCommand,   makeCaptureCommand, makeReadCommand,     makeStatsCommand,    makeMessagesCommand,
+    makePointsCommand,    makeWritesCommand,  makeBacnetCommand,   makeFramesCommand,   makeMapCommand,
+    makeRegistersCommand, makeConfigCommand,  makeDiagnoseCommand, makeSendCommand,     makePingCommand,
+    makeReplayCommand,    makeStandInCommand, makeSessionCommand,  makeSelfTestCommand, makeSimulateCommand,
+    makeFirmwareCommand,
 };
 
 } // namespace arcscope::cli

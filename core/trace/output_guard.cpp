@@ -21,6 +21,7 @@ QString describeInput(InputFiles::Role role)
     case Names: return Tr::tr("%1 is the file of names.");
     case Messages: return Tr::tr("%1 is the message description.");
     case Scenario: return Tr::tr("%1 is the scenario.");
+    case Plan: return Tr::tr("%1 says what is to be sent.");
     case Profile: return Tr::tr("%1 is the profile.");
     case Firmware: break;
     }

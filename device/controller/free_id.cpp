@@ -75,10 +75,15 @@ private:
 
 } // namespace
 
-Task<IdSearch> findFreeId(Context& context, std::optional<NodeId> wanted)
+Task<IdSearch> findFreeId(Context& context, std::optional<NodeId> wanted, std::optional<NodeId> preferred)
 {
     IdCheck check(context);
     IdSearch search;
+    if (preferred && !wanted) {
+        const bool isFree = co_await check.isFree(*preferred);
+        if (isFree)
+            search.freeId = preferred;
+    }
     NodeId id = wanted.value_or(firstChoiceOfId);
     for (int left = wanted ? 1 : 255; left > 0 && !search.freeId; --left, id = id.next()) {
         const bool isFree = co_await check.isFree(id);

@@ -14,7 +14,9 @@ struct IdSearch {
     std::optional<arcnet::NodeId> witness; // a node that was seen to take the token, unless none answers
 };
 
-// Tries the wanted ID alone, or with none wanted all of them, from the first choice up.
-Task<IdSearch> findFreeId(Context& context, std::optional<arcnet::NodeId> wanted);
+// Tries the wanted ID alone, or with none wanted all of them: the preferred one, then from the first choice
+// up.
+Task<IdSearch> findFreeId(Context& context, std::optional<arcnet::NodeId> wanted,
+                          std::optional<arcnet::NodeId> preferred = {});
 
 } // namespace arcscope::controller

@@ -44,11 +44,7 @@ Task<SendOutcome> Sender::send(arcnet::NodeId destination, Bytes data)
         throw Error(Error::Kind::Input, Tr::tr("The adapter is not on the ring, so it cannot send."),
                     Tr::tr("Start it in join mode."));
 
-    // On a formed ring nobody invites a newcomer, who gets in only when its lost-token timer fires (4.3).
-    const arcnet::Timing timing = m_context.timing();
-    const Duration joining = timing.lostTokenTimeout() + 2 * timing.longestReconfiguration() + 500ms;
-    co_await m_context.scheduler.until([&] { return ring.member || !ring.transmitter; },
-                                       m_context.now() + joining);
+    co_await awaitMembership();
     if (ring.member)
         co_await withdraw();
 
@@ -66,6 +62,16 @@ Task<SendOutcome> Sender::send(arcnet::NodeId destination, Bytes data)
         sent.bytes = data;
     m_context.journal.event(m_context.now(), sent);
     co_return outcome;
+}
+
+Task<> Sender::awaitMembership()
+{
+    const Ring& ring = m_context.ring;
+    // On a formed ring nobody invites a newcomer, who gets in only when its lost-token timer fires (4.3).
+    const arcnet::Timing timing = m_context.timing();
+    const Duration joining = timing.lostTokenTimeout() + 2 * timing.longestReconfiguration() + 500ms;
+    co_await m_context.scheduler.until([&] { return ring.member || !ring.transmitter; },
+                                       m_context.now() + joining);
 }
 
 Task<SendResult> Sender::transmit()

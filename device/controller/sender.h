@@ -27,6 +27,9 @@ public:
     // mode.
     Task<SendOutcome> send(arcnet::NodeId destination, Bytes data);
 
+    // Until the adapter is a member, or for as long as joining can take.
+    Task<> awaitMembership();
+
     // The firmware's "send finished" event.
     void finished(bool acknowledged);
 

@@ -34,7 +34,7 @@ Attachment::Attachment(scheduler::Scheduler& scheduler, usb::UsbHost& host, cont
 {
     m_context.ring.line.timeouts = m_options.timeouts;
     m_context.ring.line.signalling = m_options.signalling.value_or(m_modelSignalling);
-    m_context.ring.id = m_options.id.value_or(controller::firstChoiceOfId);
+    m_context.ring.id = m_options.id.value_or(m_options.preferredId.value_or(controller::firstChoiceOfId));
 }
 
 Attachment::~Attachment() = default;

@@ -134,7 +134,8 @@ Task<NetworkCheck> checkNetwork(Context& context, SourceOptions options, std::fu
         co_return check;
     context.ring.formedBy = context.now() + context.timing().longestReconfiguration(); // one may be under way
 
-    const controller::IdSearch search = co_await controller::findFreeId(context, options.id);
+    const controller::IdSearch search =
+        co_await controller::findFreeId(context, options.id, options.preferredId);
     check.witness = search.witness;
     if (!search.freeId && options.id) {
         throw refusal(
@@ -153,6 +154,12 @@ Task<NetworkCheck> checkNetwork(Context& context, SourceOptions options, std::fu
             return Tr::tr("No node was seen to take the token. If one node is alone on the line, its ID "
                           "cannot be detected, and might be %1 too.")
                 .arg(context.ring.id.toString());
+        });
+    }
+    if (options.preferredId && !options.id && search.freeId != options.preferredId) {
+        context.journal.note("id-taken", [&] {
+            return Tr::tr("Node %1 is on the network, so the adapter takes ID %2 instead.")
+                .arg(options.preferredId->toString(), context.ring.id.toString());
         });
     }
     co_return check;

@@ -25,7 +25,7 @@ _arcscope_words() {
         if [[ $current == -* ]]; then
             "$program" "${command[@]}" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*'
         elif [[ $program == *-cli && $COMP_CWORD -eq 1 ]]; then
-            "$program" --help | grep -oE '^  [a-z]+'
+            "$program" --help | grep -oE '^  [a-z][a-z-]*'
         fi
         ;;
     esac

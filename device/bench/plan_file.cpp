@@ -1,0 +1,157 @@
+#include "device/bench/plan_file.h"
+
+#include "core/base/tr.h"
+#include "core/base/typed.h"
+#include "core/text/toml_file.h"
+
+namespace arcscope::bench {
+
+namespace {
+
+constexpr qint64 planFormat = 1;
+
+template <typename Entry>
+Entry readSharedKeys(const TomlTable& table, const QStringList& otherKeys)
+{
+    if (table.has("from")) {
+        table.refuse(
+            "from", Tr::tr("A plan has no “from”, because the adapter sends all of its packets."),
+            Tr::tr("To choose the adapter's node ID, put a line like id = 10 at the top of the file."));
+    }
+    table.allowOnly(QStringList{"name", "to", "hex", "count", "enabled"} + otherKeys);
+    return {.name = table.text("name").simplified(),
+            .data = table.require("hex", parseData, "\"42 01\""),
+            .count = table.get("count", parseCount),
+            .enabled = table.get("enabled", typed::boolean).value_or(true)};
+}
+
+TimedPacket readTimedPacket(const TomlTable& table)
+{
+    auto packet = readSharedKeys<TimedPacket>(table, {"every", "start"});
+    packet.to = table.require("to", arcnet::parseDestination, "5");
+    packet.every = table.get("every", parseTime);
+    packet.start = table.get("start", parseTime).value_or(0s);
+    if (!packet.every && packet.count > 1U) {
+        table.refuse("count", Tr::tr("A packet that is sent more than once needs a period."),
+                     Tr::tr("Add a line like every = \"100ms\"."));
+    }
+    return packet;
+}
+
+ReplyRule readReplyRule(const TomlTable& table)
+{
+    auto rule = readSharedKeys<ReplyRule>(table, {"when", "after"});
+    rule.when = table.require("when", parseFilter, "\"arcnet.src == 5\"");
+    rule.to = table.get("to", arcnet::parseDestination);
+    rule.after = table.get("after", parseTime).value_or(0s);
+    return rule;
+}
+
+template <typename Entry>
+std::vector<Entry> readEntries(const TomlTable& file, const QString& key, Entry (*read)(const TomlTable&))
+{
+    const std::vector<TomlTable> tables = file.tables(key);
+    if (tables.size() > Plan::maxEntries) {
+        tables[Plan::maxEntries].refuse(
+            {}, Tr::tr("A plan may have [[%1]] %2 times at most.").arg(key).arg(Plan::maxEntries));
+    }
+    std::vector<Entry> entries(tables.size());
+    std::ranges::transform(tables, entries.begin(), read);
+    return entries;
+}
+
+Plan readPlan(const TomlTable& file)
+{
+    const auto parseFormat = [](const QString& text) {
+        return typed::integer(text, 1, std::numeric_limits<qint64>::max());
+    };
+    if (const auto format = file.get("format", parseFormat); format > planFormat) {
+        file.refuse("format",
+                    Tr::tr("This plan has format %1, and this Arcscope reads format %2.")
+                        .arg(*format)
+                        .arg(planFormat),
+                    Tr::tr("Use a newer Arcscope."));
+    }
+    file.allowOnly({"format", "id", "traffic", "reply"});
+    return {.id = file.get("id", arcnet::parseNodeId),
+            .traffic = readEntries(file, "traffic", readTimedPacket),
+            .replies = readEntries(file, "reply", readReplyRule)};
+}
+
+QString tomlString(const QString& text)
+{
+    QString escaped;
+    for (const QChar character : text) {
+        const bool startsLongString = character == '\'' && escaped.endsWith("''");
+        if (character == '"' || character == '\\')
+            escaped += '\\' + QString(character);
+        else if (character < ' ' || startsLongString
+                 || (character > '~' && !character.isPrint() && !character.isSurrogate()))
+            escaped += QString("\\u%1").arg(int(character.unicode()), 4, 16, QChar('0'));
+        else
+            escaped += character;
+    }
+    return '"' + escaped + '"';
+}
+
+template <typename Entry>
+QStringList tableOf(const QString& key, const Entry& entry, const QStringList& otherLines)
+{
+    QStringList lines{QString(), "[[" + key + "]]"};
+    if (!entry.name.isEmpty())
+        lines << "name = " + tomlString(entry.name);
+    lines << otherLines << "hex = " + tomlString(toHex(entry.data, ' '));
+    if (entry.count)
+        lines << "count = " + QString::number(*entry.count);
+    if (!entry.enabled)
+        lines << "enabled = false";
+    return lines;
+}
+
+} // namespace
+
+Plan loadPlan(const QString& path)
+{
+    return readPlan(TomlTable::load(path));
+}
+
+Plan parsePlan(const QByteArray& text, const QString& fileName)
+{
+    return readPlan(TomlTable::parse(text, fileName));
+}
+
+QString toToml(const Plan& plan)
+{
+    QStringList lines{"format = " + QString::number(planFormat)};
+    if (plan.id)
+        lines << "id = " + plan.id->toString();
+    for (const TimedPacket& packet : plan.traffic) {
+        QStringList own{"to = " + packet.to.toString()};
+        if (packet.every)
+            own << "every = " + tomlString(exactTime(*packet.every));
+        if (packet.start > 0s)
+            own << "start = " + tomlString(exactTime(packet.start));
+        lines << tableOf("traffic", packet, own);
+    }
+    for (const ReplyRule& rule : plan.replies) {
+        QStringList own{"when = " + tomlString(rule.when.text())};
+        if (rule.to)
+            own << "to = " + rule.to->toString();
+        if (rule.after > 0s)
+            own << "after = " + tomlString(exactTime(rule.after));
+        lines << tableOf("reply", rule, own);
+    }
+    return lines.join('\n') + '\n';
+}
+
+QString exactTime(Duration time)
+{
+    using Unit = std::pair<Duration, const char*>;
+    for (const auto& [unit, name] : {Unit(1s, "s"), Unit(1ms, "ms"), Unit(1us, "us")}) {
+        if (time % unit == 0s)
+            return QString::number(time / unit) + name;
+    }
+    return QString::number(time.count()) + "ns";
+}
+
+} // namespace arcscope::bench
