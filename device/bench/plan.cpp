@@ -124,7 +124,7 @@ QString describeTiming(const ReplyRule& rule)
     if (rule.after > 0s)
         parts << Tr::tr("%1 later").arg(describe(rule.after));
     if (rule.count)
-        parts << Tr::tr("at most %Ln time(s)", nullptr, *rule.count);
+        parts << Tr::tr("%1 at most").arg(packetCount(*rule.count));
     return parts.join(", ");
 }
 

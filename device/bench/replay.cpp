@@ -88,9 +88,9 @@ QStringList Replay::announcement(const Choice& choice) const
         length = offset;
     });
 
-    QStringList lines{packets == 1
-                          ? Tr::tr("One recorded packet.")
-                          : Tr::tr("%Ln recorded packet(s) in %1.", nullptr, packets).arg(describe(length))};
+    QStringList lines{
+        packets == 1 ? Tr::tr("One packet from the recording.")
+                     : Tr::tr("%1 from the recording, in %2.").arg(packetCount(packets), describe(length))};
     for (const auto& [to, share] : shares) {
         lines << Tr::tr("To %1: %2, %3.")
                      .arg(describeDestination(to), packetCount(share.packets),

@@ -36,6 +36,9 @@ auto readKey(const QJsonObject& object, const QString& key, Parse parse)
     const QJsonValue value = object.value(key);
     if (value.isUndefined())
         refuseStep(Tr::tr("“%1” is missing.").arg(key));
+    if (key == "to" && value.isDouble()
+        && value.toInteger(-1) < 0) // as text, 1.000 could pass for a thousand
+        refuseStep(Tr::tr("“%1” takes a node ID.").arg(key));
     if (!value.isString() && (!value.isDouble() || key == "hex"))
         refuseStep(Tr::tr("“%1” takes a string.").arg(key));
     try {

@@ -81,7 +81,7 @@ Task<IdSearch> findFreeId(Context& context, std::optional<NodeId> wanted, std::o
     IdSearch search;
     if (preferred && !wanted) {
         const bool isFree = co_await check.isFree(*preferred);
-        if (isFree)
+        if (isFree && check.witness()) // a node that is alone cannot be detected, and may well be that one
             search.freeId = preferred;
     }
     NodeId id = wanted.value_or(firstChoiceOfId);

@@ -158,7 +158,10 @@ Task<NetworkCheck> checkNetwork(Context& context, SourceOptions options, std::fu
     }
     if (options.preferredId && !options.id && search.freeId != options.preferredId) {
         context.journal.note("id-taken", [&] {
-            return Tr::tr("Node %1 is on the network, so the adapter takes ID %2 instead.")
+            return (search.witness
+                        ? Tr::tr("Node %1 is on the network, so the adapter takes ID %2 instead.")
+                        : Tr::tr("A node that is alone on the line could be node %1, so the adapter takes ID "
+                                 "%2 instead. If it is another node, give --id %1."))
                 .arg(options.preferredId->toString(), context.ring.id.toString());
         });
     }

@@ -64,6 +64,8 @@ PacketCommands::PacketCommands(Session& session, PacketModel& model, PacketList&
                                 DecodeAsDialog::present(m_session,
                                                         m_model.recordAt(m_list.selectedPosition()), m_view);
                             }))
+    , m_replay(makeAction(Tr::tr("Repla&y Selection"), {},
+                          [this] { m_session.navigation().offerForReplay(selectedRows()); }))
     , m_export(makeAction(Tr::tr("&Export…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E, [this] { askToExport(); }))
     , m_wireshark(makeAction(Tr::tr("Open in &Wireshark"), {}, [this] { openInWireshark(m_session); }))
     , m_timeFormats(makeTimeFormatMenu())
@@ -112,7 +114,7 @@ void PacketCommands::addTo(QMenu* menu) const
 void PacketCommands::enableActions()
 {
     const int position = m_list.selectedPosition();
-    for (QAction* action : m_copying + QList{m_comment, m_reference, m_onLine})
+    for (QAction* action : m_copying + QList{m_comment, m_reference, m_onLine, m_replay})
         action->setEnabled(position >= 0);
     m_onLine->setVisible(m_session.documents().capabilities().seesFrames);
     for (QAction* action : fileActions())
@@ -172,7 +174,7 @@ void PacketCommands::offerForRow(QPoint place)
         menu->addActions({m_onLine, m_comment, m_reference, m_decodeAs});
         menu->addSeparator();
         menu->addActions(m_copying);
-        menu->addAction(m_export);
+        menu->addActions({m_export, m_replay});
     });
 }
 
@@ -310,17 +312,23 @@ void PacketCommands::copy(CopyForm form)
     QApplication::clipboard()->setText(textOfRows(m_model, positions, form));
 }
 
+std::vector<filter::RowRange> PacketCommands::selectedRows() const
+{
+    std::vector<filter::RowRange> ranges;
+    for (const auto& [first, last] : m_list.selectedRuns())
+        ranges.push_back({m_model.rows().rowAt(first), m_model.rows().rowAt(last) + 1});
+    return ranges;
+}
+
 void PacketCommands::askToExport()
 {
-    const ShownRows& rows = m_model.rows();
     const auto runs = m_list.selectedRuns();
     ExportOffer offer{.columns = m_model.style().columns};
     if (m_model.judgedEnd() >= m_model.snapshot().endRow)
-        offer.matching = rows.count();
-    for (const auto& [first, last] : runs) {
+        offer.matching = m_model.rows().count();
+    offer.selection = selectedRows();
+    for (const auto& [first, last] : runs)
         offer.selected += std::uint64_t(last - first) + 1;
-        offer.selection.push_back({rows.rowAt(first), rows.rowAt(last) + 1});
-    }
     if (offer.selected > 1) {
         const auto timeAt = [this](int position) {
             const trace::Record* record = m_model.recordAt(position);

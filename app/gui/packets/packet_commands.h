@@ -3,6 +3,7 @@
 
 #include "app/gui/packets/copying.h"
 #include "app/gui/packets/record_details.h"
+#include "core/filter/scan.h"
 
 #include <QObject>
 
@@ -24,6 +25,7 @@ public:
 
     void addTo(QMenu* menu) const;
     QList<QAction*> fileActions() const { return {m_export, m_wireshark}; }
+    QAction* replayAction() const { return m_replay; }
 
     void offerForRow(QPoint place);
     void offerForHeading(int column, QPoint place);
@@ -47,6 +49,7 @@ private:
     void showOnLine();
     void copy(CopyForm form);
     void askToExport();
+    std::vector<filter::RowRange> selectedRows() const;
 
     Session& m_session;
     PacketModel& m_model;
@@ -60,6 +63,7 @@ private:
     QAction* m_addColumn;
     QAction* m_colouring;
     QAction* m_decodeAs;
+    QAction* m_replay;
     QAction* m_export;
     QAction* m_wireshark;
     QMenu* m_timeFormats;

@@ -141,6 +141,7 @@ void PacketsView::fillMenu()
     m_menu->addSeparator();
     m_commands->addTo(m_menu);
     add(Tr::tr("Edit and Send &Again"), Qt::CTRL | Qt::Key_R, [this] { offerForSending(); });
+    m_menu->addAction(m_commands->replayAction());
 }
 
 void PacketsView::connectParts()

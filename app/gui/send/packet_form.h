@@ -1,7 +1,8 @@
-// What is to be sent: where to, which bytes, and how often. It says what is wrong as the user types.
+// The one form for a packet's destination and bytes. It says what is wrong as the user types.
 #pragma once
 
-#include "app/gui/send/send_series.h"
+#include "core/arcnet/node_id.h"
+#include "core/base/bytes.h"
 
 #include <QWidget>
 
@@ -16,16 +17,23 @@ class QRadioButton;
 
 namespace arcscope::gui {
 
+struct TypedPacket {
+    std::optional<arcnet::NodeId> destination; // only a reply may have none, and then goes to the sender
+    Bytes data;
+};
+
 class PacketForm : public QWidget {
     Q_OBJECT
 
 public:
-    PacketForm();
+    enum class Kind { Packet, Reply };
+
+    explicit PacketForm(Kind kind = Kind::Packet);
 
     // Nothing while a field holds something that cannot be sent.
-    const std::optional<SendPlan>& plan() const { return m_plan; }
+    const std::optional<TypedPacket>& packet() const { return m_packet; }
 
-    void present(arcnet::NodeId destination, ByteView bytes);
+    void present(std::optional<arcnet::NodeId> destination, ByteView bytes);
 
 Q_SIGNALS:
     void changed();
@@ -34,19 +42,17 @@ private:
     void layOut();
     void read();
     Bytes typedData() const;
-    SendPlan typedPlan() const;
+    TypedPacket typedPacket() const;
     void showAsHex(ByteView bytes);
     void pad();
 
-    std::optional<SendPlan> m_plan;
+    Kind m_kind;
+    std::optional<TypedPacket> m_packet;
     QLineEdit* m_destination;
     QCheckBox* m_broadcast;
     QRadioButton* m_asHex;
     QRadioButton* m_asText;
     QPlainTextEdit* m_data;
-    QCheckBox* m_repeat;
-    QLineEdit* m_count;
-    QLineEdit* m_interval;
     QLabel* m_verdict;
     QPushButton* m_pad;
 };

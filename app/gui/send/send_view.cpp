@@ -1,7 +1,9 @@
 #include "app/gui/send/send_view.h"
 
-#include "app/gui/send/packet_form.h"
-#include "app/gui/session/capture_controller.h"
+#include "app/gui/send/packet_page.h"
+#include "app/gui/send/ping_page.h"
+#include "app/gui/send/plan_page.h"
+#include "app/gui/send/replay_page.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/notices.h"
@@ -12,47 +14,25 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
+#include <QDateTime>
 #include <QHeaderView>
 #include <QSplitter>
 #include <QStackedWidget>
-#include <QTime>
+#include <QTabWidget>
 #include <QTreeWidget>
 
 namespace arcscope::gui {
 
-using controller::SendResult;
-
-namespace {
-
-constexpr int maxOutcomesListed = 1000; // the trace has them all
-
-QString titleOf(SendResult result)
-{
-    switch (result) {
-    case SendResult::Acknowledged: return Tr::tr("Acknowledged");
-    case SendResult::Unacknowledged: return Tr::tr("Unacknowledged");
-    case SendResult::Refused: return Tr::tr("Refused");
-    case SendResult::Broadcast: return Tr::tr("Broadcast");
-    case SendResult::NoToken: break;
-    }
-    return Tr::tr("No token");
-}
-
-} // namespace
-
 SendView::SendView(Session& session)
     : m_session(session)
-    , m_series(new SendSeries(session, this))
-    , m_form(new PacketForm)
-    , m_send(makeButton({}, [this] { sendOrStop(); }))
-    , m_state(makeParagraph({}, TextStyle::Muted))
+    , m_tabs(new QTabWidget)
     , m_results(new QStackedWidget)
     , m_log(new QTreeWidget)
     , m_tally(makeParagraph({}))
 {
     setWindowTitle(Tr::tr("Send"));
     setWindowIcon(icon("send"));
-    setFocusProxy(m_form);
+    addPages();
 
     auto* nothingSent = new EmptyState;
     nothingSent->explain({"send", Tr::tr("Nothing sent yet"),
@@ -60,45 +40,57 @@ SendView::SendView(Session& session)
     m_results->addWidget(nothingSent);
     m_results->addWidget(makeLog());
     auto* splitter = new QSplitter;
-    splitter->setObjectName("composer");
+    splitter->setObjectName("bench");
     splitter->setHandleWidth(1);
     splitter->setChildrenCollapsible(false);
-    splitter->addWidget(makeComposer());
+    splitter->addWidget(m_tabs);
     splitter->addWidget(m_results);
-    splitter->setSizes({3400, 6600});
+    splitter->setSizes({5000, 5000});
     auto* page = new QVBoxLayout(this);
     page->setContentsMargins({});
     page->addWidget(splitter);
 
-    connect(m_form, &PacketForm::changed, this, &SendView::refresh);
-    connect(m_series, &SendSeries::changed, this, &SendView::refresh);
-    connect(m_series, &SendSeries::sent, this, &SendView::log);
     connect(&session.documents(), &DocumentManager::replaced, this, &SendView::clearLog);
-    connect(&session.navigation(), &Navigation::sendingOffered, this, [this](const trace::Record& record) {
+}
+
+void SendView::addPages()
+{
+    auto* packet = new PacketPage(m_session);
+    auto* replay = new ReplayPage(m_session);
+    addPage(packet, Tr::tr("Packet"));
+    addPage(new PlanPage(m_session), Tr::tr("Plan"));
+    addPage(new PingPage(m_session), Tr::tr("Ping"));
+    addPage(replay, Tr::tr("Replay"));
+    setFocusProxy(packet);
+    connect(m_tabs, &QTabWidget::currentChanged, this, [this] { setFocusProxy(m_tabs->currentWidget()); });
+
+    const Navigation* navigation = &m_session.navigation();
+    connect(navigation, &Navigation::sendingOffered, this, [this, packet](const trace::Record& record) {
+        m_tabs->setCurrentWidget(packet);
         Q_EMIT wantsFront();
-        m_form->present(record.destination(), record.data());
-        if (record.originalLength > record.frame.size())
+        packet->present(record.destination(), record.data());
+        if (record.isCutShort())
             m_session.notices().post(
                 {Tone::Warning,
                  Tr::tr("That packet was cut short when it was captured, so its end is missing.")});
     });
-    refresh();
+    connect(navigation, &Navigation::replayOffered, this,
+            [this, replay](const std::vector<filter::RowRange>& rows) {
+                m_tabs->setCurrentWidget(replay);
+                Q_EMIT wantsFront();
+                replay->take(rows);
+            });
 }
 
-QWidget* SendView::makeComposer()
+void SendView::addPage(BenchPage* page, const QString& title)
 {
-    m_send->setObjectName("send");
-    auto* row = new QHBoxLayout;
-    row->addWidget(m_send);
-    row->addWidget(m_state, 1);
-    m_state->setMinimumHeight(2 * fontMetrics().lineSpacing());
-
-    auto* composer = new QWidget;
-    auto* column = new QVBoxLayout(composer);
-    column->setContentsMargins(12, 10, 12, 8);
-    column->addWidget(m_form, 1);
-    column->addLayout(row);
-    return composer;
+    const int tab = m_tabs->addTab(page, title);
+    m_pages.push_back(page);
+    connect(&page->runner(), &PlanRunner::sent, this, &SendView::log);
+    connect(&page->runner(), &PlanRunner::changed, this, [this, page, tab] {
+        if (page->keepsSending() == m_tabs->tabIcon(tab).isNull())
+            m_tabs->setTabIcon(tab, page->keepsSending() ? icon("send", Tone::Accent) : QIcon());
+    });
 }
 
 QWidget* SendView::makeLog()
@@ -123,73 +115,49 @@ QWidget* SendView::makeLog()
     return log;
 }
 
-void SendView::sendOrStop()
+void SendView::log(const bench::Progress::News& news)
 {
-    if (m_series->isRunning())
-        m_series->stop();
-    else if (m_form->plan())
-        m_series->start(*m_form->plan());
-}
+    QList<QTreeWidgetItem*> items;
+    for (const bench::Attempt& attempt : news.latest) {
+        const controller::SendResult result = attempt.outcome.result;
+        const auto time = std::chrono::floor<std::chrono::milliseconds>(attempt.time.time_since_epoch());
+        auto* item =
+            new QTreeWidgetItem({QDateTime::fromMSecsSinceEpoch(time.count()).toString("HH:mm:ss.zzz"),
+                                 attempt.to.isBroadcast() ? Tr::tr("All") : attempt.to.toString(),
+                                 QString::number(attempt.length), describe(attempt.outcome.took),
+                                 bench::titleOf(result), controller::describe(result)});
+        item->setIcon(4, signOf(controller::wentOut(result) ? Tone::Good : Tone::Warning));
+        item->setToolTip(5, item->text(5));
+        items.prepend(item);
+    }
+    m_log->insertTopLevelItems(0, items);
+    constexpr int listed = bench::Progress::attemptsKept; // the trace has them all
+    m_log->model()->removeRows(listed, m_log->topLevelItemCount() - listed);
 
-void SendView::log(const controller::SendOutcome& outcome)
-{
-    const SendPlan& plan = m_series->plan();
-    auto* item =
-        new QTreeWidgetItem({QTime::currentTime().toString("HH:mm:ss.zzz"),
-                             plan.destination.isBroadcast() ? Tr::tr("All") : plan.destination.toString(),
-                             QString::number(plan.data.size()), describe(outcome.took),
-                             titleOf(outcome.result), controller::describe(outcome.result)});
-    item->setIcon(4, signOf(controller::wentOut(outcome.result) ? Tone::Good : Tone::Warning));
-    item->setToolTip(5, controller::describe(outcome.result));
-    m_log->insertTopLevelItem(0, item);
-    delete m_log->takeTopLevelItem(maxOutcomesListed);
-
-    ++m_counts[outcome.result];
-    QStringList counts;
-    for (const auto& [result, count] : m_counts)
-        counts += Tr::tr("%1: %2").arg(titleOf(result), groupedNumber(count));
-    m_tally->setText(dotted(counts));
+    for (const auto& [result, count] : news.results.counts)
+        m_counts.counts[result] += count;
+    m_tally->setText(m_counts.text());
     m_results->setCurrentIndex(1);
 }
 
 void SendView::clearLog()
 {
     m_log->clear();
-    m_counts.clear();
+    m_counts = {};
     m_results->setCurrentIndex(0);
-}
-
-void SendView::refresh()
-{
-    const bool running = m_series->isRunning();
-    const bool repeating = running && m_series->remaining() > 0;
-    m_send->setText(repeating ? Tr::tr("Stop Sending") : Tr::tr("Send"));
-    m_send->setIcon(repeating ? icon("stop", Tone::Error) : icon("send"));
-    m_send->setShortcut(Qt::CTRL | Qt::Key_Return); // a new text takes it away
-    m_send->setEnabled(running || (m_series->canSend() && m_form->plan()));
-    if (repeating)
-        m_state->setText(Tr::tr("%1 to go").arg(groupedNumber(m_series->remaining())));
-    else
-        m_state->setText(running ? Tr::tr("Waiting for the outcome…") : obstacle());
-}
-
-QString SendView::obstacle() const
-{
-    if (m_series->canSend())
-        return {};
-    if (m_session.capture().status() && m_session.capture().status()->capabilities.canSend)
-        return Tr::tr("Waiting for the adapter");
-    return Tr::tr("Only a member of the ring can send. Start a USB22 or an emulated network in join mode.");
 }
 
 // Nobody should put traffic on a plant without knowing it.
 void SendView::hideEvent(QHideEvent* /*event*/)
 {
-    if (m_series->remaining() > 0) {
-        m_session.notices().post({Tone::Warning,
-                                  Tr::tr("The Send view was left while it was repeating a packet."),
-                                  Tr::tr("Stop Sending"), [this] { m_series->stop(); }});
-    }
+    if (std::ranges::none_of(m_pages, &BenchPage::keepsSending))
+        return;
+    const auto stopAll = [this] {
+        for (const BenchPage* page : m_pages)
+            page->runner().stop();
+    };
+    m_session.notices().post({Tone::Warning, Tr::tr("The Send view was left while it was sending."),
+                              Tr::tr("Stop Sending"), stopAll});
 }
 
 } // namespace arcscope::gui

@@ -1,20 +1,17 @@
-// Sends packets from an adapter that has joined the ring, and lists what became of each.
+// The test bench in the window: a page for each way to send, and a list of what became of each packet.
 #pragma once
 
 #include "app/gui/widgets/view.h"
-#include "device/controller/sender.h"
-
-#include <map>
+#include "device/bench/progress.h"
 
 class QLabel;
-class QPushButton;
 class QStackedWidget;
+class QTabWidget;
 class QTreeWidget;
 
 namespace arcscope::gui {
 
-class PacketForm;
-class SendSeries;
+class BenchPage;
 class Session;
 
 class SendView : public View {
@@ -31,23 +28,19 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    QWidget* makeComposer();
+    void addPages();
+    void addPage(BenchPage* page, const QString& title);
     QWidget* makeLog();
-    void sendOrStop();
-    void log(const controller::SendOutcome& outcome);
+    void log(const bench::Progress::News& news);
     void clearLog();
-    void refresh();
-    QString obstacle() const;
 
     Session& m_session;
-    SendSeries* m_series;
-    PacketForm* m_form;
-    QPushButton* m_send;
-    QLabel* m_state;
+    QTabWidget* m_tabs;
+    std::vector<BenchPage*> m_pages;
     QStackedWidget* m_results;
     QTreeWidget* m_log;
     QLabel* m_tally;
-    std::map<controller::SendResult, quint64> m_counts;
+    bench::ResultCounts m_counts;
 };
 
 } // namespace arcscope::gui

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/arcnet/node_id.h"
+#include "core/filter/scan.h"
 #include "core/trace/record.h"
 
 #include <QObject>
@@ -25,6 +26,7 @@ public:
     void showHealth() { Q_EMIT healthRequested(); }
     void showProfile(const QString& path) { Q_EMIT profileRequested(path); }
     void offerForSending(const trace::Record& packet) { Q_EMIT sendingOffered(packet); }
+    void offerForReplay(const std::vector<filter::RowRange>& rows) { Q_EMIT replayOffered(rows); }
 
     // Leads to the packet list with this filter applied. A text that is no filter gives a notice instead.
     void showFiltered(const QString& filter);
@@ -40,6 +42,7 @@ Q_SIGNALS:
     void healthRequested();
     void profileRequested(const QString& path);
     void sendingOffered(const arcscope::trace::Record& packet);
+    void replayOffered(const std::vector<arcscope::filter::RowRange>& rows);
     void packetsRequested();
     void focusTimeChanged();
 

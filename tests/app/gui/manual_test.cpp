@@ -69,7 +69,7 @@ class ManualTest : public QObject {
         for (const QString& duration : matches(R"(--duration (\S+))", command))
             typed::duration(duration);
         command.remove(QRegularExpression(R"( --duration \S+| --fast)"));
-        const bool runsOn = command.contains(QRegularExpression("^arcscope-cli (capture|diagnose)"));
+        const bool runsOn = command.contains(QRegularExpression("^arcscope-cli (capture|diagnose|stand-in)"));
         return command.replace("-d emu", runsOn ? "--fast --duration 5s -d emu" : "--fast -d emu");
     }
 

@@ -50,7 +50,7 @@ struct Timed {
     T value;
 };
 
-class Rig final : trace::RecordSink {
+class Rig : trace::RecordSink {
 public:
     Rig(const QByteArray& scenario, source::Mode mode);
 
