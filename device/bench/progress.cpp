@@ -64,8 +64,12 @@ QString Tally::behindText() const
 {
     if (!isBehind())
         return {};
-    return Tr::tr("The schedule fell behind. Late: %1, by up to %2. Skipped: %3.")
-        .arg(packetCount(late), describe(longestDelay), packetCount(skipped));
+    QStringList sentences{Tr::tr("The schedule fell behind.")};
+    if (late > 0)
+        sentences << Tr::tr("Late: %1, by up to %2.").arg(packetCount(late), describe(longestDelay));
+    if (skipped > 0)
+        sentences << Tr::tr("Skipped: %1.").arg(packetCount(skipped));
+    return sentences.join(' ');
 }
 
 QJsonObject Tally::toJson() const

@@ -82,7 +82,6 @@ void BenchPage::reconsider()
         text = error.text();
     }
     setMessage(m_announcement, text, LineBreaks::All);
-    m_announcement->setHidden(text.isEmpty());
     refresh();
 }
 

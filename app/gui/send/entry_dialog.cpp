@@ -44,7 +44,7 @@ EntryDialog::EntryDialog(const Session& session, QWidget* parent, const PlanEntr
     , m_entry(entry)
     , m_name(new QLineEdit)
     , m_form(new PacketForm(std::holds_alternative<bench::ReplyRule>(entry) ? PacketForm::Kind::Reply
-                                                                            : PacketForm::Kind::Packet))
+                                                                            : PacketForm::Kind::Cyclic))
     , m_count(makeField(Tr::tr("Packets"), {}, Tr::tr("No limit")))
     , m_problem(makeParagraph({}))
     , m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel))

@@ -105,7 +105,9 @@ TypedPacket PacketForm::typedPacket() const
     TypedPacket packet{.data = typedData()};
     if (packet.data.empty())
         throw Error(Error::Kind::Input,
-                    Tr::tr("Type the data, or take a captured packet with Edit and Send Again."));
+                    m_kind == Kind::Single
+                        ? Tr::tr("Type the data, or take a captured packet with Edit and Send Again.")
+                        : Tr::tr("Type the data."));
     if (needsPadding(packet.data.size())) {
         throw Error(
             Error::Kind::Input,

@@ -26,9 +26,9 @@ class PacketForm : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Kind { Packet, Reply };
+    enum class Kind { Single, Cyclic, Reply }; // the last two are entries of a plan
 
-    explicit PacketForm(Kind kind = Kind::Packet);
+    explicit PacketForm(Kind kind = Kind::Single);
 
     // Nothing while a field holds something that cannot be sent.
     const std::optional<TypedPacket>& packet() const { return m_packet; }

@@ -70,10 +70,10 @@ void ReplayPage::adopt(std::shared_ptr<const bench::Replay> replay)
     const arcnet::NodeSet senders = m_replay ? m_replay->senders() : arcnet::NodeSet();
     const QSignalBlocker quiet(m_sender);
     m_sender->clear();
-    for (const arcnet::NodeId id : senders.ids())
-        m_sender->addItem(Tr::tr("Node %1").arg(id.toString()), id.value());
     if (senders.size() > 1)
         m_sender->addItem(Tr::tr("All nodes"));
+    for (const arcnet::NodeId id : senders.ids())
+        m_sender->addItem(Tr::tr("Node %1").arg(id.toString()), id.value());
     m_sender->setEnabled(!senders.empty());
     reconsider();
 }

@@ -57,10 +57,10 @@ void SendView::addPages()
 {
     auto* packet = new PacketPage(m_session);
     auto* replay = new ReplayPage(m_session);
-    addPage(packet, Tr::tr("Packet"));
-    addPage(new PlanPage(m_session), Tr::tr("Plan"));
-    addPage(new PingPage(m_session), Tr::tr("Ping"));
-    addPage(replay, Tr::tr("Replay"));
+    addPage(packet, Tr::tr("Packet"), "send");
+    addPage(new PlanPage(m_session), Tr::tr("Plan"), "packets");
+    addPage(new PingPage(m_session), Tr::tr("Ping"), "waiting");
+    addPage(replay, Tr::tr("Replay"), "file");
     setFocusProxy(packet);
     connect(m_tabs, &QTabWidget::currentChanged, this, [this] { setFocusProxy(m_tabs->currentWidget()); });
 
@@ -82,15 +82,14 @@ void SendView::addPages()
             });
 }
 
-void SendView::addPage(BenchPage* page, const QString& title)
+void SendView::addPage(BenchPage* page, const QString& title, const QString& iconName)
 {
-    const int tab = m_tabs->addTab(page, title);
+    const std::array icons{icon(iconName), icon("start", Tone::Good)}; // at rest, and sending
+    const int tab = m_tabs->addTab(page, icons[0], title);
     m_pages.push_back(page);
     connect(&page->runner(), &PlanRunner::sent, this, &SendView::log);
-    connect(&page->runner(), &PlanRunner::changed, this, [this, page, tab] {
-        if (page->keepsSending() == m_tabs->tabIcon(tab).isNull())
-            m_tabs->setTabIcon(tab, page->keepsSending() ? icon("send", Tone::Accent) : QIcon());
-    });
+    connect(&page->runner(), &PlanRunner::changed, this,
+            [this, page, tab, icons] { m_tabs->setTabIcon(tab, icons[page->keepsSending() ? 1 : 0]); });
 }
 
 QWidget* SendView::makeLog()

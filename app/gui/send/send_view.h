@@ -29,7 +29,7 @@ protected:
 
 private:
     void addPages();
-    void addPage(BenchPage* page, const QString& title);
+    void addPage(BenchPage* page, const QString& title, const QString& iconName);
     QWidget* makeLog();
     void log(const bench::Progress::News& news);
     void clearLog();

@@ -5,6 +5,7 @@
 #include "tests/support/process.h"
 #include "tests/support/trace_files.h"
 
+#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QLineEdit>
 #include <QMessageBox>
@@ -63,9 +64,9 @@ private Q_SLOTS:
         Rig rig(home);
         showPlan(rig);
         rig.click("Save Plan…");
-        rig.answerFileDialog(home.path("plan.toml"));
+        rig.answerFileDialog(home.path("saved.toml"));
         QCOMPARE(
-            test::readFile(home.path("plan.toml")),
+            test::readFile(home.path("saved.toml")),
             "format = 1\n\n[[traffic]]\nname = \"<b>Status\"\nto = 9\nevery = \"500ms\"\nhex = \"42 01\"\n\n"
             "[[reply]]\nwhen = \"arcnet.src == 5\"\nhex = \"43\"\nenabled = false\n");
 
@@ -90,7 +91,8 @@ private Q_SLOTS:
             QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
         rig.trigger("Replay Selection");
         fill(rig, "Speed", "20");
-        EVENTUALLY(rig.visibleText().contains("2 packets from the recording, in 100 ms."));
+        EVENTUALLY(rig.visibleText().contains("3 packets from the recording, in 100 ms."));
+        rig.shown<QComboBox>("Packets of")->setCurrentText("Node 10");
         QVERIFY(!rig.shown<QPushButton>("replay")->isEnabled());
 
         const source::SourceInfo adapter{
