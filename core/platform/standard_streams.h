@@ -1,4 +1,4 @@
-// What standard output and standard error are connected to.
+// What the standard streams are connected to.
 #pragma once
 
 #include <QString>
@@ -6,6 +6,10 @@
 #include <cstdio>
 
 namespace arcscope::platform {
+
+// Call it first. If the program was started with one of the three closed, the next file to be opened would
+// take its place. Using that stream now fails instead.
+void reserveStandardStreams();
 
 bool isTerminal(std::FILE* stream);
 bool isRegularFile(std::FILE* stream);

@@ -3,10 +3,19 @@
 #include "core/platform/file_system.h"
 #include "core/platform/standard_streams.h"
 
+#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 namespace arcscope::platform {
+
+void reserveStandardStreams()
+{
+    for (const int handle : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+        if (::fcntl(handle, F_GETFD) < 0)
+            ::open("/dev/null", handle == STDIN_FILENO ? O_WRONLY : O_RDONLY); // gets the lowest free number
+    }
+}
 
 bool isTerminal(std::FILE* stream)
 {

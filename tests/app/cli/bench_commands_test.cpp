@@ -151,6 +151,15 @@ private Q_SLOTS:
         QCOMPARE(bad.status, 1);
     }
 
+    void aClosedInputIsAnError()
+    {
+        for (const QStringList& arguments : {on("session", {}), on("replay", {"-", "--node", "5"})}) {
+            const test::ProcessResult result = test::runShell(R"("$0" "$@" <&-)", arguments);
+            VERIFY_CONTAINS(result.err, "Standard input");
+            QCOMPARE(result.status, 2);
+        }
+    }
+
     void fastTimeStandsStillWhileTheScriptThinks()
     {
         QProcess session;
