@@ -67,8 +67,7 @@ public:
 
     ExitStatus run() override
     {
-        decode::DecodeAs decodeAs;
-        decodeAs.messages = m_messages.description;
+        const decode::DecodeAs decodeAs(m_messages.description);
         const recording::Plan plan =
             m_recordingOptions.plan(!m_output.isEmpty() && m_output != "-", m_names.names, decodeAs);
         checkOutput();

@@ -3,7 +3,9 @@
 #include "app/cli/bench_run.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/messages_option.h"
 #include "app/cli/trace_input.h"
+#include "core/arcnet/packet.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "device/bench/plan_file.h"
@@ -32,7 +34,7 @@ public:
                       Tr::tr("Their interval; 100ms by default, and 0 for as fast as possible"),
                       [&](const QString& text) { m_ping.every = bench::parseTime(text); });
         options.value("--length", "N", Tr::tr("Their data bytes: 1 to 253 or 257 to 508; 8 by default"),
-                      [&](const QString& text) { m_ping.length = bench::parseLength(text); });
+                      [&](const QString& text) { m_ping.length = arcnet::parseLength(text); });
     }
 
     ExitStatus run() override
@@ -133,19 +135,20 @@ public:
     {
         m_run.declare(options);
         options.operand("PLAN", Tr::tr("A TOML file of [[traffic]] and [[reply]] tables"), m_path);
+        m_messages.declare(options);
         options.value("--duration", "TIME", Tr::tr("Stop after this long: 90s, 2min, 8h"),
                       [&](const QString& text) { m_duration = typed::duration(text); });
     }
 
     ExitStatus run() override
     {
-        const bench::Plan plan = bench::loadPlan(m_path);
+        const bench::Plan plan = bench::loadPlan(m_path, m_messages.description);
         if (plan.sendsNothing()) {
             throw Error(Error::Kind::Input, Tr::tr("The plan has nothing to send."),
                         Tr::tr("Add a [[traffic]] or a [[reply]], or enable one."))
                 .at(m_path);
         }
-        m_run.check(trace::InputFiles().add(trace::InputFiles::Role::Plan, m_path));
+        m_run.check(m_messages.inputs().add(trace::InputFiles::Role::Plan, m_path));
         if (!m_run.source().id)
             m_run.source().id = plan.id;
         QStringList announcement = bench::describePlan(plan);
@@ -157,6 +160,7 @@ public:
 private:
     BenchRun m_run;
     QString m_path;
+    MessagesOption m_messages;
     std::optional<Duration> m_duration;
 };
 

@@ -3,6 +3,7 @@
 #include "app/cli/bench_run.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/messages_option.h"
 #include "core/base/tr.h"
 #include "core/output/quoting.h"
 #include "core/platform/file.h"
@@ -52,7 +53,7 @@ private:
     std::optional<bench::Answer> answerTo(const QByteArray& line, qint64 number)
     {
         try {
-            return m_session.perform(bench::parseStep(line));
+            return m_session.perform(bench::parseStep(line, m_session.description()));
         } catch (const Error& error) {
             return bench::Answer::of(error.at(Tr::tr("Line %1").arg(number)));
         }
@@ -95,14 +96,19 @@ public:
         return Tr::tr("Send and expect packets for a test script, in lines of JSON");
     }
 
-    void declare(Options& options) override { m_run.declare(options); }
+    void declare(Options& options) override
+    {
+        m_run.declare(options);
+        m_messages.declare(options);
+    }
 
     ExitStatus run() override
     {
-        m_run.check(trace::InputFiles().add(trace::InputFiles::Role::Plan, "-"));
+        m_run.check(m_messages.inputs().add(trace::InputFiles::Role::Plan, "-"));
         CaptureRunner& runner = m_run.open({Tr::tr("One packet for each “send” line of its input.")});
         source::Acquisition& acquisition = runner.job().acquisition();
-        bench::Session session(acquisition.source().clock(), m_run.source().outrunsTheClock());
+        bench::Session session(acquisition.source().clock(), m_run.source().outrunsTheClock(),
+                               m_messages.description);
         ScriptReader reader(session, m_run.source().isEmulated());
         std::future<bool> allSucceeded = std::async(std::launch::async, [&] { return reader.run(); });
         {
@@ -118,6 +124,7 @@ public:
 
 private:
     BenchRun m_run;
+    MessagesOption m_messages;
 };
 
 } // namespace

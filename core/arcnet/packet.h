@@ -23,6 +23,7 @@ constexpr bool isValidLength(std::size_t length)
 
 // Throws an input Error that explains why a packet cannot have this length.
 void checkLength(std::size_t length);
+std::size_t parseLength(const QString& text); // as people type it
 
 struct Packet {
     NodeId source;

@@ -32,6 +32,16 @@ QString describe(Duration duration)
     return pair(Tr::tr("%1 d").arg(hours / 24), Tr::tr("%1 h"), hours % 24);
 }
 
+QString exactTime(Duration time)
+{
+    using Unit = std::pair<Duration, const char*>;
+    for (const auto& [unit, name] : {Unit(1s, "s"), Unit(1ms, "ms"), Unit(1us, "us")}) {
+        if (time % unit == 0s)
+            return QString::number(time / unit) + name;
+    }
+    return QString::number(time.count()) + "ns";
+}
+
 QString dateText(Timestamp time)
 {
     const LocalTime local(time);

@@ -52,6 +52,9 @@ inline Timestamp wallClock()
 // For people, to about three digits: "74.7 µs", "13.4 s", "2 min 5 s", "3 h 20 min".
 QString describe(Duration duration);
 
+// "1500us", which reads back as the same time.
+QString exactTime(Duration time);
+
 // "2024-05-17 13:05:00", in local time.
 QString dateText(Timestamp time);
 

@@ -74,6 +74,12 @@ struct DecodeRule {
 
 class DecodeAs {
 public:
+    DecodeAs() = default;
+    explicit DecodeAs(messages::Description description)
+        : messages(std::move(description))
+    {
+    }
+
     messages::Description messages; // what it describes is plain data to every other decoder
 
     void set(const DecodeRule& rule); // in place of any for the same code or node

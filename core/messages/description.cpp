@@ -1,7 +1,9 @@
 #include "core/messages/description.h"
 
 #include "core/arcnet/packet.h"
+#include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/base/typed.h"
 
 namespace arcscope::messages {
 
@@ -88,11 +90,44 @@ Bytes Message::emptyData() const
     return data;
 }
 
-void Message::writeChecksums(ByteSpan data) const
+bool Message::canBe(ByteView data) const
+{
+    return arcnet::isValidLength(data.size()) && match.length.value_or(data.size()) == data.size()
+        && std::ranges::mismatch(match.starts, data).in1 == match.starts.end()
+        && std::ranges::all_of(signalList, [&](const Signal& signal) { return signal.end() <= data.size(); });
+}
+
+void Message::setSignals(ByteSpan data, std::span<const std::pair<QString, QString>> values) const
+{
+    if (!canBe(data)) {
+        throw Error(Error::Kind::Input, Tr::tr("These bytes are not the message “%1”.").arg(name),
+                    Tr::tr("Check how they start, and their length."));
+    }
+    QStringList names;
+    for (const Signal& signal : signalList)
+        names << signal.name;
+    for (const auto& [signalName, text] : values) {
+        const Signal* exact = signalNamed(signalName);
+        const Signal& signal = exact ? *exact : signalList[std::size_t(typed::choice(signalName, names))];
+        try {
+            if (signal.checksum)
+                throw Error(Error::Kind::Input, Tr::tr("A checksum is worked out, and cannot be given."));
+            signal.write(signal.parseValue(text), data);
+        } catch (const Error& error) {
+            throw error.at(signal.name);
+        }
+    }
+    advance(data, 0);
+}
+
+void Message::advance(ByteSpan data, std::uint64_t cycles) const
 {
     std::multimap<std::size_t, const Signal*> byOffset; // a later one covers the earlier
     for (const Signal& signal : signalList) {
-        if (signal.checksum && signal.end() <= data.size())
+        const std::optional<Raw> raw = signal.isAutomatic() ? signal.rawIn(data) : std::nullopt;
+        if (raw && signal.isCounter)
+            signal.write(*raw + cycles, data);
+        else if (raw)
             byOffset.emplace(signal.offset, &signal);
     }
     for (const auto& [offset, signal] : byOffset)
@@ -116,6 +151,19 @@ const Message* Description::named(const QString& name) const
     const auto messages = all();
     const auto found = std::ranges::find(messages, name, &Message::name);
     return found == messages.end() ? nullptr : &*found;
+}
+
+std::shared_ptr<const Message> Description::choose(const QString& typedName) const
+{
+    if (isEmpty()) {
+        throw Error(Error::Kind::Input, Tr::tr("No message is described."),
+                    Tr::tr("This needs a message description."));
+    }
+    QStringList names;
+    for (const Message& message : all())
+        names << message.name;
+    const Message* exact = named(typedName.trimmed());
+    return {m_data, exact ? exact : &all()[std::size_t(typed::choice(typedName, names))]};
 }
 
 const Message* Description::search(const trace::Record& record) const

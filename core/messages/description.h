@@ -39,8 +39,15 @@ struct Message {
     // Its leading bytes, and zeros up to its length.
     Bytes emptyData() const;
 
-    // Writes the checksums of data that is long enough for them.
-    void writeChecksums(ByteSpan data) const;
+    // Whether the data has its leading bytes and its length, and room for every signal.
+    bool canBe(ByteView data) const;
+
+    // Writes values as people type them, by the names of their signals, and then the checksums.
+    // Throws an input Error, also for data that cannot be this message.
+    void setSignals(ByteSpan data, std::span<const std::pair<QString, QString>> values) const;
+
+    // Makes it the data of a later cycle: adds to its counters, and works out its checksums.
+    void advance(ByteSpan data, std::uint64_t cycles) const;
 
     bool operator==(const Message&) const = default;
 };
@@ -57,6 +64,7 @@ public:
         return m_data ? std::span(m_data->messages) : std::span<Message>();
     }
     const Message* named(const QString& name) const;
+    std::shared_ptr<const Message> choose(const QString& typedName) const; // throws an input Error
     QStringList comments() const { return m_data ? m_data->comments : QStringList(); }
 
     // The message that a record is, if any. Of several that fit, it is the first in byPrecedence().

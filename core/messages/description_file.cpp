@@ -54,13 +54,6 @@ std::size_t parseOffset(const QString& text)
     return std::size_t(typed::integer(text, 0, arcnet::longestPacket - 1));
 }
 
-std::size_t parseLength(const QString& text)
-{
-    const auto length = std::size_t(typed::integer(text, 1, arcnet::longestPacket));
-    arcnet::checkLength(length);
-    return length;
-}
-
 // "period = 100" is more likely to mean milliseconds than the seconds that a bare number is elsewhere.
 Duration parseTimeWithUnit(const QString& text)
 {
@@ -195,15 +188,6 @@ QString realText(double number)
     return QString::number(number, 'g', QLocale::FloatingPointShortest);
 }
 
-QString exactText(Duration time)
-{
-    for (const auto& [unit, name] : {std::pair<Duration, const char*>(1s, "s"), {1ms, "ms"}, {1us, "us"}}) {
-        if (time % unit == 0ns)
-            return QString::number(time / unit) + name;
-    }
-    return QString::number(time.count()) + "ns";
-}
-
 QString namesText(const Signal& signal)
 {
     QStringList entries;
@@ -276,8 +260,8 @@ TomlTable::Pairs keysOf(const Message& message)
             {"to", match.to ? match.to->toString() : QString()},
             {"starts", toHex(match.starts, ' ')},
             {"length", match.length ? QString::number(*match.length) : QString()},
-            {"period", message.period ? exactText(*message.period) : QString()},
-            {"tolerance", message.tolerance ? exactText(*message.tolerance) : QString()}};
+            {"period", message.period ? exactTime(*message.period) : QString()},
+            {"tolerance", message.tolerance ? exactTime(*message.tolerance) : QString()}};
 }
 
 TomlTable::Pairs keysOf(const Signal& signal)
@@ -315,7 +299,8 @@ Message readMessage(const TomlTable& table, std::span<const Message> others, std
         table.refuse({}, Tr::tr("A description may have %1 messages at most.").arg(maxMessages));
     Message message{.name = table.require("name", parseName, R"("drive")"),
                     .match = {table.get("from", arcnet::parseNodeId),
-                              table.get("to", arcnet::parseDestination), table.get("length", parseLength),
+                              table.get("to", arcnet::parseDestination),
+                              table.get("length", arcnet::parseLength),
                               table.get("starts", typed::hexBytes).value_or(Bytes())},
                     .period = table.get("period", parseTimeWithUnit),
                     .tolerance = table.get("tolerance", parseTimeWithUnit),

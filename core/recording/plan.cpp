@@ -47,18 +47,14 @@ filter::Filter parseTriggerFilter(const QString& text, const filter::NameSource&
 
 QStringList parseLateMessages(const QString& text, const messages::Description& description)
 {
-    QStringList known;
-    for (const messages::Message& message : description.all())
-        known << message.name;
-    if (known.isEmpty()) {
-        throw Error(Error::Kind::Input, Tr::tr("No message is described."),
-                    Tr::tr("Load a message description. A name and a sender are enough for a message."));
-    }
     QStringList names;
     for (const QString& name : text.split(',')) {
-        if (QStringList{"any", "all"}.contains(typed::folded(name)))
-            return known;
-        names << (known.contains(name.trimmed()) ? name.trimmed() : known[typed::choice(name, known)]);
+        if (description.isEmpty() || !QStringList{"any", "all"}.contains(typed::folded(name))) {
+            names << description.choose(name)->name;
+            continue;
+        }
+        for (const messages::Message& message : description.all())
+            names << message.name;
     }
     return names;
 }

@@ -35,7 +35,8 @@ QString StreamList::filterFor(const Stream& stream) const
             ? stream.message->name
             : stream.message->name + " && " + messages::Match{stream.match.from, stream.match.to}.filter();
     }
-    return stream.match.filter() + (description.isEmpty() ? "" : " && !message");
+    return stream.match.filter() + (stream.match.starts.empty() ? " && arcnet.len > 0" : "")
+        + (description.isEmpty() ? "" : " && !message");
 }
 
 const Stream* StreamList::withId(std::uint64_t rowId) const

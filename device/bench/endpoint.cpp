@@ -4,12 +4,13 @@
 
 namespace arcscope::bench {
 
-Endpoint::Endpoint(commands::Station& station, Keeps keeps, const decode::FieldSet& wanted)
+Endpoint::Endpoint(commands::Station& station, Keeps keeps, const decode::FieldSet& wanted,
+                   const messages::Description& description)
     : m_sender(station.sender())
     , m_context(station.context())
     , m_keeps(keeps)
     , m_epoch(wallClock() - now().time_since_epoch())
-    , m_tracker(wanted)
+    , m_tracker(wanted, decode::DecodeAs(description))
     , m_dissection(wanted)
 {
     auto& listeners = m_context.packetListeners;

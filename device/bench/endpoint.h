@@ -29,7 +29,8 @@ public:
     enum class Keeps : std::uint8_t { Nothing, ForAdapter, Everything };
 
     // The wanted fields are those of every filter that will be tried.
-    Endpoint(commands::Station& station, Keeps keeps, const decode::FieldSet& wanted);
+    Endpoint(commands::Station& station, Keeps keeps, const decode::FieldSet& wanted,
+             const messages::Description& description);
     ~Endpoint();
     Q_DISABLE_COPY_MOVE(Endpoint)
 

@@ -39,13 +39,6 @@ Bytes parseData(const QString& text)
     return data;
 }
 
-std::size_t parseLength(const QString& text)
-{
-    const auto length = std::size_t(typed::integer(text, 1, arcnet::longestPacket));
-    arcnet::checkLength(length);
-    return length;
-}
-
 std::uint64_t parseCount(const QString& text)
 {
     return std::uint64_t(typed::integer(text, 1, 1'000'000'000));
@@ -69,11 +62,11 @@ arcnet::NodeId parsePingTarget(const QString& text)
     return to;
 }
 
-filter::Filter parseFilter(const QString& text)
+filter::Filter parseFilter(const QString& text, const messages::Description& description)
 {
     filter::Filter compiled;
     try {
-        compiled = filter::Filter::compile(text);
+        compiled = filter::Filter::compile(text, {}, description);
     } catch (const filter::SyntaxError& error) {
         throw Error(Error::Kind::Input,
                     Tr::tr("Column %1: %2").arg(QString::number(error.place().start + 1), error.message()),
@@ -135,6 +128,8 @@ QStringList describePlan(const Plan& plan)
         if (entry.enabled) {
             lines << withName(
                 entry.name, Tr::tr("%1 to %2, %3.").arg(describeData(entry.data), to, describeTiming(entry)));
+            if (entry.message && entry.message->counter())
+                lines.last() += ' ' + Tr::tr("Its counter goes up with each packet.");
         }
     };
     for (const TimedPacket& packet : plan.traffic)

@@ -14,6 +14,7 @@ struct TimedPacket {
     std::optional<Duration> every;      // without it, it is sent once. Zero sends as fast as the adapter can
     std::optional<std::uint64_t> count; // of a cyclic packet, which is otherwise endless
     bool enabled = true;
+    std::shared_ptr<const messages::Message> message; // with it, counters count and checksums are worked out
 };
 
 // Answers the packets to the adapter, and the broadcasts, that match a filter.
@@ -25,6 +26,7 @@ struct ReplyRule {
     Duration after{};
     std::optional<std::uint64_t> count;
     bool enabled = true;
+    std::shared_ptr<const messages::Message> message;
 };
 
 struct Plan {
@@ -33,6 +35,8 @@ struct Plan {
     std::optional<arcnet::NodeId> id; // of the node that it stands in for
     std::vector<TimedPacket> traffic;
     std::vector<ReplyRule> replies; // the first that matches answers
+
+    messages::Description messages; // that its entries and filters were read with
 
     // A packet without a period is late when the one before it holds it up for longer.
     Duration tolerance = 100ms;
@@ -52,11 +56,10 @@ struct Ping {
 
 // The values of a plan as people type them, in a file, an option or a form. Each throws an input Error.
 Bytes parseData(const QString& text);
-std::size_t parseLength(const QString& text);
 std::uint64_t parseCount(const QString& text);
 Duration parseTime(const QString& text);
 arcnet::NodeId parsePingTarget(const QString& text);
-filter::Filter parseFilter(const QString& text);
+filter::Filter parseFilter(const QString& text, const messages::Description& description = {});
 
 // What will go on the line, for people.
 QString describeDestination(arcnet::NodeId to); // "node 5", "all nodes"

@@ -31,7 +31,7 @@ public:
         : m_run(run)
         , m_plan(run.plan)
         , m_endpoint(station, m_plan.replies.empty() ? Endpoint::Keeps::Nothing : Endpoint::Keeps::ForAdapter,
-                     fieldsOfRules(m_plan))
+                     fieldsOfRules(m_plan), m_plan.messages)
         , m_usesOfRule(m_plan.replies.size())
     {
     }
@@ -65,7 +65,8 @@ private:
         arcnet::NodeId to;
         const Bytes* data = nullptr;
         const TimedPacket* entry = nullptr; // null for a reply
-        std::uint64_t sent = 0;
+        std::uint64_t sent = 0;             // of this entry or rule, before it
+        const messages::Message* message = nullptr;
 
         Duration period() const { return entry ? entry->every.value_or(0s) : 0s; }
         bool operator>(const Slot& other) const
@@ -99,7 +100,8 @@ private:
         std::vector<Slot> first;
         for (const TimedPacket& packet : m_plan.traffic) {
             if (packet.enabled)
-                first.push_back({Instant(packet.start), m_slots++, packet.to, &packet.data, &packet});
+                first.push_back({Instant(packet.start), m_slots++, packet.to, &packet.data, &packet, 0,
+                                 packet.message.get()});
         }
         m_start = now() + lead;
         for (Slot& slot : first)
@@ -139,12 +141,13 @@ private:
         if (m_waitingReplies == maxWaitingReplies)
             return skip(1);
         ++m_waitingReplies;
-        ++m_usesOfRule[rule];
         const ReplyRule& reply = m_plan.replies[rule];
         const arcnet::NodeId to = reply.to.value_or(request.source());
         enqueue({.due = std::max(request.time, m_start) + reply.after + lineTime(to, reply.data),
                  .to = to,
-                 .data = &reply.data});
+                 .data = &reply.data,
+                 .sent = m_usesOfRule[rule]++,
+                 .message = reply.message.get()});
     }
 
     Task<> sendNext()
@@ -153,7 +156,10 @@ private:
         m_queue.pop();
         m_waitingReplies -= slot.entry ? 0 : 1;
         const Duration heldUp = now() - handOverTime(slot);
-        const controller::SendOutcome outcome = co_await m_endpoint.send(slot.to, *slot.data);
+        Bytes data = *slot.data;
+        if (slot.message)
+            slot.message->advance(data, slot.sent);
+        const controller::SendOutcome outcome = co_await m_endpoint.send(slot.to, std::move(data));
 
         const Duration delay = controller::wentOut(outcome.result) ? now() - slot.due : heldUp;
         const Duration period = slot.period();

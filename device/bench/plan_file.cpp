@@ -11,24 +11,40 @@ namespace {
 constexpr qint64 planFormat = 1;
 
 template <typename Entry>
-Entry readSharedKeys(const TomlTable& table, const QStringList& otherKeys)
+Entry readSharedKeys(const TomlTable& table, const QStringList& otherKeys,
+                     const messages::Description& description)
 {
     if (table.has("from")) {
         table.refuse(
             "from", Tr::tr("A plan has no “from”, because the adapter sends all of its packets."),
             Tr::tr("To choose the adapter's node ID, put a line like id = 10 at the top of the file."));
     }
-    table.allowOnly(QStringList{"name", "to", "hex", "count", "enabled"} + otherKeys);
+    table.allowOnly(QStringList{"name", "to", "hex", "message", "signals", "count", "enabled"} + otherKeys);
+    const auto message =
+        table.get("message", [&](const QString& name) { return description.choose(name); }).value_or(nullptr);
+    Bytes data =
+        message && !table.has("hex") ? message->emptyData() : table.require("hex", parseData, "\"42 01\"");
+    if (!message && table.has("signals"))
+        table.refuse("signals", Tr::tr("Only a “message” has signals."));
+    const TomlTable::Pairs values = table.pairs("signals");
+    try {
+        if (message)
+            message->setSignals(data, values);
+    } catch (const Error& error) {
+        table.refuse(message->canBe(data) ? "signals" : "hex", error.message(), error.remedy());
+    }
     return {.name = table.text("name").simplified(),
-            .data = table.require("hex", parseData, "\"42 01\""),
+            .data = std::move(data),
             .count = table.get("count", parseCount),
-            .enabled = table.get("enabled", typed::boolean).value_or(true)};
+            .enabled = table.get("enabled", typed::boolean).value_or(true),
+            .message = message};
 }
 
-TimedPacket readTimedPacket(const TomlTable& table)
+TimedPacket readTimedPacket(const TomlTable& table, const messages::Description& description)
 {
-    auto packet = readSharedKeys<TimedPacket>(table, {"every", "start"});
-    packet.to = table.require("to", arcnet::parseDestination, "5");
+    auto packet = readSharedKeys<TimedPacket>(table, {"every", "start"}, description);
+    const std::optional<arcnet::NodeId> usual = packet.message ? packet.message->match.to : std::nullopt;
+    packet.to = usual && !table.has("to") ? *usual : table.require("to", arcnet::parseDestination, "5");
     packet.every = table.get("every", parseTime);
     packet.start = table.get("start", parseTime).value_or(0s);
     if (!packet.every && packet.count > 1U) {
@@ -38,17 +54,20 @@ TimedPacket readTimedPacket(const TomlTable& table)
     return packet;
 }
 
-ReplyRule readReplyRule(const TomlTable& table)
+ReplyRule readReplyRule(const TomlTable& table, const messages::Description& description)
 {
-    auto rule = readSharedKeys<ReplyRule>(table, {"when", "after"});
-    rule.when = table.require("when", parseFilter, "\"arcnet.src == 5\"");
+    auto rule = readSharedKeys<ReplyRule>(table, {"when", "after"}, description);
+    rule.when = table.require(
+        "when", [&](const QString& text) { return parseFilter(text, description); }, "\"arcnet.src == 5\"");
     rule.to = table.get("to", arcnet::parseDestination);
     rule.after = table.get("after", parseTime).value_or(0s);
     return rule;
 }
 
 template <typename Entry>
-std::vector<Entry> readEntries(const TomlTable& file, const QString& key, Entry (*read)(const TomlTable&))
+std::vector<Entry> readEntries(const TomlTable& file, const QString& key,
+                               Entry (*read)(const TomlTable&, const messages::Description&),
+                               const messages::Description& description)
 {
     const std::vector<TomlTable> tables = file.tables(key);
     if (tables.size() > Plan::maxEntries) {
@@ -56,11 +75,12 @@ std::vector<Entry> readEntries(const TomlTable& file, const QString& key, Entry 
             {}, Tr::tr("A plan may have [[%1]] %2 times at most.").arg(key).arg(Plan::maxEntries));
     }
     std::vector<Entry> entries(tables.size());
-    std::ranges::transform(tables, entries.begin(), read);
+    std::ranges::transform(tables, entries.begin(),
+                           [&](const TomlTable& table) { return read(table, description); });
     return entries;
 }
 
-Plan readPlan(const TomlTable& file)
+Plan readPlan(const TomlTable& file, const messages::Description& description)
 {
     const auto parseFormat = [](const QString& text) {
         return typed::integer(text, 1, std::numeric_limits<qint64>::max());
@@ -74,24 +94,9 @@ Plan readPlan(const TomlTable& file)
     }
     file.allowOnly({"format", "id", "traffic", "reply"});
     return {.id = file.get("id", arcnet::parseNodeId),
-            .traffic = readEntries(file, "traffic", readTimedPacket),
-            .replies = readEntries(file, "reply", readReplyRule)};
-}
-
-QString tomlString(const QString& text)
-{
-    QString escaped;
-    for (const QChar character : text) {
-        const bool startsLongString = character == '\'' && escaped.endsWith("''");
-        if (character == '"' || character == '\\')
-            escaped += '\\' + QString(character);
-        else if (character < ' ' || startsLongString
-                 || (character > '~' && !character.isPrint() && !character.isSurrogate()))
-            escaped += QString("\\u%1").arg(int(character.unicode()), 4, 16, QChar('0'));
-        else
-            escaped += character;
-    }
-    return '"' + escaped + '"';
+            .traffic = readEntries(file, "traffic", readTimedPacket, description),
+            .replies = readEntries(file, "reply", readReplyRule, description),
+            .messages = description};
 }
 
 template <typename Entry>
@@ -101,6 +106,8 @@ QStringList tableOf(const QString& key, const Entry& entry, const QStringList& o
     if (!entry.name.isEmpty())
         lines << "name = " + tomlString(entry.name);
     lines << otherLines << "hex = " + tomlString(toHex(entry.data, ' '));
+    if (entry.message)
+        lines << "message = " + tomlString(entry.message->name);
     if (entry.count)
         lines << "count = " + QString::number(*entry.count);
     if (!entry.enabled)
@@ -110,14 +117,14 @@ QStringList tableOf(const QString& key, const Entry& entry, const QStringList& o
 
 } // namespace
 
-Plan loadPlan(const QString& path)
+Plan loadPlan(const QString& path, const messages::Description& description)
 {
-    return readPlan(TomlTable::load(path));
+    return readPlan(TomlTable::load(path), description);
 }
 
-Plan parsePlan(const QByteArray& text, const QString& fileName)
+Plan parsePlan(const QByteArray& text, const QString& fileName, const messages::Description& description)
 {
-    return readPlan(TomlTable::parse(text, fileName));
+    return readPlan(TomlTable::parse(text, fileName), description);
 }
 
 QString toToml(const Plan& plan)
@@ -142,16 +149,6 @@ QString toToml(const Plan& plan)
         lines << tableOf("reply", rule, own);
     }
     return lines.join('\n') + '\n';
-}
-
-QString exactTime(Duration time)
-{
-    using Unit = std::pair<Duration, const char*>;
-    for (const auto& [unit, name] : {Unit(1s, "s"), Unit(1ms, "ms"), Unit(1us, "us")}) {
-        if (time % unit == 0s)
-            return QString::number(time / unit) + name;
-    }
-    return QString::number(time.count()) + "ns";
 }
 
 } // namespace arcscope::bench

@@ -6,11 +6,10 @@
 namespace arcscope::bench {
 
 // Both throw an input Error that names the line.
-Plan loadPlan(const QString& path);
-Plan parsePlan(const QByteArray& text, const QString& fileName = "plan");
+Plan loadPlan(const QString& path, const messages::Description& description = {});
+Plan parsePlan(const QByteArray& text, const QString& fileName = "plan",
+               const messages::Description& description = {});
 
 QString toToml(const Plan& plan);
-
-QString exactTime(Duration time); // "1500us", which reads back as the same time
 
 } // namespace arcscope::bench

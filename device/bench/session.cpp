@@ -12,6 +12,19 @@ qint64 wholeMicroseconds(Duration time)
     return controller::inMicroseconds(time).count();
 }
 
+void addSignals(QJsonObject& answer, const decode::Dissection& packet)
+{
+    if (!packet.message())
+        return;
+    QJsonObject values;
+    for (const messages::Signal& signal : packet.message()->signalList) {
+        if (const std::optional<double> value = signal.valueIn(packet.record().data()))
+            values.insert(signal.name, *value);
+    }
+    answer.insert("message", packet.message()->name);
+    answer.insert("signals", values);
+}
+
 class StepRunner {
 public:
     explicit StepRunner(Endpoint& endpoint)
@@ -46,8 +59,10 @@ public:
             for (auto each = std::ranges::upper_bound(arrivals, judged, {}, &Arrival::number);
                  each != arrivals.end(); ++each) {
                 judged = each->number;
-                if (step.filter.matches(m_endpoint.dissect(*each))) {
+                if (const decode::Dissection& packet = m_endpoint.dissect(*each);
+                    step.filter.matches(packet)) {
                     Answer answer = matched(*each);
+                    addSignals(answer.json, packet);
                     arrivals.erase(each);
                     co_return answer;
                 }
@@ -93,9 +108,10 @@ private:
 
 } // namespace
 
-Session::Session(scheduler::Clock& clock, bool outrunsTheClock)
+Session::Session(scheduler::Clock& clock, bool outrunsTheClock, messages::Description description)
     : m_clock(clock)
     , m_outrunsTheClock(outrunsTheClock)
+    , m_description(std::move(description))
 {
 }
 
@@ -147,7 +163,7 @@ Task<> Session::run(commands::Station& station, std::function<void()> done)
 {
     decode::FieldSet wanted = decode::FieldSet::all();
     wanted.erase(decode::Field::ApduReply);
-    Endpoint endpoint(station, Endpoint::Keeps::Everything, wanted);
+    Endpoint endpoint(station, Endpoint::Keeps::Everything, wanted, m_description);
     StepRunner runner(endpoint);
     co_await endpoint.awaitRing();
     for (;;) {

@@ -16,7 +16,9 @@ class Session {
 public:
     // Time that outruns the clock stands still between the steps. Otherwise hours would pass while a script
     // thinks, and no two runs would be alike.
-    Session(scheduler::Clock& clock, bool outrunsTheClock);
+    Session(scheduler::Clock& clock, bool outrunsTheClock, messages::Description description = {});
+
+    const messages::Description& description() const { return m_description; }
 
     // To be submitted once. It ends after endInput(). The session must outlive the capture.
     commands::Command command(std::function<void()> done, std::function<void(const Error&)> failed);
@@ -36,6 +38,7 @@ private:
 
     scheduler::Clock& m_clock;
     const bool m_outrunsTheClock;
+    const messages::Description m_description;
 
     std::mutex m_mutex;
     std::condition_variable m_changed;

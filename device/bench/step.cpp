@@ -50,9 +50,28 @@ auto readKey(const QJsonObject& object, const QString& key, Parse parse)
     }
 }
 
+SendStep readDescribedPacket(const QJsonObject& packet, const messages::Description& description)
+{
+    allowKeys(packet, {"to", "hex", "message", "signals"});
+    const auto message =
+        readKey(packet, "message", [&](const QString& name) { return description.choose(name); });
+    if (packet.contains("signals") && !packet["signals"].isObject())
+        refuseStep(Tr::tr("“signals” takes an object of names and values."));
+    const QJsonObject given = packet["signals"].toObject();
+    std::vector<std::pair<QString, QString>> values;
+    values.reserve(std::size_t(given.size()));
+    for (const QString& name : given.keys())
+        values.emplace_back(name, given[name].toVariant().toString());
+    const bool isToUsual = message->match.to && !packet.contains("to");
+    SendStep step{isToUsual ? *message->match.to : readKey(packet, "to", arcnet::parseDestination),
+                  packet.contains("hex") ? readKey(packet, "hex", parseData) : message->emptyData()};
+    message->setSignals(step.data, values);
+    return step;
+}
+
 } // namespace
 
-Step parseStep(const QByteArray& line)
+Step parseStep(const QByteArray& line, const messages::Description& description)
 {
     if (line.size() > longestStepLine)
         throw Error(Error::Kind::Input, Tr::tr("The line is longer than 64 KiB."));
@@ -64,13 +83,16 @@ Step parseStep(const QByteArray& line)
     if (step.contains("send")) {
         allowKeys(step, {"send"});
         const QJsonObject packet = step.value("send").toObject();
+        if (packet.contains("message"))
+            return readDescribedPacket(packet, description);
         allowKeys(packet, {"to", "hex"});
         const arcnet::NodeId to = readKey(packet, "to", arcnet::parseDestination);
         return SendStep{to, readKey(packet, "hex", parseData)};
     }
     if (step.contains("expect")) {
         allowKeys(step, {"expect", "within"});
-        ExpectStep expect{readKey(step, "expect", parseFilter)};
+        ExpectStep expect{
+            readKey(step, "expect", [&](const QString& text) { return parseFilter(text, description); })};
         if (step.contains("within"))
             expect.within = readKey(step, "within", parseTime);
         return expect;

@@ -28,7 +28,7 @@ using Step = std::variant<SendStep, ExpectStep, WaitStep>;
 constexpr qsizetype longestStepLine = 64 << 10;
 
 // Throws an input Error.
-Step parseStep(const QByteArray& line);
+Step parseStep(const QByteArray& line, const messages::Description& description = {});
 
 struct Answer {
     bool succeeded = false;

@@ -15,8 +15,7 @@ namespace {
 // Each is its length, the pause before it, and its frame.
 void feedDescribedPackets(const messages::Description& description, ByteView input)
 {
-    decode::DecodeAs decodeAs;
-    decodeAs.messages = description;
+    const decode::DecodeAs decodeAs(description);
     decode::Decoder decoder(decodeAs);
     statistics::Streams streams({}, statistics::Streams::Detail::Bytes);
     trace::Record record;
@@ -55,7 +54,7 @@ void feedDescription(ByteView input)
         Bytes data = message.emptyData();
         for (const messages::Signal& signal : message.signalList)
             signal.write(signal.nearestRaw(signal.range().second), data);
-        message.writeChecksums(data);
+        message.advance(data, 1);
     }
     feedDescribedPackets(description, input);
 }

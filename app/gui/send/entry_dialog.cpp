@@ -5,7 +5,6 @@
 #include "app/gui/send/packet_form.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
-#include "device/bench/plan_file.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -25,23 +24,26 @@ QLayout* wideRow(QLineEdit* field)
 
 QString timeOrBlank(Duration time)
 {
-    return time > 0s ? bench::exactTime(time) : QString();
+    return time > 0s ? exactTime(time) : QString();
 }
 
 } // namespace
 
 void EntryDialog::present(const Session& session, QWidget* parent, const PlanEntry& entry,
+                          const messages::Description& description,
                           const std::function<void(const PlanEntry&)>& accepted)
 {
-    auto* dialog = new EntryDialog(session, parent, entry);
+    auto* dialog = new EntryDialog(session, parent, entry, description);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, parent, [dialog, accepted] { accepted(dialog->m_entry); });
     dialog->open();
 }
 
-EntryDialog::EntryDialog(const Session& session, QWidget* parent, const PlanEntry& entry)
+EntryDialog::EntryDialog(const Session& session, QWidget* parent, const PlanEntry& entry,
+                         messages::Description description)
     : QDialog(parent)
     , m_entry(entry)
+    , m_description(std::move(description))
     , m_name(new QLineEdit)
     , m_form(new PacketForm(std::holds_alternative<bench::ReplyRule>(entry) ? PacketForm::Kind::Reply
                                                                             : PacketForm::Kind::Cyclic))
@@ -49,6 +51,7 @@ EntryDialog::EntryDialog(const Session& session, QWidget* parent, const PlanEntr
     , m_problem(makeParagraph({}))
     , m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel))
 {
+    m_form->setMessages(m_description);
     m_name->setAccessibleName(Tr::tr("Name"));
     m_name->setPlaceholderText(Tr::tr("Optional"));
     m_problem->setMinimumHeight(2 * fontMetrics().lineSpacing());
@@ -61,7 +64,7 @@ EntryDialog::EntryDialog(const Session& session, QWidget* parent, const PlanEntr
             m_count->setText(each.count ? QString::number(*each.count) : QString());
             column->addLayout(makeFields(session, each));
             if (!each.data.empty())
-                m_form->present(each.to, each.data);
+                m_form->present(each.to, each.data, each.message ? each.message->name : QString());
         },
         entry);
     column->addWidget(m_problem);
@@ -80,8 +83,8 @@ EntryDialog::EntryDialog(const Session& session, QWidget* parent, const PlanEntr
 QLayout* EntryDialog::makeFields(const Session& /*session*/, const bench::TimedPacket& packet)
 {
     setWindowTitle(Tr::tr("Cyclic Packet"));
-    m_trigger = makeField(Tr::tr("Interval"), packet.every ? bench::exactTime(*packet.every) : QString(),
-                          Tr::tr("Once"));
+    m_trigger =
+        makeField(Tr::tr("Interval"), packet.every ? exactTime(*packet.every) : QString(), Tr::tr("Once"));
     m_delay = makeField(Tr::tr("Start after"), timeOrBlank(packet.start), "0s");
     return labelledRow({m_trigger, m_delay, m_count});
 }
@@ -112,7 +115,8 @@ void EntryDialog::readFields(bench::TimedPacket& packet) const
 
 void EntryDialog::readFields(bench::ReplyRule& rule) const
 {
-    rule.when = parsedField(m_trigger, bench::parseFilter);
+    rule.when = parsedField(m_trigger,
+                            [this](const QString& text) { return bench::parseFilter(text, m_description); });
     rule.after = optionalField(m_delay, bench::parseTime).value_or(0s);
     if (m_form->packet())
         rule.to = m_form->packet()->destination;
@@ -126,6 +130,7 @@ void EntryDialog::check()
             [this](auto& each) {
                 each.name = m_name->text().simplified();
                 each.data = m_form->packet() ? m_form->packet()->data : Bytes();
+                each.message = m_form->packet() ? m_form->packet()->message : nullptr;
                 each.count = optionalField(m_count, bench::parseCount);
                 readFields(each);
             },

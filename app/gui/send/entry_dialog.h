@@ -22,10 +22,12 @@ class EntryDialog : public QDialog {
 public:
     // Returns at once. The entry keeps its kind, and is new if it has no data.
     static void present(const Session& session, QWidget* parent, const PlanEntry& entry,
+                        const messages::Description& description,
                         const std::function<void(const PlanEntry&)>& accepted);
 
 private:
-    EntryDialog(const Session& session, QWidget* parent, const PlanEntry& entry);
+    EntryDialog(const Session& session, QWidget* parent, const PlanEntry& entry,
+                messages::Description description);
 
     QLayout* makeFields(const Session& session, const bench::TimedPacket& packet);
     QLayout* makeFields(const Session& session, const bench::ReplyRule& rule);
@@ -34,6 +36,7 @@ private:
     void check();
 
     PlanEntry m_entry;
+    messages::Description m_description;
     QLineEdit* m_name;
     PacketForm* m_form;
     QLineEdit* m_count;

@@ -1,18 +1,21 @@
 #include "app/gui/send/packet_form.h"
 
 #include "app/gui/send/fields.h"
+#include "app/gui/send/signal_form.h"
 #include "app/gui/theme/theme.h"
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
 #include "core/arcnet/packet.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "device/bench/plan.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QRadioButton>
+#include <QStackedWidget>
 
 namespace arcscope::gui {
 
@@ -32,11 +35,16 @@ PacketForm::PacketForm(Kind kind)
     , m_broadcast(new QCheckBox(Tr::tr("Broadcast")))
     , m_asHex(new QRadioButton(Tr::tr("Hexadecimal")))
     , m_asText(new QRadioButton(Tr::tr("Text, sent as UTF-8")))
+    , m_asSignals(new QRadioButton(Tr::tr("Signals of")))
+    , m_message(makeChoiceBox())
+    , m_pages(new QStackedWidget)
+    , m_signals(new SignalForm)
     , m_data(new QPlainTextEdit)
     , m_verdict(makeParagraph({}))
     , m_pad(makeButton(Tr::tr("Pad with Zeros"), [this] { pad(); }))
 {
     m_data->setAccessibleName(Tr::tr("Data"));
+    m_message->setAccessibleName(Tr::tr("Message"));
     m_data->setFont(fixedFont());
     m_data->setTabChangesFocus(true);
     m_asHex->setChecked(true);
@@ -44,10 +52,15 @@ PacketForm::PacketForm(Kind kind)
     layOut();
 
     connect(m_destination, &QLineEdit::textChanged, this, &PacketForm::read);
-    for (const QAbstractButton* button : std::initializer_list<QAbstractButton*>{m_broadcast, m_asHex})
-        connect(button, &QAbstractButton::toggled, this, &PacketForm::read);
+    connect(m_broadcast, &QCheckBox::toggled, this, &PacketForm::read);
+    connect(m_asText, &QRadioButton::clicked, this, &PacketForm::read);
+    connect(m_asHex, &QRadioButton::clicked, this,
+            [this] { m_pages->currentIndex() == 1 ? showAsHex(Bytes(m_lastData)) : read(); });
+    connect(m_asSignals, &QRadioButton::clicked, this, &PacketForm::chooseMessage);
+    connect(m_message, &QComboBox::activated, this, &PacketForm::chooseMessage);
+    connect(m_signals, &SignalForm::changed, this, &PacketForm::read);
     connect(m_data, &QPlainTextEdit::textChanged, this, &PacketForm::read);
-    read();
+    setMessages({});
 }
 
 void PacketForm::layOut()
@@ -61,15 +74,40 @@ void PacketForm::layOut()
     auto* page = new QVBoxLayout(this);
     page->setContentsMargins({});
     page->addLayout(labelledRow({m_destination, m_broadcast}));
-    page->addLayout(labelledRow({m_asHex, m_asText}));
-    page->addWidget(m_data, 1);
+    page->addLayout(labelledRow({m_asHex, m_asText, m_asSignals, m_message}));
+    m_pages->addWidget(m_data);
+    m_pages->addWidget(scrolling(m_signals));
+    page->addWidget(m_pages, 1);
     page->addLayout(verdict);
 }
 
-void PacketForm::present(std::optional<arcnet::NodeId> destination, ByteView bytes)
+void PacketForm::setMessages(const messages::Description& description)
+{
+    m_description = description;
+    const QString chosen = m_message->currentText();
+    m_message->clear();
+    for (const messages::Message& message : description.all())
+        m_message->addItem(message.name);
+    m_message->setCurrentText(chosen);
+    m_message->setMinimumWidth(20 * fontMetrics().horizontalAdvance('0'));
+    m_message->setHidden(description.isEmpty());
+    m_asSignals->setHidden(description.isEmpty());
+    if (!m_asSignals->isChecked())
+        read();
+    else if (description.named(chosen))
+        showSignals(Bytes(m_lastData));
+    else
+        showAsHex(Bytes(m_lastData));
+}
+
+void PacketForm::present(std::optional<arcnet::NodeId> destination, ByteView bytes, const QString& message)
 {
     m_broadcast->setChecked(destination && destination->isBroadcast());
     m_destination->setText(destination && !destination->isBroadcast() ? destination->toString() : QString());
+    if (const messages::Message* known = m_description.named(message); known && known->canBe(bytes)) {
+        m_message->setCurrentText(message);
+        return showSignals(bytes);
+    }
     showAsHex(bytes);
     m_data->setFocus();
 }
@@ -78,12 +116,16 @@ void PacketForm::read()
 {
     m_destination->setEnabled(!m_broadcast->isChecked());
     m_data->setPlaceholderText(m_asHex->isChecked() ? "cd 82 82 03 01 00 10 08" : QString());
+    m_pages->setCurrentIndex(m_asSignals->isChecked() ? 1 : 0);
     std::size_t length = 0;
     m_packet.reset();
     try {
-        length = typedData().size();
+        m_lastData = typedData();
+        length = m_lastData.size();
         m_packet = typedPacket();
-        setMessage(m_verdict, Tr::tr("%Ln byte(s)", nullptr, length));
+        setMessage(m_verdict,
+                   m_packet->message ? bench::describeData(m_lastData)
+                                     : Tr::tr("%Ln byte(s)", nullptr, length));
     } catch (const Error& error) {
         setMessage(m_verdict, error.text());
     }
@@ -93,6 +135,8 @@ void PacketForm::read()
 
 Bytes PacketForm::typedData() const
 {
+    if (m_asSignals->isChecked() && m_signals->message())
+        return m_signals->bytes();
     QString text = m_data->document()->toRawText(); // toPlainText() would change no-break spaces
     text.replace(QChar::ParagraphSeparator, '\n').replace(QChar::LineSeparator, '\n');
     if (m_asText->isChecked())
@@ -102,7 +146,8 @@ Bytes PacketForm::typedData() const
 
 TypedPacket PacketForm::typedPacket() const
 {
-    TypedPacket packet{.data = typedData()};
+    TypedPacket packet{.data = typedData(),
+                       .message = m_asSignals->isChecked() ? m_signals->message() : nullptr};
     if (packet.data.empty())
         throw Error(Error::Kind::Input,
                     m_kind == Kind::Single
@@ -127,6 +172,19 @@ void PacketForm::showAsHex(ByteView bytes)
 {
     m_asHex->setChecked(true);
     m_data->setPlainText(toHex(bytes, ' '));
+}
+
+void PacketForm::showSignals(ByteView bytes)
+{
+    m_asSignals->setChecked(true);
+    m_signals->present(m_description.choose(m_message->currentText()), bytes);
+}
+
+void PacketForm::chooseMessage()
+{
+    showSignals(Bytes(m_lastData));
+    if (const std::optional<arcnet::NodeId> to = m_signals->message()->match.to; to && m_kind != Kind::Reply)
+        present(to, Bytes(m_lastData), m_message->currentText());
 }
 
 void PacketForm::pad()

@@ -1,25 +1,29 @@
-// The one form for a packet's destination and bytes. It says what is wrong as the user types.
+// The one form for a packet's destination and bytes, or its signals. It says what is wrong as the user types.
 #pragma once
 
-#include "core/arcnet/node_id.h"
-#include "core/base/bytes.h"
+#include "core/messages/description.h"
 
 #include <QWidget>
 
 #include <optional>
 
 class QCheckBox;
+class QComboBox;
 class QLabel;
 class QLineEdit;
 class QPlainTextEdit;
 class QPushButton;
 class QRadioButton;
+class QStackedWidget;
 
 namespace arcscope::gui {
+
+class SignalForm;
 
 struct TypedPacket {
     std::optional<arcnet::NodeId> destination; // only a reply may have none, and then goes to the sender
     Bytes data;
+    std::shared_ptr<const messages::Message> message; // if it was entered as signals
 };
 
 class PacketForm : public QWidget {
@@ -33,7 +37,10 @@ public:
     // Nothing while a field holds something that cannot be sent.
     const std::optional<TypedPacket>& packet() const { return m_packet; }
 
-    void present(std::optional<arcnet::NodeId> destination, ByteView bytes);
+    void setMessages(const messages::Description& description); // that it offers
+
+    // With the name of one of those messages, it shows the signals in the bytes.
+    void present(std::optional<arcnet::NodeId> destination, ByteView bytes, const QString& message = {});
 
 Q_SIGNALS:
     void changed();
@@ -44,6 +51,8 @@ private:
     Bytes typedData() const;
     TypedPacket typedPacket() const;
     void showAsHex(ByteView bytes);
+    void showSignals(ByteView bytes);
+    void chooseMessage();
     void pad();
 
     Kind m_kind;
@@ -52,6 +61,12 @@ private:
     QCheckBox* m_broadcast;
     QRadioButton* m_asHex;
     QRadioButton* m_asText;
+    QRadioButton* m_asSignals;
+    QComboBox* m_message;
+    QStackedWidget* m_pages;
+    SignalForm* m_signals;
+    messages::Description m_description;
+    Bytes m_lastData; // that was valid, so that it stays when the way of entering it changes
     QPlainTextEdit* m_data;
     QLabel* m_verdict;
     QPushButton* m_pad;

@@ -2,6 +2,8 @@
 
 #include "app/gui/send/fields.h"
 #include "app/gui/send/packet_form.h"
+#include "app/gui/session/message_file.h"
+#include "app/gui/session/session.h"
 #include "core/base/tr.h"
 
 #include <QCheckBox>
@@ -25,13 +27,19 @@ PacketPage::PacketPage(Session& session)
     connect(m_repeat, &QCheckBox::toggled, this, &PacketPage::follow);
     for (const QLineEdit* field : {m_count, m_interval})
         connect(field, &QLineEdit::textChanged, this, &PacketPage::follow);
-    follow();
+    const auto offerMessages = [this] { m_form->setMessages(this->session().messages().description()); };
+    connect(&session.messages(), &MessageFile::changed, this, offerMessages);
+    offerMessages();
 }
 
-void PacketPage::present(arcnet::NodeId destination, ByteView bytes)
+void PacketPage::present(const trace::Record& packet)
 {
     m_repeat->setChecked(false);
-    m_form->present(destination, bytes);
+
+    // As signals, a packet with a wrong checksum could not be sent again as it was.
+    const messages::Message* message = session().messages().description().find(packet);
+    m_form->present(packet.destination(), packet.data(),
+                    message && !message->badChecksumIn(packet.data()) ? message->name : QString());
 }
 
 void PacketPage::follow()
@@ -50,7 +58,9 @@ BenchPage::Offer PacketPage::offer() const
 
 bench::Plan PacketPage::plan() const
 {
-    bench::TimedPacket packet{.to = *m_form->packet()->destination, .data = m_form->packet()->data};
+    bench::TimedPacket packet{.to = *m_form->packet()->destination,
+                              .data = m_form->packet()->data,
+                              .message = m_form->packet()->message};
     if (m_repeat->isChecked()) {
         packet.count = parsedField(m_count, bench::parseCount);
         packet.every = parsedField(m_interval, bench::parseTime);

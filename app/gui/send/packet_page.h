@@ -14,7 +14,7 @@ class PacketPage : public BenchPage {
 public:
     explicit PacketPage(Session& session);
 
-    void present(arcnet::NodeId destination, ByteView bytes);
+    void present(const trace::Record& packet);
 
 private:
     Offer offer() const override;

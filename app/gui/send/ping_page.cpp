@@ -2,8 +2,8 @@
 
 #include "app/gui/send/fields.h"
 #include "app/gui/widgets/text.h"
+#include "core/arcnet/packet.h"
 #include "core/base/tr.h"
-#include "device/bench/plan_file.h"
 
 namespace arcscope::gui {
 
@@ -11,7 +11,7 @@ PingPage::PingPage(Session& session)
     : BenchPage(session, "ping", Tr::tr("Ping"))
     , m_node(makeField(Tr::tr("Node"), {}, Tr::tr("Node ID")))
     , m_count(makeField(Tr::tr("Packets"), QString::number(bench::Ping().count)))
-    , m_interval(makeField(Tr::tr("Interval"), bench::exactTime(bench::Ping().every)))
+    , m_interval(makeField(Tr::tr("Interval"), exactTime(bench::Ping().every)))
     , m_length(makeField(Tr::tr("Bytes"), QString::number(bench::Ping().length)))
 {
     setFocusProxy(m_node);
@@ -38,7 +38,7 @@ BenchPage::Offer PingPage::offer() const
 bench::Plan PingPage::plan() const
 {
     return bench::Ping{parsedField(m_node, bench::parsePingTarget), parsedField(m_count, bench::parseCount),
-                       parsedField(m_interval, bench::parseTime), parsedField(m_length, bench::parseLength)}
+                       parsedField(m_interval, bench::parseTime), parsedField(m_length, arcnet::parseLength)}
         .plan();
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/gui/send/fields.h"
 #include "app/gui/session/capture_controller.h"
+#include "app/gui/session/message_file.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "app/gui/settings/user_settings.h"
@@ -9,6 +10,7 @@
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
+#include "core/messages/description_file.h"
 #include "core/trace/atomic_file.h"
 #include "device/bench/plan_file.h"
 
@@ -21,6 +23,7 @@ namespace arcscope::gui {
 namespace {
 
 constexpr auto planSetting = "send/plan";
+constexpr auto planMessagesSetting = "send/messages";
 
 QStringList planFilters()
 {
@@ -74,6 +77,8 @@ PlanPage::PlanPage(Session& session)
     column().addWidget(controls());
 
     restore();
+    followMessages();
+    connect(&session.messages(), &MessageFile::changed, this, &PlanPage::followMessages);
     connect(m_id, &QLineEdit::textEdited, this, &PlanPage::keep);
     connect(m_list, &QTreeWidget::itemChanged, this, &PlanPage::takeTick);
     connect(m_list, &QTreeWidget::itemActivated, m_edit, &QPushButton::click);
@@ -90,7 +95,8 @@ QLayout* PlanPage::makeButtons()
 {
     m_addPacket = makeButton(Tr::tr("Add Packet…"), [this] { edit({}, bench::TimedPacket{.every = 1s}); });
     m_addRule = makeButton(Tr::tr("Add Reply…"), [this] { edit({}, bench::ReplyRule()); });
-    m_edit = makeButton(Tr::tr("Edit…"), [this] { edit(currentRow(), m_entries.at(currentRow())); });
+    m_edit =
+        makeButton(Tr::tr("Edit…"), [this] { edit(currentRow(), PlanEntry(m_entries.at(currentRow()))); });
     m_remove = makeButton(Tr::tr("Remove"), [this] { removeCurrent(); });
     m_up = makeButton(Tr::tr("Move Up"), [this] { moveCurrentUp(); });
     m_up->setToolTip(Tr::tr("The first rule that matches a packet answers it"));
@@ -123,7 +129,7 @@ bench::Plan PlanPage::plan() const
 
 bench::Plan PlanPage::entriesAsPlan() const
 {
-    bench::Plan whole;
+    bench::Plan whole{.messages = m_messages};
     for (const PlanEntry& entry : m_entries) {
         if (const auto* packet = std::get_if<bench::TimedPacket>(&entry))
             whole.traffic.push_back(*packet);
@@ -138,8 +144,13 @@ void PlanPage::restore()
     const UserSettings settings;
     bench::Plan kept;
     try {
-        if (settings.contains(planSetting))
-            kept = bench::parsePlan(settings.value(planSetting).toString().toUtf8(), planSetting);
+        const QByteArray described = settings.value(planMessagesSetting).toString().toUtf8();
+        if (settings.contains(planSetting)) {
+            kept = bench::parsePlan(settings.value(planSetting).toString().toUtf8(), planSetting,
+                                    described.isEmpty()
+                                        ? messages::Description()
+                                        : messages::parseDescription(described, planMessagesSetting));
+        }
     } catch (const Error& error) {
         session().notices().postLater(Notice::of(error.at(settings.fileName())));
     }
@@ -147,8 +158,25 @@ void PlanPage::restore()
     reconsider();
 }
 
+void PlanPage::followMessages()
+{
+    const messages::Description& current = session().messages().description();
+    if (current == m_messages || runner().isRunning())
+        return;
+    try {
+        const QString id = m_id->text();
+        const int row = currentRow();
+        adopt(bench::parsePlan(bench::toToml(entriesAsPlan()).toUtf8(), planSetting, current));
+        listEntries(row);
+        m_id->setText(id);
+        m_entries.empty() ? reconsider() : keep();
+    } catch (const Error&) { // the plan keeps the description that it was made with
+    }
+}
+
 void PlanPage::adopt(const bench::Plan& plan)
 {
+    m_messages = plan.messages;
     m_entries.assign(plan.traffic.begin(), plan.traffic.end());
     m_entries.insert(m_entries.end(), plan.replies.begin(), plan.replies.end());
     m_id->setText(plan.id ? plan.id->toString() : QString());
@@ -162,13 +190,17 @@ void PlanPage::keep()
         kept = plan();
     } catch (const Error&) { // the node ID is still being typed, and the entries are kept without it
     }
-    userSettings().setValue(planSetting, bench::toToml(kept));
+    UserSettings settings;
+    settings.setValue(planSetting, bench::toToml(kept));
+    settings.setValue(planMessagesSetting,
+                      m_messages.isEmpty() ? QString() : QString::fromUtf8(toToml(m_messages)));
     reconsider();
 }
 
 void PlanPage::edit(std::optional<int> row, const PlanEntry& entry)
 {
-    EntryDialog::present(session(), this, entry, [this, row](const PlanEntry& edited) {
+    followMessages();
+    EntryDialog::present(session(), this, entry, m_messages, [this, row](const PlanEntry& edited) {
         auto place = row ? m_entries.erase(m_entries.begin() + *row)
                          : std::ranges::upper_bound(m_entries, edited.index(), {}, &PlanEntry::index);
         place = m_entries.insert(place, edited);
@@ -204,7 +236,7 @@ void PlanPage::askToOpenPlan()
 {
     askToOpen(this, Tr::tr("Open a Plan"), planFilters(), [this](const QString& path) {
         try {
-            replaceWith(bench::loadPlan(path));
+            replaceWith(bench::loadPlan(path, session().messages().description()));
             m_path = path;
         } catch (const Error& error) {
             session().notices().report(error);
@@ -215,9 +247,10 @@ void PlanPage::askToOpenPlan()
 // The list that was there may be in no file.
 void PlanPage::replaceWith(const bench::Plan& plan)
 {
-    const auto undo = [this, entries = m_entries, id = m_id->text(), path = m_path] {
+    const auto undo = [this, entries = m_entries, described = m_messages, id = m_id->text(), path = m_path] {
         runner().stop();
         m_entries = entries;
+        m_messages = described;
         m_path = path;
         m_id->setText(id);
         listEntries(0);

@@ -21,6 +21,7 @@ private:
     bench::Plan entriesAsPlan() const; // without the node ID
     QLayout* makeButtons();
     void restore();
+    void followMessages();
     void adopt(const bench::Plan& plan);
     void edit(std::optional<int> row, const PlanEntry& entry); // without a row, it is added
     void removeCurrent();
@@ -35,6 +36,7 @@ private:
     int currentRow() const;
 
     std::vector<PlanEntry> m_entries; // the cyclic packets first
+    messages::Description m_messages; // the session's, unless the entries need an earlier one
     QString m_path;
     std::optional<arcnet::NodeId> m_adapterId;
     QTreeWidget* m_list;

@@ -68,7 +68,7 @@ void SendView::addPages()
     connect(navigation, &Navigation::sendingOffered, this, [this, packet](const trace::Record& record) {
         m_tabs->setCurrentWidget(packet);
         Q_EMIT wantsFront();
-        packet->present(record.destination(), record.data());
+        packet->present(record);
         if (record.isCutShort())
             m_session.notices().post(
                 {Tone::Warning,

@@ -75,13 +75,6 @@ Bytes parsePacketBytes(const QString& text)
     return bytes;
 }
 
-std::size_t parsePacketLength(const QString& text)
-{
-    const auto length = std::size_t(typed::integer(text, 0, unbounded));
-    arcnet::checkLength(length);
-    return length;
-}
-
 void readPayload(const TomlTable& table, TrafficSpec& traffic)
 {
     using enum TrafficSpec::Kind;
@@ -99,7 +92,7 @@ void readPayload(const TomlTable& table, TrafficSpec& traffic)
                                      : table.has("message") ? Described
                                                             : Generated);
     traffic.data = table.get("hex", parsePacketBytes).value_or(Bytes());
-    traffic.length = table.get("length", parsePacketLength).value_or(traffic.length);
+    traffic.length = table.get("length", arcnet::parseLength).value_or(traffic.length);
 
     constexpr qint64 usualEcho = 56;
     constexpr qint64 largestEcho = 65'507;
@@ -107,27 +100,6 @@ void readPayload(const TomlTable& table, TrafficSpec& traffic)
         traffic.length = table.get("size", integerIn(0, largestEcho)).value_or(usualEcho);
     else if (table.has("size"))
         table.refuse("size", Tr::tr("Only a ping has a “size”."), Tr::tr("Did you mean “length”?"));
-}
-
-// Null for traffic of any other kind.
-const messages::Message* findMessage(const TomlTable& table, const messages::Description& description)
-{
-    if (!table.has("message")) {
-        if (table.has("bad_checksum"))
-            table.refuse("bad_checksum", Tr::tr("Only a “message” has a checksum."));
-        return nullptr;
-    }
-    if (description.isEmpty()) {
-        table.refuse("message", Tr::tr("The scenario names no message description."),
-                     Tr::tr("Add a line like messages = \"press.toml\" at the top of the file."));
-    }
-    QStringList names;
-    for (const messages::Message& message : description.all())
-        names << message.name;
-    const auto choose = [&](const QString& text) {
-        return names.contains(text) ? text : names[typed::choice(text, names)];
-    };
-    return description.named(table.require("message", choose, {}));
 }
 
 // A file beside the scenario comes before a built-in description of that name.
@@ -149,13 +121,13 @@ TrafficSpec readTraffic(const TomlTable& table, const NodeSet& present,
                                 "message", "skip", "bad_checksum"}
                     + bacnetTrafficKeys());
     TrafficSpec traffic;
-    const messages::Message* message = findMessage(table, description);
-    const messages::Match usual = message ? message->match : messages::Match();
-    if (message) {
-        traffic.messages = description;
-        traffic.message = message->name;
-        traffic.every = message->period.value_or(traffic.every);
-    }
+    traffic.message =
+        table.get("message", [&](const QString& name) { return description.choose(name); }).value_or(nullptr);
+    const messages::Match usual = traffic.message ? traffic.message->match : messages::Match();
+    if (traffic.message)
+        traffic.every = traffic.message->period.value_or(traffic.every);
+    else if (table.has("bad_checksum"))
+        table.refuse("bad_checksum", Tr::tr("Only a “message” has a checksum."));
     traffic.skipChance = table.get("skip", typed::probability).value_or(0);
     traffic.badChecksumChance = table.get("bad_checksum", typed::probability).value_or(0);
     traffic.from =

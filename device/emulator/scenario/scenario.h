@@ -84,8 +84,7 @@ struct TrafficSpec {
     Duration start{};
     std::optional<std::uint64_t> count;
 
-    messages::Description messages;
-    QString message;
+    std::shared_ptr<const messages::Message> message;
     double skipChance = 0; // after each packet, that the next cycle is left out
     double badChecksumChance = 0;
 

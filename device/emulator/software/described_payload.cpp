@@ -43,7 +43,7 @@ void DescribedPayload::fill(Bytes& data, Instant time, std::uint64_t cycle, Dice
         signal.write(raw, data);
     }
     std::ranges::copy(m_message->match.starts, data.begin()); // a signal may lie in them
-    m_message->writeChecksums(data);
+    m_message->advance(data, 0);
 }
 
 void DescribedPayload::spoil(Bytes& data) const

@@ -25,7 +25,7 @@ Flow::Flow(TrafficSpec spec, Dice dice)
     , m_slot(m_spec.start)
 {
     if (m_spec.kind == TrafficSpec::Kind::Described)
-        m_described.emplace(*m_spec.messages.named(m_spec.message), m_dice);
+        m_described.emplace(*m_spec.message, m_dice);
 }
 
 void Flow::powerUp(Instant now)

@@ -185,6 +185,35 @@ private Q_SLOTS:
         VERIFY_CONTAINS(result.out, "count 15");
     }
 
+    void aStandInCountsAndChecksumsItsMessage()
+    {
+        const QString plan = test::writeFile(m_folder.filePath("plan.toml"),
+                                             "id = 7\n[[traffic]]\nmessage = pump\nevery = 20ms\ncount = 3\n"
+                                             "signals = { count = 65535, oil = 23.4, state = 'running' }");
+        const QString trace = m_folder.filePath("standing.pcapng");
+        const QStringList command{"stand-in", "-d", "emu:" + scenarioWith({}), "--fast", plan, "-w", trace};
+        VERIFY_CONTAINS(runCli(command).err, "plan.toml:3");
+        QCOMPARE(runCli(command + QStringList{"--messages", m_pump}).status, 0);
+        QCOMPARE(runCli({"read", trace, "--messages", m_pump, "-Y", "pump && !message.bad_checksum", "-e",
+                         "pump.count", "-e", "pump.oil", "-e", "pump.state"})
+                     .lines(),
+                 QStringList({"65535\t23.4\t1", "0\t23.4\t1", "1\t23.4\t1"}));
+    }
+
+    void aSessionSendsAndExpectsSignals()
+    {
+        const QStringList answers =
+            runCli({"session", "-d", "emu:" + scenarioWith({}), "--fast", "--messages", "press"},
+                   "{\"send\": {\"message\": \"setpoint\", \"signals\": {\"speed\": 9.5}}}\n"
+                   "{\"expect\": \"roller.counter == 99\", \"within\": \"10s\"}\n"
+                   "{\"send\": {\"message\": \"setpoint\", \"signals\": {\"speed\": 13}}}\n")
+                .lines();
+        QCOMPARE(answers.size(), 3);
+        VERIFY_CONTAINS(answers[0], "broadcast");
+        QCOMPARE(QJsonDocument::fromJson(answers[1].toUtf8())["signals"]["counter"].toInt(), 99);
+        VERIFY_CONTAINS(answers[2], "from 8 to 12");
+    }
+
     void timeSinceTheLastDisplayedRecordIsTsharks()
     {
         test::PacketLog log;

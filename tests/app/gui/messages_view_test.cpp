@@ -95,15 +95,15 @@ private Q_SLOTS:
             Rig rig(home);
             openPlant(rig);
             EVENTUALLY(plotted(rig) == m_levels);
-            for (const QString name : {"plots.csv", "plots.png"}) {
+            for (const QString name : {"values.csv", "picture.png"}) {
                 rig.trigger("Export the Plots…");
                 rig.answerFileDialog(rig.path(name));
                 EVENTUALLY(QFile::exists(rig.path(name)));
             }
-            const QList<QByteArray> lines = test::readFile(rig.path("plots.csv")).trimmed().split('\n');
+            const QList<QByteArray> lines = test::readFile(rig.path("values.csv")).trimmed().split('\n');
             QCOMPARE(lines.size(), 10);
             QVERIFY2(lines.last().endsWith(",9.000000,14,24.5"), lines.last());
-            QVERIFY(QImage(rig.path("plots.png")).width() > 100);
+            QVERIFY(QImage(rig.path("picture.png")).width() > 100);
             rig.click("Close the plot of 5 → 9, 42: f32be at 2");
         }
         Rig rig(home);

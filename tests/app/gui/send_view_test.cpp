@@ -1,5 +1,6 @@
 // The test bench in the Send view. The single packet is tested with the configurator's other views.
 #include "app/gui/session/document_manager.h"
+#include "app/gui/session/message_file.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/paths.h"
 #include "tests/support/process.h"
@@ -35,6 +36,38 @@ class SendViewTest : public QObject {
     }
 
 private Q_SLOTS:
+    void signalsMakeTheBytesAndAPlanKeepsItsDescription()
+    {
+        const TestHome home;
+        const QString trace =
+            test::writeFile(home.path("a.pcap"), test::pcapFile({test::hex("0200 5102 0384 77")}));
+        {
+            Rig rig(home);
+            rig.session.messages().open("press");
+            rig.session.documents().open(trace);
+            EVENTUALLY(rig.rows() == 1);
+            rig.list().selectRow(0);
+            rig.trigger("Edit and Send Again");
+            QCOMPARE(rig.shown<QLineEdit>("speed")->text(), "9");
+            fill(rig, "speed", "13");
+            VERIFY_CONTAINS(rig.visibleText(), "speed: 13 is out of range");
+            fill(rig, "speed", "10,24 m/s");
+            rig.click("Hexadecimal");
+            QCOMPARE(rig.shown<QPlainTextEdit>("Data")->toPlainText(), "51 02 04 00 77");
+
+            rig.showTab("Plan");
+            rig.click("Add Reply…");
+            fill(rig, "In reply to", "roller.tension > 350");
+            finishEntry(rig, "43");
+        }
+        Rig rig(home);
+        rig.session.documents().open(trace);
+        EVENTUALLY(rig.rows() == 1);
+        rig.showTab("Send");
+        rig.showTab("Plan");
+        VERIFY_CONTAINS(entries(rig)->topLevelItem(0)->text(2), "roller.tension");
+    }
+
     void keepsItsPlanAndSavesItForTheCommandLine()
     {
         const TestHome home;

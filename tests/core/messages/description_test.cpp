@@ -130,7 +130,7 @@ private Q_SLOTS:
             signal.write(signal.parseValue(text), data);
         }
         QCOMPARE(toByteArray(data), m_frame.mid(2));
-        pump.writeChecksums(data);
+        pump.advance(data, 0);
         QVERIFY(!pump.badChecksumIn(data));
         VERIFY_CONTAINS(test::errorOf([&] { pump.signalNamed("oil")->parseValue("91"); }), "from 20 to 90");
         VERIFY_CONTAINS(test::errorOf([&] { pump.signalNamed("trim")->parseValue("8"); }), "from -8 to 7");

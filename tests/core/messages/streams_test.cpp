@@ -243,7 +243,7 @@ private Q_SLOTS:
         for (int i = 0; i < 4100; ++i)
             table.packet(i * 1ms, QByteArray() + char(1 + (i >> 8)) + char(i) + hex("42"));
         QCOMPARE(table.list().streams.size(), 4096);
-        VERIFY_CONTAINS(table.list().table().note, "4 packets");
+        VERIFY_CONTAINS(table.list().table().note, "4 packet");
     }
 
     void suggestsCountersAndChecksums()

@@ -1,0 +1,81 @@
+#include "app/gui/send/signal_form.h"
+
+#include "app/gui/widgets/parts.h"
+#include "app/gui/widgets/text.h"
+#include "core/base/tr.h"
+
+#include <QFormLayout>
+#include <QLineEdit>
+
+namespace arcscope::gui {
+
+SignalForm::SignalForm()
+    : m_form(new QFormLayout(this))
+{
+}
+
+void SignalForm::present(std::shared_ptr<const messages::Message> message, ByteView packet)
+{
+    const bool fits = message->canBe(packet);
+    m_data = fits ? toBytes(packet) : message->emptyData();
+    m_message = std::move(message);
+    m_entries.clear();
+    while (m_form->rowCount() > 0)
+        m_form->removeRow(0);
+    for (const messages::Signal& signal : m_message->signalList) {
+        if (signal.checksum) {
+            m_form->addRow(
+                makeLabel(signal.name),
+                makeLabel(Tr::tr("Worked out as %1").arg(signal.checksum->keyword), TextStyle::Muted));
+            continue;
+        }
+        const messages::Raw raw = signal.rawIn(m_data).value_or(0);
+        const QString text =
+            signal.names.contains(std::int64_t(raw)) ? signal.text(raw) : signal.numberText(raw);
+        m_entries.push_back({&signal, addField(signal, text), text});
+    }
+    Q_EMIT changed();
+}
+
+QLineEdit* SignalForm::addField(const messages::Signal& signal, const QString& text)
+{
+    QLineEdit* field = nullptr;
+    QWidget* control = nullptr;
+    if (signal.names.empty()) {
+        control = field = new QLineEdit;
+    } else {
+        QComboBox* box = makeChoiceBox();
+        box->setEditable(true);
+        box->setInsertPolicy(QComboBox::NoInsert);
+        for (const auto& [raw, name] : signal.names)
+            box->addItem(name);
+        field = box->lineEdit();
+        control = box;
+    }
+    field->setText(text);
+    field->setAccessibleName(signal.name);
+    control->setFixedWidth(20 * fontMetrics().horizontalAdvance('0'));
+    connect(field, &QLineEdit::textChanged, this, &SignalForm::changed);
+
+    auto* row = new QHBoxLayout;
+    row->addWidget(control);
+    row->addWidget(
+        makeLabel(signal.isCounter ? Tr::tr("Goes up by one in each packet") : signal.unit, TextStyle::Muted),
+        1);
+    m_form->addRow(makeLabel(signal.name), row);
+    return field;
+}
+
+Bytes SignalForm::bytes() const
+{
+    Bytes packet = m_data;
+    std::vector<std::pair<QString, QString>> values;
+    for (const auto& [signal, field, first] : m_entries) {
+        if (field->text() != first)
+            values.emplace_back(signal->name, field->text());
+    }
+    m_message->setSignals(packet, values);
+    return packet;
+}
+
+} // namespace arcscope::gui
