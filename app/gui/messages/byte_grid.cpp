@@ -74,7 +74,7 @@ void ByteGrid::layOutCells()
     m_titleWidth = 0;
     for (const QString& title : std::as_const(m_titles))
         m_titleWidth = std::max(m_titleWidth, 2 * gridMargin + fontMetrics().horizontalAdvance(title));
-    m_cell = {QFontMetrics(m_smallFont).horizontalAdvance(QString(m_showsBits ? 9 : 5, '0')),
+    m_cell = {QFontMetrics(m_smallFont).horizontalAdvance(QString(m_showsBits ? 10 : 5, '0')),
               (m_showsBits ? 5 : 4) * m_lineHeight + rowGap};
 
     // Room for the scroll bar is always left, so that the rows do not wrap anew when it comes.
@@ -183,7 +183,7 @@ void ByteGrid::paintCell(QPainter& painter, int offset) const
 void ByteGrid::paintBits(QPainter& painter, const QRect& place, int offset) const
 {
     const messages::ByteHistory::Byte& byte = m_history.bytes()[std::size_t(offset)];
-    const double width = place.width() / 9.0;
+    const double width = place.width() / 10.0;
     QFont font = m_smallFont;
     for (int bit = 0; bit < 8; ++bit) {
         const bool hasChanged = (byte.changedBits >> bit & 1) != 0;
@@ -191,7 +191,7 @@ void ByteGrid::paintBits(QPainter& painter, const QRect& place, int offset) cons
         font.setBold((byte.latestBits >> bit & 1) != 0);
         painter.setFont(font);
         painter.setPen(colour(hasChanged ? Tone::Plain : Tone::Muted));
-        painter.drawText(QRectF(place.x() + (7.5 - bit) * width, place.y(), width, place.height()),
+        painter.drawText(QRectF(place.x() + (8 - bit) * width, place.y(), width, place.height()),
                          Qt::AlignCenter | Qt::TextDontClip,
                          QString::number(m_history.latest()[std::size_t(offset)] >> bit & 1));
     }

@@ -104,6 +104,7 @@ DescriptionDialog::DescriptionDialog(Session& session, Subject subject, QWidget*
 QLayout* DescriptionDialog::makeForm(const QString& title, const TomlTable::Pairs& keys, Fields& fields)
 {
     auto* form = new QFormLayout;
+    form->setSpacing(6);
     form->addRow(makeLabel(title, TextStyle::Heading));
     for (const auto& [key, value] : keys) {
         const auto [label, whenEmpty] = wordsFor(key);

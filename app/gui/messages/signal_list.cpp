@@ -2,8 +2,6 @@
 
 #include "core/base/tr.h"
 
-#include <QHeaderView>
-
 namespace arcscope::gui {
 
 SignalList::SignalList()
@@ -14,8 +12,6 @@ SignalList::SignalList()
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
-    for (const int column : {0, 1})
-        header()->setSectionResizeMode(column, QHeaderView::ResizeToContents);
 }
 
 void SignalList::present(const statistics::Stream* stream)
@@ -39,6 +35,7 @@ void SignalList::present(const statistics::Stream* stream)
                 : Tr::tr("A counter?");
             auto* item =
                 new QTreeWidgetItem(this, {entry.isSuggested ? suggestion : signal.name, signal.place()});
+            item->setSizeHint(2, {0, fontMetrics().height() + 5});
             if (entry.isSuggested) {
                 QFont italic = font();
                 italic.setItalic(true);
@@ -48,6 +45,10 @@ void SignalList::present(const statistics::Stream* stream)
             }
             if (entry == chosen)
                 setCurrentItem(item);
+        }
+        for (const int column : {0, 1}) {
+            resizeColumnToContents(column);
+            setColumnWidth(column, columnWidth(column) + 3 * fontMetrics().horizontalAdvance('0'));
         }
     }
     for (int row = 0; stream && row < topLevelItemCount(); ++row) {
@@ -61,6 +62,17 @@ std::optional<SignalList::Entry> SignalList::current() const
 {
     return currentItem() ? std::optional(m_entries[std::size_t(indexOfTopLevelItem(currentItem()))])
                          : std::nullopt;
+}
+
+void SignalList::chooseLike(const messages::Signal& bytes)
+{
+    const QSignalBlocker notTheUser(this);
+    for (int row = 0; row < topLevelItemCount(); ++row) { // the last is the one that was just named
+        const Entry& entry = m_entries[std::size_t(row)];
+        if (!entry.isSuggested && entry.signal.offset == bytes.offset
+            && entry.signal.type.size == bytes.type.size)
+            setCurrentItem(topLevelItem(row));
+    }
 }
 
 void SignalList::chooseAt(std::size_t offset)

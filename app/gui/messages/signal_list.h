@@ -21,7 +21,10 @@ public:
     void present(const statistics::Stream* stream);
 
     std::optional<Entry> current() const;
-    void chooseAt(std::size_t offset); // the first that has this byte, or none. It sends no signal
+
+    // These two do not tell anyone that the current item has changed.
+    void chooseAt(std::size_t offset);              // the first that has this byte, or none
+    void chooseLike(const messages::Signal& bytes); // one that is named and has just these bytes, if any
 
 private:
     std::vector<Entry> m_entries;

@@ -16,6 +16,7 @@
 #include <QCheckBox>
 #include <QSplitter>
 #include <QTabWidget>
+#include <QToolBar>
 
 namespace arcscope::gui {
 
@@ -77,6 +78,13 @@ void StreamPanel::layOut()
     m_tabs->setDocumentMode(true);
     m_tabs->addTab(m_signals, Tr::tr("Signals"));
     m_tabs->addTab(m_lapses, {});
+    auto* tools = new QToolBar;
+    m_edit->setIconText(Tr::tr("Edit…"));
+    m_removeSignal->setIconText(Tr::tr("Remove"));
+    tools->addActions({m_edit, m_removeSignal});
+    tools->layout()->setContentsMargins({});
+    m_tabs->setCornerWidget(tools);
+    connect(m_tabs, &QTabWidget::currentChanged, tools, [tools](int tab) { tools->setVisible(tab == 0); });
     m_tabs->setMinimumHeight(m_grid->minimumSizeHint().height());
     auto* splitter = new QSplitter;
     splitter->setObjectName("stream");
@@ -102,6 +110,11 @@ void StreamPanel::showStream()
     m_grid->present(stream ? stream->content.bytes.value() : messages::ByteHistory(),
                     isDescribed ? stream->message->signalList : std::vector<messages::Signal>());
     m_signals->present(stream);
+    if (stream && m_streams.streams().description != m_description) {
+        m_description = m_streams.streams().description;
+        m_signals->chooseLike(chosenBytes());
+        chooseSignal();
+    }
     const auto lapses =
         std::make_shared<statistics::Table>(m_streams.streams().lapseTable({stream, stream ? 1U : 0U}));
     m_lapses->present(lapses);

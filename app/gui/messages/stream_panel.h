@@ -54,6 +54,7 @@ private:
     QAction* m_removeSignal;
     QAction* m_removeMessage;
     std::size_t m_offset = 0;
+    messages::Description m_description; // of the stream on show
 };
 
 } // namespace arcscope::gui

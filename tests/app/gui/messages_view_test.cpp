@@ -1,6 +1,7 @@
 #include "app/gui/messages/byte_grid.h"
 #include "app/gui/messages/stream_table.h"
 #include "app/gui/plots/series_chart.h"
+#include "app/gui/session/capture_controller.h"
 #include "app/gui/session/display_filter.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/message_file.h"
@@ -126,7 +127,7 @@ private Q_SLOTS:
             rig.shown<QLineEdit>("signal-name")->setText("level");
             rig.shown<QLineEdit>("signal-unit")->setText("<b>m");
             VERIFY_CONTAINS(rig.visibleText(), "tank.level is 24.5 <b>m");
-            rig.click("Save As…");
+            QTest::keyClick(rig.shown<QLineEdit>("signal-name"), Qt::Key_Return);
             rig.answerFileDialog(rig.path("tank.toml"));
             EVENTUALLY(streams(rig) == QStringList("5 9 tank"));
         }
@@ -211,8 +212,8 @@ private Q_SLOTS:
         Rig rig;
         rig.runScenario("rate = 2.5M\nmessages = press\n[[node]]\nid = 2\n[[node]]\nid = "
                         "12\n[[traffic]]\nmessage = roller");
-        EVENTUALLY(rig.session.messages().description().named("roller"));
-        rig.trigger("Stop");
+        EVENTUALLY(rig.session.messages().description().named("roller") && rig.rows() > 10);
+        rig.session.capture().stop();
         EVENTUALLY(rig.isSettled());
         openPlant(rig);
         QVERIFY(rig.session.messages().description().isEmpty());
