@@ -11,6 +11,12 @@ constexpr std::size_t maxSpots = 4096;
 // An adapter that comes back needs a moment before it receives again.
 constexpr Duration restartTime = 2s;
 
+// The slowest ring takes about this long to form again.
+constexpr Duration rebuildTime = 1200ms;
+
+// In passive mode the PC notices a packet only between its reads of the chip's RAM.
+constexpr Duration passiveStampDoubt = 20ms;
+
 // What a loss may hide that states neither its length nor its packets.
 constexpr Duration longestUntimedLoss = 5s;
 
@@ -32,11 +38,14 @@ void BlindSpots::add(const trace::Record& record, const trace::Event* event)
     else if (const std::optional<Timestamp> since = std::exchange(m_gapSince, std::nullopt))
         addSpot({{*since, time}});
 
+    if (const trace::event::Settings* settings = event->settings(); settings && !settings->mode.isEmpty())
+        m_stampDoubt = settings->mode == "passive" ? passiveStampDoubt : 0ns;
     if (const auto* loss = event->as<trace::event::PossibleLoss>()) {
+        m_inShortLosses += loss->span < 1s ? std::max(loss->span.value_or(0us), 0us) : 0us;
         const bool hasSize = loss->packets || loss->span > 0us;
         addSpot({{loss->since(time), time}, hasSize ? std::optional(loss->knownPackets()) : std::nullopt});
     } else if (const auto* rebuild = event->as<trace::event::Reconfiguration>(); rebuild && rebuild->own) {
-        addSpot({{time, time}, std::nullopt});
+        addSpot({{laterBy(time, -rebuildTime / 10), laterBy(time, rebuildTime)}});
     } else if (event->is<trace::event::CaptureStarted>() && m_observation.unobserved() > 0ns) {
         if (const measure::Gap last = m_observation.unobservedGaps().back(); last.to > before)
             addSpot({last}); // the time between two captures in one file
@@ -56,9 +65,9 @@ std::vector<BlindSpots::Spot> BlindSpots::spotsBetween(Timestamp from, Timestamp
     if (m_gapSince && *m_gapSince <= to)
         found.push_back({{*m_gapSince, Timestamp::max()}});
     for (const Spot& spot : m_spots | std::views::reverse) {
-        if (spot.time.to <= from)
+        if (laterBy(spot.time.to, rebuildTime) <= from)
             break;
-        if (spot.time.from <= to)
+        if (spot.time.to > from && spot.time.from <= to)
             found.push_back(spot);
     }
     return found;
@@ -73,8 +82,9 @@ bool BlindSpots::hasGap(Timestamp from, Timestamp to, Duration shortest) const
 
 std::uint64_t BlindSpots::mayHide(Timestamp first, Duration period, std::uint64_t count, Duration slack) const
 {
+    slack += m_stampDoubt;
     const auto dueTime = [&](std::uint64_t index) { return laterBy(first, qint64(index) * period); };
-    const Timestamp from = laterBy(first, -period), to = dueTime(count);
+    const Timestamp from = laterBy(first, -std::max(period, slack)), to = dueTime(count);
     const auto dueBefore = [&](Timestamp time) {
         return time <= first ? 0 : std::min(std::uint64_t(timeBetween(first, time) / period) + 1, count);
     };
@@ -83,8 +93,9 @@ std::uint64_t BlindSpots::mayHide(Timestamp first, Duration period, std::uint64_
         const Duration length = timeBetween(spot.time.from, spot.time.to);
         const Duration before = spot.packets ? slack : longestUntimedLoss;
         const Duration after = spot.packets ? slack + std::min(length, restartTime) : longestUntimedLoss;
-        hidden += std::max(spot.packets.value_or(0),
-                           dueBefore(laterBy(spot.time.to, after)) - dueBefore(laterBy(spot.time.from, -before)));
+        hidden +=
+            std::max(spot.packets.value_or(0),
+                     dueBefore(laterBy(spot.time.to, after)) - dueBefore(laterBy(spot.time.from, -before)));
     }
 
     // A deaf spell is short, so it explains nothing unless every packet was due in one.

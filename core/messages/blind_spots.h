@@ -20,8 +20,13 @@ public:
     // Each may have been off its time by `slack`.
     std::uint64_t mayHide(Timestamp first, Duration period, std::uint64_t count, Duration slack) const;
 
+    // By how much a time stamp may be late, beyond the usual jitter.
+    Duration stampDoubt() const { return m_stampDoubt; }
+
+    // Short losses took so much of the time that the packets which are left may show a wrong period.
+    bool isRiddled() const { return m_inShortLosses > m_observation.length() / 20; }
+
     Timestamp latest() const { return m_observation.latest(); }
-    const measure::Observation& observation() const { return m_observation; }
 
 private:
     struct Spot {
@@ -34,8 +39,10 @@ private:
 
     measure::Observation m_observation;
     measure::Losses m_losses;
-    std::deque<Spot> m_spots; // in the order of their ends
+    std::deque<Spot> m_spots; // in the order in which they were told
     std::optional<Timestamp> m_gapSince;
+    Duration m_stampDoubt{};
+    Duration m_inShortLosses{};
 };
 
 } // namespace arcscope::messages

@@ -168,10 +168,12 @@ void Cycle::endDelay(const BlindSpots& blind)
     const std::uint64_t absent = missedIn(delay.owed);
     std::uint64_t missed = absent == 0 ? 0 : absent - blind.mayHide(lapse.due, m_period, absent, slack());
     if (delay.isCaughtUp && blind.hasGap(lapse.to, laterBy(lapse.to, m_period)))
-        missed -= std::min<std::uint64_t>(missed, blockSize); // a backlog may have filled the adapter's buffers
+        missed -=
+            std::min<std::uint64_t>(missed, blockSize); // a backlog may have filled the adapter's buffers
 
     const bool hasGap = blind.hasGap(lapse.from, laterBy(lapse.to, slack()), tolerance() / 2);
-    const bool isLate = !hasGap && (absent == 0 || delay.isCaughtUp);
+    const bool isLate = !hasGap && (absent == 0 || delay.isCaughtUp)
+        && timeBetween(lapse.due, lapse.to) > tolerance() + blind.stampDoubt();
     if (!hasGap && missed == absent)
         addExtreme(timeBetween(lapse.from, lapse.to));
     if (missed > 0) {
@@ -206,7 +208,9 @@ CycleReport Cycle::report(const BlindSpots& blind, Timestamp end) const
     const Sums onTime = std::ranges::max(whole.m_onTime, whole.m_mostOnTime, {}, &Sums::count);
     const bool comesInBursts =
         result.lapses.places() > 2 && result.lapses.count(Lapse::Kind::Missed) > result.packets;
-    const bool isCyclic = onTime.count >= 2 && 10 * result.offBeat <= 3 * whole.m_intervals && !comesInBursts;
+    const bool isDistorted = blind.isRiddled() && 10 * onTime.count < 9 * whole.m_intervals;
+    const bool isCyclic =
+        onTime.count >= 2 && 10 * result.offBeat <= 3 * whole.m_intervals && !comesInBursts && !isDistorted;
     if (onTime.count > 0 && (isCyclic || m_isGiven)) {
         const double mean = onTime.sum / double(onTime.count);
         const double variance = std::max(onTime.squares / double(onTime.count) - mean * mean, 0.0);

@@ -63,7 +63,7 @@ std::optional<Supervisor::Overdue> Supervisor::takeOverdue(Timestamp now)
     Timestamp nextCheck = Timestamp::max();
     for (Stream& stream : m_streams) {
         const Cycle& cycle = stream.cycle;
-        const Timestamp deadline = laterBy(stream.due, cycle.tolerance());
+        const Timestamp deadline = laterBy(stream.due, cycle.tolerance() + m_blind.stampDoubt());
         if (now > deadline) {
             if (m_blind.mayHide(stream.due, cycle.period(), 1, cycle.slack()) == 0) {
                 stream.due = Timestamp::max();
