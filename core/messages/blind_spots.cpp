@@ -55,8 +55,11 @@ void BlindSpots::add(const trace::Record& record, const trace::Event* event)
 void BlindSpots::addSpot(Spot spot)
 {
     m_spots.push_back(spot);
-    if (m_spots.size() > maxSpots)
+    if (m_spots.size() > maxSpots) { // the two oldest become one, so that none is forgotten
+        const Timestamp from = std::min(m_spots[0].time.from, m_spots[1].time.from);
         m_spots.pop_front();
+        m_spots.front().time.from = from;
+    }
 }
 
 std::vector<BlindSpots::Spot> BlindSpots::spotsBetween(Timestamp from, Timestamp to) const
