@@ -7,6 +7,10 @@
         <source>It is a capture in the format of %1, which Wireshark can open. It is unlikely to hold ARCNET.</source>
         <translation>Es ist ein Mitschnitt im Format von %1, das Wireshark öffnen kann. ARCNET enthält er wohl nicht.</translation>
     </message>
+    <message>
+        <source>A slice is bytes, so digits beside it are hexadecimal. For the decimal number %1, write %2. To compare it as a number, name it as a signal.</source>
+        <translation>Ein Ausschnitt besteht aus Bytes, daher sind Ziffern daneben hexadezimal. Schreiben Sie für die Dezimalzahl %1 den Wert %2. Um ihn als Zahl zu vergleichen, benennen Sie ihn als Signal.</translation>
+    </message>
 </context>
 <context>
     <name>analysis/common</name>
@@ -2271,6 +2275,102 @@
         <source>Nodes %1 each claim %2.</source>
         <translation>Die Knoten %1 beanspruchen jeweils %2.</translation>
     </message>
+    <message>
+        <source>%1, broadcast by node %2</source>
+        <translation>%1, Broadcast von Knoten %2</translation>
+    </message>
+    <message>
+        <source>%1, from node %2 to node %3</source>
+        <translation>%1, von Knoten %2 an Knoten %3</translation>
+    </message>
+    <message>
+        <source>At %1.</source>
+        <translation>Um %1.</translation>
+    </message>
+    <message>
+        <source>The last was at %1.</source>
+        <translation>Zuletzt um %1.</translation>
+    </message>
+    <message>
+        <source>%1 never kept its period of %2. The description may be wrong.</source>
+        <translation>%1 hat die Periode von %2 nie eingehalten. Die Beschreibung ist vielleicht falsch.</translation>
+    </message>
+    <message>
+        <source>For node %1, each time coincides with an incident on the ring.</source>
+        <translation>Bei Knoten %1 fällt jedes Mal mit einem Vorfall im Ring zusammen.</translation>
+    </message>
+    <message>
+        <source>For nodes %1, each time coincides with an incident on the ring.</source>
+        <translation>Bei den Knoten %1 fällt jedes Mal mit einem Vorfall im Ring zusammen.</translation>
+    </message>
+    <message>
+        <source>Repair the ring first.</source>
+        <translation>Reparieren Sie zuerst den Ring.</translation>
+    </message>
+    <message>
+        <source>Check the sender, and the description of the message.</source>
+        <translation>Prüfen Sie den Absender und die Beschreibung der Nachricht.</translation>
+    </message>
+    <message>
+        <source>Find out what held up the software of node %1.</source>
+        <translation>Finden Sie heraus, was die Software von Knoten %1 aufgehalten hat.</translation>
+    </message>
+    <message>
+        <source>Find out what held up the software of nodes %1.</source>
+        <translation>Finden Sie heraus, was die Software der Knoten %1 aufgehalten hat.</translation>
+    </message>
+    <message>
+        <source>A sender whose processor is busy sends late, or skips a cycle. So does one whose receiver refuses the packet. A reconfiguration or a full line holds up every sender. If the machine allows this much, give the message a larger tolerance.</source>
+        <translation>Ein Absender mit ausgelastetem Prozessor sendet zu spät oder lässt einen Zyklus aus. Dasselbe geschieht, wenn der Empfänger das Paket ablehnt. Eine Rekonfiguration oder eine volle Leitung hält alle Absender auf. Wenn die Maschine das verträgt, geben Sie der Nachricht eine größere Toleranz.</translation>
+    </message>
+    <message>
+        <source>%1 missed and %2 seen, with a period of %3.</source>
+        <translation>%1 ausgefallen und %2 gesehen, bei einer Periode von %3.</translation>
+    </message>
+    <message>
+        <source>%1 should come every %2, and was never seen. Its description may be wrong.</source>
+        <translation>%1 sollte alle %2 kommen und wurde nie gesehen. Die Beschreibung ist vielleicht falsch.</translation>
+    </message>
+    <message>
+        <source>Messages that were due did not come: %1.</source>
+        <translation>Fällige Nachrichten sind ausgeblieben: %1.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 came late, with a period of %3.</source>
+        <translation>%1 von %2 kamen zu spät, bei einer Periode von %3.</translation>
+    </message>
+    <message>
+        <source>Messages came late: %1.</source>
+        <translation>Nachrichten kamen zu spät: %1.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 had a wrong checksum.</source>
+        <translation>%1 von %2 hatten eine falsche Prüfsumme.</translation>
+    </message>
+    <message>
+        <source>Nearly every %1 fails, so the description is probably wrong.</source>
+        <translation>Fast jede Nachricht %1 scheitert, daher ist wohl die Beschreibung falsch.</translation>
+    </message>
+    <message>
+        <source>Messages had a wrong checksum: %1.</source>
+        <translation>Nachrichten hatten eine falsche Prüfsumme: %1.</translation>
+    </message>
+    <message>
+        <source>Check the kind of checksum, its byte order and the bytes that it covers.</source>
+        <translation>Prüfen Sie die Art der Prüfsumme, ihre Bytereihenfolge und die erfassten Bytes.</translation>
+    </message>
+    <message>
+        <source>Check the software and the memory of node %1.</source>
+        <translation>Prüfen Sie die Software und den Speicher von Knoten %1.</translation>
+    </message>
+    <message>
+        <source>Check the software and the memory of nodes %1.</source>
+        <translation>Prüfen Sie die Software und den Speicher der Knoten %1.</translation>
+    </message>
+    <message>
+        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. Their sender may change the data after it has worked out the checksum, or have a fault on the bus to its chip.</source>
+        <translation>Die Pakete haben die Prüfung von ARCNET bestanden, also hat die Leitung sie nicht beschädigt. Ihr Absender ändert vielleicht die Daten, nachdem er die Prüfsumme berechnet hat, oder hat einen Fehler auf dem Bus zu seinem Chip.</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -2363,18 +2463,6 @@
         <translation>Warnung: %1 Abhilfe: %2.</translation>
     </message>
     <message>
-        <source>Check a chip&apos;s profile, or write its start-up code</source>
-        <translation>Das Profil eines Chips prüfen oder seinen Startcode schreiben</translation>
-    </message>
-    <message>
-        <source>Print the profile&apos;s registers, its timing and its problems</source>
-        <translation>Register, Timing und Probleme des Profils ausgeben</translation>
-    </message>
-    <message>
-        <source>A TOML file, or one of the presets: %1</source>
-        <translation>Eine TOML-Datei oder eine der Vorlagen: %1</translation>
-    </message>
-    <message>
         <source>Print a C function that starts the chip</source>
         <translation>Eine C-Funktion ausgeben, die den Chip startet</translation>
     </message>
@@ -2393,10 +2481,6 @@
     <message>
         <source>The packets&apos; length, likewise; %1 by default</source>
         <translation>Die Länge der Pakete, ebenso; Standard: %1</translation>
-    </message>
-    <message>
-        <source>Give only one of --c, --toml and --compare.</source>
-        <translation>Geben Sie nur eine der Optionen --c, --toml und --compare an.</translation>
     </message>
     <message>
         <source>Settings</source>
@@ -3133,6 +3217,234 @@
         <source>This is the ARCNET node, and not the device instance. For a device behind a router, give the router&apos;s node here, and the device with --via.</source>
         <translation>Gemeint ist der ARCNET-Knoten, nicht die Geräteinstanz. Bei einem Gerät hinter einem Router geben Sie hier den Knoten des Routers an und das Gerät mit --via.</translation>
     </message>
+    <message>
+        <source>The adapter will join as node %1, and send:</source>
+        <translation>Der Adapter tritt als Knoten %1 bei und sendet:</translation>
+    </message>
+    <message>
+        <source>The adapter will join as node %1 if that ID is free, or else with another ID, and send:</source>
+        <translation>Der Adapter tritt als Knoten %1 bei, falls diese ID frei ist, sonst mit einer anderen ID, und sendet:</translation>
+    </message>
+    <message>
+        <source>The adapter will join with a free ID, and send:</source>
+        <translation>Der Adapter tritt mit einer freien ID bei und sendet:</translation>
+    </message>
+    <message>
+        <source>Record the network meanwhile, as a pcapng</source>
+        <translation>Das Netzwerk währenddessen als pcapng aufzeichnen</translation>
+    </message>
+    <message>
+        <source>Joining causes one reconfiguration.</source>
+        <translation>Der Beitritt verursacht eine Rekonfiguration.</translation>
+    </message>
+    <message>
+        <source>Check a chip&apos;s profile, write its code, or decode a register dump</source>
+        <translation>Das Profil eines Chips prüfen, seinen Code schreiben oder einen Registerauszug dekodieren</translation>
+    </message>
+    <message>
+        <source>show: print a profile&apos;s registers, its timing and its problems. decode: do so for a register dump</source>
+        <translation>show: Register, Zeiten und Probleme eines Profils ausgeben. decode: dasselbe für einen Registerauszug</translation>
+    </message>
+    <message>
+        <source>For show, a TOML file or one of the presets: %1. For decode, values such as configuration=0x3C, or a file of them</source>
+        <translation>Für show eine TOML-Datei oder eine der Vorlagen: %1. Für decode Werte wie configuration=0x3C oder eine Datei damit</translation>
+    </message>
+    <message>
+        <source>The chip that a dump is from: com20022, com20020 or com20051</source>
+        <translation>Der Chip, von dem ein Auszug stammt: com20022, com20020 oder com20051</translation>
+    </message>
+    <message>
+        <source>That board&apos;s crystal, if it is not the standard one</source>
+        <translation>Der Quarz dieser Platine, falls es nicht der übliche ist</translation>
+    </message>
+    <message>
+        <source>Print the driver&apos;s header, arcnet.h</source>
+        <translation>Den Header des Treibers ausgeben, arcnet.h</translation>
+    </message>
+    <message>
+        <source>Print the driver, arcnet.c</source>
+        <translation>Den Treiber ausgeben, arcnet.c</translation>
+    </message>
+    <message>
+        <source>Give only one of --c, --header, --driver, --toml and --compare.</source>
+        <translation>Geben Sie nur eine der Optionen --c, --header, --driver, --toml und --compare an.</translation>
+    </message>
+    <message>
+        <source>config show takes one profile.</source>
+        <translation>config show nimmt ein einziges Profil.</translation>
+    </message>
+    <message>
+        <source>Give a second one with --compare.</source>
+        <translation>Geben Sie ein zweites mit --compare an.</translation>
+    </message>
+    <message>
+        <source>--chip and --crystal are for config decode. A profile states its own.</source>
+        <translation>--chip und --crystal gehören zu config decode. Ein Profil gibt beides selbst an.</translation>
+    </message>
+    <message>
+        <source>The dump is from a %1, but --chip names a %2.</source>
+        <translation>Der Auszug stammt von einem %1, aber --chip nennt einen %2.</translation>
+    </message>
+    <message>
+        <source>Cabling</source>
+        <translation>Verkabelung</translation>
+    </message>
+    <message>
+        <source>Registers, as dumped</source>
+        <translation>Register laut Auszug</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periode</translation>
+    </message>
+    <message>
+        <source>Check a message description and list its fields, or export it for Wireshark</source>
+        <translation>Eine Nachrichtenbeschreibung prüfen und ihre Felder auflisten oder sie für Wireshark exportieren</translation>
+    </message>
+    <message>
+        <source>A message description, or the name of a built-in one</source>
+        <translation>Eine Nachrichtenbeschreibung oder der Name einer eingebauten</translation>
+    </message>
+    <message>
+        <source>Print a Lua dissector for Wireshark</source>
+        <translation>Einen Lua-Dissector für Wireshark ausgeben</translation>
+    </message>
+    <message>
+        <source>--json and --lua ask for different output.</source>
+        <translation>--json und --lua verlangen verschiedene Ausgaben.</translation>
+    </message>
+    <message>
+        <source>A description of your own messages. Its signals become fields</source>
+        <translation>Eine Beschreibung Ihrer eigenen Nachrichten. Ihre Signale werden zu Feldern</translation>
+    </message>
+    <message>
+        <source>Send a node test packets, and time its acknowledgements</source>
+        <translation>Einem Knoten Testpakete senden und die Zeit bis zur Quittung messen</translation>
+    </message>
+    <message>
+        <source>The node</source>
+        <translation>Der Knoten</translation>
+    </message>
+    <message>
+        <source>How many packets; 10 by default</source>
+        <translation>Anzahl der Pakete; standardmäßig 10</translation>
+    </message>
+    <message>
+        <source>Their interval; 100ms by default, and 0 for as fast as possible</source>
+        <translation>Ihr Intervall; standardmäßig 100ms, 0 für so schnell wie möglich</translation>
+    </message>
+    <message>
+        <source>Their data bytes: 1 to 253 or 257 to 508; 8 by default</source>
+        <translation>Ihre Datenbytes: 1 bis 253 oder 257 bis 508; standardmäßig 8</translation>
+    </message>
+    <message>
+        <source>A ping needs a node.</source>
+        <translation>Ein Ping braucht einen Knoten.</translation>
+    </message>
+    <message>
+        <source>Give one, as in --to 5.</source>
+        <translation>Geben Sie einen an, etwa --to 5.</translation>
+    </message>
+    <message>
+        <source>Send a node&apos;s recorded packets again, with their timing</source>
+        <translation>Die aufgezeichneten Pakete eines Knotens mit ihrem Zeitverhalten erneut senden</translation>
+    </message>
+    <message>
+        <source>The node whose packets are sent</source>
+        <translation>Der Knoten, dessen Pakete gesendet werden</translation>
+    </message>
+    <message>
+        <source>2 is twice as fast as recorded; 1 by default</source>
+        <translation>2 ist doppelt so schnell wie aufgezeichnet; standardmäßig 1</translation>
+    </message>
+    <message>
+        <source>A replay needs the node whose packets are to be sent.</source>
+        <translation>Eine Wiedergabe braucht den Knoten, dessen Pakete gesendet werden sollen.</translation>
+    </message>
+    <message>
+        <source>Give it, as in --node 10.</source>
+        <translation>Geben Sie ihn an, etwa --node 10.</translation>
+    </message>
+    <message>
+        <source>The replay was stopped before its end.</source>
+        <translation>Die Wiedergabe wurde vor ihrem Ende gestoppt.</translation>
+    </message>
+    <message>
+        <source>Reading was stopped, so nothing is sent.</source>
+        <translation>Das Lesen wurde gestoppt, daher wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>All of its packets are damaged or cut short.</source>
+        <translation>Alle seine Pakete sind beschädigt oder gekürzt.</translation>
+    </message>
+    <message>
+        <source>These nodes sent packets: %1.</source>
+        <translation>Diese Knoten haben Pakete gesendet: %1.</translation>
+    </message>
+    <message>
+        <source>There is no packet from node %1 to send.</source>
+        <translation>Es gibt kein Paket von Knoten %1, das gesendet werden kann.</translation>
+    </message>
+    <message>
+        <source>Stand in for a node: send cyclic packets, and reply by rules</source>
+        <translation>Einen Knoten vertreten: zyklische Pakete senden und nach Regeln antworten</translation>
+    </message>
+    <message>
+        <source>A TOML file of [[traffic]] and [[reply]] tables</source>
+        <translation>Eine TOML-Datei mit Tabellen [[traffic]] und [[reply]]</translation>
+    </message>
+    <message>
+        <source>The plan has nothing to send.</source>
+        <translation>Der Plan enthält nichts zu senden.</translation>
+    </message>
+    <message>
+        <source>Add a [[traffic]] or a [[reply]], or enable one.</source>
+        <translation>Fügen Sie ein [[traffic]] oder [[reply]] hinzu, oder aktivieren Sie eines.</translation>
+    </message>
+    <message>
+        <source>All of it stops after %1.</source>
+        <translation>Alles endet nach %1.</translation>
+    </message>
+    <message>
+        <source>Trigger when this described message is late or missing; or any</source>
+        <translation>Auslösen, wenn diese beschriebene Nachricht zu spät kommt oder ausbleibt; oder any</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>Send and expect packets for a test script, in lines of JSON</source>
+        <translation>Pakete für ein Testskript senden und erwarten, in JSON-Zeilen</translation>
+    </message>
+    <message>
+        <source>One packet for each “send” line of its input.</source>
+        <translation>Ein Paket für jede „send“-Zeile der Eingabe.</translation>
+    </message>
+    <message>
+        <source>The capture has ended.</source>
+        <translation>Der Mitschnitt ist beendet.</translation>
+    </message>
 </context>
 <context>
     <name>app/gui</name>
@@ -3778,6 +4090,14 @@
         <source>%1 is given more than once, and only the last counts. Ignored: %2.</source>
         <translation>%1 ist mehrmals angegeben, und nur der letzte Wert gilt. Ignoriert: %2.</translation>
     </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>Write it like 21.5, -40 or 1e-3.</source>
+        <translation>Schreiben Sie etwa 21.5, -40 oder 1e-3.</translation>
+    </message>
 </context>
 <context>
     <name>core/chip</name>
@@ -4014,10 +4334,6 @@
         <translation>Für Pakete dieser Länge müssen lange Pakete eingeschaltet sein.</translation>
     </message>
     <message>
-        <source>At full load the token takes longer than the lost-token timer allows.</source>
-        <translation>Bei Volllast braucht das Token länger, als der Token-Verlust-Timer zulässt.</translation>
-    </message>
-    <message>
         <source>Response time</source>
         <translation>Antwortzeit</translation>
     </message>
@@ -4028,14 +4344,6 @@
     <message>
         <source>Lost-token time</source>
         <translation>Token-Verlust-Zeit</translation>
-    </message>
-    <message>
-        <source>Longest cable, by timing</source>
-        <translation>Längstes Kabel laut Timing</translation>
-    </message>
-    <message>
-        <source>%1 (%2 one way)</source>
-        <translation>%1 (%2 je Richtung)</translation>
     </message>
     <message>
         <source>Reconfiguration</source>
@@ -4448,10 +4756,6 @@
         <translation>Software-Reset</translation>
     </message>
     <message>
-        <source>Stops the core for as long as it is set, and clears the status, the diagnostics and Next ID. The settings stay.</source>
-        <translation>Hält den Kern an, solange es gesetzt ist, und löscht Status, Diagnosestatus und Next ID. Die Einstellungen bleiben erhalten.</translation>
-    </message>
-    <message>
         <source>Running</source>
         <translation>Läuft</translation>
     </message>
@@ -4606,10 +4910,6 @@
     <message>
         <source>Clock prescaler</source>
         <translation>Taktvorteiler</translation>
-    </message>
-    <message>
-        <source>Each step halves the data rate and doubles every time. It must be 0 above 2.5 Mbit/s.</source>
-        <translation>Jede Stufe halbiert die Datenrate und verdoppelt alle Zeiten. Über 2.5 Mbit/s muss er 0 sein.</translation>
     </message>
     <message>
         <source>÷ 8: the clock&apos;s full rate</source>
@@ -5262,6 +5562,346 @@
             <numerusform>%n Bytes</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The COM20051 is specified only for a crystal of 40 MHz, which also clocks its processor.</source>
+        <translation>Der COM20051 ist nur für einen Quarz von 40 MHz spezifiziert, der auch seinen Prozessor taktet.</translation>
+    </message>
+    <message>
+        <source>The crystal must have 10 to 20 MHz.</source>
+        <translation>Der Quarz muss 10 bis 20 MHz haben.</translation>
+    </message>
+    <message>
+        <source>The clock multiplier needs a crystal of 20 MHz.</source>
+        <translation>Der Taktvervielfacher braucht einen Quarz von 20 MHz.</translation>
+    </message>
+    <message>
+        <source>%1 is not a standard ARCNET rate. Every node needs such a crystal, and a USB22 cannot capture it.</source>
+        <translation>%1 ist keine übliche ARCNET-Datenrate. Jeder Knoten braucht einen solchen Quarz, und ein USB22 kann sie nicht aufzeichnen.</translation>
+    </message>
+    <message>
+        <source>The medium “%1” usually needs %2 signalling.</source>
+        <translation>Das Medium „%1“ braucht meist die Signalart %2.</translation>
+    </message>
+    <message>
+        <source>Leave the medium unstated</source>
+        <translation>Kein Medium angeben</translation>
+    </message>
+    <message>
+        <source>At page 0 the registers share their addresses with any external RAM that starts at 0x0000, and accesses to both go wrong.</source>
+        <translation>Auf Seite 0 teilen die Register ihre Adressen mit jedem externen RAM, das bei 0x0000 beginnt, und Zugriffe auf beide schlagen fehl.</translation>
+    </message>
+    <message>
+        <source>Use page 0x80</source>
+        <translation>Seite 0x80 verwenden</translation>
+    </message>
+    <message>
+        <source>The RAM holds only two long packets, and sending needs one page. So only one page can be offered, and command chaining gains nothing.</source>
+        <translation>Das RAM fasst nur zwei lange Pakete, und das Senden braucht eine Seite. Daher kann nur eine Seite bereitgestellt werden, und die Befehlsverkettung bringt nichts.</translation>
+    </message>
+    <message>
+        <source>Clear CCHEN</source>
+        <translation>CCHEN löschen</translation>
+    </message>
+    <message>
+        <source>Pad it to 257 bytes</source>
+        <translation>Auf 257 Bytes auffüllen</translation>
+    </message>
+    <message>
+        <source>Switch long packets on</source>
+        <translation>Lange Pakete einschalten</translation>
+    </message>
+    <message>
+        <source>At full load a token rotation takes %1, which exceeds the lost-token time of %2. The ring then reconfigures again and again.</source>
+        <translation>Bei Volllast dauert ein Token-Umlauf %1 und überschreitet damit die Token-Verlust-Zeit von %2. Der Ring rekonfiguriert sich dann immer wieder.</translation>
+    </message>
+    <message>
+        <source>%1 nodes cannot share one segment: the cabling limit for %2 is %3 nodes.</source>
+        <translation>%1 Knoten passen nicht an ein Segment: Die Grenze für %2 liegt bei %3 Knoten.</translation>
+    </message>
+    <message>
+        <source>Join at least %1 segments with repeaters or hubs</source>
+        <translation>Mindestens %1 Segmente mit Repeatern oder Hubs verbinden</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Medium</translation>
+    </message>
+    <message>
+        <source>%1 (assumed)</source>
+        <translation>%1 (angenommen)</translation>
+    </message>
+    <message>
+        <source>Longest segment</source>
+        <translation>Längstes Segment</translation>
+    </message>
+    <message>
+        <source>No figure is published</source>
+        <translation>Kein Wert veröffentlicht</translation>
+    </message>
+    <message>
+        <source>%1 at most (no figure above %2)</source>
+        <translation>höchstens %1 (kein Wert über %2)</translation>
+    </message>
+    <message>
+        <source>%1 (the figure for %2)</source>
+        <translation>%1 (der Wert für %2)</translation>
+    </message>
+    <message>
+        <source>Nodes on a segment</source>
+        <translation>Knoten je Segment</translation>
+    </message>
+    <message>
+        <source>One to each port of a hub</source>
+        <translation>Einer an jedem Port eines Hubs</translation>
+    </message>
+    <message>
+        <source>Longest delay, end to end</source>
+        <translation>Längste Laufzeit, Ende zu Ende</translation>
+    </message>
+    <message>
+        <source>%1 MHz</source>
+        <translation>%1 MHz</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
+    <message>
+        <source>%1 Mbit/s</source>
+        <translation>%1 Mbit/s</translation>
+    </message>
+    <message>
+        <source>“%1” is not a frequency from 1 to 100 MHz.</source>
+        <translation>„%1“ ist keine Frequenz von 1 bis 100 MHz.</translation>
+    </message>
+    <message>
+        <source>Write it like 20MHz.</source>
+        <translation>Schreiben Sie etwa 20MHz.</translation>
+    </message>
+    <message>
+        <source>A crystal of %1 cannot make the rate “%2”.</source>
+        <translation>Ein Quarz von %1 kann die Datenrate „%2“ nicht erzeugen.</translation>
+    </message>
+    <message>
+        <source>The choices are: %1.</source>
+        <translation>Zur Auswahl stehen: %1.</translation>
+    </message>
+    <message>
+        <source>Isolated RS-485</source>
+        <translation>Isoliertes RS-485</translation>
+    </message>
+    <message>
+        <source>Coax star</source>
+        <translation>Koax-Stern</translation>
+    </message>
+    <message>
+        <source>Coax bus</source>
+        <translation>Koax-Bus</translation>
+    </message>
+    <message>
+        <source>Twisted pair with hybrids</source>
+        <translation>Twisted Pair mit Hybriden</translation>
+    </message>
+    <message>
+        <source>Optical fibre</source>
+        <translation>Lichtwellenleiter</translation>
+    </message>
+    <message>
+        <source>Backplane wire</source>
+        <translation>Backplane-Leitung</translation>
+    </message>
+    <message>
+        <source>The chip was reset, and software has not cleared the flag.</source>
+        <translation>Der Chip wurde zurückgesetzt, und die Software hat das Flag nicht gelöscht.</translation>
+    </message>
+    <message>
+        <source>A working chip never sets it. Check the bus to the chip.</source>
+        <translation>Ein intakter Chip setzt es nie. Prüfen Sie den Bus zum Chip.</translation>
+    </message>
+    <message>
+        <source>A healthy ring reconfigures only when a node joins.</source>
+        <translation>Ein gesunder Ring rekonfiguriert sich nur, wenn ein Knoten beitritt.</translation>
+    </message>
+    <message>
+        <source>It is set until software has collected a packet. It must not stay set.</source>
+        <translation>Es ist gesetzt, bis die Software ein Paket abgeholt hat. Es darf nicht gesetzt bleiben.</translation>
+    </message>
+    <message>
+        <source>No packet is waiting to be sent.</source>
+        <translation>Kein Paket wartet auf das Senden.</translation>
+    </message>
+    <message>
+        <source>It reports on the last packet that was sent.</source>
+        <translation>Es berichtet über das zuletzt gesendete Paket.</translation>
+    </message>
+    <message>
+        <source>This node made the ring reconfigure. It should do so only once, to join.</source>
+        <translation>Dieser Knoten hat eine Rekonfiguration ausgelöst. Das sollte er nur einmal tun, beim Beitritt.</translation>
+    </message>
+    <message>
+        <source>With the transmitter off, the chip never gets the token. Nothing reaches the line.</source>
+        <translation>Bei ausgeschaltetem Sender erhält der Chip nie das Token. Nichts gelangt auf die Leitung.</translation>
+    </message>
+    <message>
+        <source>On the ring, it marks each visit of the token. It is not a duplicate ID.</source>
+        <translation>Im Ring zeigt es jeden Besuch des Tokens an. Es ist keine doppelte ID.</translation>
+    </message>
+    <message>
+        <source>The transmitter is off, so another node answered to this ID.</source>
+        <translation>Der Sender ist aus, also hat ein anderer Knoten auf diese ID geantwortet.</translation>
+    </message>
+    <message>
+        <source>A working line is always active.</source>
+        <translation>Eine funktionierende Leitung ist immer aktiv.</translation>
+    </message>
+    <message>
+        <source>Other nodes pass the token at this rate.</source>
+        <translation>Andere Knoten geben das Token mit dieser Datenrate weiter.</translation>
+    </message>
+    <message>
+        <source>A destination keeps refusing this node&apos;s packet.</source>
+        <translation>Ein Ziel lehnt das Paket dieses Knotens immer wieder ab.</translation>
+    </message>
+    <message>
+        <source>The node in Tentative ID exists. Mapping uses this.</source>
+        <translation>Der Knoten in Tentative ID existiert. Die Kartierung nutzt das.</translation>
+    </message>
+    <message>
+        <source>It stays set after a reconfiguration until Next ID is read.</source>
+        <translation>Es bleibt nach einer Rekonfiguration gesetzt, bis Next ID gelesen wird.</translation>
+    </message>
+    <message>
+        <source>Nothing was heard. Check the cable and the receiver.</source>
+        <translation>Es war nichts zu hören. Prüfen Sie das Kabel und den Empfänger.</translation>
+    </message>
+    <message>
+        <source>The line is active without a token: the rate is wrong, the wiring is bad, or this node is alone.</source>
+        <translation>Die Leitung ist aktiv, aber ohne Token: Die Datenrate ist falsch, die Verkabelung fehlerhaft, oder dieser Knoten ist allein.</translation>
+    </message>
+    <message>
+        <source>Normal: %1</source>
+        <translation>Normal: %1</translation>
+    </message>
+    <message>
+        <source>Unusual: %1</source>
+        <translation>Ungewöhnlich: %1</translation>
+    </message>
+    <message>
+        <source>Address 7 has several registers.</source>
+        <translation>Hinter Adresse 7 liegen mehrere Register.</translation>
+    </message>
+    <message>
+        <source>Give the register&apos;s name, or its sub-address as in 7.2.</source>
+        <translation>Geben Sie den Namen des Registers an oder seine Subadresse, wie in 7.2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a register.</source>
+        <translation>„%1“ ist kein Register.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a register with its value.</source>
+        <translation>„%1“ ist kein Register mit seinem Wert.</translation>
+    </message>
+    <message>
+        <source>Write it like configuration=0x3C.</source>
+        <translation>Schreiben Sie etwa configuration=0x3C.</translation>
+    </message>
+    <message>
+        <source>This is too long for a register dump.</source>
+        <translation>Das ist zu lang für einen Registerauszug.</translation>
+    </message>
+    <message>
+        <source>Numbers without 0x were read as hexadecimal, like their neighbours.</source>
+        <translation>Zahlen ohne 0x wurden wie ihre Nachbarn hexadezimal gelesen.</translation>
+    </message>
+    <message>
+        <source>Numbers without 0x were read as decimal.</source>
+        <translation>Zahlen ohne 0x wurden dezimal gelesen.</translation>
+    </message>
+    <message>
+        <source>The %1 has no such register.</source>
+        <translation>Der %1 hat kein solches Register.</translation>
+    </message>
+    <message>
+        <source>The dump has two different values for this register.</source>
+        <translation>Der Auszug enthält zwei verschiedene Werte für dieses Register.</translation>
+    </message>
+    <message>
+        <source>The bits %1 of %2 are undefined on the %3, and were ignored.</source>
+        <translation>Die Bits %1 von %2 sind beim %3 undefiniert und wurden ignoriert.</translation>
+    </message>
+    <message>
+        <source>Not in the dump, and taken as after a reset: %1.</source>
+        <translation>Nicht im Auszug und wie nach einem Reset angenommen: %1.</translation>
+    </message>
+    <message>
+        <source>No register shows the crystal, or whether long packets and broadcasts are on.</source>
+        <translation>Kein Register zeigt den Quarz oder ob lange Pakete und Broadcasts eingeschaltet sind.</translation>
+    </message>
+    <message>
+        <source>The dump names two different chips.</source>
+        <translation>Der Auszug nennt zwei verschiedene Chips.</translation>
+    </message>
+    <message>
+        <source>The dump has no register.</source>
+        <translation>Der Auszug enthält kein Register.</translation>
+    </message>
+    <message>
+        <source>The dump does not say which chip it is from.</source>
+        <translation>Der Auszug sagt nicht, von welchem Chip er stammt.</translation>
+    </message>
+    <message>
+        <source>Give --chip com20022, com20020 or com20051.</source>
+        <translation>Geben Sie --chip com20022, com20020 oder com20051 an.</translation>
+    </message>
+    <message>
+        <source>Stops the core for as long as it is set, and clears the status, the diagnostics and Next ID. With EF set, it also clears the interrupt mask. The other settings stay.</source>
+        <translation>Hält den Kern an, solange es gesetzt ist, und löscht Status, Diagnosestatus und Next ID. Ist EF gesetzt, löscht es auch die Interrupt-Maske. Die übrigen Einstellungen bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Each step halves the data rate and doubles every time. It must be 0 while the clock multiplier is on. The rates named are for the standard crystal.</source>
+        <translation>Jede Stufe halbiert die Datenrate und verdoppelt alle Zeiten. Er muss 0 sein, solange der Taktvervielfacher eingeschaltet ist. Die genannten Raten gelten für den üblichen Quarz.</translation>
+    </message>
+    <message>
+        <source>Divides the doubled clock. The rates named are for the standard crystal.</source>
+        <translation>Teilt den verdoppelten Takt. Die genannten Raten gelten für den üblichen Quarz.</translation>
+    </message>
+    <message>
+        <source>÷ 16: 2.5 Mbit/s</source>
+        <translation>÷ 16: 2.5 Mbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 32: 1.25 Mbit/s</source>
+        <translation>÷ 32: 1.25 Mbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 64: 625 kbit/s</source>
+        <translation>÷ 64: 625 kbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 128: 312.5 kbit/s</source>
+        <translation>÷ 128: 312.5 kbit/s</translation>
+    </message>
+    <message>
+        <source>Crystal</source>
+        <translation>Quarz</translation>
+    </message>
+    <message>
+        <source>The standard is 20 MHz, and 40 MHz for the COM20051. Every rate and time scales with it.</source>
+        <translation>Üblich sind 20 MHz, beim COM20051 40 MHz. Alle Datenraten und Zeiten skalieren damit.</translation>
+    </message>
+    <message>
+        <source>It limits a segment&apos;s length and its nodes. Unless it is stated, backplane signalling is taken to drive RS-485, and dipulse a coax star.</source>
+        <translation>Es begrenzt Länge und Knotenzahl eines Segments. Ohne Angabe wird für Backplane RS-485 angenommen und für Dipuls ein Koax-Stern.</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Nicht angegeben</translation>
+    </message>
+    <message>
+        <source>Board and cable</source>
+        <translation>Platine und Kabel</translation>
+    </message>
 </context>
 <context>
     <name>core/decode</name>
@@ -5524,10 +6164,6 @@
     <message>
         <source>There is no field named &quot;%1&quot;.</source>
         <translation>Es gibt kein Feld namens „%1“.</translation>
-    </message>
-    <message>
-        <source>Fields have Wireshark&apos;s names, such as arcnet.src.</source>
-        <translation>Die Felder heißen wie in Wireshark, z. B. arcnet.src.</translation>
     </message>
     <message>
         <source>Similar names: %1.</source>
@@ -6625,6 +7261,42 @@
         <source>Address</source>
         <translation>Adresse</translation>
     </message>
+    <message>
+        <source>Since the previous displayed record</source>
+        <translation>Seit dem vorigen angezeigten Eintrag</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Nachricht</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Index of a signal</source>
+        <translation>Index eines Signals</translation>
+    </message>
+    <message>
+        <source>Wrong checksum</source>
+        <translation>Falsche Prüfsumme</translation>
+    </message>
+    <message>
+        <source>%1 should be %2</source>
+        <translation>%1 sollte %2 sein</translation>
+    </message>
+    <message>
+        <source>Fields have Wireshark&apos;s names, such as arcnet.src. A signal needs its message description.</source>
+        <translation>Felder haben die Namen von Wireshark, etwa arcnet.src. Ein Signal braucht seine Nachrichtenbeschreibung.</translation>
+    </message>
+    <message>
+        <source>Fields have Wireshark&apos;s names, such as arcnet.src. A signal is named MESSAGE.SIGNAL.</source>
+        <translation>Felder haben die Namen von Wireshark, etwa arcnet.src. Ein Signal heißt NACHRICHT.SIGNAL.</translation>
+    </message>
+    <message>
+        <source>[wrong checksum]</source>
+        <translation>[falsche Prüfsumme]</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -6904,6 +7576,10 @@
         <source>Write seconds, or a length such as 500ms. To compare with frame.time, write a clock time such as 13:05 or &quot;2024-05-01 13:05&quot;.</source>
         <translation>Geben Sie Sekunden oder eine Dauer wie 500ms an. Geben Sie bei frame.time eine Uhrzeit wie 13:05 oder &quot;2024-05-01 13:05&quot; an.</translation>
     </message>
+    <message>
+        <source>A message has no layers.</source>
+        <translation>Eine Nachricht hat keine Schichten.</translation>
+    </message>
 </context>
 <context>
     <name>core/line</name>
@@ -7033,6 +7709,247 @@
     <message>
         <source>The trace runs from %1 to %2, in local time.</source>
         <translation>Der Trace reicht von %1 bis %2 (Ortszeit).</translation>
+    </message>
+</context>
+<context>
+    <name>core/messages</name>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>These bytes are not the message “%1”.</source>
+        <translation>Diese Bytes sind nicht die Nachricht „%1“.</translation>
+    </message>
+    <message>
+        <source>Check how they start, and their length.</source>
+        <translation>Prüfen Sie ihren Anfang und ihre Länge.</translation>
+    </message>
+    <message>
+        <source>A checksum is worked out, and cannot be given.</source>
+        <translation>Eine Prüfsumme wird berechnet und kann nicht angegeben werden.</translation>
+    </message>
+    <message>
+        <source>No message is described.</source>
+        <translation>Keine Nachricht ist beschrieben.</translation>
+    </message>
+    <message>
+        <source>This needs a message description.</source>
+        <translation>Dafür ist eine Nachrichtenbeschreibung nötig.</translation>
+    </message>
+    <message>
+        <source>“%1” is no longer in the description.</source>
+        <translation>„%1“ steht nicht mehr in der Beschreibung.</translation>
+    </message>
+    <message>
+        <source>A name may have %1 characters at most.</source>
+        <translation>Ein Name darf höchstens %1 Zeichen haben.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a name in a filter.</source>
+        <translation>„%1“ kann kein Name in einem Filter sein.</translation>
+    </message>
+    <message>
+        <source>Begin with a letter, and use only a to z, digits, _ and -, as in oil_pressure.</source>
+        <translation>Beginnen Sie mit einem Buchstaben und verwenden Sie nur a bis z, Ziffern, _ und -, wie in oel_druck.</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit.</source>
+        <translation>„%1“ hat keine Einheit.</translation>
+    </message>
+    <message>
+        <source>Write %1ms or %1s.</source>
+        <translation>Schreiben Sie %1ms oder %1s.</translation>
+    </message>
+    <message>
+        <source>%1 is out of range.</source>
+        <translation>%1 liegt außerhalb des gültigen Bereichs.</translation>
+    </message>
+    <message>
+        <source>It must be from 10 µs to a day.</source>
+        <translation>Der Wert muss zwischen 10 µs und einem Tag liegen.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a scale.</source>
+        <translation>„%1“ kann kein Faktor sein.</translation>
+    </message>
+    <message>
+        <source>Write it like 0.01 or 1/256.</source>
+        <translation>Schreiben Sie etwa 0.01 oder 1/256.</translation>
+    </message>
+    <message>
+        <source>A counter or a checksum is a whole number, with no scale or bias.</source>
+        <translation>Ein Zähler oder eine Prüfsumme ist eine ganze Zahl ohne Faktor und Versatz.</translation>
+    </message>
+    <message>
+        <source>Only a checksum has “checks_from”.</source>
+        <translation>Nur eine Prüfsumme hat „checks_from“.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 bits, and this signal has %3.</source>
+        <translation>%1 braucht %2 Bits, und dieses Signal hat %3.</translation>
+    </message>
+    <message>
+        <source>Change its type.</source>
+        <translation>Ändern Sie seinen Typ.</translation>
+    </message>
+    <message>
+        <source>A checksum covers the bytes before it, and this one has none.</source>
+        <translation>Eine Prüfsumme erfasst die Bytes vor ihr, und diese hat keine.</translation>
+    </message>
+    <message>
+        <source>Only a whole number with no scale or bias can have named values.</source>
+        <translation>Nur eine ganze Zahl ohne Faktor und Versatz kann benannte Werte haben.</translation>
+    </message>
+    <message>
+        <source>A signal may have %1 named values at most.</source>
+        <translation>Ein Signal darf höchstens %1 benannte Werte haben.</translation>
+    </message>
+    <message>
+        <source>%1 has no name.</source>
+        <translation>%1 hat keinen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 has two names.</source>
+        <translation>%1 hat zwei Namen.</translation>
+    </message>
+    <message>
+        <source>“%1” reaches to offset %2, and the message ends at offset %3.</source>
+        <translation>„%1“ reicht bis Offset %2, und die Nachricht endet bei Offset %3.</translation>
+    </message>
+    <message>
+        <source>The name “%1” is used already.</source>
+        <translation>Der Name „%1“ ist schon vergeben.</translation>
+    </message>
+    <message>
+        <source>This description is of format %1, and this Arcscope reads format %2.</source>
+        <translation>Diese Beschreibung hat Format %1, und dieses Arcscope liest Format %2.</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>Verwenden Sie ein neueres Arcscope.</translation>
+    </message>
+    <message>
+        <source>A signal belongs to a message.</source>
+        <translation>Ein Signal gehört zu einer Nachricht.</translation>
+    </message>
+    <message>
+        <source>Write [[message.signal]] below its [[message]].</source>
+        <translation>Schreiben Sie [[message.signal]] unter die zugehörige [[message]].</translation>
+    </message>
+    <message>
+        <source>The file has no [[message]].</source>
+        <translation>Die Datei hat keine [[message]].</translation>
+    </message>
+    <message>
+        <source>A description may have %1 messages at most.</source>
+        <translation>Eine Beschreibung darf höchstens %1 Nachrichten haben.</translation>
+    </message>
+    <message>
+        <source>“%1” already has a meaning in filters.</source>
+        <translation>„%1“ hat in Filtern schon eine Bedeutung.</translation>
+    </message>
+    <message>
+        <source>Choose another name, such as my_%1.</source>
+        <translation>Wählen Sie einen anderen Namen, etwa my_%1.</translation>
+    </message>
+    <message>
+        <source>These are more bytes than the message has.</source>
+        <translation>Das sind mehr Bytes, als die Nachricht hat.</translation>
+    </message>
+    <message>
+        <source>A tolerance needs a period, and must be shorter than that.</source>
+        <translation>Eine Toleranz braucht eine Periode und muss kürzer sein als diese.</translation>
+    </message>
+    <message>
+        <source>“%1” describes the same packets as “%2”.</source>
+        <translation>„%1“ beschreibt dieselben Pakete wie „%2“.</translation>
+    </message>
+    <message>
+        <source>Tell them apart by from, to, starts or length.</source>
+        <translation>Unterscheiden Sie sie durch from, to, starts oder length.</translation>
+    </message>
+    <message>
+        <source>A message may have %1 signals at most.</source>
+        <translation>Eine Nachricht darf höchstens %1 Signale haben.</translation>
+    </message>
+    <message>
+        <source>Only a whole number can be split into bits.</source>
+        <translation>Nur eine ganze Zahl lässt sich in Bits aufteilen.</translation>
+    </message>
+    <message>
+        <source>%1 has only the bits 0 to %2.</source>
+        <translation>%1 hat nur die Bits 0 bis %2.</translation>
+    </message>
+    <message>
+        <source>The signal can have no value between “min” and “max”.</source>
+        <translation>Das Signal kann keinen Wert zwischen „min“ und „max“ haben.</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>%1 zu spät</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln missed, and none has come for %1</source>
+        <translation>
+            <numerusform>%Ln ausgefallen, und seit %1 kam keines</numerusform>
+            <numerusform>%Ln ausgefallen, und seit %1 kam keines</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln missed, in a pause of %1</source>
+        <translation>
+            <numerusform>%Ln ausgefallen, in einer Pause von %1</numerusform>
+            <numerusform>%Ln ausgefallen, in einer Pause von %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>wrong checksum</source>
+        <translation>falsche Prüfsumme</translation>
+    </message>
+    <message>
+        <source>the counter jumped</source>
+        <translation>der Zähler ist gesprungen</translation>
+    </message>
+    <message>
+        <source>“%1” is not a type.</source>
+        <translation>„%1“ ist kein Typ.</translation>
+    </message>
+    <message>
+        <source>Write it like u8, i16be, u32le or f32le.</source>
+        <translation>Schreiben Sie etwa u8, i16be, u32le oder f32le.</translation>
+    </message>
+    <message>
+        <source>“%1” does not say which byte comes first.</source>
+        <translation>„%1“ sagt nicht, welches Byte zuerst kommt.</translation>
+    </message>
+    <message>
+        <source>Write %1 for the high byte first, or %2 for the low byte first.</source>
+        <translation>Schreiben Sie %1, wenn das hohe Byte zuerst kommt, oder %2, wenn das niedrige zuerst kommt.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bit or a range of bits.</source>
+        <translation>„%1“ ist weder ein Bit noch ein Bereich von Bits.</translation>
+    </message>
+    <message>
+        <source>Write it like 3 or 4-6. Bit 0 is the lowest.</source>
+        <translation>Schreiben Sie etwa 3 oder 4-6. Bit 0 ist das niedrigste.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 um %2</translation>
+    </message>
+    <message>
+        <source>%1, bit %2</source>
+        <translation>%1, Bit %2</translation>
+    </message>
+    <message>
+        <source>%1, bits %2</source>
+        <translation>%1, Bits %2</translation>
+    </message>
+    <message>
+        <source>It must be from %1 to %2.</source>
+        <translation>Der Wert muss zwischen %1 und %2 liegen.</translation>
     </message>
 </context>
 <context>
@@ -7294,6 +8211,10 @@
         <source>This capture has replaced the earlier %1.</source>
         <translation>Diese Aufzeichnung hat die frühere Datei %1 ersetzt.</translation>
     </message>
+    <message>
+        <source>%1 is late or missing</source>
+        <translation>%1 kommt zu spät oder bleibt aus</translation>
+    </message>
 </context>
 <context>
     <name>core/statistics</name>
@@ -7414,20 +8335,8 @@
         <translation>Zeit</translation>
     </message>
     <message>
-        <source>Payloads</source>
-        <translation>Nutzdaten</translation>
-    </message>
-    <message>
         <source>To</source>
         <translation>An</translation>
-    </message>
-    <message>
-        <source>Per second</source>
-        <translation>Pro Sekunde</translation>
-    </message>
-    <message>
-        <source>Every</source>
-        <translation>Intervall</translation>
     </message>
     <message>
         <source>Jitter</source>
@@ -7440,14 +8349,6 @@
     <message>
         <source>Latest data</source>
         <translation>Neueste Daten</translation>
-    </message>
-    <message>
-        <source>Only the first %1 rows are kept, and packets left out: %2. Use a filter, or fewer leading bytes.</source>
-        <translation>Nur die ersten %1 Zeilen werden behalten; ausgelassene Pakete: %2. Verwenden Sie einen Filter oder weniger Anfangsbytes.</translation>
-    </message>
-    <message>
-        <source>%1: %2 at %3</source>
-        <translation>%1: %2 bei %3</translation>
     </message>
     <message>
         <source>%1 where %2</source>
@@ -7789,6 +8690,65 @@
         <source>last read failed: %1</source>
         <translation>letztes Lesen gescheitert: %1</translation>
     </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>Streams</source>
+        <translation>Ströme</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Nachricht</translation>
+    </message>
+    <message>
+        <source>Starts with</source>
+        <translation>Beginnt mit</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periode</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>Kürzeste</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Zu spät</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Ausgefallen</translation>
+    </message>
+    <message>
+        <source>Wrong checksums</source>
+        <translation>Prüfsumme falsch</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are too many streams. Left out: %Ln packet(s).</source>
+        <translation>
+            <numerusform>Es gibt zu viele Ströme. Ausgelassen: %Ln Paket.</numerusform>
+            <numerusform>Es gibt zu viele Ströme. Ausgelassen: %Ln Pakete.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Late and missed packets</source>
+        <translation>Verspätete und ausgefallene Pakete</translation>
+    </message>
+    <message>
+        <source>Stream</source>
+        <translation>Strom</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Was geschah</translation>
+    </message>
+    <message>
+        <source>These are the first and the latest of %1. Choose a period to see others.</source>
+        <translation>Dies sind die ersten und die letzten von %1. Wählen Sie einen Zeitraum, um andere zu sehen.</translation>
+    </message>
 </context>
 <context>
     <name>core/text</name>
@@ -7991,6 +8951,14 @@
     <message>
         <source>Add a line like %1 = %2.</source>
         <translation>Fügen Sie eine Zeile wie %1 = %2 ein.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a list of pairs.</source>
+        <translation>„%1“ ist keine Liste von Paaren.</translation>
+    </message>
+    <message>
+        <source>Write it like %1</source>
+        <translation>Schreiben Sie etwa %1</translation>
     </message>
 </context>
 <context>
@@ -8350,6 +9318,287 @@
     <message>
         <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file? Bare samples from a logic analyzer need --sample-rate.</source>
         <translation>Sie ist auch keine andere Art von Aufzeichnung, die Arcscope kennt. Ist es die richtige Datei? Rohe Abtastwerte eines Logikanalysators brauchen --sample-rate.</translation>
+    </message>
+    <message>
+        <source>%1 is the message description.</source>
+        <translation>%1 ist die Nachrichtenbeschreibung.</translation>
+    </message>
+    <message>
+        <source>%1 says what is to be sent.</source>
+        <translation>%1 gibt an, was gesendet werden soll.</translation>
+    </message>
+</context>
+<context>
+    <name>device/bench</name>
+    <message>
+        <source>The adapter is off the ring, so nothing more is sent.</source>
+        <translation>Der Adapter ist nicht im Ring, daher wird nichts mehr gesendet.</translation>
+    </message>
+    <message>
+        <source>“%1” is longer than a day, which is the limit.</source>
+        <translation>„%1“ ist länger als die Grenze von einem Tag.</translation>
+    </message>
+    <message>
+        <source>Nobody acknowledges a broadcast, so it is no use as a ping.</source>
+        <translation>Niemand quittiert einen Broadcast, daher taugt er nicht als Ping.</translation>
+    </message>
+    <message>
+        <source>Give a node ID from 1 to 255.</source>
+        <translation>Geben Sie eine Knoten-ID von 1 bis 255 an.</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>Spalte %1: %2</translation>
+    </message>
+    <message>
+        <source>The filter is empty.</source>
+        <translation>Der Filter ist leer.</translation>
+    </message>
+    <message>
+        <source>Write one like arcnet.src == 5. The filter “arcnet” matches every packet.</source>
+        <translation>Schreiben Sie etwa arcnet.src == 5. Der Filter „arcnet“ trifft auf jedes Paket zu.</translation>
+    </message>
+    <message>
+        <source>bacapp.response_in is not known yet when a packet arrives.</source>
+        <translation>bacapp.response_in ist beim Eintreffen eines Pakets noch nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Use bacapp.response_to on the replies.</source>
+        <translation>Verwenden Sie bacapp.response_to bei den Antworten.</translation>
+    </message>
+    <message>
+        <source>all nodes</source>
+        <translation>alle Knoten</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln Byte</numerusform>
+            <numerusform>%Ln Bytes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>einmal</translation>
+    </message>
+    <message>
+        <source>as fast as possible</source>
+        <translation>so schnell wie möglich</translation>
+    </message>
+    <message>
+        <source>every %1</source>
+        <translation>alle %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time(s)</source>
+        <translation>
+            <numerusform>einmal</numerusform>
+            <numerusform>%Ln-mal</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>until stopped</source>
+        <translation>bis zum Stopp</translation>
+    </message>
+    <message>
+        <source>starting after %1</source>
+        <translation>beginnend nach %1</translation>
+    </message>
+    <message>
+        <source>in reply to “%1”</source>
+        <translation>als Antwort auf „%1“</translation>
+    </message>
+    <message>
+        <source>%1 later</source>
+        <translation>%1 später</translation>
+    </message>
+    <message>
+        <source>%1 at most</source>
+        <translation>höchstens %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2, %3.</source>
+        <translation>%1 an %2, %3.</translation>
+    </message>
+    <message>
+        <source>Its counter goes up with each packet.</source>
+        <translation>Der Zähler steigt mit jedem Paket.</translation>
+    </message>
+    <message>
+        <source>the sender</source>
+        <translation>den Absender</translation>
+    </message>
+    <message>
+        <source>Sending has fallen behind its schedule. The adapter sends one packet at a time, and has to wait for the token and for a node that refuses a packet.</source>
+        <translation>Das Senden ist hinter seinen Zeitplan zurückgefallen. Der Adapter sendet ein Paket nach dem anderen und muss auf das Token warten sowie auf einen Knoten, der ein Paket ablehnt.</translation>
+    </message>
+    <message>
+        <source>A plan has no “from”, because the adapter sends all of its packets.</source>
+        <translation>Ein Plan hat kein „from“, weil der Adapter alle seine Pakete sendet.</translation>
+    </message>
+    <message>
+        <source>To choose the adapter&apos;s node ID, put a line like id = 10 at the top of the file.</source>
+        <translation>Um die Knoten-ID des Adapters zu wählen, setzen Sie eine Zeile wie id = 10 an den Anfang der Datei.</translation>
+    </message>
+    <message>
+        <source>Only a “message” has signals.</source>
+        <translation>Nur eine „message“ hat Signale.</translation>
+    </message>
+    <message>
+        <source>A packet that is sent more than once needs a period.</source>
+        <translation>Ein Paket, das mehrmals gesendet wird, braucht eine Periode.</translation>
+    </message>
+    <message>
+        <source>Add a line like every = &quot;100ms&quot;.</source>
+        <translation>Fügen Sie eine Zeile wie every = &quot;100ms&quot; hinzu.</translation>
+    </message>
+    <message>
+        <source>A plan may have [[%1]] %2 times at most.</source>
+        <translation>Ein Plan darf [[%1]] höchstens %2-mal enthalten.</translation>
+    </message>
+    <message>
+        <source>This plan has format %1, and this Arcscope reads format %2.</source>
+        <translation>Dieser Plan hat Format %1, und dieses Arcscope liest Format %2.</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>Verwenden Sie ein neueres Arcscope.</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>Quittiert</translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation>Nicht quittiert</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>Broadcast</translation>
+    </message>
+    <message>
+        <source>No token</source>
+        <translation>Kein Token</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Sent: %1</source>
+        <translation>Gesendet: %1</translation>
+    </message>
+    <message>
+        <source>Replies among them: %1</source>
+        <translation>Davon Antworten: %1</translation>
+    </message>
+    <message>
+        <source>Took: shortest %1 · median %2 · 99th percentile %3 · longest %4</source>
+        <translation>Dauer: kürzeste %1 · Median %2 · 99. Perzentil %3 · längste %4</translation>
+    </message>
+    <message>
+        <source>Longest delay against the schedule: %1</source>
+        <translation>Größte Verspätung gegenüber dem Zeitplan: %1</translation>
+    </message>
+    <message>
+        <source>The schedule fell behind.</source>
+        <translation>Der Zeitplan wurde nicht eingehalten.</translation>
+    </message>
+    <message>
+        <source>Late: %1, by up to %2.</source>
+        <translation>Verspätet: %1, um bis zu %2.</translation>
+    </message>
+    <message>
+        <source>Skipped: %1.</source>
+        <translation>Ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” can be read in two ways.</source>
+        <translation>„%1“ lässt sich auf zwei Arten lesen.</translation>
+    </message>
+    <message>
+        <source>Write %1 or %2.</source>
+        <translation>Schreiben Sie %1 oder %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a speed.</source>
+        <translation>„%1“ ist keine Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>Give a factor from 0.001 to 1000. With 2, the replay takes half the time.</source>
+        <translation>Geben Sie einen Faktor von 0.001 bis 1000 an. Mit 2 dauert die Wiedergabe halb so lang.</translation>
+    </message>
+    <message>
+        <source>A replay can have %1 packets at most.</source>
+        <translation>Eine Wiedergabe kann höchstens %1 Pakete haben.</translation>
+    </message>
+    <message>
+        <source>Choose a shorter part of the trace.</source>
+        <translation>Wählen Sie einen kürzeren Teil des Trace.</translation>
+    </message>
+    <message>
+        <source>The replay would take more than a year.</source>
+        <translation>Die Wiedergabe würde länger als ein Jahr dauern.</translation>
+    </message>
+    <message>
+        <source>One packet from the recording.</source>
+        <translation>Ein Paket aus der Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>%1 from the recording, in %2.</source>
+        <translation>%1 aus der Aufzeichnung, in %2.</translation>
+    </message>
+    <message>
+        <source>To %1: %2, %3.</source>
+        <translation>An %1: %2, %3.</translation>
+    </message>
+    <message>
+        <source>Left out, because damaged or cut short: %1.</source>
+        <translation>Ausgelassen, weil beschädigt oder gekürzt: %1.</translation>
+    </message>
+    <message>
+        <source>A line looks like %1, %2 or %3.</source>
+        <translation>Eine Zeile sieht aus wie %1, %2 oder %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a key of this step.</source>
+        <translation>„%1“ ist kein Schlüssel dieses Schritts.</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>„%1“ fehlt.</translation>
+    </message>
+    <message>
+        <source>“%1” takes a node ID.</source>
+        <translation>„%1“ erwartet eine Knoten-ID.</translation>
+    </message>
+    <message>
+        <source>“%1” takes a string.</source>
+        <translation>„%1“ erwartet eine Zeichenkette.</translation>
+    </message>
+    <message>
+        <source>“signals” takes an object of names and values.</source>
+        <translation>„signals“ erwartet ein Objekt aus Namen und Werten.</translation>
+    </message>
+    <message>
+        <source>The line is longer than 64 KiB.</source>
+        <translation>Die Zeile ist länger als 64 KiB.</translation>
+    </message>
+    <message>
+        <source>This is not JSON: %1.</source>
+        <translation>Das ist kein JSON: %1.</translation>
+    </message>
+    <message>
+        <source>The line has none of the keys “send”, “expect” and “wait”.</source>
+        <translation>Die Zeile hat keinen der Schlüssel „send“, „expect“ und „wait“.</translation>
     </message>
 </context>
 <context>
@@ -8713,10 +9962,6 @@
         <translation>Dem wurde nicht zugestimmt, daher wurde nichts geschrieben.</translation>
     </message>
     <message>
-        <source>The transmitter stays off.</source>
-        <translation>Der Sender bleibt ausgeschaltet.</translation>
-    </message>
-    <message>
         <source>The line is active, but has no token at %1 with %2 signalling.</source>
         <translation>Die Leitung ist aktiv, hat aber bei %1 mit der Signalart %2 kein Token.</translation>
     </message>
@@ -8729,8 +9974,28 @@
         <translation>%1 hat seinen Wert nicht behalten: %2 wurde geschrieben und %3 zurückgelesen.</translation>
     </message>
     <message>
-        <source>Not written: mapping is using the Tentative ID register.</source>
-        <translation>Nicht geschrieben: Die Kartierung verwendet gerade das Register Tentative ID.</translation>
+        <source>Mapping is using the Tentative ID register.</source>
+        <translation>Die Kartierung verwendet gerade das Register Tentative ID.</translation>
+    </message>
+    <message>
+        <source>Refused, nothing is written: %1</source>
+        <translation>Abgelehnt, nichts wird geschrieben: %1</translation>
+    </message>
+    <message>
+        <source>Refused, the command is not run: %1</source>
+        <translation>Abgelehnt, der Befehl wird nicht ausgeführt: %1</translation>
+    </message>
+    <message>
+        <source>%1: wrote %2. It cannot be read back.</source>
+        <translation>%1: %2 geschrieben. Es lässt sich nicht zurücklesen.</translation>
+    </message>
+    <message>
+        <source>%1: wrote %2, read back %3.</source>
+        <translation>%1: %2 geschrieben, %3 zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>Joining is refused, and the transmitter stays off.</source>
+        <translation>Der Beitritt wird abgelehnt, und der Sender bleibt ausgeschaltet.</translation>
     </message>
 </context>
 <context>
@@ -9281,6 +10546,10 @@
     <message>
         <source>The sample rate of a logic analyzer, or of raw samples in a file or a pipe: 2MHz</source>
         <translation>Die Abtastrate eines Logikanalysators oder von rohen Abtastwerten in einer Datei oder Pipe: 2MHz</translation>
+    </message>
+    <message>
+        <source>The adapter cannot run at %1, the rate of this profile.</source>
+        <translation>Der Adapter kann nicht mit %1 laufen, der Datenrate dieses Profils.</translation>
     </message>
 </context>
 <context>
@@ -10102,6 +11371,14 @@
         <source>TXEN was clear after Restart.</source>
         <translation>TXEN war nach Restart gelöscht.</translation>
     </message>
+    <message>
+        <source>Node %1 is on the network, so the adapter takes ID %2 instead.</source>
+        <translation>Knoten %1 ist im Netzwerk, daher nimmt der Adapter stattdessen die ID %2.</translation>
+    </message>
+    <message>
+        <source>A node that is alone on the line could be node %1, so the adapter takes ID %2 instead. If it is another node, give --id %1.</source>
+        <translation>Ein Knoten, der allein an der Leitung ist, könnte Knoten %1 sein, daher nimmt der Adapter stattdessen die ID %2. Ist es ein anderer Knoten, geben Sie --id %1 an.</translation>
+    </message>
 </context>
 <context>
     <name>emulator/chip</name>
@@ -10715,6 +11992,34 @@
     <message>
         <source>Name its node like to = 5.</source>
         <translation>Nennen Sie den Knoten, etwa to = 5.</translation>
+    </message>
+    <message>
+        <source>Wrong checksum</source>
+        <translation>Falsche Prüfsumme</translation>
+    </message>
+    <message>
+        <source>A drive now and then sends its message with a wrong checksum.</source>
+        <translation>Ein Antrieb sendet seine Nachricht ab und zu mit falscher Prüfsumme.</translation>
+    </message>
+    <message>
+        <source>Late message</source>
+        <translation>Verspätete Nachricht</translation>
+    </message>
+    <message>
+        <source>The processor of a drive stalls for a moment now and then, and its cyclic message comes late.</source>
+        <translation>Der Prozessor eines Antriebs stockt ab und zu kurz, und seine zyklische Nachricht kommt zu spät.</translation>
+    </message>
+    <message>
+        <source>Missed message</source>
+        <translation>Ausgefallene Nachricht</translation>
+    </message>
+    <message>
+        <source>A drive now and then leaves out a cycle of its message.</source>
+        <translation>Ein Antrieb lässt ab und zu einen Zyklus seiner Nachricht aus.</translation>
+    </message>
+    <message>
+        <source>Only a “message” has a checksum.</source>
+        <translation>Nur eine „message“ hat eine Prüfsumme.</translation>
     </message>
 </context>
 <context>
@@ -12090,6 +13395,388 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     </message>
 </context>
 <context>
+    <name>gui/messages</name>
+    <message>
+        <source>Offset</source>
+        <translation>Offset</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>Hex</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Wechsel</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Bytes of the selected stream</source>
+        <translation>Bytes des gewählten Stroms</translation>
+    </message>
+    <message>
+        <source>The arrow keys choose a byte, and with Shift several. Enter names them.</source>
+        <translation>Die Pfeiltasten wählen ein Byte, mit Umschalt mehrere. Die Eingabetaste benennt sie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Offset %1: %2 in decimal, changed %Ln time(s)</source>
+        <translation>
+            <numerusform>Offset %1: dezimal %2, einmal geändert</numerusform>
+            <numerusform>Offset %1: dezimal %2, %Ln-mal geändert</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>From node</source>
+        <translation>Von Knoten</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>To node</source>
+        <translation>An Knoten</translation>
+    </message>
+    <message>
+        <source>Starts with</source>
+        <translation>Beginnt mit</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periode</translation>
+    </message>
+    <message>
+        <source>Not supervised</source>
+        <translation>Nicht überwacht</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>All; or 3, or 4-6</source>
+        <translation>Alle; oder 3, oder 4-6</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>Versatz</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Named values</source>
+        <translation>Benannte Werte</translation>
+    </message>
+    <message>
+        <source>0 = off, 1 = on</source>
+        <translation>0 = aus, 1 = ein</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>Checks from offset</source>
+        <translation>Prüft ab Offset</translation>
+    </message>
+    <message>
+        <source>Describe a Signal</source>
+        <translation>Signal beschreiben</translation>
+    </message>
+    <message>
+        <source>Describe a Message</source>
+        <translation>Nachricht beschreiben</translation>
+    </message>
+    <message>
+        <source>New message</source>
+        <translation>Neue Nachricht</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Nachricht</translation>
+    </message>
+    <message>
+        <source>Its first signal</source>
+        <translation>Ihr erstes Signal</translation>
+    </message>
+    <message>
+        <source>Signal of %1</source>
+        <translation>Signal von %1</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Give the message a name, such as drive.</source>
+        <translation>Geben Sie der Nachricht einen Namen, etwa antrieb.</translation>
+    </message>
+    <message>
+        <source>Give the signal a name, such as oil_pressure.</source>
+        <translation>Geben Sie dem Signal einen Namen, etwa oel_druck.</translation>
+    </message>
+    <message>
+        <source>In the latest packet, %1 is %2.</source>
+        <translation>Im letzten Paket ist %1 gleich %2.</translation>
+    </message>
+    <message>
+        <source>As this checksum, it should be %1.</source>
+        <translation>Als diese Prüfsumme müsste es %1 sein.</translation>
+    </message>
+    <message>
+        <source>Message descriptions</source>
+        <translation>Nachrichtenbeschreibungen</translation>
+    </message>
+    <message>
+        <source>Save the Message Description</source>
+        <translation>Nachrichtenbeschreibung speichern</translation>
+    </message>
+    <message>
+        <source>Open a Message &amp;Description…</source>
+        <translation>Nachrichten&amp;beschreibung öffnen…</translation>
+    </message>
+    <message>
+        <source>Message description</source>
+        <translation>Nachrichtenbeschreibung</translation>
+    </message>
+    <message>
+        <source>Open a Message Description</source>
+        <translation>Nachrichtenbeschreibung öffnen</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Export for &amp;Wireshark…</source>
+        <translation>Für &amp;Wireshark exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>Export for Wireshark</source>
+        <translation>Für Wireshark exportieren</translation>
+    </message>
+    <message>
+        <source>Lua dissector</source>
+        <translation>Lua-Dissector</translation>
+    </message>
+    <message>
+        <source>Saved %1. Copy it into Wireshark&apos;s folder for personal Lua plug-ins.</source>
+        <translation>%1 wurde gespeichert. Kopieren Sie die Datei in den Ordner von Wireshark für persönliche Lua-Plugins.</translation>
+    </message>
+    <message>
+        <source>No description</source>
+        <translation>Keine Beschreibung</translation>
+    </message>
+    <message>
+        <source>Plot a Field</source>
+        <translation>Feld plotten</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation>Nur wenn</translation>
+    </message>
+    <message>
+        <source>A filter, such as %1</source>
+        <translation>Ein Filter, z. B. %1</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Plotten</translation>
+    </message>
+    <message>
+        <source>BACnet and IP too</source>
+        <translation>Auch BACnet und IP</translation>
+    </message>
+    <message>
+        <source>Plot a F&amp;ield…</source>
+        <translation>Feld &amp;plotten…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport the Plots…</source>
+        <translation>Diagramme e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Nachrichten</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>No packets with data</source>
+        <translation>Keine Pakete mit Daten</translation>
+    </message>
+    <message>
+        <source>Rows appear here once the trace has some.</source>
+        <translation>Zeilen erscheinen hier, sobald der Trace solche Pakete enthält.</translation>
+    </message>
+    <message>
+        <source>No proprietary messages</source>
+        <translation>Keine proprietären Nachrichten</translation>
+    </message>
+    <message>
+        <source>Packets in a protocol that is not built in are sorted into streams here.</source>
+        <translation>Pakete eines Protokolls, das nicht eingebaut ist, werden hier in Ströme sortiert.</translation>
+    </message>
+    <message>
+        <source>Show BACnet and IP Too</source>
+        <translation>Auch BACnet und IP zeigen</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Export the Plots</source>
+        <translation>Diagramme exportieren</translation>
+    </message>
+    <message>
+        <source>Every value</source>
+        <translation>Alle Werte</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Latest value</source>
+        <translation>Letzter Wert</translation>
+    </message>
+    <message>
+        <source>A checksum (%1)?</source>
+        <translation>Eine Prüfsumme (%1)?</translation>
+    </message>
+    <message>
+        <source>A counter?</source>
+        <translation>Ein Zähler?</translation>
+    </message>
+    <message>
+        <source>A suggestion, from how these bytes have changed. Double-click to take it.</source>
+        <translation>Ein Vorschlag, nach den Änderungen dieser Bytes. Ein Doppelklick übernimmt ihn.</translation>
+    </message>
+    <message>
+        <source>Name These Bytes…</source>
+        <translation>Diese Bytes benennen…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Signal…</source>
+        <translation>Signal &amp;bearbeiten…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Signal</source>
+        <translation>Signal &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the Whole &amp;Message</source>
+        <translation>Ganze &amp;Nachricht entfernen</translation>
+    </message>
+    <message>
+        <source>u is unsigned, i signed and f floating point. With be the high byte comes first, and with le the low byte.</source>
+        <translation>u ist ohne Vorzeichen, i mit Vorzeichen und f Gleitkomma. Bei be kommt das hohe Byte zuerst, bei le das niedrige.</translation>
+    </message>
+    <message>
+        <source>Show bits</source>
+        <translation>Bits zeigen</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Lesen als</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Late, missed or wrong (%1)</source>
+        <translation>Zu spät, ausgefallen, falsch (%1)</translation>
+    </message>
+    <message>
+        <source>Edit Message…</source>
+        <translation>Nachricht bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Name the Message…</source>
+        <translation>Nachricht benennen…</translation>
+    </message>
+    <message>
+        <source>The latest packet ends before that.</source>
+        <translation>Das neueste Paket endet davor.</translation>
+    </message>
+    <message>
+        <source>The description has been changed since.</source>
+        <translation>Die Beschreibung wurde seitdem geändert.</translation>
+    </message>
+    <message>
+        <source>Removed %1.</source>
+        <translation>%1 wurde entfernt.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+</context>
+<context>
     <name>gui/network</name>
     <message>
         <source>Network</source>
@@ -12854,116 +14541,9 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <source>Sho&amp;w on the Line</source>
         <translation>In Leitungsansi&amp;cht zeigen</translation>
     </message>
-</context>
-<context>
-    <name>gui/payloads</name>
     <message>
-        <source>Plot a Field</source>
-        <translation>Feld plotten</translation>
-    </message>
-    <message>
-        <source>Field</source>
-        <translation>Feld</translation>
-    </message>
-    <message>
-        <source>Only where</source>
-        <translation>Nur wenn</translation>
-    </message>
-    <message>
-        <source>A filter, such as %1</source>
-        <translation>Ein Filter, z. B. %1</translation>
-    </message>
-    <message>
-        <source>Plot</source>
-        <translation>Plotten</translation>
-    </message>
-    <message>
-        <source>%1 is not a number.</source>
-        <translation>%1 ist keine Zahl.</translation>
-    </message>
-    <message>
-        <source>Decoded packets too</source>
-        <translation>Auch dekodierte Pakete</translation>
-    </message>
-    <message>
-        <source>Payloads</source>
-        <translation>Nutzdaten</translation>
-    </message>
-    <message>
-        <source>Packets share a row when so many bytes at their start are the same</source>
-        <translation>Pakete teilen sich eine Zeile, wenn so viele Bytes am Anfang gleich sind</translation>
-    </message>
-    <message>
-        <source>Leading bytes</source>
-        <translation>Anfangsbytes</translation>
-    </message>
-    <message>
-        <source>Plot a F&amp;ield…</source>
-        <translation>Feld &amp;plotten…</translation>
-    </message>
-    <message>
-        <source>Bold and lit: changed in the latest packet. Underlined: changed earlier. Click a byte to read or plot it.</source>
-        <translation>Fett und hervorgehoben: im neuesten Paket geändert. Unterstrichen: früher geändert. Klicken Sie auf ein Byte, um es zu lesen oder zu plotten.</translation>
-    </message>
-    <message>
-        <source>No packets with data</source>
-        <translation>Keine Pakete mit Daten</translation>
-    </message>
-    <message>
-        <source>Rows appear here once the trace has some.</source>
-        <translation>Zeilen erscheinen hier, sobald der Trace solche Pakete enthält.</translation>
-    </message>
-    <message>
-        <source>No unknown payloads</source>
-        <translation>Keine unbekannten Nutzdaten</translation>
-    </message>
-    <message>
-        <source>Packets that Arcscope cannot decode are sorted into rows here.</source>
-        <translation>Pakete, die Arcscope nicht dekodieren kann, werden hier in Zeilen einsortiert.</translation>
-    </message>
-    <message>
-        <source>Show Decoded Packets Too</source>
-        <translation>Auch dekodierte Pakete anzeigen</translation>
-    </message>
-    <message>
-        <source>Plot These Bytes</source>
-        <translation>Diese Bytes plotten</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>Offset</translation>
-    </message>
-    <message>
-        <source>Kind of number</source>
-        <translation>Zahlentyp</translation>
-    </message>
-    <message>
-        <source>Byte order</source>
-        <translation>Byte-Reihenfolge</translation>
-    </message>
-    <message>
-        <source>High byte first</source>
-        <translation>High-Byte zuerst</translation>
-    </message>
-    <message>
-        <source>Low byte first</source>
-        <translation>Low-Byte zuerst</translation>
-    </message>
-    <message>
-        <source>Plot a Field…</source>
-        <translation>Feld plotten…</translation>
-    </message>
-    <message>
-        <source>Latest value: %1</source>
-        <translation>Neuester Wert: %1</translation>
-    </message>
-    <message>
-        <source>The latest packet ends before that.</source>
-        <translation>Das neueste Paket endet davor.</translation>
-    </message>
-    <message>
-        <source>The left and right arrow keys choose a byte.</source>
-        <translation>Die Pfeiltasten links und rechts wählen ein Byte.</translation>
+        <source>Repla&amp;y Selection</source>
+        <translation>Auswahl wieder&amp;geben</translation>
     </message>
 </context>
 <context>
@@ -13040,10 +14620,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Fix the errors below to get its code.</source>
         <translation>Beheben Sie die Fehler unten, um den Code zu erhalten.</translation>
-    </message>
-    <message>
-        <source>Save Start-up Code</source>
-        <translation>Startcode speichern</translation>
     </message>
     <message>
         <source>C source (*.c)</source>
@@ -13223,12 +14799,48 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>%1 ist der Name eines Profils, daher wurde der Code nicht dort gespeichert.</translation>
     </message>
     <message>
-        <source>End the name with .c.</source>
-        <translation>Lassen Sie den Namen auf .c enden.</translation>
-    </message>
-    <message>
         <source>Saved %1.</source>
         <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>File of code</source>
+        <translation>Quelltextdatei</translation>
+    </message>
+    <message>
+        <source>The start-up code stands alone. The driver needs all three files.</source>
+        <translation>Der Startcode steht für sich allein. Der Treiber braucht alle drei Dateien.</translation>
+    </message>
+    <message>
+        <source>Save Code</source>
+        <translation>Code speichern</translation>
+    </message>
+    <message>
+        <source>C header (*.h)</source>
+        <translation>C-Header (*.h)</translation>
+    </message>
+    <message>
+        <source>End the name with .c or .h.</source>
+        <translation>Lassen Sie den Namen auf .c oder .h enden.</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 kann nur gelesen werden.</translation>
+    </message>
+    <message>
+        <source>The settings were taken. These bits are the chip&apos;s state, which a profile does not hold: %1.</source>
+        <translation>Die Einstellungen wurden übernommen. Diese Bits sind Zustand des Chips, den ein Profil nicht enthält: %1.</translation>
+    </message>
+    <message>
+        <source>Register dump</source>
+        <translation>Registerauszug</translation>
+    </message>
+    <message>
+        <source>Paste a register dump, such as configuration=0x3C setup1=0x08</source>
+        <translation>Registerauszug einfügen, etwa configuration=0x3C setup1=0x08</translation>
+    </message>
+    <message>
+        <source>Decode</source>
+        <translation>Dekodieren</translation>
     </message>
 </context>
 <context>
@@ -13296,6 +14908,10 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>--%1 needs a file of samples.</source>
         <translation>--%1 braucht eine Datei mit Abtastwerten.</translation>
+    </message>
+    <message>
+        <source>A description of your own messages. Its signals become fields</source>
+        <translation>Eine Beschreibung Ihrer eigenen Nachrichten. Ihre Signale werden zu Feldern</translation>
     </message>
 </context>
 <context>
@@ -13504,6 +15120,14 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
             <numerusform>%Ln Mitschnitte endgültig löschen?</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Or a &amp;late or missing message</source>
+        <translation>Oder verspätete oder fehlende &amp;Nachricht</translation>
+    </message>
+    <message>
+        <source>None; its name, or any</source>
+        <translation>Keine; ihr Name oder any</translation>
+    </message>
 </context>
 <context>
     <name>gui/registers</name>
@@ -13695,6 +15319,14 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <source>A USB22 and the emulated networks do. The Profile view needs no adapter.</source>
         <translation>Ein USB22 und die emulierten Netzwerke bieten ihn. Die Ansicht „Profil“ braucht keinen Adapter.</translation>
     </message>
+    <message>
+        <source>Normal in this mode</source>
+        <translation>Normal in diesem Modus</translation>
+    </message>
+    <message>
+        <source>Unusual in this mode. Select the bit for the reason.</source>
+        <translation>Ungewöhnlich in diesem Modus. Wählen Sie das Bit, um den Grund zu sehen.</translation>
+    </message>
 </context>
 <context>
     <name>gui/send</name>
@@ -13755,36 +15387,8 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Geben Sie ein Ziel an, oder wählen Sie Broadcast.</translation>
     </message>
     <message>
-        <source>The interval can be a day at most.</source>
-        <translation>Das Intervall darf höchstens einen Tag betragen.</translation>
-    </message>
-    <message>
         <source>Sending has stopped. %1</source>
         <translation>Das Senden wurde beendet. %1</translation>
-    </message>
-    <message>
-        <source>Sending has stopped, because the adapter is off the ring. Whether the last packet went out is not known.</source>
-        <translation>Das Senden wurde gestoppt, weil der Adapter nicht im Ring ist. Ob das letzte Paket gesendet wurde, ist nicht bekannt.</translation>
-    </message>
-    <message>
-        <source>Sending has stopped, because the adapter is off the ring.</source>
-        <translation>Das Senden wurde gestoppt, weil der Adapter nicht im Ring ist.</translation>
-    </message>
-    <message>
-        <source>Acknowledged</source>
-        <translation>Quittiert</translation>
-    </message>
-    <message>
-        <source>Unacknowledged</source>
-        <translation>Nicht quittiert</translation>
-    </message>
-    <message>
-        <source>Refused</source>
-        <translation>Abgelehnt</translation>
-    </message>
-    <message>
-        <source>No token</source>
-        <translation>Kein Token</translation>
     </message>
     <message>
         <source>Send</source>
@@ -13835,16 +15439,8 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Alle</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
         <source>Stop Sending</source>
         <translation>Senden stoppen</translation>
-    </message>
-    <message>
-        <source>%1 to go</source>
-        <translation>noch %1</translation>
     </message>
     <message>
         <source>Waiting for the outcome…</source>
@@ -13853,10 +15449,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Waiting for the adapter</source>
         <translation>Warten auf den Adapter</translation>
-    </message>
-    <message>
-        <source>The Send view was left while it was repeating a packet.</source>
-        <translation>Die Ansicht „Senden“ wurde verlassen, während sie ein Paket wiederholte.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln byte(s)</source>
@@ -13868,6 +15460,269 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Only a member of the ring can send. Start a USB22 or an emulated network in join mode.</source>
         <translation>Nur ein Teilnehmer des Rings kann senden. Starten Sie einen USB22 oder ein emuliertes Netzwerk im Modus join.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Und %Ln weiterer Eintrag.</numerusform>
+            <numerusform>Und %Ln weitere Einträge.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This goes onto a real network, from node %1. Its devices may act on it.</source>
+        <translation>Dies geht von Knoten %1 aus in ein echtes Netzwerk. Dessen Geräte können darauf reagieren.</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>Wird gesendet…</translation>
+    </message>
+    <message>
+        <source>Waiting for the ring to form…</source>
+        <translation>Warten, bis sich der Ring gebildet hat…</translation>
+    </message>
+    <message>
+        <source>From node %1</source>
+        <translation>Von Knoten %1</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Unbegrenzt</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Optional</translation>
+    </message>
+    <message>
+        <source>Cyclic Packet</source>
+        <translation>Zyklisches Paket</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>Einmal</translation>
+    </message>
+    <message>
+        <source>Start after</source>
+        <translation>Start nach</translation>
+    </message>
+    <message>
+        <source>Reply Rule</source>
+        <translation>Antwortregel</translation>
+    </message>
+    <message>
+        <source>In reply to</source>
+        <translation>Als Antwort auf</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Verzögerung</translation>
+    </message>
+    <message>
+        <source>A packet that is sent more than once needs an interval.</source>
+        <translation>Ein Paket, das mehrmals gesendet wird, braucht ein Intervall.</translation>
+    </message>
+    <message>
+        <source>The sender</source>
+        <translation>Der Absender</translation>
+    </message>
+    <message>
+        <source>Signals of</source>
+        <translation>Signale von</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Nachricht</translation>
+    </message>
+    <message>
+        <source>Type the data.</source>
+        <translation>Geben Sie die Daten ein.</translation>
+    </message>
+    <message>
+        <source>Ping</source>
+        <translation>Ping</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>A ping is a diagnostic packet, which the node&apos;s chip acknowledges. It shows that the node takes packets, and how long that takes.</source>
+        <translation>Ein Ping ist ein Diagnosepaket, das der Chip des Knotens quittiert. Er zeigt, dass der Knoten Pakete annimmt und wie lange das dauert.</translation>
+    </message>
+    <message>
+        <source>Give the node&apos;s ID.</source>
+        <translation>Geben Sie die ID des Knotens an.</translation>
+    </message>
+    <message>
+        <source>Plans (*.toml)</source>
+        <translation>Pläne (*.toml)</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Sender</translation>
+    </message>
+    <message>
+        <source>Start Sending</source>
+        <translation>Senden starten</translation>
+    </message>
+    <message>
+        <source>Stands in for node</source>
+        <translation>Vertritt Knoten</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Open Plan…</source>
+        <translation>Plan öffnen…</translation>
+    </message>
+    <message>
+        <source>Save Plan…</source>
+        <translation>Plan speichern…</translation>
+    </message>
+    <message>
+        <source>Cyclic packets and reply rules</source>
+        <translation>Zyklische Pakete und Antwortregeln</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
+    </message>
+    <message>
+        <source>Add Packet…</source>
+        <translation>Neues Paket…</translation>
+    </message>
+    <message>
+        <source>Add Reply…</source>
+        <translation>Neue Antwort…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>The first rule that matches a packet answers it</source>
+        <translation>Die erste Regel, die auf ein Paket zutrifft, beantwortet es</translation>
+    </message>
+    <message>
+        <source>Add cyclic packets and reply rules, or open a plan.</source>
+        <translation>Fügen Sie zyklische Pakete und Antwortregeln hinzu, oder öffnen Sie einen Plan.</translation>
+    </message>
+    <message>
+        <source>Tick what is to be sent.</source>
+        <translation>Haken Sie an, was gesendet werden soll.</translation>
+    </message>
+    <message>
+        <source>This plan stands in for node %1, but the adapter is node %2.</source>
+        <translation>Dieser Plan vertritt Knoten %1, aber der Adapter ist Knoten %2.</translation>
+    </message>
+    <message>
+        <source>Start the capture with that node ID, or clear the field above.</source>
+        <translation>Starten Sie den Mitschnitt mit jener Knoten-ID, oder leeren Sie das Feld oben.</translation>
+    </message>
+    <message>
+        <source>Open a Plan</source>
+        <translation>Einen Plan öffnen</translation>
+    </message>
+    <message>
+        <source>The plan has replaced the list that was here.</source>
+        <translation>Der Plan hat die bisherige Liste ersetzt.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Save Plan</source>
+        <translation>Plan speichern</translation>
+    </message>
+    <message>
+        <source>Saved the plan to %1.</source>
+        <translation>Der Plan wurde in %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring. If a packet was under way, whether it went out is not known.</source>
+        <translation>Das Senden wurde gestoppt, weil der Adapter nicht im Ring ist. Falls ein Paket unterwegs war, ist nicht bekannt, ob es gesendet wurde.</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Packets of</source>
+        <translation>Pakete von</translation>
+    </message>
+    <message>
+        <source>2 is twice as fast as recorded</source>
+        <translation>2 ist doppelt so schnell wie aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>Recorded packets go out again with their timing, under the adapter&apos;s own node ID. They stay here when you start a capture, so they can come from a file.</source>
+        <translation>Aufgezeichnete Pakete werden mit ihrem Zeitverhalten erneut gesendet, unter der eigenen Knoten-ID des Adapters. Sie bleiben beim Start eines Mitschnitts hier und können daher aus einer Datei stammen.</translation>
+    </message>
+    <message>
+        <source>Some of the selected packets can no longer be read.</source>
+        <translation>Einige der ausgewählten Pakete können nicht mehr gelesen werden.</translation>
+    </message>
+    <message>
+        <source>All nodes</source>
+        <translation>Alle Knoten</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>Reading the packets…</source>
+        <translation>Pakete werden gelesen…</translation>
+    </message>
+    <message>
+        <source>Select rows of the packet list, and choose Packets &gt; Replay Selection.</source>
+        <translation>Markieren Sie Zeilen der Paketliste und wählen Sie Pakete &gt; Auswahl wiedergeben.</translation>
+    </message>
+    <message>
+        <source>The selection has no whole packet.</source>
+        <translation>Die Auswahl enthält kein vollständiges Paket.</translation>
+    </message>
+    <message>
+        <source>Packet</source>
+        <translation>Paket</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>The Send view was left while it was sending.</source>
+        <translation>Die Ansicht „Senden“ wurde verlassen, während sie sendete.</translation>
+    </message>
+    <message>
+        <source>Worked out as %1</source>
+        <translation>Wird als %1 berechnet</translation>
+    </message>
+    <message>
+        <source>Goes up by one in each packet</source>
+        <translation>Steigt mit jedem Paket um eins</translation>
     </message>
 </context>
 <context>
@@ -14072,6 +15927,22 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
             <numerusform>Kopie mit %Ln hinzugefügten Marker in %1 gespeichert.</numerusform>
             <numerusform>Kopie mit %Ln hinzugefügten Markern in %1 gespeichert.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The trigger in the recording options</source>
+        <translation>Der Trigger in den Aufzeichnungsoptionen</translation>
+    </message>
+    <message>
+        <source>The message description was not read.</source>
+        <translation>Die Nachrichtenbeschreibung wurde nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>Messages are described by %1.</source>
+        <translation>Nachrichten werden durch %1 beschrieben.</translation>
+    </message>
+    <message>
+        <source>Close the Description</source>
+        <translation>Beschreibung schließen</translation>
     </message>
 </context>
 <context>

@@ -332,12 +332,39 @@
     </message>
 </context>
 <context>
+    <name>core/messages</name>
+    <message numerus="yes">
+        <source>%Ln missed, and none has come for %1</source>
+        <translation>
+            <numerusform>%Ln missed, and none has come for %1</numerusform>
+            <numerusform>%Ln missed, and none has come for %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln missed, in a pause of %1</source>
+        <translation>
+            <numerusform>%Ln missed, in a pause of %1</numerusform>
+            <numerusform>%Ln missed, in a pause of %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>core/recording</name>
     <message numerus="yes">
         <source>A file of %n byte(s) is too small.</source>
         <translation>
             <numerusform>A file of %n byte is too small.</numerusform>
             <numerusform>A file of %n bytes is too small.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>core/statistics</name>
+    <message numerus="yes">
+        <source>There are too many streams. Left out: %Ln packet(s).</source>
+        <translation>
+            <numerusform>There are too many streams. Left out: %Ln packet.</numerusform>
+            <numerusform>There are too many streams. Left out: %Ln packets.</numerusform>
         </translation>
     </message>
 </context>
@@ -373,6 +400,23 @@
     </message>
 </context>
 <context>
+    <name>device/bench</name>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln byte</numerusform>
+            <numerusform>%Ln bytes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time(s)</source>
+        <translation>
+            <numerusform>once</numerusform>
+            <numerusform>%Ln times</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>device/usb</name>
     <message numerus="yes">
         <source>%n byte(s) at %1 to %2</source>
@@ -396,6 +440,16 @@
         <translation>
             <numerusform>%Ln object</numerusform>
             <numerusform>%Ln objects</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>gui/messages</name>
+    <message numerus="yes">
+        <source>Offset %1: %2 in decimal, changed %Ln time(s)</source>
+        <translation>
+            <numerusform>Offset %1: %2 in decimal, changed once</numerusform>
+            <numerusform>Offset %1: %2 in decimal, changed %Ln times</numerusform>
         </translation>
     </message>
 </context>
@@ -443,6 +497,13 @@
         <translation>
             <numerusform>%Ln byte</numerusform>
             <numerusform>%Ln bytes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>And %Ln more.</numerusform>
+            <numerusform>And %Ln more.</numerusform>
         </translation>
     </message>
 </context>

@@ -7,6 +7,10 @@
         <source>It is a capture in the format of %1, which Wireshark can open. It is unlikely to hold ARCNET.</source>
         <translation>%1 形式のキャプチャーで、Wireshark で開けます。ARCNET が含まれている可能性は低いです。</translation>
     </message>
+    <message>
+        <source>A slice is bytes, so digits beside it are hexadecimal. For the decimal number %1, write %2. To compare it as a number, name it as a signal.</source>
+        <translation>スライスはバイト列なので、比較する数字は 16 進数です。10 進数の %1 は %2 と書きます。数値として比較するには、シグナルとして名前を付けてください。</translation>
+    </message>
 </context>
 <context>
     <name>analysis/common</name>
@@ -2255,6 +2259,102 @@
         <source>Nodes %1 each claim %2.</source>
         <translation>ノード %1 がいずれも %2 を名乗っています。</translation>
     </message>
+    <message>
+        <source>%1, broadcast by node %2</source>
+        <translation>%1 (ノード %2 のブロードキャスト)</translation>
+    </message>
+    <message>
+        <source>%1, from node %2 to node %3</source>
+        <translation>%1 (ノード %2 からノード %3 へ)</translation>
+    </message>
+    <message>
+        <source>At %1.</source>
+        <translation>時刻: %1。</translation>
+    </message>
+    <message>
+        <source>The last was at %1.</source>
+        <translation>最後は %1 でした。</translation>
+    </message>
+    <message>
+        <source>%1 never kept its period of %2. The description may be wrong.</source>
+        <translation>%1 は周期 %2 を一度も守っていません。定義が誤っている可能性があります。</translation>
+    </message>
+    <message>
+        <source>For node %1, each time coincides with an incident on the ring.</source>
+        <translation>ノード %1 では、毎回リング上の事象と同時に起きています。</translation>
+    </message>
+    <message>
+        <source>For nodes %1, each time coincides with an incident on the ring.</source>
+        <translation>ノード %1 では、毎回リング上の事象と同時に起きています。</translation>
+    </message>
+    <message>
+        <source>Repair the ring first.</source>
+        <translation>まずリングを修理してください。</translation>
+    </message>
+    <message>
+        <source>Check the sender, and the description of the message.</source>
+        <translation>送信元とメッセージの定義を確認してください。</translation>
+    </message>
+    <message>
+        <source>Find out what held up the software of node %1.</source>
+        <translation>ノード %1 のソフトウェアが遅れた原因を調べてください。</translation>
+    </message>
+    <message>
+        <source>Find out what held up the software of nodes %1.</source>
+        <translation>ノード %1 のソフトウェアが遅れた原因を調べてください。</translation>
+    </message>
+    <message>
+        <source>A sender whose processor is busy sends late, or skips a cycle. So does one whose receiver refuses the packet. A reconfiguration or a full line holds up every sender. If the machine allows this much, give the message a larger tolerance.</source>
+        <translation>プロセッサーが忙しい送信元は、送信が遅れたり周期を飛ばしたりします。受信側がパケットを拒否した場合も同様です。再構成や回線の混雑はすべての送信元を遅らせます。機械が許容できる場合は、メッセージの許容差を大きくしてください。</translation>
+    </message>
+    <message>
+        <source>%1 missed and %2 seen, with a period of %3.</source>
+        <translation>周期 %3 で、欠落 %1 件、受信 %2 件。</translation>
+    </message>
+    <message>
+        <source>%1 should come every %2, and was never seen. Its description may be wrong.</source>
+        <translation>%1 は %2 ごとに届くはずですが、一度も現れませんでした。定義が誤っている可能性があります。</translation>
+    </message>
+    <message>
+        <source>Messages that were due did not come: %1.</source>
+        <translation>届くはずのメッセージが届きませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 came late, with a period of %3.</source>
+        <translation>周期 %3 で、%2 件中 %1 件が遅れました。</translation>
+    </message>
+    <message>
+        <source>Messages came late: %1.</source>
+        <translation>メッセージが遅れました: %1。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 had a wrong checksum.</source>
+        <translation>%2 件中 %1 件でチェックサムが誤っていました。</translation>
+    </message>
+    <message>
+        <source>Nearly every %1 fails, so the description is probably wrong.</source>
+        <translation>%1 のほぼすべてが不一致なので、定義が誤っていると思われます。</translation>
+    </message>
+    <message>
+        <source>Messages had a wrong checksum: %1.</source>
+        <translation>メッセージのチェックサムが誤っていました: %1。</translation>
+    </message>
+    <message>
+        <source>Check the kind of checksum, its byte order and the bytes that it covers.</source>
+        <translation>チェックサムの種類、バイト順、対象のバイトを確認してください。</translation>
+    </message>
+    <message>
+        <source>Check the software and the memory of node %1.</source>
+        <translation>ノード %1 のソフトウェアとメモリーを確認してください。</translation>
+    </message>
+    <message>
+        <source>Check the software and the memory of nodes %1.</source>
+        <translation>ノード %1 のソフトウェアとメモリーを確認してください。</translation>
+    </message>
+    <message>
+        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. Their sender may change the data after it has worked out the checksum, or have a fault on the bus to its chip.</source>
+        <translation>パケットは ARCNET 自体の検査に合格しているので、回線で壊れたのではありません。送信元がチェックサムの計算後にデータを変更しているか、チップへのバスに障害がある可能性があります。</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -2347,18 +2447,6 @@
         <translation>警告: %1 修正方法: %2。</translation>
     </message>
     <message>
-        <source>Check a chip&apos;s profile, or write its start-up code</source>
-        <translation>チップのプロファイルを検査するか、初期化コードを出力します</translation>
-    </message>
-    <message>
-        <source>Print the profile&apos;s registers, its timing and its problems</source>
-        <translation>プロファイルのレジスタ、タイミング、問題点を表示します</translation>
-    </message>
-    <message>
-        <source>A TOML file, or one of the presets: %1</source>
-        <translation>TOML ファイル、または次のプリセットのいずれか: %1</translation>
-    </message>
-    <message>
         <source>Print a C function that starts the chip</source>
         <translation>チップを初期化する C 関数を出力します</translation>
     </message>
@@ -2377,10 +2465,6 @@
     <message>
         <source>The packets&apos; length, likewise; %1 by default</source>
         <translation>同じ計算に使うパケット長。既定は %1</translation>
-    </message>
-    <message>
-        <source>Give only one of --c, --toml and --compare.</source>
-        <translation>--c、--toml、--compare はいずれか 1 つだけ指定してください。</translation>
     </message>
     <message>
         <source>Settings</source>
@@ -3112,6 +3196,234 @@
         <source>This is the ARCNET node, and not the device instance. For a device behind a router, give the router&apos;s node here, and the device with --via.</source>
         <translation>これはデバイスインスタンスではなく ARCNET のノードです。ルーターの先のデバイスでは、ここにルーターのノードを、--via にデバイスを指定してください。</translation>
     </message>
+    <message>
+        <source>The adapter will join as node %1, and send:</source>
+        <translation>アダプターはノード %1 として参加し、次を送信します:</translation>
+    </message>
+    <message>
+        <source>The adapter will join as node %1 if that ID is free, or else with another ID, and send:</source>
+        <translation>アダプターは、ID が空いていればノード %1 として、そうでなければ別の ID で参加し、次を送信します:</translation>
+    </message>
+    <message>
+        <source>The adapter will join with a free ID, and send:</source>
+        <translation>アダプターは空いている ID で参加し、次を送信します:</translation>
+    </message>
+    <message>
+        <source>Record the network meanwhile, as a pcapng</source>
+        <translation>その間のネットワークを pcapng に記録します</translation>
+    </message>
+    <message>
+        <source>Joining causes one reconfiguration.</source>
+        <translation>参加すると再構成が 1 回発生します。</translation>
+    </message>
+    <message>
+        <source>Check a chip&apos;s profile, write its code, or decode a register dump</source>
+        <translation>チップのプロファイルの検査、コードの出力、レジスタダンプのデコードを行います</translation>
+    </message>
+    <message>
+        <source>show: print a profile&apos;s registers, its timing and its problems. decode: do so for a register dump</source>
+        <translation>show: プロファイルのレジスタ、タイミング、問題を表示します。decode: レジスタダンプについて同じ内容を表示します</translation>
+    </message>
+    <message>
+        <source>For show, a TOML file or one of the presets: %1. For decode, values such as configuration=0x3C, or a file of them</source>
+        <translation>show では TOML ファイルまたはプリセット (%1)。decode では configuration=0x3C のような値、またはそれを記したファイル</translation>
+    </message>
+    <message>
+        <source>The chip that a dump is from: com20022, com20020 or com20051</source>
+        <translation>ダンプ元のチップ: com20022、com20020、com20051</translation>
+    </message>
+    <message>
+        <source>That board&apos;s crystal, if it is not the standard one</source>
+        <translation>その基板の水晶振動子 (標準以外の場合)</translation>
+    </message>
+    <message>
+        <source>Print the driver&apos;s header, arcnet.h</source>
+        <translation>ドライバーのヘッダー arcnet.h を出力します</translation>
+    </message>
+    <message>
+        <source>Print the driver, arcnet.c</source>
+        <translation>ドライバー arcnet.c を出力します</translation>
+    </message>
+    <message>
+        <source>Give only one of --c, --header, --driver, --toml and --compare.</source>
+        <translation>--c、--header、--driver、--toml、--compare はいずれか 1 つだけ指定してください。</translation>
+    </message>
+    <message>
+        <source>config show takes one profile.</source>
+        <translation>config show に指定できるプロファイルは 1 つです。</translation>
+    </message>
+    <message>
+        <source>Give a second one with --compare.</source>
+        <translation>2 つ目は --compare で指定してください。</translation>
+    </message>
+    <message>
+        <source>--chip and --crystal are for config decode. A profile states its own.</source>
+        <translation>--chip と --crystal は config decode 用です。プロファイルではファイル内で指定します。</translation>
+    </message>
+    <message>
+        <source>The dump is from a %1, but --chip names a %2.</source>
+        <translation>ダンプは %1 のものですが、--chip は %2 を指定しています。</translation>
+    </message>
+    <message>
+        <source>Cabling</source>
+        <translation>配線</translation>
+    </message>
+    <message>
+        <source>Registers, as dumped</source>
+        <translation>ダンプされたレジスタ</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>注記</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Check a message description and list its fields, or export it for Wireshark</source>
+        <translation>メッセージ定義を検査してフィールドを一覧表示する、または Wireshark 用にエクスポートする</translation>
+    </message>
+    <message>
+        <source>A message description, or the name of a built-in one</source>
+        <translation>メッセージ定義、または組み込み定義の名前</translation>
+    </message>
+    <message>
+        <source>Print a Lua dissector for Wireshark</source>
+        <translation>Wireshark 用の Lua ディセクターを出力する</translation>
+    </message>
+    <message>
+        <source>--json and --lua ask for different output.</source>
+        <translation>--json と --lua は異なる出力を指定しています。</translation>
+    </message>
+    <message>
+        <source>A description of your own messages. Its signals become fields</source>
+        <translation>独自メッセージの定義。そのシグナルがフィールドになります</translation>
+    </message>
+    <message>
+        <source>Send a node test packets, and time its acknowledgements</source>
+        <translation>ノードにテストパケットを送信し、確認応答までの時間を測ります</translation>
+    </message>
+    <message>
+        <source>The node</source>
+        <translation>対象のノード</translation>
+    </message>
+    <message>
+        <source>How many packets; 10 by default</source>
+        <translation>パケット数。既定は 10</translation>
+    </message>
+    <message>
+        <source>Their interval; 100ms by default, and 0 for as fast as possible</source>
+        <translation>その間隔。既定は 100ms で、0 は可能な限り高速</translation>
+    </message>
+    <message>
+        <source>Their data bytes: 1 to 253 or 257 to 508; 8 by default</source>
+        <translation>データのバイト数: 1～253 または 257～508。既定は 8</translation>
+    </message>
+    <message>
+        <source>A ping needs a node.</source>
+        <translation>ping にはノードが必要です。</translation>
+    </message>
+    <message>
+        <source>Give one, as in --to 5.</source>
+        <translation>--to 5 のように指定してください。</translation>
+    </message>
+    <message>
+        <source>Send a node&apos;s recorded packets again, with their timing</source>
+        <translation>記録されたノードのパケットを、同じタイミングで再送信します</translation>
+    </message>
+    <message>
+        <source>The node whose packets are sent</source>
+        <translation>パケットを再生するノード</translation>
+    </message>
+    <message>
+        <source>2 is twice as fast as recorded; 1 by default</source>
+        <translation>2 は記録時の 2 倍の速さ。既定は 1</translation>
+    </message>
+    <message>
+        <source>A replay needs the node whose packets are to be sent.</source>
+        <translation>再生には、どのノードのパケットを送信するかの指定が必要です。</translation>
+    </message>
+    <message>
+        <source>Give it, as in --node 10.</source>
+        <translation>--node 10 のように指定してください。</translation>
+    </message>
+    <message>
+        <source>The replay was stopped before its end.</source>
+        <translation>再生は途中で停止されました。</translation>
+    </message>
+    <message>
+        <source>Reading was stopped, so nothing is sent.</source>
+        <translation>読み込みが停止されたため、何も送信しません。</translation>
+    </message>
+    <message>
+        <source>All of its packets are damaged or cut short.</source>
+        <translation>そのパケットはすべて破損しているか、切り詰められています。</translation>
+    </message>
+    <message>
+        <source>These nodes sent packets: %1.</source>
+        <translation>パケットを送信したノード: %1。</translation>
+    </message>
+    <message>
+        <source>There is no packet from node %1 to send.</source>
+        <translation>送信できるノード %1 のパケットがありません。</translation>
+    </message>
+    <message>
+        <source>Stand in for a node: send cyclic packets, and reply by rules</source>
+        <translation>ノードの代役として、周期パケットを送信し、ルールに従って応答します</translation>
+    </message>
+    <message>
+        <source>A TOML file of [[traffic]] and [[reply]] tables</source>
+        <translation>[[traffic]] と [[reply]] のテーブルを含む TOML ファイル</translation>
+    </message>
+    <message>
+        <source>The plan has nothing to send.</source>
+        <translation>プランに送信するものがありません。</translation>
+    </message>
+    <message>
+        <source>Add a [[traffic]] or a [[reply]], or enable one.</source>
+        <translation>[[traffic]] か [[reply]] を追加するか、有効にしてください。</translation>
+    </message>
+    <message>
+        <source>All of it stops after %1.</source>
+        <translation>%1 後にすべて停止します。</translation>
+    </message>
+    <message>
+        <source>Trigger when this described message is late or missing; or any</source>
+        <translation>この定義済みメッセージが遅れるか欠落したときにトリガーする。any も可</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>%1 行目</translation>
+    </message>
+    <message>
+        <source>Send and expect packets for a test script, in lines of JSON</source>
+        <translation>テストスクリプトのために、JSON の行でパケットの送信と待ち受けを行います</translation>
+    </message>
+    <message>
+        <source>One packet for each “send” line of its input.</source>
+        <translation>入力の「send」行ごとに 1 パケット。</translation>
+    </message>
+    <message>
+        <source>The capture has ended.</source>
+        <translation>キャプチャは終了しました。</translation>
+    </message>
 </context>
 <context>
     <name>app/gui</name>
@@ -3749,6 +4061,14 @@
         <source>%1 is given more than once, and only the last counts. Ignored: %2.</source>
         <translation>%1 が複数回指定されています。最後のものだけが有効です。無視した値: %2。</translation>
     </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>「%1」は数値ではありません。</translation>
+    </message>
+    <message>
+        <source>Write it like 21.5, -40 or 1e-3.</source>
+        <translation>21.5、-40、1e-3 のように書いてください。</translation>
+    </message>
 </context>
 <context>
     <name>core/chip</name>
@@ -3985,10 +4305,6 @@
         <translation>この長さのパケットには、ロングパケットをオンにする必要があります。</translation>
     </message>
     <message>
-        <source>At full load the token takes longer than the lost-token timer allows.</source>
-        <translation>最大負荷時には、トークンの周回がトークン喪失タイマーの許容時間を超えます。</translation>
-    </message>
-    <message>
         <source>Response time</source>
         <translation>応答時間</translation>
     </message>
@@ -3999,14 +4315,6 @@
     <message>
         <source>Lost-token time</source>
         <translation>トークン喪失時間</translation>
-    </message>
-    <message>
-        <source>Longest cable, by timing</source>
-        <translation>タイミング上の最大ケーブル長</translation>
-    </message>
-    <message>
-        <source>%1 (%2 one way)</source>
-        <translation>%1 (片道 %2)</translation>
     </message>
     <message>
         <source>Reconfiguration</source>
@@ -4419,10 +4727,6 @@
         <translation>ソフトウェアリセット</translation>
     </message>
     <message>
-        <source>Stops the core for as long as it is set, and clears the status, the diagnostics and Next ID. The settings stay.</source>
-        <translation>セットされている間コアを停止し、ステータス、診断ステータス、次 ID をクリアします。設定は保持されます。</translation>
-    </message>
-    <message>
         <source>Running</source>
         <translation>動作中</translation>
     </message>
@@ -4577,10 +4881,6 @@
     <message>
         <source>Clock prescaler</source>
         <translation>クロックプリスケーラー</translation>
-    </message>
-    <message>
-        <source>Each step halves the data rate and doubles every time. It must be 0 above 2.5 Mbit/s.</source>
-        <translation>1 段ごとに通信速度は半分に、各時間は 2 倍になります。2.5 Mbit/s を超える場合は 0 にする必要があります。</translation>
     </message>
     <message>
         <source>÷ 8: the clock&apos;s full rate</source>
@@ -5232,6 +5532,346 @@
             <numerusform>%n バイト</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The COM20051 is specified only for a crystal of 40 MHz, which also clocks its processor.</source>
+        <translation>COM20051 の仕様は 40 MHz の水晶振動子のみを対象としています。プロセッサーもこのクロックで動作します。</translation>
+    </message>
+    <message>
+        <source>The crystal must have 10 to 20 MHz.</source>
+        <translation>水晶振動子は 10～20 MHz である必要があります。</translation>
+    </message>
+    <message>
+        <source>The clock multiplier needs a crystal of 20 MHz.</source>
+        <translation>クロック逓倍器には 20 MHz の水晶振動子が必要です。</translation>
+    </message>
+    <message>
+        <source>%1 is not a standard ARCNET rate. Every node needs such a crystal, and a USB22 cannot capture it.</source>
+        <translation>%1 は ARCNET の標準の通信速度ではありません。全ノードに同様の水晶振動子が必要で、USB22 ではキャプチャできません。</translation>
+    </message>
+    <message>
+        <source>The medium “%1” usually needs %2 signalling.</source>
+        <translation>媒体「%1」には通常 %2 信号方式が必要です。</translation>
+    </message>
+    <message>
+        <source>Leave the medium unstated</source>
+        <translation>媒体を未指定にする</translation>
+    </message>
+    <message>
+        <source>At page 0 the registers share their addresses with any external RAM that starts at 0x0000, and accesses to both go wrong.</source>
+        <translation>ページ 0 では、レジスタのアドレスが 0x0000 から始まる外部 RAM と重なり、どちらへのアクセスも正しく行えません。</translation>
+    </message>
+    <message>
+        <source>Use page 0x80</source>
+        <translation>ページ 0x80 を使用</translation>
+    </message>
+    <message>
+        <source>The RAM holds only two long packets, and sending needs one page. So only one page can be offered, and command chaining gains nothing.</source>
+        <translation>RAM に入るロングパケットは 2 つだけで、送信に 1 ページが必要です。受信用には 1 ページしか用意できず、コマンドチェーンの効果はありません。</translation>
+    </message>
+    <message>
+        <source>Clear CCHEN</source>
+        <translation>CCHEN をクリア</translation>
+    </message>
+    <message>
+        <source>Pad it to 257 bytes</source>
+        <translation>257 バイトまで埋める</translation>
+    </message>
+    <message>
+        <source>Switch long packets on</source>
+        <translation>ロングパケットをオンにする</translation>
+    </message>
+    <message>
+        <source>At full load a token rotation takes %1, which exceeds the lost-token time of %2. The ring then reconfigures again and again.</source>
+        <translation>最大負荷時のトークン周回は %1 かかり、トークン喪失時間 %2 を超えます。その場合、リングは再構成を繰り返します。</translation>
+    </message>
+    <message>
+        <source>%1 nodes cannot share one segment: the cabling limit for %2 is %3 nodes.</source>
+        <translation>%1 ノードを 1 つのセグメントには接続できません。%2 の配線上の上限は %3 ノードです。</translation>
+    </message>
+    <message>
+        <source>Join at least %1 segments with repeaters or hubs</source>
+        <translation>%1 個以上のセグメントをリピーターまたはハブで接続</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>媒体</translation>
+    </message>
+    <message>
+        <source>%1 (assumed)</source>
+        <translation>%1 (想定)</translation>
+    </message>
+    <message>
+        <source>Longest segment</source>
+        <translation>最大セグメント長</translation>
+    </message>
+    <message>
+        <source>No figure is published</source>
+        <translation>公表値なし</translation>
+    </message>
+    <message>
+        <source>%1 at most (no figure above %2)</source>
+        <translation>最大 %1 (%2 超の公表値なし)</translation>
+    </message>
+    <message>
+        <source>%1 (the figure for %2)</source>
+        <translation>%1 (%2 での値)</translation>
+    </message>
+    <message>
+        <source>Nodes on a segment</source>
+        <translation>セグメントあたりのノード数</translation>
+    </message>
+    <message>
+        <source>One to each port of a hub</source>
+        <translation>ハブの各ポートに 1 台</translation>
+    </message>
+    <message>
+        <source>Longest delay, end to end</source>
+        <translation>最大遅延 (端から端まで)</translation>
+    </message>
+    <message>
+        <source>%1 MHz</source>
+        <translation>%1 MHz</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
+    <message>
+        <source>%1 Mbit/s</source>
+        <translation>%1 Mbit/s</translation>
+    </message>
+    <message>
+        <source>“%1” is not a frequency from 1 to 100 MHz.</source>
+        <translation>「%1」は 1～100 MHz の周波数ではありません。</translation>
+    </message>
+    <message>
+        <source>Write it like 20MHz.</source>
+        <translation>20MHz のように書いてください。</translation>
+    </message>
+    <message>
+        <source>A crystal of %1 cannot make the rate “%2”.</source>
+        <translation>%1 の水晶振動子では通信速度「%2」を作れません。</translation>
+    </message>
+    <message>
+        <source>The choices are: %1.</source>
+        <translation>選択肢: %1。</translation>
+    </message>
+    <message>
+        <source>Isolated RS-485</source>
+        <translation>絶縁型 RS-485</translation>
+    </message>
+    <message>
+        <source>Coax star</source>
+        <translation>同軸 (スター)</translation>
+    </message>
+    <message>
+        <source>Coax bus</source>
+        <translation>同軸 (バス)</translation>
+    </message>
+    <message>
+        <source>Twisted pair with hybrids</source>
+        <translation>ツイストペア (ハイブリッド使用)</translation>
+    </message>
+    <message>
+        <source>Optical fibre</source>
+        <translation>光ファイバー</translation>
+    </message>
+    <message>
+        <source>Backplane wire</source>
+        <translation>バックプレーン配線</translation>
+    </message>
+    <message>
+        <source>The chip was reset, and software has not cleared the flag.</source>
+        <translation>チップがリセットされ、ソフトウェアがフラグをクリアしていません。</translation>
+    </message>
+    <message>
+        <source>A working chip never sets it. Check the bus to the chip.</source>
+        <translation>正常なチップではセットされません。チップへのバスを確認してください。</translation>
+    </message>
+    <message>
+        <source>A healthy ring reconfigures only when a node joins.</source>
+        <translation>正常なリングが再構成されるのは、ノードが参加するときだけです。</translation>
+    </message>
+    <message>
+        <source>It is set until software has collected a packet. It must not stay set.</source>
+        <translation>ソフトウェアがパケットを取り出すまでセットされます。セットされたままになってはいけません。</translation>
+    </message>
+    <message>
+        <source>No packet is waiting to be sent.</source>
+        <translation>送信待ちのパケットはありません。</translation>
+    </message>
+    <message>
+        <source>It reports on the last packet that was sent.</source>
+        <translation>最後に送信したパケットの結果を示します。</translation>
+    </message>
+    <message>
+        <source>This node made the ring reconfigure. It should do so only once, to join.</source>
+        <translation>このノードがリングの再構成を起こしました。これは参加時の 1 回だけであるべきです。</translation>
+    </message>
+    <message>
+        <source>With the transmitter off, the chip never gets the token. Nothing reaches the line.</source>
+        <translation>送信部がオフの間、チップはトークンを受け取りません。回線には何も出力されません。</translation>
+    </message>
+    <message>
+        <source>On the ring, it marks each visit of the token. It is not a duplicate ID.</source>
+        <translation>リング上では、トークンが来るたびにセットされます。ID の重複ではありません。</translation>
+    </message>
+    <message>
+        <source>The transmitter is off, so another node answered to this ID.</source>
+        <translation>送信部はオフなので、別のノードがこの ID に応答しました。</translation>
+    </message>
+    <message>
+        <source>A working line is always active.</source>
+        <translation>動作中の回線には常に信号があります。</translation>
+    </message>
+    <message>
+        <source>Other nodes pass the token at this rate.</source>
+        <translation>他のノードがこの通信速度でトークンを渡しています。</translation>
+    </message>
+    <message>
+        <source>A destination keeps refusing this node&apos;s packet.</source>
+        <translation>宛先がこのノードのパケットを拒否し続けています。</translation>
+    </message>
+    <message>
+        <source>The node in Tentative ID exists. Mapping uses this.</source>
+        <translation>仮 ID のノードが存在します。マップ作成はこれを利用します。</translation>
+    </message>
+    <message>
+        <source>It stays set after a reconfiguration until Next ID is read.</source>
+        <translation>再構成の後、次 ID を読み出すまでセットされたままになります。</translation>
+    </message>
+    <message>
+        <source>Nothing was heard. Check the cable and the receiver.</source>
+        <translation>何も受信されていません。ケーブルと受信部を確認してください。</translation>
+    </message>
+    <message>
+        <source>The line is active without a token: the rate is wrong, the wiring is bad, or this node is alone.</source>
+        <translation>回線に信号はありますがトークンがありません。通信速度の誤り、配線の不良、またはこのノードしか存在しないことが原因です。</translation>
+    </message>
+    <message>
+        <source>Normal: %1</source>
+        <translation>正常: %1</translation>
+    </message>
+    <message>
+        <source>Unusual: %1</source>
+        <translation>通常と異なる: %1</translation>
+    </message>
+    <message>
+        <source>Address 7 has several registers.</source>
+        <translation>アドレス 7 には複数のレジスタがあります。</translation>
+    </message>
+    <message>
+        <source>Give the register&apos;s name, or its sub-address as in 7.2.</source>
+        <translation>レジスタ名か、7.2 のようにサブアドレスを指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a register.</source>
+        <translation>「%1」はレジスタではありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a register with its value.</source>
+        <translation>「%1」はレジスタと値の組ではありません。</translation>
+    </message>
+    <message>
+        <source>Write it like configuration=0x3C.</source>
+        <translation>configuration=0x3C のように書いてください。</translation>
+    </message>
+    <message>
+        <source>This is too long for a register dump.</source>
+        <translation>レジスタダンプとしては長すぎます。</translation>
+    </message>
+    <message>
+        <source>Numbers without 0x were read as hexadecimal, like their neighbours.</source>
+        <translation>0x のない数値は、他の値に合わせて 16 進数として読み取りました。</translation>
+    </message>
+    <message>
+        <source>Numbers without 0x were read as decimal.</source>
+        <translation>0x のない数値は 10 進数として読み取りました。</translation>
+    </message>
+    <message>
+        <source>The %1 has no such register.</source>
+        <translation>%1 にそのレジスタはありません。</translation>
+    </message>
+    <message>
+        <source>The dump has two different values for this register.</source>
+        <translation>ダンプにこのレジスタの異なる値が 2 つあります。</translation>
+    </message>
+    <message>
+        <source>The bits %1 of %2 are undefined on the %3, and were ignored.</source>
+        <translation>%2 のビット %1 は %3 では未定義のため、無視しました。</translation>
+    </message>
+    <message>
+        <source>Not in the dump, and taken as after a reset: %1.</source>
+        <translation>ダンプにないため、リセット後の値とみなしました: %1。</translation>
+    </message>
+    <message>
+        <source>No register shows the crystal, or whether long packets and broadcasts are on.</source>
+        <translation>水晶振動子と、ロングパケットおよびブロードキャストの有効・無効は、レジスタからは分かりません。</translation>
+    </message>
+    <message>
+        <source>The dump names two different chips.</source>
+        <translation>ダンプに異なる 2 つのチップが記されています。</translation>
+    </message>
+    <message>
+        <source>The dump has no register.</source>
+        <translation>ダンプにレジスタがありません。</translation>
+    </message>
+    <message>
+        <source>The dump does not say which chip it is from.</source>
+        <translation>ダンプにチップの種類が記されていません。</translation>
+    </message>
+    <message>
+        <source>Give --chip com20022, com20020 or com20051.</source>
+        <translation>--chip で com20022、com20020、com20051 のいずれかを指定してください。</translation>
+    </message>
+    <message>
+        <source>Stops the core for as long as it is set, and clears the status, the diagnostics and Next ID. With EF set, it also clears the interrupt mask. The other settings stay.</source>
+        <translation>セットされている間コアを停止し、ステータス、診断ステータス、次 ID をクリアします。EF がセットされている場合は割り込みマスクもクリアします。その他の設定は保持されます。</translation>
+    </message>
+    <message>
+        <source>Each step halves the data rate and doubles every time. It must be 0 while the clock multiplier is on. The rates named are for the standard crystal.</source>
+        <translation>1 段ごとに通信速度は半分に、各時間は 2 倍になります。クロック逓倍器がオンの間は 0 にする必要があります。表示の速度は標準の水晶振動子での値です。</translation>
+    </message>
+    <message>
+        <source>Divides the doubled clock. The rates named are for the standard crystal.</source>
+        <translation>2 倍にしたクロックを分周します。表示の速度は標準の水晶振動子での値です。</translation>
+    </message>
+    <message>
+        <source>÷ 16: 2.5 Mbit/s</source>
+        <translation>÷ 16: 2.5 Mbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 32: 1.25 Mbit/s</source>
+        <translation>÷ 32: 1.25 Mbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 64: 625 kbit/s</source>
+        <translation>÷ 64: 625 kbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 128: 312.5 kbit/s</source>
+        <translation>÷ 128: 312.5 kbit/s</translation>
+    </message>
+    <message>
+        <source>Crystal</source>
+        <translation>水晶振動子</translation>
+    </message>
+    <message>
+        <source>The standard is 20 MHz, and 40 MHz for the COM20051. Every rate and time scales with it.</source>
+        <translation>標準は 20 MHz (COM20051 は 40 MHz) です。通信速度と各時間はすべてこれに応じて変わります。</translation>
+    </message>
+    <message>
+        <source>It limits a segment&apos;s length and its nodes. Unless it is stated, backplane signalling is taken to drive RS-485, and dipulse a coax star.</source>
+        <translation>セグメントの長さとノード数を制限します。未指定の場合、バックプレーンでは RS-485、ダイパルスでは同軸 (スター) とみなします。</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>未指定</translation>
+    </message>
+    <message>
+        <source>Board and cable</source>
+        <translation>基板とケーブル</translation>
+    </message>
 </context>
 <context>
     <name>core/decode</name>
@@ -5494,10 +6134,6 @@
     <message>
         <source>There is no field named &quot;%1&quot;.</source>
         <translation>「%1」という名前のフィールドはありません。</translation>
-    </message>
-    <message>
-        <source>Fields have Wireshark&apos;s names, such as arcnet.src.</source>
-        <translation>フィールド名は arcnet.src など Wireshark と同じです。</translation>
     </message>
     <message>
         <source>Similar names: %1.</source>
@@ -6587,6 +7223,42 @@
         <source>Address</source>
         <translation>アドレス</translation>
     </message>
+    <message>
+        <source>Since the previous displayed record</source>
+        <translation>前の表示レコードからの時間</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>メッセージ</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Index of a signal</source>
+        <translation>シグナルの番号</translation>
+    </message>
+    <message>
+        <source>Wrong checksum</source>
+        <translation>チェックサムの誤り</translation>
+    </message>
+    <message>
+        <source>%1 should be %2</source>
+        <translation>%1 は %2 であるべきです</translation>
+    </message>
+    <message>
+        <source>Fields have Wireshark&apos;s names, such as arcnet.src. A signal needs its message description.</source>
+        <translation>フィールド名は arcnet.src など Wireshark と同じです。シグナルにはメッセージ定義が必要です。</translation>
+    </message>
+    <message>
+        <source>Fields have Wireshark&apos;s names, such as arcnet.src. A signal is named MESSAGE.SIGNAL.</source>
+        <translation>フィールド名は arcnet.src など Wireshark と同じです。シグナルの名前は「メッセージ.シグナル」です。</translation>
+    </message>
+    <message>
+        <source>[wrong checksum]</source>
+        <translation>[チェックサムの誤り]</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -6866,6 +7538,10 @@
         <source>Write seconds, or a length such as 500ms. To compare with frame.time, write a clock time such as 13:05 or &quot;2024-05-01 13:05&quot;.</source>
         <translation>秒数か、500ms のような長さを書いてください。frame.time と比較する場合は、13:05 や &quot;2024-05-01 13:05&quot; のような時刻を書いてください。</translation>
     </message>
+    <message>
+        <source>A message has no layers.</source>
+        <translation>メッセージにレイヤーはありません。</translation>
+    </message>
 </context>
 <context>
     <name>core/line</name>
@@ -6991,6 +7667,245 @@
     <message>
         <source>The trace runs from %1 to %2, in local time.</source>
         <translation>トレースは現地時刻で %1 から %2 までです。</translation>
+    </message>
+</context>
+<context>
+    <name>core/messages</name>
+    <message>
+        <source>all</source>
+        <translation>全員</translation>
+    </message>
+    <message>
+        <source>These bytes are not the message “%1”.</source>
+        <translation>このバイト列はメッセージ「%1」ではありません。</translation>
+    </message>
+    <message>
+        <source>Check how they start, and their length.</source>
+        <translation>先頭と長さを確認してください。</translation>
+    </message>
+    <message>
+        <source>A checksum is worked out, and cannot be given.</source>
+        <translation>チェックサムは計算されるので指定できません。</translation>
+    </message>
+    <message>
+        <source>No message is described.</source>
+        <translation>メッセージが定義されていません。</translation>
+    </message>
+    <message>
+        <source>This needs a message description.</source>
+        <translation>これにはメッセージ定義が必要です。</translation>
+    </message>
+    <message>
+        <source>“%1” is no longer in the description.</source>
+        <translation>「%1」はもう定義にありません。</translation>
+    </message>
+    <message>
+        <source>A name may have %1 characters at most.</source>
+        <translation>名前は %1 文字までです。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a name in a filter.</source>
+        <translation>「%1」はフィルターで名前として使えません。</translation>
+    </message>
+    <message>
+        <source>Begin with a letter, and use only a to z, digits, _ and -, as in oil_pressure.</source>
+        <translation>英字で始め、oil_pressure のように a～z、数字、_、- だけを使ってください。</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit.</source>
+        <translation>「%1」に単位がありません。</translation>
+    </message>
+    <message>
+        <source>Write %1ms or %1s.</source>
+        <translation>%1ms または %1s と書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range.</source>
+        <translation>%1 は範囲外です。</translation>
+    </message>
+    <message>
+        <source>It must be from 10 µs to a day.</source>
+        <translation>10 µs から 1 日の範囲にしてください。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a scale.</source>
+        <translation>「%1」は係数にできません。</translation>
+    </message>
+    <message>
+        <source>Write it like 0.01 or 1/256.</source>
+        <translation>0.01 や 1/256 のように書いてください。</translation>
+    </message>
+    <message>
+        <source>A counter or a checksum is a whole number, with no scale or bias.</source>
+        <translation>カウンターやチェックサムは、係数もバイアスもない整数です。</translation>
+    </message>
+    <message>
+        <source>Only a checksum has “checks_from”.</source>
+        <translation>「checks_from」を持てるのはチェックサムだけです。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 bits, and this signal has %3.</source>
+        <translation>%1 は %2 ビット必要ですが、このシグナルは %3 ビットです。</translation>
+    </message>
+    <message>
+        <source>Change its type.</source>
+        <translation>型を変更してください。</translation>
+    </message>
+    <message>
+        <source>A checksum covers the bytes before it, and this one has none.</source>
+        <translation>チェックサムはその前のバイトを対象にしますが、これには対象がありません。</translation>
+    </message>
+    <message>
+        <source>Only a whole number with no scale or bias can have named values.</source>
+        <translation>値に名前を付けられるのは、係数もバイアスもない整数だけです。</translation>
+    </message>
+    <message>
+        <source>A signal may have %1 named values at most.</source>
+        <translation>シグナルの名前付きの値は %1 個までです。</translation>
+    </message>
+    <message>
+        <source>%1 has no name.</source>
+        <translation>%1 に名前がありません。</translation>
+    </message>
+    <message>
+        <source>%1 has two names.</source>
+        <translation>%1 に名前が 2 つあります。</translation>
+    </message>
+    <message>
+        <source>“%1” reaches to offset %2, and the message ends at offset %3.</source>
+        <translation>「%1」はオフセット %2 まで達しますが、メッセージはオフセット %3 で終わります。</translation>
+    </message>
+    <message>
+        <source>The name “%1” is used already.</source>
+        <translation>名前「%1」はすでに使われています。</translation>
+    </message>
+    <message>
+        <source>This description is of format %1, and this Arcscope reads format %2.</source>
+        <translation>この定義は形式 %1 ですが、この Arcscope が読めるのは形式 %2 です。</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>より新しい Arcscope を使用してください。</translation>
+    </message>
+    <message>
+        <source>A signal belongs to a message.</source>
+        <translation>シグナルはメッセージに属します。</translation>
+    </message>
+    <message>
+        <source>Write [[message.signal]] below its [[message]].</source>
+        <translation>[[message]] の下に [[message.signal]] と書いてください。</translation>
+    </message>
+    <message>
+        <source>The file has no [[message]].</source>
+        <translation>ファイルに [[message]] がありません。</translation>
+    </message>
+    <message>
+        <source>A description may have %1 messages at most.</source>
+        <translation>定義に含められるメッセージは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>“%1” already has a meaning in filters.</source>
+        <translation>「%1」はフィルターですでに意味を持っています。</translation>
+    </message>
+    <message>
+        <source>Choose another name, such as my_%1.</source>
+        <translation>my_%1 など、別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>These are more bytes than the message has.</source>
+        <translation>メッセージの長さよりバイト数が多くなっています。</translation>
+    </message>
+    <message>
+        <source>A tolerance needs a period, and must be shorter than that.</source>
+        <translation>許容差には周期が必要で、周期より短くなければなりません。</translation>
+    </message>
+    <message>
+        <source>“%1” describes the same packets as “%2”.</source>
+        <translation>「%1」は「%2」と同じパケットを定義しています。</translation>
+    </message>
+    <message>
+        <source>Tell them apart by from, to, starts or length.</source>
+        <translation>from、to、starts、length のいずれかで区別してください。</translation>
+    </message>
+    <message>
+        <source>A message may have %1 signals at most.</source>
+        <translation>メッセージのシグナルは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>Only a whole number can be split into bits.</source>
+        <translation>ビットに分けられるのは整数だけです。</translation>
+    </message>
+    <message>
+        <source>%1 has only the bits 0 to %2.</source>
+        <translation>%1 にはビット 0～%2 しかありません。</translation>
+    </message>
+    <message>
+        <source>The signal can have no value between “min” and “max”.</source>
+        <translation>このシグナルは「min」と「max」の間の値を取れません。</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>%1 の遅れ</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln missed, and none has come for %1</source>
+        <translation>
+            <numerusform>%Ln 件欠落、%1 の間届いていません</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln missed, in a pause of %1</source>
+        <translation>
+            <numerusform>%1 の中断で %Ln 件欠落</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>wrong checksum</source>
+        <translation>チェックサムの誤り</translation>
+    </message>
+    <message>
+        <source>the counter jumped</source>
+        <translation>カウンターが飛びました</translation>
+    </message>
+    <message>
+        <source>“%1” is not a type.</source>
+        <translation>「%1」は型ではありません。</translation>
+    </message>
+    <message>
+        <source>Write it like u8, i16be, u32le or f32le.</source>
+        <translation>u8、i16be、u32le、f32le のように書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” does not say which byte comes first.</source>
+        <translation>「%1」はバイト順を示していません。</translation>
+    </message>
+    <message>
+        <source>Write %1 for the high byte first, or %2 for the low byte first.</source>
+        <translation>上位バイトが先なら %1、下位バイトが先なら %2 と書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bit or a range of bits.</source>
+        <translation>「%1」はビットでもビット範囲でもありません。</translation>
+    </message>
+    <message>
+        <source>Write it like 3 or 4-6. Bit 0 is the lowest.</source>
+        <translation>3 や 4-6 のように書いてください。ビット 0 が最下位です。</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1, bit %2</source>
+        <translation>%1、ビット %2</translation>
+    </message>
+    <message>
+        <source>%1, bits %2</source>
+        <translation>%1、ビット %2</translation>
+    </message>
+    <message>
+        <source>It must be from %1 to %2.</source>
+        <translation>%1 ～ %2 にしてください。</translation>
     </message>
 </context>
 <context>
@@ -7251,6 +8166,10 @@
         <source>This capture has replaced the earlier %1.</source>
         <translation>このキャプチャーで以前の %1 を置き換えました。</translation>
     </message>
+    <message>
+        <source>%1 is late or missing</source>
+        <translation>%1 が遅れているか欠落しています</translation>
+    </message>
 </context>
 <context>
     <name>core/statistics</name>
@@ -7371,20 +8290,8 @@
         <translation>時間</translation>
     </message>
     <message>
-        <source>Payloads</source>
-        <translation>ペイロード</translation>
-    </message>
-    <message>
         <source>To</source>
         <translation>宛先</translation>
-    </message>
-    <message>
-        <source>Per second</source>
-        <translation>毎秒</translation>
-    </message>
-    <message>
-        <source>Every</source>
-        <translation>周期</translation>
     </message>
     <message>
         <source>Jitter</source>
@@ -7397,14 +8304,6 @@
     <message>
         <source>Latest data</source>
         <translation>最新データ</translation>
-    </message>
-    <message>
-        <source>Only the first %1 rows are kept, and packets left out: %2. Use a filter, or fewer leading bytes.</source>
-        <translation>最初の %1 行のみ保持しています。除外したパケット: %2。フィルターを使うか、先頭バイト数を減らしてください。</translation>
-    </message>
-    <message>
-        <source>%1: %2 at %3</source>
-        <translation>%1: オフセット %3 の %2</translation>
     </message>
     <message>
         <source>%1 where %2</source>
@@ -7746,6 +8645,64 @@
         <source>last read failed: %1</source>
         <translation>最後の読み取りは失敗: %1</translation>
     </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 は数値ではありません。</translation>
+    </message>
+    <message>
+        <source>Streams</source>
+        <translation>ストリーム</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>メッセージ</translation>
+    </message>
+    <message>
+        <source>Starts with</source>
+        <translation>先頭バイト</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>最短</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>遅延</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>欠落</translation>
+    </message>
+    <message>
+        <source>Wrong checksums</source>
+        <translation>チェックサムの誤り</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are too many streams. Left out: %Ln packet(s).</source>
+        <translation>
+            <numerusform>ストリームが多すぎます。%Ln パケットを省きました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Late and missed packets</source>
+        <translation>遅延および欠落したパケット</translation>
+    </message>
+    <message>
+        <source>Stream</source>
+        <translation>ストリーム</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>These are the first and the latest of %1. Choose a period to see others.</source>
+        <translation>%1 件のうち最初と最新のものです。ほかを見るには期間を選んでください。</translation>
+    </message>
 </context>
 <context>
     <name>core/text</name>
@@ -7948,6 +8905,14 @@
     <message>
         <source>Add a line like %1 = %2.</source>
         <translation>%1 = %2 のような行を追加してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a list of pairs.</source>
+        <translation>「%1」は組のリストではありません。</translation>
+    </message>
+    <message>
+        <source>Write it like %1</source>
+        <translation>次のように書いてください: %1</translation>
     </message>
 </context>
 <context>
@@ -8303,6 +9268,285 @@
     <message>
         <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file? Bare samples from a logic analyzer need --sample-rate.</source>
         <translation>Arcscope が扱える他の種類のキャプチャでもありません。ファイルは正しいですか？ロジックアナライザの生サンプルには --sample-rate が必要です。</translation>
+    </message>
+    <message>
+        <source>%1 is the message description.</source>
+        <translation>%1 はメッセージ定義です。</translation>
+    </message>
+    <message>
+        <source>%1 says what is to be sent.</source>
+        <translation>%1 は送信内容を指定するファイルです。</translation>
+    </message>
+</context>
+<context>
+    <name>device/bench</name>
+    <message>
+        <source>The adapter is off the ring, so nothing more is sent.</source>
+        <translation>アダプターがリングから外れたため、これ以上は送信しません。</translation>
+    </message>
+    <message>
+        <source>“%1” is longer than a day, which is the limit.</source>
+        <translation>「%1」は上限の 1 日を超えています。</translation>
+    </message>
+    <message>
+        <source>Nobody acknowledges a broadcast, so it is no use as a ping.</source>
+        <translation>ブロードキャストには確認応答がないため、ping には使えません。</translation>
+    </message>
+    <message>
+        <source>Give a node ID from 1 to 255.</source>
+        <translation>1～255 のノード ID を指定してください。</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>%1 文字目: %2</translation>
+    </message>
+    <message>
+        <source>The filter is empty.</source>
+        <translation>フィルターが空です。</translation>
+    </message>
+    <message>
+        <source>Write one like arcnet.src == 5. The filter “arcnet” matches every packet.</source>
+        <translation>arcnet.src == 5 のように書いてください。フィルター「arcnet」はすべてのパケットに一致します。</translation>
+    </message>
+    <message>
+        <source>bacapp.response_in is not known yet when a packet arrives.</source>
+        <translation>bacapp.response_in は、パケットの到着時にはまだ分かりません。</translation>
+    </message>
+    <message>
+        <source>Use bacapp.response_to on the replies.</source>
+        <translation>応答に対して bacapp.response_to を使ってください。</translation>
+    </message>
+    <message>
+        <source>all nodes</source>
+        <translation>全ノード</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>ノード %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln バイト</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>1 回</translation>
+    </message>
+    <message>
+        <source>as fast as possible</source>
+        <translation>可能な限り高速</translation>
+    </message>
+    <message>
+        <source>every %1</source>
+        <translation>%1 ごと</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time(s)</source>
+        <translation>
+            <numerusform>%Ln 回</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>until stopped</source>
+        <translation>停止するまで</translation>
+    </message>
+    <message>
+        <source>starting after %1</source>
+        <translation>%1 後に開始</translation>
+    </message>
+    <message>
+        <source>in reply to “%1”</source>
+        <translation>「%1」への応答</translation>
+    </message>
+    <message>
+        <source>%1 later</source>
+        <translation>%1 後</translation>
+    </message>
+    <message>
+        <source>%1 at most</source>
+        <translation>最大 %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2, %3.</source>
+        <translation>%1 を%2へ、%3。</translation>
+    </message>
+    <message>
+        <source>Its counter goes up with each packet.</source>
+        <translation>カウンターはパケットごとに増えます。</translation>
+    </message>
+    <message>
+        <source>the sender</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>Sending has fallen behind its schedule. The adapter sends one packet at a time, and has to wait for the token and for a node that refuses a packet.</source>
+        <translation>送信がスケジュールより遅れています。アダプターは 1 パケットずつ送信し、トークンや、パケットを拒否するノードを待つ必要があります。</translation>
+    </message>
+    <message>
+        <source>A plan has no “from”, because the adapter sends all of its packets.</source>
+        <translation>パケットはすべてアダプターが送信するため、プランに「from」はありません。</translation>
+    </message>
+    <message>
+        <source>To choose the adapter&apos;s node ID, put a line like id = 10 at the top of the file.</source>
+        <translation>アダプターのノード ID を選ぶには、ファイルの先頭に id = 10 のような行を書いてください。</translation>
+    </message>
+    <message>
+        <source>Only a “message” has signals.</source>
+        <translation>シグナルを持つのは「message」だけです。</translation>
+    </message>
+    <message>
+        <source>A packet that is sent more than once needs a period.</source>
+        <translation>複数回送信するパケットには周期が必要です。</translation>
+    </message>
+    <message>
+        <source>Add a line like every = &quot;100ms&quot;.</source>
+        <translation>every = &quot;100ms&quot; のような行を追加してください。</translation>
+    </message>
+    <message>
+        <source>A plan may have [[%1]] %2 times at most.</source>
+        <translation>プランに書ける [[%1]] は最大 %2 個です。</translation>
+    </message>
+    <message>
+        <source>This plan has format %1, and this Arcscope reads format %2.</source>
+        <translation>このプランは形式 %1 ですが、この Arcscope が読み込めるのは形式 %2 です。</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>より新しい Arcscope を使用してください。</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>確認応答あり</translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation>確認応答なし</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>拒否</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>ブロードキャスト</translation>
+    </message>
+    <message>
+        <source>No token</source>
+        <translation>トークンなし</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Sent: %1</source>
+        <translation>送信: %1</translation>
+    </message>
+    <message>
+        <source>Replies among them: %1</source>
+        <translation>うち応答: %1</translation>
+    </message>
+    <message>
+        <source>Took: shortest %1 · median %2 · 99th percentile %3 · longest %4</source>
+        <translation>所要時間: 最短 %1 · 中央値 %2 · 99 パーセンタイル %3 · 最長 %4</translation>
+    </message>
+    <message>
+        <source>Longest delay against the schedule: %1</source>
+        <translation>スケジュールに対する最大の遅れ: %1</translation>
+    </message>
+    <message>
+        <source>The schedule fell behind.</source>
+        <translation>スケジュールに遅れが出ました。</translation>
+    </message>
+    <message>
+        <source>Late: %1, by up to %2.</source>
+        <translation>遅延: %1、最大 %2。</translation>
+    </message>
+    <message>
+        <source>Skipped: %1.</source>
+        <translation>スキップ: %1。</translation>
+    </message>
+    <message>
+        <source>“%1” can be read in two ways.</source>
+        <translation>「%1」は 2 通りに解釈できます。</translation>
+    </message>
+    <message>
+        <source>Write %1 or %2.</source>
+        <translation>%1 または %2 と書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a speed.</source>
+        <translation>「%1」は速度ではありません。</translation>
+    </message>
+    <message>
+        <source>Give a factor from 0.001 to 1000. With 2, the replay takes half the time.</source>
+        <translation>0.001～1000 の倍率を指定してください。2 では再生時間が半分になります。</translation>
+    </message>
+    <message>
+        <source>A replay can have %1 packets at most.</source>
+        <translation>再生できるのは最大 %1 パケットです。</translation>
+    </message>
+    <message>
+        <source>Choose a shorter part of the trace.</source>
+        <translation>トレースのもっと短い範囲を選んでください。</translation>
+    </message>
+    <message>
+        <source>The replay would take more than a year.</source>
+        <translation>再生に 1 年以上かかります。</translation>
+    </message>
+    <message>
+        <source>One packet from the recording.</source>
+        <translation>記録から 1 パケット。</translation>
+    </message>
+    <message>
+        <source>%1 from the recording, in %2.</source>
+        <translation>記録から %1、所要 %2。</translation>
+    </message>
+    <message>
+        <source>To %1: %2, %3.</source>
+        <translation>%1へ: %2、%3。</translation>
+    </message>
+    <message>
+        <source>Left out, because damaged or cut short: %1.</source>
+        <translation>破損または切り詰めのため除外: %1。</translation>
+    </message>
+    <message>
+        <source>A line looks like %1, %2 or %3.</source>
+        <translation>行は %1、%2、%3 のいずれかの形式です。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a key of this step.</source>
+        <translation>「%1」はこのステップのキーではありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>「%1」がありません。</translation>
+    </message>
+    <message>
+        <source>“%1” takes a node ID.</source>
+        <translation>「%1」にはノード ID を指定します。</translation>
+    </message>
+    <message>
+        <source>“%1” takes a string.</source>
+        <translation>「%1」には文字列を指定します。</translation>
+    </message>
+    <message>
+        <source>“signals” takes an object of names and values.</source>
+        <translation>「signals」には名前と値のオブジェクトを指定します。</translation>
+    </message>
+    <message>
+        <source>The line is longer than 64 KiB.</source>
+        <translation>行が 64 KiB を超えています。</translation>
+    </message>
+    <message>
+        <source>This is not JSON: %1.</source>
+        <translation>JSON ではありません: %1。</translation>
+    </message>
+    <message>
+        <source>The line has none of the keys “send”, “expect” and “wait”.</source>
+        <translation>行にキー「send」「expect」「wait」のいずれもありません。</translation>
     </message>
 </context>
 <context>
@@ -8666,10 +9910,6 @@
         <translation>同意が得られなかったため、何も書き込みませんでした。</translation>
     </message>
     <message>
-        <source>The transmitter stays off.</source>
-        <translation>送信部はオフのままです。</translation>
-    </message>
-    <message>
         <source>The line is active, but has no token at %1 with %2 signalling.</source>
         <translation>回線に信号はありますが、%1、%2 方式ではトークンがありません。</translation>
     </message>
@@ -8682,8 +9922,28 @@
         <translation>%1 が値を保持しませんでした。%2 を書き込みましたが、%3 が読み出されました。</translation>
     </message>
     <message>
-        <source>Not written: mapping is using the Tentative ID register.</source>
-        <translation>書き込みませんでした: マップ作成が仮 ID レジスタを使用中です。</translation>
+        <source>Mapping is using the Tentative ID register.</source>
+        <translation>マップ作成が仮 ID レジスタを使用中です。</translation>
+    </message>
+    <message>
+        <source>Refused, nothing is written: %1</source>
+        <translation>拒否しました。何も書き込みません: %1</translation>
+    </message>
+    <message>
+        <source>Refused, the command is not run: %1</source>
+        <translation>拒否しました。コマンドは実行しません: %1</translation>
+    </message>
+    <message>
+        <source>%1: wrote %2. It cannot be read back.</source>
+        <translation>%1: %2 を書き込みました。読み戻しはできません。</translation>
+    </message>
+    <message>
+        <source>%1: wrote %2, read back %3.</source>
+        <translation>%1: %2 を書き込み、%3 を読み戻しました。</translation>
+    </message>
+    <message>
+        <source>Joining is refused, and the transmitter stays off.</source>
+        <translation>参加を拒否しました。送信部はオフのままです。</translation>
     </message>
 </context>
 <context>
@@ -9234,6 +10494,10 @@
     <message>
         <source>The sample rate of a logic analyzer, or of raw samples in a file or a pipe: 2MHz</source>
         <translation>ロジックアナライザ、またはファイルやパイプの生サンプルのサンプルレート: 2MHz</translation>
+    </message>
+    <message>
+        <source>The adapter cannot run at %1, the rate of this profile.</source>
+        <translation>アダプターは、このプロファイルの通信速度 %1 では動作できません。</translation>
     </message>
 </context>
 <context>
@@ -10053,6 +11317,14 @@
         <source>TXEN was clear after Restart.</source>
         <translation>Restart 後、TXEN はクリアされていました。</translation>
     </message>
+    <message>
+        <source>Node %1 is on the network, so the adapter takes ID %2 instead.</source>
+        <translation>ノード %1 がネットワーク上にあるため、アダプターは代わりに ID %2 を使います。</translation>
+    </message>
+    <message>
+        <source>A node that is alone on the line could be node %1, so the adapter takes ID %2 instead. If it is another node, give --id %1.</source>
+        <translation>回線上に単独でいるノードがノード %1 の可能性があるため、アダプターは代わりに ID %2 を使います。別のノードであれば --id %1 を指定してください。</translation>
+    </message>
 </context>
 <context>
     <name>emulator/chip</name>
@@ -10666,6 +11938,34 @@
     <message>
         <source>Name its node like to = 5.</source>
         <translation>to = 5 のようにノードを指定してください。</translation>
+    </message>
+    <message>
+        <source>Wrong checksum</source>
+        <translation>チェックサムの誤り</translation>
+    </message>
+    <message>
+        <source>A drive now and then sends its message with a wrong checksum.</source>
+        <translation>ドライブがときどき誤ったチェックサムでメッセージを送ります。</translation>
+    </message>
+    <message>
+        <source>Late message</source>
+        <translation>メッセージの遅延</translation>
+    </message>
+    <message>
+        <source>The processor of a drive stalls for a moment now and then, and its cyclic message comes late.</source>
+        <translation>ドライブのプロセッサーがときどき一瞬止まり、周期メッセージが遅れます。</translation>
+    </message>
+    <message>
+        <source>Missed message</source>
+        <translation>メッセージの欠落</translation>
+    </message>
+    <message>
+        <source>A drive now and then leaves out a cycle of its message.</source>
+        <translation>ドライブがときどきメッセージの周期を 1 回飛ばします。</translation>
+    </message>
+    <message>
+        <source>Only a “message” has a checksum.</source>
+        <translation>チェックサムを持つのは「message」だけです。</translation>
     </message>
 </context>
 <context>
@@ -12040,6 +13340,387 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     </message>
 </context>
 <context>
+    <name>gui/messages</name>
+    <message>
+        <source>Offset</source>
+        <translation>オフセット</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>16 進</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>ビット列</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>変化回数</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>シグナル</translation>
+    </message>
+    <message>
+        <source>Bytes of the selected stream</source>
+        <translation>選択したストリームのバイト</translation>
+    </message>
+    <message>
+        <source>The arrow keys choose a byte, and with Shift several. Enter names them.</source>
+        <translation>矢印キーでバイトを選び、Shift で複数を選びます。Enter で名前を付けます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Offset %1: %2 in decimal, changed %Ln time(s)</source>
+        <translation>
+            <numerusform>オフセット %1: 10 進で %2、%Ln 回変化</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>From node</source>
+        <translation>送信元ノード</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>To node</source>
+        <translation>宛先ノード</translation>
+    </message>
+    <message>
+        <source>Starts with</source>
+        <translation>先頭バイト</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Not supervised</source>
+        <translation>監視しない</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>許容差</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>タイプ</translation>
+    </message>
+    <message>
+        <source>All; or 3, or 4-6</source>
+        <translation>すべて、または 3、4-6 など</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>係数</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>バイアス</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小値</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大値</translation>
+    </message>
+    <message>
+        <source>Named values</source>
+        <translation>値の名前</translation>
+    </message>
+    <message>
+        <source>0 = off, 1 = on</source>
+        <translation>0 = オフ, 1 = オン</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>役割</translation>
+    </message>
+    <message>
+        <source>Checks from offset</source>
+        <translation>検査の開始オフセット</translation>
+    </message>
+    <message>
+        <source>Describe a Signal</source>
+        <translation>シグナルの定義</translation>
+    </message>
+    <message>
+        <source>Describe a Message</source>
+        <translation>メッセージの定義</translation>
+    </message>
+    <message>
+        <source>New message</source>
+        <translation>新しいメッセージ</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>メッセージ</translation>
+    </message>
+    <message>
+        <source>Its first signal</source>
+        <translation>その最初のシグナル</translation>
+    </message>
+    <message>
+        <source>Signal of %1</source>
+        <translation>%1 のシグナル</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>名前を付けて保存…</translation>
+    </message>
+    <message>
+        <source>Give the message a name, such as drive.</source>
+        <translation>メッセージに drive などの名前を付けてください。</translation>
+    </message>
+    <message>
+        <source>Give the signal a name, such as oil_pressure.</source>
+        <translation>シグナルに oil_pressure などの名前を付けてください。</translation>
+    </message>
+    <message>
+        <source>In the latest packet, %1 is %2.</source>
+        <translation>最新のパケットでは %1 は %2 です。</translation>
+    </message>
+    <message>
+        <source>As this checksum, it should be %1.</source>
+        <translation>このチェックサムであれば %1 になるはずです。</translation>
+    </message>
+    <message>
+        <source>Message descriptions</source>
+        <translation>メッセージ定義</translation>
+    </message>
+    <message>
+        <source>Save the Message Description</source>
+        <translation>メッセージ定義の保存</translation>
+    </message>
+    <message>
+        <source>Open a Message &amp;Description…</source>
+        <translation>メッセージ定義を開く(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Message description</source>
+        <translation>メッセージ定義</translation>
+    </message>
+    <message>
+        <source>Open a Message Description</source>
+        <translation>メッセージ定義を開く</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>名前を付けて保存(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Export for &amp;Wireshark…</source>
+        <translation>Wireshark 用にエクスポート(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>閉じる(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Export for Wireshark</source>
+        <translation>Wireshark 用にエクスポート</translation>
+    </message>
+    <message>
+        <source>Lua dissector</source>
+        <translation>Lua ディセクター</translation>
+    </message>
+    <message>
+        <source>Saved %1. Copy it into Wireshark&apos;s folder for personal Lua plug-ins.</source>
+        <translation>%1 を保存しました。Wireshark の個人用 Lua プラグインのフォルダーにコピーしてください。</translation>
+    </message>
+    <message>
+        <source>No description</source>
+        <translation>定義なし</translation>
+    </message>
+    <message>
+        <source>Plot a Field</source>
+        <translation>フィールドのプロット</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>A filter, such as %1</source>
+        <translation>フィルター (例: %1)</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>プロット</translation>
+    </message>
+    <message>
+        <source>BACnet and IP too</source>
+        <translation>BACnet と IP も</translation>
+    </message>
+    <message>
+        <source>Plot a F&amp;ield…</source>
+        <translation>フィールドをプロット(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport the Plots…</source>
+        <translation>プロットをエクスポート(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>メッセージ</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>プロット</translation>
+    </message>
+    <message>
+        <source>No packets with data</source>
+        <translation>データを含むパケットがありません</translation>
+    </message>
+    <message>
+        <source>Rows appear here once the trace has some.</source>
+        <translation>トレースに該当するパケットが入ると、ここに行が表示されます。</translation>
+    </message>
+    <message>
+        <source>No proprietary messages</source>
+        <translation>独自メッセージはありません</translation>
+    </message>
+    <message>
+        <source>Packets in a protocol that is not built in are sorted into streams here.</source>
+        <translation>組み込まれていないプロトコルのパケットは、ここでストリームに分類されます。</translation>
+    </message>
+    <message>
+        <source>Show BACnet and IP Too</source>
+        <translation>BACnet と IP も表示</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>Export the Plots</source>
+        <translation>プロットのエクスポート</translation>
+    </message>
+    <message>
+        <source>Every value</source>
+        <translation>すべての値</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>シグナル</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Latest value</source>
+        <translation>最新の値</translation>
+    </message>
+    <message>
+        <source>A checksum (%1)?</source>
+        <translation>チェックサム (%1)?</translation>
+    </message>
+    <message>
+        <source>A counter?</source>
+        <translation>カウンター?</translation>
+    </message>
+    <message>
+        <source>A suggestion, from how these bytes have changed. Double-click to take it.</source>
+        <translation>バイトの変化から推定した候補です。ダブルクリックで採用します。</translation>
+    </message>
+    <message>
+        <source>Name These Bytes…</source>
+        <translation>このバイトに名前を付ける…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Signal…</source>
+        <translation>シグナルを編集(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Signal</source>
+        <translation>シグナルを削除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Remove the Whole &amp;Message</source>
+        <translation>メッセージ全体を削除(&amp;M)</translation>
+    </message>
+    <message>
+        <source>u is unsigned, i signed and f floating point. With be the high byte comes first, and with le the low byte.</source>
+        <translation>u は符号なし、i は符号付き、f は浮動小数点です。be は上位バイトが先、le は下位バイトが先です。</translation>
+    </message>
+    <message>
+        <source>Show bits</source>
+        <translation>ビットを表示</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>解釈</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>編集…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Late, missed or wrong (%1)</source>
+        <translation>遅延・欠落・誤り (%1)</translation>
+    </message>
+    <message>
+        <source>Edit Message…</source>
+        <translation>メッセージを編集…</translation>
+    </message>
+    <message>
+        <source>Name the Message…</source>
+        <translation>メッセージに名前を付ける…</translation>
+    </message>
+    <message>
+        <source>The latest packet ends before that.</source>
+        <translation>最新のパケットはその位置より前で終わっています。</translation>
+    </message>
+    <message>
+        <source>The description has been changed since.</source>
+        <translation>定義はその後変更されています。</translation>
+    </message>
+    <message>
+        <source>Removed %1.</source>
+        <translation>%1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+</context>
+<context>
     <name>gui/network</name>
     <message>
         <source>Network</source>
@@ -12803,116 +14484,9 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>Sho&amp;w on the Line</source>
         <translation>回線ビューで表示(&amp;W)</translation>
     </message>
-</context>
-<context>
-    <name>gui/payloads</name>
     <message>
-        <source>Plot a Field</source>
-        <translation>フィールドのプロット</translation>
-    </message>
-    <message>
-        <source>Field</source>
-        <translation>フィールド</translation>
-    </message>
-    <message>
-        <source>Only where</source>
-        <translation>条件</translation>
-    </message>
-    <message>
-        <source>A filter, such as %1</source>
-        <translation>フィルター (例: %1)</translation>
-    </message>
-    <message>
-        <source>Plot</source>
-        <translation>プロット</translation>
-    </message>
-    <message>
-        <source>%1 is not a number.</source>
-        <translation>%1 は数値ではありません。</translation>
-    </message>
-    <message>
-        <source>Decoded packets too</source>
-        <translation>デコード済みパケットも含む</translation>
-    </message>
-    <message>
-        <source>Payloads</source>
-        <translation>ペイロード</translation>
-    </message>
-    <message>
-        <source>Packets share a row when so many bytes at their start are the same</source>
-        <translation>先頭からこのバイト数が同じパケットを 1 行にまとめます</translation>
-    </message>
-    <message>
-        <source>Leading bytes</source>
-        <translation>先頭バイト数</translation>
-    </message>
-    <message>
-        <source>Plot a F&amp;ield…</source>
-        <translation>フィールドをプロット(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>Bold and lit: changed in the latest packet. Underlined: changed earlier. Click a byte to read or plot it.</source>
-        <translation>太字で強調: 最新のパケットで変化。下線: 以前に変化。バイトをクリックすると、値の確認やプロットができます。</translation>
-    </message>
-    <message>
-        <source>No packets with data</source>
-        <translation>データを含むパケットがありません</translation>
-    </message>
-    <message>
-        <source>Rows appear here once the trace has some.</source>
-        <translation>トレースに該当するパケットが入ると、ここに行が表示されます。</translation>
-    </message>
-    <message>
-        <source>No unknown payloads</source>
-        <translation>不明なペイロードはありません</translation>
-    </message>
-    <message>
-        <source>Packets that Arcscope cannot decode are sorted into rows here.</source>
-        <translation>Arcscope がデコードできないパケットは、ここで行に分類されます。</translation>
-    </message>
-    <message>
-        <source>Show Decoded Packets Too</source>
-        <translation>デコード済みパケットも表示</translation>
-    </message>
-    <message>
-        <source>Plot These Bytes</source>
-        <translation>このバイト列をプロット</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>オフセット</translation>
-    </message>
-    <message>
-        <source>Kind of number</source>
-        <translation>数値の型</translation>
-    </message>
-    <message>
-        <source>Byte order</source>
-        <translation>バイトオーダー</translation>
-    </message>
-    <message>
-        <source>High byte first</source>
-        <translation>上位バイトが先</translation>
-    </message>
-    <message>
-        <source>Low byte first</source>
-        <translation>下位バイトが先</translation>
-    </message>
-    <message>
-        <source>Plot a Field…</source>
-        <translation>フィールドをプロット…</translation>
-    </message>
-    <message>
-        <source>Latest value: %1</source>
-        <translation>最新の値: %1</translation>
-    </message>
-    <message>
-        <source>The latest packet ends before that.</source>
-        <translation>最新のパケットはその位置より前で終わっています。</translation>
-    </message>
-    <message>
-        <source>The left and right arrow keys choose a byte.</source>
-        <translation>左右の矢印キーでバイトを選択します。</translation>
+        <source>Repla&amp;y Selection</source>
+        <translation>選択範囲を再生(&amp;Y)</translation>
     </message>
 </context>
 <context>
@@ -12987,10 +14561,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Fix the errors below to get its code.</source>
         <translation>コードを生成するには、下のエラーを修正してください。</translation>
-    </message>
-    <message>
-        <source>Save Start-up Code</source>
-        <translation>初期化コードの保存</translation>
     </message>
     <message>
         <source>C source (*.c)</source>
@@ -13170,12 +14740,48 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>%1 はプロファイルの名前なので、コードは保存しませんでした。</translation>
     </message>
     <message>
-        <source>End the name with .c.</source>
-        <translation>名前の末尾を .c にしてください。</translation>
-    </message>
-    <message>
         <source>Saved %1.</source>
         <translation>%1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>File of code</source>
+        <translation>コードのファイル</translation>
+    </message>
+    <message>
+        <source>The start-up code stands alone. The driver needs all three files.</source>
+        <translation>初期化コードは単独で使えます。ドライバーには 3 つのファイルすべてが必要です。</translation>
+    </message>
+    <message>
+        <source>Save Code</source>
+        <translation>コードの保存</translation>
+    </message>
+    <message>
+        <source>C header (*.h)</source>
+        <translation>C ヘッダー (*.h)</translation>
+    </message>
+    <message>
+        <source>End the name with .c or .h.</source>
+        <translation>名前の末尾を .c または .h にしてください。</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 は読み出し専用です。</translation>
+    </message>
+    <message>
+        <source>The settings were taken. These bits are the chip&apos;s state, which a profile does not hold: %1.</source>
+        <translation>設定を取り込みました。次のビットはチップの状態であり、プロファイルには含まれません: %1。</translation>
+    </message>
+    <message>
+        <source>Register dump</source>
+        <translation>レジスタダンプ</translation>
+    </message>
+    <message>
+        <source>Paste a register dump, such as configuration=0x3C setup1=0x08</source>
+        <translation>レジスタダンプを貼り付け (例: configuration=0x3C setup1=0x08)</translation>
+    </message>
+    <message>
+        <source>Decode</source>
+        <translation>デコード</translation>
     </message>
 </context>
 <context>
@@ -13243,6 +14849,10 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>--%1 needs a file of samples.</source>
         <translation>--%1 にはサンプルファイルが必要です。</translation>
+    </message>
+    <message>
+        <source>A description of your own messages. Its signals become fields</source>
+        <translation>独自メッセージの定義。そのシグナルがフィールドになります</translation>
     </message>
 </context>
 <context>
@@ -13450,6 +15060,14 @@ A trace keeps the packets, and all frames around an unusual one.</source>
             <numerusform>%Ln 件のキャプチャを完全に削除しますか?</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Or a &amp;late or missing message</source>
+        <translation>またはメッセージの遅延・欠落(&amp;L)</translation>
+    </message>
+    <message>
+        <source>None; its name, or any</source>
+        <translation>なし。名前または any</translation>
+    </message>
 </context>
 <context>
     <name>gui/registers</name>
@@ -13641,6 +15259,14 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>A USB22 and the emulated networks do. The Profile view needs no adapter.</source>
         <translation>USB22 とエミュレートされたネットワークではアクセスできます。プロファイルビューにはアダプターは不要です。</translation>
     </message>
+    <message>
+        <source>Normal in this mode</source>
+        <translation>このモードでは正常</translation>
+    </message>
+    <message>
+        <source>Unusual in this mode. Select the bit for the reason.</source>
+        <translation>このモードでは通常と異なります。ビットを選択すると理由が表示されます。</translation>
+    </message>
 </context>
 <context>
     <name>gui/send</name>
@@ -13701,36 +15327,8 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>宛先を指定するか、「ブロードキャスト」を選択してください。</translation>
     </message>
     <message>
-        <source>The interval can be a day at most.</source>
-        <translation>間隔は最大 1 日です。</translation>
-    </message>
-    <message>
         <source>Sending has stopped. %1</source>
         <translation>送信を停止しました。%1</translation>
-    </message>
-    <message>
-        <source>Sending has stopped, because the adapter is off the ring. Whether the last packet went out is not known.</source>
-        <translation>アダプターがリングから外れたため、送信を停止しました。最後のパケットが送信されたかどうかは不明です。</translation>
-    </message>
-    <message>
-        <source>Sending has stopped, because the adapter is off the ring.</source>
-        <translation>アダプターがリングから外れたため、送信を停止しました。</translation>
-    </message>
-    <message>
-        <source>Acknowledged</source>
-        <translation>確認応答あり</translation>
-    </message>
-    <message>
-        <source>Unacknowledged</source>
-        <translation>確認応答なし</translation>
-    </message>
-    <message>
-        <source>Refused</source>
-        <translation>拒否</translation>
-    </message>
-    <message>
-        <source>No token</source>
-        <translation>トークンなし</translation>
     </message>
     <message>
         <source>Send</source>
@@ -13781,16 +15379,8 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>すべて</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
         <source>Stop Sending</source>
         <translation>送信を停止</translation>
-    </message>
-    <message>
-        <source>%1 to go</source>
-        <translation>残り %1</translation>
     </message>
     <message>
         <source>Waiting for the outcome…</source>
@@ -13799,10 +15389,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Waiting for the adapter</source>
         <translation>アダプター待ち</translation>
-    </message>
-    <message>
-        <source>The Send view was left while it was repeating a packet.</source>
-        <translation>パケットの繰り返し送信中に、送信ビューから移動しました。</translation>
     </message>
     <message numerus="yes">
         <source>%Ln byte(s)</source>
@@ -13813,6 +15399,268 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Only a member of the ring can send. Start a USB22 or an emulated network in join mode.</source>
         <translation>送信できるのはリングの一員だけです。USB22 またはエミュレートされたネットワークを参加モードで開始してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>ほか %Ln 件。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This goes onto a real network, from node %1. Its devices may act on it.</source>
+        <translation>これはノード %1 から実際のネットワークに送信されます。機器がこれに応じて動作する可能性があります。</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>送信中…</translation>
+    </message>
+    <message>
+        <source>Waiting for the ring to form…</source>
+        <translation>リングの形成を待っています…</translation>
+    </message>
+    <message>
+        <source>From node %1</source>
+        <translation>ノード %1 から</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>無制限</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>省略可</translation>
+    </message>
+    <message>
+        <source>Cyclic Packet</source>
+        <translation>周期パケット</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>1 回</translation>
+    </message>
+    <message>
+        <source>Start after</source>
+        <translation>開始まで</translation>
+    </message>
+    <message>
+        <source>Reply Rule</source>
+        <translation>応答ルール</translation>
+    </message>
+    <message>
+        <source>In reply to</source>
+        <translation>応答の条件</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>遅延</translation>
+    </message>
+    <message>
+        <source>A packet that is sent more than once needs an interval.</source>
+        <translation>複数回送信するパケットには間隔が必要です。</translation>
+    </message>
+    <message>
+        <source>The sender</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>Signals of</source>
+        <translation>シグナル:</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>メッセージ</translation>
+    </message>
+    <message>
+        <source>Type the data.</source>
+        <translation>データを入力してください。</translation>
+    </message>
+    <message>
+        <source>Ping</source>
+        <translation>Ping</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>バイト</translation>
+    </message>
+    <message>
+        <source>A ping is a diagnostic packet, which the node&apos;s chip acknowledges. It shows that the node takes packets, and how long that takes.</source>
+        <translation>ping は、ノードのチップが確認応答する診断パケットです。ノードがパケットを受け取ることと、その所要時間が分かります。</translation>
+    </message>
+    <message>
+        <source>Give the node&apos;s ID.</source>
+        <translation>ノードの ID を入力してください。</translation>
+    </message>
+    <message>
+        <source>Plans (*.toml)</source>
+        <translation>プラン (*.toml)</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>Start Sending</source>
+        <translation>送信を開始</translation>
+    </message>
+    <message>
+        <source>Stands in for node</source>
+        <translation>代役をするノード</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>Open Plan…</source>
+        <translation>プランを開く…</translation>
+    </message>
+    <message>
+        <source>Save Plan…</source>
+        <translation>プランを保存…</translation>
+    </message>
+    <message>
+        <source>Cyclic packets and reply rules</source>
+        <translation>周期パケットと応答ルール</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>タイミング</translation>
+    </message>
+    <message>
+        <source>Add Packet…</source>
+        <translation>パケットを追加…</translation>
+    </message>
+    <message>
+        <source>Add Reply…</source>
+        <translation>応答を追加…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>編集…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>上へ</translation>
+    </message>
+    <message>
+        <source>The first rule that matches a packet answers it</source>
+        <translation>パケットに最初に一致したルールが応答します</translation>
+    </message>
+    <message>
+        <source>Add cyclic packets and reply rules, or open a plan.</source>
+        <translation>周期パケットと応答ルールを追加するか、プランを開いてください。</translation>
+    </message>
+    <message>
+        <source>Tick what is to be sent.</source>
+        <translation>送信する項目にチェックを付けてください。</translation>
+    </message>
+    <message>
+        <source>This plan stands in for node %1, but the adapter is node %2.</source>
+        <translation>このプランはノード %1 の代役ですが、アダプターはノード %2 です。</translation>
+    </message>
+    <message>
+        <source>Start the capture with that node ID, or clear the field above.</source>
+        <translation>プランのノード ID でキャプチャを開始するか、上の欄を空にしてください。</translation>
+    </message>
+    <message>
+        <source>Open a Plan</source>
+        <translation>プランを開く</translation>
+    </message>
+    <message>
+        <source>The plan has replaced the list that was here.</source>
+        <translation>これまでの一覧をプランで置き換えました。</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Save Plan</source>
+        <translation>プランを保存</translation>
+    </message>
+    <message>
+        <source>Saved the plan to %1.</source>
+        <translation>プランを %1 に保存しました。</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring. If a packet was under way, whether it went out is not known.</source>
+        <translation>アダプターがリングから外れたため、送信を停止しました。送信中のパケットがあった場合、送信されたかどうかは不明です。</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Packets of</source>
+        <translation>パケットの送信元</translation>
+    </message>
+    <message>
+        <source>2 is twice as fast as recorded</source>
+        <translation>2 は記録時の 2 倍の速さです</translation>
+    </message>
+    <message>
+        <source>Recorded packets go out again with their timing, under the adapter&apos;s own node ID. They stay here when you start a capture, so they can come from a file.</source>
+        <translation>記録されたパケットを、アダプター自身のノード ID で、同じタイミングで再送信します。キャプチャを開始してもここに残るため、ファイルのパケットも使えます。</translation>
+    </message>
+    <message>
+        <source>Some of the selected packets can no longer be read.</source>
+        <translation>選択したパケットの一部は、もう読み込めません。</translation>
+    </message>
+    <message>
+        <source>All nodes</source>
+        <translation>すべてのノード</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>ノード %1</translation>
+    </message>
+    <message>
+        <source>Reading the packets…</source>
+        <translation>パケットを読み込んでいます…</translation>
+    </message>
+    <message>
+        <source>Select rows of the packet list, and choose Packets &gt; Replay Selection.</source>
+        <translation>パケット一覧の行を選択し、パケット &gt; 選択範囲を再生 を選んでください。</translation>
+    </message>
+    <message>
+        <source>The selection has no whole packet.</source>
+        <translation>選択範囲に完全なパケットがありません。</translation>
+    </message>
+    <message>
+        <source>Packet</source>
+        <translation>パケット</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>プラン</translation>
+    </message>
+    <message>
+        <source>The Send view was left while it was sending.</source>
+        <translation>送信中に、送信ビューから移動しました。</translation>
+    </message>
+    <message>
+        <source>Worked out as %1</source>
+        <translation>%1 として計算</translation>
+    </message>
+    <message>
+        <source>Goes up by one in each packet</source>
+        <translation>パケットごとに 1 ずつ増えます</translation>
     </message>
 </context>
 <context>
@@ -14014,6 +15862,22 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>
             <numerusform>追加したマーカー %Ln 個を含むコピーを %1 に保存しました。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The trigger in the recording options</source>
+        <translation>記録オプションのトリガー</translation>
+    </message>
+    <message>
+        <source>The message description was not read.</source>
+        <translation>メッセージ定義を読み込めませんでした。</translation>
+    </message>
+    <message>
+        <source>Messages are described by %1.</source>
+        <translation>メッセージは %1 で定義されています。</translation>
+    </message>
+    <message>
+        <source>Close the Description</source>
+        <translation>定義を閉じる</translation>
     </message>
 </context>
 <context>

@@ -7,6 +7,10 @@
         <source>It is a capture in the format of %1, which Wireshark can open. It is unlikely to hold ARCNET.</source>
         <translation>这是 %1 格式的捕获文件，Wireshark 可以打开。其中不太可能含有 ARCNET。</translation>
     </message>
+    <message>
+        <source>A slice is bytes, so digits beside it are hexadecimal. For the decimal number %1, write %2. To compare it as a number, name it as a signal.</source>
+        <translation>切片是字节，因此与之比较的数字是十六进制。十进制数 %1 应写作 %2。若要按数值比较，请将其命名为信号。</translation>
+    </message>
 </context>
 <context>
     <name>analysis/common</name>
@@ -184,7 +188,7 @@
     </message>
     <message>
         <source>Refusals or malformed packets of one device that warn</source>
-        <translation>触发警告的单个设备的拒绝数或畸形数据包数</translation>
+        <translation>触发警告的单个设备的拒绝数或畸形分组数</translation>
     </message>
     <message>
         <source>Their minimum percentage</source>
@@ -2031,15 +2035,15 @@
     </message>
     <message>
         <source>%1 sends malformed BACnet packets.</source>
-        <translation>%1 发送畸形的 BACnet 数据包。</translation>
+        <translation>%1 发送畸形的 BACnet 分组。</translation>
     </message>
     <message>
         <source>%1 send malformed BACnet packets.</source>
-        <translation>%1 发送畸形的 BACnet 数据包。</translation>
+        <translation>%1 发送畸形的 BACnet 分组。</translation>
     </message>
     <message>
         <source>%1: %2 of %3 packets were malformed.</source>
-        <translation>%1：%3 个数据包中有 %2 个是畸形的。</translation>
+        <translation>%1：%3 个分组中有 %2 个是畸形的。</translation>
     </message>
     <message>
         <source>Replies among them that lack their first byte: %1.</source>
@@ -2055,7 +2059,7 @@
     </message>
     <message>
         <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. The fault is in the firmware of their sender, or in that of a router on their way.</source>
-        <translation>这些数据包通过了 ARCNET 自身的校验，因此不是线路损坏的。故障在发送方或途中某个路由器的固件中。</translation>
+        <translation>这些分组通过了 ARCNET 自身的校验，因此不是线路损坏的。故障在发送方或途中某个路由器的固件中。</translation>
     </message>
     <message>
         <source>%1 does not answer BACnet requests.</source>
@@ -2255,6 +2259,102 @@
         <source>Nodes %1 each claim %2.</source>
         <translation>节点 %1 都声称拥有%2。</translation>
     </message>
+    <message>
+        <source>%1, broadcast by node %2</source>
+        <translation>%1，由节点 %2 广播</translation>
+    </message>
+    <message>
+        <source>%1, from node %2 to node %3</source>
+        <translation>%1，从节点 %2 到节点 %3</translation>
+    </message>
+    <message>
+        <source>At %1.</source>
+        <translation>时间：%1。</translation>
+    </message>
+    <message>
+        <source>The last was at %1.</source>
+        <translation>最后一次在 %1。</translation>
+    </message>
+    <message>
+        <source>%1 never kept its period of %2. The description may be wrong.</source>
+        <translation>%1 从未保持 %2 的周期。描述可能有误。</translation>
+    </message>
+    <message>
+        <source>For node %1, each time coincides with an incident on the ring.</source>
+        <translation>对于节点 %1，每次都与环上的事件同时发生。</translation>
+    </message>
+    <message>
+        <source>For nodes %1, each time coincides with an incident on the ring.</source>
+        <translation>对于节点 %1，每次都与环上的事件同时发生。</translation>
+    </message>
+    <message>
+        <source>Repair the ring first.</source>
+        <translation>请先修复环。</translation>
+    </message>
+    <message>
+        <source>Check the sender, and the description of the message.</source>
+        <translation>请检查发送方和报文的描述。</translation>
+    </message>
+    <message>
+        <source>Find out what held up the software of node %1.</source>
+        <translation>请查明是什么耽误了节点 %1 的软件。</translation>
+    </message>
+    <message>
+        <source>Find out what held up the software of nodes %1.</source>
+        <translation>请查明是什么耽误了节点 %1 的软件。</translation>
+    </message>
+    <message>
+        <source>A sender whose processor is busy sends late, or skips a cycle. So does one whose receiver refuses the packet. A reconfiguration or a full line holds up every sender. If the machine allows this much, give the message a larger tolerance.</source>
+        <translation>处理器繁忙的发送方会延迟发送或跳过一个周期。接收方拒收分组时也是如此。重构或线路满载会耽误所有发送方。如果机器允许，请为该报文设置更大的容差。</translation>
+    </message>
+    <message>
+        <source>%1 missed and %2 seen, with a period of %3.</source>
+        <translation>周期为 %3，缺失 %1 个，收到 %2 个。</translation>
+    </message>
+    <message>
+        <source>%1 should come every %2, and was never seen. Its description may be wrong.</source>
+        <translation>%1 应每 %2 出现一次，但从未出现。其描述可能有误。</translation>
+    </message>
+    <message>
+        <source>Messages that were due did not come: %1.</source>
+        <translation>应到的报文未到：%1。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 came late, with a period of %3.</source>
+        <translation>周期为 %3，%2 个中有 %1 个迟到。</translation>
+    </message>
+    <message>
+        <source>Messages came late: %1.</source>
+        <translation>报文迟到：%1。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 had a wrong checksum.</source>
+        <translation>%2 个中有 %1 个校验和错误。</translation>
+    </message>
+    <message>
+        <source>Nearly every %1 fails, so the description is probably wrong.</source>
+        <translation>几乎每个 %1 都未通过校验，因此很可能是描述有误。</translation>
+    </message>
+    <message>
+        <source>Messages had a wrong checksum: %1.</source>
+        <translation>报文的校验和错误：%1。</translation>
+    </message>
+    <message>
+        <source>Check the kind of checksum, its byte order and the bytes that it covers.</source>
+        <translation>请检查校验和的种类、字节序及其覆盖的字节。</translation>
+    </message>
+    <message>
+        <source>Check the software and the memory of node %1.</source>
+        <translation>请检查节点 %1 的软件和内存。</translation>
+    </message>
+    <message>
+        <source>Check the software and the memory of nodes %1.</source>
+        <translation>请检查节点 %1 的软件和内存。</translation>
+    </message>
+    <message>
+        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. Their sender may change the data after it has worked out the checksum, or have a fault on the bus to its chip.</source>
+        <translation>这些分组通过了 ARCNET 自身的校验，因此并非被线路损坏。发送方可能在算出校验和之后又改动了数据，或者其通往芯片的总线有故障。</translation>
+    </message>
 </context>
 <context>
     <name>app/cli</name>
@@ -2347,18 +2447,6 @@
         <translation>警告：%1修正：%2。</translation>
     </message>
     <message>
-        <source>Check a chip&apos;s profile, or write its start-up code</source>
-        <translation>检查芯片的配置方案，或生成其启动代码</translation>
-    </message>
-    <message>
-        <source>Print the profile&apos;s registers, its timing and its problems</source>
-        <translation>输出配置方案的寄存器、时序和问题</translation>
-    </message>
-    <message>
-        <source>A TOML file, or one of the presets: %1</source>
-        <translation>TOML 文件，或以下预设之一：%1</translation>
-    </message>
-    <message>
         <source>Print a C function that starts the chip</source>
         <translation>输出用于启动芯片的 C 函数</translation>
     </message>
@@ -2377,10 +2465,6 @@
     <message>
         <source>The packets&apos; length, likewise; %1 by default</source>
         <translation>分组长度，用途同上；默认为 %1</translation>
-    </message>
-    <message>
-        <source>Give only one of --c, --toml and --compare.</source>
-        <translation>--c、--toml 和 --compare 只能指定其中一个。</translation>
     </message>
     <message>
         <source>Settings</source>
@@ -3112,6 +3196,234 @@
         <source>This is the ARCNET node, and not the device instance. For a device behind a router, give the router&apos;s node here, and the device with --via.</source>
         <translation>这里是 ARCNET 节点，而不是设备实例。对于路由器之后的设备，请在此给出路由器的节点，并用 --via 给出设备。</translation>
     </message>
+    <message>
+        <source>The adapter will join as node %1, and send:</source>
+        <translation>适配器将以节点 %1 入环，并发送：</translation>
+    </message>
+    <message>
+        <source>The adapter will join as node %1 if that ID is free, or else with another ID, and send:</source>
+        <translation>适配器将以节点 %1 入环（若该 ID 已被占用则改用其他 ID），并发送：</translation>
+    </message>
+    <message>
+        <source>The adapter will join with a free ID, and send:</source>
+        <translation>适配器将以空闲 ID 入环，并发送：</translation>
+    </message>
+    <message>
+        <source>Record the network meanwhile, as a pcapng</source>
+        <translation>同时将网络记录为 pcapng</translation>
+    </message>
+    <message>
+        <source>Joining causes one reconfiguration.</source>
+        <translation>入环会引起一次重构。</translation>
+    </message>
+    <message>
+        <source>Check a chip&apos;s profile, write its code, or decode a register dump</source>
+        <translation>检查芯片的配置方案、生成其代码或解码寄存器转储</translation>
+    </message>
+    <message>
+        <source>show: print a profile&apos;s registers, its timing and its problems. decode: do so for a register dump</source>
+        <translation>show：输出配置方案的寄存器、时序和问题。decode：对寄存器转储输出同样的内容</translation>
+    </message>
+    <message>
+        <source>For show, a TOML file or one of the presets: %1. For decode, values such as configuration=0x3C, or a file of them</source>
+        <translation>对于 show，为 TOML 文件或预设之一：%1。对于 decode，为 configuration=0x3C 这样的值，或包含这些值的文件</translation>
+    </message>
+    <message>
+        <source>The chip that a dump is from: com20022, com20020 or com20051</source>
+        <translation>转储来自的芯片：com20022、com20020 或 com20051</translation>
+    </message>
+    <message>
+        <source>That board&apos;s crystal, if it is not the standard one</source>
+        <translation>该电路板的晶振（若不是标准晶振）</translation>
+    </message>
+    <message>
+        <source>Print the driver&apos;s header, arcnet.h</source>
+        <translation>输出驱动程序的头文件 arcnet.h</translation>
+    </message>
+    <message>
+        <source>Print the driver, arcnet.c</source>
+        <translation>输出驱动程序 arcnet.c</translation>
+    </message>
+    <message>
+        <source>Give only one of --c, --header, --driver, --toml and --compare.</source>
+        <translation>--c、--header、--driver、--toml 和 --compare 只能指定其中一个。</translation>
+    </message>
+    <message>
+        <source>config show takes one profile.</source>
+        <translation>config show 只接受一个配置方案。</translation>
+    </message>
+    <message>
+        <source>Give a second one with --compare.</source>
+        <translation>请用 --compare 指定第二个。</translation>
+    </message>
+    <message>
+        <source>--chip and --crystal are for config decode. A profile states its own.</source>
+        <translation>--chip 和 --crystal 用于 config decode。配置方案自行指定这两项。</translation>
+    </message>
+    <message>
+        <source>The dump is from a %1, but --chip names a %2.</source>
+        <translation>转储来自 %1，但 --chip 指定的是 %2。</translation>
+    </message>
+    <message>
+        <source>Cabling</source>
+        <translation>布线</translation>
+    </message>
+    <message>
+        <source>Registers, as dumped</source>
+        <translation>转储中的寄存器</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Check a message description and list its fields, or export it for Wireshark</source>
+        <translation>检查报文描述并列出其字段，或将其导出供 Wireshark 使用</translation>
+    </message>
+    <message>
+        <source>A message description, or the name of a built-in one</source>
+        <translation>报文描述，或内置描述的名称</translation>
+    </message>
+    <message>
+        <source>Print a Lua dissector for Wireshark</source>
+        <translation>输出用于 Wireshark 的 Lua 解析器</translation>
+    </message>
+    <message>
+        <source>--json and --lua ask for different output.</source>
+        <translation>--json 和 --lua 要求的输出不同。</translation>
+    </message>
+    <message>
+        <source>A description of your own messages. Its signals become fields</source>
+        <translation>您自己的报文的描述。其信号将成为字段</translation>
+    </message>
+    <message>
+        <source>Send a node test packets, and time its acknowledgements</source>
+        <translation>向节点发送测试分组，并测量其确认用时</translation>
+    </message>
+    <message>
+        <source>The node</source>
+        <translation>目标节点</translation>
+    </message>
+    <message>
+        <source>How many packets; 10 by default</source>
+        <translation>分组数量；默认为 10</translation>
+    </message>
+    <message>
+        <source>Their interval; 100ms by default, and 0 for as fast as possible</source>
+        <translation>发送间隔；默认为 100ms，0 表示尽可能快</translation>
+    </message>
+    <message>
+        <source>Their data bytes: 1 to 253 or 257 to 508; 8 by default</source>
+        <translation>数据字节数：1 到 253 或 257 到 508；默认为 8</translation>
+    </message>
+    <message>
+        <source>A ping needs a node.</source>
+        <translation>ping 需要指定节点。</translation>
+    </message>
+    <message>
+        <source>Give one, as in --to 5.</source>
+        <translation>请指定一个，例如 --to 5。</translation>
+    </message>
+    <message>
+        <source>Send a node&apos;s recorded packets again, with their timing</source>
+        <translation>按原有时序重新发送某节点已记录的分组</translation>
+    </message>
+    <message>
+        <source>The node whose packets are sent</source>
+        <translation>要发送其分组的节点</translation>
+    </message>
+    <message>
+        <source>2 is twice as fast as recorded; 1 by default</source>
+        <translation>2 表示记录速度的两倍；默认为 1</translation>
+    </message>
+    <message>
+        <source>A replay needs the node whose packets are to be sent.</source>
+        <translation>回放需要指定要发送其分组的节点。</translation>
+    </message>
+    <message>
+        <source>Give it, as in --node 10.</source>
+        <translation>请指定该节点，例如 --node 10。</translation>
+    </message>
+    <message>
+        <source>The replay was stopped before its end.</source>
+        <translation>回放在结束前被停止。</translation>
+    </message>
+    <message>
+        <source>Reading was stopped, so nothing is sent.</source>
+        <translation>读取已停止，因此不发送任何内容。</translation>
+    </message>
+    <message>
+        <source>All of its packets are damaged or cut short.</source>
+        <translation>它的所有分组均已损坏或被截断。</translation>
+    </message>
+    <message>
+        <source>These nodes sent packets: %1.</source>
+        <translation>以下节点发送过分组：%1。</translation>
+    </message>
+    <message>
+        <source>There is no packet from node %1 to send.</source>
+        <translation>没有来自节点 %1 的可发送分组。</translation>
+    </message>
+    <message>
+        <source>Stand in for a node: send cyclic packets, and reply by rules</source>
+        <translation>代替某个节点：发送周期分组，并按规则应答</translation>
+    </message>
+    <message>
+        <source>A TOML file of [[traffic]] and [[reply]] tables</source>
+        <translation>包含 [[traffic]] 和 [[reply]] 表的 TOML 文件</translation>
+    </message>
+    <message>
+        <source>The plan has nothing to send.</source>
+        <translation>计划中没有可发送的内容。</translation>
+    </message>
+    <message>
+        <source>Add a [[traffic]] or a [[reply]], or enable one.</source>
+        <translation>请添加或启用一个 [[traffic]] 或 [[reply]]。</translation>
+    </message>
+    <message>
+        <source>All of it stops after %1.</source>
+        <translation>%1 后全部停止。</translation>
+    </message>
+    <message>
+        <source>Trigger when this described message is late or missing; or any</source>
+        <translation>当此已描述的报文迟到或缺失时触发；也可写 any</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>Send and expect packets for a test script, in lines of JSON</source>
+        <translation>以 JSON 行的形式为测试脚本发送和等待分组</translation>
+    </message>
+    <message>
+        <source>One packet for each “send” line of its input.</source>
+        <translation>输入中的每个“send”行对应一个分组。</translation>
+    </message>
+    <message>
+        <source>The capture has ended.</source>
+        <translation>捕获已结束。</translation>
+    </message>
 </context>
 <context>
     <name>app/gui</name>
@@ -3749,6 +4061,14 @@
         <source>%1 is given more than once, and only the last counts. Ignored: %2.</source>
         <translation>%1 指定了多次，只有最后一次有效。已忽略：%2。</translation>
     </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>Write it like 21.5, -40 or 1e-3.</source>
+        <translation>请写成 21.5、-40 或 1e-3 的形式。</translation>
+    </message>
 </context>
 <context>
     <name>core/chip</name>
@@ -3985,10 +4305,6 @@
         <translation>此长度的分组需要开启长分组。</translation>
     </message>
     <message>
-        <source>At full load the token takes longer than the lost-token timer allows.</source>
-        <translation>满载时，令牌轮转所需的时间超出令牌丢失定时器的允许值。</translation>
-    </message>
-    <message>
         <source>Response time</source>
         <translation>响应时间</translation>
     </message>
@@ -3999,14 +4315,6 @@
     <message>
         <source>Lost-token time</source>
         <translation>令牌丢失时间</translation>
-    </message>
-    <message>
-        <source>Longest cable, by timing</source>
-        <translation>最大电缆长度（按时序）</translation>
-    </message>
-    <message>
-        <source>%1 (%2 one way)</source>
-        <translation>%1（单程 %2）</translation>
     </message>
     <message>
         <source>Reconfiguration</source>
@@ -4419,10 +4727,6 @@
         <translation>软件复位</translation>
     </message>
     <message>
-        <source>Stops the core for as long as it is set, and clears the status, the diagnostics and Next ID. The settings stay.</source>
-        <translation>置位期间内核停止，并清除状态、诊断状态和“后继 ID”。各项设置保持不变。</translation>
-    </message>
-    <message>
         <source>Running</source>
         <translation>运行中</translation>
     </message>
@@ -4577,10 +4881,6 @@
     <message>
         <source>Clock prescaler</source>
         <translation>时钟预分频器</translation>
-    </message>
-    <message>
-        <source>Each step halves the data rate and doubles every time. It must be 0 above 2.5 Mbit/s.</source>
-        <translation>每增加一级，数据速率减半，各项时间加倍。高于 2.5 Mbit/s 时必须为 0。</translation>
     </message>
     <message>
         <source>÷ 8: the clock&apos;s full rate</source>
@@ -5232,6 +5532,346 @@
             <numerusform>%n 字节</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The COM20051 is specified only for a crystal of 40 MHz, which also clocks its processor.</source>
+        <translation>COM20051 的规格只适用于 40 MHz 晶振，其处理器也由该晶振提供时钟。</translation>
+    </message>
+    <message>
+        <source>The crystal must have 10 to 20 MHz.</source>
+        <translation>晶振必须为 10 至 20 MHz。</translation>
+    </message>
+    <message>
+        <source>The clock multiplier needs a crystal of 20 MHz.</source>
+        <translation>时钟倍频器需要 20 MHz 晶振。</translation>
+    </message>
+    <message>
+        <source>%1 is not a standard ARCNET rate. Every node needs such a crystal, and a USB22 cannot capture it.</source>
+        <translation>%1 不是标准的 ARCNET 速率。每个节点都需要这样的晶振，且 USB22 无法捕获。</translation>
+    </message>
+    <message>
+        <source>The medium “%1” usually needs %2 signalling.</source>
+        <translation>介质“%1”通常需要 %2 信号方式。</translation>
+    </message>
+    <message>
+        <source>Leave the medium unstated</source>
+        <translation>不指定介质</translation>
+    </message>
+    <message>
+        <source>At page 0 the registers share their addresses with any external RAM that starts at 0x0000, and accesses to both go wrong.</source>
+        <translation>位于第 0 页时，寄存器与从 0x0000 开始的外部 RAM 地址重叠，对两者的访问都会出错。</translation>
+    </message>
+    <message>
+        <source>Use page 0x80</source>
+        <translation>使用第 0x80 页</translation>
+    </message>
+    <message>
+        <source>The RAM holds only two long packets, and sending needs one page. So only one page can be offered, and command chaining gains nothing.</source>
+        <translation>RAM 只能容纳两个长分组，而发送需要一页。因此只能提供一页用于接收，命令链没有作用。</translation>
+    </message>
+    <message>
+        <source>Clear CCHEN</source>
+        <translation>清除 CCHEN</translation>
+    </message>
+    <message>
+        <source>Pad it to 257 bytes</source>
+        <translation>填充到 257 字节</translation>
+    </message>
+    <message>
+        <source>Switch long packets on</source>
+        <translation>开启长分组</translation>
+    </message>
+    <message>
+        <source>At full load a token rotation takes %1, which exceeds the lost-token time of %2. The ring then reconfigures again and again.</source>
+        <translation>满载时令牌轮转一周需要 %1，超过了令牌丢失时间 %2。此时环会反复重构。</translation>
+    </message>
+    <message>
+        <source>%1 nodes cannot share one segment: the cabling limit for %2 is %3 nodes.</source>
+        <translation>%1 个节点不能共用一个网段：%2 的布线上限为 %3 个节点。</translation>
+    </message>
+    <message>
+        <source>Join at least %1 segments with repeaters or hubs</source>
+        <translation>用中继器或集线器连接至少 %1 个网段</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>介质</translation>
+    </message>
+    <message>
+        <source>%1 (assumed)</source>
+        <translation>%1（假定）</translation>
+    </message>
+    <message>
+        <source>Longest segment</source>
+        <translation>最长网段</translation>
+    </message>
+    <message>
+        <source>No figure is published</source>
+        <translation>没有公布的数值</translation>
+    </message>
+    <message>
+        <source>%1 at most (no figure above %2)</source>
+        <translation>至多 %1（%2 以上无数据）</translation>
+    </message>
+    <message>
+        <source>%1 (the figure for %2)</source>
+        <translation>%1（%2 时的数值）</translation>
+    </message>
+    <message>
+        <source>Nodes on a segment</source>
+        <translation>每网段节点数</translation>
+    </message>
+    <message>
+        <source>One to each port of a hub</source>
+        <translation>集线器每个端口一个</translation>
+    </message>
+    <message>
+        <source>Longest delay, end to end</source>
+        <translation>端到端最大延迟</translation>
+    </message>
+    <message>
+        <source>%1 MHz</source>
+        <translation>%1 MHz</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
+    <message>
+        <source>%1 Mbit/s</source>
+        <translation>%1 Mbit/s</translation>
+    </message>
+    <message>
+        <source>“%1” is not a frequency from 1 to 100 MHz.</source>
+        <translation>“%1”不是 1 至 100 MHz 的频率。</translation>
+    </message>
+    <message>
+        <source>Write it like 20MHz.</source>
+        <translation>请写成 20MHz 这样的形式。</translation>
+    </message>
+    <message>
+        <source>A crystal of %1 cannot make the rate “%2”.</source>
+        <translation>%1 的晶振无法产生速率“%2”。</translation>
+    </message>
+    <message>
+        <source>The choices are: %1.</source>
+        <translation>可选值有：%1。</translation>
+    </message>
+    <message>
+        <source>Isolated RS-485</source>
+        <translation>隔离式 RS-485</translation>
+    </message>
+    <message>
+        <source>Coax star</source>
+        <translation>同轴星形</translation>
+    </message>
+    <message>
+        <source>Coax bus</source>
+        <translation>同轴总线</translation>
+    </message>
+    <message>
+        <source>Twisted pair with hybrids</source>
+        <translation>双绞线（混合电路收发器）</translation>
+    </message>
+    <message>
+        <source>Optical fibre</source>
+        <translation>光纤</translation>
+    </message>
+    <message>
+        <source>Backplane wire</source>
+        <translation>背板走线</translation>
+    </message>
+    <message>
+        <source>The chip was reset, and software has not cleared the flag.</source>
+        <translation>芯片已复位，而软件尚未清除该标志。</translation>
+    </message>
+    <message>
+        <source>A working chip never sets it. Check the bus to the chip.</source>
+        <translation>正常的芯片不会将其置位。请检查通往芯片的总线。</translation>
+    </message>
+    <message>
+        <source>A healthy ring reconfigures only when a node joins.</source>
+        <translation>正常的环只在有节点加入时才重构。</translation>
+    </message>
+    <message>
+        <source>It is set until software has collected a packet. It must not stay set.</source>
+        <translation>在软件取走分组之前保持置位，但不应一直置位。</translation>
+    </message>
+    <message>
+        <source>No packet is waiting to be sent.</source>
+        <translation>没有等待发送的分组。</translation>
+    </message>
+    <message>
+        <source>It reports on the last packet that was sent.</source>
+        <translation>它反映最近发送的分组的结果。</translation>
+    </message>
+    <message>
+        <source>This node made the ring reconfigure. It should do so only once, to join.</source>
+        <translation>本节点引发了环的重构。这只应在入环时发生一次。</translation>
+    </message>
+    <message>
+        <source>With the transmitter off, the chip never gets the token. Nothing reaches the line.</source>
+        <translation>发送器关闭时，芯片永远得不到令牌。线路上不会出现任何信号。</translation>
+    </message>
+    <message>
+        <source>On the ring, it marks each visit of the token. It is not a duplicate ID.</source>
+        <translation>在环上时，它标记令牌的每次到来，并不表示 ID 重复。</translation>
+    </message>
+    <message>
+        <source>The transmitter is off, so another node answered to this ID.</source>
+        <translation>发送器已关闭，因此是另一个节点应答了此 ID。</translation>
+    </message>
+    <message>
+        <source>A working line is always active.</source>
+        <translation>正常工作的线路始终有活动。</translation>
+    </message>
+    <message>
+        <source>Other nodes pass the token at this rate.</source>
+        <translation>其他节点正以此速率传递令牌。</translation>
+    </message>
+    <message>
+        <source>A destination keeps refusing this node&apos;s packet.</source>
+        <translation>目的节点一直拒收本节点的分组。</translation>
+    </message>
+    <message>
+        <source>The node in Tentative ID exists. Mapping uses this.</source>
+        <translation>试探 ID 中的节点存在。拓扑扫描会用到这一点。</translation>
+    </message>
+    <message>
+        <source>It stays set after a reconfiguration until Next ID is read.</source>
+        <translation>重构之后保持置位，直到读取“后继 ID”。</translation>
+    </message>
+    <message>
+        <source>Nothing was heard. Check the cable and the receiver.</source>
+        <translation>没有收到任何信号。请检查电缆和接收器。</translation>
+    </message>
+    <message>
+        <source>The line is active without a token: the rate is wrong, the wiring is bad, or this node is alone.</source>
+        <translation>线路有活动但没有令牌：速率错误、布线不良，或只有本节点。</translation>
+    </message>
+    <message>
+        <source>Normal: %1</source>
+        <translation>正常：%1</translation>
+    </message>
+    <message>
+        <source>Unusual: %1</source>
+        <translation>异常：%1</translation>
+    </message>
+    <message>
+        <source>Address 7 has several registers.</source>
+        <translation>地址 7 对应多个寄存器。</translation>
+    </message>
+    <message>
+        <source>Give the register&apos;s name, or its sub-address as in 7.2.</source>
+        <translation>请给出寄存器名称，或像 7.2 这样给出子地址。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a register.</source>
+        <translation>“%1”不是寄存器。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a register with its value.</source>
+        <translation>“%1”不是寄存器及其值。</translation>
+    </message>
+    <message>
+        <source>Write it like configuration=0x3C.</source>
+        <translation>请写成 configuration=0x3C 这样的形式。</translation>
+    </message>
+    <message>
+        <source>This is too long for a register dump.</source>
+        <translation>作为寄存器转储，内容过长。</translation>
+    </message>
+    <message>
+        <source>Numbers without 0x were read as hexadecimal, like their neighbours.</source>
+        <translation>不带 0x 的数字与其他值一样按十六进制读取。</translation>
+    </message>
+    <message>
+        <source>Numbers without 0x were read as decimal.</source>
+        <translation>不带 0x 的数字按十进制读取。</translation>
+    </message>
+    <message>
+        <source>The %1 has no such register.</source>
+        <translation>%1 没有这个寄存器。</translation>
+    </message>
+    <message>
+        <source>The dump has two different values for this register.</source>
+        <translation>转储中该寄存器有两个不同的值。</translation>
+    </message>
+    <message>
+        <source>The bits %1 of %2 are undefined on the %3, and were ignored.</source>
+        <translation>%2 的位 %1 在 %3 上未定义，已忽略。</translation>
+    </message>
+    <message>
+        <source>Not in the dump, and taken as after a reset: %1.</source>
+        <translation>转储中没有，按复位后的值处理：%1。</translation>
+    </message>
+    <message>
+        <source>No register shows the crystal, or whether long packets and broadcasts are on.</source>
+        <translation>寄存器不反映晶振，也不反映长分组和广播是否开启。</translation>
+    </message>
+    <message>
+        <source>The dump names two different chips.</source>
+        <translation>转储中指定了两种不同的芯片。</translation>
+    </message>
+    <message>
+        <source>The dump has no register.</source>
+        <translation>转储中没有寄存器。</translation>
+    </message>
+    <message>
+        <source>The dump does not say which chip it is from.</source>
+        <translation>转储未说明来自哪种芯片。</translation>
+    </message>
+    <message>
+        <source>Give --chip com20022, com20020 or com20051.</source>
+        <translation>请指定 --chip com20022、com20020 或 com20051。</translation>
+    </message>
+    <message>
+        <source>Stops the core for as long as it is set, and clears the status, the diagnostics and Next ID. With EF set, it also clears the interrupt mask. The other settings stay.</source>
+        <translation>置位期间内核停止，并清除状态、诊断状态和“后继 ID”。若 EF 已置位，还会清除中断屏蔽。其他设置保持不变。</translation>
+    </message>
+    <message>
+        <source>Each step halves the data rate and doubles every time. It must be 0 while the clock multiplier is on. The rates named are for the standard crystal.</source>
+        <translation>每增加一级，数据速率减半，各项时间加倍。时钟倍频器开启时必须为 0。所列速率对应标准晶振。</translation>
+    </message>
+    <message>
+        <source>Divides the doubled clock. The rates named are for the standard crystal.</source>
+        <translation>对加倍后的时钟分频。所列速率对应标准晶振。</translation>
+    </message>
+    <message>
+        <source>÷ 16: 2.5 Mbit/s</source>
+        <translation>÷ 16：2.5 Mbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 32: 1.25 Mbit/s</source>
+        <translation>÷ 32：1.25 Mbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 64: 625 kbit/s</source>
+        <translation>÷ 64：625 kbit/s</translation>
+    </message>
+    <message>
+        <source>÷ 128: 312.5 kbit/s</source>
+        <translation>÷ 128：312.5 kbit/s</translation>
+    </message>
+    <message>
+        <source>Crystal</source>
+        <translation>晶振</translation>
+    </message>
+    <message>
+        <source>The standard is 20 MHz, and 40 MHz for the COM20051. Every rate and time scales with it.</source>
+        <translation>标准为 20 MHz，COM20051 为 40 MHz。所有速率和时间都随之变化。</translation>
+    </message>
+    <message>
+        <source>It limits a segment&apos;s length and its nodes. Unless it is stated, backplane signalling is taken to drive RS-485, and dipulse a coax star.</source>
+        <translation>它限制网段的长度和节点数。未指定时，背板信号方式按 RS-485 处理，双脉冲按同轴星形处理。</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>未指定</translation>
+    </message>
+    <message>
+        <source>Board and cable</source>
+        <translation>电路板和电缆</translation>
+    </message>
 </context>
 <context>
     <name>core/decode</name>
@@ -5494,10 +6134,6 @@
     <message>
         <source>There is no field named &quot;%1&quot;.</source>
         <translation>没有名为“%1”的字段。</translation>
-    </message>
-    <message>
-        <source>Fields have Wireshark&apos;s names, such as arcnet.src.</source>
-        <translation>字段沿用 Wireshark 的名称，如 arcnet.src。</translation>
     </message>
     <message>
         <source>Similar names: %1.</source>
@@ -6587,6 +7223,42 @@
         <source>Address</source>
         <translation>地址</translation>
     </message>
+    <message>
+        <source>Since the previous displayed record</source>
+        <translation>距上一条显示的记录</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Index of a signal</source>
+        <translation>信号的序号</translation>
+    </message>
+    <message>
+        <source>Wrong checksum</source>
+        <translation>校验和错误</translation>
+    </message>
+    <message>
+        <source>%1 should be %2</source>
+        <translation>%1 应为 %2</translation>
+    </message>
+    <message>
+        <source>Fields have Wireshark&apos;s names, such as arcnet.src. A signal needs its message description.</source>
+        <translation>字段使用 Wireshark 的名称，例如 arcnet.src。信号需要其报文描述。</translation>
+    </message>
+    <message>
+        <source>Fields have Wireshark&apos;s names, such as arcnet.src. A signal is named MESSAGE.SIGNAL.</source>
+        <translation>字段使用 Wireshark 的名称，例如 arcnet.src。信号的名称为“报文.信号”。</translation>
+    </message>
+    <message>
+        <source>[wrong checksum]</source>
+        <translation>[校验和错误]</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -6866,6 +7538,10 @@
         <source>Write seconds, or a length such as 500ms. To compare with frame.time, write a clock time such as 13:05 or &quot;2024-05-01 13:05&quot;.</source>
         <translation>请写秒数，或 500ms 这样的时长。与 frame.time 比较时，请写时刻，如 13:05 或 &quot;2024-05-01 13:05&quot;。</translation>
     </message>
+    <message>
+        <source>A message has no layers.</source>
+        <translation>报文没有层。</translation>
+    </message>
 </context>
 <context>
     <name>core/line</name>
@@ -6991,6 +7667,245 @@
     <message>
         <source>The trace runs from %1 to %2, in local time.</source>
         <translation>捕获文件的时间范围为 %1 至 %2（本地时间）。</translation>
+    </message>
+</context>
+<context>
+    <name>core/messages</name>
+    <message>
+        <source>all</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>These bytes are not the message “%1”.</source>
+        <translation>这些字节不是报文“%1”。</translation>
+    </message>
+    <message>
+        <source>Check how they start, and their length.</source>
+        <translation>请检查其开头和长度。</translation>
+    </message>
+    <message>
+        <source>A checksum is worked out, and cannot be given.</source>
+        <translation>校验和是计算得出的，不能指定。</translation>
+    </message>
+    <message>
+        <source>No message is described.</source>
+        <translation>没有已描述的报文。</translation>
+    </message>
+    <message>
+        <source>This needs a message description.</source>
+        <translation>这需要报文描述。</translation>
+    </message>
+    <message>
+        <source>“%1” is no longer in the description.</source>
+        <translation>“%1”已不在描述中。</translation>
+    </message>
+    <message>
+        <source>A name may have %1 characters at most.</source>
+        <translation>名称最多 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a name in a filter.</source>
+        <translation>“%1”不能用作过滤器中的名称。</translation>
+    </message>
+    <message>
+        <source>Begin with a letter, and use only a to z, digits, _ and -, as in oil_pressure.</source>
+        <translation>请以字母开头，且只使用 a 到 z、数字、_ 和 -，例如 oil_pressure。</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit.</source>
+        <translation>“%1”没有单位。</translation>
+    </message>
+    <message>
+        <source>Write %1ms or %1s.</source>
+        <translation>请写 %1ms 或 %1s。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range.</source>
+        <translation>%1 超出范围。</translation>
+    </message>
+    <message>
+        <source>It must be from 10 µs to a day.</source>
+        <translation>必须在 10 µs 到一天之间。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a scale.</source>
+        <translation>“%1”不能作为系数。</translation>
+    </message>
+    <message>
+        <source>Write it like 0.01 or 1/256.</source>
+        <translation>请写成 0.01 或 1/256 的形式。</translation>
+    </message>
+    <message>
+        <source>A counter or a checksum is a whole number, with no scale or bias.</source>
+        <translation>计数器或校验和是整数，没有系数和偏置。</translation>
+    </message>
+    <message>
+        <source>Only a checksum has “checks_from”.</source>
+        <translation>只有校验和才有“checks_from”。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 bits, and this signal has %3.</source>
+        <translation>%1 需要 %2 位，而此信号有 %3 位。</translation>
+    </message>
+    <message>
+        <source>Change its type.</source>
+        <translation>请更改其类型。</translation>
+    </message>
+    <message>
+        <source>A checksum covers the bytes before it, and this one has none.</source>
+        <translation>校验和覆盖其前面的字节，而这个校验和前面没有字节。</translation>
+    </message>
+    <message>
+        <source>Only a whole number with no scale or bias can have named values.</source>
+        <translation>只有没有系数和偏置的整数才能有命名值。</translation>
+    </message>
+    <message>
+        <source>A signal may have %1 named values at most.</source>
+        <translation>一个信号最多有 %1 个命名值。</translation>
+    </message>
+    <message>
+        <source>%1 has no name.</source>
+        <translation>%1 没有名称。</translation>
+    </message>
+    <message>
+        <source>%1 has two names.</source>
+        <translation>%1 有两个名称。</translation>
+    </message>
+    <message>
+        <source>“%1” reaches to offset %2, and the message ends at offset %3.</source>
+        <translation>“%1”延伸到偏移 %2，而报文在偏移 %3 处结束。</translation>
+    </message>
+    <message>
+        <source>The name “%1” is used already.</source>
+        <translation>名称“%1”已被使用。</translation>
+    </message>
+    <message>
+        <source>This description is of format %1, and this Arcscope reads format %2.</source>
+        <translation>此描述的格式为 %1，而此 Arcscope 读取格式 %2。</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>请使用较新的 Arcscope。</translation>
+    </message>
+    <message>
+        <source>A signal belongs to a message.</source>
+        <translation>信号属于某个报文。</translation>
+    </message>
+    <message>
+        <source>Write [[message.signal]] below its [[message]].</source>
+        <translation>请在其 [[message]] 下面写 [[message.signal]]。</translation>
+    </message>
+    <message>
+        <source>The file has no [[message]].</source>
+        <translation>文件中没有 [[message]]。</translation>
+    </message>
+    <message>
+        <source>A description may have %1 messages at most.</source>
+        <translation>一个描述最多有 %1 个报文。</translation>
+    </message>
+    <message>
+        <source>“%1” already has a meaning in filters.</source>
+        <translation>“%1”在过滤器中已有含义。</translation>
+    </message>
+    <message>
+        <source>Choose another name, such as my_%1.</source>
+        <translation>请另选一个名称，例如 my_%1。</translation>
+    </message>
+    <message>
+        <source>These are more bytes than the message has.</source>
+        <translation>这些字节比报文的长度还多。</translation>
+    </message>
+    <message>
+        <source>A tolerance needs a period, and must be shorter than that.</source>
+        <translation>容差需要周期，且必须短于周期。</translation>
+    </message>
+    <message>
+        <source>“%1” describes the same packets as “%2”.</source>
+        <translation>“%1”与“%2”描述的是相同的分组。</translation>
+    </message>
+    <message>
+        <source>Tell them apart by from, to, starts or length.</source>
+        <translation>请用 from、to、starts 或 length 加以区分。</translation>
+    </message>
+    <message>
+        <source>A message may have %1 signals at most.</source>
+        <translation>一个报文最多有 %1 个信号。</translation>
+    </message>
+    <message>
+        <source>Only a whole number can be split into bits.</source>
+        <translation>只有整数才能拆分为位。</translation>
+    </message>
+    <message>
+        <source>%1 has only the bits 0 to %2.</source>
+        <translation>%1 只有位 0 到 %2。</translation>
+    </message>
+    <message>
+        <source>The signal can have no value between “min” and “max”.</source>
+        <translation>该信号不可能有介于“min”和“max”之间的值。</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>迟到 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln missed, and none has come for %1</source>
+        <translation>
+            <numerusform>缺失 %Ln 个，已有 %1 未收到</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln missed, in a pause of %1</source>
+        <translation>
+            <numerusform>在 %1 的停顿中缺失 %Ln 个</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>wrong checksum</source>
+        <translation>校验和错误</translation>
+    </message>
+    <message>
+        <source>the counter jumped</source>
+        <translation>计数器跳变</translation>
+    </message>
+    <message>
+        <source>“%1” is not a type.</source>
+        <translation>“%1”不是类型。</translation>
+    </message>
+    <message>
+        <source>Write it like u8, i16be, u32le or f32le.</source>
+        <translation>请写成 u8、i16be、u32le 或 f32le 的形式。</translation>
+    </message>
+    <message>
+        <source>“%1” does not say which byte comes first.</source>
+        <translation>“%1”没有说明哪个字节在前。</translation>
+    </message>
+    <message>
+        <source>Write %1 for the high byte first, or %2 for the low byte first.</source>
+        <translation>高字节在前请写 %1，低字节在前请写 %2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bit or a range of bits.</source>
+        <translation>“%1”不是位或位范围。</translation>
+    </message>
+    <message>
+        <source>Write it like 3 or 4-6. Bit 0 is the lowest.</source>
+        <translation>请写成 3 或 4-6 的形式。位 0 是最低位。</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1, bit %2</source>
+        <translation>%1，位 %2</translation>
+    </message>
+    <message>
+        <source>%1, bits %2</source>
+        <translation>%1，位 %2</translation>
+    </message>
+    <message>
+        <source>It must be from %1 to %2.</source>
+        <translation>必须在 %1 到 %2 之间。</translation>
     </message>
 </context>
 <context>
@@ -7251,6 +8166,10 @@
         <source>This capture has replaced the earlier %1.</source>
         <translation>本次捕获已替换先前的 %1。</translation>
     </message>
+    <message>
+        <source>%1 is late or missing</source>
+        <translation>%1 迟到或缺失</translation>
+    </message>
 </context>
 <context>
     <name>core/statistics</name>
@@ -7371,20 +8290,8 @@
         <translation>时间</translation>
     </message>
     <message>
-        <source>Payloads</source>
-        <translation>载荷</translation>
-    </message>
-    <message>
         <source>To</source>
         <translation>目的</translation>
-    </message>
-    <message>
-        <source>Per second</source>
-        <translation>每秒</translation>
-    </message>
-    <message>
-        <source>Every</source>
-        <translation>周期</translation>
     </message>
     <message>
         <source>Jitter</source>
@@ -7397,14 +8304,6 @@
     <message>
         <source>Latest data</source>
         <translation>最新数据</translation>
-    </message>
-    <message>
-        <source>Only the first %1 rows are kept, and packets left out: %2. Use a filter, or fewer leading bytes.</source>
-        <translation>只保留前 %1 行，未计入的分组：%2 个。请使用过滤器，或减少起始字节数。</translation>
-    </message>
-    <message>
-        <source>%1: %2 at %3</source>
-        <translation>%1：偏移 %3 处的 %2</translation>
     </message>
     <message>
         <source>%1 where %2</source>
@@ -7746,6 +8645,64 @@
         <source>last read failed: %1</source>
         <translation>最近一次读取失败：%1</translation>
     </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 不是数字。</translation>
+    </message>
+    <message>
+        <source>Streams</source>
+        <translation>数据流</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Starts with</source>
+        <translation>开头字节</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>最短</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>迟到</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>Wrong checksums</source>
+        <translation>校验和错误</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are too many streams. Left out: %Ln packet(s).</source>
+        <translation>
+            <numerusform>数据流过多。已略去 %Ln 个分组。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Late and missed packets</source>
+        <translation>迟到和缺失的分组</translation>
+    </message>
+    <message>
+        <source>Stream</source>
+        <translation>数据流</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>事件内容</translation>
+    </message>
+    <message>
+        <source>These are the first and the latest of %1. Choose a period to see others.</source>
+        <translation>这些是 %1 项中最早和最新的。选择一个时段可查看其他项。</translation>
+    </message>
 </context>
 <context>
     <name>core/text</name>
@@ -7948,6 +8905,14 @@
     <message>
         <source>Add a line like %1 = %2.</source>
         <translation>请添加一行，如 %1 = %2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a list of pairs.</source>
+        <translation>“%1”不是成对值的列表。</translation>
+    </message>
+    <message>
+        <source>Write it like %1</source>
+        <translation>请写成：%1</translation>
     </message>
 </context>
 <context>
@@ -8286,7 +9251,7 @@
     </message>
     <message>
         <source>another node sent a packet with its ID</source>
-        <translation>另一个节点用它的 ID 发送了数据包</translation>
+        <translation>另一个节点用它的 ID 发送了分组</translation>
     </message>
     <message>
         <source>the USB or the PC was too slow for the logic analyzer&apos;s samples</source>
@@ -8303,6 +9268,285 @@
     <message>
         <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file? Bare samples from a logic analyzer need --sample-rate.</source>
         <translation>它也不是 Arcscope 所知的其他捕获格式。文件是否正确？逻辑分析仪的原始采样需要 --sample-rate。</translation>
+    </message>
+    <message>
+        <source>%1 is the message description.</source>
+        <translation>%1 是报文描述。</translation>
+    </message>
+    <message>
+        <source>%1 says what is to be sent.</source>
+        <translation>%1 是指定发送内容的文件。</translation>
+    </message>
+</context>
+<context>
+    <name>device/bench</name>
+    <message>
+        <source>The adapter is off the ring, so nothing more is sent.</source>
+        <translation>适配器不在环上，因此不再发送。</translation>
+    </message>
+    <message>
+        <source>“%1” is longer than a day, which is the limit.</source>
+        <translation>“%1”超过了一天的上限。</translation>
+    </message>
+    <message>
+        <source>Nobody acknowledges a broadcast, so it is no use as a ping.</source>
+        <translation>广播不会被确认，因此不能用于 ping。</translation>
+    </message>
+    <message>
+        <source>Give a node ID from 1 to 255.</source>
+        <translation>请指定 1 到 255 的节点 ID。</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>第 %1 列：%2</translation>
+    </message>
+    <message>
+        <source>The filter is empty.</source>
+        <translation>过滤器为空。</translation>
+    </message>
+    <message>
+        <source>Write one like arcnet.src == 5. The filter “arcnet” matches every packet.</source>
+        <translation>请写成 arcnet.src == 5 这样的形式。过滤器“arcnet”匹配所有分组。</translation>
+    </message>
+    <message>
+        <source>bacapp.response_in is not known yet when a packet arrives.</source>
+        <translation>分组到达时 bacapp.response_in 尚未可知。</translation>
+    </message>
+    <message>
+        <source>Use bacapp.response_to on the replies.</source>
+        <translation>请对应答使用 bacapp.response_to。</translation>
+    </message>
+    <message>
+        <source>all nodes</source>
+        <translation>所有节点</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>节点 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln 字节</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>一次</translation>
+    </message>
+    <message>
+        <source>as fast as possible</source>
+        <translation>尽可能快</translation>
+    </message>
+    <message>
+        <source>every %1</source>
+        <translation>每 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time(s)</source>
+        <translation>
+            <numerusform>%Ln 次</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>until stopped</source>
+        <translation>直到停止</translation>
+    </message>
+    <message>
+        <source>starting after %1</source>
+        <translation>%1 后开始</translation>
+    </message>
+    <message>
+        <source>in reply to “%1”</source>
+        <translation>应答“%1”</translation>
+    </message>
+    <message>
+        <source>%1 later</source>
+        <translation>延迟 %1</translation>
+    </message>
+    <message>
+        <source>%1 at most</source>
+        <translation>最多 %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2, %3.</source>
+        <translation>%1 发往%2，%3。</translation>
+    </message>
+    <message>
+        <source>Its counter goes up with each packet.</source>
+        <translation>其计数器随每个分组递增。</translation>
+    </message>
+    <message>
+        <source>the sender</source>
+        <translation>发送方</translation>
+    </message>
+    <message>
+        <source>Sending has fallen behind its schedule. The adapter sends one packet at a time, and has to wait for the token and for a node that refuses a packet.</source>
+        <translation>发送已落后于时间表。适配器一次只发送一个分组，并且必须等待令牌以及拒收分组的节点。</translation>
+    </message>
+    <message>
+        <source>A plan has no “from”, because the adapter sends all of its packets.</source>
+        <translation>计划中没有“from”，因为其所有分组都由适配器发送。</translation>
+    </message>
+    <message>
+        <source>To choose the adapter&apos;s node ID, put a line like id = 10 at the top of the file.</source>
+        <translation>要选择适配器的节点 ID，请在文件开头加入 id = 10 这样的一行。</translation>
+    </message>
+    <message>
+        <source>Only a “message” has signals.</source>
+        <translation>只有“message”才有信号。</translation>
+    </message>
+    <message>
+        <source>A packet that is sent more than once needs a period.</source>
+        <translation>多次发送的分组需要周期。</translation>
+    </message>
+    <message>
+        <source>Add a line like every = &quot;100ms&quot;.</source>
+        <translation>请添加 every = &quot;100ms&quot; 这样的一行。</translation>
+    </message>
+    <message>
+        <source>A plan may have [[%1]] %2 times at most.</source>
+        <translation>一个计划中 [[%1]] 最多可出现 %2 次。</translation>
+    </message>
+    <message>
+        <source>This plan has format %1, and this Arcscope reads format %2.</source>
+        <translation>此计划的格式为 %1，而此 Arcscope 读取的是格式 %2。</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>请使用较新的 Arcscope。</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>被拒收</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>广播</translation>
+    </message>
+    <message>
+        <source>No token</source>
+        <translation>无令牌</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Sent: %1</source>
+        <translation>已发送：%1</translation>
+    </message>
+    <message>
+        <source>Replies among them: %1</source>
+        <translation>其中应答：%1</translation>
+    </message>
+    <message>
+        <source>Took: shortest %1 · median %2 · 99th percentile %3 · longest %4</source>
+        <translation>用时：最短 %1 · 中位数 %2 · 第 99 百分位 %3 · 最长 %4</translation>
+    </message>
+    <message>
+        <source>Longest delay against the schedule: %1</source>
+        <translation>相对时间表的最大延迟：%1</translation>
+    </message>
+    <message>
+        <source>The schedule fell behind.</source>
+        <translation>发送落后于时间表。</translation>
+    </message>
+    <message>
+        <source>Late: %1, by up to %2.</source>
+        <translation>迟发：%1，最多 %2。</translation>
+    </message>
+    <message>
+        <source>Skipped: %1.</source>
+        <translation>跳过：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” can be read in two ways.</source>
+        <translation>“%1”有两种理解方式。</translation>
+    </message>
+    <message>
+        <source>Write %1 or %2.</source>
+        <translation>请写成 %1 或 %2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a speed.</source>
+        <translation>“%1”不是速度。</translation>
+    </message>
+    <message>
+        <source>Give a factor from 0.001 to 1000. With 2, the replay takes half the time.</source>
+        <translation>请指定 0.001 到 1000 的倍数。取 2 时回放用时减半。</translation>
+    </message>
+    <message>
+        <source>A replay can have %1 packets at most.</source>
+        <translation>一次回放最多可有 %1 个分组。</translation>
+    </message>
+    <message>
+        <source>Choose a shorter part of the trace.</source>
+        <translation>请选择捕获文件中较短的一段。</translation>
+    </message>
+    <message>
+        <source>The replay would take more than a year.</source>
+        <translation>回放将超过一年。</translation>
+    </message>
+    <message>
+        <source>One packet from the recording.</source>
+        <translation>记录中的一个分组。</translation>
+    </message>
+    <message>
+        <source>%1 from the recording, in %2.</source>
+        <translation>记录中的 %1，用时 %2。</translation>
+    </message>
+    <message>
+        <source>To %1: %2, %3.</source>
+        <translation>发往%1：%2，%3。</translation>
+    </message>
+    <message>
+        <source>Left out, because damaged or cut short: %1.</source>
+        <translation>因损坏或被截断而略去：%1。</translation>
+    </message>
+    <message>
+        <source>A line looks like %1, %2 or %3.</source>
+        <translation>每行的形式为 %1、%2 或 %3。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a key of this step.</source>
+        <translation>“%1”不是此步骤的键。</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>缺少“%1”。</translation>
+    </message>
+    <message>
+        <source>“%1” takes a node ID.</source>
+        <translation>“%1”需要节点 ID。</translation>
+    </message>
+    <message>
+        <source>“%1” takes a string.</source>
+        <translation>“%1”需要字符串。</translation>
+    </message>
+    <message>
+        <source>“signals” takes an object of names and values.</source>
+        <translation>“signals”需要由名称和值组成的对象。</translation>
+    </message>
+    <message>
+        <source>The line is longer than 64 KiB.</source>
+        <translation>该行超过 64 KiB。</translation>
+    </message>
+    <message>
+        <source>This is not JSON: %1.</source>
+        <translation>这不是 JSON：%1。</translation>
+    </message>
+    <message>
+        <source>The line has none of the keys “send”, “expect” and “wait”.</source>
+        <translation>该行不含“send”、“expect”或“wait”中的任何一个键。</translation>
     </message>
 </context>
 <context>
@@ -8512,7 +9756,7 @@
     </message>
     <message>
         <source>Another node sent a packet with the adapter&apos;s ID, so the adapter has left the ring and now only listens. Start the capture again, so that the adapter gets a free ID.</source>
-        <translation>另一个节点用适配器的 ID 发送了数据包，因此适配器已离环，现在只侦听。请重新开始捕获，让适配器选用一个空闲的 ID。</translation>
+        <translation>另一个节点用适配器的 ID 发送了分组，因此适配器已离环，现在只侦听。请重新开始捕获，让适配器选用一个空闲的 ID。</translation>
     </message>
     <message>
         <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. On a faulty network, the token may not reach the adapter. If the network works, check the adapter&apos;s timeouts and wiring.</source>
@@ -8666,10 +9910,6 @@
         <translation>该操作未获同意，因此未写入任何内容。</translation>
     </message>
     <message>
-        <source>The transmitter stays off.</source>
-        <translation>发送器保持关闭。</translation>
-    </message>
-    <message>
         <source>The line is active, but has no token at %1 with %2 signalling.</source>
         <translation>线路有活动，但在 %1、%2 信号方式下没有令牌。</translation>
     </message>
@@ -8682,8 +9922,28 @@
         <translation>%1 未能保持其值：写入的是 %2，读回的是 %3。</translation>
     </message>
     <message>
-        <source>Not written: mapping is using the Tentative ID register.</source>
-        <translation>未写入：拓扑扫描正在使用试探 ID 寄存器。</translation>
+        <source>Mapping is using the Tentative ID register.</source>
+        <translation>拓扑扫描正在使用试探 ID 寄存器。</translation>
+    </message>
+    <message>
+        <source>Refused, nothing is written: %1</source>
+        <translation>已拒绝，不会写入任何内容：%1</translation>
+    </message>
+    <message>
+        <source>Refused, the command is not run: %1</source>
+        <translation>已拒绝，不会执行该命令：%1</translation>
+    </message>
+    <message>
+        <source>%1: wrote %2. It cannot be read back.</source>
+        <translation>%1：已写入 %2。无法回读。</translation>
+    </message>
+    <message>
+        <source>%1: wrote %2, read back %3.</source>
+        <translation>%1：已写入 %2，回读为 %3。</translation>
+    </message>
+    <message>
+        <source>Joining is refused, and the transmitter stays off.</source>
+        <translation>已拒绝入环，发送器保持关闭。</translation>
     </message>
 </context>
 <context>
@@ -9234,6 +10494,10 @@
     <message>
         <source>The sample rate of a logic analyzer, or of raw samples in a file or a pipe: 2MHz</source>
         <translation>逻辑分析仪的采样率，或文件、管道中原始采样的采样率：2MHz</translation>
+    </message>
+    <message>
+        <source>The adapter cannot run at %1, the rate of this profile.</source>
+        <translation>适配器无法以此配置方案的速率 %1 运行。</translation>
     </message>
 </context>
 <context>
@@ -10053,6 +11317,14 @@
         <source>TXEN was clear after Restart.</source>
         <translation>Restart 之后 TXEN 为清除状态。</translation>
     </message>
+    <message>
+        <source>Node %1 is on the network, so the adapter takes ID %2 instead.</source>
+        <translation>节点 %1 在网络上，因此适配器改用 ID %2。</translation>
+    </message>
+    <message>
+        <source>A node that is alone on the line could be node %1, so the adapter takes ID %2 instead. If it is another node, give --id %1.</source>
+        <translation>线路上唯一的节点可能就是节点 %1，因此适配器改用 ID %2。如果它是别的节点，请指定 --id %1。</translation>
+    </message>
 </context>
 <context>
     <name>emulator/chip</name>
@@ -10667,6 +11939,34 @@
         <source>Name its node like to = 5.</source>
         <translation>请指定其节点，如 to = 5。</translation>
     </message>
+    <message>
+        <source>Wrong checksum</source>
+        <translation>校验和错误</translation>
+    </message>
+    <message>
+        <source>A drive now and then sends its message with a wrong checksum.</source>
+        <translation>一台驱动器偶尔发送校验和错误的报文。</translation>
+    </message>
+    <message>
+        <source>Late message</source>
+        <translation>报文迟到</translation>
+    </message>
+    <message>
+        <source>The processor of a drive stalls for a moment now and then, and its cyclic message comes late.</source>
+        <translation>一台驱动器的处理器偶尔短暂停顿，其周期报文因此迟到。</translation>
+    </message>
+    <message>
+        <source>Missed message</source>
+        <translation>报文缺失</translation>
+    </message>
+    <message>
+        <source>A drive now and then leaves out a cycle of its message.</source>
+        <translation>一台驱动器偶尔漏发一个周期的报文。</translation>
+    </message>
+    <message>
+        <source>Only a “message” has a checksum.</source>
+        <translation>只有“message”才有校验和。</translation>
+    </message>
 </context>
 <context>
     <name>emulator/tap</name>
@@ -10938,11 +12238,11 @@
     </message>
     <message>
         <source>Show Packet</source>
-        <translation>显示数据包</translation>
+        <translation>显示分组</translation>
     </message>
     <message>
         <source>Goes to the packet that brought this value</source>
-        <translation>转到带来此值的数据包</translation>
+        <translation>转到带来此值的分组</translation>
     </message>
     <message>
         <source>Click a point</source>
@@ -10968,11 +12268,11 @@
     </message>
     <message>
         <source>Show the Value&apos;s Packet</source>
-        <translation>显示该值的数据包</translation>
+        <translation>显示该值的分组</translation>
     </message>
     <message>
         <source>Show the Device&apos;s Packets</source>
-        <translation>显示该设备的数据包</translation>
+        <translation>显示该设备的分组</translation>
     </message>
     <message>
         <source>Unfold All</source>
@@ -12040,6 +13340,387 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     </message>
 </context>
 <context>
+    <name>gui/messages</name>
+    <message>
+        <source>Offset</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>十六进制</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>位</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>变化次数</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>Bytes of the selected stream</source>
+        <translation>所选数据流的字节</translation>
+    </message>
+    <message>
+        <source>The arrow keys choose a byte, and with Shift several. Enter names them.</source>
+        <translation>方向键选择一个字节，按住 Shift 可选多个。按 Enter 为其命名。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Offset %1: %2 in decimal, changed %Ln time(s)</source>
+        <translation>
+            <numerusform>偏移 %1：十进制为 %2，变化了 %Ln 次</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>From node</source>
+        <translation>源节点</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>To node</source>
+        <translation>目的节点</translation>
+    </message>
+    <message>
+        <source>Starts with</source>
+        <translation>开头字节</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Not supervised</source>
+        <translation>不监视</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>容差</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>All; or 3, or 4-6</source>
+        <translation>全部；或 3，或 4-6</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>偏置</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Named values</source>
+        <translation>命名值</translation>
+    </message>
+    <message>
+        <source>0 = off, 1 = on</source>
+        <translation>0 = 关, 1 = 开</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>作用</translation>
+    </message>
+    <message>
+        <source>Checks from offset</source>
+        <translation>校验起始偏移</translation>
+    </message>
+    <message>
+        <source>Describe a Signal</source>
+        <translation>描述信号</translation>
+    </message>
+    <message>
+        <source>Describe a Message</source>
+        <translation>描述报文</translation>
+    </message>
+    <message>
+        <source>New message</source>
+        <translation>新报文</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Its first signal</source>
+        <translation>其第一个信号</translation>
+    </message>
+    <message>
+        <source>Signal of %1</source>
+        <translation>%1 的信号</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Give the message a name, such as drive.</source>
+        <translation>请为报文命名，例如 drive。</translation>
+    </message>
+    <message>
+        <source>Give the signal a name, such as oil_pressure.</source>
+        <translation>请为信号命名，例如 oil_pressure。</translation>
+    </message>
+    <message>
+        <source>In the latest packet, %1 is %2.</source>
+        <translation>在最新的分组中，%1 为 %2。</translation>
+    </message>
+    <message>
+        <source>As this checksum, it should be %1.</source>
+        <translation>若为此校验和，则应为 %1。</translation>
+    </message>
+    <message>
+        <source>Message descriptions</source>
+        <translation>报文描述</translation>
+    </message>
+    <message>
+        <source>Save the Message Description</source>
+        <translation>保存报文描述</translation>
+    </message>
+    <message>
+        <source>Open a Message &amp;Description…</source>
+        <translation>打开报文描述(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Message description</source>
+        <translation>报文描述</translation>
+    </message>
+    <message>
+        <source>Open a Message Description</source>
+        <translation>打开报文描述</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Export for &amp;Wireshark…</source>
+        <translation>导出供 Wireshark 使用(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>关闭(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Export for Wireshark</source>
+        <translation>导出供 Wireshark 使用</translation>
+    </message>
+    <message>
+        <source>Lua dissector</source>
+        <translation>Lua 解析器</translation>
+    </message>
+    <message>
+        <source>Saved %1. Copy it into Wireshark&apos;s folder for personal Lua plug-ins.</source>
+        <translation>已保存 %1。请将其复制到 Wireshark 的个人 Lua 插件文件夹。</translation>
+    </message>
+    <message>
+        <source>No description</source>
+        <translation>无描述</translation>
+    </message>
+    <message>
+        <source>Plot a Field</source>
+        <translation>绘制字段曲线</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>A filter, such as %1</source>
+        <translation>过滤器，如 %1</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>绘制</translation>
+    </message>
+    <message>
+        <source>BACnet and IP too</source>
+        <translation>包括 BACnet 和 IP</translation>
+    </message>
+    <message>
+        <source>Plot a F&amp;ield…</source>
+        <translation>绘制字段曲线(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport the Plots…</source>
+        <translation>导出曲线(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>No packets with data</source>
+        <translation>没有带数据的分组</translation>
+    </message>
+    <message>
+        <source>Rows appear here once the trace has some.</source>
+        <translation>捕获文件中有此类分组后，就会显示在这里。</translation>
+    </message>
+    <message>
+        <source>No proprietary messages</source>
+        <translation>没有专有报文</translation>
+    </message>
+    <message>
+        <source>Packets in a protocol that is not built in are sorted into streams here.</source>
+        <translation>非内置协议的分组会在此按数据流分类。</translation>
+    </message>
+    <message>
+        <source>Show BACnet and IP Too</source>
+        <translation>同时显示 BACnet 和 IP</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>Export the Plots</source>
+        <translation>导出曲线</translation>
+    </message>
+    <message>
+        <source>Every value</source>
+        <translation>所有值</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>图片</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Latest value</source>
+        <translation>最新值</translation>
+    </message>
+    <message>
+        <source>A checksum (%1)?</source>
+        <translation>校验和（%1）？</translation>
+    </message>
+    <message>
+        <source>A counter?</source>
+        <translation>计数器？</translation>
+    </message>
+    <message>
+        <source>A suggestion, from how these bytes have changed. Double-click to take it.</source>
+        <translation>根据这些字节的变化得出的建议。双击即可采用。</translation>
+    </message>
+    <message>
+        <source>Name These Bytes…</source>
+        <translation>命名这些字节…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Signal…</source>
+        <translation>编辑信号(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Signal</source>
+        <translation>移除信号(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Remove the Whole &amp;Message</source>
+        <translation>移除整个报文(&amp;M)</translation>
+    </message>
+    <message>
+        <source>u is unsigned, i signed and f floating point. With be the high byte comes first, and with le the low byte.</source>
+        <translation>u 为无符号，i 为有符号，f 为浮点。be 表示高字节在前，le 表示低字节在前。</translation>
+    </message>
+    <message>
+        <source>Show bits</source>
+        <translation>显示位</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>读作</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>编辑…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Late, missed or wrong (%1)</source>
+        <translation>迟到、缺失或错误（%1）</translation>
+    </message>
+    <message>
+        <source>Edit Message…</source>
+        <translation>编辑报文…</translation>
+    </message>
+    <message>
+        <source>Name the Message…</source>
+        <translation>命名报文…</translation>
+    </message>
+    <message>
+        <source>The latest packet ends before that.</source>
+        <translation>最新的分组在该位置之前就已结束。</translation>
+    </message>
+    <message>
+        <source>The description has been changed since.</source>
+        <translation>描述此后已被更改。</translation>
+    </message>
+    <message>
+        <source>Removed %1.</source>
+        <translation>已移除 %1。</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+</context>
+<context>
     <name>gui/network</name>
     <message>
         <source>Network</source>
@@ -12803,116 +14484,9 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>Sho&amp;w on the Line</source>
         <translation>在线路视图中显示(&amp;W)</translation>
     </message>
-</context>
-<context>
-    <name>gui/payloads</name>
     <message>
-        <source>Plot a Field</source>
-        <translation>绘制字段曲线</translation>
-    </message>
-    <message>
-        <source>Field</source>
-        <translation>字段</translation>
-    </message>
-    <message>
-        <source>Only where</source>
-        <translation>条件</translation>
-    </message>
-    <message>
-        <source>A filter, such as %1</source>
-        <translation>过滤器，如 %1</translation>
-    </message>
-    <message>
-        <source>Plot</source>
-        <translation>绘制</translation>
-    </message>
-    <message>
-        <source>%1 is not a number.</source>
-        <translation>%1 不是数值。</translation>
-    </message>
-    <message>
-        <source>Decoded packets too</source>
-        <translation>包括已解码的分组</translation>
-    </message>
-    <message>
-        <source>Payloads</source>
-        <translation>载荷</translation>
-    </message>
-    <message>
-        <source>Packets share a row when so many bytes at their start are the same</source>
-        <translation>开头这么多字节相同的分组归为一行</translation>
-    </message>
-    <message>
-        <source>Leading bytes</source>
-        <translation>起始字节数</translation>
-    </message>
-    <message>
-        <source>Plot a F&amp;ield…</source>
-        <translation>绘制字段曲线(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>Bold and lit: changed in the latest packet. Underlined: changed earlier. Click a byte to read or plot it.</source>
-        <translation>粗体高亮：在最新分组中有变化。下划线：之前有过变化。单击字节可读取其值或绘制曲线。</translation>
-    </message>
-    <message>
-        <source>No packets with data</source>
-        <translation>没有带数据的分组</translation>
-    </message>
-    <message>
-        <source>Rows appear here once the trace has some.</source>
-        <translation>捕获文件中有此类分组后，就会显示在这里。</translation>
-    </message>
-    <message>
-        <source>No unknown payloads</source>
-        <translation>没有未知载荷</translation>
-    </message>
-    <message>
-        <source>Packets that Arcscope cannot decode are sorted into rows here.</source>
-        <translation>Arcscope 无法解码的分组会在这里按行归类。</translation>
-    </message>
-    <message>
-        <source>Show Decoded Packets Too</source>
-        <translation>同时显示已解码的分组</translation>
-    </message>
-    <message>
-        <source>Plot These Bytes</source>
-        <translation>绘制这些字节的曲线</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>偏移</translation>
-    </message>
-    <message>
-        <source>Kind of number</source>
-        <translation>数值类型</translation>
-    </message>
-    <message>
-        <source>Byte order</source>
-        <translation>字节序</translation>
-    </message>
-    <message>
-        <source>High byte first</source>
-        <translation>高字节在前</translation>
-    </message>
-    <message>
-        <source>Low byte first</source>
-        <translation>低字节在前</translation>
-    </message>
-    <message>
-        <source>Plot a Field…</source>
-        <translation>绘制字段曲线…</translation>
-    </message>
-    <message>
-        <source>Latest value: %1</source>
-        <translation>最新值：%1</translation>
-    </message>
-    <message>
-        <source>The latest packet ends before that.</source>
-        <translation>最新的分组在该位置之前就已结束。</translation>
-    </message>
-    <message>
-        <source>The left and right arrow keys choose a byte.</source>
-        <translation>用左右方向键选择字节。</translation>
+        <source>Repla&amp;y Selection</source>
+        <translation>回放所选内容(&amp;Y)</translation>
     </message>
 </context>
 <context>
@@ -12987,10 +14561,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Fix the errors below to get its code.</source>
         <translation>修正下方的错误后即可生成代码。</translation>
-    </message>
-    <message>
-        <source>Save Start-up Code</source>
-        <translation>保存启动代码</translation>
     </message>
     <message>
         <source>C source (*.c)</source>
@@ -13170,12 +14740,48 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>%1 是配置文件的名称，因此未将代码保存到该处。</translation>
     </message>
     <message>
-        <source>End the name with .c.</source>
-        <translation>请让文件名以 .c 结尾。</translation>
-    </message>
-    <message>
         <source>Saved %1.</source>
         <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>File of code</source>
+        <translation>代码文件</translation>
+    </message>
+    <message>
+        <source>The start-up code stands alone. The driver needs all three files.</source>
+        <translation>启动代码可单独使用。驱动程序需要全部三个文件。</translation>
+    </message>
+    <message>
+        <source>Save Code</source>
+        <translation>保存代码</translation>
+    </message>
+    <message>
+        <source>C header (*.h)</source>
+        <translation>C 头文件 (*.h)</translation>
+    </message>
+    <message>
+        <source>End the name with .c or .h.</source>
+        <translation>请让文件名以 .c 或 .h 结尾。</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 是只读的。</translation>
+    </message>
+    <message>
+        <source>The settings were taken. These bits are the chip&apos;s state, which a profile does not hold: %1.</source>
+        <translation>已采用各项设置。以下各位是芯片的状态，配置方案不保存：%1。</translation>
+    </message>
+    <message>
+        <source>Register dump</source>
+        <translation>寄存器转储</translation>
+    </message>
+    <message>
+        <source>Paste a register dump, such as configuration=0x3C setup1=0x08</source>
+        <translation>粘贴寄存器转储，例如 configuration=0x3C setup1=0x08</translation>
+    </message>
+    <message>
+        <source>Decode</source>
+        <translation>解码</translation>
     </message>
 </context>
 <context>
@@ -13243,6 +14849,10 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>--%1 needs a file of samples.</source>
         <translation>--%1 需要采样文件。</translation>
+    </message>
+    <message>
+        <source>A description of your own messages. Its signals become fields</source>
+        <translation>您自己的报文的描述。其信号将成为字段</translation>
     </message>
 </context>
 <context>
@@ -13450,6 +15060,14 @@ A trace keeps the packets, and all frames around an unusual one.</source>
             <numerusform>要永久删除 %Ln 个捕获吗？</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Or a &amp;late or missing message</source>
+        <translation>或迟到、缺失的报文(&amp;L)</translation>
+    </message>
+    <message>
+        <source>None; its name, or any</source>
+        <translation>无；其名称或 any</translation>
+    </message>
 </context>
 <context>
     <name>gui/registers</name>
@@ -13641,6 +15259,14 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>A USB22 and the emulated networks do. The Profile view needs no adapter.</source>
         <translation>USB22 和仿真网络可以访问。“配置方案”视图不需要适配器。</translation>
     </message>
+    <message>
+        <source>Normal in this mode</source>
+        <translation>在此模式下正常</translation>
+    </message>
+    <message>
+        <source>Unusual in this mode. Select the bit for the reason.</source>
+        <translation>在此模式下异常。选择该位可查看原因。</translation>
+    </message>
 </context>
 <context>
     <name>gui/send</name>
@@ -13701,36 +15327,8 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>请指定目的节点，或选择“广播”。</translation>
     </message>
     <message>
-        <source>The interval can be a day at most.</source>
-        <translation>间隔最长为一天。</translation>
-    </message>
-    <message>
         <source>Sending has stopped. %1</source>
         <translation>发送已停止。%1</translation>
-    </message>
-    <message>
-        <source>Sending has stopped, because the adapter is off the ring. Whether the last packet went out is not known.</source>
-        <translation>适配器不在环上，发送已停止。无法确定最后一个分组是否已发出。</translation>
-    </message>
-    <message>
-        <source>Sending has stopped, because the adapter is off the ring.</source>
-        <translation>适配器不在环上，发送已停止。</translation>
-    </message>
-    <message>
-        <source>Acknowledged</source>
-        <translation>已确认</translation>
-    </message>
-    <message>
-        <source>Unacknowledged</source>
-        <translation>未确认</translation>
-    </message>
-    <message>
-        <source>Refused</source>
-        <translation>被拒收</translation>
-    </message>
-    <message>
-        <source>No token</source>
-        <translation>无令牌</translation>
     </message>
     <message>
         <source>Send</source>
@@ -13781,16 +15379,8 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>全部</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <translation>%1：%2</translation>
-    </message>
-    <message>
         <source>Stop Sending</source>
         <translation>停止发送</translation>
-    </message>
-    <message>
-        <source>%1 to go</source>
-        <translation>还剩 %1 个</translation>
     </message>
     <message>
         <source>Waiting for the outcome…</source>
@@ -13799,10 +15389,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Waiting for the adapter</source>
         <translation>正在等待适配器</translation>
-    </message>
-    <message>
-        <source>The Send view was left while it was repeating a packet.</source>
-        <translation>在重复发送分组期间离开了“发送”视图。</translation>
     </message>
     <message numerus="yes">
         <source>%Ln byte(s)</source>
@@ -13813,6 +15399,268 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Only a member of the ring can send. Start a USB22 or an emulated network in join mode.</source>
         <translation>只有逻辑环的成员才能发送。请以入环模式启动 USB22 或仿真网络。</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>另有 %Ln 项。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This goes onto a real network, from node %1. Its devices may act on it.</source>
+        <translation>以下内容将从节点 %1 发往真实网络。其中的设备可能会据此动作。</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>正在发送…</translation>
+    </message>
+    <message>
+        <source>Waiting for the ring to form…</source>
+        <translation>正在等待逻辑环形成…</translation>
+    </message>
+    <message>
+        <source>From node %1</source>
+        <translation>从节点 %1 发出</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>可选</translation>
+    </message>
+    <message>
+        <source>Cyclic Packet</source>
+        <translation>周期分组</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>一次</translation>
+    </message>
+    <message>
+        <source>Start after</source>
+        <translation>开始延时</translation>
+    </message>
+    <message>
+        <source>Reply Rule</source>
+        <translation>应答规则</translation>
+    </message>
+    <message>
+        <source>In reply to</source>
+        <translation>应答条件</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>延迟</translation>
+    </message>
+    <message>
+        <source>A packet that is sent more than once needs an interval.</source>
+        <translation>多次发送的分组需要间隔。</translation>
+    </message>
+    <message>
+        <source>The sender</source>
+        <translation>发送方</translation>
+    </message>
+    <message>
+        <source>Signals of</source>
+        <translation>信号，属于</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Type the data.</source>
+        <translation>请输入数据。</translation>
+    </message>
+    <message>
+        <source>Ping</source>
+        <translation>Ping</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>A ping is a diagnostic packet, which the node&apos;s chip acknowledges. It shows that the node takes packets, and how long that takes.</source>
+        <translation>ping 是由节点芯片确认的诊断分组。它可表明节点能接收分组，以及所需的时间。</translation>
+    </message>
+    <message>
+        <source>Give the node&apos;s ID.</source>
+        <translation>请输入节点的 ID。</translation>
+    </message>
+    <message>
+        <source>Plans (*.toml)</source>
+        <translation>计划 (*.toml)</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>发送方</translation>
+    </message>
+    <message>
+        <source>Start Sending</source>
+        <translation>开始发送</translation>
+    </message>
+    <message>
+        <source>Stands in for node</source>
+        <translation>代替的节点</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>Open Plan…</source>
+        <translation>打开计划…</translation>
+    </message>
+    <message>
+        <source>Save Plan…</source>
+        <translation>保存计划…</translation>
+    </message>
+    <message>
+        <source>Cyclic packets and reply rules</source>
+        <translation>周期分组和应答规则</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>时机</translation>
+    </message>
+    <message>
+        <source>Add Packet…</source>
+        <translation>添加分组…</translation>
+    </message>
+    <message>
+        <source>Add Reply…</source>
+        <translation>添加应答…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>编辑…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>The first rule that matches a packet answers it</source>
+        <translation>由第一条与分组匹配的规则应答</translation>
+    </message>
+    <message>
+        <source>Add cyclic packets and reply rules, or open a plan.</source>
+        <translation>请添加周期分组和应答规则，或打开一个计划。</translation>
+    </message>
+    <message>
+        <source>Tick what is to be sent.</source>
+        <translation>请勾选要发送的项。</translation>
+    </message>
+    <message>
+        <source>This plan stands in for node %1, but the adapter is node %2.</source>
+        <translation>此计划代替节点 %1，但适配器是节点 %2。</translation>
+    </message>
+    <message>
+        <source>Start the capture with that node ID, or clear the field above.</source>
+        <translation>请以计划的节点 ID 开始捕获，或清空上方的字段。</translation>
+    </message>
+    <message>
+        <source>Open a Plan</source>
+        <translation>打开计划</translation>
+    </message>
+    <message>
+        <source>The plan has replaced the list that was here.</source>
+        <translation>该计划已替换原有列表。</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Save Plan</source>
+        <translation>保存计划</translation>
+    </message>
+    <message>
+        <source>Saved the plan to %1.</source>
+        <translation>已将计划保存到 %1。</translation>
+    </message>
+    <message>
+        <source>Sending has stopped, because the adapter is off the ring. If a packet was under way, whether it went out is not known.</source>
+        <translation>适配器不在环上，发送已停止。若当时有分组正在发送，则无法确定它是否已发出。</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>回放</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Packets of</source>
+        <translation>分组来源</translation>
+    </message>
+    <message>
+        <source>2 is twice as fast as recorded</source>
+        <translation>2 表示记录速度的两倍</translation>
+    </message>
+    <message>
+        <source>Recorded packets go out again with their timing, under the adapter&apos;s own node ID. They stay here when you start a capture, so they can come from a file.</source>
+        <translation>已记录的分组将以适配器自己的节点 ID 按原有时序重新发出。开始捕获后它们仍保留在此，因此可以来自文件。</translation>
+    </message>
+    <message>
+        <source>Some of the selected packets can no longer be read.</source>
+        <translation>部分所选分组已无法读取。</translation>
+    </message>
+    <message>
+        <source>All nodes</source>
+        <translation>所有节点</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>节点 %1</translation>
+    </message>
+    <message>
+        <source>Reading the packets…</source>
+        <translation>正在读取分组…</translation>
+    </message>
+    <message>
+        <source>Select rows of the packet list, and choose Packets &gt; Replay Selection.</source>
+        <translation>请在分组列表中选择行，然后选择“分组 &gt; 回放所选内容”。</translation>
+    </message>
+    <message>
+        <source>The selection has no whole packet.</source>
+        <translation>所选内容中没有完整的分组。</translation>
+    </message>
+    <message>
+        <source>Packet</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>计划</translation>
+    </message>
+    <message>
+        <source>The Send view was left while it was sending.</source>
+        <translation>在发送期间离开了“发送”视图。</translation>
+    </message>
+    <message>
+        <source>Worked out as %1</source>
+        <translation>按 %1 计算</translation>
+    </message>
+    <message>
+        <source>Goes up by one in each packet</source>
+        <translation>每个分组加一</translation>
     </message>
 </context>
 <context>
@@ -14014,6 +15862,22 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>
             <numerusform>已将含 %Ln 个新增标记的副本保存到 %1。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The trigger in the recording options</source>
+        <translation>录制选项中的触发器</translation>
+    </message>
+    <message>
+        <source>The message description was not read.</source>
+        <translation>未能读取报文描述。</translation>
+    </message>
+    <message>
+        <source>Messages are described by %1.</source>
+        <translation>报文由 %1 描述。</translation>
+    </message>
+    <message>
+        <source>Close the Description</source>
+        <translation>关闭描述</translation>
     </message>
 </context>
 <context>
