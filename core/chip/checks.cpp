@@ -44,10 +44,19 @@ void checkClock(const Profile& profile, Problems& problems)
     const std::uint8_t multiplier = profile.registers[Reg::Setup2] & setup2::CKUP;
     if (isTooFast(profile)) {
         const DataRate top = topRate(profile.model);
-        problems.push_back({forbidden, "rate-too-high",
-                            Tr::tr("The %1 runs at %2 at most. Only the COM20022 reaches 10 Mbit/s.")
-                                .arg(title(profile.model), describe(top)),
-                            useRate(top), settingRateTo(top)});
+        problems.push_back(
+            {forbidden, "rate-too-high",
+             profile.otherCrystal
+                 ? Tr::tr("With this crystal, that rate needs a clock that the %1 does not have.")
+                       .arg(title(profile.model))
+                 : Tr::tr("The %1 runs at %2 at most. Only the COM20022 reaches 10 Mbit/s.")
+                       .arg(title(profile.model), describe(top)),
+             profile.otherCrystal ? Tr::tr("Use the standard crystal, and %1").arg(describe(top))
+                                  : useRate(top),
+             [top](Profile& fixed) {
+                 fixed.otherCrystal.reset();
+                 fixed.setRate(top);
+             }});
         return;
     }
     if (!rateOf(0, multiplier)) {
@@ -114,13 +123,27 @@ void checkCrystal(const Profile& profile, Problems& problems)
 
 void checkMedium(const Profile& profile, Problems& problems)
 {
+    if (profile.medium() == Medium::Backplane && profile.has(Reg::Setup1, setup1::P1MODE)) {
+        problems.push_back({doubtful, "push-pull-on-shared-wire",
+                            Tr::tr("On a backplane all nodes share one wire, so push-pull outputs would "
+                                   "drive it against each other."),
+                            Tr::tr("Clear P1MODE"), settingBitsTo(Reg::Setup1, setup1::P1MODE, 0)});
+    }
     const std::optional<arcnet::Signalling> usual = usualSignalling(profile.medium());
     if (!usual || usual == signallingOf(profile.registers[Reg::Configuration]))
         return;
-    problems.push_back(
-        {doubtful, "medium-signalling",
-         Tr::tr("The medium “%1” usually needs %2 signalling.").arg(title(profile.medium()), keyword(*usual)),
-         Tr::tr("Leave the medium unstated"), [](Profile& fixed) { fixed.statedMedium.reset(); }});
+    const bool isBackplane = usual == arcnet::Signalling::Backplane;
+    const QString message =
+        Tr::tr("The medium “%1” usually needs %2 signalling.").arg(title(profile.medium()), keyword(*usual));
+    if (isBackplane || profile.rateOnLine() == DataRate::Kbit2500) {
+        problems.push_back({doubtful, "medium-signalling", message,
+                            Tr::tr("Use %1 signalling").arg(keyword(*usual)),
+                            settingBitsTo(Reg::Configuration, configuration::BACKPLANE,
+                                          isBackplane ? configuration::BACKPLANE : 0)});
+    } else { // Dipulse signalling does not work at this rate, so the medium is the likelier mistake.
+        problems.push_back({doubtful, "medium-signalling", message, Tr::tr("Leave the medium unstated"),
+                            [](Profile& fixed) { fixed.statedMedium.reset(); }});
+    }
 }
 
 void checkMemory(const Profile& profile, Problems& problems)

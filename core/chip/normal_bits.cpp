@@ -30,7 +30,8 @@ Judgement judgeSetStatus(const Field& field)
     if (field.name == "RECON")
         return unusualSince(Tr::tr("A healthy ring reconfigures only when a node joins."));
     if (field.name == "RI" || field.name == "TRI")
-        return normalSince(Tr::tr("It is set until software has collected a packet. It must not stay set."));
+        return normalSince(Tr::tr("It is set until software has collected a packet. If it stays set, no more "
+                                  "packets are received."));
     return normalSince(field.name == "TA" ? Tr::tr("No packet is waiting to be sent.")
                                           : Tr::tr("It reports on the last packet that was sent."));
 }

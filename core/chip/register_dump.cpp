@@ -153,6 +153,31 @@ void enterInDump(RegisterDump& dump, const Register& reg, std::uint8_t value)
     }
 }
 
+std::optional<Problem> whyOffTheRing(const RegisterDump& dump)
+{
+    constexpr auto warning = Problem::Severity::Warning;
+    std::vector<std::uint8_t> read;
+    for (const Register& reg : allRegisters()) {
+        if (dump.given[reg.id])
+            read.push_back(dump.values[reg.id]);
+    }
+    if (read.size() > 1 && (std::ranges::max(read) == 0 || std::ranges::min(read) == 0xFF)) {
+        return Problem{warning, "no-answer",
+                       Tr::tr("Every register reads as %1, so the chip may not be answering.")
+                           .arg(hexByte(read.front())),
+                       Tr::tr("Check its power, its clock and its chip select")};
+    }
+    if (dump.values[Reg::Configuration] & configuration::RESET)
+        return Problem{warning, "held-in-reset",
+                       Tr::tr("The chip is held in reset, so it is not on the ring."),
+                       Tr::tr("Clear %1").arg("RESET")};
+    if (dump.given[Reg::NodeId] && dump.values[Reg::NodeId] == 0)
+        return Problem{warning, "asleep",
+                       Tr::tr("With node ID 0 the core sleeps, so the chip is not on the ring."),
+                       Tr::tr("Write a node ID")};
+    return std::nullopt;
+}
+
 void noteOmissions(RegisterDump& dump)
 {
     QStringList missing;
@@ -188,6 +213,8 @@ std::vector<Problem> RegisterDump::check(const Profile& profile, std::optional<L
             || (problem.code == "register-page-zero" && !given[Reg::AddressDecode])
             || (problem.code == "dipulse-rate" && !given[Reg::Configuration]);
     });
+    if (std::optional<Problem> silence = whyOffTheRing(*this))
+        problems.insert(std::ranges::find_if_not(problems, &Problem::isError), *std::move(silence));
     return problems;
 }
 

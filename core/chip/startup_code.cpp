@@ -64,7 +64,14 @@ private:
         return c::heading(
                    m_profile,
                    {"Starts a " + c::chipAndRate(m_profile) + ", and joins the ring. Written by Arcscope.",
-                    "Call it after a hardware reset, with the chip's interrupt disabled."})
+                    "Call it after a hardware reset, with the chip's interrupt disabled.",
+                    QString("It listens before it joins, and may take up to %1 ms. Its longest single delay "
+                            "is %2 ms.")
+                        .arg(std::chrono::ceil<std::chrono::milliseconds>(m_allDelays).count())
+                        .arg(std::chrono::ceil<std::chrono::milliseconds>(m_longestDelay).count()),
+                    pagePlanOf(m_profile).offered > 1
+                        ? "Afterwards pages 0 and 1 receive. Do not send from either."
+                        : "Afterwards page 0 receives. Do not send from it."})
             + "#include <stdint.h>\n\n" + c::startDeclarations(m_profile) + '\n'
             + (isAtPageZero() ? optionalDecodeDeclaration : "");
     }
@@ -266,6 +273,8 @@ private:
 
     void delay(Duration time)
     {
+        m_allDelays += time;
+        m_longestDelay = std::max(m_longestDelay, time);
         statement(QString("arcnet_delay_us(%1UL);").arg(qint64(std::ceil(toMicroseconds(time)))));
     }
 
@@ -306,6 +315,8 @@ private:
 
     const Profile& m_profile;
     std::uint8_t m_configuration;
+    Duration m_allDelays{};
+    Duration m_longestDelay{};
     QString m_body;
     QString m_indent = "    ";
 };

@@ -96,7 +96,10 @@ void ProfileBits::decodeDump()
 {
     try {
         const chip::RegisterDump dump = chip::parseDump(m_dumpText->text(), m_draft.profile().model);
-        m_draft.change([&](chip::Profile& profile) { profile = dump.profile(profile); });
+        m_draft.change([&](chip::Profile& profile) {
+            profile = dump.profile(profile);
+            profile.name.clear(); // it is another board now
+        });
         m_dump = dump;
         refresh();
         showNote(dump.notes.join(' '));

@@ -197,7 +197,7 @@ void LiveChip::confirm(const QString& verb, const editor::Assessment& assessment
                        const std::function<commands::Command(Consent)>& makeCommand)
 {
     if (!assessment.refusal.isEmpty())
-        return m_session.notices().post({Tone::Warning, assessment.refusal});
+        return refuse(assessment.refusal);
     if (assessment.warnings.isEmpty())
         return begin(makeCommand(Consent::NotGiven));
 
@@ -228,8 +228,12 @@ void LiveChip::finishEdit(const EditOutcome& outcome)
     m_busy = false;
     m_lastOutcome = outcome;
     adopt(outcome.after);
-    if (!outcome.problem.isEmpty())
-        m_session.notices().post({Tone::Warning, outcome.problem});
+}
+
+void LiveChip::refuse(const QString& reason)
+{
+    m_lastOutcome = EditOutcome{.problem = reason};
+    Q_EMIT changed();
 }
 
 void LiveChip::finish()

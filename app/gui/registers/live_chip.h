@@ -42,6 +42,7 @@ public:
 
     // What the last Apply or Undo wrote, until something else is staged.
     const std::optional<editor::EditOutcome>& lastOutcome() const { return m_lastOutcome; }
+    void refuse(const QString& reason); // which takes the place of the last outcome
 
     // These first ask the user about whatever would disturb the network or the capture.
     void apply();

@@ -115,9 +115,8 @@ RegistersView::RegistersView(Session& session)
     connect(m_chip, &LiveChip::changed, this, &RegistersView::refresh);
     connect(m_chip, &LiveChip::reviewWanted, this, &View::wantsFront);
     connect(m_model, &RegisterModel::bitsChosen, m_chip, &LiveChip::stage);
-    connect(m_model, &RegisterModel::refused, this, [this](const QString& reason) {
-        m_session.notices().post({Tone::Warning, editor::refusalToWrite(reason)});
-    });
+    connect(m_model, &RegisterModel::refused, this,
+            [this](const QString& reason) { m_chip->refuse(editor::refusalToWrite(reason)); });
     connect(&session.capture(), &CaptureController::changed, this, &RegistersView::explainEmptiness);
     explainEmptiness();
 }

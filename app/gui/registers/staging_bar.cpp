@@ -33,8 +33,9 @@ std::vector<StagingLine> stagingLines(const LiveChip& chip, const editor::Assess
 {
     if (chip.isBusy())
         return {{Tr::tr("Waiting for the adapter…"), icon("waiting", Tone::Muted)}};
-    if (chip.staged().empty() && chip.lastOutcome() && !chip.lastOutcome()->writes.empty())
-        return outcomeLines(*chip.lastOutcome());
+    const std::optional<editor::EditOutcome>& last = chip.lastOutcome();
+    if (last && (!last->problem.isEmpty() || (chip.staged().empty() && !last->writes.empty())))
+        return outcomeLines(*last);
     if (chip.staged().empty()) {
         return {
             {Tr::tr("Nothing is staged. Double-click a bit, or choose a field's value. Nothing is written "

@@ -171,7 +171,8 @@ private Q_SLOTS:
         EVENTUALLY(rig.grid());
         QCOMPARE(rig.registers().indexOf(Reg::Status, 0x80).data().toString().left(3), "TRI");
         rig.invert(Reg::Configuration, 0x20);
-        VERIFY_CONTAINS(rig.notices(), "Refused, nothing is written: Passive mode never transmits");
+        VERIFY_CONTAINS(rig.listed("Staged changes"),
+                        "Refused, nothing is written: Passive mode never transmits");
         rig.showTab("Commands");
         rig.choose("Command", "Enable Transmit");
         QVERIFY(!rig.shown<QPushButton>("give")->isEnabled());

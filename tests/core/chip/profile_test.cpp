@@ -337,6 +337,9 @@ private Q_SLOTS:
         VERIFY_CONTAINS(describeCabling(preset("rs485-10m")).at(1).second, "no figure above 2.5 Mbit/s");
         QCOMPARE(segmentOf(profileOf("com20022", "10M", "medium = fibre"))->metres, 1609); // by timing
         QCOMPARE(codesOf(check(profileOf("com20020", "2.5M", "medium = rs485"))), "medium-signalling");
+        QCOMPARE(codesOf(check(profileOf("com20020", "2.5M",
+                                         "medium = backplane\nsignalling = backplane\npush_pull = true"))),
+                 "push-pull-on-shared-wire");
         VERIFY_CONTAINS(check(preset("arc156"), Load{65, 1}).at(0).fixTitle, "3 segments");
     }
 

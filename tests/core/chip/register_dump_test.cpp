@@ -2,6 +2,8 @@
 #include "core/chip/register_dump.h"
 #include "tests/support/test.h"
 
+#include <algorithm>
+
 namespace arcscope::chip {
 
 class RegisterDumpTest : public QObject {
@@ -35,6 +37,20 @@ private Q_SLOTS:
         VERIFY_CONTAINS(dump.notes.join(' '), "Setup 2");
         QVERIFY(dump.profile() == Profile());
         VERIFY_CONTAINS(dumpOf("config=38 setup1=08").notes.join(' '), "read as hexadecimal");
+    }
+
+    void saysWhyABoardIsOffTheRing()
+    {
+        for (const auto& [text, code] : {std::pair("status=0xFF diag=0xFF config=0xFF", "no-answer"),
+                                         {"status=0 diag=0 config=0", "no-answer"},
+                                         {"config=0x98 node_id=5", "held-in-reset"},
+                                         {"config=0x18 node_id=0", "asleep"}}) {
+            const RegisterDump dump = dumpOf(text);
+            const std::vector<Problem> problems = dump.check(dump.profile(), {});
+            QVERIFY2(std::ranges::count(problems, QString(code), &Problem::code) == 1, text);
+        }
+        const RegisterDump running = dumpOf("config=0x38 node_id=5");
+        QVERIFY(running.check(running.profile(), {}).empty());
     }
 
     void namesWhatItCannotRead()
