@@ -84,6 +84,14 @@ void BenchRun::throwFailure(bool interruptionFails) const
 ExitStatus BenchRun::runPlan(bench::Plan plan, const QStringList& announcement,
                              std::optional<Duration> duration)
 {
+    // A node that is alone on the line cannot be detected, so the adapter must not happen to take its ID.
+    m_source.avoidedIds = plan.destinations();
+    if (m_source.id && m_source.avoidedIds.contains(*m_source.id)) {
+        throw Error(
+            Error::Kind::Input,
+            Tr::tr("The adapter would be node %1, and cannot send to itself.").arg(m_source.id->toString()),
+            Tr::tr("Give it another ID."));
+    }
     CaptureRunner& runner = open(announcement);
     const auto progress = std::make_shared<bench::Progress>();
     runner.job().acquisition().submit(

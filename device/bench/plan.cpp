@@ -25,6 +25,20 @@ bool Plan::sendsNothing() const
         && std::ranges::none_of(replies, &ReplyRule::enabled);
 }
 
+arcnet::NodeSet Plan::destinations() const
+{
+    arcnet::NodeSet nodes;
+    const auto add = [&](const auto& entries) {
+        for (const auto& entry : entries) {
+            if (const std::optional<arcnet::NodeId> to = entry.to; entry.enabled && to && !to->isBroadcast())
+                nodes.insert(*to);
+        }
+    };
+    add(traffic);
+    add(replies);
+    return nodes;
+}
+
 Plan Ping::plan() const
 {
     Bytes data(length);
@@ -56,7 +70,8 @@ arcnet::NodeId parsePingTarget(const QString& text)
 {
     const arcnet::NodeId to = arcnet::parseDestination(text);
     if (to.isBroadcast()) {
-        throw Error(Error::Kind::Input, Tr::tr("Nobody acknowledges a broadcast, so it is no use as a ping."),
+        throw Error(Error::Kind::Input,
+                    Tr::tr("Nobody acknowledges a broadcast, so it cannot be used for a ping."),
                     Tr::tr("Give a node ID from 1 to 255."));
     }
     return to;
@@ -80,6 +95,9 @@ filter::Filter parseFilter(const QString& text, const messages::Description& des
         throw Error(Error::Kind::Input, Tr::tr("bacapp.response_in is not known yet when a packet arrives."),
                     Tr::tr("Use bacapp.response_to on the replies."));
     }
+    if (compiled.fields().contains(decode::Field::FrameTimeDeltaShown))
+        throw Error(Error::Kind::Input,
+                    Tr::tr("frame.time_delta_displayed has no meaning here, where nothing is displayed."));
     return compiled;
 }
 
@@ -94,6 +112,12 @@ QString describeData(ByteView data)
     return QString("%1 (%2%3)")
         .arg(Tr::tr("%Ln byte(s)", nullptr, data.size()),
              toHex(data.first(std::min(shown, data.size())), ' '), data.size() > shown ? " …" : "");
+}
+
+QString describeContent(ByteView data, const messages::Message* message)
+{
+    const QString values = message ? message->valuesText(data) : QString();
+    return values.isEmpty() ? describeData(data) : message->name + " (" + values + ')';
 }
 
 QString describeTiming(const TimedPacket& packet)
@@ -127,9 +151,14 @@ QStringList describePlan(const Plan& plan)
     const auto add = [&](const auto& entry, const QString& to) {
         if (entry.enabled) {
             lines << withName(
-                entry.name, Tr::tr("%1 to %2, %3.").arg(describeData(entry.data), to, describeTiming(entry)));
+                entry.name,
+                Tr::tr("%1 to %2, %3.")
+                    .arg(describeContent(entry.data, entry.message.get()), to, describeTiming(entry)));
             if (entry.message && entry.message->counter())
                 lines.last() += ' ' + Tr::tr("Its counter goes up with each packet.");
+            if (const auto from = entry.message ? entry.message->match.from : std::nullopt;
+                from && from != plan.id)
+                lines.last() += ' ' + Tr::tr("A receiver may expect it from node %1.").arg(from->toString());
         }
     };
     for (const TimedPacket& packet : plan.traffic)

@@ -14,7 +14,8 @@ struct TimedPacket {
     std::optional<Duration> every;      // without it, it is sent once. Zero sends as fast as the adapter can
     std::optional<std::uint64_t> count; // of a cyclic packet, which is otherwise endless
     bool enabled = true;
-    std::shared_ptr<const messages::Message> message; // with it, counters count and checksums are worked out
+    std::shared_ptr<const messages::Message> message; // with it, counters count and checksums are calculated
+    QStringList comments;
 };
 
 // Answers the packets to the adapter, and the broadcasts, that match a filter.
@@ -27,6 +28,7 @@ struct ReplyRule {
     std::optional<std::uint64_t> count;
     bool enabled = true;
     std::shared_ptr<const messages::Message> message;
+    QStringList comments;
 };
 
 struct Plan {
@@ -38,10 +40,13 @@ struct Plan {
 
     messages::Description messages; // that its entries and filters were read with
 
+    QStringList comments; // in its file
+
     // A packet without a period is late when the one before it holds it up for longer.
     Duration tolerance = 100ms;
 
     bool sendsNothing() const;
+    arcnet::NodeSet destinations() const; // that are stated, of the entries that are enabled
 };
 
 // Packets with the system code for diagnostics, which no protocol acts on. The node's chip acknowledges them.
@@ -64,6 +69,7 @@ filter::Filter parseFilter(const QString& text, const messages::Description& des
 // What will go on the line, for people.
 QString describeDestination(arcnet::NodeId to); // "node 5", "all nodes"
 QString describeData(ByteView data);            // "8 bytes (80 00 00 00 00 00 00 00)"
+QString describeContent(ByteView data, const messages::Message* message); // the same, or its signals
 QString describeTiming(const TimedPacket& packet);
 QString describeTiming(const ReplyRule& rule);
 QStringList describePlan(const Plan& plan); // a sentence for each entry that is enabled

@@ -65,7 +65,7 @@ private:
         arcnet::NodeId to;
         const Bytes* data = nullptr;
         const TimedPacket* entry = nullptr; // null for a reply
-        std::uint64_t sent = 0;             // of this entry or rule, before it
+        std::uint64_t sent = 0;
         const messages::Message* message = nullptr;
 
         Duration period() const { return entry ? entry->every.value_or(0s) : 0s; }
@@ -141,12 +141,13 @@ private:
         if (m_waitingReplies == maxWaitingReplies)
             return skip(1);
         ++m_waitingReplies;
+        ++m_usesOfRule[rule];
         const ReplyRule& reply = m_plan.replies[rule];
         const arcnet::NodeId to = reply.to.value_or(request.source());
         enqueue({.due = std::max(request.time, m_start) + reply.after + lineTime(to, reply.data),
                  .to = to,
                  .data = &reply.data,
-                 .sent = m_usesOfRule[rule]++,
+
                  .message = reply.message.get()});
     }
 
@@ -158,7 +159,7 @@ private:
         const Duration heldUp = now() - handOverTime(slot);
         Bytes data = *slot.data;
         if (slot.message)
-            slot.message->advance(data, slot.sent);
+            advance(*slot.message, slot.to, data);
         const controller::SendOutcome outcome = co_await m_endpoint.send(slot.to, std::move(data));
 
         const Duration delay = controller::wentOut(outcome.result) ? now() - slot.due : heldUp;
@@ -176,6 +177,14 @@ private:
         skip(std::uint64_t(missed));
         slot.due = period > 0s ? slot.due + (missed + 1) * period : now() + lineTime(slot.to, *slot.data);
         enqueue(slot);
+    }
+
+    // All entries that send one message to one node share its counter. The first of them gives its start.
+    void advance(const messages::Message& message, arcnet::NodeId to, Bytes& data)
+    {
+        const messages::Raw given = message.counter() ? message.counter()->rawIn(data).value_or(0) : 0;
+        messages::Raw& next = m_counters.try_emplace({message.name, to}, given).first->second;
+        message.advance(data, next++ - given);
     }
 
     void skip(std::uint64_t count)
@@ -205,6 +214,7 @@ private:
     std::uint64_t m_slots = 0;
     std::size_t m_waitingReplies = 0;
     std::vector<std::uint64_t> m_usesOfRule;
+    std::map<std::pair<QString, arcnet::NodeId>, messages::Raw> m_counters;
 };
 
 Task<> followPlan(commands::Station& station, std::shared_ptr<const PlanRun> run, std::function<void()> done)

@@ -37,7 +37,8 @@ Entry readSharedKeys(const TomlTable& table, const QStringList& otherKeys,
             .data = std::move(data),
             .count = table.get("count", parseCount),
             .enabled = table.get("enabled", typed::boolean).value_or(true),
-            .message = message};
+            .message = message,
+            .comments = table.comments()};
 }
 
 TimedPacket readTimedPacket(const TomlTable& table, const messages::Description& description)
@@ -96,18 +97,45 @@ Plan readPlan(const TomlTable& file, const messages::Description& description)
     return {.id = file.get("id", arcnet::parseNodeId),
             .traffic = readEntries(file, "traffic", readTimedPacket, description),
             .replies = readEntries(file, "reply", readReplyRule, description),
-            .messages = description};
+            .messages = description,
+            .comments = file.comments()};
+}
+
+// A message is saved as its signals, so that it follows its description. Its bytes are added if they hold
+// more.
+QStringList contentLines(const Bytes& data, const messages::Message* message)
+{
+    const QString hex = "hex = " + tomlString(toHex(data, ' '));
+    if (!message)
+        return {hex};
+    TomlTable::Pairs values;
+    QStringList entries;
+    for (const messages::Signal& signal : message->signalList) {
+        if (!signal.checksum) {
+            values.emplace_back(signal.name, signal.typedText(signal.rawIn(data).value_or(0)));
+            entries << signal.name + " = " + tomlString(values.back().second);
+        }
+    }
+    QStringList lines{"message = " + tomlString(message->name)};
+    Bytes made = message->emptyData(), kept = data;
+    try {
+        message->setSignals(made, values);
+        message->setSignals(kept, values);
+    } catch (const Error&) { // a value that cannot be typed, such as NaN
+        return lines << hex;
+    }
+    if (kept == data && !entries.isEmpty())
+        lines << "signals = { " + entries.join(", ") + " }";
+    return made == data ? lines : lines << hex;
 }
 
 template <typename Entry>
 QStringList tableOf(const QString& key, const Entry& entry, const QStringList& otherLines)
 {
-    QStringList lines{QString(), "[[" + key + "]]"};
+    QStringList lines = QStringList(QString()) << entry.comments << "[[" + key + "]]";
     if (!entry.name.isEmpty())
         lines << "name = " + tomlString(entry.name);
-    lines << otherLines << "hex = " + tomlString(toHex(entry.data, ' '));
-    if (entry.message)
-        lines << "message = " + tomlString(entry.message->name);
+    lines << otherLines << contentLines(entry.data, entry.message.get());
     if (entry.count)
         lines << "count = " + QString::number(*entry.count);
     if (!entry.enabled)
@@ -129,7 +157,7 @@ Plan parsePlan(const QByteArray& text, const QString& fileName, const messages::
 
 QString toToml(const Plan& plan)
 {
-    QStringList lines{"format = " + QString::number(planFormat)};
+    QStringList lines = QStringList(plan.comments) << "format = " + QString::number(planFormat);
     if (plan.id)
         lines << "id = " + plan.id->toString();
     for (const TimedPacket& packet : plan.traffic) {

@@ -68,7 +68,7 @@ QString Tally::behindText() const
     if (late > 0)
         sentences << Tr::tr("Late: %1, by up to %2.").arg(packetCount(late), describe(longestDelay));
     if (skipped > 0)
-        sentences << Tr::tr("Skipped: %1.").arg(packetCount(skipped));
+        sentences << Tr::tr("Due, and not sent: %1.").arg(packetCount(skipped));
     return sentences.join(' ');
 }
 

@@ -23,6 +23,7 @@ void addSignals(QJsonObject& answer, const decode::Dissection& packet)
     }
     answer.insert("message", packet.message()->name);
     answer.insert("signals", values);
+    answer.insert("bad_checksum", packet.message()->badChecksumIn(packet.record()) != nullptr);
 }
 
 class StepRunner {

@@ -4,6 +4,7 @@
 #include "core/arcnet/timing.h"
 #include "core/trace/capabilities.h"
 #include "device/controller/controller.h"
+#include "device/controller/echoes.h"
 #include "device/controller/journal.h"
 #include "device/controller/line_time.h"
 
@@ -20,8 +21,8 @@ struct Ring {
     arcnet::LineSettings line;
     arcnet::NodeId id;
     bool transmitter = false;
-    bool member = false;                   // it has been given the token since the transmitter came on
-    Instant sendingUntil = Instant::min(); // a packet with our ID as its source may be our own until then
+    bool member = false; // it has been given the token since the transmitter came on
+    Echoes echoes;
     std::optional<LineState> state;
     std::uint64_t reconfigurations = 0;
     Instant formedBy;                // when the last reconfiguration must be over

@@ -75,7 +75,8 @@ private:
 
 } // namespace
 
-Task<IdSearch> findFreeId(Context& context, std::optional<NodeId> wanted, std::optional<NodeId> preferred)
+Task<IdSearch> findFreeId(Context& context, std::optional<NodeId> wanted, std::optional<NodeId> preferred,
+                          arcnet::NodeSet avoided)
 {
     IdCheck check(context);
     IdSearch search;
@@ -86,6 +87,8 @@ Task<IdSearch> findFreeId(Context& context, std::optional<NodeId> wanted, std::o
     }
     NodeId id = wanted.value_or(firstChoiceOfId);
     for (int left = wanted ? 1 : 255; left > 0 && !search.freeId; --left, id = id.next()) {
+        if (!wanted && avoided.contains(id))
+            continue;
         const bool isFree = co_await check.isFree(id);
         if (isFree)
             search.freeId = id;

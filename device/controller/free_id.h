@@ -15,8 +15,8 @@ struct IdSearch {
 };
 
 // Tries the wanted ID alone, or with none wanted all of them: the preferred one, then from the first choice
-// up.
+// up, but none of the avoided ones.
 Task<IdSearch> findFreeId(Context& context, std::optional<arcnet::NodeId> wanted,
-                          std::optional<arcnet::NodeId> preferred = {});
+                          std::optional<arcnet::NodeId> preferred = {}, arcnet::NodeSet avoided = {});
 
 } // namespace arcscope::controller

@@ -27,10 +27,11 @@ void LineWatch::expectOwnReconfiguration()
     m_ownUntil = m_context.now() + m_context.timing().burst() + usbDelay;
 }
 
-void LineWatch::packetReceived(arcnet::NodeId source)
+void LineWatch::packetReceived(arcnet::NodeId source, arcnet::NodeId destination, ByteView data)
 {
-    const Ring& ring = m_context.ring;
-    m_ownIdSent |= ring.transmitter && source == ring.id && m_context.now() > ring.sendingUntil;
+    Ring& ring = m_context.ring;
+    m_ownIdSent |=
+        ring.transmitter && source == ring.id && !ring.echoes.explain(destination, data, m_context.now());
 }
 
 Task<> LineWatch::run()

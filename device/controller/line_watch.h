@@ -19,7 +19,7 @@ public:
     // The chip has raised RECON. The firmware or the page receiver tells us.
     void reconfigured() { m_reports.push_back(m_context.now()); }
 
-    void packetReceived(arcnet::NodeId source);
+    void packetReceived(arcnet::NodeId source, arcnet::NodeId destination, ByteView data);
 
     // The adapter has just started, or left the ring. What RECON says next is of our own making.
     void expectOwnReconfiguration();

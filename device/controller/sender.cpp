@@ -7,13 +7,6 @@ namespace arcscope::controller {
 
 using namespace chip::diagnostic;
 
-namespace {
-
-// The chip does not receive its own packets. But a firmware might hand them back.
-constexpr Duration longestEcho = 2s;
-
-} // namespace
-
 QString describe(SendResult result)
 {
     switch (result) {
@@ -53,7 +46,7 @@ Task<SendOutcome> Sender::send(arcnet::NodeId destination, Bytes data)
     if (ring.member && !m_inChip) {
         m_packet = {ring.id, destination, data};
         outcome.result = co_await transmit();
-        m_context.ring.sendingUntil = m_context.now() + longestEcho;
+        m_context.ring.echoes.endSending(wentOut(outcome.result), m_context.now());
     }
     outcome.took = m_context.now() - start;
 
@@ -78,7 +71,7 @@ Task<SendResult> Sender::transmit()
 {
     m_inChip = true;
     m_cancelled = m_acknowledged = false;
-    m_context.ring.sendingUntil = Instant::max();
+    m_context.ring.echoes.beginSending(m_packet, m_context.now());
     const Diagnostics::Mark start = m_context.chip.diagnostics().mark();
     m_adapter.send(m_packet.destination, m_packet.data);
 

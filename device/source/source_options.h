@@ -33,6 +33,7 @@ struct SourceOptions {
     std::optional<arcnet::DataRate> rate;                   // found by listening when absent
     std::optional<arcnet::NodeId> id;                       // a free one is found when absent
     std::optional<arcnet::NodeId> preferredId;              // the first to be tried then
+    arcnet::NodeSet avoidedIds;                             // that are never tried then
     arcnet::Timeouts timeouts = arcnet::Timeouts::Standard; // cannot be detected, so always assumed
     std::optional<arcnet::Signalling> signalling;           // by default what the adapter's model uses
     bool waitForLine = false;                               // on a silent line, wait instead of giving up

@@ -375,7 +375,7 @@ void Attachment::packetReceived(arcnet::NodeId source, arcnet::NodeId destinatio
 {
     if (!m_initSent && mode() != Mode::Passive)
         return;
-    m_watch.packetReceived(source);
+    m_watch.packetReceived(source, destination, data);
     m_heardOthers |= !destination.isBroadcast() && destination != m_context.ring.id;
     m_context.addPacket(m_context.now() - 1ms, m_context.now(), source, destination, data);
 }

@@ -135,7 +135,7 @@ Task<NetworkCheck> checkNetwork(Context& context, SourceOptions options, std::fu
     context.ring.formedBy = context.now() + context.timing().longestReconfiguration(); // one may be under way
 
     const controller::IdSearch search =
-        co_await controller::findFreeId(context, options.id, options.preferredId);
+        co_await controller::findFreeId(context, options.id, options.preferredId, options.avoidedIds);
     check.witness = search.witness;
     if (!search.freeId && options.id) {
         throw refusal(

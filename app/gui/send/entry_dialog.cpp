@@ -61,6 +61,7 @@ EntryDialog::EntryDialog(const Session& session, QWidget* parent, const PlanEntr
     std::visit(
         [&](const auto& each) {
             m_name->setText(each.name);
+            m_periodOf = each.message ? each.message->name : QString();
             m_count->setText(each.count ? QString::number(*each.count) : QString());
             column->addLayout(makeFields(session, each));
             if (!each.data.empty())
@@ -74,6 +75,7 @@ EntryDialog::EntryDialog(const Session& session, QWidget* parent, const PlanEntr
 
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(m_form, &PacketForm::changed, this, &EntryDialog::suggestPeriod);
     connect(m_form, &PacketForm::changed, this, &EntryDialog::check);
     for (const QLineEdit* field : {m_name, m_trigger, m_delay, m_count})
         connect(field, &QLineEdit::textChanged, this, &EntryDialog::check);
@@ -120,6 +122,16 @@ void EntryDialog::readFields(bench::ReplyRule& rule) const
     rule.after = optionalField(m_delay, bench::parseTime).value_or(0s);
     if (m_form->packet())
         rule.to = m_form->packet()->destination;
+}
+
+// When another message is chosen, unless the user has typed an interval.
+void EntryDialog::suggestPeriod()
+{
+    const auto* packet = std::get_if<bench::TimedPacket>(&m_entry);
+    const auto message = m_form->packet() ? m_form->packet()->message : nullptr;
+    if (packet && message && message->period && !m_trigger->isModified()
+        && std::exchange(m_periodOf, message->name) != message->name)
+        m_trigger->setText(exactTime(*message->period));
 }
 
 void EntryDialog::check()

@@ -33,10 +33,12 @@ private:
     QLayout* makeFields(const Session& session, const bench::ReplyRule& rule);
     void readFields(bench::TimedPacket& packet) const;
     void readFields(bench::ReplyRule& rule) const;
+    void suggestPeriod();
     void check();
 
     PlanEntry m_entry;
     messages::Description m_description;
+    QString m_periodOf; // the message that the interval is for
     QLineEdit* m_name;
     PacketForm* m_form;
     QLineEdit* m_count;

@@ -26,6 +26,14 @@ bool needsPadding(std::size_t length)
     return length > arcnet::longestShortPacket && length < arcnet::shortestLongPacket;
 }
 
+QString describeMessage(const TypedPacket& packet)
+{
+    const std::optional<arcnet::NodeId> from = packet.message->match.from;
+    return dotted(
+        {bench::describeData(packet.data),
+         from ? Tr::tr("A receiver may expect it from node %1.").arg(from->toString()) : QString()});
+}
+
 } // namespace
 
 PacketForm::PacketForm(Kind kind)
@@ -44,7 +52,6 @@ PacketForm::PacketForm(Kind kind)
     , m_pad(makeButton(Tr::tr("Pad with Zeros"), [this] { pad(); }))
 {
     m_data->setAccessibleName(Tr::tr("Data"));
-    m_message->setAccessibleName(Tr::tr("Message"));
     m_data->setFont(fixedFont());
     m_data->setTabChangesFocus(true);
     m_asHex->setChecked(true);
@@ -75,6 +82,7 @@ void PacketForm::layOut()
     page->setContentsMargins({});
     page->addLayout(labelledRow({m_destination, m_broadcast}));
     page->addLayout(labelledRow({m_asHex, m_asText, m_asSignals, m_message}));
+    m_message->setAccessibleName(Tr::tr("Message")); // only now, since the button before it is its label
     m_pages->addWidget(m_data);
     m_pages->addWidget(scrolling(m_signals));
     page->addWidget(m_pages, 1);
@@ -122,10 +130,11 @@ void PacketForm::read()
     try {
         m_lastData = typedData();
         length = m_lastData.size();
+        if (m_asSignals->isChecked() && m_signals->message())
+            m_dataOfMessage[m_signals->message()->name] = m_lastData;
         m_packet = typedPacket();
         setMessage(m_verdict,
-                   m_packet->message ? bench::describeData(m_lastData)
-                                     : Tr::tr("%Ln byte(s)", nullptr, length));
+                   m_packet->message ? describeMessage(*m_packet) : Tr::tr("%Ln byte(s)", nullptr, length));
     } catch (const Error& error) {
         setMessage(m_verdict, error.text());
     }
@@ -180,9 +189,17 @@ void PacketForm::showSignals(ByteView bytes)
     m_signals->present(m_description.choose(m_message->currentText()), bytes);
 }
 
+void PacketForm::advance(std::uint64_t packets)
+{
+    if (m_packet && m_packet->message && m_packet->message->counter())
+        m_signals->advanceCounters(packets);
+}
+
 void PacketForm::chooseMessage()
 {
-    showSignals(Bytes(m_lastData));
+    const bool isFromHex =
+        m_pages->currentIndex() == 0 && m_description.choose(m_message->currentText())->canBe(m_lastData);
+    showSignals(Bytes(isFromHex ? m_lastData : m_dataOfMessage[m_message->currentText()]));
     if (const std::optional<arcnet::NodeId> to = m_signals->message()->match.to; to && m_kind != Kind::Reply)
         present(to, Bytes(m_lastData), m_message->currentText());
 }

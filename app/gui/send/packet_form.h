@@ -42,6 +42,8 @@ public:
     // With the name of one of those messages, it shows the signals in the bytes.
     void present(std::optional<arcnet::NodeId> destination, ByteView bytes, const QString& message = {});
 
+    void advance(std::uint64_t packets); // so many have been sent, so the counter shows the next
+
 Q_SIGNALS:
     void changed();
 
@@ -64,6 +66,7 @@ private:
     QRadioButton* m_asSignals;
     QComboBox* m_message;
     QStackedWidget* m_pages;
+    std::map<QString, Bytes> m_dataOfMessage; // as it was last entered
     SignalForm* m_signals;
     messages::Description m_description;
     Bytes m_lastData; // that was valid, so that it stays when the way of entering it changes

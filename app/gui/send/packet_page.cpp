@@ -27,6 +27,8 @@ PacketPage::PacketPage(Session& session)
     connect(m_repeat, &QCheckBox::toggled, this, &PacketPage::follow);
     for (const QLineEdit* field : {m_count, m_interval})
         connect(field, &QLineEdit::textChanged, this, &PacketPage::follow);
+    connect(&runner(), &PlanRunner::ended, this,
+            [this] { m_form->advance(runner().tally().results.total()); });
     const auto offerMessages = [this] { m_form->setMessages(this->session().messages().description()); };
     connect(&session.messages(), &MessageFile::changed, this, offerMessages);
     offerMessages();
@@ -39,7 +41,7 @@ void PacketPage::present(const trace::Record& packet)
     // As signals, a packet with a wrong checksum could not be sent again as it was.
     const messages::Message* message = session().messages().description().find(packet);
     m_form->present(packet.destination(), packet.data(),
-                    message && !message->badChecksumIn(packet.data()) ? message->name : QString());
+                    message && !message->badChecksumIn(packet) ? message->name : QString());
 }
 
 void PacketPage::follow()

@@ -40,10 +40,12 @@ QString destinationCell(std::optional<arcnet::NodeId> to)
 template <typename Entry>
 QTreeWidgetItem* makeEntryItem(const Entry& entry)
 {
-    auto* item = new QTreeWidgetItem({printable(entry.name), destinationCell(entry.to),
-                                      bench::describeTiming(entry), toHex(entry.data, ' ')});
+    auto* item = new QTreeWidgetItem(
+        {printable(entry.name), destinationCell(entry.to), bench::describeTiming(entry),
+         entry.message ? bench::describeContent(entry.data, entry.message.get()) : toHex(entry.data, ' ')});
     item->setCheckState(0, entry.enabled ? Qt::Checked : Qt::Unchecked);
-    item->setFont(3, fixedFont());
+    if (!entry.message)
+        item->setFont(3, fixedFont());
     for (const int column : {0, 2, 3})
         item->setToolTip(column, plainToolTip(item->text(column)));
     return item;
@@ -129,7 +131,7 @@ bench::Plan PlanPage::plan() const
 
 bench::Plan PlanPage::entriesAsPlan() const
 {
-    bench::Plan whole{.messages = m_messages};
+    bench::Plan whole{.messages = m_messages, .comments = m_comments};
     for (const PlanEntry& entry : m_entries) {
         if (const auto* packet = std::get_if<bench::TimedPacket>(&entry))
             whole.traffic.push_back(*packet);
@@ -177,6 +179,7 @@ void PlanPage::followMessages()
 void PlanPage::adopt(const bench::Plan& plan)
 {
     m_messages = plan.messages;
+    m_comments = plan.comments;
     m_entries.assign(plan.traffic.begin(), plan.traffic.end());
     m_entries.insert(m_entries.end(), plan.replies.begin(), plan.replies.end());
     m_id->setText(plan.id ? plan.id->toString() : QString());

@@ -37,6 +37,7 @@ private:
 
     std::vector<PlanEntry> m_entries; // the cyclic packets first
     messages::Description m_messages; // the session's, unless the entries need an earlier one
+    QStringList m_comments;           // at the top of its file
     QString m_path;
     std::optional<arcnet::NodeId> m_adapterId;
     QTreeWidget* m_list;

@@ -64,6 +64,7 @@ void PlanRunner::finish(const QString& problem)
     m_queue.withdrawAll();
     m_poller.stop();
     poll();
+    Q_EMIT ended();
     if (!problem.isEmpty())
         m_session.notices().post({Tone::Warning, problem});
 }

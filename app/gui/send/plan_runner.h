@@ -29,6 +29,7 @@ public:
 
 Q_SIGNALS:
     void changed();
+    void ended();
     void sent(const arcscope::bench::Progress::News& news);
 
 private:

@@ -9,6 +9,21 @@
 
 namespace arcscope::gui {
 
+namespace {
+
+QString remarkOn(const messages::Signal& signal)
+{
+    if (signal.isCounter)
+        return Tr::tr("Goes up by one in each packet");
+    if (!signal.names.empty() || !(signal.min || signal.max))
+        return signal.unit;
+    const auto [lowest, highest] = signal.range();
+    return Tr::tr("%1 to %2", "a range of values")
+        .arg(signal.numberText(signal.nearestRaw(lowest)), signal.text(signal.nearestRaw(highest)));
+}
+
+} // namespace
+
 SignalForm::SignalForm()
     : m_form(new QFormLayout(this))
 {
@@ -26,12 +41,13 @@ void SignalForm::present(std::shared_ptr<const messages::Message> message, ByteV
         if (signal.checksum) {
             m_form->addRow(
                 makeLabel(signal.name),
-                makeLabel(Tr::tr("Worked out as %1").arg(signal.checksum->keyword), TextStyle::Muted));
+                makeLabel(Tr::tr("Calculated: %1").arg(signal.checksum->keyword), TextStyle::Muted));
             continue;
         }
-        const messages::Raw raw = signal.rawIn(m_data).value_or(0);
-        const QString text =
-            signal.names.contains(std::int64_t(raw)) ? signal.text(raw) : signal.numberText(raw);
+        if (const auto [lowest, highest] = signal.range(); !fits && (signal.min || signal.max))
+            signal.write(signal.nearestRaw(std::clamp(signal.valueIn(m_data).value_or(0), lowest, highest)),
+                         m_data);
+        const QString text = signal.typedText(signal.rawIn(m_data).value_or(0));
         m_entries.push_back({&signal, addField(signal, text), text});
     }
     Q_EMIT changed();
@@ -59,11 +75,19 @@ QLineEdit* SignalForm::addField(const messages::Signal& signal, const QString& t
 
     auto* row = new QHBoxLayout;
     row->addWidget(control);
-    row->addWidget(
-        makeLabel(signal.isCounter ? Tr::tr("Goes up by one in each packet") : signal.unit, TextStyle::Muted),
-        1);
+    row->addWidget(makeLabel(remarkOn(signal), TextStyle::Muted), 1);
     m_form->addRow(makeLabel(signal.name), row);
     return field;
+}
+
+void SignalForm::advanceCounters(std::uint64_t packets)
+{
+    Bytes later = bytes();
+    m_message->advance(later, packets);
+    for (const Entry& entry : m_entries) {
+        if (entry.signal->isCounter)
+            entry.field->setText(entry.signal->numberText(entry.signal->rawIn(later).value_or(0)));
+    }
 }
 
 Bytes SignalForm::bytes() const

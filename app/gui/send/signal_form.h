@@ -21,6 +21,7 @@ public:
     void present(std::shared_ptr<const messages::Message> message, ByteView packet);
 
     const std::shared_ptr<const messages::Message>& message() const { return m_message; }
+    void advanceCounters(std::uint64_t packets);
     Bytes bytes() const; // throws an input Error that names the signal
 
 Q_SIGNALS:

@@ -42,7 +42,9 @@ void DescribedPayload::fill(Bytes& data, Instant time, std::uint64_t cycle, Dice
         }
         signal.write(raw, data);
     }
-    std::ranges::copy(m_message->match.starts, data.begin()); // a signal may lie in them
+    const messages::Match& match = m_message->match;
+    for (std::size_t i = 0; i < match.starts.size(); ++i) // a signal may lie in them
+        data[i] = match.anyAt.contains(i) ? data[i] : match.starts[i];
     m_message->advance(data, 0);
 }
 

@@ -44,6 +44,36 @@ class BenchCommandsTest : public QObject {
         "{\"expect\": \"arcnet.src == 5 && bacapp.unconfirmed_service == 0\", \"within\": \"2s\"}\n";
 
 private Q_SLOTS:
+    // The node that it stands in for comes back, and sends the very same bytes.
+    void leavesTheRingWhenItsIdIsUsedWhileItSends()
+    {
+        const QString scenario =
+            test::writeFile(path("back.toml"),
+                            "rate = '2.5M'\nnode = [{id = 1}, {id = 2}, {id = 60}]\n"
+                            "traffic = [{from = 60, to = 0, hex = '42', every = '100ms'}]\n"
+                            "fault = [{kind = 'power-off', nodes = [60], for = '8s'}]");
+        const QString plan =
+            test::writeFile(path("back-plan.toml"), "id = 60\n[[traffic]]\nto = 0\nhex = 42\nevery = 100ms");
+        const test::ProcessResult result = test::runCli(
+            {"stand-in", "-d", "emu:" + scenario, "--fast", plan, "--duration", "40s", "--json"});
+        QCOMPARE(result.status, 3);
+        QVERIFY(jsonOf(result.out)["seconds"].toDouble() < 12);
+    }
+
+    void neverTakesTheIdThatItSendsTo()
+    {
+        const QStringList ping{
+            "ping",
+            "-d",
+            "emu:" + test::writeFile(path("one.toml"), "rate = '2.5M'\nnode = [{id = 200}]"),
+            "--fast",
+            "--to",
+            "200",
+            "--json"};
+        QCOMPARE(jsonOf(test::runCli(ping).out)["own_id"].toInt(), 201);
+        QCOMPARE(test::runCli(ping + QStringList{"--id", "200"}).status, 2);
+    }
+
     void pingCountsEachOutcome()
     {
         const test::ProcessResult good =

@@ -1,3 +1,4 @@
+#include "core/messages/description_file.h"
 #include "device/bench/plan_file.h"
 #include "device/bench/step.h"
 #include "tests/support/paths.h"
@@ -9,6 +10,19 @@ class PlanFileTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aMessageIsSavedAsItsSignalsWithItsComments()
+    {
+        const messages::Description press = messages::loadDescription("press");
+        const Plan plan =
+            parsePlan("# Why\n[[traffic]]\nmessage = setpoint\nsignals = { speed = 9.5 }", "plan", press);
+        VERIFY_CONTAINS(
+            toToml(plan),
+            "# Why\n[[traffic]]\nto = 0\nmessage = \"setpoint\"\nsignals = { speed = \"9.5\" }\n");
+        QCOMPARE(toHex(parsePlan(toToml(plan).toUtf8(), "plan", press).traffic.at(0).data), "510203b6");
+        VERIFY_CONTAINS(test::errorOf([&] { parsePlan("[[traffic]]\nmessage = setpoint", "plan", press); }),
+                        "speed: 0 is out of range");
+    }
+
     void readsTheSample()
     {
         const Plan plan = loadPlan(test::sourcePath("tests/samples/bench/plan.toml"));
