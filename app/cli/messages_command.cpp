@@ -18,15 +18,26 @@ statistics::Table fieldsOf(const messages::Description& description)
                             Tr::tr("Fields"),
                             {{"name", Tr::tr("Field"), Unit::Text},
                              {"place", Tr::tr("Place"), Unit::Text},
+                             {"scale", Tr::tr("Scale"), Unit::Text},
+                             {"bias", Tr::tr("Bias"), Unit::Text},
                              {"unit", Tr::tr("Unit"), Unit::Text},
+                             {"role", Tr::tr("Role"), Unit::Text},
                              {"period_us", Tr::tr("Period"), Unit::Microseconds}},
                             0,
                             true};
     for (const messages::Message& message : description.all()) {
-        table.rows.push_back({.cells = {message.name, message.match.label(), {}, message.period}});
-        for (const messages::Signal& signal : message.signalList)
-            table.rows.push_back(
-                {.cells = {message.name + '.' + signal.name, signal.place(), signal.unit, {}}});
+        table.rows.push_back(
+            {.cells = {message.name, message.match.label(), {}, {}, {}, {}, message.period}});
+        for (const messages::Signal& signal : message.signalList) {
+            const TomlTable keys = TomlTable::ofForm(keysOf(signal));
+            table.rows.push_back({.cells = {message.name + '.' + signal.name,
+                                            signal.place(),
+                                            keys.text("scale"),
+                                            keys.text("bias"),
+                                            signal.unit,
+                                            keys.text("role"),
+                                            {}}});
+        }
     }
     return table;
 }

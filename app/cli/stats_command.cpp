@@ -82,6 +82,8 @@ private:
         const statistics::StreamList list = counted.streams();
         for (Table table : {list.table(), list.lapseTable(list.streams)}) {
             table.names = counted.names();
+            // Of too many, the largest streams and the latest lapses are printed.
+            table.hasOwnOrder = m_maxRows == 0 || table.rows.size() <= m_maxRows;
             printTable(std::move(table), m_maxRows == 0 ? SIZE_MAX : m_maxRows);
         }
         if (const std::optional<Table> table = counted.lineTable())

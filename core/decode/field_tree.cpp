@@ -24,7 +24,9 @@ QString nodeText(const Dissection& dissection, const Value& value, const QString
         return describeDamage(Damage(value.number));
     if (value.field == Field::MessageBadChecksum) {
         const ByteView data = dissection.record().data();
-        const messages::Signal& checksum = *dissection.message()->badChecksumIn(data);
+        const messages::Signal& checksum = *dissection.message()->badChecksumIn(dissection.record());
+        if (checksum.end() > data.size())
+            return Tr::tr("The packet ends before %1").arg(checksum.name);
         return Tr::tr("%1 should be %2").arg(checksum.name, checksum.numberText(checksum.expectedIn(data)));
     }
     if (value.field == Field::FrameTimeEpoch || value.field == Field::IcmpSentTime)
@@ -73,6 +75,8 @@ TreeNode makeNode(const Dissection& dissection, const Value& value)
     if ((value.field == Field::ApduGroup && !(value.meaning && value.meaning->inSummary))
         || value.field == Field::ApduContextValue)
         node.label += QString(" [%1]").arg(value.number);
+    if (value.field == Field::DataBytes && value.origin == Origin::Frame)
+        node.label = Tr::tr("Bytes from offset %1").arg(value.offset - dissection.record().headerSize());
     node.filterName = QString::fromUtf8(info.name);
     node.filterValue = QString::fromStdString(printed);
     node.text = nodeText(dissection, value, node.filterValue);

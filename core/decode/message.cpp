@@ -23,9 +23,11 @@ void decodeMessage(FrameReader& in, const messages::Message& message)
         if (const messages::Signal& signal = message.signalList[i]; signal.end() <= data.size())
             readerAt(signal).put(Field::MessageSignal, signal.type.size, i);
     }
-    if (const auto* bad = in.wants(Field::MessageBadChecksum) ? message.badChecksumIn(data) : nullptr) {
-        FrameReader at = readerAt(*bad);
-        putName(at, Field::MessageBadChecksum, bad->type.size, bad->name);
+    if (const auto* bad =
+            in.wants(Field::MessageBadChecksum) ? message.badChecksumIn(in.record()) : nullptr) {
+        const bool isThere = bad->end() <= data.size();
+        FrameReader at = isThere ? readerAt(*bad) : in;
+        putName(at, Field::MessageBadChecksum, isThere ? bad->type.size : 0, bad->name);
     }
 }
 

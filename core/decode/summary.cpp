@@ -124,15 +124,10 @@ void appendMessage(std::string& out, const Dissection& dissection)
     out += dissection.message()->name.toStdString() + ':';
     if (dissection.first(Field::MessageBadChecksum))
         (out += ' ') += wrong.pattern();
-    const char* separator = " ";
-    for (const Value& value : dissection.values()) {
-        if (value.field != Field::MessageSignal || dissection.signalOf(value).checksum)
-            continue;
-        const messages::Signal& signal = dissection.signalOf(value);
-        out += std::exchange(separator, ", ")
-            + (signal.name + ' ' + signal.text(dissection.rawOf(value))).toStdString();
-    }
-    if (*separator == ' ')
+    if (const QString values = dissection.message()->valuesText(dissection.record().data());
+        !values.isEmpty())
+        out += ' ' + values.toStdString();
+    else
         appendPlainData(out += ' ', dissection);
 }
 

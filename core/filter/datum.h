@@ -23,6 +23,7 @@ struct Type {
     Kind kind = Kind::Integer;
     const decode::FieldInfo* field = nullptr; // whose names and limits apply to what it is compared with
     const messages::Signal* signal = nullptr; // in its place
+    qsizetype size = 0;                       // of a slice, where that is fixed
 
     static Type of(const decode::NamedField& field);
 

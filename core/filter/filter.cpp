@@ -28,6 +28,16 @@ std::optional<std::uint64_t> naturalNumberOf(const Term& constant)
     return number;
 }
 
+QString hintOnBytes(const Token& value, const Type& type)
+{
+    if (QString hint = hintOnDecimal(value.text, type); !hint.isEmpty() || type.size == 0)
+        return hint;
+    if (std::ssize(std::get<std::string>(readLiteral(value, type, {}))) == type.size)
+        return {};
+    return Tr::tr("The slice has %Ln byte(s), so write as many. Otherwise only the two lengths are compared.",
+                  nullptr, type.size);
+}
+
 bool dependsOnlyOnNodes(const decode::FieldSet& fields)
 {
     using enum decode::Field;
@@ -137,8 +147,9 @@ private:
     {
         if (node.symbol() == Symbol::To)
             return {interval(node.children[0], type).first, interval(node.children[1], type).last};
-        if (type.kind == Kind::Bytes && m_hint.isEmpty() && node.symbol() == Symbol::Word)
-            m_hint = hintOnDecimal(node.token.text);
+        if (type.kind == Kind::Bytes && m_hint.isEmpty() && node.symbol() == Symbol::Word
+            && node.children.empty() && !node.field)
+            m_hint = hintOnBytes(node.token, type);
         if (const auto subnet = readSubnet(node.token, type))
             return {constantTerm(subnet->first), constantTerm(subnet->second)};
         const TermPointer only = m_operands.operandLike(node, type).term;

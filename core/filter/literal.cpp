@@ -189,7 +189,7 @@ std::optional<std::string> readIpv6(const QString& text)
 }
 
 // "cd:82", "cd-82", "cd.82", "cd82", "0xcd". A colon in front keeps it from being taken for a field.
-std::string readBytes(const QString& text)
+std::string readBytes(const QString& text, const Type& type)
 {
     static const QRegularExpression separator("[:.-]");
     static const QRegularExpression group("^(?:0x)?([0-9a-f]|(?:[0-9a-f]{2})+)$",
@@ -198,7 +198,7 @@ std::string readBytes(const QString& text)
     for (const QString& part : text.mid(text.startsWith(':') ? 1 : 0).split(separator)) {
         const QRegularExpressionMatch digits = group.match(part);
         if (!digits.hasMatch()) {
-            const QString hint = hintOnDecimal(text);
+            const QString hint = hintOnDecimal(text, type);
             throw unusable(Tr::tr("\"%1\" is not a sequence of bytes.").arg(text),
                            hint.isEmpty()
                                ? Tr::tr("Write bytes in hexadecimal, as in cd:82, and text in quotes.")
@@ -230,7 +230,7 @@ Literal readAs(const Token& token, const Type& type, const NameSource& nodes)
     case Kind::Time: return readTime(text);
     case Kind::Ipv4: return required(readIpv4(text), text, type);
     case Kind::Ipv6: return required(readIpv6(text), text, type);
-    case Kind::Bytes: return quoted ? token.bytes : readBytes(text);
+    case Kind::Bytes: return quoted ? token.bytes : readBytes(text, type);
     case Kind::Text: break;
     }
     return quoted ? token.bytes : text.toStdString();
@@ -273,17 +273,19 @@ std::optional<std::int64_t> namedValue(const QString& name, const Type& type)
     return {};
 }
 
-QString hintOnDecimal(const QString& text)
+QString hintOnDecimal(const QString& text, const Type& type)
 {
-    static const QRegularExpression decimal(R"(\A[1-9]\d{1,17}\z)");
-    if (!text.contains(decimal))
-        return {};
-    const QString digits = QString::number(text.toULongLong(), 16);
-    const QByteArray bytes = QByteArray::fromHex(digits.toLatin1());
-    return Tr::
-        tr("A slice is bytes, so digits beside it are hexadecimal. For the decimal number %1, write %2. To "
-           "compare it as a number, name it as a signal.")
+    static const QRegularExpression decimal(R"(\A[1-9]\d{0,17}\z)");
+    constexpr qsizetype longestNumber = 8;
+    if (text.contains(decimal) && (text.size() > 1 || type.size > 1)) {
+        const QByteArray bytes = QByteArray::fromHex(QByteArray::number(text.toULongLong(), 16))
+                                     .rightJustified(std::min(type.size, longestNumber), '\0');
+        return Tr::tr("A slice is compared as bytes, so %1 is read as hexadecimal. For the decimal number, "
+                      "write %2, or "
+                      "name these bytes as a signal.")
             .arg(text, bytes.size() == 1 ? "0x" + toHex(viewOf(bytes)) : toHex(viewOf(bytes), ':'));
+    }
+    return {};
 }
 
 std::optional<std::pair<Literal, Literal>> readSubnet(const Token& token, const Type& type)

@@ -16,7 +16,7 @@ Literal readLiteral(const Token& token, const Type& type, const NameSource& node
 std::optional<std::int64_t> namedValue(const QString& name, const Type& type);
 
 // For digits that are compared with bytes, and may be meant as a decimal number. Empty for any other text.
-QString hintOnDecimal(const QString& text);
+QString hintOnDecimal(const QString& text, const Type& type);
 
 // The first and last address of "10.0.0.0/8" or "fe80::/10"; nothing for a token of any other form.
 std::optional<std::pair<Literal, Literal>> readSubnet(const Token& token, const Type& type);

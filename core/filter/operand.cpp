@@ -237,7 +237,12 @@ Operand OperandCompiler::slice(const Syntax& node)
             Tr::tr("Only text and bytes can be sliced, and this is %1.").arg(whole.type.description()),
             Tr::tr("To test some bits of a number, mask it with &."));
     }
-    return {sliceTerm(whole.term, parseRanges(node.token)), {Kind::Bytes}};
+    const std::vector<Range> ranges = parseRanges(node.token);
+    const Range& only = ranges.front();
+    const bool hasEnds = only.last && (only.first < 0) == (*only.last < 0);
+    const qint64 size =
+        ranges.size() > 1 ? 0 : only.length.value_or(hasEnds ? *only.last - only.first + 1 : 0);
+    return {sliceTerm(whole.term, ranges), {.kind = Kind::Bytes, .size = size}};
 }
 
 Operand OperandCompiler::arithmetic(const Syntax& node, const std::optional<Type>& expected)

@@ -2,6 +2,7 @@
 
 #include "core/arcnet/packet.h"
 
+#include <ranges>
 #include <set>
 
 namespace arcscope::messages {
@@ -111,14 +112,14 @@ std::optional<Signal> ByteHistory::checksumAt(std::size_t offset) const
     };
     constexpr std::size_t maxBytesLeftOut = 4; // as a system code or a header is
     for (std::size_t from = 0; from <= maxBytesLeftOut && from + 1 < offset; ++from) {
-        for (auto checksum = allChecksums.rbegin(); checksum != allChecksums.rend(); ++checksum) {
+        for (const Checksum& checksum : allChecksums | std::views::reverse) { // the longest first
             for (const bool isBigEndian : {true, false}) {
                 Signal signal{.name = "check",
                               .offset = offset,
-                              .type = {NumberType::Kind::Unsigned, checksum->size, isBigEndian},
-                              .checksum = &*checksum,
+                              .type = {NumberType::Kind::Unsigned, checksum.size, isBigEndian},
+                              .checksum = &checksum,
                               .checksFrom = from};
-                if ((isBigEndian || checksum->size > 1) && fits(signal))
+                if ((isBigEndian || checksum.size > 1) && fits(signal))
                     return signal;
             }
         }

@@ -17,6 +17,16 @@ Duration intervalBetween(Timestamp from, Timestamp to)
     return std::min(timeBetween(from, to), longestInterval);
 }
 
+template <std::size_t maxCount>
+Duration medianOfUpTo(std::span<const Duration> intervals)
+{
+    std::array<Duration, maxCount> sorted{};
+    const auto end = std::ranges::copy(intervals, sorted.begin()).out;
+    const auto median = sorted.begin() + std::ptrdiff_t((intervals.size() - 1) / 2);
+    std::ranges::nth_element(sorted.begin(), median, end);
+    return *median;
+}
+
 // The mean and the mean deviation of the intervals that are about as long as `middle`.
 std::optional<std::pair<Duration, Duration>> spreadAround(Duration middle,
                                                           std::span<const Duration> intervals)
@@ -34,6 +44,11 @@ std::optional<std::pair<Duration, Duration>> spreadAround(Duration middle,
 }
 
 } // namespace
+
+Duration Cycle::Sums::mean() const
+{
+    return Duration(std::llround(1e9 * sum / double(std::max<std::uint64_t>(count, 1))));
+}
 
 Cycle::Cycle(std::optional<Duration> period, std::optional<Duration> tolerance)
     : m_isGiven(period.has_value())
@@ -58,46 +73,67 @@ void Cycle::add(Timestamp time, trace::RecordNumber record, const BlindSpots& bl
     ++m_report.packets;
     m_block.push_back({time, record});
     if (m_block.size() > blockSize)
-        judgeBlock(blind);
+        judgeBlock(blind, false);
 }
 
-void Cycle::judgeBlock(const BlindSpots& blind)
+void Cycle::judgeBlock(const BlindSpots& blind, bool isLast)
 {
     std::array<Duration, blockSize> storage{};
-    const auto intervals = std::span(storage).first(m_block.size() - 1);
+    auto intervals = std::span(storage).first(m_block.size() - 1);
     for (std::size_t i = 0; i < intervals.size(); ++i)
         intervals[i] = intervalBetween(m_block[i].time, m_block[i + 1].time);
-    learn(intervals);
-    if (!m_isSteady)
+
+    // The few at the end of a trace cannot show that the period has changed.
+    const auto isOnTime = [this](Duration each) { return std::chrono::abs(each - m_period) <= tolerance(); };
+    if (m_isGiven || (m_isSteady && isLast)) {
+        follow(intervals);
+        m_otherPeriod =
+            m_isGiven && !fitsPeriod(intervals) ? medianOfUpTo<blockSize>(intervals) : m_otherPeriod;
+    } else if (m_isSteady && (fitsPeriod(intervals) || isOnTime(intervals.front()))) {
+        // Those after the last one that is on time may begin a new period, so they wait for the next block.
+        const auto last = fitsPeriod(intervals)
+            ? std::find_if(intervals.rbegin(), intervals.rend(), isOnTime).base()
+            : std::ranges::find_if_not(intervals, isOnTime);
+        intervals = last == intervals.begin() ? intervals : std::span(intervals.begin(), last);
+        follow(intervals);
+    } else {
         endDelay(blind);
+        learn(intervals);
+    }
     for (std::size_t i = 0; i < intervals.size(); ++i)
         judge(m_block[i], m_block[i + 1], blind);
-    m_block.erase(m_block.begin(), m_block.end() - 1);
+    m_block.erase(m_block.begin(), m_block.begin() + std::ssize(intervals));
+}
+
+void Cycle::follow(std::span<const Duration> intervals)
+{
+    if (const auto spread = spreadAround(m_period, intervals)) {
+        m_deviation = m_deviation ? (7 * *m_deviation + spread->second) / 8 : spread->second;
+        m_period = m_isGiven ? m_period : std::max((7 * m_period + spread->first) / 8, 1ns);
+    }
 }
 
 void Cycle::learn(std::span<const Duration> intervals)
 {
-    // The few at the end of a trace cannot show that the period has changed.
-    const bool isTail = m_intervals > 0 && intervals.size() < blockSize;
-    if (m_isGiven || (m_isSteady && (isTail || fitsPeriod(intervals)))) {
-        if (const auto spread = spreadAround(m_period, intervals)) {
-            m_deviation = m_deviation ? (7 * *m_deviation + spread->second) / 8 : spread->second;
-            m_period = m_isGiven ? m_period : std::max((7 * m_period + spread->first) / 8, 1ns);
-        }
-        return;
-    }
-
-    std::array<Duration, blockSize> sorted{};
-    const auto end = std::ranges::copy(intervals, sorted.begin()).out;
-    const auto median = sorted.begin() + std::ptrdiff_t((intervals.size() - 1) / 2);
-    std::ranges::nth_element(sorted.begin(), median, end);
-    const auto [mean, deviation] = spreadAround(*median, intervals).value();
-    if (std::chrono::abs(mean - m_period) > m_period / 5) {
-        m_mostOnTime = std::ranges::max(m_mostOnTime, std::exchange(m_onTime, {}), {}, &Sums::count);
-        m_period = std::max(mean, 1ns);
-    }
+    const auto [mean, deviation] = spreadAround(medianOfUpTo<blockSize>(intervals), intervals).value();
+    m_period = std::max(mean, 1ns);
     m_deviation = intervals.size() < blockSize / 2 ? 0ns : deviation; // a few say little about jitter
     m_isSteady = mean > 0ns && fitsPeriod(intervals);
+    const Duration before = m_onTime.mean();
+    if (!m_isSteady || m_onTime.count == 0 || std::chrono::abs(mean - before) <= before / 5)
+        return;
+    if (m_onTime.count >= blockSize / 2) {
+        const Timestamp time = m_block.front().time;
+        m_report.lapses.add({.kind = Lapse::Kind::PeriodChange,
+                             .from = time,
+                             .due = time,
+                             .to = time,
+                             .record = m_block[1].record,
+                             .before = before.count(),
+                             .after = mean.count()});
+        ++m_report.offBeat;
+    }
+    m_mostOnTime = std::ranges::max(m_mostOnTime, std::exchange(m_onTime, {}), {}, &Sums::count);
 }
 
 bool Cycle::fitsPeriod(std::span<const Duration> intervals) const
@@ -105,12 +141,14 @@ bool Cycle::fitsPeriod(std::span<const Duration> intervals) const
     const Duration allowed = tolerance();
     Duration owed = m_delay ? m_delay->owed : 0ns;
     std::size_t fitting = 0;
+    std::size_t multiples = 0; // as missed packets leave them
     for (const Duration interval : intervals) {
         const Duration excess = interval - m_period;
         fitting += std::chrono::abs(excess) <= allowed || (excess < 0ns && owed > allowed) ? 1 : 0;
+        multiples += excess > allowed && (excess + m_period / 10) % m_period <= m_period / 5 ? 1 : 0;
         owed = excess < -allowed ? owed + excess : excess;
     }
-    return 2 * fitting > intervals.size();
+    return 2 * fitting > intervals.size() || (fitting > 0 && fitting + multiples == intervals.size());
 }
 
 void Cycle::judge(Arrival from, Arrival to, const BlindSpots& blind)
@@ -199,22 +237,26 @@ CycleReport Cycle::report(const BlindSpots& blind, Timestamp end) const
 {
     Cycle whole = *this;
     if (whole.m_block.size() > 1)
-        whole.judgeBlock(blind);
+        whole.judgeBlock(blind, true);
     whole.endDelay(blind);
     CycleReport result = std::move(whole.m_report);
     result.offBeat += whole.m_irregular;
 
     // Bursts of packets are regular within themselves, and then seem to miss many.
     const Sums onTime = std::ranges::max(whole.m_onTime, whole.m_mostOnTime, {}, &Sums::count);
-    const bool comesInBursts =
-        result.lapses.places() > 2 && result.lapses.count(Lapse::Kind::Missed) > result.packets;
+    const std::uint64_t pauses = result.lapses.places(), lacking = result.lapses.count(Lapse::Kind::Missed);
+    const bool pausesOften =
+        lacking >= 4 * pauses && toSeconds(onTime.mean()) * double(result.packets) < double(pauses);
+    const bool comesInBursts = pauses > 2 && (lacking > result.packets || pausesOften);
     const bool isDistorted = blind.isRiddled() && 10 * onTime.count < 9 * whole.m_intervals;
     const bool isCyclic =
         onTime.count >= 2 && 10 * result.offBeat <= 3 * whole.m_intervals && !comesInBursts && !isDistorted;
-    if (onTime.count > 0 && (isCyclic || m_isGiven)) {
+    if (m_isGiven && 2 * onTime.count < whole.m_intervals && whole.m_otherPeriod) {
+        result.period = whole.m_otherPeriod;
+    } else if (onTime.count > 0 && (isCyclic || m_isGiven)) {
         const double mean = onTime.sum / double(onTime.count);
         const double variance = std::max(onTime.squares / double(onTime.count) - mean * mean, 0.0);
-        result.period = Duration(std::llround(mean * 1e9));
+        result.period = onTime.mean();
         result.jitter = Duration(std::llround(std::sqrt(variance) * 1e9));
     } else if (!m_isGiven) {
         result.lapses = {};

@@ -55,9 +55,12 @@ private:
         std::uint64_t count = 0;
         double sum = 0;
         double squares = 0;
+
+        Duration mean() const;
     };
 
-    void judgeBlock(const BlindSpots& blind);
+    void judgeBlock(const BlindSpots& blind, bool isLast);
+    void follow(std::span<const Duration> intervals);
     void learn(std::span<const Duration> intervals);
     bool fitsPeriod(std::span<const Duration> intervals) const;
     void judge(Arrival from, Arrival to, const BlindSpots& blind);
@@ -69,8 +72,9 @@ private:
     bool m_isSteady = false;
     Duration m_period{};
     std::optional<Duration> m_tolerance;
-    std::optional<Duration> m_deviation; // the mean, lately
-    std::vector<Arrival> m_block;        // after the last one that was judged
+    std::optional<Duration> m_otherPeriod; // that the packets last kept, in place of the given one
+    std::optional<Duration> m_deviation;   // the mean, lately
+    std::vector<Arrival> m_block;          // after the last one that was judged
     std::optional<Delay> m_delay;
     Duration m_early{}; // by how much the last packet was
     bool m_wasOnTime = true;

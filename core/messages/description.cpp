@@ -5,6 +5,8 @@
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 
+#include <QRegularExpression>
+
 namespace arcscope::messages {
 
 namespace {
@@ -17,7 +19,7 @@ std::vector<const Message*> inOrderOfPrecedence(std::span<const Message> message
         ordered.push_back(&message);
     std::ranges::stable_sort(ordered, std::greater(), [](const Message* message) {
         const Match& match = message->match;
-        return std::pair(match.starts.size(),
+        return std::pair(match.starts.size() - match.anyAt.size(),
                          match.from.has_value() + match.to.has_value() + match.length.has_value());
     });
     return ordered;
@@ -25,14 +27,51 @@ std::vector<const Message*> inOrderOfPrecedence(std::span<const Message> message
 
 } // namespace
 
+void Match::parseStarts(const QString& text)
+{
+    static const QRegularExpression wildcard(R"(\?\?|(?<![0-9a-f])xx)",
+                                             QRegularExpression::CaseInsensitiveOption);
+    starts.clear();
+    anyAt.clear();
+    const QStringList parts = text.split(wildcard);
+    for (qsizetype i = 0; i < parts.size(); ++i) {
+        if (i > 0) {
+            anyAt.insert(starts.size());
+            starts.push_back(0);
+        }
+        if (parts.size() == 1 || std::ranges::any_of(parts[i], [](QChar each) {
+                return each.isLetterOrNumber() || each == '?';
+            }))
+            std::ranges::copy(typed::hexBytes(parts[i]), std::back_inserter(starts));
+    }
+}
+
+QString Match::startsText() const
+{
+    QString text = toHex(starts, ' ');
+    for (const std::size_t offset : anyAt)
+        text.replace(3 * qsizetype(offset), 2, "??");
+    return text;
+}
+
+bool Match::begins(ByteView data) const
+{
+    if (data.size() < starts.size())
+        return false;
+    for (std::size_t i = 0; i < starts.size(); ++i) {
+        if (data[i] != starts[i] && !anyAt.contains(i))
+            return false;
+    }
+    return true;
+}
+
 bool Match::fits(const trace::Record& record) const
 {
     const ByteView data = record.data();
     const std::size_t cutOff = record.isCutShort() ? record.originalLength - record.frame.size() : 0;
     return record.isPacket() && !data.empty() && from.value_or(record.source()) == record.source()
         && to.value_or(record.destination()) == record.destination()
-        && (!length || length == data.size() + cutOff) && data.size() >= starts.size()
-        && std::ranges::mismatch(starts, data).in1 == starts.end();
+        && (!length || length == data.size() + cutOff) && begins(data);
 }
 
 QString Match::filter() const
@@ -42,7 +81,11 @@ QString Match::filter() const
         tests << "arcnet.src == " + from->toString();
     if (to)
         tests << "arcnet.dst == " + to->toString();
-    if (!starts.empty()) {
+    for (std::size_t i = 0; i < starts.size() && !anyAt.empty(); ++i) {
+        if (!anyAt.contains(i))
+            tests << QString("arcnet.data[%1] == %2").arg(i).arg(hexByte(starts[i]));
+    }
+    if (!starts.empty() && anyAt.empty()) {
         tests << QString("arcnet.data[0:%1] == %2")
                      .arg(starts.size())
                      .arg(starts.size() == 1 ? hexByte(starts.front()) : toHex(starts, ':'));
@@ -56,7 +99,7 @@ QString Match::label() const
 {
     const QString receiver = !to ? "*" : to->isBroadcast() ? Tr::tr("all") : to->toString();
     const QString ends = (from ? from->toString() : "*") + " → " + receiver;
-    return starts.empty() ? ends : ends + ", " + toHex(starts, ' ');
+    return starts.empty() ? ends : ends + ", " + startsText();
 }
 
 const Signal* Message::signalNamed(const QString& signalName) const
@@ -71,11 +114,13 @@ const Signal* Message::counter() const
     return found == signalList.end() ? nullptr : &*found;
 }
 
-const Signal* Message::badChecksumIn(ByteView data) const
+const Signal* Message::badChecksumIn(const trace::Record& packet) const
 {
-    const auto found = std::ranges::find_if(signalList, [data](const Signal& signal) {
-        const std::optional<Raw> raw = signal.checksum ? signal.rawIn(data) : std::nullopt;
-        return raw && (*raw & signal.mask()) != signal.expectedIn(data);
+    const auto found = std::ranges::find_if(signalList, [&packet](const Signal& signal) {
+        if (!signal.checksum)
+            return false;
+        const std::optional<Raw> raw = signal.rawIn(packet.data());
+        return raw ? (*raw & signal.mask()) != signal.expectedIn(packet.data()) : !packet.isCutShort();
     });
     return found == signalList.end() ? nullptr : &*found;
 }
@@ -93,7 +138,7 @@ Bytes Message::emptyData() const
 bool Message::canBe(ByteView data) const
 {
     return arcnet::isValidLength(data.size()) && match.length.value_or(data.size()) == data.size()
-        && std::ranges::mismatch(match.starts, data).in1 == match.starts.end()
+        && match.begins(data)
         && std::ranges::all_of(signalList, [&](const Signal& signal) { return signal.end() <= data.size(); });
 }
 
@@ -101,7 +146,8 @@ void Message::setSignals(ByteSpan data, std::span<const std::pair<QString, QStri
 {
     if (!canBe(data)) {
         throw Error(Error::Kind::Input, Tr::tr("These bytes are not the message “%1”.").arg(name),
-                    Tr::tr("Check how they start, and their length."));
+                    match.begins(data) ? Tr::tr("It needs %Ln byte(s).", nullptr, emptyData().size())
+                                       : Tr::tr("It starts with %1.").arg(match.startsText()));
     }
     QStringList names;
     for (const Signal& signal : signalList)
@@ -111,13 +157,31 @@ void Message::setSignals(ByteSpan data, std::span<const std::pair<QString, QStri
         const Signal& signal = exact ? *exact : signalList[std::size_t(typed::choice(signalName, names))];
         try {
             if (signal.checksum)
-                throw Error(Error::Kind::Input, Tr::tr("A checksum is worked out, and cannot be given."));
+                throw Error(Error::Kind::Input, Tr::tr("A checksum is calculated, and cannot be given."));
             signal.write(signal.parseValue(text), data);
         } catch (const Error& error) {
             throw error.at(signal.name);
         }
     }
+    for (const Signal& signal : signalList) {
+        try {
+            if (!signal.checksum)
+                signal.checkRange(signal.valueIn(data).value());
+        } catch (const Error& error) {
+            throw error.at(signal.name);
+        }
+    }
     advance(data, 0);
+}
+
+QString Message::valuesText(ByteView data) const
+{
+    QStringList values;
+    for (const Signal& signal : signalList) {
+        if (const std::optional<Raw> raw = signal.checksum ? std::nullopt : signal.rawIn(data))
+            values << signal.name + ' ' + signal.text(*raw);
+    }
+    return values.join(", ");
 }
 
 void Message::advance(ByteSpan data, std::uint64_t cycles) const

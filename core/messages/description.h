@@ -5,6 +5,7 @@
 #include "core/trace/record.h"
 
 #include <memory>
+#include <set>
 
 namespace arcscope::messages {
 
@@ -14,6 +15,11 @@ struct Match {
     std::optional<arcnet::NodeId> to;
     std::optional<std::size_t> length;
     Bytes starts;
+    std::set<std::size_t> anyAt; // the offsets in `starts` at which any byte will do. They hold 0
+
+    void parseStarts(const QString& text); // "42 ?? 01"; throws an input Error
+    QString startsText() const;
+    bool begins(ByteView data) const;
 
     bool fits(const trace::Record& record) const;
     QString filter() const;
@@ -33,8 +39,8 @@ struct Message {
     const Signal* signalNamed(const QString& signalName) const;
     const Signal* counter() const; // the first, if it has any
 
-    // The first checksum that the data holds, and that is wrong.
-    const Signal* badChecksumIn(ByteView data) const;
+    // The first checksum that is wrong, or that the packet is too short for.
+    const Signal* badChecksumIn(const trace::Record& packet) const;
 
     // Its leading bytes, and zeros up to its length.
     Bytes emptyData() const;
@@ -43,8 +49,10 @@ struct Message {
     bool canBe(ByteView data) const;
 
     // Writes values as people type them, by the names of their signals, and then the checksums.
-    // Throws an input Error, also for data that cannot be this message.
+    // Throws an input Error, also for data that cannot be this message or leaves a signal out of range.
     void setSignals(ByteSpan data, std::span<const std::pair<QString, QString>> values) const;
+
+    QString valuesText(ByteView data) const; // "speed 21.5 m/s, state running"
 
     // Makes it the data of a later cycle: adds to its counters, and works out its checksums.
     void advance(ByteSpan data, std::uint64_t cycles) const;

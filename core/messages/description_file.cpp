@@ -188,6 +188,14 @@ QString realText(double number)
     return QString::number(number, 'g', QLocale::FloatingPointShortest);
 }
 
+// "1/3" and not 0.3333333333333333.
+QString scaleText(double scale)
+{
+    const double divisor = std::round(1 / scale);
+    const QString fraction = "1/" + realText(divisor);
+    return 1 / divisor == scale && fraction.size() + 2 < realText(scale).size() ? fraction : realText(scale);
+}
+
 QString namesText(const Signal& signal)
 {
     QStringList entries;
@@ -209,9 +217,9 @@ QString tableText(const char* heading, const QStringList& comments, const TomlTa
     for (const auto& [key, value] : keys) {
         if (!value.isEmpty()) {
             text += key + " = "
-                + (key == "values"             ? "{ " + value + " }"
-                       : numbers.contains(key) ? value
-                                               : tomlString(value))
+                + (key == "values"                                     ? "{ " + value + " }"
+                       : numbers.contains(key) && !value.contains('/') ? value
+                                                                       : tomlString(value))
                 + '\n';
         }
     }
@@ -258,7 +266,7 @@ TomlTable::Pairs keysOf(const Message& message)
     return {{"name", message.name},
             {"from", match.from ? match.from->toString() : QString()},
             {"to", match.to ? match.to->toString() : QString()},
-            {"starts", toHex(match.starts, ' ')},
+            {"starts", match.startsText()},
             {"length", match.length ? QString::number(*match.length) : QString()},
             {"period", message.period ? exactTime(*message.period) : QString()},
             {"tolerance", message.tolerance ? exactTime(*message.tolerance) : QString()}};
@@ -271,7 +279,7 @@ TomlTable::Pairs keysOf(const Signal& signal)
             {"offset", QString::number(signal.offset)},
             {"type", signal.type.keyword()},
             {"bits", signal.bits ? signal.bits->toString() : QString()},
-            {"scale", scaling.scale() == 1 ? QString() : realText(scaling.scale())},
+            {"scale", scaling.scale() == 1 ? QString() : scaleText(scaling.scale())},
             {"bias", scaling.bias() == 0 ? QString() : realText(scaling.bias())},
             {"unit", signal.unit},
             {"min", signal.min ? realText(*signal.min) : QString()},
@@ -300,19 +308,22 @@ Message readMessage(const TomlTable& table, std::span<const Message> others, std
     Message message{.name = table.require("name", parseName, R"("drive")"),
                     .match = {table.get("from", arcnet::parseNodeId),
                               table.get("to", arcnet::parseDestination),
-                              table.get("length", arcnet::parseLength),
-                              table.get("starts", typed::hexBytes).value_or(Bytes())},
+                              table.get("length", arcnet::parseLength)},
                     .period = table.get("period", parseTimeWithUnit),
                     .tolerance = table.get("tolerance", parseTimeWithUnit),
                     .signalList = std::move(signalList),
                     .comments = table.comments()};
+    table.get("starts", [&message](const QString& text) {
+        message.match.parseStarts(text);
+        return true;
+    });
     if (isReserved(message.name)) {
         table.refuse("name", Tr::tr("“%1” already has a meaning in filters.").arg(message.name),
                      Tr::tr("Choose another name, such as my_%1.").arg(message.name));
     }
     checkUnique(table, message.name, others);
     if (message.match.starts.size() > message.match.length.value_or(arcnet::longestPacket))
-        table.refuse("starts", Tr::tr("These are more bytes than the message has."));
+        table.refuse("starts", Tr::tr("“starts” has more bytes than the message's length."));
     if (message.tolerance && *message.tolerance >= message.period.value_or(0s))
         table.refuse("tolerance", Tr::tr("A tolerance needs a period, and must be shorter than that."));
     if (const auto same = std::ranges::find(others, message.match, &Message::match); same != others.end()) {

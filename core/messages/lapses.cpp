@@ -10,19 +10,26 @@ QString Lapse::text() const
 {
     switch (kind) {
     case Kind::Late: return Tr::tr("%1 late").arg(describe(timeBetween(due, to)));
-    case Kind::Missed:
-        return (lasts ? Tr::tr("%Ln missed, and none has come for %1", nullptr, count)
-                      : Tr::tr("%Ln missed, in a pause of %1", nullptr, count))
-            .arg(describe(timeBetween(from, to)));
-    case Kind::BadChecksum: return Tr::tr("wrong checksum");
-    case Kind::CounterJump: break;
+    case Kind::Missed: {
+        const QString missed = (lasts ? Tr::tr("%Ln missed, and none has come for %1", nullptr, count)
+                                      : Tr::tr("%Ln missed, in a pause of %1", nullptr, count))
+                                   .arg(describe(timeBetween(from, to)));
+        return senderPaused ? Tr::tr("%1; the counter shows that they were never made").arg(missed) : missed;
     }
-    return Tr::tr("the counter jumped");
+    case Kind::BadChecksum: return Tr::tr("wrong checksum");
+    case Kind::CounterJump: return Tr::tr("the counter jumped from %1 to %2").arg(before).arg(after);
+    case Kind::CounterStop:
+        return Tr::tr("the counter stayed at %1 for %Ln more packet(s)", nullptr, count).arg(before);
+    case Kind::PeriodChange: break;
+    }
+    return Tr::tr("the period changed from %1 to %2")
+        .arg(describe(Duration(before)), describe(Duration(after)));
 }
 
 QString keyword(Lapse::Kind kind)
 {
-    constexpr std::array keywords{"late", "missed", "bad-checksum", "counter-jump"};
+    constexpr std::array keywords{"late",         "missed",       "bad-checksum",
+                                  "counter-jump", "counter-stop", "period-change"};
     return keywords.at(std::size_t(kind));
 }
 
@@ -33,6 +40,14 @@ void Lapses::add(const Lapse& lapse)
     if (m_kept.size() == maxKept)
         m_kept.erase(m_kept.begin() + maxKept / 2);
     m_kept.push_back(lapse);
+}
+
+void Lapses::extendLast(Timestamp to)
+{
+    Lapse& last = m_kept.back();
+    last.to = to;
+    ++last.count;
+    ++m_counts[std::size_t(last.kind)];
 }
 
 void Lapses::add(const Lapses& others)

@@ -76,7 +76,8 @@ QString luaMessage(const Message& message)
         text += ", to = " + match.to->toString();
     if (match.length)
         text += QString(", length = %1").arg(*match.length);
-    text += ", starts = " + luaString(toHex(match.starts).toUpper()) + ", signals = {\n";
+    text += ", starts = " + luaString(match.startsText().remove(' ').toUpper().replace('?', '.'))
+        + ", signals = {\n";
     for (const Signal& signal : message.signalList)
         text += luaSignal(signal);
     return text + "    } },\n";

@@ -180,7 +180,7 @@ std::pair<double, double> Signal::range() const
 QString Signal::numberText(Raw raw) const
 {
     if (checksum)
-        return "0x" + QString::number(raw & mask(), 16).rightJustified(qsizetype(2 * type.size), '0');
+        return "0x" + QString::number(raw & mask(), 16).rightJustified(2 * qsizetype(type.size), '0');
     if (isWhole())
         return isSigned() ? QString::number(std::int64_t(raw)) : QString::number(raw);
     const double value = valueOf(raw);
@@ -194,6 +194,11 @@ QString Signal::text(Raw raw) const
     if (const auto named = names.find(std::int64_t(raw)); named != names.end())
         return named->second;
     return unit.isEmpty() ? numberText(raw) : numberText(raw) + ' ' + unit;
+}
+
+QString Signal::typedText(Raw raw) const
+{
+    return names.contains(std::int64_t(raw)) ? text(raw) : numberText(raw);
 }
 
 QString Signal::place() const
@@ -214,6 +219,19 @@ std::optional<Raw> Signal::rawNamed(const QString& valueName) const
     return found == names.end() ? std::nullopt : std::optional(Raw(found->first));
 }
 
+void Signal::checkRange(double value) const
+{
+    // A limit that lies between two raw values allows the nearer one.
+    const auto [lowest, highest] = range();
+    const Raw first = nearestRaw(lowest), last = nearestRaw(highest);
+    const bool isNamed =
+        isWhole() && names.contains(std::int64_t(nearestRaw(value))) && valueOf(nearestRaw(value)) == value;
+    if (!isNamed && (value < std::min(lowest, valueOf(first)) || value > std::max(highest, valueOf(last)))) {
+        throw Error(Error::Kind::Input, Tr::tr("%1 is out of range.").arg(shortestText(value)),
+                    Tr::tr("It must be from %1 to %2.").arg(numberText(first), numberText(last)));
+    }
+}
+
 Raw Signal::parseValue(const QString& typedText) const
 {
     QString number = typedText.trimmed();
@@ -226,11 +244,9 @@ Raw Signal::parseValue(const QString& typedText) const
     bool isExact = false;
     const Raw exact = isSigned() ? Raw(number.toLongLong(&isExact)) : number.toULongLong(&isExact);
     const double value = typed::real(number);
-    if (const auto [lowest, highest] = range(); value < lowest || value > highest) {
-        throw Error(Error::Kind::Input, Tr::tr("%1 is out of range.").arg(typedText.trimmed()),
-                    Tr::tr("It must be from %1 to %2.")
-                        .arg(numberText(nearestRaw(lowest)), numberText(nearestRaw(highest))));
-    }
+    if (isWhole() && value != std::round(value))
+        throw Error(Error::Kind::Input, Tr::tr("“%1” is not a whole number.").arg(typedText.trimmed()));
+    checkRange(value);
     return isWhole() && isExact ? exact : nearestRaw(value);
 }
 

@@ -102,10 +102,13 @@ struct Signal {
 
     QString numberText(Raw raw) const; // "21.5"
     QString text(Raw raw) const;       // "21.5 °C", "yes"
+    QString typedText(Raw raw) const;  // "21.5", "yes"
     QString place() const;             // "i16be at 4", "bit 3 of u8 at 10"
 
     // Letter case, spaces and hyphens do not matter.
     std::optional<Raw> rawNamed(const QString& valueName) const;
+
+    void checkRange(double value) const; // throws an input Error
 
     // A value as people type it: a name, or a number with or without the unit. Throws an input Error.
     Raw parseValue(const QString& typedText) const;

@@ -37,21 +37,44 @@ std::optional<std::size_t> Supervisor::add(const trace::Record& record, const tr
 void Supervisor::checkContent(Stream& stream, const trace::Record& packet) const
 {
     const Timestamp time = packet.orderedTime();
-    const bool isBad = stream.message->badChecksumIn(packet.data()) != nullptr;
+    const bool isBad = stream.message->badChecksumIn(packet) != nullptr;
     if (isBad)
         stream.contentLapses.add({Lapse::Kind::BadChecksum, time, time, time, packet.number});
 
     const Signal* counter = stream.message->counter();
     const std::optional<Raw> count = counter && !isBad ? counter->rawIn(packet.data()) : std::nullopt;
     const std::optional<Raw> before = std::exchange(stream.counter, count);
-    if (count && before && ((*count - *before) & counter->mask()) != 1 && !m_blind.hasGap(stream.last, time)
-        && !m_blind.wasDeaf(stream.last, time))
-        stream.contentLapses.add({Lapse::Kind::CounterJump, stream.last, time, time, packet.number});
+    if (!count || !before)
+        return;
+    const Raw step = (*count - *before) & counter->mask();
+    const std::vector<Lapse>& earlier = stream.contentLapses.kept();
+    Lapse lapse{.from = stream.last,
+                .due = time,
+                .to = time,
+                .record = packet.number,
+                .before = std::int64_t(*before),
+                .after = std::int64_t(*count)};
+    if (step == 0 && !earlier.empty() && earlier.back().kind == Lapse::Kind::CounterStop
+        && earlier.back().to == stream.last) {
+        stream.contentLapses.extendLast(time);
+    } else if (step == 0
+               || (step != 1 && !m_blind.hasGap(stream.last, time) && !m_blind.wasDeaf(stream.last, time))) {
+        lapse.kind = step == 0 ? Lapse::Kind::CounterStop : Lapse::Kind::CounterJump;
+        stream.contentLapses.add(lapse);
+    }
+
+    // After a long pause, the counter may have gone round.
+    const Duration period = stream.cycle.period(), pause = timeBetween(stream.last, time);
+    if (step == 1 && period > 0ns && pause > period * 3 / 2 && Raw(pause / period) < counter->mask() / 2
+        && stream.afterPauses.size() < Lapses::maxKept)
+        stream.afterPauses.push_back(packet.number);
 }
 
 CycleReport Supervisor::report(const Stream& stream) const
 {
     CycleReport result = stream.cycle.report(m_blind, end());
+    for (Lapse& lapse : result.lapses.editable())
+        lapse.senderPaused = !lapse.lasts && std::ranges::binary_search(stream.afterPauses, lapse.record);
     result.lapses.add(stream.contentLapses);
     return result;
 }

@@ -19,6 +19,7 @@ public:
         Lapses contentLapses;
         Timestamp last;
         std::optional<Raw> counter;
+        std::vector<trace::RecordNumber> afterPauses; // through which the counter stood still
         Timestamp due = Timestamp::max(); // of the next packet, until takeOverdue() has told of it
     };
 

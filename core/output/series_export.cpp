@@ -7,6 +7,8 @@
 #include "core/output/quoting.h"
 #include "core/trace/atomic_file.h"
 
+#include <deque>
+
 namespace arcscope::output {
 
 namespace {

@@ -91,7 +91,9 @@ StreamFinder::Branch* StreamFinder::childFor(Branch& branch, const Lead& lead)
         return &children[branch.lastChild];
 
     ++branch.switches;
-    branch.steps += value == before + 1 ? 1 : 0;
+    const int step = value - before;
+    branch.steps += std::exchange(branch.lastStep, step) == step ? 1 : 0;
+
     branch.lastChild = std::size_t(std::ranges::find(children, value, valueOf) - children.begin());
     if (branch.lastChild == children.size()) {
         if (children.size() == maxTypes || m_branches >= maxBranches) {
@@ -140,6 +142,17 @@ StreamFinder::Choice StreamFinder::choose(const Branch& branch, const messages::
     return whole;
 }
 
+// Its values go round in even steps, through all that some bits or a decimal digit can hold.
+bool StreamFinder::isCounter(const Branch& branch)
+{
+    const auto valueOf = [&](const Branch& child) { return child.lead[branch.constant]; };
+    const std::size_t count = branch.children.size();
+    const auto [first, last] = std::ranges::minmax_element(branch.children, {}, valueOf);
+    const std::size_t lowest = valueOf(*first), step = (valueOf(*last) - lowest) / (count - 1);
+    return count >= 4 && (std::has_single_bit(count) || count == 10) && lowest % (count * step) < step
+        && 5 * branch.steps >= 2 * branch.switches;
+}
+
 // Whether the byte at which it branches tells types of message apart, or is a value in one message.
 bool StreamFinder::splits(const Branch& branch, const Choice& whole, const Choice& parts)
 {
@@ -153,13 +166,27 @@ bool StreamFinder::splits(const Branch& branch, const Choice& whole, const Choic
     if (branch.constant == 0 && areFew && !cycle.period && std::ranges::any_of(children, &Branch::isDecoded))
         return true;
 
-    const auto valueOf = [&](const Branch& child) { return child.lead[branch.constant]; };
-    const std::size_t lowest = valueOf(*std::ranges::min_element(children, {}, valueOf));
-    const bool neverReturns = branch.switches < children.size();
-    const bool counts = 10 * branch.steps >= 7 * branch.switches && children.size() >= 4
-        && (std::has_single_bit(children.size()) || children.size() == 10) && lowest % children.size() == 0;
-    if (neverReturns || counts)
+    if (branch.switches < children.size()) // it never goes back to an earlier value
         return false;
+
+    // Types that take turns can look like a counter. But then one of them may stop, and the others go on.
+    const auto missedIn = [](const Choice& choice) {
+        std::uint64_t missed = 0;
+        for (const Stream& each : choice.streams)
+            missed += each.cycle.lapses.count(messages::Lapse::Kind::Missed);
+        return missed;
+    };
+    if (isCounter(branch))
+        return missedIn(whole) > 10 * missedIn(parts) + 8 && 2 * parts.irregular < cycle.packets;
+
+    // A slow stream halfway between the packets of a fast one looks like jitter.
+    const Duration jitter = cycle.jitter.value_or(0ns);
+    const auto isMuchSteadier = [jitter](const Stream& each) {
+        return each.cycle.jitter && 4 * *each.cycle.jitter < jitter;
+    };
+    if (cycle.period && 10 * jitter > *cycle.period && 20 * parts.irregular < cycle.packets
+        && std::ranges::all_of(parts.streams, isMuchSteadier))
+        return true;
 
     if (cycle.period)
         return parts.irregular < whole.irregular

@@ -72,7 +72,8 @@ private:
         std::vector<Branch> children;
         std::size_t lastChild = 0;
         std::uint64_t switches = 0; // from one child to another
-        std::uint64_t steps = 0;    // those in which the byte went up by one
+        std::uint64_t steps = 0;    // those in which the byte changed by as much as in the one before
+        int lastStep = 0;
     };
 
     // The streams that explain a branch best, and how many of its packets they leave irregular.
@@ -85,6 +86,7 @@ private:
     Branch* childFor(Branch& branch, const Lead& lead);
     void prune(Branch& branch);
     static Choice choose(const Branch& branch, const messages::BlindSpots& blind);
+    static bool isCounter(const Branch& branch);
     static bool splits(const Branch& branch, const Choice& whole, const Choice& parts);
 
     std::unordered_map<std::uint16_t, Branch> m_pairs;

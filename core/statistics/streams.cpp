@@ -68,14 +68,18 @@ Table StreamList::table() const
         table.note = Tr::tr("There are too many streams. Left out: %Ln packet(s).", nullptr, leftOut);
     for (const Stream& stream : streams) {
         const messages::CycleReport& cycle = stream.cycle;
+        const bool isJudged = cycle.period || (stream.message && stream.message->period);
+        const auto countOf = [&](Lapse::Kind kind) {
+            return isJudged ? Cell(cycle.lapses.count(kind)) : Cell();
+        };
         const bool isChecked =
             stream.message && std::ranges::any_of(stream.message->signalList, &messages::Signal::checksum);
         table.rows.push_back(
             {stream.content.first,
              {stream.match.from, stream.match.to, stream.message ? stream.message->name : Cell(),
-              toHex(stream.match.starts, ' '), stream.content.packets, inMicroseconds(cycle.period),
+              stream.match.startsText(), stream.content.packets, inMicroseconds(cycle.period),
               inMicroseconds(cycle.shortest), inMicroseconds(cycle.longest), inMicroseconds(cycle.jitter),
-              cycle.lapses.count(Lapse::Kind::Late), cycle.lapses.count(Lapse::Kind::Missed),
+              countOf(Lapse::Kind::Late), countOf(Lapse::Kind::Missed),
               isChecked ? Cell(cycle.lapses.count(Lapse::Kind::BadChecksum)) : Cell()},
              stream.message ? stream.message->name : stream.match.label(),
              filterFor(stream)});
@@ -95,11 +99,13 @@ Table StreamList::tableWithData() const
     return whole;
 }
 
-messages::Message StreamList::draftOf(const Stream& stream) const
+messages::Message StreamList::draftOf(const Stream& stream, std::size_t firstValue) const
 {
     // Later bytes may be values that have not changed yet, unless they tell two streams apart.
     const Bytes& starts = stream.match.starts;
-    std::size_t needed = 2;
+    std::size_t needed =
+        starts.size() > 1 && starts[1] == 0 ? 1 : 2; // a zero may be the high byte of a counter
+    needed = std::min(needed, firstValue);
     for (const Stream& other : streams) {
         if (&other != &stream && other.match.from == stream.match.from && other.match.to == stream.match.to)
             needed = std::max(
@@ -132,6 +138,8 @@ QJsonArray StreamList::toJson() const
         }
         QJsonObject row = rows[i].toObject();
         row.insert("lapses", lapses);
+        for (const char* key : {"late", "missed"}) // scripts add them up
+            row.insert(key, row.value(key).toDouble());
         rows[i] = row;
     }
     return rows;
@@ -140,7 +148,7 @@ QJsonArray StreamList::toJson() const
 Table StreamList::lapseTable(std::span<const Stream> chosen) const
 {
     Table table{"lapses",
-                Tr::tr("Late and missed packets"),
+                Tr::tr("Late, missed and wrong packets"),
                 {{"time", Tr::tr("Time"), Unit::Text},
                  {"stream", Tr::tr("Stream"), Unit::Text},
                  {"what", Tr::tr("What happened"), Unit::Text},
@@ -205,7 +213,7 @@ StreamList Streams::list() const
     for (std::size_t i = 0; i < m_described.size(); ++i) {
         const messages::Supervisor::Stream& stream = m_supervisor->streams()[i];
         const messages::Match& match = stream.message->match;
-        list.streams.push_back({{stream.source, stream.destination, match.length, match.starts},
+        list.streams.push_back({{stream.source, stream.destination, match.length, match.starts, match.anyAt},
                                 stream.message,
                                 false,
                                 m_described[i],

@@ -14,7 +14,10 @@ struct StreamList {
     std::uint64_t leftOut = 0;         // packets, for want of room
 
     QString filterFor(const Stream& stream) const;
-    messages::Message draftOf(const Stream& stream) const; // for a description; it has no name yet
+
+    // For a description; it has no name yet. From `firstValue` on, no byte is taken to stay as it is.
+    messages::Message draftOf(const Stream& stream, std::size_t firstValue = SIZE_MAX) const;
+
     const Stream* withId(std::uint64_t rowId) const;
 
     Table table() const;

@@ -106,14 +106,15 @@ local function fits(message, packet, start)
         and (not message.to or message.to == packet(1, 1):uint())
         and (not message.length or message.length == packet:reported_len() - start)
         and packet:len() - start >= leading
-        and (leading == 0 or packet(start, leading):bytes():tohex() == message.starts)
+        and (leading == 0 or packet(start, leading):bytes():tohex():match(message.starts) ~= nil)
 end
 
 ---@param message Message
 ---@param data TvbRange
 ---@param tree TreeItem
+---@param is_whole boolean false if the capture has cut it short
 ---@return string summary
-local function add_message(message, data, tree)
+local function add_message(message, data, tree, is_whole)
     local top = tree:add(protocol, data)
     top:add(name_field, data, message.name)
     local branch = top:add(message.field, data)
@@ -135,6 +136,9 @@ local function add_message(message, data, tree)
                     table.insert(texts, "[wrong checksum]")
                 end
             end
+        elseif signal.checksum and is_whole then
+            top:add(bad_checksum_field, data, signal.name):add_proto_expert_info(bad_checksum)
+            table.insert(texts, "[wrong checksum]")
         end
     end
     return message.name .. ": " .. table.concat(texts, ", ")
@@ -154,7 +158,7 @@ function protocol.dissector(packet, info, tree)
     end
     for _, message in ipairs(messages) do
         if fits(message, packet, start) then
-            info.cols.info = add_message(message, packet(start), tree)
+            info.cols.info = add_message(message, packet(start), tree, packet:len() == packet:reported_len())
             info.cols.protocol = "Message"
             return
         end

@@ -40,7 +40,7 @@ std::pair<QString, QString> wordsFor(const QString& key)
         {"max", {Tr::tr("Maximum"), {}}},
         {"values", {Tr::tr("Named values"), Tr::tr("0 = off, 1 = on")}},
         {"role", {Tr::tr("Role"), {}}},
-        {"checks_from", {Tr::tr("Checks from offset"), "0"}},
+        {"checks_from", {Tr::tr("Checksum starts at offset"), "0"}},
     };
     return words.at(key);
 }
@@ -132,6 +132,17 @@ QLayout* DescriptionDialog::makeForm(const QString& title, const TomlTable::Pair
     return form;
 }
 
+// Of a field, or of a message with all of its fields.
+std::pair<QString, QString> DescriptionDialog::renaming() const
+{
+    if (m_subject.message.name.isEmpty() || m_subject.isNewSignal)
+        return {};
+    if (!m_subject.signal)
+        return {m_subject.message.name, messageName()};
+    return {messageName() + '.' + m_subject.signal->name,
+            messageName() + '.' + typedIn(m_signalFields).front().second};
+}
+
 QString DescriptionDialog::messageName() const
 {
     return m_messageFields.empty() ? m_subject.message.name : typedIn(m_messageFields).front().second;
@@ -193,7 +204,8 @@ void DescriptionDialog::accept()
 void DescriptionDialog::saveIn(const QString& path)
 {
     try {
-        m_session.messages().save(path, [this](const messages::Description& now) { return applyTo(now); });
+        m_session.messages().save(
+            path, [this](const messages::Description& now) { return applyTo(now); }, renaming());
         QDialog::accept();
     } catch (const Error& error) {
         say(error.text(), true);

@@ -36,6 +36,7 @@ private:
                       Fields& fields);
     messages::Description applyTo(const messages::Description& description) const; // throws an input Error
     QString messageName() const;
+    std::pair<QString, QString> renaming() const;
     void check();
     void saveIn(const QString& path);
     void say(const QString& text, bool isProblem);

@@ -95,6 +95,7 @@ MessagesView::MessagesView(Session& session)
         forgetPlot(probe);
         showState();
     });
+    connect(&session.messages(), &MessageFile::aboutToRename, this, &renameInPlots);
     connect(&session.messages(), &MessageFile::changed, this, &MessagesView::restorePlots);
     connect(&session.documents(), &DocumentManager::replaced, this, &MessagesView::showState);
     connect(m_includesKnown, &QCheckBox::toggled, m_subscription, &ViewSubscription::restart);
@@ -126,10 +127,12 @@ void MessagesView::layOut()
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setObjectName("messages");
     splitter->setHandleWidth(1);
-    splitter->setChildrenCollapsible(false);
+
     for (QWidget* part : QWidgetList{m_page, m_panel, m_plots})
         splitter->addWidget(part);
     splitter->setSizes({3000, 3600, 3400});
+    splitter->setCollapsible(0, false);
+    splitter->setCollapsible(2, false);
     auto* whole = new QVBoxLayout(this);
     whole->setContentsMargins({});
     whole->setSpacing(0);

@@ -67,6 +67,16 @@ void rememberPlot(const statistics::Probe& probe)
     userSettings().setArray(plotsKey, entries.last(std::min(entries.size(), maxRememberedPlots)));
 }
 
+void renameInPlots(const MessageFile::Renaming& renaming)
+{
+    QList<QVariantMap> entries = userSettings().array(plotsKey);
+    for (QVariantMap& entry : entries) {
+        if (entry.contains("field"))
+            entry["field"] = MessageFile::renamed(entry["field"].toString(), renaming);
+    }
+    userSettings().setArray(plotsKey, entries);
+}
+
 void forgetPlot(const statistics::Probe& probe)
 {
     userSettings().setArray(plotsKey, plotsOtherThan(probe));

@@ -12,5 +12,6 @@ std::vector<statistics::Probe> rememberedPlots(const Session& session, std::size
 
 void rememberPlot(const statistics::Probe& probe);
 void forgetPlot(const statistics::Probe& probe);
+void renameInPlots(const std::pair<QString, QString>& renaming); // see MessageFile
 
 } // namespace arcscope::gui

@@ -190,8 +190,8 @@ void StreamPanel::editSignal(bool isNew)
     DescriptionDialog::Subject edited = subject();
     edited.isNewSignal = isNew || !entry || entry->isSuggested;
     edited.signal = entry && (entry->isSuggested || !isNew) ? entry->signal : chosenBytes();
-    if (Bytes& starts = edited.message.match.starts; edited.message.name.isEmpty())
-        starts.resize(std::min(starts.size(), edited.signal->offset)); // a signal is not constant
+    if (edited.message.name.isEmpty())
+        edited.message = m_streams.streams().draftOf(*m_streams.currentStream(), edited.signal->offset);
     (new DescriptionDialog(m_session, std::move(edited), window()))->open();
 }
 
@@ -209,7 +209,7 @@ void StreamPanel::remove(bool wholeMessage)
                 return false;
             }
         };
-        const messages::Description before = session.messages().description();
+        messages::Description before = session.messages().description();
         if (!save([&](const messages::Description& now) {
                 return signal.isEmpty() ? withoutMessage(now, message) : withoutSignal(now, message, signal);
             }))
@@ -217,7 +217,10 @@ void StreamPanel::remove(bool wholeMessage)
         const auto undo = [save, before, after = session.messages().description()] {
             save([&](const messages::Description& now) {
                 if (now != after)
-                    throw Error(Error::Kind::Input, Tr::tr("The description has been changed since."));
+                    throw Error(
+                        Error::Kind::Input,
+                        Tr::tr(
+                            "The removal cannot be undone, because the description has been changed since."));
                 return before;
             });
         };
@@ -231,9 +234,12 @@ void StreamPanel::plot()
 {
     const Stream& stream = *m_streams.currentStream();
     const std::optional<SignalList::Entry> entry = m_signals->current();
-    if (!entry || entry->isSuggested)
-        return Q_EMIT plotRequested(
-            statistics::BytesProbe{stream.match, entry ? entry->signal : chosenBytes()});
+    if (!entry || entry->isSuggested) {
+        const messages::Signal signal = entry ? entry->signal : chosenBytes();
+        return Q_EMIT plotRequested(statistics::BytesProbe{
+            stream.message ? stream.match : m_streams.streams().draftOf(stream, signal.offset).match,
+            signal});
+    }
 
     // A message that several nodes send would mix their values.
     const messages::Match& own = stream.message->match;

@@ -39,11 +39,11 @@ ListStyle ListStyle::load(const trace::NodeNames& names, const messages::Descrip
     return style;
 }
 
-void ListStyle::store() const
+void ListStyle::store(const std::function<QString(const QString&)>& renamed) const
 {
     QStringList columnNames;
     for (const decode::NamedField& field : columns)
-        columnNames << field.name();
+        columnNames << renamed(field.name());
     UserSettings settings;
     settings.setValue(timeFormatKey, int(timeFormat));
     settings.setValue(columnsKey, columnNames + waitingColumns);

@@ -23,7 +23,9 @@ struct ListStyle {
 
     // From the settings. A rule is left out if it names a node or a signal that is not among these.
     static ListStyle load(const trace::NodeNames& names, const messages::Description& description);
-    void store() const; // the time format and the columns; the filter store keeps the rules
+
+    // The time format and the columns, perhaps under new names. The filter store keeps the rules.
+    void store(const std::function<QString(const QString&)>& renamed = std::identity()) const;
 
     decode::FieldSet fields() const; // that a row in this style needs
 };

@@ -76,6 +76,11 @@ PacketCommands::PacketCommands(Session& session, PacketModel& model, PacketList&
     m_wireshark->setVisible(hasWireshark());
 
     connect(&session.labels(), &NodeLabels::namesChanged, this, &PacketCommands::loadStyle);
+    connect(&session.messages(), &MessageFile::aboutToRename, this,
+            [this](const MessageFile::Renaming& renaming) {
+                m_model.style().store(
+                    [&](const QString& name) { return MessageFile::renamed(name, renaming); });
+            });
     connect(&session.messages(), &MessageFile::changed, this, &PacketCommands::loadStyle);
     loadStyle();
 }

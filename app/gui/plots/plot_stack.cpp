@@ -23,6 +23,16 @@ namespace arcscope::gui {
 using statistics::Sample;
 using statistics::Series;
 
+namespace {
+
+bool isCyclic(const statistics::Probe& probe)
+{
+    const auto* field = std::get_if<statistics::FieldProbe>(&probe);
+    return field ? field->field.signal() != nullptr : std::holds_alternative<statistics::BytesProbe>(probe);
+}
+
+} // namespace
+
 class PlotStack::Sampler : public FilteredConsumer {
 public:
     explicit Sampler(PlotStack* stack)
@@ -192,8 +202,9 @@ void PlotStack::present(const std::vector<Samples>& results)
             results[i].kept.empty() && (!m_subscription->hasReported() || m_subscription->percentRead());
         m_lanes[i].summary->setText(isEarly ? Tr::tr("Reading the trace") : summaryOf(results[i]));
         m_lanes[i].summary->setToolTip(m_lanes[i].summary->text());
-        m_lanes[i].chart->setSamples(results[i].kept,
-                                     {snapshot.firstTime, m_session.charts().showsElapsed()});
+        m_lanes[i].chart->setSamples(results[i].kept, {snapshot.firstTime, m_session.charts().showsElapsed()},
+                                     isCyclic(m_lanes[i].probe));
+        m_lanes[i].chart->setShowsTimes(i + 1 == m_lanes.size());
     }
     m_whole = spanOf(snapshot, m_session.period().current());
 

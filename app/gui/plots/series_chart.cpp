@@ -14,6 +14,20 @@ namespace {
 // Bytes read as the wrong type give numbers beyond what an axis can span.
 constexpr double largestDrawn = 1e200;
 
+// In seconds. Three in four are no longer.
+double usualSpacing(const std::vector<Sample>& samples)
+{
+    std::vector<Duration> spacings;
+    spacings.reserve(samples.size());
+    for (std::size_t i = 1; i < samples.size(); ++i)
+        spacings.push_back(timeBetween(samples[i - 1].time, samples[i].time));
+    if (spacings.empty())
+        return 0;
+    const auto usual = spacings.begin() + std::ssize(spacings) * 3 / 4;
+    std::ranges::nth_element(spacings, usual);
+    return toSeconds(*usual);
+}
+
 } // namespace
 
 QString valueText(double value)
@@ -53,15 +67,25 @@ double SeriesChart::secondsOf(const Sample& sample) const
     return timeAxis().secondsAt(sample.time);
 }
 
-void SeriesChart::setSamples(std::vector<Sample> samples, const TimeAxis& axis)
+void SeriesChart::setSamples(std::vector<Sample> samples, const TimeAxis& axis, bool isCyclic)
 {
     m_samples = std::move(samples);
     setTimeAxis(axis);
     QVector<QCPGraphData> points;
     points.reserve(std::ssize(m_samples));
-    for (const Sample& sample : m_samples)
+    const double longPause = isCyclic ? 10 * usualSpacing(m_samples) : 0;
+    for (const Sample& sample : m_samples) {
+        if (longPause > 0 && !points.isEmpty() && secondsOf(sample) - points.last().key > longPause)
+            points.append({points.last().key + longPause / 10, qQNaN()});
         points.append({secondsOf(sample), std::clamp(sample.value, -largestDrawn, largestDrawn)});
+    }
     m_graph->data()->set(points, true);
+}
+
+void SeriesChart::setShowsTimes(bool on)
+{
+    canvas()->xAxis->setTickLabels(on);
+    setMinimumHeight((on ? 4 : 3) * fontMetrics().height());
 }
 
 void SeriesChart::setShowsElapsed(bool on)
@@ -78,14 +102,15 @@ void SeriesChart::showSpan(TimeSpan span)
 
     // These reach one sample beyond each edge, so the lines that come in from there are in view too.
     const auto first = m_graph->data()->findBegin(span.from), end = m_graph->data()->findEnd(span.to);
-    if (first != end) {
-        const auto [lowest, highest] =
-            std::minmax_element(first, end, [](const QCPGraphData& one, const QCPGraphData& other) {
-                return one.value < other.value;
-            });
-        const double spread = highest->value - lowest->value;
-        const double room = spread > 0 ? spread / 10 : std::max(1.0, std::abs(highest->value) / 100);
-        canvas()->yAxis->setRange(lowest->value - room, highest->value + room);
+    double lowest = qQNaN(), highest = qQNaN(); // fmin and fmax pass over the breaks
+    for (auto point = first; point != end; ++point) {
+        lowest = std::fmin(lowest, point->value);
+        highest = std::fmax(highest, point->value);
+    }
+    if (lowest <= highest) {
+        const double room =
+            highest > lowest ? (highest - lowest) / 10 : std::max(1.0, std::abs(highest) / 100);
+        canvas()->yAxis->setRange(lowest - room, highest + room);
     }
     canvas()->yAxis->ticker()->setTickCount(std::clamp(height() / fontMetrics().height() / 3, 2, 6));
     const bool isSparse = end - first < width() / 6;

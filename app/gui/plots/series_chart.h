@@ -18,10 +18,12 @@ public:
     explicit SeriesChart(int digitsOfAxis); // the room at the left
 
     // The samples are in the order of their times.
-    void setSamples(std::vector<statistics::Sample> samples, const TimeAxis& axis);
+    // A value that is sent in cycles is not known during a long pause, so its line breaks there.
+    void setSamples(std::vector<statistics::Sample> samples, const TimeAxis& axis, bool isCyclic = false);
     const std::vector<statistics::Sample>& samples() const { return m_samples; }
 
     void setShowsElapsed(bool on);
+    void setShowsTimes(bool on); // of charts above each other, only the lowest needs them
     void showSpan(TimeSpan span);
     TimeSpan shownSpan() const override { return m_span; }
 

@@ -84,7 +84,7 @@ void DisplayFilter::followDecoding()
 void DisplayFilter::takeOff(const Error& reason)
 {
     m_session.notices().post(
-        {Tone::Warning, Tr::tr("The filter %1 was taken off. %2").arg(m_filter.text(), reason.text())});
+        {Tone::Warning, Tr::tr("The filter %1 was removed. %2").arg(m_filter.text(), reason.text())});
     set({});
 }
 

@@ -38,8 +38,16 @@ MessageFile::MessageFile(Session& session)
         if (isUsersOwn())
             tryToOpen(m_path);
     });
+    returnToOwn();
+}
+
+void MessageFile::returnToOwn()
+{
+    if (m_cameWithSource)
+        use({}, {}, true);
     if (const QString last = userSettings().value(messageFileKey).toString(); !last.isEmpty())
         tryToOpen(last);
+    m_cameWithSource = false;
 }
 
 const messages::Description& MessageFile::description() const
@@ -56,7 +64,12 @@ void MessageFile::tryToOpen(const QString& path)
 {
     try {
         open(path);
+        if (std::exchange(m_isBroken, false))
+            m_session.notices().post({.tone = Tone::Good,
+                                      .text = Tr::tr("The message description has been read again."),
+                                      .topic = "messages"});
     } catch (const Error& error) {
+        m_isBroken = true;
         m_session.notices().postLater(
             {.tone = Tone::Warning,
              .text = Tr::tr("The message description was not read.") + ' ' + error.text(),
@@ -72,19 +85,27 @@ void MessageFile::open(const QString& nameOrPath)
     use(messages::isBuiltIn(path) ? path : platform::absolutePath(path), messages::loadDescription(path));
 }
 
-void MessageFile::save(const QString& path, const Change& change)
+QString MessageFile::renamed(const QString& field, const Renaming& renaming)
+{
+    const auto& [from, to] = renaming;
+    return field == from || field.startsWith(from + '.') ? to + field.mid(from.size()) : field;
+}
+
+void MessageFile::save(const QString& path, const Change& change, const Renaming& renaming)
 {
     // What another program has just written must not be overwritten.
     const bool isRead = isUsersOwn() && path == m_path && platform::exists(path);
     const QByteArray text = toToml(change(isRead ? messages::loadDescription(path) : description()));
     const messages::Description saved = messages::parseDescription(text, path);
     trace::saveFile(path, text, m_session.saver().traceInputs());
+    if (renaming.first != renaming.second)
+        Q_EMIT aboutToRename(renaming);
     use(platform::absolutePath(path), saved);
 }
 
 void MessageFile::close()
 {
-    use({}, {});
+    use({}, {}, m_cameWithSource); // closing a demo's leaves the user's own for the next trace
 }
 
 void MessageFile::use(const QString& path, const messages::Description& description, bool cameWithSource)
@@ -96,29 +117,36 @@ void MessageFile::use(const QString& path, const messages::Description& descript
     if (isUsersOwn())
         m_watcher.addPath(path);
     if (const QString kept = isUsersOwn() ? path : QString();
-        userSettings().value(messageFileKey).toString() != kept)
+        !cameWithSource && userSettings().value(messageFileKey).toString() != kept)
         userSettings().setValue(messageFileKey, kept);
     m_session.decoding().setMessages(description);
     Q_EMIT changed();
 }
 
-// A demo's description lasts as long as its trace. The user's own may have been made for another one.
+// A demo's description lasts as long as its trace, unless the user's own has some of its messages. The user's
+// own may have been made for another network, so a notice tells of it.
 void MessageFile::followTrace()
 {
+    if (m_cameWithSource)
+        returnToOwn();
     const CaptureController& capture = m_session.capture();
-    const QString offered = capture.isRunning() ? capture.lastSource()->messages : QString();
-    if (!m_path.isEmpty() && !m_cameWithSource) {
-        m_session.notices().post({Tone::Accent,
-                                  Tr::tr("Messages are described by %1.").arg(QFileInfo(m_path).fileName()),
-                                  Tr::tr("Close the Description"), [this] { close(); }, "messages"});
-    } else if (!offered.isEmpty()) {
+    if (const QString path = capture.isRunning() ? capture.lastSource()->messages : QString();
+        !path.isEmpty()) {
         try {
-            use(offered, messages::loadDescription(offered), true);
+            const messages::Description offered = messages::loadDescription(path);
+            const auto isKnown = [this](const messages::Message& each) {
+                return description().named(each.name);
+            };
+            if (std::ranges::none_of(offered.all(), isKnown))
+                return use(path, offered, true);
         } catch (const Error& error) {
             m_session.notices().report(error);
         }
-    } else if (m_cameWithSource) {
-        close();
+    }
+    if (!m_path.isEmpty()) {
+        m_session.notices().post({Tone::Accent,
+                                  Tr::tr("Messages are described by %1.").arg(QFileInfo(m_path).fileName()),
+                                  Tr::tr("Close the Description"), [this] { close(); }, "messages"});
     }
 }
 

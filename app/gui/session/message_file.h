@@ -18,6 +18,10 @@ class MessageFile : public QObject {
 public:
     using Change = std::function<messages::Description(const messages::Description&)>;
 
+    using Renaming = std::pair<QString, QString>; // the old and the new name of a message or a field
+
+    static QString renamed(const QString& field, const Renaming& renaming);
+
     explicit MessageFile(Session& session);
 
     const QString& path() const { return m_path; } // empty while there is none
@@ -28,21 +32,24 @@ public:
 
     // These throw an Error, and then change nothing.
     void open(const QString& nameOrPath);
-    void save(const QString& path, const Change& change);
+    void save(const QString& path, const Change& change, const Renaming& renaming = {});
 
     void close();
 
 Q_SIGNALS:
+    void aboutToRename(const arcscope::gui::MessageFile::Renaming& renaming);
     void changed();
 
 private:
     void use(const QString& path, const messages::Description& description, bool cameWithSource = false);
     void followTrace();
     void tryToOpen(const QString& path);
+    void returnToOwn();
 
     Session& m_session;
     QString m_path;
     bool m_cameWithSource = false;
+    bool m_isBroken = false; // the file, since it was last read
     QFileSystemWatcher m_watcher;
 };
 

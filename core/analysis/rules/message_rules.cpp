@@ -25,7 +25,7 @@ std::vector<Offence> offencesOf(const Case& c, Lapse::Kind kind)
     if (!c.facts.messages)
         return found;
     for (const messages::Supervisor::Stream& stream : c.facts.messages->streams()) {
-        if (!stream.message->period && kind != Lapse::Kind::BadChecksum)
+        if (!stream.message->period && (kind == Lapse::Kind::Late || kind == Lapse::Kind::Missed))
             continue;
         Offence offence{stream, c.facts.messages->report(stream)};
         offence.count = offence.report.lapses.count(kind);
@@ -68,7 +68,7 @@ QString streamText(const Case& c, const Offence& offence)
         : Tr::tr("%1, from node %2 to node %3").arg(offence.name(), from, c.names.describe(to));
 }
 
-// "at 12:15:00 (40 ms late), and at 12:20:11 (25 ms late)"
+// "At 12:15:00 (40 ms late); 12:20:11 (25 ms late)."
 QString placesOf(const Case& c, const Offence& offence)
 {
     constexpr std::size_t maxPlaces = 4;
@@ -76,6 +76,7 @@ QString placesOf(const Case& c, const Offence& offence)
     for (const Lapse& lapse : std::span(offence.lapses).first(std::min(offence.lapses.size(), maxPlaces)))
         places << (lapse.kind == Lapse::Kind::BadChecksum ? c.at(lapse.due)
                                                           : c.at(lapse.due) + " (" + lapse.text() + ')');
+    places.removeDuplicates();
     const QString first = Tr::tr("At %1.").arg(places.join("; "));
     return offence.lapses.size() > maxPlaces
         ? first + ' ' + Tr::tr("The last was at %1.").arg(c.at(offence.lapses.back().due))
@@ -89,9 +90,10 @@ void addOffence(const Case& c, Finding& finding, const Offence& offence, const Q
     Sightings seen;
     for (const Lapse& lapse : offence.lapses) {
         seen.add({lapse.due, lapse.record});
-        if (lapse.kind == Lapse::Kind::Missed && (lapse.count > 1 || lapse.lasts))
+        if (lapse.count > 1 || lapse.lasts)
             addTime(finding, {lapse.due, lapse.to});
-        finding.ongoing |= lapse.lasts;
+        finding.ongoing |=
+            lapse.lasts || (lapse.kind == Lapse::Kind::CounterStop && lapse.to == offence.stream.last);
     }
     addSightings(c, finding, seen);
     if (!finding.filter.split(" || ").contains(offence.name()))
@@ -138,9 +140,8 @@ void finishTiming(const Case& c, Finding& finding)
         : c.say(finding.nodes, Tr::tr("Find out what held up the software of node %1."),
                 Tr::tr("Find out what held up the software of nodes %1."));
     finding.advice =
-        Tr::tr("A sender whose processor is busy sends late, or skips a cycle. So does one whose "
-               "receiver refuses the packet. A reconfiguration or a full line holds up every sender. "
-               "If the machine allows this much, give the message a larger tolerance.");
+        Tr::tr("A sender whose processor is busy sends late, or skips a cycle. So does one whose receiver "
+               "refuses the packet. A reconfiguration or a full line holds up every sender.");
 }
 
 // Those with a period that never came, though there was time for several.
@@ -208,6 +209,65 @@ void messageLate(const Case& c, Findings& findings)
         return;
     finding.summary = Tr::tr("Messages came late: %1.").arg(namesOf(names));
     finishTiming(c, finding);
+    finding.advice += ' ' + Tr::tr("If the machine allows this much, give the message a larger tolerance.");
+    findings.push_back(finding);
+}
+
+void messagePeriod(const Case& c, Findings& findings)
+{
+    if (!c.facts.messages)
+        return;
+    Finding finding{"message-period", Severity::Warning};
+    QStringList names;
+    for (const messages::Supervisor::Stream& stream : c.facts.messages->streams()) {
+        const Offence offence{stream, c.facts.messages->report(stream)};
+        const std::optional<Duration> described = stream.message->period, measured = offence.report.period;
+        constexpr std::uint64_t leastPackets = 32;
+        if (!described || !measured || offence.report.packets < leastPackets
+            || c.facts.messages->blindSpots().isRiddled()
+            || std::chrono::abs(*measured - *described)
+                <= stream.message->tolerance.value_or(*described / 10))
+            continue;
+        names << offence.name();
+        addEvidence(finding,
+                    streamText(c, offence) + ": "
+                        + Tr::tr("it comes every %1, and its description says %2.")
+                              .arg(describe(*measured), describe(*described)));
+        addTime(finding, {c.facts.recording.start, stream.last});
+        finding.ongoing |= c.mayRecur({stream.last, stream.last}, 1);
+        finding.filter += (finding.filter.isEmpty() ? "" : " || ") + offence.name();
+    }
+    if (names.isEmpty())
+        return;
+    finding.summary = Tr::tr("Messages do not keep their described period: %1.").arg(namesOf(names));
+    finding.action = Tr::tr("Check the sender, and the description of the message.");
+    finding.advice = Tr::tr("The sender's settings or its clock may be wrong, or else the description is.");
+    findings.push_back(finding);
+}
+
+void counterStopped(const Case& c, Findings& findings)
+{
+    Finding finding{"counter-stopped"};
+    QStringList names;
+    for (Offence& offence : offencesOf(c, Lapse::Kind::CounterStop)) {
+        constexpr std::uint64_t leastRepeats = 3; // fewer may be packets that were sent again
+        std::erase_if(offence.lapses, [](const Lapse& lapse) { return lapse.count < leastRepeats; });
+        if (offence.lapses.empty())
+            continue;
+        names << offence.name();
+        addOffence(c, finding, offence,
+                   Tr::tr("%1 of %2 had the same counter as the one before.")
+                       .arg(groupedNumber(offence.count), groupedNumber(offence.report.packets)));
+        if (offence.count + 1 < offence.report.packets)
+            accuse(finding, offence.stream.source);
+    }
+    if (names.isEmpty())
+        return;
+    finding.summary = Tr::tr("Messages kept coming, but their counter stood still: %1.").arg(namesOf(names));
+    finding.confidence = finding.nodes.empty() ? Confidence::Possible : Confidence::Measured;
+    finding.action = Tr::tr("Check the sender, and the description of the message.");
+    finding.advice = Tr::tr("The sender may repeat old data because its application has stopped. If the "
+                            "counter never moved, the description may be wrong.");
     findings.push_back(finding);
 }
 

@@ -79,18 +79,22 @@ void slowDevice(const Case& c, Findings& findings);
 // message_rules.cpp
 void messageMissed(const Case& c, Findings& findings);
 void messageLate(const Case& c, Findings& findings);
+void messagePeriod(const Case& c, Findings& findings);
+void counterStopped(const Case& c, Findings& findings);
 void badChecksum(const Case& c, Findings& findings);
 
 // An incident goes to the first finding that explains it. So the narrow causes stand before the broad ones,
 // and causes before their effects.
 inline constexpr std::array everyRule{
-    adapterFault,     adapterEdit,    groupOutage,    nodeLost,         nodeFlapping,     nodeOutage,
-    nodeNotAccepting, nodeRefuses,    nodeSilent,     reconfigPeriodic, duplicateNodeId,  timeoutsMismatch,
-    tokenLostAtNode,  damagedPackets, lineSilent,     noToken,          loneNode,         lineNoise,
-    unstableRing,     trafficStopped, reconfigRate,   routingLoop,      duplicateNetwork, noRoute,
-    duplicateDevice,  covFlood,       broadcastStorm, highLoad,         malformedPackets, unansweredRequests,
-    deviceErrors,     slowDevice,     messageMissed,  messageLate,      badChecksum,      mixedEncapsulation,
-    baselineMismatch, uselessSignal,  captureLoss,
+    adapterFault,    adapterEdit,      groupOutage,        nodeLost,         nodeFlapping,
+    nodeOutage,      nodeNotAccepting, nodeRefuses,        nodeSilent,       reconfigPeriodic,
+    duplicateNodeId, timeoutsMismatch, tokenLostAtNode,    damagedPackets,   lineSilent,
+    noToken,         loneNode,         lineNoise,          unstableRing,     trafficStopped,
+    reconfigRate,    routingLoop,      duplicateNetwork,   noRoute,          duplicateDevice,
+    covFlood,        broadcastStorm,   highLoad,           malformedPackets, unansweredRequests,
+    deviceErrors,    slowDevice,       messageMissed,      messageLate,      messagePeriod,
+    counterStopped,  badChecksum,      mixedEncapsulation, baselineMismatch, uselessSignal,
+    captureLoss,
 };
 
 } // namespace arcscope::analysis::rules

@@ -61,7 +61,7 @@ class MessagesTest : public QObject {
 private Q_SLOTS:
     void tsharkReadsEveryTypeAsWeDo()
     {
-        QByteArray text = test::readFile(m_pump) + "[[message]]\nname = mixed\nstarts = 50\n";
+        QByteArray text = test::readFile(m_pump) + "[[message]]\nname = mixed\nstarts = 50 ??\n";
         int count = 0;
         const auto add = [&](const QByteArray& keys) {
             text +=
@@ -187,9 +187,11 @@ private Q_SLOTS:
 
     void aStandInCountsAndChecksumsItsMessage()
     {
-        const QString plan = test::writeFile(m_folder.filePath("plan.toml"),
-                                             "id = 7\n[[traffic]]\nmessage = pump\nevery = 20ms\ncount = 3\n"
-                                             "signals = { count = 65535, oil = 23.4, state = 'running' }");
+        const QString plan =
+            test::writeFile(m_folder.filePath("plan.toml"),
+                            "id = 7\n[[traffic]]\nmessage = pump\nevery = 20ms\ncount = 2\n"
+                            "signals = { count = 65535, oil = 23.4, state = 'running' }\n"
+                            "[[traffic]]\nmessage = pump\nstart = 50ms\nsignals = { oil = 23.4, state = 1 }");
         const QString trace = m_folder.filePath("standing.pcapng");
         const QStringList command{"stand-in", "-d", "emu:" + scenarioWith({}), "--fast", plan, "-w", trace};
         VERIFY_CONTAINS(runCli(command).err, "plan.toml:3");

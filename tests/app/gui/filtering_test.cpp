@@ -206,7 +206,7 @@ private Q_SLOTS:
 
         open(rig, test::writeFile(rig.path("bare.pcap"), test::pcapFile({test::hex("070142")})));
         QCOMPARE(rig.rows(), 1);
-        VERIFY_CONTAINS(rig.notices(), "taken off");
+        VERIFY_CONTAINS(rig.notices(), "removed");
     }
 
     void usesAndExportsANameThatWasOnlyTyped()

@@ -165,6 +165,20 @@ private Q_SLOTS:
         VERIFY_CONTAINS(test::readFile(path), "level");
     }
 
+    void plotsFollowANewName()
+    {
+        Rig rig;
+        rig.session.messages().open(test::writeFile(rig.path("tank.toml"), m_tank));
+        openPlant(rig);
+        auto* list = rig.shown<QTreeWidget>("Signals");
+        list->setCurrentItem(list->topLevelItem(0));
+        rig.click("Plot");
+        rig.click("Edit Message…");
+        rig.shown<QLineEdit>("message-name")->setText("silo");
+        rig.click("Save");
+        EVENTUALLY(plotted(rig) == m_levels && rig.shown<SeriesChart>("silo.level (m)"));
+    }
+
     void anEditInAnotherProgramIsFollowedAndABrokenOneKept()
     {
         Rig rig;
@@ -183,7 +197,7 @@ private Q_SLOTS:
                         "tank.toml:10");
         QCOMPARE(rig.rows(), 9);
         rig.session.messages().close();
-        VERIFY_CONTAINS(rig.notices(), "was taken off");
+        VERIFY_CONTAINS(rig.notices(), "was removed");
     }
 
     void aMissedPacketLeadsToItsPlace()
@@ -191,7 +205,7 @@ private Q_SLOTS:
         Rig rig;
         openPlant(rig);
         rig.shown<QTabWidget>()->setCurrentIndex(1);
-        auto* lapses = static_cast<TableView*>(rig.shown<QTableView>("Late and missed packets"));
+        auto* lapses = static_cast<TableView*>(rig.shown<QTableView>("Late, missed and wrong packets"));
         QCOMPARE(lapses->rows().index(0, 2).data(), "1 missed, in a pause of 2 s");
         const QSignalSpy revealed(&rig.session.navigation(), &Navigation::recordRequested);
         lapses->showPacketsOf(0);
@@ -210,13 +224,14 @@ private Q_SLOTS:
     void aDemoBringsItsDescriptionForItsOwnTrace()
     {
         Rig rig;
+        rig.session.messages().open(test::writeFile(rig.path("tank.toml"), m_tank));
         rig.runScenario("rate = 2.5M\nmessages = press\n[[node]]\nid = 2\n[[node]]\nid = "
                         "12\n[[traffic]]\nmessage = roller");
         EVENTUALLY(rig.session.messages().description().named("roller") && rig.rows() > 10);
         rig.session.capture().stop();
         EVENTUALLY(rig.isSettled());
         openPlant(rig);
-        QVERIFY(rig.session.messages().description().isEmpty());
+        QCOMPARE(streams(rig), QStringList("5 9 tank"));
     }
 
     void numericFieldIsPlottedAndAnotherRefused()

@@ -77,6 +77,16 @@ private Q_SLOTS:
         QCOMPARE(reversed.find(recordOf(m_frame))->name, "pump");
     }
 
+    void aTypeMayFollowAByteThatChanges()
+    {
+        const Description both = parseDescription(
+            "[[message]]\nname = a\nstarts = 42 ?? 01\n[[message]]\nname = b\nstarts = 42 xx 02");
+        QCOMPARE(both.find(recordOf(hex("0702 42 77 01")))->name, "a");
+        QCOMPARE(both.find(recordOf(hex("0702 42 78 02")))->name, "b");
+        QVERIFY(!both.find(recordOf(hex("0702 43 77 01"))));
+        QVERIFY(parseDescription(toToml(both)) == both);
+    }
+
     void filtersCompareSignalsAsPeopleWriteThem()
     {
         for (const char* text :
@@ -113,6 +123,8 @@ private Q_SLOTS:
     {
         VERIFY_CONTAINS(filter::Filter::compile("arcnet.data[4] > 20").hint(), "0x14");
         VERIFY_CONTAINS(filter::Filter::compile("arcnet.data[4:2] in {2000}").hint(), "07:d0");
+        VERIFY_CONTAINS(filter::Filter::compile("arcnet.data[4:2] > 20").hint(), "00:14");
+        VERIFY_CONTAINS(filter::Filter::compile("arcnet.data[4-5] > 0x14").hint(), "2 byte");
         VERIFY_CONTAINS(test::errorOf([] { filter::Filter::compile("arcnet.data[4:2] == 500"); }), "01:f4");
         for (const char* text :
              {"arcnet.data[4] > 0x20", "arcnet.data[0:2] == 42:01", "arcnet.len > 20", "arcnet.data[1] == 7"})
@@ -131,7 +143,12 @@ private Q_SLOTS:
         }
         QCOMPARE(toByteArray(data), m_frame.mid(2));
         pump.advance(data, 0);
-        QVERIFY(!pump.badChecksumIn(data));
+        QVERIFY(!pump.badChecksumIn(recordOf(hex("0702") + toByteArray(data))));
+        QVERIFY(pump.badChecksumIn(recordOf(hex("0702") + toByteArray(data).chopped(1))));
+        VERIFY_CONTAINS(test::errorOf([&] { pump.signalNamed("state")->parseValue("1.5"); }),
+                        "not a whole number");
+        Bytes unset = pump.emptyData();
+        VERIFY_CONTAINS(test::errorOf([&] { pump.setSignals(unset, {}); }), "oil: -40 is out of range");
         VERIFY_CONTAINS(test::errorOf([&] { pump.signalNamed("oil")->parseValue("91"); }), "from 20 to 90");
         VERIFY_CONTAINS(test::errorOf([&] { pump.signalNamed("trim")->parseValue("8"); }), "from -8 to 7");
     }
@@ -143,7 +160,7 @@ private Q_SLOTS:
             {"period = 100", "m.toml:3: period: “100” has no unit"},
             {"perod = 1s", "m.toml:3: “perod” is not a key"},
             {"tolerance = 1s", "m.toml:3: A tolerance needs a period"},
-            {"length = 1\nstarts = 42 01", "m.toml:4: These are more bytes"},
+            {"length = 1\nstarts = 42 01", "m.toml:4: “starts” has more bytes"},
             {"[[message]]\nname = A\nto = 1", "m.toml:4: The name “a” is used already"},
             {"[[message]]\nname = c", "m.toml:3: “c” describes the same packets as “a”"},
             {"[[message]]\nname = oil pressure", "m.toml:4: name: “oil pressure” cannot be a name"},

@@ -81,7 +81,8 @@ public:
         feed(description, [&](const decode::Decoded& each) { analysis.add(each); });
         analysis::Findings all = analysis.diagnose().findings;
         std::erase_if(all, [](const analysis::Finding& each) {
-            return !each.code.contains("message") && each.code != "bad-checksum";
+            return !each.code.contains("message") && each.code != "bad-checksum"
+                && each.code != "counter-stopped";
         });
         return all;
     }
@@ -116,6 +117,26 @@ class StreamsTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aSlowValueStaysOneStreamThoughPacketsAreMissed()
+    {
+        Timetable table;
+        table.cycles(3000, 50ms, [](int cycle) {
+            return cycle % 100 == 70 ? QByteArray() : hex("4203") + char(cycle / 150 % 4) + char(cycle * 7);
+        });
+        QCOMPARE(table.found(), QStringList("42 03: 2970 packets, 50 ms, 0 late, 30 missed"));
+    }
+
+    void aSlowStreamHalfwayBetweenFastPacketsIsNoJitter()
+    {
+        Timetable table;
+        table.cycles(2000, 10ms, counting)
+            .cycles(
+                200, 100ms, [](int cycle) { return cycle == 90 ? QByteArray() : hex("4202 0000"); }, 5ms);
+        QCOMPARE(table.found(),
+                 QStringList({"42 01: 2000 packets, 10 ms, 0 late, 0 missed",
+                              "42 02 00 00: 199 packets, 100 ms, 0 late, 1 missed"}));
+    }
+
     void tellsLatePacketsFromMissedOnes()
     {
         const auto withPause = [](int first, int last, const std::vector<Duration>& arrivals) {
@@ -146,6 +167,66 @@ private Q_SLOTS:
         QCOMPARE(late.record, 301);
     }
 
+    void heavyLossIsCountedAndANewPeriodIsTold()
+    {
+        std::mt19937 dice(1);
+        int lost = 0;
+        const Timetable lossy = Timetable().cycles(1000, 100ms, [&](int i) {
+            const bool isLost = i > 20 && i < 980 && dice() % 4 == 0;
+            lost += isLost ? 1 : 0;
+            return isLost ? QByteArray() : counting(i);
+        });
+        QCOMPARE(
+            lossy.found(),
+            QStringList(QString("42 01: %1 packets, 100 ms, 0 late, %2 missed").arg(1000 - lost).arg(lost)));
+        for (const Duration later : {20ms, 200ms}) {
+            for (const int first : {500, 505, 511}) {
+                const StreamList list = Timetable()
+                                            .cycles(first, 100ms, counting)
+                                            .cycles(250, later, counting, first * 100ms)
+                                            .list();
+                QCOMPARE(list.streams.at(0).cycle.lapses.places(), 1);
+                QCOMPARE(list.streams[0].cycle.lapses.kept()[0].text(),
+                         "the period changed from 100 ms to " + describe(later));
+            }
+        }
+    }
+
+    void aCounterTellsWhatItsSenderDid()
+    {
+        const QByteArray counted =
+            m_drive + "[[message.signal]]\nname = n\noffset = 2\ntype = u16be\nrole = counter";
+        const auto told = [&](const Timetable& table) {
+            QStringList texts;
+            const StreamList list = table.list(counted);
+            for (const Lapse& lapse : list.streams.at(0).cycle.lapses.kept())
+                texts << lapse.text();
+            return texts;
+        };
+        const Timetable frozen =
+            Timetable().cycles(600, 100ms, [](int i) { return counting(std::min(i, 500)); });
+        QCOMPARE(told(frozen).size(), 1);
+        VERIFY_CONTAINS(told(frozen)[0], "stayed at 500 for 99 more");
+        QVERIFY(frozen.findings(counted).at(0).code == "counter-stopped"
+                && frozen.findings(counted)[0].ongoing);
+        QCOMPARE(told(Timetable().cycles(600, 100ms, countingWithout(300, 300))).value(1),
+                 "the counter jumped from 299 to 301");
+        VERIFY_CONTAINS(
+            told(Timetable().cycles(600, 100ms,
+                                    [](int i) { return i == 300 ? QByteArray() : counting(i - (i > 300)); }))
+                .join('|'),
+            "never made");
+    }
+
+    void aSenderAtAnotherRateIsFound()
+    {
+        for (const Duration period : {50ms, 115ms}) {
+            const analysis::Findings found = Timetable().cycles(600, period, counting).findings(m_drive);
+            QCOMPARE(found.size(), 1);
+            VERIFY_CONTAINS(found[0].evidence.join(' '), "comes every " + describe(period));
+        }
+    }
+
     void theJitterOfASlowRingIsNotLateness()
     {
         Timetable table;
@@ -164,7 +245,10 @@ private Q_SLOTS:
             random.packet(time, hex("0501 4201 00") + char(dice()));
         for (int i = 0; i < 1000; ++i)
             bursts.packet(i / 20 * 1s + i % 20 * 1ms, hex("0501") + counting(i));
-        for (const Timetable& table : {random, bursts})
+        Timetable longBursts;
+        for (int i = 0; i < 7000; ++i)
+            longBursts.packet(i / 70 * 100ms + i % 70 * 1ms, hex("0501") + counting(i));
+        for (const Timetable& table : {random, bursts, longBursts})
             QCOMPARE(table.found().join('|').section(", ", 1), "no period, 0 late, 0 missed");
     }
 
@@ -177,6 +261,12 @@ private Q_SLOTS:
         };
         QCOMPARE(leads([](int i) { return char(i) + hex("1122"); }), QStringList(": 1200"));
         QCOMPARE(leads([](int i) { return hex("42") + char(i % 16) + hex("00"); }), QStringList("42: 1200"));
+        QCOMPARE(leads([](int i) { return hex("42") + char(i % 16 * 16 + 3); }), QStringList("42: 1200"));
+        QCOMPARE(leads([](int i) { return hex("42") + char(15 - i % 16); }), QStringList("42: 1200"));
+        QCOMPARE(leads([](int i) {
+                     return i > 600 && i % 8 == 3 ? QByteArray() : hex("42") + char(i % 8);
+                 }).size(),
+                 8);
         QCOMPARE(leads([](int i) { return hex("4201") + char(i % 400 > 350); }), QStringList("42 01: 1200"));
         QCOMPARE(leads([](int i) { return hex("4201") + char(i * i % 7); }).join('|').count(':'), 1);
         QCOMPARE(leads([](int i) { return hex("42") + char(1 + i % 3) + char(i / 3); }),
