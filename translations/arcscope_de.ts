@@ -7,10 +7,6 @@
         <source>It is a capture in the format of %1, which Wireshark can open. It is unlikely to hold ARCNET.</source>
         <translation>Es ist ein Mitschnitt im Format von %1, das Wireshark öffnen kann. ARCNET enthält er wohl nicht.</translation>
     </message>
-    <message>
-        <source>A slice is bytes, so digits beside it are hexadecimal. For the decimal number %1, write %2. To compare it as a number, name it as a signal.</source>
-        <translation>Ein Ausschnitt besteht aus Bytes, daher sind Ziffern daneben hexadezimal. Schreiben Sie für die Dezimalzahl %1 den Wert %2. Um ihn als Zahl zu vergleichen, benennen Sie ihn als Signal.</translation>
-    </message>
 </context>
 <context>
     <name>analysis/common</name>
@@ -2320,10 +2316,6 @@
         <translation>Finden Sie heraus, was die Software der Knoten %1 aufgehalten hat.</translation>
     </message>
     <message>
-        <source>A sender whose processor is busy sends late, or skips a cycle. So does one whose receiver refuses the packet. A reconfiguration or a full line holds up every sender. If the machine allows this much, give the message a larger tolerance.</source>
-        <translation>Ein Absender mit ausgelastetem Prozessor sendet zu spät oder lässt einen Zyklus aus. Dasselbe geschieht, wenn der Empfänger das Paket ablehnt. Eine Rekonfiguration oder eine volle Leitung hält alle Absender auf. Wenn die Maschine das verträgt, geben Sie der Nachricht eine größere Toleranz.</translation>
-    </message>
-    <message>
         <source>%1 missed and %2 seen, with a period of %3.</source>
         <translation>%1 ausgefallen und %2 gesehen, bei einer Periode von %3.</translation>
     </message>
@@ -2370,6 +2362,38 @@
     <message>
         <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. Their sender may change the data after it has worked out the checksum, or have a fault on the bus to its chip.</source>
         <translation>Die Pakete haben die Prüfung von ARCNET bestanden, also hat die Leitung sie nicht beschädigt. Ihr Absender ändert vielleicht die Daten, nachdem er die Prüfsumme berechnet hat, oder hat einen Fehler auf dem Bus zu seinem Chip.</translation>
+    </message>
+    <message>
+        <source>A sender whose processor is busy sends late, or skips a cycle. So does one whose receiver refuses the packet. A reconfiguration or a full line holds up every sender.</source>
+        <translation>Ein Sender mit ausgelastetem Prozessor sendet verspätet oder lässt einen Zyklus aus. Ebenso einer, dessen Empfänger das Paket ablehnt. Eine Rekonfiguration oder eine volle Leitung hält alle Sender auf.</translation>
+    </message>
+    <message>
+        <source>If the machine allows this much, give the message a larger tolerance.</source>
+        <translation>Wenn die Maschine so viel zulässt, geben Sie der Nachricht eine größere Toleranz.</translation>
+    </message>
+    <message>
+        <source>it comes every %1, and its description says %2.</source>
+        <translation>sie kommt alle %1, laut Beschreibung aber alle %2.</translation>
+    </message>
+    <message>
+        <source>Messages do not keep their described period: %1.</source>
+        <translation>Nachrichten halten ihre beschriebene Periode nicht ein: %1.</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s settings or its clock may be wrong, or else the description is.</source>
+        <translation>Die Einstellungen oder der Takt des Senders können falsch sein, oder aber die Beschreibung.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 had the same counter as the one before.</source>
+        <translation>%1 von %2 hatten denselben Zählerstand wie die vorige.</translation>
+    </message>
+    <message>
+        <source>Messages kept coming, but their counter stood still: %1.</source>
+        <translation>Nachrichten kamen weiter, aber ihr Zähler stand still: %1.</translation>
+    </message>
+    <message>
+        <source>The sender may repeat old data because its application has stopped. If the counter never moved, the description may be wrong.</source>
+        <translation>Der Sender wiederholt vielleicht alte Daten, weil seine Anwendung steht. Wenn sich der Zähler nie bewegt hat, kann die Beschreibung falsch sein.</translation>
     </message>
 </context>
 <context>
@@ -3444,6 +3468,26 @@
     <message>
         <source>The capture has ended.</source>
         <translation>Der Mitschnitt ist beendet.</translation>
+    </message>
+    <message>
+        <source>The adapter would be node %1, and cannot send to itself.</source>
+        <translation>Der Adapter wäre Knoten %1 und kann nicht an sich selbst senden.</translation>
+    </message>
+    <message>
+        <source>Give it another ID.</source>
+        <translation>Geben Sie ihm eine andere ID.</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>Versatz</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rolle</translation>
     </message>
 </context>
 <context>
@@ -5723,10 +5767,6 @@
         <translation>Ein gesunder Ring rekonfiguriert sich nur, wenn ein Knoten beitritt.</translation>
     </message>
     <message>
-        <source>It is set until software has collected a packet. It must not stay set.</source>
-        <translation>Es ist gesetzt, bis die Software ein Paket abgeholt hat. Es darf nicht gesetzt bleiben.</translation>
-    </message>
-    <message>
         <source>No packet is waiting to be sent.</source>
         <translation>Kein Paket wartet auf das Senden.</translation>
     </message>
@@ -5901,6 +5941,46 @@
     <message>
         <source>Board and cable</source>
         <translation>Platine und Kabel</translation>
+    </message>
+    <message>
+        <source>With this crystal, that rate needs a clock that the %1 does not have.</source>
+        <translation>Mit diesem Quarz braucht diese Rate einen Takt, den der %1 nicht hat.</translation>
+    </message>
+    <message>
+        <source>Use the standard crystal, and %1</source>
+        <translation>Standardquarz und %1 verwenden</translation>
+    </message>
+    <message>
+        <source>On a backplane all nodes share one wire, so push-pull outputs would drive it against each other.</source>
+        <translation>Auf einer Backplane teilen sich alle Knoten eine Leitung. Gegentaktausgänge würden dort gegeneinander treiben.</translation>
+    </message>
+    <message>
+        <source>Use %1 signalling</source>
+        <translation>Signalart %1 verwenden</translation>
+    </message>
+    <message>
+        <source>It is set until software has collected a packet. If it stays set, no more packets are received.</source>
+        <translation>Es ist gesetzt, bis die Software ein Paket abgeholt hat. Bleibt es gesetzt, werden keine Pakete mehr empfangen.</translation>
+    </message>
+    <message>
+        <source>Every register reads as %1, so the chip may not be answering.</source>
+        <translation>Alle Register lesen sich als %1. Der Chip antwortet also vielleicht nicht.</translation>
+    </message>
+    <message>
+        <source>Check its power, its clock and its chip select</source>
+        <translation>Versorgung, Takt und Chip-Select prüfen</translation>
+    </message>
+    <message>
+        <source>The chip is held in reset, so it is not on the ring.</source>
+        <translation>Der Chip wird im Reset gehalten und ist daher nicht im Ring.</translation>
+    </message>
+    <message>
+        <source>With node ID 0 the core sleeps, so the chip is not on the ring.</source>
+        <translation>Mit der Knoten-ID 0 schläft der Kern. Der Chip ist daher nicht im Ring.</translation>
+    </message>
+    <message>
+        <source>Write a node ID</source>
+        <translation>Eine Knoten-ID schreiben</translation>
     </message>
 </context>
 <context>
@@ -7297,6 +7377,14 @@
         <source>[wrong checksum]</source>
         <translation>[falsche Prüfsumme]</translation>
     </message>
+    <message>
+        <source>The packet ends before %1</source>
+        <translation>Das Paket endet vor %1</translation>
+    </message>
+    <message>
+        <source>Bytes from offset %1</source>
+        <translation>Bytes ab Offset %1</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -7580,6 +7668,17 @@
         <source>A message has no layers.</source>
         <translation>Eine Nachricht hat keine Schichten.</translation>
     </message>
+    <message numerus="yes">
+        <source>The slice has %Ln byte(s), so write as many. Otherwise only the two lengths are compared.</source>
+        <translation>
+            <numerusform>Der Ausschnitt hat %Ln Byte. Schreiben Sie ebenso viele, sonst werden nur die beiden Längen verglichen.</numerusform>
+            <numerusform>Der Ausschnitt hat %Ln Bytes. Schreiben Sie ebenso viele, sonst werden nur die beiden Längen verglichen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A slice is compared as bytes, so %1 is read as hexadecimal. For the decimal number, write %2, or name these bytes as a signal.</source>
+        <translation>Ein Ausschnitt wird als Bytes verglichen, daher wird %1 hexadezimal gelesen. Schreiben Sie %2 für die Dezimalzahl, oder benennen Sie diese Bytes als Signal.</translation>
+    </message>
 </context>
 <context>
     <name>core/line</name>
@@ -7722,14 +7821,6 @@
         <translation>Diese Bytes sind nicht die Nachricht „%1“.</translation>
     </message>
     <message>
-        <source>Check how they start, and their length.</source>
-        <translation>Prüfen Sie ihren Anfang und ihre Länge.</translation>
-    </message>
-    <message>
-        <source>A checksum is worked out, and cannot be given.</source>
-        <translation>Eine Prüfsumme wird berechnet und kann nicht angegeben werden.</translation>
-    </message>
-    <message>
         <source>No message is described.</source>
         <translation>Keine Nachricht ist beschrieben.</translation>
     </message>
@@ -7854,10 +7945,6 @@
         <translation>Wählen Sie einen anderen Namen, etwa my_%1.</translation>
     </message>
     <message>
-        <source>These are more bytes than the message has.</source>
-        <translation>Das sind mehr Bytes, als die Nachricht hat.</translation>
-    </message>
-    <message>
         <source>A tolerance needs a period, and must be shorter than that.</source>
         <translation>Eine Toleranz braucht eine Periode und muss kürzer sein als diese.</translation>
     </message>
@@ -7908,10 +7995,6 @@
         <translation>falsche Prüfsumme</translation>
     </message>
     <message>
-        <source>the counter jumped</source>
-        <translation>der Zähler ist gesprungen</translation>
-    </message>
-    <message>
         <source>“%1” is not a type.</source>
         <translation>„%1“ ist kein Typ.</translation>
     </message>
@@ -7936,10 +8019,6 @@
         <translation>Schreiben Sie etwa 3 oder 4-6. Bit 0 ist das niedrigste.</translation>
     </message>
     <message>
-        <source>%1 at %2</source>
-        <translation>%1 um %2</translation>
-    </message>
-    <message>
         <source>%1, bit %2</source>
         <translation>%1, Bit %2</translation>
     </message>
@@ -7950,6 +8029,53 @@
     <message>
         <source>It must be from %1 to %2.</source>
         <translation>Der Wert muss zwischen %1 und %2 liegen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It needs %Ln byte(s).</source>
+        <translation>
+            <numerusform>Es braucht %Ln Byte.</numerusform>
+            <numerusform>Es braucht %Ln Bytes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It starts with %1.</source>
+        <translation>Sie beginnt mit %1.</translation>
+    </message>
+    <message>
+        <source>A checksum is calculated, and cannot be given.</source>
+        <translation>Eine Prüfsumme wird berechnet und kann nicht vorgegeben werden.</translation>
+    </message>
+    <message>
+        <source>“starts” has more bytes than the message&apos;s length.</source>
+        <translation>„starts“ hat mehr Bytes, als die Nachricht lang ist.</translation>
+    </message>
+    <message>
+        <source>%1; the counter shows that they were never made</source>
+        <translation>%1; der Zähler zeigt, dass sie nie erzeugt wurden</translation>
+    </message>
+    <message>
+        <source>the counter jumped from %1 to %2</source>
+        <translation>der Zähler sprang von %1 auf %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>the counter stayed at %1 for %Ln more packet(s)</source>
+        <translation>
+            <numerusform>der Zähler blieb für %Ln weiteres Paket auf %1</numerusform>
+            <numerusform>der Zähler blieb für %Ln weitere Pakete auf %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the period changed from %1 to %2</source>
+        <translation>die Periode änderte sich von %1 auf %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <comment>a type at an offset</comment>
+        <translation>%1 bei Offset %2</translation>
     </message>
 </context>
 <context>
@@ -8734,10 +8860,6 @@
         </translation>
     </message>
     <message>
-        <source>Late and missed packets</source>
-        <translation>Verspätete und ausgefallene Pakete</translation>
-    </message>
-    <message>
         <source>Stream</source>
         <translation>Strom</translation>
     </message>
@@ -8748,6 +8870,10 @@
     <message>
         <source>These are the first and the latest of %1. Choose a period to see others.</source>
         <translation>Dies sind die ersten und die letzten von %1. Wählen Sie einen Zeitraum, um andere zu sehen.</translation>
+    </message>
+    <message>
+        <source>Late, missed and wrong packets</source>
+        <translation>Verspätete, fehlende und falsche Pakete</translation>
     </message>
 </context>
 <context>
@@ -9339,10 +9465,6 @@
         <translation>„%1“ ist länger als die Grenze von einem Tag.</translation>
     </message>
     <message>
-        <source>Nobody acknowledges a broadcast, so it is no use as a ping.</source>
-        <translation>Niemand quittiert einen Broadcast, daher taugt er nicht als Ping.</translation>
-    </message>
-    <message>
         <source>Give a node ID from 1 to 255.</source>
         <translation>Geben Sie eine Knoten-ID von 1 bis 255 an.</translation>
     </message>
@@ -9517,10 +9639,6 @@
         <translation>Verspätet: %1, um bis zu %2.</translation>
     </message>
     <message>
-        <source>Skipped: %1.</source>
-        <translation>Ausgelassen: %1.</translation>
-    </message>
-    <message>
         <source>“%1” can be read in two ways.</source>
         <translation>„%1“ lässt sich auf zwei Arten lesen.</translation>
     </message>
@@ -9599,6 +9717,22 @@
     <message>
         <source>The line has none of the keys “send”, “expect” and “wait”.</source>
         <translation>Die Zeile hat keinen der Schlüssel „send“, „expect“ und „wait“.</translation>
+    </message>
+    <message>
+        <source>Nobody acknowledges a broadcast, so it cannot be used for a ping.</source>
+        <translation>Einen Broadcast bestätigt niemand. Er eignet sich daher nicht für einen Ping.</translation>
+    </message>
+    <message>
+        <source>frame.time_delta_displayed has no meaning here, where nothing is displayed.</source>
+        <translation>frame.time_delta_displayed hat hier keine Bedeutung, weil nichts angezeigt wird.</translation>
+    </message>
+    <message>
+        <source>A receiver may expect it from node %1.</source>
+        <translation>Ein Empfänger erwartet sie vielleicht von Knoten %1.</translation>
+    </message>
+    <message>
+        <source>Due, and not sent: %1.</source>
+        <translation>Fällig, aber nicht gesendet: %1.</translation>
     </message>
 </context>
 <context>
@@ -13512,10 +13646,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Rolle</translation>
     </message>
     <message>
-        <source>Checks from offset</source>
-        <translation>Prüft ab Offset</translation>
-    </message>
-    <message>
         <source>Describe a Signal</source>
         <translation>Signal beschreiben</translation>
     </message>
@@ -13764,16 +13894,20 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Das neueste Paket endet davor.</translation>
     </message>
     <message>
-        <source>The description has been changed since.</source>
-        <translation>Die Beschreibung wurde seitdem geändert.</translation>
-    </message>
-    <message>
         <source>Removed %1.</source>
         <translation>%1 wurde entfernt.</translation>
     </message>
     <message>
         <source>Undo</source>
         <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Checksum starts at offset</source>
+        <translation>Prüfsumme beginnt bei Offset</translation>
+    </message>
+    <message>
+        <source>The removal cannot be undone, because the description has been changed since.</source>
+        <translation>Das Entfernen lässt sich nicht zurücknehmen, weil die Beschreibung seither geändert wurde.</translation>
     </message>
 </context>
 <context>
@@ -15717,12 +15851,21 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Die Ansicht „Senden“ wurde verlassen, während sie sendete.</translation>
     </message>
     <message>
-        <source>Worked out as %1</source>
-        <translation>Wird als %1 berechnet</translation>
-    </message>
-    <message>
         <source>Goes up by one in each packet</source>
         <translation>Steigt mit jedem Paket um eins</translation>
+    </message>
+    <message>
+        <source>A receiver may expect it from node %1.</source>
+        <translation>Ein Empfänger erwartet sie vielleicht von Knoten %1.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>a range of values</comment>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Calculated: %1</source>
+        <translation>Berechnet: %1</translation>
     </message>
 </context>
 <context>
@@ -15798,10 +15941,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>This trace has no file yet. Save it to keep your comments.</source>
         <translation>Dieser Trace hat noch keine Datei. Speichern Sie ihn, um Ihre Kommentare zu behalten.</translation>
-    </message>
-    <message>
-        <source>The filter %1 was taken off. %2</source>
-        <translation>Der Filter %1 wurde entfernt. %2</translation>
     </message>
     <message>
         <source>Decode As is in force. %1.</source>
@@ -15943,6 +16082,14 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Close the Description</source>
         <translation>Beschreibung schließen</translation>
+    </message>
+    <message>
+        <source>The filter %1 was removed. %2</source>
+        <translation>Der Filter %1 wurde entfernt. %2</translation>
+    </message>
+    <message>
+        <source>The message description has been read again.</source>
+        <translation>Die Nachrichtenbeschreibung wurde neu gelesen.</translation>
     </message>
 </context>
 <context>

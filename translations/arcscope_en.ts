@@ -298,6 +298,16 @@
     </message>
 </context>
 <context>
+    <name>core/filter</name>
+    <message numerus="yes">
+        <source>The slice has %Ln byte(s), so write as many. Otherwise only the two lengths are compared.</source>
+        <translation>
+            <numerusform>The slice has %Ln byte, so write as many. Otherwise only the two lengths are compared.</numerusform>
+            <numerusform>The slice has %Ln bytes, so write as many. Otherwise only the two lengths are compared.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>core/line</name>
     <message numerus="yes">
         <source>%Ln channel(s)</source>
@@ -345,6 +355,20 @@
         <translation>
             <numerusform>%Ln missed, in a pause of %1</numerusform>
             <numerusform>%Ln missed, in a pause of %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It needs %Ln byte(s).</source>
+        <translation>
+            <numerusform>It needs %Ln byte.</numerusform>
+            <numerusform>It needs %Ln bytes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the counter stayed at %1 for %Ln more packet(s)</source>
+        <translation>
+            <numerusform>the counter stayed at %1 for %Ln more packet</numerusform>
+            <numerusform>the counter stayed at %1 for %Ln more packets</numerusform>
         </translation>
     </message>
 </context>

@@ -7,10 +7,6 @@
         <source>It is a capture in the format of %1, which Wireshark can open. It is unlikely to hold ARCNET.</source>
         <translation>%1 形式のキャプチャーで、Wireshark で開けます。ARCNET が含まれている可能性は低いです。</translation>
     </message>
-    <message>
-        <source>A slice is bytes, so digits beside it are hexadecimal. For the decimal number %1, write %2. To compare it as a number, name it as a signal.</source>
-        <translation>スライスはバイト列なので、比較する数字は 16 進数です。10 進数の %1 は %2 と書きます。数値として比較するには、シグナルとして名前を付けてください。</translation>
-    </message>
 </context>
 <context>
     <name>analysis/common</name>
@@ -2304,10 +2300,6 @@
         <translation>ノード %1 のソフトウェアが遅れた原因を調べてください。</translation>
     </message>
     <message>
-        <source>A sender whose processor is busy sends late, or skips a cycle. So does one whose receiver refuses the packet. A reconfiguration or a full line holds up every sender. If the machine allows this much, give the message a larger tolerance.</source>
-        <translation>プロセッサーが忙しい送信元は、送信が遅れたり周期を飛ばしたりします。受信側がパケットを拒否した場合も同様です。再構成や回線の混雑はすべての送信元を遅らせます。機械が許容できる場合は、メッセージの許容差を大きくしてください。</translation>
-    </message>
-    <message>
         <source>%1 missed and %2 seen, with a period of %3.</source>
         <translation>周期 %3 で、欠落 %1 件、受信 %2 件。</translation>
     </message>
@@ -2354,6 +2346,38 @@
     <message>
         <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. Their sender may change the data after it has worked out the checksum, or have a fault on the bus to its chip.</source>
         <translation>パケットは ARCNET 自体の検査に合格しているので、回線で壊れたのではありません。送信元がチェックサムの計算後にデータを変更しているか、チップへのバスに障害がある可能性があります。</translation>
+    </message>
+    <message>
+        <source>A sender whose processor is busy sends late, or skips a cycle. So does one whose receiver refuses the packet. A reconfiguration or a full line holds up every sender.</source>
+        <translation>プロセッサーの負荷が高い送信元は、送信が遅れたり周期を飛ばしたりします。受信側がパケットを拒否する場合も同じです。再構成や回線の飽和は、すべての送信元を待たせます。</translation>
+    </message>
+    <message>
+        <source>If the machine allows this much, give the message a larger tolerance.</source>
+        <translation>機械がこの程度を許容する場合は、メッセージの許容差を大きくしてください。</translation>
+    </message>
+    <message>
+        <source>it comes every %1, and its description says %2.</source>
+        <translation>%1 ごとに届きますが、定義では %2 です。</translation>
+    </message>
+    <message>
+        <source>Messages do not keep their described period: %1.</source>
+        <translation>メッセージが定義された周期を守っていません: %1。</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s settings or its clock may be wrong, or else the description is.</source>
+        <translation>送信元の設定かクロック、またはメッセージ定義が誤っている可能性があります。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 had the same counter as the one before.</source>
+        <translation>%2 件中 %1 件で、カウンターが直前と同じでした。</translation>
+    </message>
+    <message>
+        <source>Messages kept coming, but their counter stood still: %1.</source>
+        <translation>メッセージは届き続けましたが、カウンターが止まっていました: %1。</translation>
+    </message>
+    <message>
+        <source>The sender may repeat old data because its application has stopped. If the counter never moved, the description may be wrong.</source>
+        <translation>アプリケーションが停止し、送信元が古いデータを繰り返している可能性があります。カウンターが一度も動いていない場合は、定義が誤っている可能性があります。</translation>
     </message>
 </context>
 <context>
@@ -3423,6 +3447,26 @@
     <message>
         <source>The capture has ended.</source>
         <translation>キャプチャは終了しました。</translation>
+    </message>
+    <message>
+        <source>The adapter would be node %1, and cannot send to itself.</source>
+        <translation>アダプターがノード %1 になるため、自分自身には送信できません。</translation>
+    </message>
+    <message>
+        <source>Give it another ID.</source>
+        <translation>別の ID を指定してください。</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>係数</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>バイアス</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>役割</translation>
     </message>
 </context>
 <context>
@@ -5693,10 +5737,6 @@
         <translation>正常なリングが再構成されるのは、ノードが参加するときだけです。</translation>
     </message>
     <message>
-        <source>It is set until software has collected a packet. It must not stay set.</source>
-        <translation>ソフトウェアがパケットを取り出すまでセットされます。セットされたままになってはいけません。</translation>
-    </message>
-    <message>
         <source>No packet is waiting to be sent.</source>
         <translation>送信待ちのパケットはありません。</translation>
     </message>
@@ -5871,6 +5911,46 @@
     <message>
         <source>Board and cable</source>
         <translation>基板とケーブル</translation>
+    </message>
+    <message>
+        <source>With this crystal, that rate needs a clock that the %1 does not have.</source>
+        <translation>この水晶振動子でその速度を出すには、%1 にないクロックが必要です。</translation>
+    </message>
+    <message>
+        <source>Use the standard crystal, and %1</source>
+        <translation>標準の水晶振動子と %1 を使う</translation>
+    </message>
+    <message>
+        <source>On a backplane all nodes share one wire, so push-pull outputs would drive it against each other.</source>
+        <translation>バックプレーンでは全ノードが 1 本の線を共有するため、プッシュプル出力どうしが衝突します。</translation>
+    </message>
+    <message>
+        <source>Use %1 signalling</source>
+        <translation>%1 信号方式を使う</translation>
+    </message>
+    <message>
+        <source>It is set until software has collected a packet. If it stays set, no more packets are received.</source>
+        <translation>ソフトウェアがパケットを取り出すまでセットされます。セットされたままだと、以後パケットを受信できません。</translation>
+    </message>
+    <message>
+        <source>Every register reads as %1, so the chip may not be answering.</source>
+        <translation>すべてのレジスターが %1 と読めるため、チップが応答していない可能性があります。</translation>
+    </message>
+    <message>
+        <source>Check its power, its clock and its chip select</source>
+        <translation>電源、クロック、チップセレクトを確認する</translation>
+    </message>
+    <message>
+        <source>The chip is held in reset, so it is not on the ring.</source>
+        <translation>チップはリセット状態に保たれているため、リングに参加していません。</translation>
+    </message>
+    <message>
+        <source>With node ID 0 the core sleeps, so the chip is not on the ring.</source>
+        <translation>ノード ID が 0 の間はコアが休止するため、チップはリングに参加していません。</translation>
+    </message>
+    <message>
+        <source>Write a node ID</source>
+        <translation>ノード ID を書き込む</translation>
     </message>
 </context>
 <context>
@@ -7259,6 +7339,14 @@
         <source>[wrong checksum]</source>
         <translation>[チェックサムの誤り]</translation>
     </message>
+    <message>
+        <source>The packet ends before %1</source>
+        <translation>パケットが %1 の手前で終わっています</translation>
+    </message>
+    <message>
+        <source>Bytes from offset %1</source>
+        <translation>オフセット %1 以降のバイト</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -7542,6 +7630,16 @@
         <source>A message has no layers.</source>
         <translation>メッセージにレイヤーはありません。</translation>
     </message>
+    <message numerus="yes">
+        <source>The slice has %Ln byte(s), so write as many. Otherwise only the two lengths are compared.</source>
+        <translation>
+            <numerusform>スライスは %Ln バイトです。同じ数だけ書いてください。そうしないと長さだけが比較されます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A slice is compared as bytes, so %1 is read as hexadecimal. For the decimal number, write %2, or name these bytes as a signal.</source>
+        <translation>スライスはバイト列として比較されるため、%1 は 16 進数として読まれます。10 進数の場合は %2 と書くか、これらのバイトにシグナル名を付けてください。</translation>
+    </message>
 </context>
 <context>
     <name>core/line</name>
@@ -7680,14 +7778,6 @@
         <translation>このバイト列はメッセージ「%1」ではありません。</translation>
     </message>
     <message>
-        <source>Check how they start, and their length.</source>
-        <translation>先頭と長さを確認してください。</translation>
-    </message>
-    <message>
-        <source>A checksum is worked out, and cannot be given.</source>
-        <translation>チェックサムは計算されるので指定できません。</translation>
-    </message>
-    <message>
         <source>No message is described.</source>
         <translation>メッセージが定義されていません。</translation>
     </message>
@@ -7812,10 +7902,6 @@
         <translation>my_%1 など、別の名前を選んでください。</translation>
     </message>
     <message>
-        <source>These are more bytes than the message has.</source>
-        <translation>メッセージの長さよりバイト数が多くなっています。</translation>
-    </message>
-    <message>
         <source>A tolerance needs a period, and must be shorter than that.</source>
         <translation>許容差には周期が必要で、周期より短くなければなりません。</translation>
     </message>
@@ -7864,10 +7950,6 @@
         <translation>チェックサムの誤り</translation>
     </message>
     <message>
-        <source>the counter jumped</source>
-        <translation>カウンターが飛びました</translation>
-    </message>
-    <message>
         <source>“%1” is not a type.</source>
         <translation>「%1」は型ではありません。</translation>
     </message>
@@ -7892,10 +7974,6 @@
         <translation>3 や 4-6 のように書いてください。ビット 0 が最下位です。</translation>
     </message>
     <message>
-        <source>%1 at %2</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>%1, bit %2</source>
         <translation>%1、ビット %2</translation>
     </message>
@@ -7906,6 +7984,51 @@
     <message>
         <source>It must be from %1 to %2.</source>
         <translation>%1 ～ %2 にしてください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It needs %Ln byte(s).</source>
+        <translation>
+            <numerusform>%Ln バイト必要です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It starts with %1.</source>
+        <translation>先頭は %1 です。</translation>
+    </message>
+    <message>
+        <source>A checksum is calculated, and cannot be given.</source>
+        <translation>チェックサムは計算されるため、指定できません。</translation>
+    </message>
+    <message>
+        <source>“starts” has more bytes than the message&apos;s length.</source>
+        <translation>「starts」のバイト数がメッセージの長さを超えています。</translation>
+    </message>
+    <message>
+        <source>%1; the counter shows that they were never made</source>
+        <translation>%1。カウンターから、生成されなかったことが分かります</translation>
+    </message>
+    <message>
+        <source>the counter jumped from %1 to %2</source>
+        <translation>カウンターが %1 から %2 に飛びました</translation>
+    </message>
+    <message numerus="yes">
+        <source>the counter stayed at %1 for %Ln more packet(s)</source>
+        <translation>
+            <numerusform>カウンターがさらに %Ln パケットの間 %1 のままでした</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the period changed from %1 to %2</source>
+        <translation>周期が %1 から %2 に変わりました</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>「%1」は整数ではありません。</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <comment>a type at an offset</comment>
+        <translation>%1、オフセット %2</translation>
     </message>
 </context>
 <context>
@@ -8688,10 +8811,6 @@
         </translation>
     </message>
     <message>
-        <source>Late and missed packets</source>
-        <translation>遅延および欠落したパケット</translation>
-    </message>
-    <message>
         <source>Stream</source>
         <translation>ストリーム</translation>
     </message>
@@ -8702,6 +8821,10 @@
     <message>
         <source>These are the first and the latest of %1. Choose a period to see others.</source>
         <translation>%1 件のうち最初と最新のものです。ほかを見るには期間を選んでください。</translation>
+    </message>
+    <message>
+        <source>Late, missed and wrong packets</source>
+        <translation>遅延、欠落、異常のあるパケット</translation>
     </message>
 </context>
 <context>
@@ -9289,10 +9412,6 @@
         <translation>「%1」は上限の 1 日を超えています。</translation>
     </message>
     <message>
-        <source>Nobody acknowledges a broadcast, so it is no use as a ping.</source>
-        <translation>ブロードキャストには確認応答がないため、ping には使えません。</translation>
-    </message>
-    <message>
         <source>Give a node ID from 1 to 255.</source>
         <translation>1～255 のノード ID を指定してください。</translation>
     </message>
@@ -9465,10 +9584,6 @@
         <translation>遅延: %1、最大 %2。</translation>
     </message>
     <message>
-        <source>Skipped: %1.</source>
-        <translation>スキップ: %1。</translation>
-    </message>
-    <message>
         <source>“%1” can be read in two ways.</source>
         <translation>「%1」は 2 通りに解釈できます。</translation>
     </message>
@@ -9547,6 +9662,22 @@
     <message>
         <source>The line has none of the keys “send”, “expect” and “wait”.</source>
         <translation>行にキー「send」「expect」「wait」のいずれもありません。</translation>
+    </message>
+    <message>
+        <source>Nobody acknowledges a broadcast, so it cannot be used for a ping.</source>
+        <translation>ブロードキャストには誰も確認応答しないため、ping には使えません。</translation>
+    </message>
+    <message>
+        <source>frame.time_delta_displayed has no meaning here, where nothing is displayed.</source>
+        <translation>ここでは何も表示されないため、frame.time_delta_displayed は意味を持ちません。</translation>
+    </message>
+    <message>
+        <source>A receiver may expect it from node %1.</source>
+        <translation>受信側はノード %1 からの送信を想定している可能性があります。</translation>
+    </message>
+    <message>
+        <source>Due, and not sent: %1.</source>
+        <translation>予定時刻に達したが未送信: %1。</translation>
     </message>
 </context>
 <context>
@@ -13456,10 +13587,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>役割</translation>
     </message>
     <message>
-        <source>Checks from offset</source>
-        <translation>検査の開始オフセット</translation>
-    </message>
-    <message>
         <source>Describe a Signal</source>
         <translation>シグナルの定義</translation>
     </message>
@@ -13708,16 +13835,20 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>最新のパケットはその位置より前で終わっています。</translation>
     </message>
     <message>
-        <source>The description has been changed since.</source>
-        <translation>定義はその後変更されています。</translation>
-    </message>
-    <message>
         <source>Removed %1.</source>
         <translation>%1 を削除しました。</translation>
     </message>
     <message>
         <source>Undo</source>
         <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Checksum starts at offset</source>
+        <translation>チェックサムの開始オフセット</translation>
+    </message>
+    <message>
+        <source>The removal cannot be undone, because the description has been changed since.</source>
+        <translation>その後に定義が変更されたため、削除を元に戻せません。</translation>
     </message>
 </context>
 <context>
@@ -15655,12 +15786,21 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>送信中に、送信ビューから移動しました。</translation>
     </message>
     <message>
-        <source>Worked out as %1</source>
-        <translation>%1 として計算</translation>
-    </message>
-    <message>
         <source>Goes up by one in each packet</source>
         <translation>パケットごとに 1 ずつ増えます</translation>
+    </message>
+    <message>
+        <source>A receiver may expect it from node %1.</source>
+        <translation>受信側はノード %1 からの送信を想定している可能性があります。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>a range of values</comment>
+        <translation>%1 ～ %2</translation>
+    </message>
+    <message>
+        <source>Calculated: %1</source>
+        <translation>計算値: %1</translation>
     </message>
 </context>
 <context>
@@ -15736,10 +15876,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>This trace has no file yet. Save it to keep your comments.</source>
         <translation>このトレースにはまだファイルがありません。コメントを残すには保存してください。</translation>
-    </message>
-    <message>
-        <source>The filter %1 was taken off. %2</source>
-        <translation>フィルター %1 を解除しました。%2</translation>
     </message>
     <message>
         <source>Decode As is in force. %1.</source>
@@ -15878,6 +16014,14 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Close the Description</source>
         <translation>定義を閉じる</translation>
+    </message>
+    <message>
+        <source>The filter %1 was removed. %2</source>
+        <translation>フィルター %1 を解除しました。%2</translation>
+    </message>
+    <message>
+        <source>The message description has been read again.</source>
+        <translation>メッセージ定義を再読み込みしました。</translation>
     </message>
 </context>
 <context>

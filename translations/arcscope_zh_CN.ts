@@ -7,10 +7,6 @@
         <source>It is a capture in the format of %1, which Wireshark can open. It is unlikely to hold ARCNET.</source>
         <translation>这是 %1 格式的捕获文件，Wireshark 可以打开。其中不太可能含有 ARCNET。</translation>
     </message>
-    <message>
-        <source>A slice is bytes, so digits beside it are hexadecimal. For the decimal number %1, write %2. To compare it as a number, name it as a signal.</source>
-        <translation>切片是字节，因此与之比较的数字是十六进制。十进制数 %1 应写作 %2。若要按数值比较，请将其命名为信号。</translation>
-    </message>
 </context>
 <context>
     <name>analysis/common</name>
@@ -2304,10 +2300,6 @@
         <translation>请查明是什么耽误了节点 %1 的软件。</translation>
     </message>
     <message>
-        <source>A sender whose processor is busy sends late, or skips a cycle. So does one whose receiver refuses the packet. A reconfiguration or a full line holds up every sender. If the machine allows this much, give the message a larger tolerance.</source>
-        <translation>处理器繁忙的发送方会延迟发送或跳过一个周期。接收方拒收分组时也是如此。重构或线路满载会耽误所有发送方。如果机器允许，请为该报文设置更大的容差。</translation>
-    </message>
-    <message>
         <source>%1 missed and %2 seen, with a period of %3.</source>
         <translation>周期为 %3，缺失 %1 个，收到 %2 个。</translation>
     </message>
@@ -2354,6 +2346,38 @@
     <message>
         <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. Their sender may change the data after it has worked out the checksum, or have a fault on the bus to its chip.</source>
         <translation>这些分组通过了 ARCNET 自身的校验，因此并非被线路损坏。发送方可能在算出校验和之后又改动了数据，或者其通往芯片的总线有故障。</translation>
+    </message>
+    <message>
+        <source>A sender whose processor is busy sends late, or skips a cycle. So does one whose receiver refuses the packet. A reconfiguration or a full line holds up every sender.</source>
+        <translation>处理器繁忙的发送方会延迟发送或跳过一个周期。接收方拒收分组时也是如此。重构或线路满载会拖慢所有发送方。</translation>
+    </message>
+    <message>
+        <source>If the machine allows this much, give the message a larger tolerance.</source>
+        <translation>如果机器允许这样的偏差，请为该报文设置更大的容差。</translation>
+    </message>
+    <message>
+        <source>it comes every %1, and its description says %2.</source>
+        <translation>它每 %1 到达一次，而描述中为 %2。</translation>
+    </message>
+    <message>
+        <source>Messages do not keep their described period: %1.</source>
+        <translation>报文未保持描述的周期：%1。</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s settings or its clock may be wrong, or else the description is.</source>
+        <translation>发送方的设置或时钟可能有误，或者是描述有误。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 had the same counter as the one before.</source>
+        <translation>%2 个中有 %1 个的计数器与前一个相同。</translation>
+    </message>
+    <message>
+        <source>Messages kept coming, but their counter stood still: %1.</source>
+        <translation>报文持续到达，但其计数器停止不动：%1。</translation>
+    </message>
+    <message>
+        <source>The sender may repeat old data because its application has stopped. If the counter never moved, the description may be wrong.</source>
+        <translation>发送方可能因应用程序已停止而重复旧数据。如果计数器从未变化，则描述可能有误。</translation>
     </message>
 </context>
 <context>
@@ -3423,6 +3447,26 @@
     <message>
         <source>The capture has ended.</source>
         <translation>捕获已结束。</translation>
+    </message>
+    <message>
+        <source>The adapter would be node %1, and cannot send to itself.</source>
+        <translation>适配器将成为节点 %1，无法向自身发送。</translation>
+    </message>
+    <message>
+        <source>Give it another ID.</source>
+        <translation>请为它指定另一个 ID。</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>偏置</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>作用</translation>
     </message>
 </context>
 <context>
@@ -5693,10 +5737,6 @@
         <translation>正常的环只在有节点加入时才重构。</translation>
     </message>
     <message>
-        <source>It is set until software has collected a packet. It must not stay set.</source>
-        <translation>在软件取走分组之前保持置位，但不应一直置位。</translation>
-    </message>
-    <message>
         <source>No packet is waiting to be sent.</source>
         <translation>没有等待发送的分组。</translation>
     </message>
@@ -5871,6 +5911,46 @@
     <message>
         <source>Board and cable</source>
         <translation>电路板和电缆</translation>
+    </message>
+    <message>
+        <source>With this crystal, that rate needs a clock that the %1 does not have.</source>
+        <translation>使用此晶振时，该速率需要 %1 不具备的时钟。</translation>
+    </message>
+    <message>
+        <source>Use the standard crystal, and %1</source>
+        <translation>使用标准晶振和 %1</translation>
+    </message>
+    <message>
+        <source>On a backplane all nodes share one wire, so push-pull outputs would drive it against each other.</source>
+        <translation>在背板上所有节点共用一根线，推挽输出会相互冲突。</translation>
+    </message>
+    <message>
+        <source>Use %1 signalling</source>
+        <translation>使用 %1 信号方式</translation>
+    </message>
+    <message>
+        <source>It is set until software has collected a packet. If it stays set, no more packets are received.</source>
+        <translation>在软件取走分组之前它保持置位。如果一直置位，则不再接收分组。</translation>
+    </message>
+    <message>
+        <source>Every register reads as %1, so the chip may not be answering.</source>
+        <translation>所有寄存器读出均为 %1，芯片可能没有响应。</translation>
+    </message>
+    <message>
+        <source>Check its power, its clock and its chip select</source>
+        <translation>检查其电源、时钟和片选</translation>
+    </message>
+    <message>
+        <source>The chip is held in reset, so it is not on the ring.</source>
+        <translation>芯片保持在复位状态，因此不在环上。</translation>
+    </message>
+    <message>
+        <source>With node ID 0 the core sleeps, so the chip is not on the ring.</source>
+        <translation>节点 ID 为 0 时内核休眠，因此芯片不在环上。</translation>
+    </message>
+    <message>
+        <source>Write a node ID</source>
+        <translation>写入节点 ID</translation>
     </message>
 </context>
 <context>
@@ -7259,6 +7339,14 @@
         <source>[wrong checksum]</source>
         <translation>[校验和错误]</translation>
     </message>
+    <message>
+        <source>The packet ends before %1</source>
+        <translation>分组在 %1 之前结束</translation>
+    </message>
+    <message>
+        <source>Bytes from offset %1</source>
+        <translation>从偏移 %1 起的字节</translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
@@ -7542,6 +7630,16 @@
         <source>A message has no layers.</source>
         <translation>报文没有层。</translation>
     </message>
+    <message numerus="yes">
+        <source>The slice has %Ln byte(s), so write as many. Otherwise only the two lengths are compared.</source>
+        <translation>
+            <numerusform>该切片有 %Ln 个字节，请写入同样多的字节，否则只比较两者的长度。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A slice is compared as bytes, so %1 is read as hexadecimal. For the decimal number, write %2, or name these bytes as a signal.</source>
+        <translation>切片按字节比较，因此 %1 被读作十六进制。若指十进制数，请写 %2，或将这些字节命名为信号。</translation>
+    </message>
 </context>
 <context>
     <name>core/line</name>
@@ -7680,14 +7778,6 @@
         <translation>这些字节不是报文“%1”。</translation>
     </message>
     <message>
-        <source>Check how they start, and their length.</source>
-        <translation>请检查其开头和长度。</translation>
-    </message>
-    <message>
-        <source>A checksum is worked out, and cannot be given.</source>
-        <translation>校验和是计算得出的，不能指定。</translation>
-    </message>
-    <message>
         <source>No message is described.</source>
         <translation>没有已描述的报文。</translation>
     </message>
@@ -7812,10 +7902,6 @@
         <translation>请另选一个名称，例如 my_%1。</translation>
     </message>
     <message>
-        <source>These are more bytes than the message has.</source>
-        <translation>这些字节比报文的长度还多。</translation>
-    </message>
-    <message>
         <source>A tolerance needs a period, and must be shorter than that.</source>
         <translation>容差需要周期，且必须短于周期。</translation>
     </message>
@@ -7864,10 +7950,6 @@
         <translation>校验和错误</translation>
     </message>
     <message>
-        <source>the counter jumped</source>
-        <translation>计数器跳变</translation>
-    </message>
-    <message>
         <source>“%1” is not a type.</source>
         <translation>“%1”不是类型。</translation>
     </message>
@@ -7892,10 +7974,6 @@
         <translation>请写成 3 或 4-6 的形式。位 0 是最低位。</translation>
     </message>
     <message>
-        <source>%1 at %2</source>
-        <translation>%1（%2）</translation>
-    </message>
-    <message>
         <source>%1, bit %2</source>
         <translation>%1，位 %2</translation>
     </message>
@@ -7906,6 +7984,51 @@
     <message>
         <source>It must be from %1 to %2.</source>
         <translation>必须在 %1 到 %2 之间。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It needs %Ln byte(s).</source>
+        <translation>
+            <numerusform>它需要 %Ln 个字节。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It starts with %1.</source>
+        <translation>它以 %1 开头。</translation>
+    </message>
+    <message>
+        <source>A checksum is calculated, and cannot be given.</source>
+        <translation>校验和由计算得出，不能指定。</translation>
+    </message>
+    <message>
+        <source>“starts” has more bytes than the message&apos;s length.</source>
+        <translation>“starts”的字节数超过了报文的长度。</translation>
+    </message>
+    <message>
+        <source>%1; the counter shows that they were never made</source>
+        <translation>%1；计数器表明它们从未生成</translation>
+    </message>
+    <message>
+        <source>the counter jumped from %1 to %2</source>
+        <translation>计数器从 %1 跳到 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>the counter stayed at %1 for %Ln more packet(s)</source>
+        <translation>
+            <numerusform>计数器在随后 %Ln 个分组中保持为 %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the period changed from %1 to %2</source>
+        <translation>周期从 %1 变为 %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>“%1”不是整数。</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <comment>a type at an offset</comment>
+        <translation>%1，偏移 %2</translation>
     </message>
 </context>
 <context>
@@ -8688,10 +8811,6 @@
         </translation>
     </message>
     <message>
-        <source>Late and missed packets</source>
-        <translation>迟到和缺失的分组</translation>
-    </message>
-    <message>
         <source>Stream</source>
         <translation>数据流</translation>
     </message>
@@ -8702,6 +8821,10 @@
     <message>
         <source>These are the first and the latest of %1. Choose a period to see others.</source>
         <translation>这些是 %1 项中最早和最新的。选择一个时段可查看其他项。</translation>
+    </message>
+    <message>
+        <source>Late, missed and wrong packets</source>
+        <translation>迟到、缺失和错误的分组</translation>
     </message>
 </context>
 <context>
@@ -9289,10 +9412,6 @@
         <translation>“%1”超过了一天的上限。</translation>
     </message>
     <message>
-        <source>Nobody acknowledges a broadcast, so it is no use as a ping.</source>
-        <translation>广播不会被确认，因此不能用于 ping。</translation>
-    </message>
-    <message>
         <source>Give a node ID from 1 to 255.</source>
         <translation>请指定 1 到 255 的节点 ID。</translation>
     </message>
@@ -9465,10 +9584,6 @@
         <translation>迟发：%1，最多 %2。</translation>
     </message>
     <message>
-        <source>Skipped: %1.</source>
-        <translation>跳过：%1。</translation>
-    </message>
-    <message>
         <source>“%1” can be read in two ways.</source>
         <translation>“%1”有两种理解方式。</translation>
     </message>
@@ -9547,6 +9662,22 @@
     <message>
         <source>The line has none of the keys “send”, “expect” and “wait”.</source>
         <translation>该行不含“send”、“expect”或“wait”中的任何一个键。</translation>
+    </message>
+    <message>
+        <source>Nobody acknowledges a broadcast, so it cannot be used for a ping.</source>
+        <translation>广播无人确认，因此不能用于 ping。</translation>
+    </message>
+    <message>
+        <source>frame.time_delta_displayed has no meaning here, where nothing is displayed.</source>
+        <translation>此处不显示任何内容，因此 frame.time_delta_displayed 没有意义。</translation>
+    </message>
+    <message>
+        <source>A receiver may expect it from node %1.</source>
+        <translation>接收方可能期望它来自节点 %1。</translation>
+    </message>
+    <message>
+        <source>Due, and not sent: %1.</source>
+        <translation>已到期但未发送：%1。</translation>
     </message>
 </context>
 <context>
@@ -13456,10 +13587,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>作用</translation>
     </message>
     <message>
-        <source>Checks from offset</source>
-        <translation>校验起始偏移</translation>
-    </message>
-    <message>
         <source>Describe a Signal</source>
         <translation>描述信号</translation>
     </message>
@@ -13708,16 +13835,20 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>最新的分组在该位置之前就已结束。</translation>
     </message>
     <message>
-        <source>The description has been changed since.</source>
-        <translation>描述此后已被更改。</translation>
-    </message>
-    <message>
         <source>Removed %1.</source>
         <translation>已移除 %1。</translation>
     </message>
     <message>
         <source>Undo</source>
         <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Checksum starts at offset</source>
+        <translation>校验和起始偏移</translation>
+    </message>
+    <message>
+        <source>The removal cannot be undone, because the description has been changed since.</source>
+        <translation>描述此后已被更改，因此无法撤销删除。</translation>
     </message>
 </context>
 <context>
@@ -15655,12 +15786,21 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>在发送期间离开了“发送”视图。</translation>
     </message>
     <message>
-        <source>Worked out as %1</source>
-        <translation>按 %1 计算</translation>
-    </message>
-    <message>
         <source>Goes up by one in each packet</source>
         <translation>每个分组加一</translation>
+    </message>
+    <message>
+        <source>A receiver may expect it from node %1.</source>
+        <translation>接收方可能期望它来自节点 %1。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>a range of values</comment>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>Calculated: %1</source>
+        <translation>自动计算：%1</translation>
     </message>
 </context>
 <context>
@@ -15736,10 +15876,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>This trace has no file yet. Save it to keep your comments.</source>
         <translation>此捕获还没有文件。请保存，以保留您的注释。</translation>
-    </message>
-    <message>
-        <source>The filter %1 was taken off. %2</source>
-        <translation>过滤器 %1 已取消。%2</translation>
     </message>
     <message>
         <source>Decode As is in force. %1.</source>
@@ -15878,6 +16014,14 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Close the Description</source>
         <translation>关闭描述</translation>
+    </message>
+    <message>
+        <source>The filter %1 was removed. %2</source>
+        <translation>过滤器 %1 已被移除。%2</translation>
+    </message>
+    <message>
+        <source>The message description has been read again.</source>
+        <translation>已重新读取报文描述。</translation>
     </message>
 </context>
 <context>

@@ -203,7 +203,7 @@ QString Signal::typedText(Raw raw) const
 
 QString Signal::place() const
 {
-    QString whole = Tr::tr("%1 at %2").arg(type.keyword()).arg(offset);
+    QString whole = Tr::tr("%1 at %2", "a type at an offset").arg(type.keyword()).arg(offset);
     if (!bits)
         return whole;
     return (bits->count == 1 ? Tr::tr("%1, bit %2") : Tr::tr("%1, bits %2")).arg(whole, bits->toString());
