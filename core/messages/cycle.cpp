@@ -251,7 +251,7 @@ CycleReport Cycle::report(const BlindSpots& blind, Timestamp end) const
     const bool isDistorted = blind.isRiddled() && 10 * onTime.count < 9 * whole.m_intervals;
     const bool isCyclic =
         onTime.count >= 2 && 10 * result.offBeat <= 3 * whole.m_intervals && !comesInBursts && !isDistorted;
-    if (m_isGiven && 2 * onTime.count < whole.m_intervals && whole.m_otherPeriod) {
+    if (m_isGiven && 2 * onTime.count < whole.m_intervals && whole.m_otherPeriod && !isDistorted) {
         result.period = whole.m_otherPeriod;
     } else if (onTime.count > 0 && (isCyclic || m_isGiven)) {
         const double mean = onTime.sum / double(onTime.count);

@@ -317,6 +317,15 @@ private Q_SLOTS:
         QCOMPARE(missed(301, 301, {{10'005ms, spells}}), 1);
     }
 
+    void claimsNoOtherPeriodFromWhatLossesLeft()
+    {
+        Timetable table;
+        table.cycles(600, 100ms, [](int cycle) { return cycle % 3 == 0 ? counting(cycle) : QByteArray(); });
+        for (int i = 0; i < 200; ++i)
+            table.event(250ms + i * 300ms, "possible-loss cause=no-free-page span_us=200000");
+        QCOMPARE(table.found(m_drive), QStringList("42 01: 200 packets, no period, 0 late, 0 missed"));
+    }
+
     void aFilterHidesPacketsWithoutMakingThemMissed()
     {
         Streams streams;
