@@ -78,8 +78,8 @@ QString testFor(const decode::Dissection& dissection, const decode::Value& value
         const messages::Signal& signal = dissection.signalOf(value);
         const messages::Raw raw = dissection.rawOf(value);
         const QString literal =
-            signal.names.contains(std::int64_t(raw)) && signal.rawNamed(signal.text(raw)) == raw
-            ? quoted(signal.text(raw))
+            signal.names.contains(std::int64_t(raw)) && signal.rawNamed(signal.typedText(raw)) == raw
+            ? quoted(signal.typedText(raw))
             : signal.isWhole() || signal.scaling.isNone()
             ? signal.numberText(raw)
             : QString::number(signal.valueOf(raw), 'g', QLocale::FloatingPointShortest);

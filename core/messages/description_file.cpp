@@ -82,7 +82,7 @@ QString parseLabel(const QString& text)
 {
     if (text.size() > longestName)
         throw unusable(Tr::tr("A name may have %1 characters at most.").arg(longestName));
-    return printable(text.simplified());
+    return spelledOut(text.simplified());
 }
 
 void readRole(const TomlTable& table, Signal& signal)

@@ -1,6 +1,7 @@
 #include "core/messages/signal.h"
 
 #include "core/base/error.h"
+#include "core/base/printable.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 
@@ -192,13 +193,14 @@ QString Signal::numberText(Raw raw) const
 QString Signal::text(Raw raw) const
 {
     if (const auto named = names.find(std::int64_t(raw)); named != names.end())
-        return named->second;
-    return unit.isEmpty() ? numberText(raw) : numberText(raw) + ' ' + unit;
+        return printable(named->second);
+    return unit.isEmpty() ? numberText(raw) : numberText(raw) + ' ' + printable(unit);
 }
 
 QString Signal::typedText(Raw raw) const
 {
-    return names.contains(std::int64_t(raw)) ? text(raw) : numberText(raw);
+    const auto named = names.find(std::int64_t(raw));
+    return named == names.end() ? numberText(raw) : named->second;
 }
 
 QString Signal::place() const

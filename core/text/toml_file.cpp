@@ -54,7 +54,7 @@ QString asStrictToml(QStringList lines)
         // Habits from INI files and from C.
         if (!inLongString && line.trimmed().startsWith(';'))
             line = '#' + line.trimmed().mid(1);
-        else if (!inLongString && line.trimmed().endsWith(';')
+        else if (!inLongString && !line.trimmed().startsWith('#') && line.trimmed().endsWith(';')
                  && line.count(R"(""")") + line.count("'''") != 1)
             line = line.trimmed().chopped(1);
         const bool isComment = !inLongString && line.trimmed().startsWith('#');
@@ -182,7 +182,7 @@ TomlTable TomlTable::parse(const QByteArray& bytes, const QString& fileName)
         TomlTable table = TomlConverter::convert(toml::parse(strict.toStdString()), fileName, {});
         table.m_title = title;
         if (titleIndex)
-            table.m_comments << "# " + title;
+            table.m_comments << "# " + spelledOut(title);
         table.addComments(strict);
         table.m_titleLine = 1 + int(titleIndex.value_or(0));
         return table;
@@ -234,7 +234,7 @@ void TomlTable::addComments(const QString& strictText)
         end = endOfToken(strictText, at);
         const QStringView token = QStringView(strictText).mid(at, end - at);
         if (token.startsWith('#'))
-            waiting << printable(token.trimmed().toString().replace('\t', ' '));
+            waiting << token.trimmed().toString();
         else if (token == u"\n" && std::exchange(hasCode, false))
             handOver();
         else

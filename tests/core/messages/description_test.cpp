@@ -192,6 +192,15 @@ private Q_SLOTS:
         }
     }
 
+    void rightToLeftTextIsSavedAsItWasWritten()
+    {
+        const QByteArray text =
+            "# \u05de\u05e0\u05d5\u05e2\nformat = 1\n\n[[message]]\nname = \"m\"\n\n[[message.signal]]\nname "
+            "= \"s\"\noffset = 0\n"
+            "type = \"u8\"\nunit = \"\u0645\u062a\u0631\"\nvalues = { 0 = \"\u05db\u05d1\u05d5\u05d9\" }\n";
+        QCOMPARE(toToml(parseDescription(text)), text);
+    }
+
     void savingKeepsEverythingAndTheComments()
     {
         TomlTable::Pairs form = keysOf(*m_pump.named("pump")->signalNamed("oil"));

@@ -23,6 +23,11 @@ private Q_SLOTS:
                         "speed: 0 is out of range");
     }
 
+    void aCommentKeepsItsSemicolon()
+    {
+        VERIFY_CONTAINS(toToml(parsePlan("# one;\n; two;\nid = 5;")), "# one;\n# two;\n");
+    }
+
     void readsTheSample()
     {
         const Plan plan = loadPlan(test::sourcePath("tests/samples/bench/plan.toml"));
