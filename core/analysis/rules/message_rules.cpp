@@ -83,6 +83,12 @@ QString placesOf(const Case& c, const Offence& offence)
         : first;
 }
 
+void addToFilter(Finding& finding, const QString& message)
+{
+    if (!finding.filter.split(" || ").contains(message))
+        finding.filter += (finding.filter.isEmpty() ? "" : " || ") + message;
+}
+
 // Gives the finding the offence's evidence, times and packets.
 void addOffence(const Case& c, Finding& finding, const Offence& offence, const QString& what)
 {
@@ -96,8 +102,7 @@ void addOffence(const Case& c, Finding& finding, const Offence& offence, const Q
             lapse.lasts || (lapse.kind == Lapse::Kind::CounterStop && lapse.to == offence.stream.last);
     }
     addSightings(c, finding, seen);
-    if (!finding.filter.split(" || ").contains(offence.name()))
-        finding.filter += (finding.filter.isEmpty() ? "" : " || ") + offence.name();
+    addToFilter(finding, offence.name());
 }
 
 void accuse(Finding& finding, arcnet::NodeId id)
@@ -235,7 +240,7 @@ void messagePeriod(const Case& c, Findings& findings)
                               .arg(describe(*measured), describe(*described)));
         addTime(finding, {c.facts.recording.start, stream.last});
         finding.ongoing |= c.mayRecur({stream.last, stream.last}, 1);
-        finding.filter += (finding.filter.isEmpty() ? "" : " || ") + offence.name();
+        addToFilter(finding, offence.name());
     }
     if (names.isEmpty())
         return;
