@@ -47,6 +47,7 @@ struct Finding {
 
     bool isEffect = false;              // of the other findings, which say what to do about it
     std::vector<std::size_t> incidents; // that it can explain, as indices
+    bool isAboutMeasurement = false;    // about the adapter or the recording, and not about the network
 
     bool operator==(const Finding&) const = default;
 };

@@ -27,6 +27,7 @@ QString describeSpell(const Case& c, const AdapterSpell& spell)
 std::optional<Finding> aboutAdapter(const Case& c, const char* code, AdapterSpell::Cause cause)
 {
     Finding finding{code, cause == AdapterSpell::Cause::Edit ? Severity::Info : Severity::Warning};
+    finding.isAboutMeasurement = true;
     for (const AdapterSpell& spell : c.facts.adapterTrouble.spells()) {
         if (spell.cause != cause)
             continue;

@@ -116,7 +116,7 @@ void uselessSignal(const Case& c, Findings& findings)
 {
     if (!c.facts.frames.isSignalUseless())
         return;
-    Finding finding{.code = "adapter-fault", .ongoing = true};
+    Finding finding{.code = "adapter-fault", .ongoing = true, .isAboutMeasurement = true};
     addTime(finding, {c.facts.recording.start, c.history.now});
     for (std::size_t i = 0; i < c.incidents.size(); ++i)
         finding.incidents.push_back(i);

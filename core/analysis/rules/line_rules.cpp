@@ -143,6 +143,7 @@ void captureLoss(const Case& c, Findings& findings)
     Finding finding{"capture-loss",
                     100 * unobserved > c.thresholds.unobservedPercent * length ? Severity::Warning
                                                                                : Severity::Info};
+    finding.isAboutMeasurement = true;
     finding.summary = recording.unobserved() == 0ns
         ? Tr::tr("The recording may have missed packets.")
         : Tr::tr("The recording missed %1 of its %2.")
