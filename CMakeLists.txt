@@ -66,7 +66,7 @@ if(ARCSCOPE_JOIN_FOLDERS)
         "core/(arcnet|base|chip|platform|text)"
         "core/(measure|messages|output|recording|statistics)"
         "device/emulator"
-        "device/(bench|commands|encode|pipe|providers|source)"
+        "device/(bench|commands|encode|guide|pipe|providers|source)"
         "device/(scheduler|usb|usb22|editor)"
         "app/gui/(messages|plots|profile|statistics|timeline|widgets)" # these include QCustomPlot
         "app/gui/(adapter|faults|line|recording|registers|send|start)"

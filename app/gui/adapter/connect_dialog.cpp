@@ -1,196 +1,46 @@
 #include "app/gui/adapter/connect_dialog.h"
 
+#include "app/gui/adapter/connect_form.h"
 #include "app/gui/theme/icons.h"
-#include "app/gui/widgets/text.h"
-#include "core/base/error.h"
-#include "core/base/tr.h"
-#include "device/providers/providers.h"
-
 #include "core/base/printable.h"
-#include <QButtonGroup>
-#include <QCheckBox>
-#include <QComboBox>
+#include "core/base/tr.h"
+
+#include <QBoxLayout>
 #include <QDialogButtonBox>
-#include <QFormLayout>
-#include <QLineEdit>
 #include <QPushButton>
-#include <QRadioButton>
 
 namespace arcscope::gui {
 
-using source::Option;
-
-namespace {
-
-std::vector<Option> optionsToOffer(const source::SourceOptions& options)
-{
-    const source::Provider& provider = providers::providerOf(options);
-    try {
-        return provider.optionsFor(options);
-    } catch (const Error&) { // a scenario's file has gone, and starting it says so
-        return {};
-    }
-}
-
-} // namespace
-
 ConnectDialog::ConnectDialog(const QString& heading, source::SourceOptions options, QWidget* parent)
     : QDialog(parent)
-    , m_options(std::move(options))
-    , m_page(new QVBoxLayout(this))
-    , m_problem(makeParagraph({}))
+    , m_form(new ConnectForm(std::move(options)))
 {
     setWindowTitle(printableMessage(heading, LineBreaks::None));
-    m_page->setContentsMargins(20, 16, 20, 16);
-    m_page->setSpacing(10);
-    buildForm();
-    m_problem->setMinimumSize(80 * fontMetrics().averageCharWidth(), 2 * fontMetrics().lineSpacing());
-    m_page->addWidget(m_problem);
-
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    m_start = buttons->addButton(Tr::tr("&Start"), QDialogButtonBox::AcceptRole);
-    m_start->setObjectName("start");
-    m_start->setIcon(icon("start", Tone::Good));
+    QPushButton* start = buttons->addButton(Tr::tr("&Start"), QDialogButtonBox::AcceptRole);
+    start->setObjectName("start");
+    start->setIcon(icon("start", Tone::Good));
+    start->setEnabled(m_form->isComplete());
+
+    auto* page = new QVBoxLayout(this);
+    page->setContentsMargins(20, 16, 20, 16);
+    page->setSpacing(10);
+    page->addWidget(m_form);
+    page->addWidget(buttons);
+    start->setDefault(true);
+
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    m_page->addWidget(buttons);
-    m_start->setDefault(true);
-    readForm();
-}
-
-void ConnectDialog::buildForm()
-{
-    m_form = new QWidget;
-    m_page->insertWidget(0, m_form);
-    auto* column = new QVBoxLayout(m_form);
-    column->setContentsMargins({});
-    column->setSpacing(m_page->spacing());
-
-    auto* form = new QFormLayout;
-    for (const Option& option : optionsToOffer(m_options)) {
-        if (!option.choices.empty() && !option.choices.front().explanation.isEmpty()) {
-            column->addWidget(makeLabel(option.hint, TextStyle::Heading));
-            column->addLayout(makeExplainedChoice(option));
-        } else if (!option.label.isEmpty()) {
-            addRow(*form, option);
-        }
-    }
-    column->addWidget(makeLabel(Tr::tr("Line settings"), TextStyle::Heading));
-    column->addLayout(form);
-}
-
-// A logic analyzer and a USB22 refuse each other's options, so the form starts afresh.
-void ConnectDialog::followTap()
-{
-    source::SourceOptions fresh{.device = m_options.device, .tap = m_options.tap};
-    try {
-        if (!fresh.tap)
-            fresh = providers::providerOf(fresh).describe(fresh).options;
-    } catch (const Error&) { // starting it says what is wrong
-    }
-    fresh.waitForLine = m_options.waitForLine;
-    fresh.fast = m_options.fast;
-    m_options = fresh;
-
-    m_readers.clear();
-    delete m_form;
-    buildForm();
-    readForm();
-    m_start->setFocus();
-    m_form->show();
-    adjustSize();
-}
-
-QLayout* ConnectDialog::makeExplainedChoice(const Option& option)
-{
-    auto* group = new QButtonGroup(this);
-    auto* list = new QVBoxLayout;
-    list->setSpacing(0);
-    for (const auto& [value, label, explanation] : option.choices) {
-        auto* button = new QRadioButton(label);
-        button->setObjectName(value);
-        button->setAccessibleDescription(explanation);
-        button->setChecked(option.get(m_options) == value);
-        group->addButton(button);
-        QLabel* effect = makeLabel(explanation, TextStyle::Muted);
-        effect->setContentsMargins(21, 0, 0, 10);
-        list->addWidget(button);
-        list->addWidget(effect);
-    }
-    connect(group, &QButtonGroup::buttonToggled, this, &ConnectDialog::readForm);
-    m_readers.emplace_back([this, option, group] {
-        if (!group->checkedButton())
-            throw Error(Error::Kind::Input, Tr::tr("Choose one to go on.")).at(option.plainLabel());
-        option.set(m_options, group->checkedButton()->objectName());
+    connect(m_form, &ConnectForm::changed, start, [this, start] { start->setEnabled(m_form->isComplete()); });
+    connect(m_form, &ConnectForm::rebuilt, this, [this, start] {
+        start->setFocus();
+        adjustSize();
     });
-    return list;
 }
 
-void ConnectDialog::addRow(QFormLayout& form, const Option& option)
+const source::SourceOptions& ConnectDialog::options() const
 {
-    if (option.flag)
-        form.addRow(QString(), makeCheckBox(option));
-    else
-        form.addRow(option.label, option.choices.empty() ? makeLineEdit(option) : makeComboBox(option));
-    if (!option.hint.isEmpty())
-        form.addRow(QString(), makeParagraph(option.hint, TextStyle::Muted));
-}
-
-QWidget* ConnectDialog::makeCheckBox(const Option& option)
-{
-    auto* box = new QCheckBox(option.label);
-    box->setChecked(m_options.*option.flag);
-    box->setObjectName(option.key());
-    connect(box, &QCheckBox::toggled, this, &ConnectDialog::readForm);
-    if (option.flag == &source::SourceOptions::tap) // queued, because the box is deleted with the form
-        connect(box, &QCheckBox::toggled, this, &ConnectDialog::followTap, Qt::QueuedConnection);
-    m_readers.emplace_back([this, flag = option.flag, box] { m_options.*flag = box->isChecked(); });
-    return box;
-}
-
-QWidget* ConnectDialog::makeComboBox(const Option& option)
-{
-    auto* box = new QComboBox;
-    box->setObjectName(option.key());
-    if (!option.automaticLabel.isEmpty())
-        box->addItem(option.automaticLabel, Option::automatic);
-    for (const Option::Choice& choice : option.choices)
-        box->addItem(choice.label, choice.value);
-    box->setCurrentIndex(box->findData(option.get(m_options)));
-    connect(box, &QComboBox::currentIndexChanged, this, &ConnectDialog::readForm);
-    m_readers.emplace_back([this, option, box] { option.set(m_options, box->currentData().toString()); });
-    return box;
-}
-
-QWidget* ConnectDialog::makeLineEdit(const Option& option)
-{
-    const QString value = option.get(m_options);
-    auto* edit = new QLineEdit(source::isAutomatic(value) ? QString() : value);
-    edit->setObjectName(option.key());
-    edit->setPlaceholderText(option.automaticLabel);
-    connect(edit, &QLineEdit::textChanged, this, &ConnectDialog::readForm);
-    m_readers.emplace_back([this, option, edit] {
-        try {
-            option.set(m_options, edit->text().trimmed().isEmpty() ? Option::automatic : edit->text());
-        } catch (const Error& error) {
-            throw error.at(option.plainLabel());
-        }
-    });
-    return edit;
-}
-
-void ConnectDialog::readForm()
-{
-    QString problem;
-    for (const auto& read : m_readers) {
-        try {
-            read();
-        } catch (const Error& error) {
-            problem = error.text();
-        }
-    }
-    setMessage(m_problem, problem);
-    m_start->setEnabled(problem.isEmpty());
+    return m_form->options();
 }
 
 } // namespace arcscope::gui

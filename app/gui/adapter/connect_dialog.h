@@ -1,17 +1,13 @@
-// Asks how a source should meet the network. The form is built from its provider's description of the
-// options. A required choice, such as a real adapter's mode, stays open until the user makes it.
+// Asks how a source should meet the network: a ConnectForm with a Start button.
 #pragma once
 
-#include "device/source/option.h"
+#include "device/source/source_options.h"
 
 #include <QDialog>
 
-class QFormLayout;
-class QLabel;
-class QLayout;
-class QVBoxLayout;
-
 namespace arcscope::gui {
+
+class ConnectForm;
 
 class ConnectDialog : public QDialog {
     Q_OBJECT
@@ -21,24 +17,10 @@ public:
     ConnectDialog(const QString& heading, source::SourceOptions options, QWidget* parent);
 
     // Complete whenever the dialog can be accepted.
-    const source::SourceOptions& options() const { return m_options; }
+    const source::SourceOptions& options() const;
 
 private:
-    void buildForm();
-    void followTap();
-    QLayout* makeExplainedChoice(const source::Option& option);
-    QWidget* makeCheckBox(const source::Option& option);
-    QWidget* makeComboBox(const source::Option& option);
-    QWidget* makeLineEdit(const source::Option& option);
-    void addRow(QFormLayout& form, const source::Option& option);
-    void readForm();
-
-    source::SourceOptions m_options;
-    std::vector<std::function<void()>> m_readers; // each takes one field into m_options, or throws an Error
-    QVBoxLayout* m_page;
-    QWidget* m_form = nullptr;
-    QLabel* m_problem;
-    QPushButton* m_start = nullptr;
+    ConnectForm* m_form;
 };
 
 } // namespace arcscope::gui

@@ -139,7 +139,7 @@ void SelfTestDialog::present(const SelfTestReport& report)
     const auto held =
         std::ranges::count(report.checks, SelfTestReport::Result::Holds, &SelfTestReport::Check::result);
     if (report.hasBroken()) {
-        finish(Tone::Error, Tr::tr("This adapter breaks an assumption"), report.heading);
+        finish(Tone::Error, Tr::tr("An assumption is wrong for this adapter"), report.heading);
     } else {
         finish(held == 0 ? Tone::Warning : Tone::Good,
                Tr::tr("%1 of %2 assumptions confirmed").arg(held).arg(report.checks.size()), report.heading);

@@ -16,12 +16,13 @@ void showAbout(QWidget* window)
     box->setIconPixmap(icon("arcscope").pixmap(QSize(64, 64), window->devicePixelRatioF()));
     box->setTextFormat(Qt::PlainText);
     box->setText(QString("Arcscope %1\n").arg(version()) + Tr::tr("Analyzer and configurator for ARCNET"));
-    box->setInformativeText(QStringList{
-        Tr::tr("No physical adapter has been tried with it. The manual lists what is assumed about one."),
-        Tr::tr("The German, Japanese and Chinese texts are model-translated."),
-        Tr::tr("Built on Qt, QCustomPlot and libusb, and passed on under the GNU GPL, version 3 or later, "
-               "with no warranty.")}
-                                .join("\n\n"));
+    box->setInformativeText(
+        QStringList{Tr::tr("Arcscope has not been tested with a physical adapter. The manual lists what it "
+                           "assumes about one."),
+                    Tr::tr("The German, Japanese and Chinese texts are model-translated."),
+                    Tr::tr("Arcscope is free software under the GNU General Public License, version 3 or "
+                           "later. It comes with no warranty. It uses Qt, QCustomPlot and libusb.")}
+            .join("\n\n"));
     box->open();
 }
 

@@ -173,4 +173,14 @@ void ManualWindow::find(const QString& text)
     }
 }
 
+void showManual(QWidget* window, const QString& page)
+{
+    auto* manual = window->findChild<ManualWindow*>(QString(), Qt::FindDirectChildrenOnly);
+    if (!manual)
+        manual = new ManualWindow(window);
+    manual->show();
+    manual->raise();
+    manual->showPage(page);
+}
+
 } // namespace arcscope::gui

@@ -29,4 +29,7 @@ private:
     QUrl m_shown;
 };
 
+// Opens the one manual of that window. A modal dialog needs its own, because it blocks the main window's.
+void showManual(QWidget* window, const QString& page);
+
 } // namespace arcscope::gui

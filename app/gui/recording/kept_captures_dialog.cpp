@@ -150,7 +150,7 @@ void KeptCapturesDialog::askToDelete()
 {
     const std::vector<KeptCapture> captures = chosen();
     auto* question = new QMessageBox(QMessageBox::Warning, Tr::tr("Delete Captures"),
-                                     Tr::tr("Delete %Ln capture(s) for good?", nullptr, captures.size()),
+                                     Tr::tr("Delete %Ln capture(s) permanently?", nullptr, captures.size()),
                                      QMessageBox::Cancel, this);
     question->setAttribute(Qt::WA_DeleteOnClose);
     question->setInformativeText(describeKept(captures));

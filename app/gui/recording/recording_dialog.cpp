@@ -187,7 +187,7 @@ void RecordingDialog::addTrigger()
 
 void RecordingDialog::addEnding()
 {
-    addHeading(Tr::tr("Stop by itself after"));
+    addHeading(Tr::tr("Stop automatically after"));
     const auto& trigger = m_options.plan.trigger;
     m_duration = addField("duration", Tr::tr("T&ime"), Tr::tr("No limit; for example 7 d"),
                           asTyped(m_options.stop.duration));

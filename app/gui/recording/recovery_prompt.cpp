@@ -28,8 +28,8 @@ void RecoveryPrompt::offerRecovery()
         return;
     m_session.notices().post(
         {Tone::Warning,
-         Tr::tr("A capture was interrupted at %1, as by a crash or a power cut. "
-                "What it had recorded (%2) is kept.")
+         Tr::tr("A capture was interrupted at %1, for example by a crash or a power cut. "
+                "Its recording (%2) is kept.")
              .arg(newest->ended.toString("yyyy-MM-dd HH:mm:ss t"), recording::describeSize(newest->bytes)),
          Tr::tr("Open It"), [this, path = newest->path] { m_session.documents().open(path); }});
 }

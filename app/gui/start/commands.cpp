@@ -1,7 +1,7 @@
 #include "app/gui/start/commands.h"
 
 #include "app/gui/adapter/connect_dialog.h"
-#include "app/gui/adapter/firmware_import.h"
+#include "app/gui/adapter/firmware_dialog.h"
 #include "app/gui/adapter/self_test_dialog.h"
 #include "app/gui/recording/kept_captures_dialog.h"
 #include "app/gui/recording/recording_dialog.h"
@@ -13,6 +13,7 @@
 #include "app/gui/session/notices.h"
 #include "app/gui/session/saver.h"
 #include "app/gui/session/session.h"
+#include "app/gui/start/connection_guide.h"
 #include "app/gui/widgets/file_dialogs.h"
 #include "core/base/tr.h"
 #include "core/platform/file_system.h"
@@ -66,6 +67,15 @@ Commands::Commands(Session& session, QWidget* window)
 {
 }
 
+void Commands::connectToNetwork() const
+{
+    auto* dialog = new ConnectionGuide(m_session, m_window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::accepted, m_window,
+                     [this, dialog] { m_session.capture().start(dialog->chosen()); });
+    dialog->open();
+}
+
 void Commands::start(const SourceInfo& source, const source::StopConditions& conditions) const
 {
     if (!needsChoice(source.options))
@@ -97,17 +107,19 @@ void Commands::selfTest(const SourceInfo& source) const
     });
 }
 
-void Commands::askHowToConnect(const QString& heading, SourceInfo source,
+void Commands::askHowToConnect(const QString& heading, const SourceInfo& source,
                                const std::function<void(const SourceInfo&)>& accepted) const
 {
-    auto* dialog = new ConnectDialog(heading, source.options, m_window);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(dialog, &QDialog::accepted, m_window,
-                     [dialog, accepted, source = std::move(source)]() mutable {
-                         source.options = dialog->options();
-                         accepted(source);
-                     });
-    dialog->open();
+    withFirmware(m_session.jobs(), m_window, source, [this, heading, accepted](SourceInfo ready) {
+        auto* dialog = new ConnectDialog(heading, ready.options, m_window);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        QObject::connect(dialog, &QDialog::accepted, m_window,
+                         [dialog, accepted, chosen = std::move(ready)]() mutable {
+                             chosen.options = dialog->options();
+                             accepted(chosen);
+                         });
+        dialog->open();
+    });
 }
 
 void Commands::chooseTrace() const
@@ -126,9 +138,10 @@ void Commands::chooseScenario() const
 
 void Commands::chooseFirmware() const
 {
-    askToOpen(m_window, Tr::tr("Import the Adapter's Firmware"),
-              {Tr::tr("Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)")},
-              [this](const QString& path) { importFirmware(m_session, path); });
+    auto* dialog = new FirmwareDialog(m_session.jobs(), m_window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::accepted, m_window, [this] { connectToNetwork(); });
+    dialog->open();
 }
 
 void Commands::saveAs() const

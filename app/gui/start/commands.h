@@ -15,6 +15,9 @@ class Commands {
 public:
     Commands(Session& session, QWidget* window);
 
+    // The guide to a first connection, which ends in starting the capture.
+    void connectToNetwork() const;
+
     // Asks only when a required choice is open, such as a real adapter's mode.
     void start(const source::SourceInfo& source, const source::StopConditions& conditions = {}) const;
     void configureAndStart(const source::SourceInfo& source,
@@ -24,7 +27,7 @@ public:
 
     void chooseTrace() const;
     void chooseScenario() const;
-    void chooseFirmware() const;
+    void chooseFirmware() const; // and then offers to connect
     void saveAs() const;
     void chooseRecordingOptions() const;
     void showKeptCaptures() const;
@@ -34,7 +37,7 @@ public:
 
 private:
     void runScenario(const QString& path) const;
-    void askHowToConnect(const QString& heading, source::SourceInfo source,
+    void askHowToConnect(const QString& heading, const source::SourceInfo& source,
                          const std::function<void(const source::SourceInfo&)>& accepted) const;
 
     Session& m_session;

@@ -1,5 +1,6 @@
 #include "app/gui/start/start_page.h"
 
+#include "app/gui/help/manual_window.h"
 #include "app/gui/recording/kept_captures_dialog.h"
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/document_manager.h"
@@ -8,6 +9,7 @@
 #include "app/gui/session/session.h"
 #include "app/gui/start/card.h"
 #include "app/gui/start/commands.h"
+#include "app/gui/start/demo_panel.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/icon_label.h"
 #include "app/gui/widgets/parts.h"
@@ -24,18 +26,7 @@ using source::SourceInfo;
 
 namespace {
 
-constexpr int cardGap = 8;
-constexpr int recentFilesShown = 5;
-
-QLayout* makeMasthead()
-{
-    auto* row = new QHBoxLayout;
-    row->setSpacing(14);
-    row->addWidget(new IconLabel(40, icon("arcscope")));
-    row->addWidget(makeLabel("Arcscope", TextStyle::Title));
-    row->addWidget(makeLabel(Tr::tr("Analyzer and configurator for ARCNET"), TextStyle::Muted), 1);
-    return row;
-}
+constexpr int cardsInColumn = 5; // with more, the page would scroll on a small laptop
 
 QLayout* makeSectionHeading(const QString& heading, const QString& buttonText,
                             const std::function<void()>& action)
@@ -44,6 +35,22 @@ QLayout* makeSectionHeading(const QString& heading, const QString& buttonText,
     row->addWidget(makeLabel(heading, TextStyle::Heading), 1);
     row->addWidget(makeButton(buttonText, action));
     return row;
+}
+
+// The cards are in a layout of their own, so that they can be listed again. It ends with a stretch, or
+// holds an empty card that stretches.
+QWidget* makeStartColumn(QLayout* heading, QBoxLayout* cards)
+{
+    auto* column = new QWidget;
+    QSizePolicy equalWidth(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    equalWidth.setHorizontalStretch(1);
+    column->setSizePolicy(equalWidth);
+    auto* rows = new QVBoxLayout(column);
+    rows->setContentsMargins({});
+    rows->setSpacing(cardGap);
+    rows->addLayout(heading);
+    rows->addLayout(cards, 1);
+    return column;
 }
 
 } // namespace
@@ -58,17 +65,19 @@ StartPage::StartPage(Session& session, const Commands& commands)
     setWindowIcon(icon("home"));
 
     auto* columns = new QHBoxLayout;
-    columns->setSpacing(32);
-    columns->addLayout(makeOwnColumn(), 1);
-    columns->addLayout(makeDemoColumn(), 2);
+    columns->setSpacing(28);
+    columns->addWidget(makeConnectColumn());
+    columns->addWidget(makeOpenColumn());
+    
 
     auto* content = new QWidget;
-    content->setMaximumWidth(1500);
+    content->setMaximumSize(1500, 60 * fontMetrics().height());
     auto* page = new QVBoxLayout(content);
-    page->setContentsMargins(32, 18, 32, 18);
-    page->setSpacing(18);
+    page->setContentsMargins(32, 12, 32, 14);
+    page->setSpacing(16);
     page->addLayout(makeMasthead());
     page->addLayout(columns, 1);
+    page->addLayout(makeDemoSection());
 
     auto* scroller = new QScrollArea;
     scroller->setWidget(content);
@@ -85,100 +94,99 @@ StartPage::StartPage(Session& session, const Commands& commands)
     listRecentFiles();
 }
 
-QLayout* StartPage::makeOwnColumn()
+QLayout* StartPage::makeMasthead()
 {
-    auto* column = new QVBoxLayout;
-    column->setSpacing(cardGap);
-    column->addLayout(makeSectionHeading(Tr::tr("Adapters"), Tr::tr("Import Firmware…"),
-                                         [this] { m_commands.chooseFirmware(); }));
-    column->addLayout(m_adapters);
-    column->addSpacing(18);
-    column->addLayout(
-        makeSectionHeading(Tr::tr("Recent files"), Tr::tr("Open…"), [this] { m_commands.chooseTrace(); }));
-    column->addLayout(m_recentFiles);
-    column->addStretch(1);
-    return column;
+    QPushButton* tutorial = makeButton(Tr::tr("Tutorial: Find a Fault in Five Minutes"),
+                                       [this] { showManual(window(), "docs/tutorial.md"); });
+    tutorial->setObjectName("tutorial");
+    tutorial->setIcon(icon("info", Tone::Accent));
+
+    auto* row = new QHBoxLayout;
+    row->setSpacing(14);
+    row->addWidget(new IconLabel(36, icon("arcscope")));
+    row->addWidget(makeLabel("Arcscope", TextStyle::Title));
+    row->addWidget(makeLabel(Tr::tr("Analyzer and configurator for ARCNET"), TextStyle::Muted), 1);
+    row->addWidget(tutorial);
+    return row;
 }
 
-QLayout* StartPage::makeDemoColumn()
+QWidget* StartPage::makeConnectColumn()
 {
-    auto* grid = new QGridLayout;
-    grid->setColumnStretch(0, 1);
-    grid->setColumnStretch(1, 1);
-    for (int place = 0; const SourceInfo& demo : m_session.capture().sources().demoNetworks()) {
-        auto* card = new Card(icon("emulated", Tone::Emulated), demo.title, demo.description);
-        connect(card, &Card::clicked, this, [this, demo] { m_commands.start(demo); });
-        grid->addWidget(card, place / 2, place % 2);
-        ++place;
-    }
-
-    auto* column = new QVBoxLayout;
-    column->setSpacing(cardGap);
-    column->addLayout(makeSectionHeading(Tr::tr("Emulated networks"), Tr::tr("Run a Scenario…"),
-                                         [this] { m_commands.chooseScenario(); }));
-    column->addLayout(grid);
-    column->addStretch(1);
-    return column;
+    Card* guided = makeCard(icon("network"), Tr::tr("Connect to a Network…"),
+                            Tr::tr("Step by step: the hardware, the wiring and a safe mode"),
+                            [this] { m_commands.connectToNetwork(); });
+    guided->setProminent(true);
+    auto* cards = new QVBoxLayout;
+    cards->addWidget(guided);
+    cards->addLayout(m_adapters, 1);
+    return makeStartColumn(makeSectionHeading(Tr::tr("Connect"), Tr::tr("Import Firmware…"),
+                                              [this] { m_commands.chooseFirmware(); }),
+                           cards);
 }
 
-Card* StartPage::makeAdapterCard(const SourceInfo& adapter)
+QWidget* StartPage::makeOpenColumn()
 {
-    const bool ready = adapter.state == SourceInfo::State::Ready;
-    auto* card = new Card(ready ? icon("adapter", Tone::Good) : signOf(Tone::Warning), adapter.title,
-                          (adapter.description + '\n' + adapter.remedy).trimmed());
-    // The listing may be a second old, so even an unusable adapter may be tried. The capture names the cause.
-    connect(card, &Card::clicked, this, [this, adapter] {
-        if (adapter.state == SourceInfo::State::NoFirmware)
-            m_commands.chooseFirmware();
-        else
-            m_commands.configureAndStart(adapter);
-    });
-    return card;
+    return makeStartColumn(
+        makeSectionHeading(Tr::tr("Open"), Tr::tr("Open a File…"), [this] { m_commands.chooseTrace(); }),
+        m_recentFiles);
+}
+
+QLayout* StartPage::makeDemoSection()
+{
+    auto* demos = new DemoPanel(m_session.capture().sources().demoNetworks());
+    connect(demos, &DemoPanel::chosen, this, [this](const SourceInfo& demo) { m_commands.start(demo); });
+
+    auto* section = new QVBoxLayout;
+    section->setSpacing(cardGap);
+    section->addLayout(makeSectionHeading(Tr::tr("Try an emulated network"), Tr::tr("Run a Scenario…"),
+                                          [this] { m_commands.chooseScenario(); }));
+    section->addWidget(demos);
+    return section;
 }
 
 void StartPage::listAdapters()
 {
     clearLayout(m_adapters);
     const SourceCatalog& sources = m_session.capture().sources();
+    // The listing may be a second old, so even an unusable adapter may be tried. The capture names the cause.
     for (const SourceInfo& adapter : sources.adapters())
-        m_adapters->addWidget(makeAdapterCard(adapter));
+        m_adapters->addWidget(
+            makeDeviceCard(adapter, [this, adapter] { m_commands.configureAndStart(adapter); }));
     if (!sources.adapters().empty())
-        return;
+ return m_adapters->addStretch(1);
 
     QString reason = sources.problem();
     if (!sources.hasLooked())
         reason = Tr::tr("Looking for adapters…");
     else if (reason.isEmpty())
         reason = Tr::tr("No adapter is plugged in. A USB22, a logic analyzer or a Linux ARCNET card appears "
-                        "here as soon as it "
-                        "is. Until then, try an emulated network.");
-    m_adapters->addWidget(makeParagraph(reason, TextStyle::Muted));
+                        "here when Arcscope finds it.");
+    m_adapters->addWidget(makeEmptyCard(reason), 1);
 }
 
 void StartPage::listRecentFiles()
 {
     clearLayout(m_recentFiles);
-    const QStringList paths = m_session.recentFiles().paths().mid(0, recentFilesShown);
+    const std::vector<KeptCapture>& kept = m_session.keptCaptures().list();
+    const QStringList paths = m_session.recentFiles().paths().mid(0, cardsInColumn - (kept.empty() ? 0 : 1));
     for (const QString& path : paths) {
         const QFileInfo file(path);
-        auto* card =
-            new Card(icon("file", Tone::Accent), file.fileName(), QDir::toNativeSeparators(file.path()));
+        Card* card =
+            makeCard(icon("file", Tone::Accent), file.fileName(), QDir::toNativeSeparators(file.path()),
+                     [this, path] { m_session.documents().open(path); });
         card->setOneLine(true);
         card->setToolTip(plainToolTip(QDir::toNativeSeparators(path)));
-        connect(card, &Card::clicked, this, [this, path] { m_session.documents().open(path); });
         m_recentFiles->addWidget(card);
     }
-    if (const std::vector<KeptCapture>& kept = m_session.keptCaptures().list(); !kept.empty()) {
+    if (!kept.empty()) {
         const bool interrupted = std::ranges::any_of(kept, &KeptCapture::interrupted);
-        auto* card = new Card(interrupted ? signOf(Tone::Warning) : icon("open", Tone::Accent),
-                              Tr::tr("Kept captures"), describeKept(kept));
-        connect(card, &Card::clicked, this, [this] { m_commands.showKeptCaptures(); });
+        Card* card =
+            makeCard(interrupted ? signOf(Tone::Warning) : icon("open", Tone::Accent),
+                     Tr::tr("Kept captures"), describeKept(kept), [this] { m_commands.showKeptCaptures(); });
+        card->setOneLine(true);
         m_recentFiles->addWidget(card);
-    } else if (paths.isEmpty()) {
-        m_recentFiles->addWidget(makeParagraph(
-            Tr::tr("Every capture is kept, and listed here. You can also drop a recording on this window."),
-            TextStyle::Muted));
     }
+if (paths.isEmpty() && kept.empty()) { m_recentFiles->addWidget(makeEmptyCard(Tr::tr("Every capture is kept, and listed here. You can also drop a recording on this window.")), 1); } else { m_recentFiles->addStretch(1); }
 }
 
 } // namespace arcscope::gui

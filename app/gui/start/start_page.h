@@ -1,14 +1,12 @@
-// What the window shows while no trace is open: adapters, recent files and demo networks.
+// What the window shows while no trace is open: connecting, opening, and the emulated networks.
 #pragma once
 
 #include "app/gui/widgets/view.h"
-#include "device/providers/providers.h"
 
 class QBoxLayout;
 
 namespace arcscope::gui {
 
-class Card;
 class Commands;
 class Session;
 
@@ -21,9 +19,10 @@ public:
     bool needsTrace() const override { return false; }
 
 private:
-    QLayout* makeOwnColumn();
-    QLayout* makeDemoColumn();
-    Card* makeAdapterCard(const source::SourceInfo& adapter);
+    QLayout* makeMasthead();
+    QWidget* makeConnectColumn();
+    QWidget* makeOpenColumn();
+    QLayout* makeDemoSection();
     void listAdapters();
     void listRecentFiles();
 

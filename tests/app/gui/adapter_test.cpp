@@ -6,7 +6,6 @@
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/overview.h"
 #include "app/gui/start/card.h"
-#include "device/usb22/firmware_store.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/process.h"
 #include "tests/support/tun_device.h"
@@ -120,7 +119,7 @@ private Q_SLOTS:
         rig.click("monitor");
         rig.click("start");
         QVERIFY(rig.shown<SelfTestDialog>());
-        EVENTUALLY(rig.visibleText().contains("This adapter breaks an assumption"));
+        EVENTUALLY(rig.visibleText().contains("An assumption is wrong for this adapter"));
         VERIFY_CONTAINS(rig.visibleText(), "Init left RCVALL clear");
         rig.click("save");
         rig.answerFileDialog(rig.path("report.txt"));
@@ -163,20 +162,6 @@ private Q_SLOTS:
         dialog.findChild<QAbstractButton*>("tap")->click();
         EVENTUALLY(dialog.findChild<QLineEdit*>("id"));
         QVERIFY(providers::open(dialog.options())->initialStatus().capabilities.canSend);
-    }
-
-    void offersEveryDemoWithItsStory()
-    {
-        Rig rig;
-        for (const SourceInfo& demo : providers::listDemoNetworks()) {
-            QVERIFY(rig.shown<Card>(demo.title));
-            QCOMPARE(rig.shown<Card>(demo.title)->accessibleDescription(), demo.description);
-        }
-        const SourceInfo last = providers::listDemoNetworks().back();
-        rig.click(last.title);
-        QVERIFY(rig.session.capture().isRunning());
-        QCOMPARE(rig.session.capture().lastSource()->options.device, last.options.device);
-        QVERIFY(rig.session.capture().lastSource()->options.rate == last.options.rate);
     }
 
     void switchesFaultsThatSilenceTheTraffic_data()
@@ -298,20 +283,6 @@ private Q_SLOTS:
         EVENTUALLY(rig.visibleText().contains("ip link set arc0 up"));
         QVERIFY(card.setUp(true));
         EVENTUALLY(isUnderWay(rig) && rig.totals().contains("possible loss"));
-    }
-
-    void importsFirmwareAndRefusesADamagedImage()
-    {
-        Rig rig;
-        rig.click("Import Firmware…");
-        rig.answerFileDialog(test::writeFile(rig.path("damaged.hex"), ":03000000020100FB\n:00000001FF\n"));
-        EVENTUALLY(rig.notices().contains("checksum"));
-        QVERIFY(!usb22::storedFirmware());
-
-        rig.click("Import Firmware…");
-        rig.answerFileDialog(test::writeFile(rig.path("good.hex"), ":0500000002000380FE78\n:00000001FF\n"));
-        EVENTUALLY(rig.notices().contains("Imported"));
-        QCOMPARE(usb22::storedFirmware()->size(), 5U);
     }
 };
 

@@ -59,7 +59,7 @@ private Q_SLOTS:
                 "mixed-encapsulation baseline-mismatch capture-loss segment-cut-off node-outage "
                 "node-silent traffic-stopped line-noise unstable-ring line damaged-packets timeouts-mismatch "
                 "override device-errors slow-device duplicate-network no-route broadcast-storm "
-                "message-late message-missed bad-checksum")
+                "message-late message-missed bad-checksum tutorial")
                 .split(' ');
         QCOMPARE(builtInScenarioNames().size(), names.size());
         for (const QString& name : names)
@@ -108,6 +108,7 @@ private Q_SLOTS:
         row("reconfig-periodic", 1, "1,5,10,21,22", 13, 13);
         row("node-lost", 61, "1,5,21-23", 0, 0);
         row("node-flapping", 46, "1,5,10,21,23", 4, 4);
+        row("tutorial", 21, "1,5,10,21,23", 4, 4);
         row("group-outage", 61, "1,5,10", 3, 3);
         row("node-not-accepting", 40, "1,5,10,21-23", 0, 0);
         row("segment-cut-off", 22, "1,5,11-13,21-23", 0, 24); // three joins, of eight nodes at most
