@@ -43,7 +43,7 @@ QStringList analyzerWiring(Cable cable)
         steps << Tr::tr("Take the signal from the RXIN pin of the ARCNET chip on a spare card or hub. "
                         "Connect it to any channel of the analyzer, and join the grounds.")
               << Tr::tr("If you open a bus to add the card, the segment stops. Ask the operator first.")
-<< Tr::tr("Run the laptop on its battery.");
+              << Tr::tr("Run the laptop on its battery.");
     } else {
         steps << Tr::tr("Use an isolated module, or run the laptop on its battery.");
     }
@@ -71,7 +71,8 @@ Connection byUsb22(Cable cable)
                              "listen without transmitting, and needs no other parts."),
             .wiring = nodeWiring(cable),
             .ifMissing = Tr::tr("Plug in the USB22. It appears here within a few seconds."),
-            .settings = Tr::tr("Begin with Passive, because it never transmits. On a busy network it misses packets. Then use Monitor, if the operator accepts a short interruption."),
+            .settings = Tr::tr("Begin with Passive, because it never transmits. On a busy network it misses "
+                               "packets. Then use Monitor, if the operator accepts a short interruption."),
             .manualPage = "docs/hardware.md"};
 }
 

@@ -116,8 +116,11 @@ void ConnectForm::addRow(QFormLayout& form, const Option& option)
         form.addRow(QString(), makeCheckBox(option));
     else
         form.addRow(option.label, option.choices.empty() ? makeLineEdit(option) : makeComboBox(option));
-    if (!option.hint.isEmpty())
-        form.addRow(QString(), makeParagraph(option.hint, TextStyle::Muted));
+    if (option.hint.isEmpty())
+        return;
+    QLabel* hint = makeParagraph(option.hint, TextStyle::Muted);
+    hint->setMinimumWidth(80 * fontMetrics().averageCharWidth()); // or its row is as high as a narrow column
+    form.addRow(QString(), hint);
 }
 
 QWidget* ConnectForm::makeCheckBox(const Option& option)

@@ -215,7 +215,7 @@ WiringDrawing::WiringDrawing(Cable cable, Hardware hardware)
     , m_hardware(hardware)
 {
     setAccessibleName(Tr::tr("Wiring diagram"));
-    setFixedHeight(wiringSheet.height() * fontMetrics().height() / 15);
+    setFixedHeight(wiringSheet.height() * fontMetrics().height() / 13);
 }
 
 void WiringDrawing::paintEvent(QPaintEvent* /*event*/)

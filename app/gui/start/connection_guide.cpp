@@ -209,19 +209,22 @@ void ConnectionGuide::fillDevicePage(QBoxLayout& page)
                                 Tr::tr("Arcscope cannot look for devices during a capture. What it has "
                                        "recorded is kept."),
                                 [this] { m_session.capture().stop(); }));
-page.addStretch(1);
+        page.addStretch(1);
     } else if (const std::vector<SourceInfo> devices = devicesFor(m_connection); devices.empty()) {
-        const QStringList lines{presenceOf(m_connection), m_connection.ifMissing, m_session.capture().sources().problem()};
-page.addWidget(makeEmptyCard(lines.join('\n').trimmed()), 1);
+        const QStringList lines{presenceOf(m_connection), m_connection.ifMissing,
+                                m_session.capture().sources().problem()};
+        page.addWidget(makeEmptyCard(lines.join('\n').trimmed()), 1);
     } else {
         for (const SourceInfo& device : devices) {
             Card* card = makeDeviceCard(device, [this, device] { chooseDevice(device); });
             card->setEnabled(device.state == SourceInfo::State::Ready
                              || device.state == SourceInfo::State::NoFirmware);
-            page.addWidget(card); }
-page.addStretch(1); }
+            page.addWidget(card);
+        }
+        page.addStretch(1);
+    }
 
-const SourceInfo demo = waitingForLine(guide::practiceSource(m_kind, m_connection.hardware));
+    const SourceInfo demo = waitingForLine(guide::practiceSource(m_kind, m_connection.hardware));
     Card* practice = makeCard(icon("emulated", Tone::Emulated), Tr::tr("Practise on an emulated network"),
                               demo.description, [this, demo] { chooseSource(demo); });
     practice->setObjectName("practise");

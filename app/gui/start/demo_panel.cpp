@@ -65,7 +65,6 @@ DemoPanel::DemoPanel(std::vector<SourceInfo> demos)
         cards->addWidget(card);
         demos.erase(demo);
     }
-    
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});

@@ -68,7 +68,6 @@ StartPage::StartPage(Session& session, const Commands& commands)
     columns->setSpacing(28);
     columns->addWidget(makeConnectColumn());
     columns->addWidget(makeOpenColumn());
-    
 
     auto* content = new QWidget;
     content->setMaximumSize(1500, 60 * fontMetrics().height());
@@ -153,7 +152,7 @@ void StartPage::listAdapters()
         m_adapters->addWidget(
             makeDeviceCard(adapter, [this, adapter] { m_commands.configureAndStart(adapter); }));
     if (!sources.adapters().empty())
- return m_adapters->addStretch(1);
+        return m_adapters->addStretch(1);
 
     QString reason = sources.problem();
     if (!sources.hasLooked())
@@ -186,7 +185,14 @@ void StartPage::listRecentFiles()
         card->setOneLine(true);
         m_recentFiles->addWidget(card);
     }
-if (paths.isEmpty() && kept.empty()) { m_recentFiles->addWidget(makeEmptyCard(Tr::tr("Every capture is kept, and listed here. You can also drop a recording on this window.")), 1); } else { m_recentFiles->addStretch(1); }
+    if (paths.isEmpty() && kept.empty()) {
+        m_recentFiles->addWidget(
+            makeEmptyCard(Tr::tr(
+                "Every capture is kept, and listed here. You can also drop a recording on this window.")),
+            1);
+    } else {
+        m_recentFiles->addStretch(1);
+    }
 }
 
 } // namespace arcscope::gui
