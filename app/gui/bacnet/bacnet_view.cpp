@@ -10,7 +10,6 @@
 #include "app/gui/session/session.h"
 #include "app/gui/statistics/table_view.h"
 #include "app/gui/statistics/view_subscription.h"
-#include "app/gui/theme/icons.h"
 #include "app/gui/widgets/empty_state.h"
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
@@ -110,11 +109,11 @@ BacnetView::BacnetView(Session& session)
           ViewSubscription::WhenHidden::ReadWhileLive, Filtering::Ignored))
 {
     setWindowTitle("BACnet");
-    setWindowIcon(icon("bacnet"));
     setFocusProxy(m_search);
     for (const QString& title : tabTitles())
         m_tabs->addTab(title);
     m_export = addAction(Tr::tr("Export the BACnet List…"), this, &BacnetView::exportTab);
+    addToMenu(MenuPlace::FileExportOfView, {m_export});
     m_table->addAction(Tr::tr("Show the Point"), this, &BacnetView::showPointOfRow);
     layOut();
 

@@ -41,6 +41,7 @@ void LiveReader::scan(const std::optional<points::Address>& device, bool through
     if (!canStart())
         return;
     m_progress.emplace();
+    m_session.notices().withdraw("scan");
     setRunning(true);
     commands::ScanPlan plan{device, throughRouters, m_stop.get_token()};
     plan.progress = m_queue.answerTo([this](const commands::ScanProgress& progress) {
@@ -50,7 +51,7 @@ void LiveReader::scan(const std::optional<points::Address>& device, bool through
     const auto done = [this](const commands::ScanResult& result) { reportScan(result); };
     const auto failed = [this](const Error& error) {
         setRunning(false);
-        m_session.notices().report(error);
+        m_session.notices().reportOn("scan", error);
     };
     m_queue.submit(commands::bacnetScanCommand(plan, m_queue.answerTo(done), m_queue.answerTo(failed)));
 }
@@ -68,14 +69,20 @@ void LiveReader::reportScan(const commands::ScanResult& result)
     m_session.notices().post({result.problems.isEmpty() && result.silence.isEmpty() && result.devices > 0
                                   ? Tone::Good
                                   : Tone::Warning,
-                              text.join(' ')});
+                              text.join(' '),
+                              {},
+                              {},
+                              "scan"});
 }
 
 void LiveReader::cancel()
 {
     if (m_progress)
-        m_session.notices().post(
-            {Tone::Warning, Tr::tr("The scan was stopped before its end. %1.").arg(m_progress->text())});
+        m_session.notices().post({Tone::Warning,
+                                  Tr::tr("The scan was stopped before its end. %1.").arg(m_progress->text()),
+                                  {},
+                                  {},
+                                  "scan"});
     std::exchange(m_stop, {}).request_stop();
     m_queue.withdrawAll();
     setRunning(false);

@@ -4,7 +4,6 @@
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
-#include "app/gui/theme/icons.h"
 #include "app/gui/widgets/empty_state.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
@@ -76,7 +75,6 @@ DiagnosisView::DiagnosisView(Session& session, const QString& title, const QStri
     , m_pages(new QStackedWidget)
 {
     setWindowTitle(title);
-    setWindowIcon(icon(iconName));
     m_pages->addWidget(m_emptiness);
     connect(&session.diagnostician(), &Diagnostician::changed, this, &DiagnosisView::refresh);
     connect(&session.capture(), &CaptureController::changed, this, &DiagnosisView::refresh);

@@ -156,8 +156,11 @@ QList<QWidget*> HealthView::makeButtons()
     QAction* thresholds = addAction(Tr::tr("&Thresholds…"), this, [this] {
         (new ThresholdsDialog(m_session.diagnosisSettings(), this))->open();
     });
-    m_report = addAction(Tr::tr("Save a &Report…"), this, [this] { exportReport(m_session, this); });
+    m_report = addAction(Tr::tr("Re&port…"), this, [this] { exportReport(m_session, this); });
     m_report->setToolTip(Tr::tr("For the customer, as PDF or HTML"));
+    addToMenu(MenuPlace::FileReport, {m_report});
+    addToMenu(MenuPlace::Network, {m_probe});
+    addToMenu(MenuPlace::NetworkEnd, {m_baseline, thresholds});
     return {makeButton(m_probe), makeButton(m_baseline), makeButton(thresholds), makeButton(m_report)};
 }
 

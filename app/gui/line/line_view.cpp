@@ -36,7 +36,6 @@ LineView::LineView(Session& session)
     , m_nothing(new EmptyState)
 {
     setWindowTitle(Tr::tr("Line"));
-    setWindowIcon(icon("line"));
     setFocusProxy(m_canvas);
 
     auto* parts = new QSplitter(Qt::Vertical);

@@ -12,7 +12,6 @@
 #include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
 #include "app/gui/statistics/counting_bar.h"
-#include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
@@ -86,9 +85,11 @@ MessagesView::MessagesView(Session& session)
           addAction(Tr::tr("E&xport the Plots…"), this, [this] { askToExportPlots(m_session, *m_plots); }))
 {
     setWindowTitle(Tr::tr("Messages"));
-    setWindowIcon(icon("messages"));
     setFocusProxy(m_table);
     layOut();
+    addToMenu(MenuPlace::FileOpen, {m_description->openAction()});
+    addToMenu(MenuPlace::FileExportOfView, {m_exportPlots});
+    addToMenu(MenuPlace::PacketsEnd, {m_plotField});
 
     connect(m_panel, &StreamPanel::plotRequested, this, &MessagesView::plot);
     connect(m_plots, &PlotStack::closed, this, [this](const statistics::Probe& probe) {
@@ -105,11 +106,6 @@ MessagesView::MessagesView(Session& session)
         showState();
     });
     restorePlots();
-}
-
-QList<QAction*> MessagesView::fileActions() const
-{
-    return {m_description->openAction()};
 }
 
 void MessagesView::layOut()
@@ -137,8 +133,8 @@ void MessagesView::layOut()
     whole->setContentsMargins({});
     whole->setSpacing(0);
     whole->addWidget(m_bar);
-    whole->addWidget(m_note);
     whole->addWidget(splitter, 1);
+    whole->addWidget(m_note);
 }
 
 void MessagesView::askForField()

@@ -26,8 +26,6 @@ class MessagesView : public View {
 public:
     explicit MessagesView(Session& session);
 
-    QList<QAction*> fileActions() const override;
-
 private:
     class Sorter;
 

@@ -40,7 +40,7 @@ void exportPlots(Session& session, PlotStack& plots, const QString& path)
         [&session, path] {
             session.notices().post({Tone::Good, Tr::tr("Saved %1.").arg(QDir::toNativeSeparators(path))});
         },
-        session.notices().reporter());
+        session.notices().reporter("export-plots"));
 }
 
 } // namespace
@@ -50,11 +50,7 @@ void askToExportPlots(Session& session, PlotStack& plots)
     askToSave(plots.window(), Tr::tr("Export the Plots"),
               {Tr::tr("Every value") + " (*.csv)", Tr::tr("Picture") + " (*.png)"}, "plots",
               [&session, &plots](const QString& path) {
-                  try {
-                      exportPlots(session, plots, path);
-                  } catch (const Error& error) {
-                      session.notices().report(error);
-                  }
+                  session.notices().attempt("export-plots", [&] { exportPlots(session, plots, path); });
               });
 }
 

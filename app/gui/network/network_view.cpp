@@ -146,7 +146,8 @@ QBoxLayout* NetworkView::makeBar(QStackedWidget* pages)
     addPicture(Tr::tr("&Segments as PNG or SVG…"), Figure::Segments);
     addPicture(Tr::tr("&Presence as PNG or SVG…"), Figure::Presence);
     formats->addAction(Tr::tr("&Table as CSV…"), this, [this] { exportNodeTable(m_session, this); });
-    addAction(formats->menuAction());
+    addToMenu(MenuPlace::Network, {importNames});
+    addToMenu(MenuPlace::FileExportOfView, {formats->menuAction()});
     auto* exportButton = new QPushButton(Tr::tr("Export"));
     exportButton->setMenu(formats);
 

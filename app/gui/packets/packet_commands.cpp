@@ -258,11 +258,9 @@ void PacketCommands::askForColumn()
     question->setComboBoxItems(names);
     question->setComboBoxEditable(true);
     connect(question, &QInputDialog::textValueSelected, this, [this](const QString& name) {
-        try {
+        m_session.notices().attempt("column", [&] {
             addColumn(decode::NamedField::parse(name, m_session.messages().description()));
-        } catch (const Error& error) {
-            m_session.notices().report(error);
-        }
+        });
     });
     question->open();
 }
@@ -312,8 +310,9 @@ void PacketCommands::copy(CopyForm form)
         return m_session.notices().post({Tone::Warning,
                                          Tr::tr("Nothing was copied, because more than %1 rows are selected.")
                                              .arg(groupedNumber(maxRows)),
-                                         Tr::tr("Export…"), [this] { m_export->trigger(); }});
+                                         Tr::tr("Export…"), [this] { m_export->trigger(); }, "copy"});
     }
+    m_session.notices().withdraw("copy");
     QApplication::clipboard()->setText(textOfRows(m_model, positions, form));
 }
 

@@ -13,7 +13,6 @@
 #include "app/gui/session/notices.h"
 #include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
-#include "app/gui/theme/icons.h"
 #include "app/gui/widgets/empty_state.h"
 #include "core/base/phrases.h"
 #include "core/base/tr.h"
@@ -68,25 +67,18 @@ PacketsView::PacketsView(Session& session)
     , m_filterBar(new FilterBar(session))
     , m_findBar(new FindBar(session, [this] { return selectedRow(); }))
     , m_commands(new PacketCommands(session, *m_model, *m_list, *m_filterBar, this))
-    , m_menu(new QMenu(Tr::tr("&Packets"), this))
     , m_noRecords(new EmptyState)
     , m_noSelection(new EmptyState)
     , m_whole(new QStackedWidget)
     , m_lower(new QStackedWidget)
 {
     setWindowTitle(Tr::tr("Packets"));
-    setWindowIcon(icon("packets"));
     setFocusProxy(m_list);
     m_model->setParent(m_list);
     layOut();
     fillMenu();
     connectParts();
     startAfresh();
-}
-
-QList<QAction*> PacketsView::fileActions() const
-{
-    return m_commands->fileActions();
 }
 
 void PacketsView::layOut()
@@ -113,9 +105,10 @@ void PacketsView::layOut()
 
 void PacketsView::fillMenu()
 {
-    const auto add = [this](const QString& text, const QKeySequence& keys,
-                            const std::function<void()>& work) {
-        m_needingRecords << m_menu->addAction(text, keys, this, [this, work] {
+    auto* menu = new QMenu(this); // only to collect the entries
+    const auto add = [this, menu](const QString& text, const QKeySequence& keys,
+                                  const std::function<void()>& work) {
+        m_needingRecords << menu->addAction(text, keys, this, [this, work] {
             Q_EMIT wantsFront();
             work();
         });
@@ -127,7 +120,7 @@ void PacketsView::fillMenu()
     add(Tr::tr("&Find…"), Qt::CTRL | Qt::Key_F, [this] { m_findBar->open(); });
     add(Tr::tr("Find Ne&xt"), Qt::Key_F3, [this] { m_findBar->findNext(false); });
     add(Tr::tr("Find Pre&vious"), Qt::SHIFT | Qt::Key_F3, [this] { m_findBar->findNext(true); });
-    m_menu->addSeparator();
+    menu->addSeparator();
     add(Tr::tr("&Go to Packet or Time…"), Qt::CTRL | Qt::Key_G, [this] { askWhereToGo(); });
     add(Tr::tr("&Next Packet"), Qt::CTRL | Qt::Key_Down,
         [this] { m_list->selectPosition(m_list->selectedPosition() + 1); });
@@ -138,10 +131,12 @@ void PacketsView::fillMenu()
         m_list->selectPosition(m_model->rowCount() - 1);
         m_list->followTail();
     });
-    m_menu->addSeparator();
-    m_commands->addTo(m_menu);
+    menu->addSeparator();
+    m_commands->addTo(menu);
     add(Tr::tr("Edit and Send &Again"), Qt::CTRL | Qt::Key_R, [this] { offerForSending(); });
-    m_menu->addAction(m_commands->replayAction());
+    menu->addAction(m_commands->replayAction());
+    addToMenu(MenuPlace::Packets, menu->actions());
+    addToMenu(MenuPlace::FileExport, m_commands->fileActions());
 }
 
 void PacketsView::connectParts()
@@ -187,16 +182,14 @@ void PacketsView::askWhereToGo()
             .trimmed();
     if (text.isEmpty() || m_model->snapshot().empty())
         return;
-    try {
+    m_session.notices().attempt("go-to", [&] {
         if (!namesATime(text))
             return reveal(typed::integer(text, 1, std::numeric_limits<qint64>::max()));
         const trace::Snapshot& snapshot = m_model->snapshot();
         const Timestamp time =
             measure::TypedTime::parse(text).resolveWithin(snapshot.earliest, snapshot.latest);
         goTo(std::min(trace::Cursor(snapshot).findTime(time), snapshot.endRow - 1));
-    } catch (const Error& error) {
-        m_session.notices().report(error);
-    }
+    });
 }
 
 std::optional<trace::Row> PacketsView::selectedRow() const

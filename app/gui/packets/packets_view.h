@@ -22,9 +22,6 @@ class PacketsView : public View {
 public:
     explicit PacketsView(Session& session);
 
-    QMenu* ownMenu() const override { return m_menu; }
-    QList<QAction*> fileActions() const override;
-
 private:
     void layOut();
     void fillMenu();
@@ -52,7 +49,6 @@ private:
     FilterBar* m_filterBar;
     FindBar* m_findBar;
     PacketCommands* m_commands;
-    QMenu* m_menu;
     QList<QAction*> m_needingRecords;
     EmptyState* m_noRecords;
     EmptyState* m_noSelection;

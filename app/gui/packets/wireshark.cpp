@@ -65,14 +65,12 @@ void openInWireshark(Session& session)
     if (showsTheSame)
         return launchWireshark(session, document.path());
     const QString copy = nameForCopy();
-    try {
+    session.notices().attempt("wireshark", [&] {
         session.saver().exportRecords({.path = copy,
                                        .filter = session.filter().withinPeriod(session.filter().current()),
                                        .decodeAs = session.decoding().decodeAs()},
                                       [&session, copy] { launchWireshark(session, copy); });
-    } catch (const Error& error) {
-        session.notices().report(error);
-    }
+    });
 }
 
 } // namespace arcscope::gui

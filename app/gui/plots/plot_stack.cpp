@@ -101,7 +101,7 @@ bool PlotStack::add(const statistics::Probe& probe)
         return false;
     if (m_lanes.size() == maxPlots) {
         m_session.notices().post(
-            {Tone::Warning, Tr::tr("There is room for %1 plots. Close one first.").arg(maxPlots)});
+            {Tone::Accent, Tr::tr("There is room for %1 plots. Close one first.").arg(maxPlots)});
         return false;
     }
     addLane(probe);

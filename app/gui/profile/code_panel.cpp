@@ -79,7 +79,7 @@ void CodePanel::save()
         this, Tr::tr("Save Code"),
         {chosenFile() == chip::CodeFile::Header ? Tr::tr("C header (*.h)") : Tr::tr("C source (*.c)")},
         fileName(chosenFile()), [this](const QString& path) {
-            try {
+            m_session.notices().attempt("save-code", [&] {
                 if (path.endsWith(".toml", Qt::CaseInsensitive)) {
                     throw Error(
                         Error::Kind::Input,
@@ -88,10 +88,8 @@ void CodePanel::save()
                 }
                 trace::saveFile(path, m_code->toPlainText().toUtf8());
                 m_session.notices().post(
-                    {Tone::Accent, Tr::tr("Saved %1.").arg(QDir::toNativeSeparators(path))});
-            } catch (const Error& error) {
-                m_session.notices().report(error);
-            }
+                    {Tone::Good, Tr::tr("Saved %1.").arg(QDir::toNativeSeparators(path))});
+            });
         });
 }
 

@@ -51,23 +51,24 @@ ProfileBits::ProfileBits(ProfileDraft& draft, Session& session)
 {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    m_note->setContentsMargins(8, 0, 12, 6);
+    m_note->setContentsMargins(8, 6, 12, 6);
     m_note->hide();
     auto* page = new QVBoxLayout(this);
     page->setContentsMargins({});
     page->setSpacing(0);
     page->addLayout(makeDumpRow());
-    page->addWidget(m_note);
     page->addWidget(m_grid, 3);
     page->addWidget(scrolling(new FieldPanel(*m_model, *m_grid, QBoxLayout::LeftToRight)), 1);
+    page->addWidget(m_note); // last, so that it moves no bit under the pointer
 
     connect(m_model, &RegisterModel::bitsChosen, this,
             [this](chip::Reg reg, std::uint8_t mask, std::uint8_t bits) {
                 m_draft.change([=](chip::Profile& profile) { profile.set(reg, mask, bits); });
             });
     connect(m_model, &RegisterModel::refused, this, [&session](const QString& reason) {
-        session.notices().post({Tone::Warning, reason});
+        session.notices().post({.tone = Tone::Warning, .text = reason, .topic = "profile"});
     });
+    connect(&draft, &ProfileDraft::changed, this, [&session] { session.notices().withdraw("profile"); });
     connect(m_model, &RegisterModel::bitsIgnored, this, [this](chip::Reg reg, std::uint8_t bits) {
         chip::RegisterValues values = m_draft.profile().registers;
         values[reg] = bits;

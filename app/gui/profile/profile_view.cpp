@@ -49,7 +49,6 @@ ProfileView::ProfileView(Session& session, LiveChip& chip)
     , m_apply(makeButton(Tr::tr("Apply to Adapter…"), [this] { applyToAdapter(); }))
 {
     setWindowTitle(Tr::tr("Profile"));
-    setWindowIcon(icon("profile"));
 
     m_tabs->setAccessibleName(Tr::tr("Aspects of the profile"));
     m_tabs->setDocumentMode(true);
@@ -125,36 +124,29 @@ QPushButton* ProfileView::makeSourceButton(const QString& text, const ProfileHan
 void ProfileView::openFile(const ProfileHandler& chosen)
 {
     askToOpen(this, Tr::tr("Open a Profile"), profileFilters(), [this, chosen](const QString& path) {
-        try {
-            chosen(chip::loadProfile(path).profile, QFileInfo(path).fileName());
-        } catch (const Error& error) {
-            m_session.notices().report(error);
-        }
+        m_session.notices().attempt(
+            "open-profile", [&] { chosen(chip::loadProfile(path).profile, QFileInfo(path).fileName()); });
     });
 }
 
 void ProfileView::takeFile(const QString& path)
 {
-    try {
+    m_session.notices().attempt("open-profile", [&] {
         m_draft->replace(chip::loadProfile(path).profile);
         Q_EMIT wantsFront();
-    } catch (const Error& error) {
-        m_session.notices().report(error);
-    }
+    });
 }
 
 void ProfileView::save()
 {
     const QString suggestion = m_path.isEmpty() ? "profile.toml" : m_path;
     askToSave(this, Tr::tr("Save Profile"), profileFilters(), suggestion, [this](const QString& path) {
-        try {
+        m_session.notices().attempt("save-profile", [&] {
             trace::saveFile(path, chip::toToml(m_draft->profile()).toUtf8());
             m_path = path;
             m_session.notices().post(
-                {Tone::Accent, Tr::tr("Saved the profile to %1.").arg(QDir::toNativeSeparators(path))});
-        } catch (const Error& error) {
-            m_session.notices().report(error);
-        }
+                {Tone::Good, Tr::tr("Saved the profile to %1.").arg(QDir::toNativeSeparators(path))});
+        });
     });
 }
 

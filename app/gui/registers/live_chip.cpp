@@ -99,6 +99,7 @@ void LiveChip::readRam()
     };
     if (!m_state || m_busy)
         return;
+    m_session.notices().withdraw("chip");
     m_busy = m_readingRam = true;
     m_ramQueue.submit(commands::ramCommand(m_ramQueue.answerTo(done),
                                            m_ramQueue.answerTo([this](const Error& error) { fail(error); })));
@@ -154,8 +155,11 @@ void LiveChip::undo()
     const editor::Assessment assessment = assess(*m_state, edit);
     if (!assessment.refusal.isEmpty()) { // it must not bar the way to the earlier ones
         m_undos.pop_back();
-        m_session.notices().post(
-            {Tone::Warning, Tr::tr("That change cannot be undone. %1").arg(assessment.refusal)});
+        m_session.notices().post({Tone::Warning,
+                                  Tr::tr("That change cannot be undone. %1").arg(assessment.refusal),
+                                  {},
+                                  {},
+                                  "chip"});
         Q_EMIT changed();
         return;
     }
@@ -176,7 +180,7 @@ void LiveChip::give(std::uint8_t command)
     const QString name = describeCommand(m_state->model, command);
     const auto done = [this, name] {
         finish();
-        m_session.notices().post({Tone::Accent, Tr::tr("The chip was given %1.").arg(name)});
+        m_session.notices().post({Tone::Accent, Tr::tr("The chip has run the command %1.").arg(name)});
     };
     confirm(Tr::tr("Run Command"), assessCommand(*m_state, command), {name},
             [this, done, command](Consent consent) {
@@ -218,6 +222,7 @@ void LiveChip::confirm(const QString& verb, const editor::Assessment& assessment
 
 void LiveChip::begin(commands::Command command)
 {
+    m_session.notices().withdraw("chip");
     m_busy = true;
     m_queue.submit(std::move(command));
     Q_EMIT changed();
@@ -245,7 +250,7 @@ void LiveChip::finish()
 void LiveChip::fail(const Error& error)
 {
     finish();
-    m_session.notices().report(error);
+    m_session.notices().reportOn("chip", error);
 }
 
 std::function<void(const Error&)> LiveChip::onFailure()

@@ -100,7 +100,6 @@ RegistersView::RegistersView(Session& session)
     , m_whole(new QStackedWidget)
 {
     setWindowTitle(Tr::tr("Registers"));
-    setWindowIcon(icon("registers"));
     m_whole->addWidget(m_noChip);
     m_whole->addWidget(makeContent());
     auto* page = new QVBoxLayout(this);

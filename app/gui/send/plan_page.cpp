@@ -238,12 +238,10 @@ void PlanPage::takeTick(QTreeWidgetItem* item)
 void PlanPage::askToOpenPlan()
 {
     askToOpen(this, Tr::tr("Open a Plan"), planFilters(), [this](const QString& path) {
-        try {
+        session().notices().attempt("open-plan", [&] {
             replaceWith(bench::loadPlan(path, session().messages().description()));
             m_path = path;
-        } catch (const Error& error) {
-            session().notices().report(error);
-        }
+        });
     });
 }
 
@@ -271,14 +269,12 @@ void PlanPage::askToSavePlan()
 {
     const QString suggestion = m_path.isEmpty() ? "plan.toml" : m_path;
     askToSave(this, Tr::tr("Save Plan"), planFilters(), suggestion, [this](const QString& path) {
-        try {
+        session().notices().attempt("save-plan", [&] {
             trace::saveFile(path, bench::toToml(plan()).toUtf8());
             m_path = path;
             session().notices().post(
-                {Tone::Accent, Tr::tr("Saved the plan to %1.").arg(QDir::toNativeSeparators(path))});
-        } catch (const Error& error) {
-            session().notices().report(error);
-        }
+                {Tone::Good, Tr::tr("Saved the plan to %1.").arg(QDir::toNativeSeparators(path))});
+        });
     });
 }
 

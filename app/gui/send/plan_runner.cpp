@@ -32,6 +32,7 @@ void PlanRunner::start(bench::Plan plan)
 {
     if (isRunning() || !canSend())
         return;
+    m_session.notices().withdraw("sending-stopped");
     m_stop = {};
     m_progress = std::make_shared<bench::Progress>();
     const auto done = [this] { finish({}); };
@@ -66,7 +67,7 @@ void PlanRunner::finish(const QString& problem)
     poll();
     Q_EMIT ended();
     if (!problem.isEmpty())
-        m_session.notices().post({Tone::Warning, problem});
+        m_session.notices().post({.tone = Tone::Warning, .text = problem, .topic = "sending-stopped"});
 }
 
 void PlanRunner::follow()

@@ -31,7 +31,6 @@ SendView::SendView(Session& session)
     , m_tally(makeParagraph({}))
 {
     setWindowTitle(Tr::tr("Send"));
-    setWindowIcon(icon("send"));
     addPages();
 
     auto* nothingSent = new EmptyState;
@@ -51,6 +50,12 @@ SendView::SendView(Session& session)
     page->addWidget(splitter);
 
     connect(&session.documents(), &DocumentManager::replaced, this, &SendView::clearLog);
+    for (const BenchPage* each : m_pages) {
+        connect(&each->runner(), &PlanRunner::ended, this, [this] {
+            if (std::ranges::none_of(m_pages, &BenchPage::keepsSending))
+                m_session.notices().withdraw("sending");
+        });
+    }
 }
 
 void SendView::addPages()
@@ -155,8 +160,13 @@ void SendView::hideEvent(QHideEvent* /*event*/)
         for (const BenchPage* page : m_pages)
             page->runner().stop();
     };
-    m_session.notices().post({Tone::Warning, Tr::tr("The Send view was left while it was sending."),
-                              Tr::tr("Stop Sending"), stopAll});
+    m_session.notices().post({Tone::Warning, Tr::tr("The Send view is still sending packets."),
+                              Tr::tr("Stop Sending"), stopAll, "sending"});
+}
+
+void SendView::showEvent(QShowEvent* /*event*/)
+{
+    m_session.notices().withdraw("sending");
 }
 
 } // namespace arcscope::gui

@@ -25,6 +25,7 @@ public:
     bool showsTrace() const override { return false; }
 
 protected:
+    void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
 private:

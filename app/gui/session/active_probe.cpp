@@ -29,6 +29,7 @@ void ActiveProbe::start()
     if (!canStart())
         return;
     setRunning(true);
+    m_session.notices().withdraw("probe");
     const auto finished = [this] {
         setRunning(false);
         m_session.notices().post(
@@ -36,7 +37,7 @@ void ActiveProbe::start()
     };
     const auto failed = [this](const Error& error) {
         setRunning(false);
-        m_session.notices().report(error);
+        m_session.notices().reportOn("probe", error);
     };
     m_queue.submit(commands::probeCommand({}, m_queue.answerTo(finished), m_queue.answerTo(failed)));
 }

@@ -89,8 +89,9 @@ void CaptureController::stopAfterFailure(const Error& error)
     if (!m_run)
         return;
     stopThen([this, error] {
-        m_session.notices().report(error); // again, because closing an empty trace clears the notices
-        m_session.notices().post({Tone::Error, Tr::tr("The capture was stopped because of this error.")});
+        // With the error again, because closing an empty trace clears the notices.
+        m_session.notices().post(
+            {Tone::Error, Tr::tr("The capture was stopped because of this error.") + ' ' + error.text()});
         m_session.notices().alert(Tr::tr("The capture has stopped"), error.text());
     });
 }

@@ -11,14 +11,20 @@
 
 namespace arcscope::gui {
 
+// Information and good news go away by themselves. A warning or an error stays until it is dismissed, another
+// trace is shown, or its topic is withdrawn or gets a newer notice.
 struct Notice {
-    Tone tone = Tone::Accent; // Accent for information, Warning or Error
+    Tone tone = Tone::Accent; // Accent for information, Good, Warning or Error
     QString text;
     QString actionText; // of a button, if there is something to be done
     std::function<void()> action;
-    QString topic; // if set, it takes the place of the last notice on the same topic
+    QString
+        topic; // what it is about, such as "probe". A success has the topic of the failure that it outdates
 
-    static Notice of(const Error& error) { return {Tone::Error, error.text()}; }
+    static Notice of(const Error& error, const QString& topic = {})
+    {
+        return {.tone = Tone::Error, .text = error.text(), .topic = topic};
+    }
 };
 
 class Notices : public QObject {
@@ -27,6 +33,19 @@ class Notices : public QObject {
 public:
     void post(const Notice& notice) { Q_EMIT posted(notice); }
     void report(const Error& error) { post(Notice::of(error)); }
+    void reportOn(const QString& topic, const Error& error) { post(Notice::of(error, topic)); }
+    void withdraw(const QString& topic) { Q_EMIT withdrawn(topic); } // its cause is over
+
+    // Reports what the work throws. What an earlier attempt came to is withdrawn.
+    void attempt(const QString& topic, const std::function<void()>& work)
+    {
+        withdraw(topic);
+        try {
+            work();
+        } catch (const Error& error) {
+            reportOn(topic, error);
+        }
+    }
 
     // For when the window is not there yet, or is about to clear its notices for a new trace.
     void postLater(const Notice& notice)
@@ -36,9 +55,9 @@ public:
     }
 
     // As a job's error handler.
-    auto reporter()
+    auto reporter(const QString& topic = {})
     {
-        return [this](const Error& error) { report(error); };
+        return [this, topic](const Error& error) { reportOn(topic, error); };
     }
 
     // For news that should reach someone who is not looking at the window.
@@ -46,6 +65,7 @@ public:
 
 Q_SIGNALS:
     void posted(const arcscope::gui::Notice& notice);
+    void withdrawn(const QString& topic);
     void alerted(const QString& title, const QString& text);
 
 private:

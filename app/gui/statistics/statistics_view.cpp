@@ -11,7 +11,6 @@
 #include "app/gui/statistics/load_chart.h"
 #include "app/gui/statistics/table_view.h"
 #include "app/gui/statistics/view_subscription.h"
-#include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 #include "core/statistics/statistics.h"
@@ -114,7 +113,6 @@ StatisticsView::StatisticsView(Session& session)
     , m_page(new QStackedWidget)
 {
     setWindowTitle(Tr::tr("Statistics"));
-    setWindowIcon(icon("statistics"));
     setFocusProxy(m_topics);
     m_topics->setAccessibleName(Tr::tr("Topics"));
     for (const SharedTable& table : topicsOf(Statistics())) {

@@ -95,6 +95,10 @@ public:
 QString makeStyleSheet()
 {
     QString sheet = R"(
+        QMenuBar { background: transparent; }
+        QMenuBar::item { background: transparent; padding: 4px 8px; }
+        QMenuBar::item:selected { background: @rule; }
+        QScrollArea#noticeList { border: 1px solid @muted; }
         QToolBar { border: 0; border-bottom: 1px solid @rule; padding: 4px 6px; spacing: 4px; }
         QToolBar::separator { background: @rule; width: 1px; margin: 5px 4px; }
         QStatusBar { border-top: 1px solid @rule; }
@@ -103,6 +107,7 @@ QString makeStyleSheet()
         QAbstractScrollArea { border: 0; }
         QTabWidget::pane { border: 0; border-top: 1px solid @rule; }
         QTabBar::tab { border: 0; border-bottom: 2px solid transparent; padding: 5px 14px; color: @muted; }
+        QTabBar#views::tab { padding: 6px 11px; }
         QTabBar::tab:selected { border-bottom-color: @accent; color: palette(text); }
         QHeaderView { background: palette(base); }
         QHeaderView::section { background: palette(base); color: @muted; border: 0; padding: 4px 6px;

@@ -1,18 +1,36 @@
-// A tab of the window. Its window title and icon label the tab, and its actions appear in the View menu.
+// A tab of the window. Its window title labels the tab.
 #pragma once
 
 #include "core/trace/capabilities.h"
 
 #include <QWidget>
 
-class QMenu;
+#include <vector>
 
 namespace arcscope::gui {
+
+// Where in the menu bar a view's actions stand.
+enum class MenuPlace {
+    FileOpen,
+    FileReport,
+    FileExport,
+    FileExportOfView,
+    Packets,
+    PacketsEnd,
+    Network,
+    NetworkEnd,
+    View
+};
 
 class View : public QWidget {
     Q_OBJECT
 
 public:
+    struct MenuEntries {
+        MenuPlace place;
+        QList<QAction*> actions;
+    };
+
     // Such a tab is hidden while no trace is open. Any other is offered beside the start page.
     virtual bool needsTrace() const { return true; }
 
@@ -25,12 +43,20 @@ public:
     // Otherwise the window switches to the packet list when a file is opened.
     virtual bool showsTrace() const { return true; }
 
-    // For a view with more to offer: a menu for the menu bar, and actions for the File menu.
-    virtual QMenu* ownMenu() const { return nullptr; }
-    virtual QList<QAction*> fileActions() const { return {}; }
+    const std::vector<MenuEntries>& menuEntries() const { return m_menuEntries; }
 
 Q_SIGNALS:
     void wantsFront(); // a link in another view points into this one
+
+protected:
+    // For the constructor, because the window asks only once.
+    void addToMenu(MenuPlace place, const QList<QAction*>& actions)
+    {
+        m_menuEntries.push_back({place, actions});
+    }
+
+private:
+    std::vector<MenuEntries> m_menuEntries;
 };
 
 } // namespace arcscope::gui

@@ -10,11 +10,11 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
+#include "app/gui/widgets/eliding_label.h"
 #include "core/base/printable.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QMenu>
-#include <QPainter>
 #include <QToolButton>
 #include <QWidgetAction>
 
@@ -24,16 +24,6 @@ using source::Mode;
 using source::Status;
 
 namespace {
-
-// A plain label that is too narrow would lose its first digits, and show a wrong data rate.
-class ElidingLabel : public QLabel {
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override
-    {
-        QPainter(this).drawText(rect(), int(alignment()),
-                                fontMetrics().elidedText(text(), Qt::ElideRight, width()));
-    }
-};
 
 QString describeLine(const Session& session)
 {
@@ -61,15 +51,13 @@ QString describeLine(const Session& session)
 
 ConnectionDisplay::ConnectionDisplay(Session& session)
     : m_session(session)
-    , m_line(new ElidingLabel)
+    , m_line(new ElidingLabel) // a plain label would lose its first digits, and show a wrong data rate
     , m_notes(new QToolButton)
     , m_mode(new Badge)
     , m_emulated(new Badge)
 {
     m_line->setObjectName("line");
-    m_line->setTextFormat(Qt::PlainText);
     m_line->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    m_line->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_mode->setObjectName("mode");
     m_emulated->setObjectName("emulated");
     m_emulated->present(Tr::tr("Emulated"), "emulated", Tone::Emulated);
@@ -102,6 +90,7 @@ void ConnectionDisplay::refresh()
 {
     const std::optional<Status>& status = m_session.capture().status();
     m_line->setText(printableMessage(describeLine(m_session), LineBreaks::None));
+    m_line->setToolTip(plainToolTip(m_line->text()));
     m_emulated->setVisible(m_session.documents().isEmulated());
     m_mode->setVisible(status.has_value());
     m_notes->setVisible(status && !status->notes.isEmpty());
@@ -112,7 +101,8 @@ void ConnectionDisplay::refresh()
     m_mode->present(mode ? Tr::tr("%1 mode").arg(title(*mode)) : Tr::tr("Capture only"),
                     transmits ? "network" : "listen", transmits ? Tone::Accent : Tone::Good);
     m_mode->setToolTip(mode ? effectOnNetwork(*mode) : Tr::tr("Arcscope sends nothing through this source."));
-    m_notes->setText(Tr::tr("%Ln note(s)", nullptr, status->notes.size()));
+    m_notes->setText(QString::number(status->notes.size()));
+    m_notes->setAccessibleName(Tr::tr("%Ln note(s)", nullptr, status->notes.size()));
 }
 
 void ConnectionDisplay::showNotes()

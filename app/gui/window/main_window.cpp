@@ -17,6 +17,7 @@
 #include "app/gui/window/notice_bar.h"
 #include "app/gui/window/shortcut_guard.h"
 #include "app/gui/window/status_line.h"
+#include "app/gui/window/view_tabs.h"
 #include "app/gui/window/views.h"
 #include "core/base/printable.h"
 #include "core/base/tr.h"
@@ -26,18 +27,15 @@
 #include <QBoxLayout>
 #include <QDockWidget>
 #include <QDropEvent>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QSplitter>
 #include <QTabBar>
-#include <QTabWidget>
 #include <QUrl>
 
 namespace arcscope::gui {
 
 namespace {
-
-constexpr int startTab = 0;
-constexpr int packetsTab = 1;
 
 QString droppedFile(const QDropEvent& event)
 {
@@ -49,23 +47,20 @@ QString droppedFile(const QDropEvent& event)
 MainWindow::MainWindow(Session& session)
     : m_session(session)
     , m_commands(session, this)
-    , m_notices(new NoticeBar)
-    , m_interruption(new NoticeBar)
     , m_timeline(new Timeline(session))
-    , m_tabs(new QTabWidget)
+    , m_tabs(new ViewTabs)
     , m_faults(makeFaultDock())
     , m_menus(new Menus(*this, session, m_commands, m_faults->toggleViewAction()))
 {
     setWindowIcon(icon("arcscope"));
     setAcceptDrops(true);
     layOut();
-    m_menus->addToViewMenu(m_tabs->cornerWidget()->actions() + m_timeline->actions());
-    addView(new StartPage(session, m_commands));
-    for (View* view : makeViews(session))
-        addView(view);
+    m_menus->add(MenuPlace::View, m_tabs->cornerWidget()->actions() + m_timeline->actions());
+    addViews();
     restoreLayout(*this);
 
     connect(&session.notices(), &Notices::posted, m_notices, &NoticeBar::add);
+    connect(&session.notices(), &Notices::withdrawn, m_notices, &NoticeBar::withdraw);
     connect(&session.documents(), &DocumentManager::replaced, this, &MainWindow::showDocument);
     connect(&session.documents(), &DocumentManager::changed, this, &MainWindow::showTitle);
     connect(&session.documents(), &DocumentManager::changed, this, &MainWindow::offerViews);
@@ -91,11 +86,7 @@ QDockWidget* MainWindow::makeFaultDock()
 
 void MainWindow::layOut()
 {
-    m_notices->setObjectName("notices");
-    m_interruption->setObjectName("interruption");
-    m_tabs->setDocumentMode(true);
     m_tabs->setCornerWidget(new PeriodBar(m_session));
-    m_tabs->tabBar()->setDrawBase(false);
 
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setObjectName("timeline");
@@ -109,30 +100,51 @@ void MainWindow::layOut()
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(m_interruption);
-    column->addWidget(m_notices);
     column->addWidget(splitter, 1);
     setStatusBar(new StatusLine(m_session));
+
+    m_notices = new NoticeBar(centralWidget());
+    m_notices->setObjectName("notices");
+    auto* top = new QWidget;
+    auto* row = new QHBoxLayout(top);
+    row->setContentsMargins({});
+    row->setSpacing(12);
+    row->addWidget(m_menus->bar(), 0, Qt::AlignVCenter);
+    row->addWidget(m_notices, 1);
+    setMenuWidget(top); // so menuBar() must not be called, which would replace it
+}
+
+void MainWindow::addViews()
+{
+    m_startPage = new StartPage(m_session, m_commands);
+    addView(m_startPage);
+    const Views views = makeViews(m_session);
+    m_packets = views.packets;
+    for (View* view : views.ofTrace)
+        addView(view);
+    m_tabs->beginTools();
+    for (View* view : views.tools)
+        addView(view);
 }
 
 void MainWindow::addView(View* view)
 {
-    m_tabs->addTab(view, view->windowIcon(), view->windowTitle());
-    m_menus->addMenusOf(*view);
-    connect(view, &View::wantsFront, this, [this, view] { m_tabs->setCurrentWidget(view); });
+    m_tabs->addView(view);
+    for (const auto& [place, actions] : view->menuEntries())
+        m_menus->add(place, actions);
 }
 
 void MainWindow::showDocument()
 {
     const bool open = m_session.documents().current() != nullptr;
-    const bool staysInFront =
-        m_session.capture().isRunning() || static_cast<const View*>(m_tabs->currentWidget())->showsTrace();
-    const int traceTab = staysInFront ? std::max(m_tabs->currentIndex(), packetsTab) : packetsTab;
+    View* before = m_tabs->currentView();
     offerViews();
-    m_tabs->setCurrentIndex(!open ? startTab : m_tabs->isTabVisible(traceTab) ? traceTab : packetsTab);
+    const bool staysInFront = m_tabs->isTabVisible(m_tabs->indexOf(before))
+        && (m_session.capture().isRunning() || before->showsTrace());
+    m_tabs->setCurrentWidget(!open ? m_startPage : staysInFront ? before : m_packets);
     m_timeline->setVisible(open);
     m_notices->clear(); // they were about the last trace
+    m_interruption.clear();
     showTitle();
     showActivity();
 }
@@ -144,12 +156,12 @@ void MainWindow::offerViews()
     const trace::Capabilities ofTrace = m_session.documents().capabilities();
     int offered = 0;
     for (int tab = 0; tab < m_tabs->count(); ++tab) {
-        const auto* view = static_cast<const View*>(m_tabs->widget(tab));
+        const View* view = m_tabs->viewAt(tab);
         const bool applies =
             (!status || view->appliesTo(status->capabilities)) && ofTrace.includes(view->needsOfTrace());
-        const bool isOffered = applies && (open ? tab != startTab : !view->needsTrace());
+        const bool isOffered = applies && (open ? view != m_startPage : !view->needsTrace());
         if (!applies && tab == m_tabs->currentIndex())
-            m_tabs->setCurrentIndex(packetsTab);
+            m_tabs->setCurrentWidget(m_packets);
         if (isOffered != m_tabs->isTabVisible(tab))
             m_tabs->setTabVisible(tab, isOffered);
         offered += isOffered ? 1 : 0;
@@ -174,12 +186,18 @@ void MainWindow::showActivity()
     m_faults->toggleViewAction()->setVisible(breakable);
     if (!breakable)
         m_faults->hide();
+    showInterruption();
+}
 
+void MainWindow::showInterruption()
+{
     const QString interruption = m_session.capture().interruption();
-    if (!m_interruption->texts().contains(interruption))
-        m_interruption->clear();
-    if (!interruption.isEmpty())
-        m_interruption->add({Tone::Warning, interruption});
+    if (std::exchange(m_interruption, interruption) == interruption)
+        return;
+    if (interruption.isEmpty())
+        m_notices->withdraw("interruption");
+    else
+        m_notices->add({.tone = Tone::Warning, .text = interruption, .topic = "interruption"});
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

@@ -5,14 +5,13 @@
 
 #include <QMainWindow>
 
-class QTabWidget;
-
 namespace arcscope::gui {
 
 class Menus;
 class NoticeBar;
 class Session;
 class View;
+class ViewTabs;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -30,18 +29,22 @@ protected:
 private:
     QDockWidget* makeFaultDock();
     void layOut();
+    void addViews();
     void addView(View* view);
     void showDocument();
     void offerViews();
     void showTitle();
     void showActivity();
+    void showInterruption();
 
     Session& m_session;
     Commands m_commands;
-    NoticeBar* m_notices;
-    NoticeBar* m_interruption; // shown for as long as a capture is without its adapter
+    NoticeBar* m_notices = nullptr;
+    QString m_interruption; // what was last said about a capture that is without its adapter
     QWidget* m_timeline;
-    QTabWidget* m_tabs;
+    ViewTabs* m_tabs;
+    View* m_startPage = nullptr;
+    View* m_packets = nullptr;
     QDockWidget* m_faults;
     Menus* m_menus;
 };

@@ -10,7 +10,6 @@
 #include "app/gui/start/commands.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
-#include "app/gui/widgets/view.h"
 #include "app/gui/window/connection_display.h"
 #include "app/gui/window/preferences.h"
 #include "app/gui/window/source_box.h"
@@ -38,21 +37,55 @@ void addWithText(QToolBar* bar, QAction* action)
 
 } // namespace
 
+// One button starts and stops, at one size, so that nothing in the tool bar moves under the pointer.
+class Menus::StartStopButton : public QToolButton {
+public:
+    StartStopButton()
+    {
+        setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        setAutoRaise(true);
+        setFocusPolicy(Qt::NoFocus);
+    }
+
+    void makeRoomFor(const QList<QAction*>& actions)
+    {
+        for (QAction* action : actions) {
+            offer(action);
+            setMinimumWidth(std::max(minimumWidth(), sizeHint().width()));
+        }
+    }
+
+    void offer(QAction* action)
+    {
+        if (action == defaultAction())
+            return;
+        removeAction(defaultAction());
+        setDefaultAction(action);
+    }
+
+protected:
+    // The second click would take back the first.
+    void mouseDoubleClickEvent(QMouseEvent* /*event*/) override { }
+};
+
 Menus::Menus(QMainWindow& window, Session& session, const Commands& commands, QAction* faultPanel)
     : QObject(&window)
     , m_window(window)
     , m_session(session)
     , m_commands(commands)
+    , m_bar(new QMenuBar(&window))
     , m_toolBar(window.addToolBar(Tr::tr("Capture")))
     , m_source(new SourceBox(session))
+    , m_startOrStop(new StartStopButton)
 {
+    m_bar->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     m_toolBar->setMovable(false);
     m_toolBar->setIconSize({18, 18});
     // The window's context menu would offer to hide the tool bar, and the mode with it.
     window.setContextMenuPolicy(Qt::NoContextMenu);
     addFileMenu();
     addCaptureMenu(faultPanel);
-    addViewMenu();
+    addMenusOfViews();
     addToolsMenu();
     addHelpMenu();
     m_toolBar->addWidget(new ConnectionDisplay(session));
@@ -65,17 +98,20 @@ Menus::Menus(QMainWindow& window, Session& session, const Commands& commands, QA
 
 void Menus::addFileMenu()
 {
-    QMenu* menu = m_fileMenu = m_window.menuBar()->addMenu(Tr::tr("&File"));
-    QAction* open = menu->addAction(icon("open"), Tr::tr("&Open…"), QKeySequence::Open, this,
-                                    [this] { m_commands.chooseTrace(); });
+    QMenu* menu = m_bar->addMenu(Tr::tr("&File"));
+    menu->addAction(icon("open"), Tr::tr("&Open…"), QKeySequence::Open, this,
+                    [this] { m_commands.chooseTrace(); });
     QMenu* recent = menu->addMenu(Tr::tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(recent); });
+    addPlace(menu, MenuPlace::FileOpen);
     m_save = menu->addAction(icon("save"), Tr::tr("&Save As…"), this, [this] { m_commands.saveAs(); });
     m_save->setShortcuts({QKeySequence::Save, Qt::CTRL | Qt::SHIFT | Qt::Key_S});
     m_close = menu->addAction(icon("home"), Tr::tr("&Close"), Qt::CTRL | Qt::Key_W, &m_session.documents(),
                               &DocumentManager::close);
     m_close->setToolTip(Tr::tr("Close, and show the start page"));
     menu->addSeparator();
+    for (const MenuPlace place : {MenuPlace::FileReport, MenuPlace::FileExport, MenuPlace::FileExportOfView})
+        addPlace(menu, place);
     menu->addAction(Tr::tr("&Kept Captures…"), this, [this] { m_commands.showKeptCaptures(); });
     menu->addAction(Tr::tr("Show the Captures &Folder"), this, [] {
         QDir().mkpath(trace::captureFolder());
@@ -84,13 +120,12 @@ void Menus::addFileMenu()
     menu->addSeparator();
     menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &m_window, &QWidget::close);
 
-    m_toolBar->addActions({m_close, open, m_save});
-    m_toolBar->addSeparator();
+    m_toolBar->addAction(m_close);
 }
 
 void Menus::addCaptureMenu(QAction* faultPanel)
 {
-    QMenu* menu = m_window.menuBar()->addMenu(Tr::tr("&Capture"));
+    QMenu* menu = m_bar->addMenu(Tr::tr("&Capture"));
     m_start = menu->addAction(icon("start", Tone::Good), Tr::tr("&Start"), this,
                               [this] { m_commands.start(m_source->chosen()); });
     m_stop = menu->addAction(icon("stop", Tone::Error), Tr::tr("S&top"), this, [this] {
@@ -113,21 +148,29 @@ void Menus::addCaptureMenu(QAction* faultPanel)
     menu->addAction(Tr::tr("&Run a Scenario…"), this, [this] { m_commands.chooseScenario(); });
     menu->addAction(faultPanel);
 
-    m_sourceCaption = m_toolBar->addWidget(makeLabel(Tr::tr("Next capture:"), TextStyle::Muted));
     m_toolBar->addWidget(m_source);
     m_toolBar->addActions({configure, m_recording});
-    for (QAction* action : {m_start, m_stop, marker, faultPanel})
+    m_startOrStop->setIconSize(m_toolBar->iconSize());
+    m_startOrStop->makeRoomFor({m_start, m_stop});
+    m_toolBar->addWidget(m_startOrStop);
+    for (QAction* action : {marker, faultPanel})
         addWithText(m_toolBar, action);
 }
 
-void Menus::addViewMenu()
+void Menus::addMenusOfViews()
 {
-    m_viewMenu = m_window.menuBar()->addMenu(Tr::tr("&View"));
+    QMenu* packets = m_bar->addMenu(Tr::tr("&Packets"));
+    addPlace(packets, MenuPlace::Packets);
+    addPlace(packets, MenuPlace::PacketsEnd);
+    QMenu* network = m_bar->addMenu(Tr::tr("&Network"));
+    addPlace(network, MenuPlace::Network);
+    addPlace(network, MenuPlace::NetworkEnd);
+    addPlace(m_bar->addMenu(Tr::tr("&View")), MenuPlace::View);
 }
 
 void Menus::addToolsMenu()
 {
-    QMenu* menu = m_window.menuBar()->addMenu(Tr::tr("&Tools"));
+    QMenu* menu = m_bar->addMenu(Tr::tr("&Tools"));
     m_selfTest = menu->addAction(Tr::tr("Adapter &Self-Test…"), this,
                                  [this] { m_commands.selfTest(m_source->chosen()); });
     menu->addAction(Tr::tr("Import &Firmware…"), this, [this] { m_commands.chooseFirmware(); });
@@ -141,7 +184,7 @@ void Menus::addToolsMenu()
 
 void Menus::addHelpMenu()
 {
-    QMenu* menu = m_window.menuBar()->addMenu(Tr::tr("&Help"));
+    QMenu* menu = m_bar->addMenu(Tr::tr("&Help"));
     menu->addAction(Tr::tr("&Manual"), Qt::Key_F1, this, [this] { showManual("docs/window.md"); });
     menu->addAction(Tr::tr("&Troubleshooting"), this, [this] { showManual("docs/troubleshooting.md"); });
     menu->addSeparator();
@@ -159,18 +202,15 @@ void Menus::showManual(const QString& page)
     manual->showPage(page);
 }
 
-void Menus::addToViewMenu(const QList<QAction*>& actions)
+void Menus::addPlace(QMenu* menu, MenuPlace place)
 {
-    m_viewMenu->addSeparator();
-    m_viewMenu->addActions(actions);
+    m_places[place] = {menu, menu->addSeparator()};
 }
 
-void Menus::addMenusOf(const View& view)
+void Menus::add(MenuPlace place, const QList<QAction*>& actions)
 {
-    addToViewMenu(view.actions());
-    m_fileMenu->insertActions(m_close, view.fileActions());
-    if (QMenu* menu = view.ownMenu())
-        m_window.menuBar()->insertMenu(m_viewMenu->menuAction(), menu);
+    const auto [menu, end] = m_places.at(place);
+    menu->insertActions(end, actions);
 }
 
 void Menus::listRecentFiles(QMenu* menu)
@@ -190,19 +230,20 @@ void Menus::enableActions()
     m_save->setEnabled(document && !document->snapshot().empty());
     m_close->setEnabled(document && !capturing);
     m_source->setEnabled(!capturing);
-    m_sourceCaption->setVisible(document && !capturing); // or the source would pass for the trace's own
+    m_source->setNamesNextCapture(document && !capturing); // or the source would pass for the trace's own
     m_start->setEnabled(!capturing);
     m_recording->setChecked(!m_session.capture().recordingOptions().isPlain());
     m_selfTest->setEnabled(!capturing);
     m_stop->setEnabled(capturing ? !m_session.capture().isStopping()
                                  : document && document->snapshot().isGrowing());
+    offerStartOrStop();
+}
 
-    // A running capture needs the tool bar's room for its state.
-    static_cast<QToolButton*>(m_toolBar->widgetForAction(m_start))
-        ->setToolButtonStyle(capturing ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
-
+void Menus::offerStartOrStop()
+{
+    const bool stops = m_session.capture().isRunning() || m_stop->isEnabled();
+    m_startOrStop->offer(stops ? m_stop : m_start);
     // As in Wireshark, one key starts and stops.
-    const bool stops = capturing || m_stop->isEnabled();
     (stops ? m_start : m_stop)->setShortcut({});
     (stops ? m_stop : m_start)->setShortcut(Qt::CTRL | Qt::Key_E);
 }

@@ -1,9 +1,14 @@
-// Shows notices below the tool bar until they are dismissed. Nothing here interrupts a capture with a dialog.
+// Shows one notice at a time in a line beside the menus, whose size never changes. A list that lies over the
+// window has them all in full. Nothing here interrupts a capture with a dialog.
 #pragma once
 
-#include "app/gui/session/notices.h"
+#include "app/gui/window/notice_queue.h"
 
+#include <QTimer>
 #include <QWidget>
+
+class QBoxLayout;
+class QScrollArea;
 
 namespace arcscope::gui {
 
@@ -11,18 +16,34 @@ class NoticeBar : public QWidget {
     Q_OBJECT
 
 public:
-    NoticeBar();
+    explicit NoticeBar(QWidget* ground); // the list opens at the top right of this widget
 
-    // A notice that is already showing is not repeated.
     void add(const Notice& notice);
+    void withdraw(const QString& topic);
     void clear();
+    void age(Duration elapsed); // not while the notices are being read
 
-    QStringList texts() const;
+    QStringList texts() const; // the one in the line first
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void dismiss(QWidget* row);
+    enum class Listed { None, First, All };
 
-    QList<QWidget*> m_rows;
+    void refresh();
+    void fillLine(const std::vector<Notice>& notices);
+    void fillList(const std::vector<Notice>& notices);
+    void placeList();
+    QWidget* makeListButton(const std::vector<Notice>& notices);
+    void addButtons(QBoxLayout* row, const Notice& notice, QWidget* beforeClose = nullptr);
+    bool fitsLine(const Notice& notice) const;
+    void dismiss(const QString& text);
+
+    NoticeQueue m_queue;
+    QScrollArea* m_list;
+    Listed m_listed = Listed::None;
+    QTimer m_clock;
 };
 
 } // namespace arcscope::gui

@@ -8,6 +8,9 @@
 #include "core/base/printable.h"
 #include "core/base/tr.h"
 
+#include <QAbstractItemView>
+#include <QStylePainter>
+
 namespace arcscope::gui {
 
 using source::SourceInfo;
@@ -36,12 +39,38 @@ SourceBox::SourceBox(Session& session)
 {
     setAccessibleName(Tr::tr("Adapter or emulated network"));
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
-    setMinimumContentsLength(24);
+    setMinimumContentsLength(21);
     setMaxVisibleItems(24);
     connect(this, &QComboBox::activated, this, [this] { m_wanted = chosen().options.device; });
     connect(&session.capture().sources(), &SourceCatalog::changed, this, &SourceBox::refill);
     connect(&session.documents(), &DocumentManager::replaced, this, &SourceBox::noteStart);
     refill();
+}
+
+void SourceBox::setNamesNextCapture(bool next)
+{
+    m_namesNextCapture = next;
+    update();
+}
+
+QString SourceBox::shownText() const
+{
+    return m_namesNextCapture ? Tr::tr("Next: %1", "the next capture's source").arg(currentText())
+                              : currentText();
+}
+
+void SourceBox::paintEvent(QPaintEvent* /*event*/)
+{
+    QStyleOptionComboBox option;
+    initStyleOption(&option);
+    const QRect field =
+        style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this);
+    // In the middle, because the end names the mode.
+    option.currentText =
+        fontMetrics().elidedText(shownText(), Qt::ElideMiddle, field.width() - iconSize().width() - 6);
+    QStylePainter painter(this);
+    painter.drawComplexControl(QStyle::CC_ComboBox, option);
+    painter.drawControl(QStyle::CE_ComboBoxLabel, option);
 }
 
 void SourceBox::noteStart()
@@ -73,6 +102,7 @@ void SourceBox::refill()
                     Qt::ToolTipRole);
     }
     setCurrentIndex(std::max(0, findData(m_wanted)));
+    view()->setMinimumWidth(view()->sizeHintForColumn(0) + 2 * fontMetrics().height());
 }
 
 } // namespace arcscope::gui

@@ -19,6 +19,13 @@ public:
 
     source::SourceInfo chosen() const { return m_sources.at(currentIndex()); }
 
+    // Beside a finished trace, the box says that its source is that of the next capture.
+    void setNamesNextCapture(bool next);
+    QString shownText() const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     void noteStart();
     void refill();
@@ -27,6 +34,7 @@ private:
     std::vector<source::SourceInfo> m_sources;
     std::map<QString, source::SourceInfo> m_used; // by device name
     QString m_wanted;                             // the device last picked or started
+    bool m_namesNextCapture = false;
 };
 
 } // namespace arcscope::gui

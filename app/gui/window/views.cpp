@@ -13,20 +13,15 @@
 
 namespace arcscope::gui {
 
-std::vector<View*> makeViews(Session& session)
+Views makeViews(Session& session)
 {
+    auto* packets = new PacketsView(session);
     auto* registers = new RegistersView(session);
     return {
-        new PacketsView(session),
-        new LineView(session),
-        new NetworkView(session),
-        new HealthView(session),
-        new BacnetView(session),
-        new StatisticsView(session),
-        new MessagesView(session),
-        registers,
-        new ProfileView(session, registers->chip()),
-        new SendView(session),
+        .ofTrace = {new HealthView(session), new NetworkView(session), packets, new LineView(session),
+                    new BacnetView(session), new MessagesView(session), new StatisticsView(session)},
+        .tools = {new SendView(session), registers, new ProfileView(session, registers->chip())},
+        .packets = packets,
     };
 }
 

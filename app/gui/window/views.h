@@ -9,6 +9,12 @@ class Session;
 class View;
 
 // In the order of their tabs. The caller takes them over.
-std::vector<View*> makeViews(Session& session);
+struct Views {
+    std::vector<View*> ofTrace;
+    std::vector<View*> tools; // these act on the adapter, or need no trace
+    View* packets;            // the one of them that is shown when no other has a claim
+};
+
+Views makeViews(Session& session);
 
 } // namespace arcscope::gui

@@ -202,11 +202,10 @@ private Q_SLOTS:
         VERIFY_CONTAINS(exported(rig, "Table as CSV…", "nodes.csv"), "9,\"<b>&\"\"=1+1\",\"'=A1\",lost");
         VERIFY_CONTAINS(exported(rig, "Ring as PNG or SVG…", "ring.svg"), ">&lt;b&gt;&amp;&quot;=1+1<");
         QVERIFY(QImage::fromData(exported(rig, "Grid as PNG or SVG…", "ids.png"), "PNG").width() > 1000);
-        VERIFY_CONTAINS(exported(rig, "Save a Report…", "report.html"),
-                        "Node 9 (&lt;b&gt;&amp;&quot;=1+1) left");
-        QVERIFY(exported(rig, "Save a Report…", "report.pdf").startsWith("%PDF-"));
+        VERIFY_CONTAINS(exported(rig, "Report…", "report.html"), "Node 9 (&lt;b&gt;&amp;&quot;=1+1) left");
+        QVERIFY(exported(rig, "Report…", "report.pdf").startsWith("%PDF-"));
 
-        rig.trigger("Save a Report…");
+        rig.trigger("Report…");
         rig.answerFileDialog(rig.path("report.docx"));
         VERIFY_CONTAINS(rig.notices(), ".pdf, .html");
 

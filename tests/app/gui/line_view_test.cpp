@@ -32,7 +32,11 @@ class LineViewTest : public QObject {
     static bool isOffered(const Rig& rig)
     {
         const auto* tabs = rig.shown<QTabWidget>();
-        return tabs->tabText(2) == "Line" && tabs->isTabVisible(2);
+        for (int tab = 0; tab < tabs->count(); ++tab) {
+            if (tabs->tabText(tab) == "Line")
+                return tabs->isTabVisible(tab);
+        }
+        return false;
     }
 
     static LineBrowser& browserOf(const Rig& rig) { return *rig.window.findChild<LineBrowser*>(); }

@@ -200,7 +200,7 @@ private Q_SLOTS:
 
         select(rig, 10, 190);
         QCOMPARE(verdicts(rig), QStringList({"Healthy", "Whole trace: " + whole}));
-        rig.trigger("Save a Report…");
+        rig.trigger("Report…");
         const QByteArray report = test::readFile(saved(rig, "quiet.html"));
         QVERIFY(report.contains("Chosen period") && report.contains("No fault was found in 3 min"));
 

@@ -61,8 +61,8 @@ private Q_SLOTS:
         QTest::newRow("save as") << menu("Save As…") << "old.pcapng";
         QTest::newRow("export a trace") << exporting(0) << "old.pcapng";
         QTest::newRow("export a table") << exporting(2) << "old.csv";
-        QTest::newRow("web page") << menu("Save a Report…") << "old.html";
-        QTest::newRow("PDF") << menu("Save a Report…") << "old.pdf";
+        QTest::newRow("web page") << menu("Report…") << "old.html";
+        QTest::newRow("PDF") << menu("Report…") << "old.pdf";
         QTest::newRow("picture") << menu("Ring as PNG or SVG…") << "old.svg";
         QTest::newRow("nodes") << menu("Table as CSV…") << "old.csv";
         QTest::newRow("profile") << Action([](Rig& rig) {

@@ -168,7 +168,7 @@ private Q_SLOTS:
         rig.click("agree");
         EVENTUALLY(recorded("c805bbbbbb") > 2);
         rig.showTab("Packets");
-        VERIFY_CONTAINS(rig.notices(), "left while it was sending");
+        VERIFY_CONTAINS(rig.notices(), "still sending");
         rig.click("Stop Sending");
         rig.showTab("Send");
         EVENTUALLY(entries(rig)->isEnabled());

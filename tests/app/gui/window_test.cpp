@@ -7,6 +7,7 @@
 #include "app/gui/timeline/timeline.h"
 #include "app/gui/timeline/timeline_plot.h"
 #include "app/gui/widgets/hex_view.h"
+#include "app/gui/window/source_box.h"
 #include "core/trace/event.h"
 #include "core/trace/recorder.h"
 #include "tests/app/gui/rig.h"
@@ -168,9 +169,10 @@ private Q_SLOTS:
     {
         Rig rig;
         rig.session.documents().open(writeTraceWithLoss(rig.path("loss.pcapng")));
-        EVENTUALLY(rig.visibleText().contains("Next capture:"));
+        EVENTUALLY(rig.shown<SourceBox>()->shownText().startsWith("Next: "));
         rig.runScenario(Rig::chattyNetwork());
-        EVENTUALLY(rig.session.capture().isRunning() && !rig.visibleText().contains("Next capture:"));
+        EVENTUALLY(rig.session.capture().isRunning()
+                   && !rig.shown<SourceBox>()->shownText().startsWith("Next: "));
     }
 
     void callsACaptureUnsavedOnceItsCopyIsOverwritten()
