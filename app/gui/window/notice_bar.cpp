@@ -139,7 +139,8 @@ void NoticeBar::fillLine(const std::vector<Notice>& notices)
         auto* parts = new QHBoxLayout(row);
         parts->setContentsMargins(8, 1, 4, 1);
         parts->addWidget(makeListButton(notices), 0, Qt::AlignRight);
-        return layout()->addWidget(row);
+        layout()->addWidget(row);
+        return row->show();
     }
     const Notice& first = notices.front();
     auto* text = new ElidingLabel;
@@ -151,6 +152,7 @@ void NoticeBar::fillLine(const std::vector<Notice>& notices)
     addButtons(row->parts(), first,
                notices.size() > 1 || !fitsLine(first) ? makeListButton(notices) : nullptr);
     layout()->addWidget(row);
+    row->show();
 }
 
 QWidget* NoticeBar::makeListButton(const std::vector<Notice>& notices)
