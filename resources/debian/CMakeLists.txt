@@ -11,10 +11,10 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME arcscope)
 set(CPACK_PACKAGE_CONTACT ${ARCSCOPE_MAINTAINER})
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "analyzer and configurator for ARCNET")
-set(CPACK_PACKAGE_DESCRIPTION "Arcscope captures packets through a Contemporary Controls USB22 or a Linux
-ARCNET card, and diagnoses faults. With a USB22 it also maps the ring and edits
-the COM20022's registers. Its traces open in Wireshark. Without an adapter it
-runs on an emulated network.")
+set(CPACK_PACKAGE_DESCRIPTION "Arcscope captures packets through a Contemporary Controls USB22, a Linux
+ARCNET card or a logic analyzer, and diagnoses faults. With a USB22 it also
+edits the COM20022's registers. Its traces open in Wireshark. Without hardware
+it runs on an emulated network.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION net)
