@@ -25,9 +25,8 @@ arcnet::NodeId parseNode(const QString& text)
         return arcnet::parseNodeId(text);
     } catch (const Error& error) {
         throw Error(Error::Kind::Input, error.message(),
-                    Tr::tr("This is the ARCNET node, and not the device instance. For a device behind a "
-                           "router, give the "
-                           "router's node here, and the device with --via."));
+                    Tr::tr("This option takes the ARCNET node ID, not the device instance. For a device "
+                           "behind a router, specify the router's node here, and the device with --via."));
     }
 }
 
@@ -64,7 +63,7 @@ public:
         if (!m_node && (m_remote || !scans)) {
             throw Error(
                 Error::Kind::Input, Tr::tr("The node is missing."),
-                Tr::tr("Give it with --to. For a device behind a router, that is the router's node."));
+                Tr::tr("Specify it with --to. For a device behind a router, specify the router's node."));
         }
         m_format.check();
         m_source.map = scans && !m_node; // to tell who did not answer

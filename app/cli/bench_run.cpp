@@ -28,7 +28,7 @@ QString describeJoining(const source::SourceOptions& options)
 void BenchRun::declare(Options& options)
 {
     declareDeviceOptions(options, m_source);
-    options.value("-w,--write", "FILE", Tr::tr("Record the network meanwhile, as a pcapng"),
+    options.value("-w,--write", "FILE", Tr::tr("Also record the network's traffic, as a pcapng"),
                   [&](const QString& text) { m_output = text; });
     options.json(m_json);
 }
@@ -90,7 +90,7 @@ ExitStatus BenchRun::runPlan(bench::Plan plan, const QStringList& announcement,
         throw Error(
             Error::Kind::Input,
             Tr::tr("The adapter would be node %1, and cannot send to itself.").arg(m_source.id->toString()),
-            Tr::tr("Give it another ID."));
+            Tr::tr("Choose another ID for the adapter."));
     }
     CaptureRunner& runner = open(announcement);
     const auto progress = std::make_shared<bench::Progress>();

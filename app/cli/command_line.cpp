@@ -112,7 +112,7 @@ Error usageError(const CLI::App& program, const CLI::ParseError& error)
     }
     const QString word = platform::fromNative(leftOver.front());
     const QString meant = typed::nearest(word.section('=', 0, 0), known);
-    return {Error::Kind::Input, Tr::tr("\"%1\" is not something that %2 takes.").arg(word, invocation),
+    return {Error::Kind::Input, Tr::tr("%2 does not accept \"%1\".").arg(word, invocation),
             meant.isEmpty() ? seeHelp : Tr::tr("Did you mean %1?").arg(meant)};
 }
 
@@ -205,7 +205,7 @@ ExitStatus runCommandLine(const QStringList& arguments)
         warn(error.text());
         return error.kind() == Error::Kind::Input ? ExitStatus::BadInput : ExitStatus::Trouble;
     } catch (const std::exception& failure) {
-        warn(Tr::tr("Cannot go on: %1.").arg(QString::fromLocal8Bit(failure.what())));
+        warn(Tr::tr("Cannot continue: %1.").arg(QString::fromLocal8Bit(failure.what())));
         return ExitStatus::Trouble;
     }
 }

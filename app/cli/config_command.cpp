@@ -81,7 +81,7 @@ public:
         options.flag("--header", Tr::tr("Print the driver's header, arcnet.h"), m_code[1].isWanted);
         options.flag("--driver", Tr::tr("Print the driver, arcnet.c"), m_code[2].isWanted);
         options.flag("--toml", Tr::tr("Print the profile as a file to start from"), m_toml);
-        options.value("--compare", "PROFILE", Tr::tr("Print only how it differs from this one"),
+        options.value("--compare", "PROFILE", Tr::tr("Print only the differences from this profile"),
                       [&](const QString& text) { m_otherSource = text; });
         options.value("--nodes", "N",
                       Tr::tr("The ring's size, for rotation and throughput; %1 by default").arg(m_load.nodes),
@@ -90,7 +90,8 @@ public:
                           m_isLoadGiven = true;
                       });
         options.value("--length", "BYTES",
-                      Tr::tr("The packets' length, likewise; %1 by default").arg(m_load.packetLength),
+                      Tr::tr("The packets' length, for rotation and throughput; %1 by default")
+                          .arg(m_load.packetLength),
                       [&](const QString& text) {
                           m_load.packetLength = typed::integer(text, 1, arcnet::longestPacket);
                           arcnet::checkLength(m_load.packetLength);
@@ -106,7 +107,7 @@ public:
             + int(m_otherSource.has_value());
         if (outputs > 1)
             throw Error(Error::Kind::Input,
-                        Tr::tr("Give only one of --c, --header, --driver, --toml and --compare."));
+                        Tr::tr("Use only one of --c, --header, --driver, --toml and --compare."));
         decodes ? takeDump() : takeProfile();
         if (m_otherSource)
             m_other = chip::findProfile(*m_otherSource).profile;
@@ -130,7 +131,7 @@ private:
     {
         if (m_sources.size() > 1)
             throw Error(Error::Kind::Input, Tr::tr("config show takes one profile."),
-                        Tr::tr("Give a second one with --compare."));
+                        Tr::tr("Specify a second profile with --compare."));
         if (m_model || m_crystal)
             throw Error(Error::Kind::Input,
                         Tr::tr("--chip and --crystal are for config decode. A profile states its own."));
@@ -233,7 +234,7 @@ private:
     {
         const std::vector<chip::Difference> differences = chip::compare(m_profile, *m_other);
         if (differences.empty())
-            printLine(Tr::tr("The two profiles set the chip up alike."));
+            printLine(Tr::tr("The two profiles configure the chip identically."));
         for (const auto& [what, first, second] : differences)
             printLine((what.leftJustified(34) + ' ' + first.leftJustified(22) + ' ' + second).trimmed());
     }

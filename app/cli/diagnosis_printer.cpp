@@ -54,7 +54,7 @@ QStringList incidentLines(const Diagnosis& diagnosis)
     const std::size_t skipped = all.size() - std::min(all.size(), maxPrinted);
     if (const std::uint64_t earlier = skipped + diagnosis.incidentsLeftOut)
         lines << wrapped("  ",
-                         Tr::tr("Earlier ones that are not shown: %1. Use --json, or --from and --to.")
+                         Tr::tr("Earlier incidents that are not shown: %1. Use --json, or --from and --to.")
                              .arg(groupedNumber(earlier)));
     for (const Incident& incident : std::span(all).subspan(skipped)) {
         lines << wrapped("  " + diagnosis.recording.clockText(incident.start) + "  ",
@@ -163,7 +163,7 @@ void printDiagnosis(const Diagnosis& diagnosis)
         const QString from = recording.clockText(finding.firstSeen);
         const QString when = finding.ongoing
             ? Tr::tr("since %1, ongoing").arg(from)
-            : Tr::tr("%1 to %2, over").arg(from, recording.clockText(finding.lastSeen));
+            : Tr::tr("%1 to %2, ended").arg(from, recording.clockText(finding.lastSeen));
         out << ""
             << '[' + describe(finding.severity) + "] "
                 + dotted({finding.code, describe(finding.confidence), when})
@@ -171,7 +171,7 @@ void printDiagnosis(const Diagnosis& diagnosis)
         for (const QString& line : finding.evidence)
             out << wrapped("  - ", line);
         out << wrapped("  " + Tr::tr("Try:") + ' ', finding.advice);
-        out << "  " + Tr::tr("Its records: read -Y '%1'").arg(finding.filter);
+        out << "  " + Tr::tr("Related records: read -Y '%1'").arg(finding.filter);
     }
 
     out << "" << diagnosis.census();
@@ -193,7 +193,7 @@ void printDiagnosis(const Diagnosis& diagnosis)
     if (diagnosis.recording.hasEvents)
         rows.emplace_back(Tr::tr("Reconfigurations"), groupedNumber(diagnosis.reconfigurations));
     if (diagnosis.line)
-        rows.emplace_back(Tr::tr("Line at the end"), diagnosis.line->text());
+        rows.emplace_back(Tr::tr("Line state at the end"), diagnosis.line->text());
     for (const auto& [label, value] : rows)
         out << wrapped("  " + label.leftJustified(17) + ' ', value);
     for (const QString& limit : diagnosis.limits + diagnosis.recording.notes)

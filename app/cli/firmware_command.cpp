@@ -30,8 +30,7 @@ public:
 
     void declare(Options& options) override
     {
-        options.operand("import",
-                        Tr::tr("Keep the file's image, to be loaded into any adapter that lacks one"),
+        options.operand("import", Tr::tr("Store the firmware, to be loaded into any adapter that has none"),
                         m_action);
         options.operand("FILE",
                         Tr::tr("Intel HEX, or a Wireshark USB recording of the adapter being plugged in"),
@@ -69,7 +68,7 @@ private:
         if (m_output.isEmpty())
             return;
         if (m_output == "-")
-            throw Error(Error::Kind::Input, Tr::tr("Give the name of a file.")).at("-o");
+            throw Error(Error::Kind::Input, Tr::tr("Specify the name of a file.")).at("-o");
         trace::checkOutput(m_output, trace::Content::Other,
                            trace::InputFiles().add(trace::InputFiles::Role::Firmware, m_input));
     }

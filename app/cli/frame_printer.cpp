@@ -11,8 +11,8 @@ void FramePrinter::add(const Columns& frame)
     std::array<char, 128> line{};
     char* end = line.data();
     const auto addNumber = [&](qint64 number) {
-        constexpr int mostDigits = 20;
-        end = std::to_chars(end, end + mostDigits, number).ptr;
+        constexpr int maxDigits = 20;
+        end = std::to_chars(end, end + maxDigits, number).ptr;
         *end++ = '\t';
     };
     const auto addWord = [&](std::string_view word) {

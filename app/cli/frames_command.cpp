@@ -98,7 +98,7 @@ private:
         if (frame.cut == line::Cut::ByRecording)
             return;
         const bool isCounted =
-            frame.isSound() || frame.kind == line::FrameKind::Packet || frame.kind == line::FrameKind::Burst;
+            frame.isIntact() || frame.kind == line::FrameKind::Packet || frame.kind == line::FrameKind::Burst;
         m_kinds[std::size_t(frame.kind)] += isCounted ? 1 : 0;
         ++m_statuses[std::size_t(frame.status)];
         if (!m_json)

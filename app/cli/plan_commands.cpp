@@ -31,9 +31,10 @@ public:
         options.value("-c,--count", "N", Tr::tr("How many packets; 10 by default"),
                       [&](const QString& text) { m_ping.count = bench::parseCount(text); });
         options.value("--every", "TIME",
-                      Tr::tr("Their interval; 100ms by default, and 0 for as fast as possible"),
+                      Tr::tr("The interval between packets; 100ms by default, and 0 for as fast as possible"),
                       [&](const QString& text) { m_ping.every = bench::parseTime(text); });
-        options.value("--length", "N", Tr::tr("Their data bytes: 1 to 253 or 257 to 508; 8 by default"),
+        options.value("--length", "N",
+                      Tr::tr("The data bytes in each packet: 1 to 253 or 257 to 508; 8 by default"),
                       [&](const QString& text) { m_ping.length = arcnet::parseLength(text); });
     }
 
@@ -41,7 +42,7 @@ public:
     {
         if (m_ping.to.isBroadcast())
             throw Error(Error::Kind::Input, Tr::tr("A ping needs a node."),
-                        Tr::tr("Give one, as in --to 5."));
+                        Tr::tr("Specify one, as in --to 5."));
         m_run.check();
         const bench::Plan plan = m_ping.plan();
         return m_run.runPlan(plan, bench::describePlan(plan));
@@ -74,7 +75,7 @@ public:
     {
         if (!m_choice.sender) {
             throw Error(Error::Kind::Input, Tr::tr("A replay needs the node whose packets are to be sent."),
-                        Tr::tr("Give it, as in --node 10."));
+                        Tr::tr("Specify it, as in --node 10."));
         }
         m_run.check(m_input->files());
         const bench::Replay replay = read();
@@ -109,7 +110,7 @@ private:
         m_input->finish();
         QString remedy;
         if (replay.unusable() > 0)
-            remedy = Tr::tr("All of its packets are damaged or cut short.");
+            remedy = Tr::tr("All of this node's packets are damaged or truncated.");
         else if (!others.empty())
             remedy = Tr::tr("These nodes sent packets: %1.").arg(others.toString());
         throw Error(Error::Kind::Input,
@@ -153,7 +154,7 @@ public:
             m_run.source().id = plan.id;
         QStringList announcement = bench::describePlan(plan);
         if (m_duration)
-            announcement << Tr::tr("All of it stops after %1.").arg(describe(*m_duration));
+            announcement << Tr::tr("All sending stops after %1.").arg(describe(*m_duration));
         return m_run.runPlan(plan, announcement, m_duration);
     }
 

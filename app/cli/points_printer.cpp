@@ -36,7 +36,7 @@ void printDevices(const points::Catalog& catalog)
         return printLine(Tr::tr("No BACnet device was seen."));
     printLine('\n'
               + dotted({Tr::tr("%Ln device(s)", nullptr, devices), Tr::tr("%Ln object(s)", nullptr, objects),
-                        Tr::tr("ages count back from %1").arg(dateText(catalog.end))}));
+                        Tr::tr("ages are relative to %1").arg(dateText(catalog.end))}));
     if (catalog.emulated)
         printLine(Tr::tr("This network is emulated."));
 }

@@ -18,14 +18,15 @@ void RecordingOptions::declare(Options& options)
                   [&](const QString& text) { m_rotation.files = recording::parseFileCount(text); });
     options.value("--trigger", "FILTER", Tr::tr("Keep only the packets around each match, and all events"),
                   [&](const QString& text) { m_trigger = text; });
-    options.values("--trigger-late", "MESSAGE",
-                   Tr::tr("Trigger when this described message is late or missing; or any"),
-                   [&](const QString& text) { m_lateMessages << text; });
+    options.values(
+        "--trigger-late", "MESSAGE",
+        Tr::tr("Trigger when this described message is late or missing; \"any\" means every message"),
+        [&](const QString& text) { m_lateMessages << text; });
     options.value("--before", "TIME", Tr::tr("How much to keep before a match; 10s by default"),
                   [&](const QString& text) { m_before = typed::duration(text); });
     options.value("--after", "TIME", Tr::tr("How much to keep after a match; 10s by default"),
                   [&](const QString& text) { m_after = typed::duration(text); });
-    options.value("--trigger-count", "N", Tr::tr("Stop when the trigger has fired this often"),
+    options.value("--trigger-count", "N", Tr::tr("Stop after the trigger has fired this many times"),
                   [&](const QString& text) { m_triggerCount = recording::parseTriggerCount(text); });
     options.flag("--allow-sleep", Tr::tr("Do not keep the PC awake"), m_allowSleep);
 }
@@ -78,7 +79,7 @@ void warnOfEarlierFiles(const QString& set)
     if (!trace::partsOf(set).isEmpty())
         warn(Tr::tr("The earlier files of %1 stay, and do not count towards --ring-files.").arg(set));
     if (platform::infoOf(set).size > 0 && !platform::isFolder(set))
-        warn(Tr::tr("%1 is an older file and stays. To read the new ones, give \"%2\".")
+        warn(Tr::tr("%1 is an older file, and is kept. To read the new files, specify \"%2\".")
                  .arg(set, trace::patternOfSet(set)));
 }
 

@@ -71,7 +71,7 @@ private:
             if (!isKnown(*reg)) {
                 printLine(registerLine(*reg, "-",
                                        reg->readEffect.isEmpty()
-                                           ? Tr::tr("It can only be written.")
+                                           ? Tr::tr("It is write-only.")
                                            : Tr::tr("Not read. %1").arg(reg->readEffect)));
                 continue;
             }

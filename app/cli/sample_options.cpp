@@ -9,17 +9,17 @@ void declareSampleOptions(Options& options, line::SampleOptions& target, const Q
 {
     options.value(
         "--channel", "CHANNEL",
-        Tr::tr("In samples, the line's channel: a number from 0, or a name. By default it is found"),
+        Tr::tr("For sample files, the line's channel: a number from 0, or a name. Detected by default"),
         [&](const QString& text) { target.choice.channel = source::isAutomatic(text) ? QString() : text; });
     options.value(
         "--rate", "RATE",
-        rateHelp.isEmpty() ? Tr::tr("In samples, the line's data rate. By default it is found") : rateHelp,
+        rateHelp.isEmpty() ? Tr::tr("For sample files, the line's data rate. Detected by default") : rateHelp,
         [&](const QString& text) {
             target.choice.rate =
                 source::isAutomatic(text) ? std::nullopt : std::optional(arcnet::parseDataRate(text));
         });
     options.value("--sample-rate", "RATE",
-                  Tr::tr("The file holds raw samples at this rate, a byte each: 2MHz"),
+                  Tr::tr("The file holds raw samples at this rate, one byte per sample: 2MHz"),
                   [&](const QString& text) { target.sampleRate = line::parseSampleRate(text); });
 }
 

@@ -16,7 +16,7 @@ public:
     const char* name() const override { return "selftest"; }
     QString description() const override
     {
-        return Tr::tr("Try what Arcscope assumes about the adapter, and print a report");
+        return Tr::tr("Test Arcscope's assumptions about the adapter, and print a report");
     }
 
     void declare(Options& options) override

@@ -32,7 +32,7 @@ public:
     {
         if (!m_destination || m_data.empty()) {
             throw Error(Error::Kind::Input, Tr::tr("A packet needs a destination and data."),
-                        Tr::tr("Give both, as in --to 5 --hex \"cd 82\"."));
+                        Tr::tr("Specify both, as in --to 5 --hex \"cd 82\"."));
         }
         providers::require(m_source, {.canSend = true});
         m_source.map = false;
@@ -64,8 +64,9 @@ private:
     void setData(const QString& text)
     {
         if (!m_data.empty()) {
-            throw Error(Error::Kind::Input, Tr::tr("It is given more than once, and send sends one packet."),
-                        Tr::tr("Give all of the packet's bytes in one --hex, as in --hex \"cd 82\"."));
+            throw Error(Error::Kind::Input,
+                        Tr::tr("This option is repeated, but the command sends only one packet."),
+                        Tr::tr("Put all of the packet's bytes in one --hex, as in --hex \"cd 82\"."));
         }
         m_data = typed::hexBytes(text);
         arcnet::checkLength(m_data.size());

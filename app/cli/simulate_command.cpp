@@ -35,7 +35,7 @@ public:
                       Tr::tr("Save the line as a logic analyzer would: .sr, .vcd, or raw as .bin or -"),
                       [&](const QString& text) { m_samples = text; });
         options.value("--sample-rate", "RATE",
-                      Tr::tr("The rate of those samples; by default about ten to a bit"),
+                      Tr::tr("The sample rate; by default about ten samples per bit"),
                       [&](const QString& text) { m_sampleRate = line::parseSampleRate(text); });
         options.json(m_json);
     }
@@ -48,7 +48,7 @@ public:
         const emulator::Scenario scenario = emulator::findScenario(name);
         if (!m_duration) {
             throw Error(Error::Kind::Input, Tr::tr("An emulated network never ends by itself."),
-                        Tr::tr("Say how long to run it, like --duration 1s."));
+                        Tr::tr("Specify how long to run it, as in --duration 1s."));
         }
         if (m_sampleRate && m_samples.isEmpty())
             throw Error(Error::Kind::Input, Tr::tr("--sample-rate needs --samples FILE."));

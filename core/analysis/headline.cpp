@@ -42,20 +42,20 @@ QString withoutFault(const Diagnosis& diagnosis)
         return Tr::tr("No fault was found in %1, but packets were kept for only %2 of that time.")
             .arg(describe(seen.observed()), describe(seen.packetTime()));
     if (recording.cutEvents > 0)
-        return Tr::tr("No fault shows in %1 of packets, but the ring could not be judged: its events were "
-                      "cut short.")
+        return Tr::tr("No fault was found in %1 of packets, but the ring could not be checked, because its "
+                      "events were truncated.")
             .arg(describe(recording.observed()));
     if (recording.cutPackets > 0)
-        return Tr::tr("No fault shows in %1, but packets were cut short and could not be fully checked.")
+        return Tr::tr("No fault was found in %1, but packets were truncated and could not be fully checked.")
             .arg(describe(recording.observed()));
     if (recording.isMostlySilent())
-        return Tr::tr("No fault shows in %1, but most of that time holds no record.")
+        return Tr::tr("No fault was found in %1, but nothing was recorded for most of that time.")
             .arg(describe(recording.observed()));
     if (!recording.hasEvents)
-        return Tr::tr("No fault shows in %1 of packets, but the ring itself could not be checked.")
+        return Tr::tr("No fault was found in %1 of packets, but the ring itself could not be checked.")
             .arg(describe(recording.observed()));
     if (!diagnosis.conclusive)
-        return Tr::tr("No fault so far in %1, which is too little to call the network healthy.")
+        return Tr::tr("No fault so far in %1, which is too short a time to call the network healthy.")
             .arg(describe(recording.observed()));
     if (recording.missedSomething())
         return Tr::tr("No fault was found in %1, but packets may have been missed.")
@@ -93,19 +93,19 @@ QString Diagnosis::nextStep() const
         const Finding& fault = *earlier.front();
         return fault.seen.count == 1 && fault.lastSeen > fault.firstSeen && !fault.nodes.empty()
             ? fault.action
-            : Tr::tr("If nobody has repaired it, it may come back. %1").arg(fault.action);
+            : Tr::tr("If nobody has repaired the fault, it may come back. %1").arg(fault.action);
     }
     if (!recording.hasEvents)
-        return Tr::tr("To check the ring too, record with an adapter that sees it.");
+        return Tr::tr("To check the ring too, record with an adapter that can see the ring.");
     if (!mapped && recording.mode == "passive" && recording.observed() >= thresholds.listenTime)
-        return Tr::tr("Observe for longer, or in monitor mode, which maps a busy ring sooner.");
+        return Tr::tr("Observe for longer, or use monitor mode, which maps a busy ring faster.");
     if (!conclusive)
         return recording.observed() < thresholds.listenTime
             ? Tr::tr("Observe for at least %1.").arg(describe(thresholds.listenTime))
-            : Tr::tr("Read what this recording could not show, and observe for longer.");
+            : Tr::tr("Read the limits of this recording, and observe for longer.");
     if (!unchecked.empty() && 4 * unchecked.size() <= nodeCount()) {
-        return Tr::tr("A hang would not show where there is no regular traffic: %1. If there should be some, "
-                      "run the active probe.")
+        return Tr::tr("These nodes have no regular traffic, so a hang would not be noticed: %1. If they "
+                      "should be sending, run the active probe.")
             .arg(subjectOf(names, unchecked));
     }
     return Tr::tr(

@@ -33,8 +33,8 @@ QStringList limitsOf(const Facts& facts)
         limits << Tr::tr("The ring has not been mapped, so quiet nodes and nodes that leave cannot be seen.");
     } else {
         if (recording.observed() < 1h)
-            limits << Tr::tr(
-                "Less than an hour was observed, and rarer faults need longer. Nothing is extrapolated.");
+            limits << Tr::tr("Less than an hour was observed, so a rare fault may have been missed. No "
+                             "figure is extrapolated.");
         if (recording.probesFinished == 0 && recording.probesStarted > 0)
             limits << Tr::tr("The active probe has not finished.");
         if (const arcnet::NodeSet quiet = uncheckedNodes(facts); !quiet.empty()) {
@@ -44,22 +44,22 @@ QStringList limitsOf(const Facts& facts)
         }
     }
     if (!recording.meter.period().isWhole())
-        limits << Tr::tr("Only the period from %1 to %2 is judged.")
+        limits << Tr::tr("Only the period from %1 to %2 was analyzed.")
                       .arg(dateText(recording.start), dateText(recording.end));
     if (recording.mode == "passive" && recording.lossCauses.contains("no-free-page")) {
-        limits << Tr::tr("Passive mode did not always keep up with the line, so an overload may go unseen. "
-                         "Monitor mode keeps up better.");
+        limits << Tr::tr("Passive mode was sometimes too slow for the traffic, so an overload may have been "
+                         "missed. Monitor mode is faster.");
     }
     if (const measure::DeafSpells& spells = recording.meter.losses().deafSpells; spells.count() > 0) {
-        limits << Tr::tr("Off the ring, the adapter was probably %1. Packets in them are missing, and no "
-                         "node is blamed for that.")
+        limits << Tr::tr("While off the ring, the adapter was probably %1. Packets sent in those intervals "
+                         "are missing, and no node is blamed for that.")
                       .arg(spells.describe(recording.observed()));
     }
     if (recording.cutEvents > 0)
         limits << trace::ReadReport{.cutEvents = recording.cutEvents}.notes();
     if (recording.cutPackets > 0)
         limits << Tr::tr(
-            "%Ln packet(s) were cut short by a snap length, so faults in what they carry may go unseen.",
+            "%Ln packet(s) were truncated by a snap length, so faults in their data may have been missed.",
             nullptr, recording.cutPackets);
     if (const measure::Gap& silence = recording.longestSilence; recording.isMostlySilent()) {
         limits << Tr::tr("The trace holds no record from %1 to %2. If a clock was set forward then, less "
@@ -68,11 +68,11 @@ QStringList limitsOf(const Facts& facts)
     }
     if (recording.packets > 2 && recording.length() == 0ns)
         limits << Tr::tr(
-            "All packets have the same time stamp, so nothing that depends on time could be judged.");
+            "All packets have the same time stamp, so nothing that depends on time could be checked.");
     if (recording.triggered)
-        limits << Tr::tr("Only the packets near a trigger were kept, so traffic is judged on those alone.");
+        limits << Tr::tr("Only the packets near a trigger were kept, so only those were analyzed.");
     if (!recording.rate() && recording.packets > 0)
-        limits << Tr::tr("The data rate is not known, so neither is the load.");
+        limits << Tr::tr("The data rate is not known, so the load cannot be calculated.");
     return limits;
 }
 
@@ -84,15 +84,15 @@ QStringList limitsOfFrames(const Facts& facts, const History& history)
     if (facts.frames.isSignalPoor()) {
         limits << Tr::tr(
             "The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, "
-            "and damage is not judged. Check its connection and its sample rate.",
+            "and damaged frames are not counted as faults. Check its connection and its sample rate.",
             nullptr, facts.frames.misread);
     }
     if (facts.frames.tap.crc.isEmpty() && facts.recording.packets > 0)
-        limits << Tr::tr("The variant of the CRC is not known, so damaged packets may pass for good ones.");
+        limits << Tr::tr("The CRC variant is not known, so damaged packets may be counted as good.");
     if (std::ranges::any_of(history.unrest,
                             [&](const Unrest& each) { return facts.frames.of(each.place).lost.count() > 0; }))
-        limits << Tr::tr(
-            "Nothing can be seen of the nodes that the token did not reach while the ring was broken.");
+        limits << Tr::tr("While the ring was broken, the token did not reach some nodes. Nothing is known "
+                         "about those nodes for that time.");
     return limits;
 }
 

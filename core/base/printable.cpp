@@ -78,9 +78,9 @@ std::size_t isolateLength(std::u32string_view text)
         return 0;
     const auto end = std::find_if(text.begin() + 1, text.end(),
                                   [](char32_t c) { return isUnprintable(c) && !isDirectionMark(c); });
-    const bool isSound =
+    const bool isIntact =
         end != text.end() && *end == closeIsolate && std::any_of(text.begin(), end, isRightToLeft);
-    return isSound ? std::size_t(end - text.begin()) + 1 : 0;
+    return isIntact ? std::size_t(end - text.begin()) + 1 : 0;
 }
 
 // The length of the right-to-left words that open the text. Punctuation ends them, since it may be ours.

@@ -13,7 +13,7 @@ QString repeatedOptionWarning(const QString& option, const QStringList& values)
     }
     if (ignored.isEmpty())
         return {};
-    return Tr::tr("%1 is given more than once, and only the last counts. Ignored: %2.")
+    return Tr::tr("%1 is specified more than once, and only the last value is used. Ignored: %2.")
         .arg(option, ignored.join(", "));
 }
 

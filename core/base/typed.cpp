@@ -104,7 +104,7 @@ double real(const QString& text)
     if (!number || !number->unit.isEmpty() || !std::isfinite(number->value))
         refuse(Tr::tr("“%1” is not a number.").arg(text), Tr::tr("Write it like 21.5, -40 or 1e-3."));
     if (number->asThousands && word.contains(',')) {
-        refuse(Tr::tr("“%1” can be read in two ways.").arg(text),
+        refuse(Tr::tr("“%1” is ambiguous.").arg(text),
                Tr::tr("Write %1%3 or %2%3.").arg(number->value).arg(*number->asThousands).arg(""));
     }
     return isNegative ? -number->value : number->value;
@@ -119,7 +119,7 @@ double probability(const QString& text)
             return value;
     }
     refuse(Tr::tr("“%1” is not a probability.").arg(text),
-           Tr::tr("Give a number from 0 to 1, such as 0.001."));
+           Tr::tr("Enter a number from 0 to 1, such as 0.001."));
 }
 
 Duration duration(const QString& text)
@@ -136,7 +136,7 @@ Duration duration(const QString& text)
                    Tr::tr("Write it like 500us, 10ms, 90s, 2min or 8h."));
         if (number->asThousands && term.contains(',')) {
             refuse(
-                Tr::tr("“%1” can be read in two ways.").arg(text),
+                Tr::tr("“%1” is ambiguous.").arg(text),
                 Tr::tr("Write %1%3 or %2%3.").arg(number->value).arg(*number->asThousands).arg(number->unit));
         }
         seconds += number->value * *unit;
@@ -156,7 +156,7 @@ std::uint64_t byteSize(const QString& text)
         refuse(Tr::tr("“%1” is not a size.").arg(text), Tr::tr("Write it like 500kB, 100MB or 2GB."));
     const qsizetype power = unit.hasCaptured(1) ? QString("kmgt").indexOf(unit.captured(1)) + 1 : 0;
     if (number->asThousands && power > 0 && text.contains(',')) {
-        refuse(Tr::tr("“%1” can be read in two ways.").arg(text),
+        refuse(Tr::tr("“%1” is ambiguous.").arg(text),
                Tr::tr("Write %1%3 or %2%3.").arg(number->value).arg(*number->asThousands).arg(number->unit));
     }
     const double count = power == 0 ? number->asThousands.value_or(number->value) : number->value;
@@ -183,7 +183,8 @@ Bytes hexBytes(const QString& text)
                        .arg(bytes.size() + bad.capturedStart() / 2 + 1),
                    Tr::tr("Write bytes like cd82, CD 82 or cd:82."));
         if (group.size() % 2 != 0 && !(group.size() == 1 && groups.size() > 1))
-            refuse(Tr::tr("“%1” has an odd number of digits.").arg(group), Tr::tr("Each byte takes two."));
+            refuse(Tr::tr("“%1” has an odd number of digits.").arg(group),
+                   Tr::tr("Each byte needs two digits."));
         for (const char byte : QByteArray::fromHex(group.toLatin1()))
             bytes.push_back(std::uint8_t(byte));
     }

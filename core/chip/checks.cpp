@@ -109,7 +109,7 @@ void checkCrystal(const Profile& profile, Problems& problems)
             Tr::tr(
                 "The COM20051 is specified only for a crystal of 40 MHz, which also clocks its processor."));
     } else if (profile.crystal() < standard / 2 || profile.crystal() > standard) {
-        add(forbidden, "crystal-range", Tr::tr("The crystal must have 10 to 20 MHz."));
+        add(forbidden, "crystal-range", Tr::tr("The crystal frequency must be from 10 to 20 MHz."));
     } else if (profile.has(Reg::Setup2, setup2::CKUP)) {
         add(forbidden, "crystal-with-multiplier", Tr::tr("The clock multiplier needs a crystal of 20 MHz."));
     }
@@ -218,18 +218,16 @@ void checkLine(const Profile& profile, Problems& problems)
     // A node that is invited early in a reconfiguration gets no further token until the reconfiguration ends.
     if (const std::optional<Limits> limits = limitsOf(profile);
         limits && limits->lostToken < limits->shortestReconfiguration) {
-        problems.push_back(
-            {forbidden, "timer-too-short",
-             Tr::tr("With these timeouts a reconfiguration outlasts the lost-token timer, so the "
-                    "ring never forms."),
-             Tr::tr("Allow for 255 nodes"), settingBitsTo(Reg::Setup2, setup2::RCNTM, 0)});
+        problems.push_back({forbidden, "timer-too-short",
+                            Tr::tr("With these timeouts a reconfiguration takes longer than the lost-token "
+                                   "time, so the ring never forms."),
+                            Tr::tr("Allow for 255 nodes"), settingBitsTo(Reg::Setup2, setup2::RCNTM, 0)});
     }
     if (profile.model == Model::Com20051 && profile.has(Reg::Setup1, setup1::ET3)) {
-        problems.push_back(
-            {doubtful, "short-timeouts",
-             Tr::tr("Timeouts cut to a third are outside the ARCNET standard. All nodes must agree on "
-                    "them, and only a COM20051 can."),
-             Tr::tr("Clear ET3"), settingBitsTo(Reg::Setup1, setup1::ET3, 0)});
+        problems.push_back({doubtful, "short-timeouts",
+                            Tr::tr("Timeouts cut to a third are outside the ARCNET standard. All nodes must "
+                                   "use the same timeouts, and only a COM20051 supports these."),
+                            Tr::tr("Clear ET3"), settingBitsTo(Reg::Setup1, setup1::ET3, 0)});
     }
 }
 

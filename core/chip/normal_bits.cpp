@@ -61,7 +61,7 @@ Judgement judgeClearDiagnostic(std::uint8_t bit, std::uint8_t all)
 {
     using namespace diagnostic;
     if (bit == RCVACT)
-        return unusualSince(Tr::tr("Nothing was heard. Check the cable and the receiver."));
+        return unusualSince(Tr::tr("Nothing was received. Check the cable and the receiver."));
     if (bit == TOKEN && (all & RCVACT))
         return unusualSince(Tr::tr("The line is active without a token: the rate is wrong, the wiring is "
                                    "bad, or this node is alone."));

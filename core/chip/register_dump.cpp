@@ -64,7 +64,7 @@ const Register& registerCalled(const QString& name)
     }
     if (place == "7") {
         throw Error(Error::Kind::Input, Tr::tr("Address 7 has several registers."),
-                    Tr::tr("Give the register's name, or its sub-address as in 7.2."));
+                    Tr::tr("Specify the register's name, or its sub-address as in 7.2."));
     }
     throw Error(Error::Kind::Input, Tr::tr("“%1” is not a register.").arg(name),
                 typed::suggestion(name, keys));
@@ -187,7 +187,7 @@ void noteOmissions(RegisterDump& dump)
             missing += reg->title;
     }
     if (!missing.isEmpty())
-        dump.notes += Tr::tr("Not in the dump, and taken as after a reset: %1.").arg(missing.join(", "));
+        dump.notes += Tr::tr("Not in the dump, so the reset values are assumed: %1.").arg(missing.join(", "));
     dump.notes += Tr::tr("No register shows the crystal, or whether long packets and broadcasts are on.");
 }
 
@@ -245,7 +245,7 @@ RegisterDump parseDump(const QString& text, std::optional<Model> model)
     }
     if (!model) {
         throw Error(Error::Kind::Input, Tr::tr("The dump does not say which chip it is from."),
-                    Tr::tr("Give --chip com20022, com20020 or com20051."));
+                    Tr::tr("Specify --chip com20022, com20020 or com20051."));
     }
 
     RegisterDump dump{.model = *model};

@@ -84,7 +84,7 @@ std::vector<Field> statusFields()
                      Tr::tr("Receiver inhibited"),
                      Tr::tr("Set when a packet has filled the enabled page, or no page is enabled. Until one "
                             "is, senders get a NAK."),
-                     flag(Tr::tr("A page awaits a packet"), Tr::tr("No page enabled")),
+                     flag(Tr::tr("A page is ready for a packet"), Tr::tr("No page enabled")),
                      {},
                      Models::All,
                      when};
@@ -167,7 +167,7 @@ std::vector<Field> diagnosticFields()
     const QString unseen = Tr::tr("Not seen");
     return {
         {"MYRECON", MYRECON, Tr::tr("Own reconfiguration"),
-         Tr::tr("This chip went too long without the token. With the transmitter off that is normal, and "
+         Tr::tr("This chip waited too long for the token. With the transmitter off that is normal, and "
                 "nothing reaches the line."),
          flag(unseen, Tr::tr("Its lost-token timer fired"))},
         {"DUPID", DUPID, Tr::tr("Own ID answered"),
@@ -182,8 +182,8 @@ std::vector<Field> diagnosticFields()
          Tr::tr("A valid token from another node, which shows that the rate is right."),
          flag(unseen, Tr::tr("Other nodes pass the token"))},
         {"EXCNAK", EXCNAK, Tr::tr("Too many NAKs"),
-         Tr::tr("The destination refused 128 enquiries, or 4 with FOURNAKS. The chip goes on trying. Only "
-                "Clear Flags for POR clears it."),
+         Tr::tr("The destination refused 128 enquiries, or 4 with FOURNAKS. The chip keeps trying. Only "
+                "Clear Flags for POR clears this bit."),
          flag(unseen, Tr::tr("The destination keeps refusing"))},
         {"TENTID", TENTID, Tr::tr("Tentative ID answered"),
          Tr::tr("Shows that a node exists, unless it is the one that we pass the token to."),
@@ -224,7 +224,8 @@ std::vector<Field> pointerLowFields()
         {"A7-0", 0xFF, title, help, {}, {}, Models::All, isNarrow},
         {"A7-1", 0xFE, title, help, {}, {}, Models::Com20022, isWide},
         {"SWAP", pointer::SWAP, Tr::tr("Swap the bytes of a word"),
-         Tr::tr("Exchanges the halves of each 16-bit access. Every load of the pointer sets it anew."),
+         Tr::tr("Exchanges the two bytes of each 16-bit access. It is set again every time the pointer is "
+                "loaded."),
          flag(Tr::tr("The bus's own order"), Tr::tr("Swapped")), "byte_swap", Models::Com20022, isWide},
     };
 }
@@ -327,9 +328,8 @@ std::vector<Field> setup2Fields()
         {"CKUP",
          CKUP,
          Tr::tr("Clock multiplier"),
-         Tr::tr(
-             "May change only once after a hardware reset. The core then stands still until Start Internal "
-             "Operation, at least 1 ms later."),
+         Tr::tr("May change only once after a hardware reset. The core then stops until Start Internal "
+                "Operation, at least 1 ms later."),
          {{0, {}, Tr::tr("20 MHz: up to 2.5 Mbit/s")},
           {1, {}, Tr::tr("40 MHz: 5 Mbit/s")},
           {3, {}, Tr::tr("80 MHz: 10 Mbit/s (COM20022)")}}},
@@ -598,8 +598,8 @@ std::vector<Register> makeRegisters()
          Sub::NodeId,
          both,
          0,
-         Tr::tr("This node's address, which no other may share. The core sleeps until it is not 0, so the "
-                "rate is set first."),
+         Tr::tr("This node's address, which must be unique. The core sleeps while it is 0, so set the rate "
+                "first."),
          {},
          Models::All,
          whole("NID", Tr::tr("Node ID"))},

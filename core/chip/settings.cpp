@@ -86,8 +86,8 @@ Setting mediumSetting()
     constexpr int unstated = -1;
     Setting setting{"medium",
                     Tr::tr("Medium"),
-                    Tr::tr("It limits a segment's length and its nodes. Unless it is stated, backplane "
-                           "signalling is taken to drive RS-485, and dipulse a coax star."),
+                    Tr::tr("It limits a segment's length and its number of nodes. If it is not stated, "
+                           "backplane signalling is assumed to drive RS-485, and dipulse a coax star."),
                     Group::Board,
                     {{unstated, "auto", Tr::tr("Not stated")}}};
     for (const Medium medium : allMedia)

@@ -87,11 +87,13 @@ QString say(const trace::event::DeafSpells& spells)
     if (!length || !every || spells.count < 0)
         return {};
     if (spells.count == 0)
-        return Tr::tr("The adapter is probably deaf for %1, every %2, and misses any packet then")
+        return Tr::tr("The adapter probably cannot receive for %1, every %2, and misses any packet sent then")
             .arg(*length, *every);
     if (spells.count == 1)
-        return Tr::tr("The adapter was probably deaf for %1, and missed any packet then").arg(*length);
-    return Tr::tr("The adapter was probably deaf %Ln time(s) for %1, every %2, and missed any packet then",
+        return Tr::tr("The adapter probably could not receive for %1, and missed any packet sent then")
+            .arg(*length);
+    return Tr::tr("The adapter probably could not receive %Ln time(s) for %1, every %2, and missed any "
+                  "packet sent then",
                   nullptr, spells.count)
         .arg(*length, *every);
 }
@@ -99,8 +101,8 @@ QString say(const trace::event::DeafSpells& spells)
 QString say(const trace::event::ClockStep& change)
 {
     return (change.step < 0us
-                ? Tr::tr("The PC's clock was set back by %1; the trace's times do not follow it")
-                : Tr::tr("The PC's clock was set forward by %1; the trace's times do not follow it"))
+                ? Tr::tr("The PC's clock was set back by %1; the trace's times are not changed")
+                : Tr::tr("The PC's clock was set forward by %1; the trace's times are not changed"))
         .arg(describe(std::chrono::abs(change.step)));
 }
 
@@ -129,9 +131,9 @@ QString say(const trace::event::Reconfiguration& reconfiguration)
     if (reconfiguration.burst)
         return sayOfLine(reconfiguration);
     if (reconfiguration.byAdapter)
-        return Tr::tr("The network reconfigured because the adapter went too long without the token");
+        return Tr::tr("The network reconfigured because the adapter waited too long for the token");
     return reconfiguration.own
-        ? Tr::tr("The adapter reported a reconfiguration of its own, as it started, joined or left")
+        ? Tr::tr("The adapter reported its own reconfiguration while it started, joined or left")
         : Tr::tr("The network reconfigured");
 }
 
@@ -171,8 +173,8 @@ QString say(const trace::event::Map& map)
     const auto rotation = timeText(map.rotation);
     if (!rotation)
         return Tr::tr("Nodes on the ring: %1").arg(nodes);
-    return (map.measured == true ? Tr::tr("Nodes on the ring: %1; the token goes round in %2")
-                                 : Tr::tr("Nodes on the ring: %1; the token should go round in %2"))
+    return (map.measured == true ? Tr::tr("Nodes on the ring: %1; token rotation time %2")
+                                 : Tr::tr("Nodes on the ring: %1; calculated token rotation time %2"))
         .arg(nodes, *rotation);
 }
 
@@ -217,7 +219,7 @@ QString say(const trace::event::Name& label)
 {
     const QString said = label.name.isEmpty()
         ? Tr::tr("Node %1 has no name").arg(label.id.toString())
-        : Tr::tr("Node %1 is called %2").arg(label.id.toString(), printable(label.name));
+        : Tr::tr("Node %1 is named %2").arg(label.id.toString(), printable(label.name));
     return label.segment.isEmpty() ? said : Tr::tr("%1, on segment %2").arg(said, printable(label.segment));
 }
 
@@ -250,6 +252,10 @@ QString describeNote(const QString& english)
         return Tr::tr("Assuming timeouts ×%1 and %2 signalling. The adapter cannot detect these settings.")
             .arg(match.captured(1), match.captured(2));
     }
+    // Older traces have this note with other words.
+    if (english.startsWith("The sample rate is low:"))
+        return Tr::tr(
+            "The sample rate is low: with fewer than six samples per bit, intact frames may seem damaged.");
     return printableMessage(Tr::tr(english.toUtf8()), LineBreaks::None);
 }
 

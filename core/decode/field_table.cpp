@@ -203,7 +203,7 @@ constexpr FieldInfo fieldTable[] = {
     {Field::ApduSegmented, "bacapp.segmented_request", QT_TR_NOOP("Segmented"), Type::Boolean},
     {Field::ApduMoreSegments, "bacapp.more_segments", QT_TR_NOOP("More segments follow"), Type::Boolean},
     {Field::ApduAcceptsSegments, "bacapp.SA", QT_TR_NOOP("Accepts a segmented reply"), Type::Boolean},
-    {Field::ApduMaxSegments, "bacapp.response_segments", QT_TR_NOOP("Most segments accepted"), Type::Unsigned, 0, &bacnet::maxSegmentsNames},
+    {Field::ApduMaxSegments, "bacapp.response_segments", QT_TR_NOOP("Maximum segments accepted"), Type::Unsigned, 0, &bacnet::maxSegmentsNames},
     {Field::ApduMaxSize, "bacapp.max_adpu_size", QT_TR_NOOP("Longest reply accepted"), Type::Unsigned, 0, &bacnet::maxSizeNames},
     {Field::ApduNegative, "bacapp.NAK", QT_TR_NOOP("Negative"), Type::Boolean},
     {Field::ApduFromServer, "bacapp.SRV", QT_TR_NOOP("From the server"), Type::Boolean},

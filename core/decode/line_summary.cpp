@@ -114,7 +114,7 @@ QString sayOfLine(const trace::event::Naks& naks)
 
 QString sayOfLine(const trace::event::NoAnswer& missed)
 {
-    return Tr::tr("Node %1 did not answer its invitation").arg(missed.id.toString());
+    return Tr::tr("Node %1 did not answer when it was offered the token").arg(missed.id.toString());
 }
 
 QString sayOfLine(const trace::event::Samples& /*samples*/)

@@ -1,6 +1,6 @@
 // A time of day in a filter, as in frame.time >= 05:10. It means what it means to --from and --to: the first
 // such time in the trace, and at the end of a range the first one after its start.
-// A filter outlasts its trace, so the date is worked out from each record.
+// A filter outlasts its trace, so the date is taken from each record.
 #pragma once
 
 #include "core/filter/term.h"

@@ -34,7 +34,8 @@ QString hintOnBytes(const Token& value, const Type& type)
         return hint;
     if (std::ssize(std::get<std::string>(readLiteral(value, type, {}))) == type.size)
         return {};
-    return Tr::tr("The slice has %Ln byte(s), so write as many. Otherwise only the two lengths are compared.",
+    return Tr::tr("The slice has %Ln byte(s), so write the same number of bytes. Otherwise only the two "
+                  "lengths are compared.",
                   nullptr, type.size);
 }
 

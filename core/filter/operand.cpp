@@ -269,7 +269,7 @@ Operand OperandCompiler::arithmetic(const Syntax& node, const std::optional<Type
         kind == Kind::Time && (node.symbol() == Symbol::Times || node.symbol() == Symbol::Divide);
     const Operand other = operandLike(otherNode, {scalesTime ? Kind::Real : kind});
     if (node.symbol() >= Symbol::Divide && !rightLeads && isLeaf(otherNode) && otherNode.token.text == "0")
-        throw SyntaxError(otherNode.place, Tr::tr("Nothing can be divided by zero."));
+        throw SyntaxError(otherNode.place, Tr::tr("Division by zero is not possible."));
 
     Type type{other.type.kind == Kind::Real && !scalesTime ? Kind::Real : kind,
               masks ? leader.type.field : nullptr};

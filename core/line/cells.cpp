@@ -84,8 +84,8 @@ bool Cells::isOverfull() const
 // The nearest opening decides, among those whose frame is about as long. Its first pulse may be missing.
 int Cells::guess(Frame& frame) const
 {
-    constexpr int mostWrongCells = 2;
-    int fewest = mostWrongCells + 1;
+    constexpr int maxWrongCells = 2;
+    int fewest = maxWrongCells + 1;
     int shift = 0;
     for (const int missing : {0, 1}) {
         for (std::size_t i = 0; i < firstCharacters.size(); ++i) {
@@ -94,14 +94,14 @@ int Cells::guess(Frame& frame) const
             const int wrong = std::popcount(seen ^ openingOf(firstCharacters[i]));
             const int over = m_last + missing - cellsOf(charactersIn(kind, 1));
             const bool fits = over >= -characterCells && (over <= 0 || kind == FrameKind::Packet);
-            if (const int cost = wrong + (fits ? 0 : mostWrongCells); cost < fewest) {
+            if (const int cost = wrong + (fits ? 0 : maxWrongCells); cost < fewest) {
                 fewest = cost;
                 shift = missing;
                 frame.kind = kind;
             }
         }
     }
-    if (fewest > mostWrongCells)
+    if (fewest > maxWrongCells)
         return 0;
 
     const std::size_t destination = frame.kind == FrameKind::Packet ? 2 : 1;

@@ -77,7 +77,7 @@ void Exchanges::place(Frame& frame)
     frame.waited = waitBefore(frame, claim);
     if (frame.waited) {
         frame.role = Role::MovesOn;
-        if (last.kind == FrameKind::Token && !last.isSound() && frame.isSound()) {
+        if (last.kind == FrameKind::Token && !last.isIntact() && frame.isIntact()) {
             last.destination = frame.destination.previous();
             if (last.role == Role::Claims)
                 last.sender = m_holder = last.destination;
@@ -91,7 +91,7 @@ void Exchanges::place(Frame& frame)
         m_holder = claim ? claim->node : isToken ? frame.destination : NodeId();
         m_isHolderSure = frame.is(FrameKind::Token);
     } else {
-        m_isCableLong |= frame.isSound() && last.isSound() && awaitsAnswer(last);
+        m_isCableLong |= frame.isIntact() && last.isIntact() && awaitsAnswer(last);
         return placeAnswer(frame);
     }
     if (awaitsAnswer(last))
@@ -105,11 +105,11 @@ void Exchanges::place(Frame& frame)
 std::optional<Timeouts> Exchanges::waitBefore(const Frame& frame, const std::optional<Claim>& claim) const
 {
     const Frame& last = *m_last;
-    const bool mayBeToken = frame.kind == FrameKind::Token || !frame.isSound();
+    const bool mayBeToken = frame.kind == FrameKind::Token || !frame.isIntact();
     if (!awaitsAnswer(last) || !mayBeToken
-        || (last.is(FrameKind::Token) && frame.isSound() && !follows(frame.destination, last.destination)))
+        || (last.is(FrameKind::Token) && frame.isIntact() && !follows(frame.destination, last.destination)))
         return std::nullopt;
-    const Duration doubt = m_timing.bits(last.isSound() ? 2 : 11); // where it ended
+    const Duration doubt = m_timing.bits(last.isIntact() ? 2 : 11); // where it ended
     const bool invitedItself = last.kind == FrameKind::Token && last.destination == last.sender;
     const bool keepsPace = last.role == Role::MovesOn && std::chrono::abs(frame.pause - last.pause) <= doubt;
     const bool isFirstOfSearch = last.role == Role::Claims && (invitedItself || !m_isCableLong);
@@ -128,15 +128,15 @@ std::optional<Timeouts> Exchanges::waitBefore(const Frame& frame, const std::opt
 // A node that claims the token invites its own ID first. Some accounts have it begin with the next one.
 std::optional<Exchanges::Claim> Exchanges::claimBefore(const Frame& frame) const
 {
-    if (frame.kind != FrameKind::Token || (frame.destination.isBroadcast() && !frame.isSound()))
+    if (frame.kind != FrameKind::Token || (frame.destination.isBroadcast() && !frame.isIntact()))
         return std::nullopt;
     const NodeId below = frame.destination.isBroadcast() ? NodeId(255) : frame.destination.previous();
-    const bool mayBeBelow = frame.isSound() && (below != NodeId(255) || m_last->kind == FrameKind::Burst);
+    const bool mayBeBelow = frame.isIntact() && (below != NodeId(255) || m_last->kind == FrameKind::Burst);
     for (const NodeId node : {frame.destination, mayBeBelow ? below : NodeId()}) {
         if (node.isBroadcast())
             continue;
         const Duration idle = frame.pause - m_timing.claimDelay(node);
-        const Duration doubt = frame.pause / 1000 + m_timing.bits(m_last->isSound() ? 4 : 11);
+        const Duration doubt = frame.pause / 1000 + m_timing.bits(m_last->isIntact() ? 4 : 11);
         const Waits& nearest = *std::ranges::min_element(
             m_waits, {}, [&](const Waits& waits) { return std::chrono::abs(idle - waits.idle); });
         if (idle >= nearest.idle - doubt && idle <= nearest.idle * 9 / 8 + doubt) // the cable makes it later
@@ -152,21 +152,21 @@ void Exchanges::placeAnswer(Frame& frame)
         // If only we could not read the token, it went where the holder's tokens go.
         const bool isKnown =
             !last.destination.isBroadcast() && !m_successors[last.destination.value()].isBroadcast();
-        m_holder = last.isSound() || isKnown || m_holder.isBroadcast() ? last.destination
-                                                                       : m_successors[m_holder.value()];
-        m_isHolderSure = last.isSound() && !isReply(frame.kind);
-        last.answered = isReply(frame.kind) || !frame.isSound() ? Answered::Unknown : Answered::Yes;
-        if (frame.isSound() && isReply(frame.kind))
+        m_holder = last.isIntact() || isKnown || m_holder.isBroadcast() ? last.destination
+                                                                        : m_successors[m_holder.value()];
+        m_isHolderSure = last.isIntact() && !isReply(frame.kind);
+        last.answered = isReply(frame.kind) || !frame.isIntact() ? Answered::Unknown : Answered::Yes;
+        if (frame.isIntact() && isReply(frame.kind))
             return;
         frame.role = Role::TakesToken;
     } else if (awaitsAnswer(last) && last.kind != FrameKind::Noise && frame.kind != FrameKind::Token) {
-        if (frame.isSound() && !isReply(frame.kind))
+        if (frame.isIntact() && !isReply(frame.kind))
             return;
         frame.role = Role::Replies;
-        frame.sender = last.isSound() ? last.destination : m_asked;
-        frame.isSenderSure = last.isSound();
+        frame.sender = last.isIntact() ? last.destination : m_asked;
+        frame.isSenderSure = last.isIntact();
         frame.destination = m_holder;
-        last.answered = frame.isSound() ? Answered::Yes : Answered::Unknown;
+        last.answered = frame.isIntact() ? Answered::Yes : Answered::Unknown;
         return;
     } else if (last.kind == FrameKind::Noise && last.role != Role::Replies) {
         m_holder = {};

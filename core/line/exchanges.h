@@ -1,4 +1,4 @@
-// Follows the token from frame to frame, and so works out who sent each frame and whether it was answered.
+// Follows the token from frame to frame, and so infers who sent each frame and whether it was answered.
 // Only packets name their sender. It holds each frame back until the next one, or a silence, has shown that.
 #pragma once
 

@@ -49,9 +49,9 @@ struct Frame {
     std::optional<arcnet::Timeouts> waited; // the setting that this pause shows, when it moves on or claims
     Answered answered = Answered::Unknown;  // of a token, an enquiry or a packet to one node
 
-    bool isSound() const { return status == FrameStatus::Ok || status == FrameStatus::Unverified; }
-    bool isFaulty() const { return !isSound() && cut == Cut::No && kind != FrameKind::Burst; }
-    bool is(FrameKind sound) const { return kind == sound && isSound(); }
+    bool isIntact() const { return status == FrameStatus::Ok || status == FrameStatus::Unverified; }
+    bool isFaulty() const { return !isIntact() && cut == Cut::No && kind != FrameKind::Burst; }
+    bool is(FrameKind wanted) const { return kind == wanted && isIntact(); }
     arcnet::NodeId holder() const { return role == Role::Replies ? destination : sender; } // of the token
 
     // Of a packet that has its characters.

@@ -11,7 +11,7 @@ namespace {
 constexpr double silenceCells = 16;
 
 constexpr std::size_t longestRun = 32'768; // several bursts that overlap
-constexpr std::size_t mostStrays = 2;      // so few pulses by themselves are glitches
+constexpr std::size_t maxStrays = 2;       // so few pulses by themselves are glitches
 constexpr double narrowestShare = 0.4;     // of the usual width
 
 // For a number that is not negative. Unlike std::lround(), it is no call into the library.
@@ -159,7 +159,7 @@ bool FrameDecoder::readClean(Pulses pulses)
     if (cells <= cell)
         return false;
     finishFrame(frame, {double(pulses.front().lead), double(pulses.back().lead)}, cells);
-    if (!frame.isSound())
+    if (!frame.isIntact())
         return false;
     frame.cells = cell;
     frame.stretch = float(cellsBetween(pulses.front().lead, pulses.back().lead) - cell);
@@ -207,7 +207,7 @@ void FrameDecoder::readWithCare(Pulses pulses)
 
 void FrameDecoder::readPart(Pulses pulses)
 {
-    while (wideAmong(pulses) > mostStrays) {
+    while (wideAmong(pulses) > maxStrays) {
         const std::size_t used = readFirstFrame(pulses);
         if (used == 0) {
             const bool isCut = pulses.front().lead - m_first <= m_silence
@@ -226,7 +226,7 @@ std::size_t FrameDecoder::readFirstFrame(Pulses pulses)
 {
     constexpr std::array<Reading, 3> readings{{{false, 0.5}, {false, 0.3}, {true, 0.3}}};
     constexpr std::size_t pulsesForOpening = 24;
-    for (std::size_t skipped = 0; skipped <= mostStrays + 1 && skipped < pulses.size(); ++skipped) {
+    for (std::size_t skipped = 0; skipped <= maxStrays + 1 && skipped < pulses.size(); ++skipped) {
         std::optional<Reading> withBadCrc;
         for (std::size_t attempt = 0; attempt <= readings.size(); ++attempt) {
             const bool isLast = attempt == readings.size();
@@ -249,7 +249,7 @@ std::size_t FrameDecoder::readFirstFrame(Pulses pulses)
             // Whatever follows sooner has collided with it. And the start of a damaged frame can look like a
             // reply.
             const double shortestPause = cells == cellsOf(1) ? silenceCells : 4;
-            if (wideAmong(rest) > mostStrays && double(rest[mostStrays].lead) < end + shortestPause * m_cell)
+            if (wideAmong(rest) > maxStrays && double(rest[maxStrays].lead) < end + shortestPause * m_cell)
                 continue;
             finishFrame(frame, whole, cells);
             if (frame.status == FrameStatus::BadCrc && !isLast) {
@@ -302,7 +302,7 @@ FrameDecoder::Placed FrameDecoder::place(Pulses pulses, Reading reading)
 bool FrameDecoder::readForeignBurst(Pulses pulses)
 {
     constexpr std::size_t inGroup = burstGroupCells - 1;
-    constexpr int fewestGroups = burstCells / burstGroupCells * 2 / 3;
+    constexpr int minGroups = burstCells / burstGroupCells * 2 / 3;
     int groups = 0;
     double cells = 0;
     for (std::size_t i = 2, start = 0; i < pulses.size(); ++i) {
@@ -313,7 +313,7 @@ bool FrameDecoder::readForeignBurst(Pulses pulses)
             cells += cellsBetween(pulses[i - inGroup].lead, pulses[i].lead);
         }
     }
-    if (groups < fewestGroups || std::abs(cells / groups - burstGroupCells) < burstGroupCells / 3.0)
+    if (groups < minGroups || std::abs(cells / groups - burstGroupCells) < burstGroupCells / 3.0)
         return false;
     Frame burst{.start = timeOf(double(pulses.front().lead)),
                 .end = timeOf(double(pulses.back().lead) + 2 * cells / groups / burstGroupCells * m_cell),
@@ -329,7 +329,7 @@ bool FrameDecoder::readBurst(Pulses pulses, Cut cut)
     constexpr int groupsInRow = 16;
     constexpr int shortestWhole = burstCells * 99 / 100;
     int inRow = 0;
-    int mostInRow = 0;
+    int maxInRow = 0;
     Tick active = 0;
     Tick previous = pulses.front().lead;
     Tick groupStart = previous;
@@ -338,20 +338,20 @@ bool FrameDecoder::readBurst(Pulses pulses, Cut cut)
         if (isWide(pulse) && cellsBetween(std::exchange(previous, pulse.lead), pulse.lead) > 1.5) {
             const double group = cellsBetween(std::exchange(groupStart, pulse.lead), pulse.lead);
             inRow = std::abs(group - burstGroupCells) < 0.5 ? inRow + 1 : 0;
-            mostInRow = std::max(mostInRow, inRow);
+            maxInRow = std::max(maxInRow, inRow);
         }
     }
     const double cells = cellsBetween(pulses.front().lead, previous) + 2;
     const bool isDense = double(pulses.size()) > 0.4 * cells || cellsBetween(0, active) > 0.4 * cells;
-    if (mostInRow < groupsInRow && !(isDense && cells >= shortestWhole && cells < 3 * burstCells))
+    if (maxInRow < groupsInRow && !(isDense && cells >= shortestWhole && cells < 3 * burstCells))
         return false;
 
     Frame burst{.start = timeOf(double(pulses.front().lead)),
                 .end = timeOf(double(previous) + 2 * m_cell),
                 .kind = FrameKind::Burst,
                 .status = cells >= shortestWhole ? FrameStatus::Ok : FrameStatus::Damaged};
-    burst.overlaps = mostInRow < groupsInRow;
-    burst.cut = burst.isSound() ? Cut::No : cut;
+    burst.overlaps = maxInRow < groupsInRow;
+    burst.cut = burst.isIntact() ? Cut::No : cut;
     const auto start = Tick(double(previous) - (burstCells - 2) * m_cell);
     const Pulses before(pulses.begin(), std::ranges::lower_bound(pulses, start, {}, &Pulse::lead));
     if (Frame overrun; cells > burstCells + cellsOf(1)) {

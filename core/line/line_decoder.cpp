@@ -7,7 +7,7 @@ namespace arcscope::line {
 QString describeUndersampling()
 {
     return Tr::tr(
-        "The sample rate is low: with fewer than six samples to a bit, sound frames may seem damaged.");
+        "The sample rate is low: with fewer than six samples per bit, intact frames may seem damaged.");
 }
 
 LineDecoder::LineDecoder(SampleInfo info, LineChoice choice, LineListener& listener)
@@ -82,7 +82,7 @@ void LineDecoder::takeFrame(Frame& frame)
 {
     frame.start = std::max(frame.start + m_origin, m_reached); // the averaged phase may lie before its pulse
     frame.end += m_origin;
-    if (frame.isSound() && frame.kind != FrameKind::Burst)
+    if (frame.isIntact() && frame.kind != FrameKind::Burst)
         m_unreadableSince.reset();
     else if (!m_unreadableSince)
         m_unreadableSince = frame.start;

@@ -14,10 +14,10 @@ namespace {
 constexpr std::size_t edgesKeptInAll = 1 << 20;
 constexpr int framesToBeSure = 16;
 constexpr double longestHesitation = 0.5; // in seconds, from the first frame on
-constexpr double fewestSamplesToTry = 1.9;
+constexpr double minSamplesToTry = 1.9;
 
 // A dipulse takes a quarter of a cell, so with fewer than four samples some are never seen.
-double fewestSamplesFor(const Coding& coding)
+double minSamplesFor(const Coding& coding)
 {
     return coding.signalling() == arcnet::Signalling::Dipulse ? 4 : 3;
 }
@@ -34,11 +34,11 @@ int findChannel(const SampleInfo& info, const QString& text)
         if (typed::folded(info.channels[i]) == typed::folded(text))
             return i;
     }
-    constexpr qsizetype mostListed = 16;
+    constexpr qsizetype maxListed = 16;
     const QString names =
-        info.channels.mid(0, mostListed).join(", ") + (info.channels.size() > mostListed ? ", …" : "");
+        info.channels.mid(0, maxListed).join(", ") + (info.channels.size() > maxListed ? ", …" : "");
     throw Error(Error::Kind::Input, Tr::tr("There is no channel “%1”.").arg(text),
-                Tr::tr("Give a number from 0 to %1, or one of: %2.")
+                Tr::tr("Specify a number from 0 to %1, or one of: %2.")
                     .arg(QString::number(info.channels.size() - 1), names));
 }
 
@@ -157,7 +157,7 @@ LineSearch::Evidence LineSearch::examine(const Channel& channel)
     Evidence best;
     for (const DataRate rate : arcnet::allDataRates) {
         const double cell = m_info.ticksPerSecond / bitsPerSecond(rate);
-        if (cell < fewestSamplesToTry || rate != m_rate.value_or(rate))
+        if (cell < minSamplesToTry || rate != m_rate.value_or(rate))
             continue;
         const Coding toggling{channel.index, rate, Coding::Pulses::Toggles};
         for (const std::size_t step : {2, 1}) {
@@ -167,7 +167,7 @@ LineSearch::Evidence LineSearch::examine(const Channel& channel)
                 channel,
                 step == 1 ? toggling : measurePulses({channel.level, channel.ticks}, cell, toggling));
             const double samples = m_info.sampleRate.value_or(m_info.ticksPerSecond) / bitsPerSecond(rate);
-            if (evidence.isCredible && samples < fewestSamplesFor(evidence.coding))
+            if (evidence.isCredible && samples < minSamplesFor(evidence.coding))
                 m_undersampled = rate;
             else if (evidence.isCredible && evidence.frames > best.frames)
                 best = evidence;
@@ -189,7 +189,7 @@ LineSearch::Evidence LineSearch::tryCoding(const Channel& channel, const Coding&
         if (frame.kind == FrameKind::Burst)
             others +=
                 !frame.overlaps && std::chrono::abs(frame.end - frame.start - burst) < burst / 1000 ? 1 : 0;
-        else if (frame.isSound())
+        else if (frame.isIntact())
             ++(isReply(frame.kind) ? replies : others);
         else if (frame.isFaulty())
             ++unread;

@@ -10,7 +10,7 @@ using arcnet::DataRate;
 
 QString LineSearch::describeContent() const
 {
-    constexpr qsizetype mostDescribed = 4;
+    constexpr qsizetype maxDescribed = 4;
     const QString channels = Tr::tr("%Ln channel(s)", nullptr, m_info.channels.size());
     const QString length =
         m_info.ticksPerSecond > 0 ? describe(m_info.timeOf(m_end)) : Tr::tr("%Ln sample(s)", nullptr, m_end);
@@ -29,7 +29,7 @@ QString LineSearch::describeContent() const
         std::ranges::unique(active, {}, [&](const Channel* each) { return m_info.channels[each->index]; });
     active.erase(repeats.begin(), repeats.end());
     for (const Channel* channel :
-         std::span(active).first(std::min<std::size_t>(active.size(), mostDescribed))) {
+         std::span(active).first(std::min<std::size_t>(active.size(), maxDescribed))) {
         const QString name = printable(m_info.channels[channel->index]);
         const QString edges = Tr::tr("%Ln edge(s)", nullptr, channel->edges);
         sentences << (channel->shortest && m_info.ticksPerSecond > 0
@@ -47,7 +47,7 @@ QString LineSearch::describeContent() const
 QString LineSearch::advice() const
 {
     if (m_info.ticksPerSecond <= 0)
-        return Tr::tr("The file does not state its sample rate. Give it with --sample-rate.");
+        return Tr::tr("The file does not state its sample rate. Specify it with --sample-rate.");
     if (!sawActivity())
         return Tr::tr("Check the receiver's power, its connection to the line, and the analyzer's ground.");
 
@@ -66,9 +66,8 @@ QString LineSearch::advice() const
     if (beyond == arcnet::allDataRates.end() || m_rate
         || !(hasShortestPulses || beyond == arcnet::allDataRates.begin()))
         return m_rate ? Tr::tr("Leave out --rate to try every data rate.") : QString();
-    return Tr::tr(
-               "The sample rate is too low for ARCNET at %1 and above. It takes six samples to a bit: 1 MHz "
-               "for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.")
+    return Tr::tr("The sample rate is too low for ARCNET at %1 and above. Six samples per bit are needed: 1 "
+                  "MHz for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.")
         .arg(describe(*beyond));
 }
 

@@ -1,5 +1,5 @@
 // How much of the line's time packets take. Time stamps come from the PC and say nothing about that, so it
-// is worked out from each packet's length: enquiry, acknowledgements, the packet and the pauses between.
+// is calculated from each packet's length: enquiry, acknowledgements, the packet and the pauses between.
 #pragma once
 
 #include "core/arcnet/line_settings.h"

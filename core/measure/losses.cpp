@@ -99,7 +99,7 @@ double DeafSpells::percentOf(Duration observed) const
 
 QString DeafSpells::describe(Duration observed) const
 {
-    return Tr::tr("deaf for %1 % of the time, in %Ln short spell(s)", nullptr, count())
+    return Tr::tr("deaf for %1 % of the time, in %Ln short interval(s)", nullptr, count())
         .arg(percentOf(observed), 0, 'f', 2);
 }
 

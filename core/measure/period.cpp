@@ -98,7 +98,7 @@ TypedTime TypedTime::parse(const QString& text)
     if (hasDate ? !isInZoneOn(date)
                 : !isInZoneOn({today.year(), 1, 15}) && !isInZoneOn({today.year(), 7, 15})) {
         throw Error(Error::Kind::Input, Tr::tr("\"%1\" is not in this PC's time zone.").arg(text),
-                    Tr::tr("Give the zone as its offset from UTC, such as +01:00."));
+                    Tr::tr("Write the zone as its offset from UTC, such as +01:00."));
     }
     if (!hasDate) {
         result.m_value = clock;

@@ -12,7 +12,7 @@ namespace {
 constexpr std::size_t maxSamples = 12;
 
 // So many packets agree by chance less than once in a million tries.
-constexpr std::size_t leastSamples = 5;
+constexpr std::size_t minSamples = 5;
 
 bool isMostOf(std::uint64_t part, std::uint64_t whole)
 {
@@ -69,7 +69,7 @@ std::optional<Signal> ByteHistory::counterAt(std::size_t offset) const
         return isMostOf(m_bytes[offset].steps[part], m_comparisons);
     };
     Signal counter{.name = "counter", .offset = offset, .isCounter = true};
-    if (m_comparisons < leastSamples || !(counts(0) || counts(1) || counts(2)))
+    if (m_comparisons < minSamples || !(counts(0) || counts(1) || counts(2)))
         return std::nullopt;
 
     // A counter of four bits also goes up by one as a whole, 15 times in 16.
@@ -108,7 +108,7 @@ std::optional<Signal> ByteHistory::checksumAt(std::size_t offset) const
             else if (++wrong > 1)
                 return false;
         }
-        return values.size() >= leastSamples;
+        return values.size() >= minSamples;
     };
     constexpr std::size_t maxBytesLeftOut = 4; // as a system code or a header is
     for (std::size_t from = 0; from <= maxBytesLeftOut && from + 1 < offset; ++from) {

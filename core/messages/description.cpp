@@ -157,7 +157,7 @@ void Message::setSignals(ByteSpan data, std::span<const std::pair<QString, QStri
         const Signal& signal = exact ? *exact : signalList[std::size_t(typed::choice(signalName, names))];
         try {
             if (signal.checksum)
-                throw Error(Error::Kind::Input, Tr::tr("A checksum is calculated, and cannot be given."));
+                throw Error(Error::Kind::Input, Tr::tr("A checksum is calculated, and cannot be entered."));
             signal.write(signal.parseValue(text), data);
         } catch (const Error& error) {
             throw error.at(signal.name);

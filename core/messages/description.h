@@ -54,7 +54,7 @@ struct Message {
 
     QString valuesText(ByteView data) const; // "speed 21.5 m/s, state running"
 
-    // Makes it the data of a later cycle: adds to its counters, and works out its checksums.
+    // Makes it the data of a later cycle: adds to its counters, and calculates its checksums.
     void advance(ByteSpan data, std::uint64_t cycles) const;
 
     bool operator==(const Message&) const = default;

@@ -328,7 +328,7 @@ Message readMessage(const TomlTable& table, std::span<const Message> others, std
         table.refuse("tolerance", Tr::tr("A tolerance needs a period, and must be shorter than that."));
     if (const auto same = std::ranges::find(others, message.match, &Message::match); same != others.end()) {
         table.refuse({}, Tr::tr("“%1” describes the same packets as “%2”.").arg(message.name, same->name),
-                     Tr::tr("Tell them apart by from, to, starts or length."));
+                     Tr::tr("Make them differ in from, to, starts or length."));
     }
     for (const Signal& signal : message.signalList)
         checkFit(table, "length", signal, message.match);

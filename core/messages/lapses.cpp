@@ -14,7 +14,8 @@ QString Lapse::text() const
         const QString missed = (lasts ? Tr::tr("%Ln missed, and none has come for %1", nullptr, count)
                                       : Tr::tr("%Ln missed, in a pause of %1", nullptr, count))
                                    .arg(describe(timeBetween(from, to)));
-        return senderPaused ? Tr::tr("%1; the counter shows that they were never made").arg(missed) : missed;
+        return senderPaused ? Tr::tr("%1; the counter shows that they were never generated").arg(missed)
+                            : missed;
     }
     case Kind::BadChecksum: return Tr::tr("wrong checksum");
     case Kind::CounterJump: return Tr::tr("the counter jumped from %1 to %2").arg(before).arg(after);

@@ -7,7 +7,7 @@ namespace arcscope::platform {
 Error cannotWrite(const QString& name, const QString& reason)
 {
     return {Error::Kind::Disk, Tr::tr("Cannot write to %1: %2.").arg(name, reason),
-            Tr::tr("Check that the folder exists, may be written to and has room.")};
+            Tr::tr("Check that the folder exists, is writable and has free space.")};
 }
 
 Error alreadyRecording(const QString& name)

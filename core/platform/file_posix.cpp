@@ -99,7 +99,7 @@ Error writeFailed(const QString& name, int cause)
 {
     Error general = cannotWrite(name, qt_error_string(cause));
     if (cause == ENOSPC || cause == EDQUOT)
-        return {general.kind(), general.message(), Tr::tr("Make room, or choose another disk.")};
+        return {general.kind(), general.message(), Tr::tr("Free some space, or choose another disk.")};
     if (cause == EFBIG)
         return {general.kind(), general.message(),
                 Tr::tr("The size of files is limited here. Choose another disk, or raise the limit.")};
@@ -228,7 +228,8 @@ void File::write(ByteView bytes)
         else if (errno == EAGAIN)
             waitUntilReady(m_handle, POLLOUT, -1);
         else if (errno == EPIPE)
-            throw PipeClosed(Error::Kind::Disk, Tr::tr("Nothing reads %1 any more.").arg(m_name));
+            throw PipeClosed(Error::Kind::Disk,
+                             Tr::tr("The program that was reading %1 has closed it.").arg(m_name));
         else
             throw writeFailed(m_name, errno);
     }

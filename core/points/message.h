@@ -1,4 +1,4 @@
-// A sound BACnet packet, as the parts of a Collector are given it.
+// An intact BACnet packet, as the parts of a Collector are given it.
 #pragma once
 
 #include "core/points/catalog.h"

@@ -53,8 +53,8 @@ QString DiskForecast::check(Duration elapsed, std::uint64_t written, std::uint64
         return Tr::tr("The disk of %1 has only %2 free. The capture stops when it is full.")
             .arg(m_folder, describeSize(free));
     }
-    return Tr::tr("At this rate the disk of %1 is full in about %2, and the capture then stops. "
-                  "Make room, or rotate the files and limit their number.")
+    return Tr::tr("At this rate the disk of %1 will be full in about %2, and the capture then stops. Free "
+                  "some space, or rotate the files and limit their number.")
         .arg(m_folder, describe(*left));
 }
 

@@ -13,7 +13,7 @@ std::uint64_t parseFileSize(const QString& text)
     const std::uint64_t bytes = typed::byteSize(text);
     if (bytes < smallest) {
         throw Error(Error::Kind::Input, Tr::tr("A file of %n byte(s) is too small.", nullptr, bytes),
-                    Tr::tr("Give the unit, like 100MB. The least is 2 kB."));
+                    Tr::tr("Add the unit, as in 100MB. The minimum is 2 kB."));
     }
     return bytes;
 }
@@ -39,7 +39,7 @@ filter::Filter parseTriggerFilter(const QString& text, const filter::NameSource&
         throw Error(Error::Kind::Input, Tr::tr("The trigger's filter is empty."));
     if (filter.fields().contains(decode::Field::ApduReply)) {
         throw Error(Error::Kind::Input,
-                    Tr::tr("A trigger cannot use bacapp.response_in, which lies in the future."),
+                    Tr::tr("A trigger cannot use bacapp.response_in, because the reply has not arrived yet."),
                     Tr::tr("Use bacapp.response_to on the replies."));
     }
     return filter;

@@ -121,9 +121,9 @@ std::unique_ptr<RecorderOutput> Recording::openFiles(const QString& path, const 
         });
     }
     if (platform::isFolder(path)) {
-        throw Error(
-            Error::Kind::Input, Tr::tr("%1 is a folder.").arg(path),
-            Tr::tr("Give the files a name in it, such as %1.").arg(QDir(path).filePath("plant.pcapng")));
+        throw Error(Error::Kind::Input, Tr::tr("%1 is a folder.").arg(path),
+                    Tr::tr("Specify a file name in that folder, such as %1.")
+                        .arg(QDir(path).filePath("plant.pcapng")));
     }
     const auto removeOldest = [this, told = false](const QString& oldest) mutable {
         if (m_circumstances.growth)
@@ -131,7 +131,7 @@ std::unique_ptr<RecorderOutput> Recording::openFiles(const QString& path, const 
         const QString trouble = platform::removeFile(oldest);
         if (!trouble.isEmpty() && !std::exchange(told, true)) {
             tell({News::Kind::Trouble,
-                  Tr::tr("%1 could not be removed: %2. The recording goes on, and outgrows its cap.")
+                  Tr::tr("%1 could not be removed: %2. The recording continues, and will exceed its limit.")
                       .arg(oldest, trouble)});
         }
         const std::lock_guard lock(m_mutex);

@@ -226,7 +226,7 @@ Table BacnetTables::responseTimes() const
     Table table = m_responseTimes.table("bacnet_response_times", Tr::tr("BACnet response times"),
                                         "bacapp.response_time");
     table.note =
-        Tr::tr("From the latest request with the same invoke ID to its reply, as the PC stamped them.");
+        Tr::tr("From the latest request with the same invoke ID to its reply, by the PC's time stamps.");
     return table;
 }
 

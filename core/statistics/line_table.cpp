@@ -29,10 +29,10 @@ Table LineTable::table(const trace::NodeNames& names) const
                  {"timeouts", Tr::tr("Timeouts ×"), Unit::Identifier}},
                 2,
                 true};
-    table.note =
-        Tr::tr("These are the tokens that the node took, the NAKs that it gave, the enquiries and packets "
-               "that it did not answer, and the damaged frames that it sent. Its clock is compared with the "
-               "analyzer's. Counts are recorded every few seconds, so those of a period are approximate.");
+    table.note = Tr::tr(
+        "The counts are the tokens that the node took, the NAKs that it sent, the enquiries and packets that "
+        "it did not answer, and the damaged frames that it sent. Its clock is compared with the analyzer's. "
+        "Counts are recorded every few seconds, so the counts for a period are approximate.");
     for (const auto& [id, count] : m_counts) {
         const std::optional<double> ppm = count.clockPpm();
         const std::optional<arcnet::Timeouts> timeouts = count.timeouts();

@@ -75,7 +75,7 @@ QString senderOf(const Catalog& catalog, const std::optional<points::Address>& f
 QString noteOnLeftOut(std::uint64_t leftOut)
 {
     return leftOut == 0 ? QString()
-                        : Tr::tr("Earlier ones that are left out: %1. Choose a period to see them.")
+                        : Tr::tr("Earlier entries that are left out: %1. Choose a period to see them.")
                               .arg(groupedNumber(leftOut));
 }
 

@@ -125,10 +125,10 @@ std::vector<Figure> Statistics::figures() const
          R"(event.kind in {"possible-loss", "deaf-spells"} || frame.drop_count)"},
         {{"lost_packets", Tr::tr("Packets known to be lost")},
          losses.packets > 0 ? Cell(losses.packets) : Cell()},
-        {{"deaf_spells", Tr::tr("Deaf spells of the adapter")},
+        {{"deaf_spells", Tr::tr("Deaf intervals of the adapter")},
          wasDeaf ? Cell(losses.deafSpells.count()) : Cell(),
          R"(event.kind == "deaf-spells")"},
-        {{"deaf_us", Tr::tr("Time in deaf spells"), Unit::Microseconds},
+        {{"deaf_us", Tr::tr("Time in deaf intervals"), Unit::Microseconds},
          wasDeaf ? Cell(losses.deafSpells.total()) : Cell()},
         {{"observed_us", Tr::tr("Time observed"), Unit::Microseconds}, time},
         {{"packets_per_second", Tr::tr("Packets a second"), Unit::PerSecond},
@@ -157,10 +157,10 @@ std::vector<Table> Statistics::tables() const
     all.push_back(m_gaps.table("gaps", Tr::tr("Gaps")));
     all.back().note = m_seesFrames
         ? Tr::tr("The time from the start of one counted packet to that of the next.")
-        : Tr::tr("The time from one counted packet to the next, as the PC stamped them.");
+        : Tr::tr("The time from one counted packet to the next, by the PC's time stamps.");
     if (m_meter.losses().deafSpells.count() > 0)
         all.back().note +=
-            ' ' + Tr::tr("A long gap may hide a packet that came in a deaf spell of the adapter.");
+            ' ' + Tr::tr("A long gap may hide a packet that was sent while the adapter could not receive.");
     all.push_back(m_bacnet.devices(m_names));
     all.push_back(m_bacnet.services());
     all.push_back(m_bacnet.errors(m_names));

@@ -86,8 +86,8 @@ Table TrafficTables::nodes(Duration observed, const trace::NodeNames& names) con
                  {"bytes_received", Tr::tr("Bytes received")},
                  {"load_percent", Tr::tr("Load"), Unit::Percent}},
                 2};
-    table.note = Tr::tr(
-        "A broadcast counts as sent, and as received by nobody. The load is that of what a node sent.");
+    table.note = Tr::tr("A broadcast counts as sent, but not as received. A node's load counts only the "
+                        "packets that it sent.");
     for (const auto& [id, node] : nodes) {
         table.rows.push_back({id.value(),
                               {id, names.name(id), node.sent.packets, node.received.packets, node.broadcasts,

@@ -68,10 +68,10 @@ CsvReader::CsvReader(QString text, QString fileName)
     : m_text(std::move(text))
     , m_fileName(std::move(fileName))
 {
-    qsizetype mostRows = -1;
+    qsizetype bestRows = -1;
     for (const QChar separator : QStringView(u"\t;,|")) {
-        if (const qsizetype rows = rowsSplitBy(m_text, separator); rows > mostRows) {
-            mostRows = rows;
+        if (const qsizetype rows = rowsSplitBy(m_text, separator); rows > bestRows) {
+            bestRows = rows;
             m_separator = separator;
         }
     }

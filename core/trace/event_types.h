@@ -159,7 +159,7 @@ struct Map {
     arcnet::NodeSet nodes; // never the adapter
     std::optional<Microseconds> sweep;
     std::optional<Microseconds> rotation;
-    std::optional<bool> measured; // false when the rotation was worked out from the nodes
+    std::optional<bool> measured; // false when the rotation was calculated from the nodes
 };
 
 // How a source that sees every frame saw a node lose the token.

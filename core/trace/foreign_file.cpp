@@ -47,7 +47,7 @@ QString adviceFor(std::string_view start)
     const auto* format = std::ranges::find_if(
         foreignFormats, [&](const ForeignFormat& each) { return start.starts_with(each.magic); });
     if (format == std::end(foreignFormats))
-        return Tr::tr("Nor is it any other kind of capture that Arcscope knows. Is it the right file? Bare "
+        return Tr::tr("It is not any other kind of capture that Arcscope knows. Is it the right file? Raw "
                       "samples from a logic analyzer need --sample-rate.");
     switch (format->kind) {
     case ForeignKind::Archive: return Tr::tr("It is compressed with %1: unpack it first.").arg(format->name);

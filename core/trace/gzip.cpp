@@ -64,7 +64,7 @@ private:
             throw Error(Error::Kind::Input,
                         Tr::tr("%1 unpacks to more than %2 times its size, which is the limit.")
                             .arg(m_name, QString::number(highestRatio)),
-                        Tr::tr("If it is genuine, unpack it with gunzip."));
+                        Tr::tr("If you trust the file, unpack it with gunzip."));
         }
         m_zlib.next_out = into.data();
         m_zlib.avail_out = uInt(into.size());

@@ -44,7 +44,7 @@ struct ListedFrame {
     bool operator==(const ListedFrame&) const = default;
 };
 
-// The sound frames around an unusual one, but for the packets, which are records themselves.
+// The intact frames around an unusual one, but for the packets, which are records themselves.
 struct Frames {
     static constexpr auto keyword = "frames";
     std::vector<ListedFrame> list;
@@ -71,10 +71,10 @@ struct NodeCount {
     qint64 frames = 0;     // that it surely sent
     qint64 bits = 0;       // in those
     qint64 naks = 0;       // that it gave
-    qint64 unanswered = 0; // sound enquiries and packets to it
+    qint64 unanswered = 0; // intact enquiries and packets to it
     qint64 damaged = 0;    // of its frames, bad CRCs included
     qint64 overlaps = 0;   // of those, the ones that looked like two on top of each other
-    qint64 lost = 0;       // how often the line went idle while it held the token, after a sound frame
+    qint64 lost = 0;       // how often the line went idle while it held the token, after an intact frame
     qint64 lostEarly = 0;  // of those, before the longest response timeout could have run out
     qint64 doubled = 0;    // how often the invitation to its own ID was answered
     qint64 answers = 0;    // whose turnaround was measured
@@ -144,7 +144,7 @@ struct Naks {
     bool over = false;    // it has now accepted an enquiry, or left the ring
 };
 
-// A node that has left the ring did not answer a sound invitation. Only the first few are written.
+// A node that has left the ring did not answer an intact invitation. Only the first few are written.
 struct NoAnswer {
     static constexpr auto keyword = "no-answer";
     arcnet::NodeId id;

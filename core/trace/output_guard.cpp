@@ -17,7 +17,7 @@ QString describeInput(InputFiles::Role role)
 {
     using enum InputFiles::Role;
     switch (role) {
-    case Trace: return Tr::tr("%1 is the trace that is being read, and stays as it is.");
+    case Trace: return Tr::tr("%1 is the trace that is being read, so it is not overwritten.");
     case Names: return Tr::tr("%1 is the file of names.");
     case Messages: return Tr::tr("%1 is the message description.");
     case Scenario: return Tr::tr("%1 is the scenario.");

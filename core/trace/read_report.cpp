@@ -51,7 +51,7 @@ QStringList ReadReport::limits() const
     }
     if (!hiddenSet.isEmpty()) {
         result << Tr::tr("Only the file %1 was read. There is also a rotated set of that name: to read it, "
-                         "give \"%2\".")
+                         "specify \"%2\".")
                       .arg(hiddenSet, patternOfSet(hiddenSet));
     }
     if (!damage.isEmpty())

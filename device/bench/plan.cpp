@@ -71,8 +71,8 @@ arcnet::NodeId parsePingTarget(const QString& text)
     const arcnet::NodeId to = arcnet::parseDestination(text);
     if (to.isBroadcast()) {
         throw Error(Error::Kind::Input,
-                    Tr::tr("Nobody acknowledges a broadcast, so it cannot be used for a ping."),
-                    Tr::tr("Give a node ID from 1 to 255."));
+                    Tr::tr("Broadcasts are never acknowledged, so they cannot be used for a ping."),
+                    Tr::tr("Specify a node ID from 1 to 255."));
     }
     return to;
 }

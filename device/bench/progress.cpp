@@ -51,7 +51,7 @@ QStringList Tally::lines() const
         dotted({Tr::tr("Sent: %1").arg(groupedNumber(results.total())), results.text(),
                 replies > 0 ? Tr::tr("Replies among them: %1").arg(groupedNumber(replies)) : QString()})};
     if (took) {
-        text << Tr::tr("Took: shortest %1 · median %2 · 99th percentile %3 · longest %4")
+        text << Tr::tr("Time taken: shortest %1 · median %2 · 99th percentile %3 · longest %4")
                     .arg(describe(took->min), describe(took->median), describe(took->p99),
                          describe(took->max));
     }
@@ -64,7 +64,7 @@ QString Tally::behindText() const
 {
     if (!isBehind())
         return {};
-    QStringList sentences{Tr::tr("The schedule fell behind.")};
+    QStringList sentences{Tr::tr("Sending fell behind the schedule.")};
     if (late > 0)
         sentences << Tr::tr("Late: %1, by up to %2.").arg(packetCount(late), describe(longestDelay));
     if (skipped > 0)

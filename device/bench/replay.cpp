@@ -12,13 +12,13 @@ double parseSpeed(const QString& text)
 {
     const std::optional<typed::Quantity> number = typed::quantity(text);
     if (number && number->asThousands && text.contains(',')) {
-        throw Error(Error::Kind::Input, Tr::tr("“%1” can be read in two ways.").arg(text),
+        throw Error(Error::Kind::Input, Tr::tr("“%1” is ambiguous.").arg(text),
                     Tr::tr("Write %1 or %2.").arg(number->value).arg(*number->asThousands));
     }
     if (!number || !QStringList{"", "x", "×"}.contains(number->unit)
         || !(number->value >= 0.001 && number->value <= 1000)) {
         throw Error(Error::Kind::Input, Tr::tr("“%1” is not a speed.").arg(text),
-                    Tr::tr("Give a factor from 0.001 to 1000. With 2, the replay takes half the time."));
+                    Tr::tr("Specify a factor from 0.001 to 1000. With 2, the replay takes half the time."));
     }
     return number->value;
 }

@@ -19,7 +19,7 @@ Error explain(AdapterError::Cause cause)
     case AdapterError::Cause::ChipReset: break;
     }
     return {Error::Kind::Device, Tr::tr("The adapter's ARCNET chip was reset."),
-            Tr::tr("Check the USB cable and the power that it gets.")};
+            Tr::tr("Check the USB cable and the adapter's power supply.")};
 }
 
 } // namespace

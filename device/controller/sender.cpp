@@ -14,7 +14,7 @@ QString describe(SendResult result)
     case SendResult::Unacknowledged:
         return Tr::tr("No acknowledgement came. No node has that ID, or a frame was damaged.");
     case SendResult::Refused:
-        return Tr::tr("The node is there but has no room for a packet, so it was withdrawn.");
+        return Tr::tr("The node is present but has no free buffer, so the packet was cancelled.");
     case SendResult::Broadcast: return Tr::tr("The broadcast went out. Broadcasts are never acknowledged.");
     case SendResult::NoToken: break;
     }

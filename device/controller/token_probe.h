@@ -1,6 +1,6 @@
 // Asks whether a node takes the token, through Tentative ID (COM20051I datasheet, "Generating Network Maps").
 // A yes is one bit. A no needs proof that the token has been all the way round meanwhile: on the ring
-// DUPID gives that, and off the ring it is worked out from the line's time.
+// DUPID gives that, and off the ring it is calculated from the line's time.
 #pragma once
 
 #include "device/controller/context.h"

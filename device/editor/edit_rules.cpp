@@ -133,8 +133,8 @@ Assessment judgeCommand(const ChipState& state, std::uint8_t value)
         return {Tr::tr("The last half page has no room for a long packet, and long packets are on.")};
 
     if (upsetsReceiver(value)) {
-        return {.warnings = {Tr::tr("The capture works the receiver itself. After this command it may miss "
-                                    "packets, or record an old one again, until it is restarted.")}};
+        return {.warnings = {Tr::tr("The capture controls the receiver. After this command the capture may "
+                                    "miss packets, or record an old one again, until it is restarted.")}};
     }
     if (!enablesTransmit(value))
         return {};
@@ -143,7 +143,7 @@ Assessment judgeCommand(const ChipState& state, std::uint8_t value)
     if (!state.transmits())
         return {Tr::tr("The transmitter is off, so the packet would wait in the chip.")};
     if (!(state.values[Reg::Status] & status::TA))
-        return {Tr::tr("A packet is already waiting to go.")};
+        return {Tr::tr("A packet is already waiting to be sent.")};
     return {
         .warnings = {Tr::tr("Whatever that page holds is sent to the network, and is not recorded. If it is "
                             "refused, the chip keeps trying until Disable Transmitter.")}};
@@ -166,7 +166,7 @@ QString whyHeld(const ChipState& state, Reg reg, std::uint8_t bits)
     if (touches(Reg::PointerHigh) || touches(Reg::PointerLow) || touches(Reg::Data))
         return Tr::tr("The capture uses the RAM pointer.");
     if (touches(Reg::SubAddress) || touches(Reg::Configuration, configuration::SUBAD))
-        return Tr::tr("The sub-address is chosen afresh for each access.");
+        return Tr::tr("The sub-address is set again for each access.");
     if (touches(Reg::Configuration, configuration::CCHEN))
         return Tr::tr("The capture depends on command chaining staying as it is.");
     if (touches(Reg::Configuration, configuration::TXEN) && state.passive)

@@ -25,7 +25,7 @@ void require(const Assessment& assessment, Consent consent)
         throw Error(Error::Kind::Input, assessment.refusal);
     if (!assessment.warnings.isEmpty() && consent != Consent::Given)
         throw Error(Error::Kind::Input, assessment.warnings.join(' '),
-                    Tr::tr("That was not agreed to, so nothing was written."));
+                    Tr::tr("The change was not confirmed, so nothing was written."));
 }
 
 bool retunes(const ChipState& before, const ChipState& after)

@@ -93,7 +93,7 @@ public:
     void vendorWrite(std::uint8_t request, std::uint16_t value, ByteView bytes) override
     {
         if (!isLive())
-            throw Error(Error::Kind::Device, Tr::tr("The adapter has left the USB."));
+            throw Error(Error::Kind::Device, Tr::tr("The adapter was disconnected from the USB."));
         if (!m_bench.adapter.vendorWrite(request, value, bytes))
             throw Error(Error::Kind::Device, Tr::tr("The adapter refused request %1.").arg(hexByte(request)));
     }

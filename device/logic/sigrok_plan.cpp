@@ -64,7 +64,7 @@ double chooseSampleRate(const SigrokRequest& request, const std::vector<double>&
     }
     throw Error(Error::Kind::Input,
                 Tr::tr("The logic analyzer cannot sample at %1.").arg(line::describeSampleRate(wanted)),
-                Tr::tr("Give --sample-rate one of these: %1.").arg(usable.join(", ")));
+                Tr::tr("Set --sample-rate to one of these: %1.").arg(usable.join(", ")));
 }
 
 bool isInFirstByte(const QString& channel, const QStringList& channels)
@@ -87,7 +87,7 @@ SigrokRequest::SigrokRequest(const source::SourceOptions& options)
     if (!driver.contains(form)) {
         throw Error(Error::Kind::Input,
                     Tr::tr("“%1” is not the name of a device.").arg(printable(options.device)),
-                    Tr::tr("Give logic, or logic:DRIVER such as logic:fx2lafw or logic:fx2lafw:conn=1.5. "
+                    Tr::tr("Specify logic, or logic:DRIVER such as logic:fx2lafw or logic:fx2lafw:conn=1.5. "
                            "“sigrok-cli --list-supported” lists the drivers."));
     }
     if (isFx2() && rate > arcnet::DataRate::Mbit5) {

@@ -49,7 +49,7 @@ SampleFeed::Outage explainSigrok(const SigrokRequest& request, const QString& sa
     }
     if (says("Unable to sample at|Failed to set device option 'samplerate'")) {
         return trouble(Tr::tr("The logic analyzer cannot sample at this rate."),
-                       Tr::tr("Give another --sample-rate. “sigrok-cli --driver %1 --show” lists them.")
+                       Tr::tr("Choose another --sample-rate. “sigrok-cli --driver %1 --show” lists them.")
                            .arg(request.driver),
                        Error::Kind::Input);
     }
@@ -68,7 +68,7 @@ SampleFeed::Outage explainSigrok(const SigrokRequest& request, const QString& sa
         return {"unplugged",
                 {Error::Kind::Device,
                  Tr::tr("sigrok-cli finds no logic analyzer for the driver “%1”.").arg(request.driver),
-                 Tr::tr("Check that it is plugged in. For another kind of analyzer, give -d logic:DRIVER.")}};
+                 Tr::tr("Check that it is plugged in. For another kind of analyzer, use -d logic:DRIVER.")}};
     }
 
     const QString lastLine = said.trimmed().section('\n', -1).left(200);
@@ -80,9 +80,8 @@ SampleFeed::Outage explainSigrok(const SigrokRequest& request, const QString& sa
 
 QString overrunRemedy()
 {
-    return Tr::tr(
-        "If this happens often, give --rate or a lower --sample-rate, and plug the analyzer into a USB "
-        "port of its own.");
+    return Tr::tr("If this happens often, specify --rate or a lower --sample-rate, and plug the analyzer "
+                  "into a USB port of its own.");
 }
 
 } // namespace arcscope::logic

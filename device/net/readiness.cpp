@@ -33,7 +33,7 @@ QString whatIsThere(const std::vector<Interface>& cards)
     if (names.isEmpty())
         return Tr::tr(
             "Check that the card's driver is loaded, for example with “sudo modprobe com20020-pci”.");
-    return Tr::tr("Give one of these: %1.").arg(names.join(", "));
+    return Tr::tr("Choose one of these: %1.").arg(names.join(", "));
 }
 
 } // namespace

@@ -38,7 +38,7 @@ std::unique_ptr<source::Source> PipeProvider::open(const source::SourceOptions& 
     }
     if (!options.channel.isEmpty()) {
         throw Error(Error::Kind::Input, Tr::tr("--channel is for raw samples."),
-                    Tr::tr("Give their rate with --sample-rate."));
+                    Tr::tr("Specify their rate with --sample-rate."));
     }
     return std::make_unique<PipeSource>("-", options.rate);
 }

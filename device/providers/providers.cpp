@@ -88,7 +88,7 @@ const Provider& providerOf(const SourceOptions& options)
     const auto found = std::ranges::find(all(), options.scheme(), &Provider::scheme);
     if (found == all().end()) {
         throw Error(Error::Kind::Input, Tr::tr("“%1” is not the name of a device.").arg(options.device),
-                    Tr::tr("Give one of these: %1. “arcscope-cli devices” lists them.").arg(nameForms()));
+                    Tr::tr("Choose one of these: %1. “arcscope-cli devices” lists them.").arg(nameForms()));
     }
     return **found;
 }

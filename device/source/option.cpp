@@ -40,10 +40,10 @@ Option rateOption(const QString& help, const QString& automaticLabel)
 Option statedRateOption()
 {
     Option option =
-        rateOption(Tr::tr("For net and -, it only states the rate, so that the load can be worked out"),
+        rateOption(Tr::tr("For net and -, it only states the rate, so that the load can be calculated"),
                    Tr::tr("Not known"));
     option.hint = Tr::tr(
-        "This changes nothing on the network. The load can only be worked out when the rate is known.");
+        "This changes nothing on the network. The load can only be calculated when the rate is known.");
     return option;
 }
 
@@ -52,7 +52,8 @@ Option channelOption()
     Option option{
         .name = "--channel",
         .placeholder = "CHANNEL",
-        .help = Tr::tr("In samples, the line's channel: a number from 0, or a name. By default it is found"),
+        .help =
+            Tr::tr("For sample files, the line's channel: a number from 0, or a name. Detected by default"),
         .label = Tr::tr("&Channel"),
         .automaticLabel = Tr::tr("Find it")};
     option.set = [](SourceOptions& options, const QString& text) {

@@ -10,7 +10,7 @@ QString title(SelfTestReport::Result result)
 {
     switch (result) {
     case SelfTestReport::Result::Holds: return Tr::tr("Holds");
-    case SelfTestReport::Result::Broken: return Tr::tr("Broken");
+    case SelfTestReport::Result::Broken: return Tr::tr("Does not hold");
     case SelfTestReport::Result::NotTried: break;
     }
     return Tr::tr("Not tried");

@@ -28,7 +28,7 @@ QString title(Mode mode)
 QString effectOnNetwork(Mode mode)
 {
     switch (mode) {
-    case Mode::Passive: return Tr::tr("Never transmits. Keeps up with about 6,000 bytes a second.");
+    case Mode::Passive: return Tr::tr("Never transmits. Captures up to about 6,000 bytes per second.");
     case Mode::Monitor:
         return Tr::tr("May cause a reconfiguration or two as it starts, then only listens, at full speed.");
     case Mode::Join: return Tr::tr("Causes one reconfiguration, then is a member of the ring and can send.");

@@ -50,11 +50,11 @@ HexRecord parseHexRecord(const QString& line)
     const std::size_t digits = line.size() - 1;
     const std::size_t expected = 2 * (hexFraming + line.mid(1, 2).toUInt(nullptr, 16));
     if (digits != expected)
-        throw damagedHex(Tr::tr("The record has %n digit(s), and its length calls for %1.", nullptr, digits)
-                             .arg(expected));
+        throw damagedHex(
+            Tr::tr("The record has %n digit(s), but its length requires %1.", nullptr, digits).arg(expected));
     const ByteView summed = ByteView(bytes).first(bytes.size() - 1);
     if (checksumOf(summed) != bytes.back()) {
-        throw damagedHex(Tr::tr("The checksum is %1, and the record's bytes call for %2.")
+        throw damagedHex(Tr::tr("The checksum is %1, but should be %2.")
                              .arg(hexByte(bytes.back()), hexByte(checksumOf(summed))));
     }
     return {HexType(bytes[3]), std::uint16_t(bytes[1] << 8 | bytes[2]), toBytes(summed.subspan(4))};
@@ -66,7 +66,7 @@ public:
     {
         if (m_hasEnded && record.type != HexType::End) {
             throw Error(Error::Kind::Input, Tr::tr("More records follow the end-of-file record."),
-                        Tr::tr("If two files were joined, import the firmware's alone."));
+                        Tr::tr("If two files were joined, import only the firmware file."));
         }
         switch (record.type) {
         case HexType::Data: write(m_base + record.offset, record.data); return;

@@ -146,7 +146,7 @@ void LibusbLink::vendorWrite(std::uint8_t request, std::uint16_t value, ByteView
         markGone();
     if (result != int(buffer.size())) {
         throw Error(Error::Kind::Device,
-                    Tr::tr("The adapter did not take USB request %1: %2")
+                    Tr::tr("The adapter did not accept USB request %1: %2")
                         .arg(hexByte(request), libusbWording(result < 0 ? result : LIBUSB_ERROR_IO)));
     }
 }

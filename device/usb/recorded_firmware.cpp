@@ -106,8 +106,8 @@ private:
         }
         Download& download = current(transfer);
         if (!download.isHeld)
-            download.spoil(
-                Tr::tr("The recording begins after the loading did, so the firmware is incomplete."));
+            download.spoil(Tr::tr(
+                "The recording starts after the firmware began to load, so the firmware is incomplete."));
         if (transfer.outcome == ControlTransfer::Outcome::Failed) {
             download.refused.emplace(transfer.value, transfer.frame);
             return;
@@ -149,7 +149,8 @@ QString objectionTo(const Download& download, std::span<const Download> all)
             .arg(download.refused.begin()->second);
     }
     if (!download.isReleased)
-        return Tr::tr("The recording ends before the loading does, so the firmware is incomplete.");
+        return Tr::tr(
+            "The recording ends before the firmware finished loading, so the firmware is incomplete.");
     if (isLoader(download, all))
         return Tr::tr(
             "The recording is incomplete: it holds the loader, but not the firmware that follows it.");

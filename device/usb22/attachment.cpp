@@ -77,7 +77,7 @@ Task<> Attachment::look(std::function<void()> waiting)
     if (mode() == Mode::Passive || !m_options.rate || !m_options.id) {
         throw Error(Error::Kind::Device,
                     cause + ' ' + Tr::tr("So it cannot listen first. Nothing was transmitted."),
-                    Tr::tr("Use monitor or join mode, and give both --rate and --id."));
+                    Tr::tr("Use monitor or join mode, and specify both --rate and --id."));
     }
     m_context.ring.line.rate = *m_options.rate;
     m_context.journal.note("unverified", [&] {
@@ -221,7 +221,7 @@ Task<> Attachment::verifyInit(bool accepted)
             Tr::tr("The adapter's firmware refused to start as node %1 at %2. It does that when the ID is "
                    "taken or the rate is wrong.")
                 .arg(ring.id.toString(), describe(ring.line.rate)),
-            Tr::tr("Retry with both left to be found, or use passive mode."));
+            Tr::tr("Retry with the rate and the ID detected automatically, or use passive mode."));
     }
     if (id != ring.id.value()) {
         throw Error(Error::Kind::Device,

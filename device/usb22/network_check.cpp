@@ -75,9 +75,10 @@ Task<LineState> findRate(Context& context, SourceOptions options, std::function<
     for (;;) {
         const controller::Hearing heard = co_await controller::scanRates(context, options.rate);
         if (heard.rate && options.rate && heard.rate != options.rate) {
-            throw refusal(Tr::tr("The data rate %1 is wrong: the network runs at %2.")
-                              .arg(describe(*options.rate), describe(*heard.rate)),
-                          Tr::tr("Give --rate %1, or leave the rate to be found.").arg(keyword(*heard.rate)));
+            throw refusal(
+                Tr::tr("The data rate %1 is wrong: the network runs at %2.")
+                    .arg(describe(*options.rate), describe(*heard.rate)),
+                Tr::tr("Specify --rate %1, or let Arcscope detect the rate.").arg(keyword(*heard.rate)));
         }
         if (heard.rate)
             co_return LineState::Ring;
@@ -86,10 +87,9 @@ Task<LineState> findRate(Context& context, SourceOptions options, std::function<
         if (!silent && !options.waitForToken)
             throw noToken(context, options, wasLocked);
         if (silent && !options.waitForLine && !options.rate) {
-            throw refusal(
-                silentLine(),
-                Tr::tr("Check the cable and that the network has power. To wait for it to come alive, "
-                       "give --wait."));
+            throw refusal(silentLine(),
+                          Tr::tr("Check the cable, and that the network has power. To wait until the line "
+                                 "becomes active, use --wait."));
         }
         if (silent && !options.waitForLine) {
             context.journal.note("unverified", [] {
@@ -111,7 +111,7 @@ Task<LineState> findRate(Context& context, SourceOptions options, std::function<
         const Instant retryAt = silent ? never : context.now() + 1s;
         for (std::uint8_t bits = 0;
              !(silent && (bits & chip::diagnostic::RCVACT)) && context.now() < retryAt;) {
-            context.journal.activity(silent ? Tr::tr("The line is silent. Waiting for it to come alive")
+            context.journal.activity(silent ? Tr::tr("The line is silent. Waiting for activity")
                                             : Tr::tr("The line has no token. Waiting for one"),
                                      {});
             co_await context.scheduler.sleep(50ms);
@@ -140,7 +140,7 @@ Task<NetworkCheck> checkNetwork(Context& context, SourceOptions options, std::fu
     if (!search.freeId && options.id) {
         throw refusal(
             Tr::tr("Node ID %1 is taken: another node is already using it.").arg(options.id->toString()),
-            Tr::tr("Give another --id, or leave a free one to be found."));
+            Tr::tr("Specify another --id, or let Arcscope find a free one."));
     }
     if (!search.freeId && options.mode != Mode::Passive)
         throw refusal(Tr::tr("All 255 node IDs are taken."), Tr::tr("Use passive mode."));

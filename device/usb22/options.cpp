@@ -111,7 +111,7 @@ std::vector<Option> adapterOptions(bool modeRequired)
             signallingOption(),
             {.name = "--wait",
              .help = Tr::tr("On a silent line, wait instead of giving up"),
-             .label = Tr::tr("If the line is silent, &wait for it to come alive"),
+             .label = Tr::tr("If the line is silent, &wait for activity"),
              .flag = &SourceOptions::waitForLine}};
 }
 
@@ -119,7 +119,7 @@ Mode chosenMode(const SourceOptions& options)
 {
     if (options.mode || options.isEmulated())
         return options.mode.value_or(Mode::Join);
-    QStringList choices{Tr::tr("Give --mode with one of these:")};
+    QStringList choices{Tr::tr("Set --mode to one of these:")};
     for (const Mode choice : source::allModes)
         choices += "  " + keyword(choice).leftJustified(9) + effectOnNetwork(choice);
     throw Error(Error::Kind::Input,
@@ -135,8 +135,9 @@ QString portOf(const SourceOptions& options)
     static const QRegularExpression leadingZeros(R"(\b0+(?=\d))");
     QString port = options.address().remove(' ');
     if (!port.contains(portForm)) {
-        throw Error(Error::Kind::Input, Tr::tr("“%1” is not the name of a device.").arg(options.device),
-                    Tr::tr("Give usb, or usb:BUS-PORT such as usb:1-4. “arcscope-cli devices” lists them."));
+        throw Error(
+            Error::Kind::Input, Tr::tr("“%1” is not the name of a device.").arg(options.device),
+            Tr::tr("Specify usb, or usb:BUS-PORT such as usb:1-4. “arcscope-cli devices” lists them."));
     }
     return port.remove(leadingZeros);
 }

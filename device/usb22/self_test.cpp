@@ -36,8 +36,8 @@ constexpr Duration mappingTimeout = 60s;
 std::vector<SelfTestReport::Check> untriedChecks()
 {
     return {
-        {RegisterBeforeInit, "register-before-init", Tr::tr("Before Init, the chip is ours alone")},
-        {SpeedBytes, "speed-bytes", Tr::tr("Init's speed byte gives the rate that we mean")},
+        {RegisterBeforeInit, "register-before-init", Tr::tr("Before Init, only Arcscope accesses the chip")},
+        {SpeedBytes, "speed-bytes", Tr::tr("Init's speed byte selects the intended rate")},
         {PacketsOffRing, "packets-off-ring", Tr::tr("Packets keep arriving with the transmitter off")},
         {TentativeOffRing, "tentative-id-off-ring", Tr::tr("Tentative ID works off the ring")},
         {NoOwnRecon, "no-recon-for-own-timer",
@@ -178,7 +178,7 @@ private:
             Tr::tr("Listening with the transmitter off, which takes %1").arg(arcscope::describe(m_window)));
         co_await m_scheduler.sleep(m_window);
         m_onLine = m_tally;
-        m_facts << Tr::tr("Packets heard passively in %1: %2")
+        m_facts << Tr::tr("Packets received passively in %1: %2")
                        .arg(arcscope::describe(m_window))
                        .arg(m_onLine.all);
         judge(RegisterBeforeInit, Result::Holds,
@@ -192,7 +192,7 @@ private:
             judge(NoOwnRecon, Result::NotTried, Tr::tr("The network reconfigures too often to tell."));
         else
             judge(NoOwnRecon, Result::NotTried,
-                  Tr::tr("The timer never fired, because the chip kept being invited."));
+                  Tr::tr("The timer never fired, because the chip kept being offered the token."));
 
         co_await m_scheduler.until(
             [&] { return m_attachment->networkCheck()->witness || mapper.map() || mapper.obstacle(); },

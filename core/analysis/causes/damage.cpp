@@ -12,7 +12,7 @@ namespace {
 
 // The shares of the frames change with the state of the ring, so a little more than its share proves nothing.
 constexpr double timesItsShare = 6;
-constexpr double fewestOwn = 3;
+constexpr double minOwn = 3;
 
 class DamageJudge {
 public:
@@ -89,7 +89,7 @@ private:
         double own = 0;
         for (const Bout& bout : m_frames.of(id).damaged.all())
             own += touch(bout.span, span) && !isExcused(id, bout) ? double(bout.count) : 0;
-        if (own < fewestOwn)
+        if (own < minOwn)
             return false;
 
         double background = 0.5;

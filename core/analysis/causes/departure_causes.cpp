@@ -225,11 +225,11 @@ private:
         return noise;
     }
 
-    // Noise may have thrown off one more node at that moment. So a group is accused only where that is
+    // Noise may have made one more node drop out at that moment. So a group is accused only where that is
     // unlikely.
     void judgeBriefGroups()
     {
-        constexpr double mostChanceVictims = 0.1;
+        constexpr double maxChanceVictims = 0.1;
         const std::vector<Episode> episodes =
             episodesOf(m_ledger.with(Cause::Unknown), m_thresholds.groupWindow);
         const auto isGroup = [&](const Episode& each) {
@@ -249,7 +249,7 @@ private:
                 continue;
             const Duration window = m_times.check + m_thresholds.groupWindow;
             const double victims = noiseAround(episode, signs) * toSeconds(window) / toSeconds(2 * m_nearby);
-            if (victims > mostChanceVictims)
+            if (victims > maxChanceVictims)
                 continue;
 
             // Light noise leaves calm stretches too, so its mean over the whole recording counts as well.

@@ -1,4 +1,4 @@
-// Tells a node that left through its own fault from one that something else threw off.
+// Tells a node that left through its own fault from one that something else made drop out.
 #pragma once
 
 #include "core/analysis/causes/causes.h"

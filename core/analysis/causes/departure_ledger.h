@@ -1,4 +1,4 @@
-// The cause of each departure, while it is being worked out.
+// The cause of each departure, while it is being determined.
 #pragma once
 
 #include "core/analysis/causes/causes.h"

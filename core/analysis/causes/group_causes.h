@@ -1,4 +1,4 @@
-// Tells the members of a group that left from the nodes that were thrown off along with it.
+// Tells the members of a group that left from the nodes that dropped out along with it.
 #pragma once
 
 #include "core/analysis/causes/departure_ledger.h"

@@ -1,5 +1,5 @@
-// Where every frame was seen, the line itself says why a node left: a sound invitation that it did not answer
-// is its own fault, and a damaged one or none at all is not.
+// Where every frame was seen, the line itself says why a node left: an intact invitation that it did not
+// answer is its own fault, and a damaged one or none at all is not.
 #pragma once
 
 #include "core/analysis/causes/causes.h"

@@ -27,22 +27,25 @@ QString describe(Severity severity);
 QString describe(Verdict verdict);
 QString describe(Confidence confidence);
 
+// The summary and the action of a finding about the network are also read by the customer, without the rest.
+// So they name no chip bits, files or filters, and do not say how to use Arcscope. That belongs in the
+// advice.
 struct Finding {
     QString code; // "node-flapping"; never translated
     Severity severity = Severity::Warning;
     std::vector<arcnet::NodeId> nodes; // those that it accuses, the most suspect first
-    QString summary;                   // one sentence
+    QString summary;                   // a sentence or two
     QStringList evidence;              // what was seen, a sentence or two each
     QString advice;                    // the likely causes, and the test that tells them apart
     Sightings seen;                    // some of its records
     QString filter;                    // a display filter for the records that bear on it
 
-    QString action; // the first thing to do, in one short sentence
+    QString action; // the first thing to do, in a short sentence or two
     Confidence confidence = Confidence::Measured;
     Timestamp firstSeen;
     Timestamp lastSeen;
     bool ongoing = false;    // at the end of the period
-    arcnet::NodeSet victims; // that its cause threw off or silenced
+    arcnet::NodeSet victims; // that dropped out or fell silent through its cause
     QStringList devices;     // accused BACnet devices behind a router, as "100:4"
 
     bool isEffect = false;              // of the other findings, which say what to do about it

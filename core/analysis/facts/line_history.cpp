@@ -25,26 +25,24 @@ QString inWords(LineState state)
 QString meaningOf(LineState state, bool activity, bool token, bool transmitterOn)
 {
     if (!activity) {
-        return transmitterOn
-            ? Tr::tr(
-                "The chip transmits and does not even hear itself: its transmitter or receiver is at fault.")
-            : Tr::tr("The chip hears nothing, so it is not connected to a live network.");
+        return transmitterOn ? Tr::tr("The chip transmits, but does not receive its own signal: its "
+                                      "transmitter or receiver is faulty.")
+                             : Tr::tr("The chip receives nothing, so it is not connected to a live network.");
     }
     if (!token) {
-        return Tr::tr(
-            "The chip hears activity, but no token from another node. There may be no other node, or "
-            "the cause is damaged data, a faulty line driver, wrong wiring, noise or a "
-            "reconfiguration under way.");
+        return Tr::tr("The chip detects activity, but no token from another node. There may be no other "
+                      "node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a "
+                      "reconfiguration in progress.");
     }
     if (state == LineState::LoneNode) {
         return transmitterOn
-            ? Tr::tr("The chip hears tokens, but from one node only.")
-            : Tr::tr("The chip hears tokens, and its own lost-token timer never fires. So it is being "
-                     "invited, as happens only on a network of one node.");
+            ? Tr::tr("The chip receives tokens, but from one node only.")
+            : Tr::tr("The chip receives tokens, and its own lost-token timer never expires. So it is being "
+                     "offered the token, which happens only on a network of one node.");
     }
     return transmitterOn
-        ? Tr::tr("The chip hears activity and other nodes' tokens, and takes part in the ring.")
-        : Tr::tr("The chip hears activity and tokens. The network runs without the adapter.");
+        ? Tr::tr("The chip detects activity and other nodes' tokens, and takes part in the ring.")
+        : Tr::tr("The chip detects activity and tokens. The network runs without the adapter.");
 }
 
 } // namespace
@@ -65,9 +63,10 @@ void LineHistory::enter(std::optional<LineState> state, Moment moment, const arc
 LineReading readTappedLine(LineState state)
 {
     const QString meaning = state == LineState::Silent ? Tr::tr("The analyzer sees no pulses.")
-        : state == LineState::NoToken ? Tr::tr("The analyzer sees pulses, and no token among them.")
-        : state == LineState::Ring    ? Tr::tr("The analyzer sees the nodes pass the token.")
-                                   : Tr::tr("The analyzer sees one node invite every ID, and none answer.");
+        : state == LineState::NoToken ? Tr::tr("The analyzer sees pulses, but no token among them.")
+        : state == LineState::Ring
+        ? Tr::tr("The analyzer sees the nodes pass the token.")
+        : Tr::tr("The analyzer sees one node offer the token to every ID, and no node answers.");
     return {inWords(state), {}, meaning};
 }
 

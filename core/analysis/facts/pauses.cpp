@@ -13,7 +13,7 @@ constexpr Duration usualWithoutHabit = 3s;
 constexpr Duration limitWithoutHabit = 20s;
 constexpr Duration shortestHistory = 3s;
 
-constexpr std::uint64_t fewestForPace = 3; // packets
+constexpr std::uint64_t minForPace = 3; // packets
 
 } // namespace
 
@@ -121,11 +121,11 @@ std::vector<Pauses::PartnerPace> Pauses::partnersOf(NodeId id, Pause::Of of) con
         const double seconds = std::max(1.0, toSeconds(partner.any.cadence.total()));
         const std::uint64_t sentElsewhere = partner.sent - (bothWays ? from : 0);
         PartnerPace pace{{other, double(packets) / all}, partner.sent, partner.received};
-        pace.sendRate = sentElsewhere < fewestForPace ? 0 : double(sentElsewhere) / seconds;
+        pace.sendRate = sentElsewhere < minForPace ? 0 : double(sentElsewhere) / seconds;
 
         // A node that may only be answering is owed nothing while its partner does not ask.
         const bool isAsked = 2 * from >= to && pace.sendRate > 0;
-        if (!isAsked && !other.isBroadcast() && partner.received - to >= fewestForPace)
+        if (!isAsked && !other.isBroadcast() && partner.received - to >= minForPace)
             pace.receiveRate = double(partner.received - to) / seconds;
         partners.push_back(pace);
     }
@@ -136,7 +136,7 @@ double Pauses::secondsRun(const PartnerPace& pace) const
 {
     const Node& partner = m_nodes[pace.partner.node.value()];
     const auto seconds = [](std::uint64_t packets, double rate) {
-        return packets < fewestForPace || rate == 0 ? 0 : double(packets) / rate;
+        return packets < minForPace || rate == 0 ? 0 : double(packets) / rate;
     };
     return std::max(seconds(partner.sent - pace.sent, pace.sendRate),
                     seconds(partner.received - pace.received, pace.receiveRate));

@@ -10,7 +10,7 @@ constexpr std::size_t maxKeptAbsences = 20'000;
 constexpr std::size_t maxSlips = 2000;
 constexpr Duration reportingDelay = 100ms;
 constexpr Duration longestSlip = 2s;
-constexpr Duration mapperPatience = 30s; // on a busy line, passive mode can take minutes to find a node
+constexpr Duration mapperTimeout = 30s; // on a busy line, passive mode can take minutes to find a node
 
 } // namespace
 
@@ -109,7 +109,7 @@ void Presence::heard(NodeId id, Moment moment)
         ended = absence;
         ended->back = moment;
         ended->passedOver |= !ended->ringRebuilt;
-    } else if (moment.time > ended->back->time + mapperPatience) {
+    } else if (moment.time > ended->back->time + mapperTimeout) {
         absence = *ended;
         m_present.insert(id);
     }

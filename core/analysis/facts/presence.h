@@ -21,7 +21,7 @@ struct Absence {
     // token, upon which its predecessor passed it over.
     bool passedOver = false;
 
-    int misses = 0; // sound invitations that it was seen not to answer
+    int misses = 0; // intact invitations that it was seen not to answer
 
     Span leaving() const { return {lastSeen, noticed.time}; }
     Timestamp end(Timestamp now) const { return back ? ringRebuilt.value_or(back->time) : now; }

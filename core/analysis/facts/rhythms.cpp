@@ -8,7 +8,7 @@ constexpr Duration longestPeriod =
     arcnet::Timing({.rate = arcnet::DataRate::Kbit156, .timeouts = arcnet::Timeouts(16)}).lostTokenTimeout();
 constexpr std::size_t maxRecentBeats = 10'000;
 constexpr std::size_t maxRhythms = 1000;
-constexpr std::uint64_t fewestBeats = 3;
+constexpr std::uint64_t minBeats = 3;
 
 // One beat may be off by the slack, but a crystal does not drift.
 bool keepsTime(const Rhythm& rhythm)
@@ -52,7 +52,7 @@ void Rhythms::add(Moment moment, bool isHurried)
             continue;
         rhythm.beats = before->rhythms[i].beats + 1;
         rhythm.first = before->rhythms[i].first;
-        if (rhythm.beats >= fewestBeats)
+        if (rhythm.beats >= minBeats)
             keep(rhythm);
     }
     m_recent.push_back(entry);

@@ -46,7 +46,7 @@ std::vector<Departure> findDepartures(const Facts& facts, const TimeSet& unrest)
         if (!each.wasKnown || (mayBeHeldUp && (!each.hadStarted || each.mayBeAnswer)))
             continue;
 
-        // In unrest a node is thrown off all the time, so an absence says nothing of when it lost power.
+        // In unrest a node drops out all the time, so an absence says nothing of when it lost power.
         Departure* absence =
             endedBy(byNode[each.node.value()], each, isRestless ? 0s : Announcements::startUpTime);
         if (absence && !unrest.touches(absence->leaving())) {

@@ -40,8 +40,8 @@ public:
         addRestarts();
         addUnanswered();
         addSurges(m_facts.traffic.highLoad(), Tr::tr("High load"));
-        addSurges(m_facts.cov.floods(), Tr::tr("Flood of changes of value"));
-        addSurges(m_facts.discovery.storms(), Tr::tr("Storm of broadcasts"));
+        addSurges(m_facts.cov.floods(), Tr::tr("Flood of change-of-value reports"));
+        addSurges(m_facts.discovery.storms(), Tr::tr("Broadcast storm"));
         addGaps();
 
         std::ranges::stable_sort(m_drafts, {}, [](const Draft& each) { return each.incident.start; });
@@ -158,8 +158,8 @@ private:
         for (const LineSpell& spell : m_history.lineSpells) {
             const bool isLone = spell.state == LineState::LoneNode;
             add(Kind::Line, isLone ? spell.nodes : NodeSet(), spell.from, spell.to,
-                isLone                                  ? Tr::tr("One node alone on the line")
-                    : spell.state == LineState::NoToken ? Tr::tr("No token on the line")
+                isLone                                  ? Tr::tr("Only one node on the line")
+                    : spell.state == LineState::NoToken ? Tr::tr("No valid communication (no token)")
                                                         : Tr::tr("No node transmitting"));
         }
     }
@@ -261,13 +261,13 @@ private:
                                                  : Tr::tr("%1 in %2").arg(draft.what, length);
         }
         switch (incident.kind) {
-        case Kind::Away: return Tr::tr("%1 away for %2").arg(who, time);
-        case Kind::Silent: return Tr::tr("%1 silent for %2").arg(who, time);
+        case Kind::Away: return Tr::tr("%1 off the network for %2").arg(who, time);
+        case Kind::Silent: return Tr::tr("%1 not communicating for %2").arg(who, time);
         case Kind::NoTraffic: return Tr::tr("No traffic for %1").arg(time);
         case Kind::Restart: return Tr::tr("%1 restarted").arg(who);
         case Kind::Unanswered:
             return Tr::tr("%1 not answering for %2").arg(draft.what.isEmpty() ? who : draft.what, time);
-        case Kind::Unobserved: return Tr::tr("Nothing observed for %1").arg(time);
+        case Kind::Unobserved: return Tr::tr("Gap in the recording for %1").arg(time);
         case Kind::Line:
             return Tr::tr("%1 for %2", "what happened, and how long it lasted").arg(draft.what, time);
         case Kind::Overload: return Tr::tr("%1 for %2. Main senders: %3").arg(draft.what, time, who);
@@ -279,12 +279,11 @@ private:
         switch (draft.origin) {
         case RebuildOrigin::Kind::Unknown: break;
         case RebuildOrigin::Kind::Joined:
-            return incident.count > 1 ? what : Tr::tr("Reconfiguration: %1 joined the ring").arg(who);
-        case RebuildOrigin::Kind::Timer:
-            return Tr::tr("%1: %2 went too long without the token").arg(what, who);
+            return incident.count > 1 ? what : Tr::tr("Reconfiguration: %1 joined the network").arg(who);
+        case RebuildOrigin::Kind::Timer: return Tr::tr("%1: %2 waited too long for the token").arg(what, who);
         case RebuildOrigin::Kind::LostToken:
             return incident.nodes.empty() ? Tr::tr("%1: the token was lost").arg(what)
-                                          : Tr::tr("%1: %2 had the token, and it was lost").arg(what, who);
+                                          : Tr::tr("%1: %2 had the token when it was lost").arg(what, who);
         }
         return what;
     }

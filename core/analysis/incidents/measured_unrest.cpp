@@ -10,8 +10,8 @@ using arcnet::NodeId;
 namespace {
 
 // A node that loses its power takes the token along once, and two rings that are joined collide for a moment.
-constexpr std::uint64_t fewestLosses = 5;
-constexpr std::uint64_t fewestCollisions = 3;
+constexpr std::uint64_t minLosses = 5;
+constexpr std::uint64_t minCollisions = 3;
 
 // Among many damaged frames, a few signs of anything come by chance.
 double damageOfOthers(const FrameFacts& frames, NodeId id, const Bout& bout)
@@ -29,7 +29,7 @@ bool hasOwnCollisions(const FrameFacts& frames, NodeId id, const Bout& bout, Bou
         if (other != id)
             most = std::max(most, (frames.of(other).*sign).countWithin(bout.span));
     }
-    return double(bout.count) >= fewestCollisions + std::floor(damageOfOthers(frames, id, bout) / 10)
+    return double(bout.count) >= minCollisions + std::floor(damageOfOthers(frames, id, bout) / 10)
         && double(bout.count) > most;
 }
 
@@ -40,7 +40,7 @@ bool losesTokenAsTwins(const FrameFacts& frames, NodeId id)
 {
     const NodeFrames& node = frames.of(id);
     const std::optional<arcnet::Timeouts> usual = frames.usualTimeouts();
-    return node.total.lost - node.total.lostEarly >= qint64(fewestLosses)
+    return node.total.lost - node.total.lostEarly >= qint64(minLosses)
         || (usual && node.waits.size() == 1 && node.timeouts <= usual) || node.overlaps.count() > 0;
 }
 
@@ -61,8 +61,7 @@ std::vector<Unrest> findMeasuredUnrest(const Facts& facts, const RingTimes& time
             return unrest;
         };
         for (const Bout& bout : node.lost.joined(calm)) {
-            if (bout.count >= fewestLosses
-                && double(bout.count) > damageOfOthers(facts.frames, id, bout) / 100)
+            if (bout.count >= minLosses && double(bout.count) > damageOfOthers(facts.frames, id, bout) / 100)
                 add(bout, calm).isShared = losesTokenAsTwins(facts.frames, id);
         }
         for (const Bout& bout : node.doubled.joined(calmOfCollisions)) {

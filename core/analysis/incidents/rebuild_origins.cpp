@@ -14,7 +14,7 @@ using OriginKind = RebuildOrigin::Kind;
 // real chip's timer was 0.09 % short, and crystals add less.
 std::optional<Duration> offBeat(const Facts& facts, const Departure& departure, Timestamp burst)
 {
-    constexpr qint64 mostBeats = 64; // after which the doubt would be a large part of the period
+    constexpr qint64 maxBeats = 64; // after which the doubt would be a large part of the period
     const arcnet::Timing timing = facts.recording.timing();
     const Duration since = timeBetween(departure.lastSeen, burst);
     const Duration doubt = since / 700 + timing.bits(1000);
@@ -22,7 +22,7 @@ std::optional<Duration> offBeat(const Facts& facts, const Departure& departure, 
         const qint64 beats = (since + period / 2) / period;
         const Duration off = std::chrono::abs(since - beats * period);
         const bool isUsual = period == timing.lostTokenTimeout();
-        if (beats >= 1 && beats <= (isUsual ? mostBeats : 1) && off <= doubt)
+        if (beats >= 1 && beats <= (isUsual ? maxBeats : 1) && off <= doubt)
             return off;
     }
     return std::nullopt;

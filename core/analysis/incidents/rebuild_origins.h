@@ -10,7 +10,7 @@ namespace arcscope::analysis {
 struct RebuildOrigin {
     enum class Kind : std::uint8_t {
         Unknown,
-        Joined,    // they came onto the ring with it
+        Joined,    // they joined the ring with it
         Timer,     // it came one lost-token time after the last token that the node took, or several
         LostToken, // the line went idle while the node had it
     };

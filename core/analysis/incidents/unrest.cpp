@@ -103,14 +103,14 @@ private:
     // The ring just forms between these, and breaks again at once.
     void addQuickRuns()
     {
-        constexpr std::ptrdiff_t fewestInRun = 20;
+        constexpr std::ptrdiff_t minInRun = 20;
         const Duration pause = 2 * m_facts.recording.timing().longestReconfiguration();
         const std::deque<Rebuild>& rebuilds = m_facts.reconfigurations.rebuilds();
         for (auto first = rebuilds.begin(); first != rebuilds.end();) {
             auto end = std::next(first);
             while (end != rebuilds.end() && end->first.time < std::prev(end)->last + pause)
                 ++end;
-            if (end - first >= fewestInRun)
+            if (end - first >= minInRun)
                 addSign(first->first, {first->first.time, std::prev(end)->last}, true).reports = end - first;
             first = end;
         }
@@ -159,11 +159,11 @@ private:
         }
     }
 
-    // Timers fire without a break, while ever different groups stay away through several rebuilds. Noise lets
+    // Timers fire without a break, while changing groups stay away through several rebuilds. Noise lets
     // its victims back in with the next one, and a supply or a repeater always takes the same nodes.
     void addShiftingGroups()
     {
-        constexpr int fewestShifts = 3;
+        constexpr int minShifts = 3;
         const std::deque<Rebuild>& rebuilds = m_facts.reconfigurations.rebuilds();
         for (const Span starving : m_starving.spans()) {
             const RingBreak* last = nullptr;
@@ -178,7 +178,7 @@ private:
                     ++shifts;
                 }
             }
-            if (shifts >= fewestShifts)
+            if (shifts >= minShifts)
                 addSign(std::ranges::lower_bound(rebuilds, starving.from, {}, &Rebuild::last)->first,
                         starving, true);
         }
@@ -214,7 +214,7 @@ private:
         return m_starving.lengthWithin(span) + m_times.passingOver() >= lengthOf(span);
     }
 
-    // The nodes are thrown off first. Their timers fire, and the mapper sees it, only some time later.
+    // The nodes drop out first. Their timers fire, and the mapper sees it, only some time later.
     void extend(Unrest& unrest) const
     {
         Span& span = unrest.span;

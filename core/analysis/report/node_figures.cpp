@@ -264,7 +264,7 @@ void drawGrid(Canvas& canvas, const Picture& picture)
     if (picture.selected && !picture.diagnosis.node(*picture.selected))
         drawSelection(canvas, picture, *picture.selected, cellOf(*picture.selected), 5);
     drawLegend(canvas, picture, 3,
-               picture.diagnosis.mapped ? Tr::tr("No frame: free") : Tr::tr("No frame: not heard"));
+               picture.diagnosis.mapped ? Tr::tr("No frame: free") : Tr::tr("No frame: not seen"));
 }
 
 } // namespace arcscope::analysis

@@ -1,5 +1,5 @@
 // How a node is shown, so that every figure and table agrees with the findings: an accused node stands out,
-// one whose fault is over is marked quietly, and a victim is as calm as a sound node.
+// one whose fault is over is marked quietly, and a victim is as calm as a healthy node.
 #pragma once
 
 #include "core/analysis/diagnosis.h"

@@ -47,7 +47,7 @@ std::vector<TileGroup> groupsBySegment(const Diagnosis& diagnosis)
         const auto away = std::ranges::count_if(group.nodes, [](const Node* node) { return isAway(*node); });
         const bool isAlone = group.heading.isEmpty() && groups.size() == 1;
         group.remark = dotted({nodeCountText(group), away > 0 ? Tr::tr("%1 away").arg(away) : QString(),
-                               isAlone ? Tr::tr("type or import segments to group them") : QString()});
+                               isAlone ? Tr::tr("enter or import segments to group the nodes") : QString()});
         if (group.heading.isEmpty())
             group.heading = Tr::tr("No segment");
     }

@@ -10,7 +10,7 @@ QString describeSpell(const Case& c, const AdapterSpell& spell)
 {
     QStringList sentences{
         spell.stillLost
-            ? Tr::tr("From %1, and still at the last record.").arg(c.at(spell.from.time))
+            ? Tr::tr("From %1 until the end of the recording.").arg(c.at(spell.from.time))
             : Tr::tr("From %1, for %2.").arg(c.at(spell.from.time), describe(spell.last - spell.from.time))};
     if (!spell.edit.isEmpty())
         sentences.prepend(Tr::tr("%1.", "ends a sentence").arg(spell.edit));
@@ -49,14 +49,14 @@ void adapterFault(const Case& c, Findings& findings)
     if (!finding)
         return;
     finding->summary =
-        Tr::tr("The adapter's transmitter or receiver is faulty, so the network cannot be judged.");
+        Tr::tr("The adapter's transmitter or receiver is faulty, so the network cannot be checked.");
     finding->evidence.prepend(
-        Tr::tr("With its transmitter on, the chip saw no receive activity (RCVACT=0, TXEN=1). "
-               "A healthy adapter hears itself, even on a silent line."));
-    finding->action = Tr::tr("Take the adapter off the line, and run its self-test.");
+        Tr::tr("With its transmitter on, the chip saw no receive activity (RCVACT=0, TXEN=1). A healthy "
+               "adapter receives its own signal, even on a silent line."));
+    finding->action = Tr::tr("Disconnect the adapter from the line, and run its self-test.");
     finding->advice =
-        Tr::tr("Take the adapter off the line, and run its self-test. If it hears itself then, look for "
-               "a short circuit where it was connected. Otherwise use another adapter.");
+        Tr::tr("Disconnect the adapter from the line, and run its self-test. If it then receives its own "
+               "signal, look for a short circuit where it was connected. Otherwise use another adapter.");
     finding->filter =
         eventIs(trace::event::Line::keyword) + " || " + eventIs(trace::event::LeftRing::keyword);
     findings.push_back(*finding);
@@ -70,9 +70,8 @@ void adapterEdit(const Case& c, Findings& findings)
     finding->summary =
         Tr::tr("Trouble began when the adapter's own settings were edited. The network worked until then.");
     finding->action = Tr::tr("Undo the edit, or start the capture again.");
-    finding->advice =
-        Tr::tr("The adapter's data rate, timeouts and signalling must be those of the network. If you "
-               "have not undone the edit yet, undo it or start the capture again.");
+    finding->advice = Tr::tr("The adapter's data rate, timeouts and signalling must match the network's. If "
+                             "you have not undone the edit yet, undo it or start the capture again.");
     finding->filter = eventIs(trace::event::RegisterWrite::keyword) + " || "
         + eventIs(trace::event::Line::keyword) + " || " + eventIs(trace::event::Reconfiguration::keyword);
     findings.push_back(*finding);

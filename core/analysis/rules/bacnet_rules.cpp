@@ -76,13 +76,13 @@ void duplicateDevice(const Case& c, Findings& findings)
         }
         if (finding.nodes.empty())
             continue;
-        finding.summary =
-            Tr::tr("Nodes %1 are each BACnet device %2.").arg(c.list(finding.nodes), QString::number(device));
+        finding.summary = Tr::tr("Nodes %1 use the same BACnet device instance, %2.")
+                              .arg(c.list(finding.nodes), QString::number(device));
         finding.ongoing = stillThere > 1;
-        finding.action = Tr::tr("Give each of them its own device instance.");
-        finding.advice =
-            Tr::tr("Others bind to whichever answered last, so values jump between them. They probably "
-                   "still have a default instance, or one's set-up was copied. Give each its own.");
+        finding.action = Tr::tr("Assign each of these nodes its own device instance number.");
+        finding.advice = Tr::tr("Other devices bind to the node that answered last, so values jump between "
+                                "the nodes. They probably still have a default instance, or the settings of "
+                                "one were copied to another. Assign each its own instance.");
         finding.filter = identityPackets(finding.nodes);
         findings.push_back(finding);
     }
@@ -101,11 +101,11 @@ void covFlood(const Case& c, Findings& findings)
     });
     addSurges(c, finding, c.facts.cov.floods());
     finding.summary = finding.ongoing
-        ? c.say(finding.nodes, Tr::tr("Node %1 floods the line with changes of value."),
-                Tr::tr("Nodes %1 flood the line with changes of value."))
-        : c.say(finding.nodes, Tr::tr("Node %1 flooded the line with changes of value."),
-                Tr::tr("Nodes %1 flooded the line with changes of value."));
-    finding.evidence << Tr::tr("For %1, a node reported %2 or more changes of value a second.")
+        ? c.say(finding.nodes, Tr::tr("Node %1 floods the network with change-of-value reports."),
+                Tr::tr("Nodes %1 flood the network with change-of-value reports."))
+        : c.say(finding.nodes, Tr::tr("Node %1 flooded the network with change-of-value reports."),
+                Tr::tr("Nodes %1 flooded the network with change-of-value reports."));
+    finding.evidence << Tr::tr("For %1, a node reported %2 or more changes of value per second.")
                             .arg(describe(flood.length))
                             .arg(c.thresholds.covPerSecond)
             + ' ' + c.when(flood.starts);
@@ -115,15 +115,17 @@ void covFlood(const Case& c, Findings& findings)
                                             : flood.perSecond(flood.byNode[id.value()]);
         addEvidence(
             finding,
-            Tr::tr("Node %1 sent %2 a second, most often for %3.")
+            Tr::tr("Node %1 sent %2 reports per second, most often for %3.")
                 .arg(c.names.describe(id), QString::number(perSecond, 'f', 0), describeObjects(c, id)));
     }
     finding.advice =
         Tr::tr("Raise the COV increment of those objects, or filter their inputs. A value that changes all "
-               "the time may come from a noisy sensor or a control loop that hunts.");
-    finding.action =
-        c.say(finding.nodes, Tr::tr("Raise the COV increment of the busiest objects of node %1."),
-              Tr::tr("Raise the COV increment of the busiest objects of nodes %1."));
+               "the time may come from a noisy sensor or an oscillating control loop.");
+    finding.action = c.say(
+        finding.nodes,
+        Tr::tr("Set node %1 to report only larger changes (raise the COV increment of its busiest points)."),
+        Tr::tr(
+            "Set nodes %1 to report only larger changes (raise the COV increment of their busiest points)."));
     finding.filter = isAnyOf("arcnet.src", finding.nodes)
         + " && (bacapp.unconfirmed_service in {2, 11} || bacapp.confirmed_service in {1, 31})";
     findings.push_back(finding);
@@ -138,7 +140,7 @@ void broadcastStorm(const Case& c, Findings& findings)
     Finding finding{"broadcast-storm", Severity::Warning};
     addSurges(c, finding, c.facts.discovery.storms());
     const QString kinds = inProse(c.facts.discovery.kinds());
-    finding.evidence << Tr::tr("For %1, the same %2 messages came again and again, %3 a second.")
+    finding.evidence << Tr::tr("For %1, the same %2 messages were repeated, %3 per second.")
                             .arg(describe(storm.length), kinds,
                                  QString::number(storm.perSecond(storm.amount), 'f', 1))
             + ' ' + c.when(storm.starts);
@@ -148,8 +150,9 @@ void broadcastStorm(const Case& c, Findings& findings)
     std::vector<Address> accused;
     for (const auto& [address, questions] : askers) {
         accused.push_back(address);
-        addEvidence(finding,
-                    Tr::tr("%1 asked again %2.").arg(asSubject(c, {address}), timesText(questions.count)));
+        addEvidence(
+            finding,
+            Tr::tr("%1 repeated a request %2.").arg(asSubject(c, {address}), timesText(questions.count)));
     }
     const NodeList senders = storm.nodesOver(std::ranges::max(storm.byNode) / 4);
     finding.evidence << Tr::tr("Most of the messages came from these nodes: %1.").arg(c.list(senders));
@@ -157,21 +160,21 @@ void broadcastStorm(const Case& c, Findings& findings)
     if (accused.empty() && senders.size() <= maxAnnouncersAccused)
         finding.nodes = senders;
 
-    finding.summary = (finding.ongoing ? Tr::tr("%1 broadcasts flood the line.")
-                                       : Tr::tr("%1 broadcasts flooded the line."))
+    finding.summary = (finding.ongoing ? Tr::tr("%1 broadcasts flood the network.")
+                                       : Tr::tr("%1 broadcasts flooded the network."))
                           .arg(kinds);
     if (accused.empty()) {
         finding.confidence = Confidence::Likely;
         finding.evidence << Tr::tr("No request was seen that explains so many answers.");
         finding.action = Tr::tr("Find out what makes the devices announce themselves so often.");
     } else {
-        finding.summary += ' ' + Tr::tr("The questions come from: %1.").arg(listOf(c, accused));
-        finding.action = Tr::tr("Make these ask less often: %1.").arg(listOf(c, accused));
+        finding.summary += ' ' + Tr::tr("The requests come from %1.").arg(asObject(c, accused));
+        finding.action = Tr::tr("Set %1 to broadcast these requests less often.").arg(asObject(c, accused));
     }
     finding.advice =
-        Tr::tr("A client keeps asking when it is set to discover all the time, or when it refers to a "
-               "device that is gone. Devices that announce themselves unasked may be set to do so, may keep "
-               "restarting, or may be asked from another network.");
+        Tr::tr("A client keeps asking when it is set to discover devices all the time, or when it refers to "
+               "a device that no longer exists. Devices that announce themselves without a request may be "
+               "set to do so, may keep restarting, or may be asked from another network.");
     finding.filter = "bacapp.unconfirmed_service in {0, 1, 7, 8} || bacnet.mesgtyp in {0, 1}";
     findings.push_back(finding);
 }

@@ -146,12 +146,12 @@ bool addSilencedPartners(const Case& c, Finding& finding)
     }
     finding.victims |= silenced;
     if (allStopped)
-        finding.evidence << Tr::tr("All regular traffic stopped meanwhile. The other nodes had nobody to "
-                                   "talk to, and are not at fault.");
+        finding.evidence << Tr::tr("All regular traffic stopped during that time. The other nodes had no "
+                                   "partner to talk to, and are not at fault.");
     else if (!silenced.empty())
         finding.evidence
             << Tr::tr(
-                   "These fell silent meanwhile because their partner had stopped, and are not at fault: %1.")
+                   "These nodes stopped sending because their partner had stopped, and are not at fault: %1.")
                    .arg(c.list(silenced.ids()));
     return allStopped;
 }
@@ -188,11 +188,11 @@ Sightings addRebuilds(const Case& c, Finding& finding, Cause cause, const TimeSe
 void addVictimsToEvidence(const Case& c, Finding& finding)
 {
     if (!finding.victims.empty()) {
-        finding.evidence << c.say(
-            finding.victims.ids(),
-            Tr::tr("This may be why node %1 dropped off. Check it only if that goes on after the repair."),
-            Tr::tr(
-                "This may be why nodes %1 dropped off. Check them only if that goes on after the repair."));
+        finding.evidence << c.say(finding.victims.ids(),
+                                  Tr::tr("This may be why node %1 dropped out. Check that node only if it "
+                                         "still drops out after the repair."),
+                                  Tr::tr("This may be why nodes %1 dropped out. Check those nodes only if "
+                                         "they still drop out after the repair."));
     }
 }
 

@@ -72,7 +72,7 @@ bool addSilencedPartners(const Case& c, Finding& finding);
 // Lets it explain the reconfigurations with this cause, and gives them.
 Sightings addRebuilds(const Case& c, Finding& finding, Cause cause, const TimeSet* only = nullptr);
 
-// Lets it explain the unrest, and names in its evidence the nodes that this threw off.
+// Lets it explain the unrest, and names in its evidence the nodes that dropped out through it.
 void addUnrest(const Case& c, Finding& finding, const Unrest& unrest);
 void addVictimsToEvidence(const Case& c, Finding& finding);
 

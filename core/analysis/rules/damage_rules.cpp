@@ -38,9 +38,9 @@ std::uint64_t addDamage(const Case& c, Finding& finding, const std::vector<Bout>
         addRebuilds(c, finding, cause, &near).count + addRebuilds(c, finding, Cause::Unknown, &near).count;
     c.explain(finding, {NoTraffic}, active);
     if (drops > 0)
-        finding.evidence << Tr::tr("That dropped a node from the ring %1.").arg(timesText(drops));
+        finding.evidence << Tr::tr("The damage made a node drop out %1.").arg(timesText(drops));
     if (rebuilds > 0)
-        finding.evidence << Tr::tr("It made the ring reconfigure %1.").arg(timesText(rebuilds));
+        finding.evidence << Tr::tr("The damage made the ring reconfigure %1.").arg(timesText(rebuilds));
     const double perHour =
         double(std::max(drops, rebuilds)) / std::max(1.0, toSeconds(lengthOf(active)) / 3600);
     finding.severity = perHour > c.thresholds.reconfigurationsToFail ? Severity::Failing : Severity::Warning;
@@ -66,14 +66,13 @@ void damagedPackets(const Case& c, Findings& findings)
                                      groupedNumber(node.total.frames), groupedNumber(others));
         addDamage(c, finding, node.damaged.all(), Cause::Sender);
         addVictimsToEvidence(c, finding);
-        finding.summary = (finding.ongoing ? Tr::tr("Node %1 sends damaged frames.")
-                                           : Tr::tr("Node %1 sent damaged frames."))
-                              .arg(name);
+        finding.summary =
+            (finding.ongoing ? Tr::tr("Node %1 sends damaged data.") : Tr::tr("Node %1 sent damaged data."))
+                .arg(name);
         finding.action = Tr::tr("Check the connector and the transceiver of node %1.").arg(name);
-        finding.advice =
-            Tr::tr("The damage follows one sender, so its transceiver or its connection is failing. "
-                   "Look at its pulses in the Line view. If its ID stays on the ring when you switch "
-                   "it off, a second node has that ID.");
+        finding.advice = Tr::tr("The damaged frames come from one sender, so its transceiver or its "
+                                "connection is failing. Look at its pulses in the Line view. If its ID stays "
+                                "on the ring when you switch it off, a second node has that ID.");
         finding.filter = isAnyOf("line.sender", finding.nodes) + " && " + damagedFrames();
         findings.push_back(finding);
     }
@@ -95,16 +94,17 @@ bool measuredLineNoise(const Case& c, Findings& findings)
                                  .arg(c.at(finding.firstSeen), c.at(finding.lastSeen), groupedNumber(frames),
                                       QString::number(senders)));
     if (!isSpread) {
-        finding.evidence << Tr::tr("That is too little to tell a fault of the line from one of a node.");
+        finding.evidence << Tr::tr(
+            "That is too little evidence to tell whether the line or a node is at fault.");
         finding.confidence = Confidence::Possible;
     }
     if (effects == 0 && frames == 1)
         finding.severity = Severity::Info;
     finding.summary = !isSpread
-        ? Tr::tr("%Ln frame(s) were damaged, which may be noise on the line.", nullptr, frames)
+        ? Tr::tr("%Ln frame(s) were damaged, possibly by electrical noise on the cable.", nullptr, frames)
         : finding.ongoing
-        ? Tr::tr("Frames are damaged whoever sends them, which points to noise on the line.")
-        : Tr::tr("Frames were damaged whoever sent them, which points to noise on the line.");
+        ? Tr::tr("Data from different nodes arrives damaged, which suggests electrical noise on the cable.")
+        : Tr::tr("Data from different nodes arrived damaged, which suggests electrical noise on the cable.");
     adviseOnNoise(finding);
     finding.filter = damagedFrames();
     findings.push_back(finding);
@@ -120,10 +120,10 @@ void uselessSignal(const Case& c, Findings& findings)
     addTime(finding, {c.facts.recording.start, c.history.now});
     for (std::size_t i = 0; i < c.incidents.size(); ++i)
         finding.incidents.push_back(i);
-    finding.summary = Tr::tr("The analyzer's signal is too poor to judge the network.");
-    finding.evidence << Tr::tr("It could not read %Ln frame(s) that the nodes answered.", nullptr,
+    finding.summary = Tr::tr("The analyzer's signal is too poor to check the network.");
+    finding.evidence << Tr::tr("The analyzer could not read %Ln frame(s) that the nodes answered.", nullptr,
                                c.facts.frames.misread);
-    finding.action = Tr::tr("Raise the sample rate, and check the receiver and its stub.");
+    finding.action = Tr::tr("Raise the sample rate, and check the receiver and its cable to the line.");
     finding.advice = Tr::tr("The sample rate is too low, the receiver is too slow, or its connection is bad. "
                             "The nodes and incidents that are listed may not be real.");
     finding.filter = damagedFrames();

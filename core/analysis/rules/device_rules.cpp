@@ -126,7 +126,7 @@ QString describeMisses(const Case& c, const Answering& device)
     const std::uint64_t waiting = device.missedInRow > 0 ? c.facts.requests.waitingFor(device) : 0;
     const std::uint64_t missed = device.missed.count + waiting;
     const QString sentence = hadUselessReplies
-        ? Tr::tr("%1 gave no usable reply to %2 of %3 requests, from %4 to %5.")
+        ? Tr::tr("%1 sent no usable reply to %2 of %3 requests, from %4 to %5.")
         : Tr::tr("%1 left %2 of %3 requests unanswered, from %4 to %5.");
     QStringList line{sentence.arg(asSubject(c, {device.device}), groupedNumber(missed),
                                   groupedNumber(missed + device.answered), c.at(device.missed.first().time),
@@ -201,10 +201,9 @@ void judgeNetworks(const Case& c, Finding& finding, const Devices& silent)
                         Tr::tr("Other devices on network %2 answer through router %1.").arg(router, number));
         } else {
             finding.confidence = Confidence::Likely;
-            finding.evidence.prepend(
-                Tr::tr("No other device on network %2 was seen to answer meanwhile. So router %1, or "
-                       "that network's cable, may be the cause.")
-                    .arg(router, number));
+            finding.evidence.prepend(Tr::tr("No other device on network %2 was seen to answer during that "
+                                            "time. So router %1, or that network's cable, may be the cause.")
+                                         .arg(router, number));
             if (isWholeFinding && network.devices > 1) {
                 finding.summary = Tr::tr("No device on network %1 answers BACnet requests.").arg(number);
                 finding.action = Tr::tr("Check router %1, and the cable of network %2.").arg(router, number);
@@ -297,10 +296,11 @@ void malformedPackets(const Case& c, Findings& findings)
         addSightings(c, finding, each->malformed);
         areAllMarked &= each->cutReplies == 0;
     }
-    finding.action = Tr::tr("Restart the sender. If it goes on, send this trace to its maker.");
+    finding.action = Tr::tr("Restart %1. If the fault continues, report it to the manufacturer.")
+                         .arg(asObject(c, accused));
     finding.advice =
         Tr::tr("The packets passed ARCNET's own check, so the line did not damage them. The fault is in the "
-               "firmware of their sender, or in that of a router on their way.");
+               "firmware of their sender, or of a router on their way. Send this trace to the manufacturer.");
     finding.filter = packetsOf(accused, &Address::sentFilter, areAllMarked ? "damage" : "");
     findings.push_back(finding);
 }
@@ -327,12 +327,13 @@ void unansweredRequests(const Case& c, Findings& findings)
                   {each->device.node});
     }
     finding.action =
-        (accused.size() == 1 ? Tr::tr("Check whether BACnet still runs on %1, and how often it is asked.")
-                             : Tr::tr("Check whether BACnet still runs on %1, and how often they are asked."))
+        (accused.size() == 1
+             ? Tr::tr("Check whether BACnet is still running on %1, and how often it is polled.")
+             : Tr::tr("Check whether BACnet is still running on %1, and how often they are polled."))
             .arg(asObject(c, accused));
-    finding.advice =
-        Tr::tr("If it answers none, it is off, its BACnet task has stopped, or its communication was "
-               "disabled: restart it. If it answers some, it is overloaded: ask it less often.");
+    finding.advice = Tr::tr(
+        "If the device answers no requests, it is off, its BACnet task has stopped, or its communication was "
+        "disabled: restart it. If it answers some, it is overloaded: poll it less often.");
     finding.filter = packetsOf(accused, &Address::receivedFilter, "bacapp.type == 0");
     judgeNetworks(c, finding, devices);
     findings.push_back(finding);
@@ -362,11 +363,13 @@ void deviceErrors(const Case& c, Findings& findings)
         }
         addSightings(c, finding, each->refusals.all());
     }
-    finding.action = Tr::tr("Look at the refused requests, and correct the client or the device.");
+    finding.action =
+        Tr::tr("Find out why the requests are refused, and correct the settings of their sender or of %1.")
+            .arg(asObject(c, accused));
     finding.advice =
-        Tr::tr("An error mostly means that the client asks for something wrong, such as a write that is not "
-               "allowed. An abort or a reject means that the device is overloaded or does not understand "
-               "the request. A reason from 64 on is the vendor's own.");
+        Tr::tr("An error usually means that the client's request is wrong, such as a write that is not "
+               "allowed. An abort or a reject means that the device is overloaded or does not understand the "
+               "request. Reason codes of 64 and above are vendor-specific.");
     finding.filter = packetsOf(accused, &Address::sentFilter, "bacapp.type >= 5");
     findings.push_back(finding);
 }
@@ -397,10 +400,11 @@ void slowDevice(const Case& c, Findings& findings)
                              roughly(usualTimeOfPeers(all, *each).value_or(0s))));
         addSightings(c, finding, each->slowReplies);
     }
-    finding.action = Tr::tr("Find out who asks %1 most, and ask less often.").arg(asObject(c, accused));
-    finding.advice = Tr::tr(
-        "Its processor may be overloaded, or it may fetch the values from elsewhere, as a gateway does. "
-        "Behind a router, the network there may be slow or busy. Clients give up after about 3 s.");
+    finding.action =
+        Tr::tr("Find out which system polls %1 most, and reduce its polling rate.").arg(asObject(c, accused));
+    finding.advice = Tr::tr("The device's processor may be overloaded, or the device may fetch the values "
+                            "from elsewhere, as a gateway does. If it is behind a router, the network there "
+                            "may be slow or busy. Clients time out after about 3 s.");
     finding.filter = packetsOf(accused, &Address::sentFilter, "bacapp.response_time");
     findings.push_back(finding);
 }

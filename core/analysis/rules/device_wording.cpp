@@ -11,6 +11,15 @@ bool areAllNodes(const std::vector<Address>& devices)
     return std::ranges::none_of(devices, [](const Address& each) { return each.remote.has_value(); });
 }
 
+// "5 (AHU 1) and 100:4 via 2"
+QString listOf(const Case& c, const std::vector<Address>& devices)
+{
+    QStringList items;
+    for (const Address& device : devices)
+        items << device.describe(c.names);
+    return inProse(items);
+}
+
 } // namespace
 
 void accuse(Finding& finding, const std::vector<Address>& devices)
@@ -21,14 +30,6 @@ void accuse(Finding& finding, const std::vector<Address>& devices)
         else
             finding.nodes.push_back(node);
     }
-}
-
-QString listOf(const Case& c, const std::vector<Address>& devices)
-{
-    QStringList items;
-    for (const Address& device : devices)
-        items << device.describe(c.names);
-    return inProse(items);
 }
 
 QString asSubject(const Case& c, const std::vector<Address>& devices)
@@ -49,7 +50,7 @@ QString asObject(const Case& c, const std::vector<Address>& devices)
 
 QString describeSenders(const Case& c, const arcnet::NodeSet& senders)
 {
-    return c.say(senders.ids(), Tr::tr("They came from node %1."), Tr::tr("They came from nodes %1."));
+    return c.say(senders.ids(), Tr::tr("They were sent by node %1."), Tr::tr("They were sent by nodes %1."));
 }
 
 QString packetsOf(const std::vector<Address>& devices, QString (Address::*side)() const,

@@ -52,7 +52,7 @@ std::optional<Finding> spellsOf(const Case& c, const char* code, std::initialize
         finding.severity = std::max(finding.severity, severity);
         addEvidence(finding,
                     spell.to ? Tr::tr("From %1, for %2.").arg(c.at(spell.from.time), describe(length))
-                             : Tr::tr("From %1, and still at the last record.").arg(c.at(spell.from.time)));
+                             : Tr::tr("From %1 until the end of the recording.").arg(c.at(spell.from.time)));
     }
     finding.filter = eventIs(trace::event::Line::keyword);
     return finding.seen.empty() ? std::nullopt : std::optional(finding);
@@ -76,11 +76,12 @@ void lineSilent(const Case& c, Findings& findings)
     finding->summary = finding->ongoing ? Tr::tr("No node is transmitting on the line.")
                                         : Tr::tr("For a time, no node was transmitting on the line.");
     finding->evidence.prepend(isTapped(c) ? readTappedLine(LineState::Silent).meaning
-                                          : Tr::tr("The chip saw no receive activity, or none but its own."));
-    finding->action = Tr::tr("Check the adapter's cable, and then whether the nodes have power.");
-    finding->advice = Tr::tr("Either nothing has power, or the adapter is not connected to the line. Check a "
-                             "node's power and its transmit light. If that blinks, check the adapter's cable "
-                             "and terminals, and then connect it right at that node.");
+                                          : Tr::tr("The chip saw no receive activity, or only its own."));
+    finding->action =
+        Tr::tr("Check that the test equipment is connected to the network, and that the nodes have power.");
+    finding->advice = Tr::tr("Either no node has power, or the adapter is not connected to the line. Check a "
+                             "node's power and its transmit light. If the light blinks, check the adapter's "
+                             "cable and terminals, and then connect the adapter directly at that node.");
     finding->isEffect = std::ranges::all_of(c.history.lineSpells,
                                             [&](const LineSpell& spell) { return isPowerCut(c, spell); });
     findings.push_back(withRecurrence(c, *finding));
@@ -91,21 +92,20 @@ void noToken(const Case& c, Findings& findings)
     auto finding = spellsOf(c, "no-token", {LineState::NoToken});
     if (!finding)
         return;
-    finding->summary = finding->ongoing ? Tr::tr("The line is active, but no token can be read on it.")
-                                        : Tr::tr("For a time the line was active, but had no token.");
-    finding->evidence.prepend(isTapped(c)
-                                  ? readTappedLine(LineState::NoToken).meaning
-                                  : Tr::tr("The chip saw receive activity, and not one valid token."));
-    finding->action = isTapped(c)
-        ? Tr::tr("Check the analyzer's sample rate and its receiver, and then the terminators.")
-        : Tr::tr("Check the adapter's data rate, signalling and polarity, and then the terminators.");
+    finding->summary = finding->ongoing
+        ? Tr::tr("The line carries signals, but no valid communication (no token) can be read.")
+        : Tr::tr("For a time the line carried signals, but no valid communication (no token).");
+    finding->evidence.prepend(isTapped(c) ? readTappedLine(LineState::NoToken).meaning
+                                          : Tr::tr("The chip saw receive activity, but no valid token."));
+    finding->action = Tr::tr("Check that the test equipment is set up and wired correctly for this network. "
+                             "Then check the terminators.");
     finding->advice = isTapped(c)
-        ? Tr::tr("If the plant is working, the sample rate is too low or the receiver is not on the line. If "
-                 "the plant is down too, look for a missing terminator, missing bias or noise.")
-        : Tr::tr("If the plant is working, the adapter's data rate or signalling is wrong, or the "
-                 "pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look "
-                 "for a missing terminator, missing bias or noise, and halve the segment until "
-                 "tokens appear.");
+        ? Tr::tr("If the plant is working, the sample rate is too low or the receiver is not connected to "
+                 "the line. If the plant is down too, look for a missing terminator, missing bias or noise.")
+        : Tr::tr("If the plant is working, the adapter's data rate or signalling is wrong, or the two wires "
+                 "are swapped. 5 Mbit/s must be selected by hand. If the plant is down too, look for a "
+                 "missing terminator, missing bias or noise, and disconnect half of the segment at a time "
+                 "until tokens appear.");
     findings.push_back(withRecurrence(c, *finding));
 }
 
@@ -115,21 +115,26 @@ void loneNode(const Case& c, Findings& findings)
     if (!finding)
         return;
     if (finding->nodes.empty()) {
-        finding->summary = finding->ongoing ? Tr::tr("One node is alone on the line.")
-                                            : Tr::tr("For a time, one node was alone on the line.");
-        finding->evidence.prepend(Tr::tr("It invites every ID in turn, and nobody answers. The adapter "
-                                         "cannot detect its ID from outside the ring; join mode finds it."));
+        finding->summary = finding->ongoing
+            ? Tr::tr("One node is alone on the line, and cannot reach any other.")
+            : Tr::tr("For a time, one node was alone on the line.");
+        finding->evidence.prepend(
+            Tr::tr("The node offers the token to every ID in turn, and no node answers. The adapter cannot "
+                   "detect its ID from outside the ring. Use join mode to find it."));
     } else {
-        finding->summary = (finding->ongoing ? Tr::tr("Node %1 is alone on the line.")
-                                             : Tr::tr("For a time, node %1 was alone on the line."))
-                               .arg(c.list(finding->nodes));
-        finding->evidence.prepend(isTapped(c) ? readTappedLine(LineState::LoneNode).meaning
-                                              : Tr::tr("Nobody answers its invitations but the adapter."));
+        finding->summary =
+            (finding->ongoing ? Tr::tr("Node %1 is alone on the line, and cannot reach any other.")
+                              : Tr::tr("For a time, node %1 was alone on the line."))
+                .arg(c.list(finding->nodes));
+        finding->evidence.prepend(isTapped(c)
+                                      ? readTappedLine(LineState::LoneNode).meaning
+                                      : Tr::tr("Only the adapter answers when this node offers the token."));
     }
-    finding->action = Tr::tr("Check the cable and the hub port that lead away from here.");
+    finding->action =
+        Tr::tr("Check the cable and the hub port between this node and the rest of the network.");
     finding->advice =
-        Tr::tr("It is cut off from the rest, or they have no power. Check the cable and the hub "
-               "port that lead away from here, and then connect the adapter beyond them.");
+        Tr::tr("The node is cut off from the others, or they have no power. Check the cable and the hub port "
+               "that lead to the others, and then connect the adapter on the far side.");
     findings.push_back(withRecurrence(c, *finding));
 }
 
@@ -162,19 +167,17 @@ void captureLoss(const Case& c, Findings& findings)
     const bool cameFromSettings =
         recording.lossCauses.size() == 1 && recording.lossCauses.contains("settings");
     finding.advice = cameFromSettings
-        ? Tr::tr("This is a fault of the recording, and not of the network. With the settings that its "
-                 "registers were given, the adapter could not receive every packet. Undo the edit, or start "
-                 "the capture again.")
+        ? Tr::tr("This is a fault of the recording, not of the network. With its edited register settings, "
+                 "the adapter could not receive every packet. Undo the edit, or start the capture again.")
         : !recording.hasEvents
-        ? Tr::tr("This is a fault of the recording, and not of the network. Counts and load may be too low. "
-                 "Give the program that captures a larger buffer.")
+        ? Tr::tr("This is a fault of the recording, not of the network. Counts and load may be too low. "
+                 "Increase the buffer size of the capture program.")
         : !cameFromAdapter
-        ? Tr::tr("This is a fault of the recording, and not of the network. Counts and load may be too low, "
-                 "and a fault within a gap is not seen. Keep the interface up and the PC awake.")
-        : Tr::tr("This is a fault of the recording, and not of the network. Counts and load may be too "
-                 "low, and a fault within a gap is not seen. Secure the USB cable and keep the PC "
-                 "awake. If the chip's buffers were full, monitor or join mode keeps up better than "
-                 "passive mode.");
+        ? Tr::tr("This is a fault of the recording, not of the network. Counts and load may be too low, and "
+                 "a fault during a gap is not seen. Keep the interface up and the PC awake.")
+        : Tr::tr("This is a fault of the recording, not of the network. Counts and load may be too low, and "
+                 "a fault during a gap is not seen. Secure the USB cable and keep the PC awake. If the "
+                 "chip's buffers were full, use monitor or join mode, which are faster than passive mode.");
     finding.action = Tr::tr("Record again without gaps before you trust the verdict.");
     finding.seen = recording.losses;
     if (!finding.seen.empty())

@@ -118,7 +118,7 @@ void addTiming(const Case& c, Finding& finding, const Offence& offence, const QS
     const Duration period = *offence.stream.message->period;
     if (offence.isUsual() && offence.report.shortest > period) {
         addEvidence(finding,
-                    Tr::tr("%1 never kept its period of %2. The description may be wrong.")
+                    Tr::tr("%1 was never sent at its period of %2. The description may be wrong.")
                         .arg(offence.name(), describe(period)));
         finding.confidence = Confidence::Possible;
     }
@@ -135,18 +135,20 @@ void finishTiming(const Case& c, Finding& finding)
         finding.victims.erase(id);
     if (!finding.victims.empty()) {
         finding.evidence << c.say(finding.victims.ids(),
-                                  Tr::tr("For node %1, each time coincides with an incident on the ring."),
-                                  Tr::tr("For nodes %1, each time coincides with an incident on the ring."));
+                                  Tr::tr("For node %1, every case coincides with an incident on the ring."),
+                                  Tr::tr("For nodes %1, every case coincides with an incident on the ring."));
     }
     finding.isEffect = finding.nodes.empty() && !finding.victims.empty();
-    finding.action = finding.isEffect ? Tr::tr("Repair the ring first.")
+    finding.action = finding.isEffect
+        ? Tr::tr("Repair the network's other faults first: they occurred at the same times.")
         : finding.nodes.empty()
-        ? Tr::tr("Check the sender, and the description of the message.")
-        : c.say(finding.nodes, Tr::tr("Find out what held up the software of node %1."),
-                Tr::tr("Find out what held up the software of nodes %1."));
+        ? Tr::tr("Check that the sender of these messages works as specified, and that the specification is "
+                 "correct.")
+        : c.say(finding.nodes, Tr::tr("Find out what delayed the software of node %1."),
+                Tr::tr("Find out what delayed the software of nodes %1."));
     finding.advice =
-        Tr::tr("A sender whose processor is busy sends late, or skips a cycle. So does one whose receiver "
-               "refuses the packet. A reconfiguration or a full line holds up every sender.");
+        Tr::tr("A node sends late, or skips a cycle, when its processor is busy or when the receiver refuses "
+               "the packet. A reconfiguration or an overloaded line delays every sender.");
 }
 
 // Those with a period that never came, though there was time for several.
@@ -183,7 +185,7 @@ void messageMissed(const Case& c, Findings& findings)
     for (const messages::Message* message : absent) {
         names << message->name;
         addEvidence(finding,
-                    Tr::tr("%1 should come every %2, and was never seen. Its description may be wrong.")
+                    Tr::tr("%1 is expected every %2, but was never seen. Its description may be wrong.")
                         .arg(message->name, describe(*message->period)));
         addTime(finding, {c.facts.recording.start, c.history.now});
         finding.ongoing = true;
@@ -191,7 +193,7 @@ void messageMissed(const Case& c, Findings& findings)
     }
     if (names.isEmpty())
         return;
-    finding.summary = Tr::tr("Messages that were due did not come: %1.").arg(namesOf(names));
+    finding.summary = Tr::tr("These messages were expected, but did not arrive: %1.").arg(namesOf(names));
     if (finding.confidence == Confidence::Measured && c.facts.recording.missedSomething())
         finding.confidence = Confidence::Likely;
     finishTiming(c, finding);
@@ -206,15 +208,15 @@ void messageLate(const Case& c, Findings& findings)
     for (const Offence& offence : offencesOf(c, Lapse::Kind::Late)) {
         names << offence.name();
         addTiming(c, finding, offence,
-                  Tr::tr("%1 of %2 came late, with a period of %3.")
+                  Tr::tr("%1 of %2 arrived late, with a period of %3.")
                       .arg(groupedNumber(offence.count), groupedNumber(offence.report.packets),
                            describe(*offence.stream.message->period)));
     }
     if (names.isEmpty())
         return;
-    finding.summary = Tr::tr("Messages came late: %1.").arg(namesOf(names));
+    finding.summary = Tr::tr("These messages arrived late: %1.").arg(namesOf(names));
     finishTiming(c, finding);
-    finding.advice += ' ' + Tr::tr("If the machine allows this much, give the message a larger tolerance.");
+    finding.advice += ' ' + Tr::tr("If the machine allows this delay, increase the message's tolerance.");
     findings.push_back(finding);
 }
 
@@ -227,8 +229,8 @@ void messagePeriod(const Case& c, Findings& findings)
     for (const messages::Supervisor::Stream& stream : c.facts.messages->streams()) {
         const Offence offence{stream, c.facts.messages->report(stream)};
         const std::optional<Duration> described = stream.message->period, measured = offence.report.period;
-        constexpr std::uint64_t leastPackets = 32;
-        if (!described || !measured || offence.report.packets < leastPackets
+        constexpr std::uint64_t minPackets = 32;
+        if (!described || !measured || offence.report.packets < minPackets
             || c.facts.messages->blindSpots().isRiddled()
             || std::chrono::abs(*measured - *described)
                 <= stream.message->tolerance.value_or(*described / 10))
@@ -236,7 +238,7 @@ void messagePeriod(const Case& c, Findings& findings)
         names << offence.name();
         addEvidence(finding,
                     streamText(c, offence) + ": "
-                        + Tr::tr("it comes every %1, and its description says %2.")
+                        + Tr::tr("it arrives every %1, but its description says %2.")
                               .arg(describe(*measured), describe(*described)));
         addTime(finding, {c.facts.recording.start, stream.last});
         finding.ongoing |= c.mayRecur({stream.last, stream.last}, 1);
@@ -244,9 +246,12 @@ void messagePeriod(const Case& c, Findings& findings)
     }
     if (names.isEmpty())
         return;
-    finding.summary = Tr::tr("Messages do not keep their described period: %1.").arg(namesOf(names));
-    finding.action = Tr::tr("Check the sender, and the description of the message.");
-    finding.advice = Tr::tr("The sender's settings or its clock may be wrong, or else the description is.");
+    finding.summary =
+        Tr::tr("These messages do not arrive at their specified interval: %1.").arg(namesOf(names));
+    finding.action = Tr::tr(
+        "Check that the sender of these messages works as specified, and that the specification is correct.");
+    finding.advice =
+        Tr::tr("The sender's settings, the sender's clock or the message description may be wrong.");
     findings.push_back(finding);
 }
 
@@ -255,8 +260,8 @@ void counterStopped(const Case& c, Findings& findings)
     Finding finding{"counter-stopped"};
     QStringList names;
     for (Offence& offence : offencesOf(c, Lapse::Kind::CounterStop)) {
-        constexpr std::uint64_t leastRepeats = 3; // fewer may be packets that were sent again
-        std::erase_if(offence.lapses, [](const Lapse& lapse) { return lapse.count < leastRepeats; });
+        constexpr std::uint64_t minRepeats = 3; // fewer may be packets that were sent again
+        std::erase_if(offence.lapses, [](const Lapse& lapse) { return lapse.count < minRepeats; });
         if (offence.lapses.empty())
             continue;
         names << offence.name();
@@ -268,11 +273,13 @@ void counterStopped(const Case& c, Findings& findings)
     }
     if (names.isEmpty())
         return;
-    finding.summary = Tr::tr("Messages kept coming, but their counter stood still: %1.").arg(namesOf(names));
+    finding.summary =
+        Tr::tr("These messages kept arriving, but their counter stopped counting: %1.").arg(namesOf(names));
     finding.confidence = finding.nodes.empty() ? Confidence::Possible : Confidence::Measured;
-    finding.action = Tr::tr("Check the sender, and the description of the message.");
+    finding.action = Tr::tr(
+        "Check that the sender of these messages works as specified, and that the specification is correct.");
     finding.advice = Tr::tr("The sender may repeat old data because its application has stopped. If the "
-                            "counter never moved, the description may be wrong.");
+                            "counter never changed, the description may be wrong.");
     findings.push_back(finding);
 }
 
@@ -294,15 +301,20 @@ void badChecksum(const Case& c, Findings& findings)
     }
     if (names.isEmpty())
         return;
-    finding.summary = Tr::tr("Messages had a wrong checksum: %1.").arg(namesOf(names));
+    finding.summary = Tr::tr("These messages had a wrong checksum: %1.").arg(namesOf(names));
     finding.confidence = finding.nodes.empty() ? Confidence::Possible : Confidence::Measured;
     finding.action = finding.nodes.empty()
-        ? Tr::tr("Check the kind of checksum, its byte order and the bytes that it covers.")
+        ? Tr::tr("Check that the sender of these messages works as specified, and that the specification is "
+                 "correct.")
         : c.say(finding.nodes, Tr::tr("Check the software and the memory of node %1."),
                 Tr::tr("Check the software and the memory of nodes %1."));
     finding.advice = Tr::tr(
-        "The packets passed ARCNET's own check, so the line did not damage them. Their sender may "
-        "change the data after it has worked out the checksum, or have a fault on the bus to its chip.");
+        "The packets passed ARCNET's own check, so the line did not damage them. Their sender may change the "
+        "data after it has calculated the checksum, or have a fault on the bus to its chip.");
+    if (finding.nodes.empty())
+        finding.advice += ' '
+            + Tr::tr("In the description, check the kind of checksum, its byte order and the bytes that it "
+                     "covers.");
     finding.filter = "message.bad_checksum";
     findings.push_back(finding);
 }

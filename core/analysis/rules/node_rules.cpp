@@ -37,19 +37,21 @@ void nodeNotAccepting(const Case& c, Findings& findings)
         finding.ongoing |= node.refusedInRow > 0;
         addTime(finding, {node.refused.first().time, node.refused.last.time});
         QString line =
-            Tr::tr("Node %1 answered the adapter's every enquiry with NAK.").arg(c.names.describe(id));
+            Tr::tr("Node %1 answered every enquiry from the adapter with NAK.").arg(c.names.describe(id));
         line += ' ' + c.when(node.refused);
         addEvidence(finding,
-                    node.refusedInRow > 0 ? line : line + ' ' + Tr::tr("It has accepted a packet since."));
+                    node.refusedInRow > 0 ? line
+                                          : line + ' ' + Tr::tr("It has accepted a packet since then."));
     }
     if (finding.nodes.empty())
         return;
-    finding.summary = c.say(finding.nodes, Tr::tr("Node %1 is on the ring, but refused packets."),
-                            Tr::tr("Nodes %1 are on the ring, but refused packets."));
+    finding.summary =
+        c.say(finding.nodes, Tr::tr("Node %1 is on the network, but refused the data sent to it."),
+              Tr::tr("Nodes %1 are on the network, but refused the data sent to them."));
     finding.action = c.say(finding.nodes, Tr::tr("Restart node %1."), Tr::tr("Restart nodes %1."));
-    finding.advice =
-        Tr::tr("Its chip passes the token by itself, while its processor has hung or has stopped emptying "
-               "the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.");
+    finding.advice = Tr::tr(
+        "The node's chip passes the token by itself, but its processor has hung or has stopped emptying the "
+        "receive buffer. This also delays the nodes that send to it. Restart the node, and probe again.");
     finding.filter = eventIs(trace::event::Sent::keyword) + " && " + isAnyOf("event.node", finding.nodes);
     findings.push_back(finding);
 }
@@ -71,7 +73,7 @@ void nodeRefuses(const Case& c, Findings& findings)
                                      .arg(c.at(span.from), name, groupedNumber(run.naks.count),
                                           describe(lengthOf(run.naks.span)));
             addEvidence(finding,
-                        run.over ? line + ' ' + Tr::tr("That was over at %1.").arg(c.at(*run.over)) : line);
+                        run.over ? line + ' ' + Tr::tr("That ended at %1.").arg(c.at(*run.over)) : line);
         }
         const bool lasts = !runs.back().over;
         finding.ongoing =
@@ -79,13 +81,13 @@ void nodeRefuses(const Case& c, Findings& findings)
         if (lasts && lengthOf(runs.back().naks.span) >= c.facts.refusalTime)
             finding.severity = Severity::Failing;
         addSilencedPartners(c, finding);
-        finding.summary = Tr::tr("Node %1 is on the ring, but refused packets.").arg(name);
-        finding.action = lasts ? Tr::tr("Restart node %1.").arg(name)
-                               : Tr::tr("Read the log of node %1 for the time from %2.")
-                                     .arg(name, c.at(runs.back().naks.span.from));
+        finding.summary = Tr::tr("Node %1 is on the network, but refused the data sent to it.").arg(name);
+        finding.action = lasts
+            ? Tr::tr("Restart node %1.").arg(name)
+            : Tr::tr("Check the log of node %1 from %2 onwards.").arg(name, c.at(runs.back().naks.span.from));
         finding.advice =
-            Tr::tr("Its chip passes the token by itself, while its processor has hung or has stopped "
-                   "emptying the receive buffer. Nodes that send to it are held up too.");
+            Tr::tr("The node's chip passes the token by itself, but its processor has hung or has stopped "
+                   "emptying the receive buffer. This also delays the nodes that send to it.");
         finding.filter = naksOf(finding.nodes);
         findings.push_back(finding);
     }
@@ -109,16 +111,19 @@ void baselineMismatch(const Case& c, Findings& findings)
     std::erase_if(added, [&](NodeId id) { return c.baseline->known.contains(id); });
 
     Finding finding{"baseline-mismatch", Severity::Info, missing};
+    finding.evidence << Tr::tr("The baseline is %1.").arg(printable(c.baseline->title));
+    QStringList summary{Tr::tr("The network differs from its baseline.")};
     if (!missing.empty())
-        finding.evidence << c.say(missing, Tr::tr("Node %1 is missing."), Tr::tr("Nodes %1 are missing."));
+        summary << c.say(missing, Tr::tr("Node %1 is missing."), Tr::tr("Nodes %1 are missing."));
     if (!added.empty())
-        finding.evidence << c.say(added, Tr::tr("Node %1 is new."), Tr::tr("Nodes %1 are new."));
+        summary << c.say(added, Tr::tr("Node %1 is new."), Tr::tr("Nodes %1 are new."));
     finding.nodes.insert(finding.nodes.end(), added.begin(), added.end());
     // Against a map, a list of senders is bound to lack the quiet nodes.
     if ((!missing.empty() && mapped >= c.baseline->mapped)
         || (!added.empty() && c.baseline->mapped >= mapped))
         finding.severity = Severity::Warning;
 
+    NodeList replaced;
     for (const auto& [id, was] : c.baseline->devices) {
         const std::vector<Claim> claims = c.facts.inventory.claims(id);
         if (claims.empty() || std::ranges::count(claims, was, &Claim::device) > 0)
@@ -126,6 +131,7 @@ void baselineMismatch(const Case& c, Findings& findings)
         finding.severity = Severity::Warning;
         if (std::ranges::count(finding.nodes, id) == 0)
             finding.nodes.push_back(id);
+        replaced.push_back(id);
         finding.seen.add(claims.back().seen.first());
         addEvidence(
             finding,
@@ -136,17 +142,19 @@ void baselineMismatch(const Case& c, Findings& findings)
         return;
     if (!mapped || !c.baseline->mapped)
         finding.evidence << Tr::tr("A trace without a map shows only the nodes that sent packets, so a quiet "
-                                   "one may seem missing or new.");
+                                   "node may seem missing or new.");
     if (c.facts.lastMap)
         finding.seen.add(*c.facts.lastMap);
-    finding.summary =
-        Tr::tr("The nodes differ from those of the baseline, %1.").arg(printable(c.baseline->title));
+    if (!replaced.empty())
+        summary << c.say(replaced, Tr::tr("Node %1 is now a different BACnet device."),
+                         Tr::tr("Nodes %1 are now different BACnet devices."));
+    finding.summary = summary.join(' ');
     finding.ongoing = true;
     addTime(finding, {c.facts.recording.start, c.history.now});
-    finding.action = Tr::tr("Check whether the change is intended.");
+    finding.action = Tr::tr("Check whether these changes were made on purpose.");
     finding.advice =
-        Tr::tr("Check the missing nodes' power and cables. One missing and one new may be a single node "
-               "whose address was changed. If all this is as intended, make this trace the baseline.");
+        Tr::tr("Check the missing nodes' power and cables. One missing node and one new node may be the same "
+               "device with a changed address. If the changes are intended, make this trace the baseline.");
     finding.filter = isAnyOf("arcnet.addr", finding.nodes) + " || " + eventIs(trace::event::Map::keyword);
     findings.push_back(finding);
 }

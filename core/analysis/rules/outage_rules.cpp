@@ -44,8 +44,9 @@ QString segmentEvidence(const Case& c, const Group& group, const Sightings& depa
     });
     if (spared.empty())
         return Tr::tr("They are all the nodes of segment \"%1\".").arg(printable(segment));
-    return c.say(spared, Tr::tr("They are all on segment \"%2\", where node %1 stayed."),
-                 Tr::tr("They are all on segment \"%2\", where nodes %1 stayed."), printable(segment));
+    return c.say(spared, Tr::tr("They are all on segment \"%2\", where node %1 stayed on the ring."),
+                 Tr::tr("They are all on segment \"%2\", where nodes %1 stayed on the ring."),
+                 printable(segment));
 }
 
 bool hasRestarted(const Departure* departure)
@@ -85,13 +86,13 @@ QString describeFlaps(const Case& c, const Episode& departures)
     }
     const Departure& last = *departures.back();
     QStringList line{
-        Tr::tr("Node %1 left the ring %2, last at %3.")
+        Tr::tr("Node %1 left the ring %2, most recently at %3.")
             .arg(c.names.describe(last.node), timesText(departures.size()), c.at(last.lastSeen))};
     if (const NodePresence& node = c.facts.presence.of(last.node); node.departures > node.absences.size())
         line << Tr::tr("Earlier departures that are not counted here: %1.")
                     .arg(groupedNumber(node.departures - node.absences.size()));
     if (shortest <= longest) {
-        line << Tr::tr("It stayed away for %1.")
+        line << Tr::tr("It was off the ring for %1.")
                     .arg(describe(shortest) == describe(longest)
                              ? describe(longest)
                              : Tr::tr("%1 to %2").arg(describe(shortest), describe(longest)));
@@ -99,7 +100,7 @@ QString describeFlaps(const Case& c, const Episode& departures)
     if (const auto restarts = std::ranges::count_if(departures, hasRestarted))
         line << Tr::tr("It announced itself %1, as a device does when it starts.").arg(timesText(restarts));
     if (!last.back)
-        line << Tr::tr("It is away now.");
+        line << Tr::tr("It is off the ring now.");
     return line.join(' ');
 }
 
@@ -127,24 +128,26 @@ Finding aboutFlapping(const Case& c, const std::vector<Episode>& nodes, bool ong
     const NodeList& ids = finding.nodes;
     const bool restart = 2 * restarts > all;
     const QString times = timesText(all);
-    finding.summary = !ongoing ? c.say(ids, Tr::tr("Node %1 left the ring and came back %2."),
-                                       Tr::tr("Nodes %1 left the ring and came back, %2 in all."), times)
+    finding.summary = !ongoing
+        ? c.say(ids, Tr::tr("Node %1 dropped off the network and came back %2."),
+                Tr::tr("Nodes %1 dropped off the network and came back, %2 in total."), times)
         : restart ? c.say(ids, Tr::tr("Node %1 keeps restarting."), Tr::tr("Nodes %1 keep restarting."))
-                  : c.say(ids, Tr::tr("Node %1 keeps leaving the ring and coming back."),
-                          Tr::tr("Nodes %1 keep leaving the ring and coming back."));
+                  : c.say(ids, Tr::tr("Node %1 keeps dropping off the network and coming back."),
+                          Tr::tr("Nodes %1 keep dropping off the network and coming back."));
     finding.confidence = 2 * passedOver > all ? Confidence::Likely : Confidence::Measured;
-    finding.action = restart ? c.say(ids, Tr::tr("Measure the power supply of node %1, and read its log."),
-                                     Tr::tr("Measure the power supply of nodes %1, and read their logs."))
+    finding.action = restart ? c.say(ids, Tr::tr("Measure the power supply of node %1, and check its log."),
+                                     Tr::tr("Measure the power supply of nodes %1, and check their logs."))
                              : c.say(ids, Tr::tr("Check the connector and the power supply of node %1."),
                                      Tr::tr("Check the connectors and the power supply of nodes %1."));
-    finding.advice = restart ? Tr::tr("Its power supply is failing, or a watchdog restarts it. Measure the "
-                                      "supply under load, and look for the reason in its log.")
+    finding.advice = restart
+        ? Tr::tr("The node's power supply is failing, or a watchdog restarts it. Measure the supply under "
+                 "load, and look for the reason in the node's log.")
         : passedOver == all
-        ? Tr::tr("It came back with no sign of a restart, so it probably kept its power and missed a token. "
-                 "Check its connector, and the termination and noise where it is.")
+        ? Tr::tr("The node came back with no sign of a restart, so it probably kept its power and missed a "
+                 "token. Check its connector, and check for bad termination and noise near it.")
         : Tr::tr(
-            "The cause is its power, its connector or a watchdog that restarts it. If its up-time or log "
-            "shows restarts, measure its supply. If not, move its connector while you watch the ring.");
+            "The cause is the node's power, its connector or a watchdog that restarts it. If its uptime or "
+            "log shows restarts, measure its supply. If not, move its connector while you watch the ring.");
     finding.filter = comingsAndGoings(ids);
     return finding;
 }
@@ -155,11 +158,11 @@ void adviseOnGroup(Finding& finding, const QString& who, bool restarted)
         ? Tr::tr("Check the shared power supply of %1.").arg(who)
         : Tr::tr("Check the shared hub, repeater, cable and power supply of %1.").arg(who);
     finding.advice = restarted
-        ? Tr::tr("They restarted, so they lost their power. Look for the breaker, transformer or supply that "
+        ? Tr::tr("The nodes restarted, so they lost power. Look for the breaker, transformer or supply that "
                  "they share.")
-        : Tr::tr("Look for what they share: a hub, a stretch of cable or a supply. If their up-times "
-                 "show a restart, it is the supply. Otherwise swap the hub or its port, and check "
-                 "the cable just ahead of the nearest of them.");
+        : Tr::tr("Look for what these nodes share: a hub, a cable section or a power supply. If their "
+                 "uptimes show a restart, the supply is the cause. Otherwise swap the hub or its port, and "
+                 "check the cable just before the first of these nodes.");
 }
 
 Finding aboutGroup(const Case& c, const Group& group)
@@ -192,11 +195,11 @@ Finding aboutGroup(const Case& c, const Group& group)
 
     const QString who = subjectOf(c.names, group.nodes);
     finding.summary = leaders.size() > 1
-        ? Tr::tr("%1 left the ring together %2.").arg(who, timesText(leaders.size()))
+        ? Tr::tr("%1 dropped off the network together %2.").arg(who, timesText(leaders.size()))
         : away.empty() && longest > 0ns
-        ? Tr::tr("%1 left the ring together at %2, for %3.")
+        ? Tr::tr("%1 dropped off the network together at %2, for %3.")
               .arg(who, c.at(finding.firstSeen), describe(longest))
-        : Tr::tr("%1 left the ring together at %2.").arg(who, c.at(finding.firstSeen));
+        : Tr::tr("%1 dropped off the network together at %2.").arg(who, c.at(finding.firstSeen));
     finding.evidence << Tr::tr("They are nodes %1.").arg(c.list(finding.nodes));
     if (leaders.size() > 1) {
         finding.evidence << c.when(finding.seen);
@@ -204,16 +207,17 @@ Finding aboutGroup(const Case& c, const Group& group)
             finding.evidence << Tr::tr("They came back after at most %1.").arg(describe(longest));
     }
     if (!away.empty())
-        finding.evidence << c.say(away.ids(), Tr::tr("Node %1 is still away."),
-                                  Tr::tr("Nodes %1 are still away."));
+        finding.evidence << c.say(away.ids(), Tr::tr("Node %1 is still off the ring."),
+                                  Tr::tr("Nodes %1 are still off the ring."));
     if (const QString segment = segmentEvidence(c, group, finding.seen); !segment.isEmpty())
         finding.evidence << segment;
     const bool restarted = 2 * restarts > returns;
     if (restarted)
         finding.evidence << Tr::tr(
-            "They announced themselves on their return, as devices do when they start.");
+            "They announced themselves when they came back, as devices do after a restart.");
     else if (group.nodes == c.facts.presence.everSeen())
-        finding.evidence << Tr::tr("That is every node, so the adapter's own connection may be what failed.");
+        finding.evidence << Tr::tr(
+            "These are all the nodes, so the adapter's own connection may have failed instead.");
     addSilencedPartners(c, finding);
     addAftermath(c, finding);
     adviseOnGroup(finding, who, restarted);
@@ -240,7 +244,7 @@ void nodeLost(const Case& c, Findings& findings)
         finding.seen.add(absence->noticed);
         addDeparture(c, finding, *absence);
         addEvidence(finding,
-                    Tr::tr("Node %1 was last seen at %2, %3 before the last record.")
+                    Tr::tr("Node %1 was last seen at %2, %3 before the end of the recording.")
                         .arg(c.names.describe(absence->node), c.at(absence->lastSeen),
                              describe(absence->length(recording.end))));
         if (recording.end > absence->noticed.time + c.history.times.lostToken + 2s) {
@@ -250,12 +254,13 @@ void nodeLost(const Case& c, Findings& findings)
     }
     if (finding.severity == Severity::Warning)
         finding.evidence
-            << Tr::tr("A node that has only missed a token is back within %1, so it is too early to be sure.")
+            << Tr::tr(
+                   "A node that has only missed a token comes back within %1, so it is too early to be sure.")
                    .arg(describe(c.history.times.lostToken));
-    finding.summary = c.say(finding.nodes, Tr::tr("Node %1 left the ring and has not come back."),
-                            Tr::tr("Nodes %1 left the ring and have not come back."));
+    finding.summary = c.say(finding.nodes, Tr::tr("Node %1 dropped off the network and has not come back."),
+                            Tr::tr("Nodes %1 dropped off the network and have not come back."));
     if (addSilencedPartners(c, finding))
-        finding.summary += ' ' + Tr::tr("Traffic stopped with it.");
+        finding.summary += ' ' + Tr::tr("All regular traffic stopped at the same time.");
     finding.action =
         c.say(finding.nodes, Tr::tr("Check the power of node %1, and then its cable and connector."),
               Tr::tr("Check the power of nodes %1, and then their cables and connectors."));
@@ -286,7 +291,7 @@ void nodeOutage(const Case& c, Findings& findings)
         finding.seen.add(each->noticed);
         addDeparture(c, finding, *each);
         finding.summary = each->wasSeenAway
-            ? Tr::tr("Node %1 was away for %2, from %3.")
+            ? Tr::tr("Node %1 was off the network for %2, from %3.")
                   .arg(node, describe(each->length({})), c.at(each->lastSeen))
             : Tr::tr("Node %1 restarted at %2.").arg(node, c.at(each->lastSeen));
         finding.evidence
@@ -297,7 +302,7 @@ void nodeOutage(const Case& c, Findings& findings)
                           .arg(c.at(each->end({})))
                     : Tr::tr("It came back at %1.").arg(c.at(each->end({}))));
         if (addSilencedPartners(c, finding))
-            finding.summary += ' ' + Tr::tr("Traffic stopped with it.");
+            finding.summary += ' ' + Tr::tr("All regular traffic stopped at the same time.");
         addAftermath(c, finding);
         finding.confidence = each->wasSeenAway ? Confidence::Measured : Confidence::Likely;
         finding.action =
@@ -305,11 +310,11 @@ void nodeOutage(const Case& c, Findings& findings)
                 .arg(node, c.at(each->lastSeen));
         finding.advice = each->announced
             ? Tr::tr(
-                "It lost its power, a watchdog restarted it, or someone did. If nobody worked on it then, "
-                "check its supply and its log, and keep recording to see whether it happens again.")
-            : Tr::tr("It lost its power or its connection, or someone switched it off. If nobody worked on "
-                     "it then, check its supply and its connector, and keep recording to see whether it "
-                     "happens again.");
+                "The node lost power, or a watchdog or a person restarted it. If nobody worked on it at that "
+                "time, check its supply and its log, and keep recording to see whether it happens again.")
+            : Tr::tr("The node lost power or its connection, or someone switched it off. If nobody worked on "
+                     "it at that time, check its supply and its connector, and keep recording to see whether "
+                     "it happens again.");
         finding.filter = comingsAndGoings(finding.nodes) + " || " + isAnyOf("arcnet.src", finding.nodes);
         findings.push_back(finding);
     }

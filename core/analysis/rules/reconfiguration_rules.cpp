@@ -38,7 +38,7 @@ void addTimerFault(const Case& c, Finding& finding, const TimerFault& timer)
     if (const NodeId id = timer.departure->node; std::ranges::count(finding.nodes, id) == 0) {
         finding.nodes.push_back(id);
         addEvidence(finding,
-                    Tr::tr("They are in step with the time when node %1 left the ring, at %2.")
+                    Tr::tr("Their timing matches the moment when node %1 left the ring, at %2.")
                         .arg(c.names.describe(id), c.at(timer.departure->lastSeen)));
     }
 }
@@ -50,13 +50,14 @@ Finding aboutTimer(const Case& c, Duration period, const std::vector<const Timer
     for (const TimerFault* timer : timers)
         addTimerFault(c, finding, *timer);
     finding.evidence.prepend(c.when(finding.seen) + ' '
-                             + Tr::tr("So some node repeatedly waits for the token and does not get it."));
+                             + Tr::tr("The interval is the period of a lost-token timer, so some node "
+                                      "repeatedly waits for the token and does not get it."));
     if (c.facts.recording.capabilities.seesFrames
         && !finding.nodes.empty()) // it was invited after each burst
         finding.confidence = Confidence::Measured;
     if (finding.nodes.empty())
         finding.evidence << Tr::tr(
-            "A node that cannot receive is not on the map, so look for one that should be there and is not.");
+            "A node that cannot receive is not on the map, so look for a node that is missing from the map.");
     if (const std::optional<arcnet::DataRate> rate = otherRateWith(c, period))
         finding.evidence << Tr::tr("That is the usual period at %1, so a node may be set to that data rate.")
                                 .arg(describe(*rate));
@@ -64,31 +65,27 @@ Finding aboutTimer(const Case& c, Duration period, const std::vector<const Timer
     addSilencedPartners(c, finding);
 
     const NodeList& nodes = finding.nodes;
-    finding.summary =
-        (finding.ongoing
-             ? Tr::tr("The network reconfigures every %1, which is the period of a lost-token timer.")
-             : Tr::tr("The network reconfigured every %1, which is the period of a lost-token timer."))
-            .arg(describe(period));
+    finding.summary = (finding.ongoing ? Tr::tr("A reconfiguration interrupts all traffic every %1.")
+                                       : Tr::tr("A reconfiguration interrupted all traffic every %1."))
+                          .arg(describe(period));
     if (!nodes.empty())
         finding.summary += ' '
-            + c.say(nodes, Tr::tr("It began when node %1 left the ring."),
-                    Tr::tr("It began when nodes %1 left the ring."));
+            + c.say(nodes, Tr::tr("This began when node %1 dropped off the network."),
+                    Tr::tr("This began when nodes %1 dropped off the network."));
     finding.action = nodes.empty()
-        ? Tr::tr(
-            "Look for a node that has power and is not on the map, and check its data rate and its receiver.")
-        : c.say(nodes, Tr::tr("Check the receiver and the wiring of node %1: it can send, but not hear."),
-                Tr::tr("Check the receivers and the wiring of nodes %1: they can send, but not hear."));
+        ? Tr::tr("Look for a node that has power but is missing from the network, and check its data rate "
+                 "and its receiver.")
+        : c.say(nodes, Tr::tr("Check the receiver and the wiring of node %1: it can send, but not receive."),
+                Tr::tr("Check the receivers and the wiring of nodes %1: they can send, but not receive."));
     const bool isShort = period < c.facts.recording.timing().scaled(840ms);
     finding.advice = isShort
-        ? Tr::tr(
-            "A node has too high a data rate, or its timer is set for a small ring and it cannot hear or "
-            "the ring is too large. Check every node's rate, and set its reconfiguration timer for 255 "
-            "nodes. If the reconfigurations go on, disconnect nodes until they stop.")
-        : Tr::tr(
-            "A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, "
-            "or has a timer too short for the ring. Take the suspect off the line, or else halve the "
-            "segment, and wait three periods: the reconfigurations stop when the faulty node is "
-            "disconnected.");
+        ? Tr::tr("A node's data rate is too high. Or its timer is set for a small ring, and either it cannot "
+                 "receive or the ring is too large. Check every node's rate, and set its reconfiguration "
+                 "timer for 255 nodes. If the reconfigurations continue, disconnect nodes until they stop.")
+        : Tr::tr("A node can send but not receive, has the wrong data rate or timeouts, shares its ID with "
+                 "another, or has a timer too short for the ring. Disconnect the suspect node, or half of "
+                 "the segment, and wait three periods: the reconfigurations stop when the faulty node is "
+                 "disconnected.");
     finding.filter = ringEvents();
     return finding;
 }
@@ -146,9 +143,10 @@ void reconfigRate(const Case& c, Findings& findings)
     finding.summary = length <= 1h
         ? Tr::tr("There were %1 in %2.").arg(count, describe(length))
         : Tr::tr("There were %1 in the hour up to %2.").arg(count, c.at(all.endOfWorstHour()));
+    finding.summary += ' ' + Tr::tr("Every reconfiguration briefly interrupts all traffic.");
     finding.evidence << c.when(all.all()) + ' '
-            + Tr::tr("More than %1 in an hour warns, and more than %2 fails. The adapter's own joining is "
-                     "left out.")
+            + Tr::tr("More than %1 in an hour is a warning, and more than %2 is a failure. The adapter's own "
+                     "joining is not counted.")
                   .arg(c.thresholds.reconfigurationsToWarn)
                   .arg(c.thresholds.reconfigurationsToFail);
 
@@ -176,17 +174,18 @@ void reconfigRate(const Case& c, Findings& findings)
     if (finding.isEffect) {
         const Finding& cause = findings[std::ranges::max_element(counts) - counts.begin()];
         finding.action = cause.action;
-        finding.advice = Tr::tr("They should stop when their causes have been repaired.");
+        finding.advice = Tr::tr("The reconfigurations should stop when their causes have been repaired.");
     } else {
         finding.ongoing |= c.mayRecur({unexplained.first().time, unexplained.last.time}, unexplained.count);
-        finding.action = Tr::tr("Ask whether nodes were switched on at these times. If not, check the "
-                                "terminators, the bias and the shield.");
+        finding.action = Tr::tr("Ask whether nodes were switched on during that time. If not, check the "
+                                "cable's terminators, bias and shield.");
         finding.advice =
-            Tr::tr("Damaged frames are the likely cause: check for exactly two terminators, the bias, "
-                   "the shield and anything electrically noisy nearby. A node that restarts too quickly "
-                   "to be missed looks the same, and halving the segment tells them apart.");
+            Tr::tr("Damaged frames are the likely cause. Check that there are exactly two terminators, check "
+                   "the bias and the shield, and look for sources of electrical noise nearby. A node that "
+                   "restarts too quickly to be seen leaving looks the same. To tell which it is, disconnect "
+                   "half of the segment.");
     }
-    finding.advice += ' ' + Tr::tr("Drop a marker after each change, to compare before with after.");
+    finding.advice += ' ' + Tr::tr("Add a marker after each change, to compare before and after.");
     findings.push_back(finding);
 }
 

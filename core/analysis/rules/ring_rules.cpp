@@ -40,9 +40,8 @@ QString describeRingsOfOne(const Case& c, NodeId id)
         if (ring.id == id)
             seen.add(ring.moment);
     }
-    return Tr::tr("The token went round with no other ID than %1. A node cannot answer its own invitation, "
-                  "so two "
-                  "nodes passed it to each other.")
+    return Tr::tr("The token circulated with only ID %1 on the ring. A node cannot pass the token to itself, "
+                  "so two nodes with that ID passed it to each other.")
                .arg(c.names.describe(id))
         + ' ' + c.when(seen);
 }
@@ -50,7 +49,7 @@ QString describeRingsOfOne(const Case& c, NodeId id)
 // What a slip of the mapping alone never amounts to.
 std::vector<const Absence*> slipsByNoise(const Case& c)
 {
-    constexpr std::size_t fewestSlips = 10;
+    constexpr std::size_t minSlips = 10;
     std::vector<const Absence*> slips;
     std::set<Timestamp> times;
     NodeSet nodes;
@@ -62,7 +61,7 @@ std::vector<const Absence*> slipsByNoise(const Case& c)
             times.insert(slip.noticed.time);
         }
     }
-    return times.size() >= fewestSlips && nodes.size() >= 3 ? slips : std::vector<const Absence*>();
+    return times.size() >= minSlips && nodes.size() >= 3 ? slips : std::vector<const Absence*>();
 }
 
 bool has(const Findings& findings, const char* code)
@@ -79,10 +78,11 @@ QString hidesOtherFaults()
 
 void adviseOnNoise(Finding& finding)
 {
-    finding.action = Tr::tr("Check for exactly two terminators, the bias and the shield.");
-    finding.advice =
-        Tr::tr("Damaged tokens are the likely cause: check for exactly two terminators, the bias, "
-               "the shield and anything electrically noisy nearby. Then halve the segment.");
+    finding.action =
+        Tr::tr("Check that the cable has exactly two terminators, and check its bias and shield.");
+    finding.advice = Tr::tr("Damaged tokens are the likely cause. Check that there are exactly two "
+                            "terminators, check the bias and the shield, and look for sources of electrical "
+                            "noise nearby. Then disconnect half of the segment at a time.");
 }
 
 QString ringEvents()
@@ -123,20 +123,22 @@ void duplicateNodeId(const Case& c, Findings& findings)
         addVictimsToEvidence(c, finding);
         finding.evidence << hidesOtherFaults();
         finding.confidence = inferred.empty() ? Confidence::Measured : Confidence::Likely;
-        finding.summary = ongoing ? c.say(finding.nodes, Tr::tr("More than one node uses ID %1."),
-                                          Tr::tr("More than one node uses each of the IDs %1."))
-                                  : c.say(finding.nodes, Tr::tr("More than one node used ID %1."),
-                                          Tr::tr("More than one node used each of the IDs %1."));
+        finding.summary = ongoing
+            ? c.say(finding.nodes, Tr::tr("More than one node uses the address (node ID) %1."),
+                    Tr::tr("More than one node uses each of the addresses (node IDs) %1."))
+            : c.say(finding.nodes, Tr::tr("More than one node used the address (node ID) %1."),
+                    Tr::tr("More than one node used each of the addresses (node IDs) %1."));
         finding.action = !ongoing
-            ? Tr::tr("Make sure that the second node was taken off, or has a free ID now.")
+            ? Tr::tr("Make sure that the second node with the same address has been removed, or now has an "
+                     "unused address.")
             : c.say(finding.nodes,
-                    Tr::tr("Switch off node %1. If that ID stays on the ring, find the other node "
-                           "and give it a free ID."),
-                    Tr::tr("Switch off nodes %1. Where an ID stays on the ring, find the other "
-                           "node and give it a free ID."));
-        finding.advice = Tr::tr(
-            "Their address switches have the same setting. Both take the token at once, which damages frames "
-            "and drops other nodes too. Give one of them a free ID, and restart it.");
+                    Tr::tr("Switch off node %1. If its address stays on the network, find the other node and "
+                           "set it to an unused address."),
+                    Tr::tr("Switch off nodes %1. Where an address stays on the network, find the other node "
+                           "and set it to an unused address."));
+        finding.advice = Tr::tr("The nodes' address switches have the same setting. Both take the token at "
+                                "the same time, which damages frames and makes other nodes drop out too. Set "
+                                "one of them to an unused ID, and restart it.");
         finding.filter = twoDevices.empty() ? eventIs(trace::event::Map::keyword) + " || " + ringEvents()
                                             : identityPackets(twoDevices.ids());
         findings.push_back(finding);
@@ -182,24 +184,24 @@ void lineNoise(const Case& c, Findings& findings)
     finding.severity = perHour > c.thresholds.reconfigurationsToFail ? Severity::Failing : Severity::Warning;
 
     if (nodes >= 3) {
-        finding.summary = finding.ongoing
-            ? Tr::tr("Different nodes drop off the ring and come back, which points to noise on the line.")
-            : Tr::tr(
-                "Different nodes dropped off the ring and came back, which points to noise on the line.");
-        finding.evidence << Tr::tr(
-                                "That happened to %1 different nodes, and they came back without restarting. "
-                                "So it points to the line, not to these nodes.")
+        finding.summary = finding.ongoing ? Tr::tr("Different nodes drop off the network and come back, "
+                                                   "which suggests electrical noise on the cable.")
+                                          : Tr::tr("Different nodes dropped off the network and came back, "
+                                                   "which suggests electrical noise on the cable.");
+        finding.evidence << Tr::tr("%1 different nodes dropped out, and came back without restarting. So "
+                                   "suspect the line, not these nodes.")
                                 .arg(nodes);
     } else {
         finding.summary =
-            Tr::tr("The token was missed %1, which may be noise on the line.").arg(timesText(drops));
+            Tr::tr("A node missed its turn to send %1, possibly because of electrical noise on the cable.")
+                .arg(timesText(drops));
         finding.evidence << c.say(finding.victims.ids(), Tr::tr("It happened to node %1."),
                                   Tr::tr("It happened to nodes %1."))
-                + ' ' + Tr::tr("That is too little to tell a fault of the line from one of a node.");
+                + ' ' + Tr::tr("That is too little evidence to tell whether the line or a node is at fault.");
     }
     if (!strays.empty())
-        finding.evidence
-            << Tr::tr("The token was also lost %1, with no node away.").arg(timesText(strays.count));
+        finding.evidence << Tr::tr("The token was also lost %1 while no node was off the ring.")
+                                .arg(timesText(strays.count));
     adviseOnNoise(finding);
     finding.filter = ringEvents();
     findings.push_back(finding);
@@ -219,8 +221,8 @@ void unstableRing(const Case& c, Findings& findings)
     if (!finding.seen.empty()) {
         finding.evidence
             << (hurried == 0
-                    ? Tr::tr("From %1 to %2, many nodes went without the token, although their timers kept "
-                             "firing.")
+                    ? Tr::tr("From %1 to %2, many nodes did not get the token, although their lost-token "
+                             "timers kept expiring.")
                           .arg(c.at(finding.firstSeen), c.at(finding.lastSeen))
                     : Tr::tr("From %1 to %2, %3 reconfigurations followed each other with no pause, so "
                              "the ring often did not form.")
@@ -239,22 +241,23 @@ void unstableRing(const Case& c, Findings& findings)
         finding.severity =
             perHour > c.thresholds.reconfigurationsToFail ? Severity::Failing : Severity::Warning;
         finding.ongoing = c.mayRecur(active, finding.seen.count);
-        finding.evidence << Tr::tr("The ring reconfigured with no node seen to leave or come back.") + ' '
-                + c.when(finding.seen);
+        finding.evidence << Tr::tr("The ring reconfigured, although no node was seen to leave or come back.")
+                + ' ' + c.when(finding.seen);
     }
 
-    finding.summary = finding.ongoing ? Tr::tr("The ring keeps breaking, and the evidence does not tell why.")
-                                      : Tr::tr("The ring kept breaking, and the evidence does not tell why.");
-    finding.evidence << Tr::tr("The possible causes are two nodes with a shared ID, a node whose timeouts "
-                               "are longer than the others', "
-                               "noise on the line, and a node that restarts too quickly to be missed.");
-    finding.action = Tr::tr("Check the ID and the timeouts of the node that was added or changed last. If "
-                            "they are right, halve the segment.");
+    finding.summary = finding.ongoing
+        ? Tr::tr("Communication on the network keeps breaking down, and the cause is not yet known.")
+        : Tr::tr("Communication on the network kept breaking down, and the cause is not yet known.");
+    finding.evidence << Tr::tr(
+        "The possible causes are two nodes with the same ID, a node whose timeouts are longer than the "
+        "others', noise on the line, and a node that restarts too quickly to be seen leaving.");
+    finding.action =
+        Tr::tr("Check the address and the timeout setting of the node that was added or changed last. If "
+               "both are correct, disconnect half of the nodes at a time to locate the fault.");
     finding.advice =
-        Tr::tr("Take half of the segment off, and see whether it stops. Noise stays with one half or with "
-               "the cable. "
-               "With a shared ID, it stops when either of the two nodes is off, and the ID stays on the map. "
-               "If a node has wrong timeouts, it stops when that node is off.");
+        Tr::tr("Disconnect half of the segment, and see whether the fault stops. Noise stays with one half "
+               "or with the cable. If two nodes share an ID, the fault stops when either is off, and the ID "
+               "stays on the map. If a node has wrong timeouts, the fault stops when that node is off.");
     finding.filter = ringEvents();
     findings.push_back(finding);
 }

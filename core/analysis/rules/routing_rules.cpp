@@ -59,17 +59,18 @@ void routingLoop(const Case& c, Findings& findings)
                     (goesRound ? loops.routers : echoes.routers).ids()};
     if (goesRound) {
         finding.summary =
-            c.say(finding.nodes, Tr::tr("BACnet messages go round in a loop through router %1."),
-                  Tr::tr("BACnet messages go round in a loop through routers %1."));
-        finding.evidence << Tr::tr("A message for %1 came back with an ever lower hop count.")
-                                .arg(describeNetworks(loops.networks))
+            c.say(finding.nodes, Tr::tr("BACnet messages circulate in a loop through router %1."),
+                  Tr::tr("BACnet messages circulate in a loop through routers %1."));
+        finding.evidence
+            << Tr::tr("A message for %1 kept coming back, each time with a lower hop count.")
+                    .arg(describeNetworks(loops.networks))
                 + ' ' + c.when(loops.messages)
-                         << Tr::tr("One message lost up to %1 hops, and the repeats made %2 packets.")
-                                .arg(QString::number(loops.maxHops), groupedNumber(loops.packets));
+            << Tr::tr("The hop count of one message fell by up to %1, and the repeats added %2 packets.")
+                   .arg(QString::number(loops.maxHops), groupedNumber(loops.packets));
     } else {
         finding.summary =
-            c.say(finding.nodes, Tr::tr("BACnet broadcasts come back onto the ring through router %1."),
-                  Tr::tr("BACnet broadcasts come back onto the ring through routers %1."));
+            c.say(finding.nodes, Tr::tr("BACnet broadcasts come back onto this network through router %1."),
+                  Tr::tr("BACnet broadcasts come back onto this network through routers %1."));
         finding.evidence
             << Tr::tr(
                    "A broadcast that had been on the ring came again with a lower hop count, as if from %1.")
@@ -80,7 +81,8 @@ void routingLoop(const Case& c, Findings& findings)
     finding.advice =
         Tr::tr("Either two routers join the same two networks, or each routes that network through the "
                "other. Compare their network numbers and routing tables, and leave only one path.");
-    finding.action = Tr::tr("Compare the network numbers and the routing tables of these routers.");
+    finding.action = Tr::tr("Check the network numbers and routing tables of the BACnet routers, and leave "
+                            "only one path to each network.");
     addSightings(c, finding, goesRound ? loops.messages : echoes.seen);
     finding.filter = isAnyOf("arcnet.src", finding.nodes) + " && bacnet.hopc < 255";
     findings.push_back(finding);
@@ -109,7 +111,7 @@ void duplicateNetwork(const Case& c, Findings& findings)
             finding.confidence = announced || isOfRing ? finding.confidence : Confidence::Likely;
             const QString sentence = isOfRing ? Tr::tr("Node %1 announced that this ring is network %2.")
                 : announced                   ? Tr::tr("Node %1 announced that it routes to network %2.")
-                                              : Tr::tr("Node %1 brought messages from network %2.");
+                                              : Tr::tr("Node %1 forwarded messages from network %2.");
             addEvidence(finding, sentence.arg(c.names.describe(claim.node), QString::number(number)));
         }
         finding.ongoing |= stillThere > 1;
@@ -117,12 +119,12 @@ void duplicateNetwork(const Case& c, Findings& findings)
     if (numbers.empty())
         return;
     finding.nodes = routers.ids();
-    finding.summary = Tr::tr("Nodes %1 each claim %2.").arg(c.list(finding.nodes), describeNetworks(numbers));
-    finding.action = Tr::tr("Give each network its own number, and leave one router to it.");
-    finding.advice =
-        Tr::tr("Other nodes use the router that they heard last, so the devices behind these routers come "
-               "and go. Either "
-               "one router's settings were copied from the other, or both are wired to the same network.");
+    finding.summary = Tr::tr("Nodes %1 use the same BACnet network number (%2).")
+                          .arg(c.list(finding.nodes), describeNetworks(numbers));
+    finding.action = Tr::tr("Assign each BACnet network its own number, and keep only one router to it.");
+    finding.advice = Tr::tr("Other nodes use the router that announced itself last, so the devices behind "
+                            "these routers are reachable only at times. Either one router's settings were "
+                            "copied from the other, or both are wired to the same network.");
     finding.filter = QString("%1 && ((bacnet.mesgtyp in {1, 19} && %2) || %3)")
                          .arg(isAnyOf("arcnet.src", finding.nodes), isAnyNetwork("bacnet.dnet", numbers),
                               isAnyNetwork("bacnet.snet", numbers));
@@ -170,9 +172,8 @@ void noRoute(const Case& c, Findings& findings)
                           .arg(describeNetworks(numbers));
     finding.action = Tr::tr("Check the router to %1, and whether that number is still in use.")
                          .arg(describeNetworks(numbers));
-    finding.advice =
-        Tr::tr("Either the router to that network is off or has lost its routing table, or the network was "
-               "given a new number and the senders still use the old one.");
+    finding.advice = Tr::tr("Either the router to that network is off or has lost its routing table, or the "
+                            "network's number was changed and the senders still use the old one.");
     finding.filter = "bacnet.mesgtyp == 3 && " + isAnyNetwork("bacnet.dnet", numbers);
     findings.push_back(finding);
 }

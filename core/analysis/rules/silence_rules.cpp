@@ -33,7 +33,7 @@ QString describeSilence(const Case& c, const Silence& silence, bool isFirst)
         : silence.pause.of == Pause::Of::Sending
         ? Tr::tr("Node %1 sent nothing for %2, from %3, although it accepted packets.")
               .arg(node, length, from)
-        : Tr::tr("No packet went from or to node %1 for %2, from %3.").arg(node, length, from);
+        : Tr::tr("No packet was sent from or to node %1 for %2, from %3.").arg(node, length, from);
     return !isFirst ? what
                     : what + ' '
             + Tr::tr("Before that, pauses of up to %1 were usual.").arg(describe(silence.pause.habit.usual));
@@ -69,28 +69,31 @@ Finding aboutSilentNode(const Case& c, const Silences& silences)
     const bool onRing = !last.witnesses && c.facts.presence.everSeen().contains(last.node());
     const QString from = c.at(last.span.from);
     const QString length = describe(lengthOf(last.span));
-    finding.summary = silences.size() > 1
-        ? Tr::tr("Node %1 fell silent %2, last at %3.").arg(node, timesText(silences.size()), from)
-        : !onRing ? (last.lasts() ? Tr::tr("Node %1 has been silent since %2.").arg(node, from)
-                                  : Tr::tr("Node %1 was silent for %2, from %3.").arg(node, length, from))
+    finding.summary = silences.size() > 1 ? Tr::tr("Node %1 stopped communicating %2, most recently at %3.")
+                                                .arg(node, timesText(silences.size()), from)
+        : !onRing
+        ? (last.lasts() ? Tr::tr("Node %1 has not communicated since %2.").arg(node, from)
+                        : Tr::tr("Node %1 did not communicate for %2, from %3.").arg(node, length, from))
         : last.lasts()
-        ? Tr::tr("Node %1 has been silent since %2, although it is on the ring.").arg(node, from)
-        : Tr::tr("Node %1 was silent for %2, from %3, although it was on the ring.").arg(node, length, from);
-    finding.evidence
-        << (last.origin == Silence::Origin::Centre
-                ? Tr::tr(
-                    "Its partners stopped at the same time, and it is the node that they have in common.")
-                : Tr::tr("Its partners went on working with other nodes."));
+        ? Tr::tr("Node %1 has not communicated since %2, although it is on the network.").arg(node, from)
+        : Tr::tr("Node %1 did not communicate for %2, from %3, although it was on the network.")
+              .arg(node, length, from);
+    finding.evidence << (last.origin == Silence::Origin::Centre
+                             ? Tr::tr("The nodes that it talks to stopped at the same time, and it is the "
+                                      "partner that they have in common.")
+                             : Tr::tr("The nodes that it talks to kept working with other nodes."));
     const bool wasWatched = onRing && c.facts.presence.firstMap() < last.span.to;
     if (last.witnesses)
-        finding.evidence
-            << Tr::tr("The ring was in trouble then, but nodes %1 and %2, on both sides of it, kept sending. "
-                      "So it was probably offered the token. It may have hung or been switched off.")
-                   .arg(c.names.describe(last.witnesses->before), c.names.describe(last.witnesses->after));
+        finding.evidence << Tr::tr("The ring was unstable at that time, but nodes %1 and %2, before and "
+                                   "after it in the ring, kept sending. So it was probably offered the "
+                                   "token. It may have hung or been switched off.")
+                                .arg(c.names.describe(last.witnesses->before),
+                                     c.names.describe(last.witnesses->after));
     else if (!wasWatched)
-        finding.evidence << Tr::tr("The ring was not mapped then, so it may also have been switched off.");
+        finding.evidence << Tr::tr(
+            "The ring was not mapped at that time, so the node may also have been switched off.");
     if (addSilencedPartners(c, finding))
-        finding.summary += ' ' + Tr::tr("Traffic stopped with it.");
+        finding.summary += ' ' + Tr::tr("All regular traffic stopped at the same time.");
 
     // One that only listened may just no longer be spoken to.
     const bool isSure =
@@ -99,15 +102,14 @@ Finding aboutSilentNode(const Case& c, const Silences& silences)
     if (!isSure)
         finding.severity = Severity::Warning;
     finding.action = last.lasts()
-        ? Tr::tr("Check whether node %1 still runs, and restart it if it has hung.").arg(node)
-        : Tr::tr("Read the log of node %1 for the time from %2.").arg(node, from);
-    finding.advice = Tr::tr("Its processor has probably hung, while its chip passes the token by itself. "
-                            "Look at its status light and "
-                            "its log before you restart it. A node whose work was stopped on purpose, or "
-                            "that is no longer polled, looks the same.");
+        ? Tr::tr("Check whether node %1 is still running, and restart it if it has hung.").arg(node)
+        : Tr::tr("Check the log of node %1 from %2 onwards.").arg(node, from);
+    finding.advice = Tr::tr("The node's processor has probably hung, while its chip passes the token by "
+                            "itself. Look at its status light and its log before you restart it. A node that "
+                            "was stopped on purpose, or that is no longer polled, looks the same.");
     finding.advice += ' '
         + (last.witnesses ? Tr::tr("Repair the ring first, and then record again.")
-                          : Tr::tr("In join mode, the active probe tells them apart."));
+                          : Tr::tr("In join mode, the active probe shows which case it is."));
     finding.filter = isAnyOf("arcnet.addr", finding.nodes);
     return finding;
 }
@@ -185,17 +187,17 @@ void trafficStopped(const Case& c, Findings& findings)
     const QString from = c.at(finding.firstSeen);
     const NodeList nodes = finding.victims.ids();
     finding.summary = isAll
-        ? Tr::tr("All regular traffic stopped at %1, and no one node explains it.").arg(from)
+        ? Tr::tr("All regular traffic stopped at %1, and no single node explains it.").arg(from)
         : c.say(nodes, Tr::tr("The regular traffic of node %1 stopped at %2, and the cause is not clear."),
-                Tr::tr("The regular traffic of nodes %1 stopped at %2, and no one node explains it."), from);
+                Tr::tr("The regular traffic of nodes %1 stopped at %2, and no single node explains it."),
+                from);
     if (isAll && !nodes.empty())
-        finding.evidence << Tr::tr("These had been active until then: %1.").arg(c.list(nodes));
+        finding.evidence << Tr::tr("These nodes had been active until then: %1.").arg(c.list(nodes));
     finding.action =
-        Tr::tr("Check the supervisor or master that leads this traffic, and the system behind it.");
-    finding.advice = Tr::tr("A sender stops when its own work stops, and also when its partner refuses every "
-                            "packet. So either end may be at fault, "
-                            "or a server or network behind them. In join mode, the active probe shows which "
-                            "node refuses packets.");
+        Tr::tr("Check the supervisor or master that controls this traffic, and the system behind it.");
+    finding.advice = Tr::tr("A node stops sending when its application stops, and also when its partner "
+                            "refuses every packet. So either end may be at fault, or a server or network "
+                            "behind them. In join mode, the active probe shows which node refuses packets.");
     finding.filter = isAll ? "frame" : isAnyOf("arcnet.addr", nodes);
     findings.push_back(finding);
 }

@@ -9,7 +9,7 @@ using arcnet::NodeSet;
 
 namespace {
 
-// It lost the token whenever it had to wait, and it came onto a ring that had worked until then.
+// It lost the token whenever it had to wait, and it joined a ring that had worked until then.
 bool cameWithItsUnrest(const Case& c, const Unrest& unrest)
 {
     const NodePresence& node = c.facts.presence.of(unrest.place);
@@ -54,17 +54,18 @@ QStringList describeCollisions(const Case& c, NodeId id)
     const QString name = c.names.describe(id);
     QStringList lines;
     if (node.overlaps.count() > 0) {
-        lines << Tr::tr("When ID %1 was to send, two frames lay on top of each other %2.")
+        lines << Tr::tr("When it was the turn of ID %1 to send, two frames collided %2.")
                      .arg(name, timesText(node.overlaps.count()));
     }
     if (node.doubled.count() > 0) {
-        lines << Tr::tr("Node %1 invited its own ID, and was answered %2. A node cannot answer itself.")
+        lines << Tr::tr("Node %1 offered the token to its own ID, and got an answer %2. A node cannot answer "
+                        "itself.")
                      .arg(name, timesText(node.doubled.count()));
     }
     if (node.lost.count() > 0) {
         lines << describeLosses(c, id) + ' '
-                + Tr::tr(
-                     "Two nodes that send together each take the other for an answer, and both fall silent.");
+                + Tr::tr("When two nodes send together, each mistakes the other's signal for an answer, and "
+                         "both stop sending.");
     }
     return lines;
 }
@@ -97,7 +98,7 @@ void timeoutsMismatch(const Case& c, Findings& findings)
         addUnrest(c, finding, unrest);
         finding.severity = Severity::Failing;
         if (const QString line = describeLosses(c, unrest.place) + ' '
-                + Tr::tr("It was still waiting for an answer when the others took the line for idle.");
+                + Tr::tr("It was still waiting for an answer when the other nodes treated the line as idle.");
             !finding.evidence.contains(line))
             addEvidence(finding, line);
         nodes.insert(unrest.place);
@@ -111,10 +112,11 @@ void timeoutsMismatch(const Case& c, Findings& findings)
     if (finding.severity == Severity::Failing)
         finding.evidence << hidesOtherFaults();
     finding.confidence = nodes == measured ? Confidence::Measured : Confidence::Likely;
-    finding.summary = c.say(finding.nodes, Tr::tr("The timeouts of node %1 differ from those of the others."),
-                            Tr::tr("The timeouts of nodes %1 differ from those of the others."));
-    finding.action = c.say(finding.nodes, Tr::tr("Give node %1 the same timeouts as the others."),
-                           Tr::tr("Give nodes %1 the same timeouts as the others."));
+    finding.summary =
+        c.say(finding.nodes, Tr::tr("The timeout setting of node %1 differs from that of the other nodes."),
+              Tr::tr("The timeout setting of nodes %1 differs from that of the other nodes."));
+    finding.action = c.say(finding.nodes, Tr::tr("Set node %1 to the same timeouts as the other nodes."),
+                           Tr::tr("Set nodes %1 to the same timeouts as the other nodes."));
     finding.advice =
         Tr::tr("All nodes on a line must have the same timeouts. A node that waits longer than the others "
                "loses the token to them, and one that waits less may miss a distant answer. The setting "
@@ -144,12 +146,16 @@ void tokenLostAtNode(const Case& c, Findings& findings)
         "On this ring, both look the same.");
     addVictimsToEvidence(c, finding);
     finding.evidence << hidesOtherFaults();
-    finding.summary = c.say(finding.nodes, Tr::tr("The ring breaks again and again at node %1."),
-                            Tr::tr("The ring breaks again and again at nodes %1."));
-    finding.action =
-        c.say(finding.nodes, Tr::tr("Switch off node %1, and see whether its ID stays on the ring."),
-              Tr::tr("Switch off nodes %1, and see whether their IDs stay on the ring."));
-    finding.advice = Tr::tr("If the ID stays, a second node has it. If not, correct the node's timeouts.");
+    finding.summary =
+        c.say(finding.nodes, Tr::tr("Communication on the network keeps breaking down at node %1."),
+              Tr::tr("Communication on the network keeps breaking down at nodes %1."));
+    finding.action = c.say(finding.nodes,
+                           Tr::tr("Check whether a second node has the address of node %1. If not, correct "
+                                  "the node's timeout setting."),
+                           Tr::tr("Check whether other nodes have the addresses of nodes %1. If not, correct "
+                                  "these nodes' timeout settings."));
+    finding.advice = Tr::tr("Switch off the node. If its ID stays on the ring, a second node has that ID. If "
+                            "not, correct the node's timeouts.");
     finding.filter = framesFrom(finding.nodes);
     findings.push_back(finding);
 }

@@ -45,9 +45,9 @@ NodeList causesOfLoad(const Case& c, const SurgeTotals& load, NodeList talkers)
     double most = 0;
     for (const NodeId id : talkers)
         most = std::max(most, rise(id));
-    constexpr double leastRise = 0.05; // of the line's time
+    constexpr double minRise = 0.05; // of the line's time
     std::erase_if(talkers, [&](NodeId id) {
-        return rise(id) < std::max({most / 3, leastRise, load.perSecond(load.byNode[id.value()]) / 2});
+        return rise(id) < std::max({most / 3, minRise, load.perSecond(load.byNode[id.value()]) / 2});
     });
     return talkers;
 }
@@ -74,7 +74,7 @@ void highLoad(const Case& c, Findings& findings)
     talkers.resize(std::min(talkers.size(), maxTopTalkers));
     Finding finding{"high-load", Severity::Warning, causesOfLoad(c, load, talkers)};
     addSurges(c, finding, c.facts.traffic.highLoad());
-    finding.summary = Tr::tr("Packets took %1 of the line's time for %2.")
+    finding.summary = Tr::tr("The network was heavily loaded: traffic used %1 of its capacity for %2.")
                           .arg(percentOf(load.perSecond(load.amount), 1), describe(load.length));
     finding.evidence << Tr::tr("The load stayed over %1 % for at least %2, and peaked at %3.")
                             .arg(QString::number(c.thresholds.loadPercent), describe(c.thresholds.loadTime),
@@ -82,16 +82,16 @@ void highLoad(const Case& c, Findings& findings)
             + ' ' + c.when(load.starts);
     const double all = std::accumulate(load.byNode.begin(), load.byNode.end(), 0.0);
     for (const NodeId id : talkers)
-        finding.evidence << Tr::tr("Node %1 sent %2 of that.")
+        finding.evidence << Tr::tr("Node %1 sent %2 of that traffic.")
                                 .arg(c.names.describe(id), percentOf(load.byNode[id.value()], all));
     finding.advice =
-        Tr::tr("The token still comes round, but late, so replies slow down and time out. Look at what "
-               "the top talkers send, and slow their polling, logging or broadcasts. A machine bus may "
-               "be full by design: raise the threshold then.");
+        Tr::tr("The token still reaches every node, but late, so replies slow down and time out. Look at "
+               "what the busiest nodes send, and reduce their polling, logging or broadcasts. A machine bus "
+               "may be fully loaded by design. In that case, raise the threshold.");
     finding.action = finding.nodes.empty()
-        ? Tr::tr("Look at what the top talkers send, and slow it down.")
-        : c.say(finding.nodes, Tr::tr("Look at what node %1 sends, and slow it down."),
-                Tr::tr("Look at what nodes %1 send, and slow it down."));
+        ? Tr::tr("Find out what the busiest nodes send, and reduce that traffic.")
+        : c.say(finding.nodes, Tr::tr("Find out what node %1 sends, and reduce that traffic."),
+                Tr::tr("Find out what nodes %1 send, and reduce that traffic."));
     finding.filter = finding.nodes.empty() ? "arcnet" : isAnyOf("arcnet.src", finding.nodes);
     findings.push_back(finding);
 }
@@ -104,11 +104,9 @@ void mixedEncapsulation(const Case& c, Findings& findings)
         return;
     Finding finding{"mixed-encapsulation", Severity::Warning, older};
     std::ranges::set_difference(newer, older, std::back_inserter(finding.nodes));
-    finding.summary = Tr::tr("IP is carried in two ways on this ring, by RFC 1051 and by RFC 1201.");
-    finding.evidence << c.say(older, Tr::tr("Node %1 sends by RFC 1051."),
-                              Tr::tr("Nodes %1 send by RFC 1051."))
-                     << c.say(newer, Tr::tr("Node %1 sends by RFC 1201."),
-                              Tr::tr("Nodes %1 send by RFC 1201."));
+    finding.summary = Tr::tr("The nodes use two incompatible formats for IP traffic, RFC 1051 and RFC 1201.");
+    finding.evidence << c.say(older, Tr::tr("Node %1 uses RFC 1051."), Tr::tr("Nodes %1 use RFC 1051."))
+                     << c.say(newer, Tr::tr("Node %1 uses RFC 1201."), Tr::tr("Nodes %1 use RFC 1201."));
     finding.seen.add(c.facts.traffic.of(older.front()).firstPacket[std::size_t(Protocol::Rfc1051)]);
     finding.seen.add(c.facts.traffic.of(newer.front()).firstPacket[std::size_t(Protocol::Rfc1201)]);
     const auto lastOf = [&](const NodeList& nodes, Protocol protocol) {
@@ -122,9 +120,10 @@ void mixedEncapsulation(const Case& c, Findings& findings)
              std::min(lastOf(older, Protocol::Rfc1051), lastOf(newer, Protocol::Rfc1201))});
     finding.ongoing =
         c.history.now - finding.lastSeen < std::max<Duration>(finding.lastSeen - finding.firstSeen, 10min);
-    finding.action = Tr::tr("Set all drivers to the same encapsulation.");
-    finding.advice = Tr::tr("A host that knows only one of the two cannot reach the hosts that use the "
-                            "other. Set all drivers to the same one, to RFC 1201 if every host has it.");
+    finding.action = Tr::tr("Set the network drivers of all nodes to the same IP format (encapsulation).");
+    finding.advice =
+        Tr::tr("A host that supports only one of the two formats cannot reach the hosts that use the other. "
+               "Set all drivers to the same format: RFC 1201, if every host supports it.");
     finding.filter = "arcnet.protID in {0xd4, 0xd5, 0xd6, 0xf0, 0xf1}";
     findings.push_back(finding);
 }

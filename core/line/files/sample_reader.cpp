@@ -34,7 +34,7 @@ std::unique_ptr<FormatReader> readerFor(SampleBytes bytes)
     throw Error(Error::Kind::Input,
                 Tr::tr("%1 is not a recording from a logic analyzer or an oscilloscope.").arg(bytes.name()),
                 Tr::tr("Arcscope reads sigrok sessions, VCD, Saleae exports and oscilloscope CSV. For raw "
-                       "samples, give the sample rate."));
+                       "samples, specify the sample rate."));
 }
 
 } // namespace

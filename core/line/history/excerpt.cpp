@@ -10,11 +10,11 @@ using Detail = Excerpt::Detail;
 
 constexpr int longestFrameCells = 3 * burstCells; // bursts that overlap
 constexpr int shortestGapCells = 70;              // an ACK and two turnarounds need more
-constexpr trace::Row mostRowsAfter = 200'000;
+constexpr trace::Row maxRowsAfter = 200'000;
 constexpr trace::Row manyRows = 50'000;
-constexpr trace::Row mostRows = 3'000'000;
-constexpr std::size_t mostFrames = 40'000;
-constexpr std::size_t mostEdges = 500'000;
+constexpr trace::Row maxRowsRead = 3'000'000;
+constexpr std::size_t maxFrames = 40'000;
+constexpr std::size_t maxEdges = 500'000;
 
 Detail detailFor(double cellsInColumn)
 {
@@ -71,7 +71,7 @@ private:
         const trace::Row first = cursor.findTime(standing.time);
         const trace::Row end = std::max(first, cursor.findTime(time.to));
         const bool isFineEnough = time.length() / history.activity().width() >= m_columns / 2;
-        if (end - first > (isFineEnough ? manyRows : mostRows)) {
+        if (end - first > (isFineEnough ? manyRows : maxRowsRead)) {
             m_excerpt.activity = history.activity();
             m_excerpt.detail = Detail::Sums;
             return;
@@ -86,7 +86,7 @@ private:
         cursor.seek(first);
         while (const trace::Record* record = cursor.next()) {
             if (stop.stop_requested() || record->orderedTime() > laterBy(time.to, history.longestDelay())
-                || cursor.position() > end + mostRowsAfter)
+                || cursor.position() > end + maxRowsAfter)
                 break;
             const std::optional<trace::Event> event = trace::eventIn(*record);
             const std::optional<SeenFrame> frame = reader.add(*record, event ? &*event : nullptr);
@@ -103,23 +103,22 @@ private:
 
     void keep(const SeenFrame& frame)
     {
-        if (frame.end() >= m_around.from && frame.start <= m_around.to
-            && m_excerpt.frames.size() < mostFrames)
+        if (frame.end() >= m_around.from && frame.start <= m_around.to && m_excerpt.frames.size() < maxFrames)
             m_excerpt.frames.push_back(frame);
     }
 
     void addDetails(Timestamp time, const trace::Event& event)
     {
         const auto* listed = event.as<trace::event::Frames>();
-        if (listed && !listed->list.empty() && m_complete.size() < mostFrames) {
+        if (listed && !listed->list.empty() && m_complete.size() < maxFrames) {
             const std::vector<SeenFrame> frames = framesIn(*listed, time);
             for (const SeenFrame& frame : frames)
                 keep(frame);
-            if (m_excerpt.frames.size() < mostFrames)
+            if (m_excerpt.frames.size() < maxFrames)
                 m_complete.push_back({frames.front().start, frames.back().end()});
         }
         const auto* samples = event.as<trace::event::Samples>();
-        if (!samples || m_excerpt.detail < Detail::Waveform || m_edges >= mostEdges)
+        if (!samples || m_excerpt.detail < Detail::Waveform || m_edges >= maxEdges)
             return;
         std::optional<Waveform> waveform = waveformIn(*samples, time);
         if (waveform && waveform->end() >= m_excerpt.time.from && waveform->start <= m_excerpt.time.to) {
@@ -135,8 +134,8 @@ private:
         const Interval time{std::max(m_around.from, extent.from), std::min(m_around.to, extent.to)};
         if (m_excerpt.detail == Detail::Sums || time.to < time.from)
             return;
-        std::vector<SeenFrame> frames = m_sources.spool->frames(time.from, time.to, mostFrames);
-        const Timestamp end = frames.size() == mostFrames ? frames.back().start : extent.to;
+        std::vector<SeenFrame> frames = m_sources.spool->frames(time.from, time.to, maxFrames);
+        const Timestamp end = frames.size() == maxFrames ? frames.back().start : extent.to;
         const std::size_t spooled = frames.size();
         for (const SeenFrame& stored : m_excerpt.frames) {
             const std::span own = std::span(frames).first(spooled);
@@ -151,7 +150,7 @@ private:
         m_complete.push_back({extent.from, end});
         if (m_excerpt.detail < Detail::Waveform)
             return;
-        std::vector<Waveform> waveforms = m_sources.spool->waveforms(time.from, m_around.to, mostEdges);
+        std::vector<Waveform> waveforms = m_sources.spool->waveforms(time.from, m_around.to, maxEdges);
         if (!waveforms.empty()) {
             const Timestamp last = waveforms.back().end();
             std::erase_if(m_excerpt.waveforms, [last](const Waveform& each) { return each.start < last; });
@@ -200,7 +199,7 @@ private:
             isHeld = isHeld && follows;
 
             // The lists of frames do not say which invitations went unanswered.
-            if (follows && before->isSound() && invitesNextId(*before, frame) && !frame.sender.isBroadcast())
+            if (follows && before->isIntact() && invitesNextId(*before, frame) && !frame.sender.isBroadcast())
                 before->isUnanswered = true;
             if (frame.lane().isBroadcast()) {
                 isHeld = false;

@@ -25,12 +25,12 @@ std::optional<Interval> timeHeldBy(const trace::Event& event, Timestamp time)
 
 Place findPlaceOf(const trace::Snapshot& snapshot, Timestamp time, arcnet::DataRate rate)
 {
-    constexpr trace::Row mostAtOneTime = 100;
+    constexpr trace::Row maxAtOneTime = 100;
     const Duration margin = 500 * bitTime(rate);
     Interval around{laterBy(time, -margin), laterBy(time, margin)};
     trace::Cursor cursor(snapshot);
     const trace::Row first = cursor.findTime(time);
-    for (trace::Row row = first; row < first + mostAtOneTime; ++row) {
+    for (trace::Row row = first; row < first + maxAtOneTime; ++row) {
         const trace::Record* record = cursor.at(row);
         if (!record || record->orderedTime() != time)
             break;
@@ -51,7 +51,7 @@ std::optional<SeenFrame> findUnusualFrame(const trace::Snapshot& snapshot, Inter
     for (trace::Row step = 0; first + step < end && !stop.stop_requested(); ++step) {
         const trace::Record* record = cursor.at(which == Which::First ? first + step : end - 1 - step);
         const std::optional<SeenFrame> frame = record ? frameOfRecord(*record, rate) : std::nullopt;
-        if (frame && (record->isEvent() || !frame->isSound() || frame->isUnanswered))
+        if (frame && (record->isEvent() || !frame->isIntact() || frame->isUnanswered))
             return frame;
     }
     return std::nullopt;

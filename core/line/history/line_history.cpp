@@ -23,7 +23,7 @@ void LineHistory::add(const trace::Record& record, const trace::Event* event)
     makeRoomFor(time);
     m_latest = std::max(m_latest, time);
     const std::optional<SeenFrame> frame = m_reader.add(record, event);
-    if (frame && frame->isSound())
+    if (frame && frame->isIntact())
         m_nodes.insert(frame->lane());
     if (event)
         addEvent(time, *event);

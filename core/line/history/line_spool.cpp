@@ -87,8 +87,8 @@ void LineSpool::flush(Stream& stream)
 {
     if (stream.pending.empty() || m_isFull)
         return;
-    constexpr std::size_t mostChunks = 1 << 17;
-    m_isFull = m_size + stream.pending.size() > m_maxBytes || stream.chunks.size() >= mostChunks;
+    constexpr std::size_t maxChunks = 1 << 17;
+    m_isFull = m_size + stream.pending.size() > m_maxBytes || stream.chunks.size() >= maxChunks;
     if (m_isFull)
         return;
     try {
@@ -114,13 +114,13 @@ std::optional<std::pair<Timestamp, Timestamp>> LineSpool::extent() const
 }
 
 std::vector<std::pair<LineSpool::Chunk, Bytes>> LineSpool::read(const Stream& stream, Timestamp from,
-                                                                Timestamp to, std::size_t mostBytes) const
+                                                                Timestamp to, std::size_t byteLimit) const
 {
     const std::lock_guard lock(m_mutex);
     std::vector<std::pair<Chunk, Bytes>> found;
     std::size_t total = 0;
     for (auto chunk = std::ranges::lower_bound(stream.chunks, from, {}, &Chunk::to);
-         chunk != stream.chunks.end() && chunk->from <= to && total < mostBytes + 2 * spoolChunkBytes;
+         chunk != stream.chunks.end() && chunk->from <= to && total < byteLimit + 2 * spoolChunkBytes;
          ++chunk) {
         Bytes bytes = chunk->size == 0 ? stream.pending : Bytes(chunk->size);
         if (chunk->size > 0)
@@ -146,10 +146,10 @@ std::vector<SeenFrame> LineSpool::frames(Timestamp from, Timestamp to, std::size
     return found;
 }
 
-std::vector<Waveform> LineSpool::waveforms(Timestamp from, Timestamp to, std::size_t mostEdges) const
+std::vector<Waveform> LineSpool::waveforms(Timestamp from, Timestamp to, std::size_t edgeLimit) const
 {
     std::vector<Waveform> found;
-    for (const auto& [chunk, bytes] : read(m_edges, from, to, mostEdges)) {
+    for (const auto& [chunk, bytes] : read(m_edges, from, to, edgeLimit)) {
         if (found.empty() || found.back().end() != chunk.from)
             found.push_back({.start = std::max(chunk.from, from), .level = chunk.level});
         Waveform& waveform = found.back();

@@ -34,7 +34,7 @@ public:
 
     // Those that reach into that time, and perhaps some more. These two read from the disk.
     std::vector<SeenFrame> frames(Timestamp from, Timestamp to, std::size_t most) const;
-    std::vector<Waveform> waveforms(Timestamp from, Timestamp to, std::size_t mostEdges) const;
+    std::vector<Waveform> waveforms(Timestamp from, Timestamp to, std::size_t edgeLimit) const;
 
 private:
     struct Chunk {
@@ -56,7 +56,7 @@ private:
 
     void flush(Stream& stream);
     std::vector<std::pair<Chunk, Bytes>> read(const Stream& stream, Timestamp from, Timestamp to,
-                                              std::size_t mostBytes) const;
+                                              std::size_t byteLimit) const;
     Timestamp timeOf(Duration origin, Tick tick) const { return Timestamp(origin + m_info.timeOf(tick)); }
 
     std::uint64_t m_maxBytes;

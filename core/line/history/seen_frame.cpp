@@ -61,7 +61,7 @@ SeenFrame seenFrame(const Frame& frame)
             .status = frame.status,
             .sender = frame.sender,
             .destination = frame.destination,
-            .isUnanswered = frame.isSound() && frame.answered == Answered::No,
+            .isUnanswered = frame.isIntact() && frame.answered == Answered::No,
             .isCut = frame.cut != Cut::No};
 }
 

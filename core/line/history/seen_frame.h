@@ -19,8 +19,9 @@ struct SeenFrame {
     bool isCut : 1 = false; // by a burst or by the recording's end
 
     Timestamp end() const { return laterBy(start, length); }
-    bool isSound() const { return status == FrameStatus::Ok || status == FrameStatus::Unverified; }
-    bool isFaulty() const { return !isSound() && !isCut && kind != FrameKind::Burst; }
+    bool isIntact() const { return status == FrameStatus::Ok || status == FrameStatus::Unverified; }
+    bool isSound() const { return isIntact(); }
+    bool isFaulty() const { return !isIntact() && !isCut && kind != FrameKind::Burst; }
 
     // The node that it is shown with. 0 for a burst, for noise and for an unknown sender.
     arcnet::NodeId lane() const { return kind >= FrameKind::Burst ? arcnet::NodeId() : sender; }

@@ -11,7 +11,7 @@ namespace {
 
 using Kind = FieldMark::Kind;
 
-constexpr std::size_t mostMarkedBits = 100'000;
+constexpr std::size_t maxMarkedBits = 100'000;
 
 // Where the pulses begin, without those that are too narrow to count.
 std::vector<Tick> leadsIn(const Waveform& waveform, const Coding& coding)
@@ -60,7 +60,7 @@ public:
             const bool isCut = m_frame.cut == Cut::ByRecording;
             add(0, all, Kind::Unreadable, {isCut ? Tr::tr("Part of a frame") : Tr::tr("Noise"), "?"}, !isCut);
         } else {
-            m_missing = !m_frame.isSound() && soundLeadIns(1) > soundLeadIns(0) ? 1 : 0;
+            m_missing = !m_frame.isIntact() && intactLeadIns(1) > intactLeadIns(0) ? 1 : 0;
             addCharacters();
         }
         marks.bits.insert(marks.bits.end(), m_bits.begin(), m_bits.end());
@@ -80,12 +80,12 @@ private:
     int cellOf(std::size_t character) const { return cellsOf(character) - m_missing; }
     unsigned byteAt(std::size_t character) const { return bitsAt(cellOf(character) + leadInCells, 8); }
 
-    int soundLeadIns(int missing) const
+    int intactLeadIns(int missing) const
     {
-        int sound = 0;
+        int intact = 0;
         for (std::size_t character = 0; character < 8; ++character)
-            sound += bitsAt(cellsOf(character) - missing, leadInCells) == leadIn ? 1 : 0;
-        return sound;
+            intact += bitsAt(cellsOf(character) - missing, leadInCells) == leadIn ? 1 : 0;
+        return intact;
     }
 
     void add(int first, int count, Kind kind, QStringList labels, bool isWrong = false)
@@ -183,7 +183,7 @@ void markWaveform(const Waveform& waveform, const Coding& coding, std::optional<
     const CrcLearner learner(crc);
     FrameDecoder decoder(coding, 1e9, learner, 0, [&](const Frame& frame) {
         if (laterBy(waveform.start, frame.end) >= from && laterBy(waveform.start, frame.start) <= to
-            && marks.bits.size() < mostMarkedBits)
+            && marks.bits.size() < maxMarkedBits)
             FrameMarker(frame, leads, waveform.start, bitTime(coding.rate)).addTo(marks);
     });
     decoder.add({waveform.level, waveform.edges}, waveform.length.count());

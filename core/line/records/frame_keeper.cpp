@@ -36,7 +36,7 @@ bool FrameKeeper::addWithCare(const Frame& frame, Interest interest)
         writeUnusual(frame);
     else if (m_toKeep == 0)
         remember(frame);
-    else if (!isPacket && frame.isSound())
+    else if (!isPacket && frame.isIntact())
         m_kept.push_back(listed(frame));
 
     if (m_toKeep > 0)
@@ -53,7 +53,7 @@ void FrameKeeper::writeUnusual(const Frame& frame)
     };
     m_writer.write(trace::event::Frame{
         frame.kind, frame.status, ifKnown(frame.sender), ifKnown(frame.destination), frame.end - frame.start,
-        frame.isSound() && frame.answered == Answered::No && frame.role != Role::Claims,
+        frame.isIntact() && frame.answered == Answered::No && frame.role != Role::Claims,
         frame.cut != Cut::No});
 }
 

@@ -46,7 +46,7 @@ private:
     void writeUnusual(const Frame& frame);
     void remember(const Frame& frame)
     {
-        if (frame.kind != FrameKind::Packet && frame.isSound())
+        if (frame.kind != FrameKind::Packet && frame.isIntact())
             m_recent[m_remembered++ % framesAround] = listed(frame);
     }
 

@@ -34,7 +34,7 @@ struct LineRecorder::Parts {
 
     Interest interestOf(const Frame& frame, const RingWatch::News& news)
     {
-        if (!frame.isSound() || frame.kind == FrameKind::Burst || frame.role == Role::Claims
+        if (!frame.isIntact() || frame.kind == FrameKind::Burst || frame.role == Role::Claims
             || news.wasMissed)
             return Interest::Trouble;
         if (frame.role == Role::Replies && before.kind == FrameKind::Enquiry && frame.isSenderSure)

@@ -8,7 +8,7 @@ using trace::event::LineState;
 
 namespace {
 
-constexpr int mostMissesTold = 3;
+constexpr int maxMissesTold = 3;
 constexpr Duration mapInterval = 1min;
 constexpr Duration shortestMapInterval = 1s;
 
@@ -64,7 +64,7 @@ bool RingWatch::showsTokenTaken(const Frame& frame)
         return false;
     if (m_members.contains(id)) [[likely]]
         return takes;
-    if (!frame.isSound())
+    if (!frame.isIntact())
         return false;
     if (!m_lastMap || m_nodes[id.value()].wasMember)
         return takes;
@@ -114,7 +114,7 @@ std::optional<Duration> RingWatch::closeLap(NodeId id)
 bool RingWatch::addInvitation(const Frame& token)
 {
     m_isAfterBurst = false;
-    if (token.isSound()) {
+    if (token.isIntact()) {
         m_lastToken = token.start;
         m_sawToken = true;
         if (m_state != LineState::Ring && m_state != LineState::LoneNode) [[unlikely]]
@@ -138,11 +138,11 @@ bool RingWatch::addInvitation(const Frame& token)
         return false;
     Node& node = m_nodes[id.value()];
     if (m_members.contains(id)) {
-        leave(id, token.isSound() ? Leaving::Unanswered : Leaving::DamagedToken);
+        leave(id, token.isIntact() ? Leaving::Unanswered : Leaving::DamagedToken);
         return true;
     }
     const Duration pause = node.missesTold == 0 ? 0ns : m_timing.longestReconfiguration();
-    if (node.wasMember && token.isSound() && node.missesTold < mostMissesTold
+    if (node.wasMember && token.isIntact() && node.missesTold < maxMissesTold
         && m_writer.now() >= node.lastMissTold + pause) {
         ++node.missesTold;
         node.lastMissTold = m_writer.now();

@@ -9,7 +9,7 @@ namespace {
 constexpr int marginCells = 300; // takes in the frame before and the one after, even after a timeout
 constexpr double bytesOfRecord = 120;
 constexpr double largestUsualRecord = 20'000;
-constexpr std::size_t mostWanted = 256;
+constexpr std::size_t maxWanted = 256;
 
 } // namespace
 
@@ -36,7 +36,7 @@ void SnippetKeeper::addEdges(Edges edges, Tick first, Tick end, Duration origin)
 
 void SnippetKeeper::keepAround(const Frame& frame)
 {
-    if (m_wanted.size() == mostWanted || !m_bytes.has(largestUsualRecord, m_writer.now()))
+    if (m_wanted.size() == maxWanted || !m_bytes.has(largestUsualRecord, m_writer.now()))
         return;
     const Wanted wanted{tickAt(frame.start - m_margin), tickAt(frame.end + m_margin)};
     if (m_wanted.empty() || wanted.from > m_wanted.back().to)

@@ -47,7 +47,7 @@ void Summaries::add(const Frame& frame, const Frame& before, const RingWatch::Ne
     }
     if (frame.role == Role::Claims) [[unlikely]]
         addLoss(frame, before);
-    if (frame.answered == Answered::No && frame.isSound() && frame.kind != FrameKind::Token) [[unlikely]]
+    if (frame.answered == Answered::No && frame.isIntact() && frame.kind != FrameKind::Token) [[unlikely]]
         ++m_usual[frame.destination.value()].unanswered;
     if (frame.isFaulty()) [[unlikely]]
         ++(frame.answered == Answered::Yes ? m_misread : m_damaged);
@@ -56,7 +56,7 @@ void Summaries::add(const Frame& frame, const Frame& before, const RingWatch::Ne
 
     NodeCount& count = m_usual[frame.sender.value()];
     addSent(frame, count);
-    if (!before.isSound() || !frame.isSound())
+    if (!before.isIntact() || !frame.isIntact())
         return;
     if (frame.role == Role::TakesToken || frame.role == Role::Replies) {
         ++count.answers;
@@ -83,7 +83,7 @@ void Summaries::addSent(const Frame& frame, NodeCount& count)
 
 void Summaries::addLoss(const Frame& claim, const Frame& last)
 {
-    if (!last.isSound() || !last.isSenderSure)
+    if (!last.isIntact() || !last.isSenderSure)
         return;
     NodeCount& trouble = m_trouble[last.holder().value()];
     ++trouble.lost;

@@ -282,7 +282,7 @@ Scenario readScenario(const TomlTable& file, const QString& fileName)
     if (scenario.propagation >= 1s) {
         file.refuse("propagation",
                     Tr::tr("A cable delay of %1 is too long.").arg(arcscope::describe(scenario.propagation)),
-                    Tr::tr("Give the unit, like \"2us\". A kilometre takes about 5 µs."));
+                    Tr::tr("Add the unit, as in \"2us\". A kilometre takes about 5 µs."));
     }
 
     readMessages(file, fileName, scenario);

@@ -47,7 +47,7 @@ SegmentSpec readSegment(const TomlTable& table, const std::vector<SegmentSpec>& 
     if (segment.delay >= 1s) {
         table.refuse("delay",
                      Tr::tr("A repeater delay of %1 is too long.").arg(arcscope::describe(segment.delay)),
-                     Tr::tr("Give the unit, like \"320ns\"."));
+                     Tr::tr("Add the unit, as in \"320ns\"."));
     }
     return segment;
 }
@@ -62,7 +62,7 @@ void refuseCircle(const TomlTable& table, std::size_t index, const std::vector<S
             table.refuse(
                 "behind",
                 Tr::tr("The segment “%1” is behind itself: %2.").arg(names.first(), names.join(" → ")),
-                Tr::tr("Leave out “behind” for the segment that hangs on the trunk."));
+                Tr::tr("Leave out “behind” for the segment that is connected to the trunk."));
         }
     }
 }

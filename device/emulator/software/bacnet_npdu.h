@@ -19,7 +19,7 @@ struct Received {
     }
 };
 
-// Nothing unless it is sound BACnet. The result points into the data.
+// Nothing unless it is valid BACnet. The result points into the data.
 std::optional<Received> takeNpdu(const arcnet::Packet& packet);
 
 } // namespace arcscope::emulator::bacnet

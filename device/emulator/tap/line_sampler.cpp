@@ -61,7 +61,8 @@ void LineSampler::spell(const Frame& frame)
             *cell++ = (character << line::leadInCells | line::leadIn) >> bit & 1;
     }
 
-    // No node could read it, so we must not. The pulses of two frames can add up to a third that looks sound.
+    // No node could read it, so we must not. The pulses of two frames can add up to a third that looks
+    // intact.
     if (frame.collided)
         m_cells[line::alertCells + line::leadInCells - 1] = 1;
     else if (frame.damaged)

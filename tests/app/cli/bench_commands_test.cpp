@@ -95,7 +95,7 @@ private Q_SLOTS:
             QVERIFY(jsonOf(bad.out)["sent"] == 10 && jsonOf(bad.out)[key].toInt() >= 9);
         }
         const test::ProcessResult hasty = test::runCli(on("ping", {"--to", "5", "--every", "10us"}));
-        VERIFY_CONTAINS(hasty.err, "The schedule fell behind.");
+        VERIFY_CONTAINS(hasty.err, "Sending fell behind the schedule.");
     }
 
     void refusesBeforeItJoins()
@@ -104,7 +104,7 @@ private Q_SLOTS:
         const QString plan = test::writeFile(path("plan"), "[[traffic]]\nto = 1\nhex = 42");
         const std::pair<QStringList, QString> cases[] = {
             {on("ping", {}), "A ping needs a node."},
-            {on("ping", {"--to", "0"}), "Nobody acknowledges a broadcast"},
+            {on("ping", {"--to", "0"}), "Broadcasts are never acknowledged"},
             {on("ping", {"--to", "5", "--length", "255"}), "--length: A packet cannot hold 255"},
             {on("ping", {"--to", "5", "--mode", "monitor"}), "cannot send"},
             {on("session", {"--mode", "passive"}), "cannot send"},
@@ -112,7 +112,7 @@ private Q_SLOTS:
             {on("replay", {trace}), "--node"},
             {on("replay", {trace, "--node", "11"}), "These nodes sent packets: 10."},
             {on("replay", {trace, "--node", "10", "--speed", "0"}), "is not a speed"},
-            {on("replay", {trace, "--node", "10", "-w", trace}), "stays as it is"},
+            {on("replay", {trace, "--node", "10", "-w", trace}), "is not overwritten"},
             {on("stand-in", {plan, "-w", plan}), "says what is to be sent"},
             {on("stand-in", {test::writeFile(path("empty.toml"), "id = 10")}), "nothing to send"},
         };

@@ -193,7 +193,7 @@ private Q_SLOTS:
         }
     }
 
-    void leavesASoundFileWhenTheDiskIsFull()
+    void leavesAValidFileWhenTheDiskIsFull()
     {
         const auto result = test::runProgram(
             "bash",

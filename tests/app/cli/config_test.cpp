@@ -73,7 +73,7 @@ private Q_SLOTS:
     {
         VERIFY_CONTAINS(test::runCli({"config", "show", "rs485-10m", "--c"}).out, "arcnet_write(1, 0x18);");
         const QString copy = profile(test::runCli({"config", "show", "coax", "--toml"}).out);
-        VERIFY_CONTAINS(test::runCli({"config", "show", copy, "--compare", "coax"}).out, "alike");
+        VERIFY_CONTAINS(test::runCli({"config", "show", copy, "--compare", "coax"}).out, "identically");
         VERIFY_CONTAINS(test::runCli({"config", "show", copy, "--compare", "arc156"}).out, "156.25 kbit/s");
     }
 

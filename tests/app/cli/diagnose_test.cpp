@@ -1,3 +1,4 @@
+#include "tests/support/customer_words.h"
 #include "tests/support/paths.h"
 #include "tests/support/process.h"
 #include "tests/support/test.h"
@@ -18,8 +19,10 @@ class DiagnoseTest : public QObject {
 
     static QJsonObject diagnose(const QStringList& arguments)
     {
-        return QJsonDocument::fromJson(test::runCli(QStringList{"diagnose", "--json"} + arguments).out)
-            .object();
+        QJsonObject diagnosis =
+            QJsonDocument::fromJson(test::runCli(QStringList{"diagnose", "--json"} + arguments).out).object();
+        test::verifyFitForCustomer(diagnosis);
+        return diagnosis;
     }
 
     static QStringList watching(const QString& scenario, const QString& duration = "3min")
@@ -82,6 +85,11 @@ private Q_SLOTS:
             {"node-outage", {5}},
             {"node-silent", {1}},
             {"traffic-stopped", {}},
+            {"device-errors", {10}},
+            {"slow-device", {}},
+            {"duplicate-network", {100, 101}},
+            {"no-route", {}},
+            {"broadcast-storm", {60}},
         };
         for (const auto& [code, nodes] : rows)
             QTest::newRow(code) << nodes;
@@ -137,7 +145,7 @@ private Q_SLOTS:
     }
 
     // Node 50 is switched on after 20 s, in a ring that has worked until then.
-    void aNewcomerWithWrongSettingsIsExplainedAndNoSoundNodeBlamed()
+    void aNewcomerWithWrongSettingsIsExplainedAndNoHealthyNodeBlamed()
     {
         for (const auto& [setting, code, words] :
              {std::tuple("timeouts = 4", "unstable-ring", "timeouts are longer"),

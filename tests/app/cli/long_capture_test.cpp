@@ -91,7 +91,7 @@ private Q_SLOTS:
     void namesOptionsThatDoNotGoTogether()
     {
         const std::pair<QStringList, const char*> cases[] = {
-            {{"--ring-files", "3"}, "needs --ring-size"},        {{"--ring-size", "10"}, "Give the unit"},
+            {{"--ring-files", "3"}, "needs --ring-size"},        {{"--ring-size", "10"}, "Add the unit"},
             {{"--ring-size", "1MB", "-w", "-"}, "need -w FILE"}, {{"--before", "5s"}, "need --trigger"},
             {{"--trigger", "arcnet.scr == 5"}, "arcnet.src"},
         };

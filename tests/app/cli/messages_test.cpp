@@ -1,3 +1,4 @@
+#include "tests/support/customer_words.h"
 #include "tests/support/packet_log.h"
 #include "tests/support/paths.h"
 #include "tests/support/process.h"
@@ -136,6 +137,7 @@ private Q_SLOTS:
             QCOMPARE(findings.size(), 1);
             QCOMPARE(findings[0]["code"].toString(), code);
             QCOMPARE(findings[0]["nodes"].toArray(), QJsonArray({12}));
+            test::verifyFitForCustomer(QJsonObject{{"findings", findings}});
         }
     }
 

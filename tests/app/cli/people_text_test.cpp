@@ -114,7 +114,7 @@ private Q_SLOTS:
             QVERIFY2(isHarmless(out), qPrintable(out));
         }
         const QString html = QString::fromUtf8(test::readFile(report));
-        VERIFY_CONTAINS(html, "Node 9 (" + m_spelled + ") left");
+        VERIFY_CONTAINS(html, "Node 9 (" + m_spelled + ") dropped off");
         QVERIFY(isHarmless(html));
     }
 
@@ -158,7 +158,7 @@ private Q_SLOTS:
     {
         const QString name = "מזגן קומה 2";
         const QString trace = traceWith(name);
-        const QString shown = "Node 9 (" + (QChar(0x2068) + name + QChar(0x2069)) + ") left";
+        const QString shown = "Node 9 (" + (QChar(0x2068) + name + QChar(0x2069)) + ") dropped off";
         const QString report = m_folder.filePath("report.html");
         const QString out = QString::fromUtf8(test::runCli({"diagnose", trace, "--report", report}).out);
         VERIFY_CONTAINS(out, shown);

@@ -79,7 +79,7 @@ private Q_SLOTS:
     {
         const auto result = run({"send", "--to", "1", "--hex", "cd", "--hex", "82"});
         QCOMPARE(result.status, 2);
-        VERIFY_CONTAINS(result.err, "--hex: It is given more than once");
+        VERIFY_CONTAINS(result.err, "--hex: This option is repeated");
         QCOMPARE(result.out, "");
     }
 
@@ -89,8 +89,9 @@ private Q_SLOTS:
             run({"map", "--json", "--rate", "nonsense", "--rate", "2.5M", "--id", "7", "--id", "7"});
         QCOMPARE(result.status, 0);
         QCOMPARE(QJsonDocument::fromJson(result.out)["rate"].toInt(), 2'500'000);
-        VERIFY_CONTAINS(result.err,
-                        "--rate is given more than once, and only the last counts. Ignored: “nonsense”.");
+        VERIFY_CONTAINS(
+            result.err,
+            "--rate is specified more than once, and only the last value is used. Ignored: “nonsense”.");
         QVERIFY(!result.err.contains("--id"));
     }
 

@@ -213,7 +213,7 @@ private Q_SLOTS:
         QCOMPARE(test::runProgram("editcap", {"-s", "6", original, cut}).status, 0);
         const QByteArray said = test::runCli({"diagnose", cut}).out;
         VERIFY_CONTAINS(said.simplified(), "could not be fully checked");
-        VERIFY_CONTAINS(said.simplified(), "60 packets were cut short");
+        VERIFY_CONTAINS(said.simplified(), "were truncated by a snap length");
     }
 
     void aClockThatJumpsForwardOrStandsStillIsNamed()

@@ -99,7 +99,7 @@ private Q_SLOTS:
         QCOMPARE(verdict(rig), "Failing");
 
         QTest::mouseClick(rig.shown<QLabel>("verdict"), Qt::LeftButton);
-        EVENTUALLY(rig.shown<FindingCard>("Node 9 left the ring and has not come back."));
+        EVENTUALLY(rig.shown<FindingCard>("Node 9 dropped off the network and has not come back."));
         VERIFY_CONTAINS(rig.visibleText(), "RCVACT=1, TOKEN=1, TXEN=0");
 
         rig.click("Show Node 9");
@@ -160,7 +160,7 @@ private Q_SLOTS:
         model->setData(model->index(2, NodeModel::Name), "Chiller", Qt::EditRole);
         EVENTUALLY(model->index(2, NodeModel::Name).data() == "Chiller");
         QCOMPARE(model->index(1, NodeModel::Name).data(), awkwardName);
-        VERIFY_CONTAINS(rig.visibleText(), "Node 9 (Chiller) left");
+        VERIFY_CONTAINS(rig.visibleText(), "Node 9 (Chiller) dropped off");
 
         rig.session.documents().open(original);
         EVENTUALLY(isDiagnosed(rig));
@@ -202,7 +202,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(exported(rig, "Table as CSV…", "nodes.csv"), "9,\"<b>&\"\"=1+1\",\"'=A1\",lost");
         VERIFY_CONTAINS(exported(rig, "Ring as PNG or SVG…", "ring.svg"), ">&lt;b&gt;&amp;&quot;=1+1<");
         QVERIFY(QImage::fromData(exported(rig, "Grid as PNG or SVG…", "ids.png"), "PNG").width() > 1000);
-        VERIFY_CONTAINS(exported(rig, "Report…", "report.html"), "Node 9 (&lt;b&gt;&amp;&quot;=1+1) left");
+        VERIFY_CONTAINS(exported(rig, "Report…", "report.html"),
+                        "Node 9 (&lt;b&gt;&amp;&quot;=1+1) dropped off");
         QVERIFY(exported(rig, "Report…", "report.pdf").startsWith("%PDF-"));
 
         rig.trigger("Report…");
@@ -222,8 +223,8 @@ private Q_SLOTS:
             story.event(3min, "reconfiguration own=0");
             const QString path = test::writeFile(home.path("report.pdf"), pdfReport(story.until(3min), {}));
             const QByteArray text = test::runProgram("pdftotext", {path, "-"}).out;
-            for (const char* part : {"Findings", "Presence over time", "How it was measured",
-                                     "Nothing is extrapolated", "Made by Arcscope"})
+            for (const char* part : {"Findings", "Presence over time", "How it was measured", "extrapolated",
+                                     "Made by Arcscope"})
                 QVERIFY2(text.contains(part), qPrintable(QString("%1 nodes: %2").arg(count).arg(part)));
         }
     }
@@ -296,7 +297,8 @@ private Q_SLOTS:
         QCOMPARE(rig.session.diagnostician().diagnosis()->recording.probesStarted, 0);
         rig.click("Send the Probe");
         EVENTUALLY(rig.notices().contains("The probe has finished"));
-        EVENTUALLY(rig.shown<FindingCard>("Node 12 (Boiler) is on the ring, but refused packets."));
+        EVENTUALLY(
+            rig.shown<FindingCard>("Node 12 (Boiler) is on the network, but refused the data sent to it."));
 
         rig.session.capture().stop();
         EVENTUALLY(isDiagnosed(rig));

@@ -80,7 +80,8 @@ private Q_SLOTS:
         open(rig, outage(3h));
         auto* log = rig.shown<QTableView>("Incidents");
         QVERIFY(log);
-        VERIFY_CONTAINS(log->model()->index(0, IncidentModel::Text).data().toString(), "(<b>Chiller) away");
+        VERIFY_CONTAINS(log->model()->index(0, IncidentModel::Text).data().toString(),
+                        "(<b>Chiller) off the network");
         log->selectRow(0);
 
         rig.click("Show Its Nodes");

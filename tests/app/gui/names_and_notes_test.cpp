@@ -34,7 +34,7 @@ class NamesAndNotesTest : public QObject {
         rig.session.documents().open(test::writeFile(rig.path(fileName), log.pcapng()));
         EVENTUALLY(rig.isSettled() && rig.session.diagnostician().isUpToDate());
         rig.showTab("Health");
-        EVENTUALLY(rig.visibleText().contains("left the ring"));
+        EVENTUALLY(rig.visibleText().contains("dropped off the network"));
     }
 
     static QString firstNameInPreview(const Rig& rig)
@@ -82,7 +82,7 @@ private Q_SLOTS:
         openTrace(rig, hostile, 1, hostile + ".pcapng");
         rig.session.labels().importFile(rig.path(hostile + ".csv"));
         EVENTUALLY(rig.visibleText().contains(R"(AHU\x1b\u202e.csv)"));
-        VERIFY_CONTAINS(rig.visibleText(), R"(Node 9 (AHU\x1b\u202e) left)");
+        VERIFY_CONTAINS(rig.visibleText(), R"(Node 9 (AHU\x1b\u202e) dropped off)");
 
         QString all = rig.window.windowTitle();
         for (const char* tab : {"Health", "Network", "Packets", "Statistics"}) {

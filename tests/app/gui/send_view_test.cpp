@@ -155,7 +155,7 @@ private Q_SLOTS:
         rig.click("agree");
         EVENTUALLY(rig.visibleText().contains("Sent: 10 · Acknowledged: 10"));
         VERIFY_CONTAINS(rig.visibleText(), "99th percentile");
-        VERIFY_CONTAINS(rig.visibleText(), "The schedule fell behind.");
+        VERIFY_CONTAINS(rig.visibleText(), "Sending fell behind the schedule.");
 
         rig.showTab("Plan");
         rig.click("Open Plan…");

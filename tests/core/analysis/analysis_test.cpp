@@ -80,7 +80,7 @@ private Q_SLOTS:
         const Diagnosis diagnosis = story.until(4h);
         QCOMPARE(story.codesAt(4h), QStringList({"node-flapping", "unstable-ring", "reconfig-rate"}));
         QCOMPARE(diagnosis.findings.front().nodes, std::vector{NodeId(5)});
-        VERIFY_CONTAINS(diagnosis.findings[1].evidence.join(' '), "nodes 7, 8 and 9 dropped off.");
+        VERIFY_CONTAINS(diagnosis.findings[1].evidence.join(' '), "nodes 7, 8 and 9 dropped out.");
     }
 
     void aStormsVictimIsASuspectOnlyWithAFindingOfItsOwn()
@@ -107,7 +107,7 @@ private Q_SLOTS:
             story.event(id * 1min + 14s, "node-joined id=" + QByteArray::number(id));
         }
         const Diagnosis diagnosis = story.until(20min);
-        VERIFY_CONTAINS(diagnosis.findings.front().evidence.join(' '), "points to the line");
+        VERIFY_CONTAINS(diagnosis.findings.front().evidence.join(' '), "suspect the line");
         QCOMPARE(diagnosis.suspects.size(), 0U);
     }
 
@@ -124,7 +124,7 @@ private Q_SLOTS:
         QCOMPARE(story.codesAt(10min), QStringList({"unstable-ring", "reconfig-rate"}));
     }
 
-    void aSharedIdAnswersForThoseItThrowsOffButNotForADeadNode()
+    void aSharedIdAnswersForItsVictimsButNotForADeadNode()
     {
         Story story;
         story.packet(124s, 5, 0, "cd82820301001000c4020000032201e09100210f");
@@ -138,7 +138,7 @@ private Q_SLOTS:
         QCOMPARE(story.codesAt(20min), QStringList({"node-lost", "duplicate-node-id"}));
         QCOMPARE(findings[0].nodes, std::vector{NodeId(6)});
         QCOMPARE(findings[1].nodes, std::vector{NodeId(5)});
-        VERIFY_CONTAINS(findings[1].evidence.join(' '), "nodes 7, 8 and 9 dropped off.");
+        VERIFY_CONTAINS(findings[1].evidence.join(' '), "nodes 7, 8 and 9 dropped out.");
     }
 
     void aNodeFlapsFromItsSecondReturn()
@@ -171,7 +171,7 @@ private Q_SLOTS:
         story.event(90s, "reconfiguration own=0");
         story.event(91s, "node-joined id=7");
         story.event(91s, "node-joined id=8");
-        VERIFY_CONTAINS(groupOutageIn(story.until(2min)).evidence.join(' '), "Node 9 is still away.");
+        VERIFY_CONTAINS(groupOutageIn(story.until(2min)).evidence.join(' '), "Node 9 is still off the ring.");
 
         story.event(3min, "reconfiguration own=0");
         story.event(181s, "node-joined id=9");
@@ -190,7 +190,8 @@ private Q_SLOTS:
         story.event(1min, "node-left id=6");
         story.restart(2h, {7, 8, 9});
         story.event(3h, "node-joined id=10");
-        VERIFY_CONTAINS(groupOutageIn(story.until(4h)).evidence.join(' '), "where node 5 stayed.");
+        VERIFY_CONTAINS(groupOutageIn(story.until(4h)).evidence.join(' '),
+                        "where node 5 stayed on the ring.");
     }
 
     void requestsAroundALossProveNothing()

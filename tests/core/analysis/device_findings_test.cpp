@@ -19,7 +19,7 @@ class DeviceFindingsTest : public QObject {
         Duration delay = 20ms;
     };
 
-    static QByteArray sound(int invokeId) { return test::bacnet::answer(invokeId, test::bacnet::real(21)); }
+    static QByteArray normal(int invokeId) { return test::bacnet::answer(invokeId, test::bacnet::real(21)); }
     static QByteArray silent(int /*invokeId*/) { return {}; }
 
     // Node 1 asks each device in turn, 3 s apart, so many times.
@@ -61,25 +61,25 @@ private Q_SLOTS:
     void aSilentDeviceIsAccusedAndNotItsRouter()
     {
         const Diagnosis diagnosis =
-            afterPolling({{5, 1, sound}, {5, 2, sound}, {5, 3, sound}, {5, 4, silent}});
+            afterPolling({{5, 1, normal}, {5, 2, normal}, {5, 3, normal}, {5, 4, silent}});
         QCOMPARE(accusations(diagnosis), QStringList("unanswered-requests 100:4"));
         VERIFY_CONTAINS(diagnosis.findings[0].evidence.join(' '), "10 of 10");
         QCOMPARE(diagnosis.findings[0].filter,
                  "arcnet.dst == 5 && bacnet.dnet == 100 && bacnet.dadr_mstp == 4 && bacapp.type == 0");
         QCOMPARE(diagnosis.findings[0].confidence, Confidence::Measured);
 
-        const Diagnosis alone = afterPolling({{5, 0, sound}, {5, 4, silent}});
+        const Diagnosis alone = afterPolling({{5, 0, normal}, {5, 4, silent}});
         VERIFY_CONTAINS(alone.findings.at(0).evidence.join(' '), "router 5, or that network's cable");
     }
 
     void twoRequestsThatWereRetriedInVainMakeNoSilentDevice()
     {
         Story story;
-        Duration time = poll(story, {{5, 0, sound}}, 80);
+        Duration time = poll(story, {{5, 0, normal}}, 80);
         for (int copy = 0; copy < 6; ++copy, time += 2s)
             story.packet(time, 1, 5, test::bacnet::local() + test::bacnet::read(200 + copy / 3));
         story.packet(time + 7s, 1, 5, test::bacnet::local() + test::bacnet::read(202));
-        story.packet(time + 7020ms, 5, 1, test::bacnet::local() + sound(202));
+        story.packet(time + 7020ms, 5, 1, test::bacnet::local() + normal(202));
         QVERIFY(!story.codesAt(time + 8s).contains("unanswered-requests"));
     }
 
@@ -112,7 +112,7 @@ private Q_SLOTS:
     // Whatever the invoke ID, which then stands where the type should.
     void repliesWithoutTheirFirstByteAreNoReplies()
     {
-        const Diagnosis diagnosis = afterPolling({{5, 0, [](int id) { return sound(id).mid(2); }}}, 256);
+        const Diagnosis diagnosis = afterPolling({{5, 0, [](int id) { return normal(id).mid(2); }}}, 256);
         QCOMPARE(accusations(diagnosis), QStringList({"damaged-packets 5", "unanswered-requests 5"}));
         VERIFY_CONTAINS(diagnosis.findings[1].evidence.join(' '), "no usable reply to 256 of 256");
     }
@@ -130,14 +130,14 @@ private Q_SLOTS:
 
     void aDeviceIsSlowOnlyBesideQuickPeers()
     {
-        const Diagnosis diagnosis = afterPolling({{5, 1, sound, 60ms}, {5, 2, sound, 2s}, {6, 0, sound}});
+        const Diagnosis diagnosis = afterPolling({{5, 1, normal, 60ms}, {5, 2, normal, 2s}, {6, 0, normal}});
         QCOMPARE(accusations(diagnosis), QStringList("slow-device 100:2"));
         VERIFY_CONTAINS(diagnosis.findings[0].evidence.join(' '),
                         "about 2 s, and up to 2 s. The others usually take about 20 ms");
-        QCOMPARE(accusations(afterPolling({{5, 1, sound, 1500ms}, {5, 2, sound, 2s}, {6, 0, sound}})),
+        QCOMPARE(accusations(afterPolling({{5, 1, normal, 1500ms}, {5, 2, normal, 2s}, {6, 0, normal}})),
                  QStringList("slow-device 100:2 100:1"));
-        QCOMPARE(accusations(afterPolling({{5, 0, sound, 1500ms}, {6, 0, sound, 2s}})), QStringList());
-        QCOMPARE(accusations(afterPolling({{5, 0, sound, 300ms}, {6, 0, sound, 5ms}})), QStringList());
+        QCOMPARE(accusations(afterPolling({{5, 0, normal, 1500ms}, {6, 0, normal, 2s}})), QStringList());
+        QCOMPARE(accusations(afterPolling({{5, 0, normal, 300ms}, {6, 0, normal, 5ms}})), QStringList());
     }
 
     void aLateReplyToARetriedRequestShowsASlowDevice()
@@ -145,13 +145,13 @@ private Q_SLOTS:
         namespace bacnet = test::bacnet;
         const auto after = [](Duration sinceRetry, const QByteArray& event = {}) {
             Story story;
-            Duration time = poll(story, {{6, 0, sound}}, 5);
+            Duration time = poll(story, {{6, 0, normal}}, 5);
             for (int id = 0; id < 8; ++id, time += 6s) {
                 story.packet(time, 1, 5, bacnet::local() + bacnet::read(id));
                 for (Duration rebuilt = 0s; !event.isEmpty() && rebuilt < 3s; rebuilt += 500ms)
                     story.event(time + rebuilt, event);
                 story.packet(time + 3s, 1, 5, bacnet::local() + bacnet::read(id));
-                story.packet(time + 3s + sinceRetry, 5, 1, bacnet::local() + sound(id));
+                story.packet(time + 3s + sinceRetry, 5, 1, bacnet::local() + normal(id));
             }
             return accusations(story.until(time));
         };
@@ -189,7 +189,7 @@ private Q_SLOTS:
         for (int id = 0; id < 10; ++id) {
             story.packet(id * 3s, 1, 5, bacnet::to(100, 4) + bacnet::read(id));
             story.packet(id * 3s + 5ms, 5, 6, "cd828203 012c 0064 01 04 0001 01 01 fe" + bacnet::read(id));
-            story.packet(id * 3s + 50ms, 6, 1, bacnet::from(100, 4) + sound(id));
+            story.packet(id * 3s + 50ms, 6, 1, bacnet::from(100, 4) + normal(id));
         }
         QCOMPARE(story.codesAt(30s), QStringList());
     }

@@ -33,7 +33,7 @@ private Q_SLOTS:
         const Diagnosis diagnosis = story.until(10min);
         QCOMPARE(logOf(diagnosis),
                  QStringList({"away 5 59..90 node-outage", "reconfiguration 5 90..90 node-outage"}));
-        QCOMPARE(diagnosis.incidents.front().text, "Node 5 away for 30.5 s");
+        QCOMPARE(diagnosis.incidents.front().text, "Node 5 off the network for 30.5 s");
         QVERIFY(qAbs(*diagnosis.node(NodeId(5))->availabilityPercent - 100 * (1 - 30.5 / 600)) < 0.01);
         QCOMPARE(diagnosis.node(NodeId(6))->availabilityPercent, 100.0);
     }

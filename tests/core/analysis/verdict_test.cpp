@@ -60,7 +60,7 @@ private Q_SLOTS:
 
         story.event(80min, "node-left id=6");
         const Diagnosis later = story.until(90min);
-        QVERIFY(later.headline().startsWith("Node 6 left"));
+        QVERIFY(later.headline().startsWith("Node 6 dropped off"));
         QCOMPARE(later.findings[*later.incidents.back().finding].code, "node-lost");
     }
 
@@ -217,7 +217,7 @@ private Q_SLOTS:
         story.traffic(3min, 10min, {{6, 1}, {7, 1}});
         const Finding silence = story.until(10min).findings.front();
         QCOMPARE(silence.firstSeen, Story::start + 179s);
-        QVERIFY(silence.summary.startsWith("Node 5 (AHU) has been silent"));
+        QVERIFY(silence.summary.startsWith("Node 5 (AHU) has not communicated"));
     }
 
     void aRingThatDoesNotWorkComesBeforeOneNodesFault()

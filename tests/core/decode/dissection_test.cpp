@@ -220,8 +220,12 @@ private Q_SLOTS:
              "Packets may have been lost: the USB stalled"},
             {"line state=silent diagnostic=0", "The line is silent"},
             {"map nodes=1,5-7 sweep_us=9 rotation_us=13400000 measured=0",
-             "Nodes on the ring: 1, 5-7; the token should go round in 13.4 s"},
+             "Nodes on the ring: 1, 5-7; calculated token rotation time 13.4 s"},
             {"node-left id=12", "Node 12 left the ring"},
+            // As older traces have it.
+            {("adapter-note code=low-sample-rate text=\"The sample rate is low: with fewer than six "
+              "samples to a bit, sound frames may seem damaged.\""),
+             "The sample rate is low: with fewer than six samples per bit, intact frames may seem damaged."},
             {"later-kind key=1", "later-kind key=1"},
         };
         Dissection dissection(summaryFields());

@@ -171,7 +171,7 @@ private Q_SLOTS:
             {signal + "type = u8\nbits = 6-8", "m.toml:7: u8 has only the bits 0 to 7"},
             {signal + "type = f32le\nbits = 1", "m.toml:7: Only a whole number"},
             {signal + "type = u8\nscale = 0", "m.toml:7: scale: “0” cannot be a scale"},
-            {signal + "type = u8\nscale = 1,000", "m.toml:7: scale: “1,000” can be read in two ways"},
+            {signal + "type = u8\nscale = 1,000", "m.toml:7: scale: “1,000” is ambiguous"},
             {signal + "type = u8\nrole = crc32", "m.toml:7: crc32 takes 32 bits"},
             {signal + "type = u8\nbits = 0\nvalues = { 2 = \"x\" }", "m.toml:8: values: 2 is out of range"},
             {signal + "type = u8\nvalues = 0 = no 1 = yes",

@@ -215,7 +215,7 @@ private Q_SLOTS:
             told(Timetable().cycles(600, 100ms,
                                     [](int i) { return i == 300 ? QByteArray() : counting(i - (i > 300)); }))
                 .join('|'),
-            "never made");
+            "never generated");
     }
 
     void aSenderAtAnotherRateIsFound()
@@ -223,7 +223,7 @@ private Q_SLOTS:
         for (const Duration period : {50ms, 115ms}) {
             const analysis::Findings found = Timetable().cycles(600, period, counting).findings(m_drive);
             QCOMPARE(found.size(), 1);
-            VERIFY_CONTAINS(found[0].evidence.join(' '), "comes every " + describe(period));
+            VERIFY_CONTAINS(found[0].evidence.join(' '), "arrives every " + describe(period));
         }
     }
 

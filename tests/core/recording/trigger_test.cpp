@@ -112,7 +112,8 @@ private Q_SLOTS:
     void refusesAFilterThatCannotFire()
     {
         VERIFY_CONTAINS(test::errorOf([] { parseTriggerFilter(" "); }), "empty");
-        VERIFY_CONTAINS(test::errorOf([] { parseTriggerFilter("bacapp.response_in"); }), "future");
+        VERIFY_CONTAINS(test::errorOf([] { parseTriggerFilter("bacapp.response_in"); }),
+                        "has not arrived yet");
     }
 };
 

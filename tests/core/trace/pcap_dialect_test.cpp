@@ -147,7 +147,7 @@ private Q_SLOTS:
             VERIFY_CONTAINS(rowsOf(converted(ethernet, format)).join(' '), "which Wireshark can open");
         for (const char* other : {"time,source\n", "%PDF-1.7", "\x89PNG\r\n"}) {
             const QString refusal = rowsOf(other).join(' ');
-            VERIFY_CONTAINS(refusal, "Nor is it any other kind of capture");
+            VERIFY_CONTAINS(refusal, "It is not any other kind of capture");
             QVERIFY(!refusal.contains("Wireshark"));
         }
     }

@@ -223,7 +223,7 @@ private Q_SLOTS:
         row(Mode::Join, Reg::NodeId, 0xFF, 0, "stops the chip");
         row(Mode::Join, Reg::Configuration, 0x04, 0x00, "only with backplane");
         row(Mode::Join, Reg::PointerLow, 0xFF, 0x33, "RAM pointer");
-        row(Mode::Monitor, Reg::Configuration, 0x20, 0x20, "not agreed");
+        row(Mode::Monitor, Reg::Configuration, 0x20, 0x20, "not confirmed");
         row(Mode::Join, Reg::Configuration, 0x18, 0x08, "same timeouts");
         row(Mode::Join, Reg::NodeId, 0xFF, 42, "forces a reconfiguration");
         row(Mode::Join, Reg::Setup1, 0x0E, 0x02, "leaves the ring");

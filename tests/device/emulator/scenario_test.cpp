@@ -138,7 +138,7 @@ top_packet_rate = 500
         row("seed = 1|rate = 3M", 2, "3M");
         row("rate = 10M|signaling = dipulse", 2, "signalling");
         row("version = 2|rate = 10M|colour = 1", 1, "newer Arcscope");
-        row("rate = 10M|propagation = 2", 2, "Give the unit");
+        row("rate = 10M|propagation = 2", 2, "Add the unit");
         row("rate = 10M|[[node]]|id = 256", 3, "256");
         row(node + "chip = com20020", 4, "cannot run at 10");
         row(node + "[[traffic]]|from = 6", 5, "no node 6");

@@ -4,6 +4,7 @@
 #include "device/logic/logic_source.h"
 #include "tests/device/logic/capture_log.h"
 #include "tests/device/source/rig.h"
+#include "tests/support/customer_words.h"
 #include "tests/support/story.h"
 
 namespace arcscope::logic {
@@ -30,7 +31,16 @@ class TapDiagnosisTest : public QObject {
     {
         analysis::Analysis analysis;
         source::Acquisition(std::move(source)).run(analysis, {length});
-        return analysis.diagnose();
+        analysis::Diagnosis diagnosis = analysis.diagnose();
+        QStringList texts;
+        for (const analysis::Incident& incident : diagnosis.incidents)
+            texts << incident.text;
+        for (const analysis::Finding& finding : diagnosis.findings) {
+            if (!finding.isAboutMeasurement)
+                texts << finding.summary << finding.action;
+        }
+        test::verifyFitForCustomer(texts);
+        return diagnosis;
     }
 
     static analysis::Diagnosis diagnose(const QByteArray& scenario, Duration length = 30s)
@@ -123,8 +133,8 @@ private Q_SLOTS:
             diagnose(site(test::fault("power-off", "21", "2s", "1s") + test::fault("deaf", "10", "6s", "20ms")
                           + "[[node]]\nid = 50\n" + test::fault("power-off", "50", "0s", "15s")));
         QCOMPARE(reconfigurationsOf(diagnosis),
-                 "Reconfiguration: Node 21 joined the ring|Reconfiguration: Node 10 went too long "
-                 "without the token|Reconfiguration: Node 50 joined the ring");
+                 "Reconfiguration: Node 21 joined the network|Reconfiguration: Node 10 waited too long "
+                 "for the token|Reconfiguration: Node 50 joined the network");
         QCOMPARE(diagnosis.reconfigurations, 3);
     }
 

@@ -223,7 +223,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusal([](FakePc& pc) { pc.links.clear(); }), "driver is loaded");
         VERIFY_CONTAINS(refusal([](FakePc& pc) { pc.links[1].isArcnet = true; }), "net:arc0-0, net:arc1");
         VERIFY_CONTAINS(refusal([](FakePc&) {}, "arc1"), "arc1 is not an ARCNET interface");
-        VERIFY_CONTAINS(refusal([](FakePc&) {}, "arc0"), "Give one of these: net:arc0-0.");
+        VERIFY_CONTAINS(refusal([](FakePc&) {}, "arc0"), "Choose one of these: net:arc0-0.");
     }
 
     void saysWhenTheDriverKeepsPacketsToItself()

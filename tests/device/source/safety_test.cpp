@@ -331,7 +331,7 @@ private Q_SLOTS:
         QTest::addColumn<Mode>("mode");
         QTest::addColumn<QString>("explanation"); // in the error, or the code of a note
         QTest::addColumn<QString>("assumption");
-        QTest::newRow("register_needs_init") << Mode::Passive << "give both --rate and --id"
+        QTest::newRow("register_needs_init") << Mode::Passive << "specify both --rate and --id"
                                              << "register-before-init";
         QTest::newRow("touches_chip_early") << Mode::Passive << "Use monitor mode"
                                             << "register-before-init";

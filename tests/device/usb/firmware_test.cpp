@@ -138,9 +138,8 @@ private Q_SLOTS:
         const QByteArray start = ":0100000002FD\n", end = "\n:00000001FF\n";
         row("", "given: The file is empty");
         row(firmware, "neither Intel HEX");
-        row(start + ":0100010002FD" + end,
-            "given:2: The checksum is 0xFD, and the record's bytes call for 0xFC");
-        row(start + ":0200010002FB" + end, "given:2: The record has 12 digits");
+        row(start + ":0100010002FD" + end, "given:2: The checksum is 0xFD, but should be 0xFC");
+        row(start + ":0200010002FB" + end, "given:2: The record has 12 digit");
         row(start + ":01000100O2FC" + end, "given:2: “O” is not");
         row(start + "0100010002FC" + end, "given:2: The line does not start");
         row(start + ":00000006FA" + end, "no record type 0x06");
@@ -208,17 +207,17 @@ private Q_SLOTS:
             "foreign", [](BusRecording& bus) { plugIn(bus, firmware, adapter, 0x04B4); }, "another vendor");
         row(
             "loader alone", [](BusRecording& bus) { bus.run(adapter, loader); }, "holds the loader");
-        row("cut off", cutOff, "ends before the loading does");
+        row("cut off", cutOff, "ends before the firmware finished loading");
         row(
             "another loader, cut off",
             [](BusRecording& bus) { bus.run(adapter, program(500, 4)), bus.hold(adapter); },
-            "ends before the loading does");
+            "ends before the firmware finished loading");
         row(
             "begun late",
             [](BusRecording& bus) {
                 bus.fill(adapter, firmware), bus.hold(adapter), bus.hold(adapter, false);
             },
-            "begins after");
+            "starts after");
         row("refused", pluggedInWith(std::vector{Mishap::Refused}), "refused the bytes in frame");
         row("snapped", pluggedInWith(std::vector{Mishap::Snapped}), "only in part");
         row("setup dropped", pluggedInWith(std::vector{Mishap::SetupDropped}), "is missing");
