@@ -56,19 +56,21 @@ private:
         QJsonObject all{{"complete", m_input.report().damage.isEmpty()},
                         {"notes", QJsonArray::fromStringList(m_input.report().notes())}};
         insertPeriod(all, counted.meter().observation());
-        for (const statistics::Figure& figure : counted.figures())
+        const statistics::StreamList streams = counted.streams();
+        for (const statistics::Figure& figure : counted.figures(streams))
             all.insert(figure.column.key, figure.value.toJson());
         for (const Table& table : counted.tables())
             all.insert(table.key, table.toJson());
         if (const std::optional<Table> table = counted.lineTable())
             all.insert(table->key, table->toJson());
-        all.insert("streams", counted.streams().toJson());
+        all.insert("streams", streams.toJson());
         printJson(all);
     }
 
     void printAsText(const statistics::Statistics& counted) const
     {
-        const Table totals = statistics::tableOf(counted.figures());
+        const statistics::StreamList list = counted.streams();
+        const Table totals = statistics::tableOf(counted.figures(list));
         const QStringList titles = alignedColumn(totals, 0), values = alignedColumn(totals, 1);
         for (qsizetype line = 1; line < titles.size(); ++line)
             printLine(titles[line] + "  " + values[line].trimmed());
@@ -79,7 +81,6 @@ private:
             printLine(Tr::tr("The trace does not state its data rate. For the line load, add --rate."));
         for (Table& table : counted.tables())
             printTable(std::move(table), m_maxRows == 0 ? SIZE_MAX : m_maxRows);
-        const statistics::StreamList list = counted.streams();
         for (Table table : {list.table(), list.lapseTable(list.streams)}) {
             table.names = counted.names();
             // Of too many, the largest streams and the latest lapses are printed.

@@ -15,11 +15,6 @@ namespace {
 
 using decode::FieldType;
 
-Error unusable(const QString& message, const QString& remedy = {})
-{
-    return {Error::Kind::Input, message, remedy};
-}
-
 // As in C: 42, 0x2A, 052 and 0b101010. Also 2Ah, as the rest of Arcscope reads it.
 std::optional<std::uint64_t> readDigits(const QString& text)
 {
@@ -43,16 +38,16 @@ std::uint64_t readNodeName(const QString& name, const NameSource& nodes)
     if (meant.size() == 1)
         return meant.ids().front().value();
     if (meant.size() > 1) {
-        throw unusable(Tr::tr("Nodes %1 are all named \"%2\".").arg(meant.toString(), name),
-                       Tr::tr("Write the ID of the one that you mean."));
+        throw Error(Error::Kind::Input, Tr::tr("Nodes %1 are all named \"%2\".").arg(meant.toString(), name),
+                    Tr::tr("Write the ID of the one that you mean."));
     }
     QStringList names;
     for (const arcnet::NodeId id : known.labelled().ids())
         names += known.name(id);
     const QString near = typed::nearest(name, names);
-    throw unusable(Tr::tr("No node is named \"%1\".").arg(name),
-                   near.isEmpty() ? Tr::tr("Write an ID from 0 to 255, or a node's name in quotes.")
-                                  : Tr::tr("Did you mean \"%1\"?").arg(near));
+    throw Error(Error::Kind::Input, Tr::tr("No node is named \"%1\".").arg(name),
+                near.isEmpty() ? Tr::tr("Write an ID from 0 to 255, or a node's name in quotes.")
+                               : Tr::tr("Did you mean \"%1\"?").arg(near));
 }
 
 std::uint64_t readName(const QString& name, const Type& type, const NameSource& nodes)
@@ -66,12 +61,13 @@ std::uint64_t readName(const QString& name, const Type& type, const NameSource& 
     for (const auto& [number, text] : type.names())
         names += text;
     if (names.isEmpty())
-        throw unusable(Tr::tr("\"%1\" is not a whole number.").arg(name));
+        throw Error(Error::Kind::Input, Tr::tr("\"%1\" is not a whole number.").arg(name));
     const QString near = typed::nearest(name, names);
-    throw unusable(Tr::tr("%1 has no value named \"%2\".")
-                       .arg(type.signal ? type.signal->name : QString::fromUtf8(type.field->name), name),
-                   near.isEmpty() ? Tr::tr("Write a number, or a name such as \"%1\".").arg(names.front())
-                                  : Tr::tr("Did you mean \"%1\"?").arg(near));
+    throw Error(Error::Kind::Input,
+                Tr::tr("%1 has no value named \"%2\".")
+                    .arg(type.signal ? type.signal->name : QString::fromUtf8(type.field->name), name),
+                near.isEmpty() ? Tr::tr("Write a number, or a name such as \"%1\".").arg(names.front())
+                               : Tr::tr("Did you mean \"%1\"?").arg(near));
 }
 
 Literal readInteger(const QString& text, bool quoted, const Type& type, const NameSource& nodes)
@@ -85,9 +81,9 @@ Literal readInteger(const QString& text, bool quoted, const Type& type, const Na
 
     const int bits = type.holdsNodes() ? 8 : type.field ? 4 * type.field->hexDigits : 0;
     if (bits > 0 && bits < 64 && number >> bits != 0) {
-        throw unusable(
-            Tr::tr("%1 is too large for %2, which goes up to %3.")
-                .arg(text, QString::fromUtf8(type.field->name), QString::number((1ULL << bits) - 1)));
+        throw Error(Error::Kind::Input,
+                    Tr::tr("%1 is too large for %2, which goes up to %3.")
+                        .arg(text, QString::fromUtf8(type.field->name), QString::number((1ULL << bits) - 1)));
     }
     return std::int64_t(number) >= 0 ? Literal(std::int64_t(number)) : Literal(number);
 }
@@ -99,7 +95,7 @@ double readReal(const QString& text, const Type& type)
     if (const auto digits = readDigits(text); digits && !valid)
         number = double(*digits);
     else if (!valid)
-        throw unusable(Tr::tr("\"%1\" is not a number.").arg(text));
+        throw Error(Error::Kind::Input, Tr::tr("\"%1\" is not a number.").arg(text));
     // The line carries 21.6 as 21.600000381..., which is what someone who writes 21.6 is looking for.
     const bool single = type.signal ? type.signal->scaling.isNone() && type.signal->type.size == sizeof(float)
                                     : type.field && type.field->type == FieldType::Real;
@@ -138,8 +134,8 @@ std::int64_t readTime(const QString& text)
     try {
         return typed::duration(text).count();
     } catch (const Error&) {
-        throw unusable(
-            Tr::tr("\"%1\" is not a time.").arg(text),
+        throw Error(
+            Error::Kind::Input, Tr::tr("\"%1\" is not a time.").arg(text),
             Tr::tr("Write seconds, or a length such as 500ms. To compare with frame.time, write a clock "
                    "time such as 13:05 or \"2024-05-01 13:05\"."));
     }
@@ -199,10 +195,10 @@ std::string readBytes(const QString& text, const Type& type)
         const QRegularExpressionMatch digits = group.match(part);
         if (!digits.hasMatch()) {
             const QString hint = hintOnDecimal(text, type);
-            throw unusable(Tr::tr("\"%1\" is not a sequence of bytes.").arg(text),
-                           hint.isEmpty()
-                               ? Tr::tr("Write bytes in hexadecimal, as in cd:82, and text in quotes.")
-                               : hint);
+            throw Error(Error::Kind::Input, Tr::tr("\"%1\" is not a sequence of bytes.").arg(text),
+                        hint.isEmpty()
+                            ? Tr::tr("Write bytes in hexadecimal, as in cd:82, and text in quotes.")
+                            : hint);
         }
         bytes += QByteArray::fromHex(digits.captured(1).toLatin1()).toStdString();
     }
@@ -213,7 +209,7 @@ template <class Address>
 Literal required(const std::optional<Address>& address, const QString& text, const Type& type)
 {
     if (!address)
-        throw unusable(Tr::tr("\"%1\" is not %2.").arg(text, type.description()));
+        throw Error(Error::Kind::Input, Tr::tr("\"%1\" is not %2.").arg(text, type.description()));
     return *address;
 }
 

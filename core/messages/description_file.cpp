@@ -18,22 +18,16 @@ namespace {
 
 constexpr qint64 descriptionFormat = 1;
 
-Error unusable(const QString& message, const QString& remedy = {})
-{
-    return {Error::Kind::Input, message, remedy};
-}
-
 // Wireshark allows no more in the name of a field.
 QString parseName(const QString& text)
 {
     static const QRegularExpression form(R"(\A[A-Za-z]([\w-]*\w)?\z)");
     QString name = text.trimmed();
     if (name.size() > longestName)
-        throw unusable(Tr::tr("A name may have %1 characters at most.").arg(longestName));
+        throw Error(Error::Kind::Input, Tr::tr("A name may have %1 characters at most.").arg(longestName));
     if (!name.contains(form)) {
-        throw unusable(
-            Tr::tr("“%1” cannot be a name in a filter.").arg(name),
-            Tr::tr("Begin with a letter, and use only a to z, digits, _ and -, as in oil_pressure."));
+        throw Error(Error::Kind::Input, Tr::tr("“%1” cannot be a name in a filter.").arg(name),
+                    Tr::tr("Begin with a letter, and use only a to z, digits, _ and -, as in oil_pressure."));
     }
     return name;
 }
@@ -58,12 +52,13 @@ std::size_t parseOffset(const QString& text)
 Duration parseTimeWithUnit(const QString& text)
 {
     if (const auto number = typed::quantity(text); number && number->unit.isEmpty()) {
-        throw unusable(Tr::tr("“%1” has no unit.").arg(text),
-                       Tr::tr("Write %1ms or %1s.").arg(text.trimmed()));
+        throw Error(Error::Kind::Input, Tr::tr("“%1” has no unit.").arg(text),
+                    Tr::tr("Write %1ms or %1s.").arg(text.trimmed()));
     }
     const Duration time = typed::duration(text);
     if (time < 10us || time > 24h)
-        throw unusable(Tr::tr("%1 is out of range.").arg(text), Tr::tr("It must be from 10 µs to a day."));
+        throw Error(Error::Kind::Input, Tr::tr("%1 is out of range.").arg(text),
+                    Tr::tr("It must be from 10 µs to a day."));
     return time;
 }
 
@@ -74,14 +69,15 @@ double parseScale(const QString& text)
     const double scale =
         parts.size() == 2 ? typed::real(parts[0]) / typed::real(parts[1]) : typed::real(text);
     if (!std::isnormal(scale))
-        throw unusable(Tr::tr("“%1” cannot be a scale.").arg(text), Tr::tr("Write it like 0.01 or 1/256."));
+        throw Error(Error::Kind::Input, Tr::tr("“%1” cannot be a scale.").arg(text),
+                    Tr::tr("Write it like 0.01 or 1/256."));
     return scale;
 }
 
 QString parseLabel(const QString& text)
 {
     if (text.size() > longestName)
-        throw unusable(Tr::tr("A name may have %1 characters at most.").arg(longestName));
+        throw Error(Error::Kind::Input, Tr::tr("A name may have %1 characters at most.").arg(longestName));
     return spelledOut(text.simplified());
 }
 
@@ -124,9 +120,9 @@ void readValueNames(const TomlTable& table, Signal& signal)
         try {
             const qint64 raw = typed::integer(number, signal.isSigned() ? -highest - 1 : 0, highest);
             if (name.trimmed().isEmpty())
-                throw unusable(Tr::tr("%1 has no name.").arg(raw));
+                throw Error(Error::Kind::Input, Tr::tr("%1 has no name.").arg(raw));
             if (!signal.names.emplace(raw, parseLabel(name)).second)
-                throw unusable(Tr::tr("%1 has two names.").arg(raw));
+                throw Error(Error::Kind::Input, Tr::tr("%1 has two names.").arg(raw));
         } catch (const Error& error) {
             table.refuse("values", "values: " + error.message(), error.remedy());
         }

@@ -10,12 +10,6 @@ namespace arcscope::recording {
 
 namespace {
 
-bool endsCapture(const trace::Record& record)
-{
-    const std::optional<trace::Event> event = trace::eventIn(record);
-    return event && event->is<trace::event::CaptureStopped>();
-}
-
 QString describeMatch(const trace::Record& match, const decode::FrameContext& context)
 {
     decode::Dissection dissection(decode::summaryFields());
@@ -53,12 +47,13 @@ void TriggerStage::takeHeader(ByteView block)
 
 void TriggerStage::takeRecord(const trace::Record& record, ByteView block)
 {
+    const std::optional<trace::Event> event = trace::eventIn(record);
+    const bool endsCapture = event && event->is<trace::event::CaptureStopped>();
     if (m_supervisor) {
         // An event may explain the pause that it ends, and a packet must not hide the one that it ends.
-        const std::optional<trace::Event> event = trace::eventIn(record);
         if (event)
             m_supervisor->add(record, &*event);
-        if (endsCapture(record))
+        if (endsCapture)
             m_supervisor.reset();
         fireIfOverdue(record.time);
         if (!event)
@@ -73,7 +68,7 @@ void TriggerStage::takeRecord(const trace::Record& record, ByteView block)
         keep(record.time, block);
     } else if (matches) {
         fire(record.time, block, m_trigger.filter.text(), describeMatch(record, context));
-    } else if (endsCapture(record)) {
+    } else if (endsCapture) {
         forgetBefore(Timestamp::max());
         endSkip(record.time);
         keep(record.time, block);

@@ -94,11 +94,11 @@ void Statistics::addToSecond(Timestamp time, const measure::Usage& amount)
 }
 
 // A first byte that keeps changing is no system code, so the protocol that it stands for proves nothing.
-Figure Statistics::damaged() const
+Figure Statistics::damaged(const StreamList& streams) const
 {
     std::uint64_t count = m_damaged;
     QString filter = "damage";
-    for (const Stream& stream : count > 0 ? streams().streams : std::vector<Stream>()) {
+    for (const Stream& stream : streams.streams) {
         if (stream.match.starts.empty() && stream.content.malformed > 0
             && 4 * stream.content.decoded < stream.content.packets) {
             count -= stream.content.malformed;
@@ -110,6 +110,11 @@ Figure Statistics::damaged() const
 
 std::vector<Figure> Statistics::figures() const
 {
+    return figures(m_damaged > 0 ? streams() : StreamList());
+}
+
+std::vector<Figure> Statistics::figures(const StreamList& streams) const
+{
     const Duration time = m_meter.observation().packetTime();
     const bool hasPeak = time >= 1s;
     const measure::Losses& losses = m_meter.losses();
@@ -118,7 +123,7 @@ std::vector<Figure> Statistics::figures() const
         {{"packets", Tr::tr("Packets")}, m_total.packets, "arcnet"},
         {{"bytes", Tr::tr("Data bytes")}, m_total.bytes},
         {{"broadcasts", Tr::tr("Broadcasts")}, m_broadcasts, "arcnet.dst == 0"},
-        damaged(),
+        damaged(streams),
         {{"events", Tr::tr("Events")}, m_events, "event"},
         {{"possible_losses", Tr::tr("Possible losses")},
          losses.possible(),

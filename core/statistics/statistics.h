@@ -29,6 +29,7 @@ public:
     void mergeNames(const trace::NodeNames& newer) { m_names.merge(newer); }
 
     std::vector<Figure> figures() const;
+    std::vector<Figure> figures(const StreamList& streams) const; // for a caller that needs streams() too
     std::vector<Table> tables() const; // always the same ones, some perhaps without rows
 
     StreamList streams() const { return m_streams.list(); }
@@ -38,7 +39,7 @@ public:
     bool seesFrames() const { return m_seesFrames; }
 
 private:
-    Figure damaged() const;
+    Figure damaged(const StreamList& streams) const;
     measure::Usage observe(const decode::Decoded& decoded, bool isCounted);
     void addPacket(const decode::Decoded& decoded, const measure::Usage& amount);
     void addGap(Timestamp last, const trace::Record& packet);

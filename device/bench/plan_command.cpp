@@ -147,7 +147,6 @@ private:
         enqueue({.due = std::max(request.time, m_start) + reply.after + lineTime(to, reply.data),
                  .to = to,
                  .data = &reply.data,
-
                  .message = reply.message.get()});
     }
 
