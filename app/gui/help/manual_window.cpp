@@ -46,6 +46,20 @@ public:
     }
 };
 
+void underlineRows(QTextTable& table)
+{
+    for (int row = 0; row < table.rows(); ++row) {
+        for (int column = 0; column < table.columns(); ++column) {
+            QTextTableCell cell = table.cellAt(row, column);
+            QTextTableCellFormat format = cell.format().toTableCellFormat();
+            format.setBottomBorder(1);
+            format.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            format.setBottomBorderBrush(ruleColour());
+            cell.setFormat(format);
+        }
+    }
+}
+
 // Qt's own rendering of Markdown is cramped.
 void addRoom(QTextDocument& document)
 {
@@ -64,11 +78,12 @@ void addRoom(QTextDocument& document)
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
             format.setBorderCollapse(true);
-            format.setBorderBrush(ruleColour());
+            format.setBorder(0);
             format.setCellPadding(5);
             format.setTopMargin(8);
             format.setBottomMargin(8);
             table->setFormat(format);
+            underlineRows(*table);
         }
     }
 }
@@ -88,7 +103,7 @@ QTextBlock headingAt(const QTextDocument& document, const QString& anchor)
 } // namespace
 
 ManualWindow::ManualWindow(QWidget* parent)
-    : QDialog(parent)
+    : QDialog(parent, Qt::Window) // a dialog would stay in front of the window that it describes
     , m_pages(new QListWidget)
     , m_page(new PageBrowser)
 {
