@@ -70,7 +70,7 @@ if(ARCSCOPE_JOIN_FOLDERS)
         "device/(scheduler|usb|usb22|editor)"
         "app/gui/(messages|plots|profile|statistics|timeline|widgets)" # these include QCustomPlot
         "app/gui/(adapter|faults|line|recording|registers|send|start)"
-        "app/gui/(bacnet|decoding|diagnosis|filtering|health|help|network|packets)"
+        "app/gui/(bacnet|decoding|diagnosis|filtering|health|help|network|packets|tables)"
         "app/gui/(follower|jobs|program|session|theme|window)")
 endif()
 

@@ -52,7 +52,7 @@ Task<> awaitPlaceOnRing(Station& station)
     }
 }
 
-Task<> probeOnce(Station& station, std::uint8_t& invokeId)
+Task<> probeOnce(Station& station, std::uint8_t& invokeId, const ProbeObserver& observe)
 {
     controller::Context& context = station.context();
     const controller::Mapper& mapper = station.mapper();
@@ -71,9 +71,15 @@ Task<> probeOnce(Station& station, std::uint8_t& invokeId)
 
     const NodeSet nodes = knownNodes();
     std::array<int, 256> failures{};
+    ProbeProgress progress{.passes = int(identityProperties.size()), .nodes = int(nodes.size())};
     for (const std::uint32_t property : identityProperties) {
+        ++progress.pass;
+        progress.node = 0;
         const Instant nextPass = context.now() + betweenReads;
         for (const NodeId id : nodes.ids()) {
+            ++progress.node;
+            if (observe)
+                observe(progress);
             if (failures[id.value()] == 2) // a refusal holds up the adapter, and twice is proof enough
                 continue;
             const controller::SendOutcome outcome =
@@ -93,6 +99,7 @@ Task<> probeOnce(Station& station, std::uint8_t& invokeId)
 struct ProbePlan {
     std::optional<Duration> captureLength;
     std::function<void()> done;
+    ProbeObserver observe;
     std::uint8_t invokeId = 1;
 };
 
@@ -104,7 +111,7 @@ Task<> probeThroughout(Station& station, ProbePlan plan)
     for (;;) {
         co_await awaitPlaceOnRing(station);
         const Instant start = scheduler.now();
-        co_await probeOnce(station, plan.invokeId);
+        co_await probeOnce(station, plan.invokeId, plan.observe);
         plan.done();
 
         // A node that has hung meanwhile makes the last round longer.
@@ -120,9 +127,9 @@ Task<> probeThroughout(Station& station, ProbePlan plan)
 } // namespace
 
 Command probeCommand(std::optional<Duration> captureLength, std::function<void()> done,
-                     std::function<void(const Error&)> failed)
+                     std::function<void(const Error&)> failed, ProbeObserver observe)
 {
-    auto carryOut = [plan = ProbePlan{captureLength, std::move(done)}](Station& station) {
+    auto carryOut = [plan = ProbePlan{captureLength, std::move(done), std::move(observe)}](Station& station) {
         return probeThroughout(station, plan);
     };
     return {scheduler::Priority::Sending, std::move(carryOut), std::move(failed)};

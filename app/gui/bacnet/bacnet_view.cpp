@@ -3,13 +3,13 @@
 #include "app/gui/bacnet/live_bar.h"
 #include "app/gui/bacnet/point_panel.h"
 #include "app/gui/bacnet/point_tree.h"
-#include "app/gui/diagnosis/exports.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/node_labels.h"
 #include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
 #include "app/gui/statistics/table_view.h"
 #include "app/gui/statistics/view_subscription.h"
+#include "app/gui/tables/csv_export.h"
 #include "app/gui/widgets/empty_state.h"
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
@@ -112,7 +112,9 @@ BacnetView::BacnetView(Session& session)
     setFocusProxy(m_search);
     for (const QString& title : tabTitles())
         m_tabs->addTab(title);
-    m_export = addAction(Tr::tr("Export the BACnet List…"), this, &BacnetView::exportTab);
+    m_export = addAction(Tr::tr("Export the BACnet List…"), this,
+                         [this] { (m_shownTab == 0 ? m_exportPoints : m_table->exportAction())->trigger(); });
+    m_exportPoints = offerCsvExport(session, *m_tree, [this] { return pointsForExport(); });
     addToMenu(MenuPlace::FileExportOfView, {m_export});
     m_table->addAction(Tr::tr("Show the Point"), this, &BacnetView::showPointOfRow);
     layOut();
@@ -141,7 +143,7 @@ void BacnetView::layOut()
     m_search->setClearButtonEnabled(true);
     m_search->setFixedWidth(22 * fontMetrics().horizontalAdvance('0'));
     QPushButton* exportButton = makeButton(Tr::tr("Export…"), [this] { m_export->trigger(); });
-    exportButton->setToolTip(Tr::tr("Saves this list as CSV"));
+    exportButton->setToolTip(Tr::tr("Save this table as CSV, for a spreadsheet"));
     connect(m_export, &QAction::enabledChanged, exportButton, &QWidget::setEnabled);
     auto* bar = new QHBoxLayout;
     bar->setContentsMargins(8, 4, 8, 4);
@@ -222,7 +224,8 @@ void BacnetView::showState()
     const std::optional<Timestamp> since = m_subscription->completeSince();
     m_note->setText(dotted(
         {percent && hasRows ? Tr::tr("%1 % of the trace has been read.").arg(*percent) : QString(),
-         since ? Tr::tr("Older files are gone, so this begins at %1.").arg(dateText(*since)) : QString(),
+         since ? Tr::tr("Older files have been deleted, so this list begins at %1.").arg(dateText(*since))
+               : QString(),
          statistics::limitNote(m_tree->points().catalog()), m_table->rows().table().note}));
     m_note->setVisible(!m_note->text().isEmpty());
 
@@ -238,11 +241,11 @@ void BacnetView::showState()
                  m_session.period().clear();
              }});
     } else {
-        m_nothing->explain(
-            {"bacnet",
-             m_shownTab == 0 ? Tr::tr("No BACnet device was seen.")
-                             : Tr::tr("%1: none seen").arg(tabTitles().at(m_shownTab)),
-             Tr::tr("Only what has passed on the line is known. In join mode, Scan asks for the rest.")});
+        m_nothing->explain({"bacnet",
+                            m_shownTab == 0 ? Tr::tr("No BACnet device was seen.")
+                                            : Tr::tr("%1: none seen").arg(tabTitles().at(m_shownTab)),
+                            Tr::tr("Arcscope knows only what was sent during the capture. In join mode, Scan "
+                                   "reads the rest from the devices.")});
     }
 }
 
@@ -257,20 +260,17 @@ void BacnetView::showPointOfRow()
     m_tabs->setCurrentIndex(0);
 }
 
-void BacnetView::exportTab()
+CsvExport BacnetView::pointsForExport() const
 {
-    const auto make = [content = m_tree->points().content(), search = Search(m_search->text()),
-                       tab = m_shownTab] {
+    const auto make = [content = m_tree->points().content(), search = Search(m_search->text())] {
         const points::Catalog& catalog = content->catalog;
         const statistics::PointTest matches = [&](const points::Device& device, const points::Point& point) {
             return search.matches(catalog, device, &point);
         };
         return QByteArray::fromStdString(
-            output::toCsv(tab > 0 ? search.narrowed(tableOfTab.at(tab - 1)(catalog))
-                                  : statistics::pointTable(catalog, search.isEmpty() ? nullptr : matches)));
+            output::toCsv(statistics::pointTable(catalog, search.isEmpty() ? nullptr : matches)));
     };
-    exportCsv(m_session, this, Tr::tr("Export the BACnet List"),
-              m_shownTab == 0 ? "points" : m_table->rows().table().key, make);
+    return {"points", make};
 }
 
 } // namespace arcscope::gui

@@ -19,6 +19,7 @@ class PointTree;
 class Session;
 class TableView;
 class ViewSubscription;
+struct CsvExport;
 
 class BacnetView : public View {
     Q_OBJECT
@@ -43,7 +44,7 @@ private:
     void presentChosen();
     void showState();
     void showPointOfRow();
-    void exportTab();
+    CsvExport pointsForExport() const;
 
     Session& m_session;
     QTabBar* m_tabs;
@@ -55,7 +56,8 @@ private:
     EmptyState* m_nothing;
     QStackedWidget* m_pages;
     QLabel* m_note;
-    QAction* m_export = nullptr;
+    QAction* m_export = nullptr; // of whichever list is shown
+    QAction* m_exportPoints = nullptr;
     ViewSubscription* m_subscription;
     int m_shownTab = 0;
     std::optional<statistics::PointPlace> m_wantedPoint; // to be selected with the next report

@@ -91,7 +91,7 @@ void LiveBar::askToScan()
                                       : Tr::tr("Only Node %1").arg(device->address.node.toString())),
               device->address, false);
     offer(Tr::tr("All on This Ring"), {}, false);
-    offer(Tr::tr("All, Through Routers Too"), {}, true);
+    offer(Tr::tr("All, Including Behind Routers"), {}, true);
     question->setDefaultButton(QMessageBox::Cancel);
     question->open();
 }

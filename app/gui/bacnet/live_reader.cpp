@@ -78,11 +78,12 @@ void LiveReader::reportScan(const commands::ScanResult& result)
 void LiveReader::cancel()
 {
     if (m_progress)
-        m_session.notices().post({Tone::Warning,
-                                  Tr::tr("The scan was stopped before its end. %1.").arg(m_progress->text()),
-                                  {},
-                                  {},
-                                  "scan"});
+        m_session.notices().post(
+            {Tone::Accent,
+             Tr::tr("The scan was stopped before it had finished. %1.").arg(m_progress->text()),
+             {},
+             {},
+             "scan"});
     std::exchange(m_stop, {}).request_stop();
     m_queue.withdrawAll();
     setRunning(false);

@@ -10,7 +10,6 @@
 #include "core/base/tr.h"
 #include "core/decode/bacnet_text.h"
 
-#include <QHeaderView>
 #include <QStackedWidget>
 
 namespace arcscope::gui {
@@ -43,7 +42,7 @@ PointPanel::PointPanel(Session& session)
     setAutoFillBackground(true);
     for (QLabel* label : {m_title, m_value})
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_packet->setToolTip(Tr::tr("Goes to the packet that brought this value"));
+    m_packet->setToolTip(Tr::tr("Show the packet that carried this value"));
     m_noTrend->setAlignment(Qt::AlignCenter);
     m_noTrend->setContentsMargins(12, 0, 12, 0);
     m_prioritiesNote->setContentsMargins(12, 2, 12, 4);
@@ -69,8 +68,8 @@ PointPanel::PointPanel(Session& session)
     column->addWidget(m_prioritiesNote);
 
     auto* hint = new EmptyState;
-    hint->explain(
-        {"bacnet", Tr::tr("Click a point"), Tr::tr("Its trend and its priority array appear here.")});
+    hint->explain({"bacnet", Tr::tr("No point selected"),
+                   Tr::tr("Select one to see its trend and its priority array.")});
     m_pages->addWidget(hint);
     m_pages->addWidget(details);
     auto* whole = new QVBoxLayout(this);
@@ -145,11 +144,6 @@ void PointPanel::presentPriorities(const points::Catalog& catalog, const points:
         std::make_shared<statistics::Table>(statistics::priorityTable(catalog, device, *point));
     showText(m_prioritiesNote, table->note);
     m_priorities->present(table);
-
-    // A long name is shortened, which saves a scroll bar. A note would leave it no room at all.
-    constexpr int writerColumn = 2, noteColumn = 4;
-    m_priorities->horizontalHeader()->setSectionResizeMode(
-        writerColumn, table->hasValuesIn(noteColumn) ? QHeaderView::ResizeToContents : QHeaderView::Stretch);
 
     // Not all slots fit, and the one that wins matters most.
     const int row = point->held.empty() ? 0 : point->held.begin()->first - 1;

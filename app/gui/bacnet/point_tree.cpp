@@ -58,8 +58,8 @@ PointTree::PointTree(Session& session)
     setContextMenuPolicy(Qt::ActionsContextMenu);
     QAction* ofValue = addAction(Tr::tr("Show the Value's Packet"), this, &PointTree::showValuePacket);
     QAction* ofDevice = addAction(Tr::tr("Show the Device's Packets"), this, &PointTree::showDevicePackets);
-    addAction(Tr::tr("Unfold All"), this, &QTreeView::expandAll);
-    addAction(Tr::tr("Fold the Devices"), this, [this] { expandToDepth(0); });
+    addAction(Tr::tr("Expand All"), this, &QTreeView::expandAll);
+    addAction(Tr::tr("Collapse the Devices"), this, [this] { expandToDepth(0); });
     connect(this, &PointTree::currentRowChanged, this, [this, ofValue, ofDevice] {
         ofValue->setEnabled(current().point != nullptr);
         ofDevice->setEnabled(current().device != nullptr);

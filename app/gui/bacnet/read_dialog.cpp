@@ -39,7 +39,7 @@ ReadDialog::ReadDialog(LiveReader& reader, const points::Address& device,
     , m_object(new QLineEdit(object ? decode::bacnet::nameOf(*object) : QString()))
     , m_property(new QLineEdit(object && object->type == points::ObjectType::Device ? "object-name"
                                                                                     : "present-value"))
-    , m_answer(makeParagraph(Tr::tr("This sends one request to read. Nothing is written.")))
+    , m_answer(makeParagraph(Tr::tr("This sends one read request. Nothing is written.")))
 {
     setWindowTitle(Tr::tr("Read a Property"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -53,7 +53,7 @@ ReadDialog::ReadDialog(LiveReader& reader, const points::Address& device,
 
     auto* form = new QFormLayout(this);
     for (const auto& [edit, label] :
-         {std::pair(m_node, Tr::tr("Node")), std::pair(m_remote, Tr::tr("Device behind it")),
+         {std::pair(m_node, Tr::tr("Node")), std::pair(m_remote, Tr::tr("Device behind a router")),
           std::pair(m_object, Tr::tr("Object")), std::pair(m_property, Tr::tr("Property"))}) {
         edit->setAccessibleName(label);
         form->addRow(label, edit);

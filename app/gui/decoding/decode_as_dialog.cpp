@@ -45,7 +45,7 @@ DecodeAsDialog::DecodeAsDialog(Session& session, const trace::Record* packet, QW
     m_payload->setAccessibleName(Tr::tr("Protocol"));
     for (const decode::Payload payload : decode::allPayloads)
         m_payload->addItem(titleOf(payload));
-    m_rules->setAccessibleName(Tr::tr("Rules in force"));
+    m_rules->setAccessibleName(Tr::tr("Active rules"));
     layOut();
 
     connect(m_subject, &QComboBox::currentIndexChanged, this, &DecodeAsDialog::suggestValue);
@@ -79,7 +79,7 @@ void DecodeAsDialog::layOut()
                       TextStyle::Muted));
     page->addLayout(sentence);
     page->addWidget(m_problem);
-    page->addWidget(makeLabel(Tr::tr("In force until Arcscope is closed"), TextStyle::Heading));
+    page->addWidget(makeLabel(Tr::tr("The rules apply until Arcscope is closed"), TextStyle::Heading));
     page->addWidget(m_rules);
     page->addWidget(buttons);
     m_problem->hide();

@@ -32,7 +32,7 @@ struct NodeFault {
 std::vector<NodeFault> nodeFaults()
 {
     return {
-        {FaultSpec::Kind::PowerOff, Tr::tr("Off"), Tr::tr("The node loses power, and later starts afresh.")},
+        {FaultSpec::Kind::PowerOff, Tr::tr("Off"), Tr::tr("The node loses power, and restarts later.")},
         {FaultSpec::Kind::Deaf, Tr::tr("Deaf"),
          Tr::tr("It senses activity but decodes no frame, so it never takes the token.")},
         {FaultSpec::Kind::ReceiverStuck, Tr::tr("Stuck"),

@@ -76,20 +76,20 @@ void FindingsPanel::explainEmptiness()
     const bool isReading = diagnostician.percentRead().has_value();
     if (diagnostician.hasFailed()) {
         m_noFindings->explain({"error", Tr::tr("The analysis has failed"),
-                               Tr::tr("Open the trace again to have it analysed.")});
+                               Tr::tr("Open the trace again to repeat the analysis.")});
     } else if (!isReading && !m_session.period().isWhole()) {
-        m_noFindings->explain({diagnostician.hasVerdict() ? "good" : "health",
-                               Tr::tr("No findings in this period"),
-                               diagnostician.hasVerdict()
-                                   ? Tr::tr("The verdict in the tool bar covers the whole trace.")
-                                   : Tr::tr("Too little of it was observed to call the network healthy."),
-                               Tr::tr("Clear Period"), [this] { m_session.period().clear(); }});
+        m_noFindings->explain(
+            {diagnostician.hasVerdict() ? "good" : "health", Tr::tr("No findings in this period"),
+             diagnostician.hasVerdict()
+                 ? Tr::tr("The verdict in the tool bar covers the whole trace.")
+                 : Tr::tr("Too little of the period was observed to say that the network is healthy."),
+             Tr::tr("Clear Period"), [this] { m_session.period().clear(); }});
     } else if (!diagnostician.hasVerdict() && (isReading || diagnostician.isLive())) {
         m_noFindings->explain(
             {"waiting", Tr::tr("Nothing found so far"), Tr::tr("Findings appear here as they are found.")});
     } else if (!diagnostician.hasVerdict()) {
         m_noFindings->explain({"health", Tr::tr("No findings"),
-                               Tr::tr("Too little was observed to call the network healthy.")});
+                               Tr::tr("Too little was observed to say that the network is healthy.")});
     } else {
         m_noFindings->explain({"good", Tr::tr("No findings")});
     }

@@ -114,7 +114,8 @@ QWidget* HealthView::makeAvailability()
         area->verticalScrollBar()->setValue(0);
     });
 
-    QLabel* meaning = makeLabel(Tr::tr("Time on the ring and not silent"), TextStyle::Muted);
+    QLabel* meaning =
+        makeLabel(Tr::tr("Share of the time that a node was on the ring and not silent"), TextStyle::Muted);
     meaning->setToolTip(analysis::explainAvailability());
     meaning->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     meaning->setIndent(6);
@@ -151,7 +152,8 @@ QWidget* HealthView::makeFindingsColumn()
 QList<QWidget*> HealthView::makeButtons()
 {
     m_probe = addAction(Tr::tr("Pro&be the Nodes…"), this, &HealthView::askToProbe);
-    m_probe->setToolTip(Tr::tr("In join mode, find out who accepts packets and who answers BACnet"));
+    m_probe->setToolTip(
+        Tr::tr("In join mode, find out which nodes accept packets and which answer BACnet requests"));
     m_baseline = addAction(QString(), this, &HealthView::toggleBaseline);
     QAction* thresholds = addAction(Tr::tr("&Thresholds…"), this, [this] {
         (new ThresholdsDialog(m_session.diagnosisSettings(), this))->open();
@@ -169,7 +171,9 @@ void HealthView::enableActions()
     const Diagnostician& diagnostician = m_session.diagnostician();
     const DiagnosisSettings& settings = m_session.diagnosisSettings();
     m_probe->setEnabled(m_session.probe().canStart());
-    m_probe->setIconText(m_session.probe().isRunning() ? Tr::tr("Probing…") : Tr::tr("Probe…"));
+    m_probe->setIconText(m_session.probe().isRunning()
+                             ? Tr::tr("Probing… %1 %").arg(int(100 * m_session.probe().progress().share()))
+                             : Tr::tr("Probe…"));
     // A report states a verdict, which too short a period does not have.
     m_report->setEnabled(diagnostician.hasRecords() && !diagnostician.percentRead()
                          && !diagnostician.hasFailed()
@@ -179,7 +183,7 @@ void HealthView::enableActions()
         m_baseline->setIconText(Tr::tr("Baseline…"));
         m_baseline->setToolTip(Tr::tr("Compare the nodes with those of a saved trace"));
     } else {
-        m_baseline->setText(Tr::tr("Drop the B&aseline"));
+        m_baseline->setText(Tr::tr("Remove the B&aseline"));
         m_baseline->setIconText(settings.isReadingBaseline() ? Tr::tr("Stop Reading the Baseline")
                                                              : QString());
         m_baseline->setToolTip(plainToolTip(settings.baselinePath()));
@@ -220,8 +224,8 @@ void HealthView::presentSummary(const analysis::Diagnosis& diagnosis)
         headline = diagnosis.headline();
         nextStep = diagnosis.nextStep();
     } else if (m_session.capture().isWithoutAdapter()) {
-        headline = Tr::tr("Nothing can be heard without the adapter.");
-        nextStep = Tr::tr("The capture goes on when the adapter is back.");
+        headline = Tr::tr("Nothing is captured while the adapter is disconnected.");
+        nextStep = Tr::tr("The capture continues when the adapter is back.");
     }
     setMessage(m_headline, headline);
     setMessage(m_nextStep, nextStep);

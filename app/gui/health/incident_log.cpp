@@ -6,6 +6,7 @@
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/session.h"
+#include "app/gui/tables/csv_export.h"
 #include "app/gui/widgets/empty_state.h"
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
@@ -76,16 +77,17 @@ IncidentLog::IncidentLog(Session& session)
             m_table->scrollTo(m_table->currentIndex());
         });
     }
-    m_leftOut->setContentsMargins(12, 0, 12, 4);
+    m_leftOut->setContentsMargins(12, 4, 12, 0);
     m_pages->addWidget(m_emptiness);
     m_pages->addWidget(makeTable());
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addLayout(makeHeadingRow(Tr::tr("Incidents"), {m_kinds, m_nodes}));
-    column->addWidget(m_leftOut);
+    QAction* exportRows = offerCsvExport(session, *m_table, [this] { return csvExportOf(m_model->table()); });
+    column->addLayout(makeHeadingRow(Tr::tr("Incidents"), {m_kinds, m_nodes, makeButton(exportRows)}));
     column->addWidget(m_pages, 1);
+    column->addWidget(m_leftOut);
     column->addLayout(makeFooter());
 
     connect(&session.documents(), &DocumentManager::replaced, this, [this] {
@@ -109,9 +111,9 @@ QWidget* IncidentLog::makeTable()
     header->setResizeContentsPrecision(50);
 
     connect(m_table, &QTableView::doubleClicked, this, &IncidentLog::showPackets);
-    for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter})
-        m_table->addAction(QString(), key, this, &IncidentLog::showPackets)
-            ->setShortcutContext(Qt::WidgetShortcut);
+    QAction* toPackets = m_table->addAction(Tr::tr("Show Packets"), this, &IncidentLog::showPackets);
+    toPackets->setShortcuts({Qt::Key_Return, Qt::Key_Enter});
+    toPackets->setShortcutContext(Qt::WidgetShortcut);
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         enableLinks();
         if (const Incident* incident = selected(); incident && !m_isUpdating) {
@@ -129,11 +131,11 @@ QWidget* IncidentLog::makeTable()
 
 QBoxLayout* IncidentLog::makeFooter()
 {
-    m_toPackets = makeButton(Tr::tr("Show Its Packets"), [this] { showPackets(); });
+    m_toPackets = makeButton(Tr::tr("Show Packets"), [this] { showPackets(); });
     m_toNodes =
-        makeButton(Tr::tr("Show Its Nodes"), [this] { m_session.navigation().showNodes(selected()->nodes); });
+        makeButton(Tr::tr("Show Nodes"), [this] { m_session.navigation().showNodes(selected()->nodes); });
     m_toFinding =
-        makeButton(Tr::tr("Show Its Finding"), [this] { Q_EMIT findingRequested(*selected()->finding); });
+        makeButton(Tr::tr("Show Finding"), [this] { Q_EMIT findingRequested(*selected()->finding); });
     m_count->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     auto* footer = new QHBoxLayout;
@@ -212,7 +214,7 @@ void IncidentLog::showRows()
     const std::size_t all = m_diagnosis->incidents.size();
     m_count->setText(all == 0 ? QString()
                          : std::cmp_equal(m_model->rowCount(), all)
-                         ? Tr::tr("%1 in all").arg(groupedNumber(all))
+                         ? Tr::tr("%1 in total").arg(groupedNumber(all))
                          : Tr::tr("%1 of %2").arg(groupedNumber(m_model->rowCount()), groupedNumber(all)));
     m_leftOut->setText(analysis::describeIncidentsLeftOut(m_diagnosis->incidentsLeftOut));
     m_leftOut->setVisible(m_diagnosis->incidentsLeftOut > 0);

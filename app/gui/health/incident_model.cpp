@@ -91,6 +91,22 @@ int IncidentModel::successorOf(const Incident& incident) const
     return found == m_rows.end() ? -1 : int(found - m_rows.begin());
 }
 
+statistics::Table IncidentModel::table() const
+{
+    statistics::Table table{"incidents"};
+    for (const char* key : {"start", "end", "kind", "nodes", "text", "finding"})
+        table.columns.push_back({key, {}, statistics::Unit::Text});
+    table.rows.reserve(m_rows.size());
+    for (const Row& row : m_rows) {
+        const Incident& incident = row.incident;
+        table.rows.push_back(
+            {.cells = {dateText(incident.start), incident.end ? dateText(*incident.end) : QString(),
+                       keyword(incident.kind), incident.nodes.empty() ? QString() : incident.nodes.toString(),
+                       incident.text, row.code}});
+    }
+    return table;
+}
+
 int IncidentModel::rowCount(const QModelIndex& parent) const
 {
     return parent.isValid() ? 0 : int(m_rows.size());

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/analysis/diagnosis.h"
+#include "core/statistics/table.h"
 
 #include <QAbstractTableModel>
 
@@ -25,6 +26,8 @@ public:
     void present(std::shared_ptr<const analysis::Diagnosis> diagnosis, const Choice& choice);
 
     const analysis::Incident& incidentAt(int row) const { return m_rows[row].incident; }
+
+    statistics::Table table() const; // the rows with their dates, for an export
 
     // The row that has taken this incident's place after a later analysis, or -1.
     int successorOf(const analysis::Incident& incident) const;

@@ -56,7 +56,7 @@ QAction* makeMarkerAction(Session& session, QWidget* window)
     });
     const auto offer = [&session, action] {
         const bool canAdd = session.markers().canAdd();
-        action->setText(canAdd ? Tr::tr("Add a Mar&ker…") : Tr::tr("Drop a Mar&ker"));
+        action->setText(canAdd ? Tr::tr("Add a Mar&ker…") : Tr::tr("Set a Mar&ker"));
         action->setEnabled(canAdd || (session.capture().isRunning() && !session.capture().isStopping()));
     };
     QObject::connect(&session.capture(), &CaptureController::changed, action, offer);

@@ -129,7 +129,7 @@ bool LineCanvas::viewportEvent(QEvent* event)
         return QAbstractScrollArea::viewportEvent(event);
     const auto* help = static_cast<QHelpEvent*>(event);
     const LineScene now = scene();
-    const QString text = now.ruler.contains(help->pos()) ? Tr::tr("Drag here to zoom in on a stretch")
+    const QString text = now.ruler.contains(help->pos()) ? Tr::tr("Drag here to zoom in")
         : now.wave.contains(help->pos())                 ? describeWaveAt(now, help->pos())
                                                          : describeLanesAt(now, help->pos());
     QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plainToolTip(text), viewport());

@@ -55,7 +55,7 @@ QString describeSums(const LineScene& scene, std::optional<NodeId> lane, QPoint 
         ifSo(Activity::Burst, Tr::tr("A reconfiguration burst")),
         ifSo(Activity::Damage, Tr::tr("Damaged frames")),
         ifSo(Activity::Unanswered, Tr::tr("Frames that got no answer")),
-        sum.flags & Activity::NakRun ? Tr::tr("A run of NAKs: every enquiry was refused")
+        sum.flags & Activity::NakRun ? Tr::tr("A series of NAKs: every enquiry was refused")
                                      : ifSo(Activity::Nak, Tr::tr("An enquiry was refused with NAK"))};
     lines.removeAll(QString());
     if (!lines.isEmpty())

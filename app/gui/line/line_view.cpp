@@ -104,12 +104,14 @@ QWidget* LineView::makeBar()
     m_follow = add("follow", Tr::tr("Follow the End"), Tr::tr("Follow the end of the capture (End)"), false,
                    [this] { m_browser->setFollowing(m_follow->isChecked()); });
     m_follow->setCheckable(true);
-    m_span->setToolTip(Tr::tr("The length of the stretch that is shown"));
+    m_span->setToolTip(Tr::tr("The length of time that is shown"));
     m_span->setAlignment(Qt::AlignCenter);
     m_span->setMinimumWidth(11 * fontMetrics().horizontalAdvance('0'));
     row->addWidget(m_span);
     const QString unusual =
-        '\n' + Tr::tr("Unusual are bursts, damaged and unanswered frames, and the first NAK of a run.");
+        '\n'
+        + Tr::tr(
+            "Unusual frames are bursts, damaged or unanswered frames, and the first of a series of NAKs.");
     add("previous", Tr::tr("Previous Unusual"), Tr::tr("Go to the previous unusual frame (P)") + unusual,
         true, [this] { m_browser->findUnusual(false); });
     add("next", Tr::tr("Next Unusual"), Tr::tr("Go to the next unusual frame (N)") + unusual, true,

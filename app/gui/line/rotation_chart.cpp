@@ -80,7 +80,7 @@ void RotationChart::paintEvent(QPaintEvent* /*event*/)
     painter.drawText(caption, Qt::AlignVCenter, title);
     painter.setPen(colour(Tone::Muted));
     if (all.count <= 0)
-        return painter.drawText(plot, Qt::AlignCenter, Tr::tr("No whole rotation was seen."));
+        return painter.drawText(plot, Qt::AlignCenter, Tr::tr("No complete token rotation was seen."));
     const QRect rest = caption.adjusted(fontMetrics().horizontalAdvance(title) + 10, 0, 0, 0);
     painter.drawText(rest, Qt::AlignVCenter,
                      fontMetrics().elidedText(describeRotations(all), Qt::ElideRight, rest.width()));

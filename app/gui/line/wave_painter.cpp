@@ -174,7 +174,7 @@ void paintWave(QPainter& painter, const LineScene& scene)
                               "No samples here. A trace keeps them only around bursts and damaged frames."),
                           Tr::tr("No samples here.")}
             : excerpt.detail < Detail::Waveform
-            ? QStringList(Tr::tr("Zoom in on a grey stretch to see its waveform."))
+            ? QStringList(Tr::tr("Zoom in on a grey part to see its waveform."))
             : QStringList(Tr::tr("Zoom in to see the bits and bytes."));
         painter.setPen(colour(Tone::Muted));
         paintFittingLabel(painter, rows.bits | rows.bytes, scene.wave, hints);
@@ -187,7 +187,7 @@ QString describeWaveAt(const LineScene& scene, QPoint point)
     const Timestamp time = scene.timeAt(point.x());
     for (const FieldMark& field : scene.excerpt->marks.fields) {
         if (scene.wave.contains(point) && field.start <= time && time < field.end)
-            return dotted({field.labels.value(0), field.isWrong ? Tr::tr("not as it should be") : QString()});
+            return dotted({field.labels.value(0), field.isWrong ? Tr::tr("wrong value") : QString()});
     }
     return {};
 }

@@ -177,7 +177,7 @@ void DescriptionDialog::check()
                           .arg(messageName() + '.' + signalName, signal->text(*raw));
             if (signal->checksum && *raw != signal->expectedIn(m_subject.latest))
                 outcome += ' '
-                    + Tr::tr("As this checksum, it should be %1.")
+                    + Tr::tr("With this checksum, the value should be %1.")
                           .arg(signal->numberText(signal->expectedIn(m_subject.latest)));
         }
         say(outcome, false);

@@ -1,5 +1,6 @@
 #include "app/gui/messages/messages_view.h"
 
+#include "app/gui/diagnosis/diagnosis_view.h"
 #include "app/gui/messages/description_menu.h"
 #include "app/gui/messages/field_dialog.h"
 #include "app/gui/messages/plot_export.h"
@@ -74,7 +75,7 @@ MessagesView::MessagesView(Session& session)
     , m_plots(new PlotStack(session))
     , m_bar(new CountingBar(session, {m_subscription, m_plots->subscription()}))
     , m_description(new DescriptionMenu(session))
-    , m_includesKnown(new QCheckBox(Tr::tr("BACnet and IP too")))
+    , m_includesKnown(new QCheckBox(Tr::tr("Include BACnet and IP")))
     , m_table(new StreamTable(session))
     , m_panel(new StreamPanel(session, *m_table))
     , m_nothing(new EmptyState)
@@ -113,7 +114,8 @@ void MessagesView::layOut()
     auto* plots = new QPushButton(Tr::tr("Plots"));
     plots->setMenu(new QMenu(plots));
     plots->menu()->addActions({m_plotField, m_exportPlots});
-    for (QWidget* control : QWidgetList{m_includesKnown, m_description, plots})
+    for (QWidget* control :
+         QWidgetList{m_includesKnown, m_description, plots, makeButton(m_table->exportAction())})
         m_bar->addSetting({}, control);
     m_page->addWidget(m_nothing);
     m_page->addWidget(m_table);
@@ -175,7 +177,7 @@ void MessagesView::showState()
         m_nothing->explain(m_bar->whyEmpty(
             {"messages", Tr::tr("No proprietary messages"),
              Tr::tr("Packets in a protocol that is not built in are sorted into streams here."),
-             Tr::tr("Show BACnet and IP Too"), [this] { m_includesKnown->setChecked(true); }}));
+             Tr::tr("Include BACnet and IP"), [this] { m_includesKnown->setChecked(true); }}));
     }
 }
 

@@ -41,7 +41,7 @@ void SignalList::present(const statistics::Stream* stream)
                 italic.setItalic(true);
                 item->setFont(0, italic);
                 item->setToolTip(
-                    0, Tr::tr("A suggestion, from how these bytes have changed. Double-click to take it."));
+                    0, Tr::tr("Suggested from how these bytes have changed. Double-click to accept it."));
             }
             if (entry == chosen)
                 setCurrentItem(item);

@@ -141,7 +141,7 @@ void StreamPanel::showChoice()
     const messages::Signal signal = entry ? entry->signal : chosenBytes();
     const std::optional<messages::Raw> raw = signal.rawIn(stream->content.bytes.value().latest());
     m_value->say(raw ? (isNamed ? signal.name : signal.place()) + " = " + signal.text(*raw)
-                     : Tr::tr("The latest packet ends before that."));
+                     : Tr::tr("The latest packet is too short to hold these bytes."));
 }
 
 messages::Signal StreamPanel::chosenBytes() const

@@ -17,6 +17,8 @@
 #include "core/base/tr.h"
 
 #include "app/gui/network/names_import.h"
+#include "app/gui/tables/column_fitter.h"
+#include "app/gui/tables/csv_export.h"
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QMenu>
@@ -40,6 +42,7 @@ NetworkView::NetworkView(Session& session)
     , m_model(new NodeModel(session, this))
     , m_sorted(new QSortFilterProxyModel(this))
     , m_table(new QTableView)
+    , m_fitter(new ColumnFitter(*m_table))
     , m_panel(new NodePanel(session))
     , m_side(new QStackedWidget)
 {
@@ -66,7 +69,10 @@ NetworkView::NetworkView(Session& session)
     splitter->setSizes({7600, 2400});
     layOut(makeBar(pages), splitter);
 
-    connect(&session.documents(), &DocumentManager::replaced, this, [this] { select({}); });
+    connect(&session.documents(), &DocumentManager::replaced, this, [this] {
+        select({});
+        m_fitter->reset();
+    });
     connect(&session.navigation(), &Navigation::nodesRequested, this, &NetworkView::pointOut);
 }
 
@@ -106,12 +112,15 @@ QWidget* NetworkView::makeTablePage()
     m_table->sortByColumn(NodeModel::Id, Qt::AscendingOrder);
     styleAsList(m_table);
     m_table->setItemDelegate(new TintedDelegate(m_table));
-    m_table->horizontalHeader()->setDefaultSectionSize(2 * fontMetrics().height());
-    for (const int column : {NodeModel::Name, NodeModel::Segment}) // with room for typing
-        m_table->setColumnWidth(column, 8 * fontMetrics().height());
+    for (const int column : {NodeModel::Name, NodeModel::Segment})
+        m_fitter->reserve(column, 6 * fontMetrics().height());
     m_table->horizontalHeader()->moveSection(m_model->columnCount() - 1,
                                              NodeModel::State + 1); // availability
     m_table->horizontalHeader()->setSortIndicatorShown(false);      // it would cover the numbers' headings
+    m_exportTable = offerCsvExport(m_session, *m_table, [this] {
+        return CsvExport{
+            "nodes", [all = m_session.diagnostician().diagnosis()] { return analysis::nodesAsCsv(*all); }};
+    });
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& index) {
                 if (index.isValid() && !m_updatingTable)
@@ -145,7 +154,10 @@ QBoxLayout* NetworkView::makeBar(QStackedWidget* pages)
     addPicture(Tr::tr("&Grid as PNG or SVG…"), Figure::Grid);
     addPicture(Tr::tr("&Segments as PNG or SVG…"), Figure::Segments);
     addPicture(Tr::tr("&Presence as PNG or SVG…"), Figure::Presence);
-    formats->addAction(Tr::tr("&Table as CSV…"), this, [this] { exportNodeTable(m_session, this); });
+    formats->addAction(Tr::tr("&Table as CSV…"), this, [this] {
+        m_model->catchUp(); // which waits while the view is hidden
+        m_exportTable->trigger();
+    });
     addToMenu(MenuPlace::Network, {importNames});
     addToMenu(MenuPlace::FileExportOfView, {formats->menuAction()});
     auto* exportButton = new QPushButton(Tr::tr("Export"));
@@ -216,25 +228,21 @@ bool NetworkView::present(const analysis::Diagnosis& diagnosis, EmptyState& empt
     if (!diagnosis.mapped) {
         remark = m_session.capture().isRunning()
             ? Tr::tr("the ring has not been mapped yet")
-            : Tr::tr("this trace has no map, so quiet nodes do not show");
+            : Tr::tr("this trace has no map, so nodes that sent nothing are missing");
     } else if (rotation) {
-        remark = Tr::tr("the token goes round in %1").arg(describe(*rotation));
+        remark = Tr::tr("token rotation time %1").arg(describe(*rotation));
     }
     m_census->setText(diagnosis.nodes.empty() ? QString() : dotted({diagnosis.census(), remark}));
 
     {
         const QScopedValueRollback guard(m_updatingTable, true);
+        m_sorted->setDynamicSortFilter(!m_table->underMouse()); // no row moves under the pointer
         m_model->catchUp();
         m_table->viewport()->update(); // a change of state colours the whole row
     }
-    for (int column = 0; column < m_model->columnCount(); ++column) { // columns grow, and never jump back
+    for (int column = 0; column < m_model->columnCount(); ++column)
         m_table->setColumnHidden(column, m_model->isBlank(column));
-        const int wanted = 12
-            + std::max(static_cast<QAbstractItemView*>(m_table)->sizeHintForColumn(column),
-                       m_table->horizontalHeader()->sectionSizeHint(column));
-        if (wanted > m_table->columnWidth(column))
-            m_table->setColumnWidth(column, std::min(wanted, width() / 4));
-    }
+    m_fitter->fit();
     if (m_selected)
         m_panel->present(*m_selected);
 

@@ -11,6 +11,7 @@ class QTableView;
 
 namespace arcscope::gui {
 
+class ColumnFitter;
 class FigureWidget;
 class NodeModel;
 class NodePanel;
@@ -40,6 +41,8 @@ private:
     NodeModel* m_model;
     QSortFilterProxyModel* m_sorted;
     QTableView* m_table;
+    ColumnFitter* m_fitter;
+    QAction* m_exportTable = nullptr;
     NodePanel* m_panel;
     QStackedWidget* m_side;
     bool m_updatingTable = false;

@@ -143,13 +143,13 @@ void PacketCommands::addFilterChoices(QMenu* menu, const QString& test)
     const QString current = m_session.filter().current().text();
     const QString shown = menu->fontMetrics().elidedText(test, Qt::ElideRight, m_view->width() / 3);
     menu->addAction(plainMenuText(shown))->setEnabled(false);
-    offer(Tr::tr("&Filter on This"), test);
+    offer(Tr::tr("Apply as &Filter"), test);
     offer(Tr::tr("&Hide These"), filter::both(current, filter::opposite(test)));
     if (!current.isEmpty()) {
-        offer(Tr::tr("&Narrow the Filter to This"), filter::both(current, test));
-        offer(Tr::tr("&Widen the Filter by This"), filter::either(current, test));
+        offer(Tr::tr("Add to the Filter with A&nd"), filter::both(current, test));
+        offer(Tr::tr("Add to the Filter &with Or"), filter::either(current, test));
     }
-    menu->addAction(Tr::tr("&Edit as a Filter"), this, [this, test] { m_filterBar.prepare(test); });
+    menu->addAction(Tr::tr("Pr&epare as Filter"), this, [this, test] { m_filterBar.prepare(test); });
     menu->addAction(Tr::tr("C&olour These…"), this, [this, test] { editColouring(test); });
 }
 
@@ -169,7 +169,7 @@ void PacketCommands::offerForRow(QPoint place)
             offer(Tr::tr("Node %1").arg(names.describe(from)), "arcnet.addr == " + from.toString());
             if (!to.isBroadcast()) {
                 offer(Tr::tr("Node %1").arg(names.describe(to)), "arcnet.addr == " + to.toString());
-                offer(Tr::tr("Between These Two"), filter::testForPair(from, to));
+                offer(Tr::tr("Packets Between These Two Nodes"), filter::testForPair(from, to));
             }
             menu->addSeparator();
         }

@@ -239,7 +239,12 @@ void PacketModel::describe(const trace::Record& record, Line& line) const
         cells.last().prepend('[' + printable(comment.simplified()) + "] ");
 
     switch (record.kind()) {
-    case trace::RecordKind::Event: line.ground = line.sign = toneOf(eventIn(record)->level()); break;
+    case trace::RecordKind::Event: {
+        const trace::Event event = *eventIn(record);
+        line.isMarker = event.is<trace::event::Marker>();
+        line.ground = line.sign = line.isMarker ? Tone::Emulated : toneOf(event.level());
+        break;
+    }
     case trace::RecordKind::Packet:
         if (record.frame.size() >= 2) {
             const auto [source, destination] = decode::remoteEnds(m_dissection);
@@ -248,6 +253,7 @@ void PacketModel::describe(const trace::Record& record, Line& line) const
             cells[From] = decode::bacnet::Address{record.source(), source}.describe(m_style.names);
             cells[To] = decode::bacnet::Address{record.destination(), destination}.describe(m_style.names);
         }
+        line.role = decode::roleOf(m_dissection);
         cells[Length] = QString::number(record.data().size());
         if (m_dissection.damage() != decode::Damage::None)
             line.sign = Tone::Warning;
@@ -268,6 +274,30 @@ int PacketModel::alignmentOf(int column) const
     return int(Qt::AlignVCenter | (words ? Qt::AlignLeft : Qt::AlignRight));
 }
 
+QIcon PacketModel::signAt(const Line& line)
+{
+    if (line.isMarker)
+        return icon("mark-note", Tone::Emulated);
+    if (line.sign)
+        return signOf(*line.sign);
+    if (line.hasComment)
+        return icon("comment", Tone::Accent);
+    switch (line.role) {
+    case decode::Role::Request: return icon("request", Tone::Accent);
+    case decode::Role::Reply: return icon("reply", Tone::Good);
+    case decode::Role::Refusal: return icon("reply", Tone::Error);
+    case decode::Role::Other: break;
+    }
+    return blankIcon();
+}
+
+QString PacketModel::remarksOn(const Line& line)
+{
+    if (line.role == decode::Role::Other)
+        return line.rule;
+    return dotted({line.role == decode::Role::Request ? Tr::tr("Request") : Tr::tr("Reply"), line.rule});
+}
+
 QVariant PacketModel::data(const QModelIndex& index, int role) const
 {
     if (!index.isValid())
@@ -277,15 +307,15 @@ QVariant PacketModel::data(const QModelIndex& index, int role) const
     switch (role) {
     case Qt::DisplayRole: return line.cells[column];
     case Qt::TextAlignmentRole: return alignmentOf(column);
-    case Qt::ToolTipRole: return plainToolTip((line.cells[column] + '\n' + line.rule).trimmed());
-    case Qt::AccessibleDescriptionRole: return line.rule;
-    case Qt::DecorationRole:
-        if (column != columnCount() - 1)
-            return {};
-        if (line.sign)
-            return signOf(*line.sign);
-        return line.hasComment ? icon("comment", Tone::Accent) : QVariant();
+    case Qt::ToolTipRole: return plainToolTip((line.cells[column] + '\n' + remarksOn(line)).trimmed());
+    case Qt::AccessibleDescriptionRole: return remarksOn(line);
+    case Qt::DecorationRole: return column == columnCount() - 1 ? signAt(line) : QVariant();
     case Qt::FontRole: {
+        if (line.isMarker && column == columnCount() - 1) {
+            QFont bold;
+            bold.setBold(true);
+            return bold;
+        }
         const std::optional<decode::NamedField> field = fieldOf(column);
         const bool hasBytes =
             field ? field->type() == decode::FieldType::Bytes : column >= Summary && line.showsBytes;

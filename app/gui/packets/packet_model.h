@@ -6,9 +6,11 @@
 #include "app/gui/packets/list_style.h"
 #include "app/gui/packets/shown_rows.h"
 #include "core/decode/context_finder.h"
+#include "core/decode/role.h"
 #include "core/filter/filter.h"
 
 #include <QAbstractTableModel>
+#include <QIcon>
 
 namespace arcscope::gui {
 
@@ -67,6 +69,8 @@ private:
         std::optional<Tone> sign; // of an event, or of a packet with something wrong
         std::optional<Tone> ground;
         QString rule; // that gave the ground
+        decode::Role role = decode::Role::Other;
+        bool isMarker = false;
         bool hasComment = false;
         bool showsBytes = false; // in its summary
     };
@@ -78,6 +82,8 @@ private:
     void describe(const trace::Record& record, Line& line) const;
     std::optional<Timestamp> previousShownAt(int position) const;
     Timestamp originOfTimeAt(int position) const;
+    static QIcon signAt(const Line& line);
+    static QString remarksOn(const Line& line);
     int alignmentOf(int column) const;
 
     ShownRows m_rows;

@@ -326,8 +326,8 @@ void PacketsView::reportOnFilter()
         Tr::tr("Showing %1 of %2")
             .arg(groupedNumber(m_model->rowCount()), groupedNumber(m_model->snapshot().size()));
     const QString standIn = m_standsInForPeriod
-        ? Tr::tr("That record is outside the period, and this is the nearest")
-        : Tr::tr("The filter hides that record, and this is the nearest");
+        ? Tr::tr("That record is outside the period. The nearest one is selected")
+        : Tr::tr("The filter hides that record. The nearest one is selected");
     m_filterBar->report(dotted({percent ? Tr::tr("Filtering… %1 %").arg(*percent) : QString(), count,
                                 m_standsIn ? standIn : QString()}),
                         percent && !m_session.filter().current().isEmpty());
@@ -342,8 +342,9 @@ void PacketsView::explainEmptiness()
     const std::optional<CaptureActivity> activity = m_session.capture().activity();
     if (snapshot.packets == 0 && m_session.capture().runningPlan()
         && m_session.capture().runningPlan()->trigger) {
-        m_noSelection->explain({"waiting", Tr::tr("Waiting for the trigger"),
-                                Tr::tr("Packets are kept, and shown here, only around a match.")});
+        m_noSelection->explain(
+            {"waiting", Tr::tr("Waiting for the trigger"),
+             Tr::tr("Only the packets just before and after a trigger are recorded and shown.")});
     } else if (activity && snapshot.packets == 0) {
         m_noSelection->explain(
             {"waiting", Tr::tr("No packet yet"),
@@ -373,7 +374,7 @@ void PacketsView::explainEmptiness()
                               Tr::tr("Clear Period"), [this] { m_session.period().clear(); }});
     } else if (!snapshot.empty()) {
         m_noRecords->explain({"filter", Tr::tr("The filter hides everything"),
-                              snapshot.isGrowing() ? Tr::tr("Nothing has matched so far. More is coming in.")
+                              snapshot.isGrowing() ? Tr::tr("No packet has matched yet. More are arriving.")
                                                    : Tr::tr("Change the filter above, or clear it."),
                               Tr::tr("Clear the Filter"), [this] { m_session.filter().set({}); }});
     } else if (activity) {

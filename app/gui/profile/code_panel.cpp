@@ -28,8 +28,8 @@ CodePanel::CodePanel(const ProfileDraft& draft, Session& session)
     m_code->setLineWrapMode(QPlainTextEdit::NoWrap);
     m_code->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
 
-    m_file->setAccessibleName(Tr::tr("File of code"));
-    m_file->setToolTip(Tr::tr("The start-up code stands alone. The driver needs all three files."));
+    m_file->setAccessibleName(Tr::tr("Source file"));
+    m_file->setToolTip(Tr::tr("The start-up code needs no other file. The driver needs all three files."));
     for (const chip::CodeFile file : chip::allCodeFiles)
         m_file->addItem(fileName(file));
     connect(m_file, &QComboBox::currentIndexChanged, this, [this] {
@@ -52,7 +52,7 @@ CodePanel::CodePanel(const ProfileDraft& draft, Session& session)
 
     auto* noCode = new EmptyState;
     noCode->explain(
-        {"error", Tr::tr("The profile breaks a rule"), Tr::tr("Fix the errors below to get its code.")});
+        {"error", Tr::tr("The profile has errors"), Tr::tr("Fix the errors below to generate its code.")});
     addWidget(noCode);
     addWidget(content);
     connect(&draft, &ProfileDraft::changed, this, &CodePanel::refresh);

@@ -42,7 +42,7 @@ ConsequencesPanel::ConsequencesPanel(ProfileDraft& draft)
     , m_rotation(new RangePlot({Tr::tr("Token rotation"), Tr::tr("Nobody sends"), Tr::tr("Everyone sends"),
                                 Tr::tr("Lost-token time"), describeSeconds}))
     , m_throughput(new RangePlot({Tr::tr("Throughput of one node"),
-                                  Tr::tr("It alone sends"),
+                                  Tr::tr("As the only sender"),
                                   Tr::tr("Everyone sends"),
                                   {},
                                   chip::describeThroughput}))

@@ -47,7 +47,7 @@ void ProblemList::refresh()
             addLine(Tone::Warning, Tr::tr("Warning: %1").arg(problem.message));
     }
     if (row == 0)
-        addLine(Tone::Good, Tr::tr("No rule of the datasheet is broken."));
+        addLine(Tone::Good, Tr::tr("The settings follow all rules of the datasheet."));
     setFixedHeight(std::min(row, 3) * (2 * fontMetrics().height() + 4) + 8);
 }
 

@@ -50,7 +50,7 @@ ProfileView::ProfileView(Session& session, LiveChip& chip)
 {
     setWindowTitle(Tr::tr("Profile"));
 
-    m_tabs->setAccessibleName(Tr::tr("Aspects of the profile"));
+    m_tabs->setAccessibleName(Tr::tr("Pages of the profile"));
     m_tabs->setDocumentMode(true);
     m_tabs->tabBar()->setDrawBase(false);
     m_tabs->addTab(scrolling(new ConsequencesPanel(*m_draft)), Tr::tr("Consequences"));

@@ -10,6 +10,7 @@
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
+#include "app/gui/tables/csv_export.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/empty_state.h"
 #include "app/gui/widgets/icon_label.h"
@@ -36,14 +37,14 @@ QString remarkOn(const chip::Register& reg, Origin origin)
 {
     switch (origin) {
     case Origin::Read: return {};
-    case Origin::Written: return Tr::tr("This is what was last written here.");
+    case Origin::Written: return Tr::tr("This is the value that was last written.");
     case Origin::Shared:
         return reg.id == chip::Reg::Diagnostic
-            ? Tr::tr("These are the bits that the capture's own reads found in the last half second.")
-            : Tr::tr("This is what it held when it was last read.");
+            ? Tr::tr("These bits were set when the capture read the register in the last half second.")
+            : Tr::tr("This is the value that was last read.");
     case Origin::Unknown: break;
     }
-    return reg.readEffect.isEmpty() ? QString() : Tr::tr("So it has not been read.");
+    return reg.readEffect.isEmpty() ? QString() : Tr::tr("For that reason, Arcscope has not read it.");
 }
 
 RegisterSheet sheetOf(const ChipState& state, const editor::Edit& staged, const std::deque<ChipState>& recent)
@@ -123,6 +124,7 @@ RegistersView::RegistersView(Session& session)
 QWidget* RegistersView::makeContent()
 {
     auto* grid = new RegisterGrid(*m_model);
+    offerCsvExport(m_session, *grid, "registers");
     QPushButton* readNextId = makeButton(Tr::tr("Read Next ID"), [this] { m_chip->readNextId(); });
     readNextId->setToolTip(chip::registerOf(chip::Reg::NextId).readEffect);
     readNextId->setFlat(true);

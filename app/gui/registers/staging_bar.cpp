@@ -70,7 +70,7 @@ StagingBar::StagingBar(LiveChip& chip)
     m_lines->setFixedHeight(7 * fontMetrics().height());
     m_apply->setShortcut(Qt::CTRL | Qt::Key_Return);
     m_undo->setShortcut(QKeySequence::Undo);
-    m_undo->setToolTip(Tr::tr("Take back the last change that was applied"));
+    m_undo->setToolTip(Tr::tr("Undo the last change that was applied"));
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(8, 6, 12, 4);

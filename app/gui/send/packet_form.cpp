@@ -173,7 +173,7 @@ TypedPacket PacketForm::typedPacket() const
     packet.destination = m_broadcast->isChecked() ? arcnet::NodeId::broadcast()
                                                   : optionalField(m_destination, arcnet::parseDestination);
     if (!packet.destination && m_kind != Kind::Reply)
-        throw Error(Error::Kind::Input, Tr::tr("Give a destination, or choose Broadcast."));
+        throw Error(Error::Kind::Input, Tr::tr("Enter a destination, or choose Broadcast."));
     return packet;
 }
 

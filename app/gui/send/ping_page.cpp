@@ -31,7 +31,7 @@ PingPage::PingPage(Session& session)
 BenchPage::Offer PingPage::offer() const
 {
     if (m_node->text().trimmed().isEmpty())
-        throw Error(Error::Kind::Input, Tr::tr("Give the node's ID."));
+        throw Error(Error::Kind::Input, Tr::tr("Enter the node's ID."));
     return {bench::describePlan(plan())};
 }
 

@@ -94,7 +94,7 @@ BenchPage::Offer ReplayPage::offer() const
                         : Tr::tr("Select rows of the packet list, and choose Packets > Replay Selection."));
     }
     if (m_replay->senders().empty())
-        throw Error(Error::Kind::Input, Tr::tr("The selection has no whole packet."));
+        throw Error(Error::Kind::Input, Tr::tr("The selection has no complete packet."));
     return {m_replay->announcement(choice())};
 }
 

@@ -8,6 +8,7 @@
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
+#include "app/gui/tables/csv_export.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/empty_state.h"
 #include "app/gui/widgets/parts.h"
@@ -102,11 +103,12 @@ QWidget* SendView::makeLog()
     m_log->setAccessibleName(Tr::tr("Outcomes"));
     m_log->setRootIsDecorated(false);
     m_log->setUniformRowHeights(true);
-    m_log->setHeaderLabels({Tr::tr("Time"), Tr::tr("To"), Tr::tr("Length"), Tr::tr("Took"), Tr::tr("Outcome"),
-                            Tr::tr("Meaning")});
+    m_log->setHeaderLabels({Tr::tr("Time"), Tr::tr("To"), Tr::tr("Length"), Tr::tr("Duration"),
+                            Tr::tr("Outcome"), Tr::tr("Meaning")});
     int column = 0;
     for (const int digits : {14, 7, 9, 11, 22})
         m_log->setColumnWidth(column++, digits * fontMetrics().horizontalAdvance('0'));
+    offerCsvExport(m_session, *m_log, "sent");
     m_tally->setContentsMargins(10, 6, 10, 6);
 
     auto* log = new QWidget;

@@ -4,7 +4,6 @@
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
-#include "device/commands/probe_command.h"
 
 namespace arcscope::gui {
 
@@ -28,18 +27,36 @@ void ActiveProbe::start()
 {
     if (!canStart())
         return;
+    m_progress = {};
     setRunning(true);
     m_session.notices().withdraw("probe");
     const auto finished = [this] {
         setRunning(false);
         m_session.notices().post(
-            {Tone::Good, Tr::tr("The probe has finished. The table of nodes shows who answered.")});
+            {Tone::Good,
+             Tr::tr("The probe has finished. The table in the Network view shows which nodes answered.")});
     };
     const auto failed = [this](const Error& error) {
         setRunning(false);
         m_session.notices().reportOn("probe", error);
     };
-    m_queue.submit(commands::probeCommand({}, m_queue.answerTo(finished), m_queue.answerTo(failed)));
+    const auto progressed = [this](const commands::ProbeProgress& progress) {
+        m_progress = progress;
+        Q_EMIT changed();
+    };
+    m_queue.submit(commands::probeCommand({}, m_queue.answerTo(finished), m_queue.answerTo(failed),
+                                          m_queue.answerTo(progressed)));
+}
+
+QString ActiveProbe::progressText() const
+{
+    if (m_progress.pass == 0)
+        return Tr::tr("Probing: looking for the nodes");
+    return Tr::tr("Probing: %1 of %2 nodes, pass %3 of %4")
+        .arg(m_progress.node)
+        .arg(m_progress.nodes)
+        .arg(m_progress.pass)
+        .arg(m_progress.passes);
 }
 
 void ActiveProbe::setRunning(bool running)

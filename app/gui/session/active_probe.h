@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/gui/session/command_queue.h"
+#include "device/commands/probe_command.h"
 
 namespace arcscope::gui {
 
@@ -14,6 +15,8 @@ public:
     void start();
     bool canStart() const;
     bool isRunning() const { return m_isRunning; }
+    const commands::ProbeProgress& progress() const { return m_progress; }
+    QString progressText() const;
 
 Q_SIGNALS:
     void changed();
@@ -24,6 +27,7 @@ private:
     Session& m_session;
     CommandQueue m_queue;
     bool m_isRunning = false;
+    commands::ProbeProgress m_progress;
 };
 
 } // namespace arcscope::gui

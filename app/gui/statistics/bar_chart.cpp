@@ -49,7 +49,7 @@ BarChart::BarChart(const TableModel& model)
     canvas()->yAxis->setBasePen(Qt::NoPen);
     canvas()->yAxis->grid()->setVisible(false);
     canvas()->xAxis->setTickLength(0, 3);
-    canvas()->axisRect()->setMinimumMargins({12, 8, 28, 8});
+    canvas()->axisRect()->setMinimumMargins({12, 8, 36, 8});
     m_bars->setPen(Qt::NoPen);
     m_bars->setWidth(0.7);
     BarChart::recolour();
@@ -90,9 +90,11 @@ int BarChart::labelsThatFit() const
     return std::max(1, height() / fontMetrics().height() - 4);
 }
 
-// Until the user zooms, as many bars as can have a label.
+// Until the user zooms, as many bars as can have a label. A histogram is whole, since its end matters most.
 TimeSpan BarChart::shownSpan() const
 {
+    if (m_model.table().hasOwnOrder)
+        return m_zoom.value_or(wholeSpan());
     return m_zoom.value_or(TimeSpan{0, std::min<double>(wholeSpan().to, labelsThatFit())});
 }
 
@@ -109,6 +111,7 @@ void BarChart::redraw()
     const auto labels = canvas()->yAxis->ticker().staticCast<QCPAxisTickerText>();
     labels->clear();
     m_bars->data()->clear();
+    canvas()->clearItems();
     canvas()->replot(QCustomPlot::rpQueuedReplot);
     if (m_model.rowCount() == 0)
         return;
@@ -118,10 +121,12 @@ void BarChart::redraw()
     const int labelStep = int(std::ceil(span.length() / labelsThatFit()));
     const int end = std::min(m_model.rowCount(), int(std::ceil(span.to)));
     double highest = 0;
+    for (int position = int(span.from); position < end; ++position)
+        highest = std::max(highest, m_model.rowAt(position).cells[column].number());
+    const bool numbersFit = span.length() <= 1.3 * labelsThatFit();
     for (int position = int(span.from); position < end; ++position) {
         const statistics::Row& row = m_model.rowAt(position);
-        m_bars->addData(position + 0.5, row.cells[column].number());
-        highest = std::max(highest, row.cells[column].number());
+        addBar(position, highest, numbersFit);
         if (position % labelStep == 0)
             labels->addTick(position + 0.5,
                             fontMetrics().elidedText(row.label, Qt::ElideRight, width() * 2 / 5));
@@ -133,8 +138,30 @@ void BarChart::redraw()
             ? charted.title
             : Tr::tr("%1, in %2 of %3 rows").arg(charted.title).arg(shown).arg(m_model.rowCount()));
     canvas()->xAxis->setTicker(QSharedPointer<AmountTicker>::create(charted.unit));
-    canvas()->xAxis->setRange(0, highest > 0 ? 1.02 * highest : 1);
+    canvas()->xAxis->setRange(0, highest > 0 ? 1.12 * highest : 1); // with room for the longest bar's number
     canvas()->yAxis->setRange(span.from, span.to);
+}
+
+// One among a million still gets a bar that can be seen.
+void BarChart::addBar(int position, double highest, bool withNumber)
+{
+    constexpr double shortestShare = 0.008;
+    const statistics::Row& row = m_model.rowAt(position);
+    const double amount = row.cells[chartedColumn()].number();
+    if (amount <= 0)
+        return;
+    const double length = std::max(amount, shortestShare * highest);
+    m_bars->addData(position + 0.5, length);
+    if (!withNumber)
+        return;
+    auto* number = new QCPItemText(canvas());
+    number->position->setCoords(length, position + 0.5);
+    number->setPositionAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    number->setPadding({5, 0, 0, 0});
+    number->setClipToAxisRect(false);
+    number->setFont(font());
+    number->setColor(colour(Tone::Plain));
+    number->setText(m_model.table().text(row, chartedColumn()));
 }
 
 std::optional<int> BarChart::positionAt(QPoint point) const

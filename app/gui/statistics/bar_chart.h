@@ -26,6 +26,7 @@ private:
     QString describeAt(QPoint point) const override;
 
     void redraw();
+    void addBar(int position, double highest, bool withNumber);
     TimeSpan wholeSpan() const;
     int labelsThatFit() const;
     std::size_t chartedColumn() const;

@@ -22,7 +22,7 @@ CountingBar::CountingBar(Session& session, QList<ViewSubscription*> subscription
     , m_progress(new QProgressBar)
     , m_pause(new QPushButton)
 {
-    m_progress->setAccessibleName(Tr::tr("Share of the trace that is counted"));
+    m_progress->setAccessibleName(Tr::tr("Progress of the count"));
     m_progress->setFixedWidth(14 * fontMetrics().horizontalAdvance('0'));
     m_pause->setToolTip(Tr::tr("Freezes these figures. The capture continues."));
     m_scope->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);

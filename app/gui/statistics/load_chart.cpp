@@ -60,8 +60,8 @@ void LoadChart::redraw()
                                        picture.axis.timeAt(picture.span.to), m_plot->maxBars());
     m_plot->draw(picture);
     m_caption->setText(dotted(
-        {m_showsLoad ? Tr::tr("Line load") : Tr::tr("Packets a second"),
-         Tr::tr("%1 a bar · drag to zoom, click for the packets").arg(describe(picture.series.width))}));
+        {m_showsLoad ? Tr::tr("Line load") : Tr::tr("Packets per second"),
+         Tr::tr("%1 per bar · drag to zoom, click to see the packets").arg(describe(picture.series.width))}));
 }
 
 } // namespace arcscope::gui

@@ -1,5 +1,6 @@
 #include "app/gui/statistics/statistics_view.h"
 
+#include "app/gui/diagnosis/diagnosis_view.h"
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/decode_settings.h"
 #include "app/gui/session/display_filter.h"
@@ -34,9 +35,9 @@ std::vector<SharedTable> topicsOf(const Statistics& counted)
 {
     Table totals = statistics::tableOf(counted.figures());
     totals.note = counted.seesFrames()
-        ? Tr::tr("The load is worked out from the packets' lengths. The Line view shows the other frames.")
+        ? Tr::tr("The load is calculated from the packets' lengths. The Line view shows the other frames.")
         : counted.rate()
-        ? Tr::tr("The load is worked out from the packets' lengths. Tokens and retries cannot be seen.")
+        ? Tr::tr("The load is calculated from the packets' lengths. Tokens and retries cannot be seen.")
         : Tr::tr("The load is not known without the data rate. Choose it above the timeline.");
     std::vector<SharedTable> topics{std::make_shared<Table>(std::move(totals))};
     for (Table& table : counted.tables())
@@ -133,6 +134,7 @@ StatisticsView::StatisticsView(Session& session)
 
 void StatisticsView::layOut()
 {
+    m_bar->addSetting({}, makeButton(m_table->exportAction()));
     m_topics->setObjectName("topics");
     m_topics->setFrameShape(QFrame::NoFrame);
     m_topics->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -183,12 +185,12 @@ void StatisticsView::showTopic()
     m_table->horizontalHeader()->setSectionsClickable(topic != totalsTopic); // unlike figures have no order
     m_table->present(m_tables[topic]);
     m_charts->setCurrentWidget(topic == totalsTopic ? static_cast<QWidget*>(m_load) : m_bars);
-    m_note->setText(
-        topic == totalsTopic
-            ? m_tables[topic]->note
-            : dotted({Tr::tr("Double-click a row, or click a bar, for the packets"), m_tables[topic]->note}));
+    m_note->setText(topic == totalsTopic
+                        ? m_tables[topic]->note
+                        : dotted({Tr::tr("Double-click a row, or click a bar, to see its packets"),
+                                  m_tables[topic]->note}));
     if (isAnotherTable) {
-        const int needed = m_table->horizontalHeader()->length() + 3 * fontMetrics().height();
+        const int needed = m_table->wantedWidth() + 3 * fontMetrics().height();
         m_sides->setSizes({needed, std::max(1, m_page->width() - needed)});
     }
 }
@@ -196,7 +198,7 @@ void StatisticsView::showTopic()
 void StatisticsView::explainEmptiness()
 {
     if (m_hasPackets) {
-        m_nothing->explain(m_bar->whyEmpty({"statistics", Tr::tr("Nothing of this kind"),
+        m_nothing->explain(m_bar->whyEmpty({"statistics", Tr::tr("Nothing to show for this topic"),
                                             Tr::tr("The trace has no such packets. Choose another topic.")}));
     } else {
         m_nothing->explain(m_bar->whyEmpty({"statistics", Tr::tr("No packets to count"),

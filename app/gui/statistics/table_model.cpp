@@ -17,7 +17,7 @@ int alignmentOf(const statistics::Column& column)
 
 } // namespace
 
-void TableModel::present(SharedTable table)
+void TableModel::present(SharedTable table, Rows rows)
 {
     std::optional<Order> order = presentOrderIn(*table);
     if (!order) {
@@ -35,7 +35,15 @@ void TableModel::present(SharedTable table)
         m_order = std::move(*order);
         endInsertRows();
     }
-    sort(m_sortColumn, m_sortOrder); // which also has every cell painted anew
+    arrange(rows == Rows::Stay ? m_order : sortedOrder()); // which also has every cell painted anew
+}
+
+Table TableModel::sortedTable() const
+{
+    Table sorted = *m_table;
+    for (int position = 0; position < rowCount(); ++position)
+        sorted.rows[position] = rowAt(position);
+    return sorted;
 }
 
 // The rows on show, and after them the new ones. Nothing, unless it is the same table and has lost no row.
@@ -78,8 +86,13 @@ void TableModel::sort(int column, Qt::SortOrder order)
 {
     m_sortColumn = column;
     m_sortOrder = order;
+    arrange(sortedOrder());
+}
+
+void TableModel::arrange(Order order)
+{
     Q_EMIT layoutAboutToBeChanged({}, VerticalSortHint);
-    const Order before = std::exchange(m_order, sortedOrder());
+    const Order before = std::exchange(m_order, std::move(order));
     std::vector<int> positionOf(m_order.size());
     for (int position = 0; position < rowCount(); ++position)
         positionOf[m_order[position]] = position;

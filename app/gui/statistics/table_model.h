@@ -13,9 +13,12 @@ class TableModel : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    void present(SharedTable table);
+    enum class Rows { Sorted, Stay }; // nothing may move under the pointer, so new rows then come last
+
+    void present(SharedTable table, Rows rows = Rows::Sorted);
 
     const statistics::Table& table() const { return *m_table; }
+    statistics::Table sortedTable() const; // with its rows in the order in which they are shown
     const statistics::Row& rowAt(int position) const { return m_table->rows.at(m_order.at(position)); }
     int sortColumn() const { return m_sortColumn; } // -1 for the table's own order
 
@@ -30,6 +33,7 @@ private:
 
     std::optional<Order> presentOrderIn(const statistics::Table& newer) const;
     Order sortedOrder() const;
+    void arrange(Order order);
 
     SharedTable m_table = std::make_shared<statistics::Table>();
     Order m_order;

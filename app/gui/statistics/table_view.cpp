@@ -3,6 +3,8 @@
 #include "app/gui/session/display_filter.h"
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/session.h"
+#include "app/gui/tables/column_fitter.h"
+#include "app/gui/tables/csv_export.h"
 #include "core/base/tr.h"
 #include "core/filter/compose.h"
 
@@ -16,12 +18,12 @@ namespace arcscope::gui {
 TableView::TableView(Session& session)
     : m_session(session)
     , m_model(new TableModel(this))
+    , m_fitter(new ColumnFitter(*this, 10)) // a node's ID comes before its name
 {
     QTableView::setModel(m_model);
     setFrameShape(NoFrame);
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
-    setHorizontalScrollMode(ScrollPerPixel);
     setShowGrid(false);
     setWordWrap(false);
     setAlternatingRowColors(true);
@@ -32,7 +34,6 @@ TableView::TableView(Session& session)
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
     horizontalHeader()->setSortIndicatorShown(false); // it would cover a heading that is set to the right
     horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setResizeContentsPrecision(50);
 
     setContextMenuPolicy(Qt::ActionsContextMenu);
     addAction(Tr::tr("Show These Packets"), this, [this] { showPacketsOf(currentIndex().row()); });
@@ -48,6 +49,7 @@ TableView::TableView(Session& session)
             });
         }
     });
+    m_export = offerCsvExport(session, *this, [this] { return csvExportOf(m_model->sortedTable()); });
     connect(this, &QTableView::doubleClicked, this,
             [this](const QModelIndex& index) { showPacketsOf(index.row()); });
 }
@@ -57,26 +59,21 @@ void TableView::present(SharedTable table)
     const QByteArray before = m_model->table().key, key = table->key;
     m_orders[before] = {m_model->sortColumn(), horizontalHeader()->sortIndicatorOrder()};
     const int usualColumn = table->hasOwnOrder ? -1 : int(table->mainColumn);
-    m_model->present(std::move(table));
+    m_model->present(std::move(table), underMouse() ? TableModel::Rows::Stay : TableModel::Rows::Sorted);
     if (key != before) {
+        m_fitter->reset();
         const auto [column, order] = m_orders.value(key, {usualColumn, Qt::DescendingOrder});
         sortByColumn(column, order);
     }
     setAccessibleName(m_model->table().title);
-    fitColumns(key != before);
+    for (int column = 0; column < m_model->columnCount(); ++column)
+        setColumnHidden(column, !m_model->table().hasValuesIn(column));
+    m_fitter->fit();
 }
 
-// While figures change, columns only widen, so that they stand still.
-void TableView::fitColumns(bool mayShrink)
+int TableView::wantedWidth() const
 {
-    const int padding = 2 * fontMetrics().horizontalAdvance('0');
-    for (int column = 0; column < m_model->columnCount(); ++column) {
-        setColumnHidden(column, !m_model->table().hasValuesIn(column));
-        const int needed =
-            std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)) + padding;
-        if (mayShrink || needed > columnWidth(column))
-            setColumnWidth(column, needed);
-    }
+    return m_fitter->wantedWidth();
 }
 
 void TableView::showPacketsOf(int position)

@@ -7,6 +7,7 @@
 
 namespace arcscope::gui {
 
+class ColumnFitter;
 class Session;
 
 class TableView : public QTableView {
@@ -18,16 +19,18 @@ public:
     void clear() { present(std::make_shared<statistics::Table>()); }
 
     const TableModel& rows() const { return *m_model; }
+    int wantedWidth() const;
+    QAction* exportAction() const { return m_export; }
     void showPacketsOf(int position);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void fitColumns(bool mayShrink);
-
     Session& m_session;
     TableModel* m_model;
+    ColumnFitter* m_fitter;
+    QAction* m_export = nullptr;
     QHash<QByteArray, std::pair<int, Qt::SortOrder>> m_orders;
 };
 

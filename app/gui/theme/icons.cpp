@@ -67,6 +67,11 @@ QIcon icon(const QString& name, Tone tone)
     return QIcon(new TonedIconEngine(name, tone));
 }
 
+QIcon blankIcon()
+{
+    return icon({});
+}
+
 QString signNameOf(Tone tone)
 {
     switch (tone) {

@@ -14,4 +14,6 @@ QIcon icon(const QString& name, Tone tone = Tone::Plain);
 QString signNameOf(Tone tone);
 QIcon signOf(Tone tone);
 
+QIcon blankIcon(); // keeps a row in line with those that have an icon
+
 } // namespace arcscope::gui

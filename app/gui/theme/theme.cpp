@@ -49,7 +49,7 @@ QPalette makePalette(bool dark)
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, text);
-        palette.setColor(QPalette::Disabled, role, blend(window, text, 0.4F));
+        palette.setColor(QPalette::Disabled, role, blend(window, text, dark ? 0.5F : 0.45F));
     }
     return palette;
 }

@@ -101,7 +101,7 @@ QLayout* Timeline::makeCaption()
 
 QWidget* Timeline::makeRateSetting()
 {
-    const QString label = Tr::tr("Data rate, for the load");
+    const QString label = Tr::tr("Data rate (for the load)");
     m_rate->setAccessibleName(label);
     m_rate->setToolTip(Tr::tr("This trace does not state its data rate. The one chosen here holds for the "
                               "timeline, the statistics and the diagnosis."));
@@ -244,16 +244,16 @@ void Timeline::redraw()
     }
     m_plot->draw(picture);
 
-    m_title->setText(picture.showsLoad ? Tr::tr("Line load") : Tr::tr("Packets a second"));
+    m_title->setText(picture.showsLoad ? Tr::tr("Line load") : Tr::tr("Packets per second"));
     m_title->setToolTip(
         m_session.documents().capabilities().seesFrames
-            ? Tr::tr("Worked out from the packets' lengths. The Line view shows the other frames.")
+            ? Tr::tr("Calculated from the packets' lengths. The Line view shows the other frames.")
             : picture.showsLoad
-            ? Tr::tr("Worked out from the packets' lengths. Tokens and retries cannot be seen.")
+            ? Tr::tr("Calculated from the packets' lengths. Tokens and retries cannot be seen.")
             : Tr::tr("The load is not known without the data rate."));
     const bool drawn = !picture.series.buckets.empty();
     m_hint->setText(
-        dotted({drawn ? Tr::tr("%1 a bar · drag to select a period, click for the packets")
+        dotted({drawn ? Tr::tr("%1 per bar · drag to select a period, click to see the packets")
                             .arg(describe(picture.series.width))
                       : QString(),
                 m_session.markers().canAdd() ? Tr::tr("right-click to add a marker") : QString()}));

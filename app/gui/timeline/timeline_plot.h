@@ -8,10 +8,10 @@
 
 #include <optional>
 
+class QCPAbstractItem;
 class QCPBars;
 class QCPGraph;
 class QCPItemStraightLine;
-class QCPItemText;
 
 namespace arcscope::gui {
 
@@ -58,6 +58,7 @@ public:
 
     void draw(const TimelinePicture& picture);
     TimeSpan shownSpan() const override { return m_picture.span; }
+    const std::vector<TimeSpan>& lossBands() const { return m_lossBands; }
     int maxBars() const { return width() / 4; }
 
     // The number of the added marker that stands at this distance from the left.
@@ -68,11 +69,22 @@ Q_SIGNALS:
     void addedMarkerPicked(qint64 number);
 
 private:
+    // As shares of the plot's height.
+    struct Lanes {
+        double notes = 1;
+        double marks = 1;
+        double barsTop = 1;
+    };
+
     void recolour() override;
     void pickAt(QPoint point) override;
     QString describeAt(QPoint point) const override;
 
+    void layOutLanes();
+    double pixelsPerSecond() const;
+    std::vector<TimeSpan> findLossBands() const;
     void drawGaps();
+    void drawLossBands();
     void drawNotes();
     double middleOf(std::size_t bucket) const;
     double heightOf(const measure::Bucket& bucket) const;
@@ -81,9 +93,12 @@ private:
     QCustomPlot* m_canvas;
     QCPBars* m_bars;
     QCPGraph* m_gaps;
+    QCPGraph* m_lossTicks;
     std::vector<QCPGraph*> m_marks;
     QCPItemStraightLine* m_focusLine;
-    std::vector<QCPItemText*> m_notes;
+    std::vector<QCPAbstractItem*> m_items; // of the last drawing
+    std::vector<TimeSpan> m_lossBands;
+    Lanes m_lanes;
     TimelinePicture m_picture;
 };
 

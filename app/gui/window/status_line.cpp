@@ -1,5 +1,6 @@
 #include "app/gui/window/status_line.h"
 
+#include "app/gui/session/active_probe.h"
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/session/document_manager.h"
@@ -138,6 +139,7 @@ StatusLine::StatusLine(Session& session)
     connect(&session.saver(), &Saver::changed, this, &StatusLine::refresh);
     connect(&session.overview(), &Overview::changed, this, &StatusLine::refresh);
     connect(&session.wholeTraceDiagnostician(), &Diagnostician::changed, this, &StatusLine::refresh);
+    connect(&session.probe(), &ActiveProbe::changed, this, &StatusLine::showWork);
     auto* clock = new QTimer(this); // time passes on a quiet line too
     connect(clock, &QTimer::timeout, this, &StatusLine::refresh);
     clock->start(500ms);
@@ -161,12 +163,17 @@ void StatusLine::showWork()
     const Document* document = m_session.documents().current();
     std::optional<double> progress = m_session.saver().progress();
     QString work;
+    bool canCancel = true;
     if (progress) {
         work = Tr::tr("Saving");
     } else if (document && !m_session.capture().isRunning()
                && document->snapshot().state == trace::Snapshot::State::Loading) {
         progress = document->snapshot().progress;
         work = Tr::tr("Reading");
+    } else if (m_session.probe().isRunning()) {
+        progress = m_session.probe().progress().share();
+        work = m_session.probe().progressText();
+        canCancel = false;
     } else if (document) {
         const QString name = printable(QFileInfo(document->path()).fileName());
         work = m_session.capture().isRunning() ? describeRecording(m_session, name) : name;
@@ -175,7 +182,7 @@ void StatusLine::showWork()
     m_work->setToolTip(document ? plainToolTip(QDir::toNativeSeparators(document->path())) : QString());
     m_progress->setValue(qRound(100 * progress.value_or(0)));
     m_progress->setVisible(progress.has_value());
-    m_cancel->setVisible(progress.has_value());
+    m_cancel->setVisible(progress && canCancel);
 }
 
 } // namespace arcscope::gui

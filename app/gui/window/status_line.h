@@ -1,4 +1,5 @@
-// The status bar: the trace's totals, what may have been lost, and the progress of reading or saving.
+// The status bar: the trace's totals, what may have been lost, and the progress of reading, saving or
+// probing.
 #pragma once
 
 #include <QStatusBar>

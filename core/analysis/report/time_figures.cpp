@@ -15,6 +15,7 @@ namespace {
 constexpr double axisHeight = 22;
 constexpr double captionHeight = 20;
 constexpr double rowHeight = 17;
+constexpr double markerRowHeight = 17;
 constexpr double rightMargin = 14;
 
 Lettering smallLetters(Lettering::Align align = Lettering::Align::Start, Ink ink = Ink::Muted)
@@ -73,21 +74,39 @@ public:
     {
         const std::vector<Marker>& markers = m_diagnosis.markers;
         double lastLine = -1;
+        double freeFrom = m_area.left();
         for (std::size_t i = 0; i < markers.size(); ++i) {
             const QPointF top(x(markers[i].moment.time), m_area.top());
             if (top.x() >= lastLine + 1) { // otherwise it would lie on that one
                 m_canvas.line(top, {top.x(), m_area.bottom()}, {Ink::Special, 1.5, 1, true});
                 lastLine = top.x();
             }
-            Lettering lettering = smallLetters(Lettering::Align::Start, Ink::Special);
-            lettering.room =
-                (i + 1 < markers.size() ? x(markers[i + 1].moment.time) : m_area.right()) - top.x() - 8;
-            if (lettering.room > 24)
-                m_canvas.text(top + QPointF(4, 7), printable(markers[i].text), lettering);
+            const double next = i + 1 < markers.size() ? x(markers[i + 1].moment.time) : m_area.right();
+            freeFrom = drawMarkerText(printable(markers[i].text), top.x(), freeFrom, next);
         }
     }
 
 private:
+    // After the marker, or before it where there is more room. Gives the place from which the row is free.
+    double drawMarkerText(const QString& text, double at, double freeFrom, double freeTo) const
+    {
+        const double wanted = roughWidth(text, 11) * 1.1;
+        const double after = freeTo - at - 10;
+        const double before = at - freeFrom - 10;
+        const bool goesBefore = after < wanted && before > after;
+        Lettering lettering =
+            smallLetters(goesBefore ? Lettering::Align::End : Lettering::Align::Start, Ink::Plain);
+        lettering.room = goesBefore ? before : after;
+        if (lettering.room <= 24)
+            return at;
+        const double width = std::min(wanted, lettering.room) + 6;
+        const QRectF plate(goesBefore ? at - 1 - width : at + 1, m_area.top(), width, markerRowHeight - 2);
+        m_canvas.bar(plate, {Ink::Ground});
+        m_canvas.bar(plate, {Ink::Special, 0.15});
+        m_canvas.text({at + (goesBefore ? -4 : 4), plate.center().y()}, text, lettering);
+        return std::max(at, plate.right());
+    }
+
     Canvas& m_canvas;
     const Diagnosis& m_diagnosis;
     QRectF m_area;
@@ -122,11 +141,13 @@ void drawBars(Canvas& canvas, const Picture& picture, const BarChart& chart)
         heights.push_back(chart.height(bucket, series.width));
     const double top = roundedUp(std::ranges::max(heights));
 
+    const double barRoom = area.height() - (picture.diagnosis.markers.empty() ? 0 : markerRowHeight);
+
     const QString caption =
         chart.caption.contains("%1") ? chart.caption.arg(describe(series.width)) : chart.caption;
     canvas.text({area.left(), captionHeight / 2}, caption, smallLetters());
     plot.drawAxis(area.bottom() + axisHeight / 2);
-    for (const auto& [value, y] : {std::pair(0.0, area.bottom()), std::pair(top, area.top())}) {
+    for (const auto& [value, y] : {std::pair(0.0, area.bottom()), std::pair(top, area.bottom() - barRoom)}) {
         canvas.line({area.left(), y}, {area.right(), y}, {Ink::Rule});
         canvas.text({area.left() - 6, y}, groupedNumber(quint64(value)), smallLetters(Lettering::Align::End));
     }
@@ -135,7 +156,7 @@ void drawBars(Canvas& canvas, const Picture& picture, const BarChart& chart)
         if (heights[i] <= 0)
             continue;
         const Timestamp from = series.start + series.width * qint64(i);
-        const double height = std::max(1.0, area.height() * heights[i] / top);
+        const double height = std::max(1.0, barRoom * heights[i] / top);
         const QRectF bar = plot.stretch(from, from + series.width, area.bottom() - height, height);
         canvas.bar(bar.adjusted(0, 0, bar.width() > 3 ? -1 : 0, 0), {chart.ink, 0.85});
     }
@@ -297,7 +318,7 @@ void drawLoad(Canvas& canvas, const Picture& picture)
     const bool timed = picture.diagnosis.recording.rate().has_value();
     drawBars(canvas, picture,
              {4, Ink::Accent,
-              timed ? Tr::tr("Percentage of the line's time taken by packets") : Tr::tr("Packets a second"),
+              timed ? Tr::tr("Percentage of the line's time taken by packets") : Tr::tr("Packets per second"),
               [timed](const measure::Bucket& bucket, Duration width) {
                   return (timed ? std::min(100 * toSeconds(bucket.busy), 100 * toSeconds(width))
                                 : double(bucket.packets))

@@ -158,7 +158,8 @@ private Q_SLOTS:
         rig.click("All on This Ring");
         EVENTUALLY(rig.visibleText().contains("device 2 of 2"));
         rig.click("Cancel");
-        QVERIFY(!rig.visibleText().contains("device 2 of 2"));
+        VERIFY_CONTAINS(rig.notices(), "The scan was stopped");
+        QVERIFY(!rig.shown<QWidget>("Progress of the scan"));
         EVENTUALLY(
             rig.shown<PointTree>()->points().catalog().directory.find({arcnet::NodeId(5)}, setpoint)->name
             == "Zone setpoint");

@@ -253,7 +253,7 @@ private Q_SLOTS:
         rig.click("Allow for 255 nodes");
         VERIFY_CONTAINS(rig.text(), "2 segments");
         rig.showTab("Start-up Code");
-        rig.shown<QComboBox>("File of code")->setCurrentText("arcnet.h");
+        rig.shown<QComboBox>("Source file")->setCurrentText("arcnet.h");
         VERIFY_CONTAINS(rig.shown<QPlainTextEdit>()->toPlainText(), "ARCNET_MAX_LENGTH 508");
     }
 
@@ -276,7 +276,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(rig.text(), "COM20020 runs at 5 Mbit/s at most");
         QVERIFY(!rig.shown<QPlainTextEdit>());
         rig.click("Use 5 Mbit/s");
-        VERIFY_CONTAINS(rig.text(), "No rule of the datasheet is broken");
+        VERIFY_CONTAINS(rig.text(), "follow all rules of the datasheet");
         rig.click("Save Code…");
         rig.answerFileDialog(rig.path("start.c"));
         VERIFY_CONTAINS(test::readFile(rig.path("start.c")), "Starts a COM20020 at 5 Mbit/s");

@@ -241,7 +241,7 @@ private Q_SLOTS:
         rig.click("Baseline…");
         rig.answerFileDialog(writeLostNode(rig.path("before.pcapng"), "1,5,9,30"));
         EVENTUALLY(rig.visibleText().contains("Node 30 is missing."));
-        rig.click("Drop the Baseline");
+        rig.click("Remove the Baseline");
         EVENTUALLY(!rig.visibleText().contains("Node 30 is missing."));
     }
 
@@ -295,8 +295,16 @@ private Q_SLOTS:
         EVENTUALLY(rig.session.probe().canStart());
         rig.click("Probe…");
         QCOMPARE(rig.session.diagnostician().diagnosis()->recording.probesStarted, 0);
+        std::set<QString> progress;
+        QObject watcher;
+        connect(&rig.session.probe(), &ActiveProbe::changed, &watcher,
+                [&] { progress.insert(rig.visibleText()); });
         rig.click("Send the Probe");
         EVENTUALLY(rig.notices().contains("The probe has finished"));
+        for (const char* pass : {"pass 1 of 3", "pass 3 of 3"})
+            QVERIFY(std::ranges::any_of(progress, [=](const QString& text) { return text.contains(pass); }));
+        QCOMPARE(rig.session.probe().progress().share(), 1.0);
+        QVERIFY(!rig.visibleText().contains("Probing"));
         EVENTUALLY(
             rig.shown<FindingCard>("Node 12 (Boiler) is on the network, but refused the data sent to it."));
 
@@ -315,3 +323,5 @@ ARCSCOPE_TEST(DiagnosisTest)
 } // namespace arcscope::gui
 
 #include "diagnosis_test.moc"
+
+#include <set>

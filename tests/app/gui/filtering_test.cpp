@@ -246,7 +246,7 @@ private Q_SLOTS:
         QCOMPARE(rig.cell(20, PacketModel::Summary), "19");
         QCOMPARE(rig.list().selectedRuns().size(), 1U);
 
-        chooseForField(rig, "Source", "Filter on This");
+        chooseForField(rig, "Source", "Apply as Filter");
         EVENTUALLY(rig.rows() == 21);
         chooseForField(rig, instance, "Hide These");
         QCOMPARE(rig.session.filter().current().text(), "arcnet.src == 9 && !(bacapp.instance_number == 10)");

@@ -84,13 +84,13 @@ private Q_SLOTS:
                         "(<b>Chiller) off the network");
         log->selectRow(0);
 
-        rig.click("Show Its Nodes");
+        rig.click("Show Nodes");
         VERIFY_CONTAINS(rig.visibleText(), "Node 9 (0x09)");
         VERIFY_CONTAINS(rig.visibleText(), "Fault over");
         VERIFY_CONTAINS(rig.visibleText(), "97.2"); // per cent: all but 5 of 180 minutes
 
         rig.showTab("Health");
-        rig.click("Show Its Packets");
+        rig.click("Show Packets");
         EVENTUALLY(rig.list().isVisible() && rig.list().selectedPosition() >= 0);
         VERIFY_CONTAINS(rig.cell(rig.list().selectedPosition(), PacketModel::Summary), "Node 9");
         QVERIFY(rig.rows() < 50 && rig.session.period().isWhole());

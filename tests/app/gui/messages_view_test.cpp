@@ -217,7 +217,7 @@ private Q_SLOTS:
         Rig rig;
         openPlant(rig);
         QCOMPARE(streams(rig), QStringList("5 9"));
-        rig.click("BACnet and IP too");
+        rig.click("Include BACnet and IP");
         EVENTUALLY(streams(rig) == QStringList({"5 9", "7 1"}));
     }
 

@@ -2,6 +2,7 @@
 #include "app/gui/session/notices.h"
 #include "app/gui/window/notice_bar.h"
 #include "tests/app/gui/rig.h"
+#include "tests/support/full_disk.h"
 
 #include <QLabel>
 #include <QMenu>
@@ -97,13 +98,16 @@ private Q_SLOTS:
         rig.showTab("Profile");
         rig.session.notices().post({Tone::Error, "Something else failed"});
         rig.click("Save Profile…");
-        rig.answerFileDialog("/proc/profile.toml");
-        VERIFY_CONTAINS(rig.notices(), "/proc/profile.toml");
+        {
+            const test::FullDisk full;
+            rig.answerFileDialog(rig.path("first.toml"));
+        }
+        VERIFY_CONTAINS(rig.notices(), "first.toml");
         rig.click("Save Profile…");
         rig.answerFileDialog(rig.path("board.toml"));
         VERIFY_CONTAINS(rig.notices(), "board.toml");
         VERIFY_CONTAINS(rig.notices(), "Something else failed");
-        QVERIFY(!rig.notices().contains("/proc/profile.toml"));
+        QVERIFY(!rig.notices().contains("first.toml"));
     }
 
     void stoppingMovesNoButton()

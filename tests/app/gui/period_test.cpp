@@ -236,7 +236,7 @@ private Q_SLOTS:
         open(rig, log);
         QVERIFY(!hasFinding(rig, "high-load"));
 
-        rig.shown<QComboBox>("Data rate, for the load")->setCurrentText("156.25 kbit/s");
+        rig.shown<QComboBox>("Data rate (for the load)")->setCurrentText("156.25 kbit/s");
         EVENTUALLY(hasFinding(rig, "high-load") && rig.isSettled());
         const double load = rig.session.overview().timeline().meter().loadPercent().value();
         QVERIFY(load > 80 && load < 100);
@@ -247,7 +247,7 @@ private Q_SLOTS:
                    < 0.1);
 
         open(rig, log); // the next file may be of another network
-        QCOMPARE(rig.shown<QComboBox>("Data rate, for the load")->currentText(), "Not known");
+        QCOMPARE(rig.shown<QComboBox>("Data rate (for the load)")->currentText(), "Not known");
         QVERIFY(!hasFinding(rig, "high-load"));
     }
 

@@ -93,7 +93,7 @@ private Q_SLOTS:
         openPlant(rig, "Statistics");
         EVENTUALLY(figure(rig, "Packets") == "15");
         QCOMPARE(figure(rig, "Line load"), "");
-        rig.shown<QComboBox>("Data rate, for the load")->setCurrentText("156.25 kbit/s");
+        rig.shown<QComboBox>("Data rate (for the load)")->setCurrentText("156.25 kbit/s");
         EVENTUALLY(figure(rig, "Line load").endsWith('%'));
     }
 
