@@ -64,13 +64,14 @@ if(ARCSCOPE_JOIN_FOLDERS)
     set(ARCSCOPE_JOINED_FOLDERS
         "core/analysis"
         "core/(arcnet|base|chip|platform|text)"
-        "core/(measure|messages|output|recording|statistics)"
+        "core/(measure|messages|output|recording|site|statistics)"
         "device/emulator"
         "device/(bench|commands|encode|guide|pipe|providers|source)"
         "device/(scheduler|usb|usb22|editor)"
         "app/gui/(messages|plots|profile|statistics|timeline|widgets)" # these include QCustomPlot
         "app/gui/(adapter|faults|line|recording|registers|send|start)"
         "app/gui/(bacnet|decoding|diagnosis|filtering|health|help|network|packets|tables)"
+        "app/gui/(comparison|report|site)"
         "app/gui/(follower|jobs|program|session|theme|window)")
 endif()
 

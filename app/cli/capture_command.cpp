@@ -6,8 +6,8 @@
 #include "app/cli/console.h"
 #include "app/cli/device_options.h"
 #include "app/cli/messages_option.h"
-#include "app/cli/names_option.h"
 #include "app/cli/recording_options.h"
+#include "app/cli/site_options.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
 #include "core/decode/context_tracker.h"
@@ -59,8 +59,7 @@ public:
         options.value("-c,--count", "N", Tr::tr("Stop after this many packets"), [&](const QString& text) {
             m_limits.packets = typed::integer(text, 1, 1'000'000'000'000);
         });
-        m_names.declare(options);
-        m_messages.declare(options);
+        m_site.declare(options, &m_messages);
         m_recordingOptions.declare(options);
         options.json(m_json);
     }
@@ -69,7 +68,7 @@ public:
     {
         const decode::DecodeAs decodeAs(m_messages.description);
         const recording::Plan plan =
-            m_recordingOptions.plan(!m_output.isEmpty() && m_output != "-", m_names.names, decodeAs);
+            m_recordingOptions.plan(!m_output.isEmpty() && m_output != "-", m_site.names, decodeAs);
         checkOutput();
 
         if (plan.rotation.isOn())
@@ -81,7 +80,7 @@ public:
             setup.destination = std::make_unique<PrintingOutput>(printer, decodeAs);
         CaptureRunner runner(m_source, std::move(setup));
         source::CaptureJob& job = runner.job();
-        for (const trace::Event& event : m_names.names.toEvents())
+        for (const trace::Event& event : m_site.names.toEvents())
             job.acquisition().record(event);
         runner.run(
             [&] { return m_output.isEmpty() || !job.counts().began ? QString() : describeTally(job); });
@@ -105,7 +104,7 @@ private:
             claimOutputForTrace(m_json);
         if (!m_output.isEmpty())
             trace::checkOutput(m_output, trace::Content::Trace,
-                               providers::inputsOf(m_source).add(m_names.inputs()).add(m_messages.inputs()));
+                               providers::inputsOf(m_source).add(m_site.inputs()).add(m_messages.inputs()));
         trace::checkTraceName(m_output);
         if (trace::formatOfName(m_output) == trace::FileFormat::Pcap) {
             warn(Tr::tr(
@@ -118,7 +117,7 @@ private:
     RecordingOptions m_recordingOptions;
     source::StopConditions m_limits;
     QString m_output;
-    NamesOption m_names;
+    SiteOptions m_site;
     MessagesOption m_messages;
     bool m_json = false;
 };

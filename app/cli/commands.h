@@ -21,6 +21,8 @@ std::unique_ptr<Command> makeMapCommand();
 std::unique_ptr<Command> makeRegistersCommand();
 std::unique_ptr<Command> makeConfigCommand();
 std::unique_ptr<Command> makeDiagnoseCommand();
+std::unique_ptr<Command> makeCompareCommand();
+std::unique_ptr<Command> makeSiteCommand();
 std::unique_ptr<Command> makeSendCommand();
 std::unique_ptr<Command> makePingCommand();
 std::unique_ptr<Command> makeReplayCommand();
@@ -31,11 +33,11 @@ std::unique_ptr<Command> makeSimulateCommand();
 std::unique_ptr<Command> makeFirmwareCommand();
 
 inline constexpr std::array commandMakers{
-    makeDevicesCommand,   makeCaptureCommand, makeReadCommand,     makeStatsCommand,    makeMessagesCommand,
-    makePointsCommand,    makeWritesCommand,  makeBacnetCommand,   makeFramesCommand,   makeMapCommand,
-    makeRegistersCommand, makeConfigCommand,  makeDiagnoseCommand, makeSendCommand,     makePingCommand,
-    makeReplayCommand,    makeStandInCommand, makeSessionCommand,  makeSelfTestCommand, makeSimulateCommand,
-    makeFirmwareCommand,
+    makeDevicesCommand,   makeCaptureCommand,  makeReadCommand,     makeStatsCommand,   makeMessagesCommand,
+    makePointsCommand,    makeWritesCommand,   makeBacnetCommand,   makeFramesCommand,  makeMapCommand,
+    makeRegistersCommand, makeConfigCommand,   makeDiagnoseCommand, makeCompareCommand, makeSiteCommand,
+    makeSendCommand,      makePingCommand,     makeReplayCommand,   makeStandInCommand, makeSessionCommand,
+    makeSelfTestCommand,  makeSimulateCommand, makeFirmwareCommand,
 };
 
 } // namespace arcscope::cli

@@ -6,19 +6,17 @@
 #include "app/cli/device_options.h"
 #include "app/cli/diagnosis_printer.h"
 #include "app/cli/recording_options.h"
+#include "app/cli/report_options.h"
+#include "app/cli/threshold_option.h"
 #include "app/cli/trace_input.h"
 #include "core/analysis/analysis.h"
 #include "core/analysis/report/html_report.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
-#include "core/platform/file_system.h"
-#include "core/trace/atomic_file.h"
 #include "core/trace/trace_writer.h"
 #include "device/commands/probe_command.h"
 #include "device/controller/adapter.h"
 #include "device/providers/providers.h"
-
-#include <QFileInfo>
 
 namespace arcscope::cli {
 
@@ -46,10 +44,9 @@ public:
         m_recordingOptions.declare(options);
         options.value("--baseline", "FILE", Tr::tr("A trace of the nodes that should be there"),
                       [&](const QString& text) { m_baseline = text; });
-        options.value("--report", "FILE.html", Tr::tr("Also write a report, as one self-contained file"),
-                      [&](const QString& text) { m_report = text; });
-        options.values("--threshold", "NAME=VALUE", thresholdHelp(),
-                       [&](const QString& text) { applyThreshold(m_thresholds, text); });
+        m_report.declare(options);
+        m_report.declareSections(options);
+        m_thresholds.declare(options);
         options.json(m_json);
     }
 
@@ -57,10 +54,12 @@ public:
     {
         const bool live = m_input.paths().isEmpty();
         live ? checkLiveOptions() : checkFileOptions();
-        checkReport();
-        analysis::Knowledge knowledge{m_input.names().names};
+        m_report.check(inputs(), m_output);
+        analysis::Knowledge knowledge{m_input.site().names};
         if (!m_baseline.isEmpty())
             knowledge.baseline = analysis::loadBaseline(m_baseline);
+        else if (m_input.site().site)
+            knowledge.baseline = m_input.site().site->baseline;
 
         const ExitStatus status = live ? watch() : readTrace();
         analysis::Diagnosis diagnosis = m_analysis->diagnose(knowledge);
@@ -76,14 +75,6 @@ public:
     }
 
 private:
-    static QString thresholdHelp()
-    {
-        QString help = Tr::tr("Change a threshold; may be repeated. The defaults:");
-        for (const analysis::ThresholdInfo& info : analysis::thresholdTable())
-            help += QString("\n%1=%2: %3").arg(info.key, info.valueIn({}), info.label());
-        return help;
-    }
-
     void checkFileOptions() const
     {
         if (!m_source.device.isEmpty() || m_source.mode || m_source.id || m_duration || m_probe
@@ -91,7 +82,7 @@ private:
             throw Error(Error::Kind::Input,
                         Tr::tr("-d, --mode, --id, --duration, --probe, -w and its options are for a device, "
                                "and not for a file."),
-                        Tr::tr("Give either a file, or a device and a duration."));
+                        Tr::tr("Specify either a file, or a device and a duration."));
         }
     }
 
@@ -100,7 +91,8 @@ private:
         if (m_source.device.isEmpty())
             m_source.device = source::SourceOptions().device;
         if (!m_duration && !providers::providerOf(m_source).endsByItself()) {
-            throw Error(Error::Kind::Input, Tr::tr("Give a trace to diagnose, or a device and --duration."),
+            throw Error(Error::Kind::Input,
+                        Tr::tr("Specify a trace to diagnose, or a device and --duration."),
                         Tr::tr("For example: diagnose -d emu --fast --duration 2min"));
         }
         if (m_input.hasPeriod())
@@ -123,23 +115,6 @@ private:
         trace::checkOutput(m_output, trace::Content::Trace, inputs());
     }
 
-    // A report that cannot be written must not come to light only after hours of watching.
-    void checkReport() const
-    {
-        if (m_report.isEmpty())
-            return;
-        const QString suffix = QFileInfo(m_report).suffix().toLower();
-        if (m_report == "-" || QStringList{"pdf", "pcap", "pcapng", "cap", "csv", "json"}.contains(suffix)
-            || (!m_output.isEmpty()
-                && platform::absolutePath(m_report) == platform::absolutePath(m_output))) {
-            throw Error(
-                Error::Kind::Input, Tr::tr("The report is an HTML file, and cannot be %1.").arg(m_report),
-                Tr::tr("Give it a name of its own that ends in .html. The window can also save it as PDF."));
-        }
-        if (!platform::File::isStream(m_report, platform::File::Access::Write))
-            const trace::AtomicFile trial(m_report, trace::Content::Other, inputs());
-    }
-
     trace::InputFiles inputs() const
     {
         trace::InputFiles files = m_input.files().add(trace::InputFiles::Role::Trace, m_baseline);
@@ -151,7 +126,8 @@ private:
         m_input.sampleOptions() = {{m_source.channel, m_source.rate}, m_source.sampleRate};
         m_input.readAll(
             [this](const measure::Period& period) {
-                m_analysis.emplace(m_thresholds, measure::Scope{.rate = m_source.rate, .period = period});
+                m_analysis.emplace(m_thresholds.over(m_input.site().site),
+                                   measure::Scope{.rate = m_source.rate, .period = period});
             },
             [this](const decode::Decoded& decoded, bool /*matches*/) { m_analysis->add(decoded); });
         m_analysis->setUnplacedDrops(m_input.report().drops.unplaced());
@@ -160,11 +136,11 @@ private:
 
     ExitStatus watch()
     {
-        m_analysis.emplace(m_thresholds, measure::Scope(), m_input.decodeAs());
+        m_analysis.emplace(m_thresholds.over(m_input.site().site), measure::Scope(), m_input.decodeAs());
 
         // A dead line is what is to be diagnosed, and no reason to give up.
         m_source.waitForLine = m_source.waitForToken = true;
-        const recording::Plan plan = m_recordingOptions.plan(true, m_input.names().names, m_input.decodeAs());
+        const recording::Plan plan = m_recordingOptions.plan(true, m_input.site().names, m_input.decodeAs());
         source::CaptureSetup setup{.plan = plan, .limits = {m_duration}, .observer = &*m_analysis};
         if (!m_output.isEmpty())
             setup.destination = source::ToPath{m_output};
@@ -173,7 +149,7 @@ private:
 
         CaptureRunner runner(m_source, std::move(setup));
         source::CaptureJob& job = runner.job();
-        for (const trace::Event& event : m_input.names().names.toEvents())
+        for (const trace::Event& event : m_input.site().names.toEvents())
             job.acquisition().record(event);
         if (m_probe)
             job.acquisition().submit(probing(job.acquisition(), *m_duration));
@@ -213,11 +189,10 @@ private:
 
     void writeReport(const analysis::Diagnosis& diagnosis) const
     {
-        if (m_report.isEmpty())
-            return;
-        const QString trace = m_input.paths().value(0, m_output);
-        const QString subject = trace == "-" ? QString() : QFileInfo(trace).fileName();
-        trace::saveFile(m_report, htmlReport(diagnosis, subject).toUtf8(), inputs());
+        if (m_report.isWanted())
+            m_report.write(
+                htmlReport(diagnosis, m_report.details(m_input.site(), m_input.paths().value(0, m_output))),
+                inputs());
     }
 
     // What was observed until a failure is still diagnosed. The first failure is reported afterwards.
@@ -237,8 +212,8 @@ private:
     QString m_output;
     RecordingOptions m_recordingOptions;
     QString m_baseline;
-    QString m_report;
-    analysis::Thresholds m_thresholds;
+    ReportOptions m_report;
+    ThresholdOption m_thresholds;
     bool m_json = false;
 
     std::optional<analysis::Analysis> m_analysis;

@@ -5,8 +5,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/device_options.h"
-#include "app/cli/names_option.h"
 #include "app/cli/one_command.h"
+#include "app/cli/site_options.h"
 #include "core/base/tr.h"
 #include "device/logic/ring_listener.h"
 #include "device/providers/providers.h"
@@ -25,7 +25,7 @@ public:
     void declare(Options& options) override
     {
         declareDeviceOptions(options, m_source);
-        m_names.declare(options);
+        m_site.declare(options);
         options.json(m_json);
     }
 
@@ -79,7 +79,7 @@ private:
         QJsonArray nodes;
         for (const arcnet::NodeId id : m_map.nodes.ids()) {
             QJsonObject node{{"id", id.value()}};
-            if (const QString name = m_names.names.name(id); !name.isEmpty())
+            if (const QString name = m_site.names.name(id); !name.isEmpty())
                 node["name"] = name;
             nodes.append(node);
         }
@@ -103,7 +103,7 @@ private:
         };
         QStringList ids;
         for (const arcnet::NodeId id : m_map.nodes.ids())
-            ids << m_names.names.describe(id);
+            ids << m_site.names.describe(id);
         if (m_source.isEmulated())
             row(Tr::tr("Network"), Tr::tr("emulated"));
         row(Tr::tr("Rate"), m_rate ? describe(*m_rate) : Tr::tr("not found"));
@@ -116,13 +116,13 @@ private:
             row(Tr::tr("Rotation"),
                 rotation->measured
                     ? describe(rotation->time)
-                    : Tr::tr("%1 (worked out; too quick to measure)").arg(describe(rotation->time)));
+                    : Tr::tr("%1 (calculated; too quick to measure)").arg(describe(rotation->time)));
         }
         row(Tr::tr("Sweep"), describe(m_map.sweep));
     }
 
     source::SourceOptions m_source;
-    NamesOption m_names;
+    SiteOptions m_site;
     bool m_json = false;
     controller::NetworkMap m_map;
     std::optional<arcnet::DataRate> m_rate;

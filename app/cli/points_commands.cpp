@@ -31,7 +31,7 @@ protected:
             [&](const measure::Period& period) { m_collector = points::Collector(period, maxListed); },
             [&](const decode::Decoded& decoded, bool) { m_collector.add(decoded); },
             points::propertyFields());
-        m_collector.mergeNames(m_input.names().names);
+        m_collector.mergeNames(m_input.site().names);
         return m_collector.catalog();
     }
 

@@ -125,7 +125,7 @@ private:
             && !platform::File::isStream(m_output, platform::File::Access::Write) && m_output != "-")
             throw Error(Error::Kind::Disk, Tr::tr("Interrupted, and not saved")).at(m_output);
         if (m_writer) {
-            for (const trace::Event& event : m_input.names().names.toEvents())
+            for (const trace::Event& event : m_input.site().names.toEvents())
                 m_writer->write(m_lastTime, event);
             m_writer->writeDrops(m_lastTime, report);
             m_writer->commit();

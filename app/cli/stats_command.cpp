@@ -45,7 +45,7 @@ public:
                     counted->passOver(decoded);
             });
         counted->setUnplacedDrops(m_input.report().drops.unplaced());
-        counted->mergeNames(m_input.names().names);
+        counted->mergeNames(m_input.site().names);
         m_json ? printAsJson(*counted) : printAsText(*counted);
         return m_input.finish();
     }

@@ -31,11 +31,10 @@ void TraceInput::declareFile(Options& options)
         m_paths);
     options.value("--link-type", "7|129", Tr::tr("The packets' layout, whatever the file says"),
                   [&](const QString& text) { m_linkType = trace::parseArcnetLinkType(text); });
-    m_names.declare(options);
-    m_messages.declare(options);
+    m_site.declare(options, &m_messages);
     options.values(
         "--decode-as", "RULE",
-        Tr::tr("Decode a system code or a node's packets otherwise: code=0x42:bacnet, node=5:data"),
+        Tr::tr("Decode a system code or a node's packets differently: code=0x42:bacnet, node=5:data"),
         [&](const QString& text) { m_rules.set(decode::DecodeRule::parse(text)); });
     m_periodOptions.declare(options);
 }
@@ -168,8 +167,8 @@ filter::Filter TraceInput::compileFilter()
     std::optional<trace::NodeNames> names;
     const auto readNames = [&] {
         if (m_paths.contains("-") || isStream()) {
-            if (!m_names.path.isEmpty())
-                return m_names.names;
+            if (!m_site.names.empty())
+                return m_site.names;
             throw Error(Error::Kind::Input, Tr::tr("The names of nodes cannot be looked up in a pipe."),
                         Tr::tr("Write the node's ID, or save the trace first."));
         }
@@ -181,7 +180,7 @@ filter::Filter TraceInput::compileFilter()
                 if (record->number % 4096 == 0 && !m_isConverting)
                     showReading(QLocale().toString(qulonglong(record->number)));
             }
-            names->merge(m_names.names);
+            names->merge(m_site.names);
         }
         return *names;
     };

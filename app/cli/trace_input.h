@@ -3,9 +3,9 @@
 
 #include "app/cli/command.h"
 #include "app/cli/messages_option.h"
-#include "app/cli/names_option.h"
 #include "app/cli/period_options.h"
 #include "app/cli/sample_options.h"
+#include "app/cli/site_options.h"
 #include "core/decode/context_tracker.h"
 #include "core/decode/decoder.h"
 #include "core/filter/parallel_matcher.h"
@@ -18,14 +18,14 @@ namespace arcscope::cli {
 
 class TraceInput {
 public:
-    void
-    declareFile(Options& options); // FILE, --link-type, --names, --messages, --decode-as, --from and --to
+    void declareFile(
+        Options& options); // FILE, --link-type, --site, --names, --messages, --decode-as, --from and --to
     void declare(Options& options, const QString& rateHelp = {}); // also -Y, and how to read samples
     line::SampleOptions& sampleOptions() { return m_sampleOptions; }
-    const NamesOption& names() const { return m_names; }
+    const SiteOptions& site() const { return m_site; }
     const QStringList& paths() const { return m_paths; }
 
-    trace::InputFiles files() const { return m_names.inputs().add(m_messages.inputs()).add(m_paths); }
+    trace::InputFiles files() const { return m_site.inputs().add(m_messages.inputs()).add(m_paths); }
     decode::DecodeAs decodeAs() const;
     bool hasPeriod() const { return m_periodOptions.isGiven(); }
 
@@ -73,7 +73,7 @@ private:
 
     QStringList m_paths;
     QString m_filterText;
-    NamesOption m_names;
+    SiteOptions m_site;
     MessagesOption m_messages;
     std::optional<trace::LinkType> m_linkType;
     line::SampleOptions m_sampleOptions;

@@ -5,6 +5,7 @@
 #include "app/gui/session/node_labels.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
+#include "app/gui/session/sites.h"
 #include "app/gui/settings/user_settings.h"
 #include "app/gui/window/main_window.h"
 #include "app/gui/window/preferences.h"
@@ -30,6 +31,11 @@ int runWindow(const gui::Invocation& invocation)
     gui::Session session; // its end stops the capture, and waits for the adapter to leave the ring
     gui::MainWindow window(session);
     window.show();
+    if (!invocation.site.isEmpty()) {
+        session.sites().open(invocation.site);
+        if (!invocation.file.isEmpty() && !invocation.file.endsWith(".toml", Qt::CaseInsensitive))
+            session.sites().keepOpenForNextFile();
+    }
     session.labels().set(invocation.names);
     if (!invocation.messages.isEmpty())
         session.messages().open(invocation.messages);

@@ -33,7 +33,7 @@ void weakenByLosses(const Facts& facts, Findings& findings)
     }
 }
 
-// What is wrong now comes first, then the causes before their effects, and then the gravest. A ring that
+// What is wrong now comes first, then the causes before their effects, and then the most serious. A ring that
 // does not work must be repaired before any one node.
 void sortFindings(Findings& findings, Incidents& incidents)
 {
@@ -169,6 +169,8 @@ Diagnosis Analysis::diagnose(const Knowledge& knowledge) const
     result.unchecked = uncheckedNodes(facts);
     result.links = facts.traffic.links();
     result.reconfigurations = facts.reconfigurations.all().count;
+    if (facts.rotationsSummed > 0)
+        result.meanRotation = facts.sumOfRotations / facts.rotationsSummed;
     result.suspects = findSuspects(c, result.nodes);
     result.markers = facts.markers.compared(facts.tally(), result.incidents);
     result.markersLeftOut = facts.markers.leftOut();
@@ -178,18 +180,29 @@ Diagnosis Analysis::diagnose(const Knowledge& knowledge) const
     return result;
 }
 
-Baseline loadBaseline(const QString& path, std::stop_token stop)
+FileDiagnosis diagnoseFile(const QString& path, const FileSettings& settings, std::stop_token stop)
 {
     trace::TraceReader reader(path, {.stop = std::move(stop), .conversion = line::sampleConversion()});
-    Analysis analysis;
+    Analysis analysis(settings.thresholds, {.rate = settings.rate}, settings.decodeAs);
     while (const trace::Record* record = reader.next())
         analysis.add(*record);
-    if (!reader.report().damage.isEmpty()) {
+    analysis.setUnplacedDrops(reader.report().drops.unplaced());
+    FileDiagnosis result{analysis.diagnose(settings.knowledge), QFileInfo(path).fileName(),
+                         reader.report().damage};
+    result.diagnosis.limits << reader.report().limits();
+    return result;
+}
+
+Baseline loadBaseline(const QString& path, std::stop_token stop)
+{
+    const auto [diagnosis, title, damage] = diagnoseFile(path, {}, std::move(stop));
+    if (!damage.isEmpty()) {
         throw Error(
-            Error::Kind::Input, reader.report().damage,
-            Tr::tr("A baseline must be whole. Save what can be read of it as a new trace, and use that."));
+            Error::Kind::Input, damage,
+            Tr::tr(
+                "A baseline must be undamaged. Save what can be read of it as a new trace, and use that."));
     }
-    Baseline baseline = analysis.diagnose().asBaseline(QFileInfo(path).fileName());
+    Baseline baseline = diagnosis.asBaseline(title);
     if (baseline.expected.empty()) {
         throw Error(Error::Kind::Input, Tr::tr("%1 shows no nodes, so it cannot be a baseline.").arg(path),
                     Tr::tr("Record the network while it works, until it has been mapped."));

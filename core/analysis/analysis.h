@@ -49,7 +49,24 @@ private:
     Bytes m_frame;
 };
 
-// Reads a whole trace. Throws an input Error when it cannot be read, or shows no node.
+// What a whole file is judged with.
+struct FileSettings {
+    Thresholds thresholds;
+    Knowledge knowledge;
+    decode::DecodeAs decodeAs;
+    std::optional<arcnet::DataRate> rate; // for a file that states none
+};
+
+struct FileDiagnosis {
+    Diagnosis diagnosis;
+    QString title;  // the file's name
+    QString damage; // why only its start could be read
+};
+
+// Throws an input Error when nothing can be read.
+FileDiagnosis diagnoseFile(const QString& path, const FileSettings& settings = {}, std::stop_token stop = {});
+
+// Throws an input Error when the trace cannot be read whole, or shows no node.
 Baseline loadBaseline(const QString& path, std::stop_token stop = {});
 
 } // namespace arcscope::analysis

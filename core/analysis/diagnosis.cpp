@@ -8,6 +8,36 @@
 
 namespace arcscope::analysis {
 
+namespace {
+
+// "emu:/home/plant.toml" gives "emu:plant.toml". A report is read by others.
+QString withoutFolders(const QString& device)
+{
+    const qsizetype last = std::max(device.lastIndexOf('/'), device.lastIndexOf('\\'));
+    return last < 0 ? device : device.left(std::min(device.indexOf(':') + 1, last)) + device.mid(last + 1);
+}
+
+// When the fault last struck. A node that comes back after a repair restarts and causes a reconfiguration,
+// and neither is the fault striking again.
+Timestamp lastStrike(const Diagnosis& diagnosis, const Finding& fault)
+{
+    constexpr Duration timeToComeBack = 1min;
+    Timestamp last = fault.firstSeen;
+    bool wasAway = false;
+    for (const std::size_t index : fault.incidents) {
+        if (index >= diagnosis.incidents.size())
+            continue;
+        const Incident& incident = diagnosis.incidents[index];
+        if (incident.kind == Incident::Kind::Away || incident.kind == Incident::Kind::Silent) {
+            last = std::max(last, incident.start);
+            wasAway = true;
+        }
+    }
+    return wasAway ? std::max(last, fault.lastSeen - timeToComeBack) : fault.lastSeen;
+}
+
+} // namespace
+
 QString keyword(NodeState state)
 {
     constexpr const char* words[] = {"present", "new", "flapping", "lost", "missing", "heard", "adapter"};
@@ -16,8 +46,9 @@ QString keyword(NodeState state)
 
 QString describe(NodeState state)
 {
-    const QString words[] = {Tr::tr("Present"), Tr::tr("New"),   Tr::tr("Flapping"), Tr::tr("Lost"),
-                             Tr::tr("Missing"), Tr::tr("Heard"), Tr::tr("Adapter")};
+    const QString words[] = {Tr::tr("Present"), Tr::tr("New"),     Tr::tr("Flapping"),
+                             Tr::tr("Lost"),    Tr::tr("Missing"), Tr::tr("Seen in packets"),
+                             Tr::tr("Adapter")};
     return words[int(state)];
 }
 
@@ -51,7 +82,7 @@ QString Suspect::reasons() const
     if (returns > 0)
         parts << Tr::tr("joined the ring at %1 of the reconfigurations").arg(groupedNumber(returns));
     if (reconfigurations > returns)
-        parts << Tr::tr("was away during %1 of the reconfigurations, in step with the time it left")
+        parts << Tr::tr("was away during %1 of the reconfigurations, and their timing matches when it left")
                      .arg(groupedNumber(reconfigurations - returns));
     return parts.join(Tr::tr(", ", "between the items of a list"));
 }
@@ -86,7 +117,14 @@ QString Diagnosis::label(arcnet::NodeId id) const
 QString Diagnosis::stateText(arcnet::NodeId id) const
 {
     const Node* known = node(id);
-    return known ? describe(known->state) : mapped ? Tr::tr("Free") : Tr::tr("Not heard");
+    return known ? describe(known->state) : mapped ? Tr::tr("Free") : Tr::tr("Not seen");
+}
+
+const Marker* Diagnosis::markerAfter(const Finding& fault) const
+{
+    const auto found = std::ranges::lower_bound(markers, lastStrike(*this, fault), {},
+                                                [](const Marker& marker) { return marker.moment.time; });
+    return fault.ongoing || found == markers.end() ? nullptr : &*found;
 }
 
 QString Diagnosis::census() const
@@ -123,7 +161,8 @@ std::vector<std::pair<QString, QString>> Diagnosis::method() const
             : Tr::tr("%1, of which %2 unobserved").arg(describe(r.length()), describe(r.unobserved())));
     row(Tr::tr("Packets"), groupedNumber(r.packets));
     row(Tr::tr("Source", "where a recording came from"),
-        r.emulated ? Tr::tr("An emulated network (%1)").arg(r.device) : dotted({r.device, r.chip}));
+        r.emulated ? Tr::tr("An emulated network (%1)").arg(withoutFolders(r.device))
+                   : dotted({withoutFolders(r.device), r.chip}));
     row(Tr::tr("Mode"),
         r.transmits() && r.adapter ? Tr::tr("join, as node %1").arg(r.adapter->toString()) : r.mode);
     row(Tr::tr("Data rate"), r.rate() ? describe(*r.rate()) : Tr::tr("not known"));
@@ -132,7 +171,7 @@ std::vector<std::pair<QString, QString>> Diagnosis::method() const
     }
     if (r.rotation)
         row(Tr::tr("Token rotation"),
-            (r.rotationMeasured ? Tr::tr("%1, measured") : Tr::tr("%1, worked out"))
+            (r.rotationMeasured ? Tr::tr("%1, measured") : Tr::tr("%1, calculated"))
                 .arg(describe(*r.rotation)));
     if (r.probesFinished > 0)
         row(Tr::tr("Active probe"), Tr::tr("%Ln time(s)", nullptr, r.probesFinished));

@@ -45,7 +45,11 @@ struct Node {
     // silent. Nothing for a node that was on no map.
     std::optional<double> availabilityPercent;
 
-    std::optional<Severity> accused; // by the gravest warning or failure that names it
+    // Of the BACnet device that the node itself is.
+    std::uint64_t replies = 0;
+    std::optional<Duration> medianReplyTime;
+
+    std::optional<Severity> accused; // by the most serious warning or failure that names it
     bool accusedNow = false;         // such a finding is ongoing
     bool isVictim = false;           // another's fault threw it off or silenced it, and nothing accuses it
 
@@ -65,7 +69,7 @@ struct Diagnosis {
     Verdict verdict = Verdict::Healthy;        // of the whole period
     Verdict currentVerdict = Verdict::Healthy; // of the findings that are ongoing at its end
     bool conclusive = true;                    // false when too little was observed to call a network healthy
-    Findings findings;                         // the ongoing faults first, and the gravest first
+    Findings findings;                         // the ongoing faults first, and the most serious first
     Incidents incidents;                       // the latest, by their start
     std::uint64_t incidentsLeftOut = 0;        // before those
     QStringList limits;                        // what this trace cannot show
@@ -83,7 +87,8 @@ struct Diagnosis {
     std::vector<Link> links;   // the heaviest first
     trace::NodeNames names;
 
-    std::uint64_t reconfigurations = 0; // but for the adapter's own
+    std::optional<Duration> meanRotation; // of the token, over the maps that hold most of the nodes
+    std::uint64_t reconfigurations = 0;   // but for the adapter's own
     std::vector<Suspect> suspects;
     std::vector<Marker> markers;      // the latest
     std::uint64_t markersLeftOut = 0; // before those
@@ -106,6 +111,9 @@ struct Diagnosis {
     // The two lines that go with it: what is wrong, and what to do next.
     QString headline() const;
     QString nextStep() const;
+
+    // The first one since a fault that is over last struck, which may be its repair. Null if there is none.
+    const Marker* markerAfter(const Finding& fault) const;
 
     // "12 nodes on the ring, 1 lost", or that there is no map.
     QString census() const;

@@ -91,6 +91,13 @@ QString Diagnosis::nextStep() const
         return faults.front()->action;
     if (const std::vector<const Finding*> earlier = faultsAmong(findings, false); !earlier.empty()) {
         const Finding& fault = *earlier.front();
+        if (const Marker* repair = markerAfter(fault)) {
+            return (repair->change() == Change::Better
+                        ? Tr::tr("The fault has not come back since the marker at %1. If it does: %2")
+                        : Tr::tr("The fault has not come back since the marker at %1, but observe for longer "
+                                 "to be sure. If it does: %2"))
+                .arg(recording.clockText(repair->moment.time), fault.action);
+        }
         return fault.seen.count == 1 && fault.lastSeen > fault.firstSeen && !fault.nodes.empty()
             ? fault.action
             : Tr::tr("If nobody has repaired the fault, it may come back. %1").arg(fault.action);

@@ -87,6 +87,10 @@ std::optional<NameColumns> nameColumnsIn(const QStringList& row)
     static const QStringList segments{"segment",  "segmentlabel", "segmentname", "hub",  "trunk",
                                       "location", "panel",        "セグメント",  "网段", "сегмент"};
     static const QStringList networks{"network", "networknumber", "networkno", "net", "bacnetnetwork"};
+    static const QStringList locations{"location", "room", "standort", "ort",
+                                       "raum",     "場所", "設置場所", "位置"};
+    static const QStringList notes{"notes",   "note",      "remarks", "comment", "comments",
+                                   "notizen", "bemerkung", "備考",    "备注"};
     if (row.size() < 2)
         return std::nullopt;
     QStringList headings;
@@ -95,8 +99,14 @@ std::optional<NameColumns> nameColumnsIn(const QStringList& row)
     const qsizetype id = addressColumn(headings);
     if (id < 0)
         return std::nullopt;
-    const NameColumns columns{id, nameColumn(headings), columnHeaded(headings, segments),
-                              columnHeaded(headings, networks)};
+    NameColumns columns{id,
+                        nameColumn(headings),
+                        columnHeaded(headings, segments),
+                        columnHeaded(headings, networks),
+                        columnHeaded(headings, locations),
+                        columnHeaded(headings, notes)};
+    if (columns.location == columns.segment)
+        columns.location = -1;
     return columns.name >= 0 || columns.segment >= 0 ? std::optional(columns) : std::nullopt;
 }
 

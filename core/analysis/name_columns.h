@@ -12,6 +12,8 @@ struct NameColumns { // -1 for one that the table lacks
     qsizetype name = -1;
     qsizetype segment = -1;
     qsizetype network = -1;
+    qsizetype location = -1; // in a table without segments, the locations serve as those
+    qsizetype notes = -1;
 };
 
 // Nothing unless the row is one of headings.

@@ -107,9 +107,11 @@ public:
         const QString cell = row.value(m_columns.id);
         if (cell.isEmpty() || cell.compare(u"total", Qt::CaseInsensitive) == 0)
             return;
-        const trace::NodeLabel label{labelIn(row.value(m_columns.name)),
-                                     labelIn(row.value(m_columns.segment))};
-        const bool isRemark = label == trace::NodeLabel() && !(startsWithDigit(cell) && row.size() == 1);
+        const trace::NodeLabel label{
+            labelIn(row.value(m_columns.name)), labelIn(row.value(m_columns.segment)),
+            labelIn(row.value(m_columns.location)), labelIn(row.value(m_columns.notes))};
+        const bool isRemark = label.name.isEmpty() && label.segment.isEmpty() && !hasPlace(cell, label)
+            && !(startsWithDigit(cell) && row.size() == 1);
         if (isRemark || (!startsWithDigit(cell) && nameColumnsIn(row)))
             return;
         if (isIpOrEthernetAddress(cell)) {
@@ -123,7 +125,7 @@ public:
             m_seen[address.id] = {line, address.network};
             if (label != trace::NodeLabel())
                 m_names.set(address.id, label);
-        } else if (m_names.label(address.id) != label) {
+        } else if (m_names.name(address.id) != label.name || m_names.segment(address.id) != label.segment) {
             throw conflict(address, earlier->second);
         }
     }
@@ -146,6 +148,14 @@ private:
         int line = 0;
         QString network;
     };
+
+    // A node may have a location and no name. Any other row without a name is passed over.
+    bool hasPlace(const QString& cell, const trace::NodeLabel& label) const
+    {
+        const arcnet::NodeId id(std::uint8_t(cell.toUInt()));
+        return !(label.location + label.notes).isEmpty() && id.toString() == cell && !id.isBroadcast()
+            && !m_seen.contains(id);
+    }
 
     // A list of points repeats the address of each device many times.
     TypedAddress parsedAddress(const QString& cell)

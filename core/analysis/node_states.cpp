@@ -76,9 +76,10 @@ void addAvailability(const Case& c, std::vector<Node>& nodes)
         TimeSet& missing = down[node.id.value()];
         missing.add(c.history.unobserved, span);
         const Duration observed = lengthOf(span) - c.history.unobserved.lengthWithin(span);
+        // The share comes first, so that a node that never failed has exactly 100.
         node.availabilityPercent = observed == 0ns
             ? (presence.isAway() ? 0 : 100)
-            : 100 * toSeconds(lengthOf(span) - missing.lengthWithin(span)) / toSeconds(observed);
+            : 100 * (toSeconds(lengthOf(span) - missing.lengthWithin(span)) / toSeconds(observed));
     }
 }
 
@@ -113,6 +114,10 @@ std::vector<Node> describeNodes(const Case& c, const Findings& findings)
             nodes.push_back({id, *state, onRing, facts.presence.of(id), facts.traffic.of(id),
                              facts.identity(id), probeResultOf(facts, id)});
             addStanding(nodes.back(), findings);
+            if (const ReplyTimes& times = facts.requests.of(id).times; times.count() > 0) {
+                nodes.back().replies = times.count();
+                nodes.back().medianReplyTime = times.median();
+            }
         }
     }
     addAvailability(c, nodes);

@@ -15,17 +15,6 @@ namespace {
 
 constexpr int profileFormat = 1;
 
-void checkFormat(const TomlTable& table)
-{
-    const auto format =
-        table.get("format", [](const QString& text) { return typed::integer(text, 1, 1'000'000); });
-    if (format > profileFormat) {
-        table.refuse("format",
-                     Tr::tr("This profile has format %1, which is newer than this program.").arg(*format),
-                     Tr::tr("Update Arcscope."));
-    }
-}
-
 void readSettings(const TomlTable& table, ProfileFile& file)
 {
     const std::vector<TomlTable> raw = table.tables("registers");
@@ -68,7 +57,7 @@ void readRegisters(const TomlTable& table, Profile& profile)
 
 ProfileFile readProfile(const TomlTable& table)
 {
-    checkFormat(table); // first, since a newer file may have keys that we do not know
+    table.checkFormat(profileFormat);
     table.allowOnly(QStringList{"format", "name", "chip", "registers"} + settingKeys());
 
     ProfileFile file;

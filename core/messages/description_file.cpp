@@ -151,16 +151,7 @@ void checkUnique(const TomlTable& table, const QString& name, std::span<const Na
 
 Description readDescription(const TomlTable& file)
 {
-    // This comes first, since a newer file may well have keys that are unknown here.
-    const auto format =
-        file.get("format", [](const QString& text) { return typed::integer(text, 1, 1'000'000); });
-    if (format > descriptionFormat) {
-        file.refuse("format",
-                    Tr::tr("This description is of format %1, and this Arcscope reads format %2.")
-                        .arg(*format)
-                        .arg(descriptionFormat),
-                    Tr::tr("Use a newer Arcscope."));
-    }
+    const auto format = file.checkFormat(descriptionFormat);
     if (file.has("signal")) {
         file.refuse("signal", Tr::tr("A signal belongs to a message."),
                     Tr::tr("Write [[message.signal]] below its [[message]]."));

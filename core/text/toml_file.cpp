@@ -262,6 +262,18 @@ void TomlTable::checkTitle(const QStringList& keys) const
     }
 }
 
+std::optional<qint64> TomlTable::checkFormat(qint64 known, const QString& key) const
+{
+    const std::optional<qint64> format = get(
+        key, [](const QString& text) { return typed::integer(text, 1, std::numeric_limits<qint64>::max()); });
+    if (format > known) {
+        refuse(key,
+               Tr::tr("This file has format %1, and this Arcscope reads format %2.").arg(*format).arg(known),
+               Tr::tr("Use a newer Arcscope."));
+    }
+    return format;
+}
+
 void TomlTable::allowOnly(const QStringList& keys) const
 {
     checkTitle(keys);

@@ -24,6 +24,10 @@ public:
     // What someone typed into a form that has a file's keys. Blank values are left out.
     static TomlTable ofForm(const Pairs& pairs);
 
+    // Gives the file's format number, and refuses a later one than `known`. Call it first, since a newer file
+    // may have keys that are unknown here.
+    std::optional<qint64> checkFormat(qint64 known, const QString& key = "format") const;
+
     // Refuses the first key that is not one of these, naming the nearest that is.
     void allowOnly(const QStringList& keys) const;
 

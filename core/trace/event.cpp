@@ -73,6 +73,7 @@ template <class Kind, class Key> void forEachKey(Kind& e, Key& key)
         key("state", e.state, Required); key("nodes", e.nodes);
     } else if constexpr (std::same_as<K, Name>) {
         key("id", e.id, Required); key("name", e.name, Always); key("segment", e.segment);
+        key("location", e.location); key("notes", e.notes);
     } else if constexpr (std::same_as<K, Marker>) {
         key("number", e.number); key("text", e.text, Always);
     } else if constexpr (std::same_as<K, MarkerNote>) {

@@ -212,6 +212,8 @@ struct Name {
     arcnet::NodeId id;
     QString name;
     QString segment;
+    QString location;
+    QString notes;
 };
 
 // A note that the user dropped on the timeline.

@@ -18,19 +18,43 @@ bool NodeNames::add(const Event& event)
 {
     const auto* name = event.as<event::Name>();
     if (name)
-        set(name->id, {name->name, name->segment});
+        set(name->id, {name->name, name->segment, name->location, name->notes});
     return name != nullptr;
 }
 
 void NodeNames::set(NodeId id, const NodeLabel& label)
 {
-    m_labels[id] = {oneLine(label.name), oneLine(label.segment)};
+    m_labels[id] = {oneLine(label.name), oneLine(label.segment), oneLine(label.location),
+                    oneLine(label.notes)};
 }
 
 void NodeNames::merge(const NodeNames& newer)
 {
     for (const auto& [id, label] : newer.m_labels)
         m_labels[id] = label;
+}
+
+NodeNames NodeNames::completedFrom(const NodeNames& others) const
+{
+    NodeNames completed = *this;
+    for (auto& [id, label] : completed.m_labels) {
+        const NodeLabel other = others.label(id);
+        for (const auto part :
+             {&NodeLabel::name, &NodeLabel::segment, &NodeLabel::location, &NodeLabel::notes}) {
+            if ((label.*part).isEmpty())
+                label.*part = other.*part;
+        }
+    }
+    return completed;
+}
+
+NodeNames NodeNames::notIn(const NodeNames& others) const
+{
+    NodeNames rest = *this;
+    std::erase_if(rest.m_labels, [&](const auto& each) {
+        return each.second == NodeLabel() || others.m_labels.contains(each.first);
+    });
+    return rest;
 }
 
 NodeLabel NodeNames::label(NodeId id) const
@@ -70,7 +94,7 @@ std::vector<Event> NodeNames::toEvents() const
     std::vector<Event> events;
     events.reserve(m_labels.size());
     for (const auto& [id, label] : m_labels)
-        events.emplace_back(event::Name{id, label.name, label.segment});
+        events.emplace_back(event::Name{id, label.name, label.segment, label.location, label.notes});
     return events;
 }
 

@@ -1,5 +1,5 @@
-// The names and segment labels that people give to nodes. A trace keeps them as name events, and the last
-// event for an ID holds for the whole trace.
+// The names, segments, locations and notes that people give to nodes. A trace keeps them as name events, and
+// the last event for an ID holds for the whole trace.
 #pragma once
 
 #include "core/trace/event.h"
@@ -11,7 +11,9 @@ namespace arcscope::trace {
 
 struct NodeLabel {
     QString name;
-    QString segment; // the hub, cable or panel that the node hangs on
+    QString segment;  // the hub, cable or panel that the node hangs on
+    QString location; // where to find it in the building
+    QString notes;
 
     bool operator==(const NodeLabel&) const = default;
 };
@@ -29,7 +31,14 @@ public:
     void set(arcnet::NodeId id, const NodeLabel& label);
     void merge(const NodeNames& newer);
 
+    // These labels, with what they leave empty taken from the others. For a table that lacks some columns.
+    NodeNames completedFrom(const NodeNames& others) const;
+
+    // Those that `others` has no entry for, not even an empty one.
+    NodeNames notIn(const NodeNames& others) const;
+
     bool empty() const { return m_labels.empty(); }
+    const std::map<arcnet::NodeId, NodeLabel>& all() const { return m_labels; } // also the empty ones
     NodeLabel label(arcnet::NodeId id) const;
     QString name(arcnet::NodeId id) const { return label(id).name; } // empty when it has none
     QString segment(arcnet::NodeId id) const { return label(id).segment; }

@@ -23,6 +23,8 @@ QString describeInput(InputFiles::Role role)
     case Scenario: return Tr::tr("%1 is the scenario.");
     case Plan: return Tr::tr("%1 says what is to be sent.");
     case Profile: return Tr::tr("%1 is the profile.");
+    case Site: return Tr::tr("%1 holds the site's names and settings.");
+    case Logo: return Tr::tr("%1 is the logo.");
     case Firmware: break;
     }
     return Tr::tr("%1 is the file being imported.");

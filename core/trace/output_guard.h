@@ -10,7 +10,7 @@ namespace arcscope::trace {
 // The files that a job reads.
 class InputFiles {
 public:
-    enum class Role : std::uint8_t { Trace, Names, Messages, Scenario, Plan, Profile, Firmware };
+    enum class Role : std::uint8_t { Trace, Names, Messages, Scenario, Plan, Profile, Site, Logo, Firmware };
 
     InputFiles() = default;
     InputFiles(const QStringList& traces); // each may be a rotated set

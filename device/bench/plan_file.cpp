@@ -83,16 +83,7 @@ std::vector<Entry> readEntries(const TomlTable& file, const QString& key,
 
 Plan readPlan(const TomlTable& file, const messages::Description& description)
 {
-    const auto parseFormat = [](const QString& text) {
-        return typed::integer(text, 1, std::numeric_limits<qint64>::max());
-    };
-    if (const auto format = file.get("format", parseFormat); format > planFormat) {
-        file.refuse("format",
-                    Tr::tr("This plan has format %1, and this Arcscope reads format %2.")
-                        .arg(*format)
-                        .arg(planFormat),
-                    Tr::tr("Use a newer Arcscope."));
-    }
+    file.checkFormat(planFormat);
     file.allowOnly({"format", "id", "traffic", "reply"});
     return {.id = file.get("id", arcnet::parseNodeId),
             .traffic = readEntries(file, "traffic", readTimedPacket, description),

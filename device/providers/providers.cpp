@@ -1,6 +1,7 @@
 #include "device/providers/providers.h"
 
 #include "core/base/tr.h"
+#include "core/base/typed.h"
 #include "core/chip/profile_file.h"
 #include "core/platform/file_system.h"
 #include "device/emulator/provider.h"
@@ -111,6 +112,36 @@ std::vector<Option> allOptions()
                 options.push_back(option);
             else if (!known->help.contains(option.help))
                 known->help += '\n' + option.help;
+        }
+    }
+    return options;
+}
+
+QMap<QString, QString> settingsOf(const source::SourceOptions& options)
+{
+    QMap<QString, QString> settings{{"device", options.device}};
+    for (const source::Option& option : providerOf(options).options()) {
+        if (option.label.isEmpty() && option.choices.empty()) // the window could not show it
+            continue;
+        if (option.flag ? options.*option.flag : option.isGiven(options))
+            settings[option.key()] = option.flag ? "true" : option.get(options);
+    }
+    return settings;
+}
+
+source::SourceOptions optionsFrom(const QMap<QString, QString>& settings)
+{
+    source::SourceOptions options{.device = settings.value("device", "usb")};
+    for (const source::Option& option : providerOf(options).options()) {
+        if (!settings.contains(option.key()) || (option.label.isEmpty() && option.choices.empty()))
+            continue;
+        try {
+            if (option.flag)
+                options.*option.flag = typed::boolean(settings[option.key()]);
+            else
+                option.set(options, settings[option.key()]);
+        } catch (const Error& error) {
+            throw error.at(option.key());
         }
     }
     return options;

@@ -18,6 +18,12 @@ QString nameForms();
 // Every provider's options, each name once, for a command line that does not know its device yet.
 std::vector<source::Option> allOptions();
 
+// The device and the options that were given, as they are typed and by their keys, to be stored.
+QMap<QString, QString> settingsOf(const source::SourceOptions& options);
+
+// The other way. Throws an input Error.
+source::SourceOptions optionsFrom(const QMap<QString, QString>& settings);
+
 struct Listing {
     std::vector<source::SourceInfo> sources;
     QStringList problems; // of providers that could list nothing

@@ -67,10 +67,10 @@ usb::FirmwareImage readFirmware(const QString& path)
                     Tr::tr("Is it the right file?"))
             .at(file->name());
     }
-    throw Error(Error::Kind::Input,
-                Tr::tr("This is neither Intel HEX for a USB22 nor a Wireshark recording."),
-                Tr::tr("Give the firmware's .hex file, or a USB recording (.pcap or .pcapng) of the adapter "
-                       "being plugged in."))
+    throw Error(
+        Error::Kind::Input, Tr::tr("This is neither Intel HEX for a USB22 nor a Wireshark recording."),
+        Tr::tr("Specify the firmware's .hex file, or a USB recording (.pcap or .pcapng) of the adapter "
+               "being plugged in."))
         .at(file->name());
 }
 

@@ -15,6 +15,8 @@ _arcscope_words() {
     --format) echo text csv jsonl ;;
     --link-type) echo 7 129 ;;
     --encoding) echo Shift-JIS GBK Big5 Windows-874 Windows-949 Windows-125{0..8} ;;
+    --paper) echo a4 letter ;;
+    --leave-out) echo findings charts map nodes incidents method ;;
     firmware) echo import ;;
     config) echo show decode ;;
     --chip) echo com20022 com20020 com20051 ;;

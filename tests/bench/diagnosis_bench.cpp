@@ -168,7 +168,7 @@ void reportMode(Report& report, Way mode, const std::vector<Outcome>& outcomes)
                       }),
                       "sites");
     }
-    report.atMost(lead + "a sound node is accused or a suspect",
+    report.atMost(lead + "a healthy node is accused or a suspect",
                   100 * count([](const Outcome& each) { return !each.wronglyAccused.empty(); })
                       / double(outcomes.size()),
                   "% of sites", mode ? 1 : 0);

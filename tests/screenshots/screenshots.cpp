@@ -9,9 +9,11 @@
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/node_labels.h"
+#include "app/gui/session/sites.h"
 #include "app/gui/theme/theme.h"
 #include "app/gui/timeline/timeline.h"
 #include "app/gui/window/notice_bar.h"
+#include "core/site/site_folder.h"
 #include "device/emulator/provider.h"
 #include "device/emulator/scenario/scenario.h"
 #include "tests/app/gui/rig.h"
@@ -94,6 +96,37 @@ private Q_SLOTS:
         rig.shown<Timeline>()->zoomTo(TimeSpan{60, 180});
         EVENTUALLY(rig.session.diagnostician().isUpToDate());
         shoot(&rig.window, "period");
+    }
+
+    void siteAndReport()
+    {
+        Rig rig;
+        const auto fill = [](site::Site& site) {
+            site.name = "North wing";
+            site.customer = "Example Works";
+            site.address = "1 Example Street";
+            site.notes = "Keys are at the gate.";
+            site.names.set(arcnet::NodeId(22), {"VAV Open office", "First floor", "Ceiling of room 1.04"});
+        };
+        rig.session.sites().open(site::createSite(rig.path("North wing"), fill).folder);
+        start(rig, "node-flapping", 10min);
+        rig.trigger("Report…");
+        EVENTUALLY(rig.shown<QWidget>("Page 1"));
+        rig.shown<QDialog>()->resize(1170, 730);
+        shoot(rig.shown<QDialog>(), "report");
+        rig.shown<QDialog>()->reject();
+
+        const QByteArray faulty = test::readFile(test::sourcePath("resources/scenarios/node-flapping.toml"));
+        start(rig, test::writeFile(rig.path("repaired.toml"), faulty.left(faulty.indexOf("[[fault]]"))),
+              10min);
+        rig.session.sites().change([](site::Site& site) { site.connection.clear(); });
+        rig.showTab("Site");
+        QTest::qWait(1500);
+        shoot(&rig.window, "site");
+        rig.click("Compare…");
+        EVENTUALLY(rig.visibleText().contains("got better"));
+        rig.shown<QDialog>()->resize(1300, 600);
+        shoot(rig.shown<QDialog>(), "comparison");
     }
 
     void bacnet()

@@ -1,8 +1,9 @@
-// Saves the session's diagnosis as a report, a picture or a table. Each asks for a name, and writes off the
-// window's thread, all or nothing.
+// Saves a report, a picture or a table. Each asks for a name, and writes off the window's thread, all or
+// nothing.
 #pragma once
 
 #include "core/analysis/report/figures.h"
+#include "core/base/error.h"
 
 class QWidget;
 
@@ -10,11 +11,23 @@ namespace arcscope::gui {
 
 class Session;
 
-void exportReport(Session& session, QWidget* parent);                          // HTML or PDF
-void exportFigure(Session& session, QWidget* parent, analysis::Figure figure); // PNG or SVG
-void exportNodeTable(Session& session, QWidget* parent);                       // CSV
+struct ExportKind {
+    QString suffix;
+    QString description;
+    std::function<QByteArray()> make; // on another thread
+};
 
-// The same for a table that is not the diagnosis's. `make` runs on another thread.
+// "plant-report", after the trace on show.
+QString exportName(const Session& session, const QString& tail);
+
+// The name's ending chooses the kind. `finished` hears of it besides the notices.
+void askAndExport(Session& session, QWidget* parent, const QString& title, const QString& suggestedName,
+                  const std::vector<ExportKind>& kinds,
+                  const std::function<void(const std::optional<Error>&)>& finished = {});
+
+void exportFigure(Session& session, QWidget* parent, analysis::Figure figure); // PNG or SVG
+
+// For offerCsvExport(). `make` runs on another thread.
 void exportCsv(Session& session, QWidget* parent, const QString& title, const QString& nameTail,
                const std::function<QByteArray()>& make);
 

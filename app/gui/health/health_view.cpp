@@ -1,6 +1,5 @@
 #include "app/gui/health/health_view.h"
 
-#include "app/gui/diagnosis/exports.h"
 #include "app/gui/diagnosis/fact_list.h"
 #include "app/gui/diagnosis/figure_widget.h"
 #include "app/gui/health/evidence_panel.h"
@@ -9,6 +8,7 @@
 #include "app/gui/health/incident_log.h"
 #include "app/gui/health/thresholds_dialog.h"
 #include "app/gui/health/verdict_badge.h"
+#include "app/gui/report/report_dialog.h"
 #include "app/gui/session/active_probe.h"
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnosis_settings.h"
@@ -16,7 +16,6 @@
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/markers.h"
 #include "app/gui/session/navigation.h"
-#include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/file_dialogs.h"
 #include "app/gui/widgets/text.h"
@@ -158,7 +157,7 @@ QList<QWidget*> HealthView::makeButtons()
     QAction* thresholds = addAction(Tr::tr("&Thresholds…"), this, [this] {
         (new ThresholdsDialog(m_session.diagnosisSettings(), this))->open();
     });
-    m_report = addAction(Tr::tr("Re&port…"), this, [this] { exportReport(m_session, this); });
+    m_report = addAction(Tr::tr("Re&port…"), this, [this] { showReport(m_session, window()); });
     m_report->setToolTip(Tr::tr("For the customer, as PDF or HTML"));
     addToMenu(MenuPlace::FileReport, {m_report});
     addToMenu(MenuPlace::Network, {m_probe});
@@ -168,17 +167,13 @@ QList<QWidget*> HealthView::makeButtons()
 
 void HealthView::enableActions()
 {
-    const Diagnostician& diagnostician = m_session.diagnostician();
     const DiagnosisSettings& settings = m_session.diagnosisSettings();
     m_probe->setEnabled(m_session.probe().canStart());
     m_probe->setIconText(m_session.probe().isRunning()
                              ? Tr::tr("Probing… %1 %").arg(int(100 * m_session.probe().progress().share()))
                              : Tr::tr("Probe…"));
-    // A report states a verdict, which too short a period does not have.
-    m_report->setEnabled(diagnostician.hasRecords() && !diagnostician.percentRead()
-                         && !diagnostician.hasFailed()
-                         && (m_session.period().isWhole() || diagnostician.hasVerdict()));
-    if (settings.baselinePath().isEmpty()) {
+    m_report->setEnabled(canReport(m_session));
+    if (!settings.hasBaseline()) {
         m_baseline->setText(Tr::tr("Choose a B&aseline…"));
         m_baseline->setIconText(Tr::tr("Baseline…"));
         m_baseline->setToolTip(Tr::tr("Compare the nodes with those of a saved trace"));
@@ -186,7 +181,7 @@ void HealthView::enableActions()
         m_baseline->setText(Tr::tr("Remove the B&aseline"));
         m_baseline->setIconText(settings.isReadingBaseline() ? Tr::tr("Stop Reading the Baseline")
                                                              : QString());
-        m_baseline->setToolTip(plainToolTip(settings.baselinePath()));
+        m_baseline->setToolTip(plainToolTip(settings.baseline() ? settings.baseline()->title : settings.baselinePath()));
     }
 }
 
@@ -207,7 +202,7 @@ void HealthView::askToProbe()
 
 void HealthView::toggleBaseline()
 {
-    if (!m_session.diagnosisSettings().baselinePath().isEmpty())
+    if (m_session.diagnosisSettings().hasBaseline())
         return m_session.diagnosisSettings().useBaseline({});
     askToOpen(this, Tr::tr("Choose a Baseline"), recordingFilters(),
               [this](const QString& path) { m_session.diagnosisSettings().useBaseline(path); });

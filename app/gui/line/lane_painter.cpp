@@ -213,7 +213,7 @@ private:
         } else {
             const bool isPacket = frame.kind == FrameKind::Packet && tone == Tone::Accent;
             m_painter.fillRect(box, isPacket ? colour(tone) : wash(tone));
-            if (!frame.isSound())
+            if (!frame.isIntact())
                 m_painter.fillRect(box, QBrush(faded(tone, 0.35F), Qt::BDiagPattern));
             m_painter.setPen(QPen(colour(tone), 1, frame.isUnanswered ? Qt::DashLine : Qt::SolidLine));
             m_painter.drawRect(box.adjusted(0, 0, -1, -1));

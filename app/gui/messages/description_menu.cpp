@@ -52,11 +52,14 @@ DescriptionMenu::DescriptionMenu(Session& session)
     menu()->addAction(m_open);
     connect(m_open, &QAction::triggered, this, [this] {
         askToOpen(window(), Tr::tr("Open a Message Description"), descriptionFilters(),
-                  [this](const QString& path) { attempt([&] { m_session.messages().open(path); }); });
+                  [this](const QString& path) {
+                      m_session.notices().attempt("messages", [&] { m_session.messages().open(path); });
+                  });
     });
     m_needingFile << menu()->addAction(Tr::tr("Save &As…"), this, [this] {
         askWhereToSave(m_session, window(), [this](const QString& path) {
-            attempt([&] { m_session.messages().save(path, std::identity()); });
+            m_session.notices().attempt("messages",
+                                        [&] { m_session.messages().save(path, std::identity()); });
         });
     });
     m_needingFile << menu()->addAction(Tr::tr("Export for &Wireshark…"), this,
@@ -66,20 +69,11 @@ DescriptionMenu::DescriptionMenu(Session& session)
     refresh();
 }
 
-void DescriptionMenu::attempt(const std::function<void()>& work)
-{
-    try {
-        work();
-    } catch (const Error& error) {
-        m_session.notices().report(error);
-    }
-}
-
 void DescriptionMenu::exportForWireshark()
 {
     askToSave(window(), Tr::tr("Export for Wireshark"), {Tr::tr("Lua dissector") + " (*.lua)"},
               suggestedName(m_session), [this](const QString& path) {
-                  attempt([&] {
+                  m_session.notices().attempt("messages", [&] {
                       trace::saveFile(path, luaDissector(m_session.messages().description()),
                                       m_session.saver().inputs());
                       m_session.notices().post(

@@ -19,7 +19,6 @@ public:
     QAction* openAction() const { return m_open; }
 
 private:
-    void attempt(const std::function<void()>& work);
     void exportForWireshark();
     void refresh();
 

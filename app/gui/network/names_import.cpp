@@ -4,6 +4,7 @@
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/node_labels.h"
 #include "app/gui/session/session.h"
+#include "app/gui/widgets/file_dialogs.h"
 #include "app/gui/widgets/text.h"
 #include "core/analysis/names_file.h"
 #include "core/base/printable.h"
@@ -124,11 +125,13 @@ void EncodingDialog::present(const Preview& preview)
 
 } // namespace
 
-void importNamesFile(Session& session, QWidget* parent, const QString& path)
+void askToImportNames(Session& session, QWidget* parent)
 {
-    session.labels().importFile(path, [&session, parent = QPointer(parent), path](const QByteArray& bytes) {
-        if (parent)
-            (new EncodingDialog(session, parent, QFileInfo(path).fileName(), bytes))->open();
+    askToOpen(parent, Tr::tr("Import Names"), {Tr::tr("Tables (*.csv *.tsv *.txt)")}, [&session, parent](const QString& path) {
+        session.labels().importFile(path, [&session, parent = QPointer(parent), path](const QByteArray& bytes) {
+            if (parent)
+                (new EncodingDialog(session, parent, QFileInfo(path).fileName(), bytes))->open();
+        });
     });
 }
 

@@ -10,6 +10,6 @@ namespace arcscope::gui {
 
 class Session;
 
-void importNamesFile(Session& session, QWidget* parent, const QString& path);
+void askToImportNames(Session& session, QWidget* parent);
 
 } // namespace arcscope::gui

@@ -11,7 +11,6 @@
 #include "app/gui/session/node_labels.h"
 #include "app/gui/session/session.h"
 #include "app/gui/widgets/empty_state.h"
-#include "app/gui/widgets/file_dialogs.h"
 #include "app/gui/widgets/text.h"
 #include "app/gui/widgets/tinted_delegate.h"
 #include "core/base/tr.h"
@@ -140,8 +139,7 @@ QBoxLayout* NetworkView::makeBar(QStackedWidget* pages)
     connect(tabs, &QTabBar::currentChanged, this, &NetworkView::revealSelected, Qt::QueuedConnection);
 
     QAction* importNames = addAction(Tr::tr("&Import Names…"), this, [this] {
-        askToOpen(this, Tr::tr("Import Names"), {Tr::tr("Tables (*.csv *.tsv *.txt)")},
-                  [this](const QString& path) { importNamesFile(m_session, this, path); });
+        askToImportNames(m_session, this);
     });
     importNames->setToolTip(
         Tr::tr("From a spreadsheet's CSV, with the columns ID, Name and perhaps Segment"));

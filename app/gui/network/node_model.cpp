@@ -130,7 +130,7 @@ QVariant NodeModel::headerData(int section, Qt::Orientation orientation, int rol
 Qt::ItemFlags NodeModel::flags(const QModelIndex& index) const
 {
     return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable,
-                                                     index.column() == Name || index.column() == Segment);
+                                                     index.isValid() && m_columns[index.column()].typed);
 }
 
 bool NodeModel::setData(const QModelIndex& index, const QVariant& value, int role)
@@ -140,7 +140,7 @@ bool NodeModel::setData(const QModelIndex& index, const QVariant& value, int rol
         return false;
     const arcnet::NodeId id = nodeAt(index.row());
     trace::NodeLabel label = m_session.labels().labelOf(id);
-    (index.column() == Name ? label.name : label.segment) = value.toString();
+    label.*m_columns[index.column()].typed = value.toString();
     m_session.labels().set(id, label);
     return true;
 }

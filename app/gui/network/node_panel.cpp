@@ -34,11 +34,14 @@ NodePanel::NodePanel(Session& session)
     , m_state(new Badge)
     , m_name(makeField(Tr::tr("Node name")))
     , m_segment(makeField(Tr::tr("Node segment")))
+    , m_location(makeField(Tr::tr("Node location")))
+    , m_notes(makeField(Tr::tr("Node notes")))
     , m_findings(makeSelectableText())
     , m_facts(new FactList)
 {
     setAccessibleName(Tr::tr("The selected node"));
     m_segment->setPlaceholderText(Tr::tr("Its hub, cable or panel"));
+    m_location->setPlaceholderText(Tr::tr("Its floor or room"));
     auto* packets = new QPushButton(icon("packets"), Tr::tr("Show Its Packets"));
     connect(packets, &QPushButton::clicked, this, [this] { showPacketsOf(m_session, m_id); });
     connect(&session.documents(), &DocumentManager::aboutToReplace, this, &NodePanel::keepTyping);
@@ -49,6 +52,8 @@ NodePanel::NodePanel(Session& session)
     auto* fields = new QFormLayout;
     fields->addRow(Tr::tr("Name"), m_name);
     fields->addRow(Tr::tr("Segment"), m_segment);
+    fields->addRow(Tr::tr("Location"), m_location);
+    fields->addRow(Tr::tr("Notes", "the user's own"), m_notes);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 10, 14, 10);
     column->setSpacing(8);
@@ -64,17 +69,19 @@ QLineEdit* NodePanel::makeField(const QString& name)
 {
     auto* field = new QLineEdit;
     field->setAccessibleName(name);
+    field->setMaxLength(200);
     connect(field, &QLineEdit::editingFinished, this, &NodePanel::keepTyping);
     return field;
 }
 
 void NodePanel::keepTyping()
 {
-    if (!m_name->isModified() && !m_segment->isModified())
+    const std::array fields{m_name, m_segment, m_location, m_notes};
+    if (std::ranges::none_of(fields, &QLineEdit::isModified))
         return;
-    m_name->setModified(false);
-    m_segment->setModified(false);
-    m_session.labels().set(m_id, {m_name->text(), m_segment->text()});
+    for (QLineEdit* field : fields)
+        field->setModified(false);
+    m_session.labels().set(m_id, {m_name->text(), m_segment->text(), m_location->text(), m_notes->text()});
 }
 
 void NodePanel::present(arcnet::NodeId id)
@@ -92,7 +99,9 @@ void NodePanel::present(arcnet::NodeId id)
                      tone == Tone::Emulated ? "adapter" : signNameOf(tone), tone);
 
     const trace::NodeLabel label = m_session.labels().labelOf(id);
-    for (const auto& [field, text] : {std::pair(m_name, label.name), std::pair(m_segment, label.segment)}) {
+    for (const auto& [field, text] :
+         {std::pair(m_name, label.name), std::pair(m_segment, label.segment),
+          std::pair(m_location, label.location), std::pair(m_notes, label.notes)}) {
         if (!field->isModified() && field->text() != text)
             field->setText(text);
     }

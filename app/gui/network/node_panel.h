@@ -32,6 +32,8 @@ private:
     Badge* m_state;
     QLineEdit* m_name;
     QLineEdit* m_segment;
+    QLineEdit* m_location;
+    QLineEdit* m_notes;
     QLabel* m_findings;
     FactList* m_facts;
 };

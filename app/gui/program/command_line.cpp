@@ -6,6 +6,7 @@
 #include "core/base/typed.h"
 #include "core/base/version.h"
 #include "core/messages/description_file.h"
+#include "core/site/site_folder.h"
 #include "core/text/decoding.h"
 #include "device/providers/providers.h"
 
@@ -65,10 +66,11 @@ void readCaptureOptions(const QCommandLineParser& parser, Invocation& invocation
 QList<QCommandLineOption> sampleOptions()
 {
     return {{"channel",
-             Tr::tr("In samples, the line's channel: a number from 0, or a name. By default it is found"),
+             Tr::tr("For sample files, the line's channel: a number from 0, or a name. Detected by default"),
              "CHANNEL"},
-            {"rate", Tr::tr("In samples, the line's data rate. By default it is found"), "RATE"},
-            {"sample-rate", Tr::tr("The file holds raw samples at this rate, a byte each: 2MHz"), "RATE"}};
+            {"rate", Tr::tr("For sample files, the line's data rate. Detected by default"), "RATE"},
+            {"sample-rate", Tr::tr("The file holds raw samples at this rate, one byte per sample: 2MHz"),
+             "RATE"}};
 }
 
 bool isAmong(const QCommandLineOption& option, const QList<QCommandLineOption>& options)
@@ -109,6 +111,7 @@ Invocation parseCommandLine(const QStringList& arguments)
         {{"h", "help"}, Tr::tr("Show this help.")},
         {"version", Tr::tr("Show the version.")},
         {"link-type", Tr::tr("Read the file as 7 or 129, whatever it says."), "TYPE"},
+        {"site", Tr::tr("Open this site"), "FOLDER"},
         {"names", Tr::tr("The nodes' names: CSV with the columns ID, Name and perhaps Segment"), "FILE"},
         {"messages", Tr::tr("A description of your own messages. Its signals become fields"), "FILE"},
         {"encoding", text::encodingOptionHelp(), "NAME"},
@@ -133,13 +136,22 @@ Invocation parseCommandLine(const QStringList& arguments)
     if (parser.isSet("version"))
         return {.reply = QString("arcscope %1\n").arg(version())};
     if (parser.positionalArguments().size() + parser.values("device").size() > 1)
-        throw misuse(Tr::tr("Give one file or one device."));
+        throw misuse(Tr::tr("Specify one file or one device."));
 
     Invocation invocation{.file = parser.positionalArguments().value(0),
                           .linkType = valueOf(parser, "link-type", trace::parseArcnetLinkType)};
     invocation.notes = repeatWarnings(parser);
     text::setNamedEncoding(valueOf(parser, "encoding", text::parseEncoding).value_or(nullptr));
     const text::NoteListener notes([&](const QString& note) { invocation.notes << note; });
+    if (const std::optional<site::Site> site = valueOf(parser, "site", site::loadSite))
+        invocation.site = site->folder;
+    if (parser.isSet("site") && (parser.isSet("names") || parser.isSet("messages"))) {
+        throw Error(
+            Error::Kind::Input,
+            Tr::tr(
+                "A site has its own names and messages, so --names and --messages cannot be given with it."),
+            Tr::tr("Import them in the window, or with \"arcscope-cli site\"."));
+    }
     invocation.names = valueOf(parser, "names", analysis::loadNames).value_or(trace::NodeNames());
     if (valueOf(parser, "messages", messages::loadDescription))
         invocation.messages = parser.value("messages");

@@ -13,6 +13,7 @@ struct Invocation {
     QString file;
     std::optional<trace::LinkType> linkType;
     std::optional<line::SampleOptions> samples; // if any of them was given
+    QString site;
     trace::NodeNames names;
     QString messages;  // a description that has been checked
     QStringList notes; // what was assumed in reading the files

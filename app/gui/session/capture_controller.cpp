@@ -7,6 +7,7 @@
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
+#include "app/gui/session/sites.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 #include "core/trace/capture_folder.h"
@@ -21,6 +22,10 @@ CaptureController::CaptureController(Session& session, Backend backend)
     m_poller.setInterval(40ms);
     connect(&m_poller, &QTimer::timeout, this, &CaptureController::poll);
     connect(&session.jobs(), &JobRunner::failedUnexpectedly, this, &CaptureController::stopAfterFailure);
+    connect(&session.sites(), &Sites::replaced, this, [this, wasAtSite = false]() mutable {
+        if (std::exchange(wasAtSite, m_session.sites().current().has_value())) // they were for that site
+            setRecordingOptions({});
+    });
 }
 
 CaptureController::~CaptureController() = default;
@@ -43,18 +48,21 @@ void CaptureController::start(const source::SourceInfo& source, const source::St
     m_status = m_run->acquisition().status();
     m_run->start();
     m_poller.start();
-    m_session.documents().follow(m_run->liveTrace()->store(), source.title, m_run->liveTrace()->path());
+    m_session.documents().follow(m_run->liveTrace()->store(), source.title, m_run->liveTrace()->path(),
+                                 source.options.device);
     Q_EMIT changed();
 }
 
 source::CaptureSetup CaptureController::setupFor(const source::SourceInfo& source,
                                                  const source::StopConditions& conditions)
 {
+    const std::optional<site::Site>& site = m_session.sites().current();
+    const QString usualFolder = site ? site->visitsFolder() : trace::captureFolder();
     const QString& folder = m_recordingOptions.folder;
-    source::CaptureSetup setup{
-        .destination = source::ToNewFile{folder.isEmpty() ? trace::captureFolder() : folder},
-        .plan = m_recordingOptions.plan,
-        .limits = conditions.duration || conditions.packets ? conditions : m_recordingOptions.stop};
+    source::CaptureSetup setup{.destination = source::ToNewFile{folder.isEmpty() ? usualFolder : folder},
+                               .plan = m_recordingOptions.plan,
+                               .limits = conditions.duration || conditions.packets ? conditions
+                                                                                   : m_recordingOptions.stop};
     if (auto& trigger = setup.plan.trigger) {
         // The description may have changed since the trigger was set. One that cannot fire would keep
         // nothing.

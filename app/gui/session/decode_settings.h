@@ -16,7 +16,7 @@ class DecodeSettings : public QObject {
 public:
     explicit DecodeSettings(Session& session);
 
-    // Everything that decodes takes these rules. They outlast the trace.
+    // Everything that decodes takes these rules.
     const decode::DecodeAs& decodeAs() const { return m_decodeAs; }
     void setDecodeAs(decode::DecodeAs rules);                   // which leaves the messages as they are
     void setMessages(const messages::Description& description); // for MessageFile
@@ -30,9 +30,6 @@ Q_SIGNALS:
     void givenRateChanged();
 
 private:
-    void remindOfRules();
-
-    Session& m_session;
     decode::DecodeAs m_decodeAs;
     std::optional<arcnet::DataRate> m_givenRate;
 };

@@ -39,14 +39,12 @@ std::shared_ptr<const line::LineSpool> Document::spool() const
     return m_spool && m_spool->hasBegun() ? m_spool : nullptr;
 }
 
-void Document::setComments(const trace::Comments& comments)
+void Document::setAnnotations(site::Annotations annotations)
 {
-    m_snapshot.comments = comments.empty() ? nullptr : std::make_shared<const trace::Comments>(comments);
-}
-
-trace::Comments Document::comments() const
-{
-    return m_snapshot.comments ? *m_snapshot.comments : trace::Comments();
+    const trace::Comments& comments = annotations.comments;
+    if (comments != m_annotations.comments)
+        m_snapshot.comments = comments.empty() ? nullptr : std::make_shared<const trace::Comments>(comments);
+    m_annotations = std::move(annotations);
 }
 
 void Document::setSavedAs(const QString& path)

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/gui/session/provenance.h"
+#include "core/site/annotations.h"
 #include "core/trace/store.h"
 
 namespace arcscope::line {
@@ -24,8 +25,9 @@ public:
     const QString& path() const { return m_path; } // empty for a pipe
     void setSavedAs(const QString& path);
 
-    void setComments(const trace::Comments& comments);
-    trace::Comments comments() const; // the user's own, which stand in for the file's
+    // The user's comments stand in for the file's.
+    const site::Annotations& annotations() const { return m_annotations; }
+    void setAnnotations(site::Annotations annotations);
 
     const trace::Snapshot& snapshot() const { return m_snapshot; }
     const std::optional<Provenance>& provenance() const { return m_provenance; }
@@ -38,6 +40,7 @@ private:
     std::shared_ptr<const line::LineSpool> m_spool;
     QString m_title;
     QString m_path;
+    site::Annotations m_annotations;
     trace::Snapshot m_snapshot{.state = trace::Snapshot::State::Loading, .progress = 0};
     std::optional<Provenance> m_provenance;
 };

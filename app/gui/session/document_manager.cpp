@@ -2,10 +2,10 @@
 
 #include "app/gui/jobs/job_runner.h"
 #include "app/gui/session/capture_controller.h"
-#include "app/gui/session/comment_store.h"
 #include "app/gui/session/kept_captures.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/recent_files.h"
+#include "app/gui/session/released_annotations.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
 #include "core/line/history/line_spool.h"
@@ -64,9 +64,10 @@ void DocumentManager::openExactly(const QString& path, std::optional<trace::Link
     replace(std::make_unique<Document>(store, title, piped ? QString() : whole, spool));
 }
 
-void DocumentManager::follow(std::shared_ptr<trace::Store> store, const QString& title, const QString& path)
+void DocumentManager::follow(std::shared_ptr<trace::Store> store, const QString& title, const QString& path,
+                             const QString& device)
 {
-    replace(std::make_unique<Document>(std::move(store), title, path));
+    replace(std::make_unique<Document>(std::move(store), title, path), device);
 }
 
 void DocumentManager::stopReading()
@@ -81,21 +82,61 @@ void DocumentManager::close()
         replace(nullptr);
 }
 
-void DocumentManager::replace(std::unique_ptr<Document> document)
+void DocumentManager::replace(std::unique_ptr<Document> document, const std::optional<QString>& device)
 {
+    constexpr Duration longestPause = 10min;
     Q_EMIT aboutToReplace();
+    if (m_document) {
+        const bool isRestart = device && device == m_device
+            && timeBetween(m_document->snapshot().latest, wallClock()) < longestPause;
+        Q_EMIT aboutToLeave(
+            isRestart || (document && !document->path().isEmpty() && document->path() == m_document->path()));
+    }
+    if (document && !device) {
+        Q_EMIT aboutToOpenFile(document->path());
+        try {
+            readAnnotations(*document);
+        } catch (const Error& error) {
+            m_session.notices().postLater(Notice::of(error));
+        }
+    }
     m_document.swap(document); // the old one lives until the views have let go of it
+    m_device = device;
+    m_hasWarnedOfNoFile = false;
     m_poller.start();
     Q_EMIT replaced();
-    if (!m_document)
+    if (m_document)
+        Q_EMIT opened();
+}
+
+void DocumentManager::readAnnotations(Document& document)
+{
+    const QString path = document.path();
+    if (path.isEmpty() || !platform::exists(trace::filesOf({path}).value(0)))
         return;
-    try {
-        if (!m_document->path().isEmpty())
-            m_document->setComments(loadComments(m_document->path()));
-    } catch (const Error& error) {
-        m_session.notices().report(error);
+    document.setAnnotations(site::loadAnnotations(path));
+    std::optional<site::Annotations> released = annotationsByPath(path);
+    if (!released)
+        return;
+
+    // Nothing says that they were typed for this file, and not for an earlier one of its name.
+    if (!released->names.empty()) {
+        m_session.notices().postLater(
+            {Tone::Accent,
+             Tr::tr("The names that an earlier Arcscope kept under this file's name were taken over."),
+             Tr::tr("Remove Them"), [this, path] {
+                 annotate([](site::Annotations& annotations) { annotations.names = {}; });
+                 openExactly(path, {});
+             }});
     }
-    Q_EMIT opened();
+    site::Annotations both = document.annotations();
+    both.names.merge(released->names.notIn(both.names));
+    both.comments.merge(released->comments);
+    if (both.markers.empty())
+        both.markers = released->markers;
+    document.setAnnotations(both);
+    site::saveAnnotations(path, both);
+    noteTakenOver(path);
 }
 
 bool DocumentManager::isEmulated() const
@@ -123,6 +164,8 @@ Timestamp DocumentManager::endTime() const
 void DocumentManager::setSavedAs(const QString& path)
 {
     m_document->setSavedAs(path);
+    if (!m_document->annotations().remarks.isEmpty()) // the copy has the rest in it
+        annotate([](const site::Annotations&) {});
     Q_EMIT changed();
 }
 
@@ -130,19 +173,32 @@ void DocumentManager::setComment(const trace::Record& record, const QString& tex
 {
     if (!m_document)
         return;
-    trace::Comments comments = m_document->comments();
-    comments[{record.number, record.time}] = text.toStdString();
-    m_document->setComments(comments);
+    annotate([&](site::Annotations& annotations) {
+        annotations.comments[{record.number, record.time}] = text.toStdString();
+    });
+    Q_EMIT commentsChanged();
+}
+
+void DocumentManager::annotate(const std::function<void(site::Annotations&)>& change)
+{
+    if (!m_document)
+        return;
+    site::Annotations annotations = m_document->annotations();
+    change(annotations);
+    m_document->setAnnotations(annotations);
+    m_session.notices().withdraw("annotations");
     try {
         if (!m_document->path().isEmpty())
-            storeComments(m_document->path(), comments);
-        else if (comments.size() == 1)
+            site::saveAnnotations(m_document->path(), annotations);
+        else if (!std::exchange(m_hasWarnedOfNoFile, true))
             m_session.notices().post(
-                {Tone::Warning, Tr::tr("This trace has no file yet. Save it to keep your comments.")});
+                {Tone::Warning, Tr::tr("This trace has no file yet. Save it to keep what you typed.")});
     } catch (const Error& error) {
-        m_session.notices().report(error);
+        m_session.notices().post({.tone = Tone::Error,
+                                  .text = Tr::tr("What you typed could not be kept.") + ' ' + error.message()
+                                      + ' ' + Tr::tr("Save the trace to keep it."),
+                                  .topic = "annotations"});
     }
-    Q_EMIT commentsChanged();
 }
 
 void DocumentManager::poll()

@@ -28,15 +28,8 @@ Markers::Markers(Session& session)
 void Markers::takeOverDocument()
 {
     m_dropped = 0;
-    m_stored.clear();
-    m_hasWarned = false;
     const Document* document = m_session.documents().current();
-    try {
-        if (document && !document->path().isEmpty() && !m_session.capture().isRunning())
-            m_stored = loadMarkers(document->path());
-    } catch (const Error& error) {
-        m_session.notices().postLater(Notice::of(error));
-    }
+    m_stored = document ? document->annotations().markers : std::vector<AddedMarker>();
 }
 
 int Markers::drop()
@@ -63,7 +56,7 @@ bool Markers::canAdd() const
         && document->snapshot().size() > 1;
 }
 
-// Another trace may have had this path, or rotation may have removed a marker's file.
+// Rotation may have removed a marker's file.
 std::vector<AddedMarker> Markers::added() const
 {
     std::vector<AddedMarker> markers = m_stored;
@@ -135,34 +128,21 @@ void Markers::askToEdit(qint64 number)
 
 void Markers::keep()
 {
-    const QString& path = m_session.documents().current()->path();
-    try {
-        if (!path.isEmpty())
-            storeMarkers(path, m_stored);
-        else if (!std::exchange(m_hasWarned, true))
-            m_session.notices().post(
-                {Tone::Warning, Tr::tr("This trace has no file yet. Save it to keep your markers.")});
-    } catch (const Error& error) {
-        m_session.notices().report(error);
-    }
+    m_session.documents().annotate(
+        [this](site::Annotations& annotations) { annotations.markers = m_stored; });
     Q_EMIT changed();
 }
 
 void Markers::noteWritten(const QString& path, const std::vector<AddedMarker>& written)
 {
     const Document* document = m_session.documents().current();
-    const bool isOnShow = document && document->path() == path; // it was saved there before
-    if (isOnShow && written.empty())
+    if (!document || document->path() != path) // otherwise it was saved there before
         return;
-    std::vector<AddedMarker> left = isOnShow ? m_stored : std::vector<AddedMarker>();
-    std::erase_if(left, [&](const AddedMarker& marker) { return std::ranges::count(written, marker) > 0; });
-    try {
-        if (loadMarkers(path) != left)
-            storeMarkers(path, left);
-    } catch (const Error& error) {
-        m_session.notices().postLater(Notice::of(error));
-    }
-    if (isOnShow) // its records now have other numbers than those on show
+    std::erase_if(m_stored,
+                  [&](const AddedMarker& marker) { return std::ranges::count(written, marker) > 0; });
+    if (document->annotations() != site::Annotations()) // the file's content, by which they are found, is new
+        keep();
+    if (!written.empty()) // its records now have other numbers than those on show
         m_session.documents().open(path);
 }
 

@@ -2,7 +2,7 @@
 // beside it, and the diagnosis and any saved pcapng get them as if they had been recorded.
 #pragma once
 
-#include "app/gui/session/marker_store.h"
+#include "core/site/annotations.h"
 #include "core/trace/insertions.h"
 
 #include <QObject>
@@ -10,6 +10,8 @@
 namespace arcscope::gui {
 
 class Session;
+
+using site::AddedMarker;
 
 std::vector<trace::TimedEvent> eventsOf(const std::vector<AddedMarker>& markers);
 
@@ -40,8 +42,8 @@ public:
     void noteWritten(const QString& path, const std::vector<AddedMarker>& written);
 
 Q_SIGNALS:
-    void changed();                                                 // the added ones, in the same trace
-    void editorRequested(const arcscope::gui::AddedMarker& marker); // a new one has the number 0
+    void changed();                                                  // the added ones, in the same trace
+    void editorRequested(const arcscope::site::AddedMarker& marker); // a new one has the number 0
 
 private:
     void takeOverDocument();
@@ -52,7 +54,6 @@ private:
     Session& m_session;
     int m_dropped = 0;
     std::vector<AddedMarker> m_stored; // also those outside the part of the trace that was read
-    bool m_hasWarned = false;
 };
 
 } // namespace arcscope::gui

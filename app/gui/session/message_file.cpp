@@ -6,26 +6,27 @@
 #include "app/gui/session/notices.h"
 #include "app/gui/session/saver.h"
 #include "app/gui/session/session.h"
-#include "app/gui/settings/user_settings.h"
+#include "app/gui/session/sites.h"
 #include "core/base/tr.h"
 #include "core/messages/description_file.h"
 #include "core/platform/file_system.h"
+#include "core/site/site_folder.h"
 #include "core/trace/atomic_file.h"
 
 #include <QTimer>
 
 namespace arcscope::gui {
 
-namespace {
-
-constexpr auto messageFileKey = "messages/file";
-
-} // namespace
-
 MessageFile::MessageFile(Session& session)
     : m_session(session)
 {
     connect(&session.documents(), &DocumentManager::opened, this, &MessageFile::followTrace);
+    connect(&session.sites(), &Sites::replaced, this, [this] {
+        m_pathOfSite.clear();
+        if (isChosen())
+            use({}, {});
+    });
+    connect(&session.sites(), &Sites::changed, this, &MessageFile::followSite);
 
     // An editor may empty or remove the file before it writes the new one.
     auto* settled = new QTimer(this);
@@ -36,18 +37,16 @@ MessageFile::MessageFile(Session& session)
         if (isUsersOwn() && platform::exists(m_path))
             m_watcher.addPath(m_path);
         if (isUsersOwn())
-            tryToOpen(m_path);
+            tryToRead(m_path);
     });
-    returnToOwn();
 }
 
-void MessageFile::returnToOwn()
+void MessageFile::followSite()
 {
-    if (m_cameWithSource)
-        use({}, {}, true);
-    if (const QString last = userSettings().value(messageFileKey).toString(); !last.isEmpty())
-        tryToOpen(last);
-    m_cameWithSource = false;
+    const std::optional<site::Site>& site = m_session.sites().current();
+    const QString path = site ? site->messagesPath() : QString();
+    if (std::exchange(m_pathOfSite, path) != path)
+        path.isEmpty() ? use({}, {}) : tryToRead(path);
 }
 
 const messages::Description& MessageFile::description() const
@@ -60,10 +59,10 @@ bool MessageFile::isUsersOwn() const
     return !m_path.isEmpty() && !m_cameWithSource && !messages::isBuiltIn(m_path);
 }
 
-void MessageFile::tryToOpen(const QString& path)
+void MessageFile::tryToRead(const QString& path)
 {
     try {
-        open(path);
+        use(path, messages::loadDescription(path));
         if (std::exchange(m_isBroken, false))
             m_session.notices().post({.tone = Tone::Good,
                                       .text = Tr::tr("The message description has been read again."),
@@ -74,15 +73,13 @@ void MessageFile::tryToOpen(const QString& path)
             {.tone = Tone::Warning,
              .text = Tr::tr("The message description was not read.") + ' ' + error.text(),
              .topic = "messages"});
-        if (m_path.isEmpty() && !platform::exists(path))
-            close();
     }
 }
 
 void MessageFile::open(const QString& nameOrPath)
 {
     const QString path = messages::descriptionPath(nameOrPath);
-    use(messages::isBuiltIn(path) ? path : platform::absolutePath(path), messages::loadDescription(path));
+    choose(messages::isBuiltIn(path) ? path : platform::absolutePath(path), messages::loadDescription(path));
 }
 
 QString MessageFile::renamed(const QString& field, const Renaming& renaming)
@@ -100,12 +97,23 @@ void MessageFile::save(const QString& path, const Change& change, const Renaming
     trace::saveFile(path, text, m_session.saver().traceInputs());
     if (renaming.first != renaming.second)
         Q_EMIT aboutToRename(renaming);
-    use(platform::absolutePath(path), saved);
+    choose(platform::absolutePath(path), saved);
 }
 
 void MessageFile::close()
 {
-    use({}, {}, m_cameWithSource); // closing a demo's leaves the user's own for the next trace
+    choose({}, {});
+}
+
+void MessageFile::choose(const QString& path, const messages::Description& description)
+{
+    if (!m_session.sites().current() || (path.isEmpty() && m_cameWithSource))
+        return use(path, description);
+    const auto change = [&](site::Site& site) {
+        path.isEmpty() ? site.messages.clear() : takeMessages(site, path);
+    };
+    if (m_session.sites().change(change))
+        use(m_session.sites().current()->messagesPath(), description);
 }
 
 void MessageFile::use(const QString& path, const messages::Description& description, bool cameWithSource)
@@ -116,37 +124,21 @@ void MessageFile::use(const QString& path, const messages::Description& descript
     m_cameWithSource = cameWithSource;
     if (isUsersOwn())
         m_watcher.addPath(path);
-    if (const QString kept = isUsersOwn() ? path : QString();
-        !cameWithSource && userSettings().value(messageFileKey).toString() != kept)
-        userSettings().setValue(messageFileKey, kept);
     m_session.decoding().setMessages(description);
     Q_EMIT changed();
 }
 
-// A demo's description lasts as long as its trace, unless the user's own has some of its messages. The user's
-// own may have been made for another network, so a notice tells of it.
+// A demo's description lasts as long as its trace, and never takes the place of the user's.
 void MessageFile::followTrace()
 {
-    if (m_cameWithSource)
-        returnToOwn();
     const CaptureController& capture = m_session.capture();
-    if (const QString path = capture.isRunning() ? capture.lastSource()->messages : QString();
-        !path.isEmpty()) {
-        try {
-            const messages::Description offered = messages::loadDescription(path);
-            const auto isKnown = [this](const messages::Message& each) {
-                return description().named(each.name);
-            };
-            if (std::ranges::none_of(offered.all(), isKnown))
-                return use(path, offered, true);
-        } catch (const Error& error) {
-            m_session.notices().report(error);
-        }
-    }
-    if (!m_path.isEmpty()) {
-        m_session.notices().post({Tone::Accent,
-                                  Tr::tr("Messages are described by %1.").arg(QFileInfo(m_path).fileName()),
-                                  Tr::tr("Close the Description"), [this] { close(); }, "messages"});
+    const QString path = capture.isRunning() ? capture.lastSource()->messages : QString();
+    try {
+        if (!isChosen() && path != m_path)
+            use(path, path.isEmpty() ? messages::Description() : messages::loadDescription(path),
+                !path.isEmpty());
+    } catch (const Error& error) {
+        m_session.notices().report(error);
     }
 }
 

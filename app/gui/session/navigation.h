@@ -24,6 +24,8 @@ public:
     void showNodes(const arcnet::NodeSet& nodes) { Q_EMIT nodesRequested(nodes); }
     void showOnLine(Timestamp time) { Q_EMIT lineRequested(time); }
     void showHealth() { Q_EMIT healthRequested(); }
+    void showSite() { Q_EMIT siteRequested(); }
+    void askToConnect() { Q_EMIT connectionRequested(); }
     void showProfile(const QString& path) { Q_EMIT profileRequested(path); }
     void offerForSending(const trace::Record& packet) { Q_EMIT sendingOffered(packet); }
     void offerForReplay(const std::vector<filter::RowRange>& rows) { Q_EMIT replayOffered(rows); }
@@ -40,6 +42,8 @@ Q_SIGNALS:
     void nodesRequested(const arcscope::arcnet::NodeSet& nodes);
     void lineRequested(arcscope::Timestamp time);
     void healthRequested();
+    void siteRequested();
+    void connectionRequested();
     void profileRequested(const QString& path);
     void sendingOffered(const arcscope::trace::Record& packet);
     void replayOffered(const std::vector<arcscope::filter::RowRange>& rows);

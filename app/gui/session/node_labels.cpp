@@ -2,11 +2,10 @@
 
 #include "app/gui/jobs/job_runner.h"
 #include "app/gui/session/capture_controller.h"
-#include "app/gui/session/diagnosis_settings.h"
 #include "app/gui/session/document_manager.h"
-#include "app/gui/session/name_store.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
+#include "app/gui/session/sites.h"
 #include "core/analysis/names_file.h"
 #include "core/base/phrases.h"
 #include "core/base/tr.h"
@@ -16,59 +15,91 @@ namespace arcscope::gui {
 
 using trace::NodeNames;
 
+namespace {
+
+// A site's notes are the technician's own, and a trace is often passed on.
+NodeNames withoutNotes(const NodeNames& names)
+{
+    NodeNames result;
+    for (const auto& [id, label] : names.all())
+        result.set(id, {label.name, label.segment, label.location});
+    return result;
+}
+
+} // namespace
+
 NodeLabels::NodeLabels(Session& session)
     : m_session(session)
 {
     connect(&session.documents(), &DocumentManager::replaced, this, &NodeLabels::takeOverDocument);
+    connect(&session.sites(), &Sites::changed, this, &NodeLabels::gather);
 }
 
 void NodeLabels::takeOverDocument()
 {
-    const NodeNames earlier = m_names;
-    const Document* document = m_session.documents().current();
-    m_unsaved = {};
-    try {
-        if (document && !document->path().isEmpty())
-            m_unsaved = loadRememberedNames(document->path());
-    } catch (const Error& error) {
-        m_session.notices().postLater(Notice::of(error));
-    }
-    m_given = m_unsaved;
-    if (document && !m_forNextTrace.empty())
-        return set(std::exchange(m_forNextTrace, {}));
+    m_recorded = {};
+    gather();
+    if (m_session.documents().current() && !m_forNextTrace.empty())
+        set(std::exchange(m_forNextTrace, {}));
+}
 
-    // They are offered and not assumed, because the laptop may have moved to another plant.
-    if (m_session.capture().isRunning() && !earlier.labelled().empty()
-        && !m_session.diagnosisSettings().baseline()) {
-        m_session.notices().postLater({Tone::Accent, Tr::tr("The last trace had names for its nodes."),
-                                       Tr::tr("Use Them Here"), [this, earlier] { set(earlier); }});
+void NodeLabels::gather()
+{
+    const Document* document = m_session.documents().current();
+    const std::optional<site::Site>& site = m_session.sites().current();
+    if (site && document)
+        record(withoutNotes(site->names));
+    NodeNames given = m_recorded;
+    if (document)
+        given.merge(document->annotations().names);
+    if (site)
+        given.merge(site->names);
+    if (std::exchange(m_given, given) != given)
+        Q_EMIT givenChanged();
+}
+
+// Those that a running capture does not have yet.
+void NodeLabels::record(const NodeNames& labels)
+{
+    for (const auto& [id, label] : labels.all()) {
+        NodeNames one;
+        one.set(id, label);
+        const bool isKnown = m_recorded.all().contains(id) && m_recorded.label(id) == label;
+        if (!isKnown && m_session.capture().record(one.toEvents().front()))
+            m_recorded.merge(one);
     }
 }
 
 void NodeLabels::set(const NodeNames& labels)
 {
     const Document* document = m_session.documents().current();
-    if (!document)
-        return m_forNextTrace.merge(labels);
-    m_given.merge(labels);
-    const auto announce = qScopeGuard([this] { Q_EMIT givenChanged(); });
-    if (std::ranges::all_of(labels.toEvents(),
-                            [this](const auto& event) { return m_session.capture().record(event); }))
+    if (labels.empty())
         return;
-
-    const bool isFirst = m_unsaved.empty();
-    m_unsaved.merge(labels);
-    try {
-        if (!document->path().isEmpty())
-            rememberNames(document->path(), m_unsaved);
-        if (isFirst) {
+    if (m_session.sites().current()) {
+        m_session.sites().change([&](site::Site& site) { site.names.merge(labels); });
+    } else if (!document) {
+        m_forNextTrace.merge(labels);
+    } else if (m_session.capture().isRunning() && !m_session.capture().isStopping()) {
+        record(labels);
+    } else {
+        if (document->annotations().names.empty())
             m_session.notices().post(
                 {Tone::Accent,
                  Tr::tr("The file stays as it is. Save As makes a copy with the names in it.")});
-        }
-    } catch (const Error& error) {
-        m_session.notices().report(error);
+        m_session.documents().annotate(
+            [&](site::Annotations& annotations) { annotations.names.merge(labels); });
     }
+    gather();
+}
+
+NodeNames NodeLabels::unsaved() const
+{
+    const Document* document = m_session.documents().current();
+    NodeNames all = document ? document->annotations().names : NodeNames();
+    if (const std::optional<site::Site>& site = m_session.sites().current();
+        site && withoutNotes(site->names) != m_recorded)
+        all.merge(withoutNotes(site->names));
+    return all;
 }
 
 void NodeLabels::set(arcnet::NodeId id, const trace::NodeLabel& label)
@@ -93,12 +124,15 @@ void NodeLabels::importFile(const QString& path, const std::function<void(const 
         else
             askEncoding(std::get<QByteArray>(result));
     };
-    m_session.jobs().start(this, read, done, m_session.notices().reporter());
+    m_session.notices().withdraw("names");
+    m_session.jobs().start(this, read, done, m_session.notices().reporter("names"));
 }
 
 void NodeLabels::takeImported(const NodeNames& labels)
 {
-    set(labels);
+    NodeNames known = m_names;
+    known.merge(m_given);
+    set(labels.completedFrom(known));
     m_session.notices().post(
         {Tone::Good, Tr::tr("%Ln node(s) were named.", nullptr, labels.labelled().size())});
 }

@@ -1,5 +1,5 @@
-// The names and segments of the trace's nodes. A running capture records those that the user gives.
-// For a file they are remembered, until Save As puts them in the copy.
+// The names, segments, locations and notes of the trace's nodes. Those that the user gives go to the open
+// site, or else stay with the trace. A running capture also records them, and Save As puts them in the copy.
 #pragma once
 
 #include "core/trace/node_names.h"
@@ -30,7 +30,7 @@ public:
 
     trace::NodeLabel labelOf(arcnet::NodeId id) const; // with what was typed a moment ago
     const trace::NodeNames& given() const { return m_given; }
-    const trace::NodeNames& unsaved() const { return m_unsaved; } // given, and not in the trace's file
+    trace::NodeNames unsaved() const; // given, and not known to be in the trace's file
 
 Q_SIGNALS:
     void namesChanged();
@@ -38,11 +38,13 @@ Q_SIGNALS:
 
 private:
     void takeOverDocument();
+    void gather();
+    void record(const trace::NodeNames& labels);
 
     Session& m_session;
     trace::NodeNames m_names;
     trace::NodeNames m_given;
-    trace::NodeNames m_unsaved;
+    trace::NodeNames m_recorded;     // by the capture on show
     trace::NodeNames m_forNextTrace; // given while none was open
 };
 

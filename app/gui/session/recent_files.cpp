@@ -4,18 +4,17 @@
 
 namespace arcscope::gui {
 
-namespace {
-
-constexpr auto recentKey = "files/recent";
-constexpr qsizetype maxRecentFiles = 12;
-
-} // namespace
+RecentFiles::RecentFiles(QString key, qsizetype most)
+    : m_key(std::move(key))
+    , m_most(most)
+{
+}
 
 QStringList RecentFiles::paths() const
 {
-    QStringList stored = userSettings().value(recentKey).toStringList();
+    QStringList stored = userSettings().value(m_key).toStringList();
     stored.removeAll(QString());
-    return stored.mid(0, maxRecentFiles);
+    return stored.mid(0, m_most);
 }
 
 void RecentFiles::add(const QString& path)
@@ -33,7 +32,7 @@ void RecentFiles::remove(const QString& path)
 
 void RecentFiles::keep(const QStringList& paths)
 {
-    userSettings().setValue(recentKey, paths);
+    userSettings().setValue(m_key, paths);
     Q_EMIT changed();
 }
 

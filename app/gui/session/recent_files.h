@@ -1,4 +1,5 @@
-// The traces last opened, saved or captured, newest first. They are kept in the user's settings.
+// The traces last opened, saved or captured, or the sites last opened, newest first. They are kept in the
+// user's settings.
 #pragma once
 
 #include <QObject>
@@ -10,6 +11,8 @@ class RecentFiles : public QObject {
     Q_OBJECT
 
 public:
+    RecentFiles(QString key, qsizetype most);
+
     QStringList paths() const;
     void add(const QString& path);
     void remove(const QString& path);
@@ -19,6 +22,9 @@ Q_SIGNALS:
 
 private:
     void keep(const QStringList& paths);
+
+    QString m_key;
+    qsizetype m_most;
 };
 
 } // namespace arcscope::gui

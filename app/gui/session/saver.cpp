@@ -11,6 +11,7 @@
 #include "app/gui/session/notices.h"
 #include "app/gui/session/recent_files.h"
 #include "app/gui/session/session.h"
+#include "app/gui/session/sites.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 #include "core/platform/file_system.h"
@@ -45,6 +46,7 @@ void Saver::start(const QString& path, Write write, Written written)
 {
     if (m_job.isRunning())
         return m_session.notices().post({Tone::Warning, Tr::tr("%1 is still being saved.").arg(m_path)});
+    m_session.notices().withdraw("save");
     m_path = path;
     m_isOfCurrentDocument = true;
     m_job = m_session.jobs().start(
@@ -62,7 +64,7 @@ void Saver::start(const QString& path, Write write, Written written)
                                       Tr::tr("Saving was cancelled, and %1 was not written.")
                                           .arg(QDir::toNativeSeparators(m_path))});
         },
-        m_session.notices().reporter());
+        m_session.notices().reporter("save"));
     m_ticker.start();
     Q_EMIT changed();
 }
@@ -115,6 +117,8 @@ trace::InputFiles Saver::traceInputs() const
     const Document* document = m_session.documents().current();
     trace::InputFiles files(document ? document->snapshot().paths : QStringList());
     files.add(trace::InputFiles::Role::Trace, m_session.diagnosisSettings().baselinePath());
+    if (const std::optional<site::Site>& site = m_session.sites().current())
+        files.add(trace::InputFiles::Role::Site, site->filePath());
     if (m_session.capture().isRunning())
         files.add(providers::inputsOf(m_session.capture().lastSource()->options));
     return files;

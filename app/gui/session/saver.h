@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/gui/jobs/job.h"
-#include "app/gui/session/marker_store.h"
+#include "app/gui/session/markers.h"
 #include "core/output/export.h"
 
 #include <QTimer>

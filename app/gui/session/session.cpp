@@ -4,6 +4,7 @@
 #include "app/gui/jobs/job_runner.h"
 #include "app/gui/session/active_probe.h"
 #include "app/gui/session/capture_controller.h"
+#include "app/gui/session/carry_over.h"
 #include "app/gui/session/chart_settings.h"
 #include "app/gui/session/decode_settings.h"
 #include "app/gui/session/diagnosis_settings.h"
@@ -20,6 +21,7 @@
 #include "app/gui/session/period_selection.h"
 #include "app/gui/session/recent_files.h"
 #include "app/gui/session/saver.h"
+#include "app/gui/session/sites.h"
 #include "app/gui/settings/user_settings.h"
 #include "core/base/tr.h"
 
@@ -55,10 +57,11 @@ Session::Session()
 Session::Session(Backend backend)
     : m_jobs(std::make_unique<JobRunner>())
     , m_notices(std::make_unique<Notices>())
-    , m_recentFiles(std::make_unique<RecentFiles>())
+    , m_recentFiles(std::make_unique<RecentFiles>("files/recent", 12))
     , m_charts(std::make_unique<ChartSettings>())
     , m_keptCaptures(std::make_unique<KeptCaptures>(*m_jobs))
     , m_documents(std::make_unique<DocumentManager>(*this))
+    , m_sites(std::make_unique<Sites>(*this))
     , m_navigation(std::make_unique<Navigation>(*this))
     , m_decoding(std::make_unique<DecodeSettings>(*this))
     , m_period(std::make_unique<PeriodSelection>(*this))
@@ -74,6 +77,7 @@ Session::Session(Backend backend)
     , m_diagnostician(std::make_unique<Diagnostician>(*this, m_wholeTraceDiagnostician.get()))
     , m_filter(std::make_unique<DisplayFilter>(*this))
     , m_messages(std::make_unique<MessageFile>(*this))
+    , m_carryOver(std::make_unique<CarryOver>(*this))
 {
     QObject::connect(m_jobs.get(), &JobRunner::failedUnexpectedly, m_notices.get(), &Notices::report);
     onUnsavedSettings(m_notices.get(), [notices = m_notices.get()](const Error& error) {

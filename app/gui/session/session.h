@@ -9,6 +9,7 @@ namespace arcscope::gui {
 
 class ActiveProbe;
 class CaptureController;
+class CarryOver;
 class ChartSettings;
 class DecodeSettings;
 class DiagnosisSettings;
@@ -26,6 +27,7 @@ class Overview;
 class PeriodSelection;
 class RecentFiles;
 class Saver;
+class Sites;
 class TraceFollower;
 struct Backend;
 
@@ -41,6 +43,7 @@ public:
     ChartSettings& charts() const { return *m_charts; }
     KeptCaptures& keptCaptures() const { return *m_keptCaptures; }
     DocumentManager& documents() const { return *m_documents; }
+    Sites& sites() const { return *m_sites; }
     Navigation& navigation() const { return *m_navigation; }
     DecodeSettings& decoding() const { return *m_decoding; }
     PeriodSelection& period() const { return *m_period; }
@@ -65,6 +68,7 @@ private:
     std::unique_ptr<ChartSettings> m_charts;
     std::unique_ptr<KeptCaptures> m_keptCaptures;
     std::unique_ptr<DocumentManager> m_documents;
+    std::unique_ptr<Sites> m_sites;
     std::unique_ptr<Navigation> m_navigation;
     std::unique_ptr<DecodeSettings> m_decoding;
     std::unique_ptr<PeriodSelection> m_period;
@@ -80,6 +84,7 @@ private:
     std::unique_ptr<Diagnostician> m_diagnostician;
     std::unique_ptr<DisplayFilter> m_filter;
     std::unique_ptr<MessageFile> m_messages;
+    std::unique_ptr<CarryOver> m_carryOver;
 };
 
 } // namespace arcscope::gui

@@ -13,11 +13,13 @@
 #include "app/gui/session/notices.h"
 #include "app/gui/session/saver.h"
 #include "app/gui/session/session.h"
+#include "app/gui/session/sites.h"
 #include "app/gui/start/connection_guide.h"
 #include "app/gui/widgets/file_dialogs.h"
 #include "core/base/tr.h"
 #include "core/platform/file_system.h"
 #include "core/platform/small_file.h"
+#include "core/site/site_folder.h"
 #include "core/text/decoding.h"
 #include "device/emulator/provider.h"
 
@@ -74,6 +76,28 @@ void Commands::connectToNetwork() const
     QObject::connect(dialog, &QDialog::accepted, m_window,
                      [this, dialog] { m_session.capture().start(dialog->chosen()); });
     dialog->open();
+}
+
+// The dialog is always shown, because a site from a colleague may name a mode that transmits.
+void Commands::connectAsAtLastVisit() const
+{
+    const std::optional<source::SourceOptions> last = m_session.sites().connection();
+    if (!last)
+        return connectToNetwork();
+    const SourceCatalog& sources = m_session.capture().sources();
+    if (last->isEmulated())
+        return configureAndStart(waitingForLine(sources.sourceFor(*last)));
+    const auto isOfThatKind = [&](const SourceInfo& each) { return each.options.scheme() == last->scheme(); };
+    auto found = std::ranges::find(sources.adapters(), last->device,
+                                   [](const SourceInfo& each) { return each.options.device; });
+    if (found == sources.adapters().end()) // it may be in another port today
+        found = std::ranges::find_if(sources.adapters(), isOfThatKind);
+    if (found == sources.adapters().end())
+        return connectToNetwork();
+    SourceInfo source = *found;
+    source.options = *last;
+    source.options.device = found->options.device;
+    configureAndStart(waitingForLine(source));
 }
 
 void Commands::start(const SourceInfo& source, const source::StopConditions& conditions) const
@@ -175,7 +199,9 @@ void Commands::showKeptCaptures() const
 
 void Commands::openFile(const QString& path) const
 {
-    if (!path.endsWith(".toml", Qt::CaseInsensitive))
+    if (site::isSite(path) || QFileInfo(path).fileName() == "site.toml")
+        m_session.sites().open(path);
+    else if (!path.endsWith(".toml", Qt::CaseInsensitive))
         m_session.documents().open(path);
     else if (isProfile(path))
         m_session.navigation().showProfile(path);

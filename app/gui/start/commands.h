@@ -23,6 +23,9 @@ public:
     void configureAndStart(const source::SourceInfo& source,
                            const source::StopConditions& conditions = {}) const;
 
+    // Shows the settings with which the open site was last reached, or else the guide.
+    void connectAsAtLastVisit() const;
+
     void selfTest(const source::SourceInfo& source) const;
 
     void chooseTrace() const;
@@ -32,7 +35,7 @@ public:
     void chooseRecordingOptions() const;
     void showKeptCaptures() const;
 
-    // A profile goes to its view, a scenario is run, and anything else is read as a trace.
+    // A site is opened, a profile goes to its view, a scenario is run, and anything else is read as a trace.
     void openFile(const QString& path) const;
 
 private:

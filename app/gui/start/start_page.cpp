@@ -5,8 +5,11 @@
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/kept_captures.h"
+#include "app/gui/session/navigation.h"
 #include "app/gui/session/recent_files.h"
 #include "app/gui/session/session.h"
+#include "app/gui/session/sites.h"
+#include "app/gui/site/site_commands.h"
 #include "app/gui/start/card.h"
 #include "app/gui/start/commands.h"
 #include "app/gui/start/demo_panel.h"
@@ -19,6 +22,8 @@
 #include <QBoxLayout>
 #include <QDir>
 #include <QScrollArea>
+
+#include <ranges>
 
 namespace arcscope::gui {
 
@@ -60,14 +65,15 @@ StartPage::StartPage(Session& session, const Commands& commands)
     , m_commands(commands)
     , m_adapters(new QVBoxLayout)
     , m_recentFiles(new QVBoxLayout)
+    , m_sites(new QVBoxLayout)
 {
     setWindowTitle(Tr::tr("Start"));
-    setWindowIcon(icon("home"));
 
     auto* columns = new QHBoxLayout;
     columns->setSpacing(28);
     columns->addWidget(makeConnectColumn());
     columns->addWidget(makeOpenColumn());
+    columns->addWidget(makeSiteColumn());
 
     auto* content = new QWidget;
     content->setMaximumSize(1500, 60 * fontMetrics().height());
@@ -89,8 +95,10 @@ StartPage::StartPage(Session& session, const Commands& commands)
     connect(&session.capture().sources(), &SourceCatalog::changed, this, &StartPage::listAdapters);
     connect(&session.recentFiles(), &RecentFiles::changed, this, &StartPage::listRecentFiles);
     connect(&session.keptCaptures(), &KeptCaptures::changed, this, &StartPage::listRecentFiles);
+    connect(&session.sites(), &Sites::changed, this, &StartPage::listSites);
     listAdapters();
     listRecentFiles();
+    listSites();
 }
 
 QLayout* StartPage::makeMasthead()
@@ -130,6 +138,14 @@ QWidget* StartPage::makeOpenColumn()
         m_recentFiles);
 }
 
+QWidget* StartPage::makeSiteColumn()
+{
+    QLayout* heading = makeSectionHeading(Tr::tr("Sites"), Tr::tr("New Site…"),
+                                          [this] { askForNewSite(m_session, window()); });
+    heading->addWidget(makeButton(Tr::tr("Open…"), [this] { askToOpenSite(m_session, window()); }));
+    return makeStartColumn(heading, m_sites);
+}
+
 QLayout* StartPage::makeDemoSection()
 {
     auto* demos = new DemoPanel(m_session.capture().sources().demoNetworks());
@@ -161,6 +177,33 @@ void StartPage::listAdapters()
         reason = Tr::tr("No adapter is plugged in. A USB22, a logic analyzer or a Linux ARCNET card appears "
                         "here when Arcscope finds it.");
     m_adapters->addWidget(makeEmptyCard(reason), 1);
+}
+
+void StartPage::listSites()
+{
+    clearLayout(m_sites);
+    const std::optional<site::Site>& current = m_session.sites().current();
+    const std::vector<site::Site> sites = m_session.sites().known();
+    for (const site::Site& site : sites | std::views::take(cardsInColumn)) {
+        const bool isOpen = current && current->folder == site.folder;
+        const QString detail = dotted({isOpen ? Tr::tr("Open now") : QString(), site.customer, site.address});
+        Card* card = makeCard(icon("site", isOpen ? Tone::Good : Tone::Accent), site.title(),
+                              detail.isEmpty() ? QDir::toNativeSeparators(site.folder) : detail,
+                              [this, folder = site.folder] {
+                                  m_session.sites().open(folder);
+                                  if (m_session.sites().current())
+                                      m_session.navigation().showSite();
+                              });
+        card->setOneLine(true);
+        card->setToolTip(plainToolTip(QDir::toNativeSeparators(site.folder)));
+        m_sites->addWidget(card);
+    }
+    if (!sites.empty())
+        return m_sites->addStretch(1);
+    m_sites->addWidget(makeEmptyCard(Tr::tr(
+                           "A site keeps the names, settings and visits of one customer's network together. "
+                           "You can also work without one.")),
+                       1);
 }
 
 void StartPage::listRecentFiles()

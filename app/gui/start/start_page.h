@@ -1,4 +1,4 @@
-// What the window shows while no trace is open: connecting, opening, and the emulated networks.
+// What the window shows while no trace is open: connecting, opening, the sites and the emulated networks.
 #pragma once
 
 #include "app/gui/widgets/view.h"
@@ -22,14 +22,17 @@ private:
     QLayout* makeMasthead();
     QWidget* makeConnectColumn();
     QWidget* makeOpenColumn();
+    QWidget* makeSiteColumn();
     QLayout* makeDemoSection();
     void listAdapters();
     void listRecentFiles();
+    void listSites();
 
     Session& m_session;
     const Commands& m_commands;
     QBoxLayout* m_adapters;
     QBoxLayout* m_recentFiles;
+    QBoxLayout* m_sites;
 };
 
 } // namespace arcscope::gui

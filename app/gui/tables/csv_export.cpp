@@ -1,7 +1,6 @@
 #include "app/gui/tables/csv_export.h"
 
 #include "app/gui/diagnosis/exports.h"
-#include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
 #include "core/base/tr.h"
 #include "core/output/quoting.h"
@@ -97,13 +96,11 @@ QAction* offerCsvExport(Session& session, QAbstractItemView& view, const std::fu
         view.setContextMenuPolicy(Qt::ActionsContextMenu);
 
     const QAbstractItemModel* model = view.model();
-    const auto enable = [&session, action, model] {
-        action->setEnabled(model->rowCount() > 0 && session.documents().current());
-    };
+    const auto enable = [action, model] { action->setEnabled(model->rowCount() > 0); };
     QObject::connect(model, &QAbstractItemModel::rowsInserted, action, enable);
     QObject::connect(model, &QAbstractItemModel::rowsRemoved, action, enable);
     QObject::connect(model, &QAbstractItemModel::modelReset, action, enable);
-    QObject::connect(&session.documents(), &DocumentManager::replaced, action, enable);
+
     enable();
     return action;
 }

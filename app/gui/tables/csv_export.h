@@ -18,7 +18,7 @@ struct CsvExport {
 };
 
 // These add "Export as CSV…" to the view's context menu, and give the action, for a button or a menu. It is
-// enabled while the view has rows and a trace is open. The view must have its model.
+// enabled while the view has rows. The view must have its model.
 //
 // The first saves the cells as they are shown. The second is for a table that has more exact values than it
 // shows: `prepare` is called on the window's thread when the user asks.

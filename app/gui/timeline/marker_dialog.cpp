@@ -55,10 +55,9 @@ MarkerDialog::MarkerDialog(Session& session, const AddedMarker& marker, QWidget*
     form->addRow(Tr::tr("&Note"), m_text);
     form->addRow(Tr::tr("&Time"), m_time);
     form->addRow(QString(), m_reading);
-    form->addRow(
-        makeParagraph(Tr::tr("The trace's file is not changed. The marker is remembered on this PC, and a "
-                             "pcapng that you save or export holds it."),
-                      TextStyle::Muted));
+    form->addRow(makeParagraph(Tr::tr("The trace's file is not changed. Arcscope remembers the marker, and a "
+                                      "pcapng that you save or export holds it."),
+                               TextStyle::Muted));
     form->addRow(buttons);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &MarkerDialog::accept);

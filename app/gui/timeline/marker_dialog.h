@@ -1,7 +1,7 @@
 // Asks for the time and the words of a marker on a finished trace.
 #pragma once
 
-#include "app/gui/session/marker_store.h"
+#include "app/gui/session/markers.h"
 
 #include <QDialog>
 

@@ -40,6 +40,15 @@ void askToOpen(QWidget* parent, const QString& title, const QStringList& filters
     dialog->open();
 }
 
+void askForFolder(QWidget* parent, const QString& title, const QString& start, const PathHandler& chosen)
+{
+    auto* dialog = new QFileDialog(parent, title, QFileInfo::exists(start) ? start : QFileInfo(start).path());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::Directory);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    dialog->open();
+}
+
 QStringList recordingFilters()
 {
     const QString traces = "*.pcapng *.pcap *.cap *.gz";

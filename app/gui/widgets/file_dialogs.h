@@ -15,6 +15,9 @@ using PathHandler = std::function<void(const QString& path)>;
 // Each filter reads "Scenarios (*.toml)". "All files" is added to them.
 void askToOpen(QWidget* parent, const QString& title, const QStringList& filters, const PathHandler& chosen);
 
+// It opens in `start`, or above it if that is not there yet.
+void askForFolder(QWidget* parent, const QString& title, const QString& start, const PathHandler& chosen);
+
 // The filters for whatever opens as a trace.
 QStringList recordingFilters();
 

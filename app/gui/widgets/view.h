@@ -11,6 +11,7 @@ namespace arcscope::gui {
 
 // Where in the menu bar a view's actions stand.
 enum class MenuPlace {
+    FileSites,
     FileOpen,
     FileReport,
     FileExport,
@@ -33,6 +34,8 @@ public:
 
     // Such a tab is hidden while no trace is open. Any other is offered beside the start page.
     virtual bool needsTrace() const { return true; }
+
+    virtual bool needsSite() const { return false; }
 
     // Otherwise the tab is hidden while such a source captures.
     virtual bool appliesTo(const trace::Capabilities& /*source*/) const { return true; }

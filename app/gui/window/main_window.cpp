@@ -4,8 +4,10 @@
 #include "app/gui/recording/recovery_prompt.h"
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/document_manager.h"
+#include "app/gui/session/navigation.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
+#include "app/gui/session/sites.h"
 #include "app/gui/start/start_page.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/timeline/period_bar.h"
@@ -67,6 +69,9 @@ MainWindow::MainWindow(Session& session)
     connect(&session.capture(), &CaptureController::changed, this, &MainWindow::showActivity);
     connect(&session.capture(), &CaptureController::otherSettingsWanted, this,
             [this] { m_commands.configureAndStart(*m_session.capture().lastSource()); });
+    connect(&session.sites(), &Sites::changed, this, &MainWindow::showTitle);
+    connect(&session.sites(), &Sites::replaced, this, &MainWindow::showSite);
+    connect(&session.navigation(), &Navigation::connectionRequested, this, [this] { m_commands.connectAsAtLastVisit(); });
     showDocument();
     new RecoveryPrompt(session, this);
     new DesktopAlerts(session, this);
@@ -140,13 +145,20 @@ void MainWindow::showDocument()
     View* before = m_tabs->currentView();
     offerViews();
     const bool staysInFront = m_tabs->isTabVisible(m_tabs->indexOf(before))
-        && (m_session.capture().isRunning() || before->showsTrace());
+        && (before->showsTrace() || (m_session.capture().isRunning() && !before->needsSite()));
     m_tabs->setCurrentWidget(!open ? m_startPage : staysInFront ? before : m_packets);
     m_timeline->setVisible(open);
     m_notices->clear(); // they were about the last trace
     m_interruption.clear();
     showTitle();
     showActivity();
+}
+
+void MainWindow::showSite()
+{
+    offerViews();
+    if (m_session.sites().current() && !m_session.documents().current())
+        m_session.navigation().showSite();
 }
 
 void MainWindow::offerViews()
@@ -159,9 +171,9 @@ void MainWindow::offerViews()
         const View* view = m_tabs->viewAt(tab);
         const bool applies =
             (!status || view->appliesTo(status->capabilities)) && ofTrace.includes(view->needsOfTrace());
-        const bool isOffered = applies && (open ? view != m_startPage : !view->needsTrace());
-        if (!applies && tab == m_tabs->currentIndex())
-            m_tabs->setCurrentWidget(m_packets);
+        const bool isOffered = applies && (!view->needsSite() || m_session.sites().current()) && (open ? view != m_startPage : !view->needsTrace());
+        if (!isOffered && tab == m_tabs->currentIndex())
+            m_tabs->setCurrentWidget(open ? m_packets : m_startPage);
         if (isOffered != m_tabs->isTabVisible(tab))
             m_tabs->setTabVisible(tab, isOffered);
         offered += isOffered ? 1 : 0;
@@ -172,11 +184,14 @@ void MainWindow::offerViews()
 void MainWindow::showTitle()
 {
     const Document* document = m_session.documents().current();
-    if (!document)
-        return setWindowTitle("Arcscope");
-    const QString title = printable(document->title());
-    const QString name = m_session.documents().isEmulated() ? Tr::tr("%1 (emulated)").arg(title) : title;
-    setWindowTitle(name + " – Arcscope");
+    QStringList parts;
+    if (document) {
+        const QString title = printable(document->title());
+        parts << (m_session.documents().isEmulated() ? Tr::tr("%1 (emulated)").arg(title) : title);
+    }
+    if (const std::optional<site::Site>& site = m_session.sites().current())
+        parts << printable(site->title());
+    setWindowTitle((parts << "Arcscope").join(" – "));
 }
 
 void MainWindow::showActivity()

@@ -32,6 +32,7 @@ private:
     void addViews();
     void addView(View* view);
     void showDocument();
+    void showSite();
     void offerViews();
     void showTitle();
     void showActivity();

@@ -7,6 +7,7 @@
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/recent_files.h"
 #include "app/gui/session/session.h"
+#include "app/gui/site/site_box.h"
 #include "app/gui/start/commands.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
@@ -99,6 +100,7 @@ Menus::Menus(QMainWindow& window, Session& session, const Commands& commands, QA
 void Menus::addFileMenu()
 {
     QMenu* menu = m_bar->addMenu(Tr::tr("&File"));
+    addPlace(menu, MenuPlace::FileSites);
     menu->addAction(icon("open"), Tr::tr("&Open…"), QKeySequence::Open, this,
                     [this] { m_commands.chooseTrace(); });
     QMenu* recent = menu->addMenu(Tr::tr("Open &Recent"));
@@ -121,11 +123,13 @@ void Menus::addFileMenu()
     menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &m_window, &QWidget::close);
 
     m_toolBar->addAction(m_close);
+    m_toolBar->addWidget(new SiteBox(m_session));
 }
 
 void Menus::addCaptureMenu(QAction* faultPanel)
 {
     QMenu* menu = m_bar->addMenu(Tr::tr("&Capture"));
+    menu->addAction(Tr::tr("&Connect to a Network…"), this, [this] { m_commands.connectToNetwork(); });
     m_start = menu->addAction(icon("start", Tone::Good), Tr::tr("&Start"), this,
                               [this] { m_commands.start(m_source->chosen()); });
     m_stop = menu->addAction(icon("stop", Tone::Error), Tr::tr("S&top"), this, [this] {
@@ -185,21 +189,14 @@ void Menus::addToolsMenu()
 void Menus::addHelpMenu()
 {
     QMenu* menu = m_bar->addMenu(Tr::tr("&Help"));
-    menu->addAction(Tr::tr("&Manual"), Qt::Key_F1, this, [this] { showManual("docs/window.md"); });
-    menu->addAction(Tr::tr("&Troubleshooting"), this, [this] { showManual("docs/troubleshooting.md"); });
+    menu->addAction(Tr::tr("&Manual"), Qt::Key_F1, this, [this] { showManual(&m_window, "docs/window.md"); });
+    menu->addAction(Tr::tr("T&utorial"), this, [this] { showManual(&m_window, "docs/tutorial.md"); });
+    menu->addAction(Tr::tr("&Glossary"), this, [this] { showManual(&m_window, "docs/glossary.md"); });
+    menu->addAction(Tr::tr("&Troubleshooting"), this,
+                    [this] { showManual(&m_window, "docs/troubleshooting.md"); });
     menu->addSeparator();
     menu->addAction(Tr::tr("&About Arcscope"), this, [this] { showAbout(&m_window); });
     menu->addAction(Tr::tr("About &Qt"), this, [this] { QMessageBox::aboutQt(&m_window); });
-}
-
-void Menus::showManual(const QString& page)
-{
-    auto* manual = m_window.findChild<ManualWindow*>();
-    if (!manual)
-        manual = new ManualWindow(&m_window);
-    manual->show();
-    manual->raise();
-    manual->showPage(page);
 }
 
 void Menus::addPlace(QMenu* menu, MenuPlace place)

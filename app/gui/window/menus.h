@@ -38,7 +38,6 @@ private:
     void addPlace(QMenu* menu, MenuPlace place);
     void addToolsMenu();
     void addHelpMenu();
-    void showManual(const QString& page);
     void listRecentFiles(QMenu* menu);
     void enableActions();
     void offerStartOrStop();

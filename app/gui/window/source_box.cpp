@@ -3,6 +3,7 @@
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
+#include "app/gui/session/sites.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/printable.h"
@@ -44,6 +45,10 @@ SourceBox::SourceBox(Session& session)
     connect(this, &QComboBox::activated, this, [this] { m_wanted = chosen().options.device; });
     connect(&session.capture().sources(), &SourceCatalog::changed, this, &SourceBox::refill);
     connect(&session.documents(), &DocumentManager::replaced, this, &SourceBox::noteStart);
+    connect(&session.sites(), &Sites::replaced, this, [this] { // a mode was chosen for one network
+        m_used.clear();
+        refill();
+    });
     refill();
 }
 

@@ -9,6 +9,7 @@
 #include "app/gui/profile/profile_view.h"
 #include "app/gui/registers/registers_view.h"
 #include "app/gui/send/send_view.h"
+#include "app/gui/site/site_view.h"
 #include "app/gui/statistics/statistics_view.h"
 
 namespace arcscope::gui {
@@ -19,7 +20,7 @@ Views makeViews(Session& session)
     auto* registers = new RegistersView(session);
     return {
         .ofTrace = {new HealthView(session), new NetworkView(session), packets, new LineView(session),
-                    new BacnetView(session), new MessagesView(session), new StatisticsView(session)},
+                    new BacnetView(session), new MessagesView(session), new StatisticsView(session), new SiteView(session)},
         .tools = {new SendView(session), registers, new ProfileView(session, registers->chip())},
         .packets = packets,
     };

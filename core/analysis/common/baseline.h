@@ -12,6 +12,8 @@ struct Baseline {
     arcnet::NodeSet known;                           // there at any time
     std::map<arcnet::NodeId, std::uint32_t> devices; // BACnet instances
     trace::NodeNames names;
+
+    bool operator==(const Baseline&) const = default;
 };
 
 } // namespace arcscope::analysis

@@ -3,6 +3,8 @@
 #include "core/base/printable.h"
 #include "core/base/tr.h"
 
+#include <cmath>
+
 namespace arcscope::analysis {
 
 namespace {
@@ -50,6 +52,11 @@ QString percentOf(double part, double whole)
 {
     const double percent = whole > 0 ? std::min(100.0, 100 * part / whole) : 0;
     return Tr::tr("%1 %").arg(percent, 0, 'f', percent < 1 ? 1 : 0);
+}
+
+QString availabilityText(double percent)
+{
+    return Tr::tr("%1 %").arg(std::floor(percent * 100 + 1e-6) / 100, 0, 'f', 2);
 }
 
 QString isAnyOf(const char* field, const NodeList& nodes)

@@ -19,6 +19,7 @@ QString commonSegment(const trace::NodeNames& names, const NodeList& nodes);
 QString subjectOf(const trace::NodeNames& names, const arcnet::NodeSet& nodes);
 
 QString percentOf(double part, double whole);
+QString availabilityText(double percent); // rounded down, so that only a node that never failed has 100 %
 
 // Filters.
 QString isAnyOf(const char* field, const NodeList& nodes);

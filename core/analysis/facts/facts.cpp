@@ -364,6 +364,8 @@ void Facts::addRotation(Moment moment, const trace::event::Map& map)
             ringsOfOne.pop_front();
     } else if (2 * map.nodes.size() > presence.everSeen().size()) {
         usualRotation = usualRotation == 0ns ? rotation : (3 * usualRotation + rotation) / 4;
+        sumOfRotations += rotation;
+        ++rotationsSummed;
     }
 }
 

@@ -60,8 +60,10 @@ public:
     Reconfigurations reconfigurations;
     std::deque<RingOfOne> ringsOfOne; // the latest
     std::deque<Moment>
-        adapterStarved;       // the latest: its timer fired twice in a row, while others sent packets
-    Duration usualRotation{}; // of the token, on the larger maps
+        adapterStarved;        // the latest: its timer fired twice in a row, while others sent packets
+    Duration usualRotation{};  // of the token, on the larger maps
+    Duration sumOfRotations{}; // on the same maps
+    qint64 rotationsSummed = 0;
     FrameFacts frames;
     Duration refusalTime;
     Announcements announcements;

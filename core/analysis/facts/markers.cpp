@@ -6,8 +6,6 @@
 #include "core/base/phrases.h"
 #include "core/base/tr.h"
 
-#include <cmath>
-
 namespace arcscope::analysis {
 
 namespace {
@@ -16,22 +14,6 @@ namespace {
 std::uint64_t faultsIn(const Tally& tally)
 {
     return std::max(tally.reconfigurations, std::min<std::uint64_t>(tally.departures, 1)) + tally.others;
-}
-
-// That at most so many of all incidents fall into a given share of the time, if their rate never changed.
-double chanceOfAtMost(std::uint64_t few, std::uint64_t all, double share)
-{
-    const auto n = double(all);
-    if (all > 500) // the normal approximation
-        return std::erfc((n * share - double(few) - 0.5) / std::sqrt(2 * n * share * (1 - share))) / 2;
-    double chance = 0;
-    double ways = 1;
-    for (std::uint64_t i = 0; i <= few; ++i) {
-        const auto k = double(i);
-        chance += ways * std::pow(share, k) * std::pow(1 - share, n - k);
-        ways *= (n - k) / (k + 1);
-    }
-    return chance;
 }
 
 // Of those that neither a reconfiguration nor a departure stands for. Those that overlap count as one.
@@ -60,31 +42,22 @@ QString Tally::describe() const
     QStringList counts;
     if (sawRing)
         counts << Tr::tr("%Ln reconfiguration(s)", nullptr, reconfigurations)
-               << Tr::tr("%Ln departure(s)", nullptr, departures);
+               << Tr::tr("%Ln dropout(s)", nullptr, departures);
     if (!sawRing || others > 0)
         counts << (sawRing ? Tr::tr("%Ln other incident(s)", nullptr, others)
                            : Tr::tr("%Ln incident(s)", nullptr, others));
     return Tr::tr("%1 in %2").arg(inProse(counts), analysis::describe(observed));
 }
 
-Marker::Change Marker::change() const
+Change Marker::change() const
 {
-    constexpr double byChance = 0.05;
-    const std::uint64_t all = faultsIn(before) + faultsIn(after);
-    if (all == 0)
-        return Change::NoFaults;
-    if (before.observed == 0ns || after.observed == 0ns)
-        return Change::Unclear;
-    const double shareAfter = toSeconds(after.observed) / toSeconds(before.observed + after.observed);
-    if (chanceOfAtMost(faultsIn(after), all, shareAfter) < byChance)
-        return Change::Better;
-    return chanceOfAtMost(faultsIn(before), all, 1 - shareAfter) < byChance ? Change::Worse : Change::Unclear;
+    return changeOfRate({faultsIn(before), before.observed}, {faultsIn(after), after.observed});
 }
 
 QString Marker::conclusion() const
 {
     switch (change()) {
-    case Change::NoFaults:
+    case Change::Same:
         return after.sawRing ? Tr::tr("No faults on either side")
                              : Tr::tr("No faults in the packets on either side");
     case Change::Better: return Tr::tr("Better since then");

@@ -1,6 +1,7 @@
 // The notes that the user dropped on the timeline, and how the network fared on either side of each.
 #pragma once
 
+#include "core/analysis/common/change.h"
 #include "core/analysis/common/incident.h"
 
 #include <deque>
@@ -20,16 +21,13 @@ struct Tally {
 };
 
 struct Marker {
-    enum class Change { NoFaults, Better, Worse, Unclear };
-
     Moment moment;
     qint64 number = 0;
     QString text;
     Tally before; // back to the marker before it
     Tally after;  // up to the next
 
-    // Better or worse only when chance would explain the difference less than one time in twenty.
-    Change change() const;
+    Change change() const; // the same only when there were no faults on either side
     QString conclusion() const;
 };
 

@@ -69,6 +69,11 @@ Ink inkOf(Verdict verdict)
     return inks[int(verdict)];
 }
 
+Ink inkOf(Change change)
+{
+    return change == Change::Better ? Ink::Good : change == Change::Worse ? Ink::Error : Ink::Muted;
+}
+
 Ink verdictInk(const Diagnosis& diagnosis)
 {
     return diagnosis.isUndecided() ? Ink::Muted : inkOf(diagnosis.currentVerdict);

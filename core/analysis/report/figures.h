@@ -35,6 +35,7 @@ QString toSvg(Figure figure, const Diagnosis& diagnosis);
 
 Ink inkOf(Severity severity);
 Ink inkOf(Verdict verdict);
+Ink inkOf(Change change);
 Ink verdictInk(const Diagnosis& diagnosis); // that goes with verdictText()
 
 // node_figures.cpp

@@ -1,5 +1,6 @@
 #include "core/analysis/report/node_look.h"
 
+#include "core/analysis/common/wording.h"
 #include "core/analysis/report/figures.h"
 #include "core/base/tr.h"
 
@@ -86,9 +87,7 @@ int urgencyOf(const Node& node)
 
 QString availabilityText(const Node& node)
 {
-    if (!node.availabilityPercent)
-        return {};
-    return Tr::tr("%1 %").arg(std::floor(*node.availabilityPercent * 100 + 1e-6) / 100, 0, 'f', 2);
+    return node.availabilityPercent ? availabilityText(*node.availabilityPercent) : QString();
 }
 
 } // namespace arcscope::analysis

@@ -30,11 +30,11 @@ QString historyOf(const Diagnosis& diagnosis, const NodePresence& presence)
     for (auto absence = presence.absences.rbegin();
          absence != presence.absences.rend() && lines.size() < maxAbsences; ++absence) {
         const QString from = recording.clockText(absence->lastSeen);
-        lines << (absence->back ? Tr::tr("%1 away for %2").arg(from, describe(absence->length({})))
+        lines << (absence->back ? Tr::tr("%1 off the network for %2").arg(from, describe(absence->length({})))
                                 : Tr::tr("%1 left").arg(from));
     }
     if (presence.departures > std::uint64_t(lines.size()))
-        lines << Tr::tr("Earlier departures: %1").arg(groupedNumber(presence.departures - lines.size()));
+        lines << Tr::tr("Earlier dropouts: %1").arg(groupedNumber(presence.departures - lines.size()));
     if (presence.since)
         lines << (presence.arrived ? Tr::tr("%1 joined the ring") : Tr::tr("%1 first seen"))
                      .arg(recording.clockText(*presence.since));
@@ -83,13 +83,13 @@ std::vector<NodeColumn> nodeColumns()
     return {
         {"id", Tr::tr("ID"), true, [](D, N node) { return node.id.toString(); }},
         {"name", Tr::tr("Name"), false, [](D all, N node) { return printable(all.nameOf(node.id)); },
-         [](D all, N node) { return all.nameOf(node.id); }},
+         [](D all, N node) { return all.nameOf(node.id); }, &trace::NodeLabel::name},
         {"segment", Tr::tr("Segment"), false,
          [](D all, N node) { return printable(all.names.segment(node.id)); },
-         [](D all, N node) { return all.names.segment(node.id); }},
+         [](D all, N node) { return all.names.segment(node.id); }, &trace::NodeLabel::segment},
         {"state", Tr::tr("State"), false, [](D all, N node) { return conditionOf(all, node); },
          [](D, N node) { return keyword(node.state); }},
-        {"departures", Tr::tr("Left"), true,
+        {"departures", Tr::tr("Dropouts"), true,
          [](D, N node) {
              return node.presence.since ? QString::number(node.presence.departures) : QString();
          }},
@@ -111,6 +111,12 @@ std::vector<NodeColumn> nodeColumns()
          [](D, N node) {
              return node.availabilityPercent ? QString::number(*node.availabilityPercent, 'g', 8) : QString();
          }},
+        {"location", Tr::tr("Location"), false,
+         [](D all, N node) { return printable(all.names.label(node.id).location); },
+         [](D all, N node) { return all.names.label(node.id).location; }, &trace::NodeLabel::location},
+        {"notes", Tr::tr("Notes", "the user's own"), false,
+         [](D all, N node) { return printable(all.names.label(node.id).notes); },
+         [](D all, N node) { return all.names.label(node.id).notes; }, &trace::NodeLabel::notes},
     };
 }
 
@@ -137,7 +143,7 @@ std::vector<std::pair<QString, QString>> detailsOf(const Diagnosis& diagnosis, c
         {Tr::tr("Silent"), silencesOf(diagnosis, node.id)},
         {Tr::tr("Sent"),
          Tr::tr("%1, %2").arg(packets(traffic.sent), Tr::tr("%Ln byte(s)", nullptr, traffic.bytesSent))},
-        {Tr::tr("Of those"), partnersOf(diagnosis, node.id)},
+        {Tr::tr("Sent to"), partnersOf(diagnosis, node.id)},
         {Tr::tr("Received"), packets(traffic.received)},
         {Tr::tr("Protocols"), node.protocols()},
         {Tr::tr("BACnet"),

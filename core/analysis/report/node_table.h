@@ -11,6 +11,7 @@ struct NodeColumn {
     bool numeric = false;
     QString (*text)(const Diagnosis&, const Node&) = nullptr;   // for people
     QString (*stored)(const Diagnosis&, const Node&) = nullptr; // for programs, where that differs
+    QString trace::NodeLabel::*typed = nullptr;                 // for a column that the user fills in
 };
 
 std::vector<NodeColumn> nodeColumns();

@@ -20,7 +20,6 @@ struct SeenFrame {
 
     Timestamp end() const { return laterBy(start, length); }
     bool isIntact() const { return status == FrameStatus::Ok || status == FrameStatus::Unverified; }
-    bool isSound() const { return isIntact(); }
     bool isFaulty() const { return !isIntact() && !isCut && kind != FrameKind::Burst; }
 
     // The node that it is shown with. 0 for a burst, for noise and for an unknown sender.

@@ -260,14 +260,7 @@ AdapterSpec readAdapter(const TomlTable& table)
 
 Scenario readScenario(const TomlTable& file, const QString& fileName)
 {
-    // This comes first, since a newer file may well have keys that are unknown here.
-    if (const auto version = file.get("version", integerIn(1, unbounded)); version > scenarioVersion) {
-        file.refuse("version",
-                    Tr::tr("This scenario is of version %1, and this Arcscope reads version %2.")
-                        .arg(*version)
-                        .arg(scenarioVersion),
-                    Tr::tr("Use a newer Arcscope."));
-    }
+    file.checkFormat(scenarioVersion, "version");
     file.allowOnly({"version", "name", "story", "seed", "rate", "timeouts", "max_nodes", "signalling",
                     "propagation", "messages", "segment", "node", "traffic", "fault", "adapter", "tap"});
 

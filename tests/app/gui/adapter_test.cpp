@@ -277,7 +277,7 @@ private Q_SLOTS:
         const auto* tabs = rig.window.findChild<QTabWidget*>();
         for (int tab = 1; tab < tabs->count(); ++tab)
             QCOMPARE(tabs->isTabVisible(tab),
-                     !QStringList({"Line", "Registers", "Send"}).contains(tabs->tabText(tab)));
+                     !QStringList({"Line", "Site", "Registers", "Send"}).contains(tabs->tabText(tab)));
 
         QVERIFY(card.setUp(false));
         EVENTUALLY(rig.visibleText().contains("ip link set arc0 up"));

@@ -11,6 +11,7 @@
 #include "tests/app/gui/rig.h"
 #include "tests/support/environment.h"
 #include "tests/support/packet_log.h"
+#include "tests/support/paths.h"
 #include "tests/support/process.h"
 #include "tests/support/read_back.h"
 #include "tests/support/trace_files.h"
@@ -188,7 +189,11 @@ private Q_SLOTS:
         QFile file(rig.path("night.pcapng"));
         QVERIFY(file.open(QIODevice::ReadOnly));
         QCOMPARE(file.readAll(), night());
-        open(rig, "other.pcapng");
+        open(rig, "copy.pcapng");
+        QCOMPARE(diagnosed(rig), QStringList{"#1 2/44"});
+        test::writeFile(rig.path("night.pcapng"),
+                        test::readFile(test::sourcePath("tests/samples/0.1/capture.pcapng")));
+        open(rig);
         QCOMPARE(diagnosed(rig), QStringList());
     }
 

@@ -1,6 +1,5 @@
 // The Network and Health views, the verdict, names, markers, the probe and the exports.
 #include "app/gui/diagnosis/figure_widget.h"
-#include "app/gui/diagnosis/pdf_report.h"
 #include "app/gui/health/finding_card.h"
 #include "app/gui/health/health_view.h"
 #include "app/gui/health/thresholds_dialog.h"
@@ -17,7 +16,6 @@
 #include "core/trace/recorder.h"
 #include "tests/app/gui/rig.h"
 #include "tests/support/process.h"
-#include "tests/support/story.h"
 #include "tests/support/trace_files.h"
 
 #include <QAbstractItemModelTester>
@@ -181,7 +179,7 @@ private Q_SLOTS:
         clickNode(rig, "The ring", 5);
         QTest::keyClicks(rig.shown<QLineEdit>("Node name"), "Chiller");
 
-        rig.session.documents().open(writeLostNode(rig.path("second.pcapng")));
+        rig.session.documents().open(writeLostNode(rig.path("second.pcapng"), "1,5,9,12"));
         EVENTUALLY(isDiagnosed(rig));
         clickNode(rig, "The ring", 9);
         QCOMPARE(rig.session.labels().labelOf(NodeId(5)).name, "");
@@ -202,31 +200,6 @@ private Q_SLOTS:
         VERIFY_CONTAINS(exported(rig, "Table as CSV…", "nodes.csv"), "9,\"<b>&\"\"=1+1\",\"'=A1\",lost");
         VERIFY_CONTAINS(exported(rig, "Ring as PNG or SVG…", "ring.svg"), ">&lt;b&gt;&amp;&quot;=1+1<");
         QVERIFY(QImage::fromData(exported(rig, "Grid as PNG or SVG…", "ids.png"), "PNG").width() > 1000);
-        VERIFY_CONTAINS(exported(rig, "Report…", "report.html"),
-                        "Node 9 (&lt;b&gt;&amp;&quot;=1+1) dropped off");
-        QVERIFY(exported(rig, "Report…", "report.pdf").startsWith("%PDF-"));
-
-        rig.trigger("Report…");
-        rig.answerFileDialog(rig.path("report.docx"));
-        VERIFY_CONTAINS(rig.notices(), ".pdf, .html");
-
-        VERIFY_CONTAINS(test::runProgram("pdftotext", {rig.path("report.pdf"), "-"}).out, awkwardName);
-    }
-
-    void thePdfRunsToItsEndWhereverItsPagesBreak()
-    {
-        const TestHome home;
-        for (int count = 2; count < 100; count += 1 + count / 3) {
-            test::Story story("1-" + QByteArray::number(count));
-            story.event(1min, "node-left id=2");
-            story.event(2min, "reconfiguration own=0");
-            story.event(3min, "reconfiguration own=0");
-            const QString path = test::writeFile(home.path("report.pdf"), pdfReport(story.until(3min), {}));
-            const QByteArray text = test::runProgram("pdftotext", {path, "-"}).out;
-            for (const char* part : {"Findings", "Presence over time", "How it was measured", "extrapolated",
-                                     "Made by Arcscope"})
-                QVERIFY2(text.contains(part), qPrintable(QString("%1 nodes: %2").arg(count).arg(part)));
-        }
     }
 
     void aBaselineShowsWhoIsMissing()

@@ -137,6 +137,7 @@ private Q_SLOTS:
                  QStringList("24.5"));
         Rig rig(home);
         openPlant(rig);
+        rig.click("Use Them Here");
         rig.showTab("Packets");
         rig.session.filter().set(rig.session.filter().compile("tank.level < 21"));
         EVENTUALLY(rig.rows() == 2);
@@ -224,14 +225,14 @@ private Q_SLOTS:
     void aDemoBringsItsDescriptionForItsOwnTrace()
     {
         Rig rig;
-        rig.session.messages().open(test::writeFile(rig.path("tank.toml"), m_tank));
         rig.runScenario("rate = 2.5M\nmessages = press\n[[node]]\nid = 2\n[[node]]\nid = "
                         "12\n[[traffic]]\nmessage = roller");
         EVENTUALLY(rig.session.messages().description().named("roller") && rig.rows() > 10);
         rig.session.capture().stop();
         EVENTUALLY(rig.isSettled());
         openPlant(rig);
-        QCOMPARE(streams(rig), QStringList("5 9 tank"));
+        QVERIFY(rig.session.messages().description().all().empty());
+        QVERIFY(!rig.notices().contains("last trace"));
     }
 
     void numericFieldIsPlottedAndAnotherRefused()

@@ -201,8 +201,9 @@ private Q_SLOTS:
         select(rig, 10, 190);
         QCOMPARE(verdicts(rig), QStringList({"Healthy", "Whole trace: " + whole}));
         rig.trigger("Report…");
+        rig.click("Save as &Web Page…");
         const QByteArray report = test::readFile(saved(rig, "quiet.html"));
-        QVERIFY(report.contains("Chosen period") && report.contains("No fault was found in 3 min"));
+        QVERIFY(report.contains("Chosen period") && report.contains("was observed for 3 min"));
 
         select(rig, 100, 105);
         QVERIFY(verdicts(rig).contains("Inconclusive"));

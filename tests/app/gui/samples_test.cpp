@@ -1,8 +1,8 @@
 // Files as each release stored them, which every later one must still read. Never make them again.
 
-#include "app/gui/session/comment_store.h"
-#include "app/gui/session/name_store.h"
+#include "app/gui/session/document_manager.h"
 #include "app/gui/session/recent_files.h"
+#include "app/gui/session/released_annotations.h"
 #include "app/gui/settings/user_settings.h"
 #include "core/chip/profile_file.h"
 #include "core/trace/capture_mark.h"
@@ -12,6 +12,7 @@
 #include "tests/support/process.h"
 #include "tests/support/read_back.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 
 namespace arcscope::gui {
@@ -66,9 +67,9 @@ private Q_SLOTS:
     {
         const TestHome home;
         install(test::readFile(sample("names.conf")), home.path("arcscope/names.conf"));
-        QCOMPARE(loadRememberedNames("/data/plant.pcapng").name(arcnet::NodeId(5)), "AHU 1");
+        QCOMPARE(annotationsByPath("/data/plant.pcapng")->names.name(arcnet::NodeId(5)), "AHU 1");
         QSettings("arcscope", "names").setValue("version", 2);
-        VERIFY_CONTAINS(test::errorOf([] { rememberNames("/data/plant.pcapng", {}); }), "newer Arcscope");
+        VERIFY_CONTAINS(test::errorOf([] { annotationsByPath("/data/plant.pcapng"); }), "newer Arcscope");
     }
 
     void readsComments()
@@ -76,7 +77,31 @@ private Q_SLOTS:
         const TestHome home;
         install(test::readFile(sample("comments.conf")), home.path("arcscope/comments.conf"));
         const trace::Comments expected{{{7, Timestamp(1'700'000'000s)}, "Fan started"}};
-        QVERIFY(loadComments("/data/plant.pcapng") == expected);
+        QVERIFY(annotationsByPath("/data/plant.pcapng")->comments == expected);
+    }
+
+    void namesAndCommentsGoToTheirFileAndToNoLaterOneOfItsName()
+    {
+        Rig rig;
+        const QByteArray trace = test::readFile(sample("capture.pcapng"));
+        const QString path = test::writeFile(rig.path("plant.pcapng"), trace);
+        const auto groupOf = [](const QString& name) {
+            return QCryptographicHash::hash(name.toUtf8(), QCryptographicHash::Sha1).toHex();
+        };
+        for (const QString name : {"names.conf", "comments.conf"})
+            install(test::readFile(sample(name)).replace(groupOf("/data/plant.pcapng"), groupOf(path)),
+                    rig.path("arcscope/" + name));
+        const auto annotationsOf = [&](const QString& file) {
+            rig.session.documents().open(file);
+            return rig.session.documents().current()->annotations();
+        };
+        const site::Annotations taken = annotationsOf(path);
+        QCOMPARE(taken.names.segment(arcnet::NodeId(5)), "Roof");
+        QCOMPARE(taken.comments.size(), 1U);
+        QVERIFY(annotationsOf(test::writeFile(rig.path("copy.pcapng"), trace)) == taken);
+        QVERIFY(
+            annotationsOf(test::writeFile(path, test::readFile(sample("set_00001_20261224233206.pcapng"))))
+            == site::Annotations());
     }
 
     void readsSettingsAndTellsOfNewerOnes()
@@ -85,7 +110,8 @@ private Q_SLOTS:
         install(test::readFile(sample("window.conf")), home.path("arcscope/window.conf"));
         QCOMPARE(stampSettings(), "");
         QCOMPARE(chosenTheme(), Theme::Dark);
-        QCOMPARE(RecentFiles().paths(), QStringList("/data/capture-20261224-233013.pcapng"));
+        QCOMPARE(RecentFiles("files/recent", 12).paths(),
+                 QStringList("/data/capture-20261224-233013.pcapng"));
         userSettings().setValue("format", 2);
         VERIFY_CONTAINS(stampSettings(), "newer Arcscope");
         QCOMPARE(userSettings().value("format").toInt(), 2);

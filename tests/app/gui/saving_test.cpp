@@ -1,10 +1,8 @@
 // Every action that writes a file, against a full disk, a running capture's file and the files being read.
-#include "app/gui/session/annotation_store.h"
-#include "app/gui/session/comment_store.h"
 #include "app/gui/session/diagnosis_settings.h"
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/session/document_manager.h"
-#include "app/gui/session/name_store.h"
+#include "app/gui/session/released_annotations.h"
 #include "app/gui/session/saver.h"
 #include "app/gui/settings/user_settings.h"
 #include "core/platform/file.h"
@@ -16,6 +14,7 @@
 #include "tests/support/trace_files.h"
 
 #include <QComboBox>
+#include <QCryptographicHash>
 #include <QFileDialog>
 #include <QSettings>
 
@@ -58,11 +57,16 @@ private Q_SLOTS:
                 rig.click("&Export…");
             });
         };
+        const Action reporting = [](Rig& rig) {
+            if (!rig.shown<QWidget>("Preview"))
+                rig.trigger("Report…");
+            rig.click("Save as &PDF…");
+        };
         QTest::newRow("save as") << menu("Save As…") << "old.pcapng";
         QTest::newRow("export a trace") << exporting(0) << "old.pcapng";
         QTest::newRow("export a table") << exporting(2) << "old.csv";
-        QTest::newRow("web page") << menu("Report…") << "old.html";
-        QTest::newRow("PDF") << menu("Report…") << "old.pdf";
+        QTest::newRow("web page") << reporting << "old.html";
+        QTest::newRow("PDF") << reporting << "old.pdf";
         QTest::newRow("picture") << menu("Ring as PNG or SVG…") << "old.svg";
         QTest::newRow("nodes") << menu("Table as CSV…") << "old.csv";
         QTest::newRow("profile") << Action([](Rig& rig) {
@@ -127,38 +131,36 @@ private Q_SLOTS:
         const QString newer = test::writeFile(rig.path("new.hex"), ":0600000002000380FE0077\n:00000001FF\n");
         const test::FullDisk full;
         rig.click("Import Firmware…");
+        rig.click("chooseFile");
         rig.answerFileDialog(newer);
-        EVENTUALLY(rig.notices().contains("File too large"));
+        EVENTUALLY(rig.visibleText().contains("File too large"));
         QCOMPARE(usb22::storedFirmware()->size(), 5U);
     }
 
-    void aFullDiskKeepsSettingsCommentsAndNames()
+    void aFullDiskKeepsSettingsAndComments()
     {
         Rig rig;
-        const trace::Comments first{{{1, Timestamp(5s)}, "first"}};
-        trace::NodeNames names;
-        names.set(arcnet::NodeId(5), {"Pump"});
-        storeComments("a", first);
-        rememberNames("a", names);
-        userSettings().setValue("window/theme", 1);
-        const auto contents = [&] {
-            return QByteArrayList{test::readFile(rig.path("arcscope/comments.conf")),
-                                  test::readFile(rig.path("arcscope/names.conf")),
-                                  test::readFile(rig.path("arcscope/window.conf"))};
+        openTrace(rig);
+        const auto comment = [&](trace::RecordNumber number) {
+            rig.session.documents().setComment({.number = number}, "typed");
         };
-        const QByteArrayList before = contents();
+        const auto kept = [&] { return site::loadAnnotations(rig.path("open.pcap")).comments.size(); };
+        comment(1);
+        userSettings().setValue("window/theme", 1);
+        const QByteArray before = test::readFile(rig.path("arcscope/window.conf"));
         {
             const test::FullDisk full(5);
-            VERIFY_CONTAINS(test::errorOf([&] { storeComments("b", first); }), "File too large");
-            VERIFY_CONTAINS(test::errorOf([&] { rememberNames("b", names); }), "File too large");
+            comment(2);
+            VERIFY_CONTAINS(rig.notices(), "What you typed could not be kept.");
             userSettings().setValue("window/theme", 2);
             EVENTUALLY(rig.notices().contains("are not saved"));
         }
-        QCOMPARE(contents(), before);
+        QCOMPARE(kept(), 1U);
+        QCOMPARE(test::readFile(rig.path("arcscope/window.conf")), before);
         QCOMPARE(userSettings().value("window/theme").toInt(), 2);
 
-        storeComments("c", first); // with room again, what was typed meanwhile is saved too
-        QCOMPARE(contents()[0].count("text=first"), 3);
+        comment(3); // with room again, what was typed meanwhile is saved too
+        QCOMPARE(kept(), 3U);
     }
 
     void qtReadsBackWhatWasSaved()
@@ -192,9 +194,9 @@ private Q_SLOTS:
             const TestHome home;
             QVERIFY(QDir().mkpath(home.path("arcscope")));
             test::writeFile(home.path("arcscope/comments.conf"),
-                            "[" + AnnotationStore::groupOf("a").toLatin1()
+                            "[" + QCryptographicHash::hash("a", QCryptographicHash::Sha1).toHex()
                                 + "]\n1\\number=7\n1\\time=5\n1\\text=Kept\nsize=" + count + '\n');
-            QVERIFY(loadComments("a") == trace::Comments({{{7, Timestamp(5ns)}, "Kept"}}));
+            QVERIFY(annotationsByPath("a")->comments == trace::Comments({{{7, Timestamp(5ns)}, "Kept"}}));
         }
     }
 

@@ -236,9 +236,9 @@ private Q_SLOTS:
             story.event(i * 1min, "reconfiguration own=0");
         story.event(11min, "marker number=7 text=seven");
         story.event(11min, "marker-note marker=7 text=\"new hub\"");
-        QCOMPARE(story.until(12min).markers.front().change(), Marker::Change::Unclear);
+        QCOMPARE(story.until(12min).markers.front().change(), Change::Unclear);
         const Marker marker = story.until(30min).markers.front();
-        QCOMPARE(marker.change(), Marker::Change::Better);
+        QCOMPARE(marker.change(), Change::Better);
         QCOMPARE(marker.text, "new hub");
         QCOMPARE(marker.before.reconfigurations, 10U);
         QVERIFY(marker.after.observed == 19min);

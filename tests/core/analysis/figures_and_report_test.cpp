@@ -196,8 +196,8 @@ private Q_SLOTS:
         diagnosis.nodes[1].availabilityPercent.reset();
         QCOMPARE(availabilityText(diagnosis.nodes[0]), "99.99 %");
         const QByteArrayList lines = nodesAsCsv(diagnosis).split('\n');
-        QVERIFY(lines[0].endsWith(",probe,availability_percent\r"));
-        QVERIFY(lines[1].endsWith(",99.999\r") && lines[2].endsWith(",\r"));
+        QVERIFY(lines[0].endsWith(",probe,availability_percent,location,notes\r"));
+        QVERIFY(lines[1].endsWith(",99.999,,\r") && lines[2].endsWith(",\r"));
     }
 
     void theReportTellsWhatHappenedAndThatItIsOver()
@@ -218,13 +218,13 @@ private Q_SLOTS:
         diagnosis.incidentsLeftOut = 12;
         diagnosis.names.set(arcnet::NodeId(7), {"<i>", "<i>"});
 
-        const QString html = htmlReport(diagnosis, "night.pcapng");
+        const QString html = htmlReport(diagnosis, {"night.pcapng"});
         const QString first = diagnosis.recording.clockText(start + 1min);
-        for (const QString& part : QStringList{
-                 "Healthy now:", "The verdict for the whole period: Failing",
-                 diagnosis.nextStep().toHtmlEscaped(), '>' + first + "</td>", "&lt;i&gt;Floor &amp; 3 away",
-                 "Earlier incidents that are not listed: 12.", "Over · First seen " + first,
-                 "Confidence: Likely", "90.00 %</td>", "Nodes by segment"})
+        for (const QString& part :
+             QStringList{"Healthy now:", "It has stopped, but no repair was noted", "night.pcapng",
+                         '>' + first + "</td>", "&lt;i&gt;Floor &amp; 3 away",
+                         "Earlier incidents that are not listed: 12.", "Over · First seen " + first,
+                         "Confidence: Likely", "90.00 %</td>", "Nodes by segment"})
             QVERIFY2(html.contains(part), qPrintable(part));
         QVERIFY(!html.contains("<i>"));
     }

@@ -34,7 +34,7 @@ private Q_SLOTS:
         const std::vector<Marker> markers = story.until(8min).markers;
         QCOMPARE(markers[0].before.others, 1U);
         QCOMPARE(markers[0].after.others, 1U);
-        QCOMPARE(markers[0].change(), Marker::Change::Unclear);
+        QCOMPARE(markers[0].change(), Change::Unclear);
         QCOMPARE(markers[1].after.others, 0U);
     }
 
@@ -64,7 +64,7 @@ private Q_SLOTS:
         QCOMPARE(diagnosis.markers.front().before.reconfigurations, 1U);
         QCOMPARE(diagnosis.markers.back().text, "m10007");
         VERIFY_CONTAINS(diagnosis.limits.join(' '), "Earlier markers that are not listed: 7.");
-        VERIFY_CONTAINS(htmlReport(diagnosis, "a.pcapng"),
+        VERIFY_CONTAINS(htmlReport(diagnosis, {"a.pcapng"}),
                         "<h2>Markers</h2>\n<p>Earlier markers that are not listed: 7.");
     }
 };

@@ -73,7 +73,7 @@ private Q_SLOTS:
             {"[[reply]]\nhex = 42\nwhen = arcnet.scr == 5", "plan:3: when: Column 1: "},
             {"[[reply]]\nhex = 42\nwhen = ''", "plan:3: when: The filter is empty."},
             {"[[reply]]\nhex = 42\nwhen = bacapp.response_in", "is not known yet"},
-            {"format = 2\nnew = 1", "plan:1: This plan has format 2"},
+            {"format = 2\nnew = 1", "plan:1: This file has format 2"},
             {packet.repeated(1001), "plan:3001: A plan may have [[traffic]] 1000 times at most."},
         };
         for (const auto& each : cases)

@@ -1,0 +1,28 @@
+// The tool bar's choice of the site.
+#pragma once
+
+#include <QComboBox>
+
+namespace arcscope::gui {
+
+class Session;
+
+class SiteBox : public QComboBox {
+    Q_OBJECT
+
+public:
+    explicit SiteBox(Session& session);
+
+    void showPopup() override;
+
+protected:
+    void wheelEvent(QWheelEvent* event) override;
+
+private:
+    void refill();
+    void act(int index);
+
+    Session& m_session;
+};
+
+} // namespace arcscope::gui
